@@ -1,0 +1,74 @@
+import { unwrap } from "./dialect.js";
+const ARRAY = { add: "push", remove: "splice", children: "values", variadic: true };
+const SET = { add: "add", remove: "delete", children: "has" };
+function refuse(verb, value, expected) {
+    throw new TypeError(`${verb}: ${value?.constructor?.name ?? value} is not ${expected}`);
+}
+function kindOf(verb, { containers = [] }, container) {
+    if (Array.isArray(container))
+        return ARRAY;
+    return ([...containers, SET].find((kind) => container?.[kind.add] && container[kind.remove] && container[kind.children]) ??
+        refuse(verb, container, "a container"));
+}
+/** The statement of `$add`. */
+export function add(dialect, container, children, verb = "$add") {
+    const kind = kindOf(verb, dialect, container);
+    const values = children.map(unwrap);
+    if (kind.variadic)
+        container[kind.add](...values);
+    else
+        for (const value of values)
+            container[kind.add](value);
+}
+/** The map behind an argument. */
+export function mapOf(verb, argument) {
+    const map = unwrap(argument);
+    return map?.set && map.has ? map : refuse(verb, map, "a map");
+}
+/** The array behind an argument. */
+export function listOf(verb, argument) {
+    const list = unwrap(argument);
+    return Array.isArray(list) ? list : refuse(verb, list, "an array");
+}
+/** The statement of `$addTo`, in each of its forms. */
+export function addTo(dialect, element, ...args) {
+    const [first, second] = args;
+    if (args.length < 2)
+        return add(dialect, unwrap(first), [element], "$addTo");
+    const map = mapOf("$addTo", second);
+    const key = typeof first === "function" ? first(element) : first;
+    if (map.has(key))
+        throw new Error(`$addTo: the map already has the key ${String(key)}`);
+    map.set(key, element);
+}
+/** The statement of `$removeFrom`, in each of its forms. */
+export function removeFrom(dialect, element, ...args) {
+    if (args.length > 1)
+        return void mapOf("$removeFrom", args[1]).delete(args[0](element));
+    const container = unwrap(args[0]);
+    const kind = kindOf("$removeFrom", dialect, container);
+    if (kind !== ARRAY)
+        return void container[kind.remove](element);
+    const index = container.indexOf(element);
+    if (index >= 0)
+        container.splice(index, 1);
+}
+/** The answer of `$isIn`, in each of its forms. */
+export function isIn(dialect, element, ...args) {
+    if (args.length > 1)
+        return mapOf("$isIn", args[1]).has(args[0](element));
+    const container = unwrap(args[0]);
+    const kind = kindOf("$isIn", dialect, container);
+    if (kind === SET)
+        return container.has(element);
+    const children = container[kind.children];
+    return [...(typeof children === "function" ? children.call(container) : children)].includes(element);
+}
+/** Puts `element` at `index`, in place of `replaced` items. */
+export function place(verb, element, index, argument, replaced) {
+    const list = listOf(verb, argument);
+    if (!Number.isInteger(index) || index < 0 || index + replaced > list.length) {
+        throw new RangeError(`${verb}: index ${index} is out of range for length ${list.length}`);
+    }
+    list.splice(index, replaced, element);
+}

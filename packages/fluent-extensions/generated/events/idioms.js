@@ -1,0 +1,76 @@
+import { subscribe } from "./subscribe.js";
+/** The options that are the library's own business, as trailing arguments. */
+function nativeOptions({ once: _once, signal: _signal, ...rest }) {
+    return Object.keys(rest).length > 0 ? [rest] : [];
+}
+function callFirst(object, methods, ...args) {
+    const method = methods.find((name) => typeof object?.[name] === "function");
+    if (method)
+        object[method](...args);
+    return method !== undefined;
+}
+/** Unsubscribes through what the subscribe call returned, if that can do it, or else through `fallback`. */
+function removal(owner, result, fallback) {
+    return () => {
+        if (result === owner)
+            fallback();
+        else if (typeof result === "function")
+            result();
+        else if (!callFirst(result, ["dispose", "unsubscribe", "remove", "detach"]))
+            fallback();
+    };
+}
+/** `addEventListener` that knows `once` and `signal` itself. */
+export function viaTarget(object, event, handler, options) {
+    if (options === undefined)
+        object.addEventListener(event, handler);
+    else
+        object.addEventListener(event, handler, options);
+}
+/** `addEventListener` that does not. */
+export function viaListener(object, event, handler, options) {
+    if (!options)
+        return void object.addEventListener(event, handler);
+    const rest = nativeOptions(options);
+    subscribe(handler, options, (listener) => {
+        object.addEventListener(event, listener, ...rest);
+        return () => object.removeEventListener(event, listener, ...rest);
+    });
+}
+/** `object.on(event, handler)`. */
+export function viaEmitter(object, event, handler, options) {
+    if (!options)
+        return void object.on(event, handler);
+    const through = (method) => (listener) => removal(object, object[method](event, listener, ...nativeOptions(options)), () => callFirst(object, ["off", "un", "removeListener", "removeEventListener"], event, listener));
+    subscribe(handler, options, through("on"), typeof object.once === "function" ? through("once") : undefined);
+}
+/** `object.onReadyObservable.add(handler)`. */
+export function viaObservable(object, key, handler, options) {
+    const observable = object[key];
+    if (!options)
+        return void observable.add(handler);
+    const through = (method) => (listener) => removal(observable, observable[method](listener, ...nativeOptions(options)), () => callFirst(observable, ["removeCallback", "remove", "delete"], listener));
+    subscribe(handler, options, through("add"), observable.addOnce ? through("addOnce") : undefined);
+}
+/** `object.onData(handler)`, which returns a way to unsubscribe or has an `offData` beside it. */
+export function viaSubscribe(object, key, handler, options) {
+    if (!options)
+        return void object[key](handler);
+    subscribe(handler, options, (listener) => removal(object, object[key](listener, ...nativeOptions(options)), () => callFirst(object, [`off${key.slice(2)}`], listener)));
+}
+/** `object.onData(handler)` in a library that cannot unsubscribe. Here alone, options put the handler behind a gate. */
+export function viaCallback(object, key, handler, options) {
+    if (!options)
+        return void object[key](handler);
+    const { once, signal } = options;
+    if (signal?.aborted)
+        return;
+    let spent = false;
+    function gate(...args) {
+        if (spent || signal?.aborted)
+            return undefined;
+        spent = once === true;
+        return handler.apply(this, args);
+    }
+    object[key](once || signal ? gate : handler, ...nativeOptions(options));
+}

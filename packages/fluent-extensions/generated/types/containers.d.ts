@@ -1,0 +1,40 @@
+import type { Container } from "../dialect.js";
+/** A value, or a chain on it. */
+export type OrChain<T> = T | {
+    readonly $value: T;
+};
+/** An array that can hold a `T`. */
+export type ListFor<T> = readonly unknown[] & {
+    push: (item: T) => unknown;
+};
+/** A map that can hold a `V` under a `K`. */
+export interface MapFor<K, V> {
+    set: (key: K, value: V) => unknown;
+    has: (key: K) => boolean;
+}
+/** A map that a `K` can be looked up in. */
+export interface KeyedBy<K> {
+    set: unknown;
+    has: (key: K) => boolean;
+}
+interface SetFor<T> {
+    add: (item: T) => unknown;
+    delete: unknown;
+    has: unknown;
+}
+type Declared<T, C> = C extends Container ? Record<C["add"], (child: T) => unknown> & Record<C["remove"] | C["children"], unknown> : never;
+/** An array, a set, or one of the declared containers `C`, that can hold a `T`. */
+export type ContainerFor<T, C> = ListFor<T> | SetFor<T> | Declared<T, C>;
+type FirstParameter<F> = F extends (...args: infer A) => unknown ? A[0] : never;
+type DeclaredChild<T, C> = C extends Container ? C["add"] | C["remove"] | C["children"] extends keyof T ? FirstParameter<T[C["add"] & keyof T]> : never : never;
+type Child<T, C> = T extends (infer Item)[] ? Item : DeclaredChild<T, C | {
+    add: "add";
+    remove: "delete";
+    children: "has";
+}>;
+type ChildBox<T, C> = T extends unknown ? {
+    child: OrChain<Child<T, C>>;
+} : never;
+/** What the container `T` holds, or a chain on that. */
+export type ChildOf<T, C> = ChildBox<T, C>["child"];
+export {};

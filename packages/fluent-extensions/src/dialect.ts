@@ -1,0 +1,30 @@
+/**
+ * The members through which an object holds children. An object is such a container when it has all three.
+ * `children` names a list, or a method that returns one.
+ */
+export interface Container {
+  readonly add: string;
+  readonly remove: string;
+  readonly children: string;
+  /** Whether `add` takes any number of children in one call. */
+  readonly variadic?: boolean;
+}
+
+/** Objects that have the member `marker` are assigned to through `object[method](key, value)`. */
+export interface SetterRoute {
+  readonly method: string;
+  readonly marker: string;
+}
+
+/** What the verbs have to know about one library. */
+export interface Dialect {
+  readonly containers?: readonly Container[];
+  readonly setterRoute?: SetterRoute;
+}
+
+/** The run-time code is shared by every type of object. Its callers are checked by the `Chain` interface. */
+// oxlint-disable-next-line typescript/no-explicit-any
+export type Untyped = any;
+
+/** The object of a chain, or the value itself. It goes by shape, so that it holds across copies of this package. */
+export const unwrap = (value: Untyped): Untyped => (value?.$$dialect ? value.$value : value);

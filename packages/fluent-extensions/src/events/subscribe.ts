@@ -1,0 +1,59 @@
+import type { Untyped } from "../dialect.js";
+
+/** The part of an `AbortSignal` that is used, so that the types need neither the DOM's nor Node's. */
+export interface Signal {
+  readonly aborted: boolean;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
+/** Options that every `whenX` step takes, whatever the library's own way to subscribe. */
+export interface EventOptions {
+  /** Unsubscribe after the first event. */
+  readonly once?: boolean | undefined;
+  /** Unsubscribe when this signal aborts. Nothing is subscribed if it already has. */
+  readonly signal?: Signal | undefined;
+}
+
+export type Handler = (...args: Untyped[]) => unknown;
+
+/** Subscribes a handler, and returns the function that unsubscribes it. */
+export type Listen = (handler: Handler) => () => void;
+
+/**
+ * Gives `once` and `signal` their meaning on top of a library's own calls. The library always gets the very
+ * handler, never a wrapper, so that its own removal keeps working; the bookkeeping is done by listeners beside it.
+ */
+export function subscribe(handler: Handler, options: EventOptions, listen: Listen, listenOnce?: Listen): void {
+  const { once, signal } = options;
+  if (signal?.aborted) return;
+  const removals: (() => void)[] = [];
+  const stop = (): void => {
+    for (const remove of removals.splice(0)) remove();
+  };
+
+  if (!once) {
+    removals.push(listen(handler));
+  } else if (listenOnce) {
+    const release = (): void => signal?.removeEventListener("abort", stop);
+    if (signal) removals.push(listenOnce(release));
+    removals.push(listenOnce(handler));
+  } else {
+    // The handler must not run twice even if it throws or raises the event again, so it has to go as early as the
+    // library allows. Some libraries deliver to a copy of their list: there the probe still runs after its removal,
+    // and everything can go before the handler starts. In the others, it goes afterwards or at the next event.
+    let fired = false;
+    const before = (): void => {
+      if (fired) return stop();
+      fired = true;
+      removals.splice(1, 1)[0]?.();
+    };
+    const probe = (): void => stop();
+    for (const listener of [before, probe, handler, stop]) removals.push(listen(listener));
+  }
+
+  if (signal) {
+    removals.push(() => signal.removeEventListener("abort", stop));
+    signal.addEventListener("abort", stop);
+  }
+}

@@ -1,0 +1,10 @@
+// What generated packages and compiled chains are built from. Applications import the main entry instead.
+export { BaseChain } from "./base-chain.js";
+export { add, addTo, isIn, removeFrom } from "./containers.js";
+export { type Container, type Dialect, type SetterRoute, unwrap } from "./dialect.js";
+export { viaCallback, viaEmitter, viaListener, viaObservable, viaSubscribe, viaTarget } from "./events/idioms.js";
+export type { EventOptions } from "./events/subscribe.js";
+export { assign, assignAll, nested } from "./properties.js";
+export type { Chain, Kit } from "./types/chain.js";
+export type { Select } from "./types/dispatch.js";
+export type { Arguments, CanWrite, Overload, Same, Write } from "./types/members.js";

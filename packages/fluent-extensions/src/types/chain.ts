@@ -1,0 +1,226 @@
+import type { ChildOf, ContainerFor, KeyedBy, ListFor, MapFor, OrChain } from "./containers.js";
+import type { Arguments, MethodKey, Values } from "./members.js";
+
+/** Ties the verbs to one package: `chain` is its chain type for `this["value"]`. */
+export interface Kit {
+  readonly value: unknown;
+  readonly chain: unknown;
+  readonly containers: unknown;
+}
+
+interface CoreKit extends Kit {
+  readonly chain: Chain<this["value"]>;
+  readonly containers: never;
+}
+
+type ChainIn<K extends Kit, T> = (K & { readonly value: T })["chain"];
+
+/** The verbs of every chain. Each step runs at once, on the original object. */
+export interface Chain<T, K extends Kit = CoreKit> {
+  /**
+   * The object itself.
+   *
+   * @example
+   * const date: Date = fluent(new Date()).$call("setFullYear", 2000).$value;
+   */
+  readonly $value: T;
+
+  /**
+   * Runs code on the object. A promise that it returns is not awaited.
+   *
+   * @example
+   * fluent([3, 1, 2]).$tap((list) => list.sort());
+   */
+  $tap(action: (value: T) => unknown): this;
+
+  /**
+   * Goes on with a chain on the result. Like `fluent`, it gives `undefined` for `null` and `undefined`.
+   *
+   * @example
+   * const year: number = fluent(new Date()).$map((date) => date.getFullYear()).$value;
+   */
+  $map<U>(convert: (value: T) => U): ChainIn<K, NonNullable<U>> | (U extends null | undefined ? undefined : never);
+
+  /**
+   * Applies a reusable piece of chain. Whatever the piece returns, this chain goes on.
+   *
+   * @example
+   * const hidden = (chain: Chain<{ visible: boolean }>) => chain.$set({ visible: false });
+   * fluent({ visible: true }).$use(hidden);
+   */
+  $use(piece: (chain: this) => unknown): this;
+
+  /**
+   * Applies one of two pieces. `test` is a value, as in an `if` statement: a function is not called.
+   *
+   * @example
+   * fluent({ level: "" }).$if(Math.random() < 0.5, (c) => c.$set({ level: "low" }), (c) => c.$set({ level: "high" }));
+   */
+  $if(test: unknown, whenTrue: (chain: this) => unknown, whenFalse?: (chain: this) => unknown): this;
+
+  /**
+   * Applies a piece once for each item, in order.
+   *
+   * @example
+   * fluent(new Map<string, number>()).$each(["a", "b"], (c, name, index) => c.$call("set", name, index));
+   */
+  $each<Item>(items: Iterable<Item>, piece: (chain: this, item: Item, index: number) => unknown): this;
+
+  /**
+   * Chains on a nested object, named by a key or picked by a function, and then comes back.
+   *
+   * @throws TypeError if the nested object is `null` or `undefined`.
+   * @example
+   * fluent({ size: { width: 0 } }).$in("size", (size) => size.$set({ width: 2 }));
+   */
+  $in<Key extends keyof T = never, U = T[Key]>(
+    selector: Key | ((value: T) => U),
+    piece: (chain: NoInfer<ChainIn<K, NonNullable<U>>>) => unknown,
+  ): this;
+
+  /**
+   * Assigns several writable properties, in the order given. A `__proto__` key is passed over.
+   *
+   * @example
+   * fluent({ host: "", port: 0 }).$set({ host: "localhost", port: 8080 });
+   */
+  $set(values: Values<T, this>): this;
+
+  /**
+   * Calls any method and drops its result. A generic method's parameters are checked against their constraints.
+   *
+   * @example
+   * fluent([1, 2, 3]).$call("splice", 0, 1);
+   */
+  $call<Key extends MethodKey<T>>(method: Key, ...args: Arguments<T, Key>): this;
+
+  /**
+   * Adds objects, or the objects of chains, to this container.
+   *
+   * @throws TypeError if the object is no container.
+   * @example
+   * fluent(new Set<Date>()).$add(new Date(), fluent(new Date()).$call("setHours", 0));
+   */
+  $add(...children: ChildOf<T, K["containers"]>[]): this;
+
+  /**
+   * Adds the object to an array, a set, or one of the library's containers.
+   *
+   * @throws TypeError if the argument is no container.
+   * @example
+   * fluent(new Date()).$addTo(new Set<Date>());
+   */
+  $addTo(container: OrChain<ContainerFor<T, K["containers"]>>): this;
+  /**
+   * Adds the object to a map, under the key that `keyOf` computes from it.
+   *
+   * @throws Error if the map already has the key.
+   * @example
+   * fluent({ id: 7 }).$addTo((user) => user.id, new Map<number, { id: number }>());
+   */
+  $addTo<const Key>(keyOf: (value: T) => Key, map: OrChain<MapFor<NoInfer<Key>, T>>): this;
+  /**
+   * Adds the object to a map. A function is taken to compute the key; `$setIn` takes one as the key itself.
+   *
+   * @throws Error if the map already has the key.
+   * @example
+   * fluent(new Date()).$addTo("start", new Map<string, Date>());
+   */
+  $addTo<const Key>(key: Key, map: OrChain<MapFor<NoInfer<Key>, T>>): this;
+
+  /**
+   * Removes the object from a container. From an array, only its first occurrence goes.
+   *
+   * @example
+   * fluent("b").$removeFrom(["a", "b"]);
+   */
+  $removeFrom(container: OrChain<ContainerFor<T, K["containers"]>>): this;
+  /**
+   * Deletes from a map the key that `keyOf` computes, whatever is stored under it.
+   *
+   * @example
+   * fluent({ id: 7 }).$removeFrom((user) => user.id, new Map<number, { id: number }>());
+   */
+  $removeFrom<const Key>(keyOf: (value: T) => Key, map: OrChain<MapFor<NoInfer<Key>, T>>): this;
+
+  /**
+   * Whether a container holds the object directly. It ends the chain.
+   *
+   * @example
+   * const found: boolean = fluent("b").$isIn(["a", "b"]);
+   */
+  $isIn(container: OrChain<ContainerFor<T, K["containers"]>>): boolean;
+  /**
+   * Whether a map has the key that `keyOf` computes, whatever is stored under it. It ends the chain.
+   *
+   * @example
+   * const found: boolean = fluent({ id: 7 }).$isIn((user) => user.id, new Map<number, { id: number }>());
+   */
+  $isIn<const Key>(keyOf: (value: T) => Key, map: OrChain<MapFor<NoInfer<Key>, T>>): boolean;
+
+  /**
+   * Stores the object in a map, replacing what the key held.
+   *
+   * @example
+   * fluent(new Date()).$setIn("start", new Map<string, Date>());
+   */
+  $setIn<const Key>(key: Key, map: OrChain<MapFor<NoInfer<Key>, T>>): this;
+
+  /**
+   * Deletes the entry whose key is the object. A missing key is no error.
+   *
+   * @example
+   * fluent("start").$removeKeyFrom(new Map<string, Date>());
+   */
+  $removeKeyFrom(map: OrChain<KeyedBy<T>>): this;
+
+  /**
+   * Whether the object is a key of a map. It ends the chain.
+   *
+   * @example
+   * const found: boolean = fluent("start").$isKeyIn(new Map<string, Date>());
+   */
+  $isKeyIn(map: OrChain<KeyedBy<T>>): boolean;
+
+  /**
+   * Inserts the object into an array, before `index`.
+   *
+   * @throws RangeError unless `index` is an integer from 0 to the array's length.
+   * @example
+   * fluent("b").$insertIn(1, ["a", "c"]);
+   */
+  $insertIn(index: number, list: OrChain<ListFor<T>>): this;
+
+  /**
+   * Replaces an array's item with the object.
+   *
+   * @throws RangeError unless the array has an item at `index`.
+   * @example
+   * fluent("b").$setInAt(1, ["a", "?"]);
+   */
+  $setInAt(index: number, list: OrChain<ListFor<T>>): this;
+
+  /**
+   * The object's first index in an array, or -1. It ends the chain.
+   *
+   * @example
+   * const index: number = fluent("b").$indexIn(["a", "b"]);
+   */
+  $indexIn(list: OrChain<ListFor<T>>): number;
+
+  /**
+   * Puts the object on top of a stack: at the array's end, where `pop` takes from.
+   *
+   * @example
+   * fluent("top").$pushIn(["bottom"]);
+   */
+  $pushIn(stack: OrChain<ListFor<T>>): this;
+
+  /**
+   * Puts the object at the back of a queue: at the array's end, as `shift` takes from the start.
+   *
+   * @example
+   * fluent("last").$enqueueIn(["first"]);
+   */
+  $enqueueIn(queue: OrChain<ListFor<T>>): this;
+}

@@ -1,0 +1,70 @@
+// Types that read an object's members.
+//
+// Several have the form `Box<T>["field"]`, where `Box` distributes over `T`. In generic code the compiler accepts
+// nothing for an unresolved conditional type, but it checks an indexed access against the constraint of its object.
+// So `fluent(this)` and `<T extends Mesh>` are checked as the plain statement would be.
+
+/** Whether two types are identical, `readonly` modifiers included. */
+export type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+
+type IsWritable<T, K extends keyof T> = Same<Pick<T, K>, { -readonly [P in K]: T[P] }>;
+
+/** Whether `T` lets each of the keys `K` be assigned. */
+export type CanWrite<T, K> = false extends (K extends keyof T ? IsWritable<T, K> : never) ? false : true;
+
+/** Under `exactOptionalPropertyTypes`, an optional property takes `undefined` only if it says so. */
+type Assignable<T, K extends keyof T> = { key: undefined } extends { key?: never } ? T[K] : Required<Pick<T, K>>[K];
+
+type ValueBox<T, K> = T extends unknown
+  ? { value: K extends keyof T ? (IsWritable<T, K> extends true ? Assignable<T, K> : never) : never }
+  : never;
+
+/** What `object[K] = value` takes: it follows a subclass that narrows the property, and the installed version. */
+export type Write<T, K> = ValueBox<T, K>["value"];
+
+/** A generated setter knows a property's write type, which no type operator can reach. */
+type SetterArgument<C, K> = K extends keyof C ? (C[K] extends (value: infer V) => unknown ? V : never) : never;
+
+type ValuesBox<T, C> = T extends unknown
+  ? {
+      values: {
+        [K in keyof T as IsWritable<T, K> extends true ? K : never]?: Assignable<T, K> | SetterArgument<C, K>;
+      };
+    }
+  : never;
+
+/** Any of the writable properties of `T`, which is chained by `C`. */
+export type Values<T, C> = ValuesBox<T, C>["values"];
+
+/** The parameter lists of a function's last twelve overloads, the last one first. */
+type ParameterLists<F> = F extends {
+  (...args: infer L): unknown;
+  (...args: infer K): unknown;
+  (...args: infer J): unknown;
+  (...args: infer I): unknown;
+  (...args: infer H): unknown;
+  (...args: infer G): unknown;
+  (...args: infer F): unknown;
+  (...args: infer E): unknown;
+  (...args: infer D): unknown;
+  (...args: infer C): unknown;
+  (...args: infer B): unknown;
+  (...args: infer A): unknown;
+}
+  ? [A, B, C, D, E, F, G, H, I, J, K, L]
+  : never;
+
+/** The parameters of one overload of `F`, counted from the last. It names types that a library does not export. */
+export type Overload<F, FromLast extends number = 0> = ParameterLists<F>[FromLast];
+
+type CallBox<T, K> = T extends unknown ? { args: K extends keyof T ? ParameterLists<T[K]>[number] : never } : never;
+
+/** The arguments of any overload of the method `K`. */
+export type Arguments<T, K> = CallBox<T, K>["args"];
+
+type MethodBox<T> = T extends unknown
+  ? { key: keyof { [K in keyof T as T[K] extends (...args: never) => unknown ? K : never]: 0 } }
+  : never;
+
+/** The names of the methods of `T`. */
+export type MethodKey<T> = MethodBox<T>["key"];
