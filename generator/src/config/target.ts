@@ -1,0 +1,60 @@
+/** The members through which an object holds children, for `$add`, `$addTo`, `$removeFrom` and `$isIn`. */
+export interface ContainerRule {
+  /** The method that takes a child. */
+  readonly add: string;
+  /** The method that removes one. */
+  readonly remove: string;
+  /** The property that lists the children, or a method that returns the list. */
+  readonly children: string;
+}
+
+/** Gives one statement another chain member name, in every type that has it. */
+export type RenameRule = { readonly to: string } & (
+  | { /** `o[property] = value` */ readonly property: string }
+  | { /** `o[method](...args)` */ readonly method: string }
+  | { /** An event's own name, or the property that subscribes to it, such as `onData`. */ readonly event: string }
+  | { /** `o[set].set(...args)` */ readonly set: string }
+);
+
+/** What goes in front of each kind of chain member. */
+export interface Prefixes {
+  /** Methods. The default is `do`. */
+  readonly do?: string;
+  /** Events. The default is `when`. */
+  readonly when?: string;
+  /** Properties whose type has a `set` method. The default is `set`. */
+  readonly set?: string;
+  /** Writable properties. By default they keep their own name. */
+  readonly setter?: string;
+}
+
+/**
+ * One generated output. In patterns, `*` stands for any text. A rule that matches nothing is an error.
+ */
+export interface Target {
+  /** Packages, their subpaths, files, or a compiler library such as `lib:dom`. */
+  readonly input: string | readonly string[];
+  /** The folder to write to. */
+  readonly out: string;
+  /** Whether a package's name also stands for the subpaths that it exports. The default is `true`. */
+  readonly subpaths?: boolean;
+  /** The tsconfig that resolves imports. The default is the nearest one. */
+  readonly tsconfig?: string;
+  /** Only these types get chains: patterns of type names, or doc tags such as `@fluent`. */
+  readonly include?: readonly string[];
+  /** What gets no chain or chain member: patterns of `Type` or `Type.member`, or doc tags. */
+  readonly exclude?: readonly string[];
+  /** Methods that get a chain member although they return a value: patterns of `Type.method`. */
+  readonly optIn?: readonly string[];
+  readonly rename?: readonly RenameRule[];
+  readonly containers?: readonly ContainerRule[];
+  /** Objects that have the member `marker` (by default, `method`) are assigned to through `o[method](key, value)`. */
+  readonly setterRoute?: { readonly method: string; readonly marker?: string };
+  readonly prefixes?: Prefixes;
+  /** What follows a type's name in the name of its chain type. The default is `Chain`. */
+  readonly suffix?: string;
+  /** Whether to copy the library's doc comments into the output, for editor hovers. */
+  readonly docs?: boolean;
+  /** Whether to write `extend.js` and `extend.d.ts` too, which put the steps on the library's own classes. */
+  readonly extend?: boolean;
+}

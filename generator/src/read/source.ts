@@ -1,0 +1,30 @@
+import type { ts } from "ts-morph";
+
+/** A module, and the specifier by which the output imports it. */
+export interface PublicModule {
+  readonly specifier: string;
+  /** The module's own symbol: that of a source file, or of a `declare module` block. */
+  readonly symbol: ts.Symbol;
+}
+
+/** A `/// <reference>` line that the output needs in order to see its inputs. */
+export interface Directive {
+  readonly kind: "lib" | "types" | "path";
+  readonly value: string;
+}
+
+/** A target's inputs, resolved and compiled with strict null checks. */
+export interface Source {
+  readonly program: ts.Program;
+  /** The modules whose exported types get chains. A type that several export is named through the first. */
+  readonly entries: readonly PublicModule[];
+  /** The scripts whose global types get chains. */
+  readonly scripts: readonly ts.SourceFile[];
+  /** Further modules that the output may import, only to name a type. */
+  readonly dependencies: readonly PublicModule[];
+  readonly directives: readonly Directive[];
+  /** What was passed over, in words for the user. */
+  readonly warnings: readonly string[];
+  /** Whether a file belongs to the inputs, and not to a dependency or to the compiler. */
+  owns(file: ts.SourceFile): boolean;
+}
