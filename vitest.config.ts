@@ -1,0 +1,21 @@
+// Each package's `vitest run` finds this file by looking upwards, and takes its own folder as the root.
+import { defineConfig } from "vitest/config";
+
+// Tests start compilers, package managers and browsers, often on two busy cores. A timeout only has to catch a hang.
+const TIMEOUT = 10 * 60_000;
+
+export default defineConfig({
+  // Node 20 cannot parse `using`.
+  oxc: { target: "node20" },
+  test: {
+    include: ["test/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "**/fixtures/**"],
+    testTimeout: TIMEOUT,
+    hookTimeout: TIMEOUT,
+    teardownTimeout: 60_000,
+    expect: { poll: { timeout: 60_000 } },
+    // `npm test` adds up the JSON reports. Turbo caches them with the task, so a cache hit still counts.
+    reporters: ["default", "json"],
+    outputFile: { json: ".results/tests.json" },
+  },
+});
