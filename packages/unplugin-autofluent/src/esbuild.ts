@@ -1,0 +1,4 @@
+import { createEsbuildPlugin } from "unplugin";
+import { createPlugins } from "./plugin.js";
+
+export default createEsbuildPlugin(createPlugins);

@@ -1,0 +1,38 @@
+// The statements of the verbs that take a function.
+import type { Node } from "oxc-parser";
+import type { Piece } from "../read/piece.js";
+import { innermost, isFunction, stringOf } from "../read/syntax.js";
+import { type Code, code, member } from "./code.js";
+import type { StepPrinter } from "./context.js";
+import { callRuntime, reusableOperands } from "./operands.js";
+
+/** Runs a piece on `object`. A piece that needs a scope of its own stays a function, and gets the object. */
+export function printPiece(step: StepPrinter, { callback, uses, expression }: Piece, object = step.object): Code {
+  if (!expression) return code`(${callback})(${object})`;
+  step.temporaries.inlined.add(callback);
+  for (const use of uses) step.substitutes.set(use, object);
+  return code`(${expression})`;
+}
+
+/** Calls a function with the object, and with no `this`. */
+export function printApplication(step: StepPrinter, callee: Node): Code[] {
+  if (isFunction(innermost(callee))) return [code`(${callee})(${step.object})`];
+  const { setup, values } = reusableOperands(step, [callee]);
+  return [...setup, code`(${values})(${step.object})`];
+}
+
+export function printIf(step: StepPrinter, test: Node): Code[] {
+  const [whenTrue = "", whenFalse] = step.link.pieces.map((piece) => printPiece(step, piece));
+  return [whenFalse ? code`(${test}) ? ${whenTrue} : ${whenFalse}` : code`(${test}) && ${whenTrue}`];
+}
+
+export function printIn(step: StepPrinter, selector: Node): Code[] {
+  const inner = step.temporary();
+  const key = stringOf(selector);
+  const pieces = step.link.pieces.map((piece) => printPiece(step, piece, inner));
+  if (key === undefined) return [code`${inner} = ${callRuntime(step, "nested", step.object, selector)}`, ...pieces];
+  // The run time words the error. It gets a stand-in, because a getter must not run twice.
+  const quoted = JSON.stringify(key);
+  const refuse = callRuntime(step, "nested", `{ [${quoted}]: ${inner} }`, quoted);
+  return [code`(${inner} = ${member(step.object, key)}) == null && ${refuse}`, ...pieces];
+}

@@ -1,0 +1,56 @@
+// Compiled code is new text around pieces of the source that stay where they are. So edits can nest, and the source
+// map of the user's own expressions is exact.
+import type MagicString from "magic-string";
+import type { Node, Span } from "oxc-parser";
+import { isAnonymous } from "../read/syntax.js";
+
+/** The text that follows maps to this offset of the source. */
+interface Anchor {
+  readonly offset: number;
+}
+
+/** Each node must occur once, and in source order. */
+export type Code = string | Node | Anchor | readonly Code[];
+
+export function code(texts: TemplateStringsArray, ...values: Code[]): Code {
+  return texts.map((text, index) => [text, values[index] ?? ""]);
+}
+
+export function commas(items: readonly Code[]): Code {
+  return items.map((item, index) => (index === 0 ? item : [", ", item]));
+}
+
+export function member(object: string, name: string): string {
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? `${object}.${name}` : `${object}[${JSON.stringify(name)}]`;
+}
+
+/** `variable = value`, in a way that does not name a function after the variable. */
+export function store(variable: string, value: Node): Code {
+  return isAnonymous(value) ? code`${variable} = (0, ${value})` : code`${variable} = ${value}`;
+}
+
+function* partsOf(item: Code): Generator<string | Node | Anchor> {
+  if (typeof item === "string" || "offset" in item) yield item;
+  else if (!("type" in item)) for (const part of item) yield* partsOf(part);
+  // A node's range leaves out its parentheses.
+  else yield* item.type === "SequenceExpression" ? ["(", item, ")"] : [item];
+}
+
+/** Replaces a range of the source. */
+export function replace(text: MagicString, { start, end }: Span, replacement: Code): void {
+  let cursor = start;
+  let pending = "";
+  const flush = (upTo: number): void => {
+    text.update(cursor, upTo, pending);
+    cursor = upTo;
+    pending = "";
+  };
+  for (const part of partsOf(replacement)) {
+    if (typeof part === "string") pending += part;
+    else if ("type" in part) {
+      flush(part.start);
+      cursor = part.end;
+    } else if (part.offset > cursor) flush(part.offset);
+  }
+  flush(end);
+}

@@ -1,0 +1,45 @@
+// What compiled chains share within a module. All of it is hoisted, so a chain works even if a cycle of imports calls
+// its function before the module has run.
+import type { Library } from "../libraries/find-library.js";
+
+export class Helpers {
+  /** Local names, by exported name. */
+  readonly #imports = new Map<Library, Map<string, string>>();
+  /** Names, by the rest of the declaration. */
+  readonly #functions = new Map<string, string>();
+  #count = 0;
+
+  constructor(private readonly prefix: string) {}
+
+  /** A function of the library's `fluent-extensions/runtime`. */
+  runtime(library: Library, name: string): string {
+    const names = this.#imports.get(library) ?? new Map<string, string>();
+    this.#imports.set(library, names);
+    return this.#intern(names, name, name);
+  }
+
+  dialect({ dialect }: Library): string {
+    if (Object.keys(dialect).length === 0) return "{}";
+    return `${this.#intern(this.#functions, `() { return ${JSON.stringify(dialect)}; }`, "dialect")}()`;
+  }
+
+  /** A loop is a statement, and a chain may stand where only an expression can. */
+  each(): string {
+    const loop = "(object, items, piece) { let index = 0; for (const item of items) piece(object, item, index++); }";
+    return this.#intern(this.#functions, loop, "each");
+  }
+
+  async declare(specifierOf: (library: Library) => Promise<string>): Promise<string[]> {
+    const imports = [...this.#imports].map(async ([library, names]) => {
+      const list = [...names].map(([name, local]) => `${name} as ${local}`).join(", ");
+      return `import { ${list} } from ${JSON.stringify(await specifierOf(library))};`;
+    });
+    return [...(await Promise.all(imports)), ...[...this.#functions].map(([rest, name]) => `function ${name}${rest}`)];
+  }
+
+  #intern(names: Map<string, string>, key: string, hint: string): string {
+    const name = names.get(key) ?? `${this.prefix}_${hint}${this.#count++}`;
+    names.set(key, name);
+    return name;
+  }
+}

@@ -1,0 +1,87 @@
+// Reads a chain step by step, from the expression that starts it to the last one that is known to belong to it.
+import type { CallExpression, MemberExpression, Node } from "oxc-parser";
+import type { Library } from "../libraries/find-library.js";
+import type { Step } from "../libraries/manifest.js";
+import type { Module } from "./module.js";
+import { type Piece, readPiece } from "./piece.js";
+import { nameOf, type Place, placeOf } from "./syntax.js";
+import { answers, isVerb, type Role, rolesOf, type Verb } from "./verbs.js";
+
+export interface Link {
+  readonly name: string;
+  readonly meaning: Step | Verb;
+  readonly member: MemberExpression;
+  readonly call: CallExpression;
+  readonly roles: readonly Role[];
+  /** Its callbacks that get a chain, in order. */
+  readonly pieces: readonly Piece[];
+}
+
+export interface Chain {
+  readonly library: Library;
+  /** A call of `fluent`, or a use of a callback's parameter. */
+  readonly root: Node;
+  readonly links: readonly Link[];
+  /** The whole expression. */
+  readonly node: Node;
+  /** What it gives. */
+  readonly result: "answer" | "chain" | "object";
+  /** Whether a `?.` can cut it short. */
+  readonly optional: boolean;
+  readonly obstacle?: string;
+}
+
+const PARENTHESISED = "a chain with ?. goes on outside its parentheses";
+
+/** The link, or why there is none. */
+function readLink(module: Module, library: Library, member: MemberExpression, name: string): Link | string {
+  const meaning = isVerb(name) ? name : library.steps.get(name);
+  if (!meaning) return `${JSON.stringify(name)} is not a step of this package`;
+  const { node, parent: call } = placeOf(module, member);
+  if (call.type !== "CallExpression" || call.callee !== node) return `${name} is used without being called`;
+  const roles = typeof meaning === "string" ? rolesOf(meaning, call.arguments) : [];
+  if (!roles) return `the arguments of ${name} are spread, or are too few or too many`;
+  const pieces: Piece[] = [];
+  for (const argument of call.arguments.filter((_, index) => roles[index] === "piece")) {
+    const piece = readPiece(module, argument);
+    if (typeof piece === "string") return `the callback of ${name} ${piece}`;
+    pieces.push(piece);
+  }
+  return { name, meaning, member, call, roles, pieces };
+}
+
+export function memberAfter({ node, parent }: Place): MemberExpression | undefined {
+  return parent.type === "MemberExpression" && parent.object === node ? parent : undefined;
+}
+
+export function readChain(module: Module, library: Library, root: Node): Chain {
+  const links: Link[] = [];
+  let node = root;
+  let optional = false;
+  let mayBeMissing = root.type === "CallExpression";
+  const end = (result: Chain["result"], obstacle?: string): Chain => {
+    return { library, root, links, node, result, optional, ...(obstacle && { obstacle }) };
+  };
+
+  for (;;) {
+    const place = placeOf(module, node);
+    const member = memberAfter(place);
+    if (!member) return end("chain");
+    if (optional && place.endsOptional) return end("chain", PARENTHESISED);
+    optional ||= mayBeMissing && member.optional;
+
+    const name = nameOf(member.property, member.computed);
+    if (name === undefined) return end("chain", "a step has a computed name");
+    if (name === "$value") {
+      node = member;
+      return end("object");
+    }
+    const link = readLink(module, library, member, name);
+    if (typeof link === "string") return end("chain", link);
+    if (optional && placeOf(module, member).endsOptional) return end("chain", PARENTHESISED);
+    links.push(link);
+    node = link.call;
+    mayBeMissing = link.meaning === "$map";
+    if (typeof link.meaning === "string" && answers(link.meaning)) return end("answer");
+  }
+}

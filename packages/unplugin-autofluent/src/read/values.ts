@@ -1,0 +1,80 @@
+// An uncompiled step evaluates its arguments before it touches the object, whose getters and setters can run any code.
+// These tests find the arguments for which that order cannot be observed.
+import type { Reference, Variable } from "@typescript-eslint/scope-manager";
+import type { Node } from "oxc-parser";
+import { asNode, type Module } from "./module.js";
+import { innermost } from "./syntax.js";
+
+export function isReassigned(variable: Variable): boolean {
+  return variable.defs.length !== 1 || variable.references.some((reference) => reference.isWrite() && !reference.init);
+}
+
+/** Whether the declaration has surely run. A hoisted function, or a jump to a `case`, can get ahead of it. */
+function isInitialised({ from, identifier }: Reference, variable: Variable, declaration: Node): boolean {
+  if (declaration.end > asNode(identifier).start || asNode(variable.scope.block).type === "SwitchStatement")
+    return false;
+  for (let scope: typeof from | null = from; scope && scope !== variable.scope; scope = scope.upper) {
+    if (asNode(scope.block).type === "FunctionDeclaration") return false;
+  }
+  return true;
+}
+
+/** Whether an identifier always gives the same value, and never throws. */
+function isConstant(module: Module, identifier: Node & { name: string }): boolean {
+  const reference = module.referenceOf(identifier);
+  const variable = reference?.resolved;
+  const [definition] = variable?.defs ?? [];
+  if (!reference || !variable || !definition) return identifier.name === "undefined";
+  // What a TypeScript namespace exports can be assigned to from outside.
+  if (isReassigned(variable) || asNode(variable.scope.block).type === "TSModuleDeclaration") return false;
+  const declaration = asNode(definition.node);
+  const statement = module.parentOf(declaration);
+  if (statement.type === "VariableDeclaration" && declaration.type === "VariableDeclarator") {
+    return statement.kind !== "var" && !statement.declare && isInitialised(reference, variable, declaration);
+  }
+  if (!("body" in declaration && "params" in declaration && declaration.body)) return false;
+  const isParameter = variable.scope.block === definition.node;
+  return !isParameter || declaration.body.start <= identifier.start;
+}
+
+/** The text of an expression that can be written anywhere in its chain, any number of times. */
+export function constantText(module: Module, node: Node): string | undefined {
+  const value = innermost(node);
+  const isFixed =
+    (value.type === "Literal" && !("regex" in value)) ||
+    (value.type === "UnaryExpression" && value.operator === "-" && value.argument.type === "Literal") ||
+    (value.type === "Identifier" && isConstant(module, value));
+  return isFixed ? module.code.slice(value.start, value.end) : undefined;
+}
+
+/** Whether an expression neither runs code nor depends on any, so that it can be evaluated late. */
+export function isInert(module: Module, node: Node): boolean {
+  const value = innermost(node);
+  switch (value.type) {
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+    case "Literal":
+      return true;
+    case "ArrayExpression":
+      return value.elements.every((element) => element === null || isInert(module, element));
+    case "ObjectExpression":
+      return value.properties.every(
+        (item) => item.type === "Property" && !item.computed && isInert(module, item.value),
+      );
+    default:
+      return constantText(module, value) !== undefined;
+  }
+}
+
+/** Whether an expression is surely neither `null` nor `undefined`. */
+export function isPresent(module: Module, node: Node, followConstant = true): boolean {
+  const value = innermost(node);
+  if (value.type !== "Identifier") return /^(New|Object|Array)Expression$/.test(value.type);
+  const [definition] = module.referenceOf(value)?.resolved?.defs ?? [];
+  if (!followConstant || !definition) return false;
+  const declarator = asNode(definition.node);
+  const statement = module.parentOf(declarator);
+  if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return false;
+  if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return false;
+  return declarator.init !== null && isPresent(module, declarator.init, false);
+}
