@@ -2,3 +2,9 @@
 export class AutoFluentError extends Error {
   override readonly name = "AutoFluentError";
 }
+
+/** What went wrong, without the code and the paths that Node adds to a system error. */
+export function causeOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message;
+}

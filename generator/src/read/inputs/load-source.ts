@@ -1,65 +1,60 @@
-import { isBuiltin } from "node:module";
-import { ts } from "ts-morph";
+import path from "node:path";
 import type { Target } from "../../config/target.js";
-import { AutoFluentError } from "../../errors.js";
-import type { Directive, PublicModule, Source } from "../source.js";
+import { realPath } from "../../paths.js";
+import type { Directive, Source } from "../source.js";
 import { createCompiler } from "./compile.js";
-import { readPackageJson } from "./packages.js";
-import { openProject, resolveImport, resolveTypes } from "./project.js";
-import { resolveInput } from "./resolve-input.js";
+import { leansOnNode, projectGlobals } from "./globals.js";
+import { dependenciesOf, entriesOf } from "./modules.js";
+import { ownership } from "./ownership.js";
+import { openProject, resolveTypes } from "./project.js";
+import { resolveInputs } from "./resolve-input.js";
+import type { Root } from "./root.js";
+import { soundRoots } from "./sound-roots.js";
 
-export function loadSource(target: Target, cwd: string): Source {
-  const project = openProject(target, cwd, cwd);
-  const roots = [target.input].flat().flatMap((input) => resolveInput(input, project));
-  const compile = createCompiler(project);
-  const rootNames = roots.map((root) => root.file);
-  const directives: Directive[] = [];
-  let { program, imports } = compile(rootNames);
-  const node = resolveTypes(project, "node");
-  const builtins = [...imports.values()].flat().some(({ literal, resolved }) => !resolved && isBuiltin(literal.text));
-  if (node && builtins && !program.getSourceFile(node)) {
-    ({ program, imports } = compile([...rootNames, node]));
-    directives.push({ kind: "types", value: "node" });
-  }
-  const checker = program.getTypeChecker();
-  const ambient = new Map(checker.getAmbientModules().map((symbol) => [symbol.name.slice(1, -1), symbol]));
-  const moduleAt = (name: string | undefined) => {
-    const file = name === undefined ? undefined : program.getSourceFile(name);
-    return file && checker.getSymbolAtLocation(file);
-  };
-  const entries: PublicModule[] = [];
-  const scripts: ts.SourceFile[] = [];
-  for (const root of roots) {
-    const symbol = ambient.get(root.specifier) ?? (root.kind === "ambient" ? undefined : moduleAt(root.file));
-    const file = program.getSourceFile(root.file);
-    if (symbol) entries.push({ specifier: root.specifier, symbol });
-    else if (file && root.kind !== "ambient") scripts.push(file);
-    else throw new AutoFluentError(`Cannot find ${root.input}.`);
-    if ((!symbol || root.kind === "ambient") && !directives.some((each) => each.value === root.directive.value))
-      directives.push(root.directive);
-  }
-  const folders = [...new Set(roots.flatMap((root) => root.folder ?? []))];
-  const hasFiles = roots.some((root) => root.kind === "file");
-  const owns = (file: ts.SourceFile) =>
-    scripts.includes(file) ||
-    folders.some(
-      (folder) => file.fileName.startsWith(`${folder}/`) && !file.fileName.includes("/node_modules/", folder.length),
-    ) ||
-    (hasFiles && !file.fileName.includes("/node_modules/") && !program.isSourceFileFromExternalLibrary(file));
-  const bare = [
-    ...folders.flatMap((folder) => Object.keys(readPackageJson(project, folder).peerDependencies ?? {})),
-    ...roots
-      .filter((root) => root.kind === "file")
-      .flatMap((root) => imports.get(root.file) ?? [])
-      .map(({ literal }) => literal.text)
-      .filter((text) => !text.startsWith(".")),
-  ];
-  const names = [...ambient.keys()].filter((name) => !name.includes("*")).sort();
-  const dependencies = [...new Set([...names.filter((name) => name.startsWith("node:")), ...names, ...bare])].flatMap(
-    (specifier) => {
-      const symbol = ambient.get(specifier) ?? moduleAt(resolveImport(project, specifier)?.resolvedFileName);
-      return symbol && !entries.some((entry) => entry.specifier === specifier) ? [{ specifier, symbol }] : [];
-    },
+export interface LoadOptions {
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+  readonly onRead?: (path: string) => void;
+}
+
+/** Resolves a target's inputs, compiles them, and makes sure that their types are what their authors meant. */
+export function loadSource(target: Target, cwd: string, { onProgress, onRead = () => {} }: LoadOptions = {}): Source {
+  const warnings: string[] = [];
+  const project = openProject(target, realPath(path.resolve(cwd)), {
+    onRead,
+    warn: (warning) => warnings.push(warning),
+  });
+  const found = resolveInputs(target, project);
+  const globals = found.some(({ kind }) => kind === "file") ? projectGlobals(project) : { files: [], libs: [] };
+  const compile = createCompiler(project, [target.input].flat().join(", "), (count) =>
+    onProgress?.("reading files", count, 0),
   );
-  return { program, entries, scripts, dependencies, directives, warnings: [], owns };
+
+  function compileRoots(roots: readonly Root[]) {
+    const names = [...roots.map(({ file }) => file), ...globals.files];
+    const compilation = compile(names, globals.libs);
+    const node = resolveTypes(project, "node");
+    if (!node || compilation.program.getSourceFile(node) || !leansOnNode(compilation, ownership(compilation, roots))) {
+      return { compilation, needs: [] };
+    }
+    return {
+      compilation: compile([...names, node], globals.libs),
+      needs: [{ kind: "types", value: "node" } satisfies Directive],
+    };
+  }
+
+  const first = compileRoots(found);
+  const roots = soundRoots(first.compilation, found, project);
+  // A module that was passed over must not stay in the program, where it could add members to the others.
+  const { compilation, needs } = roots.length === found.length ? first : compileRoots(roots);
+  const { entries, scripts, directives } = entriesOf(compilation, roots);
+  const isEntry = new Set(entries.map(({ specifier }) => specifier));
+  return {
+    program: compilation.program,
+    entries,
+    scripts,
+    dependencies: dependenciesOf(compilation, roots, project).filter(({ specifier }) => !isEntry.has(specifier)),
+    directives: [...new Map([...directives, ...needs].map((each) => [`${each.kind} ${each.value}`, each])).values()],
+    warnings,
+    owns: ownership(compilation, roots),
+  };
 }

@@ -1,48 +1,66 @@
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { AutoFluentError } from "../../errors.js";
-import { realPath, slashed, statOf } from "../../paths.js";
+import { realPath, shown, slashed, statOf } from "../../paths.js";
+import { isGenerated } from "../../generated-files.js";
+import { describedBy, packageNameOf } from "./packages.js";
+import { isSourceName, matcherOf, runtimeName } from "./patterns.js";
 import type { Project } from "./project.js";
-import type { Root } from "./root.js";
+import { fileRoot, moduleRoot, type Root } from "./root.js";
 
-export const sourceSuffix = /\.[cm]?[jt]sx?$/;
-
-/** The name under which a module is imported: that of the JavaScript which it is, describes or compiles to. */
-export function runtimeName(file: string): string {
-  return file.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js").replace(/\.jsx$/, ".js");
+/** A pattern is matched against a listing, so that brackets in a folder's name stay what they are. */
+function filesUnder(folder: string, pattern: string, { onRead }: Project): string[] {
+  onRead(folder);
+  const deep = pattern.includes("**") ? undefined : pattern.split("/").length - 1;
+  const entries = globSync("**", { cwd: folder, deep, onlyFiles: false, ignore: ["**/node_modules/**"] });
+  for (const entry of entries) if (entry.endsWith("/")) onRead(`${folder}/${entry}`);
+  return entries
+    .filter(isSourceName)
+    .filter(matcherOf(pattern))
+    .sort()
+    .map((entry) => `${folder}/${entry}`)
+    .filter((file) => !isGenerated(file) && !path.basename(file).startsWith("autofluent.config."));
 }
 
-export function relativeTo(folder: string, file: string): string {
-  const relative = slashed(path.relative(folder, file));
-  return relative.startsWith("../") ? relative : `./${relative}`;
-}
-
-function filesOf(input: string, { cwd, out }: Project): string[] {
-  const file = path.resolve(cwd, input);
-  const stats = statOf(file);
-  if (stats?.isFile()) {
-    if (sourceSuffix.test(file)) return [realPath(file)];
+function filesOf(input: string, project: Project): string[] {
+  const file = slashed(path.resolve(project.cwd, input));
+  if (project.system.fileExists(file)) {
+    if (isSourceName(file)) return [file];
     throw new AutoFluentError(`${input} is not a TypeScript or JavaScript file.`);
   }
-  if (!stats && !input.includes("*")) throw new AutoFluentError(`Cannot find the file ${input}.`);
-  const [pattern, base] = stats ? ["**/*", file] : [slashed(input), cwd];
-  const files = globSync(pattern, { cwd: base, absolute: true, ignore: ["**/node_modules/**"] })
-    .map(realPath)
-    .filter((each) => sourceSuffix.test(each) && !each.startsWith(`${out}/`));
-  if (files.length === 0) throw new AutoFluentError(`${input} has no TypeScript or JavaScript files.`);
-  return files.sort();
+  const isFolder = statOf(file)?.isDirectory();
+  const [, base = "", pattern = ""] = isFolder
+    ? [input, input, "**"]
+    : (/^(.*?)([^/]*\*.*)$/.exec(slashed(input)) ?? []);
+  if (!pattern) throw new AutoFluentError(`Cannot find the file ${input}.`);
+  const files = filesUnder(slashed(path.resolve(project.cwd, base)), pattern, project);
+  if (files.length === 0) throw new AutoFluentError(`Found no TypeScript or JavaScript files in ${input}.`);
+  return files;
+}
+
+/** An import of `a.js` gets the types of `a.ts` or `a.d.ts`, where there is one. */
+function typedTwin(file: string, { system }: Project): string {
+  const twins = [".$1ts", ".d.$1ts"].map((suffix) => file.replace(/\.([cm]?)jsx?$/, suffix));
+  return twins.find((twin) => system.fileExists(twin)) ?? file;
+}
+
+/** A file inside node_modules is imported through its package, since its real path differs from install to install. */
+function throughPackage(file: string, input: string, project: Project): Root | undefined {
+  const inside = /^.*\/node_modules\/(.+)$/.exec(file)?.[1];
+  if (inside === undefined) return undefined;
+  return [packageNameOf(inside), runtimeName(inside)]
+    .map((specifier) => moduleRoot(describedBy(specifier), input, project))
+    .find((root) => root?.file === file);
 }
 
 /** A file, a folder, or a pattern of files. */
 export function resolveFiles(input: string, project: Project): Root[] {
-  return filesOf(input, project).map((file) => {
-    const relative = relativeTo(project.out, file);
-    return {
-      kind: "file",
-      input,
-      file,
-      specifier: runtimeName(relative),
-      directive: { kind: "path", value: relative },
-    };
+  return filesOf(input, project).map((found) => {
+    const file = realPath(typedTwin(found, project));
+    const root = throughPackage(file, input, project) ?? fileRoot(file, input, project);
+    if (root.specifier !== "./index.js") return root;
+    throw new AutoFluentError(
+      `The output's index.js would take the place of the input ${shown(file, project.cwd)}. Choose another folder.`,
+    );
   });
 }

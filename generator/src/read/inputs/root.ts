@@ -1,4 +1,9 @@
+import path from "node:path";
+import { slashed } from "../../paths.js";
 import type { Directive } from "../source.js";
+import { packageFolderOf } from "./packages.js";
+import { isTypedName, runtimeName } from "./patterns.js";
+import { type Project, resolveImport } from "./project.js";
 
 /** A file that the program starts from, and how the output reaches it. */
 export interface Root {
@@ -13,6 +18,30 @@ export interface Root {
   readonly kind: "ambient" | "file" | "lib" | "package";
   /** The folder of the package that holds the declarations. */
   readonly folder?: string;
-  /** Whether it is a subpath that nobody asked for by name, so that a fault in it must not fail the run. */
+  /** Whether it is a module of a package that nobody asked for by name, so that a fault in it must not fail the run. */
   readonly optional?: boolean;
+}
+
+/** One of the user's own files. */
+export function fileRoot(file: string, input: string, { out }: Project): Root {
+  const relative = slashed(path.relative(out, file));
+  const value = relative.startsWith("../") ? relative : `./${relative}`;
+  return { kind: "file", input, file, specifier: runtimeName(value), directive: { kind: "path", value } };
+}
+
+/** What a bare specifier leads to, if that has types. It may be the user's own file, through a tsconfig's `paths`. */
+export function moduleRoot(specifier: string, input: string, project: Project): Root | undefined {
+  const resolved = resolveImport(project, specifier);
+  if (!resolved) return undefined;
+  const file = resolved.resolvedFileName;
+  if (!resolved.isExternalLibraryImport) return { ...fileRoot(file, input, project), specifier };
+  if (!isTypedName(file)) return undefined;
+  return {
+    kind: "package",
+    input,
+    file,
+    specifier,
+    folder: packageFolderOf(file),
+    directive: { kind: "types", value: specifier },
+  };
 }

@@ -1,0 +1,52 @@
+import path from "node:path";
+import { findConfig, loadConfig } from "../config/load-config.js";
+import type { Target } from "../config/target.js";
+import { AutoFluentError } from "../errors.js";
+import { generate } from "../generate.js";
+import { type Explanation, explain } from "./explain.js";
+import { withProgress } from "./progress.js";
+import { exitCodes, reportingErrors, say, sayJson } from "./terminal.js";
+
+export interface ExplainFlags {
+  readonly config?: string;
+  readonly json?: boolean;
+}
+
+/** The configured target that has this input, so that its rules count; otherwise the input with no rules. */
+async function targetFor(input: string, flags: ExplainFlags): Promise<{ cwd: string; target: Target }> {
+  const cwd = process.cwd();
+  const config = flags.config || findConfig(cwd) ? await loadConfig({ cwd, file: flags.config }) : undefined;
+  const target = config?.targets.find((each) =>
+    [each.input].flat().some((name) => name === input || path.resolve(config.cwd, name) === path.resolve(input)),
+  );
+  if (config && target) return { cwd: config.cwd, target };
+  if (flags.config) throw new AutoFluentError(`No target of ${flags.config} has the input ${input}.`);
+  return { cwd, target: { input, out: "generated" } };
+}
+
+function linesOf({ type, chain, reason, members, skipped }: Explanation): string[] {
+  if (chain === undefined) return [`${type} has no chain: ${reason}`];
+  return [
+    ...members.flatMap(({ name, from, signatures, statement }) => [
+      `${type}.${from} became ${chain}.${name}`,
+      ...signatures.map((signature) => `  ${name}${signature}`),
+      `  means: ${statement}`,
+    ]),
+    ...skipped.map((skip) => `${type}.${skip.member} was left out: ${skip.reason}`),
+    ...(members.length + skipped.length === 0 ? [`${chain} has only the core verbs.`] : []),
+  ];
+}
+
+export function explainCommand(input: string, query: string, flags: ExplainFlags): Promise<number> {
+  return reportingErrors(flags.json, async () => {
+    const { cwd, target } = await targetFor(input, flags);
+    const explanation = explain(
+      withProgress(input, (onProgress) => generate(target, { cwd, onProgress })),
+      query,
+      input,
+    );
+    if (flags.json) sayJson({ ok: true, ...explanation });
+    else say(linesOf(explanation).join("\n"));
+    return exitCodes.ok;
+  });
+}

@@ -1,0 +1,85 @@
+import { AutoFluentError } from "../errors.js";
+import type { Generated } from "../generate.js";
+import type { Step } from "../model/manifest.js";
+import { membersOf, type Report, type ReportedSkip, skipsOf } from "../model/report.js";
+import { didYouMean } from "../nearest.js";
+import { statementOf } from "../model/statement.js";
+
+export interface ExplainedMember {
+  /** The chain member. */
+  readonly name: string;
+  readonly from: string;
+  readonly signatures: readonly string[];
+  readonly statement: string;
+}
+
+export interface Explanation {
+  readonly type: string;
+  /** The chain type. A type that has none has a `reason` instead. */
+  readonly chain?: string;
+  readonly reason?: string;
+  readonly members: readonly ExplainedMember[];
+  readonly skipped: readonly ReportedSkip[];
+}
+
+/** A type may be asked for without the module or the namespaces in front of its name. */
+function findType(name: string, known: readonly string[]): string | undefined {
+  if (known.includes(name)) return name;
+  const matches = known.filter((each) => each.endsWith(`#${name}`) || each.endsWith(`.${name}`));
+  if (matches.length > 1) throw new AutoFluentError(`${name} could be ${matches.join(" or ")}. Ask for one of them.`);
+  return matches[0];
+}
+
+/** Both halves of `Type.member` may hold dots, so every split is tried, the longest type first. */
+function split(query: string, report: Report, input: string): { type: string; member?: string } {
+  const known = [...Object.keys(report.types), ...Object.keys(report.skippedTypes)];
+  const parts = query.split(".");
+  // `Widget.options` may name both a member and the unexported type behind it. The member is what was asked for.
+  const ends = [...parts.keys()].slice(1).toReversed();
+  const splits = ends.flatMap((end) => {
+    const type = findType(parts.slice(0, end).join("."), known);
+    return type === undefined ? [] : { type, member: parts.slice(end).join(".") };
+  });
+  const whole = splits[0] && !known.includes(query) ? undefined : findType(query, known);
+  const hasMember = ({ type, member }: { type: string; member: string }) =>
+    [...membersOf(report, type).values()].some(({ from }) => from === member) ||
+    skipsOf(report, type).some((skip) => skip.member === member);
+  const found = splits.find(hasMember) ?? (whole === undefined ? splits[0] : { type: whole });
+  if (found) return found;
+  const name = parts.length > 1 ? parts.slice(0, -1).join(".") : query;
+  throw new AutoFluentError(`${input} exports no type named ${name}.${didYouMean(name, known)}`);
+}
+
+const eventsOf = (step: Step | undefined) => (step?.kind === "event" ? step.routes.map(({ key }) => key) : []);
+
+/** An event's skip is listed as `member("event")`, and answers to either part. */
+function namesOf({ member }: ReportedSkip): string[] {
+  return [member, ...(/^(.*?)\("(.*)"\)$/s.exec(member)?.slice(1) ?? [])];
+}
+
+/** What became of `Type.member`, or of every member of `Type`. */
+export function explain({ report, manifest }: Generated, query: string, input: string): Explanation {
+  const { type, member } = split(query, report, input);
+  if (!Object.hasOwn(report.types, type)) return { type, reason: report.skippedTypes[type], members: [], skipped: [] };
+
+  const asked = (names: readonly string[]) => member === undefined || names.includes(member);
+  const all = [...membersOf(report, type)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const members = all.flatMap(([name, { from, signatures }]) => {
+    const step = manifest.steps[name];
+    return step && asked([name, from, ...eventsOf(step)])
+      ? { name, from, signatures, statement: statementOf(step, manifest.dialect.setterRoute) }
+      : [];
+  });
+  const skips = skipsOf(report, type);
+  // A subtype's reason comes first, and replaces that of its base.
+  const skipped = skips.filter(
+    (skip, index) => asked(namesOf(skip)) && skips.findIndex((each) => each.member === skip.member) === index,
+  );
+  if (member !== undefined && members.length + skipped.length === 0) {
+    const known = [...all.flatMap(([name, { from }]) => [from, name]), ...skips.flatMap(namesOf)];
+    const hint =
+      didYouMean(member, known) || " Static, private, protected, internal and _-prefixed members are left out.";
+    throw new AutoFluentError(`${type} has no public instance member named ${member}.${hint}`);
+  }
+  return { type, chain: report.types[type]?.chain, members, skipped };
+}

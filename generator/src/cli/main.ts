@@ -1,0 +1,66 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError, Option } from "commander";
+import type { ExplainFlags } from "./explain-command.js";
+import type { GenerateFlags } from "./generate-command.js";
+import { exitCodes, sayJson } from "./terminal.js";
+
+const { version, description } = createRequire(import.meta.url)("../../package.json") as Record<
+  "version" | "description",
+  string
+>;
+
+const program = new Command("autofluent").description(description).version(version).exitOverride();
+
+// Each command is imported when it runs, so that --help and --version do not wait for the compiler to load.
+program
+  .command("generate")
+  .description("write chains for the inputs, or for the targets of autofluent.config.ts")
+  .argument("[input...]", "a package, a subpath, a file, a folder, a pattern, node:<module> or lib:<name>")
+  .option("-o, --out <dir>", "the folder to write to")
+  .option("-c, --config <file>", "the configuration file (default: autofluent.config.ts)")
+  .option("--tsconfig <file>", "the tsconfig that resolves imports (default: the nearest one)")
+  .option("--no-subpaths", "read only a package's root, not the subpaths that it exports")
+  .option("--docs", "copy the input's doc comments into the output")
+  .option("--extend", "also write extend.js, which puts the steps on the input's own classes")
+  .addOption(
+    new Option("--check", "write nothing, and exit with 1 if the output is out of date").conflicts(["watch", "force"]),
+  )
+  .option("-w, --watch", "generate again whenever an input changes")
+  .option("--force", "overwrite files that autofluent did not generate")
+  .option("--json", "print the result as one line of JSON")
+  .addHelpText(
+    "after",
+    "\nExamples:\n  autofluent generate some-package --out src/chains\n  autofluent generate src/model.ts --out src/chains --watch",
+  )
+  .action(async (inputs: string[], flags: GenerateFlags) => {
+    const { generateCommand } = await import("./generate-command.js");
+    process.exitCode = await generateCommand(inputs, flags);
+  });
+
+program
+  .command("explain")
+  .description("say what a member became, or why it was left out")
+  .argument("<input>", "as for generate; a configured target with this input applies")
+  .argument("<Type.member>", "an upstream member, an event or a chain member; a type alone lists them all")
+  .option("-c, --config <file>", "the configuration file (default: autofluent.config.ts)")
+  .option("--json", "print the result as one line of JSON")
+  .action(async (input: string, query: string, flags: ExplainFlags) => {
+    const { explainCommand } = await import("./explain-command.js");
+    process.exitCode = await explainCommand(input, query, flags);
+  });
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  // Commander exits with 1, which here means drift.
+  process.exitCode = error.exitCode === 0 ? exitCodes.ok : exitCodes.error;
+  if (error.exitCode !== 0 && process.argv.includes("--json"))
+    sayJson({ ok: false, error: error.message.replace(/^error: /, "") });
+}

@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { AutoFluentError } from "../errors.js";
+import { didYouMean } from "../nearest.js";
+import type { Target } from "./target.js";
+
+const must = (what: string) => ({
+  error: ({ input }: { input?: unknown }) =>
+    input === undefined ? `is missing. It must be ${what}.` : `must be ${what}.`,
+});
+
+function object<Shape extends z.ZodRawShape>(shape: Shape) {
+  const known = Object.keys(shape);
+  const unknown = (key: string) =>
+    `has the unknown key ${JSON.stringify(key)}.${didYouMean(key, known) || ` The keys are ${known.join(", ")}.`}`;
+  return z.strictObject(shape, {
+    error: (issue) => (issue.code === "unrecognized_keys" ? unknown(issue.keys[0] ?? "") : "must be an object."),
+  });
+}
+
+const text = z.string(must("a string")).min(1, "must not be empty.");
+const flag = z.boolean(must("true or false")).optional();
+const list = <Item extends z.ZodType>(item: Item) => z.array(item, must("an array")).optional();
+
+// These become parts of identifiers in the output. Names that start with `$` belong to the core verbs.
+const name = text.regex(/^[\p{ID_Start}_][\p{ID_Continue}$]*$/u, "must be an identifier that does not start with $.");
+const prefix = z
+  .string(must("a string"))
+  .regex(/^(?:\p{ID_Start}[\p{ID_Continue}$]*)?$/u, "must start with a letter and hold only what an identifier may.")
+  .optional();
+const suffix = text.regex(/^[\p{ID_Continue}$]*$/u, "must hold only what an identifier may.");
+
+const statements = { property: text.optional(), method: text.optional(), event: text.optional(), set: text.optional() };
+const rename = object({ ...statements, to: name }).refine(
+  ({ to: _, ...rule }) => Object.values(rule).filter(Boolean).length === 1,
+  "must have exactly one of property, method, event and set.",
+);
+
+const schema = object({
+  input: z.union([text, z.array(text).min(1, "must not be empty.")], must("a package or a file, or an array of them")),
+  out: text,
+  subpaths: flag,
+  tsconfig: text.optional(),
+  include: list(text),
+  exclude: list(text),
+  optIn: list(text),
+  rename: list(rename),
+  containers: list(object({ add: text, remove: text, children: text })),
+  setterRoute: object({ method: text, marker: text.optional() }).optional(),
+  prefixes: object({ do: prefix, when: prefix, set: prefix, setter: prefix }).optional(),
+  suffix: suffix.optional(),
+  docs: flag,
+  extend: flag,
+} satisfies Record<keyof Target, z.ZodType>);
+
+/** `where` names the target in a message. */
+export function validateTarget(value: unknown, where: string): Target {
+  const { data, error } = schema.safeParse(value);
+  if (data) return data as Target;
+  // A misspelt key also makes the right one missing, and the misspelling is the cause.
+  const issue = error.issues.find(({ code }) => code === "unrecognized_keys") ?? error.issues[0];
+  const key = z.core.toDotPath(issue?.path ?? []);
+  throw new AutoFluentError(`${where}${key && `: ${key}`} ${issue?.message}`);
+}

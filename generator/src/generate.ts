@@ -1,0 +1,56 @@
+import path from "node:path";
+import type { Target } from "./config/target.js";
+import { validateTarget } from "./config/validate.js";
+import { AutoFluentError } from "./errors.js";
+import type { Manifest } from "./model/manifest.js";
+import type { Report } from "./model/report.js";
+import { realPath } from "./paths.js";
+import { render } from "./pipeline.js";
+import { loadSource } from "./read/inputs/load-source.js";
+import { surroundingsOf } from "./write/surroundings.js";
+
+export interface GenerateOptions {
+  /** Where packages are looked up, and what the target's paths are relative to. The default is the process's. */
+  readonly cwd?: string;
+  /** Called as the work goes on. `total` is 0 while it is not known. */
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+  /** Called with each path that the result depends on, whether or not it exists, before it is read. */
+  readonly onRead?: (path: string) => void;
+}
+
+export interface Generated {
+  /** The text of each file, by its name in the target's `out` folder. */
+  readonly files: ReadonlyMap<string, string>;
+  /** What became of every type and member: the content of `report.json`. */
+  readonly report: Report;
+  /** What each chain member does: the content of `steps.json`. */
+  readonly manifest: Manifest;
+  /** What was passed over, and what the output still needs in order to run. */
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Generates one target's output in memory. It writes nothing, and never runs the input's code.
+ *
+ * @throws {AutoFluentError} if the target or its input is at fault.
+ */
+export function generate(target: Target, options: GenerateOptions = {}): Generated {
+  const valid = validateTarget(target, "The target");
+  const cwd = realPath(path.resolve(options.cwd ?? "."));
+  try {
+    const source = loadSource(valid, cwd, options);
+    const { files, report, manifest } = render(source, valid, options.onProgress);
+    const surroundings = surroundingsOf(realPath(path.resolve(cwd, valid.out)), cwd);
+    return {
+      files: new Map([...files, ...surroundings.files]),
+      report,
+      manifest,
+      warnings: [...source.warnings, ...surroundings.warnings],
+    };
+  } catch (error) {
+    // The compiler recurses on nested syntax and on chains of imports, with no limit of its own.
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    const input = [valid.input].flat().join(", ");
+    throw new AutoFluentError(`The types or imports of ${input} nest too deeply to be read.`, { cause: error });
+  }
+}

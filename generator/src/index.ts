@@ -1,0 +1,14 @@
+export { type Config, defineConfig } from "./config/define-config.js";
+export { type LoadedConfig, loadConfig } from "./config/load-config.js";
+export type { ContainerRule, Prefixes, RenameRule, Target } from "./config/target.js";
+export { AutoFluentError } from "./errors.js";
+export { type Generated, type GenerateOptions, generate } from "./generate.js";
+export type { Manifest, Route, Step, Via } from "./model/manifest.js";
+export {
+  membersOf,
+  type Report,
+  type ReportedMember,
+  type ReportedSkip,
+  type ReportedType,
+  skipsOf,
+} from "./model/report.js";

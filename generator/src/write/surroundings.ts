@@ -1,0 +1,36 @@
+// What an output needs from the project around it in order to run.
+import path from "node:path";
+import { ancestors, findPackage, shown, statOf } from "../paths.js";
+import { readPackageJson } from "../read/inputs/packages.js";
+import { isGenerated } from "../generated-files.js";
+
+const moduleMarker = `${JSON.stringify({ generator: "autofluent", type: "module", sideEffects: ["./extend.js"] }, null, 2)}\n`;
+
+export interface Surroundings {
+  readonly files: ReadonlyMap<string, string>;
+  readonly warnings: readonly string[];
+}
+
+export function surroundingsOf(out: string, cwd: string): Surroundings {
+  const files = new Map<string, string>();
+  const warnings: string[] = [];
+  const scope = [...ancestors(out)].find((folder) => {
+    const file = path.join(folder, "package.json");
+    return statOf(file) && !(folder === out && isGenerated(file));
+  });
+  // The output is an ES module, which Node and TypeScript believe only if the nearest package.json says so.
+  if (scope === undefined || readPackageJson(scope).type !== "module") {
+    if (scope !== out) files.set("package.json", moduleMarker);
+    else warnings.push(`The output is an ES module, but ${shown(`${out}/package.json`, cwd)} lacks "type": "module".`);
+  }
+  if (!findPackage("fluent-extensions", out)) {
+    warnings.push(
+      `The output imports fluent-extensions, which is not installed where ${shown(out, cwd)} can find it. ${howToInstall()}`,
+    );
+  }
+  return { files, warnings };
+}
+
+function howToInstall(): string {
+  return "Add it to the project's dependencies.";
+}
