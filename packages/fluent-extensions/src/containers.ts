@@ -4,7 +4,7 @@ const ARRAY: Container = { add: "push", remove: "splice", children: "values", va
 const SET: Container = { add: "add", remove: "delete", children: "has" };
 
 function refuse(verb: string, value: Untyped, expected: string): never {
-  throw new TypeError(`${verb}: ${value?.constructor?.name ?? value} is not ${expected}`);
+  throw new TypeError(`${verb}: ${value == null ? value : (value.constructor?.name ?? "Object")} is not ${expected}`);
 }
 
 function kindOf(verb: string, { containers = [] }: Dialect, container: Untyped): Container {

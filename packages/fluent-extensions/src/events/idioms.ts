@@ -30,7 +30,7 @@ export function viaTarget(object: Untyped, event: string, handler: Handler, opti
 
 /** `addEventListener` that does not. */
 export function viaListener(object: Untyped, event: string, handler: Handler, options?: EventOptions): void {
-  if (!options) return void object.addEventListener(event, handler);
+  if (!options || typeof options !== "object") return viaTarget(object, event, handler, options);
   const rest = nativeOptions(options);
   subscribe(handler, options, (listener) => {
     object.addEventListener(event, listener, ...rest);

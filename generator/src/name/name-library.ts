@@ -1,0 +1,78 @@
+import type { Target } from "../config/target.js";
+import { type Code, compare } from "../model/code.js";
+import type { Library, LibraryType, Member, Skip, Statement } from "../model/library.js";
+import type { Step } from "../model/manifest.js";
+import { refuseUnused } from "../model/rules.js";
+import { labelOf, statementOf } from "../model/statement.js";
+import { isReserved, stepNamer, unusedRenames } from "./step-names.js";
+import { chooseSteps, performs, stepFor } from "./steps.js";
+import { nameTypes, type TypeName } from "./type-names.js";
+import { claim } from "./words.js";
+
+export interface NamedType extends TypeName {
+  readonly type: LibraryType;
+  readonly bases: readonly { readonly type: NamedType; readonly typeArguments: readonly Code[] }[];
+  /** By chain member name, inherited ones included. */
+  readonly members: ReadonlyMap<string, Member>;
+  readonly skipped: readonly Skip[];
+}
+
+export interface NamedLibrary {
+  readonly library: Library;
+  /** A type comes after its bases. */
+  readonly types: readonly NamedType[];
+  /** By chain member name, sorted. */
+  readonly steps: ReadonlyMap<string, Step>;
+  /** The chain type of objects that are none of the library's. */
+  readonly fallback: string;
+  /** Every type name that the output declares. */
+  readonly declared: ReadonlySet<string>;
+}
+
+/** What the declarations call their own parts, beside the chain types. */
+const FIXED_NAMES = ["ByKey", "ChainOf", "Chains", "Kit", "Self", "Shape", "Shapes", "core", "fluent"];
+
+/** The naming stage: gives each type and member its chain name, and settles clashes. */
+export function nameLibrary(library: Library, target: Target): NamedLibrary {
+  const namer = stepNamer(target);
+  const all = new Set<Statement>();
+  for (const { members } of library.types) for (const { statement } of members) all.add(statement);
+  const statements = [...new Map(Array.from(all, (statement) => [JSON.stringify(statement), statement])).values()];
+  refuseUnused(target, unusedRenames(target, statements));
+  const steps = chooseSteps(statements, namer);
+  const wanted = new Map(Array.from(all, (statement) => [statement, namer.nameOf(statement)]));
+
+  const lossOf = (statement: Statement, name: string | undefined, keys: ReadonlySet<string>): string | undefined => {
+    if (name === undefined) return "the event's name has no letter or digit";
+    const step = steps.get(name);
+    if (!step || isReserved(name)) return `${name} is reserved`;
+    const chosen = stepFor(step, keys);
+    return performs(chosen, statement) ? undefined : `${name} is taken by \`${statementOf(chosen)}\``;
+  };
+
+  const suffix = target.suffix ?? "Chain";
+  const declared = new Set(FIXED_NAMES);
+  const fallback = claim(declared, `Any${suffix || "Chain"}`);
+  const names = nameTypes(library, suffix, declared);
+  const named = new Map<LibraryType, NamedType>();
+  const used = new Set<string>();
+  for (const type of library.types) {
+    const members = new Map<string, Member>();
+    const skipped = [...type.skipped];
+    for (const member of type.members) {
+      const name = wanted.get(member.statement);
+      const reason = lossOf(member.statement, name, type.keys);
+      if (reason !== undefined) skipped.push({ member: labelOf(member.statement), reason });
+      else if (name !== undefined) members.set(name, member);
+    }
+    for (const name of members.keys()) used.add(name);
+    const bases = type.bases.flatMap((base) => {
+      const namedBase = named.get(base.type);
+      return namedBase ? [{ type: namedBase, typeArguments: base.typeArguments }] : [];
+    });
+    const name = names.get(type);
+    if (name) named.set(type, { ...name, type, bases, members, skipped });
+  }
+  const usedSteps = new Map([...steps].filter(([name]) => used.has(name)).sort(([a], [b]) => compare(a, b)));
+  return { library, types: [...named.values()], steps: usedSteps, fallback, declared };
+}

@@ -1,0 +1,27 @@
+export function capitalise(text: string): string {
+  const [first = ""] = text;
+  return first.toUpperCase() + text.slice(first.length);
+}
+
+/** Splits on everything but letters and digits, and capitalises each part: `object:moving` is `ObjectMoving`. */
+export const pascalCase = (text: string): string =>
+  text
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
+    .map(capitalise)
+    .join("");
+
+/** Text as part of an identifier. What is one already keeps its `_` and `$`. */
+export const identifierPart = (text: string): string =>
+  text
+    .split(/[^\p{ID_Continue}$]+/u)
+    .map(capitalise)
+    .join("");
+
+/** Takes `wanted` if it is free, or else the first free one of `wanted2`, `wanted3` and so on. */
+export function claim(taken: Set<string>, wanted: string): string {
+  const base = /^[\p{ID_Start}$_]/u.test(wanted) ? wanted : `_${wanted}`;
+  let name = base;
+  for (let count = 2; taken.has(name); count++) name = `${base}${count}`;
+  taken.add(name);
+  return name;
+}

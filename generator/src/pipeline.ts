@@ -1,0 +1,50 @@
+import type { Target } from "./config/target.js";
+import { AutoFluentError } from "./errors.js";
+import type { Manifest } from "./model/manifest.js";
+import type { Report } from "./model/report.js";
+import { nameLibrary } from "./name/name-library.js";
+import { printDeclarations } from "./print/declarations.js";
+import { printJavaScript } from "./print/javascript.js";
+import { printJson } from "./print/json.js";
+import { buildReport } from "./print/report.js";
+import { readLibrary } from "./read/read-library.js";
+import type { Source } from "./read/source.js";
+
+export interface Rendered {
+  /** Text by file name, within the output folder. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly report: Report;
+  readonly manifest: Manifest;
+}
+
+/** Reads, names and prints one output. It touches no file. */
+export function render(
+  source: Source,
+  target: Target,
+  onProgress?: (stage: string, done: number, total: number) => void,
+): Rendered {
+  const library = readLibrary(source, target, (done, total) => onProgress?.("reading types", done, total));
+  const named = nameLibrary(library, target);
+  if (named.steps.size === 0) {
+    const lack =
+      library.types.length === 0 ? "no class, interface or object type" : "no writable property, void method or event";
+    throw new AutoFluentError(`Nothing to generate: found ${lack} in ${[target.input].flat().join(", ")}.`);
+  }
+
+  onProgress?.("printing", 0, 1);
+  const report = buildReport(named);
+  const manifest: Manifest = {
+    generator: "autofluent",
+    format: 1,
+    dialect: library.dialect,
+    steps: Object.fromEntries(named.steps),
+  };
+  const files = new Map([
+    ["index.js", printJavaScript(named)],
+    ["index.d.ts", printDeclarations(named)],
+    ["steps.json", `${printJson(manifest, 2)}\n`],
+    ["report.json", `${printJson(report, 4)}\n`],
+  ]);
+  onProgress?.("printing", 1, 1);
+  return { files, report, manifest };
+}

@@ -1,0 +1,78 @@
+// Chain types extend each other as upstream's do, so that an inherited member is printed once.
+//
+// An interface cannot drop or freely retype what it inherits, and `Omit` would cost every step its `this`. So a type
+// whose descendants change some of its members is printed in two parts: `shared`, which all of them can extend, and
+// the chain type, which adds the rest.
+import type { Code } from "../model/code.js";
+import { inherit, type Member, type Signature } from "../model/library.js";
+import type { NamedType } from "../name/name-library.js";
+
+export interface Layout {
+  readonly type: NamedType;
+  readonly extends: readonly {
+    readonly type: NamedType;
+    readonly part: "chain" | "shared";
+    readonly typeArguments: readonly Code[];
+  }[];
+  /** The members that the type declares and every descendant keeps. */
+  readonly shared: readonly string[];
+  /** The members that some descendant changes. If there are none, the type is printed in one part. */
+  readonly changing: readonly string[];
+}
+
+/** Whether a derived type's member is a base's, as far as `view` can see. */
+export function isInherited(
+  member: Member | undefined,
+  base: Member,
+  typeArguments: readonly Code[],
+  view: (signature: Signature) => unknown,
+): boolean {
+  if (member === base && typeArguments.length === 0) return true;
+  if (member?.signatures.length !== base.signatures.length) return false;
+  return inherit(base, typeArguments).signatures.every((signature, index) => {
+    const own = member.signatures[index];
+    return own !== undefined && view(own) === view(signature);
+  });
+}
+
+const codeOf = ({ code }: Signature): string => code;
+
+/** An override that only says something else in its comment is still declared again, for the editor's sake. */
+const isDescribedAs = ({ signatures }: Member, base: Member): boolean =>
+  signatures.every(({ deprecated, docs }, index) => {
+    const inherited = base.signatures[index];
+    return deprecated === inherited?.deprecated && (docs === undefined || docs === inherited.docs);
+  });
+
+export function layOut(types: readonly NamedType[]): Layout[] {
+  const changing = new Map(types.map((type) => [type, new Set<string>()]));
+  const needsShared = new Set<NamedType["bases"][number]>();
+  for (const type of types.toReversed()) {
+    const own = changing.get(type);
+    for (const base of type.bases) {
+      for (const [name, member] of base.type.members) {
+        if (!own?.has(name) && isInherited(type.members.get(name), member, base.typeArguments, codeOf)) continue;
+        changing.get(base.type)?.add(name);
+        needsShared.add(base);
+      }
+    }
+  }
+
+  return types.map((type) => {
+    const own = changing.get(type) ?? new Set();
+    const provided = (name: string): Member | undefined =>
+      type.bases
+        .find((base) => base.type.members.has(name) && !(needsShared.has(base) && changing.get(base.type)?.has(name)))
+        ?.type.members.get(name);
+    const shared = [...type.members].filter(([name, member]) => {
+      const inherited = own.has(name) ? member : provided(name);
+      return !inherited || (inherited !== member && !isDescribedAs(member, inherited));
+    });
+    return {
+      type,
+      extends: type.bases.map((base) => ({ ...base, part: needsShared.has(base) ? "shared" : "chain" })),
+      shared: shared.map(([name]) => name),
+      changing: [...own],
+    };
+  });
+}

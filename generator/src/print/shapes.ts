@@ -1,0 +1,80 @@
+// Plans the tables from which the core's `Select` finds an object's chain type.
+import { compare, hasParameters } from "../model/code.js";
+import type { NamedType } from "../name/name-library.js";
+
+/** The types that have one set of keys. */
+export interface Shape {
+  /** The most general of them, which is the likeliest to exist in another version of the library. */
+  readonly first: NamedType;
+  /** The keys under which the shape is looked up. */
+  readonly rareKeys: readonly string[];
+  /** Those that need a chain of their own, in the order in which to try them. */
+  readonly candidates: readonly NamedType[];
+}
+
+/** A second and third key let a shape be found in a version of the library that lacks the first. */
+const MOST_KEYS = 3;
+const STILL_RARE = 20;
+
+const depthOf = (type: NamedType): number => Math.max(-1, ...type.bases.map((base) => depthOf(base.type))) + 1;
+
+export const settersOf = ({ members }: NamedType): string[] =>
+  [...members.values()]
+    .flatMap(({ statement }) => (statement.kind === "assign" ? [statement.member] : []))
+    .sort(compare);
+
+/** A chain whose steps all take their types from the object fits any object that has the keys. */
+export const fitsByKeys = ({ members }: NamedType): boolean =>
+  [...members.values()].every(({ signatures }) => signatures.every(({ resolved }) => resolved !== undefined));
+
+export const usesTypeParameters = ({ members }: NamedType): boolean =>
+  [...members.values()].some(({ signatures }) => signatures.some(({ code }) => hasParameters(code)));
+
+function candidatesOf(family: readonly NamedType[], depths: ReadonlyMap<NamedType, number>): NamedType[] {
+  const byKeys = new Map<string, NamedType>();
+  const typed: NamedType[] = [];
+  for (const type of family) {
+    if (!fitsByKeys(type)) typed.push(type);
+    else if (!byKeys.has(JSON.stringify(settersOf(type)))) byKeys.set(JSON.stringify(settersOf(type)), type);
+  }
+  const richestFirst = (a: NamedType, b: NamedType): number =>
+    b.members.size - a.members.size || (depths.get(b) ?? 0) - (depths.get(a) ?? 0);
+  return [...typed.sort(richestFirst), ...[...byKeys.values()].sort(richestFirst)];
+}
+
+export function planShapes(types: readonly NamedType[]): Shape[] {
+  const depths = new Map(types.map((type) => [type, depthOf(type)]));
+  const families = new Map<string, NamedType[]>();
+  const generalFirst = (a: NamedType, b: NamedType): number =>
+    Number(b.type.exported) - Number(a.type.exported) ||
+    (depths.get(a) ?? 0) - (depths.get(b) ?? 0) ||
+    compare(a.chain, b.chain);
+  for (const type of types.toSorted(generalFirst)) {
+    const id = JSON.stringify([...type.type.keys].sort());
+    const family = families.get(id) ?? [];
+    families.set(id, family);
+    family.push(type);
+  }
+
+  const counts = new Map<string, number>();
+  for (const [first] of families.values())
+    for (const key of first?.type.keys ?? []) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const countOf = (key: string): number => counts.get(key) ?? 0;
+
+  const shapes = [...families.values()].flatMap((family): Shape[] => {
+    const [first] = family;
+    if (!first) return [];
+    const isOwn = (key: string): boolean => !first.bases.some((base) => base.type.type.keys.has(key));
+    // `keyof` gives a numeric key as a number or as a string, depending on how it was written.
+    const keys = [...first.type.keys].filter((key) => String(Number(key)) !== key);
+    keys.sort(
+      (a, b) => countOf(a) - countOf(b) || Number(a.startsWith("_")) - Number(b.startsWith("_")) || compare(a, b),
+    );
+    const limit = Math.max(STILL_RARE, 2 * countOf(keys[0] ?? ""));
+    const rareKeys = keys
+      .filter((key, index) => index === 0 || (countOf(key) <= limit && isOwn(key)))
+      .slice(0, MOST_KEYS);
+    return rareKeys.length > 0 ? [{ first, rareKeys, candidates: candidatesOf(family, depths) }] : [];
+  });
+  return shapes.sort((a, b) => compare(a.first.chain, b.first.chain));
+}

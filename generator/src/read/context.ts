@@ -1,0 +1,16 @@
+import type { ts } from "ts-morph";
+import type { Code } from "../model/code.js";
+import type { Rules } from "../model/rules.js";
+import type { PublicNames } from "./public-names.js";
+import type { Source } from "./source.js";
+
+/** What every part of the reading stage shares. */
+export interface Context {
+  readonly source: Source;
+  readonly checker: ts.TypeChecker;
+  readonly names: PublicNames;
+  /** How to write types that have no public name, such as `Widget["options"]`. */
+  readonly paths: Map<ts.Type, Code>;
+  readonly rules: Rules;
+  readonly docs: boolean;
+}

@@ -1,0 +1,58 @@
+import { ts } from "ts-morph";
+import type { Signature } from "../model/library.js";
+import type { Context } from "./context.js";
+
+export type Documented = ts.Symbol | ts.Signature;
+
+function declarationsOf(subject: Documented): readonly ts.Node[] {
+  if ("escapedName" in subject) return subject.declarations ?? [];
+  return subject.declaration ? [subject.declaration] : [];
+}
+
+/** The doc tags written on a symbol or a signature, each with its `@`. */
+export const tagsOf = (subject: Documented): string[] =>
+  declarationsOf(subject).flatMap((node) => ts.getJSDocTags(node).map((tag) => `@${tag.tagName.text}`));
+
+/** The tag, if any, by which upstream says that something is not for its users. */
+export const hidingTag = (subject: Documented): string | undefined =>
+  tagsOf(subject).find((tag) => tag === "@internal" || tag === "@private" || tag === "@protected");
+
+/** Tags that are as true of a step as of its statement. Others speak of the return value or of the declaration. */
+const KEPT_TAGS = new Set([
+  "default",
+  "defaultValue",
+  "deprecated",
+  "example",
+  "param",
+  "remarks",
+  "see",
+  "since",
+  "throws",
+]);
+
+function proseOf(checker: ts.TypeChecker, subject: Documented): string {
+  const tags = subject
+    .getJsDocTags(checker)
+    .filter(({ name }) => KEPT_TAGS.has(name))
+    .map(({ name, text }) => `@${name}${name === "example" ? "\n" : " "}${ts.displayPartsToString(text)}`.trimEnd());
+  const summary = ts.displayPartsToString(subject.getDocumentationComment(checker));
+  return [summary, ...tags].join("\n").replace(/\r\n?/g, "\n").trim();
+}
+
+/**
+ * A step is deprecated if one of `subjects` is. Its docs are those of the first that has any, and failing that,
+ * those of the first of `related`.
+ */
+export function describe(
+  { checker, docs: wanted }: Context,
+  subjects: readonly Documented[],
+  related: readonly Documented[] = [],
+): Pick<Signature, "deprecated" | "docs"> {
+  const deprecated = subjects.some((subject) => tagsOf(subject).includes("@deprecated"));
+  for (const subject of wanted ? [...subjects, ...related] : []) {
+    const prose = proseOf(checker, subject);
+    const docs = deprecated ? prose : prose.replace(/^@deprecated\b.*\n?/gm, "").trim();
+    if (docs) return { deprecated, docs };
+  }
+  return { deprecated };
+}

@@ -1,0 +1,72 @@
+// Types that are computed from a type parameter, and so are still unresolved.
+import { ts } from "ts-morph";
+import { global, quote } from "../../model/code.js";
+import { type MappedType, resolveParts } from "../internals.js";
+import { atom, Binding, declare, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
+
+function conditionalCode(type: ts.ConditionalType, outer: Scope): Text {
+  resolveParts(outer.context.checker, type);
+  const { resolvedTrueType, resolvedFalseType, root } = type;
+  if (!resolvedTrueType || !resolvedFalseType) throw new Unnameable("a conditional type");
+  const inferred = root.inferTypeParameters ?? [];
+  const scope = declare(outer, inferred);
+  const inferring = new Map(scope.parameters);
+  for (const parameter of inferred) inferring.set(parameter, `(infer ${scope.parameters.get(parameter)})`);
+  const test = typeCode(type.extendsType, { ...scope, parameters: inferring }, Binding.Union);
+  const branches = `${typeCode(resolvedTrueType, scope)} : ${typeCode(resolvedFalseType, outer)}`;
+  return {
+    code: `${typeCode(type.checkType, outer, Binding.Union)} extends ${test} ? ${branches}`,
+    binding: Binding.Function,
+  };
+}
+
+const modifier = (token: ts.Node | undefined, text: string): string =>
+  token ? `${token.kind === ts.SyntaxKind.MinusToken ? "-" : ""}${text}` : "";
+
+/** A mapped type whose keys are not known yet, or `undefined` for one that is an ordinary object by now. */
+export function mappedCode(type: MappedType, outer: Scope): Text | undefined {
+  const node = resolveParts(outer.context.checker, type);
+  if (!node || ts.isTypeLiteralNode(node)) return undefined;
+  const { declaration, typeParameter, constraintType, nameType, templateType, modifiersType } = type;
+  if (!typeParameter || !templateType) throw new Unnameable("a mapped type");
+  const source = modifiersType && !(modifiersType.flags & ts.TypeFlags.Unknown) && !constraintType;
+  const keys = constraintType ?? (source ? modifiersType : undefined);
+  if (!keys) throw new Unnameable("a mapped type");
+  const scope = declare(outer, [typeParameter]);
+  const range = source ? `keyof ${typeCode(keys, outer, Binding.Operator)}` : typeCode(keys, outer);
+  const key = `${typeCode(typeParameter, scope)} in ${range}${nameType ? ` as ${typeCode(nameType, scope)}` : ""}`;
+  const [readonly, optional] = [
+    modifier(declaration.readonlyToken, "readonly "),
+    modifier(declaration.questionToken, "?"),
+  ];
+  return atom(`{ ${readonly}[${key}]${optional}: ${typeCode(templateType, scope)} }`);
+}
+
+function templateCode({ texts, types }: ts.TemplateLiteralType, scope: Scope): Text {
+  const parts = texts.map((text, index) => {
+    const type = types[index];
+    return quote(text).slice(1, -1).replaceAll("$", "\\$") + (type ? `\${${typeCode(type, scope)}}` : "");
+  });
+  return atom(`\`${parts.join("")}\``);
+}
+
+export function operatorCode(type: ts.Type, scope: Scope): Text {
+  if (type.isIndexType()) {
+    return { code: `keyof ${typeCode(type.type, scope, Binding.Operator)}`, binding: Binding.Operator };
+  }
+  if (type.flags & ts.TypeFlags.IndexedAccess) {
+    const { objectType, indexType } = type as ts.IndexedAccessType;
+    return atom(`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`);
+  }
+  if (type.flags & ts.TypeFlags.Substitution) {
+    const { baseType, constraint } = type as ts.SubstitutionType;
+    const isNoInfer = constraint.flags & ts.TypeFlags.Unknown;
+    return isNoInfer ? atom(`${global("NoInfer")}<${typeCode(baseType, scope)}>`) : scope.write(baseType, scope);
+  }
+  if (type.flags & ts.TypeFlags.StringMapping) {
+    return atom(`${global(type.symbol.name)}<${typeCode((type as ts.StringMappingType).type, scope)}>`);
+  }
+  if (type.flags & ts.TypeFlags.TemplateLiteral) return templateCode(type as ts.TemplateLiteralType, scope);
+  if (type.flags & ts.TypeFlags.Conditional) return conditionalCode(type as ts.ConditionalType, scope);
+  throw new Unnameable("a type of an unknown kind");
+}

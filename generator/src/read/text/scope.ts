@@ -1,0 +1,56 @@
+import type { ts } from "ts-morph";
+import { type Code, symbol } from "../../model/code.js";
+import type { Context } from "../context.js";
+
+/** How tightly a piece of type text binds. An operand that binds too loosely gets parentheses. */
+export const Binding = { Function: 0, Union: 1, Intersection: 2, Operator: 3, Atom: 4 } as const;
+
+export interface Text {
+  readonly code: Code;
+  readonly binding: number;
+}
+
+/** The place where a type is being written. */
+export interface Scope {
+  readonly context: Context;
+  readonly parameters: ReadonlyMap<ts.Type, Code>;
+  /** The types that are being written out around this place. */
+  readonly open: readonly ts.Type[];
+  /** Writes a type. It is a field so that the writers of each construct need not import each other. */
+  readonly write: (type: ts.Type, scope: Scope) => Text;
+}
+
+/** Thrown for a type that cannot be written from outside its library. It is no `Error`, as it needs no stack. */
+export class Unnameable {
+  constructor(readonly what: string) {}
+}
+
+/** The result of `write`, or `undefined` if it meets a type that cannot be written. */
+export function attempt<T>(write: () => T): T | undefined {
+  try {
+    return write();
+  } catch (error) {
+    if (error instanceof Unnameable) return undefined;
+    throw error;
+  }
+}
+
+export const atom = (code: Code): Text => ({ code, binding: Binding.Atom });
+
+export function typeCode(type: ts.Type, scope: Scope, binding: number = Binding.Function): Code {
+  const text = scope.write(type, scope);
+  return text.binding < binding ? `(${text.code})` : text.code;
+}
+
+/** A scope with more type parameters, each under a name that hides no other. */
+export function declare(scope: Scope, declared: readonly ts.Type[] = []): Scope {
+  if (declared.length === 0) return scope;
+  const parameters = new Map(scope.parameters);
+  for (const parameter of declared) {
+    const taken = new Set(parameters.values());
+    let name = parameter.symbol.name;
+    while (taken.has(symbol({ kind: "local", name }))) name += "_";
+    parameters.set(parameter, symbol({ kind: "local", name }));
+  }
+  return { ...scope, parameters };
+}

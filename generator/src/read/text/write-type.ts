@@ -1,0 +1,90 @@
+import { ts } from "ts-morph";
+import { type Code, quote, withArguments } from "../../model/code.js";
+import type { Context } from "../context.js";
+import { intrinsicName } from "../internals.js";
+import { codeOf } from "../public-names.js";
+import { classOf, typeArgumentsOf } from "../symbols.js";
+import { arrayCode, objectCode, tupleCode } from "./objects.js";
+import { operatorCode } from "./operators.js";
+import { atom, attempt, Binding, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
+import { unionCode } from "./unions.js";
+
+/** A recursive generic type makes a new type at every level, so seeing the same one again cannot be the only stop. */
+const DEEPEST = 12;
+const LONGEST = 20_000;
+
+const VALUE_WITH_MEMBERS = ts.SymbolFlags.Class | ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule;
+
+function primitiveCode(type: ts.Type): Code | undefined {
+  if (type.flags & ts.TypeFlags.EnumLike) return undefined;
+  if (type.flags & ts.TypeFlags.Boolean) return "boolean";
+  if (type.isStringLiteral()) return quote(type.value);
+  if (type.isNumberLiteral()) return String(type.value);
+  if (type.flags & ts.TypeFlags.BigIntLiteral) {
+    const { negative, base10Value } = (type as ts.BigIntLiteralType).value;
+    return `${negative ? "-" : ""}${base10Value}n`;
+  }
+  const name = intrinsicName(type);
+  if (name === "error" || name === "unresolved") throw new Unnameable("a type that could not be resolved");
+  return name;
+}
+
+/** The type under its public name, if it has one. */
+function namedCode(type: ts.Type, scope: Scope): Text | undefined {
+  const { names, checker } = scope.context;
+  const reference = (symbol: ts.Symbol | undefined, typeArguments: readonly ts.Type[] = []): Text | undefined => {
+    const name = names.of(symbol);
+    if (!name) return undefined;
+    return attempt(() =>
+      atom(
+        withArguments(
+          codeOf(name),
+          typeArguments.map((argument) => typeCode(argument, scope)),
+        ),
+      ),
+    );
+  };
+  const alias = reference(type.aliasSymbol, type.aliasTypeArguments);
+  if (alias) return alias;
+  if (checker.isArrayType(type)) return undefined;
+  if (classOf(type)) return reference(type.symbol, typeArgumentsOf(checker, type));
+  if (type.flags & ts.TypeFlags.EnumLike) return reference(type.symbol);
+  const isValue =
+    type.flags & ts.TypeFlags.UniqueESSymbol ||
+    (type.flags & ts.TypeFlags.Object && type.symbol?.flags & VALUE_WITH_MEMBERS);
+  const value = isValue ? reference(type.symbol) : undefined;
+  return value && { code: `typeof ${value.code}`, binding: Binding.Operator };
+}
+
+function expandedCode(type: ts.Type, outer: Scope): Text {
+  const { checker } = outer.context;
+  if (outer.open.includes(type) || outer.open.length > DEEPEST) throw new Unnameable("a recursive type");
+  if (type.flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.UniqueESSymbol)) throw new Unnameable("an unexported value");
+  const scope = { ...outer, open: [...outer.open, type] };
+  if (type.isUnion()) return unionCode(type, scope);
+  if (type.isIntersection()) {
+    const code = type.types.map((part) => typeCode(part, scope, Binding.Intersection)).join(" & ");
+    return { code, binding: Binding.Intersection };
+  }
+  if (checker.isArrayType(type)) return arrayCode(type as ts.TypeReference, scope);
+  if (checker.isTupleType(type)) return tupleCode(type as ts.TupleTypeReference, scope);
+  return type.flags & ts.TypeFlags.Object ? objectCode(type as ts.ObjectType, scope) : operatorCode(type, scope);
+}
+
+/** A type by its name, or else through a property that has it, or else written out. It never falls back on `any`. */
+function writeType(type: ts.Type, scope: Scope): Text {
+  const simple = scope.parameters.get(type) ?? primitiveCode(type);
+  if (simple) return atom(simple);
+  if (type.isTypeParameter()) throw new Unnameable("a type parameter of another declaration");
+  const named = namedCode(type, scope);
+  if (named) return named;
+  const path = scope.context.paths.get(type);
+  if (path && classOf(type)) return atom(path);
+  const text = path ? (attempt(() => expandedCode(type, scope)) ?? atom(path)) : expandedCode(type, scope);
+  if (text.code.length > LONGEST) throw new Unnameable("a large type");
+  return text;
+}
+
+export function scopeWith(context: Context, parameters: ReadonlyMap<ts.Type, Code>): Scope {
+  return { context, parameters, open: [], write: writeType };
+}
