@@ -2,7 +2,7 @@ import { unwrap } from "./dialect.js";
 const ARRAY = { add: "push", remove: "splice", children: "values", variadic: true };
 const SET = { add: "add", remove: "delete", children: "has" };
 function refuse(verb, value, expected) {
-    throw new TypeError(`${verb}: ${value?.constructor?.name ?? value} is not ${expected}`);
+    throw new TypeError(`${verb}: ${value == null ? value : (value.constructor?.name ?? "Object")} is not ${expected}`);
 }
 function kindOf(verb, { containers = [] }, container) {
     if (Array.isArray(container))

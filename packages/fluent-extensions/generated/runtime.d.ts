@@ -1,5 +1,5 @@
 export { BaseChain } from "./base-chain.js";
-export { add, addTo, isIn, removeFrom } from "./containers.js";
+export { add, addTo, isIn, listOf, mapOf, place, removeFrom } from "./containers.js";
 export { type Container, type Dialect, type SetterRoute, unwrap } from "./dialect.js";
 export { viaCallback, viaEmitter, viaListener, viaObservable, viaSubscribe, viaTarget } from "./events/idioms.js";
 export type { EventOptions } from "./events/subscribe.js";

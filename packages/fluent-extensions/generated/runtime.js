@@ -1,6 +1,6 @@
 // What generated packages and compiled chains are built from. Applications import the main entry instead.
 export { BaseChain } from "./base-chain.js";
-export { add, addTo, isIn, removeFrom } from "./containers.js";
+export { add, addTo, isIn, listOf, mapOf, place, removeFrom } from "./containers.js";
 export { unwrap } from "./dialect.js";
 export { viaCallback, viaEmitter, viaListener, viaObservable, viaSubscribe, viaTarget } from "./events/idioms.js";
 export { assign, assignAll, nested } from "./properties.js";

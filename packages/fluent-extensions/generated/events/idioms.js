@@ -29,8 +29,8 @@ export function viaTarget(object, event, handler, options) {
 }
 /** `addEventListener` that does not. */
 export function viaListener(object, event, handler, options) {
-    if (!options)
-        return void object.addEventListener(event, handler);
+    if (!options || typeof options !== "object")
+        return viaTarget(object, event, handler, options);
     const rest = nativeOptions(options);
     subscribe(handler, options, (listener) => {
         object.addEventListener(event, listener, ...rest);

@@ -1,4 +1,4 @@
-import type { ChildOf, ContainerFor, KeyedBy, ListFor, MapFor, OrChain } from "./containers.js";
+import type { ChildOf, ContainerFor, KeyedBy, ListFor, Lookup, MapFor, OrChain, ReadonlySetFor, Searchable } from "./containers.js";
 import type { Arguments, MethodKey, Values } from "./members.js";
 /** Ties the verbs to one package: `chain` is its chain type for `this["value"]`. */
 export interface Kit {
@@ -103,7 +103,7 @@ export interface Chain<T, K extends Kit = CoreKit> {
      * @example
      * fluent({ id: 7 }).$addTo((user) => user.id, new Map<number, { id: number }>());
      */
-    $addTo<const Key>(keyOf: (value: T) => Key, map: OrChain<MapFor<NoInfer<Key>, T>>): this;
+    $addTo<Key>(keyOf: (value: T) => NoInfer<Key>, map: OrChain<MapFor<Key, T>>): this;
     /**
      * Adds the object to a map. A function is taken to compute the key; `$setIn` takes one as the key itself.
      *
@@ -125,21 +125,21 @@ export interface Chain<T, K extends Kit = CoreKit> {
      * @example
      * fluent({ id: 7 }).$removeFrom((user) => user.id, new Map<number, { id: number }>());
      */
-    $removeFrom<const Key>(keyOf: (value: T) => Key, map: OrChain<MapFor<NoInfer<Key>, T>>): this;
+    $removeFrom<Key>(keyOf: (value: T) => NoInfer<Key>, map: OrChain<KeyedBy<Key>>): this;
     /**
      * Whether a container holds the object directly. It ends the chain.
      *
      * @example
      * const found: boolean = fluent("b").$isIn(["a", "b"]);
      */
-    $isIn(container: OrChain<ContainerFor<T, K["containers"]>>): boolean;
+    $isIn(container: OrChain<ContainerFor<T, K["containers"]> | Searchable<T> | ReadonlySetFor<T>>): boolean;
     /**
      * Whether a map has the key that `keyOf` computes, whatever is stored under it. It ends the chain.
      *
      * @example
      * const found: boolean = fluent({ id: 7 }).$isIn((user) => user.id, new Map<number, { id: number }>());
      */
-    $isIn<const Key>(keyOf: (value: T) => Key, map: OrChain<MapFor<NoInfer<Key>, T>>): boolean;
+    $isIn<Key>(keyOf: (value: T) => NoInfer<Key>, map: OrChain<Lookup<Key>>): boolean;
     /**
      * Stores the object in a map, replacing what the key held.
      *
@@ -160,7 +160,7 @@ export interface Chain<T, K extends Kit = CoreKit> {
      * @example
      * const found: boolean = fluent("start").$isKeyIn(new Map<string, Date>());
      */
-    $isKeyIn(map: OrChain<KeyedBy<T>>): boolean;
+    $isKeyIn(map: OrChain<Lookup<T>>): boolean;
     /**
      * Inserts the object into an array, before `index`.
      *
@@ -183,7 +183,7 @@ export interface Chain<T, K extends Kit = CoreKit> {
      * @example
      * const index: number = fluent("b").$indexIn(["a", "b"]);
      */
-    $indexIn(list: OrChain<ListFor<T>>): number;
+    $indexIn(list: OrChain<Searchable<T>>): number;
     /**
      * Puts the object on top of a stack: at the array's end, where `pop` takes from.
      *

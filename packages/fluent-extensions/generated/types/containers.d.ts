@@ -17,6 +17,21 @@ export interface KeyedBy<K> {
     set: unknown;
     has: (key: K) => boolean;
 }
+/** A map, read-only or not, that can be asked for a `K`. */
+export interface Lookup<K> {
+    get: unknown;
+    has: (key: K) => boolean;
+}
+/** An array, read-only or not, that can be searched for a `T`. */
+export type Searchable<T> = readonly unknown[] & {
+    indexOf: (item: T) => number;
+};
+/** A read-only set that can be asked for a `T`. A map has `has` too, but is no container. */
+export interface ReadonlySetFor<T> {
+    get?: never;
+    size: number;
+    has: (item: T) => boolean;
+}
 interface SetFor<T> {
     add: (item: T) => unknown;
     delete: unknown;

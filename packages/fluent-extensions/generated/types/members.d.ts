@@ -18,10 +18,16 @@ type ValueBox<T, K> = T extends unknown ? {
 export type Write<T, K> = ValueBox<T, K>["value"];
 /** A generated setter knows a property's write type, which no type operator can reach. */
 type SetterArgument<C, K> = K extends keyof C ? (C[K] extends (value: infer V) => unknown ? V : never) : never;
-type ValuesBox<T, C> = T extends unknown ? {
-    values: {
-        [K in keyof T as IsWritable<T, K> extends true ? K : never]?: Assignable<T, K> | SetterArgument<C, K>;
-    };
+type Writable<T, C> = {
+    [K in keyof T as IsWritable<T, K> extends true ? K : never]?: Assignable<T, K> | SetterArgument<C, K>;
+};
+type KeysOfAny<T> = T extends unknown ? keyof T : never;
+/** Refuses the keys that only some members of a union have. */
+type SharedOnly<T> = {
+    [K in Exclude<KeysOfAny<T>, keyof T>]?: never;
+};
+type ValuesBox<T, C, Whole = T> = T extends unknown ? {
+    values: [Whole] extends [T] ? Writable<T, C> : Writable<T, C> & SharedOnly<Whole>;
 } : never;
 /** Any of the writable properties of `T`, which is chained by `C`. */
 export type Values<T, C> = ValuesBox<T, C>["values"];
@@ -52,6 +58,6 @@ type MethodBox<T> = T extends unknown ? {
         [K in keyof T as T[K] extends (...args: never) => unknown ? K : never]: 0;
     };
 } : never;
-/** The names of the methods of `T`. */
-export type MethodKey<T> = MethodBox<T>["key"];
+/** The names of the methods of `T`. Of a union, those that all its members have. */
+export type MethodKey<T> = MethodBox<T>["key"] & keyof T;
 export {};

@@ -1,0 +1,6 @@
+import { defineConfig } from "autofluent";
+
+export default defineConfig({
+  input: ["ol", "ol/**/*.js"],
+  out: "generated",
+});

@@ -1,0 +1,6 @@
+import { defineConfig } from "autofluent";
+
+export default defineConfig({
+  input: "@xterm/xterm",
+  out: "generated",
+});
