@@ -22,7 +22,7 @@ describe("fluent", () => {
 
 test("$tap runs at once on the object and drops the result", () => {
   const chain = fluent([3, 1]);
-  const action = vi.fn((_: number[]) => "dropped");
+  const action = vi.fn((_list: number[]) => "dropped");
   expect(chain.$tap(action)).toBe(chain);
   expect(action.mock.calls[0]?.[0]).toBe(chain.$value);
 });
@@ -140,7 +140,7 @@ describe("$set", () => {
 });
 
 test("$call passes the receiver and the arguments as given", () => {
-  const object = { run: vi.fn((..._: unknown[]) => "dropped") };
+  const object = { run: vi.fn((..._args: unknown[]) => "dropped") };
   const chain = fluent(object);
   expect(chain.$call("run", chain, undefined)).toBe(chain);
   expect(object.run.mock.calls).toStrictEqual([[chain, undefined]]);

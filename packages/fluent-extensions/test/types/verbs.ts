@@ -11,7 +11,7 @@ declare class Shape {
   mode: "fill" | "stroke";
   size: { width: number };
   parent: Shape | null;
-  private secret: string;
+  protected secret: string;
   move(x: number, y?: number): void;
   scale(by: number): this;
   scale(x: number, y: number, unit: "px"): this;
@@ -134,6 +134,8 @@ export function generic<T extends Shape>(item: T, list: T[]): T {
   fluent(item).$set({ name: 1 });
   // @ts-expect-error
   fluent(item).$set({ id: 1 });
+  // @ts-expect-error
+  fluent(item).$set({ nmae: "a" });
   fluent(item).$in("size", (size) => size.$set({ width: 1 }));
   fluent(list).$add(item);
   return fluent(item).$set({ name: "a" }).$call("move", 1).$addTo(list).$addTo(shapes).$value;

@@ -1,0 +1,18 @@
+/** One setter on one object of a library, as pieces of source. */
+export interface Example {
+  readonly imports: string;
+  readonly create: string;
+  readonly step: string;
+  readonly property: string;
+  readonly value: string;
+}
+
+export const chainOf = (object: string, { step, value }: Example): string =>
+  `fluent(${object}).${step}(${value}).$value`;
+
+export const exampleSource = (name: string, example: Example): string => `${example.imports}
+import { fluent } from "${name}";
+
+const object = ${chainOf(example.create, example)};
+console.log(object.${example.property}); // ${example.value}
+`;

@@ -1,0 +1,28 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { AutoFluentError } from "autofluent";
+import ts from "typescript";
+import { workspaceRoot } from "../catalogue.js";
+import { pnpm } from "../pnpm.js";
+
+/** The version of `name` that `wanted` means, or `undefined` if the registry has none. */
+export function lookUp(name: string, wanted: string): string | undefined {
+  const { stdout, stderr, status } = spawnSync("npm", ["view", `${name}@${wanted}`, "version", "--json"], {
+    encoding: "utf8",
+  });
+  if (status !== 0 && !stderr.includes("E404")) {
+    throw new AutoFluentError(`Could not ask the registry about ${name}:\n${stderr.trim()}`);
+  }
+  const versions = status === 0 && stdout.trim() ? [JSON.parse(stdout) as string | string[]].flat() : [];
+  return versions.sort(new Intl.Collator("en", { numeric: true }).compare).at(-1);
+}
+
+/** Whether the library that is installed for the package in `folder` carries its own declarations. */
+export function hasOwnTypes(library: string, folder: string): boolean {
+  const options = { module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler };
+  const found = ts.resolveModuleName(library, join(folder, "index.ts"), options, ts.sys).resolvedModule;
+  return /\.[cm]?tsx?$/.test(found?.resolvedFileName ?? "") && !found?.packageId?.name.startsWith("@types/");
+}
+
+export const install = (): boolean =>
+  pnpm(workspaceRoot, "install", "--no-frozen-lockfile", "--prefer-offline", "--loglevel=error");

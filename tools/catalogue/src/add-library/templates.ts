@@ -1,0 +1,105 @@
+// The files of a new package. Names have been validated as npm names, and examples are made of identifiers.
+import type { PackageJson, Ranges } from "../catalogue.js";
+import { chainOf, type Example, exampleSource } from "./example.js";
+import type { Names } from "./names.js";
+
+const sorted = (ranges: Ranges): Ranges =>
+  Object.fromEntries(Object.entries(ranges).sort(([a], [b]) => (a < b ? -1 : 1)));
+
+export const withDevDependencies = (manifest: PackageJson, added: Ranges): PackageJson => ({
+  ...manifest,
+  devDependencies: sorted({ ...manifest.devDependencies, ...added }),
+});
+
+/** `upstreams` holds the exact versions of the library and of its types. */
+export function manifest({ name, library }: Names, upstreams: Ranges): PackageJson {
+  const base = {
+    name,
+    // The changeset makes the first release 1.0.0.
+    version: "0.0.0",
+    description: `Typed method chains for ${library}`,
+    keywords: ["fluent", "chain", "autofluent", library],
+    license: "MIT",
+    type: "module",
+    sideEffects: false,
+    engines: { node: ">=20" },
+    exports: {
+      ".": { types: "./generated/index.d.ts", default: "./generated/index.js" },
+      "./report.json": "./generated/report.json",
+      "./package.json": "./package.json",
+    },
+    files: ["generated"],
+    publishConfig: { directory: "dist", linkDirectory: false },
+    scripts: {
+      regenerate: "autofluent generate",
+      build: "tsx ../../tools/catalogue/src/build-package.ts",
+      test: "vitest run",
+      "publish:npm": "tsx ../../tools/release/src/cli/publish-package.ts",
+    },
+    dependencies: { "fluent-extensions": "workspace:^" },
+    peerDependencies: sorted(Object.fromEntries(Object.entries(upstreams).map(([peer, exact]) => [peer, `^${exact}`]))),
+  };
+  const tools = {
+    "@autofluent/catalogue": "workspace:*",
+    "@autofluent/testing": "workspace:*",
+    autofluent: "workspace:*",
+  };
+  return withDevDependencies(base, { ...tools, ...upstreams });
+}
+
+export const target = ({ library }: Names): string => `import { defineConfig } from "autofluent";
+
+export default defineConfig({
+  input: ${JSON.stringify(library)},
+  out: "generated",
+});
+`;
+
+export const changeset = ({ name, library }: Names): string => `---
+"${name}": major
+---
+
+Add typed method chains for \`${library}\`.
+`;
+
+export const readme = ({ name, library }: Names, upstreams: Ranges, example?: Example): string => `# ${name}
+
+Typed method chains for \`${library}\`. Each step is one plain statement, run at once on the original object.
+
+\`\`\`sh
+npm install ${name} ${Object.keys(upstreams).join(" ")}
+\`\`\`
+${example ? `\n\`\`\`ts\n${exampleSource(name, example)}\`\`\`\n` : ""}
+\`fluent(object)\` starts a chain, and \`.$value\` ends it. A writable property \`name\` is the step \`name(value)\`, a method
+\`focus\` is \`doFocus()\`, and an event \`click\` is \`whenClick(handler)\`.
+
+## Limits
+
+- A method that returns a value has no step. Call it on \`$value\`, or through \`$call\`.
+- \`${name}/report.json\` lists every member that has no step, with the reason.
+`;
+
+export const typesTest = (): string => `import { join } from "node:path";
+import { compilers, typeCheck } from "@autofluent/testing/compilers";
+import { expect, test } from "vitest";
+
+const declarations = join(import.meta.dirname, "../generated/index.d.ts");
+
+test.each(compilers)("the declarations agree with the library's on TypeScript %s", async (compiler) => {
+  const faults = await typeCheck(compiler, [declarations], { skipLibCheck: false, lib: ["esnext", "dom"] });
+  // The library's own declarations are not ours to mend.
+  expect(faults.filter(({ file }) => !file?.includes("node_modules"))).toEqual([]);
+});
+`;
+
+export const exampleTest = ({ name }: Names, example: Example): string => `${example.imports}
+import { fluent } from "${name}";
+import { expect, test } from "vitest";
+
+test("${example.step} assigns to the library's own object", () => {
+  const object = ${example.create};
+  expect(object.${example.property}).not.toBe(${example.value});
+  expect(${chainOf("object", example)}).toBe(object);
+  expect(object.${example.property}).toBe(${example.value});
+});
+`;

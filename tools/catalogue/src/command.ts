@@ -1,0 +1,12 @@
+import { AutoFluentError } from "autofluent";
+
+/** Runs a script's body. A fault in its input ends it with the message alone. */
+export async function command(body: () => Promise<void>): Promise<void> {
+  try {
+    await body();
+  } catch (error) {
+    if (!(error instanceof AutoFluentError)) throw error;
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,14 @@
+import { spawnSync } from "node:child_process";
+
+/** Runs pnpm in the foreground, and tells whether it succeeded. */
+export function pnpm(cwd: string, ...args: string[]): boolean {
+  const { status, error } = spawnSync("pnpm", args, {
+    cwd,
+    stdio: "inherit",
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
+  });
+  if (error) throw error;
+  return status === 0;
+}
+
+export const turbo = (root: string, ...args: string[]): boolean => pnpm(root, "exec", "turbo", "run", ...args);

@@ -1,0 +1,59 @@
+// `npm test`. It imports nothing that has to be built, because it is what builds.
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { workspaceRoot as root, workspacePackages } from "./catalogue.js";
+import { pnpm, turbo } from "./pnpm.js";
+import { findDrift } from "./verify/drift.js";
+import { findAddresses } from "./verify/lockfile.js";
+import { reportFile, tallyOf } from "./verify/test-results.js";
+
+const failures: string[] = [];
+let passed = 0;
+
+function check(title: string, findFaults: () => readonly string[]): boolean {
+  console.log(`\n== ${title}`);
+  const faults = findFaults();
+  failures.push(...faults.map((fault) => `${title}: ${fault}`));
+  return faults.length === 0;
+}
+
+const unless = (succeeded: boolean): string[] => (succeeded ? [] : ["see the output above"]);
+
+function runTests(): string[] {
+  const tested = workspacePackages(root).filter(({ manifest }) => manifest.scripts?.test);
+  for (const each of tested) rmSync(reportFile(each), { force: true });
+  // Each Vitest takes all cores but one, so two of them fill a small machine without swamping a large one.
+  const succeeded = turbo(
+    root,
+    "test",
+    "--concurrency=2",
+    "--continue",
+    "--log-order=grouped",
+    "--output-logs=new-only",
+  );
+  const faults = tested.flatMap((each) => {
+    const result = tallyOf(each);
+    console.log(`${each.manifest.name.padEnd(28)} ${String(result.passed).padStart(5)} ok`);
+    passed += result.passed;
+    return result.failures.map((failure) => `${each.manifest.name}: ${failure}`);
+  });
+  return faults.length > 0 ? faults : unless(succeeded);
+}
+
+if (!process.stdout.isTTY && !process.env.FORCE_COLOR) process.env.NO_COLOR = "1";
+
+check("Lockfile", () => findAddresses(readFileSync(join(root, "pnpm-lock.yaml"), "utf8")));
+// Building regenerates, and would write over the drift that was just reported.
+if (
+  check("Drift", () => findDrift(root)) &&
+  check("Build", () => unless(turbo(root, "build", "--output-logs=errors-only")))
+) {
+  check("Lint and format", () => unless(pnpm(root, "--silent", "run", "lint")));
+  check("Types", () => unless(pnpm(root, "--silent", "run", "typecheck")));
+  check("Tests", runTests);
+}
+
+console.log();
+for (const failure of failures) console.log(`FAILED ${failure}`);
+console.log(`${passed} passed, ${failures.length} failed`);
+process.exitCode = failures.length > 0 ? 1 : 0;

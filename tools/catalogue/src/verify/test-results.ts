@@ -1,0 +1,36 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { readJson, type WorkspacePackage } from "../catalogue.js";
+
+/** The part of Vitest's JSON report that is read. */
+export interface VitestReport {
+  readonly testResults: readonly {
+    readonly name: string;
+    readonly status: string;
+    readonly assertionResults: readonly { readonly fullName: string; readonly status: string }[];
+  }[];
+}
+
+export interface Tally {
+  readonly passed: number;
+  /** One line for each failure. */
+  readonly failures: readonly string[];
+}
+
+export const reportFile = ({ folder }: WorkspacePackage): string => join(folder, ".results/tests.json");
+
+/** A skipped test counts as failed, and so does a file that fails outside its tests, or a run without any. */
+export function tally({ testResults }: VitestReport): Tally {
+  const failures = testResults.flatMap(({ name, status, assertionResults }) => {
+    const bad = assertionResults.filter((test) => test.status !== "passed");
+    if (bad.length === 0 && status !== "passed") return [`${name} ${status}`];
+    return bad.map((test) => `${test.fullName} (${test.status})`);
+  });
+  const passed = testResults.flatMap((file) => file.assertionResults).filter((test) => test.status === "passed").length;
+  return { passed, failures: passed + failures.length > 0 ? failures : ["no test ran"] };
+}
+
+export function tallyOf(tested: WorkspacePackage): Tally {
+  const file = reportFile(tested);
+  return tally(existsSync(file) ? readJson(file) : { testResults: [] });
+}
