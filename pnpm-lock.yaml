@@ -272,6 +272,9 @@ importers:
       '@typescript-eslint/scope-manager':
         specifier: ^8.50.0
         version: 8.76.0
+      exsolve:
+        specifier: ^1.3.1
+        version: 1.3.1
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -303,6 +306,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fabric:
+        specifier: 7.4.0
+        version: 7.4.0
       fabric.autofluent:
         specifier: workspace:*
         version: link:../fabric.autofluent
@@ -461,6 +467,9 @@ importers:
       '@manypkg/get-packages':
         specifier: ^1.1.3
         version: 1.1.3
+      '@publint/pack':
+        specifier: ^0.1.7
+        version: 0.1.7
       execa:
         specifier: ^9.6.0
         version: 9.6.1
@@ -2519,6 +2528,9 @@ packages:
   express@4.22.2:
     resolution: {integrity: sha512-IuL+Elrou2ZvCFHs18/CIzy2Nzvo25nZ1/D2eIZlz7c+QUayAcYoiM2BthCjs+EBHVpjYjcuLDAiCWgeIX3X1Q==}
     engines: {node: '>= 0.10.0'}
+
+  exsolve@1.3.1:
+    resolution: {integrity: sha512-txD0+e6e5uj8ZIKtTgH4wl1ZuNgENMTx/LYtdUDZHUj0juUDGBJHG4NGL3hwoNNj362VGP6gI5KjkVniSqkm5g==}
 
   extend@3.0.2:
     resolution: {integrity: sha512-fjquC59cD7CyW6urNXK0FBufkZcoiGG80wTuPujX590cB5Ttln20E2UB4S/WARVqhXffZl2LNgS+gQdPIIim/g==}
@@ -6496,6 +6508,8 @@ snapshots:
       vary: 1.1.2
     transitivePeerDependencies:
       - supports-color
+
+  exsolve@1.3.1: {}
 
   extend@3.0.2: {}
 

@@ -1,5 +1,6 @@
 // What an output needs from the project around it in order to run.
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { ancestors, findPackage, shown, statOf } from "../paths.js";
 import { readPackageJson } from "../read/inputs/packages.js";
 import { isGenerated } from "../generated-files.js";
@@ -9,6 +10,14 @@ const moduleMarker = `${JSON.stringify({ generator: "autofluent", type: "module"
 export interface Surroundings {
   readonly files: ReadonlyMap<string, string>;
   readonly warnings: readonly string[];
+}
+
+/** A checkout, and an install from a git URL, hold the very core that this generator was written for. */
+function howToInstall(cwd: string): string {
+  const core = fileURLToPath(new URL("../../../packages/fluent-extensions", import.meta.url));
+  const { name, version } = readPackageJson(core);
+  if (name !== "fluent-extensions") return "Add it to the project's dependencies.";
+  return `Run: npm pack "./${shown(core, cwd)}" && npm install ./${name}-${version}.tgz`;
 }
 
 export function surroundingsOf(out: string, cwd: string): Surroundings {
@@ -25,12 +34,8 @@ export function surroundingsOf(out: string, cwd: string): Surroundings {
   }
   if (!findPackage("fluent-extensions", out)) {
     warnings.push(
-      `The output imports fluent-extensions, which is not installed where ${shown(out, cwd)} can find it. ${howToInstall()}`,
+      `The output imports fluent-extensions, which is not installed where ${shown(out, cwd)} can find it. ${howToInstall(cwd)}`,
     );
   }
   return { files, warnings };
-}
-
-function howToInstall(): string {
-  return "Add it to the project's dependencies.";
 }

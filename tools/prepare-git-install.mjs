@@ -1,0 +1,14 @@
+// The root's `prepare` script. npm installs only the root of a git URL, so the root stands in for the generator:
+// it repeats the generator's `bin`, `exports` and dependencies, and this builds what they point to.
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+/** @param {string} path */
+const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+// In an installed workspace Turbo does the building, and only when it is needed.
+if (!existsSync(inRoot("generator/node_modules"))) {
+  const args = [inRoot("node_modules/typescript/bin/tsc"), "--project", inRoot("generator/tsconfig.git.json")];
+  execFileSync(process.execPath, args, { stdio: "inherit" });
+}
