@@ -21,6 +21,8 @@ export interface Fault {
   readonly message: string;
   /** Whether the output is worth having all the same. */
   readonly mild?: boolean;
+  /** Whether installing another package would mend it. */
+  readonly needsPackage?: boolean;
 }
 
 /** A legacy code page cannot be told from another, so it is refused wherever it changes more than a comment. */
@@ -70,6 +72,7 @@ function importFaults({ program, referencesOf }: Compilation, file: ts.SourceFil
       position: reference.position,
       message: `cannot find the types of ${JSON.stringify(reference.text)}, which would become any.${remedy(reference, file)}`,
       mild: isExcused(file, reference),
+      needsPackage: reference.kind !== "path" && !/^[./#]/.test(reference.text),
     }));
 }
 

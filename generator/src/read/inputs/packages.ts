@@ -6,6 +6,7 @@ type Ranges = Readonly<Record<string, string>>;
 
 export interface PackageJson {
   readonly name?: string;
+  readonly version?: string;
   readonly type?: string;
   readonly exports?: unknown;
   readonly dependencies?: Ranges;

@@ -48,7 +48,7 @@ export function resolveInputs(target: Target, project: Project): Root[] {
   for (const root of roots) {
     const key = root.kind === "ambient" ? root.specifier : root.file;
     const first = unique.get(key) ?? root;
-    unique.set(key, root.optional ? first : { ...first, optional: false });
+    unique.set(key, root.foundBy === "exports" || !first.foundBy ? first : { ...first, foundBy: root.foundBy });
   }
   return [...unique.values()];
 }

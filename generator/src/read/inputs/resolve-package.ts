@@ -10,10 +10,10 @@ import { foldersOf, hasExportsMap, subpathsOf } from "./subpaths.js";
 /** A wildcard with more modules than this is a door to a package's insides, not a list of its entry points. */
 const WILDCARD_LIMIT = 100;
 
-function foundRoots(specifiers: readonly string[], project: Project): Root[] {
+function foundRoots(specifiers: readonly string[], foundBy: Root["foundBy"], project: Project): Root[] {
   return specifiers.flatMap((specifier) => {
     const root = moduleRoot(specifier, specifier, project);
-    return root ? { ...root, optional: true } : [];
+    return root ? { ...root, foundBy } : [];
   });
 }
 
@@ -21,7 +21,7 @@ function exportedRoots(name: string, project: Project): Root[] {
   if (!hasExportsMap(name, project.cwd)) return [];
   const huge: string[] = [];
   const roots = subpathsOf(name, project.cwd).flatMap(({ key, specifiers }) => {
-    const found = foundRoots(specifiers, project);
+    const found = foundRoots(specifiers, "exports", project);
     if (found.length <= WILDCARD_LIMIT) return found;
     huge.push(
       JSON.stringify(
@@ -51,7 +51,11 @@ function notFound(input: string, specifier: string, project: Project): AutoFluen
         : `Cannot find the package ${input}. Install it first: npm install ${packageNameOf(input)}`,
     );
   }
-  const typed = foundRoots([name, ...subpathsOf(name, project.cwd).flatMap(({ specifiers }) => specifiers)], project);
+  const typed = foundRoots(
+    [name, ...subpathsOf(name, project.cwd).flatMap(({ specifiers }) => specifiers)],
+    "exports",
+    project,
+  );
   const modules = typed.map((root) => root.specifier);
   if (typed.length === 0 || resolveImport(project, specifier))
     return new AutoFluentError(`${input} has no types. ${installTypes(name)}`);
@@ -66,7 +70,7 @@ export function resolvePackage(input: string, withSubpaths: boolean, project: Pr
   const roots: Root[] = [];
   if (specifier.includes("*")) {
     const specifiers = subpathsOf(name, project.cwd).flatMap((subpath) => subpath.specifiers);
-    roots.push(...foundRoots(specifiers.filter(matcherOf(specifier)), project));
+    roots.push(...foundRoots(specifiers.filter(matcherOf(specifier)), "pattern", project));
   } else {
     const root = moduleRoot(specifier, input, project) ?? ambientRoot(specifier, project);
     if (root) roots.push(root);

@@ -18,8 +18,8 @@ export interface Root {
   readonly kind: "ambient" | "file" | "lib" | "package";
   /** The folder of the package that holds the declarations. */
   readonly folder?: string;
-  /** Whether it is a module of a package that nobody asked for by name, so that a fault in it must not fail the run. */
-  readonly optional?: boolean;
+  /** How a module of a package came up, if nobody asked for it by name. A fault in it must not fail the run. */
+  readonly foundBy?: "exports" | "pattern";
 }
 
 /** One of the user's own files. */

@@ -17,46 +17,57 @@ function warnOfSome(warnings: readonly string[], rest: string, { warn }: Project
 }
 
 /**
- * The roots that lead to no fault. A fault behind a root that was asked for by name is an error. One behind a
- * root that was only found drops that root, and one in a dependency, which the user cannot mend, is a warning.
+ * The roots that can be read. A fault behind a root that was asked for by name is an error, and one behind a root
+ * that was only found drops that root. A fault in a dependency, which the user cannot mend, is only a warning.
  */
 export function soundRoots(compilation: Compilation, roots: readonly Root[], project: Project): readonly Root[] {
+  const behind = (some: readonly Root[]) =>
+    reachableFrom(
+      compilation,
+      some.map((root) => root.file),
+    );
   const owns = ownership(compilation, roots);
   const own = ownFiles(compilation, roots);
-  const describe = (file: ts.SourceFile, { position, message }: Fault) =>
+  const faults = [...behind(roots)]
+    .filter((file) => !isLibFile(file.fileName))
+    .flatMap((file) =>
+      [...faultsOf(compilation, file), ...(own.has(file) ? nameFaults(compilation, file) : [])].map((fault) => ({
+        ...fault,
+        file,
+      })),
+    );
+  const describe = ({ file, position, message }: Fault & { file: ts.SourceFile }) =>
     `${placeOf(file, position, project.cwd)}: ${message}`;
-  const grave = new Map<ts.SourceFile, string>();
-  const mild = new Map<ts.SourceFile, string>();
-  for (const file of reachableFrom(
-    compilation,
-    roots.map((root) => root.file),
-  )) {
-    if (isLibFile(file.fileName)) continue;
-    for (const fault of [...faultsOf(compilation, file), ...(own.has(file) ? nameFaults(compilation, file) : [])]) {
-      const list = owns(file) && !fault.mild ? grave : mild;
-      if (!list.has(file)) list.set(file, describe(file, fault));
-    }
+
+  const asked = behind(roots.filter(({ foundBy }) => foundBy !== "exports"));
+  const suspects = faults.filter(({ file }) => owns(file));
+  function faultBehind(root: Root) {
+    const candidates = suspects.filter(({ file, mild, needsPackage }) => {
+      // An adapter for a package that this project lacks is of no use to it, and would not compile there.
+      if (root.foundBy === "exports") return !mild || (needsPackage && !asked.has(file));
+      return !mild && !(root.foundBy === "pattern" && needsPackage);
+    });
+    const files = behind(candidates.length > 0 ? [root] : []);
+    return candidates.find(({ file }) => files.has(file));
   }
 
-  const faultBehind = (root: Root) =>
-    [...reachableFrom(compilation, [root.file])].map((file) => grave.get(file)).find(Boolean);
-  const broken = new Map(grave.size === 0 ? [] : roots.map((root) => [root, faultBehind(root)]));
-  const sound = roots.filter((root) => !broken.get(root));
-  const fatal = roots.find((root) => broken.get(root) && (!root.optional || sound.length === 0));
-  if (fatal) throw new AutoFluentError(`Cannot read ${fatal.input}: ${broken.get(fatal)}`);
+  const verdicts = roots.map((root) => ({ root, fault: faultBehind(root) }));
+  const sound = verdicts.flatMap(({ root, fault }) => (fault ? [] : root));
+  const broken = verdicts.flatMap(({ root, fault }) => (fault ? { root, why: describe(fault) } : []));
+  const fatal = broken.find(({ root }) => !root.foundBy || sound.length === 0);
+  if (fatal) throw new AutoFluentError(`Cannot read ${fatal.root.input}: ${fatal.why}`);
 
-  const passedOver = [...broken].flatMap(([root, fault]) => (fault ? `Passed over ${root.specifier}: ${fault}` : []));
-  warnOfSome(passedOver, "modules were passed over.", project);
-  const used = [
-    ...reachableFrom(
-      compilation,
-      sound.map((root) => root.file),
-    ),
-  ];
+  const used = behind(sound);
   warnOfSome(
-    used.flatMap((file) => mild.get(file) ?? []),
-    "files have such faults.",
+    broken.map(({ root, why }) => `Passed over ${root.specifier}: ${why}`),
+    "modules were passed over.",
     project,
   );
+  // One missing package is one warning, however many files import it.
+  const remaining = faults.filter(({ file }) => used.has(file));
+  const distinct = remaining.filter(
+    (fault, index) => remaining.findIndex(({ message }) => message === fault.message) === index,
+  );
+  warnOfSome(distinct.map(describe), "faults are not shown.", project);
   return sound;
 }
