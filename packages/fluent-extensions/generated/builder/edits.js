@@ -1,0 +1,35 @@
+import { demand, tagOf } from "./demand.js";
+import { isBuilder, snapshot } from "./values.js";
+const call = (verb, key) => `${verb}("${String(key)}")`;
+/** The edit of `$append`. */
+export function appending(key, items) {
+    const added = items.map(snapshot);
+    return (current) => {
+        const list = current ?? [];
+        return Array.isArray(list) ? list.concat(added) : demand(call("$append", key), "an array", list);
+    };
+}
+/**
+ * The edit of `$in`. An object that is no builder may be shared, so `piece` gets a builder of copies of it, from
+ * `start`. Only a property that was never set starts from nothing: after any other, the types ask for no more.
+ */
+export function descending(key, piece, wasSet, start) {
+    const where = call("$in", key);
+    if (typeof piece !== "function")
+        demand(where, "a function", piece);
+    function builderOf(current) {
+        if (isBuilder(current))
+            return current;
+        if (current === undefined && !wasSet)
+            return start();
+        // The state of a date, a map or an array is not in properties that could be copied.
+        if (tagOf(current) !== "Object")
+            demand(where, "a builder, or an object that can be copied", current);
+        const properties = { ...current };
+        return start(() => Object.setPrototypeOf({ ...properties }, Object.getPrototypeOf(current)));
+    }
+    return (current) => {
+        const result = piece(builderOf(current));
+        return isBuilder(result) ? result : demand(where, "the function to return a builder", result);
+    };
+}

@@ -1,0 +1,21 @@
+/** What `$in` or `$append` does to a property. It takes and gives a value that is not built yet. */
+export type Edit = (current: unknown) => unknown;
+/** What a builder knows about one property. */
+export interface Entry {
+    readonly key: string | symbol;
+    readonly value: unknown;
+    /** The edits that have to wait for a lazy value, or for the object. */
+    readonly edits: readonly Edit[] | undefined;
+    /** Whether the property is computed after the others, because it may read them. */
+    readonly isLate: boolean;
+}
+/** As an entry's value: whatever the property holds when the object has just been created. */
+export declare const INITIAL: unique symbol;
+export declare function entryOf(key: string | symbol, value: unknown): Entry;
+/** Applies an edit at once if the value is known, so that a fault is thrown by the call that made it. */
+export declare function edited({ key, value, edits }: Entry, edit: Edit): Entry;
+/**
+ * A copy of `entries` with `entry` in place of any for the same key. With `keepsPlace` it takes the old one's
+ * position, and otherwise the last.
+ */
+export declare function withEntry(entries: readonly Entry[], entry: Entry, keepsPlace: boolean): Entry[];

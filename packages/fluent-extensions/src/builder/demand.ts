@@ -1,0 +1,13 @@
+/** `Object` for plain objects and instances of ordinary classes; `Array`, `Date`, `Null`... for the rest. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice("[object ".length, -1);
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  return Object(value) === value ? `a value of type ${tagOf(value)}` : String(value);
+}
+
+/** Refuses a value that the types would have refused, or that only shows itself at run time. */
+export function demand(where: string, expected: string, actual: unknown): never {
+  throw new TypeError(`${where}: expected ${expected}, but got ${describe(actual)}`);
+}
