@@ -456,6 +456,78 @@ importers:
         specifier: ^4.0.2
         version: 4.0.2
 
+  tools/conformance:
+    devDependencies:
+      '@autofluent/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
+      '@autofluent/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
+      babylonjs.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/babylonjs.autofluent
+      dom.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/dom.autofluent
+      exceljs.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/exceljs.autofluent
+      fabric.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/fabric.autofluent
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+      fluent-extensions:
+        specifier: workspace:*
+        version: link:../../packages/fluent-extensions
+      node.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/node.autofluent
+      ol.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/ol.autofluent
+      pixi.js.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/pixi.js.autofluent
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
+      three-old:
+        specifier: npm:three@0.177.0
+        version: three@0.177.0
+      three.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/three.autofluent
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      types-node-20:
+        specifier: npm:@types/node@20.19.43
+        version: '@types/node@20.19.43'
+      types-node-22:
+        specifier: npm:@types/node@22.20.8
+        version: '@types/node@22.20.8'
+      types-node-24:
+        specifier: npm:@types/node@24.19.5
+        version: '@types/node@24.19.5'
+      types-three-old:
+        specifier: npm:@types/three@0.177.0
+        version: '@types/three@0.177.0'
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      ws.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/ws.autofluent
+      xterm.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/xterm.autofluent
+
   tools/release:
     dependencies:
       '@arethetypeswrong/core':
@@ -1549,6 +1621,12 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/node@22.20.8':
+    resolution: {integrity: sha512-HIbu2jGjtyPQptTmB/D/rtGXwdz5ZRxQ9AkMJCT/t7jNNg/+91X+pOBGV9/PC1Qt78QXrnptUfkssoDQyWgsAA==}
+
+  '@types/node@24.19.5':
+    resolution: {integrity: sha512-ec/rFZqAUZi/EC7ULlCz+5PA1LhVyJRuKosNWxIwxqmTBl2s3HrNfHePxJboPKzzjPl4POoSp1b0bSyrjz2sRQ==}
+
   '@types/node@26.6.12':
     resolution: {integrity: sha512-h66s0eBOU3ft10iH445vz5xkINr7pxStqYUwrKDsTPlSFX8cpr95NvPL7//EXRZSWHAS5lhQMp+sRWO5a3teXg==}
 
@@ -1566,6 +1644,9 @@ packages:
 
   '@types/stats.js@0.17.4':
     resolution: {integrity: sha512-jIBvWWShCvlBqBNIZt0KAshWpvSjhkwkEu4ZUcASoAvhmrgAUI2t1dXrjSL4xXVLB4FznPrIsX3nKXFl/Dt4vA==}
+
+  '@types/three@0.177.0':
+    resolution: {integrity: sha512-/ZAkn4OLUijKQySNci47lFO+4JLE1TihEjsGWPUT+4jWqxtwOPPEwJV1C3k5MEx0mcBPCdkFjzRzDOnHEI1R+A==}
 
   '@types/three@0.187.0':
     resolution: {integrity: sha512-v+vKNarUtk4n2QRZ4+CN5ygMM0ARUjXjIQl0R/unMUfmStFeVqGbgqarbrpoGTXRZoulSH16ePrVJVxPJEbMUA==}
@@ -3255,6 +3336,9 @@ packages:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
 
+  meshoptimizer@0.18.1:
+    resolution: {integrity: sha512-ZhoIoL7TNV4s5B6+rx5mC//fw8/POGyNxS/DZyCJeiZ12ScLfVwRE/GfsxwiTkMYYD5DmK2/JXnEVXqL4rF+Sw==}
+
   meshoptimizer@1.1.1:
     resolution: {integrity: sha512-oRFNWJRDA/WTrVj7NWvqa5HqE1t9MYDj2VaWirQCzCCrAd2GHrqR/sQezCxiWATPNlKTcRaPRHPJwIRoPBAp5g==}
 
@@ -4081,6 +4165,9 @@ packages:
   thread-stream@3.2.0:
     resolution: {integrity: sha512-zLBvqpwr4Esa0kRjcrzGU6zL25lePWaCLMx0RQFrmteozIfeNdaMLpG5U7PeHzvlFkAWaRKA9/KVW4F60iB+qw==}
 
+  three@0.177.0:
+    resolution: {integrity: sha512-EiXv5/qWAaGI+Vz2A+JfavwYCMdGjxVsrn3oBwllUoqYeaBO75J63ZfyaQKoiLrqNHoTlUc6PFgMXnS0kI45zg==}
+
   three@0.187.0:
     resolution: {integrity: sha512-Qiu7R+Cmh8CstZsY1uJOSWnVlfo7ZtNLV7mF8Jltk3LB3AtDu9cRZlcnRKkAk8Y4z6KKw35z7Y7Urd7jWY8etA==}
 
@@ -4229,6 +4316,9 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici-types@7.24.6:
+    resolution: {integrity: sha512-WRNW+sJgj5OBN4/0JpHFqtqzhpbnV0GuB+OozA9gCL7a993SmU+1JBZCzLNxYsbMfIeDL+lTsphD5jN5N+n0zg==}
 
   undici-types@8.9.0:
     resolution: {integrity: sha512-KTDyRTYX8sWmKXAikPHHSyc63CRPETMctyjKFupcC6OBLXT3xsN0e9aF7m+mIXutFWpUXuedtowG7iLOzp0kQg==}
@@ -5317,6 +5407,14 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/node@22.20.8':
+    dependencies:
+      undici-types: 6.21.0
+
+  '@types/node@24.19.5':
+    dependencies:
+      undici-types: 7.24.6
+
   '@types/node@26.6.12':
     dependencies:
       undici-types: 8.9.0
@@ -5332,6 +5430,16 @@ snapshots:
   '@types/semver@7.8.0': {}
 
   '@types/stats.js@0.17.4': {}
+
+  '@types/three@0.177.0':
+    dependencies:
+      '@dimforge/rapier3d-compat': 0.12.0
+      '@tweenjs/tween.js': 23.1.3
+      '@types/stats.js': 0.17.4
+      '@types/webxr': 0.5.24
+      '@webgpu/types': 0.1.74
+      fflate: 0.8.4
+      meshoptimizer: 0.18.1
 
   '@types/three@0.187.0':
     dependencies:
@@ -7227,6 +7335,8 @@ snapshots:
 
   merge2@1.4.1: {}
 
+  meshoptimizer@0.18.1: {}
+
   meshoptimizer@1.1.1: {}
 
   methods@1.1.2: {}
@@ -8125,6 +8235,8 @@ snapshots:
     dependencies:
       real-require: 0.2.0
 
+  three@0.177.0: {}
+
   three@0.187.0: {}
 
   through2@2.0.5:
@@ -8304,6 +8416,8 @@ snapshots:
       which-boxed-primitive: 1.1.1
 
   undici-types@6.21.0: {}
+
+  undici-types@7.24.6: {}
 
   undici-types@8.9.0: {}
 

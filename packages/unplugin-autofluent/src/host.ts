@@ -1,6 +1,7 @@
 // What the compiler needs from a bundler. Imports are resolved by the bundler, so that its aliases count.
-import { createRequire } from "node:module";
-import { dirname, isAbsolute } from "node:path";
+import { dirname, isAbsolute, normalize } from "node:path";
+import { pathToFileURL } from "node:url";
+import { resolveModulePath } from "exsolve";
 import type { UnpluginBuildContext } from "unplugin";
 
 export interface Host {
@@ -16,12 +17,10 @@ interface RollupResolver {
   resolve(specifier: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
 }
 
+/** As `import` would. `require.resolve` also searches `NODE_PATH`, which pnpm's commands point at every package. */
 export function resolveInNode(specifier: string, importer: string): string | undefined {
-  try {
-    return createRequire(importer).resolve(specifier);
-  } catch {
-    return undefined;
-  }
+  const file = resolveModulePath(specifier, { from: pathToFileURL(importer), cache: false, try: true });
+  return file && normalize(file);
 }
 
 /** Gives `undefined` for an import that the bundler leaves to the run time. */
@@ -50,7 +49,7 @@ export function createHost(context: UnpluginBuildContext): Host {
   return {
     async resolve(specifier, importer) {
       const file = (await resolveInBundler(context, specifier, importer)) ?? resolveInNode(specifier, importer);
-      return file && isAbsolute(file) ? file : undefined;
+      return file && isAbsolute(file) ? normalize(file) : undefined;
     },
     watch: (file) => context.addWatchFile(file),
     bundles: native?.framework !== "esbuild" || native.build.initialOptions.bundle === true,

@@ -1,7 +1,7 @@
 // The statements of the verbs that take a function.
 import type { Node } from "oxc-parser";
 import type { Piece } from "../read/piece.js";
-import { innermost, isFunction, stringOf } from "../read/syntax.js";
+import { innermost, isFunction, nameOf, stringOf } from "../read/syntax.js";
 import { type Code, code, member } from "./code.js";
 import type { StepPrinter } from "./context.js";
 import { callRuntime, reusableOperands } from "./operands.js";
@@ -26,13 +26,31 @@ export function printIf(step: StepPrinter, test: Node): Code[] {
   return [whenFalse ? code`(${test}) ? ${whenTrue} : ${whenFalse}` : code`(${test}) && ${whenTrue}`];
 }
 
+/** The keys that an `$in` selector follows, if it is a key or a function such as `o => o.a.b`. */
+function pathOf(selector: Node): string[] | undefined {
+  const key = stringOf(selector);
+  if (key !== undefined) return [key];
+  const arrow = innermost(selector);
+  if (arrow.type !== "ArrowFunctionExpression" || arrow.async || arrow.params.length !== 1) return undefined;
+  const path: string[] = [];
+  let node = innermost(arrow.body);
+  for (; node.type === "MemberExpression" && !node.optional; node = innermost(node.object)) {
+    const name = nameOf(node.property, node.computed);
+    if (name === undefined) return undefined;
+    path.unshift(name);
+  }
+  const [parameter] = arrow.params;
+  const isParameter = node.type === "Identifier" && parameter?.type === "Identifier" && node.name === parameter.name;
+  return isParameter ? path : undefined;
+}
+
 export function printIn(step: StepPrinter, selector: Node): Code[] {
   const inner = step.temporary();
-  const key = stringOf(selector);
+  const path = pathOf(selector);
   const pieces = step.link.pieces.map((piece) => printPiece(step, piece, inner));
-  if (key === undefined) return [code`${inner} = ${callRuntime(step, "nested", step.object, selector)}`, ...pieces];
+  if (!path) return [code`${inner} = ${callRuntime(step, "nested", step.object, selector)}`, ...pieces];
   // The run time words the error. It gets a stand-in, because a getter must not run twice.
-  const quoted = JSON.stringify(key);
-  const refuse = callRuntime(step, "nested", `{ [${quoted}]: ${inner} }`, quoted);
-  return [code`(${inner} = ${member(step.object, key)}) == null && ${refuse}`, ...pieces];
+  const standIn = path.reduceRight((value, key) => `{ [${JSON.stringify(key)}]: ${value} }`, inner);
+  const refuse = callRuntime(step, "nested", standIn, selector);
+  return [code`(${inner} = ${path.reduce(member, step.object)}) == null && ${refuse}`, ...pieces];
 }

@@ -1,0 +1,29 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compileSource } from "./support/project.js";
+import { randomPrograms } from "./support/random-program.js";
+import { traceOf } from "./support/trace.js";
+
+const seed = Number(process.env.SEED ?? 2017);
+const numRuns = Number(process.env.RUNS ?? 250);
+
+test("a random program compiles completely, and does what it did uncompiled", async () => {
+  const property = fc.asyncProperty(randomPrograms({ escapes: false }), async (source) => {
+    const { code, uncompiled } = await compileSource(source);
+    expect(uncompiled).toEqual([]);
+    expect(code).not.toMatch(/fluent\(|index\.js/);
+    expect(await traceOf(code)).toEqual(await traceOf(source));
+  });
+  await fc.assert(property, { seed, numRuns });
+});
+
+test("so does one that mixes compiled chains with chains that are left alone", async () => {
+  let mixed = 0;
+  const property = fc.asyncProperty(randomPrograms({ escapes: true }), async (source) => {
+    const { code, uncompiled } = await compileSource(source);
+    if (uncompiled.length > 0 && code !== source) mixed++;
+    expect(await traceOf(code)).toEqual(await traceOf(source));
+  });
+  await fc.assert(property, { seed, numRuns });
+  expect(mixed).toBeGreaterThan(numRuns / 10);
+});

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { compileSource, IMPORT } from "./support/project.js";
+
+async function compiled(chain: string, header = IMPORT): Promise<string | undefined> {
+  const { code } = await compileSource(`${header}\nconst o = new Widget();\n${chain};`);
+  return code.split("\n").at(-1);
+}
+
+test.each([
+  ["title(f())", "o.title = f()"],
+  ['["data-id"](1)', 'o["data-id"] = 1'],
+  ["doFocus(1, [2])", "o.focus(1, [2])"],
+  ["doFocus(1, f(), 2)", "_af0 = f(), o.focus(1, _af0, 2)"],
+  ["setPosition(1, -2)", "o.position.set(1, -2)"],
+  ["whenClick(() => {})", 'o.addEventListener("click", () => {})'],
+  ["whenClose(() => {})", 'o.on("close", () => {})'],
+  ["whenData(() => {})", "o.onData(() => {})"],
+  ["whenReady(() => {})", "o.onReadyObservable.add(() => {})"],
+  ["whenClose(() => {}, { once: true })", '_af_viaEmitter0(o, "close", () => {}, { once: true })'],
+  ["$set({ title: 1, size: 2 })", "o.title = 1, o.size = 2"],
+  ['$call("measure", 1)', "o.measure(1)"],
+  ["$tap((p) => f(p))", "((p) => f(p))(o)"],
+  ["$if(a, (c) => c.title(1), (c) => c.size(2))", "(a) ? ((o.title = 1)) : ((o.size = 2))"],
+  ["title(1).size(2).$value", "o.title = 1, o.size = 2, o"],
+])("%s is %s", async (steps, statements) => {
+  expect(await compiled(`fluent(o)${steps.startsWith("[") ? "" : "."}${steps}`)).toBe(`(${statements});`);
+});
+
+test("names and the setter route come from the output's own steps.json", async () => {
+  expect(await compiled("fluent(o).runFocus().title(1)", 'import { fluent } from "./routed/index.js";')).toBe(
+    '(o.focus(), "on" in o ? o.set("title", 1) : o.title = 1);',
+  );
+});
+
+test("chains that follow one another share their variables", async () => {
+  const { code } = await compileSource(`${IMPORT}\n${"fluent(new A()).doFocus(f()).doFocus(g());\n".repeat(50)}`);
+  expect(code.split("\n")[0]).toBe("var _af0, _af1;");
+});
+
+test("a chain of a thousand steps compiles", async () => {
+  expect(await compiled(`fluent(o)${".title(1)".repeat(1000)}`)).toBe(
+    `(${Array(1000).fill("o.title = 1").join(", ")});`,
+  );
+});

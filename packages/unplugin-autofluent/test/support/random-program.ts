@@ -1,0 +1,55 @@
+import fc from "fast-check";
+import { ChainWriter, type Scope } from "./random-chain.js";
+
+/** A statement with a chain in it. */
+function statement(writer: ChainWriter, pause?: Scope["pause"]): string {
+  const chain = (within: Scope["pause"]): string => writer.chain({ depth: 0, chains: [], pause: within });
+  const here = (): string => chain(pause);
+  const elsewhere = (): string => chain(undefined);
+  return writer.pick(
+    here,
+    () => `log(${here()}.$value)`,
+    () => `${here()}?.$value${writer.pick(".child.focus(n)", '["child"].title', "?.size")}`,
+    () => `log(${here()}.${writer.pick("$isIn(list)", "$isKeyIn(map)", "$indexIn(list)", "$isIn(fixed)")})`,
+    () => `for (const round of [1, 2]) ${here()}`,
+    () => `n % 2 ? ${here()} : n && ${here()}`,
+    () => `log([${here()}.$value, ${here()}.$value])`,
+    () => `log([1, 2].map(() => ${elsewhere()}.$value))`,
+    () => `void ((given = ${elsewhere()}.$value) => log(given))()`,
+    () => `log(new (class { field = ${elsewhere()}.$value })().field)`,
+  );
+}
+
+function program(tape: readonly number[], routed: boolean, escapes: boolean): string {
+  const writer = new ChainWriter(tape, routed ? "run" : "do", escapes);
+  const pause = ([undefined, "await", "yield"] as const)[writer.next(3)];
+  const statements = Array.from({ length: 1 + writer.next(3) }, () => statement(writer, pause));
+  // Two runs of the body take turns wherever it pauses, and `again` enters it once more from inside an argument.
+  return `import { fluent } from "./${routed ? "routed" : "plain"}/index.js";
+export default async function ({ make, log, onTouch }) {
+  let n = 0, changing = make("changing"), reentries = 2;
+  const fixed = make("fixed"), list = [], map = new Map([[0, 0]]), later = [], runs = [];
+  const reusable = (chain) => chain.title(n);
+  const start = () => { const run = body.call("receiver"); ${pause === "yield" ? "run.next(); " : ""}runs.push(run) };
+  const again = () => void (reentries-- > 0 && start());
+  function* items() { try { yield log(n); yield log(n) } finally { log("closed") } }
+  onTouch(() => n++);
+  ${pause === "await" ? "async " : ""}function${pause === "yield" ? "*" : ""} body() {
+    try {
+      ${statements.join("\n      ")}
+    } catch (error) { log(error.name); log(error.message.replace(/.*not a function/, "")) }
+  }
+  start(); start();
+  ${pause === "yield" ? "while (runs.length > 0) { const run = runs.shift(); if (!run.next(n).done) runs.push(run) }" : ""}
+  await new Promise(setImmediate);
+  for (const action of later.splice(0)) action();
+  await new Promise(setImmediate);
+  log(list); log(map);
+}`;
+}
+
+/** Modules whose default export takes a `World`. Without `escapes`, every chain in them can be compiled. */
+export function randomPrograms({ escapes }: { escapes: boolean }): fc.Arbitrary<string> {
+  const tape = fc.array(fc.noBias(fc.nat(9999)), { maxLength: 250, size: "max" });
+  return fc.tuple(tape, fc.boolean()).map(([numbers, routed]) => program(numbers, routed, escapes));
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/*.test.ts"],
+    globalSetup: "test/support/generate-project.ts",
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+  },
+});
