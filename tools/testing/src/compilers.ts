@@ -26,6 +26,7 @@ const DEFAULTS: CompilerOptions = {
   types: [],
   strict: true,
   skipLibCheck: true,
+  skipDefaultLibCheck: true,
   noEmit: true,
 };
 

@@ -1,0 +1,77 @@
+// Compiled, never run.
+import { fluent } from "dom.autofluent";
+import type { Same } from "fluent-extensions/runtime";
+
+declare function typeOf<Actual>(value: Actual): { is<Expected>(same: Same<Actual, Expected>): void };
+
+declare const input: HTMLInputElement;
+declare const div: HTMLDivElement;
+declare const image: HTMLImageElement;
+declare const context: CanvasRenderingContext2D;
+
+typeOf(fluent(input).value("a").required(true).doFocus({ preventScroll: true }).$value).is<HTMLInputElement>(true);
+// @ts-expect-error: the wrong type
+fluent(input).maxLength("3");
+// @ts-expect-error: readonly
+fluent(input).tagName("A");
+// @ts-expect-error: an input's member
+fluent(div).value("a");
+// @ts-expect-error: it returns a value
+fluent(input).doCheckValidity();
+// @ts-expect-error: it returns a promise
+fluent(image).doDecode();
+fluent(image).$call("decode");
+
+fluent(div).style("color: red").classList("a b").textContent(null).$set({ style: "color: red" });
+fluent(div).$in("style", (style) => style.color("red").doSetProperty("--gap", "1px"));
+// @ts-expect-error: it is read as an object, but written as text
+fluent(div).style(input.style);
+
+fluent(context).doDrawImage(image, 0, 0).doDrawImage(image, 0, 0, 8, 8).doDrawImage(image, 0, 0, 8, 8, 0, 0, 8, 8);
+// @ts-expect-error: no such overload
+fluent(context).doDrawImage(image, 0, 0, 8);
+
+fluent(input).whenKeydown(function (event) {
+  typeOf(event.key).is<string>(true);
+  typeOf(event.currentTarget.value).is<string>(true);
+  typeOf(this).is<HTMLInputElement>(true);
+  // @ts-expect-error: events bubble, so the target may be any descendant
+  typeOf(event.target.value);
+});
+fluent(div).whenClick((event: MouseEvent) => event.clientX, { capture: true, passive: true, once: true });
+fluent(window).whenResize(() => {});
+fluent(document)
+  .title("a")
+  .whenVisibilitychange(() => {});
+// @ts-expect-error: a click has no key
+fluent(div).whenClick((event: KeyboardEvent) => event.key);
+
+fluent(div).$add("text", input, fluent(image)).$addTo(document.body).$addTo(document.createDocumentFragment());
+// @ts-expect-error: not a node
+fluent(div).$add(context);
+// @ts-expect-error: text holds no children
+fluent(div).$addTo(new Text());
+
+fluent(document.querySelector("a"))?.title("x").href("/");
+// @ts-expect-error: it may be missing
+fluent(document.querySelector("a")).title("x");
+
+export function disable<T extends HTMLButtonElement>(button: T): T {
+  return fluent(button).disabled(true).doBlur().$value;
+}
+
+export class Counter extends HTMLElement {
+  count = 0;
+
+  connectedCallback(): void {
+    fluent(this)
+      .tabIndex(0)
+      .$set({ count: 1 })
+      .whenClick((event) => event.currentTarget.count++);
+  }
+}
+
+declare const field: HTMLInputElement | HTMLTextAreaElement;
+fluent(field).value("a").doSelect();
+// @ts-expect-error: only one of them has it
+fluent(field).rows(2);

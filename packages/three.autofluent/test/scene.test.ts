@@ -1,0 +1,71 @@
+import { DirectionalLight, Group, Mesh, MeshStandardMaterial, PerspectiveCamera, Scene, Vector3 } from "three";
+import { fluent } from "three.autofluent";
+import { expect, test, vi } from "vitest";
+
+test("a chain leaves a light as its plain statements do", () => {
+  const plain = new DirectionalLight();
+  plain.castShadow = true;
+  plain.position.set(5, 10, 7);
+  plain.color.set("gold");
+  plain.shadow.camera.far = 50;
+  plain.shadow.mapSize.set(2048, 2048);
+  plain.updateMatrix();
+
+  const light = new DirectionalLight();
+  const chain = fluent(light)
+    .castShadow(true)
+    .setPosition(5, 10, 7)
+    .setColor("gold")
+    .$in("shadow", (shadow) => shadow.setMapSize(2048, 2048).$in("camera", (camera) => camera.far(50)))
+    .doUpdateMatrix();
+
+  const state = (each: DirectionalLight) => JSON.stringify(each, (key, value) => (/uuid|target/.test(key) ? 0 : value));
+  expect(chain.$value).toBe(light);
+  expect(state(light)).toBe(state(plain));
+  expect(state(light)).not.toBe(state(new DirectionalLight()));
+});
+
+test("a setter goes through the library's accessor", () => {
+  const material = new MeshStandardMaterial();
+  const { version } = material;
+  expect(fluent(material).needsUpdate(true).$value.version).toBe(version + 1);
+});
+
+test("each overload of a method passes its own arguments", () => {
+  const byVector = fluent(new PerspectiveCamera()).doLookAt(new Vector3(1, 2, 3)).$value;
+  const byNumbers = fluent(new PerspectiveCamera()).doLookAt(1, 2, 3).$value;
+  for (const camera of [byVector, byNumbers]) {
+    expect(camera.getWorldDirection(new Vector3()).angleTo(new Vector3(1, 2, 3))).toBeCloseTo(0);
+  }
+});
+
+test("an Object3D is a container", () => {
+  const scene = new Scene();
+  const wheel = fluent(new Mesh()).name("wheel");
+  const car = fluent(new Group()).$add(wheel, new Mesh()).$addTo(scene);
+  expect(scene.getObjectByName("wheel")?.parent).toBe(car.$value);
+  expect([wheel.$isIn(car), wheel.$isIn(scene)]).toEqual([true, false]);
+  expect(wheel.$removeFrom(car).$value.parent).toBeNull();
+  expect(car.$value.children).toHaveLength(1);
+});
+
+test("a vector is not, although it has an add method", () => {
+  // @ts-expect-error
+  expect(() => fluent(new Mesh()).$addTo(new Vector3())).toThrow("$addTo: Vector3 is not a container");
+});
+
+test("events take once and signal, and three.js's own removal", () => {
+  const [always, once, aborted, removed] = [vi.fn(), vi.fn(), vi.fn(), vi.fn()];
+  const controller = new AbortController();
+  const mesh = fluent(new Mesh())
+    .whenAdded(always)
+    .whenAdded(once, { once: true })
+    .whenAdded(aborted, { signal: controller.signal })
+    .whenAdded(removed).$value;
+  controller.abort();
+  mesh.removeEventListener("added", removed);
+  new Scene().add(mesh);
+  new Scene().add(mesh);
+  expect([always, once, aborted, removed].map((handler) => handler.mock.calls.length)).toEqual([2, 1, 0, 0]);
+  expect(mesh.hasEventListener("added", once)).toBe(false);
+});
