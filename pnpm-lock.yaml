@@ -386,6 +386,66 @@ importers:
         version: link:../../generator
     publishDirectory: dist
 
+  tools/acceptance:
+    devDependencies:
+      '@autofluent/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
+      '@autofluent/testing':
+        specifier: workspace:*
+        version: link:../testing
+      autofluent:
+        specifier: workspace:*
+        version: link:../../generator
+      babylonjs.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/babylonjs.autofluent
+      dom.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/dom.autofluent
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      exceljs.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/exceljs.autofluent
+      fabric.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/fabric.autofluent
+      fluent-extensions:
+        specifier: workspace:*
+        version: link:../../packages/fluent-extensions
+      marked:
+        specifier: ^15.0.0
+        version: 15.0.12
+      node.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/node.autofluent
+      ol.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/ol.autofluent
+      pixi.js.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/pixi.js.autofluent
+      three.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/three.autofluent
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      unplugin-autofluent:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-autofluent
+      ws.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/ws.autofluent
+      xterm.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/xterm.autofluent
+
   tools/bench:
     dependencies:
       '@autofluent/testing':
@@ -3317,6 +3377,11 @@ packages:
 
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
+
+  marked@15.0.12:
+    resolution: {integrity: sha512-8dD6FusOQSrpv9Z1rdNMdlSgQOIP880DHqnohobOmYLElGEqAL/JvxvuxZO16r4HtjTlfPRDC1hbvxC9dPN2nA==}
+    engines: {node: '>= 18'}
+    hasBin: true
 
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
@@ -7324,6 +7389,8 @@ snapshots:
   magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  marked@15.0.12: {}
 
   math-intrinsics@1.1.0: {}
 

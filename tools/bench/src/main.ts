@@ -1,0 +1,43 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { workspaceRoot } from "@autofluent/testing/scratch";
+import { duration } from "./figures.js";
+import { type Notes, printPage, printTable, printVerdicts } from "./page.js";
+import { planRun } from "./plan.js";
+import type { Findings, Section } from "./section.js";
+import { builders } from "./sections/builders.js";
+import { bundles } from "./sections/bundles.js";
+import { cache } from "./sections/cache.js";
+import { chains } from "./sections/chains.js";
+import { editor } from "./sections/editor.js";
+import { generation } from "./sections/generation.js";
+import { sizes } from "./sections/sizes.js";
+import { types } from "./sections/types.js";
+import { benchRoot, describeSetting } from "./setting.js";
+
+const SECTIONS: Record<string, Section> = { chains, bundles, sizes, types, editor, generation, cache, builders };
+
+const plan = planRun(process.argv.slice(2), SECTIONS);
+if ("error" in plan) {
+  console.error(plan.error);
+  process.exit(2);
+}
+
+const notes: Notes = JSON.parse(readFileSync(join(benchRoot, "notes.json"), "utf8"));
+const setting = describeSetting();
+const results = new Map<string, Findings>();
+
+for (const [name, section] of plan.sections) {
+  console.log(`\n## ${name}\n`);
+  const start = performance.now();
+  const findings = await section(plan.repeats);
+  results.set(name, findings);
+  for (const table of findings.tables) console.log(`${printTable(table)}\n`);
+  if (findings.verdicts.length > 0) console.log(`${printVerdicts(findings.verdicts, notes)}\n`);
+  console.log(`Measured in ${duration(performance.now() - start)}.`);
+}
+
+if (plan.writesPage) {
+  writeFileSync(join(workspaceRoot, "docs/benchmarks.md"), printPage(results, setting, notes));
+  console.log("\nWrote docs/benchmarks.md.");
+}

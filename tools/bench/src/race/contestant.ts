@@ -1,0 +1,35 @@
+// The side of a race that runs in a contestant's own process.
+
+export interface Contestant {
+  /** What the work came to. It is asked for first, and has to equal every rival's. */
+  proof(): unknown;
+  /** Does one round, and gives the milliseconds that one operation took. */
+  round(): number;
+}
+
+/** Answers the race's requests until it disconnects. */
+export function serve(contestant: Contestant): void {
+  process.on("message", (request: keyof Contestant) => process.send?.({ answer: contestant[request]() }));
+}
+
+export function timed(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** Long enough to include garbage collections, and short enough to often run without being interrupted. */
+const ROUND_MS = 4;
+
+/** Rounds for work that takes nanoseconds. `batch` does `operations` of them, and is repeated to fill a round. */
+export function looping(batch: () => void, operations: number): Contestant["round"] {
+  let batches = 1;
+  return () => {
+    const ms = timed(() => {
+      for (let done = 0; done < batches; done++) batch();
+    });
+    const each = ms / batches / operations;
+    if (ms < ROUND_MS) batches *= 2;
+    return each;
+  };
+}

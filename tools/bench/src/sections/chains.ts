@@ -1,0 +1,80 @@
+import { createScratch } from "@autofluent/testing/scratch";
+import { compiling } from "../bundle.js";
+import { atMost, duration, times } from "../figures.js";
+import { enter } from "../race/enter.js";
+import { race } from "../race/race.js";
+import type { Repeats, Section, Verdict } from "../section.js";
+import { benchRoot } from "../setting.js";
+import { CLASSES, type LoopStyle, sceneLoop } from "../workloads/scene-loop.js";
+
+const LABELS = {
+  plain: "plain statements",
+  compiled: "compiled chain",
+  uncompiled: "uncompiled chain",
+  assign: "`Object.assign`",
+  proxy: "a `Proxy` chain",
+  lodash: "lodash's wrapper",
+};
+
+async function raceOn(classes: readonly string[], repeats: Repeats) {
+  using project = createScratch({}, { inside: benchRoot });
+  const source = (style: LoopStyle) =>
+    project.write({ [`${style}.js`]: sceneLoop(style, classes) }).path(`${style}.js`);
+  const entrants = {
+    plain: await enter(project, source("plain")),
+    compiled: await enter(project, source("chain"), { plugins: await compiling() }),
+    uncompiled: await enter(project, source("chain")),
+    assign: await enter(project, source("assign")),
+    proxy: await enter(project, source("proxy")),
+    lodash: await enter(project, source("lodash")),
+  };
+  return await race(entrants, { heats: repeats(5), warmUp: 25, rounds: 40 });
+}
+
+export const chains: Section = async (repeats) => {
+  const one = await raceOn(CLASSES.slice(0, 1), repeats);
+  const nine = await raceOn(CLASSES, repeats);
+  const beats = (rival: keyof typeof LABELS): Verdict => ({
+    id: `nine-classes-${rival}`,
+    measure: `Uncompiled chain, nine classes, against ${LABELS[rival]}`,
+    target: `below ${times(1)}`,
+    figure: times(nine.uncompiled / nine[rival]),
+    holds: nine.uncompiled < nine[rival],
+  });
+  const names = Object.keys(LABELS) as (keyof typeof LABELS)[];
+  return {
+    title: "Chains at run time",
+    method: `Six steps on existing three.js objects: five assignments and \`position.set\`. With nine classes, each class has
+its own copy of the code, so the plain statements still see one class each while a chain's methods see all nine.
+\`Object.assign\` and lodash take the five properties in one call. The objects' final states are compared.`,
+    tables: [
+      [
+        ["Six steps", "One class", "Nine classes"],
+        ...names.map((name) => [LABELS[name], duration(one[name]), duration(nine[name])]),
+      ],
+    ],
+    verdicts: [
+      atMost(
+        "compiled-one-class",
+        "Compiled chain, one class, against plain statements",
+        one.compiled / one.plain,
+        1.05,
+      ),
+      atMost(
+        "compiled-nine-classes",
+        "Compiled chain, nine classes, against plain statements",
+        nine.compiled / nine.plain,
+        1.05,
+      ),
+      atMost(
+        "uncompiled-one-class",
+        "Uncompiled chain, one class, against plain statements",
+        one.uncompiled / one.plain,
+        1.25,
+      ),
+      beats("assign"),
+      beats("proxy"),
+      beats("lodash"),
+    ],
+  };
+};
