@@ -1,0 +1,56 @@
+import { membersOf, type Report, type ReportedMember } from "../../../../generator/src/model/report.js";
+import { type Change, compareNames } from "./change.js";
+import { compareSignatures } from "./compare-signatures.js";
+
+/** Compares what each chain type offers, wherever in the class tree its members are listed. */
+export function compareReports(before: Report, after: Report): Change[] {
+  const chainsOf = (report: Report) => Object.values(report.types).map(({ chain }) => chain);
+  const changes = compareNames(chainsOf(before), chainsOf(after));
+  // A type's key gains a module name when a namesake appears; the chain's name is what users write.
+  const keysAfter = new Map(Object.entries(after.types).map(([key, { chain }]) => [chain, key]));
+  const members = new Map<string, Change & { owners: string[] }>();
+
+  for (const key of generalFirst(before)) {
+    const type = before.types[key];
+    const keyAfter = Object.hasOwn(after.types, key) ? key : type && keysAfter.get(type.chain);
+    if (!type || keyAfter === undefined) continue;
+
+    const [old, current] = [type.typeParameters ?? "", after.types[keyAfter]?.typeParameters ?? ""];
+    const kind = compareSignatures([`${old}()`], [`${current}()`]);
+    if (kind !== "same") changes.push({ kind, name: type.chain, before: key + old, after: keyAfter + current });
+
+    for (const change of compareMembers(membersOf(before, key), membersOf(after, keyAfter))) {
+      const id = `${change.kind} ${change.name}`;
+      const group = members.get(id) ?? { ...change, owners: [] };
+      group.owners.push(key);
+      members.set(id, group);
+    }
+  }
+  return [...members.values(), ...changes];
+}
+
+/** Base types come first, so that a change is named after the type that it starts in. */
+function generalFirst(report: Report): Set<string> {
+  const ordered = new Set<string>();
+  const visit = (key: string): void => {
+    if (ordered.has(key)) return;
+    report.types[key]?.extends?.forEach(visit);
+    ordered.add(key);
+  };
+  Object.keys(report.types).forEach(visit);
+  return ordered;
+}
+
+function compareMembers(before: Map<string, ReportedMember>, after: Map<string, ReportedMember>): Change[] {
+  const changes = compareNames([...before.keys()], [...after.keys()]);
+  for (const [name, old] of before) {
+    const current = after.get(name);
+    if (!current) continue;
+    const kind = compareSignatures(old.signatures, current.signatures);
+    if (kind === "same") continue;
+    const only = (own: ReportedMember, other: ReportedMember) =>
+      own.signatures.filter((text) => !other.signatures.includes(text)).join("; ") || undefined;
+    changes.push({ kind, name, before: only(old, current), after: only(current, old) });
+  }
+  return changes;
+}

@@ -1,0 +1,69 @@
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import semver from "semver";
+import type { Manifest } from "../../../../generator/src/model/manifest.js";
+import type { Report } from "../../../../generator/src/model/report.js";
+import { parseJson, ReleaseError } from "../errors.js";
+import type { PackageJson, Ranges } from "../workspace.js";
+import { type Change, compareNames } from "./change.js";
+import { compareReports } from "./compare-reports.js";
+import { compareSteps } from "./compare-steps.js";
+import { exportedNames, type ReadFile } from "./exported-names.js";
+
+/** All that a package promises to its users, at one moment. */
+export interface PackageApi {
+  readonly manifest: PackageJson;
+  readonly names: readonly string[];
+  readonly report?: Report;
+  readonly steps?: Manifest;
+}
+
+export function readerOf(dir: string): ReadFile {
+  return async (path) => (existsSync(join(dir, path)) ? readFile(join(dir, path), "utf8") : undefined);
+}
+
+export async function readApi(manifest: PackageJson, read: ReadFile): Promise<PackageApi> {
+  async function generated<T extends { format: 1 }>(file: string): Promise<T | undefined> {
+    const text = await read(`generated/${file}`);
+    const source = `generated/${file} of ${manifest.name}`;
+    const data = text === undefined ? undefined : parseJson<T>(text, source);
+    if (data !== undefined && data?.format !== 1) throw new ReleaseError(`${source} is not in format 1.`);
+    return data;
+  }
+  const entries = Object.keys(manifest.exports ?? {}).map((subpath) => manifest.name + subpath.slice(1));
+  const commands = Object.keys(manifest.bin ?? {}).map((name) => `command ${name}`);
+  return {
+    manifest,
+    names: [...entries, ...commands, ...(await exportedNames(manifest, read))],
+    report: await generated<Report>("report.json"),
+    steps: await generated<Manifest>("steps.json"),
+  };
+}
+
+const noReport: Report = {
+  generator: "autofluent",
+  format: 1,
+  totals: { types: 0, members: 0, skipped: 0 },
+  types: {},
+  skippedTypes: {},
+};
+
+export function compareApis(before: PackageApi, after: PackageApi): Change[] {
+  return [
+    ...comparePeers(before.manifest.peerDependencies ?? {}, after.manifest.peerDependencies ?? {}),
+    ...compareNames(before.names, after.names),
+    ...(before.steps && after.steps ? compareSteps(before.steps, after.steps) : []),
+    ...compareReports(before.report ?? noReport, after.report ?? noReport),
+  ];
+}
+
+/** A range that grows changes only the tarball. One that drops a version breaks whoever uses that version. */
+function comparePeers(before: Ranges, after: Ranges): Change[] {
+  return Object.entries(before).flatMap(([name, old]): Change[] => {
+    const current = after[name];
+    const comparable = current !== undefined && semver.validRange(old) && semver.validRange(current);
+    if (!comparable || semver.subset(old, current)) return [];
+    return [{ kind: "changed", name: `peer ${name}`, before: old, after: current }];
+  });
+}

@@ -1,0 +1,54 @@
+import { stripVTControlCharacters } from "node:util";
+import { execa } from "execa";
+import { ReleaseError } from "./errors.js";
+
+export type Env = Readonly<Record<string, string | undefined>>;
+
+/** Where and how child processes run. */
+export interface Shell {
+  readonly cwd: string;
+  /** The whole environment: nothing is inherited besides. */
+  readonly env: Env;
+  /** Whether the children's output is shown as it comes. */
+  readonly verbose?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+const linesKept = 60;
+
+/** Runs a command and returns its standard output. A failure carries the end of all that it printed. */
+export async function exec(shell: Shell, command: string, ...args: string[]): Promise<string> {
+  const output = shell.verbose ? (["pipe", "inherit"] as const) : "pipe";
+  const result = await execa(command, args, {
+    cwd: shell.cwd,
+    env: shell.env,
+    extendEnv: false,
+    cancelSignal: shell.signal,
+    stdin: "ignore",
+    stdout: output,
+    stderr: output,
+    all: true,
+    reject: false,
+    maxBuffer: 512 * 2 ** 20,
+  });
+  if (!result.failed) return result.stdout;
+  const printed = stripVTControlCharacters(result.all ?? "").split("\n");
+  const tail = shell.verbose ? "" : `\n${printed.slice(-linesKept).join("\n")}`;
+  throw new ReleaseError(`${result.shortMessage}${tail}`.trimEnd());
+}
+
+/** Runs the workspace's own Turbo. */
+export function turbo(shell: Shell, ...args: string[]): Promise<string> {
+  const env = { ...shell.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
+  return exec({ ...shell, env }, process.execPath, "node_modules/turbo/bin/turbo", "run", ...args);
+}
+
+export const install = (shell: Shell, lockfile: "frozen" | "no-frozen"): Promise<string> =>
+  exec(shell, "pnpm", "install", `--${lockfile}-lockfile`);
+
+export const filtersFor = (packages: readonly { name: string }[]): string[] =>
+  packages.map(({ name }) => `--filter=${name}`);
+
+export function withoutVariables(env: Env, pattern: RegExp): Env {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !pattern.test(name)));
+}

@@ -1,0 +1,77 @@
+import { cpSync, existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { parseJson, ReleaseError } from "../errors.js";
+import { type Env, exec, type Shell } from "../exec.js";
+import { createTemp, type TempFolder } from "../temp.js";
+import {
+  idOf,
+  type Package,
+  type PackageJson,
+  publicPackages,
+  type Ranges,
+  readManifest,
+  writeManifest,
+} from "../workspace.js";
+
+const knownPublishSettings = ["directory", "linkDirectory"];
+const leftBehind = ["node_modules", ".npmrc", ".scratch", ".turbo"];
+
+/** Copies a built package to a folder of its own, with the manifest that users get. npm packs that folder. */
+export function stagePackage(root: string, name: string, env: Env): TempFolder {
+  const packages = publicPackages(root);
+  const pkg = packages.find((candidate) => candidate.name === name);
+  if (!pkg) throw new ReleaseError(`${name} is not a public package of this workspace.`);
+  const source = join(pkg.dir, pkg.manifest.publishConfig?.directory ?? ".");
+  const built = existsSync(join(source, "package.json")) ? readManifest(source) : undefined;
+  if (!built || idOf(built) !== idOf(pkg.manifest)) {
+    throw new ReleaseError(`${idOf(pkg.manifest)} has not been built: ${source} does not hold that version.`);
+  }
+  for (const manifest of [pkg.manifest, built]) refusePublishSettings(manifest);
+  const manifest = publishedManifest(built, pkg, packages, env);
+
+  const stage = createTemp("stage");
+  cpSync(source, stage.dir, { recursive: true, filter: (path) => !leftBehind.includes(basename(path)) });
+  writeManifest(stage.dir, manifest);
+  return stage;
+}
+
+/** A package may not choose its own destination, and ignoring its wish in silence could make it public. */
+function refusePublishSettings({ name, publishConfig = {} }: PackageJson): void {
+  const setting = Object.keys(publishConfig).find((key) => !knownPublishSettings.includes(key));
+  if (setting === undefined) return;
+  throw new ReleaseError(`Remove publishConfig.${setting} from ${name}: one release publishes all packages alike.`);
+}
+
+function publishedManifest(built: PackageJson, pkg: Package, packages: readonly Package[], env: Env): PackageJson {
+  const { scripts: _scripts, devDependencies: _devDependencies, publishConfig: _publishConfig, ...manifest } = built;
+  for (const section of ["dependencies", "optionalDependencies", "peerDependencies"] as const) {
+    const ranges = manifest[section];
+    if (ranges) manifest[section] = resolveWorkspaceRanges(ranges, pkg, packages);
+  }
+  // npm accepts provenance only from the repository that the manifest names, which is the one that the job runs in.
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
+  if (server && repository) {
+    manifest.repository = { type: "git", url: `git+${server}/${repository}.git`, directory: pkg.path };
+  }
+  return manifest;
+}
+
+function resolveWorkspaceRanges(ranges: Ranges, pkg: Package, packages: readonly Package[]): Ranges {
+  const entries = Object.entries(ranges).map(([name, spec]) => {
+    const range = /^workspace:(.*)$/.exec(spec)?.[1];
+    if (range === undefined) return [name, spec];
+    const version = packages.find((other) => other.name === name)?.manifest.version;
+    if (!version) throw new ReleaseError(`${pkg.name} depends on ${name}, which is not published.`);
+    return [name, /^[*^~]$/.test(range) ? range.replace("*", "") + version : range];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The hash of the tarball that a package would have now. npm packs the same files into the same bytes. */
+export async function fingerprint(shell: Shell, name: string): Promise<string> {
+  using stage = stagePackage(shell.cwd, name, {});
+  const json = await exec({ ...shell, cwd: stage.dir, verbose: false }, "npm", "pack", "--dry-run", "--json");
+  const [packed] = Object.values(parseJson<Record<string, { integrity: string }>>(json, "npm pack's answer"));
+  if (!packed) throw new ReleaseError(`npm packed nothing for ${name}.`);
+  return packed.integrity;
+}

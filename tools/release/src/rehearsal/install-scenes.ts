@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { exec, type Shell } from "../exec.js";
+import { readManifest } from "../workspace.js";
+import type { Stage } from "./stage.js";
+
+const chain = `
+const scene = new Scene();
+const sun = fluent(new DirectionalLight()).castShadow(true).setPosition(5, 10, 7).$addTo(scene).$value;
+console.log(JSON.stringify([sun.castShadow, sun.position.toArray(), scene.children[0] === sun]));
+`;
+const programs = {
+  "chain.mjs": `import { DirectionalLight, Scene } from "three";\nimport { fluent } from "three.autofluent";`,
+  "chain.cjs": `const { DirectionalLight, Scene } = require("three");\nconst { fluent } = require("three.autofluent");`,
+};
+
+/** Runs a three.js chain in a project, through `import` and through `require`. */
+export async function runChains(project: Shell): Promise<void> {
+  for (const [file, imports] of Object.entries(programs)) {
+    writeFileSync(join(project.cwd, file), imports + chain);
+    assert.deepEqual(JSON.parse(await exec(project, process.execPath, file)), [true, [5, 10, 7], true], file);
+  }
+}
+
+/** npm installs the peers by itself. pnpm does too, but lets a project import only what it has asked for. */
+export async function installWith(stage: Stage, manager: "npm" | "pnpm"): Promise<void> {
+  const project = stage.newConsumer();
+  const pin = stage.packages().find(({ name }) => name === "three.autofluent")?.manifest.devDependencies?.three;
+  const args = manager === "npm" ? ["install", "three.autofluent"] : ["add", "three.autofluent", `three@${pin}`];
+  await exec(project, manager, ...args);
+  assert(!("fluent-extensions" in (readManifest(project.cwd).dependencies ?? {})), "The core comes unasked.");
+  await runChains(project);
+}
+
+/** Without the peers, so a main entry that imports its library, or a forgotten dependency, shows. */
+export async function loadEveryPackage(stage: Stage): Promise<void> {
+  const project = stage.newConsumer();
+  const names = stage.packages().map(({ name }) => name);
+  await exec(project, "npm", "install", "--legacy-peer-deps", ...names);
+  const load = `for (const name of process.argv.slice(1)) {
+    if (Object.keys(require(name)).length === 0) throw new Error(name + " exports nothing");
+  }`;
+  await exec(project, process.execPath, "--eval", load, ...names);
+  for (const command of stage.packages().flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}))) {
+    assert.match(await exec(project, join(project.cwd, "node_modules", ".bin", command), "--help"), /Usage/);
+  }
+}

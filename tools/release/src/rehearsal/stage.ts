@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import { exec, install, type Shell } from "../exec.js";
+import { release } from "../publish/release.js";
+import { createTemp } from "../temp.js";
+import { allPackages, type Package, publicPackages } from "../workspace.js";
+import { commitAll, copyWorkTree } from "./copy-work-tree.js";
+import { createConsumer } from "./create-consumer.js";
+import { type LocalRegistry, startRegistry } from "./start-registry.js";
+
+/** A temporary copy of the workspace, and a registry for it. */
+export interface Stage extends AsyncDisposable {
+  readonly shell: Shell;
+  readonly registry: LocalRegistry;
+  /** Whether the packages' own tests run, as they do in a real release. */
+  readonly test: boolean;
+  packages(): Package[];
+  /** What merging the version pull request does. */
+  version(): Promise<void>;
+  release(): Promise<string[]>;
+  newConsumer(): Shell;
+}
+
+export async function setStage(source: Shell, test: boolean): Promise<Stage> {
+  const temp = createTemp("rehearsal");
+  try {
+    const copy = await copyWorkTree(source, join(temp.dir, "workspace"));
+    // Turbo's entries are named after their inputs, so the copy can share them: only what differs is built.
+    const shell = { ...copy, env: { ...copy.env, TURBO_CACHE_DIR: join(source.cwd, ".turbo", "cache") } };
+    await install(shell, "frozen");
+    const registry = await startRegistryFor(source, join(temp.dir, "registry"));
+    return {
+      shell,
+      registry,
+      test,
+      packages: () => publicPackages(shell.cwd),
+      async version() {
+        await exec(shell, process.execPath, "node_modules/@changesets/cli/bin.js", "version");
+        await commitAll(shell, "Version the packages");
+      },
+      release: () => release(shell, { registry: registry.url, rehearsal: true, test }),
+      newConsumer: () => createConsumer(shell, temp.dir, registry.url),
+      async [Symbol.asyncDispose]() {
+        await registry[Symbol.asyncDispose]();
+        temp[Symbol.dispose]();
+      },
+    };
+  } catch (error) {
+    temp[Symbol.dispose]();
+    throw error;
+  }
+}
+
+/** A registry that keeps a workspace's names to itself, and reads the rest from where the machine's npm does. */
+export async function startRegistryFor(shell: Shell, dir: string): Promise<LocalRegistry> {
+  const names = allPackages(shell.cwd).map(({ name }) => name);
+  const uplink = await exec(shell, "npm", "config", "get", "registry");
+  return startRegistry({ dir, names, uplink, env: shell.env });
+}

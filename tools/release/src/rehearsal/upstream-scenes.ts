@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import semver from "semver";
+import { checkChangesets } from "../changesets/check-changesets.js";
+import { install, turbo } from "../exec.js";
+import { listFiles } from "../git.js";
+import { describeOutcomes } from "../upstreams/describe-outcomes.js";
+import { type ListReleases, registryReleases } from "../upstreams/list-releases.js";
+import { endOfLine, pinsOf } from "../upstreams/pins.js";
+import { updateUpstreams } from "../upstreams/update-upstreams.js";
+import { idOf, type Package, type Ranges, writeManifest } from "../workspace.js";
+import { commitAll } from "./copy-work-tree.js";
+import type { Stage } from "./stage.js";
+
+/** A fixed past release, so that what the update has to find does not change with the pin. */
+const olderThree = "0.177.0";
+
+function threeIn(stage: Stage): Package {
+  const three = stage.packages().find(({ name }) => name === "three.autofluent");
+  assert(three, "The rehearsal follows three.autofluent, which is not in the workspace.");
+  return three;
+}
+
+/** Takes three.autofluent back to the older release, and returns the pins that it had. */
+export async function rewindThree(stage: Stage): Promise<Ranges> {
+  const { name, dir, manifest } = threeIn(stage);
+  const pins = pinsOf(manifest);
+  const all = (range: string) => Object.fromEntries(Object.keys(pins).map((upstream) => [upstream, range]));
+  writeManifest(dir, {
+    ...manifest,
+    peerDependencies: { ...manifest.peerDependencies, ...all(`^${olderThree}`) },
+    devDependencies: { ...manifest.devDependencies, ...all(olderThree) },
+  });
+  await install(stage.shell, "no-frozen");
+  await turbo(stage.shell, "build", `--filter=${name}`, "--output-logs=errors-only");
+  await commitAll(stage.shell, "Go back to an older three.js");
+  return pins;
+}
+
+export async function updateThree(stage: Stage, pins: Ranges): Promise<void> {
+  const { shell } = stage;
+  const { path } = threeIn(stage);
+  // The registry as it was when the pins were set: what is released later must not change the outcome.
+  const listReleases: ListReleases = async (name, pin) => {
+    const newest = pins[name];
+    return newest ? (await registryReleases(shell)(name, pin)).filter((r) => semver.lte(r.version, newest)) : [];
+  };
+  const outcomes = await updateUpstreams(shell, { test: stage.test, listReleases });
+  const bumps = outcomes.flatMap((outcome) => outcome.bumps).map(({ name, level }) => [name, level]);
+  assert.deepEqual(bumps, [["three.autofluent", "major"]], describeOutcomes(outcomes));
+
+  const { manifest } = threeIn(stage);
+  assert.deepEqual(pinsOf(manifest), pins);
+  for (const [name, pin] of Object.entries(pins)) {
+    const range = manifest.peerDependencies?.[name] ?? "";
+    assert(semver.satisfies(pin, range) && !semver.satisfies(endOfLine(pin), range), `${name} has the range ${range}.`);
+  }
+  const edited = await listFiles(shell, "diff", "--name-only");
+  assert.deepEqual(
+    edited.filter((file) => !file.startsWith(`${path}/`)),
+    ["pnpm-lock.yaml"],
+  );
+  assert.deepEqual(await checkChangesets(shell, "HEAD"), []);
+  await commitAll(shell, "Update the upstreams");
+}
+
+export async function releaseThree(stage: Stage): Promise<void> {
+  const before = threeIn(stage).manifest.version;
+  const sent = stage.registry.uploads.length;
+  await stage.version();
+  const { dir, manifest, path } = threeIn(stage);
+  assert.equal(manifest.version, semver.inc(before, "major"));
+  const edited = await listFiles(stage.shell, "diff", "--name-only", "--diff-filter=d", "HEAD~");
+  assert.deepEqual(edited, [`${path}/CHANGELOG.md`, `${path}/package.json`]);
+
+  const entry = readFileSync(join(dir, "CHANGELOG.md"), "utf8").split(/^## /m)[1] ?? "";
+  assert(entry.startsWith(`${manifest.version}\n\n### Major Changes`), entry);
+  assert(entry.includes(`\`three\` from ${olderThree} to ${pinsOf(manifest).three}`), entry);
+  assert.match(entry, /- Removed `.+\n[^]*- Added `/);
+
+  assert.deepEqual(await stage.release(), [idOf(manifest)]);
+  assert.deepEqual(stage.registry.uploads.slice(sent), [manifest.name]);
+}

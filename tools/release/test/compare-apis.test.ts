@@ -1,0 +1,133 @@
+import { describe, expect, test } from "vitest";
+import { levelOf } from "../src/api/change.js";
+import { compareReports } from "../src/api/compare-reports.js";
+import { compareSteps } from "../src/api/compare-steps.js";
+import { compareApis, readApi } from "../src/api/package-api.js";
+import { describeChanges } from "../src/changesets/describe-changes.js";
+import { reportOf } from "./support/reports.js";
+
+const value = "(value: number)";
+
+describe("reports", () => {
+  const base = reportOf({ Mesh: { extends: ["Node"], members: { size: value } }, Node: { members: { id: value } } });
+
+  test("a member that moves down to every type that had it is no change", () => {
+    const flat = reportOf({ Mesh: { members: { id: value, size: value } }, Node: { members: { id: value } } });
+    expect(compareReports(base, flat)).toEqual([]);
+  });
+
+  test("a member that moves up is an addition to the base alone", () => {
+    const moved = reportOf({ Mesh: { extends: ["Node"] }, Node: { members: { id: value, size: value } } });
+    expect(compareReports(base, moved)).toEqual([{ kind: "added", name: "size", owners: ["Node"] }]);
+  });
+
+  test("a removal from a base type is one change, named after the base", () => {
+    const changes = compareReports(base, reportOf({ Mesh: { members: { size: value } }, Node: {} }));
+    expect(changes).toEqual([{ kind: "removed", name: "id", owners: ["Node", "Mesh"] }]);
+    expect(levelOf(changes)).toBe("major");
+  });
+
+  test("a member that a derived type goes without is removed", () => {
+    const Mesh = { extends: ["Node"], without: ["id"], members: { size: value } };
+    const changes = compareReports(base, reportOf({ Mesh, Node: { members: { id: value } } }));
+    expect(changes).toEqual([{ kind: "removed", name: "id", owners: ["Mesh"] }]);
+  });
+
+  test.each([
+    ["a changed signature", { A: { members: { x: "(value: string)" } } }, "major"],
+    ["a widened signature", { A: { members: { x: "(value: number | null)" } } }, "minor"],
+    ["a renamed parameter", { A: { members: { x: "(x: number)" } } }, "none"],
+    ["a new type", { A: { members: { x: value } }, B: {} }, "minor"],
+    ["a removed type", {}, "major"],
+    ["a renamed chain type", { A: { chain: "A2Chain", members: { x: value } } }, "major"],
+    ["a new key for the same chain type", { "lib#A": { chain: "AChain", members: { x: value } } }, "none"],
+    ["a required type parameter", { A: { typeParameters: "<T>", members: { x: value } } }, "major"],
+    ["a type parameter with a default", { A: { typeParameters: "<T = 1>", members: { x: value } } }, "minor"],
+  ])("%s", (_, after, level) => {
+    expect(levelOf(compareReports(reportOf({ A: { members: { x: value } } }), reportOf(after)))).toBe(level);
+  });
+});
+
+describe("steps", () => {
+  const manifest = (step: object, dialect = {}): any => ({ dialect, steps: { x: step } });
+  const event = (...members: string[]) => ({
+    kind: "event",
+    routes: members.map((member) => ({ via: "viaEmitter", member, key: "x" })),
+  });
+  const assign = { kind: "assign", property: "x" };
+  const containers = [{ add: "add", remove: "remove", children: "children" }];
+
+  test.each([
+    ["the same statement", manifest(assign), manifest(assign), "none"],
+    ["another property", manifest(assign), manifest({ kind: "assign", property: "y" }), "major"],
+    ["another kind", manifest(assign), manifest({ kind: "set", property: "x" }), "major"],
+    ["a further route", manifest(event("on")), manifest(event("on", "addListener")), "none"],
+    ["another route", manifest(event("on")), manifest(event("addListener")), "major"],
+    ["routes in another order", manifest(event("on", "listen")), manifest(event("listen", "on")), "major"],
+    ["a new container", manifest(assign), manifest(assign, { containers }), "minor"],
+    ["a lost container", manifest(assign, { containers }), manifest(assign), "major"],
+    ["a setter route", manifest(assign), manifest(assign, { setterRoute: { method: "set", marker: "set" } }), "major"],
+  ])("%s", (_, before, after, level) => {
+    expect(levelOf(compareSteps(before, after))).toBe(level);
+  });
+});
+
+describe("packages", () => {
+  const exports = { ".": { types: "./dist/index.d.ts" } };
+  const apiOf = (files: Record<string, string>, manifest = {}) =>
+    readApi({ name: "lib", version: "1.0.0", exports, ...manifest }, async (path) => files[path]);
+
+  test("a hand-written package has its exports and their public members", async () => {
+    const { names } = await apiOf({
+      "src/index.ts": 'export * from "./a/box.js"; export type { Verbs as Chain } from "./verbs.js";',
+      "src/a/box.ts": "export class Box { size = 1; private key = 1; #id = 1; [Symbol.iterator]() {} }",
+      "src/verbs.ts": "interface Base { $tap(): this } export interface Verbs extends Base {} export const other = 1;",
+    });
+    expect(names.toSorted()).toEqual(["lib", "lib: Box", "lib: Box.size", "lib: Chain", "lib: Chain.$tap"]);
+  });
+
+  test.each([
+    [">=1.0.0 <3.0.0", "none"],
+    ["^1.2.0", "major"],
+    ["^2.0.0", "major"],
+  ])("a peer range from ^1.0.0 to %s is %s", async (range, level) => {
+    const before = await apiOf({}, { peerDependencies: { peer: "^1.0.0" } });
+    expect(levelOf(compareApis(before, await apiOf({}, { peerDependencies: { peer: range } })))).toBe(level);
+  });
+
+  test("a lost entry or command is a removal", async () => {
+    const changes = compareApis(await apiOf({}, { bin: { go: "go.js" } }), await apiOf({}, { exports: {} }));
+    expect(describeChanges(changes)).toBe("- Removed `lib`, `command go`");
+  });
+
+  test.each([
+    ["{", "generated/report.json of lib is not valid JSON"],
+    ['{ "format": 2 }', "generated/report.json of lib is not in format 1"],
+    ["null", "generated/report.json of lib is not in format 1"],
+  ])("the report %s is refused", async (text, message) => {
+    await expect(apiOf({ "generated/report.json": text })).rejects.toThrow(message);
+  });
+});
+
+describe("descriptions", () => {
+  test("what breaks comes first, and a changed signature is spelled out", () => {
+    const before = reportOf({ A: { members: { gone: value, size: value, wide: value } }, B: { extends: ["A"] } });
+    const members = { fresh: value, size: "(value: string)", wide: "(value?: number)" };
+    expect(describeChanges(compareReports(before, reportOf({ A: { members }, B: {}, C: {} }))).split("\n")).toEqual([
+      "- Removed `A.gone` (in 2 types), `B.size`, `B.wide`",
+      "- Changed `A.size`: was `(value: number)`, now `(value: string)`",
+      "- Widened `A.wide`",
+      "- Added `A.fresh`, `CChain`",
+    ]);
+  });
+
+  test("a long list is cut short, and counts the rest", () => {
+    const text = describeChanges(Array.from({ length: 500 }, (_, i) => ({ kind: "added", name: `m${i}` })));
+    expect(text).toMatch(/^- Added `m0`, .*`m11` and 488 more$/);
+  });
+
+  test("an upstream's text stays inside its code span", () => {
+    const text = describeChanges([{ kind: "changed", name: "a\n---\n<b>", after: "(value: `${number}px`)" }]);
+    expect(text).toBe("- Changed `a --- <b>`: now `` (value: `${number}px`) ``");
+  });
+});

@@ -1,0 +1,162 @@
+import { gunzipSync } from "node:zlib";
+import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
+import semver from "semver";
+import { describe, expect, test } from "vitest";
+import { exec } from "../src/exec.js";
+import { isPublished } from "../src/publish/destination.js";
+import { publishPackage, requireTrustedPublishing } from "../src/publish/publish-package.js";
+import { publishScriptFor, publishTask, release } from "../src/publish/release.js";
+import { sealedEnv } from "../src/publish/sealed-env.js";
+import { stagePackage } from "../src/publish/stage-package.js";
+import { publicPackages, readManifest } from "../src/workspace.js";
+import { startMock } from "./support/mock-server.js";
+import { createToy, installAndCommit, toyPackage } from "./support/toy-workspace.js";
+
+const lib = { name: "lib", version: "1.0.0" };
+const accepting = () => startMock(({ method }) => (method === "PUT" ? [201, {}] : [404, {}]));
+
+test("every public package has the publishing script", () => {
+  for (const { path, manifest } of publicPackages(workspaceRoot)) {
+    expect(manifest.scripts?.[publishTask], path).toBe(publishScriptFor(path));
+  }
+});
+
+describe("the order of a release", () => {
+  const step = 'require("node:fs").appendFileSync("../../steps.log", process.argv[2] + "\\n");';
+  const scripts = (name: string) =>
+    Object.fromEntries(["regenerate", "build", "test"].map((task) => [task, `node ../../step.cjs ${name}:${task}`]));
+  const workspace = (test?: string) => ({
+    "step.cjs": step,
+    ...toyPackage("app", {
+      dependencies: { core: "workspace:^" },
+      scripts: { ...scripts("app"), ...(test && { test }) },
+    }),
+    ...toyPackage("core", { scripts: scripts("core") }),
+  });
+
+  test("is regenerate, build, test, and then the core before its dependents", async () => {
+    using toy = await createToy(workspace());
+    const stepsAtUpload: string[][] = [];
+    using registry = await startMock(({ method }) => {
+      if (method === "PUT") stepsAtUpload.push(toy.read("steps.log").trim().split("\n"));
+      return [method === "PUT" ? 201 : 404, {}];
+    });
+    await installAndCommit(toy);
+    await release(toy.shell, { registry: registry.url, rehearsal: true, test: true });
+    expect(registry.requests.filter((line) => line.startsWith("PUT"))).toEqual(["PUT /core", "PUT /app"]);
+    for (const name of ["app", "core"]) {
+      const steps = stepsAtUpload[0]?.filter((line) => line.startsWith(name));
+      expect(steps).toEqual([`${name}:regenerate`, `${name}:build`, `${name}:test`]);
+    }
+  });
+
+  test("one failing test keeps every package back, and a real release cannot leave the tests out", async () => {
+    using registry = await accepting();
+    using toy = await createToy(workspace("exit 1"));
+    await installAndCommit(toy);
+    const options = { registry: registry.url, rehearsal: false, test: false };
+    await expect(release(toy.shell, options)).rejects.toThrow("app#test");
+    expect(registry.requests).toEqual(["GET /app", "GET /core"]);
+  });
+
+  test.each([
+    [
+      toyPackage("lib", { scripts: { [publishTask]: "exit 0" } }),
+      'packages/lib/package.json needs the script "publish',
+    ],
+    [{ ...toyPackage("lib"), ".changeset/a.md": "---\n---\n" }, ".changeset/a.md describes code that is newer"],
+  ])("does not start in a workspace that is not ready (%#)", async (files, message) => {
+    using registry = await accepting();
+    using toy = await createToy(files);
+    await expect(release(toy.shell, { registry: registry.url, rehearsal: true, test: true })).rejects.toThrow(message);
+  });
+});
+
+describe("the published manifest", () => {
+  test("has real ranges, the job's repository, and nothing for developers", async () => {
+    const manifest = { dependencies: { core: "workspace:^" }, devDependencies: { secret: "workspace:*" } };
+    using toy = await createToy({ ...toyPackage("lib", manifest), ...toyPackage("core", { version: "1.2.0" }) });
+    using stage = stagePackage(toy.dir, "lib", { GITHUB_SERVER_URL: "https://host.test", GITHUB_REPOSITORY: "a/b" });
+    expect(readManifest(stage.dir)).toEqual({
+      ...lib,
+      dependencies: { core: "^1.2.0" },
+      repository: { type: "git", url: "git+https://host.test/a/b.git", directory: "packages/lib" },
+    });
+  });
+
+  test.each([
+    [{ dependencies: { tool: "workspace:*" } }, "lib depends on tool, which is not published"],
+    [{ publishConfig: { directory: "missing" } }, "lib@1.0.0 has not been built"],
+    [{ publishConfig: { directory: "stale" } }, "lib@1.0.0 has not been built"],
+  ])("is refused for %j", async (manifest, message) => {
+    const stale = { "packages/lib/stale/package.json": { ...lib, version: "0.9.0" } };
+    using toy = await createToy({ ...toyPackage("lib", manifest), ...toyPackage("tool", { private: true }), ...stale });
+    expect(() => stagePackage(toy.dir, "lib", {})).toThrow(message);
+  });
+});
+
+describe("the registry", () => {
+  test("stops the release when it does not answer plainly", async () => {
+    using registry = await startMock(() => [503, {}]);
+    const answer = isPublished({ registry: registry.url, rehearsal: true }, lib);
+    await expect(answer).rejects.toThrow(`Could not ask ${registry.url} about lib@1.0.0: status 503`);
+  });
+
+  test("may list a version late", async () => {
+    const error = "You cannot publish over the previously published versions: 1.0.0.";
+    using registry = await startMock(({ method }) => (method === "PUT" ? [403, { error }] : [404, {}]));
+    using toy = await createToy(toyPackage("lib"));
+    expect(await publishPackage(toy.shell, lib, { registry: registry.url, rehearsal: true })).toBe(false);
+  });
+});
+
+describe("signing in", () => {
+  test("the job's identity reaches npm through Turbo, and outranks a first-publish token", async () => {
+    let authorization: string | undefined;
+    using registry = await startMock(({ method, url = "", headers }) => {
+      if (url.startsWith("/identity")) return [200, { value: "job" }];
+      if (url.includes("/oidc/") && headers.authorization === "Bearer job") return [200, { token: "trusted" }];
+      if (method === "PUT") authorization = headers.authorization;
+      return [method === "PUT" ? 201 : 404, {}];
+    });
+    using home = createScratch();
+    using toy = await createToy(toyPackage("lib"));
+    await installAndCommit(toy);
+    const env = {
+      ...sealedEnv(toy.shell.env, home.dir),
+      npm_config_registry: registry.url,
+      npm_config_provenance: "false",
+      GITHUB_ACTIONS: "true",
+      ACTIONS_ID_TOKEN_REQUEST_URL: `${registry.url}identity`,
+      ACTIONS_ID_TOKEN_REQUEST_TOKEN: "request",
+      NPM_TOKEN: "first",
+    };
+    const outcome = await release({ cwd: toy.dir, env }, { registry: registry.url, rehearsal: false, test: true }).then(
+      () => authorization,
+      (error: Error) => /Trusted publishing needs npm/.exec(error.message)?.[0] ?? error.message,
+    );
+    // Node 20 and 22 come with an npm that is too old, which has to be said.
+    const isRecent = semver.gte(await exec(toy.shell, "npm", "--version"), "11.5.1");
+    expect(outcome).toBe(isRecent ? "Bearer trusted" : "Trusted publishing needs npm");
+  });
+
+  test("an old npm is refused by name", () => {
+    expect(() => requireTrustedPublishing("11.5.0")).toThrow("needs npm 11.5.1 or later, and this is 11.5.0");
+  });
+
+  test("a first-publish token is sent, and is not in the tarball", async () => {
+    let upload = { authorization: "", files: [""] };
+    using registry = await startMock(({ method, headers: { authorization = "" } }, body) => {
+      if (method !== "PUT") return [404, {}];
+      const [{ data }] = Object.values<any>(JSON.parse(body)._attachments);
+      const tar = gunzipSync(Buffer.from(data, "base64")).toString();
+      upload = { authorization, files: tar.match(/package\/[\w.]+/g) ?? [] };
+      return [201, {}];
+    });
+    using home = createScratch();
+    using toy = await createToy(toyPackage("lib"));
+    const env = { ...sealedEnv(toy.shell.env, home.dir), npm_config_registry: registry.url, NPM_TOKEN: "first" };
+    await publishPackage({ cwd: toy.dir, env }, lib, { registry: registry.url, rehearsal: false });
+    expect(upload).toEqual({ authorization: "Bearer first", files: ["package/package.json"] });
+  });
+});
