@@ -23,7 +23,7 @@ export function resolveInNode(specifier: string, importer: string): string | und
   return file && normalize(file);
 }
 
-/** Gives `undefined` for an import that the bundler leaves to the run time. */
+/** Gives `undefined` for an import that the bundler does not lead to its source. */
 async function resolveInBundler(
   context: UnpluginBuildContext & Partial<RollupResolver>,
   specifier: string,
@@ -41,7 +41,9 @@ async function resolveInBundler(
     return Promise.resolve(resolve?.(resolveDir, specifier)).catch(() => undefined);
   }
   const result = await context.resolve?.(specifier, importer);
-  return result && !result.external ? result.id : undefined;
+  // Vite's development server pre-bundles packages, without their steps.json, and adds a version to their files.
+  if (!result || result.external || result.id.includes("/.vite/deps")) return undefined;
+  return result.id.replace(/\?v=\w+$/, "");
 }
 
 export function createHost(context: UnpluginBuildContext): Host {

@@ -25,7 +25,7 @@ function keepLoaders(): UnpluginOptions["esbuild"] {
 
 export const createPlugins: UnpluginFactory<Options | undefined> = (options = {}, { framework }) => {
   checkOptions(options);
-  const { include = /\.[cm]?[jt]sx?(\?.*)?$/, exclude = /[\\/]node_modules[\\/]/, report = false } = options;
+  const { include = /\.[cm]?[jt]sx?$/, exclude = /[\\/]node_modules[\\/]/, report = false } = options;
   const filter = { id: { include, exclude }, code: "fluent" };
 
   // It runs first, so that the lines in the report are the user's.

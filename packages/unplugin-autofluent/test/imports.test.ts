@@ -64,6 +64,12 @@ test("a module that re-exports fluent keeps its side effects", async () => {
   expect(code).toContain('import "./barrels/named.js";');
 });
 
+test("and its other imports stay, because JSX uses its factory without naming it", async () => {
+  project.write({ "barrels/jsx.js": 'export * from "../plain/index.js"; export const h = (tag) => tag;' });
+  const source = `import { fluent, h } from "./barrels/jsx.js"; fluent${CHAIN}; export const tag = <a />;`;
+  expect(load((await compileSource(source, "jsx")).code, "jsx")).toMatchObject({ tag: "a" });
+});
+
 test("a chain works when a cycle of imports calls it before its module has run", async () => {
   const { code } = await compileSource(`import "./early.js"; ${IMPORT}
     export function build() { return fluent([]).$each([1, 2], (c, item) => c.$add(item)).$value; }`);

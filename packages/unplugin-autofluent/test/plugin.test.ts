@@ -1,7 +1,10 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { packageFolder } from "@autofluent/testing/pack";
 import { createScratch } from "@autofluent/testing/scratch";
 import { type BuildOptions, build } from "esbuild";
+import { type Plugin, rollup } from "rollup";
 import autofluent from "unplugin-autofluent";
 import { createServer } from "vite";
 import { afterAll, expect, test } from "vitest";
@@ -59,22 +62,42 @@ test("esbuild keeps the loader that is set for an extension", async () => {
   expect(code).toMatch(/createElement.*\.name = "a"/);
 });
 
-test("Vite's development server runs compiled chains", async () => {
-  app.write({ "served.ts": `${IMPORT} export const list: object[] = fluent([]).$add(fluent({}).name("a")).$value;` });
+test("Vite's development server compiles chains of a package that it pre-bundles", async () => {
+  using site = createScratch({
+    "main.ts": `${IMPORT} export const list: object[] = fluent([]).$add(fluent({}).name("a")).$value;`,
+  });
+  // Vite pre-bundles a package only if it is really in node_modules, not linked there.
+  for (const name of ["three.autofluent", "fluent-extensions"]) {
+    for (const part of ["package.json", "generated"]) {
+      cpSync(join(packageFolder(name), part), site.path("node_modules", name, part), { recursive: true });
+    }
+  }
   const server = await createServer({
     configFile: false,
-    root: app.dir,
+    root: site.dir,
     logLevel: "silent",
     server: { middlewareMode: true, ws: false, watch: null },
-    optimizeDeps: { noDiscovery: true },
+    optimizeDeps: { include: ["three.autofluent", "fluent-extensions/runtime"] },
     plugins: [autofluent.vite()],
   });
   try {
-    expect((await server.transformRequest("/served.ts"))?.code).toContain('.name = "a"');
-    expect(await server.ssrLoadModule("/served.ts")).toMatchObject({ list: [{ name: "a" }] });
+    expect((await server.transformRequest("/main.ts"))?.code).toContain('.name = "a"');
+    expect(await server.ssrLoadModule("/main.ts")).toMatchObject({ list: [{ name: "a" }] });
   } finally {
     await server.close();
   }
+});
+
+test("a virtual module gets the run time too", async () => {
+  const source = `import { fluent } from ${JSON.stringify(app.path("node_modules/three.autofluent/generated/index.js"))};`;
+  const virtual: Plugin = {
+    name: "virtual",
+    resolveId: (id) => (id === "main" ? "virtual:main.js" : undefined),
+    load: (id) => (id === "virtual:main.js" ? `${source} fluent(light).$addTo(scene);` : undefined),
+  };
+  const { output } = await (await rollup({ input: "main", plugins: [virtual, autofluent.rollup()] })).generate({});
+  expect(output[0].code).toContain("function addTo(");
+  expect(output[0].code).not.toContain("BaseChain");
 });
 
 test.each([

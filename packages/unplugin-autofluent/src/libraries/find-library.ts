@@ -55,8 +55,7 @@ export async function findLibrary(specifier: string, importer: string, host: Hos
   const visited = new Set<string>();
 
   async function follow(request: string, name: string, from: string): Promise<Lookup | undefined> {
-    // Vite's development server adds a version to the files of packages.
-    const file = (await host.resolve(request, from))?.replace(/\?v=\w+$/, "");
+    const file = await host.resolve(request, from);
     if (!file || !/\.[cm]?[jt]sx?$/.test(file) || visited.has(`${name} ${file}`)) return undefined;
     visited.add(`${name} ${file}`);
 

@@ -10,6 +10,8 @@ const RUNTIME = "fluent-extensions/runtime";
  */
 export async function runtimeSpecifier(library: Library, importer: string, host: Host): Promise<string> {
   const [wanted, byName] = await Promise.all([host.resolve(RUNTIME, library.file), host.resolve(RUNTIME, importer)]);
+  // A virtual module has no folder to resolve from.
+  if (wanted !== undefined && !isAbsolute(importer)) return wanted;
   if (byName !== undefined && (byName === wanted || !host.bundles)) return RUNTIME;
   if (wanted === undefined || !host.bundles) {
     throw new Error(`The compiled chains of ${importer} need ${RUNTIME}. Add fluent-extensions to the dependencies.`);

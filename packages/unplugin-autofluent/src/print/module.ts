@@ -49,7 +49,8 @@ export async function printModule(
     // A TypeScript compiler drops an unused import, and with it the side effects of a module that re-exports `fluent`.
     const effects = library.indirect ? [`import ${JSON.stringify(source.value)};`] : [];
     const added = [...effects, ...shared.splice(0)].filter(Boolean).join(" ");
-    if (isSpent(module, declaration, callees)) text.update(start, end, added || ";");
+    // Its other exports may have uses that the source does not show, as a JSX factory has.
+    if (!library.indirect && isSpent(module, declaration, callees)) text.update(start, end, added || ";");
     else text.appendLeft(end, `${module.code[end - 1] === ";" ? "" : ";"}${added}`);
   }
   return text;
