@@ -58,6 +58,21 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
+  examples:
+    devDependencies:
+      '@autofluent/testing':
+        specifier: workspace:*
+        version: link:../tools/testing
+      '@types/three':
+        specifier: 0.187.0
+        version: 0.187.0
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
+      three.autofluent:
+        specifier: workspace:*
+        version: link:../packages/three.autofluent
+
   generator:
     dependencies:
       '@ts-morph/common':
@@ -593,6 +608,9 @@ importers:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5
+      '@autofluent/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@changesets/parse':
         specifier: ^0.4.3
         version: 0.4.3

@@ -1,9 +1,13 @@
+import { join } from "node:path";
+import { workspaceRoot } from "@autofluent/testing/scratch";
 import { describe, expect, test } from "vitest";
 import { levelOf } from "../src/api/change.js";
 import { compareReports } from "../src/api/compare-reports.js";
 import { compareSteps } from "../src/api/compare-steps.js";
-import { compareApis, readApi } from "../src/api/package-api.js";
+import { instantiateReport } from "../src/api/instantiate-report.js";
+import { compareApis, readApi, readerOf } from "../src/api/package-api.js";
 import { describeChanges } from "../src/changesets/describe-changes.js";
+import { readManifest } from "../src/workspace.js";
 import { reportOf } from "./support/reports.js";
 
 const value = "(value: number)";
@@ -45,6 +49,33 @@ describe("reports", () => {
     ["a type parameter with a default", { A: { typeParameters: "<T = 1>", members: { x: value } } }, "minor"],
   ])("%s", (_, after, level) => {
     expect(levelOf(compareReports(reportOf({ A: { members: { x: value } } }), reportOf(after)))).toBe(level);
+  });
+});
+
+describe("generic bases", () => {
+  const Mesh = { typeParameters: "<M>", members: { paint: ["(value: M | M[])", "<M>(own: M)"], size: value } };
+  const passing = (type: string) =>
+    instantiateReport(
+      reportOf({ Grid: { extends: ["Line"] }, Line: { typeParameters: "<L>", extends: ["Mesh"] }, Mesh }),
+      `interface LineChain<Self, L> extends Omit<MeshChain<Self, L>, "x"> {}
+       interface GridChain<Self> extends LineChain<Self, ${type}> {}`,
+    );
+
+  test("hand their members down with the type arguments that were passed", () => {
+    expect(passing("A | B").types.Grid?.members.paint?.signatures).toEqual([
+      "(value: (A | B) | (A | B)[])",
+      "<M>(own: M)",
+    ]);
+  });
+
+  test("another argument changes the type that passes it", () => {
+    expect(compareReports(passing("A"), passing("B"))).toMatchObject([{ kind: "changed", owners: ["Grid"] }]);
+  });
+
+  test("the generator's declarations are understood", async () => {
+    const dir = join(workspaceRoot, "packages", "three.autofluent");
+    const { report } = await readApi(readManifest(dir), readerOf(dir));
+    expect(report?.types.GridHelper?.members.material?.signatures).toEqual(["(value: three.LineBasicMaterial)"]);
   });
 });
 

@@ -23,13 +23,14 @@ const later: Record<string, object[]> = {
     { version: "2.0.0", engines: { node: ">=99" } },
   ],
   quiet: [{ version: "1.0.1" }, { version: "3.0.0", tag: "next" }],
-  reworded: [{ version: "1.0.1", prose: "A crate." }],
+  compiler: [{ version: "1.0.1", prose: "A crate." }],
 };
 
 const script = `
 const fs = require("node:fs");
 const { name, version, peerDependencies } = require(process.cwd() + "/package.json");
-const upstream = JSON.parse(fs.readFileSync("node_modules/" + Object.keys(peerDependencies) + "/package.json"));
+const folder = peerDependencies ? Object.keys(peerDependencies) : "tool/node_modules/compiler";
+const upstream = JSON.parse(fs.readFileSync("node_modules/" + folder + "/package.json"));
 const write = (dir, file, text) => { fs.mkdirSync(dir, { recursive: true }); fs.writeFileSync(dir + "/" + file, text); };
 if (process.argv[2] === "regenerate") write("generated", "report.json", JSON.stringify(upstream.report));
 if (process.argv[2] === "build") {
@@ -39,15 +40,29 @@ if (process.argv[2] === "build") {
 if (process.argv[2] === "test" && upstream.failsTests) throw new Error("The box is gone");
 `;
 
-const follower = (upstream: string) => ({
-  ...toyPackage(`${upstream}.toy`, {
+const generated = (name: string, manifest: object) => ({
+  ...toyPackage(name, {
     publishConfig: { directory: "dist" },
     scripts: Object.fromEntries(["regenerate", "build", "test"].map((task) => [task, `node ../../toy.cjs ${task}`])),
+    ...manifest,
+  }),
+  [`packages/${name}/autofluent.config.ts`]: "",
+  [`packages/${name}/generated/report.json`]: JSON.stringify(first.report),
+});
+const following = (upstream: string) =>
+  generated(`${upstream}.toy`, {
     peerDependencies: { [upstream]: "^1.0.0" },
     devDependencies: { [upstream]: "1.0.0" },
-  }),
-  [`packages/${upstream}.toy/generated/report.json`]: JSON.stringify(first.report),
-});
+  });
+const files = {
+  "toy.cjs": script,
+  ...following("failing"),
+  ...following("growing"),
+  ...following("quiet"),
+  // As the DOM package does, this one follows the compiler that the generator pins.
+  ...generated("dom.toy", { devDependencies: { tool: "workspace:*" } }),
+  ...toyPackage("tool", { dependencies: { compiler: "1.0.0" } }),
+};
 
 const home = createScratch();
 let registry: LocalRegistry;
@@ -69,10 +84,10 @@ beforeAll(async () => {
       await exec(author, "npm", "publish", `--registry=${registry.url}`, `--tag=${tag}`, token);
     }
   }
-  const files = Object.assign({ "toy.cjs": script }, ...Object.keys(later).map(follower));
   const [store, cache] = [home.path("store"), home.path("cache")];
   const settings = { registry: registry.url, store_dir: store, cache, cache_dir: cache };
   toy = await createToy(files, Object.fromEntries(Object.entries(settings).map(([k, v]) => [`npm_config_${k}`, v])));
+  writeManifest(toy.dir, { ...readManifest(toy.dir), dependencies: { compiler: "1.0.0" } });
   await installAndCommit(toy);
   // An edit that is not committed, in the package that is going to fail.
   const failing = toy.path("packages/failing.toy");
@@ -91,18 +106,22 @@ test("the report tells what became of each library, and the command fails becaus
     "- `failing.toy`: **failed** to move `failing` from 1.0.0 to 1.1.0, and is left as it was.",
     "- `growing.toy`: moved `growing` from 1.0.0 to 1.1.0 (minor). Held back: `growing 2.0.0 needs Node >=99`.",
     "- `quiet.toy`: moved `quiet` from 1.0.0 to 1.0.1 (nothing to release).",
-    "- `reworded.toy`: moved `reworded` from 1.0.0 to 1.0.1 (patch).",
+    "- `tool`: moved `compiler` from 1.0.0 to 1.0.1 (patch for `dom.toy`, patch for `tool`).",
   ]);
   expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining("The box is gone") });
 });
 
 test("an addition is minor, new prose is a patch, and an equal tarball gets no changeset", () => {
-  expect(changesets()).toEqual(["growing-toy-1-1-0.md", "reworded-toy-1-0-1.md"]);
+  expect(changesets()).toEqual(["dom-toy-1-0-1.md", "growing-toy-1-1-0.md", "tool-1-0-1.md"]);
   expect(changesetOf("growing.toy")).toEqual({
     releases: [{ name: "growing.toy", type: "minor" }],
     summary: "Move `growing` from 1.0.0 to 1.1.0.\n\n- Added `Box.color`",
   });
-  expect(changesetOf("reworded.toy")?.releases).toEqual([{ name: "reworded.toy", type: "patch" }]);
+  expect(changesetOf("dom.toy")?.releases).toEqual([{ name: "dom.toy", type: "patch" }]);
+});
+
+test("the root follows a dependency that it repeats", () => {
+  expect(readManifest(toy.dir).dependencies).toEqual({ compiler: "1.0.1" });
 });
 
 test("the library that failed is as it was: manifest, edits, generated code, lockfile and installed version", () => {
@@ -115,8 +134,8 @@ test("the library that failed is as it was: manifest, edits, generated code, loc
 
 test("a second run finds nothing to do", async () => {
   const before = await exec(toy.shell, "git", "status", "--porcelain");
-  const outcomes = await updateUpstreams(toy.shell, { only: ["reworded.toy"], test: true });
-  expect(describeOutcomes(outcomes)).toBe("- `reworded.toy`: up to date.\n");
+  const outcomes = await updateUpstreams(toy.shell, { only: ["growing.toy"], test: true });
+  expect(describeOutcomes(outcomes)).toBe("- `growing.toy`: up to date. Held back: `growing 2.0.0 needs Node >=99`.\n");
   expect(await exec(toy.shell, "git", "status", "--porcelain")).toBe(before);
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { chooseVersions, type Release } from "../src/upstreams/choose-versions.js";
-import { pinsOf, withPins } from "../src/upstreams/pins.js";
+import { pinsOf, withPins, withSharedRanges } from "../src/upstreams/pins.js";
 
 const releases = (...all: (string | Release)[]) => all.map((r) => (typeof r === "string" ? { version: r } : r));
 const needing = (version: string, node: string) => ({ version, engines: { node } });
@@ -57,6 +57,14 @@ describe("pins", () => {
       }),
     );
     expect(pins).toEqual({ compiler: "28.0.0", lib: "1.2.0" });
+  });
+
+  test("a dependency that is shared with a pinned one takes that one's range", () => {
+    const theirs = { common: "~0.30.0", other: "^1.0.0" };
+    const generator = manifest({ dependencies: { compiler: "29.0.0", common: "~0.29.0", zod: "^4.0.0" } });
+    const { dependencies } = withSharedRanges(generator, "compiler", theirs);
+    expect(dependencies).toEqual({ compiler: "29.0.0", common: "~0.30.0", zod: "^4.0.0" });
+    expect(withSharedRanges(generator, "a-peer", theirs)).toEqual(generator);
   });
 
   test.each([

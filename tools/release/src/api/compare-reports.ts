@@ -1,6 +1,7 @@
 import { membersOf, type Report, type ReportedMember } from "../../../../generator/src/model/report.js";
 import { type Change, compareNames } from "./change.js";
 import { compareSignatures } from "./compare-signatures.js";
+import { generalFirst } from "./instantiate-report.js";
 
 /** Compares what each chain type offers, wherever in the class tree its members are listed. */
 export function compareReports(before: Report, after: Report): Change[] {
@@ -10,6 +11,7 @@ export function compareReports(before: Report, after: Report): Change[] {
   const keysAfter = new Map(Object.entries(after.types).map(([key, { chain }]) => [chain, key]));
   const members = new Map<string, Change & { owners: string[] }>();
 
+  // In this order a change is named after the type that it starts in.
   for (const key of generalFirst(before)) {
     const type = before.types[key];
     const keyAfter = Object.hasOwn(after.types, key) ? key : type && keysAfter.get(type.chain);
@@ -27,18 +29,6 @@ export function compareReports(before: Report, after: Report): Change[] {
     }
   }
   return [...members.values(), ...changes];
-}
-
-/** Base types come first, so that a change is named after the type that it starts in. */
-function generalFirst(report: Report): Set<string> {
-  const ordered = new Set<string>();
-  const visit = (key: string): void => {
-    if (ordered.has(key)) return;
-    report.types[key]?.extends?.forEach(visit);
-    ordered.add(key);
-  };
-  Object.keys(report.types).forEach(visit);
-  return ordered;
 }
 
 function compareMembers(before: Map<string, ReportedMember>, after: Map<string, ReportedMember>): Change[] {

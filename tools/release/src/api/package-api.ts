@@ -10,6 +10,7 @@ import { type Change, compareNames } from "./change.js";
 import { compareReports } from "./compare-reports.js";
 import { compareSteps } from "./compare-steps.js";
 import { exportedNames, type ReadFile } from "./exported-names.js";
+import { instantiateReport } from "./instantiate-report.js";
 
 /** All that a package promises to its users, at one moment. */
 export interface PackageApi {
@@ -33,10 +34,11 @@ export async function readApi(manifest: PackageJson, read: ReadFile): Promise<Pa
   }
   const entries = Object.keys(manifest.exports ?? {}).map((subpath) => manifest.name + subpath.slice(1));
   const commands = Object.keys(manifest.bin ?? {}).map((name) => `command ${name}`);
+  const report = await generated<Report>("report.json");
   return {
     manifest,
     names: [...entries, ...commands, ...(await exportedNames(manifest, read))],
-    report: await generated<Report>("report.json"),
+    report: report && instantiateReport(report, (await read("generated/index.d.ts")) ?? ""),
     steps: await generated<Manifest>("steps.json"),
   };
 }

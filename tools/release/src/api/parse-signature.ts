@@ -18,12 +18,17 @@ export interface Signature {
 }
 
 /** Reads text such as `<T extends Node>(child: T, index?: number)`. */
-export function parseSignature(text: string): Signature {
+export function parseDeclaration(text: string): ts.FunctionDeclaration {
   const file = ts.createSourceFile("signature.ts", `declare function step${text};`, ts.ScriptTarget.Latest, true);
   const [declaration, ...others] = file.statements;
   if (!declaration || !ts.isFunctionDeclaration(declaration) || others.length > 0) {
     throw new ReleaseError(`Not a signature: ${text}`);
   }
+  return declaration;
+}
+
+export function parseSignature(text: string): Signature {
+  const declaration = parseDeclaration(text);
   const generics = [...(declaration.typeParameters ?? [])];
   const names = generics.map(({ name }) => name.text);
   const typeOf = (node: ts.TypeNode | undefined): Alternatives => (node ? alternativesOf(node, names) : ["unknown"]);

@@ -5,7 +5,7 @@ import { formatMessage } from "publint/utils";
 import type { PackageJson } from "../workspace.js";
 
 const topLevel = /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|NOTICE)$/;
-const shippedCode = /^(bin|dist|generated)\/.+\.(js|d\.ts)$|^generated\/(report|steps)\.json$/;
+const shippedCode = /\.(js|d\.ts)$|^(report|steps)\.json$/;
 const developersOnly = /(^|\/)(test|fixtures|node_modules)\/|\.(test|config)\./;
 
 /** Everything that is wrong with a published tarball, as sentences. */

@@ -6,6 +6,7 @@ export interface Release {
   readonly version: string;
   readonly engines?: { readonly node?: string };
   readonly deprecated?: string;
+  readonly dependencies?: Ranges;
 }
 
 export interface Choice {

@@ -20,6 +20,7 @@ function summaryOf(outcome: Outcome): string {
   const moves = describeMoves(outcome);
   if (outcome.failure !== undefined) return `**failed**${moves && ` to move ${moves}`}, and is left as it was`;
   if (!moves) return "up to date";
-  const bumps = outcome.bumps.map(({ name, level }) => (name === outcome.name ? level : `${level} for ${code(name)}`));
+  const isAlone = outcome.bumps.every(({ name }) => name === outcome.name);
+  const bumps = outcome.bumps.map(({ name, level }) => (isAlone ? level : `${level} for ${code(name)}`));
   return `moved ${moves} (${bumps.join(", ") || "nothing to release"})`;
 }

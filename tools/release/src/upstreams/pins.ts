@@ -39,6 +39,13 @@ export function withPins(manifest: PackageJson, pins: Ranges): PackageJson {
   return raised;
 }
 
+/** Where a package imports a dependency of its pinned dependency, both must go on resolving to one copy. */
+export function withSharedRanges(manifest: PackageJson, upstream: string, theirs: Ranges): PackageJson {
+  if (!manifest.dependencies?.[upstream]) return manifest;
+  const shared = Object.entries(manifest.dependencies).map(([name, range]) => [name, theirs[name] ?? range]);
+  return { ...manifest, dependencies: Object.fromEntries(shared) };
+}
+
 /** A library and its types share a lower bound, so an alias of either stands for both. */
 function testsOlderRelease(manifest: PackageJson, name: string): boolean {
   const together = Object.keys(pinsOf(manifest)).filter((other) => other === name || areTwins(name, other));

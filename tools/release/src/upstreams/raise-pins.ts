@@ -1,11 +1,17 @@
 import { join } from "node:path";
+import { Snapshot } from "@autofluent/catalogue/snapshot";
 import { type Change, highest, type Level, levelOf } from "../api/change.js";
 import { compareApis, readApi, readerOf } from "../api/package-api.js";
 import { filtersFor, install, type Shell, turbo } from "../exec.js";
 import { fingerprint } from "../publish/stage-package.js";
-import { isGenerated, type Package, publicPackages, type Ranges, readManifest, writeManifest } from "../workspace.js";
-import { backUp } from "./back-up.js";
-import { withPins } from "./pins.js";
+import {
+  isGenerated,
+  type Package,
+  publicPackages,
+  type PackageJson,
+  readManifest,
+  writeManifest,
+} from "../workspace.js";
 
 /** What an update did to one published package. */
 export interface Bump {
@@ -14,14 +20,16 @@ export interface Bump {
   readonly changes: readonly Change[];
 }
 
-/** Moves one package's pins and rebuilds what follows from them. On a failure everything is put back. */
-export async function raisePins(shell: Shell, owner: Package, pins: Ranges, test: boolean): Promise<Bump[]> {
+/** Gives one package its raised manifest and rebuilds what follows from it. On a failure everything is put back. */
+export async function raisePins(shell: Shell, owner: Package, raised: PackageJson, test: boolean): Promise<Bump[]> {
   const affected = publicPackages(shell.cwd).filter(
     (pkg) => pkg.name === owner.name || (isGenerated(pkg) && pkg.manifest.devDependencies?.[owner.name]),
   );
   const run = (task: string) => turbo(shell, task, ...filtersFor(affected), "--output-logs=errors-only");
   const apiOf = ({ dir }: Package) => readApi(readManifest(dir), readerOf(dir));
-  using backup = backUp([
+  // Git could put back only a clean work tree, and would lose the edits in any other.
+  const snapshot = new Snapshot([
+    join(shell.cwd, "package.json"),
     join(shell.cwd, "pnpm-lock.yaml"),
     ...affected.flatMap(({ dir }) => ["package.json", "generated", "dist"].map((name) => join(dir, name))),
   ]);
@@ -32,7 +40,8 @@ export async function raisePins(shell: Shell, owner: Package, pins: Ranges, test
     await run("build");
     for (const state of before) state.tarball = await fingerprint(shell, state.pkg.name);
 
-    writeManifest(owner.dir, withPins(owner.manifest, pins));
+    writeManifest(owner.dir, raised);
+    mirrorInRoot(shell.cwd, owner.manifest, raised);
     await install(shell, "no-frozen");
     await run(test ? "test" : "build");
 
@@ -44,8 +53,18 @@ export async function raisePins(shell: Shell, owner: Package, pins: Ranges, test
     }
     return bumps;
   } catch (error) {
-    backup.restore();
+    snapshot.restore();
     await install({ ...shell, signal: undefined }, "frozen");
     throw error;
   }
+}
+
+/** The root repeats the generator's dependencies, as it stands in for the generator in an install from git. */
+function mirrorInRoot(root: string, before: PackageJson, after: PackageJson): void {
+  const manifest = readManifest(root);
+  const moved = Object.entries(after.dependencies ?? {}).filter(
+    ([name, range]) => manifest.dependencies?.[name] !== undefined && range !== before.dependencies?.[name],
+  );
+  if (moved.length === 0) return;
+  writeManifest(root, { ...manifest, dependencies: { ...manifest.dependencies, ...Object.fromEntries(moved) } });
 }

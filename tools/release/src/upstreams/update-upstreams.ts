@@ -7,7 +7,7 @@ import { code } from "../markdown.js";
 import { type Package, publicPackages, readManifest } from "../workspace.js";
 import { chooseVersions, type Release } from "./choose-versions.js";
 import { type ListReleases, registryReleases } from "./list-releases.js";
-import { pinsOf } from "./pins.js";
+import { pinsOf, withPins, withSharedRanges } from "./pins.js";
 import { type Bump, raisePins } from "./raise-pins.js";
 
 export interface UpdateOptions {
@@ -64,7 +64,14 @@ async function update(shell: Shell, pkg: Package, node: string, options: UpdateO
     const { raised, heldBack } = chooseVersions(pins, releases, node);
     const moves = Object.entries(raised).map(([name, to]) => ({ name, from: pins[name] ?? "", to }));
     outcome = { ...outcome, moves, heldBack };
-    return moves.length > 0 ? { ...outcome, bumps: await raisePins(shell, pkg, raised, test) } : outcome;
+    if (moves.length === 0) return outcome;
+
+    let manifest = withPins(pkg.manifest, raised);
+    for (const { name, to } of moves) {
+      const release = releases[name]?.find(({ version }) => version === to);
+      manifest = withSharedRanges(manifest, name, release?.dependencies ?? {});
+    }
+    return { ...outcome, bumps: await raisePins(shell, pkg, manifest, test) };
   } catch (error) {
     return { ...outcome, failure: messageOf(error) };
   }

@@ -1,0 +1,81 @@
+import ts from "typescript";
+import { membersOf, type Report, type ReportedMember } from "../../../../generator/src/model/report.js";
+import { parseDeclaration } from "./parse-signature.js";
+
+/** Base types come before the types that extend them. */
+export function generalFirst(report: Report): Set<string> {
+  const ordered = new Set<string>();
+  const visit = (key: string): void => {
+    if (ordered.has(key)) return;
+    report.types[key]?.extends?.forEach(visit);
+    ordered.add(key);
+  };
+  Object.keys(report.types).forEach(visit);
+  return ordered;
+}
+
+/**
+ * Restates each member that a type inherits from a generic base with the type arguments that it passes, as
+ * `(value: TMaterial)` becomes `(value: LineMaterial)`. Only the declarations hold those arguments.
+ */
+export function instantiateReport(report: Report, declarations: string): Report {
+  const passed = typeArgumentsIn(declarations);
+  const types = { ...report.types };
+  const result = { ...report, types };
+
+  for (const key of generalFirst(report)) {
+    const type = types[key];
+    if (!type) continue;
+    const inherited = membersOf(result, key);
+    const restated: [string, ReportedMember][] = [];
+    for (const baseKey of type.extends ?? []) {
+      const base = types[baseKey];
+      if (!base?.typeParameters) continue;
+      const names = parseDeclaration(`${base.typeParameters}()`).typeParameters?.map(({ name }) => name.text) ?? [];
+      // The first argument is the chained object's type, which the report leaves out.
+      const values = passed.get(`${type.chain} ${base.chain}`)?.slice(1) ?? [];
+      const bindings = new Map(names.map((name, index) => [name, values[index] ?? name]));
+      for (const [name, member] of membersOf(result, baseKey)) {
+        if (inherited.get(name) !== member) continue;
+        restated.push([name, { ...member, signatures: member.signatures.map((text) => substitute(text, bindings)) }]);
+      }
+    }
+    types[key] = { ...type, members: { ...Object.fromEntries(restated), ...type.members } };
+  }
+  return result;
+}
+
+function descendantsOf(node: ts.Node): ts.Node[] {
+  const found = [node];
+  ts.forEachChild(node, (child) => void found.push(...descendantsOf(child)));
+  return found;
+}
+
+/** By `"DerivedChain BaseChain"`. A base may stand inside a helper type that hides some of its members. */
+function typeArgumentsIn(declarations: string): Map<string, string[]> {
+  const file = ts.createSourceFile("index.d.ts", declarations, ts.ScriptTarget.Latest);
+  const passed = new Map<string, string[]>();
+  for (const { name, heritageClauses = [] } of file.statements.filter(ts.isInterfaceDeclaration)) {
+    for (const node of heritageClauses.flatMap(descendantsOf)) {
+      if (!ts.isExpressionWithTypeArguments(node) && !ts.isTypeReferenceNode(node)) continue;
+      const base = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
+      passed.set(`${name.text} ${base.getText(file)}`, node.typeArguments?.map((type) => type.getText(file)) ?? []);
+    }
+  }
+  return passed;
+}
+
+function substitute(signature: string, bindings: ReadonlyMap<string, string>): string {
+  if (![...bindings].some(([name, value]) => name !== value && signature.includes(name))) return signature;
+  const declaration = parseDeclaration(signature);
+  const nodes = descendantsOf(declaration);
+  const own = nodes.filter(ts.isTypeParameterDeclaration).map(({ name }) => name.text);
+  const offset = declaration.name?.end ?? 0;
+  return nodes.filter(ts.isTypeReferenceNode).reduceRight((text, { typeName }) => {
+    const name = typeName.getText();
+    const value = own.includes(name) ? undefined : bindings.get(name);
+    if (value === undefined) return text;
+    const operand = /^[\w$.]+$/.test(value) ? value : `(${value})`;
+    return text.slice(0, typeName.getStart() - offset) + operand + text.slice(typeName.end - offset);
+  }, signature);
+}
