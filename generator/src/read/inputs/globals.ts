@@ -31,17 +31,17 @@ export function projectGlobals(project: Project): Globals {
 }
 
 /** Many declarations lean on Node's without saying so, since older compilers loaded every `@types` package. */
-export function leansOnNode({ program, referencesOf }: Compilation, owns: (file: ts.SourceFile) => boolean): boolean {
-  const checker = program.getTypeChecker();
+export function lacksNode({ program, referencesOf }: Compilation, owns: (file: ts.SourceFile) => boolean): boolean {
   const importsBuiltin = (file: ts.SourceFile) =>
     referencesOf(file).some(({ text, target }) => !target && isBuiltin(text));
   const isNodeGlobal = (node: ts.Node) =>
     ts.isIdentifier(node) &&
     (node.text === "Buffer" || node.text === "NodeJS") &&
     (ts.isTypeReferenceNode(node.parent) || (ts.isQualifiedName(node.parent) && node.parent.left === node)) &&
-    !checker.resolveName(node.text, node, ts.SymbolFlags.All, false);
+    !program.getTypeChecker().resolveName(node.text, node, ts.SymbolFlags.All, false);
   const usesGlobal = (file: ts.SourceFile) =>
     /\b(?:Buffer|NodeJS)\b/.test(file.text) && findNode(file, isNodeGlobal) !== undefined;
   const files = program.getSourceFiles().filter((file) => !isLibFile(file.fileName));
+  if (files.some(({ fileName }) => fileName.includes("/@types/node/"))) return false;
   return files.some(importsBuiltin) || files.filter(owns).some(usesGlobal);
 }

@@ -3,7 +3,7 @@ import type { Target } from "../../config/target.js";
 import { realPath } from "../../paths.js";
 import type { Directive, Source } from "../source.js";
 import { createCompiler } from "./compile.js";
-import { leansOnNode, projectGlobals } from "./globals.js";
+import { lacksNode, projectGlobals } from "./globals.js";
 import { dependenciesOf, entriesOf } from "./modules.js";
 import { ownership } from "./ownership.js";
 import { openProject, resolveTypes } from "./project.js";
@@ -32,8 +32,8 @@ export function loadSource(target: Target, cwd: string, { onProgress, onRead = (
   function compileRoots(roots: readonly Root[]) {
     const names = [...roots.map(({ file }) => file), ...globals.files];
     const compilation = compile(names, globals.libs);
-    const node = resolveTypes(project, "node");
-    if (!node || compilation.program.getSourceFile(node) || !leansOnNode(compilation, ownership(compilation, roots))) {
+    const node = lacksNode(compilation, ownership(compilation, roots)) && resolveTypes(project, "node");
+    if (!node) {
       return { compilation, needs: [] };
     }
     return {
