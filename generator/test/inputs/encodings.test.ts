@@ -47,11 +47,14 @@ test("sources, tsconfigs and configurations give the same output however and whe
 test("a legacy code page is refused where it would change a name, and tolerated in a comment", () => {
   using project = createProject({
     "literal.ts": Buffer.from('export class A {\n  "größe" = 1 }', "latin1"),
+    "old/tsconfig.json": Buffer.from('{ "compilerOptions": { "paths": { "@größe": ["./a.ts"] } } }', "latin1"),
+    "old/a.ts": "export class A { size = 1 }",
     "name.ts": Buffer.from("export class A { größe = 1 }", "latin1"),
     "comment.ts": Buffer.from("// © Müller\nexport class A { size = 1 }", "latin1"),
   });
   const run = (input: string) => generate({ input, out: "out" }, { cwd: project.dir });
   expect(() => run("literal.ts")).toThrow("literal.ts:2: the text is not UTF-8.");
   expect(() => run("name.ts")).toThrow("name.ts:1: the text is not UTF-8.");
+  expect(() => run("old/a.ts")).toThrow("old/tsconfig.json, or a file that it extends, is not UTF-8 text.");
   expect(run("comment.ts").warnings).toEqual(["comment.ts:1: the text is not UTF-8. Save the file as UTF-8."]);
 });

@@ -9,11 +9,12 @@ import type { Project } from "./project.js";
 import { fileRoot, moduleRoot, type Root } from "./root.js";
 
 /** A pattern is matched against a listing, so that brackets in a folder's name stay what they are. */
-function filesUnder(folder: string, pattern: string, { onRead }: Project): string[] {
+function filesUnder(folder: string, pattern: string, { onRead, out }: Project): string[] {
   onRead(folder);
   const deep = pattern.includes("**") ? undefined : pattern.split("/").length - 1;
   const entries = globSync("**", { cwd: folder, deep, onlyFiles: false, ignore: ["**/node_modules/**"] });
-  for (const entry of entries) if (entry.endsWith("/")) onRead(`${folder}/${entry}`);
+  const subfolders = entries.filter((entry) => entry.endsWith("/")).map((entry) => `${folder}/${entry}`);
+  for (const subfolder of subfolders) if (subfolder !== `${out}/`) onRead(subfolder);
   return entries
     .filter(isSourceName)
     .filter(matcherOf(pattern))

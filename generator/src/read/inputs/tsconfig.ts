@@ -27,6 +27,9 @@ function parse(file: string, system: System, cwd: string): Tsconfig & { referenc
     const place = fault.file ? placeOf(fault.file, fault.start ?? 0, cwd) : shown(file, cwd);
     throw new AutoFluentError(`Cannot read ${place}: ${ts.flattenDiagnosticMessageText(fault.messageText, " ")}`);
   }
+  if (JSON.stringify(parsed.options).includes("\uFFFD")) {
+    throw new AutoFluentError(`${shown(file, cwd)}, or a file that it extends, is not UTF-8 text. Save it as UTF-8.`);
+  }
   let files: string[] | undefined;
   return {
     options: parsed.options,
