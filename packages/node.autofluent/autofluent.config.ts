@@ -17,4 +17,25 @@ export default defineConfig({
     "node:url",
   ],
   out: "generated",
+  extend: true,
+  optIn: [
+    // They answer whether the buffer has room, which matters only to code that streams much data.
+    "Writable.write",
+    "NodeJS.WritableStream.write",
+    "Utf8Stream.write",
+    "Readable.push",
+    // It returns the destination. The chain stays on the source, and `$map` follows the pipe.
+    "Stream.pipe",
+    "NodeJS.ReadableStream.pipe",
+    // They answer whether anything was listening, or whether the message or signal went out.
+    "EventEmitter.emit",
+    "NodeEventTarget.emit",
+    "ChildProcess.kill",
+    "ChildProcess.send",
+    // Settings that echo their argument or report success.
+    "Socket.setTTL",
+    "Socket.setMulticastTTL",
+    "Socket.setMulticastLoopback",
+    "TLSSocket.setMaxSendFragment",
+  ],
 });
