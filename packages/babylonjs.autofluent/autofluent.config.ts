@@ -1,6 +1,49 @@
 import { defineConfig } from "autofluent";
 
+const of = (type: string, methods: string): string[] => methods.split(" ").map((method) => `${type}.${method}`);
+
 export default defineConfig({
   input: "@babylonjs/core",
   out: "generated",
+  extend: true,
+  // A scene is no container: an object joins the scene that its constructor gets, and `addMesh` would list it twice.
+  containers: [{ add: "addChild", remove: "removeChild", children: "getChildren" }],
+  optIn: [
+    // Babylon.js declares most of its own chaining methods with the class's name where it means `this`.
+    ...of("Node", "addBehavior removeBehavior markAsDirty"),
+    ...of("TransformNode", "addRotation locallyTranslate lookAt rotate rotateAround translate normalizeToUnitCube"),
+    ...of("TransformNode", "setAbsolutePosition setDirection setParent setPivot* setPositionWithLocalVector"),
+    ...of("TransformNode", "setPreTransformMatrix updatePoseMatrix freezeWorldMatrix attachToBone detachFromBone"),
+    ...of("TransformNode", "applyImpulse applyAngularImpulse applyTorque *registerAfterWorldMatrixUpdate"),
+    ...of("AbstractMesh", "movePOV rotatePOV moveWithCollisions alignWithNormal *EdgesRendering createNormals"),
+    ...of("AbstractMesh", "setVerticesData updateVerticesData setIndices updateIndices releaseSubMeshes"),
+    ...of("AbstractMesh", "setBoundingInfo refreshBoundingInfo updateFacetData disableFacetData setPhysicsLinkWith"),
+    ...of("Mesh", "addLODLevel removeLODLevel *freezeNormals *registerBeforeRender *registerAfterRender"),
+    ...of("Mesh", "bake*TransformIntoVertices convertTo*Mesh flipFaces toLeftHanded makeGeometryUnique"),
+    ...of("Mesh", "applyDisplacementMap* applySkeleton setMaterialById setVerticesBuffer updateMeshPositions"),
+    ...of("Mesh", "optimizeIndices synchronizeInstances"),
+    ...of("Scene", "*freezeActiveMeshes simulatePointer*"),
+    ...of("ShadowGenerator", "addShadowCaster removeShadowCaster setDarkness setTransparencyShadow"),
+    ...of("ShaderMaterial", "set*"),
+    ...of("ProceduralTexture", "set*"),
+    ...of("*ParticleSystem", "add*Gradient remove*Gradient"),
+    ...of("SolidParticleSystem", "setParticles refreshVisibleSize"),
+    ...of("AnimationGroup", "start play pause stop restart reset goToFrame normalize setWeightForAllAnimatables"),
+    ...of("AnimationGroup", "syncAllAnimationsWith"),
+    ...of("Animatable", "syncWith"),
+    ...of("AssetsManager", "load reset"),
+    ...of("Camera", "storeState"),
+    ...of("NodeMaterialConnectionPoint", "connectTo disconnectFrom"),
+    ...of("Path2", "add*To close"),
+    ...of("VertexData", "applyToMesh applyToGeometry updateMesh updateGeometry transform"),
+
+    // These return an index, a flag, or something that the object keeps anyway.
+    ...of("Node", "computeWorldMatrix"),
+    ...of("Scene", "remove*"),
+    ...of("Camera", "attachPostProcess restoreState"),
+    ...of("*Light", "setDirectionToTarget"),
+    ...of("AbstractEngine", "setSize"),
+    ...of("AnimationGroup", "addTargetedAnimation"),
+    ...of("ActionManager", "registerAction unregisterAction"),
+  ],
 });
