@@ -584,6 +584,9 @@ importers:
       types-node-20:
         specifier: npm:@types/node@20.19.43
         version: '@types/node@20.19.43'
+      types-node-20.0:
+        specifier: npm:@types/node@20.0.0
+        version: '@types/node@20.0.0'
       types-node-22:
         specifier: npm:@types/node@22.20.8
         version: '@types/node@22.20.8'
@@ -1695,6 +1698,9 @@ packages:
 
   '@types/node@14.18.63':
     resolution: {integrity: sha512-fAtCfv4jJg+ExtXhvCkCqUKZ+4ok/JQk01qDKhL5BDDoS3AxKXhV5/MAVUZyQnSEd2GT92fkgZl0pz0Q0AzcIQ==}
+
+  '@types/node@20.0.0':
+    resolution: {integrity: sha512-cD2uPTDnQQCVpmRefonO98/PPijuOnnEy5oytWJFPY1N9aJCz2wJ5kSGWO+zJoed2cY2JxQh6yBuUq4vIn61hw==}
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
@@ -5485,6 +5491,8 @@ snapshots:
   '@types/node@12.20.55': {}
 
   '@types/node@14.18.63': {}
+
+  '@types/node@20.0.0': {}
 
   '@types/node@20.19.43':
     dependencies:

@@ -33,8 +33,9 @@ export const readManifest = (folder: string): PackageJson => readJson(folder, "p
 
 /** Every package that `pnpm-workspace.yaml` lists. */
 export function workspacePackages(root = workspaceRoot): WorkspacePackage[] {
-  const within = (parent: string) => readdirSync(join(root, parent)).map((name) => join(root, parent, name));
-  return [join(root, "generator"), ...within("packages").sort(), ...within("tools").sort()]
+  const within = (parent: string) => readdirSync(join(root, parent)).map((name) => join(parent, name));
+  return ["generator", ...within("packages").sort(), ...within("tools").sort(), "examples"]
+    .map((path) => join(root, path))
     .filter((folder) => existsSync(join(folder, "package.json")))
     .map((folder) => ({ folder, manifest: readManifest(folder) }));
 }

@@ -14,5 +14,5 @@ export const exampleSource = (name: string, example: Example): string => `${exam
 import { fluent } from "${name}";
 
 const object = ${chainOf(example.create, example)};
-console.log(object.${example.property}); // ${example.value}
+console.log(object.${example.property}); // prints ${example.value.replaceAll('"', "")}
 `;

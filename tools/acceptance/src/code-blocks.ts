@@ -1,0 +1,36 @@
+import { marked, type Tokens } from "marked";
+
+export interface CodeBlock {
+  /** Where the block is saved, within its page's project. */
+  readonly file: string;
+  readonly code: string;
+  readonly runs: "node" | "browser" | "nowhere";
+  /** What the block's `// prints` comments say it writes. */
+  readonly prints: readonly string[];
+}
+
+const EXTENSIONS = new Map([
+  ...["ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs"].map((name) => [name, name] as const),
+  ["typescript", "ts"],
+  ["javascript", "js"],
+]);
+
+function toBlock({ lang = "", text }: Tokens.Code, index: number): CodeBlock {
+  const [language = "", ...words] = lang.trim().split(/\s+/);
+  const extension = EXTENSIONS.get(language);
+  const unknown = words.find((word) => !/^(browser|no-run|file=(\w[\w.-]*\/)*\w[\w.-]*)$/.test(word));
+  if (unknown) throw new Error(`A code block is marked "${unknown}". It can be browser, no-run or file=<path>.`);
+  const file =
+    words.find((word) => word.startsWith("file="))?.slice("file=".length) ?? `block-${index + 1}.${extension}`;
+  const runs = words.includes("no-run") ? "nowhere" : words.includes("browser") ? "browser" : "node";
+  return { file, runs, code: text, prints: text.match(/(?<=\/\/ prints ).+/g) ?? [] };
+}
+
+/** The TypeScript and JavaScript blocks of a Markdown page, those inside lists and quotes too. */
+export function codeBlocks(markdown: string): CodeBlock[] {
+  const fences: Tokens.Code[] = [];
+  void marked.walkTokens(marked.lexer(markdown), (token) => {
+    if (token.type === "code") fences.push(token as Tokens.Code);
+  });
+  return fences.filter(({ lang = "" }) => EXTENSIONS.has(lang.split(/\s/)[0] ?? "")).map(toBlock);
+}
