@@ -1,0 +1,3 @@
+import { checkScenario } from "./checks.js";
+
+checkScenario(new URL("scenario.ts", import.meta.url));
