@@ -1,0 +1,4 @@
+import { checkScenario } from "./checks.js";
+import * as scenario from "./scenario.js";
+
+checkScenario(scenario);
