@@ -1,9 +1,8 @@
 import { build } from "./build.js";
 import { demand, describe } from "./demand.js";
 import { appending, descending } from "./edits.js";
-import { edited, entryOf, INITIAL, withEntry } from "./entries.js";
+import { edited, entryOf, findEntry, INITIAL, inOrder, withEntry, } from "./entries.js";
 import { isReserved } from "./names.js";
-import { snapshot } from "./values.js";
 function define(target, name, method) {
     Object.defineProperty(target.prototype, name, { value: method, configurable: true });
     return method;
@@ -36,24 +35,24 @@ export class BaseBuilder {
                 demand(key, "to be called on a builder", this);
             if (arguments.length === 0)
                 throw new TypeError(`${key}: expected a value to set. To get the object, call $build()`);
-            return this.#with(entryOf(key, snapshot(value)));
+            return this.$$with(entryOf(key, value));
         });
     }
     get $$kind() {
         return "builder";
     }
     $set(values) {
-        return ownEntries("$set", values).reduce((next, [key, value]) => next.#with(entryOf(key, snapshot(value))), this);
+        return ownEntries("$set", values).reduce((next, [key, value]) => next.$$with(entryOf(key, value)), this);
     }
     $append(name, ...items) {
         const key = keyOf(name);
-        return this.#edit(key, appending(key, items));
+        return this.$$edit(key, appending(key, items));
     }
     $in(name, piece) {
         const key = keyOf(name);
         const counter = { built: 0 };
-        const start = (create) => new BaseBuilder({ create, counter }, []);
-        return this.#edit(key, descending(key, piece, this.#find(key) !== undefined, start));
+        const start = (create) => new BaseBuilder({ create, counter }, undefined);
+        return this.$$edit(key, descending(key, piece, findEntry(this.#entries, key) !== undefined, start));
     }
     $extend(methods) {
         class Extended extends this.constructor {
@@ -61,7 +60,7 @@ export class BaseBuilder {
         for (const [key, method] of ownEntries("$extend", methods)) {
             const name = String(key);
             // Such a method would call itself where its author meant the earlier one.
-            const isTaken = Extended.extensions.includes(name) || this.#find(key);
+            const isTaken = Extended.extensions.includes(name) || findEntry(this.#entries, key);
             if (isTaken || isReserved(key))
                 throw new TypeError(`$extend: the name ${name} is ${isTaken ? "taken" : "reserved"}`);
             if (typeof method !== "function")
@@ -74,7 +73,7 @@ export class BaseBuilder {
         return new Extended(this.#family, this.#entries);
     }
     $build() {
-        return build(this.#family, this.#entries);
+        return build(this.#family, inOrder(this.#entries));
     }
     $buildMany(count) {
         if (!Number.isInteger(count) || count < 0)
@@ -82,15 +81,14 @@ export class BaseBuilder {
         return Array.from({ length: count }, () => this.$build());
     }
     [Symbol.for("nodejs.util.inspect.custom")]() {
-        return `Builder { ${this.#entries.map(({ key }) => String(key)).join(", ")} }`;
+        const keys = inOrder(this.#entries).map(({ key }) => String(key));
+        return `Builder { ${keys.join(", ")} }`;
     }
-    #find(key) {
-        return this.#entries.find((entry) => entry.key === key);
+    // A `#private` method would add a hidden field to each builder.
+    $$edit(key, edit) {
+        return this.$$with(edited(findEntry(this.#entries, key) ?? entryOf(key, this.#family.create ? INITIAL : undefined), edit));
     }
-    #edit(key, edit) {
-        return this.#with(edited(this.#find(key) ?? entryOf(key, this.#family.create ? INITIAL : undefined), edit));
-    }
-    #with(entry) {
+    $$with(entry) {
         // Assigning it would change the object's prototype, and parsed JSON can hold the key.
         if (entry.key === "__proto__")
             return this;

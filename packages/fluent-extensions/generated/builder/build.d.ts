@@ -9,4 +9,4 @@ export interface Family {
     };
 }
 /** Makes the family's next object: first the properties that are known, then the lazy ones. */
-export declare const build: (family: Family, entries: readonly Entry[]) => object;
+export declare function build({ create, counter }: Family, entries: readonly Entry[]): object;

@@ -14,8 +14,14 @@ export declare const INITIAL: unique symbol;
 export declare function entryOf(key: string | symbol, value: unknown): Entry;
 /** Applies an edit at once if the value is known, so that a fault is thrown by the call that made it. */
 export declare function edited({ key, value, edits }: Entry, edit: Edit): Entry;
-/**
- * A copy of `entries` with `entry` in place of any for the same key. With `keepsPlace` it takes the old one's
- * position, and otherwise the last.
- */
-export declare function withEntry(entries: readonly Entry[], entry: Entry, keepsPlace: boolean): Entry[];
+/** A builder's entries, the last one first. Builders share their tails, so setting a new key copies nothing. */
+export type Entries = {
+    readonly entry: Entry;
+    readonly earlier: Entries;
+    readonly length: number;
+} | undefined;
+export declare function findEntry(entries: Entries, key: string | symbol): Entry | undefined;
+/** The entries, the first one first. */
+export declare function inOrder(entries: Entries): Entry[];
+/** Adds `entry`, and drops any for the same key. With `keepsPlace` it takes that one's position. */
+export declare function withEntry(entries: Entries, entry: Entry, keepsPlace: boolean): Entries;

@@ -3,7 +3,7 @@ import { demand } from "./demand.js";
 export function builder(create) {
     if (create !== undefined && typeof create !== "function")
         demand("builder", "a function that makes an object", create);
-    return new BaseBuilder({ create, counter: { built: 0 } }, []);
+    return new BaseBuilder({ create, counter: { built: 0 } }, undefined);
 }
 /**
  * A value that is computed anew for each object, and only if no later call replaces it.

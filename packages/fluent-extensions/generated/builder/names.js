@@ -2,5 +2,8 @@
 const PROBED = ["then", "toJSON", "asymmetricMatch"];
 /** `ReservedName` at run time. Test runners recognise some collections by markers that start with `@@`. */
 export function isReserved(name) {
-    return typeof name === "symbol" || name in Object.prototype || /^(\$|@@)/.test(name) || PROBED.some((probed) => probed === name);
+    return (typeof name === "symbol" ||
+        name in Object.prototype ||
+        /^(\$|@@)/.test(name) ||
+        PROBED.some((probed) => probed === name));
 }

@@ -2,9 +2,18 @@ import type { Untyped } from "../dialect.js";
 import { build, type Family } from "./build.js";
 import { demand, describe } from "./demand.js";
 import { appending, descending } from "./edits.js";
-import { type Edit, type Entry, edited, entryOf, INITIAL, withEntry } from "./entries.js";
+import {
+  type Edit,
+  type Entries,
+  type Entry,
+  edited,
+  entryOf,
+  findEntry,
+  INITIAL,
+  inOrder,
+  withEntry,
+} from "./entries.js";
 import { isReserved } from "./names.js";
-import { snapshot } from "./values.js";
 
 type Method = (this: BaseBuilder, ...args: unknown[]) => unknown;
 
@@ -27,9 +36,9 @@ export class BaseBuilder {
   /** The names that `$extend` has added. */
   static extensions: readonly string[] = [];
   readonly #family: Family;
-  readonly #entries: readonly Entry[];
+  readonly #entries: Entries;
 
-  constructor(family: Family, entries: readonly Entry[]) {
+  constructor(family: Family, entries: Entries) {
     this.#family = family;
     this.#entries = entries;
   }
@@ -46,7 +55,7 @@ export class BaseBuilder {
       if (!(this && #entries in this)) demand(key, "to be called on a builder", this);
       if (arguments.length === 0)
         throw new TypeError(`${key}: expected a value to set. To get the object, call $build()`);
-      return this.#with(entryOf(key, snapshot(value)));
+      return this.$$with(entryOf(key, value));
     });
   }
 
@@ -56,21 +65,21 @@ export class BaseBuilder {
 
   $set(values: object): BaseBuilder {
     return ownEntries("$set", values).reduce<BaseBuilder>(
-      (next, [key, value]) => next.#with(entryOf(key, snapshot(value))),
+      (next, [key, value]) => next.$$with(entryOf(key, value)),
       this,
     );
   }
 
   $append(name: PropertyKey, ...items: unknown[]): BaseBuilder {
     const key = keyOf(name);
-    return this.#edit(key, appending(key, items));
+    return this.$$edit(key, appending(key, items));
   }
 
   $in(name: PropertyKey, piece: (nested: unknown) => unknown): BaseBuilder {
     const key = keyOf(name);
     const counter = { built: 0 };
-    const start = (create?: () => object) => new BaseBuilder({ create, counter }, []);
-    return this.#edit(key, descending(key, piece, this.#find(key) !== undefined, start));
+    const start = (create?: () => object) => new BaseBuilder({ create, counter }, undefined);
+    return this.$$edit(key, descending(key, piece, findEntry(this.#entries, key) !== undefined, start));
   }
 
   $extend(methods: object): BaseBuilder {
@@ -78,7 +87,7 @@ export class BaseBuilder {
     for (const [key, method] of ownEntries("$extend", methods)) {
       const name = String(key);
       // Such a method would call itself where its author meant the earlier one.
-      const isTaken = Extended.extensions.includes(name) || this.#find(key);
+      const isTaken = Extended.extensions.includes(name) || findEntry(this.#entries, key);
       if (isTaken || isReserved(key))
         throw new TypeError(`$extend: the name ${name} is ${isTaken ? "taken" : "reserved"}`);
       if (typeof method !== "function") demand("$extend", `${name} to be a function`, method);
@@ -91,7 +100,7 @@ export class BaseBuilder {
   }
 
   $build(): object {
-    return build(this.#family, this.#entries);
+    return build(this.#family, inOrder(this.#entries));
   }
 
   $buildMany(count: number): object[] {
@@ -100,18 +109,18 @@ export class BaseBuilder {
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `Builder { ${this.#entries.map(({ key }) => String(key)).join(", ")} }`;
+    const keys = inOrder(this.#entries).map(({ key }) => String(key));
+    return `Builder { ${keys.join(", ")} }`;
   }
 
-  #find(key: string | symbol): Entry | undefined {
-    return this.#entries.find((entry) => entry.key === key);
+  // A `#private` method would add a hidden field to each builder.
+  private $$edit(key: string | symbol, edit: Edit): BaseBuilder {
+    return this.$$with(
+      edited(findEntry(this.#entries, key) ?? entryOf(key, this.#family.create ? INITIAL : undefined), edit),
+    );
   }
 
-  #edit(key: string | symbol, edit: Edit): BaseBuilder {
-    return this.#with(edited(this.#find(key) ?? entryOf(key, this.#family.create ? INITIAL : undefined), edit));
-  }
-
-  #with(entry: Entry): BaseBuilder {
+  private $$with(entry: Entry): BaseBuilder {
     // Assigning it would change the object's prototype, and parsed JSON can hold the key.
     if (entry.key === "__proto__") return this;
     // A plain object keeps the order of its keys. A class's setters may overlap, so there the last call has to run last.

@@ -3,98 +3,12 @@ import { demand } from "./demand.js";
 import { type Entry, INITIAL } from "./entries.js";
 import type { LazyContext } from "./types/inputs.js";
 import { force, resolve } from "./values.js";
+import { intercepted, type Pending, type Settler, viewOf } from "./views.js";
 
 /** What all builders that come from one call of `builder` share. */
 export interface Family {
   readonly create: ((context: { readonly sequence: number }) => object) | undefined;
   readonly counter: { built: number };
-}
-
-/** A late property of the object that is being built. */
-interface Pending {
-  readonly entry: Entry;
-  readonly source: unknown;
-  state: "waiting" | "running" | "done";
-  /** The property whose lazy value asked for this one. */
-  reader: Pending | undefined;
-  /** Takes the getter that stands in for the property away again. */
-  restore: (() => void) | undefined;
-}
-
-/**
- * The making of one object, and the context of its lazy values.
- *
- * `value` is the real object and no proxy, so that it can be kept as a back reference and its private fields work.
- * Once it is asked for, each property that is still to be computed becomes a getter that computes it.
- */
-class Build implements LazyContext<unknown> {
-  readonly sequence: number;
-  readonly #object: Untyped;
-  readonly #pending: Pending[] = [];
-  #running: Pending | undefined;
-
-  constructor(object: object, sequence: number) {
-    this.sequence = sequence;
-    this.#object = object;
-  }
-
-  get value(): unknown {
-    for (const pending of this.#pending) if (pending.state !== "done" && !pending.restore) this.#intercept(pending);
-    return this.#object;
-  }
-
-  static run({ create, counter }: Family, entries: readonly Entry[]): object {
-    const sequence = ++counter.built;
-    const object: Untyped = create ? create({ sequence }) : {};
-    if (create && Object(object) !== object) demand("builder", "the function to return an object", object);
-    const build = new Build(object, sequence);
-    for (const entry of entries) {
-      if (!entry.isLate) {
-        object[entry.key] = resolve(entry.value, build);
-        continue;
-      }
-      const source = entry.value === INITIAL ? object[entry.key] : entry.value;
-      build.#pending.push({ entry, source, state: "waiting", reader: undefined, restore: undefined });
-      // Holds the key's place in the order. A class's setter must not see this.
-      if (!create) object[entry.key] = undefined;
-    }
-    for (const pending of build.#pending) if (pending.state === "waiting") build.#settle(pending);
-    return object;
-  }
-
-  #settle(pending: Pending): void {
-    const { key, edits } = pending.entry;
-    if (pending.state === "running") throw cycleError(pending, this.#running);
-    pending.state = "running";
-    pending.reader = this.#running;
-    this.#running = pending;
-    // A lazy value that spreads or serialises the object must not come upon itself.
-    if (pending.restore) Object.defineProperty(this.#object, key, { enumerable: false });
-    try {
-      const edited = edits ? edits.reduce((value, edit) => edit(value), force(pending.source, this)) : pending.source;
-      const value = resolve(edited, this);
-      pending.restore?.();
-      pending.state = "done";
-      this.#object[key] = value;
-    } finally {
-      // A lazy value may catch another's error. That one then runs again, and fails the build.
-      if (pending.state === "running") pending.state = "waiting";
-      this.#running = pending.reader;
-    }
-  }
-
-  #intercept(pending: Pending): void {
-    const object = this.#object;
-    const { key } = pending.entry;
-    const original = Object.getOwnPropertyDescriptor(object, key);
-    const get = () => {
-      this.#settle(pending);
-      return object[key];
-    };
-    // A class's setter may write to this property. The lazy value has the last word.
-    Object.defineProperty(object, key, { get, set() {}, configurable: true, enumerable: pending.state === "waiting" });
-    pending.restore = () => (original ? Object.defineProperty(object, key, original) : delete object[key]);
-  }
 }
 
 function cycleError(repeated: Pending, last: Pending | undefined): Error {
@@ -104,5 +18,62 @@ function cycleError(repeated: Pending, last: Pending | undefined): Error {
   return new Error(`$build: lazy values form a cycle: ${keys.join(" -> ")}`);
 }
 
+/** The making of one object, and the context of its lazy values. */
+class Build implements LazyContext<unknown>, Settler {
+  readonly pending: Pending[] = [];
+  private running: Pending | undefined;
+
+  constructor(
+    readonly sequence: number,
+    private readonly object: Untyped,
+    private readonly isPlain: boolean,
+  ) {}
+
+  get value(): unknown {
+    return this.isPlain ? viewOf(this.object, this) : intercepted(this.object, this);
+  }
+
+  settle(property: Pending): void {
+    if (property.state === "running") throw cycleError(property, this.running);
+    const { entry, source } = property;
+    property.state = "running";
+    property.reader = this.running;
+    this.running = property;
+    // A lazy value that spreads or serialises the object must not come upon its own getter.
+    if (property.restore) Object.defineProperty(this.object, entry.key, { enumerable: false });
+    try {
+      const value = resolve(
+        entry.edits ? entry.edits.reduce((last, edit) => edit(last), force(source, this)) : source,
+        this,
+      );
+      property.restore?.();
+      property.state = "done";
+      this.object[entry.key] = value;
+    } finally {
+      // A lazy value may catch another's error. That one then runs again, and fails the build.
+      if (property.state === "running") property.state = "waiting";
+      this.running = property.reader;
+    }
+  }
+}
+
 /** Makes the family's next object: first the properties that are known, then the lazy ones. */
-export const build = (family: Family, entries: readonly Entry[]): object => Build.run(family, entries);
+export function build({ create, counter }: Family, entries: readonly Entry[]): object {
+  const sequence = ++counter.built;
+  const object: Untyped = create ? create({ sequence }) : {};
+  if (create && Object(object) !== object) demand("builder", "the function to return an object", object);
+  const context = new Build(sequence, object, !create);
+  for (const entry of entries) {
+    const { key, value } = entry;
+    if (entry.isLate) {
+      const source = value === INITIAL ? object[key] : value;
+      context.pending.push({ entry, source, state: "waiting", reader: undefined, restore: undefined });
+      // Holds the key's place in the order. A class's setter must not see this.
+      if (!create) object[key] = undefined;
+    } else {
+      object[key] = typeof value === "object" ? resolve(value, context) : value;
+    }
+  }
+  for (const property of context.pending) if (property.state === "waiting") context.settle(property);
+  return object;
+}

@@ -1,4 +1,4 @@
-import { holdsLazy, isLazy } from "./values.js";
+import { holdsLazy, isLazy, snapshot } from "./values.js";
 
 /** What `$in` or `$append` does to a property. It takes and gives a value that is not built yet. */
 export type Edit = (current: unknown) => unknown;
@@ -17,7 +17,9 @@ export interface Entry {
 export const INITIAL = Symbol("initial value");
 
 export function entryOf(key: string | symbol, value: unknown): Entry {
-  return { key, value, edits: undefined, isLate: holdsLazy(value) };
+  // Most values are primitives, and the engine does not inline the two recursive functions.
+  if (typeof value !== "object") return { key, value, edits: undefined, isLate: false };
+  return { key, value: snapshot(value), edits: undefined, isLate: holdsLazy(value) };
 }
 
 /** Applies an edit at once if the value is known, so that a fault is thrown by the call that made it. */
@@ -26,20 +28,33 @@ export function edited({ key, value, edits }: Entry, edit: Edit): Entry {
   return { key, value, edits: [...(edits ?? []), edit], isLate: true };
 }
 
-/**
- * A copy of `entries` with `entry` in place of any for the same key. With `keepsPlace` it takes the old one's
- * position, and otherwise the last.
- */
-export function withEntry(entries: readonly Entry[], entry: Entry, keepsPlace: boolean): Entry[] {
-  const found = entries.findIndex(({ key }) => key === entry.key);
-  // Every step runs this. An array of the final size takes half the time of one that is copied and then grown.
-  // oxlint-disable-next-line unicorn/no-new-array
-  const copy = new Array<Entry>(entries.length + (found < 0 ? 1 : 0));
-  let next = 0;
-  for (let index = 0; index < entries.length; index++) {
-    if (index !== found) copy[next++] = entries[index] as Entry;
-    else if (keepsPlace) copy[next++] = entry;
+/** A builder's entries, the last one first. Builders share their tails, so setting a new key copies nothing. */
+export type Entries = { readonly entry: Entry; readonly earlier: Entries; readonly length: number } | undefined;
+
+const link = (earlier: Entries, entry: Entry): Entries => ({ entry, earlier, length: (earlier?.length ?? 0) + 1 });
+
+export function findEntry(entries: Entries, key: string | symbol): Entry | undefined {
+  let rest = entries;
+  while (rest && rest.entry.key !== key) rest = rest.earlier;
+  return rest?.entry;
+}
+
+/** The entries, the first one first. */
+export function inOrder(entries: Entries): Entry[] {
+  // oxlint-disable-next-line unicorn/no-new-array -- Each build runs this, and growing an array takes longer.
+  const list = new Array<Entry>(entries?.length ?? 0);
+  for (let rest = entries; rest; rest = rest.earlier) list[rest.length - 1] = rest.entry;
+  return list;
+}
+
+/** Adds `entry`, and drops any for the same key. With `keepsPlace` it takes that one's position. */
+export function withEntry(entries: Entries, entry: Entry, keepsPlace: boolean): Entries {
+  const old = findEntry(entries, entry.key);
+  if (!old) return link(entries, entry);
+  let result: Entries;
+  for (const other of inOrder(entries)) {
+    if (other !== old) result = link(result, other);
+    else if (keepsPlace) result = link(result, entry);
   }
-  if (next < copy.length) copy[next] = entry;
-  return copy;
+  return keepsPlace ? result : link(result, entry);
 }

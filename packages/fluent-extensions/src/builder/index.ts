@@ -27,7 +27,7 @@ export function builder<T extends object>(create: (context: { readonly sequence:
 export function builder(create?: (context: { readonly sequence: number }) => object): unknown {
   if (create !== undefined && typeof create !== "function")
     demand("builder", "a function that makes an object", create);
-  return new BaseBuilder({ create, counter: { built: 0 } }, []);
+  return new BaseBuilder({ create, counter: { built: 0 } }, undefined);
 }
 
 /**

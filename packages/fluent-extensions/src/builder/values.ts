@@ -5,18 +5,34 @@ import type { Lazy, LazyContext } from "./types/inputs.js";
 export const isBuilder = (value: Untyped): value is { $build(): object } => value?.$$kind === "builder";
 export const isLazy = (value: Untyped): value is Lazy<unknown> => value?.$$kind === "lazy";
 
+/** A lazy value's `value`, which stands for the object that is being built. */
+const isView = (value: Untyped): value is { readonly $$object: object } => value?.$$kind === "view";
+
 /** Whether building the value runs code that may read the object's other properties. */
 export function holdsLazy(value: unknown): boolean {
   return typeof value === "object" && (Array.isArray(value) ? value.some(holdsLazy) : isLazy(value));
 }
 
 function holdsRecipe(value: unknown): boolean {
-  return Array.isArray(value) ? value.some(holdsRecipe) : isLazy(value) || isBuilder(value);
+  return Array.isArray(value) ? value.some(holdsRecipe) : isLazy(value) || isBuilder(value) || isView(value);
+}
+
+/** `map` for the items that are objects. It is faster on the short lists of primitives that test data is full of. */
+function mapObjects<Context>(
+  list: unknown[],
+  convert: (item: unknown, context: Context) => unknown,
+  context: Context,
+): unknown[] {
+  const copy = list.slice();
+  for (let index = 0; index < copy.length; index++) {
+    if (typeof copy[index] === "object") copy[index] = convert(copy[index], context);
+  }
+  return copy;
 }
 
 /** Copies arrays, so that a builder does not follow later changes to its arguments. */
 export function snapshot(value: unknown): unknown {
-  return Array.isArray(value) ? value.map(snapshot) : value;
+  return Array.isArray(value) ? mapObjects(value, snapshot, undefined) : value;
 }
 
 /** Runs a lazy value, but does not build what it returns. */
@@ -27,9 +43,9 @@ export function force(value: unknown, context: LazyContext<unknown>): unknown {
 /** What a given value becomes in one object. */
 export function resolve(value: unknown, context: LazyContext<unknown>): unknown {
   if (typeof value !== "object") return value;
-  if (Array.isArray(value)) return value.map((item) => resolve(item, context));
+  if (Array.isArray(value)) return mapObjects(value, resolve, context);
   if (isBuilder(value)) return value.$build();
-  if (!isLazy(value)) return value;
+  if (!isLazy(value)) return isView(value) ? value.$$object : value;
   const result = value.$$compute(context);
   return typeof result === "object" && holdsRecipe(result) ? resolve(result, context) : result;
 }

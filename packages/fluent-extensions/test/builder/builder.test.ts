@@ -32,7 +32,8 @@ describe("setters", () => {
   });
 
   test("$set reaches the names that have no method", () => {
-    const values = { ["then"]: 1, $ref: 2, toString: 3, constructor: 4, [Symbol.iterator]: 5 };
+    // oxlint-disable-next-line unicorn/no-thenable
+    const values = { then: 1, $ref: 2, toString: 3, constructor: 4, [Symbol("tag")]: 5 };
     expect({ ...builder<typeof values>().$set(values).$build() }).toEqual(values);
   });
 

@@ -1,17 +1,83 @@
 import { faker } from "@faker-js/faker/locale/en";
 import { builder, lazy } from "fluent-extensions/builder";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Account, anAddress, aUser } from "./models.js";
 
-const numbers = () => builder<{ a: number; b: number; c: number }>();
+// The two read pending properties in different ways.
+describe.each(["a plain object", "an instance"])("on %s", (kind) => {
+  const start = <T extends object>() => (kind === "an instance" ? builder(() => ({}) as T) : builder<T>());
+  const numbers = () => start<{ a: number; b: number; c: number }>();
 
-test("a lazy value is computed once for each object, and never if it is replaced", () => {
-  const [replaced, kept] = [vi.fn(() => 0), vi.fn(() => 1)];
-  const twice = lazy(({ value }: { value: { c: number } }) => value.c + value.c);
-  const built = numbers().a(twice).b(twice).c(lazy(replaced)).c(lazy(kept)).$buildMany(3);
-  expect(built).toEqual(Array(3).fill({ a: 2, b: 2, c: 1 }));
-  expect(kept).toHaveBeenCalledTimes(3);
-  expect(replaced).not.toHaveBeenCalled();
+  test("a lazy value is computed once for each object, and never if it is replaced", () => {
+    const [replaced, kept] = [vi.fn(() => 0), vi.fn(() => 1)];
+    const twice = lazy(({ value }: { value: { c: number } }) => value.c + value.c);
+    const built = numbers().a(twice).b(twice).c(lazy(replaced)).c(lazy(kept)).$buildMany(3);
+    expect(built).toEqual(Array(3).fill({ a: 2, b: 2, c: 1 }));
+    expect(kept).toHaveBeenCalledTimes(3);
+    expect(replaced).not.toHaveBeenCalled();
+  });
+
+  test("the object ends up with ordinary properties", () => {
+    const built = numbers()
+      .a(lazy(({ value }) => value.c))
+      .b(0)
+      .c(lazy(() => 3))
+      .b(2)
+      .$build();
+    const plain = Object.getOwnPropertyDescriptors({ a: 3, b: 2, c: 3 });
+    expect(Object.getOwnPropertyDescriptors(built)).toEqual(plain);
+    expect(Object.keys(built)).toEqual(kind === "a plain object" ? ["a", "b", "c"] : ["b", "c", "a"]);
+  });
+
+  test("it can serialise the other properties", () => {
+    const signed = start<{ id: number; body: string; title: string }>()
+      .id(lazy(({ value }) => value.title.length))
+      .body(lazy(({ value }) => JSON.stringify(value)))
+      .title(lazy(() => "Hi"));
+    expect(JSON.parse(signed.$build().body)).toEqual({ id: 2, title: "Hi" });
+    expect(JSON.parse(signed.id(lazy(({ sequence }) => sequence)).$build().body)).toEqual({ id: 2, title: "Hi" });
+  });
+
+  test("`value` becomes the object itself, so children can point back to it", () => {
+    interface Folder {
+      parent?: Folder;
+      children: Folder[];
+    }
+    const aFolder = start<Folder>().children([]);
+    const root = aFolder.children(lazy(({ value }) => [aFolder.parent(value)])).$build();
+    expect(root.children[0]?.parent).toBe(root);
+    const own = aFolder.parent(lazy(({ value }) => value)).$build();
+    expect(own.parent).toBe(own);
+  });
+
+  test("a cycle names its properties and no others, and an override ends it", () => {
+    const cyclic = numbers()
+      .a(lazy(({ value }) => value.b))
+      .b(lazy(({ value }) => value.c))
+      .c(lazy(({ value }) => value.b));
+    expect(() => cyclic.$build()).toThrow(new Error("$build: lazy values form a cycle: b -> c -> b"));
+    expect(() => cyclic.c(lazy(({ value }) => value.a)).$build()).toThrow("cycle: a -> b -> c -> a");
+    expect(() =>
+      cyclic
+        .c(1)
+        .a(lazy(({ value }) => value.a))
+        .$build(),
+    ).toThrow("cycle: a -> a");
+    expect(cyclic.c(1).$build()).toEqual({ a: 1, b: 1, c: 1 });
+  });
+
+  test("its error fails the build unchanged, even if another lazy value caught it", () => {
+    const error = new Error("No value");
+    const failing = numbers()
+      .a(lazy(({ value }) => (expect(() => value.b).toThrow(error), 0)))
+      .b(
+        lazy(() => {
+          throw error;
+        }),
+      )
+      .c(0);
+    expect(() => failing.$build()).toThrow(error);
+  });
 });
 
 test("builders from one call of builder() count together, and others apart", () => {
@@ -32,36 +98,6 @@ test("it reads later overrides, and the very objects that are built", () => {
   expect(user.office).toBe(user.address);
 });
 
-test("the object ends up with ordinary properties, in the order of the first calls", () => {
-  const built = numbers()
-    .a(lazy(({ value }) => value.c))
-    .b(0)
-    .c(lazy(() => 3))
-    .b(2)
-    .$build();
-  const plain = Object.getOwnPropertyDescriptors({ a: 3, b: 2, c: 3 });
-  expect(Object.entries(Object.getOwnPropertyDescriptors(built))).toEqual(Object.entries(plain));
-});
-
-test("it can serialise the other properties", () => {
-  const signed = builder<{ id: number; body: string; title: string }>()
-    .id(lazy(({ value }) => value.title.length))
-    .body(lazy(({ value }) => JSON.stringify(value)))
-    .title(lazy(() => "Hi"));
-  expect(signed.$build().body).toBe('{"id":2,"title":"Hi"}');
-  expect(signed.id(lazy(({ sequence }) => sequence)).$build().body).toBe('{"id":2,"title":"Hi"}');
-});
-
-test("`value` is the object itself, so children can point back to it", () => {
-  interface Folder {
-    parent?: Folder;
-    children: Folder[];
-  }
-  const aFolder = builder<Folder>().children([]);
-  const root = aFolder.children(lazy(({ value }) => [aFolder.parent(value)])).$build();
-  expect(root.children[0]?.parent).toBe(root);
-});
-
 test("on an instance it reads defaults, accessors and private state", () => {
   const account = builder(() => new Account())
     .history(lazy(({ value }) => [String(value.balance), value.describe()]))
@@ -75,30 +111,6 @@ test("an array that it returns is kept, unless it holds something to build", () 
   const tags = ["shared"];
   expect(aUser.tags(lazy(() => tags)).$build().tags).toBe(tags);
   expect(aUser.tags(lazy(() => [lazy(({ value }) => value.name)])).$build().tags).toEqual(["Ann"]);
-});
-
-test("a cycle names its properties and no others, and an override ends it", () => {
-  const cyclic = numbers()
-    .a(lazy(({ value }) => value.b))
-    .b(lazy(({ value }) => value.c))
-    .c(lazy(({ value }) => value.b));
-  expect(() => cyclic.$build()).toThrow(new Error("$build: lazy values form a cycle: b -> c -> b"));
-  expect(() => cyclic.c(lazy(({ value }) => value.a)).$build()).toThrow("cycle: a -> b -> c -> a");
-  expect(() => cyclic.a(lazy(({ value }) => value.a)).$build()).toThrow("cycle: a -> a");
-  expect(cyclic.c(1).$build()).toEqual({ a: 1, b: 1, c: 1 });
-});
-
-test("its error fails the build unchanged, even if another lazy value caught it", () => {
-  const error = new Error("No value");
-  const failing = numbers()
-    .a(lazy(({ value }) => (expect(() => value.b).toThrow(error), 0)))
-    .b(
-      lazy(() => {
-        throw error;
-      }),
-    )
-    .c(0);
-  expect(() => failing.$build()).toThrow(error);
 });
 
 test("with faker, objects differ from each other and repeat with the seed", () => {

@@ -5,7 +5,10 @@ import type { Complete } from "./given.js";
 export interface LazyContext<T> {
   /** The object's number, from 1. All builders that come from one call of `builder` count together. */
   readonly sequence: number;
-  /** The object that is being built. Reading a property gives its final value, whichever call set it. */
+  /**
+   * The object that is being built. Reading a property gives its final value, whichever call set it. For a plain
+   * object this is a proxy, which turns into the object when it is returned or given to a builder.
+   */
   readonly value: T;
 }
 

@@ -20,7 +20,7 @@ aUser.surname("A");
 // @ts-expect-error: no value
 aUser.nickname();
 // @ts-expect-error: a builder does not change
-aUser.name = aUser.name;
+aUser.name = builder<User>().name;
 // @ts-expect-error: a function is a value
 aUser.name(() => "A");
 
@@ -163,7 +163,7 @@ builder(Account);
 builder<Account>().owner("A").balance(1).history([]).address(anAddress).$build();
 
 // Annotations
-const tree = (depth: number): Builder<Menu> => aMenu.items(depth > 0 ? [tree(depth - 1)] : []);
+export const tree = (depth: number): Builder<Menu> => aMenu.items(depth > 0 ? [tree(depth - 1)] : []);
 const inBergen = <B extends Builder<Address, never>>(b: B) => b.city("Bergen");
 inBergen(located).at("A").$build();
 export const complete: Builder<Address> = located.central();
@@ -177,7 +177,8 @@ type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number
 declare const tag: unique symbol;
 const odd = builder<{ then: string; $ref: string; toString: string; [tag]: number; "a-b": number }>();
 odd
-  .$set({ ["then"]: "A", $ref: "B", toString: "C", [tag]: 1 })
+  // oxlint-disable-next-line unicorn/no-thenable
+  .$set({ then: "A", $ref: "B", toString: "C", [tag]: 1 })
   ["a-b"](1)
   .$build();
 builder<{ data: Json; any: unknown; run: () => void }>()
