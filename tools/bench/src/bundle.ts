@@ -6,7 +6,7 @@ export interface Bundle {
   readonly text: string;
   readonly gzipped: number;
   /** How many bytes come from files whose path matches. */
-  bytesFrom(path: RegExp): number;
+  readonly bytesFrom: (path: RegExp) => number;
 }
 
 /** Bundles one file as a minified ES module, unless `options` say otherwise. */

@@ -48,7 +48,7 @@ export const editor: Section = async (repeats) => {
     project.write({ [`${name}.json`]: { ...task, compilerOptions: COMPILER_OPTIONS } });
     return [...service, project.path(`${name}.json`)];
   };
-  const schedule = { heats: repeats(2), warmUp: 8, rounds: 12 };
+  const schedule = { heats: 1, warmUp: repeats(6), rounds: repeats(12) };
 
   const { short, long } = await race(
     { short: entrant("short", lengthTask(20)), long: entrant("long", lengthTask(200)) },

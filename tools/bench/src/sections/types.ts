@@ -16,7 +16,7 @@ export const types: Section = async (repeats) => {
         plain: tsc(project, "plain", fiftySetUps(library, "plain")),
         chained: tsc(project, "chained", fiftySetUps(library, "chained")),
       },
-      repeats(4),
+      repeats(3),
     );
     rows.push([library.label, duration(plain.cpu), duration(chained.cpu)]);
     verdicts.push(

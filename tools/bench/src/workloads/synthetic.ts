@@ -22,9 +22,9 @@ export declare class Base { name: string; update(): void; }`;
 export function syntheticLibrary(classes: number): Record<string, string> {
   const parts = Array.from({ length: classes / PER_FILE }, (_, part) => {
     const declarations = Array.from({ length: PER_FILE }, (_, place) => declareClass(part * PER_FILE + place));
-    return [`part${part}`, `import { Base, Vector } from "./base.js";\n${declarations.join("\n")}`];
+    return [`part${part}`, `import { Base, Vector } from "./base.js";\n${declarations.join("\n")}`] as const;
   });
-  const modules = [["base", BASE], ...parts];
+  const modules = [["base", BASE] as const, ...parts];
   const index = modules.map(([name]) => `export * from "./${name}.js";`).join("\n");
-  return Object.fromEntries([...modules, ["index", index]].map(([name, text]) => [`${name}.d.ts`, text]));
+  return Object.fromEntries([...modules, ["index", index] as const].map(([name, text]) => [`${name}.d.ts`, text]));
 }

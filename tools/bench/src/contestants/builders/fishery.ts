@@ -13,7 +13,7 @@ const usersWith = (emailOf: (name: string | undefined) => string) =>
     address: addresses.build(),
   }));
 
-const blank = Factory.define(() => ({}) as User);
+const blank = Factory.define<User>(() => ({}) as User);
 const users = usersWith(() => "user@example.com");
 const mailUsers = usersWith((name) => `${name}@example.com`);
 
