@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import { run } from "@autofluent/testing/run";
@@ -14,6 +15,14 @@ test("the main entry is at most 1.5 kB, minified and gzipped", async () => {
 test("it has no dependencies", () => {
   const fields = Object.keys(createRequire(import.meta.url)("../package.json"));
   expect(fields.filter((field) => /dependencies$/i.test(field))).toEqual(["devDependencies"]);
+});
+
+test("generated/ holds nothing whose source is gone, as the compiler never deletes", () => {
+  const modules = (folder: string) =>
+    readdirSync(new URL(`../${folder}`, import.meta.url), { recursive: true, encoding: "utf8" }).flatMap(
+      (file) => /^(.*?)(\.d)?\.[jt]s$/.exec(file)?.[1] ?? [],
+    );
+  expect(new Set(modules("generated"))).toEqual(new Set(modules("src")));
 });
 
 test("CommonJS can require it", async () => {

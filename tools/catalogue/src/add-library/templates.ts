@@ -12,7 +12,7 @@ export const withDevDependencies = (manifest: PackageJson, added: Ranges): Packa
 });
 
 /** `upstreams` holds the exact versions of the library and of its types. */
-export function manifest({ name, library }: Names, upstreams: Ranges): PackageJson {
+export function manifest({ name, library, types }: Names, upstreams: Ranges): PackageJson {
   const base = {
     name,
     // The changeset makes the first release 1.0.0.
@@ -38,6 +38,8 @@ export function manifest({ name, library }: Names, upstreams: Ranges): PackageJs
     },
     dependencies: { "fluent-extensions": "workspace:^" },
     peerDependencies: sorted(Object.fromEntries(Object.entries(upstreams).map(([peer, exact]) => [peer, `^${exact}`]))),
+    // A JavaScript user has no need of the types.
+    ...(types in upstreams && { peerDependenciesMeta: { [types]: { optional: true } } }),
   };
   const tools = {
     "@autofluent/catalogue": "workspace:*",
