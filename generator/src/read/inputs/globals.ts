@@ -32,13 +32,15 @@ export function projectGlobals(project: Project): Globals {
 
 /** Many declarations lean on Node's without saying so, since older compilers loaded every `@types` package. */
 export function lacksNode({ program, referencesOf }: Compilation, owns: (file: ts.SourceFile) => boolean): boolean {
+  // Making the checker binds the files, which is what gives nodes their parents.
+  const checker = program.getTypeChecker();
   const importsBuiltin = (file: ts.SourceFile) =>
     referencesOf(file).some(({ text, target }) => !target && isBuiltin(text));
   const isNodeGlobal = (node: ts.Node) =>
     ts.isIdentifier(node) &&
     (node.text === "Buffer" || node.text === "NodeJS") &&
     (ts.isTypeReferenceNode(node.parent) || (ts.isQualifiedName(node.parent) && node.parent.left === node)) &&
-    !program.getTypeChecker().resolveName(node.text, node, ts.SymbolFlags.All, false);
+    !checker.resolveName(node.text, node, ts.SymbolFlags.All, false);
   const usesGlobal = (file: ts.SourceFile) =>
     /\b(?:Buffer|NodeJS)\b/.test(file.text) && findNode(file, isNodeGlobal) !== undefined;
   const files = program.getSourceFiles().filter((file) => !isLibFile(file.fileName));

@@ -1,7 +1,7 @@
 import { AutoFluentError } from "../../errors.js";
 import { statOf } from "../../paths.js";
 
-/** Several times the largest library in the catalogue, and still within the default heap of Node. */
+/** Several times the largest library in the catalogue. Much more would exhaust the heap that Node allows by default. */
 export const sizeLimit = { megabytes: 50, files: 20_000 } as const;
 
 /** Counts each file that it is given, by its size on disk, so that a refusal comes before the file is parsed. */
