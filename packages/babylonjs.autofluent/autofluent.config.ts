@@ -39,7 +39,8 @@ export default defineConfig({
 
     // These return an index, a flag, or something that the object keeps anyway.
     ...of("Node", "computeWorldMatrix"),
-    ...of("Scene", "remove*"),
+    ...of("Mesh", "thinInstanceAdd*"),
+    ...of("Scene", "remove* beginAnimation enablePhysics setActiveCameraById setActiveCameraByName"),
     ...of("Camera", "attachPostProcess restoreState"),
     ...of("*Light", "setDirectionToTarget"),
     ...of("AbstractEngine", "setSize"),

@@ -9,7 +9,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -17,7 +17,7 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: never;
+  readonly containers: [{ add: "addChild"; remove: "removeChild"; children: "getChildren" }];
 }
 
 export interface AbortErrorChain<Self = babylonjsCore.AbortError> extends BaseErrorChain<Self> {}
@@ -266,6 +266,8 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
   doSetDepthWrite(enable: boolean): this;
   /** `o.setHardwareScalingLevel(...args)` {@link babylonjsCore.AbstractEngine.setHardwareScalingLevel} */
   doSetHardwareScalingLevel(level: number): this;
+  /** `o.setSize(...args)` {@link babylonjsCore.AbstractEngine.setSize} */
+  doSetSize(width: number, height: number, forceSetSize?: boolean): this;
   /** `o.setStateCullFaceType(...args)` {@link babylonjsCore.AbstractEngine.setStateCullFaceType} */
   doSetStateCullFaceType(cullBackFaces?: boolean, force?: boolean): this;
   /** `o.setStencilBackFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackFunction} */
@@ -311,21 +313,21 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
   /** `o.unbindInstanceAttributes(...args)` {@link babylonjsCore.AbstractEngine.unbindInstanceAttributes} */
   doUnbindInstanceAttributes(): this;
   /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-  doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView<ArrayBufferLike>[], format: number, type: number, invertY: boolean): this;
+  doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean): this;
   /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-  doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView<ArrayBufferLike>[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>): this;
+  doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>): this;
   /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-  doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView<ArrayBufferLike>[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, level: number): this;
+  doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, level: number): this;
   /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-  doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean): this;
+  doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-  doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
+  doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
   /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-  doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
+  doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
   /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
-  doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean): this;
+  doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
-  doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
+  doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
   /** `o.updateTextureArrayLayerFromImageSource(...args)` {@link babylonjsCore.AbstractEngine.updateTextureArrayLayerFromImageSource} */
   doUpdateTextureArrayLayerFromImageSource(texture: babylonjsCore.InternalTexture, source: babylonjsCore.ImageSource, layer: number, invertY?: boolean, premultiplyAlpha?: boolean): this;
   /** `o.updateTextureWrappingMode(...args)` {@link babylonjsCore.AbstractEngine.updateTextureWrappingMode} */
@@ -471,11 +473,11 @@ export interface AbstractEngineChain<Self = babylonjsCore.AbstractEngine> extend
   /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicVertexBuffer} */
   doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
   /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.AbstractEngine.updateTextureDimensions} */
   doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth: number): this;
   /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.AbstractEngine.updateTextureSamplingMode} */
@@ -524,6 +526,225 @@ export interface AbstractEngineOptionsChain<Self = babylonjsCore.AbstractEngineO
   useHighPrecisionMatrix(value: core.Write<Self, "useHighPrecisionMatrix">): this;
   /** `o.useReverseDepthBuffer = value` {@link babylonjsCore.AbstractEngineOptions.useReverseDepthBuffer} */
   useReverseDepthBuffer(value: core.Write<Self, "useReverseDepthBuffer">): this;
+}
+
+interface AbstractMeshChainBase<Self = babylonjsCore.AbstractMesh> extends TransformNodeChainBase<Self> {
+  /** `o.actionManager = value` {@link babylonjsCore.AbstractMesh.actionManager} */
+  actionManager(value: core.Write<Self, "actionManager">): this;
+  /** `o.alphaIndex = value` {@link babylonjsCore.AbstractMesh.alphaIndex} */
+  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
+  /** `o.alwaysSelectAsActiveMesh = value` {@link babylonjsCore.AbstractMesh.alwaysSelectAsActiveMesh} */
+  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
+  /** `o.applyFog = value` {@link babylonjsCore.AbstractMesh.applyFog} */
+  applyFog(value: core.Write<Self, "applyFog">): this;
+  /** `o.bakedVertexAnimationManager = value` {@link babylonjsCore.AbstractMesh.bakedVertexAnimationManager} */
+  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
+  /** `o.collisionGroup = value` {@link babylonjsCore.AbstractMesh.collisionGroup} */
+  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
+  /** `o.collisionMask = value` {@link babylonjsCore.AbstractMesh.collisionMask} */
+  collisionMask(value: core.Write<Self, "collisionMask">): this;
+  /** `o.collisionResponse = value` {@link babylonjsCore.AbstractMesh.collisionResponse} */
+  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
+  /** `o.collisionRetryCount = value` {@link babylonjsCore.AbstractMesh.collisionRetryCount} */
+  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
+  /** `o.computeBonesUsingShaders = value` {@link babylonjsCore.AbstractMesh.computeBonesUsingShaders} */
+  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
+  /** `o.cullingStrategy = value` {@link babylonjsCore.AbstractMesh.cullingStrategy} */
+  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
+  /** `o.decalMap = value` {@link babylonjsCore.AbstractMesh.decalMap} */
+  decalMap(value: core.Write<Self, "decalMap">): this;
+  /** `o.definedFacingForward = value` {@link babylonjsCore.AbstractMesh.definedFacingForward} */
+  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
+  /** `o.alignWithNormal(...args)` {@link babylonjsCore.AbstractMesh.alignWithNormal} */
+  doAlignWithNormal(normal: babylonjsCore.Vector3, upDirection?: babylonjsCore.Vector3): this;
+  /** `o.createNormals(...args)` {@link babylonjsCore.AbstractMesh.createNormals} */
+  doCreateNormals(updatable: boolean): this;
+  /** `o.disableEdgesRendering(...args)` {@link babylonjsCore.AbstractMesh.disableEdgesRendering} */
+  doDisableEdgesRendering(): this;
+  /** `o.disableFacetData(...args)` {@link babylonjsCore.AbstractMesh.disableFacetData} */
+  doDisableFacetData(): this;
+  /** `o.getFacetNormalToRef(...args)` {@link babylonjsCore.AbstractMesh.getFacetNormalToRef} */
+  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
+  /** `o.movePOV(...args)` {@link babylonjsCore.AbstractMesh.movePOV} */
+  doMovePOV(amountRight: number, amountUp: number, amountForward: number): this;
+  /** `o.moveWithCollisions(...args)` {@link babylonjsCore.AbstractMesh.moveWithCollisions} */
+  doMoveWithCollisions(displacement: babylonjsCore.Vector3, slideOnCollide?: boolean): this;
+  /** `o.doNotSyncBoundingInfo = value` {@link babylonjsCore.AbstractMesh.doNotSyncBoundingInfo} */
+  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
+  /** `o.onCollide(...args)` {@link babylonjsCore.AbstractMesh.onCollide} */
+  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
+  /** `o.onCollisionPositionChange(...args)` {@link babylonjsCore.AbstractMesh.onCollisionPositionChange} */
+  doOnCollisionPositionChange(): this;
+  /** `o.releaseSubMeshes(...args)` {@link babylonjsCore.AbstractMesh.releaseSubMeshes} */
+  doReleaseSubMeshes(immediate?: boolean): this;
+  /** `o.resetDrawCache(...args)` {@link babylonjsCore.AbstractMesh.resetDrawCache} */
+  doResetDrawCache(passId?: number, immediate?: boolean): this;
+  /** `o.rotatePOV(...args)` {@link babylonjsCore.AbstractMesh.rotatePOV} */
+  doRotatePOV(flipBack: number, twirlClockwise: number, tiltRight: number): this;
+  /** `o.setBoundingInfo(...args)` {@link babylonjsCore.AbstractMesh.setBoundingInfo} */
+  doSetBoundingInfo(boundingInfo: babylonjsCore.BoundingInfo): this;
+  /** `o.setMaterialForRenderPass(...args)` {@link babylonjsCore.AbstractMesh.setMaterialForRenderPass} */
+  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
+  /** `o.setPhysicsLinkWith(...args)` {@link babylonjsCore.AbstractMesh.setPhysicsLinkWith} */
+  doSetPhysicsLinkWith(otherMesh: babylonjsCore.Mesh, pivot1: babylonjsCore.Vector3, pivot2: babylonjsCore.Vector3, options?: any): this;
+  /** `o.setVerticesData(...args)` {@link babylonjsCore.AbstractMesh.setVerticesData} */
+  doSetVerticesData(kind: string, data: babylonjsCore.FloatArray, updatable?: boolean, stride?: number): this;
+  /** `o.transferToEffect(...args)` {@link babylonjsCore.AbstractMesh.transferToEffect} */
+  doTransferToEffect(world: babylonjsCore.Matrix): this;
+  /** `o.updateFacetData(...args)` {@link babylonjsCore.AbstractMesh.updateFacetData} */
+  doUpdateFacetData(): this;
+  /** `o.updateIndices(...args)` {@link babylonjsCore.AbstractMesh.updateIndices} */
+  doUpdateIndices(indices: babylonjsCore.IndicesArray, offset?: number, gpuMemoryOnly?: boolean): this;
+  /** `o.updateVerticesData(...args)` {@link babylonjsCore.AbstractMesh.updateVerticesData} */
+  doUpdateVerticesData(kind: string, data: babylonjsCore.FloatArray, updateExtends?: boolean, makeItUnique?: boolean): this;
+  /** `o.edgesColor = value` {@link babylonjsCore.AbstractMesh.edgesColor} */
+  edgesColor(value: core.Write<Self, "edgesColor">): this;
+  /** `o.edgesRenderer = value` {@link babylonjsCore.AbstractMesh.edgesRenderer} */
+  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
+  /** `o.edgesWidth = value` {@link babylonjsCore.AbstractMesh.edgesWidth} */
+  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
+  /** `o.ellipsoid = value` {@link babylonjsCore.AbstractMesh.ellipsoid} */
+  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
+  /** `o.ellipsoidOffset = value` {@link babylonjsCore.AbstractMesh.ellipsoidOffset} */
+  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
+  /** `o.enableDistantPicking = value` {@link babylonjsCore.AbstractMesh.enableDistantPicking} */
+  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
+  /** `o.enablePointerMoveEvents = value` {@link babylonjsCore.AbstractMesh.enablePointerMoveEvents} */
+  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
+  /** `o.facetDepthSortFrom = value` {@link babylonjsCore.AbstractMesh.facetDepthSortFrom} */
+  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
+  /** `o.forceRenderingWhenOccluded = value` {@link babylonjsCore.AbstractMesh.forceRenderingWhenOccluded} */
+  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
+  /** `o.hasVertexAlpha = value` {@link babylonjsCore.AbstractMesh.hasVertexAlpha} */
+  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
+  /** `o.instancedBuffers = value` {@link babylonjsCore.AbstractMesh.instancedBuffers} */
+  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
+  /** `o.isBlocker = value` {@link babylonjsCore.AbstractMesh.isBlocker} */
+  isBlocker(value: core.Write<Self, "isBlocker">): this;
+  /** `o.isNearGrabbable = value` {@link babylonjsCore.AbstractMesh.isNearGrabbable} */
+  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
+  /** `o.isNearPickable = value` {@link babylonjsCore.AbstractMesh.isNearPickable} */
+  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
+  /** `o.isOccluded = value` {@link babylonjsCore.AbstractMesh.isOccluded} */
+  isOccluded(value: core.Write<Self, "isOccluded">): this;
+  /** `o.isOcclusionQueryInProgress = value` {@link babylonjsCore.AbstractMesh.isOcclusionQueryInProgress} */
+  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
+  /** `o.isPickable = value` {@link babylonjsCore.AbstractMesh.isPickable} */
+  isPickable(value: core.Write<Self, "isPickable">): this;
+  /** `o.layerMask = value` {@link babylonjsCore.AbstractMesh.layerMask} */
+  layerMask(value: core.Write<Self, "layerMask">): this;
+  /** `o.meshBlendingTag = value` {@link babylonjsCore.AbstractMesh.meshBlendingTag} */
+  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
+  /** `o.morphTargetManager = value` {@link babylonjsCore.AbstractMesh.morphTargetManager} */
+  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
+  /** `o.mustDepthSortFacets = value` {@link babylonjsCore.AbstractMesh.mustDepthSortFacets} */
+  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
+  /** `o.numBoneInfluencers = value` {@link babylonjsCore.AbstractMesh.numBoneInfluencers} */
+  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
+  /** `o.occlusionForRenderPassId = value` {@link babylonjsCore.AbstractMesh.occlusionForRenderPassId} */
+  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
+  /** `o.occlusionQueryAlgorithmType = value` {@link babylonjsCore.AbstractMesh.occlusionQueryAlgorithmType} */
+  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
+  /** `o.occlusionRetryCount = value` {@link babylonjsCore.AbstractMesh.occlusionRetryCount} */
+  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
+  /** `o.occlusionType = value` {@link babylonjsCore.AbstractMesh.occlusionType} */
+  occlusionType(value: core.Write<Self, "occlusionType">): this;
+  /** `o.onCollide = value` {@link babylonjsCore.AbstractMesh.onCollide} */
+  onCollide(value: core.Write<Self, "onCollide">): this;
+  /** `o.onCollideObservable = value` {@link babylonjsCore.AbstractMesh.onCollideObservable} */
+  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
+  /** `o.onCollisionPositionChange = value` {@link babylonjsCore.AbstractMesh.onCollisionPositionChange} */
+  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
+  /** `o.onCollisionPositionChangeObservable = value` {@link babylonjsCore.AbstractMesh.onCollisionPositionChangeObservable} */
+  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
+  /** `o.onMaterialChangedObservable = value` {@link babylonjsCore.AbstractMesh.onMaterialChangedObservable} */
+  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
+  /** `o.onRebuildObservable = value` {@link babylonjsCore.AbstractMesh.onRebuildObservable} */
+  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
+  /** `o.outlineColor = value` {@link babylonjsCore.AbstractMesh.outlineColor} */
+  outlineColor(value: core.Write<Self, "outlineColor">): this;
+  /** `o.outlineWidth = value` {@link babylonjsCore.AbstractMesh.outlineWidth} */
+  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
+  /** `o.overlayAlpha = value` {@link babylonjsCore.AbstractMesh.overlayAlpha} */
+  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
+  /** `o.overlayColor = value` {@link babylonjsCore.AbstractMesh.overlayColor} */
+  overlayColor(value: core.Write<Self, "overlayColor">): this;
+  /** `o.partitioningBBoxRatio = value` {@link babylonjsCore.AbstractMesh.partitioningBBoxRatio} */
+  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
+  /** `o.partitioningSubdivisions = value` {@link babylonjsCore.AbstractMesh.partitioningSubdivisions} */
+  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
+  /** `o.physicsImpostor = value` {@link babylonjsCore.AbstractMesh.physicsImpostor} */
+  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
+  /** `o.pointerOverDisableMeshTesting = value` {@link babylonjsCore.AbstractMesh.pointerOverDisableMeshTesting} */
+  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
+  /** `o.receiveShadows = value` {@link babylonjsCore.AbstractMesh.receiveShadows} */
+  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
+  /** `o.renderOutline = value` {@link babylonjsCore.AbstractMesh.renderOutline} */
+  renderOutline(value: core.Write<Self, "renderOutline">): this;
+  /** `o.renderOverlay = value` {@link babylonjsCore.AbstractMesh.renderOverlay} */
+  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
+  /** `o.renderingGroupId = value` {@link babylonjsCore.AbstractMesh.renderingGroupId} */
+  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
+  /** `o.edgesColor.set(...args)` {@link babylonjsCore.AbstractMesh.edgesColor} */
+  setEdgesColor(r: number, g: number, b: number, a: number): this;
+  /** `o.ellipsoid.set(...args)` {@link babylonjsCore.AbstractMesh.ellipsoid} */
+  setEllipsoid(x: number, y: number, z: number): this;
+  /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.AbstractMesh.ellipsoidOffset} */
+  setEllipsoidOffset(x: number, y: number, z: number): this;
+  /** `o.facetDepthSortFrom.set(...args)` {@link babylonjsCore.AbstractMesh.facetDepthSortFrom} */
+  setFacetDepthSortFrom(x: number, y: number, z: number): this;
+  /** `o.outlineColor.set(...args)` {@link babylonjsCore.AbstractMesh.outlineColor} */
+  setOutlineColor(r: number, g: number, b: number): this;
+  /** `o.overlayColor.set(...args)` {@link babylonjsCore.AbstractMesh.overlayColor} */
+  setOverlayColor(r: number, g: number, b: number): this;
+  /** `o.showBoundingBox = value` {@link babylonjsCore.AbstractMesh.showBoundingBox} */
+  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
+  /** `o.showSubMeshesBoundingBox = value` {@link babylonjsCore.AbstractMesh.showSubMeshesBoundingBox} */
+  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
+  /** `o.skeleton = value` {@link babylonjsCore.AbstractMesh.skeleton} */
+  skeleton(value: core.Write<Self, "skeleton">): this;
+  /** `o.subMeshes = value` {@link babylonjsCore.AbstractMesh.subMeshes} */
+  subMeshes(value: core.Write<Self, "subMeshes">): this;
+  /** `o.surroundingMeshes = value` {@link babylonjsCore.AbstractMesh.surroundingMeshes} */
+  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
+  /** `o.useOctreeForCollisions = value` {@link babylonjsCore.AbstractMesh.useOctreeForCollisions} */
+  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
+  /** `o.useOctreeForPicking = value` {@link babylonjsCore.AbstractMesh.useOctreeForPicking} */
+  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
+  /** `o.useOctreeForRenderingSelection = value` {@link babylonjsCore.AbstractMesh.useOctreeForRenderingSelection} */
+  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
+  /** `o.useVertexColors = value` {@link babylonjsCore.AbstractMesh.useVertexColors} */
+  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
+  /** `o.visibility = value` {@link babylonjsCore.AbstractMesh.visibility} */
+  visibility(value: core.Write<Self, "visibility">): this;
+  /** `o.onCollideObservable.add(handler)` {@link babylonjsCore.AbstractMesh.onCollideObservable} */
+  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onCollisionPositionChangeObservable.add(handler)` {@link babylonjsCore.AbstractMesh.onCollisionPositionChangeObservable} */
+  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onMaterialChangedObservable.add(handler)` {@link babylonjsCore.AbstractMesh.onMaterialChangedObservable} */
+  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onRebuildObservable.add(handler)` {@link babylonjsCore.AbstractMesh.onRebuildObservable} */
+  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+}
+export interface AbstractMeshChain<Self = babylonjsCore.AbstractMesh> extends AbstractMeshChainBase<Self> {
+  /** `o.checkCollisions = value` {@link babylonjsCore.AbstractMesh.checkCollisions} */
+  checkCollisions(value: core.Write<Self, "checkCollisions">): this;
+  /** `o.copyVerticesData(...args)` {@link babylonjsCore.AbstractMesh.copyVerticesData} */
+  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array }): this;
+  /** `o.dispose(...args)` {@link babylonjsCore.AbstractMesh.dispose} */
+  doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): this;
+  /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.AbstractMesh.enableEdgesRendering} */
+  doEnableEdgesRendering(epsilon?: number, checkVerticesInsteadOfIndices?: boolean, options?: babylonjsCore.IEdgesRendererOptions): this;
+  /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.AbstractMesh.refreshBoundingInfo} */
+  doRefreshBoundingInfo(options: babylonjsCore.IMeshDataOptions): this;
+  /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.AbstractMesh.refreshBoundingInfo} */
+  doRefreshBoundingInfo(applySkeletonOrOptions: babylonjsCore.IMeshDataOptions | boolean, applyMorph: boolean): this;
+  /** `o.setIndices(...args)` {@link babylonjsCore.AbstractMesh.setIndices} */
+  doSetIndices(indices: babylonjsCore.IndicesArray, totalVertices: babylonjsCore.Nullable<number>): this;
+  /** `o.material = value` {@link babylonjsCore.AbstractMesh.material} */
+  material(value: core.Write<Self, "material">): this;
+  /** `o.name = value` {@link babylonjsCore.Node.name} */
+  name(value: core.Write<Self, "name">): this;
 }
 
 export interface AbstractNamedAudioNodeChain<Self = babylonjsCore.AbstractNamedAudioNode> extends AbstractAudioNodeChain<Self> {
@@ -684,7 +905,12 @@ export interface ActionEventChain<Self = babylonjsCore.ActionEvent> extends AnyC
   sourceEvent(value: core.Write<Self, "sourceEvent">): this;
 }
 
-export interface ActionManagerChain<Self = babylonjsCore.ActionManager> extends AbstractActionManagerChain<Self> {}
+export interface ActionManagerChain<Self = babylonjsCore.ActionManager> extends AbstractActionManagerChain<Self> {
+  /** `o.registerAction(...args)` {@link babylonjsCore.ActionManager.registerAction} */
+  doRegisterAction(action: babylonjsCore.IAction): this;
+  /** `o.unregisterAction(...args)` {@link babylonjsCore.ActionManager.unregisterAction} */
+  doUnregisterAction(action: babylonjsCore.IAction): this;
+}
 
 export interface AddBlockChain<Self = babylonjsCore.AddBlock> extends NodeMaterialBlockChain<Self> {}
 
@@ -905,6 +1131,8 @@ export interface AnimatableChain<Self = babylonjsCore.Animatable> extends AnyCha
   doRestart(): this;
   /** `o.stop(...args)` {@link babylonjsCore.Animatable.stop} */
   doStop(animationName?: string, targetMask?: (target: any) => boolean, useGlobalSplice?: boolean, skipOnAnimationEnd?: boolean): this;
+  /** `o.syncWith(...args)` {@link babylonjsCore.Animatable.syncWith} */
+  doSyncWith(root: babylonjsCore.Nullable<babylonjsCore.Animatable>): this;
   /** `o.fromFrame = value` {@link babylonjsCore.Animatable.fromFrame} */
   fromFrame(value: core.Write<Self, "fromFrame">): this;
   /** `o.isAdditive = value` {@link babylonjsCore.Animatable.isAdditive} */
@@ -1005,14 +1233,36 @@ export interface AnimationEventChain<Self = babylonjsCore.AnimationEvent> extend
 export interface AnimationGroupChain<Self = babylonjsCore.AnimationGroup> extends AnyChain<Self> {
   /** `o.blendingSpeed = value` {@link babylonjsCore.AnimationGroup.blendingSpeed} */
   blendingSpeed(value: core.Write<Self, "blendingSpeed">): this;
+  /** `o.addTargetedAnimation(...args)` {@link babylonjsCore.AnimationGroup.addTargetedAnimation} */
+  doAddTargetedAnimation(animation: babylonjsCore.Animation, target: any): this;
   /** `o.dispose(...args)` {@link babylonjsCore.AnimationGroup.dispose} */
   doDispose(): this;
+  /** `o.goToFrame(...args)` {@link babylonjsCore.AnimationGroup.goToFrame} */
+  doGoToFrame(frame: number, useWeight?: boolean): this;
+  /** `o.normalize(...args)` {@link babylonjsCore.AnimationGroup.normalize} */
+  doNormalize(beginFrame?: babylonjsCore.Nullable<number>, endFrame?: babylonjsCore.Nullable<number>): this;
+  /** `o.pause(...args)` {@link babylonjsCore.AnimationGroup.pause} */
+  doPause(): this;
+  /** `o.play(...args)` {@link babylonjsCore.AnimationGroup.play} */
+  doPlay(loop?: boolean): this;
   /** `o.removeTargetedAnimation(...args)` {@link babylonjsCore.AnimationGroup.removeTargetedAnimation} */
   doRemoveTargetedAnimation(animation: babylonjsCore.Animation): this;
   /** `o.removeUnmaskedAnimations(...args)` {@link babylonjsCore.AnimationGroup.removeUnmaskedAnimations} */
   doRemoveUnmaskedAnimations(): this;
+  /** `o.reset(...args)` {@link babylonjsCore.AnimationGroup.reset} */
+  doReset(): this;
+  /** `o.restart(...args)` {@link babylonjsCore.AnimationGroup.restart} */
+  doRestart(): this;
   /** `o.setVirtualCurrentFrame(...args)` {@link babylonjsCore.AnimationGroup.setVirtualCurrentFrame} */
   doSetVirtualCurrentFrame(frame: number): this;
+  /** `o.setWeightForAllAnimatables(...args)` {@link babylonjsCore.AnimationGroup.setWeightForAllAnimatables} */
+  doSetWeightForAllAnimatables(weight: number): this;
+  /** `o.start(...args)` {@link babylonjsCore.AnimationGroup.start} */
+  doStart(loop?: boolean, speedRatio?: number, from?: number, to?: number, isAdditive?: boolean): this;
+  /** `o.stop(...args)` {@link babylonjsCore.AnimationGroup.stop} */
+  doStop(skipOnAnimationEnd?: boolean): this;
+  /** `o.syncAllAnimationsWith(...args)` {@link babylonjsCore.AnimationGroup.syncAllAnimationsWith} */
+  doSyncAllAnimationsWith(root: babylonjsCore.Nullable<babylonjsCore.Animatable>): this;
   /** `o.syncWithMask(...args)` {@link babylonjsCore.AnimationGroup.syncWithMask} */
   doSyncWithMask(forceUpdate?: boolean): this;
   /** `o.enableBlending = value` {@link babylonjsCore.AnimationGroup.enableBlending} */
@@ -1492,6 +1742,8 @@ export interface AssetContainerChain<Self = babylonjsCore.AssetContainer> extend
 export interface AssetsManagerChain<Self = babylonjsCore.AssetsManager> extends AnyChain<Self> {
   /** `o.autoHideLoadingUI = value` {@link babylonjsCore.AssetsManager.autoHideLoadingUI} */
   autoHideLoadingUI(value: core.Write<Self, "autoHideLoadingUI">): this;
+  /** `o.load(...args)` {@link babylonjsCore.AssetsManager.load} */
+  doLoad(): this;
   /** `o.onFinish(...args)` {@link babylonjsCore.AssetsManager.onFinish} */
   doOnFinish(tasks: babylonjsCore.AbstractAssetTask[]): this;
   /** `o.onProgress(...args)` {@link babylonjsCore.AssetsManager.onProgress} */
@@ -1502,6 +1754,8 @@ export interface AssetsManagerChain<Self = babylonjsCore.AssetsManager> extends 
   doOnTaskSuccess(task: babylonjsCore.AbstractAssetTask): this;
   /** `o.removeTask(...args)` {@link babylonjsCore.AssetsManager.removeTask} */
   doRemoveTask(task: babylonjsCore.AbstractAssetTask): this;
+  /** `o.reset(...args)` {@link babylonjsCore.AssetsManager.reset} */
+  doReset(): this;
   /** `o.onFinish = value` {@link babylonjsCore.AssetsManager.onFinish} */
   onFinish(value: core.Write<Self, "onFinish">): this;
   /** `o.onProgress = value` {@link babylonjsCore.AssetsManager.onProgress} */
@@ -2377,6 +2631,8 @@ export interface BoneChain<Self = babylonjsCore.Bone> extends NodeChainBase<Self
   doComputeAbsoluteMatrices(): this;
   /** `o.computeAbsoluteTransforms(...args)` {@link babylonjsCore.Bone.computeAbsoluteTransforms} @deprecated */
   doComputeAbsoluteTransforms(): this;
+  /** `o.computeWorldMatrix(...args)` {@link babylonjsCore.Node.computeWorldMatrix} */
+  doComputeWorldMatrix(_force?: boolean): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Bone.dispose} */
   doDispose(): this;
   /** `o.getAbsolutePositionFromLocalToRef(...args)` {@link babylonjsCore.Bone.getAbsolutePositionFromLocalToRef} */
@@ -2399,6 +2655,8 @@ export interface BoneChain<Self = babylonjsCore.Bone> extends NodeChainBase<Self
   doGetScaleToRef(result: babylonjsCore.Vector3): this;
   /** `o.linkTransformNode(...args)` {@link babylonjsCore.Bone.linkTransformNode} */
   doLinkTransformNode(transformNode: babylonjsCore.Nullable<babylonjsCore.TransformNode>): this;
+  /** `o.markAsDirty(...args)` {@link babylonjsCore.Bone.markAsDirty} */
+  doMarkAsDirty(): this;
   /** `o.returnToRest(...args)` {@link babylonjsCore.Bone.returnToRest} */
   doReturnToRest(): this;
   /** `o.rotate(...args)` {@link babylonjsCore.Bone.rotate} */
@@ -2858,16 +3116,26 @@ interface CameraChainBase<Self = babylonjsCore.Camera> extends NodeChainBase<Sel
   customRenderTargets(value: core.Write<Self, "customRenderTargets">): this;
   /** `o.applyVerticalCorrection(...args)` {@link babylonjsCore.Camera.applyVerticalCorrection} */
   doApplyVerticalCorrection(): this;
+  /** `o.attachPostProcess(...args)` {@link babylonjsCore.Camera.attachPostProcess} */
+  doAttachPostProcess(postProcess: babylonjsCore.PostProcess, insertAt?: babylonjsCore.Nullable<number>): this;
+  /** `o.computeWorldMatrix(...args)` {@link babylonjsCore.Camera.computeWorldMatrix} */
+  doComputeWorldMatrix(): this;
   /** `o.detachPostProcess(...args)` {@link babylonjsCore.Camera.detachPostProcess} */
   doDetachPostProcess(postProcess: babylonjsCore.PostProcess): this;
   /** `o.freezeProjectionMatrix(...args)` {@link babylonjsCore.Camera.freezeProjectionMatrix} */
   doFreezeProjectionMatrix(projection?: babylonjsCore.Matrix): this;
   /** `o.getDirectionToRef(...args)` {@link babylonjsCore.Camera.getDirectionToRef} */
   doGetDirectionToRef(localAxis: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, result: babylonjsCore.Vector3): this;
+  /** `o.markAsDirty(...args)` {@link babylonjsCore.Node.markAsDirty} */
+  doMarkAsDirty(_property?: string): this;
   /** `o.resetViewHistory(...args)` {@link babylonjsCore.Camera.resetViewHistory} */
   doResetViewHistory(): this;
+  /** `o.restoreState(...args)` {@link babylonjsCore.Camera.restoreState} */
+  doRestoreState(): this;
   /** `o.setFocalLength(...args)` {@link babylonjsCore.Camera.setFocalLength} */
   doSetFocalLength(value: number, sensorSize?: number): this;
+  /** `o.storeState(...args)` {@link babylonjsCore.Camera.storeState} */
+  doStoreState(): this;
   /** `o.unfreezeProjectionMatrix(...args)` {@link babylonjsCore.Camera.unfreezeProjectionMatrix} */
   doUnfreezeProjectionMatrix(): this;
   /** `o.update(...args)` {@link babylonjsCore.Camera.update} */
@@ -3780,7 +4048,7 @@ export interface CubeTextureChain<Self = babylonjsCore.CubeTexture> extends Base
   /** `o.setReflectionTextureMatrix(...args)` {@link babylonjsCore.CubeTexture.setReflectionTextureMatrix} */
   doSetReflectionTextureMatrix(value: babylonjsCore.Matrix): this;
   /** `o.updateURL(...args)` {@link babylonjsCore.CubeTexture.updateURL} */
-  doUpdateURL(url: string, forcedExtension?: babylonjsCore.Nullable<string>, onLoad?: babylonjsCore.Nullable<() => void>, prefiltered?: boolean, onError?: babylonjsCore.Nullable<(message?: string, exception?: any) => void>, extensions?: babylonjsCore.Nullable<string[]>, delayLoad?: boolean, files?: babylonjsCore.Nullable<string[]>, buffer?: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>): this;
+  doUpdateURL(url: string, forcedExtension?: babylonjsCore.Nullable<string>, onLoad?: babylonjsCore.Nullable<() => void>, prefiltered?: boolean, onError?: babylonjsCore.Nullable<(message?: string, exception?: any) => void>, extensions?: babylonjsCore.Nullable<string[]>, delayLoad?: boolean, files?: babylonjsCore.Nullable<string[]>, buffer?: babylonjsCore.Nullable<ArrayBufferView>): this;
   /** `o.onLoadObservable = value` {@link babylonjsCore.CubeTexture.onLoadObservable} */
   onLoadObservable(value: core.Write<Self, "onLoadObservable">): this;
   /** `o.rotationY = value` {@link babylonjsCore.CubeTexture.rotationY} */
@@ -4490,7 +4758,7 @@ export interface DitheredTileFadeMaterialPluginChain<Self = babylonjsCore.Dither
   /** `o.setThinInstanceFadeBounds(...args)` {@link babylonjsCore.DitheredTileFadeMaterialPlugin.setThinInstanceFadeBounds} */
   doSetThinInstanceFadeBounds(mesh: babylonjsCore.Mesh, index: number, lowerBound: number, upperBound: number, refresh?: boolean): this;
   /** `o.setThinInstanceFadeBoundsBuffer(...args)` {@link babylonjsCore.DitheredTileFadeMaterialPlugin.setThinInstanceFadeBoundsBuffer} */
-  doSetThinInstanceFadeBoundsBuffer(mesh: babylonjsCore.Mesh, bounds: Float32Array<ArrayBufferLike>): this;
+  doSetThinInstanceFadeBoundsBuffer(mesh: babylonjsCore.Mesh, bounds: Float32Array): this;
   /** `o.isEnabled = value` {@link babylonjsCore.DitheredTileFadeMaterialPlugin.isEnabled} */
   isEnabled(value: core.Write<Self, "isEnabled">): this;
 }
@@ -5136,7 +5404,7 @@ interface EngineChainBase<Self = babylonjsCore.Engine> extends ThinEngineChainBa
   /** `o.exitPointerlock(...args)` {@link babylonjsCore.Engine.exitPointerlock} */
   doExitPointerlock(): this;
   /** `o.readTransformFeedbackBuffer(...args)` {@link babylonjsCore.Engine.readTransformFeedbackBuffer} */
-  doReadTransformFeedbackBuffer(target: ArrayBufferView<ArrayBufferLike>): this;
+  doReadTransformFeedbackBuffer(target: ArrayBufferView): this;
   /** `o.scissorClear(...args)` {@link babylonjsCore.Engine.scissorClear} */
   doScissorClear(x: number, y: number, width: number, height: number, clearColor: babylonjsCore.IColor4Like): this;
   /** `o.setDitheringState(...args)` {@link babylonjsCore.Engine.setDitheringState} */
@@ -5170,11 +5438,11 @@ export interface EngineChain<Self = babylonjsCore.Engine> extends EngineChainBas
   /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicVertexBuffer} */
   doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
   /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.ThinEngine.updateTextureSamplingMode} */
   doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture, generateMipMaps?: boolean): this;
   /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.ThinEngine.updateUniformBuffer} */
@@ -8051,6 +8319,28 @@ export interface GPUParticleSystemChain<Self = babylonjsCore.GPUParticleSystem> 
   activeParticleCount(value: core.Write<Self, "activeParticleCount">): this;
   /** `o.defaultProjectionMatrix = value` {@link babylonjsCore.GPUParticleSystem.defaultProjectionMatrix} */
   defaultProjectionMatrix(value: core.Write<Self, "defaultProjectionMatrix">): this;
+  /** `o.addAlphaRemapGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addAlphaRemapGradient} */
+  doAddAlphaRemapGradient(): this;
+  /** `o.addAngularSpeedGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addAngularSpeedGradient} */
+  doAddAngularSpeedGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addColorGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addColorGradient} */
+  doAddColorGradient(gradient: number, color1: babylonjsCore.Color4, color2?: babylonjsCore.Color4): this;
+  /** `o.addColorRemapGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addColorRemapGradient} */
+  doAddColorRemapGradient(): this;
+  /** `o.addDragGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addDragGradient} */
+  doAddDragGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addLifeTimeGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addLifeTimeGradient} */
+  doAddLifeTimeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addLimitVelocityGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addLimitVelocityGradient} */
+  doAddLimitVelocityGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addRampGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addRampGradient} */
+  doAddRampGradient(): this;
+  /** `o.addSizeGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addSizeGradient} */
+  doAddSizeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addStartSizeGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addStartSizeGradient} */
+  doAddStartSizeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addVelocityGradient(...args)` {@link babylonjsCore.GPUParticleSystem.addVelocityGradient} */
+  doAddVelocityGradient(gradient: number, factor: number, factor2?: number): this;
   /** `o.animate(...args)` {@link babylonjsCore.GPUParticleSystem.animate} */
   doAnimate(preWarm?: boolean): this;
   /** `o.dispose(...args)` {@link babylonjsCore.GPUParticleSystem.dispose} */
@@ -8065,6 +8355,28 @@ export interface GPUParticleSystemChain<Self = babylonjsCore.GPUParticleSystem> 
   doNotSerialize(value: core.Write<Self, "doNotSerialize">): this;
   /** `o.rebuild(...args)` {@link babylonjsCore.GPUParticleSystem.rebuild} */
   doRebuild(): this;
+  /** `o.removeAlphaRemapGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeAlphaRemapGradient} */
+  doRemoveAlphaRemapGradient(): this;
+  /** `o.removeAngularSpeedGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeAngularSpeedGradient} */
+  doRemoveAngularSpeedGradient(gradient: number): this;
+  /** `o.removeColorGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeColorGradient} */
+  doRemoveColorGradient(gradient: number): this;
+  /** `o.removeColorRemapGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeColorRemapGradient} */
+  doRemoveColorRemapGradient(): this;
+  /** `o.removeDragGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeDragGradient} */
+  doRemoveDragGradient(gradient: number): this;
+  /** `o.removeLifeTimeGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeLifeTimeGradient} */
+  doRemoveLifeTimeGradient(gradient: number): this;
+  /** `o.removeLimitVelocityGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeLimitVelocityGradient} */
+  doRemoveLimitVelocityGradient(gradient: number): this;
+  /** `o.removeRampGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeRampGradient} */
+  doRemoveRampGradient(): this;
+  /** `o.removeSizeGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeSizeGradient} */
+  doRemoveSizeGradient(gradient: number): this;
+  /** `o.removeStartSizeGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeStartSizeGradient} */
+  doRemoveStartSizeGradient(gradient: number): this;
+  /** `o.removeVelocityGradient(...args)` {@link babylonjsCore.GPUParticleSystem.removeVelocityGradient} */
+  doRemoveVelocityGradient(gradient: number): this;
   /** `o.reset(...args)` {@link babylonjsCore.GPUParticleSystem.reset} */
   doReset(): this;
   /** `o.resetDrawCache(...args)` {@link babylonjsCore.GPUParticleSystem.resetDrawCache} */
@@ -8245,13 +8557,13 @@ export interface GaussianPointSplattingRendererChain<Self = babylonjsCore.Gaussi
   /** `o.setCamera(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.setCamera} */
   doSetCamera(view: babylonjsCore.Matrix, viewProjection: babylonjsCore.Matrix, near: number, far: number, focalX: number, focalY: number, camX: number, camY: number, camZ: number, viewZMin: number, viewZMax: number): this;
   /** `o.setPartData(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.setPartData} */
-  doSetPartData(packed: Float32Array<ArrayBufferLike>, count: number): this;
+  doSetPartData(packed: Float32Array, count: number): this;
   /** `o.setProjectionMatrix(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.setProjectionMatrix} */
   doSetProjectionMatrix(projection: babylonjsCore.Matrix, inverseProjection: babylonjsCore.Matrix, reverseDepth?: boolean): this;
   /** `o.setProjectionZ(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.setProjectionZ} */
   doSetProjectionZ(m10: number, m11: number, m14: number, m15: number): this;
   /** `o.updateSplats(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.updateSplats} */
-  doUpdateSplats(means: Float32Array<ArrayBufferLike>, cov3d: Uint32Array<ArrayBufferLike>, colorOpacity: Uint32Array<ArrayBufferLike>, sh: babylonjsCore.Nullable<Uint32Array<ArrayBufferLike>>, shDegree: number, count: number): this;
+  doUpdateSplats(means: Float32Array, cov3d: Uint32Array, colorOpacity: Uint32Array, sh: babylonjsCore.Nullable<Uint32Array>, shDegree: number, count: number): this;
   /** `o.isOrthographic = value` {@link babylonjsCore.GaussianPointSplattingRenderer.isOrthographic} */
   isOrthographic(value: core.Write<Self, "isOrthographic">): this;
   /** `o.kernelSize = value` {@link babylonjsCore.GaussianPointSplattingRenderer.kernelSize} */
@@ -8492,83 +8804,23 @@ export interface GaussianSplattingMaterialChain<Self = babylonjsCore.GaussianSpl
   minPixelSize(value: core.Write<Self, "minPixelSize">): this;
 }
 
-export interface GaussianSplattingMeshChain<Self = babylonjsCore.GaussianSplattingMesh> extends TransformNodeChainBase<Self> {
-  /** `o.actionManager = value` {@link babylonjsCore.GaussianSplattingMesh.actionManager} */
-  actionManager(value: core.Write<Self, "actionManager">): this;
-  /** `o.alphaIndex = value` {@link babylonjsCore.GaussianSplattingMesh.alphaIndex} */
-  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
-  /** `o.alwaysSelectAsActiveMesh = value` {@link babylonjsCore.GaussianSplattingMesh.alwaysSelectAsActiveMesh} */
-  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
-  /** `o.applyFog = value` {@link babylonjsCore.GaussianSplattingMesh.applyFog} */
-  applyFog(value: core.Write<Self, "applyFog">): this;
-  /** `o.bakedVertexAnimationManager = value` {@link babylonjsCore.GaussianSplattingMesh.bakedVertexAnimationManager} */
-  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
-  /** `o.checkCollisions = value` {@link babylonjsCore.GaussianSplattingMesh.checkCollisions} */
+export interface GaussianSplattingMeshChain<Self = babylonjsCore.GaussianSplattingMesh> extends MeshChainBase<Self> {
+  /** `o.checkCollisions = value` {@link babylonjsCore.AbstractMesh.checkCollisions} */
   checkCollisions(value: core.Write<Self, "checkCollisions">): this;
-  /** `o.collisionGroup = value` {@link babylonjsCore.GaussianSplattingMesh.collisionGroup} */
-  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
-  /** `o.collisionMask = value` {@link babylonjsCore.GaussianSplattingMesh.collisionMask} */
-  collisionMask(value: core.Write<Self, "collisionMask">): this;
-  /** `o.collisionResponse = value` {@link babylonjsCore.GaussianSplattingMesh.collisionResponse} */
-  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
-  /** `o.collisionRetryCount = value` {@link babylonjsCore.GaussianSplattingMesh.collisionRetryCount} */
-  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
-  /** `o.computeBonesUsingShaders = value` {@link babylonjsCore.GaussianSplattingMesh.computeBonesUsingShaders} */
-  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
-  /** `o.cullingStrategy = value` {@link babylonjsCore.GaussianSplattingMesh.cullingStrategy} */
-  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
-  /** `o.decalMap = value` {@link babylonjsCore.GaussianSplattingMesh.decalMap} */
-  decalMap(value: core.Write<Self, "decalMap">): this;
-  /** `o.definedFacingForward = value` {@link babylonjsCore.GaussianSplattingMesh.definedFacingForward} */
-  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
-  /** `o.delayLoadState = value` {@link babylonjsCore.GaussianSplattingMesh.delayLoadState} */
-  delayLoadState(value: core.Write<Self, "delayLoadState">): this;
-  /** `o.delayLoadingFile = value` {@link babylonjsCore.GaussianSplattingMesh.delayLoadingFile} */
-  delayLoadingFile(value: core.Write<Self, "delayLoadingFile">): this;
   /** `o.disableDepthSort = value` {@link babylonjsCore.GaussianSplattingMesh.disableDepthSort} */
   disableDepthSort(value: core.Write<Self, "disableDepthSort">): this;
-  /** `o.cleanMatrixWeights(...args)` {@link babylonjsCore.GaussianSplattingMesh.cleanMatrixWeights} */
-  doCleanMatrixWeights(): this;
   /** `o.compactAtlas(...args)` {@link babylonjsCore.GaussianSplattingMesh.compactAtlas} */
   doCompactAtlas(): this;
-  /** `o.copyVerticesData(...args)` {@link babylonjsCore.GaussianSplattingMesh.copyVerticesData} */
-  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array<ArrayBufferLike> }): this;
   /** `o.dispose(...args)` {@link babylonjsCore.GaussianSplattingMesh.dispose} */
   doDispose(doNotRecurse?: boolean): this;
-  /** `o.forceSharedVertices(...args)` {@link babylonjsCore.GaussianSplattingMesh.forceSharedVertices} */
-  doForceSharedVertices(): this;
-  /** `o.getFacetNormalToRef(...args)` {@link babylonjsCore.GaussianSplattingMesh.getFacetNormalToRef} */
-  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
-  /** `o.increaseVertices(...args)` {@link babylonjsCore.GaussianSplattingMesh.increaseVertices} */
-  doIncreaseVertices(numberPerEdge?: number): this;
-  /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.GaussianSplattingMesh.markVerticesDataAsUpdatable} */
-  doMarkVerticesDataAsUpdatable(kind: string, updatable?: boolean): this;
-  /** `o.doNotSyncBoundingInfo = value` {@link babylonjsCore.GaussianSplattingMesh.doNotSyncBoundingInfo} */
-  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
-  /** `o.onBeforeDraw(...args)` {@link babylonjsCore.GaussianSplattingMesh.onBeforeDraw} */
-  doOnBeforeDraw(): this;
-  /** `o.onCollide(...args)` {@link babylonjsCore.GaussianSplattingMesh.onCollide} */
-  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
-  /** `o.onCollisionPositionChange(...args)` {@link babylonjsCore.GaussianSplattingMesh.onCollisionPositionChange} */
-  doOnCollisionPositionChange(): this;
-  /** `o.onLODLevelSelection(...args)` {@link babylonjsCore.GaussianSplattingMesh.onLODLevelSelection} */
-  doOnLODLevelSelection(distance: number, mesh: babylonjsCore.Mesh, selectedLevel: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
-  /** `o.registerInstancedBuffer(...args)` {@link babylonjsCore.GaussianSplattingMesh.registerInstancedBuffer} */
-  doRegisterInstancedBuffer(kind: string, stride: number): this;
+  /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.AbstractMesh.enableEdgesRendering} */
+  doEnableEdgesRendering(epsilon?: number, checkVerticesInsteadOfIndices?: boolean, options?: babylonjsCore.IEdgesRendererOptions): this;
+  /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.GaussianSplattingMesh.refreshBoundingInfo} */
+  doRefreshBoundingInfo(): this;
   /** `o.registerLodBudgetParticipant(...args)` {@link babylonjsCore.GaussianSplattingMesh.registerLodBudgetParticipant} */
   doRegisterLodBudgetParticipant(participant: babylonjsCore.IGaussianSplattingLodBudgetParticipant): this;
   /** `o.removePart(...args)` {@link babylonjsCore.GaussianSplattingMesh.removePart} @deprecated */
   doRemovePart(index: number): this;
-  /** `o.removeVerticesData(...args)` {@link babylonjsCore.GaussianSplattingMesh.removeVerticesData} */
-  doRemoveVerticesData(kind: string): this;
-  /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.GaussianSplattingMesh.renderWithRenderPassId} */
-  doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
-  /** `o.resetDrawCache(...args)` {@link babylonjsCore.GaussianSplattingMesh.resetDrawCache} */
-  doResetDrawCache(passId?: number, immediate?: boolean): this;
-  /** `o.setIndexBuffer(...args)` {@link babylonjsCore.GaussianSplattingMesh.setIndexBuffer} */
-  doSetIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>): this;
-  /** `o.setMaterialForRenderPass(...args)` {@link babylonjsCore.GaussianSplattingMesh.setMaterialForRenderPass} */
-  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
   /** `o.setPartSplatRanges(...args)` {@link babylonjsCore.GaussianSplattingMesh.setPartSplatRanges} */
   doSetPartSplatRanges(partIndex: number, ranges: babylonjsCore.Nullable<readonly babylonjsCore.IGaussianSplattingSplatRange[]>): this;
   /** `o.setPartVisibility(...args)` {@link babylonjsCore.GaussianSplattingMesh.setPartVisibility} */
@@ -8577,142 +8829,18 @@ export interface GaussianSplattingMeshChain<Self = babylonjsCore.GaussianSplatti
   doSetSplatIndexRanges(ranges: babylonjsCore.Nullable<readonly babylonjsCore.IGaussianSplattingSplatRange[]>): this;
   /** `o.setWorldMatrixForPart(...args)` {@link babylonjsCore.GaussianSplattingMesh.setWorldMatrixForPart} */
   doSetWorldMatrixForPart(partIndex: number, worldMatrix: babylonjsCore.Matrix): this;
-  /** `o.subdivide(...args)` {@link babylonjsCore.GaussianSplattingMesh.subdivide} */
-  doSubdivide(count: number): this;
-  /** `o.thinInstanceBufferUpdated(...args)` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceBufferUpdated} */
-  doThinInstanceBufferUpdated(kind: string): this;
-  /** `o.thinInstancePartialBufferUpdate(...args)` {@link babylonjsCore.GaussianSplattingMesh.thinInstancePartialBufferUpdate} */
-  doThinInstancePartialBufferUpdate(kind: string, dataOrLength: Float32Array<ArrayBufferLike> | number, offset: number): this;
-  /** `o.thinInstanceRefreshBoundingInfo(...args)` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceRefreshBoundingInfo} */
-  doThinInstanceRefreshBoundingInfo(forceRefreshParentInfo?: boolean, applySkeleton?: boolean, applyMorph?: boolean, applyBakedVertexAnimation?: boolean): this;
-  /** `o.thinInstanceRegisterAttribute(...args)` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceRegisterAttribute} */
-  doThinInstanceRegisterAttribute(kind: string, stride: number): this;
-  /** `o.thinInstanceSetAttributeAt(...args)` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceSetAttributeAt} */
-  doThinInstanceSetAttributeAt(kind: string, index: number, value: number[], refresh?: boolean): this;
-  /** `o.thinInstanceSetBuffer(...args)` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceSetBuffer} */
-  doThinInstanceSetBuffer(kind: string, buffer: babylonjsCore.Nullable<Float32Array<ArrayBufferLike>>, stride?: number, staticBuffer?: boolean): this;
-  /** `o.thinInstanceSetMatrixAt(...args)` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceSetMatrixAt} */
-  doThinInstanceSetMatrixAt(index: number, matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, refresh?: boolean): this;
-  /** `o.transferToEffect(...args)` {@link babylonjsCore.GaussianSplattingMesh.transferToEffect} */
-  doTransferToEffect(world: babylonjsCore.Matrix): this;
   /** `o.unregisterLodBudgetParticipant(...args)` {@link babylonjsCore.GaussianSplattingMesh.unregisterLodBudgetParticipant} */
   doUnregisterLodBudgetParticipant(participant: babylonjsCore.IGaussianSplattingLodBudgetParticipant): this;
   /** `o.updateData(...args)` {@link babylonjsCore.GaussianSplattingMesh.updateData} */
-  doUpdateData(data: ArrayBuffer, sh?: Uint8Array<ArrayBufferLike>[], options?: { flipY?: boolean; previousVertexCount?: number }, partIndices?: Uint8Array<ArrayBufferLike>, shDegree?: number): this;
-  /** `o.edgesColor = value` {@link babylonjsCore.GaussianSplattingMesh.edgesColor} */
-  edgesColor(value: core.Write<Self, "edgesColor">): this;
-  /** `o.edgesRenderer = value` {@link babylonjsCore.GaussianSplattingMesh.edgesRenderer} */
-  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
-  /** `o.edgesShareWithInstances = value` {@link babylonjsCore.GaussianSplattingMesh.edgesShareWithInstances} */
-  edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
-  /** `o.edgesWidth = value` {@link babylonjsCore.GaussianSplattingMesh.edgesWidth} */
-  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
-  /** `o.ellipsoid = value` {@link babylonjsCore.GaussianSplattingMesh.ellipsoid} */
-  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
-  /** `o.ellipsoidOffset = value` {@link babylonjsCore.GaussianSplattingMesh.ellipsoidOffset} */
-  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
-  /** `o.enableDistantPicking = value` {@link babylonjsCore.GaussianSplattingMesh.enableDistantPicking} */
-  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
-  /** `o.enablePointerMoveEvents = value` {@link babylonjsCore.GaussianSplattingMesh.enablePointerMoveEvents} */
-  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
-  /** `o.facetDepthSortFrom = value` {@link babylonjsCore.GaussianSplattingMesh.facetDepthSortFrom} */
-  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
-  /** `o.forceRenderingWhenOccluded = value` {@link babylonjsCore.GaussianSplattingMesh.forceRenderingWhenOccluded} */
-  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
-  /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.GaussianSplattingMesh.forceWorldMatrixInstancedBufferUpdate} */
-  forceWorldMatrixInstancedBufferUpdate(value: core.Write<Self, "forceWorldMatrixInstancedBufferUpdate">): this;
-  /** `o.forcedInstanceCount = value` {@link babylonjsCore.GaussianSplattingMesh.forcedInstanceCount} */
-  forcedInstanceCount(value: core.Write<Self, "forcedInstanceCount">): this;
-  /** `o.hasVertexAlpha = value` {@link babylonjsCore.GaussianSplattingMesh.hasVertexAlpha} */
-  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
-  /** `o.ignoreCameraMaxZ = value` {@link babylonjsCore.GaussianSplattingMesh.ignoreCameraMaxZ} */
-  ignoreCameraMaxZ(value: core.Write<Self, "ignoreCameraMaxZ">): this;
-  /** `o.instancedBuffers = value` {@link babylonjsCore.GaussianSplattingMesh.instancedBuffers} */
-  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
-  /** `o.instances = value` {@link babylonjsCore.GaussianSplattingMesh.instances} */
-  instances(value: core.Write<Self, "instances">): this;
-  /** `o.isBlocker = value` {@link babylonjsCore.GaussianSplattingMesh.isBlocker} */
-  isBlocker(value: core.Write<Self, "isBlocker">): this;
-  /** `o.isNearGrabbable = value` {@link babylonjsCore.GaussianSplattingMesh.isNearGrabbable} */
-  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
-  /** `o.isNearPickable = value` {@link babylonjsCore.GaussianSplattingMesh.isNearPickable} */
-  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
-  /** `o.isOccluded = value` {@link babylonjsCore.GaussianSplattingMesh.isOccluded} */
-  isOccluded(value: core.Write<Self, "isOccluded">): this;
-  /** `o.isOcclusionQueryInProgress = value` {@link babylonjsCore.GaussianSplattingMesh.isOcclusionQueryInProgress} */
-  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
-  /** `o.isPickable = value` {@link babylonjsCore.GaussianSplattingMesh.isPickable} */
-  isPickable(value: core.Write<Self, "isPickable">): this;
-  /** `o.isUnIndexed = value` {@link babylonjsCore.GaussianSplattingMesh.isUnIndexed} */
-  isUnIndexed(value: core.Write<Self, "isUnIndexed">): this;
-  /** `o.layerMask = value` {@link babylonjsCore.GaussianSplattingMesh.layerMask} */
-  layerMask(value: core.Write<Self, "layerMask">): this;
-  /** `o.manualUpdateOfPreviousWorldMatrixInstancedBuffer = value` {@link babylonjsCore.GaussianSplattingMesh.manualUpdateOfPreviousWorldMatrixInstancedBuffer} */
-  manualUpdateOfPreviousWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfPreviousWorldMatrixInstancedBuffer">): this;
-  /** `o.manualUpdateOfWorldMatrixInstancedBuffer = value` {@link babylonjsCore.GaussianSplattingMesh.manualUpdateOfWorldMatrixInstancedBuffer} */
-  manualUpdateOfWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfWorldMatrixInstancedBuffer">): this;
+  doUpdateData(data: ArrayBuffer, sh?: Uint8Array[], options?: { flipY?: boolean; previousVertexCount?: number }, partIndices?: Uint8Array, shDegree?: number): this;
   /** `o.material = value` {@link babylonjsCore.GaussianSplattingMesh.material} */
   material(value: core.Write<Self, "material">): this;
-  /** `o.meshBlendingTag = value` {@link babylonjsCore.GaussianSplattingMesh.meshBlendingTag} */
-  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
   /** `o.minPixelSize = value` {@link babylonjsCore.GaussianSplattingMesh.minPixelSize} */
   minPixelSize(value: core.Write<Self, "minPixelSize">): this;
-  /** `o.morphTargetManager = value` {@link babylonjsCore.GaussianSplattingMesh.morphTargetManager} */
-  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
-  /** `o.mustDepthSortFacets = value` {@link babylonjsCore.GaussianSplattingMesh.mustDepthSortFacets} */
-  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
   /** `o.name = value` {@link babylonjsCore.Node.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.needsRotationScaleTextures = value` {@link babylonjsCore.GaussianSplattingMesh.needsRotationScaleTextures} */
   needsRotationScaleTextures(value: core.Write<Self, "needsRotationScaleTextures">): this;
-  /** `o.numBoneInfluencers = value` {@link babylonjsCore.GaussianSplattingMesh.numBoneInfluencers} */
-  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
-  /** `o.occlusionForRenderPassId = value` {@link babylonjsCore.GaussianSplattingMesh.occlusionForRenderPassId} */
-  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
-  /** `o.occlusionQueryAlgorithmType = value` {@link babylonjsCore.GaussianSplattingMesh.occlusionQueryAlgorithmType} */
-  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
-  /** `o.occlusionRetryCount = value` {@link babylonjsCore.GaussianSplattingMesh.occlusionRetryCount} */
-  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
-  /** `o.occlusionType = value` {@link babylonjsCore.GaussianSplattingMesh.occlusionType} */
-  occlusionType(value: core.Write<Self, "occlusionType">): this;
-  /** `o.onBeforeDraw = value` {@link babylonjsCore.GaussianSplattingMesh.onBeforeDraw} */
-  onBeforeDraw(value: core.Write<Self, "onBeforeDraw">): this;
-  /** `o.onCollide = value` {@link babylonjsCore.GaussianSplattingMesh.onCollide} */
-  onCollide(value: core.Write<Self, "onCollide">): this;
-  /** `o.onCollideObservable = value` {@link babylonjsCore.GaussianSplattingMesh.onCollideObservable} */
-  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
-  /** `o.onCollisionPositionChange = value` {@link babylonjsCore.GaussianSplattingMesh.onCollisionPositionChange} */
-  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
-  /** `o.onCollisionPositionChangeObservable = value` {@link babylonjsCore.GaussianSplattingMesh.onCollisionPositionChangeObservable} */
-  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
-  /** `o.onLODLevelSelection = value` {@link babylonjsCore.GaussianSplattingMesh.onLODLevelSelection} */
-  onLODLevelSelection(value: core.Write<Self, "onLODLevelSelection">): this;
-  /** `o.onMaterialChangedObservable = value` {@link babylonjsCore.GaussianSplattingMesh.onMaterialChangedObservable} */
-  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
-  /** `o.onMeshReadyObservable = value` {@link babylonjsCore.GaussianSplattingMesh.onMeshReadyObservable} */
-  onMeshReadyObservable(value: core.Write<Self, "onMeshReadyObservable">): this;
-  /** `o.onRebuildObservable = value` {@link babylonjsCore.GaussianSplattingMesh.onRebuildObservable} */
-  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
-  /** `o.outlineColor = value` {@link babylonjsCore.GaussianSplattingMesh.outlineColor} */
-  outlineColor(value: core.Write<Self, "outlineColor">): this;
-  /** `o.outlineWidth = value` {@link babylonjsCore.GaussianSplattingMesh.outlineWidth} */
-  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
-  /** `o.overlayAlpha = value` {@link babylonjsCore.GaussianSplattingMesh.overlayAlpha} */
-  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
-  /** `o.overlayColor = value` {@link babylonjsCore.GaussianSplattingMesh.overlayColor} */
-  overlayColor(value: core.Write<Self, "overlayColor">): this;
-  /** `o.overrideMaterialSideOrientation = value` {@link babylonjsCore.GaussianSplattingMesh.overrideMaterialSideOrientation} @deprecated */
-  overrideMaterialSideOrientation(value: core.Write<Self, "overrideMaterialSideOrientation">): this;
-  /** `o.overrideRenderingFillMode = value` {@link babylonjsCore.GaussianSplattingMesh.overrideRenderingFillMode} */
-  overrideRenderingFillMode(value: core.Write<Self, "overrideRenderingFillMode">): this;
-  /** `o.overridenInstanceCount = value` {@link babylonjsCore.GaussianSplattingMesh.overridenInstanceCount} */
-  overridenInstanceCount(value: core.Write<Self, "overridenInstanceCount">): this;
-  /** `o.partitioningBBoxRatio = value` {@link babylonjsCore.GaussianSplattingMesh.partitioningBBoxRatio} */
-  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
-  /** `o.partitioningSubdivisions = value` {@link babylonjsCore.GaussianSplattingMesh.partitioningSubdivisions} */
-  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
-  /** `o.physicsImpostor = value` {@link babylonjsCore.GaussianSplattingMesh.physicsImpostor} */
-  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
   /** `o.pointSplattingDepthRenderMode = value` {@link babylonjsCore.GaussianSplattingMesh.pointSplattingDepthRenderMode} */
   pointSplattingDepthRenderMode(value: core.Write<Self, "pointSplattingDepthRenderMode">): this;
   /** `o.pointSplattingOcclusionCulling = value` {@link babylonjsCore.GaussianSplattingMesh.pointSplattingOcclusionCulling} */
@@ -8723,98 +8851,22 @@ export interface GaussianSplattingMeshChain<Self = babylonjsCore.GaussianSplatti
   pointSplattingRenderScale(value: core.Write<Self, "pointSplattingRenderScale">): this;
   /** `o.pointSplattingScale = value` {@link babylonjsCore.GaussianSplattingMesh.pointSplattingScale} */
   pointSplattingScale(value: core.Write<Self, "pointSplattingScale">): this;
-  /** `o.pointerOverDisableMeshTesting = value` {@link babylonjsCore.GaussianSplattingMesh.pointerOverDisableMeshTesting} */
-  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
-  /** `o.receiveShadows = value` {@link babylonjsCore.GaussianSplattingMesh.receiveShadows} */
-  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
-  /** `o.renderOutline = value` {@link babylonjsCore.GaussianSplattingMesh.renderOutline} */
-  renderOutline(value: core.Write<Self, "renderOutline">): this;
-  /** `o.renderOverlay = value` {@link babylonjsCore.GaussianSplattingMesh.renderOverlay} */
-  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
-  /** `o.renderingGroupId = value` {@link babylonjsCore.GaussianSplattingMesh.renderingGroupId} */
-  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
   /** `o.safeOrbitCameraLimits = value` {@link babylonjsCore.GaussianSplattingMesh.safeOrbitCameraLimits} */
   safeOrbitCameraLimits(value: core.Write<Self, "safeOrbitCameraLimits">): this;
-  /** `o.edgesColor.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.edgesColor} */
-  setEdgesColor(r: number, g: number, b: number, a: number): this;
-  /** `o.ellipsoid.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.ellipsoid} */
-  setEllipsoid(x: number, y: number, z: number): this;
-  /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.ellipsoidOffset} */
-  setEllipsoidOffset(x: number, y: number, z: number): this;
-  /** `o.facetDepthSortFrom.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.facetDepthSortFrom} */
-  setFacetDepthSortFrom(x: number, y: number, z: number): this;
-  /** `o.outlineColor.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.outlineColor} */
-  setOutlineColor(r: number, g: number, b: number): this;
-  /** `o.overlayColor.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.overlayColor} */
-  setOverlayColor(r: number, g: number, b: number): this;
-  /** `o.previousWorldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.previousWorldMatrixInstancedBuffer} */
-  setPreviousWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
   /** `o.viewDirectionFactor.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.viewDirectionFactor} @deprecated */
   setViewDirectionFactor(x: number, y: number, z: number): this;
-  /** `o.worldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.worldMatrixInstancedBuffer} */
-  setWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
   /** `o.shDegree = value` {@link babylonjsCore.GaussianSplattingMesh.shDegree} */
   shDegree(value: core.Write<Self, "shDegree">): this;
-  /** `o.showBoundingBox = value` {@link babylonjsCore.GaussianSplattingMesh.showBoundingBox} */
-  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
-  /** `o.showSubMeshesBoundingBox = value` {@link babylonjsCore.GaussianSplattingMesh.showSubMeshesBoundingBox} */
-  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
-  /** `o.sideOrientation = value` {@link babylonjsCore.GaussianSplattingMesh.sideOrientation} */
-  sideOrientation(value: core.Write<Self, "sideOrientation">): this;
-  /** `o.skeleton = value` {@link babylonjsCore.GaussianSplattingMesh.skeleton} */
-  skeleton(value: core.Write<Self, "skeleton">): this;
   /** `o.splatBudget = value` {@link babylonjsCore.GaussianSplattingMesh.splatBudget} */
   splatBudget(value: core.Write<Self, "splatBudget">): this;
-  /** `o.subMeshes = value` {@link babylonjsCore.GaussianSplattingMesh.subMeshes} */
-  subMeshes(value: core.Write<Self, "subMeshes">): this;
-  /** `o.surroundingMeshes = value` {@link babylonjsCore.GaussianSplattingMesh.surroundingMeshes} */
-  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
-  /** `o.thinInstanceAllowAutomaticStaticBufferRecreation = value` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceAllowAutomaticStaticBufferRecreation} */
-  thinInstanceAllowAutomaticStaticBufferRecreation(value: core.Write<Self, "thinInstanceAllowAutomaticStaticBufferRecreation">): this;
-  /** `o.thinInstanceCount = value` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceCount} */
-  thinInstanceCount(value: core.Write<Self, "thinInstanceCount">): this;
-  /** `o.thinInstanceEnablePicking = value` {@link babylonjsCore.GaussianSplattingMesh.thinInstanceEnablePicking} */
-  thinInstanceEnablePicking(value: core.Write<Self, "thinInstanceEnablePicking">): this;
   /** `o.useGpuSort = value` {@link babylonjsCore.GaussianSplattingMesh.useGpuSort} */
   useGpuSort(value: core.Write<Self, "useGpuSort">): this;
-  /** `o.useLODScreenCoverage = value` {@link babylonjsCore.GaussianSplattingMesh.useLODScreenCoverage} */
-  useLODScreenCoverage(value: core.Write<Self, "useLODScreenCoverage">): this;
-  /** `o.useOctreeForCollisions = value` {@link babylonjsCore.GaussianSplattingMesh.useOctreeForCollisions} */
-  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
-  /** `o.useOctreeForPicking = value` {@link babylonjsCore.GaussianSplattingMesh.useOctreeForPicking} */
-  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
-  /** `o.useOctreeForRenderingSelection = value` {@link babylonjsCore.GaussianSplattingMesh.useOctreeForRenderingSelection} */
-  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
-  /** `o.useVertexColors = value` {@link babylonjsCore.GaussianSplattingMesh.useVertexColors} */
-  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
   /** `o.viewUpdateThreshold = value` {@link babylonjsCore.GaussianSplattingMesh.viewUpdateThreshold} */
   viewUpdateThreshold(value: core.Write<Self, "viewUpdateThreshold">): this;
-  /** `o.visibility = value` {@link babylonjsCore.GaussianSplattingMesh.visibility} */
-  visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onAfterRenderObservable} */
-  whenAfterRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeBindObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onBeforeBindObservable} */
-  whenBeforeBind(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeDrawObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onBeforeDrawObservable} */
-  whenBeforeDraw(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onBeforeRenderObservable} */
-  whenBeforeRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBetweenPassObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onBetweenPassObservable} */
-  whenBetweenPass(handler: (eventData: babylonjsCore.SubMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollideObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onCollideObservable} */
-  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollisionPositionChangeObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onCollisionPositionChangeObservable} */
-  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMaterialChangedObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onMaterialChangedObservable} */
-  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMeshReadyObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onMeshReadyObservable} */
-  whenMeshReady(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
   /** `o.onPartCountChangedObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onPartCountChangedObservable} */
   whenPartCountChanged(handler: (eventData: number, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
   /** `o.onPartRemovedObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onPartRemovedObservable} */
   whenPartRemoved(handler: (eventData: number, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onRebuildObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onRebuildObservable} */
-  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
 export interface GaussianSplattingMeshSplatSizeRangeChain<Self = NonNullable<babylonjsCore.GaussianSplattingMesh["splatSizeRange"]>> extends AnyChain<Self> {
@@ -8822,6 +8874,51 @@ export interface GaussianSplattingMeshSplatSizeRangeChain<Self = NonNullable<bab
   max(value: core.Write<Self, "max">): this;
   /** `o.min = value` */
   min(value: core.Write<Self, "min">): this;
+}
+
+export interface GaussianSplattingMeshViewDirectionFactorChain<Self = babylonjsCore.GaussianSplattingMesh["viewDirectionFactor"]> extends AnyChain<Self> {
+  /** `o.addInPlace(...args)` */
+  doAddInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+  /** `o.addInPlaceFromFloats(...args)` */
+  doAddInPlaceFromFloats(x: number, y: number, z: number): this;
+  /** `o.applyRotationQuaternionInPlace(...args)` */
+  doApplyRotationQuaternionInPlace(q: babylonjsCore.Quaternion): this;
+  /** `o.copyFrom(...args)` */
+  doCopyFrom(source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+  /** `o.copyFromFloats(...args)` */
+  doCopyFromFloats(x: number, y: number, z: number): this;
+  /** `o.divideInPlace(...args)` */
+  doDivideInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>): this;
+  /** `o.fromArray(...args)` */
+  doFromArray(array: babylonjsCore.DeepImmutable<babylonjsCore.FloatArray>, offset?: number): this;
+  /** `o.maximizeInPlace(...args)` */
+  doMaximizeInPlace(other: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>): this;
+  /** `o.maximizeInPlaceFromFloats(...args)` */
+  doMaximizeInPlaceFromFloats(x: number, y: number, z: number): this;
+  /** `o.minimizeInPlace(...args)` */
+  doMinimizeInPlace(other: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>): this;
+  /** `o.minimizeInPlaceFromFloats(...args)` */
+  doMinimizeInPlaceFromFloats(x: number, y: number, z: number): this;
+  /** `o.multiplyInPlace(...args)` */
+  doMultiplyInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>): this;
+  /** `o.negateInPlace(...args)` */
+  doNegateInPlace(): this;
+  /** `o.normalize(...args)` */
+  doNormalize(): this;
+  /** `o.normalizeFromLength(...args)` */
+  doNormalizeFromLength(len: number): this;
+  /** `o.reorderInPlace(...args)` */
+  doReorderInPlace(order: string): this;
+  /** `o.scaleInPlace(...args)` */
+  doScaleInPlace(scale: number): this;
+  /** `o.set(...args)` */
+  doSet(x: number, y: number, z: number): this;
+  /** `o.setAll(...args)` */
+  doSetAll(v: number): this;
+  /** `o.subtractInPlace(...args)` */
+  doSubtractInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>): this;
+  /** `o.toArray(...args)` */
+  doToArray(array: babylonjsCore.FloatArray, index?: number): this;
 }
 
 export interface GaussianSplattingOverdrawMaterialPluginChain<Self = babylonjsCore.GaussianSplattingOverdrawMaterialPlugin> extends MaterialPluginBaseChainBase<Self> {
@@ -8851,279 +8948,11 @@ export interface GaussianSplattingOverdrawMaterialPluginChain<Self = babylonjsCo
   isEnabled(value: core.Write<Self, "isEnabled">): this;
 }
 
-export interface GaussianSplattingPartProxyMeshChain<Self = babylonjsCore.IGaussianSplattingStreamingPart["proxy"]> extends TransformNodeChain<Self> {
-  /** `o.actionManager = value` */
-  actionManager(value: core.Write<Self, "actionManager">): this;
-  /** `o.alphaIndex = value` */
-  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
-  /** `o.alwaysSelectAsActiveMesh = value` */
-  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
-  /** `o.applyFog = value` */
-  applyFog(value: core.Write<Self, "applyFog">): this;
-  /** `o.bakedVertexAnimationManager = value` */
-  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
-  /** `o.checkCollisions = value` */
-  checkCollisions(value: core.Write<Self, "checkCollisions">): this;
-  /** `o.collisionGroup = value` */
-  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
-  /** `o.collisionMask = value` */
-  collisionMask(value: core.Write<Self, "collisionMask">): this;
-  /** `o.collisionResponse = value` */
-  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
-  /** `o.collisionRetryCount = value` */
-  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
-  /** `o.computeBonesUsingShaders = value` */
-  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
-  /** `o.cullingStrategy = value` */
-  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
-  /** `o.decalMap = value` */
-  decalMap(value: core.Write<Self, "decalMap">): this;
-  /** `o.definedFacingForward = value` */
-  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
-  /** `o.delayLoadState = value` */
-  delayLoadState(value: core.Write<Self, "delayLoadState">): this;
-  /** `o.delayLoadingFile = value` */
-  delayLoadingFile(value: core.Write<Self, "delayLoadingFile">): this;
-  /** `o.cleanMatrixWeights(...args)` */
-  doCleanMatrixWeights(): this;
-  /** `o.copyVerticesData(...args)` */
-  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array<ArrayBufferLike> }): this;
-  /** `o.forceSharedVertices(...args)` */
-  doForceSharedVertices(): this;
-  /** `o.getFacetNormalToRef(...args)` */
-  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
-  /** `o.increaseVertices(...args)` */
-  doIncreaseVertices(numberPerEdge?: number): this;
-  /** `o.markVerticesDataAsUpdatable(...args)` */
-  doMarkVerticesDataAsUpdatable(kind: string, updatable?: boolean): this;
-  /** `o.doNotSyncBoundingInfo = value` */
-  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
-  /** `o.onBeforeDraw(...args)` */
-  doOnBeforeDraw(): this;
-  /** `o.onCollide(...args)` */
-  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
-  /** `o.onCollisionPositionChange(...args)` */
-  doOnCollisionPositionChange(): this;
-  /** `o.onLODLevelSelection(...args)` */
-  doOnLODLevelSelection(distance: number, mesh: babylonjsCore.Mesh, selectedLevel: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
-  /** `o.registerInstancedBuffer(...args)` */
-  doRegisterInstancedBuffer(kind: string, stride: number): this;
-  /** `o.removeVerticesData(...args)` */
-  doRemoveVerticesData(kind: string): this;
-  /** `o.renderWithRenderPassId(...args)` */
-  doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
-  /** `o.resetDrawCache(...args)` */
-  doResetDrawCache(passId?: number, immediate?: boolean): this;
-  /** `o.setIndexBuffer(...args)` */
-  doSetIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>): this;
-  /** `o.setMaterialForRenderPass(...args)` */
-  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
-  /** `o.subdivide(...args)` */
-  doSubdivide(count: number): this;
-  /** `o.thinInstanceBufferUpdated(...args)` */
-  doThinInstanceBufferUpdated(kind: string): this;
-  /** `o.thinInstancePartialBufferUpdate(...args)` */
-  doThinInstancePartialBufferUpdate(kind: string, dataOrLength: Float32Array<ArrayBufferLike> | number, offset: number): this;
-  /** `o.thinInstanceRefreshBoundingInfo(...args)` */
-  doThinInstanceRefreshBoundingInfo(forceRefreshParentInfo?: boolean, applySkeleton?: boolean, applyMorph?: boolean, applyBakedVertexAnimation?: boolean): this;
-  /** `o.thinInstanceRegisterAttribute(...args)` */
-  doThinInstanceRegisterAttribute(kind: string, stride: number): this;
-  /** `o.thinInstanceSetAttributeAt(...args)` */
-  doThinInstanceSetAttributeAt(kind: string, index: number, value: number[], refresh?: boolean): this;
-  /** `o.thinInstanceSetBuffer(...args)` */
-  doThinInstanceSetBuffer(kind: string, buffer: babylonjsCore.Nullable<Float32Array<ArrayBufferLike>>, stride?: number, staticBuffer?: boolean): this;
-  /** `o.thinInstanceSetMatrixAt(...args)` */
-  doThinInstanceSetMatrixAt(index: number, matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, refresh?: boolean): this;
-  /** `o.transferToEffect(...args)` */
-  doTransferToEffect(world: babylonjsCore.Matrix): this;
+export interface GaussianSplattingPartProxyMeshChain<Self = babylonjsCore.IGaussianSplattingStreamingPart["proxy"]> extends MeshChain<Self> {
   /** `o.updateBoundingInfoFromPartData(...args)` */
   doUpdateBoundingInfoFromPartData(): this;
   /** `o.updateBoundingInfoFromProxiedMesh(...args)` */
   doUpdateBoundingInfoFromProxiedMesh(): this;
-  /** `o.edgesColor = value` */
-  edgesColor(value: core.Write<Self, "edgesColor">): this;
-  /** `o.edgesRenderer = value` */
-  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
-  /** `o.edgesShareWithInstances = value` */
-  edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
-  /** `o.edgesWidth = value` */
-  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
-  /** `o.ellipsoid = value` */
-  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
-  /** `o.ellipsoidOffset = value` */
-  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
-  /** `o.enableDistantPicking = value` */
-  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
-  /** `o.enablePointerMoveEvents = value` */
-  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
-  /** `o.facetDepthSortFrom = value` */
-  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
-  /** `o.forceRenderingWhenOccluded = value` */
-  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
-  /** `o.forceWorldMatrixInstancedBufferUpdate = value` */
-  forceWorldMatrixInstancedBufferUpdate(value: core.Write<Self, "forceWorldMatrixInstancedBufferUpdate">): this;
-  /** `o.forcedInstanceCount = value` */
-  forcedInstanceCount(value: core.Write<Self, "forcedInstanceCount">): this;
-  /** `o.hasVertexAlpha = value` */
-  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
-  /** `o.ignoreCameraMaxZ = value` */
-  ignoreCameraMaxZ(value: core.Write<Self, "ignoreCameraMaxZ">): this;
-  /** `o.instancedBuffers = value` */
-  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
-  /** `o.instances = value` */
-  instances(value: core.Write<Self, "instances">): this;
-  /** `o.isBlocker = value` */
-  isBlocker(value: core.Write<Self, "isBlocker">): this;
-  /** `o.isNearGrabbable = value` */
-  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
-  /** `o.isNearPickable = value` */
-  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
-  /** `o.isOccluded = value` */
-  isOccluded(value: core.Write<Self, "isOccluded">): this;
-  /** `o.isOcclusionQueryInProgress = value` */
-  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
-  /** `o.isPickable = value` */
-  isPickable(value: core.Write<Self, "isPickable">): this;
-  /** `o.isUnIndexed = value` */
-  isUnIndexed(value: core.Write<Self, "isUnIndexed">): this;
-  /** `o.layerMask = value` */
-  layerMask(value: core.Write<Self, "layerMask">): this;
-  /** `o.manualUpdateOfPreviousWorldMatrixInstancedBuffer = value` */
-  manualUpdateOfPreviousWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfPreviousWorldMatrixInstancedBuffer">): this;
-  /** `o.manualUpdateOfWorldMatrixInstancedBuffer = value` */
-  manualUpdateOfWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfWorldMatrixInstancedBuffer">): this;
-  /** `o.material = value` */
-  material(value: core.Write<Self, "material">): this;
-  /** `o.meshBlendingTag = value` */
-  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
-  /** `o.morphTargetManager = value` */
-  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
-  /** `o.mustDepthSortFacets = value` */
-  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
-  /** `o.numBoneInfluencers = value` */
-  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
-  /** `o.occlusionForRenderPassId = value` */
-  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
-  /** `o.occlusionQueryAlgorithmType = value` */
-  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
-  /** `o.occlusionRetryCount = value` */
-  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
-  /** `o.occlusionType = value` */
-  occlusionType(value: core.Write<Self, "occlusionType">): this;
-  /** `o.onBeforeDraw = value` */
-  onBeforeDraw(value: core.Write<Self, "onBeforeDraw">): this;
-  /** `o.onCollide = value` */
-  onCollide(value: core.Write<Self, "onCollide">): this;
-  /** `o.onCollideObservable = value` */
-  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
-  /** `o.onCollisionPositionChange = value` */
-  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
-  /** `o.onCollisionPositionChangeObservable = value` */
-  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
-  /** `o.onLODLevelSelection = value` */
-  onLODLevelSelection(value: core.Write<Self, "onLODLevelSelection">): this;
-  /** `o.onMaterialChangedObservable = value` */
-  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
-  /** `o.onMeshReadyObservable = value` */
-  onMeshReadyObservable(value: core.Write<Self, "onMeshReadyObservable">): this;
-  /** `o.onRebuildObservable = value` */
-  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
-  /** `o.outlineColor = value` */
-  outlineColor(value: core.Write<Self, "outlineColor">): this;
-  /** `o.outlineWidth = value` */
-  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
-  /** `o.overlayAlpha = value` */
-  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
-  /** `o.overlayColor = value` */
-  overlayColor(value: core.Write<Self, "overlayColor">): this;
-  /** `o.overrideMaterialSideOrientation = value` @deprecated */
-  overrideMaterialSideOrientation(value: core.Write<Self, "overrideMaterialSideOrientation">): this;
-  /** `o.overrideRenderingFillMode = value` */
-  overrideRenderingFillMode(value: core.Write<Self, "overrideRenderingFillMode">): this;
-  /** `o.overridenInstanceCount = value` */
-  overridenInstanceCount(value: core.Write<Self, "overridenInstanceCount">): this;
-  /** `o.partitioningBBoxRatio = value` */
-  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
-  /** `o.partitioningSubdivisions = value` */
-  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
-  /** `o.physicsImpostor = value` */
-  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
-  /** `o.pointerOverDisableMeshTesting = value` */
-  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
-  /** `o.receiveShadows = value` */
-  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
-  /** `o.renderOutline = value` */
-  renderOutline(value: core.Write<Self, "renderOutline">): this;
-  /** `o.renderOverlay = value` */
-  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
-  /** `o.renderingGroupId = value` */
-  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
-  /** `o.edgesColor.set(...args)` */
-  setEdgesColor(r: number, g: number, b: number, a: number): this;
-  /** `o.ellipsoid.set(...args)` */
-  setEllipsoid(x: number, y: number, z: number): this;
-  /** `o.ellipsoidOffset.set(...args)` */
-  setEllipsoidOffset(x: number, y: number, z: number): this;
-  /** `o.facetDepthSortFrom.set(...args)` */
-  setFacetDepthSortFrom(x: number, y: number, z: number): this;
-  /** `o.outlineColor.set(...args)` */
-  setOutlineColor(r: number, g: number, b: number): this;
-  /** `o.overlayColor.set(...args)` */
-  setOverlayColor(r: number, g: number, b: number): this;
-  /** `o.previousWorldMatrixInstancedBuffer.set(...args)` */
-  setPreviousWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.worldMatrixInstancedBuffer.set(...args)` */
-  setWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.showBoundingBox = value` */
-  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
-  /** `o.showSubMeshesBoundingBox = value` */
-  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
-  /** `o.sideOrientation = value` */
-  sideOrientation(value: core.Write<Self, "sideOrientation">): this;
-  /** `o.skeleton = value` */
-  skeleton(value: core.Write<Self, "skeleton">): this;
-  /** `o.subMeshes = value` */
-  subMeshes(value: core.Write<Self, "subMeshes">): this;
-  /** `o.surroundingMeshes = value` */
-  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
-  /** `o.thinInstanceAllowAutomaticStaticBufferRecreation = value` */
-  thinInstanceAllowAutomaticStaticBufferRecreation(value: core.Write<Self, "thinInstanceAllowAutomaticStaticBufferRecreation">): this;
-  /** `o.thinInstanceCount = value` */
-  thinInstanceCount(value: core.Write<Self, "thinInstanceCount">): this;
-  /** `o.thinInstanceEnablePicking = value` */
-  thinInstanceEnablePicking(value: core.Write<Self, "thinInstanceEnablePicking">): this;
-  /** `o.useLODScreenCoverage = value` */
-  useLODScreenCoverage(value: core.Write<Self, "useLODScreenCoverage">): this;
-  /** `o.useOctreeForCollisions = value` */
-  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
-  /** `o.useOctreeForPicking = value` */
-  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
-  /** `o.useOctreeForRenderingSelection = value` */
-  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
-  /** `o.useVertexColors = value` */
-  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
-  /** `o.visibility = value` */
-  visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.onAfterRenderObservable.add(handler)` */
-  whenAfterRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeBindObservable.add(handler)` */
-  whenBeforeBind(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeDrawObservable.add(handler)` */
-  whenBeforeDraw(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeRenderObservable.add(handler)` */
-  whenBeforeRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBetweenPassObservable.add(handler)` */
-  whenBetweenPass(handler: (eventData: babylonjsCore.SubMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollideObservable.add(handler)` */
-  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollisionPositionChangeObservable.add(handler)` */
-  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMaterialChangedObservable.add(handler)` */
-  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMeshReadyObservable.add(handler)` */
-  whenMeshReady(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onRebuildObservable.add(handler)` */
-  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
 export interface GaussianSplattingSizeMaterialPluginChain<Self = babylonjsCore.GaussianSplattingSizeMaterialPlugin> extends MaterialPluginBaseChainBase<Self> {
@@ -9274,7 +9103,7 @@ export interface GeometryChain<Self = babylonjsCore.Geometry> extends AnyChain<S
   /** `o.clearCachedData(...args)` {@link babylonjsCore.Geometry.clearCachedData} */
   doClearCachedData(): this;
   /** `o.copyVerticesData(...args)` {@link babylonjsCore.Geometry.copyVerticesData} */
-  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array<ArrayBufferLike> }): this;
+  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array }): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Geometry.dispose} */
   doDispose(): this;
   /** `o.load(...args)` {@link babylonjsCore.Geometry.load} */
@@ -9458,7 +9287,7 @@ export interface GeometryTextureBlockChain<Self = babylonjsCore.GeometryTextureB
   /** `o.cleanData(...args)` {@link babylonjsCore.GeometryTextureBlock.cleanData} */
   doCleanData(): this;
   /** `o.loadTextureFromData(...args)` {@link babylonjsCore.GeometryTextureBlock.loadTextureFromData} */
-  doLoadTextureFromData(data: Float32Array<ArrayBufferLike>, width: number, height: number): this;
+  doLoadTextureFromData(data: Float32Array, width: number, height: number): this;
   /** `o.serializedCachedData = value` {@link babylonjsCore.GeometryTextureBlock.serializedCachedData} */
   serializedCachedData(value: core.Write<Self, "serializedCachedData">): this;
 }
@@ -9819,289 +9648,21 @@ export interface GoldbergDataChain<Self = babylonjsCore.GoldbergData> extends An
   nbUnsharedFaces(value: core.Write<Self, "nbUnsharedFaces">): this;
 }
 
-export interface GoldbergMeshChain<Self = babylonjsCore.GoldbergMesh> extends TransformNodeChain<Self> {
-  /** `o.actionManager = value` {@link babylonjsCore.GoldbergMesh.actionManager} */
-  actionManager(value: core.Write<Self, "actionManager">): this;
-  /** `o.alphaIndex = value` {@link babylonjsCore.GoldbergMesh.alphaIndex} */
-  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
-  /** `o.alwaysSelectAsActiveMesh = value` {@link babylonjsCore.GoldbergMesh.alwaysSelectAsActiveMesh} */
-  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
-  /** `o.applyFog = value` {@link babylonjsCore.GoldbergMesh.applyFog} */
-  applyFog(value: core.Write<Self, "applyFog">): this;
-  /** `o.bakedVertexAnimationManager = value` {@link babylonjsCore.GoldbergMesh.bakedVertexAnimationManager} */
-  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
-  /** `o.checkCollisions = value` {@link babylonjsCore.GoldbergMesh.checkCollisions} */
-  checkCollisions(value: core.Write<Self, "checkCollisions">): this;
-  /** `o.collisionGroup = value` {@link babylonjsCore.GoldbergMesh.collisionGroup} */
-  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
-  /** `o.collisionMask = value` {@link babylonjsCore.GoldbergMesh.collisionMask} */
-  collisionMask(value: core.Write<Self, "collisionMask">): this;
-  /** `o.collisionResponse = value` {@link babylonjsCore.GoldbergMesh.collisionResponse} */
-  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
-  /** `o.collisionRetryCount = value` {@link babylonjsCore.GoldbergMesh.collisionRetryCount} */
-  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
-  /** `o.computeBonesUsingShaders = value` {@link babylonjsCore.GoldbergMesh.computeBonesUsingShaders} */
-  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
-  /** `o.cullingStrategy = value` {@link babylonjsCore.GoldbergMesh.cullingStrategy} */
-  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
-  /** `o.decalMap = value` {@link babylonjsCore.GoldbergMesh.decalMap} */
-  decalMap(value: core.Write<Self, "decalMap">): this;
-  /** `o.definedFacingForward = value` {@link babylonjsCore.GoldbergMesh.definedFacingForward} */
-  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
-  /** `o.delayLoadState = value` {@link babylonjsCore.GoldbergMesh.delayLoadState} */
-  delayLoadState(value: core.Write<Self, "delayLoadState">): this;
-  /** `o.delayLoadingFile = value` {@link babylonjsCore.GoldbergMesh.delayLoadingFile} */
-  delayLoadingFile(value: core.Write<Self, "delayLoadingFile">): this;
-  /** `o.cleanMatrixWeights(...args)` {@link babylonjsCore.GoldbergMesh.cleanMatrixWeights} */
-  doCleanMatrixWeights(): this;
-  /** `o.copyVerticesData(...args)` {@link babylonjsCore.GoldbergMesh.copyVerticesData} */
-  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array<ArrayBufferLike> }): this;
-  /** `o.forceSharedVertices(...args)` {@link babylonjsCore.GoldbergMesh.forceSharedVertices} */
-  doForceSharedVertices(): this;
-  /** `o.getFacetNormalToRef(...args)` {@link babylonjsCore.GoldbergMesh.getFacetNormalToRef} */
-  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
-  /** `o.increaseVertices(...args)` {@link babylonjsCore.GoldbergMesh.increaseVertices} */
-  doIncreaseVertices(numberPerEdge?: number): this;
-  /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.GoldbergMesh.markVerticesDataAsUpdatable} */
-  doMarkVerticesDataAsUpdatable(kind: string, updatable?: boolean): this;
-  /** `o.doNotSyncBoundingInfo = value` {@link babylonjsCore.GoldbergMesh.doNotSyncBoundingInfo} */
-  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
-  /** `o.onBeforeDraw(...args)` {@link babylonjsCore.GoldbergMesh.onBeforeDraw} */
-  doOnBeforeDraw(): this;
-  /** `o.onCollide(...args)` {@link babylonjsCore.GoldbergMesh.onCollide} */
-  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
-  /** `o.onCollisionPositionChange(...args)` {@link babylonjsCore.GoldbergMesh.onCollisionPositionChange} */
-  doOnCollisionPositionChange(): this;
-  /** `o.onLODLevelSelection(...args)` {@link babylonjsCore.GoldbergMesh.onLODLevelSelection} */
-  doOnLODLevelSelection(distance: number, mesh: babylonjsCore.Mesh, selectedLevel: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
+export interface GoldbergMeshChain<Self = babylonjsCore.GoldbergMesh> extends MeshChain<Self> {
   /** `o.placeOnGoldbergFaceAt(...args)` {@link babylonjsCore.GoldbergMesh.placeOnGoldbergFaceAt} */
   doPlaceOnGoldbergFaceAt(mesh: babylonjsCore.Mesh, face: number, position: babylonjsCore.Vector3): this;
-  /** `o.registerInstancedBuffer(...args)` {@link babylonjsCore.GoldbergMesh.registerInstancedBuffer} */
-  doRegisterInstancedBuffer(kind: string, stride: number): this;
-  /** `o.removeVerticesData(...args)` {@link babylonjsCore.GoldbergMesh.removeVerticesData} */
-  doRemoveVerticesData(kind: string): this;
-  /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.GoldbergMesh.renderWithRenderPassId} */
-  doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
-  /** `o.resetDrawCache(...args)` {@link babylonjsCore.GoldbergMesh.resetDrawCache} */
-  doResetDrawCache(passId?: number, immediate?: boolean): this;
   /** `o.serialize(...args)` {@link babylonjsCore.GoldbergMesh.serialize} */
   doSerialize(serializationObject: any): this;
   /** `o.setGoldbergFaceColors(...args)` {@link babylonjsCore.GoldbergMesh.setGoldbergFaceColors} */
   doSetGoldbergFaceColors(colorRange: (babylonjsCore.Color4 | number)[][]): this;
   /** `o.setGoldbergFaceUVs(...args)` {@link babylonjsCore.GoldbergMesh.setGoldbergFaceUVs} */
   doSetGoldbergFaceUVs(uvRange: (babylonjsCore.Vector2 | number)[][]): this;
-  /** `o.setIndexBuffer(...args)` {@link babylonjsCore.GoldbergMesh.setIndexBuffer} */
-  doSetIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>): this;
-  /** `o.setMaterialForRenderPass(...args)` {@link babylonjsCore.GoldbergMesh.setMaterialForRenderPass} */
-  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
-  /** `o.subdivide(...args)` {@link babylonjsCore.GoldbergMesh.subdivide} */
-  doSubdivide(count: number): this;
-  /** `o.thinInstanceBufferUpdated(...args)` {@link babylonjsCore.GoldbergMesh.thinInstanceBufferUpdated} */
-  doThinInstanceBufferUpdated(kind: string): this;
-  /** `o.thinInstancePartialBufferUpdate(...args)` {@link babylonjsCore.GoldbergMesh.thinInstancePartialBufferUpdate} */
-  doThinInstancePartialBufferUpdate(kind: string, dataOrLength: Float32Array<ArrayBufferLike> | number, offset: number): this;
-  /** `o.thinInstanceRefreshBoundingInfo(...args)` {@link babylonjsCore.GoldbergMesh.thinInstanceRefreshBoundingInfo} */
-  doThinInstanceRefreshBoundingInfo(forceRefreshParentInfo?: boolean, applySkeleton?: boolean, applyMorph?: boolean, applyBakedVertexAnimation?: boolean): this;
-  /** `o.thinInstanceRegisterAttribute(...args)` {@link babylonjsCore.GoldbergMesh.thinInstanceRegisterAttribute} */
-  doThinInstanceRegisterAttribute(kind: string, stride: number): this;
-  /** `o.thinInstanceSetAttributeAt(...args)` {@link babylonjsCore.GoldbergMesh.thinInstanceSetAttributeAt} */
-  doThinInstanceSetAttributeAt(kind: string, index: number, value: number[], refresh?: boolean): this;
-  /** `o.thinInstanceSetBuffer(...args)` {@link babylonjsCore.GoldbergMesh.thinInstanceSetBuffer} */
-  doThinInstanceSetBuffer(kind: string, buffer: babylonjsCore.Nullable<Float32Array<ArrayBufferLike>>, stride?: number, staticBuffer?: boolean): this;
-  /** `o.thinInstanceSetMatrixAt(...args)` {@link babylonjsCore.GoldbergMesh.thinInstanceSetMatrixAt} */
-  doThinInstanceSetMatrixAt(index: number, matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, refresh?: boolean): this;
-  /** `o.transferToEffect(...args)` {@link babylonjsCore.GoldbergMesh.transferToEffect} */
-  doTransferToEffect(world: babylonjsCore.Matrix): this;
   /** `o.updateGoldbergFaceColors(...args)` {@link babylonjsCore.GoldbergMesh.updateGoldbergFaceColors} */
   doUpdateGoldbergFaceColors(colorRange: (babylonjsCore.Color4 | number)[][]): this;
   /** `o.updateGoldbergFaceUVs(...args)` {@link babylonjsCore.GoldbergMesh.updateGoldbergFaceUVs} */
   doUpdateGoldbergFaceUVs(uvRange: (babylonjsCore.Vector2 | number)[][]): this;
-  /** `o.edgesColor = value` {@link babylonjsCore.GoldbergMesh.edgesColor} */
-  edgesColor(value: core.Write<Self, "edgesColor">): this;
-  /** `o.edgesRenderer = value` {@link babylonjsCore.GoldbergMesh.edgesRenderer} */
-  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
-  /** `o.edgesShareWithInstances = value` {@link babylonjsCore.GoldbergMesh.edgesShareWithInstances} */
-  edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
-  /** `o.edgesWidth = value` {@link babylonjsCore.GoldbergMesh.edgesWidth} */
-  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
-  /** `o.ellipsoid = value` {@link babylonjsCore.GoldbergMesh.ellipsoid} */
-  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
-  /** `o.ellipsoidOffset = value` {@link babylonjsCore.GoldbergMesh.ellipsoidOffset} */
-  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
-  /** `o.enableDistantPicking = value` {@link babylonjsCore.GoldbergMesh.enableDistantPicking} */
-  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
-  /** `o.enablePointerMoveEvents = value` {@link babylonjsCore.GoldbergMesh.enablePointerMoveEvents} */
-  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
-  /** `o.facetDepthSortFrom = value` {@link babylonjsCore.GoldbergMesh.facetDepthSortFrom} */
-  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
-  /** `o.forceRenderingWhenOccluded = value` {@link babylonjsCore.GoldbergMesh.forceRenderingWhenOccluded} */
-  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
-  /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.GoldbergMesh.forceWorldMatrixInstancedBufferUpdate} */
-  forceWorldMatrixInstancedBufferUpdate(value: core.Write<Self, "forceWorldMatrixInstancedBufferUpdate">): this;
-  /** `o.forcedInstanceCount = value` {@link babylonjsCore.GoldbergMesh.forcedInstanceCount} */
-  forcedInstanceCount(value: core.Write<Self, "forcedInstanceCount">): this;
   /** `o.goldbergData = value` {@link babylonjsCore.GoldbergMesh.goldbergData} */
   goldbergData(value: core.Write<Self, "goldbergData">): this;
-  /** `o.hasVertexAlpha = value` {@link babylonjsCore.GoldbergMesh.hasVertexAlpha} */
-  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
-  /** `o.ignoreCameraMaxZ = value` {@link babylonjsCore.GoldbergMesh.ignoreCameraMaxZ} */
-  ignoreCameraMaxZ(value: core.Write<Self, "ignoreCameraMaxZ">): this;
-  /** `o.instancedBuffers = value` {@link babylonjsCore.GoldbergMesh.instancedBuffers} */
-  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
-  /** `o.instances = value` {@link babylonjsCore.GoldbergMesh.instances} */
-  instances(value: core.Write<Self, "instances">): this;
-  /** `o.isBlocker = value` {@link babylonjsCore.GoldbergMesh.isBlocker} */
-  isBlocker(value: core.Write<Self, "isBlocker">): this;
-  /** `o.isNearGrabbable = value` {@link babylonjsCore.GoldbergMesh.isNearGrabbable} */
-  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
-  /** `o.isNearPickable = value` {@link babylonjsCore.GoldbergMesh.isNearPickable} */
-  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
-  /** `o.isOccluded = value` {@link babylonjsCore.GoldbergMesh.isOccluded} */
-  isOccluded(value: core.Write<Self, "isOccluded">): this;
-  /** `o.isOcclusionQueryInProgress = value` {@link babylonjsCore.GoldbergMesh.isOcclusionQueryInProgress} */
-  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
-  /** `o.isPickable = value` {@link babylonjsCore.GoldbergMesh.isPickable} */
-  isPickable(value: core.Write<Self, "isPickable">): this;
-  /** `o.isUnIndexed = value` {@link babylonjsCore.GoldbergMesh.isUnIndexed} */
-  isUnIndexed(value: core.Write<Self, "isUnIndexed">): this;
-  /** `o.layerMask = value` {@link babylonjsCore.GoldbergMesh.layerMask} */
-  layerMask(value: core.Write<Self, "layerMask">): this;
-  /** `o.manualUpdateOfPreviousWorldMatrixInstancedBuffer = value` {@link babylonjsCore.GoldbergMesh.manualUpdateOfPreviousWorldMatrixInstancedBuffer} */
-  manualUpdateOfPreviousWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfPreviousWorldMatrixInstancedBuffer">): this;
-  /** `o.manualUpdateOfWorldMatrixInstancedBuffer = value` {@link babylonjsCore.GoldbergMesh.manualUpdateOfWorldMatrixInstancedBuffer} */
-  manualUpdateOfWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfWorldMatrixInstancedBuffer">): this;
-  /** `o.material = value` {@link babylonjsCore.GoldbergMesh.material} */
-  material(value: core.Write<Self, "material">): this;
-  /** `o.meshBlendingTag = value` {@link babylonjsCore.GoldbergMesh.meshBlendingTag} */
-  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
-  /** `o.morphTargetManager = value` {@link babylonjsCore.GoldbergMesh.morphTargetManager} */
-  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
-  /** `o.mustDepthSortFacets = value` {@link babylonjsCore.GoldbergMesh.mustDepthSortFacets} */
-  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
-  /** `o.numBoneInfluencers = value` {@link babylonjsCore.GoldbergMesh.numBoneInfluencers} */
-  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
-  /** `o.occlusionForRenderPassId = value` {@link babylonjsCore.GoldbergMesh.occlusionForRenderPassId} */
-  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
-  /** `o.occlusionQueryAlgorithmType = value` {@link babylonjsCore.GoldbergMesh.occlusionQueryAlgorithmType} */
-  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
-  /** `o.occlusionRetryCount = value` {@link babylonjsCore.GoldbergMesh.occlusionRetryCount} */
-  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
-  /** `o.occlusionType = value` {@link babylonjsCore.GoldbergMesh.occlusionType} */
-  occlusionType(value: core.Write<Self, "occlusionType">): this;
-  /** `o.onBeforeDraw = value` {@link babylonjsCore.GoldbergMesh.onBeforeDraw} */
-  onBeforeDraw(value: core.Write<Self, "onBeforeDraw">): this;
-  /** `o.onCollide = value` {@link babylonjsCore.GoldbergMesh.onCollide} */
-  onCollide(value: core.Write<Self, "onCollide">): this;
-  /** `o.onCollideObservable = value` {@link babylonjsCore.GoldbergMesh.onCollideObservable} */
-  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
-  /** `o.onCollisionPositionChange = value` {@link babylonjsCore.GoldbergMesh.onCollisionPositionChange} */
-  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
-  /** `o.onCollisionPositionChangeObservable = value` {@link babylonjsCore.GoldbergMesh.onCollisionPositionChangeObservable} */
-  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
-  /** `o.onLODLevelSelection = value` {@link babylonjsCore.GoldbergMesh.onLODLevelSelection} */
-  onLODLevelSelection(value: core.Write<Self, "onLODLevelSelection">): this;
-  /** `o.onMaterialChangedObservable = value` {@link babylonjsCore.GoldbergMesh.onMaterialChangedObservable} */
-  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
-  /** `o.onMeshReadyObservable = value` {@link babylonjsCore.GoldbergMesh.onMeshReadyObservable} */
-  onMeshReadyObservable(value: core.Write<Self, "onMeshReadyObservable">): this;
-  /** `o.onRebuildObservable = value` {@link babylonjsCore.GoldbergMesh.onRebuildObservable} */
-  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
-  /** `o.outlineColor = value` {@link babylonjsCore.GoldbergMesh.outlineColor} */
-  outlineColor(value: core.Write<Self, "outlineColor">): this;
-  /** `o.outlineWidth = value` {@link babylonjsCore.GoldbergMesh.outlineWidth} */
-  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
-  /** `o.overlayAlpha = value` {@link babylonjsCore.GoldbergMesh.overlayAlpha} */
-  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
-  /** `o.overlayColor = value` {@link babylonjsCore.GoldbergMesh.overlayColor} */
-  overlayColor(value: core.Write<Self, "overlayColor">): this;
-  /** `o.overrideMaterialSideOrientation = value` {@link babylonjsCore.GoldbergMesh.overrideMaterialSideOrientation} @deprecated */
-  overrideMaterialSideOrientation(value: core.Write<Self, "overrideMaterialSideOrientation">): this;
-  /** `o.overrideRenderingFillMode = value` {@link babylonjsCore.GoldbergMesh.overrideRenderingFillMode} */
-  overrideRenderingFillMode(value: core.Write<Self, "overrideRenderingFillMode">): this;
-  /** `o.overridenInstanceCount = value` {@link babylonjsCore.GoldbergMesh.overridenInstanceCount} */
-  overridenInstanceCount(value: core.Write<Self, "overridenInstanceCount">): this;
-  /** `o.partitioningBBoxRatio = value` {@link babylonjsCore.GoldbergMesh.partitioningBBoxRatio} */
-  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
-  /** `o.partitioningSubdivisions = value` {@link babylonjsCore.GoldbergMesh.partitioningSubdivisions} */
-  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
-  /** `o.physicsImpostor = value` {@link babylonjsCore.GoldbergMesh.physicsImpostor} */
-  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
-  /** `o.pointerOverDisableMeshTesting = value` {@link babylonjsCore.GoldbergMesh.pointerOverDisableMeshTesting} */
-  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
-  /** `o.receiveShadows = value` {@link babylonjsCore.GoldbergMesh.receiveShadows} */
-  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
-  /** `o.renderOutline = value` {@link babylonjsCore.GoldbergMesh.renderOutline} */
-  renderOutline(value: core.Write<Self, "renderOutline">): this;
-  /** `o.renderOverlay = value` {@link babylonjsCore.GoldbergMesh.renderOverlay} */
-  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
-  /** `o.renderingGroupId = value` {@link babylonjsCore.GoldbergMesh.renderingGroupId} */
-  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
-  /** `o.edgesColor.set(...args)` {@link babylonjsCore.GoldbergMesh.edgesColor} */
-  setEdgesColor(r: number, g: number, b: number, a: number): this;
-  /** `o.ellipsoid.set(...args)` {@link babylonjsCore.GoldbergMesh.ellipsoid} */
-  setEllipsoid(x: number, y: number, z: number): this;
-  /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.GoldbergMesh.ellipsoidOffset} */
-  setEllipsoidOffset(x: number, y: number, z: number): this;
-  /** `o.facetDepthSortFrom.set(...args)` {@link babylonjsCore.GoldbergMesh.facetDepthSortFrom} */
-  setFacetDepthSortFrom(x: number, y: number, z: number): this;
-  /** `o.outlineColor.set(...args)` {@link babylonjsCore.GoldbergMesh.outlineColor} */
-  setOutlineColor(r: number, g: number, b: number): this;
-  /** `o.overlayColor.set(...args)` {@link babylonjsCore.GoldbergMesh.overlayColor} */
-  setOverlayColor(r: number, g: number, b: number): this;
-  /** `o.previousWorldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.GoldbergMesh.previousWorldMatrixInstancedBuffer} */
-  setPreviousWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.worldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.GoldbergMesh.worldMatrixInstancedBuffer} */
-  setWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.showBoundingBox = value` {@link babylonjsCore.GoldbergMesh.showBoundingBox} */
-  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
-  /** `o.showSubMeshesBoundingBox = value` {@link babylonjsCore.GoldbergMesh.showSubMeshesBoundingBox} */
-  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
-  /** `o.sideOrientation = value` {@link babylonjsCore.GoldbergMesh.sideOrientation} */
-  sideOrientation(value: core.Write<Self, "sideOrientation">): this;
-  /** `o.skeleton = value` {@link babylonjsCore.GoldbergMesh.skeleton} */
-  skeleton(value: core.Write<Self, "skeleton">): this;
-  /** `o.subMeshes = value` {@link babylonjsCore.GoldbergMesh.subMeshes} */
-  subMeshes(value: core.Write<Self, "subMeshes">): this;
-  /** `o.surroundingMeshes = value` {@link babylonjsCore.GoldbergMesh.surroundingMeshes} */
-  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
-  /** `o.thinInstanceAllowAutomaticStaticBufferRecreation = value` {@link babylonjsCore.GoldbergMesh.thinInstanceAllowAutomaticStaticBufferRecreation} */
-  thinInstanceAllowAutomaticStaticBufferRecreation(value: core.Write<Self, "thinInstanceAllowAutomaticStaticBufferRecreation">): this;
-  /** `o.thinInstanceCount = value` {@link babylonjsCore.GoldbergMesh.thinInstanceCount} */
-  thinInstanceCount(value: core.Write<Self, "thinInstanceCount">): this;
-  /** `o.thinInstanceEnablePicking = value` {@link babylonjsCore.GoldbergMesh.thinInstanceEnablePicking} */
-  thinInstanceEnablePicking(value: core.Write<Self, "thinInstanceEnablePicking">): this;
-  /** `o.useLODScreenCoverage = value` {@link babylonjsCore.GoldbergMesh.useLODScreenCoverage} */
-  useLODScreenCoverage(value: core.Write<Self, "useLODScreenCoverage">): this;
-  /** `o.useOctreeForCollisions = value` {@link babylonjsCore.GoldbergMesh.useOctreeForCollisions} */
-  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
-  /** `o.useOctreeForPicking = value` {@link babylonjsCore.GoldbergMesh.useOctreeForPicking} */
-  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
-  /** `o.useOctreeForRenderingSelection = value` {@link babylonjsCore.GoldbergMesh.useOctreeForRenderingSelection} */
-  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
-  /** `o.useVertexColors = value` {@link babylonjsCore.GoldbergMesh.useVertexColors} */
-  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
-  /** `o.visibility = value` {@link babylonjsCore.GoldbergMesh.visibility} */
-  visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onAfterRenderObservable} */
-  whenAfterRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeBindObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onBeforeBindObservable} */
-  whenBeforeBind(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeDrawObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onBeforeDrawObservable} */
-  whenBeforeDraw(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onBeforeRenderObservable} */
-  whenBeforeRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBetweenPassObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onBetweenPassObservable} */
-  whenBetweenPass(handler: (eventData: babylonjsCore.SubMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollideObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onCollideObservable} */
-  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollisionPositionChangeObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onCollisionPositionChangeObservable} */
-  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMaterialChangedObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onMaterialChangedObservable} */
-  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMeshReadyObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onMeshReadyObservable} */
-  whenMeshReady(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onRebuildObservable.add(handler)` {@link babylonjsCore.GoldbergMesh.onRebuildObservable} */
-  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
 export interface GoldbergVertexDataOptionChain<Self = babylonjsCore.GoldbergVertexDataOption> extends AnyChain<Self> {
@@ -10146,289 +9707,29 @@ export interface GrainPostProcessChain<Self = babylonjsCore.GrainPostProcess> ex
   intensity(value: core.Write<Self, "intensity">): this;
 }
 
-interface GreasedLineBaseMeshChainBase<Self = babylonjsCore.GreasedLineBaseMesh> extends TransformNodeChainBase<Self> {
-  /** `o.actionManager = value` {@link babylonjsCore.GreasedLineBaseMesh.actionManager} */
-  actionManager(value: core.Write<Self, "actionManager">): this;
-  /** `o.alphaIndex = value` {@link babylonjsCore.GreasedLineBaseMesh.alphaIndex} */
-  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
-  /** `o.alwaysSelectAsActiveMesh = value` {@link babylonjsCore.GreasedLineBaseMesh.alwaysSelectAsActiveMesh} */
-  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
-  /** `o.applyFog = value` {@link babylonjsCore.GreasedLineBaseMesh.applyFog} */
-  applyFog(value: core.Write<Self, "applyFog">): this;
-  /** `o.bakedVertexAnimationManager = value` {@link babylonjsCore.GreasedLineBaseMesh.bakedVertexAnimationManager} */
-  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
-  /** `o.checkCollisions = value` {@link babylonjsCore.GreasedLineBaseMesh.checkCollisions} */
+interface GreasedLineBaseMeshChainBase<Self = babylonjsCore.GreasedLineBaseMesh> extends MeshChainBase<Self> {
+  /** `o.checkCollisions = value` {@link babylonjsCore.AbstractMesh.checkCollisions} */
   checkCollisions(value: core.Write<Self, "checkCollisions">): this;
-  /** `o.collisionGroup = value` {@link babylonjsCore.GreasedLineBaseMesh.collisionGroup} */
-  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
-  /** `o.collisionMask = value` {@link babylonjsCore.GreasedLineBaseMesh.collisionMask} */
-  collisionMask(value: core.Write<Self, "collisionMask">): this;
-  /** `o.collisionResponse = value` {@link babylonjsCore.GreasedLineBaseMesh.collisionResponse} */
-  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
-  /** `o.collisionRetryCount = value` {@link babylonjsCore.GreasedLineBaseMesh.collisionRetryCount} */
-  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
   /** `o.colorPointers = value` {@link babylonjsCore.GreasedLineBaseMesh.colorPointers} */
   colorPointers(value: core.Write<Self, "colorPointers">): this;
-  /** `o.computeBonesUsingShaders = value` {@link babylonjsCore.GreasedLineBaseMesh.computeBonesUsingShaders} */
-  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
-  /** `o.cullingStrategy = value` {@link babylonjsCore.GreasedLineBaseMesh.cullingStrategy} */
-  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
-  /** `o.decalMap = value` {@link babylonjsCore.GreasedLineBaseMesh.decalMap} */
-  decalMap(value: core.Write<Self, "decalMap">): this;
-  /** `o.definedFacingForward = value` {@link babylonjsCore.GreasedLineBaseMesh.definedFacingForward} */
-  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
-  /** `o.delayLoadState = value` {@link babylonjsCore.GreasedLineBaseMesh.delayLoadState} */
-  delayLoadState(value: core.Write<Self, "delayLoadState">): this;
-  /** `o.delayLoadingFile = value` {@link babylonjsCore.GreasedLineBaseMesh.delayLoadingFile} */
-  delayLoadingFile(value: core.Write<Self, "delayLoadingFile">): this;
-  /** `o.cleanMatrixWeights(...args)` {@link babylonjsCore.GreasedLineBaseMesh.cleanMatrixWeights} */
-  doCleanMatrixWeights(): this;
-  /** `o.copyVerticesData(...args)` {@link babylonjsCore.GreasedLineBaseMesh.copyVerticesData} */
-  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array<ArrayBufferLike> }): this;
   /** `o.dispose(...args)` {@link babylonjsCore.GreasedLineBaseMesh.dispose} */
   doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): this;
-  /** `o.forceSharedVertices(...args)` {@link babylonjsCore.GreasedLineBaseMesh.forceSharedVertices} */
-  doForceSharedVertices(): this;
-  /** `o.getFacetNormalToRef(...args)` {@link babylonjsCore.GreasedLineBaseMesh.getFacetNormalToRef} */
-  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
-  /** `o.increaseVertices(...args)` {@link babylonjsCore.GreasedLineBaseMesh.increaseVertices} */
-  doIncreaseVertices(numberPerEdge?: number): this;
-  /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.GreasedLineBaseMesh.markVerticesDataAsUpdatable} */
-  doMarkVerticesDataAsUpdatable(kind: string, updatable?: boolean): this;
-  /** `o.doNotSyncBoundingInfo = value` {@link babylonjsCore.GreasedLineBaseMesh.doNotSyncBoundingInfo} */
-  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
-  /** `o.onBeforeDraw(...args)` {@link babylonjsCore.GreasedLineBaseMesh.onBeforeDraw} */
-  doOnBeforeDraw(): this;
-  /** `o.onCollide(...args)` {@link babylonjsCore.GreasedLineBaseMesh.onCollide} */
-  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
-  /** `o.onCollisionPositionChange(...args)` {@link babylonjsCore.GreasedLineBaseMesh.onCollisionPositionChange} */
-  doOnCollisionPositionChange(): this;
-  /** `o.onLODLevelSelection(...args)` {@link babylonjsCore.GreasedLineBaseMesh.onLODLevelSelection} */
-  doOnLODLevelSelection(distance: number, mesh: babylonjsCore.Mesh, selectedLevel: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
-  /** `o.registerInstancedBuffer(...args)` {@link babylonjsCore.GreasedLineBaseMesh.registerInstancedBuffer} */
-  doRegisterInstancedBuffer(kind: string, stride: number): this;
-  /** `o.removeVerticesData(...args)` {@link babylonjsCore.GreasedLineBaseMesh.removeVerticesData} */
-  doRemoveVerticesData(kind: string): this;
-  /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.GreasedLineBaseMesh.renderWithRenderPassId} */
-  doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
-  /** `o.resetDrawCache(...args)` {@link babylonjsCore.GreasedLineBaseMesh.resetDrawCache} */
-  doResetDrawCache(passId?: number, immediate?: boolean): this;
+  /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.AbstractMesh.enableEdgesRendering} */
+  doEnableEdgesRendering(epsilon?: number, checkVerticesInsteadOfIndices?: boolean, options?: babylonjsCore.IEdgesRendererOptions): this;
+  /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.Mesh.refreshBoundingInfo} */
+  doRefreshBoundingInfo(applySkeletonOrOptions?: babylonjsCore.IMeshDataOptions | boolean, applyMorph?: boolean): this;
   /** `o.serialize(...args)` {@link babylonjsCore.GreasedLineBaseMesh.serialize} */
   doSerialize(serializationObject: any): this;
-  /** `o.setIndexBuffer(...args)` {@link babylonjsCore.GreasedLineBaseMesh.setIndexBuffer} */
-  doSetIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>): this;
-  /** `o.setMaterialForRenderPass(...args)` {@link babylonjsCore.GreasedLineBaseMesh.setMaterialForRenderPass} */
-  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
   /** `o.setPoints(...args)` {@link babylonjsCore.GreasedLineBaseMesh.setPoints} */
   doSetPoints(points: babylonjsCore.GreasedLinePoints, options?: babylonjsCore.GreasedLineMeshOptions): this;
-  /** `o.subdivide(...args)` {@link babylonjsCore.GreasedLineBaseMesh.subdivide} */
-  doSubdivide(count: number): this;
-  /** `o.thinInstanceBufferUpdated(...args)` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceBufferUpdated} */
-  doThinInstanceBufferUpdated(kind: string): this;
-  /** `o.thinInstancePartialBufferUpdate(...args)` {@link babylonjsCore.GreasedLineBaseMesh.thinInstancePartialBufferUpdate} */
-  doThinInstancePartialBufferUpdate(kind: string, dataOrLength: Float32Array<ArrayBufferLike> | number, offset: number): this;
-  /** `o.thinInstanceRefreshBoundingInfo(...args)` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceRefreshBoundingInfo} */
-  doThinInstanceRefreshBoundingInfo(forceRefreshParentInfo?: boolean, applySkeleton?: boolean, applyMorph?: boolean, applyBakedVertexAnimation?: boolean): this;
-  /** `o.thinInstanceRegisterAttribute(...args)` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceRegisterAttribute} */
-  doThinInstanceRegisterAttribute(kind: string, stride: number): this;
-  /** `o.thinInstanceSetAttributeAt(...args)` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceSetAttributeAt} */
-  doThinInstanceSetAttributeAt(kind: string, index: number, value: number[], refresh?: boolean): this;
-  /** `o.thinInstanceSetBuffer(...args)` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceSetBuffer} */
-  doThinInstanceSetBuffer(kind: string, buffer: babylonjsCore.Nullable<Float32Array<ArrayBufferLike>>, stride?: number, staticBuffer?: boolean): this;
-  /** `o.thinInstanceSetMatrixAt(...args)` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceSetMatrixAt} */
-  doThinInstanceSetMatrixAt(index: number, matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, refresh?: boolean): this;
-  /** `o.transferToEffect(...args)` {@link babylonjsCore.GreasedLineBaseMesh.transferToEffect} */
-  doTransferToEffect(world: babylonjsCore.Matrix): this;
   /** `o.updateLazy(...args)` {@link babylonjsCore.GreasedLineBaseMesh.updateLazy} */
   doUpdateLazy(): this;
-  /** `o.edgesColor = value` {@link babylonjsCore.GreasedLineBaseMesh.edgesColor} */
-  edgesColor(value: core.Write<Self, "edgesColor">): this;
-  /** `o.edgesRenderer = value` {@link babylonjsCore.GreasedLineBaseMesh.edgesRenderer} */
-  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
-  /** `o.edgesShareWithInstances = value` {@link babylonjsCore.GreasedLineBaseMesh.edgesShareWithInstances} */
-  edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
-  /** `o.edgesWidth = value` {@link babylonjsCore.GreasedLineBaseMesh.edgesWidth} */
-  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
-  /** `o.ellipsoid = value` {@link babylonjsCore.GreasedLineBaseMesh.ellipsoid} */
-  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
-  /** `o.ellipsoidOffset = value` {@link babylonjsCore.GreasedLineBaseMesh.ellipsoidOffset} */
-  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
-  /** `o.enableDistantPicking = value` {@link babylonjsCore.GreasedLineBaseMesh.enableDistantPicking} */
-  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
-  /** `o.enablePointerMoveEvents = value` {@link babylonjsCore.GreasedLineBaseMesh.enablePointerMoveEvents} */
-  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
-  /** `o.facetDepthSortFrom = value` {@link babylonjsCore.GreasedLineBaseMesh.facetDepthSortFrom} */
-  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
-  /** `o.forceRenderingWhenOccluded = value` {@link babylonjsCore.GreasedLineBaseMesh.forceRenderingWhenOccluded} */
-  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
-  /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.GreasedLineBaseMesh.forceWorldMatrixInstancedBufferUpdate} */
-  forceWorldMatrixInstancedBufferUpdate(value: core.Write<Self, "forceWorldMatrixInstancedBufferUpdate">): this;
-  /** `o.forcedInstanceCount = value` {@link babylonjsCore.GreasedLineBaseMesh.forcedInstanceCount} */
-  forcedInstanceCount(value: core.Write<Self, "forcedInstanceCount">): this;
-  /** `o.hasVertexAlpha = value` {@link babylonjsCore.GreasedLineBaseMesh.hasVertexAlpha} */
-  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
-  /** `o.ignoreCameraMaxZ = value` {@link babylonjsCore.GreasedLineBaseMesh.ignoreCameraMaxZ} */
-  ignoreCameraMaxZ(value: core.Write<Self, "ignoreCameraMaxZ">): this;
-  /** `o.instancedBuffers = value` {@link babylonjsCore.GreasedLineBaseMesh.instancedBuffers} */
-  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
-  /** `o.instances = value` {@link babylonjsCore.GreasedLineBaseMesh.instances} */
-  instances(value: core.Write<Self, "instances">): this;
-  /** `o.isBlocker = value` {@link babylonjsCore.GreasedLineBaseMesh.isBlocker} */
-  isBlocker(value: core.Write<Self, "isBlocker">): this;
-  /** `o.isNearGrabbable = value` {@link babylonjsCore.GreasedLineBaseMesh.isNearGrabbable} */
-  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
-  /** `o.isNearPickable = value` {@link babylonjsCore.GreasedLineBaseMesh.isNearPickable} */
-  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
-  /** `o.isOccluded = value` {@link babylonjsCore.GreasedLineBaseMesh.isOccluded} */
-  isOccluded(value: core.Write<Self, "isOccluded">): this;
-  /** `o.isOcclusionQueryInProgress = value` {@link babylonjsCore.GreasedLineBaseMesh.isOcclusionQueryInProgress} */
-  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
-  /** `o.isPickable = value` {@link babylonjsCore.GreasedLineBaseMesh.isPickable} */
-  isPickable(value: core.Write<Self, "isPickable">): this;
-  /** `o.isUnIndexed = value` {@link babylonjsCore.GreasedLineBaseMesh.isUnIndexed} */
-  isUnIndexed(value: core.Write<Self, "isUnIndexed">): this;
-  /** `o.layerMask = value` {@link babylonjsCore.GreasedLineBaseMesh.layerMask} */
-  layerMask(value: core.Write<Self, "layerMask">): this;
-  /** `o.manualUpdateOfPreviousWorldMatrixInstancedBuffer = value` {@link babylonjsCore.GreasedLineBaseMesh.manualUpdateOfPreviousWorldMatrixInstancedBuffer} */
-  manualUpdateOfPreviousWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfPreviousWorldMatrixInstancedBuffer">): this;
-  /** `o.manualUpdateOfWorldMatrixInstancedBuffer = value` {@link babylonjsCore.GreasedLineBaseMesh.manualUpdateOfWorldMatrixInstancedBuffer} */
-  manualUpdateOfWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfWorldMatrixInstancedBuffer">): this;
-  /** `o.material = value` {@link babylonjsCore.GreasedLineBaseMesh.material} */
+  /** `o.material = value` {@link babylonjsCore.Mesh.material} */
   material(value: core.Write<Self, "material">): this;
-  /** `o.meshBlendingTag = value` {@link babylonjsCore.GreasedLineBaseMesh.meshBlendingTag} */
-  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
-  /** `o.morphTargetManager = value` {@link babylonjsCore.GreasedLineBaseMesh.morphTargetManager} */
-  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
-  /** `o.mustDepthSortFacets = value` {@link babylonjsCore.GreasedLineBaseMesh.mustDepthSortFacets} */
-  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
-  /** `o.numBoneInfluencers = value` {@link babylonjsCore.GreasedLineBaseMesh.numBoneInfluencers} */
-  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
-  /** `o.occlusionForRenderPassId = value` {@link babylonjsCore.GreasedLineBaseMesh.occlusionForRenderPassId} */
-  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
-  /** `o.occlusionQueryAlgorithmType = value` {@link babylonjsCore.GreasedLineBaseMesh.occlusionQueryAlgorithmType} */
-  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
-  /** `o.occlusionRetryCount = value` {@link babylonjsCore.GreasedLineBaseMesh.occlusionRetryCount} */
-  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
-  /** `o.occlusionType = value` {@link babylonjsCore.GreasedLineBaseMesh.occlusionType} */
-  occlusionType(value: core.Write<Self, "occlusionType">): this;
   /** `o.offsets = value` {@link babylonjsCore.GreasedLineBaseMesh.offsets} */
   offsets(value: core.Write<Self, "offsets">): this;
-  /** `o.onBeforeDraw = value` {@link babylonjsCore.GreasedLineBaseMesh.onBeforeDraw} */
-  onBeforeDraw(value: core.Write<Self, "onBeforeDraw">): this;
-  /** `o.onCollide = value` {@link babylonjsCore.GreasedLineBaseMesh.onCollide} */
-  onCollide(value: core.Write<Self, "onCollide">): this;
-  /** `o.onCollideObservable = value` {@link babylonjsCore.GreasedLineBaseMesh.onCollideObservable} */
-  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
-  /** `o.onCollisionPositionChange = value` {@link babylonjsCore.GreasedLineBaseMesh.onCollisionPositionChange} */
-  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
-  /** `o.onCollisionPositionChangeObservable = value` {@link babylonjsCore.GreasedLineBaseMesh.onCollisionPositionChangeObservable} */
-  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
-  /** `o.onLODLevelSelection = value` {@link babylonjsCore.GreasedLineBaseMesh.onLODLevelSelection} */
-  onLODLevelSelection(value: core.Write<Self, "onLODLevelSelection">): this;
-  /** `o.onMaterialChangedObservable = value` {@link babylonjsCore.GreasedLineBaseMesh.onMaterialChangedObservable} */
-  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
-  /** `o.onMeshReadyObservable = value` {@link babylonjsCore.GreasedLineBaseMesh.onMeshReadyObservable} */
-  onMeshReadyObservable(value: core.Write<Self, "onMeshReadyObservable">): this;
-  /** `o.onRebuildObservable = value` {@link babylonjsCore.GreasedLineBaseMesh.onRebuildObservable} */
-  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
-  /** `o.outlineColor = value` {@link babylonjsCore.GreasedLineBaseMesh.outlineColor} */
-  outlineColor(value: core.Write<Self, "outlineColor">): this;
-  /** `o.outlineWidth = value` {@link babylonjsCore.GreasedLineBaseMesh.outlineWidth} */
-  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
-  /** `o.overlayAlpha = value` {@link babylonjsCore.GreasedLineBaseMesh.overlayAlpha} */
-  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
-  /** `o.overlayColor = value` {@link babylonjsCore.GreasedLineBaseMesh.overlayColor} */
-  overlayColor(value: core.Write<Self, "overlayColor">): this;
-  /** `o.overrideMaterialSideOrientation = value` {@link babylonjsCore.GreasedLineBaseMesh.overrideMaterialSideOrientation} @deprecated */
-  overrideMaterialSideOrientation(value: core.Write<Self, "overrideMaterialSideOrientation">): this;
-  /** `o.overrideRenderingFillMode = value` {@link babylonjsCore.GreasedLineBaseMesh.overrideRenderingFillMode} */
-  overrideRenderingFillMode(value: core.Write<Self, "overrideRenderingFillMode">): this;
-  /** `o.overridenInstanceCount = value` {@link babylonjsCore.GreasedLineBaseMesh.overridenInstanceCount} */
-  overridenInstanceCount(value: core.Write<Self, "overridenInstanceCount">): this;
-  /** `o.partitioningBBoxRatio = value` {@link babylonjsCore.GreasedLineBaseMesh.partitioningBBoxRatio} */
-  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
-  /** `o.partitioningSubdivisions = value` {@link babylonjsCore.GreasedLineBaseMesh.partitioningSubdivisions} */
-  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
-  /** `o.physicsImpostor = value` {@link babylonjsCore.GreasedLineBaseMesh.physicsImpostor} */
-  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
-  /** `o.pointerOverDisableMeshTesting = value` {@link babylonjsCore.GreasedLineBaseMesh.pointerOverDisableMeshTesting} */
-  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
-  /** `o.receiveShadows = value` {@link babylonjsCore.GreasedLineBaseMesh.receiveShadows} */
-  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
-  /** `o.renderOutline = value` {@link babylonjsCore.GreasedLineBaseMesh.renderOutline} */
-  renderOutline(value: core.Write<Self, "renderOutline">): this;
-  /** `o.renderOverlay = value` {@link babylonjsCore.GreasedLineBaseMesh.renderOverlay} */
-  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
-  /** `o.renderingGroupId = value` {@link babylonjsCore.GreasedLineBaseMesh.renderingGroupId} */
-  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
-  /** `o.edgesColor.set(...args)` {@link babylonjsCore.GreasedLineBaseMesh.edgesColor} */
-  setEdgesColor(r: number, g: number, b: number, a: number): this;
-  /** `o.ellipsoid.set(...args)` {@link babylonjsCore.GreasedLineBaseMesh.ellipsoid} */
-  setEllipsoid(x: number, y: number, z: number): this;
-  /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.GreasedLineBaseMesh.ellipsoidOffset} */
-  setEllipsoidOffset(x: number, y: number, z: number): this;
-  /** `o.facetDepthSortFrom.set(...args)` {@link babylonjsCore.GreasedLineBaseMesh.facetDepthSortFrom} */
-  setFacetDepthSortFrom(x: number, y: number, z: number): this;
-  /** `o.outlineColor.set(...args)` {@link babylonjsCore.GreasedLineBaseMesh.outlineColor} */
-  setOutlineColor(r: number, g: number, b: number): this;
-  /** `o.overlayColor.set(...args)` {@link babylonjsCore.GreasedLineBaseMesh.overlayColor} */
-  setOverlayColor(r: number, g: number, b: number): this;
-  /** `o.previousWorldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.GreasedLineBaseMesh.previousWorldMatrixInstancedBuffer} */
-  setPreviousWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.worldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.GreasedLineBaseMesh.worldMatrixInstancedBuffer} */
-  setWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.showBoundingBox = value` {@link babylonjsCore.GreasedLineBaseMesh.showBoundingBox} */
-  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
-  /** `o.showSubMeshesBoundingBox = value` {@link babylonjsCore.GreasedLineBaseMesh.showSubMeshesBoundingBox} */
-  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
-  /** `o.sideOrientation = value` {@link babylonjsCore.GreasedLineBaseMesh.sideOrientation} */
-  sideOrientation(value: core.Write<Self, "sideOrientation">): this;
-  /** `o.skeleton = value` {@link babylonjsCore.GreasedLineBaseMesh.skeleton} */
-  skeleton(value: core.Write<Self, "skeleton">): this;
-  /** `o.subMeshes = value` {@link babylonjsCore.GreasedLineBaseMesh.subMeshes} */
-  subMeshes(value: core.Write<Self, "subMeshes">): this;
-  /** `o.surroundingMeshes = value` {@link babylonjsCore.GreasedLineBaseMesh.surroundingMeshes} */
-  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
-  /** `o.thinInstanceAllowAutomaticStaticBufferRecreation = value` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceAllowAutomaticStaticBufferRecreation} */
-  thinInstanceAllowAutomaticStaticBufferRecreation(value: core.Write<Self, "thinInstanceAllowAutomaticStaticBufferRecreation">): this;
-  /** `o.thinInstanceCount = value` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceCount} */
-  thinInstanceCount(value: core.Write<Self, "thinInstanceCount">): this;
-  /** `o.thinInstanceEnablePicking = value` {@link babylonjsCore.GreasedLineBaseMesh.thinInstanceEnablePicking} */
-  thinInstanceEnablePicking(value: core.Write<Self, "thinInstanceEnablePicking">): this;
-  /** `o.useLODScreenCoverage = value` {@link babylonjsCore.GreasedLineBaseMesh.useLODScreenCoverage} */
-  useLODScreenCoverage(value: core.Write<Self, "useLODScreenCoverage">): this;
-  /** `o.useOctreeForCollisions = value` {@link babylonjsCore.GreasedLineBaseMesh.useOctreeForCollisions} */
-  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
-  /** `o.useOctreeForPicking = value` {@link babylonjsCore.GreasedLineBaseMesh.useOctreeForPicking} */
-  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
-  /** `o.useOctreeForRenderingSelection = value` {@link babylonjsCore.GreasedLineBaseMesh.useOctreeForRenderingSelection} */
-  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
-  /** `o.useVertexColors = value` {@link babylonjsCore.GreasedLineBaseMesh.useVertexColors} */
-  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
   /** `o.uvs = value` {@link babylonjsCore.GreasedLineBaseMesh.uvs} */
   uvs(value: core.Write<Self, "uvs">): this;
-  /** `o.visibility = value` {@link babylonjsCore.GreasedLineBaseMesh.visibility} */
-  visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onAfterRenderObservable} */
-  whenAfterRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeBindObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onBeforeBindObservable} */
-  whenBeforeBind(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeDrawObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onBeforeDrawObservable} */
-  whenBeforeDraw(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onBeforeRenderObservable} */
-  whenBeforeRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBetweenPassObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onBetweenPassObservable} */
-  whenBetweenPass(handler: (eventData: babylonjsCore.SubMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollideObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onCollideObservable} */
-  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollisionPositionChangeObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onCollisionPositionChangeObservable} */
-  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMaterialChangedObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onMaterialChangedObservable} */
-  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMeshReadyObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onMeshReadyObservable} */
-  whenMeshReady(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onRebuildObservable.add(handler)` {@link babylonjsCore.GreasedLineBaseMesh.onRebuildObservable} */
-  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
   /** `o.widths = value` {@link babylonjsCore.GreasedLineBaseMesh.widths} */
   widths(value: core.Write<Self, "widths">): this;
 }
@@ -10662,281 +9963,13 @@ export interface GridBlockChain<Self = babylonjsCore.GridBlock> extends NodeGeom
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface GroundMeshChain<Self = babylonjsCore.GroundMesh> extends TransformNodeChain<Self> {
-  /** `o.actionManager = value` {@link babylonjsCore.GroundMesh.actionManager} */
-  actionManager(value: core.Write<Self, "actionManager">): this;
-  /** `o.alphaIndex = value` {@link babylonjsCore.GroundMesh.alphaIndex} */
-  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
-  /** `o.alwaysSelectAsActiveMesh = value` {@link babylonjsCore.GroundMesh.alwaysSelectAsActiveMesh} */
-  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
-  /** `o.applyFog = value` {@link babylonjsCore.GroundMesh.applyFog} */
-  applyFog(value: core.Write<Self, "applyFog">): this;
-  /** `o.bakedVertexAnimationManager = value` {@link babylonjsCore.GroundMesh.bakedVertexAnimationManager} */
-  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
-  /** `o.checkCollisions = value` {@link babylonjsCore.GroundMesh.checkCollisions} */
-  checkCollisions(value: core.Write<Self, "checkCollisions">): this;
-  /** `o.collisionGroup = value` {@link babylonjsCore.GroundMesh.collisionGroup} */
-  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
-  /** `o.collisionMask = value` {@link babylonjsCore.GroundMesh.collisionMask} */
-  collisionMask(value: core.Write<Self, "collisionMask">): this;
-  /** `o.collisionResponse = value` {@link babylonjsCore.GroundMesh.collisionResponse} */
-  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
-  /** `o.collisionRetryCount = value` {@link babylonjsCore.GroundMesh.collisionRetryCount} */
-  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
-  /** `o.computeBonesUsingShaders = value` {@link babylonjsCore.GroundMesh.computeBonesUsingShaders} */
-  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
-  /** `o.cullingStrategy = value` {@link babylonjsCore.GroundMesh.cullingStrategy} */
-  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
-  /** `o.decalMap = value` {@link babylonjsCore.GroundMesh.decalMap} */
-  decalMap(value: core.Write<Self, "decalMap">): this;
-  /** `o.definedFacingForward = value` {@link babylonjsCore.GroundMesh.definedFacingForward} */
-  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
-  /** `o.delayLoadState = value` {@link babylonjsCore.GroundMesh.delayLoadState} */
-  delayLoadState(value: core.Write<Self, "delayLoadState">): this;
-  /** `o.delayLoadingFile = value` {@link babylonjsCore.GroundMesh.delayLoadingFile} */
-  delayLoadingFile(value: core.Write<Self, "delayLoadingFile">): this;
-  /** `o.cleanMatrixWeights(...args)` {@link babylonjsCore.GroundMesh.cleanMatrixWeights} */
-  doCleanMatrixWeights(): this;
-  /** `o.copyVerticesData(...args)` {@link babylonjsCore.GroundMesh.copyVerticesData} */
-  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array<ArrayBufferLike> }): this;
-  /** `o.forceSharedVertices(...args)` {@link babylonjsCore.GroundMesh.forceSharedVertices} */
-  doForceSharedVertices(): this;
-  /** `o.getFacetNormalToRef(...args)` {@link babylonjsCore.GroundMesh.getFacetNormalToRef} */
-  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
-  /** `o.increaseVertices(...args)` {@link babylonjsCore.GroundMesh.increaseVertices} */
-  doIncreaseVertices(numberPerEdge?: number): this;
-  /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.GroundMesh.markVerticesDataAsUpdatable} */
-  doMarkVerticesDataAsUpdatable(kind: string, updatable?: boolean): this;
-  /** `o.doNotSyncBoundingInfo = value` {@link babylonjsCore.GroundMesh.doNotSyncBoundingInfo} */
-  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
-  /** `o.onBeforeDraw(...args)` {@link babylonjsCore.GroundMesh.onBeforeDraw} */
-  doOnBeforeDraw(): this;
-  /** `o.onCollide(...args)` {@link babylonjsCore.GroundMesh.onCollide} */
-  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
-  /** `o.onCollisionPositionChange(...args)` {@link babylonjsCore.GroundMesh.onCollisionPositionChange} */
-  doOnCollisionPositionChange(): this;
-  /** `o.onLODLevelSelection(...args)` {@link babylonjsCore.GroundMesh.onLODLevelSelection} */
-  doOnLODLevelSelection(distance: number, mesh: babylonjsCore.Mesh, selectedLevel: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
+export interface GroundMeshChain<Self = babylonjsCore.GroundMesh> extends MeshChain<Self> {
   /** `o.optimize(...args)` {@link babylonjsCore.GroundMesh.optimize} */
   doOptimize(chunksCount: number, octreeBlocksSize?: number): this;
-  /** `o.registerInstancedBuffer(...args)` {@link babylonjsCore.GroundMesh.registerInstancedBuffer} */
-  doRegisterInstancedBuffer(kind: string, stride: number): this;
-  /** `o.removeVerticesData(...args)` {@link babylonjsCore.GroundMesh.removeVerticesData} */
-  doRemoveVerticesData(kind: string): this;
-  /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.GroundMesh.renderWithRenderPassId} */
-  doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
-  /** `o.resetDrawCache(...args)` {@link babylonjsCore.GroundMesh.resetDrawCache} */
-  doResetDrawCache(passId?: number, immediate?: boolean): this;
   /** `o.serialize(...args)` {@link babylonjsCore.GroundMesh.serialize} */
   doSerialize(serializationObject: any): this;
-  /** `o.setIndexBuffer(...args)` {@link babylonjsCore.GroundMesh.setIndexBuffer} */
-  doSetIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>): this;
-  /** `o.setMaterialForRenderPass(...args)` {@link babylonjsCore.GroundMesh.setMaterialForRenderPass} */
-  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
-  /** `o.subdivide(...args)` {@link babylonjsCore.GroundMesh.subdivide} */
-  doSubdivide(count: number): this;
-  /** `o.thinInstanceBufferUpdated(...args)` {@link babylonjsCore.GroundMesh.thinInstanceBufferUpdated} */
-  doThinInstanceBufferUpdated(kind: string): this;
-  /** `o.thinInstancePartialBufferUpdate(...args)` {@link babylonjsCore.GroundMesh.thinInstancePartialBufferUpdate} */
-  doThinInstancePartialBufferUpdate(kind: string, dataOrLength: Float32Array<ArrayBufferLike> | number, offset: number): this;
-  /** `o.thinInstanceRefreshBoundingInfo(...args)` {@link babylonjsCore.GroundMesh.thinInstanceRefreshBoundingInfo} */
-  doThinInstanceRefreshBoundingInfo(forceRefreshParentInfo?: boolean, applySkeleton?: boolean, applyMorph?: boolean, applyBakedVertexAnimation?: boolean): this;
-  /** `o.thinInstanceRegisterAttribute(...args)` {@link babylonjsCore.GroundMesh.thinInstanceRegisterAttribute} */
-  doThinInstanceRegisterAttribute(kind: string, stride: number): this;
-  /** `o.thinInstanceSetAttributeAt(...args)` {@link babylonjsCore.GroundMesh.thinInstanceSetAttributeAt} */
-  doThinInstanceSetAttributeAt(kind: string, index: number, value: number[], refresh?: boolean): this;
-  /** `o.thinInstanceSetBuffer(...args)` {@link babylonjsCore.GroundMesh.thinInstanceSetBuffer} */
-  doThinInstanceSetBuffer(kind: string, buffer: babylonjsCore.Nullable<Float32Array<ArrayBufferLike>>, stride?: number, staticBuffer?: boolean): this;
-  /** `o.thinInstanceSetMatrixAt(...args)` {@link babylonjsCore.GroundMesh.thinInstanceSetMatrixAt} */
-  doThinInstanceSetMatrixAt(index: number, matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, refresh?: boolean): this;
-  /** `o.transferToEffect(...args)` {@link babylonjsCore.GroundMesh.transferToEffect} */
-  doTransferToEffect(world: babylonjsCore.Matrix): this;
-  /** `o.edgesColor = value` {@link babylonjsCore.GroundMesh.edgesColor} */
-  edgesColor(value: core.Write<Self, "edgesColor">): this;
-  /** `o.edgesRenderer = value` {@link babylonjsCore.GroundMesh.edgesRenderer} */
-  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
-  /** `o.edgesShareWithInstances = value` {@link babylonjsCore.GroundMesh.edgesShareWithInstances} */
-  edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
-  /** `o.edgesWidth = value` {@link babylonjsCore.GroundMesh.edgesWidth} */
-  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
-  /** `o.ellipsoid = value` {@link babylonjsCore.GroundMesh.ellipsoid} */
-  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
-  /** `o.ellipsoidOffset = value` {@link babylonjsCore.GroundMesh.ellipsoidOffset} */
-  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
-  /** `o.enableDistantPicking = value` {@link babylonjsCore.GroundMesh.enableDistantPicking} */
-  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
-  /** `o.enablePointerMoveEvents = value` {@link babylonjsCore.GroundMesh.enablePointerMoveEvents} */
-  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
-  /** `o.facetDepthSortFrom = value` {@link babylonjsCore.GroundMesh.facetDepthSortFrom} */
-  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
-  /** `o.forceRenderingWhenOccluded = value` {@link babylonjsCore.GroundMesh.forceRenderingWhenOccluded} */
-  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
-  /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.GroundMesh.forceWorldMatrixInstancedBufferUpdate} */
-  forceWorldMatrixInstancedBufferUpdate(value: core.Write<Self, "forceWorldMatrixInstancedBufferUpdate">): this;
-  /** `o.forcedInstanceCount = value` {@link babylonjsCore.GroundMesh.forcedInstanceCount} */
-  forcedInstanceCount(value: core.Write<Self, "forcedInstanceCount">): this;
   /** `o.generateOctree = value` {@link babylonjsCore.GroundMesh.generateOctree} */
   generateOctree(value: core.Write<Self, "generateOctree">): this;
-  /** `o.hasVertexAlpha = value` {@link babylonjsCore.GroundMesh.hasVertexAlpha} */
-  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
-  /** `o.ignoreCameraMaxZ = value` {@link babylonjsCore.GroundMesh.ignoreCameraMaxZ} */
-  ignoreCameraMaxZ(value: core.Write<Self, "ignoreCameraMaxZ">): this;
-  /** `o.instancedBuffers = value` {@link babylonjsCore.GroundMesh.instancedBuffers} */
-  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
-  /** `o.instances = value` {@link babylonjsCore.GroundMesh.instances} */
-  instances(value: core.Write<Self, "instances">): this;
-  /** `o.isBlocker = value` {@link babylonjsCore.GroundMesh.isBlocker} */
-  isBlocker(value: core.Write<Self, "isBlocker">): this;
-  /** `o.isNearGrabbable = value` {@link babylonjsCore.GroundMesh.isNearGrabbable} */
-  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
-  /** `o.isNearPickable = value` {@link babylonjsCore.GroundMesh.isNearPickable} */
-  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
-  /** `o.isOccluded = value` {@link babylonjsCore.GroundMesh.isOccluded} */
-  isOccluded(value: core.Write<Self, "isOccluded">): this;
-  /** `o.isOcclusionQueryInProgress = value` {@link babylonjsCore.GroundMesh.isOcclusionQueryInProgress} */
-  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
-  /** `o.isPickable = value` {@link babylonjsCore.GroundMesh.isPickable} */
-  isPickable(value: core.Write<Self, "isPickable">): this;
-  /** `o.isUnIndexed = value` {@link babylonjsCore.GroundMesh.isUnIndexed} */
-  isUnIndexed(value: core.Write<Self, "isUnIndexed">): this;
-  /** `o.layerMask = value` {@link babylonjsCore.GroundMesh.layerMask} */
-  layerMask(value: core.Write<Self, "layerMask">): this;
-  /** `o.manualUpdateOfPreviousWorldMatrixInstancedBuffer = value` {@link babylonjsCore.GroundMesh.manualUpdateOfPreviousWorldMatrixInstancedBuffer} */
-  manualUpdateOfPreviousWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfPreviousWorldMatrixInstancedBuffer">): this;
-  /** `o.manualUpdateOfWorldMatrixInstancedBuffer = value` {@link babylonjsCore.GroundMesh.manualUpdateOfWorldMatrixInstancedBuffer} */
-  manualUpdateOfWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfWorldMatrixInstancedBuffer">): this;
-  /** `o.material = value` {@link babylonjsCore.GroundMesh.material} */
-  material(value: core.Write<Self, "material">): this;
-  /** `o.meshBlendingTag = value` {@link babylonjsCore.GroundMesh.meshBlendingTag} */
-  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
-  /** `o.morphTargetManager = value` {@link babylonjsCore.GroundMesh.morphTargetManager} */
-  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
-  /** `o.mustDepthSortFacets = value` {@link babylonjsCore.GroundMesh.mustDepthSortFacets} */
-  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
-  /** `o.numBoneInfluencers = value` {@link babylonjsCore.GroundMesh.numBoneInfluencers} */
-  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
-  /** `o.occlusionForRenderPassId = value` {@link babylonjsCore.GroundMesh.occlusionForRenderPassId} */
-  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
-  /** `o.occlusionQueryAlgorithmType = value` {@link babylonjsCore.GroundMesh.occlusionQueryAlgorithmType} */
-  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
-  /** `o.occlusionRetryCount = value` {@link babylonjsCore.GroundMesh.occlusionRetryCount} */
-  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
-  /** `o.occlusionType = value` {@link babylonjsCore.GroundMesh.occlusionType} */
-  occlusionType(value: core.Write<Self, "occlusionType">): this;
-  /** `o.onBeforeDraw = value` {@link babylonjsCore.GroundMesh.onBeforeDraw} */
-  onBeforeDraw(value: core.Write<Self, "onBeforeDraw">): this;
-  /** `o.onCollide = value` {@link babylonjsCore.GroundMesh.onCollide} */
-  onCollide(value: core.Write<Self, "onCollide">): this;
-  /** `o.onCollideObservable = value` {@link babylonjsCore.GroundMesh.onCollideObservable} */
-  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
-  /** `o.onCollisionPositionChange = value` {@link babylonjsCore.GroundMesh.onCollisionPositionChange} */
-  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
-  /** `o.onCollisionPositionChangeObservable = value` {@link babylonjsCore.GroundMesh.onCollisionPositionChangeObservable} */
-  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
-  /** `o.onLODLevelSelection = value` {@link babylonjsCore.GroundMesh.onLODLevelSelection} */
-  onLODLevelSelection(value: core.Write<Self, "onLODLevelSelection">): this;
-  /** `o.onMaterialChangedObservable = value` {@link babylonjsCore.GroundMesh.onMaterialChangedObservable} */
-  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
-  /** `o.onMeshReadyObservable = value` {@link babylonjsCore.GroundMesh.onMeshReadyObservable} */
-  onMeshReadyObservable(value: core.Write<Self, "onMeshReadyObservable">): this;
-  /** `o.onRebuildObservable = value` {@link babylonjsCore.GroundMesh.onRebuildObservable} */
-  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
-  /** `o.outlineColor = value` {@link babylonjsCore.GroundMesh.outlineColor} */
-  outlineColor(value: core.Write<Self, "outlineColor">): this;
-  /** `o.outlineWidth = value` {@link babylonjsCore.GroundMesh.outlineWidth} */
-  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
-  /** `o.overlayAlpha = value` {@link babylonjsCore.GroundMesh.overlayAlpha} */
-  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
-  /** `o.overlayColor = value` {@link babylonjsCore.GroundMesh.overlayColor} */
-  overlayColor(value: core.Write<Self, "overlayColor">): this;
-  /** `o.overrideMaterialSideOrientation = value` {@link babylonjsCore.GroundMesh.overrideMaterialSideOrientation} @deprecated */
-  overrideMaterialSideOrientation(value: core.Write<Self, "overrideMaterialSideOrientation">): this;
-  /** `o.overrideRenderingFillMode = value` {@link babylonjsCore.GroundMesh.overrideRenderingFillMode} */
-  overrideRenderingFillMode(value: core.Write<Self, "overrideRenderingFillMode">): this;
-  /** `o.overridenInstanceCount = value` {@link babylonjsCore.GroundMesh.overridenInstanceCount} */
-  overridenInstanceCount(value: core.Write<Self, "overridenInstanceCount">): this;
-  /** `o.partitioningBBoxRatio = value` {@link babylonjsCore.GroundMesh.partitioningBBoxRatio} */
-  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
-  /** `o.partitioningSubdivisions = value` {@link babylonjsCore.GroundMesh.partitioningSubdivisions} */
-  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
-  /** `o.physicsImpostor = value` {@link babylonjsCore.GroundMesh.physicsImpostor} */
-  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
-  /** `o.pointerOverDisableMeshTesting = value` {@link babylonjsCore.GroundMesh.pointerOverDisableMeshTesting} */
-  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
-  /** `o.receiveShadows = value` {@link babylonjsCore.GroundMesh.receiveShadows} */
-  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
-  /** `o.renderOutline = value` {@link babylonjsCore.GroundMesh.renderOutline} */
-  renderOutline(value: core.Write<Self, "renderOutline">): this;
-  /** `o.renderOverlay = value` {@link babylonjsCore.GroundMesh.renderOverlay} */
-  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
-  /** `o.renderingGroupId = value` {@link babylonjsCore.GroundMesh.renderingGroupId} */
-  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
-  /** `o.edgesColor.set(...args)` {@link babylonjsCore.GroundMesh.edgesColor} */
-  setEdgesColor(r: number, g: number, b: number, a: number): this;
-  /** `o.ellipsoid.set(...args)` {@link babylonjsCore.GroundMesh.ellipsoid} */
-  setEllipsoid(x: number, y: number, z: number): this;
-  /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.GroundMesh.ellipsoidOffset} */
-  setEllipsoidOffset(x: number, y: number, z: number): this;
-  /** `o.facetDepthSortFrom.set(...args)` {@link babylonjsCore.GroundMesh.facetDepthSortFrom} */
-  setFacetDepthSortFrom(x: number, y: number, z: number): this;
-  /** `o.outlineColor.set(...args)` {@link babylonjsCore.GroundMesh.outlineColor} */
-  setOutlineColor(r: number, g: number, b: number): this;
-  /** `o.overlayColor.set(...args)` {@link babylonjsCore.GroundMesh.overlayColor} */
-  setOverlayColor(r: number, g: number, b: number): this;
-  /** `o.previousWorldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.GroundMesh.previousWorldMatrixInstancedBuffer} */
-  setPreviousWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.worldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.GroundMesh.worldMatrixInstancedBuffer} */
-  setWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.showBoundingBox = value` {@link babylonjsCore.GroundMesh.showBoundingBox} */
-  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
-  /** `o.showSubMeshesBoundingBox = value` {@link babylonjsCore.GroundMesh.showSubMeshesBoundingBox} */
-  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
-  /** `o.sideOrientation = value` {@link babylonjsCore.GroundMesh.sideOrientation} */
-  sideOrientation(value: core.Write<Self, "sideOrientation">): this;
-  /** `o.skeleton = value` {@link babylonjsCore.GroundMesh.skeleton} */
-  skeleton(value: core.Write<Self, "skeleton">): this;
-  /** `o.subMeshes = value` {@link babylonjsCore.GroundMesh.subMeshes} */
-  subMeshes(value: core.Write<Self, "subMeshes">): this;
-  /** `o.surroundingMeshes = value` {@link babylonjsCore.GroundMesh.surroundingMeshes} */
-  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
-  /** `o.thinInstanceAllowAutomaticStaticBufferRecreation = value` {@link babylonjsCore.GroundMesh.thinInstanceAllowAutomaticStaticBufferRecreation} */
-  thinInstanceAllowAutomaticStaticBufferRecreation(value: core.Write<Self, "thinInstanceAllowAutomaticStaticBufferRecreation">): this;
-  /** `o.thinInstanceCount = value` {@link babylonjsCore.GroundMesh.thinInstanceCount} */
-  thinInstanceCount(value: core.Write<Self, "thinInstanceCount">): this;
-  /** `o.thinInstanceEnablePicking = value` {@link babylonjsCore.GroundMesh.thinInstanceEnablePicking} */
-  thinInstanceEnablePicking(value: core.Write<Self, "thinInstanceEnablePicking">): this;
-  /** `o.useLODScreenCoverage = value` {@link babylonjsCore.GroundMesh.useLODScreenCoverage} */
-  useLODScreenCoverage(value: core.Write<Self, "useLODScreenCoverage">): this;
-  /** `o.useOctreeForCollisions = value` {@link babylonjsCore.GroundMesh.useOctreeForCollisions} */
-  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
-  /** `o.useOctreeForPicking = value` {@link babylonjsCore.GroundMesh.useOctreeForPicking} */
-  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
-  /** `o.useOctreeForRenderingSelection = value` {@link babylonjsCore.GroundMesh.useOctreeForRenderingSelection} */
-  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
-  /** `o.useVertexColors = value` {@link babylonjsCore.GroundMesh.useVertexColors} */
-  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
-  /** `o.visibility = value` {@link babylonjsCore.GroundMesh.visibility} */
-  visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.GroundMesh.onAfterRenderObservable} */
-  whenAfterRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeBindObservable.add(handler)` {@link babylonjsCore.GroundMesh.onBeforeBindObservable} */
-  whenBeforeBind(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeDrawObservable.add(handler)` {@link babylonjsCore.GroundMesh.onBeforeDrawObservable} */
-  whenBeforeDraw(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.GroundMesh.onBeforeRenderObservable} */
-  whenBeforeRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBetweenPassObservable.add(handler)` {@link babylonjsCore.GroundMesh.onBetweenPassObservable} */
-  whenBetweenPass(handler: (eventData: babylonjsCore.SubMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollideObservable.add(handler)` {@link babylonjsCore.GroundMesh.onCollideObservable} */
-  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollisionPositionChangeObservable.add(handler)` {@link babylonjsCore.GroundMesh.onCollisionPositionChangeObservable} */
-  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMaterialChangedObservable.add(handler)` {@link babylonjsCore.GroundMesh.onMaterialChangedObservable} */
-  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMeshReadyObservable.add(handler)` {@link babylonjsCore.GroundMesh.onMeshReadyObservable} */
-  whenMeshReady(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onRebuildObservable.add(handler)` {@link babylonjsCore.GroundMesh.onRebuildObservable} */
-  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
 export interface HDRCubeTextureAssetTaskChain<Self = babylonjsCore.HDRCubeTextureAssetTask> extends AbstractAssetTaskChainBase<Self> {
@@ -11601,7 +10634,7 @@ export interface HTMLCanvasElementChain<Self = HTMLCanvasElement> extends AnyCha
   /** `o.addEventListener("pointerup", handler)` {@link HTMLCanvasElement.addEventListener} */
   whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("progress", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenProgress(handler: (this: Self, ev: ProgressEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("ratechange", handler)` {@link HTMLCanvasElement.addEventListener} */
   whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("reset", handler)` {@link HTMLCanvasElement.addEventListener} */
@@ -11874,9 +10907,15 @@ export interface HeightToNormalBlockChain<Self = babylonjsCore.HeightToNormalBlo
   generateInWorldSpace(value: core.Write<Self, "generateInWorldSpace">): this;
 }
 
-export interface HemisphericLightChain<Self = babylonjsCore.HemisphericLight> extends LightChain<Self> {
+export interface HemisphericLightChain<Self = babylonjsCore.HemisphericLight> extends LightChainBase<Self> {
   /** `o.direction = value` {@link babylonjsCore.HemisphericLight.direction} */
   direction(value: core.Write<Self, "direction">): this;
+  /** `o.computeWorldMatrix(...args)` {@link babylonjsCore.HemisphericLight.computeWorldMatrix} */
+  doComputeWorldMatrix(): this;
+  /** `o.dispose(...args)` {@link babylonjsCore.Light.dispose} */
+  doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): this;
+  /** `o.setDirectionToTarget(...args)` {@link babylonjsCore.HemisphericLight.setDirectionToTarget} */
+  doSetDirectionToTarget(target: babylonjsCore.Vector3): this;
   /** `o.transferToNodeMaterialEffect(...args)` {@link babylonjsCore.HemisphericLight.transferToNodeMaterialEffect} */
   doTransferToNodeMaterialEffect(effect: babylonjsCore.Effect, lightDataUniformName: string): this;
   /** `o.groundColor = value` {@link babylonjsCore.HemisphericLight.groundColor} */
@@ -14189,7 +13228,7 @@ export interface IGaussianSplattingStreamingPartChain<Self = babylonjsCore.IGaus
   /** `o.setActiveRanges(...args)` {@link babylonjsCore.IGaussianSplattingStreamingPart.setActiveRanges} */
   doSetActiveRanges(localRanges: babylonjsCore.Nullable<readonly babylonjsCore.IGaussianSplattingSplatRange[]>): this;
   /** `o.writeSplats(...args)` {@link babylonjsCore.IGaussianSplattingStreamingPart.writeSplats} */
-  doWriteSplats(localOffset: number, count: number, splatsData: ArrayBuffer | ArrayBufferView<ArrayBufferLike>): this;
+  doWriteSplats(localOffset: number, count: number, splatsData: ArrayBuffer | ArrayBufferView): this;
   /** `o.onAfterAtlasRebuild(handler)` {@link babylonjsCore.IGaussianSplattingStreamingPart.onAfterAtlasRebuild} */
   whenAfterAtlasRebuild(handler: (newAtlas: babylonjsCore.MultiRenderTarget) => void, options?: core.EventOptions): this;
   /** `o.onBeforeAtlasRebuild(handler)` {@link babylonjsCore.IGaussianSplattingStreamingPart.onBeforeAtlasRebuild} */
@@ -14476,9 +13515,9 @@ export interface IInstallHtmlInCanvasPolyfillOptionsChain<Self = babylonjsCore.I
 
 export interface IInternalTextureLoaderChain<Self = babylonjsCore.IInternalTextureLoader> extends AnyChain<Self> {
   /** `o.loadCubeData(...args)` {@link babylonjsCore.IInternalTextureLoader.loadCubeData} */
-  doLoadCubeData(data: ArrayBufferView<ArrayBufferLike> | ArrayBufferView<ArrayBufferLike>[], texture: babylonjsCore.InternalTexture, createPolynomials: boolean, onLoad: babylonjsCore.Nullable<(data?: any) => void>, onError: babylonjsCore.Nullable<(message?: string, exception?: any) => void>, options?: any): this;
+  doLoadCubeData(data: ArrayBufferView | ArrayBufferView[], texture: babylonjsCore.InternalTexture, createPolynomials: boolean, onLoad: babylonjsCore.Nullable<(data?: any) => void>, onError: babylonjsCore.Nullable<(message?: string, exception?: any) => void>, options?: any): this;
   /** `o.loadData(...args)` {@link babylonjsCore.IInternalTextureLoader.loadData} */
-  doLoadData(data: ArrayBufferView<ArrayBufferLike>, texture: babylonjsCore.InternalTexture, callback: (width: number, height: number, loadMipmap: boolean, isCompressed: boolean, done: () => void, loadFailed?: boolean) => void, options?: any, ownsData?: boolean): this;
+  doLoadData(data: ArrayBufferView, texture: babylonjsCore.InternalTexture, callback: (width: number, height: number, loadMipmap: boolean, isCompressed: boolean, done: () => void, loadFailed?: boolean) => void, options?: any, ownsData?: boolean): this;
   /** `o.supportCascades = value` {@link babylonjsCore.IInternalTextureLoader.supportCascades} */
   supportCascades(value: core.Write<Self, "supportCascades">): this;
 }
@@ -14707,6 +13746,47 @@ export interface IMeshBlendingTagChain<Self = babylonjsCore.IMeshBlendingTag> ex
 }
 
 export interface IMeshDataCacheChain<Self = babylonjsCore.IMeshDataCache> extends AnyChain<Self> {}
+
+export interface IMeshDataOptionsBakedVertexAnimationSettingsChain<Self = NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>> extends AnyChain<Self> {
+  /** `o.addInPlace(...args)` */
+  doAddInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector4>): this;
+  /** `o.addInPlaceFromFloats(...args)` */
+  doAddInPlaceFromFloats(x: number, y: number, z: number, w: number): this;
+  /** `o.copyFrom(...args)` */
+  doCopyFrom(source: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>): this;
+  /** `o.copyFromFloats(...args)` */
+  doCopyFromFloats(x: number, y: number, z: number, w: number): this;
+  /** `o.divideInPlace(...args)` */
+  doDivideInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>): this;
+  /** `o.fromArray(...args)` */
+  doFromArray(array: babylonjsCore.FloatArray, offset?: number): this;
+  /** `o.maximizeInPlace(...args)` */
+  doMaximizeInPlace(other: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>): this;
+  /** `o.maximizeInPlaceFromFloats(...args)` */
+  doMaximizeInPlaceFromFloats(x: number, y: number, z: number, w: number): this;
+  /** `o.minimizeInPlace(...args)` */
+  doMinimizeInPlace(other: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>): this;
+  /** `o.minimizeInPlaceFromFloats(...args)` */
+  doMinimizeInPlaceFromFloats(x: number, y: number, z: number, w: number): this;
+  /** `o.multiplyInPlace(...args)` */
+  doMultiplyInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>): this;
+  /** `o.negateInPlace(...args)` */
+  doNegateInPlace(): this;
+  /** `o.normalize(...args)` */
+  doNormalize(): this;
+  /** `o.normalizeFromLength(...args)` */
+  doNormalizeFromLength(len: number): this;
+  /** `o.scaleInPlace(...args)` */
+  doScaleInPlace(scale: number): this;
+  /** `o.set(...args)` */
+  doSet(x: number, y: number, z: number, w: number): this;
+  /** `o.setAll(...args)` */
+  doSetAll(v: number): this;
+  /** `o.subtractInPlace(...args)` */
+  doSubtractInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>): this;
+  /** `o.toArray(...args)` */
+  doToArray(array: babylonjsCore.FloatArray, index?: number): this;
+}
 
 export interface IMeshDataOptionsChain<Self = babylonjsCore.IMeshDataOptions> extends AnyChain<Self> {
   /** `o.applyBakedVertexAnimation = value` {@link babylonjsCore.IMeshDataOptions.applyBakedVertexAnimation} */
@@ -14977,7 +14057,7 @@ export interface INavMeshParametersChain<Self = babylonjsCore.INavMeshParameters
 
 export interface INavigationEnginePluginChain<Self = babylonjsCore.INavigationEnginePlugin> extends AnyChain<Self> {
   /** `o.buildFromNavmeshData(...args)` {@link babylonjsCore.INavigationEnginePlugin.buildFromNavmeshData} */
-  doBuildFromNavmeshData(data: Uint8Array<ArrayBufferLike>): this;
+  doBuildFromNavmeshData(data: Uint8Array): this;
   /** `o.createNavMesh(...args)` {@link babylonjsCore.INavigationEnginePlugin.createNavMesh} */
   doCreateNavMesh(meshes: babylonjsCore.Mesh[], parameters: babylonjsCore.INavMeshParameters): this;
   /** `o.dispose(...args)` {@link babylonjsCore.INavigationEnginePlugin.dispose} */
@@ -15219,6 +14299,30 @@ export interface IParticleSystemChain<Self = babylonjsCore.IParticleSystem> exte
   defaultProjectionMatrix(value: core.Write<Self, "defaultProjectionMatrix">): this;
   /** `o.disposeOnStop = value` {@link babylonjsCore.IParticleSystem.disposeOnStop} */
   disposeOnStop(value: core.Write<Self, "disposeOnStop">): this;
+  /** `o.addAlphaRemapGradient(...args)` {@link babylonjsCore.IParticleSystem.addAlphaRemapGradient} */
+  doAddAlphaRemapGradient(gradient: number, min: number, max: number): this;
+  /** `o.addAngularSpeedGradient(...args)` {@link babylonjsCore.IParticleSystem.addAngularSpeedGradient} */
+  doAddAngularSpeedGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addColorGradient(...args)` {@link babylonjsCore.IParticleSystem.addColorGradient} */
+  doAddColorGradient(gradient: number, color1: babylonjsCore.Color4, color2?: babylonjsCore.Color4): this;
+  /** `o.addColorRemapGradient(...args)` {@link babylonjsCore.IParticleSystem.addColorRemapGradient} */
+  doAddColorRemapGradient(gradient: number, min: number, max: number): this;
+  /** `o.addDragGradient(...args)` {@link babylonjsCore.IParticleSystem.addDragGradient} */
+  doAddDragGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addEmitRateGradient(...args)` {@link babylonjsCore.IParticleSystem.addEmitRateGradient} */
+  doAddEmitRateGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addLifeTimeGradient(...args)` {@link babylonjsCore.IParticleSystem.addLifeTimeGradient} */
+  doAddLifeTimeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addLimitVelocityGradient(...args)` {@link babylonjsCore.IParticleSystem.addLimitVelocityGradient} */
+  doAddLimitVelocityGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addRampGradient(...args)` {@link babylonjsCore.IParticleSystem.addRampGradient} */
+  doAddRampGradient(gradient: number, color: babylonjsCore.Color3): this;
+  /** `o.addSizeGradient(...args)` {@link babylonjsCore.IParticleSystem.addSizeGradient} */
+  doAddSizeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addStartSizeGradient(...args)` {@link babylonjsCore.IParticleSystem.addStartSizeGradient} */
+  doAddStartSizeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addVelocityGradient(...args)` {@link babylonjsCore.IParticleSystem.addVelocityGradient} */
+  doAddVelocityGradient(gradient: number, factor: number, factor2?: number): this;
   /** `o.animate(...args)` {@link babylonjsCore.IParticleSystem.animate} */
   doAnimate(): this;
   /** `o.dispose(...args)` {@link babylonjsCore.IParticleSystem.dispose} */
@@ -15233,6 +14337,24 @@ export interface IParticleSystemChain<Self = babylonjsCore.IParticleSystem> exte
   doNotSerialize(value: core.Write<Self, "doNotSerialize">): this;
   /** `o.rebuild(...args)` {@link babylonjsCore.IParticleSystem.rebuild} */
   doRebuild(): this;
+  /** `o.removeAngularSpeedGradient(...args)` {@link babylonjsCore.IParticleSystem.removeAngularSpeedGradient} */
+  doRemoveAngularSpeedGradient(gradient: number): this;
+  /** `o.removeColorGradient(...args)` {@link babylonjsCore.IParticleSystem.removeColorGradient} */
+  doRemoveColorGradient(gradient: number): this;
+  /** `o.removeDragGradient(...args)` {@link babylonjsCore.IParticleSystem.removeDragGradient} */
+  doRemoveDragGradient(gradient: number): this;
+  /** `o.removeEmitRateGradient(...args)` {@link babylonjsCore.IParticleSystem.removeEmitRateGradient} */
+  doRemoveEmitRateGradient(gradient: number): this;
+  /** `o.removeLifeTimeGradient(...args)` {@link babylonjsCore.IParticleSystem.removeLifeTimeGradient} */
+  doRemoveLifeTimeGradient(gradient: number): this;
+  /** `o.removeLimitVelocityGradient(...args)` {@link babylonjsCore.IParticleSystem.removeLimitVelocityGradient} */
+  doRemoveLimitVelocityGradient(gradient: number): this;
+  /** `o.removeSizeGradient(...args)` {@link babylonjsCore.IParticleSystem.removeSizeGradient} */
+  doRemoveSizeGradient(gradient: number): this;
+  /** `o.removeStartSizeGradient(...args)` {@link babylonjsCore.IParticleSystem.removeStartSizeGradient} */
+  doRemoveStartSizeGradient(gradient: number): this;
+  /** `o.removeVelocityGradient(...args)` {@link babylonjsCore.IParticleSystem.removeVelocityGradient} */
+  doRemoveVelocityGradient(gradient: number): this;
   /** `o.reset(...args)` {@link babylonjsCore.IParticleSystem.reset} */
   doReset(): this;
   /** `o.setCustomEffect(...args)` {@link babylonjsCore.IParticleSystem.setCustomEffect} */
@@ -15552,21 +14674,21 @@ export interface IPipelineContextChain<Self = babylonjsCore.IPipelineContext> ex
   /** `o.setInt4(...args)` {@link babylonjsCore.IPipelineContext.setInt4} */
   doSetInt4(uniformName: string, x: number, y: number, z: number, w: number): this;
   /** `o.setIntArray(...args)` {@link babylonjsCore.IPipelineContext.setIntArray} */
-  doSetIntArray(uniformName: string, array: Int32Array<ArrayBufferLike>): this;
+  doSetIntArray(uniformName: string, array: Int32Array): this;
   /** `o.setIntArray2(...args)` {@link babylonjsCore.IPipelineContext.setIntArray2} */
-  doSetIntArray2(uniformName: string, array: Int32Array<ArrayBufferLike>): this;
+  doSetIntArray2(uniformName: string, array: Int32Array): this;
   /** `o.setIntArray3(...args)` {@link babylonjsCore.IPipelineContext.setIntArray3} */
-  doSetIntArray3(uniformName: string, array: Int32Array<ArrayBufferLike>): this;
+  doSetIntArray3(uniformName: string, array: Int32Array): this;
   /** `o.setIntArray4(...args)` {@link babylonjsCore.IPipelineContext.setIntArray4} */
-  doSetIntArray4(uniformName: string, array: Int32Array<ArrayBufferLike>): this;
+  doSetIntArray4(uniformName: string, array: Int32Array): this;
   /** `o.setMatrices(...args)` {@link babylonjsCore.IPipelineContext.setMatrices} */
-  doSetMatrices(uniformName: string, matrices: Float32Array<ArrayBufferLike>): this;
+  doSetMatrices(uniformName: string, matrices: Float32Array): this;
   /** `o.setMatrix(...args)` {@link babylonjsCore.IPipelineContext.setMatrix} */
   doSetMatrix(uniformName: string, matrix: babylonjsCore.IMatrixLike): this;
   /** `o.setMatrix2x2(...args)` {@link babylonjsCore.IPipelineContext.setMatrix2x2} */
-  doSetMatrix2x2(uniformName: string, matrix: Float32Array<ArrayBufferLike>): this;
+  doSetMatrix2x2(uniformName: string, matrix: Float32Array): this;
   /** `o.setMatrix3x3(...args)` {@link babylonjsCore.IPipelineContext.setMatrix3x3} */
-  doSetMatrix3x3(uniformName: string, matrix: Float32Array<ArrayBufferLike>): this;
+  doSetMatrix3x3(uniformName: string, matrix: Float32Array): this;
   /** `o.setQuaternion(...args)` {@link babylonjsCore.IPipelineContext.setQuaternion} */
   doSetQuaternion(uniformName: string, quaternion: babylonjsCore.IQuaternionLike): this;
   /** `o.setUInt(...args)` {@link babylonjsCore.IPipelineContext.setUInt} */
@@ -15578,13 +14700,13 @@ export interface IPipelineContextChain<Self = babylonjsCore.IPipelineContext> ex
   /** `o.setUInt4(...args)` {@link babylonjsCore.IPipelineContext.setUInt4} */
   doSetUInt4(uniformName: string, x: number, y: number, z: number, w: number): this;
   /** `o.setUIntArray(...args)` {@link babylonjsCore.IPipelineContext.setUIntArray} */
-  doSetUIntArray(uniformName: string, array: Uint32Array<ArrayBufferLike>): this;
+  doSetUIntArray(uniformName: string, array: Uint32Array): this;
   /** `o.setUIntArray2(...args)` {@link babylonjsCore.IPipelineContext.setUIntArray2} */
-  doSetUIntArray2(uniformName: string, array: Uint32Array<ArrayBufferLike>): this;
+  doSetUIntArray2(uniformName: string, array: Uint32Array): this;
   /** `o.setUIntArray3(...args)` {@link babylonjsCore.IPipelineContext.setUIntArray3} */
-  doSetUIntArray3(uniformName: string, array: Uint32Array<ArrayBufferLike>): this;
+  doSetUIntArray3(uniformName: string, array: Uint32Array): this;
   /** `o.setUIntArray4(...args)` {@link babylonjsCore.IPipelineContext.setUIntArray4} */
-  doSetUIntArray4(uniformName: string, array: Uint32Array<ArrayBufferLike>): this;
+  doSetUIntArray4(uniformName: string, array: Uint32Array): this;
   /** `o.setVector2(...args)` {@link babylonjsCore.IPipelineContext.setVector2} */
   doSetVector2(uniformName: string, vector2: babylonjsCore.IVector2Like): this;
   /** `o.setVector3(...args)` {@link babylonjsCore.IPipelineContext.setVector3} */
@@ -18272,184 +17394,28 @@ export interface InputModifiersChain<Self = babylonjsCore.InputModifiers> extend
   shift(value: core.Write<Self, "shift">): this;
 }
 
-export interface InstancedLinesMeshChain<Self = babylonjsCore.InstancedLinesMesh> extends InstancedMeshChain<Self> {
+export interface InstancedLinesMeshChain<Self = babylonjsCore.InstancedLinesMesh> extends InstancedMeshChainBase<Self> {
+  /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.InstancedLinesMesh.enableEdgesRendering} */
+  doEnableEdgesRendering(epsilon?: number, checkVerticesInsteadOfIndices?: boolean): this;
   /** `o.intersectionThreshold = value` {@link babylonjsCore.InstancedLinesMesh.intersectionThreshold} */
   intersectionThreshold(value: core.Write<Self, "intersectionThreshold">): this;
 }
 
-export interface InstancedMeshChain<Self = babylonjsCore.InstancedMesh> extends TransformNodeChain<Self> {
-  /** `o.actionManager = value` {@link babylonjsCore.InstancedMesh.actionManager} */
-  actionManager(value: core.Write<Self, "actionManager">): this;
-  /** `o.alphaIndex = value` {@link babylonjsCore.InstancedMesh.alphaIndex} */
-  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
-  /** `o.alwaysSelectAsActiveMesh = value` {@link babylonjsCore.InstancedMesh.alwaysSelectAsActiveMesh} */
-  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
-  /** `o.applyFog = value` {@link babylonjsCore.InstancedMesh.applyFog} */
-  applyFog(value: core.Write<Self, "applyFog">): this;
-  /** `o.bakedVertexAnimationManager = value` {@link babylonjsCore.InstancedMesh.bakedVertexAnimationManager} */
-  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
-  /** `o.checkCollisions = value` {@link babylonjsCore.InstancedMesh.checkCollisions} */
+interface InstancedMeshChainBase<Self = babylonjsCore.InstancedMesh> extends AbstractMeshChainBase<Self> {
+  /** `o.checkCollisions = value` {@link babylonjsCore.AbstractMesh.checkCollisions} */
   checkCollisions(value: core.Write<Self, "checkCollisions">): this;
-  /** `o.collisionGroup = value` {@link babylonjsCore.InstancedMesh.collisionGroup} */
-  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
-  /** `o.collisionMask = value` {@link babylonjsCore.InstancedMesh.collisionMask} */
-  collisionMask(value: core.Write<Self, "collisionMask">): this;
-  /** `o.collisionResponse = value` {@link babylonjsCore.InstancedMesh.collisionResponse} */
-  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
-  /** `o.collisionRetryCount = value` {@link babylonjsCore.InstancedMesh.collisionRetryCount} */
-  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
-  /** `o.computeBonesUsingShaders = value` {@link babylonjsCore.InstancedMesh.computeBonesUsingShaders} */
-  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
-  /** `o.cullingStrategy = value` {@link babylonjsCore.InstancedMesh.cullingStrategy} */
-  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
-  /** `o.decalMap = value` {@link babylonjsCore.InstancedMesh.decalMap} */
-  decalMap(value: core.Write<Self, "decalMap">): this;
-  /** `o.definedFacingForward = value` {@link babylonjsCore.InstancedMesh.definedFacingForward} */
-  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
-  /** `o.getFacetNormalToRef(...args)` {@link babylonjsCore.InstancedMesh.getFacetNormalToRef} */
-  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
-  /** `o.doNotSyncBoundingInfo = value` {@link babylonjsCore.InstancedMesh.doNotSyncBoundingInfo} */
-  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
-  /** `o.onCollide(...args)` {@link babylonjsCore.InstancedMesh.onCollide} */
-  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
-  /** `o.onCollisionPositionChange(...args)` {@link babylonjsCore.InstancedMesh.onCollisionPositionChange} */
-  doOnCollisionPositionChange(): this;
-  /** `o.resetDrawCache(...args)` {@link babylonjsCore.InstancedMesh.resetDrawCache} */
-  doResetDrawCache(passId?: number, immediate?: boolean): this;
-  /** `o.setMaterialForRenderPass(...args)` {@link babylonjsCore.InstancedMesh.setMaterialForRenderPass} */
-  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
-  /** `o.transferToEffect(...args)` {@link babylonjsCore.InstancedMesh.transferToEffect} */
-  doTransferToEffect(world: babylonjsCore.Matrix): this;
-  /** `o.edgesColor = value` {@link babylonjsCore.InstancedMesh.edgesColor} */
-  edgesColor(value: core.Write<Self, "edgesColor">): this;
-  /** `o.edgesRenderer = value` {@link babylonjsCore.InstancedMesh.edgesRenderer} */
-  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
-  /** `o.edgesWidth = value` {@link babylonjsCore.InstancedMesh.edgesWidth} */
-  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
-  /** `o.ellipsoid = value` {@link babylonjsCore.InstancedMesh.ellipsoid} */
-  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
-  /** `o.ellipsoidOffset = value` {@link babylonjsCore.InstancedMesh.ellipsoidOffset} */
-  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
-  /** `o.enableDistantPicking = value` {@link babylonjsCore.InstancedMesh.enableDistantPicking} */
-  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
-  /** `o.enablePointerMoveEvents = value` {@link babylonjsCore.InstancedMesh.enablePointerMoveEvents} */
-  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
-  /** `o.facetDepthSortFrom = value` {@link babylonjsCore.InstancedMesh.facetDepthSortFrom} */
-  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
-  /** `o.forceRenderingWhenOccluded = value` {@link babylonjsCore.InstancedMesh.forceRenderingWhenOccluded} */
-  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
-  /** `o.hasVertexAlpha = value` {@link babylonjsCore.InstancedMesh.hasVertexAlpha} */
-  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
-  /** `o.instancedBuffers = value` {@link babylonjsCore.InstancedMesh.instancedBuffers} */
-  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
-  /** `o.isBlocker = value` {@link babylonjsCore.InstancedMesh.isBlocker} */
-  isBlocker(value: core.Write<Self, "isBlocker">): this;
-  /** `o.isNearGrabbable = value` {@link babylonjsCore.InstancedMesh.isNearGrabbable} */
-  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
-  /** `o.isNearPickable = value` {@link babylonjsCore.InstancedMesh.isNearPickable} */
-  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
-  /** `o.isOccluded = value` {@link babylonjsCore.InstancedMesh.isOccluded} */
-  isOccluded(value: core.Write<Self, "isOccluded">): this;
-  /** `o.isOcclusionQueryInProgress = value` {@link babylonjsCore.InstancedMesh.isOcclusionQueryInProgress} */
-  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
-  /** `o.isPickable = value` {@link babylonjsCore.InstancedMesh.isPickable} */
-  isPickable(value: core.Write<Self, "isPickable">): this;
-  /** `o.layerMask = value` {@link babylonjsCore.InstancedMesh.layerMask} */
-  layerMask(value: core.Write<Self, "layerMask">): this;
+  /** `o.dispose(...args)` {@link babylonjsCore.InstancedMesh.dispose} */
+  doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): this;
+  /** `o.setIndices(...args)` {@link babylonjsCore.InstancedMesh.setIndices} */
+  doSetIndices(indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>): this;
   /** `o.material = value` {@link babylonjsCore.InstancedMesh.material} */
   material(value: core.Write<Self, "material">): this;
-  /** `o.meshBlendingTag = value` {@link babylonjsCore.InstancedMesh.meshBlendingTag} */
-  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
-  /** `o.morphTargetManager = value` {@link babylonjsCore.InstancedMesh.morphTargetManager} */
-  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
-  /** `o.mustDepthSortFacets = value` {@link babylonjsCore.InstancedMesh.mustDepthSortFacets} */
-  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
-  /** `o.numBoneInfluencers = value` {@link babylonjsCore.InstancedMesh.numBoneInfluencers} */
-  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
-  /** `o.occlusionForRenderPassId = value` {@link babylonjsCore.InstancedMesh.occlusionForRenderPassId} */
-  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
-  /** `o.occlusionQueryAlgorithmType = value` {@link babylonjsCore.InstancedMesh.occlusionQueryAlgorithmType} */
-  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
-  /** `o.occlusionRetryCount = value` {@link babylonjsCore.InstancedMesh.occlusionRetryCount} */
-  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
-  /** `o.occlusionType = value` {@link babylonjsCore.InstancedMesh.occlusionType} */
-  occlusionType(value: core.Write<Self, "occlusionType">): this;
-  /** `o.onCollide = value` {@link babylonjsCore.InstancedMesh.onCollide} */
-  onCollide(value: core.Write<Self, "onCollide">): this;
-  /** `o.onCollideObservable = value` {@link babylonjsCore.InstancedMesh.onCollideObservable} */
-  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
-  /** `o.onCollisionPositionChange = value` {@link babylonjsCore.InstancedMesh.onCollisionPositionChange} */
-  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
-  /** `o.onCollisionPositionChangeObservable = value` {@link babylonjsCore.InstancedMesh.onCollisionPositionChangeObservable} */
-  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
-  /** `o.onMaterialChangedObservable = value` {@link babylonjsCore.InstancedMesh.onMaterialChangedObservable} */
-  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
-  /** `o.onRebuildObservable = value` {@link babylonjsCore.InstancedMesh.onRebuildObservable} */
-  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
-  /** `o.outlineColor = value` {@link babylonjsCore.InstancedMesh.outlineColor} */
-  outlineColor(value: core.Write<Self, "outlineColor">): this;
-  /** `o.outlineWidth = value` {@link babylonjsCore.InstancedMesh.outlineWidth} */
-  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
-  /** `o.overlayAlpha = value` {@link babylonjsCore.InstancedMesh.overlayAlpha} */
-  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
-  /** `o.overlayColor = value` {@link babylonjsCore.InstancedMesh.overlayColor} */
-  overlayColor(value: core.Write<Self, "overlayColor">): this;
-  /** `o.partitioningBBoxRatio = value` {@link babylonjsCore.InstancedMesh.partitioningBBoxRatio} */
-  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
-  /** `o.partitioningSubdivisions = value` {@link babylonjsCore.InstancedMesh.partitioningSubdivisions} */
-  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
-  /** `o.physicsImpostor = value` {@link babylonjsCore.InstancedMesh.physicsImpostor} */
-  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
-  /** `o.pointerOverDisableMeshTesting = value` {@link babylonjsCore.InstancedMesh.pointerOverDisableMeshTesting} */
-  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
-  /** `o.receiveShadows = value` {@link babylonjsCore.InstancedMesh.receiveShadows} */
-  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
-  /** `o.renderOutline = value` {@link babylonjsCore.InstancedMesh.renderOutline} */
-  renderOutline(value: core.Write<Self, "renderOutline">): this;
-  /** `o.renderOverlay = value` {@link babylonjsCore.InstancedMesh.renderOverlay} */
-  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
-  /** `o.renderingGroupId = value` {@link babylonjsCore.InstancedMesh.renderingGroupId} */
-  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
-  /** `o.edgesColor.set(...args)` {@link babylonjsCore.InstancedMesh.edgesColor} */
-  setEdgesColor(r: number, g: number, b: number, a: number): this;
-  /** `o.ellipsoid.set(...args)` {@link babylonjsCore.InstancedMesh.ellipsoid} */
-  setEllipsoid(x: number, y: number, z: number): this;
-  /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.InstancedMesh.ellipsoidOffset} */
-  setEllipsoidOffset(x: number, y: number, z: number): this;
-  /** `o.facetDepthSortFrom.set(...args)` {@link babylonjsCore.InstancedMesh.facetDepthSortFrom} */
-  setFacetDepthSortFrom(x: number, y: number, z: number): this;
-  /** `o.outlineColor.set(...args)` {@link babylonjsCore.InstancedMesh.outlineColor} */
-  setOutlineColor(r: number, g: number, b: number): this;
-  /** `o.overlayColor.set(...args)` {@link babylonjsCore.InstancedMesh.overlayColor} */
-  setOverlayColor(r: number, g: number, b: number): this;
-  /** `o.showBoundingBox = value` {@link babylonjsCore.InstancedMesh.showBoundingBox} */
-  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
-  /** `o.showSubMeshesBoundingBox = value` {@link babylonjsCore.InstancedMesh.showSubMeshesBoundingBox} */
-  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
-  /** `o.skeleton = value` {@link babylonjsCore.InstancedMesh.skeleton} */
-  skeleton(value: core.Write<Self, "skeleton">): this;
-  /** `o.subMeshes = value` {@link babylonjsCore.InstancedMesh.subMeshes} */
-  subMeshes(value: core.Write<Self, "subMeshes">): this;
-  /** `o.surroundingMeshes = value` {@link babylonjsCore.InstancedMesh.surroundingMeshes} */
-  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
-  /** `o.useOctreeForCollisions = value` {@link babylonjsCore.InstancedMesh.useOctreeForCollisions} */
-  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
-  /** `o.useOctreeForPicking = value` {@link babylonjsCore.InstancedMesh.useOctreeForPicking} */
-  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
-  /** `o.useOctreeForRenderingSelection = value` {@link babylonjsCore.InstancedMesh.useOctreeForRenderingSelection} */
-  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
-  /** `o.useVertexColors = value` {@link babylonjsCore.InstancedMesh.useVertexColors} */
-  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
-  /** `o.visibility = value` {@link babylonjsCore.InstancedMesh.visibility} */
-  visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.onCollideObservable.add(handler)` {@link babylonjsCore.InstancedMesh.onCollideObservable} */
-  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollisionPositionChangeObservable.add(handler)` {@link babylonjsCore.InstancedMesh.onCollisionPositionChangeObservable} */
-  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMaterialChangedObservable.add(handler)` {@link babylonjsCore.InstancedMesh.onMaterialChangedObservable} */
-  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onRebuildObservable.add(handler)` {@link babylonjsCore.InstancedMesh.onRebuildObservable} */
-  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.name = value` {@link babylonjsCore.Node.name} */
+  name(value: core.Write<Self, "name">): this;
+}
+export interface InstancedMeshChain<Self = babylonjsCore.InstancedMesh> extends InstancedMeshChainBase<Self> {
+  /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.AbstractMesh.enableEdgesRendering} */
+  doEnableEdgesRendering(epsilon?: number, checkVerticesInsteadOfIndices?: boolean, options?: babylonjsCore.IEdgesRendererOptions): this;
 }
 
 export interface InstancesBlockChain<Self = babylonjsCore.InstancesBlock> extends NodeMaterialBlockChain<Self> {}
@@ -19040,6 +18006,8 @@ interface LightChainBase<Self = babylonjsCore.Light> extends NodeChainBase<Self>
   animationPropertiesOverride(value: core.Write<Self, "animationPropertiesOverride">): this;
   /** `o.diffuse = value` {@link babylonjsCore.Light.diffuse} */
   diffuse(value: core.Write<Self, "diffuse">): this;
+  /** `o.markAsDirty(...args)` {@link babylonjsCore.Node.markAsDirty} */
+  doMarkAsDirty(_property?: string): this;
   /** `o.prepareLightSpecificDefines(...args)` {@link babylonjsCore.Light.prepareLightSpecificDefines} */
   doPrepareLightSpecificDefines(defines: any, lightIndex: number): this;
   /** `o.excludeWithLayerMask = value` {@link babylonjsCore.Light.excludeWithLayerMask} */
@@ -19078,6 +18046,8 @@ interface LightChainBase<Self = babylonjsCore.Light> extends NodeChainBase<Self>
   specular(value: core.Write<Self, "specular">): this;
 }
 export interface LightChain<Self = babylonjsCore.Light> extends LightChainBase<Self> {
+  /** `o.computeWorldMatrix(...args)` {@link babylonjsCore.Node.computeWorldMatrix} */
+  doComputeWorldMatrix(_force?: boolean): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Light.dispose} */
   doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): this;
 }
@@ -19129,285 +18099,25 @@ export interface LightingVolumeChain<Self = babylonjsCore.LightingVolume> extend
 
 export interface LineEdgesRendererChain<Self = babylonjsCore.LineEdgesRenderer> extends EdgesRendererChain<Self> {}
 
-export interface LinesMeshChain<Self = babylonjsCore.LinesMesh> extends TransformNodeChainBase<Self> {
-  /** `o.actionManager = value` {@link babylonjsCore.LinesMesh.actionManager} */
-  actionManager(value: core.Write<Self, "actionManager">): this;
+export interface LinesMeshChain<Self = babylonjsCore.LinesMesh> extends MeshChainBase<Self> {
   /** `o.alpha = value` {@link babylonjsCore.LinesMesh.alpha} */
   alpha(value: core.Write<Self, "alpha">): this;
-  /** `o.alphaIndex = value` {@link babylonjsCore.LinesMesh.alphaIndex} */
-  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
-  /** `o.alwaysSelectAsActiveMesh = value` {@link babylonjsCore.LinesMesh.alwaysSelectAsActiveMesh} */
-  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
-  /** `o.applyFog = value` {@link babylonjsCore.LinesMesh.applyFog} */
-  applyFog(value: core.Write<Self, "applyFog">): this;
-  /** `o.bakedVertexAnimationManager = value` {@link babylonjsCore.LinesMesh.bakedVertexAnimationManager} */
-  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
-  /** `o.collisionGroup = value` {@link babylonjsCore.LinesMesh.collisionGroup} */
-  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
-  /** `o.collisionMask = value` {@link babylonjsCore.LinesMesh.collisionMask} */
-  collisionMask(value: core.Write<Self, "collisionMask">): this;
-  /** `o.collisionResponse = value` {@link babylonjsCore.LinesMesh.collisionResponse} */
-  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
-  /** `o.collisionRetryCount = value` {@link babylonjsCore.LinesMesh.collisionRetryCount} */
-  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
   /** `o.color = value` {@link babylonjsCore.LinesMesh.color} */
   color(value: core.Write<Self, "color">): this;
-  /** `o.computeBonesUsingShaders = value` {@link babylonjsCore.LinesMesh.computeBonesUsingShaders} */
-  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
-  /** `o.cullingStrategy = value` {@link babylonjsCore.LinesMesh.cullingStrategy} */
-  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
-  /** `o.decalMap = value` {@link babylonjsCore.LinesMesh.decalMap} */
-  decalMap(value: core.Write<Self, "decalMap">): this;
-  /** `o.definedFacingForward = value` {@link babylonjsCore.LinesMesh.definedFacingForward} */
-  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
-  /** `o.delayLoadState = value` {@link babylonjsCore.LinesMesh.delayLoadState} */
-  delayLoadState(value: core.Write<Self, "delayLoadState">): this;
-  /** `o.delayLoadingFile = value` {@link babylonjsCore.LinesMesh.delayLoadingFile} */
-  delayLoadingFile(value: core.Write<Self, "delayLoadingFile">): this;
-  /** `o.cleanMatrixWeights(...args)` {@link babylonjsCore.LinesMesh.cleanMatrixWeights} */
-  doCleanMatrixWeights(): this;
-  /** `o.copyVerticesData(...args)` {@link babylonjsCore.LinesMesh.copyVerticesData} */
-  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array<ArrayBufferLike> }): this;
   /** `o.dispose(...args)` {@link babylonjsCore.LinesMesh.dispose} */
   doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean, doNotDisposeMaterial?: boolean): this;
-  /** `o.forceSharedVertices(...args)` {@link babylonjsCore.LinesMesh.forceSharedVertices} */
-  doForceSharedVertices(): this;
-  /** `o.getFacetNormalToRef(...args)` {@link babylonjsCore.LinesMesh.getFacetNormalToRef} */
-  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
-  /** `o.increaseVertices(...args)` {@link babylonjsCore.LinesMesh.increaseVertices} */
-  doIncreaseVertices(numberPerEdge?: number): this;
-  /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.LinesMesh.markVerticesDataAsUpdatable} */
-  doMarkVerticesDataAsUpdatable(kind: string, updatable?: boolean): this;
-  /** `o.doNotSyncBoundingInfo = value` {@link babylonjsCore.LinesMesh.doNotSyncBoundingInfo} */
-  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
-  /** `o.onBeforeDraw(...args)` {@link babylonjsCore.LinesMesh.onBeforeDraw} */
-  doOnBeforeDraw(): this;
-  /** `o.onCollide(...args)` {@link babylonjsCore.LinesMesh.onCollide} */
-  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
-  /** `o.onCollisionPositionChange(...args)` {@link babylonjsCore.LinesMesh.onCollisionPositionChange} */
-  doOnCollisionPositionChange(): this;
-  /** `o.onLODLevelSelection(...args)` {@link babylonjsCore.LinesMesh.onLODLevelSelection} */
-  doOnLODLevelSelection(distance: number, mesh: babylonjsCore.Mesh, selectedLevel: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
-  /** `o.registerInstancedBuffer(...args)` {@link babylonjsCore.LinesMesh.registerInstancedBuffer} */
-  doRegisterInstancedBuffer(kind: string, stride: number): this;
-  /** `o.removeVerticesData(...args)` {@link babylonjsCore.LinesMesh.removeVerticesData} */
-  doRemoveVerticesData(kind: string): this;
-  /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.LinesMesh.renderWithRenderPassId} */
-  doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
-  /** `o.resetDrawCache(...args)` {@link babylonjsCore.LinesMesh.resetDrawCache} */
-  doResetDrawCache(passId?: number, immediate?: boolean): this;
+  /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.LinesMesh.enableEdgesRendering} */
+  doEnableEdgesRendering(epsilon?: number, checkVerticesInsteadOfIndices?: boolean): this;
+  /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.Mesh.refreshBoundingInfo} */
+  doRefreshBoundingInfo(applySkeletonOrOptions?: babylonjsCore.IMeshDataOptions | boolean, applyMorph?: boolean): this;
   /** `o.serialize(...args)` {@link babylonjsCore.LinesMesh.serialize} */
   doSerialize(serializationObject: any): this;
-  /** `o.setIndexBuffer(...args)` {@link babylonjsCore.LinesMesh.setIndexBuffer} */
-  doSetIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>): this;
-  /** `o.setMaterialForRenderPass(...args)` {@link babylonjsCore.LinesMesh.setMaterialForRenderPass} */
-  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
-  /** `o.subdivide(...args)` {@link babylonjsCore.LinesMesh.subdivide} */
-  doSubdivide(count: number): this;
-  /** `o.thinInstanceBufferUpdated(...args)` {@link babylonjsCore.LinesMesh.thinInstanceBufferUpdated} */
-  doThinInstanceBufferUpdated(kind: string): this;
-  /** `o.thinInstancePartialBufferUpdate(...args)` {@link babylonjsCore.LinesMesh.thinInstancePartialBufferUpdate} */
-  doThinInstancePartialBufferUpdate(kind: string, dataOrLength: Float32Array<ArrayBufferLike> | number, offset: number): this;
-  /** `o.thinInstanceRefreshBoundingInfo(...args)` {@link babylonjsCore.LinesMesh.thinInstanceRefreshBoundingInfo} */
-  doThinInstanceRefreshBoundingInfo(forceRefreshParentInfo?: boolean, applySkeleton?: boolean, applyMorph?: boolean, applyBakedVertexAnimation?: boolean): this;
-  /** `o.thinInstanceRegisterAttribute(...args)` {@link babylonjsCore.LinesMesh.thinInstanceRegisterAttribute} */
-  doThinInstanceRegisterAttribute(kind: string, stride: number): this;
-  /** `o.thinInstanceSetAttributeAt(...args)` {@link babylonjsCore.LinesMesh.thinInstanceSetAttributeAt} */
-  doThinInstanceSetAttributeAt(kind: string, index: number, value: number[], refresh?: boolean): this;
-  /** `o.thinInstanceSetBuffer(...args)` {@link babylonjsCore.LinesMesh.thinInstanceSetBuffer} */
-  doThinInstanceSetBuffer(kind: string, buffer: babylonjsCore.Nullable<Float32Array<ArrayBufferLike>>, stride?: number, staticBuffer?: boolean): this;
-  /** `o.thinInstanceSetMatrixAt(...args)` {@link babylonjsCore.LinesMesh.thinInstanceSetMatrixAt} */
-  doThinInstanceSetMatrixAt(index: number, matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, refresh?: boolean): this;
-  /** `o.transferToEffect(...args)` {@link babylonjsCore.LinesMesh.transferToEffect} */
-  doTransferToEffect(world: babylonjsCore.Matrix): this;
-  /** `o.edgesColor = value` {@link babylonjsCore.LinesMesh.edgesColor} */
-  edgesColor(value: core.Write<Self, "edgesColor">): this;
-  /** `o.edgesRenderer = value` {@link babylonjsCore.LinesMesh.edgesRenderer} */
-  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
-  /** `o.edgesShareWithInstances = value` {@link babylonjsCore.LinesMesh.edgesShareWithInstances} */
-  edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
-  /** `o.edgesWidth = value` {@link babylonjsCore.LinesMesh.edgesWidth} */
-  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
-  /** `o.ellipsoid = value` {@link babylonjsCore.LinesMesh.ellipsoid} */
-  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
-  /** `o.ellipsoidOffset = value` {@link babylonjsCore.LinesMesh.ellipsoidOffset} */
-  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
-  /** `o.enableDistantPicking = value` {@link babylonjsCore.LinesMesh.enableDistantPicking} */
-  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
-  /** `o.enablePointerMoveEvents = value` {@link babylonjsCore.LinesMesh.enablePointerMoveEvents} */
-  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
-  /** `o.facetDepthSortFrom = value` {@link babylonjsCore.LinesMesh.facetDepthSortFrom} */
-  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
-  /** `o.forceRenderingWhenOccluded = value` {@link babylonjsCore.LinesMesh.forceRenderingWhenOccluded} */
-  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
-  /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.LinesMesh.forceWorldMatrixInstancedBufferUpdate} */
-  forceWorldMatrixInstancedBufferUpdate(value: core.Write<Self, "forceWorldMatrixInstancedBufferUpdate">): this;
-  /** `o.forcedInstanceCount = value` {@link babylonjsCore.LinesMesh.forcedInstanceCount} */
-  forcedInstanceCount(value: core.Write<Self, "forcedInstanceCount">): this;
-  /** `o.hasVertexAlpha = value` {@link babylonjsCore.LinesMesh.hasVertexAlpha} */
-  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
-  /** `o.ignoreCameraMaxZ = value` {@link babylonjsCore.LinesMesh.ignoreCameraMaxZ} */
-  ignoreCameraMaxZ(value: core.Write<Self, "ignoreCameraMaxZ">): this;
-  /** `o.instancedBuffers = value` {@link babylonjsCore.LinesMesh.instancedBuffers} */
-  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
-  /** `o.instances = value` {@link babylonjsCore.LinesMesh.instances} */
-  instances(value: core.Write<Self, "instances">): this;
   /** `o.intersectionThreshold = value` {@link babylonjsCore.LinesMesh.intersectionThreshold} */
   intersectionThreshold(value: core.Write<Self, "intersectionThreshold">): this;
-  /** `o.isBlocker = value` {@link babylonjsCore.LinesMesh.isBlocker} */
-  isBlocker(value: core.Write<Self, "isBlocker">): this;
-  /** `o.isNearGrabbable = value` {@link babylonjsCore.LinesMesh.isNearGrabbable} */
-  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
-  /** `o.isNearPickable = value` {@link babylonjsCore.LinesMesh.isNearPickable} */
-  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
-  /** `o.isOccluded = value` {@link babylonjsCore.LinesMesh.isOccluded} */
-  isOccluded(value: core.Write<Self, "isOccluded">): this;
-  /** `o.isOcclusionQueryInProgress = value` {@link babylonjsCore.LinesMesh.isOcclusionQueryInProgress} */
-  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
-  /** `o.isPickable = value` {@link babylonjsCore.LinesMesh.isPickable} */
-  isPickable(value: core.Write<Self, "isPickable">): this;
-  /** `o.isUnIndexed = value` {@link babylonjsCore.LinesMesh.isUnIndexed} */
-  isUnIndexed(value: core.Write<Self, "isUnIndexed">): this;
-  /** `o.layerMask = value` {@link babylonjsCore.LinesMesh.layerMask} */
-  layerMask(value: core.Write<Self, "layerMask">): this;
-  /** `o.manualUpdateOfPreviousWorldMatrixInstancedBuffer = value` {@link babylonjsCore.LinesMesh.manualUpdateOfPreviousWorldMatrixInstancedBuffer} */
-  manualUpdateOfPreviousWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfPreviousWorldMatrixInstancedBuffer">): this;
-  /** `o.manualUpdateOfWorldMatrixInstancedBuffer = value` {@link babylonjsCore.LinesMesh.manualUpdateOfWorldMatrixInstancedBuffer} */
-  manualUpdateOfWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfWorldMatrixInstancedBuffer">): this;
-  /** `o.meshBlendingTag = value` {@link babylonjsCore.LinesMesh.meshBlendingTag} */
-  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
-  /** `o.morphTargetManager = value` {@link babylonjsCore.LinesMesh.morphTargetManager} */
-  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
-  /** `o.mustDepthSortFacets = value` {@link babylonjsCore.LinesMesh.mustDepthSortFacets} */
-  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
   /** `o.name = value` {@link babylonjsCore.Node.name} */
   name(value: core.Write<Self, "name">): this;
-  /** `o.numBoneInfluencers = value` {@link babylonjsCore.LinesMesh.numBoneInfluencers} */
-  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
-  /** `o.occlusionForRenderPassId = value` {@link babylonjsCore.LinesMesh.occlusionForRenderPassId} */
-  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
-  /** `o.occlusionQueryAlgorithmType = value` {@link babylonjsCore.LinesMesh.occlusionQueryAlgorithmType} */
-  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
-  /** `o.occlusionRetryCount = value` {@link babylonjsCore.LinesMesh.occlusionRetryCount} */
-  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
-  /** `o.occlusionType = value` {@link babylonjsCore.LinesMesh.occlusionType} */
-  occlusionType(value: core.Write<Self, "occlusionType">): this;
-  /** `o.onBeforeDraw = value` {@link babylonjsCore.LinesMesh.onBeforeDraw} */
-  onBeforeDraw(value: core.Write<Self, "onBeforeDraw">): this;
-  /** `o.onCollide = value` {@link babylonjsCore.LinesMesh.onCollide} */
-  onCollide(value: core.Write<Self, "onCollide">): this;
-  /** `o.onCollideObservable = value` {@link babylonjsCore.LinesMesh.onCollideObservable} */
-  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
-  /** `o.onCollisionPositionChange = value` {@link babylonjsCore.LinesMesh.onCollisionPositionChange} */
-  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
-  /** `o.onCollisionPositionChangeObservable = value` {@link babylonjsCore.LinesMesh.onCollisionPositionChangeObservable} */
-  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
-  /** `o.onLODLevelSelection = value` {@link babylonjsCore.LinesMesh.onLODLevelSelection} */
-  onLODLevelSelection(value: core.Write<Self, "onLODLevelSelection">): this;
-  /** `o.onMaterialChangedObservable = value` {@link babylonjsCore.LinesMesh.onMaterialChangedObservable} */
-  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
-  /** `o.onMeshReadyObservable = value` {@link babylonjsCore.LinesMesh.onMeshReadyObservable} */
-  onMeshReadyObservable(value: core.Write<Self, "onMeshReadyObservable">): this;
-  /** `o.onRebuildObservable = value` {@link babylonjsCore.LinesMesh.onRebuildObservable} */
-  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
-  /** `o.outlineColor = value` {@link babylonjsCore.LinesMesh.outlineColor} */
-  outlineColor(value: core.Write<Self, "outlineColor">): this;
-  /** `o.outlineWidth = value` {@link babylonjsCore.LinesMesh.outlineWidth} */
-  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
-  /** `o.overlayAlpha = value` {@link babylonjsCore.LinesMesh.overlayAlpha} */
-  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
-  /** `o.overlayColor = value` {@link babylonjsCore.LinesMesh.overlayColor} */
-  overlayColor(value: core.Write<Self, "overlayColor">): this;
-  /** `o.overrideMaterialSideOrientation = value` {@link babylonjsCore.LinesMesh.overrideMaterialSideOrientation} @deprecated */
-  overrideMaterialSideOrientation(value: core.Write<Self, "overrideMaterialSideOrientation">): this;
-  /** `o.overrideRenderingFillMode = value` {@link babylonjsCore.LinesMesh.overrideRenderingFillMode} */
-  overrideRenderingFillMode(value: core.Write<Self, "overrideRenderingFillMode">): this;
-  /** `o.overridenInstanceCount = value` {@link babylonjsCore.LinesMesh.overridenInstanceCount} */
-  overridenInstanceCount(value: core.Write<Self, "overridenInstanceCount">): this;
-  /** `o.partitioningBBoxRatio = value` {@link babylonjsCore.LinesMesh.partitioningBBoxRatio} */
-  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
-  /** `o.partitioningSubdivisions = value` {@link babylonjsCore.LinesMesh.partitioningSubdivisions} */
-  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
-  /** `o.physicsImpostor = value` {@link babylonjsCore.LinesMesh.physicsImpostor} */
-  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
-  /** `o.pointerOverDisableMeshTesting = value` {@link babylonjsCore.LinesMesh.pointerOverDisableMeshTesting} */
-  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
-  /** `o.receiveShadows = value` {@link babylonjsCore.LinesMesh.receiveShadows} */
-  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
-  /** `o.renderOutline = value` {@link babylonjsCore.LinesMesh.renderOutline} */
-  renderOutline(value: core.Write<Self, "renderOutline">): this;
-  /** `o.renderOverlay = value` {@link babylonjsCore.LinesMesh.renderOverlay} */
-  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
-  /** `o.renderingGroupId = value` {@link babylonjsCore.LinesMesh.renderingGroupId} */
-  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
   /** `o.color.set(...args)` {@link babylonjsCore.LinesMesh.color} */
   setColor(r: number, g: number, b: number): this;
-  /** `o.edgesColor.set(...args)` {@link babylonjsCore.LinesMesh.edgesColor} */
-  setEdgesColor(r: number, g: number, b: number, a: number): this;
-  /** `o.ellipsoid.set(...args)` {@link babylonjsCore.LinesMesh.ellipsoid} */
-  setEllipsoid(x: number, y: number, z: number): this;
-  /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.LinesMesh.ellipsoidOffset} */
-  setEllipsoidOffset(x: number, y: number, z: number): this;
-  /** `o.facetDepthSortFrom.set(...args)` {@link babylonjsCore.LinesMesh.facetDepthSortFrom} */
-  setFacetDepthSortFrom(x: number, y: number, z: number): this;
-  /** `o.outlineColor.set(...args)` {@link babylonjsCore.LinesMesh.outlineColor} */
-  setOutlineColor(r: number, g: number, b: number): this;
-  /** `o.overlayColor.set(...args)` {@link babylonjsCore.LinesMesh.overlayColor} */
-  setOverlayColor(r: number, g: number, b: number): this;
-  /** `o.previousWorldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.LinesMesh.previousWorldMatrixInstancedBuffer} */
-  setPreviousWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.worldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.LinesMesh.worldMatrixInstancedBuffer} */
-  setWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.showBoundingBox = value` {@link babylonjsCore.LinesMesh.showBoundingBox} */
-  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
-  /** `o.showSubMeshesBoundingBox = value` {@link babylonjsCore.LinesMesh.showSubMeshesBoundingBox} */
-  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
-  /** `o.sideOrientation = value` {@link babylonjsCore.LinesMesh.sideOrientation} */
-  sideOrientation(value: core.Write<Self, "sideOrientation">): this;
-  /** `o.skeleton = value` {@link babylonjsCore.LinesMesh.skeleton} */
-  skeleton(value: core.Write<Self, "skeleton">): this;
-  /** `o.subMeshes = value` {@link babylonjsCore.LinesMesh.subMeshes} */
-  subMeshes(value: core.Write<Self, "subMeshes">): this;
-  /** `o.surroundingMeshes = value` {@link babylonjsCore.LinesMesh.surroundingMeshes} */
-  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
-  /** `o.thinInstanceAllowAutomaticStaticBufferRecreation = value` {@link babylonjsCore.LinesMesh.thinInstanceAllowAutomaticStaticBufferRecreation} */
-  thinInstanceAllowAutomaticStaticBufferRecreation(value: core.Write<Self, "thinInstanceAllowAutomaticStaticBufferRecreation">): this;
-  /** `o.thinInstanceCount = value` {@link babylonjsCore.LinesMesh.thinInstanceCount} */
-  thinInstanceCount(value: core.Write<Self, "thinInstanceCount">): this;
-  /** `o.thinInstanceEnablePicking = value` {@link babylonjsCore.LinesMesh.thinInstanceEnablePicking} */
-  thinInstanceEnablePicking(value: core.Write<Self, "thinInstanceEnablePicking">): this;
-  /** `o.useLODScreenCoverage = value` {@link babylonjsCore.LinesMesh.useLODScreenCoverage} */
-  useLODScreenCoverage(value: core.Write<Self, "useLODScreenCoverage">): this;
-  /** `o.useOctreeForCollisions = value` {@link babylonjsCore.LinesMesh.useOctreeForCollisions} */
-  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
-  /** `o.useOctreeForPicking = value` {@link babylonjsCore.LinesMesh.useOctreeForPicking} */
-  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
-  /** `o.useOctreeForRenderingSelection = value` {@link babylonjsCore.LinesMesh.useOctreeForRenderingSelection} */
-  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
-  /** `o.useVertexColors = value` {@link babylonjsCore.LinesMesh.useVertexColors} */
-  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
-  /** `o.visibility = value` {@link babylonjsCore.LinesMesh.visibility} */
-  visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.LinesMesh.onAfterRenderObservable} */
-  whenAfterRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeBindObservable.add(handler)` {@link babylonjsCore.LinesMesh.onBeforeBindObservable} */
-  whenBeforeBind(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeDrawObservable.add(handler)` {@link babylonjsCore.LinesMesh.onBeforeDrawObservable} */
-  whenBeforeDraw(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.LinesMesh.onBeforeRenderObservable} */
-  whenBeforeRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBetweenPassObservable.add(handler)` {@link babylonjsCore.LinesMesh.onBetweenPassObservable} */
-  whenBetweenPass(handler: (eventData: babylonjsCore.SubMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollideObservable.add(handler)` {@link babylonjsCore.LinesMesh.onCollideObservable} */
-  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollisionPositionChangeObservable.add(handler)` {@link babylonjsCore.LinesMesh.onCollisionPositionChangeObservable} */
-  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMaterialChangedObservable.add(handler)` {@link babylonjsCore.LinesMesh.onMaterialChangedObservable} */
-  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMeshReadyObservable.add(handler)` {@link babylonjsCore.LinesMesh.onMeshReadyObservable} */
-  whenMeshReady(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onRebuildObservable.add(handler)` {@link babylonjsCore.LinesMesh.onRebuildObservable} */
-  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
 export interface LoadAssetContainerOptionsChain<Self = babylonjsCore.LoadAssetContainerOptions> extends AnyChain<Self> {
@@ -19771,7 +18481,7 @@ export interface MatrixChain<Self = babylonjsCore.Matrix> extends AnyChain<Self>
   /** `o.copyFromFloats(...args)` {@link babylonjsCore.Matrix.copyFromFloats} */
   doCopyFromFloats(...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]): this;
   /** `o.copyToArray(...args)` {@link babylonjsCore.Matrix.copyToArray} */
-  doCopyToArray(array: Float32Array<ArrayBufferLike> | number[], offset?: number): this;
+  doCopyToArray(array: Float32Array | number[], offset?: number): this;
   /** `o.divideInPlace(...args)` {@link babylonjsCore.Matrix.divideInPlace} */
   doDivideInPlace(other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
   /** `o.fromArray(...args)` {@link babylonjsCore.Matrix.fromArray} */
@@ -19795,7 +18505,7 @@ export interface MatrixChain<Self = babylonjsCore.Matrix> extends AnyChain<Self>
   /** `o.multiplyInPlace(...args)` {@link babylonjsCore.Matrix.multiplyInPlace} */
   doMultiplyInPlace(other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
   /** `o.multiplyToArray(...args)` {@link babylonjsCore.Matrix.multiplyToArray} */
-  doMultiplyToArray(other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, result: Float32Array<ArrayBufferLike> | number[], offset: number): this;
+  doMultiplyToArray(other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, result: Float32Array | number[], offset: number): this;
   /** `o.negateInPlace(...args)` {@link babylonjsCore.Matrix.negateInPlace} */
   doNegateInPlace(): this;
   /** `o.removeRotationAndScaling(...args)` {@link babylonjsCore.Matrix.removeRotationAndScaling} */
@@ -19909,6 +18619,171 @@ export interface MeshBlockChain<Self = babylonjsCore.MeshBlock> extends NodeGeom
   reverseWindingOrder(value: core.Write<Self, "reverseWindingOrder">): this;
   /** `o.serializedCachedData = value` {@link babylonjsCore.MeshBlock.serializedCachedData} */
   serializedCachedData(value: core.Write<Self, "serializedCachedData">): this;
+}
+
+interface MeshChainBase<Self = babylonjsCore.Mesh> extends AbstractMeshChainBase<Self> {
+  /** `o.delayLoadState = value` {@link babylonjsCore.Mesh.delayLoadState} */
+  delayLoadState(value: core.Write<Self, "delayLoadState">): this;
+  /** `o.delayLoadingFile = value` {@link babylonjsCore.Mesh.delayLoadingFile} */
+  delayLoadingFile(value: core.Write<Self, "delayLoadingFile">): this;
+  /** `o.addLODLevel(...args)` {@link babylonjsCore.Mesh.addLODLevel} */
+  doAddLODLevel(distanceOrScreenCoverage: number, mesh: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
+  /** `o.applyDisplacementMap(...args)` {@link babylonjsCore.Mesh.applyDisplacementMap} */
+  doApplyDisplacementMap(url: string, minHeight: number, maxHeight: number, onSuccess?: (mesh: babylonjsCore.Mesh) => void, uvOffset?: babylonjsCore.Vector2, uvScale?: babylonjsCore.Vector2, forceUpdate?: boolean, onError?: (message?: string, exception?: any) => void): this;
+  /** `o.applyDisplacementMapFromBuffer(...args)` {@link babylonjsCore.Mesh.applyDisplacementMapFromBuffer} */
+  doApplyDisplacementMapFromBuffer(buffer: Uint8Array, heightMapWidth: number, heightMapHeight: number, minHeight: number, maxHeight: number, uvOffset?: babylonjsCore.Vector2, uvScale?: babylonjsCore.Vector2, forceUpdate?: boolean): this;
+  /** `o.applySkeleton(...args)` {@link babylonjsCore.Mesh.applySkeleton} */
+  doApplySkeleton(skeleton: babylonjsCore.Skeleton): this;
+  /** `o.bakeCurrentTransformIntoVertices(...args)` {@link babylonjsCore.Mesh.bakeCurrentTransformIntoVertices} */
+  doBakeCurrentTransformIntoVertices(bakeIndependentlyOfChildren?: boolean, forceUnique?: boolean): this;
+  /** `o.bakeTransformIntoVertices(...args)` {@link babylonjsCore.Mesh.bakeTransformIntoVertices} */
+  doBakeTransformIntoVertices(transform: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
+  /** `o.cleanMatrixWeights(...args)` {@link babylonjsCore.Mesh.cleanMatrixWeights} */
+  doCleanMatrixWeights(): this;
+  /** `o.convertToFlatShadedMesh(...args)` {@link babylonjsCore.Mesh.convertToFlatShadedMesh} */
+  doConvertToFlatShadedMesh(): this;
+  /** `o.convertToUnIndexedMesh(...args)` {@link babylonjsCore.Mesh.convertToUnIndexedMesh} */
+  doConvertToUnIndexedMesh(): this;
+  /** `o.copyVerticesData(...args)` {@link babylonjsCore.Mesh.copyVerticesData} */
+  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array }): this;
+  /** `o.flipFaces(...args)` {@link babylonjsCore.Mesh.flipFaces} */
+  doFlipFaces(flipNormals?: boolean): this;
+  /** `o.forceSharedVertices(...args)` {@link babylonjsCore.Mesh.forceSharedVertices} */
+  doForceSharedVertices(): this;
+  /** `o.freezeNormals(...args)` {@link babylonjsCore.Mesh.freezeNormals} */
+  doFreezeNormals(): this;
+  /** `o.increaseVertices(...args)` {@link babylonjsCore.Mesh.increaseVertices} */
+  doIncreaseVertices(numberPerEdge?: number): this;
+  /** `o.makeGeometryUnique(...args)` {@link babylonjsCore.Mesh.makeGeometryUnique} */
+  doMakeGeometryUnique(): this;
+  /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.Mesh.markVerticesDataAsUpdatable} */
+  doMarkVerticesDataAsUpdatable(kind: string, updatable?: boolean): this;
+  /** `o.onBeforeDraw(...args)` {@link babylonjsCore.Mesh.onBeforeDraw} */
+  doOnBeforeDraw(): this;
+  /** `o.onLODLevelSelection(...args)` {@link babylonjsCore.Mesh.onLODLevelSelection} */
+  doOnLODLevelSelection(distance: number, mesh: babylonjsCore.Mesh, selectedLevel: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
+  /** `o.optimizeIndices(...args)` {@link babylonjsCore.Mesh.optimizeIndices} */
+  doOptimizeIndices(successCallback?: (mesh?: babylonjsCore.Mesh) => void): this;
+  /** `o.registerAfterRender(...args)` {@link babylonjsCore.Mesh.registerAfterRender} */
+  doRegisterAfterRender(func: (mesh: babylonjsCore.AbstractMesh) => void): this;
+  /** `o.registerBeforeRender(...args)` {@link babylonjsCore.Mesh.registerBeforeRender} */
+  doRegisterBeforeRender(func: (mesh: babylonjsCore.AbstractMesh) => void): this;
+  /** `o.registerInstancedBuffer(...args)` {@link babylonjsCore.Mesh.registerInstancedBuffer} */
+  doRegisterInstancedBuffer(kind: string, stride: number): this;
+  /** `o.removeLODLevel(...args)` {@link babylonjsCore.Mesh.removeLODLevel} */
+  doRemoveLODLevel(mesh: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
+  /** `o.removeVerticesData(...args)` {@link babylonjsCore.Mesh.removeVerticesData} */
+  doRemoveVerticesData(kind: string): this;
+  /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.Mesh.renderWithRenderPassId} */
+  doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
+  /** `o.setIndexBuffer(...args)` {@link babylonjsCore.Mesh.setIndexBuffer} */
+  doSetIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>): this;
+  /** `o.setIndices(...args)` {@link babylonjsCore.Mesh.setIndices} */
+  doSetIndices(indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>, updatable?: boolean, dontForceSubMeshRecreation?: boolean): this;
+  /** `o.setMaterialById(...args)` {@link babylonjsCore.Mesh.setMaterialById} */
+  doSetMaterialById(id: string): this;
+  /** `o.setVerticesBuffer(...args)` {@link babylonjsCore.Mesh.setVerticesBuffer} */
+  doSetVerticesBuffer(buffer: babylonjsCore.VertexBuffer, disposeExistingBuffer?: boolean, totalVertices?: babylonjsCore.Nullable<number>): this;
+  /** `o.subdivide(...args)` {@link babylonjsCore.Mesh.subdivide} */
+  doSubdivide(count: number): this;
+  /** `o.synchronizeInstances(...args)` {@link babylonjsCore.Mesh.synchronizeInstances} */
+  doSynchronizeInstances(): this;
+  /** `o.thinInstanceAdd(...args)` {@link babylonjsCore.Mesh.thinInstanceAdd} */
+  doThinInstanceAdd(matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix> | babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>[], refresh?: boolean): this;
+  /** `o.thinInstanceAddSelf(...args)` {@link babylonjsCore.Mesh.thinInstanceAddSelf} */
+  doThinInstanceAddSelf(refresh?: boolean): this;
+  /** `o.thinInstanceBufferUpdated(...args)` {@link babylonjsCore.Mesh.thinInstanceBufferUpdated} */
+  doThinInstanceBufferUpdated(kind: string): this;
+  /** `o.thinInstancePartialBufferUpdate(...args)` {@link babylonjsCore.Mesh.thinInstancePartialBufferUpdate} */
+  doThinInstancePartialBufferUpdate(kind: string, dataOrLength: Float32Array | number, offset: number): this;
+  /** `o.thinInstanceRefreshBoundingInfo(...args)` {@link babylonjsCore.Mesh.thinInstanceRefreshBoundingInfo} */
+  doThinInstanceRefreshBoundingInfo(forceRefreshParentInfo?: boolean, applySkeleton?: boolean, applyMorph?: boolean, applyBakedVertexAnimation?: boolean): this;
+  /** `o.thinInstanceRegisterAttribute(...args)` {@link babylonjsCore.Mesh.thinInstanceRegisterAttribute} */
+  doThinInstanceRegisterAttribute(kind: string, stride: number): this;
+  /** `o.thinInstanceSetAttributeAt(...args)` {@link babylonjsCore.Mesh.thinInstanceSetAttributeAt} */
+  doThinInstanceSetAttributeAt(kind: string, index: number, value: number[], refresh?: boolean): this;
+  /** `o.thinInstanceSetBuffer(...args)` {@link babylonjsCore.Mesh.thinInstanceSetBuffer} */
+  doThinInstanceSetBuffer(kind: string, buffer: babylonjsCore.Nullable<Float32Array>, stride?: number, staticBuffer?: boolean): this;
+  /** `o.thinInstanceSetMatrixAt(...args)` {@link babylonjsCore.Mesh.thinInstanceSetMatrixAt} */
+  doThinInstanceSetMatrixAt(index: number, matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, refresh?: boolean): this;
+  /** `o.toLeftHanded(...args)` {@link babylonjsCore.Mesh.toLeftHanded} */
+  doToLeftHanded(): this;
+  /** `o.unfreezeNormals(...args)` {@link babylonjsCore.Mesh.unfreezeNormals} */
+  doUnfreezeNormals(): this;
+  /** `o.unregisterAfterRender(...args)` {@link babylonjsCore.Mesh.unregisterAfterRender} */
+  doUnregisterAfterRender(func: (mesh: babylonjsCore.AbstractMesh) => void): this;
+  /** `o.unregisterBeforeRender(...args)` {@link babylonjsCore.Mesh.unregisterBeforeRender} */
+  doUnregisterBeforeRender(func: (mesh: babylonjsCore.AbstractMesh) => void): this;
+  /** `o.updateMeshPositions(...args)` {@link babylonjsCore.Mesh.updateMeshPositions} */
+  doUpdateMeshPositions(positionFunction: (data: babylonjsCore.FloatArray) => void, computeNormals?: boolean): this;
+  /** `o.edgesShareWithInstances = value` {@link babylonjsCore.Mesh.edgesShareWithInstances} */
+  edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
+  /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.Mesh.forceWorldMatrixInstancedBufferUpdate} */
+  forceWorldMatrixInstancedBufferUpdate(value: core.Write<Self, "forceWorldMatrixInstancedBufferUpdate">): this;
+  /** `o.forcedInstanceCount = value` {@link babylonjsCore.Mesh.forcedInstanceCount} */
+  forcedInstanceCount(value: core.Write<Self, "forcedInstanceCount">): this;
+  /** `o.ignoreCameraMaxZ = value` {@link babylonjsCore.Mesh.ignoreCameraMaxZ} */
+  ignoreCameraMaxZ(value: core.Write<Self, "ignoreCameraMaxZ">): this;
+  /** `o.instances = value` {@link babylonjsCore.Mesh.instances} */
+  instances(value: core.Write<Self, "instances">): this;
+  /** `o.isUnIndexed = value` {@link babylonjsCore.Mesh.isUnIndexed} */
+  isUnIndexed(value: core.Write<Self, "isUnIndexed">): this;
+  /** `o.manualUpdateOfPreviousWorldMatrixInstancedBuffer = value` {@link babylonjsCore.Mesh.manualUpdateOfPreviousWorldMatrixInstancedBuffer} */
+  manualUpdateOfPreviousWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfPreviousWorldMatrixInstancedBuffer">): this;
+  /** `o.manualUpdateOfWorldMatrixInstancedBuffer = value` {@link babylonjsCore.Mesh.manualUpdateOfWorldMatrixInstancedBuffer} */
+  manualUpdateOfWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfWorldMatrixInstancedBuffer">): this;
+  /** `o.onBeforeDraw = value` {@link babylonjsCore.Mesh.onBeforeDraw} */
+  onBeforeDraw(value: core.Write<Self, "onBeforeDraw">): this;
+  /** `o.onLODLevelSelection = value` {@link babylonjsCore.Mesh.onLODLevelSelection} */
+  onLODLevelSelection(value: core.Write<Self, "onLODLevelSelection">): this;
+  /** `o.onMeshReadyObservable = value` {@link babylonjsCore.Mesh.onMeshReadyObservable} */
+  onMeshReadyObservable(value: core.Write<Self, "onMeshReadyObservable">): this;
+  /** `o.overrideMaterialSideOrientation = value` {@link babylonjsCore.Mesh.overrideMaterialSideOrientation} @deprecated */
+  overrideMaterialSideOrientation(value: core.Write<Self, "overrideMaterialSideOrientation">): this;
+  /** `o.overrideRenderingFillMode = value` {@link babylonjsCore.Mesh.overrideRenderingFillMode} */
+  overrideRenderingFillMode(value: core.Write<Self, "overrideRenderingFillMode">): this;
+  /** `o.overridenInstanceCount = value` {@link babylonjsCore.Mesh.overridenInstanceCount} */
+  overridenInstanceCount(value: core.Write<Self, "overridenInstanceCount">): this;
+  /** `o.previousWorldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.Mesh.previousWorldMatrixInstancedBuffer} */
+  setPreviousWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
+  /** `o.worldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.Mesh.worldMatrixInstancedBuffer} */
+  setWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
+  /** `o.sideOrientation = value` {@link babylonjsCore.Mesh.sideOrientation} */
+  sideOrientation(value: core.Write<Self, "sideOrientation">): this;
+  /** `o.thinInstanceAllowAutomaticStaticBufferRecreation = value` {@link babylonjsCore.Mesh.thinInstanceAllowAutomaticStaticBufferRecreation} */
+  thinInstanceAllowAutomaticStaticBufferRecreation(value: core.Write<Self, "thinInstanceAllowAutomaticStaticBufferRecreation">): this;
+  /** `o.thinInstanceCount = value` {@link babylonjsCore.Mesh.thinInstanceCount} */
+  thinInstanceCount(value: core.Write<Self, "thinInstanceCount">): this;
+  /** `o.thinInstanceEnablePicking = value` {@link babylonjsCore.Mesh.thinInstanceEnablePicking} */
+  thinInstanceEnablePicking(value: core.Write<Self, "thinInstanceEnablePicking">): this;
+  /** `o.useLODScreenCoverage = value` {@link babylonjsCore.Mesh.useLODScreenCoverage} */
+  useLODScreenCoverage(value: core.Write<Self, "useLODScreenCoverage">): this;
+  /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.Mesh.onAfterRenderObservable} */
+  whenAfterRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeBindObservable.add(handler)` {@link babylonjsCore.Mesh.onBeforeBindObservable} */
+  whenBeforeBind(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeDrawObservable.add(handler)` {@link babylonjsCore.Mesh.onBeforeDrawObservable} */
+  whenBeforeDraw(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.Mesh.onBeforeRenderObservable} */
+  whenBeforeRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBetweenPassObservable.add(handler)` {@link babylonjsCore.Mesh.onBetweenPassObservable} */
+  whenBetweenPass(handler: (eventData: babylonjsCore.SubMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onMeshReadyObservable.add(handler)` {@link babylonjsCore.Mesh.onMeshReadyObservable} */
+  whenMeshReady(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+}
+export interface MeshChain<Self = babylonjsCore.Mesh> extends MeshChainBase<Self> {
+  /** `o.checkCollisions = value` {@link babylonjsCore.AbstractMesh.checkCollisions} */
+  checkCollisions(value: core.Write<Self, "checkCollisions">): this;
+  /** `o.dispose(...args)` {@link babylonjsCore.Mesh.dispose} */
+  doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): this;
+  /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.AbstractMesh.enableEdgesRendering} */
+  doEnableEdgesRendering(epsilon?: number, checkVerticesInsteadOfIndices?: boolean, options?: babylonjsCore.IEdgesRendererOptions): this;
+  /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.Mesh.refreshBoundingInfo} */
+  doRefreshBoundingInfo(applySkeletonOrOptions?: babylonjsCore.IMeshDataOptions | boolean, applyMorph?: boolean): this;
+  /** `o.material = value` {@link babylonjsCore.Mesh.material} */
+  material(value: core.Write<Self, "material">): this;
+  /** `o.name = value` {@link babylonjsCore.Node.name} */
+  name(value: core.Write<Self, "name">): this;
 }
 
 export interface MeshCloneOptionsChain<Self = babylonjsCore.MeshCloneOptions> extends AnyChain<Self> {
@@ -20299,6 +19174,8 @@ interface NodeChainBase<Self = babylonjsCore.Node> extends AnyChain<Self> {
   accessibilityTag(value: core.Write<Self, "accessibilityTag">): this;
   /** `o.animations = value` {@link babylonjsCore.Node.animations} */
   animations(value: core.Write<Self, "animations">): this;
+  /** `o.addBehavior(...args)` {@link babylonjsCore.Node.addBehavior} */
+  doAddBehavior(behavior: babylonjsCore.Behavior<babylonjsCore.Node>, attachImmediately?: boolean): this;
   /** `o.createAnimationRange(...args)` {@link babylonjsCore.Node.createAnimationRange} */
   doCreateAnimationRange(name: string, from: number, to: number): this;
   /** `o.deleteAnimationRange(...args)` {@link babylonjsCore.Node.deleteAnimationRange} */
@@ -20307,6 +19184,8 @@ interface NodeChainBase<Self = babylonjsCore.Node> extends AnyChain<Self> {
   doNotSerialize(value: core.Write<Self, "doNotSerialize">): this;
   /** `o.onDispose(...args)` {@link babylonjsCore.Node.onDispose} */
   doOnDispose(): this;
+  /** `o.removeBehavior(...args)` {@link babylonjsCore.Node.removeBehavior} */
+  doRemoveBehavior(behavior: babylonjsCore.Behavior<babylonjsCore.Node>): this;
   /** `o.setEnabled(...args)` {@link babylonjsCore.Node.setEnabled} */
   doSetEnabled(value: boolean): this;
   /** `o.id = value` {@link babylonjsCore.Node.id} */
@@ -20349,8 +19228,12 @@ interface NodeChainBase<Self = babylonjsCore.Node> extends AnyChain<Self> {
 export interface NodeChain<Self = babylonjsCore.Node> extends NodeChainBase<Self> {
   /** `o.animationPropertiesOverride = value` {@link babylonjsCore.Node.animationPropertiesOverride} */
   animationPropertiesOverride(value: core.Write<Self, "animationPropertiesOverride">): this;
+  /** `o.computeWorldMatrix(...args)` {@link babylonjsCore.Node.computeWorldMatrix} */
+  doComputeWorldMatrix(_force?: boolean): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Node.dispose} */
   doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): this;
+  /** `o.markAsDirty(...args)` {@link babylonjsCore.Node.markAsDirty} */
+  doMarkAsDirty(_property?: string): this;
   /** `o.name = value` {@link babylonjsCore.Node.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.parent = value` {@link babylonjsCore.Node.parent} */
@@ -20634,6 +19517,10 @@ export interface NodeMaterialConnectionPointChain<Self = babylonjsCore.NodeMater
   displayName(value: core.Write<Self, "displayName">): this;
   /** `o.addExcludedConnectionPointFromAllowedTypes(...args)` {@link babylonjsCore.NodeMaterialConnectionPoint.addExcludedConnectionPointFromAllowedTypes} */
   doAddExcludedConnectionPointFromAllowedTypes(mask: number): this;
+  /** `o.connectTo(...args)` {@link babylonjsCore.NodeMaterialConnectionPoint.connectTo} */
+  doConnectTo(connectionPoint: babylonjsCore.NodeMaterialConnectionPoint, ignoreConstraints?: boolean): this;
+  /** `o.disconnectFrom(...args)` {@link babylonjsCore.NodeMaterialConnectionPoint.disconnectFrom} */
+  doDisconnectFrom(endpoint: babylonjsCore.NodeMaterialConnectionPoint): this;
   /** `o.dispose(...args)` {@link babylonjsCore.NodeMaterialConnectionPoint.dispose} */
   doDispose(): this;
   /** `o.excludedConnectionPointTypes = value` {@link babylonjsCore.NodeMaterialConnectionPoint.excludedConnectionPointTypes} */
@@ -21453,6 +20340,8 @@ export interface NodeRenderGraphObjectRendererBlockChain<Self = babylonjsCore.No
   useOITForTransparentMeshes(value: core.Write<Self, "useOITForTransparentMeshes">): this;
 }
 
+export interface NodeRenderGraphOptionsChain<Self = babylonjsCore.NodeRenderGraph["options"]> extends AnyChain<Self> {}
+
 export interface NodeRenderGraphOutputBlockChain<Self = babylonjsCore.NodeRenderGraphOutputBlock> extends NodeRenderGraphBlockChain<Self> {}
 
 export interface NodeRenderGraphPassCubePostProcessBlockChain<Self = babylonjsCore.NodeRenderGraphPassCubePostProcessBlock> extends NodeRenderGraphBaseWithPropertiesPostProcessBlockChain<Self> {}
@@ -21706,7 +20595,7 @@ export interface NullEngineChain<Self = babylonjsCore.NullEngine> extends Engine
   /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.NullEngine.updateDynamicVertexBuffer} */
   doUpdateDynamicVertexBuffer(vertexBuffer: WebGLBuffer, vertices: babylonjsCore.FloatArray, byteOffset?: number, byteLength?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.NullEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression?: babylonjsCore.Nullable<string>, type?: number, useSRGBBuffer?: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression?: babylonjsCore.Nullable<string>, type?: number, useSRGBBuffer?: boolean): this;
   /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.NullEngine.updateTextureSamplingMode} */
   doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture): this;
   /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.NullEngine.updateUniformBuffer} */
@@ -23217,6 +22106,16 @@ export interface PassPostProcessChain<Self = babylonjsCore.PassPostProcess> exte
 export interface Path2Chain<Self = babylonjsCore.Path2> extends AnyChain<Self> {
   /** `o.closed = value` {@link babylonjsCore.Path2.closed} */
   closed(value: core.Write<Self, "closed">): this;
+  /** `o.addArcTo(...args)` {@link babylonjsCore.Path2.addArcTo} */
+  doAddArcTo(midX: number, midY: number, endX: number, endY: number, numberOfSegments?: number): this;
+  /** `o.addBezierCurveTo(...args)` {@link babylonjsCore.Path2.addBezierCurveTo} */
+  doAddBezierCurveTo(originTangentX: number, originTangentY: number, destinationTangentX: number, destinationTangentY: number, endX: number, endY: number, numberOfSegments?: number): this;
+  /** `o.addLineTo(...args)` {@link babylonjsCore.Path2.addLineTo} */
+  doAddLineTo(x: number, y: number): this;
+  /** `o.addQuadraticCurveTo(...args)` {@link babylonjsCore.Path2.addQuadraticCurveTo} */
+  doAddQuadraticCurveTo(controlX: number, controlY: number, endX: number, endY: number, numberOfSegments?: number): this;
+  /** `o.close(...args)` {@link babylonjsCore.Path2.close} */
+  doClose(): this;
 }
 
 export interface Path3DChain<Self = babylonjsCore.Path3D> extends AnyChain<Self> {
@@ -24760,8 +23659,28 @@ export interface ProceduralTextureChain<Self = babylonjsCore.ProceduralTexture> 
   doResetRefreshCounter(): this;
   /** `o.resize(...args)` {@link babylonjsCore.ProceduralTexture.resize} */
   doResize(size: babylonjsCore.TextureSize, generateMipMaps: boolean): this;
+  /** `o.setColor3(...args)` {@link babylonjsCore.ProceduralTexture.setColor3} */
+  doSetColor3(name: string, value: babylonjsCore.IColor3Like): this;
+  /** `o.setColor4(...args)` {@link babylonjsCore.ProceduralTexture.setColor4} */
+  doSetColor4(name: string, value: babylonjsCore.IColor4Like): this;
+  /** `o.setFloat(...args)` {@link babylonjsCore.ProceduralTexture.setFloat} */
+  doSetFloat(name: string, value: number): this;
+  /** `o.setFloats(...args)` {@link babylonjsCore.ProceduralTexture.setFloats} */
+  doSetFloats(name: string, value: number[]): this;
   /** `o.setFragment(...args)` {@link babylonjsCore.ProceduralTexture.setFragment} */
   doSetFragment(fragment: any): this;
+  /** `o.setInt(...args)` {@link babylonjsCore.ProceduralTexture.setInt} */
+  doSetInt(name: string, value: number): this;
+  /** `o.setMatrix(...args)` {@link babylonjsCore.ProceduralTexture.setMatrix} */
+  doSetMatrix(name: string, value: babylonjsCore.IMatrixLike): this;
+  /** `o.setTexture(...args)` {@link babylonjsCore.ProceduralTexture.setTexture} */
+  doSetTexture(name: string, texture: babylonjsCore.ThinTexture): this;
+  /** `o.setVector2(...args)` {@link babylonjsCore.ProceduralTexture.setVector2} */
+  doSetVector2(name: string, value: babylonjsCore.IVector2Like): this;
+  /** `o.setVector3(...args)` {@link babylonjsCore.ProceduralTexture.setVector3} */
+  doSetVector3(name: string, value: babylonjsCore.IVector3Like): this;
+  /** `o.setVector4(...args)` {@link babylonjsCore.ProceduralTexture.setVector4} */
+  doSetVector4(name: string, value: babylonjsCore.IVector4Like): this;
   /** `o.isEnabled = value` {@link babylonjsCore.ProceduralTexture.isEnabled} */
   isEnabled(value: core.Write<Self, "isEnabled">): this;
   /** `o.nodeMaterialSource = value` {@link babylonjsCore.ProceduralTexture.nodeMaterialSource} */
@@ -24963,30 +23882,30 @@ export interface RandomNumberBlockChain<Self = babylonjsCore.RandomNumberBlock> 
 
 export interface RawCubeTextureChain<Self = babylonjsCore.RawCubeTexture> extends CubeTextureChain<Self> {
   /** `o.update(...args)` {@link babylonjsCore.RawCubeTexture.update} */
-  doUpdate(data: ArrayBufferView<ArrayBufferLike>[], format: number, type: number, invertY: boolean, compression?: babylonjsCore.Nullable<string>): this;
+  doUpdate(data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression?: babylonjsCore.Nullable<string>): this;
 }
 
 export interface RawTexture2DArrayChain<Self = babylonjsCore.RawTexture2DArray> extends TextureChain<Self> {
   /** `o.update(...args)` {@link babylonjsCore.RawTexture2DArray.update} */
-  doUpdate(data: ArrayBufferView<ArrayBufferLike>): this;
+  doUpdate(data: ArrayBufferView): this;
   /** `o.updateMipLevel(...args)` {@link babylonjsCore.RawTexture2DArray.updateMipLevel} */
-  doUpdateMipLevel(data: ArrayBufferView<ArrayBufferLike>, mipLevel: number): this;
+  doUpdateMipLevel(data: ArrayBufferView, mipLevel: number): this;
   /** `o.format = value` {@link babylonjsCore.RawTexture2DArray.format} */
   format(value: core.Write<Self, "format">): this;
 }
 
 export interface RawTexture3DChain<Self = babylonjsCore.RawTexture3D> extends TextureChain<Self> {
   /** `o.update(...args)` {@link babylonjsCore.RawTexture3D.update} */
-  doUpdate(data: ArrayBufferView<ArrayBufferLike>): this;
+  doUpdate(data: ArrayBufferView): this;
   /** `o.format = value` {@link babylonjsCore.RawTexture3D.format} */
   format(value: core.Write<Self, "format">): this;
 }
 
 export interface RawTextureChain<Self = babylonjsCore.RawTexture> extends TextureChain<Self> {
   /** `o.update(...args)` {@link babylonjsCore.RawTexture.update} */
-  doUpdate(data: ArrayBufferView<ArrayBufferLike>): this;
+  doUpdate(data: ArrayBufferView): this;
   /** `o.updateMipLevel(...args)` {@link babylonjsCore.RawTexture.updateMipLevel} */
-  doUpdateMipLevel(data: ArrayBufferView<ArrayBufferLike>, mipLevel: number): this;
+  doUpdateMipLevel(data: ArrayBufferView, mipLevel: number): this;
   /** `o.format = value` {@link babylonjsCore.RawTexture.format} */
   format(value: core.Write<Self, "format">): this;
 }
@@ -25071,9 +23990,9 @@ export interface RecastJSPluginChain<Self = babylonjsCore.RecastJSPlugin> extend
   /** `o.bjsRECAST = value` {@link babylonjsCore.RecastJSPlugin.bjsRECAST} */
   bjsRECAST(value: core.Write<Self, "bjsRECAST">): this;
   /** `o.buildFromNavmeshData(...args)` {@link babylonjsCore.RecastJSPlugin.buildFromNavmeshData} */
-  doBuildFromNavmeshData(data: Uint8Array<ArrayBufferLike>): this;
+  doBuildFromNavmeshData(data: Uint8Array): this;
   /** `o.createNavMesh(...args)` {@link babylonjsCore.RecastJSPlugin.createNavMesh} */
-  doCreateNavMesh(meshes: babylonjsCore.Mesh[], parameters: babylonjsCore.INavMeshParameters, completion?: (navmeshData: Uint8Array<ArrayBufferLike>) => void): this;
+  doCreateNavMesh(meshes: babylonjsCore.Mesh[], parameters: babylonjsCore.INavMeshParameters, completion?: (navmeshData: Uint8Array) => void): this;
   /** `o.dispose(...args)` {@link babylonjsCore.RecastJSPlugin.dispose} */
   doDispose(): this;
   /** `o.getClosestPointToRef(...args)` {@link babylonjsCore.RecastJSPlugin.getClosestPointToRef} */
@@ -25334,7 +24253,7 @@ interface RenderTargetTextureChainBase<Self = babylonjsCore.RenderTargetTexture>
   /** `o.setRenderingOrder(...args)` {@link babylonjsCore.RenderTargetTexture.setRenderingOrder} */
   doSetRenderingOrder(renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>): this;
   /** `o.updateURL(...args)` {@link babylonjsCore.Texture.updateURL} */
-  doUpdateURL(url: string, buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView<ArrayBufferLike> | Blob | HTMLImageElement | ImageBitmap | string>, onLoad?: () => void, forcedExtension?: string): this;
+  doUpdateURL(url: string, buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView | Blob | HTMLImageElement | ImageBitmap | string>, onLoad?: () => void, forcedExtension?: string): this;
   /** `o.enableBoundingBoxRendering = value` {@link babylonjsCore.RenderTargetTexture.enableBoundingBoxRendering} */
   enableBoundingBoxRendering(value: core.Write<Self, "enableBoundingBoxRendering">): this;
   /** `o.enableOutlineRendering = value` {@link babylonjsCore.RenderTargetTexture.enableOutlineRendering} */
@@ -25851,6 +24770,809 @@ export interface ScalingBlockChain<Self = babylonjsCore.ScalingBlock> extends No
   doDispose(): this;
 }
 
+export interface SceneChain<Self = babylonjsCore.Scene> extends AnyChain<Self> {
+  /** `o.actionManager = value` {@link babylonjsCore.Scene.actionManager} */
+  actionManager(value: core.Write<Self, "actionManager">): this;
+  /** `o.actionManagers = value` {@link babylonjsCore.Scene.actionManagers} */
+  actionManagers(value: core.Write<Self, "actionManagers">): this;
+  /** `o.activeCamera = value` {@link babylonjsCore.Scene.activeCamera} */
+  activeCamera(value: core.Write<Self, "activeCamera">): this;
+  /** `o.activeCameras = value` {@link babylonjsCore.Scene.activeCameras} */
+  activeCameras(value: core.Write<Self, "activeCameras">): this;
+  /** `o.afterCameraRender = value` {@link babylonjsCore.Scene.afterCameraRender} */
+  afterCameraRender(value: core.Write<Self, "afterCameraRender">): this;
+  /** `o.afterRender = value` {@link babylonjsCore.Scene.afterRender} */
+  afterRender(value: core.Write<Self, "afterRender">): this;
+  /** `o.ambientColor = value` {@link babylonjsCore.Scene.ambientColor} */
+  ambientColor(value: core.Write<Self, "ambientColor">): this;
+  /** `o.animationGroups = value` {@link babylonjsCore.Scene.animationGroups} */
+  animationGroups(value: core.Write<Self, "animationGroups">): this;
+  /** `o.animationPropertiesOverride = value` {@link babylonjsCore.Scene.animationPropertiesOverride} */
+  animationPropertiesOverride(value: core.Write<Self, "animationPropertiesOverride">): this;
+  /** `o.animationTimeScale = value` {@link babylonjsCore.Scene.animationTimeScale} */
+  animationTimeScale(value: core.Write<Self, "animationTimeScale">): this;
+  /** `o.animations = value` {@link babylonjsCore.Scene.animations} */
+  animations(value: core.Write<Self, "animations">): this;
+  /** `o.animationsEnabled = value` {@link babylonjsCore.Scene.animationsEnabled} */
+  animationsEnabled(value: core.Write<Self, "animationsEnabled">): this;
+  /** `o.audioEnabled = value` {@link babylonjsCore.Scene.audioEnabled} @deprecated */
+  audioEnabled(value: core.Write<Self, "audioEnabled">): this;
+  /** `o.audioListenerPositionProvider = value` {@link babylonjsCore.Scene.audioListenerPositionProvider} @deprecated */
+  audioListenerPositionProvider(value: core.Write<Self, "audioListenerPositionProvider">): this;
+  /** `o.audioListenerRotationProvider = value` {@link babylonjsCore.Scene.audioListenerRotationProvider} @deprecated */
+  audioListenerRotationProvider(value: core.Write<Self, "audioListenerRotationProvider">): this;
+  /** `o.audioPositioningRefreshRate = value` {@link babylonjsCore.Scene.audioPositioningRefreshRate} @deprecated */
+  audioPositioningRefreshRate(value: core.Write<Self, "audioPositioningRefreshRate">): this;
+  /** `o.autoClear = value` {@link babylonjsCore.Scene.autoClear} */
+  autoClear(value: core.Write<Self, "autoClear">): this;
+  /** `o.autoClearDepthAndStencil = value` {@link babylonjsCore.Scene.autoClearDepthAndStencil} */
+  autoClearDepthAndStencil(value: core.Write<Self, "autoClearDepthAndStencil">): this;
+  /** `o.beforeCameraRender = value` {@link babylonjsCore.Scene.beforeCameraRender} */
+  beforeCameraRender(value: core.Write<Self, "beforeCameraRender">): this;
+  /** `o.beforeRender = value` {@link babylonjsCore.Scene.beforeRender} */
+  beforeRender(value: core.Write<Self, "beforeRender">): this;
+  /** `o.blockMaterialDirtyMechanism = value` {@link babylonjsCore.Scene.blockMaterialDirtyMechanism} */
+  blockMaterialDirtyMechanism(value: core.Write<Self, "blockMaterialDirtyMechanism">): this;
+  /** `o.blockfreeActiveMeshesAndRenderingGroups = value` {@link babylonjsCore.Scene.blockfreeActiveMeshesAndRenderingGroups} */
+  blockfreeActiveMeshesAndRenderingGroups(value: core.Write<Self, "blockfreeActiveMeshesAndRenderingGroups">): this;
+  /** `o.cameraToUseForPointers = value` {@link babylonjsCore.Scene.cameraToUseForPointers} */
+  cameraToUseForPointers(value: core.Write<Self, "cameraToUseForPointers">): this;
+  /** `o.cameras = value` {@link babylonjsCore.Scene.cameras} */
+  cameras(value: core.Write<Self, "cameras">): this;
+  /** `o.clearColor = value` {@link babylonjsCore.Scene.clearColor} */
+  clearColor(value: core.Write<Self, "clearColor">): this;
+  /** `o.clipPlane = value` {@link babylonjsCore.Scene.clipPlane} */
+  clipPlane(value: core.Write<Self, "clipPlane">): this;
+  /** `o.clipPlane2 = value` {@link babylonjsCore.Scene.clipPlane2} */
+  clipPlane2(value: core.Write<Self, "clipPlane2">): this;
+  /** `o.clipPlane3 = value` {@link babylonjsCore.Scene.clipPlane3} */
+  clipPlane3(value: core.Write<Self, "clipPlane3">): this;
+  /** `o.clipPlane4 = value` {@link babylonjsCore.Scene.clipPlane4} */
+  clipPlane4(value: core.Write<Self, "clipPlane4">): this;
+  /** `o.clipPlane5 = value` {@link babylonjsCore.Scene.clipPlane5} */
+  clipPlane5(value: core.Write<Self, "clipPlane5">): this;
+  /** `o.clipPlane6 = value` {@link babylonjsCore.Scene.clipPlane6} */
+  clipPlane6(value: core.Write<Self, "clipPlane6">): this;
+  /** `o.collisionsEnabled = value` {@link babylonjsCore.Scene.collisionsEnabled} */
+  collisionsEnabled(value: core.Write<Self, "collisionsEnabled">): this;
+  /** `o.constantlyUpdateMeshUnderPointer = value` {@link babylonjsCore.Scene.constantlyUpdateMeshUnderPointer} */
+  constantlyUpdateMeshUnderPointer(value: core.Write<Self, "constantlyUpdateMeshUnderPointer">): this;
+  /** `o.customLODSelector = value` {@link babylonjsCore.Scene.customLODSelector} */
+  customLODSelector(value: core.Write<Self, "customLODSelector">): this;
+  /** `o.customRenderFunction = value` {@link babylonjsCore.Scene.customRenderFunction} */
+  customRenderFunction(value: core.Write<Self, "customRenderFunction">): this;
+  /** `o.customRenderTargets = value` {@link babylonjsCore.Scene.customRenderTargets} */
+  customRenderTargets(value: core.Write<Self, "customRenderTargets">): this;
+  /** `o.debugLayer = value` {@link babylonjsCore.Scene.debugLayer} */
+  debugLayer(value: core.Write<Self, "debugLayer">): this;
+  /** `o.defaultCameraLayerMask = value` {@link babylonjsCore.Scene.defaultCameraLayerMask} */
+  defaultCameraLayerMask(value: core.Write<Self, "defaultCameraLayerMask">): this;
+  /** `o.defaultCursor = value` {@link babylonjsCore.Scene.defaultCursor} */
+  defaultCursor(value: core.Write<Self, "defaultCursor">): this;
+  /** `o.defaultMaterial = value` {@link babylonjsCore.Scene.defaultMaterial} */
+  defaultMaterial(value: core.Write<Self, "defaultMaterial">): this;
+  /** `o.defaultRenderableLayerMask = value` {@link babylonjsCore.Scene.defaultRenderableLayerMask} */
+  defaultRenderableLayerMask(value: core.Write<Self, "defaultRenderableLayerMask">): this;
+  /** `o.deltaTime = value` {@link babylonjsCore.Scene.deltaTime} */
+  deltaTime(value: core.Write<Self, "deltaTime">): this;
+  /** `o.depthPeelingRenderer = value` {@link babylonjsCore.Scene.depthPeelingRenderer} */
+  depthPeelingRenderer(value: core.Write<Self, "depthPeelingRenderer">): this;
+  /** `o.disableOfflineSupportExceptionRules = value` {@link babylonjsCore.Scene.disableOfflineSupportExceptionRules} */
+  disableOfflineSupportExceptionRules(value: core.Write<Self, "disableOfflineSupportExceptionRules">): this;
+  /** `o.dispatchAllSubMeshesOfActiveMeshes = value` {@link babylonjsCore.Scene.dispatchAllSubMeshesOfActiveMeshes} */
+  dispatchAllSubMeshesOfActiveMeshes(value: core.Write<Self, "dispatchAllSubMeshesOfActiveMeshes">): this;
+  /** `o.addActionManager(...args)` {@link babylonjsCore.Scene.addActionManager} @deprecated */
+  doAddActionManager(newActionManager: babylonjsCore.AbstractActionManager): this;
+  /** `o.addAnimation(...args)` {@link babylonjsCore.Scene.addAnimation} */
+  doAddAnimation(newAnimation: babylonjsCore.Animation): this;
+  /** `o.addAnimationGroup(...args)` {@link babylonjsCore.Scene.addAnimationGroup} */
+  doAddAnimationGroup(newAnimationGroup: babylonjsCore.AnimationGroup): this;
+  /** `o.addCamera(...args)` {@link babylonjsCore.Scene.addCamera} */
+  doAddCamera(newCamera: babylonjsCore.Camera): this;
+  /** `o.addEffectLayer(...args)` {@link babylonjsCore.Scene.addEffectLayer} */
+  doAddEffectLayer(newEffectLayer: babylonjsCore.EffectLayer): this;
+  /** `o.addFrameGraph(...args)` {@link babylonjsCore.Scene.addFrameGraph} */
+  doAddFrameGraph(newFrameGraph: babylonjsCore.FrameGraph): this;
+  /** `o.addGeometry(...args)` {@link babylonjsCore.Scene.addGeometry} */
+  doAddGeometry(newGeometry: babylonjsCore.Geometry): this;
+  /** `o.addIsReadyCheck(...args)` {@link babylonjsCore.Scene.addIsReadyCheck} */
+  doAddIsReadyCheck(isReadyCheck: { isReady(): boolean }): this;
+  /** `o.addLensFlareSystem(...args)` {@link babylonjsCore.Scene.addLensFlareSystem} */
+  doAddLensFlareSystem(newLensFlareSystem: babylonjsCore.LensFlareSystem): this;
+  /** `o.addLight(...args)` {@link babylonjsCore.Scene.addLight} */
+  doAddLight(newLight: babylonjsCore.Light): this;
+  /** `o.addMaterial(...args)` {@link babylonjsCore.Scene.addMaterial} */
+  doAddMaterial(newMaterial: babylonjsCore.Material): this;
+  /** `o.addMesh(...args)` {@link babylonjsCore.Scene.addMesh} */
+  doAddMesh(newMesh: babylonjsCore.AbstractMesh, recursive?: boolean): this;
+  /** `o.addMorphTargetManager(...args)` {@link babylonjsCore.Scene.addMorphTargetManager} */
+  doAddMorphTargetManager(newMorphTargetManager: babylonjsCore.MorphTargetManager): this;
+  /** `o.addMultiMaterial(...args)` {@link babylonjsCore.Scene.addMultiMaterial} */
+  doAddMultiMaterial(newMultiMaterial: babylonjsCore.MultiMaterial): this;
+  /** `o.addObjectRenderer(...args)` {@link babylonjsCore.Scene.addObjectRenderer} */
+  doAddObjectRenderer(objectRenderer: babylonjsCore.ObjectRenderer): this;
+  /** `o.addParticleSystem(...args)` {@link babylonjsCore.Scene.addParticleSystem} */
+  doAddParticleSystem(newParticleSystem: babylonjsCore.IParticleSystem): this;
+  /** `o.addPendingData(...args)` {@link babylonjsCore.Scene.addPendingData} */
+  doAddPendingData(data: any): this;
+  /** `o.addPostProcess(...args)` {@link babylonjsCore.Scene.addPostProcess} */
+  doAddPostProcess(newPostProcess: babylonjsCore.PostProcess): this;
+  /** `o.addReflectionProbe(...args)` {@link babylonjsCore.Scene.addReflectionProbe} */
+  doAddReflectionProbe(newReflectionProbe: babylonjsCore.ReflectionProbe): this;
+  /** `o.addSkeleton(...args)` {@link babylonjsCore.Scene.addSkeleton} */
+  doAddSkeleton(newSkeleton: babylonjsCore.Skeleton): this;
+  /** `o.addTexture(...args)` {@link babylonjsCore.Scene.addTexture} */
+  doAddTexture(newTexture: babylonjsCore.BaseTexture): this;
+  /** `o.addTransformNode(...args)` {@link babylonjsCore.Scene.addTransformNode} */
+  doAddTransformNode(newTransformNode: babylonjsCore.TransformNode): this;
+  /** `o.afterCameraRender(...args)` {@link babylonjsCore.Scene.afterCameraRender} */
+  doAfterCameraRender(): this;
+  /** `o.animate(...args)` {@link babylonjsCore.Scene.animate} */
+  doAnimate(): this;
+  /** `o.attachControl(...args)` {@link babylonjsCore.Scene.attachControl} */
+  doAttachControl(attachUp?: boolean, attachDown?: boolean, attachMove?: boolean): this;
+  /** `o.beforeCameraRender(...args)` {@link babylonjsCore.Scene.beforeCameraRender} */
+  doBeforeCameraRender(): this;
+  /** `o.beginAnimation(...args)` {@link babylonjsCore.Scene.beginAnimation} */
+  doBeginAnimation(target: any, from: number, to: number, loop?: boolean, speedRatio?: number, onAnimationEnd?: () => void, animatable?: babylonjsCore.Animatable, stopCurrent?: boolean, targetMask?: (target: any) => boolean, onAnimationLoop?: () => void, isAdditive?: boolean): this;
+  /** `o.cleanCachedTextureBuffer(...args)` {@link babylonjsCore.Scene.cleanCachedTextureBuffer} */
+  doCleanCachedTextureBuffer(): this;
+  /** `o.clearCachedVertexData(...args)` {@link babylonjsCore.Scene.clearCachedVertexData} */
+  doClearCachedVertexData(): this;
+  /** `o.createDefaultCamera(...args)` {@link babylonjsCore.Scene.createDefaultCamera} */
+  doCreateDefaultCamera(createArcRotateCamera?: boolean, replace?: boolean, attachCameraControls?: boolean): this;
+  /** `o.createDefaultCameraOrLight(...args)` {@link babylonjsCore.Scene.createDefaultCameraOrLight} */
+  doCreateDefaultCameraOrLight(createArcRotateCamera?: boolean, replace?: boolean, attachCameraControls?: boolean): this;
+  /** `o.createDefaultLight(...args)` {@link babylonjsCore.Scene.createDefaultLight} */
+  doCreateDefaultLight(replace?: boolean): this;
+  /** `o.deleteCompoundImpostor(...args)` {@link babylonjsCore.Scene.deleteCompoundImpostor} */
+  doDeleteCompoundImpostor(compound: any): this;
+  /** `o.detachControl(...args)` {@link babylonjsCore.Scene.detachControl} */
+  doDetachControl(): this;
+  /** `o.disableDepthRenderer(...args)` {@link babylonjsCore.Scene.disableDepthRenderer} */
+  doDisableDepthRenderer(camera?: babylonjsCore.Nullable<babylonjsCore.Camera>): this;
+  /** `o.disableFluidRenderer(...args)` {@link babylonjsCore.Scene.disableFluidRenderer} */
+  doDisableFluidRenderer(): this;
+  /** `o.disableGeometryBufferRenderer(...args)` {@link babylonjsCore.Scene.disableGeometryBufferRenderer} */
+  doDisableGeometryBufferRenderer(): this;
+  /** `o.disableIblCdfGenerator(...args)` {@link babylonjsCore.Scene.disableIblCdfGenerator} */
+  doDisableIblCdfGenerator(): this;
+  /** `o.disablePhysicsEngine(...args)` {@link babylonjsCore.Scene.disablePhysicsEngine} */
+  doDisablePhysicsEngine(): this;
+  /** `o.disablePrePassRenderer(...args)` {@link babylonjsCore.Scene.disablePrePassRenderer} */
+  doDisablePrePassRenderer(): this;
+  /** `o.disableSubSurfaceForPrePass(...args)` {@link babylonjsCore.Scene.disableSubSurfaceForPrePass} */
+  doDisableSubSurfaceForPrePass(): this;
+  /** `o.dispose(...args)` {@link babylonjsCore.Scene.dispose} */
+  doDispose(): this;
+  /** `o.enablePhysics(...args)` {@link babylonjsCore.Scene.enablePhysics} */
+  doEnablePhysics(gravity?: babylonjsCore.Nullable<babylonjsCore.Vector3>, plugin?: babylonjsCore.IPhysicsEnginePlugin | babylonjsCore.IPhysicsEnginePluginV2): this;
+  /** `o.executeOnceBeforeRender(...args)` {@link babylonjsCore.Scene.executeOnceBeforeRender} */
+  doExecuteOnceBeforeRender(func: () => void, timeout?: number): this;
+  /** `o.executeWhenReady(...args)` {@link babylonjsCore.Scene.executeWhenReady} */
+  doExecuteWhenReady(func: () => void, checkRenderTargets?: boolean): this;
+  /** `o.freeActiveMeshes(...args)` {@link babylonjsCore.Scene.freeActiveMeshes} */
+  doFreeActiveMeshes(): this;
+  /** `o.freeProcessedMaterials(...args)` {@link babylonjsCore.Scene.freeProcessedMaterials} */
+  doFreeProcessedMaterials(): this;
+  /** `o.freeRenderingGroups(...args)` {@link babylonjsCore.Scene.freeRenderingGroups} */
+  doFreeRenderingGroups(): this;
+  /** `o.freezeActiveMeshes(...args)` {@link babylonjsCore.Scene.freezeActiveMeshes} */
+  doFreezeActiveMeshes(skipEvaluateActiveMeshes?: boolean, onSuccess?: () => void, onError?: (message: string) => void, freezeMeshes?: boolean, keepFrustumCulling?: boolean): this;
+  /** `o.freezeMaterials(...args)` {@link babylonjsCore.Scene.freezeMaterials} */
+  doFreezeMaterials(): this;
+  /** `o.incrementRenderId(...args)` {@link babylonjsCore.Scene.incrementRenderId} */
+  doIncrementRenderId(): this;
+  /** `o.markAllMaterialsAsDirty(...args)` {@link babylonjsCore.Scene.markAllMaterialsAsDirty} */
+  doMarkAllMaterialsAsDirty(flag: number, predicate?: (mat: babylonjsCore.Material) => boolean): this;
+  /** `o.doNotHandleCursors = value` {@link babylonjsCore.Scene.doNotHandleCursors} */
+  doNotHandleCursors(value: core.Write<Self, "doNotHandleCursors">): this;
+  /** `o.onDispose(...args)` {@link babylonjsCore.Scene.onDispose} */
+  doOnDispose(): this;
+  /** `o.registerAfterRender(...args)` {@link babylonjsCore.Scene.registerAfterRender} */
+  doRegisterAfterRender(func: () => void): this;
+  /** `o.registerBeforeRender(...args)` {@link babylonjsCore.Scene.registerBeforeRender} */
+  doRegisterBeforeRender(func: () => void): this;
+  /** `o.removeActionManager(...args)` {@link babylonjsCore.Scene.removeActionManager} @deprecated */
+  doRemoveActionManager(toRemove: babylonjsCore.AbstractActionManager): this;
+  /** `o.removeAnimation(...args)` {@link babylonjsCore.Scene.removeAnimation} */
+  doRemoveAnimation(toRemove: babylonjsCore.Animation): this;
+  /** `o.removeAnimationGroup(...args)` {@link babylonjsCore.Scene.removeAnimationGroup} */
+  doRemoveAnimationGroup(toRemove: babylonjsCore.AnimationGroup): this;
+  /** `o.removeCamera(...args)` {@link babylonjsCore.Scene.removeCamera} */
+  doRemoveCamera(toRemove: babylonjsCore.Camera): this;
+  /** `o.removeEffectLayer(...args)` {@link babylonjsCore.Scene.removeEffectLayer} */
+  doRemoveEffectLayer(toRemove: babylonjsCore.EffectLayer): this;
+  /** `o.removeExternalData(...args)` {@link babylonjsCore.Scene.removeExternalData} */
+  doRemoveExternalData(key: string): this;
+  /** `o.removeFrameGraph(...args)` {@link babylonjsCore.Scene.removeFrameGraph} */
+  doRemoveFrameGraph(toRemove: babylonjsCore.FrameGraph): this;
+  /** `o.removeGeometry(...args)` {@link babylonjsCore.Scene.removeGeometry} */
+  doRemoveGeometry(geometry: babylonjsCore.Geometry): this;
+  /** `o.removeIsReadyCheck(...args)` {@link babylonjsCore.Scene.removeIsReadyCheck} */
+  doRemoveIsReadyCheck(isReadyCheck: { isReady(): boolean }): this;
+  /** `o.removeLensFlareSystem(...args)` {@link babylonjsCore.Scene.removeLensFlareSystem} */
+  doRemoveLensFlareSystem(toRemove: babylonjsCore.LensFlareSystem): this;
+  /** `o.removeLight(...args)` {@link babylonjsCore.Scene.removeLight} */
+  doRemoveLight(toRemove: babylonjsCore.Light): this;
+  /** `o.removeMaterial(...args)` {@link babylonjsCore.Scene.removeMaterial} */
+  doRemoveMaterial(toRemove: babylonjsCore.Material): this;
+  /** `o.removeMesh(...args)` {@link babylonjsCore.Scene.removeMesh} */
+  doRemoveMesh(toRemove: babylonjsCore.AbstractMesh, recursive?: boolean): this;
+  /** `o.removeMorphTargetManager(...args)` {@link babylonjsCore.Scene.removeMorphTargetManager} */
+  doRemoveMorphTargetManager(toRemove: babylonjsCore.MorphTargetManager): this;
+  /** `o.removeMultiMaterial(...args)` {@link babylonjsCore.Scene.removeMultiMaterial} */
+  doRemoveMultiMaterial(toRemove: babylonjsCore.MultiMaterial): this;
+  /** `o.removeObjectRenderer(...args)` {@link babylonjsCore.Scene.removeObjectRenderer} */
+  doRemoveObjectRenderer(toRemove: babylonjsCore.ObjectRenderer): this;
+  /** `o.removeParticleSystem(...args)` {@link babylonjsCore.Scene.removeParticleSystem} */
+  doRemoveParticleSystem(toRemove: babylonjsCore.IParticleSystem): this;
+  /** `o.removePendingData(...args)` {@link babylonjsCore.Scene.removePendingData} */
+  doRemovePendingData(data: any): this;
+  /** `o.removePostProcess(...args)` {@link babylonjsCore.Scene.removePostProcess} */
+  doRemovePostProcess(toRemove: babylonjsCore.PostProcess): this;
+  /** `o.removeReflectionProbe(...args)` {@link babylonjsCore.Scene.removeReflectionProbe} */
+  doRemoveReflectionProbe(toRemove: babylonjsCore.ReflectionProbe): this;
+  /** `o.removeSkeleton(...args)` {@link babylonjsCore.Scene.removeSkeleton} */
+  doRemoveSkeleton(toRemove: babylonjsCore.Skeleton): this;
+  /** `o.removeTexture(...args)` {@link babylonjsCore.Scene.removeTexture} */
+  doRemoveTexture(toRemove: babylonjsCore.BaseTexture): this;
+  /** `o.removeTransformNode(...args)` {@link babylonjsCore.Scene.removeTransformNode} */
+  doRemoveTransformNode(toRemove: babylonjsCore.TransformNode): this;
+  /** `o.render(...args)` {@link babylonjsCore.Scene.render} */
+  doRender(updateCameras?: boolean, ignoreAnimations?: boolean): this;
+  /** `o.resetCachedMaterial(...args)` {@link babylonjsCore.Scene.resetCachedMaterial} */
+  doResetCachedMaterial(): this;
+  /** `o.resetDrawCache(...args)` {@link babylonjsCore.Scene.resetDrawCache} */
+  doResetDrawCache(passId?: number): this;
+  /** `o.resetLastAnimationTimeFrame(...args)` {@link babylonjsCore.Scene.resetLastAnimationTimeFrame} */
+  doResetLastAnimationTimeFrame(): this;
+  /** `o.setActiveCameraById(...args)` {@link babylonjsCore.Scene.setActiveCameraById} */
+  doSetActiveCameraById(id: string): this;
+  /** `o.setActiveCameraByName(...args)` {@link babylonjsCore.Scene.setActiveCameraByName} */
+  doSetActiveCameraByName(name: string): this;
+  /** `o.setDefaultCandidateProviders(...args)` {@link babylonjsCore.Scene.setDefaultCandidateProviders} */
+  doSetDefaultCandidateProviders(): this;
+  /** `o.setPointerOverMesh(...args)` {@link babylonjsCore.Scene.setPointerOverMesh} */
+  doSetPointerOverMesh(mesh: babylonjsCore.Nullable<babylonjsCore.AbstractMesh>, pointerId?: number, pickResult?: babylonjsCore.Nullable<babylonjsCore.PickingInfo>): this;
+  /** `o.setPointerOverSprite(...args)` {@link babylonjsCore.Scene.setPointerOverSprite} */
+  doSetPointerOverSprite(sprite: babylonjsCore.Nullable<babylonjsCore.Sprite>): this;
+  /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.Scene.setRenderingAutoClearDepthStencil} */
+  doSetRenderingAutoClearDepthStencil(renderingGroupId: number, autoClearDepthStencil: boolean, depth?: boolean, stencil?: boolean): this;
+  /** `o.setRenderingOrder(...args)` {@link babylonjsCore.Scene.setRenderingOrder} */
+  doSetRenderingOrder(renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>): this;
+  /** `o.setSceneUniformBuffer(...args)` {@link babylonjsCore.Scene.setSceneUniformBuffer} */
+  doSetSceneUniformBuffer(ubo: babylonjsCore.UniformBuffer): this;
+  /** `o.setStepId(...args)` {@link babylonjsCore.Scene.setStepId} */
+  doSetStepId(newStepId: number): this;
+  /** `o.setTransformMatrix(...args)` {@link babylonjsCore.Scene.setTransformMatrix} */
+  doSetTransformMatrix(viewL: babylonjsCore.Matrix, projectionL: babylonjsCore.Matrix, viewR?: babylonjsCore.Matrix, projectionR?: babylonjsCore.Matrix): this;
+  /** `o.simulatePointerDown(...args)` {@link babylonjsCore.Scene.simulatePointerDown} */
+  doSimulatePointerDown(pickResult: babylonjsCore.PickingInfo, pointerEventInit?: PointerEventInit): this;
+  /** `o.simulatePointerMove(...args)` {@link babylonjsCore.Scene.simulatePointerMove} */
+  doSimulatePointerMove(pickResult: babylonjsCore.PickingInfo, pointerEventInit?: PointerEventInit): this;
+  /** `o.simulatePointerUp(...args)` {@link babylonjsCore.Scene.simulatePointerUp} */
+  doSimulatePointerUp(pickResult: babylonjsCore.PickingInfo, pointerEventInit?: PointerEventInit, doubleTap?: boolean): this;
+  /** `o.sortActiveAnimatables(...args)` {@link babylonjsCore.Scene.sortActiveAnimatables} */
+  doSortActiveAnimatables(): this;
+  /** `o.sortLightsByPriority(...args)` {@link babylonjsCore.Scene.sortLightsByPriority} */
+  doSortLightsByPriority(): this;
+  /** `o.stopAllAnimations(...args)` {@link babylonjsCore.Scene.stopAllAnimations} */
+  doStopAllAnimations(): this;
+  /** `o.stopAnimation(...args)` {@link babylonjsCore.Scene.stopAnimation} */
+  doStopAnimation(target: any, animationName?: string, targetMask?: (target: any) => boolean): this;
+  /** `o.switchActiveCamera(...args)` {@link babylonjsCore.Scene.switchActiveCamera} */
+  doSwitchActiveCamera(newCamera: babylonjsCore.Camera, attachControl?: boolean): this;
+  /** `o.unfreezeActiveMeshes(...args)` {@link babylonjsCore.Scene.unfreezeActiveMeshes} */
+  doUnfreezeActiveMeshes(): this;
+  /** `o.unfreezeMaterials(...args)` {@link babylonjsCore.Scene.unfreezeMaterials} */
+  doUnfreezeMaterials(): this;
+  /** `o.unregisterAfterRender(...args)` {@link babylonjsCore.Scene.unregisterAfterRender} */
+  doUnregisterAfterRender(func: () => void): this;
+  /** `o.unregisterBeforeRender(...args)` {@link babylonjsCore.Scene.unregisterBeforeRender} */
+  doUnregisterBeforeRender(func: () => void): this;
+  /** `o.updateTransformMatrix(...args)` {@link babylonjsCore.Scene.updateTransformMatrix} */
+  doUpdateTransformMatrix(force?: boolean): this;
+  /** `o.dumpNextRenderTargets = value` {@link babylonjsCore.Scene.dumpNextRenderTargets} */
+  dumpNextRenderTargets(value: core.Write<Self, "dumpNextRenderTargets">): this;
+  /** `o.effectLayers = value` {@link babylonjsCore.Scene.effectLayers} */
+  effectLayers(value: core.Write<Self, "effectLayers">): this;
+  /** `o.environmentBRDFTexture = value` {@link babylonjsCore.Scene.environmentBRDFTexture} */
+  environmentBRDFTexture(value: core.Write<Self, "environmentBRDFTexture">): this;
+  /** `o.environmentFuzzBRDFTexture = value` {@link babylonjsCore.Scene.environmentFuzzBRDFTexture} */
+  environmentFuzzBRDFTexture(value: core.Write<Self, "environmentFuzzBRDFTexture">): this;
+  /** `o.environmentIntensity = value` {@link babylonjsCore.Scene.environmentIntensity} */
+  environmentIntensity(value: core.Write<Self, "environmentIntensity">): this;
+  /** `o.environmentTexture = value` {@link babylonjsCore.Scene.environmentTexture} */
+  environmentTexture(value: core.Write<Self, "environmentTexture">): this;
+  /** `o.fluidRenderer = value` {@link babylonjsCore.Scene.fluidRenderer} */
+  fluidRenderer(value: core.Write<Self, "fluidRenderer">): this;
+  /** `o.fogColor = value` {@link babylonjsCore.Scene.fogColor} */
+  fogColor(value: core.Write<Self, "fogColor">): this;
+  /** `o.fogDensity = value` {@link babylonjsCore.Scene.fogDensity} */
+  fogDensity(value: core.Write<Self, "fogDensity">): this;
+  /** `o.fogEnabled = value` {@link babylonjsCore.Scene.fogEnabled} */
+  fogEnabled(value: core.Write<Self, "fogEnabled">): this;
+  /** `o.fogEnd = value` {@link babylonjsCore.Scene.fogEnd} */
+  fogEnd(value: core.Write<Self, "fogEnd">): this;
+  /** `o.fogMode = value` {@link babylonjsCore.Scene.fogMode} */
+  fogMode(value: core.Write<Self, "fogMode">): this;
+  /** `o.fogStart = value` {@link babylonjsCore.Scene.fogStart} */
+  fogStart(value: core.Write<Self, "fogStart">): this;
+  /** `o.forcePointsCloud = value` {@link babylonjsCore.Scene.forcePointsCloud} */
+  forcePointsCloud(value: core.Write<Self, "forcePointsCloud">): this;
+  /** `o.forceShowBoundingBoxes = value` {@link babylonjsCore.Scene.forceShowBoundingBoxes} */
+  forceShowBoundingBoxes(value: core.Write<Self, "forceShowBoundingBoxes">): this;
+  /** `o.forceWireframe = value` {@link babylonjsCore.Scene.forceWireframe} */
+  forceWireframe(value: core.Write<Self, "forceWireframe">): this;
+  /** `o.frameGraph = value` {@link babylonjsCore.Scene.frameGraph} */
+  frameGraph(value: core.Write<Self, "frameGraph">): this;
+  /** `o.frameGraphs = value` {@link babylonjsCore.Scene.frameGraphs} */
+  frameGraphs(value: core.Write<Self, "frameGraphs">): this;
+  /** `o.gamepadManager = value` {@link babylonjsCore.Scene.gamepadManager} */
+  gamepadManager(value: core.Write<Self, "gamepadManager">): this;
+  /** `o.geometries = value` {@link babylonjsCore.Scene.geometries} */
+  geometries(value: core.Write<Self, "geometries">): this;
+  /** `o.geometryBufferRenderer = value` {@link babylonjsCore.Scene.geometryBufferRenderer} */
+  geometryBufferRenderer(value: core.Write<Self, "geometryBufferRenderer">): this;
+  /** `o.getActiveMeshCandidates = value` {@link babylonjsCore.Scene.getActiveMeshCandidates} */
+  getActiveMeshCandidates(value: core.Write<Self, "getActiveMeshCandidates">): this;
+  /** `o.getActiveSubMeshCandidates = value` {@link babylonjsCore.Scene.getActiveSubMeshCandidates} */
+  getActiveSubMeshCandidates(value: core.Write<Self, "getActiveSubMeshCandidates">): this;
+  /** `o.getCollidingSubMeshCandidates = value` {@link babylonjsCore.Scene.getCollidingSubMeshCandidates} */
+  getCollidingSubMeshCandidates(value: core.Write<Self, "getCollidingSubMeshCandidates">): this;
+  /** `o.getDeterministicFrameTime = value` {@link babylonjsCore.Scene.getDeterministicFrameTime} */
+  getDeterministicFrameTime(value: core.Write<Self, "getDeterministicFrameTime">): this;
+  /** `o.getIntersectingSubMeshCandidates = value` {@link babylonjsCore.Scene.getIntersectingSubMeshCandidates} */
+  getIntersectingSubMeshCandidates(value: core.Write<Self, "getIntersectingSubMeshCandidates">): this;
+  /** `o.gravity = value` {@link babylonjsCore.Scene.gravity} */
+  gravity(value: core.Write<Self, "gravity">): this;
+  /** `o.headphone = value` {@link babylonjsCore.Scene.headphone} @deprecated */
+  headphone(value: core.Write<Self, "headphone">): this;
+  /** `o.hoverCursor = value` {@link babylonjsCore.Scene.hoverCursor} */
+  hoverCursor(value: core.Write<Self, "hoverCursor">): this;
+  /** `o.iblCdfGenerator = value` {@link babylonjsCore.Scene.iblCdfGenerator} */
+  iblCdfGenerator(value: core.Write<Self, "iblCdfGenerator">): this;
+  /** `o.iblIntensity = value` {@link babylonjsCore.Scene.iblIntensity} */
+  iblIntensity(value: core.Write<Self, "iblIntensity">): this;
+  /** `o.importedMeshesFiles = value` {@link babylonjsCore.Scene.importedMeshesFiles} */
+  importedMeshesFiles(value: core.Write<Self, "importedMeshesFiles">): this;
+  /** `o.layers = value` {@link babylonjsCore.Scene.layers} */
+  layers(value: core.Write<Self, "layers">): this;
+  /** `o.lensFlareSystems = value` {@link babylonjsCore.Scene.lensFlareSystems} */
+  lensFlareSystems(value: core.Write<Self, "lensFlareSystems">): this;
+  /** `o.lensFlaresEnabled = value` {@link babylonjsCore.Scene.lensFlaresEnabled} */
+  lensFlaresEnabled(value: core.Write<Self, "lensFlaresEnabled">): this;
+  /** `o.lights = value` {@link babylonjsCore.Scene.lights} */
+  lights(value: core.Write<Self, "lights">): this;
+  /** `o.lightsEnabled = value` {@link babylonjsCore.Scene.lightsEnabled} */
+  lightsEnabled(value: core.Write<Self, "lightsEnabled">): this;
+  /** `o.loadingPluginName = value` {@link babylonjsCore.Scene.loadingPluginName} */
+  loadingPluginName(value: core.Write<Self, "loadingPluginName">): this;
+  /** `o.mainSoundTrack = value` {@link babylonjsCore.Scene.mainSoundTrack} @deprecated */
+  mainSoundTrack(value: core.Write<Self, "mainSoundTrack">): this;
+  /** `o.materials = value` {@link babylonjsCore.Scene.materials} */
+  materials(value: core.Write<Self, "materials">): this;
+  /** `o.meshes = value` {@link babylonjsCore.Scene.meshes} */
+  meshes(value: core.Write<Self, "meshes">): this;
+  /** `o.metadata = value` {@link babylonjsCore.Scene.metadata} */
+  metadata(value: core.Write<Self, "metadata">): this;
+  /** `o.morphTargetManagers = value` {@link babylonjsCore.Scene.morphTargetManagers} */
+  morphTargetManagers(value: core.Write<Self, "morphTargetManagers">): this;
+  /** `o.multiMaterials = value` {@link babylonjsCore.Scene.multiMaterials} */
+  multiMaterials(value: core.Write<Self, "multiMaterials">): this;
+  /** `o.needsPreviousWorldMatrices = value` {@link babylonjsCore.Scene.needsPreviousWorldMatrices} */
+  needsPreviousWorldMatrices(value: core.Write<Self, "needsPreviousWorldMatrices">): this;
+  /** `o.objectRenderers = value` {@link babylonjsCore.Scene.objectRenderers} */
+  objectRenderers(value: core.Write<Self, "objectRenderers">): this;
+  /** `o.offlineProvider = value` {@link babylonjsCore.Scene.offlineProvider} */
+  offlineProvider(value: core.Write<Self, "offlineProvider">): this;
+  /** `o.onActiveCameraChanged = value` {@link babylonjsCore.Scene.onActiveCameraChanged} */
+  onActiveCameraChanged(value: core.Write<Self, "onActiveCameraChanged">): this;
+  /** `o.onActiveCamerasChanged = value` {@link babylonjsCore.Scene.onActiveCamerasChanged} */
+  onActiveCamerasChanged(value: core.Write<Self, "onActiveCamerasChanged">): this;
+  /** `o.onAfterActiveMeshesEvaluationObservable = value` {@link babylonjsCore.Scene.onAfterActiveMeshesEvaluationObservable} */
+  onAfterActiveMeshesEvaluationObservable(value: core.Write<Self, "onAfterActiveMeshesEvaluationObservable">): this;
+  /** `o.onAfterAnimationsObservable = value` {@link babylonjsCore.Scene.onAfterAnimationsObservable} */
+  onAfterAnimationsObservable(value: core.Write<Self, "onAfterAnimationsObservable">): this;
+  /** `o.onAfterCameraRenderObservable = value` {@link babylonjsCore.Scene.onAfterCameraRenderObservable} */
+  onAfterCameraRenderObservable(value: core.Write<Self, "onAfterCameraRenderObservable">): this;
+  /** `o.onAfterDrawPhaseObservable = value` {@link babylonjsCore.Scene.onAfterDrawPhaseObservable} */
+  onAfterDrawPhaseObservable(value: core.Write<Self, "onAfterDrawPhaseObservable">): this;
+  /** `o.onAfterParticlesRenderingObservable = value` {@link babylonjsCore.Scene.onAfterParticlesRenderingObservable} */
+  onAfterParticlesRenderingObservable(value: core.Write<Self, "onAfterParticlesRenderingObservable">): this;
+  /** `o.onAfterPhysicsObservable = value` {@link babylonjsCore.Scene.onAfterPhysicsObservable} */
+  onAfterPhysicsObservable(value: core.Write<Self, "onAfterPhysicsObservable">): this;
+  /** `o.onAfterRenderCameraObservable = value` {@link babylonjsCore.Scene.onAfterRenderCameraObservable} */
+  onAfterRenderCameraObservable(value: core.Write<Self, "onAfterRenderCameraObservable">): this;
+  /** `o.onAfterRenderObservable = value` {@link babylonjsCore.Scene.onAfterRenderObservable} */
+  onAfterRenderObservable(value: core.Write<Self, "onAfterRenderObservable">): this;
+  /** `o.onAfterRenderTargetsRenderObservable = value` {@link babylonjsCore.Scene.onAfterRenderTargetsRenderObservable} */
+  onAfterRenderTargetsRenderObservable(value: core.Write<Self, "onAfterRenderTargetsRenderObservable">): this;
+  /** `o.onAfterRenderingGroupObservable = value` {@link babylonjsCore.Scene.onAfterRenderingGroupObservable} */
+  onAfterRenderingGroupObservable(value: core.Write<Self, "onAfterRenderingGroupObservable">): this;
+  /** `o.onAfterSpritesRenderingObservable = value` {@link babylonjsCore.Scene.onAfterSpritesRenderingObservable} */
+  onAfterSpritesRenderingObservable(value: core.Write<Self, "onAfterSpritesRenderingObservable">): this;
+  /** `o.onAfterStepObservable = value` {@link babylonjsCore.Scene.onAfterStepObservable} */
+  onAfterStepObservable(value: core.Write<Self, "onAfterStepObservable">): this;
+  /** `o.onAnimationFileImportedObservable = value` {@link babylonjsCore.Scene.onAnimationFileImportedObservable} */
+  onAnimationFileImportedObservable(value: core.Write<Self, "onAnimationFileImportedObservable">): this;
+  /** `o.onAnimationGroupRemovedObservable = value` {@link babylonjsCore.Scene.onAnimationGroupRemovedObservable} */
+  onAnimationGroupRemovedObservable(value: core.Write<Self, "onAnimationGroupRemovedObservable">): this;
+  /** `o.onBeforeActiveMeshesEvaluationObservable = value` {@link babylonjsCore.Scene.onBeforeActiveMeshesEvaluationObservable} */
+  onBeforeActiveMeshesEvaluationObservable(value: core.Write<Self, "onBeforeActiveMeshesEvaluationObservable">): this;
+  /** `o.onBeforeAnimationsObservable = value` {@link babylonjsCore.Scene.onBeforeAnimationsObservable} */
+  onBeforeAnimationsObservable(value: core.Write<Self, "onBeforeAnimationsObservable">): this;
+  /** `o.onBeforeCameraRenderObservable = value` {@link babylonjsCore.Scene.onBeforeCameraRenderObservable} */
+  onBeforeCameraRenderObservable(value: core.Write<Self, "onBeforeCameraRenderObservable">): this;
+  /** `o.onBeforeDrawPhaseObservable = value` {@link babylonjsCore.Scene.onBeforeDrawPhaseObservable} */
+  onBeforeDrawPhaseObservable(value: core.Write<Self, "onBeforeDrawPhaseObservable">): this;
+  /** `o.onBeforeParticlesRenderingObservable = value` {@link babylonjsCore.Scene.onBeforeParticlesRenderingObservable} */
+  onBeforeParticlesRenderingObservable(value: core.Write<Self, "onBeforeParticlesRenderingObservable">): this;
+  /** `o.onBeforePhysicsObservable = value` {@link babylonjsCore.Scene.onBeforePhysicsObservable} */
+  onBeforePhysicsObservable(value: core.Write<Self, "onBeforePhysicsObservable">): this;
+  /** `o.onBeforeRenderObservable = value` {@link babylonjsCore.Scene.onBeforeRenderObservable} */
+  onBeforeRenderObservable(value: core.Write<Self, "onBeforeRenderObservable">): this;
+  /** `o.onBeforeRenderTargetsRenderObservable = value` {@link babylonjsCore.Scene.onBeforeRenderTargetsRenderObservable} */
+  onBeforeRenderTargetsRenderObservable(value: core.Write<Self, "onBeforeRenderTargetsRenderObservable">): this;
+  /** `o.onBeforeRenderingGroupObservable = value` {@link babylonjsCore.Scene.onBeforeRenderingGroupObservable} */
+  onBeforeRenderingGroupObservable(value: core.Write<Self, "onBeforeRenderingGroupObservable">): this;
+  /** `o.onBeforeSpritesRenderingObservable = value` {@link babylonjsCore.Scene.onBeforeSpritesRenderingObservable} */
+  onBeforeSpritesRenderingObservable(value: core.Write<Self, "onBeforeSpritesRenderingObservable">): this;
+  /** `o.onBeforeStepObservable = value` {@link babylonjsCore.Scene.onBeforeStepObservable} */
+  onBeforeStepObservable(value: core.Write<Self, "onBeforeStepObservable">): this;
+  /** `o.onCameraRemovedObservable = value` {@link babylonjsCore.Scene.onCameraRemovedObservable} */
+  onCameraRemovedObservable(value: core.Write<Self, "onCameraRemovedObservable">): this;
+  /** `o.onClearColorChangedObservable = value` {@link babylonjsCore.Scene.onClearColorChangedObservable} */
+  onClearColorChangedObservable(value: core.Write<Self, "onClearColorChangedObservable">): this;
+  /** `o.onDataLoadedObservable = value` {@link babylonjsCore.Scene.onDataLoadedObservable} */
+  onDataLoadedObservable(value: core.Write<Self, "onDataLoadedObservable">): this;
+  /** `o.onDispose = value` {@link babylonjsCore.Scene.onDispose} */
+  onDispose(value: core.Write<Self, "onDispose">): this;
+  /** `o.onDisposeObservable = value` {@link babylonjsCore.Scene.onDisposeObservable} */
+  onDisposeObservable(value: core.Write<Self, "onDisposeObservable">): this;
+  /** `o.onEffectLayerRemovedObservable = value` {@link babylonjsCore.Scene.onEffectLayerRemovedObservable} */
+  onEffectLayerRemovedObservable(value: core.Write<Self, "onEffectLayerRemovedObservable">): this;
+  /** `o.onEnvironmentTextureChangedObservable = value` {@link babylonjsCore.Scene.onEnvironmentTextureChangedObservable} */
+  onEnvironmentTextureChangedObservable(value: core.Write<Self, "onEnvironmentTextureChangedObservable">): this;
+  /** `o.onFrameGraphRemovedObservable = value` {@link babylonjsCore.Scene.onFrameGraphRemovedObservable} */
+  onFrameGraphRemovedObservable(value: core.Write<Self, "onFrameGraphRemovedObservable">): this;
+  /** `o.onGeometryRemovedObservable = value` {@link babylonjsCore.Scene.onGeometryRemovedObservable} */
+  onGeometryRemovedObservable(value: core.Write<Self, "onGeometryRemovedObservable">): this;
+  /** `o.onKeyboardObservable = value` {@link babylonjsCore.Scene.onKeyboardObservable} */
+  onKeyboardObservable(value: core.Write<Self, "onKeyboardObservable">): this;
+  /** `o.onLightRemovedObservable = value` {@link babylonjsCore.Scene.onLightRemovedObservable} */
+  onLightRemovedObservable(value: core.Write<Self, "onLightRemovedObservable">): this;
+  /** `o.onMaterialRemovedObservable = value` {@link babylonjsCore.Scene.onMaterialRemovedObservable} */
+  onMaterialRemovedObservable(value: core.Write<Self, "onMaterialRemovedObservable">): this;
+  /** `o.onMeshImportedObservable = value` {@link babylonjsCore.Scene.onMeshImportedObservable} */
+  onMeshImportedObservable(value: core.Write<Self, "onMeshImportedObservable">): this;
+  /** `o.onMeshRemovedObservable = value` {@link babylonjsCore.Scene.onMeshRemovedObservable} */
+  onMeshRemovedObservable(value: core.Write<Self, "onMeshRemovedObservable">): this;
+  /** `o.onMeshUnderPointerUpdatedObservable = value` {@link babylonjsCore.Scene.onMeshUnderPointerUpdatedObservable} */
+  onMeshUnderPointerUpdatedObservable(value: core.Write<Self, "onMeshUnderPointerUpdatedObservable">): this;
+  /** `o.onMultiMaterialRemovedObservable = value` {@link babylonjsCore.Scene.onMultiMaterialRemovedObservable} */
+  onMultiMaterialRemovedObservable(value: core.Write<Self, "onMultiMaterialRemovedObservable">): this;
+  /** `o.onNewAnimationGroupAddedObservable = value` {@link babylonjsCore.Scene.onNewAnimationGroupAddedObservable} */
+  onNewAnimationGroupAddedObservable(value: core.Write<Self, "onNewAnimationGroupAddedObservable">): this;
+  /** `o.onNewCameraAddedObservable = value` {@link babylonjsCore.Scene.onNewCameraAddedObservable} */
+  onNewCameraAddedObservable(value: core.Write<Self, "onNewCameraAddedObservable">): this;
+  /** `o.onNewEffectLayerAddedObservable = value` {@link babylonjsCore.Scene.onNewEffectLayerAddedObservable} */
+  onNewEffectLayerAddedObservable(value: core.Write<Self, "onNewEffectLayerAddedObservable">): this;
+  /** `o.onNewFrameGraphAddedObservable = value` {@link babylonjsCore.Scene.onNewFrameGraphAddedObservable} */
+  onNewFrameGraphAddedObservable(value: core.Write<Self, "onNewFrameGraphAddedObservable">): this;
+  /** `o.onNewGeometryAddedObservable = value` {@link babylonjsCore.Scene.onNewGeometryAddedObservable} */
+  onNewGeometryAddedObservable(value: core.Write<Self, "onNewGeometryAddedObservable">): this;
+  /** `o.onNewLightAddedObservable = value` {@link babylonjsCore.Scene.onNewLightAddedObservable} */
+  onNewLightAddedObservable(value: core.Write<Self, "onNewLightAddedObservable">): this;
+  /** `o.onNewMaterialAddedObservable = value` {@link babylonjsCore.Scene.onNewMaterialAddedObservable} */
+  onNewMaterialAddedObservable(value: core.Write<Self, "onNewMaterialAddedObservable">): this;
+  /** `o.onNewMeshAddedObservable = value` {@link babylonjsCore.Scene.onNewMeshAddedObservable} */
+  onNewMeshAddedObservable(value: core.Write<Self, "onNewMeshAddedObservable">): this;
+  /** `o.onNewMultiMaterialAddedObservable = value` {@link babylonjsCore.Scene.onNewMultiMaterialAddedObservable} */
+  onNewMultiMaterialAddedObservable(value: core.Write<Self, "onNewMultiMaterialAddedObservable">): this;
+  /** `o.onNewObjectRendererAddedObservable = value` {@link babylonjsCore.Scene.onNewObjectRendererAddedObservable} */
+  onNewObjectRendererAddedObservable(value: core.Write<Self, "onNewObjectRendererAddedObservable">): this;
+  /** `o.onNewParticleSystemAddedObservable = value` {@link babylonjsCore.Scene.onNewParticleSystemAddedObservable} */
+  onNewParticleSystemAddedObservable(value: core.Write<Self, "onNewParticleSystemAddedObservable">): this;
+  /** `o.onNewPostProcessAddedObservable = value` {@link babylonjsCore.Scene.onNewPostProcessAddedObservable} */
+  onNewPostProcessAddedObservable(value: core.Write<Self, "onNewPostProcessAddedObservable">): this;
+  /** `o.onNewSkeletonAddedObservable = value` {@link babylonjsCore.Scene.onNewSkeletonAddedObservable} */
+  onNewSkeletonAddedObservable(value: core.Write<Self, "onNewSkeletonAddedObservable">): this;
+  /** `o.onNewTextureAddedObservable = value` {@link babylonjsCore.Scene.onNewTextureAddedObservable} */
+  onNewTextureAddedObservable(value: core.Write<Self, "onNewTextureAddedObservable">): this;
+  /** `o.onNewTransformNodeAddedObservable = value` {@link babylonjsCore.Scene.onNewTransformNodeAddedObservable} */
+  onNewTransformNodeAddedObservable(value: core.Write<Self, "onNewTransformNodeAddedObservable">): this;
+  /** `o.onObjectRendererRemovedObservable = value` {@link babylonjsCore.Scene.onObjectRendererRemovedObservable} */
+  onObjectRendererRemovedObservable(value: core.Write<Self, "onObjectRendererRemovedObservable">): this;
+  /** `o.onParticleSystemRemovedObservable = value` {@link babylonjsCore.Scene.onParticleSystemRemovedObservable} */
+  onParticleSystemRemovedObservable(value: core.Write<Self, "onParticleSystemRemovedObservable">): this;
+  /** `o.onPointerDown = value` {@link babylonjsCore.Scene.onPointerDown} */
+  onPointerDown(value: core.Write<Self, "onPointerDown">): this;
+  /** `o.onPointerMove = value` {@link babylonjsCore.Scene.onPointerMove} */
+  onPointerMove(value: core.Write<Self, "onPointerMove">): this;
+  /** `o.onPointerObservable = value` {@link babylonjsCore.Scene.onPointerObservable} */
+  onPointerObservable(value: core.Write<Self, "onPointerObservable">): this;
+  /** `o.onPointerPick = value` {@link babylonjsCore.Scene.onPointerPick} */
+  onPointerPick(value: core.Write<Self, "onPointerPick">): this;
+  /** `o.onPointerUp = value` {@link babylonjsCore.Scene.onPointerUp} */
+  onPointerUp(value: core.Write<Self, "onPointerUp">): this;
+  /** `o.onPostProcessRemovedObservable = value` {@link babylonjsCore.Scene.onPostProcessRemovedObservable} */
+  onPostProcessRemovedObservable(value: core.Write<Self, "onPostProcessRemovedObservable">): this;
+  /** `o.onPreKeyboardObservable = value` {@link babylonjsCore.Scene.onPreKeyboardObservable} */
+  onPreKeyboardObservable(value: core.Write<Self, "onPreKeyboardObservable">): this;
+  /** `o.onPrePointerObservable = value` {@link babylonjsCore.Scene.onPrePointerObservable} */
+  onPrePointerObservable(value: core.Write<Self, "onPrePointerObservable">): this;
+  /** `o.onReadyObservable = value` {@link babylonjsCore.Scene.onReadyObservable} */
+  onReadyObservable(value: core.Write<Self, "onReadyObservable">): this;
+  /** `o.onReadyTimeoutDuration = value` {@link babylonjsCore.Scene.onReadyTimeoutDuration} */
+  onReadyTimeoutDuration(value: core.Write<Self, "onReadyTimeoutDuration">): this;
+  /** `o.onReadyTimeoutObservable = value` {@link babylonjsCore.Scene.onReadyTimeoutObservable} */
+  onReadyTimeoutObservable(value: core.Write<Self, "onReadyTimeoutObservable">): this;
+  /** `o.onScenePerformancePriorityChangedObservable = value` {@link babylonjsCore.Scene.onScenePerformancePriorityChangedObservable} */
+  onScenePerformancePriorityChangedObservable(value: core.Write<Self, "onScenePerformancePriorityChangedObservable">): this;
+  /** `o.onSkeletonRemovedObservable = value` {@link babylonjsCore.Scene.onSkeletonRemovedObservable} */
+  onSkeletonRemovedObservable(value: core.Write<Self, "onSkeletonRemovedObservable">): this;
+  /** `o.onTextureRemovedObservable = value` {@link babylonjsCore.Scene.onTextureRemovedObservable} */
+  onTextureRemovedObservable(value: core.Write<Self, "onTextureRemovedObservable">): this;
+  /** `o.onTransformNodeRemovedObservable = value` {@link babylonjsCore.Scene.onTransformNodeRemovedObservable} */
+  onTransformNodeRemovedObservable(value: core.Write<Self, "onTransformNodeRemovedObservable">): this;
+  /** `o.particleSystems = value` {@link babylonjsCore.Scene.particleSystems} */
+  particleSystems(value: core.Write<Self, "particleSystems">): this;
+  /** `o.particlesEnabled = value` {@link babylonjsCore.Scene.particlesEnabled} */
+  particlesEnabled(value: core.Write<Self, "particlesEnabled">): this;
+  /** `o.performancePriority = value` {@link babylonjsCore.Scene.performancePriority} */
+  performancePriority(value: core.Write<Self, "performancePriority">): this;
+  /** `o.physicsEnabled = value` {@link babylonjsCore.Scene.physicsEnabled} */
+  physicsEnabled(value: core.Write<Self, "physicsEnabled">): this;
+  /** `o.pointerDownFastCheck = value` {@link babylonjsCore.Scene.pointerDownFastCheck} */
+  pointerDownFastCheck(value: core.Write<Self, "pointerDownFastCheck">): this;
+  /** `o.pointerDownPredicate = value` {@link babylonjsCore.Scene.pointerDownPredicate} */
+  pointerDownPredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+  /** `o.pointerDownTrianglePredicate = value` {@link babylonjsCore.Scene.pointerDownTrianglePredicate} */
+  pointerDownTrianglePredicate(value: core.Write<Self, "pointerDownTrianglePredicate">): this;
+  /** `o.pointerMoveFastCheck = value` {@link babylonjsCore.Scene.pointerMoveFastCheck} */
+  pointerMoveFastCheck(value: core.Write<Self, "pointerMoveFastCheck">): this;
+  /** `o.pointerMovePredicate = value` {@link babylonjsCore.Scene.pointerMovePredicate} */
+  pointerMovePredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+  /** `o.pointerMoveTrianglePredicate = value` {@link babylonjsCore.Scene.pointerMoveTrianglePredicate} */
+  pointerMoveTrianglePredicate(value: core.Write<Self, "pointerMoveTrianglePredicate">): this;
+  /** `o.pointerUpFastCheck = value` {@link babylonjsCore.Scene.pointerUpFastCheck} */
+  pointerUpFastCheck(value: core.Write<Self, "pointerUpFastCheck">): this;
+  /** `o.pointerUpPredicate = value` {@link babylonjsCore.Scene.pointerUpPredicate} */
+  pointerUpPredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+  /** `o.pointerUpTrianglePredicate = value` {@link babylonjsCore.Scene.pointerUpTrianglePredicate} */
+  pointerUpTrianglePredicate(value: core.Write<Self, "pointerUpTrianglePredicate">): this;
+  /** `o.pointerX = value` {@link babylonjsCore.Scene.pointerX} */
+  pointerX(value: core.Write<Self, "pointerX">): this;
+  /** `o.pointerY = value` {@link babylonjsCore.Scene.pointerY} */
+  pointerY(value: core.Write<Self, "pointerY">): this;
+  /** `o.postProcessManager = value` {@link babylonjsCore.Scene.postProcessManager} */
+  postProcessManager(value: core.Write<Self, "postProcessManager">): this;
+  /** `o.postProcesses = value` {@link babylonjsCore.Scene.postProcesses} */
+  postProcesses(value: core.Write<Self, "postProcesses">): this;
+  /** `o.postProcessesEnabled = value` {@link babylonjsCore.Scene.postProcessesEnabled} */
+  postProcessesEnabled(value: core.Write<Self, "postProcessesEnabled">): this;
+  /** `o.prePassRenderer = value` {@link babylonjsCore.Scene.prePassRenderer} */
+  prePassRenderer(value: core.Write<Self, "prePassRenderer">): this;
+  /** `o.preventDefaultOnPointerDown = value` {@link babylonjsCore.Scene.preventDefaultOnPointerDown} */
+  preventDefaultOnPointerDown(value: core.Write<Self, "preventDefaultOnPointerDown">): this;
+  /** `o.preventDefaultOnPointerUp = value` {@link babylonjsCore.Scene.preventDefaultOnPointerUp} */
+  preventDefaultOnPointerUp(value: core.Write<Self, "preventDefaultOnPointerUp">): this;
+  /** `o.probesEnabled = value` {@link babylonjsCore.Scene.probesEnabled} */
+  probesEnabled(value: core.Write<Self, "probesEnabled">): this;
+  /** `o.proceduralTextures = value` {@link babylonjsCore.Scene.proceduralTextures} */
+  proceduralTextures(value: core.Write<Self, "proceduralTextures">): this;
+  /** `o.proceduralTexturesEnabled = value` {@link babylonjsCore.Scene.proceduralTexturesEnabled} */
+  proceduralTexturesEnabled(value: core.Write<Self, "proceduralTexturesEnabled">): this;
+  /** `o.reflectionProbes = value` {@link babylonjsCore.Scene.reflectionProbes} */
+  reflectionProbes(value: core.Write<Self, "reflectionProbes">): this;
+  /** `o.renderTargetsEnabled = value` {@link babylonjsCore.Scene.renderTargetsEnabled} */
+  renderTargetsEnabled(value: core.Write<Self, "renderTargetsEnabled">): this;
+  /** `o.requireLightSorting = value` {@link babylonjsCore.Scene.requireLightSorting} */
+  requireLightSorting(value: core.Write<Self, "requireLightSorting">): this;
+  /** `o.reservedDataStore = value` {@link babylonjsCore.Scene.reservedDataStore} */
+  reservedDataStore(value: core.Write<Self, "reservedDataStore">): this;
+  /** `o.rootNodes = value` {@link babylonjsCore.Scene.rootNodes} */
+  rootNodes(value: core.Write<Self, "rootNodes">): this;
+  /** `o.selectionOctree = value` {@link babylonjsCore.Scene.selectionOctree} */
+  selectionOctree(value: core.Write<Self, "selectionOctree">): this;
+  /** `o.ambientColor.set(...args)` {@link babylonjsCore.Scene.ambientColor} */
+  setAmbientColor(r: number, g: number, b: number): this;
+  /** `o.clearColor.set(...args)` {@link babylonjsCore.Scene.clearColor} */
+  setClearColor(r: number, g: number, b: number, a: number): this;
+  /** `o.floatingOriginOffset.set(...args)` {@link babylonjsCore.Scene.floatingOriginOffset} */
+  setFloatingOriginOffset(x: number, y: number, z: number): this;
+  /** `o.fogColor.set(...args)` {@link babylonjsCore.Scene.fogColor} */
+  setFogColor(r: number, g: number, b: number): this;
+  /** `o.gravity.set(...args)` {@link babylonjsCore.Scene.gravity} */
+  setGravity(x: number, y: number, z: number): this;
+  /** `o.unTranslatedPointer.set(...args)` {@link babylonjsCore.Scene.unTranslatedPointer} */
+  setUnTranslatedPointer(x: number, y: number): this;
+  /** `o.shadowsEnabled = value` {@link babylonjsCore.Scene.shadowsEnabled} */
+  shadowsEnabled(value: core.Write<Self, "shadowsEnabled">): this;
+  /** `o.simplificationQueue = value` {@link babylonjsCore.Scene.simplificationQueue} */
+  simplificationQueue(value: core.Write<Self, "simplificationQueue">): this;
+  /** `o.skeletons = value` {@link babylonjsCore.Scene.skeletons} */
+  skeletons(value: core.Write<Self, "skeletons">): this;
+  /** `o.skeletonsEnabled = value` {@link babylonjsCore.Scene.skeletonsEnabled} */
+  skeletonsEnabled(value: core.Write<Self, "skeletonsEnabled">): this;
+  /** `o.skipFrustumClipping = value` {@link babylonjsCore.Scene.skipFrustumClipping} */
+  skipFrustumClipping(value: core.Write<Self, "skipFrustumClipping">): this;
+  /** `o.skipPointerDownPicking = value` {@link babylonjsCore.Scene.skipPointerDownPicking} */
+  skipPointerDownPicking(value: core.Write<Self, "skipPointerDownPicking">): this;
+  /** `o.skipPointerMovePicking = value` {@link babylonjsCore.Scene.skipPointerMovePicking} */
+  skipPointerMovePicking(value: core.Write<Self, "skipPointerMovePicking">): this;
+  /** `o.skipPointerUpPicking = value` {@link babylonjsCore.Scene.skipPointerUpPicking} */
+  skipPointerUpPicking(value: core.Write<Self, "skipPointerUpPicking">): this;
+  /** `o.soundTracks = value` {@link babylonjsCore.Scene.soundTracks} @deprecated */
+  soundTracks(value: core.Write<Self, "soundTracks">): this;
+  /** `o.sounds = value` {@link babylonjsCore.Scene.sounds} @deprecated */
+  sounds(value: core.Write<Self, "sounds">): this;
+  /** `o.spriteManagers = value` {@link babylonjsCore.Scene.spriteManagers} */
+  spriteManagers(value: core.Write<Self, "spriteManagers">): this;
+  /** `o.spritesEnabled = value` {@link babylonjsCore.Scene.spritesEnabled} */
+  spritesEnabled(value: core.Write<Self, "spritesEnabled">): this;
+  /** `o.subSurfaceConfiguration = value` {@link babylonjsCore.Scene.subSurfaceConfiguration} */
+  subSurfaceConfiguration(value: core.Write<Self, "subSurfaceConfiguration">): this;
+  /** `o.textures = value` {@link babylonjsCore.Scene.textures} */
+  textures(value: core.Write<Self, "textures">): this;
+  /** `o.texturesEnabled = value` {@link babylonjsCore.Scene.texturesEnabled} */
+  texturesEnabled(value: core.Write<Self, "texturesEnabled">): this;
+  /** `o.transformNodes = value` {@link babylonjsCore.Scene.transformNodes} */
+  transformNodes(value: core.Write<Self, "transformNodes">): this;
+  /** `o.useConstantAnimationDeltaTime = value` {@link babylonjsCore.Scene.useConstantAnimationDeltaTime} */
+  useConstantAnimationDeltaTime(value: core.Write<Self, "useConstantAnimationDeltaTime">): this;
+  /** `o.useDelayedTextureLoading = value` {@link babylonjsCore.Scene.useDelayedTextureLoading} */
+  useDelayedTextureLoading(value: core.Write<Self, "useDelayedTextureLoading">): this;
+  /** `o.useOrderIndependentTransparency = value` {@link babylonjsCore.Scene.useOrderIndependentTransparency} */
+  useOrderIndependentTransparency(value: core.Write<Self, "useOrderIndependentTransparency">): this;
+  /** `o.useRightHandedSystem = value` {@link babylonjsCore.Scene.useRightHandedSystem} */
+  useRightHandedSystem(value: core.Write<Self, "useRightHandedSystem">): this;
+  /** `o.onActiveCameraChanged.add(handler)` {@link babylonjsCore.Scene.onActiveCameraChanged} */
+  whenActiveCameraChanged(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onActiveCamerasChanged.add(handler)` {@link babylonjsCore.Scene.onActiveCamerasChanged} */
+  whenActiveCamerasChanged(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterActiveMeshesEvaluationObservable.add(handler)` {@link babylonjsCore.Scene.onAfterActiveMeshesEvaluationObservable} */
+  whenAfterActiveMeshesEvaluation(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterAnimationsObservable.add(handler)` {@link babylonjsCore.Scene.onAfterAnimationsObservable} */
+  whenAfterAnimations(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterCameraRenderObservable.add(handler)` {@link babylonjsCore.Scene.onAfterCameraRenderObservable} */
+  whenAfterCameraRender(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterDrawPhaseObservable.add(handler)` {@link babylonjsCore.Scene.onAfterDrawPhaseObservable} */
+  whenAfterDrawPhase(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterParticlesRenderingObservable.add(handler)` {@link babylonjsCore.Scene.onAfterParticlesRenderingObservable} */
+  whenAfterParticlesRendering(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterPhysicsObservable.add(handler)` {@link babylonjsCore.Scene.onAfterPhysicsObservable} */
+  whenAfterPhysics(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.Scene.onAfterRenderObservable} */
+  whenAfterRender(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterRenderCameraObservable.add(handler)` {@link babylonjsCore.Scene.onAfterRenderCameraObservable} */
+  whenAfterRenderCamera(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterRenderTargetsRenderObservable.add(handler)` {@link babylonjsCore.Scene.onAfterRenderTargetsRenderObservable} */
+  whenAfterRenderTargetsRender(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterRenderingGroupObservable.add(handler)` {@link babylonjsCore.Scene.onAfterRenderingGroupObservable} */
+  whenAfterRenderingGroup(handler: (eventData: babylonjsCore.RenderingGroupInfo, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterSpritesRenderingObservable.add(handler)` {@link babylonjsCore.Scene.onAfterSpritesRenderingObservable} */
+  whenAfterSpritesRendering(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAfterStepObservable.add(handler)` {@link babylonjsCore.Scene.onAfterStepObservable} */
+  whenAfterStep(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAnimationFileImportedObservable.add(handler)` {@link babylonjsCore.Scene.onAnimationFileImportedObservable} */
+  whenAnimationFileImported(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onAnimationGroupRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onAnimationGroupRemovedObservable} */
+  whenAnimationGroupRemoved(handler: (eventData: babylonjsCore.AnimationGroup, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeActiveMeshesEvaluationObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeActiveMeshesEvaluationObservable} */
+  whenBeforeActiveMeshesEvaluation(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeAnimationsObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeAnimationsObservable} */
+  whenBeforeAnimations(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeCameraRenderObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeCameraRenderObservable} */
+  whenBeforeCameraRender(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeDrawPhaseObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeDrawPhaseObservable} */
+  whenBeforeDrawPhase(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeParticlesRenderingObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeParticlesRenderingObservable} */
+  whenBeforeParticlesRendering(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforePhysicsObservable.add(handler)` {@link babylonjsCore.Scene.onBeforePhysicsObservable} */
+  whenBeforePhysics(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeRenderObservable} */
+  whenBeforeRender(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeRenderTargetsRenderObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeRenderTargetsRenderObservable} */
+  whenBeforeRenderTargetsRender(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeRenderingGroupObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeRenderingGroupObservable} */
+  whenBeforeRenderingGroup(handler: (eventData: babylonjsCore.RenderingGroupInfo, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeSpritesRenderingObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeSpritesRenderingObservable} */
+  whenBeforeSpritesRendering(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onBeforeStepObservable.add(handler)` {@link babylonjsCore.Scene.onBeforeStepObservable} */
+  whenBeforeStep(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onCameraRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onCameraRemovedObservable} */
+  whenCameraRemoved(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onClearColorChangedObservable.add(handler)` {@link babylonjsCore.Scene.onClearColorChangedObservable} */
+  whenClearColorChanged(handler: (eventData: babylonjsCore.Color4, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onDataLoadedObservable.add(handler)` {@link babylonjsCore.Scene.onDataLoadedObservable} */
+  whenDataLoaded(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.Scene.onDisposeObservable} */
+  whenDispose(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onEffectLayerRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onEffectLayerRemovedObservable} */
+  whenEffectLayerRemoved(handler: (eventData: babylonjsCore.EffectLayer, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onEnvironmentTextureChangedObservable.add(handler)` {@link babylonjsCore.Scene.onEnvironmentTextureChangedObservable} */
+  whenEnvironmentTextureChanged(handler: (eventData: babylonjsCore.Nullable<babylonjsCore.BaseTexture>, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onFrameGraphRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onFrameGraphRemovedObservable} */
+  whenFrameGraphRemoved(handler: (eventData: babylonjsCore.FrameGraph, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onGeometryRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onGeometryRemovedObservable} */
+  whenGeometryRemoved(handler: (eventData: babylonjsCore.Geometry, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onKeyboardObservable.add(handler)` {@link babylonjsCore.Scene.onKeyboardObservable} */
+  whenKeyboard(handler: (eventData: babylonjsCore.KeyboardInfo, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onLightRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onLightRemovedObservable} */
+  whenLightRemoved(handler: (eventData: babylonjsCore.Light, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onMaterialRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onMaterialRemovedObservable} */
+  whenMaterialRemoved(handler: (eventData: babylonjsCore.Material, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onMeshImportedObservable.add(handler)` {@link babylonjsCore.Scene.onMeshImportedObservable} */
+  whenMeshImported(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onMeshRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onMeshRemovedObservable} */
+  whenMeshRemoved(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onMeshUnderPointerUpdatedObservable.add(handler)` {@link babylonjsCore.Scene.onMeshUnderPointerUpdatedObservable} */
+  whenMeshUnderPointerUpdated(handler: (eventData: { mesh: babylonjsCore.Nullable<babylonjsCore.AbstractMesh>; pointerId: number }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onMultiMaterialRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onMultiMaterialRemovedObservable} */
+  whenMultiMaterialRemoved(handler: (eventData: babylonjsCore.MultiMaterial, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewAnimationGroupAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewAnimationGroupAddedObservable} */
+  whenNewAnimationGroupAdded(handler: (eventData: babylonjsCore.AnimationGroup, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewCameraAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewCameraAddedObservable} */
+  whenNewCameraAdded(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewEffectLayerAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewEffectLayerAddedObservable} */
+  whenNewEffectLayerAdded(handler: (eventData: babylonjsCore.EffectLayer, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewFrameGraphAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewFrameGraphAddedObservable} */
+  whenNewFrameGraphAdded(handler: (eventData: babylonjsCore.FrameGraph, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewGeometryAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewGeometryAddedObservable} */
+  whenNewGeometryAdded(handler: (eventData: babylonjsCore.Geometry, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewLightAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewLightAddedObservable} */
+  whenNewLightAdded(handler: (eventData: babylonjsCore.Light, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewMaterialAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewMaterialAddedObservable} */
+  whenNewMaterialAdded(handler: (eventData: babylonjsCore.Material, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewMeshAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewMeshAddedObservable} */
+  whenNewMeshAdded(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewMultiMaterialAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewMultiMaterialAddedObservable} */
+  whenNewMultiMaterialAdded(handler: (eventData: babylonjsCore.MultiMaterial, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewObjectRendererAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewObjectRendererAddedObservable} */
+  whenNewObjectRendererAdded(handler: (eventData: babylonjsCore.ObjectRenderer, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewParticleSystemAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewParticleSystemAddedObservable} */
+  whenNewParticleSystemAdded(handler: (eventData: babylonjsCore.IParticleSystem, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewPostProcessAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewPostProcessAddedObservable} */
+  whenNewPostProcessAdded(handler: (eventData: babylonjsCore.PostProcess, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewSkeletonAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewSkeletonAddedObservable} */
+  whenNewSkeletonAdded(handler: (eventData: babylonjsCore.Skeleton, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewSpriteManagerAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewSpriteManagerAddedObservable} */
+  whenNewSpriteManagerAdded(handler: (eventData: babylonjsCore.ISpriteManager, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewTextureAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewTextureAddedObservable} */
+  whenNewTextureAdded(handler: (eventData: babylonjsCore.BaseTexture, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onNewTransformNodeAddedObservable.add(handler)` {@link babylonjsCore.Scene.onNewTransformNodeAddedObservable} */
+  whenNewTransformNodeAdded(handler: (eventData: babylonjsCore.TransformNode, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onObjectRendererRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onObjectRendererRemovedObservable} */
+  whenObjectRendererRemoved(handler: (eventData: babylonjsCore.ObjectRenderer, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onParticleSystemRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onParticleSystemRemovedObservable} */
+  whenParticleSystemRemoved(handler: (eventData: babylonjsCore.IParticleSystem, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onPointerObservable.add(handler)` {@link babylonjsCore.Scene.onPointerObservable} */
+  whenPointer(handler: (eventData: babylonjsCore.PointerInfo, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onPostProcessRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onPostProcessRemovedObservable} */
+  whenPostProcessRemoved(handler: (eventData: babylonjsCore.PostProcess, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onPreKeyboardObservable.add(handler)` {@link babylonjsCore.Scene.onPreKeyboardObservable} */
+  whenPreKeyboard(handler: (eventData: babylonjsCore.KeyboardInfoPre, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onPrePointerObservable.add(handler)` {@link babylonjsCore.Scene.onPrePointerObservable} */
+  whenPrePointer(handler: (eventData: babylonjsCore.PointerInfoPre, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onReadyObservable.add(handler)` {@link babylonjsCore.Scene.onReadyObservable} */
+  whenReady(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onReadyTimeoutObservable.add(handler)` {@link babylonjsCore.Scene.onReadyTimeoutObservable} */
+  whenReadyTimeout(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onScenePerformancePriorityChangedObservable.add(handler)` {@link babylonjsCore.Scene.onScenePerformancePriorityChangedObservable} */
+  whenScenePerformancePriorityChanged(handler: (eventData: babylonjsCore.ScenePerformancePriority, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onSkeletonRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onSkeletonRemovedObservable} */
+  whenSkeletonRemoved(handler: (eventData: babylonjsCore.Skeleton, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onSpriteManagerRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onSpriteManagerRemovedObservable} */
+  whenSpriteManagerRemoved(handler: (eventData: babylonjsCore.ISpriteManager, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onTextureRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onTextureRemovedObservable} */
+  whenTextureRemoved(handler: (eventData: babylonjsCore.BaseTexture, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  /** `o.onTransformNodeRemovedObservable.add(handler)` {@link babylonjsCore.Scene.onTransformNodeRemovedObservable} */
+  whenTransformNodeRemoved(handler: (eventData: babylonjsCore.TransformNode, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+}
+
 export interface SceneDepthBlockChain<Self = babylonjsCore.SceneDepthBlock> extends NodeMaterialBlockChainBase<Self> {
   /** `o.autoConfigure(...args)` {@link babylonjsCore.NodeMaterialBlock.autoConfigure} */
   doAutoConfigure(material: babylonjsCore.NodeMaterial, additionalFilteringInfo?: (node: babylonjsCore.NodeMaterialBlock) => boolean): this;
@@ -26130,6 +25852,64 @@ interface ShaderMaterialChainBase<Self = babylonjsCore.ShaderMaterial> extends M
   doForceCompilation(mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void): this;
   /** `o.removeTexture(...args)` {@link babylonjsCore.ShaderMaterial.removeTexture} */
   doRemoveTexture(name: string): this;
+  /** `o.setArray2(...args)` {@link babylonjsCore.ShaderMaterial.setArray2} */
+  doSetArray2(name: string, value: number[]): this;
+  /** `o.setArray3(...args)` {@link babylonjsCore.ShaderMaterial.setArray3} */
+  doSetArray3(name: string, value: number[]): this;
+  /** `o.setArray4(...args)` {@link babylonjsCore.ShaderMaterial.setArray4} */
+  doSetArray4(name: string, value: number[]): this;
+  /** `o.setColor3(...args)` {@link babylonjsCore.ShaderMaterial.setColor3} */
+  doSetColor3(name: string, value: babylonjsCore.IColor3Like): this;
+  /** `o.setColor3Array(...args)` {@link babylonjsCore.ShaderMaterial.setColor3Array} */
+  doSetColor3Array(name: string, value: babylonjsCore.IColor3Like[]): this;
+  /** `o.setColor4(...args)` {@link babylonjsCore.ShaderMaterial.setColor4} */
+  doSetColor4(name: string, value: babylonjsCore.IColor4Like): this;
+  /** `o.setColor4Array(...args)` {@link babylonjsCore.ShaderMaterial.setColor4Array} */
+  doSetColor4Array(name: string, value: babylonjsCore.IColor4Like[]): this;
+  /** `o.setDefine(...args)` {@link babylonjsCore.ShaderMaterial.setDefine} */
+  doSetDefine(define: string, value: boolean | string): this;
+  /** `o.setExternalTexture(...args)` {@link babylonjsCore.ShaderMaterial.setExternalTexture} */
+  doSetExternalTexture(name: string, texture: babylonjsCore.ExternalTexture): this;
+  /** `o.setFloat(...args)` {@link babylonjsCore.ShaderMaterial.setFloat} */
+  doSetFloat(name: string, value: number): this;
+  /** `o.setFloats(...args)` {@link babylonjsCore.ShaderMaterial.setFloats} */
+  doSetFloats(name: string, value: number[]): this;
+  /** `o.setInt(...args)` {@link babylonjsCore.ShaderMaterial.setInt} */
+  doSetInt(name: string, value: number): this;
+  /** `o.setInternalTexture(...args)` {@link babylonjsCore.ShaderMaterial.setInternalTexture} */
+  doSetInternalTexture(name: string, texture: babylonjsCore.InternalTexture): this;
+  /** `o.setMatrices(...args)` {@link babylonjsCore.ShaderMaterial.setMatrices} */
+  doSetMatrices(name: string, value: babylonjsCore.Matrix[]): this;
+  /** `o.setMatrix(...args)` {@link babylonjsCore.ShaderMaterial.setMatrix} */
+  doSetMatrix(name: string, value: babylonjsCore.Matrix): this;
+  /** `o.setMatrix2x2(...args)` {@link babylonjsCore.ShaderMaterial.setMatrix2x2} */
+  doSetMatrix2x2(name: string, value: Float32Array | number[]): this;
+  /** `o.setMatrix3x3(...args)` {@link babylonjsCore.ShaderMaterial.setMatrix3x3} */
+  doSetMatrix3x3(name: string, value: Float32Array | number[]): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.ShaderMaterial.setPrePassRenderer} */
+  doSetPrePassRenderer(prePassRenderer: babylonjsCore.PrePassRenderer): this;
+  /** `o.setQuaternion(...args)` {@link babylonjsCore.ShaderMaterial.setQuaternion} */
+  doSetQuaternion(name: string, value: babylonjsCore.Quaternion): this;
+  /** `o.setQuaternionArray(...args)` {@link babylonjsCore.ShaderMaterial.setQuaternionArray} */
+  doSetQuaternionArray(name: string, value: babylonjsCore.Quaternion[]): this;
+  /** `o.setStorageBuffer(...args)` {@link babylonjsCore.ShaderMaterial.setStorageBuffer} */
+  doSetStorageBuffer(name: string, buffer: babylonjsCore.StorageBuffer): this;
+  /** `o.setTexture(...args)` {@link babylonjsCore.ShaderMaterial.setTexture} */
+  doSetTexture(name: string, texture: babylonjsCore.BaseTexture): this;
+  /** `o.setTextureArray(...args)` {@link babylonjsCore.ShaderMaterial.setTextureArray} */
+  doSetTextureArray(name: string, textures: babylonjsCore.BaseTexture[]): this;
+  /** `o.setTextureSampler(...args)` {@link babylonjsCore.ShaderMaterial.setTextureSampler} */
+  doSetTextureSampler(name: string, sampler: babylonjsCore.TextureSampler): this;
+  /** `o.setUInt(...args)` {@link babylonjsCore.ShaderMaterial.setUInt} */
+  doSetUInt(name: string, value: number): this;
+  /** `o.setUniformBuffer(...args)` {@link babylonjsCore.ShaderMaterial.setUniformBuffer} */
+  doSetUniformBuffer(name: string, buffer: babylonjsCore.UniformBuffer): this;
+  /** `o.setVector2(...args)` {@link babylonjsCore.ShaderMaterial.setVector2} */
+  doSetVector2(name: string, value: babylonjsCore.IVector2Like): this;
+  /** `o.setVector3(...args)` {@link babylonjsCore.ShaderMaterial.setVector3} */
+  doSetVector3(name: string, value: babylonjsCore.IVector3Like): this;
+  /** `o.setVector4(...args)` {@link babylonjsCore.ShaderMaterial.setVector4} */
+  doSetVector4(name: string, value: babylonjsCore.IVector4Like): this;
   /** `o.shaderPath = value` {@link babylonjsCore.ShaderMaterial.shaderPath} */
   shaderPath(value: core.Write<Self, "shaderPath">): this;
   /** `o.snippetId = value` {@link babylonjsCore.ShaderMaterial.snippetId} */
@@ -26168,6 +25948,8 @@ interface ShadowGeneratorChainBase<Self = babylonjsCore.ShadowGenerator> extends
   darkness(value: core.Write<Self, "darkness">): this;
   /** `o.depthScale = value` {@link babylonjsCore.ShadowGenerator.depthScale} */
   depthScale(value: core.Write<Self, "depthScale">): this;
+  /** `o.addShadowCaster(...args)` {@link babylonjsCore.ShadowGenerator.addShadowCaster} */
+  doAddShadowCaster(mesh: babylonjsCore.AbstractMesh, includeDescendants?: boolean): this;
   /** `o.bindShadowLight(...args)` {@link babylonjsCore.ShadowGenerator.bindShadowLight} */
   doBindShadowLight(lightIndex: string, effect: babylonjsCore.Effect): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.ShadowGenerator.forceCompilation} */
@@ -26178,6 +25960,12 @@ interface ShadowGeneratorChainBase<Self = babylonjsCore.ShadowGenerator> extends
   doPrepareDefines(defines: any, lightIndex: number): this;
   /** `o.recreateShadowMap(...args)` {@link babylonjsCore.ShadowGenerator.recreateShadowMap} */
   doRecreateShadowMap(): this;
+  /** `o.removeShadowCaster(...args)` {@link babylonjsCore.ShadowGenerator.removeShadowCaster} */
+  doRemoveShadowCaster(mesh: babylonjsCore.AbstractMesh, includeDescendants?: boolean): this;
+  /** `o.setDarkness(...args)` {@link babylonjsCore.ShadowGenerator.setDarkness} */
+  doSetDarkness(darkness: number): this;
+  /** `o.setTransparencyShadow(...args)` {@link babylonjsCore.ShadowGenerator.setTransparencyShadow} */
+  doSetTransparencyShadow(transparent: boolean): this;
   /** `o.enableSoftTransparentShadow = value` {@link babylonjsCore.ShadowGenerator.enableSoftTransparentShadow} */
   enableSoftTransparentShadow(value: core.Write<Self, "enableSoftTransparentShadow">): this;
   /** `o.filter = value` {@link babylonjsCore.ShadowGenerator.filter} */
@@ -26268,10 +26056,14 @@ interface ShadowLightChainBase<Self = babylonjsCore.ShadowLight> extends LightCh
   customProjectionMatrixBuilder(value: core.Write<Self, "customProjectionMatrixBuilder">): this;
   /** `o.direction = value` {@link babylonjsCore.ShadowLight.direction} */
   direction(value: core.Write<Self, "direction">): this;
+  /** `o.computeWorldMatrix(...args)` {@link babylonjsCore.ShadowLight.computeWorldMatrix} */
+  doComputeWorldMatrix(force?: boolean): this;
   /** `o.customProjectionMatrixBuilder(...args)` {@link babylonjsCore.ShadowLight.customProjectionMatrixBuilder} */
   doCustomProjectionMatrixBuilder(viewMatrix: babylonjsCore.Matrix, renderList: babylonjsCore.AbstractMesh[], result: babylonjsCore.Matrix): this;
   /** `o.forceProjectionMatrixCompute(...args)` {@link babylonjsCore.ShadowLight.forceProjectionMatrixCompute} */
   doForceProjectionMatrixCompute(): this;
+  /** `o.setDirectionToTarget(...args)` {@link babylonjsCore.ShadowLight.setDirectionToTarget} */
+  doSetDirectionToTarget(target: babylonjsCore.Vector3): this;
   /** `o.position = value` {@link babylonjsCore.ShadowLight.position} */
   position(value: core.Write<Self, "position">): this;
   /** `o.direction.set(...args)` {@link babylonjsCore.ShadowLight.direction} */
@@ -26698,8 +26490,12 @@ export interface SolidParticleSystemChain<Self = babylonjsCore.SolidParticleSyst
   doDispose(): this;
   /** `o.initParticles(...args)` {@link babylonjsCore.SolidParticleSystem.initParticles} */
   doInitParticles(): this;
+  /** `o.refreshVisibleSize(...args)` {@link babylonjsCore.SolidParticleSystem.refreshVisibleSize} */
+  doRefreshVisibleSize(): this;
   /** `o.setMultiMaterial(...args)` {@link babylonjsCore.SolidParticleSystem.setMultiMaterial} */
   doSetMultiMaterial(materials: babylonjsCore.Material[]): this;
+  /** `o.setParticles(...args)` {@link babylonjsCore.SolidParticleSystem.setParticles} */
+  doSetParticles(start?: number, end?: number, update?: boolean): this;
   /** `o.setVisibilityBox(...args)` {@link babylonjsCore.SolidParticleSystem.setVisibilityBox} */
   doSetVisibilityBox(size: number): this;
   /** `o.start(...args)` {@link babylonjsCore.SolidParticleSystem.start} */
@@ -27652,6 +27448,29 @@ export interface SubEmitterChain<Self = babylonjsCore.SubEmitter> extends AnyCha
   type(value: core.Write<Self, "type">): this;
 }
 
+export interface SubMeshChain<Self = babylonjsCore.SubMesh> extends AnyChain<Self> {
+  /** `o.dispose(...args)` {@link babylonjsCore.SubMesh.dispose} */
+  doDispose(immediate?: boolean): this;
+  /** `o.resetDrawCache(...args)` {@link babylonjsCore.SubMesh.resetDrawCache} */
+  doResetDrawCache(passId?: number, immediate?: boolean): this;
+  /** `o.setEffect(...args)` {@link babylonjsCore.SubMesh.setEffect} */
+  doSetEffect(effect: babylonjsCore.Nullable<babylonjsCore.Effect>, defines?: babylonjsCore.Nullable<babylonjsCore.MaterialDefines | string>, materialContext?: babylonjsCore.IMaterialContext, resetContext?: boolean): this;
+  /** `o.setIndirectDrawBuffer(...args)` {@link babylonjsCore.SubMesh.setIndirectDrawBuffer} */
+  doSetIndirectDrawBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, byteOffset: number, renderPassId: number): this;
+  /** `o.indexCount = value` {@link babylonjsCore.SubMesh.indexCount} */
+  indexCount(value: core.Write<Self, "indexCount">): this;
+  /** `o.indexStart = value` {@link babylonjsCore.SubMesh.indexStart} */
+  indexStart(value: core.Write<Self, "indexStart">): this;
+  /** `o.materialDefines = value` {@link babylonjsCore.SubMesh.materialDefines} */
+  materialDefines(value: core.Write<Self, "materialDefines">): this;
+  /** `o.materialIndex = value` {@link babylonjsCore.SubMesh.materialIndex} */
+  materialIndex(value: core.Write<Self, "materialIndex">): this;
+  /** `o.verticesCount = value` {@link babylonjsCore.SubMesh.verticesCount} */
+  verticesCount(value: core.Write<Self, "verticesCount">): this;
+  /** `o.verticesStart = value` {@link babylonjsCore.SubMesh.verticesStart} */
+  verticesStart(value: core.Write<Self, "verticesStart">): this;
+}
+
 export interface SubSurfaceBlockChain<Self = babylonjsCore.SubSurfaceBlock> extends NodeMaterialBlockChainBase<Self> {
   /** `o.applyAlbedoAfterSubSurface = value` {@link babylonjsCore.SubSurfaceBlock.applyAlbedoAfterSubSurface} */
   applyAlbedoAfterSubSurface(value: core.Write<Self, "applyAlbedoAfterSubSurface">): this;
@@ -27670,6 +27489,31 @@ export interface SubSurfaceBlockChain<Self = babylonjsCore.SubSurfaceBlock> exte
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
+
+export interface SubSurfaceConfigurationChain<Self = NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>> extends AnyChain<Self> {
+  /** `o.clearColor = value` */
+  clearColor(value: core.Write<Self, "clearColor">): this;
+  /** `o.clearAllDiffusionProfiles(...args)` */
+  doClearAllDiffusionProfiles(): this;
+  /** `o.dispose(...args)` */
+  doDispose(): this;
+  /** `o.enabled = value` */
+  enabled(value: core.Write<Self, "enabled">): this;
+  /** `o.metersPerUnit = value` */
+  metersPerUnit(value: core.Write<Self, "metersPerUnit">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.needsImageProcessing = value` */
+  needsImageProcessing(value: core.Write<Self, "needsImageProcessing">): this;
+  /** `o.postProcess = value` */
+  postProcess(value: core.Write<Self, "postProcess">): this;
+  /** `o.clearColor.set(...args)` */
+  setClearColor(r: number, g: number, b: number, a: number): this;
+  /** `o.ssDiffusionProfileColors = value` */
+  ssDiffusionProfileColors(value: core.Write<Self, "ssDiffusionProfileColors">): this;
+}
+
+export interface SubSurfaceScatteringPostProcessChain<Self = NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>["postProcess"]> extends PostProcessChain<Self> {}
 
 export interface SubSurfaceSceneComponentChain<Self = babylonjsCore.SubSurfaceSceneComponent> extends AnyChain<Self> {
   /** `o.addFromContainer(...args)` {@link babylonjsCore.SubSurfaceSceneComponent.addFromContainer} */
@@ -27980,7 +27824,7 @@ export interface TextureChain<Self = babylonjsCore.Texture> extends TextureChain
   /** `o.dispose(...args)` {@link babylonjsCore.Texture.dispose} */
   doDispose(): this;
   /** `o.updateURL(...args)` {@link babylonjsCore.Texture.updateURL} */
-  doUpdateURL(url: string, buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView<ArrayBufferLike> | Blob | HTMLImageElement | ImageBitmap | string>, onLoad?: () => void, forcedExtension?: string): this;
+  doUpdateURL(url: string, buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView | Blob | HTMLImageElement | ImageBitmap | string>, onLoad?: () => void, forcedExtension?: string): this;
 }
 
 export interface TextureOptimizationChain<Self = babylonjsCore.TextureOptimization> extends SceneOptimizationChain<Self> {
@@ -28200,11 +28044,11 @@ interface ThinEngineChainBase<Self = babylonjsCore.ThinEngine> extends AbstractE
   /** `o.unbindAllTextures(...args)` {@link babylonjsCore.ThinEngine.unbindAllTextures} */
   doUnbindAllTextures(): this;
   /** `o.updateAndBindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.updateAndBindInstancesBuffer} */
-  doUpdateAndBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, data: Float32Array<ArrayBufferLike>, offsetLocations: babylonjsCore.InstancingAttributeInfo[] | number[]): this;
+  doUpdateAndBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, data: Float32Array, offsetLocations: babylonjsCore.InstancingAttributeInfo[] | number[]): this;
   /** `o.updateArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.updateArrayBuffer} */
-  doUpdateArrayBuffer(data: Float32Array<ArrayBufferLike>): this;
+  doUpdateArrayBuffer(data: Float32Array): this;
   /** `o.updateTextureData(...args)` {@link babylonjsCore.ThinEngine.updateTextureData} */
-  doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView<ArrayBufferLike>, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
+  doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
   /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.ThinEngine.updateTextureDimensions} */
   doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number): this;
   /** `o.enableUnpackFlipYCached = value` {@link babylonjsCore.ThinEngine.enableUnpackFlipYCached} */
@@ -28234,11 +28078,11 @@ export interface ThinEngineChain<Self = babylonjsCore.ThinEngine> extends ThinEn
   /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicVertexBuffer} */
   doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
   /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.ThinEngine.updateTextureSamplingMode} */
   doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture, generateMipMaps?: boolean): this;
   /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.ThinEngine.updateUniformBuffer} */
@@ -28448,6 +28292,28 @@ interface ThinParticleSystemChainBase<Self = NonNullable<babylonjsCore.NodeParti
   defaultProjectionMatrix(value: core.Write<Self, "defaultProjectionMatrix">): this;
   /** `o.defaultViewMatrix = value` */
   defaultViewMatrix(value: core.Write<Self, "defaultViewMatrix">): this;
+  /** `o.addAlphaRemapGradient(...args)` */
+  doAddAlphaRemapGradient(gradient: number, min: number, max: number): this;
+  /** `o.addAngularSpeedGradient(...args)` */
+  doAddAngularSpeedGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addColorGradient(...args)` */
+  doAddColorGradient(gradient: number, color1: babylonjsCore.Color4, color2?: babylonjsCore.Color4): this;
+  /** `o.addColorRemapGradient(...args)` */
+  doAddColorRemapGradient(gradient: number, min: number, max: number): this;
+  /** `o.addDragGradient(...args)` */
+  doAddDragGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addLifeTimeGradient(...args)` */
+  doAddLifeTimeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addLimitVelocityGradient(...args)` */
+  doAddLimitVelocityGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addRampGradient(...args)` */
+  doAddRampGradient(gradient: number, color: babylonjsCore.Color3): this;
+  /** `o.addSizeGradient(...args)` */
+  doAddSizeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addStartSizeGradient(...args)` */
+  doAddStartSizeGradient(gradient: number, factor: number, factor2?: number): this;
+  /** `o.addVelocityGradient(...args)` */
+  doAddVelocityGradient(gradient: number, factor: number, factor2?: number): this;
   /** `o.animate(...args)` */
   doAnimate(preWarmOnly?: boolean): this;
   /** `o.dispose(...args)` */
@@ -28464,6 +28330,28 @@ interface ThinParticleSystemChainBase<Self = NonNullable<babylonjsCore.NodeParti
   doRebuild(): this;
   /** `o.recycleParticle(...args)` */
   doRecycleParticle(particle: babylonjsCore.Particle): this;
+  /** `o.removeAlphaRemapGradient(...args)` */
+  doRemoveAlphaRemapGradient(gradient: number): this;
+  /** `o.removeAngularSpeedGradient(...args)` */
+  doRemoveAngularSpeedGradient(gradient: number): this;
+  /** `o.removeColorGradient(...args)` */
+  doRemoveColorGradient(gradient: number): this;
+  /** `o.removeColorRemapGradient(...args)` */
+  doRemoveColorRemapGradient(gradient: number): this;
+  /** `o.removeDragGradient(...args)` */
+  doRemoveDragGradient(gradient: number): this;
+  /** `o.removeLifeTimeGradient(...args)` */
+  doRemoveLifeTimeGradient(gradient: number): this;
+  /** `o.removeLimitVelocityGradient(...args)` */
+  doRemoveLimitVelocityGradient(gradient: number): this;
+  /** `o.removeRampGradient(...args)` */
+  doRemoveRampGradient(gradient: number): this;
+  /** `o.removeSizeGradient(...args)` */
+  doRemoveSizeGradient(gradient: number): this;
+  /** `o.removeStartSizeGradient(...args)` */
+  doRemoveStartSizeGradient(gradient: number): this;
+  /** `o.removeVelocityGradient(...args)` */
+  doRemoveVelocityGradient(gradient: number): this;
   /** `o.reset(...args)` */
   doReset(): this;
   /** `o.resetDrawCache(...args)` */
@@ -28772,287 +28660,19 @@ export interface TouchInputMapEntryChain<Self = babylonjsCore.TouchInputMapEntry
   source(value: core.Write<Self, "source">): this;
 }
 
-export interface TrailMeshChain<Self = babylonjsCore.TrailMesh> extends TransformNodeChain<Self> {
-  /** `o.actionManager = value` {@link babylonjsCore.TrailMesh.actionManager} */
-  actionManager(value: core.Write<Self, "actionManager">): this;
-  /** `o.alphaIndex = value` {@link babylonjsCore.TrailMesh.alphaIndex} */
-  alphaIndex(value: core.Write<Self, "alphaIndex">): this;
-  /** `o.alwaysSelectAsActiveMesh = value` {@link babylonjsCore.TrailMesh.alwaysSelectAsActiveMesh} */
-  alwaysSelectAsActiveMesh(value: core.Write<Self, "alwaysSelectAsActiveMesh">): this;
-  /** `o.applyFog = value` {@link babylonjsCore.TrailMesh.applyFog} */
-  applyFog(value: core.Write<Self, "applyFog">): this;
-  /** `o.bakedVertexAnimationManager = value` {@link babylonjsCore.TrailMesh.bakedVertexAnimationManager} */
-  bakedVertexAnimationManager(value: core.Write<Self, "bakedVertexAnimationManager">): this;
-  /** `o.checkCollisions = value` {@link babylonjsCore.TrailMesh.checkCollisions} */
-  checkCollisions(value: core.Write<Self, "checkCollisions">): this;
-  /** `o.collisionGroup = value` {@link babylonjsCore.TrailMesh.collisionGroup} */
-  collisionGroup(value: core.Write<Self, "collisionGroup">): this;
-  /** `o.collisionMask = value` {@link babylonjsCore.TrailMesh.collisionMask} */
-  collisionMask(value: core.Write<Self, "collisionMask">): this;
-  /** `o.collisionResponse = value` {@link babylonjsCore.TrailMesh.collisionResponse} */
-  collisionResponse(value: core.Write<Self, "collisionResponse">): this;
-  /** `o.collisionRetryCount = value` {@link babylonjsCore.TrailMesh.collisionRetryCount} */
-  collisionRetryCount(value: core.Write<Self, "collisionRetryCount">): this;
-  /** `o.computeBonesUsingShaders = value` {@link babylonjsCore.TrailMesh.computeBonesUsingShaders} */
-  computeBonesUsingShaders(value: core.Write<Self, "computeBonesUsingShaders">): this;
-  /** `o.cullingStrategy = value` {@link babylonjsCore.TrailMesh.cullingStrategy} */
-  cullingStrategy(value: core.Write<Self, "cullingStrategy">): this;
-  /** `o.decalMap = value` {@link babylonjsCore.TrailMesh.decalMap} */
-  decalMap(value: core.Write<Self, "decalMap">): this;
-  /** `o.definedFacingForward = value` {@link babylonjsCore.TrailMesh.definedFacingForward} */
-  definedFacingForward(value: core.Write<Self, "definedFacingForward">): this;
-  /** `o.delayLoadState = value` {@link babylonjsCore.TrailMesh.delayLoadState} */
-  delayLoadState(value: core.Write<Self, "delayLoadState">): this;
-  /** `o.delayLoadingFile = value` {@link babylonjsCore.TrailMesh.delayLoadingFile} */
-  delayLoadingFile(value: core.Write<Self, "delayLoadingFile">): this;
+export interface TrailMeshChain<Self = babylonjsCore.TrailMesh> extends MeshChain<Self> {
   /** `o.diameter = value` {@link babylonjsCore.TrailMesh.diameter} */
   diameter(value: core.Write<Self, "diameter">): this;
-  /** `o.cleanMatrixWeights(...args)` {@link babylonjsCore.TrailMesh.cleanMatrixWeights} */
-  doCleanMatrixWeights(): this;
-  /** `o.copyVerticesData(...args)` {@link babylonjsCore.TrailMesh.copyVerticesData} */
-  doCopyVerticesData(kind: string, vertexData: { [key: string]: Float32Array<ArrayBufferLike> }): this;
-  /** `o.forceSharedVertices(...args)` {@link babylonjsCore.TrailMesh.forceSharedVertices} */
-  doForceSharedVertices(): this;
-  /** `o.getFacetNormalToRef(...args)` {@link babylonjsCore.TrailMesh.getFacetNormalToRef} */
-  doGetFacetNormalToRef(i: number, ref: babylonjsCore.Vector3): this;
-  /** `o.increaseVertices(...args)` {@link babylonjsCore.TrailMesh.increaseVertices} */
-  doIncreaseVertices(numberPerEdge?: number): this;
-  /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.TrailMesh.markVerticesDataAsUpdatable} */
-  doMarkVerticesDataAsUpdatable(kind: string, updatable?: boolean): this;
-  /** `o.doNotSyncBoundingInfo = value` {@link babylonjsCore.TrailMesh.doNotSyncBoundingInfo} */
-  doNotSyncBoundingInfo(value: core.Write<Self, "doNotSyncBoundingInfo">): this;
-  /** `o.onBeforeDraw(...args)` {@link babylonjsCore.TrailMesh.onBeforeDraw} */
-  doOnBeforeDraw(): this;
-  /** `o.onCollide(...args)` {@link babylonjsCore.TrailMesh.onCollide} */
-  doOnCollide(collidedMesh?: babylonjsCore.AbstractMesh): this;
-  /** `o.onCollisionPositionChange(...args)` {@link babylonjsCore.TrailMesh.onCollisionPositionChange} */
-  doOnCollisionPositionChange(): this;
-  /** `o.onLODLevelSelection(...args)` {@link babylonjsCore.TrailMesh.onLODLevelSelection} */
-  doOnLODLevelSelection(distance: number, mesh: babylonjsCore.Mesh, selectedLevel: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
-  /** `o.registerInstancedBuffer(...args)` {@link babylonjsCore.TrailMesh.registerInstancedBuffer} */
-  doRegisterInstancedBuffer(kind: string, stride: number): this;
-  /** `o.removeVerticesData(...args)` {@link babylonjsCore.TrailMesh.removeVerticesData} */
-  doRemoveVerticesData(kind: string): this;
-  /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.TrailMesh.renderWithRenderPassId} */
-  doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
   /** `o.reset(...args)` {@link babylonjsCore.TrailMesh.reset} */
   doReset(): this;
-  /** `o.resetDrawCache(...args)` {@link babylonjsCore.TrailMesh.resetDrawCache} */
-  doResetDrawCache(passId?: number, immediate?: boolean): this;
   /** `o.serialize(...args)` {@link babylonjsCore.TrailMesh.serialize} */
   doSerialize(serializationObject: any): this;
-  /** `o.setIndexBuffer(...args)` {@link babylonjsCore.TrailMesh.setIndexBuffer} */
-  doSetIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>): this;
-  /** `o.setMaterialForRenderPass(...args)` {@link babylonjsCore.TrailMesh.setMaterialForRenderPass} */
-  doSetMaterialForRenderPass(renderPassId: number, material?: babylonjsCore.Material): this;
   /** `o.start(...args)` {@link babylonjsCore.TrailMesh.start} */
   doStart(): this;
   /** `o.stop(...args)` {@link babylonjsCore.TrailMesh.stop} */
   doStop(): this;
-  /** `o.subdivide(...args)` {@link babylonjsCore.TrailMesh.subdivide} */
-  doSubdivide(count: number): this;
-  /** `o.thinInstanceBufferUpdated(...args)` {@link babylonjsCore.TrailMesh.thinInstanceBufferUpdated} */
-  doThinInstanceBufferUpdated(kind: string): this;
-  /** `o.thinInstancePartialBufferUpdate(...args)` {@link babylonjsCore.TrailMesh.thinInstancePartialBufferUpdate} */
-  doThinInstancePartialBufferUpdate(kind: string, dataOrLength: Float32Array<ArrayBufferLike> | number, offset: number): this;
-  /** `o.thinInstanceRefreshBoundingInfo(...args)` {@link babylonjsCore.TrailMesh.thinInstanceRefreshBoundingInfo} */
-  doThinInstanceRefreshBoundingInfo(forceRefreshParentInfo?: boolean, applySkeleton?: boolean, applyMorph?: boolean, applyBakedVertexAnimation?: boolean): this;
-  /** `o.thinInstanceRegisterAttribute(...args)` {@link babylonjsCore.TrailMesh.thinInstanceRegisterAttribute} */
-  doThinInstanceRegisterAttribute(kind: string, stride: number): this;
-  /** `o.thinInstanceSetAttributeAt(...args)` {@link babylonjsCore.TrailMesh.thinInstanceSetAttributeAt} */
-  doThinInstanceSetAttributeAt(kind: string, index: number, value: number[], refresh?: boolean): this;
-  /** `o.thinInstanceSetBuffer(...args)` {@link babylonjsCore.TrailMesh.thinInstanceSetBuffer} */
-  doThinInstanceSetBuffer(kind: string, buffer: babylonjsCore.Nullable<Float32Array<ArrayBufferLike>>, stride?: number, staticBuffer?: boolean): this;
-  /** `o.thinInstanceSetMatrixAt(...args)` {@link babylonjsCore.TrailMesh.thinInstanceSetMatrixAt} */
-  doThinInstanceSetMatrixAt(index: number, matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, refresh?: boolean): this;
-  /** `o.transferToEffect(...args)` {@link babylonjsCore.TrailMesh.transferToEffect} */
-  doTransferToEffect(world: babylonjsCore.Matrix): this;
   /** `o.update(...args)` {@link babylonjsCore.TrailMesh.update} */
   doUpdate(): this;
-  /** `o.edgesColor = value` {@link babylonjsCore.TrailMesh.edgesColor} */
-  edgesColor(value: core.Write<Self, "edgesColor">): this;
-  /** `o.edgesRenderer = value` {@link babylonjsCore.TrailMesh.edgesRenderer} */
-  edgesRenderer(value: core.Write<Self, "edgesRenderer">): this;
-  /** `o.edgesShareWithInstances = value` {@link babylonjsCore.TrailMesh.edgesShareWithInstances} */
-  edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
-  /** `o.edgesWidth = value` {@link babylonjsCore.TrailMesh.edgesWidth} */
-  edgesWidth(value: core.Write<Self, "edgesWidth">): this;
-  /** `o.ellipsoid = value` {@link babylonjsCore.TrailMesh.ellipsoid} */
-  ellipsoid(value: core.Write<Self, "ellipsoid">): this;
-  /** `o.ellipsoidOffset = value` {@link babylonjsCore.TrailMesh.ellipsoidOffset} */
-  ellipsoidOffset(value: core.Write<Self, "ellipsoidOffset">): this;
-  /** `o.enableDistantPicking = value` {@link babylonjsCore.TrailMesh.enableDistantPicking} */
-  enableDistantPicking(value: core.Write<Self, "enableDistantPicking">): this;
-  /** `o.enablePointerMoveEvents = value` {@link babylonjsCore.TrailMesh.enablePointerMoveEvents} */
-  enablePointerMoveEvents(value: core.Write<Self, "enablePointerMoveEvents">): this;
-  /** `o.facetDepthSortFrom = value` {@link babylonjsCore.TrailMesh.facetDepthSortFrom} */
-  facetDepthSortFrom(value: core.Write<Self, "facetDepthSortFrom">): this;
-  /** `o.forceRenderingWhenOccluded = value` {@link babylonjsCore.TrailMesh.forceRenderingWhenOccluded} */
-  forceRenderingWhenOccluded(value: core.Write<Self, "forceRenderingWhenOccluded">): this;
-  /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.TrailMesh.forceWorldMatrixInstancedBufferUpdate} */
-  forceWorldMatrixInstancedBufferUpdate(value: core.Write<Self, "forceWorldMatrixInstancedBufferUpdate">): this;
-  /** `o.forcedInstanceCount = value` {@link babylonjsCore.TrailMesh.forcedInstanceCount} */
-  forcedInstanceCount(value: core.Write<Self, "forcedInstanceCount">): this;
-  /** `o.hasVertexAlpha = value` {@link babylonjsCore.TrailMesh.hasVertexAlpha} */
-  hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
-  /** `o.ignoreCameraMaxZ = value` {@link babylonjsCore.TrailMesh.ignoreCameraMaxZ} */
-  ignoreCameraMaxZ(value: core.Write<Self, "ignoreCameraMaxZ">): this;
-  /** `o.instancedBuffers = value` {@link babylonjsCore.TrailMesh.instancedBuffers} */
-  instancedBuffers(value: core.Write<Self, "instancedBuffers">): this;
-  /** `o.instances = value` {@link babylonjsCore.TrailMesh.instances} */
-  instances(value: core.Write<Self, "instances">): this;
-  /** `o.isBlocker = value` {@link babylonjsCore.TrailMesh.isBlocker} */
-  isBlocker(value: core.Write<Self, "isBlocker">): this;
-  /** `o.isNearGrabbable = value` {@link babylonjsCore.TrailMesh.isNearGrabbable} */
-  isNearGrabbable(value: core.Write<Self, "isNearGrabbable">): this;
-  /** `o.isNearPickable = value` {@link babylonjsCore.TrailMesh.isNearPickable} */
-  isNearPickable(value: core.Write<Self, "isNearPickable">): this;
-  /** `o.isOccluded = value` {@link babylonjsCore.TrailMesh.isOccluded} */
-  isOccluded(value: core.Write<Self, "isOccluded">): this;
-  /** `o.isOcclusionQueryInProgress = value` {@link babylonjsCore.TrailMesh.isOcclusionQueryInProgress} */
-  isOcclusionQueryInProgress(value: core.Write<Self, "isOcclusionQueryInProgress">): this;
-  /** `o.isPickable = value` {@link babylonjsCore.TrailMesh.isPickable} */
-  isPickable(value: core.Write<Self, "isPickable">): this;
-  /** `o.isUnIndexed = value` {@link babylonjsCore.TrailMesh.isUnIndexed} */
-  isUnIndexed(value: core.Write<Self, "isUnIndexed">): this;
-  /** `o.layerMask = value` {@link babylonjsCore.TrailMesh.layerMask} */
-  layerMask(value: core.Write<Self, "layerMask">): this;
-  /** `o.manualUpdateOfPreviousWorldMatrixInstancedBuffer = value` {@link babylonjsCore.TrailMesh.manualUpdateOfPreviousWorldMatrixInstancedBuffer} */
-  manualUpdateOfPreviousWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfPreviousWorldMatrixInstancedBuffer">): this;
-  /** `o.manualUpdateOfWorldMatrixInstancedBuffer = value` {@link babylonjsCore.TrailMesh.manualUpdateOfWorldMatrixInstancedBuffer} */
-  manualUpdateOfWorldMatrixInstancedBuffer(value: core.Write<Self, "manualUpdateOfWorldMatrixInstancedBuffer">): this;
-  /** `o.material = value` {@link babylonjsCore.TrailMesh.material} */
-  material(value: core.Write<Self, "material">): this;
-  /** `o.meshBlendingTag = value` {@link babylonjsCore.TrailMesh.meshBlendingTag} */
-  meshBlendingTag(value: core.Write<Self, "meshBlendingTag">): this;
-  /** `o.morphTargetManager = value` {@link babylonjsCore.TrailMesh.morphTargetManager} */
-  morphTargetManager(value: core.Write<Self, "morphTargetManager">): this;
-  /** `o.mustDepthSortFacets = value` {@link babylonjsCore.TrailMesh.mustDepthSortFacets} */
-  mustDepthSortFacets(value: core.Write<Self, "mustDepthSortFacets">): this;
-  /** `o.numBoneInfluencers = value` {@link babylonjsCore.TrailMesh.numBoneInfluencers} */
-  numBoneInfluencers(value: core.Write<Self, "numBoneInfluencers">): this;
-  /** `o.occlusionForRenderPassId = value` {@link babylonjsCore.TrailMesh.occlusionForRenderPassId} */
-  occlusionForRenderPassId(value: core.Write<Self, "occlusionForRenderPassId">): this;
-  /** `o.occlusionQueryAlgorithmType = value` {@link babylonjsCore.TrailMesh.occlusionQueryAlgorithmType} */
-  occlusionQueryAlgorithmType(value: core.Write<Self, "occlusionQueryAlgorithmType">): this;
-  /** `o.occlusionRetryCount = value` {@link babylonjsCore.TrailMesh.occlusionRetryCount} */
-  occlusionRetryCount(value: core.Write<Self, "occlusionRetryCount">): this;
-  /** `o.occlusionType = value` {@link babylonjsCore.TrailMesh.occlusionType} */
-  occlusionType(value: core.Write<Self, "occlusionType">): this;
-  /** `o.onBeforeDraw = value` {@link babylonjsCore.TrailMesh.onBeforeDraw} */
-  onBeforeDraw(value: core.Write<Self, "onBeforeDraw">): this;
-  /** `o.onCollide = value` {@link babylonjsCore.TrailMesh.onCollide} */
-  onCollide(value: core.Write<Self, "onCollide">): this;
-  /** `o.onCollideObservable = value` {@link babylonjsCore.TrailMesh.onCollideObservable} */
-  onCollideObservable(value: core.Write<Self, "onCollideObservable">): this;
-  /** `o.onCollisionPositionChange = value` {@link babylonjsCore.TrailMesh.onCollisionPositionChange} */
-  onCollisionPositionChange(value: core.Write<Self, "onCollisionPositionChange">): this;
-  /** `o.onCollisionPositionChangeObservable = value` {@link babylonjsCore.TrailMesh.onCollisionPositionChangeObservable} */
-  onCollisionPositionChangeObservable(value: core.Write<Self, "onCollisionPositionChangeObservable">): this;
-  /** `o.onLODLevelSelection = value` {@link babylonjsCore.TrailMesh.onLODLevelSelection} */
-  onLODLevelSelection(value: core.Write<Self, "onLODLevelSelection">): this;
-  /** `o.onMaterialChangedObservable = value` {@link babylonjsCore.TrailMesh.onMaterialChangedObservable} */
-  onMaterialChangedObservable(value: core.Write<Self, "onMaterialChangedObservable">): this;
-  /** `o.onMeshReadyObservable = value` {@link babylonjsCore.TrailMesh.onMeshReadyObservable} */
-  onMeshReadyObservable(value: core.Write<Self, "onMeshReadyObservable">): this;
-  /** `o.onRebuildObservable = value` {@link babylonjsCore.TrailMesh.onRebuildObservable} */
-  onRebuildObservable(value: core.Write<Self, "onRebuildObservable">): this;
-  /** `o.outlineColor = value` {@link babylonjsCore.TrailMesh.outlineColor} */
-  outlineColor(value: core.Write<Self, "outlineColor">): this;
-  /** `o.outlineWidth = value` {@link babylonjsCore.TrailMesh.outlineWidth} */
-  outlineWidth(value: core.Write<Self, "outlineWidth">): this;
-  /** `o.overlayAlpha = value` {@link babylonjsCore.TrailMesh.overlayAlpha} */
-  overlayAlpha(value: core.Write<Self, "overlayAlpha">): this;
-  /** `o.overlayColor = value` {@link babylonjsCore.TrailMesh.overlayColor} */
-  overlayColor(value: core.Write<Self, "overlayColor">): this;
-  /** `o.overrideMaterialSideOrientation = value` {@link babylonjsCore.TrailMesh.overrideMaterialSideOrientation} @deprecated */
-  overrideMaterialSideOrientation(value: core.Write<Self, "overrideMaterialSideOrientation">): this;
-  /** `o.overrideRenderingFillMode = value` {@link babylonjsCore.TrailMesh.overrideRenderingFillMode} */
-  overrideRenderingFillMode(value: core.Write<Self, "overrideRenderingFillMode">): this;
-  /** `o.overridenInstanceCount = value` {@link babylonjsCore.TrailMesh.overridenInstanceCount} */
-  overridenInstanceCount(value: core.Write<Self, "overridenInstanceCount">): this;
-  /** `o.partitioningBBoxRatio = value` {@link babylonjsCore.TrailMesh.partitioningBBoxRatio} */
-  partitioningBBoxRatio(value: core.Write<Self, "partitioningBBoxRatio">): this;
-  /** `o.partitioningSubdivisions = value` {@link babylonjsCore.TrailMesh.partitioningSubdivisions} */
-  partitioningSubdivisions(value: core.Write<Self, "partitioningSubdivisions">): this;
-  /** `o.physicsImpostor = value` {@link babylonjsCore.TrailMesh.physicsImpostor} */
-  physicsImpostor(value: core.Write<Self, "physicsImpostor">): this;
-  /** `o.pointerOverDisableMeshTesting = value` {@link babylonjsCore.TrailMesh.pointerOverDisableMeshTesting} */
-  pointerOverDisableMeshTesting(value: core.Write<Self, "pointerOverDisableMeshTesting">): this;
-  /** `o.receiveShadows = value` {@link babylonjsCore.TrailMesh.receiveShadows} */
-  receiveShadows(value: core.Write<Self, "receiveShadows">): this;
-  /** `o.renderOutline = value` {@link babylonjsCore.TrailMesh.renderOutline} */
-  renderOutline(value: core.Write<Self, "renderOutline">): this;
-  /** `o.renderOverlay = value` {@link babylonjsCore.TrailMesh.renderOverlay} */
-  renderOverlay(value: core.Write<Self, "renderOverlay">): this;
-  /** `o.renderingGroupId = value` {@link babylonjsCore.TrailMesh.renderingGroupId} */
-  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
-  /** `o.edgesColor.set(...args)` {@link babylonjsCore.TrailMesh.edgesColor} */
-  setEdgesColor(r: number, g: number, b: number, a: number): this;
-  /** `o.ellipsoid.set(...args)` {@link babylonjsCore.TrailMesh.ellipsoid} */
-  setEllipsoid(x: number, y: number, z: number): this;
-  /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.TrailMesh.ellipsoidOffset} */
-  setEllipsoidOffset(x: number, y: number, z: number): this;
-  /** `o.facetDepthSortFrom.set(...args)` {@link babylonjsCore.TrailMesh.facetDepthSortFrom} */
-  setFacetDepthSortFrom(x: number, y: number, z: number): this;
-  /** `o.outlineColor.set(...args)` {@link babylonjsCore.TrailMesh.outlineColor} */
-  setOutlineColor(r: number, g: number, b: number): this;
-  /** `o.overlayColor.set(...args)` {@link babylonjsCore.TrailMesh.overlayColor} */
-  setOverlayColor(r: number, g: number, b: number): this;
-  /** `o.previousWorldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.TrailMesh.previousWorldMatrixInstancedBuffer} */
-  setPreviousWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.worldMatrixInstancedBuffer.set(...args)` {@link babylonjsCore.TrailMesh.worldMatrixInstancedBuffer} */
-  setWorldMatrixInstancedBuffer(array: ArrayLike<number>, offset?: number): this;
-  /** `o.showBoundingBox = value` {@link babylonjsCore.TrailMesh.showBoundingBox} */
-  showBoundingBox(value: core.Write<Self, "showBoundingBox">): this;
-  /** `o.showSubMeshesBoundingBox = value` {@link babylonjsCore.TrailMesh.showSubMeshesBoundingBox} */
-  showSubMeshesBoundingBox(value: core.Write<Self, "showSubMeshesBoundingBox">): this;
-  /** `o.sideOrientation = value` {@link babylonjsCore.TrailMesh.sideOrientation} */
-  sideOrientation(value: core.Write<Self, "sideOrientation">): this;
-  /** `o.skeleton = value` {@link babylonjsCore.TrailMesh.skeleton} */
-  skeleton(value: core.Write<Self, "skeleton">): this;
-  /** `o.subMeshes = value` {@link babylonjsCore.TrailMesh.subMeshes} */
-  subMeshes(value: core.Write<Self, "subMeshes">): this;
-  /** `o.surroundingMeshes = value` {@link babylonjsCore.TrailMesh.surroundingMeshes} */
-  surroundingMeshes(value: core.Write<Self, "surroundingMeshes">): this;
-  /** `o.thinInstanceAllowAutomaticStaticBufferRecreation = value` {@link babylonjsCore.TrailMesh.thinInstanceAllowAutomaticStaticBufferRecreation} */
-  thinInstanceAllowAutomaticStaticBufferRecreation(value: core.Write<Self, "thinInstanceAllowAutomaticStaticBufferRecreation">): this;
-  /** `o.thinInstanceCount = value` {@link babylonjsCore.TrailMesh.thinInstanceCount} */
-  thinInstanceCount(value: core.Write<Self, "thinInstanceCount">): this;
-  /** `o.thinInstanceEnablePicking = value` {@link babylonjsCore.TrailMesh.thinInstanceEnablePicking} */
-  thinInstanceEnablePicking(value: core.Write<Self, "thinInstanceEnablePicking">): this;
-  /** `o.useLODScreenCoverage = value` {@link babylonjsCore.TrailMesh.useLODScreenCoverage} */
-  useLODScreenCoverage(value: core.Write<Self, "useLODScreenCoverage">): this;
-  /** `o.useOctreeForCollisions = value` {@link babylonjsCore.TrailMesh.useOctreeForCollisions} */
-  useOctreeForCollisions(value: core.Write<Self, "useOctreeForCollisions">): this;
-  /** `o.useOctreeForPicking = value` {@link babylonjsCore.TrailMesh.useOctreeForPicking} */
-  useOctreeForPicking(value: core.Write<Self, "useOctreeForPicking">): this;
-  /** `o.useOctreeForRenderingSelection = value` {@link babylonjsCore.TrailMesh.useOctreeForRenderingSelection} */
-  useOctreeForRenderingSelection(value: core.Write<Self, "useOctreeForRenderingSelection">): this;
-  /** `o.useVertexColors = value` {@link babylonjsCore.TrailMesh.useVertexColors} */
-  useVertexColors(value: core.Write<Self, "useVertexColors">): this;
-  /** `o.visibility = value` {@link babylonjsCore.TrailMesh.visibility} */
-  visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.TrailMesh.onAfterRenderObservable} */
-  whenAfterRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeBindObservable.add(handler)` {@link babylonjsCore.TrailMesh.onBeforeBindObservable} */
-  whenBeforeBind(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeDrawObservable.add(handler)` {@link babylonjsCore.TrailMesh.onBeforeDrawObservable} */
-  whenBeforeDraw(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.TrailMesh.onBeforeRenderObservable} */
-  whenBeforeRender(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onBetweenPassObservable.add(handler)` {@link babylonjsCore.TrailMesh.onBetweenPassObservable} */
-  whenBetweenPass(handler: (eventData: babylonjsCore.SubMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollideObservable.add(handler)` {@link babylonjsCore.TrailMesh.onCollideObservable} */
-  whenCollide(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onCollisionPositionChangeObservable.add(handler)` {@link babylonjsCore.TrailMesh.onCollisionPositionChangeObservable} */
-  whenCollisionPositionChange(handler: (eventData: babylonjsCore.Vector3, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMaterialChangedObservable.add(handler)` {@link babylonjsCore.TrailMesh.onMaterialChangedObservable} */
-  whenMaterialChanged(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onMeshReadyObservable.add(handler)` {@link babylonjsCore.TrailMesh.onMeshReadyObservable} */
-  whenMeshReady(handler: (eventData: babylonjsCore.Mesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-  /** `o.onRebuildObservable.add(handler)` {@link babylonjsCore.TrailMesh.onRebuildObservable} */
-  whenRebuild(handler: (eventData: babylonjsCore.AbstractMesh, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
 export interface TrajectoryChain<Self = babylonjsCore.Trajectory> extends AnyChain<Self> {
@@ -29097,14 +28717,64 @@ interface TransformNodeChainBase<Self = babylonjsCore.TransformNode> extends Nod
   customMarkAsDirty(value: core.Write<Self, "customMarkAsDirty">): this;
   /** `o.addChild(...args)` {@link babylonjsCore.TransformNode.addChild} */
   doAddChild(mesh: babylonjsCore.TransformNode, preserveScalingSign?: boolean): this;
+  /** `o.addRotation(...args)` {@link babylonjsCore.TransformNode.addRotation} */
+  doAddRotation(x: number, y: number, z: number): this;
+  /** `o.applyAngularImpulse(...args)` {@link babylonjsCore.TransformNode.applyAngularImpulse} */
+  doApplyAngularImpulse(angularImpulse: babylonjsCore.Vector3): this;
+  /** `o.applyImpulse(...args)` {@link babylonjsCore.TransformNode.applyImpulse} */
+  doApplyImpulse(force: babylonjsCore.Vector3, contactPoint: babylonjsCore.Vector3): this;
+  /** `o.applyTorque(...args)` {@link babylonjsCore.TransformNode.applyTorque} */
+  doApplyTorque(torque: babylonjsCore.Vector3): this;
+  /** `o.attachToBone(...args)` {@link babylonjsCore.TransformNode.attachToBone} */
+  doAttachToBone(bone: babylonjsCore.Bone, affectedTransformNode: babylonjsCore.TransformNode): this;
+  /** `o.computeWorldMatrix(...args)` {@link babylonjsCore.TransformNode.computeWorldMatrix} */
+  doComputeWorldMatrix(force?: boolean, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>): this;
   /** `o.customMarkAsDirty(...args)` {@link babylonjsCore.TransformNode.customMarkAsDirty} */
   doCustomMarkAsDirty(): this;
+  /** `o.detachFromBone(...args)` {@link babylonjsCore.TransformNode.detachFromBone} */
+  doDetachFromBone(resetToPreviousParent?: boolean): this;
+  /** `o.freezeWorldMatrix(...args)` {@link babylonjsCore.TransformNode.freezeWorldMatrix} */
+  doFreezeWorldMatrix(newWorldMatrix?: babylonjsCore.Nullable<babylonjsCore.Matrix>, decompose?: boolean): this;
+  /** `o.locallyTranslate(...args)` {@link babylonjsCore.TransformNode.locallyTranslate} */
+  doLocallyTranslate(vector3: babylonjsCore.Vector3): this;
+  /** `o.lookAt(...args)` {@link babylonjsCore.TransformNode.lookAt} */
+  doLookAt(targetPoint: babylonjsCore.Vector3, yawCor?: number, pitchCor?: number, rollCor?: number, space?: babylonjsCore.Space): this;
+  /** `o.markAsDirty(...args)` {@link babylonjsCore.TransformNode.markAsDirty} */
+  doMarkAsDirty(property?: string): this;
+  /** `o.normalizeToUnitCube(...args)` {@link babylonjsCore.TransformNode.normalizeToUnitCube} */
+  doNormalizeToUnitCube(includeDescendants?: boolean, ignoreRotation?: boolean, predicate?: babylonjsCore.Nullable<(node: babylonjsCore.AbstractMesh) => boolean>): this;
+  /** `o.registerAfterWorldMatrixUpdate(...args)` {@link babylonjsCore.TransformNode.registerAfterWorldMatrixUpdate} */
+  doRegisterAfterWorldMatrixUpdate(func: (mesh: babylonjsCore.TransformNode) => void): this;
   /** `o.removeChild(...args)` {@link babylonjsCore.TransformNode.removeChild} */
   doRemoveChild(mesh: babylonjsCore.TransformNode, preserveScalingSign?: boolean): this;
   /** `o.resetLocalMatrix(...args)` {@link babylonjsCore.TransformNode.resetLocalMatrix} */
   doResetLocalMatrix(independentOfChildren?: boolean): this;
+  /** `o.rotate(...args)` {@link babylonjsCore.TransformNode.rotate} */
+  doRotate(axis: babylonjsCore.Vector3, amount: number, space?: babylonjsCore.Space): this;
+  /** `o.rotateAround(...args)` {@link babylonjsCore.TransformNode.rotateAround} */
+  doRotateAround(point: babylonjsCore.Vector3, axis: babylonjsCore.Vector3, amount: number): this;
+  /** `o.setAbsolutePosition(...args)` {@link babylonjsCore.TransformNode.setAbsolutePosition} */
+  doSetAbsolutePosition(absolutePosition: babylonjsCore.Vector3): this;
+  /** `o.setDirection(...args)` {@link babylonjsCore.TransformNode.setDirection} */
+  doSetDirection(localAxis: babylonjsCore.Vector3, yawCor?: number, pitchCor?: number, rollCor?: number): this;
+  /** `o.setParent(...args)` {@link babylonjsCore.TransformNode.setParent} */
+  doSetParent(node: babylonjsCore.Nullable<babylonjsCore.Node>, preserveScalingSign?: boolean, updatePivot?: boolean): this;
+  /** `o.setPivotMatrix(...args)` {@link babylonjsCore.TransformNode.setPivotMatrix} */
+  doSetPivotMatrix(matrix: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, postMultiplyPivotMatrix?: boolean): this;
+  /** `o.setPivotPoint(...args)` {@link babylonjsCore.TransformNode.setPivotPoint} */
+  doSetPivotPoint(point: babylonjsCore.Vector3, space?: babylonjsCore.Space): this;
+  /** `o.setPositionWithLocalVector(...args)` {@link babylonjsCore.TransformNode.setPositionWithLocalVector} */
+  doSetPositionWithLocalVector(vector3: babylonjsCore.Vector3): this;
+  /** `o.setPreTransformMatrix(...args)` {@link babylonjsCore.TransformNode.setPreTransformMatrix} */
+  doSetPreTransformMatrix(matrix: babylonjsCore.Matrix): this;
+  /** `o.translate(...args)` {@link babylonjsCore.TransformNode.translate} */
+  doTranslate(axis: babylonjsCore.Vector3, distance: number, space?: babylonjsCore.Space): this;
   /** `o.unfreezeWorldMatrix(...args)` {@link babylonjsCore.TransformNode.unfreezeWorldMatrix} */
   doUnfreezeWorldMatrix(): this;
+  /** `o.unregisterAfterWorldMatrixUpdate(...args)` {@link babylonjsCore.TransformNode.unregisterAfterWorldMatrixUpdate} */
+  doUnregisterAfterWorldMatrixUpdate(func: (mesh: babylonjsCore.TransformNode) => void): this;
+  /** `o.updatePoseMatrix(...args)` {@link babylonjsCore.TransformNode.updatePoseMatrix} */
+  doUpdatePoseMatrix(matrix: babylonjsCore.Matrix): this;
   /** `o.ignoreNonUniformScaling = value` {@link babylonjsCore.TransformNode.ignoreNonUniformScaling} */
   ignoreNonUniformScaling(value: core.Write<Self, "ignoreNonUniformScaling">): this;
   /** `o.infiniteDistance = value` {@link babylonjsCore.TransformNode.infiniteDistance} */
@@ -29293,7 +28963,7 @@ export interface UniformBufferChain<Self = babylonjsCore.UniformBuffer> extends 
   /** `o.updateFloat4(...args)` {@link babylonjsCore.UniformBuffer.updateFloat4} */
   doUpdateFloat4(name: string, x: number, y: number, z: number, w: number, suffix?: string): this;
   /** `o.updateFloatArray(...args)` {@link babylonjsCore.UniformBuffer.updateFloatArray} */
-  doUpdateFloatArray(name: string, array: Float32Array<ArrayBufferLike>, suffix?: string): this;
+  doUpdateFloatArray(name: string, array: Float32Array, suffix?: string): this;
   /** `o.updateInt(...args)` {@link babylonjsCore.UniformBuffer.updateInt} */
   doUpdateInt(name: string, x: number, suffix?: string): this;
   /** `o.updateInt2(...args)` {@link babylonjsCore.UniformBuffer.updateInt2} */
@@ -29303,15 +28973,15 @@ export interface UniformBufferChain<Self = babylonjsCore.UniformBuffer> extends 
   /** `o.updateInt4(...args)` {@link babylonjsCore.UniformBuffer.updateInt4} */
   doUpdateInt4(name: string, x: number, y: number, z: number, w: number, suffix?: string): this;
   /** `o.updateIntArray(...args)` {@link babylonjsCore.UniformBuffer.updateIntArray} */
-  doUpdateIntArray(name: string, array: Int32Array<ArrayBufferLike>): this;
+  doUpdateIntArray(name: string, array: Int32Array): this;
   /** `o.updateMatrices(...args)` {@link babylonjsCore.UniformBuffer.updateMatrices} */
-  doUpdateMatrices(name: string, mat: Float32Array<ArrayBufferLike>): this;
+  doUpdateMatrices(name: string, mat: Float32Array): this;
   /** `o.updateMatrix(...args)` {@link babylonjsCore.UniformBuffer.updateMatrix} */
   doUpdateMatrix(name: string, mat: babylonjsCore.IMatrixLike): this;
   /** `o.updateMatrix2x2(...args)` {@link babylonjsCore.UniformBuffer.updateMatrix2x2} */
-  doUpdateMatrix2x2(name: string, matrix: Float32Array<ArrayBufferLike>): this;
+  doUpdateMatrix2x2(name: string, matrix: Float32Array): this;
   /** `o.updateMatrix3x3(...args)` {@link babylonjsCore.UniformBuffer.updateMatrix3x3} */
-  doUpdateMatrix3x3(name: string, matrix: Float32Array<ArrayBufferLike>): this;
+  doUpdateMatrix3x3(name: string, matrix: Float32Array): this;
   /** `o.updateUInt(...args)` {@link babylonjsCore.UniformBuffer.updateUInt} */
   doUpdateUInt(name: string, x: number, suffix?: string): this;
   /** `o.updateUInt2(...args)` {@link babylonjsCore.UniformBuffer.updateUInt2} */
@@ -29321,7 +28991,7 @@ export interface UniformBufferChain<Self = babylonjsCore.UniformBuffer> extends 
   /** `o.updateUInt4(...args)` {@link babylonjsCore.UniformBuffer.updateUInt4} */
   doUpdateUInt4(name: string, x: number, y: number, z: number, w: number, suffix?: string): this;
   /** `o.updateUIntArray(...args)` {@link babylonjsCore.UniformBuffer.updateUIntArray} */
-  doUpdateUIntArray(name: string, array: Uint32Array<ArrayBufferLike>): this;
+  doUpdateUIntArray(name: string, array: Uint32Array): this;
   /** `o.updateUniform(...args)` {@link babylonjsCore.UniformBuffer.updateUniform} */
   doUpdateUniform(uniformName: string, data: babylonjsCore.FloatArray, size: number): this;
   /** `o.updateUniformArray(...args)` {@link babylonjsCore.UniformBuffer.updateUniformArray} */
@@ -29620,17 +29290,17 @@ export interface ValidatedNativeDataStreamChain<Self = babylonjsCore.ValidatedNa
   /** `o.writeFloat32(...args)` {@link babylonjsCore.ValidatedNativeDataStream.writeFloat32} */
   doWriteFloat32(value: number): this;
   /** `o.writeFloat32Array(...args)` {@link babylonjsCore.ValidatedNativeDataStream.writeFloat32Array} */
-  doWriteFloat32Array(values: Float32Array<ArrayBufferLike>): this;
+  doWriteFloat32Array(values: Float32Array): this;
   /** `o.writeInt32(...args)` {@link babylonjsCore.ValidatedNativeDataStream.writeInt32} */
   doWriteInt32(value: number): this;
   /** `o.writeInt32Array(...args)` {@link babylonjsCore.ValidatedNativeDataStream.writeInt32Array} */
-  doWriteInt32Array(values: Int32Array<ArrayBufferLike>): this;
+  doWriteInt32Array(values: Int32Array): this;
   /** `o.writeNativeData(...args)` {@link babylonjsCore.ValidatedNativeDataStream.writeNativeData} */
   doWriteNativeData(handle: babylonjsCore.NativeData): this;
   /** `o.writeUint32(...args)` {@link babylonjsCore.ValidatedNativeDataStream.writeUint32} */
   doWriteUint32(value: number): this;
   /** `o.writeUint32Array(...args)` {@link babylonjsCore.ValidatedNativeDataStream.writeUint32Array} */
-  doWriteUint32Array(values: Uint32Array<ArrayBufferLike>): this;
+  doWriteUint32Array(values: Uint32Array): this;
 }
 
 export interface ValueConditionChain<Self = babylonjsCore.ValueCondition> extends ConditionChain<Self> {
@@ -29878,8 +29548,18 @@ export interface VertexBufferChain<Self = babylonjsCore.VertexBuffer> extends An
 export interface VertexDataChain<Self = babylonjsCore.VertexData> extends AnyChain<Self> {
   /** `o.colors = value` {@link babylonjsCore.VertexData.colors} */
   colors(value: core.Write<Self, "colors">): this;
+  /** `o.applyToGeometry(...args)` {@link babylonjsCore.VertexData.applyToGeometry} */
+  doApplyToGeometry(geometry: babylonjsCore.Geometry, updatable?: boolean): this;
+  /** `o.applyToMesh(...args)` {@link babylonjsCore.VertexData.applyToMesh} */
+  doApplyToMesh(mesh: babylonjsCore.Mesh, updatable?: boolean): this;
   /** `o.set(...args)` {@link babylonjsCore.VertexData.set} */
   doSet(data: babylonjsCore.FloatArray, kind: string): this;
+  /** `o.transform(...args)` {@link babylonjsCore.VertexData.transform} */
+  doTransform(matrix: babylonjsCore.Matrix): this;
+  /** `o.updateGeometry(...args)` {@link babylonjsCore.VertexData.updateGeometry} */
+  doUpdateGeometry(geometry: babylonjsCore.Geometry): this;
+  /** `o.updateMesh(...args)` {@link babylonjsCore.VertexData.updateMesh} */
+  doUpdateMesh(mesh: babylonjsCore.Mesh): this;
   /** `o.hasVertexAlpha = value` {@link babylonjsCore.VertexData.hasVertexAlpha} */
   hasVertexAlpha(value: core.Write<Self, "hasVertexAlpha">): this;
   /** `o.indices = value` {@link babylonjsCore.VertexData.indices} */
@@ -30235,11 +29915,11 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.bufferData(...args)` {@link WebGL2RenderingContext.bufferData} */
   doBufferData(target: number, srcData: AllowSharedBufferSource | null, usage: number): this;
   /** `o.bufferData(...args)` {@link WebGL2RenderingContext.bufferData} */
-  doBufferData(target: number, srcData: ArrayBufferView<ArrayBufferLike>, usage: number, srcOffset: number, length?: number): this;
+  doBufferData(target: number, srcData: ArrayBufferView, usage: number, srcOffset: number, length?: number): this;
   /** `o.bufferSubData(...args)` {@link WebGL2RenderingContext.bufferSubData} */
   doBufferSubData(target: number, dstByteOffset: number, srcData: AllowSharedBufferSource): this;
   /** `o.bufferSubData(...args)` {@link WebGL2RenderingContext.bufferSubData} */
-  doBufferSubData(target: number, dstByteOffset: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number, length?: number): this;
+  doBufferSubData(target: number, dstByteOffset: number, srcData: ArrayBufferView, srcOffset: number, length?: number): this;
   /** `o.clear(...args)` {@link WebGL2RenderingContext.clear} */
   doClear(mask: number): this;
   /** `o.clearBufferfi(...args)` {@link WebGL2RenderingContext.clearBufferfi} */
@@ -30247,15 +29927,15 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.clearBufferfv(...args)` {@link WebGL2RenderingContext.clearBufferfv} */
   doClearBufferfv(buffer: number, drawbuffer: number, values: Float32List, srcOffset?: number): this;
   /** `o.clearBufferfv(...args)` {@link WebGL2RenderingContext.clearBufferfv} */
-  doClearBufferfv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferfv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearBufferiv(...args)` {@link WebGL2RenderingContext.clearBufferiv} */
   doClearBufferiv(buffer: number, drawbuffer: number, values: Int32List, srcOffset?: number): this;
   /** `o.clearBufferiv(...args)` {@link WebGL2RenderingContext.clearBufferiv} */
-  doClearBufferiv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearBufferuiv(...args)` {@link WebGL2RenderingContext.clearBufferuiv} */
   doClearBufferuiv(buffer: number, drawbuffer: number, values: Uint32List, srcOffset?: number): this;
   /** `o.clearBufferuiv(...args)` {@link WebGL2RenderingContext.clearBufferuiv} */
-  doClearBufferuiv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferuiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearColor(...args)` {@link WebGL2RenderingContext.clearColor} */
   doClearColor(red: number, green: number, blue: number, alpha: number): this;
   /** `o.clearDepth(...args)` {@link WebGL2RenderingContext.clearDepth} */
@@ -30271,19 +29951,19 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.compressedTexImage2D(...args)` {@link WebGL2RenderingContext.compressedTexImage2D} */
   doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, imageSize: number, offset: number): this;
   /** `o.compressedTexImage2D(...args)` {@link WebGL2RenderingContext.compressedTexImage2D} */
-  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexImage3D(...args)` {@link WebGL2RenderingContext.compressedTexImage3D} */
   doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, imageSize: number, offset: number): this;
   /** `o.compressedTexImage3D(...args)` {@link WebGL2RenderingContext.compressedTexImage3D} */
-  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link WebGL2RenderingContext.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, imageSize: number, offset: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link WebGL2RenderingContext.compressedTexSubImage2D} */
-  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContext.compressedTexSubImage3D} */
   doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, imageSize: number, offset: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContext.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.copyBufferSubData(...args)` {@link WebGL2RenderingContext.copyBufferSubData} */
   doCopyBufferSubData(readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number): this;
   /** `o.copyTexImage2D(...args)` {@link WebGL2RenderingContext.copyTexImage2D} */
@@ -30337,7 +30017,7 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.drawBuffers(...args)` {@link WebGL2RenderingContext.drawBuffers} */
   doDrawBuffers(buffers: number[]): this;
   /** `o.drawBuffers(...args)` {@link WebGL2RenderingContext.drawBuffers} */
-  doDrawBuffers(buffers: Iterable<number, any, any>): this;
+  doDrawBuffers(buffers: Iterable<number>): this;
   /** `o.drawElements(...args)` {@link WebGL2RenderingContext.drawElements} */
   doDrawElements(mode: number, count: number, type: number, offset: number): this;
   /** `o.drawElementsInstanced(...args)` {@link WebGL2RenderingContext.drawElementsInstanced} */
@@ -30369,17 +30049,17 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.generateMipmap(...args)` {@link WebGL2RenderingContext.generateMipmap} */
   doGenerateMipmap(target: number): this;
   /** `o.getBufferSubData(...args)` {@link WebGL2RenderingContext.getBufferSubData} */
-  doGetBufferSubData(target: number, srcByteOffset: number, dstBuffer: ArrayBufferView<ArrayBufferLike>, dstOffset?: number, length?: number): this;
+  doGetBufferSubData(target: number, srcByteOffset: number, dstBuffer: ArrayBufferView, dstOffset?: number, length?: number): this;
   /** `o.hint(...args)` {@link WebGL2RenderingContext.hint} */
   doHint(target: number, mode: number): this;
   /** `o.invalidateFramebuffer(...args)` {@link WebGL2RenderingContext.invalidateFramebuffer} */
   doInvalidateFramebuffer(target: number, attachments: number[]): this;
   /** `o.invalidateFramebuffer(...args)` {@link WebGL2RenderingContext.invalidateFramebuffer} */
-  doInvalidateFramebuffer(target: number, attachments: Iterable<number, any, any>): this;
+  doInvalidateFramebuffer(target: number, attachments: Iterable<number>): this;
   /** `o.invalidateSubFramebuffer(...args)` {@link WebGL2RenderingContext.invalidateSubFramebuffer} */
   doInvalidateSubFramebuffer(target: number, attachments: number[], x: number, y: number, width: number, height: number): this;
   /** `o.invalidateSubFramebuffer(...args)` {@link WebGL2RenderingContext.invalidateSubFramebuffer} */
-  doInvalidateSubFramebuffer(target: number, attachments: Iterable<number, any, any>, x: number, y: number, width: number, height: number): this;
+  doInvalidateSubFramebuffer(target: number, attachments: Iterable<number>, x: number, y: number, width: number, height: number): this;
   /** `o.lineWidth(...args)` {@link WebGL2RenderingContext.lineWidth} */
   doLineWidth(width: number): this;
   /** `o.linkProgram(...args)` {@link WebGL2RenderingContext.linkProgram} */
@@ -30393,11 +30073,11 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.readBuffer(...args)` {@link WebGL2RenderingContext.readBuffer} */
   doReadBuffer(src: number): this;
   /** `o.readPixels(...args)` {@link WebGL2RenderingContext.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView<ArrayBufferLike> | null): this;
+  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView | null): this;
   /** `o.readPixels(...args)` {@link WebGL2RenderingContext.readPixels} */
   doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, offset: number): this;
   /** `o.readPixels(...args)` {@link WebGL2RenderingContext.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView<ArrayBufferLike>, dstOffset: number): this;
+  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView, dstOffset: number): this;
   /** `o.renderbufferStorage(...args)` {@link WebGL2RenderingContext.renderbufferStorage} */
   doRenderbufferStorage(target: number, internalformat: number, width: number, height: number): this;
   /** `o.renderbufferStorageMultisample(...args)` {@link WebGL2RenderingContext.renderbufferStorageMultisample} */
@@ -30433,7 +30113,7 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.texElementSubImage2D(...args)` {@link WebGL2RenderingContext.texElementSubImage2D} */
   doTexElementSubImage2D(target: number, level: number, xoffset: number, yoffset: number, element: Element | ElementImage, config?: WebGLCopyElementImageConfig): this;
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
@@ -30441,15 +30121,15 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texImage3D(...args)` {@link WebGL2RenderingContext.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, pboOffset: number): this;
   /** `o.texImage3D(...args)` {@link WebGL2RenderingContext.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage3D(...args)` {@link WebGL2RenderingContext.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView | null): this;
   /** `o.texImage3D(...args)` {@link WebGL2RenderingContext.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texParameterf(...args)` {@link WebGL2RenderingContext.texParameterf} */
   doTexParameterf(target: number, pname: number, param: number): this;
   /** `o.texParameteri(...args)` {@link WebGL2RenderingContext.texParameteri} */
@@ -30459,7 +30139,7 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.texStorage3D(...args)` {@link WebGL2RenderingContext.texStorage3D} */
   doTexStorage3D(target: number, levels: number, internalformat: number, width: number, height: number, depth: number): this;
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
@@ -30467,127 +30147,127 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link WebGL2RenderingContext.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, pboOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link WebGL2RenderingContext.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage3D(...args)` {@link WebGL2RenderingContext.texSubImage3D} */
-  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike> | null, srcOffset?: number): this;
+  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView | null, srcOffset?: number): this;
   /** `o.transformFeedbackVaryings(...args)` {@link WebGL2RenderingContext.transformFeedbackVaryings} */
   doTransformFeedbackVaryings(program: WebGLProgram, varyings: string[], bufferMode: number): this;
   /** `o.transformFeedbackVaryings(...args)` {@link WebGL2RenderingContext.transformFeedbackVaryings} */
-  doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string, any, any>, bufferMode: number): this;
+  doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string>, bufferMode: number): this;
   /** `o.uniform1f(...args)` {@link WebGL2RenderingContext.uniform1f} */
   doUniform1f(location: WebGLUniformLocation | null, x: number): this;
   /** `o.uniform1fv(...args)` {@link WebGL2RenderingContext.uniform1fv} */
   doUniform1fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1fv(...args)` {@link WebGL2RenderingContext.uniform1fv} */
-  doUniform1fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1i(...args)` {@link WebGL2RenderingContext.uniform1i} */
   doUniform1i(location: WebGLUniformLocation | null, x: number): this;
   /** `o.uniform1iv(...args)` {@link WebGL2RenderingContext.uniform1iv} */
   doUniform1iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1iv(...args)` {@link WebGL2RenderingContext.uniform1iv} */
-  doUniform1iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1ui(...args)` {@link WebGL2RenderingContext.uniform1ui} */
   doUniform1ui(location: WebGLUniformLocation | null, v0: number): this;
   /** `o.uniform1uiv(...args)` {@link WebGL2RenderingContext.uniform1uiv} */
   doUniform1uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1uiv(...args)` {@link WebGL2RenderingContext.uniform1uiv} */
-  doUniform1uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2f(...args)` {@link WebGL2RenderingContext.uniform2f} */
   doUniform2f(location: WebGLUniformLocation | null, x: number, y: number): this;
   /** `o.uniform2fv(...args)` {@link WebGL2RenderingContext.uniform2fv} */
   doUniform2fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2fv(...args)` {@link WebGL2RenderingContext.uniform2fv} */
-  doUniform2fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2i(...args)` {@link WebGL2RenderingContext.uniform2i} */
   doUniform2i(location: WebGLUniformLocation | null, x: number, y: number): this;
   /** `o.uniform2iv(...args)` {@link WebGL2RenderingContext.uniform2iv} */
   doUniform2iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2iv(...args)` {@link WebGL2RenderingContext.uniform2iv} */
-  doUniform2iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2ui(...args)` {@link WebGL2RenderingContext.uniform2ui} */
   doUniform2ui(location: WebGLUniformLocation | null, v0: number, v1: number): this;
   /** `o.uniform2uiv(...args)` {@link WebGL2RenderingContext.uniform2uiv} */
   doUniform2uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2uiv(...args)` {@link WebGL2RenderingContext.uniform2uiv} */
-  doUniform2uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3f(...args)` {@link WebGL2RenderingContext.uniform3f} */
   doUniform3f(location: WebGLUniformLocation | null, x: number, y: number, z: number): this;
   /** `o.uniform3fv(...args)` {@link WebGL2RenderingContext.uniform3fv} */
   doUniform3fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3fv(...args)` {@link WebGL2RenderingContext.uniform3fv} */
-  doUniform3fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3i(...args)` {@link WebGL2RenderingContext.uniform3i} */
   doUniform3i(location: WebGLUniformLocation | null, x: number, y: number, z: number): this;
   /** `o.uniform3iv(...args)` {@link WebGL2RenderingContext.uniform3iv} */
   doUniform3iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3iv(...args)` {@link WebGL2RenderingContext.uniform3iv} */
-  doUniform3iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3ui(...args)` {@link WebGL2RenderingContext.uniform3ui} */
   doUniform3ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number): this;
   /** `o.uniform3uiv(...args)` {@link WebGL2RenderingContext.uniform3uiv} */
   doUniform3uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3uiv(...args)` {@link WebGL2RenderingContext.uniform3uiv} */
-  doUniform3uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4f(...args)` {@link WebGL2RenderingContext.uniform4f} */
   doUniform4f(location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number): this;
   /** `o.uniform4fv(...args)` {@link WebGL2RenderingContext.uniform4fv} */
   doUniform4fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4fv(...args)` {@link WebGL2RenderingContext.uniform4fv} */
-  doUniform4fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4i(...args)` {@link WebGL2RenderingContext.uniform4i} */
   doUniform4i(location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number): this;
   /** `o.uniform4iv(...args)` {@link WebGL2RenderingContext.uniform4iv} */
   doUniform4iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4iv(...args)` {@link WebGL2RenderingContext.uniform4iv} */
-  doUniform4iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4ui(...args)` {@link WebGL2RenderingContext.uniform4ui} */
   doUniform4ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number, v3: number): this;
   /** `o.uniform4uiv(...args)` {@link WebGL2RenderingContext.uniform4uiv} */
   doUniform4uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4uiv(...args)` {@link WebGL2RenderingContext.uniform4uiv} */
-  doUniform4uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformBlockBinding(...args)` {@link WebGL2RenderingContext.uniformBlockBinding} */
   doUniformBlockBinding(program: WebGLProgram, uniformBlockIndex: number, uniformBlockBinding: number): this;
   /** `o.uniformMatrix2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2fv} */
   doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2fv} */
-  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2x3fv} */
   doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2x3fv} */
-  doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2x4fv} */
   doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2x4fv} */
-  doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3fv} */
   doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3fv} */
-  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3x2fv} */
   doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3x2fv} */
-  doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3x4fv} */
   doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3x4fv} */
-  doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4fv} */
   doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4fv} */
-  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4x2fv} */
   doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4x2fv} */
-  doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4x3fv} */
   doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4x3fv} */
-  doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.useProgram(...args)` {@link WebGL2RenderingContext.useProgram} */
   doUseProgram(program: WebGLProgram | null): this;
   /** `o.validateProgram(...args)` {@link WebGL2RenderingContext.validateProgram} */
@@ -30597,25 +30277,25 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.vertexAttrib1fv(...args)` {@link WebGL2RenderingContext.vertexAttrib1fv} */
   doVertexAttrib1fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib1fv(...args)` {@link WebGL2RenderingContext.vertexAttrib1fv} */
-  doVertexAttrib1fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib1fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib2f(...args)` {@link WebGL2RenderingContext.vertexAttrib2f} */
   doVertexAttrib2f(index: number, x: number, y: number): this;
   /** `o.vertexAttrib2fv(...args)` {@link WebGL2RenderingContext.vertexAttrib2fv} */
   doVertexAttrib2fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib2fv(...args)` {@link WebGL2RenderingContext.vertexAttrib2fv} */
-  doVertexAttrib2fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib2fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib3f(...args)` {@link WebGL2RenderingContext.vertexAttrib3f} */
   doVertexAttrib3f(index: number, x: number, y: number, z: number): this;
   /** `o.vertexAttrib3fv(...args)` {@link WebGL2RenderingContext.vertexAttrib3fv} */
   doVertexAttrib3fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib3fv(...args)` {@link WebGL2RenderingContext.vertexAttrib3fv} */
-  doVertexAttrib3fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib3fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib4f(...args)` {@link WebGL2RenderingContext.vertexAttrib4f} */
   doVertexAttrib4f(index: number, x: number, y: number, z: number, w: number): this;
   /** `o.vertexAttrib4fv(...args)` {@link WebGL2RenderingContext.vertexAttrib4fv} */
   doVertexAttrib4fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib4fv(...args)` {@link WebGL2RenderingContext.vertexAttrib4fv} */
-  doVertexAttrib4fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib4fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribDivisor(...args)` {@link WebGL2RenderingContext.vertexAttribDivisor} */
   doVertexAttribDivisor(index: number, divisor: number): this;
   /** `o.vertexAttribI4i(...args)` {@link WebGL2RenderingContext.vertexAttribI4i} */
@@ -30623,13 +30303,13 @@ export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> exte
   /** `o.vertexAttribI4iv(...args)` {@link WebGL2RenderingContext.vertexAttribI4iv} */
   doVertexAttribI4iv(index: number, values: Int32List): this;
   /** `o.vertexAttribI4iv(...args)` {@link WebGL2RenderingContext.vertexAttribI4iv} */
-  doVertexAttribI4iv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttribI4iv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribI4ui(...args)` {@link WebGL2RenderingContext.vertexAttribI4ui} */
   doVertexAttribI4ui(index: number, x: number, y: number, z: number, w: number): this;
   /** `o.vertexAttribI4uiv(...args)` {@link WebGL2RenderingContext.vertexAttribI4uiv} */
   doVertexAttribI4uiv(index: number, values: Uint32List): this;
   /** `o.vertexAttribI4uiv(...args)` {@link WebGL2RenderingContext.vertexAttribI4uiv} */
-  doVertexAttribI4uiv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttribI4uiv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribIPointer(...args)` {@link WebGL2RenderingContext.vertexAttribIPointer} */
   doVertexAttribIPointer(index: number, size: number, type: number, stride: number, offset: number): this;
   /** `o.vertexAttribPointer(...args)` {@link WebGL2RenderingContext.vertexAttribPointer} */
@@ -30731,17 +30411,17 @@ export interface WebGPUEngineChain<Self = babylonjsCore.WebGPUEngine> extends Ab
   /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateDynamicVertexBuffer} */
   doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView<ArrayBufferLike>>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
   /** `o.updateStorageBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateStorageBuffer} */
   doUpdateStorageBuffer(buffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
   /** `o.updateTextureComparisonFunction(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureComparisonFunction} */
   doUpdateTextureComparisonFunction(texture: babylonjsCore.InternalTexture, comparisonFunction: number): this;
   /** `o.updateTextureData(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureData} */
-  doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView<ArrayBufferLike>, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
+  doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
   /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureDimensions} */
   doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number): this;
   /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureSamplingMode} */
@@ -30821,7 +30501,7 @@ export interface WebRequestChain<Self = babylonjsCore.WebRequest> extends AnyCha
   /** `o.setRequestHeader(...args)` {@link babylonjsCore.WebRequest.setRequestHeader} */
   doSetRequestHeader(name: string, value: string): this;
   /** `o.onprogress = value` {@link babylonjsCore.WebRequest.onprogress} */
-  onprogress(value: ((this: XMLHttpRequest, ev: ProgressEvent<EventTarget>) => any) | null): this;
+  onprogress(value: ((this: XMLHttpRequest, ev: ProgressEvent) => any) | null): this;
   /** `o.responseType = value` {@link babylonjsCore.WebRequest.responseType} */
   responseType(value: core.Write<Self, "responseType">): this;
   /** `o.timeout = value` {@link babylonjsCore.WebRequest.timeout} */
@@ -31779,7 +31459,7 @@ export interface WebXRTrackedBodyChain<Self = babylonjsCore.WebXRTrackedBody> ex
   /** `o.dispose(...args)` {@link babylonjsCore.WebXRTrackedBody.dispose} */
   doDispose(disposeMesh?: boolean): this;
   /** `o.replayRawJointMatrices(...args)` {@link babylonjsCore.WebXRTrackedBody.replayRawJointMatrices} */
-  doReplayRawJointMatrices(rawMatrices: Float32Array<ArrayBufferLike> | number[], isAlreadyLhs?: boolean): this;
+  doReplayRawJointMatrices(rawMatrices: Float32Array | number[], isAlreadyLhs?: boolean): this;
   /** `o.setBodyMesh(...args)` {@link babylonjsCore.WebXRTrackedBody.setBodyMesh} */
   doSetBodyMesh(bodyMesh: babylonjsCore.AbstractMesh, rigMapping?: babylonjsCore.XRBodyMeshRigMapping): this;
   /** `o.jointLocalRotationOffset = value` {@link babylonjsCore.WebXRTrackedBody.jointLocalRotationOffset} */
@@ -32501,6 +32181,7 @@ interface ByKey {
   INDEX_PHALANX_DISTAL: "XRHandChain";
   INDEX_PHALANX_INTERMEDIATE: "XRHandChain";
   ImageProcessingPostProcessId: "DefaultRenderingPipelineChain";
+  IsGlobal: "SubMeshChain";
   LensChromaticAberrationEffect: "LensRenderingPipelineChain";
   LensDepthOfFieldEffect: "LensRenderingPipelineChain";
   QUERY_COUNTER_BITS_EXT: "EXT_disjoint_timer_queryChain";
@@ -32555,7 +32236,6 @@ interface ByKey {
   _disable: "PostProcessRenderEffectChain";
   _disableEffect: "PostProcessRenderPipelineChain";
   _disableEngineYFlip: "WebGPURenderTargetWrapperChain";
-  _distanceToCamera: "InstancedLinesMeshChain" | "InstancedMeshChain";
   _doOperation: "FlowGraphAbsBlockChain" | "FlowGraphAddBlockChain" | "FlowGraphClampBlockChain" | "FlowGraphCombineMatrix2DBlockChain" | "FlowGraphGetAngularVelocityBlockChain" | "FlowGraphGetPropertyBlockChain" | "FlowGraphGetSoundVolumeBlockChain" | "FlowGraphRandomBlockChain";
   _dofMerge: "ThinDepthOfFieldEffectChain";
   _downscale: "BloomEffectChain";
@@ -32573,6 +32253,7 @@ interface ByKey {
   _exposure: "ExtractHighlightsPostProcessChain" | "ThinExtractHighlightsPostProcessChain";
   _files: "CubeTextureChain";
   _finalizeFrame: "PostProcessManagerChain";
+  _forceRebindOnNextCall: "DrawWrapperChain";
   _forcedActive: "NodeMaterialDebugBlockChain";
   _generatePickInfo: "PointerInfoChain";
   _getEffectiveTarget: "ActionManagerChain";
@@ -32586,7 +32267,7 @@ interface ByKey {
   _groupDensity: "PointsGroupChain";
   _groupImageData: "PointsGroupChain";
   _increaseReferences: "BufferChain";
-  _indexInSourceMeshInstanceArray: "InstancedMeshChain";
+  _indexInSourceMeshInstanceArray: "InstancedLinesMeshChain" | "InstancedMeshChain";
   _indicesLength: "ModelShapeChain";
   _indicesSideOrientation: "ModelShapeChain";
   _initOptions: "PhysicsConstraintChain";
@@ -32619,6 +32300,7 @@ interface ByKey {
   _ssaoBlurXPostProcess: "ThinSSAO2RenderingPipelineChain";
   _ssaoBlurYPostProcess: "ThinSSAO2RenderingPipelineChain";
   _ssaoCombinePostProcess: "ThinSSAO2RenderingPipelineChain";
+  _syncSubMeshes: "InstancedMeshChain";
   _tempEntryPointUniqueId: "NodeMaterialTeleportOutBlockChain" | "NodeRenderGraphTeleportOutBlockChain" | "ParticleTeleportOutBlockChain" | "TeleportOutBlockChain";
   _typeConnectionSourceTranslation: "NodeParticleConnectionPointChain";
   _updateJitter: "ThinTAAPostProcessChain";
@@ -32653,13 +32335,16 @@ interface ByKey {
   activatePreviewCommand: "IEditablePropertyOptionNotifiersChain";
   activated: "MinMaxReducerChain";
   active: "GizmoAxisCacheChain";
+  activeBonesPerfCounter: "SceneChain";
   activeButton: "FlyCameraMouseInputChain";
   activeButtonChangedObservable: "WebXREnterExitUIChain";
+  activeCameras: "SceneChain";
   activeCount: "GaussianSplattingGpuSorterChain";
   activeInput: "ArcRotateCameraMovementChain" | "CameraMovementChain";
   activeInstancesCount: "AbstractSoundChain";
   activeMeshesEvaluationTimeCounter: "SceneInstrumentationChain";
   activeParticleCount: "GPUParticleSystemChain";
+  activeParticlesPerfCounter: "SceneChain";
   activeRenderLoops: "AbstractEngineChain";
   activeSubSystems: "ParticleSystemChain";
   activeView: "AbstractEngineChain";
@@ -32709,6 +32394,7 @@ interface ByKey {
   addCylinderObstacle: "INavigationEnginePluginChain";
   addDependencies: "FrameGraphRenderPassChain";
   addDeviceOrientation: "FreeCameraInputsManagerChain";
+  addDiffusionProfile: "SubSurfaceConfigurationChain";
   addEffect: "PostProcessRenderPipelineChain";
   addEffectConfiguration: "PrePassRendererChain";
   addEntries: "OctreeBlockChain";
@@ -32726,12 +32412,11 @@ interface ByKey {
   addHook: "PhysicsImpostorChain";
   addImpostor: "PhysicsEngineChain";
   addIncludedOnlyMesh: "GlowLayerChain";
-  addInstance: "TrailMeshChain";
+  addInstance: "MeshChain";
   addKeyboard: "FlyCameraInputsManagerChain" | "GeospatialCameraInputsManagerChain";
-  addLODLevel: "TrailMeshChain";
+  addLODLevel: "MeshChain";
   addLineTo: "Path2Chain";
   addLogItem: "FlowGraphLoggerChain";
-  addMaterial: "GIRSMManagerChain";
   addMouse: "FlyCameraInputsManagerChain" | "GeospatialCameraInputsManagerChain";
   addMouseWheel: "FollowCameraInputsManagerChain" | "GeospatialCameraInputsManagerChain";
   addObjectListPass: "FrameGraphChain";
@@ -32739,14 +32424,12 @@ interface ByKey {
   addOptimization: "SceneOptimizerOptionsChain";
   addOutputNode: "NodeMaterialChain";
   addPart: "GaussianSplattingMeshChain";
-  addParticleSystem: "FluidRendererChain";
   addParts: "GaussianSplattingCompoundMeshChain";
   addPass: "FrameGraphChain";
   addPath: "IPath2DChain";
   addPickingList: "GPUPickerChain";
   addPipeline: "PostProcessRenderPipelineManagerChain";
   addPointers: "ArcRotateCameraInputsManagerChain" | "FollowCameraInputsManagerChain";
-  addPostProcess: "RenderTargetTextureChain";
   addRenderPass: "FrameGraphChain";
   addSelection: "SelectionOutlineLayerChain";
   addShadowCaster: "ShadowGeneratorChain";
@@ -32792,6 +32475,7 @@ interface ByKey {
   albedoScaling: "PBRSheenConfigurationChain" | "SheenBlockChain";
   albedoTexture: "PBRMaterialChain";
   albedoType: "NodeRenderGraphGeometryRendererBlockChain";
+  alignWithNormal: "AbstractMeshChain";
   alignment: "AlignAngleBlockChain";
   alive: "SolidParticleChain";
   allBlocks: "ISerializedFlowGraphChain";
@@ -32809,6 +32493,7 @@ interface ByKey {
   alphaColor: "ParticleBlendMultiplyBlockChain";
   alphaConstants: "PostProcessChain";
   alphaCorrection: "ArcRotateCameraVRDeviceOrientationInputChain";
+  alphaIndex: "AbstractMeshChain";
   alphaModes: "MaterialChain";
   alphaState: "AbstractEngineChain";
   alphaTest: "LayerChain";
@@ -32817,6 +32502,7 @@ interface ByKey {
   alt: "ILatLonAltLikeChain" | "InputModifiersChain";
   alwaysForcePOT: "PostProcessChain";
   alwaysHideSelectionMesh: "WebXRNearInteractionChain";
+  alwaysSelectAsActiveMesh: "AbstractMeshChain";
   alwaysVisible: "VirtualJoystickChain";
   ambientClr: "PBRMetallicRoughnessBlockChain";
   ambientOcc: "PBRMetallicRoughnessBlockChain";
@@ -32837,7 +32523,6 @@ interface ByKey {
   angleLeft: "XRFieldOfViewChain";
   angleRight: "XRFieldOfViewChain";
   angleStart: "InstantiateRadialBlockChain";
-  animatables: "AnimationGroupChain";
   animate: "CustomProceduralTextureChain";
   animatePropertiesAsync: "InterpolatingBehaviorChain";
   animated: "GrainPostProcessChain" | "NodeRenderGraphGrainPostProcessBlockChain" | "ThinGrainPostProcessChain";
@@ -32866,6 +32551,7 @@ interface ByKey {
   applyAlbedoAfterSubSurface: "SubSurfaceBlockChain";
   applyBakedVertexAnimation: "IMeshDataOptionsChain";
   applyByPostProcess: "ImageProcessingConfigurationChain";
+  applyDisplacementMap: "MeshChain";
   applyEffectWrapper: "EffectRendererChain";
   applyFullScreenEffect: "FrameGraphRenderContextChain";
   applyGravity: "FreeCameraChain";
@@ -32927,11 +32613,8 @@ interface ByKey {
   attributes: "ICustomShaderOptionsChain";
   audioContext: "IAudioEngineOptionsChain";
   audioDestination: "IAudioEngineOptionsChain";
-  audioEnabled: "AudioSceneComponentChain";
   audioEngine: "IFlowGraphCoordinatorParseOptionsChain";
   audioEngineOptions: "AbstractEngineOptionsChain";
-  audioListenerPositionProvider: "AudioSceneComponentChain";
-  audioListenerRotationProvider: "AudioSceneComponentChain";
   audioTracks: "VideoRecorderOptionsChain";
   autoAdaptToMesh: "ILatticeOptionsChain";
   autoCalcDepthBounds: "FrameGraphCascadedShadowGeneratorTaskChain" | "NodeRenderGraphCascadedShadowGeneratorBlockChain";
@@ -33068,6 +32751,7 @@ interface ByKey {
   blurKernelX: "MirrorTextureChain";
   blurKernelY: "MirrorTextureChain";
   blurLevel: "NodeRenderGraphDepthOfFieldPostProcessBlockChain";
+  blurNormalThreshold: "GIRSMManagerChain";
   blurScale: "ShadowGeneratorChain";
   blurTextureSizeRatio: "IHighlightLayerOptionsChain" | "IThinHighlightLayerOptionsChain" | "NodeRenderGraphHighlightLayerBlockChain";
   body: "FlowGraphApplyForceBlockChain" | "FlowGraphApplyImpulseBlockChain" | "FlowGraphGetAngularVelocityBlockChain" | "FlowGraphGetPhysicsMassPropertiesBlockChain" | "FlowGraphSetAngularVelocityBlockChain" | "FlowGraphSetPhysicsMotionTypeBlockChain" | "PhysicsAffectedBodyWithDataChain" | "PhysicsAggregateChain";
@@ -33141,6 +32825,7 @@ interface ByKey {
   cameraRotation: "TargetCameraChain";
   canAffectMesh: "LightChain";
   canDirectLoad: "ISceneLoaderPluginMetadataChain";
+  canIntersects: "SubMeshChain";
   canRescale: "BaseTextureChain" | "ColorGradingTextureChain";
   canStart: "ParticleSystemChain";
   canUseWebAudio: "AudioEngineChain" | "IAudioEngineChain";
@@ -33215,6 +32900,7 @@ interface ByKey {
   classifyTrajectory: "TrajectoryClassifierChain";
   cleanData: "MeshBlockChain";
   cleanLastNotifiedState: "ObservableChain";
+  clearAllDiffusionProfiles: "SubSurfaceConfigurationChain";
   clearAnchorsOnSessionInit: "IWebXRAnchorSystemOptionsChain";
   clearBeforeCopy: "EngineViewChain";
   clearCachedData: "GeometryChain";
@@ -33480,11 +33166,9 @@ interface ByKey {
   decodeMeshToMeshDataAsync: "DracoCompressionChain" | "DracoDecoderChain";
   decoder: "IDracoCompressionConfigurationChain";
   default: "FlowGraphDataSwitchBlockChain";
-  defaultCameraLayerMask: "SceneOptionsChain";
   defaultDistance: "FollowBehaviorChain";
   defaultElevation: "FramingBehaviorChain";
   defaultHeightCompensation: "WebXRSessionManagerChain";
-  defaultRenderableLayerMask: "SceneOptionsChain";
   defaultType: "IMultiRenderTargetOptionsChain";
   defaultUIParentElement: "IWebAudioEngineOptionsChain";
   defaultValue: "ISerializedFlowGraphConnectionChain";
@@ -33574,6 +33258,7 @@ interface ByKey {
   directionalLight: "WebXRLightEstimationChain";
   directionsAutoMode: "GreasedLineRibbonOptionsChain";
   disableAlphaBlending: "PBRSubSurfaceConfigurationChain";
+  disableAudio: "AudioSceneComponentChain";
   disableAutoAttach: "WebXRAbstractFeatureChain";
   disableAutomaticMSAAResolve: "RenderTargetWrapperChain";
   disableBidirectionalTransformation: "PhysicsImpostorParametersChain";
@@ -33625,6 +33310,7 @@ interface ByKey {
   disposeBody: "HavokPluginChain";
   disposeConstraint: "HavokPluginChain";
   disposeEffects: "BloomEffectChain" | "DepthOfFieldEffectChain";
+  disposeFramebufferObjects: "RenderTargetTextureChain";
   disposeOnClose: "INodeParticleEditorOptionsNodeEditorConfigChain";
   disposeOnEnd: "AnimatableChain";
   disposeShape: "HavokPluginChain";
@@ -33723,6 +33409,7 @@ interface ByKey {
   emitterWorldMatrix: "NodeParticleBuildStateChain";
   emulated: "IWebXRTrackedImageChain";
   enableAsync: "AbstractAudioAnalyzerChain";
+  enableAudio: "AudioSceneComponentChain";
   enableBlending: "AnimationPropertiesOverrideChain";
   enableChildrenConditions: "CombineActionChain";
   enableClusteredLights: "ObjectRendererOptionsChain";
@@ -33741,7 +33428,6 @@ interface ByKey {
   enableNearInteractionOnAllControllers: "IWebXRNearInteractionOptionsChain";
   enableNoise: "BackgroundMaterialChain";
   enablePackedDepthPicking: "GaussianSplattingGpuPickingMaterialPluginChain";
-  enablePhysics: "IWebXRHandTrackingOptionsJointMeshesChain";
   enablePointerEvents: "IHtmlInteractionManagerOptionsChain";
   enableSceneOffline: "DatabaseChain";
   enableSmoothReflections: "ScreenSpaceReflectionPostProcessChain";
@@ -33796,7 +33482,6 @@ interface ByKey {
   excludedSkinnedMeshFromVelocityTexture: "FrameGraphGeometryRendererTaskChain";
   executeNativeFunction: "PhysicsJointChain";
   executeNext: "AsyncLoopChain";
-  executeWhenReady: "ProceduralTextureChain";
   executionContext: "NodeGeometryBuildStateChain";
   executionContexts: "ISerializedFlowGraphChain";
   executionCount: "FlowGraphDoNBlockChain";
@@ -33930,7 +33615,6 @@ interface ByKey {
   fragmentOnly: "TextureBlockChain";
   fragmentSource: "IShaderPathChain";
   fragmentSourceCode: "EffectChain";
-  frameGraph: "NodeRenderGraphChain";
   frameGraphRenderTarget: "FrameGraphRenderPassChain";
   framebuffer: "XRWebGLLayerChain";
   framebufferHeight: "AbstractEngineFramebufferDimensionsObjectChain" | "XRWebGLLayerChain";
@@ -34006,7 +33690,6 @@ interface ByKey {
   getAndRemove: "StringDictionaryChain";
   getAnimationByName: "NodeChain";
   getAudioBuffer: "SoundChain";
-  getAutoClearDepthStencilSetup: "RenderingManagerChain";
   getAxisCache: "ScaleGizmoChain";
   getAxisFriction: "Physics6DoFConstraintChain";
   getAxisMaxLimit: "Physics6DoFConstraintChain";
@@ -34044,9 +33727,11 @@ interface ByKey {
   getDescription: "SceneOptimizationChain";
   getDeviceSource: "DeviceSourceManagerChain";
   getDeviceSources: "DeviceSourceManagerChain";
+  getDiffusionProfileParameters: "SubSurfaceConfigurationChain";
   getEasingMode: "EasingFunctionChain";
   getEffectDefines: "IParticleEmitterTypeChain" | "MeshParticleEmitterChain" | "PointParticleEmitterChain";
   getEffectIntensity: "EffectLayerChain";
+  getEffectiveMesh: "SubMeshChain";
   getEffectivePitchMax: "GeospatialLimitsChain";
   getEmitter: "LensFlareSystemChain";
   getEntries: "InputMapperChain";
@@ -34105,9 +33790,11 @@ interface ByKey {
   getRenderObjectFromParticleSystem: "FluidRendererChain";
   getRenderTargetTextureForEye: "IWebXRRenderTargetTextureProviderChain" | "WebXRSpaceWarpRenderTargetTextureProviderChain";
   getRenderTargetTextureForView: "IWebXRRenderTargetTextureProviderChain" | "WebXRSpaceWarpRenderTargetTextureProviderChain";
+  getRenderingGroup: "RenderingManagerChain";
   getResolvedPartData: "GaussianSplattingDebugMaterialPluginChain";
   getResourceId: "IWebGPURenderPassCommandRecorderProviderChain";
   getResponseHeader: "WebRequestChain";
+  getRetainedCurrentFrame: "AnimationGroupChain";
   getRightJoystick: "FreeCameraVirtualJoystickInputChain";
   getSamplerName: "PrePassTextureBlockChain";
   getShadowMap: "IShadowGeneratorChain";
@@ -34545,7 +34232,6 @@ interface ByKey {
   mapping: "MappingBlockChain";
   mask: "ITimerOptionsObservableParametersChain";
   mass: "FlowGraphGetPhysicsMassPropertiesBlockChain" | "PhysicsMassPropertiesChain";
-  material: "CameraGizmoChain" | "LightGizmoChain" | "SpatialAudioGizmoChain";
   materialContext: "DrawWrapperChain";
   materialInfos: "VertexDataChain";
   materialToUse: "IMeshRebuildOptionsChain";
@@ -34743,6 +34429,7 @@ interface ByKey {
   onGenerated: "ProceduralTextureChain";
   onGetDescription: "CustomOptimizationChain";
   onHandAddedObservable: "WebXRHandTrackingChain";
+  onHandJointMeshGenerated: "IWebXRHandTrackingOptionsJointMeshesChain";
   onHitTestResultObservable: "IWebXRHitTestFeatureChain" | "WebXRHitTestChain" | "WebXRHitTestLegacyChain";
   onInputChangedObservable: "NodeParticleBlockChain";
   onInterceptionObservable: "GeometryInterceptorBlockChain";
@@ -34897,7 +34584,6 @@ interface ByKey {
   pointerInfo: "DragStartEndEventChain";
   pointerType: "IPointerEventChain";
   pointerX: "ActionEventChain";
-  pointerY: "ActionEventChain";
   points: "PointListBlockChain";
   pointsMode: "GreasedLineRibbonOptionsChain";
   pointsOptions: "GreasedLineMeshOptionsChain";
@@ -34996,6 +34682,7 @@ interface ByKey {
   rebuildGraphOnEngineResize: "INodeRenderGraphCreateOptionsChain";
   rebuildNormals: "IMeshRebuildOptionsChain" | "IVertexDataRebuildOptionsChain";
   recordChunckSize: "VideoRecorderOptionsChain";
+  recreate: "FluidRendererChain";
   red: "ITextureMergeConfigurationChain";
   reduce: "IEffectFallbacksChain";
   refDistance: "ISoundOptionsChain";
@@ -35034,7 +34721,6 @@ interface ByKey {
   removeFromContainer: "EffectLayerSceneComponentChain" | "LayerSceneComponentChain";
   removeSound: "SoundTrackChain";
   removeTargetName: "AnimationGroupMaskChain";
-  removeTexture: "ShaderMaterialChain";
   renderAlpha: "NodeMaterialDebugBlockChain";
   renderFunction: "ICustomAnimationFrameRequesterChain";
   renderHeight: "NullEngineOptionsChain";
@@ -35046,6 +34732,7 @@ interface ByKey {
   renderedFrameCount: "IGaussianPointSplattingProgressChain";
   renderingManager: "RenderingGroupInfoChain";
   repeat: "IKeyboardEventChain";
+  replaceCameraAsync: "NodeRenderGraphChain";
   replaceImage: "TextureChain";
   replacement: "GeometryReplaceColorBlockChain" | "ReplaceColorBlockChain";
   request: "LoadFileErrorChain" | "RequestFileErrorChain";
@@ -35143,17 +34830,18 @@ interface ByKey {
   setColor3Array: "ShaderMaterialChain";
   setColor4Array: "ShaderMaterialChain";
   setColors: "GreasedLinePluginMaterialChain" | "GreasedLineSimpleMaterialChain" | "IGreasedLineMaterialChain";
+  setDefine: "ShaderMaterialChain";
   setDepthRenderer: "DepthReducerChain";
   setDepthValues: "GaussianPointSplattingDepthBlitMaterialChain";
   setDimensions: "Halton2DSequenceChain";
   setDirectionToTarget: "HemisphericLightChain";
   setEasingMode: "EasingFunctionChain";
-  setEffect: "DrawWrapperChain";
   setEmitterAsSphere: "ParticleSystemSetChain";
   setEngine: "IPipelineContextChain";
   setExecuteFunc: "FrameGraphPassChain";
   setFarInteractionFeature: "WebXRNearInteractionChain";
   setFloatArray: "NullEngineChain";
+  setFragment: "ProceduralTextureChain";
   setHelperAsync: "WebXREnterExitUIChain";
   setHitDistance: "ProximityCastResultChain";
   setHitFraction: "ShapeCastResultChain";
@@ -35236,6 +34924,7 @@ interface ByKey {
   soundSource: "SpatialAudioGizmoChain";
   source: "NodeRenderGraphBasePostProcessBlockChain";
   sourceChannel: "ITextureChannelInputChain";
+  sourceEvent: "ActionEventChain";
   sourceMax: "RemapBlockChain";
   sourceMin: "RemapBlockChain";
   sourceRange: "RemapBlockChain";
@@ -35272,7 +34961,7 @@ interface ByKey {
   stack: "BaseErrorChain";
   stackSize: "ParticleDebugBlockChain";
   standalone: "IIOptionShadowDepthMaterialChain" | "ShadowDepthWrapperChain";
-  start: "GeospatialPanHandlerChain";
+  start: "GeospatialPanHandlerChain" | "TrailMeshChain";
   startDirectionFunction: "IParticleEmitterTypeChain" | "PointParticleEmitterChain";
   startIndex: "FlowGraphForLoopBlockChain" | "IFlowGraphDoNBlockConfigurationChain";
   startOffset: "FlowGraphPlaySoundBlockChain" | "IAbstractSoundPlayOptionsChain";
@@ -35288,7 +34977,7 @@ interface ByKey {
   stereoEnabled: "IStereoAudioOptionsChain";
   stereoPan: "IStereoAudioOptionsChain";
   stiffness: "SpringJointDataChain";
-  stop: "GeospatialPanHandlerChain";
+  stop: "GeospatialPanHandlerChain" | "TrailMeshChain";
   stopAtFrame: "FlowGraphStopAnimationBlockChain";
   stopImmediate: "FlowGraphStopEventPropagationBlockChain";
   stopMediaStreamTracksOnDispose: "ISoundSourceOptionsChain";
@@ -35315,6 +35004,7 @@ interface ByKey {
   supportedCompressionFormats: "BasisTranscodeConfigurationChain";
   supressXRSelectEvents: "IWebXRDomOverlayOptionsChain";
   surface: "SizeChain";
+  switchAudioModeForHeadphones: "AudioSceneComponentChain";
   system: "ParticleTriggerBlockChain";
   systemBlocks: "NodeParticleSystemSetChain";
   systemSource: "ParticleInputBlockChain";
@@ -35451,13 +35141,14 @@ interface ByKey {
   usage: "IKTX2EncoderOptionsChain";
   useAllBones: "ISkeletonViewerOptionsChain";
   useAltToZoom: "ArcRotateCameraKeyboardMoveInputChain";
-  useClonedMeshMap: "SceneOptionsChain";
   useControllerMesh: "IWebXRControllerPhysicsOptionsPhysicsPropertiesChain";
   useCurrentViewport: "NodeRenderGraphBaseWithPropertiesPostProcessBlockChain" | "NodeRenderGraphCopyTextureBlockChain";
   useDepthOcclusion: "IThinSelectionOutlineLayerOptionsChain";
   useExplicitComputePipelineLayout: "IComputeEffectCreationOptionsChain" | "IComputeShaderOptionsChain";
   useFirstTickAsStart: "IFlowGraphSceneTickEventBlockConfigurationChain";
+  useFloatingOrigin: "SceneOptionsChain";
   useFullScreenViewport: "NodeRenderGraphBaseWithPropertiesPostProcessBlockChain" | "NodeRenderGraphCopyTextureBlockChain";
+  useGeometryUniqueIdsMap: "SceneOptionsChain";
   useIndexAsUniqueId: "IFlowGraphGetAssetBlockConfigurationChain";
   useInstances: "IMaterialCompilationOptionsChain";
   useMatrixPerComponent: "IFlowGraphMathBlockConfigurationChain";
@@ -35517,6 +35208,7 @@ interface ByKey {
   viewDirection: "FresnelBlockChain";
   viewProjection: "FragDepthBlockChain" | "ShadowMapBlockChain";
   viewport: "IViewportOwnerLikeChain";
+  virtual: "SceneOptionsChain";
   voxelDirectionBias: "NodeRenderGraphIblShadowsRendererBlockChain";
   voxelNormalBias: "NodeRenderGraphIblShadowsRendererBlockChain";
   w: "ISpriteJSONSpriteFrameDataChain" | "ISpriteJSONSpriteSourceSizeChain";
@@ -35603,25 +35295,26 @@ interface ByKey {
 
 interface Shapes {
   AbstractActionManagerChain: babylonjsCore.AbstractActionManager;
-  AbstractAssetContainerChain: babylonjsCore.AbstractAssetContainer;
+  AbstractAssetContainerChain: core.Installed<[babylonjsCore.AbstractAssetContainer, babylonjsCore.KeepAssets]>;
   AbstractAssetTaskChain: babylonjsCore.AbstractAssetTask;
   AbstractAssetTaskErrorObjectChain: babylonjsCore.AbstractAssetTask["errorObject"];
   AbstractAudioAnalyzerChain: babylonjsCore.AbstractAudioAnalyzer;
   AbstractAudioNodeChain: babylonjsCore.AbstractAudioNode;
-  AbstractAudioOutNodeChain: babylonjsCore.AbstractAudioOutNode;
+  AbstractAudioOutNodeChain: core.Installed<[babylonjsCore.AbstractAudioOutNode, babylonjsCore.AbstractAudioBus, babylonjsCore.MainAudioBus]>;
   AbstractEngineChain: babylonjsCore.AbstractEngine;
   AbstractEngineFramebufferDimensionsObjectChain: NonNullable<babylonjsCore.AbstractEngine["framebufferDimensionsObject"]>;
-  AbstractEngineOptionsChain: babylonjsCore.AbstractEngineOptions;
+  AbstractEngineOptionsChain: core.Installed<[babylonjsCore.AbstractEngineOptions, babylonjsCore.ThinNativeEngineOptions, babylonjsCore.NativeEngineOptions]>;
+  AbstractMeshChain: babylonjsCore.AbstractMesh;
   AbstractNamedAudioNodeChain: babylonjsCore.AbstractNamedAudioNode;
   AbstractSoundChain: babylonjsCore.AbstractSound;
   AbstractSoundSourceChain: babylonjsCore.AbstractSoundSource;
   AbstractSpatialAudioChain: babylonjsCore.AbstractSpatialAudio;
   AbstractSpatialAudioListenerChain: babylonjsCore.AbstractSpatialAudioListener;
   AbstractStereoAudioChain: babylonjsCore.AbstractStereoAudio;
-  ActionChain: babylonjsCore.Action;
-  ActionEventChain: babylonjsCore.ActionEvent;
+  ActionChain: core.Installed<[babylonjsCore.Action, babylonjsCore.DoNothingAction, babylonjsCore.PlaySoundAction, babylonjsCore.SetParentAction]>;
+  ActionEventChain: core.Installed<[babylonjsCore.ActionEvent, babylonjsCore.IActionEvent]>;
   ActionManagerChain: babylonjsCore.ActionManager;
-  AddBlockChain: babylonjsCore.AddBlock;
+  AddBlockChain: core.Installed<[babylonjsCore.AddBlock, babylonjsCore.CrossBlock, babylonjsCore.DistanceBlock, babylonjsCore.DivideBlock]>;
   AdvancedTimerChain: babylonjsCore.AdvancedTimer<any>;
   AggregatorBlockChain: babylonjsCore.AggregatorBlock;
   AlignAngleBlockChain: babylonjsCore.AlignAngleBlock;
@@ -35640,24 +35333,24 @@ interface Shapes {
   AnimationRangeChain: babylonjsCore.AnimationRange;
   AnimatorAvatarChain: babylonjsCore.AnimatorAvatar;
   AnisotropyBlockChain: babylonjsCore.AnisotropyBlock;
-  AppendOptionsChain: babylonjsCore.AppendOptions;
+  AppendOptionsChain: core.Installed<[babylonjsCore.AppendOptions, babylonjsCore.LoadAssetContainerOptions, babylonjsCore.LoadOptions]>;
   Arc2Chain: babylonjsCore.Arc2;
   ArcFollowCameraChain: babylonjsCore.ArcFollowCamera;
-  ArcRotateCameraChain: babylonjsCore.ArcRotateCamera;
+  ArcRotateCameraChain: core.Installed<[babylonjsCore.ArcRotateCamera, babylonjsCore.AnaglyphArcRotateCamera, babylonjsCore.StereoscopicArcRotateCamera, babylonjsCore.VRDeviceOrientationArcRotateCamera]>;
   ArcRotateCameraGamepadInputChain: babylonjsCore.ArcRotateCameraGamepadInput;
   ArcRotateCameraInputsManagerChain: babylonjsCore.ArcRotateCameraInputsManager;
   ArcRotateCameraKeyboardMoveInputChain: babylonjsCore.ArcRotateCameraKeyboardMoveInput;
   ArcRotateCameraMouseWheelInputChain: babylonjsCore.ArcRotateCameraMouseWheelInput;
-  ArcRotateCameraMovementChain: babylonjsCore.ArcRotateCameraMovement;
+  ArcRotateCameraMovementChain: core.Installed<[babylonjsCore.ArcRotateCameraMovement, babylonjsCore.TargetCameraMovement]>;
   ArcRotateCameraPointersInputChain: babylonjsCore.ArcRotateCameraPointersInput;
   ArcRotateCameraVRDeviceOrientationInputChain: babylonjsCore.ArcRotateCameraVRDeviceOrientationInput;
-  ArcRotateHandlersChain: babylonjsCore.ArcRotateHandlers;
+  ArcRotateHandlersChain: core.Installed<[babylonjsCore.ArcRotateHandlers, babylonjsCore.GeospatialHandlers]>;
   ArcTan2BlockChain: babylonjsCore.ArcTan2Block;
   AreaLightChain: babylonjsCore.AreaLight;
   AreaLightTextureToolsChain: babylonjsCore.AreaLightTextureTools;
   AssetContainerChain: babylonjsCore.AssetContainer;
   AssetsManagerChain: babylonjsCore.AssetsManager;
-  AssetsProgressEventChain: babylonjsCore.AssetsProgressEvent;
+  AssetsProgressEventChain: core.Installed<[babylonjsCore.AssetsProgressEvent, babylonjsCore.IAssetsProgressEvent]>;
   AsyncLockChain: babylonjsCore.AsyncLock;
   AsyncLoopChain: babylonjsCore.AsyncLoop;
   AttachToBoxBehaviorChain: babylonjsCore.AttachToBoxBehavior;
@@ -35669,24 +35362,24 @@ interface Shapes {
   AutoReleaseWorkerPoolOptionsChain: babylonjsCore.AutoReleaseWorkerPoolOptions;
   AutoRotationBehaviorChain: babylonjsCore.AutoRotationBehavior;
   AxesViewerChain: babylonjsCore.AxesViewer;
-  AxisDragGizmoChain: babylonjsCore.AxisDragGizmo;
-  AxisScaleGizmoChain: babylonjsCore.AxisScaleGizmo;
+  AxisDragGizmoChain: core.Installed<[babylonjsCore.AxisDragGizmo, babylonjsCore.PlaneDragGizmo, babylonjsCore.IAxisDragGizmo, babylonjsCore.IPlaneDragGizmo]>;
+  AxisScaleGizmoChain: core.Installed<[babylonjsCore.AxisScaleGizmo, babylonjsCore.IAxisScaleGizmo]>;
   BackEaseChain: babylonjsCore.BackEase;
   BackgroundMaterialChain: babylonjsCore.BackgroundMaterial;
   BakedVertexAnimationManagerChain: babylonjsCore.BakedVertexAnimationManager;
-  BaseCameraMouseWheelInputChain: babylonjsCore.BaseCameraMouseWheelInput;
+  BaseCameraMouseWheelInputChain: core.Installed<[babylonjsCore.BaseCameraMouseWheelInput, babylonjsCore.GeospatialCameraMouseWheelInput]>;
   BaseCameraPointersInputChain: babylonjsCore.BaseCameraPointersInput;
-  BaseErrorChain: babylonjsCore.BaseError;
+  BaseErrorChain: core.Installed<[babylonjsCore.BaseError, babylonjsCore.AbortError]>;
   BaseParticleSystemChain: babylonjsCore.BaseParticleSystem;
   BaseSixDofDragBehaviorChain: babylonjsCore.BaseSixDofDragBehavior;
   BaseTextureChain: babylonjsCore.BaseTexture;
-  BasicColorUpdateBlockChain: babylonjsCore.BasicColorUpdateBlock;
+  BasicColorUpdateBlockChain: core.Installed<[babylonjsCore.BasicColorUpdateBlock, babylonjsCore.BasicPositionUpdateBlock, babylonjsCore.BasicSpriteUpdateBlock]>;
   BasisFileInfoChain: babylonjsCore.BasisFileInfo;
   BasisFileInfoImagesChain: babylonjsCore.BasisFileInfo["images"][number];
   BasisFileInfoImagesLevelsChain: babylonjsCore.BasisFileInfo["images"][number]["levels"][number];
   BasisTranscodeConfigurationChain: babylonjsCore.BasisTranscodeConfiguration;
   BasisTranscodeConfigurationSupportedCompressionFormatsChain: NonNullable<babylonjsCore.BasisTranscodeConfiguration["supportedCompressionFormats"]>;
-  BehaviorChain: babylonjsCore.Behavior<any>;
+  BehaviorChain: core.Installed<[babylonjsCore.Behavior<any>, babylonjsCore.GeospatialClippingBehavior, babylonjsCore.MultiPointerScaleBehavior]>;
   BevelBlockChain: babylonjsCore.BevelBlock;
   BezierCurveEaseChain: babylonjsCore.BezierCurveEase;
   BinaryFileAssetTaskChain: babylonjsCore.BinaryFileAssetTask;
@@ -35694,7 +35387,7 @@ interface Shapes {
   BlackAndWhitePostProcessChain: babylonjsCore.BlackAndWhitePostProcess;
   BloomEffectChain: babylonjsCore.BloomEffect;
   BloomMergePostProcessChain: babylonjsCore.BloomMergePostProcess;
-  BlurPostProcessChain: babylonjsCore.BlurPostProcess;
+  BlurPostProcessChain: core.Installed<[babylonjsCore.BlurPostProcess, babylonjsCore.DepthOfFieldBlurPostProcess]>;
   BoneAxesViewerChain: babylonjsCore.BoneAxesViewer;
   BoneChain: babylonjsCore.Bone;
   BoneIKControllerChain: babylonjsCore.BoneIKController;
@@ -35718,7 +35411,7 @@ interface Shapes {
   CSG2Chain: babylonjsCore.CSG2;
   CSGChain: babylonjsCore.CSG;
   CameraChain: babylonjsCore.Camera;
-  CameraGizmoChain: babylonjsCore.CameraGizmo;
+  CameraGizmoChain: core.Installed<[babylonjsCore.CameraGizmo, babylonjsCore.ICameraGizmo]>;
   CameraInputsManagerChain: babylonjsCore.CameraInputsManager<any>;
   CameraMovementChain: babylonjsCore.CameraMovement;
   CapsuleBlockChain: babylonjsCore.CapsuleBlock;
@@ -35732,11 +35425,11 @@ interface Shapes {
   CleanGeometryBlockChain: babylonjsCore.CleanGeometryBlock;
   ClearCoatBlockChain: babylonjsCore.ClearCoatBlock;
   ClipPlanesBlockChain: babylonjsCore.ClipPlanesBlock;
-  ClipboardInfoChain: babylonjsCore.ClipboardInfo;
+  ClipboardInfoChain: core.Installed<[babylonjsCore.ClipboardInfo, babylonjsCore.KeyboardInfo, babylonjsCore.PointerInfoBase]>;
   CloudBlockChain: babylonjsCore.CloudBlock;
   CloudPointChain: babylonjsCore.CloudPoint;
   ClusteredLightContainerChain: babylonjsCore.ClusteredLightContainer;
-  ClusteredLightingSceneComponentChain: babylonjsCore.ClusteredLightingSceneComponent;
+  ClusteredLightingSceneComponentChain: core.Installed<[babylonjsCore.ClusteredLightingSceneComponent, babylonjsCore.IblCdfGeneratorSceneComponent]>;
   Color3Chain: babylonjsCore.Color3;
   Color3GradientChain: babylonjsCore.Color3Gradient;
   Color4Chain: babylonjsCore.Color4;
@@ -35744,7 +35437,7 @@ interface Shapes {
   ColorCorrectionPostProcessChain: babylonjsCore.ColorCorrectionPostProcess;
   ColorCurvesChain: babylonjsCore.ColorCurves;
   ColorGradientChain: babylonjsCore.ColorGradient;
-  ColorGradingTextureChain: babylonjsCore.ColorGradingTexture;
+  ColorGradingTextureChain: core.Installed<[babylonjsCore.ColorGradingTexture, babylonjsCore.EquiRectangularCubeTexture]>;
   ColorMergerBlockChain: babylonjsCore.ColorMergerBlock;
   ColorSplitterBlockChain: babylonjsCore.ColorSplitterBlock;
   CombineActionChain: babylonjsCore.CombineAction;
@@ -35786,27 +35479,27 @@ interface Shapes {
   DDSInfoChain: babylonjsCore.DDSInfo;
   DOMMatrixChain: babylonjsCore.DOMMatrix;
   DataBufferChain: babylonjsCore.DataBuffer;
-  DataCursorChain: babylonjsCore.DataCursor;
+  DataCursorChain: core.Installed<[babylonjsCore.DataCursor, babylonjsCore.IConstantChannelInput, babylonjsCore.Lazy<any>]>;
   DataReaderChain: babylonjsCore.DataReader;
-  DatabaseChain: babylonjsCore.Database;
+  DatabaseChain: core.Installed<[babylonjsCore.Database, babylonjsCore.IOfflineProvider]>;
   DebugBlockChain: babylonjsCore.DebugBlock;
   DebugLayerChain: babylonjsCore.DebugLayer;
   DecalMapConfigurationChain: babylonjsCore.DecalMapConfiguration;
   DefaultKTX2DecoderOptionsChain: babylonjsCore.DefaultKTX2DecoderOptions;
   DefaultKTX2EncoderOptionsChain: babylonjsCore.DefaultKTX2EncoderOptions;
-  DefaultLoadingScreenChain: babylonjsCore.DefaultLoadingScreen;
+  DefaultLoadingScreenChain: core.Installed<[babylonjsCore.DefaultLoadingScreen, babylonjsCore.ILoadingScreen]>;
   DefaultRenderingPipelineChain: babylonjsCore.DefaultRenderingPipeline;
   DeferredChain: babylonjsCore.Deferred<any>;
   DepthOfFieldEffectChain: babylonjsCore.DepthOfFieldEffect;
   DepthPeelingRendererChain: babylonjsCore.DepthPeelingRenderer;
-  DepthPeelingSceneComponentChain: babylonjsCore.DepthPeelingSceneComponent;
+  DepthPeelingSceneComponentChain: core.Installed<[babylonjsCore.DepthPeelingSceneComponent, babylonjsCore.DepthRendererSceneComponent, babylonjsCore.FluidRendererSceneComponent, babylonjsCore.GamepadSystemSceneComponent]>;
   DepthReducerChain: babylonjsCore.DepthReducer;
   DepthRendererChain: babylonjsCore.DepthRenderer;
   DepthTextureCreationOptionsChain: babylonjsCore.DepthTextureCreationOptions;
   DerivativeBlockChain: babylonjsCore.DerivativeBlock;
   DesaturateBlockChain: babylonjsCore.DesaturateBlock;
   DetailMapConfigurationChain: babylonjsCore.DetailMapConfiguration;
-  DeviceOrientationCameraChain: babylonjsCore.DeviceOrientationCamera;
+  DeviceOrientationCameraChain: core.Installed<[babylonjsCore.DeviceOrientationCamera, babylonjsCore.VRDeviceOrientationFreeCamera, babylonjsCore.VRDeviceOrientationGamepadCamera]>;
   DeviceSourceChain: babylonjsCore.DeviceSource<any>;
   DeviceSourceManagerChain: babylonjsCore.DeviceSourceManager;
   DirectionalLightChain: babylonjsCore.DirectionalLight;
@@ -35826,25 +35519,25 @@ interface Shapes {
   DynamicFloat32ArrayChain: babylonjsCore.DynamicFloat32Array;
   DynamicTextureChain: babylonjsCore.DynamicTexture;
   EXT_disjoint_timer_queryChain: EXT_disjoint_timer_query;
-  EasingFunctionChain: babylonjsCore.EasingFunction;
-  EdgesRendererChain: babylonjsCore.EdgesRenderer;
+  EasingFunctionChain: core.Installed<[babylonjsCore.EasingFunction, babylonjsCore.CircleEase, babylonjsCore.CubicEase, babylonjsCore.QuadraticEase]>;
+  EdgesRendererChain: core.Installed<[babylonjsCore.EdgesRenderer, babylonjsCore.LineEdgesRenderer]>;
   EffectChain: babylonjsCore.Effect;
   EffectFallbacksChain: babylonjsCore.EffectFallbacks;
   EffectLayerChain: babylonjsCore.EffectLayer;
-  EffectLayerSceneComponentChain: babylonjsCore.EffectLayerSceneComponent;
+  EffectLayerSceneComponentChain: core.Installed<[babylonjsCore.EffectLayerSceneComponent, babylonjsCore.LensFlareSystemSceneComponent, babylonjsCore.ShadowGeneratorSceneComponent, babylonjsCore.SubSurfaceSceneComponent]>;
   EffectRendererChain: babylonjsCore.EffectRenderer;
-  EffectWrapperChain: babylonjsCore.EffectWrapper;
+  EffectWrapperChain: core.Installed<[babylonjsCore.EffectWrapper, babylonjsCore.ThinAnaglyphPostProcess, babylonjsCore.ThinPassPostProcess]>;
   EffectWrapperCreationOptionsChain: babylonjsCore.EffectWrapperCreationOptions;
   EffectWrapperCustomShaderCodeProcessingChain: babylonjsCore.EffectWrapperCustomShaderCodeProcessing;
   ElasticEaseChain: babylonjsCore.ElasticEase;
-  ElbowBlockChain: babylonjsCore.ElbowBlock;
+  ElbowBlockChain: core.Installed<[babylonjsCore.ElbowBlock, babylonjsCore.MatrixDeterminantBlock, babylonjsCore.MatrixTransposeBlock, babylonjsCore.NormalizeBlock]>;
   EngineCapabilitiesChain: babylonjsCore.EngineCapabilities;
   EngineCapabilitiesParallelShaderCompileChain: NonNullable<babylonjsCore.EngineCapabilities["parallelShaderCompile"]>;
   EngineChain: babylonjsCore.Engine;
   EngineInstrumentationChain: babylonjsCore.EngineInstrumentation;
   EngineOptionsChain: babylonjsCore.EngineOptions;
   EngineViewChain: babylonjsCore.EngineView;
-  EnvCubeTextureChain: babylonjsCore.EnvCubeTexture;
+  EnvCubeTextureChain: core.Installed<[babylonjsCore.EnvCubeTexture, babylonjsCore.EXRCubeTexture, babylonjsCore.HDRCubeTexture]>;
   EnvironmentHelperChain: babylonjsCore.EnvironmentHelper;
   EnvironmentTextureIrradianceTextureInfoV1Chain: babylonjsCore.EnvironmentTextureIrradianceTextureInfoV1;
   EnvironmentTextureSpecularInfoV1Chain: babylonjsCore.EnvironmentTextureSpecularInfoV1;
@@ -35861,21 +35554,21 @@ interface Shapes {
   FadeInOutBehaviorChain: babylonjsCore.FadeInOutBehavior;
   FilesInputChain: babylonjsCore.FilesInput;
   FilterPostProcessChain: babylonjsCore.FilterPostProcess;
-  FlowGraphAbsBlockChain: babylonjsCore.FlowGraphAbsBlock;
-  FlowGraphAddBlockChain: babylonjsCore.FlowGraphAddBlock;
+  FlowGraphAbsBlockChain: core.Installed<[babylonjsCore.FlowGraphAbsBlock, babylonjsCore.FlowGraphAcosBlock, babylonjsCore.FlowGraphAcoshBlock, babylonjsCore.FlowGraphAsinBlock]>;
+  FlowGraphAddBlockChain: core.Installed<[babylonjsCore.FlowGraphAddBlock, babylonjsCore.FlowGraphAngleBetweenBlock, babylonjsCore.FlowGraphAtan2Block, babylonjsCore.FlowGraphBitwiseAndBlock]>;
   FlowGraphApplyForceBlockChain: babylonjsCore.FlowGraphApplyForceBlock;
   FlowGraphApplyImpulseBlockChain: babylonjsCore.FlowGraphApplyImpulseBlock;
   FlowGraphArrayIndexBlockChain: babylonjsCore.FlowGraphArrayIndexBlock<any>;
   FlowGraphAxisAngleFromQuaternionBlockChain: babylonjsCore.FlowGraphAxisAngleFromQuaternionBlock;
   FlowGraphBezierCurveEasingBlockChain: babylonjsCore.FlowGraphBezierCurveEasingBlock;
-  FlowGraphBlockChain: babylonjsCore.FlowGraphBlock;
+  FlowGraphBlockChain: core.Installed<[babylonjsCore.FlowGraphBlock, babylonjsCore.FlowGraphExtractMatrix2DBlock, babylonjsCore.FlowGraphExtractMatrix3DBlock, babylonjsCore.FlowGraphExtractMatrixBlock]>;
   FlowGraphBranchBlockChain: babylonjsCore.FlowGraphBranchBlock;
   FlowGraphCallCounterBlockChain: babylonjsCore.FlowGraphCallCounterBlock;
   FlowGraphCancelDelayBlockChain: babylonjsCore.FlowGraphCancelDelayBlock;
   FlowGraphChain: babylonjsCore.FlowGraph;
-  FlowGraphClampBlockChain: babylonjsCore.FlowGraphClampBlock;
+  FlowGraphClampBlockChain: core.Installed<[babylonjsCore.FlowGraphClampBlock, babylonjsCore.FlowGraphMathInterpolationBlock, babylonjsCore.FlowGraphMathSlerpBlock, babylonjsCore.FlowGraphMathSmoothStepBlock]>;
   FlowGraphCodeExecutionBlockChain: babylonjsCore.FlowGraphCodeExecutionBlock;
-  FlowGraphCombineMatrix2DBlockChain: babylonjsCore.FlowGraphCombineMatrix2DBlock;
+  FlowGraphCombineMatrix2DBlockChain: core.Installed<[babylonjsCore.FlowGraphCombineMatrix2DBlock, babylonjsCore.FlowGraphCombineMatrix3DBlock, babylonjsCore.FlowGraphCombineMatrixBlock, babylonjsCore.FlowGraphCombineVector2Block]>;
   FlowGraphConditionalDataBlockChain: babylonjsCore.FlowGraphConditionalDataBlock<any>;
   FlowGraphConnectionChain: babylonjsCore.FlowGraphConnection<any, any>;
   FlowGraphConsoleLogBlockChain: babylonjsCore.FlowGraphConsoleLogBlock;
@@ -35893,11 +35586,11 @@ interface Shapes {
   FlowGraphFlipFlopBlockChain: babylonjsCore.FlowGraphFlipFlopBlock;
   FlowGraphForLoopBlockChain: babylonjsCore.FlowGraphForLoopBlock;
   FlowGraphFunctionReferenceBlockChain: babylonjsCore.FlowGraphFunctionReferenceBlock;
-  FlowGraphGetAngularVelocityBlockChain: babylonjsCore.FlowGraphGetAngularVelocityBlock;
+  FlowGraphGetAngularVelocityBlockChain: core.Installed<[babylonjsCore.FlowGraphGetAngularVelocityBlock, babylonjsCore.FlowGraphGetLinearVelocityBlock]>;
   FlowGraphGetAssetBlockChain: babylonjsCore.FlowGraphGetAssetBlock<any>;
   FlowGraphGetPhysicsMassPropertiesBlockChain: babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock;
   FlowGraphGetPropertyBlockChain: babylonjsCore.FlowGraphGetPropertyBlock<any, any>;
-  FlowGraphGetSoundVolumeBlockChain: babylonjsCore.FlowGraphGetSoundVolumeBlock;
+  FlowGraphGetSoundVolumeBlockChain: core.Installed<[babylonjsCore.FlowGraphGetSoundVolumeBlock, babylonjsCore.FlowGraphIsSoundPlayingBlock]>;
   FlowGraphGetVariableBlockChain: babylonjsCore.FlowGraphGetVariableBlock<any>;
   FlowGraphIndexOfBlockChain: babylonjsCore.FlowGraphIndexOfBlock<any>;
   FlowGraphIntegerChain: babylonjsCore.FlowGraphInteger;
@@ -35906,31 +35599,31 @@ interface Shapes {
   FlowGraphIsKeyPressedBlockChain: babylonjsCore.FlowGraphIsKeyPressedBlock;
   FlowGraphJsonPointerParserBlockChain: babylonjsCore.FlowGraphJsonPointerParserBlock<any, any>;
   FlowGraphKeyDownEventBlockChain: babylonjsCore.FlowGraphKeyDownEventBlock;
-  FlowGraphKeyboardEventBlockChain: babylonjsCore.FlowGraphKeyboardEventBlock;
+  FlowGraphKeyboardEventBlockChain: core.Installed<[babylonjsCore.FlowGraphKeyboardEventBlock, babylonjsCore.FlowGraphKeyUpEventBlock]>;
   FlowGraphLoggerChain: babylonjsCore.FlowGraphLogger;
-  FlowGraphMatrix2DChain: babylonjsCore.FlowGraphMatrix2D;
+  FlowGraphMatrix2DChain: core.Installed<[babylonjsCore.FlowGraphMatrix2D, babylonjsCore.FlowGraphMatrix3D]>;
   FlowGraphMatrixComposeBlockChain: babylonjsCore.FlowGraphMatrixComposeBlock;
   FlowGraphMatrixDecomposeBlockChain: babylonjsCore.FlowGraphMatrixDecomposeBlock;
   FlowGraphMeshIntersectionEventBlockChain: babylonjsCore.FlowGraphMeshIntersectionEventBlock;
   FlowGraphMeshPickEventBlockChain: babylonjsCore.FlowGraphMeshPickEventBlock;
   FlowGraphMultiGateBlockChain: babylonjsCore.FlowGraphMultiGateBlock;
-  FlowGraphPathConverterChain: babylonjsCore.FlowGraphPathConverter;
+  FlowGraphPathConverterChain: core.Installed<[babylonjsCore.FlowGraphPathConverter, babylonjsCore.IPathToObjectConverter<any>]>;
   FlowGraphPathConverterComponentChain: babylonjsCore.FlowGraphPathConverterComponent;
   FlowGraphPauseAnimationBlockChain: babylonjsCore.FlowGraphPauseAnimationBlock;
-  FlowGraphPauseSoundBlockChain: babylonjsCore.FlowGraphPauseSoundBlock;
+  FlowGraphPauseSoundBlockChain: core.Installed<[babylonjsCore.FlowGraphPauseSoundBlock, babylonjsCore.FlowGraphStopSoundBlock]>;
   FlowGraphPhysicsCollisionEventBlockChain: babylonjsCore.FlowGraphPhysicsCollisionEventBlock;
   FlowGraphPlayAnimationBlockChain: babylonjsCore.FlowGraphPlayAnimationBlock;
   FlowGraphPlaySoundBlockChain: babylonjsCore.FlowGraphPlaySoundBlock;
   FlowGraphPointerOutEventBlockChain: babylonjsCore.FlowGraphPointerOutEventBlock;
   FlowGraphPointerOverEventBlockChain: babylonjsCore.FlowGraphPointerOverEventBlock;
-  FlowGraphRGBFromOkLChBlockChain: babylonjsCore.FlowGraphRGBFromOkLChBlock;
+  FlowGraphRGBFromOkLChBlockChain: core.Installed<[babylonjsCore.FlowGraphRGBFromOkLChBlock, babylonjsCore.FlowGraphRGBToOkLChBlock]>;
   FlowGraphRandomBlockChain: babylonjsCore.FlowGraphRandomBlock;
-  FlowGraphReceiveCustomEventBlockChain: babylonjsCore.FlowGraphReceiveCustomEventBlock;
+  FlowGraphReceiveCustomEventBlockChain: core.Installed<[babylonjsCore.FlowGraphReceiveCustomEventBlock, babylonjsCore.FlowGraphSceneReadyEventBlock]>;
   FlowGraphSceneEventCoordinatorChain: NonNullable<babylonjsCore.IFlowGraphContextConfiguration["sceneEventCoordinator"]>;
   FlowGraphSceneTickEventBlockChain: babylonjsCore.FlowGraphSceneTickEventBlock;
-  FlowGraphSendCustomEventBlockChain: babylonjsCore.FlowGraphSendCustomEventBlock;
+  FlowGraphSendCustomEventBlockChain: core.Installed<[babylonjsCore.FlowGraphSendCustomEventBlock, babylonjsCore.FlowGraphSetVariableBlock<any>]>;
   FlowGraphSequenceBlockChain: babylonjsCore.FlowGraphSequenceBlock;
-  FlowGraphSetAngularVelocityBlockChain: babylonjsCore.FlowGraphSetAngularVelocityBlock;
+  FlowGraphSetAngularVelocityBlockChain: core.Installed<[babylonjsCore.FlowGraphSetAngularVelocityBlock, babylonjsCore.FlowGraphSetLinearVelocityBlock]>;
   FlowGraphSetDelayBlockChain: babylonjsCore.FlowGraphSetDelayBlock;
   FlowGraphSetPhysicsMotionTypeBlockChain: babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock;
   FlowGraphSetPropertyBlockChain: babylonjsCore.FlowGraphSetPropertyBlock<any, any>;
@@ -35963,7 +35656,7 @@ interface Shapes {
   FollowCameraPointersInputChain: babylonjsCore.FollowCameraPointersInput;
   FragCoordBlockChain: babylonjsCore.FragCoordBlock;
   FragDepthBlockChain: babylonjsCore.FragDepthBlock;
-  FragmentOutputBlockChain: babylonjsCore.FragmentOutputBlock;
+  FragmentOutputBlockChain: core.Installed<[babylonjsCore.FragmentOutputBlock, babylonjsCore.SmartFilterFragmentOutputBlock]>;
   FrameGraphAnaglyphTaskChain: babylonjsCore.FrameGraphAnaglyphTask;
   FrameGraphBloomTaskChain: babylonjsCore.FrameGraphBloomTask;
   FrameGraphCascadedShadowGeneratorTaskChain: babylonjsCore.FrameGraphCascadedShadowGeneratorTask;
@@ -35981,7 +35674,7 @@ interface Shapes {
   FrameGraphExecuteTaskChain: babylonjsCore.FrameGraphExecuteTask;
   FrameGraphGenerateMipMapsTaskChain: babylonjsCore.FrameGraphGenerateMipMapsTask;
   FrameGraphGeometryRendererTaskChain: babylonjsCore.FrameGraphGeometryRendererTask;
-  FrameGraphGlowLayerTaskChain: babylonjsCore.FrameGraphGlowLayerTask;
+  FrameGraphGlowLayerTaskChain: core.Installed<[babylonjsCore.FrameGraphGlowLayerTask, babylonjsCore.FrameGraphHighlightLayerTask]>;
   FrameGraphIblShadowsRendererTaskChain: babylonjsCore.FrameGraphIblShadowsRendererTask;
   FrameGraphLightingVolumeTaskChain: babylonjsCore.FrameGraphLightingVolumeTask;
   FrameGraphMeshBlendingTaskChain: babylonjsCore.FrameGraphMeshBlendingTask;
@@ -35990,8 +35683,8 @@ interface Shapes {
   FrameGraphObjectListChain: babylonjsCore.FrameGraphObjectList;
   FrameGraphObjectListPassChain: babylonjsCore.FrameGraphObjectListPass;
   FrameGraphObjectRendererTaskChain: babylonjsCore.FrameGraphObjectRendererTask;
-  FrameGraphPassChain: babylonjsCore.FrameGraphPass<any>;
-  FrameGraphPostProcessTaskChain: babylonjsCore.FrameGraphPostProcessTask;
+  FrameGraphPassChain: core.Installed<[babylonjsCore.FrameGraphPass<any>, babylonjsCore.IFrameGraphPass]>;
+  FrameGraphPostProcessTaskChain: core.Installed<[babylonjsCore.FrameGraphPostProcessTask, babylonjsCore.FrameGraphBlackAndWhiteTask, babylonjsCore.FrameGraphBlurTask, babylonjsCore.FrameGraphChromaticAberrationTask]>;
   FrameGraphRenderContextChain: babylonjsCore.FrameGraphRenderContext;
   FrameGraphRenderPassChain: babylonjsCore.FrameGraphRenderPass;
   FrameGraphSSAO2RenderingPipelineTaskChain: babylonjsCore.FrameGraphSSAO2RenderingPipelineTask;
@@ -36009,7 +35702,7 @@ interface Shapes {
   FrameGraphUtilityLayerRendererTaskChain: babylonjsCore.FrameGraphUtilityLayerRendererTask;
   FrameGraphVolumetricLightingTaskChain: babylonjsCore.FrameGraphVolumetricLightingTask;
   FramingBehaviorChain: babylonjsCore.FramingBehavior;
-  FreeCameraChain: babylonjsCore.FreeCamera;
+  FreeCameraChain: core.Installed<[babylonjsCore.FreeCamera, babylonjsCore.AnaglyphFreeCamera, babylonjsCore.StereoscopicFreeCamera, babylonjsCore.VirtualJoysticksCamera]>;
   FreeCameraDeviceOrientationInputChain: babylonjsCore.FreeCameraDeviceOrientationInput;
   FreeCameraGamepadInputChain: babylonjsCore.FreeCameraGamepadInput;
   FreeCameraInputsManagerChain: babylonjsCore.FreeCameraInputsManager;
@@ -36056,16 +35749,16 @@ interface Shapes {
   GeometryChain: babylonjsCore.Geometry;
   GeometryClampBlockChain: babylonjsCore.GeometryClampBlock;
   GeometryCollectionBlockChain: babylonjsCore.GeometryCollectionBlock;
-  GeometryCrossBlockChain: babylonjsCore.GeometryCrossBlock;
-  GeometryCurveBlockChain: babylonjsCore.GeometryCurveBlock;
+  GeometryCrossBlockChain: core.Installed<[babylonjsCore.GeometryCrossBlock, babylonjsCore.GeometryDistanceBlock, babylonjsCore.GeometryDotBlock, babylonjsCore.GeometryModBlock]>;
+  GeometryCurveBlockChain: core.Installed<[babylonjsCore.GeometryCurveBlock, babylonjsCore.GeometryEaseBlock]>;
   GeometryDesaturateBlockChain: babylonjsCore.GeometryDesaturateBlock;
-  GeometryElbowBlockChain: babylonjsCore.GeometryElbowBlock;
+  GeometryElbowBlockChain: core.Installed<[babylonjsCore.GeometryElbowBlock, babylonjsCore.NormalizeVectorBlock]>;
   GeometryExtendChain: babylonjsCore.Geometry["extend"];
   GeometryInfoBlockChain: babylonjsCore.GeometryInfoBlock;
   GeometryInputBlockChain: babylonjsCore.GeometryInputBlock;
   GeometryInterceptorBlockChain: babylonjsCore.GeometryInterceptorBlock;
   GeometryLengthBlockChain: babylonjsCore.GeometryLengthBlock;
-  GeometryLerpBlockChain: babylonjsCore.GeometryLerpBlock;
+  GeometryLerpBlockChain: core.Installed<[babylonjsCore.GeometryLerpBlock, babylonjsCore.GeometryNLerpBlock]>;
   GeometryOptimizeBlockChain: babylonjsCore.GeometryOptimizeBlock;
   GeometryOutputBlockChain: babylonjsCore.GeometryOutputBlock;
   GeometryPosterizeBlockChain: babylonjsCore.GeometryPosterizeBlock;
@@ -36088,7 +35781,7 @@ interface Shapes {
   GeospatialLimitsChain: babylonjsCore.GeospatialCameraMovement["limits"];
   GeospatialPanHandlerChain: babylonjsCore.GeospatialPanHandler;
   GizmoAxisCacheChain: babylonjsCore.GizmoAxisCache;
-  GizmoChain: babylonjsCore.Gizmo;
+  GizmoChain: core.Installed<[babylonjsCore.Gizmo, babylonjsCore.IGizmo]>;
   GizmoManagerChain: babylonjsCore.GizmoManager;
   GizmoManagerGizmosChain: babylonjsCore.GizmoManager["gizmos"];
   GlowLayerChain: babylonjsCore.GlowLayer;
@@ -36123,15 +35816,15 @@ interface Shapes {
   HavokPluginParametersChain: babylonjsCore.HavokPluginParameters;
   HeightToNormalBlockChain: babylonjsCore.HeightToNormalBlock;
   HemisphericLightChain: babylonjsCore.HemisphericLight;
-  HemisphericParticleEmitterChain: babylonjsCore.HemisphericParticleEmitter;
+  HemisphericParticleEmitterChain: core.Installed<[babylonjsCore.HemisphericParticleEmitter, babylonjsCore.SphereParticleEmitter]>;
   HighlightLayerChain: babylonjsCore.HighlightLayer;
   HostInformationChain: babylonjsCore.HostInformation;
   HotSpotQueryChain: babylonjsCore.HotSpotQuery;
   HtmlElementTextureChain: babylonjsCore.HtmlElementTexture;
-  HtmlInteractionManagerChain: babylonjsCore.HtmlInteractionManager;
+  HtmlInteractionManagerChain: core.Installed<[babylonjsCore.HtmlInteractionManager, babylonjsCore.HtmlRaycastInteractionManager, babylonjsCore.IDisposable, babylonjsCore.MultiObserver<any>]>;
   HtmlTextureChain: babylonjsCore.HtmlTexture;
   IAbstractSoundOptionsChain: babylonjsCore.IAbstractSoundOptions;
-  IAbstractSoundPlayOptionsChain: babylonjsCore.IAbstractSoundPlayOptions;
+  IAbstractSoundPlayOptionsChain: core.Installed<[babylonjsCore.IAbstractSoundPlayOptions, babylonjsCore.IStreamingSoundPlayOptions]>;
   IAccessibilityTagChain: NonNullable<babylonjsCore.Node["accessibilityTag"]>;
   IAccessibilityTagEventHandlerChain: NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["eventHandler"]>;
   IActionChain: babylonjsCore.IAction;
@@ -36175,7 +35868,7 @@ interface Shapes {
   IDecodedDataChain: babylonjsCore.IDecodedData;
   IDitheredTileFadeBoundsChain: babylonjsCore.IDitheredTileFadeBounds;
   IDracoCodecConfigurationChain: babylonjsCore.IDracoCompressionConfiguration["decoder"];
-  IDracoCompressionConfigurationChain: babylonjsCore.IDracoCompressionConfiguration;
+  IDracoCompressionConfigurationChain: core.Installed<[babylonjsCore.IDracoCompressionConfiguration, babylonjsCore.IMeshoptCompressionConfiguration]>;
   IDracoCompressionOptionsChain: babylonjsCore.IDracoCompressionOptions;
   IDrawContextChain: babylonjsCore.IDrawContext;
   IDynamicTextureOptionsChain: babylonjsCore.IDynamicTextureOptions;
@@ -36199,7 +35892,7 @@ interface Shapes {
   IFlowGraphAnimationObserverSetChain: babylonjsCore.IFlowGraphAnimationObserverSet;
   IFlowGraphArrayIndexBlockConfigurationChain: babylonjsCore.IFlowGraphArrayIndexBlockConfiguration;
   IFlowGraphBitwiseBlockConfigurationChain: babylonjsCore.IFlowGraphBitwiseBlockConfiguration;
-  IFlowGraphBlockConfigurationChain: babylonjsCore.IFlowGraphBlockConfiguration;
+  IFlowGraphBlockConfigurationChain: core.Installed<[babylonjsCore.IFlowGraphBlockConfiguration, babylonjsCore.IStaticSoundBufferCloneOptions, babylonjsCore.IFlowGraphPhysicsCollisionEventBlockConfiguration]>;
   IFlowGraphBlockParseOptionsChain: babylonjsCore.IFlowGraphBlockParseOptions;
   IFlowGraphCancelDelayBlockConfigurationChain: babylonjsCore.IFlowGraphCancelDelayBlockConfiguration;
   IFlowGraphCombineMatrixBlockConfigurationChain: babylonjsCore.IFlowGraphCombineMatrixBlockConfiguration;
@@ -36236,12 +35929,12 @@ interface Shapes {
   IFlowGraphParseOptionsChain: babylonjsCore.IFlowGraphParseOptions;
   IFlowGraphPendingActivationChain: babylonjsCore.IFlowGraphPendingActivation;
   IFlowGraphPlayAnimationBlockConfigurationChain: babylonjsCore.IFlowGraphPlayAnimationBlockConfiguration;
-  IFlowGraphPointerOutEventBlockConfigurationChain: babylonjsCore.IFlowGraphPointerOutEventBlockConfiguration;
+  IFlowGraphPointerOutEventBlockConfigurationChain: core.Installed<[babylonjsCore.IFlowGraphPointerOutEventBlockConfiguration, babylonjsCore.IFlowGraphPointerOverEventBlockConfiguration]>;
   IFlowGraphPointerOutEventPayloadChain: babylonjsCore.IFlowGraphPointerOutEventPayload;
   IFlowGraphPointerOverEventPayloadChain: babylonjsCore.IFlowGraphPointerOverEventPayload;
   IFlowGraphQuaternionFromAnglesBlockConfigurationChain: babylonjsCore.IFlowGraphQuaternionFromAnglesBlockConfiguration;
   IFlowGraphRandomBlockConfigurationChain: babylonjsCore.IFlowGraphRandomBlockConfiguration;
-  IFlowGraphReceiveCustomEventBlockConfigurationChain: babylonjsCore.IFlowGraphReceiveCustomEventBlockConfiguration;
+  IFlowGraphReceiveCustomEventBlockConfigurationChain: core.Installed<[babylonjsCore.IFlowGraphReceiveCustomEventBlockConfiguration, babylonjsCore.IFlowGraphSendCustomEventBlockConfiguration]>;
   IFlowGraphRoundBlockConfigurationChain: babylonjsCore.IFlowGraphRoundBlockConfiguration;
   IFlowGraphSceneTickEventBlockConfigurationChain: babylonjsCore.IFlowGraphSceneTickEventBlockConfiguration;
   IFlowGraphSequenceBlockConfigurationChain: babylonjsCore.IFlowGraphSequenceBlockConfiguration;
@@ -36261,7 +35954,7 @@ interface Shapes {
   IFontDataBoundingBoxChain: babylonjsCore.IFontData["boundingBox"];
   IFontDataChain: babylonjsCore.IFontData;
   IFrameGraphGeometryRendererTextureDescriptionChain: babylonjsCore.IFrameGraphGeometryRendererTextureDescription;
-  IFresnelParametersCreationOptionsChain: babylonjsCore.IFresnelParametersCreationOptions;
+  IFresnelParametersCreationOptionsChain: core.Installed<[babylonjsCore.IFresnelParametersCreationOptions, babylonjsCore.IFresnelParametersSerialized]>;
   IGPUMultiPickOptionsChain: babylonjsCore.IGPUMultiPickOptions;
   IGPUMultiPickingInfoChain: babylonjsCore.IGPUMultiPickingInfo;
   IGPUPickingInfoChain: babylonjsCore.IGPUPickingInfo;
@@ -36284,7 +35977,7 @@ interface Shapes {
   IHtmlInteractionManagerOptionsChain: babylonjsCore.IHtmlInteractionManagerOptions;
   IHtmlRaycastInteractionManagerOptionsChain: babylonjsCore.IHtmlRaycastInteractionManagerOptions;
   IHtmlTextureOptionsChain: babylonjsCore.IHtmlTextureOptions;
-  IIESTextureDataChain: babylonjsCore.IIESTextureData;
+  IIESTextureDataChain: core.Installed<[babylonjsCore.IIESTextureData, babylonjsCore.INodeParticleTextureData]>;
   IIOptionShadowDepthMaterialChain: babylonjsCore.IIOptionShadowDepthMaterial;
   IImageChain: babylonjsCore.IImage;
   IInspectableChain: babylonjsCore.IInspectable;
@@ -36298,7 +35991,7 @@ interface Shapes {
   IKTX2EncoderOptionsChain: babylonjsCore.IKTX2EncoderOptions;
   IKeyboardEventChain: babylonjsCore.IKeyboardEvent;
   IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain: NonNullable<babylonjsCore.IKhronosTextureContainer2EncoderOptions["binariesAndModulesContainer"]>;
-  IKhronosTextureContainer2EncoderOptionsChain: babylonjsCore.IKhronosTextureContainer2EncoderOptions;
+  IKhronosTextureContainer2EncoderOptionsChain: core.Installed<[babylonjsCore.IKhronosTextureContainer2EncoderOptions, babylonjsCore.IKhronosTextureContainer2Options]>;
   ILatLonAltLikeChain: babylonjsCore.ILatLonAltLike;
   ILatLonLikeChain: babylonjsCore.ILatLonLike;
   ILatticeOptionsChain: babylonjsCore.ILatticeOptions;
@@ -36334,7 +36027,7 @@ interface Shapes {
   INodeGeometryEditorOptionsNodeGeometryEditorConfigChain: NonNullable<babylonjsCore.INodeGeometryEditorOptions["nodeGeometryEditorConfig"]>;
   INodeGeometryExecutionContextChain: babylonjsCore.INodeGeometryExecutionContext;
   INodeGeometryInstancingContextChain: NonNullable<babylonjsCore.NodeGeometryBuildState["instancingContext"]>;
-  INodeMaterialEditorOptionsChain: babylonjsCore.INodeMaterialEditorOptions;
+  INodeMaterialEditorOptionsChain: core.Installed<[babylonjsCore.INodeMaterialEditorOptions, babylonjsCore.INodeParticleEditorOptions]>;
   INodeMaterialEditorOptionsNodeEditorConfigChain: NonNullable<babylonjsCore.INodeMaterialEditorOptions["nodeEditorConfig"]>;
   INodeMaterialOptionsChain: babylonjsCore.INodeMaterialOptions;
   INodeParticleEditorOptionsNodeEditorConfigChain: NonNullable<babylonjsCore.INodeParticleEditorOptions["nodeEditorConfig"]>;
@@ -36351,7 +36044,7 @@ interface Shapes {
   IParticleSystemChain: babylonjsCore.IParticleSystem;
   IPath2DChain: babylonjsCore.IPath2D;
   IPathTemplateInfoChain: babylonjsCore.FlowGraphPathConverterComponent["templateInfos"][number];
-  IPerfCustomEventChain: babylonjsCore.IPerfCustomEvent;
+  IPerfCustomEventChain: core.Installed<[babylonjsCore.IPerfCustomEvent, babylonjsCore.IFlowGraphConstantBlockConfiguration<any>]>;
   IPerfDatasetsChain: babylonjsCore.IPerfDatasets;
   IPerfMetadataChain: babylonjsCore.IPerfMetadata;
   IPerfViewerCollectionStrategyChain: babylonjsCore.IPerfViewerCollectionStrategy;
@@ -36391,10 +36084,10 @@ interface Shapes {
   IShaderPathChain: babylonjsCore.IShaderPath;
   IShadowGeneratorChain: babylonjsCore.IShadowGenerator;
   IShadowLightChain: babylonjsCore.IShadowLight;
-  ISimplificationSettingsChain: babylonjsCore.ISimplificationSettings;
+  ISimplificationSettingsChain: core.Installed<[babylonjsCore.ISimplificationSettings, babylonjsCore.SimplificationSettings]>;
   ISimplificationTaskChain: babylonjsCore.ISimplificationTask;
   ISimplifierChain: babylonjsCore.ISimplifier;
-  ISizeChain: babylonjsCore.ISize;
+  ISizeChain: core.Installed<[babylonjsCore.ISize, babylonjsCore.SizeLike]>;
   ISkeletonMapShaderColorMapKnotChain: babylonjsCore.ISkeletonMapShaderColorMapKnot;
   ISkeletonMapShaderOptionsChain: babylonjsCore.ISkeletonMapShaderOptions;
   ISkeletonViewerDisplayOptionsChain: babylonjsCore.ISkeletonViewerDisplayOptions;
@@ -36429,7 +36122,7 @@ interface Shapes {
   ITextureChannelInputChain: babylonjsCore.ITextureChannelInput;
   ITextureCreationOptionsChain: babylonjsCore.ITextureCreationOptions;
   ITextureMergeConfigurationChain: babylonjsCore.ITextureMergeConfiguration;
-  ITexturePackerFrameChain: babylonjsCore.ITexturePackerFrame;
+  ITexturePackerFrameChain: core.Installed<[babylonjsCore.ITexturePackerFrame, babylonjsCore.TexturePackerFrame]>;
   ITexturePackerJSONChain: babylonjsCore.ITexturePackerJSON;
   ITexturePackerOptionsChain: babylonjsCore.ITexturePackerOptions;
   ITextureProcessOperandChain: babylonjsCore.ITextureProcessOperand;
@@ -36474,7 +36167,7 @@ interface Shapes {
   IWebXRDomOverlayOptionsChain: babylonjsCore.IWebXRDomOverlayOptions;
   IWebXRFallbackLayerDimensionsChain: babylonjsCore.IWebXRFallbackLayerDimensions;
   IWebXRFeatureChain: babylonjsCore.IWebXRFeature;
-  IWebXRFeatureNameOptionsMapChain: babylonjsCore.IWebXRFeatureNameOptionsMap;
+  IWebXRFeatureNameOptionsMapChain: core.Installed<[babylonjsCore.IWebXRFeatureNameOptionsMap, babylonjsCore.IWebXRFeatureNameTypeMap]>;
   IWebXRFeaturePointChain: babylonjsCore.IWebXRFeaturePoint;
   IWebXRHandTrackingOptionsChain: babylonjsCore.IWebXRHandTrackingOptions;
   IWebXRHandTrackingOptionsHandMeshesChain: NonNullable<babylonjsCore.IWebXRHandTrackingOptions["handMeshes"]>;
@@ -36496,7 +36189,7 @@ interface Shapes {
   IWebXRLightEstimationOptionsChain: babylonjsCore.IWebXRLightEstimationOptions;
   IWebXRMediaLayerCreationOptionsChain: babylonjsCore.IWebXRMediaLayerCreationOptions<any>;
   IWebXRMeshDetectorOptionsChain: babylonjsCore.IWebXRMeshDetectorOptions;
-  IWebXRMotionControllerAxesValueChain: babylonjsCore.IWebXRMotionControllerAxesValue;
+  IWebXRMotionControllerAxesValueChain: core.Installed<[babylonjsCore.IWebXRMotionControllerAxesValue, babylonjsCore.StickValues]>;
   IWebXRMotionControllerComponentChangesChain: babylonjsCore.IWebXRMotionControllerComponentChanges;
   IWebXRMotionControllerComponentChangesValuesChain: babylonjsCore.IWebXRMotionControllerComponentChangesValues<any>;
   IWebXRNearInteractionOptionsChain: babylonjsCore.IWebXRNearInteractionOptions;
@@ -36518,10 +36211,10 @@ interface Shapes {
   ImageProcessingConfigurationChain: babylonjsCore.ImageProcessingConfiguration;
   ImageProcessingPostProcessChain: babylonjsCore.ImageProcessingPostProcess;
   ImageProcessingPostProcessOptionsChain: babylonjsCore.ImageProcessingPostProcessOptions;
-  ImageSourceBlockChain: babylonjsCore.ImageSourceBlock;
+  ImageSourceBlockChain: core.Installed<[babylonjsCore.ImageSourceBlock, babylonjsCore.DepthSourceBlock]>;
   ImportAnimationsOptionsChain: babylonjsCore.ImportAnimationsOptions;
   ImportMeshOptionsChain: babylonjsCore.ImportMeshOptions;
-  IncrementValueActionChain: babylonjsCore.IncrementValueAction;
+  IncrementValueActionChain: core.Installed<[babylonjsCore.IncrementValueAction, babylonjsCore.SetValueAction]>;
   InputBlockChain: babylonjsCore.InputBlock;
   InputConditionsChain: babylonjsCore.InputConditions;
   InputMapperChain: babylonjsCore.InputMapper<any>;
@@ -36555,14 +36248,14 @@ interface Shapes {
   LayerAndFaceIndexChain: babylonjsCore.LayerAndFaceIndex;
   LayerChain: babylonjsCore.Layer;
   LayerSceneComponentChain: babylonjsCore.LayerSceneComponent;
-  LengthBlockChain: babylonjsCore.LengthBlock;
+  LengthBlockChain: core.Installed<[babylonjsCore.LengthBlock, babylonjsCore.NegateBlock]>;
   LensFlareChain: babylonjsCore.LensFlare;
   LensFlareSystemChain: babylonjsCore.LensFlareSystem;
   LensRenderingPipelineChain: babylonjsCore.LensRenderingPipeline;
-  LerpBlockChain: babylonjsCore.LerpBlock;
+  LerpBlockChain: core.Installed<[babylonjsCore.LerpBlock, babylonjsCore.NLerpBlock]>;
   LightBlockChain: babylonjsCore.LightBlock;
   LightChain: babylonjsCore.Light;
-  LightGizmoChain: babylonjsCore.LightGizmo;
+  LightGizmoChain: core.Installed<[babylonjsCore.LightGizmo, babylonjsCore.ILightGizmo]>;
   LightInformationBlockChain: babylonjsCore.LightInformationBlock;
   LightingVolumeChain: babylonjsCore.LightingVolume;
   LinesMeshChain: babylonjsCore.LinesMesh;
@@ -36585,6 +36278,7 @@ interface Shapes {
   MeshAttributeExistsBlockChain: babylonjsCore.MeshAttributeExistsBlock;
   MeshBlendingPostProcessChain: babylonjsCore.MeshBlendingPostProcess;
   MeshBlockChain: babylonjsCore.MeshBlock;
+  MeshChain: babylonjsCore.Mesh;
   MeshCloneOptionsChain: babylonjsCore.MeshCloneOptions;
   MeshCreationOptionsChain: babylonjsCore.MeshCreationOptions;
   MeshDebugOptionsChain: babylonjsCore.MeshDebugOptions;
@@ -36602,7 +36296,7 @@ interface Shapes {
   MorphTargetManagerChain: babylonjsCore.MorphTargetManager;
   MorphTargetsBlockChain: babylonjsCore.MorphTargetsBlock;
   MotionBlurPostProcessChain: babylonjsCore.MotionBlurPostProcess;
-  MotorEnabledJointChain: babylonjsCore.MotorEnabledJoint;
+  MotorEnabledJointChain: core.Installed<[babylonjsCore.MotorEnabledJoint, babylonjsCore.Hinge2Joint, babylonjsCore.HingeJoint]>;
   MultiMaterialChain: babylonjsCore.MultiMaterial;
   MultiRenderTargetChain: babylonjsCore.MultiRenderTarget;
   NodeChain: babylonjsCore.Node;
@@ -36624,7 +36318,7 @@ interface Shapes {
   NodeParticleSystemSetChain: babylonjsCore.NodeParticleSystemSet;
   NodeRenderGraphAnaglyphPostProcessBlockChain: babylonjsCore.NodeRenderGraphAnaglyphPostProcessBlock;
   NodeRenderGraphBasePostProcessBlockChain: babylonjsCore.NodeRenderGraphBasePostProcessBlock;
-  NodeRenderGraphBaseWithPropertiesPostProcessBlockChain: babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock;
+  NodeRenderGraphBaseWithPropertiesPostProcessBlockChain: core.Installed<[babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock, babylonjsCore.NodeRenderGraphFXAAPostProcessBlock, babylonjsCore.NodeRenderGraphPassCubePostProcessBlock, babylonjsCore.NodeRenderGraphPassPostProcessBlock]>;
   NodeRenderGraphBlackAndWhitePostProcessBlockChain: babylonjsCore.NodeRenderGraphBlackAndWhitePostProcessBlock;
   NodeRenderGraphBlockChain: babylonjsCore.NodeRenderGraphBlock;
   NodeRenderGraphBloomPostProcessBlockChain: babylonjsCore.NodeRenderGraphBloomPostProcessBlock;
@@ -36710,14 +36404,14 @@ interface Shapes {
   ParticleConditionBlockChain: babylonjsCore.ParticleConditionBlock;
   ParticleConverterBlockChain: babylonjsCore.ParticleConverterBlock;
   ParticleDebugBlockChain: babylonjsCore.ParticleDebugBlock;
-  ParticleElbowBlockChain: babylonjsCore.ParticleElbowBlock;
-  ParticleFloatToIntBlockChain: babylonjsCore.ParticleFloatToIntBlock;
+  ParticleElbowBlockChain: core.Installed<[babylonjsCore.ParticleElbowBlock, babylonjsCore.ParticleVectorLengthBlock]>;
+  ParticleFloatToIntBlockChain: core.Installed<[babylonjsCore.ParticleFloatToIntBlock, babylonjsCore.ParticleTrigonometryBlock]>;
   ParticleGradientBlockChain: babylonjsCore.ParticleGradientBlock;
   ParticleGradientValueBlockChain: babylonjsCore.ParticleGradientValueBlock;
   ParticleInputBlockChain: babylonjsCore.ParticleInputBlock;
-  ParticleLerpBlockChain: babylonjsCore.ParticleLerpBlock;
+  ParticleLerpBlockChain: core.Installed<[babylonjsCore.ParticleLerpBlock, babylonjsCore.ParticleNLerpBlock]>;
   ParticleLocalVariableBlockChain: babylonjsCore.ParticleLocalVariableBlock;
-  ParticleMathBlockChain: babylonjsCore.ParticleMathBlock;
+  ParticleMathBlockChain: core.Installed<[babylonjsCore.ParticleMathBlock, babylonjsCore.ParticleNumberMathBlock, babylonjsCore.ParticleVectorMathBlock]>;
   ParticleRampGradientBlockChain: babylonjsCore.ParticleRampGradientBlock;
   ParticleRandomBlockChain: babylonjsCore.ParticleRandomBlock;
   ParticleSmoothStepBlockChain: babylonjsCore.ParticleSmoothStepBlock;
@@ -36739,7 +36433,7 @@ interface Shapes {
   PerturbNormalBlockChain: babylonjsCore.PerturbNormalBlock;
   PhotoDomeChain: babylonjsCore.PhotoDome;
   PhysicShapeOptionsChain: babylonjsCore.PhysicShapeOptions;
-  Physics6DoFConstraintChain: babylonjsCore.Physics6DoFConstraint;
+  Physics6DoFConstraintChain: core.Installed<[babylonjsCore.Physics6DoFConstraint, babylonjsCore.SpringConstraint]>;
   Physics6DoFLimitChain: babylonjsCore.Physics6DoFLimit;
   PhysicsAffectedBodyWithDataChain: babylonjsCore.PhysicsAffectedBodyWithData;
   PhysicsAffectedImpostorWithDataChain: babylonjsCore.PhysicsAffectedImpostorWithData;
@@ -36747,11 +36441,11 @@ interface Shapes {
   PhysicsAggregateParametersChain: babylonjsCore.PhysicsAggregateParameters;
   PhysicsBodyChain: babylonjsCore.PhysicsBody;
   PhysicsCharacterControllerChain: babylonjsCore.PhysicsCharacterController;
-  PhysicsConstraintChain: babylonjsCore.PhysicsConstraint;
+  PhysicsConstraintChain: core.Installed<[babylonjsCore.PhysicsConstraint, babylonjsCore.BallAndSocketConstraint, babylonjsCore.DistanceConstraint, babylonjsCore.HingeConstraint]>;
   PhysicsConstraintParametersChain: babylonjsCore.PhysicsConstraintParameters;
   PhysicsEngineChain: babylonjsCore.PhysicsEngine;
   PhysicsEngineV2Chain: babylonjsCore.PhysicsEngineV2;
-  PhysicsGravitationalFieldEventDataChain: babylonjsCore.PhysicsGravitationalFieldEventData;
+  PhysicsGravitationalFieldEventDataChain: core.Installed<[babylonjsCore.PhysicsGravitationalFieldEventData, babylonjsCore.PhysicsRadialExplosionEventData]>;
   PhysicsHelperChain: babylonjsCore.PhysicsHelper;
   PhysicsHitDataChain: babylonjsCore.PhysicsHitData;
   PhysicsImpostorChain: babylonjsCore.PhysicsImpostor;
@@ -36764,16 +36458,16 @@ interface Shapes {
   PhysicsRadialExplosionEventOptionsChain: babylonjsCore.PhysicsRadialExplosionEventOptions;
   PhysicsRadialExplosionEventOptionsSphereChain: babylonjsCore.PhysicsRadialExplosionEventOptions["sphere"];
   PhysicsRaycastResultChain: babylonjsCore.PhysicsRaycastResult;
-  PhysicsShapeChain: babylonjsCore.PhysicsShape;
+  PhysicsShapeChain: core.Installed<[babylonjsCore.PhysicsShape, babylonjsCore.PhysicsShapeBox, babylonjsCore.PhysicsShapeCapsule, babylonjsCore.PhysicsShapeContainer]>;
   PhysicsShapeParametersChain: babylonjsCore.PhysicsShapeParameters;
-  PhysicsUpdraftEventDataChain: babylonjsCore.PhysicsUpdraftEventData;
+  PhysicsUpdraftEventDataChain: core.Installed<[babylonjsCore.PhysicsUpdraftEventData, babylonjsCore.PhysicsVortexEventData]>;
   PhysicsUpdraftEventOptionsChain: babylonjsCore.PhysicsUpdraftEventOptions;
   PhysicsViewerChain: babylonjsCore.PhysicsViewer;
   PhysicsVortexEventOptionsChain: babylonjsCore.PhysicsVortexEventOptions;
   PickingInfoChain: babylonjsCore.PickingInfo;
   PlaneBlockChain: babylonjsCore.PlaneBlock;
   PlaneChain: babylonjsCore.Plane;
-  PlaneRotationGizmoChain: babylonjsCore.PlaneRotationGizmo;
+  PlaneRotationGizmoChain: core.Installed<[babylonjsCore.PlaneRotationGizmo, babylonjsCore.IPlaneRotationGizmo]>;
   PlaneRotationGizmoOptionsChain: babylonjsCore.PlaneRotationGizmoOptions;
   PlayAnimationActionChain: babylonjsCore.PlayAnimationAction;
   PlyPropertyChain: babylonjsCore.PlyProperty;
@@ -36792,11 +36486,11 @@ interface Shapes {
   PointsGroupChain: babylonjsCore.PointsGroup;
   PolarChain: babylonjsCore.Polar;
   PolygonMeshBuilderChain: babylonjsCore.PolygonMeshBuilder;
-  PositionGizmoChain: babylonjsCore.PositionGizmo;
-  PositionGizmoOptionsChain: babylonjsCore.PositionGizmoOptions;
+  PositionGizmoChain: core.Installed<[babylonjsCore.PositionGizmo, babylonjsCore.IPositionGizmo]>;
+  PositionGizmoOptionsChain: core.Installed<[babylonjsCore.PositionGizmoOptions, babylonjsCore.ScaleGizmoOptions]>;
   PositionNormalTextureVertexChain: babylonjsCore.PositionNormalTextureVertex;
   PositionNormalVertexChain: babylonjsCore.PositionNormalVertex;
-  PostProcessChain: babylonjsCore.PostProcess;
+  PostProcessChain: core.Installed<[babylonjsCore.PostProcess, babylonjsCore.AnaglyphPostProcess, babylonjsCore.DepthOfFieldMergePostProcess, babylonjsCore.DisplayPassPostProcess]>;
   PostProcessManagerChain: babylonjsCore.PostProcessManager;
   PostProcessOptionsChain: babylonjsCore.PostProcessOptions;
   PostProcessRenderEffectChain: babylonjsCore.PostProcessRenderEffect;
@@ -36819,7 +36513,7 @@ interface Shapes {
   RagdollBonePropertiesChain: babylonjsCore.RagdollBoneProperties;
   RagdollChain: babylonjsCore.Ragdoll;
   RandomBlockChain: babylonjsCore.RandomBlock;
-  RandomNumberBlockChain: babylonjsCore.RandomNumberBlock;
+  RandomNumberBlockChain: core.Installed<[babylonjsCore.RandomNumberBlock, babylonjsCore.SimplexPerlin3DBlock]>;
   RawCubeTextureChain: babylonjsCore.RawCubeTexture;
   RawTexture2DArrayChain: babylonjsCore.RawTexture2DArray;
   RawTexture3DChain: babylonjsCore.RawTexture3D;
@@ -36843,7 +36537,7 @@ interface Shapes {
   RefractionTextureChain: babylonjsCore.RefractionTexture;
   RemapBlockChain: babylonjsCore.RemapBlock;
   RenderTargetCreationOptionsChain: babylonjsCore.RenderTargetCreationOptions;
-  RenderTargetTextureChain: babylonjsCore.RenderTargetTexture;
+  RenderTargetTextureChain: core.Installed<[babylonjsCore.RenderTargetTexture, babylonjsCore.XRSpaceWarpRenderTarget]>;
   RenderTargetTextureOptionsChain: babylonjsCore.RenderTargetTextureOptions;
   RenderTargetWrapperChain: babylonjsCore.RenderTargetWrapper;
   RenderingGroupInfoChain: babylonjsCore.RenderingGroupInfo;
@@ -36855,9 +36549,9 @@ interface Shapes {
   RootMotionClipChain: babylonjsCore.RootMotionClip;
   RootMotionControllerChain: babylonjsCore.RootMotionController;
   Rotate2dBlockChain: babylonjsCore.Rotate2dBlock;
-  RotationGizmoChain: babylonjsCore.RotationGizmo;
+  RotationGizmoChain: core.Installed<[babylonjsCore.RotationGizmo, babylonjsCore.IRotationGizmo]>;
   RotationGizmoOptionsChain: babylonjsCore.RotationGizmoOptions;
-  RotationXBlockChain: babylonjsCore.RotationXBlock;
+  RotationXBlockChain: core.Installed<[babylonjsCore.RotationXBlock, babylonjsCore.RotationYBlock, babylonjsCore.RotationZBlock]>;
   RuntimeAnimationChain: babylonjsCore.RuntimeAnimation;
   RuntimeErrorChain: babylonjsCore.RuntimeError;
   SSAO2RenderingPipelineChain: babylonjsCore.SSAO2RenderingPipeline;
@@ -36866,9 +36560,10 @@ interface Shapes {
   ScaleBlockChain: babylonjsCore.ScaleBlock;
   ScaleGizmoChain: babylonjsCore.ScaleGizmo;
   ScalingBlockChain: babylonjsCore.ScalingBlock;
+  SceneChain: babylonjsCore.Scene;
   SceneDepthBlockChain: babylonjsCore.SceneDepthBlock;
   SceneInstrumentationChain: babylonjsCore.SceneInstrumentation;
-  SceneOptimizationChain: babylonjsCore.SceneOptimization;
+  SceneOptimizationChain: core.Installed<[babylonjsCore.SceneOptimization, babylonjsCore.LensFlaresOptimization, babylonjsCore.MergeMeshesOptimization, babylonjsCore.ParticlesOptimization]>;
   SceneOptimizerChain: babylonjsCore.SceneOptimizer;
   SceneOptimizerOptionsChain: babylonjsCore.SceneOptimizerOptions;
   SceneOptionsChain: babylonjsCore.SceneOptions;
@@ -36887,7 +36582,7 @@ interface Shapes {
   SetUVsBlockChain: babylonjsCore.SetUVsBlock;
   SetupSpriteSheetBlockChain: babylonjsCore.SetupSpriteSheetBlock;
   ShaderCodeInlinerChain: babylonjsCore.ShaderCodeInliner;
-  ShaderMaterialChain: babylonjsCore.ShaderMaterial;
+  ShaderMaterialChain: core.Installed<[babylonjsCore.ShaderMaterial, babylonjsCore.OcclusionMaterial]>;
   ShadowDepthWrapperChain: babylonjsCore.ShadowDepthWrapper;
   ShadowGeneratorChain: babylonjsCore.ShadowGenerator;
   ShadowLightChain: babylonjsCore.ShadowLight;
@@ -36914,7 +36609,7 @@ interface Shapes {
   SolidParticleVertexChain: babylonjsCore.SolidParticleVertex;
   SoundChain: babylonjsCore.Sound;
   SoundTrackChain: babylonjsCore.SoundTrack;
-  SpatialAudioGizmoChain: babylonjsCore.SpatialAudioGizmo;
+  SpatialAudioGizmoChain: core.Installed<[babylonjsCore.SpatialAudioGizmo, babylonjsCore.ISpatialAudioGizmo]>;
   SphereBlockChain: babylonjsCore.SphereBlock;
   SphereDirectedParticleEmitterChain: babylonjsCore.SphereDirectedParticleEmitter;
   SphereShapeBlockChain: babylonjsCore.SphereShapeBlock;
@@ -36925,7 +36620,7 @@ interface Shapes {
   SpotLightChain: babylonjsCore.SpotLight;
   SpringJointDataChain: babylonjsCore.SpringJointData;
   SpriteChain: babylonjsCore.Sprite;
-  SpriteManagerChain: babylonjsCore.SpriteManager;
+  SpriteManagerChain: core.Installed<[babylonjsCore.SpriteManager, babylonjsCore.SpritePackedManager]>;
   SpriteManagerOptionsChain: babylonjsCore.SpriteManagerOptions;
   SpriteMapChain: babylonjsCore.SpriteMap;
   SpriteRendererChain: babylonjsCore.SpriteManager["spriteRenderer"];
@@ -36938,11 +36633,13 @@ interface Shapes {
   StepBlockChain: babylonjsCore.StepBlock;
   StereoscopicScreenUniversalCameraChain: babylonjsCore.StereoscopicScreenUniversalCamera;
   StorageBufferChain: babylonjsCore.StorageBuffer;
-  StorageReadBlockChain: babylonjsCore.StorageReadBlock;
+  StorageReadBlockChain: core.Installed<[babylonjsCore.StorageReadBlock, babylonjsCore.StorageWriteBlock]>;
   StreamingSoundChain: babylonjsCore.StreamingSound;
   StringDictionaryChain: babylonjsCore.StringDictionary<any>;
   SubEmitterChain: babylonjsCore.SubEmitter;
+  SubMeshChain: babylonjsCore.SubMesh;
   SubSurfaceBlockChain: babylonjsCore.SubSurfaceBlock;
+  SubSurfaceConfigurationChain: NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>;
   SubdivideBlockChain: babylonjsCore.SubdivideBlock;
   SurfaceMagnetismBehaviorChain: babylonjsCore.SurfaceMagnetismBehavior;
   SwitchBooleanActionChain: babylonjsCore.SwitchBooleanAction;
@@ -37004,7 +36701,7 @@ interface Shapes {
   TransformBlockChain: babylonjsCore.TransformBlock;
   TransformNodeChain: babylonjsCore.TransformNode;
   TranslationBlockChain: babylonjsCore.TranslationBlock;
-  TriPlanarBlockChain: babylonjsCore.TriPlanarBlock;
+  TriPlanarBlockChain: core.Installed<[babylonjsCore.TriPlanarBlock, babylonjsCore.BiPlanarBlock]>;
   TrigonometryBlockChain: babylonjsCore.TrigonometryBlock;
   TwgslOptionsChain: babylonjsCore.TwgslOptions;
   TwirlBlockChain: babylonjsCore.TwirlBlock;
@@ -37012,7 +36709,7 @@ interface Shapes {
   TypedArrayLikeChain: babylonjsCore.TypedArrayLike;
   Uint8ArrayChain: Uint8Array<any>;
   UniformBufferChain: babylonjsCore.UniformBuffer;
-  UniversalCameraChain: babylonjsCore.UniversalCamera;
+  UniversalCameraChain: core.Installed<[babylonjsCore.UniversalCamera, babylonjsCore.AnaglyphUniversalCamera, babylonjsCore.GamepadCamera, babylonjsCore.StereoscopicUniversalCamera]>;
   UpdateAgeBlockChain: babylonjsCore.UpdateAgeBlock;
   UpdateAngleBlockChain: babylonjsCore.UpdateAngleBlock;
   UpdateAttractorBlockChain: babylonjsCore.UpdateAttractorBlock;
@@ -37065,7 +36762,7 @@ interface Shapes {
   WebGPURenderTargetWrapperChain: babylonjsCore.WebGPURenderTargetWrapper;
   WebRequestChain: babylonjsCore.WebRequest;
   WebXRAbstractFeatureChain: babylonjsCore.WebXRAbstractFeature;
-  WebXRAbstractMotionControllerChain: babylonjsCore.WebXRAbstractMotionController;
+  WebXRAbstractMotionControllerChain: core.Installed<[babylonjsCore.WebXRAbstractMotionController, babylonjsCore.WebXRGenericHandController, babylonjsCore.WebXRGenericTriggerMotionController, babylonjsCore.WebXRHTCViveMotionController]>;
   WebXRAnchorSystemChain: babylonjsCore.WebXRAnchorSystem;
   WebXRBackgroundRemoverChain: babylonjsCore.WebXRBackgroundRemover;
   WebXRBodyTrackingChain: babylonjsCore.WebXRBodyTracking;
@@ -37111,7 +36808,7 @@ interface Shapes {
   WebXRSessionManagerChain: babylonjsCore.WebXRSessionManager;
   WebXRSpaceWarpChain: babylonjsCore.WebXRSpaceWarp;
   WebXRSpaceWarpRenderTargetTextureProviderChain: babylonjsCore.WebXRSpaceWarpRenderTargetTextureProvider;
-  WebXRSpatialLayerWrapperChain: babylonjsCore.WebXRSpatialLayerWrapper<any, any>;
+  WebXRSpatialLayerWrapperChain: core.Installed<[babylonjsCore.WebXRSpatialLayerWrapper<any, any>, babylonjsCore.WebXRMediaLayerWrapper<any, any>]>;
   WebXRSpectatorModeOptionChain: babylonjsCore.WebXRSpectatorModeOption;
   WebXRTrackedBodyChain: babylonjsCore.WebXRTrackedBody;
   WebXRTrackedSourcesChain: babylonjsCore.WebXRTrackedSources;
@@ -37119,7 +36816,7 @@ interface Shapes {
   WeightedSoundChain: babylonjsCore.WeightedSound;
   WheelConditionsChain: babylonjsCore.WheelConditions;
   WheelInputMapEntryChain: babylonjsCore.WheelInputMapEntry<any>;
-  WorkerPoolChain: babylonjsCore.WorkerPool;
+  WorkerPoolChain: core.Installed<[babylonjsCore.WorkerPool, babylonjsCore.AutoReleaseWorkerPool]>;
   WorleyNoise3DBlockChain: babylonjsCore.WorleyNoise3DBlock;
   XRAnchorChain: XRAnchor;
   XRBodyChain: XRBody;
@@ -37154,28 +36851,29 @@ interface Shapes {
 }
 
 interface Chains<Self, Shape> {
-  AbstractActionManagerChain: Shape extends babylonjsCore.AbstractActionManager ? AbstractActionManagerChain<Self> : never;
+  AbstractActionManagerChain: [Shape] extends [babylonjsCore.AbstractActionManager] ? AbstractActionManagerChain<Self> : never;
   AbstractAssetContainerChain: AbstractAssetContainerChain<Self>;
-  AbstractAssetTaskChain: Shape extends babylonjsCore.AbstractAssetTask ? AbstractAssetTaskChain<Self> : never;
+  AbstractAssetTaskChain: [Shape] extends [babylonjsCore.AbstractAssetTask] ? AbstractAssetTaskChain<Self> : never;
   AbstractAssetTaskErrorObjectChain: AbstractAssetTaskErrorObjectChain<Self>;
-  AbstractAudioAnalyzerChain: Shape extends babylonjsCore.AbstractAudioAnalyzer ? AbstractAudioAnalyzerChain<Self> : never;
-  AbstractAudioNodeChain: Shape extends babylonjsCore.AbstractAudioNode ? AbstractAudioNodeChain<Self> : never;
+  AbstractAudioAnalyzerChain: [Shape] extends [babylonjsCore.AbstractAudioAnalyzer] ? AbstractAudioAnalyzerChain<Self> : never;
+  AbstractAudioNodeChain: [Shape] extends [babylonjsCore.AbstractAudioNode] ? AbstractAudioNodeChain<Self> : never;
   AbstractAudioOutNodeChain:
     core.Same<Shape, babylonjsCore.MainAudioBus> extends true ? MainAudioBusChain<Self> :
     core.Same<Shape, babylonjsCore.AbstractAudioBus> extends true ? AbstractAudioBusChain<Self> :
     core.Same<Shape, babylonjsCore.AbstractAudioOutNode> extends true ? AbstractAudioOutNodeChain<Self> :
-    Shape extends babylonjsCore.MainAudioBus ? MainAudioBusChain<Self> :
-    Shape extends babylonjsCore.AbstractAudioBus ? AbstractAudioBusChain<Self> :
-    Shape extends babylonjsCore.AbstractAudioOutNode ? AbstractAudioOutNodeChain<Self> :
+    [Shape] extends [babylonjsCore.MainAudioBus] ? MainAudioBusChain<Self> :
+    [Shape] extends [babylonjsCore.AbstractAudioBus] ? AbstractAudioBusChain<Self> :
+    [Shape] extends [babylonjsCore.AbstractAudioOutNode] ? AbstractAudioOutNodeChain<Self> :
     never;
-  AbstractEngineChain: Shape extends babylonjsCore.AbstractEngine ? AbstractEngineChain<Self> : never;
+  AbstractEngineChain: [Shape] extends [babylonjsCore.AbstractEngine] ? AbstractEngineChain<Self> : never;
   AbstractEngineFramebufferDimensionsObjectChain: AbstractEngineFramebufferDimensionsObjectChain<Self>;
   AbstractEngineOptionsChain: AbstractEngineOptionsChain<Self>;
-  AbstractNamedAudioNodeChain: Shape extends babylonjsCore.AbstractNamedAudioNode ? AbstractNamedAudioNodeChain<Self> : never;
-  AbstractSoundChain: Shape extends babylonjsCore.AbstractSound ? AbstractSoundChain<Self> : never;
-  AbstractSoundSourceChain: Shape extends babylonjsCore.AbstractSoundSource ? AbstractSoundSourceChain<Self> : never;
-  AbstractSpatialAudioChain: Shape extends babylonjsCore.AbstractSpatialAudio ? AbstractSpatialAudioChain<Self> : never;
-  AbstractSpatialAudioListenerChain: Shape extends babylonjsCore.AbstractSpatialAudioListener ? AbstractSpatialAudioListenerChain<Self> : never;
+  AbstractMeshChain: [Shape] extends [babylonjsCore.AbstractMesh] ? AbstractMeshChain<Self> : never;
+  AbstractNamedAudioNodeChain: [Shape] extends [babylonjsCore.AbstractNamedAudioNode] ? AbstractNamedAudioNodeChain<Self> : never;
+  AbstractSoundChain: [Shape] extends [babylonjsCore.AbstractSound] ? AbstractSoundChain<Self> : never;
+  AbstractSoundSourceChain: [Shape] extends [babylonjsCore.AbstractSoundSource] ? AbstractSoundSourceChain<Self> : never;
+  AbstractSpatialAudioChain: [Shape] extends [babylonjsCore.AbstractSpatialAudio] ? AbstractSpatialAudioChain<Self> : never;
+  AbstractSpatialAudioListenerChain: [Shape] extends [babylonjsCore.AbstractSpatialAudioListener] ? AbstractSpatialAudioListenerChain<Self> : never;
   AbstractStereoAudioChain: AbstractStereoAudioChain<Self>;
   ActionChain:
     core.Same<Shape, babylonjsCore.DoNothingAction> extends true ? DoNothingActionChain<Self> :
@@ -37184,15 +36882,15 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.StopAnimationAction> extends true ? StopAnimationActionChain<Self> :
     core.Same<Shape, babylonjsCore.StopSoundAction> extends true ? StopSoundActionChain<Self> :
     core.Same<Shape, babylonjsCore.Action> extends true ? ActionChain<Self> :
-    Shape extends babylonjsCore.DoNothingAction ? DoNothingActionChain<Self> :
-    Shape extends babylonjsCore.PlaySoundAction ? PlaySoundActionChain<Self> :
-    Shape extends babylonjsCore.SetParentAction ? SetParentActionChain<Self> :
-    Shape extends babylonjsCore.StopAnimationAction ? StopAnimationActionChain<Self> :
-    Shape extends babylonjsCore.StopSoundAction ? StopSoundActionChain<Self> :
-    Shape extends babylonjsCore.Action ? ActionChain<Self> :
+    [Shape] extends [babylonjsCore.DoNothingAction] ? DoNothingActionChain<Self> :
+    [Shape] extends [babylonjsCore.PlaySoundAction] ? PlaySoundActionChain<Self> :
+    [Shape] extends [babylonjsCore.SetParentAction] ? SetParentActionChain<Self> :
+    [Shape] extends [babylonjsCore.StopAnimationAction] ? StopAnimationActionChain<Self> :
+    [Shape] extends [babylonjsCore.StopSoundAction] ? StopSoundActionChain<Self> :
+    [Shape] extends [babylonjsCore.Action] ? ActionChain<Self> :
     never;
   ActionEventChain: ActionEventChain<Self>;
-  ActionManagerChain: Shape extends babylonjsCore.ActionManager ? ActionManagerChain<Self> : never;
+  ActionManagerChain: [Shape] extends [babylonjsCore.ActionManager] ? ActionManagerChain<Self> : never;
   AddBlockChain:
     core.Same<Shape, babylonjsCore.AddBlock> extends true ? AddBlockChain<Self> :
     core.Same<Shape, babylonjsCore.CrossBlock> extends true ? CrossBlockChain<Self> :
@@ -37204,120 +36902,120 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.ModBlock> extends true ? ModBlockChain<Self> :
     core.Same<Shape, babylonjsCore.MultiplyBlock> extends true ? MultiplyBlockChain<Self> :
     core.Same<Shape, babylonjsCore.SubtractBlock> extends true ? SubtractBlockChain<Self> :
-    Shape extends babylonjsCore.AddBlock ? AddBlockChain<Self> :
-    Shape extends babylonjsCore.CrossBlock ? CrossBlockChain<Self> :
-    Shape extends babylonjsCore.DistanceBlock ? DistanceBlockChain<Self> :
-    Shape extends babylonjsCore.DivideBlock ? DivideBlockChain<Self> :
-    Shape extends babylonjsCore.DotBlock ? DotBlockChain<Self> :
-    Shape extends babylonjsCore.MaxBlock ? MaxBlockChain<Self> :
-    Shape extends babylonjsCore.MinBlock ? MinBlockChain<Self> :
-    Shape extends babylonjsCore.ModBlock ? ModBlockChain<Self> :
-    Shape extends babylonjsCore.MultiplyBlock ? MultiplyBlockChain<Self> :
-    Shape extends babylonjsCore.SubtractBlock ? SubtractBlockChain<Self> :
+    [Shape] extends [babylonjsCore.AddBlock] ? AddBlockChain<Self> :
+    [Shape] extends [babylonjsCore.CrossBlock] ? CrossBlockChain<Self> :
+    [Shape] extends [babylonjsCore.DistanceBlock] ? DistanceBlockChain<Self> :
+    [Shape] extends [babylonjsCore.DivideBlock] ? DivideBlockChain<Self> :
+    [Shape] extends [babylonjsCore.DotBlock] ? DotBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MaxBlock] ? MaxBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MinBlock] ? MinBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ModBlock] ? ModBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MultiplyBlock] ? MultiplyBlockChain<Self> :
+    [Shape] extends [babylonjsCore.SubtractBlock] ? SubtractBlockChain<Self> :
     never;
-  AdvancedTimerChain: Shape extends babylonjsCore.AdvancedTimer<any> ? (Shape extends babylonjsCore.AdvancedTimer<infer $1> ? AdvancedTimerChain<Self, $1> : AdvancedTimerChain<Self>) : never;
-  AggregatorBlockChain: Shape extends babylonjsCore.AggregatorBlock ? AggregatorBlockChain<Self> : never;
-  AlignAngleBlockChain: Shape extends babylonjsCore.AlignAngleBlock ? AlignAngleBlockChain<Self> : never;
-  AlignBlockChain: Shape extends babylonjsCore.AlignBlock ? AlignBlockChain<Self> : never;
-  AmbientOcclusionBlockChain: Shape extends babylonjsCore.AmbientOcclusionBlock ? AmbientOcclusionBlockChain<Self> : never;
-  AmmoJSPluginChain: Shape extends babylonjsCore.AmmoJSPlugin ? AmmoJSPluginChain<Self> : never;
-  AnalyserChain: Shape extends babylonjsCore.Analyser ? AnalyserChain<Self> : never;
+  AdvancedTimerChain: [Shape] extends [babylonjsCore.AdvancedTimer<any>] ? ([Shape] extends [babylonjsCore.AdvancedTimer<infer $1>] ? AdvancedTimerChain<Self, $1> : AdvancedTimerChain<Self>) : never;
+  AggregatorBlockChain: [Shape] extends [babylonjsCore.AggregatorBlock] ? AggregatorBlockChain<Self> : never;
+  AlignAngleBlockChain: [Shape] extends [babylonjsCore.AlignAngleBlock] ? AlignAngleBlockChain<Self> : never;
+  AlignBlockChain: [Shape] extends [babylonjsCore.AlignBlock] ? AlignBlockChain<Self> : never;
+  AmbientOcclusionBlockChain: [Shape] extends [babylonjsCore.AmbientOcclusionBlock] ? AmbientOcclusionBlockChain<Self> : never;
+  AmmoJSPluginChain: [Shape] extends [babylonjsCore.AmmoJSPlugin] ? AmmoJSPluginChain<Self> : never;
+  AnalyserChain: [Shape] extends [babylonjsCore.Analyser] ? AnalyserChain<Self> : never;
   AngleChain: AngleChain<Self>;
-  AnimatableChain: Shape extends babylonjsCore.Animatable ? AnimatableChain<Self> : never;
-  AnimationAssetTaskChain: Shape extends babylonjsCore.AnimationAssetTask ? AnimationAssetTaskChain<Self> : never;
-  AnimationChain: Shape extends babylonjsCore.Animation ? AnimationChain<Self> : never;
-  AnimationEventChain: Shape extends babylonjsCore.AnimationEvent ? AnimationEventChain<Self> : never;
-  AnimationGroupChain: Shape extends babylonjsCore.AnimationGroup ? AnimationGroupChain<Self> : never;
-  AnimationGroupMaskChain: Shape extends babylonjsCore.AnimationGroupMask ? AnimationGroupMaskChain<Self> : never;
+  AnimatableChain: [Shape] extends [babylonjsCore.Animatable] ? AnimatableChain<Self> : never;
+  AnimationAssetTaskChain: [Shape] extends [babylonjsCore.AnimationAssetTask] ? AnimationAssetTaskChain<Self> : never;
+  AnimationChain: [Shape] extends [babylonjsCore.Animation] ? AnimationChain<Self> : never;
+  AnimationEventChain: [Shape] extends [babylonjsCore.AnimationEvent] ? AnimationEventChain<Self> : never;
+  AnimationGroupChain: [Shape] extends [babylonjsCore.AnimationGroup] ? AnimationGroupChain<Self> : never;
+  AnimationGroupMaskChain: [Shape] extends [babylonjsCore.AnimationGroupMask] ? AnimationGroupMaskChain<Self> : never;
   AnimationPropertiesOverrideChain: AnimationPropertiesOverrideChain<Self>;
   AnimationRangeChain: AnimationRangeChain<Self>;
-  AnimatorAvatarChain: Shape extends babylonjsCore.AnimatorAvatar ? AnimatorAvatarChain<Self> : never;
-  AnisotropyBlockChain: Shape extends babylonjsCore.AnisotropyBlock ? AnisotropyBlockChain<Self> : never;
+  AnimatorAvatarChain: [Shape] extends [babylonjsCore.AnimatorAvatar] ? AnimatorAvatarChain<Self> : never;
+  AnisotropyBlockChain: [Shape] extends [babylonjsCore.AnisotropyBlock] ? AnisotropyBlockChain<Self> : never;
   AppendOptionsChain: AppendOptionsChain<Self>;
-  Arc2Chain: Shape extends babylonjsCore.Arc2 ? Arc2Chain<Self> : never;
-  ArcFollowCameraChain: Shape extends babylonjsCore.ArcFollowCamera ? ArcFollowCameraChain<Self> : never;
+  Arc2Chain: [Shape] extends [babylonjsCore.Arc2] ? Arc2Chain<Self> : never;
+  ArcFollowCameraChain: [Shape] extends [babylonjsCore.ArcFollowCamera] ? ArcFollowCameraChain<Self> : never;
   ArcRotateCameraChain:
     core.Same<Shape, babylonjsCore.AnaglyphArcRotateCamera> extends true ? AnaglyphArcRotateCameraChain<Self> :
     core.Same<Shape, babylonjsCore.StereoscopicArcRotateCamera> extends true ? StereoscopicArcRotateCameraChain<Self> :
     core.Same<Shape, babylonjsCore.VRDeviceOrientationArcRotateCamera> extends true ? VRDeviceOrientationArcRotateCameraChain<Self> :
     core.Same<Shape, babylonjsCore.ArcRotateCamera> extends true ? ArcRotateCameraChain<Self> :
-    Shape extends babylonjsCore.AnaglyphArcRotateCamera ? AnaglyphArcRotateCameraChain<Self> :
-    Shape extends babylonjsCore.StereoscopicArcRotateCamera ? StereoscopicArcRotateCameraChain<Self> :
-    Shape extends babylonjsCore.VRDeviceOrientationArcRotateCamera ? VRDeviceOrientationArcRotateCameraChain<Self> :
-    Shape extends babylonjsCore.ArcRotateCamera ? ArcRotateCameraChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphArcRotateCamera] ? AnaglyphArcRotateCameraChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicArcRotateCamera] ? StereoscopicArcRotateCameraChain<Self> :
+    [Shape] extends [babylonjsCore.VRDeviceOrientationArcRotateCamera] ? VRDeviceOrientationArcRotateCameraChain<Self> :
+    [Shape] extends [babylonjsCore.ArcRotateCamera] ? ArcRotateCameraChain<Self> :
     never;
-  ArcRotateCameraGamepadInputChain: Shape extends babylonjsCore.ArcRotateCameraGamepadInput ? ArcRotateCameraGamepadInputChain<Self> : never;
-  ArcRotateCameraInputsManagerChain: Shape extends babylonjsCore.ArcRotateCameraInputsManager ? ArcRotateCameraInputsManagerChain<Self> : never;
-  ArcRotateCameraKeyboardMoveInputChain: Shape extends babylonjsCore.ArcRotateCameraKeyboardMoveInput ? ArcRotateCameraKeyboardMoveInputChain<Self> : never;
-  ArcRotateCameraMouseWheelInputChain: Shape extends babylonjsCore.ArcRotateCameraMouseWheelInput ? ArcRotateCameraMouseWheelInputChain<Self> : never;
+  ArcRotateCameraGamepadInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraGamepadInput] ? ArcRotateCameraGamepadInputChain<Self> : never;
+  ArcRotateCameraInputsManagerChain: [Shape] extends [babylonjsCore.ArcRotateCameraInputsManager] ? ArcRotateCameraInputsManagerChain<Self> : never;
+  ArcRotateCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraKeyboardMoveInput] ? ArcRotateCameraKeyboardMoveInputChain<Self> : never;
+  ArcRotateCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraMouseWheelInput] ? ArcRotateCameraMouseWheelInputChain<Self> : never;
   ArcRotateCameraMovementChain:
     core.Same<Shape, babylonjsCore.ArcRotateCameraMovement> extends true ? ArcRotateCameraMovementChain<Self> :
     core.Same<Shape, babylonjsCore.TargetCameraMovement> extends true ? TargetCameraMovementChain<Self> :
-    Shape extends babylonjsCore.ArcRotateCameraMovement ? ArcRotateCameraMovementChain<Self> :
-    Shape extends babylonjsCore.TargetCameraMovement ? TargetCameraMovementChain<Self> :
+    [Shape] extends [babylonjsCore.ArcRotateCameraMovement] ? ArcRotateCameraMovementChain<Self> :
+    [Shape] extends [babylonjsCore.TargetCameraMovement] ? TargetCameraMovementChain<Self> :
     never;
-  ArcRotateCameraPointersInputChain: Shape extends babylonjsCore.ArcRotateCameraPointersInput ? ArcRotateCameraPointersInputChain<Self> : never;
-  ArcRotateCameraVRDeviceOrientationInputChain: Shape extends babylonjsCore.ArcRotateCameraVRDeviceOrientationInput ? ArcRotateCameraVRDeviceOrientationInputChain<Self> : never;
+  ArcRotateCameraPointersInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraPointersInput] ? ArcRotateCameraPointersInputChain<Self> : never;
+  ArcRotateCameraVRDeviceOrientationInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraVRDeviceOrientationInput] ? ArcRotateCameraVRDeviceOrientationInputChain<Self> : never;
   ArcRotateHandlersChain:
     core.Same<Shape, babylonjsCore.ArcRotateHandlers> extends true ? ArcRotateHandlersChain<Self> :
     core.Same<Shape, babylonjsCore.GeospatialHandlers> extends true ? GeospatialHandlersChain<Self> :
-    Shape extends babylonjsCore.ArcRotateHandlers ? ArcRotateHandlersChain<Self> :
-    Shape extends babylonjsCore.GeospatialHandlers ? GeospatialHandlersChain<Self> :
+    [Shape] extends [babylonjsCore.ArcRotateHandlers] ? ArcRotateHandlersChain<Self> :
+    [Shape] extends [babylonjsCore.GeospatialHandlers] ? GeospatialHandlersChain<Self> :
     never;
-  ArcTan2BlockChain: Shape extends babylonjsCore.ArcTan2Block ? ArcTan2BlockChain<Self> : never;
-  AreaLightChain: Shape extends babylonjsCore.AreaLight ? AreaLightChain<Self> : never;
-  AreaLightTextureToolsChain: Shape extends babylonjsCore.AreaLightTextureTools ? AreaLightTextureToolsChain<Self> : never;
-  AssetContainerChain: Shape extends babylonjsCore.AssetContainer ? AssetContainerChain<Self> : never;
-  AssetsManagerChain: Shape extends babylonjsCore.AssetsManager ? AssetsManagerChain<Self> : never;
+  ArcTan2BlockChain: [Shape] extends [babylonjsCore.ArcTan2Block] ? ArcTan2BlockChain<Self> : never;
+  AreaLightChain: [Shape] extends [babylonjsCore.AreaLight] ? AreaLightChain<Self> : never;
+  AreaLightTextureToolsChain: [Shape] extends [babylonjsCore.AreaLightTextureTools] ? AreaLightTextureToolsChain<Self> : never;
+  AssetContainerChain: [Shape] extends [babylonjsCore.AssetContainer] ? AssetContainerChain<Self> : never;
+  AssetsManagerChain: [Shape] extends [babylonjsCore.AssetsManager] ? AssetsManagerChain<Self> : never;
   AssetsProgressEventChain: AssetsProgressEventChain<Self>;
   AsyncLockChain: AsyncLockChain<Self>;
-  AsyncLoopChain: Shape extends babylonjsCore.AsyncLoop ? AsyncLoopChain<Self> : never;
-  AttachToBoxBehaviorChain: Shape extends babylonjsCore.AttachToBoxBehavior ? AttachToBoxBehaviorChain<Self> : never;
-  AttractorChain: Shape extends babylonjsCore.Attractor ? AttractorChain<Self> : never;
-  AudioBusChain: Shape extends babylonjsCore.AudioBus ? AudioBusChain<Self> : never;
-  AudioEngineChain: Shape extends babylonjsCore.AudioEngine ? AudioEngineChain<Self> : never;
-  AudioEngineV2Chain: Shape extends babylonjsCore.AudioEngineV2 ? AudioEngineV2Chain<Self> : never;
-  AudioSceneComponentChain: Shape extends babylonjsCore.AudioSceneComponent ? AudioSceneComponentChain<Self> : never;
+  AsyncLoopChain: [Shape] extends [babylonjsCore.AsyncLoop] ? AsyncLoopChain<Self> : never;
+  AttachToBoxBehaviorChain: [Shape] extends [babylonjsCore.AttachToBoxBehavior] ? AttachToBoxBehaviorChain<Self> : never;
+  AttractorChain: [Shape] extends [babylonjsCore.Attractor] ? AttractorChain<Self> : never;
+  AudioBusChain: [Shape] extends [babylonjsCore.AudioBus] ? AudioBusChain<Self> : never;
+  AudioEngineChain: [Shape] extends [babylonjsCore.AudioEngine] ? AudioEngineChain<Self> : never;
+  AudioEngineV2Chain: [Shape] extends [babylonjsCore.AudioEngineV2] ? AudioEngineV2Chain<Self> : never;
+  AudioSceneComponentChain: [Shape] extends [babylonjsCore.AudioSceneComponent] ? AudioSceneComponentChain<Self> : never;
   AutoReleaseWorkerPoolOptionsChain: AutoReleaseWorkerPoolOptionsChain<Self>;
-  AutoRotationBehaviorChain: Shape extends babylonjsCore.AutoRotationBehavior ? AutoRotationBehaviorChain<Self> : never;
-  AxesViewerChain: Shape extends babylonjsCore.AxesViewer ? AxesViewerChain<Self> : never;
+  AutoRotationBehaviorChain: [Shape] extends [babylonjsCore.AutoRotationBehavior] ? AutoRotationBehaviorChain<Self> : never;
+  AxesViewerChain: [Shape] extends [babylonjsCore.AxesViewer] ? AxesViewerChain<Self> : never;
   AxisDragGizmoChain:
     core.Same<Shape, babylonjsCore.IAxisDragGizmo> extends true ? IAxisDragGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.IPlaneDragGizmo> extends true ? IPlaneDragGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.AxisDragGizmo> extends true ? AxisDragGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.PlaneDragGizmo> extends true ? PlaneDragGizmoChain<Self> :
-    (Shape extends babylonjsCore.IAxisDragGizmo ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IAxisDragGizmoChain<Self> :
-    (Shape extends babylonjsCore.IPlaneDragGizmo ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IPlaneDragGizmoChain<Self> :
-    Shape extends babylonjsCore.AxisDragGizmo ? AxisDragGizmoChain<Self> :
-    Shape extends babylonjsCore.PlaneDragGizmo ? PlaneDragGizmoChain<Self> :
+    ([Shape] extends [babylonjsCore.IAxisDragGizmo] ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IAxisDragGizmoChain<Self> :
+    ([Shape] extends [babylonjsCore.IPlaneDragGizmo] ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IPlaneDragGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.AxisDragGizmo] ? AxisDragGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.PlaneDragGizmo] ? PlaneDragGizmoChain<Self> :
     never;
   AxisScaleGizmoChain:
     core.Same<Shape, babylonjsCore.IAxisScaleGizmo> extends true ? IAxisScaleGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.AxisScaleGizmo> extends true ? AxisScaleGizmoChain<Self> :
-    (Shape extends babylonjsCore.IAxisScaleGizmo ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IAxisScaleGizmoChain<Self> :
-    Shape extends babylonjsCore.AxisScaleGizmo ? AxisScaleGizmoChain<Self> :
+    ([Shape] extends [babylonjsCore.IAxisScaleGizmo] ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IAxisScaleGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.AxisScaleGizmo] ? AxisScaleGizmoChain<Self> :
     never;
-  BackEaseChain: Shape extends babylonjsCore.BackEase ? BackEaseChain<Self> : never;
-  BackgroundMaterialChain: Shape extends babylonjsCore.BackgroundMaterial ? BackgroundMaterialChain<Self> : never;
-  BakedVertexAnimationManagerChain: Shape extends babylonjsCore.BakedVertexAnimationManager ? BakedVertexAnimationManagerChain<Self> : never;
+  BackEaseChain: [Shape] extends [babylonjsCore.BackEase] ? BackEaseChain<Self> : never;
+  BackgroundMaterialChain: [Shape] extends [babylonjsCore.BackgroundMaterial] ? BackgroundMaterialChain<Self> : never;
+  BakedVertexAnimationManagerChain: [Shape] extends [babylonjsCore.BakedVertexAnimationManager] ? BakedVertexAnimationManagerChain<Self> : never;
   BaseCameraMouseWheelInputChain:
     core.Same<Shape, babylonjsCore.GeospatialCameraMouseWheelInput> extends true ? GeospatialCameraMouseWheelInputChain<Self> :
     core.Same<Shape, babylonjsCore.BaseCameraMouseWheelInput> extends true ? BaseCameraMouseWheelInputChain<Self> :
-    Shape extends babylonjsCore.GeospatialCameraMouseWheelInput ? GeospatialCameraMouseWheelInputChain<Self> :
-    Shape extends babylonjsCore.BaseCameraMouseWheelInput ? BaseCameraMouseWheelInputChain<Self> :
+    [Shape] extends [babylonjsCore.GeospatialCameraMouseWheelInput] ? GeospatialCameraMouseWheelInputChain<Self> :
+    [Shape] extends [babylonjsCore.BaseCameraMouseWheelInput] ? BaseCameraMouseWheelInputChain<Self> :
     never;
-  BaseCameraPointersInputChain: Shape extends babylonjsCore.BaseCameraPointersInput ? BaseCameraPointersInputChain<Self> : never;
+  BaseCameraPointersInputChain: [Shape] extends [babylonjsCore.BaseCameraPointersInput] ? BaseCameraPointersInputChain<Self> : never;
   BaseErrorChain: BaseErrorChain<Self>;
-  BaseParticleSystemChain: Shape extends babylonjsCore.BaseParticleSystem ? BaseParticleSystemChain<Self> : never;
-  BaseSixDofDragBehaviorChain: Shape extends babylonjsCore.BaseSixDofDragBehavior ? BaseSixDofDragBehaviorChain<Self> : never;
-  BaseTextureChain: Shape extends babylonjsCore.BaseTexture ? BaseTextureChain<Self> : never;
+  BaseParticleSystemChain: [Shape] extends [babylonjsCore.BaseParticleSystem] ? BaseParticleSystemChain<Self> : never;
+  BaseSixDofDragBehaviorChain: [Shape] extends [babylonjsCore.BaseSixDofDragBehavior] ? BaseSixDofDragBehaviorChain<Self> : never;
+  BaseTextureChain: [Shape] extends [babylonjsCore.BaseTexture] ? BaseTextureChain<Self> : never;
   BasicColorUpdateBlockChain:
     core.Same<Shape, babylonjsCore.BasicColorUpdateBlock> extends true ? BasicColorUpdateBlockChain<Self> :
     core.Same<Shape, babylonjsCore.BasicPositionUpdateBlock> extends true ? BasicPositionUpdateBlockChain<Self> :
     core.Same<Shape, babylonjsCore.BasicSpriteUpdateBlock> extends true ? BasicSpriteUpdateBlockChain<Self> :
-    Shape extends babylonjsCore.BasicColorUpdateBlock ? BasicColorUpdateBlockChain<Self> :
-    Shape extends babylonjsCore.BasicPositionUpdateBlock ? BasicPositionUpdateBlockChain<Self> :
-    Shape extends babylonjsCore.BasicSpriteUpdateBlock ? BasicSpriteUpdateBlockChain<Self> :
+    [Shape] extends [babylonjsCore.BasicColorUpdateBlock] ? BasicColorUpdateBlockChain<Self> :
+    [Shape] extends [babylonjsCore.BasicPositionUpdateBlock] ? BasicPositionUpdateBlockChain<Self> :
+    [Shape] extends [babylonjsCore.BasicSpriteUpdateBlock] ? BasicSpriteUpdateBlockChain<Self> :
     never;
   BasisFileInfoChain: BasisFileInfoChain<Self>;
   BasisFileInfoImagesChain: BasisFileInfoImagesChain<Self>;
@@ -37325,155 +37023,155 @@ interface Chains<Self, Shape> {
   BasisTranscodeConfigurationChain: BasisTranscodeConfigurationChain<Self>;
   BasisTranscodeConfigurationSupportedCompressionFormatsChain: BasisTranscodeConfigurationSupportedCompressionFormatsChain<Self>;
   BehaviorChain:
-    (Shape extends babylonjsCore.Behavior<infer $1> ? core.Same<Shape, babylonjsCore.Behavior<$1>> : false) extends true ? (Shape extends babylonjsCore.Behavior<infer $1> ? BehaviorChain<Self, $1> : BehaviorChain<Self>) :
+    ([Shape] extends [babylonjsCore.Behavior<infer $1>] ? core.Same<Shape, babylonjsCore.Behavior<$1>> : false) extends true ? ([Shape] extends [babylonjsCore.Behavior<infer $1>] ? BehaviorChain<Self, $1> : BehaviorChain<Self>) :
     core.Same<Shape, babylonjsCore.GeospatialClippingBehavior> extends true ? GeospatialClippingBehaviorChain<Self> :
     core.Same<Shape, babylonjsCore.MultiPointerScaleBehavior> extends true ? MultiPointerScaleBehaviorChain<Self> :
-    (Shape extends babylonjsCore.Behavior<any> ? core.CanWrite<Shape, "attachedNode" | "name"> : false) extends true ? (Shape extends babylonjsCore.Behavior<infer $1> ? BehaviorChain<Self, $1> : BehaviorChain<Self>) :
-    Shape extends babylonjsCore.GeospatialClippingBehavior ? GeospatialClippingBehaviorChain<Self> :
-    Shape extends babylonjsCore.MultiPointerScaleBehavior ? MultiPointerScaleBehaviorChain<Self> :
+    ([Shape] extends [babylonjsCore.Behavior<any>] ? core.CanWrite<Shape, "attachedNode" | "name"> : false) extends true ? ([Shape] extends [babylonjsCore.Behavior<infer $1>] ? BehaviorChain<Self, $1> : BehaviorChain<Self>) :
+    [Shape] extends [babylonjsCore.GeospatialClippingBehavior] ? GeospatialClippingBehaviorChain<Self> :
+    [Shape] extends [babylonjsCore.MultiPointerScaleBehavior] ? MultiPointerScaleBehaviorChain<Self> :
     never;
-  BevelBlockChain: Shape extends babylonjsCore.BevelBlock ? BevelBlockChain<Self> : never;
-  BezierCurveEaseChain: Shape extends babylonjsCore.BezierCurveEase ? BezierCurveEaseChain<Self> : never;
-  BinaryFileAssetTaskChain: Shape extends babylonjsCore.BinaryFileAssetTask ? BinaryFileAssetTaskChain<Self> : never;
-  BitArrayChain: Shape extends babylonjsCore.BitArray ? BitArrayChain<Self> : never;
-  BlackAndWhitePostProcessChain: Shape extends babylonjsCore.BlackAndWhitePostProcess ? BlackAndWhitePostProcessChain<Self> : never;
-  BloomEffectChain: Shape extends babylonjsCore.BloomEffect ? BloomEffectChain<Self> : never;
-  BloomMergePostProcessChain: Shape extends babylonjsCore.BloomMergePostProcess ? BloomMergePostProcessChain<Self> : never;
+  BevelBlockChain: [Shape] extends [babylonjsCore.BevelBlock] ? BevelBlockChain<Self> : never;
+  BezierCurveEaseChain: [Shape] extends [babylonjsCore.BezierCurveEase] ? BezierCurveEaseChain<Self> : never;
+  BinaryFileAssetTaskChain: [Shape] extends [babylonjsCore.BinaryFileAssetTask] ? BinaryFileAssetTaskChain<Self> : never;
+  BitArrayChain: [Shape] extends [babylonjsCore.BitArray] ? BitArrayChain<Self> : never;
+  BlackAndWhitePostProcessChain: [Shape] extends [babylonjsCore.BlackAndWhitePostProcess] ? BlackAndWhitePostProcessChain<Self> : never;
+  BloomEffectChain: [Shape] extends [babylonjsCore.BloomEffect] ? BloomEffectChain<Self> : never;
+  BloomMergePostProcessChain: [Shape] extends [babylonjsCore.BloomMergePostProcess] ? BloomMergePostProcessChain<Self> : never;
   BlurPostProcessChain:
     core.Same<Shape, babylonjsCore.DepthOfFieldBlurPostProcess> extends true ? DepthOfFieldBlurPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.BlurPostProcess> extends true ? BlurPostProcessChain<Self> :
-    Shape extends babylonjsCore.DepthOfFieldBlurPostProcess ? DepthOfFieldBlurPostProcessChain<Self> :
-    Shape extends babylonjsCore.BlurPostProcess ? BlurPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.DepthOfFieldBlurPostProcess] ? DepthOfFieldBlurPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.BlurPostProcess] ? BlurPostProcessChain<Self> :
     never;
-  BoneAxesViewerChain: Shape extends babylonjsCore.BoneAxesViewer ? BoneAxesViewerChain<Self> : never;
-  BoneChain: Shape extends babylonjsCore.Bone ? BoneChain<Self> : never;
-  BoneIKControllerChain: Shape extends babylonjsCore.BoneIKController ? BoneIKControllerChain<Self> : never;
-  BoneLookControllerChain: Shape extends babylonjsCore.BoneLookController ? BoneLookControllerChain<Self> : never;
-  BonesBlockChain: Shape extends babylonjsCore.BonesBlock ? BonesBlockChain<Self> : never;
-  BooleanGeometryBlockChain: Shape extends babylonjsCore.BooleanGeometryBlock ? BooleanGeometryBlockChain<Self> : never;
-  BounceEaseChain: Shape extends babylonjsCore.BounceEase ? BounceEaseChain<Self> : never;
-  BouncingBehaviorChain: Shape extends babylonjsCore.BouncingBehavior ? BouncingBehaviorChain<Self> : never;
-  BoundingBlockChain: Shape extends babylonjsCore.BoundingBlock ? BoundingBlockChain<Self> : never;
-  BoundingBoxChain: Shape extends babylonjsCore.BoundingBox ? BoundingBoxChain<Self> : never;
-  BoundingBoxGizmoChain: Shape extends babylonjsCore.BoundingBoxGizmo ? BoundingBoxGizmoChain<Self> : never;
-  BoundingBoxRendererChain: Shape extends babylonjsCore.BoundingBoxRenderer ? BoundingBoxRendererChain<Self> : never;
-  BoundingInfoChain: Shape extends babylonjsCore.BoundingInfo ? BoundingInfoChain<Self> : never;
-  BoundingInfoHelperChain: Shape extends babylonjsCore.BoundingInfoHelper ? BoundingInfoHelperChain<Self> : never;
-  BoundingSphereChain: Shape extends babylonjsCore.BoundingSphere ? BoundingSphereChain<Self> : never;
-  BoxBlockChain: Shape extends babylonjsCore.BoxBlock ? BoxBlockChain<Self> : never;
-  BoxParticleEmitterChain: Shape extends babylonjsCore.BoxParticleEmitter ? BoxParticleEmitterChain<Self> : never;
-  BoxShapeBlockChain: Shape extends babylonjsCore.BoxShapeBlock ? BoxShapeBlockChain<Self> : never;
-  BufferChain: Shape extends babylonjsCore.Buffer ? BufferChain<Self> : never;
+  BoneAxesViewerChain: [Shape] extends [babylonjsCore.BoneAxesViewer] ? BoneAxesViewerChain<Self> : never;
+  BoneChain: [Shape] extends [babylonjsCore.Bone] ? BoneChain<Self> : never;
+  BoneIKControllerChain: [Shape] extends [babylonjsCore.BoneIKController] ? BoneIKControllerChain<Self> : never;
+  BoneLookControllerChain: [Shape] extends [babylonjsCore.BoneLookController] ? BoneLookControllerChain<Self> : never;
+  BonesBlockChain: [Shape] extends [babylonjsCore.BonesBlock] ? BonesBlockChain<Self> : never;
+  BooleanGeometryBlockChain: [Shape] extends [babylonjsCore.BooleanGeometryBlock] ? BooleanGeometryBlockChain<Self> : never;
+  BounceEaseChain: [Shape] extends [babylonjsCore.BounceEase] ? BounceEaseChain<Self> : never;
+  BouncingBehaviorChain: [Shape] extends [babylonjsCore.BouncingBehavior] ? BouncingBehaviorChain<Self> : never;
+  BoundingBlockChain: [Shape] extends [babylonjsCore.BoundingBlock] ? BoundingBlockChain<Self> : never;
+  BoundingBoxChain: [Shape] extends [babylonjsCore.BoundingBox] ? BoundingBoxChain<Self> : never;
+  BoundingBoxGizmoChain: [Shape] extends [babylonjsCore.BoundingBoxGizmo] ? BoundingBoxGizmoChain<Self> : never;
+  BoundingBoxRendererChain: [Shape] extends [babylonjsCore.BoundingBoxRenderer] ? BoundingBoxRendererChain<Self> : never;
+  BoundingInfoChain: [Shape] extends [babylonjsCore.BoundingInfo] ? BoundingInfoChain<Self> : never;
+  BoundingInfoHelperChain: [Shape] extends [babylonjsCore.BoundingInfoHelper] ? BoundingInfoHelperChain<Self> : never;
+  BoundingSphereChain: [Shape] extends [babylonjsCore.BoundingSphere] ? BoundingSphereChain<Self> : never;
+  BoxBlockChain: [Shape] extends [babylonjsCore.BoxBlock] ? BoxBlockChain<Self> : never;
+  BoxParticleEmitterChain: [Shape] extends [babylonjsCore.BoxParticleEmitter] ? BoxParticleEmitterChain<Self> : never;
+  BoxShapeBlockChain: [Shape] extends [babylonjsCore.BoxShapeBlock] ? BoxShapeBlockChain<Self> : never;
+  BufferChain: [Shape] extends [babylonjsCore.Buffer] ? BufferChain<Self> : never;
   BufferImageDataChain: BufferImageDataChain<Self>;
-  CSG2Chain: Shape extends babylonjsCore.CSG2 ? CSG2Chain<Self> : never;
-  CSGChain: Shape extends babylonjsCore.CSG ? CSGChain<Self> : never;
-  CameraChain: Shape extends babylonjsCore.Camera ? CameraChain<Self> : never;
+  CSG2Chain: [Shape] extends [babylonjsCore.CSG2] ? CSG2Chain<Self> : never;
+  CSGChain: [Shape] extends [babylonjsCore.CSG] ? CSGChain<Self> : never;
+  CameraChain: [Shape] extends [babylonjsCore.Camera] ? CameraChain<Self> : never;
   CameraGizmoChain:
     core.Same<Shape, babylonjsCore.ICameraGizmo> extends true ? ICameraGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.CameraGizmo> extends true ? CameraGizmoChain<Self> :
-    Shape extends babylonjsCore.ICameraGizmo ? ICameraGizmoChain<Self> :
-    Shape extends babylonjsCore.CameraGizmo ? CameraGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.ICameraGizmo] ? ICameraGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.CameraGizmo] ? CameraGizmoChain<Self> :
     never;
-  CameraInputsManagerChain: Shape extends babylonjsCore.CameraInputsManager<any> ? (Shape extends babylonjsCore.CameraInputsManager<infer $1> ? CameraInputsManagerChain<Self, $1> : CameraInputsManagerChain<Self>) : never;
-  CameraMovementChain: Shape extends babylonjsCore.CameraMovement ? CameraMovementChain<Self> : never;
-  CapsuleBlockChain: Shape extends babylonjsCore.CapsuleBlock ? CapsuleBlockChain<Self> : never;
-  CascadedShadowGeneratorChain: Shape extends babylonjsCore.CascadedShadowGenerator ? CascadedShadowGeneratorChain<Self> : never;
+  CameraInputsManagerChain: [Shape] extends [babylonjsCore.CameraInputsManager<any>] ? ([Shape] extends [babylonjsCore.CameraInputsManager<infer $1>] ? CameraInputsManagerChain<Self, $1> : CameraInputsManagerChain<Self>) : never;
+  CameraMovementChain: [Shape] extends [babylonjsCore.CameraMovement] ? CameraMovementChain<Self> : never;
+  CapsuleBlockChain: [Shape] extends [babylonjsCore.CapsuleBlock] ? CapsuleBlockChain<Self> : never;
+  CascadedShadowGeneratorChain: [Shape] extends [babylonjsCore.CascadedShadowGenerator] ? CascadedShadowGeneratorChain<Self> : never;
   CharacterShapeOptionsChain: CharacterShapeOptionsChain<Self>;
-  CharacterSurfaceInfoChain: Shape extends babylonjsCore.CharacterSurfaceInfo ? CharacterSurfaceInfoChain<Self> : never;
-  ChromaticAberrationPostProcessChain: Shape extends babylonjsCore.ChromaticAberrationPostProcess ? ChromaticAberrationPostProcessChain<Self> : never;
-  CircleOfConfusionPostProcessChain: Shape extends babylonjsCore.CircleOfConfusionPostProcess ? CircleOfConfusionPostProcessChain<Self> : never;
+  CharacterSurfaceInfoChain: [Shape] extends [babylonjsCore.CharacterSurfaceInfo] ? CharacterSurfaceInfoChain<Self> : never;
+  ChromaticAberrationPostProcessChain: [Shape] extends [babylonjsCore.ChromaticAberrationPostProcess] ? ChromaticAberrationPostProcessChain<Self> : never;
+  CircleOfConfusionPostProcessChain: [Shape] extends [babylonjsCore.CircleOfConfusionPostProcess] ? CircleOfConfusionPostProcessChain<Self> : never;
   CircleOfConfusionPostProcessOptionsChain: CircleOfConfusionPostProcessOptionsChain<Self>;
-  ClampBlockChain: Shape extends babylonjsCore.ClampBlock ? ClampBlockChain<Self> : never;
-  CleanGeometryBlockChain: Shape extends babylonjsCore.CleanGeometryBlock ? CleanGeometryBlockChain<Self> : never;
-  ClearCoatBlockChain: Shape extends babylonjsCore.ClearCoatBlock ? ClearCoatBlockChain<Self> : never;
-  ClipPlanesBlockChain: Shape extends babylonjsCore.ClipPlanesBlock ? ClipPlanesBlockChain<Self> : never;
+  ClampBlockChain: [Shape] extends [babylonjsCore.ClampBlock] ? ClampBlockChain<Self> : never;
+  CleanGeometryBlockChain: [Shape] extends [babylonjsCore.CleanGeometryBlock] ? CleanGeometryBlockChain<Self> : never;
+  ClearCoatBlockChain: [Shape] extends [babylonjsCore.ClearCoatBlock] ? ClearCoatBlockChain<Self> : never;
+  ClipPlanesBlockChain: [Shape] extends [babylonjsCore.ClipPlanesBlock] ? ClipPlanesBlockChain<Self> : never;
   ClipboardInfoChain: ClipboardInfoChain<Self>;
-  CloudBlockChain: Shape extends babylonjsCore.CloudBlock ? CloudBlockChain<Self> : never;
-  CloudPointChain: Shape extends babylonjsCore.CloudPoint ? CloudPointChain<Self> : never;
-  ClusteredLightContainerChain: Shape extends babylonjsCore.ClusteredLightContainer ? ClusteredLightContainerChain<Self> : never;
+  CloudBlockChain: [Shape] extends [babylonjsCore.CloudBlock] ? CloudBlockChain<Self> : never;
+  CloudPointChain: [Shape] extends [babylonjsCore.CloudPoint] ? CloudPointChain<Self> : never;
+  ClusteredLightContainerChain: [Shape] extends [babylonjsCore.ClusteredLightContainer] ? ClusteredLightContainerChain<Self> : never;
   ClusteredLightingSceneComponentChain:
     core.Same<Shape, babylonjsCore.ClusteredLightingSceneComponent> extends true ? ClusteredLightingSceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.IblCdfGeneratorSceneComponent> extends true ? IblCdfGeneratorSceneComponentChain<Self> :
-    (Shape extends babylonjsCore.ClusteredLightingSceneComponent ? core.CanWrite<Shape, "name"> : false) extends true ? ClusteredLightingSceneComponentChain<Self> :
-    Shape extends babylonjsCore.IblCdfGeneratorSceneComponent ? IblCdfGeneratorSceneComponentChain<Self> :
+    ([Shape] extends [babylonjsCore.ClusteredLightingSceneComponent] ? core.CanWrite<Shape, "name"> : false) extends true ? ClusteredLightingSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.IblCdfGeneratorSceneComponent] ? IblCdfGeneratorSceneComponentChain<Self> :
     never;
-  Color3Chain: Shape extends babylonjsCore.Color3 ? Color3Chain<Self> : never;
-  Color3GradientChain: Shape extends babylonjsCore.Color3Gradient ? Color3GradientChain<Self> : never;
-  Color4Chain: Shape extends babylonjsCore.Color4 ? Color4Chain<Self> : never;
-  ColorConverterBlockChain: Shape extends babylonjsCore.ColorConverterBlock ? ColorConverterBlockChain<Self> : never;
-  ColorCorrectionPostProcessChain: Shape extends babylonjsCore.ColorCorrectionPostProcess ? ColorCorrectionPostProcessChain<Self> : never;
+  Color3Chain: [Shape] extends [babylonjsCore.Color3] ? Color3Chain<Self> : never;
+  Color3GradientChain: [Shape] extends [babylonjsCore.Color3Gradient] ? Color3GradientChain<Self> : never;
+  Color4Chain: [Shape] extends [babylonjsCore.Color4] ? Color4Chain<Self> : never;
+  ColorConverterBlockChain: [Shape] extends [babylonjsCore.ColorConverterBlock] ? ColorConverterBlockChain<Self> : never;
+  ColorCorrectionPostProcessChain: [Shape] extends [babylonjsCore.ColorCorrectionPostProcess] ? ColorCorrectionPostProcessChain<Self> : never;
   ColorCurvesChain: ColorCurvesChain<Self>;
-  ColorGradientChain: Shape extends babylonjsCore.ColorGradient ? ColorGradientChain<Self> : never;
+  ColorGradientChain: [Shape] extends [babylonjsCore.ColorGradient] ? ColorGradientChain<Self> : never;
   ColorGradingTextureChain:
     core.Same<Shape, babylonjsCore.ColorGradingTexture> extends true ? ColorGradingTextureChain<Self> :
     core.Same<Shape, babylonjsCore.EquiRectangularCubeTexture> extends true ? EquiRectangularCubeTextureChain<Self> :
-    Shape extends babylonjsCore.ColorGradingTexture ? ColorGradingTextureChain<Self> :
-    Shape extends babylonjsCore.EquiRectangularCubeTexture ? EquiRectangularCubeTextureChain<Self> :
+    [Shape] extends [babylonjsCore.ColorGradingTexture] ? ColorGradingTextureChain<Self> :
+    [Shape] extends [babylonjsCore.EquiRectangularCubeTexture] ? EquiRectangularCubeTextureChain<Self> :
     never;
-  ColorMergerBlockChain: Shape extends babylonjsCore.ColorMergerBlock ? ColorMergerBlockChain<Self> : never;
-  ColorSplitterBlockChain: Shape extends babylonjsCore.ColorSplitterBlock ? ColorSplitterBlockChain<Self> : never;
-  CombineActionChain: Shape extends babylonjsCore.CombineAction ? CombineActionChain<Self> : never;
+  ColorMergerBlockChain: [Shape] extends [babylonjsCore.ColorMergerBlock] ? ColorMergerBlockChain<Self> : never;
+  ColorSplitterBlockChain: [Shape] extends [babylonjsCore.ColorSplitterBlock] ? ColorSplitterBlockChain<Self> : never;
+  CombineActionChain: [Shape] extends [babylonjsCore.CombineAction] ? CombineActionChain<Self> : never;
   ComputeBindingLocationChain: ComputeBindingLocationChain<Self>;
   ComputeCompilationMessagesChain: ComputeCompilationMessagesChain<Self>;
   ComputeCompilationMessagesMessagesChain: ComputeCompilationMessagesMessagesChain<Self>;
-  ComputeEffectChain: Shape extends babylonjsCore.ComputeEffect ? ComputeEffectChain<Self> : never;
-  ComputeNormalsBlockChain: Shape extends babylonjsCore.ComputeNormalsBlock ? ComputeNormalsBlockChain<Self> : never;
-  ComputeShaderChain: Shape extends babylonjsCore.ComputeShader ? ComputeShaderChain<Self> : never;
-  ConditionBlockChain: Shape extends babylonjsCore.ConditionBlock ? ConditionBlockChain<Self> : never;
+  ComputeEffectChain: [Shape] extends [babylonjsCore.ComputeEffect] ? ComputeEffectChain<Self> : never;
+  ComputeNormalsBlockChain: [Shape] extends [babylonjsCore.ComputeNormalsBlock] ? ComputeNormalsBlockChain<Self> : never;
+  ComputeShaderChain: [Shape] extends [babylonjsCore.ComputeShader] ? ComputeShaderChain<Self> : never;
+  ConditionBlockChain: [Shape] extends [babylonjsCore.ConditionBlock] ? ConditionBlockChain<Self> : never;
   ConditionChain: ConditionChain<Self>;
-  ConditionalBlockChain: Shape extends babylonjsCore.ConditionalBlock ? ConditionalBlockChain<Self> : never;
-  ConeDirectedParticleEmitterChain: Shape extends babylonjsCore.ConeDirectedParticleEmitter ? ConeDirectedParticleEmitterChain<Self> : never;
-  ConeParticleEmitterChain: Shape extends babylonjsCore.ConeParticleEmitter ? ConeParticleEmitterChain<Self> : never;
-  ConeShapeBlockChain: Shape extends babylonjsCore.ConeShapeBlock ? ConeShapeBlockChain<Self> : never;
+  ConditionalBlockChain: [Shape] extends [babylonjsCore.ConditionalBlock] ? ConditionalBlockChain<Self> : never;
+  ConeDirectedParticleEmitterChain: [Shape] extends [babylonjsCore.ConeDirectedParticleEmitter] ? ConeDirectedParticleEmitterChain<Self> : never;
+  ConeParticleEmitterChain: [Shape] extends [babylonjsCore.ConeParticleEmitter] ? ConeParticleEmitterChain<Self> : never;
+  ConeShapeBlockChain: [Shape] extends [babylonjsCore.ConeShapeBlock] ? ConeShapeBlockChain<Self> : never;
   ConstrainedBodyPairChain: ConstrainedBodyPairChain<Self>;
-  ContainerAssetTaskChain: Shape extends babylonjsCore.ContainerAssetTask ? ContainerAssetTaskChain<Self> : never;
-  ConvolutionPostProcessChain: Shape extends babylonjsCore.ConvolutionPostProcess ? ConvolutionPostProcessChain<Self> : never;
-  CopyTextureToTextureChain: Shape extends babylonjsCore.CopyTextureToTexture ? CopyTextureToTextureChain<Self> : never;
+  ContainerAssetTaskChain: [Shape] extends [babylonjsCore.ContainerAssetTask] ? ContainerAssetTaskChain<Self> : never;
+  ConvolutionPostProcessChain: [Shape] extends [babylonjsCore.ConvolutionPostProcess] ? ConvolutionPostProcessChain<Self> : never;
+  CopyTextureToTextureChain: [Shape] extends [babylonjsCore.CopyTextureToTexture] ? CopyTextureToTextureChain<Self> : never;
   CreateEnvTextureOptionsChain: CreateEnvTextureOptionsChain<Self>;
   CubeMapInfoChain: CubeMapInfoChain<Self>;
-  CubeTextureAssetTaskChain: Shape extends babylonjsCore.CubeTextureAssetTask ? CubeTextureAssetTaskChain<Self> : never;
-  CubeTextureChain: Shape extends babylonjsCore.CubeTexture ? CubeTextureChain<Self> : never;
-  CurrentScreenBlockChain: Shape extends babylonjsCore.CurrentScreenBlock ? CurrentScreenBlockChain<Self> : never;
+  CubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.CubeTextureAssetTask] ? CubeTextureAssetTaskChain<Self> : never;
+  CubeTextureChain: [Shape] extends [babylonjsCore.CubeTexture] ? CubeTextureChain<Self> : never;
+  CurrentScreenBlockChain: [Shape] extends [babylonjsCore.CurrentScreenBlock] ? CurrentScreenBlockChain<Self> : never;
   Curve3Chain: Curve3Chain<Self>;
-  CurveBlockChain: Shape extends babylonjsCore.CurveBlock ? CurveBlockChain<Self> : never;
-  CustomBlockChain: Shape extends babylonjsCore.CustomBlock ? CustomBlockChain<Self> : never;
+  CurveBlockChain: [Shape] extends [babylonjsCore.CurveBlock] ? CurveBlockChain<Self> : never;
+  CustomBlockChain: [Shape] extends [babylonjsCore.CustomBlock] ? CustomBlockChain<Self> : never;
   CustomOptimizationChain: CustomOptimizationChain<Self>;
-  CustomParticleEmitterChain: Shape extends babylonjsCore.CustomParticleEmitter ? CustomParticleEmitterChain<Self> : never;
-  CustomProceduralTextureChain: Shape extends babylonjsCore.CustomProceduralTexture ? CustomProceduralTextureChain<Self> : never;
+  CustomParticleEmitterChain: [Shape] extends [babylonjsCore.CustomParticleEmitter] ? CustomParticleEmitterChain<Self> : never;
+  CustomProceduralTextureChain: [Shape] extends [babylonjsCore.CustomProceduralTexture] ? CustomProceduralTextureChain<Self> : never;
   CustomShaderChain: CustomShaderChain<Self>;
   CustomShaderShaderOptionsChain: CustomShaderShaderOptionsChain<Self>;
   CustomShaderShaderPathChain: CustomShaderShaderPathChain<Self>;
-  CustomShapeBlockChain: Shape extends babylonjsCore.CustomShapeBlock ? CustomShapeBlockChain<Self> : never;
-  CylinderBlockChain: Shape extends babylonjsCore.CylinderBlock ? CylinderBlockChain<Self> : never;
-  CylinderDirectedParticleEmitterChain: Shape extends babylonjsCore.CylinderDirectedParticleEmitter ? CylinderDirectedParticleEmitterChain<Self> : never;
-  CylinderParticleEmitterChain: Shape extends babylonjsCore.CylinderParticleEmitter ? CylinderParticleEmitterChain<Self> : never;
-  CylinderShapeBlockChain: Shape extends babylonjsCore.CylinderShapeBlock ? CylinderShapeBlockChain<Self> : never;
+  CustomShapeBlockChain: [Shape] extends [babylonjsCore.CustomShapeBlock] ? CustomShapeBlockChain<Self> : never;
+  CylinderBlockChain: [Shape] extends [babylonjsCore.CylinderBlock] ? CylinderBlockChain<Self> : never;
+  CylinderDirectedParticleEmitterChain: [Shape] extends [babylonjsCore.CylinderDirectedParticleEmitter] ? CylinderDirectedParticleEmitterChain<Self> : never;
+  CylinderParticleEmitterChain: [Shape] extends [babylonjsCore.CylinderParticleEmitter] ? CylinderParticleEmitterChain<Self> : never;
+  CylinderShapeBlockChain: [Shape] extends [babylonjsCore.CylinderShapeBlock] ? CylinderShapeBlockChain<Self> : never;
   DDSInfoChain: DDSInfoChain<Self>;
   DOMMatrixChain: DOMMatrixChain<Self>;
   DataBufferChain: DataBufferChain<Self>;
   DataCursorChain: core.CanWrite<Shape, "value"> extends true ? DataCursorChain<Self> : LazyChain<Self>;
-  DataReaderChain: Shape extends babylonjsCore.DataReader ? DataReaderChain<Self> : never;
+  DataReaderChain: [Shape] extends [babylonjsCore.DataReader] ? DataReaderChain<Self> : never;
   DatabaseChain:
     core.Same<Shape, babylonjsCore.IOfflineProvider> extends true ? IOfflineProviderChain<Self> :
     core.Same<Shape, babylonjsCore.Database> extends true ? DatabaseChain<Self> :
-    (Shape extends babylonjsCore.IOfflineProvider ? core.CanWrite<Shape, "enableSceneOffline" | "enableTexturesOffline"> : false) extends true ? IOfflineProviderChain<Self> :
-    Shape extends babylonjsCore.Database ? DatabaseChain<Self> :
+    ([Shape] extends [babylonjsCore.IOfflineProvider] ? core.CanWrite<Shape, "enableSceneOffline" | "enableTexturesOffline"> : false) extends true ? IOfflineProviderChain<Self> :
+    [Shape] extends [babylonjsCore.Database] ? DatabaseChain<Self> :
     never;
-  DebugBlockChain: Shape extends babylonjsCore.DebugBlock ? DebugBlockChain<Self> : never;
-  DebugLayerChain: Shape extends babylonjsCore.DebugLayer ? DebugLayerChain<Self> : never;
-  DecalMapConfigurationChain: Shape extends babylonjsCore.DecalMapConfiguration ? DecalMapConfigurationChain<Self> : never;
+  DebugBlockChain: [Shape] extends [babylonjsCore.DebugBlock] ? DebugBlockChain<Self> : never;
+  DebugLayerChain: [Shape] extends [babylonjsCore.DebugLayer] ? DebugLayerChain<Self> : never;
+  DecalMapConfigurationChain: [Shape] extends [babylonjsCore.DecalMapConfiguration] ? DecalMapConfigurationChain<Self> : never;
   DefaultKTX2DecoderOptionsChain: DefaultKTX2DecoderOptionsChain<Self>;
   DefaultKTX2EncoderOptionsChain: DefaultKTX2EncoderOptionsChain<Self>;
   DefaultLoadingScreenChain:
     core.Same<Shape, babylonjsCore.ILoadingScreen> extends true ? ILoadingScreenChain<Self> :
     core.Same<Shape, babylonjsCore.DefaultLoadingScreen> extends true ? DefaultLoadingScreenChain<Self> :
-    (Shape extends babylonjsCore.ILoadingScreen ? core.CanWrite<Shape, "displayLoadingUI" | "hideLoadingUI"> : false) extends true ? ILoadingScreenChain<Self> :
-    Shape extends babylonjsCore.DefaultLoadingScreen ? DefaultLoadingScreenChain<Self> :
+    ([Shape] extends [babylonjsCore.ILoadingScreen] ? core.CanWrite<Shape, "displayLoadingUI" | "hideLoadingUI"> : false) extends true ? ILoadingScreenChain<Self> :
+    [Shape] extends [babylonjsCore.DefaultLoadingScreen] ? DefaultLoadingScreenChain<Self> :
     never;
-  DefaultRenderingPipelineChain: Shape extends babylonjsCore.DefaultRenderingPipeline ? DefaultRenderingPipelineChain<Self> : never;
-  DeferredChain: Shape extends babylonjsCore.Deferred<any> ? (Shape extends babylonjsCore.Deferred<infer $1> ? DeferredChain<Self, $1> : DeferredChain<Self>) : never;
-  DepthOfFieldEffectChain: Shape extends babylonjsCore.DepthOfFieldEffect ? DepthOfFieldEffectChain<Self> : never;
-  DepthPeelingRendererChain: Shape extends babylonjsCore.DepthPeelingRenderer ? DepthPeelingRendererChain<Self> : never;
+  DefaultRenderingPipelineChain: [Shape] extends [babylonjsCore.DefaultRenderingPipeline] ? DefaultRenderingPipelineChain<Self> : never;
+  DeferredChain: [Shape] extends [babylonjsCore.Deferred<any>] ? ([Shape] extends [babylonjsCore.Deferred<infer $1>] ? DeferredChain<Self, $1> : DeferredChain<Self>) : never;
+  DepthOfFieldEffectChain: [Shape] extends [babylonjsCore.DepthOfFieldEffect] ? DepthOfFieldEffectChain<Self> : never;
+  DepthPeelingRendererChain: [Shape] extends [babylonjsCore.DepthPeelingRenderer] ? DepthPeelingRendererChain<Self> : never;
   DepthPeelingSceneComponentChain:
     core.Same<Shape, babylonjsCore.ISceneComponent> extends true ? ISceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.DepthPeelingSceneComponent> extends true ? DepthPeelingSceneComponentChain<Self> :
@@ -37486,51 +37184,51 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.ProceduralTextureSceneComponent> extends true ? ProceduralTextureSceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.SimplicationQueueSceneComponent> extends true ? SimplicationQueueSceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.SpriteSceneComponent> extends true ? SpriteSceneComponentChain<Self> :
-    (Shape extends babylonjsCore.ISceneComponent ? core.CanWrite<Shape, "name"> : false) extends true ? ISceneComponentChain<Self> :
-    Shape extends babylonjsCore.DepthPeelingSceneComponent ? DepthPeelingSceneComponentChain<Self> :
-    Shape extends babylonjsCore.DepthRendererSceneComponent ? DepthRendererSceneComponentChain<Self> :
-    Shape extends babylonjsCore.FluidRendererSceneComponent ? FluidRendererSceneComponentChain<Self> :
-    Shape extends babylonjsCore.GamepadSystemSceneComponent ? GamepadSystemSceneComponentChain<Self> :
-    Shape extends babylonjsCore.GeometryBufferRendererSceneComponent ? GeometryBufferRendererSceneComponentChain<Self> :
-    Shape extends babylonjsCore.PostProcessRenderPipelineManagerSceneComponent ? PostProcessRenderPipelineManagerSceneComponentChain<Self> :
-    Shape extends babylonjsCore.PrePassRendererSceneComponent ? PrePassRendererSceneComponentChain<Self> :
-    Shape extends babylonjsCore.ProceduralTextureSceneComponent ? ProceduralTextureSceneComponentChain<Self> :
-    Shape extends babylonjsCore.SimplicationQueueSceneComponent ? SimplicationQueueSceneComponentChain<Self> :
-    Shape extends babylonjsCore.SpriteSceneComponent ? SpriteSceneComponentChain<Self> :
+    ([Shape] extends [babylonjsCore.ISceneComponent] ? core.CanWrite<Shape, "name"> : false) extends true ? ISceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.DepthPeelingSceneComponent] ? DepthPeelingSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.DepthRendererSceneComponent] ? DepthRendererSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.FluidRendererSceneComponent] ? FluidRendererSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.GamepadSystemSceneComponent] ? GamepadSystemSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryBufferRendererSceneComponent] ? GeometryBufferRendererSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.PostProcessRenderPipelineManagerSceneComponent] ? PostProcessRenderPipelineManagerSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.PrePassRendererSceneComponent] ? PrePassRendererSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.ProceduralTextureSceneComponent] ? ProceduralTextureSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.SimplicationQueueSceneComponent] ? SimplicationQueueSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.SpriteSceneComponent] ? SpriteSceneComponentChain<Self> :
     never;
-  DepthReducerChain: Shape extends babylonjsCore.DepthReducer ? DepthReducerChain<Self> : never;
-  DepthRendererChain: Shape extends babylonjsCore.DepthRenderer ? DepthRendererChain<Self> : never;
+  DepthReducerChain: [Shape] extends [babylonjsCore.DepthReducer] ? DepthReducerChain<Self> : never;
+  DepthRendererChain: [Shape] extends [babylonjsCore.DepthRenderer] ? DepthRendererChain<Self> : never;
   DepthTextureCreationOptionsChain: DepthTextureCreationOptionsChain<Self>;
-  DerivativeBlockChain: Shape extends babylonjsCore.DerivativeBlock ? DerivativeBlockChain<Self> : never;
-  DesaturateBlockChain: Shape extends babylonjsCore.DesaturateBlock ? DesaturateBlockChain<Self> : never;
-  DetailMapConfigurationChain: Shape extends babylonjsCore.DetailMapConfiguration ? DetailMapConfigurationChain<Self> : never;
+  DerivativeBlockChain: [Shape] extends [babylonjsCore.DerivativeBlock] ? DerivativeBlockChain<Self> : never;
+  DesaturateBlockChain: [Shape] extends [babylonjsCore.DesaturateBlock] ? DesaturateBlockChain<Self> : never;
+  DetailMapConfigurationChain: [Shape] extends [babylonjsCore.DetailMapConfiguration] ? DetailMapConfigurationChain<Self> : never;
   DeviceOrientationCameraChain:
     core.Same<Shape, babylonjsCore.VRDeviceOrientationGamepadCamera> extends true ? VRDeviceOrientationGamepadCameraChain<Self> :
     core.Same<Shape, babylonjsCore.VRDeviceOrientationFreeCamera> extends true ? VRDeviceOrientationFreeCameraChain<Self> :
     core.Same<Shape, babylonjsCore.DeviceOrientationCamera> extends true ? DeviceOrientationCameraChain<Self> :
-    Shape extends babylonjsCore.VRDeviceOrientationGamepadCamera ? VRDeviceOrientationGamepadCameraChain<Self> :
-    Shape extends babylonjsCore.VRDeviceOrientationFreeCamera ? VRDeviceOrientationFreeCameraChain<Self> :
-    Shape extends babylonjsCore.DeviceOrientationCamera ? DeviceOrientationCameraChain<Self> :
+    [Shape] extends [babylonjsCore.VRDeviceOrientationGamepadCamera] ? VRDeviceOrientationGamepadCameraChain<Self> :
+    [Shape] extends [babylonjsCore.VRDeviceOrientationFreeCamera] ? VRDeviceOrientationFreeCameraChain<Self> :
+    [Shape] extends [babylonjsCore.DeviceOrientationCamera] ? DeviceOrientationCameraChain<Self> :
     never;
-  DeviceSourceChain: Shape extends babylonjsCore.DeviceSource<any> ? (Shape extends babylonjsCore.DeviceSource<infer $1> ? DeviceSourceChain<Self, $1> : DeviceSourceChain<Self>) : never;
-  DeviceSourceManagerChain: Shape extends babylonjsCore.DeviceSourceManager ? DeviceSourceManagerChain<Self> : never;
-  DirectionalLightChain: Shape extends babylonjsCore.DirectionalLight ? DirectionalLightChain<Self> : never;
-  DirectionalLightFrustumViewerChain: Shape extends babylonjsCore.DirectionalLightFrustumViewer ? DirectionalLightFrustumViewerChain<Self> : never;
-  DiscBlockChain: Shape extends babylonjsCore.DiscBlock ? DiscBlockChain<Self> : never;
-  DiscardBlockChain: Shape extends babylonjsCore.DiscardBlock ? DiscardBlockChain<Self> : never;
-  DistanceJointChain: Shape extends babylonjsCore.DistanceJoint ? DistanceJointChain<Self> : never;
+  DeviceSourceChain: [Shape] extends [babylonjsCore.DeviceSource<any>] ? ([Shape] extends [babylonjsCore.DeviceSource<infer $1>] ? DeviceSourceChain<Self, $1> : DeviceSourceChain<Self>) : never;
+  DeviceSourceManagerChain: [Shape] extends [babylonjsCore.DeviceSourceManager] ? DeviceSourceManagerChain<Self> : never;
+  DirectionalLightChain: [Shape] extends [babylonjsCore.DirectionalLight] ? DirectionalLightChain<Self> : never;
+  DirectionalLightFrustumViewerChain: [Shape] extends [babylonjsCore.DirectionalLightFrustumViewer] ? DirectionalLightFrustumViewerChain<Self> : never;
+  DiscBlockChain: [Shape] extends [babylonjsCore.DiscBlock] ? DiscBlockChain<Self> : never;
+  DiscardBlockChain: [Shape] extends [babylonjsCore.DiscardBlock] ? DiscardBlockChain<Self> : never;
+  DistanceJointChain: [Shape] extends [babylonjsCore.DistanceJoint] ? DistanceJointChain<Self> : never;
   DistanceJointDataChain: DistanceJointDataChain<Self>;
-  DitheredTileFadeMaterialPluginChain: Shape extends babylonjsCore.DitheredTileFadeMaterialPlugin ? DitheredTileFadeMaterialPluginChain<Self> : never;
-  DracoCompressionChain: Shape extends babylonjsCore.DracoCompression ? DracoCompressionChain<Self> : never;
-  DracoDecoderChain: Shape extends babylonjsCore.DracoDecoder ? DracoDecoderChain<Self> : never;
-  DracoEncoderChain: Shape extends babylonjsCore.DracoEncoder ? DracoEncoderChain<Self> : never;
-  DragEventChain: Shape extends babylonjsCore.DragEvent ? DragEventChain<Self> : never;
-  DragStartEndEventChain: Shape extends babylonjsCore.DragStartEndEvent ? DragStartEndEventChain<Self> : never;
-  DrawWrapperChain: Shape extends babylonjsCore.DrawWrapper ? DrawWrapperChain<Self> : never;
-  DualShockPadChain: Shape extends babylonjsCore.DualShockPad ? DualShockPadChain<Self> : never;
-  DynamicFloat32ArrayChain: Shape extends babylonjsCore.DynamicFloat32Array ? DynamicFloat32ArrayChain<Self> : never;
-  DynamicTextureChain: Shape extends babylonjsCore.DynamicTexture ? DynamicTextureChain<Self> : never;
-  EXT_disjoint_timer_queryChain: Shape extends EXT_disjoint_timer_query ? EXT_disjoint_timer_queryChain<Self> : never;
+  DitheredTileFadeMaterialPluginChain: [Shape] extends [babylonjsCore.DitheredTileFadeMaterialPlugin] ? DitheredTileFadeMaterialPluginChain<Self> : never;
+  DracoCompressionChain: [Shape] extends [babylonjsCore.DracoCompression] ? DracoCompressionChain<Self> : never;
+  DracoDecoderChain: [Shape] extends [babylonjsCore.DracoDecoder] ? DracoDecoderChain<Self> : never;
+  DracoEncoderChain: [Shape] extends [babylonjsCore.DracoEncoder] ? DracoEncoderChain<Self> : never;
+  DragEventChain: [Shape] extends [babylonjsCore.DragEvent] ? DragEventChain<Self> : never;
+  DragStartEndEventChain: [Shape] extends [babylonjsCore.DragStartEndEvent] ? DragStartEndEventChain<Self> : never;
+  DrawWrapperChain: [Shape] extends [babylonjsCore.DrawWrapper] ? DrawWrapperChain<Self> : never;
+  DualShockPadChain: [Shape] extends [babylonjsCore.DualShockPad] ? DualShockPadChain<Self> : never;
+  DynamicFloat32ArrayChain: [Shape] extends [babylonjsCore.DynamicFloat32Array] ? DynamicFloat32ArrayChain<Self> : never;
+  DynamicTextureChain: [Shape] extends [babylonjsCore.DynamicTexture] ? DynamicTextureChain<Self> : never;
+  EXT_disjoint_timer_queryChain: [Shape] extends [EXT_disjoint_timer_query] ? EXT_disjoint_timer_queryChain<Self> : never;
   EasingFunctionChain:
     core.Same<Shape, babylonjsCore.CircleEase> extends true ? CircleEaseChain<Self> :
     core.Same<Shape, babylonjsCore.CubicEase> extends true ? CubicEaseChain<Self> :
@@ -37539,51 +37237,51 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.QuinticEase> extends true ? QuinticEaseChain<Self> :
     core.Same<Shape, babylonjsCore.SineEase> extends true ? SineEaseChain<Self> :
     core.Same<Shape, babylonjsCore.EasingFunction> extends true ? EasingFunctionChain<Self> :
-    Shape extends babylonjsCore.CircleEase ? CircleEaseChain<Self> :
-    Shape extends babylonjsCore.CubicEase ? CubicEaseChain<Self> :
-    Shape extends babylonjsCore.QuadraticEase ? QuadraticEaseChain<Self> :
-    Shape extends babylonjsCore.QuarticEase ? QuarticEaseChain<Self> :
-    Shape extends babylonjsCore.QuinticEase ? QuinticEaseChain<Self> :
-    Shape extends babylonjsCore.SineEase ? SineEaseChain<Self> :
-    Shape extends babylonjsCore.EasingFunction ? EasingFunctionChain<Self> :
+    [Shape] extends [babylonjsCore.CircleEase] ? CircleEaseChain<Self> :
+    [Shape] extends [babylonjsCore.CubicEase] ? CubicEaseChain<Self> :
+    [Shape] extends [babylonjsCore.QuadraticEase] ? QuadraticEaseChain<Self> :
+    [Shape] extends [babylonjsCore.QuarticEase] ? QuarticEaseChain<Self> :
+    [Shape] extends [babylonjsCore.QuinticEase] ? QuinticEaseChain<Self> :
+    [Shape] extends [babylonjsCore.SineEase] ? SineEaseChain<Self> :
+    [Shape] extends [babylonjsCore.EasingFunction] ? EasingFunctionChain<Self> :
     never;
   EdgesRendererChain:
     core.Same<Shape, babylonjsCore.LineEdgesRenderer> extends true ? LineEdgesRendererChain<Self> :
     core.Same<Shape, babylonjsCore.EdgesRenderer> extends true ? EdgesRendererChain<Self> :
-    Shape extends babylonjsCore.LineEdgesRenderer ? LineEdgesRendererChain<Self> :
-    Shape extends babylonjsCore.EdgesRenderer ? EdgesRendererChain<Self> :
+    [Shape] extends [babylonjsCore.LineEdgesRenderer] ? LineEdgesRendererChain<Self> :
+    [Shape] extends [babylonjsCore.EdgesRenderer] ? EdgesRendererChain<Self> :
     never;
-  EffectChain: Shape extends babylonjsCore.Effect ? EffectChain<Self> : never;
-  EffectFallbacksChain: Shape extends babylonjsCore.EffectFallbacks ? EffectFallbacksChain<Self> : never;
-  EffectLayerChain: Shape extends babylonjsCore.EffectLayer ? EffectLayerChain<Self> : never;
+  EffectChain: [Shape] extends [babylonjsCore.Effect] ? EffectChain<Self> : never;
+  EffectFallbacksChain: [Shape] extends [babylonjsCore.EffectFallbacks] ? EffectFallbacksChain<Self> : never;
+  EffectLayerChain: [Shape] extends [babylonjsCore.EffectLayer] ? EffectLayerChain<Self> : never;
   EffectLayerSceneComponentChain:
     core.Same<Shape, babylonjsCore.ISceneSerializableComponent> extends true ? ISceneSerializableComponentChain<Self> :
     core.Same<Shape, babylonjsCore.EffectLayerSceneComponent> extends true ? EffectLayerSceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.LensFlareSystemSceneComponent> extends true ? LensFlareSystemSceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.ShadowGeneratorSceneComponent> extends true ? ShadowGeneratorSceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.SubSurfaceSceneComponent> extends true ? SubSurfaceSceneComponentChain<Self> :
-    (Shape extends babylonjsCore.ISceneSerializableComponent ? core.CanWrite<Shape, "name"> : false) extends true ? ISceneSerializableComponentChain<Self> :
-    Shape extends babylonjsCore.EffectLayerSceneComponent ? EffectLayerSceneComponentChain<Self> :
-    Shape extends babylonjsCore.LensFlareSystemSceneComponent ? LensFlareSystemSceneComponentChain<Self> :
-    Shape extends babylonjsCore.ShadowGeneratorSceneComponent ? ShadowGeneratorSceneComponentChain<Self> :
-    Shape extends babylonjsCore.SubSurfaceSceneComponent ? SubSurfaceSceneComponentChain<Self> :
+    ([Shape] extends [babylonjsCore.ISceneSerializableComponent] ? core.CanWrite<Shape, "name"> : false) extends true ? ISceneSerializableComponentChain<Self> :
+    [Shape] extends [babylonjsCore.EffectLayerSceneComponent] ? EffectLayerSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.LensFlareSystemSceneComponent] ? LensFlareSystemSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.ShadowGeneratorSceneComponent] ? ShadowGeneratorSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.SubSurfaceSceneComponent] ? SubSurfaceSceneComponentChain<Self> :
     never;
-  EffectRendererChain: Shape extends babylonjsCore.EffectRenderer ? EffectRendererChain<Self> : never;
+  EffectRendererChain: [Shape] extends [babylonjsCore.EffectRenderer] ? EffectRendererChain<Self> : never;
   EffectWrapperChain:
     core.Same<Shape, babylonjsCore.ThinAnaglyphPostProcess> extends true ? ThinAnaglyphPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.ThinPassPostProcess> extends true ? ThinPassPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.EffectWrapper> extends true ? EffectWrapperChain<Self> :
-    Shape extends babylonjsCore.ThinAnaglyphPostProcess ? ThinAnaglyphPostProcessChain<Self> :
-    Shape extends babylonjsCore.ThinPassPostProcess ? ThinPassPostProcessChain<Self> :
-    Shape extends babylonjsCore.EffectWrapper ? EffectWrapperChain<Self> :
+    [Shape] extends [babylonjsCore.ThinAnaglyphPostProcess] ? ThinAnaglyphPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.ThinPassPostProcess] ? ThinPassPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.EffectWrapper] ? EffectWrapperChain<Self> :
     never;
   EffectWrapperCreationOptionsChain:
     core.Same<Shape, babylonjsCore.EffectWrapper["options"]> extends true ? EffectWrapperOptionsChain<Self> :
     core.Same<Shape, babylonjsCore.EffectWrapperCreationOptions> extends true ? EffectWrapperCreationOptionsChain<Self> :
-    Shape extends babylonjsCore.EffectWrapper["options"] ? EffectWrapperOptionsChain<Self> :
+    [Shape] extends [babylonjsCore.EffectWrapper["options"]] ? EffectWrapperOptionsChain<Self> :
     EffectWrapperCreationOptionsChain<Self>;
   EffectWrapperCustomShaderCodeProcessingChain: EffectWrapperCustomShaderCodeProcessingChain<Self>;
-  ElasticEaseChain: Shape extends babylonjsCore.ElasticEase ? ElasticEaseChain<Self> : never;
+  ElasticEaseChain: [Shape] extends [babylonjsCore.ElasticEase] ? ElasticEaseChain<Self> : never;
   ElbowBlockChain:
     core.Same<Shape, babylonjsCore.ElbowBlock> extends true ? ElbowBlockChain<Self> :
     core.Same<Shape, babylonjsCore.MatrixDeterminantBlock> extends true ? MatrixDeterminantBlockChain<Self> :
@@ -37591,43 +37289,43 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.NormalizeBlock> extends true ? NormalizeBlockChain<Self> :
     core.Same<Shape, babylonjsCore.OneMinusBlock> extends true ? OneMinusBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ReciprocalBlock> extends true ? ReciprocalBlockChain<Self> :
-    Shape extends babylonjsCore.ElbowBlock ? ElbowBlockChain<Self> :
-    Shape extends babylonjsCore.MatrixDeterminantBlock ? MatrixDeterminantBlockChain<Self> :
-    Shape extends babylonjsCore.MatrixTransposeBlock ? MatrixTransposeBlockChain<Self> :
-    Shape extends babylonjsCore.NormalizeBlock ? NormalizeBlockChain<Self> :
-    Shape extends babylonjsCore.OneMinusBlock ? OneMinusBlockChain<Self> :
-    Shape extends babylonjsCore.ReciprocalBlock ? ReciprocalBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ElbowBlock] ? ElbowBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MatrixDeterminantBlock] ? MatrixDeterminantBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MatrixTransposeBlock] ? MatrixTransposeBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NormalizeBlock] ? NormalizeBlockChain<Self> :
+    [Shape] extends [babylonjsCore.OneMinusBlock] ? OneMinusBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ReciprocalBlock] ? ReciprocalBlockChain<Self> :
     never;
   EngineCapabilitiesChain: EngineCapabilitiesChain<Self>;
   EngineCapabilitiesParallelShaderCompileChain: EngineCapabilitiesParallelShaderCompileChain<Self>;
-  EngineChain: Shape extends babylonjsCore.Engine ? EngineChain<Self> : never;
-  EngineInstrumentationChain: Shape extends babylonjsCore.EngineInstrumentation ? EngineInstrumentationChain<Self> : never;
+  EngineChain: [Shape] extends [babylonjsCore.Engine] ? EngineChain<Self> : never;
+  EngineInstrumentationChain: [Shape] extends [babylonjsCore.EngineInstrumentation] ? EngineInstrumentationChain<Self> : never;
   EngineOptionsChain: EngineOptionsChain<Self>;
   EngineViewChain: EngineViewChain<Self>;
   EnvCubeTextureChain:
     core.Same<Shape, babylonjsCore.EXRCubeTexture> extends true ? EXRCubeTextureChain<Self> :
     core.Same<Shape, babylonjsCore.HDRCubeTexture> extends true ? HDRCubeTextureChain<Self> :
     core.Same<Shape, babylonjsCore.EnvCubeTexture> extends true ? EnvCubeTextureChain<Self> :
-    Shape extends babylonjsCore.EXRCubeTexture ? EXRCubeTextureChain<Self> :
-    Shape extends babylonjsCore.HDRCubeTexture ? HDRCubeTextureChain<Self> :
-    Shape extends babylonjsCore.EnvCubeTexture ? EnvCubeTextureChain<Self> :
+    [Shape] extends [babylonjsCore.EXRCubeTexture] ? EXRCubeTextureChain<Self> :
+    [Shape] extends [babylonjsCore.HDRCubeTexture] ? HDRCubeTextureChain<Self> :
+    [Shape] extends [babylonjsCore.EnvCubeTexture] ? EnvCubeTextureChain<Self> :
     never;
-  EnvironmentHelperChain: Shape extends babylonjsCore.EnvironmentHelper ? EnvironmentHelperChain<Self> : never;
+  EnvironmentHelperChain: [Shape] extends [babylonjsCore.EnvironmentHelper] ? EnvironmentHelperChain<Self> : never;
   EnvironmentTextureIrradianceTextureInfoV1Chain: EnvironmentTextureIrradianceTextureInfoV1Chain<Self>;
   EnvironmentTextureSpecularInfoV1Chain: EnvironmentTextureSpecularInfoV1Chain<Self>;
   EquiRectangularCaptureOptionsChain: EquiRectangularCaptureOptionsChain<Self>;
-  EquiRectangularCubeTextureAssetTaskChain: Shape extends babylonjsCore.EquiRectangularCubeTextureAssetTask ? EquiRectangularCubeTextureAssetTaskChain<Self> : never;
+  EquiRectangularCubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.EquiRectangularCubeTextureAssetTask] ? EquiRectangularCubeTextureAssetTaskChain<Self> : never;
   EventStateChain: EventStateChain<Self>;
-  ExecuteCodeActionChain: Shape extends babylonjsCore.ExecuteCodeAction ? ExecuteCodeActionChain<Self> : never;
-  ExponentialEaseChain: Shape extends babylonjsCore.ExponentialEase ? ExponentialEaseChain<Self> : never;
-  ExternalTextureChain: Shape extends babylonjsCore.ExternalTexture ? ExternalTextureChain<Self> : never;
-  ExtractHighlightsPostProcessChain: Shape extends babylonjsCore.ExtractHighlightsPostProcess ? ExtractHighlightsPostProcessChain<Self> : never;
-  ExtrudeGeometryBlockChain: Shape extends babylonjsCore.ExtrudeGeometryBlock ? ExtrudeGeometryBlockChain<Self> : never;
-  FSR1RenderingPipelineChain: Shape extends babylonjsCore.FSR1RenderingPipeline ? FSR1RenderingPipelineChain<Self> : never;
+  ExecuteCodeActionChain: [Shape] extends [babylonjsCore.ExecuteCodeAction] ? ExecuteCodeActionChain<Self> : never;
+  ExponentialEaseChain: [Shape] extends [babylonjsCore.ExponentialEase] ? ExponentialEaseChain<Self> : never;
+  ExternalTextureChain: [Shape] extends [babylonjsCore.ExternalTexture] ? ExternalTextureChain<Self> : never;
+  ExtractHighlightsPostProcessChain: [Shape] extends [babylonjsCore.ExtractHighlightsPostProcess] ? ExtractHighlightsPostProcessChain<Self> : never;
+  ExtrudeGeometryBlockChain: [Shape] extends [babylonjsCore.ExtrudeGeometryBlock] ? ExtrudeGeometryBlockChain<Self> : never;
+  FSR1RenderingPipelineChain: [Shape] extends [babylonjsCore.FSR1RenderingPipeline] ? FSR1RenderingPipelineChain<Self> : never;
   FactorGradientChain: FactorGradientChain<Self>;
-  FadeInOutBehaviorChain: Shape extends babylonjsCore.FadeInOutBehavior ? FadeInOutBehaviorChain<Self> : never;
-  FilesInputChain: Shape extends babylonjsCore.FilesInput ? FilesInputChain<Self> : never;
-  FilterPostProcessChain: Shape extends babylonjsCore.FilterPostProcess ? FilterPostProcessChain<Self> : never;
+  FadeInOutBehaviorChain: [Shape] extends [babylonjsCore.FadeInOutBehavior] ? FadeInOutBehaviorChain<Self> : never;
+  FilesInputChain: [Shape] extends [babylonjsCore.FilesInput] ? FilesInputChain<Self> : never;
+  FilterPostProcessChain: [Shape] extends [babylonjsCore.FilterPostProcess] ? FilterPostProcessChain<Self> : never;
   FlowGraphAbsBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphAbsBlock> extends true ? FlowGraphAbsBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphAcosBlock> extends true ? FlowGraphAcosBlockChain<Self> :
@@ -37676,53 +37374,53 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphTruncBlock> extends true ? FlowGraphTruncBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphInvertMatrixBlock> extends true ? FlowGraphInvertMatrixBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphNormalizeBlock> extends true ? FlowGraphNormalizeBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphAbsBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAbsBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphAcosBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAcosBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphAcoshBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAcoshBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphAsinBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAsinBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphAsinhBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAsinhBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphAtanBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAtanBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphAtanhBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAtanhBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphBitwiseNotBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBitwiseNotBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphBooleanToFloat ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBooleanToFloatChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphBooleanToInt ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBooleanToIntChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphCeilBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCeilBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphConjugateBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphConjugateBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphCosBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCosBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphCoshBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCoshBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphCubeRootBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCubeRootBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphDegToRadBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphDegToRadBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphDeterminantBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphDeterminantBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphExpBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphExpBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphFloatToBoolean ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloatToBooleanChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphFloatToInt ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloatToIntChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphFloorBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloorBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphFractionBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFractionBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphIntToBoolean ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIntToBooleanChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphIntToFloat ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIntToFloatChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphIsInfinityBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIsInfinityBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphIsNanBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIsNanBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphLeadingZerosBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLeadingZerosBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphLengthBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLengthBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphLog10Block ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLog10BlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphLog2Block ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLog2BlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphLogBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLogBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphNegationBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphNegationBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphOneBitsCounterBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphOneBitsCounterBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphRadToDegBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphRadToDegBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphRoundBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphRoundBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphSaturateBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSaturateBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphSignBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSignBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphSinBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSinBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphSinhBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSinhBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphSquareRootBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSquareRootBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphTanBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTanBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphTanhBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTanhBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphTrailingZerosBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTrailingZerosBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphTransposeBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTransposeBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphTruncBlock ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTruncBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphInvertMatrixBlock ? FlowGraphInvertMatrixBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphNormalizeBlock ? FlowGraphNormalizeBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAbsBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAbsBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAcosBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAcosBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAcoshBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAcoshBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAsinBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAsinBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAsinhBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAsinhBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAtanBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAtanBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAtanhBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAtanhBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphBitwiseNotBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBitwiseNotBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphBooleanToFloat] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBooleanToFloatChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphBooleanToInt] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBooleanToIntChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphCeilBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCeilBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphConjugateBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphConjugateBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphCosBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCosBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphCoshBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCoshBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphCubeRootBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCubeRootBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphDegToRadBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphDegToRadBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphDeterminantBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphDeterminantBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphExpBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphExpBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphFloatToBoolean] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloatToBooleanChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphFloatToInt] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloatToIntChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphFloorBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloorBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphFractionBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFractionBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphIntToBoolean] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIntToBooleanChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphIntToFloat] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIntToFloatChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphIsInfinityBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIsInfinityBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphIsNanBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIsNanBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLeadingZerosBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLeadingZerosBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLengthBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLengthBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLog10Block] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLog10BlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLog2Block] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLog2BlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLogBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLogBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphNegationBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphNegationBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphOneBitsCounterBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphOneBitsCounterBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphRadToDegBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphRadToDegBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphRoundBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphRoundBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSaturateBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSaturateBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSignBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSignBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSinBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSinBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSinhBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSinhBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSquareRootBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSquareRootBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTanBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTanBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTanhBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTanhBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTrailingZerosBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTrailingZerosBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTransposeBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTransposeBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTruncBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTruncBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphInvertMatrixBlock] ? FlowGraphInvertMatrixBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphNormalizeBlock] ? FlowGraphNormalizeBlockChain<Self> :
     never;
   FlowGraphAddBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphAddBlock> extends true ? FlowGraphAddBlockChain<Self> :
@@ -37755,42 +37453,42 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphSubtractBlock> extends true ? FlowGraphSubtractBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphTransformBlock> extends true ? FlowGraphTransformBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphTransformCoordinatesBlock> extends true ? FlowGraphTransformCoordinatesBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphAddBlock ? FlowGraphAddBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphAngleBetweenBlock ? FlowGraphAngleBetweenBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphAtan2Block ? FlowGraphAtan2BlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphBitwiseAndBlock ? FlowGraphBitwiseAndBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphBitwiseLeftShiftBlock ? FlowGraphBitwiseLeftShiftBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphBitwiseOrBlock ? FlowGraphBitwiseOrBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphBitwiseRightShiftBlock ? FlowGraphBitwiseRightShiftBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphBitwiseXorBlock ? FlowGraphBitwiseXorBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphCrossBlock ? FlowGraphCrossBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphDivideBlock ? FlowGraphDivideBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphDotBlock ? FlowGraphDotBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphEqualityBlock ? FlowGraphEqualityBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphGreaterThanBlock ? FlowGraphGreaterThanBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphGreaterThanOrEqualBlock ? FlowGraphGreaterThanOrEqualBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphLessThanBlock ? FlowGraphLessThanBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphLessThanOrEqualBlock ? FlowGraphLessThanOrEqualBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphMatrixMultiplicationBlock ? FlowGraphMatrixMultiplicationBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphMaxBlock ? FlowGraphMaxBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphMinBlock ? FlowGraphMinBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphModuloBlock ? FlowGraphModuloBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphMultiplyBlock ? FlowGraphMultiplyBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphPowerBlock ? FlowGraphPowerBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphQuaternionFromAxisAngleBlock ? FlowGraphQuaternionFromAxisAngleBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphQuaternionFromDirectionsBlock ? FlowGraphQuaternionFromDirectionsBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphQuaternionFromUpForwardBlock ? FlowGraphQuaternionFromUpForwardBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphRotate2DBlock ? FlowGraphRotate2DBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphRotate3DBlock ? FlowGraphRotate3DBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphSubtractBlock ? FlowGraphSubtractBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphTransformBlock ? FlowGraphTransformBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphTransformCoordinatesBlock ? FlowGraphTransformCoordinatesBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphAddBlock] ? FlowGraphAddBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphAngleBetweenBlock] ? FlowGraphAngleBetweenBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphAtan2Block] ? FlowGraphAtan2BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseAndBlock] ? FlowGraphBitwiseAndBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseLeftShiftBlock] ? FlowGraphBitwiseLeftShiftBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseOrBlock] ? FlowGraphBitwiseOrBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseRightShiftBlock] ? FlowGraphBitwiseRightShiftBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseXorBlock] ? FlowGraphBitwiseXorBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCrossBlock] ? FlowGraphCrossBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphDivideBlock] ? FlowGraphDivideBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphDotBlock] ? FlowGraphDotBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphEqualityBlock] ? FlowGraphEqualityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGreaterThanBlock] ? FlowGraphGreaterThanBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGreaterThanOrEqualBlock] ? FlowGraphGreaterThanOrEqualBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphLessThanBlock] ? FlowGraphLessThanBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphLessThanOrEqualBlock] ? FlowGraphLessThanOrEqualBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMatrixMultiplicationBlock] ? FlowGraphMatrixMultiplicationBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMaxBlock] ? FlowGraphMaxBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMinBlock] ? FlowGraphMinBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphModuloBlock] ? FlowGraphModuloBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMultiplyBlock] ? FlowGraphMultiplyBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphPowerBlock] ? FlowGraphPowerBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromAxisAngleBlock] ? FlowGraphQuaternionFromAxisAngleBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromDirectionsBlock] ? FlowGraphQuaternionFromDirectionsBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromUpForwardBlock] ? FlowGraphQuaternionFromUpForwardBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphRotate2DBlock] ? FlowGraphRotate2DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphRotate3DBlock] ? FlowGraphRotate3DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSubtractBlock] ? FlowGraphSubtractBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphTransformBlock] ? FlowGraphTransformBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphTransformCoordinatesBlock] ? FlowGraphTransformCoordinatesBlockChain<Self> :
     never;
-  FlowGraphApplyForceBlockChain: Shape extends babylonjsCore.FlowGraphApplyForceBlock ? FlowGraphApplyForceBlockChain<Self> : never;
-  FlowGraphApplyImpulseBlockChain: Shape extends babylonjsCore.FlowGraphApplyImpulseBlock ? FlowGraphApplyImpulseBlockChain<Self> : never;
-  FlowGraphArrayIndexBlockChain: Shape extends babylonjsCore.FlowGraphArrayIndexBlock<any> ? FlowGraphArrayIndexBlockChain<Self> : never;
-  FlowGraphAxisAngleFromQuaternionBlockChain: Shape extends babylonjsCore.FlowGraphAxisAngleFromQuaternionBlock ? FlowGraphAxisAngleFromQuaternionBlockChain<Self> : never;
-  FlowGraphBezierCurveEasingBlockChain: Shape extends babylonjsCore.FlowGraphBezierCurveEasingBlock ? FlowGraphBezierCurveEasingBlockChain<Self> : never;
+  FlowGraphApplyForceBlockChain: [Shape] extends [babylonjsCore.FlowGraphApplyForceBlock] ? FlowGraphApplyForceBlockChain<Self> : never;
+  FlowGraphApplyImpulseBlockChain: [Shape] extends [babylonjsCore.FlowGraphApplyImpulseBlock] ? FlowGraphApplyImpulseBlockChain<Self> : never;
+  FlowGraphArrayIndexBlockChain: [Shape] extends [babylonjsCore.FlowGraphArrayIndexBlock<any>] ? FlowGraphArrayIndexBlockChain<Self> : never;
+  FlowGraphAxisAngleFromQuaternionBlockChain: [Shape] extends [babylonjsCore.FlowGraphAxisAngleFromQuaternionBlock] ? FlowGraphAxisAngleFromQuaternionBlockChain<Self> : never;
+  FlowGraphBezierCurveEasingBlockChain: [Shape] extends [babylonjsCore.FlowGraphBezierCurveEasingBlock] ? FlowGraphBezierCurveEasingBlockChain<Self> : never;
   FlowGraphBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphExtractMatrix2DBlock> extends true ? FlowGraphExtractMatrix2DBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphExtractMatrix3DBlock> extends true ? FlowGraphExtractMatrix3DBlockChain<Self> :
@@ -37799,18 +37497,18 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphExtractVector3Block> extends true ? FlowGraphExtractVector3BlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphExtractVector4Block> extends true ? FlowGraphExtractVector4BlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphBlock> extends true ? FlowGraphBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphExtractMatrix2DBlock ? FlowGraphExtractMatrix2DBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphExtractMatrix3DBlock ? FlowGraphExtractMatrix3DBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphExtractMatrixBlock ? FlowGraphExtractMatrixBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphExtractVector2Block ? FlowGraphExtractVector2BlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphExtractVector3Block ? FlowGraphExtractVector3BlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphExtractVector4Block ? FlowGraphExtractVector4BlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphBlock ? FlowGraphBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractMatrix2DBlock] ? FlowGraphExtractMatrix2DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractMatrix3DBlock] ? FlowGraphExtractMatrix3DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractMatrixBlock] ? FlowGraphExtractMatrixBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractVector2Block] ? FlowGraphExtractVector2BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractVector3Block] ? FlowGraphExtractVector3BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractVector4Block] ? FlowGraphExtractVector4BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBlock] ? FlowGraphBlockChain<Self> :
     never;
-  FlowGraphBranchBlockChain: Shape extends babylonjsCore.FlowGraphBranchBlock ? FlowGraphBranchBlockChain<Self> : never;
-  FlowGraphCallCounterBlockChain: Shape extends babylonjsCore.FlowGraphCallCounterBlock ? FlowGraphCallCounterBlockChain<Self> : never;
-  FlowGraphCancelDelayBlockChain: Shape extends babylonjsCore.FlowGraphCancelDelayBlock ? FlowGraphCancelDelayBlockChain<Self> : never;
-  FlowGraphChain: Shape extends babylonjsCore.FlowGraph ? FlowGraphChain<Self> : never;
+  FlowGraphBranchBlockChain: [Shape] extends [babylonjsCore.FlowGraphBranchBlock] ? FlowGraphBranchBlockChain<Self> : never;
+  FlowGraphCallCounterBlockChain: [Shape] extends [babylonjsCore.FlowGraphCallCounterBlock] ? FlowGraphCallCounterBlockChain<Self> : never;
+  FlowGraphCancelDelayBlockChain: [Shape] extends [babylonjsCore.FlowGraphCancelDelayBlock] ? FlowGraphCancelDelayBlockChain<Self> : never;
+  FlowGraphChain: [Shape] extends [babylonjsCore.FlowGraph] ? FlowGraphChain<Self> : never;
   FlowGraphClampBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphClampBlock> extends true ? FlowGraphClampBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphMathInterpolationBlock> extends true ? FlowGraphMathInterpolationBlockChain<Self> :
@@ -37818,14 +37516,14 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphMathSmoothStepBlock> extends true ? FlowGraphMathSmoothStepBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphQuaternionFromAnglesBlock> extends true ? FlowGraphQuaternionFromAnglesBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphVectorSlerpBlock> extends true ? FlowGraphVectorSlerpBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphClampBlock ? FlowGraphClampBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphMathInterpolationBlock ? FlowGraphMathInterpolationBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphMathSlerpBlock ? FlowGraphMathSlerpBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphMathSmoothStepBlock ? FlowGraphMathSmoothStepBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphQuaternionFromAnglesBlock ? FlowGraphQuaternionFromAnglesBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphVectorSlerpBlock ? FlowGraphVectorSlerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphClampBlock] ? FlowGraphClampBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMathInterpolationBlock] ? FlowGraphMathInterpolationBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMathSlerpBlock] ? FlowGraphMathSlerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMathSmoothStepBlock] ? FlowGraphMathSmoothStepBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromAnglesBlock] ? FlowGraphQuaternionFromAnglesBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphVectorSlerpBlock] ? FlowGraphVectorSlerpBlockChain<Self> :
     never;
-  FlowGraphCodeExecutionBlockChain: Shape extends babylonjsCore.FlowGraphCodeExecutionBlock ? FlowGraphCodeExecutionBlockChain<Self> : never;
+  FlowGraphCodeExecutionBlockChain: [Shape] extends [babylonjsCore.FlowGraphCodeExecutionBlock] ? FlowGraphCodeExecutionBlockChain<Self> : never;
   FlowGraphCombineMatrix2DBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphCombineMatrix2DBlock> extends true ? FlowGraphCombineMatrix2DBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphCombineMatrix3DBlock> extends true ? FlowGraphCombineMatrix3DBlockChain<Self> :
@@ -37838,187 +37536,187 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphNaNBlock> extends true ? FlowGraphNaNBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphPiBlock> extends true ? FlowGraphPiBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphTauBlock> extends true ? FlowGraphTauBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphCombineMatrix2DBlock ? FlowGraphCombineMatrix2DBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphCombineMatrix3DBlock ? FlowGraphCombineMatrix3DBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphCombineMatrixBlock ? FlowGraphCombineMatrixBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphCombineVector2Block ? FlowGraphCombineVector2BlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphCombineVector3Block ? FlowGraphCombineVector3BlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphCombineVector4Block ? FlowGraphCombineVector4BlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphEBlock ? FlowGraphEBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphInfBlock ? FlowGraphInfBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphNaNBlock ? FlowGraphNaNBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphPiBlock ? FlowGraphPiBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphTauBlock ? FlowGraphTauBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineMatrix2DBlock] ? FlowGraphCombineMatrix2DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineMatrix3DBlock] ? FlowGraphCombineMatrix3DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineMatrixBlock] ? FlowGraphCombineMatrixBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineVector2Block] ? FlowGraphCombineVector2BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineVector3Block] ? FlowGraphCombineVector3BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineVector4Block] ? FlowGraphCombineVector4BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphEBlock] ? FlowGraphEBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphInfBlock] ? FlowGraphInfBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphNaNBlock] ? FlowGraphNaNBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphPiBlock] ? FlowGraphPiBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphTauBlock] ? FlowGraphTauBlockChain<Self> :
     never;
-  FlowGraphConditionalDataBlockChain: Shape extends babylonjsCore.FlowGraphConditionalDataBlock<any> ? FlowGraphConditionalDataBlockChain<Self> : never;
-  FlowGraphConnectionChain: Shape extends babylonjsCore.FlowGraphConnection<any, any> ? (Shape extends babylonjsCore.FlowGraphConnection<infer $1, infer $2> ? FlowGraphConnectionChain<Self, $1, $2> : FlowGraphConnectionChain<Self>) : never;
-  FlowGraphConsoleLogBlockChain: Shape extends babylonjsCore.FlowGraphConsoleLogBlock ? FlowGraphConsoleLogBlockChain<Self> : never;
-  FlowGraphConstantBlockChain: Shape extends babylonjsCore.FlowGraphConstantBlock<any> ? FlowGraphConstantBlockChain<Self> : never;
-  FlowGraphContextBlockChain: Shape extends babylonjsCore.FlowGraphContextBlock ? FlowGraphContextBlockChain<Self> : never;
-  FlowGraphContextChain: Shape extends babylonjsCore.FlowGraphContext ? FlowGraphContextChain<Self> : never;
-  FlowGraphCoordinatorChain: Shape extends babylonjsCore.FlowGraphCoordinator ? FlowGraphCoordinatorChain<Self> : never;
-  FlowGraphDataConnectionChain: Shape extends babylonjsCore.FlowGraphDataConnection<any> ? (Shape extends babylonjsCore.FlowGraphDataConnection<infer $1> ? FlowGraphDataConnectionChain<Self, $1> : FlowGraphDataConnectionChain<Self>) : never;
-  FlowGraphDataSwitchBlockChain: Shape extends babylonjsCore.FlowGraphDataSwitchBlock<any> ? FlowGraphDataSwitchBlockChain<Self> : never;
-  FlowGraphDebounceBlockChain: Shape extends babylonjsCore.FlowGraphDebounceBlock ? FlowGraphDebounceBlockChain<Self> : never;
-  FlowGraphDoNBlockChain: Shape extends babylonjsCore.FlowGraphDoNBlock ? FlowGraphDoNBlockChain<Self> : never;
-  FlowGraphEasingBlockChain: Shape extends babylonjsCore.FlowGraphEasingBlock ? FlowGraphEasingBlockChain<Self> : never;
-  FlowGraphEventBlockChain: Shape extends babylonjsCore.FlowGraphEventBlock ? FlowGraphEventBlockChain<Self> : never;
-  FlowGraphExecutionBlockChain: Shape extends babylonjsCore.FlowGraphExecutionBlock ? FlowGraphExecutionBlockChain<Self> : never;
-  FlowGraphFlipFlopBlockChain: Shape extends babylonjsCore.FlowGraphFlipFlopBlock ? FlowGraphFlipFlopBlockChain<Self> : never;
-  FlowGraphForLoopBlockChain: Shape extends babylonjsCore.FlowGraphForLoopBlock ? FlowGraphForLoopBlockChain<Self> : never;
-  FlowGraphFunctionReferenceBlockChain: Shape extends babylonjsCore.FlowGraphFunctionReferenceBlock ? FlowGraphFunctionReferenceBlockChain<Self> : never;
+  FlowGraphConditionalDataBlockChain: [Shape] extends [babylonjsCore.FlowGraphConditionalDataBlock<any>] ? FlowGraphConditionalDataBlockChain<Self> : never;
+  FlowGraphConnectionChain: [Shape] extends [babylonjsCore.FlowGraphConnection<any, any>] ? ([Shape] extends [babylonjsCore.FlowGraphConnection<infer $1, infer $2>] ? FlowGraphConnectionChain<Self, $1, $2> : FlowGraphConnectionChain<Self>) : never;
+  FlowGraphConsoleLogBlockChain: [Shape] extends [babylonjsCore.FlowGraphConsoleLogBlock] ? FlowGraphConsoleLogBlockChain<Self> : never;
+  FlowGraphConstantBlockChain: [Shape] extends [babylonjsCore.FlowGraphConstantBlock<any>] ? FlowGraphConstantBlockChain<Self> : never;
+  FlowGraphContextBlockChain: [Shape] extends [babylonjsCore.FlowGraphContextBlock] ? FlowGraphContextBlockChain<Self> : never;
+  FlowGraphContextChain: [Shape] extends [babylonjsCore.FlowGraphContext] ? FlowGraphContextChain<Self> : never;
+  FlowGraphCoordinatorChain: [Shape] extends [babylonjsCore.FlowGraphCoordinator] ? FlowGraphCoordinatorChain<Self> : never;
+  FlowGraphDataConnectionChain: [Shape] extends [babylonjsCore.FlowGraphDataConnection<any>] ? ([Shape] extends [babylonjsCore.FlowGraphDataConnection<infer $1>] ? FlowGraphDataConnectionChain<Self, $1> : FlowGraphDataConnectionChain<Self>) : never;
+  FlowGraphDataSwitchBlockChain: [Shape] extends [babylonjsCore.FlowGraphDataSwitchBlock<any>] ? FlowGraphDataSwitchBlockChain<Self> : never;
+  FlowGraphDebounceBlockChain: [Shape] extends [babylonjsCore.FlowGraphDebounceBlock] ? FlowGraphDebounceBlockChain<Self> : never;
+  FlowGraphDoNBlockChain: [Shape] extends [babylonjsCore.FlowGraphDoNBlock] ? FlowGraphDoNBlockChain<Self> : never;
+  FlowGraphEasingBlockChain: [Shape] extends [babylonjsCore.FlowGraphEasingBlock] ? FlowGraphEasingBlockChain<Self> : never;
+  FlowGraphEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphEventBlock] ? FlowGraphEventBlockChain<Self> : never;
+  FlowGraphExecutionBlockChain: [Shape] extends [babylonjsCore.FlowGraphExecutionBlock] ? FlowGraphExecutionBlockChain<Self> : never;
+  FlowGraphFlipFlopBlockChain: [Shape] extends [babylonjsCore.FlowGraphFlipFlopBlock] ? FlowGraphFlipFlopBlockChain<Self> : never;
+  FlowGraphForLoopBlockChain: [Shape] extends [babylonjsCore.FlowGraphForLoopBlock] ? FlowGraphForLoopBlockChain<Self> : never;
+  FlowGraphFunctionReferenceBlockChain: [Shape] extends [babylonjsCore.FlowGraphFunctionReferenceBlock] ? FlowGraphFunctionReferenceBlockChain<Self> : never;
   FlowGraphGetAngularVelocityBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphGetAngularVelocityBlock> extends true ? FlowGraphGetAngularVelocityBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphGetLinearVelocityBlock> extends true ? FlowGraphGetLinearVelocityBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphGetAngularVelocityBlock ? FlowGraphGetAngularVelocityBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphGetLinearVelocityBlock ? FlowGraphGetLinearVelocityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGetAngularVelocityBlock] ? FlowGraphGetAngularVelocityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGetLinearVelocityBlock] ? FlowGraphGetLinearVelocityBlockChain<Self> :
     never;
-  FlowGraphGetAssetBlockChain: Shape extends babylonjsCore.FlowGraphGetAssetBlock<any> ? FlowGraphGetAssetBlockChain<Self> : never;
-  FlowGraphGetPhysicsMassPropertiesBlockChain: Shape extends babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock ? FlowGraphGetPhysicsMassPropertiesBlockChain<Self> : never;
-  FlowGraphGetPropertyBlockChain: Shape extends babylonjsCore.FlowGraphGetPropertyBlock<any, any> ? FlowGraphGetPropertyBlockChain<Self> : never;
+  FlowGraphGetAssetBlockChain: [Shape] extends [babylonjsCore.FlowGraphGetAssetBlock<any>] ? FlowGraphGetAssetBlockChain<Self> : never;
+  FlowGraphGetPhysicsMassPropertiesBlockChain: [Shape] extends [babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock] ? FlowGraphGetPhysicsMassPropertiesBlockChain<Self> : never;
+  FlowGraphGetPropertyBlockChain: [Shape] extends [babylonjsCore.FlowGraphGetPropertyBlock<any, any>] ? FlowGraphGetPropertyBlockChain<Self> : never;
   FlowGraphGetSoundVolumeBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphGetSoundVolumeBlock> extends true ? FlowGraphGetSoundVolumeBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphIsSoundPlayingBlock> extends true ? FlowGraphIsSoundPlayingBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphGetSoundVolumeBlock ? FlowGraphGetSoundVolumeBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphIsSoundPlayingBlock ? FlowGraphIsSoundPlayingBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGetSoundVolumeBlock] ? FlowGraphGetSoundVolumeBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphIsSoundPlayingBlock] ? FlowGraphIsSoundPlayingBlockChain<Self> :
     never;
-  FlowGraphGetVariableBlockChain: Shape extends babylonjsCore.FlowGraphGetVariableBlock<any> ? FlowGraphGetVariableBlockChain<Self> : never;
-  FlowGraphIndexOfBlockChain: Shape extends babylonjsCore.FlowGraphIndexOfBlock<any> ? FlowGraphIndexOfBlockChain<Self> : never;
+  FlowGraphGetVariableBlockChain: [Shape] extends [babylonjsCore.FlowGraphGetVariableBlock<any>] ? FlowGraphGetVariableBlockChain<Self> : never;
+  FlowGraphIndexOfBlockChain: [Shape] extends [babylonjsCore.FlowGraphIndexOfBlock<any>] ? FlowGraphIndexOfBlockChain<Self> : never;
   FlowGraphIntegerChain: FlowGraphIntegerChain<Self>;
-  FlowGraphInterpolationBlockChain: Shape extends babylonjsCore.FlowGraphInterpolationBlock<any> ? FlowGraphInterpolationBlockChain<Self> : never;
+  FlowGraphInterpolationBlockChain: [Shape] extends [babylonjsCore.FlowGraphInterpolationBlock<any>] ? FlowGraphInterpolationBlockChain<Self> : never;
   FlowGraphInterpolationBlockKeyFramesChain: FlowGraphInterpolationBlockKeyFramesChain<Self>;
-  FlowGraphIsKeyPressedBlockChain: Shape extends babylonjsCore.FlowGraphIsKeyPressedBlock ? FlowGraphIsKeyPressedBlockChain<Self> : never;
-  FlowGraphJsonPointerParserBlockChain: Shape extends babylonjsCore.FlowGraphJsonPointerParserBlock<any, any> ? FlowGraphJsonPointerParserBlockChain<Self> : never;
-  FlowGraphKeyDownEventBlockChain: Shape extends babylonjsCore.FlowGraphKeyDownEventBlock ? FlowGraphKeyDownEventBlockChain<Self> : never;
+  FlowGraphIsKeyPressedBlockChain: [Shape] extends [babylonjsCore.FlowGraphIsKeyPressedBlock] ? FlowGraphIsKeyPressedBlockChain<Self> : never;
+  FlowGraphJsonPointerParserBlockChain: [Shape] extends [babylonjsCore.FlowGraphJsonPointerParserBlock<any, any>] ? FlowGraphJsonPointerParserBlockChain<Self> : never;
+  FlowGraphKeyDownEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphKeyDownEventBlock] ? FlowGraphKeyDownEventBlockChain<Self> : never;
   FlowGraphKeyboardEventBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphKeyUpEventBlock> extends true ? FlowGraphKeyUpEventBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphKeyboardEventBlock> extends true ? FlowGraphKeyboardEventBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphKeyUpEventBlock ? FlowGraphKeyUpEventBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphKeyboardEventBlock ? FlowGraphKeyboardEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphKeyUpEventBlock] ? FlowGraphKeyUpEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphKeyboardEventBlock] ? FlowGraphKeyboardEventBlockChain<Self> :
     never;
-  FlowGraphLoggerChain: Shape extends babylonjsCore.FlowGraphLogger ? FlowGraphLoggerChain<Self> : never;
+  FlowGraphLoggerChain: [Shape] extends [babylonjsCore.FlowGraphLogger] ? FlowGraphLoggerChain<Self> : never;
   FlowGraphMatrix2DChain: FlowGraphMatrix2DChain<Self>;
-  FlowGraphMatrixComposeBlockChain: Shape extends babylonjsCore.FlowGraphMatrixComposeBlock ? FlowGraphMatrixComposeBlockChain<Self> : never;
-  FlowGraphMatrixDecomposeBlockChain: Shape extends babylonjsCore.FlowGraphMatrixDecomposeBlock ? FlowGraphMatrixDecomposeBlockChain<Self> : never;
-  FlowGraphMeshIntersectionEventBlockChain: Shape extends babylonjsCore.FlowGraphMeshIntersectionEventBlock ? FlowGraphMeshIntersectionEventBlockChain<Self> : never;
-  FlowGraphMeshPickEventBlockChain: Shape extends babylonjsCore.FlowGraphMeshPickEventBlock ? FlowGraphMeshPickEventBlockChain<Self> : never;
-  FlowGraphMultiGateBlockChain: Shape extends babylonjsCore.FlowGraphMultiGateBlock ? FlowGraphMultiGateBlockChain<Self> : never;
+  FlowGraphMatrixComposeBlockChain: [Shape] extends [babylonjsCore.FlowGraphMatrixComposeBlock] ? FlowGraphMatrixComposeBlockChain<Self> : never;
+  FlowGraphMatrixDecomposeBlockChain: [Shape] extends [babylonjsCore.FlowGraphMatrixDecomposeBlock] ? FlowGraphMatrixDecomposeBlockChain<Self> : never;
+  FlowGraphMeshIntersectionEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphMeshIntersectionEventBlock] ? FlowGraphMeshIntersectionEventBlockChain<Self> : never;
+  FlowGraphMeshPickEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphMeshPickEventBlock] ? FlowGraphMeshPickEventBlockChain<Self> : never;
+  FlowGraphMultiGateBlockChain: [Shape] extends [babylonjsCore.FlowGraphMultiGateBlock] ? FlowGraphMultiGateBlockChain<Self> : never;
   FlowGraphPathConverterChain: FlowGraphPathConverterChain<Self>;
   FlowGraphPathConverterComponentChain: FlowGraphPathConverterComponentChain<Self>;
-  FlowGraphPauseAnimationBlockChain: Shape extends babylonjsCore.FlowGraphPauseAnimationBlock ? FlowGraphPauseAnimationBlockChain<Self> : never;
+  FlowGraphPauseAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphPauseAnimationBlock] ? FlowGraphPauseAnimationBlockChain<Self> : never;
   FlowGraphPauseSoundBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphPauseSoundBlock> extends true ? FlowGraphPauseSoundBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphStopSoundBlock> extends true ? FlowGraphStopSoundBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphPauseSoundBlock ? FlowGraphPauseSoundBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphStopSoundBlock ? FlowGraphStopSoundBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphPauseSoundBlock] ? FlowGraphPauseSoundBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphStopSoundBlock] ? FlowGraphStopSoundBlockChain<Self> :
     never;
-  FlowGraphPhysicsCollisionEventBlockChain: Shape extends babylonjsCore.FlowGraphPhysicsCollisionEventBlock ? FlowGraphPhysicsCollisionEventBlockChain<Self> : never;
-  FlowGraphPlayAnimationBlockChain: Shape extends babylonjsCore.FlowGraphPlayAnimationBlock ? FlowGraphPlayAnimationBlockChain<Self> : never;
-  FlowGraphPlaySoundBlockChain: Shape extends babylonjsCore.FlowGraphPlaySoundBlock ? FlowGraphPlaySoundBlockChain<Self> : never;
-  FlowGraphPointerOutEventBlockChain: Shape extends babylonjsCore.FlowGraphPointerOutEventBlock ? FlowGraphPointerOutEventBlockChain<Self> : never;
-  FlowGraphPointerOverEventBlockChain: Shape extends babylonjsCore.FlowGraphPointerOverEventBlock ? FlowGraphPointerOverEventBlockChain<Self> : never;
+  FlowGraphPhysicsCollisionEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPhysicsCollisionEventBlock] ? FlowGraphPhysicsCollisionEventBlockChain<Self> : never;
+  FlowGraphPlayAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphPlayAnimationBlock] ? FlowGraphPlayAnimationBlockChain<Self> : never;
+  FlowGraphPlaySoundBlockChain: [Shape] extends [babylonjsCore.FlowGraphPlaySoundBlock] ? FlowGraphPlaySoundBlockChain<Self> : never;
+  FlowGraphPointerOutEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPointerOutEventBlock] ? FlowGraphPointerOutEventBlockChain<Self> : never;
+  FlowGraphPointerOverEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPointerOverEventBlock] ? FlowGraphPointerOverEventBlockChain<Self> : never;
   FlowGraphRGBFromOkLChBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphRGBFromOkLChBlock> extends true ? FlowGraphRGBFromOkLChBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphRGBToOkLChBlock> extends true ? FlowGraphRGBToOkLChBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphRGBFromOkLChBlock ? FlowGraphRGBFromOkLChBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphRGBToOkLChBlock ? FlowGraphRGBToOkLChBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphRGBFromOkLChBlock] ? FlowGraphRGBFromOkLChBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphRGBToOkLChBlock] ? FlowGraphRGBToOkLChBlockChain<Self> :
     never;
-  FlowGraphRandomBlockChain: Shape extends babylonjsCore.FlowGraphRandomBlock ? FlowGraphRandomBlockChain<Self> : never;
+  FlowGraphRandomBlockChain: [Shape] extends [babylonjsCore.FlowGraphRandomBlock] ? FlowGraphRandomBlockChain<Self> : never;
   FlowGraphReceiveCustomEventBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphReceiveCustomEventBlock> extends true ? FlowGraphReceiveCustomEventBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphSceneReadyEventBlock> extends true ? FlowGraphSceneReadyEventBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphReceiveCustomEventBlock ? FlowGraphReceiveCustomEventBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphSceneReadyEventBlock ? FlowGraphSceneReadyEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphReceiveCustomEventBlock] ? FlowGraphReceiveCustomEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSceneReadyEventBlock] ? FlowGraphSceneReadyEventBlockChain<Self> :
     never;
-  FlowGraphSceneEventCoordinatorChain: Shape extends NonNullable<babylonjsCore.IFlowGraphContextConfiguration["sceneEventCoordinator"]> ? FlowGraphSceneEventCoordinatorChain<Self> : never;
-  FlowGraphSceneTickEventBlockChain: Shape extends babylonjsCore.FlowGraphSceneTickEventBlock ? FlowGraphSceneTickEventBlockChain<Self> : never;
+  FlowGraphSceneEventCoordinatorChain: [Shape] extends [NonNullable<babylonjsCore.IFlowGraphContextConfiguration["sceneEventCoordinator"]>] ? FlowGraphSceneEventCoordinatorChain<Self> : never;
+  FlowGraphSceneTickEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphSceneTickEventBlock] ? FlowGraphSceneTickEventBlockChain<Self> : never;
   FlowGraphSendCustomEventBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphSendCustomEventBlock> extends true ? FlowGraphSendCustomEventBlockChain<Self> :
-    (Shape extends babylonjsCore.FlowGraphSetVariableBlock<infer $1> ? core.Same<Shape, babylonjsCore.FlowGraphSetVariableBlock<$1>> : false) extends true ? FlowGraphSetVariableBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphSendCustomEventBlock ? FlowGraphSendCustomEventBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphSetVariableBlock<any> ? FlowGraphSetVariableBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSetVariableBlock<infer $1>] ? core.Same<Shape, babylonjsCore.FlowGraphSetVariableBlock<$1>> : false) extends true ? FlowGraphSetVariableBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSendCustomEventBlock] ? FlowGraphSendCustomEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSetVariableBlock<any>] ? FlowGraphSetVariableBlockChain<Self> :
     never;
-  FlowGraphSequenceBlockChain: Shape extends babylonjsCore.FlowGraphSequenceBlock ? FlowGraphSequenceBlockChain<Self> : never;
+  FlowGraphSequenceBlockChain: [Shape] extends [babylonjsCore.FlowGraphSequenceBlock] ? FlowGraphSequenceBlockChain<Self> : never;
   FlowGraphSetAngularVelocityBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphSetAngularVelocityBlock> extends true ? FlowGraphSetAngularVelocityBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphSetLinearVelocityBlock> extends true ? FlowGraphSetLinearVelocityBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphSetAngularVelocityBlock ? FlowGraphSetAngularVelocityBlockChain<Self> :
-    Shape extends babylonjsCore.FlowGraphSetLinearVelocityBlock ? FlowGraphSetLinearVelocityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSetAngularVelocityBlock] ? FlowGraphSetAngularVelocityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSetLinearVelocityBlock] ? FlowGraphSetLinearVelocityBlockChain<Self> :
     never;
-  FlowGraphSetDelayBlockChain: Shape extends babylonjsCore.FlowGraphSetDelayBlock ? FlowGraphSetDelayBlockChain<Self> : never;
-  FlowGraphSetPhysicsMotionTypeBlockChain: Shape extends babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock ? FlowGraphSetPhysicsMotionTypeBlockChain<Self> : never;
-  FlowGraphSetPropertyBlockChain: Shape extends babylonjsCore.FlowGraphSetPropertyBlock<any, any> ? FlowGraphSetPropertyBlockChain<Self> : never;
-  FlowGraphSetSoundVolumeBlockChain: Shape extends babylonjsCore.FlowGraphSetSoundVolumeBlock ? FlowGraphSetSoundVolumeBlockChain<Self> : never;
-  FlowGraphSignalConnectionChain: Shape extends babylonjsCore.FlowGraphSignalConnection ? FlowGraphSignalConnectionChain<Self> : never;
-  FlowGraphSoundEndedEventBlockChain: Shape extends babylonjsCore.FlowGraphSoundEndedEventBlock ? FlowGraphSoundEndedEventBlockChain<Self> : never;
-  FlowGraphStopAnimationBlockChain: Shape extends babylonjsCore.FlowGraphStopAnimationBlock ? FlowGraphStopAnimationBlockChain<Self> : never;
-  FlowGraphStopEventPropagationBlockChain: Shape extends babylonjsCore.FlowGraphStopEventPropagationBlock ? FlowGraphStopEventPropagationBlockChain<Self> : never;
-  FlowGraphSwitchBlockChain: Shape extends babylonjsCore.FlowGraphSwitchBlock<any> ? (Shape extends babylonjsCore.FlowGraphSwitchBlock<infer $1> ? FlowGraphSwitchBlockChain<Self, $1> : FlowGraphSwitchBlockChain<Self>) : never;
-  FlowGraphThrottleBlockChain: Shape extends babylonjsCore.FlowGraphThrottleBlock ? FlowGraphThrottleBlockChain<Self> : never;
-  FlowGraphTransformCoordinatesSystemBlockChain: Shape extends babylonjsCore.FlowGraphTransformCoordinatesSystemBlock ? FlowGraphTransformCoordinatesSystemBlockChain<Self> : never;
-  FlowGraphWaitAllBlockChain: Shape extends babylonjsCore.FlowGraphWaitAllBlock ? FlowGraphWaitAllBlockChain<Self> : never;
-  FlowGraphWhileLoopBlockChain: Shape extends babylonjsCore.FlowGraphWhileLoopBlock ? FlowGraphWhileLoopBlockChain<Self> : never;
-  FlowMapChain: Shape extends babylonjsCore.FlowMap ? FlowMapChain<Self> : never;
-  FluidRendererChain: Shape extends babylonjsCore.FluidRenderer ? FluidRendererChain<Self> : never;
-  FluidRenderingObjectChain: Shape extends babylonjsCore.FluidRenderingObject ? FluidRenderingObjectChain<Self> : never;
-  FluidRenderingObjectCustomParticlesChain: Shape extends babylonjsCore.FluidRenderingObjectCustomParticles ? FluidRenderingObjectCustomParticlesChain<Self> : never;
-  FluidRenderingObjectParticleSystemChain: Shape extends babylonjsCore.FluidRenderingObjectParticleSystem ? FluidRenderingObjectParticleSystemChain<Self> : never;
-  FluidRenderingTargetRendererChain: Shape extends babylonjsCore.FluidRenderingTargetRenderer ? FluidRenderingTargetRendererChain<Self> : never;
-  FlyCameraChain: Shape extends babylonjsCore.FlyCamera ? FlyCameraChain<Self> : never;
-  FlyCameraInputsManagerChain: Shape extends babylonjsCore.FlyCameraInputsManager ? FlyCameraInputsManagerChain<Self> : never;
-  FlyCameraKeyboardInputChain: Shape extends babylonjsCore.FlyCameraKeyboardInput ? FlyCameraKeyboardInputChain<Self> : never;
-  FlyCameraMouseInputChain: Shape extends babylonjsCore.FlyCameraMouseInput ? FlyCameraMouseInputChain<Self> : never;
-  FogBlockChain: Shape extends babylonjsCore.FogBlock ? FogBlockChain<Self> : never;
-  FollowBehaviorChain: Shape extends babylonjsCore.FollowBehavior ? FollowBehaviorChain<Self> : never;
-  FollowCameraChain: Shape extends babylonjsCore.FollowCamera ? FollowCameraChain<Self> : never;
-  FollowCameraInputsManagerChain: Shape extends babylonjsCore.FollowCameraInputsManager ? FollowCameraInputsManagerChain<Self> : never;
-  FollowCameraKeyboardMoveInputChain: Shape extends babylonjsCore.FollowCameraKeyboardMoveInput ? FollowCameraKeyboardMoveInputChain<Self> : never;
-  FollowCameraMouseWheelInputChain: Shape extends babylonjsCore.FollowCameraMouseWheelInput ? FollowCameraMouseWheelInputChain<Self> : never;
-  FollowCameraPointersInputChain: Shape extends babylonjsCore.FollowCameraPointersInput ? FollowCameraPointersInputChain<Self> : never;
-  FragCoordBlockChain: Shape extends babylonjsCore.FragCoordBlock ? FragCoordBlockChain<Self> : never;
-  FragDepthBlockChain: Shape extends babylonjsCore.FragDepthBlock ? FragDepthBlockChain<Self> : never;
+  FlowGraphSetDelayBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetDelayBlock] ? FlowGraphSetDelayBlockChain<Self> : never;
+  FlowGraphSetPhysicsMotionTypeBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock] ? FlowGraphSetPhysicsMotionTypeBlockChain<Self> : never;
+  FlowGraphSetPropertyBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetPropertyBlock<any, any>] ? FlowGraphSetPropertyBlockChain<Self> : never;
+  FlowGraphSetSoundVolumeBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetSoundVolumeBlock] ? FlowGraphSetSoundVolumeBlockChain<Self> : never;
+  FlowGraphSignalConnectionChain: [Shape] extends [babylonjsCore.FlowGraphSignalConnection] ? FlowGraphSignalConnectionChain<Self> : never;
+  FlowGraphSoundEndedEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphSoundEndedEventBlock] ? FlowGraphSoundEndedEventBlockChain<Self> : never;
+  FlowGraphStopAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphStopAnimationBlock] ? FlowGraphStopAnimationBlockChain<Self> : never;
+  FlowGraphStopEventPropagationBlockChain: [Shape] extends [babylonjsCore.FlowGraphStopEventPropagationBlock] ? FlowGraphStopEventPropagationBlockChain<Self> : never;
+  FlowGraphSwitchBlockChain: [Shape] extends [babylonjsCore.FlowGraphSwitchBlock<any>] ? ([Shape] extends [babylonjsCore.FlowGraphSwitchBlock<infer $1>] ? FlowGraphSwitchBlockChain<Self, $1> : FlowGraphSwitchBlockChain<Self>) : never;
+  FlowGraphThrottleBlockChain: [Shape] extends [babylonjsCore.FlowGraphThrottleBlock] ? FlowGraphThrottleBlockChain<Self> : never;
+  FlowGraphTransformCoordinatesSystemBlockChain: [Shape] extends [babylonjsCore.FlowGraphTransformCoordinatesSystemBlock] ? FlowGraphTransformCoordinatesSystemBlockChain<Self> : never;
+  FlowGraphWaitAllBlockChain: [Shape] extends [babylonjsCore.FlowGraphWaitAllBlock] ? FlowGraphWaitAllBlockChain<Self> : never;
+  FlowGraphWhileLoopBlockChain: [Shape] extends [babylonjsCore.FlowGraphWhileLoopBlock] ? FlowGraphWhileLoopBlockChain<Self> : never;
+  FlowMapChain: [Shape] extends [babylonjsCore.FlowMap] ? FlowMapChain<Self> : never;
+  FluidRendererChain: [Shape] extends [babylonjsCore.FluidRenderer] ? FluidRendererChain<Self> : never;
+  FluidRenderingObjectChain: [Shape] extends [babylonjsCore.FluidRenderingObject] ? FluidRenderingObjectChain<Self> : never;
+  FluidRenderingObjectCustomParticlesChain: [Shape] extends [babylonjsCore.FluidRenderingObjectCustomParticles] ? FluidRenderingObjectCustomParticlesChain<Self> : never;
+  FluidRenderingObjectParticleSystemChain: [Shape] extends [babylonjsCore.FluidRenderingObjectParticleSystem] ? FluidRenderingObjectParticleSystemChain<Self> : never;
+  FluidRenderingTargetRendererChain: [Shape] extends [babylonjsCore.FluidRenderingTargetRenderer] ? FluidRenderingTargetRendererChain<Self> : never;
+  FlyCameraChain: [Shape] extends [babylonjsCore.FlyCamera] ? FlyCameraChain<Self> : never;
+  FlyCameraInputsManagerChain: [Shape] extends [babylonjsCore.FlyCameraInputsManager] ? FlyCameraInputsManagerChain<Self> : never;
+  FlyCameraKeyboardInputChain: [Shape] extends [babylonjsCore.FlyCameraKeyboardInput] ? FlyCameraKeyboardInputChain<Self> : never;
+  FlyCameraMouseInputChain: [Shape] extends [babylonjsCore.FlyCameraMouseInput] ? FlyCameraMouseInputChain<Self> : never;
+  FogBlockChain: [Shape] extends [babylonjsCore.FogBlock] ? FogBlockChain<Self> : never;
+  FollowBehaviorChain: [Shape] extends [babylonjsCore.FollowBehavior] ? FollowBehaviorChain<Self> : never;
+  FollowCameraChain: [Shape] extends [babylonjsCore.FollowCamera] ? FollowCameraChain<Self> : never;
+  FollowCameraInputsManagerChain: [Shape] extends [babylonjsCore.FollowCameraInputsManager] ? FollowCameraInputsManagerChain<Self> : never;
+  FollowCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.FollowCameraKeyboardMoveInput] ? FollowCameraKeyboardMoveInputChain<Self> : never;
+  FollowCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.FollowCameraMouseWheelInput] ? FollowCameraMouseWheelInputChain<Self> : never;
+  FollowCameraPointersInputChain: [Shape] extends [babylonjsCore.FollowCameraPointersInput] ? FollowCameraPointersInputChain<Self> : never;
+  FragCoordBlockChain: [Shape] extends [babylonjsCore.FragCoordBlock] ? FragCoordBlockChain<Self> : never;
+  FragDepthBlockChain: [Shape] extends [babylonjsCore.FragDepthBlock] ? FragDepthBlockChain<Self> : never;
   FragmentOutputBlockChain:
     core.Same<Shape, babylonjsCore.SmartFilterFragmentOutputBlock> extends true ? SmartFilterFragmentOutputBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FragmentOutputBlock> extends true ? FragmentOutputBlockChain<Self> :
-    Shape extends babylonjsCore.SmartFilterFragmentOutputBlock ? SmartFilterFragmentOutputBlockChain<Self> :
-    Shape extends babylonjsCore.FragmentOutputBlock ? FragmentOutputBlockChain<Self> :
+    [Shape] extends [babylonjsCore.SmartFilterFragmentOutputBlock] ? SmartFilterFragmentOutputBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FragmentOutputBlock] ? FragmentOutputBlockChain<Self> :
     never;
-  FrameGraphAnaglyphTaskChain: Shape extends babylonjsCore.FrameGraphAnaglyphTask ? FrameGraphAnaglyphTaskChain<Self> : never;
-  FrameGraphBloomTaskChain: Shape extends babylonjsCore.FrameGraphBloomTask ? FrameGraphBloomTaskChain<Self> : never;
-  FrameGraphCascadedShadowGeneratorTaskChain: Shape extends babylonjsCore.FrameGraphCascadedShadowGeneratorTask ? FrameGraphCascadedShadowGeneratorTaskChain<Self> : never;
-  FrameGraphChain: Shape extends babylonjsCore.FrameGraph ? FrameGraphChain<Self> : never;
-  FrameGraphCircleOfConfusionTaskChain: Shape extends babylonjsCore.FrameGraphCircleOfConfusionTask ? FrameGraphCircleOfConfusionTaskChain<Self> : never;
-  FrameGraphClearTextureTaskChain: Shape extends babylonjsCore.FrameGraphClearTextureTask ? FrameGraphClearTextureTaskChain<Self> : never;
-  FrameGraphComputeShaderTaskChain: Shape extends babylonjsCore.FrameGraphComputeShaderTask ? FrameGraphComputeShaderTaskChain<Self> : never;
+  FrameGraphAnaglyphTaskChain: [Shape] extends [babylonjsCore.FrameGraphAnaglyphTask] ? FrameGraphAnaglyphTaskChain<Self> : never;
+  FrameGraphBloomTaskChain: [Shape] extends [babylonjsCore.FrameGraphBloomTask] ? FrameGraphBloomTaskChain<Self> : never;
+  FrameGraphCascadedShadowGeneratorTaskChain: [Shape] extends [babylonjsCore.FrameGraphCascadedShadowGeneratorTask] ? FrameGraphCascadedShadowGeneratorTaskChain<Self> : never;
+  FrameGraphChain: [Shape] extends [babylonjsCore.FrameGraph] ? FrameGraphChain<Self> : never;
+  FrameGraphCircleOfConfusionTaskChain: [Shape] extends [babylonjsCore.FrameGraphCircleOfConfusionTask] ? FrameGraphCircleOfConfusionTaskChain<Self> : never;
+  FrameGraphClearTextureTaskChain: [Shape] extends [babylonjsCore.FrameGraphClearTextureTask] ? FrameGraphClearTextureTaskChain<Self> : never;
+  FrameGraphComputeShaderTaskChain: [Shape] extends [babylonjsCore.FrameGraphComputeShaderTask] ? FrameGraphComputeShaderTaskChain<Self> : never;
   FrameGraphComputeShaderTaskIndirectDispatchChain: FrameGraphComputeShaderTaskIndirectDispatchChain<Self>;
-  FrameGraphContextChain: Shape extends babylonjsCore.FrameGraphContext ? FrameGraphContextChain<Self> : never;
-  FrameGraphCopyToBackbufferColorTaskChain: Shape extends babylonjsCore.FrameGraphCopyToBackbufferColorTask ? FrameGraphCopyToBackbufferColorTaskChain<Self> : never;
-  FrameGraphCopyToTextureTaskChain: Shape extends babylonjsCore.FrameGraphCopyToTextureTask ? FrameGraphCopyToTextureTaskChain<Self> : never;
-  FrameGraphCullObjectsTaskChain: Shape extends babylonjsCore.FrameGraphCullObjectsTask ? FrameGraphCullObjectsTaskChain<Self> : never;
-  FrameGraphCustomPostProcessTaskChain: Shape extends babylonjsCore.FrameGraphCustomPostProcessTask ? FrameGraphCustomPostProcessTaskChain<Self> : never;
-  FrameGraphDepthOfFieldTaskChain: Shape extends babylonjsCore.FrameGraphDepthOfFieldTask ? FrameGraphDepthOfFieldTaskChain<Self> : never;
-  FrameGraphExecuteTaskChain: Shape extends babylonjsCore.FrameGraphExecuteTask ? FrameGraphExecuteTaskChain<Self> : never;
-  FrameGraphGenerateMipMapsTaskChain: Shape extends babylonjsCore.FrameGraphGenerateMipMapsTask ? FrameGraphGenerateMipMapsTaskChain<Self> : never;
-  FrameGraphGeometryRendererTaskChain: Shape extends babylonjsCore.FrameGraphGeometryRendererTask ? FrameGraphGeometryRendererTaskChain<Self> : never;
+  FrameGraphContextChain: [Shape] extends [babylonjsCore.FrameGraphContext] ? FrameGraphContextChain<Self> : never;
+  FrameGraphCopyToBackbufferColorTaskChain: [Shape] extends [babylonjsCore.FrameGraphCopyToBackbufferColorTask] ? FrameGraphCopyToBackbufferColorTaskChain<Self> : never;
+  FrameGraphCopyToTextureTaskChain: [Shape] extends [babylonjsCore.FrameGraphCopyToTextureTask] ? FrameGraphCopyToTextureTaskChain<Self> : never;
+  FrameGraphCullObjectsTaskChain: [Shape] extends [babylonjsCore.FrameGraphCullObjectsTask] ? FrameGraphCullObjectsTaskChain<Self> : never;
+  FrameGraphCustomPostProcessTaskChain: [Shape] extends [babylonjsCore.FrameGraphCustomPostProcessTask] ? FrameGraphCustomPostProcessTaskChain<Self> : never;
+  FrameGraphDepthOfFieldTaskChain: [Shape] extends [babylonjsCore.FrameGraphDepthOfFieldTask] ? FrameGraphDepthOfFieldTaskChain<Self> : never;
+  FrameGraphExecuteTaskChain: [Shape] extends [babylonjsCore.FrameGraphExecuteTask] ? FrameGraphExecuteTaskChain<Self> : never;
+  FrameGraphGenerateMipMapsTaskChain: [Shape] extends [babylonjsCore.FrameGraphGenerateMipMapsTask] ? FrameGraphGenerateMipMapsTaskChain<Self> : never;
+  FrameGraphGeometryRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphGeometryRendererTask] ? FrameGraphGeometryRendererTaskChain<Self> : never;
   FrameGraphGlowLayerTaskChain:
     core.Same<Shape, babylonjsCore.FrameGraphGlowLayerTask> extends true ? FrameGraphGlowLayerTaskChain<Self> :
     core.Same<Shape, babylonjsCore.FrameGraphHighlightLayerTask> extends true ? FrameGraphHighlightLayerTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphGlowLayerTask ? FrameGraphGlowLayerTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphHighlightLayerTask ? FrameGraphHighlightLayerTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphGlowLayerTask] ? FrameGraphGlowLayerTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphHighlightLayerTask] ? FrameGraphHighlightLayerTaskChain<Self> :
     never;
-  FrameGraphIblShadowsRendererTaskChain: Shape extends babylonjsCore.FrameGraphIblShadowsRendererTask ? FrameGraphIblShadowsRendererTaskChain<Self> : never;
-  FrameGraphLightingVolumeTaskChain: Shape extends babylonjsCore.FrameGraphLightingVolumeTask ? FrameGraphLightingVolumeTaskChain<Self> : never;
-  FrameGraphMeshBlendingTaskChain: Shape extends babylonjsCore.FrameGraphMeshBlendingTask ? FrameGraphMeshBlendingTaskChain<Self> : never;
-  FrameGraphMinMaxReducerTaskChain: Shape extends babylonjsCore.FrameGraphMinMaxReducerTask ? FrameGraphMinMaxReducerTaskChain<Self> : never;
-  FrameGraphMotionBlurTaskChain: Shape extends babylonjsCore.FrameGraphMotionBlurTask ? FrameGraphMotionBlurTaskChain<Self> : never;
+  FrameGraphIblShadowsRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphIblShadowsRendererTask] ? FrameGraphIblShadowsRendererTaskChain<Self> : never;
+  FrameGraphLightingVolumeTaskChain: [Shape] extends [babylonjsCore.FrameGraphLightingVolumeTask] ? FrameGraphLightingVolumeTaskChain<Self> : never;
+  FrameGraphMeshBlendingTaskChain: [Shape] extends [babylonjsCore.FrameGraphMeshBlendingTask] ? FrameGraphMeshBlendingTaskChain<Self> : never;
+  FrameGraphMinMaxReducerTaskChain: [Shape] extends [babylonjsCore.FrameGraphMinMaxReducerTask] ? FrameGraphMinMaxReducerTaskChain<Self> : never;
+  FrameGraphMotionBlurTaskChain: [Shape] extends [babylonjsCore.FrameGraphMotionBlurTask] ? FrameGraphMotionBlurTaskChain<Self> : never;
   FrameGraphObjectListChain: FrameGraphObjectListChain<Self>;
-  FrameGraphObjectListPassChain: Shape extends babylonjsCore.FrameGraphObjectListPass ? FrameGraphObjectListPassChain<Self> : never;
-  FrameGraphObjectRendererTaskChain: Shape extends babylonjsCore.FrameGraphObjectRendererTask ? FrameGraphObjectRendererTaskChain<Self> : never;
+  FrameGraphObjectListPassChain: [Shape] extends [babylonjsCore.FrameGraphObjectListPass] ? FrameGraphObjectListPassChain<Self> : never;
+  FrameGraphObjectRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphObjectRendererTask] ? FrameGraphObjectRendererTaskChain<Self> : never;
   FrameGraphPassChain:
-    (Shape extends babylonjsCore.FrameGraphPass<infer $1> ? core.Same<Shape, babylonjsCore.FrameGraphPass<$1>> : false) extends true ? (Shape extends babylonjsCore.FrameGraphPass<infer $1> ? FrameGraphPassChain<Self, $1> : FrameGraphPassChain<Self>) :
+    ([Shape] extends [babylonjsCore.FrameGraphPass<infer $1>] ? core.Same<Shape, babylonjsCore.FrameGraphPass<$1>> : false) extends true ? ([Shape] extends [babylonjsCore.FrameGraphPass<infer $1>] ? FrameGraphPassChain<Self, $1> : FrameGraphPassChain<Self>) :
     core.Same<Shape, babylonjsCore.IFrameGraphPass> extends true ? IFrameGraphPassChain<Self> :
-    Shape extends babylonjsCore.FrameGraphPass<any> ? (Shape extends babylonjsCore.FrameGraphPass<infer $1> ? FrameGraphPassChain<Self, $1> : FrameGraphPassChain<Self>) :
-    Shape extends babylonjsCore.IFrameGraphPass ? IFrameGraphPassChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphPass<any>] ? ([Shape] extends [babylonjsCore.FrameGraphPass<infer $1>] ? FrameGraphPassChain<Self, $1> : FrameGraphPassChain<Self>) :
+    [Shape] extends [babylonjsCore.IFrameGraphPass] ? IFrameGraphPassChain<Self> :
     never;
   FrameGraphPostProcessTaskChain:
     core.Same<Shape, babylonjsCore.FrameGraphBlackAndWhiteTask> extends true ? FrameGraphBlackAndWhiteTaskChain<Self> :
@@ -38036,255 +37734,255 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FrameGraphSharpenTask> extends true ? FrameGraphSharpenTaskChain<Self> :
     core.Same<Shape, babylonjsCore.FrameGraphTonemapTask> extends true ? FrameGraphTonemapTaskChain<Self> :
     core.Same<Shape, babylonjsCore.FrameGraphPostProcessTask> extends true ? FrameGraphPostProcessTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphBlackAndWhiteTask ? FrameGraphBlackAndWhiteTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphBlurTask ? FrameGraphBlurTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphChromaticAberrationTask ? FrameGraphChromaticAberrationTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphColorCorrectionTask ? FrameGraphColorCorrectionTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphConvolutionTask ? FrameGraphConvolutionTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphExtractHighlightsTask ? FrameGraphExtractHighlightsTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphFXAATask ? FrameGraphFXAATaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphFilterTask ? FrameGraphFilterTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphGrainTask ? FrameGraphGrainTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphImageProcessingTask ? FrameGraphImageProcessingTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphPassCubeTask ? FrameGraphPassCubeTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphPassTask ? FrameGraphPassTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphSharpenTask ? FrameGraphSharpenTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphTonemapTask ? FrameGraphTonemapTaskChain<Self> :
-    Shape extends babylonjsCore.FrameGraphPostProcessTask ? FrameGraphPostProcessTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphBlackAndWhiteTask] ? FrameGraphBlackAndWhiteTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphBlurTask] ? FrameGraphBlurTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphChromaticAberrationTask] ? FrameGraphChromaticAberrationTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphColorCorrectionTask] ? FrameGraphColorCorrectionTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphConvolutionTask] ? FrameGraphConvolutionTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphExtractHighlightsTask] ? FrameGraphExtractHighlightsTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphFXAATask] ? FrameGraphFXAATaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphFilterTask] ? FrameGraphFilterTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphGrainTask] ? FrameGraphGrainTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphImageProcessingTask] ? FrameGraphImageProcessingTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphPassCubeTask] ? FrameGraphPassCubeTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphPassTask] ? FrameGraphPassTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphSharpenTask] ? FrameGraphSharpenTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphTonemapTask] ? FrameGraphTonemapTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphPostProcessTask] ? FrameGraphPostProcessTaskChain<Self> :
     never;
-  FrameGraphRenderContextChain: Shape extends babylonjsCore.FrameGraphRenderContext ? FrameGraphRenderContextChain<Self> : never;
-  FrameGraphRenderPassChain: Shape extends babylonjsCore.FrameGraphRenderPass ? FrameGraphRenderPassChain<Self> : never;
-  FrameGraphSSAO2RenderingPipelineTaskChain: Shape extends babylonjsCore.FrameGraphSSAO2RenderingPipelineTask ? FrameGraphSSAO2RenderingPipelineTaskChain<Self> : never;
-  FrameGraphSSRRenderingPipelineTaskChain: Shape extends babylonjsCore.FrameGraphSSRRenderingPipelineTask ? FrameGraphSSRRenderingPipelineTaskChain<Self> : never;
-  FrameGraphScreenSpaceCurvatureTaskChain: Shape extends babylonjsCore.FrameGraphScreenSpaceCurvatureTask ? FrameGraphScreenSpaceCurvatureTaskChain<Self> : never;
-  FrameGraphSelectionOutlineLayerTaskChain: Shape extends babylonjsCore.FrameGraphSelectionOutlineLayerTask ? FrameGraphSelectionOutlineLayerTaskChain<Self> : never;
-  FrameGraphShadowGeneratorTaskChain: Shape extends babylonjsCore.FrameGraphShadowGeneratorTask ? FrameGraphShadowGeneratorTaskChain<Self> : never;
-  FrameGraphTAATaskChain: Shape extends babylonjsCore.FrameGraphTAATask ? FrameGraphTAATaskChain<Self> : never;
-  FrameGraphTaskChain: Shape extends babylonjsCore.FrameGraphTask ? FrameGraphTaskChain<Self> : never;
+  FrameGraphRenderContextChain: [Shape] extends [babylonjsCore.FrameGraphRenderContext] ? FrameGraphRenderContextChain<Self> : never;
+  FrameGraphRenderPassChain: [Shape] extends [babylonjsCore.FrameGraphRenderPass] ? FrameGraphRenderPassChain<Self> : never;
+  FrameGraphSSAO2RenderingPipelineTaskChain: [Shape] extends [babylonjsCore.FrameGraphSSAO2RenderingPipelineTask] ? FrameGraphSSAO2RenderingPipelineTaskChain<Self> : never;
+  FrameGraphSSRRenderingPipelineTaskChain: [Shape] extends [babylonjsCore.FrameGraphSSRRenderingPipelineTask] ? FrameGraphSSRRenderingPipelineTaskChain<Self> : never;
+  FrameGraphScreenSpaceCurvatureTaskChain: [Shape] extends [babylonjsCore.FrameGraphScreenSpaceCurvatureTask] ? FrameGraphScreenSpaceCurvatureTaskChain<Self> : never;
+  FrameGraphSelectionOutlineLayerTaskChain: [Shape] extends [babylonjsCore.FrameGraphSelectionOutlineLayerTask] ? FrameGraphSelectionOutlineLayerTaskChain<Self> : never;
+  FrameGraphShadowGeneratorTaskChain: [Shape] extends [babylonjsCore.FrameGraphShadowGeneratorTask] ? FrameGraphShadowGeneratorTaskChain<Self> : never;
+  FrameGraphTAATaskChain: [Shape] extends [babylonjsCore.FrameGraphTAATask] ? FrameGraphTAATaskChain<Self> : never;
+  FrameGraphTaskChain: [Shape] extends [babylonjsCore.FrameGraphTask] ? FrameGraphTaskChain<Self> : never;
   FrameGraphTextureCreationOptionsChain: FrameGraphTextureCreationOptionsChain<Self>;
   FrameGraphTextureCreationOptionsSizeChain: FrameGraphTextureCreationOptionsSizeChain<Self>;
   FrameGraphTextureDescriptionChain: FrameGraphTextureDescriptionChain<Self>;
-  FrameGraphTextureManagerChain: Shape extends babylonjsCore.FrameGraphTextureManager ? FrameGraphTextureManagerChain<Self> : never;
+  FrameGraphTextureManagerChain: [Shape] extends [babylonjsCore.FrameGraphTextureManager] ? FrameGraphTextureManagerChain<Self> : never;
   FrameGraphTextureOptionsChain: FrameGraphTextureOptionsChain<Self>;
-  FrameGraphUtilityLayerRendererTaskChain: Shape extends babylonjsCore.FrameGraphUtilityLayerRendererTask ? FrameGraphUtilityLayerRendererTaskChain<Self> : never;
-  FrameGraphVolumetricLightingTaskChain: Shape extends babylonjsCore.FrameGraphVolumetricLightingTask ? FrameGraphVolumetricLightingTaskChain<Self> : never;
-  FramingBehaviorChain: Shape extends babylonjsCore.FramingBehavior ? FramingBehaviorChain<Self> : never;
+  FrameGraphUtilityLayerRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphUtilityLayerRendererTask] ? FrameGraphUtilityLayerRendererTaskChain<Self> : never;
+  FrameGraphVolumetricLightingTaskChain: [Shape] extends [babylonjsCore.FrameGraphVolumetricLightingTask] ? FrameGraphVolumetricLightingTaskChain<Self> : never;
+  FramingBehaviorChain: [Shape] extends [babylonjsCore.FramingBehavior] ? FramingBehaviorChain<Self> : never;
   FreeCameraChain:
     core.Same<Shape, babylonjsCore.AnaglyphFreeCamera> extends true ? AnaglyphFreeCameraChain<Self> :
     core.Same<Shape, babylonjsCore.StereoscopicFreeCamera> extends true ? StereoscopicFreeCameraChain<Self> :
     core.Same<Shape, babylonjsCore.VirtualJoysticksCamera> extends true ? VirtualJoysticksCameraChain<Self> :
     core.Same<Shape, babylonjsCore.FreeCamera> extends true ? FreeCameraChain<Self> :
-    Shape extends babylonjsCore.AnaglyphFreeCamera ? AnaglyphFreeCameraChain<Self> :
-    Shape extends babylonjsCore.StereoscopicFreeCamera ? StereoscopicFreeCameraChain<Self> :
-    Shape extends babylonjsCore.VirtualJoysticksCamera ? VirtualJoysticksCameraChain<Self> :
-    Shape extends babylonjsCore.FreeCamera ? FreeCameraChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphFreeCamera] ? AnaglyphFreeCameraChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicFreeCamera] ? StereoscopicFreeCameraChain<Self> :
+    [Shape] extends [babylonjsCore.VirtualJoysticksCamera] ? VirtualJoysticksCameraChain<Self> :
+    [Shape] extends [babylonjsCore.FreeCamera] ? FreeCameraChain<Self> :
     never;
-  FreeCameraDeviceOrientationInputChain: Shape extends babylonjsCore.FreeCameraDeviceOrientationInput ? FreeCameraDeviceOrientationInputChain<Self> : never;
-  FreeCameraGamepadInputChain: Shape extends babylonjsCore.FreeCameraGamepadInput ? FreeCameraGamepadInputChain<Self> : never;
-  FreeCameraInputsManagerChain: Shape extends babylonjsCore.FreeCameraInputsManager ? FreeCameraInputsManagerChain<Self> : never;
-  FreeCameraKeyboardMoveInputChain: Shape extends babylonjsCore.FreeCameraKeyboardMoveInput ? FreeCameraKeyboardMoveInputChain<Self> : never;
-  FreeCameraMouseInputChain: Shape extends babylonjsCore.FreeCameraMouseInput ? FreeCameraMouseInputChain<Self> : never;
-  FreeCameraMouseWheelInputChain: Shape extends babylonjsCore.FreeCameraMouseWheelInput ? FreeCameraMouseWheelInputChain<Self> : never;
-  FreeCameraTouchInputChain: Shape extends babylonjsCore.FreeCameraTouchInput ? FreeCameraTouchInputChain<Self> : never;
-  FreeCameraVirtualJoystickInputChain: Shape extends babylonjsCore.FreeCameraVirtualJoystickInput ? FreeCameraVirtualJoystickInputChain<Self> : never;
-  FresnelBlockChain: Shape extends babylonjsCore.FresnelBlock ? FresnelBlockChain<Self> : never;
-  FresnelParametersChain: Shape extends babylonjsCore.FresnelParameters ? FresnelParametersChain<Self> : never;
-  FrontFacingBlockChain: Shape extends babylonjsCore.FrontFacingBlock ? FrontFacingBlockChain<Self> : never;
-  GIRSMChain: Shape extends babylonjsCore.GIRSM ? GIRSMChain<Self> : never;
-  GIRSMManagerChain: Shape extends babylonjsCore.GIRSMManager ? GIRSMManagerChain<Self> : never;
-  GIRSMRenderPluginMaterialChain: Shape extends babylonjsCore.GIRSMRenderPluginMaterial ? GIRSMRenderPluginMaterialChain<Self> : never;
-  GPUParticleSystemChain: Shape extends babylonjsCore.GPUParticleSystem ? GPUParticleSystemChain<Self> : never;
-  GPUPickerChain: Shape extends babylonjsCore.GPUPicker ? GPUPickerChain<Self> : never;
+  FreeCameraDeviceOrientationInputChain: [Shape] extends [babylonjsCore.FreeCameraDeviceOrientationInput] ? FreeCameraDeviceOrientationInputChain<Self> : never;
+  FreeCameraGamepadInputChain: [Shape] extends [babylonjsCore.FreeCameraGamepadInput] ? FreeCameraGamepadInputChain<Self> : never;
+  FreeCameraInputsManagerChain: [Shape] extends [babylonjsCore.FreeCameraInputsManager] ? FreeCameraInputsManagerChain<Self> : never;
+  FreeCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.FreeCameraKeyboardMoveInput] ? FreeCameraKeyboardMoveInputChain<Self> : never;
+  FreeCameraMouseInputChain: [Shape] extends [babylonjsCore.FreeCameraMouseInput] ? FreeCameraMouseInputChain<Self> : never;
+  FreeCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.FreeCameraMouseWheelInput] ? FreeCameraMouseWheelInputChain<Self> : never;
+  FreeCameraTouchInputChain: [Shape] extends [babylonjsCore.FreeCameraTouchInput] ? FreeCameraTouchInputChain<Self> : never;
+  FreeCameraVirtualJoystickInputChain: [Shape] extends [babylonjsCore.FreeCameraVirtualJoystickInput] ? FreeCameraVirtualJoystickInputChain<Self> : never;
+  FresnelBlockChain: [Shape] extends [babylonjsCore.FresnelBlock] ? FresnelBlockChain<Self> : never;
+  FresnelParametersChain: [Shape] extends [babylonjsCore.FresnelParameters] ? FresnelParametersChain<Self> : never;
+  FrontFacingBlockChain: [Shape] extends [babylonjsCore.FrontFacingBlock] ? FrontFacingBlockChain<Self> : never;
+  GIRSMChain: [Shape] extends [babylonjsCore.GIRSM] ? GIRSMChain<Self> : never;
+  GIRSMManagerChain: [Shape] extends [babylonjsCore.GIRSMManager] ? GIRSMManagerChain<Self> : never;
+  GIRSMRenderPluginMaterialChain: [Shape] extends [babylonjsCore.GIRSMRenderPluginMaterial] ? GIRSMRenderPluginMaterialChain<Self> : never;
+  GPUParticleSystemChain: [Shape] extends [babylonjsCore.GPUParticleSystem] ? GPUParticleSystemChain<Self> : never;
+  GPUPickerChain: [Shape] extends [babylonjsCore.GPUPicker] ? GPUPickerChain<Self> : never;
   GPUSupportedLimitsChain: GPUSupportedLimitsChain<Self>;
   GamepadButtonChangesChain: GamepadButtonChangesChain<Self>;
-  GamepadChain: Shape extends babylonjsCore.Gamepad ? GamepadChain<Self> : never;
-  GamepadManagerChain: Shape extends babylonjsCore.GamepadManager ? GamepadManagerChain<Self> : never;
-  GaussianBlockChain: Shape extends babylonjsCore.GaussianBlock ? GaussianBlockChain<Self> : never;
-  GaussianPointSplattingBlitMaterialChain: Shape extends babylonjsCore.GaussianPointSplattingBlitMaterial ? GaussianPointSplattingBlitMaterialChain<Self> : never;
-  GaussianPointSplattingDepthBlitMaterialChain: Shape extends babylonjsCore.GaussianPointSplattingDepthBlitMaterial ? GaussianPointSplattingDepthBlitMaterialChain<Self> : never;
-  GaussianPointSplattingRendererChain: Shape extends babylonjsCore.GaussianPointSplattingRenderer ? GaussianPointSplattingRendererChain<Self> : never;
-  GaussianSplattingBlockChain: Shape extends babylonjsCore.GaussianSplattingBlock ? GaussianSplattingBlockChain<Self> : never;
-  GaussianSplattingCompoundMeshChain: Shape extends babylonjsCore.GaussianSplattingCompoundMesh ? GaussianSplattingCompoundMeshChain<Self> : never;
-  GaussianSplattingDebugMaterialPluginChain: Shape extends babylonjsCore.GaussianSplattingDebugMaterialPlugin ? GaussianSplattingDebugMaterialPluginChain<Self> : never;
+  GamepadChain: [Shape] extends [babylonjsCore.Gamepad] ? GamepadChain<Self> : never;
+  GamepadManagerChain: [Shape] extends [babylonjsCore.GamepadManager] ? GamepadManagerChain<Self> : never;
+  GaussianBlockChain: [Shape] extends [babylonjsCore.GaussianBlock] ? GaussianBlockChain<Self> : never;
+  GaussianPointSplattingBlitMaterialChain: [Shape] extends [babylonjsCore.GaussianPointSplattingBlitMaterial] ? GaussianPointSplattingBlitMaterialChain<Self> : never;
+  GaussianPointSplattingDepthBlitMaterialChain: [Shape] extends [babylonjsCore.GaussianPointSplattingDepthBlitMaterial] ? GaussianPointSplattingDepthBlitMaterialChain<Self> : never;
+  GaussianPointSplattingRendererChain: [Shape] extends [babylonjsCore.GaussianPointSplattingRenderer] ? GaussianPointSplattingRendererChain<Self> : never;
+  GaussianSplattingBlockChain: [Shape] extends [babylonjsCore.GaussianSplattingBlock] ? GaussianSplattingBlockChain<Self> : never;
+  GaussianSplattingCompoundMeshChain: [Shape] extends [babylonjsCore.GaussianSplattingCompoundMesh] ? GaussianSplattingCompoundMeshChain<Self> : never;
+  GaussianSplattingDebugMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingDebugMaterialPlugin] ? GaussianSplattingDebugMaterialPluginChain<Self> : never;
   GaussianSplattingDebugMaterialPluginClippingBoxChain:
     core.Same<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["clippingBox"]>> extends true ? GaussianSplattingDebugMaterialPluginClippingBoxChain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]>> extends true ? GaussianSplattingDebuggerClippingBoxChain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.IGaussianSplattingDebugOptions["clippingBox"]>> extends true ? IGaussianSplattingDebugOptionsClippingBoxChain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["opacityCulling"]>> extends true ? GaussianSplattingDebugMaterialPluginOpacityCullingChain<Self> :
-    Shape extends NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["clippingBox"]> ? GaussianSplattingDebugMaterialPluginClippingBoxChain<Self> :
-    Shape extends NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]> ? GaussianSplattingDebuggerClippingBoxChain<Self> :
-    Shape extends NonNullable<babylonjsCore.IGaussianSplattingDebugOptions["clippingBox"]> ? IGaussianSplattingDebugOptionsClippingBoxChain<Self> :
+    [Shape] extends [NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["clippingBox"]>] ? GaussianSplattingDebugMaterialPluginClippingBoxChain<Self> :
+    [Shape] extends [NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]>] ? GaussianSplattingDebuggerClippingBoxChain<Self> :
+    [Shape] extends [NonNullable<babylonjsCore.IGaussianSplattingDebugOptions["clippingBox"]>] ? IGaussianSplattingDebugOptionsClippingBoxChain<Self> :
     GaussianSplattingDebugMaterialPluginOpacityCullingChain<Self>;
-  GaussianSplattingDebuggerChain: Shape extends babylonjsCore.GaussianSplattingDebugger ? GaussianSplattingDebuggerChain<Self> : never;
-  GaussianSplattingGpuPickingMaterialPluginChain: Shape extends babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin ? GaussianSplattingGpuPickingMaterialPluginChain<Self> : never;
+  GaussianSplattingDebuggerChain: [Shape] extends [babylonjsCore.GaussianSplattingDebugger] ? GaussianSplattingDebuggerChain<Self> : never;
+  GaussianSplattingGpuPickingMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin] ? GaussianSplattingGpuPickingMaterialPluginChain<Self> : never;
   GaussianSplattingGpuSortMatrixChain: GaussianSplattingGpuSortMatrixChain<Self>;
-  GaussianSplattingGpuSortOutputChain: Shape extends babylonjsCore.GaussianSplattingGpuSortOutput ? GaussianSplattingGpuSortOutputChain<Self> : never;
-  GaussianSplattingGpuSorterChain: Shape extends babylonjsCore.GaussianSplattingGpuSorter ? GaussianSplattingGpuSorterChain<Self> : never;
-  GaussianSplattingMaterialChain: Shape extends babylonjsCore.GaussianSplattingMaterial ? GaussianSplattingMaterialChain<Self> : never;
-  GaussianSplattingMeshChain: Shape extends babylonjsCore.GaussianSplattingMesh ? GaussianSplattingMeshChain<Self> : never;
-  GaussianSplattingOverdrawMaterialPluginChain: Shape extends babylonjsCore.GaussianSplattingOverdrawMaterialPlugin ? GaussianSplattingOverdrawMaterialPluginChain<Self> : never;
-  GaussianSplattingPartProxyMeshChain: Shape extends babylonjsCore.IGaussianSplattingStreamingPart["proxy"] ? GaussianSplattingPartProxyMeshChain<Self> : never;
-  GaussianSplattingSizeMaterialPluginChain: Shape extends babylonjsCore.GaussianSplattingSizeMaterialPlugin ? GaussianSplattingSizeMaterialPluginChain<Self> : never;
-  GaussianSplattingSolidColorMaterialPluginChain: Shape extends babylonjsCore.GaussianSplattingSolidColorMaterialPlugin ? GaussianSplattingSolidColorMaterialPluginChain<Self> : never;
-  GenericPadChain: Shape extends babylonjsCore.GenericPad ? GenericPadChain<Self> : never;
+  GaussianSplattingGpuSortOutputChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuSortOutput] ? GaussianSplattingGpuSortOutputChain<Self> : never;
+  GaussianSplattingGpuSorterChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuSorter] ? GaussianSplattingGpuSorterChain<Self> : never;
+  GaussianSplattingMaterialChain: [Shape] extends [babylonjsCore.GaussianSplattingMaterial] ? GaussianSplattingMaterialChain<Self> : never;
+  GaussianSplattingMeshChain: [Shape] extends [babylonjsCore.GaussianSplattingMesh] ? GaussianSplattingMeshChain<Self> : never;
+  GaussianSplattingOverdrawMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingOverdrawMaterialPlugin] ? GaussianSplattingOverdrawMaterialPluginChain<Self> : never;
+  GaussianSplattingPartProxyMeshChain: [Shape] extends [babylonjsCore.IGaussianSplattingStreamingPart["proxy"]] ? GaussianSplattingPartProxyMeshChain<Self> : never;
+  GaussianSplattingSizeMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingSizeMaterialPlugin] ? GaussianSplattingSizeMaterialPluginChain<Self> : never;
+  GaussianSplattingSolidColorMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingSolidColorMaterialPlugin] ? GaussianSplattingSolidColorMaterialPluginChain<Self> : never;
+  GenericPadChain: [Shape] extends [babylonjsCore.GenericPad] ? GenericPadChain<Self> : never;
   GeodesicDataChain: GeodesicDataChain<Self>;
-  GeometryArcTan2BlockChain: Shape extends babylonjsCore.GeometryArcTan2Block ? GeometryArcTan2BlockChain<Self> : never;
-  GeometryBufferRendererChain: Shape extends babylonjsCore.GeometryBufferRenderer ? GeometryBufferRendererChain<Self> : never;
-  GeometryChain: Shape extends babylonjsCore.Geometry ? GeometryChain<Self> : never;
-  GeometryClampBlockChain: Shape extends babylonjsCore.GeometryClampBlock ? GeometryClampBlockChain<Self> : never;
-  GeometryCollectionBlockChain: Shape extends babylonjsCore.GeometryCollectionBlock ? GeometryCollectionBlockChain<Self> : never;
+  GeometryArcTan2BlockChain: [Shape] extends [babylonjsCore.GeometryArcTan2Block] ? GeometryArcTan2BlockChain<Self> : never;
+  GeometryBufferRendererChain: [Shape] extends [babylonjsCore.GeometryBufferRenderer] ? GeometryBufferRendererChain<Self> : never;
+  GeometryChain: [Shape] extends [babylonjsCore.Geometry] ? GeometryChain<Self> : never;
+  GeometryClampBlockChain: [Shape] extends [babylonjsCore.GeometryClampBlock] ? GeometryClampBlockChain<Self> : never;
+  GeometryCollectionBlockChain: [Shape] extends [babylonjsCore.GeometryCollectionBlock] ? GeometryCollectionBlockChain<Self> : never;
   GeometryCrossBlockChain:
     core.Same<Shape, babylonjsCore.GeometryCrossBlock> extends true ? GeometryCrossBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryDistanceBlock> extends true ? GeometryDistanceBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryDotBlock> extends true ? GeometryDotBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryModBlock> extends true ? GeometryModBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryCrossBlock ? GeometryCrossBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryDistanceBlock ? GeometryDistanceBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryDotBlock ? GeometryDotBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryModBlock ? GeometryModBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryCrossBlock] ? GeometryCrossBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryDistanceBlock] ? GeometryDistanceBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryDotBlock] ? GeometryDotBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryModBlock] ? GeometryModBlockChain<Self> :
     never;
   GeometryCurveBlockChain:
     core.Same<Shape, babylonjsCore.GeometryCurveBlock> extends true ? GeometryCurveBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryEaseBlock> extends true ? GeometryEaseBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryCurveBlock ? GeometryCurveBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryEaseBlock ? GeometryEaseBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryCurveBlock] ? GeometryCurveBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryEaseBlock] ? GeometryEaseBlockChain<Self> :
     never;
-  GeometryDesaturateBlockChain: Shape extends babylonjsCore.GeometryDesaturateBlock ? GeometryDesaturateBlockChain<Self> : never;
+  GeometryDesaturateBlockChain: [Shape] extends [babylonjsCore.GeometryDesaturateBlock] ? GeometryDesaturateBlockChain<Self> : never;
   GeometryElbowBlockChain:
     core.Same<Shape, babylonjsCore.GeometryElbowBlock> extends true ? GeometryElbowBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NormalizeVectorBlock> extends true ? NormalizeVectorBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryElbowBlock ? GeometryElbowBlockChain<Self> :
-    Shape extends babylonjsCore.NormalizeVectorBlock ? NormalizeVectorBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryElbowBlock] ? GeometryElbowBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NormalizeVectorBlock] ? NormalizeVectorBlockChain<Self> :
     never;
-  GeometryExtendChain: Shape extends babylonjsCore.Geometry["extend"] ? GeometryExtendChain<Self> : never;
-  GeometryInfoBlockChain: Shape extends babylonjsCore.GeometryInfoBlock ? GeometryInfoBlockChain<Self> : never;
-  GeometryInputBlockChain: Shape extends babylonjsCore.GeometryInputBlock ? GeometryInputBlockChain<Self> : never;
-  GeometryInterceptorBlockChain: Shape extends babylonjsCore.GeometryInterceptorBlock ? GeometryInterceptorBlockChain<Self> : never;
-  GeometryLengthBlockChain: Shape extends babylonjsCore.GeometryLengthBlock ? GeometryLengthBlockChain<Self> : never;
+  GeometryExtendChain: [Shape] extends [babylonjsCore.Geometry["extend"]] ? GeometryExtendChain<Self> : never;
+  GeometryInfoBlockChain: [Shape] extends [babylonjsCore.GeometryInfoBlock] ? GeometryInfoBlockChain<Self> : never;
+  GeometryInputBlockChain: [Shape] extends [babylonjsCore.GeometryInputBlock] ? GeometryInputBlockChain<Self> : never;
+  GeometryInterceptorBlockChain: [Shape] extends [babylonjsCore.GeometryInterceptorBlock] ? GeometryInterceptorBlockChain<Self> : never;
+  GeometryLengthBlockChain: [Shape] extends [babylonjsCore.GeometryLengthBlock] ? GeometryLengthBlockChain<Self> : never;
   GeometryLerpBlockChain:
     core.Same<Shape, babylonjsCore.GeometryLerpBlock> extends true ? GeometryLerpBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryNLerpBlock> extends true ? GeometryNLerpBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryLerpBlock ? GeometryLerpBlockChain<Self> :
-    Shape extends babylonjsCore.GeometryNLerpBlock ? GeometryNLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryLerpBlock] ? GeometryLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryNLerpBlock] ? GeometryNLerpBlockChain<Self> :
     never;
-  GeometryOptimizeBlockChain: Shape extends babylonjsCore.GeometryOptimizeBlock ? GeometryOptimizeBlockChain<Self> : never;
-  GeometryOutputBlockChain: Shape extends babylonjsCore.GeometryOutputBlock ? GeometryOutputBlockChain<Self> : never;
-  GeometryPosterizeBlockChain: Shape extends babylonjsCore.GeometryPosterizeBlock ? GeometryPosterizeBlockChain<Self> : never;
-  GeometryPowBlockChain: Shape extends babylonjsCore.GeometryPowBlock ? GeometryPowBlockChain<Self> : never;
-  GeometryRenderingConfigurationChain: Shape extends babylonjsCore.GeometryRenderingConfiguration ? GeometryRenderingConfigurationChain<Self> : never;
-  GeometryReplaceColorBlockChain: Shape extends babylonjsCore.GeometryReplaceColorBlock ? GeometryReplaceColorBlockChain<Self> : never;
-  GeometryRotate2dBlockChain: Shape extends babylonjsCore.GeometryRotate2dBlock ? GeometryRotate2dBlockChain<Self> : never;
-  GeometrySmoothStepBlockChain: Shape extends babylonjsCore.GeometrySmoothStepBlock ? GeometrySmoothStepBlockChain<Self> : never;
-  GeometryStepBlockChain: Shape extends babylonjsCore.GeometryStepBlock ? GeometryStepBlockChain<Self> : never;
-  GeometryTextureBlockChain: Shape extends babylonjsCore.GeometryTextureBlock ? GeometryTextureBlockChain<Self> : never;
-  GeometryTextureFetchBlockChain: Shape extends babylonjsCore.GeometryTextureFetchBlock ? GeometryTextureFetchBlockChain<Self> : never;
-  GeometryTransformBlockChain: Shape extends babylonjsCore.GeometryTransformBlock ? GeometryTransformBlockChain<Self> : never;
-  GeometryTrigonometryBlockChain: Shape extends babylonjsCore.GeometryTrigonometryBlock ? GeometryTrigonometryBlockChain<Self> : never;
-  GeospatialCameraChain: Shape extends babylonjsCore.GeospatialCamera ? GeospatialCameraChain<Self> : never;
-  GeospatialCameraInputsManagerChain: Shape extends babylonjsCore.GeospatialCamera["inputs"] ? GeospatialCameraInputsManagerChain<Self> : never;
-  GeospatialCameraKeyboardInputChain: Shape extends babylonjsCore.GeospatialCameraKeyboardInput ? GeospatialCameraKeyboardInputChain<Self> : never;
-  GeospatialCameraMovementChain: Shape extends babylonjsCore.GeospatialCameraMovement ? GeospatialCameraMovementChain<Self> : never;
+  GeometryOptimizeBlockChain: [Shape] extends [babylonjsCore.GeometryOptimizeBlock] ? GeometryOptimizeBlockChain<Self> : never;
+  GeometryOutputBlockChain: [Shape] extends [babylonjsCore.GeometryOutputBlock] ? GeometryOutputBlockChain<Self> : never;
+  GeometryPosterizeBlockChain: [Shape] extends [babylonjsCore.GeometryPosterizeBlock] ? GeometryPosterizeBlockChain<Self> : never;
+  GeometryPowBlockChain: [Shape] extends [babylonjsCore.GeometryPowBlock] ? GeometryPowBlockChain<Self> : never;
+  GeometryRenderingConfigurationChain: [Shape] extends [babylonjsCore.GeometryRenderingConfiguration] ? GeometryRenderingConfigurationChain<Self> : never;
+  GeometryReplaceColorBlockChain: [Shape] extends [babylonjsCore.GeometryReplaceColorBlock] ? GeometryReplaceColorBlockChain<Self> : never;
+  GeometryRotate2dBlockChain: [Shape] extends [babylonjsCore.GeometryRotate2dBlock] ? GeometryRotate2dBlockChain<Self> : never;
+  GeometrySmoothStepBlockChain: [Shape] extends [babylonjsCore.GeometrySmoothStepBlock] ? GeometrySmoothStepBlockChain<Self> : never;
+  GeometryStepBlockChain: [Shape] extends [babylonjsCore.GeometryStepBlock] ? GeometryStepBlockChain<Self> : never;
+  GeometryTextureBlockChain: [Shape] extends [babylonjsCore.GeometryTextureBlock] ? GeometryTextureBlockChain<Self> : never;
+  GeometryTextureFetchBlockChain: [Shape] extends [babylonjsCore.GeometryTextureFetchBlock] ? GeometryTextureFetchBlockChain<Self> : never;
+  GeometryTransformBlockChain: [Shape] extends [babylonjsCore.GeometryTransformBlock] ? GeometryTransformBlockChain<Self> : never;
+  GeometryTrigonometryBlockChain: [Shape] extends [babylonjsCore.GeometryTrigonometryBlock] ? GeometryTrigonometryBlockChain<Self> : never;
+  GeospatialCameraChain: [Shape] extends [babylonjsCore.GeospatialCamera] ? GeospatialCameraChain<Self> : never;
+  GeospatialCameraInputsManagerChain: [Shape] extends [babylonjsCore.GeospatialCamera["inputs"]] ? GeospatialCameraInputsManagerChain<Self> : never;
+  GeospatialCameraKeyboardInputChain: [Shape] extends [babylonjsCore.GeospatialCameraKeyboardInput] ? GeospatialCameraKeyboardInputChain<Self> : never;
+  GeospatialCameraMovementChain: [Shape] extends [babylonjsCore.GeospatialCameraMovement] ? GeospatialCameraMovementChain<Self> : never;
   GeospatialCameraOptionsChain: GeospatialCameraOptionsChain<Self>;
-  GeospatialCameraPointersInputChain: Shape extends babylonjsCore.GeospatialCameraPointersInput ? GeospatialCameraPointersInputChain<Self> : never;
+  GeospatialCameraPointersInputChain: [Shape] extends [babylonjsCore.GeospatialCameraPointersInput] ? GeospatialCameraPointersInputChain<Self> : never;
   GeospatialLimitsChain: GeospatialLimitsChain<Self>;
-  GeospatialPanHandlerChain: Shape extends babylonjsCore.GeospatialPanHandler ? GeospatialPanHandlerChain<Self> : never;
+  GeospatialPanHandlerChain: [Shape] extends [babylonjsCore.GeospatialPanHandler] ? GeospatialPanHandlerChain<Self> : never;
   GizmoAxisCacheChain: GizmoAxisCacheChain<Self>;
   GizmoChain:
     core.Same<Shape, babylonjsCore.IGizmo> extends true ? IGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.Gizmo> extends true ? GizmoChain<Self> :
-    Shape extends babylonjsCore.IGizmo ? IGizmoChain<Self> :
-    Shape extends babylonjsCore.Gizmo ? GizmoChain<Self> :
+    [Shape] extends [babylonjsCore.IGizmo] ? IGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.Gizmo] ? GizmoChain<Self> :
     never;
-  GizmoManagerChain: Shape extends babylonjsCore.GizmoManager ? GizmoManagerChain<Self> : never;
+  GizmoManagerChain: [Shape] extends [babylonjsCore.GizmoManager] ? GizmoManagerChain<Self> : never;
   GizmoManagerGizmosChain: GizmoManagerGizmosChain<Self>;
-  GlowLayerChain: Shape extends babylonjsCore.GlowLayer ? GlowLayerChain<Self> : never;
+  GlowLayerChain: [Shape] extends [babylonjsCore.GlowLayer] ? GlowLayerChain<Self> : never;
   GlslangOptionsChain: GlslangOptionsChain<Self>;
   GoldbergCreationOptionChain: GoldbergCreationOptionChain<Self>;
   GoldbergDataChain: GoldbergDataChain<Self>;
-  GoldbergMeshChain: Shape extends babylonjsCore.GoldbergMesh ? GoldbergMeshChain<Self> : never;
+  GoldbergMeshChain: [Shape] extends [babylonjsCore.GoldbergMesh] ? GoldbergMeshChain<Self> : never;
   GoldbergVertexDataOptionChain: GoldbergVertexDataOptionChain<Self>;
-  GradientBlockChain: Shape extends babylonjsCore.GradientBlock ? GradientBlockChain<Self> : never;
-  GradientBlockColorStepChain: Shape extends babylonjsCore.GradientBlockColorStep ? GradientBlockColorStepChain<Self> : never;
-  GrainPostProcessChain: Shape extends babylonjsCore.GrainPostProcess ? GrainPostProcessChain<Self> : never;
-  GreasedLineBaseMeshChain: Shape extends babylonjsCore.GreasedLineBaseMesh ? GreasedLineBaseMeshChain<Self> : never;
+  GradientBlockChain: [Shape] extends [babylonjsCore.GradientBlock] ? GradientBlockChain<Self> : never;
+  GradientBlockColorStepChain: [Shape] extends [babylonjsCore.GradientBlockColorStep] ? GradientBlockColorStepChain<Self> : never;
+  GrainPostProcessChain: [Shape] extends [babylonjsCore.GrainPostProcess] ? GrainPostProcessChain<Self> : never;
+  GreasedLineBaseMeshChain: [Shape] extends [babylonjsCore.GreasedLineBaseMesh] ? GreasedLineBaseMeshChain<Self> : never;
   GreasedLineMaterialBuilderOptionsChain: GreasedLineMaterialBuilderOptionsChain<Self>;
   GreasedLineMaterialOptionsChain: GreasedLineMaterialOptionsChain<Self>;
   GreasedLineMeshBuilderOptionsChain: GreasedLineMeshBuilderOptionsChain<Self>;
-  GreasedLineMeshChain: Shape extends babylonjsCore.GreasedLineMesh ? GreasedLineMeshChain<Self> : never;
+  GreasedLineMeshChain: [Shape] extends [babylonjsCore.GreasedLineMesh] ? GreasedLineMeshChain<Self> : never;
   GreasedLineMeshOptionsChain: GreasedLineMeshOptionsChain<Self>;
-  GreasedLinePluginMaterialChain: Shape extends babylonjsCore.GreasedLinePluginMaterial ? GreasedLinePluginMaterialChain<Self> : never;
+  GreasedLinePluginMaterialChain: [Shape] extends [babylonjsCore.GreasedLinePluginMaterial] ? GreasedLinePluginMaterialChain<Self> : never;
   GreasedLinePointsOptionsChain: GreasedLinePointsOptionsChain<Self>;
-  GreasedLineRibbonMeshChain: Shape extends babylonjsCore.GreasedLineRibbonMesh ? GreasedLineRibbonMeshChain<Self> : never;
+  GreasedLineRibbonMeshChain: [Shape] extends [babylonjsCore.GreasedLineRibbonMesh] ? GreasedLineRibbonMeshChain<Self> : never;
   GreasedLineRibbonOptionsChain: GreasedLineRibbonOptionsChain<Self>;
-  GreasedLineSimpleMaterialChain: Shape extends babylonjsCore.GreasedLineSimpleMaterial ? GreasedLineSimpleMaterialChain<Self> : never;
-  GridBlockChain: Shape extends babylonjsCore.GridBlock ? GridBlockChain<Self> : never;
-  GroundMeshChain: Shape extends babylonjsCore.GroundMesh ? GroundMeshChain<Self> : never;
-  HDRCubeTextureAssetTaskChain: Shape extends babylonjsCore.HDRCubeTextureAssetTask ? HDRCubeTextureAssetTaskChain<Self> : never;
+  GreasedLineSimpleMaterialChain: [Shape] extends [babylonjsCore.GreasedLineSimpleMaterial] ? GreasedLineSimpleMaterialChain<Self> : never;
+  GridBlockChain: [Shape] extends [babylonjsCore.GridBlock] ? GridBlockChain<Self> : never;
+  GroundMeshChain: [Shape] extends [babylonjsCore.GroundMesh] ? GroundMeshChain<Self> : never;
+  HDRCubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.HDRCubeTextureAssetTask] ? HDRCubeTextureAssetTaskChain<Self> : never;
   HDRFilteringChain: HDRFilteringChain<Self>;
-  HTMLCanvasElementChain: Shape extends HTMLCanvasElement ? HTMLCanvasElementChain<Self> : never;
-  Halton2DSequenceChain: Shape extends babylonjsCore.Halton2DSequence ? Halton2DSequenceChain<Self> : never;
-  HandConstraintBehaviorChain: Shape extends babylonjsCore.HandConstraintBehavior ? HandConstraintBehaviorChain<Self> : never;
+  HTMLCanvasElementChain: [Shape] extends [HTMLCanvasElement] ? HTMLCanvasElementChain<Self> : never;
+  Halton2DSequenceChain: [Shape] extends [babylonjsCore.Halton2DSequence] ? Halton2DSequenceChain<Self> : never;
+  HandConstraintBehaviorChain: [Shape] extends [babylonjsCore.HandConstraintBehavior] ? HandConstraintBehaviorChain<Self> : never;
   HardwareScalingOptimizationChain: HardwareScalingOptimizationChain<Self>;
-  HavokPluginChain: Shape extends babylonjsCore.HavokPlugin ? HavokPluginChain<Self> : never;
+  HavokPluginChain: [Shape] extends [babylonjsCore.HavokPlugin] ? HavokPluginChain<Self> : never;
   HavokPluginParametersChain: HavokPluginParametersChain<Self>;
-  HeightToNormalBlockChain: Shape extends babylonjsCore.HeightToNormalBlock ? HeightToNormalBlockChain<Self> : never;
-  HemisphericLightChain: Shape extends babylonjsCore.HemisphericLight ? HemisphericLightChain<Self> : never;
+  HeightToNormalBlockChain: [Shape] extends [babylonjsCore.HeightToNormalBlock] ? HeightToNormalBlockChain<Self> : never;
+  HemisphericLightChain: [Shape] extends [babylonjsCore.HemisphericLight] ? HemisphericLightChain<Self> : never;
   HemisphericParticleEmitterChain:
     core.Same<Shape, babylonjsCore.HemisphericParticleEmitter> extends true ? HemisphericParticleEmitterChain<Self> :
     core.Same<Shape, babylonjsCore.SphereParticleEmitter> extends true ? SphereParticleEmitterChain<Self> :
-    Shape extends babylonjsCore.HemisphericParticleEmitter ? HemisphericParticleEmitterChain<Self> :
-    Shape extends babylonjsCore.SphereParticleEmitter ? SphereParticleEmitterChain<Self> :
+    [Shape] extends [babylonjsCore.HemisphericParticleEmitter] ? HemisphericParticleEmitterChain<Self> :
+    [Shape] extends [babylonjsCore.SphereParticleEmitter] ? SphereParticleEmitterChain<Self> :
     never;
-  HighlightLayerChain: Shape extends babylonjsCore.HighlightLayer ? HighlightLayerChain<Self> : never;
+  HighlightLayerChain: [Shape] extends [babylonjsCore.HighlightLayer] ? HighlightLayerChain<Self> : never;
   HostInformationChain: HostInformationChain<Self>;
   HotSpotQueryChain: HotSpotQueryChain<Self>;
-  HtmlElementTextureChain: Shape extends babylonjsCore.HtmlElementTexture ? HtmlElementTextureChain<Self> : never;
+  HtmlElementTextureChain: [Shape] extends [babylonjsCore.HtmlElementTexture] ? HtmlElementTextureChain<Self> : never;
   HtmlInteractionManagerChain:
     core.Same<Shape, babylonjsCore.HtmlInteractionManager> extends true ? HtmlInteractionManagerChain<Self> :
     core.Same<Shape, babylonjsCore.HtmlRaycastInteractionManager> extends true ? HtmlRaycastInteractionManagerChain<Self> :
     core.Same<Shape, babylonjsCore.IDisposable> extends true ? IDisposableChain<Self> :
-    (Shape extends babylonjsCore.MultiObserver<infer $1> ? core.Same<Shape, babylonjsCore.MultiObserver<$1>> : false) extends true ? MultiObserverChain<Self> :
-    Shape extends babylonjsCore.HtmlInteractionManager ? HtmlInteractionManagerChain<Self> :
-    Shape extends babylonjsCore.HtmlRaycastInteractionManager ? HtmlRaycastInteractionManagerChain<Self> :
-    Shape extends babylonjsCore.IDisposable ? IDisposableChain<Self> :
-    Shape extends babylonjsCore.MultiObserver<any> ? MultiObserverChain<Self> :
+    ([Shape] extends [babylonjsCore.MultiObserver<infer $1>] ? core.Same<Shape, babylonjsCore.MultiObserver<$1>> : false) extends true ? MultiObserverChain<Self> :
+    [Shape] extends [babylonjsCore.HtmlInteractionManager] ? HtmlInteractionManagerChain<Self> :
+    [Shape] extends [babylonjsCore.HtmlRaycastInteractionManager] ? HtmlRaycastInteractionManagerChain<Self> :
+    [Shape] extends [babylonjsCore.IDisposable] ? IDisposableChain<Self> :
+    [Shape] extends [babylonjsCore.MultiObserver<any>] ? MultiObserverChain<Self> :
     never;
-  HtmlTextureChain: Shape extends babylonjsCore.HtmlTexture ? HtmlTextureChain<Self> : never;
-  IAbstractSoundOptionsChain: Shape extends babylonjsCore.IAbstractSoundOptions ? IAbstractSoundOptionsChain<Self> : never;
+  HtmlTextureChain: [Shape] extends [babylonjsCore.HtmlTexture] ? HtmlTextureChain<Self> : never;
+  IAbstractSoundOptionsChain: [Shape] extends [babylonjsCore.IAbstractSoundOptions] ? IAbstractSoundOptionsChain<Self> : never;
   IAbstractSoundPlayOptionsChain: IAbstractSoundPlayOptionsChain<Self>;
   IAccessibilityTagChain: IAccessibilityTagChain<Self>;
-  IAccessibilityTagEventHandlerChain: Shape extends NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["eventHandler"]> ? IAccessibilityTagEventHandlerChain<Self> : never;
+  IAccessibilityTagEventHandlerChain: [Shape] extends [NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["eventHandler"]>] ? IAccessibilityTagEventHandlerChain<Self> : never;
   IActionChain: IActionChain<Self>;
   IAgentParametersChain: IAgentParametersChain<Self>;
   IAnimatableChain: IAnimatableChain<Self>;
   IAnimationKeyChain: IAnimationKeyChain<Self>;
   IAudioAnalyzerOptionsChain: IAudioAnalyzerOptionsChain<Self>;
-  IAudioBusOptionsChain: Shape extends babylonjsCore.IAudioBusOptions ? IAudioBusOptionsChain<Self> : never;
-  IAudioEngineChain: Shape extends babylonjsCore.IAudioEngine ? IAudioEngineChain<Self> : never;
+  IAudioBusOptionsChain: [Shape] extends [babylonjsCore.IAudioBusOptions] ? IAudioBusOptionsChain<Self> : never;
+  IAudioEngineChain: [Shape] extends [babylonjsCore.IAudioEngine] ? IAudioEngineChain<Self> : never;
   IAudioEngineOptionsChain: IAudioEngineOptionsChain<Self>;
-  IAudioEngineV2OptionsChain: Shape extends babylonjsCore.IAudioEngineV2Options ? IAudioEngineV2OptionsChain<Self> : never;
+  IAudioEngineV2OptionsChain: [Shape] extends [babylonjsCore.IAudioEngineV2Options] ? IAudioEngineV2OptionsChain<Self> : never;
   IAudioParameterRampOptionsChain: IAudioParameterRampOptionsChain<Self>;
-  IBakedVertexAnimationManagerChain: Shape extends babylonjsCore.IBakedVertexAnimationManager ? IBakedVertexAnimationManagerChain<Self> : never;
+  IBakedVertexAnimationManagerChain: [Shape] extends [babylonjsCore.IBakedVertexAnimationManager] ? IBakedVertexAnimationManagerChain<Self> : never;
   IBasePhysicsCollisionEventChain: IBasePhysicsCollisionEventChain<Self>;
   IBehaviorAwareChain: IBehaviorAwareChain<Self>;
   IBoneWeightShaderOptionsChain: IBoneWeightShaderOptionsChain<Self>;
-  IBoundingBoxGizmoChain: Shape extends babylonjsCore.IBoundingBoxGizmo ? IBoundingBoxGizmoChain<Self> : never;
+  IBoundingBoxGizmoChain: [Shape] extends [babylonjsCore.IBoundingBoxGizmo] ? IBoundingBoxGizmoChain<Self> : never;
   ICSG2OptionsChain: ICSG2OptionsChain<Self>;
-  ICameraInputChain: Shape extends babylonjsCore.ICameraInput<any> ? ICameraInputChain<Self> : never;
+  ICameraInputChain: [Shape] extends [babylonjsCore.ICameraInput<any>] ? ICameraInputChain<Self> : never;
   ICanvasChain: ICanvasChain<Self>;
-  ICanvasGradientChain: Shape extends babylonjsCore.ICanvasGradient ? ICanvasGradientChain<Self> : never;
-  ICanvasRenderingContextChain: Shape extends babylonjsCore.ICanvasRenderingContext ? ICanvasRenderingContextChain<Self> : never;
-  ICharacterControllerCollisionEventChain: Shape extends babylonjsCore.ICharacterControllerCollisionEvent ? ICharacterControllerCollisionEventChain<Self> : never;
+  ICanvasGradientChain: [Shape] extends [babylonjsCore.ICanvasGradient] ? ICanvasGradientChain<Self> : never;
+  ICanvasRenderingContextChain: [Shape] extends [babylonjsCore.ICanvasRenderingContext] ? ICanvasRenderingContextChain<Self> : never;
+  ICharacterControllerCollisionEventChain: [Shape] extends [babylonjsCore.ICharacterControllerCollisionEvent] ? ICharacterControllerCollisionEventChain<Self> : never;
   ICompressedFormatCapabilitiesChain: ICompressedFormatCapabilitiesChain<Self>;
   IComputeEffectCreationOptionsChain: IComputeEffectCreationOptionsChain<Self>;
   IComputeShaderOptionsChain: IComputeShaderOptionsChain<Self>;
   IComputeShaderPathChain: IComputeShaderPathChain<Self>;
-  IConnectableChain: Shape extends babylonjsCore.IConnectable ? IConnectableChain<Self> : never;
+  IConnectableChain: [Shape] extends [babylonjsCore.IConnectable] ? IConnectableChain<Self> : never;
   ICreateCapsuleOptionsChain: ICreateCapsuleOptionsChain<Self>;
   ICreateSceneUboOptionsChain: ICreateSceneUboOptionsChain<Self>;
   ICreateTexture2DArrayFromImageUrlsOptionsChain: ICreateTexture2DArrayFromImageUrlsOptionsChain<Self>;
   ICreateTexture2DArrayFromKTX2OptionsChain: ICreateTexture2DArrayFromKTX2OptionsChain<Self>;
-  ICrowdChain: Shape extends babylonjsCore.ICrowd ? ICrowdChain<Self> : never;
+  ICrowdChain: [Shape] extends [babylonjsCore.ICrowd] ? ICrowdChain<Self> : never;
   ICubeTextureCreationOptionsChain: ICubeTextureCreationOptionsChain<Self>;
   ICullableChain: ICullableChain<Self>;
   ICustomAnimationFrameRequesterChain: ICustomAnimationFrameRequesterChain<Self>;
@@ -38297,25 +37995,25 @@ interface Chains<Self, Shape> {
   IDracoCodecConfigurationChain: IDracoCodecConfigurationChain<Self>;
   IDracoCompressionConfigurationChain: IDracoCompressionConfigurationChain<Self>;
   IDracoCompressionOptionsChain: IDracoCompressionOptionsChain<Self>;
-  IDrawContextChain: Shape extends babylonjsCore.IDrawContext ? IDrawContextChain<Self> : never;
+  IDrawContextChain: [Shape] extends [babylonjsCore.IDrawContext] ? IDrawContextChain<Self> : never;
   IDynamicTextureOptionsChain: IDynamicTextureOptionsChain<Self>;
   IEasingFunctionChain: IEasingFunctionChain<Self>;
-  IEdgesRendererChain: Shape extends babylonjsCore.IEdgesRenderer ? IEdgesRendererChain<Self> : never;
+  IEdgesRendererChain: [Shape] extends [babylonjsCore.IEdgesRenderer] ? IEdgesRendererChain<Self> : never;
   IEdgesRendererOptionsChain: IEdgesRendererOptionsChain<Self>;
   IEditablePropertyListOptionChain: IEditablePropertyListOptionChain<Self>;
   IEditablePropertyOptionChain: IEditablePropertyOptionChain<Self>;
   IEditablePropertyOptionNotifiersChain: IEditablePropertyOptionNotifiersChain<Self>;
   IEffectCreationOptionsChain: IEffectCreationOptionsChain<Self>;
-  IEffectFallbacksChain: Shape extends babylonjsCore.IEffectFallbacks ? IEffectFallbacksChain<Self> : never;
+  IEffectFallbacksChain: [Shape] extends [babylonjsCore.IEffectFallbacks] ? IEffectFallbacksChain<Self> : never;
   IEffectLayerOptionsChain: IEffectLayerOptionsChain<Self>;
   IEffectRendererOptionsChain: IEffectRendererOptionsChain<Self>;
   IEllipsoidLikeChain: IEllipsoidLikeChain<Self>;
-  IEnvironmentHelperOptionsChain: Shape extends babylonjsCore.IEnvironmentHelperOptions ? IEnvironmentHelperOptionsChain<Self> : never;
+  IEnvironmentHelperOptionsChain: [Shape] extends [babylonjsCore.IEnvironmentHelperOptions] ? IEnvironmentHelperOptionsChain<Self> : never;
   IExplorerAdditionalChildChain: IExplorerAdditionalChildChain<Self>;
   IExplorerAdditionalNodeChain: IExplorerAdditionalNodeChain<Self>;
   IExplorerExtensibilityGroupChain: IExplorerExtensibilityGroupChain<Self>;
-  IExplorerExtensibilityOptionChain: Shape extends babylonjsCore.IExplorerExtensibilityOption ? IExplorerExtensibilityOptionChain<Self> : never;
-  IFileRequestChain: Shape extends babylonjsCore.IFileRequest ? IFileRequestChain<Self> : never;
+  IExplorerExtensibilityOptionChain: [Shape] extends [babylonjsCore.IExplorerExtensibilityOption] ? IExplorerExtensibilityOptionChain<Self> : never;
+  IFileRequestChain: [Shape] extends [babylonjsCore.IFileRequest] ? IFileRequestChain<Self> : never;
   IFlowGraphAnimationObserverSetChain: IFlowGraphAnimationObserverSetChain<Self>;
   IFlowGraphArrayIndexBlockConfigurationChain: IFlowGraphArrayIndexBlockConfigurationChain<Self>;
   IFlowGraphBitwiseBlockConfigurationChain: IFlowGraphBitwiseBlockConfigurationChain<Self>;
@@ -38373,10 +38071,10 @@ interface Chains<Self, Shape> {
   IFlowGraphThrottleBlockConfigurationChain: IFlowGraphThrottleBlockConfigurationChain<Self>;
   IFlowGraphTransformBlockConfigurationChain: IFlowGraphTransformBlockConfigurationChain<Self>;
   IFlowGraphValidationIssueChain: IFlowGraphValidationIssueChain<Self>;
-  IFlowGraphValidationResultChain: Shape extends babylonjsCore.IFlowGraphValidationResult ? IFlowGraphValidationResultChain<Self> : never;
+  IFlowGraphValidationResultChain: [Shape] extends [babylonjsCore.IFlowGraphValidationResult] ? IFlowGraphValidationResultChain<Self> : never;
   IFlowGraphWaitAllBlockConfigurationChain: IFlowGraphWaitAllBlockConfigurationChain<Self>;
   IFlowGraphWhileLoopBlockConfigurationChain: IFlowGraphWhileLoopBlockConfigurationChain<Self>;
-  IFlowableChain: Shape extends babylonjsCore.IFlowable ? IFlowableChain<Self> : never;
+  IFlowableChain: [Shape] extends [babylonjsCore.IFlowable] ? IFlowableChain<Self> : never;
   IFluidRenderingRenderObjectChain: IFluidRenderingRenderObjectChain<Self>;
   IFontDataBoundingBoxChain: IFontDataBoundingBoxChain<Self>;
   IFontDataChain: IFontDataChain<Self>;
@@ -38390,14 +38088,14 @@ interface Chains<Self, Shape> {
   IGaussianSplattingGpuSortOptionsChain: IGaussianSplattingGpuSortOptionsChain<Self>;
   IGaussianSplattingGpuSortSourceChain: IGaussianSplattingGpuSortSourceChain<Self>;
   IGaussianSplattingGpuSortSourceSogChain: IGaussianSplattingGpuSortSourceSogChain<Self>;
-  IGaussianSplattingLodBudgetParticipantChain: Shape extends babylonjsCore.IGaussianSplattingLodBudgetParticipant ? IGaussianSplattingLodBudgetParticipantChain<Self> : never;
+  IGaussianSplattingLodBudgetParticipantChain: [Shape] extends [babylonjsCore.IGaussianSplattingLodBudgetParticipant] ? IGaussianSplattingLodBudgetParticipantChain<Self> : never;
   IGaussianSplattingSplatRangeChain: IGaussianSplattingSplatRangeChain<Self>;
-  IGaussianSplattingStreamingPartChain: Shape extends babylonjsCore.IGaussianSplattingStreamingPart ? IGaussianSplattingStreamingPartChain<Self> : never;
+  IGaussianSplattingStreamingPartChain: [Shape] extends [babylonjsCore.IGaussianSplattingStreamingPart] ? IGaussianSplattingStreamingPartChain<Self> : never;
   IGeometryBufferTextureTypeAndFormatChain: IGeometryBufferTextureTypeAndFormatChain<Self>;
-  IGetSetVerticesDataChain: Shape extends babylonjsCore.IGetSetVerticesData ? IGetSetVerticesDataChain<Self> : never;
+  IGetSetVerticesDataChain: [Shape] extends [babylonjsCore.IGetSetVerticesData] ? IGetSetVerticesDataChain<Self> : never;
   IGlowLayerOptionsChain: IGlowLayerOptionsChain<Self>;
   IGlyphDataChain: IGlyphDataChain<Self>;
-  IGreasedLineMaterialChain: Shape extends babylonjsCore.IGreasedLineMaterial ? IGreasedLineMaterialChain<Self> : never;
+  IGreasedLineMaterialChain: [Shape] extends [babylonjsCore.IGreasedLineMaterial] ? IGreasedLineMaterialChain<Self> : never;
   IHighlightLayerOptionsChain: IHighlightLayerOptionsChain<Self>;
   IHtmlElementTextureOptionsChain: IHtmlElementTextureOptionsChain<Self>;
   IHtmlInCanvasPolyfillModuleChain: IHtmlInCanvasPolyfillModuleChain<Self>;
@@ -38407,26 +38105,26 @@ interface Chains<Self, Shape> {
   IIESTextureDataChain:
     core.Same<Shape, babylonjsCore.IIESTextureData> extends true ? IIESTextureDataChain<Self> :
     core.Same<Shape, babylonjsCore.INodeParticleTextureData> extends true ? INodeParticleTextureDataChain<Self> :
-    Shape extends babylonjsCore.IIESTextureData ? IIESTextureDataChain<Self> :
-    Shape extends babylonjsCore.INodeParticleTextureData ? INodeParticleTextureDataChain<Self> :
+    [Shape] extends [babylonjsCore.IIESTextureData] ? IIESTextureDataChain<Self> :
+    [Shape] extends [babylonjsCore.INodeParticleTextureData] ? INodeParticleTextureDataChain<Self> :
     never;
   IIOptionShadowDepthMaterialChain: IIOptionShadowDepthMaterialChain<Self>;
   IImageChain: IImageChain<Self>;
   IInspectableChain: IInspectableChain<Self>;
   IInspectableOptionsChain: IInspectableOptionsChain<Self>;
-  IInspectorContextMenuItemChain: Shape extends babylonjsCore.IInspectorContextMenuItem ? IInspectorContextMenuItemChain<Self> : never;
+  IInspectorContextMenuItemChain: [Shape] extends [babylonjsCore.IInspectorContextMenuItem] ? IInspectorContextMenuItemChain<Self> : never;
   IInspectorOptionsChain: IInspectorOptionsChain<Self>;
   IInstallHtmlInCanvasPolyfillOptionsChain: IInstallHtmlInCanvasPolyfillOptionsChain<Self>;
-  IInternalTextureLoaderChain: Shape extends babylonjsCore.IInternalTextureLoader ? IInternalTextureLoaderChain<Self> : never;
+  IInternalTextureLoaderChain: [Shape] extends [babylonjsCore.IInternalTextureLoader] ? IInternalTextureLoaderChain<Self> : never;
   IInterpolationPropertyInfoChain: IInterpolationPropertyInfoChain<Self>;
   IKTX2DecoderOptionsChain: IKTX2DecoderOptionsChain<Self>;
   IKTX2EncoderOptionsChain: IKTX2EncoderOptionsChain<Self>;
-  IKeyboardEventChain: Shape extends babylonjsCore.IKeyboardEvent ? IKeyboardEventChain<Self> : never;
+  IKeyboardEventChain: [Shape] extends [babylonjsCore.IKeyboardEvent] ? IKeyboardEventChain<Self> : never;
   IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain: IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain<Self>;
   IKhronosTextureContainer2EncoderOptionsChain: IKhronosTextureContainer2EncoderOptionsChain<Self>;
   ILatLonAltLikeChain: ILatLonAltLikeChain<Self>;
   ILatLonLikeChain: ILatLonLikeChain<Self>;
-  ILatticeOptionsChain: Shape extends babylonjsCore.ILatticeOptions ? ILatticeOptionsChain<Self> : never;
+  ILatticeOptionsChain: [Shape] extends [babylonjsCore.ILatticeOptions] ? ILatticeOptionsChain<Self> : never;
   ILeafChain: ILeafChain<Self>;
   IMainAudioBusOptionsChain: IMainAudioBusOptionsChain<Self>;
   IMakeAnimationAdditiveOptionsChain: IMakeAnimationAdditiveOptionsChain<Self>;
@@ -38449,11 +38147,11 @@ interface Chains<Self, Shape> {
   IMotionControllerLayoutChain: IMotionControllerLayoutChain<Self>;
   IMotionControllerMeshMapChain: IMotionControllerMeshMapChain<Self>;
   IMotionControllerProfileChain: IMotionControllerProfileChain<Self>;
-  IMotorEnabledJointChain: Shape extends babylonjsCore.IMotorEnabledJoint ? IMotorEnabledJointChain<Self> : never;
-  IMouseEventChain: Shape extends babylonjsCore.IMouseEvent ? IMouseEventChain<Self> : never;
+  IMotorEnabledJointChain: [Shape] extends [babylonjsCore.IMotorEnabledJoint] ? IMotorEnabledJointChain<Self> : never;
+  IMouseEventChain: [Shape] extends [babylonjsCore.IMouseEvent] ? IMouseEventChain<Self> : never;
   IMultiRenderTargetOptionsChain: IMultiRenderTargetOptionsChain<Self>;
   INavMeshParametersChain: INavMeshParametersChain<Self>;
-  INavigationEnginePluginChain: Shape extends babylonjsCore.INavigationEnginePlugin ? INavigationEnginePluginChain<Self> : never;
+  INavigationEnginePluginChain: [Shape] extends [babylonjsCore.INavigationEnginePlugin] ? INavigationEnginePluginChain<Self> : never;
   INodeChain: INodeChain<Self>;
   INodeGeometryEditorOptionsChain: INodeGeometryEditorOptionsChain<Self>;
   INodeGeometryEditorOptionsNodeGeometryEditorConfigChain: INodeGeometryEditorOptionsNodeGeometryEditorConfigChain<Self>;
@@ -38463,30 +38161,30 @@ interface Chains<Self, Shape> {
   INodeMaterialEditorOptionsNodeEditorConfigChain: INodeMaterialEditorOptionsNodeEditorConfigChain<Self>;
   INodeMaterialOptionsChain: INodeMaterialOptionsChain<Self>;
   INodeParticleEditorOptionsNodeEditorConfigChain: INodeParticleEditorOptionsNodeEditorConfigChain<Self>;
-  INodeRenderGraphCreateOptionsChain: INodeRenderGraphCreateOptionsChain<Self>;
+  INodeRenderGraphCreateOptionsChain: core.CanWrite<Shape, "autoConfigure" | "autoFillExternalInputs" | "debugTextures" | "rebuildGraphOnEngineResize" | "verbose"> extends true ? INodeRenderGraphCreateOptionsChain<Self> : NodeRenderGraphOptionsChain<Self>;
   INodeRenderGraphCustomBlockDescriptionChain: INodeRenderGraphCustomBlockDescriptionChain<Self>;
   INodeRenderGraphEditorOptionsChain: INodeRenderGraphEditorOptionsChain<Self>;
   INodeRenderGraphEditorOptionsNodeRenderGraphEditorConfigChain: INodeRenderGraphEditorOptionsNodeRenderGraphEditorConfigChain<Self>;
   IObjectAccessorChain: IObjectAccessorChain<Self>;
   IObjectInfoChain: IObjectInfoChain<Self>;
   IObliqueParamsChain: IObliqueParamsChain<Self>;
-  IObserverChain: Shape extends babylonjsCore.IObserver ? IObserverChain<Self> : never;
+  IObserverChain: [Shape] extends [babylonjsCore.IObserver] ? IObserverChain<Self> : never;
   IOctreeContainerChain: IOctreeContainerChain<Self>;
-  IParticleEmitterTypeChain: Shape extends babylonjsCore.IParticleEmitterType ? IParticleEmitterTypeChain<Self> : never;
-  IParticleSystemChain: Shape extends babylonjsCore.IParticleSystem ? IParticleSystemChain<Self> : never;
-  IPath2DChain: Shape extends babylonjsCore.IPath2D ? IPath2DChain<Self> : never;
+  IParticleEmitterTypeChain: [Shape] extends [babylonjsCore.IParticleEmitterType] ? IParticleEmitterTypeChain<Self> : never;
+  IParticleSystemChain: [Shape] extends [babylonjsCore.IParticleSystem] ? IParticleSystemChain<Self> : never;
+  IPath2DChain: [Shape] extends [babylonjsCore.IPath2D] ? IPath2DChain<Self> : never;
   IPathTemplateInfoChain: IPathTemplateInfoChain<Self>;
   IPerfCustomEventChain: IPerfCustomEventChain<Self>;
   IPerfDatasetsChain: IPerfDatasetsChain<Self>;
   IPerfMetadataChain: IPerfMetadataChain<Self>;
-  IPerfViewerCollectionStrategyChain: Shape extends babylonjsCore.IPerfViewerCollectionStrategy ? IPerfViewerCollectionStrategyChain<Self> : never;
+  IPerfViewerCollectionStrategyChain: [Shape] extends [babylonjsCore.IPerfViewerCollectionStrategy] ? IPerfViewerCollectionStrategyChain<Self> : never;
   IPhysicsCollisionEventChain: IPhysicsCollisionEventChain<Self>;
-  IPhysicsEnabledObjectChain: Shape extends babylonjsCore.IPhysicsEnabledObject ? IPhysicsEnabledObjectChain<Self> : never;
-  IPhysicsPointProximityQueryChain: Shape extends babylonjsCore.IPhysicsPointProximityQuery ? IPhysicsPointProximityQueryChain<Self> : never;
-  IPhysicsShapeProximityCastQueryChain: Shape extends babylonjsCore.IPhysicsShapeProximityCastQuery ? IPhysicsShapeProximityCastQueryChain<Self> : never;
+  IPhysicsEnabledObjectChain: [Shape] extends [babylonjsCore.IPhysicsEnabledObject] ? IPhysicsEnabledObjectChain<Self> : never;
+  IPhysicsPointProximityQueryChain: [Shape] extends [babylonjsCore.IPhysicsPointProximityQuery] ? IPhysicsPointProximityQueryChain<Self> : never;
+  IPhysicsShapeProximityCastQueryChain: [Shape] extends [babylonjsCore.IPhysicsShapeProximityCastQuery] ? IPhysicsShapeProximityCastQueryChain<Self> : never;
   IPickingCustomizationChain: IPickingCustomizationChain<Self>;
-  IPipelineContextChain: Shape extends babylonjsCore.IPipelineContext ? IPipelineContextChain<Self> : never;
-  IPointerEventChain: Shape extends babylonjsCore.IPointerEvent ? IPointerEventChain<Self> : never;
+  IPipelineContextChain: [Shape] extends [babylonjsCore.IPipelineContext] ? IPipelineContextChain<Self> : never;
+  IPointerEventChain: [Shape] extends [babylonjsCore.IPointerEvent] ? IPointerEventChain<Self> : never;
   IProceduralTextureCreationOptionsChain: IProceduralTextureCreationOptionsChain<Self>;
   IPropertyDescriptionForEditionChain: IPropertyDescriptionForEditionChain<Self>;
   IRaycastQueryChain: IRaycastQueryChain<Self>;
@@ -38496,7 +38194,7 @@ interface Chains<Self, Shape> {
   IRetargetOptionsChain: IRetargetOptionsChain<Self>;
   IRootMotionClipOptionsChain: IRootMotionClipOptionsChain<Self>;
   ISafeOrbitCameraLimitsChain: ISafeOrbitCameraLimitsChain<Self>;
-  IScaleGizmoChain: Shape extends babylonjsCore.IScaleGizmo ? IScaleGizmoChain<Self> : never;
+  IScaleGizmoChain: [Shape] extends [babylonjsCore.IScaleGizmo] ? IScaleGizmoChain<Self> : never;
   ISceneLoaderAsyncResultChain: ISceneLoaderAsyncResultChain<Self>;
   ISceneLoaderPluginAsyncChain: ISceneLoaderPluginAsyncChain<Self>;
   ISceneLoaderPluginBaseChain: ISceneLoaderPluginBaseChain<Self>;
@@ -38514,40 +38212,40 @@ interface Chains<Self, Shape> {
   ISerializedSmartAssetMapChain: ISerializedSmartAssetMapChain<Self>;
   IShaderMaterialOptionsChain: IShaderMaterialOptionsChain<Self>;
   IShaderPathChain: IShaderPathChain<Self>;
-  IShadowGeneratorChain: Shape extends babylonjsCore.IShadowGenerator ? IShadowGeneratorChain<Self> : never;
-  IShadowLightChain: Shape extends babylonjsCore.IShadowLight ? IShadowLightChain<Self> : never;
+  IShadowGeneratorChain: [Shape] extends [babylonjsCore.IShadowGenerator] ? IShadowGeneratorChain<Self> : never;
+  IShadowLightChain: [Shape] extends [babylonjsCore.IShadowLight] ? IShadowLightChain<Self> : never;
   ISimplificationSettingsChain: ISimplificationSettingsChain<Self>;
   ISimplificationTaskChain: ISimplificationTaskChain<Self>;
-  ISimplifierChain: Shape extends babylonjsCore.ISimplifier ? ISimplifierChain<Self> : never;
+  ISimplifierChain: [Shape] extends [babylonjsCore.ISimplifier] ? ISimplifierChain<Self> : never;
   ISizeChain: ISizeChain<Self>;
-  ISkeletonMapShaderColorMapKnotChain: Shape extends babylonjsCore.ISkeletonMapShaderColorMapKnot ? ISkeletonMapShaderColorMapKnotChain<Self> : never;
+  ISkeletonMapShaderColorMapKnotChain: [Shape] extends [babylonjsCore.ISkeletonMapShaderColorMapKnot] ? ISkeletonMapShaderColorMapKnotChain<Self> : never;
   ISkeletonMapShaderOptionsChain: ISkeletonMapShaderOptionsChain<Self>;
   ISkeletonViewerDisplayOptionsChain: ISkeletonViewerDisplayOptionsChain<Self>;
   ISkeletonViewerOptionsChain: ISkeletonViewerOptionsChain<Self>;
   ISmartArrayLikeChain: ISmartArrayLikeChain<Self>;
-  ISogPackInternalChain: Shape extends NonNullable<babylonjsCore.GaussianSplattingMesh["sogParams"]> ? ISogPackInternalChain<Self> : never;
+  ISogPackInternalChain: [Shape] extends [NonNullable<babylonjsCore.GaussianSplattingMesh["sogParams"]>] ? ISogPackInternalChain<Self> : never;
   ISortableLightChain: ISortableLightChain<Self>;
   ISoundOptionsChain: ISoundOptionsChain<Self>;
-  ISoundSourceOptionsChain: Shape extends babylonjsCore.ISoundSourceOptions ? ISoundSourceOptionsChain<Self> : never;
+  ISoundSourceOptionsChain: [Shape] extends [babylonjsCore.ISoundSourceOptions] ? ISoundSourceOptionsChain<Self> : never;
   ISoundTrackOptionsChain: ISoundTrackOptionsChain<Self>;
-  ISpatialAudioListenerOptionsChain: Shape extends babylonjsCore.ISpatialAudioListenerOptions ? ISpatialAudioListenerOptionsChain<Self> : never;
-  ISpatialAudioOptionsChain: Shape extends babylonjsCore.ISpatialAudioOptions ? ISpatialAudioOptionsChain<Self> : never;
+  ISpatialAudioListenerOptionsChain: [Shape] extends [babylonjsCore.ISpatialAudioListenerOptions] ? ISpatialAudioListenerOptionsChain<Self> : never;
+  ISpatialAudioOptionsChain: [Shape] extends [babylonjsCore.ISpatialAudioOptions] ? ISpatialAudioOptionsChain<Self> : never;
   ISpriteJSONAtlasChain: ISpriteJSONAtlasChain<Self>;
   ISpriteJSONSpriteChain: ISpriteJSONSpriteChain<Self>;
   ISpriteJSONSpriteFrameDataChain: ISpriteJSONSpriteFrameDataChain<Self>;
   ISpriteJSONSpriteSourceSizeChain: ISpriteJSONSpriteSourceSizeChain<Self>;
-  ISpriteManagerChain: Shape extends babylonjsCore.ISpriteManager ? ISpriteManagerChain<Self> : never;
-  ISpriteMapChain: Shape extends babylonjsCore.ISpriteMap ? ISpriteMapChain<Self> : never;
+  ISpriteManagerChain: [Shape] extends [babylonjsCore.ISpriteManager] ? ISpriteManagerChain<Self> : never;
+  ISpriteMapChain: [Shape] extends [babylonjsCore.ISpriteMap] ? ISpriteMapChain<Self> : never;
   ISpriteMapOptionsChain: ISpriteMapOptionsChain<Self>;
   IStaticSoundBufferOptionsChain: IStaticSoundBufferOptionsChain<Self>;
   IStaticSoundCloneOptionsChain: IStaticSoundCloneOptionsChain<Self>;
-  IStaticSoundOptionsChain: Shape extends babylonjsCore.IStaticSoundOptions ? IStaticSoundOptionsChain<Self> : never;
+  IStaticSoundOptionsChain: [Shape] extends [babylonjsCore.IStaticSoundOptions] ? IStaticSoundOptionsChain<Self> : never;
   IStaticSoundPlayOptionsChain: IStaticSoundPlayOptionsChain<Self>;
   IStaticSoundStopOptionsChain: IStaticSoundStopOptionsChain<Self>;
-  IStencilStateChain: Shape extends babylonjsCore.IStencilState ? IStencilStateChain<Self> : never;
+  IStencilStateChain: [Shape] extends [babylonjsCore.IStencilState] ? IStencilStateChain<Self> : never;
   IStencilStatePropertiesChain: IStencilStatePropertiesChain<Self>;
   IStereoAudioOptionsChain: IStereoAudioOptionsChain<Self>;
-  IStreamingSoundOptionsChain: Shape extends babylonjsCore.IStreamingSoundOptions ? IStreamingSoundOptionsChain<Self> : never;
+  IStreamingSoundOptionsChain: [Shape] extends [babylonjsCore.IStreamingSoundOptions] ? IStreamingSoundOptionsChain<Self> : never;
   ISubdivideOptionsChain: ISubdivideOptionsChain<Self>;
   ITextMetricsChain: ITextMetricsChain<Self>;
   ITextureAssetTaskChain: ITextureAssetTaskChain<Self>;
@@ -38557,8 +38255,8 @@ interface Chains<Self, Shape> {
   ITexturePackerFrameChain:
     core.Same<Shape, babylonjsCore.ITexturePackerFrame> extends true ? ITexturePackerFrameChain<Self> :
     core.Same<Shape, babylonjsCore.TexturePackerFrame> extends true ? TexturePackerFrameChain<Self> :
-    Shape extends babylonjsCore.ITexturePackerFrame ? ITexturePackerFrameChain<Self> :
-    Shape extends babylonjsCore.TexturePackerFrame ? TexturePackerFrameChain<Self> :
+    [Shape] extends [babylonjsCore.ITexturePackerFrame] ? ITexturePackerFrameChain<Self> :
+    [Shape] extends [babylonjsCore.TexturePackerFrame] ? TexturePackerFrameChain<Self> :
     never;
   ITexturePackerJSONChain: ITexturePackerJSONChain<Self>;
   ITexturePackerOptionsChain: ITexturePackerOptionsChain<Self>;
@@ -38573,7 +38271,7 @@ interface Chains<Self, Shape> {
   ITimerOptionsChain: ITimerOptionsChain<Self>;
   ITimerOptionsObservableParametersChain: ITimerOptionsObservableParametersChain<Self>;
   ITrailMeshOptionsChain: ITrailMeshOptionsChain<Self>;
-  IUIEventChain: Shape extends babylonjsCore.IUIEvent ? IUIEventChain<Self> : never;
+  IUIEventChain: [Shape] extends [babylonjsCore.IUIEvent] ? IUIEventChain<Self> : never;
   IUploadImageToTexture2DArrayLayerOptionsChain: IUploadImageToTexture2DArrayLayerOptionsChain<Self>;
   IValueGradientChain: IValueGradientChain<Self>;
   IVertexBufferOptionsChain: IVertexBufferOptionsChain<Self>;
@@ -38581,10 +38279,10 @@ interface Chains<Self, Shape> {
   IVertexDataRebuildOptionsChain: IVertexDataRebuildOptionsChain<Self>;
   IVertexPullingMetadataChain: IVertexPullingMetadataChain<Self>;
   IViewportOwnerLikeChain: IViewportOwnerLikeChain<Self>;
-  IWebAudioEngineOptionsChain: Shape extends babylonjsCore.IWebAudioEngineOptions ? IWebAudioEngineOptionsChain<Self> : never;
+  IWebAudioEngineOptionsChain: [Shape] extends [babylonjsCore.IWebAudioEngineOptions] ? IWebAudioEngineOptionsChain<Self> : never;
   IWebGPURenderPassCommandRecorderProviderChain: IWebGPURenderPassCommandRecorderProviderChain<Self>;
   IWebGPURenderPipelineAsyncCreationOptionsChain: IWebGPURenderPipelineAsyncCreationOptionsChain<Self>;
-  IWebXRAnchorChain: Shape extends babylonjsCore.IWebXRAnchor ? IWebXRAnchorChain<Self> : never;
+  IWebXRAnchorChain: [Shape] extends [babylonjsCore.IWebXRAnchor] ? IWebXRAnchorChain<Self> : never;
   IWebXRAnchorSystemOptionsChain: IWebXRAnchorSystemOptionsChain<Self>;
   IWebXRBackgroundRemoverOptionsChain: IWebXRBackgroundRemoverOptionsChain<Self>;
   IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChain: IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChain<Self>;
@@ -38592,8 +38290,8 @@ interface Chains<Self, Shape> {
   IWebXRCompositionLayerCreationOptionsChain: IWebXRCompositionLayerCreationOptionsChain<Self>;
   IWebXRControllerHapticActuatorChain: IWebXRControllerHapticActuatorChain<Self>;
   IWebXRControllerMovementOptionsChain: IWebXRControllerMovementOptionsChain<Self>;
-  IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain: Shape extends Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "axisChangedHandler": unknown }> ? IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain<Self> : never;
-  IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2: Shape extends Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "buttonChangedHandler": unknown }> ? IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2<Self> : never;
+  IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain: [Shape] extends [Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "axisChangedHandler": unknown }>] ? IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain<Self> : never;
+  IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2: [Shape] extends [Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "buttonChangedHandler": unknown }>] ? IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2<Self> : never;
   IWebXRControllerOptionsChain: IWebXRControllerOptionsChain<Self>;
   IWebXRControllerPhysicsOptionsChain: IWebXRControllerPhysicsOptionsChain<Self>;
   IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain: IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain<Self>;
@@ -38603,26 +38301,26 @@ interface Chains<Self, Shape> {
   IWebXRDepthSensingOptionsChain: IWebXRDepthSensingOptionsChain<Self>;
   IWebXRDomOverlayOptionsChain: IWebXRDomOverlayOptionsChain<Self>;
   IWebXRFallbackLayerDimensionsChain: IWebXRFallbackLayerDimensionsChain<Self>;
-  IWebXRFeatureChain: Shape extends babylonjsCore.IWebXRFeature ? IWebXRFeatureChain<Self> : never;
+  IWebXRFeatureChain: [Shape] extends [babylonjsCore.IWebXRFeature] ? IWebXRFeatureChain<Self> : never;
   IWebXRFeatureNameOptionsMapChain: IWebXRFeatureNameOptionsMapChain<Self>;
-  IWebXRFeaturePointChain: Shape extends babylonjsCore.IWebXRFeaturePoint ? IWebXRFeaturePointChain<Self> : never;
+  IWebXRFeaturePointChain: [Shape] extends [babylonjsCore.IWebXRFeaturePoint] ? IWebXRFeaturePointChain<Self> : never;
   IWebXRHandTrackingOptionsChain: IWebXRHandTrackingOptionsChain<Self>;
   IWebXRHandTrackingOptionsHandMeshesChain: IWebXRHandTrackingOptionsHandMeshesChain<Self>;
   IWebXRHandTrackingOptionsHandMeshesCustomColorsChain: IWebXRHandTrackingOptionsHandMeshesCustomColorsChain<Self>;
   IWebXRHandTrackingOptionsHandMeshesCustomMeshesChain: IWebXRHandTrackingOptionsHandMeshesCustomMeshesChain<Self>;
   IWebXRHandTrackingOptionsJointMeshesChain: IWebXRHandTrackingOptionsJointMeshesChain<Self>;
   IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain: IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain<Self>;
-  IWebXRHitResultChain: Shape extends babylonjsCore.IWebXRHitResult ? IWebXRHitResultChain<Self> : never;
-  IWebXRHitTestFeatureChain: Shape extends babylonjsCore.IWebXRHitTestFeature<any> ? (Shape extends babylonjsCore.IWebXRHitTestFeature<infer $1> ? IWebXRHitTestFeatureChain<Self, $1> : IWebXRHitTestFeatureChain<Self>) : never;
+  IWebXRHitResultChain: [Shape] extends [babylonjsCore.IWebXRHitResult] ? IWebXRHitResultChain<Self> : never;
+  IWebXRHitTestFeatureChain: [Shape] extends [babylonjsCore.IWebXRHitTestFeature<any>] ? ([Shape] extends [babylonjsCore.IWebXRHitTestFeature<infer $1>] ? IWebXRHitTestFeatureChain<Self, $1> : IWebXRHitTestFeatureChain<Self>) : never;
   IWebXRHitTestOptionsChain: IWebXRHitTestOptionsChain<Self>;
   IWebXRImageTrackingOptionsChain: IWebXRImageTrackingOptionsChain<Self>;
   IWebXRImageTrackingOptionsImagesChain: IWebXRImageTrackingOptionsImagesChain<Self>;
   IWebXRInputOptionsChain: IWebXRInputOptionsChain<Self>;
   IWebXRLayersOptionsChain: IWebXRLayersOptionsChain<Self>;
   IWebXRLayersOptionsProjectionLayerInitChain: IWebXRLayersOptionsProjectionLayerInitChain<Self>;
-  IWebXRLegacyHitResultChain: Shape extends babylonjsCore.IWebXRLegacyHitResult ? IWebXRLegacyHitResultChain<Self> : never;
+  IWebXRLegacyHitResultChain: [Shape] extends [babylonjsCore.IWebXRLegacyHitResult] ? IWebXRLegacyHitResultChain<Self> : never;
   IWebXRLegacyHitTestOptionsChain: IWebXRLegacyHitTestOptionsChain<Self>;
-  IWebXRLightEstimationChain: Shape extends babylonjsCore.IWebXRLightEstimation ? IWebXRLightEstimationChain<Self> : never;
+  IWebXRLightEstimationChain: [Shape] extends [babylonjsCore.IWebXRLightEstimation] ? IWebXRLightEstimationChain<Self> : never;
   IWebXRLightEstimationOptionsChain: IWebXRLightEstimationOptionsChain<Self>;
   IWebXRMediaLayerCreationOptionsChain: IWebXRMediaLayerCreationOptionsChain<Self>;
   IWebXRMeshDetectorOptionsChain: IWebXRMeshDetectorOptionsChain<Self>;
@@ -38630,321 +38328,322 @@ interface Chains<Self, Shape> {
   IWebXRMotionControllerComponentChangesChain: IWebXRMotionControllerComponentChangesChain<Self>;
   IWebXRMotionControllerComponentChangesValuesChain: IWebXRMotionControllerComponentChangesValuesChain<Self>;
   IWebXRNearInteractionOptionsChain: IWebXRNearInteractionOptionsChain<Self>;
-  IWebXRPlaneChain: Shape extends babylonjsCore.IWebXRPlane ? IWebXRPlaneChain<Self> : never;
+  IWebXRPlaneChain: [Shape] extends [babylonjsCore.IWebXRPlane] ? IWebXRPlaneChain<Self> : never;
   IWebXRPlaneDetectorOptionsChain: IWebXRPlaneDetectorOptionsChain<Self>;
   IWebXRRawCameraAccessOptionsChain: IWebXRRawCameraAccessOptionsChain<Self>;
-  IWebXRRenderTargetTextureProviderChain: Shape extends babylonjsCore.IWebXRRenderTargetTextureProvider ? IWebXRRenderTargetTextureProviderChain<Self> : never;
+  IWebXRRenderTargetTextureProviderChain: [Shape] extends [babylonjsCore.IWebXRRenderTargetTextureProvider] ? IWebXRRenderTargetTextureProviderChain<Self> : never;
   IWebXRTeleportationOptionsChain: IWebXRTeleportationOptionsChain<Self>;
   IWebXRTeleportationOptionsDefaultTargetMeshOptionsChain: IWebXRTeleportationOptionsDefaultTargetMeshOptionsChain<Self>;
-  IWebXRTrackedImageChain: Shape extends babylonjsCore.IWebXRTrackedImage ? IWebXRTrackedImageChain<Self> : never;
+  IWebXRTrackedImageChain: [Shape] extends [babylonjsCore.IWebXRTrackedImage] ? IWebXRTrackedImageChain<Self> : never;
   IWebXRVertexDataChain: IWebXRVertexDataChain<Self>;
   IWebXRWalkingLocomotionOptionsChain: IWebXRWalkingLocomotionOptionsChain<Self>;
-  IWheelEventChain: Shape extends babylonjsCore.IWheelEvent ? IWheelEventChain<Self> : never;
-  IblCdfGeneratorChain: Shape extends babylonjsCore.IblCdfGenerator ? IblCdfGeneratorChain<Self> : never;
-  IblShadowsRenderPipelineChain: Shape extends babylonjsCore.IblShadowsRenderPipeline ? IblShadowsRenderPipelineChain<Self> : never;
-  IcoSphereBlockChain: Shape extends babylonjsCore.IcoSphereBlock ? IcoSphereBlockChain<Self> : never;
-  ImageAssetTaskChain: Shape extends babylonjsCore.ImageAssetTask ? ImageAssetTaskChain<Self> : never;
-  ImageProcessingBlockChain: Shape extends babylonjsCore.ImageProcessingBlock ? ImageProcessingBlockChain<Self> : never;
-  ImageProcessingConfigurationChain: Shape extends babylonjsCore.ImageProcessingConfiguration ? ImageProcessingConfigurationChain<Self> : never;
-  ImageProcessingPostProcessChain: Shape extends babylonjsCore.ImageProcessingPostProcess ? ImageProcessingPostProcessChain<Self> : never;
+  IWheelEventChain: [Shape] extends [babylonjsCore.IWheelEvent] ? IWheelEventChain<Self> : never;
+  IblCdfGeneratorChain: [Shape] extends [babylonjsCore.IblCdfGenerator] ? IblCdfGeneratorChain<Self> : never;
+  IblShadowsRenderPipelineChain: [Shape] extends [babylonjsCore.IblShadowsRenderPipeline] ? IblShadowsRenderPipelineChain<Self> : never;
+  IcoSphereBlockChain: [Shape] extends [babylonjsCore.IcoSphereBlock] ? IcoSphereBlockChain<Self> : never;
+  ImageAssetTaskChain: [Shape] extends [babylonjsCore.ImageAssetTask] ? ImageAssetTaskChain<Self> : never;
+  ImageProcessingBlockChain: [Shape] extends [babylonjsCore.ImageProcessingBlock] ? ImageProcessingBlockChain<Self> : never;
+  ImageProcessingConfigurationChain: [Shape] extends [babylonjsCore.ImageProcessingConfiguration] ? ImageProcessingConfigurationChain<Self> : never;
+  ImageProcessingPostProcessChain: [Shape] extends [babylonjsCore.ImageProcessingPostProcess] ? ImageProcessingPostProcessChain<Self> : never;
   ImageProcessingPostProcessOptionsChain: ImageProcessingPostProcessOptionsChain<Self>;
   ImageSourceBlockChain:
     core.Same<Shape, babylonjsCore.DepthSourceBlock> extends true ? DepthSourceBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ImageSourceBlock> extends true ? ImageSourceBlockChain<Self> :
-    Shape extends babylonjsCore.DepthSourceBlock ? DepthSourceBlockChain<Self> :
-    Shape extends babylonjsCore.ImageSourceBlock ? ImageSourceBlockChain<Self> :
+    [Shape] extends [babylonjsCore.DepthSourceBlock] ? DepthSourceBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ImageSourceBlock] ? ImageSourceBlockChain<Self> :
     never;
   ImportAnimationsOptionsChain: ImportAnimationsOptionsChain<Self>;
   ImportMeshOptionsChain: ImportMeshOptionsChain<Self>;
   IncrementValueActionChain:
     core.Same<Shape, babylonjsCore.IncrementValueAction> extends true ? IncrementValueActionChain<Self> :
     core.Same<Shape, babylonjsCore.SetValueAction> extends true ? SetValueActionChain<Self> :
-    Shape extends babylonjsCore.IncrementValueAction ? IncrementValueActionChain<Self> :
-    Shape extends babylonjsCore.SetValueAction ? SetValueActionChain<Self> :
+    [Shape] extends [babylonjsCore.IncrementValueAction] ? IncrementValueActionChain<Self> :
+    [Shape] extends [babylonjsCore.SetValueAction] ? SetValueActionChain<Self> :
     never;
-  InputBlockChain: Shape extends babylonjsCore.InputBlock ? InputBlockChain<Self> : never;
+  InputBlockChain: [Shape] extends [babylonjsCore.InputBlock] ? InputBlockChain<Self> : never;
   InputConditionsChain: InputConditionsChain<Self>;
-  InputMapperChain: Shape extends babylonjsCore.InputMapper<any> ? (Shape extends babylonjsCore.InputMapper<infer $1> ? InputMapperChain<Self, $1> : InputMapperChain<Self>) : never;
+  InputMapperChain: [Shape] extends [babylonjsCore.InputMapper<any>] ? ([Shape] extends [babylonjsCore.InputMapper<infer $1>] ? InputMapperChain<Self, $1> : InputMapperChain<Self>) : never;
   InputModifiersChain: InputModifiersChain<Self>;
-  InstancedLinesMeshChain: Shape extends babylonjsCore.InstancedLinesMesh ? InstancedLinesMeshChain<Self> : never;
-  InstancedMeshChain: Shape extends babylonjsCore.InstancedMesh ? InstancedMeshChain<Self> : never;
-  InstancesBlockChain: Shape extends babylonjsCore.InstancesBlock ? InstancesBlockChain<Self> : never;
+  InstancedLinesMeshChain: [Shape] extends [babylonjsCore.InstancedLinesMesh] ? InstancedLinesMeshChain<Self> : never;
+  InstancedMeshChain: [Shape] extends [babylonjsCore.InstancedMesh] ? InstancedMeshChain<Self> : never;
+  InstancesBlockChain: [Shape] extends [babylonjsCore.InstancesBlock] ? InstancesBlockChain<Self> : never;
   InstancingAttributeInfoChain: InstancingAttributeInfoChain<Self>;
-  InstantiateBlockChain: Shape extends babylonjsCore.InstantiateBlock ? InstantiateBlockChain<Self> : never;
-  InstantiateLinearBlockChain: Shape extends babylonjsCore.InstantiateLinearBlock ? InstantiateLinearBlockChain<Self> : never;
-  InstantiateOnFacesBlockChain: Shape extends babylonjsCore.InstantiateOnFacesBlock ? InstantiateOnFacesBlockChain<Self> : never;
-  InstantiateOnVerticesBlockChain: Shape extends babylonjsCore.InstantiateOnVerticesBlock ? InstantiateOnVerticesBlockChain<Self> : never;
-  InstantiateOnVolumeBlockChain: Shape extends babylonjsCore.InstantiateOnVolumeBlock ? InstantiateOnVolumeBlockChain<Self> : never;
-  InstantiateRadialBlockChain: Shape extends babylonjsCore.InstantiateRadialBlock ? InstantiateRadialBlockChain<Self> : never;
-  InstantiatedEntriesChain: Shape extends babylonjsCore.InstantiatedEntries ? InstantiatedEntriesChain<Self> : never;
-  IntFloatConverterBlockChain: Shape extends babylonjsCore.IntFloatConverterBlock ? IntFloatConverterBlockChain<Self> : never;
-  InternalTextureChain: Shape extends babylonjsCore.InternalTexture ? InternalTextureChain<Self> : never;
+  InstantiateBlockChain: [Shape] extends [babylonjsCore.InstantiateBlock] ? InstantiateBlockChain<Self> : never;
+  InstantiateLinearBlockChain: [Shape] extends [babylonjsCore.InstantiateLinearBlock] ? InstantiateLinearBlockChain<Self> : never;
+  InstantiateOnFacesBlockChain: [Shape] extends [babylonjsCore.InstantiateOnFacesBlock] ? InstantiateOnFacesBlockChain<Self> : never;
+  InstantiateOnVerticesBlockChain: [Shape] extends [babylonjsCore.InstantiateOnVerticesBlock] ? InstantiateOnVerticesBlockChain<Self> : never;
+  InstantiateOnVolumeBlockChain: [Shape] extends [babylonjsCore.InstantiateOnVolumeBlock] ? InstantiateOnVolumeBlockChain<Self> : never;
+  InstantiateRadialBlockChain: [Shape] extends [babylonjsCore.InstantiateRadialBlock] ? InstantiateRadialBlockChain<Self> : never;
+  InstantiatedEntriesChain: [Shape] extends [babylonjsCore.InstantiatedEntries] ? InstantiatedEntriesChain<Self> : never;
+  IntFloatConverterBlockChain: [Shape] extends [babylonjsCore.IntFloatConverterBlock] ? IntFloatConverterBlockChain<Self> : never;
+  InternalTextureChain: [Shape] extends [babylonjsCore.InternalTexture] ? InternalTextureChain<Self> : never;
   InternalTextureCreationOptionsChain: InternalTextureCreationOptionsChain<Self>;
-  InterpolateValueActionChain: Shape extends babylonjsCore.InterpolateValueAction ? InterpolateValueActionChain<Self> : never;
-  InterpolatingBehaviorChain: Shape extends babylonjsCore.InterpolatingBehavior<any> ? (Shape extends babylonjsCore.InterpolatingBehavior<infer $1> ? InterpolatingBehaviorChain<Self, $1> : InterpolatingBehaviorChain<Self>) : never;
-  IridescenceBlockChain: Shape extends babylonjsCore.IridescenceBlock ? IridescenceBlockChain<Self> : never;
+  InterpolateValueActionChain: [Shape] extends [babylonjsCore.InterpolateValueAction] ? InterpolateValueActionChain<Self> : never;
+  InterpolatingBehaviorChain: [Shape] extends [babylonjsCore.InterpolatingBehavior<any>] ? ([Shape] extends [babylonjsCore.InterpolatingBehavior<infer $1>] ? InterpolatingBehaviorChain<Self, $1> : InterpolatingBehaviorChain<Self>) : never;
+  IridescenceBlockChain: [Shape] extends [babylonjsCore.IridescenceBlock] ? IridescenceBlockChain<Self> : never;
   KeyboardConditionsChain: KeyboardConditionsChain<Self>;
   KeyboardInfoPreChain: KeyboardInfoPreChain<Self>;
   KeyboardInputMapEntryChain: KeyboardInputMapEntryChain<Self>;
   KhronosTextureContainer2Chain: KhronosTextureContainer2Chain<Self>;
   KhronosTextureContainer2EncoderChain: KhronosTextureContainer2EncoderChain<Self>;
   KhronosTextureContainerChain: KhronosTextureContainerChain<Self>;
-  LatticeBlockChain: Shape extends babylonjsCore.LatticeBlock ? LatticeBlockChain<Self> : never;
-  LatticeChain: Shape extends babylonjsCore.Lattice ? LatticeChain<Self> : never;
-  LatticePluginMaterialChain: Shape extends babylonjsCore.LatticePluginMaterial ? LatticePluginMaterialChain<Self> : never;
+  LatticeBlockChain: [Shape] extends [babylonjsCore.LatticeBlock] ? LatticeBlockChain<Self> : never;
+  LatticeChain: [Shape] extends [babylonjsCore.Lattice] ? LatticeChain<Self> : never;
+  LatticePluginMaterialChain: [Shape] extends [babylonjsCore.LatticePluginMaterial] ? LatticePluginMaterialChain<Self> : never;
   LayerAndFaceIndexChain: LayerAndFaceIndexChain<Self>;
-  LayerChain: Shape extends babylonjsCore.Layer ? LayerChain<Self> : never;
-  LayerSceneComponentChain: Shape extends babylonjsCore.LayerSceneComponent ? LayerSceneComponentChain<Self> : never;
+  LayerChain: [Shape] extends [babylonjsCore.Layer] ? LayerChain<Self> : never;
+  LayerSceneComponentChain: [Shape] extends [babylonjsCore.LayerSceneComponent] ? LayerSceneComponentChain<Self> : never;
   LengthBlockChain:
     core.Same<Shape, babylonjsCore.LengthBlock> extends true ? LengthBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NegateBlock> extends true ? NegateBlockChain<Self> :
-    Shape extends babylonjsCore.LengthBlock ? LengthBlockChain<Self> :
-    Shape extends babylonjsCore.NegateBlock ? NegateBlockChain<Self> :
+    [Shape] extends [babylonjsCore.LengthBlock] ? LengthBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NegateBlock] ? NegateBlockChain<Self> :
     never;
-  LensFlareChain: Shape extends babylonjsCore.LensFlare ? LensFlareChain<Self> : never;
-  LensFlareSystemChain: Shape extends babylonjsCore.LensFlareSystem ? LensFlareSystemChain<Self> : never;
-  LensRenderingPipelineChain: Shape extends babylonjsCore.LensRenderingPipeline ? LensRenderingPipelineChain<Self> : never;
+  LensFlareChain: [Shape] extends [babylonjsCore.LensFlare] ? LensFlareChain<Self> : never;
+  LensFlareSystemChain: [Shape] extends [babylonjsCore.LensFlareSystem] ? LensFlareSystemChain<Self> : never;
+  LensRenderingPipelineChain: [Shape] extends [babylonjsCore.LensRenderingPipeline] ? LensRenderingPipelineChain<Self> : never;
   LerpBlockChain:
     core.Same<Shape, babylonjsCore.LerpBlock> extends true ? LerpBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NLerpBlock> extends true ? NLerpBlockChain<Self> :
-    Shape extends babylonjsCore.LerpBlock ? LerpBlockChain<Self> :
-    Shape extends babylonjsCore.NLerpBlock ? NLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.LerpBlock] ? LerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NLerpBlock] ? NLerpBlockChain<Self> :
     never;
-  LightBlockChain: Shape extends babylonjsCore.LightBlock ? LightBlockChain<Self> : never;
-  LightChain: Shape extends babylonjsCore.Light ? LightChain<Self> : never;
+  LightBlockChain: [Shape] extends [babylonjsCore.LightBlock] ? LightBlockChain<Self> : never;
+  LightChain: [Shape] extends [babylonjsCore.Light] ? LightChain<Self> : never;
   LightGizmoChain:
     core.Same<Shape, babylonjsCore.ILightGizmo> extends true ? ILightGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.LightGizmo> extends true ? LightGizmoChain<Self> :
-    Shape extends babylonjsCore.ILightGizmo ? ILightGizmoChain<Self> :
-    Shape extends babylonjsCore.LightGizmo ? LightGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.ILightGizmo] ? ILightGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.LightGizmo] ? LightGizmoChain<Self> :
     never;
-  LightInformationBlockChain: Shape extends babylonjsCore.LightInformationBlock ? LightInformationBlockChain<Self> : never;
-  LightingVolumeChain: Shape extends babylonjsCore.LightingVolume ? LightingVolumeChain<Self> : never;
-  LinesMeshChain: Shape extends babylonjsCore.LinesMesh ? LinesMeshChain<Self> : never;
+  LightInformationBlockChain: [Shape] extends [babylonjsCore.LightInformationBlock] ? LightInformationBlockChain<Self> : never;
+  LightingVolumeChain: [Shape] extends [babylonjsCore.LightingVolume] ? LightingVolumeChain<Self> : never;
+  LinesMeshChain: [Shape] extends [babylonjsCore.LinesMesh] ? LinesMeshChain<Self> : never;
   LoadFileErrorChain: LoadFileErrorChain<Self>;
-  LoopBlockChain: Shape extends babylonjsCore.LoopBlock ? LoopBlockChain<Self> : never;
-  MapRangeBlockChain: Shape extends babylonjsCore.MapRangeBlock ? MapRangeBlockChain<Self> : never;
-  MappingBlockChain: Shape extends babylonjsCore.MappingBlock ? MappingBlockChain<Self> : never;
-  MaterialChain: Shape extends babylonjsCore.Material ? MaterialChain<Self> : never;
-  MaterialDefinesChain: Shape extends babylonjsCore.MaterialDefines ? MaterialDefinesChain<Self> : never;
-  MaterialPluginBaseChain: Shape extends babylonjsCore.MaterialPluginBase ? MaterialPluginBaseChain<Self> : never;
+  LoopBlockChain: [Shape] extends [babylonjsCore.LoopBlock] ? LoopBlockChain<Self> : never;
+  MapRangeBlockChain: [Shape] extends [babylonjsCore.MapRangeBlock] ? MapRangeBlockChain<Self> : never;
+  MappingBlockChain: [Shape] extends [babylonjsCore.MappingBlock] ? MappingBlockChain<Self> : never;
+  MaterialChain: [Shape] extends [babylonjsCore.Material] ? MaterialChain<Self> : never;
+  MaterialDefinesChain: [Shape] extends [babylonjsCore.MaterialDefines] ? MaterialDefinesChain<Self> : never;
+  MaterialPluginBaseChain: [Shape] extends [babylonjsCore.MaterialPluginBase] ? MaterialPluginBaseChain<Self> : never;
   MaterialPluginManagerChain: MaterialPluginManagerChain<Self>;
-  MaterialStencilStateChain: Shape extends babylonjsCore.MaterialStencilState ? MaterialStencilStateChain<Self> : never;
-  MathBlockChain: Shape extends babylonjsCore.MathBlock ? MathBlockChain<Self> : never;
-  MatrixBuilderBlockChain: Shape extends babylonjsCore.MatrixBuilderBlock ? MatrixBuilderBlockChain<Self> : never;
-  MatrixChain: Shape extends babylonjsCore.Matrix ? MatrixChain<Self> : never;
-  MatrixComposeBlockChain: Shape extends babylonjsCore.MatrixComposeBlock ? MatrixComposeBlockChain<Self> : never;
-  MatrixSplitterBlockChain: Shape extends babylonjsCore.MatrixSplitterBlock ? MatrixSplitterBlockChain<Self> : never;
-  MergeGeometryBlockChain: Shape extends babylonjsCore.MergeGeometryBlock ? MergeGeometryBlockChain<Self> : never;
-  MeshAssetTaskChain: Shape extends babylonjsCore.MeshAssetTask ? MeshAssetTaskChain<Self> : never;
-  MeshAttributeExistsBlockChain: Shape extends babylonjsCore.MeshAttributeExistsBlock ? MeshAttributeExistsBlockChain<Self> : never;
-  MeshBlendingPostProcessChain: Shape extends babylonjsCore.MeshBlendingPostProcess ? MeshBlendingPostProcessChain<Self> : never;
-  MeshBlockChain: Shape extends babylonjsCore.MeshBlock ? MeshBlockChain<Self> : never;
+  MaterialStencilStateChain: [Shape] extends [babylonjsCore.MaterialStencilState] ? MaterialStencilStateChain<Self> : never;
+  MathBlockChain: [Shape] extends [babylonjsCore.MathBlock] ? MathBlockChain<Self> : never;
+  MatrixBuilderBlockChain: [Shape] extends [babylonjsCore.MatrixBuilderBlock] ? MatrixBuilderBlockChain<Self> : never;
+  MatrixChain: [Shape] extends [babylonjsCore.Matrix] ? MatrixChain<Self> : never;
+  MatrixComposeBlockChain: [Shape] extends [babylonjsCore.MatrixComposeBlock] ? MatrixComposeBlockChain<Self> : never;
+  MatrixSplitterBlockChain: [Shape] extends [babylonjsCore.MatrixSplitterBlock] ? MatrixSplitterBlockChain<Self> : never;
+  MergeGeometryBlockChain: [Shape] extends [babylonjsCore.MergeGeometryBlock] ? MergeGeometryBlockChain<Self> : never;
+  MeshAssetTaskChain: [Shape] extends [babylonjsCore.MeshAssetTask] ? MeshAssetTaskChain<Self> : never;
+  MeshAttributeExistsBlockChain: [Shape] extends [babylonjsCore.MeshAttributeExistsBlock] ? MeshAttributeExistsBlockChain<Self> : never;
+  MeshBlendingPostProcessChain: [Shape] extends [babylonjsCore.MeshBlendingPostProcess] ? MeshBlendingPostProcessChain<Self> : never;
+  MeshBlockChain: [Shape] extends [babylonjsCore.MeshBlock] ? MeshBlockChain<Self> : never;
+  MeshChain: [Shape] extends [babylonjsCore.Mesh] ? MeshChain<Self> : never;
   MeshCloneOptionsChain: MeshCloneOptionsChain<Self>;
   MeshCreationOptionsChain: MeshCreationOptionsChain<Self>;
   MeshDebugOptionsChain: MeshDebugOptionsChain<Self>;
-  MeshDebugPluginMaterialChain: Shape extends babylonjsCore.MeshDebugPluginMaterial ? MeshDebugPluginMaterialChain<Self> : never;
-  MeshExploderChain: Shape extends babylonjsCore.MeshExploder ? MeshExploderChain<Self> : never;
+  MeshDebugPluginMaterialChain: [Shape] extends [babylonjsCore.MeshDebugPluginMaterial] ? MeshDebugPluginMaterialChain<Self> : never;
+  MeshExploderChain: [Shape] extends [babylonjsCore.MeshExploder] ? MeshExploderChain<Self> : never;
   MeshLODLevelChain: MeshLODLevelChain<Self>;
-  MeshParticleEmitterChain: Shape extends babylonjsCore.MeshParticleEmitter ? MeshParticleEmitterChain<Self> : never;
-  MeshShapeBlockChain: Shape extends babylonjsCore.MeshShapeBlock ? MeshShapeBlockChain<Self> : never;
-  MeshUVSpaceRendererChain: Shape extends babylonjsCore.MeshUVSpaceRenderer ? MeshUVSpaceRendererChain<Self> : never;
-  MeshoptCompressionChain: Shape extends babylonjsCore.MeshoptCompression ? MeshoptCompressionChain<Self> : never;
-  MinMaxReducerChain: Shape extends babylonjsCore.MinMaxReducer ? MinMaxReducerChain<Self> : never;
-  MirrorTextureChain: Shape extends babylonjsCore.MirrorTexture ? MirrorTextureChain<Self> : never;
+  MeshParticleEmitterChain: [Shape] extends [babylonjsCore.MeshParticleEmitter] ? MeshParticleEmitterChain<Self> : never;
+  MeshShapeBlockChain: [Shape] extends [babylonjsCore.MeshShapeBlock] ? MeshShapeBlockChain<Self> : never;
+  MeshUVSpaceRendererChain: [Shape] extends [babylonjsCore.MeshUVSpaceRenderer] ? MeshUVSpaceRendererChain<Self> : never;
+  MeshoptCompressionChain: [Shape] extends [babylonjsCore.MeshoptCompression] ? MeshoptCompressionChain<Self> : never;
+  MinMaxReducerChain: [Shape] extends [babylonjsCore.MinMaxReducer] ? MinMaxReducerChain<Self> : never;
+  MirrorTextureChain: [Shape] extends [babylonjsCore.MirrorTexture] ? MirrorTextureChain<Self> : never;
   ModelShapeChain: ModelShapeChain<Self>;
-  MorphTargetChain: Shape extends babylonjsCore.MorphTarget ? MorphTargetChain<Self> : never;
-  MorphTargetManagerChain: Shape extends babylonjsCore.MorphTargetManager ? MorphTargetManagerChain<Self> : never;
-  MorphTargetsBlockChain: Shape extends babylonjsCore.MorphTargetsBlock ? MorphTargetsBlockChain<Self> : never;
-  MotionBlurPostProcessChain: Shape extends babylonjsCore.MotionBlurPostProcess ? MotionBlurPostProcessChain<Self> : never;
+  MorphTargetChain: [Shape] extends [babylonjsCore.MorphTarget] ? MorphTargetChain<Self> : never;
+  MorphTargetManagerChain: [Shape] extends [babylonjsCore.MorphTargetManager] ? MorphTargetManagerChain<Self> : never;
+  MorphTargetsBlockChain: [Shape] extends [babylonjsCore.MorphTargetsBlock] ? MorphTargetsBlockChain<Self> : never;
+  MotionBlurPostProcessChain: [Shape] extends [babylonjsCore.MotionBlurPostProcess] ? MotionBlurPostProcessChain<Self> : never;
   MotorEnabledJointChain:
     core.Same<Shape, babylonjsCore.Hinge2Joint> extends true ? Hinge2JointChain<Self> :
     core.Same<Shape, babylonjsCore.HingeJoint> extends true ? HingeJointChain<Self> :
     core.Same<Shape, babylonjsCore.MotorEnabledJoint> extends true ? MotorEnabledJointChain<Self> :
-    Shape extends babylonjsCore.Hinge2Joint ? Hinge2JointChain<Self> :
-    Shape extends babylonjsCore.HingeJoint ? HingeJointChain<Self> :
-    Shape extends babylonjsCore.MotorEnabledJoint ? MotorEnabledJointChain<Self> :
+    [Shape] extends [babylonjsCore.Hinge2Joint] ? Hinge2JointChain<Self> :
+    [Shape] extends [babylonjsCore.HingeJoint] ? HingeJointChain<Self> :
+    [Shape] extends [babylonjsCore.MotorEnabledJoint] ? MotorEnabledJointChain<Self> :
     never;
-  MultiMaterialChain: Shape extends babylonjsCore.MultiMaterial ? MultiMaterialChain<Self> : never;
-  MultiRenderTargetChain: Shape extends babylonjsCore.MultiRenderTarget ? MultiRenderTargetChain<Self> : never;
-  NodeChain: Shape extends babylonjsCore.Node ? NodeChain<Self> : never;
-  NodeGeometryBlockChain: Shape extends babylonjsCore.NodeGeometryBlock ? NodeGeometryBlockChain<Self> : never;
-  NodeGeometryBuildStateChain: Shape extends babylonjsCore.NodeGeometryBuildState ? NodeGeometryBuildStateChain<Self> : never;
-  NodeGeometryChain: Shape extends babylonjsCore.NodeGeometry ? NodeGeometryChain<Self> : never;
-  NodeGeometryConnectionPointChain: Shape extends babylonjsCore.NodeGeometryConnectionPoint ? NodeGeometryConnectionPointChain<Self> : never;
-  NodeMaterialBlockChain: Shape extends babylonjsCore.NodeMaterialBlock ? NodeMaterialBlockChain<Self> : never;
-  NodeMaterialChain: Shape extends babylonjsCore.NodeMaterial ? NodeMaterialChain<Self> : never;
-  NodeMaterialConnectionPointChain: Shape extends babylonjsCore.NodeMaterialConnectionPoint ? NodeMaterialConnectionPointChain<Self> : never;
-  NodeMaterialConnectionPointCustomObjectChain: Shape extends babylonjsCore.NodeMaterialConnectionPointCustomObject<any> ? NodeMaterialConnectionPointCustomObjectChain<Self> : never;
-  NodeMaterialDebugBlockChain: Shape extends babylonjsCore.NodeMaterialDebugBlock ? NodeMaterialDebugBlockChain<Self> : never;
-  NodeMaterialOptimizerChain: Shape extends babylonjsCore.NodeMaterialOptimizer ? NodeMaterialOptimizerChain<Self> : never;
-  NodeMaterialTeleportInBlockChain: Shape extends babylonjsCore.NodeMaterialTeleportInBlock ? NodeMaterialTeleportInBlockChain<Self> : never;
-  NodeMaterialTeleportOutBlockChain: Shape extends babylonjsCore.NodeMaterialTeleportOutBlock ? NodeMaterialTeleportOutBlockChain<Self> : never;
-  NodeParticleBlockChain: Shape extends babylonjsCore.NodeParticleBlock ? NodeParticleBlockChain<Self> : never;
-  NodeParticleBuildStateChain: Shape extends babylonjsCore.NodeParticleBuildState ? NodeParticleBuildStateChain<Self> : never;
-  NodeParticleConnectionPointChain: Shape extends babylonjsCore.NodeParticleConnectionPoint ? NodeParticleConnectionPointChain<Self> : never;
-  NodeParticleSystemSetChain: Shape extends babylonjsCore.NodeParticleSystemSet ? NodeParticleSystemSetChain<Self> : never;
-  NodeRenderGraphAnaglyphPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphAnaglyphPostProcessBlock ? NodeRenderGraphAnaglyphPostProcessBlockChain<Self> : never;
-  NodeRenderGraphBasePostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphBasePostProcessBlock ? NodeRenderGraphBasePostProcessBlockChain<Self> : never;
+  MultiMaterialChain: [Shape] extends [babylonjsCore.MultiMaterial] ? MultiMaterialChain<Self> : never;
+  MultiRenderTargetChain: [Shape] extends [babylonjsCore.MultiRenderTarget] ? MultiRenderTargetChain<Self> : never;
+  NodeChain: [Shape] extends [babylonjsCore.Node] ? NodeChain<Self> : never;
+  NodeGeometryBlockChain: [Shape] extends [babylonjsCore.NodeGeometryBlock] ? NodeGeometryBlockChain<Self> : never;
+  NodeGeometryBuildStateChain: [Shape] extends [babylonjsCore.NodeGeometryBuildState] ? NodeGeometryBuildStateChain<Self> : never;
+  NodeGeometryChain: [Shape] extends [babylonjsCore.NodeGeometry] ? NodeGeometryChain<Self> : never;
+  NodeGeometryConnectionPointChain: [Shape] extends [babylonjsCore.NodeGeometryConnectionPoint] ? NodeGeometryConnectionPointChain<Self> : never;
+  NodeMaterialBlockChain: [Shape] extends [babylonjsCore.NodeMaterialBlock] ? NodeMaterialBlockChain<Self> : never;
+  NodeMaterialChain: [Shape] extends [babylonjsCore.NodeMaterial] ? NodeMaterialChain<Self> : never;
+  NodeMaterialConnectionPointChain: [Shape] extends [babylonjsCore.NodeMaterialConnectionPoint] ? NodeMaterialConnectionPointChain<Self> : never;
+  NodeMaterialConnectionPointCustomObjectChain: [Shape] extends [babylonjsCore.NodeMaterialConnectionPointCustomObject<any>] ? NodeMaterialConnectionPointCustomObjectChain<Self> : never;
+  NodeMaterialDebugBlockChain: [Shape] extends [babylonjsCore.NodeMaterialDebugBlock] ? NodeMaterialDebugBlockChain<Self> : never;
+  NodeMaterialOptimizerChain: [Shape] extends [babylonjsCore.NodeMaterialOptimizer] ? NodeMaterialOptimizerChain<Self> : never;
+  NodeMaterialTeleportInBlockChain: [Shape] extends [babylonjsCore.NodeMaterialTeleportInBlock] ? NodeMaterialTeleportInBlockChain<Self> : never;
+  NodeMaterialTeleportOutBlockChain: [Shape] extends [babylonjsCore.NodeMaterialTeleportOutBlock] ? NodeMaterialTeleportOutBlockChain<Self> : never;
+  NodeParticleBlockChain: [Shape] extends [babylonjsCore.NodeParticleBlock] ? NodeParticleBlockChain<Self> : never;
+  NodeParticleBuildStateChain: [Shape] extends [babylonjsCore.NodeParticleBuildState] ? NodeParticleBuildStateChain<Self> : never;
+  NodeParticleConnectionPointChain: [Shape] extends [babylonjsCore.NodeParticleConnectionPoint] ? NodeParticleConnectionPointChain<Self> : never;
+  NodeParticleSystemSetChain: [Shape] extends [babylonjsCore.NodeParticleSystemSet] ? NodeParticleSystemSetChain<Self> : never;
+  NodeRenderGraphAnaglyphPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphAnaglyphPostProcessBlock] ? NodeRenderGraphAnaglyphPostProcessBlockChain<Self> : never;
+  NodeRenderGraphBasePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBasePostProcessBlock] ? NodeRenderGraphBasePostProcessBlockChain<Self> : never;
   NodeRenderGraphBaseWithPropertiesPostProcessBlockChain:
     core.Same<Shape, babylonjsCore.NodeRenderGraphFXAAPostProcessBlock> extends true ? NodeRenderGraphFXAAPostProcessBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NodeRenderGraphPassCubePostProcessBlock> extends true ? NodeRenderGraphPassCubePostProcessBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NodeRenderGraphPassPostProcessBlock> extends true ? NodeRenderGraphPassPostProcessBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock> extends true ? NodeRenderGraphBaseWithPropertiesPostProcessBlockChain<Self> :
-    Shape extends babylonjsCore.NodeRenderGraphFXAAPostProcessBlock ? NodeRenderGraphFXAAPostProcessBlockChain<Self> :
-    Shape extends babylonjsCore.NodeRenderGraphPassCubePostProcessBlock ? NodeRenderGraphPassCubePostProcessBlockChain<Self> :
-    Shape extends babylonjsCore.NodeRenderGraphPassPostProcessBlock ? NodeRenderGraphPassPostProcessBlockChain<Self> :
-    Shape extends babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock ? NodeRenderGraphBaseWithPropertiesPostProcessBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NodeRenderGraphFXAAPostProcessBlock] ? NodeRenderGraphFXAAPostProcessBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NodeRenderGraphPassCubePostProcessBlock] ? NodeRenderGraphPassCubePostProcessBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NodeRenderGraphPassPostProcessBlock] ? NodeRenderGraphPassPostProcessBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock] ? NodeRenderGraphBaseWithPropertiesPostProcessBlockChain<Self> :
     never;
-  NodeRenderGraphBlackAndWhitePostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphBlackAndWhitePostProcessBlock ? NodeRenderGraphBlackAndWhitePostProcessBlockChain<Self> : never;
-  NodeRenderGraphBlockChain: Shape extends babylonjsCore.NodeRenderGraphBlock ? NodeRenderGraphBlockChain<Self> : never;
-  NodeRenderGraphBloomPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphBloomPostProcessBlock ? NodeRenderGraphBloomPostProcessBlockChain<Self> : never;
-  NodeRenderGraphBlurPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphBlurPostProcessBlock ? NodeRenderGraphBlurPostProcessBlockChain<Self> : never;
+  NodeRenderGraphBlackAndWhitePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlackAndWhitePostProcessBlock] ? NodeRenderGraphBlackAndWhitePostProcessBlockChain<Self> : never;
+  NodeRenderGraphBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlock] ? NodeRenderGraphBlockChain<Self> : never;
+  NodeRenderGraphBloomPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBloomPostProcessBlock] ? NodeRenderGraphBloomPostProcessBlockChain<Self> : never;
+  NodeRenderGraphBlurPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlurPostProcessBlock] ? NodeRenderGraphBlurPostProcessBlockChain<Self> : never;
   NodeRenderGraphBuildStateChain: NodeRenderGraphBuildStateChain<Self>;
-  NodeRenderGraphCascadedShadowGeneratorBlockChain: Shape extends babylonjsCore.NodeRenderGraphCascadedShadowGeneratorBlock ? NodeRenderGraphCascadedShadowGeneratorBlockChain<Self> : never;
-  NodeRenderGraphChain: Shape extends babylonjsCore.NodeRenderGraph ? NodeRenderGraphChain<Self> : never;
-  NodeRenderGraphChromaticAberrationPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphChromaticAberrationPostProcessBlock ? NodeRenderGraphChromaticAberrationPostProcessBlockChain<Self> : never;
-  NodeRenderGraphCircleOfConfusionPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphCircleOfConfusionPostProcessBlock ? NodeRenderGraphCircleOfConfusionPostProcessBlockChain<Self> : never;
-  NodeRenderGraphClearBlockChain: Shape extends babylonjsCore.NodeRenderGraphClearBlock ? NodeRenderGraphClearBlockChain<Self> : never;
-  NodeRenderGraphColorCorrectionPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphColorCorrectionPostProcessBlock ? NodeRenderGraphColorCorrectionPostProcessBlockChain<Self> : never;
-  NodeRenderGraphComputeShaderBlockChain: Shape extends babylonjsCore.NodeRenderGraphComputeShaderBlock ? NodeRenderGraphComputeShaderBlockChain<Self> : never;
-  NodeRenderGraphConnectionPointChain: Shape extends babylonjsCore.NodeRenderGraphConnectionPoint ? NodeRenderGraphConnectionPointChain<Self> : never;
-  NodeRenderGraphConvolutionPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphConvolutionPostProcessBlock ? NodeRenderGraphConvolutionPostProcessBlockChain<Self> : never;
-  NodeRenderGraphCopyTextureBlockChain: Shape extends babylonjsCore.NodeRenderGraphCopyTextureBlock ? NodeRenderGraphCopyTextureBlockChain<Self> : never;
-  NodeRenderGraphCullObjectsBlockChain: Shape extends babylonjsCore.NodeRenderGraphCullObjectsBlock ? NodeRenderGraphCullObjectsBlockChain<Self> : never;
-  NodeRenderGraphDepthOfFieldPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphDepthOfFieldPostProcessBlock ? NodeRenderGraphDepthOfFieldPostProcessBlockChain<Self> : never;
-  NodeRenderGraphElbowBlockChain: Shape extends babylonjsCore.NodeRenderGraphElbowBlock ? NodeRenderGraphElbowBlockChain<Self> : never;
-  NodeRenderGraphExecuteBlockChain: Shape extends babylonjsCore.NodeRenderGraphExecuteBlock ? NodeRenderGraphExecuteBlockChain<Self> : never;
-  NodeRenderGraphExtractHighlightsPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphExtractHighlightsPostProcessBlock ? NodeRenderGraphExtractHighlightsPostProcessBlockChain<Self> : never;
-  NodeRenderGraphFilterPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphFilterPostProcessBlock ? NodeRenderGraphFilterPostProcessBlockChain<Self> : never;
-  NodeRenderGraphGenerateMipmapsBlockChain: Shape extends babylonjsCore.NodeRenderGraphGenerateMipmapsBlock ? NodeRenderGraphGenerateMipmapsBlockChain<Self> : never;
-  NodeRenderGraphGeometryRendererBlockChain: Shape extends babylonjsCore.NodeRenderGraphGeometryRendererBlock ? NodeRenderGraphGeometryRendererBlockChain<Self> : never;
-  NodeRenderGraphGlowLayerBlockChain: Shape extends babylonjsCore.NodeRenderGraphGlowLayerBlock ? NodeRenderGraphGlowLayerBlockChain<Self> : never;
-  NodeRenderGraphGrainPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphGrainPostProcessBlock ? NodeRenderGraphGrainPostProcessBlockChain<Self> : never;
-  NodeRenderGraphHighlightLayerBlockChain: Shape extends babylonjsCore.NodeRenderGraphHighlightLayerBlock ? NodeRenderGraphHighlightLayerBlockChain<Self> : never;
-  NodeRenderGraphIblShadowsRendererBlockChain: Shape extends babylonjsCore.NodeRenderGraphIblShadowsRendererBlock ? NodeRenderGraphIblShadowsRendererBlockChain<Self> : never;
-  NodeRenderGraphImageProcessingPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphImageProcessingPostProcessBlock ? NodeRenderGraphImageProcessingPostProcessBlockChain<Self> : never;
-  NodeRenderGraphInputBlockChain: Shape extends babylonjsCore.NodeRenderGraphInputBlock ? NodeRenderGraphInputBlockChain<Self> : never;
-  NodeRenderGraphLightingVolumeBlockChain: Shape extends babylonjsCore.NodeRenderGraphLightingVolumeBlock ? NodeRenderGraphLightingVolumeBlockChain<Self> : never;
-  NodeRenderGraphMeshBlendingPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphMeshBlendingPostProcessBlock ? NodeRenderGraphMeshBlendingPostProcessBlockChain<Self> : never;
-  NodeRenderGraphMinMaxReducerBlockChain: Shape extends babylonjsCore.NodeRenderGraphMinMaxReducerBlock ? NodeRenderGraphMinMaxReducerBlockChain<Self> : never;
-  NodeRenderGraphMotionBlurPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphMotionBlurPostProcessBlock ? NodeRenderGraphMotionBlurPostProcessBlockChain<Self> : never;
-  NodeRenderGraphObjectRendererBlockChain: Shape extends babylonjsCore.NodeRenderGraphObjectRendererBlock ? NodeRenderGraphObjectRendererBlockChain<Self> : never;
-  NodeRenderGraphOutputBlockChain: Shape extends babylonjsCore.NodeRenderGraphOutputBlock ? NodeRenderGraphOutputBlockChain<Self> : never;
-  NodeRenderGraphResourceContainerBlockChain: Shape extends babylonjsCore.NodeRenderGraphResourceContainerBlock ? NodeRenderGraphResourceContainerBlockChain<Self> : never;
-  NodeRenderGraphSSAO2PostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphSSAO2PostProcessBlock ? NodeRenderGraphSSAO2PostProcessBlockChain<Self> : never;
-  NodeRenderGraphSSRPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphSSRPostProcessBlock ? NodeRenderGraphSSRPostProcessBlockChain<Self> : never;
-  NodeRenderGraphScreenSpaceCurvaturePostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphScreenSpaceCurvaturePostProcessBlock ? NodeRenderGraphScreenSpaceCurvaturePostProcessBlockChain<Self> : never;
-  NodeRenderGraphSelectionOutlineLayerBlockChain: Shape extends babylonjsCore.NodeRenderGraphSelectionOutlineLayerBlock ? NodeRenderGraphSelectionOutlineLayerBlockChain<Self> : never;
-  NodeRenderGraphShadowGeneratorBlockChain: Shape extends babylonjsCore.NodeRenderGraphShadowGeneratorBlock ? NodeRenderGraphShadowGeneratorBlockChain<Self> : never;
-  NodeRenderGraphSharpenPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphSharpenPostProcessBlock ? NodeRenderGraphSharpenPostProcessBlockChain<Self> : never;
-  NodeRenderGraphTAAPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphTAAPostProcessBlock ? NodeRenderGraphTAAPostProcessBlockChain<Self> : never;
-  NodeRenderGraphTeleportInBlockChain: Shape extends babylonjsCore.NodeRenderGraphTeleportInBlock ? NodeRenderGraphTeleportInBlockChain<Self> : never;
-  NodeRenderGraphTeleportOutBlockChain: Shape extends babylonjsCore.NodeRenderGraphTeleportOutBlock ? NodeRenderGraphTeleportOutBlockChain<Self> : never;
-  NodeRenderGraphTonemapPostProcessBlockChain: Shape extends babylonjsCore.NodeRenderGraphTonemapPostProcessBlock ? NodeRenderGraphTonemapPostProcessBlockChain<Self> : never;
-  NodeRenderGraphUtilityLayerRendererBlockChain: Shape extends babylonjsCore.NodeRenderGraphUtilityLayerRendererBlock ? NodeRenderGraphUtilityLayerRendererBlockChain<Self> : never;
-  NodeRenderGraphVolumetricLightingBlockChain: Shape extends babylonjsCore.NodeRenderGraphVolumetricLightingBlock ? NodeRenderGraphVolumetricLightingBlockChain<Self> : never;
-  NoiseBlockChain: Shape extends babylonjsCore.NoiseBlock ? NoiseBlockChain<Self> : never;
-  NoiseProceduralTextureChain: Shape extends babylonjsCore.NoiseProceduralTexture ? NoiseProceduralTextureChain<Self> : never;
-  NormalBlendBlockChain: Shape extends babylonjsCore.NormalBlendBlock ? NormalBlendBlockChain<Self> : never;
-  NullBlockChain: Shape extends babylonjsCore.NullBlock ? NullBlockChain<Self> : never;
-  NullEngineChain: Shape extends babylonjsCore.NullEngine ? NullEngineChain<Self> : never;
+  NodeRenderGraphCascadedShadowGeneratorBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCascadedShadowGeneratorBlock] ? NodeRenderGraphCascadedShadowGeneratorBlockChain<Self> : never;
+  NodeRenderGraphChain: [Shape] extends [babylonjsCore.NodeRenderGraph] ? NodeRenderGraphChain<Self> : never;
+  NodeRenderGraphChromaticAberrationPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphChromaticAberrationPostProcessBlock] ? NodeRenderGraphChromaticAberrationPostProcessBlockChain<Self> : never;
+  NodeRenderGraphCircleOfConfusionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCircleOfConfusionPostProcessBlock] ? NodeRenderGraphCircleOfConfusionPostProcessBlockChain<Self> : never;
+  NodeRenderGraphClearBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphClearBlock] ? NodeRenderGraphClearBlockChain<Self> : never;
+  NodeRenderGraphColorCorrectionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphColorCorrectionPostProcessBlock] ? NodeRenderGraphColorCorrectionPostProcessBlockChain<Self> : never;
+  NodeRenderGraphComputeShaderBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphComputeShaderBlock] ? NodeRenderGraphComputeShaderBlockChain<Self> : never;
+  NodeRenderGraphConnectionPointChain: [Shape] extends [babylonjsCore.NodeRenderGraphConnectionPoint] ? NodeRenderGraphConnectionPointChain<Self> : never;
+  NodeRenderGraphConvolutionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphConvolutionPostProcessBlock] ? NodeRenderGraphConvolutionPostProcessBlockChain<Self> : never;
+  NodeRenderGraphCopyTextureBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCopyTextureBlock] ? NodeRenderGraphCopyTextureBlockChain<Self> : never;
+  NodeRenderGraphCullObjectsBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCullObjectsBlock] ? NodeRenderGraphCullObjectsBlockChain<Self> : never;
+  NodeRenderGraphDepthOfFieldPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphDepthOfFieldPostProcessBlock] ? NodeRenderGraphDepthOfFieldPostProcessBlockChain<Self> : never;
+  NodeRenderGraphElbowBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphElbowBlock] ? NodeRenderGraphElbowBlockChain<Self> : never;
+  NodeRenderGraphExecuteBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphExecuteBlock] ? NodeRenderGraphExecuteBlockChain<Self> : never;
+  NodeRenderGraphExtractHighlightsPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphExtractHighlightsPostProcessBlock] ? NodeRenderGraphExtractHighlightsPostProcessBlockChain<Self> : never;
+  NodeRenderGraphFilterPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphFilterPostProcessBlock] ? NodeRenderGraphFilterPostProcessBlockChain<Self> : never;
+  NodeRenderGraphGenerateMipmapsBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGenerateMipmapsBlock] ? NodeRenderGraphGenerateMipmapsBlockChain<Self> : never;
+  NodeRenderGraphGeometryRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGeometryRendererBlock] ? NodeRenderGraphGeometryRendererBlockChain<Self> : never;
+  NodeRenderGraphGlowLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGlowLayerBlock] ? NodeRenderGraphGlowLayerBlockChain<Self> : never;
+  NodeRenderGraphGrainPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGrainPostProcessBlock] ? NodeRenderGraphGrainPostProcessBlockChain<Self> : never;
+  NodeRenderGraphHighlightLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphHighlightLayerBlock] ? NodeRenderGraphHighlightLayerBlockChain<Self> : never;
+  NodeRenderGraphIblShadowsRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphIblShadowsRendererBlock] ? NodeRenderGraphIblShadowsRendererBlockChain<Self> : never;
+  NodeRenderGraphImageProcessingPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphImageProcessingPostProcessBlock] ? NodeRenderGraphImageProcessingPostProcessBlockChain<Self> : never;
+  NodeRenderGraphInputBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphInputBlock] ? NodeRenderGraphInputBlockChain<Self> : never;
+  NodeRenderGraphLightingVolumeBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphLightingVolumeBlock] ? NodeRenderGraphLightingVolumeBlockChain<Self> : never;
+  NodeRenderGraphMeshBlendingPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMeshBlendingPostProcessBlock] ? NodeRenderGraphMeshBlendingPostProcessBlockChain<Self> : never;
+  NodeRenderGraphMinMaxReducerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMinMaxReducerBlock] ? NodeRenderGraphMinMaxReducerBlockChain<Self> : never;
+  NodeRenderGraphMotionBlurPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMotionBlurPostProcessBlock] ? NodeRenderGraphMotionBlurPostProcessBlockChain<Self> : never;
+  NodeRenderGraphObjectRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphObjectRendererBlock] ? NodeRenderGraphObjectRendererBlockChain<Self> : never;
+  NodeRenderGraphOutputBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphOutputBlock] ? NodeRenderGraphOutputBlockChain<Self> : never;
+  NodeRenderGraphResourceContainerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphResourceContainerBlock] ? NodeRenderGraphResourceContainerBlockChain<Self> : never;
+  NodeRenderGraphSSAO2PostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSSAO2PostProcessBlock] ? NodeRenderGraphSSAO2PostProcessBlockChain<Self> : never;
+  NodeRenderGraphSSRPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSSRPostProcessBlock] ? NodeRenderGraphSSRPostProcessBlockChain<Self> : never;
+  NodeRenderGraphScreenSpaceCurvaturePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphScreenSpaceCurvaturePostProcessBlock] ? NodeRenderGraphScreenSpaceCurvaturePostProcessBlockChain<Self> : never;
+  NodeRenderGraphSelectionOutlineLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSelectionOutlineLayerBlock] ? NodeRenderGraphSelectionOutlineLayerBlockChain<Self> : never;
+  NodeRenderGraphShadowGeneratorBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphShadowGeneratorBlock] ? NodeRenderGraphShadowGeneratorBlockChain<Self> : never;
+  NodeRenderGraphSharpenPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSharpenPostProcessBlock] ? NodeRenderGraphSharpenPostProcessBlockChain<Self> : never;
+  NodeRenderGraphTAAPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTAAPostProcessBlock] ? NodeRenderGraphTAAPostProcessBlockChain<Self> : never;
+  NodeRenderGraphTeleportInBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTeleportInBlock] ? NodeRenderGraphTeleportInBlockChain<Self> : never;
+  NodeRenderGraphTeleportOutBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTeleportOutBlock] ? NodeRenderGraphTeleportOutBlockChain<Self> : never;
+  NodeRenderGraphTonemapPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTonemapPostProcessBlock] ? NodeRenderGraphTonemapPostProcessBlockChain<Self> : never;
+  NodeRenderGraphUtilityLayerRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphUtilityLayerRendererBlock] ? NodeRenderGraphUtilityLayerRendererBlockChain<Self> : never;
+  NodeRenderGraphVolumetricLightingBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphVolumetricLightingBlock] ? NodeRenderGraphVolumetricLightingBlockChain<Self> : never;
+  NoiseBlockChain: [Shape] extends [babylonjsCore.NoiseBlock] ? NoiseBlockChain<Self> : never;
+  NoiseProceduralTextureChain: [Shape] extends [babylonjsCore.NoiseProceduralTexture] ? NoiseProceduralTextureChain<Self> : never;
+  NormalBlendBlockChain: [Shape] extends [babylonjsCore.NormalBlendBlock] ? NormalBlendBlockChain<Self> : never;
+  NullBlockChain: [Shape] extends [babylonjsCore.NullBlock] ? NullBlockChain<Self> : never;
+  NullEngineChain: [Shape] extends [babylonjsCore.NullEngine] ? NullEngineChain<Self> : never;
   NullEngineOptionsChain: NullEngineOptionsChain<Self>;
-  ObjectRendererChain: Shape extends babylonjsCore.ObjectRenderer ? ObjectRendererChain<Self> : never;
+  ObjectRendererChain: [Shape] extends [babylonjsCore.ObjectRenderer] ? ObjectRendererChain<Self> : never;
   ObjectRendererOptionsChain: ObjectRendererOptionsChain<Self>;
-  ObservableChain: Shape extends babylonjsCore.Observable<any> ? (Shape extends babylonjsCore.Observable<infer $1> ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
-  ObserverChain: Shape extends babylonjsCore.Observer<any> ? (Shape extends babylonjsCore.Observer<infer $1> ? ObserverChain<Self, $1> : ObserverChain<Self>) : never;
-  OctreeBlockChain: Shape extends babylonjsCore.OctreeBlock<any> ? (Shape extends babylonjsCore.OctreeBlock<infer $1> ? OctreeBlockChain<Self, $1> : OctreeBlockChain<Self>) : never;
-  OctreeChain: Shape extends babylonjsCore.Octree<any> ? (Shape extends babylonjsCore.Octree<infer $1> ? OctreeChain<Self, $1> : OctreeChain<Self>) : never;
-  OctreeSceneComponentChain: Shape extends babylonjsCore.OctreeSceneComponent ? OctreeSceneComponentChain<Self> : never;
-  OffscreenCanvasChain: Shape extends OffscreenCanvas ? OffscreenCanvasChain<Self> : never;
+  ObservableChain: [Shape] extends [babylonjsCore.Observable<any>] ? ([Shape] extends [babylonjsCore.Observable<infer $1>] ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
+  ObserverChain: [Shape] extends [babylonjsCore.Observer<any>] ? ([Shape] extends [babylonjsCore.Observer<infer $1>] ? ObserverChain<Self, $1> : ObserverChain<Self>) : never;
+  OctreeBlockChain: [Shape] extends [babylonjsCore.OctreeBlock<any>] ? ([Shape] extends [babylonjsCore.OctreeBlock<infer $1>] ? OctreeBlockChain<Self, $1> : OctreeBlockChain<Self>) : never;
+  OctreeChain: [Shape] extends [babylonjsCore.Octree<any>] ? ([Shape] extends [babylonjsCore.Octree<infer $1>] ? OctreeChain<Self, $1> : OctreeChain<Self>) : never;
+  OctreeSceneComponentChain: [Shape] extends [babylonjsCore.OctreeSceneComponent] ? OctreeSceneComponentChain<Self> : never;
+  OffscreenCanvasChain: [Shape] extends [OffscreenCanvas] ? OffscreenCanvasChain<Self> : never;
   OnAfterEnteringVRObservableEventChain: OnAfterEnteringVRObservableEventChain<Self>;
-  OpenPBRMaterialChain: Shape extends babylonjsCore.OpenPBRMaterial ? OpenPBRMaterialChain<Self> : never;
-  OutlineRendererChain: Shape extends babylonjsCore.OutlineRenderer ? OutlineRendererChain<Self> : never;
-  PBRAnisotropicConfigurationChain: Shape extends babylonjsCore.PBRAnisotropicConfiguration ? PBRAnisotropicConfigurationChain<Self> : never;
-  PBRBRDFConfigurationChain: Shape extends babylonjsCore.PBRBRDFConfiguration ? PBRBRDFConfigurationChain<Self> : never;
-  PBRBaseMaterialChain: Shape extends babylonjsCore.PBRBaseMaterial ? PBRBaseMaterialChain<Self> : never;
-  PBRBaseSimpleMaterialChain: Shape extends babylonjsCore.PBRBaseSimpleMaterial ? PBRBaseSimpleMaterialChain<Self> : never;
-  PBRClearCoatConfigurationChain: Shape extends babylonjsCore.PBRClearCoatConfiguration ? PBRClearCoatConfigurationChain<Self> : never;
-  PBRIridescenceConfigurationChain: Shape extends babylonjsCore.PBRIridescenceConfiguration ? PBRIridescenceConfigurationChain<Self> : never;
-  PBRMaterialChain: Shape extends babylonjsCore.PBRMaterial ? PBRMaterialChain<Self> : never;
-  PBRMetallicRoughnessBlockChain: Shape extends babylonjsCore.PBRMetallicRoughnessBlock ? PBRMetallicRoughnessBlockChain<Self> : never;
-  PBRMetallicRoughnessMaterialChain: Shape extends babylonjsCore.PBRMetallicRoughnessMaterial ? PBRMetallicRoughnessMaterialChain<Self> : never;
-  PBRSheenConfigurationChain: Shape extends babylonjsCore.PBRSheenConfiguration ? PBRSheenConfigurationChain<Self> : never;
-  PBRSpecularGlossinessMaterialChain: Shape extends babylonjsCore.PBRSpecularGlossinessMaterial ? PBRSpecularGlossinessMaterialChain<Self> : never;
-  PBRSubSurfaceConfigurationChain: Shape extends babylonjsCore.PBRSubSurfaceConfiguration ? PBRSubSurfaceConfigurationChain<Self> : never;
+  OpenPBRMaterialChain: [Shape] extends [babylonjsCore.OpenPBRMaterial] ? OpenPBRMaterialChain<Self> : never;
+  OutlineRendererChain: [Shape] extends [babylonjsCore.OutlineRenderer] ? OutlineRendererChain<Self> : never;
+  PBRAnisotropicConfigurationChain: [Shape] extends [babylonjsCore.PBRAnisotropicConfiguration] ? PBRAnisotropicConfigurationChain<Self> : never;
+  PBRBRDFConfigurationChain: [Shape] extends [babylonjsCore.PBRBRDFConfiguration] ? PBRBRDFConfigurationChain<Self> : never;
+  PBRBaseMaterialChain: [Shape] extends [babylonjsCore.PBRBaseMaterial] ? PBRBaseMaterialChain<Self> : never;
+  PBRBaseSimpleMaterialChain: [Shape] extends [babylonjsCore.PBRBaseSimpleMaterial] ? PBRBaseSimpleMaterialChain<Self> : never;
+  PBRClearCoatConfigurationChain: [Shape] extends [babylonjsCore.PBRClearCoatConfiguration] ? PBRClearCoatConfigurationChain<Self> : never;
+  PBRIridescenceConfigurationChain: [Shape] extends [babylonjsCore.PBRIridescenceConfiguration] ? PBRIridescenceConfigurationChain<Self> : never;
+  PBRMaterialChain: [Shape] extends [babylonjsCore.PBRMaterial] ? PBRMaterialChain<Self> : never;
+  PBRMetallicRoughnessBlockChain: [Shape] extends [babylonjsCore.PBRMetallicRoughnessBlock] ? PBRMetallicRoughnessBlockChain<Self> : never;
+  PBRMetallicRoughnessMaterialChain: [Shape] extends [babylonjsCore.PBRMetallicRoughnessMaterial] ? PBRMetallicRoughnessMaterialChain<Self> : never;
+  PBRSheenConfigurationChain: [Shape] extends [babylonjsCore.PBRSheenConfiguration] ? PBRSheenConfigurationChain<Self> : never;
+  PBRSpecularGlossinessMaterialChain: [Shape] extends [babylonjsCore.PBRSpecularGlossinessMaterial] ? PBRSpecularGlossinessMaterialChain<Self> : never;
+  PBRSubSurfaceConfigurationChain: [Shape] extends [babylonjsCore.PBRSubSurfaceConfiguration] ? PBRSubSurfaceConfigurationChain<Self> : never;
   PLYHeaderChain: PLYHeaderChain<Self>;
-  PannerBlockChain: Shape extends babylonjsCore.PannerBlock ? PannerBlockChain<Self> : never;
-  ParticleBlendMultiplyBlockChain: Shape extends babylonjsCore.ParticleBlendMultiplyBlock ? ParticleBlendMultiplyBlockChain<Self> : never;
-  ParticleChain: Shape extends babylonjsCore.Particle ? ParticleChain<Self> : never;
-  ParticleClampBlockChain: Shape extends babylonjsCore.ParticleClampBlock ? ParticleClampBlockChain<Self> : never;
-  ParticleConditionBlockChain: Shape extends babylonjsCore.ParticleConditionBlock ? ParticleConditionBlockChain<Self> : never;
-  ParticleConverterBlockChain: Shape extends babylonjsCore.ParticleConverterBlock ? ParticleConverterBlockChain<Self> : never;
-  ParticleDebugBlockChain: Shape extends babylonjsCore.ParticleDebugBlock ? ParticleDebugBlockChain<Self> : never;
+  PannerBlockChain: [Shape] extends [babylonjsCore.PannerBlock] ? PannerBlockChain<Self> : never;
+  ParticleBlendMultiplyBlockChain: [Shape] extends [babylonjsCore.ParticleBlendMultiplyBlock] ? ParticleBlendMultiplyBlockChain<Self> : never;
+  ParticleChain: [Shape] extends [babylonjsCore.Particle] ? ParticleChain<Self> : never;
+  ParticleClampBlockChain: [Shape] extends [babylonjsCore.ParticleClampBlock] ? ParticleClampBlockChain<Self> : never;
+  ParticleConditionBlockChain: [Shape] extends [babylonjsCore.ParticleConditionBlock] ? ParticleConditionBlockChain<Self> : never;
+  ParticleConverterBlockChain: [Shape] extends [babylonjsCore.ParticleConverterBlock] ? ParticleConverterBlockChain<Self> : never;
+  ParticleDebugBlockChain: [Shape] extends [babylonjsCore.ParticleDebugBlock] ? ParticleDebugBlockChain<Self> : never;
   ParticleElbowBlockChain:
     core.Same<Shape, babylonjsCore.ParticleElbowBlock> extends true ? ParticleElbowBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleVectorLengthBlock> extends true ? ParticleVectorLengthBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleElbowBlock ? ParticleElbowBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleVectorLengthBlock ? ParticleVectorLengthBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleElbowBlock] ? ParticleElbowBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleVectorLengthBlock] ? ParticleVectorLengthBlockChain<Self> :
     never;
   ParticleFloatToIntBlockChain:
     core.Same<Shape, babylonjsCore.ParticleFloatToIntBlock> extends true ? ParticleFloatToIntBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleTrigonometryBlock> extends true ? ParticleTrigonometryBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleFloatToIntBlock ? ParticleFloatToIntBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleTrigonometryBlock ? ParticleTrigonometryBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleFloatToIntBlock] ? ParticleFloatToIntBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleTrigonometryBlock] ? ParticleTrigonometryBlockChain<Self> :
     never;
-  ParticleGradientBlockChain: Shape extends babylonjsCore.ParticleGradientBlock ? ParticleGradientBlockChain<Self> : never;
-  ParticleGradientValueBlockChain: Shape extends babylonjsCore.ParticleGradientValueBlock ? ParticleGradientValueBlockChain<Self> : never;
-  ParticleInputBlockChain: Shape extends babylonjsCore.ParticleInputBlock ? ParticleInputBlockChain<Self> : never;
+  ParticleGradientBlockChain: [Shape] extends [babylonjsCore.ParticleGradientBlock] ? ParticleGradientBlockChain<Self> : never;
+  ParticleGradientValueBlockChain: [Shape] extends [babylonjsCore.ParticleGradientValueBlock] ? ParticleGradientValueBlockChain<Self> : never;
+  ParticleInputBlockChain: [Shape] extends [babylonjsCore.ParticleInputBlock] ? ParticleInputBlockChain<Self> : never;
   ParticleLerpBlockChain:
     core.Same<Shape, babylonjsCore.ParticleLerpBlock> extends true ? ParticleLerpBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleNLerpBlock> extends true ? ParticleNLerpBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleLerpBlock ? ParticleLerpBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleNLerpBlock ? ParticleNLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleLerpBlock] ? ParticleLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleNLerpBlock] ? ParticleNLerpBlockChain<Self> :
     never;
-  ParticleLocalVariableBlockChain: Shape extends babylonjsCore.ParticleLocalVariableBlock ? ParticleLocalVariableBlockChain<Self> : never;
+  ParticleLocalVariableBlockChain: [Shape] extends [babylonjsCore.ParticleLocalVariableBlock] ? ParticleLocalVariableBlockChain<Self> : never;
   ParticleMathBlockChain:
     core.Same<Shape, babylonjsCore.ParticleMathBlock> extends true ? ParticleMathBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleNumberMathBlock> extends true ? ParticleNumberMathBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleVectorMathBlock> extends true ? ParticleVectorMathBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleMathBlock ? ParticleMathBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleNumberMathBlock ? ParticleNumberMathBlockChain<Self> :
-    Shape extends babylonjsCore.ParticleVectorMathBlock ? ParticleVectorMathBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleMathBlock] ? ParticleMathBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleNumberMathBlock] ? ParticleNumberMathBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleVectorMathBlock] ? ParticleVectorMathBlockChain<Self> :
     never;
-  ParticleRampGradientBlockChain: Shape extends babylonjsCore.ParticleRampGradientBlock ? ParticleRampGradientBlockChain<Self> : never;
-  ParticleRandomBlockChain: Shape extends babylonjsCore.ParticleRandomBlock ? ParticleRandomBlockChain<Self> : never;
-  ParticleSmoothStepBlockChain: Shape extends babylonjsCore.ParticleSmoothStepBlock ? ParticleSmoothStepBlockChain<Self> : never;
-  ParticleStepBlockChain: Shape extends babylonjsCore.ParticleStepBlock ? ParticleStepBlockChain<Self> : never;
-  ParticleSystemChain: Shape extends babylonjsCore.ParticleSystem ? ParticleSystemChain<Self> : never;
-  ParticleSystemSetChain: Shape extends babylonjsCore.ParticleSystemSet ? ParticleSystemSetChain<Self> : never;
-  ParticleTeleportInBlockChain: Shape extends babylonjsCore.ParticleTeleportInBlock ? ParticleTeleportInBlockChain<Self> : never;
-  ParticleTeleportOutBlockChain: Shape extends babylonjsCore.ParticleTeleportOutBlock ? ParticleTeleportOutBlockChain<Self> : never;
-  ParticleTextureBlockChain: Shape extends babylonjsCore.ParticleTextureBlock ? ParticleTextureBlockChain<Self> : never;
-  ParticleTextureSourceBlockChain: Shape extends babylonjsCore.ParticleTextureSourceBlock ? ParticleTextureSourceBlockChain<Self> : never;
-  ParticleTriggerBlockChain: Shape extends babylonjsCore.ParticleTriggerBlock ? ParticleTriggerBlockChain<Self> : never;
-  PassCubePostProcessChain: Shape extends babylonjsCore.PassCubePostProcess ? PassCubePostProcessChain<Self> : never;
-  Path2Chain: Path2Chain<Self>;
+  ParticleRampGradientBlockChain: [Shape] extends [babylonjsCore.ParticleRampGradientBlock] ? ParticleRampGradientBlockChain<Self> : never;
+  ParticleRandomBlockChain: [Shape] extends [babylonjsCore.ParticleRandomBlock] ? ParticleRandomBlockChain<Self> : never;
+  ParticleSmoothStepBlockChain: [Shape] extends [babylonjsCore.ParticleSmoothStepBlock] ? ParticleSmoothStepBlockChain<Self> : never;
+  ParticleStepBlockChain: [Shape] extends [babylonjsCore.ParticleStepBlock] ? ParticleStepBlockChain<Self> : never;
+  ParticleSystemChain: [Shape] extends [babylonjsCore.ParticleSystem] ? ParticleSystemChain<Self> : never;
+  ParticleSystemSetChain: [Shape] extends [babylonjsCore.ParticleSystemSet] ? ParticleSystemSetChain<Self> : never;
+  ParticleTeleportInBlockChain: [Shape] extends [babylonjsCore.ParticleTeleportInBlock] ? ParticleTeleportInBlockChain<Self> : never;
+  ParticleTeleportOutBlockChain: [Shape] extends [babylonjsCore.ParticleTeleportOutBlock] ? ParticleTeleportOutBlockChain<Self> : never;
+  ParticleTextureBlockChain: [Shape] extends [babylonjsCore.ParticleTextureBlock] ? ParticleTextureBlockChain<Self> : never;
+  ParticleTextureSourceBlockChain: [Shape] extends [babylonjsCore.ParticleTextureSourceBlock] ? ParticleTextureSourceBlockChain<Self> : never;
+  ParticleTriggerBlockChain: [Shape] extends [babylonjsCore.ParticleTriggerBlock] ? ParticleTriggerBlockChain<Self> : never;
+  PassCubePostProcessChain: [Shape] extends [babylonjsCore.PassCubePostProcess] ? PassCubePostProcessChain<Self> : never;
+  Path2Chain: [Shape] extends [babylonjsCore.Path2] ? Path2Chain<Self> : never;
   Path3DChain: Path3DChain<Self>;
   PathCursorChain: PathCursorChain<Self>;
-  PerfCounterChain: Shape extends babylonjsCore.PerfCounter ? PerfCounterChain<Self> : never;
-  PerformanceMonitorChain: Shape extends babylonjsCore.PerformanceMonitor ? PerformanceMonitorChain<Self> : never;
-  PerformanceViewerCollectorChain: Shape extends babylonjsCore.PerformanceViewerCollector ? PerformanceViewerCollectorChain<Self> : never;
-  PerturbNormalBlockChain: Shape extends babylonjsCore.PerturbNormalBlock ? PerturbNormalBlockChain<Self> : never;
-  PhotoDomeChain: Shape extends babylonjsCore.PhotoDome ? PhotoDomeChain<Self> : never;
+  PerfCounterChain: [Shape] extends [babylonjsCore.PerfCounter] ? PerfCounterChain<Self> : never;
+  PerformanceMonitorChain: [Shape] extends [babylonjsCore.PerformanceMonitor] ? PerformanceMonitorChain<Self> : never;
+  PerformanceViewerCollectorChain: [Shape] extends [babylonjsCore.PerformanceViewerCollector] ? PerformanceViewerCollectorChain<Self> : never;
+  PerturbNormalBlockChain: [Shape] extends [babylonjsCore.PerturbNormalBlock] ? PerturbNormalBlockChain<Self> : never;
+  PhotoDomeChain: [Shape] extends [babylonjsCore.PhotoDome] ? PhotoDomeChain<Self> : never;
   PhysicShapeOptionsChain: PhysicShapeOptionsChain<Self>;
   Physics6DoFConstraintChain:
     core.Same<Shape, babylonjsCore.SpringConstraint> extends true ? SpringConstraintChain<Self> :
     core.Same<Shape, babylonjsCore.Physics6DoFConstraint> extends true ? Physics6DoFConstraintChain<Self> :
-    Shape extends babylonjsCore.SpringConstraint ? SpringConstraintChain<Self> :
-    Shape extends babylonjsCore.Physics6DoFConstraint ? Physics6DoFConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.SpringConstraint] ? SpringConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.Physics6DoFConstraint] ? Physics6DoFConstraintChain<Self> :
     never;
   Physics6DoFLimitChain: Physics6DoFLimitChain<Self>;
   PhysicsAffectedBodyWithDataChain: PhysicsAffectedBodyWithDataChain<Self>;
   PhysicsAffectedImpostorWithDataChain: PhysicsAffectedImpostorWithDataChain<Self>;
-  PhysicsAggregateChain: Shape extends babylonjsCore.PhysicsAggregate ? PhysicsAggregateChain<Self> : never;
+  PhysicsAggregateChain: [Shape] extends [babylonjsCore.PhysicsAggregate] ? PhysicsAggregateChain<Self> : never;
   PhysicsAggregateParametersChain: PhysicsAggregateParametersChain<Self>;
-  PhysicsBodyChain: Shape extends babylonjsCore.PhysicsBody ? PhysicsBodyChain<Self> : never;
-  PhysicsCharacterControllerChain: Shape extends babylonjsCore.PhysicsCharacterController ? PhysicsCharacterControllerChain<Self> : never;
+  PhysicsBodyChain: [Shape] extends [babylonjsCore.PhysicsBody] ? PhysicsBodyChain<Self> : never;
+  PhysicsCharacterControllerChain: [Shape] extends [babylonjsCore.PhysicsCharacterController] ? PhysicsCharacterControllerChain<Self> : never;
   PhysicsConstraintChain:
     core.Same<Shape, babylonjsCore.BallAndSocketConstraint> extends true ? BallAndSocketConstraintChain<Self> :
     core.Same<Shape, babylonjsCore.DistanceConstraint> extends true ? DistanceConstraintChain<Self> :
@@ -38953,30 +38652,30 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.PrismaticConstraint> extends true ? PrismaticConstraintChain<Self> :
     core.Same<Shape, babylonjsCore.SliderConstraint> extends true ? SliderConstraintChain<Self> :
     core.Same<Shape, babylonjsCore.PhysicsConstraint> extends true ? PhysicsConstraintChain<Self> :
-    Shape extends babylonjsCore.BallAndSocketConstraint ? BallAndSocketConstraintChain<Self> :
-    Shape extends babylonjsCore.DistanceConstraint ? DistanceConstraintChain<Self> :
-    Shape extends babylonjsCore.HingeConstraint ? HingeConstraintChain<Self> :
-    Shape extends babylonjsCore.LockConstraint ? LockConstraintChain<Self> :
-    Shape extends babylonjsCore.PrismaticConstraint ? PrismaticConstraintChain<Self> :
-    Shape extends babylonjsCore.SliderConstraint ? SliderConstraintChain<Self> :
-    Shape extends babylonjsCore.PhysicsConstraint ? PhysicsConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.BallAndSocketConstraint] ? BallAndSocketConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.DistanceConstraint] ? DistanceConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.HingeConstraint] ? HingeConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.LockConstraint] ? LockConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.PrismaticConstraint] ? PrismaticConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.SliderConstraint] ? SliderConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsConstraint] ? PhysicsConstraintChain<Self> :
     never;
   PhysicsConstraintParametersChain: PhysicsConstraintParametersChain<Self>;
-  PhysicsEngineChain: Shape extends babylonjsCore.PhysicsEngine ? PhysicsEngineChain<Self> : never;
-  PhysicsEngineV2Chain: Shape extends babylonjsCore.PhysicsEngineV2 ? PhysicsEngineV2Chain<Self> : never;
+  PhysicsEngineChain: [Shape] extends [babylonjsCore.PhysicsEngine] ? PhysicsEngineChain<Self> : never;
+  PhysicsEngineV2Chain: [Shape] extends [babylonjsCore.PhysicsEngineV2] ? PhysicsEngineV2Chain<Self> : never;
   PhysicsGravitationalFieldEventDataChain: PhysicsGravitationalFieldEventDataChain<Self>;
   PhysicsHelperChain: PhysicsHelperChain<Self>;
-  PhysicsHitDataChain: Shape extends babylonjsCore.PhysicsHitData ? PhysicsHitDataChain<Self> : never;
-  PhysicsImpostorChain: Shape extends babylonjsCore.PhysicsImpostor ? PhysicsImpostorChain<Self> : never;
+  PhysicsHitDataChain: [Shape] extends [babylonjsCore.PhysicsHitData] ? PhysicsHitDataChain<Self> : never;
+  PhysicsImpostorChain: [Shape] extends [babylonjsCore.PhysicsImpostor] ? PhysicsImpostorChain<Self> : never;
   PhysicsImpostorJointChain: PhysicsImpostorJointChain<Self>;
   PhysicsImpostorParametersChain: PhysicsImpostorParametersChain<Self>;
-  PhysicsJointChain: Shape extends babylonjsCore.PhysicsJoint ? PhysicsJointChain<Self> : never;
+  PhysicsJointChain: [Shape] extends [babylonjsCore.PhysicsJoint] ? PhysicsJointChain<Self> : never;
   PhysicsJointDataChain: PhysicsJointDataChain<Self>;
   PhysicsMassPropertiesChain: PhysicsMassPropertiesChain<Self>;
   PhysicsMaterialChain: PhysicsMaterialChain<Self>;
-  PhysicsRadialExplosionEventOptionsChain: Shape extends babylonjsCore.PhysicsRadialExplosionEventOptions ? PhysicsRadialExplosionEventOptionsChain<Self> : never;
+  PhysicsRadialExplosionEventOptionsChain: [Shape] extends [babylonjsCore.PhysicsRadialExplosionEventOptions] ? PhysicsRadialExplosionEventOptionsChain<Self> : never;
   PhysicsRadialExplosionEventOptionsSphereChain: PhysicsRadialExplosionEventOptionsSphereChain<Self>;
-  PhysicsRaycastResultChain: Shape extends babylonjsCore.PhysicsRaycastResult ? PhysicsRaycastResultChain<Self> : never;
+  PhysicsRaycastResultChain: [Shape] extends [babylonjsCore.PhysicsRaycastResult] ? PhysicsRaycastResultChain<Self> : never;
   PhysicsShapeChain:
     core.Same<Shape, babylonjsCore.PhysicsShapeBox> extends true ? PhysicsShapeBoxChain<Self> :
     core.Same<Shape, babylonjsCore.PhysicsShapeCapsule> extends true ? PhysicsShapeCapsuleChain<Self> :
@@ -38988,58 +38687,58 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.PhysicsShapeMesh> extends true ? PhysicsShapeMeshChain<Self> :
     core.Same<Shape, babylonjsCore.PhysicsShapeSphere> extends true ? PhysicsShapeSphereChain<Self> :
     core.Same<Shape, babylonjsCore.PhysicsShape> extends true ? PhysicsShapeChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeBox ? PhysicsShapeBoxChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeCapsule ? PhysicsShapeCapsuleChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeContainer ? PhysicsShapeContainerChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeConvexHull ? PhysicsShapeConvexHullChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeCylinder ? PhysicsShapeCylinderChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeGroundMesh ? PhysicsShapeGroundMeshChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeHeightField ? PhysicsShapeHeightFieldChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeMesh ? PhysicsShapeMeshChain<Self> :
-    Shape extends babylonjsCore.PhysicsShapeSphere ? PhysicsShapeSphereChain<Self> :
-    Shape extends babylonjsCore.PhysicsShape ? PhysicsShapeChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeBox] ? PhysicsShapeBoxChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeCapsule] ? PhysicsShapeCapsuleChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeContainer] ? PhysicsShapeContainerChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeConvexHull] ? PhysicsShapeConvexHullChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeCylinder] ? PhysicsShapeCylinderChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeGroundMesh] ? PhysicsShapeGroundMeshChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeHeightField] ? PhysicsShapeHeightFieldChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeMesh] ? PhysicsShapeMeshChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeSphere] ? PhysicsShapeSphereChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShape] ? PhysicsShapeChain<Self> :
     never;
   PhysicsShapeParametersChain: PhysicsShapeParametersChain<Self>;
   PhysicsUpdraftEventDataChain: PhysicsUpdraftEventDataChain<Self>;
   PhysicsUpdraftEventOptionsChain: PhysicsUpdraftEventOptionsChain<Self>;
-  PhysicsViewerChain: Shape extends babylonjsCore.PhysicsViewer ? PhysicsViewerChain<Self> : never;
+  PhysicsViewerChain: [Shape] extends [babylonjsCore.PhysicsViewer] ? PhysicsViewerChain<Self> : never;
   PhysicsVortexEventOptionsChain: PhysicsVortexEventOptionsChain<Self>;
   PickingInfoChain: PickingInfoChain<Self>;
-  PlaneBlockChain: Shape extends babylonjsCore.PlaneBlock ? PlaneBlockChain<Self> : never;
-  PlaneChain: Shape extends babylonjsCore.Plane ? PlaneChain<Self> : never;
+  PlaneBlockChain: [Shape] extends [babylonjsCore.PlaneBlock] ? PlaneBlockChain<Self> : never;
+  PlaneChain: [Shape] extends [babylonjsCore.Plane] ? PlaneChain<Self> : never;
   PlaneRotationGizmoChain:
     core.Same<Shape, babylonjsCore.IPlaneRotationGizmo> extends true ? IPlaneRotationGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.PlaneRotationGizmo> extends true ? PlaneRotationGizmoChain<Self> :
-    (Shape extends babylonjsCore.IPlaneRotationGizmo ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IPlaneRotationGizmoChain<Self> :
-    Shape extends babylonjsCore.PlaneRotationGizmo ? PlaneRotationGizmoChain<Self> :
+    ([Shape] extends [babylonjsCore.IPlaneRotationGizmo] ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IPlaneRotationGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.PlaneRotationGizmo] ? PlaneRotationGizmoChain<Self> :
     never;
   PlaneRotationGizmoOptionsChain: PlaneRotationGizmoOptionsChain<Self>;
-  PlayAnimationActionChain: Shape extends babylonjsCore.PlayAnimationAction ? PlayAnimationActionChain<Self> : never;
+  PlayAnimationActionChain: [Shape] extends [babylonjsCore.PlayAnimationAction] ? PlayAnimationActionChain<Self> : never;
   PlyPropertyChain: PlyPropertyChain<Self>;
-  PointLightChain: Shape extends babylonjsCore.PointLight ? PointLightChain<Self> : never;
-  PointListBlockChain: Shape extends babylonjsCore.PointListBlock ? PointListBlockChain<Self> : never;
-  PointParticleEmitterChain: Shape extends babylonjsCore.PointParticleEmitter ? PointParticleEmitterChain<Self> : never;
-  PointShapeBlockChain: Shape extends babylonjsCore.PointShapeBlock ? PointShapeBlockChain<Self> : never;
+  PointLightChain: [Shape] extends [babylonjsCore.PointLight] ? PointLightChain<Self> : never;
+  PointListBlockChain: [Shape] extends [babylonjsCore.PointListBlock] ? PointListBlockChain<Self> : never;
+  PointParticleEmitterChain: [Shape] extends [babylonjsCore.PointParticleEmitter] ? PointParticleEmitterChain<Self> : never;
+  PointShapeBlockChain: [Shape] extends [babylonjsCore.PointShapeBlock] ? PointShapeBlockChain<Self> : never;
   PointerConditionsChain: PointerConditionsChain<Self>;
-  PointerDragBehaviorChain: Shape extends babylonjsCore.PointerDragBehavior ? PointerDragBehaviorChain<Self> : never;
+  PointerDragBehaviorChain: [Shape] extends [babylonjsCore.PointerDragBehavior] ? PointerDragBehaviorChain<Self> : never;
   PointerDragBehaviorOptionsChain: PointerDragBehaviorOptionsChain<Self>;
   PointerInfoChain: PointerInfoChain<Self>;
-  PointerInfoPreChain: Shape extends babylonjsCore.PointerInfoPre ? PointerInfoPreChain<Self> : never;
+  PointerInfoPreChain: [Shape] extends [babylonjsCore.PointerInfoPre] ? PointerInfoPreChain<Self> : never;
   PointerInputMapEntryChain: PointerInputMapEntryChain<Self>;
   PointerTouchChain: PointerTouchChain<Self>;
-  PointsCloudSystemChain: Shape extends babylonjsCore.PointsCloudSystem ? PointsCloudSystemChain<Self> : never;
+  PointsCloudSystemChain: [Shape] extends [babylonjsCore.PointsCloudSystem] ? PointsCloudSystemChain<Self> : never;
   PointsGroupChain: PointsGroupChain<Self>;
-  PolarChain: Shape extends babylonjsCore.Polar ? PolarChain<Self> : never;
+  PolarChain: [Shape] extends [babylonjsCore.Polar] ? PolarChain<Self> : never;
   PolygonMeshBuilderChain: PolygonMeshBuilderChain<Self>;
   PositionGizmoChain:
     core.Same<Shape, babylonjsCore.IPositionGizmo> extends true ? IPositionGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.PositionGizmo> extends true ? PositionGizmoChain<Self> :
-    Shape extends babylonjsCore.IPositionGizmo ? IPositionGizmoChain<Self> :
-    Shape extends babylonjsCore.PositionGizmo ? PositionGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.IPositionGizmo] ? IPositionGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.PositionGizmo] ? PositionGizmoChain<Self> :
     never;
   PositionGizmoOptionsChain: PositionGizmoOptionsChain<Self>;
-  PositionNormalTextureVertexChain: Shape extends babylonjsCore.PositionNormalTextureVertex ? PositionNormalTextureVertexChain<Self> : never;
-  PositionNormalVertexChain: Shape extends babylonjsCore.PositionNormalVertex ? PositionNormalVertexChain<Self> : never;
+  PositionNormalTextureVertexChain: [Shape] extends [babylonjsCore.PositionNormalTextureVertex] ? PositionNormalTextureVertexChain<Self> : never;
+  PositionNormalVertexChain: [Shape] extends [babylonjsCore.PositionNormalVertex] ? PositionNormalVertexChain<Self> : never;
   PostProcessChain:
     core.Same<Shape, babylonjsCore.AnaglyphPostProcess> extends true ? AnaglyphPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.DepthOfFieldMergePostProcess> extends true ? DepthOfFieldMergePostProcessChain<Self> :
@@ -39051,285 +38750,290 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.StereoscopicInterlacePostProcessI> extends true ? StereoscopicInterlacePostProcessIChain<Self> :
     core.Same<Shape, babylonjsCore.VRDistortionCorrectionPostProcess> extends true ? VRDistortionCorrectionPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.VRMultiviewToSingleviewPostProcess> extends true ? VRMultiviewToSingleviewPostProcessChain<Self> :
+    core.Same<Shape, NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>["postProcess"]> extends true ? SubSurfaceScatteringPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.PostProcess> extends true ? PostProcessChain<Self> :
-    Shape extends babylonjsCore.AnaglyphPostProcess ? AnaglyphPostProcessChain<Self> :
-    Shape extends babylonjsCore.DepthOfFieldMergePostProcess ? DepthOfFieldMergePostProcessChain<Self> :
-    Shape extends babylonjsCore.DisplayPassPostProcess ? DisplayPassPostProcessChain<Self> :
-    Shape extends babylonjsCore.FxaaPostProcess ? FxaaPostProcessChain<Self> :
-    Shape extends babylonjsCore.HighlightsPostProcess ? HighlightsPostProcessChain<Self> :
-    Shape extends babylonjsCore.PassPostProcess ? PassPostProcessChain<Self> :
-    Shape extends babylonjsCore.StereoscopicInterlacePostProcess ? StereoscopicInterlacePostProcessChain<Self> :
-    Shape extends babylonjsCore.StereoscopicInterlacePostProcessI ? StereoscopicInterlacePostProcessIChain<Self> :
-    Shape extends babylonjsCore.VRDistortionCorrectionPostProcess ? VRDistortionCorrectionPostProcessChain<Self> :
-    Shape extends babylonjsCore.VRMultiviewToSingleviewPostProcess ? VRMultiviewToSingleviewPostProcessChain<Self> :
-    Shape extends babylonjsCore.PostProcess ? PostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphPostProcess] ? AnaglyphPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.DepthOfFieldMergePostProcess] ? DepthOfFieldMergePostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.DisplayPassPostProcess] ? DisplayPassPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.FxaaPostProcess] ? FxaaPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.HighlightsPostProcess] ? HighlightsPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.PassPostProcess] ? PassPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicInterlacePostProcess] ? StereoscopicInterlacePostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicInterlacePostProcessI] ? StereoscopicInterlacePostProcessIChain<Self> :
+    [Shape] extends [babylonjsCore.VRDistortionCorrectionPostProcess] ? VRDistortionCorrectionPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.VRMultiviewToSingleviewPostProcess] ? VRMultiviewToSingleviewPostProcessChain<Self> :
+    [Shape] extends [NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>["postProcess"]] ? SubSurfaceScatteringPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.PostProcess] ? PostProcessChain<Self> :
     never;
-  PostProcessManagerChain: Shape extends babylonjsCore.PostProcessManager ? PostProcessManagerChain<Self> : never;
+  PostProcessManagerChain: [Shape] extends [babylonjsCore.PostProcessManager] ? PostProcessManagerChain<Self> : never;
   PostProcessOptionsChain: PostProcessOptionsChain<Self>;
   PostProcessRenderEffectChain: PostProcessRenderEffectChain<Self>;
-  PostProcessRenderPipelineChain: Shape extends babylonjsCore.PostProcessRenderPipeline ? PostProcessRenderPipelineChain<Self> : never;
-  PostProcessRenderPipelineManagerChain: Shape extends babylonjsCore.PostProcessRenderPipelineManager ? PostProcessRenderPipelineManagerChain<Self> : never;
-  PosterizeBlockChain: Shape extends babylonjsCore.PosterizeBlock ? PosterizeBlockChain<Self> : never;
-  PowBlockChain: Shape extends babylonjsCore.PowBlock ? PowBlockChain<Self> : never;
-  PowerEaseChain: Shape extends babylonjsCore.PowerEase ? PowerEaseChain<Self> : never;
-  PrePassConfigurationChain: Shape extends babylonjsCore.StandardMaterial["prePassConfiguration"] ? PrePassConfigurationChain<Self> : never;
-  PrePassOutputBlockChain: Shape extends babylonjsCore.PrePassOutputBlock ? PrePassOutputBlockChain<Self> : never;
-  PrePassRendererChain: Shape extends babylonjsCore.PrePassRenderer ? PrePassRendererChain<Self> : never;
-  PrePassTextureBlockChain: Shape extends babylonjsCore.PrePassTextureBlock ? PrePassTextureBlockChain<Self> : never;
+  PostProcessRenderPipelineChain: [Shape] extends [babylonjsCore.PostProcessRenderPipeline] ? PostProcessRenderPipelineChain<Self> : never;
+  PostProcessRenderPipelineManagerChain: [Shape] extends [babylonjsCore.PostProcessRenderPipelineManager] ? PostProcessRenderPipelineManagerChain<Self> : never;
+  PosterizeBlockChain: [Shape] extends [babylonjsCore.PosterizeBlock] ? PosterizeBlockChain<Self> : never;
+  PowBlockChain: [Shape] extends [babylonjsCore.PowBlock] ? PowBlockChain<Self> : never;
+  PowerEaseChain: [Shape] extends [babylonjsCore.PowerEase] ? PowerEaseChain<Self> : never;
+  PrePassConfigurationChain: [Shape] extends [babylonjsCore.StandardMaterial["prePassConfiguration"]] ? PrePassConfigurationChain<Self> : never;
+  PrePassOutputBlockChain: [Shape] extends [babylonjsCore.PrePassOutputBlock] ? PrePassOutputBlockChain<Self> : never;
+  PrePassRendererChain: [Shape] extends [babylonjsCore.PrePassRenderer] ? PrePassRendererChain<Self> : never;
+  PrePassTextureBlockChain: [Shape] extends [babylonjsCore.PrePassTextureBlock] ? PrePassTextureBlockChain<Self> : never;
   PredicateConditionChain: PredicateConditionChain<Self>;
-  PressureObserverWrapperChain: Shape extends babylonjsCore.PressureObserverWrapper ? PressureObserverWrapperChain<Self> : never;
-  ProceduralTextureChain: Shape extends babylonjsCore.ProceduralTexture ? ProceduralTextureChain<Self> : never;
-  ProximityCastResultChain: Shape extends babylonjsCore.ProximityCastResult ? ProximityCastResultChain<Self> : never;
-  QuadraticErrorSimplificationChain: Shape extends babylonjsCore.QuadraticErrorSimplification ? QuadraticErrorSimplificationChain<Self> : never;
-  QuaternionChain: Shape extends babylonjsCore.Quaternion ? QuaternionChain<Self> : never;
-  RSMCreatePluginMaterialChain: Shape extends babylonjsCore.RSMCreatePluginMaterial ? RSMCreatePluginMaterialChain<Self> : never;
+  PressureObserverWrapperChain: [Shape] extends [babylonjsCore.PressureObserverWrapper] ? PressureObserverWrapperChain<Self> : never;
+  ProceduralTextureChain: [Shape] extends [babylonjsCore.ProceduralTexture] ? ProceduralTextureChain<Self> : never;
+  ProximityCastResultChain: [Shape] extends [babylonjsCore.ProximityCastResult] ? ProximityCastResultChain<Self> : never;
+  QuadraticErrorSimplificationChain: [Shape] extends [babylonjsCore.QuadraticErrorSimplification] ? QuadraticErrorSimplificationChain<Self> : never;
+  QuaternionChain: [Shape] extends [babylonjsCore.Quaternion] ? QuaternionChain<Self> : never;
+  RSMCreatePluginMaterialChain: [Shape] extends [babylonjsCore.RSMCreatePluginMaterial] ? RSMCreatePluginMaterialChain<Self> : never;
   RagdollBonePropertiesChain: RagdollBonePropertiesChain<Self>;
-  RagdollChain: Shape extends babylonjsCore.Ragdoll ? RagdollChain<Self> : never;
-  RandomBlockChain: Shape extends babylonjsCore.RandomBlock ? RandomBlockChain<Self> : never;
+  RagdollChain: [Shape] extends [babylonjsCore.Ragdoll] ? RagdollChain<Self> : never;
+  RandomBlockChain: [Shape] extends [babylonjsCore.RandomBlock] ? RandomBlockChain<Self> : never;
   RandomNumberBlockChain:
     core.Same<Shape, babylonjsCore.RandomNumberBlock> extends true ? RandomNumberBlockChain<Self> :
     core.Same<Shape, babylonjsCore.SimplexPerlin3DBlock> extends true ? SimplexPerlin3DBlockChain<Self> :
-    Shape extends babylonjsCore.RandomNumberBlock ? RandomNumberBlockChain<Self> :
-    Shape extends babylonjsCore.SimplexPerlin3DBlock ? SimplexPerlin3DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.RandomNumberBlock] ? RandomNumberBlockChain<Self> :
+    [Shape] extends [babylonjsCore.SimplexPerlin3DBlock] ? SimplexPerlin3DBlockChain<Self> :
     never;
-  RawCubeTextureChain: Shape extends babylonjsCore.RawCubeTexture ? RawCubeTextureChain<Self> : never;
-  RawTexture2DArrayChain: Shape extends babylonjsCore.RawTexture2DArray ? RawTexture2DArrayChain<Self> : never;
-  RawTexture3DChain: Shape extends babylonjsCore.RawTexture3D ? RawTexture3DChain<Self> : never;
-  RawTextureChain: Shape extends babylonjsCore.RawTexture ? RawTextureChain<Self> : never;
-  RayChain: Shape extends babylonjsCore.Ray ? RayChain<Self> : never;
-  RayHelperChain: Shape extends babylonjsCore.RayHelper ? RayHelperChain<Self> : never;
+  RawCubeTextureChain: [Shape] extends [babylonjsCore.RawCubeTexture] ? RawCubeTextureChain<Self> : never;
+  RawTexture2DArrayChain: [Shape] extends [babylonjsCore.RawTexture2DArray] ? RawTexture2DArrayChain<Self> : never;
+  RawTexture3DChain: [Shape] extends [babylonjsCore.RawTexture3D] ? RawTexture3DChain<Self> : never;
+  RawTextureChain: [Shape] extends [babylonjsCore.RawTexture] ? RawTextureChain<Self> : never;
+  RayChain: [Shape] extends [babylonjsCore.Ray] ? RayChain<Self> : never;
+  RayHelperChain: [Shape] extends [babylonjsCore.RayHelper] ? RayHelperChain<Self> : never;
   ReadFileErrorChain: ReadFileErrorChain<Self>;
-  RecastJSCrowdChain: Shape extends babylonjsCore.RecastJSCrowd ? RecastJSCrowdChain<Self> : never;
-  RecastJSPluginChain: Shape extends babylonjsCore.RecastJSPlugin ? RecastJSPluginChain<Self> : never;
-  RectAreaLightChain: Shape extends babylonjsCore.RectAreaLight ? RectAreaLightChain<Self> : never;
-  ReflectBlockChain: Shape extends babylonjsCore.ReflectBlock ? ReflectBlockChain<Self> : never;
-  ReflectionBlockChain: Shape extends babylonjsCore.ReflectionBlock ? ReflectionBlockChain<Self> : never;
-  ReflectionProbeChain: Shape extends babylonjsCore.ReflectionProbe ? ReflectionProbeChain<Self> : never;
-  ReflectionTextureBaseBlockChain: Shape extends babylonjsCore.ReflectionTextureBaseBlock ? ReflectionTextureBaseBlockChain<Self> : never;
-  ReflectionTextureBlockChain: Shape extends babylonjsCore.ReflectionTextureBlock ? ReflectionTextureBlockChain<Self> : never;
-  ReflectiveShadowMapChain: Shape extends babylonjsCore.ReflectiveShadowMap ? ReflectiveShadowMapChain<Self> : never;
-  ReflectorChain: Shape extends babylonjsCore.Reflector ? ReflectorChain<Self> : never;
-  RefractBlockChain: Shape extends babylonjsCore.RefractBlock ? RefractBlockChain<Self> : never;
-  RefractionBlockChain: Shape extends babylonjsCore.RefractionBlock ? RefractionBlockChain<Self> : never;
-  RefractionPostProcessChain: Shape extends babylonjsCore.RefractionPostProcess ? RefractionPostProcessChain<Self> : never;
-  RefractionTextureChain: Shape extends babylonjsCore.RefractionTexture ? RefractionTextureChain<Self> : never;
-  RemapBlockChain: Shape extends babylonjsCore.RemapBlock ? RemapBlockChain<Self> : never;
+  RecastJSCrowdChain: [Shape] extends [babylonjsCore.RecastJSCrowd] ? RecastJSCrowdChain<Self> : never;
+  RecastJSPluginChain: [Shape] extends [babylonjsCore.RecastJSPlugin] ? RecastJSPluginChain<Self> : never;
+  RectAreaLightChain: [Shape] extends [babylonjsCore.RectAreaLight] ? RectAreaLightChain<Self> : never;
+  ReflectBlockChain: [Shape] extends [babylonjsCore.ReflectBlock] ? ReflectBlockChain<Self> : never;
+  ReflectionBlockChain: [Shape] extends [babylonjsCore.ReflectionBlock] ? ReflectionBlockChain<Self> : never;
+  ReflectionProbeChain: [Shape] extends [babylonjsCore.ReflectionProbe] ? ReflectionProbeChain<Self> : never;
+  ReflectionTextureBaseBlockChain: [Shape] extends [babylonjsCore.ReflectionTextureBaseBlock] ? ReflectionTextureBaseBlockChain<Self> : never;
+  ReflectionTextureBlockChain: [Shape] extends [babylonjsCore.ReflectionTextureBlock] ? ReflectionTextureBlockChain<Self> : never;
+  ReflectiveShadowMapChain: [Shape] extends [babylonjsCore.ReflectiveShadowMap] ? ReflectiveShadowMapChain<Self> : never;
+  ReflectorChain: [Shape] extends [babylonjsCore.Reflector] ? ReflectorChain<Self> : never;
+  RefractBlockChain: [Shape] extends [babylonjsCore.RefractBlock] ? RefractBlockChain<Self> : never;
+  RefractionBlockChain: [Shape] extends [babylonjsCore.RefractionBlock] ? RefractionBlockChain<Self> : never;
+  RefractionPostProcessChain: [Shape] extends [babylonjsCore.RefractionPostProcess] ? RefractionPostProcessChain<Self> : never;
+  RefractionTextureChain: [Shape] extends [babylonjsCore.RefractionTexture] ? RefractionTextureChain<Self> : never;
+  RemapBlockChain: [Shape] extends [babylonjsCore.RemapBlock] ? RemapBlockChain<Self> : never;
   RenderTargetCreationOptionsChain: RenderTargetCreationOptionsChain<Self>;
   RenderTargetTextureChain:
     core.Same<Shape, babylonjsCore.XRSpaceWarpRenderTarget> extends true ? XRSpaceWarpRenderTargetChain<Self> :
     core.Same<Shape, babylonjsCore.RenderTargetTexture> extends true ? RenderTargetTextureChain<Self> :
-    Shape extends babylonjsCore.XRSpaceWarpRenderTarget ? XRSpaceWarpRenderTargetChain<Self> :
-    Shape extends babylonjsCore.RenderTargetTexture ? RenderTargetTextureChain<Self> :
+    [Shape] extends [babylonjsCore.XRSpaceWarpRenderTarget] ? XRSpaceWarpRenderTargetChain<Self> :
+    [Shape] extends [babylonjsCore.RenderTargetTexture] ? RenderTargetTextureChain<Self> :
     never;
   RenderTargetTextureOptionsChain: RenderTargetTextureOptionsChain<Self>;
-  RenderTargetWrapperChain: Shape extends babylonjsCore.RenderTargetWrapper ? RenderTargetWrapperChain<Self> : never;
+  RenderTargetWrapperChain: [Shape] extends [babylonjsCore.RenderTargetWrapper] ? RenderTargetWrapperChain<Self> : never;
   RenderingGroupInfoChain: RenderingGroupInfoChain<Self>;
-  RenderingManagerChain: Shape extends babylonjsCore.RenderingManager ? RenderingManagerChain<Self> : never;
-  ReplaceColorBlockChain: Shape extends babylonjsCore.ReplaceColorBlock ? ReplaceColorBlockChain<Self> : never;
+  RenderingManagerChain: [Shape] extends [babylonjsCore.RenderingManager] ? RenderingManagerChain<Self> : never;
+  ReplaceColorBlockChain: [Shape] extends [babylonjsCore.ReplaceColorBlock] ? ReplaceColorBlockChain<Self> : never;
   RequestFileErrorChain: RequestFileErrorChain<Self>;
-  RichTypeChain: Shape extends babylonjsCore.RichType<any> ? RichTypeChain<Self> : never;
-  RollingAverageChain: Shape extends babylonjsCore.RollingAverage ? RollingAverageChain<Self> : never;
-  RootMotionClipChain: Shape extends babylonjsCore.RootMotionClip ? RootMotionClipChain<Self> : never;
-  RootMotionControllerChain: Shape extends babylonjsCore.RootMotionController ? RootMotionControllerChain<Self> : never;
-  Rotate2dBlockChain: Shape extends babylonjsCore.Rotate2dBlock ? Rotate2dBlockChain<Self> : never;
+  RichTypeChain: [Shape] extends [babylonjsCore.RichType<any>] ? RichTypeChain<Self> : never;
+  RollingAverageChain: [Shape] extends [babylonjsCore.RollingAverage] ? RollingAverageChain<Self> : never;
+  RootMotionClipChain: [Shape] extends [babylonjsCore.RootMotionClip] ? RootMotionClipChain<Self> : never;
+  RootMotionControllerChain: [Shape] extends [babylonjsCore.RootMotionController] ? RootMotionControllerChain<Self> : never;
+  Rotate2dBlockChain: [Shape] extends [babylonjsCore.Rotate2dBlock] ? Rotate2dBlockChain<Self> : never;
   RotationGizmoChain:
     core.Same<Shape, babylonjsCore.IRotationGizmo> extends true ? IRotationGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.RotationGizmo> extends true ? RotationGizmoChain<Self> :
-    Shape extends babylonjsCore.IRotationGizmo ? IRotationGizmoChain<Self> :
-    Shape extends babylonjsCore.RotationGizmo ? RotationGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.IRotationGizmo] ? IRotationGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.RotationGizmo] ? RotationGizmoChain<Self> :
     never;
   RotationGizmoOptionsChain: RotationGizmoOptionsChain<Self>;
   RotationXBlockChain:
     core.Same<Shape, babylonjsCore.RotationXBlock> extends true ? RotationXBlockChain<Self> :
     core.Same<Shape, babylonjsCore.RotationYBlock> extends true ? RotationYBlockChain<Self> :
     core.Same<Shape, babylonjsCore.RotationZBlock> extends true ? RotationZBlockChain<Self> :
-    Shape extends babylonjsCore.RotationXBlock ? RotationXBlockChain<Self> :
-    Shape extends babylonjsCore.RotationYBlock ? RotationYBlockChain<Self> :
-    Shape extends babylonjsCore.RotationZBlock ? RotationZBlockChain<Self> :
+    [Shape] extends [babylonjsCore.RotationXBlock] ? RotationXBlockChain<Self> :
+    [Shape] extends [babylonjsCore.RotationYBlock] ? RotationYBlockChain<Self> :
+    [Shape] extends [babylonjsCore.RotationZBlock] ? RotationZBlockChain<Self> :
     never;
-  RuntimeAnimationChain: Shape extends babylonjsCore.RuntimeAnimation ? RuntimeAnimationChain<Self> : never;
+  RuntimeAnimationChain: [Shape] extends [babylonjsCore.RuntimeAnimation] ? RuntimeAnimationChain<Self> : never;
   RuntimeErrorChain: RuntimeErrorChain<Self>;
-  SSAO2RenderingPipelineChain: Shape extends babylonjsCore.SSAO2RenderingPipeline ? SSAO2RenderingPipelineChain<Self> : never;
-  SSAORenderingPipelineChain: Shape extends babylonjsCore.SSAORenderingPipeline ? SSAORenderingPipelineChain<Self> : never;
-  SSRRenderingPipelineChain: Shape extends babylonjsCore.SSRRenderingPipeline ? SSRRenderingPipelineChain<Self> : never;
-  ScaleBlockChain: Shape extends babylonjsCore.ScaleBlock ? ScaleBlockChain<Self> : never;
-  ScaleGizmoChain: Shape extends babylonjsCore.ScaleGizmo ? ScaleGizmoChain<Self> : never;
-  ScalingBlockChain: Shape extends babylonjsCore.ScalingBlock ? ScalingBlockChain<Self> : never;
-  SceneDepthBlockChain: Shape extends babylonjsCore.SceneDepthBlock ? SceneDepthBlockChain<Self> : never;
-  SceneInstrumentationChain: Shape extends babylonjsCore.SceneInstrumentation ? SceneInstrumentationChain<Self> : never;
+  SSAO2RenderingPipelineChain: [Shape] extends [babylonjsCore.SSAO2RenderingPipeline] ? SSAO2RenderingPipelineChain<Self> : never;
+  SSAORenderingPipelineChain: [Shape] extends [babylonjsCore.SSAORenderingPipeline] ? SSAORenderingPipelineChain<Self> : never;
+  SSRRenderingPipelineChain: [Shape] extends [babylonjsCore.SSRRenderingPipeline] ? SSRRenderingPipelineChain<Self> : never;
+  ScaleBlockChain: [Shape] extends [babylonjsCore.ScaleBlock] ? ScaleBlockChain<Self> : never;
+  ScaleGizmoChain: [Shape] extends [babylonjsCore.ScaleGizmo] ? ScaleGizmoChain<Self> : never;
+  ScalingBlockChain: [Shape] extends [babylonjsCore.ScalingBlock] ? ScalingBlockChain<Self> : never;
+  SceneChain: [Shape] extends [babylonjsCore.Scene] ? SceneChain<Self> : never;
+  SceneDepthBlockChain: [Shape] extends [babylonjsCore.SceneDepthBlock] ? SceneDepthBlockChain<Self> : never;
+  SceneInstrumentationChain: [Shape] extends [babylonjsCore.SceneInstrumentation] ? SceneInstrumentationChain<Self> : never;
   SceneOptimizationChain: SceneOptimizationChain<Self>;
-  SceneOptimizerChain: Shape extends babylonjsCore.SceneOptimizer ? SceneOptimizerChain<Self> : never;
+  SceneOptimizerChain: [Shape] extends [babylonjsCore.SceneOptimizer] ? SceneOptimizerChain<Self> : never;
   SceneOptimizerOptionsChain: SceneOptimizerOptionsChain<Self>;
   SceneOptionsChain: SceneOptionsChain<Self>;
-  SceneRecorderChain: Shape extends babylonjsCore.SceneRecorder ? SceneRecorderChain<Self> : never;
-  ScreenSizeBlockChain: Shape extends babylonjsCore.ScreenSizeBlock ? ScreenSizeBlockChain<Self> : never;
-  ScreenSpaceBlockChain: Shape extends babylonjsCore.ScreenSpaceBlock ? ScreenSpaceBlockChain<Self> : never;
-  ScreenSpaceCurvaturePostProcessChain: Shape extends babylonjsCore.ScreenSpaceCurvaturePostProcess ? ScreenSpaceCurvaturePostProcessChain<Self> : never;
-  ScreenSpaceReflectionPostProcessChain: Shape extends babylonjsCore.ScreenSpaceReflectionPostProcess ? ScreenSpaceReflectionPostProcessChain<Self> : never;
-  SelectionOutlineLayerChain: Shape extends babylonjsCore.SelectionOutlineLayer ? SelectionOutlineLayerChain<Self> : never;
-  SetColorsBlockChain: Shape extends babylonjsCore.SetColorsBlock ? SetColorsBlockChain<Self> : never;
-  SetMaterialIDBlockChain: Shape extends babylonjsCore.SetMaterialIDBlock ? SetMaterialIDBlockChain<Self> : never;
-  SetNormalsBlockChain: Shape extends babylonjsCore.SetNormalsBlock ? SetNormalsBlockChain<Self> : never;
-  SetPositionsBlockChain: Shape extends babylonjsCore.SetPositionsBlock ? SetPositionsBlockChain<Self> : never;
-  SetStateActionChain: Shape extends babylonjsCore.SetStateAction ? SetStateActionChain<Self> : never;
-  SetTangentsBlockChain: Shape extends babylonjsCore.SetTangentsBlock ? SetTangentsBlockChain<Self> : never;
-  SetUVsBlockChain: Shape extends babylonjsCore.SetUVsBlock ? SetUVsBlockChain<Self> : never;
-  SetupSpriteSheetBlockChain: Shape extends babylonjsCore.SetupSpriteSheetBlock ? SetupSpriteSheetBlockChain<Self> : never;
-  ShaderCodeInlinerChain: Shape extends babylonjsCore.ShaderCodeInliner ? ShaderCodeInlinerChain<Self> : never;
+  SceneRecorderChain: [Shape] extends [babylonjsCore.SceneRecorder] ? SceneRecorderChain<Self> : never;
+  ScreenSizeBlockChain: [Shape] extends [babylonjsCore.ScreenSizeBlock] ? ScreenSizeBlockChain<Self> : never;
+  ScreenSpaceBlockChain: [Shape] extends [babylonjsCore.ScreenSpaceBlock] ? ScreenSpaceBlockChain<Self> : never;
+  ScreenSpaceCurvaturePostProcessChain: [Shape] extends [babylonjsCore.ScreenSpaceCurvaturePostProcess] ? ScreenSpaceCurvaturePostProcessChain<Self> : never;
+  ScreenSpaceReflectionPostProcessChain: [Shape] extends [babylonjsCore.ScreenSpaceReflectionPostProcess] ? ScreenSpaceReflectionPostProcessChain<Self> : never;
+  SelectionOutlineLayerChain: [Shape] extends [babylonjsCore.SelectionOutlineLayer] ? SelectionOutlineLayerChain<Self> : never;
+  SetColorsBlockChain: [Shape] extends [babylonjsCore.SetColorsBlock] ? SetColorsBlockChain<Self> : never;
+  SetMaterialIDBlockChain: [Shape] extends [babylonjsCore.SetMaterialIDBlock] ? SetMaterialIDBlockChain<Self> : never;
+  SetNormalsBlockChain: [Shape] extends [babylonjsCore.SetNormalsBlock] ? SetNormalsBlockChain<Self> : never;
+  SetPositionsBlockChain: [Shape] extends [babylonjsCore.SetPositionsBlock] ? SetPositionsBlockChain<Self> : never;
+  SetStateActionChain: [Shape] extends [babylonjsCore.SetStateAction] ? SetStateActionChain<Self> : never;
+  SetTangentsBlockChain: [Shape] extends [babylonjsCore.SetTangentsBlock] ? SetTangentsBlockChain<Self> : never;
+  SetUVsBlockChain: [Shape] extends [babylonjsCore.SetUVsBlock] ? SetUVsBlockChain<Self> : never;
+  SetupSpriteSheetBlockChain: [Shape] extends [babylonjsCore.SetupSpriteSheetBlock] ? SetupSpriteSheetBlockChain<Self> : never;
+  ShaderCodeInlinerChain: [Shape] extends [babylonjsCore.ShaderCodeInliner] ? ShaderCodeInlinerChain<Self> : never;
   ShaderMaterialChain:
     core.Same<Shape, babylonjsCore.OcclusionMaterial> extends true ? OcclusionMaterialChain<Self> :
     core.Same<Shape, babylonjsCore.ShaderMaterial> extends true ? ShaderMaterialChain<Self> :
-    Shape extends babylonjsCore.OcclusionMaterial ? OcclusionMaterialChain<Self> :
-    Shape extends babylonjsCore.ShaderMaterial ? ShaderMaterialChain<Self> :
+    [Shape] extends [babylonjsCore.OcclusionMaterial] ? OcclusionMaterialChain<Self> :
+    [Shape] extends [babylonjsCore.ShaderMaterial] ? ShaderMaterialChain<Self> :
     never;
-  ShadowDepthWrapperChain: Shape extends babylonjsCore.ShadowDepthWrapper ? ShadowDepthWrapperChain<Self> : never;
-  ShadowGeneratorChain: Shape extends babylonjsCore.ShadowGenerator ? ShadowGeneratorChain<Self> : never;
-  ShadowLightChain: Shape extends babylonjsCore.ShadowLight ? ShadowLightChain<Self> : never;
-  ShadowMapBlockChain: Shape extends babylonjsCore.ShadowMapBlock ? ShadowMapBlockChain<Self> : never;
-  ShapeCastResultChain: Shape extends babylonjsCore.ShapeCastResult ? ShapeCastResultChain<Self> : never;
-  SharpenPostProcessChain: Shape extends babylonjsCore.SharpenPostProcess ? SharpenPostProcessChain<Self> : never;
-  SheenBlockChain: Shape extends babylonjsCore.SheenBlock ? SheenBlockChain<Self> : never;
-  SimplificationQueueChain: Shape extends babylonjsCore.SimplificationQueue ? SimplificationQueueChain<Self> : never;
-  SixDofDragBehaviorChain: Shape extends babylonjsCore.SixDofDragBehavior ? SixDofDragBehaviorChain<Self> : never;
-  SizeChain: Shape extends babylonjsCore.Size ? SizeChain<Self> : never;
-  SkeletonChain: Shape extends babylonjsCore.Skeleton ? SkeletonChain<Self> : never;
-  SkeletonViewerChain: Shape extends babylonjsCore.SkeletonViewer ? SkeletonViewerChain<Self> : never;
-  SmartArrayChain: Shape extends babylonjsCore.SmartArray<any> ? (Shape extends babylonjsCore.SmartArray<infer $1> ? SmartArrayChain<Self, $1> : SmartArrayChain<Self>) : never;
-  SmartArrayNoDuplicateChain: Shape extends babylonjsCore.SmartArrayNoDuplicate<any> ? (Shape extends babylonjsCore.SmartArrayNoDuplicate<infer $1> ? SmartArrayNoDuplicateChain<Self, $1> : SmartArrayNoDuplicateChain<Self>) : never;
+  ShadowDepthWrapperChain: [Shape] extends [babylonjsCore.ShadowDepthWrapper] ? ShadowDepthWrapperChain<Self> : never;
+  ShadowGeneratorChain: [Shape] extends [babylonjsCore.ShadowGenerator] ? ShadowGeneratorChain<Self> : never;
+  ShadowLightChain: [Shape] extends [babylonjsCore.ShadowLight] ? ShadowLightChain<Self> : never;
+  ShadowMapBlockChain: [Shape] extends [babylonjsCore.ShadowMapBlock] ? ShadowMapBlockChain<Self> : never;
+  ShapeCastResultChain: [Shape] extends [babylonjsCore.ShapeCastResult] ? ShapeCastResultChain<Self> : never;
+  SharpenPostProcessChain: [Shape] extends [babylonjsCore.SharpenPostProcess] ? SharpenPostProcessChain<Self> : never;
+  SheenBlockChain: [Shape] extends [babylonjsCore.SheenBlock] ? SheenBlockChain<Self> : never;
+  SimplificationQueueChain: [Shape] extends [babylonjsCore.SimplificationQueue] ? SimplificationQueueChain<Self> : never;
+  SixDofDragBehaviorChain: [Shape] extends [babylonjsCore.SixDofDragBehavior] ? SixDofDragBehaviorChain<Self> : never;
+  SizeChain: [Shape] extends [babylonjsCore.Size] ? SizeChain<Self> : never;
+  SkeletonChain: [Shape] extends [babylonjsCore.Skeleton] ? SkeletonChain<Self> : never;
+  SkeletonViewerChain: [Shape] extends [babylonjsCore.SkeletonViewer] ? SkeletonViewerChain<Self> : never;
+  SmartArrayChain: [Shape] extends [babylonjsCore.SmartArray<any>] ? ([Shape] extends [babylonjsCore.SmartArray<infer $1>] ? SmartArrayChain<Self, $1> : SmartArrayChain<Self>) : never;
+  SmartArrayNoDuplicateChain: [Shape] extends [babylonjsCore.SmartArrayNoDuplicate<any>] ? ([Shape] extends [babylonjsCore.SmartArrayNoDuplicate<infer $1>] ? SmartArrayNoDuplicateChain<Self, $1> : SmartArrayNoDuplicateChain<Self>) : never;
   SmartAssetLoadOptionsChain: SmartAssetLoadOptionsChain<Self>;
-  SmartAssetManagerChain: Shape extends babylonjsCore.SmartAssetManager ? SmartAssetManagerChain<Self> : never;
-  SmartFilterTextureBlockChain: Shape extends babylonjsCore.SmartFilterTextureBlock ? SmartFilterTextureBlockChain<Self> : never;
-  SmoothStepBlockChain: Shape extends babylonjsCore.SmoothStepBlock ? SmoothStepBlockChain<Self> : never;
-  SnapshotRenderingHelperChain: Shape extends babylonjsCore.SnapshotRenderingHelper ? SnapshotRenderingHelperChain<Self> : never;
+  SmartAssetManagerChain: [Shape] extends [babylonjsCore.SmartAssetManager] ? SmartAssetManagerChain<Self> : never;
+  SmartFilterTextureBlockChain: [Shape] extends [babylonjsCore.SmartFilterTextureBlock] ? SmartFilterTextureBlockChain<Self> : never;
+  SmoothStepBlockChain: [Shape] extends [babylonjsCore.SmoothStepBlock] ? SmoothStepBlockChain<Self> : never;
+  SnapshotRenderingHelperChain: [Shape] extends [babylonjsCore.SnapshotRenderingHelper] ? SnapshotRenderingHelperChain<Self> : never;
   SnapshotRenderingHelpersOptionsChain: SnapshotRenderingHelpersOptionsChain<Self>;
-  SolidParticleChain: Shape extends babylonjsCore.SolidParticle ? SolidParticleChain<Self> : never;
-  SolidParticleSystemChain: Shape extends babylonjsCore.SolidParticleSystem ? SolidParticleSystemChain<Self> : never;
+  SolidParticleChain: [Shape] extends [babylonjsCore.SolidParticle] ? SolidParticleChain<Self> : never;
+  SolidParticleSystemChain: [Shape] extends [babylonjsCore.SolidParticleSystem] ? SolidParticleSystemChain<Self> : never;
   SolidParticleSystemPickedBySubMeshChain: SolidParticleSystemPickedBySubMeshChain<Self>;
-  SolidParticleVertexChain: Shape extends babylonjsCore.SolidParticleVertex ? SolidParticleVertexChain<Self> : never;
-  SoundChain: Shape extends babylonjsCore.Sound ? SoundChain<Self> : never;
-  SoundTrackChain: Shape extends babylonjsCore.SoundTrack ? SoundTrackChain<Self> : never;
+  SolidParticleVertexChain: [Shape] extends [babylonjsCore.SolidParticleVertex] ? SolidParticleVertexChain<Self> : never;
+  SoundChain: [Shape] extends [babylonjsCore.Sound] ? SoundChain<Self> : never;
+  SoundTrackChain: [Shape] extends [babylonjsCore.SoundTrack] ? SoundTrackChain<Self> : never;
   SpatialAudioGizmoChain:
     core.Same<Shape, babylonjsCore.ISpatialAudioGizmo> extends true ? ISpatialAudioGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.SpatialAudioGizmo> extends true ? SpatialAudioGizmoChain<Self> :
-    (Shape extends babylonjsCore.ISpatialAudioGizmo ? core.CanWrite<Shape, "onClickedObservable"> : false) extends true ? ISpatialAudioGizmoChain<Self> :
-    Shape extends babylonjsCore.SpatialAudioGizmo ? SpatialAudioGizmoChain<Self> :
+    ([Shape] extends [babylonjsCore.ISpatialAudioGizmo] ? core.CanWrite<Shape, "onClickedObservable"> : false) extends true ? ISpatialAudioGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.SpatialAudioGizmo] ? SpatialAudioGizmoChain<Self> :
     never;
-  SphereBlockChain: Shape extends babylonjsCore.SphereBlock ? SphereBlockChain<Self> : never;
-  SphereDirectedParticleEmitterChain: Shape extends babylonjsCore.SphereDirectedParticleEmitter ? SphereDirectedParticleEmitterChain<Self> : never;
-  SphereShapeBlockChain: Shape extends babylonjsCore.SphereShapeBlock ? SphereShapeBlockChain<Self> : never;
-  SphericalChain: Shape extends babylonjsCore.Spherical ? SphericalChain<Self> : never;
-  SphericalHarmonicsChain: Shape extends babylonjsCore.SphericalHarmonics ? SphericalHarmonicsChain<Self> : never;
-  SphericalPolynomialChain: Shape extends babylonjsCore.SphericalPolynomial ? SphericalPolynomialChain<Self> : never;
-  SplatReaderBlockChain: Shape extends babylonjsCore.SplatReaderBlock ? SplatReaderBlockChain<Self> : never;
-  SpotLightChain: Shape extends babylonjsCore.SpotLight ? SpotLightChain<Self> : never;
-  SpringJointDataChain: Shape extends babylonjsCore.SpringJointData ? SpringJointDataChain<Self> : never;
-  SpriteChain: Shape extends babylonjsCore.Sprite ? SpriteChain<Self> : never;
+  SphereBlockChain: [Shape] extends [babylonjsCore.SphereBlock] ? SphereBlockChain<Self> : never;
+  SphereDirectedParticleEmitterChain: [Shape] extends [babylonjsCore.SphereDirectedParticleEmitter] ? SphereDirectedParticleEmitterChain<Self> : never;
+  SphereShapeBlockChain: [Shape] extends [babylonjsCore.SphereShapeBlock] ? SphereShapeBlockChain<Self> : never;
+  SphericalChain: [Shape] extends [babylonjsCore.Spherical] ? SphericalChain<Self> : never;
+  SphericalHarmonicsChain: [Shape] extends [babylonjsCore.SphericalHarmonics] ? SphericalHarmonicsChain<Self> : never;
+  SphericalPolynomialChain: [Shape] extends [babylonjsCore.SphericalPolynomial] ? SphericalPolynomialChain<Self> : never;
+  SplatReaderBlockChain: [Shape] extends [babylonjsCore.SplatReaderBlock] ? SplatReaderBlockChain<Self> : never;
+  SpotLightChain: [Shape] extends [babylonjsCore.SpotLight] ? SpotLightChain<Self> : never;
+  SpringJointDataChain: [Shape] extends [babylonjsCore.SpringJointData] ? SpringJointDataChain<Self> : never;
+  SpriteChain: [Shape] extends [babylonjsCore.Sprite] ? SpriteChain<Self> : never;
   SpriteManagerChain:
     core.Same<Shape, babylonjsCore.SpritePackedManager> extends true ? SpritePackedManagerChain<Self> :
     core.Same<Shape, babylonjsCore.SpriteManager> extends true ? SpriteManagerChain<Self> :
-    Shape extends babylonjsCore.SpritePackedManager ? SpritePackedManagerChain<Self> :
-    Shape extends babylonjsCore.SpriteManager ? SpriteManagerChain<Self> :
+    [Shape] extends [babylonjsCore.SpritePackedManager] ? SpritePackedManagerChain<Self> :
+    [Shape] extends [babylonjsCore.SpriteManager] ? SpriteManagerChain<Self> :
     never;
   SpriteManagerOptionsChain: SpriteManagerOptionsChain<Self>;
-  SpriteMapChain: Shape extends babylonjsCore.SpriteMap ? SpriteMapChain<Self> : never;
-  SpriteRendererChain: Shape extends babylonjsCore.SpriteManager["spriteRenderer"] ? SpriteRendererChain<Self> : never;
+  SpriteMapChain: [Shape] extends [babylonjsCore.SpriteMap] ? SpriteMapChain<Self> : never;
+  SpriteRendererChain: [Shape] extends [babylonjsCore.SpriteManager["spriteRenderer"]] ? SpriteRendererChain<Self> : never;
   SpriteRendererOptionsChain: SpriteRendererOptionsChain<Self>;
-  StandardMaterialChain: Shape extends babylonjsCore.StandardMaterial ? StandardMaterialChain<Self> : never;
-  StandardRenderingPipelineChain: Shape extends babylonjsCore.StandardRenderingPipeline ? StandardRenderingPipelineChain<Self> : never;
+  StandardMaterialChain: [Shape] extends [babylonjsCore.StandardMaterial] ? StandardMaterialChain<Self> : never;
+  StandardRenderingPipelineChain: [Shape] extends [babylonjsCore.StandardRenderingPipeline] ? StandardRenderingPipelineChain<Self> : never;
   StateConditionChain: StateConditionChain<Self>;
   StaticSoundBufferChain: StaticSoundBufferChain<Self>;
-  StaticSoundChain: Shape extends babylonjsCore.StaticSound ? StaticSoundChain<Self> : never;
-  StepBlockChain: Shape extends babylonjsCore.StepBlock ? StepBlockChain<Self> : never;
-  StereoscopicScreenUniversalCameraChain: Shape extends babylonjsCore.StereoscopicScreenUniversalCamera ? StereoscopicScreenUniversalCameraChain<Self> : never;
-  StorageBufferChain: Shape extends babylonjsCore.StorageBuffer ? StorageBufferChain<Self> : never;
+  StaticSoundChain: [Shape] extends [babylonjsCore.StaticSound] ? StaticSoundChain<Self> : never;
+  StepBlockChain: [Shape] extends [babylonjsCore.StepBlock] ? StepBlockChain<Self> : never;
+  StereoscopicScreenUniversalCameraChain: [Shape] extends [babylonjsCore.StereoscopicScreenUniversalCamera] ? StereoscopicScreenUniversalCameraChain<Self> : never;
+  StorageBufferChain: [Shape] extends [babylonjsCore.StorageBuffer] ? StorageBufferChain<Self> : never;
   StorageReadBlockChain:
     core.Same<Shape, babylonjsCore.StorageReadBlock> extends true ? StorageReadBlockChain<Self> :
     core.Same<Shape, babylonjsCore.StorageWriteBlock> extends true ? StorageWriteBlockChain<Self> :
-    Shape extends babylonjsCore.StorageReadBlock ? StorageReadBlockChain<Self> :
-    Shape extends babylonjsCore.StorageWriteBlock ? StorageWriteBlockChain<Self> :
+    [Shape] extends [babylonjsCore.StorageReadBlock] ? StorageReadBlockChain<Self> :
+    [Shape] extends [babylonjsCore.StorageWriteBlock] ? StorageWriteBlockChain<Self> :
     never;
-  StreamingSoundChain: Shape extends babylonjsCore.StreamingSound ? StreamingSoundChain<Self> : never;
-  StringDictionaryChain: Shape extends babylonjsCore.StringDictionary<any> ? (Shape extends babylonjsCore.StringDictionary<infer $1> ? StringDictionaryChain<Self, $1> : StringDictionaryChain<Self>) : never;
-  SubEmitterChain: Shape extends babylonjsCore.SubEmitter ? SubEmitterChain<Self> : never;
-  SubSurfaceBlockChain: Shape extends babylonjsCore.SubSurfaceBlock ? SubSurfaceBlockChain<Self> : never;
-  SubdivideBlockChain: Shape extends babylonjsCore.SubdivideBlock ? SubdivideBlockChain<Self> : never;
-  SurfaceMagnetismBehaviorChain: Shape extends babylonjsCore.SurfaceMagnetismBehavior ? SurfaceMagnetismBehaviorChain<Self> : never;
-  SwitchBooleanActionChain: Shape extends babylonjsCore.SwitchBooleanAction ? SwitchBooleanActionChain<Self> : never;
-  SystemBlockChain: Shape extends babylonjsCore.SystemBlock ? SystemBlockChain<Self> : never;
-  TAARenderingPipelineChain: Shape extends babylonjsCore.TAARenderingPipeline ? TAARenderingPipelineChain<Self> : never;
-  TBNBlockChain: Shape extends babylonjsCore.TBNBlock ? TBNBlockChain<Self> : never;
-  TargetCameraChain: Shape extends babylonjsCore.TargetCamera ? TargetCameraChain<Self> : never;
-  TargetCameraHandlersChain: Shape extends babylonjsCore.TargetCameraHandlers ? TargetCameraHandlersChain<Self> : never;
+  StreamingSoundChain: [Shape] extends [babylonjsCore.StreamingSound] ? StreamingSoundChain<Self> : never;
+  StringDictionaryChain: [Shape] extends [babylonjsCore.StringDictionary<any>] ? ([Shape] extends [babylonjsCore.StringDictionary<infer $1>] ? StringDictionaryChain<Self, $1> : StringDictionaryChain<Self>) : never;
+  SubEmitterChain: [Shape] extends [babylonjsCore.SubEmitter] ? SubEmitterChain<Self> : never;
+  SubMeshChain: [Shape] extends [babylonjsCore.SubMesh] ? SubMeshChain<Self> : never;
+  SubSurfaceBlockChain: [Shape] extends [babylonjsCore.SubSurfaceBlock] ? SubSurfaceBlockChain<Self> : never;
+  SubSurfaceConfigurationChain: [Shape] extends [NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>] ? SubSurfaceConfigurationChain<Self> : never;
+  SubdivideBlockChain: [Shape] extends [babylonjsCore.SubdivideBlock] ? SubdivideBlockChain<Self> : never;
+  SurfaceMagnetismBehaviorChain: [Shape] extends [babylonjsCore.SurfaceMagnetismBehavior] ? SurfaceMagnetismBehaviorChain<Self> : never;
+  SwitchBooleanActionChain: [Shape] extends [babylonjsCore.SwitchBooleanAction] ? SwitchBooleanActionChain<Self> : never;
+  SystemBlockChain: [Shape] extends [babylonjsCore.SystemBlock] ? SystemBlockChain<Self> : never;
+  TAARenderingPipelineChain: [Shape] extends [babylonjsCore.TAARenderingPipeline] ? TAARenderingPipelineChain<Self> : never;
+  TBNBlockChain: [Shape] extends [babylonjsCore.TBNBlock] ? TBNBlockChain<Self> : never;
+  TargetCameraChain: [Shape] extends [babylonjsCore.TargetCamera] ? TargetCameraChain<Self> : never;
+  TargetCameraHandlersChain: [Shape] extends [babylonjsCore.TargetCameraHandlers] ? TargetCameraHandlersChain<Self> : never;
   TargetedAnimationChain: TargetedAnimationChain<Self>;
-  TeleportInBlockChain: Shape extends babylonjsCore.TeleportInBlock ? TeleportInBlockChain<Self> : never;
-  TeleportOutBlockChain: Shape extends babylonjsCore.TeleportOutBlock ? TeleportOutBlockChain<Self> : never;
-  TextFileAssetTaskChain: Shape extends babylonjsCore.TextFileAssetTask ? TextFileAssetTaskChain<Self> : never;
-  TextureAssetTaskChain: Shape extends babylonjsCore.TextureAssetTask ? TextureAssetTaskChain<Self> : never;
-  TextureBlockChain: Shape extends babylonjsCore.TextureBlock ? TextureBlockChain<Self> : never;
-  TextureChain: Shape extends babylonjsCore.Texture ? TextureChain<Self> : never;
+  TeleportInBlockChain: [Shape] extends [babylonjsCore.TeleportInBlock] ? TeleportInBlockChain<Self> : never;
+  TeleportOutBlockChain: [Shape] extends [babylonjsCore.TeleportOutBlock] ? TeleportOutBlockChain<Self> : never;
+  TextFileAssetTaskChain: [Shape] extends [babylonjsCore.TextFileAssetTask] ? TextFileAssetTaskChain<Self> : never;
+  TextureAssetTaskChain: [Shape] extends [babylonjsCore.TextureAssetTask] ? TextureAssetTaskChain<Self> : never;
+  TextureBlockChain: [Shape] extends [babylonjsCore.TextureBlock] ? TextureBlockChain<Self> : never;
+  TextureChain: [Shape] extends [babylonjsCore.Texture] ? TextureChain<Self> : never;
   TextureOptimizationChain: TextureOptimizationChain<Self>;
-  TexturePackerChain: Shape extends babylonjsCore.TexturePacker ? TexturePackerChain<Self> : never;
+  TexturePackerChain: [Shape] extends [babylonjsCore.TexturePacker] ? TexturePackerChain<Self> : never;
   TextureSamplerChain: TextureSamplerChain<Self>;
-  ThinBlackAndWhitePostProcessChain: Shape extends babylonjsCore.ThinBlackAndWhitePostProcess ? ThinBlackAndWhitePostProcessChain<Self> : never;
+  ThinBlackAndWhitePostProcessChain: [Shape] extends [babylonjsCore.ThinBlackAndWhitePostProcess] ? ThinBlackAndWhitePostProcessChain<Self> : never;
   ThinBloomEffectChain: ThinBloomEffectChain<Self>;
-  ThinBlurPostProcessChain: Shape extends babylonjsCore.ThinBlurPostProcess ? ThinBlurPostProcessChain<Self> : never;
-  ThinChromaticAberrationPostProcessChain: Shape extends babylonjsCore.ThinChromaticAberrationPostProcess ? ThinChromaticAberrationPostProcessChain<Self> : never;
-  ThinCircleOfConfusionPostProcessChain: Shape extends babylonjsCore.ThinCircleOfConfusionPostProcess ? ThinCircleOfConfusionPostProcessChain<Self> : never;
+  ThinBlurPostProcessChain: [Shape] extends [babylonjsCore.ThinBlurPostProcess] ? ThinBlurPostProcessChain<Self> : never;
+  ThinChromaticAberrationPostProcessChain: [Shape] extends [babylonjsCore.ThinChromaticAberrationPostProcess] ? ThinChromaticAberrationPostProcessChain<Self> : never;
+  ThinCircleOfConfusionPostProcessChain: [Shape] extends [babylonjsCore.ThinCircleOfConfusionPostProcess] ? ThinCircleOfConfusionPostProcessChain<Self> : never;
   ThinCircleOfConfusionPostProcessOptionsChain: ThinCircleOfConfusionPostProcessOptionsChain<Self>;
-  ThinColorCorrectionPostProcessChain: Shape extends babylonjsCore.ThinColorCorrectionPostProcess ? ThinColorCorrectionPostProcessChain<Self> : never;
-  ThinConvolutionPostProcessChain: Shape extends babylonjsCore.ThinConvolutionPostProcess ? ThinConvolutionPostProcessChain<Self> : never;
-  ThinCustomPostProcessChain: Shape extends babylonjsCore.FrameGraphCustomPostProcessTask["postProcess"] ? ThinCustomPostProcessChain<Self> : never;
+  ThinColorCorrectionPostProcessChain: [Shape] extends [babylonjsCore.ThinColorCorrectionPostProcess] ? ThinColorCorrectionPostProcessChain<Self> : never;
+  ThinConvolutionPostProcessChain: [Shape] extends [babylonjsCore.ThinConvolutionPostProcess] ? ThinConvolutionPostProcessChain<Self> : never;
+  ThinCustomPostProcessChain: [Shape] extends [babylonjsCore.FrameGraphCustomPostProcessTask["postProcess"]] ? ThinCustomPostProcessChain<Self> : never;
   ThinDepthOfFieldEffectChain: ThinDepthOfFieldEffectChain<Self>;
-  ThinEngineChain: Shape extends babylonjsCore.ThinEngine ? ThinEngineChain<Self> : never;
-  ThinExtractHighlightsPostProcessChain: Shape extends babylonjsCore.ThinExtractHighlightsPostProcess ? ThinExtractHighlightsPostProcessChain<Self> : never;
-  ThinFXAAPostProcessChain: Shape extends babylonjsCore.ThinFXAAPostProcess ? ThinFXAAPostProcessChain<Self> : never;
-  ThinFilterPostProcessChain: Shape extends babylonjsCore.ThinFilterPostProcess ? ThinFilterPostProcessChain<Self> : never;
-  ThinGrainPostProcessChain: Shape extends babylonjsCore.ThinGrainPostProcess ? ThinGrainPostProcessChain<Self> : never;
-  ThinImageProcessingPostProcessChain: Shape extends babylonjsCore.ThinImageProcessingPostProcess ? ThinImageProcessingPostProcessChain<Self> : never;
+  ThinEngineChain: [Shape] extends [babylonjsCore.ThinEngine] ? ThinEngineChain<Self> : never;
+  ThinExtractHighlightsPostProcessChain: [Shape] extends [babylonjsCore.ThinExtractHighlightsPostProcess] ? ThinExtractHighlightsPostProcessChain<Self> : never;
+  ThinFXAAPostProcessChain: [Shape] extends [babylonjsCore.ThinFXAAPostProcess] ? ThinFXAAPostProcessChain<Self> : never;
+  ThinFilterPostProcessChain: [Shape] extends [babylonjsCore.ThinFilterPostProcess] ? ThinFilterPostProcessChain<Self> : never;
+  ThinGrainPostProcessChain: [Shape] extends [babylonjsCore.ThinGrainPostProcess] ? ThinGrainPostProcessChain<Self> : never;
+  ThinImageProcessingPostProcessChain: [Shape] extends [babylonjsCore.ThinImageProcessingPostProcess] ? ThinImageProcessingPostProcessChain<Self> : never;
   ThinImageProcessingPostProcessOptionsChain:
     core.Same<Shape, babylonjsCore.ThinImageProcessingPostProcess["options"]> extends true ? ThinImageProcessingPostProcessOptionsChain2<Self> :
     core.Same<Shape, babylonjsCore.ThinImageProcessingPostProcessOptions> extends true ? ThinImageProcessingPostProcessOptionsChain<Self> :
-    Shape extends babylonjsCore.ThinImageProcessingPostProcess["options"] ? ThinImageProcessingPostProcessOptionsChain2<Self> :
+    [Shape] extends [babylonjsCore.ThinImageProcessingPostProcess["options"]] ? ThinImageProcessingPostProcessOptionsChain2<Self> :
     ThinImageProcessingPostProcessOptionsChain<Self>;
   ThinMatrixChain: ThinMatrixChain<Self>;
-  ThinMeshBlendingPostProcessChain: Shape extends babylonjsCore.ThinMeshBlendingPostProcess ? ThinMeshBlendingPostProcessChain<Self> : never;
-  ThinMotionBlurPostProcessChain: Shape extends babylonjsCore.ThinMotionBlurPostProcess ? ThinMotionBlurPostProcessChain<Self> : never;
-  ThinParticleSystemChain: Shape extends NonNullable<babylonjsCore.NodeParticleBuildState["systemContext"]> ? ThinParticleSystemChain<Self> : never;
-  ThinPassCubePostProcessChain: Shape extends babylonjsCore.ThinPassCubePostProcess ? ThinPassCubePostProcessChain<Self> : never;
-  ThinRenderTargetTextureChain: Shape extends babylonjsCore.ThinRenderTargetTexture ? ThinRenderTargetTextureChain<Self> : never;
-  ThinSSAO2RenderingPipelineChain: Shape extends babylonjsCore.FrameGraphSSAO2RenderingPipelineTask["ssao"] ? ThinSSAO2RenderingPipelineChain<Self> : never;
-  ThinSSRRenderingPipelineChain: Shape extends babylonjsCore.FrameGraphSSRRenderingPipelineTask["ssr"] ? ThinSSRRenderingPipelineChain<Self> : never;
-  ThinScreenSpaceCurvaturePostProcessChain: Shape extends babylonjsCore.ThinScreenSpaceCurvaturePostProcess ? ThinScreenSpaceCurvaturePostProcessChain<Self> : never;
-  ThinSharpenPostProcessChain: Shape extends babylonjsCore.ThinSharpenPostProcess ? ThinSharpenPostProcessChain<Self> : never;
-  ThinTAAPostProcessChain: Shape extends babylonjsCore.FrameGraphTAATask["postProcess"] ? ThinTAAPostProcessChain<Self> : never;
-  ThinTextureChain: Shape extends babylonjsCore.ThinTexture ? ThinTextureChain<Self> : never;
-  ThinTonemapPostProcessChain: Shape extends babylonjsCore.ThinTonemapPostProcess ? ThinTonemapPostProcessChain<Self> : never;
+  ThinMeshBlendingPostProcessChain: [Shape] extends [babylonjsCore.ThinMeshBlendingPostProcess] ? ThinMeshBlendingPostProcessChain<Self> : never;
+  ThinMotionBlurPostProcessChain: [Shape] extends [babylonjsCore.ThinMotionBlurPostProcess] ? ThinMotionBlurPostProcessChain<Self> : never;
+  ThinParticleSystemChain: [Shape] extends [NonNullable<babylonjsCore.NodeParticleBuildState["systemContext"]>] ? ThinParticleSystemChain<Self> : never;
+  ThinPassCubePostProcessChain: [Shape] extends [babylonjsCore.ThinPassCubePostProcess] ? ThinPassCubePostProcessChain<Self> : never;
+  ThinRenderTargetTextureChain: [Shape] extends [babylonjsCore.ThinRenderTargetTexture] ? ThinRenderTargetTextureChain<Self> : never;
+  ThinSSAO2RenderingPipelineChain: [Shape] extends [babylonjsCore.FrameGraphSSAO2RenderingPipelineTask["ssao"]] ? ThinSSAO2RenderingPipelineChain<Self> : never;
+  ThinSSRRenderingPipelineChain: [Shape] extends [babylonjsCore.FrameGraphSSRRenderingPipelineTask["ssr"]] ? ThinSSRRenderingPipelineChain<Self> : never;
+  ThinScreenSpaceCurvaturePostProcessChain: [Shape] extends [babylonjsCore.ThinScreenSpaceCurvaturePostProcess] ? ThinScreenSpaceCurvaturePostProcessChain<Self> : never;
+  ThinSharpenPostProcessChain: [Shape] extends [babylonjsCore.ThinSharpenPostProcess] ? ThinSharpenPostProcessChain<Self> : never;
+  ThinTAAPostProcessChain: [Shape] extends [babylonjsCore.FrameGraphTAATask["postProcess"]] ? ThinTAAPostProcessChain<Self> : never;
+  ThinTextureChain: [Shape] extends [babylonjsCore.ThinTexture] ? ThinTextureChain<Self> : never;
+  ThinTonemapPostProcessChain: [Shape] extends [babylonjsCore.ThinTonemapPostProcess] ? ThinTonemapPostProcessChain<Self> : never;
   ThinTonemapPostProcessOptionsChain: ThinTonemapPostProcessOptionsChain<Self>;
   ToneMapPostProcessOptionsChain: ToneMapPostProcessOptionsChain<Self>;
-  TonemapPostProcessChain: Shape extends babylonjsCore.TonemapPostProcess ? TonemapPostProcessChain<Self> : never;
-  TorusBlockChain: Shape extends babylonjsCore.TorusBlock ? TorusBlockChain<Self> : never;
-  TouchCameraChain: Shape extends babylonjsCore.TouchCamera ? TouchCameraChain<Self> : never;
+  TonemapPostProcessChain: [Shape] extends [babylonjsCore.TonemapPostProcess] ? TonemapPostProcessChain<Self> : never;
+  TorusBlockChain: [Shape] extends [babylonjsCore.TorusBlock] ? TorusBlockChain<Self> : never;
+  TouchCameraChain: [Shape] extends [babylonjsCore.TouchCamera] ? TouchCameraChain<Self> : never;
   TouchConditionsChain: TouchConditionsChain<Self>;
   TouchInputMapEntryChain: TouchInputMapEntryChain<Self>;
-  TrailMeshChain: Shape extends babylonjsCore.TrailMesh ? TrailMeshChain<Self> : never;
-  TrajectoryChain: Shape extends babylonjsCore.Trajectory ? TrajectoryChain<Self> : never;
-  TrajectoryClassifierChain: Shape extends babylonjsCore.TrajectoryClassifier ? TrajectoryClassifierChain<Self> : never;
-  TransformBlockChain: Shape extends babylonjsCore.TransformBlock ? TransformBlockChain<Self> : never;
-  TransformNodeChain: Shape extends babylonjsCore.TransformNode ? TransformNodeChain<Self> : never;
-  TranslationBlockChain: Shape extends babylonjsCore.TranslationBlock ? TranslationBlockChain<Self> : never;
+  TrailMeshChain: [Shape] extends [babylonjsCore.TrailMesh] ? TrailMeshChain<Self> : never;
+  TrajectoryChain: [Shape] extends [babylonjsCore.Trajectory] ? TrajectoryChain<Self> : never;
+  TrajectoryClassifierChain: [Shape] extends [babylonjsCore.TrajectoryClassifier] ? TrajectoryClassifierChain<Self> : never;
+  TransformBlockChain: [Shape] extends [babylonjsCore.TransformBlock] ? TransformBlockChain<Self> : never;
+  TransformNodeChain: [Shape] extends [babylonjsCore.TransformNode] ? TransformNodeChain<Self> : never;
+  TranslationBlockChain: [Shape] extends [babylonjsCore.TranslationBlock] ? TranslationBlockChain<Self> : never;
   TriPlanarBlockChain:
     core.Same<Shape, babylonjsCore.BiPlanarBlock> extends true ? BiPlanarBlockChain<Self> :
     core.Same<Shape, babylonjsCore.TriPlanarBlock> extends true ? TriPlanarBlockChain<Self> :
-    Shape extends babylonjsCore.BiPlanarBlock ? BiPlanarBlockChain<Self> :
-    Shape extends babylonjsCore.TriPlanarBlock ? TriPlanarBlockChain<Self> :
+    [Shape] extends [babylonjsCore.BiPlanarBlock] ? BiPlanarBlockChain<Self> :
+    [Shape] extends [babylonjsCore.TriPlanarBlock] ? TriPlanarBlockChain<Self> :
     never;
-  TrigonometryBlockChain: Shape extends babylonjsCore.TrigonometryBlock ? TrigonometryBlockChain<Self> : never;
+  TrigonometryBlockChain: [Shape] extends [babylonjsCore.TrigonometryBlock] ? TrigonometryBlockChain<Self> : never;
   TwgslOptionsChain: TwgslOptionsChain<Self>;
-  TwirlBlockChain: Shape extends babylonjsCore.TwirlBlock ? TwirlBlockChain<Self> : never;
+  TwirlBlockChain: [Shape] extends [babylonjsCore.TwirlBlock] ? TwirlBlockChain<Self> : never;
   TypedArrayConstructorChain: TypedArrayConstructorChain<Self>;
   TypedArrayLikeChain: TypedArrayLikeChain<Self>;
-  Uint8ArrayChain: Shape extends Uint8Array<any> ? Uint8ArrayChain<Self> : never;
-  UniformBufferChain: Shape extends babylonjsCore.UniformBuffer ? UniformBufferChain<Self> : never;
+  Uint8ArrayChain: [Shape] extends [Uint8Array<any>] ? Uint8ArrayChain<Self> : never;
+  UniformBufferChain: [Shape] extends [babylonjsCore.UniformBuffer] ? UniformBufferChain<Self> : never;
   UniversalCameraChain:
     core.Same<Shape, babylonjsCore.AnaglyphGamepadCamera> extends true ? AnaglyphGamepadCameraChain<Self> :
     core.Same<Shape, babylonjsCore.StereoscopicGamepadCamera> extends true ? StereoscopicGamepadCameraChain<Self> :
@@ -39337,65 +39041,75 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.GamepadCamera> extends true ? GamepadCameraChain<Self> :
     core.Same<Shape, babylonjsCore.StereoscopicUniversalCamera> extends true ? StereoscopicUniversalCameraChain<Self> :
     core.Same<Shape, babylonjsCore.UniversalCamera> extends true ? UniversalCameraChain<Self> :
-    Shape extends babylonjsCore.AnaglyphGamepadCamera ? AnaglyphGamepadCameraChain<Self> :
-    Shape extends babylonjsCore.StereoscopicGamepadCamera ? StereoscopicGamepadCameraChain<Self> :
-    Shape extends babylonjsCore.AnaglyphUniversalCamera ? AnaglyphUniversalCameraChain<Self> :
-    Shape extends babylonjsCore.GamepadCamera ? GamepadCameraChain<Self> :
-    Shape extends babylonjsCore.StereoscopicUniversalCamera ? StereoscopicUniversalCameraChain<Self> :
-    Shape extends babylonjsCore.UniversalCamera ? UniversalCameraChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphGamepadCamera] ? AnaglyphGamepadCameraChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicGamepadCamera] ? StereoscopicGamepadCameraChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphUniversalCamera] ? AnaglyphUniversalCameraChain<Self> :
+    [Shape] extends [babylonjsCore.GamepadCamera] ? GamepadCameraChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicUniversalCamera] ? StereoscopicUniversalCameraChain<Self> :
+    [Shape] extends [babylonjsCore.UniversalCamera] ? UniversalCameraChain<Self> :
     never;
-  UpdateAgeBlockChain: Shape extends babylonjsCore.UpdateAgeBlock ? UpdateAgeBlockChain<Self> : never;
-  UpdateAngleBlockChain: Shape extends babylonjsCore.UpdateAngleBlock ? UpdateAngleBlockChain<Self> : never;
-  UpdateAttractorBlockChain: Shape extends babylonjsCore.UpdateAttractorBlock ? UpdateAttractorBlockChain<Self> : never;
-  UpdateColorBlockChain: Shape extends babylonjsCore.UpdateColorBlock ? UpdateColorBlockChain<Self> : never;
-  UpdateDirectionBlockChain: Shape extends babylonjsCore.UpdateDirectionBlock ? UpdateDirectionBlockChain<Self> : never;
-  UpdateFlowMapBlockChain: Shape extends babylonjsCore.UpdateFlowMapBlock ? UpdateFlowMapBlockChain<Self> : never;
-  UpdateNoiseBlockChain: Shape extends babylonjsCore.UpdateNoiseBlock ? UpdateNoiseBlockChain<Self> : never;
-  UpdatePositionBlockChain: Shape extends babylonjsCore.UpdatePositionBlock ? UpdatePositionBlockChain<Self> : never;
-  UpdateScaleBlockChain: Shape extends babylonjsCore.UpdateScaleBlock ? UpdateScaleBlockChain<Self> : never;
-  UpdateSizeBlockChain: Shape extends babylonjsCore.UpdateSizeBlock ? UpdateSizeBlockChain<Self> : never;
-  UpdateSpriteCellIndexBlockChain: Shape extends babylonjsCore.UpdateSpriteCellIndexBlock ? UpdateSpriteCellIndexBlockChain<Self> : never;
-  UtilityLayerRendererChain: Shape extends babylonjsCore.UtilityLayerRenderer ? UtilityLayerRendererChain<Self> : never;
+  UpdateAgeBlockChain: [Shape] extends [babylonjsCore.UpdateAgeBlock] ? UpdateAgeBlockChain<Self> : never;
+  UpdateAngleBlockChain: [Shape] extends [babylonjsCore.UpdateAngleBlock] ? UpdateAngleBlockChain<Self> : never;
+  UpdateAttractorBlockChain: [Shape] extends [babylonjsCore.UpdateAttractorBlock] ? UpdateAttractorBlockChain<Self> : never;
+  UpdateColorBlockChain: [Shape] extends [babylonjsCore.UpdateColorBlock] ? UpdateColorBlockChain<Self> : never;
+  UpdateDirectionBlockChain: [Shape] extends [babylonjsCore.UpdateDirectionBlock] ? UpdateDirectionBlockChain<Self> : never;
+  UpdateFlowMapBlockChain: [Shape] extends [babylonjsCore.UpdateFlowMapBlock] ? UpdateFlowMapBlockChain<Self> : never;
+  UpdateNoiseBlockChain: [Shape] extends [babylonjsCore.UpdateNoiseBlock] ? UpdateNoiseBlockChain<Self> : never;
+  UpdatePositionBlockChain: [Shape] extends [babylonjsCore.UpdatePositionBlock] ? UpdatePositionBlockChain<Self> : never;
+  UpdateScaleBlockChain: [Shape] extends [babylonjsCore.UpdateScaleBlock] ? UpdateScaleBlockChain<Self> : never;
+  UpdateSizeBlockChain: [Shape] extends [babylonjsCore.UpdateSizeBlock] ? UpdateSizeBlockChain<Self> : never;
+  UpdateSpriteCellIndexBlockChain: [Shape] extends [babylonjsCore.UpdateSpriteCellIndexBlock] ? UpdateSpriteCellIndexBlockChain<Self> : never;
+  UtilityLayerRendererChain: [Shape] extends [babylonjsCore.UtilityLayerRenderer] ? UtilityLayerRendererChain<Self> : never;
   VRCameraMetricsChain: VRCameraMetricsChain<Self>;
-  VRExperienceHelperChain: Shape extends babylonjsCore.VRExperienceHelper ? VRExperienceHelperChain<Self> : never;
+  VRExperienceHelperChain: [Shape] extends [babylonjsCore.VRExperienceHelper] ? VRExperienceHelperChain<Self> : never;
   VRExperienceHelperOptionsChain: VRExperienceHelperOptionsChain<Self>;
   VRTeleportationOptionsChain: VRTeleportationOptionsChain<Self>;
-  ValidatedNativeDataStreamChain: Shape extends babylonjsCore.ValidatedNativeDataStream ? ValidatedNativeDataStreamChain<Self> : never;
+  ValidatedNativeDataStreamChain: [Shape] extends [babylonjsCore.ValidatedNativeDataStream] ? ValidatedNativeDataStreamChain<Self> : never;
   ValueConditionChain: ValueConditionChain<Self>;
-  Vector2Chain: Shape extends babylonjsCore.Vector2 ? Vector2Chain<Self> : never;
-  Vector3Chain: Shape extends babylonjsCore.Vector3 ? Vector3Chain<Self> : never;
-  Vector4Chain: Shape extends babylonjsCore.Vector4 ? Vector4Chain<Self> : never;
-  VectorChain: Shape extends babylonjsCore.Vector<any, any> ? (Shape extends babylonjsCore.Vector<infer $1, infer $2> ? VectorChain<Self, $1, $2> : VectorChain<Self>) : never;
-  VectorConverterBlockChain: Shape extends babylonjsCore.VectorConverterBlock ? VectorConverterBlockChain<Self> : never;
-  VectorMergerBlockChain: Shape extends babylonjsCore.VectorMergerBlock ? VectorMergerBlockChain<Self> : never;
-  VectorSplitterBlockChain: Shape extends babylonjsCore.VectorSplitterBlock ? VectorSplitterBlockChain<Self> : never;
-  VectorStaticChain: Shape extends babylonjsCore.VectorStatic<any, any> ? (Shape extends babylonjsCore.VectorStatic<infer $1, infer $2> ? VectorStaticChain<Self, $1, $2> : VectorStaticChain<Self>) : never;
+  Vector2Chain: [Shape] extends [babylonjsCore.Vector2] ? Vector2Chain<Self> : never;
+  Vector3Chain:
+    core.Same<Shape, babylonjsCore.Vector3> extends true ? Vector3Chain<Self> :
+    core.Same<Shape, babylonjsCore.GaussianSplattingMesh["viewDirectionFactor"]> extends true ? GaussianSplattingMeshViewDirectionFactorChain<Self> :
+    ([Shape] extends [babylonjsCore.Vector3] ? core.CanWrite<Shape, "x" | "y" | "z"> : false) extends true ? Vector3Chain<Self> :
+    [Shape] extends [babylonjsCore.GaussianSplattingMesh["viewDirectionFactor"]] ? GaussianSplattingMeshViewDirectionFactorChain<Self> :
+    never;
+  Vector4Chain:
+    core.Same<Shape, babylonjsCore.Vector4> extends true ? Vector4Chain<Self> :
+    core.Same<Shape, NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>> extends true ? IMeshDataOptionsBakedVertexAnimationSettingsChain<Self> :
+    ([Shape] extends [babylonjsCore.Vector4] ? core.CanWrite<Shape, "w" | "x" | "y" | "z"> : false) extends true ? Vector4Chain<Self> :
+    [Shape] extends [NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>] ? IMeshDataOptionsBakedVertexAnimationSettingsChain<Self> :
+    never;
+  VectorChain: [Shape] extends [babylonjsCore.Vector<any, any>] ? ([Shape] extends [babylonjsCore.Vector<infer $1, infer $2>] ? VectorChain<Self, $1, $2> : VectorChain<Self>) : never;
+  VectorConverterBlockChain: [Shape] extends [babylonjsCore.VectorConverterBlock] ? VectorConverterBlockChain<Self> : never;
+  VectorMergerBlockChain: [Shape] extends [babylonjsCore.VectorMergerBlock] ? VectorMergerBlockChain<Self> : never;
+  VectorSplitterBlockChain: [Shape] extends [babylonjsCore.VectorSplitterBlock] ? VectorSplitterBlockChain<Self> : never;
+  VectorStaticChain: [Shape] extends [babylonjsCore.VectorStatic<any, any>] ? ([Shape] extends [babylonjsCore.VectorStatic<infer $1, infer $2>] ? VectorStaticChain<Self, $1, $2> : VectorStaticChain<Self>) : never;
   VertexAnimationBakerChain: VertexAnimationBakerChain<Self>;
-  VertexBufferChain: Shape extends babylonjsCore.VertexBuffer ? VertexBufferChain<Self> : never;
-  VertexDataChain: Shape extends babylonjsCore.VertexData ? VertexDataChain<Self> : never;
+  VertexBufferChain: [Shape] extends [babylonjsCore.VertexBuffer] ? VertexBufferChain<Self> : never;
+  VertexDataChain: [Shape] extends [babylonjsCore.VertexData] ? VertexDataChain<Self> : never;
   VertexDataMaterialInfoChain: VertexDataMaterialInfoChain<Self>;
-  VertexOutputBlockChain: Shape extends babylonjsCore.VertexOutputBlock ? VertexOutputBlockChain<Self> : never;
-  VideoDomeChain: Shape extends babylonjsCore.VideoDome ? VideoDomeChain<Self> : never;
-  VideoRecorderChain: Shape extends babylonjsCore.VideoRecorder ? VideoRecorderChain<Self> : never;
+  VertexOutputBlockChain: [Shape] extends [babylonjsCore.VertexOutputBlock] ? VertexOutputBlockChain<Self> : never;
+  VideoDomeChain: [Shape] extends [babylonjsCore.VideoDome] ? VideoDomeChain<Self> : never;
+  VideoRecorderChain: [Shape] extends [babylonjsCore.VideoRecorder] ? VideoRecorderChain<Self> : never;
   VideoRecorderOptionsChain: VideoRecorderOptionsChain<Self>;
-  VideoTextureChain: Shape extends babylonjsCore.VideoTexture ? VideoTextureChain<Self> : never;
+  VideoTextureChain: [Shape] extends [babylonjsCore.VideoTexture] ? VideoTextureChain<Self> : never;
   VideoTextureSettingsChain: VideoTextureSettingsChain<Self>;
-  ViewDirectionBlockChain: Shape extends babylonjsCore.ViewDirectionBlock ? ViewDirectionBlockChain<Self> : never;
+  ViewDirectionBlockChain: [Shape] extends [babylonjsCore.ViewDirectionBlock] ? ViewDirectionBlockChain<Self> : never;
   ViewportChain: ViewportChain<Self>;
-  VirtualJoystickChain: Shape extends babylonjsCore.VirtualJoystick ? VirtualJoystickChain<Self> : never;
-  VolumetricLightScatteringPostProcessAttachedNodeChain: Shape extends babylonjsCore.VolumetricLightScatteringPostProcess["attachedNode"] ? VolumetricLightScatteringPostProcessAttachedNodeChain<Self> : never;
-  VolumetricLightScatteringPostProcessChain: Shape extends babylonjsCore.VolumetricLightScatteringPostProcess ? VolumetricLightScatteringPostProcessChain<Self> : never;
-  VoronoiNoiseBlockChain: Shape extends babylonjsCore.VoronoiNoiseBlock ? VoronoiNoiseBlockChain<Self> : never;
-  WaveBlockChain: Shape extends babylonjsCore.WaveBlock ? WaveBlockChain<Self> : never;
-  WebGL2RenderingContextChain: Shape extends WebGL2RenderingContext ? WebGL2RenderingContextChain<Self> : never;
-  WebGPUDrawContextChain: Shape extends babylonjsCore.WebGPUDrawContext ? WebGPUDrawContextChain<Self> : never;
-  WebGPUEngineChain: Shape extends babylonjsCore.WebGPUEngine ? WebGPUEngineChain<Self> : never;
+  VirtualJoystickChain: [Shape] extends [babylonjsCore.VirtualJoystick] ? VirtualJoystickChain<Self> : never;
+  VolumetricLightScatteringPostProcessAttachedNodeChain: [Shape] extends [babylonjsCore.VolumetricLightScatteringPostProcess["attachedNode"]] ? VolumetricLightScatteringPostProcessAttachedNodeChain<Self> : never;
+  VolumetricLightScatteringPostProcessChain: [Shape] extends [babylonjsCore.VolumetricLightScatteringPostProcess] ? VolumetricLightScatteringPostProcessChain<Self> : never;
+  VoronoiNoiseBlockChain: [Shape] extends [babylonjsCore.VoronoiNoiseBlock] ? VoronoiNoiseBlockChain<Self> : never;
+  WaveBlockChain: [Shape] extends [babylonjsCore.WaveBlock] ? WaveBlockChain<Self> : never;
+  WebGL2RenderingContextChain: [Shape] extends [WebGL2RenderingContext] ? WebGL2RenderingContextChain<Self> : never;
+  WebGPUDrawContextChain: [Shape] extends [babylonjsCore.WebGPUDrawContext] ? WebGPUDrawContextChain<Self> : never;
+  WebGPUEngineChain: [Shape] extends [babylonjsCore.WebGPUEngine] ? WebGPUEngineChain<Self> : never;
   WebGPUEngineCountersLastFrameChain: WebGPUEngineCountersLastFrameChain<Self>;
   WebGPUEngineOptionsChain: WebGPUEngineOptionsChain<Self>;
   WebGPUPerfCounterChain: WebGPUPerfCounterChain<Self>;
-  WebGPURenderTargetWrapperChain: Shape extends babylonjsCore.WebGPURenderTargetWrapper ? WebGPURenderTargetWrapperChain<Self> : never;
-  WebRequestChain: Shape extends babylonjsCore.WebRequest ? WebRequestChain<Self> : never;
-  WebXRAbstractFeatureChain: Shape extends babylonjsCore.WebXRAbstractFeature ? WebXRAbstractFeatureChain<Self> : never;
+  WebGPURenderTargetWrapperChain: [Shape] extends [babylonjsCore.WebGPURenderTargetWrapper] ? WebGPURenderTargetWrapperChain<Self> : never;
+  WebRequestChain: [Shape] extends [babylonjsCore.WebRequest] ? WebRequestChain<Self> : never;
+  WebXRAbstractFeatureChain: [Shape] extends [babylonjsCore.WebXRAbstractFeature] ? WebXRAbstractFeatureChain<Self> : never;
   WebXRAbstractMotionControllerChain:
     core.Same<Shape, babylonjsCore.WebXRGenericHandController> extends true ? WebXRGenericHandControllerChain<Self> :
     core.Same<Shape, babylonjsCore.WebXRGenericTriggerMotionController> extends true ? WebXRGenericTriggerMotionControllerChain<Self> :
@@ -39405,115 +39119,115 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.WebXROculusTouchMotionController> extends true ? WebXROculusTouchMotionControllerChain<Self> :
     core.Same<Shape, babylonjsCore.WebXRProfiledMotionController> extends true ? WebXRProfiledMotionControllerChain<Self> :
     core.Same<Shape, babylonjsCore.WebXRAbstractMotionController> extends true ? WebXRAbstractMotionControllerChain<Self> :
-    Shape extends babylonjsCore.WebXRGenericHandController ? WebXRGenericHandControllerChain<Self> :
-    Shape extends babylonjsCore.WebXRGenericTriggerMotionController ? WebXRGenericTriggerMotionControllerChain<Self> :
-    Shape extends babylonjsCore.WebXRHTCViveMotionController ? WebXRHTCViveMotionControllerChain<Self> :
-    Shape extends babylonjsCore.WebXRMicrosoftMixedRealityController ? WebXRMicrosoftMixedRealityControllerChain<Self> :
-    Shape extends babylonjsCore.WebXROculusHandController ? WebXROculusHandControllerChain<Self> :
-    Shape extends babylonjsCore.WebXROculusTouchMotionController ? WebXROculusTouchMotionControllerChain<Self> :
-    Shape extends babylonjsCore.WebXRProfiledMotionController ? WebXRProfiledMotionControllerChain<Self> :
-    Shape extends babylonjsCore.WebXRAbstractMotionController ? WebXRAbstractMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRGenericHandController] ? WebXRGenericHandControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRGenericTriggerMotionController] ? WebXRGenericTriggerMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRHTCViveMotionController] ? WebXRHTCViveMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRMicrosoftMixedRealityController] ? WebXRMicrosoftMixedRealityControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXROculusHandController] ? WebXROculusHandControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXROculusTouchMotionController] ? WebXROculusTouchMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRProfiledMotionController] ? WebXRProfiledMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRAbstractMotionController] ? WebXRAbstractMotionControllerChain<Self> :
     never;
-  WebXRAnchorSystemChain: Shape extends babylonjsCore.WebXRAnchorSystem ? WebXRAnchorSystemChain<Self> : never;
-  WebXRBackgroundRemoverChain: Shape extends babylonjsCore.WebXRBackgroundRemover ? WebXRBackgroundRemoverChain<Self> : never;
-  WebXRBodyTrackingChain: Shape extends babylonjsCore.WebXRBodyTracking ? WebXRBodyTrackingChain<Self> : never;
-  WebXRCameraChain: Shape extends babylonjsCore.WebXRCamera ? WebXRCameraChain<Self> : never;
-  WebXRCompositionLayerWrapperChain: Shape extends babylonjsCore.WebXRCompositionLayerWrapper<any, any> ? WebXRCompositionLayerWrapperChain<Self> : never;
-  WebXRControllerComponentChain: Shape extends babylonjsCore.WebXRControllerComponent ? WebXRControllerComponentChain<Self> : never;
-  WebXRControllerMovementChain: Shape extends babylonjsCore.WebXRControllerMovement ? WebXRControllerMovementChain<Self> : never;
+  WebXRAnchorSystemChain: [Shape] extends [babylonjsCore.WebXRAnchorSystem] ? WebXRAnchorSystemChain<Self> : never;
+  WebXRBackgroundRemoverChain: [Shape] extends [babylonjsCore.WebXRBackgroundRemover] ? WebXRBackgroundRemoverChain<Self> : never;
+  WebXRBodyTrackingChain: [Shape] extends [babylonjsCore.WebXRBodyTracking] ? WebXRBodyTrackingChain<Self> : never;
+  WebXRCameraChain: [Shape] extends [babylonjsCore.WebXRCamera] ? WebXRCameraChain<Self> : never;
+  WebXRCompositionLayerWrapperChain: [Shape] extends [babylonjsCore.WebXRCompositionLayerWrapper<any, any>] ? WebXRCompositionLayerWrapperChain<Self> : never;
+  WebXRControllerComponentChain: [Shape] extends [babylonjsCore.WebXRControllerComponent] ? WebXRControllerComponentChain<Self> : never;
+  WebXRControllerMovementChain: [Shape] extends [babylonjsCore.WebXRControllerMovement] ? WebXRControllerMovementChain<Self> : never;
   WebXRControllerMovementFeatureContextChain: WebXRControllerMovementFeatureContextChain<Self>;
   WebXRControllerMovementStateChain: WebXRControllerMovementStateChain<Self>;
-  WebXRControllerPhysicsChain: Shape extends babylonjsCore.WebXRControllerPhysics ? WebXRControllerPhysicsChain<Self> : never;
-  WebXRControllerPointerSelectionChain: Shape extends babylonjsCore.WebXRControllerPointerSelection ? WebXRControllerPointerSelectionChain<Self> : never;
-  WebXRCubeLayerWrapperChain: Shape extends babylonjsCore.WebXRCubeLayerWrapper ? WebXRCubeLayerWrapperChain<Self> : never;
-  WebXRDefaultExperienceChain: Shape extends babylonjsCore.WebXRDefaultExperience ? WebXRDefaultExperienceChain<Self> : never;
+  WebXRControllerPhysicsChain: [Shape] extends [babylonjsCore.WebXRControllerPhysics] ? WebXRControllerPhysicsChain<Self> : never;
+  WebXRControllerPointerSelectionChain: [Shape] extends [babylonjsCore.WebXRControllerPointerSelection] ? WebXRControllerPointerSelectionChain<Self> : never;
+  WebXRCubeLayerWrapperChain: [Shape] extends [babylonjsCore.WebXRCubeLayerWrapper] ? WebXRCubeLayerWrapperChain<Self> : never;
+  WebXRDefaultExperienceChain: [Shape] extends [babylonjsCore.WebXRDefaultExperience] ? WebXRDefaultExperienceChain<Self> : never;
   WebXRDefaultExperienceOptionsChain: WebXRDefaultExperienceOptionsChain<Self>;
-  WebXRDepthSensingChain: Shape extends babylonjsCore.WebXRDepthSensing ? WebXRDepthSensingChain<Self> : never;
-  WebXRDomOverlayChain: Shape extends babylonjsCore.WebXRDomOverlay ? WebXRDomOverlayChain<Self> : never;
-  WebXREnterExitUIButtonChain: Shape extends babylonjsCore.WebXREnterExitUIButton ? WebXREnterExitUIButtonChain<Self> : never;
-  WebXREnterExitUIChain: Shape extends babylonjsCore.WebXREnterExitUI ? WebXREnterExitUIChain<Self> : never;
+  WebXRDepthSensingChain: [Shape] extends [babylonjsCore.WebXRDepthSensing] ? WebXRDepthSensingChain<Self> : never;
+  WebXRDomOverlayChain: [Shape] extends [babylonjsCore.WebXRDomOverlay] ? WebXRDomOverlayChain<Self> : never;
+  WebXREnterExitUIButtonChain: [Shape] extends [babylonjsCore.WebXREnterExitUIButton] ? WebXREnterExitUIButtonChain<Self> : never;
+  WebXREnterExitUIChain: [Shape] extends [babylonjsCore.WebXREnterExitUI] ? WebXREnterExitUIChain<Self> : never;
   WebXREnterExitUIOptionsChain: WebXREnterExitUIOptionsChain<Self>;
-  WebXRExperienceHelperChain: Shape extends babylonjsCore.WebXRExperienceHelper ? WebXRExperienceHelperChain<Self> : never;
-  WebXREyeTrackingChain: Shape extends babylonjsCore.WebXREyeTracking ? WebXREyeTrackingChain<Self> : never;
-  WebXRFallbackLayerWrapperChain: Shape extends babylonjsCore.WebXRFallbackLayerWrapper ? WebXRFallbackLayerWrapperChain<Self> : never;
-  WebXRFeaturePointSystemChain: Shape extends babylonjsCore.WebXRFeaturePointSystem ? WebXRFeaturePointSystemChain<Self> : never;
-  WebXRFeaturesManagerChain: Shape extends babylonjsCore.WebXRFeaturesManager ? WebXRFeaturesManagerChain<Self> : never;
-  WebXRHandChain: Shape extends babylonjsCore.WebXRHand ? WebXRHandChain<Self> : never;
-  WebXRHandTrackingChain: Shape extends babylonjsCore.WebXRHandTracking ? WebXRHandTrackingChain<Self> : never;
-  WebXRHitTestChain: Shape extends babylonjsCore.WebXRHitTest ? WebXRHitTestChain<Self> : never;
-  WebXRHitTestLegacyChain: Shape extends babylonjsCore.WebXRHitTestLegacy ? WebXRHitTestLegacyChain<Self> : never;
-  WebXRImageTrackingChain: Shape extends babylonjsCore.WebXRImageTracking ? WebXRImageTrackingChain<Self> : never;
-  WebXRInputChain: Shape extends babylonjsCore.WebXRInput ? WebXRInputChain<Self> : never;
-  WebXRInputSourceChain: Shape extends babylonjsCore.WebXRInputSource ? WebXRInputSourceChain<Self> : never;
-  WebXRLayersChain: Shape extends babylonjsCore.WebXRLayers ? WebXRLayersChain<Self> : never;
-  WebXRLightEstimationChain: Shape extends babylonjsCore.WebXRLightEstimation ? WebXRLightEstimationChain<Self> : never;
-  WebXRManagedOutputCanvasChain: Shape extends babylonjsCore.WebXRManagedOutputCanvas ? WebXRManagedOutputCanvasChain<Self> : never;
+  WebXRExperienceHelperChain: [Shape] extends [babylonjsCore.WebXRExperienceHelper] ? WebXRExperienceHelperChain<Self> : never;
+  WebXREyeTrackingChain: [Shape] extends [babylonjsCore.WebXREyeTracking] ? WebXREyeTrackingChain<Self> : never;
+  WebXRFallbackLayerWrapperChain: [Shape] extends [babylonjsCore.WebXRFallbackLayerWrapper] ? WebXRFallbackLayerWrapperChain<Self> : never;
+  WebXRFeaturePointSystemChain: [Shape] extends [babylonjsCore.WebXRFeaturePointSystem] ? WebXRFeaturePointSystemChain<Self> : never;
+  WebXRFeaturesManagerChain: [Shape] extends [babylonjsCore.WebXRFeaturesManager] ? WebXRFeaturesManagerChain<Self> : never;
+  WebXRHandChain: [Shape] extends [babylonjsCore.WebXRHand] ? WebXRHandChain<Self> : never;
+  WebXRHandTrackingChain: [Shape] extends [babylonjsCore.WebXRHandTracking] ? WebXRHandTrackingChain<Self> : never;
+  WebXRHitTestChain: [Shape] extends [babylonjsCore.WebXRHitTest] ? WebXRHitTestChain<Self> : never;
+  WebXRHitTestLegacyChain: [Shape] extends [babylonjsCore.WebXRHitTestLegacy] ? WebXRHitTestLegacyChain<Self> : never;
+  WebXRImageTrackingChain: [Shape] extends [babylonjsCore.WebXRImageTracking] ? WebXRImageTrackingChain<Self> : never;
+  WebXRInputChain: [Shape] extends [babylonjsCore.WebXRInput] ? WebXRInputChain<Self> : never;
+  WebXRInputSourceChain: [Shape] extends [babylonjsCore.WebXRInputSource] ? WebXRInputSourceChain<Self> : never;
+  WebXRLayersChain: [Shape] extends [babylonjsCore.WebXRLayers] ? WebXRLayersChain<Self> : never;
+  WebXRLightEstimationChain: [Shape] extends [babylonjsCore.WebXRLightEstimation] ? WebXRLightEstimationChain<Self> : never;
+  WebXRManagedOutputCanvasChain: [Shape] extends [babylonjsCore.WebXRManagedOutputCanvas] ? WebXRManagedOutputCanvasChain<Self> : never;
   WebXRManagedOutputCanvasOptionsChain: WebXRManagedOutputCanvasOptionsChain<Self>;
-  WebXRMeshDetectorChain: Shape extends babylonjsCore.WebXRMeshDetector ? WebXRMeshDetectorChain<Self> : never;
-  WebXRMotionControllerTeleportationChain: Shape extends babylonjsCore.WebXRMotionControllerTeleportation ? WebXRMotionControllerTeleportationChain<Self> : never;
-  WebXRNearInteractionChain: Shape extends babylonjsCore.WebXRNearInteraction ? WebXRNearInteractionChain<Self> : never;
-  WebXRPlaneDetectorChain: Shape extends babylonjsCore.WebXRPlaneDetector ? WebXRPlaneDetectorChain<Self> : never;
+  WebXRMeshDetectorChain: [Shape] extends [babylonjsCore.WebXRMeshDetector] ? WebXRMeshDetectorChain<Self> : never;
+  WebXRMotionControllerTeleportationChain: [Shape] extends [babylonjsCore.WebXRMotionControllerTeleportation] ? WebXRMotionControllerTeleportationChain<Self> : never;
+  WebXRNearInteractionChain: [Shape] extends [babylonjsCore.WebXRNearInteraction] ? WebXRNearInteractionChain<Self> : never;
+  WebXRPlaneDetectorChain: [Shape] extends [babylonjsCore.WebXRPlaneDetector] ? WebXRPlaneDetectorChain<Self> : never;
   WebXRRawCameraAccessCameraIntrinsicsChain: WebXRRawCameraAccessCameraIntrinsicsChain<Self>;
-  WebXRRawCameraAccessChain: Shape extends babylonjsCore.WebXRRawCameraAccess ? WebXRRawCameraAccessChain<Self> : never;
-  WebXRRenderTargetChain: Shape extends babylonjsCore.WebXRRenderTarget<any, any> ? WebXRRenderTargetChain<Self> : never;
-  WebXRSessionManagerChain: Shape extends babylonjsCore.WebXRSessionManager ? WebXRSessionManagerChain<Self> : never;
-  WebXRSpaceWarpChain: Shape extends babylonjsCore.WebXRSpaceWarp ? WebXRSpaceWarpChain<Self> : never;
-  WebXRSpaceWarpRenderTargetTextureProviderChain: Shape extends babylonjsCore.WebXRSpaceWarpRenderTargetTextureProvider ? WebXRSpaceWarpRenderTargetTextureProviderChain<Self> : never;
+  WebXRRawCameraAccessChain: [Shape] extends [babylonjsCore.WebXRRawCameraAccess] ? WebXRRawCameraAccessChain<Self> : never;
+  WebXRRenderTargetChain: [Shape] extends [babylonjsCore.WebXRRenderTarget<any, any>] ? WebXRRenderTargetChain<Self> : never;
+  WebXRSessionManagerChain: [Shape] extends [babylonjsCore.WebXRSessionManager] ? WebXRSessionManagerChain<Self> : never;
+  WebXRSpaceWarpChain: [Shape] extends [babylonjsCore.WebXRSpaceWarp] ? WebXRSpaceWarpChain<Self> : never;
+  WebXRSpaceWarpRenderTargetTextureProviderChain: [Shape] extends [babylonjsCore.WebXRSpaceWarpRenderTargetTextureProvider] ? WebXRSpaceWarpRenderTargetTextureProviderChain<Self> : never;
   WebXRSpatialLayerWrapperChain:
-    (Shape extends babylonjsCore.WebXRMediaLayerWrapper<infer $1, infer $2> ? core.Same<Shape, babylonjsCore.WebXRMediaLayerWrapper<$1, $2>> : false) extends true ? WebXRMediaLayerWrapperChain<Self> :
-    (Shape extends babylonjsCore.WebXRSpatialLayerWrapper<infer $1, infer $2> ? core.Same<Shape, babylonjsCore.WebXRSpatialLayerWrapper<$1, $2>> : false) extends true ? WebXRSpatialLayerWrapperChain<Self> :
-    Shape extends babylonjsCore.WebXRMediaLayerWrapper<any, any> ? WebXRMediaLayerWrapperChain<Self> :
-    Shape extends babylonjsCore.WebXRSpatialLayerWrapper<any, any> ? WebXRSpatialLayerWrapperChain<Self> :
+    ([Shape] extends [babylonjsCore.WebXRMediaLayerWrapper<infer $1, infer $2>] ? core.Same<Shape, babylonjsCore.WebXRMediaLayerWrapper<$1, $2>> : false) extends true ? WebXRMediaLayerWrapperChain<Self> :
+    ([Shape] extends [babylonjsCore.WebXRSpatialLayerWrapper<infer $1, infer $2>] ? core.Same<Shape, babylonjsCore.WebXRSpatialLayerWrapper<$1, $2>> : false) extends true ? WebXRSpatialLayerWrapperChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRMediaLayerWrapper<any, any>] ? WebXRMediaLayerWrapperChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRSpatialLayerWrapper<any, any>] ? WebXRSpatialLayerWrapperChain<Self> :
     never;
   WebXRSpectatorModeOptionChain: WebXRSpectatorModeOptionChain<Self>;
-  WebXRTrackedBodyChain: Shape extends babylonjsCore.WebXRTrackedBody ? WebXRTrackedBodyChain<Self> : never;
-  WebXRTrackedSourcesChain: Shape extends babylonjsCore.WebXRTrackedSources ? WebXRTrackedSourcesChain<Self> : never;
-  WebXRWalkingLocomotionChain: Shape extends babylonjsCore.WebXRWalkingLocomotion ? WebXRWalkingLocomotionChain<Self> : never;
-  WeightedSoundChain: Shape extends babylonjsCore.WeightedSound ? WeightedSoundChain<Self> : never;
+  WebXRTrackedBodyChain: [Shape] extends [babylonjsCore.WebXRTrackedBody] ? WebXRTrackedBodyChain<Self> : never;
+  WebXRTrackedSourcesChain: [Shape] extends [babylonjsCore.WebXRTrackedSources] ? WebXRTrackedSourcesChain<Self> : never;
+  WebXRWalkingLocomotionChain: [Shape] extends [babylonjsCore.WebXRWalkingLocomotion] ? WebXRWalkingLocomotionChain<Self> : never;
+  WeightedSoundChain: [Shape] extends [babylonjsCore.WeightedSound] ? WeightedSoundChain<Self> : never;
   WheelConditionsChain: WheelConditionsChain<Self>;
   WheelInputMapEntryChain: WheelInputMapEntryChain<Self>;
   WorkerPoolChain:
     core.Same<Shape, babylonjsCore.AutoReleaseWorkerPool> extends true ? AutoReleaseWorkerPoolChain<Self> :
     core.Same<Shape, babylonjsCore.WorkerPool> extends true ? WorkerPoolChain<Self> :
-    Shape extends babylonjsCore.AutoReleaseWorkerPool ? AutoReleaseWorkerPoolChain<Self> :
-    Shape extends babylonjsCore.WorkerPool ? WorkerPoolChain<Self> :
+    [Shape] extends [babylonjsCore.AutoReleaseWorkerPool] ? AutoReleaseWorkerPoolChain<Self> :
+    [Shape] extends [babylonjsCore.WorkerPool] ? WorkerPoolChain<Self> :
     never;
-  WorleyNoise3DBlockChain: Shape extends babylonjsCore.WorleyNoise3DBlock ? WorleyNoise3DBlockChain<Self> : never;
-  XRAnchorChain: Shape extends XRAnchor ? XRAnchorChain<Self> : never;
-  XRBodyChain: Shape extends XRBody ? XRBodyChain<Self> : never;
+  WorleyNoise3DBlockChain: [Shape] extends [babylonjsCore.WorleyNoise3DBlock] ? WorleyNoise3DBlockChain<Self> : never;
+  XRAnchorChain: [Shape] extends [XRAnchor] ? XRAnchorChain<Self> : never;
+  XRBodyChain: [Shape] extends [XRBody] ? XRBodyChain<Self> : never;
   XRBodyMeshRigMappingChain: XRBodyMeshRigMappingChain<Self>;
   XRBoxDetectionBoundaryChain: XRBoxDetectionBoundaryChain<Self>;
-  XRCubeLayerChain: Shape extends XRCubeLayer ? XRCubeLayerChain<Self> : never;
+  XRCubeLayerChain: [Shape] extends [XRCubeLayer] ? XRCubeLayerChain<Self> : never;
   XRDOMOverlayStateChain: XRDOMOverlayStateChain<Self>;
   XRFieldOfViewChain: XRFieldOfViewChain<Self>;
   XRFrameChain: XRFrameChain<Self>;
   XRFrustumChain: XRFrustumChain<Self>;
   XRFrustumDetectionBoundaryChain: XRFrustumDetectionBoundaryChain<Self>;
   XRGeometryDetectorOptionsChain: XRGeometryDetectorOptionsChain<Self>;
-  XRHandChain: Shape extends XRHand ? XRHandChain<Self> : never;
+  XRHandChain: [Shape] extends [XRHand] ? XRHandChain<Self> : never;
   XRHandMeshRigMappingChain: XRHandMeshRigMappingChain<Self>;
-  XRHitResultChain: Shape extends XRHitResult ? XRHitResultChain<Self> : never;
+  XRHitResultChain: [Shape] extends [XRHitResult] ? XRHitResultChain<Self> : never;
   XRHitTestResultChain: XRHitTestResultChain<Self>;
   XRImageTrackingResultChain: XRImageTrackingResultChain<Self>;
-  XRInputSourceArrayChain: Shape extends XRInputSourceArray ? XRInputSourceArrayChain<Self> : never;
+  XRInputSourceArrayChain: [Shape] extends [XRInputSourceArray] ? XRInputSourceArrayChain<Self> : never;
   XRInputSourceChain: XRInputSourceChain<Self>;
   XRLayerChain:
     core.Same<Shape, XRLayer> extends true ? XRLayerChain<Self> :
     core.Same<Shape, XRSpace> extends true ? XRSpaceChain<Self> :
-    Shape extends XRLayer ? XRLayerChain<Self> :
-    Shape extends XRSpace ? XRSpaceChain<Self> :
+    [Shape] extends [XRLayer] ? XRLayerChain<Self> :
+    [Shape] extends [XRSpace] ? XRSpaceChain<Self> :
     never;
-  XRMeshChain: Shape extends XRMesh ? XRMeshChain<Self> : never;
+  XRMeshChain: [Shape] extends [XRMesh] ? XRMeshChain<Self> : never;
   XRPlaneChain: XRPlaneChain<Self>;
-  XRReferenceSpaceChain: Shape extends XRReferenceSpace ? XRReferenceSpaceChain<Self> : never;
+  XRReferenceSpaceChain: [Shape] extends [XRReferenceSpace] ? XRReferenceSpaceChain<Self> : never;
   XRRenderStateChain: XRRenderStateChain<Self>;
-  XRRigidTransformChain: Shape extends XRRigidTransform ? XRRigidTransformChain<Self> : never;
-  XRSessionChain: Shape extends XRSession ? XRSessionChain<Self> : never;
+  XRRigidTransformChain: [Shape] extends [XRRigidTransform] ? XRRigidTransformChain<Self> : never;
+  XRSessionChain: [Shape] extends [XRSession] ? XRSessionChain<Self> : never;
   XRSphereDetectionBoundaryChain: XRSphereDetectionBoundaryChain<Self>;
-  XRWebGLLayerChain: Shape extends XRWebGLLayer ? XRWebGLLayerChain<Self> : never;
+  XRWebGLLayerChain: [Shape] extends [XRWebGLLayer] ? XRWebGLLayerChain<Self> : never;
   XRWebGLLayerInitChain: XRWebGLLayerInitChain<Self>;
   XRWorldInformationChain: XRWorldInformationChain<Self>;
-  Xbox360PadChain: Shape extends babylonjsCore.Xbox360Pad ? Xbox360PadChain<Self> : never;
+  Xbox360PadChain: [Shape] extends [babylonjsCore.Xbox360Pad] ? Xbox360PadChain<Self> : never;
 }
 
 export {};
