@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@ts-morph/common':
-        specifier: ~0.29.1
-        version: 0.29.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -26,6 +23,9 @@ importers:
       ts-morph:
         specifier: 28.0.0
         version: 28.0.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -51,9 +51,6 @@ importers:
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
@@ -75,9 +72,6 @@ importers:
 
   generator:
     dependencies:
-      '@ts-morph/common':
-        specifier: ~0.29.1
-        version: 0.29.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -96,6 +90,9 @@ importers:
       ts-morph:
         specifier: 28.0.0
         version: 28.0.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -217,6 +214,9 @@ importers:
       autofluent:
         specifier: workspace:*
         version: link:../../generator
+      dom.autofluent:
+        specifier: workspace:*
+        version: link:../dom.autofluent
     publishDirectory: dist
 
   packages/ol.autofluent:
@@ -376,6 +376,9 @@ importers:
       autofluent:
         specifier: workspace:*
         version: link:../../generator
+      node.autofluent:
+        specifier: workspace:*
+        version: link:../node.autofluent
       ws:
         specifier: 8.23.0
         version: 8.23.0

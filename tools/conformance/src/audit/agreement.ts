@@ -1,0 +1,69 @@
+// Whether a step's parameters are upstream's. Each function gives the first difference, or nothing.
+import ts from "typescript";
+import type { Session } from "../program/session.js";
+import { boundOf, isAny, objectFlagsOf, type Parameter, parameterList } from "../program/types.js";
+
+export type Difference = string | undefined;
+
+/** `any` is assignable both ways, so it is looked for apart: in all that is spelled out, and in `opened`. */
+function holdsAny(session: Session, type: ts.Type, opened?: ts.Type, depth = 4): boolean {
+  if (isAny(type) || depth === 0) return isAny(type);
+  const { checker } = session;
+  const parts = type.isUnionOrIntersection() ? [...type.types] : [];
+  if (objectFlagsOf(type) & ts.ObjectFlags.Reference) parts.push(...checker.getTypeArguments(type as ts.TypeReference));
+  if (objectFlagsOf(type) & ts.ObjectFlags.Anonymous || type === opened) {
+    const signatures = type.getCallSignatures();
+    const symbols = [...type.getProperties(), ...signatures.flatMap(({ parameters }) => parameters)];
+    parts.push(
+      ...symbols.map((symbol) => checker.getTypeOfSymbol(symbol)),
+      ...signatures.map((each) => each.getReturnType()),
+    );
+  }
+  return parts.some((part) => holdsAny(session, part, undefined, depth - 1));
+}
+
+export function compareTypes(session: Session, ours: ts.Type, theirs: ts.Type): Difference {
+  const { checker } = session;
+  if (ours === theirs) return undefined;
+  const agree = checker.isTypeAssignableTo(ours, theirs) && checker.isTypeAssignableTo(theirs, ours);
+  // An unexported interface has to be spelled out, with any `any` that it holds.
+  const opened = objectFlagsOf(ours) & ts.ObjectFlags.Anonymous ? theirs : undefined;
+  const looseness =
+    isAny(ours) !== isAny(theirs) || (agree && holdsAny(session, ours) && !holdsAny(session, theirs, opened));
+  if (agree && !looseness) return undefined;
+  return `${checker.typeToString(ours)} where upstream has ${checker.typeToString(theirs)}`;
+}
+
+export function firstOf<T>(items: readonly T[], compare: (item: T, index: number) => Difference): Difference {
+  for (const [index, item] of items.entries()) {
+    const difference = compare(item, index);
+    if (difference) return difference;
+  }
+  return undefined;
+}
+
+export function compareLists(
+  ours: readonly Parameter[],
+  theirs: readonly Parameter[],
+  compare: (ours: Parameter, theirs: Parameter, index: number) => Difference,
+): Difference {
+  const [ourArity, theirArity] = [ours, theirs].map((list) => list.map(({ arity }) => arity).join(", "));
+  if (ourArity !== theirArity) return `parameters (${ourArity}) where upstream has (${theirArity})`;
+  return firstOf(ours, (parameter, index) => compare(parameter, theirs[index] as Parameter, index));
+}
+
+/** Compares type parameters, parameter names and parameter types. */
+export function compareOverloads(session: Session, ours: ts.Signature, theirs: ts.Signature): Difference {
+  const [from, to] = [ours.typeParameters ?? [], theirs.typeParameters ?? []];
+  if (from.length !== to.length) return `${from.length} type parameters where upstream has ${to.length}`;
+  const compare = (our: ts.Type, their: ts.Type) => compareTypes(session, session.substitute(our, from, to), their);
+  const bound = (parameter: ts.Type) => boundOf(session, parameter) ?? session.checker.getUnknownType();
+  return (
+    firstOf(from, (parameter, index) => compare(bound(parameter), bound(to[index] as ts.Type))) ??
+    compareLists(parameterList(session, ours), parameterList(session, theirs), (our, their) =>
+      their.name && our.name !== their.name
+        ? `${our.name} where upstream has ${their.name}`
+        : compare(our.type, their.type),
+    )
+  );
+}

@@ -1,0 +1,132 @@
+// The types to which the design owes a chain.
+import ts from "typescript";
+import type { Session } from "../program/session.js";
+import { boundOf, genericOf, objectFlagsOf } from "../program/types.js";
+import { declaredNames, isHidden, isMethod, isPublic, isTaggedHidden, matches, tagsOn } from "./visibility.js";
+
+export interface OwedType {
+  /** `module#Name`, and then the properties through which an unexported type is reached. */
+  readonly id: string;
+  /** With type arguments, as a user's value has it. */
+  readonly type: ts.Type;
+  /** As it is declared. */
+  readonly declared: ts.Type;
+  /** Whether it is exported with a constructor. */
+  readonly isClass: boolean;
+  /** The names by which a target's patterns know it. */
+  readonly names: readonly string[];
+}
+
+const TYPE = ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias;
+
+/** Types by their path within a module or a compiler library, those in nested namespaces included. */
+function* typesIn(
+  session: Session,
+  entry: ts.Symbol | ts.SourceFile,
+  within: ts.Symbol[] = [],
+): Generator<[string, ts.Symbol]> {
+  const { checker } = session;
+  const resolve = (symbol: ts.Symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const members =
+    "statements" in entry
+      ? checker
+          .getSymbolsInScope(entry, TYPE | ts.SymbolFlags.Namespace)
+          .filter(({ declarations }) => declarations?.some((node) => node.getSourceFile() === entry))
+      : [
+          ...checker.getExportsOfModule(entry),
+          ...[entry.exports?.get(ts.InternalSymbolName.ExportEquals) ?? []].flat(),
+        ];
+  for (const member of members) {
+    const symbol = resolve(member);
+    if (symbol.flags & TYPE) yield [member.name, symbol];
+    if (!(symbol.flags & ts.SymbolFlags.Module) || within.includes(symbol) || member.name === "export=") continue;
+    for (const [path, nested] of typesIn(session, symbol, [...within, symbol]))
+      yield [`${member.name}.${path}`, nested];
+  }
+}
+
+/** Whether its keys are fixed. Those of `Partial<T>` or `T & Base` depend on the type argument. */
+function isObjectType(session: Session, type: ts.Type): boolean {
+  if (type.isIntersection()) return type.types.every((part) => isObjectType(session, part));
+  if (!(type.flags & ts.TypeFlags.Object)) return false;
+  if (session.checker.isArrayType(type) || session.checker.isTupleType(type)) return false;
+  return !(objectFlagsOf(type) & ts.ObjectFlags.Mapped) || type.getProperties().length > 0;
+}
+
+/** A bounded parameter gets its default or its bound. A free one gets a type that shows if a chain loses it. */
+function instanceOf(session: Session, symbol: ts.Symbol): ts.Type {
+  const parameters = session.parametersOf(symbol);
+  const chosen = parameters.map((): ts.Type => session.checker.getAnyType());
+  for (const [index, parameter] of parameters.entries()) {
+    const bound = boundOf(session, parameter);
+    chosen[index] = bound
+      ? session.substitute(parameter.getDefault() ?? bound, parameters, [...chosen])
+      : session.ask("Argument");
+  }
+  return session.substitute(session.checker.getDeclaredTypeOfSymbol(symbol), parameters, chosen);
+}
+
+const packageFolderOf = ({ fileName }: ts.SourceFile): string =>
+  /\/lib\.[^/]*\.d\.ts$/.test(fileName) ? fileName : fileName.replace(/^(.*\/node_modules\/(@[^/]+\/)?[^/]+).*/, "$1");
+
+const foldersOf = (symbol: ts.Symbol | undefined): string[] =>
+  (symbol?.declarations ?? []).map((node) => packageFolderOf(node.getSourceFile()));
+
+export function owedTypes(session: Session): OwedType[] {
+  const { checker, subject, entries } = session;
+  const { include, exclude } = subject.wishes;
+  const owed = new Map<ts.Type, OwedType>();
+  const seen = new Set<ts.Type>();
+  const isLeftOut = (names: readonly string[], { declarations = [] }: ts.Symbol): boolean => {
+    const labels = () => [...names, ...declarations.flatMap(tagsOn).map((tag) => `@${tag}`)];
+    // What merges into a class speaks for its own members only.
+    const main = declarations.find(ts.isClassDeclaration);
+    return (
+      (main ? [main] : declarations).every(isTaggedHidden) ||
+      matches(exclude, labels) ||
+      (!!include && !matches(include, labels))
+    );
+  };
+
+  for (const [specifier, entry] of entries) {
+    for (const [path, symbol] of typesIn(session, entry)) {
+      const declared = checker.getDeclaredTypeOfSymbol(symbol);
+      const names = [path, `${specifier}#${path}`, ...declaredNames(symbol)];
+      if (seen.has(declared) || !isObjectType(session, declared)) continue;
+      seen.add(declared);
+      if (isLeftOut(names, symbol)) continue;
+      const isClass = (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0;
+      owed.set(declared, { id: `${specifier}#${path}`, type: instanceOf(session, symbol), declared, isClass, names });
+    }
+  }
+
+  const library = new Set(
+    [...entries.values()].flatMap((entry) => ("statements" in entry ? packageFolderOf(entry) : foldersOf(entry))),
+  );
+  // A map's iterator goes on to the entries that are added meanwhile.
+  for (const owner of owed.values()) {
+    for (const property of owner.declared.getProperties()) {
+      if (!isPublic(property) || isHidden(property) || isMethod(property)) continue;
+      const type = checker.getNonNullableType(checker.getTypeOfSymbol(property));
+      const declared = genericOf(type);
+      const symbol = declared.getSymbol();
+      if (seen.has(declared) || !symbol || !isObjectType(session, type)) continue;
+      if (!foldersOf(symbol).every((folder) => library.has(folder))) continue;
+      // `typeof` a class or a namespace is no object to set up, and a generic literal type can nest without end.
+      const isNamed = declared.isClassOrInterface();
+      if (
+        !isNamed &&
+        (!(symbol.flags & ts.SymbolFlags.TypeLiteral) || objectFlagsOf(type) & ts.ObjectFlags.Instantiated)
+      )
+        continue;
+      seen.add(declared);
+      const names = [...declaredNames(symbol), ...owner.names.map((name) => `${name}.${property.name}`)];
+      const held = owner.type.getProperty(property.name);
+      if (!held || isLeftOut(names, symbol)) continue;
+      const instance = checker.getNonNullableType(checker.getTypeOfSymbol(held));
+      owed.set(declared, { id: `${owner.id}.${property.name}`, type: instance, declared, isClass: false, names });
+    }
+  }
+  return [...owed.values()];
+}

@@ -1,0 +1,48 @@
+// The errors in a package's declarations, with `skipLibCheck` off. Those in the library's own are not ours to mend.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { type Compiler, compilerFolder, typeCheck } from "@autofluent/testing/compilers";
+import type ts from "typescript";
+import { domLibraryOf, libFolderOf } from "../drift/libraries.js";
+import { installWith } from "../drift/releases.js";
+import { outputFile, readOutput, type Subject } from "../subjects.js";
+import { compile, consumerOptions } from "./compile.js";
+
+/** The compiler whose DOM library the generator reads. */
+export const PINNED_COMPILER: Compiler = "6";
+
+export const isAboutDom = ({ wishes }: Subject): boolean => [wishes.input].flat().includes("lib:dom");
+
+/** It checks that one file, which takes a fraction of the time that a large library would. */
+export function errorsIn(program: ts.Program, fileName: string): string[] {
+  const file = program.getSourceFile(fileName);
+  if (!file) throw new Error(`${fileName} is not in the program.`);
+  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+    ({ start = 0, code, messageText: text }) =>
+      `${file.getLineAndCharacterOfPosition(start).line + 1}: TS${code} ${typeof text === "string" ? text : text.messageText}`,
+  );
+}
+
+/** The native compiler has no API to hand it a file, so the copy refers to the pinned DOM library by its path. */
+async function nativeErrors(compiler: Compiler, subject: Subject): Promise<string[]> {
+  using project = installWith(subject);
+  let { lib } = consumerOptions;
+  if (isAboutDom(subject)) {
+    const reference = `path=${JSON.stringify(join(libFolderOf(PINNED_COMPILER), "lib.dom.d.ts"))}`;
+    project.write({ "generated/index.d.ts": readOutput(subject, "index.d.ts").replace('lib="dom"', () => reference) });
+    lib = lib.filter((name) => !name.startsWith("dom"));
+  }
+  const file = project.path("generated/index.d.ts");
+  const errors = await typeCheck(compiler, [file], { ...consumerOptions, lib, singleThreaded: true });
+  return errors
+    .filter((error) => error.file === undefined || error.file === file)
+    .map(({ line, code, message }) => `${line}: TS${code} ${message}`);
+}
+
+export async function ownErrors(compiler: Compiler, subject: Subject): Promise<string[]> {
+  if (Number(compiler) >= 7) return nativeErrors(compiler, subject);
+  const api = createRequire(import.meta.url)(compilerFolder(compiler)) as typeof ts;
+  const file = outputFile(subject, "index.d.ts");
+  const overlay = isAboutDom(subject) ? domLibraryOf(PINNED_COMPILER) : () => undefined;
+  return errorsIn(compile(api, subject.folder, [file], overlay), file);
+}

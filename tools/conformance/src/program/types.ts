@@ -1,0 +1,64 @@
+// Small questions about types and signatures.
+import ts from "typescript";
+import type { Session } from "./session.js";
+
+export const branches = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+
+export const isAny = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Any) !== 0;
+
+export const isVoid = (type: ts.Type): boolean => (type.flags & (ts.TypeFlags.Void | ts.TypeFlags.Undefined)) !== 0;
+
+export const mayBeMissing = (type: ts.Type): boolean =>
+  branches(type).some((branch) => isVoid(branch) || (branch.flags & ts.TypeFlags.Null) !== 0);
+
+export const objectFlagsOf = (type: ts.Type): ts.ObjectFlags =>
+  type.flags & ts.TypeFlags.Object ? (type as ts.ObjectType).objectFlags : ts.ObjectFlags.None;
+
+/** The generic type of which this is an instance, or else the type itself. */
+export const genericOf = (type: ts.Type): ts.Type =>
+  objectFlagsOf(type) & ts.ObjectFlags.Reference ? (type as ts.TypeReference).target : type;
+
+/** The overloads with which a value can be called as it is, with no test for `null` first. */
+export const overloadsOf = (type: ts.Type): readonly ts.Signature[] =>
+  mayBeMissing(type) ? [] : type.getCallSignatures();
+
+export function typeOfMember({ checker }: Session, type: ts.Type, name: string): ts.Type | undefined {
+  const member = mayBeMissing(type) ? undefined : checker.getPropertyOfType(checker.getApparentType(type), name);
+  return member && checker.getTypeOfSymbol(member);
+}
+
+export interface Parameter {
+  readonly name: string | undefined;
+  readonly type: ts.Type;
+  readonly arity: "required" | "optional" | "rest";
+}
+
+/** A signature's parameters, with a rest parameter of a tuple type spread out. */
+export function parameterList({ checker }: Session, signature: ts.Signature): Parameter[] {
+  return signature.parameters.flatMap((symbol, position): Parameter[] => {
+    const node =
+      symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
+    const name = node && ts.isIdentifier(node.name) ? node.name.text : undefined;
+    const type = checker.getTypeOfSymbol(symbol);
+    if (!node?.dotDotDotToken) {
+      return [{ name, type, arity: node && checker.isOptionalParameter(node) ? "optional" : "required" }];
+    }
+    const tuple = checker.isTupleType(type) ? (type as ts.TupleTypeReference).target : undefined;
+    if (!tuple || tuple.combinedFlags & ts.ElementFlags.Variable) return [{ name, type, arity: "rest" }];
+    return tuple.elementFlags.map((flags, index) => ({
+      name: tuple.labeledElementDeclarations?.[index]?.name.getText(),
+      type: checker.getParameterType(signature, position + index),
+      arity: flags & ts.ElementFlags.Optional ? "optional" : "required",
+    }));
+  });
+}
+
+/** A type parameter's own bound. `getConstraint` would give the bound of that bound. */
+export function boundOf({ checker }: Session, parameter: ts.Type): ts.Type | undefined {
+  // Asking for the base constraint makes the compiler work out the direct one, and keep it on the type.
+  const base = checker.getBaseConstraintOfType(parameter);
+  const declared = parameter.symbol.declarations?.some(
+    (node) => ts.isTypeParameterDeclaration(node) && node.constraint,
+  );
+  return declared ? ((parameter as { constraint?: ts.Type }).constraint ?? base) : undefined;
+}

@@ -1,0 +1,85 @@
+// The audit has to notice each way in which an output can be wrong. Here it is given outputs that are.
+import { expect, test } from "vitest";
+import { audit } from "../src/audit/audit.js";
+import type { SkipReport } from "../src/audit/reported.js";
+import { driftOf, outlineOf } from "../src/drift/drift.js";
+import { errorsIn } from "../src/program/own-errors.js";
+import { Session } from "../src/program/session.js";
+import { outputFile, readOutput, subjectNamed } from "../src/subjects.js";
+
+const subject = subjectNamed("xterm.autofluent");
+const intact = readOutput(subject, "index.d.ts");
+
+function damaged(pattern: RegExp, replacement: string): Session {
+  const text = intact.replace(pattern, replacement);
+  expect(text).not.toBe(intact);
+  return new Session(subject, (file) => (file === outputFile(subject, "index.d.ts") ? text : undefined));
+}
+
+const faultsOfTerminal = (session: Session, report?: SkipReport): string[] =>
+  audit(session, report)
+    .faults.filter(({ type }) => type.endsWith("#Terminal"))
+    .map(({ kind, member }) => `${kind} ${member}`);
+
+const before = (comment: string, member: string): string => `  /** \`${comment}\` */\n  ${member}: this;\n$&`;
+const FOCUS = /^ {2}\/\*\* `o\.focus\(.*\n {2}doFocus\(.*\n/m;
+const DISPATCH = /^ {2}TerminalChain:[^;]*TerminalChain<[^;]*;/m;
+
+test.each([
+  ["a lost step", FOCUS, "", "missing doFocus"],
+  ["a setter for a readonly property", FOCUS, before("o.rows = value", "rows(value: number)"), "extra rows"],
+  ["a step for a member that the type lacks", FOCUS, before("o.fly(...args)", "doFly()"), "extra doFly"],
+  [
+    "a step for a method that returns a value",
+    FOCUS,
+    before("o.hasSelection(...args)", "doHasSelection()"),
+    "extra doHasSelection",
+  ],
+  ["an invented overload", FOCUS, before("o.focus(...args)", "doFocus(how: string)"), "parameters doFocus"],
+  ["another statement", /`o\.focus\(/, "`o.blur(", "statement doFocus"],
+  ["a narrower parameter", /(doResize\(\w+): number/, "$1: 80", "parameters doResize"],
+  ["a wider parameter", /(doResize\(\w+): number/, "$1: number | string", "parameters doResize"],
+  ["`any` for a parameter", /(doResize\(\w+): number/, "$1: any", "parameters doResize"],
+  ["`any` within a parameter", /(doWrite\(.*callback\?: \(\) =>) void/, "$1 any", "parameters doWrite"],
+  ["a parameter that has become optional", /(doScrollLines\(\w+)/, "$1?", "parameters doScrollLines"],
+  ["a parameter's name", /doScrollLines\(\w+/, "doScrollLines(other", "parameters doScrollLines"],
+  ["a setter of the wrong type", /^ {2}options\(value: .*\)/gm, "  options(value: string)", "parameters options"],
+  ["a handler of the wrong type", /(whenData\(handler: \(\w+): string/, "$1: number", "parameters whenData"],
+  ["an event without options", /(whenData\(.*), options\?: .*\)/, "$1)", "parameters whenData"],
+])("it finds %s", (_, pattern, replacement, fault) => {
+  expect(faultsOfTerminal(damaged(pattern, replacement))).toEqual([fault]);
+});
+
+test("it finds a type that is dispatched to another's chain", () => {
+  const session = damaged(DISPATCH, "  TerminalChain: IThemeChain<Self>;");
+  expect(faultsOfTerminal(session)).toEqual(expect.arrayContaining(["missing doFocus", "extra cursor"]));
+  const { faults } = driftOf(session, outlineOf(new Session(subject)));
+  expect(new Set(faults.map(({ kind }) => kind))).toEqual(new Set(["missing", "extra"]));
+});
+
+test("it finds a chain that loses the object's type", () => {
+  const session = damaged(DISPATCH, "  TerminalChain: TerminalChain<Self & { other: 1 }>;");
+  expect(faultsOfTerminal(session)).toEqual(["value $value"]);
+});
+
+test("it finds a lost overload", () => {
+  const ws = subjectNamed("ws.autofluent");
+  const text = readOutput(ws, "index.d.ts").replace(/^.*\n {2}doSend\(.*\n/m, "");
+  const { faults } = audit(new Session(ws, (file) => (file === outputFile(ws, "index.d.ts") ? text : undefined)));
+  expect(faults.map(({ member, detail }) => `${member}: ${detail}`)).toEqual([
+    expect.stringMatching(/^doSend: \d+ overloads where/),
+  ]);
+});
+
+test.each([
+  ["that is not in the report", '"member":"rows"', '"member":"other"'],
+  ["whose reason is not the design's", '"member":"rows","reason":"readonly"', '"member":"rows","reason":"too hard"'],
+])("it finds a skip %s", (_, entry, replacement) => {
+  const report = JSON.parse(readOutput(subject, "report.json").replaceAll(entry, replacement)) as SkipReport;
+  expect(faultsOfTerminal(new Session(subject), report)).toEqual(["unreported rows"]);
+});
+
+test("the compile check finds a name that does not exist", () => {
+  const { program, output } = damaged(/(doResize\(\w+): number/, "$1: Gone");
+  expect(errorsIn(program, output.fileName)).toEqual([expect.stringContaining("Cannot find name 'Gone'")]);
+});

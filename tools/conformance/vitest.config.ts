@@ -1,0 +1,13 @@
+import { fileURLToPath } from "node:url";
+import { mergeConfig } from "vitest/config";
+import base from "../../vitest.config.js";
+
+export default mergeConfig(base, {
+  resolve: { alias: { autofluent: fileURLToPath(new URL("src/define-config.ts", import.meta.url)) } },
+  test: {
+    // The compiler makes millions of short-lived types, and a larger nursery collects them less often.
+    execArgv: ["--max-semi-space-size=128"],
+    // Generated modules are run as Node loads them, with no transform in between.
+    server: { deps: { external: [/\/generated\//, /\/\.scratch\//] } },
+  },
+});
