@@ -32,9 +32,9 @@ export const map = fluent(new OlMap({ controls: [] }))
   )
   .$add(fluent(new VectorLayer()).doSetSource(source.$value).doSetStyle(dot("red")))
   .whenRendercomplete(() => log.push("first picture"), { once: true })
-  .whenClick(({ target, pixel, coordinate }) => {
+  .whenClick(({ map: clicked, pixel, coordinate }) => {
     log.push(`click at ${coordinate.map(Math.round).join()}`);
-    for (const feature of target.getFeaturesAtPixel(pixel))
+    for (const feature of clicked.getFeaturesAtPixel(pixel))
       if (feature instanceof Feature) source.doRemoveFeature(feature);
   })
   .doSetTarget("map").$value;
