@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, realpathSync, rmSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { createScratch, type Scratch } from "@autofluent/testing/scratch";
 import { atMost, duration, size } from "../figures.js";
@@ -9,20 +9,19 @@ import { benchRoot, installed } from "../setting.js";
 import { tsc } from "../tsc.js";
 import { syntheticLibrary } from "../workloads/synthetic.js";
 
+/** These commands run for many seconds, which evens out the noise. */
+const ROUNDS = 1;
+
 /** Generates into `project`, and hands `verify` the text of index.js. */
 function generating(project: Scratch, args: readonly string[], cwd: string, verify: (code: string) => void): Command {
   return {
     args: [installed("autofluent", "bin/autofluent.js"), "generate", ...args, "--out", project.path("out")],
     cwd,
-    verify() {
-      verify(project.read("out/index.js"));
-      // The next round has to write everything again.
-      rmSync(project.path("out"), { recursive: true });
-    },
+    verify: () => verify(project.read("out/index.js")),
   };
 }
 
-async function babylon(rounds: number) {
+async function babylon() {
   using project = createScratch({}, { inside: benchRoot });
   const folder = realpathSync(installed("babylonjs.autofluent", ""));
   const committed = readFileSync(join(folder, "generated/index.js"), "utf8");
@@ -32,10 +31,10 @@ async function babylon(rounds: number) {
   const generator = generating(project, [], folder, (code) =>
     assert.ok(code === committed, "It differs from the package"),
   );
-  return await raceCommands({ generator, tsc: { ...check, verify } }, rounds);
+  return await raceCommands({ generator, tsc: { ...check, verify } }, ROUNDS);
 }
 
-async function synthetic(rounds: number) {
+async function synthetic() {
   using small = createScratch(syntheticLibrary(1_000), { inside: benchRoot });
   using large = createScratch(syntheticLibrary(10_000), { inside: benchRoot });
   const command = (project: Scratch, classes: number) =>
@@ -44,16 +43,16 @@ async function synthetic(rounds: number) {
         assert.equal(new Set(code.match(new RegExp(`^\\s*${step}\\d+\\(`, "gm"))).size, classes, `Steps named ${step}`);
       }
     });
-  return await raceCommands({ small: command(small, 1_000), large: command(large, 10_000) }, rounds);
+  return await raceCommands({ small: command(small, 1_000), large: command(large, 10_000) }, ROUNDS);
 }
 
-export const generation: Section = async (repeats) => {
-  const { generator, tsc } = await babylon(repeats(2));
-  const { small, large } = await synthetic(repeats(2));
+export const generation: Section = async () => {
+  const { generator, tsc } = await babylon();
+  const { small, large } = await synthetic();
   const row = (label: string, { cpu, memory }: Usage) => [label, duration(cpu), size(memory)];
   return {
     title: "Generating",
-    method: `The whole \`autofluent generate\` command, into an empty folder. For Babylon.js it runs the package's own
+    method: `The whole \`autofluent generate\` command, once, into an empty folder. For Babylon.js it runs the package's own
 target, and has to write the package's code; \`tsc\` checks the same declarations with \`skipLibCheck\` off. The
 synthetic classes inherit up to five deep and have six members of their own; their steps are counted in the output.`,
     tables: [
