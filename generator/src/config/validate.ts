@@ -31,7 +31,7 @@ const suffix = text.regex(/^[\p{ID_Continue}$]*$/u, "must hold only what an iden
 
 const statements = { property: text.optional(), method: text.optional(), event: text.optional(), set: text.optional() };
 const rename = object({ ...statements, to: name }).refine(
-  ({ to: _, ...rule }) => Object.values(rule).filter(Boolean).length === 1,
+  ({ property, method, event, set }) => [property, method, event, set].filter(Boolean).length === 1,
   "must have exactly one of property, method, event and set.",
 );
 
@@ -48,8 +48,11 @@ const schema = object({
   setterRoute: object({ method: text, marker: text.optional() }).optional(),
   prefixes: object({ do: prefix, when: prefix, set: prefix, setter: prefix }).optional(),
   suffix: suffix.optional(),
+  optimize: z.enum(["speed", "size"], { error: 'must be "speed" or "size"' }).optional(),
   docs: flag,
-  extend: flag,
+  extend: z
+    .union([z.boolean(), object({ exclude: z.array(text) })], must("true, false or { exclude: [...] }"))
+    .optional(),
 } satisfies Record<keyof Target, z.ZodType>);
 
 /** `where` names the target in a message. */

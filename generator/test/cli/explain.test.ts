@@ -23,19 +23,20 @@ afterAll(() => project.remove());
 const generated = generate({ input: "model.d.ts", out: "out" }, { cwd: project.dir });
 const ask = (query: string) => explain(generated, query, "model.d.ts");
 
-test("says what a member became, under the configured rules, and writes nothing", async () => {
-  expect(await autofluent(project, "explain", "model.d.ts", "Lamp.size")).toEqual({
-    status: 0,
-    stdout: "Lamp.size became LampChain.sized\n  sized(value: number)\n  means: o.size = value\n",
-    stderr: "",
-  });
+test("says what each member became or why not, under the configured rules, and writes nothing", async () => {
+  const { status, stdout } = await autofluent(project, "explain", "model.d.ts", "Base");
+  expect(status).toBe(0);
+  expect(stdout.split("\n")).toEqual([
+    "Base.size became BaseChain.sized",
+    "  sized(value: number)",
+    "  means: o.size = value",
+    expect.stringMatching(/^Base\.measure was left out: .*returns/),
+    "",
+  ]);
   expect(readdirSync(project.dir)).not.toContain("out");
 });
 
-test("says why a member was left out, also as JSON", async () => {
-  expect((await autofluent(project, "explain", "model.d.ts", "Lamp.measure")).stdout).toMatch(
-    /^Lamp\.measure was left out: .*returns/,
-  );
+test("answers for one member, as JSON", async () => {
   const { stdout } = await autofluent(project, "explain", "model.d.ts", "Lamp.measure", "--json");
   expect(JSON.parse(stdout)).toEqual({
     ok: true,

@@ -55,3 +55,31 @@ test("the output of a built-in module may import the others, by their node: name
   expect(dependencies.indexOf("node:net")).toBeLessThan(dependencies.indexOf("net"));
   expect(() => load("node:htpp")).toThrow('Cannot find the module node:htpp. Did you mean "node:http"?');
 });
+
+test.for([
+  ["names no global", "export declare class A { size: number }", { node: false, dom: true }],
+  [
+    "has a Buffer of its own",
+    "interface Buffer {}\n/** Not NodeJS.Timer */\nexport interface A { data: Buffer }",
+    { node: false, dom: true },
+  ],
+  ["names Buffer", "export interface A { data: Buffer; document: URL }", { node: true, dom: false }],
+  [
+    "imports a built-in module and names an element",
+    'import "events";\nexport interface A { el: HTMLElement }',
+    { node: true, dom: true },
+  ],
+] as const)("chooses the globals for a package that %s", ([name, text, expected]) => {
+  const input = name.replaceAll(" ", "-");
+  const { program, directives } = loadSource(
+    { input, out: "out" },
+    project.write(packageOf(input, {}, { "index.d.ts": text })).dir,
+  );
+  const dom = program.getSourceFiles().some(({ fileName }) => fileName.endsWith("/lib.dom.d.ts"));
+  expect({ node: directives.some(({ value }) => value === "node"), dom }).toEqual(expected);
+});
+
+test("the compiler's libraries keep their doc comments", () => {
+  const { scripts } = loadSource({ input: "lib:dom", out: "out" }, project.dir);
+  expect(scripts[0]?.text).toMatch(/interface ChildNode extends Node \{\s*\/\*\*/);
+});

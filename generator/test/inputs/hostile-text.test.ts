@@ -6,43 +6,19 @@ import { expect, test } from "vitest";
 import { skipsOf } from "../../src/index.js";
 import { autofluent, configOf, createProject, reportOf } from "../cli/command.js";
 
+const delimiters = "\"'`\\\n\r\u2028\u2029\0\ud800})]@ éa1".split("").concat("*/", "/*", "//", "$&", "</script>");
 /** Each of these ends some kind of quoting. `breach` is the name that must never turn up as code. */
-const fragments = [
-  ...[
-    '"',
-    "'",
-    "`",
-    "\\",
-    "*/",
-    "/*",
-    "//",
-    "\n",
-    "\r",
-    "\u2028",
-    "\u2029",
-    "\0",
-    "\ud800",
-    "}",
-    ")",
-    "]",
-    "$&",
-    "@",
-    " ",
-    "é",
-    "a",
-    "1",
-  ],
-  ...[
-    "${breach()}",
-    '");breach();("',
-    '"]=breach();//',
-    "*/breach();/*",
-    "\nbreach();\n",
-    "\u2028breach();",
-    "</script>",
-  ],
+const escapes = [
+  "${breach()}",
+  '");breach();("',
+  '"]=breach();//',
+  "*/breach();/*",
+  "\nbreach();\n",
+  "\u2028breach();",
 ];
-const text = fc.array(fc.constantFrom(...fragments), { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
+const text = fc
+  .array(fc.constantFrom(...delimiters, ...escapes), { minLength: 1, maxLength: 4 })
+  .map((parts) => parts.join(""));
 /** What a comment can hold, with the spellings that a doc parser or a printer might turn into its end. */
 const prose = fc
   .array(

@@ -1,7 +1,5 @@
-import path from "node:path";
-import { workspaceRoot } from "@autofluent/testing/scratch";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { generate, membersOf } from "../../src/index.js";
+import { membersOf } from "../../src/index.js";
 import { autofluent, configOf, createProject, packageOf, reportOf } from "../cli/command.js";
 
 const model = 'import { Base } from "@lib/base";\nexport class Model extends Base {}';
@@ -59,23 +57,4 @@ test("keeps strict null checks on whatever the tsconfig says", () => {
 
 test("sees the globals of the tsconfig's files, types and lib", () => {
   expect([...members("globals", "Model").keys()]).toEqual(expect.arrayContaining(["a", "b", "c", "doClose"]));
-});
-
-test.for([
-  [
-    "imports a built-in module",
-    'import { EventEmitter } from "events";\nexport declare class A extends EventEmitter {}',
-    true,
-  ],
-  ["names Buffer", "export declare class A { data: Buffer }", true],
-  [
-    "has a Buffer of its own",
-    "interface Buffer {}\n/** Not NodeJS.Timer */\nexport declare class A { data: Buffer }",
-    false,
-  ],
-] as const)("brings in Node's types or not for a package that %s", ([, text, expected]) => {
-  using own = createProject(packageOf("a", {}, { "index.d.ts": text }));
-  own.link("@types/node", path.join(workspaceRoot, "node_modules/@types/node"));
-  const { files } = generate({ input: "a", out: "out" }, { cwd: own.dir });
-  expect(files.get("index.d.ts")?.includes('/// <reference types="node" />')).toBe(expected);
 });

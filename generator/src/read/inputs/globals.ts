@@ -1,12 +1,8 @@
 // The declarations that inputs use without importing them.
-import { isBuiltin } from "node:module";
-import { ts } from "ts-morph";
 import { isGenerated } from "../../generated-files.js";
-import type { Compilation } from "./compile.js";
 import { isLibFile, libFolder } from "./libs.js";
 import { isTypedName } from "./patterns.js";
 import { type Project, resolveTypes } from "./project.js";
-import { findNode } from "./type-uses.js";
 
 export interface Globals {
   readonly files: readonly string[];
@@ -28,22 +24,4 @@ export function projectGlobals(project: Project): Globals {
     ],
     libs: (tsconfig?.options.lib ?? []).filter((name) => isLibFile(`${libFolder}/${name}`)),
   };
-}
-
-/** Many declarations lean on Node's without saying so, since older compilers loaded every `@types` package. */
-export function lacksNode({ program, referencesOf }: Compilation, owns: (file: ts.SourceFile) => boolean): boolean {
-  // Making the checker binds the files, which is what gives nodes their parents.
-  const checker = program.getTypeChecker();
-  const importsBuiltin = (file: ts.SourceFile) =>
-    referencesOf(file).some(({ text, target }) => !target && isBuiltin(text));
-  const isNodeGlobal = (node: ts.Node) =>
-    ts.isIdentifier(node) &&
-    (node.text === "Buffer" || node.text === "NodeJS") &&
-    (ts.isTypeReferenceNode(node.parent) || (ts.isQualifiedName(node.parent) && node.parent.left === node)) &&
-    !checker.resolveName(node.text, node, ts.SymbolFlags.All, false);
-  const usesGlobal = (file: ts.SourceFile) =>
-    /\b(?:Buffer|NodeJS)\b/.test(file.text) && findNode(file, isNodeGlobal) !== undefined;
-  const files = program.getSourceFiles().filter((file) => !isLibFile(file.fileName));
-  if (files.some(({ fileName }) => fileName.includes("/@types/node/"))) return false;
-  return files.some(importsBuiltin) || files.filter(owns).some(usesGlobal);
 }

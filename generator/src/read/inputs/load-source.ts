@@ -1,12 +1,13 @@
 import path from "node:path";
 import type { Target } from "../../config/target.js";
 import { realPath } from "../../paths.js";
-import type { Directive, Source } from "../source.js";
+import type { Source } from "../source.js";
 import { createCompiler } from "./compile.js";
-import { lacksNode, projectGlobals } from "./globals.js";
+import { compileInEnvironment } from "./environment.js";
+import { projectGlobals } from "./globals.js";
 import { dependenciesOf, entriesOf } from "./modules.js";
 import { ownership } from "./ownership.js";
-import { openProject, resolveTypes } from "./project.js";
+import { openProject } from "./project.js";
 import { resolveInputs } from "./resolve-input.js";
 import type { Root } from "./root.js";
 import { soundRoots } from "./sound-roots.js";
@@ -29,18 +30,7 @@ export function loadSource(target: Target, cwd: string, { onProgress, onRead = (
     onProgress?.("reading files", count, 0),
   );
 
-  function compileRoots(roots: readonly Root[]) {
-    const names = [...roots.map(({ file }) => file), ...globals.files];
-    const compilation = compile(names, globals.libs);
-    const node = lacksNode(compilation, ownership(compilation, roots)) && resolveTypes(project, "node");
-    if (!node) {
-      return { compilation, needs: [] };
-    }
-    return {
-      compilation: compile([...names, node], globals.libs),
-      needs: [{ kind: "types", value: "node" } satisfies Directive],
-    };
-  }
+  const compileRoots = (roots: readonly Root[]) => compileInEnvironment(compile, roots, globals, project);
 
   const first = compileRoots(found);
   const roots = soundRoots(first.compilation, found, project);

@@ -2,7 +2,7 @@ import path from "node:path";
 import { ts } from "ts-morph";
 import type { Target } from "../../config/target.js";
 import { realPath, statOf } from "../../paths.js";
-import { defaultLibs, libFileName } from "./libs.js";
+import { languageLibs } from "./libs.js";
 import { createSystem, type System } from "./system.js";
 import { loadTsconfig, type Tsconfig } from "./tsconfig.js";
 
@@ -33,7 +33,7 @@ const fixed: ts.CompilerOptions = {
   // These accept every import that another mode does, and choose what an ES module would get.
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  lib: defaultLibs.map(libFileName),
+  lib: languageLibs,
   types: [],
 };
 

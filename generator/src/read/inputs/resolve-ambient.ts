@@ -12,7 +12,7 @@ export function libRoot(input: string): Root {
   if (isLibFile(file)) return { kind: "lib", input, file, specifier: input, directive: { kind: "lib", value: name } };
   const hint = didYouMean(
     input,
-    libNames().map((each) => `lib:${each}`),
+    libNames.map((each) => `lib:${each}`),
   );
   throw new AutoFluentError(`${input} is not one of the compiler's libraries.${hint}`);
 }
