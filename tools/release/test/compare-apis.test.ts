@@ -126,6 +126,15 @@ describe("packages", () => {
     expect(levelOf(compareApis(before, await apiOf({}, { peerDependencies: { peer: range } })))).toBe(level);
   });
 
+  test("an extension method that is lost while its chain member stays is a removal", async () => {
+    const withExtensions = (Mesh: object) => {
+      const extensions = { classes: { Node: { steps: ["withId"] }, Mesh: { extends: ["Node"], steps: [], ...Mesh } } };
+      return apiOf({ "generated/report.json": JSON.stringify({ ...reportOf({}), extensions }) });
+    };
+    const after = await withExtensions({ skipped: [{ member: "withId", reason: "taken" }] });
+    expect(describeChanges(compareApis(await withExtensions({}), after))).toBe("- Removed `Mesh.withId`");
+  });
+
   test("a lost entry or command is a removal", async () => {
     const changes = compareApis(await apiOf({}, { bin: { go: "go.js" } }), await apiOf({}, { exports: {} }));
     expect(describeChanges(changes)).toBe("- Removed `lib`, `command go`");

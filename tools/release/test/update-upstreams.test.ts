@@ -59,6 +59,11 @@ const files = {
   ...following("failing"),
   ...following("growing"),
   ...following("quiet"),
+  "packages/bench/package.json": {
+    name: "bench",
+    private: true,
+    devDependencies: { failing: "1.0.0", growing: "1.0.0" },
+  },
   // As the DOM package does, this one follows the compiler that the generator pins.
   ...generated("dom.toy", { devDependencies: { tool: "workspace:*" } }),
   ...toyPackage("tool", { dependencies: { compiler: "1.0.0" } }),
@@ -120,7 +125,8 @@ test("an addition is minor, new prose is a patch, and an equal tarball gets no c
   expect(changesetOf("dom.toy")?.releases).toEqual([{ name: "dom.toy", type: "patch" }]);
 });
 
-test("the root follows a dependency that it repeats", () => {
+test("other manifests that named the same versions follow the pins that moved", () => {
+  expect(readManifest(toy.path("packages/bench")).devDependencies).toEqual({ failing: "1.0.0", growing: "1.1.0" });
   expect(readManifest(toy.dir).dependencies).toEqual({ compiler: "1.0.1" });
 });
 

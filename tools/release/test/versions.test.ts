@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { chooseVersions, type Release } from "../src/upstreams/choose-versions.js";
-import { pinsOf, withPins, withSharedRanges } from "../src/upstreams/pins.js";
+import { aliasedIn, pinsOf, withPins, withSharedRanges } from "../src/upstreams/pins.js";
 
 const releases = (...all: (string | Release)[]) => all.map((r) => (typeof r === "string" ? { version: r } : r));
 const needing = (version: string, node: string) => ({ version, engines: { node } });
@@ -75,10 +75,10 @@ describe("pins", () => {
     [">=0.177.0", "0.189.1", true, ">=0.177.0"],
     ["^20.19.0 || ^22.0.0", "24.1.0", true, "^20.19.0 || ^22.0.0 || ^24.1.0"],
   ])("the range %s follows %s (older release tested: %s) to %s", (range, version, tested, expected) => {
-    const alias = tested ? { old: "npm:@types/lib@0.1.0" } : {};
-    const devDependencies = { lib: "0.1.0", "@types/lib": "0.1.0", ...alias };
+    const aliased = aliasedIn([manifest({ devDependencies: { old: `npm:@types/${tested ? "lib" : "other"}@0.1.0` } })]);
+    const devDependencies = { lib: "0.1.0", "@types/lib": "0.1.0" };
     const before = manifest({ peerDependencies: { lib: range, "@types/lib": range }, devDependencies });
-    expect(withPins(before, { lib: version })).toMatchObject({
+    expect(withPins(before, { lib: version }, aliased)).toMatchObject({
       peerDependencies: { lib: expected, "@types/lib": range },
       devDependencies: { ...devDependencies, lib: version },
     });

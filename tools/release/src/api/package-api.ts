@@ -6,7 +6,7 @@ import type { Manifest } from "../../../../generator/src/model/manifest.js";
 import type { Report } from "../../../../generator/src/model/report.js";
 import { parseJson, ReleaseError } from "../errors.js";
 import type { PackageJson, Ranges } from "../workspace.js";
-import { type Change, compareNames } from "./change.js";
+import { type Change, compareNames, isAtLeast, levelOf } from "./change.js";
 import { compareReports } from "./compare-reports.js";
 import { compareSteps } from "./compare-steps.js";
 import { exportedNames, type ReadFile } from "./exported-names.js";
@@ -52,12 +52,26 @@ const noReport: Report = {
 };
 
 export function compareApis(before: PackageApi, after: PackageApi): Change[] {
-  return [
+  const [old, current] = [before.report ?? noReport, after.report ?? noReport];
+  const changes = [
     ...comparePeers(before.manifest.peerDependencies ?? {}, after.manifest.peerDependencies ?? {}),
     ...compareNames(before.names, after.names),
     ...(before.steps && after.steps ? compareSteps(before.steps, after.steps) : []),
-    ...compareReports(before.report ?? noReport, after.report ?? noReport),
+    ...compareReports(old, current),
   ];
+  // Extension methods come and go with their chain members, so they are listed only where they raise the level.
+  const extensions = compareReports(extensionsOf(old), extensionsOf(current));
+  return isAtLeast(levelOf(changes), levelOf(extensions)) ? changes : [...extensions, ...changes];
+}
+
+/** The extension methods as a report of their own. Their signatures are those of their chain members. */
+function extensionsOf({ extensions }: Report): Report {
+  const types = Object.entries(extensions?.classes ?? {}).map(([name, { extends: bases, steps, skipped }]) => {
+    const members = Object.fromEntries(steps.map((step) => [step, { from: step, signatures: [] }]));
+    const without = skipped?.map(({ member }) => member);
+    return [name, { chain: `extension methods of ${name}`, extends: bases, without, members }];
+  });
+  return { ...noReport, types: Object.fromEntries(types) };
 }
 
 /** A range that grows changes only the tarball. One that drops a version breaks whoever uses that version. */

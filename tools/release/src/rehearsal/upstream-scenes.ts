@@ -13,8 +13,11 @@ import { idOf, type Package, type Ranges, writeManifest } from "../workspace.js"
 import { commitAll } from "./copy-work-tree.js";
 import type { Stage } from "./stage.js";
 
-/** A fixed past release, so that what the update has to find does not change with the pin. */
-const olderThree = "0.177.0";
+/**
+ * A fixed release, with members that later ones removed. Every rule of the target file has to match in it: raise it if
+ * a new rule does not.
+ */
+const olderThree = "0.185.0";
 
 function threeIn(stage: Stage): Package {
   const three = stage.packages().find(({ name }) => name === "three.autofluent");
@@ -25,17 +28,18 @@ function threeIn(stage: Stage): Package {
 /** Takes three.autofluent back to the older release, and returns the pins that it had. */
 export async function rewindThree(stage: Stage): Promise<Ranges> {
   const { name, dir, manifest } = threeIn(stage);
-  const pins = pinsOf(manifest);
-  const all = (range: string) => Object.fromEntries(Object.keys(pins).map((upstream) => [upstream, range]));
-  writeManifest(dir, {
-    ...manifest,
-    peerDependencies: { ...manifest.peerDependencies, ...all(`^${olderThree}`) },
-    devDependencies: { ...manifest.devDependencies, ...all(olderThree) },
-  });
+  const older = structuredClone(manifest);
+  for (const upstream of Object.keys(pinsOf(manifest))) {
+    const lowest = semver.minVersion(manifest.peerDependencies?.[upstream] ?? "")?.version ?? olderThree;
+    const range = `>=${semver.lt(lowest, olderThree) ? lowest : olderThree} <${endOfLine(olderThree)}`;
+    older.peerDependencies = { ...older.peerDependencies, [upstream]: range };
+    older.devDependencies = { ...older.devDependencies, [upstream]: olderThree };
+  }
+  writeManifest(dir, older);
   await install(stage.shell, "no-frozen");
   await turbo(stage.shell, "build", `--filter=${name}`, "--output-logs=errors-only");
   await commitAll(stage.shell, "Go back to an older three.js");
-  return pins;
+  return pinsOf(manifest);
 }
 
 export async function updateThree(stage: Stage, pins: Ranges): Promise<void> {

@@ -10,10 +10,10 @@ export function pinsOf({ dependencies = {}, devDependencies = {}, peerDependenci
   return Object.fromEntries([...Object.entries(dependencies), ...peers].filter(([, range]) => semver.valid(range)));
 }
 
-/** Older releases of an upstream that the package's tests install under an alias. */
-export function aliasedVersions({ devDependencies = {} }: PackageJson, name: string): string[] {
-  const prefix = `npm:${name}@`;
-  return Object.values(devDependencies).flatMap((spec) => (spec.startsWith(prefix) ? [spec.slice(prefix.length)] : []));
+/** The packages that tests install a further release of, under an alias such as `npm:three@0.177.0`. */
+export function aliasedIn(manifests: readonly PackageJson[]): string[] {
+  const specs = manifests.flatMap(({ devDependencies = {} }) => Object.values(devDependencies));
+  return specs.flatMap((spec) => /^npm:(.+)@/.exec(spec)?.[1] ?? []);
 }
 
 const typesPackageOf = (name: string): string => `@types/${name.replace(/^@(.+)\//, "$1__")}`;
@@ -28,13 +28,15 @@ export function endOfLine(version: string): string {
 }
 
 /** The manifest with new pins, and peer ranges that follow them. */
-export function withPins(manifest: PackageJson, pins: Ranges): PackageJson {
+export function withPins(manifest: PackageJson, pins: Ranges, aliased: readonly string[]): PackageJson {
   const raised = structuredClone(manifest);
   const { dependencies, devDependencies, peerDependencies } = raised;
   for (const [name, version] of Object.entries(pins)) {
     for (const section of [dependencies, devDependencies]) if (section?.[name]) section[name] = version;
     const range = peerDependencies?.[name];
-    if (range) peerDependencies[name] = followPin(range, version, testsOlderRelease(manifest, name));
+    // A library and its types share a lower bound, so an alias of either stands for both.
+    const isTested = aliased.some((other) => other === name || areTwins(name, other));
+    if (range) peerDependencies[name] = followPin(range, version, isTested);
   }
   return raised;
 }
@@ -44,12 +46,6 @@ export function withSharedRanges(manifest: PackageJson, upstream: string, theirs
   if (!manifest.dependencies?.[upstream]) return manifest;
   const shared = Object.entries(manifest.dependencies).map(([name, range]) => [name, theirs[name] ?? range]);
   return { ...manifest, dependencies: Object.fromEntries(shared) };
-}
-
-/** A library and its types share a lower bound, so an alias of either stands for both. */
-function testsOlderRelease(manifest: PackageJson, name: string): boolean {
-  const together = Object.keys(pinsOf(manifest)).filter((other) => other === name || areTwins(name, other));
-  return together.some((other) => aliasedVersions(manifest, other).length > 0);
 }
 
 /** Across a breaking release, the lower bound stays only where tests go on showing that it holds. */

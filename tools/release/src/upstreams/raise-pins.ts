@@ -12,6 +12,7 @@ import {
   readManifest,
   writeManifest,
 } from "../workspace.js";
+import { mirrorDependencies } from "./mirror-dependencies.js";
 
 /** What an update did to one published package. */
 export interface Bump {
@@ -22,16 +23,17 @@ export interface Bump {
 
 /** Gives one package its raised manifest and rebuilds what follows from it. On a failure everything is put back. */
 export async function raisePins(shell: Shell, owner: Package, raised: PackageJson, test: boolean): Promise<Bump[]> {
+  const manifests = mirrorDependencies(shell.cwd, owner.manifest, raised).set(owner.dir, raised);
   const affected = publicPackages(shell.cwd).filter(
-    (pkg) => pkg.name === owner.name || (isGenerated(pkg) && pkg.manifest.devDependencies?.[owner.name]),
+    (pkg) => manifests.has(pkg.dir) || (isGenerated(pkg) && pkg.manifest.devDependencies?.[owner.name]),
   );
   const run = (task: string) => turbo(shell, task, ...filtersFor(affected), "--output-logs=errors-only");
   const apiOf = ({ dir }: Package) => readApi(readManifest(dir), readerOf(dir));
   // Git could put back only a clean work tree, and would lose the edits in any other.
   const snapshot = new Snapshot([
-    join(shell.cwd, "package.json"),
+    ...[...manifests.keys()].map((dir) => join(dir, "package.json")),
     join(shell.cwd, "pnpm-lock.yaml"),
-    ...affected.flatMap(({ dir }) => ["package.json", "generated", "dist"].map((name) => join(dir, name))),
+    ...affected.flatMap(({ dir }) => ["generated", "dist"].map((name) => join(dir, name))),
   ]);
 
   try {
@@ -40,8 +42,7 @@ export async function raisePins(shell: Shell, owner: Package, raised: PackageJso
     await run("build");
     for (const state of before) state.tarball = await fingerprint(shell, state.pkg.name);
 
-    writeManifest(owner.dir, raised);
-    mirrorInRoot(shell.cwd, owner.manifest, raised);
+    for (const [dir, manifest] of manifests) writeManifest(dir, manifest);
     await install(shell, "no-frozen");
     await run(test ? "test" : "build");
 
@@ -57,14 +58,4 @@ export async function raisePins(shell: Shell, owner: Package, raised: PackageJso
     await install({ ...shell, signal: undefined }, "frozen");
     throw error;
   }
-}
-
-/** The root repeats the generator's dependencies, as it stands in for the generator in an install from git. */
-function mirrorInRoot(root: string, before: PackageJson, after: PackageJson): void {
-  const manifest = readManifest(root);
-  const moved = Object.entries(after.dependencies ?? {}).filter(
-    ([name, range]) => manifest.dependencies?.[name] !== undefined && range !== before.dependencies?.[name],
-  );
-  if (moved.length === 0) return;
-  writeManifest(root, { ...manifest, dependencies: { ...manifest.dependencies, ...Object.fromEntries(moved) } });
 }

@@ -4,10 +4,10 @@ import { describeChanges } from "../changesets/describe-changes.js";
 import { messageOf, ReleaseError } from "../errors.js";
 import type { Shell } from "../exec.js";
 import { code } from "../markdown.js";
-import { type Package, publicPackages, readManifest } from "../workspace.js";
+import { allPackages, type Package, publicPackages, readManifest } from "../workspace.js";
 import { chooseVersions, type Release } from "./choose-versions.js";
 import { type ListReleases, registryReleases } from "./list-releases.js";
-import { pinsOf, withPins, withSharedRanges } from "./pins.js";
+import { aliasedIn, pinsOf, withPins, withSharedRanges } from "./pins.js";
 import { type Bump, raisePins } from "./raise-pins.js";
 
 export interface UpdateOptions {
@@ -66,7 +66,8 @@ async function update(shell: Shell, pkg: Package, node: string, options: UpdateO
     outcome = { ...outcome, moves, heldBack };
     if (moves.length === 0) return outcome;
 
-    let manifest = withPins(pkg.manifest, raised);
+    const aliased = aliasedIn(allPackages(shell.cwd).map(({ manifest }) => manifest));
+    let manifest = withPins(pkg.manifest, raised, aliased);
     for (const { name, to } of moves) {
       const release = releases[name]?.find(({ version }) => version === to);
       manifest = withSharedRanges(manifest, name, release?.dependencies ?? {});

@@ -1,0 +1,29 @@
+import { allPackages, type PackageJson, readManifest } from "../workspace.js";
+import { pinsOf } from "./pins.js";
+
+const sections = ["dependencies", "devDependencies"] as const;
+
+/**
+ * The other manifests, by folder, that named the very versions that `before` did, moved along with it. Tests and
+ * benchmarks then go on sharing one copy of a library with its package, and the root stays a stand-in for the generator.
+ */
+export function mirrorDependencies(root: string, before: PackageJson, after: PackageJson): Map<string, PackageJson> {
+  const specsOf = (manifest: PackageJson) => ({ ...manifest.dependencies, ...manifest.devDependencies });
+  const old = specsOf(before);
+  const moved = Object.entries(specsOf(after)).filter(([name, spec]) => spec !== old[name]);
+  const mirrored = new Map<string, PackageJson>();
+
+  for (const dir of [root, ...allPackages(root).map((pkg) => pkg.dir)]) {
+    const manifest = readManifest(dir);
+    // A public package moves its own upstreams, with its own peer ranges.
+    const own = manifest.private ? {} : pinsOf(manifest);
+    for (const [name, spec] of manifest.name === before.name ? [] : moved) {
+      for (const ranges of sections.map((section) => manifest[section])) {
+        if (!ranges || ranges[name] !== old[name] || name in own) continue;
+        ranges[name] = spec;
+        mirrored.set(dir, manifest);
+      }
+    }
+  }
+  return mirrored;
+}
