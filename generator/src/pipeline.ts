@@ -2,8 +2,12 @@ import type { Target } from "./config/target.js";
 import { AutoFluentError } from "./errors.js";
 import type { Manifest } from "./model/manifest.js";
 import type { Report } from "./model/report.js";
+import { nameExtensions } from "./name/extend/name-extensions.js";
 import { nameLibrary } from "./name/name-library.js";
 import { printDeclarations } from "./print/declarations.js";
+import { printExtendDeclarations } from "./print/extend/declarations.js";
+import { printExtendJavaScript } from "./print/extend/javascript.js";
+import { buildExtensionsReport } from "./print/extend/report.js";
 import { printJavaScript } from "./print/javascript.js";
 import { printJson } from "./print/json.js";
 import { buildReport } from "./print/report.js";
@@ -31,8 +35,10 @@ export function render(
     throw new AutoFluentError(`Nothing to generate: found ${lack} in ${[target.input].flat().join(", ")}.`);
   }
 
+  const extensions = library.family && nameExtensions(library, library.family, target);
+
   onProgress?.("printing", 0, 1);
-  const report = buildReport(named);
+  const report = { ...buildReport(named), ...(extensions && { extensions: buildExtensionsReport(extensions) }) };
   const manifest: Manifest = {
     generator: "autofluent",
     format: 1,
@@ -40,11 +46,15 @@ export function render(
     steps: Object.fromEntries(named.steps),
   };
   const files = new Map([
-    ["index.js", printJavaScript(named)],
+    ["index.js", printJavaScript(named, target)],
     ["index.d.ts", printDeclarations(named)],
     ["steps.json", `${printJson(manifest, 2)}\n`],
     ["report.json", `${printJson(report, 4)}\n`],
   ]);
+  if (extensions) {
+    files.set("extend.js", printExtendJavaScript(extensions));
+    files.set("extend.d.ts", printExtendDeclarations(extensions));
+  }
   onProgress?.("printing", 1, 1);
   return { files, report, manifest };
 }

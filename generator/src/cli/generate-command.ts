@@ -50,7 +50,9 @@ async function targetsOf(inputs: string[], flags: GenerateFlags, onRead?: OnRead
       `--out names one folder, but ${shown(config.file, cwd)} has ${config.targets.length} targets.`,
     );
   }
-  return { cwd: config.cwd, targets: config.targets.map((target) => ({ ...target, ...overrides })) };
+  // `--extend` must not cost a target its list of exclusions.
+  const targets = config.targets.map((target) => ({ ...target, ...overrides, extend: target.extend || flags.extend }));
+  return { cwd: config.cwd, targets };
 }
 
 async function runOnce(inputs: string[], flags: GenerateFlags, onRead?: OnRead): Promise<number> {

@@ -53,8 +53,16 @@ export interface Target {
   readonly prefixes?: Prefixes;
   /** What follows a type's name in the name of its chain type. The default is `Chain`. */
   readonly suffix?: string;
+  /**
+   * With `"size"`, setters are made from a list of names when the module loads, and are not spelled out. That suits
+   * host objects, whose own setters cost more than the step does. The default is `"speed"`.
+   */
+  readonly optimize?: "speed" | "size";
   /** Whether to copy the library's doc comments into the output, for editor hovers. */
   readonly docs?: boolean;
-  /** Whether to write `extend.js` and `extend.d.ts` too, which put the steps on the library's own classes. */
-  readonly extend?: boolean;
+  /**
+   * Whether to write `extend.js` and `extend.d.ts` too, which put the steps on the library's own classes. `exclude`
+   * has patterns of `Class` or `Class.withName`, for what the declarations promise and the library lacks or has taken.
+   */
+  readonly extend?: boolean | { readonly exclude: readonly string[] };
 }

@@ -1,6 +1,7 @@
 // What the reading stage finds, as plain data. Nothing here has a chain name yet.
 import type { Dialect } from "fluent-extensions/runtime";
 import { type Code, hasParameters, substitute } from "./code.js";
+import type { Family } from "./extend/family.js";
 import type { Route } from "./manifest.js";
 
 export type Statement =
@@ -46,6 +47,8 @@ export interface LibraryType {
   /** The module that exports the type, or that exports the type through which it is reached. */
   readonly module?: string;
   readonly exported: boolean;
+  /** Whether this is only another name for its base, or for one instance of it. */
+  readonly isAlias: boolean;
   /** How to write the type, before its type arguments. */
   readonly code: Code;
   readonly typeParameters: readonly TypeParameter[];
@@ -65,6 +68,8 @@ export interface Library {
   readonly rootModule?: string;
   readonly skippedTypes: readonly Skip[];
   readonly dialect: Dialect;
+  /** Read only for a target that asks for extension methods. */
+  readonly family?: Family;
   readonly directives: readonly { readonly kind: string; readonly value: string }[];
 }
 

@@ -1,4 +1,5 @@
 // The format of `report.json`: what became of every public member of one output's types.
+import type { ExtensionsReport } from "./extend/report.js";
 
 export interface ReportedMember {
   /** The upstream member that the statement goes through. */
@@ -37,6 +38,8 @@ export interface Report {
   readonly types: Readonly<Record<string, ReportedType>>;
   /** Exported types that have no chain, with the reason. */
   readonly skippedTypes: Readonly<Record<string, string>>;
+  /** Present if the target asks for extension methods. */
+  readonly extensions?: ExtensionsReport;
 }
 
 function typeIn(report: Report, name: string): ReportedType | undefined {

@@ -1,11 +1,11 @@
 import type { Target } from "../config/target.js";
-import { type Code, compare } from "../model/code.js";
+import type { Code } from "../model/code.js";
 import type { Library, LibraryType, Member, Skip, Statement } from "../model/library.js";
 import type { Step } from "../model/manifest.js";
 import { refuseUnused } from "../model/rules.js";
 import { labelOf, statementOf } from "../model/statement.js";
 import { isReserved, stepNamer, unusedRenames } from "./step-names.js";
-import { chooseSteps, performs, stepFor } from "./steps.js";
+import { chooseSteps, performs, stepFor, withoutIdleRoutes } from "./steps.js";
 import { nameTypes, type TypeName } from "./type-names.js";
 import { claim } from "./words.js";
 
@@ -55,7 +55,7 @@ export function nameLibrary(library: Library, target: Target): NamedLibrary {
   const fallback = claim(declared, `Any${suffix || "Chain"}`);
   const names = nameTypes(library, suffix, declared);
   const named = new Map<LibraryType, NamedType>();
-  const used = new Set<string>();
+  const performed = new Map<string, Set<Statement>>();
   for (const type of library.types) {
     const members = new Map<string, Member>();
     const skipped = [...type.skipped];
@@ -65,7 +65,7 @@ export function nameLibrary(library: Library, target: Target): NamedLibrary {
       if (reason !== undefined) skipped.push({ member: labelOf(member.statement), reason });
       else if (name !== undefined) members.set(name, member);
     }
-    for (const name of members.keys()) used.add(name);
+    for (const [name, { statement }] of members) performed.set(name, (performed.get(name) ?? new Set()).add(statement));
     const bases = type.bases.flatMap((base) => {
       const namedBase = named.get(base.type);
       return namedBase ? [{ type: namedBase, typeArguments: base.typeArguments }] : [];
@@ -73,6 +73,10 @@ export function nameLibrary(library: Library, target: Target): NamedLibrary {
     const name = names.get(type);
     if (name) named.set(type, { ...name, type, bases, members, skipped });
   }
-  const usedSteps = new Map([...steps].filter(([name]) => used.has(name)).sort(([a], [b]) => compare(a, b)));
+  const usedSteps = new Map<string, Step>();
+  for (const [name, step] of steps) {
+    const used = performed.get(name);
+    if (used) usedSteps.set(name, withoutIdleRoutes(step, [...used]));
+  }
   return { library, types: [...named.values()], steps: usedSteps, fallback, declared };
 }

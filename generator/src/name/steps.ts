@@ -77,3 +77,11 @@ export function performs(step: Step, statement: Statement): boolean {
   if (step.kind === "event") return statement.kind === "event" && step.routes.some((route) => serves(route, statement));
   return step.kind === statement.kind && (step.kind === "call" ? step.method : step.property) === statement.member;
 }
+
+/** Drops the routes that lost on every type which has them. */
+export function withoutIdleRoutes(step: Step, statements: readonly Statement[]): Step {
+  if (step.kind !== "event") return step;
+  const isTaken = (route: Route): boolean =>
+    statements.some((statement) => performs({ kind: "event", routes: [route] }, statement));
+  return { kind: "event", routes: step.routes.filter(isTaken) };
+}

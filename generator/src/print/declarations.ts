@@ -19,13 +19,13 @@ export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefined;`,
     `/** The chain on a \`Self\`. Leave \`Shape\` out: it lets generic code find a chain by its constraint and still keep \`Self\`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, ${fallback}<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, ${fallback}<Self>> & {}
   : never;`,
     `/** The chain on an object that is none of the library's: the verbs alone. */
 export interface ${fallback}<Self = unknown> extends core.Chain<Self, Kit> {}`,
     block("interface Kit extends core.Kit", [
       `readonly chain: ChainOf<this["value"]>;`,
-      `readonly containers: ${containers.join(" | ") || "never"};`,
+      `readonly containers: [${containers.join(", ")}];`,
     ]),
   ];
 }

@@ -19,13 +19,13 @@ const inferring = (type: NamedType): Code =>
 function chainCode(type: NamedType): Code {
   const plain = `${type.chain}<Self>`;
   if (!usesTypeParameters(type)) return plain;
-  return `(Shape extends ${inferring(type)} ? ${withArguments(type.chain, ["Self", ...inferredNames(type)])} : ${plain})`;
+  return `([Shape] extends [${inferring(type)}] ? ${withArguments(type.chain, ["Self", ...inferredNames(type)])} : ${plain})`;
 }
 
 /** Holds for the type itself, and for nothing that is only assignable to it. */
 function identityTest(type: NamedType): Code {
   const same = `core.Same<Shape, ${withArguments(type.type.code, inferredNames(type))}>`;
-  return `${type.type.typeParameters.length > 0 ? `(Shape extends ${inferring(type)} ? ${same} : false)` : same} extends true`;
+  return `${type.type.typeParameters.length > 0 ? `([Shape] extends [${inferring(type)}] ? ${same} : false)` : same} extends true`;
 }
 
 /** Holds for the type and what derives from it. Assignability ignores `readonly`, so that is asked apart. */
@@ -34,7 +34,7 @@ function fitTest(type: NamedType, others: readonly NamedType[]): Code | undefine
   const telling = settersOf(type).filter((key) => theirs.some((setters) => !setters.has(key)));
   const writable = telling.length > 0 ? `core.CanWrite<Shape, ${telling.map(quote).join(" | ")}>` : undefined;
   if (fitsByKeys(type)) return writable && `${writable} extends true`;
-  const assignable = `Shape extends ${anyInstance(type)}`;
+  const assignable = `[Shape] extends [${anyInstance(type)}]`;
   return writable ? `(${assignable} ? ${writable} : false) extends true` : assignable;
 }
 
@@ -55,6 +55,11 @@ function chainLines({ first, candidates }: Shape): Code[] {
   return [`${first.chain}:`, ...branches.map((branch) => `  ${branch}`), `  ${otherwise};`];
 }
 
+function shapeLine({ first, standIns }: Shape): Code {
+  const codes = [first, ...standIns].map(anyInstance).join(", ");
+  return `${first.chain}: ${standIns.length > 0 ? `core.Installed<[${codes}]>` : codes};`;
+}
+
 /** The three tables that the core's `Select` searches. */
 export function dispatchTables(types: readonly NamedType[]): Code[] {
   const shapes = planShapes(types);
@@ -66,10 +71,7 @@ export function dispatchTables(types: readonly NamedType[]): Code[] {
     .map(([key, names]) => `${memberName(key)}: ${names.join(" | ")};`);
   return [
     block("interface ByKey", keyLines),
-    block(
-      "interface Shapes",
-      shapes.map(({ first }) => `${first.chain}: ${anyInstance(first)};`),
-    ),
+    block("interface Shapes", shapes.map(shapeLine)),
     block("interface Chains<Self, Shape>", shapes.flatMap(chainLines)),
   ];
 }

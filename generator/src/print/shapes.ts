@@ -6,6 +6,8 @@ import type { NamedType } from "../name/name-library.js";
 export interface Shape {
   /** The most general of them, which is the likeliest to exist in another version of the library. */
   readonly first: NamedType;
+  /** Others that can stand in for it there. */
+  readonly standIns: readonly NamedType[];
   /** The keys under which the shape is looked up. */
   readonly rareKeys: readonly string[];
   /** Those that need a chain of their own, in the order in which to try them. */
@@ -15,6 +17,7 @@ export interface Shape {
 /** A second and third key let a shape be found in a version of the library that lacks the first. */
 const MOST_KEYS = 3;
 const STILL_RARE = 20;
+const MOST_STAND_INS = 3;
 
 const depthOf = (type: NamedType): number => Math.max(-1, ...type.bases.map((base) => depthOf(base.type))) + 1;
 
@@ -29,6 +32,10 @@ export const fitsByKeys = ({ members }: NamedType): boolean =>
 
 export const usesTypeParameters = ({ members }: NamedType): boolean =>
   [...members.values()].some(({ signatures }) => signatures.some(({ code }) => hasParameters(code)));
+
+/** An alias would win its class's objects and lose their type arguments. It counts only if it has more to offer. */
+const isRedundant = ({ type, members, bases }: NamedType): boolean =>
+  type.isAlias && members.size === bases[0]?.type.members.size;
 
 function candidatesOf(family: readonly NamedType[], depths: ReadonlyMap<NamedType, number>): NamedType[] {
   const byKeys = new Map<string, NamedType>();
@@ -49,7 +56,7 @@ export function planShapes(types: readonly NamedType[]): Shape[] {
     Number(b.type.exported) - Number(a.type.exported) ||
     (depths.get(a) ?? 0) - (depths.get(b) ?? 0) ||
     compare(a.chain, b.chain);
-  for (const type of types.toSorted(generalFirst)) {
+  for (const type of types.filter((type) => !isRedundant(type)).sort(generalFirst)) {
     const id = JSON.stringify([...type.type.keys].sort());
     const family = families.get(id) ?? [];
     families.set(id, family);
@@ -64,6 +71,7 @@ export function planShapes(types: readonly NamedType[]): Shape[] {
   const shapes = [...families.values()].flatMap((family): Shape[] => {
     const [first] = family;
     if (!first) return [];
+    const standIns = family.slice(1, MOST_STAND_INS + 1).filter(({ type }) => type.exported);
     const isOwn = (key: string): boolean => !first.bases.some((base) => base.type.type.keys.has(key));
     // `keyof` gives a numeric key as a number or as a string, depending on how it was written.
     const keys = [...first.type.keys].filter((key) => String(Number(key)) !== key);
@@ -74,7 +82,7 @@ export function planShapes(types: readonly NamedType[]): Shape[] {
     const rareKeys = keys
       .filter((key, index) => index === 0 || (countOf(key) <= limit && isOwn(key)))
       .slice(0, MOST_KEYS);
-    return rareKeys.length > 0 ? [{ first, rareKeys, candidates: candidatesOf(family, depths) }] : [];
+    return rareKeys.length > 0 ? [{ first, standIns, rareKeys, candidates: candidatesOf(family, depths) }] : [];
   });
   return shapes.sort((a, b) => compare(a.first.chain, b.first.chain));
 }

@@ -9,13 +9,21 @@ function declarationsOf(subject: Documented): readonly ts.Node[] {
   return subject.declaration ? [subject.declaration] : [];
 }
 
-/** The doc tags written on a symbol or a signature, each with its `@`. */
-export const tagsOf = (subject: Documented): string[] =>
-  declarationsOf(subject).flatMap((node) => ts.getJSDocTags(node).map((tag) => `@${tag.tagName.text}`));
+const tagsOn = (node: ts.Node): string[] => ts.getJSDocTags(node).map((tag) => `@${tag.tagName.text}`);
 
-/** The tag, if any, by which upstream says that something is not for its users. */
-export const hidingTag = (subject: Documented): string | undefined =>
-  tagsOf(subject).find((tag) => tag === "@internal" || tag === "@private" || tag === "@protected");
+/** The doc tags written on a symbol or a signature, each with its `@`. */
+export const tagsOf = (subject: Documented): string[] => declarationsOf(subject).flatMap(tagsOn);
+
+/**
+ * The tag, if any, by which upstream says that something is not for its users. One tagged accessor speaks for both,
+ * but a tag on an interface that is merged into a type says nothing about the rest of it.
+ */
+export function hidingTag(subject: Documented): string | undefined {
+  const all = declarationsOf(subject);
+  const deciding = all.some(ts.isClassLike) ? all.filter(ts.isClassLike) : all;
+  const tags = deciding.map((node) => tagsOn(node).find((tag) => /^@(internal|private|protected)$/.test(tag)));
+  return all.some(ts.isAccessor) || tags.every(Boolean) ? tags.find(Boolean) : undefined;
+}
 
 /** Tags that are as true of a step as of its statement. Others speak of the return value or of the declaration. */
 const KEPT_TAGS = new Set([

@@ -3,9 +3,9 @@ import type { Library, LibraryType } from "../model/library.js";
 import { refuseUnused, rulesOf } from "../model/rules.js";
 import type { Context } from "./context.js";
 import { readDialect } from "./dialect.js";
+import { readFamily } from "./extend/read-family.js";
 import { PublicNames } from "./public-names.js";
 import type { Source } from "./source.js";
-import { attempt } from "./text/scope.js";
 import { ancestorsOf } from "./types/bases.js";
 import { exportedTypes } from "./types/exported.js";
 import { reachedTypes } from "./types/reached.js";
@@ -36,12 +36,11 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     done.set(subject, undefined);
     const ancestors = ancestorsOf(checker, subject, byIdentity).flatMap(({ subject: base, typeArguments }) => {
       const readBase = read(base);
-      return readBase ? [{ read: readBase, typeArguments }] : [];
+      return readBase ? [{ subject: base, read: readBase, typeArguments }] : [];
     });
-    const result = attempt(() => readType(context, subject, ancestors));
+    const result = readType(context, subject, ancestors);
     done.set(subject, result);
-    if (result) types.push(result.model);
-    else skippedTypes.push({ member: subject.path.join("."), reason: "its constraints cannot be named from outside" });
+    types.push(result.model);
     onType?.(done.size, subjects.length);
     return result;
   };
@@ -56,5 +55,13 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     subjects.map(({ type }) => type),
     target,
   );
-  return { types, skippedTypes, dialect, rootModule: source.entries[0]?.specifier, directives: source.directives };
+  const family = target.extend ? readFamily(context, target, done) : undefined;
+  return {
+    types,
+    skippedTypes,
+    dialect,
+    family,
+    rootModule: source.entries[0]?.specifier,
+    directives: source.directives,
+  };
 }

@@ -5,7 +5,7 @@ import { type Documented, describe, hidingTag } from "../docs.js";
 import { constraintOf, instantiate, typeWithin } from "../internals.js";
 import { overloadCode } from "../members/overloads.js";
 import type { Finding, MemberRule, Site } from "../members/reading.js";
-import { callsOf, partsOf, propertyOf } from "../symbols.js";
+import { callsOf, isSymbolKeyed, partsOf, propertyOf } from "../symbols.js";
 import { Unnameable } from "../text/scope.js";
 import { parametersOf } from "../text/signatures.js";
 import { hasNativeOptions, whenCode } from "./handler.js";
@@ -30,18 +30,38 @@ function bind(
   return types;
 }
 
+/** The `X` of each `keyof X` in the constraint of an overload's first type parameter. */
+function keyofOperands(checker: ts.TypeChecker, signature: ts.Signature): ts.Type[] {
+  const found: ts.Type[] = [];
+  const search = (node: ts.Node): void => {
+    const isKeyof = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword;
+    if (isKeyof) found.push(typeWithin(checker, signature, node.type));
+    else node.forEachChild(search);
+  };
+  signature.typeParameters?.[0]?.symbol.declarations?.forEach(search);
+  return found;
+}
+
 /** The event names that an overload takes whatever the subject's type arguments are. */
 function offersOf({ scope, subject }: Site, signature: ts.Signature): Offer[] {
   const { checker } = scope.context;
   const [name, handler, ...rest] = parametersOf(checker, signature);
   if (!name || !handler || handler.rest || rest.some(({ optional, rest }) => !optional && !rest)) return [];
   if (handler.type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike)) return [];
-  const names = instantiate(
-    checker,
-    name.type,
-    bind(checker, [...subject.typeParameters, ...(signature.typeParameters ?? [])]),
-  );
-  return partsOf(names).flatMap((literal) => (literal.isStringLiteral() ? [{ signature, literal }] : []));
+  const own = signature.typeParameters ?? [];
+  const widest = bind(checker, subject.typeParameters);
+  const open = instantiate(checker, name.type, bind(checker, own));
+  const closed = instantiate(checker, open, widest);
+  // `string` swallows the literals beside it, be it from a constraint or from an event map's index signature.
+  const listed = partsOf(closed).some(({ flags }) => flags & ts.TypeFlags.String)
+    ? keyofOperands(checker, signature).flatMap((map) => checker.getPropertiesOfType(instantiate(checker, map, widest)))
+    : [];
+  const names = new Set([
+    ...partsOf(open),
+    ...partsOf(closed),
+    ...listed.filter((entry) => !isSymbolKeyed(entry)).map((entry) => checker.getStringLiteralType(entry.name)),
+  ]);
+  return [...names].flatMap((literal) => (literal.isStringLiteral() ? [{ signature, literal }] : []));
 }
 
 /** The event's entry in the map that the overload takes its names from. */

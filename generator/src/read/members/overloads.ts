@@ -30,5 +30,6 @@ export function stepCode(
     });
     return `${typeParametersCode(signature.typeParameters, scope)}(${codes.join(", ")})`;
   });
-  return exact ?? `(...args: ${overloadCode(callee, overloads, signature)})`;
+  const name = parameters[0]?.rest ? parameters[0].name : "args";
+  return exact ?? `(...${name}: ${overloadCode(callee, overloads, signature)})`;
 }

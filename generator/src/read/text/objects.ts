@@ -1,7 +1,8 @@
 // Object types that are written out, because they have no name that a consumer could use.
 import { ts } from "ts-morph";
-import { type Code, memberName } from "../../model/code.js";
+import { type Code, global, memberName } from "../../model/code.js";
 import { hasNumericKey, isReadonly, type MappedType } from "../internals.js";
+import { codeOf } from "../public-names.js";
 import { hasObjectFlag, isAccessible, isOptional, isSymbolKeyed } from "../symbols.js";
 import { mappedCode } from "./operators.js";
 import { atom, Binding, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
@@ -35,11 +36,21 @@ export function tupleCode(type: ts.TupleTypeReference, scope: Scope): Text {
   return readonly ? { code: `readonly ${code}`, binding: Binding.Operator } : atom(code);
 }
 
+function keyCode(property: ts.Symbol, { context }: Scope): Code {
+  if (!isSymbolKeyed(property)) return hasNumericKey(property) ? property.name : memberName(property.name);
+  const name = ts.getNameOfDeclaration(property.declarations?.[0]);
+  const key = name && ts.isComputedPropertyName(name) ? name.expression : undefined;
+  if (key && ts.isPropertyAccessExpression(key) && key.expression.getText() === "Symbol")
+    return `[${global("Symbol")}.${key.name.text}]`;
+  const exported = key && context.names.of(context.checker.getTypeAtLocation(key).symbol);
+  if (!exported) throw new Unnameable("an unexported symbol");
+  return `[${codeOf(exported)}]`;
+}
+
 function propertyCodes(property: ts.Symbol, scope: Scope): Code[] {
   const { checker } = scope.context;
-  if (!isAccessible(property) || isSymbolKeyed(property)) throw new Unnameable("a type with private members");
-  const name =
-    (hasNumericKey(property) ? property.name : memberName(property.name)) + (isOptional(property) ? "?" : "");
+  if (!isAccessible(property)) throw new Unnameable("a type with private members");
+  const name = keyCode(property, scope) + (isOptional(property) ? "?" : "");
   const type = checker.getTypeOfSymbol(property);
   if (property.flags & ts.SymbolFlags.Method) {
     const signatures = checker.getNonNullableType(type).getCallSignatures();

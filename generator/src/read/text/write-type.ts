@@ -29,6 +29,16 @@ function primitiveCode(type: ts.Type): Code | undefined {
   return name;
 }
 
+/** Leaves out trailing type arguments that are the defaults, which also suits versions with fewer parameters. */
+function explicitArguments(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  const typeArguments = typeArgumentsOf(checker, type);
+  const parameters = classOf(type)?.localTypeParameters ?? [];
+  const last = parameters.findLastIndex(
+    (parameter, index) => checker.getDefaultFromTypeParameter(parameter) !== typeArguments[index],
+  );
+  return typeArguments.slice(0, last + 1);
+}
+
 /** The type under its public name, if it has one. */
 function namedCode(type: ts.Type, scope: Scope): Text | undefined {
   const { names, checker } = scope.context;
@@ -47,7 +57,7 @@ function namedCode(type: ts.Type, scope: Scope): Text | undefined {
   const alias = reference(type.aliasSymbol, type.aliasTypeArguments);
   if (alias) return alias;
   if (checker.isArrayType(type)) return undefined;
-  if (classOf(type)) return reference(type.symbol, typeArgumentsOf(checker, type));
+  if (classOf(type)) return reference(type.symbol, explicitArguments(checker, type));
   if (type.flags & ts.TypeFlags.EnumLike) return reference(type.symbol);
   const isValue =
     type.flags & ts.TypeFlags.UniqueESSymbol ||

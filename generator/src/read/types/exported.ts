@@ -55,6 +55,15 @@ function hasOpenKeys({ checker }: Context, subject: Subject): boolean {
   return publicProperties(checker, subject.type).some(({ name }) => !checker.getPropertyOfType(instance, name));
 }
 
+/** `type Rect = shapes.Rect` exports a class once more, and is no type of its own. */
+function withoutRepeatedNames(subjects: readonly Subject[]): Subject[] {
+  const names = new Map(subjects.map(({ symbol, path }) => [symbol, path.join(".")]));
+  return subjects.filter(({ symbol, type, path }) => {
+    const target = classOf(type)?.symbol;
+    return !target || target === symbol || names.get(target) !== path.join(".");
+  });
+}
+
 export function exportedTypes(context: Context): { subjects: Subject[]; skipped: Skip[] } {
   const subjects: Subject[] = [];
   const skipped: Skip[] = [];
@@ -68,5 +77,5 @@ export function exportedTypes(context: Context): { subjects: Subject[]; skipped:
     if (reason) skipped.push({ member: subject.path.join("."), reason });
     else subjects.push(subject);
   }
-  return { subjects, skipped };
+  return { subjects: withoutRepeatedNames(subjects), skipped };
 }

@@ -4,20 +4,30 @@ import { type Code, global, isIdentifier, quote, withArguments } from "../../mod
 import type { Context } from "../context.js";
 import { hidingTag } from "../docs.js";
 import { codeOf } from "../public-names.js";
-import { classOf, isMethod, isNothing, isOptional, keyOf, partsOf, typeArgumentsOf } from "../symbols.js";
+import {
+  classOf,
+  hasObjectFlag,
+  isMethod,
+  isNothing,
+  isOptional,
+  keyOf,
+  partsOf,
+  typeArgumentsOf,
+} from "../symbols.js";
 import { displayPath, isIncluded, refusal, subjectOf } from "./exported.js";
 import { anyInstance, isObjectLike, publicProperties, type Subject } from "./subject.js";
 
-/** A generic type can hold ever new instances of itself. This many on one way in is taken for that. */
-const MOST_REPEATS = 2;
+/** A generic type can hold ever new instances of itself, so the search ends after this many that look alike. */
+const MOST_ALIKE = 8;
+const DEEPEST = 12;
 
 interface Place {
   readonly type: ts.Type;
   readonly code: Code;
   readonly path: readonly string[];
   readonly module?: string;
-  /** The declarations of the unexported types on the way here. */
-  readonly trail: readonly (ts.Symbol | undefined)[];
+  /** How many unexported types lie on the way here. */
+  readonly depth: number;
 }
 
 /** The object types in a place: its type without `null`, the members of a union, an array's elements. */
@@ -84,25 +94,34 @@ function instancePlaces({ checker, names }: Context): Place[] {
     if (!(name.symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property)) || hidingTag(name.symbol)) return [];
     const type = checker.getTypeOfSymbol(name.symbol);
     if (!isObjectLike(checker, type)) return [];
-    const value = { type, code: `(typeof ${codeOf(name)})`, path: displayPath(name), module: name.module, trail: [] };
+    const value = { type, code: `(typeof ${codeOf(name)})`, path: displayPath(name), module: name.module, depth: 0 };
     return [value, ...propertiesAt(checker, value, new Set())].flatMap(instance);
   });
 }
 
+/** `typeof globalThis` and the like hold declarations, and are no objects that one sets up. */
+const isNamespaceObject = (type: ts.Type): boolean =>
+  type.isIntersection()
+    ? type.types.some(isNamespaceObject)
+    : !classOf(type) && (type.symbol?.flags & ts.SymbolFlags.ValueModule) !== 0;
+
+const isInstantiated = (type: ts.Type): boolean =>
+  type.isIntersection() || hasObjectFlag(type, ts.ObjectFlags.Instantiated | ts.ObjectFlags.Reference);
+
 function subjectAt(context: Context, place: Place): Subject | undefined {
   const { checker, names, source } = context;
   const { type, code, module } = place;
-  const isOwn = (property: ts.Symbol): boolean =>
-    property.declarations?.some((node) => source.owns(node.getSourceFile())) ?? false;
+  // The properties of a type that is mapped from literal keys are declared nowhere.
+  const isOwn = ({ declarations }: ts.Symbol): boolean =>
+    declarations?.some((node) => source.owns(node.getSourceFile())) ?? true;
   const symbol = classOf(type) ? type.symbol : type.aliasSymbol;
   const name = names.of(symbol);
-  if (name && symbol && isOwn(symbol)) {
-    const subject = subjectOf(context, name);
-    return subject && { ...subject, exported: false };
-  }
+  const named = name && symbol && isOwn(symbol) ? subjectOf(context, name) : undefined;
+  if (named) return { ...named, exported: false };
   if (name && classOf(type)) return undefined;
   if (type.getConstructSignatures().length > 0 || !publicProperties(checker, type).some(isOwn)) return undefined;
-  const declared = symbol && isOwn(symbol) ? ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText() : undefined;
+  const declared =
+    symbol && isOwn(symbol) && !name ? ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText() : undefined;
   const path = declared && isIdentifier(declared) ? [declared] : place.path;
   return {
     type,
@@ -120,14 +139,18 @@ function subjectAt(context: Context, place: Place): Subject | undefined {
 export function reachedTypes(context: Context, exported: readonly Subject[]): Subject[] {
   const { checker, paths, names } = context;
   const found: Subject[] = [];
-  const known = new Set([...names.own.map(({ symbol }) => symbol), ...exported.map(({ type }) => type)]);
+  const known = new Set([
+    ...names.own.flatMap((name) => subjectOf(context, name)?.symbol ?? []),
+    ...exported.map(({ type }) => type),
+  ]);
   const seen = new Set<ts.Node>();
-  const inside = (subject: Subject, trail: Place["trail"]): Place[] => {
+  const alike = new Map<string, number>();
+  const inside = (subject: Subject, depth: number): Place[] => {
     const code = withArguments(
       subject.code,
       subject.typeParameters.map(() => "any"),
     );
-    return propertiesAt(checker, { ...subject, type: anyInstance(checker, subject), code, trail }, seen);
+    return propertiesAt(checker, { ...subject, type: anyInstance(checker, subject), code, depth }, seen);
   };
 
   const roots = instancePlaces(context);
@@ -135,19 +158,23 @@ export function reachedTypes(context: Context, exported: readonly Subject[]): Su
   // A base has fewer properties than its subclasses, so the way to a type leads through the one that declares it.
   const sizeOf = ({ type }: Subject): number => checker.getPropertiesOfType(type).length;
   const basesFirst = exported.toSorted((a, b) => sizeOf(a) - sizeOf(b));
-  const queue = [...roots, ...basesFirst.flatMap((subject) => inside(subject, []))];
+  const queue = [...roots, ...basesFirst.flatMap((subject) => inside(subject, 0))];
   for (const place of queue) {
-    const { type, trail } = place;
-    if (known.has(type) || trail.filter((symbol) => symbol === type.symbol).length >= MOST_REPEATS) continue;
+    const { type, depth } = place;
+    if (known.has(type) || depth > DEEPEST || isNamespaceObject(type)) continue;
     known.add(type);
     const symbol = classOf(type) ? type.symbol : type.aliasSymbol;
     if (symbol && known.has(symbol)) continue;
     if (!names.of(symbol)) paths.set(type, place.code);
     const subject = subjectAt(context, place);
     if (!subject || refusal(context, subject) || (isRoot.has(place) && !isIncluded(context, subject))) continue;
+    const keys = publicProperties(checker, type).map(({ name }) => name);
+    const look = [type.symbol?.name, ...keys].join();
+    alike.set(look, (alike.get(look) ?? 0) + 1);
     if (subject.named && symbol) known.add(symbol);
+    else if (isInstantiated(type) && (alike.get(look) ?? 0) > MOST_ALIKE) continue;
     found.push(subject);
-    for (const next of inside(subject, [...trail, type.symbol])) queue.push(next);
+    for (const next of inside(subject, depth + 1)) queue.push(next);
   }
   return found;
 }

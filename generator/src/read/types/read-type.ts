@@ -1,15 +1,17 @@
 import { ts } from "ts-morph";
 import { type Code, SELF, symbol, withArguments } from "../../model/code.js";
-import type { Base, LibraryType, Skip, TypeParameter } from "../../model/library.js";
+import type { Base, LibraryType, Skip } from "../../model/library.js";
 import type { Context } from "../context.js";
 import { tagsOf } from "../docs.js";
-import { constraintOf, isReadonly } from "../internals.js";
+import { upstreamProperties } from "../extend/upstream-properties.js";
+import { isReadonly } from "../internals.js";
 import { hidingReason, type Outcome, readProperty, sameItems, skip } from "../members/read-property.js";
 import { classOf, isAccessible, isOptional, isSymbolKeyed, keyOf } from "../symbols.js";
-import { attempt, Binding, type Scope, typeCode } from "../text/scope.js";
+import { attempt, Binding, typeCode } from "../text/scope.js";
 import { scopeWith } from "../text/write-type.js";
-import { lineageOf } from "./bases.js";
+import { type Ancestor, lineageOf } from "./bases.js";
 import type { Subject } from "./subject.js";
+import { typeParametersOf } from "./type-parameters.js";
 
 /** A type that has been read, with what its subclasses need in order not to read the same again. */
 export interface ReadType {
@@ -17,22 +19,8 @@ export interface ReadType {
   readonly properties: ReadonlyMap<ts.__String, { readonly property: ts.Symbol; readonly outcome: Outcome }>;
 }
 
-export interface ReadAncestor {
+export interface ReadAncestor extends Ancestor {
   readonly read: ReadType;
-  readonly typeArguments: readonly ts.Type[];
-}
-
-function typeParametersOf({ typeParameters }: Subject, scope: Scope): TypeParameter[] {
-  const { checker } = scope.context;
-  return typeParameters.map((parameter) => {
-    const constraint = constraintOf(checker, parameter);
-    const fallback = checker.getDefaultFromTypeParameter(parameter);
-    return {
-      name: parameter.symbol.name,
-      constraint: constraint && typeCode(constraint, scope),
-      default: fallback && attempt(() => typeCode(fallback, scope)),
-    };
-  });
 }
 
 function staticsOf({ checker }: Context, { symbol }: Subject): Skip[] {
@@ -55,7 +43,6 @@ const isSameProperty = (a: ts.Symbol, b: ts.Symbol): boolean =>
 const labelOf = (property: ts.Symbol): string =>
   isSymbolKeyed(property) ? `[${property.name.replace(/^__@|@\d+$/g, "")}]` : property.name;
 
-/** Throws `Unnameable` if the type's own constraints cannot be written. */
 export function readType(context: Context, subject: Subject, ancestors: readonly ReadAncestor[]): ReadType {
   const { checker, rules } = context;
   const parameterCodes = subject.typeParameters.map((_, index) => symbol({ kind: "parameter", index }));
@@ -96,7 +83,7 @@ export function readType(context: Context, subject: Subject, ancestors: readonly
     );
   };
 
-  const accessible = checker.getPropertiesOfType(instance).filter((property) => isAccessible(property));
+  const accessible = upstreamProperties(checker, instance).filter((property) => isAccessible(property));
   const properties = new Map(
     accessible.map((property) => [property.escapedName, { property, outcome: outcomeOf(property) }]),
   );
@@ -105,6 +92,7 @@ export function readType(context: Context, subject: Subject, ancestors: readonly
     path: subject.path,
     module: subject.module,
     exported: subject.exported,
+    isAlias: bases.length === 1 && [subject.type, classOf(subject.type)].includes(ancestors[0]?.subject.type),
     code: subject.code,
     typeParameters: typeParametersOf(subject, outer),
     bases: bases.map(({ read, typeArguments }): Base => ({ type: read.model, typeArguments })),

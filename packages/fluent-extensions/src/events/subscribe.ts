@@ -28,16 +28,22 @@ export function subscribe(handler: Handler, options: EventOptions, listen: Liste
   const { once, signal } = options;
   if (signal?.aborted) return;
   const removals: (() => void)[] = [];
+  let stopped = false;
+  const release = (): void => signal?.removeEventListener("abort", stop);
   const stop = (): void => {
+    stopped = true;
+    release();
     for (const remove of removals.splice(0)) remove();
   };
+  // A library that replays its last event does so within the subscribe call, which can end the subscription.
+  const keep = (remove: () => void): unknown => (stopped ? remove() : removals.push(remove));
+  signal?.addEventListener("abort", stop);
 
   if (!once) {
-    removals.push(listen(handler));
+    keep(listen(handler));
   } else if (listenOnce) {
-    const release = (): void => signal?.removeEventListener("abort", stop);
-    if (signal) removals.push(listenOnce(release));
-    removals.push(listenOnce(handler));
+    if (signal) keep(listenOnce(release));
+    keep(listenOnce(handler));
   } else {
     // The handler must not run twice even if it throws or raises the event again, so it has to go as early as the
     // library allows. Some libraries deliver to a copy of their list: there the probe still runs after its removal,
@@ -49,11 +55,6 @@ export function subscribe(handler: Handler, options: EventOptions, listen: Liste
       removals.splice(1, 1)[0]?.();
     };
     const probe = (): void => stop();
-    for (const listener of [before, probe, handler, stop]) removals.push(listen(listener));
-  }
-
-  if (signal) {
-    removals.push(() => signal.removeEventListener("abort", stop));
-    signal.addEventListener("abort", stop);
+    for (const listener of [before, probe, handler, stop]) keep(listen(listener));
   }
 }
