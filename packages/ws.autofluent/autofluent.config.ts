@@ -3,4 +3,5 @@ import { defineConfig } from "autofluent";
 export default defineConfig({
   input: "ws",
   out: "generated",
+  extend: true,
 });

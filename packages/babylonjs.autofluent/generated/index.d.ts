@@ -11049,6 +11049,101 @@ export interface IAbstractSoundPlayOptionsChain<Self = babylonjsCore.IAbstractSo
   volume(value: core.Write<Self, "volume">): this;
 }
 
+export interface IAccessibilityTagAriaChain<Self = NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["aria"]>> extends AnyChain<Self> {
+  /** `o["aria-activedescendant"] = value` */
+  "aria-activedescendant"(value: core.Write<Self, "aria-activedescendant">): this;
+  /** `o["aria-atomic"] = value` */
+  "aria-atomic"(value: core.Write<Self, "aria-atomic">): this;
+  /** `o["aria-autocomplete"] = value` */
+  "aria-autocomplete"(value: core.Write<Self, "aria-autocomplete">): this;
+  /** `o["aria-busy"] = value` */
+  "aria-busy"(value: core.Write<Self, "aria-busy">): this;
+  /** `o["aria-checked"] = value` */
+  "aria-checked"(value: core.Write<Self, "aria-checked">): this;
+  /** `o["aria-colcount"] = value` */
+  "aria-colcount"(value: core.Write<Self, "aria-colcount">): this;
+  /** `o["aria-colindex"] = value` */
+  "aria-colindex"(value: core.Write<Self, "aria-colindex">): this;
+  /** `o["aria-colspan"] = value` */
+  "aria-colspan"(value: core.Write<Self, "aria-colspan">): this;
+  /** `o["aria-controls"] = value` */
+  "aria-controls"(value: core.Write<Self, "aria-controls">): this;
+  /** `o["aria-describedby"] = value` */
+  "aria-describedby"(value: core.Write<Self, "aria-describedby">): this;
+  /** `o["aria-description"] = value` */
+  "aria-description"(value: core.Write<Self, "aria-description">): this;
+  /** `o["aria-details"] = value` */
+  "aria-details"(value: core.Write<Self, "aria-details">): this;
+  /** `o["aria-disabled"] = value` */
+  "aria-disabled"(value: core.Write<Self, "aria-disabled">): this;
+  /** `o["aria-dropeffect"] = value` */
+  "aria-dropeffect"(value: core.Write<Self, "aria-dropeffect">): this;
+  /** `o["aria-errormessage"] = value` */
+  "aria-errormessage"(value: core.Write<Self, "aria-errormessage">): this;
+  /** `o["aria-expanded"] = value` */
+  "aria-expanded"(value: core.Write<Self, "aria-expanded">): this;
+  /** `o["aria-flowto"] = value` */
+  "aria-flowto"(value: core.Write<Self, "aria-flowto">): this;
+  /** `o["aria-grabbed"] = value` */
+  "aria-grabbed"(value: core.Write<Self, "aria-grabbed">): this;
+  /** `o["aria-haspopup"] = value` */
+  "aria-haspopup"(value: core.Write<Self, "aria-haspopup">): this;
+  /** `o["aria-hidden"] = value` */
+  "aria-hidden"(value: core.Write<Self, "aria-hidden">): this;
+  /** `o["aria-invalid"] = value` */
+  "aria-invalid"(value: core.Write<Self, "aria-invalid">): this;
+  /** `o["aria-label"] = value` */
+  "aria-label"(value: core.Write<Self, "aria-label">): this;
+  /** `o["aria-labelledby"] = value` */
+  "aria-labelledby"(value: core.Write<Self, "aria-labelledby">): this;
+  /** `o["aria-level"] = value` */
+  "aria-level"(value: core.Write<Self, "aria-level">): this;
+  /** `o["aria-live"] = value` */
+  "aria-live"(value: core.Write<Self, "aria-live">): this;
+  /** `o["aria-modal"] = value` */
+  "aria-modal"(value: core.Write<Self, "aria-modal">): this;
+  /** `o["aria-multiline"] = value` */
+  "aria-multiline"(value: core.Write<Self, "aria-multiline">): this;
+  /** `o["aria-multiselectable"] = value` */
+  "aria-multiselectable"(value: core.Write<Self, "aria-multiselectable">): this;
+  /** `o["aria-orientation"] = value` */
+  "aria-orientation"(value: core.Write<Self, "aria-orientation">): this;
+  /** `o["aria-owns"] = value` */
+  "aria-owns"(value: core.Write<Self, "aria-owns">): this;
+  /** `o["aria-placeholder"] = value` */
+  "aria-placeholder"(value: core.Write<Self, "aria-placeholder">): this;
+  /** `o["aria-posinset"] = value` */
+  "aria-posinset"(value: core.Write<Self, "aria-posinset">): this;
+  /** `o["aria-pressed"] = value` */
+  "aria-pressed"(value: core.Write<Self, "aria-pressed">): this;
+  /** `o["aria-readonly"] = value` */
+  "aria-readonly"(value: core.Write<Self, "aria-readonly">): this;
+  /** `o["aria-relevant"] = value` */
+  "aria-relevant"(value: core.Write<Self, "aria-relevant">): this;
+  /** `o["aria-required"] = value` */
+  "aria-required"(value: core.Write<Self, "aria-required">): this;
+  /** `o["aria-rowcount"] = value` */
+  "aria-rowcount"(value: core.Write<Self, "aria-rowcount">): this;
+  /** `o["aria-rowindex"] = value` */
+  "aria-rowindex"(value: core.Write<Self, "aria-rowindex">): this;
+  /** `o["aria-rowspan"] = value` */
+  "aria-rowspan"(value: core.Write<Self, "aria-rowspan">): this;
+  /** `o["aria-selected"] = value` */
+  "aria-selected"(value: core.Write<Self, "aria-selected">): this;
+  /** `o["aria-setsize"] = value` */
+  "aria-setsize"(value: core.Write<Self, "aria-setsize">): this;
+  /** `o["aria-sort"] = value` */
+  "aria-sort"(value: core.Write<Self, "aria-sort">): this;
+  /** `o["aria-valuemax"] = value` */
+  "aria-valuemax"(value: core.Write<Self, "aria-valuemax">): this;
+  /** `o["aria-valuemin"] = value` */
+  "aria-valuemin"(value: core.Write<Self, "aria-valuemin">): this;
+  /** `o["aria-valuenow"] = value` */
+  "aria-valuenow"(value: core.Write<Self, "aria-valuenow">): this;
+  /** `o["aria-valuetext"] = value` */
+  "aria-valuetext"(value: core.Write<Self, "aria-valuetext">): this;
+}
+
 export interface IAccessibilityTagChain<Self = NonNullable<babylonjsCore.Node["accessibilityTag"]>> extends AnyChain<Self> {
   /** `o.aria = value` */
   aria(value: core.Write<Self, "aria">): this;
@@ -13504,6 +13599,21 @@ export interface IInspectorOptionsChain<Self = babylonjsCore.IInspectorOptions> 
   skipDefaultFontLoading(value: core.Write<Self, "skipDefaultFontLoading">): this;
 }
 
+export interface IInspectorOptionsContextMenuChain<Self = NonNullable<babylonjsCore.IInspectorOptions["contextMenu"]>> extends AnyChain<Self> {
+  /** `o.frameGraphs = value` */
+  frameGraphs(value: core.Write<Self, "frameGraphs">): this;
+  /** `o.materials = value` */
+  materials(value: core.Write<Self, "materials">): this;
+  /** `o.node = value` */
+  node(value: core.Write<Self, "node">): this;
+  /** `o.particleSystems = value` */
+  particleSystems(value: core.Write<Self, "particleSystems">): this;
+  /** `o.pipeline = value` */
+  pipeline(value: core.Write<Self, "pipeline">): this;
+  /** `o.spriteManagers = value` */
+  spriteManagers(value: core.Write<Self, "spriteManagers">): this;
+}
+
 export interface IInstallHtmlInCanvasPolyfillOptionsChain<Self = babylonjsCore.IInstallHtmlInCanvasPolyfillOptions> extends AnyChain<Self> {
   /** `o.force = value` {@link babylonjsCore.IInstallHtmlInCanvasPolyfillOptions.force} */
   force(value: core.Write<Self, "force">): this;
@@ -13598,6 +13708,31 @@ export interface IKhronosTextureContainer2EncoderOptionsChain<Self = babylonjsCo
   numWorkers(value: core.Write<Self, "numWorkers">): this;
   /** `o.workerPool = value` {@link babylonjsCore.IKhronosTextureContainer2EncoderOptions.workerPool} */
   workerPool(value: core.Write<Self, "workerPool">): this;
+}
+
+export interface IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain<Self = NonNullable<babylonjsCore.IKhronosTextureContainer2Options["binariesAndModulesContainer"]>> extends AnyChain<Self> {
+  /** `o.jsDecoderModule = value` */
+  jsDecoderModule(value: core.Write<Self, "jsDecoderModule">): this;
+  /** `o.jsMSCTranscoder = value` */
+  jsMSCTranscoder(value: core.Write<Self, "jsMSCTranscoder">): this;
+  /** `o.wasmBaseUrl = value` */
+  wasmBaseUrl(value: core.Write<Self, "wasmBaseUrl">): this;
+  /** `o.wasmMSCTranscoder = value` */
+  wasmMSCTranscoder(value: core.Write<Self, "wasmMSCTranscoder">): this;
+  /** `o.wasmUASTCToASTC = value` */
+  wasmUASTCToASTC(value: core.Write<Self, "wasmUASTCToASTC">): this;
+  /** `o.wasmUASTCToBC7 = value` */
+  wasmUASTCToBC7(value: core.Write<Self, "wasmUASTCToBC7">): this;
+  /** `o.wasmUASTCToR8_UNORM = value` */
+  wasmUASTCToR8_UNORM(value: core.Write<Self, "wasmUASTCToR8_UNORM">): this;
+  /** `o.wasmUASTCToRG8_UNORM = value` */
+  wasmUASTCToRG8_UNORM(value: core.Write<Self, "wasmUASTCToRG8_UNORM">): this;
+  /** `o.wasmUASTCToRGBA_SRGB = value` */
+  wasmUASTCToRGBA_SRGB(value: core.Write<Self, "wasmUASTCToRGBA_SRGB">): this;
+  /** `o.wasmUASTCToRGBA_UNORM = value` */
+  wasmUASTCToRGBA_UNORM(value: core.Write<Self, "wasmUASTCToRGBA_UNORM">): this;
+  /** `o.wasmZSTDDecoder = value` */
+  wasmZSTDDecoder(value: core.Write<Self, "wasmZSTDDecoder">): this;
 }
 
 export interface IKhronosTextureContainer2OptionsChain<Self = babylonjsCore.IKhronosTextureContainer2Options> extends AnyChain<Self> {
@@ -16143,6 +16278,175 @@ export interface IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChai
   ground(value: core.Write<Self, "ground">): this;
   /** `o.skyBox = value` */
   skyBox(value: core.Write<Self, "skyBox">): this;
+}
+
+export interface IWebXRBodyTrackingOptionsAimChildOverridesChain<Self = NonNullable<babylonjsCore.IWebXRBodyTrackingOptions["aimChildOverrides"]>> extends AnyChain<Self> {
+  /** `o.chest = value` */
+  chest(value: core.Write<Self, "chest">): this;
+  /** `o.head = value` */
+  head(value: core.Write<Self, "head">): this;
+  /** `o.hips = value` */
+  hips(value: core.Write<Self, "hips">): this;
+  /** `o["left-arm-lower"] = value` */
+  "left-arm-lower"(value: core.Write<Self, "left-arm-lower">): this;
+  /** `o["left-arm-upper"] = value` */
+  "left-arm-upper"(value: core.Write<Self, "left-arm-upper">): this;
+  /** `o["left-foot-ankle"] = value` */
+  "left-foot-ankle"(value: core.Write<Self, "left-foot-ankle">): this;
+  /** `o["left-foot-ankle-twist"] = value` */
+  "left-foot-ankle-twist"(value: core.Write<Self, "left-foot-ankle-twist">): this;
+  /** `o["left-foot-ball"] = value` */
+  "left-foot-ball"(value: core.Write<Self, "left-foot-ball">): this;
+  /** `o["left-foot-subtalar"] = value` */
+  "left-foot-subtalar"(value: core.Write<Self, "left-foot-subtalar">): this;
+  /** `o["left-foot-transverse"] = value` */
+  "left-foot-transverse"(value: core.Write<Self, "left-foot-transverse">): this;
+  /** `o["left-hand-index-metacarpal"] = value` */
+  "left-hand-index-metacarpal"(value: core.Write<Self, "left-hand-index-metacarpal">): this;
+  /** `o["left-hand-index-phalanx-distal"] = value` */
+  "left-hand-index-phalanx-distal"(value: core.Write<Self, "left-hand-index-phalanx-distal">): this;
+  /** `o["left-hand-index-phalanx-intermediate"] = value` */
+  "left-hand-index-phalanx-intermediate"(value: core.Write<Self, "left-hand-index-phalanx-intermediate">): this;
+  /** `o["left-hand-index-phalanx-proximal"] = value` */
+  "left-hand-index-phalanx-proximal"(value: core.Write<Self, "left-hand-index-phalanx-proximal">): this;
+  /** `o["left-hand-index-tip"] = value` */
+  "left-hand-index-tip"(value: core.Write<Self, "left-hand-index-tip">): this;
+  /** `o["left-hand-little-metacarpal"] = value` */
+  "left-hand-little-metacarpal"(value: core.Write<Self, "left-hand-little-metacarpal">): this;
+  /** `o["left-hand-little-phalanx-distal"] = value` */
+  "left-hand-little-phalanx-distal"(value: core.Write<Self, "left-hand-little-phalanx-distal">): this;
+  /** `o["left-hand-little-phalanx-intermediate"] = value` */
+  "left-hand-little-phalanx-intermediate"(value: core.Write<Self, "left-hand-little-phalanx-intermediate">): this;
+  /** `o["left-hand-little-phalanx-proximal"] = value` */
+  "left-hand-little-phalanx-proximal"(value: core.Write<Self, "left-hand-little-phalanx-proximal">): this;
+  /** `o["left-hand-little-tip"] = value` */
+  "left-hand-little-tip"(value: core.Write<Self, "left-hand-little-tip">): this;
+  /** `o["left-hand-middle-metacarpal"] = value` */
+  "left-hand-middle-metacarpal"(value: core.Write<Self, "left-hand-middle-metacarpal">): this;
+  /** `o["left-hand-middle-phalanx-distal"] = value` */
+  "left-hand-middle-phalanx-distal"(value: core.Write<Self, "left-hand-middle-phalanx-distal">): this;
+  /** `o["left-hand-middle-phalanx-intermediate"] = value` */
+  "left-hand-middle-phalanx-intermediate"(value: core.Write<Self, "left-hand-middle-phalanx-intermediate">): this;
+  /** `o["left-hand-middle-phalanx-proximal"] = value` */
+  "left-hand-middle-phalanx-proximal"(value: core.Write<Self, "left-hand-middle-phalanx-proximal">): this;
+  /** `o["left-hand-middle-tip"] = value` */
+  "left-hand-middle-tip"(value: core.Write<Self, "left-hand-middle-tip">): this;
+  /** `o["left-hand-palm"] = value` */
+  "left-hand-palm"(value: core.Write<Self, "left-hand-palm">): this;
+  /** `o["left-hand-ring-metacarpal"] = value` */
+  "left-hand-ring-metacarpal"(value: core.Write<Self, "left-hand-ring-metacarpal">): this;
+  /** `o["left-hand-ring-phalanx-distal"] = value` */
+  "left-hand-ring-phalanx-distal"(value: core.Write<Self, "left-hand-ring-phalanx-distal">): this;
+  /** `o["left-hand-ring-phalanx-intermediate"] = value` */
+  "left-hand-ring-phalanx-intermediate"(value: core.Write<Self, "left-hand-ring-phalanx-intermediate">): this;
+  /** `o["left-hand-ring-phalanx-proximal"] = value` */
+  "left-hand-ring-phalanx-proximal"(value: core.Write<Self, "left-hand-ring-phalanx-proximal">): this;
+  /** `o["left-hand-ring-tip"] = value` */
+  "left-hand-ring-tip"(value: core.Write<Self, "left-hand-ring-tip">): this;
+  /** `o["left-hand-thumb-metacarpal"] = value` */
+  "left-hand-thumb-metacarpal"(value: core.Write<Self, "left-hand-thumb-metacarpal">): this;
+  /** `o["left-hand-thumb-phalanx-distal"] = value` */
+  "left-hand-thumb-phalanx-distal"(value: core.Write<Self, "left-hand-thumb-phalanx-distal">): this;
+  /** `o["left-hand-thumb-phalanx-proximal"] = value` */
+  "left-hand-thumb-phalanx-proximal"(value: core.Write<Self, "left-hand-thumb-phalanx-proximal">): this;
+  /** `o["left-hand-thumb-tip"] = value` */
+  "left-hand-thumb-tip"(value: core.Write<Self, "left-hand-thumb-tip">): this;
+  /** `o["left-hand-wrist"] = value` */
+  "left-hand-wrist"(value: core.Write<Self, "left-hand-wrist">): this;
+  /** `o["left-hand-wrist-twist"] = value` */
+  "left-hand-wrist-twist"(value: core.Write<Self, "left-hand-wrist-twist">): this;
+  /** `o["left-lower-leg"] = value` */
+  "left-lower-leg"(value: core.Write<Self, "left-lower-leg">): this;
+  /** `o["left-scapula"] = value` */
+  "left-scapula"(value: core.Write<Self, "left-scapula">): this;
+  /** `o["left-shoulder"] = value` */
+  "left-shoulder"(value: core.Write<Self, "left-shoulder">): this;
+  /** `o["left-upper-leg"] = value` */
+  "left-upper-leg"(value: core.Write<Self, "left-upper-leg">): this;
+  /** `o.neck = value` */
+  neck(value: core.Write<Self, "neck">): this;
+  /** `o["right-arm-lower"] = value` */
+  "right-arm-lower"(value: core.Write<Self, "right-arm-lower">): this;
+  /** `o["right-arm-upper"] = value` */
+  "right-arm-upper"(value: core.Write<Self, "right-arm-upper">): this;
+  /** `o["right-foot-ankle"] = value` */
+  "right-foot-ankle"(value: core.Write<Self, "right-foot-ankle">): this;
+  /** `o["right-foot-ankle-twist"] = value` */
+  "right-foot-ankle-twist"(value: core.Write<Self, "right-foot-ankle-twist">): this;
+  /** `o["right-foot-ball"] = value` */
+  "right-foot-ball"(value: core.Write<Self, "right-foot-ball">): this;
+  /** `o["right-foot-subtalar"] = value` */
+  "right-foot-subtalar"(value: core.Write<Self, "right-foot-subtalar">): this;
+  /** `o["right-foot-transverse"] = value` */
+  "right-foot-transverse"(value: core.Write<Self, "right-foot-transverse">): this;
+  /** `o["right-hand-index-metacarpal"] = value` */
+  "right-hand-index-metacarpal"(value: core.Write<Self, "right-hand-index-metacarpal">): this;
+  /** `o["right-hand-index-phalanx-distal"] = value` */
+  "right-hand-index-phalanx-distal"(value: core.Write<Self, "right-hand-index-phalanx-distal">): this;
+  /** `o["right-hand-index-phalanx-intermediate"] = value` */
+  "right-hand-index-phalanx-intermediate"(value: core.Write<Self, "right-hand-index-phalanx-intermediate">): this;
+  /** `o["right-hand-index-phalanx-proximal"] = value` */
+  "right-hand-index-phalanx-proximal"(value: core.Write<Self, "right-hand-index-phalanx-proximal">): this;
+  /** `o["right-hand-index-tip"] = value` */
+  "right-hand-index-tip"(value: core.Write<Self, "right-hand-index-tip">): this;
+  /** `o["right-hand-little-metacarpal"] = value` */
+  "right-hand-little-metacarpal"(value: core.Write<Self, "right-hand-little-metacarpal">): this;
+  /** `o["right-hand-little-phalanx-distal"] = value` */
+  "right-hand-little-phalanx-distal"(value: core.Write<Self, "right-hand-little-phalanx-distal">): this;
+  /** `o["right-hand-little-phalanx-intermediate"] = value` */
+  "right-hand-little-phalanx-intermediate"(value: core.Write<Self, "right-hand-little-phalanx-intermediate">): this;
+  /** `o["right-hand-little-phalanx-proximal"] = value` */
+  "right-hand-little-phalanx-proximal"(value: core.Write<Self, "right-hand-little-phalanx-proximal">): this;
+  /** `o["right-hand-little-tip"] = value` */
+  "right-hand-little-tip"(value: core.Write<Self, "right-hand-little-tip">): this;
+  /** `o["right-hand-middle-metacarpal"] = value` */
+  "right-hand-middle-metacarpal"(value: core.Write<Self, "right-hand-middle-metacarpal">): this;
+  /** `o["right-hand-middle-phalanx-distal"] = value` */
+  "right-hand-middle-phalanx-distal"(value: core.Write<Self, "right-hand-middle-phalanx-distal">): this;
+  /** `o["right-hand-middle-phalanx-intermediate"] = value` */
+  "right-hand-middle-phalanx-intermediate"(value: core.Write<Self, "right-hand-middle-phalanx-intermediate">): this;
+  /** `o["right-hand-middle-phalanx-proximal"] = value` */
+  "right-hand-middle-phalanx-proximal"(value: core.Write<Self, "right-hand-middle-phalanx-proximal">): this;
+  /** `o["right-hand-middle-tip"] = value` */
+  "right-hand-middle-tip"(value: core.Write<Self, "right-hand-middle-tip">): this;
+  /** `o["right-hand-palm"] = value` */
+  "right-hand-palm"(value: core.Write<Self, "right-hand-palm">): this;
+  /** `o["right-hand-ring-metacarpal"] = value` */
+  "right-hand-ring-metacarpal"(value: core.Write<Self, "right-hand-ring-metacarpal">): this;
+  /** `o["right-hand-ring-phalanx-distal"] = value` */
+  "right-hand-ring-phalanx-distal"(value: core.Write<Self, "right-hand-ring-phalanx-distal">): this;
+  /** `o["right-hand-ring-phalanx-intermediate"] = value` */
+  "right-hand-ring-phalanx-intermediate"(value: core.Write<Self, "right-hand-ring-phalanx-intermediate">): this;
+  /** `o["right-hand-ring-phalanx-proximal"] = value` */
+  "right-hand-ring-phalanx-proximal"(value: core.Write<Self, "right-hand-ring-phalanx-proximal">): this;
+  /** `o["right-hand-ring-tip"] = value` */
+  "right-hand-ring-tip"(value: core.Write<Self, "right-hand-ring-tip">): this;
+  /** `o["right-hand-thumb-metacarpal"] = value` */
+  "right-hand-thumb-metacarpal"(value: core.Write<Self, "right-hand-thumb-metacarpal">): this;
+  /** `o["right-hand-thumb-phalanx-distal"] = value` */
+  "right-hand-thumb-phalanx-distal"(value: core.Write<Self, "right-hand-thumb-phalanx-distal">): this;
+  /** `o["right-hand-thumb-phalanx-proximal"] = value` */
+  "right-hand-thumb-phalanx-proximal"(value: core.Write<Self, "right-hand-thumb-phalanx-proximal">): this;
+  /** `o["right-hand-thumb-tip"] = value` */
+  "right-hand-thumb-tip"(value: core.Write<Self, "right-hand-thumb-tip">): this;
+  /** `o["right-hand-wrist"] = value` */
+  "right-hand-wrist"(value: core.Write<Self, "right-hand-wrist">): this;
+  /** `o["right-hand-wrist-twist"] = value` */
+  "right-hand-wrist-twist"(value: core.Write<Self, "right-hand-wrist-twist">): this;
+  /** `o["right-lower-leg"] = value` */
+  "right-lower-leg"(value: core.Write<Self, "right-lower-leg">): this;
+  /** `o["right-scapula"] = value` */
+  "right-scapula"(value: core.Write<Self, "right-scapula">): this;
+  /** `o["right-shoulder"] = value` */
+  "right-shoulder"(value: core.Write<Self, "right-shoulder">): this;
+  /** `o["right-upper-leg"] = value` */
+  "right-upper-leg"(value: core.Write<Self, "right-upper-leg">): this;
+  /** `o["spine-lower"] = value` */
+  "spine-lower"(value: core.Write<Self, "spine-lower">): this;
+  /** `o["spine-middle"] = value` */
+  "spine-middle"(value: core.Write<Self, "spine-middle">): this;
+  /** `o["spine-upper"] = value` */
+  "spine-upper"(value: core.Write<Self, "spine-upper">): this;
 }
 
 export interface IWebXRBodyTrackingOptionsChain<Self = babylonjsCore.IWebXRBodyTrackingOptions> extends AnyChain<Self> {
@@ -29461,11 +29765,11 @@ export interface VectorChain<Self = babylonjsCore.Vector<any, any>, N extends nu
   /** `o.addInPlace(...args)` {@link babylonjsCore.Vector.addInPlace} */
   doAddInPlace(other: babylonjsCore.DeepImmutable<I>): this;
   /** `o.addInPlaceFromFloats(...args)` {@link babylonjsCore.Vector.addInPlaceFromFloats} */
-  doAddInPlaceFromFloats(...args: core.Overload<babylonjsCore.Vector<N, I>["addInPlaceFromFloats"], 0>): this;
+  doAddInPlaceFromFloats(...floats: core.Overload<babylonjsCore.Vector<N, I>["addInPlaceFromFloats"], 0>): this;
   /** `o.copyFrom(...args)` {@link babylonjsCore.Vector.copyFrom} */
   doCopyFrom(source: babylonjsCore.DeepImmutable<I>): this;
   /** `o.copyFromFloats(...args)` {@link babylonjsCore.Vector.copyFromFloats} */
-  doCopyFromFloats(...args: core.Overload<babylonjsCore.Vector<N, I>["copyFromFloats"], 0>): this;
+  doCopyFromFloats(...floats: core.Overload<babylonjsCore.Vector<N, I>["copyFromFloats"], 0>): this;
   /** `o.divideInPlace(...args)` {@link babylonjsCore.Vector.divideInPlace} */
   doDivideInPlace(other: babylonjsCore.DeepImmutable<I>): this;
   /** `o.fromArray(...args)` {@link babylonjsCore.Vector.fromArray} */
@@ -29473,11 +29777,11 @@ export interface VectorChain<Self = babylonjsCore.Vector<any, any>, N extends nu
   /** `o.maximizeInPlace(...args)` {@link babylonjsCore.Vector.maximizeInPlace} */
   doMaximizeInPlace(other: babylonjsCore.DeepImmutable<I>): this;
   /** `o.maximizeInPlaceFromFloats(...args)` {@link babylonjsCore.Vector.maximizeInPlaceFromFloats} */
-  doMaximizeInPlaceFromFloats(...args: core.Overload<babylonjsCore.Vector<N, I>["maximizeInPlaceFromFloats"], 0>): this;
+  doMaximizeInPlaceFromFloats(...floats: core.Overload<babylonjsCore.Vector<N, I>["maximizeInPlaceFromFloats"], 0>): this;
   /** `o.minimizeInPlace(...args)` {@link babylonjsCore.Vector.minimizeInPlace} */
   doMinimizeInPlace(other: babylonjsCore.DeepImmutable<I>): this;
   /** `o.minimizeInPlaceFromFloats(...args)` {@link babylonjsCore.Vector.minimizeInPlaceFromFloats} */
-  doMinimizeInPlaceFromFloats(...args: core.Overload<babylonjsCore.Vector<N, I>["minimizeInPlaceFromFloats"], 0>): this;
+  doMinimizeInPlaceFromFloats(...floats: core.Overload<babylonjsCore.Vector<N, I>["minimizeInPlaceFromFloats"], 0>): this;
   /** `o.multiplyInPlace(...args)` {@link babylonjsCore.Vector.multiplyInPlace} */
   doMultiplyInPlace(other: babylonjsCore.DeepImmutable<I>): this;
   /** `o.negateInPlace(...args)` {@link babylonjsCore.Vector.negateInPlace} */
@@ -29489,7 +29793,7 @@ export interface VectorChain<Self = babylonjsCore.Vector<any, any>, N extends nu
   /** `o.scaleInPlace(...args)` {@link babylonjsCore.Vector.scaleInPlace} */
   doScaleInPlace(scale: number): this;
   /** `o.set(...args)` {@link babylonjsCore.Vector.set} */
-  doSet(...args: core.Overload<babylonjsCore.Vector<N, I>["set"], 0>): this;
+  doSet(...values: core.Overload<babylonjsCore.Vector<N, I>["set"], 0>): this;
   /** `o.setAll(...args)` {@link babylonjsCore.Vector.setAll} */
   doSetAll(value: number): this;
   /** `o.subtractInPlace(...args)` {@link babylonjsCore.Vector.subtractInPlace} */
@@ -32572,6 +32876,9 @@ interface ByKey {
   areLightTexturesReady: "AreaLightChain" | "LightChain";
   areUpdatesFrozen: "MorphTargetManagerChain";
   aria: "IAccessibilityTagChain";
+  "aria-activedescendant": "IAccessibilityTagAriaChain";
+  "aria-atomic": "IAccessibilityTagAriaChain";
+  "aria-autocomplete": "IAccessibilityTagAriaChain";
   array: "FlowGraphArrayIndexBlockChain" | "FlowGraphIndexOfBlockChain";
   asArray: "ThinMatrixChain";
   aspectRatioFov: "VRCameraMetricsChain";
@@ -33616,6 +33923,7 @@ interface ByKey {
   fragmentSource: "IShaderPathChain";
   fragmentSourceCode: "EffectChain";
   frameGraphRenderTarget: "FrameGraphRenderPassChain";
+  frameGraphs: "IInspectorOptionsContextMenuChain";
   framebuffer: "XRWebGLLayerChain";
   framebufferHeight: "AbstractEngineFramebufferDimensionsObjectChain" | "XRWebGLLayerChain";
   framebufferScaleFactor: "XRWebGLLayerInitChain";
@@ -34085,7 +34393,9 @@ interface ByKey {
   jointData: "MotorEnabledJointChain" | "PhysicsJointChain";
   jointMeshes: "IWebXRHandTrackingOptionsChain";
   jsBasisEncoder: "IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain";
+  jsDecoderModule: "IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain";
   jsEncoderModule: "IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain";
+  jsMSCTranscoder: "IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain";
   jsModule: "IDracoCodecConfigurationChain";
   jsPath: "GlslangOptionsChain" | "TwgslOptionsChain";
   jsonPointer: "IFlowGraphJsonPointerParserBlockConfigurationChain";
@@ -34342,6 +34652,7 @@ interface ByKey {
   no: "INodeChain";
   noColorAttachment: "RenderTargetCreationOptionsChain";
   noMipmapOrOptions: "TextureAssetTaskChain";
+  node: "IInspectorOptionsContextMenuChain";
   nodeEditorConfig: "INodeMaterialEditorOptionsChain";
   nodeGeometryEditorConfig: "INodeGeometryEditorOptionsChain";
   nodeRenderGraphEditorConfig: "INodeRenderGraphEditorOptionsChain";
@@ -34562,6 +34873,7 @@ interface ByKey {
   pickedPoints: "IGPUMultiPickingInfoChain";
   pinchInwards: "ArcRotateCameraPointersInputChain";
   pinchToPanMax: "GeospatialCameraPointersInputChain";
+  pipeline: "IInspectorOptionsContextMenuChain";
   pitch: "IStaticSoundOptionsChain";
   pitchDisabledRadiusScale: "GeospatialLimitsChain";
   pivot: "GeometryTransformBlockChain";
@@ -35217,6 +35529,7 @@ interface ByKey {
   wSwizzle: "VectorMergerBlockChain";
   waitForReadback: "NodeRenderGraphMinMaxReducerBlockChain";
   waitTime: "IStaticSoundPlayOptionsChain" | "IStaticSoundStopOptionsChain";
+  wasmBaseUrl: "IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain";
   wasmBasisEncoder: "IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain";
   wasmBinary: "IDracoCompressionOptionsChain";
   wasmBinaryUrl: "IDracoCodecConfigurationChain";
@@ -35825,6 +36138,7 @@ interface Shapes {
   HtmlTextureChain: babylonjsCore.HtmlTexture;
   IAbstractSoundOptionsChain: babylonjsCore.IAbstractSoundOptions;
   IAbstractSoundPlayOptionsChain: core.Installed<[babylonjsCore.IAbstractSoundPlayOptions, babylonjsCore.IStreamingSoundPlayOptions]>;
+  IAccessibilityTagAriaChain: NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["aria"]>;
   IAccessibilityTagChain: NonNullable<babylonjsCore.Node["accessibilityTag"]>;
   IAccessibilityTagEventHandlerChain: NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["eventHandler"]>;
   IActionChain: babylonjsCore.IAction;
@@ -35984,6 +36298,7 @@ interface Shapes {
   IInspectableOptionsChain: babylonjsCore.IInspectableOptions;
   IInspectorContextMenuItemChain: babylonjsCore.IInspectorContextMenuItem;
   IInspectorOptionsChain: babylonjsCore.IInspectorOptions;
+  IInspectorOptionsContextMenuChain: NonNullable<babylonjsCore.IInspectorOptions["contextMenu"]>;
   IInstallHtmlInCanvasPolyfillOptionsChain: babylonjsCore.IInstallHtmlInCanvasPolyfillOptions;
   IInternalTextureLoaderChain: babylonjsCore.IInternalTextureLoader;
   IInterpolationPropertyInfoChain: babylonjsCore.IInterpolationPropertyInfo;
@@ -35992,6 +36307,7 @@ interface Shapes {
   IKeyboardEventChain: babylonjsCore.IKeyboardEvent;
   IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain: NonNullable<babylonjsCore.IKhronosTextureContainer2EncoderOptions["binariesAndModulesContainer"]>;
   IKhronosTextureContainer2EncoderOptionsChain: core.Installed<[babylonjsCore.IKhronosTextureContainer2EncoderOptions, babylonjsCore.IKhronosTextureContainer2Options]>;
+  IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain: NonNullable<babylonjsCore.IKhronosTextureContainer2Options["binariesAndModulesContainer"]>;
   ILatLonAltLikeChain: babylonjsCore.ILatLonAltLike;
   ILatLonLikeChain: babylonjsCore.ILatLonLike;
   ILatticeOptionsChain: babylonjsCore.ILatticeOptions;
@@ -37950,6 +38266,7 @@ interface Chains<Self, Shape> {
   HtmlTextureChain: [Shape] extends [babylonjsCore.HtmlTexture] ? HtmlTextureChain<Self> : never;
   IAbstractSoundOptionsChain: [Shape] extends [babylonjsCore.IAbstractSoundOptions] ? IAbstractSoundOptionsChain<Self> : never;
   IAbstractSoundPlayOptionsChain: IAbstractSoundPlayOptionsChain<Self>;
+  IAccessibilityTagAriaChain: IAccessibilityTagAriaChain<Self>;
   IAccessibilityTagChain: IAccessibilityTagChain<Self>;
   IAccessibilityTagEventHandlerChain: [Shape] extends [NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["eventHandler"]>] ? IAccessibilityTagEventHandlerChain<Self> : never;
   IActionChain: IActionChain<Self>;
@@ -38114,6 +38431,7 @@ interface Chains<Self, Shape> {
   IInspectableOptionsChain: IInspectableOptionsChain<Self>;
   IInspectorContextMenuItemChain: [Shape] extends [babylonjsCore.IInspectorContextMenuItem] ? IInspectorContextMenuItemChain<Self> : never;
   IInspectorOptionsChain: IInspectorOptionsChain<Self>;
+  IInspectorOptionsContextMenuChain: IInspectorOptionsContextMenuChain<Self>;
   IInstallHtmlInCanvasPolyfillOptionsChain: IInstallHtmlInCanvasPolyfillOptionsChain<Self>;
   IInternalTextureLoaderChain: [Shape] extends [babylonjsCore.IInternalTextureLoader] ? IInternalTextureLoaderChain<Self> : never;
   IInterpolationPropertyInfoChain: IInterpolationPropertyInfoChain<Self>;
@@ -38122,6 +38440,7 @@ interface Chains<Self, Shape> {
   IKeyboardEventChain: [Shape] extends [babylonjsCore.IKeyboardEvent] ? IKeyboardEventChain<Self> : never;
   IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain: IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain<Self>;
   IKhronosTextureContainer2EncoderOptionsChain: IKhronosTextureContainer2EncoderOptionsChain<Self>;
+  IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain: IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain<Self>;
   ILatLonAltLikeChain: ILatLonAltLikeChain<Self>;
   ILatLonLikeChain: ILatLonLikeChain<Self>;
   ILatticeOptionsChain: [Shape] extends [babylonjsCore.ILatticeOptions] ? ILatticeOptionsChain<Self> : never;

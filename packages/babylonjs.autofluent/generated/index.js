@@ -12,7 +12,7 @@ const dialect = {
   ]
 };
 
-class Chain extends BaseChain {
+class Part1 extends BaseChain {
   get $$dialect() { return dialect; }
   BARGRAPHAMPLITUDE(value) { this.$value.BARGRAPHAMPLITUDE = value; return this; }
   BloomEnabled(value) { this.$value.BloomEnabled = value; return this; }
@@ -223,6 +223,52 @@ class Chain extends BaseChain {
   areUpdatesFrozen(value) { this.$value.areUpdatesFrozen = value; return this; }
   area(value) { this.$value.area = value; return this; }
   aria(value) { this.$value.aria = value; return this; }
+  "aria-activedescendant"(value) { this.$value["aria-activedescendant"] = value; return this; }
+  "aria-atomic"(value) { this.$value["aria-atomic"] = value; return this; }
+  "aria-autocomplete"(value) { this.$value["aria-autocomplete"] = value; return this; }
+  "aria-busy"(value) { this.$value["aria-busy"] = value; return this; }
+  "aria-checked"(value) { this.$value["aria-checked"] = value; return this; }
+  "aria-colcount"(value) { this.$value["aria-colcount"] = value; return this; }
+  "aria-colindex"(value) { this.$value["aria-colindex"] = value; return this; }
+  "aria-colspan"(value) { this.$value["aria-colspan"] = value; return this; }
+  "aria-controls"(value) { this.$value["aria-controls"] = value; return this; }
+  "aria-describedby"(value) { this.$value["aria-describedby"] = value; return this; }
+  "aria-description"(value) { this.$value["aria-description"] = value; return this; }
+  "aria-details"(value) { this.$value["aria-details"] = value; return this; }
+  "aria-disabled"(value) { this.$value["aria-disabled"] = value; return this; }
+  "aria-dropeffect"(value) { this.$value["aria-dropeffect"] = value; return this; }
+  "aria-errormessage"(value) { this.$value["aria-errormessage"] = value; return this; }
+  "aria-expanded"(value) { this.$value["aria-expanded"] = value; return this; }
+  "aria-flowto"(value) { this.$value["aria-flowto"] = value; return this; }
+  "aria-grabbed"(value) { this.$value["aria-grabbed"] = value; return this; }
+  "aria-haspopup"(value) { this.$value["aria-haspopup"] = value; return this; }
+  "aria-hidden"(value) { this.$value["aria-hidden"] = value; return this; }
+  "aria-invalid"(value) { this.$value["aria-invalid"] = value; return this; }
+  "aria-label"(value) { this.$value["aria-label"] = value; return this; }
+  "aria-labelledby"(value) { this.$value["aria-labelledby"] = value; return this; }
+  "aria-level"(value) { this.$value["aria-level"] = value; return this; }
+  "aria-live"(value) { this.$value["aria-live"] = value; return this; }
+  "aria-modal"(value) { this.$value["aria-modal"] = value; return this; }
+  "aria-multiline"(value) { this.$value["aria-multiline"] = value; return this; }
+  "aria-multiselectable"(value) { this.$value["aria-multiselectable"] = value; return this; }
+  "aria-orientation"(value) { this.$value["aria-orientation"] = value; return this; }
+  "aria-owns"(value) { this.$value["aria-owns"] = value; return this; }
+  "aria-placeholder"(value) { this.$value["aria-placeholder"] = value; return this; }
+  "aria-posinset"(value) { this.$value["aria-posinset"] = value; return this; }
+  "aria-pressed"(value) { this.$value["aria-pressed"] = value; return this; }
+  "aria-readonly"(value) { this.$value["aria-readonly"] = value; return this; }
+  "aria-relevant"(value) { this.$value["aria-relevant"] = value; return this; }
+  "aria-required"(value) { this.$value["aria-required"] = value; return this; }
+  "aria-rowcount"(value) { this.$value["aria-rowcount"] = value; return this; }
+  "aria-rowindex"(value) { this.$value["aria-rowindex"] = value; return this; }
+  "aria-rowspan"(value) { this.$value["aria-rowspan"] = value; return this; }
+  "aria-selected"(value) { this.$value["aria-selected"] = value; return this; }
+  "aria-setsize"(value) { this.$value["aria-setsize"] = value; return this; }
+  "aria-sort"(value) { this.$value["aria-sort"] = value; return this; }
+  "aria-valuemax"(value) { this.$value["aria-valuemax"] = value; return this; }
+  "aria-valuemin"(value) { this.$value["aria-valuemin"] = value; return this; }
+  "aria-valuenow"(value) { this.$value["aria-valuenow"] = value; return this; }
+  "aria-valuetext"(value) { this.$value["aria-valuetext"] = value; return this; }
   ariaActiveDescendantElement(value) { this.$value.ariaActiveDescendantElement = value; return this; }
   ariaAtomic(value) { this.$value.ariaAtomic = value; return this; }
   ariaAutoComplete(value) { this.$value.ariaAutoComplete = value; return this; }
@@ -967,6 +1013,9 @@ class Chain extends BaseChain {
   depthOfFieldBlurLevel(value) { this.$value.depthOfFieldBlurLevel = value; return this; }
   depthOfFieldBlurWidth(value) { this.$value.depthOfFieldBlurWidth = value; return this; }
   depthOfFieldDistance(value) { this.$value.depthOfFieldDistance = value; return this; }
+}
+
+class Part2 extends Part1 {
   depthOfFieldEnabled(value) { this.$value.depthOfFieldEnabled = value; return this; }
   depthOfFieldPostProcess(value) { this.$value.depthOfFieldPostProcess = value; return this; }
   depthPeelingRenderer(value) { this.$value.depthPeelingRenderer = value; return this; }
@@ -1967,6 +2016,9 @@ class Chain extends BaseChain {
   doRegenerate(...args) { this.$value.regenerate(...args); return this; }
   doRegister(...args) { this.$value.register(...args); return this; }
   doRegisterAction(...args) { this.$value.registerAction(...args); return this; }
+}
+
+class Part3 extends Part2 {
   doRegisterAfterPhysicsStep(...args) { this.$value.registerAfterPhysicsStep(...args); return this; }
   doRegisterAfterRender(...args) { this.$value.registerAfterRender(...args); return this; }
   doRegisterAfterWorldMatrixUpdate(...args) { this.$value.registerAfterWorldMatrixUpdate(...args); return this; }
@@ -2967,6 +3019,9 @@ class Chain extends BaseChain {
   enablePointerSelectionOnAllControllers(value) { this.$value.enablePointerSelectionOnAllControllers = value; return this; }
   enablePopup(value) { this.$value.enablePopup = value; return this; }
   enablePosition(value) { this.$value.enablePosition = value; return this; }
+}
+
+class Part4 extends Part3 {
   enablePositionMorphing(value) { this.$value.enablePositionMorphing = value; return this; }
   enableReflectivity(value) { this.$value.enableReflectivity = value; return this; }
   enableSceneOffline(value) { this.$value.enableSceneOffline = value; return this; }
@@ -3661,7 +3716,9 @@ class Chain extends BaseChain {
   jointMeshes(value) { this.$value.jointMeshes = value; return this; }
   jointScaleFactor(value) { this.$value.jointScaleFactor = value; return this; }
   jsBasisEncoder(value) { this.$value.jsBasisEncoder = value; return this; }
+  jsDecoderModule(value) { this.$value.jsDecoderModule = value; return this; }
   jsEncoderModule(value) { this.$value.jsEncoderModule = value; return this; }
+  jsMSCTranscoder(value) { this.$value.jsMSCTranscoder = value; return this; }
   jsModule(value) { this.$value.jsModule = value; return this; }
   jsPath(value) { this.$value.jsPath = value; return this; }
   jsonPointer(value) { this.$value.jsonPointer = value; return this; }
@@ -3965,6 +4022,9 @@ class Chain extends BaseChain {
   materialInfos(value) { this.$value.materialInfos = value; return this; }
   materialToUse(value) { this.$value.materialToUse = value; return this; }
   materialType(value) { this.$value.materialType = value; return this; }
+}
+
+class Part5 extends Part4 {
   materials(value) { this.$value.materials = value; return this; }
   matricesIndices(value) { this.$value.matricesIndices = value; return this; }
   matricesIndicesExtra(value) { this.$value.matricesIndicesExtra = value; return this; }
@@ -4210,6 +4270,7 @@ class Chain extends BaseChain {
   noPrePassRenderer(value) { this.$value.noPrePassRenderer = value; return this; }
   noPreventDefault(value) { this.$value.noPreventDefault = value; return this; }
   noRotationConstraint(value) { this.$value.noRotationConstraint = value; return this; }
+  node(value) { this.$value.node = value; return this; }
   nodeEditorConfig(value) { this.$value.nodeEditorConfig = value; return this; }
   nodeGeometryEditorConfig(value) { this.$value.nodeGeometryEditorConfig = value; return this; }
   nodeMaterialSource(value) { this.$value.nodeMaterialSource = value; return this; }
@@ -4865,6 +4926,7 @@ class Chain extends BaseChain {
   "pinky-finger-phalanx-intermediate"(value) { this.$value["pinky-finger-phalanx-intermediate"] = value; return this; }
   "pinky-finger-phalanx-proximal"(value) { this.$value["pinky-finger-phalanx-proximal"] = value; return this; }
   "pinky-finger-tip"(value) { this.$value["pinky-finger-tip"] = value; return this; }
+  pipeline(value) { this.$value.pipeline = value; return this; }
   pitch(value) { this.$value.pitch = value; return this; }
   pitchDisabledRadiusScale(value) { this.$value.pitchDisabledRadiusScale = value; return this; }
   pitchMax(value) { this.$value.pitchMax = value; return this; }
@@ -4963,6 +5025,9 @@ class Chain extends BaseChain {
   prePassRenderer(value) { this.$value.prePassRenderer = value; return this; }
   preScaled(value) { this.$value.preScaled = value; return this; }
   preWarmCycles(value) { this.$value.preWarmCycles = value; return this; }
+}
+
+class Part6 extends Part5 {
   preWarmStepOffset(value) { this.$value.preWarmStepOffset = value; return this; }
   precision(value) { this.$value.precision = value; return this; }
   predicate(value) { this.$value.predicate = value; return this; }
@@ -5963,6 +6028,9 @@ class Chain extends BaseChain {
   textureCoordinateIndex(value) { this.$value.textureCoordinateIndex = value; return this; }
   textureCount(value) { this.$value.textureCount = value; return this; }
   textureDataUrl(value) { this.$value.textureDataUrl = value; return this; }
+}
+
+class Part7 extends Part6 {
   textureDescriptions(value) { this.$value.textureDescriptions = value; return this; }
   textureFloat(value) { this.$value.textureFloat = value; return this; }
   textureFloatLinearFiltering(value) { this.$value.textureFloatLinearFiltering = value; return this; }
@@ -6461,11 +6529,20 @@ class Chain extends BaseChain {
   walkableSlopeAngle(value) { this.$value.walkableSlopeAngle = value; return this; }
   warningCount(value) { this.$value.warningCount = value; return this; }
   warningEnable(value) { this.$value.warningEnable = value; return this; }
+  wasmBaseUrl(value) { this.$value.wasmBaseUrl = value; return this; }
   wasmBasisEncoder(value) { this.$value.wasmBasisEncoder = value; return this; }
   wasmBinary(value) { this.$value.wasmBinary = value; return this; }
   wasmBinaryUrl(value) { this.$value.wasmBinaryUrl = value; return this; }
+  wasmMSCTranscoder(value) { this.$value.wasmMSCTranscoder = value; return this; }
   wasmPath(value) { this.$value.wasmPath = value; return this; }
+  wasmUASTCToASTC(value) { this.$value.wasmUASTCToASTC = value; return this; }
+  wasmUASTCToBC7(value) { this.$value.wasmUASTCToBC7 = value; return this; }
+  wasmUASTCToR8_UNORM(value) { this.$value.wasmUASTCToR8_UNORM = value; return this; }
+  wasmUASTCToRG8_UNORM(value) { this.$value.wasmUASTCToRG8_UNORM = value; return this; }
+  wasmUASTCToRGBA_SRGB(value) { this.$value.wasmUASTCToRGBA_SRGB = value; return this; }
+  wasmUASTCToRGBA_UNORM(value) { this.$value.wasmUASTCToRGBA_UNORM = value; return this; }
   wasmUrl(value) { this.$value.wasmUrl = value; return this; }
+  wasmZSTDDecoder(value) { this.$value.wasmZSTDDecoder = value; return this; }
   webVROptions(value) { this.$value.webVROptions = value; return this; }
   webkitMovementX(value) { this.$value.webkitMovementX = value; return this; }
   webkitMovementY(value) { this.$value.webkitMovementY = value; return this; }
@@ -6954,6 +7031,9 @@ class Chain extends BaseChain {
   "xr-layers"(value) { this.$value["xr-layers"] = value; return this; }
   "xr-light-estimation"(value) { this.$value["xr-light-estimation"] = value; return this; }
   "xr-mesh-detection"(value) { this.$value["xr-mesh-detection"] = value; return this; }
+}
+
+class Chain extends Part7 {
   "xr-near-interaction"(value) { this.$value["xr-near-interaction"] = value; return this; }
   "xr-physics-controller"(value) { this.$value["xr-physics-controller"] = value; return this; }
   "xr-plane-detection"(value) { this.$value["xr-plane-detection"] = value; return this; }

@@ -9,7 +9,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -17,7 +17,7 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: { add: "append"; remove: "removeChild"; children: "childNodes" };
+  readonly containers: [{ add: "append"; remove: "removeChild"; children: "childNodes" }];
 }
 
 export interface ANGLE_instanced_arraysChain<Self = ANGLE_instanced_arrays> extends AnyChain<Self> {
@@ -661,9 +661,9 @@ export interface AudioEncoderSupportChain<Self = AudioEncoderSupport> extends An
 }
 
 export interface AudioListenerChain<Self = AudioListener> extends AnyChain<Self> {
-  /** `o.setOrientation(...args)` {@link AudioListener.setOrientation} */
+  /** `o.setOrientation(...args)` {@link AudioListener.setOrientation} @deprecated */
   doSetOrientation(x: number, y: number, z: number, xUp: number, yUp: number, zUp: number): this;
-  /** `o.setPosition(...args)` {@link AudioListener.setPosition} */
+  /** `o.setPosition(...args)` {@link AudioListener.setPosition} @deprecated */
   doSetPosition(x: number, y: number, z: number): this;
 }
 
@@ -1017,10 +1017,7 @@ export interface BaseAudioContextEventMapChain<Self = BaseAudioContextEventMap> 
   statechange(value: core.Write<Self, "statechange">): this;
 }
 
-export interface BeforeUnloadEventChain<Self = BeforeUnloadEvent> extends EventChain<Self> {
-  /** `o.returnValue = value` {@link BeforeUnloadEvent.returnValue} */
-  returnValue(value: core.Write<Self, "returnValue">): this;
-}
+export interface BeforeUnloadEventChain<Self = BeforeUnloadEvent> extends EventChain<Self> {}
 
 export interface BigIntegerChain<Self = BigInteger> extends AnyChain<Self> {
   /** `o.copyWithin(...args)` {@link BigInteger.copyWithin} */
@@ -1099,9 +1096,9 @@ export interface BroadcastChannelChain<Self = BroadcastChannel> extends EventTar
   /** `o.onmessageerror = value` {@link BroadcastChannel.onmessageerror} */
   onmessageerror(value: core.Write<Self, "onmessageerror">): this;
   /** `o.addEventListener("message", handler)` {@link BroadcastChannel.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link BroadcastChannel.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
 
 export interface BroadcastChannelEventMapChain<Self = BroadcastChannelEventMap> extends AnyChain<Self> {
@@ -1111,7 +1108,7 @@ export interface BroadcastChannelEventMapChain<Self = BroadcastChannelEventMap> 
   messageerror(value: core.Write<Self, "messageerror">): this;
 }
 
-export interface ByteLengthQueuingStrategyChain<Self = ByteLengthQueuingStrategy> extends QueuingStrategyChainBase<Self, ArrayBufferView<ArrayBufferLike>> {}
+export interface ByteLengthQueuingStrategyChain<Self = ByteLengthQueuingStrategy> extends QueuingStrategyChainBase<Self, ArrayBufferView> {}
 
 export interface CDATASectionChain<Self = CDATASection> extends TextChain<Self> {}
 
@@ -1735,7 +1732,7 @@ export interface CSSStylePropertiesChain<Self = CSSStyleProperties> extends CSSS
   caretColor(value: core.Write<Self, "caretColor">): this;
   /** `o.clear = value` {@link CSSStyleProperties.clear} */
   clear(value: core.Write<Self, "clear">): this;
-  /** `o.clip = value` {@link CSSStyleProperties.clip} */
+  /** `o.clip = value` {@link CSSStyleProperties.clip} @deprecated */
   clip(value: core.Write<Self, "clip">): this;
   /** `o.clipPath = value` {@link CSSStyleProperties.clipPath} */
   clipPath(value: core.Write<Self, "clipPath">): this;
@@ -1915,17 +1912,17 @@ export interface CSSStylePropertiesChain<Self = CSSStyleProperties> extends CSSS
   gridColumn(value: core.Write<Self, "gridColumn">): this;
   /** `o.gridColumnEnd = value` {@link CSSStyleProperties.gridColumnEnd} */
   gridColumnEnd(value: core.Write<Self, "gridColumnEnd">): this;
-  /** `o.gridColumnGap = value` {@link CSSStyleProperties.gridColumnGap} */
+  /** `o.gridColumnGap = value` {@link CSSStyleProperties.gridColumnGap} @deprecated */
   gridColumnGap(value: core.Write<Self, "gridColumnGap">): this;
   /** `o.gridColumnStart = value` {@link CSSStyleProperties.gridColumnStart} */
   gridColumnStart(value: core.Write<Self, "gridColumnStart">): this;
-  /** `o.gridGap = value` {@link CSSStyleProperties.gridGap} */
+  /** `o.gridGap = value` {@link CSSStyleProperties.gridGap} @deprecated */
   gridGap(value: core.Write<Self, "gridGap">): this;
   /** `o.gridRow = value` {@link CSSStyleProperties.gridRow} */
   gridRow(value: core.Write<Self, "gridRow">): this;
   /** `o.gridRowEnd = value` {@link CSSStyleProperties.gridRowEnd} */
   gridRowEnd(value: core.Write<Self, "gridRowEnd">): this;
-  /** `o.gridRowGap = value` {@link CSSStyleProperties.gridRowGap} */
+  /** `o.gridRowGap = value` {@link CSSStyleProperties.gridRowGap} @deprecated */
   gridRowGap(value: core.Write<Self, "gridRowGap">): this;
   /** `o.gridRowStart = value` {@link CSSStyleProperties.gridRowStart} */
   gridRowStart(value: core.Write<Self, "gridRowStart">): this;
@@ -2147,11 +2144,11 @@ export interface CSSStylePropertiesChain<Self = CSSStyleProperties> extends CSSS
   paddingTop(value: core.Write<Self, "paddingTop">): this;
   /** `o.page = value` {@link CSSStyleProperties.page} */
   page(value: core.Write<Self, "page">): this;
-  /** `o.pageBreakAfter = value` {@link CSSStyleProperties.pageBreakAfter} */
+  /** `o.pageBreakAfter = value` {@link CSSStyleProperties.pageBreakAfter} @deprecated */
   pageBreakAfter(value: core.Write<Self, "pageBreakAfter">): this;
-  /** `o.pageBreakBefore = value` {@link CSSStyleProperties.pageBreakBefore} */
+  /** `o.pageBreakBefore = value` {@link CSSStyleProperties.pageBreakBefore} @deprecated */
   pageBreakBefore(value: core.Write<Self, "pageBreakBefore">): this;
-  /** `o.pageBreakInside = value` {@link CSSStyleProperties.pageBreakInside} */
+  /** `o.pageBreakInside = value` {@link CSSStyleProperties.pageBreakInside} @deprecated */
   pageBreakInside(value: core.Write<Self, "pageBreakInside">): this;
   /** `o.paintOrder = value` {@link CSSStyleProperties.paintOrder} */
   paintOrder(value: core.Write<Self, "paintOrder">): this;
@@ -2411,121 +2408,121 @@ export interface CSSStylePropertiesChain<Self = CSSStyleProperties> extends CSSS
   viewTransitionName(value: core.Write<Self, "viewTransitionName">): this;
   /** `o.visibility = value` {@link CSSStyleProperties.visibility} */
   visibility(value: core.Write<Self, "visibility">): this;
-  /** `o.webkitAlignContent = value` {@link CSSStyleProperties.webkitAlignContent} */
+  /** `o.webkitAlignContent = value` {@link CSSStyleProperties.webkitAlignContent} @deprecated */
   webkitAlignContent(value: core.Write<Self, "webkitAlignContent">): this;
-  /** `o.webkitAlignItems = value` {@link CSSStyleProperties.webkitAlignItems} */
+  /** `o.webkitAlignItems = value` {@link CSSStyleProperties.webkitAlignItems} @deprecated */
   webkitAlignItems(value: core.Write<Self, "webkitAlignItems">): this;
-  /** `o.webkitAlignSelf = value` {@link CSSStyleProperties.webkitAlignSelf} */
+  /** `o.webkitAlignSelf = value` {@link CSSStyleProperties.webkitAlignSelf} @deprecated */
   webkitAlignSelf(value: core.Write<Self, "webkitAlignSelf">): this;
-  /** `o.webkitAnimation = value` {@link CSSStyleProperties.webkitAnimation} */
+  /** `o.webkitAnimation = value` {@link CSSStyleProperties.webkitAnimation} @deprecated */
   webkitAnimation(value: core.Write<Self, "webkitAnimation">): this;
-  /** `o.webkitAnimationDelay = value` {@link CSSStyleProperties.webkitAnimationDelay} */
+  /** `o.webkitAnimationDelay = value` {@link CSSStyleProperties.webkitAnimationDelay} @deprecated */
   webkitAnimationDelay(value: core.Write<Self, "webkitAnimationDelay">): this;
-  /** `o.webkitAnimationDirection = value` {@link CSSStyleProperties.webkitAnimationDirection} */
+  /** `o.webkitAnimationDirection = value` {@link CSSStyleProperties.webkitAnimationDirection} @deprecated */
   webkitAnimationDirection(value: core.Write<Self, "webkitAnimationDirection">): this;
-  /** `o.webkitAnimationDuration = value` {@link CSSStyleProperties.webkitAnimationDuration} */
+  /** `o.webkitAnimationDuration = value` {@link CSSStyleProperties.webkitAnimationDuration} @deprecated */
   webkitAnimationDuration(value: core.Write<Self, "webkitAnimationDuration">): this;
-  /** `o.webkitAnimationFillMode = value` {@link CSSStyleProperties.webkitAnimationFillMode} */
+  /** `o.webkitAnimationFillMode = value` {@link CSSStyleProperties.webkitAnimationFillMode} @deprecated */
   webkitAnimationFillMode(value: core.Write<Self, "webkitAnimationFillMode">): this;
-  /** `o.webkitAnimationIterationCount = value` {@link CSSStyleProperties.webkitAnimationIterationCount} */
+  /** `o.webkitAnimationIterationCount = value` {@link CSSStyleProperties.webkitAnimationIterationCount} @deprecated */
   webkitAnimationIterationCount(value: core.Write<Self, "webkitAnimationIterationCount">): this;
-  /** `o.webkitAnimationName = value` {@link CSSStyleProperties.webkitAnimationName} */
+  /** `o.webkitAnimationName = value` {@link CSSStyleProperties.webkitAnimationName} @deprecated */
   webkitAnimationName(value: core.Write<Self, "webkitAnimationName">): this;
-  /** `o.webkitAnimationPlayState = value` {@link CSSStyleProperties.webkitAnimationPlayState} */
+  /** `o.webkitAnimationPlayState = value` {@link CSSStyleProperties.webkitAnimationPlayState} @deprecated */
   webkitAnimationPlayState(value: core.Write<Self, "webkitAnimationPlayState">): this;
-  /** `o.webkitAnimationTimingFunction = value` {@link CSSStyleProperties.webkitAnimationTimingFunction} */
+  /** `o.webkitAnimationTimingFunction = value` {@link CSSStyleProperties.webkitAnimationTimingFunction} @deprecated */
   webkitAnimationTimingFunction(value: core.Write<Self, "webkitAnimationTimingFunction">): this;
-  /** `o.webkitAppearance = value` {@link CSSStyleProperties.webkitAppearance} */
+  /** `o.webkitAppearance = value` {@link CSSStyleProperties.webkitAppearance} @deprecated */
   webkitAppearance(value: core.Write<Self, "webkitAppearance">): this;
-  /** `o.webkitBackfaceVisibility = value` {@link CSSStyleProperties.webkitBackfaceVisibility} */
+  /** `o.webkitBackfaceVisibility = value` {@link CSSStyleProperties.webkitBackfaceVisibility} @deprecated */
   webkitBackfaceVisibility(value: core.Write<Self, "webkitBackfaceVisibility">): this;
-  /** `o.webkitBackgroundClip = value` {@link CSSStyleProperties.webkitBackgroundClip} */
+  /** `o.webkitBackgroundClip = value` {@link CSSStyleProperties.webkitBackgroundClip} @deprecated */
   webkitBackgroundClip(value: core.Write<Self, "webkitBackgroundClip">): this;
-  /** `o.webkitBackgroundOrigin = value` {@link CSSStyleProperties.webkitBackgroundOrigin} */
+  /** `o.webkitBackgroundOrigin = value` {@link CSSStyleProperties.webkitBackgroundOrigin} @deprecated */
   webkitBackgroundOrigin(value: core.Write<Self, "webkitBackgroundOrigin">): this;
-  /** `o.webkitBackgroundSize = value` {@link CSSStyleProperties.webkitBackgroundSize} */
+  /** `o.webkitBackgroundSize = value` {@link CSSStyleProperties.webkitBackgroundSize} @deprecated */
   webkitBackgroundSize(value: core.Write<Self, "webkitBackgroundSize">): this;
-  /** `o.webkitBorderBottomLeftRadius = value` {@link CSSStyleProperties.webkitBorderBottomLeftRadius} */
+  /** `o.webkitBorderBottomLeftRadius = value` {@link CSSStyleProperties.webkitBorderBottomLeftRadius} @deprecated */
   webkitBorderBottomLeftRadius(value: core.Write<Self, "webkitBorderBottomLeftRadius">): this;
-  /** `o.webkitBorderBottomRightRadius = value` {@link CSSStyleProperties.webkitBorderBottomRightRadius} */
+  /** `o.webkitBorderBottomRightRadius = value` {@link CSSStyleProperties.webkitBorderBottomRightRadius} @deprecated */
   webkitBorderBottomRightRadius(value: core.Write<Self, "webkitBorderBottomRightRadius">): this;
-  /** `o.webkitBorderRadius = value` {@link CSSStyleProperties.webkitBorderRadius} */
+  /** `o.webkitBorderRadius = value` {@link CSSStyleProperties.webkitBorderRadius} @deprecated */
   webkitBorderRadius(value: core.Write<Self, "webkitBorderRadius">): this;
-  /** `o.webkitBorderTopLeftRadius = value` {@link CSSStyleProperties.webkitBorderTopLeftRadius} */
+  /** `o.webkitBorderTopLeftRadius = value` {@link CSSStyleProperties.webkitBorderTopLeftRadius} @deprecated */
   webkitBorderTopLeftRadius(value: core.Write<Self, "webkitBorderTopLeftRadius">): this;
-  /** `o.webkitBorderTopRightRadius = value` {@link CSSStyleProperties.webkitBorderTopRightRadius} */
+  /** `o.webkitBorderTopRightRadius = value` {@link CSSStyleProperties.webkitBorderTopRightRadius} @deprecated */
   webkitBorderTopRightRadius(value: core.Write<Self, "webkitBorderTopRightRadius">): this;
-  /** `o.webkitBoxAlign = value` {@link CSSStyleProperties.webkitBoxAlign} */
+  /** `o.webkitBoxAlign = value` {@link CSSStyleProperties.webkitBoxAlign} @deprecated */
   webkitBoxAlign(value: core.Write<Self, "webkitBoxAlign">): this;
-  /** `o.webkitBoxFlex = value` {@link CSSStyleProperties.webkitBoxFlex} */
+  /** `o.webkitBoxFlex = value` {@link CSSStyleProperties.webkitBoxFlex} @deprecated */
   webkitBoxFlex(value: core.Write<Self, "webkitBoxFlex">): this;
-  /** `o.webkitBoxOrdinalGroup = value` {@link CSSStyleProperties.webkitBoxOrdinalGroup} */
+  /** `o.webkitBoxOrdinalGroup = value` {@link CSSStyleProperties.webkitBoxOrdinalGroup} @deprecated */
   webkitBoxOrdinalGroup(value: core.Write<Self, "webkitBoxOrdinalGroup">): this;
-  /** `o.webkitBoxOrient = value` {@link CSSStyleProperties.webkitBoxOrient} */
+  /** `o.webkitBoxOrient = value` {@link CSSStyleProperties.webkitBoxOrient} @deprecated */
   webkitBoxOrient(value: core.Write<Self, "webkitBoxOrient">): this;
-  /** `o.webkitBoxPack = value` {@link CSSStyleProperties.webkitBoxPack} */
+  /** `o.webkitBoxPack = value` {@link CSSStyleProperties.webkitBoxPack} @deprecated */
   webkitBoxPack(value: core.Write<Self, "webkitBoxPack">): this;
-  /** `o.webkitBoxShadow = value` {@link CSSStyleProperties.webkitBoxShadow} */
+  /** `o.webkitBoxShadow = value` {@link CSSStyleProperties.webkitBoxShadow} @deprecated */
   webkitBoxShadow(value: core.Write<Self, "webkitBoxShadow">): this;
-  /** `o.webkitBoxSizing = value` {@link CSSStyleProperties.webkitBoxSizing} */
+  /** `o.webkitBoxSizing = value` {@link CSSStyleProperties.webkitBoxSizing} @deprecated */
   webkitBoxSizing(value: core.Write<Self, "webkitBoxSizing">): this;
-  /** `o.webkitFilter = value` {@link CSSStyleProperties.webkitFilter} */
+  /** `o.webkitFilter = value` {@link CSSStyleProperties.webkitFilter} @deprecated */
   webkitFilter(value: core.Write<Self, "webkitFilter">): this;
-  /** `o.webkitFlex = value` {@link CSSStyleProperties.webkitFlex} */
+  /** `o.webkitFlex = value` {@link CSSStyleProperties.webkitFlex} @deprecated */
   webkitFlex(value: core.Write<Self, "webkitFlex">): this;
-  /** `o.webkitFlexBasis = value` {@link CSSStyleProperties.webkitFlexBasis} */
+  /** `o.webkitFlexBasis = value` {@link CSSStyleProperties.webkitFlexBasis} @deprecated */
   webkitFlexBasis(value: core.Write<Self, "webkitFlexBasis">): this;
-  /** `o.webkitFlexDirection = value` {@link CSSStyleProperties.webkitFlexDirection} */
+  /** `o.webkitFlexDirection = value` {@link CSSStyleProperties.webkitFlexDirection} @deprecated */
   webkitFlexDirection(value: core.Write<Self, "webkitFlexDirection">): this;
-  /** `o.webkitFlexFlow = value` {@link CSSStyleProperties.webkitFlexFlow} */
+  /** `o.webkitFlexFlow = value` {@link CSSStyleProperties.webkitFlexFlow} @deprecated */
   webkitFlexFlow(value: core.Write<Self, "webkitFlexFlow">): this;
-  /** `o.webkitFlexGrow = value` {@link CSSStyleProperties.webkitFlexGrow} */
+  /** `o.webkitFlexGrow = value` {@link CSSStyleProperties.webkitFlexGrow} @deprecated */
   webkitFlexGrow(value: core.Write<Self, "webkitFlexGrow">): this;
-  /** `o.webkitFlexShrink = value` {@link CSSStyleProperties.webkitFlexShrink} */
+  /** `o.webkitFlexShrink = value` {@link CSSStyleProperties.webkitFlexShrink} @deprecated */
   webkitFlexShrink(value: core.Write<Self, "webkitFlexShrink">): this;
-  /** `o.webkitFlexWrap = value` {@link CSSStyleProperties.webkitFlexWrap} */
+  /** `o.webkitFlexWrap = value` {@link CSSStyleProperties.webkitFlexWrap} @deprecated */
   webkitFlexWrap(value: core.Write<Self, "webkitFlexWrap">): this;
-  /** `o.webkitJustifyContent = value` {@link CSSStyleProperties.webkitJustifyContent} */
+  /** `o.webkitJustifyContent = value` {@link CSSStyleProperties.webkitJustifyContent} @deprecated */
   webkitJustifyContent(value: core.Write<Self, "webkitJustifyContent">): this;
   /** `o.webkitLineClamp = value` {@link CSSStyleProperties.webkitLineClamp} */
   webkitLineClamp(value: core.Write<Self, "webkitLineClamp">): this;
-  /** `o.webkitMask = value` {@link CSSStyleProperties.webkitMask} */
+  /** `o.webkitMask = value` {@link CSSStyleProperties.webkitMask} @deprecated */
   webkitMask(value: core.Write<Self, "webkitMask">): this;
-  /** `o.webkitMaskBoxImage = value` {@link CSSStyleProperties.webkitMaskBoxImage} */
+  /** `o.webkitMaskBoxImage = value` {@link CSSStyleProperties.webkitMaskBoxImage} @deprecated */
   webkitMaskBoxImage(value: core.Write<Self, "webkitMaskBoxImage">): this;
-  /** `o.webkitMaskBoxImageOutset = value` {@link CSSStyleProperties.webkitMaskBoxImageOutset} */
+  /** `o.webkitMaskBoxImageOutset = value` {@link CSSStyleProperties.webkitMaskBoxImageOutset} @deprecated */
   webkitMaskBoxImageOutset(value: core.Write<Self, "webkitMaskBoxImageOutset">): this;
-  /** `o.webkitMaskBoxImageRepeat = value` {@link CSSStyleProperties.webkitMaskBoxImageRepeat} */
+  /** `o.webkitMaskBoxImageRepeat = value` {@link CSSStyleProperties.webkitMaskBoxImageRepeat} @deprecated */
   webkitMaskBoxImageRepeat(value: core.Write<Self, "webkitMaskBoxImageRepeat">): this;
-  /** `o.webkitMaskBoxImageSlice = value` {@link CSSStyleProperties.webkitMaskBoxImageSlice} */
+  /** `o.webkitMaskBoxImageSlice = value` {@link CSSStyleProperties.webkitMaskBoxImageSlice} @deprecated */
   webkitMaskBoxImageSlice(value: core.Write<Self, "webkitMaskBoxImageSlice">): this;
-  /** `o.webkitMaskBoxImageSource = value` {@link CSSStyleProperties.webkitMaskBoxImageSource} */
+  /** `o.webkitMaskBoxImageSource = value` {@link CSSStyleProperties.webkitMaskBoxImageSource} @deprecated */
   webkitMaskBoxImageSource(value: core.Write<Self, "webkitMaskBoxImageSource">): this;
-  /** `o.webkitMaskBoxImageWidth = value` {@link CSSStyleProperties.webkitMaskBoxImageWidth} */
+  /** `o.webkitMaskBoxImageWidth = value` {@link CSSStyleProperties.webkitMaskBoxImageWidth} @deprecated */
   webkitMaskBoxImageWidth(value: core.Write<Self, "webkitMaskBoxImageWidth">): this;
-  /** `o.webkitMaskClip = value` {@link CSSStyleProperties.webkitMaskClip} */
+  /** `o.webkitMaskClip = value` {@link CSSStyleProperties.webkitMaskClip} @deprecated */
   webkitMaskClip(value: core.Write<Self, "webkitMaskClip">): this;
-  /** `o.webkitMaskComposite = value` {@link CSSStyleProperties.webkitMaskComposite} */
+  /** `o.webkitMaskComposite = value` {@link CSSStyleProperties.webkitMaskComposite} @deprecated */
   webkitMaskComposite(value: core.Write<Self, "webkitMaskComposite">): this;
-  /** `o.webkitMaskImage = value` {@link CSSStyleProperties.webkitMaskImage} */
+  /** `o.webkitMaskImage = value` {@link CSSStyleProperties.webkitMaskImage} @deprecated */
   webkitMaskImage(value: core.Write<Self, "webkitMaskImage">): this;
-  /** `o.webkitMaskOrigin = value` {@link CSSStyleProperties.webkitMaskOrigin} */
+  /** `o.webkitMaskOrigin = value` {@link CSSStyleProperties.webkitMaskOrigin} @deprecated */
   webkitMaskOrigin(value: core.Write<Self, "webkitMaskOrigin">): this;
-  /** `o.webkitMaskPosition = value` {@link CSSStyleProperties.webkitMaskPosition} */
+  /** `o.webkitMaskPosition = value` {@link CSSStyleProperties.webkitMaskPosition} @deprecated */
   webkitMaskPosition(value: core.Write<Self, "webkitMaskPosition">): this;
-  /** `o.webkitMaskRepeat = value` {@link CSSStyleProperties.webkitMaskRepeat} */
+  /** `o.webkitMaskRepeat = value` {@link CSSStyleProperties.webkitMaskRepeat} @deprecated */
   webkitMaskRepeat(value: core.Write<Self, "webkitMaskRepeat">): this;
-  /** `o.webkitMaskSize = value` {@link CSSStyleProperties.webkitMaskSize} */
+  /** `o.webkitMaskSize = value` {@link CSSStyleProperties.webkitMaskSize} @deprecated */
   webkitMaskSize(value: core.Write<Self, "webkitMaskSize">): this;
-  /** `o.webkitOrder = value` {@link CSSStyleProperties.webkitOrder} */
+  /** `o.webkitOrder = value` {@link CSSStyleProperties.webkitOrder} @deprecated */
   webkitOrder(value: core.Write<Self, "webkitOrder">): this;
-  /** `o.webkitPerspective = value` {@link CSSStyleProperties.webkitPerspective} */
+  /** `o.webkitPerspective = value` {@link CSSStyleProperties.webkitPerspective} @deprecated */
   webkitPerspective(value: core.Write<Self, "webkitPerspective">): this;
-  /** `o.webkitPerspectiveOrigin = value` {@link CSSStyleProperties.webkitPerspectiveOrigin} */
+  /** `o.webkitPerspectiveOrigin = value` {@link CSSStyleProperties.webkitPerspectiveOrigin} @deprecated */
   webkitPerspectiveOrigin(value: core.Write<Self, "webkitPerspectiveOrigin">): this;
   /** `o.webkitTextFillColor = value` {@link CSSStyleProperties.webkitTextFillColor} */
   webkitTextFillColor(value: core.Write<Self, "webkitTextFillColor">): this;
-  /** `o.webkitTextSizeAdjust = value` {@link CSSStyleProperties.webkitTextSizeAdjust} */
+  /** `o.webkitTextSizeAdjust = value` {@link CSSStyleProperties.webkitTextSizeAdjust} @deprecated */
   webkitTextSizeAdjust(value: core.Write<Self, "webkitTextSizeAdjust">): this;
   /** `o.webkitTextStroke = value` {@link CSSStyleProperties.webkitTextStroke} */
   webkitTextStroke(value: core.Write<Self, "webkitTextStroke">): this;
@@ -2533,23 +2530,23 @@ export interface CSSStylePropertiesChain<Self = CSSStyleProperties> extends CSSS
   webkitTextStrokeColor(value: core.Write<Self, "webkitTextStrokeColor">): this;
   /** `o.webkitTextStrokeWidth = value` {@link CSSStyleProperties.webkitTextStrokeWidth} */
   webkitTextStrokeWidth(value: core.Write<Self, "webkitTextStrokeWidth">): this;
-  /** `o.webkitTransform = value` {@link CSSStyleProperties.webkitTransform} */
+  /** `o.webkitTransform = value` {@link CSSStyleProperties.webkitTransform} @deprecated */
   webkitTransform(value: core.Write<Self, "webkitTransform">): this;
-  /** `o.webkitTransformOrigin = value` {@link CSSStyleProperties.webkitTransformOrigin} */
+  /** `o.webkitTransformOrigin = value` {@link CSSStyleProperties.webkitTransformOrigin} @deprecated */
   webkitTransformOrigin(value: core.Write<Self, "webkitTransformOrigin">): this;
-  /** `o.webkitTransformStyle = value` {@link CSSStyleProperties.webkitTransformStyle} */
+  /** `o.webkitTransformStyle = value` {@link CSSStyleProperties.webkitTransformStyle} @deprecated */
   webkitTransformStyle(value: core.Write<Self, "webkitTransformStyle">): this;
-  /** `o.webkitTransition = value` {@link CSSStyleProperties.webkitTransition} */
+  /** `o.webkitTransition = value` {@link CSSStyleProperties.webkitTransition} @deprecated */
   webkitTransition(value: core.Write<Self, "webkitTransition">): this;
-  /** `o.webkitTransitionDelay = value` {@link CSSStyleProperties.webkitTransitionDelay} */
+  /** `o.webkitTransitionDelay = value` {@link CSSStyleProperties.webkitTransitionDelay} @deprecated */
   webkitTransitionDelay(value: core.Write<Self, "webkitTransitionDelay">): this;
-  /** `o.webkitTransitionDuration = value` {@link CSSStyleProperties.webkitTransitionDuration} */
+  /** `o.webkitTransitionDuration = value` {@link CSSStyleProperties.webkitTransitionDuration} @deprecated */
   webkitTransitionDuration(value: core.Write<Self, "webkitTransitionDuration">): this;
-  /** `o.webkitTransitionProperty = value` {@link CSSStyleProperties.webkitTransitionProperty} */
+  /** `o.webkitTransitionProperty = value` {@link CSSStyleProperties.webkitTransitionProperty} @deprecated */
   webkitTransitionProperty(value: core.Write<Self, "webkitTransitionProperty">): this;
-  /** `o.webkitTransitionTimingFunction = value` {@link CSSStyleProperties.webkitTransitionTimingFunction} */
+  /** `o.webkitTransitionTimingFunction = value` {@link CSSStyleProperties.webkitTransitionTimingFunction} @deprecated */
   webkitTransitionTimingFunction(value: core.Write<Self, "webkitTransitionTimingFunction">): this;
-  /** `o.webkitUserSelect = value` {@link CSSStyleProperties.webkitUserSelect} */
+  /** `o.webkitUserSelect = value` {@link CSSStyleProperties.webkitUserSelect} @deprecated */
   webkitUserSelect(value: core.Write<Self, "webkitUserSelect">): this;
   /** `o.whiteSpace = value` {@link CSSStyleProperties.whiteSpace} */
   whiteSpace(value: core.Write<Self, "whiteSpace">): this;
@@ -2565,7 +2562,7 @@ export interface CSSStylePropertiesChain<Self = CSSStyleProperties> extends CSSS
   wordBreak(value: core.Write<Self, "wordBreak">): this;
   /** `o.wordSpacing = value` {@link CSSStyleProperties.wordSpacing} */
   wordSpacing(value: core.Write<Self, "wordSpacing">): this;
-  /** `o.wordWrap = value` {@link CSSStyleProperties.wordWrap} */
+  /** `o.wordWrap = value` {@link CSSStyleProperties.wordWrap} @deprecated */
   wordWrap(value: core.Write<Self, "wordWrap">): this;
   /** `o.writingMode = value` {@link CSSStyleProperties.writingMode} */
   writingMode(value: core.Write<Self, "writingMode">): this;
@@ -2591,7 +2588,7 @@ export interface CSSStyleRuleChain<Self = CSSStyleRule> extends CSSGroupingRuleC
 export interface CSSStyleSheetChain<Self = CSSStyleSheet> extends StyleSheetChain<Self> {
   /** `o.deleteRule(...args)` {@link CSSStyleSheet.deleteRule} */
   doDeleteRule(index: number): this;
-  /** `o.removeRule(...args)` {@link CSSStyleSheet.removeRule} */
+  /** `o.removeRule(...args)` {@link CSSStyleSheet.removeRule} @deprecated */
   doRemoveRule(index?: number): this;
   /** `o.replaceSync(...args)` {@link CSSStyleSheet.replaceSync} */
   doReplaceSync(text: string): this;
@@ -2769,14 +2766,14 @@ export interface CanvasPathChain<Self = CanvasPath> extends AnyChain<Self> {
   /** `o.roundRect(...args)` {@link CanvasPath.roundRect} */
   doRoundRect(x: number, y: number, w: number, h: number, radii?: DOMPointInit | (DOMPointInit | number)[] | number): this;
   /** `o.roundRect(...args)` {@link CanvasPath.roundRect} */
-  doRoundRect(x: number, y: number, w: number, h: number, radii?: DOMPointInit | Iterable<DOMPointInit | number, any, any> | number): this;
+  doRoundRect(x: number, y: number, w: number, h: number, radii?: DOMPointInit | Iterable<DOMPointInit | number> | number): this;
 }
 
 export interface CanvasPathDrawingStylesChain<Self = CanvasPathDrawingStyles> extends AnyChain<Self> {
   /** `o.setLineDash(...args)` {@link CanvasPathDrawingStyles.setLineDash} */
   doSetLineDash(segments: number[]): this;
   /** `o.setLineDash(...args)` {@link CanvasPathDrawingStyles.setLineDash} */
-  doSetLineDash(segments: Iterable<number, any, any>): this;
+  doSetLineDash(segments: Iterable<number>): this;
   /** `o.lineCap = value` {@link CanvasPathDrawingStyles.lineCap} */
   lineCap(value: core.Write<Self, "lineCap">): this;
   /** `o.lineDashOffset = value` {@link CanvasPathDrawingStyles.lineDashOffset} */
@@ -3016,7 +3013,7 @@ export interface CommandEventInitChain<Self = CommandEventInit> extends EventIni
 export interface CommentChain<Self = Comment> extends CharacterDataChain<Self> {}
 
 export interface CompositionEventChain<Self = CompositionEvent> extends UIEventChain<Self> {
-  /** `o.initCompositionEvent(...args)` {@link CompositionEvent.initCompositionEvent} */
+  /** `o.initCompositionEvent(...args)` {@link CompositionEvent.initCompositionEvent} @deprecated */
   doInitCompositionEvent(typeArg: string, bubblesArg?: boolean, cancelableArg?: boolean, viewArg?: Window | null, dataArg?: string): this;
 }
 
@@ -3817,7 +3814,7 @@ interface DocumentChainBase<Self = Document> extends NodeChainBase<Self>, Docume
   /** `o.addEventListener("pointerup", handler)` {@link Document.addEventListener} */
   whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("progress", handler)` {@link Document.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenProgress(handler: (this: Self, ev: ProgressEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("ratechange", handler)` {@link Document.addEventListener} */
   whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("readystatechange", handler)` {@link Document.addEventListener} */
@@ -4425,7 +4422,7 @@ export interface EventSourceChain<Self = EventSource> extends EventTargetChainBa
   /** `o.addEventListener(...args)` {@link EventSource.addEventListener} */
   doAddEventListener<K extends keyof EventSourceEventMap>(type: K, listener: (this: EventSource, ev: EventSourceEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener(...args)` {@link EventSource.addEventListener} */
-  doAddEventListener(type: string, listener: (this: EventSource, event: MessageEvent<any>) => any, options?: AddEventListenerOptions | boolean): this;
+  doAddEventListener(type: string, listener: (this: EventSource, event: MessageEvent) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener(...args)` {@link EventSource.addEventListener} */
   doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
   /** `o.close(...args)` {@link EventSource.close} */
@@ -4433,7 +4430,7 @@ export interface EventSourceChain<Self = EventSource> extends EventTargetChainBa
   /** `o.removeEventListener(...args)` {@link EventSource.removeEventListener} */
   doRemoveEventListener<K extends keyof EventSourceEventMap>(type: K, listener: (this: EventSource, ev: EventSourceEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
   /** `o.removeEventListener(...args)` {@link EventSource.removeEventListener} */
-  doRemoveEventListener(type: string, listener: (this: EventSource, event: MessageEvent<any>) => any, options?: EventListenerOptions | boolean): this;
+  doRemoveEventListener(type: string, listener: (this: EventSource, event: MessageEvent) => any, options?: EventListenerOptions | boolean): this;
   /** `o.removeEventListener(...args)` {@link EventSource.removeEventListener} */
   doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
   /** `o.onerror = value` {@link EventSource.onerror} */
@@ -4445,7 +4442,7 @@ export interface EventSourceChain<Self = EventSource> extends EventTargetChainBa
   /** `o.addEventListener("error", handler)` {@link EventSource.addEventListener} */
   whenError(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link EventSource.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("open", handler)` {@link EventSource.addEventListener} */
   whenOpen(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
@@ -4824,9 +4821,9 @@ export interface GPUBindingCommandsMixinChain<Self = GPUBindingCommandsMixin> ex
   /** `o.setBindGroup(...args)` {@link GPUBindingCommandsMixin.setBindGroup} */
   doSetBindGroup(index: number, bindGroup: GPUBindGroup | null, dynamicOffsets?: number[]): this;
   /** `o.setBindGroup(...args)` {@link GPUBindingCommandsMixin.setBindGroup} */
-  doSetBindGroup(index: number, bindGroup: GPUBindGroup | null, dynamicOffsetsData: Uint32Array<ArrayBufferLike>, dynamicOffsetsDataStart: number, dynamicOffsetsDataLength: number): this;
+  doSetBindGroup(index: number, bindGroup: GPUBindGroup | null, dynamicOffsetsData: Uint32Array, dynamicOffsetsDataStart: number, dynamicOffsetsDataLength: number): this;
   /** `o.setBindGroup(...args)` {@link GPUBindingCommandsMixin.setBindGroup} */
-  doSetBindGroup(index: number, bindGroup: GPUBindGroup | null, dynamicOffsets?: Iterable<number, any, any>): this;
+  doSetBindGroup(index: number, bindGroup: GPUBindGroup | null, dynamicOffsets?: Iterable<number>): this;
 }
 
 export interface GPUBlendComponentChain<Self = GPUBlendComponent> extends AnyChain<Self> {
@@ -4944,15 +4941,15 @@ export interface GPUCommandEncoderChain<Self = GPUCommandEncoder> extends GPUDeb
   /** `o.copyBufferToTexture(...args)` {@link GPUCommandEncoder.copyBufferToTexture} */
   doCopyBufferToTexture(source: GPUTexelCopyBufferInfo, destination: GPUTexelCopyTextureInfo, copySize: GPUExtent3D): this;
   /** `o.copyBufferToTexture(...args)` {@link GPUCommandEncoder.copyBufferToTexture} */
-  doCopyBufferToTexture(source: GPUTexelCopyBufferInfo, destination: GPUTexelCopyTextureInfo, copySize: Iterable<number, any, any>): this;
+  doCopyBufferToTexture(source: GPUTexelCopyBufferInfo, destination: GPUTexelCopyTextureInfo, copySize: Iterable<number>): this;
   /** `o.copyTextureToBuffer(...args)` {@link GPUCommandEncoder.copyTextureToBuffer} */
   doCopyTextureToBuffer(source: GPUTexelCopyTextureInfo, destination: GPUTexelCopyBufferInfo, copySize: GPUExtent3D): this;
   /** `o.copyTextureToBuffer(...args)` {@link GPUCommandEncoder.copyTextureToBuffer} */
-  doCopyTextureToBuffer(source: GPUTexelCopyTextureInfo, destination: GPUTexelCopyBufferInfo, copySize: Iterable<number, any, any>): this;
+  doCopyTextureToBuffer(source: GPUTexelCopyTextureInfo, destination: GPUTexelCopyBufferInfo, copySize: Iterable<number>): this;
   /** `o.copyTextureToTexture(...args)` {@link GPUCommandEncoder.copyTextureToTexture} */
   doCopyTextureToTexture(source: GPUTexelCopyTextureInfo, destination: GPUTexelCopyTextureInfo, copySize: GPUExtent3D): this;
   /** `o.copyTextureToTexture(...args)` {@link GPUCommandEncoder.copyTextureToTexture} */
-  doCopyTextureToTexture(source: GPUTexelCopyTextureInfo, destination: GPUTexelCopyTextureInfo, copySize: Iterable<number, any, any>): this;
+  doCopyTextureToTexture(source: GPUTexelCopyTextureInfo, destination: GPUTexelCopyTextureInfo, copySize: Iterable<number>): this;
   /** `o.resolveQuerySet(...args)` {@link GPUCommandEncoder.resolveQuerySet} */
   doResolveQuerySet(querySet: GPUQuerySet, firstQuery: number, queryCount: number, destination: GPUBuffer, destinationOffset: number): this;
 }
@@ -5203,17 +5200,17 @@ export interface GPUQueueChain<Self = GPUQueue> extends GPUObjectBaseChain<Self>
   /** `o.copyExternalImageToTexture(...args)` {@link GPUQueue.copyExternalImageToTexture} */
   doCopyExternalImageToTexture(source: GPUCopyExternalImageSourceInfo, destination: GPUCopyExternalImageDestInfo, copySize: GPUExtent3D): this;
   /** `o.copyExternalImageToTexture(...args)` {@link GPUQueue.copyExternalImageToTexture} */
-  doCopyExternalImageToTexture(source: GPUCopyExternalImageSourceInfo, destination: GPUCopyExternalImageDestInfo, copySize: Iterable<number, any, any>): this;
+  doCopyExternalImageToTexture(source: GPUCopyExternalImageSourceInfo, destination: GPUCopyExternalImageDestInfo, copySize: Iterable<number>): this;
   /** `o.submit(...args)` {@link GPUQueue.submit} */
   doSubmit(commandBuffers: GPUCommandBuffer[]): this;
   /** `o.submit(...args)` {@link GPUQueue.submit} */
-  doSubmit(commandBuffers: Iterable<GPUCommandBuffer, any, any>): this;
+  doSubmit(commandBuffers: Iterable<GPUCommandBuffer>): this;
   /** `o.writeBuffer(...args)` {@link GPUQueue.writeBuffer} */
   doWriteBuffer(buffer: GPUBuffer, bufferOffset: number, data: AllowSharedBufferSource, dataOffset?: number, size?: number): this;
   /** `o.writeTexture(...args)` {@link GPUQueue.writeTexture} */
   doWriteTexture(destination: GPUTexelCopyTextureInfo, data: AllowSharedBufferSource, dataLayout: GPUTexelCopyBufferLayout, size: GPUExtent3D): this;
   /** `o.writeTexture(...args)` {@link GPUQueue.writeTexture} */
-  doWriteTexture(destination: GPUTexelCopyTextureInfo, data: AllowSharedBufferSource, dataLayout: GPUTexelCopyBufferLayout, size: Iterable<number, any, any>): this;
+  doWriteTexture(destination: GPUTexelCopyTextureInfo, data: AllowSharedBufferSource, dataLayout: GPUTexelCopyBufferLayout, size: Iterable<number>): this;
 }
 
 export interface GPUQueueDescriptorChain<Self = GPUQueueDescriptor> extends GPUObjectDescriptorBaseChain<Self> {}
@@ -5307,11 +5304,11 @@ export interface GPURenderPassEncoderChain<Self = GPURenderPassEncoder> extends 
   /** `o.executeBundles(...args)` {@link GPURenderPassEncoder.executeBundles} */
   doExecuteBundles(bundles: GPURenderBundle[]): this;
   /** `o.executeBundles(...args)` {@link GPURenderPassEncoder.executeBundles} */
-  doExecuteBundles(bundles: Iterable<GPURenderBundle, any, any>): this;
+  doExecuteBundles(bundles: Iterable<GPURenderBundle>): this;
   /** `o.setBlendConstant(...args)` {@link GPURenderPassEncoder.setBlendConstant} */
   doSetBlendConstant(color: GPUColor): this;
   /** `o.setBlendConstant(...args)` {@link GPURenderPassEncoder.setBlendConstant} */
-  doSetBlendConstant(color: Iterable<number, any, any>): this;
+  doSetBlendConstant(color: Iterable<number>): this;
   /** `o.setScissorRect(...args)` {@link GPURenderPassEncoder.setScissorRect} */
   doSetScissorRect(x: number, y: number, width: number, height: number): this;
   /** `o.setStencilReference(...args)` {@link GPURenderPassEncoder.setStencilReference} */
@@ -5970,7 +5967,7 @@ export interface GlobalEventHandlersChain<Self = GlobalEventHandlers> extends Gl
   /** `o.addEventListener("pointerup", handler)` {@link GlobalEventHandlers.addEventListener} */
   whenPointerup(handler: (this: Self, ev: PointerEvent) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("progress", handler)` {@link GlobalEventHandlers.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget>) => any, options?: AddEventListenerOptions | boolean): this;
+  whenProgress(handler: (this: Self, ev: ProgressEvent) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("ratechange", handler)` {@link GlobalEventHandlers.addEventListener} */
   whenRatechange(handler: (this: Self, ev: Event) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("reset", handler)` {@link GlobalEventHandlers.addEventListener} */
@@ -6409,9 +6406,9 @@ export interface HTMLBodyElementChain<Self = HTMLBodyElement> extends HTMLElemen
   /** `o.addEventListener("languagechange", handler)` {@link HTMLBodyElement.addEventListener} */
   whenLanguagechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link HTMLBodyElement.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link HTMLBodyElement.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("offline", handler)` {@link HTMLBodyElement.addEventListener} */
   whenOffline(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("online", handler)` {@link HTMLBodyElement.addEventListener} */
@@ -6812,7 +6809,7 @@ interface HTMLElementChainBase<Self = HTMLElement> extends ElementChainBase<Self
   /** `o.addEventListener("pointerup", handler)` {@link HTMLElement.addEventListener} */
   whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("progress", handler)` {@link HTMLElement.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenProgress(handler: (this: Self, ev: ProgressEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("ratechange", handler)` {@link HTMLElement.addEventListener} */
   whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("reset", handler)` {@link HTMLElement.addEventListener} */
@@ -7348,9 +7345,9 @@ export interface HTMLFrameSetElementChain<Self = HTMLFrameSetElement> extends HT
   /** `o.addEventListener("languagechange", handler)` {@link HTMLFrameSetElement.addEventListener} */
   whenLanguagechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link HTMLFrameSetElement.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link HTMLFrameSetElement.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("offline", handler)` {@link HTMLFrameSetElement.addEventListener} */
   whenOffline(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("online", handler)` {@link HTMLFrameSetElement.addEventListener} */
@@ -9310,7 +9307,7 @@ export interface KeyboardEventChain<Self = KeyboardEvent> extends UIEventChain<S
 }
 
 export interface KeyboardEventInitChain<Self = KeyboardEventInit> extends EventModifierInitChain<Self> {
-  /** `o.charCode = value` {@link KeyboardEventInit.charCode} */
+  /** `o.charCode = value` {@link KeyboardEventInit.charCode} @deprecated */
   charCode(value: core.Write<Self, "charCode">): this;
   /** `o.code = value` {@link KeyboardEventInit.code} */
   code(value: core.Write<Self, "code">): this;
@@ -9318,7 +9315,7 @@ export interface KeyboardEventInitChain<Self = KeyboardEventInit> extends EventM
   isComposing(value: core.Write<Self, "isComposing">): this;
   /** `o.key = value` {@link KeyboardEventInit.key} */
   key(value: core.Write<Self, "key">): this;
-  /** `o.keyCode = value` {@link KeyboardEventInit.keyCode} */
+  /** `o.keyCode = value` {@link KeyboardEventInit.keyCode} @deprecated */
   keyCode(value: core.Write<Self, "keyCode">): this;
   /** `o.location = value` {@link KeyboardEventInit.location} */
   location(value: core.Write<Self, "location">): this;
@@ -9508,7 +9505,7 @@ export interface MIDIOutputChain<Self = MIDIOutput> extends MIDIPortChainBase<Se
   /** `o.send(...args)` {@link MIDIOutput.send} */
   doSend(data: number[], timestamp?: number): this;
   /** `o.send(...args)` {@link MIDIOutput.send} */
-  doSend(data: Iterable<number, any, any>, timestamp?: number): this;
+  doSend(data: Iterable<number>, timestamp?: number): this;
 }
 
 export interface MIDIOutputMapChain<Self = MIDIOutputMap> extends AnyChain<Self> {
@@ -9698,7 +9695,7 @@ export interface MathMLElementChain<Self = MathMLElement> extends ElementChainBa
   /** `o.addEventListener("pointerup", handler)` {@link MathMLElement.addEventListener} */
   whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("progress", handler)` {@link MathMLElement.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenProgress(handler: (this: Self, ev: ProgressEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("ratechange", handler)` {@link MathMLElement.addEventListener} */
   whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("reset", handler)` {@link MathMLElement.addEventListener} */
@@ -10479,7 +10476,7 @@ export interface MessageEventChain<Self = MessageEvent, T = any> extends EventCh
   /** `o.initMessageEvent(...args)` {@link MessageEvent.initMessageEvent} @deprecated */
   doInitMessageEvent(type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: MessageEventSource | null, ports?: MessagePort[]): this;
   /** `o.initMessageEvent(...args)` {@link MessageEvent.initMessageEvent} @deprecated */
-  doInitMessageEvent(type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: MessageEventSource | null, ports?: Iterable<MessagePort, any, any>): this;
+  doInitMessageEvent(type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: MessageEventSource | null, ports?: Iterable<MessagePort>): this;
 }
 
 export interface MessageEventInitChain<Self = MessageEventInit, T = any> extends EventInitChain<Self> {
@@ -10511,9 +10508,9 @@ export interface MessageEventTargetChain<Self = MessageEventTarget<any>, T = unk
   /** `o.removeEventListener(...args)` {@link MessageEventTarget.removeEventListener} */
   doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link MessageEventTarget.addEventListener} */
-  whenMessage(handler: (this: T, ev: MessageEvent<any>) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: T, ev: MessageEvent) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link MessageEventTarget.addEventListener} */
-  whenMessageerror(handler: (this: T, ev: MessageEvent<any>) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: T, ev: MessageEvent) => any, options?: AddEventListenerOptions | boolean): this;
 }
 
 export interface MessageEventTargetEventMapChain<Self = MessageEventTargetEventMap> extends AnyChain<Self> {
@@ -10541,9 +10538,9 @@ export interface MessagePortChain<Self = MessagePort> extends EventTargetChainBa
   /** `o.start(...args)` {@link MessagePort.start} */
   doStart(): this;
   /** `o.addEventListener("message", handler)` {@link MessagePort.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link MessagePort.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
 
 export interface MessagePortEventMapChain<Self = MessagePortEventMap> extends MessageEventTargetEventMapChain<Self> {}
@@ -11941,7 +11938,7 @@ export interface RTCDataChannelChain<Self = RTCDataChannel> extends EventTargetC
   /** `o.addEventListener("error", handler)` {@link RTCDataChannel.addEventListener} */
   whenError(handler: (this: Self, ev: RTCErrorEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link RTCDataChannel.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("open", handler)` {@link RTCDataChannel.addEventListener} */
   whenOpen(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
@@ -12618,7 +12615,7 @@ export interface RTCRtpTransceiverChain<Self = RTCRtpTransceiver> extends AnyCha
   /** `o.setCodecPreferences(...args)` {@link RTCRtpTransceiver.setCodecPreferences} */
   doSetCodecPreferences(codecs: RTCRtpCodec[]): this;
   /** `o.setCodecPreferences(...args)` {@link RTCRtpTransceiver.setCodecPreferences} */
-  doSetCodecPreferences(codecs: Iterable<RTCRtpCodec, any, any>): this;
+  doSetCodecPreferences(codecs: Iterable<RTCRtpCodec>): this;
   /** `o.stop(...args)` {@link RTCRtpTransceiver.stop} */
   doStop(): this;
 }
@@ -13402,7 +13399,7 @@ interface SVGElementChainBase<Self = SVGElement> extends ElementChainBase<Self>,
   /** `o.addEventListener("pointerup", handler)` {@link SVGElement.addEventListener} */
   whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("progress", handler)` {@link SVGElement.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenProgress(handler: (this: Self, ev: ProgressEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("ratechange", handler)` {@link SVGElement.addEventListener} */
   whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("reset", handler)` {@link SVGElement.addEventListener} */
@@ -14208,9 +14205,9 @@ export interface SVGSVGElementChain<Self = SVGSVGElement> extends SVGGraphicsEle
   /** `o.addEventListener("languagechange", handler)` {@link SVGSVGElement.addEventListener} */
   whenLanguagechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link SVGSVGElement.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link SVGSVGElement.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("offline", handler)` {@link SVGSVGElement.addEventListener} */
   whenOffline(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("online", handler)` {@link SVGSVGElement.addEventListener} */
@@ -14661,9 +14658,9 @@ export interface ServiceWorkerContainerChain<Self = ServiceWorkerContainer> exte
   /** `o.addEventListener("controllerchange", handler)` {@link ServiceWorkerContainer.addEventListener} */
   whenControllerchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link ServiceWorkerContainer.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link ServiceWorkerContainer.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
 
 export interface ServiceWorkerContainerEventMapChain<Self = ServiceWorkerContainerEventMap> extends AnyChain<Self> {
@@ -15434,7 +15431,7 @@ export interface UIEventInitChain<Self = UIEventInit> extends EventInitChain<Sel
   detail(value: core.Write<Self, "detail">): this;
   /** `o.view = value` {@link UIEventInit.view} */
   view(value: core.Write<Self, "view">): this;
-  /** `o.which = value` {@link UIEventInit.which} */
+  /** `o.which = value` {@link UIEventInit.which} @deprecated */
   which(value: core.Write<Self, "which">): this;
 }
 
@@ -16043,7 +16040,7 @@ export interface WEBGL_draw_buffersChain<Self = WEBGL_draw_buffers> extends AnyC
   /** `o.drawBuffersWEBGL(...args)` {@link WEBGL_draw_buffers.drawBuffersWEBGL} */
   doDrawBuffersWEBGL(buffers: number[]): this;
   /** `o.drawBuffersWEBGL(...args)` {@link WEBGL_draw_buffers.drawBuffersWEBGL} */
-  doDrawBuffersWEBGL(buffers: Iterable<number, any, any>): this;
+  doDrawBuffersWEBGL(buffers: Iterable<number>): this;
 }
 
 export interface WEBGL_lose_contextChain<Self = WEBGL_lose_context> extends AnyChain<Self> {
@@ -16055,21 +16052,21 @@ export interface WEBGL_lose_contextChain<Self = WEBGL_lose_context> extends AnyC
 
 export interface WEBGL_multi_drawChain<Self = WEBGL_multi_draw> extends AnyChain<Self> {
   /** `o.multiDrawArraysInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysInstancedWEBGL} */
-  doMultiDrawArraysInstancedWEBGL(mode: number, firstsList: Int32Array<ArrayBufferLike> | number[], firstsOffset: number, countsList: Int32Array<ArrayBufferLike> | number[], countsOffset: number, instanceCountsList: Int32Array<ArrayBufferLike> | number[], instanceCountsOffset: number, drawcount: number): this;
+  doMultiDrawArraysInstancedWEBGL(mode: number, firstsList: Int32Array | number[], firstsOffset: number, countsList: Int32Array | number[], countsOffset: number, instanceCountsList: Int32Array | number[], instanceCountsOffset: number, drawcount: number): this;
   /** `o.multiDrawArraysInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysInstancedWEBGL} */
-  doMultiDrawArraysInstancedWEBGL(mode: number, firstsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, firstsOffset: number, countsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, countsOffset: number, instanceCountsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, instanceCountsOffset: number, drawcount: number): this;
+  doMultiDrawArraysInstancedWEBGL(mode: number, firstsList: Int32Array | Iterable<number>, firstsOffset: number, countsList: Int32Array | Iterable<number>, countsOffset: number, instanceCountsList: Int32Array | Iterable<number>, instanceCountsOffset: number, drawcount: number): this;
   /** `o.multiDrawArraysWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysWEBGL} */
-  doMultiDrawArraysWEBGL(mode: number, firstsList: Int32Array<ArrayBufferLike> | number[], firstsOffset: number, countsList: Int32Array<ArrayBufferLike> | number[], countsOffset: number, drawcount: number): this;
+  doMultiDrawArraysWEBGL(mode: number, firstsList: Int32Array | number[], firstsOffset: number, countsList: Int32Array | number[], countsOffset: number, drawcount: number): this;
   /** `o.multiDrawArraysWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysWEBGL} */
-  doMultiDrawArraysWEBGL(mode: number, firstsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, firstsOffset: number, countsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, countsOffset: number, drawcount: number): this;
+  doMultiDrawArraysWEBGL(mode: number, firstsList: Int32Array | Iterable<number>, firstsOffset: number, countsList: Int32Array | Iterable<number>, countsOffset: number, drawcount: number): this;
   /** `o.multiDrawElementsInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawElementsInstancedWEBGL} */
-  doMultiDrawElementsInstancedWEBGL(mode: number, countsList: Int32Array<ArrayBufferLike> | number[], countsOffset: number, type: number, offsetsList: Int32Array<ArrayBufferLike> | number[], offsetsOffset: number, instanceCountsList: Int32Array<ArrayBufferLike> | number[], instanceCountsOffset: number, drawcount: number): this;
+  doMultiDrawElementsInstancedWEBGL(mode: number, countsList: Int32Array | number[], countsOffset: number, type: number, offsetsList: Int32Array | number[], offsetsOffset: number, instanceCountsList: Int32Array | number[], instanceCountsOffset: number, drawcount: number): this;
   /** `o.multiDrawElementsInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawElementsInstancedWEBGL} */
-  doMultiDrawElementsInstancedWEBGL(mode: number, countsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, countsOffset: number, type: number, offsetsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, offsetsOffset: number, instanceCountsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, instanceCountsOffset: number, drawcount: number): this;
+  doMultiDrawElementsInstancedWEBGL(mode: number, countsList: Int32Array | Iterable<number>, countsOffset: number, type: number, offsetsList: Int32Array | Iterable<number>, offsetsOffset: number, instanceCountsList: Int32Array | Iterable<number>, instanceCountsOffset: number, drawcount: number): this;
   /** `o.multiDrawElementsWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawElementsWEBGL} */
-  doMultiDrawElementsWEBGL(mode: number, countsList: Int32Array<ArrayBufferLike> | number[], countsOffset: number, type: number, offsetsList: Int32Array<ArrayBufferLike> | number[], offsetsOffset: number, drawcount: number): this;
+  doMultiDrawElementsWEBGL(mode: number, countsList: Int32Array | number[], countsOffset: number, type: number, offsetsList: Int32Array | number[], offsetsOffset: number, drawcount: number): this;
   /** `o.multiDrawElementsWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawElementsWEBGL} */
-  doMultiDrawElementsWEBGL(mode: number, countsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, countsOffset: number, type: number, offsetsList: Int32Array<ArrayBufferLike> | Iterable<number, any, any>, offsetsOffset: number, drawcount: number): this;
+  doMultiDrawElementsWEBGL(mode: number, countsList: Int32Array | Iterable<number>, countsOffset: number, type: number, offsetsList: Int32Array | Iterable<number>, offsetsOffset: number, drawcount: number): this;
 }
 
 export interface WGSLLanguageFeaturesChain<Self = WGSLLanguageFeatures> extends AnyChain<Self> {
@@ -16276,23 +16273,23 @@ export interface WebGL2RenderingContextBaseChain<Self = WebGL2RenderingContextBa
   /** `o.clearBufferfv(...args)` {@link WebGL2RenderingContextBase.clearBufferfv} */
   doClearBufferfv(buffer: number, drawbuffer: number, values: Float32List, srcOffset?: number): this;
   /** `o.clearBufferfv(...args)` {@link WebGL2RenderingContextBase.clearBufferfv} */
-  doClearBufferfv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferfv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearBufferiv(...args)` {@link WebGL2RenderingContextBase.clearBufferiv} */
   doClearBufferiv(buffer: number, drawbuffer: number, values: Int32List, srcOffset?: number): this;
   /** `o.clearBufferiv(...args)` {@link WebGL2RenderingContextBase.clearBufferiv} */
-  doClearBufferiv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearBufferuiv(...args)` {@link WebGL2RenderingContextBase.clearBufferuiv} */
   doClearBufferuiv(buffer: number, drawbuffer: number, values: Uint32List, srcOffset?: number): this;
   /** `o.clearBufferuiv(...args)` {@link WebGL2RenderingContextBase.clearBufferuiv} */
-  doClearBufferuiv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferuiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.compressedTexImage3D(...args)` {@link WebGL2RenderingContextBase.compressedTexImage3D} */
   doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, imageSize: number, offset: number): this;
   /** `o.compressedTexImage3D(...args)` {@link WebGL2RenderingContextBase.compressedTexImage3D} */
-  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContextBase.compressedTexSubImage3D} */
   doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, imageSize: number, offset: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContextBase.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.copyBufferSubData(...args)` {@link WebGL2RenderingContextBase.copyBufferSubData} */
   doCopyBufferSubData(readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number): this;
   /** `o.copyTexSubImage3D(...args)` {@link WebGL2RenderingContextBase.copyTexSubImage3D} */
@@ -16312,7 +16309,7 @@ export interface WebGL2RenderingContextBaseChain<Self = WebGL2RenderingContextBa
   /** `o.drawBuffers(...args)` {@link WebGL2RenderingContextBase.drawBuffers} */
   doDrawBuffers(buffers: number[]): this;
   /** `o.drawBuffers(...args)` {@link WebGL2RenderingContextBase.drawBuffers} */
-  doDrawBuffers(buffers: Iterable<number, any, any>): this;
+  doDrawBuffers(buffers: Iterable<number>): this;
   /** `o.drawElementsInstanced(...args)` {@link WebGL2RenderingContextBase.drawElementsInstanced} */
   doDrawElementsInstanced(mode: number, count: number, type: number, offset: number, instanceCount: number): this;
   /** `o.drawRangeElements(...args)` {@link WebGL2RenderingContextBase.drawRangeElements} */
@@ -16324,15 +16321,15 @@ export interface WebGL2RenderingContextBaseChain<Self = WebGL2RenderingContextBa
   /** `o.framebufferTextureLayer(...args)` {@link WebGL2RenderingContextBase.framebufferTextureLayer} */
   doFramebufferTextureLayer(target: number, attachment: number, texture: WebGLTexture | null, level: number, layer: number): this;
   /** `o.getBufferSubData(...args)` {@link WebGL2RenderingContextBase.getBufferSubData} */
-  doGetBufferSubData(target: number, srcByteOffset: number, dstBuffer: ArrayBufferView<ArrayBufferLike>, dstOffset?: number, length?: number): this;
+  doGetBufferSubData(target: number, srcByteOffset: number, dstBuffer: ArrayBufferView, dstOffset?: number, length?: number): this;
   /** `o.invalidateFramebuffer(...args)` {@link WebGL2RenderingContextBase.invalidateFramebuffer} */
   doInvalidateFramebuffer(target: number, attachments: number[]): this;
   /** `o.invalidateFramebuffer(...args)` {@link WebGL2RenderingContextBase.invalidateFramebuffer} */
-  doInvalidateFramebuffer(target: number, attachments: Iterable<number, any, any>): this;
+  doInvalidateFramebuffer(target: number, attachments: Iterable<number>): this;
   /** `o.invalidateSubFramebuffer(...args)` {@link WebGL2RenderingContextBase.invalidateSubFramebuffer} */
   doInvalidateSubFramebuffer(target: number, attachments: number[], x: number, y: number, width: number, height: number): this;
   /** `o.invalidateSubFramebuffer(...args)` {@link WebGL2RenderingContextBase.invalidateSubFramebuffer} */
-  doInvalidateSubFramebuffer(target: number, attachments: Iterable<number, any, any>, x: number, y: number, width: number, height: number): this;
+  doInvalidateSubFramebuffer(target: number, attachments: Iterable<number>, x: number, y: number, width: number, height: number): this;
   /** `o.pauseTransformFeedback(...args)` {@link WebGL2RenderingContextBase.pauseTransformFeedback} */
   doPauseTransformFeedback(): this;
   /** `o.readBuffer(...args)` {@link WebGL2RenderingContextBase.readBuffer} */
@@ -16350,9 +16347,9 @@ export interface WebGL2RenderingContextBaseChain<Self = WebGL2RenderingContextBa
   /** `o.texImage3D(...args)` {@link WebGL2RenderingContextBase.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage3D(...args)` {@link WebGL2RenderingContextBase.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView | null): this;
   /** `o.texImage3D(...args)` {@link WebGL2RenderingContextBase.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texStorage2D(...args)` {@link WebGL2RenderingContextBase.texStorage2D} */
   doTexStorage2D(target: number, levels: number, internalformat: number, width: number, height: number): this;
   /** `o.texStorage3D(...args)` {@link WebGL2RenderingContextBase.texStorage3D} */
@@ -16362,61 +16359,61 @@ export interface WebGL2RenderingContextBaseChain<Self = WebGL2RenderingContextBa
   /** `o.texSubImage3D(...args)` {@link WebGL2RenderingContextBase.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage3D(...args)` {@link WebGL2RenderingContextBase.texSubImage3D} */
-  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike> | null, srcOffset?: number): this;
+  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView | null, srcOffset?: number): this;
   /** `o.transformFeedbackVaryings(...args)` {@link WebGL2RenderingContextBase.transformFeedbackVaryings} */
   doTransformFeedbackVaryings(program: WebGLProgram, varyings: string[], bufferMode: number): this;
   /** `o.transformFeedbackVaryings(...args)` {@link WebGL2RenderingContextBase.transformFeedbackVaryings} */
-  doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string, any, any>, bufferMode: number): this;
+  doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string>, bufferMode: number): this;
   /** `o.uniform1ui(...args)` {@link WebGL2RenderingContextBase.uniform1ui} */
   doUniform1ui(location: WebGLUniformLocation | null, v0: number): this;
   /** `o.uniform1uiv(...args)` {@link WebGL2RenderingContextBase.uniform1uiv} */
   doUniform1uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1uiv(...args)` {@link WebGL2RenderingContextBase.uniform1uiv} */
-  doUniform1uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2ui(...args)` {@link WebGL2RenderingContextBase.uniform2ui} */
   doUniform2ui(location: WebGLUniformLocation | null, v0: number, v1: number): this;
   /** `o.uniform2uiv(...args)` {@link WebGL2RenderingContextBase.uniform2uiv} */
   doUniform2uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2uiv(...args)` {@link WebGL2RenderingContextBase.uniform2uiv} */
-  doUniform2uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3ui(...args)` {@link WebGL2RenderingContextBase.uniform3ui} */
   doUniform3ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number): this;
   /** `o.uniform3uiv(...args)` {@link WebGL2RenderingContextBase.uniform3uiv} */
   doUniform3uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3uiv(...args)` {@link WebGL2RenderingContextBase.uniform3uiv} */
-  doUniform3uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4ui(...args)` {@link WebGL2RenderingContextBase.uniform4ui} */
   doUniform4ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number, v3: number): this;
   /** `o.uniform4uiv(...args)` {@link WebGL2RenderingContextBase.uniform4uiv} */
   doUniform4uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4uiv(...args)` {@link WebGL2RenderingContextBase.uniform4uiv} */
-  doUniform4uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformBlockBinding(...args)` {@link WebGL2RenderingContextBase.uniformBlockBinding} */
   doUniformBlockBinding(program: WebGLProgram, uniformBlockIndex: number, uniformBlockBinding: number): this;
   /** `o.uniformMatrix2x3fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix2x3fv} */
   doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x3fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix2x3fv} */
-  doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x4fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix2x4fv} */
   doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x4fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix2x4fv} */
-  doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x2fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix3x2fv} */
   doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x2fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix3x2fv} */
-  doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x4fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix3x4fv} */
   doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x4fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix3x4fv} */
-  doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x2fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix4x2fv} */
   doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x2fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix4x2fv} */
-  doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x3fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix4x3fv} */
   doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x3fv(...args)` {@link WebGL2RenderingContextBase.uniformMatrix4x3fv} */
-  doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.vertexAttribDivisor(...args)` {@link WebGL2RenderingContextBase.vertexAttribDivisor} */
   doVertexAttribDivisor(index: number, divisor: number): this;
   /** `o.vertexAttribI4i(...args)` {@link WebGL2RenderingContextBase.vertexAttribI4i} */
@@ -16424,13 +16421,13 @@ export interface WebGL2RenderingContextBaseChain<Self = WebGL2RenderingContextBa
   /** `o.vertexAttribI4iv(...args)` {@link WebGL2RenderingContextBase.vertexAttribI4iv} */
   doVertexAttribI4iv(index: number, values: Int32List): this;
   /** `o.vertexAttribI4iv(...args)` {@link WebGL2RenderingContextBase.vertexAttribI4iv} */
-  doVertexAttribI4iv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttribI4iv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribI4ui(...args)` {@link WebGL2RenderingContextBase.vertexAttribI4ui} */
   doVertexAttribI4ui(index: number, x: number, y: number, z: number, w: number): this;
   /** `o.vertexAttribI4uiv(...args)` {@link WebGL2RenderingContextBase.vertexAttribI4uiv} */
   doVertexAttribI4uiv(index: number, values: Uint32List): this;
   /** `o.vertexAttribI4uiv(...args)` {@link WebGL2RenderingContextBase.vertexAttribI4uiv} */
-  doVertexAttribI4uiv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttribI4uiv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribIPointer(...args)` {@link WebGL2RenderingContextBase.vertexAttribIPointer} */
   doVertexAttribIPointer(index: number, size: number, type: number, stride: number, offset: number): this;
   /** `o.waitSync(...args)` {@link WebGL2RenderingContextBase.waitSync} */
@@ -16445,27 +16442,27 @@ export interface WebGL2RenderingContextOverloadsChain<Self = WebGL2RenderingCont
   /** `o.bufferData(...args)` {@link WebGL2RenderingContextOverloads.bufferData} */
   doBufferData(target: number, srcData: AllowSharedBufferSource | null, usage: number): this;
   /** `o.bufferData(...args)` {@link WebGL2RenderingContextOverloads.bufferData} */
-  doBufferData(target: number, srcData: ArrayBufferView<ArrayBufferLike>, usage: number, srcOffset: number, length?: number): this;
+  doBufferData(target: number, srcData: ArrayBufferView, usage: number, srcOffset: number, length?: number): this;
   /** `o.bufferSubData(...args)` {@link WebGL2RenderingContextOverloads.bufferSubData} */
   doBufferSubData(target: number, dstByteOffset: number, srcData: AllowSharedBufferSource): this;
   /** `o.bufferSubData(...args)` {@link WebGL2RenderingContextOverloads.bufferSubData} */
-  doBufferSubData(target: number, dstByteOffset: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number, length?: number): this;
+  doBufferSubData(target: number, dstByteOffset: number, srcData: ArrayBufferView, srcOffset: number, length?: number): this;
   /** `o.compressedTexImage2D(...args)` {@link WebGL2RenderingContextOverloads.compressedTexImage2D} */
   doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, imageSize: number, offset: number): this;
   /** `o.compressedTexImage2D(...args)` {@link WebGL2RenderingContextOverloads.compressedTexImage2D} */
-  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link WebGL2RenderingContextOverloads.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, imageSize: number, offset: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link WebGL2RenderingContextOverloads.compressedTexSubImage2D} */
-  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.readPixels(...args)` {@link WebGL2RenderingContextOverloads.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView<ArrayBufferLike> | null): this;
+  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView | null): this;
   /** `o.readPixels(...args)` {@link WebGL2RenderingContextOverloads.readPixels} */
   doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, offset: number): this;
   /** `o.readPixels(...args)` {@link WebGL2RenderingContextOverloads.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView<ArrayBufferLike>, dstOffset: number): this;
+  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView, dstOffset: number): this;
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContextOverloads.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContextOverloads.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContextOverloads.texImage2D} */
@@ -16473,9 +16470,9 @@ export interface WebGL2RenderingContextOverloadsChain<Self = WebGL2RenderingCont
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContextOverloads.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage2D(...args)` {@link WebGL2RenderingContextOverloads.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContextOverloads.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContextOverloads.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContextOverloads.texSubImage2D} */
@@ -16483,51 +16480,51 @@ export interface WebGL2RenderingContextOverloadsChain<Self = WebGL2RenderingCont
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContextOverloads.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContextOverloads.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.uniform1fv(...args)` {@link WebGL2RenderingContextOverloads.uniform1fv} */
   doUniform1fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1fv(...args)` {@link WebGL2RenderingContextOverloads.uniform1fv} */
-  doUniform1fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1iv(...args)` {@link WebGL2RenderingContextOverloads.uniform1iv} */
   doUniform1iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1iv(...args)` {@link WebGL2RenderingContextOverloads.uniform1iv} */
-  doUniform1iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2fv(...args)` {@link WebGL2RenderingContextOverloads.uniform2fv} */
   doUniform2fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2fv(...args)` {@link WebGL2RenderingContextOverloads.uniform2fv} */
-  doUniform2fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2iv(...args)` {@link WebGL2RenderingContextOverloads.uniform2iv} */
   doUniform2iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2iv(...args)` {@link WebGL2RenderingContextOverloads.uniform2iv} */
-  doUniform2iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3fv(...args)` {@link WebGL2RenderingContextOverloads.uniform3fv} */
   doUniform3fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3fv(...args)` {@link WebGL2RenderingContextOverloads.uniform3fv} */
-  doUniform3fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3iv(...args)` {@link WebGL2RenderingContextOverloads.uniform3iv} */
   doUniform3iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3iv(...args)` {@link WebGL2RenderingContextOverloads.uniform3iv} */
-  doUniform3iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4fv(...args)` {@link WebGL2RenderingContextOverloads.uniform4fv} */
   doUniform4fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4fv(...args)` {@link WebGL2RenderingContextOverloads.uniform4fv} */
-  doUniform4fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4iv(...args)` {@link WebGL2RenderingContextOverloads.uniform4iv} */
   doUniform4iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4iv(...args)` {@link WebGL2RenderingContextOverloads.uniform4iv} */
-  doUniform4iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2fv(...args)` {@link WebGL2RenderingContextOverloads.uniformMatrix2fv} */
   doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2fv(...args)` {@link WebGL2RenderingContextOverloads.uniformMatrix2fv} */
-  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3fv(...args)` {@link WebGL2RenderingContextOverloads.uniformMatrix3fv} */
   doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3fv(...args)` {@link WebGL2RenderingContextOverloads.uniformMatrix3fv} */
-  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4fv(...args)` {@link WebGL2RenderingContextOverloads.uniformMatrix4fv} */
   doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4fv(...args)` {@link WebGL2RenderingContextOverloads.uniformMatrix4fv} */
-  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
 }
 
 export interface WebGLActiveInfoChain<Self = WebGLActiveInfo> extends AnyChain<Self> {}
@@ -16718,25 +16715,25 @@ export interface WebGLRenderingContextBaseChain<Self = WebGLRenderingContextBase
   /** `o.vertexAttrib1fv(...args)` {@link WebGLRenderingContextBase.vertexAttrib1fv} */
   doVertexAttrib1fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib1fv(...args)` {@link WebGLRenderingContextBase.vertexAttrib1fv} */
-  doVertexAttrib1fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib1fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib2f(...args)` {@link WebGLRenderingContextBase.vertexAttrib2f} */
   doVertexAttrib2f(index: number, x: number, y: number): this;
   /** `o.vertexAttrib2fv(...args)` {@link WebGLRenderingContextBase.vertexAttrib2fv} */
   doVertexAttrib2fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib2fv(...args)` {@link WebGLRenderingContextBase.vertexAttrib2fv} */
-  doVertexAttrib2fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib2fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib3f(...args)` {@link WebGLRenderingContextBase.vertexAttrib3f} */
   doVertexAttrib3f(index: number, x: number, y: number, z: number): this;
   /** `o.vertexAttrib3fv(...args)` {@link WebGLRenderingContextBase.vertexAttrib3fv} */
   doVertexAttrib3fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib3fv(...args)` {@link WebGLRenderingContextBase.vertexAttrib3fv} */
-  doVertexAttrib3fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib3fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib4f(...args)` {@link WebGLRenderingContextBase.vertexAttrib4f} */
   doVertexAttrib4f(index: number, x: number, y: number, z: number, w: number): this;
   /** `o.vertexAttrib4fv(...args)` {@link WebGLRenderingContextBase.vertexAttrib4fv} */
   doVertexAttrib4fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib4fv(...args)` {@link WebGLRenderingContextBase.vertexAttrib4fv} */
-  doVertexAttrib4fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib4fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribPointer(...args)` {@link WebGLRenderingContextBase.vertexAttribPointer} */
   doVertexAttribPointer(index: number, size: number, type: number, normalized: boolean, stride: number, offset: number): this;
   /** `o.viewport(...args)` {@link WebGLRenderingContextBase.viewport} */
@@ -16757,63 +16754,63 @@ export interface WebGLRenderingContextOverloadsChain<Self = WebGLRenderingContex
   /** `o.bufferSubData(...args)` {@link WebGLRenderingContextOverloads.bufferSubData} */
   doBufferSubData(target: number, offset: number, data: AllowSharedBufferSource): this;
   /** `o.compressedTexImage2D(...args)` {@link WebGLRenderingContextOverloads.compressedTexImage2D} */
-  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, data: ArrayBufferView<ArrayBufferLike>): this;
+  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, data: ArrayBufferView): this;
   /** `o.compressedTexSubImage2D(...args)` {@link WebGLRenderingContextOverloads.compressedTexSubImage2D} */
-  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, data: ArrayBufferView<ArrayBufferLike>): this;
+  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, data: ArrayBufferView): this;
   /** `o.readPixels(...args)` {@link WebGLRenderingContextOverloads.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texImage2D(...args)` {@link WebGLRenderingContextOverloads.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texImage2D(...args)` {@link WebGLRenderingContextOverloads.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link WebGLRenderingContextOverloads.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texSubImage2D(...args)` {@link WebGLRenderingContextOverloads.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, format: number, type: number, source: TexImageSource): this;
   /** `o.uniform1fv(...args)` {@link WebGLRenderingContextOverloads.uniform1fv} */
   doUniform1fv(location: WebGLUniformLocation | null, v: Float32List): this;
   /** `o.uniform1fv(...args)` {@link WebGLRenderingContextOverloads.uniform1fv} */
-  doUniform1fv(location: WebGLUniformLocation | null, v: Iterable<number, any, any>): this;
+  doUniform1fv(location: WebGLUniformLocation | null, v: Iterable<number>): this;
   /** `o.uniform1iv(...args)` {@link WebGLRenderingContextOverloads.uniform1iv} */
   doUniform1iv(location: WebGLUniformLocation | null, v: Int32List): this;
   /** `o.uniform1iv(...args)` {@link WebGLRenderingContextOverloads.uniform1iv} */
-  doUniform1iv(location: WebGLUniformLocation | null, v: Iterable<number, any, any>): this;
+  doUniform1iv(location: WebGLUniformLocation | null, v: Iterable<number>): this;
   /** `o.uniform2fv(...args)` {@link WebGLRenderingContextOverloads.uniform2fv} */
   doUniform2fv(location: WebGLUniformLocation | null, v: Float32List): this;
   /** `o.uniform2fv(...args)` {@link WebGLRenderingContextOverloads.uniform2fv} */
-  doUniform2fv(location: WebGLUniformLocation | null, v: Iterable<number, any, any>): this;
+  doUniform2fv(location: WebGLUniformLocation | null, v: Iterable<number>): this;
   /** `o.uniform2iv(...args)` {@link WebGLRenderingContextOverloads.uniform2iv} */
   doUniform2iv(location: WebGLUniformLocation | null, v: Int32List): this;
   /** `o.uniform2iv(...args)` {@link WebGLRenderingContextOverloads.uniform2iv} */
-  doUniform2iv(location: WebGLUniformLocation | null, v: Iterable<number, any, any>): this;
+  doUniform2iv(location: WebGLUniformLocation | null, v: Iterable<number>): this;
   /** `o.uniform3fv(...args)` {@link WebGLRenderingContextOverloads.uniform3fv} */
   doUniform3fv(location: WebGLUniformLocation | null, v: Float32List): this;
   /** `o.uniform3fv(...args)` {@link WebGLRenderingContextOverloads.uniform3fv} */
-  doUniform3fv(location: WebGLUniformLocation | null, v: Iterable<number, any, any>): this;
+  doUniform3fv(location: WebGLUniformLocation | null, v: Iterable<number>): this;
   /** `o.uniform3iv(...args)` {@link WebGLRenderingContextOverloads.uniform3iv} */
   doUniform3iv(location: WebGLUniformLocation | null, v: Int32List): this;
   /** `o.uniform3iv(...args)` {@link WebGLRenderingContextOverloads.uniform3iv} */
-  doUniform3iv(location: WebGLUniformLocation | null, v: Iterable<number, any, any>): this;
+  doUniform3iv(location: WebGLUniformLocation | null, v: Iterable<number>): this;
   /** `o.uniform4fv(...args)` {@link WebGLRenderingContextOverloads.uniform4fv} */
   doUniform4fv(location: WebGLUniformLocation | null, v: Float32List): this;
   /** `o.uniform4fv(...args)` {@link WebGLRenderingContextOverloads.uniform4fv} */
-  doUniform4fv(location: WebGLUniformLocation | null, v: Iterable<number, any, any>): this;
+  doUniform4fv(location: WebGLUniformLocation | null, v: Iterable<number>): this;
   /** `o.uniform4iv(...args)` {@link WebGLRenderingContextOverloads.uniform4iv} */
   doUniform4iv(location: WebGLUniformLocation | null, v: Int32List): this;
   /** `o.uniform4iv(...args)` {@link WebGLRenderingContextOverloads.uniform4iv} */
-  doUniform4iv(location: WebGLUniformLocation | null, v: Iterable<number, any, any>): this;
+  doUniform4iv(location: WebGLUniformLocation | null, v: Iterable<number>): this;
   /** `o.uniformMatrix2fv(...args)` {@link WebGLRenderingContextOverloads.uniformMatrix2fv} */
   doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, value: Float32List): this;
   /** `o.uniformMatrix2fv(...args)` {@link WebGLRenderingContextOverloads.uniformMatrix2fv} */
-  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, value: Iterable<number, any, any>): this;
+  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, value: Iterable<number>): this;
   /** `o.uniformMatrix3fv(...args)` {@link WebGLRenderingContextOverloads.uniformMatrix3fv} */
   doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, value: Float32List): this;
   /** `o.uniformMatrix3fv(...args)` {@link WebGLRenderingContextOverloads.uniformMatrix3fv} */
-  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, value: Iterable<number, any, any>): this;
+  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, value: Iterable<number>): this;
   /** `o.uniformMatrix4fv(...args)` {@link WebGLRenderingContextOverloads.uniformMatrix4fv} */
   doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, value: Float32List): this;
   /** `o.uniformMatrix4fv(...args)` {@link WebGLRenderingContextOverloads.uniformMatrix4fv} */
-  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, value: Iterable<number, any, any>): this;
+  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, value: Iterable<number>): this;
 }
 
 export interface WebGLSamplerChain<Self = WebGLSampler> extends AnyChain<Self> {}
@@ -16864,7 +16861,7 @@ export interface WebSocketChain<Self = WebSocket> extends EventTargetChainBase<S
   /** `o.addEventListener("error", handler)` {@link WebSocket.addEventListener} */
   whenError(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link WebSocket.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("open", handler)` {@link WebSocket.addEventListener} */
   whenOpen(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
@@ -16956,7 +16953,7 @@ export interface WheelEventInitChain<Self = WheelEventInit> extends MouseEventIn
   deltaZ(value: core.Write<Self, "deltaZ">): this;
 }
 
-interface WindowChainBase<Self = Window> extends EventTargetChainBase<Self>, AnimationFrameProviderChain<Self>, GlobalEventHandlersChainBase<Self>, WindowEventHandlersChainBase<Self>, WindowLocalStorageChain<Self>, WindowOrWorkerGlobalScopeChain<Self>, WindowSessionStorageChain<Self> {
+export interface WindowChain<Self = Window> extends EventTargetChainBase<Self>, AnimationFrameProviderChain<Self>, GlobalEventHandlersChainBase<Self>, WindowEventHandlersChainBase<Self>, WindowLocalStorageChain<Self>, WindowOrWorkerGlobalScopeChain<Self>, WindowSessionStorageChain<Self> {
   /** `o.addEventListener(...args)` {@link Window.addEventListener} */
   doAddEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: Window, ev: WindowEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener(...args)` {@link Window.addEventListener} */
@@ -17007,6 +17004,8 @@ interface WindowChainBase<Self = Window> extends EventTargetChainBase<Self>, Ani
   doScrollTo(x: number, y: number): this;
   /** `o.stop(...args)` {@link Window.stop} */
   doStop(): this;
+  /** `o.location = value` {@link Window.location} */
+  location(value: string): this;
   /** `o.name = value` {@link Window.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.ondevicemotion = value` {@link Window.ondevicemotion} */
@@ -17154,9 +17153,9 @@ interface WindowChainBase<Self = Window> extends EventTargetChainBase<Self>, Ani
   /** `o.addEventListener("lostpointercapture", handler)` {@link Window.addEventListener} */
   whenLostpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link Window.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link Window.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("mousedown", handler)` {@link Window.addEventListener} */
   whenMousedown(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("mouseenter", handler)` {@link Window.addEventListener} */
@@ -17214,7 +17213,7 @@ interface WindowChainBase<Self = Window> extends EventTargetChainBase<Self>, Ani
   /** `o.addEventListener("popstate", handler)` {@link Window.addEventListener} */
   whenPopstate(handler: (this: Self, ev: PopStateEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("progress", handler)` {@link Window.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenProgress(handler: (this: Self, ev: ProgressEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("ratechange", handler)` {@link Window.addEventListener} */
   whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("rejectionhandled", handler)` {@link Window.addEventListener} */
@@ -17288,10 +17287,6 @@ interface WindowChainBase<Self = Window> extends EventTargetChainBase<Self>, Ani
   /** `o.addEventListener("wheel", handler)` {@link Window.addEventListener} */
   whenWheel(handler: (this: Self, ev: WheelEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
-export interface WindowChain<Self = Window> extends WindowChainBase<Self> {
-  /** `o.location = value` {@link Window.location} */
-  location(value: string): this;
-}
 
 interface WindowEventHandlersChainBase<Self = WindowEventHandlers> extends AnyChain<Self> {
   /** `o.onafterprint = value` {@link WindowEventHandlers.onafterprint} */
@@ -17359,9 +17354,9 @@ export interface WindowEventHandlersChain<Self = WindowEventHandlers> extends Wi
   /** `o.addEventListener("languagechange", handler)` {@link WindowEventHandlers.addEventListener} */
   whenLanguagechange(handler: (this: Self, ev: Event) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link WindowEventHandlers.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any>) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link WindowEventHandlers.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any>) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("offline", handler)` {@link WindowEventHandlers.addEventListener} */
   whenOffline(handler: (this: Self, ev: Event) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("online", handler)` {@link WindowEventHandlers.addEventListener} */
@@ -17462,2330 +17457,6 @@ export interface WindowPostMessageOptionsChain<Self = WindowPostMessageOptions> 
 
 export interface WindowProxyChain<Self = WindowProxy> extends WindowChain<Self> {}
 
-export interface WindowSelfCSSChain<Self = Window["self"]["CSS"]> extends AnyChain<Self> {
-  /** `o.registerProperty(...args)` */
-  doRegisterProperty(definition: PropertyDefinition): this;
-  /** `o.highlights = value` */
-  highlights(value: core.Write<Self, "highlights">): this;
-  /** `o.highlights.set(...args)` */
-  setHighlights(key: string, value: Highlight): this;
-}
-
-export interface WindowSelfChain<Self = Window["self"]> extends WindowChainBase<Self>, WindowSelfGlobalThisChainBase<Self> {
-  /** `o.addEventListener = value` */
-  addEventListener(value: core.Write<Self, "addEventListener">): this;
-  /** `o.alert = value` */
-  alert(value: core.Write<Self, "alert">): this;
-  /** `o.atob = value` */
-  atob(value: core.Write<Self, "atob">): this;
-  /** `o.blur = value` @deprecated */
-  blur(value: core.Write<Self, "blur">): this;
-  /** `o.btoa = value` */
-  btoa(value: core.Write<Self, "btoa">): this;
-  /** `o.cancelAnimationFrame = value` */
-  cancelAnimationFrame(value: core.Write<Self, "cancelAnimationFrame">): this;
-  /** `o.cancelIdleCallback = value` */
-  cancelIdleCallback(value: core.Write<Self, "cancelIdleCallback">): this;
-  /** `o.captureEvents = value` @deprecated */
-  captureEvents(value: core.Write<Self, "captureEvents">): this;
-  /** `o.clearInterval = value` */
-  clearInterval(value: core.Write<Self, "clearInterval">): this;
-  /** `o.clearTimeout = value` */
-  clearTimeout(value: core.Write<Self, "clearTimeout">): this;
-  /** `o.close = value` */
-  close(value: core.Write<Self, "close">): this;
-  /** `o.confirm = value` */
-  confirm(value: core.Write<Self, "confirm">): this;
-  /** `o.createImageBitmap = value` */
-  createImageBitmap(value: core.Write<Self, "createImageBitmap">): this;
-  /** `o.dispatchEvent = value` */
-  dispatchEvent(value: core.Write<Self, "dispatchEvent">): this;
-  /** `o.fetch = value` */
-  fetch(value: core.Write<Self, "fetch">): this;
-  /** `o.focus = value` */
-  focus(value: core.Write<Self, "focus">): this;
-  /** `o.getComputedStyle = value` */
-  getComputedStyle(value: core.Write<Self, "getComputedStyle">): this;
-  /** `o.getSelection = value` */
-  getSelection(value: core.Write<Self, "getSelection">): this;
-  /** `o.location = value` */
-  location(value: string & Location): this;
-  /** `o.matchMedia = value` */
-  matchMedia(value: core.Write<Self, "matchMedia">): this;
-  /** `o.moveBy = value` */
-  moveBy(value: core.Write<Self, "moveBy">): this;
-  /** `o.moveTo = value` */
-  moveTo(value: core.Write<Self, "moveTo">): this;
-  /** `o.open = value` */
-  open(value: core.Write<Self, "open">): this;
-  /** `o.postMessage = value` */
-  postMessage(value: core.Write<Self, "postMessage">): this;
-  /** `o.print = value` */
-  print(value: core.Write<Self, "print">): this;
-  /** `o.prompt = value` */
-  prompt(value: core.Write<Self, "prompt">): this;
-  /** `o.queueMicrotask = value` */
-  queueMicrotask(value: core.Write<Self, "queueMicrotask">): this;
-  /** `o.releaseEvents = value` @deprecated */
-  releaseEvents(value: core.Write<Self, "releaseEvents">): this;
-  /** `o.removeEventListener = value` */
-  removeEventListener(value: core.Write<Self, "removeEventListener">): this;
-  /** `o.reportError = value` */
-  reportError(value: core.Write<Self, "reportError">): this;
-  /** `o.requestAnimationFrame = value` */
-  requestAnimationFrame(value: core.Write<Self, "requestAnimationFrame">): this;
-  /** `o.requestIdleCallback = value` */
-  requestIdleCallback(value: core.Write<Self, "requestIdleCallback">): this;
-  /** `o.resizeBy = value` */
-  resizeBy(value: core.Write<Self, "resizeBy">): this;
-  /** `o.resizeTo = value` */
-  resizeTo(value: core.Write<Self, "resizeTo">): this;
-  /** `o.scroll = value` */
-  scroll(value: core.Write<Self, "scroll">): this;
-  /** `o.scrollBy = value` */
-  scrollBy(value: core.Write<Self, "scrollBy">): this;
-  /** `o.scrollTo = value` */
-  scrollTo(value: core.Write<Self, "scrollTo">): this;
-  /** `o.setInterval = value` */
-  setInterval(value: core.Write<Self, "setInterval">): this;
-  /** `o.setTimeout = value` */
-  setTimeout(value: core.Write<Self, "setTimeout">): this;
-  /** `o.stop = value` */
-  stop(value: core.Write<Self, "stop">): this;
-  /** `o.structuredClone = value` */
-  structuredClone(value: core.Write<Self, "structuredClone">): this;
-}
-
-interface WindowSelfGlobalThisChainBase<Self = Window["self"]["globalThis"]> extends AnyChain<Self> {
-  /** `o.AbortController = value` */
-  AbortController(value: core.Write<Self, "AbortController">): this;
-  /** `o.AbortSignal = value` */
-  AbortSignal(value: core.Write<Self, "AbortSignal">): this;
-  /** `o.AbstractRange = value` */
-  AbstractRange(value: core.Write<Self, "AbstractRange">): this;
-  /** `o.AggregateError = value` */
-  AggregateError(value: core.Write<Self, "AggregateError">): this;
-  /** `o.AnalyserNode = value` */
-  AnalyserNode(value: core.Write<Self, "AnalyserNode">): this;
-  /** `o.Animation = value` */
-  Animation(value: core.Write<Self, "Animation">): this;
-  /** `o.AnimationEffect = value` */
-  AnimationEffect(value: core.Write<Self, "AnimationEffect">): this;
-  /** `o.AnimationEvent = value` */
-  AnimationEvent(value: core.Write<Self, "AnimationEvent">): this;
-  /** `o.AnimationPlaybackEvent = value` */
-  AnimationPlaybackEvent(value: core.Write<Self, "AnimationPlaybackEvent">): this;
-  /** `o.AnimationTimeline = value` */
-  AnimationTimeline(value: core.Write<Self, "AnimationTimeline">): this;
-  /** `o.Array = value` */
-  Array(value: core.Write<Self, "Array">): this;
-  /** `o.ArrayBuffer = value` */
-  ArrayBuffer(value: core.Write<Self, "ArrayBuffer">): this;
-  /** `o.AsyncDisposableStack = value` */
-  AsyncDisposableStack(value: core.Write<Self, "AsyncDisposableStack">): this;
-  /** `o.Atomics = value` */
-  Atomics(value: core.Write<Self, "Atomics">): this;
-  /** `o.Attr = value` */
-  Attr(value: core.Write<Self, "Attr">): this;
-  /** `o.Audio = value` */
-  Audio(value: core.Write<Self, "Audio">): this;
-  /** `o.AudioBuffer = value` */
-  AudioBuffer(value: core.Write<Self, "AudioBuffer">): this;
-  /** `o.AudioBufferSourceNode = value` */
-  AudioBufferSourceNode(value: core.Write<Self, "AudioBufferSourceNode">): this;
-  /** `o.AudioContext = value` */
-  AudioContext(value: core.Write<Self, "AudioContext">): this;
-  /** `o.AudioData = value` */
-  AudioData(value: core.Write<Self, "AudioData">): this;
-  /** `o.AudioDecoder = value` */
-  AudioDecoder(value: core.Write<Self, "AudioDecoder">): this;
-  /** `o.AudioDestinationNode = value` */
-  AudioDestinationNode(value: core.Write<Self, "AudioDestinationNode">): this;
-  /** `o.AudioEncoder = value` */
-  AudioEncoder(value: core.Write<Self, "AudioEncoder">): this;
-  /** `o.AudioListener = value` */
-  AudioListener(value: core.Write<Self, "AudioListener">): this;
-  /** `o.AudioNode = value` */
-  AudioNode(value: core.Write<Self, "AudioNode">): this;
-  /** `o.AudioParam = value` */
-  AudioParam(value: core.Write<Self, "AudioParam">): this;
-  /** `o.AudioParamMap = value` */
-  AudioParamMap(value: core.Write<Self, "AudioParamMap">): this;
-  /** `o.AudioProcessingEvent = value` */
-  AudioProcessingEvent(value: core.Write<Self, "AudioProcessingEvent">): this;
-  /** `o.AudioScheduledSourceNode = value` */
-  AudioScheduledSourceNode(value: core.Write<Self, "AudioScheduledSourceNode">): this;
-  /** `o.AudioWorklet = value` */
-  AudioWorklet(value: core.Write<Self, "AudioWorklet">): this;
-  /** `o.AudioWorkletNode = value` */
-  AudioWorkletNode(value: core.Write<Self, "AudioWorkletNode">): this;
-  /** `o.AuthenticatorAssertionResponse = value` */
-  AuthenticatorAssertionResponse(value: core.Write<Self, "AuthenticatorAssertionResponse">): this;
-  /** `o.AuthenticatorAttestationResponse = value` */
-  AuthenticatorAttestationResponse(value: core.Write<Self, "AuthenticatorAttestationResponse">): this;
-  /** `o.AuthenticatorResponse = value` */
-  AuthenticatorResponse(value: core.Write<Self, "AuthenticatorResponse">): this;
-  /** `o.BarProp = value` */
-  BarProp(value: core.Write<Self, "BarProp">): this;
-  /** `o.BaseAudioContext = value` */
-  BaseAudioContext(value: core.Write<Self, "BaseAudioContext">): this;
-  /** `o.BeforeUnloadEvent = value` */
-  BeforeUnloadEvent(value: core.Write<Self, "BeforeUnloadEvent">): this;
-  /** `o.BigInt = value` */
-  BigInt(value: core.Write<Self, "BigInt">): this;
-  /** `o.BigInt64Array = value` */
-  BigInt64Array(value: core.Write<Self, "BigInt64Array">): this;
-  /** `o.BigUint64Array = value` */
-  BigUint64Array(value: core.Write<Self, "BigUint64Array">): this;
-  /** `o.BiquadFilterNode = value` */
-  BiquadFilterNode(value: core.Write<Self, "BiquadFilterNode">): this;
-  /** `o.Blob = value` */
-  Blob(value: core.Write<Self, "Blob">): this;
-  /** `o.BlobEvent = value` */
-  BlobEvent(value: core.Write<Self, "BlobEvent">): this;
-  /** `o.Boolean = value` */
-  Boolean(value: core.Write<Self, "Boolean">): this;
-  /** `o.BroadcastChannel = value` */
-  BroadcastChannel(value: core.Write<Self, "BroadcastChannel">): this;
-  /** `o.ByteLengthQueuingStrategy = value` */
-  ByteLengthQueuingStrategy(value: core.Write<Self, "ByteLengthQueuingStrategy">): this;
-  /** `o.CDATASection = value` */
-  CDATASection(value: core.Write<Self, "CDATASection">): this;
-  /** `o.CSS = value` */
-  CSS(value: core.Write<Self, "CSS">): this;
-  /** `o.CSSAnimation = value` */
-  CSSAnimation(value: core.Write<Self, "CSSAnimation">): this;
-  /** `o.CSSConditionRule = value` */
-  CSSConditionRule(value: core.Write<Self, "CSSConditionRule">): this;
-  /** `o.CSSContainerRule = value` */
-  CSSContainerRule(value: core.Write<Self, "CSSContainerRule">): this;
-  /** `o.CSSCounterStyleRule = value` */
-  CSSCounterStyleRule(value: core.Write<Self, "CSSCounterStyleRule">): this;
-  /** `o.CSSFontFaceRule = value` */
-  CSSFontFaceRule(value: core.Write<Self, "CSSFontFaceRule">): this;
-  /** `o.CSSFontFeatureValuesRule = value` */
-  CSSFontFeatureValuesRule(value: core.Write<Self, "CSSFontFeatureValuesRule">): this;
-  /** `o.CSSFontPaletteValuesRule = value` */
-  CSSFontPaletteValuesRule(value: core.Write<Self, "CSSFontPaletteValuesRule">): this;
-  /** `o.CSSGroupingRule = value` */
-  CSSGroupingRule(value: core.Write<Self, "CSSGroupingRule">): this;
-  /** `o.CSSImageValue = value` */
-  CSSImageValue(value: core.Write<Self, "CSSImageValue">): this;
-  /** `o.CSSImportRule = value` */
-  CSSImportRule(value: core.Write<Self, "CSSImportRule">): this;
-  /** `o.CSSKeyframeRule = value` */
-  CSSKeyframeRule(value: core.Write<Self, "CSSKeyframeRule">): this;
-  /** `o.CSSKeyframesRule = value` */
-  CSSKeyframesRule(value: core.Write<Self, "CSSKeyframesRule">): this;
-  /** `o.CSSKeywordValue = value` */
-  CSSKeywordValue(value: core.Write<Self, "CSSKeywordValue">): this;
-  /** `o.CSSLayerBlockRule = value` */
-  CSSLayerBlockRule(value: core.Write<Self, "CSSLayerBlockRule">): this;
-  /** `o.CSSLayerStatementRule = value` */
-  CSSLayerStatementRule(value: core.Write<Self, "CSSLayerStatementRule">): this;
-  /** `o.CSSMathClamp = value` */
-  CSSMathClamp(value: core.Write<Self, "CSSMathClamp">): this;
-  /** `o.CSSMathInvert = value` */
-  CSSMathInvert(value: core.Write<Self, "CSSMathInvert">): this;
-  /** `o.CSSMathMax = value` */
-  CSSMathMax(value: core.Write<Self, "CSSMathMax">): this;
-  /** `o.CSSMathMin = value` */
-  CSSMathMin(value: core.Write<Self, "CSSMathMin">): this;
-  /** `o.CSSMathNegate = value` */
-  CSSMathNegate(value: core.Write<Self, "CSSMathNegate">): this;
-  /** `o.CSSMathProduct = value` */
-  CSSMathProduct(value: core.Write<Self, "CSSMathProduct">): this;
-  /** `o.CSSMathSum = value` */
-  CSSMathSum(value: core.Write<Self, "CSSMathSum">): this;
-  /** `o.CSSMathValue = value` */
-  CSSMathValue(value: core.Write<Self, "CSSMathValue">): this;
-  /** `o.CSSMatrixComponent = value` */
-  CSSMatrixComponent(value: core.Write<Self, "CSSMatrixComponent">): this;
-  /** `o.CSSMediaRule = value` */
-  CSSMediaRule(value: core.Write<Self, "CSSMediaRule">): this;
-  /** `o.CSSNamespaceRule = value` */
-  CSSNamespaceRule(value: core.Write<Self, "CSSNamespaceRule">): this;
-  /** `o.CSSNestedDeclarations = value` */
-  CSSNestedDeclarations(value: core.Write<Self, "CSSNestedDeclarations">): this;
-  /** `o.CSSNumericArray = value` */
-  CSSNumericArray(value: core.Write<Self, "CSSNumericArray">): this;
-  /** `o.CSSNumericValue = value` */
-  CSSNumericValue(value: core.Write<Self, "CSSNumericValue">): this;
-  /** `o.CSSPageDescriptors = value` */
-  CSSPageDescriptors(value: core.Write<Self, "CSSPageDescriptors">): this;
-  /** `o.CSSPageRule = value` */
-  CSSPageRule(value: core.Write<Self, "CSSPageRule">): this;
-  /** `o.CSSPerspective = value` */
-  CSSPerspective(value: core.Write<Self, "CSSPerspective">): this;
-  /** `o.CSSPositionTryDescriptors = value` */
-  CSSPositionTryDescriptors(value: core.Write<Self, "CSSPositionTryDescriptors">): this;
-  /** `o.CSSPositionTryRule = value` */
-  CSSPositionTryRule(value: core.Write<Self, "CSSPositionTryRule">): this;
-  /** `o.CSSPropertyRule = value` */
-  CSSPropertyRule(value: core.Write<Self, "CSSPropertyRule">): this;
-  /** `o.CSSRotate = value` */
-  CSSRotate(value: core.Write<Self, "CSSRotate">): this;
-  /** `o.CSSRule = value` */
-  CSSRule(value: core.Write<Self, "CSSRule">): this;
-  /** `o.CSSRuleList = value` */
-  CSSRuleList(value: core.Write<Self, "CSSRuleList">): this;
-  /** `o.CSSScale = value` */
-  CSSScale(value: core.Write<Self, "CSSScale">): this;
-  /** `o.CSSScopeRule = value` */
-  CSSScopeRule(value: core.Write<Self, "CSSScopeRule">): this;
-  /** `o.CSSSkew = value` */
-  CSSSkew(value: core.Write<Self, "CSSSkew">): this;
-  /** `o.CSSSkewX = value` */
-  CSSSkewX(value: core.Write<Self, "CSSSkewX">): this;
-  /** `o.CSSSkewY = value` */
-  CSSSkewY(value: core.Write<Self, "CSSSkewY">): this;
-  /** `o.CSSStartingStyleRule = value` */
-  CSSStartingStyleRule(value: core.Write<Self, "CSSStartingStyleRule">): this;
-  /** `o.CSSStyleDeclaration = value` */
-  CSSStyleDeclaration(value: core.Write<Self, "CSSStyleDeclaration">): this;
-  /** `o.CSSStyleProperties = value` */
-  CSSStyleProperties(value: core.Write<Self, "CSSStyleProperties">): this;
-  /** `o.CSSStyleRule = value` */
-  CSSStyleRule(value: core.Write<Self, "CSSStyleRule">): this;
-  /** `o.CSSStyleSheet = value` */
-  CSSStyleSheet(value: core.Write<Self, "CSSStyleSheet">): this;
-  /** `o.CSSStyleValue = value` */
-  CSSStyleValue(value: core.Write<Self, "CSSStyleValue">): this;
-  /** `o.CSSSupportsRule = value` */
-  CSSSupportsRule(value: core.Write<Self, "CSSSupportsRule">): this;
-  /** `o.CSSTransformComponent = value` */
-  CSSTransformComponent(value: core.Write<Self, "CSSTransformComponent">): this;
-  /** `o.CSSTransformValue = value` */
-  CSSTransformValue(value: core.Write<Self, "CSSTransformValue">): this;
-  /** `o.CSSTransition = value` */
-  CSSTransition(value: core.Write<Self, "CSSTransition">): this;
-  /** `o.CSSTranslate = value` */
-  CSSTranslate(value: core.Write<Self, "CSSTranslate">): this;
-  /** `o.CSSUnitValue = value` */
-  CSSUnitValue(value: core.Write<Self, "CSSUnitValue">): this;
-  /** `o.CSSUnparsedValue = value` */
-  CSSUnparsedValue(value: core.Write<Self, "CSSUnparsedValue">): this;
-  /** `o.CSSVariableReferenceValue = value` */
-  CSSVariableReferenceValue(value: core.Write<Self, "CSSVariableReferenceValue">): this;
-  /** `o.CSSViewTransitionRule = value` */
-  CSSViewTransitionRule(value: core.Write<Self, "CSSViewTransitionRule">): this;
-  /** `o.Cache = value` */
-  Cache(value: core.Write<Self, "Cache">): this;
-  /** `o.CacheStorage = value` */
-  CacheStorage(value: core.Write<Self, "CacheStorage">): this;
-  /** `o.CanvasCaptureMediaStreamTrack = value` */
-  CanvasCaptureMediaStreamTrack(value: core.Write<Self, "CanvasCaptureMediaStreamTrack">): this;
-  /** `o.CanvasGradient = value` */
-  CanvasGradient(value: core.Write<Self, "CanvasGradient">): this;
-  /** `o.CanvasPattern = value` */
-  CanvasPattern(value: core.Write<Self, "CanvasPattern">): this;
-  /** `o.CanvasRenderingContext2D = value` */
-  CanvasRenderingContext2D(value: core.Write<Self, "CanvasRenderingContext2D">): this;
-  /** `o.CaretPosition = value` */
-  CaretPosition(value: core.Write<Self, "CaretPosition">): this;
-  /** `o.ChannelMergerNode = value` */
-  ChannelMergerNode(value: core.Write<Self, "ChannelMergerNode">): this;
-  /** `o.ChannelSplitterNode = value` */
-  ChannelSplitterNode(value: core.Write<Self, "ChannelSplitterNode">): this;
-  /** `o.CharacterData = value` */
-  CharacterData(value: core.Write<Self, "CharacterData">): this;
-  /** `o.Clipboard = value` */
-  Clipboard(value: core.Write<Self, "Clipboard">): this;
-  /** `o.ClipboardEvent = value` */
-  ClipboardEvent(value: core.Write<Self, "ClipboardEvent">): this;
-  /** `o.ClipboardItem = value` */
-  ClipboardItem(value: core.Write<Self, "ClipboardItem">): this;
-  /** `o.CloseEvent = value` */
-  CloseEvent(value: core.Write<Self, "CloseEvent">): this;
-  /** `o.CommandEvent = value` */
-  CommandEvent(value: core.Write<Self, "CommandEvent">): this;
-  /** `o.Comment = value` */
-  Comment(value: core.Write<Self, "Comment">): this;
-  /** `o.CompositionEvent = value` */
-  CompositionEvent(value: core.Write<Self, "CompositionEvent">): this;
-  /** `o.CompressionStream = value` */
-  CompressionStream(value: core.Write<Self, "CompressionStream">): this;
-  /** `o.ConstantSourceNode = value` */
-  ConstantSourceNode(value: core.Write<Self, "ConstantSourceNode">): this;
-  /** `o.ContentVisibilityAutoStateChangeEvent = value` */
-  ContentVisibilityAutoStateChangeEvent(value: core.Write<Self, "ContentVisibilityAutoStateChangeEvent">): this;
-  /** `o.ConvolverNode = value` */
-  ConvolverNode(value: core.Write<Self, "ConvolverNode">): this;
-  /** `o.CookieChangeEvent = value` */
-  CookieChangeEvent(value: core.Write<Self, "CookieChangeEvent">): this;
-  /** `o.CookieStore = value` */
-  CookieStore(value: core.Write<Self, "CookieStore">): this;
-  /** `o.CookieStoreManager = value` */
-  CookieStoreManager(value: core.Write<Self, "CookieStoreManager">): this;
-  /** `o.CountQueuingStrategy = value` */
-  CountQueuingStrategy(value: core.Write<Self, "CountQueuingStrategy">): this;
-  /** `o.Credential = value` */
-  Credential(value: core.Write<Self, "Credential">): this;
-  /** `o.CredentialsContainer = value` */
-  CredentialsContainer(value: core.Write<Self, "CredentialsContainer">): this;
-  /** `o.Crypto = value` */
-  Crypto(value: core.Write<Self, "Crypto">): this;
-  /** `o.CryptoKey = value` */
-  CryptoKey(value: core.Write<Self, "CryptoKey">): this;
-  /** `o.CustomElementRegistry = value` */
-  CustomElementRegistry(value: core.Write<Self, "CustomElementRegistry">): this;
-  /** `o.CustomEvent = value` */
-  CustomEvent(value: core.Write<Self, "CustomEvent">): this;
-  /** `o.CustomStateSet = value` */
-  CustomStateSet(value: core.Write<Self, "CustomStateSet">): this;
-  /** `o.DOMException = value` */
-  DOMException(value: core.Write<Self, "DOMException">): this;
-  /** `o.DOMImplementation = value` */
-  DOMImplementation(value: core.Write<Self, "DOMImplementation">): this;
-  /** `o.DOMMatrix = value` */
-  DOMMatrix(value: core.Write<Self, "DOMMatrix">): this;
-  /** `o.DOMMatrixReadOnly = value` */
-  DOMMatrixReadOnly(value: core.Write<Self, "DOMMatrixReadOnly">): this;
-  /** `o.DOMParser = value` */
-  DOMParser(value: core.Write<Self, "DOMParser">): this;
-  /** `o.DOMPoint = value` */
-  DOMPoint(value: core.Write<Self, "DOMPoint">): this;
-  /** `o.DOMPointReadOnly = value` */
-  DOMPointReadOnly(value: core.Write<Self, "DOMPointReadOnly">): this;
-  /** `o.DOMQuad = value` */
-  DOMQuad(value: core.Write<Self, "DOMQuad">): this;
-  /** `o.DOMRect = value` */
-  DOMRect(value: core.Write<Self, "DOMRect">): this;
-  /** `o.DOMRectList = value` */
-  DOMRectList(value: core.Write<Self, "DOMRectList">): this;
-  /** `o.DOMRectReadOnly = value` */
-  DOMRectReadOnly(value: core.Write<Self, "DOMRectReadOnly">): this;
-  /** `o.DOMStringList = value` */
-  DOMStringList(value: core.Write<Self, "DOMStringList">): this;
-  /** `o.DOMStringMap = value` */
-  DOMStringMap(value: core.Write<Self, "DOMStringMap">): this;
-  /** `o.DOMTokenList = value` */
-  DOMTokenList(value: core.Write<Self, "DOMTokenList">): this;
-  /** `o.DataTransfer = value` */
-  DataTransfer(value: core.Write<Self, "DataTransfer">): this;
-  /** `o.DataTransferItem = value` */
-  DataTransferItem(value: core.Write<Self, "DataTransferItem">): this;
-  /** `o.DataTransferItemList = value` */
-  DataTransferItemList(value: core.Write<Self, "DataTransferItemList">): this;
-  /** `o.DataView = value` */
-  DataView(value: core.Write<Self, "DataView">): this;
-  /** `o.Date = value` */
-  Date(value: core.Write<Self, "Date">): this;
-  /** `o.DecompressionStream = value` */
-  DecompressionStream(value: core.Write<Self, "DecompressionStream">): this;
-  /** `o.DelayNode = value` */
-  DelayNode(value: core.Write<Self, "DelayNode">): this;
-  /** `o.DeviceMotionEvent = value` */
-  DeviceMotionEvent(value: core.Write<Self, "DeviceMotionEvent">): this;
-  /** `o.DeviceOrientationEvent = value` */
-  DeviceOrientationEvent(value: core.Write<Self, "DeviceOrientationEvent">): this;
-  /** `o.DigitalCredential = value` */
-  DigitalCredential(value: core.Write<Self, "DigitalCredential">): this;
-  /** `o.DisposableStack = value` */
-  DisposableStack(value: core.Write<Self, "DisposableStack">): this;
-  /** `o.Document = value` */
-  Document(value: core.Write<Self, "Document">): this;
-  /** `o.DocumentFragment = value` */
-  DocumentFragment(value: core.Write<Self, "DocumentFragment">): this;
-  /** `o.DocumentTimeline = value` */
-  DocumentTimeline(value: core.Write<Self, "DocumentTimeline">): this;
-  /** `o.DocumentType = value` */
-  DocumentType(value: core.Write<Self, "DocumentType">): this;
-  /** `o.DragEvent = value` */
-  DragEvent(value: core.Write<Self, "DragEvent">): this;
-  /** `o.DynamicsCompressorNode = value` */
-  DynamicsCompressorNode(value: core.Write<Self, "DynamicsCompressorNode">): this;
-  /** `o.Element = value` */
-  Element(value: core.Write<Self, "Element">): this;
-  /** `o.ElementInternals = value` */
-  ElementInternals(value: core.Write<Self, "ElementInternals">): this;
-  /** `o.EncodedAudioChunk = value` */
-  EncodedAudioChunk(value: core.Write<Self, "EncodedAudioChunk">): this;
-  /** `o.EncodedVideoChunk = value` */
-  EncodedVideoChunk(value: core.Write<Self, "EncodedVideoChunk">): this;
-  /** `o.Error = value` */
-  Error(value: core.Write<Self, "Error">): this;
-  /** `o.ErrorEvent = value` */
-  ErrorEvent(value: core.Write<Self, "ErrorEvent">): this;
-  /** `o.EvalError = value` */
-  EvalError(value: core.Write<Self, "EvalError">): this;
-  /** `o.Event = value` */
-  Event(value: core.Write<Self, "Event">): this;
-  /** `o.EventCounts = value` */
-  EventCounts(value: core.Write<Self, "EventCounts">): this;
-  /** `o.EventSource = value` */
-  EventSource(value: core.Write<Self, "EventSource">): this;
-  /** `o.EventTarget = value` */
-  EventTarget(value: core.Write<Self, "EventTarget">): this;
-  /** `o.External = value` @deprecated */
-  External(value: core.Write<Self, "External">): this;
-  /** `o.File = value` */
-  File(value: core.Write<Self, "File">): this;
-  /** `o.FileList = value` */
-  FileList(value: core.Write<Self, "FileList">): this;
-  /** `o.FileReader = value` */
-  FileReader(value: core.Write<Self, "FileReader">): this;
-  /** `o.FileSystem = value` */
-  FileSystem(value: core.Write<Self, "FileSystem">): this;
-  /** `o.FileSystemDirectoryEntry = value` */
-  FileSystemDirectoryEntry(value: core.Write<Self, "FileSystemDirectoryEntry">): this;
-  /** `o.FileSystemDirectoryHandle = value` */
-  FileSystemDirectoryHandle(value: core.Write<Self, "FileSystemDirectoryHandle">): this;
-  /** `o.FileSystemDirectoryReader = value` */
-  FileSystemDirectoryReader(value: core.Write<Self, "FileSystemDirectoryReader">): this;
-  /** `o.FileSystemEntry = value` */
-  FileSystemEntry(value: core.Write<Self, "FileSystemEntry">): this;
-  /** `o.FileSystemFileEntry = value` */
-  FileSystemFileEntry(value: core.Write<Self, "FileSystemFileEntry">): this;
-  /** `o.FileSystemFileHandle = value` */
-  FileSystemFileHandle(value: core.Write<Self, "FileSystemFileHandle">): this;
-  /** `o.FileSystemHandle = value` */
-  FileSystemHandle(value: core.Write<Self, "FileSystemHandle">): this;
-  /** `o.FileSystemWritableFileStream = value` */
-  FileSystemWritableFileStream(value: core.Write<Self, "FileSystemWritableFileStream">): this;
-  /** `o.FinalizationRegistry = value` */
-  FinalizationRegistry(value: core.Write<Self, "FinalizationRegistry">): this;
-  /** `o.Float32Array = value` */
-  Float32Array(value: core.Write<Self, "Float32Array">): this;
-  /** `o.Float64Array = value` */
-  Float64Array(value: core.Write<Self, "Float64Array">): this;
-  /** `o.FocusEvent = value` */
-  FocusEvent(value: core.Write<Self, "FocusEvent">): this;
-  /** `o.FontFace = value` */
-  FontFace(value: core.Write<Self, "FontFace">): this;
-  /** `o.FontFaceSet = value` */
-  FontFaceSet(value: core.Write<Self, "FontFaceSet">): this;
-  /** `o.FontFaceSetLoadEvent = value` */
-  FontFaceSetLoadEvent(value: core.Write<Self, "FontFaceSetLoadEvent">): this;
-  /** `o.FormData = value` */
-  FormData(value: core.Write<Self, "FormData">): this;
-  /** `o.FormDataEvent = value` */
-  FormDataEvent(value: core.Write<Self, "FormDataEvent">): this;
-  /** `o.FragmentDirective = value` */
-  FragmentDirective(value: core.Write<Self, "FragmentDirective">): this;
-  /** `o.Function = value` */
-  Function(value: core.Write<Self, "Function">): this;
-  /** `o.GPU = value` */
-  GPU(value: core.Write<Self, "GPU">): this;
-  /** `o.GPUAdapter = value` */
-  GPUAdapter(value: core.Write<Self, "GPUAdapter">): this;
-  /** `o.GPUAdapterInfo = value` */
-  GPUAdapterInfo(value: core.Write<Self, "GPUAdapterInfo">): this;
-  /** `o.GPUBindGroup = value` */
-  GPUBindGroup(value: core.Write<Self, "GPUBindGroup">): this;
-  /** `o.GPUBindGroupLayout = value` */
-  GPUBindGroupLayout(value: core.Write<Self, "GPUBindGroupLayout">): this;
-  /** `o.GPUBuffer = value` */
-  GPUBuffer(value: core.Write<Self, "GPUBuffer">): this;
-  /** `o.GPUCanvasContext = value` */
-  GPUCanvasContext(value: core.Write<Self, "GPUCanvasContext">): this;
-  /** `o.GPUCommandBuffer = value` */
-  GPUCommandBuffer(value: core.Write<Self, "GPUCommandBuffer">): this;
-  /** `o.GPUCommandEncoder = value` */
-  GPUCommandEncoder(value: core.Write<Self, "GPUCommandEncoder">): this;
-  /** `o.GPUCompilationInfo = value` */
-  GPUCompilationInfo(value: core.Write<Self, "GPUCompilationInfo">): this;
-  /** `o.GPUCompilationMessage = value` */
-  GPUCompilationMessage(value: core.Write<Self, "GPUCompilationMessage">): this;
-  /** `o.GPUComputePassEncoder = value` */
-  GPUComputePassEncoder(value: core.Write<Self, "GPUComputePassEncoder">): this;
-  /** `o.GPUComputePipeline = value` */
-  GPUComputePipeline(value: core.Write<Self, "GPUComputePipeline">): this;
-  /** `o.GPUDevice = value` */
-  GPUDevice(value: core.Write<Self, "GPUDevice">): this;
-  /** `o.GPUDeviceLostInfo = value` */
-  GPUDeviceLostInfo(value: core.Write<Self, "GPUDeviceLostInfo">): this;
-  /** `o.GPUError = value` */
-  GPUError(value: core.Write<Self, "GPUError">): this;
-  /** `o.GPUExternalTexture = value` */
-  GPUExternalTexture(value: core.Write<Self, "GPUExternalTexture">): this;
-  /** `o.GPUInternalError = value` */
-  GPUInternalError(value: core.Write<Self, "GPUInternalError">): this;
-  /** `o.GPUOutOfMemoryError = value` */
-  GPUOutOfMemoryError(value: core.Write<Self, "GPUOutOfMemoryError">): this;
-  /** `o.GPUPipelineError = value` */
-  GPUPipelineError(value: core.Write<Self, "GPUPipelineError">): this;
-  /** `o.GPUPipelineLayout = value` */
-  GPUPipelineLayout(value: core.Write<Self, "GPUPipelineLayout">): this;
-  /** `o.GPUQuerySet = value` */
-  GPUQuerySet(value: core.Write<Self, "GPUQuerySet">): this;
-  /** `o.GPUQueue = value` */
-  GPUQueue(value: core.Write<Self, "GPUQueue">): this;
-  /** `o.GPURenderBundle = value` */
-  GPURenderBundle(value: core.Write<Self, "GPURenderBundle">): this;
-  /** `o.GPURenderBundleEncoder = value` */
-  GPURenderBundleEncoder(value: core.Write<Self, "GPURenderBundleEncoder">): this;
-  /** `o.GPURenderPassEncoder = value` */
-  GPURenderPassEncoder(value: core.Write<Self, "GPURenderPassEncoder">): this;
-  /** `o.GPURenderPipeline = value` */
-  GPURenderPipeline(value: core.Write<Self, "GPURenderPipeline">): this;
-  /** `o.GPUSampler = value` */
-  GPUSampler(value: core.Write<Self, "GPUSampler">): this;
-  /** `o.GPUShaderModule = value` */
-  GPUShaderModule(value: core.Write<Self, "GPUShaderModule">): this;
-  /** `o.GPUSupportedFeatures = value` */
-  GPUSupportedFeatures(value: core.Write<Self, "GPUSupportedFeatures">): this;
-  /** `o.GPUSupportedLimits = value` */
-  GPUSupportedLimits(value: core.Write<Self, "GPUSupportedLimits">): this;
-  /** `o.GPUTexture = value` */
-  GPUTexture(value: core.Write<Self, "GPUTexture">): this;
-  /** `o.GPUTextureView = value` */
-  GPUTextureView(value: core.Write<Self, "GPUTextureView">): this;
-  /** `o.GPUUncapturedErrorEvent = value` */
-  GPUUncapturedErrorEvent(value: core.Write<Self, "GPUUncapturedErrorEvent">): this;
-  /** `o.GPUValidationError = value` */
-  GPUValidationError(value: core.Write<Self, "GPUValidationError">): this;
-  /** `o.GainNode = value` */
-  GainNode(value: core.Write<Self, "GainNode">): this;
-  /** `o.Gamepad = value` */
-  Gamepad(value: core.Write<Self, "Gamepad">): this;
-  /** `o.GamepadButton = value` */
-  GamepadButton(value: core.Write<Self, "GamepadButton">): this;
-  /** `o.GamepadEvent = value` */
-  GamepadEvent(value: core.Write<Self, "GamepadEvent">): this;
-  /** `o.GamepadHapticActuator = value` */
-  GamepadHapticActuator(value: core.Write<Self, "GamepadHapticActuator">): this;
-  /** `o.Geolocation = value` */
-  Geolocation(value: core.Write<Self, "Geolocation">): this;
-  /** `o.GeolocationCoordinates = value` */
-  GeolocationCoordinates(value: core.Write<Self, "GeolocationCoordinates">): this;
-  /** `o.GeolocationPosition = value` */
-  GeolocationPosition(value: core.Write<Self, "GeolocationPosition">): this;
-  /** `o.GeolocationPositionError = value` */
-  GeolocationPositionError(value: core.Write<Self, "GeolocationPositionError">): this;
-  /** `o.HTMLAllCollection = value` */
-  HTMLAllCollection(value: core.Write<Self, "HTMLAllCollection">): this;
-  /** `o.HTMLAnchorElement = value` */
-  HTMLAnchorElement(value: core.Write<Self, "HTMLAnchorElement">): this;
-  /** `o.HTMLAreaElement = value` */
-  HTMLAreaElement(value: core.Write<Self, "HTMLAreaElement">): this;
-  /** `o.HTMLAudioElement = value` */
-  HTMLAudioElement(value: core.Write<Self, "HTMLAudioElement">): this;
-  /** `o.HTMLBRElement = value` */
-  HTMLBRElement(value: core.Write<Self, "HTMLBRElement">): this;
-  /** `o.HTMLBaseElement = value` */
-  HTMLBaseElement(value: core.Write<Self, "HTMLBaseElement">): this;
-  /** `o.HTMLBodyElement = value` */
-  HTMLBodyElement(value: core.Write<Self, "HTMLBodyElement">): this;
-  /** `o.HTMLButtonElement = value` */
-  HTMLButtonElement(value: core.Write<Self, "HTMLButtonElement">): this;
-  /** `o.HTMLCanvasElement = value` */
-  HTMLCanvasElement(value: core.Write<Self, "HTMLCanvasElement">): this;
-  /** `o.HTMLCollection = value` */
-  HTMLCollection(value: core.Write<Self, "HTMLCollection">): this;
-  /** `o.HTMLDListElement = value` */
-  HTMLDListElement(value: core.Write<Self, "HTMLDListElement">): this;
-  /** `o.HTMLDataElement = value` */
-  HTMLDataElement(value: core.Write<Self, "HTMLDataElement">): this;
-  /** `o.HTMLDataListElement = value` */
-  HTMLDataListElement(value: core.Write<Self, "HTMLDataListElement">): this;
-  /** `o.HTMLDetailsElement = value` */
-  HTMLDetailsElement(value: core.Write<Self, "HTMLDetailsElement">): this;
-  /** `o.HTMLDialogElement = value` */
-  HTMLDialogElement(value: core.Write<Self, "HTMLDialogElement">): this;
-  /** `o.HTMLDirectoryElement = value` @deprecated */
-  HTMLDirectoryElement(value: core.Write<Self, "HTMLDirectoryElement">): this;
-  /** `o.HTMLDivElement = value` */
-  HTMLDivElement(value: core.Write<Self, "HTMLDivElement">): this;
-  /** `o.HTMLDocument = value` */
-  HTMLDocument(value: core.Write<Self, "HTMLDocument">): this;
-  /** `o.HTMLElement = value` */
-  HTMLElement(value: core.Write<Self, "HTMLElement">): this;
-  /** `o.HTMLEmbedElement = value` */
-  HTMLEmbedElement(value: core.Write<Self, "HTMLEmbedElement">): this;
-  /** `o.HTMLFieldSetElement = value` */
-  HTMLFieldSetElement(value: core.Write<Self, "HTMLFieldSetElement">): this;
-  /** `o.HTMLFontElement = value` @deprecated */
-  HTMLFontElement(value: core.Write<Self, "HTMLFontElement">): this;
-  /** `o.HTMLFormControlsCollection = value` */
-  HTMLFormControlsCollection(value: core.Write<Self, "HTMLFormControlsCollection">): this;
-  /** `o.HTMLFormElement = value` */
-  HTMLFormElement(value: core.Write<Self, "HTMLFormElement">): this;
-  /** `o.HTMLFrameElement = value` @deprecated */
-  HTMLFrameElement(value: core.Write<Self, "HTMLFrameElement">): this;
-  /** `o.HTMLFrameSetElement = value` @deprecated */
-  HTMLFrameSetElement(value: core.Write<Self, "HTMLFrameSetElement">): this;
-  /** `o.HTMLHRElement = value` */
-  HTMLHRElement(value: core.Write<Self, "HTMLHRElement">): this;
-  /** `o.HTMLHeadElement = value` */
-  HTMLHeadElement(value: core.Write<Self, "HTMLHeadElement">): this;
-  /** `o.HTMLHeadingElement = value` */
-  HTMLHeadingElement(value: core.Write<Self, "HTMLHeadingElement">): this;
-  /** `o.HTMLHtmlElement = value` */
-  HTMLHtmlElement(value: core.Write<Self, "HTMLHtmlElement">): this;
-  /** `o.HTMLIFrameElement = value` */
-  HTMLIFrameElement(value: core.Write<Self, "HTMLIFrameElement">): this;
-  /** `o.HTMLImageElement = value` */
-  HTMLImageElement(value: core.Write<Self, "HTMLImageElement">): this;
-  /** `o.HTMLInputElement = value` */
-  HTMLInputElement(value: core.Write<Self, "HTMLInputElement">): this;
-  /** `o.HTMLLIElement = value` */
-  HTMLLIElement(value: core.Write<Self, "HTMLLIElement">): this;
-  /** `o.HTMLLabelElement = value` */
-  HTMLLabelElement(value: core.Write<Self, "HTMLLabelElement">): this;
-  /** `o.HTMLLegendElement = value` */
-  HTMLLegendElement(value: core.Write<Self, "HTMLLegendElement">): this;
-  /** `o.HTMLLinkElement = value` */
-  HTMLLinkElement(value: core.Write<Self, "HTMLLinkElement">): this;
-  /** `o.HTMLMapElement = value` */
-  HTMLMapElement(value: core.Write<Self, "HTMLMapElement">): this;
-  /** `o.HTMLMarqueeElement = value` @deprecated */
-  HTMLMarqueeElement(value: core.Write<Self, "HTMLMarqueeElement">): this;
-  /** `o.HTMLMediaElement = value` */
-  HTMLMediaElement(value: core.Write<Self, "HTMLMediaElement">): this;
-  /** `o.HTMLMenuElement = value` */
-  HTMLMenuElement(value: core.Write<Self, "HTMLMenuElement">): this;
-  /** `o.HTMLMetaElement = value` */
-  HTMLMetaElement(value: core.Write<Self, "HTMLMetaElement">): this;
-  /** `o.HTMLMeterElement = value` */
-  HTMLMeterElement(value: core.Write<Self, "HTMLMeterElement">): this;
-  /** `o.HTMLModElement = value` */
-  HTMLModElement(value: core.Write<Self, "HTMLModElement">): this;
-  /** `o.HTMLOListElement = value` */
-  HTMLOListElement(value: core.Write<Self, "HTMLOListElement">): this;
-  /** `o.HTMLObjectElement = value` */
-  HTMLObjectElement(value: core.Write<Self, "HTMLObjectElement">): this;
-  /** `o.HTMLOptGroupElement = value` */
-  HTMLOptGroupElement(value: core.Write<Self, "HTMLOptGroupElement">): this;
-  /** `o.HTMLOptionElement = value` */
-  HTMLOptionElement(value: core.Write<Self, "HTMLOptionElement">): this;
-  /** `o.HTMLOptionsCollection = value` */
-  HTMLOptionsCollection(value: core.Write<Self, "HTMLOptionsCollection">): this;
-  /** `o.HTMLOutputElement = value` */
-  HTMLOutputElement(value: core.Write<Self, "HTMLOutputElement">): this;
-  /** `o.HTMLParagraphElement = value` */
-  HTMLParagraphElement(value: core.Write<Self, "HTMLParagraphElement">): this;
-  /** `o.HTMLParamElement = value` @deprecated */
-  HTMLParamElement(value: core.Write<Self, "HTMLParamElement">): this;
-  /** `o.HTMLPictureElement = value` */
-  HTMLPictureElement(value: core.Write<Self, "HTMLPictureElement">): this;
-  /** `o.HTMLPreElement = value` */
-  HTMLPreElement(value: core.Write<Self, "HTMLPreElement">): this;
-  /** `o.HTMLProgressElement = value` */
-  HTMLProgressElement(value: core.Write<Self, "HTMLProgressElement">): this;
-  /** `o.HTMLQuoteElement = value` */
-  HTMLQuoteElement(value: core.Write<Self, "HTMLQuoteElement">): this;
-  /** `o.HTMLScriptElement = value` */
-  HTMLScriptElement(value: core.Write<Self, "HTMLScriptElement">): this;
-  /** `o.HTMLSelectElement = value` */
-  HTMLSelectElement(value: core.Write<Self, "HTMLSelectElement">): this;
-  /** `o.HTMLSlotElement = value` */
-  HTMLSlotElement(value: core.Write<Self, "HTMLSlotElement">): this;
-  /** `o.HTMLSourceElement = value` */
-  HTMLSourceElement(value: core.Write<Self, "HTMLSourceElement">): this;
-  /** `o.HTMLSpanElement = value` */
-  HTMLSpanElement(value: core.Write<Self, "HTMLSpanElement">): this;
-  /** `o.HTMLStyleElement = value` */
-  HTMLStyleElement(value: core.Write<Self, "HTMLStyleElement">): this;
-  /** `o.HTMLTableCaptionElement = value` */
-  HTMLTableCaptionElement(value: core.Write<Self, "HTMLTableCaptionElement">): this;
-  /** `o.HTMLTableCellElement = value` */
-  HTMLTableCellElement(value: core.Write<Self, "HTMLTableCellElement">): this;
-  /** `o.HTMLTableColElement = value` */
-  HTMLTableColElement(value: core.Write<Self, "HTMLTableColElement">): this;
-  /** `o.HTMLTableElement = value` */
-  HTMLTableElement(value: core.Write<Self, "HTMLTableElement">): this;
-  /** `o.HTMLTableRowElement = value` */
-  HTMLTableRowElement(value: core.Write<Self, "HTMLTableRowElement">): this;
-  /** `o.HTMLTableSectionElement = value` */
-  HTMLTableSectionElement(value: core.Write<Self, "HTMLTableSectionElement">): this;
-  /** `o.HTMLTemplateElement = value` */
-  HTMLTemplateElement(value: core.Write<Self, "HTMLTemplateElement">): this;
-  /** `o.HTMLTextAreaElement = value` */
-  HTMLTextAreaElement(value: core.Write<Self, "HTMLTextAreaElement">): this;
-  /** `o.HTMLTimeElement = value` */
-  HTMLTimeElement(value: core.Write<Self, "HTMLTimeElement">): this;
-  /** `o.HTMLTitleElement = value` */
-  HTMLTitleElement(value: core.Write<Self, "HTMLTitleElement">): this;
-  /** `o.HTMLTrackElement = value` */
-  HTMLTrackElement(value: core.Write<Self, "HTMLTrackElement">): this;
-  /** `o.HTMLUListElement = value` */
-  HTMLUListElement(value: core.Write<Self, "HTMLUListElement">): this;
-  /** `o.HTMLUnknownElement = value` */
-  HTMLUnknownElement(value: core.Write<Self, "HTMLUnknownElement">): this;
-  /** `o.HTMLVideoElement = value` */
-  HTMLVideoElement(value: core.Write<Self, "HTMLVideoElement">): this;
-  /** `o.HashChangeEvent = value` */
-  HashChangeEvent(value: core.Write<Self, "HashChangeEvent">): this;
-  /** `o.Headers = value` */
-  Headers(value: core.Write<Self, "Headers">): this;
-  /** `o.Highlight = value` */
-  Highlight(value: core.Write<Self, "Highlight">): this;
-  /** `o.HighlightRegistry = value` */
-  HighlightRegistry(value: core.Write<Self, "HighlightRegistry">): this;
-  /** `o.History = value` */
-  History(value: core.Write<Self, "History">): this;
-  /** `o.IDBCursor = value` */
-  IDBCursor(value: core.Write<Self, "IDBCursor">): this;
-  /** `o.IDBCursorWithValue = value` */
-  IDBCursorWithValue(value: core.Write<Self, "IDBCursorWithValue">): this;
-  /** `o.IDBDatabase = value` */
-  IDBDatabase(value: core.Write<Self, "IDBDatabase">): this;
-  /** `o.IDBFactory = value` */
-  IDBFactory(value: core.Write<Self, "IDBFactory">): this;
-  /** `o.IDBIndex = value` */
-  IDBIndex(value: core.Write<Self, "IDBIndex">): this;
-  /** `o.IDBKeyRange = value` */
-  IDBKeyRange(value: core.Write<Self, "IDBKeyRange">): this;
-  /** `o.IDBObjectStore = value` */
-  IDBObjectStore(value: core.Write<Self, "IDBObjectStore">): this;
-  /** `o.IDBOpenDBRequest = value` */
-  IDBOpenDBRequest(value: core.Write<Self, "IDBOpenDBRequest">): this;
-  /** `o.IDBRequest = value` */
-  IDBRequest(value: core.Write<Self, "IDBRequest">): this;
-  /** `o.IDBTransaction = value` */
-  IDBTransaction(value: core.Write<Self, "IDBTransaction">): this;
-  /** `o.IDBVersionChangeEvent = value` */
-  IDBVersionChangeEvent(value: core.Write<Self, "IDBVersionChangeEvent">): this;
-  /** `o.IIRFilterNode = value` */
-  IIRFilterNode(value: core.Write<Self, "IIRFilterNode">): this;
-  /** `o.IdleDeadline = value` */
-  IdleDeadline(value: core.Write<Self, "IdleDeadline">): this;
-  /** `o.Image = value` */
-  Image(value: core.Write<Self, "Image">): this;
-  /** `o.ImageBitmap = value` */
-  ImageBitmap(value: core.Write<Self, "ImageBitmap">): this;
-  /** `o.ImageBitmapRenderingContext = value` */
-  ImageBitmapRenderingContext(value: core.Write<Self, "ImageBitmapRenderingContext">): this;
-  /** `o.ImageCapture = value` */
-  ImageCapture(value: core.Write<Self, "ImageCapture">): this;
-  /** `o.ImageData = value` */
-  ImageData(value: core.Write<Self, "ImageData">): this;
-  /** `o.ImageDecoder = value` */
-  ImageDecoder(value: core.Write<Self, "ImageDecoder">): this;
-  /** `o.ImageTrack = value` */
-  ImageTrack(value: core.Write<Self, "ImageTrack">): this;
-  /** `o.ImageTrackList = value` */
-  ImageTrackList(value: core.Write<Self, "ImageTrackList">): this;
-  /** `o.Infinity = value` */
-  Infinity(value: core.Write<Self, "Infinity">): this;
-  /** `o.InputDeviceInfo = value` */
-  InputDeviceInfo(value: core.Write<Self, "InputDeviceInfo">): this;
-  /** `o.InputEvent = value` */
-  InputEvent(value: core.Write<Self, "InputEvent">): this;
-  /** `o.Int16Array = value` */
-  Int16Array(value: core.Write<Self, "Int16Array">): this;
-  /** `o.Int32Array = value` */
-  Int32Array(value: core.Write<Self, "Int32Array">): this;
-  /** `o.Int8Array = value` */
-  Int8Array(value: core.Write<Self, "Int8Array">): this;
-  /** `o.IntersectionObserver = value` */
-  IntersectionObserver(value: core.Write<Self, "IntersectionObserver">): this;
-  /** `o.IntersectionObserverEntry = value` */
-  IntersectionObserverEntry(value: core.Write<Self, "IntersectionObserverEntry">): this;
-  /** `o.Intl = value` */
-  Intl(value: core.Write<Self, "Intl">): this;
-  /** `o.JSON = value` */
-  JSON(value: core.Write<Self, "JSON">): this;
-  /** `o.KeyboardEvent = value` */
-  KeyboardEvent(value: core.Write<Self, "KeyboardEvent">): this;
-  /** `o.KeyframeEffect = value` */
-  KeyframeEffect(value: core.Write<Self, "KeyframeEffect">): this;
-  /** `o.LargestContentfulPaint = value` */
-  LargestContentfulPaint(value: core.Write<Self, "LargestContentfulPaint">): this;
-  /** `o.Location = value` */
-  Location(value: core.Write<Self, "Location">): this;
-  /** `o.Lock = value` */
-  Lock(value: core.Write<Self, "Lock">): this;
-  /** `o.LockManager = value` */
-  LockManager(value: core.Write<Self, "LockManager">): this;
-  /** `o.MIDIAccess = value` */
-  MIDIAccess(value: core.Write<Self, "MIDIAccess">): this;
-  /** `o.MIDIConnectionEvent = value` */
-  MIDIConnectionEvent(value: core.Write<Self, "MIDIConnectionEvent">): this;
-  /** `o.MIDIInput = value` */
-  MIDIInput(value: core.Write<Self, "MIDIInput">): this;
-  /** `o.MIDIInputMap = value` */
-  MIDIInputMap(value: core.Write<Self, "MIDIInputMap">): this;
-  /** `o.MIDIMessageEvent = value` */
-  MIDIMessageEvent(value: core.Write<Self, "MIDIMessageEvent">): this;
-  /** `o.MIDIOutput = value` */
-  MIDIOutput(value: core.Write<Self, "MIDIOutput">): this;
-  /** `o.MIDIOutputMap = value` */
-  MIDIOutputMap(value: core.Write<Self, "MIDIOutputMap">): this;
-  /** `o.MIDIPort = value` */
-  MIDIPort(value: core.Write<Self, "MIDIPort">): this;
-  /** `o.Map = value` */
-  Map(value: core.Write<Self, "Map">): this;
-  /** `o.Math = value` */
-  Math(value: core.Write<Self, "Math">): this;
-  /** `o.MathMLElement = value` */
-  MathMLElement(value: core.Write<Self, "MathMLElement">): this;
-  /** `o.MediaCapabilities = value` */
-  MediaCapabilities(value: core.Write<Self, "MediaCapabilities">): this;
-  /** `o.MediaDeviceInfo = value` */
-  MediaDeviceInfo(value: core.Write<Self, "MediaDeviceInfo">): this;
-  /** `o.MediaDevices = value` */
-  MediaDevices(value: core.Write<Self, "MediaDevices">): this;
-  /** `o.MediaElementAudioSourceNode = value` */
-  MediaElementAudioSourceNode(value: core.Write<Self, "MediaElementAudioSourceNode">): this;
-  /** `o.MediaEncryptedEvent = value` */
-  MediaEncryptedEvent(value: core.Write<Self, "MediaEncryptedEvent">): this;
-  /** `o.MediaError = value` */
-  MediaError(value: core.Write<Self, "MediaError">): this;
-  /** `o.MediaKeyMessageEvent = value` */
-  MediaKeyMessageEvent(value: core.Write<Self, "MediaKeyMessageEvent">): this;
-  /** `o.MediaKeySession = value` */
-  MediaKeySession(value: core.Write<Self, "MediaKeySession">): this;
-  /** `o.MediaKeyStatusMap = value` */
-  MediaKeyStatusMap(value: core.Write<Self, "MediaKeyStatusMap">): this;
-  /** `o.MediaKeySystemAccess = value` */
-  MediaKeySystemAccess(value: core.Write<Self, "MediaKeySystemAccess">): this;
-  /** `o.MediaKeys = value` */
-  MediaKeys(value: core.Write<Self, "MediaKeys">): this;
-  /** `o.MediaList = value` */
-  MediaList(value: core.Write<Self, "MediaList">): this;
-  /** `o.MediaMetadata = value` */
-  MediaMetadata(value: core.Write<Self, "MediaMetadata">): this;
-  /** `o.MediaQueryList = value` */
-  MediaQueryList(value: core.Write<Self, "MediaQueryList">): this;
-  /** `o.MediaQueryListEvent = value` */
-  MediaQueryListEvent(value: core.Write<Self, "MediaQueryListEvent">): this;
-  /** `o.MediaRecorder = value` */
-  MediaRecorder(value: core.Write<Self, "MediaRecorder">): this;
-  /** `o.MediaSession = value` */
-  MediaSession(value: core.Write<Self, "MediaSession">): this;
-  /** `o.MediaSource = value` */
-  MediaSource(value: core.Write<Self, "MediaSource">): this;
-  /** `o.MediaSourceHandle = value` */
-  MediaSourceHandle(value: core.Write<Self, "MediaSourceHandle">): this;
-  /** `o.MediaStream = value` */
-  MediaStream(value: core.Write<Self, "MediaStream">): this;
-  /** `o.MediaStreamAudioDestinationNode = value` */
-  MediaStreamAudioDestinationNode(value: core.Write<Self, "MediaStreamAudioDestinationNode">): this;
-  /** `o.MediaStreamAudioSourceNode = value` */
-  MediaStreamAudioSourceNode(value: core.Write<Self, "MediaStreamAudioSourceNode">): this;
-  /** `o.MediaStreamTrack = value` */
-  MediaStreamTrack(value: core.Write<Self, "MediaStreamTrack">): this;
-  /** `o.MediaStreamTrackEvent = value` */
-  MediaStreamTrackEvent(value: core.Write<Self, "MediaStreamTrackEvent">): this;
-  /** `o.MessageChannel = value` */
-  MessageChannel(value: core.Write<Self, "MessageChannel">): this;
-  /** `o.MessageEvent = value` */
-  MessageEvent(value: core.Write<Self, "MessageEvent">): this;
-  /** `o.MessagePort = value` */
-  MessagePort(value: core.Write<Self, "MessagePort">): this;
-  /** `o.MimeType = value` @deprecated */
-  MimeType(value: core.Write<Self, "MimeType">): this;
-  /** `o.MimeTypeArray = value` @deprecated */
-  MimeTypeArray(value: core.Write<Self, "MimeTypeArray">): this;
-  /** `o.MouseEvent = value` */
-  MouseEvent(value: core.Write<Self, "MouseEvent">): this;
-  /** `o.MutationObserver = value` */
-  MutationObserver(value: core.Write<Self, "MutationObserver">): this;
-  /** `o.MutationRecord = value` */
-  MutationRecord(value: core.Write<Self, "MutationRecord">): this;
-  /** `o.NaN = value` */
-  NaN(value: core.Write<Self, "NaN">): this;
-  /** `o.NamedNodeMap = value` */
-  NamedNodeMap(value: core.Write<Self, "NamedNodeMap">): this;
-  /** `o.NavigateEvent = value` */
-  NavigateEvent(value: core.Write<Self, "NavigateEvent">): this;
-  /** `o.Navigation = value` */
-  Navigation(value: core.Write<Self, "Navigation">): this;
-  /** `o.NavigationActivation = value` */
-  NavigationActivation(value: core.Write<Self, "NavigationActivation">): this;
-  /** `o.NavigationCurrentEntryChangeEvent = value` */
-  NavigationCurrentEntryChangeEvent(value: core.Write<Self, "NavigationCurrentEntryChangeEvent">): this;
-  /** `o.NavigationDestination = value` */
-  NavigationDestination(value: core.Write<Self, "NavigationDestination">): this;
-  /** `o.NavigationHistoryEntry = value` */
-  NavigationHistoryEntry(value: core.Write<Self, "NavigationHistoryEntry">): this;
-  /** `o.NavigationPrecommitController = value` */
-  NavigationPrecommitController(value: core.Write<Self, "NavigationPrecommitController">): this;
-  /** `o.NavigationPreloadManager = value` */
-  NavigationPreloadManager(value: core.Write<Self, "NavigationPreloadManager">): this;
-  /** `o.NavigationTransition = value` */
-  NavigationTransition(value: core.Write<Self, "NavigationTransition">): this;
-  /** `o.Navigator = value` */
-  Navigator(value: core.Write<Self, "Navigator">): this;
-  /** `o.NavigatorLogin = value` */
-  NavigatorLogin(value: core.Write<Self, "NavigatorLogin">): this;
-  /** `o.Node = value` */
-  Node(value: core.Write<Self, "Node">): this;
-  /** `o.NodeFilter = value` */
-  NodeFilter(value: core.Write<Self, "NodeFilter">): this;
-  /** `o.NodeIterator = value` */
-  NodeIterator(value: core.Write<Self, "NodeIterator">): this;
-  /** `o.NodeList = value` */
-  NodeList(value: core.Write<Self, "NodeList">): this;
-  /** `o.Notification = value` */
-  Notification(value: core.Write<Self, "Notification">): this;
-  /** `o.Number = value` */
-  Number(value: core.Write<Self, "Number">): this;
-  /** `o.Object = value` */
-  Object(value: core.Write<Self, "Object">): this;
-  /** `o.OfflineAudioCompletionEvent = value` */
-  OfflineAudioCompletionEvent(value: core.Write<Self, "OfflineAudioCompletionEvent">): this;
-  /** `o.OfflineAudioContext = value` */
-  OfflineAudioContext(value: core.Write<Self, "OfflineAudioContext">): this;
-  /** `o.OffscreenCanvas = value` */
-  OffscreenCanvas(value: core.Write<Self, "OffscreenCanvas">): this;
-  /** `o.OffscreenCanvasRenderingContext2D = value` */
-  OffscreenCanvasRenderingContext2D(value: core.Write<Self, "OffscreenCanvasRenderingContext2D">): this;
-  /** `o.Option = value` */
-  Option(value: core.Write<Self, "Option">): this;
-  /** `o.OscillatorNode = value` */
-  OscillatorNode(value: core.Write<Self, "OscillatorNode">): this;
-  /** `o.OverconstrainedError = value` */
-  OverconstrainedError(value: core.Write<Self, "OverconstrainedError">): this;
-  /** `o.PageRevealEvent = value` */
-  PageRevealEvent(value: core.Write<Self, "PageRevealEvent">): this;
-  /** `o.PageSwapEvent = value` */
-  PageSwapEvent(value: core.Write<Self, "PageSwapEvent">): this;
-  /** `o.PageTransitionEvent = value` */
-  PageTransitionEvent(value: core.Write<Self, "PageTransitionEvent">): this;
-  /** `o.PannerNode = value` */
-  PannerNode(value: core.Write<Self, "PannerNode">): this;
-  /** `o.Path2D = value` */
-  Path2D(value: core.Write<Self, "Path2D">): this;
-  /** `o.PaymentAddress = value` */
-  PaymentAddress(value: core.Write<Self, "PaymentAddress">): this;
-  /** `o.PaymentMethodChangeEvent = value` */
-  PaymentMethodChangeEvent(value: core.Write<Self, "PaymentMethodChangeEvent">): this;
-  /** `o.PaymentRequest = value` */
-  PaymentRequest(value: core.Write<Self, "PaymentRequest">): this;
-  /** `o.PaymentRequestUpdateEvent = value` */
-  PaymentRequestUpdateEvent(value: core.Write<Self, "PaymentRequestUpdateEvent">): this;
-  /** `o.PaymentResponse = value` */
-  PaymentResponse(value: core.Write<Self, "PaymentResponse">): this;
-  /** `o.Performance = value` */
-  Performance(value: core.Write<Self, "Performance">): this;
-  /** `o.PerformanceEntry = value` */
-  PerformanceEntry(value: core.Write<Self, "PerformanceEntry">): this;
-  /** `o.PerformanceEventTiming = value` */
-  PerformanceEventTiming(value: core.Write<Self, "PerformanceEventTiming">): this;
-  /** `o.PerformanceMark = value` */
-  PerformanceMark(value: core.Write<Self, "PerformanceMark">): this;
-  /** `o.PerformanceMeasure = value` */
-  PerformanceMeasure(value: core.Write<Self, "PerformanceMeasure">): this;
-  /** `o.PerformanceNavigation = value` @deprecated */
-  PerformanceNavigation(value: core.Write<Self, "PerformanceNavigation">): this;
-  /** `o.PerformanceNavigationTiming = value` */
-  PerformanceNavigationTiming(value: core.Write<Self, "PerformanceNavigationTiming">): this;
-  /** `o.PerformanceObserver = value` */
-  PerformanceObserver(value: core.Write<Self, "PerformanceObserver">): this;
-  /** `o.PerformanceObserverEntryList = value` */
-  PerformanceObserverEntryList(value: core.Write<Self, "PerformanceObserverEntryList">): this;
-  /** `o.PerformancePaintTiming = value` */
-  PerformancePaintTiming(value: core.Write<Self, "PerformancePaintTiming">): this;
-  /** `o.PerformanceResourceTiming = value` */
-  PerformanceResourceTiming(value: core.Write<Self, "PerformanceResourceTiming">): this;
-  /** `o.PerformanceServerTiming = value` */
-  PerformanceServerTiming(value: core.Write<Self, "PerformanceServerTiming">): this;
-  /** `o.PerformanceTiming = value` @deprecated */
-  PerformanceTiming(value: core.Write<Self, "PerformanceTiming">): this;
-  /** `o.PeriodicWave = value` */
-  PeriodicWave(value: core.Write<Self, "PeriodicWave">): this;
-  /** `o.PermissionStatus = value` */
-  PermissionStatus(value: core.Write<Self, "PermissionStatus">): this;
-  /** `o.Permissions = value` */
-  Permissions(value: core.Write<Self, "Permissions">): this;
-  /** `o.PictureInPictureEvent = value` */
-  PictureInPictureEvent(value: core.Write<Self, "PictureInPictureEvent">): this;
-  /** `o.PictureInPictureWindow = value` */
-  PictureInPictureWindow(value: core.Write<Self, "PictureInPictureWindow">): this;
-  /** `o.Plugin = value` @deprecated */
-  Plugin(value: core.Write<Self, "Plugin">): this;
-  /** `o.PluginArray = value` @deprecated */
-  PluginArray(value: core.Write<Self, "PluginArray">): this;
-  /** `o.PointerEvent = value` */
-  PointerEvent(value: core.Write<Self, "PointerEvent">): this;
-  /** `o.PopStateEvent = value` */
-  PopStateEvent(value: core.Write<Self, "PopStateEvent">): this;
-  /** `o.ProcessingInstruction = value` */
-  ProcessingInstruction(value: core.Write<Self, "ProcessingInstruction">): this;
-  /** `o.ProgressEvent = value` */
-  ProgressEvent(value: core.Write<Self, "ProgressEvent">): this;
-  /** `o.Promise = value` */
-  Promise(value: core.Write<Self, "Promise">): this;
-  /** `o.PromiseRejectionEvent = value` */
-  PromiseRejectionEvent(value: core.Write<Self, "PromiseRejectionEvent">): this;
-  /** `o.Proxy = value` */
-  Proxy(value: core.Write<Self, "Proxy">): this;
-  /** `o.PublicKeyCredential = value` */
-  PublicKeyCredential(value: core.Write<Self, "PublicKeyCredential">): this;
-  /** `o.PushManager = value` */
-  PushManager(value: core.Write<Self, "PushManager">): this;
-  /** `o.PushSubscription = value` */
-  PushSubscription(value: core.Write<Self, "PushSubscription">): this;
-  /** `o.PushSubscriptionOptions = value` */
-  PushSubscriptionOptions(value: core.Write<Self, "PushSubscriptionOptions">): this;
-  /** `o.RTCCertificate = value` */
-  RTCCertificate(value: core.Write<Self, "RTCCertificate">): this;
-  /** `o.RTCDTMFSender = value` */
-  RTCDTMFSender(value: core.Write<Self, "RTCDTMFSender">): this;
-  /** `o.RTCDTMFToneChangeEvent = value` */
-  RTCDTMFToneChangeEvent(value: core.Write<Self, "RTCDTMFToneChangeEvent">): this;
-  /** `o.RTCDataChannel = value` */
-  RTCDataChannel(value: core.Write<Self, "RTCDataChannel">): this;
-  /** `o.RTCDataChannelEvent = value` */
-  RTCDataChannelEvent(value: core.Write<Self, "RTCDataChannelEvent">): this;
-  /** `o.RTCDtlsTransport = value` */
-  RTCDtlsTransport(value: core.Write<Self, "RTCDtlsTransport">): this;
-  /** `o.RTCEncodedAudioFrame = value` */
-  RTCEncodedAudioFrame(value: core.Write<Self, "RTCEncodedAudioFrame">): this;
-  /** `o.RTCEncodedVideoFrame = value` */
-  RTCEncodedVideoFrame(value: core.Write<Self, "RTCEncodedVideoFrame">): this;
-  /** `o.RTCError = value` */
-  RTCError(value: core.Write<Self, "RTCError">): this;
-  /** `o.RTCErrorEvent = value` */
-  RTCErrorEvent(value: core.Write<Self, "RTCErrorEvent">): this;
-  /** `o.RTCIceCandidate = value` */
-  RTCIceCandidate(value: core.Write<Self, "RTCIceCandidate">): this;
-  /** `o.RTCIceTransport = value` */
-  RTCIceTransport(value: core.Write<Self, "RTCIceTransport">): this;
-  /** `o.RTCPeerConnection = value` */
-  RTCPeerConnection(value: core.Write<Self, "RTCPeerConnection">): this;
-  /** `o.RTCPeerConnectionIceErrorEvent = value` */
-  RTCPeerConnectionIceErrorEvent(value: core.Write<Self, "RTCPeerConnectionIceErrorEvent">): this;
-  /** `o.RTCPeerConnectionIceEvent = value` */
-  RTCPeerConnectionIceEvent(value: core.Write<Self, "RTCPeerConnectionIceEvent">): this;
-  /** `o.RTCRtpReceiver = value` */
-  RTCRtpReceiver(value: core.Write<Self, "RTCRtpReceiver">): this;
-  /** `o.RTCRtpScriptTransform = value` */
-  RTCRtpScriptTransform(value: core.Write<Self, "RTCRtpScriptTransform">): this;
-  /** `o.RTCRtpSender = value` */
-  RTCRtpSender(value: core.Write<Self, "RTCRtpSender">): this;
-  /** `o.RTCRtpTransceiver = value` */
-  RTCRtpTransceiver(value: core.Write<Self, "RTCRtpTransceiver">): this;
-  /** `o.RTCSctpTransport = value` */
-  RTCSctpTransport(value: core.Write<Self, "RTCSctpTransport">): this;
-  /** `o.RTCSessionDescription = value` */
-  RTCSessionDescription(value: core.Write<Self, "RTCSessionDescription">): this;
-  /** `o.RTCStatsReport = value` */
-  RTCStatsReport(value: core.Write<Self, "RTCStatsReport">): this;
-  /** `o.RTCTrackEvent = value` */
-  RTCTrackEvent(value: core.Write<Self, "RTCTrackEvent">): this;
-  /** `o.RadioNodeList = value` */
-  RadioNodeList(value: core.Write<Self, "RadioNodeList">): this;
-  /** `o.Range = value` */
-  Range(value: core.Write<Self, "Range">): this;
-  /** `o.RangeError = value` */
-  RangeError(value: core.Write<Self, "RangeError">): this;
-  /** `o.ReadableByteStreamController = value` */
-  ReadableByteStreamController(value: core.Write<Self, "ReadableByteStreamController">): this;
-  /** `o.ReadableStream = value` */
-  ReadableStream(value: core.Write<Self, "ReadableStream">): this;
-  /** `o.ReadableStreamBYOBReader = value` */
-  ReadableStreamBYOBReader(value: core.Write<Self, "ReadableStreamBYOBReader">): this;
-  /** `o.ReadableStreamBYOBRequest = value` */
-  ReadableStreamBYOBRequest(value: core.Write<Self, "ReadableStreamBYOBRequest">): this;
-  /** `o.ReadableStreamDefaultController = value` */
-  ReadableStreamDefaultController(value: core.Write<Self, "ReadableStreamDefaultController">): this;
-  /** `o.ReadableStreamDefaultReader = value` */
-  ReadableStreamDefaultReader(value: core.Write<Self, "ReadableStreamDefaultReader">): this;
-  /** `o.ReferenceError = value` */
-  ReferenceError(value: core.Write<Self, "ReferenceError">): this;
-  /** `o.Reflect = value` */
-  Reflect(value: core.Write<Self, "Reflect">): this;
-  /** `o.RegExp = value` */
-  RegExp(value: core.Write<Self, "RegExp">): this;
-  /** `o.RemotePlayback = value` */
-  RemotePlayback(value: core.Write<Self, "RemotePlayback">): this;
-  /** `o.ReportingObserver = value` */
-  ReportingObserver(value: core.Write<Self, "ReportingObserver">): this;
-  /** `o.Request = value` */
-  Request(value: core.Write<Self, "Request">): this;
-  /** `o.ResizeObserver = value` */
-  ResizeObserver(value: core.Write<Self, "ResizeObserver">): this;
-  /** `o.ResizeObserverEntry = value` */
-  ResizeObserverEntry(value: core.Write<Self, "ResizeObserverEntry">): this;
-  /** `o.ResizeObserverSize = value` */
-  ResizeObserverSize(value: core.Write<Self, "ResizeObserverSize">): this;
-  /** `o.Response = value` */
-  Response(value: core.Write<Self, "Response">): this;
-  /** `o.SVGAElement = value` */
-  SVGAElement(value: core.Write<Self, "SVGAElement">): this;
-  /** `o.SVGAngle = value` */
-  SVGAngle(value: core.Write<Self, "SVGAngle">): this;
-  /** `o.SVGAnimateElement = value` */
-  SVGAnimateElement(value: core.Write<Self, "SVGAnimateElement">): this;
-  /** `o.SVGAnimateMotionElement = value` */
-  SVGAnimateMotionElement(value: core.Write<Self, "SVGAnimateMotionElement">): this;
-  /** `o.SVGAnimateTransformElement = value` */
-  SVGAnimateTransformElement(value: core.Write<Self, "SVGAnimateTransformElement">): this;
-  /** `o.SVGAnimatedAngle = value` */
-  SVGAnimatedAngle(value: core.Write<Self, "SVGAnimatedAngle">): this;
-  /** `o.SVGAnimatedBoolean = value` */
-  SVGAnimatedBoolean(value: core.Write<Self, "SVGAnimatedBoolean">): this;
-  /** `o.SVGAnimatedEnumeration = value` */
-  SVGAnimatedEnumeration(value: core.Write<Self, "SVGAnimatedEnumeration">): this;
-  /** `o.SVGAnimatedInteger = value` */
-  SVGAnimatedInteger(value: core.Write<Self, "SVGAnimatedInteger">): this;
-  /** `o.SVGAnimatedLength = value` */
-  SVGAnimatedLength(value: core.Write<Self, "SVGAnimatedLength">): this;
-  /** `o.SVGAnimatedLengthList = value` */
-  SVGAnimatedLengthList(value: core.Write<Self, "SVGAnimatedLengthList">): this;
-  /** `o.SVGAnimatedNumber = value` */
-  SVGAnimatedNumber(value: core.Write<Self, "SVGAnimatedNumber">): this;
-  /** `o.SVGAnimatedNumberList = value` */
-  SVGAnimatedNumberList(value: core.Write<Self, "SVGAnimatedNumberList">): this;
-  /** `o.SVGAnimatedPreserveAspectRatio = value` */
-  SVGAnimatedPreserveAspectRatio(value: core.Write<Self, "SVGAnimatedPreserveAspectRatio">): this;
-  /** `o.SVGAnimatedRect = value` */
-  SVGAnimatedRect(value: core.Write<Self, "SVGAnimatedRect">): this;
-  /** `o.SVGAnimatedString = value` */
-  SVGAnimatedString(value: core.Write<Self, "SVGAnimatedString">): this;
-  /** `o.SVGAnimatedTransformList = value` */
-  SVGAnimatedTransformList(value: core.Write<Self, "SVGAnimatedTransformList">): this;
-  /** `o.SVGAnimationElement = value` */
-  SVGAnimationElement(value: core.Write<Self, "SVGAnimationElement">): this;
-  /** `o.SVGCircleElement = value` */
-  SVGCircleElement(value: core.Write<Self, "SVGCircleElement">): this;
-  /** `o.SVGClipPathElement = value` */
-  SVGClipPathElement(value: core.Write<Self, "SVGClipPathElement">): this;
-  /** `o.SVGComponentTransferFunctionElement = value` */
-  SVGComponentTransferFunctionElement(value: core.Write<Self, "SVGComponentTransferFunctionElement">): this;
-  /** `o.SVGDefsElement = value` */
-  SVGDefsElement(value: core.Write<Self, "SVGDefsElement">): this;
-  /** `o.SVGDescElement = value` */
-  SVGDescElement(value: core.Write<Self, "SVGDescElement">): this;
-  /** `o.SVGElement = value` */
-  SVGElement(value: core.Write<Self, "SVGElement">): this;
-  /** `o.SVGEllipseElement = value` */
-  SVGEllipseElement(value: core.Write<Self, "SVGEllipseElement">): this;
-  /** `o.SVGFEBlendElement = value` */
-  SVGFEBlendElement(value: core.Write<Self, "SVGFEBlendElement">): this;
-  /** `o.SVGFEColorMatrixElement = value` */
-  SVGFEColorMatrixElement(value: core.Write<Self, "SVGFEColorMatrixElement">): this;
-  /** `o.SVGFEComponentTransferElement = value` */
-  SVGFEComponentTransferElement(value: core.Write<Self, "SVGFEComponentTransferElement">): this;
-  /** `o.SVGFECompositeElement = value` */
-  SVGFECompositeElement(value: core.Write<Self, "SVGFECompositeElement">): this;
-  /** `o.SVGFEConvolveMatrixElement = value` */
-  SVGFEConvolveMatrixElement(value: core.Write<Self, "SVGFEConvolveMatrixElement">): this;
-  /** `o.SVGFEDiffuseLightingElement = value` */
-  SVGFEDiffuseLightingElement(value: core.Write<Self, "SVGFEDiffuseLightingElement">): this;
-  /** `o.SVGFEDisplacementMapElement = value` */
-  SVGFEDisplacementMapElement(value: core.Write<Self, "SVGFEDisplacementMapElement">): this;
-  /** `o.SVGFEDistantLightElement = value` */
-  SVGFEDistantLightElement(value: core.Write<Self, "SVGFEDistantLightElement">): this;
-  /** `o.SVGFEDropShadowElement = value` */
-  SVGFEDropShadowElement(value: core.Write<Self, "SVGFEDropShadowElement">): this;
-  /** `o.SVGFEFloodElement = value` */
-  SVGFEFloodElement(value: core.Write<Self, "SVGFEFloodElement">): this;
-  /** `o.SVGFEFuncAElement = value` */
-  SVGFEFuncAElement(value: core.Write<Self, "SVGFEFuncAElement">): this;
-  /** `o.SVGFEFuncBElement = value` */
-  SVGFEFuncBElement(value: core.Write<Self, "SVGFEFuncBElement">): this;
-  /** `o.SVGFEFuncGElement = value` */
-  SVGFEFuncGElement(value: core.Write<Self, "SVGFEFuncGElement">): this;
-  /** `o.SVGFEFuncRElement = value` */
-  SVGFEFuncRElement(value: core.Write<Self, "SVGFEFuncRElement">): this;
-  /** `o.SVGFEGaussianBlurElement = value` */
-  SVGFEGaussianBlurElement(value: core.Write<Self, "SVGFEGaussianBlurElement">): this;
-  /** `o.SVGFEImageElement = value` */
-  SVGFEImageElement(value: core.Write<Self, "SVGFEImageElement">): this;
-  /** `o.SVGFEMergeElement = value` */
-  SVGFEMergeElement(value: core.Write<Self, "SVGFEMergeElement">): this;
-  /** `o.SVGFEMergeNodeElement = value` */
-  SVGFEMergeNodeElement(value: core.Write<Self, "SVGFEMergeNodeElement">): this;
-  /** `o.SVGFEMorphologyElement = value` */
-  SVGFEMorphologyElement(value: core.Write<Self, "SVGFEMorphologyElement">): this;
-  /** `o.SVGFEOffsetElement = value` */
-  SVGFEOffsetElement(value: core.Write<Self, "SVGFEOffsetElement">): this;
-  /** `o.SVGFEPointLightElement = value` */
-  SVGFEPointLightElement(value: core.Write<Self, "SVGFEPointLightElement">): this;
-  /** `o.SVGFESpecularLightingElement = value` */
-  SVGFESpecularLightingElement(value: core.Write<Self, "SVGFESpecularLightingElement">): this;
-  /** `o.SVGFESpotLightElement = value` */
-  SVGFESpotLightElement(value: core.Write<Self, "SVGFESpotLightElement">): this;
-  /** `o.SVGFETileElement = value` */
-  SVGFETileElement(value: core.Write<Self, "SVGFETileElement">): this;
-  /** `o.SVGFETurbulenceElement = value` */
-  SVGFETurbulenceElement(value: core.Write<Self, "SVGFETurbulenceElement">): this;
-  /** `o.SVGFilterElement = value` */
-  SVGFilterElement(value: core.Write<Self, "SVGFilterElement">): this;
-  /** `o.SVGForeignObjectElement = value` */
-  SVGForeignObjectElement(value: core.Write<Self, "SVGForeignObjectElement">): this;
-  /** `o.SVGGElement = value` */
-  SVGGElement(value: core.Write<Self, "SVGGElement">): this;
-  /** `o.SVGGeometryElement = value` */
-  SVGGeometryElement(value: core.Write<Self, "SVGGeometryElement">): this;
-  /** `o.SVGGradientElement = value` */
-  SVGGradientElement(value: core.Write<Self, "SVGGradientElement">): this;
-  /** `o.SVGGraphicsElement = value` */
-  SVGGraphicsElement(value: core.Write<Self, "SVGGraphicsElement">): this;
-  /** `o.SVGImageElement = value` */
-  SVGImageElement(value: core.Write<Self, "SVGImageElement">): this;
-  /** `o.SVGLength = value` */
-  SVGLength(value: core.Write<Self, "SVGLength">): this;
-  /** `o.SVGLengthList = value` */
-  SVGLengthList(value: core.Write<Self, "SVGLengthList">): this;
-  /** `o.SVGLineElement = value` */
-  SVGLineElement(value: core.Write<Self, "SVGLineElement">): this;
-  /** `o.SVGLinearGradientElement = value` */
-  SVGLinearGradientElement(value: core.Write<Self, "SVGLinearGradientElement">): this;
-  /** `o.SVGMPathElement = value` */
-  SVGMPathElement(value: core.Write<Self, "SVGMPathElement">): this;
-  /** `o.SVGMarkerElement = value` */
-  SVGMarkerElement(value: core.Write<Self, "SVGMarkerElement">): this;
-  /** `o.SVGMaskElement = value` */
-  SVGMaskElement(value: core.Write<Self, "SVGMaskElement">): this;
-  /** `o.SVGMatrix = value` */
-  SVGMatrix(value: core.Write<Self, "SVGMatrix">): this;
-  /** `o.SVGMetadataElement = value` */
-  SVGMetadataElement(value: core.Write<Self, "SVGMetadataElement">): this;
-  /** `o.SVGNumber = value` */
-  SVGNumber(value: core.Write<Self, "SVGNumber">): this;
-  /** `o.SVGNumberList = value` */
-  SVGNumberList(value: core.Write<Self, "SVGNumberList">): this;
-  /** `o.SVGPathElement = value` */
-  SVGPathElement(value: core.Write<Self, "SVGPathElement">): this;
-  /** `o.SVGPatternElement = value` */
-  SVGPatternElement(value: core.Write<Self, "SVGPatternElement">): this;
-  /** `o.SVGPoint = value` */
-  SVGPoint(value: core.Write<Self, "SVGPoint">): this;
-  /** `o.SVGPointList = value` */
-  SVGPointList(value: core.Write<Self, "SVGPointList">): this;
-  /** `o.SVGPolygonElement = value` */
-  SVGPolygonElement(value: core.Write<Self, "SVGPolygonElement">): this;
-  /** `o.SVGPolylineElement = value` */
-  SVGPolylineElement(value: core.Write<Self, "SVGPolylineElement">): this;
-  /** `o.SVGPreserveAspectRatio = value` */
-  SVGPreserveAspectRatio(value: core.Write<Self, "SVGPreserveAspectRatio">): this;
-  /** `o.SVGRadialGradientElement = value` */
-  SVGRadialGradientElement(value: core.Write<Self, "SVGRadialGradientElement">): this;
-  /** `o.SVGRect = value` */
-  SVGRect(value: core.Write<Self, "SVGRect">): this;
-  /** `o.SVGRectElement = value` */
-  SVGRectElement(value: core.Write<Self, "SVGRectElement">): this;
-  /** `o.SVGSVGElement = value` */
-  SVGSVGElement(value: core.Write<Self, "SVGSVGElement">): this;
-  /** `o.SVGScriptElement = value` */
-  SVGScriptElement(value: core.Write<Self, "SVGScriptElement">): this;
-  /** `o.SVGSetElement = value` */
-  SVGSetElement(value: core.Write<Self, "SVGSetElement">): this;
-  /** `o.SVGStopElement = value` */
-  SVGStopElement(value: core.Write<Self, "SVGStopElement">): this;
-  /** `o.SVGStringList = value` */
-  SVGStringList(value: core.Write<Self, "SVGStringList">): this;
-  /** `o.SVGStyleElement = value` */
-  SVGStyleElement(value: core.Write<Self, "SVGStyleElement">): this;
-  /** `o.SVGSwitchElement = value` */
-  SVGSwitchElement(value: core.Write<Self, "SVGSwitchElement">): this;
-  /** `o.SVGSymbolElement = value` */
-  SVGSymbolElement(value: core.Write<Self, "SVGSymbolElement">): this;
-  /** `o.SVGTSpanElement = value` */
-  SVGTSpanElement(value: core.Write<Self, "SVGTSpanElement">): this;
-  /** `o.SVGTextContentElement = value` */
-  SVGTextContentElement(value: core.Write<Self, "SVGTextContentElement">): this;
-  /** `o.SVGTextElement = value` */
-  SVGTextElement(value: core.Write<Self, "SVGTextElement">): this;
-  /** `o.SVGTextPathElement = value` */
-  SVGTextPathElement(value: core.Write<Self, "SVGTextPathElement">): this;
-  /** `o.SVGTextPositioningElement = value` */
-  SVGTextPositioningElement(value: core.Write<Self, "SVGTextPositioningElement">): this;
-  /** `o.SVGTitleElement = value` */
-  SVGTitleElement(value: core.Write<Self, "SVGTitleElement">): this;
-  /** `o.SVGTransform = value` */
-  SVGTransform(value: core.Write<Self, "SVGTransform">): this;
-  /** `o.SVGTransformList = value` */
-  SVGTransformList(value: core.Write<Self, "SVGTransformList">): this;
-  /** `o.SVGUnitTypes = value` */
-  SVGUnitTypes(value: core.Write<Self, "SVGUnitTypes">): this;
-  /** `o.SVGUseElement = value` */
-  SVGUseElement(value: core.Write<Self, "SVGUseElement">): this;
-  /** `o.SVGViewElement = value` */
-  SVGViewElement(value: core.Write<Self, "SVGViewElement">): this;
-  /** `o.Sanitizer = value` */
-  Sanitizer(value: core.Write<Self, "Sanitizer">): this;
-  /** `o.Scheduler = value` */
-  Scheduler(value: core.Write<Self, "Scheduler">): this;
-  /** `o.Screen = value` */
-  Screen(value: core.Write<Self, "Screen">): this;
-  /** `o.ScreenOrientation = value` */
-  ScreenOrientation(value: core.Write<Self, "ScreenOrientation">): this;
-  /** `o.ScriptProcessorNode = value` @deprecated */
-  ScriptProcessorNode(value: core.Write<Self, "ScriptProcessorNode">): this;
-  /** `o.ScrollTimeline = value` */
-  ScrollTimeline(value: core.Write<Self, "ScrollTimeline">): this;
-  /** `o.SecurityPolicyViolationEvent = value` */
-  SecurityPolicyViolationEvent(value: core.Write<Self, "SecurityPolicyViolationEvent">): this;
-  /** `o.Selection = value` */
-  Selection(value: core.Write<Self, "Selection">): this;
-  /** `o.ServiceWorker = value` */
-  ServiceWorker(value: core.Write<Self, "ServiceWorker">): this;
-  /** `o.ServiceWorkerContainer = value` */
-  ServiceWorkerContainer(value: core.Write<Self, "ServiceWorkerContainer">): this;
-  /** `o.ServiceWorkerRegistration = value` */
-  ServiceWorkerRegistration(value: core.Write<Self, "ServiceWorkerRegistration">): this;
-  /** `o.Set = value` */
-  Set(value: core.Write<Self, "Set">): this;
-  /** `o.ShadowRoot = value` */
-  ShadowRoot(value: core.Write<Self, "ShadowRoot">): this;
-  /** `o.SharedArrayBuffer = value` */
-  SharedArrayBuffer(value: core.Write<Self, "SharedArrayBuffer">): this;
-  /** `o.SharedWorker = value` */
-  SharedWorker(value: core.Write<Self, "SharedWorker">): this;
-  /** `o.SourceBuffer = value` */
-  SourceBuffer(value: core.Write<Self, "SourceBuffer">): this;
-  /** `o.SourceBufferList = value` */
-  SourceBufferList(value: core.Write<Self, "SourceBufferList">): this;
-  /** `o.SpeechRecognitionAlternative = value` */
-  SpeechRecognitionAlternative(value: core.Write<Self, "SpeechRecognitionAlternative">): this;
-  /** `o.SpeechRecognitionErrorEvent = value` */
-  SpeechRecognitionErrorEvent(value: core.Write<Self, "SpeechRecognitionErrorEvent">): this;
-  /** `o.SpeechRecognitionEvent = value` */
-  SpeechRecognitionEvent(value: core.Write<Self, "SpeechRecognitionEvent">): this;
-  /** `o.SpeechRecognitionResult = value` */
-  SpeechRecognitionResult(value: core.Write<Self, "SpeechRecognitionResult">): this;
-  /** `o.SpeechRecognitionResultList = value` */
-  SpeechRecognitionResultList(value: core.Write<Self, "SpeechRecognitionResultList">): this;
-  /** `o.SpeechSynthesis = value` */
-  SpeechSynthesis(value: core.Write<Self, "SpeechSynthesis">): this;
-  /** `o.SpeechSynthesisErrorEvent = value` */
-  SpeechSynthesisErrorEvent(value: core.Write<Self, "SpeechSynthesisErrorEvent">): this;
-  /** `o.SpeechSynthesisEvent = value` */
-  SpeechSynthesisEvent(value: core.Write<Self, "SpeechSynthesisEvent">): this;
-  /** `o.SpeechSynthesisUtterance = value` */
-  SpeechSynthesisUtterance(value: core.Write<Self, "SpeechSynthesisUtterance">): this;
-  /** `o.SpeechSynthesisVoice = value` */
-  SpeechSynthesisVoice(value: core.Write<Self, "SpeechSynthesisVoice">): this;
-  /** `o.StaticRange = value` */
-  StaticRange(value: core.Write<Self, "StaticRange">): this;
-  /** `o.StereoPannerNode = value` */
-  StereoPannerNode(value: core.Write<Self, "StereoPannerNode">): this;
-  /** `o.Storage = value` */
-  Storage(value: core.Write<Self, "Storage">): this;
-  /** `o.StorageEvent = value` */
-  StorageEvent(value: core.Write<Self, "StorageEvent">): this;
-  /** `o.StorageManager = value` */
-  StorageManager(value: core.Write<Self, "StorageManager">): this;
-  /** `o.String = value` */
-  String(value: core.Write<Self, "String">): this;
-  /** `o.StylePropertyMap = value` */
-  StylePropertyMap(value: core.Write<Self, "StylePropertyMap">): this;
-  /** `o.StylePropertyMapReadOnly = value` */
-  StylePropertyMapReadOnly(value: core.Write<Self, "StylePropertyMapReadOnly">): this;
-  /** `o.StyleSheet = value` */
-  StyleSheet(value: core.Write<Self, "StyleSheet">): this;
-  /** `o.StyleSheetList = value` */
-  StyleSheetList(value: core.Write<Self, "StyleSheetList">): this;
-  /** `o.SubmitEvent = value` */
-  SubmitEvent(value: core.Write<Self, "SubmitEvent">): this;
-  /** `o.SubtleCrypto = value` */
-  SubtleCrypto(value: core.Write<Self, "SubtleCrypto">): this;
-  /** `o.SuppressedError = value` */
-  SuppressedError(value: core.Write<Self, "SuppressedError">): this;
-  /** `o.Symbol = value` */
-  Symbol(value: core.Write<Self, "Symbol">): this;
-  /** `o.SyntaxError = value` */
-  SyntaxError(value: core.Write<Self, "SyntaxError">): this;
-  /** `o.TaskController = value` */
-  TaskController(value: core.Write<Self, "TaskController">): this;
-  /** `o.TaskPriorityChangeEvent = value` */
-  TaskPriorityChangeEvent(value: core.Write<Self, "TaskPriorityChangeEvent">): this;
-  /** `o.TaskSignal = value` */
-  TaskSignal(value: core.Write<Self, "TaskSignal">): this;
-  /** `o.Text = value` */
-  Text(value: core.Write<Self, "Text">): this;
-  /** `o.TextDecoder = value` */
-  TextDecoder(value: core.Write<Self, "TextDecoder">): this;
-  /** `o.TextDecoderStream = value` */
-  TextDecoderStream(value: core.Write<Self, "TextDecoderStream">): this;
-  /** `o.TextEncoder = value` */
-  TextEncoder(value: core.Write<Self, "TextEncoder">): this;
-  /** `o.TextEncoderStream = value` */
-  TextEncoderStream(value: core.Write<Self, "TextEncoderStream">): this;
-  /** `o.TextEvent = value` @deprecated */
-  TextEvent(value: core.Write<Self, "TextEvent">): this;
-  /** `o.TextMetrics = value` */
-  TextMetrics(value: core.Write<Self, "TextMetrics">): this;
-  /** `o.TextTrack = value` */
-  TextTrack(value: core.Write<Self, "TextTrack">): this;
-  /** `o.TextTrackCue = value` */
-  TextTrackCue(value: core.Write<Self, "TextTrackCue">): this;
-  /** `o.TextTrackCueList = value` */
-  TextTrackCueList(value: core.Write<Self, "TextTrackCueList">): this;
-  /** `o.TextTrackList = value` */
-  TextTrackList(value: core.Write<Self, "TextTrackList">): this;
-  /** `o.TimeRanges = value` */
-  TimeRanges(value: core.Write<Self, "TimeRanges">): this;
-  /** `o.ToggleEvent = value` */
-  ToggleEvent(value: core.Write<Self, "ToggleEvent">): this;
-  /** `o.Touch = value` */
-  Touch(value: core.Write<Self, "Touch">): this;
-  /** `o.TouchEvent = value` */
-  TouchEvent(value: core.Write<Self, "TouchEvent">): this;
-  /** `o.TouchList = value` */
-  TouchList(value: core.Write<Self, "TouchList">): this;
-  /** `o.TrackEvent = value` */
-  TrackEvent(value: core.Write<Self, "TrackEvent">): this;
-  /** `o.TransformStream = value` */
-  TransformStream(value: core.Write<Self, "TransformStream">): this;
-  /** `o.TransformStreamDefaultController = value` */
-  TransformStreamDefaultController(value: core.Write<Self, "TransformStreamDefaultController">): this;
-  /** `o.TransitionEvent = value` */
-  TransitionEvent(value: core.Write<Self, "TransitionEvent">): this;
-  /** `o.TreeWalker = value` */
-  TreeWalker(value: core.Write<Self, "TreeWalker">): this;
-  /** `o.TypeError = value` */
-  TypeError(value: core.Write<Self, "TypeError">): this;
-  /** `o.UIEvent = value` */
-  UIEvent(value: core.Write<Self, "UIEvent">): this;
-  /** `o.URIError = value` */
-  URIError(value: core.Write<Self, "URIError">): this;
-  /** `o.URL = value` */
-  URL(value: core.Write<Self, "URL">): this;
-  /** `o.URLPattern = value` */
-  URLPattern(value: core.Write<Self, "URLPattern">): this;
-  /** `o.URLSearchParams = value` */
-  URLSearchParams(value: core.Write<Self, "URLSearchParams">): this;
-  /** `o.Uint16Array = value` */
-  Uint16Array(value: core.Write<Self, "Uint16Array">): this;
-  /** `o.Uint32Array = value` */
-  Uint32Array(value: core.Write<Self, "Uint32Array">): this;
-  /** `o.Uint8Array = value` */
-  Uint8Array(value: core.Write<Self, "Uint8Array">): this;
-  /** `o.Uint8ClampedArray = value` */
-  Uint8ClampedArray(value: core.Write<Self, "Uint8ClampedArray">): this;
-  /** `o.UserActivation = value` */
-  UserActivation(value: core.Write<Self, "UserActivation">): this;
-  /** `o.VTTCue = value` */
-  VTTCue(value: core.Write<Self, "VTTCue">): this;
-  /** `o.VTTRegion = value` */
-  VTTRegion(value: core.Write<Self, "VTTRegion">): this;
-  /** `o.ValidityState = value` */
-  ValidityState(value: core.Write<Self, "ValidityState">): this;
-  /** `o.VideoColorSpace = value` */
-  VideoColorSpace(value: core.Write<Self, "VideoColorSpace">): this;
-  /** `o.VideoDecoder = value` */
-  VideoDecoder(value: core.Write<Self, "VideoDecoder">): this;
-  /** `o.VideoEncoder = value` */
-  VideoEncoder(value: core.Write<Self, "VideoEncoder">): this;
-  /** `o.VideoFrame = value` */
-  VideoFrame(value: core.Write<Self, "VideoFrame">): this;
-  /** `o.VideoPlaybackQuality = value` */
-  VideoPlaybackQuality(value: core.Write<Self, "VideoPlaybackQuality">): this;
-  /** `o.ViewTimeline = value` */
-  ViewTimeline(value: core.Write<Self, "ViewTimeline">): this;
-  /** `o.ViewTransition = value` */
-  ViewTransition(value: core.Write<Self, "ViewTransition">): this;
-  /** `o.ViewTransitionTypeSet = value` */
-  ViewTransitionTypeSet(value: core.Write<Self, "ViewTransitionTypeSet">): this;
-  /** `o.VisualViewport = value` */
-  VisualViewport(value: core.Write<Self, "VisualViewport">): this;
-  /** `o.WGSLLanguageFeatures = value` */
-  WGSLLanguageFeatures(value: core.Write<Self, "WGSLLanguageFeatures">): this;
-  /** `o.WakeLock = value` */
-  WakeLock(value: core.Write<Self, "WakeLock">): this;
-  /** `o.WakeLockSentinel = value` */
-  WakeLockSentinel(value: core.Write<Self, "WakeLockSentinel">): this;
-  /** `o.WaveShaperNode = value` */
-  WaveShaperNode(value: core.Write<Self, "WaveShaperNode">): this;
-  /** `o.WeakMap = value` */
-  WeakMap(value: core.Write<Self, "WeakMap">): this;
-  /** `o.WeakRef = value` */
-  WeakRef(value: core.Write<Self, "WeakRef">): this;
-  /** `o.WeakSet = value` */
-  WeakSet(value: core.Write<Self, "WeakSet">): this;
-  /** `o.WebAssembly = value` */
-  WebAssembly(value: core.Write<Self, "WebAssembly">): this;
-  /** `o.WebGL2RenderingContext = value` */
-  WebGL2RenderingContext(value: core.Write<Self, "WebGL2RenderingContext">): this;
-  /** `o.WebGLActiveInfo = value` */
-  WebGLActiveInfo(value: core.Write<Self, "WebGLActiveInfo">): this;
-  /** `o.WebGLBuffer = value` */
-  WebGLBuffer(value: core.Write<Self, "WebGLBuffer">): this;
-  /** `o.WebGLContextEvent = value` */
-  WebGLContextEvent(value: core.Write<Self, "WebGLContextEvent">): this;
-  /** `o.WebGLFramebuffer = value` */
-  WebGLFramebuffer(value: core.Write<Self, "WebGLFramebuffer">): this;
-  /** `o.WebGLProgram = value` */
-  WebGLProgram(value: core.Write<Self, "WebGLProgram">): this;
-  /** `o.WebGLQuery = value` */
-  WebGLQuery(value: core.Write<Self, "WebGLQuery">): this;
-  /** `o.WebGLRenderbuffer = value` */
-  WebGLRenderbuffer(value: core.Write<Self, "WebGLRenderbuffer">): this;
-  /** `o.WebGLRenderingContext = value` */
-  WebGLRenderingContext(value: core.Write<Self, "WebGLRenderingContext">): this;
-  /** `o.WebGLSampler = value` */
-  WebGLSampler(value: core.Write<Self, "WebGLSampler">): this;
-  /** `o.WebGLShader = value` */
-  WebGLShader(value: core.Write<Self, "WebGLShader">): this;
-  /** `o.WebGLShaderPrecisionFormat = value` */
-  WebGLShaderPrecisionFormat(value: core.Write<Self, "WebGLShaderPrecisionFormat">): this;
-  /** `o.WebGLSync = value` */
-  WebGLSync(value: core.Write<Self, "WebGLSync">): this;
-  /** `o.WebGLTexture = value` */
-  WebGLTexture(value: core.Write<Self, "WebGLTexture">): this;
-  /** `o.WebGLTransformFeedback = value` */
-  WebGLTransformFeedback(value: core.Write<Self, "WebGLTransformFeedback">): this;
-  /** `o.WebGLUniformLocation = value` */
-  WebGLUniformLocation(value: core.Write<Self, "WebGLUniformLocation">): this;
-  /** `o.WebGLVertexArrayObject = value` */
-  WebGLVertexArrayObject(value: core.Write<Self, "WebGLVertexArrayObject">): this;
-  /** `o.WebKitCSSMatrix = value` */
-  WebKitCSSMatrix(value: core.Write<Self, "WebKitCSSMatrix">): this;
-  /** `o.WebSocket = value` */
-  WebSocket(value: core.Write<Self, "WebSocket">): this;
-  /** `o.WebTransport = value` */
-  WebTransport(value: core.Write<Self, "WebTransport">): this;
-  /** `o.WebTransportBidirectionalStream = value` */
-  WebTransportBidirectionalStream(value: core.Write<Self, "WebTransportBidirectionalStream">): this;
-  /** `o.WebTransportDatagramDuplexStream = value` */
-  WebTransportDatagramDuplexStream(value: core.Write<Self, "WebTransportDatagramDuplexStream">): this;
-  /** `o.WebTransportError = value` */
-  WebTransportError(value: core.Write<Self, "WebTransportError">): this;
-  /** `o.WheelEvent = value` */
-  WheelEvent(value: core.Write<Self, "WheelEvent">): this;
-  /** `o.Window = value` */
-  Window(value: core.Write<Self, "Window">): this;
-  /** `o.Worker = value` */
-  Worker(value: core.Write<Self, "Worker">): this;
-  /** `o.Worklet = value` */
-  Worklet(value: core.Write<Self, "Worklet">): this;
-  /** `o.WritableStream = value` */
-  WritableStream(value: core.Write<Self, "WritableStream">): this;
-  /** `o.WritableStreamDefaultController = value` */
-  WritableStreamDefaultController(value: core.Write<Self, "WritableStreamDefaultController">): this;
-  /** `o.WritableStreamDefaultWriter = value` */
-  WritableStreamDefaultWriter(value: core.Write<Self, "WritableStreamDefaultWriter">): this;
-  /** `o.XMLDocument = value` */
-  XMLDocument(value: core.Write<Self, "XMLDocument">): this;
-  /** `o.XMLHttpRequest = value` */
-  XMLHttpRequest(value: core.Write<Self, "XMLHttpRequest">): this;
-  /** `o.XMLHttpRequestEventTarget = value` */
-  XMLHttpRequestEventTarget(value: core.Write<Self, "XMLHttpRequestEventTarget">): this;
-  /** `o.XMLHttpRequestUpload = value` */
-  XMLHttpRequestUpload(value: core.Write<Self, "XMLHttpRequestUpload">): this;
-  /** `o.XMLSerializer = value` */
-  XMLSerializer(value: core.Write<Self, "XMLSerializer">): this;
-  /** `o.XPathEvaluator = value` */
-  XPathEvaluator(value: core.Write<Self, "XPathEvaluator">): this;
-  /** `o.XPathExpression = value` */
-  XPathExpression(value: core.Write<Self, "XPathExpression">): this;
-  /** `o.XPathResult = value` */
-  XPathResult(value: core.Write<Self, "XPathResult">): this;
-  /** `o.XSLTProcessor = value` */
-  XSLTProcessor(value: core.Write<Self, "XSLTProcessor">): this;
-  /** `o.caches = value` */
-  caches(value: core.Write<Self, "caches">): this;
-  /** `o.clientInformation = value` @deprecated */
-  clientInformation(value: core.Write<Self, "clientInformation">): this;
-  /** `o.closed = value` */
-  closed(value: core.Write<Self, "closed">): this;
-  /** `o.console = value` */
-  console(value: core.Write<Self, "console">): this;
-  /** `o.cookieStore = value` */
-  cookieStore(value: core.Write<Self, "cookieStore">): this;
-  /** `o.crossOriginIsolated = value` */
-  crossOriginIsolated(value: core.Write<Self, "crossOriginIsolated">): this;
-  /** `o.crypto = value` */
-  crypto(value: core.Write<Self, "crypto">): this;
-  /** `o.customElements = value` */
-  customElements(value: core.Write<Self, "customElements">): this;
-  /** `o.devicePixelRatio = value` */
-  devicePixelRatio(value: core.Write<Self, "devicePixelRatio">): this;
-  /** `o.addEventListener(...args)` */
-  doAddEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: Window, ev: WindowEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` */
-  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
-  /** `o.alert(...args)` */
-  doAlert(message?: any): this;
-  /** `o.blur(...args)` @deprecated */
-  doBlur(): this;
-  /** `o.cancelAnimationFrame(...args)` */
-  doCancelAnimationFrame(handle: number): this;
-  /** `o.cancelIdleCallback(...args)` */
-  doCancelIdleCallback(handle: number): this;
-  /** `o.captureEvents(...args)` @deprecated */
-  doCaptureEvents(): this;
-  /** `o.clearInterval(...args)` */
-  doClearInterval(id: number | undefined): this;
-  /** `o.clearTimeout(...args)` */
-  doClearTimeout(id: number | undefined): this;
-  /** `o.close(...args)` */
-  doClose(): this;
-  /** `o.focus(...args)` */
-  doFocus(): this;
-  /** `o.moveBy(...args)` */
-  doMoveBy(x: number, y: number): this;
-  /** `o.moveTo(...args)` */
-  doMoveTo(x: number, y: number): this;
-  /** `o.postMessage(...args)` */
-  doPostMessage(message: any, targetOrigin: string, transfer?: Transferable[]): this;
-  /** `o.postMessage(...args)` */
-  doPostMessage(message: any, options?: WindowPostMessageOptions): this;
-  /** `o.print(...args)` */
-  doPrint(): this;
-  /** `o.queueMicrotask(...args)` */
-  doQueueMicrotask(callback: VoidFunction): this;
-  /** `o.releaseEvents(...args)` @deprecated */
-  doReleaseEvents(): this;
-  /** `o.removeEventListener(...args)` */
-  doRemoveEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: Window, ev: WindowEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` */
-  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
-  /** `o.reportError(...args)` */
-  doReportError(e: any): this;
-  /** `o.resizeBy(...args)` */
-  doResizeBy(x: number, y: number): this;
-  /** `o.resizeTo(...args)` */
-  doResizeTo(width: number, height: number): this;
-  /** `o.scroll(...args)` */
-  doScroll(options?: ScrollToOptions): this;
-  /** `o.scroll(...args)` */
-  doScroll(x: number, y: number): this;
-  /** `o.scrollBy(...args)` */
-  doScrollBy(options?: ScrollToOptions): this;
-  /** `o.scrollBy(...args)` */
-  doScrollBy(x: number, y: number): this;
-  /** `o.scrollTo(...args)` */
-  doScrollTo(options?: ScrollToOptions): this;
-  /** `o.scrollTo(...args)` */
-  doScrollTo(x: number, y: number): this;
-  /** `o.stop(...args)` */
-  doStop(): this;
-  /** `o.document = value` */
-  document(value: core.Write<Self, "document">): this;
-  /** `o.event = value` @deprecated */
-  event(value: core.Write<Self, "event">): this;
-  /** `o.external = value` @deprecated */
-  external(value: core.Write<Self, "external">): this;
-  /** `o.frameElement = value` */
-  frameElement(value: core.Write<Self, "frameElement">): this;
-  /** `o.frames = value` */
-  frames(value: core.Write<Self, "frames">): this;
-  /** `o.history = value` */
-  history(value: core.Write<Self, "history">): this;
-  /** `o.indexedDB = value` */
-  indexedDB(value: core.Write<Self, "indexedDB">): this;
-  /** `o.innerHeight = value` */
-  innerHeight(value: core.Write<Self, "innerHeight">): this;
-  /** `o.innerWidth = value` */
-  innerWidth(value: core.Write<Self, "innerWidth">): this;
-  /** `o.isSecureContext = value` */
-  isSecureContext(value: core.Write<Self, "isSecureContext">): this;
-  /** `o.length = value` */
-  length(value: core.Write<Self, "length">): this;
-  /** `o.localStorage = value` */
-  localStorage(value: core.Write<Self, "localStorage">): this;
-  /** `o.locationbar = value` */
-  locationbar(value: core.Write<Self, "locationbar">): this;
-  /** `o.menubar = value` */
-  menubar(value: core.Write<Self, "menubar">): this;
-  /** `o.navigation = value` */
-  navigation(value: core.Write<Self, "navigation">): this;
-  /** `o.navigator = value` */
-  navigator(value: core.Write<Self, "navigator">): this;
-  /** `o.onabort = value` */
-  onabort(value: core.Write<Self, "onabort">): this;
-  /** `o.onafterprint = value` */
-  onafterprint(value: core.Write<Self, "onafterprint">): this;
-  /** `o.onanimationcancel = value` */
-  onanimationcancel(value: core.Write<Self, "onanimationcancel">): this;
-  /** `o.onanimationend = value` */
-  onanimationend(value: core.Write<Self, "onanimationend">): this;
-  /** `o.onanimationiteration = value` */
-  onanimationiteration(value: core.Write<Self, "onanimationiteration">): this;
-  /** `o.onanimationstart = value` */
-  onanimationstart(value: core.Write<Self, "onanimationstart">): this;
-  /** `o.onauxclick = value` */
-  onauxclick(value: core.Write<Self, "onauxclick">): this;
-  /** `o.onbeforeinput = value` */
-  onbeforeinput(value: core.Write<Self, "onbeforeinput">): this;
-  /** `o.onbeforematch = value` */
-  onbeforematch(value: core.Write<Self, "onbeforematch">): this;
-  /** `o.onbeforeprint = value` */
-  onbeforeprint(value: core.Write<Self, "onbeforeprint">): this;
-  /** `o.onbeforetoggle = value` */
-  onbeforetoggle(value: core.Write<Self, "onbeforetoggle">): this;
-  /** `o.onbeforeunload = value` */
-  onbeforeunload(value: core.Write<Self, "onbeforeunload">): this;
-  /** `o.onblur = value` */
-  onblur(value: core.Write<Self, "onblur">): this;
-  /** `o.oncancel = value` */
-  oncancel(value: core.Write<Self, "oncancel">): this;
-  /** `o.oncanplay = value` */
-  oncanplay(value: core.Write<Self, "oncanplay">): this;
-  /** `o.oncanplaythrough = value` */
-  oncanplaythrough(value: core.Write<Self, "oncanplaythrough">): this;
-  /** `o.onchange = value` */
-  onchange(value: core.Write<Self, "onchange">): this;
-  /** `o.onclick = value` */
-  onclick(value: core.Write<Self, "onclick">): this;
-  /** `o.onclose = value` */
-  onclose(value: core.Write<Self, "onclose">): this;
-  /** `o.oncommand = value` */
-  oncommand(value: core.Write<Self, "oncommand">): this;
-  /** `o.oncontextlost = value` */
-  oncontextlost(value: core.Write<Self, "oncontextlost">): this;
-  /** `o.oncontextmenu = value` */
-  oncontextmenu(value: core.Write<Self, "oncontextmenu">): this;
-  /** `o.oncontextrestored = value` */
-  oncontextrestored(value: core.Write<Self, "oncontextrestored">): this;
-  /** `o.oncopy = value` */
-  oncopy(value: core.Write<Self, "oncopy">): this;
-  /** `o.oncuechange = value` */
-  oncuechange(value: core.Write<Self, "oncuechange">): this;
-  /** `o.oncut = value` */
-  oncut(value: core.Write<Self, "oncut">): this;
-  /** `o.ondblclick = value` */
-  ondblclick(value: core.Write<Self, "ondblclick">): this;
-  /** `o.ondevicemotion = value` */
-  ondevicemotion(value: core.Write<Self, "ondevicemotion">): this;
-  /** `o.ondeviceorientation = value` */
-  ondeviceorientation(value: core.Write<Self, "ondeviceorientation">): this;
-  /** `o.ondeviceorientationabsolute = value` */
-  ondeviceorientationabsolute(value: core.Write<Self, "ondeviceorientationabsolute">): this;
-  /** `o.ondrag = value` */
-  ondrag(value: core.Write<Self, "ondrag">): this;
-  /** `o.ondragend = value` */
-  ondragend(value: core.Write<Self, "ondragend">): this;
-  /** `o.ondragenter = value` */
-  ondragenter(value: core.Write<Self, "ondragenter">): this;
-  /** `o.ondragleave = value` */
-  ondragleave(value: core.Write<Self, "ondragleave">): this;
-  /** `o.ondragover = value` */
-  ondragover(value: core.Write<Self, "ondragover">): this;
-  /** `o.ondragstart = value` */
-  ondragstart(value: core.Write<Self, "ondragstart">): this;
-  /** `o.ondrop = value` */
-  ondrop(value: core.Write<Self, "ondrop">): this;
-  /** `o.ondurationchange = value` */
-  ondurationchange(value: core.Write<Self, "ondurationchange">): this;
-  /** `o.onemptied = value` */
-  onemptied(value: core.Write<Self, "onemptied">): this;
-  /** `o.onended = value` */
-  onended(value: core.Write<Self, "onended">): this;
-  /** `o.onerror = value` */
-  onerror(value: core.Write<Self, "onerror">): this;
-  /** `o.onfocus = value` */
-  onfocus(value: core.Write<Self, "onfocus">): this;
-  /** `o.onformdata = value` */
-  onformdata(value: core.Write<Self, "onformdata">): this;
-  /** `o.ongamepadconnected = value` */
-  ongamepadconnected(value: core.Write<Self, "ongamepadconnected">): this;
-  /** `o.ongamepaddisconnected = value` */
-  ongamepaddisconnected(value: core.Write<Self, "ongamepaddisconnected">): this;
-  /** `o.ongotpointercapture = value` */
-  ongotpointercapture(value: core.Write<Self, "ongotpointercapture">): this;
-  /** `o.onhashchange = value` */
-  onhashchange(value: core.Write<Self, "onhashchange">): this;
-  /** `o.oninput = value` */
-  oninput(value: core.Write<Self, "oninput">): this;
-  /** `o.oninvalid = value` */
-  oninvalid(value: core.Write<Self, "oninvalid">): this;
-  /** `o.onkeydown = value` */
-  onkeydown(value: core.Write<Self, "onkeydown">): this;
-  /** `o.onkeypress = value` @deprecated */
-  onkeypress(value: core.Write<Self, "onkeypress">): this;
-  /** `o.onkeyup = value` */
-  onkeyup(value: core.Write<Self, "onkeyup">): this;
-  /** `o.onlanguagechange = value` */
-  onlanguagechange(value: core.Write<Self, "onlanguagechange">): this;
-  /** `o.onload = value` */
-  onload(value: core.Write<Self, "onload">): this;
-  /** `o.onloadeddata = value` */
-  onloadeddata(value: core.Write<Self, "onloadeddata">): this;
-  /** `o.onloadedmetadata = value` */
-  onloadedmetadata(value: core.Write<Self, "onloadedmetadata">): this;
-  /** `o.onloadstart = value` */
-  onloadstart(value: core.Write<Self, "onloadstart">): this;
-  /** `o.onlostpointercapture = value` */
-  onlostpointercapture(value: core.Write<Self, "onlostpointercapture">): this;
-  /** `o.onmessage = value` */
-  onmessage(value: core.Write<Self, "onmessage">): this;
-  /** `o.onmessageerror = value` */
-  onmessageerror(value: core.Write<Self, "onmessageerror">): this;
-  /** `o.onmousedown = value` */
-  onmousedown(value: core.Write<Self, "onmousedown">): this;
-  /** `o.onmouseenter = value` */
-  onmouseenter(value: core.Write<Self, "onmouseenter">): this;
-  /** `o.onmouseleave = value` */
-  onmouseleave(value: core.Write<Self, "onmouseleave">): this;
-  /** `o.onmousemove = value` */
-  onmousemove(value: core.Write<Self, "onmousemove">): this;
-  /** `o.onmouseout = value` */
-  onmouseout(value: core.Write<Self, "onmouseout">): this;
-  /** `o.onmouseover = value` */
-  onmouseover(value: core.Write<Self, "onmouseover">): this;
-  /** `o.onmouseup = value` */
-  onmouseup(value: core.Write<Self, "onmouseup">): this;
-  /** `o.onoffline = value` */
-  onoffline(value: core.Write<Self, "onoffline">): this;
-  /** `o.ononline = value` */
-  ononline(value: core.Write<Self, "ononline">): this;
-  /** `o.onorientationchange = value` @deprecated */
-  onorientationchange(value: core.Write<Self, "onorientationchange">): this;
-  /** `o.onpagehide = value` */
-  onpagehide(value: core.Write<Self, "onpagehide">): this;
-  /** `o.onpagereveal = value` */
-  onpagereveal(value: core.Write<Self, "onpagereveal">): this;
-  /** `o.onpageshow = value` */
-  onpageshow(value: core.Write<Self, "onpageshow">): this;
-  /** `o.onpageswap = value` */
-  onpageswap(value: core.Write<Self, "onpageswap">): this;
-  /** `o.onpaste = value` */
-  onpaste(value: core.Write<Self, "onpaste">): this;
-  /** `o.onpause = value` */
-  onpause(value: core.Write<Self, "onpause">): this;
-  /** `o.onplay = value` */
-  onplay(value: core.Write<Self, "onplay">): this;
-  /** `o.onplaying = value` */
-  onplaying(value: core.Write<Self, "onplaying">): this;
-  /** `o.onpointercancel = value` */
-  onpointercancel(value: core.Write<Self, "onpointercancel">): this;
-  /** `o.onpointerdown = value` */
-  onpointerdown(value: core.Write<Self, "onpointerdown">): this;
-  /** `o.onpointerenter = value` */
-  onpointerenter(value: core.Write<Self, "onpointerenter">): this;
-  /** `o.onpointerleave = value` */
-  onpointerleave(value: core.Write<Self, "onpointerleave">): this;
-  /** `o.onpointermove = value` */
-  onpointermove(value: core.Write<Self, "onpointermove">): this;
-  /** `o.onpointerout = value` */
-  onpointerout(value: core.Write<Self, "onpointerout">): this;
-  /** `o.onpointerover = value` */
-  onpointerover(value: core.Write<Self, "onpointerover">): this;
-  /** `o.onpointerrawupdate = value` */
-  onpointerrawupdate(value: core.Write<Self, "onpointerrawupdate">): this;
-  /** `o.onpointerup = value` */
-  onpointerup(value: core.Write<Self, "onpointerup">): this;
-  /** `o.onpopstate = value` */
-  onpopstate(value: core.Write<Self, "onpopstate">): this;
-  /** `o.onprogress = value` */
-  onprogress(value: core.Write<Self, "onprogress">): this;
-  /** `o.onratechange = value` */
-  onratechange(value: core.Write<Self, "onratechange">): this;
-  /** `o.onrejectionhandled = value` */
-  onrejectionhandled(value: core.Write<Self, "onrejectionhandled">): this;
-  /** `o.onreset = value` */
-  onreset(value: core.Write<Self, "onreset">): this;
-  /** `o.onresize = value` */
-  onresize(value: core.Write<Self, "onresize">): this;
-  /** `o.onscroll = value` */
-  onscroll(value: core.Write<Self, "onscroll">): this;
-  /** `o.onscrollend = value` */
-  onscrollend(value: core.Write<Self, "onscrollend">): this;
-  /** `o.onsecuritypolicyviolation = value` */
-  onsecuritypolicyviolation(value: core.Write<Self, "onsecuritypolicyviolation">): this;
-  /** `o.onseeked = value` */
-  onseeked(value: core.Write<Self, "onseeked">): this;
-  /** `o.onseeking = value` */
-  onseeking(value: core.Write<Self, "onseeking">): this;
-  /** `o.onselect = value` */
-  onselect(value: core.Write<Self, "onselect">): this;
-  /** `o.onselectionchange = value` */
-  onselectionchange(value: core.Write<Self, "onselectionchange">): this;
-  /** `o.onselectstart = value` */
-  onselectstart(value: core.Write<Self, "onselectstart">): this;
-  /** `o.onslotchange = value` */
-  onslotchange(value: core.Write<Self, "onslotchange">): this;
-  /** `o.onstalled = value` */
-  onstalled(value: core.Write<Self, "onstalled">): this;
-  /** `o.onstorage = value` */
-  onstorage(value: core.Write<Self, "onstorage">): this;
-  /** `o.onsubmit = value` */
-  onsubmit(value: core.Write<Self, "onsubmit">): this;
-  /** `o.onsuspend = value` */
-  onsuspend(value: core.Write<Self, "onsuspend">): this;
-  /** `o.ontimeupdate = value` */
-  ontimeupdate(value: core.Write<Self, "ontimeupdate">): this;
-  /** `o.ontoggle = value` */
-  ontoggle(value: core.Write<Self, "ontoggle">): this;
-  /** `o.ontouchcancel = value` */
-  ontouchcancel(value: core.Write<Self, "ontouchcancel">): this;
-  /** `o.ontouchend = value` */
-  ontouchend(value: core.Write<Self, "ontouchend">): this;
-  /** `o.ontouchmove = value` */
-  ontouchmove(value: core.Write<Self, "ontouchmove">): this;
-  /** `o.ontouchstart = value` */
-  ontouchstart(value: core.Write<Self, "ontouchstart">): this;
-  /** `o.ontransitioncancel = value` */
-  ontransitioncancel(value: core.Write<Self, "ontransitioncancel">): this;
-  /** `o.ontransitionend = value` */
-  ontransitionend(value: core.Write<Self, "ontransitionend">): this;
-  /** `o.ontransitionrun = value` */
-  ontransitionrun(value: core.Write<Self, "ontransitionrun">): this;
-  /** `o.ontransitionstart = value` */
-  ontransitionstart(value: core.Write<Self, "ontransitionstart">): this;
-  /** `o.onunhandledrejection = value` */
-  onunhandledrejection(value: core.Write<Self, "onunhandledrejection">): this;
-  /** `o.onunload = value` @deprecated */
-  onunload(value: core.Write<Self, "onunload">): this;
-  /** `o.onvolumechange = value` */
-  onvolumechange(value: core.Write<Self, "onvolumechange">): this;
-  /** `o.onwaiting = value` */
-  onwaiting(value: core.Write<Self, "onwaiting">): this;
-  /** `o.onwebkitanimationend = value` @deprecated */
-  onwebkitanimationend(value: core.Write<Self, "onwebkitanimationend">): this;
-  /** `o.onwebkitanimationiteration = value` @deprecated */
-  onwebkitanimationiteration(value: core.Write<Self, "onwebkitanimationiteration">): this;
-  /** `o.onwebkitanimationstart = value` @deprecated */
-  onwebkitanimationstart(value: core.Write<Self, "onwebkitanimationstart">): this;
-  /** `o.onwebkittransitionend = value` @deprecated */
-  onwebkittransitionend(value: core.Write<Self, "onwebkittransitionend">): this;
-  /** `o.onwheel = value` */
-  onwheel(value: core.Write<Self, "onwheel">): this;
-  /** `o.opener = value` */
-  opener(value: core.Write<Self, "opener">): this;
-  /** `o.orientation = value` @deprecated */
-  orientation(value: core.Write<Self, "orientation">): this;
-  /** `o.origin = value` */
-  origin(value: core.Write<Self, "origin">): this;
-  /** `o.originAgentCluster = value` */
-  originAgentCluster(value: core.Write<Self, "originAgentCluster">): this;
-  /** `o.outerHeight = value` */
-  outerHeight(value: core.Write<Self, "outerHeight">): this;
-  /** `o.outerWidth = value` */
-  outerWidth(value: core.Write<Self, "outerWidth">): this;
-  /** `o.pageXOffset = value` */
-  pageXOffset(value: core.Write<Self, "pageXOffset">): this;
-  /** `o.pageYOffset = value` */
-  pageYOffset(value: core.Write<Self, "pageYOffset">): this;
-  /** `o.parent = value` */
-  parent(value: core.Write<Self, "parent">): this;
-  /** `o.performance = value` */
-  performance(value: core.Write<Self, "performance">): this;
-  /** `o.personalbar = value` */
-  personalbar(value: core.Write<Self, "personalbar">): this;
-  /** `o.scheduler = value` */
-  scheduler(value: core.Write<Self, "scheduler">): this;
-  /** `o.screen = value` */
-  screen(value: core.Write<Self, "screen">): this;
-  /** `o.screenLeft = value` */
-  screenLeft(value: core.Write<Self, "screenLeft">): this;
-  /** `o.screenTop = value` */
-  screenTop(value: core.Write<Self, "screenTop">): this;
-  /** `o.screenX = value` */
-  screenX(value: core.Write<Self, "screenX">): this;
-  /** `o.screenY = value` */
-  screenY(value: core.Write<Self, "screenY">): this;
-  /** `o.scrollX = value` */
-  scrollX(value: core.Write<Self, "scrollX">): this;
-  /** `o.scrollY = value` */
-  scrollY(value: core.Write<Self, "scrollY">): this;
-  /** `o.scrollbars = value` */
-  scrollbars(value: core.Write<Self, "scrollbars">): this;
-  /** `o.self = value` */
-  self(value: core.Write<Self, "self">): this;
-  /** `o.sessionStorage = value` */
-  sessionStorage(value: core.Write<Self, "sessionStorage">): this;
-  /** `o.cookieStore.set(...args)` */
-  setCookieStore(name: string, value: string): this;
-  /** `o.cookieStore.set(...args)` */
-  setCookieStore(options: CookieInit): this;
-  /** `o.Reflect.set(...args)` */
-  setReflect<T extends object, P extends PropertyKey>(target: T, propertyKey: P, value: P extends keyof T ? T[P] : any, receiver?: any): this;
-  /** `o.Reflect.set(...args)` */
-  setReflect(target: object, propertyKey: PropertyKey, value: any, receiver?: any): this;
-  /** `o.speechSynthesis = value` */
-  speechSynthesis(value: core.Write<Self, "speechSynthesis">): this;
-  /** `o.status = value` @deprecated */
-  status(value: core.Write<Self, "status">): this;
-  /** `o.statusbar = value` */
-  statusbar(value: core.Write<Self, "statusbar">): this;
-  /** `o.toolbar = value` */
-  toolbar(value: core.Write<Self, "toolbar">): this;
-  /** `o.top = value` */
-  top(value: core.Write<Self, "top">): this;
-  /** `o.undefined = value` */
-  undefined(value: core.Write<Self, "undefined">): this;
-  /** `o.visualViewport = value` */
-  visualViewport(value: core.Write<Self, "visualViewport">): this;
-  /** `o.webkitURL = value` */
-  webkitURL(value: core.Write<Self, "webkitURL">): this;
-  /** `o.window = value` */
-  window(value: core.Write<Self, "window">): this;
-}
-export interface WindowSelfGlobalThisChain<Self = Window["self"]["globalThis"]> extends WindowSelfGlobalThisChainBase<Self> {
-  /** `o.location = value` */
-  location(value: core.Write<Self, "location">): this;
-  /** `o.addEventListener("abort", handler)` */
-  whenAbort(handler: (this: Window, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("afterprint", handler)` */
-  whenAfterprint(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationcancel", handler)` */
-  whenAnimationcancel(handler: (this: Window, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationend", handler)` */
-  whenAnimationend(handler: (this: Window, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationiteration", handler)` */
-  whenAnimationiteration(handler: (this: Window, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationstart", handler)` */
-  whenAnimationstart(handler: (this: Window, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("auxclick", handler)` */
-  whenAuxclick(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforeinput", handler)` */
-  whenBeforeinput(handler: (this: Window, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforematch", handler)` */
-  whenBeforematch(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforeprint", handler)` */
-  whenBeforeprint(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforetoggle", handler)` */
-  whenBeforetoggle(handler: (this: Window, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforeunload", handler)` */
-  whenBeforeunload(handler: (this: Window, ev: BeforeUnloadEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("blur", handler)` */
-  whenBlur(handler: (this: Window, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cancel", handler)` */
-  whenCancel(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplay", handler)` */
-  whenCanplay(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplaythrough", handler)` */
-  whenCanplaythrough(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("change", handler)` */
-  whenChange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("click", handler)` */
-  whenClick(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("close", handler)` */
-  whenClose(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("command", handler)` */
-  whenCommand(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionend", handler)` */
-  whenCompositionend(handler: (this: Window, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionstart", handler)` */
-  whenCompositionstart(handler: (this: Window, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionupdate", handler)` */
-  whenCompositionupdate(handler: (this: Window, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextlost", handler)` */
-  whenContextlost(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextmenu", handler)` */
-  whenContextmenu(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextrestored", handler)` */
-  whenContextrestored(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("copy", handler)` */
-  whenCopy(handler: (this: Window, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cuechange", handler)` */
-  whenCuechange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cut", handler)` */
-  whenCut(handler: (this: Window, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("DOMContentLoaded", handler)` */
-  whenDOMContentLoaded(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dblclick", handler)` */
-  whenDblclick(handler: (this: Window, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("devicemotion", handler)` */
-  whenDevicemotion(handler: (this: Window, ev: DeviceMotionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("deviceorientation", handler)` */
-  whenDeviceorientation(handler: (this: Window, ev: DeviceOrientationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("deviceorientationabsolute", handler)` */
-  whenDeviceorientationabsolute(handler: (this: Window, ev: DeviceOrientationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drag", handler)` */
-  whenDrag(handler: (this: Window, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragend", handler)` */
-  whenDragend(handler: (this: Window, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragenter", handler)` */
-  whenDragenter(handler: (this: Window, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragleave", handler)` */
-  whenDragleave(handler: (this: Window, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragover", handler)` */
-  whenDragover(handler: (this: Window, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragstart", handler)` */
-  whenDragstart(handler: (this: Window, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drop", handler)` */
-  whenDrop(handler: (this: Window, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("durationchange", handler)` */
-  whenDurationchange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("emptied", handler)` */
-  whenEmptied(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ended", handler)` */
-  whenEnded(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("error", handler)` */
-  whenError(handler: (this: Window, ev: ErrorEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focus", handler)` */
-  whenFocus(handler: (this: Window, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusin", handler)` */
-  whenFocusin(handler: (this: Window, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusout", handler)` */
-  whenFocusout(handler: (this: Window, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("formdata", handler)` */
-  whenFormdata(handler: (this: Window, ev: FormDataEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("gamepadconnected", handler)` */
-  whenGamepadconnected(handler: (this: Window, ev: GamepadEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("gamepaddisconnected", handler)` */
-  whenGamepaddisconnected(handler: (this: Window, ev: GamepadEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("gotpointercapture", handler)` */
-  whenGotpointercapture(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("hashchange", handler)` */
-  whenHashchange(handler: (this: Window, ev: HashChangeEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("input", handler)` */
-  whenInput(handler: (this: Window, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("invalid", handler)` */
-  whenInvalid(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keydown", handler)` */
-  whenKeydown(handler: (this: Window, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keypress", handler)` */
-  whenKeypress(handler: (this: Window, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keyup", handler)` */
-  whenKeyup(handler: (this: Window, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("languagechange", handler)` */
-  whenLanguagechange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("load", handler)` */
-  whenLoad(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadeddata", handler)` */
-  whenLoadeddata(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadedmetadata", handler)` */
-  whenLoadedmetadata(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadstart", handler)` */
-  whenLoadstart(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("lostpointercapture", handler)` */
-  whenLostpointercapture(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("message", handler)` */
-  whenMessage(handler: (this: Window, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("messageerror", handler)` */
-  whenMessageerror(handler: (this: Window, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousedown", handler)` */
-  whenMousedown(handler: (this: Window, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseenter", handler)` */
-  whenMouseenter(handler: (this: Window, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseleave", handler)` */
-  whenMouseleave(handler: (this: Window, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousemove", handler)` */
-  whenMousemove(handler: (this: Window, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseout", handler)` */
-  whenMouseout(handler: (this: Window, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseover", handler)` */
-  whenMouseover(handler: (this: Window, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseup", handler)` */
-  whenMouseup(handler: (this: Window, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("offline", handler)` */
-  whenOffline(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("online", handler)` */
-  whenOnline(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("orientationchange", handler)` */
-  whenOrientationchange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pagehide", handler)` */
-  whenPagehide(handler: (this: Window, ev: PageTransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pagereveal", handler)` */
-  whenPagereveal(handler: (this: Window, ev: PageRevealEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pageshow", handler)` */
-  whenPageshow(handler: (this: Window, ev: PageTransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pageswap", handler)` */
-  whenPageswap(handler: (this: Window, ev: PageSwapEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("paste", handler)` */
-  whenPaste(handler: (this: Window, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pause", handler)` */
-  whenPause(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("play", handler)` */
-  whenPlay(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("playing", handler)` */
-  whenPlaying(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointercancel", handler)` */
-  whenPointercancel(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerdown", handler)` */
-  whenPointerdown(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerenter", handler)` */
-  whenPointerenter(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerleave", handler)` */
-  whenPointerleave(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointermove", handler)` */
-  whenPointermove(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerout", handler)` */
-  whenPointerout(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerover", handler)` */
-  whenPointerover(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerrawupdate", handler)` */
-  whenPointerrawupdate(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerup", handler)` */
-  whenPointerup(handler: (this: Window, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("popstate", handler)` */
-  whenPopstate(handler: (this: Window, ev: PopStateEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("progress", handler)` */
-  whenProgress(handler: (this: Window, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ratechange", handler)` */
-  whenRatechange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("rejectionhandled", handler)` */
-  whenRejectionhandled(handler: (this: Window, ev: PromiseRejectionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("reset", handler)` */
-  whenReset(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("resize", handler)` */
-  whenResize(handler: (this: Window, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scroll", handler)` */
-  whenScroll(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scrollend", handler)` */
-  whenScrollend(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("securitypolicyviolation", handler)` */
-  whenSecuritypolicyviolation(handler: (this: Window, ev: SecurityPolicyViolationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeked", handler)` */
-  whenSeeked(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeking", handler)` */
-  whenSeeking(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("select", handler)` */
-  whenSelect(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectionchange", handler)` */
-  whenSelectionchange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectstart", handler)` */
-  whenSelectstart(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("slotchange", handler)` */
-  whenSlotchange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("stalled", handler)` */
-  whenStalled(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("storage", handler)` */
-  whenStorage(handler: (this: Window, ev: StorageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("submit", handler)` */
-  whenSubmit(handler: (this: Window, ev: SubmitEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("suspend", handler)` */
-  whenSuspend(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("timeupdate", handler)` */
-  whenTimeupdate(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("toggle", handler)` */
-  whenToggle(handler: (this: Window, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchcancel", handler)` */
-  whenTouchcancel(handler: (this: Window, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchend", handler)` */
-  whenTouchend(handler: (this: Window, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchmove", handler)` */
-  whenTouchmove(handler: (this: Window, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchstart", handler)` */
-  whenTouchstart(handler: (this: Window, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitioncancel", handler)` */
-  whenTransitioncancel(handler: (this: Window, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionend", handler)` */
-  whenTransitionend(handler: (this: Window, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionrun", handler)` */
-  whenTransitionrun(handler: (this: Window, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionstart", handler)` */
-  whenTransitionstart(handler: (this: Window, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("unhandledrejection", handler)` */
-  whenUnhandledrejection(handler: (this: Window, ev: PromiseRejectionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("unload", handler)` */
-  whenUnload(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("volumechange", handler)` */
-  whenVolumechange(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("waiting", handler)` */
-  whenWaiting(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationend", handler)` */
-  whenWebkitanimationend(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationiteration", handler)` */
-  whenWebkitanimationiteration(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationstart", handler)` */
-  whenWebkitanimationstart(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkittransitionend", handler)` */
-  whenWebkittransitionend(handler: (this: Window, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("wheel", handler)` */
-  whenWheel(handler: (this: Window, ev: WheelEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-}
-
-export interface WindowSelfNodeFilterChain<Self = Window["self"]["NodeFilter"]> extends AnyChain<Self> {}
-
-export interface WindowSelfWebAssemblyChain<Self = Window["self"]["WebAssembly"]> extends AnyChain<Self> {
-  /** `o.CompileError = value` */
-  CompileError(value: core.Write<Self, "CompileError">): this;
-  /** `o.Exception = value` */
-  Exception(value: core.Write<Self, "Exception">): this;
-  /** `o.Global = value` */
-  Global(value: core.Write<Self, "Global">): this;
-  /** `o.Instance = value` */
-  Instance(value: core.Write<Self, "Instance">): this;
-  /** `o.JSTag = value` */
-  JSTag(value: core.Write<Self, "JSTag">): this;
-  /** `o.LinkError = value` */
-  LinkError(value: core.Write<Self, "LinkError">): this;
-  /** `o.Memory = value` */
-  Memory(value: core.Write<Self, "Memory">): this;
-  /** `o.Module = value` */
-  Module(value: core.Write<Self, "Module">): this;
-  /** `o.RuntimeError = value` */
-  RuntimeError(value: core.Write<Self, "RuntimeError">): this;
-  /** `o.Table = value` */
-  Table(value: core.Write<Self, "Table">): this;
-  /** `o.Tag = value` */
-  Tag(value: core.Write<Self, "Tag">): this;
-}
-
 export interface WindowSessionStorageChain<Self = WindowSessionStorage> extends AnyChain<Self> {}
 
 export interface WorkerChain<Self = Worker> extends EventTargetChainBase<Self>, AbstractWorkerChainBase<Self>, MessageEventTargetChainBase<Self, Worker> {
@@ -19806,9 +17477,9 @@ export interface WorkerChain<Self = Worker> extends EventTargetChainBase<Self>, 
   /** `o.addEventListener("error", handler)` {@link Worker.addEventListener} */
   whenError(handler: (this: Self, ev: ErrorEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("message", handler)` {@link Worker.addEventListener} */
-  whenMessage(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link Worker.addEventListener} */
-  whenMessageerror(handler: (this: Self, ev: MessageEvent<any> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (this: Self, ev: MessageEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
 
 export interface WorkerEventMapChain<Self = WorkerEventMap> extends AbstractWorkerEventMapChain<Self>, MessageEventTargetEventMapChain<Self> {}
@@ -20005,9 +17676,6 @@ interface ByKey {
   ANY_UNORDERED_NODE_TYPE: "XPathResultChain";
   ATTRIBUTE_NODE: "NodeChain";
   AT_TARGET: "EventChain";
-  AbortController: "WindowSelfChain" | "WindowSelfGlobalThisChain";
-  AbortSignal: "WindowSelfGlobalThisChain";
-  AbstractRange: "WindowSelfGlobalThisChain";
   AddSearchProvider: "ExternalChain";
   BOOLEAN_TYPE: "XPathResultChain";
   BUBBLING_PHASE: "EventChain";
@@ -20046,7 +17714,6 @@ interface ByKey {
   COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT: "WEBGL_compressed_texture_s3tc_srgbChain";
   CONNECTING: "EventSourceChain" | "WebSocketChain";
   COUNTER_STYLE_RULE: "CSSRuleChain";
-  CompileError: "WindowSelfWebAssemblyChain";
   DATA_CLONE_ERR: "DOMExceptionChain";
   DOMSTRING_SIZE_ERR: "DOMExceptionChain";
   DOM_DELTA_LINE: "WheelEventChain";
@@ -20059,10 +17726,6 @@ interface ByKey {
   END_TO_END: "RangeChain";
   END_TO_START: "RangeChain";
   ERROR: "HTMLTrackElementChain";
-  Exception: "WindowSelfWebAssemblyChain";
-  FILTER_ACCEPT: "WindowSelfNodeFilterChain";
-  FILTER_REJECT: "WindowSelfNodeFilterChain";
-  FILTER_SKIP: "WindowSelfNodeFilterChain";
   FONT_FACE_RULE: "CSSRuleChain";
   FRAGMENT_SHADER_DERIVATIVE_HINT_OES: "OES_standard_derivativesChain";
   FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING_EXT: "EXT_sRGBChain";
@@ -20070,13 +17733,11 @@ interface ByKey {
   FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR: "OVR_multiview2Chain";
   FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR: "OVR_multiview2Chain";
   FRAMEBUFFER_INCOMPLETE_VIEW_TARGETS_OVR: "OVR_multiview2Chain";
-  Global: "WindowSelfWebAssemblyChain";
   HALF_FLOAT_OES: "OES_texture_half_floatChain";
   HAVE_CURRENT_DATA: "HTMLMediaElementChain";
   HAVE_ENOUGH_DATA: "HTMLMediaElementChain";
   HAVE_FUTURE_DATA: "HTMLMediaElementChain";
   HEADERS_RECEIVED: "XMLHttpRequestChain";
-  Hz: "WindowSelfCSSChain";
   IsSearchProviderInstalled: "ExternalChain";
   LENGTHADJUST_SPACING: "SVGTextContentElementChain" | "SVGTextPositioningElementChain";
   LENGTHADJUST_SPACINGANDGLYPHS: "SVGTextContentElementChain";
@@ -20160,6 +17821,7 @@ interface ByKey {
   UNSENT: "XMLHttpRequestChain";
   UNSIGNED_INT_24_8_WEBGL: "WEBGL_depth_textureChain";
   UNSIGNED_NORMALIZED_EXT: "WEBGL_color_buffer_floatChain";
+  URL: "DocumentChain";
   VERTEX_ARRAY_BINDING_OES: "OES_vertex_array_objectChain";
   VERTEX_ATTRIB_ARRAY_DIVISOR_ANGLE: "ANGLE_instanced_arraysChain";
   aLink: "HTMLBodyElementChain";
@@ -20228,7 +17890,6 @@ interface ByKey {
   "align-self": "CSSPositionTryDescriptorsChain";
   alignContent: "CSSStylePropertiesChain";
   alignItems: "CSSStylePropertiesChain";
-  alinkColor: "DocumentChain";
   allAcceptedCredentialIds: "AllAcceptedCredentialsOptionsChain";
   allocationSize: "AudioDataChain" | "VideoFrameChain";
   allow: "HTMLIFrameElementChain";
@@ -20426,7 +18087,6 @@ interface ByKey {
   cancelable: "EventInitChain";
   candidate: "RTCPeerConnectionIceEventChain" | "RTCPeerConnectionIceEventInitChain";
   canvas: "CanvasCaptureMediaStreamTrackChain" | "CanvasRenderingContext2DChain" | "ImageBitmapRenderingContextChain" | "OffscreenCanvasRenderingContext2DChain";
-  cap: "WindowSelfCSSChain";
   capture: "EventListenerOptionsChain";
   captureStream: "HTMLCanvasElementChain";
   captureTime: "VideoFrameCallbackMetadataChain";
@@ -20437,7 +18097,8 @@ interface ByKey {
   cellSpacing: "HTMLTableElementChain";
   cells: "HTMLTableRowElementChain";
   certificates: "RTCConfigurationChain";
-  chOff: "HTMLTableColElementChain" | "HTMLTableSectionElementChain";
+  ch: "HTMLTableColElementChain" | "HTMLTableSectionElementChain";
+  chOff: "HTMLTableColElementChain";
   challenge: "PublicKeyCredentialRequestOptionsChain";
   change: "CookieStoreEventMapChain" | "TextTrackListEventMapChain";
   changed: "CookieChangeEventChain" | "CookieChangeEventInitChain";
@@ -20489,10 +18150,9 @@ interface ByKey {
   clonable: "ShadowRootChain" | "ShadowRootInitChain";
   close: "ImageBitmapChain";
   closeCode: "WebTransportCloseInfoChain";
-  closed: "ReadableStreamGenericReaderChain";
+  closed: "ReadableStreamGenericReaderChain" | "WritableStreamDefaultWriterChain";
   closedBy: "HTMLDialogElementChain";
   closing: "RTCDataChannelEventMapChain";
-  cm: "WindowSelfCSSChain";
   cmp: "IDBFactoryChain";
   cname: "RTCRtcpParametersChain";
   coalescedEvents: "PointerEventInitChain";
@@ -20664,7 +18324,7 @@ interface ByKey {
   delay: "EffectTimingChain" | "SchedulerPostTaskOptionsChain";
   delayTime: "DelayNodeChain" | "DelayOptionsChain";
   delegatesFocus: "ShadowRootChain" | "ShadowRootInitChain";
-  delete: "CacheStorageChain" | "CookieStoreChain" | "CustomStateSetChain" | "HighlightChain" | "HighlightRegistryChain" | "StylePropertyMapChain";
+  delete: "CookieStoreChain" | "CustomStateSetChain" | "HighlightChain" | "HighlightRegistryChain" | "StylePropertyMapChain";
   deleteCell: "HTMLTableRowElementChain";
   deleteData: "CharacterDataChain";
   deleteDatabase: "IDBFactoryChain";
@@ -20857,7 +18517,6 @@ interface ByKey {
   first: "AuthenticationExtensionsPRFValuesChain";
   firstElementChild: "ParentNodeChain";
   flatten: "AssignedNodesOptionsChain";
-  flex: "CSSNumericTypeChain";
   flipX: "DOMMatrixReadOnlyChain";
   flipY: "GPUCopyExternalImageSourceInfoChain";
   flush: "TransformerChain";
@@ -21237,7 +18896,7 @@ interface ByKey {
   mediaText: "MediaListChain";
   mediaTime: "VideoFrameCallbackMetadataChain";
   mediation: "CredentialRequestOptionsChain";
-  message: "EventSourceEventMapChain" | "GPUErrorChain" | "SpeechRecognitionErrorEventChain" | "SpeechRecognitionErrorEventInitChain" | "WebSocketEventMapChain";
+  message: "GPUErrorChain" | "SpeechRecognitionErrorEventChain" | "SpeechRecognitionErrorEventInitChain";
   messageType: "MediaKeyMessageEventChain" | "MediaKeyMessageEventInitChain";
   messageerror: "BroadcastChannelEventMapChain" | "ServiceWorkerContainerEventMapChain" | "WorkerEventMapChain";
   messages: "GPUCompilationInfoChain";
@@ -21368,7 +19027,7 @@ interface ByKey {
   onupgradeneeded: "IDBOpenDBRequestChain";
   onversionchange: "IDBDatabaseChain";
   onvoiceschanged: "SpeechSynthesisChain";
-  open: "EventSourceEventMapChain" | "HTMLDetailsElementChain" | "RTCDataChannelEventMapChain" | "WebSocketEventMapChain";
+  open: "CacheStorageChain" | "EventSourceEventMapChain" | "HTMLDetailsElementChain" | "RTCDataChannelEventMapChain" | "WebSocketEventMapChain";
   operation: "GPUBlendComponentChain";
   operator: "CSSMathValueChain";
   optimizeForLatency: "VideoDecoderConfigChain";
@@ -21422,6 +19081,7 @@ interface ByKey {
   pdfViewerEnabled: "NavigatorPluginsChain";
   peerIdentity: "MediaStreamConstraintsChain";
   pending: "LockManagerSnapshotChain" | "PaymentItemChain";
+  percent: "CSSNumericTypeChain";
   percentHint: "CSSNumericTypeChain";
   performanceTime: "AudioTimestampChain";
   periodicWave: "OscillatorOptionsChain";
@@ -21534,7 +19194,7 @@ interface ByKey {
   receiver: "RTCTrackEventChain" | "RTCTrackEventInitChain";
   rect: "VideoFrameCopyToOptionsChain";
   recursive: "FileSystemRemoveOptionsChain";
-  redirect: "NavigationPrecommitControllerChain" | "RequestChain" | "RequestInitChain";
+  redirect: "NavigationPrecommitControllerChain" | "RequestChain";
   redirected: "ResponseChain";
   reducedSize: "RTCRtcpParametersChain";
   reduction: "DynamicsCompressorNodeChain";
@@ -21752,7 +19412,7 @@ interface ByKey {
   stencilReadOnly: "GPURenderBundleEncoderDescriptorChain";
   step: "MediaSettingsRangeChain";
   stepMode: "GPUVertexBufferLayoutChain";
-  stop: "AudioScheduledSourceNodeChain" | "MediaRecorderEventMapChain";
+  stop: "AudioScheduledSourceNodeChain" | "ConstantSourceNodeChain" | "MediaRecorderEventMapChain";
   storage: "NavigatorStorageChain";
   storageArea: "StorageEventChain" | "StorageEventInitChain";
   storageTexture: "GPUBindGroupLayoutEntryChain";
@@ -21821,7 +19481,7 @@ interface ByKey {
   toFixedLengthBuffer: "WebAssemblyMemoryChain";
   toMatrix: "CSSPerspectiveChain" | "CSSTransformComponentChain" | "CSSTransformValueChain";
   toResizableBuffer: "WebAssemblyMemoryChain";
-  toString: "CSSStyleValueChain";
+  toString: "CSSKeywordValueChain" | "CSSStyleValueChain";
   toggle: "DOMTokenListChain";
   tone: "RTCDTMFToneChangeEventChain" | "RTCDTMFToneChangeEventInitChain";
   toneMapping: "GPUCanvasConfigurationChain";
@@ -21884,7 +19544,6 @@ interface ByKey {
   username: "RTCIceServerChain";
   usernameFragment: "RTCIceCandidateInitChain";
   utterance: "SpeechSynthesisEventChain" | "SpeechSynthesisEventInitChain";
-  vAlign: "HTMLTableColElementChain";
   vLink: "HTMLBodyElementChain";
   valid: "ValidityStateChain";
   validationMessage: "HTMLFieldSetElementChain";
@@ -21921,11 +19580,12 @@ interface ByKey {
   wholeText: "TextChain";
   width: "HTMLPreElementChain" | "ImageBitmapChain" | "PictureInPictureWindowChain";
   willReadFrequently: "CanvasRenderingContext2DSettingsChain";
+  window: "RequestInitChain";
   withCredentials: "EventSourceInitChain";
   wrap: "HTMLTextAreaElementChain";
   writable: "GenericTransformStreamChain";
   writableType: "TransformerChain";
-  write: "AuthenticationExtensionsLargeBlobInputsChain" | "FileSystemWritableFileStreamChain" | "UnderlyingSinkChain" | "WritableStreamDefaultWriterChain";
+  write: "AuthenticationExtensionsLargeBlobInputsChain" | "FileSystemWritableFileStreamChain" | "UnderlyingSinkChain";
   writeBuffer: "GPUQueueChain";
   writeMask: "GPUColorTargetStateChain";
   writeText: "ClipboardChain";
@@ -21943,20 +19603,20 @@ interface ByKey {
 interface Shapes {
   ANGLE_instanced_arraysChain: ANGLE_instanced_arrays;
   ARIAMixinChain: ARIAMixin;
-  AacEncoderConfigChain: AacEncoderConfig;
+  AacEncoderConfigChain: core.Installed<[AacEncoderConfig, AvcEncoderConfig]>;
   AbortControllerChain: AbortController;
   AbortSignalChain: AbortSignal;
   AbortSignalEventMapChain: AbortSignalEventMap;
-  AbstractRangeChain: AbstractRange;
+  AbstractRangeChain: core.Installed<[AbstractRange, StaticRange]>;
   AbstractWorkerChain: AbstractWorker;
   AbstractWorkerEventMapChain: AbstractWorkerEventMap;
   AddEventListenerOptionsChain: AddEventListenerOptions;
   AddressErrorsChain: AddressErrors;
   AesCbcParamsChain: AesCbcParams;
   AesCtrParamsChain: AesCtrParams;
-  AesDerivedKeyParamsChain: AesDerivedKeyParams;
+  AesDerivedKeyParamsChain: core.Installed<[AesDerivedKeyParams, AesKeyAlgorithm, AesKeyGenParams]>;
   AesGcmParamsChain: AesGcmParams;
-  AlgorithmChain: Algorithm;
+  AlgorithmChain: core.Installed<[Algorithm, KeyAlgorithm, PermissionDescriptor, PublicKeyCredentialEntity]>;
   AllAcceptedCredentialsOptionsChain: AllAcceptedCredentialsOptions;
   AnalyserNodeChain: AnalyserNode;
   AnalyserOptionsChain: AnalyserOptions;
@@ -21969,11 +19629,11 @@ interface Shapes {
   AnimationFrameProviderChain: AnimationFrameProvider;
   AnimationPlaybackEventChain: AnimationPlaybackEvent;
   AnimationPlaybackEventInitChain: AnimationPlaybackEventInit;
-  AnimationTimelineChain: AnimationTimeline;
+  AnimationTimelineChain: core.Installed<[AnimationTimeline, DocumentTimeline]>;
   AssignedNodesOptionsChain: AssignedNodesOptions;
   AttrChain: Attr;
   AudioBufferChain: AudioBuffer;
-  AudioBufferOptionsChain: AudioBufferOptions;
+  AudioBufferOptionsChain: core.Installed<[AudioBufferOptions, OfflineAudioContextOptions]>;
   AudioBufferSourceNodeChain: AudioBufferSourceNode;
   AudioBufferSourceOptionsChain: AudioBufferSourceOptions;
   AudioConfigurationChain: AudioConfiguration;
@@ -21982,19 +19642,19 @@ interface Shapes {
   AudioDataChain: AudioData;
   AudioDataCopyToOptionsChain: AudioDataCopyToOptions;
   AudioDataInitChain: AudioDataInit;
-  AudioDecoderChain: AudioDecoder;
+  AudioDecoderChain: core.Installed<[AudioDecoder, VideoDecoder]>;
   AudioDecoderConfigChain: AudioDecoderConfig;
-  AudioDecoderEventMapChain: AudioDecoderEventMap;
-  AudioDecoderInitChain: AudioDecoderInit;
-  AudioDecoderSupportChain: AudioDecoderSupport;
+  AudioDecoderEventMapChain: core.Installed<[AudioDecoderEventMap, AudioEncoderEventMap, VideoDecoderEventMap, VideoEncoderEventMap]>;
+  AudioDecoderInitChain: core.Installed<[AudioDecoderInit, AudioEncoderInit, VideoDecoderInit, VideoEncoderInit]>;
+  AudioDecoderSupportChain: core.Installed<[AudioDecoderSupport, AudioEncoderSupport, VideoDecoderSupport, VideoEncoderSupport]>;
   AudioDestinationNodeChain: AudioDestinationNode;
-  AudioEncoderChain: AudioEncoder;
+  AudioEncoderChain: core.Installed<[AudioEncoder, VideoEncoder]>;
   AudioEncoderConfigChain: AudioEncoderConfig;
   AudioListenerChain: AudioListener;
-  AudioNodeChain: AudioNode;
+  AudioNodeChain: core.Installed<[AudioNode, ChannelMergerNode, ChannelSplitterNode]>;
   AudioNodeOptionsChain: AudioNodeOptions;
   AudioParamChain: AudioParam;
-  AudioParamMapChain: AudioParamMap;
+  AudioParamMapChain: core.Installed<[AudioParamMap, EventCounts, MIDIInputMap, MIDIOutputMap]>;
   AudioProcessingEventChain: AudioProcessingEvent;
   AudioProcessingEventInitChain: AudioProcessingEventInit;
   AudioScheduledSourceNodeChain: AudioScheduledSourceNode;
@@ -22004,23 +19664,23 @@ interface Shapes {
   AudioWorkletNodeEventMapChain: AudioWorkletNodeEventMap;
   AudioWorkletNodeOptionsChain: AudioWorkletNodeOptions;
   AuthenticationExtensionsClientInputsChain: AuthenticationExtensionsClientInputs;
-  AuthenticationExtensionsClientInputsJSONChain: AuthenticationExtensionsClientInputsJSON;
+  AuthenticationExtensionsClientInputsJSONChain: core.Installed<[AuthenticationExtensionsClientInputsJSON, AuthenticationExtensionsClientOutputsJSON]>;
   AuthenticationExtensionsClientOutputsChain: AuthenticationExtensionsClientOutputs;
-  AuthenticationExtensionsLargeBlobInputsChain: AuthenticationExtensionsLargeBlobInputs;
-  AuthenticationExtensionsLargeBlobOutputsChain: AuthenticationExtensionsLargeBlobOutputs;
-  AuthenticationExtensionsPRFInputsChain: AuthenticationExtensionsPRFInputs;
-  AuthenticationExtensionsPRFOutputsChain: AuthenticationExtensionsPRFOutputs;
-  AuthenticationExtensionsPRFValuesChain: AuthenticationExtensionsPRFValues;
-  AuthenticationResponseJSONChain: AuthenticationResponseJSON;
-  AuthenticatorAssertionResponseJSONChain: AuthenticatorAssertionResponseJSON;
+  AuthenticationExtensionsLargeBlobInputsChain: core.Installed<[AuthenticationExtensionsLargeBlobInputs, AuthenticationExtensionsLargeBlobInputsJSON]>;
+  AuthenticationExtensionsLargeBlobOutputsChain: core.Installed<[AuthenticationExtensionsLargeBlobOutputs, AuthenticationExtensionsLargeBlobOutputsJSON]>;
+  AuthenticationExtensionsPRFInputsChain: core.Installed<[AuthenticationExtensionsPRFInputs, AuthenticationExtensionsPRFInputsJSON]>;
+  AuthenticationExtensionsPRFOutputsChain: core.Installed<[AuthenticationExtensionsPRFOutputs, AuthenticationExtensionsPRFOutputsJSON]>;
+  AuthenticationExtensionsPRFValuesChain: core.Installed<[AuthenticationExtensionsPRFValues, AuthenticationExtensionsPRFValuesJSON]>;
+  AuthenticationResponseJSONChain: core.Installed<[AuthenticationResponseJSON, RegistrationResponseJSON]>;
+  AuthenticatorAssertionResponseJSONChain: core.Installed<[AuthenticatorAssertionResponseJSON, AuthenticatorAssertionResponse]>;
   AuthenticatorAttestationResponseChain: AuthenticatorAttestationResponse;
   AuthenticatorAttestationResponseJSONChain: AuthenticatorAttestationResponseJSON;
   AuthenticatorResponseChain: AuthenticatorResponse;
   AuthenticatorSelectionCriteriaChain: AuthenticatorSelectionCriteria;
   BarPropChain: BarProp;
   BaseAudioContextChain: BaseAudioContext;
-  BaseAudioContextEventMapChain: BaseAudioContextEventMap;
-  BigIntegerChain: BigInteger;
+  BaseAudioContextEventMapChain: core.Installed<[BaseAudioContextEventMap, MIDIAccessEventMap, MIDIPortEventMap, RTCSctpTransportEventMap]>;
+  BigIntegerChain: core.Installed<[BigInteger, ImageDataArray]>;
   BiquadFilterNodeChain: BiquadFilterNode;
   BiquadFilterOptionsChain: BiquadFilterOptions;
   BlobChain: Blob;
@@ -22029,15 +19689,15 @@ interface Shapes {
   BlobPropertyBagChain: BlobPropertyBag;
   BodyChain: Body;
   BroadcastChannelChain: BroadcastChannel;
-  BroadcastChannelEventMapChain: BroadcastChannelEventMap;
+  BroadcastChannelEventMapChain: core.Installed<[BroadcastChannelEventMap, MessageEventTargetEventMap, MessagePortEventMap]>;
   CSSAnimationChain: CSSAnimation;
-  CSSConditionRuleChain: CSSConditionRule;
+  CSSConditionRuleChain: core.Installed<[CSSConditionRule, CSSSupportsRule]>;
   CSSContainerRuleChain: CSSContainerRule;
   CSSCounterStyleRuleChain: CSSCounterStyleRule;
-  CSSFontFaceRuleChain: CSSFontFaceRule;
+  CSSFontFaceRuleChain: core.Installed<[CSSFontFaceRule, CSSNestedDeclarations]>;
   CSSFontFeatureValuesRuleChain: CSSFontFeatureValuesRule;
   CSSFontPaletteValuesRuleChain: CSSFontPaletteValuesRule;
-  CSSGroupingRuleChain: CSSGroupingRule;
+  CSSGroupingRuleChain: core.Installed<[CSSGroupingRule, CSSStartingStyleRule]>;
   CSSImportRuleChain: CSSImportRule;
   CSSKeyframeRuleChain: CSSKeyframeRule;
   CSSKeyframesRuleChain: CSSKeyframesRule;
@@ -22045,8 +19705,8 @@ interface Shapes {
   CSSLayerBlockRuleChain: CSSLayerBlockRule;
   CSSLayerStatementRuleChain: CSSLayerStatementRule;
   CSSMathClampChain: CSSMathClamp;
-  CSSMathInvertChain: CSSMathInvert;
-  CSSMathMaxChain: CSSMathMax;
+  CSSMathInvertChain: core.Installed<[CSSMathInvert, CSSMathNegate]>;
+  CSSMathMaxChain: core.Installed<[CSSMathMax, CSSMathMin, CSSMathProduct, CSSMathSum]>;
   CSSMathValueChain: CSSMathValue;
   CSSMatrixComponentChain: CSSMatrixComponent;
   CSSMatrixComponentOptionsChain: CSSMatrixComponentOptions;
@@ -22063,18 +19723,18 @@ interface Shapes {
   CSSPropertyRuleChain: CSSPropertyRule;
   CSSRotateChain: CSSRotate;
   CSSRuleChain: CSSRule;
-  CSSRuleListChain: CSSRuleList;
-  CSSScaleChain: CSSScale;
+  CSSRuleListChain: core.Installed<[CSSRuleList, DOMRectList, FileList, HTMLCollectionBase]>;
+  CSSScaleChain: core.Installed<[CSSScale, CSSTranslate]>;
   CSSScopeRuleChain: CSSScopeRule;
   CSSSkewChain: CSSSkew;
   CSSSkewXChain: CSSSkewX;
   CSSSkewYChain: CSSSkewY;
   CSSStyleDeclarationBaseChain: CSSStyleDeclarationBase;
-  CSSStylePropertiesChain: CSSStyleProperties;
+  CSSStylePropertiesChain: core.Installed<[CSSStyleProperties, CSSStyleDeclaration]>;
   CSSStyleRuleChain: CSSStyleRule;
   CSSStyleSheetChain: CSSStyleSheet;
   CSSStyleSheetInitChain: CSSStyleSheetInit;
-  CSSStyleValueChain: CSSStyleValue;
+  CSSStyleValueChain: core.Installed<[CSSStyleValue, CSSImageValue]>;
   CSSTransformComponentChain: CSSTransformComponent;
   CSSTransformValueChain: CSSTransformValue;
   CSSTransitionChain: CSSTransition;
@@ -22108,10 +19768,10 @@ interface Shapes {
   CanvasTransformChain: CanvasTransform;
   CanvasUserInterfaceChain: CanvasUserInterface;
   CaretPositionChain: CaretPosition;
-  CaretPositionFromPointOptionsChain: CaretPositionFromPointOptions;
+  CaretPositionFromPointOptionsChain: core.Installed<[CaretPositionFromPointOptions, GetComposedRangesOptions]>;
   ChannelMergerOptionsChain: ChannelMergerOptions;
   ChannelSplitterOptionsChain: ChannelSplitterOptions;
-  CharacterDataChain: CharacterData;
+  CharacterDataChain: core.Installed<[CharacterData, Comment]>;
   CheckVisibilityOptionsChain: CheckVisibilityOptions;
   ChildNodeChain: ChildNode;
   ClientQueryOptionsChain: ClientQueryOptions;
@@ -22132,8 +19792,8 @@ interface Shapes {
   ConsoleChain: Console;
   ConstantSourceNodeChain: ConstantSourceNode;
   ConstantSourceOptionsChain: ConstantSourceOptions;
-  ConstrainBooleanOrDOMStringParametersChain: ConstrainBooleanOrDOMStringParameters;
-  ConstrainDoubleRangeChain: ConstrainDoubleRange;
+  ConstrainBooleanOrDOMStringParametersChain: core.Installed<[ConstrainBooleanOrDOMStringParameters, ConstrainBooleanParameters, ConstrainDOMStringParameters]>;
+  ConstrainDoubleRangeChain: core.Installed<[ConstrainDoubleRange, ConstrainULongRange]>;
   ContentVisibilityAutoStateChangeEventChain: ContentVisibilityAutoStateChangeEvent;
   ContentVisibilityAutoStateChangeEventInitChain: ContentVisibilityAutoStateChangeEventInit;
   ConvolverNodeChain: ConvolverNode;
@@ -22144,7 +19804,7 @@ interface Shapes {
   CookieListItemChain: CookieListItem;
   CookieStoreChain: CookieStore;
   CookieStoreDeleteOptionsChain: CookieStoreDeleteOptions;
-  CookieStoreEventMapChain: CookieStoreEventMap;
+  CookieStoreEventMapChain: core.Installed<[CookieStoreEventMap, MediaQueryListEventMap, PermissionStatusEventMap, ScreenOrientationEventMap]>;
   CookieStoreGetOptionsChain: CookieStoreGetOptions;
   CookieStoreManagerChain: CookieStoreManager;
   CredentialChain: Credential;
@@ -22159,7 +19819,7 @@ interface Shapes {
   CustomElementRegistryChain: CustomElementRegistry;
   CustomEventChain: CustomEvent<any>;
   CustomEventInitChain: CustomEventInit<any>;
-  CustomStateSetChain: CustomStateSet;
+  CustomStateSetChain: core.Installed<[CustomStateSet, ViewTransitionTypeSet]>;
   DOMExceptionChain: DOMException;
   DOMImplementationChain: DOMImplementation;
   DOMMatrix2DInitChain: DOMMatrix2DInit;
@@ -22168,11 +19828,11 @@ interface Shapes {
   DOMMatrixReadOnlyChain: DOMMatrixReadOnly;
   DOMParserChain: DOMParser;
   DOMPointInitChain: DOMPointInit;
-  DOMPointReadOnlyChain: DOMPointReadOnly;
+  DOMPointReadOnlyChain: core.Installed<[DOMPointReadOnly, DOMPoint]>;
   DOMQuadChain: DOMQuad;
   DOMQuadInitChain: DOMQuadInit;
   DOMRectInitChain: DOMRectInit;
-  DOMRectReadOnlyChain: DOMRectReadOnly;
+  DOMRectReadOnlyChain: core.Installed<[DOMRectReadOnly, DOMRect, ClientRect]>;
   DOMStringListChain: DOMStringList;
   DOMTokenListChain: DOMTokenList;
   DataTransferChain: DataTransfer;
@@ -22180,21 +19840,21 @@ interface Shapes {
   DataTransferItemListChain: DataTransferItemList;
   DelayNodeChain: DelayNode;
   DelayOptionsChain: DelayOptions;
-  DeviceMotionEventAccelerationChain: DeviceMotionEventAcceleration;
+  DeviceMotionEventAccelerationChain: core.Installed<[DeviceMotionEventAcceleration, DeviceMotionEventAccelerationInit, GPUOrigin3DDict]>;
   DeviceMotionEventChain: DeviceMotionEvent;
   DeviceMotionEventInitChain: DeviceMotionEventInit;
-  DeviceMotionEventRotationRateChain: DeviceMotionEventRotationRate;
+  DeviceMotionEventRotationRateChain: core.Installed<[DeviceMotionEventRotationRate, DeviceMotionEventRotationRateInit]>;
   DeviceOrientationEventChain: DeviceOrientationEvent;
   DeviceOrientationEventInitChain: DeviceOrientationEventInit;
   DigitalCredentialChain: DigitalCredential;
-  DisplayMediaStreamOptionsChain: DisplayMediaStreamOptions;
-  DocumentChain: Document;
+  DisplayMediaStreamOptionsChain: core.Installed<[DisplayMediaStreamOptions, MediaConfiguration]>;
+  DocumentChain: core.Installed<[Document, HTMLDocument, XMLDocument]>;
   DocumentEventMapChain: DocumentEventMap;
   DocumentFragmentChain: DocumentFragment;
   DocumentOrShadowRootChain: DocumentOrShadowRoot;
   DocumentTimelineOptionsChain: DocumentTimelineOptions;
   DocumentTypeChain: DocumentType;
-  DoubleRangeChain: DoubleRange;
+  DoubleRangeChain: core.Installed<[DoubleRange, ULongRange]>;
   DragEventChain: DragEvent;
   DragEventInitChain: DragEventInit;
   DynamicsCompressorNodeChain: DynamicsCompressorNode;
@@ -22206,10 +19866,10 @@ interface Shapes {
   EXT_texture_compression_rgtcChain: EXT_texture_compression_rgtc;
   EXT_texture_filter_anisotropicChain: EXT_texture_filter_anisotropic;
   EXT_texture_norm16Chain: EXT_texture_norm16;
-  EcKeyAlgorithmChain: EcKeyAlgorithm;
+  EcKeyAlgorithmChain: core.Installed<[EcKeyAlgorithm, EcKeyGenParams, EcKeyImportParams]>;
   EcdhKeyDeriveParamsChain: EcdhKeyDeriveParams;
-  EcdsaParamsChain: EcdsaParams;
-  EffectTimingChain: EffectTiming;
+  EcdsaParamsChain: core.Installed<[EcdsaParams, RsaHashedImportParams]>;
+  EffectTimingChain: core.Installed<[EffectTiming, OptionalEffectTiming]>;
   ElementCSSInlineStyleChain: ElementCSSInlineStyle;
   ElementChain: Element;
   ElementContentEditableChain: ElementContentEditable;
@@ -22218,15 +19878,15 @@ interface Shapes {
   ElementEventMapChain: ElementEventMap;
   ElementInternalsChain: ElementInternals;
   ElementTagNameMapChain: ElementTagNameMap;
-  EncodedAudioChunkChain: EncodedAudioChunk;
+  EncodedAudioChunkChain: core.Installed<[EncodedAudioChunk, EncodedVideoChunk]>;
   EncodedAudioChunkInitChain: EncodedAudioChunkInit;
   EncodedAudioChunkMetadataChain: EncodedAudioChunkMetadata;
   EncodedVideoChunkInitChain: EncodedVideoChunkInit;
   EncodedVideoChunkMetadataChain: EncodedVideoChunkMetadata;
   ErrorEventChain: ErrorEvent;
   ErrorEventInitChain: ErrorEventInit;
-  EventChain: Event;
-  EventInitChain: EventInit;
+  EventChain: core.Installed<[Event, BeforeUnloadEvent]>;
+  EventInitChain: core.Installed<[EventInit, PaymentRequestUpdateEventInit]>;
   EventListenerObjectChain: EventListenerObject;
   EventListenerOptionsChain: EventListenerOptions;
   EventModifierInitChain: EventModifierInit;
@@ -22242,14 +19902,14 @@ interface Shapes {
   FileSystemChain: FileSystem;
   FileSystemCreateWritableOptionsChain: FileSystemCreateWritableOptions;
   FileSystemDirectoryEntryChain: FileSystemDirectoryEntry;
-  FileSystemDirectoryHandleAsyncIteratorChain: FileSystemDirectoryHandleAsyncIterator<any>;
+  FileSystemDirectoryHandleAsyncIteratorChain: core.Installed<[FileSystemDirectoryHandleAsyncIterator<any>, FormDataIterator<any>, HeadersIterator<any>, MediaKeyStatusMapIterator<any>]>;
   FileSystemDirectoryHandleChain: FileSystemDirectoryHandle;
   FileSystemDirectoryReaderChain: FileSystemDirectoryReader;
   FileSystemEntryChain: FileSystemEntry;
   FileSystemFileEntryChain: FileSystemFileEntry;
   FileSystemFileHandleChain: FileSystemFileHandle;
   FileSystemFlagsChain: FileSystemFlags;
-  FileSystemGetDirectoryOptionsChain: FileSystemGetDirectoryOptions;
+  FileSystemGetDirectoryOptionsChain: core.Installed<[FileSystemGetDirectoryOptions, FileSystemGetFileOptions]>;
   FileSystemHandleChain: FileSystemHandle;
   FileSystemRemoveOptionsChain: FileSystemRemoveOptions;
   FileSystemWritableFileStreamChain: FileSystemWritableFileStream;
@@ -22282,7 +19942,7 @@ interface Shapes {
   GPUBufferDescriptorChain: GPUBufferDescriptor;
   GPUCanvasConfigurationChain: GPUCanvasConfiguration;
   GPUCanvasContextChain: GPUCanvasContext;
-  GPUCanvasToneMappingChain: GPUCanvasToneMapping;
+  GPUCanvasToneMappingChain: core.Installed<[GPUCanvasToneMapping, ReadableStreamGetReaderOptions]>;
   GPUChain: GPU;
   GPUColorDictChain: GPUColorDict;
   GPUColorTargetStateChain: GPUColorTargetState;
@@ -22291,8 +19951,8 @@ interface Shapes {
   GPUCompilationMessageChain: GPUCompilationMessage;
   GPUComputePassDescriptorChain: GPUComputePassDescriptor;
   GPUComputePassEncoderChain: GPUComputePassEncoder;
-  GPUComputePassTimestampWritesChain: GPUComputePassTimestampWrites;
-  GPUComputePipelineChain: GPUComputePipeline;
+  GPUComputePassTimestampWritesChain: core.Installed<[GPUComputePassTimestampWrites, GPURenderPassTimestampWrites]>;
+  GPUComputePipelineChain: core.Installed<[GPUComputePipeline, GPURenderPipeline]>;
   GPUComputePipelineDescriptorChain: GPUComputePipelineDescriptor;
   GPUCopyExternalImageDestInfoChain: GPUCopyExternalImageDestInfo;
   GPUCopyExternalImageSourceInfoChain: GPUCopyExternalImageSourceInfo;
@@ -22302,12 +19962,12 @@ interface Shapes {
   GPUDeviceDescriptorChain: GPUDeviceDescriptor;
   GPUDeviceEventMapChain: GPUDeviceEventMap;
   GPUDeviceLostInfoChain: GPUDeviceLostInfo;
-  GPUErrorChain: GPUError;
+  GPUErrorChain: core.Installed<[GPUError, GPUInternalError, GPUOutOfMemoryError, GPUValidationError]>;
   GPUExtent3DDictChain: GPUExtent3DDict;
   GPUExternalTextureDescriptorChain: GPUExternalTextureDescriptor;
   GPUFragmentStateChain: GPUFragmentState;
   GPUMultisampleStateChain: GPUMultisampleState;
-  GPUObjectBaseChain: GPUObjectBase;
+  GPUObjectBaseChain: core.Installed<[GPUObjectBase, GPUObjectDescriptorBase, GPUBindGroup, GPUBindGroupLayout]>;
   GPUOrigin2DDictChain: GPUOrigin2DDict;
   GPUPipelineBaseChain: GPUPipelineBase;
   GPUPipelineDescriptorBaseChain: GPUPipelineDescriptorBase;
@@ -22335,7 +19995,7 @@ interface Shapes {
   GPUShaderModuleDescriptorChain: GPUShaderModuleDescriptor;
   GPUStencilFaceStateChain: GPUStencilFaceState;
   GPUStorageTextureBindingLayoutChain: GPUStorageTextureBindingLayout;
-  GPUSupportedFeaturesChain: GPUSupportedFeatures;
+  GPUSupportedFeaturesChain: core.Installed<[GPUSupportedFeatures, WGSLLanguageFeatures]>;
   GPUSupportedLimitsChain: GPUSupportedLimits;
   GPUTexelCopyBufferInfoChain: GPUTexelCopyBufferInfo;
   GPUTexelCopyBufferLayoutChain: GPUTexelCopyBufferLayout;
@@ -22344,8 +20004,8 @@ interface Shapes {
   GPUTextureChain: GPUTexture;
   GPUTextureDescriptorChain: GPUTextureDescriptor;
   GPUTextureViewDescriptorChain: GPUTextureViewDescriptor;
-  GPUUncapturedErrorEventChain: GPUUncapturedErrorEvent;
-  GPUUncapturedErrorEventInitChain: GPUUncapturedErrorEventInit;
+  GPUUncapturedErrorEventChain: core.Installed<[GPUUncapturedErrorEvent, RTCErrorEvent]>;
+  GPUUncapturedErrorEventInitChain: core.Installed<[GPUUncapturedErrorEventInit, RTCErrorEventInit]>;
   GPUVertexAttributeChain: GPUVertexAttribute;
   GPUVertexBufferLayoutChain: GPUVertexBufferLayout;
   GPUVertexStateChain: GPUVertexState;
@@ -22357,7 +20017,7 @@ interface Shapes {
   GamepadEventChain: GamepadEvent;
   GamepadEventInitChain: GamepadEventInit;
   GamepadHapticActuatorChain: GamepadHapticActuator;
-  GenericTransformStreamChain: GenericTransformStream;
+  GenericTransformStreamChain: core.Installed<[GenericTransformStream, ReadableWritablePair<any, any>, TransformStream<any, any>, WebTransportBidirectionalStream]>;
   GeolocationChain: Geolocation;
   GeolocationCoordinatesChain: GeolocationCoordinates;
   GeolocationPositionChain: GeolocationPosition;
@@ -22368,24 +20028,24 @@ interface Shapes {
   GetRootNodeOptionsChain: GetRootNodeOptions;
   GlobalEventHandlersChain: GlobalEventHandlers;
   GlobalEventHandlersEventMapChain: GlobalEventHandlersEventMap;
-  HTMLAllCollectionChain: HTMLAllCollection;
+  HTMLAllCollectionChain: core.Installed<[HTMLAllCollection, MimeTypeArray, HTMLCollection, HTMLCollectionOf<any>]>;
   HTMLAnchorElementChain: HTMLAnchorElement;
   HTMLAreaElementChain: HTMLAreaElement;
   HTMLBRElementChain: HTMLBRElement;
   HTMLBaseElementChain: HTMLBaseElement;
   HTMLBodyElementChain: HTMLBodyElement;
-  HTMLBodyElementEventMapChain: HTMLBodyElementEventMap;
+  HTMLBodyElementEventMapChain: core.Installed<[HTMLBodyElementEventMap, HTMLFrameSetElementEventMap, SVGSVGElementEventMap]>;
   HTMLButtonElementChain: HTMLButtonElement;
   HTMLCanvasElementChain: HTMLCanvasElement;
-  HTMLDListElementChain: HTMLDListElement;
+  HTMLDListElementChain: core.Installed<[HTMLDListElement, HTMLDirectoryElement, HTMLMenuElement]>;
   HTMLDataElementChain: HTMLDataElement;
   HTMLDataListElementChain: HTMLDataListElement;
   HTMLDetailsElementChain: HTMLDetailsElement;
   HTMLDialogElementChain: HTMLDialogElement;
-  HTMLDivElementChain: HTMLDivElement;
-  HTMLElementChain: HTMLElement;
+  HTMLDivElementChain: core.Installed<[HTMLDivElement, HTMLHeadingElement, HTMLParagraphElement, HTMLTableCaptionElement]>;
+  HTMLElementChain: core.Installed<[HTMLElement, HTMLHeadElement, HTMLPictureElement, HTMLSpanElement]>;
   HTMLElementDeprecatedTagNameMapChain: HTMLElementDeprecatedTagNameMap;
-  HTMLElementEventMapChain: HTMLElementEventMap;
+  HTMLElementEventMapChain: core.Installed<[HTMLElementEventMap, MathMLElementEventMap, SVGElementEventMap]>;
   HTMLElementTagNameMapChain: HTMLElementTagNameMap;
   HTMLEmbedElementChain: HTMLEmbedElement;
   HTMLFieldSetElementChain: HTMLFieldSetElement;
@@ -22405,7 +20065,7 @@ interface Shapes {
   HTMLLinkElementChain: HTMLLinkElement;
   HTMLMapElementChain: HTMLMapElement;
   HTMLMarqueeElementChain: HTMLMarqueeElement;
-  HTMLMediaElementChain: HTMLMediaElement;
+  HTMLMediaElementChain: core.Installed<[HTMLMediaElement, HTMLAudioElement]>;
   HTMLMediaElementEventMapChain: HTMLMediaElementEventMap;
   HTMLMetaElementChain: HTMLMetaElement;
   HTMLMeterElementChain: HTMLMeterElement;
@@ -22426,7 +20086,7 @@ interface Shapes {
   HTMLSlotElementChain: HTMLSlotElement;
   HTMLSourceElementChain: HTMLSourceElement;
   HTMLStyleElementChain: HTMLStyleElement;
-  HTMLTableCellElementChain: HTMLTableCellElement;
+  HTMLTableCellElementChain: core.Installed<[HTMLTableCellElement, HTMLTableDataCellElement, HTMLTableHeaderCellElement]>;
   HTMLTableColElementChain: HTMLTableColElement;
   HTMLTableElementChain: HTMLTableElement;
   HTMLTableRowElementChain: HTMLTableRowElement;
@@ -22446,7 +20106,7 @@ interface Shapes {
   HighlightRegistryChain: HighlightRegistry;
   HistoryChain: History;
   HkdfParamsChain: HkdfParams;
-  HmacImportParamsChain: HmacImportParams;
+  HmacImportParamsChain: core.Installed<[HmacImportParams, HmacKeyAlgorithm, HmacKeyGenParams]>;
   IDBCursorChain: IDBCursor;
   IDBCursorWithValueChain: IDBCursorWithValue;
   IDBDatabaseChain: IDBDatabase;
@@ -22499,7 +20159,7 @@ interface Shapes {
   KeyboardEventChain: KeyboardEvent;
   KeyboardEventInitChain: KeyboardEventInit;
   KeyframeAnimationOptionsChain: KeyframeAnimationOptions;
-  KeyframeChain: Keyframe;
+  KeyframeChain: core.Installed<[Keyframe, PropertyIndexedKeyframes]>;
   KeyframeEffectChain: KeyframeEffect;
   KeyframeEffectOptionsChain: KeyframeEffectOptions;
   LargestContentfulPaintChain: LargestContentfulPaint;
@@ -22524,7 +20184,7 @@ interface Shapes {
   MathMLElementTagNameMapChain: MathMLElementTagNameMap;
   MediaCapabilitiesChain: MediaCapabilities;
   MediaCapabilitiesDecodingInfoChain: MediaCapabilitiesDecodingInfo;
-  MediaCapabilitiesInfoChain: MediaCapabilitiesInfo;
+  MediaCapabilitiesInfoChain: core.Installed<[MediaCapabilitiesInfo, MediaCapabilitiesEncodingInfo]>;
   MediaCapabilitiesKeySystemConfigurationChain: MediaCapabilitiesKeySystemConfiguration;
   MediaDecodingConfigurationChain: MediaDecodingConfiguration;
   MediaDeviceInfoChain: MediaDeviceInfo;
@@ -22547,7 +20207,7 @@ interface Shapes {
   MediaKeysChain: MediaKeys;
   MediaKeysPolicyChain: MediaKeysPolicy;
   MediaListChain: MediaList;
-  MediaMetadataChain: MediaMetadata;
+  MediaMetadataChain: core.Installed<[MediaMetadata, MediaMetadataInit]>;
   MediaPositionStateChain: MediaPositionState;
   MediaQueryListChain: MediaQueryList;
   MediaQueryListEventChain: MediaQueryListEvent;
@@ -22567,10 +20227,10 @@ interface Shapes {
   MediaStreamConstraintsChain: MediaStreamConstraints;
   MediaStreamEventMapChain: MediaStreamEventMap;
   MediaStreamTrackChain: MediaStreamTrack;
-  MediaStreamTrackEventChain: MediaStreamTrackEvent;
-  MediaStreamTrackEventInitChain: MediaStreamTrackEventInit;
+  MediaStreamTrackEventChain: core.Installed<[MediaStreamTrackEvent, TrackEvent]>;
+  MediaStreamTrackEventInitChain: core.Installed<[MediaStreamTrackEventInit, TrackEventInit]>;
   MediaStreamTrackEventMapChain: MediaStreamTrackEventMap;
-  MediaTrackCapabilitiesChain: MediaTrackCapabilities;
+  MediaTrackCapabilitiesChain: core.Installed<[MediaTrackCapabilities, MediaTrackConstraintSet, MediaTrackSupportedConstraints]>;
   MediaTrackConstraintsChain: MediaTrackConstraints;
   MediaTrackSettingsChain: MediaTrackSettings;
   MessageChannelChain: MessageChannel;
@@ -22582,7 +20242,7 @@ interface Shapes {
   MouseEventChain: MouseEvent;
   MouseEventInitChain: MouseEventInit;
   MultiCacheQueryOptionsChain: MultiCacheQueryOptions;
-  MutationObserverChain: MutationObserver;
+  MutationObserverChain: core.Installed<[MutationObserver, PerformanceObserver, ReportingObserver]>;
   MutationObserverInitChain: MutationObserverInit;
   MutationRecordChain: MutationRecord;
   NamedNodeMapChain: NamedNodeMap;
@@ -22623,7 +20283,7 @@ interface Shapes {
   NodeChain: Node;
   NodeIteratorChain: NodeIterator;
   NodeIteratorFilterChain: Extract<NodeIterator["filter"], { "acceptNode": unknown }>;
-  NodeListChain: NodeList;
+  NodeListChain: core.Installed<[NodeList, NodeListOf<any>]>;
   NonDocumentTypeChildNodeChain: NonDocumentTypeChildNode;
   NonElementParentNodeChain: NonElementParentNode;
   NotificationChain: Notification;
@@ -22680,7 +20340,7 @@ interface Shapes {
   PerformanceEntryChain: PerformanceEntry;
   PerformanceEventMapChain: PerformanceEventMap;
   PerformanceEventTimingChain: PerformanceEventTiming;
-  PerformanceMarkChain: PerformanceMark;
+  PerformanceMarkChain: core.Installed<[PerformanceMark, PerformanceMeasure]>;
   PerformanceMarkOptionsChain: PerformanceMarkOptions;
   PerformanceMeasureOptionsChain: PerformanceMeasureOptions;
   PerformanceNavigationChain: PerformanceNavigation;
@@ -22695,7 +20355,7 @@ interface Shapes {
   PeriodicWaveOptionsChain: PeriodicWaveOptions;
   PermissionStatusChain: PermissionStatus;
   PermissionsChain: Permissions;
-  PhotoCapabilitiesChain: PhotoCapabilities;
+  PhotoCapabilitiesChain: core.Installed<[PhotoCapabilities, PhotoSettings]>;
   PictureInPictureEventChain: PictureInPictureEvent;
   PictureInPictureEventInitChain: PictureInPictureEventInit;
   PictureInPictureWindowChain: PictureInPictureWindow;
@@ -22719,18 +20379,18 @@ interface Shapes {
   PublicKeyCredentialChain: PublicKeyCredential;
   PublicKeyCredentialCreationOptionsChain: PublicKeyCredentialCreationOptions;
   PublicKeyCredentialCreationOptionsJSONChain: PublicKeyCredentialCreationOptionsJSON;
-  PublicKeyCredentialDescriptorChain: PublicKeyCredentialDescriptor;
+  PublicKeyCredentialDescriptorChain: core.Installed<[PublicKeyCredentialDescriptor, PublicKeyCredentialDescriptorJSON]>;
   PublicKeyCredentialParametersChain: PublicKeyCredentialParameters;
   PublicKeyCredentialRequestOptionsChain: PublicKeyCredentialRequestOptions;
   PublicKeyCredentialRequestOptionsJSONChain: PublicKeyCredentialRequestOptionsJSON;
   PublicKeyCredentialRpEntityChain: PublicKeyCredentialRpEntity;
-  PublicKeyCredentialUserEntityJSONChain: PublicKeyCredentialUserEntityJSON;
+  PublicKeyCredentialUserEntityJSONChain: core.Installed<[PublicKeyCredentialUserEntityJSON, PublicKeyCredentialUserEntity]>;
   PushManagerAttributeChain: PushManagerAttribute;
   PushManagerChain: PushManager;
   PushSubscriptionChain: PushSubscription;
   PushSubscriptionJSONChain: PushSubscriptionJSON;
-  PushSubscriptionOptionsChain: PushSubscriptionOptions;
-  QueuingStrategyChain: QueuingStrategy<any>;
+  PushSubscriptionOptionsChain: core.Installed<[PushSubscriptionOptions, PushSubscriptionOptionsInit]>;
+  QueuingStrategyChain: core.Installed<[QueuingStrategy<any>, ByteLengthQueuingStrategy, CountQueuingStrategy]>;
   QueuingStrategyInitChain: QueuingStrategyInit;
   RTCCertificateChain: RTCCertificate;
   RTCCertificateExpirationChain: RTCCertificateExpiration;
@@ -22744,9 +20404,9 @@ interface Shapes {
   RTCDataChannelEventInitChain: RTCDataChannelEventInit;
   RTCDataChannelEventMapChain: RTCDataChannelEventMap;
   RTCDataChannelInitChain: RTCDataChannelInit;
-  RTCDtlsFingerprintChain: RTCDtlsFingerprint;
+  RTCDtlsFingerprintChain: core.Installed<[RTCDtlsFingerprint, WebTransportHash]>;
   RTCDtlsTransportChain: RTCDtlsTransport;
-  RTCDtlsTransportEventMapChain: RTCDtlsTransportEventMap;
+  RTCDtlsTransportEventMapChain: core.Installed<[RTCDtlsTransportEventMap, ServiceWorkerEventMap]>;
   RTCEncodedAudioFrameChain: RTCEncodedAudioFrame;
   RTCEncodedAudioFrameMetadataChain: RTCEncodedAudioFrameMetadata;
   RTCEncodedFrameMetadataChain: RTCEncodedFrameMetadata;
@@ -22755,14 +20415,14 @@ interface Shapes {
   RTCErrorChain: RTCError;
   RTCErrorInitChain: RTCErrorInit;
   RTCIceCandidateChain: RTCIceCandidate;
-  RTCIceCandidateInitChain: RTCIceCandidateInit;
+  RTCIceCandidateInitChain: core.Installed<[RTCIceCandidateInit, RTCLocalIceCandidateInit]>;
   RTCIceCandidatePairChain: RTCIceCandidatePair;
   RTCIceCandidatePairStatsChain: RTCIceCandidatePairStats;
   RTCIceServerChain: RTCIceServer;
   RTCIceTransportChain: RTCIceTransport;
   RTCIceTransportEventMapChain: RTCIceTransportEventMap;
   RTCInboundRtpStreamStatsChain: RTCInboundRtpStreamStats;
-  RTCLocalSessionDescriptionInitChain: RTCLocalSessionDescriptionInit;
+  RTCLocalSessionDescriptionInitChain: core.Installed<[RTCLocalSessionDescriptionInit, RTCSessionDescriptionInit]>;
   RTCOfferOptionsChain: RTCOfferOptions;
   RTCOutboundRtpStreamStatsChain: RTCOutboundRtpStreamStats;
   RTCPeerConnectionChain: RTCPeerConnection;
@@ -22777,11 +20437,11 @@ interface Shapes {
   RTCRtpCodecChain: RTCRtpCodec;
   RTCRtpCodecParametersChain: RTCRtpCodecParameters;
   RTCRtpCodingParametersChain: RTCRtpCodingParameters;
-  RTCRtpContributingSourceChain: RTCRtpContributingSource;
+  RTCRtpContributingSourceChain: core.Installed<[RTCRtpContributingSource, RTCRtpSynchronizationSource]>;
   RTCRtpEncodingParametersChain: RTCRtpEncodingParameters;
   RTCRtpHeaderExtensionCapabilityChain: RTCRtpHeaderExtensionCapability;
   RTCRtpHeaderExtensionParametersChain: RTCRtpHeaderExtensionParameters;
-  RTCRtpParametersChain: RTCRtpParameters;
+  RTCRtpParametersChain: core.Installed<[RTCRtpParameters, RTCRtpReceiveParameters]>;
   RTCRtpReceiverChain: RTCRtpReceiver;
   RTCRtpSendParametersChain: RTCRtpSendParameters;
   RTCRtpSenderChain: RTCRtpSender;
@@ -22798,14 +20458,14 @@ interface Shapes {
   RadioNodeListChain: RadioNodeList;
   RangeChain: Range;
   ReadableByteStreamControllerChain: ReadableByteStreamController;
-  ReadableStreamBYOBReaderChain: ReadableStreamBYOBReader;
+  ReadableStreamBYOBReaderChain: core.Installed<[ReadableStreamBYOBReader, ReadableStreamDefaultReader<any>]>;
   ReadableStreamBYOBReaderReadOptionsChain: ReadableStreamBYOBReaderReadOptions;
   ReadableStreamBYOBRequestChain: ReadableStreamBYOBRequest;
   ReadableStreamChain: ReadableStream<any>;
   ReadableStreamDefaultControllerChain: ReadableStreamDefaultController<any>;
   ReadableStreamGenericReaderChain: ReadableStreamGenericReader;
   ReadableStreamIteratorOptionsChain: ReadableStreamIteratorOptions;
-  ReadableStreamReadDoneResultChain: ReadableStreamReadDoneResult<any>;
+  ReadableStreamReadDoneResultChain: core.Installed<[ReadableStreamReadDoneResult<any>, ReadableStreamReadValueResult<any>]>;
   RegistrationOptionsChain: RegistrationOptions;
   RemotePlaybackChain: RemotePlayback;
   RemotePlaybackEventMapChain: RemotePlaybackEventMap;
@@ -22819,33 +20479,33 @@ interface Shapes {
   ResizeObserverSizeChain: ResizeObserverSize;
   ResponseChain: Response;
   ResponseInitChain: ResponseInit;
-  RsaHashedKeyAlgorithmChain: RsaHashedKeyAlgorithm;
-  RsaKeyAlgorithmChain: RsaKeyAlgorithm;
+  RsaHashedKeyAlgorithmChain: core.Installed<[RsaHashedKeyAlgorithm, RsaHashedKeyGenParams]>;
+  RsaKeyAlgorithmChain: core.Installed<[RsaKeyAlgorithm, RsaKeyGenParams]>;
   RsaOaepParamsChain: RsaOaepParams;
   RsaOtherPrimesInfoChain: RsaOtherPrimesInfo;
   RsaPssParamsChain: RsaPssParams;
   SVGAElementChain: SVGAElement;
   SVGAngleChain: SVGAngle;
-  SVGAnimatedAngleChain: SVGAnimatedAngle;
+  SVGAnimatedAngleChain: core.Installed<[SVGAnimatedAngle, SVGAnimatedBoolean, SVGAnimatedEnumeration, SVGAnimatedInteger]>;
   SVGAnimatedPointsChain: SVGAnimatedPoints;
-  SVGAnimationElementChain: SVGAnimationElement;
+  SVGAnimationElementChain: core.Installed<[SVGAnimationElement, SVGAnimateElement, SVGAnimateMotionElement, SVGAnimateTransformElement]>;
   SVGBoundingBoxOptionsChain: SVGBoundingBoxOptions;
   SVGCircleElementChain: SVGCircleElement;
   SVGClipPathElementChain: SVGClipPathElement;
-  SVGComponentTransferFunctionElementChain: SVGComponentTransferFunctionElement;
-  SVGElementChain: SVGElement;
+  SVGComponentTransferFunctionElementChain: core.Installed<[SVGComponentTransferFunctionElement, SVGFEFuncAElement, SVGFEFuncBElement, SVGFEFuncGElement]>;
+  SVGElementChain: core.Installed<[SVGElement, SVGDescElement, SVGMetadataElement, SVGTitleElement]>;
   SVGElementTagNameMapChain: SVGElementTagNameMap;
   SVGEllipseElementChain: SVGEllipseElement;
   SVGFEBlendElementChain: SVGFEBlendElement;
   SVGFEColorMatrixElementChain: SVGFEColorMatrixElement;
-  SVGFEComponentTransferElementChain: SVGFEComponentTransferElement;
+  SVGFEComponentTransferElementChain: core.Installed<[SVGFEComponentTransferElement, SVGFETileElement]>;
   SVGFECompositeElementChain: SVGFECompositeElement;
   SVGFEConvolveMatrixElementChain: SVGFEConvolveMatrixElement;
   SVGFEDiffuseLightingElementChain: SVGFEDiffuseLightingElement;
   SVGFEDisplacementMapElementChain: SVGFEDisplacementMapElement;
   SVGFEDistantLightElementChain: SVGFEDistantLightElement;
   SVGFEDropShadowElementChain: SVGFEDropShadowElement;
-  SVGFEFloodElementChain: SVGFEFloodElement;
+  SVGFEFloodElementChain: core.Installed<[SVGFEFloodElement, SVGFEMergeElement]>;
   SVGFEGaussianBlurElementChain: SVGFEGaussianBlurElement;
   SVGFEImageElementChain: SVGFEImageElement;
   SVGFEMergeNodeElementChain: SVGFEMergeNodeElement;
@@ -22859,12 +20519,12 @@ interface Shapes {
   SVGFilterPrimitiveStandardAttributesChain: SVGFilterPrimitiveStandardAttributes;
   SVGFitToViewBoxChain: SVGFitToViewBox;
   SVGForeignObjectElementChain: SVGForeignObjectElement;
-  SVGGeometryElementChain: SVGGeometryElement;
+  SVGGeometryElementChain: core.Installed<[SVGGeometryElement, SVGPathElement]>;
   SVGGradientElementChain: SVGGradientElement;
-  SVGGraphicsElementChain: SVGGraphicsElement;
+  SVGGraphicsElementChain: core.Installed<[SVGGraphicsElement, SVGDefsElement, SVGGElement, SVGSwitchElement]>;
   SVGImageElementChain: SVGImageElement;
   SVGLengthChain: SVGLength;
-  SVGLengthListChain: SVGLengthList;
+  SVGLengthListChain: core.Installed<[SVGLengthList, SVGNumberList, SVGPointList, SVGStringList]>;
   SVGLineElementChain: SVGLineElement;
   SVGLinearGradientElementChain: SVGLinearGradientElement;
   SVGMPathElementChain: SVGMPathElement;
@@ -22872,7 +20532,7 @@ interface Shapes {
   SVGMaskElementChain: SVGMaskElement;
   SVGNumberChain: SVGNumber;
   SVGPatternElementChain: SVGPatternElement;
-  SVGPolygonElementChain: SVGPolygonElement;
+  SVGPolygonElementChain: core.Installed<[SVGPolygonElement, SVGPolylineElement]>;
   SVGPreserveAspectRatioChain: SVGPreserveAspectRatio;
   SVGRadialGradientElementChain: SVGRadialGradientElement;
   SVGRectElementChain: SVGRectElement;
@@ -22880,17 +20540,17 @@ interface Shapes {
   SVGScriptElementChain: SVGScriptElement;
   SVGStopElementChain: SVGStopElement;
   SVGStyleElementChain: SVGStyleElement;
-  SVGSymbolElementChain: SVGSymbolElement;
+  SVGSymbolElementChain: core.Installed<[SVGSymbolElement, SVGViewElement]>;
   SVGTestsChain: SVGTests;
   SVGTextContentElementChain: SVGTextContentElement;
   SVGTextPathElementChain: SVGTextPathElement;
-  SVGTextPositioningElementChain: SVGTextPositioningElement;
+  SVGTextPositioningElementChain: core.Installed<[SVGTextPositioningElement, SVGTSpanElement, SVGTextElement]>;
   SVGTransformChain: SVGTransform;
   SVGTransformListChain: SVGTransformList;
   SVGURIReferenceChain: SVGURIReference;
   SVGUnitTypesChain: SVGUnitTypes;
   SVGUseElementChain: SVGUseElement;
-  SanitizerAttributeNamespaceChain: SanitizerAttributeNamespace;
+  SanitizerAttributeNamespaceChain: core.Installed<[SanitizerAttributeNamespace, SanitizerElementNamespace]>;
   SanitizerChain: Sanitizer;
   SanitizerConfigChain: SanitizerConfig;
   SanitizerElementNamespaceWithAttributesChain: SanitizerElementNamespaceWithAttributes;
@@ -22958,12 +20618,12 @@ interface Shapes {
   SubtleCryptoChain: SubtleCrypto;
   SvcOutputMetadataChain: SvcOutputMetadata;
   TaskControllerChain: TaskController;
-  TaskControllerInitChain: TaskControllerInit;
+  TaskControllerInitChain: core.Installed<[TaskControllerInit, TaskSignalAnyInit]>;
   TaskPriorityChangeEventChain: TaskPriorityChangeEvent;
   TaskPriorityChangeEventInitChain: TaskPriorityChangeEventInit;
   TaskSignalChain: TaskSignal;
   TaskSignalEventMapChain: TaskSignalEventMap;
-  TextChain: Text;
+  TextChain: core.Installed<[Text, CDATASection]>;
   TextDecodeOptionsChain: TextDecodeOptions;
   TextDecoderChain: TextDecoder;
   TextDecoderCommonChain: TextDecoderCommon;
@@ -23005,7 +20665,7 @@ interface Shapes {
   URLPatternOptionsChain: URLPatternOptions;
   URLPatternResultChain: URLPatternResult;
   URLSearchParamsChain: URLSearchParams;
-  UnderlyingByteSourceChain: UnderlyingByteSource;
+  UnderlyingByteSourceChain: core.Installed<[UnderlyingByteSource, UnderlyingSource<any>]>;
   UnderlyingDefaultSourceChain: UnderlyingDefaultSource<any>;
   UnderlyingSinkChain: UnderlyingSink<any>;
   UnknownCredentialOptionsChain: UnknownCredentialOptions;
@@ -23050,7 +20710,7 @@ interface Shapes {
   WakeLockSentinelEventMapChain: WakeLockSentinelEventMap;
   WaveShaperNodeChain: WaveShaperNode;
   WaveShaperOptionsChain: WaveShaperOptions;
-  WebAssemblyCompileErrorChain: WebAssembly.CompileError;
+  WebAssemblyCompileErrorChain: core.Installed<[WebAssembly.CompileError, WebAssembly.LinkError, WebAssembly.RuntimeError]>;
   WebAssemblyExceptionChain: WebAssembly.Exception;
   WebAssemblyExceptionOptionsChain: WebAssembly.ExceptionOptions;
   WebAssemblyGlobalChain: WebAssembly.Global<any>;
@@ -23068,7 +20728,7 @@ interface Shapes {
   WebAssemblyWebAssemblyInstantiatedSourceChain: WebAssembly.WebAssemblyInstantiatedSource;
   WebGL2RenderingContextBaseChain: WebGL2RenderingContextBase;
   WebGL2RenderingContextChain: WebGL2RenderingContext;
-  WebGL2RenderingContextOverloadsChain: WebGL2RenderingContextOverloads;
+  WebGL2RenderingContextOverloadsChain: core.Installed<[WebGL2RenderingContextOverloads, WebGLRenderingContextOverloads]>;
   WebGLActiveInfoChain: WebGLActiveInfo;
   WebGLContextAttributesChain: WebGLContextAttributes;
   WebGLContextEventChain: WebGLContextEvent;
@@ -23084,7 +20744,7 @@ interface Shapes {
   WebTransportErrorChain: WebTransportError;
   WebTransportErrorOptionsChain: WebTransportErrorOptions;
   WebTransportOptionsChain: WebTransportOptions;
-  WebTransportSendOptionsChain: WebTransportSendOptions;
+  WebTransportSendOptionsChain: core.Installed<[WebTransportSendOptions, WebTransportSendStreamOptions]>;
   WheelEventChain: WheelEvent;
   WheelEventInitChain: WheelEventInit;
   WindowChain: Window;
@@ -23094,16 +20754,11 @@ interface Shapes {
   WindowLocalStorageChain: WindowLocalStorage;
   WindowOrWorkerGlobalScopeChain: WindowOrWorkerGlobalScope;
   WindowPostMessageOptionsChain: WindowPostMessageOptions;
-  WindowSelfCSSChain: Window["self"]["CSS"];
-  WindowSelfChain: Window["self"];
-  WindowSelfGlobalThisChain: Window["self"]["globalThis"];
-  WindowSelfNodeFilterChain: Window["self"]["NodeFilter"];
-  WindowSelfWebAssemblyChain: Window["self"]["WebAssembly"];
   WindowSessionStorageChain: WindowSessionStorage;
   WorkerChain: Worker;
   WorkerEventMapChain: WorkerEventMap;
   WorkerOptionsChain: WorkerOptions;
-  WorkletChain: Worklet;
+  WorkletChain: core.Installed<[Worklet, AudioWorklet]>;
   WorkletOptionsChain: WorkletOptions;
   WritableStreamChain: WritableStream<any>;
   WritableStreamDefaultControllerChain: WritableStreamDefaultController;
@@ -23111,24 +20766,24 @@ interface Shapes {
   WriteParamsChain: WriteParams;
   XMLHttpRequestChain: XMLHttpRequest;
   XMLHttpRequestEventMapChain: XMLHttpRequestEventMap;
-  XMLHttpRequestEventTargetChain: XMLHttpRequestEventTarget;
+  XMLHttpRequestEventTargetChain: core.Installed<[XMLHttpRequestEventTarget, XMLHttpRequestUpload]>;
   XMLHttpRequestEventTargetEventMapChain: XMLHttpRequestEventTargetEventMap;
   XMLSerializerChain: XMLSerializer;
-  XPathEvaluatorBaseChain: XPathEvaluatorBase;
+  XPathEvaluatorBaseChain: core.Installed<[XPathEvaluatorBase, XPathEvaluator]>;
   XPathExpressionChain: XPathExpression;
   XPathResultChain: XPathResult;
   XSLTProcessorChain: XSLTProcessor;
 }
 
 interface Chains<Self, Shape> {
-  ANGLE_instanced_arraysChain: Shape extends ANGLE_instanced_arrays ? ANGLE_instanced_arraysChain<Self> : never;
+  ANGLE_instanced_arraysChain: [Shape] extends [ANGLE_instanced_arrays] ? ANGLE_instanced_arraysChain<Self> : never;
   ARIAMixinChain: ARIAMixinChain<Self>;
   AacEncoderConfigChain: AacEncoderConfigChain<Self>;
-  AbortControllerChain: Shape extends AbortController ? AbortControllerChain<Self> : never;
-  AbortSignalChain: Shape extends AbortSignal ? AbortSignalChain<Self> : never;
+  AbortControllerChain: [Shape] extends [AbortController] ? AbortControllerChain<Self> : never;
+  AbortSignalChain: [Shape] extends [AbortSignal] ? AbortSignalChain<Self> : never;
   AbortSignalEventMapChain: AbortSignalEventMapChain<Self>;
   AbstractRangeChain: AbstractRangeChain<Self>;
-  AbstractWorkerChain: Shape extends AbstractWorker ? AbstractWorkerChain<Self> : never;
+  AbstractWorkerChain: [Shape] extends [AbstractWorker] ? AbstractWorkerChain<Self> : never;
   AbstractWorkerEventMapChain: AbstractWorkerEventMapChain<Self>;
   AddEventListenerOptionsChain: AddEventListenerOptionsChain<Self>;
   AddressErrorsChain: AddressErrorsChain<Self>;
@@ -23138,35 +20793,35 @@ interface Chains<Self, Shape> {
   AesGcmParamsChain: AesGcmParamsChain<Self>;
   AlgorithmChain: AlgorithmChain<Self>;
   AllAcceptedCredentialsOptionsChain: AllAcceptedCredentialsOptionsChain<Self>;
-  AnalyserNodeChain: Shape extends AnalyserNode ? AnalyserNodeChain<Self> : never;
+  AnalyserNodeChain: [Shape] extends [AnalyserNode] ? AnalyserNodeChain<Self> : never;
   AnalyserOptionsChain: AnalyserOptionsChain<Self>;
   AnimatableChain: AnimatableChain<Self>;
-  AnimationChain: Shape extends Animation ? AnimationChain<Self> : never;
-  AnimationEffectChain: Shape extends AnimationEffect ? AnimationEffectChain<Self> : never;
-  AnimationEventChain: Shape extends AnimationEvent ? AnimationEventChain<Self> : never;
+  AnimationChain: [Shape] extends [Animation] ? AnimationChain<Self> : never;
+  AnimationEffectChain: [Shape] extends [AnimationEffect] ? AnimationEffectChain<Self> : never;
+  AnimationEventChain: [Shape] extends [AnimationEvent] ? AnimationEventChain<Self> : never;
   AnimationEventInitChain: AnimationEventInitChain<Self>;
   AnimationEventMapChain: AnimationEventMapChain<Self>;
-  AnimationFrameProviderChain: Shape extends AnimationFrameProvider ? AnimationFrameProviderChain<Self> : never;
-  AnimationPlaybackEventChain: Shape extends AnimationPlaybackEvent ? AnimationPlaybackEventChain<Self> : never;
+  AnimationFrameProviderChain: [Shape] extends [AnimationFrameProvider] ? AnimationFrameProviderChain<Self> : never;
+  AnimationPlaybackEventChain: [Shape] extends [AnimationPlaybackEvent] ? AnimationPlaybackEventChain<Self> : never;
   AnimationPlaybackEventInitChain: AnimationPlaybackEventInitChain<Self>;
   AnimationTimelineChain: AnimationTimelineChain<Self>;
   AssignedNodesOptionsChain: AssignedNodesOptionsChain<Self>;
-  AttrChain: Shape extends Attr ? AttrChain<Self> : never;
-  AudioBufferChain: Shape extends AudioBuffer ? AudioBufferChain<Self> : never;
+  AttrChain: [Shape] extends [Attr] ? AttrChain<Self> : never;
+  AudioBufferChain: [Shape] extends [AudioBuffer] ? AudioBufferChain<Self> : never;
   AudioBufferOptionsChain: AudioBufferOptionsChain<Self>;
-  AudioBufferSourceNodeChain: Shape extends AudioBufferSourceNode ? AudioBufferSourceNodeChain<Self> : never;
+  AudioBufferSourceNodeChain: [Shape] extends [AudioBufferSourceNode] ? AudioBufferSourceNodeChain<Self> : never;
   AudioBufferSourceOptionsChain: AudioBufferSourceOptionsChain<Self>;
   AudioConfigurationChain: AudioConfigurationChain<Self>;
-  AudioContextChain: Shape extends AudioContext ? AudioContextChain<Self> : never;
+  AudioContextChain: [Shape] extends [AudioContext] ? AudioContextChain<Self> : never;
   AudioContextOptionsChain: AudioContextOptionsChain<Self>;
-  AudioDataChain: Shape extends AudioData ? AudioDataChain<Self> : never;
+  AudioDataChain: [Shape] extends [AudioData] ? AudioDataChain<Self> : never;
   AudioDataCopyToOptionsChain: AudioDataCopyToOptionsChain<Self>;
   AudioDataInitChain: AudioDataInitChain<Self>;
   AudioDecoderChain:
     core.Same<Shape, AudioDecoder> extends true ? AudioDecoderChain<Self> :
     core.Same<Shape, VideoDecoder> extends true ? VideoDecoderChain<Self> :
-    Shape extends AudioDecoder ? AudioDecoderChain<Self> :
-    Shape extends VideoDecoder ? VideoDecoderChain<Self> :
+    [Shape] extends [AudioDecoder] ? AudioDecoderChain<Self> :
+    [Shape] extends [VideoDecoder] ? VideoDecoderChain<Self> :
     never;
   AudioDecoderConfigChain: AudioDecoderConfigChain<Self>;
   AudioDecoderEventMapChain: AudioDecoderEventMapChain<Self>;
@@ -23175,28 +20830,28 @@ interface Chains<Self, Shape> {
     core.Same<Shape, AudioEncoderInit> extends true ? AudioEncoderInitChain<Self> :
     core.Same<Shape, VideoDecoderInit> extends true ? VideoDecoderInitChain<Self> :
     core.Same<Shape, VideoEncoderInit> extends true ? VideoEncoderInitChain<Self> :
-    Shape extends AudioDecoderInit ? AudioDecoderInitChain<Self> :
-    Shape extends AudioEncoderInit ? AudioEncoderInitChain<Self> :
-    Shape extends VideoDecoderInit ? VideoDecoderInitChain<Self> :
-    Shape extends VideoEncoderInit ? VideoEncoderInitChain<Self> :
+    [Shape] extends [AudioDecoderInit] ? AudioDecoderInitChain<Self> :
+    [Shape] extends [AudioEncoderInit] ? AudioEncoderInitChain<Self> :
+    [Shape] extends [VideoDecoderInit] ? VideoDecoderInitChain<Self> :
+    [Shape] extends [VideoEncoderInit] ? VideoEncoderInitChain<Self> :
     never;
   AudioDecoderSupportChain: AudioDecoderSupportChain<Self>;
-  AudioDestinationNodeChain: Shape extends AudioDestinationNode ? AudioDestinationNodeChain<Self> : never;
+  AudioDestinationNodeChain: [Shape] extends [AudioDestinationNode] ? AudioDestinationNodeChain<Self> : never;
   AudioEncoderChain:
     core.Same<Shape, AudioEncoder> extends true ? AudioEncoderChain<Self> :
     core.Same<Shape, VideoEncoder> extends true ? VideoEncoderChain<Self> :
-    Shape extends AudioEncoder ? AudioEncoderChain<Self> :
-    Shape extends VideoEncoder ? VideoEncoderChain<Self> :
+    [Shape] extends [AudioEncoder] ? AudioEncoderChain<Self> :
+    [Shape] extends [VideoEncoder] ? VideoEncoderChain<Self> :
     never;
   AudioEncoderConfigChain: AudioEncoderConfigChain<Self>;
-  AudioListenerChain: Shape extends AudioListener ? AudioListenerChain<Self> : never;
+  AudioListenerChain: [Shape] extends [AudioListener] ? AudioListenerChain<Self> : never;
   AudioNodeChain:
     core.Same<Shape, ChannelMergerNode> extends true ? ChannelMergerNodeChain<Self> :
     core.Same<Shape, ChannelSplitterNode> extends true ? ChannelSplitterNodeChain<Self> :
     core.Same<Shape, AudioNode> extends true ? AudioNodeChain<Self> :
-    Shape extends ChannelMergerNode ? ChannelMergerNodeChain<Self> :
-    Shape extends ChannelSplitterNode ? ChannelSplitterNodeChain<Self> :
-    Shape extends AudioNode ? AudioNodeChain<Self> :
+    [Shape] extends [ChannelMergerNode] ? ChannelMergerNodeChain<Self> :
+    [Shape] extends [ChannelSplitterNode] ? ChannelSplitterNodeChain<Self> :
+    [Shape] extends [AudioNode] ? AudioNodeChain<Self> :
     never;
   AudioNodeOptionsChain: AudioNodeOptionsChain<Self>;
   AudioParamChain: AudioParamChain<Self>;
@@ -23207,19 +20862,19 @@ interface Chains<Self, Shape> {
     core.Same<Shape, MIDIOutputMap> extends true ? MIDIOutputMapChain<Self> :
     core.Same<Shape, MediaKeyStatusMap> extends true ? MediaKeyStatusMapChain<Self> :
     core.Same<Shape, RTCStatsReport> extends true ? RTCStatsReportChain<Self> :
-    Shape extends AudioParamMap ? AudioParamMapChain<Self> :
-    Shape extends EventCounts ? EventCountsChain<Self> :
-    Shape extends MIDIInputMap ? MIDIInputMapChain<Self> :
-    Shape extends MIDIOutputMap ? MIDIOutputMapChain<Self> :
-    Shape extends MediaKeyStatusMap ? MediaKeyStatusMapChain<Self> :
-    Shape extends RTCStatsReport ? RTCStatsReportChain<Self> :
+    [Shape] extends [AudioParamMap] ? AudioParamMapChain<Self> :
+    [Shape] extends [EventCounts] ? EventCountsChain<Self> :
+    [Shape] extends [MIDIInputMap] ? MIDIInputMapChain<Self> :
+    [Shape] extends [MIDIOutputMap] ? MIDIOutputMapChain<Self> :
+    [Shape] extends [MediaKeyStatusMap] ? MediaKeyStatusMapChain<Self> :
+    [Shape] extends [RTCStatsReport] ? RTCStatsReportChain<Self> :
     never;
-  AudioProcessingEventChain: Shape extends AudioProcessingEvent ? AudioProcessingEventChain<Self> : never;
+  AudioProcessingEventChain: [Shape] extends [AudioProcessingEvent] ? AudioProcessingEventChain<Self> : never;
   AudioProcessingEventInitChain: AudioProcessingEventInitChain<Self>;
-  AudioScheduledSourceNodeChain: Shape extends AudioScheduledSourceNode ? AudioScheduledSourceNodeChain<Self> : never;
+  AudioScheduledSourceNodeChain: [Shape] extends [AudioScheduledSourceNode] ? AudioScheduledSourceNodeChain<Self> : never;
   AudioScheduledSourceNodeEventMapChain: AudioScheduledSourceNodeEventMapChain<Self>;
   AudioTimestampChain: AudioTimestampChain<Self>;
-  AudioWorkletNodeChain: Shape extends AudioWorkletNode ? AudioWorkletNodeChain<Self> : never;
+  AudioWorkletNodeChain: [Shape] extends [AudioWorkletNode] ? AudioWorkletNodeChain<Self> : never;
   AudioWorkletNodeEventMapChain: AudioWorkletNodeEventMapChain<Self>;
   AudioWorkletNodeOptionsChain: AudioWorkletNodeOptionsChain<Self>;
   AuthenticationExtensionsClientInputsChain: AuthenticationExtensionsClientInputsChain<Self>;
@@ -23237,51 +20892,51 @@ interface Chains<Self, Shape> {
   AuthenticatorResponseChain: AuthenticatorResponseChain<Self>;
   AuthenticatorSelectionCriteriaChain: AuthenticatorSelectionCriteriaChain<Self>;
   BarPropChain: BarPropChain<Self>;
-  BaseAudioContextChain: Shape extends BaseAudioContext ? BaseAudioContextChain<Self> : never;
+  BaseAudioContextChain: [Shape] extends [BaseAudioContext] ? BaseAudioContextChain<Self> : never;
   BaseAudioContextEventMapChain: BaseAudioContextEventMapChain<Self>;
   BigIntegerChain:
     core.Same<Shape, BigInteger> extends true ? BigIntegerChain<Self> :
     core.Same<Shape, ImageDataArray> extends true ? ImageDataArrayChain<Self> :
-    Shape extends BigInteger ? BigIntegerChain<Self> :
-    Shape extends ImageDataArray ? ImageDataArrayChain<Self> :
+    [Shape] extends [BigInteger] ? BigIntegerChain<Self> :
+    [Shape] extends [ImageDataArray] ? ImageDataArrayChain<Self> :
     never;
-  BiquadFilterNodeChain: Shape extends BiquadFilterNode ? BiquadFilterNodeChain<Self> : never;
+  BiquadFilterNodeChain: [Shape] extends [BiquadFilterNode] ? BiquadFilterNodeChain<Self> : never;
   BiquadFilterOptionsChain: BiquadFilterOptionsChain<Self>;
   BlobChain: BlobChain<Self>;
-  BlobEventChain: Shape extends BlobEvent ? BlobEventChain<Self> : never;
+  BlobEventChain: [Shape] extends [BlobEvent] ? BlobEventChain<Self> : never;
   BlobEventInitChain: BlobEventInitChain<Self>;
   BlobPropertyBagChain: BlobPropertyBagChain<Self>;
   BodyChain: BodyChain<Self>;
-  BroadcastChannelChain: Shape extends BroadcastChannel ? BroadcastChannelChain<Self> : never;
+  BroadcastChannelChain: [Shape] extends [BroadcastChannel] ? BroadcastChannelChain<Self> : never;
   BroadcastChannelEventMapChain: BroadcastChannelEventMapChain<Self>;
-  CSSAnimationChain: Shape extends CSSAnimation ? CSSAnimationChain<Self> : never;
+  CSSAnimationChain: [Shape] extends [CSSAnimation] ? CSSAnimationChain<Self> : never;
   CSSConditionRuleChain:
     core.Same<Shape, CSSSupportsRule> extends true ? CSSSupportsRuleChain<Self> :
     core.Same<Shape, CSSConditionRule> extends true ? CSSConditionRuleChain<Self> :
-    Shape extends CSSSupportsRule ? CSSSupportsRuleChain<Self> :
-    Shape extends CSSConditionRule ? CSSConditionRuleChain<Self> :
+    [Shape] extends [CSSSupportsRule] ? CSSSupportsRuleChain<Self> :
+    [Shape] extends [CSSConditionRule] ? CSSConditionRuleChain<Self> :
     never;
-  CSSContainerRuleChain: Shape extends CSSContainerRule ? CSSContainerRuleChain<Self> : never;
+  CSSContainerRuleChain: [Shape] extends [CSSContainerRule] ? CSSContainerRuleChain<Self> : never;
   CSSCounterStyleRuleChain: CSSCounterStyleRuleChain<Self>;
   CSSFontFaceRuleChain:
     core.Same<Shape, CSSFontFaceRule> extends true ? CSSFontFaceRuleChain<Self> :
     core.Same<Shape, CSSNestedDeclarations> extends true ? CSSNestedDeclarationsChain<Self> :
-    Shape extends CSSFontFaceRule ? CSSFontFaceRuleChain<Self> :
-    Shape extends CSSNestedDeclarations ? CSSNestedDeclarationsChain<Self> :
+    [Shape] extends [CSSFontFaceRule] ? CSSFontFaceRuleChain<Self> :
+    [Shape] extends [CSSNestedDeclarations] ? CSSNestedDeclarationsChain<Self> :
     never;
   CSSFontFeatureValuesRuleChain: CSSFontFeatureValuesRuleChain<Self>;
   CSSFontPaletteValuesRuleChain: CSSFontPaletteValuesRuleChain<Self>;
   CSSGroupingRuleChain:
     core.Same<Shape, CSSStartingStyleRule> extends true ? CSSStartingStyleRuleChain<Self> :
     core.Same<Shape, CSSGroupingRule> extends true ? CSSGroupingRuleChain<Self> :
-    Shape extends CSSStartingStyleRule ? CSSStartingStyleRuleChain<Self> :
-    Shape extends CSSGroupingRule ? CSSGroupingRuleChain<Self> :
+    [Shape] extends [CSSStartingStyleRule] ? CSSStartingStyleRuleChain<Self> :
+    [Shape] extends [CSSGroupingRule] ? CSSGroupingRuleChain<Self> :
     never;
-  CSSImportRuleChain: Shape extends CSSImportRule ? CSSImportRuleChain<Self> : never;
-  CSSKeyframeRuleChain: Shape extends CSSKeyframeRule ? CSSKeyframeRuleChain<Self> : never;
-  CSSKeyframesRuleChain: Shape extends CSSKeyframesRule ? CSSKeyframesRuleChain<Self> : never;
+  CSSImportRuleChain: [Shape] extends [CSSImportRule] ? CSSImportRuleChain<Self> : never;
+  CSSKeyframeRuleChain: [Shape] extends [CSSKeyframeRule] ? CSSKeyframeRuleChain<Self> : never;
+  CSSKeyframesRuleChain: [Shape] extends [CSSKeyframesRule] ? CSSKeyframesRuleChain<Self> : never;
   CSSKeywordValueChain: CSSKeywordValueChain<Self>;
-  CSSLayerBlockRuleChain: Shape extends CSSLayerBlockRule ? CSSLayerBlockRuleChain<Self> : never;
+  CSSLayerBlockRuleChain: [Shape] extends [CSSLayerBlockRule] ? CSSLayerBlockRuleChain<Self> : never;
   CSSLayerStatementRuleChain: CSSLayerStatementRuleChain<Self>;
   CSSMathClampChain: CSSMathClampChain<Self>;
   CSSMathInvertChain: CSSMathInvertChain<Self>;
@@ -23289,68 +20944,68 @@ interface Chains<Self, Shape> {
   CSSMathValueChain: CSSMathValueChain<Self>;
   CSSMatrixComponentChain: CSSMatrixComponentChain<Self>;
   CSSMatrixComponentOptionsChain: CSSMatrixComponentOptionsChain<Self>;
-  CSSMediaRuleChain: Shape extends CSSMediaRule ? CSSMediaRuleChain<Self> : never;
+  CSSMediaRuleChain: [Shape] extends [CSSMediaRule] ? CSSMediaRuleChain<Self> : never;
   CSSNamespaceRuleChain: CSSNamespaceRuleChain<Self>;
-  CSSNumericArrayChain: Shape extends CSSNumericArray ? CSSNumericArrayChain<Self> : never;
+  CSSNumericArrayChain: [Shape] extends [CSSNumericArray] ? CSSNumericArrayChain<Self> : never;
   CSSNumericTypeChain: CSSNumericTypeChain<Self>;
   CSSNumericValueChain: CSSNumericValueChain<Self>;
-  CSSPageDescriptorsChain: Shape extends CSSPageDescriptors ? CSSPageDescriptorsChain<Self> : never;
-  CSSPageRuleChain: Shape extends CSSPageRule ? CSSPageRuleChain<Self> : never;
+  CSSPageDescriptorsChain: [Shape] extends [CSSPageDescriptors] ? CSSPageDescriptorsChain<Self> : never;
+  CSSPageRuleChain: [Shape] extends [CSSPageRule] ? CSSPageRuleChain<Self> : never;
   CSSPerspectiveChain: CSSPerspectiveChain<Self>;
-  CSSPositionTryDescriptorsChain: Shape extends CSSPositionTryDescriptors ? CSSPositionTryDescriptorsChain<Self> : never;
-  CSSPositionTryRuleChain: Shape extends CSSPositionTryRule ? CSSPositionTryRuleChain<Self> : never;
+  CSSPositionTryDescriptorsChain: [Shape] extends [CSSPositionTryDescriptors] ? CSSPositionTryDescriptorsChain<Self> : never;
+  CSSPositionTryRuleChain: [Shape] extends [CSSPositionTryRule] ? CSSPositionTryRuleChain<Self> : never;
   CSSPropertyRuleChain: CSSPropertyRuleChain<Self>;
   CSSRotateChain: CSSRotateChain<Self>;
   CSSRuleChain: CSSRuleChain<Self>;
   CSSRuleListChain: CSSRuleListChain<Self>;
   CSSScaleChain: CSSScaleChain<Self>;
-  CSSScopeRuleChain: Shape extends CSSScopeRule ? CSSScopeRuleChain<Self> : never;
+  CSSScopeRuleChain: [Shape] extends [CSSScopeRule] ? CSSScopeRuleChain<Self> : never;
   CSSSkewChain: CSSSkewChain<Self>;
   CSSSkewXChain: CSSSkewXChain<Self>;
   CSSSkewYChain: CSSSkewYChain<Self>;
-  CSSStyleDeclarationBaseChain: Shape extends CSSStyleDeclarationBase ? CSSStyleDeclarationBaseChain<Self> : never;
+  CSSStyleDeclarationBaseChain: [Shape] extends [CSSStyleDeclarationBase] ? CSSStyleDeclarationBaseChain<Self> : never;
   CSSStylePropertiesChain:
     core.Same<Shape, CSSStyleDeclaration> extends true ? CSSStyleDeclarationChain<Self> :
     core.Same<Shape, CSSStyleProperties> extends true ? CSSStylePropertiesChain<Self> :
-    Shape extends CSSStyleDeclaration ? CSSStyleDeclarationChain<Self> :
-    Shape extends CSSStyleProperties ? CSSStylePropertiesChain<Self> :
+    [Shape] extends [CSSStyleDeclaration] ? CSSStyleDeclarationChain<Self> :
+    [Shape] extends [CSSStyleProperties] ? CSSStylePropertiesChain<Self> :
     never;
-  CSSStyleRuleChain: Shape extends CSSStyleRule ? CSSStyleRuleChain<Self> : never;
-  CSSStyleSheetChain: Shape extends CSSStyleSheet ? CSSStyleSheetChain<Self> : never;
+  CSSStyleRuleChain: [Shape] extends [CSSStyleRule] ? CSSStyleRuleChain<Self> : never;
+  CSSStyleSheetChain: [Shape] extends [CSSStyleSheet] ? CSSStyleSheetChain<Self> : never;
   CSSStyleSheetInitChain: CSSStyleSheetInitChain<Self>;
   CSSStyleValueChain: CSSStyleValueChain<Self>;
   CSSTransformComponentChain: CSSTransformComponentChain<Self>;
-  CSSTransformValueChain: Shape extends CSSTransformValue ? CSSTransformValueChain<Self> : never;
-  CSSTransitionChain: Shape extends CSSTransition ? CSSTransitionChain<Self> : never;
+  CSSTransformValueChain: [Shape] extends [CSSTransformValue] ? CSSTransformValueChain<Self> : never;
+  CSSTransitionChain: [Shape] extends [CSSTransition] ? CSSTransitionChain<Self> : never;
   CSSUnitValueChain: CSSUnitValueChain<Self>;
-  CSSUnparsedValueChain: Shape extends CSSUnparsedValue ? CSSUnparsedValueChain<Self> : never;
+  CSSUnparsedValueChain: [Shape] extends [CSSUnparsedValue] ? CSSUnparsedValueChain<Self> : never;
   CSSVariableReferenceValueChain: CSSVariableReferenceValueChain<Self>;
   CSSViewTransitionRuleChain: CSSViewTransitionRuleChain<Self>;
   CacheChain: CacheChain<Self>;
   CacheQueryOptionsChain: CacheQueryOptionsChain<Self>;
   CacheStorageChain: CacheStorageChain<Self>;
-  CanvasCaptureMediaStreamTrackChain: Shape extends CanvasCaptureMediaStreamTrack ? CanvasCaptureMediaStreamTrackChain<Self> : never;
+  CanvasCaptureMediaStreamTrackChain: [Shape] extends [CanvasCaptureMediaStreamTrack] ? CanvasCaptureMediaStreamTrackChain<Self> : never;
   CanvasCompositingChain: CanvasCompositingChain<Self>;
-  CanvasDrawImageChain: Shape extends CanvasDrawImage ? CanvasDrawImageChain<Self> : never;
-  CanvasDrawPathChain: Shape extends CanvasDrawPath ? CanvasDrawPathChain<Self> : never;
+  CanvasDrawImageChain: [Shape] extends [CanvasDrawImage] ? CanvasDrawImageChain<Self> : never;
+  CanvasDrawPathChain: [Shape] extends [CanvasDrawPath] ? CanvasDrawPathChain<Self> : never;
   CanvasFillStrokeStylesChain: CanvasFillStrokeStylesChain<Self>;
   CanvasFiltersChain: CanvasFiltersChain<Self>;
-  CanvasGradientChain: Shape extends CanvasGradient ? CanvasGradientChain<Self> : never;
-  CanvasImageDataChain: Shape extends CanvasImageData ? CanvasImageDataChain<Self> : never;
+  CanvasGradientChain: [Shape] extends [CanvasGradient] ? CanvasGradientChain<Self> : never;
+  CanvasImageDataChain: [Shape] extends [CanvasImageData] ? CanvasImageDataChain<Self> : never;
   CanvasImageSmoothingChain: CanvasImageSmoothingChain<Self>;
-  CanvasPathChain: Shape extends CanvasPath ? CanvasPathChain<Self> : never;
-  CanvasPathDrawingStylesChain: Shape extends CanvasPathDrawingStyles ? CanvasPathDrawingStylesChain<Self> : never;
-  CanvasPatternChain: Shape extends CanvasPattern ? CanvasPatternChain<Self> : never;
-  CanvasRectChain: Shape extends CanvasRect ? CanvasRectChain<Self> : never;
-  CanvasRenderingContext2DChain: Shape extends CanvasRenderingContext2D ? CanvasRenderingContext2DChain<Self> : never;
+  CanvasPathChain: [Shape] extends [CanvasPath] ? CanvasPathChain<Self> : never;
+  CanvasPathDrawingStylesChain: [Shape] extends [CanvasPathDrawingStyles] ? CanvasPathDrawingStylesChain<Self> : never;
+  CanvasPatternChain: [Shape] extends [CanvasPattern] ? CanvasPatternChain<Self> : never;
+  CanvasRectChain: [Shape] extends [CanvasRect] ? CanvasRectChain<Self> : never;
+  CanvasRenderingContext2DChain: [Shape] extends [CanvasRenderingContext2D] ? CanvasRenderingContext2DChain<Self> : never;
   CanvasRenderingContext2DSettingsChain: CanvasRenderingContext2DSettingsChain<Self>;
   CanvasSettingsChain: CanvasSettingsChain<Self>;
   CanvasShadowStylesChain: CanvasShadowStylesChain<Self>;
-  CanvasStateChain: Shape extends CanvasState ? CanvasStateChain<Self> : never;
-  CanvasTextChain: Shape extends CanvasText ? CanvasTextChain<Self> : never;
+  CanvasStateChain: [Shape] extends [CanvasState] ? CanvasStateChain<Self> : never;
+  CanvasTextChain: [Shape] extends [CanvasText] ? CanvasTextChain<Self> : never;
   CanvasTextDrawingStylesChain: CanvasTextDrawingStylesChain<Self>;
-  CanvasTransformChain: Shape extends CanvasTransform ? CanvasTransformChain<Self> : never;
-  CanvasUserInterfaceChain: Shape extends CanvasUserInterface ? CanvasUserInterfaceChain<Self> : never;
+  CanvasTransformChain: [Shape] extends [CanvasTransform] ? CanvasTransformChain<Self> : never;
+  CanvasUserInterfaceChain: [Shape] extends [CanvasUserInterface] ? CanvasUserInterfaceChain<Self> : never;
   CaretPositionChain: CaretPositionChain<Self>;
   CaretPositionFromPointOptionsChain: CaretPositionFromPointOptionsChain<Self>;
   ChannelMergerOptionsChain: ChannelMergerOptionsChain<Self>;
@@ -23358,40 +21013,40 @@ interface Chains<Self, Shape> {
   CharacterDataChain:
     core.Same<Shape, Comment> extends true ? CommentChain<Self> :
     core.Same<Shape, CharacterData> extends true ? CharacterDataChain<Self> :
-    Shape extends Comment ? CommentChain<Self> :
-    Shape extends CharacterData ? CharacterDataChain<Self> :
+    [Shape] extends [Comment] ? CommentChain<Self> :
+    [Shape] extends [CharacterData] ? CharacterDataChain<Self> :
     never;
   CheckVisibilityOptionsChain: CheckVisibilityOptionsChain<Self>;
-  ChildNodeChain: Shape extends ChildNode ? ChildNodeChain<Self> : never;
+  ChildNodeChain: [Shape] extends [ChildNode] ? ChildNodeChain<Self> : never;
   ClientQueryOptionsChain: ClientQueryOptionsChain<Self>;
-  ClipboardChain: Shape extends Clipboard ? ClipboardChain<Self> : never;
-  ClipboardEventChain: Shape extends ClipboardEvent ? ClipboardEventChain<Self> : never;
+  ClipboardChain: [Shape] extends [Clipboard] ? ClipboardChain<Self> : never;
+  ClipboardEventChain: [Shape] extends [ClipboardEvent] ? ClipboardEventChain<Self> : never;
   ClipboardEventInitChain: ClipboardEventInitChain<Self>;
   ClipboardItemChain: ClipboardItemChain<Self>;
   ClipboardItemDataChain: ClipboardItemDataChain<Self>;
   ClipboardItemOptionsChain: ClipboardItemOptionsChain<Self>;
-  CloseEventChain: Shape extends CloseEvent ? CloseEventChain<Self> : never;
+  CloseEventChain: [Shape] extends [CloseEvent] ? CloseEventChain<Self> : never;
   CloseEventInitChain: CloseEventInitChain<Self>;
-  CommandEventChain: Shape extends CommandEvent ? CommandEventChain<Self> : never;
+  CommandEventChain: [Shape] extends [CommandEvent] ? CommandEventChain<Self> : never;
   CommandEventInitChain: CommandEventInitChain<Self>;
-  CompositionEventChain: Shape extends CompositionEvent ? CompositionEventChain<Self> : never;
+  CompositionEventChain: [Shape] extends [CompositionEvent] ? CompositionEventChain<Self> : never;
   CompositionEventInitChain: CompositionEventInitChain<Self>;
   ComputedEffectTimingChain: ComputedEffectTimingChain<Self>;
   ComputedKeyframeChain: ComputedKeyframeChain<Self>;
-  ConsoleChain: Shape extends Console ? ConsoleChain<Self> : never;
-  ConstantSourceNodeChain: Shape extends ConstantSourceNode ? ConstantSourceNodeChain<Self> : never;
+  ConsoleChain: [Shape] extends [Console] ? ConsoleChain<Self> : never;
+  ConstantSourceNodeChain: [Shape] extends [ConstantSourceNode] ? ConstantSourceNodeChain<Self> : never;
   ConstantSourceOptionsChain: ConstantSourceOptionsChain<Self>;
   ConstrainBooleanOrDOMStringParametersChain: ConstrainBooleanOrDOMStringParametersChain<Self>;
   ConstrainDoubleRangeChain: ConstrainDoubleRangeChain<Self>;
-  ContentVisibilityAutoStateChangeEventChain: Shape extends ContentVisibilityAutoStateChangeEvent ? ContentVisibilityAutoStateChangeEventChain<Self> : never;
+  ContentVisibilityAutoStateChangeEventChain: [Shape] extends [ContentVisibilityAutoStateChangeEvent] ? ContentVisibilityAutoStateChangeEventChain<Self> : never;
   ContentVisibilityAutoStateChangeEventInitChain: ContentVisibilityAutoStateChangeEventInitChain<Self>;
-  ConvolverNodeChain: Shape extends ConvolverNode ? ConvolverNodeChain<Self> : never;
+  ConvolverNodeChain: [Shape] extends [ConvolverNode] ? ConvolverNodeChain<Self> : never;
   ConvolverOptionsChain: ConvolverOptionsChain<Self>;
-  CookieChangeEventChain: Shape extends CookieChangeEvent ? CookieChangeEventChain<Self> : never;
+  CookieChangeEventChain: [Shape] extends [CookieChangeEvent] ? CookieChangeEventChain<Self> : never;
   CookieChangeEventInitChain: CookieChangeEventInitChain<Self>;
   CookieInitChain: CookieInitChain<Self>;
   CookieListItemChain: CookieListItemChain<Self>;
-  CookieStoreChain: Shape extends CookieStore ? CookieStoreChain<Self> : never;
+  CookieStoreChain: [Shape] extends [CookieStore] ? CookieStoreChain<Self> : never;
   CookieStoreDeleteOptionsChain: CookieStoreDeleteOptionsChain<Self>;
   CookieStoreEventMapChain: CookieStoreEventMapChain<Self>;
   CookieStoreGetOptionsChain: CookieStoreGetOptionsChain<Self>;
@@ -23405,14 +21060,14 @@ interface Chains<Self, Shape> {
   CryptoKeyChain: CryptoKeyChain<Self>;
   CryptoKeyPairChain: CryptoKeyPairChain<Self>;
   CurrentUserDetailsOptionsChain: CurrentUserDetailsOptionsChain<Self>;
-  CustomElementRegistryChain: Shape extends CustomElementRegistry ? CustomElementRegistryChain<Self> : never;
-  CustomEventChain: Shape extends CustomEvent<any> ? (Shape extends CustomEvent<infer $1> ? CustomEventChain<Self, $1> : CustomEventChain<Self>) : never;
+  CustomElementRegistryChain: [Shape] extends [CustomElementRegistry] ? CustomElementRegistryChain<Self> : never;
+  CustomEventChain: [Shape] extends [CustomEvent<any>] ? ([Shape] extends [CustomEvent<infer $1>] ? CustomEventChain<Self, $1> : CustomEventChain<Self>) : never;
   CustomEventInitChain: CustomEventInitChain<Self>;
   CustomStateSetChain:
     core.Same<Shape, CustomStateSet> extends true ? CustomStateSetChain<Self> :
     core.Same<Shape, ViewTransitionTypeSet> extends true ? ViewTransitionTypeSetChain<Self> :
-    Shape extends CustomStateSet ? CustomStateSetChain<Self> :
-    Shape extends ViewTransitionTypeSet ? ViewTransitionTypeSetChain<Self> :
+    [Shape] extends [CustomStateSet] ? CustomStateSetChain<Self> :
+    [Shape] extends [ViewTransitionTypeSet] ? ViewTransitionTypeSetChain<Self> :
     never;
   DOMExceptionChain: DOMExceptionChain<Self>;
   DOMImplementationChain: DOMImplementationChain<Self>;
@@ -23428,17 +21083,17 @@ interface Chains<Self, Shape> {
   DOMRectInitChain: DOMRectInitChain<Self>;
   DOMRectReadOnlyChain: core.CanWrite<Shape, "height" | "width" | "x" | "y"> extends true ? DOMRectChain<Self> : DOMRectReadOnlyChain<Self>;
   DOMStringListChain: DOMStringListChain<Self>;
-  DOMTokenListChain: Shape extends DOMTokenList ? DOMTokenListChain<Self> : never;
-  DataTransferChain: Shape extends DataTransfer ? DataTransferChain<Self> : never;
-  DataTransferItemChain: Shape extends DataTransferItem ? DataTransferItemChain<Self> : never;
-  DataTransferItemListChain: Shape extends DataTransferItemList ? DataTransferItemListChain<Self> : never;
-  DelayNodeChain: Shape extends DelayNode ? DelayNodeChain<Self> : never;
+  DOMTokenListChain: [Shape] extends [DOMTokenList] ? DOMTokenListChain<Self> : never;
+  DataTransferChain: [Shape] extends [DataTransfer] ? DataTransferChain<Self> : never;
+  DataTransferItemChain: [Shape] extends [DataTransferItem] ? DataTransferItemChain<Self> : never;
+  DataTransferItemListChain: [Shape] extends [DataTransferItemList] ? DataTransferItemListChain<Self> : never;
+  DelayNodeChain: [Shape] extends [DelayNode] ? DelayNodeChain<Self> : never;
   DelayOptionsChain: DelayOptionsChain<Self>;
   DeviceMotionEventAccelerationChain: core.CanWrite<Shape, "x" | "y" | "z"> extends true ? DeviceMotionEventAccelerationInitChain<Self> : DeviceMotionEventAccelerationChain<Self>;
-  DeviceMotionEventChain: Shape extends DeviceMotionEvent ? DeviceMotionEventChain<Self> : never;
+  DeviceMotionEventChain: [Shape] extends [DeviceMotionEvent] ? DeviceMotionEventChain<Self> : never;
   DeviceMotionEventInitChain: DeviceMotionEventInitChain<Self>;
   DeviceMotionEventRotationRateChain: core.CanWrite<Shape, "alpha" | "beta" | "gamma"> extends true ? DeviceMotionEventRotationRateInitChain<Self> : DeviceMotionEventRotationRateChain<Self>;
-  DeviceOrientationEventChain: Shape extends DeviceOrientationEvent ? DeviceOrientationEventChain<Self> : never;
+  DeviceOrientationEventChain: [Shape] extends [DeviceOrientationEvent] ? DeviceOrientationEventChain<Self> : never;
   DeviceOrientationEventInitChain: DeviceOrientationEventInitChain<Self>;
   DigitalCredentialChain: DigitalCredentialChain<Self>;
   DisplayMediaStreamOptionsChain: DisplayMediaStreamOptionsChain<Self>;
@@ -23446,19 +21101,19 @@ interface Chains<Self, Shape> {
     core.Same<Shape, HTMLDocument> extends true ? HTMLDocumentChain<Self> :
     core.Same<Shape, XMLDocument> extends true ? XMLDocumentChain<Self> :
     core.Same<Shape, Document> extends true ? DocumentChain<Self> :
-    Shape extends HTMLDocument ? HTMLDocumentChain<Self> :
-    Shape extends XMLDocument ? XMLDocumentChain<Self> :
-    Shape extends Document ? DocumentChain<Self> :
+    [Shape] extends [HTMLDocument] ? HTMLDocumentChain<Self> :
+    [Shape] extends [XMLDocument] ? XMLDocumentChain<Self> :
+    [Shape] extends [Document] ? DocumentChain<Self> :
     never;
   DocumentEventMapChain: DocumentEventMapChain<Self>;
-  DocumentFragmentChain: Shape extends DocumentFragment ? DocumentFragmentChain<Self> : never;
+  DocumentFragmentChain: [Shape] extends [DocumentFragment] ? DocumentFragmentChain<Self> : never;
   DocumentOrShadowRootChain: DocumentOrShadowRootChain<Self>;
   DocumentTimelineOptionsChain: DocumentTimelineOptionsChain<Self>;
-  DocumentTypeChain: Shape extends DocumentType ? DocumentTypeChain<Self> : never;
+  DocumentTypeChain: [Shape] extends [DocumentType] ? DocumentTypeChain<Self> : never;
   DoubleRangeChain: DoubleRangeChain<Self>;
-  DragEventChain: Shape extends DragEvent ? DragEventChain<Self> : never;
+  DragEventChain: [Shape] extends [DragEvent] ? DragEventChain<Self> : never;
   DragEventInitChain: DragEventInitChain<Self>;
-  DynamicsCompressorNodeChain: Shape extends DynamicsCompressorNode ? DynamicsCompressorNodeChain<Self> : never;
+  DynamicsCompressorNodeChain: [Shape] extends [DynamicsCompressorNode] ? DynamicsCompressorNodeChain<Self> : never;
   DynamicsCompressorOptionsChain: DynamicsCompressorOptionsChain<Self>;
   EXT_blend_minmaxChain: EXT_blend_minmaxChain<Self>;
   EXT_color_buffer_half_floatChain: EXT_color_buffer_half_floatChain<Self>;
@@ -23471,72 +21126,72 @@ interface Chains<Self, Shape> {
   EcdhKeyDeriveParamsChain: EcdhKeyDeriveParamsChain<Self>;
   EcdsaParamsChain: EcdsaParamsChain<Self>;
   EffectTimingChain: EffectTimingChain<Self>;
-  ElementCSSInlineStyleChain: Shape extends ElementCSSInlineStyle ? ElementCSSInlineStyleChain<Self> : never;
-  ElementChain: Shape extends Element ? ElementChain<Self> : never;
+  ElementCSSInlineStyleChain: [Shape] extends [ElementCSSInlineStyle] ? ElementCSSInlineStyleChain<Self> : never;
+  ElementChain: [Shape] extends [Element] ? ElementChain<Self> : never;
   ElementContentEditableChain: ElementContentEditableChain<Self>;
   ElementCreationOptionsChain: ElementCreationOptionsChain<Self>;
   ElementDefinitionOptionsChain: ElementDefinitionOptionsChain<Self>;
   ElementEventMapChain: ElementEventMapChain<Self>;
-  ElementInternalsChain: Shape extends ElementInternals ? ElementInternalsChain<Self> : never;
+  ElementInternalsChain: [Shape] extends [ElementInternals] ? ElementInternalsChain<Self> : never;
   ElementTagNameMapChain: ElementTagNameMapChain<Self>;
   EncodedAudioChunkChain:
     core.Same<Shape, EncodedAudioChunk> extends true ? EncodedAudioChunkChain<Self> :
     core.Same<Shape, EncodedVideoChunk> extends true ? EncodedVideoChunkChain<Self> :
-    Shape extends EncodedAudioChunk ? EncodedAudioChunkChain<Self> :
-    Shape extends EncodedVideoChunk ? EncodedVideoChunkChain<Self> :
+    [Shape] extends [EncodedAudioChunk] ? EncodedAudioChunkChain<Self> :
+    [Shape] extends [EncodedVideoChunk] ? EncodedVideoChunkChain<Self> :
     never;
   EncodedAudioChunkInitChain: EncodedAudioChunkInitChain<Self>;
   EncodedAudioChunkMetadataChain: EncodedAudioChunkMetadataChain<Self>;
   EncodedVideoChunkInitChain: EncodedVideoChunkInitChain<Self>;
   EncodedVideoChunkMetadataChain: EncodedVideoChunkMetadataChain<Self>;
-  ErrorEventChain: Shape extends ErrorEvent ? ErrorEventChain<Self> : never;
+  ErrorEventChain: [Shape] extends [ErrorEvent] ? ErrorEventChain<Self> : never;
   ErrorEventInitChain: ErrorEventInitChain<Self>;
   EventChain:
     core.Same<Shape, BeforeUnloadEvent> extends true ? BeforeUnloadEventChain<Self> :
     core.Same<Shape, Event> extends true ? EventChain<Self> :
-    Shape extends BeforeUnloadEvent ? BeforeUnloadEventChain<Self> :
-    Shape extends Event ? EventChain<Self> :
+    [Shape] extends [BeforeUnloadEvent] ? BeforeUnloadEventChain<Self> :
+    [Shape] extends [Event] ? EventChain<Self> :
     never;
   EventInitChain: EventInitChain<Self>;
-  EventListenerObjectChain: Shape extends EventListenerObject ? EventListenerObjectChain<Self> : never;
+  EventListenerObjectChain: [Shape] extends [EventListenerObject] ? EventListenerObjectChain<Self> : never;
   EventListenerOptionsChain: EventListenerOptionsChain<Self>;
   EventModifierInitChain: EventModifierInitChain<Self>;
-  EventSourceChain: Shape extends EventSource ? EventSourceChain<Self> : never;
+  EventSourceChain: [Shape] extends [EventSource] ? EventSourceChain<Self> : never;
   EventSourceEventMapChain: EventSourceEventMapChain<Self>;
   EventSourceInitChain: EventSourceInitChain<Self>;
-  EventTargetChain: Shape extends EventTarget ? EventTargetChain<Self> : never;
-  ExternalChain: Shape extends External ? ExternalChain<Self> : never;
+  EventTargetChain: [Shape] extends [EventTarget] ? EventTargetChain<Self> : never;
+  ExternalChain: [Shape] extends [External] ? ExternalChain<Self> : never;
   FileChain: FileChain<Self>;
   FilePropertyBagChain: FilePropertyBagChain<Self>;
-  FileReaderChain: Shape extends FileReader ? FileReaderChain<Self> : never;
+  FileReaderChain: [Shape] extends [FileReader] ? FileReaderChain<Self> : never;
   FileReaderEventMapChain: FileReaderEventMapChain<Self>;
   FileSystemChain: FileSystemChain<Self>;
   FileSystemCreateWritableOptionsChain: FileSystemCreateWritableOptionsChain<Self>;
-  FileSystemDirectoryEntryChain: Shape extends FileSystemDirectoryEntry ? FileSystemDirectoryEntryChain<Self> : never;
+  FileSystemDirectoryEntryChain: [Shape] extends [FileSystemDirectoryEntry] ? FileSystemDirectoryEntryChain<Self> : never;
   FileSystemDirectoryHandleAsyncIteratorChain: FileSystemDirectoryHandleAsyncIteratorChain<Self>;
   FileSystemDirectoryHandleChain: FileSystemDirectoryHandleChain<Self>;
-  FileSystemDirectoryReaderChain: Shape extends FileSystemDirectoryReader ? FileSystemDirectoryReaderChain<Self> : never;
-  FileSystemEntryChain: Shape extends FileSystemEntry ? FileSystemEntryChain<Self> : never;
-  FileSystemFileEntryChain: Shape extends FileSystemFileEntry ? FileSystemFileEntryChain<Self> : never;
+  FileSystemDirectoryReaderChain: [Shape] extends [FileSystemDirectoryReader] ? FileSystemDirectoryReaderChain<Self> : never;
+  FileSystemEntryChain: [Shape] extends [FileSystemEntry] ? FileSystemEntryChain<Self> : never;
+  FileSystemFileEntryChain: [Shape] extends [FileSystemFileEntry] ? FileSystemFileEntryChain<Self> : never;
   FileSystemFileHandleChain: FileSystemFileHandleChain<Self>;
   FileSystemFlagsChain: FileSystemFlagsChain<Self>;
   FileSystemGetDirectoryOptionsChain: FileSystemGetDirectoryOptionsChain<Self>;
   FileSystemHandleChain: FileSystemHandleChain<Self>;
   FileSystemRemoveOptionsChain: FileSystemRemoveOptionsChain<Self>;
   FileSystemWritableFileStreamChain: FileSystemWritableFileStreamChain<Self>;
-  FocusEventChain: Shape extends FocusEvent ? FocusEventChain<Self> : never;
+  FocusEventChain: [Shape] extends [FocusEvent] ? FocusEventChain<Self> : never;
   FocusEventInitChain: FocusEventInitChain<Self>;
   FocusOptionsChain: FocusOptionsChain<Self>;
   FontFaceChain: FontFaceChain<Self>;
   FontFaceDescriptorsChain: FontFaceDescriptorsChain<Self>;
-  FontFaceSetChain: Shape extends FontFaceSet ? FontFaceSetChain<Self> : never;
+  FontFaceSetChain: [Shape] extends [FontFaceSet] ? FontFaceSetChain<Self> : never;
   FontFaceSetEventMapChain: FontFaceSetEventMapChain<Self>;
-  FontFaceSetLoadEventChain: Shape extends FontFaceSetLoadEvent ? FontFaceSetLoadEventChain<Self> : never;
+  FontFaceSetLoadEventChain: [Shape] extends [FontFaceSetLoadEvent] ? FontFaceSetLoadEventChain<Self> : never;
   FontFaceSetLoadEventInitChain: FontFaceSetLoadEventInitChain<Self>;
   FontFaceSourceChain: FontFaceSourceChain<Self>;
-  FormDataChain: Shape extends FormData ? FormDataChain<Self> : never;
-  FormDataEventChain: Shape extends FormDataEvent ? FormDataEventChain<Self> : never;
-  FormDataEventInitChain: Shape extends FormDataEventInit ? FormDataEventInitChain<Self> : never;
+  FormDataChain: [Shape] extends [FormData] ? FormDataChain<Self> : never;
+  FormDataEventChain: [Shape] extends [FormDataEvent] ? FormDataEventChain<Self> : never;
+  FormDataEventInitChain: [Shape] extends [FormDataEventInit] ? FormDataEventInitChain<Self> : never;
   FullscreenOptionsChain: FullscreenOptionsChain<Self>;
   GPUAdapterChain: GPUAdapterChain<Self>;
   GPUAdapterInfoChain: GPUAdapterInfoChain<Self>;
@@ -23544,32 +21199,32 @@ interface Chains<Self, Shape> {
   GPUBindGroupEntryChain: GPUBindGroupEntryChain<Self>;
   GPUBindGroupLayoutDescriptorChain: GPUBindGroupLayoutDescriptorChain<Self>;
   GPUBindGroupLayoutEntryChain: GPUBindGroupLayoutEntryChain<Self>;
-  GPUBindingCommandsMixinChain: Shape extends GPUBindingCommandsMixin ? GPUBindingCommandsMixinChain<Self> : never;
+  GPUBindingCommandsMixinChain: [Shape] extends [GPUBindingCommandsMixin] ? GPUBindingCommandsMixinChain<Self> : never;
   GPUBlendComponentChain: GPUBlendComponentChain<Self>;
   GPUBlendStateChain: GPUBlendStateChain<Self>;
   GPUBufferBindingChain: GPUBufferBindingChain<Self>;
   GPUBufferBindingLayoutChain: GPUBufferBindingLayoutChain<Self>;
-  GPUBufferChain: Shape extends GPUBuffer ? GPUBufferChain<Self> : never;
+  GPUBufferChain: [Shape] extends [GPUBuffer] ? GPUBufferChain<Self> : never;
   GPUBufferDescriptorChain: GPUBufferDescriptorChain<Self>;
   GPUCanvasConfigurationChain: GPUCanvasConfigurationChain<Self>;
-  GPUCanvasContextChain: Shape extends GPUCanvasContext ? GPUCanvasContextChain<Self> : never;
+  GPUCanvasContextChain: [Shape] extends [GPUCanvasContext] ? GPUCanvasContextChain<Self> : never;
   GPUCanvasToneMappingChain: GPUCanvasToneMappingChain<Self>;
   GPUChain: GPUChain<Self>;
   GPUColorDictChain: GPUColorDictChain<Self>;
   GPUColorTargetStateChain: GPUColorTargetStateChain<Self>;
-  GPUCommandEncoderChain: Shape extends GPUCommandEncoder ? GPUCommandEncoderChain<Self> : never;
+  GPUCommandEncoderChain: [Shape] extends [GPUCommandEncoder] ? GPUCommandEncoderChain<Self> : never;
   GPUCompilationInfoChain: GPUCompilationInfoChain<Self>;
   GPUCompilationMessageChain: GPUCompilationMessageChain<Self>;
   GPUComputePassDescriptorChain: GPUComputePassDescriptorChain<Self>;
-  GPUComputePassEncoderChain: Shape extends GPUComputePassEncoder ? GPUComputePassEncoderChain<Self> : never;
+  GPUComputePassEncoderChain: [Shape] extends [GPUComputePassEncoder] ? GPUComputePassEncoderChain<Self> : never;
   GPUComputePassTimestampWritesChain: GPUComputePassTimestampWritesChain<Self>;
   GPUComputePipelineChain: GPUComputePipelineChain<Self>;
   GPUComputePipelineDescriptorChain: GPUComputePipelineDescriptorChain<Self>;
   GPUCopyExternalImageDestInfoChain: GPUCopyExternalImageDestInfoChain<Self>;
   GPUCopyExternalImageSourceInfoChain: GPUCopyExternalImageSourceInfoChain<Self>;
-  GPUDebugCommandsMixinChain: Shape extends GPUDebugCommandsMixin ? GPUDebugCommandsMixinChain<Self> : never;
+  GPUDebugCommandsMixinChain: [Shape] extends [GPUDebugCommandsMixin] ? GPUDebugCommandsMixinChain<Self> : never;
   GPUDepthStencilStateChain: GPUDepthStencilStateChain<Self>;
-  GPUDeviceChain: Shape extends GPUDevice ? GPUDeviceChain<Self> : never;
+  GPUDeviceChain: [Shape] extends [GPUDevice] ? GPUDeviceChain<Self> : never;
   GPUDeviceDescriptorChain: GPUDeviceDescriptorChain<Self>;
   GPUDeviceEventMapChain: GPUDeviceEventMapChain<Self>;
   GPUDeviceLostInfoChain: GPUDeviceLostInfoChain<Self>;
@@ -23587,16 +21242,16 @@ interface Chains<Self, Shape> {
   GPUPipelineLayoutDescriptorChain: GPUPipelineLayoutDescriptorChain<Self>;
   GPUPrimitiveStateChain: GPUPrimitiveStateChain<Self>;
   GPUProgrammableStageChain: GPUProgrammableStageChain<Self>;
-  GPUQuerySetChain: Shape extends GPUQuerySet ? GPUQuerySetChain<Self> : never;
+  GPUQuerySetChain: [Shape] extends [GPUQuerySet] ? GPUQuerySetChain<Self> : never;
   GPUQuerySetDescriptorChain: GPUQuerySetDescriptorChain<Self>;
-  GPUQueueChain: Shape extends GPUQueue ? GPUQueueChain<Self> : never;
-  GPURenderBundleEncoderChain: Shape extends GPURenderBundleEncoder ? GPURenderBundleEncoderChain<Self> : never;
+  GPUQueueChain: [Shape] extends [GPUQueue] ? GPUQueueChain<Self> : never;
+  GPURenderBundleEncoderChain: [Shape] extends [GPURenderBundleEncoder] ? GPURenderBundleEncoderChain<Self> : never;
   GPURenderBundleEncoderDescriptorChain: GPURenderBundleEncoderDescriptorChain<Self>;
-  GPURenderCommandsMixinChain: Shape extends GPURenderCommandsMixin ? GPURenderCommandsMixinChain<Self> : never;
+  GPURenderCommandsMixinChain: [Shape] extends [GPURenderCommandsMixin] ? GPURenderCommandsMixinChain<Self> : never;
   GPURenderPassColorAttachmentChain: GPURenderPassColorAttachmentChain<Self>;
   GPURenderPassDepthStencilAttachmentChain: GPURenderPassDepthStencilAttachmentChain<Self>;
   GPURenderPassDescriptorChain: GPURenderPassDescriptorChain<Self>;
-  GPURenderPassEncoderChain: Shape extends GPURenderPassEncoder ? GPURenderPassEncoderChain<Self> : never;
+  GPURenderPassEncoderChain: [Shape] extends [GPURenderPassEncoder] ? GPURenderPassEncoderChain<Self> : never;
   GPURenderPassLayoutChain: GPURenderPassLayoutChain<Self>;
   GPURenderPipelineDescriptorChain: GPURenderPipelineDescriptorChain<Self>;
   GPURequestAdapterOptionsChain: GPURequestAdapterOptionsChain<Self>;
@@ -23609,37 +21264,37 @@ interface Chains<Self, Shape> {
   GPUSupportedFeaturesChain:
     core.Same<Shape, GPUSupportedFeatures> extends true ? GPUSupportedFeaturesChain<Self> :
     core.Same<Shape, WGSLLanguageFeatures> extends true ? WGSLLanguageFeaturesChain<Self> :
-    Shape extends GPUSupportedFeatures ? GPUSupportedFeaturesChain<Self> :
-    Shape extends WGSLLanguageFeatures ? WGSLLanguageFeaturesChain<Self> :
+    [Shape] extends [GPUSupportedFeatures] ? GPUSupportedFeaturesChain<Self> :
+    [Shape] extends [WGSLLanguageFeatures] ? WGSLLanguageFeaturesChain<Self> :
     never;
   GPUSupportedLimitsChain: GPUSupportedLimitsChain<Self>;
   GPUTexelCopyBufferInfoChain: GPUTexelCopyBufferInfoChain<Self>;
   GPUTexelCopyBufferLayoutChain: GPUTexelCopyBufferLayoutChain<Self>;
   GPUTexelCopyTextureInfoChain: GPUTexelCopyTextureInfoChain<Self>;
   GPUTextureBindingLayoutChain: GPUTextureBindingLayoutChain<Self>;
-  GPUTextureChain: Shape extends GPUTexture ? GPUTextureChain<Self> : never;
+  GPUTextureChain: [Shape] extends [GPUTexture] ? GPUTextureChain<Self> : never;
   GPUTextureDescriptorChain: GPUTextureDescriptorChain<Self>;
   GPUTextureViewDescriptorChain: GPUTextureViewDescriptorChain<Self>;
   GPUUncapturedErrorEventChain:
     core.Same<Shape, GPUUncapturedErrorEvent> extends true ? GPUUncapturedErrorEventChain<Self> :
     core.Same<Shape, RTCErrorEvent> extends true ? RTCErrorEventChain<Self> :
-    Shape extends GPUUncapturedErrorEvent ? GPUUncapturedErrorEventChain<Self> :
-    Shape extends RTCErrorEvent ? RTCErrorEventChain<Self> :
+    [Shape] extends [GPUUncapturedErrorEvent] ? GPUUncapturedErrorEventChain<Self> :
+    [Shape] extends [RTCErrorEvent] ? RTCErrorEventChain<Self> :
     never;
   GPUUncapturedErrorEventInitChain: GPUUncapturedErrorEventInitChain<Self>;
   GPUVertexAttributeChain: GPUVertexAttributeChain<Self>;
   GPUVertexBufferLayoutChain: GPUVertexBufferLayoutChain<Self>;
   GPUVertexStateChain: GPUVertexStateChain<Self>;
-  GainNodeChain: Shape extends GainNode ? GainNodeChain<Self> : never;
+  GainNodeChain: [Shape] extends [GainNode] ? GainNodeChain<Self> : never;
   GainOptionsChain: GainOptionsChain<Self>;
   GamepadButtonChain: GamepadButtonChain<Self>;
   GamepadChain: GamepadChain<Self>;
   GamepadEffectParametersChain: GamepadEffectParametersChain<Self>;
-  GamepadEventChain: Shape extends GamepadEvent ? GamepadEventChain<Self> : never;
+  GamepadEventChain: [Shape] extends [GamepadEvent] ? GamepadEventChain<Self> : never;
   GamepadEventInitChain: GamepadEventInitChain<Self>;
   GamepadHapticActuatorChain: GamepadHapticActuatorChain<Self>;
   GenericTransformStreamChain: core.CanWrite<Shape, "readable" | "writable"> extends true ? ReadableWritablePairChain<Self> : GenericTransformStreamChain<Self>;
-  GeolocationChain: Shape extends Geolocation ? GeolocationChain<Self> : never;
+  GeolocationChain: [Shape] extends [Geolocation] ? GeolocationChain<Self> : never;
   GeolocationCoordinatesChain: GeolocationCoordinatesChain<Self>;
   GeolocationPositionChain: GeolocationPositionChain<Self>;
   GeolocationPositionErrorChain: GeolocationPositionErrorChain<Self>;
@@ -23647,38 +21302,38 @@ interface Chains<Self, Shape> {
   GetHTMLOptionsChain: GetHTMLOptionsChain<Self>;
   GetNotificationOptionsChain: GetNotificationOptionsChain<Self>;
   GetRootNodeOptionsChain: GetRootNodeOptionsChain<Self>;
-  GlobalEventHandlersChain: Shape extends GlobalEventHandlers ? GlobalEventHandlersChain<Self> : never;
+  GlobalEventHandlersChain: [Shape] extends [GlobalEventHandlers] ? GlobalEventHandlersChain<Self> : never;
   GlobalEventHandlersEventMapChain: GlobalEventHandlersEventMapChain<Self>;
   HTMLAllCollectionChain: HTMLAllCollectionChain<Self>;
-  HTMLAnchorElementChain: Shape extends HTMLAnchorElement ? HTMLAnchorElementChain<Self> : never;
-  HTMLAreaElementChain: Shape extends HTMLAreaElement ? HTMLAreaElementChain<Self> : never;
-  HTMLBRElementChain: Shape extends HTMLBRElement ? HTMLBRElementChain<Self> : never;
-  HTMLBaseElementChain: Shape extends HTMLBaseElement ? HTMLBaseElementChain<Self> : never;
-  HTMLBodyElementChain: Shape extends HTMLBodyElement ? HTMLBodyElementChain<Self> : never;
+  HTMLAnchorElementChain: [Shape] extends [HTMLAnchorElement] ? HTMLAnchorElementChain<Self> : never;
+  HTMLAreaElementChain: [Shape] extends [HTMLAreaElement] ? HTMLAreaElementChain<Self> : never;
+  HTMLBRElementChain: [Shape] extends [HTMLBRElement] ? HTMLBRElementChain<Self> : never;
+  HTMLBaseElementChain: [Shape] extends [HTMLBaseElement] ? HTMLBaseElementChain<Self> : never;
+  HTMLBodyElementChain: [Shape] extends [HTMLBodyElement] ? HTMLBodyElementChain<Self> : never;
   HTMLBodyElementEventMapChain: HTMLBodyElementEventMapChain<Self>;
-  HTMLButtonElementChain: Shape extends HTMLButtonElement ? HTMLButtonElementChain<Self> : never;
-  HTMLCanvasElementChain: Shape extends HTMLCanvasElement ? HTMLCanvasElementChain<Self> : never;
+  HTMLButtonElementChain: [Shape] extends [HTMLButtonElement] ? HTMLButtonElementChain<Self> : never;
+  HTMLCanvasElementChain: [Shape] extends [HTMLCanvasElement] ? HTMLCanvasElementChain<Self> : never;
   HTMLDListElementChain:
     core.Same<Shape, HTMLDListElement> extends true ? HTMLDListElementChain<Self> :
     core.Same<Shape, HTMLDirectoryElement> extends true ? HTMLDirectoryElementChain<Self> :
     core.Same<Shape, HTMLMenuElement> extends true ? HTMLMenuElementChain<Self> :
-    Shape extends HTMLDListElement ? HTMLDListElementChain<Self> :
-    Shape extends HTMLDirectoryElement ? HTMLDirectoryElementChain<Self> :
-    Shape extends HTMLMenuElement ? HTMLMenuElementChain<Self> :
+    [Shape] extends [HTMLDListElement] ? HTMLDListElementChain<Self> :
+    [Shape] extends [HTMLDirectoryElement] ? HTMLDirectoryElementChain<Self> :
+    [Shape] extends [HTMLMenuElement] ? HTMLMenuElementChain<Self> :
     never;
-  HTMLDataElementChain: Shape extends HTMLDataElement ? HTMLDataElementChain<Self> : never;
-  HTMLDataListElementChain: Shape extends HTMLDataListElement ? HTMLDataListElementChain<Self> : never;
-  HTMLDetailsElementChain: Shape extends HTMLDetailsElement ? HTMLDetailsElementChain<Self> : never;
-  HTMLDialogElementChain: Shape extends HTMLDialogElement ? HTMLDialogElementChain<Self> : never;
+  HTMLDataElementChain: [Shape] extends [HTMLDataElement] ? HTMLDataElementChain<Self> : never;
+  HTMLDataListElementChain: [Shape] extends [HTMLDataListElement] ? HTMLDataListElementChain<Self> : never;
+  HTMLDetailsElementChain: [Shape] extends [HTMLDetailsElement] ? HTMLDetailsElementChain<Self> : never;
+  HTMLDialogElementChain: [Shape] extends [HTMLDialogElement] ? HTMLDialogElementChain<Self> : never;
   HTMLDivElementChain:
     core.Same<Shape, HTMLDivElement> extends true ? HTMLDivElementChain<Self> :
     core.Same<Shape, HTMLHeadingElement> extends true ? HTMLHeadingElementChain<Self> :
     core.Same<Shape, HTMLParagraphElement> extends true ? HTMLParagraphElementChain<Self> :
     core.Same<Shape, HTMLTableCaptionElement> extends true ? HTMLTableCaptionElementChain<Self> :
-    Shape extends HTMLDivElement ? HTMLDivElementChain<Self> :
-    Shape extends HTMLHeadingElement ? HTMLHeadingElementChain<Self> :
-    Shape extends HTMLParagraphElement ? HTMLParagraphElementChain<Self> :
-    Shape extends HTMLTableCaptionElement ? HTMLTableCaptionElementChain<Self> :
+    [Shape] extends [HTMLDivElement] ? HTMLDivElementChain<Self> :
+    [Shape] extends [HTMLHeadingElement] ? HTMLHeadingElementChain<Self> :
+    [Shape] extends [HTMLParagraphElement] ? HTMLParagraphElementChain<Self> :
+    [Shape] extends [HTMLTableCaptionElement] ? HTMLTableCaptionElementChain<Self> :
     never;
   HTMLElementChain:
     core.Same<Shape, HTMLHeadElement> extends true ? HTMLHeadElementChain<Self> :
@@ -23686,121 +21341,121 @@ interface Chains<Self, Shape> {
     core.Same<Shape, HTMLSpanElement> extends true ? HTMLSpanElementChain<Self> :
     core.Same<Shape, HTMLUnknownElement> extends true ? HTMLUnknownElementChain<Self> :
     core.Same<Shape, HTMLElement> extends true ? HTMLElementChain<Self> :
-    Shape extends HTMLHeadElement ? HTMLHeadElementChain<Self> :
-    Shape extends HTMLPictureElement ? HTMLPictureElementChain<Self> :
-    Shape extends HTMLSpanElement ? HTMLSpanElementChain<Self> :
-    Shape extends HTMLUnknownElement ? HTMLUnknownElementChain<Self> :
-    Shape extends HTMLElement ? HTMLElementChain<Self> :
+    [Shape] extends [HTMLHeadElement] ? HTMLHeadElementChain<Self> :
+    [Shape] extends [HTMLPictureElement] ? HTMLPictureElementChain<Self> :
+    [Shape] extends [HTMLSpanElement] ? HTMLSpanElementChain<Self> :
+    [Shape] extends [HTMLUnknownElement] ? HTMLUnknownElementChain<Self> :
+    [Shape] extends [HTMLElement] ? HTMLElementChain<Self> :
     never;
   HTMLElementDeprecatedTagNameMapChain: HTMLElementDeprecatedTagNameMapChain<Self>;
   HTMLElementEventMapChain: HTMLElementEventMapChain<Self>;
   HTMLElementTagNameMapChain: HTMLElementTagNameMapChain<Self>;
-  HTMLEmbedElementChain: Shape extends HTMLEmbedElement ? HTMLEmbedElementChain<Self> : never;
-  HTMLFieldSetElementChain: Shape extends HTMLFieldSetElement ? HTMLFieldSetElementChain<Self> : never;
-  HTMLFontElementChain: Shape extends HTMLFontElement ? HTMLFontElementChain<Self> : never;
-  HTMLFormElementChain: Shape extends HTMLFormElement ? HTMLFormElementChain<Self> : never;
-  HTMLFrameElementChain: Shape extends HTMLFrameElement ? HTMLFrameElementChain<Self> : never;
-  HTMLFrameSetElementChain: Shape extends HTMLFrameSetElement ? HTMLFrameSetElementChain<Self> : never;
-  HTMLHRElementChain: Shape extends HTMLHRElement ? HTMLHRElementChain<Self> : never;
-  HTMLHtmlElementChain: Shape extends HTMLHtmlElement ? HTMLHtmlElementChain<Self> : never;
+  HTMLEmbedElementChain: [Shape] extends [HTMLEmbedElement] ? HTMLEmbedElementChain<Self> : never;
+  HTMLFieldSetElementChain: [Shape] extends [HTMLFieldSetElement] ? HTMLFieldSetElementChain<Self> : never;
+  HTMLFontElementChain: [Shape] extends [HTMLFontElement] ? HTMLFontElementChain<Self> : never;
+  HTMLFormElementChain: [Shape] extends [HTMLFormElement] ? HTMLFormElementChain<Self> : never;
+  HTMLFrameElementChain: [Shape] extends [HTMLFrameElement] ? HTMLFrameElementChain<Self> : never;
+  HTMLFrameSetElementChain: [Shape] extends [HTMLFrameSetElement] ? HTMLFrameSetElementChain<Self> : never;
+  HTMLHRElementChain: [Shape] extends [HTMLHRElement] ? HTMLHRElementChain<Self> : never;
+  HTMLHtmlElementChain: [Shape] extends [HTMLHtmlElement] ? HTMLHtmlElementChain<Self> : never;
   HTMLHyperlinkElementUtilsChain: HTMLHyperlinkElementUtilsChain<Self>;
-  HTMLIFrameElementChain: Shape extends HTMLIFrameElement ? HTMLIFrameElementChain<Self> : never;
-  HTMLImageElementChain: Shape extends HTMLImageElement ? HTMLImageElementChain<Self> : never;
-  HTMLInputElementChain: Shape extends HTMLInputElement ? HTMLInputElementChain<Self> : never;
-  HTMLLIElementChain: Shape extends HTMLLIElement ? HTMLLIElementChain<Self> : never;
-  HTMLLabelElementChain: Shape extends HTMLLabelElement ? HTMLLabelElementChain<Self> : never;
-  HTMLLegendElementChain: Shape extends HTMLLegendElement ? HTMLLegendElementChain<Self> : never;
-  HTMLLinkElementChain: Shape extends HTMLLinkElement ? HTMLLinkElementChain<Self> : never;
-  HTMLMapElementChain: Shape extends HTMLMapElement ? HTMLMapElementChain<Self> : never;
-  HTMLMarqueeElementChain: Shape extends HTMLMarqueeElement ? HTMLMarqueeElementChain<Self> : never;
+  HTMLIFrameElementChain: [Shape] extends [HTMLIFrameElement] ? HTMLIFrameElementChain<Self> : never;
+  HTMLImageElementChain: [Shape] extends [HTMLImageElement] ? HTMLImageElementChain<Self> : never;
+  HTMLInputElementChain: [Shape] extends [HTMLInputElement] ? HTMLInputElementChain<Self> : never;
+  HTMLLIElementChain: [Shape] extends [HTMLLIElement] ? HTMLLIElementChain<Self> : never;
+  HTMLLabelElementChain: [Shape] extends [HTMLLabelElement] ? HTMLLabelElementChain<Self> : never;
+  HTMLLegendElementChain: [Shape] extends [HTMLLegendElement] ? HTMLLegendElementChain<Self> : never;
+  HTMLLinkElementChain: [Shape] extends [HTMLLinkElement] ? HTMLLinkElementChain<Self> : never;
+  HTMLMapElementChain: [Shape] extends [HTMLMapElement] ? HTMLMapElementChain<Self> : never;
+  HTMLMarqueeElementChain: [Shape] extends [HTMLMarqueeElement] ? HTMLMarqueeElementChain<Self> : never;
   HTMLMediaElementChain:
     core.Same<Shape, HTMLAudioElement> extends true ? HTMLAudioElementChain<Self> :
     core.Same<Shape, HTMLMediaElement> extends true ? HTMLMediaElementChain<Self> :
-    Shape extends HTMLAudioElement ? HTMLAudioElementChain<Self> :
-    Shape extends HTMLMediaElement ? HTMLMediaElementChain<Self> :
+    [Shape] extends [HTMLAudioElement] ? HTMLAudioElementChain<Self> :
+    [Shape] extends [HTMLMediaElement] ? HTMLMediaElementChain<Self> :
     never;
   HTMLMediaElementEventMapChain: HTMLMediaElementEventMapChain<Self>;
-  HTMLMetaElementChain: Shape extends HTMLMetaElement ? HTMLMetaElementChain<Self> : never;
-  HTMLMeterElementChain: Shape extends HTMLMeterElement ? HTMLMeterElementChain<Self> : never;
-  HTMLModElementChain: Shape extends HTMLModElement ? HTMLModElementChain<Self> : never;
-  HTMLOListElementChain: Shape extends HTMLOListElement ? HTMLOListElementChain<Self> : never;
-  HTMLObjectElementChain: Shape extends HTMLObjectElement ? HTMLObjectElementChain<Self> : never;
-  HTMLOptGroupElementChain: Shape extends HTMLOptGroupElement ? HTMLOptGroupElementChain<Self> : never;
-  HTMLOptionElementChain: Shape extends HTMLOptionElement ? HTMLOptionElementChain<Self> : never;
-  HTMLOptionsCollectionChain: Shape extends HTMLOptionsCollection ? HTMLOptionsCollectionChain<Self> : never;
-  HTMLOrSVGElementChain: Shape extends HTMLOrSVGElement ? HTMLOrSVGElementChain<Self> : never;
-  HTMLOutputElementChain: Shape extends HTMLOutputElement ? HTMLOutputElementChain<Self> : never;
-  HTMLParamElementChain: Shape extends HTMLParamElement ? HTMLParamElementChain<Self> : never;
-  HTMLPreElementChain: Shape extends HTMLPreElement ? HTMLPreElementChain<Self> : never;
-  HTMLProgressElementChain: Shape extends HTMLProgressElement ? HTMLProgressElementChain<Self> : never;
-  HTMLQuoteElementChain: Shape extends HTMLQuoteElement ? HTMLQuoteElementChain<Self> : never;
-  HTMLScriptElementChain: Shape extends HTMLScriptElement ? HTMLScriptElementChain<Self> : never;
-  HTMLSelectElementChain: Shape extends HTMLSelectElement ? HTMLSelectElementChain<Self> : never;
-  HTMLSlotElementChain: Shape extends HTMLSlotElement ? HTMLSlotElementChain<Self> : never;
-  HTMLSourceElementChain: Shape extends HTMLSourceElement ? HTMLSourceElementChain<Self> : never;
-  HTMLStyleElementChain: Shape extends HTMLStyleElement ? HTMLStyleElementChain<Self> : never;
+  HTMLMetaElementChain: [Shape] extends [HTMLMetaElement] ? HTMLMetaElementChain<Self> : never;
+  HTMLMeterElementChain: [Shape] extends [HTMLMeterElement] ? HTMLMeterElementChain<Self> : never;
+  HTMLModElementChain: [Shape] extends [HTMLModElement] ? HTMLModElementChain<Self> : never;
+  HTMLOListElementChain: [Shape] extends [HTMLOListElement] ? HTMLOListElementChain<Self> : never;
+  HTMLObjectElementChain: [Shape] extends [HTMLObjectElement] ? HTMLObjectElementChain<Self> : never;
+  HTMLOptGroupElementChain: [Shape] extends [HTMLOptGroupElement] ? HTMLOptGroupElementChain<Self> : never;
+  HTMLOptionElementChain: [Shape] extends [HTMLOptionElement] ? HTMLOptionElementChain<Self> : never;
+  HTMLOptionsCollectionChain: [Shape] extends [HTMLOptionsCollection] ? HTMLOptionsCollectionChain<Self> : never;
+  HTMLOrSVGElementChain: [Shape] extends [HTMLOrSVGElement] ? HTMLOrSVGElementChain<Self> : never;
+  HTMLOutputElementChain: [Shape] extends [HTMLOutputElement] ? HTMLOutputElementChain<Self> : never;
+  HTMLParamElementChain: [Shape] extends [HTMLParamElement] ? HTMLParamElementChain<Self> : never;
+  HTMLPreElementChain: [Shape] extends [HTMLPreElement] ? HTMLPreElementChain<Self> : never;
+  HTMLProgressElementChain: [Shape] extends [HTMLProgressElement] ? HTMLProgressElementChain<Self> : never;
+  HTMLQuoteElementChain: [Shape] extends [HTMLQuoteElement] ? HTMLQuoteElementChain<Self> : never;
+  HTMLScriptElementChain: [Shape] extends [HTMLScriptElement] ? HTMLScriptElementChain<Self> : never;
+  HTMLSelectElementChain: [Shape] extends [HTMLSelectElement] ? HTMLSelectElementChain<Self> : never;
+  HTMLSlotElementChain: [Shape] extends [HTMLSlotElement] ? HTMLSlotElementChain<Self> : never;
+  HTMLSourceElementChain: [Shape] extends [HTMLSourceElement] ? HTMLSourceElementChain<Self> : never;
+  HTMLStyleElementChain: [Shape] extends [HTMLStyleElement] ? HTMLStyleElementChain<Self> : never;
   HTMLTableCellElementChain:
     core.Same<Shape, HTMLTableDataCellElement> extends true ? HTMLTableDataCellElementChain<Self> :
     core.Same<Shape, HTMLTableHeaderCellElement> extends true ? HTMLTableHeaderCellElementChain<Self> :
     core.Same<Shape, HTMLTableCellElement> extends true ? HTMLTableCellElementChain<Self> :
-    Shape extends HTMLTableDataCellElement ? HTMLTableDataCellElementChain<Self> :
-    Shape extends HTMLTableHeaderCellElement ? HTMLTableHeaderCellElementChain<Self> :
-    Shape extends HTMLTableCellElement ? HTMLTableCellElementChain<Self> :
+    [Shape] extends [HTMLTableDataCellElement] ? HTMLTableDataCellElementChain<Self> :
+    [Shape] extends [HTMLTableHeaderCellElement] ? HTMLTableHeaderCellElementChain<Self> :
+    [Shape] extends [HTMLTableCellElement] ? HTMLTableCellElementChain<Self> :
     never;
-  HTMLTableColElementChain: Shape extends HTMLTableColElement ? HTMLTableColElementChain<Self> : never;
-  HTMLTableElementChain: Shape extends HTMLTableElement ? HTMLTableElementChain<Self> : never;
-  HTMLTableRowElementChain: Shape extends HTMLTableRowElement ? HTMLTableRowElementChain<Self> : never;
-  HTMLTableSectionElementChain: Shape extends HTMLTableSectionElement ? HTMLTableSectionElementChain<Self> : never;
-  HTMLTemplateElementChain: Shape extends HTMLTemplateElement ? HTMLTemplateElementChain<Self> : never;
-  HTMLTextAreaElementChain: Shape extends HTMLTextAreaElement ? HTMLTextAreaElementChain<Self> : never;
-  HTMLTimeElementChain: Shape extends HTMLTimeElement ? HTMLTimeElementChain<Self> : never;
-  HTMLTitleElementChain: Shape extends HTMLTitleElement ? HTMLTitleElementChain<Self> : never;
-  HTMLTrackElementChain: Shape extends HTMLTrackElement ? HTMLTrackElementChain<Self> : never;
-  HTMLUListElementChain: Shape extends HTMLUListElement ? HTMLUListElementChain<Self> : never;
-  HTMLVideoElementChain: Shape extends HTMLVideoElement ? HTMLVideoElementChain<Self> : never;
+  HTMLTableColElementChain: [Shape] extends [HTMLTableColElement] ? HTMLTableColElementChain<Self> : never;
+  HTMLTableElementChain: [Shape] extends [HTMLTableElement] ? HTMLTableElementChain<Self> : never;
+  HTMLTableRowElementChain: [Shape] extends [HTMLTableRowElement] ? HTMLTableRowElementChain<Self> : never;
+  HTMLTableSectionElementChain: [Shape] extends [HTMLTableSectionElement] ? HTMLTableSectionElementChain<Self> : never;
+  HTMLTemplateElementChain: [Shape] extends [HTMLTemplateElement] ? HTMLTemplateElementChain<Self> : never;
+  HTMLTextAreaElementChain: [Shape] extends [HTMLTextAreaElement] ? HTMLTextAreaElementChain<Self> : never;
+  HTMLTimeElementChain: [Shape] extends [HTMLTimeElement] ? HTMLTimeElementChain<Self> : never;
+  HTMLTitleElementChain: [Shape] extends [HTMLTitleElement] ? HTMLTitleElementChain<Self> : never;
+  HTMLTrackElementChain: [Shape] extends [HTMLTrackElement] ? HTMLTrackElementChain<Self> : never;
+  HTMLUListElementChain: [Shape] extends [HTMLUListElement] ? HTMLUListElementChain<Self> : never;
+  HTMLVideoElementChain: [Shape] extends [HTMLVideoElement] ? HTMLVideoElementChain<Self> : never;
   HTMLVideoElementEventMapChain: HTMLVideoElementEventMapChain<Self>;
-  HashChangeEventChain: Shape extends HashChangeEvent ? HashChangeEventChain<Self> : never;
+  HashChangeEventChain: [Shape] extends [HashChangeEvent] ? HashChangeEventChain<Self> : never;
   HashChangeEventInitChain: HashChangeEventInitChain<Self>;
-  HeadersChain: Shape extends Headers ? HeadersChain<Self> : never;
-  HighlightChain: Shape extends Highlight ? HighlightChain<Self> : never;
-  HighlightRegistryChain: Shape extends HighlightRegistry ? HighlightRegistryChain<Self> : never;
-  HistoryChain: Shape extends History ? HistoryChain<Self> : never;
+  HeadersChain: [Shape] extends [Headers] ? HeadersChain<Self> : never;
+  HighlightChain: [Shape] extends [Highlight] ? HighlightChain<Self> : never;
+  HighlightRegistryChain: [Shape] extends [HighlightRegistry] ? HighlightRegistryChain<Self> : never;
+  HistoryChain: [Shape] extends [History] ? HistoryChain<Self> : never;
   HkdfParamsChain: HkdfParamsChain<Self>;
   HmacImportParamsChain: HmacImportParamsChain<Self>;
-  IDBCursorChain: Shape extends IDBCursor ? IDBCursorChain<Self> : never;
-  IDBCursorWithValueChain: Shape extends IDBCursorWithValue ? IDBCursorWithValueChain<Self> : never;
-  IDBDatabaseChain: Shape extends IDBDatabase ? IDBDatabaseChain<Self> : never;
+  IDBCursorChain: [Shape] extends [IDBCursor] ? IDBCursorChain<Self> : never;
+  IDBCursorWithValueChain: [Shape] extends [IDBCursorWithValue] ? IDBCursorWithValueChain<Self> : never;
+  IDBDatabaseChain: [Shape] extends [IDBDatabase] ? IDBDatabaseChain<Self> : never;
   IDBDatabaseEventMapChain: IDBDatabaseEventMapChain<Self>;
   IDBDatabaseInfoChain: IDBDatabaseInfoChain<Self>;
   IDBFactoryChain: IDBFactoryChain<Self>;
   IDBIndexChain: IDBIndexChain<Self>;
   IDBIndexParametersChain: IDBIndexParametersChain<Self>;
   IDBKeyRangeChain: IDBKeyRangeChain<Self>;
-  IDBObjectStoreChain: Shape extends IDBObjectStore ? IDBObjectStoreChain<Self> : never;
+  IDBObjectStoreChain: [Shape] extends [IDBObjectStore] ? IDBObjectStoreChain<Self> : never;
   IDBObjectStoreParametersChain: IDBObjectStoreParametersChain<Self>;
-  IDBOpenDBRequestChain: Shape extends IDBOpenDBRequest ? IDBOpenDBRequestChain<Self> : never;
+  IDBOpenDBRequestChain: [Shape] extends [IDBOpenDBRequest] ? IDBOpenDBRequestChain<Self> : never;
   IDBOpenDBRequestEventMapChain: IDBOpenDBRequestEventMapChain<Self>;
-  IDBRequestChain: Shape extends IDBRequest<any> ? (Shape extends IDBRequest<infer $1> ? IDBRequestChain<Self, $1> : IDBRequestChain<Self>) : never;
+  IDBRequestChain: [Shape] extends [IDBRequest<any>] ? ([Shape] extends [IDBRequest<infer $1>] ? IDBRequestChain<Self, $1> : IDBRequestChain<Self>) : never;
   IDBRequestEventMapChain: IDBRequestEventMapChain<Self>;
-  IDBTransactionChain: Shape extends IDBTransaction ? IDBTransactionChain<Self> : never;
+  IDBTransactionChain: [Shape] extends [IDBTransaction] ? IDBTransactionChain<Self> : never;
   IDBTransactionEventMapChain: IDBTransactionEventMapChain<Self>;
   IDBTransactionOptionsChain: IDBTransactionOptionsChain<Self>;
-  IDBVersionChangeEventChain: Shape extends IDBVersionChangeEvent ? IDBVersionChangeEventChain<Self> : never;
+  IDBVersionChangeEventChain: [Shape] extends [IDBVersionChangeEvent] ? IDBVersionChangeEventChain<Self> : never;
   IDBVersionChangeEventInitChain: IDBVersionChangeEventInitChain<Self>;
-  IIRFilterNodeChain: Shape extends IIRFilterNode ? IIRFilterNodeChain<Self> : never;
+  IIRFilterNodeChain: [Shape] extends [IIRFilterNode] ? IIRFilterNodeChain<Self> : never;
   IIRFilterOptionsChain: IIRFilterOptionsChain<Self>;
   IdleDeadlineChain: IdleDeadlineChain<Self>;
   IdleRequestOptionsChain: IdleRequestOptionsChain<Self>;
-  ImageBitmapChain: Shape extends ImageBitmap ? ImageBitmapChain<Self> : never;
+  ImageBitmapChain: [Shape] extends [ImageBitmap] ? ImageBitmapChain<Self> : never;
   ImageBitmapOptionsChain: ImageBitmapOptionsChain<Self>;
-  ImageBitmapRenderingContextChain: Shape extends ImageBitmapRenderingContext ? ImageBitmapRenderingContextChain<Self> : never;
+  ImageBitmapRenderingContextChain: [Shape] extends [ImageBitmapRenderingContext] ? ImageBitmapRenderingContextChain<Self> : never;
   ImageBitmapRenderingContextSettingsChain: ImageBitmapRenderingContextSettingsChain<Self>;
   ImageCaptureChain: ImageCaptureChain<Self>;
-  ImageDataChain: Shape extends ImageData ? ImageDataChain<Self> : never;
+  ImageDataChain: [Shape] extends [ImageData] ? ImageDataChain<Self> : never;
   ImageDataSettingsChain: ImageDataSettingsChain<Self>;
   ImageDecodeOptionsChain: ImageDecodeOptionsChain<Self>;
   ImageDecodeResultChain: ImageDecodeResultChain<Self>;
-  ImageDecoderChain: Shape extends ImageDecoder ? ImageDecoderChain<Self> : never;
+  ImageDecoderChain: [Shape] extends [ImageDecoder] ? ImageDecoderChain<Self> : never;
   ImageDecoderInitChain: ImageDecoderInitChain<Self>;
   ImageEncodeOptionsChain: ImageEncodeOptionsChain<Self>;
   ImageTrackChain: ImageTrackChain<Self>;
@@ -23808,39 +21463,39 @@ interface Chains<Self, Shape> {
   ImportMetaChain: ImportMetaChain<Self>;
   ImportNodeOptionsChain: ImportNodeOptionsChain<Self>;
   InputDeviceInfoChain: InputDeviceInfoChain<Self>;
-  InputEventChain: Shape extends InputEvent ? InputEventChain<Self> : never;
+  InputEventChain: [Shape] extends [InputEvent] ? InputEventChain<Self> : never;
   InputEventInitChain: InputEventInitChain<Self>;
-  IntersectionObserverChain: Shape extends IntersectionObserver ? IntersectionObserverChain<Self> : never;
+  IntersectionObserverChain: [Shape] extends [IntersectionObserver] ? IntersectionObserverChain<Self> : never;
   IntersectionObserverEntryChain: IntersectionObserverEntryChain<Self>;
   IntersectionObserverInitChain: IntersectionObserverInitChain<Self>;
   JsonWebKeyChain: JsonWebKeyChain<Self>;
   KHR_parallel_shader_compileChain: KHR_parallel_shader_compileChain<Self>;
   KeySystemTrackConfigurationChain: KeySystemTrackConfigurationChain<Self>;
-  KeyboardEventChain: Shape extends KeyboardEvent ? KeyboardEventChain<Self> : never;
+  KeyboardEventChain: [Shape] extends [KeyboardEvent] ? KeyboardEventChain<Self> : never;
   KeyboardEventInitChain: KeyboardEventInitChain<Self>;
   KeyframeAnimationOptionsChain: KeyframeAnimationOptionsChain<Self>;
   KeyframeChain: KeyframeChain<Self>;
-  KeyframeEffectChain: Shape extends KeyframeEffect ? KeyframeEffectChain<Self> : never;
+  KeyframeEffectChain: [Shape] extends [KeyframeEffect] ? KeyframeEffectChain<Self> : never;
   KeyframeEffectOptionsChain: KeyframeEffectOptionsChain<Self>;
   LargestContentfulPaintChain: LargestContentfulPaintChain<Self>;
   LinkStyleChain: LinkStyleChain<Self>;
-  LocationChain: Shape extends Location ? LocationChain<Self> : never;
+  LocationChain: [Shape] extends [Location] ? LocationChain<Self> : never;
   LockChain: LockChain<Self>;
   LockInfoChain: LockInfoChain<Self>;
   LockManagerChain: LockManagerChain<Self>;
   LockManagerSnapshotChain: LockManagerSnapshotChain<Self>;
   LockOptionsChain: LockOptionsChain<Self>;
-  MIDIAccessChain: Shape extends MIDIAccess ? MIDIAccessChain<Self> : never;
-  MIDIConnectionEventChain: Shape extends MIDIConnectionEvent ? MIDIConnectionEventChain<Self> : never;
+  MIDIAccessChain: [Shape] extends [MIDIAccess] ? MIDIAccessChain<Self> : never;
+  MIDIConnectionEventChain: [Shape] extends [MIDIConnectionEvent] ? MIDIConnectionEventChain<Self> : never;
   MIDIConnectionEventInitChain: MIDIConnectionEventInitChain<Self>;
-  MIDIInputChain: Shape extends MIDIInput ? MIDIInputChain<Self> : never;
+  MIDIInputChain: [Shape] extends [MIDIInput] ? MIDIInputChain<Self> : never;
   MIDIInputEventMapChain: MIDIInputEventMapChain<Self>;
-  MIDIMessageEventChain: Shape extends MIDIMessageEvent ? MIDIMessageEventChain<Self> : never;
+  MIDIMessageEventChain: [Shape] extends [MIDIMessageEvent] ? MIDIMessageEventChain<Self> : never;
   MIDIMessageEventInitChain: MIDIMessageEventInitChain<Self>;
   MIDIOptionsChain: MIDIOptionsChain<Self>;
-  MIDIOutputChain: Shape extends MIDIOutput ? MIDIOutputChain<Self> : never;
-  MIDIPortChain: Shape extends MIDIPort ? MIDIPortChain<Self> : never;
-  MathMLElementChain: Shape extends MathMLElement ? MathMLElementChain<Self> : never;
+  MIDIOutputChain: [Shape] extends [MIDIOutput] ? MIDIOutputChain<Self> : never;
+  MIDIPortChain: [Shape] extends [MIDIPort] ? MIDIPortChain<Self> : never;
+  MathMLElementChain: [Shape] extends [MathMLElement] ? MathMLElementChain<Self> : never;
   MathMLElementTagNameMapChain: MathMLElementTagNameMapChain<Self>;
   MediaCapabilitiesChain: MediaCapabilitiesChain<Self>;
   MediaCapabilitiesDecodingInfoChain: MediaCapabilitiesDecodingInfoChain<Self>;
@@ -23848,50 +21503,50 @@ interface Chains<Self, Shape> {
   MediaCapabilitiesKeySystemConfigurationChain: MediaCapabilitiesKeySystemConfigurationChain<Self>;
   MediaDecodingConfigurationChain: MediaDecodingConfigurationChain<Self>;
   MediaDeviceInfoChain: MediaDeviceInfoChain<Self>;
-  MediaDevicesChain: Shape extends MediaDevices ? MediaDevicesChain<Self> : never;
+  MediaDevicesChain: [Shape] extends [MediaDevices] ? MediaDevicesChain<Self> : never;
   MediaDevicesEventMapChain: MediaDevicesEventMapChain<Self>;
-  MediaElementAudioSourceNodeChain: Shape extends MediaElementAudioSourceNode ? MediaElementAudioSourceNodeChain<Self> : never;
+  MediaElementAudioSourceNodeChain: [Shape] extends [MediaElementAudioSourceNode] ? MediaElementAudioSourceNodeChain<Self> : never;
   MediaElementAudioSourceOptionsChain: MediaElementAudioSourceOptionsChain<Self>;
   MediaEncodingConfigurationChain: MediaEncodingConfigurationChain<Self>;
-  MediaEncryptedEventChain: Shape extends MediaEncryptedEvent ? MediaEncryptedEventChain<Self> : never;
+  MediaEncryptedEventChain: [Shape] extends [MediaEncryptedEvent] ? MediaEncryptedEventChain<Self> : never;
   MediaEncryptedEventInitChain: MediaEncryptedEventInitChain<Self>;
   MediaErrorChain: MediaErrorChain<Self>;
   MediaImageChain: MediaImageChain<Self>;
-  MediaKeyMessageEventChain: Shape extends MediaKeyMessageEvent ? MediaKeyMessageEventChain<Self> : never;
+  MediaKeyMessageEventChain: [Shape] extends [MediaKeyMessageEvent] ? MediaKeyMessageEventChain<Self> : never;
   MediaKeyMessageEventInitChain: MediaKeyMessageEventInitChain<Self>;
-  MediaKeySessionChain: Shape extends MediaKeySession ? MediaKeySessionChain<Self> : never;
+  MediaKeySessionChain: [Shape] extends [MediaKeySession] ? MediaKeySessionChain<Self> : never;
   MediaKeySessionEventMapChain: MediaKeySessionEventMapChain<Self>;
   MediaKeySystemAccessChain: MediaKeySystemAccessChain<Self>;
   MediaKeySystemConfigurationChain: MediaKeySystemConfigurationChain<Self>;
   MediaKeySystemMediaCapabilityChain: MediaKeySystemMediaCapabilityChain<Self>;
   MediaKeysChain: MediaKeysChain<Self>;
   MediaKeysPolicyChain: MediaKeysPolicyChain<Self>;
-  MediaListChain: Shape extends MediaList ? MediaListChain<Self> : never;
+  MediaListChain: [Shape] extends [MediaList] ? MediaListChain<Self> : never;
   MediaMetadataChain: MediaMetadataChain<Self>;
   MediaPositionStateChain: MediaPositionStateChain<Self>;
-  MediaQueryListChain: Shape extends MediaQueryList ? MediaQueryListChain<Self> : never;
-  MediaQueryListEventChain: Shape extends MediaQueryListEvent ? MediaQueryListEventChain<Self> : never;
+  MediaQueryListChain: [Shape] extends [MediaQueryList] ? MediaQueryListChain<Self> : never;
+  MediaQueryListEventChain: [Shape] extends [MediaQueryListEvent] ? MediaQueryListEventChain<Self> : never;
   MediaQueryListEventInitChain: MediaQueryListEventInitChain<Self>;
-  MediaRecorderChain: Shape extends MediaRecorder ? MediaRecorderChain<Self> : never;
+  MediaRecorderChain: [Shape] extends [MediaRecorder] ? MediaRecorderChain<Self> : never;
   MediaRecorderEventMapChain: MediaRecorderEventMapChain<Self>;
   MediaRecorderOptionsChain: MediaRecorderOptionsChain<Self>;
   MediaSessionActionDetailsChain: MediaSessionActionDetailsChain<Self>;
-  MediaSessionChain: Shape extends MediaSession ? MediaSessionChain<Self> : never;
+  MediaSessionChain: [Shape] extends [MediaSession] ? MediaSessionChain<Self> : never;
   MediaSettingsRangeChain: MediaSettingsRangeChain<Self>;
-  MediaSourceChain: Shape extends MediaSource ? MediaSourceChain<Self> : never;
+  MediaSourceChain: [Shape] extends [MediaSource] ? MediaSourceChain<Self> : never;
   MediaSourceEventMapChain: MediaSourceEventMapChain<Self>;
-  MediaStreamAudioDestinationNodeChain: Shape extends MediaStreamAudioDestinationNode ? MediaStreamAudioDestinationNodeChain<Self> : never;
-  MediaStreamAudioSourceNodeChain: Shape extends MediaStreamAudioSourceNode ? MediaStreamAudioSourceNodeChain<Self> : never;
+  MediaStreamAudioDestinationNodeChain: [Shape] extends [MediaStreamAudioDestinationNode] ? MediaStreamAudioDestinationNodeChain<Self> : never;
+  MediaStreamAudioSourceNodeChain: [Shape] extends [MediaStreamAudioSourceNode] ? MediaStreamAudioSourceNodeChain<Self> : never;
   MediaStreamAudioSourceOptionsChain: MediaStreamAudioSourceOptionsChain<Self>;
-  MediaStreamChain: Shape extends MediaStream ? MediaStreamChain<Self> : never;
+  MediaStreamChain: [Shape] extends [MediaStream] ? MediaStreamChain<Self> : never;
   MediaStreamConstraintsChain: MediaStreamConstraintsChain<Self>;
   MediaStreamEventMapChain: MediaStreamEventMapChain<Self>;
-  MediaStreamTrackChain: Shape extends MediaStreamTrack ? MediaStreamTrackChain<Self> : never;
+  MediaStreamTrackChain: [Shape] extends [MediaStreamTrack] ? MediaStreamTrackChain<Self> : never;
   MediaStreamTrackEventChain:
     core.Same<Shape, MediaStreamTrackEvent> extends true ? MediaStreamTrackEventChain<Self> :
     core.Same<Shape, TrackEvent> extends true ? TrackEventChain<Self> :
-    Shape extends MediaStreamTrackEvent ? MediaStreamTrackEventChain<Self> :
-    Shape extends TrackEvent ? TrackEventChain<Self> :
+    [Shape] extends [MediaStreamTrackEvent] ? MediaStreamTrackEventChain<Self> :
+    [Shape] extends [TrackEvent] ? TrackEventChain<Self> :
     never;
   MediaStreamTrackEventInitChain: MediaStreamTrackEventInitChain<Self>;
   MediaStreamTrackEventMapChain: MediaStreamTrackEventMapChain<Self>;
@@ -23899,39 +21554,39 @@ interface Chains<Self, Shape> {
   MediaTrackConstraintsChain: MediaTrackConstraintsChain<Self>;
   MediaTrackSettingsChain: MediaTrackSettingsChain<Self>;
   MessageChannelChain: MessageChannelChain<Self>;
-  MessageEventChain: Shape extends MessageEvent<any> ? MessageEventChain<Self> : never;
+  MessageEventChain: [Shape] extends [MessageEvent<any>] ? MessageEventChain<Self> : never;
   MessageEventInitChain: MessageEventInitChain<Self>;
-  MessageEventTargetChain: Shape extends MessageEventTarget<any> ? (Shape extends MessageEventTarget<infer $1> ? MessageEventTargetChain<Self, $1> : MessageEventTargetChain<Self>) : never;
-  MessagePortChain: Shape extends MessagePort ? MessagePortChain<Self> : never;
+  MessageEventTargetChain: [Shape] extends [MessageEventTarget<any>] ? ([Shape] extends [MessageEventTarget<infer $1>] ? MessageEventTargetChain<Self, $1> : MessageEventTargetChain<Self>) : never;
+  MessagePortChain: [Shape] extends [MessagePort] ? MessagePortChain<Self> : never;
   MimeTypeChain: MimeTypeChain<Self>;
-  MouseEventChain: Shape extends MouseEvent ? MouseEventChain<Self> : never;
+  MouseEventChain: [Shape] extends [MouseEvent] ? MouseEventChain<Self> : never;
   MouseEventInitChain: MouseEventInitChain<Self>;
   MultiCacheQueryOptionsChain: MultiCacheQueryOptionsChain<Self>;
   MutationObserverChain:
     core.Same<Shape, MutationObserver> extends true ? MutationObserverChain<Self> :
     core.Same<Shape, PerformanceObserver> extends true ? PerformanceObserverChain<Self> :
     core.Same<Shape, ReportingObserver> extends true ? ReportingObserverChain<Self> :
-    Shape extends MutationObserver ? MutationObserverChain<Self> :
-    Shape extends PerformanceObserver ? PerformanceObserverChain<Self> :
-    Shape extends ReportingObserver ? ReportingObserverChain<Self> :
+    [Shape] extends [MutationObserver] ? MutationObserverChain<Self> :
+    [Shape] extends [PerformanceObserver] ? PerformanceObserverChain<Self> :
+    [Shape] extends [ReportingObserver] ? ReportingObserverChain<Self> :
     never;
   MutationObserverInitChain: MutationObserverInitChain<Self>;
   MutationRecordChain: MutationRecordChain<Self>;
   NamedNodeMapChain: NamedNodeMapChain<Self>;
-  NavigateEventChain: Shape extends NavigateEvent ? NavigateEventChain<Self> : never;
+  NavigateEventChain: [Shape] extends [NavigateEvent] ? NavigateEventChain<Self> : never;
   NavigateEventInitChain: NavigateEventInitChain<Self>;
   NavigationActivationChain: NavigationActivationChain<Self>;
-  NavigationChain: Shape extends Navigation ? NavigationChain<Self> : never;
-  NavigationCurrentEntryChangeEventChain: Shape extends NavigationCurrentEntryChangeEvent ? NavigationCurrentEntryChangeEventChain<Self> : never;
+  NavigationChain: [Shape] extends [Navigation] ? NavigationChain<Self> : never;
+  NavigationCurrentEntryChangeEventChain: [Shape] extends [NavigationCurrentEntryChangeEvent] ? NavigationCurrentEntryChangeEventChain<Self> : never;
   NavigationCurrentEntryChangeEventInitChain: NavigationCurrentEntryChangeEventInitChain<Self>;
   NavigationDestinationChain: NavigationDestinationChain<Self>;
   NavigationEventMapChain: NavigationEventMapChain<Self>;
-  NavigationHistoryEntryChain: Shape extends NavigationHistoryEntry ? NavigationHistoryEntryChain<Self> : never;
+  NavigationHistoryEntryChain: [Shape] extends [NavigationHistoryEntry] ? NavigationHistoryEntryChain<Self> : never;
   NavigationHistoryEntryEventMapChain: NavigationHistoryEntryEventMapChain<Self>;
   NavigationInterceptOptionsChain: NavigationInterceptOptionsChain<Self>;
   NavigationNavigateOptionsChain: NavigationNavigateOptionsChain<Self>;
   NavigationOptionsChain: NavigationOptionsChain<Self>;
-  NavigationPrecommitControllerChain: Shape extends NavigationPrecommitController ? NavigationPrecommitControllerChain<Self> : never;
+  NavigationPrecommitControllerChain: [Shape] extends [NavigationPrecommitController] ? NavigationPrecommitControllerChain<Self> : never;
   NavigationPreloadManagerChain: NavigationPreloadManagerChain<Self>;
   NavigationPreloadStateChain: NavigationPreloadStateChain<Self>;
   NavigationReloadOptionsChain: NavigationReloadOptionsChain<Self>;
@@ -23940,9 +21595,9 @@ interface Chains<Self, Shape> {
   NavigationUpdateCurrentEntryOptionsChain: NavigationUpdateCurrentEntryOptionsChain<Self>;
   NavigatorAutomationInformationChain: NavigatorAutomationInformationChain<Self>;
   NavigatorBadgeChain: NavigatorBadgeChain<Self>;
-  NavigatorChain: Shape extends Navigator ? NavigatorChain<Self> : never;
+  NavigatorChain: [Shape] extends [Navigator] ? NavigatorChain<Self> : never;
   NavigatorConcurrentHardwareChain: NavigatorConcurrentHardwareChain<Self>;
-  NavigatorContentUtilsChain: Shape extends NavigatorContentUtils ? NavigatorContentUtilsChain<Self> : never;
+  NavigatorContentUtilsChain: [Shape] extends [NavigatorContentUtils] ? NavigatorContentUtilsChain<Self> : never;
   NavigatorCookiesChain: NavigatorCookiesChain<Self>;
   NavigatorGPUChain: NavigatorGPUChain<Self>;
   NavigatorIDChain: NavigatorIDChain<Self>;
@@ -23952,47 +21607,47 @@ interface Chains<Self, Shape> {
   NavigatorOnLineChain: NavigatorOnLineChain<Self>;
   NavigatorPluginsChain: NavigatorPluginsChain<Self>;
   NavigatorStorageChain: NavigatorStorageChain<Self>;
-  NodeChain: Shape extends Node ? NodeChain<Self> : never;
-  NodeIteratorChain: Shape extends NodeIterator ? NodeIteratorChain<Self> : never;
+  NodeChain: [Shape] extends [Node] ? NodeChain<Self> : never;
+  NodeIteratorChain: [Shape] extends [NodeIterator] ? NodeIteratorChain<Self> : never;
   NodeIteratorFilterChain: NodeIteratorFilterChain<Self>;
   NodeListChain:
-    (Shape extends NodeListOf<infer $1> ? core.Same<Shape, NodeListOf<$1>> : false) extends true ? (Shape extends NodeListOf<infer $1> ? NodeListOfChain<Self, $1> : NodeListOfChain<Self>) :
+    ([Shape] extends [NodeListOf<infer $1>] ? core.Same<Shape, NodeListOf<$1>> : false) extends true ? ([Shape] extends [NodeListOf<infer $1>] ? NodeListOfChain<Self, $1> : NodeListOfChain<Self>) :
     core.Same<Shape, NodeList> extends true ? NodeListChain<Self> :
-    Shape extends NodeListOf<any> ? (Shape extends NodeListOf<infer $1> ? NodeListOfChain<Self, $1> : NodeListOfChain<Self>) :
-    Shape extends NodeList ? NodeListChain<Self> :
+    [Shape] extends [NodeListOf<any>] ? ([Shape] extends [NodeListOf<infer $1>] ? NodeListOfChain<Self, $1> : NodeListOfChain<Self>) :
+    [Shape] extends [NodeList] ? NodeListChain<Self> :
     never;
   NonDocumentTypeChildNodeChain: NonDocumentTypeChildNodeChain<Self>;
   NonElementParentNodeChain: NonElementParentNodeChain<Self>;
-  NotificationChain: Shape extends Notification ? NotificationChain<Self> : never;
+  NotificationChain: [Shape] extends [Notification] ? NotificationChain<Self> : never;
   NotificationEventMapChain: NotificationEventMapChain<Self>;
   NotificationOptionsChain: NotificationOptionsChain<Self>;
-  OES_draw_buffers_indexedChain: Shape extends OES_draw_buffers_indexed ? OES_draw_buffers_indexedChain<Self> : never;
+  OES_draw_buffers_indexedChain: [Shape] extends [OES_draw_buffers_indexed] ? OES_draw_buffers_indexedChain<Self> : never;
   OES_standard_derivativesChain: OES_standard_derivativesChain<Self>;
   OES_texture_half_floatChain: OES_texture_half_floatChain<Self>;
-  OES_vertex_array_objectChain: Shape extends OES_vertex_array_object ? OES_vertex_array_objectChain<Self> : never;
-  OVR_multiview2Chain: Shape extends OVR_multiview2 ? OVR_multiview2Chain<Self> : never;
-  OfflineAudioCompletionEventChain: Shape extends OfflineAudioCompletionEvent ? OfflineAudioCompletionEventChain<Self> : never;
+  OES_vertex_array_objectChain: [Shape] extends [OES_vertex_array_object] ? OES_vertex_array_objectChain<Self> : never;
+  OVR_multiview2Chain: [Shape] extends [OVR_multiview2] ? OVR_multiview2Chain<Self> : never;
+  OfflineAudioCompletionEventChain: [Shape] extends [OfflineAudioCompletionEvent] ? OfflineAudioCompletionEventChain<Self> : never;
   OfflineAudioCompletionEventInitChain: OfflineAudioCompletionEventInitChain<Self>;
-  OfflineAudioContextChain: Shape extends OfflineAudioContext ? OfflineAudioContextChain<Self> : never;
+  OfflineAudioContextChain: [Shape] extends [OfflineAudioContext] ? OfflineAudioContextChain<Self> : never;
   OfflineAudioContextEventMapChain: OfflineAudioContextEventMapChain<Self>;
-  OffscreenCanvasChain: Shape extends OffscreenCanvas ? OffscreenCanvasChain<Self> : never;
+  OffscreenCanvasChain: [Shape] extends [OffscreenCanvas] ? OffscreenCanvasChain<Self> : never;
   OffscreenCanvasEventMapChain: OffscreenCanvasEventMapChain<Self>;
-  OffscreenCanvasRenderingContext2DChain: Shape extends OffscreenCanvasRenderingContext2D ? OffscreenCanvasRenderingContext2DChain<Self> : never;
+  OffscreenCanvasRenderingContext2DChain: [Shape] extends [OffscreenCanvasRenderingContext2D] ? OffscreenCanvasRenderingContext2DChain<Self> : never;
   OpusEncoderConfigChain: OpusEncoderConfigChain<Self>;
-  OscillatorNodeChain: Shape extends OscillatorNode ? OscillatorNodeChain<Self> : never;
+  OscillatorNodeChain: [Shape] extends [OscillatorNode] ? OscillatorNodeChain<Self> : never;
   OscillatorOptionsChain: OscillatorOptionsChain<Self>;
   OverconstrainedErrorChain: OverconstrainedErrorChain<Self>;
-  PageRevealEventChain: Shape extends PageRevealEvent ? PageRevealEventChain<Self> : never;
+  PageRevealEventChain: [Shape] extends [PageRevealEvent] ? PageRevealEventChain<Self> : never;
   PageRevealEventInitChain: PageRevealEventInitChain<Self>;
-  PageSwapEventChain: Shape extends PageSwapEvent ? PageSwapEventChain<Self> : never;
+  PageSwapEventChain: [Shape] extends [PageSwapEvent] ? PageSwapEventChain<Self> : never;
   PageSwapEventInitChain: PageSwapEventInitChain<Self>;
-  PageTransitionEventChain: Shape extends PageTransitionEvent ? PageTransitionEventChain<Self> : never;
+  PageTransitionEventChain: [Shape] extends [PageTransitionEvent] ? PageTransitionEventChain<Self> : never;
   PageTransitionEventInitChain: PageTransitionEventInitChain<Self>;
   PaintTimingMixinChain: PaintTimingMixinChain<Self>;
-  PannerNodeChain: Shape extends PannerNode ? PannerNodeChain<Self> : never;
+  PannerNodeChain: [Shape] extends [PannerNode] ? PannerNodeChain<Self> : never;
   PannerOptionsChain: PannerOptionsChain<Self>;
-  ParentNodeChain: Shape extends ParentNode ? ParentNodeChain<Self> : never;
-  Path2DChain: Shape extends Path2D ? Path2DChain<Self> : never;
+  ParentNodeChain: [Shape] extends [ParentNode] ? ParentNodeChain<Self> : never;
+  Path2DChain: [Shape] extends [Path2D] ? Path2DChain<Self> : never;
   PayerErrorsChain: PayerErrorsChain<Self>;
   PaymentAddressChain: PaymentAddressChain<Self>;
   PaymentCurrencyAmountChain: PaymentCurrencyAmountChain<Self>;
@@ -24001,19 +21656,19 @@ interface Chains<Self, Shape> {
   PaymentDetailsModifierChain: PaymentDetailsModifierChain<Self>;
   PaymentDetailsUpdateChain: PaymentDetailsUpdateChain<Self>;
   PaymentItemChain: PaymentItemChain<Self>;
-  PaymentMethodChangeEventChain: Shape extends PaymentMethodChangeEvent ? PaymentMethodChangeEventChain<Self> : never;
+  PaymentMethodChangeEventChain: [Shape] extends [PaymentMethodChangeEvent] ? PaymentMethodChangeEventChain<Self> : never;
   PaymentMethodChangeEventInitChain: PaymentMethodChangeEventInitChain<Self>;
   PaymentMethodDataChain: PaymentMethodDataChain<Self>;
   PaymentOptionsChain: PaymentOptionsChain<Self>;
-  PaymentRequestChain: Shape extends PaymentRequest ? PaymentRequestChain<Self> : never;
+  PaymentRequestChain: [Shape] extends [PaymentRequest] ? PaymentRequestChain<Self> : never;
   PaymentRequestEventMapChain: PaymentRequestEventMapChain<Self>;
-  PaymentRequestUpdateEventChain: Shape extends PaymentRequestUpdateEvent ? PaymentRequestUpdateEventChain<Self> : never;
-  PaymentResponseChain: Shape extends PaymentResponse ? PaymentResponseChain<Self> : never;
+  PaymentRequestUpdateEventChain: [Shape] extends [PaymentRequestUpdateEvent] ? PaymentRequestUpdateEventChain<Self> : never;
+  PaymentResponseChain: [Shape] extends [PaymentResponse] ? PaymentResponseChain<Self> : never;
   PaymentResponseEventMapChain: PaymentResponseEventMapChain<Self>;
   PaymentShippingOptionChain: PaymentShippingOptionChain<Self>;
   PaymentValidationErrorsChain: PaymentValidationErrorsChain<Self>;
   Pbkdf2ParamsChain: Pbkdf2ParamsChain<Self>;
-  PerformanceChain: Shape extends Performance ? PerformanceChain<Self> : never;
+  PerformanceChain: [Shape] extends [Performance] ? PerformanceChain<Self> : never;
   PerformanceEntryChain: PerformanceEntryChain<Self>;
   PerformanceEventMapChain: PerformanceEventMapChain<Self>;
   PerformanceEventTimingChain: PerformanceEventTimingChain<Self>;
@@ -24030,27 +21685,27 @@ interface Chains<Self, Shape> {
   PerformanceTimingChain: PerformanceTimingChain<Self>;
   PeriodicWaveConstraintsChain: PeriodicWaveConstraintsChain<Self>;
   PeriodicWaveOptionsChain: PeriodicWaveOptionsChain<Self>;
-  PermissionStatusChain: Shape extends PermissionStatus ? PermissionStatusChain<Self> : never;
+  PermissionStatusChain: [Shape] extends [PermissionStatus] ? PermissionStatusChain<Self> : never;
   PermissionsChain: PermissionsChain<Self>;
   PhotoCapabilitiesChain: PhotoCapabilitiesChain<Self>;
-  PictureInPictureEventChain: Shape extends PictureInPictureEvent ? PictureInPictureEventChain<Self> : never;
+  PictureInPictureEventChain: [Shape] extends [PictureInPictureEvent] ? PictureInPictureEventChain<Self> : never;
   PictureInPictureEventInitChain: PictureInPictureEventInitChain<Self>;
-  PictureInPictureWindowChain: Shape extends PictureInPictureWindow ? PictureInPictureWindowChain<Self> : never;
+  PictureInPictureWindowChain: [Shape] extends [PictureInPictureWindow] ? PictureInPictureWindowChain<Self> : never;
   PictureInPictureWindowEventMapChain: PictureInPictureWindowEventMapChain<Self>;
   PlaneLayoutChain: PlaneLayoutChain<Self>;
-  PluginArrayChain: Shape extends PluginArray ? PluginArrayChain<Self> : never;
+  PluginArrayChain: [Shape] extends [PluginArray] ? PluginArrayChain<Self> : never;
   PluginChain: PluginChain<Self>;
-  PointerEventChain: Shape extends PointerEvent ? PointerEventChain<Self> : never;
+  PointerEventChain: [Shape] extends [PointerEvent] ? PointerEventChain<Self> : never;
   PointerEventInitChain: PointerEventInitChain<Self>;
   PointerLockOptionsChain: PointerLockOptionsChain<Self>;
-  PopStateEventChain: Shape extends PopStateEvent ? PopStateEventChain<Self> : never;
+  PopStateEventChain: [Shape] extends [PopStateEvent] ? PopStateEventChain<Self> : never;
   PopStateEventInitChain: PopStateEventInitChain<Self>;
   PopoverTargetAttributesChain: PopoverTargetAttributesChain<Self>;
   PositionOptionsChain: PositionOptionsChain<Self>;
-  ProcessingInstructionChain: Shape extends ProcessingInstruction ? ProcessingInstructionChain<Self> : never;
-  ProgressEventChain: Shape extends ProgressEvent<any> ? ProgressEventChain<Self> : never;
+  ProcessingInstructionChain: [Shape] extends [ProcessingInstruction] ? ProcessingInstructionChain<Self> : never;
+  ProgressEventChain: [Shape] extends [ProgressEvent<any>] ? ProgressEventChain<Self> : never;
   ProgressEventInitChain: ProgressEventInitChain<Self>;
-  PromiseRejectionEventChain: Shape extends PromiseRejectionEvent ? PromiseRejectionEventChain<Self> : never;
+  PromiseRejectionEventChain: [Shape] extends [PromiseRejectionEvent] ? PromiseRejectionEventChain<Self> : never;
   PromiseRejectionEventInitChain: PromiseRejectionEventInitChain<Self>;
   PropertyDefinitionChain: PropertyDefinitionChain<Self>;
   PublicKeyCredentialChain: PublicKeyCredentialChain<Self>;
@@ -24072,17 +21727,17 @@ interface Chains<Self, Shape> {
   RTCCertificateChain: RTCCertificateChain<Self>;
   RTCCertificateExpirationChain: RTCCertificateExpirationChain<Self>;
   RTCConfigurationChain: RTCConfigurationChain<Self>;
-  RTCDTMFSenderChain: Shape extends RTCDTMFSender ? RTCDTMFSenderChain<Self> : never;
+  RTCDTMFSenderChain: [Shape] extends [RTCDTMFSender] ? RTCDTMFSenderChain<Self> : never;
   RTCDTMFSenderEventMapChain: RTCDTMFSenderEventMapChain<Self>;
-  RTCDTMFToneChangeEventChain: Shape extends RTCDTMFToneChangeEvent ? RTCDTMFToneChangeEventChain<Self> : never;
+  RTCDTMFToneChangeEventChain: [Shape] extends [RTCDTMFToneChangeEvent] ? RTCDTMFToneChangeEventChain<Self> : never;
   RTCDTMFToneChangeEventInitChain: RTCDTMFToneChangeEventInitChain<Self>;
-  RTCDataChannelChain: Shape extends RTCDataChannel ? RTCDataChannelChain<Self> : never;
-  RTCDataChannelEventChain: Shape extends RTCDataChannelEvent ? RTCDataChannelEventChain<Self> : never;
+  RTCDataChannelChain: [Shape] extends [RTCDataChannel] ? RTCDataChannelChain<Self> : never;
+  RTCDataChannelEventChain: [Shape] extends [RTCDataChannelEvent] ? RTCDataChannelEventChain<Self> : never;
   RTCDataChannelEventInitChain: RTCDataChannelEventInitChain<Self>;
   RTCDataChannelEventMapChain: RTCDataChannelEventMapChain<Self>;
   RTCDataChannelInitChain: RTCDataChannelInitChain<Self>;
   RTCDtlsFingerprintChain: RTCDtlsFingerprintChain<Self>;
-  RTCDtlsTransportChain: Shape extends RTCDtlsTransport ? RTCDtlsTransportChain<Self> : never;
+  RTCDtlsTransportChain: [Shape] extends [RTCDtlsTransport] ? RTCDtlsTransportChain<Self> : never;
   RTCDtlsTransportEventMapChain: RTCDtlsTransportEventMapChain<Self>;
   RTCEncodedAudioFrameChain: RTCEncodedAudioFrameChain<Self>;
   RTCEncodedAudioFrameMetadataChain: RTCEncodedAudioFrameMetadataChain<Self>;
@@ -24096,17 +21751,17 @@ interface Chains<Self, Shape> {
   RTCIceCandidatePairChain: RTCIceCandidatePairChain<Self>;
   RTCIceCandidatePairStatsChain: RTCIceCandidatePairStatsChain<Self>;
   RTCIceServerChain: RTCIceServerChain<Self>;
-  RTCIceTransportChain: Shape extends RTCIceTransport ? RTCIceTransportChain<Self> : never;
+  RTCIceTransportChain: [Shape] extends [RTCIceTransport] ? RTCIceTransportChain<Self> : never;
   RTCIceTransportEventMapChain: RTCIceTransportEventMapChain<Self>;
   RTCInboundRtpStreamStatsChain: RTCInboundRtpStreamStatsChain<Self>;
   RTCLocalSessionDescriptionInitChain: RTCLocalSessionDescriptionInitChain<Self>;
   RTCOfferOptionsChain: RTCOfferOptionsChain<Self>;
   RTCOutboundRtpStreamStatsChain: RTCOutboundRtpStreamStatsChain<Self>;
-  RTCPeerConnectionChain: Shape extends RTCPeerConnection ? RTCPeerConnectionChain<Self> : never;
+  RTCPeerConnectionChain: [Shape] extends [RTCPeerConnection] ? RTCPeerConnectionChain<Self> : never;
   RTCPeerConnectionEventMapChain: RTCPeerConnectionEventMapChain<Self>;
-  RTCPeerConnectionIceErrorEventChain: Shape extends RTCPeerConnectionIceErrorEvent ? RTCPeerConnectionIceErrorEventChain<Self> : never;
+  RTCPeerConnectionIceErrorEventChain: [Shape] extends [RTCPeerConnectionIceErrorEvent] ? RTCPeerConnectionIceErrorEventChain<Self> : never;
   RTCPeerConnectionIceErrorEventInitChain: RTCPeerConnectionIceErrorEventInitChain<Self>;
-  RTCPeerConnectionIceEventChain: Shape extends RTCPeerConnectionIceEvent ? RTCPeerConnectionIceEventChain<Self> : never;
+  RTCPeerConnectionIceEventChain: [Shape] extends [RTCPeerConnectionIceEvent] ? RTCPeerConnectionIceEventChain<Self> : never;
   RTCPeerConnectionIceEventInitChain: RTCPeerConnectionIceEventInitChain<Self>;
   RTCReceivedRtpStreamStatsChain: RTCReceivedRtpStreamStatsChain<Self>;
   RTCRtcpParametersChain: RTCRtcpParametersChain<Self>;
@@ -24121,63 +21776,63 @@ interface Chains<Self, Shape> {
   RTCRtpParametersChain: RTCRtpParametersChain<Self>;
   RTCRtpReceiverChain: RTCRtpReceiverChain<Self>;
   RTCRtpSendParametersChain: RTCRtpSendParametersChain<Self>;
-  RTCRtpSenderChain: Shape extends RTCRtpSender ? RTCRtpSenderChain<Self> : never;
+  RTCRtpSenderChain: [Shape] extends [RTCRtpSender] ? RTCRtpSenderChain<Self> : never;
   RTCRtpStreamStatsChain: RTCRtpStreamStatsChain<Self>;
-  RTCRtpTransceiverChain: Shape extends RTCRtpTransceiver ? RTCRtpTransceiverChain<Self> : never;
+  RTCRtpTransceiverChain: [Shape] extends [RTCRtpTransceiver] ? RTCRtpTransceiverChain<Self> : never;
   RTCRtpTransceiverInitChain: RTCRtpTransceiverInitChain<Self>;
-  RTCSctpTransportChain: Shape extends RTCSctpTransport ? RTCSctpTransportChain<Self> : never;
+  RTCSctpTransportChain: [Shape] extends [RTCSctpTransport] ? RTCSctpTransportChain<Self> : never;
   RTCSentRtpStreamStatsChain: RTCSentRtpStreamStatsChain<Self>;
   RTCSessionDescriptionChain: RTCSessionDescriptionChain<Self>;
   RTCStatsChain: RTCStatsChain<Self>;
-  RTCTrackEventChain: Shape extends RTCTrackEvent ? RTCTrackEventChain<Self> : never;
+  RTCTrackEventChain: [Shape] extends [RTCTrackEvent] ? RTCTrackEventChain<Self> : never;
   RTCTrackEventInitChain: RTCTrackEventInitChain<Self>;
   RTCTransportStatsChain: RTCTransportStatsChain<Self>;
-  RadioNodeListChain: Shape extends RadioNodeList ? RadioNodeListChain<Self> : never;
-  RangeChain: Shape extends Range ? RangeChain<Self> : never;
-  ReadableByteStreamControllerChain: Shape extends ReadableByteStreamController ? ReadableByteStreamControllerChain<Self> : never;
+  RadioNodeListChain: [Shape] extends [RadioNodeList] ? RadioNodeListChain<Self> : never;
+  RangeChain: [Shape] extends [Range] ? RangeChain<Self> : never;
+  ReadableByteStreamControllerChain: [Shape] extends [ReadableByteStreamController] ? ReadableByteStreamControllerChain<Self> : never;
   ReadableStreamBYOBReaderChain:
     core.Same<Shape, ReadableStreamBYOBReader> extends true ? ReadableStreamBYOBReaderChain<Self> :
-    (Shape extends ReadableStreamDefaultReader<infer $1> ? core.Same<Shape, ReadableStreamDefaultReader<$1>> : false) extends true ? ReadableStreamDefaultReaderChain<Self> :
-    Shape extends ReadableStreamBYOBReader ? ReadableStreamBYOBReaderChain<Self> :
-    Shape extends ReadableStreamDefaultReader<any> ? ReadableStreamDefaultReaderChain<Self> :
+    ([Shape] extends [ReadableStreamDefaultReader<infer $1>] ? core.Same<Shape, ReadableStreamDefaultReader<$1>> : false) extends true ? ReadableStreamDefaultReaderChain<Self> :
+    [Shape] extends [ReadableStreamBYOBReader] ? ReadableStreamBYOBReaderChain<Self> :
+    [Shape] extends [ReadableStreamDefaultReader<any>] ? ReadableStreamDefaultReaderChain<Self> :
     never;
   ReadableStreamBYOBReaderReadOptionsChain: ReadableStreamBYOBReaderReadOptionsChain<Self>;
-  ReadableStreamBYOBRequestChain: Shape extends ReadableStreamBYOBRequest ? ReadableStreamBYOBRequestChain<Self> : never;
+  ReadableStreamBYOBRequestChain: [Shape] extends [ReadableStreamBYOBRequest] ? ReadableStreamBYOBRequestChain<Self> : never;
   ReadableStreamChain: ReadableStreamChain<Self>;
-  ReadableStreamDefaultControllerChain: Shape extends ReadableStreamDefaultController<any> ? (Shape extends ReadableStreamDefaultController<infer $1> ? ReadableStreamDefaultControllerChain<Self, $1> : ReadableStreamDefaultControllerChain<Self>) : never;
+  ReadableStreamDefaultControllerChain: [Shape] extends [ReadableStreamDefaultController<any>] ? ([Shape] extends [ReadableStreamDefaultController<infer $1>] ? ReadableStreamDefaultControllerChain<Self, $1> : ReadableStreamDefaultControllerChain<Self>) : never;
   ReadableStreamGenericReaderChain: ReadableStreamGenericReaderChain<Self>;
   ReadableStreamIteratorOptionsChain: ReadableStreamIteratorOptionsChain<Self>;
   ReadableStreamReadDoneResultChain: ReadableStreamReadDoneResultChain<Self>;
   RegistrationOptionsChain: RegistrationOptionsChain<Self>;
-  RemotePlaybackChain: Shape extends RemotePlayback ? RemotePlaybackChain<Self> : never;
+  RemotePlaybackChain: [Shape] extends [RemotePlayback] ? RemotePlaybackChain<Self> : never;
   RemotePlaybackEventMapChain: RemotePlaybackEventMapChain<Self>;
   ReportChain: ReportChain<Self>;
   ReportingObserverOptionsChain: ReportingObserverOptionsChain<Self>;
-  RequestChain: Shape extends Request ? RequestChain<Self> : never;
+  RequestChain: [Shape] extends [Request] ? RequestChain<Self> : never;
   RequestInitChain: RequestInitChain<Self>;
-  ResizeObserverChain: Shape extends ResizeObserver ? ResizeObserverChain<Self> : never;
+  ResizeObserverChain: [Shape] extends [ResizeObserver] ? ResizeObserverChain<Self> : never;
   ResizeObserverEntryChain: ResizeObserverEntryChain<Self>;
   ResizeObserverOptionsChain: ResizeObserverOptionsChain<Self>;
   ResizeObserverSizeChain: ResizeObserverSizeChain<Self>;
-  ResponseChain: Shape extends Response ? ResponseChain<Self> : never;
+  ResponseChain: [Shape] extends [Response] ? ResponseChain<Self> : never;
   ResponseInitChain: ResponseInitChain<Self>;
   RsaHashedKeyAlgorithmChain:
     core.Same<Shape, RsaHashedKeyAlgorithm> extends true ? RsaHashedKeyAlgorithmChain<Self> :
     core.Same<Shape, RsaHashedKeyGenParams> extends true ? RsaHashedKeyGenParamsChain<Self> :
-    Shape extends RsaHashedKeyAlgorithm ? RsaHashedKeyAlgorithmChain<Self> :
-    Shape extends RsaHashedKeyGenParams ? RsaHashedKeyGenParamsChain<Self> :
+    [Shape] extends [RsaHashedKeyAlgorithm] ? RsaHashedKeyAlgorithmChain<Self> :
+    [Shape] extends [RsaHashedKeyGenParams] ? RsaHashedKeyGenParamsChain<Self> :
     never;
   RsaKeyAlgorithmChain:
     core.Same<Shape, RsaKeyAlgorithm> extends true ? RsaKeyAlgorithmChain<Self> :
     core.Same<Shape, RsaKeyGenParams> extends true ? RsaKeyGenParamsChain<Self> :
-    Shape extends RsaKeyAlgorithm ? RsaKeyAlgorithmChain<Self> :
-    Shape extends RsaKeyGenParams ? RsaKeyGenParamsChain<Self> :
+    [Shape] extends [RsaKeyAlgorithm] ? RsaKeyAlgorithmChain<Self> :
+    [Shape] extends [RsaKeyGenParams] ? RsaKeyGenParamsChain<Self> :
     never;
   RsaOaepParamsChain: RsaOaepParamsChain<Self>;
   RsaOtherPrimesInfoChain: RsaOtherPrimesInfoChain<Self>;
   RsaPssParamsChain: RsaPssParamsChain<Self>;
-  SVGAElementChain: Shape extends SVGAElement ? SVGAElementChain<Self> : never;
-  SVGAngleChain: Shape extends SVGAngle ? SVGAngleChain<Self> : never;
+  SVGAElementChain: [Shape] extends [SVGAElement] ? SVGAElementChain<Self> : never;
+  SVGAngleChain: [Shape] extends [SVGAngle] ? SVGAngleChain<Self> : never;
   SVGAnimatedAngleChain: core.CanWrite<Shape, "baseVal"> extends true ? SVGAnimatedBooleanChain<Self> : SVGAnimatedAngleChain<Self>;
   SVGAnimatedPointsChain: SVGAnimatedPointsChain<Self>;
   SVGAnimationElementChain:
@@ -24186,143 +21841,143 @@ interface Chains<Self, Shape> {
     core.Same<Shape, SVGAnimateTransformElement> extends true ? SVGAnimateTransformElementChain<Self> :
     core.Same<Shape, SVGSetElement> extends true ? SVGSetElementChain<Self> :
     core.Same<Shape, SVGAnimationElement> extends true ? SVGAnimationElementChain<Self> :
-    Shape extends SVGAnimateElement ? SVGAnimateElementChain<Self> :
-    Shape extends SVGAnimateMotionElement ? SVGAnimateMotionElementChain<Self> :
-    Shape extends SVGAnimateTransformElement ? SVGAnimateTransformElementChain<Self> :
-    Shape extends SVGSetElement ? SVGSetElementChain<Self> :
-    Shape extends SVGAnimationElement ? SVGAnimationElementChain<Self> :
+    [Shape] extends [SVGAnimateElement] ? SVGAnimateElementChain<Self> :
+    [Shape] extends [SVGAnimateMotionElement] ? SVGAnimateMotionElementChain<Self> :
+    [Shape] extends [SVGAnimateTransformElement] ? SVGAnimateTransformElementChain<Self> :
+    [Shape] extends [SVGSetElement] ? SVGSetElementChain<Self> :
+    [Shape] extends [SVGAnimationElement] ? SVGAnimationElementChain<Self> :
     never;
   SVGBoundingBoxOptionsChain: SVGBoundingBoxOptionsChain<Self>;
-  SVGCircleElementChain: Shape extends SVGCircleElement ? SVGCircleElementChain<Self> : never;
-  SVGClipPathElementChain: Shape extends SVGClipPathElement ? SVGClipPathElementChain<Self> : never;
+  SVGCircleElementChain: [Shape] extends [SVGCircleElement] ? SVGCircleElementChain<Self> : never;
+  SVGClipPathElementChain: [Shape] extends [SVGClipPathElement] ? SVGClipPathElementChain<Self> : never;
   SVGComponentTransferFunctionElementChain:
     core.Same<Shape, SVGFEFuncAElement> extends true ? SVGFEFuncAElementChain<Self> :
     core.Same<Shape, SVGFEFuncBElement> extends true ? SVGFEFuncBElementChain<Self> :
     core.Same<Shape, SVGFEFuncGElement> extends true ? SVGFEFuncGElementChain<Self> :
     core.Same<Shape, SVGFEFuncRElement> extends true ? SVGFEFuncRElementChain<Self> :
     core.Same<Shape, SVGComponentTransferFunctionElement> extends true ? SVGComponentTransferFunctionElementChain<Self> :
-    Shape extends SVGFEFuncAElement ? SVGFEFuncAElementChain<Self> :
-    Shape extends SVGFEFuncBElement ? SVGFEFuncBElementChain<Self> :
-    Shape extends SVGFEFuncGElement ? SVGFEFuncGElementChain<Self> :
-    Shape extends SVGFEFuncRElement ? SVGFEFuncRElementChain<Self> :
-    Shape extends SVGComponentTransferFunctionElement ? SVGComponentTransferFunctionElementChain<Self> :
+    [Shape] extends [SVGFEFuncAElement] ? SVGFEFuncAElementChain<Self> :
+    [Shape] extends [SVGFEFuncBElement] ? SVGFEFuncBElementChain<Self> :
+    [Shape] extends [SVGFEFuncGElement] ? SVGFEFuncGElementChain<Self> :
+    [Shape] extends [SVGFEFuncRElement] ? SVGFEFuncRElementChain<Self> :
+    [Shape] extends [SVGComponentTransferFunctionElement] ? SVGComponentTransferFunctionElementChain<Self> :
     never;
   SVGElementChain:
     core.Same<Shape, SVGDescElement> extends true ? SVGDescElementChain<Self> :
     core.Same<Shape, SVGMetadataElement> extends true ? SVGMetadataElementChain<Self> :
     core.Same<Shape, SVGTitleElement> extends true ? SVGTitleElementChain<Self> :
     core.Same<Shape, SVGElement> extends true ? SVGElementChain<Self> :
-    Shape extends SVGDescElement ? SVGDescElementChain<Self> :
-    Shape extends SVGMetadataElement ? SVGMetadataElementChain<Self> :
-    Shape extends SVGTitleElement ? SVGTitleElementChain<Self> :
-    Shape extends SVGElement ? SVGElementChain<Self> :
+    [Shape] extends [SVGDescElement] ? SVGDescElementChain<Self> :
+    [Shape] extends [SVGMetadataElement] ? SVGMetadataElementChain<Self> :
+    [Shape] extends [SVGTitleElement] ? SVGTitleElementChain<Self> :
+    [Shape] extends [SVGElement] ? SVGElementChain<Self> :
     never;
   SVGElementTagNameMapChain: SVGElementTagNameMapChain<Self>;
-  SVGEllipseElementChain: Shape extends SVGEllipseElement ? SVGEllipseElementChain<Self> : never;
-  SVGFEBlendElementChain: Shape extends SVGFEBlendElement ? SVGFEBlendElementChain<Self> : never;
-  SVGFEColorMatrixElementChain: Shape extends SVGFEColorMatrixElement ? SVGFEColorMatrixElementChain<Self> : never;
+  SVGEllipseElementChain: [Shape] extends [SVGEllipseElement] ? SVGEllipseElementChain<Self> : never;
+  SVGFEBlendElementChain: [Shape] extends [SVGFEBlendElement] ? SVGFEBlendElementChain<Self> : never;
+  SVGFEColorMatrixElementChain: [Shape] extends [SVGFEColorMatrixElement] ? SVGFEColorMatrixElementChain<Self> : never;
   SVGFEComponentTransferElementChain:
     core.Same<Shape, SVGFEComponentTransferElement> extends true ? SVGFEComponentTransferElementChain<Self> :
     core.Same<Shape, SVGFETileElement> extends true ? SVGFETileElementChain<Self> :
-    Shape extends SVGFEComponentTransferElement ? SVGFEComponentTransferElementChain<Self> :
-    Shape extends SVGFETileElement ? SVGFETileElementChain<Self> :
+    [Shape] extends [SVGFEComponentTransferElement] ? SVGFEComponentTransferElementChain<Self> :
+    [Shape] extends [SVGFETileElement] ? SVGFETileElementChain<Self> :
     never;
-  SVGFECompositeElementChain: Shape extends SVGFECompositeElement ? SVGFECompositeElementChain<Self> : never;
-  SVGFEConvolveMatrixElementChain: Shape extends SVGFEConvolveMatrixElement ? SVGFEConvolveMatrixElementChain<Self> : never;
-  SVGFEDiffuseLightingElementChain: Shape extends SVGFEDiffuseLightingElement ? SVGFEDiffuseLightingElementChain<Self> : never;
-  SVGFEDisplacementMapElementChain: Shape extends SVGFEDisplacementMapElement ? SVGFEDisplacementMapElementChain<Self> : never;
-  SVGFEDistantLightElementChain: Shape extends SVGFEDistantLightElement ? SVGFEDistantLightElementChain<Self> : never;
-  SVGFEDropShadowElementChain: Shape extends SVGFEDropShadowElement ? SVGFEDropShadowElementChain<Self> : never;
+  SVGFECompositeElementChain: [Shape] extends [SVGFECompositeElement] ? SVGFECompositeElementChain<Self> : never;
+  SVGFEConvolveMatrixElementChain: [Shape] extends [SVGFEConvolveMatrixElement] ? SVGFEConvolveMatrixElementChain<Self> : never;
+  SVGFEDiffuseLightingElementChain: [Shape] extends [SVGFEDiffuseLightingElement] ? SVGFEDiffuseLightingElementChain<Self> : never;
+  SVGFEDisplacementMapElementChain: [Shape] extends [SVGFEDisplacementMapElement] ? SVGFEDisplacementMapElementChain<Self> : never;
+  SVGFEDistantLightElementChain: [Shape] extends [SVGFEDistantLightElement] ? SVGFEDistantLightElementChain<Self> : never;
+  SVGFEDropShadowElementChain: [Shape] extends [SVGFEDropShadowElement] ? SVGFEDropShadowElementChain<Self> : never;
   SVGFEFloodElementChain:
     core.Same<Shape, SVGFEFloodElement> extends true ? SVGFEFloodElementChain<Self> :
     core.Same<Shape, SVGFEMergeElement> extends true ? SVGFEMergeElementChain<Self> :
-    Shape extends SVGFEFloodElement ? SVGFEFloodElementChain<Self> :
-    Shape extends SVGFEMergeElement ? SVGFEMergeElementChain<Self> :
+    [Shape] extends [SVGFEFloodElement] ? SVGFEFloodElementChain<Self> :
+    [Shape] extends [SVGFEMergeElement] ? SVGFEMergeElementChain<Self> :
     never;
-  SVGFEGaussianBlurElementChain: Shape extends SVGFEGaussianBlurElement ? SVGFEGaussianBlurElementChain<Self> : never;
-  SVGFEImageElementChain: Shape extends SVGFEImageElement ? SVGFEImageElementChain<Self> : never;
-  SVGFEMergeNodeElementChain: Shape extends SVGFEMergeNodeElement ? SVGFEMergeNodeElementChain<Self> : never;
-  SVGFEMorphologyElementChain: Shape extends SVGFEMorphologyElement ? SVGFEMorphologyElementChain<Self> : never;
-  SVGFEOffsetElementChain: Shape extends SVGFEOffsetElement ? SVGFEOffsetElementChain<Self> : never;
-  SVGFEPointLightElementChain: Shape extends SVGFEPointLightElement ? SVGFEPointLightElementChain<Self> : never;
-  SVGFESpecularLightingElementChain: Shape extends SVGFESpecularLightingElement ? SVGFESpecularLightingElementChain<Self> : never;
-  SVGFESpotLightElementChain: Shape extends SVGFESpotLightElement ? SVGFESpotLightElementChain<Self> : never;
-  SVGFETurbulenceElementChain: Shape extends SVGFETurbulenceElement ? SVGFETurbulenceElementChain<Self> : never;
-  SVGFilterElementChain: Shape extends SVGFilterElement ? SVGFilterElementChain<Self> : never;
+  SVGFEGaussianBlurElementChain: [Shape] extends [SVGFEGaussianBlurElement] ? SVGFEGaussianBlurElementChain<Self> : never;
+  SVGFEImageElementChain: [Shape] extends [SVGFEImageElement] ? SVGFEImageElementChain<Self> : never;
+  SVGFEMergeNodeElementChain: [Shape] extends [SVGFEMergeNodeElement] ? SVGFEMergeNodeElementChain<Self> : never;
+  SVGFEMorphologyElementChain: [Shape] extends [SVGFEMorphologyElement] ? SVGFEMorphologyElementChain<Self> : never;
+  SVGFEOffsetElementChain: [Shape] extends [SVGFEOffsetElement] ? SVGFEOffsetElementChain<Self> : never;
+  SVGFEPointLightElementChain: [Shape] extends [SVGFEPointLightElement] ? SVGFEPointLightElementChain<Self> : never;
+  SVGFESpecularLightingElementChain: [Shape] extends [SVGFESpecularLightingElement] ? SVGFESpecularLightingElementChain<Self> : never;
+  SVGFESpotLightElementChain: [Shape] extends [SVGFESpotLightElement] ? SVGFESpotLightElementChain<Self> : never;
+  SVGFETurbulenceElementChain: [Shape] extends [SVGFETurbulenceElement] ? SVGFETurbulenceElementChain<Self> : never;
+  SVGFilterElementChain: [Shape] extends [SVGFilterElement] ? SVGFilterElementChain<Self> : never;
   SVGFilterPrimitiveStandardAttributesChain: SVGFilterPrimitiveStandardAttributesChain<Self>;
   SVGFitToViewBoxChain: SVGFitToViewBoxChain<Self>;
-  SVGForeignObjectElementChain: Shape extends SVGForeignObjectElement ? SVGForeignObjectElementChain<Self> : never;
+  SVGForeignObjectElementChain: [Shape] extends [SVGForeignObjectElement] ? SVGForeignObjectElementChain<Self> : never;
   SVGGeometryElementChain:
     core.Same<Shape, SVGPathElement> extends true ? SVGPathElementChain<Self> :
     core.Same<Shape, SVGGeometryElement> extends true ? SVGGeometryElementChain<Self> :
-    Shape extends SVGPathElement ? SVGPathElementChain<Self> :
-    Shape extends SVGGeometryElement ? SVGGeometryElementChain<Self> :
+    [Shape] extends [SVGPathElement] ? SVGPathElementChain<Self> :
+    [Shape] extends [SVGGeometryElement] ? SVGGeometryElementChain<Self> :
     never;
-  SVGGradientElementChain: Shape extends SVGGradientElement ? SVGGradientElementChain<Self> : never;
+  SVGGradientElementChain: [Shape] extends [SVGGradientElement] ? SVGGradientElementChain<Self> : never;
   SVGGraphicsElementChain:
     core.Same<Shape, SVGDefsElement> extends true ? SVGDefsElementChain<Self> :
     core.Same<Shape, SVGGElement> extends true ? SVGGElementChain<Self> :
     core.Same<Shape, SVGSwitchElement> extends true ? SVGSwitchElementChain<Self> :
     core.Same<Shape, SVGGraphicsElement> extends true ? SVGGraphicsElementChain<Self> :
-    Shape extends SVGDefsElement ? SVGDefsElementChain<Self> :
-    Shape extends SVGGElement ? SVGGElementChain<Self> :
-    Shape extends SVGSwitchElement ? SVGSwitchElementChain<Self> :
-    Shape extends SVGGraphicsElement ? SVGGraphicsElementChain<Self> :
+    [Shape] extends [SVGDefsElement] ? SVGDefsElementChain<Self> :
+    [Shape] extends [SVGGElement] ? SVGGElementChain<Self> :
+    [Shape] extends [SVGSwitchElement] ? SVGSwitchElementChain<Self> :
+    [Shape] extends [SVGGraphicsElement] ? SVGGraphicsElementChain<Self> :
     never;
-  SVGImageElementChain: Shape extends SVGImageElement ? SVGImageElementChain<Self> : never;
-  SVGLengthChain: Shape extends SVGLength ? SVGLengthChain<Self> : never;
+  SVGImageElementChain: [Shape] extends [SVGImageElement] ? SVGImageElementChain<Self> : never;
+  SVGLengthChain: [Shape] extends [SVGLength] ? SVGLengthChain<Self> : never;
   SVGLengthListChain:
     core.Same<Shape, SVGLengthList> extends true ? SVGLengthListChain<Self> :
     core.Same<Shape, SVGNumberList> extends true ? SVGNumberListChain<Self> :
     core.Same<Shape, SVGPointList> extends true ? SVGPointListChain<Self> :
     core.Same<Shape, SVGStringList> extends true ? SVGStringListChain<Self> :
-    Shape extends SVGLengthList ? SVGLengthListChain<Self> :
-    Shape extends SVGNumberList ? SVGNumberListChain<Self> :
-    Shape extends SVGPointList ? SVGPointListChain<Self> :
-    Shape extends SVGStringList ? SVGStringListChain<Self> :
+    [Shape] extends [SVGLengthList] ? SVGLengthListChain<Self> :
+    [Shape] extends [SVGNumberList] ? SVGNumberListChain<Self> :
+    [Shape] extends [SVGPointList] ? SVGPointListChain<Self> :
+    [Shape] extends [SVGStringList] ? SVGStringListChain<Self> :
     never;
-  SVGLineElementChain: Shape extends SVGLineElement ? SVGLineElementChain<Self> : never;
-  SVGLinearGradientElementChain: Shape extends SVGLinearGradientElement ? SVGLinearGradientElementChain<Self> : never;
-  SVGMPathElementChain: Shape extends SVGMPathElement ? SVGMPathElementChain<Self> : never;
-  SVGMarkerElementChain: Shape extends SVGMarkerElement ? SVGMarkerElementChain<Self> : never;
-  SVGMaskElementChain: Shape extends SVGMaskElement ? SVGMaskElementChain<Self> : never;
+  SVGLineElementChain: [Shape] extends [SVGLineElement] ? SVGLineElementChain<Self> : never;
+  SVGLinearGradientElementChain: [Shape] extends [SVGLinearGradientElement] ? SVGLinearGradientElementChain<Self> : never;
+  SVGMPathElementChain: [Shape] extends [SVGMPathElement] ? SVGMPathElementChain<Self> : never;
+  SVGMarkerElementChain: [Shape] extends [SVGMarkerElement] ? SVGMarkerElementChain<Self> : never;
+  SVGMaskElementChain: [Shape] extends [SVGMaskElement] ? SVGMaskElementChain<Self> : never;
   SVGNumberChain: SVGNumberChain<Self>;
-  SVGPatternElementChain: Shape extends SVGPatternElement ? SVGPatternElementChain<Self> : never;
+  SVGPatternElementChain: [Shape] extends [SVGPatternElement] ? SVGPatternElementChain<Self> : never;
   SVGPolygonElementChain:
     core.Same<Shape, SVGPolygonElement> extends true ? SVGPolygonElementChain<Self> :
     core.Same<Shape, SVGPolylineElement> extends true ? SVGPolylineElementChain<Self> :
-    Shape extends SVGPolygonElement ? SVGPolygonElementChain<Self> :
-    Shape extends SVGPolylineElement ? SVGPolylineElementChain<Self> :
+    [Shape] extends [SVGPolygonElement] ? SVGPolygonElementChain<Self> :
+    [Shape] extends [SVGPolylineElement] ? SVGPolylineElementChain<Self> :
     never;
   SVGPreserveAspectRatioChain: SVGPreserveAspectRatioChain<Self>;
-  SVGRadialGradientElementChain: Shape extends SVGRadialGradientElement ? SVGRadialGradientElementChain<Self> : never;
-  SVGRectElementChain: Shape extends SVGRectElement ? SVGRectElementChain<Self> : never;
-  SVGSVGElementChain: Shape extends SVGSVGElement ? SVGSVGElementChain<Self> : never;
-  SVGScriptElementChain: Shape extends SVGScriptElement ? SVGScriptElementChain<Self> : never;
-  SVGStopElementChain: Shape extends SVGStopElement ? SVGStopElementChain<Self> : never;
-  SVGStyleElementChain: Shape extends SVGStyleElement ? SVGStyleElementChain<Self> : never;
+  SVGRadialGradientElementChain: [Shape] extends [SVGRadialGradientElement] ? SVGRadialGradientElementChain<Self> : never;
+  SVGRectElementChain: [Shape] extends [SVGRectElement] ? SVGRectElementChain<Self> : never;
+  SVGSVGElementChain: [Shape] extends [SVGSVGElement] ? SVGSVGElementChain<Self> : never;
+  SVGScriptElementChain: [Shape] extends [SVGScriptElement] ? SVGScriptElementChain<Self> : never;
+  SVGStopElementChain: [Shape] extends [SVGStopElement] ? SVGStopElementChain<Self> : never;
+  SVGStyleElementChain: [Shape] extends [SVGStyleElement] ? SVGStyleElementChain<Self> : never;
   SVGSymbolElementChain:
     core.Same<Shape, SVGSymbolElement> extends true ? SVGSymbolElementChain<Self> :
     core.Same<Shape, SVGViewElement> extends true ? SVGViewElementChain<Self> :
-    Shape extends SVGSymbolElement ? SVGSymbolElementChain<Self> :
-    Shape extends SVGViewElement ? SVGViewElementChain<Self> :
+    [Shape] extends [SVGSymbolElement] ? SVGSymbolElementChain<Self> :
+    [Shape] extends [SVGViewElement] ? SVGViewElementChain<Self> :
     never;
   SVGTestsChain: SVGTestsChain<Self>;
-  SVGTextContentElementChain: Shape extends SVGTextContentElement ? SVGTextContentElementChain<Self> : never;
-  SVGTextPathElementChain: Shape extends SVGTextPathElement ? SVGTextPathElementChain<Self> : never;
+  SVGTextContentElementChain: [Shape] extends [SVGTextContentElement] ? SVGTextContentElementChain<Self> : never;
+  SVGTextPathElementChain: [Shape] extends [SVGTextPathElement] ? SVGTextPathElementChain<Self> : never;
   SVGTextPositioningElementChain:
     core.Same<Shape, SVGTSpanElement> extends true ? SVGTSpanElementChain<Self> :
     core.Same<Shape, SVGTextElement> extends true ? SVGTextElementChain<Self> :
     core.Same<Shape, SVGTextPositioningElement> extends true ? SVGTextPositioningElementChain<Self> :
-    Shape extends SVGTSpanElement ? SVGTSpanElementChain<Self> :
-    Shape extends SVGTextElement ? SVGTextElementChain<Self> :
-    Shape extends SVGTextPositioningElement ? SVGTextPositioningElementChain<Self> :
+    [Shape] extends [SVGTSpanElement] ? SVGTSpanElementChain<Self> :
+    [Shape] extends [SVGTextElement] ? SVGTextElementChain<Self> :
+    [Shape] extends [SVGTextPositioningElement] ? SVGTextPositioningElementChain<Self> :
     never;
-  SVGTransformChain: Shape extends SVGTransform ? SVGTransformChain<Self> : never;
-  SVGTransformListChain: Shape extends SVGTransformList ? SVGTransformListChain<Self> : never;
+  SVGTransformChain: [Shape] extends [SVGTransform] ? SVGTransformChain<Self> : never;
+  SVGTransformListChain: [Shape] extends [SVGTransformList] ? SVGTransformListChain<Self> : never;
   SVGURIReferenceChain: SVGURIReferenceChain<Self>;
   SVGUnitTypesChain: SVGUnitTypesChain<Self>;
-  SVGUseElementChain: Shape extends SVGUseElement ? SVGUseElementChain<Self> : never;
+  SVGUseElementChain: [Shape] extends [SVGUseElement] ? SVGUseElementChain<Self> : never;
   SanitizerAttributeNamespaceChain: SanitizerAttributeNamespaceChain<Self>;
   SanitizerChain: SanitizerChain<Self>;
   SanitizerConfigChain: SanitizerConfigChain<Self>;
@@ -24330,77 +21985,77 @@ interface Chains<Self, Shape> {
   SchedulerChain: SchedulerChain<Self>;
   SchedulerPostTaskOptionsChain: SchedulerPostTaskOptionsChain<Self>;
   ScreenChain: ScreenChain<Self>;
-  ScreenOrientationChain: Shape extends ScreenOrientation ? ScreenOrientationChain<Self> : never;
-  ScriptProcessorNodeChain: Shape extends ScriptProcessorNode ? ScriptProcessorNodeChain<Self> : never;
+  ScreenOrientationChain: [Shape] extends [ScreenOrientation] ? ScreenOrientationChain<Self> : never;
+  ScriptProcessorNodeChain: [Shape] extends [ScriptProcessorNode] ? ScriptProcessorNodeChain<Self> : never;
   ScriptProcessorNodeEventMapChain: ScriptProcessorNodeEventMapChain<Self>;
   ScrollIntoViewOptionsChain: ScrollIntoViewOptionsChain<Self>;
   ScrollOptionsChain: ScrollOptionsChain<Self>;
   ScrollTimelineChain: ScrollTimelineChain<Self>;
   ScrollTimelineOptionsChain: ScrollTimelineOptionsChain<Self>;
   ScrollToOptionsChain: ScrollToOptionsChain<Self>;
-  SecurityPolicyViolationEventChain: Shape extends SecurityPolicyViolationEvent ? SecurityPolicyViolationEventChain<Self> : never;
+  SecurityPolicyViolationEventChain: [Shape] extends [SecurityPolicyViolationEvent] ? SecurityPolicyViolationEventChain<Self> : never;
   SecurityPolicyViolationEventInitChain: SecurityPolicyViolationEventInitChain<Self>;
-  SelectionChain: Shape extends Selection ? SelectionChain<Self> : never;
-  ServiceWorkerChain: Shape extends ServiceWorker ? ServiceWorkerChain<Self> : never;
-  ServiceWorkerContainerChain: Shape extends ServiceWorkerContainer ? ServiceWorkerContainerChain<Self> : never;
+  SelectionChain: [Shape] extends [Selection] ? SelectionChain<Self> : never;
+  ServiceWorkerChain: [Shape] extends [ServiceWorker] ? ServiceWorkerChain<Self> : never;
+  ServiceWorkerContainerChain: [Shape] extends [ServiceWorkerContainer] ? ServiceWorkerContainerChain<Self> : never;
   ServiceWorkerContainerEventMapChain: ServiceWorkerContainerEventMapChain<Self>;
-  ServiceWorkerRegistrationChain: Shape extends ServiceWorkerRegistration ? ServiceWorkerRegistrationChain<Self> : never;
+  ServiceWorkerRegistrationChain: [Shape] extends [ServiceWorkerRegistration] ? ServiceWorkerRegistrationChain<Self> : never;
   ServiceWorkerRegistrationEventMapChain: ServiceWorkerRegistrationEventMapChain<Self>;
-  ShadowRootChain: Shape extends ShadowRoot ? ShadowRootChain<Self> : never;
+  ShadowRootChain: [Shape] extends [ShadowRoot] ? ShadowRootChain<Self> : never;
   ShadowRootEventMapChain: ShadowRootEventMapChain<Self>;
   ShadowRootInitChain: ShadowRootInitChain<Self>;
   ShareDataChain: ShareDataChain<Self>;
-  SharedWorkerChain: Shape extends SharedWorker ? SharedWorkerChain<Self> : never;
+  SharedWorkerChain: [Shape] extends [SharedWorker] ? SharedWorkerChain<Self> : never;
   ShowPopoverOptionsChain: ShowPopoverOptionsChain<Self>;
   SlottableChain: SlottableChain<Self>;
-  SourceBufferChain: Shape extends SourceBuffer ? SourceBufferChain<Self> : never;
+  SourceBufferChain: [Shape] extends [SourceBuffer] ? SourceBufferChain<Self> : never;
   SourceBufferEventMapChain: SourceBufferEventMapChain<Self>;
-  SourceBufferListChain: Shape extends SourceBufferList ? SourceBufferListChain<Self> : never;
+  SourceBufferListChain: [Shape] extends [SourceBufferList] ? SourceBufferListChain<Self> : never;
   SourceBufferListEventMapChain: SourceBufferListEventMapChain<Self>;
   SpeechRecognitionAlternativeChain: SpeechRecognitionAlternativeChain<Self>;
-  SpeechRecognitionErrorEventChain: Shape extends SpeechRecognitionErrorEvent ? SpeechRecognitionErrorEventChain<Self> : never;
+  SpeechRecognitionErrorEventChain: [Shape] extends [SpeechRecognitionErrorEvent] ? SpeechRecognitionErrorEventChain<Self> : never;
   SpeechRecognitionErrorEventInitChain: SpeechRecognitionErrorEventInitChain<Self>;
-  SpeechRecognitionEventChain: Shape extends SpeechRecognitionEvent ? SpeechRecognitionEventChain<Self> : never;
+  SpeechRecognitionEventChain: [Shape] extends [SpeechRecognitionEvent] ? SpeechRecognitionEventChain<Self> : never;
   SpeechRecognitionEventInitChain: SpeechRecognitionEventInitChain<Self>;
   SpeechRecognitionResultChain: SpeechRecognitionResultChain<Self>;
-  SpeechSynthesisChain: Shape extends SpeechSynthesis ? SpeechSynthesisChain<Self> : never;
-  SpeechSynthesisErrorEventChain: Shape extends SpeechSynthesisErrorEvent ? SpeechSynthesisErrorEventChain<Self> : never;
+  SpeechSynthesisChain: [Shape] extends [SpeechSynthesis] ? SpeechSynthesisChain<Self> : never;
+  SpeechSynthesisErrorEventChain: [Shape] extends [SpeechSynthesisErrorEvent] ? SpeechSynthesisErrorEventChain<Self> : never;
   SpeechSynthesisErrorEventInitChain: SpeechSynthesisErrorEventInitChain<Self>;
-  SpeechSynthesisEventChain: Shape extends SpeechSynthesisEvent ? SpeechSynthesisEventChain<Self> : never;
+  SpeechSynthesisEventChain: [Shape] extends [SpeechSynthesisEvent] ? SpeechSynthesisEventChain<Self> : never;
   SpeechSynthesisEventInitChain: SpeechSynthesisEventInitChain<Self>;
   SpeechSynthesisEventMapChain: SpeechSynthesisEventMapChain<Self>;
-  SpeechSynthesisUtteranceChain: Shape extends SpeechSynthesisUtterance ? SpeechSynthesisUtteranceChain<Self> : never;
+  SpeechSynthesisUtteranceChain: [Shape] extends [SpeechSynthesisUtterance] ? SpeechSynthesisUtteranceChain<Self> : never;
   SpeechSynthesisUtteranceEventMapChain: SpeechSynthesisUtteranceEventMapChain<Self>;
   SpeechSynthesisVoiceChain: SpeechSynthesisVoiceChain<Self>;
   StartViewTransitionOptionsChain: StartViewTransitionOptionsChain<Self>;
   StaticRangeInitChain: StaticRangeInitChain<Self>;
-  StereoPannerNodeChain: Shape extends StereoPannerNode ? StereoPannerNodeChain<Self> : never;
+  StereoPannerNodeChain: [Shape] extends [StereoPannerNode] ? StereoPannerNodeChain<Self> : never;
   StereoPannerOptionsChain: StereoPannerOptionsChain<Self>;
-  StorageChain: Shape extends Storage ? StorageChain<Self> : never;
+  StorageChain: [Shape] extends [Storage] ? StorageChain<Self> : never;
   StorageEstimateChain: StorageEstimateChain<Self>;
-  StorageEventChain: Shape extends StorageEvent ? StorageEventChain<Self> : never;
+  StorageEventChain: [Shape] extends [StorageEvent] ? StorageEventChain<Self> : never;
   StorageEventInitChain: StorageEventInitChain<Self>;
   StorageManagerChain: StorageManagerChain<Self>;
   StreamPipeOptionsChain: StreamPipeOptionsChain<Self>;
   StructuredSerializeOptionsChain: StructuredSerializeOptionsChain<Self>;
-  StylePropertyMapChain: Shape extends StylePropertyMap ? StylePropertyMapChain<Self> : never;
-  StylePropertyMapReadOnlyChain: Shape extends StylePropertyMapReadOnly ? StylePropertyMapReadOnlyChain<Self> : never;
-  StyleSheetChain: Shape extends StyleSheet ? StyleSheetChain<Self> : never;
-  SubmitEventChain: Shape extends SubmitEvent ? SubmitEventChain<Self> : never;
+  StylePropertyMapChain: [Shape] extends [StylePropertyMap] ? StylePropertyMapChain<Self> : never;
+  StylePropertyMapReadOnlyChain: [Shape] extends [StylePropertyMapReadOnly] ? StylePropertyMapReadOnlyChain<Self> : never;
+  StyleSheetChain: [Shape] extends [StyleSheet] ? StyleSheetChain<Self> : never;
+  SubmitEventChain: [Shape] extends [SubmitEvent] ? SubmitEventChain<Self> : never;
   SubmitEventInitChain: SubmitEventInitChain<Self>;
   SubtleCryptoChain: SubtleCryptoChain<Self>;
   SvcOutputMetadataChain: SvcOutputMetadataChain<Self>;
-  TaskControllerChain: Shape extends TaskController ? TaskControllerChain<Self> : never;
+  TaskControllerChain: [Shape] extends [TaskController] ? TaskControllerChain<Self> : never;
   TaskControllerInitChain: TaskControllerInitChain<Self>;
-  TaskPriorityChangeEventChain: Shape extends TaskPriorityChangeEvent ? TaskPriorityChangeEventChain<Self> : never;
+  TaskPriorityChangeEventChain: [Shape] extends [TaskPriorityChangeEvent] ? TaskPriorityChangeEventChain<Self> : never;
   TaskPriorityChangeEventInitChain: TaskPriorityChangeEventInitChain<Self>;
-  TaskSignalChain: Shape extends TaskSignal ? TaskSignalChain<Self> : never;
+  TaskSignalChain: [Shape] extends [TaskSignal] ? TaskSignalChain<Self> : never;
   TaskSignalEventMapChain: TaskSignalEventMapChain<Self>;
   TextChain:
     core.Same<Shape, CDATASection> extends true ? CDATASectionChain<Self> :
     core.Same<Shape, Text> extends true ? TextChain<Self> :
-    Shape extends CDATASection ? CDATASectionChain<Self> :
-    Shape extends Text ? TextChain<Self> :
+    [Shape] extends [CDATASection] ? CDATASectionChain<Self> :
+    [Shape] extends [Text] ? TextChain<Self> :
     never;
   TextDecodeOptionsChain: TextDecodeOptionsChain<Self>;
   TextDecoderChain: TextDecoderChain<Self>;
@@ -24411,49 +22066,44 @@ interface Chains<Self, Shape> {
   TextEncoderCommonChain: TextEncoderCommonChain<Self>;
   TextEncoderEncodeIntoResultChain: TextEncoderEncodeIntoResultChain<Self>;
   TextEncoderStreamChain: TextEncoderStreamChain<Self>;
-  TextEventChain: Shape extends TextEvent ? TextEventChain<Self> : never;
+  TextEventChain: [Shape] extends [TextEvent] ? TextEventChain<Self> : never;
   TextMetricsChain: TextMetricsChain<Self>;
-  TextTrackChain: Shape extends TextTrack ? TextTrackChain<Self> : never;
-  TextTrackCueChain: Shape extends TextTrackCue ? TextTrackCueChain<Self> : never;
+  TextTrackChain: [Shape] extends [TextTrack] ? TextTrackChain<Self> : never;
+  TextTrackCueChain: [Shape] extends [TextTrackCue] ? TextTrackCueChain<Self> : never;
   TextTrackCueEventMapChain: TextTrackCueEventMapChain<Self>;
   TextTrackCueListChain: TextTrackCueListChain<Self>;
   TextTrackEventMapChain: TextTrackEventMapChain<Self>;
-  TextTrackListChain: Shape extends TextTrackList ? TextTrackListChain<Self> : never;
+  TextTrackListChain: [Shape] extends [TextTrackList] ? TextTrackListChain<Self> : never;
   TextTrackListEventMapChain: TextTrackListEventMapChain<Self>;
   TimeRangesChain: TimeRangesChain<Self>;
   TimelineRangeOffsetChain: TimelineRangeOffsetChain<Self>;
-  ToggleEventChain: Shape extends ToggleEvent ? ToggleEventChain<Self> : never;
+  ToggleEventChain: [Shape] extends [ToggleEvent] ? ToggleEventChain<Self> : never;
   ToggleEventInitChain: ToggleEventInitChain<Self>;
   TogglePopoverOptionsChain: TogglePopoverOptionsChain<Self>;
   TouchChain: TouchChain<Self>;
-  TouchEventChain: Shape extends TouchEvent ? TouchEventChain<Self> : never;
+  TouchEventChain: [Shape] extends [TouchEvent] ? TouchEventChain<Self> : never;
   TouchEventInitChain: TouchEventInitChain<Self>;
   TouchInitChain: TouchInitChain<Self>;
-  TransformStreamDefaultControllerChain: Shape extends TransformStreamDefaultController<any> ? (Shape extends TransformStreamDefaultController<infer $1> ? TransformStreamDefaultControllerChain<Self, $1> : TransformStreamDefaultControllerChain<Self>) : never;
+  TransformStreamDefaultControllerChain: [Shape] extends [TransformStreamDefaultController<any>] ? ([Shape] extends [TransformStreamDefaultController<infer $1>] ? TransformStreamDefaultControllerChain<Self, $1> : TransformStreamDefaultControllerChain<Self>) : never;
   TransformerChain: TransformerChain<Self>;
-  TransitionEventChain: Shape extends TransitionEvent ? TransitionEventChain<Self> : never;
+  TransitionEventChain: [Shape] extends [TransitionEvent] ? TransitionEventChain<Self> : never;
   TransitionEventInitChain: TransitionEventInitChain<Self>;
   TreeWalkerChain: TreeWalkerChain<Self>;
-  UIEventChain: Shape extends UIEvent ? UIEventChain<Self> : never;
+  UIEventChain: [Shape] extends [UIEvent] ? UIEventChain<Self> : never;
   UIEventInitChain: UIEventInitChain<Self>;
-  URLChain:
-    core.Same<Shape, webkitURL> extends true ? WebkitURLChain<Self> :
-    core.Same<Shape, URL> extends true ? URLChain<Self> :
-    Shape extends webkitURL ? WebkitURLChain<Self> :
-    Shape extends URL ? URLChain<Self> :
-    never;
+  URLChain: [Shape] extends [URL] ? URLChain<Self> : never;
   URLPatternChain: URLPatternChain<Self>;
   URLPatternComponentResultChain: URLPatternComponentResultChain<Self>;
   URLPatternInitChain: URLPatternInitChain<Self>;
   URLPatternOptionsChain: URLPatternOptionsChain<Self>;
   URLPatternResultChain: URLPatternResultChain<Self>;
-  URLSearchParamsChain: Shape extends URLSearchParams ? URLSearchParamsChain<Self> : never;
+  URLSearchParamsChain: [Shape] extends [URLSearchParams] ? URLSearchParamsChain<Self> : never;
   UnderlyingByteSourceChain: UnderlyingByteSourceChain<Self>;
   UnderlyingDefaultSourceChain: UnderlyingDefaultSourceChain<Self>;
   UnderlyingSinkChain: UnderlyingSinkChain<Self>;
   UnknownCredentialOptionsChain: UnknownCredentialOptionsChain<Self>;
   UserActivationChain: UserActivationChain<Self>;
-  VTTCueChain: Shape extends VTTCue ? VTTCueChain<Self> : never;
+  VTTCueChain: [Shape] extends [VTTCue] ? VTTCueChain<Self> : never;
   VTTRegionChain: VTTRegionChain<Self>;
   ValidityStateChain: ValidityStateChain<Self>;
   ValidityStateFlagsChain: ValidityStateFlagsChain<Self>;
@@ -24466,14 +22116,14 @@ interface Chains<Self, Shape> {
   VideoEncoderEncodeOptionsForAvcChain: VideoEncoderEncodeOptionsForAvcChain<Self>;
   VideoFrameBufferInitChain: VideoFrameBufferInitChain<Self>;
   VideoFrameCallbackMetadataChain: VideoFrameCallbackMetadataChain<Self>;
-  VideoFrameChain: Shape extends VideoFrame ? VideoFrameChain<Self> : never;
+  VideoFrameChain: [Shape] extends [VideoFrame] ? VideoFrameChain<Self> : never;
   VideoFrameCopyToOptionsChain: VideoFrameCopyToOptionsChain<Self>;
   VideoFrameInitChain: VideoFrameInitChain<Self>;
   VideoPlaybackQualityChain: VideoPlaybackQualityChain<Self>;
   ViewTimelineChain: ViewTimelineChain<Self>;
   ViewTimelineOptionsChain: ViewTimelineOptionsChain<Self>;
-  ViewTransitionChain: Shape extends ViewTransition ? ViewTransitionChain<Self> : never;
-  VisualViewportChain: Shape extends VisualViewport ? VisualViewportChain<Self> : never;
+  ViewTransitionChain: [Shape] extends [ViewTransition] ? ViewTransitionChain<Self> : never;
+  VisualViewportChain: [Shape] extends [VisualViewport] ? VisualViewportChain<Self> : never;
   VisualViewportEventMapChain: VisualViewportEventMapChain<Self>;
   WEBGL_color_buffer_floatChain: WEBGL_color_buffer_floatChain<Self>;
   WEBGL_compressed_texture_astcChain: WEBGL_compressed_texture_astcChain<Self>;
@@ -24485,13 +22135,13 @@ interface Chains<Self, Shape> {
   WEBGL_debug_renderer_infoChain: WEBGL_debug_renderer_infoChain<Self>;
   WEBGL_debug_shadersChain: WEBGL_debug_shadersChain<Self>;
   WEBGL_depth_textureChain: WEBGL_depth_textureChain<Self>;
-  WEBGL_draw_buffersChain: Shape extends WEBGL_draw_buffers ? WEBGL_draw_buffersChain<Self> : never;
-  WEBGL_lose_contextChain: Shape extends WEBGL_lose_context ? WEBGL_lose_contextChain<Self> : never;
-  WEBGL_multi_drawChain: Shape extends WEBGL_multi_draw ? WEBGL_multi_drawChain<Self> : never;
+  WEBGL_draw_buffersChain: [Shape] extends [WEBGL_draw_buffers] ? WEBGL_draw_buffersChain<Self> : never;
+  WEBGL_lose_contextChain: [Shape] extends [WEBGL_lose_context] ? WEBGL_lose_contextChain<Self> : never;
+  WEBGL_multi_drawChain: [Shape] extends [WEBGL_multi_draw] ? WEBGL_multi_drawChain<Self> : never;
   WakeLockChain: WakeLockChain<Self>;
-  WakeLockSentinelChain: Shape extends WakeLockSentinel ? WakeLockSentinelChain<Self> : never;
+  WakeLockSentinelChain: [Shape] extends [WakeLockSentinel] ? WakeLockSentinelChain<Self> : never;
   WakeLockSentinelEventMapChain: WakeLockSentinelEventMapChain<Self>;
-  WaveShaperNodeChain: Shape extends WaveShaperNode ? WaveShaperNodeChain<Self> : never;
+  WaveShaperNodeChain: [Shape] extends [WaveShaperNode] ? WaveShaperNodeChain<Self> : never;
   WaveShaperOptionsChain: WaveShaperOptionsChain<Self>;
   WebAssemblyCompileErrorChain: WebAssemblyCompileErrorChain<Self>;
   WebAssemblyExceptionChain: WebAssemblyExceptionChain<Self>;
@@ -24503,79 +22153,69 @@ interface Chains<Self, Shape> {
   WebAssemblyMemoryDescriptorChain: WebAssemblyMemoryDescriptorChain<Self>;
   WebAssemblyModuleExportDescriptorChain: WebAssemblyModuleExportDescriptorChain<Self>;
   WebAssemblyModuleImportDescriptorChain: WebAssemblyModuleImportDescriptorChain<Self>;
-  WebAssemblyTableChain: Shape extends WebAssembly.Table ? WebAssemblyTableChain<Self> : never;
+  WebAssemblyTableChain: [Shape] extends [WebAssembly.Table] ? WebAssemblyTableChain<Self> : never;
   WebAssemblyTableDescriptorChain: WebAssemblyTableDescriptorChain<Self>;
   WebAssemblyTagTypeChain: WebAssemblyTagTypeChain<Self>;
   WebAssemblyValueTypeMapChain: WebAssemblyValueTypeMapChain<Self>;
   WebAssemblyWebAssemblyCompileOptionsChain: WebAssemblyWebAssemblyCompileOptionsChain<Self>;
   WebAssemblyWebAssemblyInstantiatedSourceChain: WebAssemblyWebAssemblyInstantiatedSourceChain<Self>;
-  WebGL2RenderingContextBaseChain: Shape extends WebGL2RenderingContextBase ? WebGL2RenderingContextBaseChain<Self> : never;
-  WebGL2RenderingContextChain: Shape extends WebGL2RenderingContext ? WebGL2RenderingContextChain<Self> : never;
+  WebGL2RenderingContextBaseChain: [Shape] extends [WebGL2RenderingContextBase] ? WebGL2RenderingContextBaseChain<Self> : never;
+  WebGL2RenderingContextChain: [Shape] extends [WebGL2RenderingContext] ? WebGL2RenderingContextChain<Self> : never;
   WebGL2RenderingContextOverloadsChain:
     core.Same<Shape, WebGL2RenderingContextOverloads> extends true ? WebGL2RenderingContextOverloadsChain<Self> :
     core.Same<Shape, WebGLRenderingContextOverloads> extends true ? WebGLRenderingContextOverloadsChain<Self> :
-    Shape extends WebGL2RenderingContextOverloads ? WebGL2RenderingContextOverloadsChain<Self> :
-    Shape extends WebGLRenderingContextOverloads ? WebGLRenderingContextOverloadsChain<Self> :
+    [Shape] extends [WebGL2RenderingContextOverloads] ? WebGL2RenderingContextOverloadsChain<Self> :
+    [Shape] extends [WebGLRenderingContextOverloads] ? WebGLRenderingContextOverloadsChain<Self> :
     never;
   WebGLActiveInfoChain: WebGLActiveInfoChain<Self>;
   WebGLContextAttributesChain: WebGLContextAttributesChain<Self>;
-  WebGLContextEventChain: Shape extends WebGLContextEvent ? WebGLContextEventChain<Self> : never;
+  WebGLContextEventChain: [Shape] extends [WebGLContextEvent] ? WebGLContextEventChain<Self> : never;
   WebGLContextEventInitChain: WebGLContextEventInitChain<Self>;
-  WebGLRenderingContextBaseChain: Shape extends WebGLRenderingContextBase ? WebGLRenderingContextBaseChain<Self> : never;
-  WebGLRenderingContextChain: Shape extends WebGLRenderingContext ? WebGLRenderingContextChain<Self> : never;
+  WebGLRenderingContextBaseChain: [Shape] extends [WebGLRenderingContextBase] ? WebGLRenderingContextBaseChain<Self> : never;
+  WebGLRenderingContextChain: [Shape] extends [WebGLRenderingContext] ? WebGLRenderingContextChain<Self> : never;
   WebGLShaderPrecisionFormatChain: WebGLShaderPrecisionFormatChain<Self>;
-  WebSocketChain: Shape extends WebSocket ? WebSocketChain<Self> : never;
+  WebSocketChain: [Shape] extends [WebSocket] ? WebSocketChain<Self> : never;
   WebSocketEventMapChain: WebSocketEventMapChain<Self>;
-  WebTransportChain: Shape extends WebTransport ? WebTransportChain<Self> : never;
+  WebTransportChain: [Shape] extends [WebTransport] ? WebTransportChain<Self> : never;
   WebTransportCloseInfoChain: WebTransportCloseInfoChain<Self>;
   WebTransportDatagramDuplexStreamChain: WebTransportDatagramDuplexStreamChain<Self>;
   WebTransportErrorChain: WebTransportErrorChain<Self>;
   WebTransportErrorOptionsChain: WebTransportErrorOptionsChain<Self>;
   WebTransportOptionsChain: WebTransportOptionsChain<Self>;
   WebTransportSendOptionsChain: WebTransportSendOptionsChain<Self>;
-  WheelEventChain: Shape extends WheelEvent ? WheelEventChain<Self> : never;
+  WheelEventChain: [Shape] extends [WheelEvent] ? WheelEventChain<Self> : never;
   WheelEventInitChain: WheelEventInitChain<Self>;
-  WindowChain:
-    core.Same<Shape, WindowProxy> extends true ? WindowProxyChain<Self> :
-    core.Same<Shape, Window> extends true ? WindowChain<Self> :
-    Shape extends WindowProxy ? WindowProxyChain<Self> :
-    Shape extends Window ? WindowChain<Self> :
-    never;
-  WindowEventHandlersChain: Shape extends WindowEventHandlers ? WindowEventHandlersChain<Self> : never;
+  WindowChain: [Shape] extends [Window] ? WindowChain<Self> : never;
+  WindowEventHandlersChain: [Shape] extends [WindowEventHandlers] ? WindowEventHandlersChain<Self> : never;
   WindowEventHandlersEventMapChain: WindowEventHandlersEventMapChain<Self>;
   WindowEventMapChain: WindowEventMapChain<Self>;
   WindowLocalStorageChain: WindowLocalStorageChain<Self>;
-  WindowOrWorkerGlobalScopeChain: Shape extends WindowOrWorkerGlobalScope ? WindowOrWorkerGlobalScopeChain<Self> : never;
+  WindowOrWorkerGlobalScopeChain: [Shape] extends [WindowOrWorkerGlobalScope] ? WindowOrWorkerGlobalScopeChain<Self> : never;
   WindowPostMessageOptionsChain: WindowPostMessageOptionsChain<Self>;
-  WindowSelfCSSChain: Shape extends Window["self"]["CSS"] ? WindowSelfCSSChain<Self> : never;
-  WindowSelfChain: Shape extends Window["self"] ? WindowSelfChain<Self> : never;
-  WindowSelfGlobalThisChain: Shape extends Window["self"]["globalThis"] ? WindowSelfGlobalThisChain<Self> : never;
-  WindowSelfNodeFilterChain: WindowSelfNodeFilterChain<Self>;
-  WindowSelfWebAssemblyChain: WindowSelfWebAssemblyChain<Self>;
   WindowSessionStorageChain: WindowSessionStorageChain<Self>;
-  WorkerChain: Shape extends Worker ? WorkerChain<Self> : never;
+  WorkerChain: [Shape] extends [Worker] ? WorkerChain<Self> : never;
   WorkerEventMapChain: WorkerEventMapChain<Self>;
   WorkerOptionsChain: WorkerOptionsChain<Self>;
   WorkletChain: WorkletChain<Self>;
   WorkletOptionsChain: WorkletOptionsChain<Self>;
   WritableStreamChain: WritableStreamChain<Self>;
-  WritableStreamDefaultControllerChain: Shape extends WritableStreamDefaultController ? WritableStreamDefaultControllerChain<Self> : never;
-  WritableStreamDefaultWriterChain: Shape extends WritableStreamDefaultWriter<any> ? WritableStreamDefaultWriterChain<Self> : never;
+  WritableStreamDefaultControllerChain: [Shape] extends [WritableStreamDefaultController] ? WritableStreamDefaultControllerChain<Self> : never;
+  WritableStreamDefaultWriterChain: [Shape] extends [WritableStreamDefaultWriter<any>] ? WritableStreamDefaultWriterChain<Self> : never;
   WriteParamsChain: WriteParamsChain<Self>;
-  XMLHttpRequestChain: Shape extends XMLHttpRequest ? XMLHttpRequestChain<Self> : never;
+  XMLHttpRequestChain: [Shape] extends [XMLHttpRequest] ? XMLHttpRequestChain<Self> : never;
   XMLHttpRequestEventMapChain: XMLHttpRequestEventMapChain<Self>;
   XMLHttpRequestEventTargetChain:
     core.Same<Shape, XMLHttpRequestUpload> extends true ? XMLHttpRequestUploadChain<Self> :
     core.Same<Shape, XMLHttpRequestEventTarget> extends true ? XMLHttpRequestEventTargetChain<Self> :
-    Shape extends XMLHttpRequestUpload ? XMLHttpRequestUploadChain<Self> :
-    Shape extends XMLHttpRequestEventTarget ? XMLHttpRequestEventTargetChain<Self> :
+    [Shape] extends [XMLHttpRequestUpload] ? XMLHttpRequestUploadChain<Self> :
+    [Shape] extends [XMLHttpRequestEventTarget] ? XMLHttpRequestEventTargetChain<Self> :
     never;
   XMLHttpRequestEventTargetEventMapChain: XMLHttpRequestEventTargetEventMapChain<Self>;
   XMLSerializerChain: XMLSerializerChain<Self>;
   XPathEvaluatorBaseChain: XPathEvaluatorBaseChain<Self>;
   XPathExpressionChain: XPathExpressionChain<Self>;
   XPathResultChain: XPathResultChain<Self>;
-  XSLTProcessorChain: Shape extends XSLTProcessor ? XSLTProcessorChain<Self> : never;
+  XSLTProcessorChain: [Shape] extends [XSLTProcessor] ? XSLTProcessorChain<Self> : never;
 }
 
 export {};

@@ -10,7 +10,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -18,7 +18,7 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: never;
+  readonly containers: [];
 }
 
 export interface AboveAverageRuleTypeChain<Self = exceljs.AboveAverageRuleType> extends ConditionalFormattingBaseRuleChain<Self> {
@@ -1568,6 +1568,12 @@ export interface WorksheetChain<Self = exceljs.Worksheet> extends AnyChain<Self>
   doAddConditionalFormatting(cf: exceljs.ConditionalFormattingOptions): this;
   /** `o.addImage(...args)` {@link exceljs.Worksheet.addImage} */
   doAddImage(imageId: number, range: string | { editAs?: string } & exceljs.ImagePosition & { hyperlinks?: exceljs.ImageHyperlinkValue } | { editAs?: string } & exceljs.ImageRange & { hyperlinks?: exceljs.ImageHyperlinkValue }): this;
+  /** `o.addRow(...args)` {@link exceljs.Worksheet.addRow} */
+  doAddRow(data: any, style?: string): this;
+  /** `o.addRows(...args)` {@link exceljs.Worksheet.addRows} */
+  doAddRows(rows: any[], style?: string): this;
+  /** `o.addTable(...args)` {@link exceljs.Worksheet.addTable} */
+  doAddTable(tableProperties: exceljs.TableProperties): this;
   /** `o.commit(...args)` {@link exceljs.Worksheet.commit} */
   doCommit(): this;
   /** `o.deleteColumnKey(...args)` {@link exceljs.Worksheet.deleteColumnKey} */
@@ -1584,6 +1590,10 @@ export interface WorksheetChain<Self = exceljs.Worksheet> extends AnyChain<Self>
   doEachRow(opt: { includeEmpty: boolean }, callback: (row: exceljs.Row, rowNumber: number) => void): this;
   /** `o.fillFormula(...args)` {@link exceljs.Worksheet.fillFormula} */
   doFillFormula(range: exceljs.Location | exceljs.Range | string, formula: string, results?: ((r: number, c: number) => number | string) | number[] | number[][]): this;
+  /** `o.insertRow(...args)` {@link exceljs.Worksheet.insertRow} */
+  doInsertRow(pos: number, value: any, style?: string): this;
+  /** `o.insertRows(...args)` {@link exceljs.Worksheet.insertRows} */
+  doInsertRows(pos: number, values: any[], style?: string): this;
   /** `o.mergeCells(...args)` {@link exceljs.Worksheet.mergeCells} */
   doMergeCells(): this;
   /** `o.mergeCells(...args)` {@link exceljs.Worksheet.mergeCells} */
@@ -2164,7 +2174,7 @@ interface Shapes {
   StreamXlsxArchiverZipOptionsChain: exceljs.stream.xlsx.ArchiverZipOptions;
   StreamXlsxWorkbookReaderChain: exceljs.stream.xlsx.WorkbookReader;
   StreamXlsxWorkbookStreamReaderOptionsChain: exceljs.stream.xlsx.WorkbookStreamReaderOptions;
-  StreamXlsxWorkbookStreamWriterOptionsChain: exceljs.stream.xlsx.WorkbookStreamWriterOptions;
+  StreamXlsxWorkbookStreamWriterOptionsChain: core.Installed<[exceljs.stream.xlsx.WorkbookStreamWriterOptions, exceljs.XlsxWriteOptions]>;
   StreamXlsxWorkbookWriterChain: exceljs.stream.xlsx.WorkbookWriter;
   StreamXlsxWorkbookWriterOptionsChain: exceljs.stream.xlsx.WorkbookWriterOptions;
   StreamXlsxWorksheetReaderChain: exceljs.stream.xlsx.WorksheetReader;
@@ -2172,7 +2182,7 @@ interface Shapes {
   StreamXlsxZlibOptionsChain: exceljs.stream.xlsx.ZlibOptions;
   StyleChain: exceljs.Style;
   TableChain: exceljs.Table;
-  TableColumnChain: exceljs.TableColumn;
+  TableColumnChain: core.Installed<[exceljs.TableColumn, exceljs.TableColumnProperties]>;
   TablePropertiesChain: exceljs.TableProperties;
   TableStylePropertiesChain: exceljs.TableStyleProperties;
   TimePeriodRuleTypeChain: exceljs.TimePeriodRuleType;
@@ -2205,15 +2215,15 @@ interface Chains<Self, Shape> {
   BorderChain: BorderChain<Self>;
   BorderDiagonalChain: BorderDiagonalChain<Self>;
   BordersChain: BordersChain<Self>;
-  BufferChain: Shape extends exceljs.Buffer ? BufferChain<Self> : never;
+  BufferChain: [Shape] extends [exceljs.Buffer] ? BufferChain<Self> : never;
   CalculationPropertiesChain: CalculationPropertiesChain<Self>;
-  CellChain: Shape extends exceljs.Cell ? CellChain<Self> : never;
+  CellChain: [Shape] extends [exceljs.Cell] ? CellChain<Self> : never;
   CellErrorValueChain: CellErrorValueChain<Self>;
   CellFormulaValueChain: CellFormulaValueChain<Self>;
   CellFullAddressChain: CellFullAddressChain<Self>;
   CellHyperlinkValueChain: CellHyperlinkValueChain<Self>;
   CellIsRuleTypeChain: CellIsRuleTypeChain<Self>;
-  CellMatrixChain: Shape extends exceljs.CellMatrix ? CellMatrixChain<Self> : never;
+  CellMatrixChain: [Shape] extends [exceljs.CellMatrix] ? CellMatrixChain<Self> : never;
   CellModelChain: CellModelChain<Self>;
   CellRichTextValueChain: CellRichTextValueChain<Self>;
   CellSharedFormulaValueChain: CellSharedFormulaValueChain<Self>;
@@ -2222,7 +2232,7 @@ interface Chains<Self, Shape> {
   ColumnChain:
     core.Same<Shape, exceljs.Column> extends true ? ColumnChain<Self> :
     core.Same<Shape, exceljs.Worksheet["columns"][number]> extends true ? WorksheetColumnsChain<Self> :
-    Shape extends exceljs.Column ? ColumnChain<Self> :
+    [Shape] extends [exceljs.Column] ? ColumnChain<Self> :
     WorksheetColumnsChain<Self>;
   CommentChain: CommentChain<Self>;
   CommentMarginsChain: CommentMarginsChain<Self>;
@@ -2236,13 +2246,13 @@ interface Chains<Self, Shape> {
   CvfoChain: CvfoChain<Self>;
   DataBarRuleTypeChain: DataBarRuleTypeChain<Self>;
   DataValidationChain: DataValidationChain<Self>;
-  DefinedNamesChain: Shape extends exceljs.DefinedNames ? DefinedNamesChain<Self> : never;
+  DefinedNamesChain: [Shape] extends [exceljs.DefinedNames] ? DefinedNamesChain<Self> : never;
   DefinedNamesRangesChain: DefinedNamesRangesChain<Self>;
   ExpressionRuleTypeChain: ExpressionRuleTypeChain<Self>;
   FastCsvFormatterOptionsArgsChain:
     core.Same<Shape, exceljs.FastCsvFormatterOptionsArgs> extends true ? FastCsvFormatterOptionsArgsChain<Self> :
     core.Same<Shape, exceljs.CsvWriteOptions["formatterOptions"]> extends true ? CsvWriteOptionsFormatterOptionsChain<Self> :
-    Shape extends exceljs.FastCsvFormatterOptionsArgs ? FastCsvFormatterOptionsArgsChain<Self> :
+    [Shape] extends [exceljs.FastCsvFormatterOptionsArgs] ? FastCsvFormatterOptionsArgsChain<Self> :
     CsvWriteOptionsFormatterOptionsChain<Self>;
   FastCsvParserOptionsArgsChain: FastCsvParserOptionsArgsChain<Self>;
   FillGradientAngleChain: FillGradientAngleChain<Self>;
@@ -2267,32 +2277,32 @@ interface Chains<Self, Shape> {
   MediaChain: MediaChain<Self>;
   PageSetupChain: PageSetupChain<Self>;
   ProtectionChain: ProtectionChain<Self>;
-  RangeChain: Shape extends exceljs.Range ? RangeChain<Self> : never;
+  RangeChain: [Shape] extends [exceljs.Range] ? RangeChain<Self> : never;
   RichTextChain: RichTextChain<Self>;
   RowBreakChain: RowBreakChain<Self>;
-  RowChain: Shape extends exceljs.Row ? RowChain<Self> : never;
+  RowChain: [Shape] extends [exceljs.Row] ? RowChain<Self> : never;
   RowModelChain: RowModelChain<Self>;
   StreamXlsxArchiverZipOptionsChain: StreamXlsxArchiverZipOptionsChain<Self>;
-  StreamXlsxWorkbookReaderChain: Shape extends exceljs.stream.xlsx.WorkbookReader ? StreamXlsxWorkbookReaderChain<Self> : never;
+  StreamXlsxWorkbookReaderChain: [Shape] extends [exceljs.stream.xlsx.WorkbookReader] ? StreamXlsxWorkbookReaderChain<Self> : never;
   StreamXlsxWorkbookStreamReaderOptionsChain: StreamXlsxWorkbookStreamReaderOptionsChain<Self>;
   StreamXlsxWorkbookStreamWriterOptionsChain: StreamXlsxWorkbookStreamWriterOptionsChain<Self>;
-  StreamXlsxWorkbookWriterChain: Shape extends exceljs.stream.xlsx.WorkbookWriter ? StreamXlsxWorkbookWriterChain<Self> : never;
+  StreamXlsxWorkbookWriterChain: [Shape] extends [exceljs.stream.xlsx.WorkbookWriter] ? StreamXlsxWorkbookWriterChain<Self> : never;
   StreamXlsxWorkbookWriterOptionsChain: StreamXlsxWorkbookWriterOptionsChain<Self>;
   StreamXlsxWorksheetReaderChain: StreamXlsxWorksheetReaderChain<Self>;
   StreamXlsxWorksheetReaderOptionsChain: StreamXlsxWorksheetReaderOptionsChain<Self>;
   StreamXlsxZlibOptionsChain: StreamXlsxZlibOptionsChain<Self>;
   StyleChain: StyleChain<Self>;
-  TableChain: Shape extends exceljs.Table ? TableChain<Self> : never;
+  TableChain: [Shape] extends [exceljs.Table] ? TableChain<Self> : never;
   TableColumnChain: TableColumnChain<Self>;
   TablePropertiesChain: TablePropertiesChain<Self>;
   TableStylePropertiesChain: TableStylePropertiesChain<Self>;
   TimePeriodRuleTypeChain: TimePeriodRuleTypeChain<Self>;
   Top10RuleTypeChain: Top10RuleTypeChain<Self>;
-  WorkbookChain: Shape extends exceljs.Workbook ? WorkbookChain<Self> : never;
+  WorkbookChain: [Shape] extends [exceljs.Workbook] ? WorkbookChain<Self> : never;
   WorkbookModelChain: WorkbookModelChain<Self>;
   WorkbookPropertiesChain: WorkbookPropertiesChain<Self>;
   WorkbookViewChain: WorkbookViewChain<Self>;
-  WorksheetChain: Shape extends exceljs.Worksheet ? WorksheetChain<Self> : never;
+  WorksheetChain: [Shape] extends [exceljs.Worksheet] ? WorksheetChain<Self> : never;
   WorksheetModelAutoFilterChain: WorksheetModelAutoFilterChain<Self>;
   WorksheetModelAutoFilterFromChain: WorksheetModelAutoFilterFromChain<Self>;
   WorksheetModelChain: WorksheetModelChain<Self>;

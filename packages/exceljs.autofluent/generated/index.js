@@ -81,6 +81,8 @@ class Chain extends BaseChain {
   doAddName(...args) { this.$value.addName(...args); return this; }
   doAddPageBreak(...args) { this.$value.addPageBreak(...args); return this; }
   doAddRow(...args) { this.$value.addRow(...args); return this; }
+  doAddRows(...args) { this.$value.addRows(...args); return this; }
+  doAddTable(...args) { this.$value.addTable(...args); return this; }
   doClearThemes(...args) { this.$value.clearThemes(...args); return this; }
   doCommit(...args) { this.$value.commit(...args); return this; }
   doDecode(...args) { this.$value.decode(...args); return this; }
@@ -96,6 +98,8 @@ class Chain extends BaseChain {
   doExpandToAddress(...args) { this.$value.expandToAddress(...args); return this; }
   doFillFormula(...args) { this.$value.fillFormula(...args); return this; }
   doForEach(...args) { this.$value.forEach(...args); return this; }
+  doInsertRow(...args) { this.$value.insertRow(...args); return this; }
+  doInsertRows(...args) { this.$value.insertRows(...args); return this; }
   doMerge(...args) { this.$value.merge(...args); return this; }
   doMergeCells(...args) { this.$value.mergeCells(...args); return this; }
   doMergeCellsWithoutStyle(...args) { this.$value.mergeCellsWithoutStyle(...args); return this; }

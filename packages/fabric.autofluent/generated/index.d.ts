@@ -9,7 +9,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -17,7 +17,7 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: { add: "add"; remove: "remove"; children: "getObjects" };
+  readonly containers: [{ add: "add"; remove: "remove"; children: "getObjects" }];
 }
 
 export interface AbortableChain<Self = fabric.Abortable> extends AnyChain<Self> {
@@ -27,7 +27,7 @@ export interface AbortableChain<Self = fabric.Abortable> extends AnyChain<Self> 
 
 export interface ActiveSelectionChain<Self = fabric.ActiveSelection> extends GroupChain<Self> {
   /** `o.multiSelectAdd(...args)` {@link fabric.ActiveSelection.multiSelectAdd} */
-  doMultiSelectAdd(...targets: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[]): this;
+  doMultiSelectAdd(...targets: fabric.FabricObject[]): this;
   /** `o.set("multiSelectionStacking", value)` {@link fabric.ActiveSelection.multiSelectionStacking} */
   multiSelectionStacking(value: core.Write<Self, "multiSelectionStacking">): this;
 }
@@ -68,6 +68,221 @@ export interface BaseBrushChain<Self = fabric.BaseBrush> extends BaseBrushChainB
   doOnMouseMove(pointer: fabric.Point, ev: fabric.TBrushEventData): this;
 }
 
+interface BaseFabricObjectChainBase<Self = fabric.BaseFabricObject<any, any, any>, Props extends ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never) = ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never), SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends ObservableChain<Self, EventSpec> {
+  /** `o.set("aCoords", value)` {@link fabric.BaseFabricObject.aCoords} */
+  aCoords(value: core.Write<Self, "aCoords">): this;
+  /** `o.set("absolutePositioned", value)` {@link fabric.BaseFabricObject.absolutePositioned} */
+  absolutePositioned(value: core.Write<Self, "absolutePositioned">): this;
+  /** `o.set("angle", value)` {@link fabric.BaseFabricObject.angle} */
+  angle(value: core.Write<Self, "angle">): this;
+  /** `o.set("backgroundColor", value)` {@link fabric.BaseFabricObject.backgroundColor} */
+  backgroundColor(value: core.Write<Self, "backgroundColor">): this;
+  /** `o.set("centeredRotation", value)` {@link fabric.BaseFabricObject.centeredRotation} */
+  centeredRotation(value: core.Write<Self, "centeredRotation">): this;
+  /** `o.set("centeredScaling", value)` {@link fabric.BaseFabricObject.centeredScaling} */
+  centeredScaling(value: core.Write<Self, "centeredScaling">): this;
+  /** `o.set("clipPath", value)` {@link fabric.BaseFabricObject.clipPath} */
+  clipPath(value: core.Write<Self, "clipPath">): this;
+  /** `o.set("dirty", value)` {@link fabric.BaseFabricObject.dirty} */
+  dirty(value: core.Write<Self, "dirty">): this;
+  /** `o.dispose(...args)` {@link fabric.BaseFabricObject.dispose} */
+  doDispose(): this;
+  /** `o.drawClipPathOnCache(...args)` {@link fabric.BaseFabricObject.drawClipPathOnCache} */
+  doDrawClipPathOnCache(ctx: CanvasRenderingContext2D, clipPath: fabric.BaseFabricObject, canvasWithClipPath: HTMLCanvasElement): this;
+  /** `o.drawObject(...args)` {@link fabric.BaseFabricObject.drawObject} */
+  doDrawObject(ctx: CanvasRenderingContext2D, forClipping: boolean | undefined, context: fabric.DrawContext): this;
+  /** `o.positionByLeftTop(...args)` {@link fabric.BaseFabricObject.positionByLeftTop} */
+  doPositionByLeftTop(p: fabric.Point): this;
+  /** `o.rotate(...args)` {@link fabric.BaseFabricObject.rotate} */
+  doRotate(angle: fabric.TDegree): this;
+  /** `o.scale(...args)` {@link fabric.BaseFabricObject.scale} */
+  doScale(value: number): this;
+  /** `o.scaleToHeight(...args)` {@link fabric.BaseFabricObject.scaleToHeight} */
+  doScaleToHeight(value: number): this;
+  /** `o.scaleToWidth(...args)` {@link fabric.BaseFabricObject.scaleToWidth} */
+  doScaleToWidth(value: number): this;
+  /** `o.setCoords(...args)` {@link fabric.BaseFabricObject.setCoords} */
+  doSetCoords(): this;
+  /** `o.setOnGroup(...args)` {@link fabric.BaseFabricObject.setOnGroup} */
+  doSetOnGroup(): this;
+  /** `o.setPositionByOrigin(...args)` {@link fabric.BaseFabricObject.setPositionByOrigin} */
+  doSetPositionByOrigin(pos: fabric.Point, originX: fabric.TOriginX, originY: fabric.TOriginY): this;
+  /** `o.setRelativeX(...args)` {@link fabric.BaseFabricObject.setRelativeX} */
+  doSetRelativeX(value: number): this;
+  /** `o.setRelativeXY(...args)` {@link fabric.BaseFabricObject.setRelativeXY} */
+  doSetRelativeXY(point: fabric.Point, originX?: fabric.TOriginX, originY?: fabric.TOriginY): this;
+  /** `o.setRelativeY(...args)` {@link fabric.BaseFabricObject.setRelativeY} */
+  doSetRelativeY(value: number): this;
+  /** `o.setX(...args)` {@link fabric.BaseFabricObject.setX} */
+  doSetX(value: number): this;
+  /** `o.setXY(...args)` {@link fabric.BaseFabricObject.setXY} */
+  doSetXY(point: fabric.Point, originX?: fabric.TOriginX, originY?: fabric.TOriginY): this;
+  /** `o.setY(...args)` {@link fabric.BaseFabricObject.setY} */
+  doSetY(value: number): this;
+  /** `o.toggle(...args)` {@link fabric.BaseFabricObject.toggle} */
+  doToggle(property: string): this;
+  /** `o.transform(...args)` {@link fabric.BaseFabricObject.transform} */
+  doTransform(ctx: CanvasRenderingContext2D): this;
+  /** `o.set("excludeFromExport", value)` {@link fabric.BaseFabricObject.excludeFromExport} */
+  excludeFromExport(value: core.Write<Self, "excludeFromExport">): this;
+  /** `o.set("fill", value)` {@link fabric.BaseFabricObject.fill} */
+  fill(value: core.Write<Self, "fill">): this;
+  /** `o.set("fillRule", value)` {@link fabric.BaseFabricObject.fillRule} */
+  fillRule(value: core.Write<Self, "fillRule">): this;
+  /** `o.set("flipX", value)` {@link fabric.BaseFabricObject.flipX} */
+  flipX(value: core.Write<Self, "flipX">): this;
+  /** `o.set("flipY", value)` {@link fabric.BaseFabricObject.flipY} */
+  flipY(value: core.Write<Self, "flipY">): this;
+  /** `o.set("globalCompositeOperation", value)` {@link fabric.BaseFabricObject.globalCompositeOperation} */
+  globalCompositeOperation(value: core.Write<Self, "globalCompositeOperation">): this;
+  /** `o.set("height", value)` {@link fabric.BaseFabricObject.height} */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.set("includeDefaultValues", value)` {@link fabric.BaseFabricObject.includeDefaultValues} */
+  includeDefaultValues(value: core.Write<Self, "includeDefaultValues">): this;
+  /** `o.set("inverted", value)` {@link fabric.BaseFabricObject.inverted} */
+  inverted(value: core.Write<Self, "inverted">): this;
+  /** `o.set("left", value)` {@link fabric.BaseFabricObject.left} */
+  left(value: core.Write<Self, "left">): this;
+  /** `o.set("matrixCache", value)` {@link fabric.BaseFabricObject.matrixCache} */
+  matrixCache(value: core.Write<Self, "matrixCache">): this;
+  /** `o.set("minScaleLimit", value)` {@link fabric.BaseFabricObject.minScaleLimit} */
+  minScaleLimit(value: core.Write<Self, "minScaleLimit">): this;
+  /** `o.set("objectCaching", value)` {@link fabric.BaseFabricObject.objectCaching} */
+  objectCaching(value: core.Write<Self, "objectCaching">): this;
+  /** `o.set("opacity", value)` {@link fabric.BaseFabricObject.opacity} */
+  opacity(value: core.Write<Self, "opacity">): this;
+  /** `o.set("originX", value)` {@link fabric.BaseFabricObject.originX} @deprecated */
+  originX(value: core.Write<Self, "originX">): this;
+  /** `o.set("originY", value)` {@link fabric.BaseFabricObject.originY} @deprecated */
+  originY(value: core.Write<Self, "originY">): this;
+  /** `o.set("ownMatrixCache", value)` {@link fabric.BaseFabricObject.ownMatrixCache} */
+  ownMatrixCache(value: core.Write<Self, "ownMatrixCache">): this;
+  /** `o.set("padding", value)` {@link fabric.BaseFabricObject.padding} */
+  padding(value: core.Write<Self, "padding">): this;
+  /** `o.set("paintFirst", value)` {@link fabric.BaseFabricObject.paintFirst} */
+  paintFirst(value: core.Write<Self, "paintFirst">): this;
+  /** `o.set("parent", value)` {@link fabric.BaseFabricObject.parent} */
+  parent(value: core.Write<Self, "parent">): this;
+  /** `o.set("scaleX", value)` {@link fabric.BaseFabricObject.scaleX} */
+  scaleX(value: core.Write<Self, "scaleX">): this;
+  /** `o.set("scaleY", value)` {@link fabric.BaseFabricObject.scaleY} */
+  scaleY(value: core.Write<Self, "scaleY">): this;
+  /** `o.set("shadow", value)` {@link fabric.BaseFabricObject.shadow} */
+  shadow(value: core.Write<Self, "shadow">): this;
+  /** `o.set("skewX", value)` {@link fabric.BaseFabricObject.skewX} */
+  skewX(value: core.Write<Self, "skewX">): this;
+  /** `o.set("skewY", value)` {@link fabric.BaseFabricObject.skewY} */
+  skewY(value: core.Write<Self, "skewY">): this;
+  /** `o.set("stroke", value)` {@link fabric.BaseFabricObject.stroke} */
+  stroke(value: core.Write<Self, "stroke">): this;
+  /** `o.set("strokeDashArray", value)` {@link fabric.BaseFabricObject.strokeDashArray} */
+  strokeDashArray(value: core.Write<Self, "strokeDashArray">): this;
+  /** `o.set("strokeDashOffset", value)` {@link fabric.BaseFabricObject.strokeDashOffset} */
+  strokeDashOffset(value: core.Write<Self, "strokeDashOffset">): this;
+  /** `o.set("strokeLineCap", value)` {@link fabric.BaseFabricObject.strokeLineCap} */
+  strokeLineCap(value: core.Write<Self, "strokeLineCap">): this;
+  /** `o.set("strokeLineJoin", value)` {@link fabric.BaseFabricObject.strokeLineJoin} */
+  strokeLineJoin(value: core.Write<Self, "strokeLineJoin">): this;
+  /** `o.set("strokeMiterLimit", value)` {@link fabric.BaseFabricObject.strokeMiterLimit} */
+  strokeMiterLimit(value: core.Write<Self, "strokeMiterLimit">): this;
+  /** `o.set("strokeUniform", value)` {@link fabric.BaseFabricObject.strokeUniform} */
+  strokeUniform(value: core.Write<Self, "strokeUniform">): this;
+  /** `o.set("strokeWidth", value)` {@link fabric.BaseFabricObject.strokeWidth} */
+  strokeWidth(value: core.Write<Self, "strokeWidth">): this;
+  /** `o.set("top", value)` {@link fabric.BaseFabricObject.top} */
+  top(value: core.Write<Self, "top">): this;
+  /** `o.set("visible", value)` {@link fabric.BaseFabricObject.visible} */
+  visible(value: core.Write<Self, "visible">): this;
+  /** `o.on("added", handler)` {@link fabric.BaseFabricObject.on} */
+  whenAdded(handler: (options: EventSpec["added"]) => any, options?: core.EventOptions): this;
+  /** `o.on("before:render", handler)` {@link fabric.BaseFabricObject.on} */
+  whenBeforeRender(handler: (options: EventSpec["before:render"]) => any, options?: core.EventOptions): this;
+  /** `o.on("contextmenu", handler)` {@link fabric.BaseFabricObject.on} */
+  whenContextmenu(handler: (options: EventSpec["contextmenu"]) => any, options?: core.EventOptions): this;
+  /** `o.on("contextmenu:before", handler)` {@link fabric.BaseFabricObject.on} */
+  whenContextmenuBefore(handler: (options: EventSpec["contextmenu:before"]) => any, options?: core.EventOptions): this;
+  /** `o.on("deselected", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDeselected(handler: (options: EventSpec["deselected"]) => any, options?: core.EventOptions): this;
+  /** `o.on("drag", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDrag(handler: (options: EventSpec["drag"]) => any, options?: core.EventOptions): this;
+  /** `o.on("dragend", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDragend(handler: (options: EventSpec["dragend"]) => any, options?: core.EventOptions): this;
+  /** `o.on("dragenter", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDragenter(handler: (options: EventSpec["dragenter"]) => any, options?: core.EventOptions): this;
+  /** `o.on("dragleave", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDragleave(handler: (options: EventSpec["dragleave"]) => any, options?: core.EventOptions): this;
+  /** `o.on("dragover", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDragover(handler: (options: EventSpec["dragover"]) => any, options?: core.EventOptions): this;
+  /** `o.on("dragstart", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDragstart(handler: (options: EventSpec["dragstart"]) => any, options?: core.EventOptions): this;
+  /** `o.on("drop", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDrop(handler: (options: EventSpec["drop"]) => any, options?: core.EventOptions): this;
+  /** `o.on("drop:after", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDropAfter(handler: (options: EventSpec["drop:after"]) => any, options?: core.EventOptions): this;
+  /** `o.on("drop:before", handler)` {@link fabric.BaseFabricObject.on} */
+  whenDropBefore(handler: (options: EventSpec["drop:before"]) => any, options?: core.EventOptions): this;
+  /** `o.on("erasing:end", handler)` {@link fabric.BaseFabricObject.on} */
+  whenErasingEnd(handler: (options: EventSpec["erasing:end"]) => any, options?: core.EventOptions): this;
+  /** `o.on("modified", handler)` {@link fabric.BaseFabricObject.on} */
+  whenModified(handler: (options: EventSpec["modified"]) => any, options?: core.EventOptions): this;
+  /** `o.on("modifyPath", handler)` {@link fabric.BaseFabricObject.on} */
+  whenModifyPath(handler: (options: EventSpec["modifyPath"]) => any, options?: core.EventOptions): this;
+  /** `o.on("modifyPoly", handler)` {@link fabric.BaseFabricObject.on} */
+  whenModifyPoly(handler: (options: EventSpec["modifyPoly"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mousedblclick", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMousedblclick(handler: (options: EventSpec["mousedblclick"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mousedown", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMousedown(handler: (options: EventSpec["mousedown"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mousedown:before", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMousedownBefore(handler: (options: EventSpec["mousedown:before"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mousemove", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMousemove(handler: (options: EventSpec["mousemove"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mousemove:before", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMousemoveBefore(handler: (options: EventSpec["mousemove:before"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mouseout", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMouseout(handler: (options: EventSpec["mouseout"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mouseover", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMouseover(handler: (options: EventSpec["mouseover"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mousetripleclick", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMousetripleclick(handler: (options: EventSpec["mousetripleclick"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mouseup", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMouseup(handler: (options: EventSpec["mouseup"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mouseup:before", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMouseupBefore(handler: (options: EventSpec["mouseup:before"]) => any, options?: core.EventOptions): this;
+  /** `o.on("mousewheel", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMousewheel(handler: (options: EventSpec["mousewheel"]) => any, options?: core.EventOptions): this;
+  /** `o.on("moving", handler)` {@link fabric.BaseFabricObject.on} */
+  whenMoving(handler: (options: EventSpec["moving"]) => any, options?: core.EventOptions): this;
+  /** `o.on("pinch", handler)` {@link fabric.BaseFabricObject.on} */
+  whenPinch(handler: (options: EventSpec["pinch"]) => any, options?: core.EventOptions): this;
+  /** `o.on("removed", handler)` {@link fabric.BaseFabricObject.on} */
+  whenRemoved(handler: (options: EventSpec["removed"]) => any, options?: core.EventOptions): this;
+  /** `o.on("resizing", handler)` {@link fabric.BaseFabricObject.on} */
+  whenResizing(handler: (options: EventSpec["resizing"]) => any, options?: core.EventOptions): this;
+  /** `o.on("rotate", handler)` {@link fabric.BaseFabricObject.on} */
+  whenRotate(handler: (options: EventSpec["rotate"]) => any, options?: core.EventOptions): this;
+  /** `o.on("rotating", handler)` {@link fabric.BaseFabricObject.on} */
+  whenRotating(handler: (options: EventSpec["rotating"]) => any, options?: core.EventOptions): this;
+  /** `o.on("scaling", handler)` {@link fabric.BaseFabricObject.on} */
+  whenScaling(handler: (options: EventSpec["scaling"]) => any, options?: core.EventOptions): this;
+  /** `o.on("selected", handler)` {@link fabric.BaseFabricObject.on} */
+  whenSelected(handler: (options: EventSpec["selected"]) => any, options?: core.EventOptions): this;
+  /** `o.on("skewing", handler)` {@link fabric.BaseFabricObject.on} */
+  whenSkewing(handler: (options: EventSpec["skewing"]) => any, options?: core.EventOptions): this;
+  /** `o.set("width", value)` {@link fabric.BaseFabricObject.width} */
+  width(value: core.Write<Self, "width">): this;
+}
+export interface BaseFabricObjectChain<Self = fabric.BaseFabricObject<any, any, any>, Props extends ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never) = ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never), SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends BaseFabricObjectChainBase<Self, Props, SProps, EventSpec> {
+  /** `o.drawSelectionBackground(...args)` {@link fabric.BaseFabricObject.drawSelectionBackground} */
+  doDrawSelectionBackground(_ctx: CanvasRenderingContext2D): this;
+  /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
+  doRender(ctx: CanvasRenderingContext2D): this;
+  /** `o.set(...args)` {@link fabric.BaseFabricObject.set} */
+  doSet(key: Record<string, any> | string, value?: any): this;
+  /** `o.set("type", value)` {@link fabric.BaseFabricObject.type} @deprecated */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface BasicTransformEventChain<Self = fabric.BasicTransformEvent, E extends Event = fabric.TPointerEvent> extends TEventChain<Self, E> {
   /** `o.pointer = value` {@link fabric.BasicTransformEvent.pointer} */
   pointer(value: core.Write<Self, "pointer">): this;
@@ -99,6 +314,8 @@ export interface CanvasChain<Self = fabric.Canvas> extends StaticCanvasChainBase
   doAddOrRemove(functor: any, forTouch?: boolean): this;
   /** `o.destroy(...args)` {@link fabric.Canvas.destroy} */
   doDestroy(): this;
+  /** `o.discardActiveObject(...args)` {@link fabric.Canvas.discardActiveObject} */
+  doDiscardActiveObject(e?: fabric.TPointerEvent): this;
   /** `o.drawControls(...args)` {@link fabric.Canvas.drawControls} */
   doDrawControls(ctx: CanvasRenderingContext2D): this;
   /** `o.endCurrentTransform(...args)` {@link fabric.Canvas.endCurrentTransform} */
@@ -111,6 +328,8 @@ export interface CanvasChain<Self = fabric.Canvas> extends StaticCanvasChainBase
   doRenderTop(): this;
   /** `o.renderTopLayer(...args)` {@link fabric.Canvas.renderTopLayer} */
   doRenderTopLayer(ctx: CanvasRenderingContext2D): this;
+  /** `o.setActiveObject(...args)` {@link fabric.Canvas.setActiveObject} */
+  doSetActiveObject(object: fabric.FabricObject, e?: fabric.TPointerEvent): this;
   /** `o.setCursor(...args)` {@link fabric.Canvas.setCursor} */
   doSetCursor(value: string): this;
   /** `o.set("enablePointerEvents", value)` {@link fabric.Canvas.enablePointerEvents} */
@@ -674,9 +893,9 @@ export interface ControlChain<Self = fabric.Control> extends AnyChain<Self> {
   /** `o.cursorStyle = value` {@link fabric.Control.cursorStyle} */
   cursorStyle(value: core.Write<Self, "cursorStyle">): this;
   /** `o.render(...args)` {@link fabric.Control.render} */
-  doRender(ctx: CanvasRenderingContext2D, left: number, top: number, styleOverride: Partial<Pick<fabric.InteractiveFabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> | undefined, fabricObject: fabric.InteractiveFabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>): this;
+  doRender(ctx: CanvasRenderingContext2D, left: number, top: number, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> | undefined, fabricObject: fabric.InteractiveFabricObject): this;
   /** `o.setVisibility(...args)` {@link fabric.Control.setVisibility} */
-  doSetVisibility(visibility: boolean, name?: string, fabricObject?: fabric.InteractiveFabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>): this;
+  doSetVisibility(visibility: boolean, name?: string, fabricObject?: fabric.InteractiveFabricObject): this;
   /** `o.mouseDownHandler = value` {@link fabric.Control.mouseDownHandler} */
   mouseDownHandler(value: core.Write<Self, "mouseDownHandler">): this;
   /** `o.mouseUpHandler = value` {@link fabric.Control.mouseUpHandler} */
@@ -832,15 +1051,15 @@ interface FabricObjectChainBase<Self = fabric.FabricObject, Props extends fabric
   clipPathId(value: core.Write<Self, "clipPathId">): this;
 }
 export interface FabricObjectChain<Self = fabric.FabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChainBase<Self, Props, SProps, EventSpec> {
-  /** `o.render(...args)` {@link fabric.InteractiveFabricObject.render} */
+  /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
   doRender(ctx: CanvasRenderingContext2D): this;
   /** `o.renderDragSourceEffect(...args)` {@link fabric.InteractiveFabricObject.renderDragSourceEffect} */
   doRenderDragSourceEffect(_e: DragEvent): this;
   /** `o.renderDropTargetEffect(...args)` {@link fabric.InteractiveFabricObject.renderDropTargetEffect} */
   doRenderDropTargetEffect(_e: DragEvent): this;
-  /** `o.set(...args)` {@link fabric.InteractiveFabricObject.set} */
+  /** `o.set(...args)` {@link fabric.BaseFabricObject.set} */
   doSet(key: Record<string, any> | string, value?: any): this;
-  /** `o.set("type", value)` {@link fabric.InteractiveFabricObject.type} @deprecated */
+  /** `o.set("type", value)` {@link fabric.BaseFabricObject.type} @deprecated */
   type(value: core.Write<Self, "type">): this;
 }
 
@@ -1006,7 +1225,7 @@ export interface FabricTextChain<Self = fabric.FabricText, Props extends fabric.
   doRenderDropTargetEffect(_e: DragEvent): this;
   /** `o.setSelectionStyles(...args)` {@link fabric.FabricText.setSelectionStyles} */
   doSetSelectionStyles(styles: object, startIndex: number, endIndex?: number): this;
-  /** `o.set("type", value)` {@link fabric.InteractiveFabricObject.type} @deprecated */
+  /** `o.set("type", value)` {@link fabric.BaseFabricObject.type} @deprecated */
   type(value: core.Write<Self, "type">): this;
 }
 
@@ -1034,7 +1253,7 @@ interface FiltersBaseFilterChainBase<Self = fabric.filters.BaseFilter<any, any, 
   /** `o.createHelpLayer(...args)` {@link fabric.filters.BaseFilter.createHelpLayer} */
   doCreateHelpLayer(options: fabric.T2DPipelineState): this;
   /** `o.sendAttributeData(...args)` {@link fabric.filters.BaseFilter.sendAttributeData} */
-  doSendAttributeData(gl: WebGLRenderingContext, attributeLocations: Record<string, number>, aPositionData: Float32Array<ArrayBufferLike>): this;
+  doSendAttributeData(gl: WebGLRenderingContext, attributeLocations: Record<string, number>, aPositionData: Float32Array): this;
   /** `o.unbindAdditionalTexture(...args)` {@link fabric.filters.BaseFilter.unbindAdditionalTexture} */
   doUnbindAdditionalTexture(gl: WebGLRenderingContext, textureUnit: number): this;
 }
@@ -1322,8 +1541,26 @@ export interface GraphemeDataWordsDataChain<Self = fabric.GraphemeData["wordsDat
 }
 
 export interface GroupChain<Self = fabric.Group> extends FabricObjectChain<Self, fabric.GroupProps, fabric.SerializedGroupProps, fabric.GroupEvents> {
+  /** `o.add(...args)` {@link fabric.Group.add} */
+  doAdd(...objects: fabric.FabricObject[]): this;
+  /** `o.bringObjectForward(...args)` {@link fabric.Group.bringObjectForward} */
+  doBringObjectForward(object: fabric.FabricObject, intersecting?: boolean): this;
+  /** `o.bringObjectToFront(...args)` {@link fabric.Group.bringObjectToFront} */
+  doBringObjectToFront(object: fabric.FabricObject): this;
   /** `o.forEachObject(...args)` {@link fabric.Group.forEachObject} */
-  doForEachObject(callback: (object: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>, index: number, array: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[]) => any): this;
+  doForEachObject(callback: (object: fabric.FabricObject, index: number, array: fabric.FabricObject[]) => any): this;
+  /** `o.insertAt(...args)` {@link fabric.Group.insertAt} */
+  doInsertAt(index: number, ...objects: fabric.FabricObject[]): this;
+  /** `o.moveObjectTo(...args)` {@link fabric.Group.moveObjectTo} */
+  doMoveObjectTo(object: fabric.FabricObject, index: number): this;
+  /** `o.remove(...args)` {@link fabric.Group.remove} */
+  doRemove(...objects: fabric.FabricObject[]): this;
+  /** `o.removeAll(...args)` {@link fabric.Group.removeAll} */
+  doRemoveAll(): this;
+  /** `o.sendObjectBackwards(...args)` {@link fabric.Group.sendObjectBackwards} */
+  doSendObjectBackwards(object: fabric.FabricObject, intersecting?: boolean): this;
+  /** `o.sendObjectToBack(...args)` {@link fabric.Group.sendObjectToBack} */
+  doSendObjectToBack(object: fabric.FabricObject): this;
   /** `o.triggerLayout(...args)` {@link fabric.Group.triggerLayout} */
   doTriggerLayout(options?: fabric.ImperativeLayoutOptions): this;
   /** `o.set("interactive", value)` {@link fabric.Group.interactive} @deprecated */
@@ -1337,9 +1574,9 @@ export interface GroupChain<Self = fabric.Group> extends FabricObjectChain<Self,
   /** `o.on("layout:before", handler)` {@link fabric.Group.on} */
   whenLayoutBefore(handler: (options: fabric.LayoutBeforeEvent) => any, options?: core.EventOptions): this;
   /** `o.on("object:added", handler)` {@link fabric.Group.on} */
-  whenObjectAdded(handler: (options: { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectAdded(handler: (options: { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("object:removed", handler)` {@link fabric.Group.on} */
-  whenObjectRemoved(handler: (options: { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectRemoved(handler: (options: { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
 }
 
 export interface GroupEventsChain<Self = fabric.GroupEvents> extends ObjectEventsChain<Self>, CollectionEventsChain<Self> {
@@ -1389,7 +1626,7 @@ export interface ITextChain<Self = fabric.IText, Props extends fabric.TOptions<f
   /** `o.copy(...args)` {@link fabric.IText.copy} */
   doCopy(): this;
   /** `o.doubleClickHandler(...args)` {@link fabric.IText.doubleClickHandler} */
-  doDoubleClickHandler(options: fabric.TPointerEventInfo<fabric.TPointerEvent>): this;
+  doDoubleClickHandler(options: fabric.TPointerEventInfo): this;
   /** `o.enterEditing(...args)` {@link fabric.IText.enterEditing} */
   doEnterEditing(e?: fabric.TPointerEvent): this;
   /** `o.enterEditingImpl(...args)` {@link fabric.IText.enterEditingImpl} */
@@ -1469,7 +1706,7 @@ export interface ITextChain<Self = fabric.IText, Props extends fabric.TOptions<f
   /** `o.shiftLineStyles(...args)` {@link fabric.IText.shiftLineStyles} */
   doShiftLineStyles(lineIndex: number, offset: number): this;
   /** `o.tripleClickHandler(...args)` {@link fabric.IText.tripleClickHandler} */
-  doTripleClickHandler(options: fabric.TPointerEventInfo<fabric.TPointerEvent>): this;
+  doTripleClickHandler(options: fabric.TPointerEventInfo): this;
   /** `o.updateSelectionOnMouseMove(...args)` {@link fabric.IText.updateSelectionOnMouseMove} */
   doUpdateSelectionOnMouseMove(e: fabric.TPointerEvent): this;
   /** `o.set("editable", value)` {@link fabric.IText.editable} */
@@ -1578,17 +1815,9 @@ export interface InitializationLayoutContextChain<Self = fabric.InitializationLa
   y(value: core.Write<Self, "y">): this;
 }
 
-interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends AnyChain<Self> {
-  /** `o.set("aCoords", value)` {@link fabric.InteractiveFabricObject.aCoords} */
-  aCoords(value: core.Write<Self, "aCoords">): this;
-  /** `o.set("absolutePositioned", value)` {@link fabric.InteractiveFabricObject.absolutePositioned} */
-  absolutePositioned(value: core.Write<Self, "absolutePositioned">): this;
+interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends BaseFabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.set("activeOn", value)` {@link fabric.InteractiveFabricObject.activeOn} */
   activeOn(value: core.Write<Self, "activeOn">): this;
-  /** `o.set("angle", value)` {@link fabric.InteractiveFabricObject.angle} */
-  angle(value: core.Write<Self, "angle">): this;
-  /** `o.set("backgroundColor", value)` {@link fabric.InteractiveFabricObject.backgroundColor} */
-  backgroundColor(value: core.Write<Self, "backgroundColor">): this;
   /** `o.set("borderColor", value)` {@link fabric.InteractiveFabricObject.borderColor} */
   borderColor(value: core.Write<Self, "borderColor">): this;
   /** `o.set("borderDashArray", value)` {@link fabric.InteractiveFabricObject.borderDashArray} */
@@ -1599,12 +1828,6 @@ interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject
   borderScaleFactor(value: core.Write<Self, "borderScaleFactor">): this;
   /** `o.set("canvas", value)` {@link fabric.InteractiveFabricObject.canvas} */
   canvas(value: core.Write<Self, "canvas">): this;
-  /** `o.set("centeredRotation", value)` {@link fabric.InteractiveFabricObject.centeredRotation} */
-  centeredRotation(value: core.Write<Self, "centeredRotation">): this;
-  /** `o.set("centeredScaling", value)` {@link fabric.InteractiveFabricObject.centeredScaling} */
-  centeredScaling(value: core.Write<Self, "centeredScaling">): this;
-  /** `o.set("clipPath", value)` {@link fabric.InteractiveFabricObject.clipPath} */
-  clipPath(value: core.Write<Self, "clipPath">): this;
   /** `o.set("controls", value)` {@link fabric.InteractiveFabricObject.controls} */
   controls(value: core.Write<Self, "controls">): this;
   /** `o.set("cornerColor", value)` {@link fabric.InteractiveFabricObject.cornerColor} */
@@ -1617,102 +1840,32 @@ interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject
   cornerStrokeColor(value: core.Write<Self, "cornerStrokeColor">): this;
   /** `o.set("cornerStyle", value)` {@link fabric.InteractiveFabricObject.cornerStyle} */
   cornerStyle(value: core.Write<Self, "cornerStyle">): this;
-  /** `o.set("dirty", value)` {@link fabric.InteractiveFabricObject.dirty} */
-  dirty(value: core.Write<Self, "dirty">): this;
-  /** `o.dispose(...args)` {@link fabric.InteractiveFabricObject.dispose} */
-  doDispose(): this;
   /** `o.drawBorders(...args)` {@link fabric.InteractiveFabricObject.drawBorders} */
-  doDrawBorders(ctx: CanvasRenderingContext2D, options: Required<Omit<fabric.util.TComposeMatrixArgs, "flipX" | "flipY">>, styleOverride: Partial<Pick<fabric.InteractiveFabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> & Partial<Pick<fabric.InteractiveFabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>, "borderColor" | "borderDashArray">> & Partial<Pick<fabric.InteractiveFabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>, "hasBorders" | "hasControls"> & { forActiveSelection: boolean }>): this;
-  /** `o.drawClipPathOnCache(...args)` {@link fabric.InteractiveFabricObject.drawClipPathOnCache} */
-  doDrawClipPathOnCache(ctx: CanvasRenderingContext2D, clipPath: core.Overload<fabric.InteractiveFabricObject<Props, SProps, EventSpec>["drawClipPathOnCache"], 0>[1], canvasWithClipPath: HTMLCanvasElement): this;
+  doDrawBorders(ctx: CanvasRenderingContext2D, options: Required<Omit<fabric.util.TComposeMatrixArgs, "flipX" | "flipY">>, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> & Partial<Pick<fabric.InteractiveFabricObject, "borderColor" | "borderDashArray">> & Partial<Pick<fabric.InteractiveFabricObject, "hasBorders" | "hasControls"> & { forActiveSelection: boolean }>): this;
   /** `o.drawControls(...args)` {@link fabric.InteractiveFabricObject.drawControls} */
-  doDrawControls(ctx: CanvasRenderingContext2D, styleOverride?: Partial<Pick<fabric.InteractiveFabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">>): this;
+  doDrawControls(ctx: CanvasRenderingContext2D, styleOverride?: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">>): this;
   /** `o.drawControlsConnectingLines(...args)` {@link fabric.InteractiveFabricObject.drawControlsConnectingLines} */
   doDrawControlsConnectingLines(ctx: CanvasRenderingContext2D, size: fabric.Point): this;
-  /** `o.drawObject(...args)` {@link fabric.InteractiveFabricObject.drawObject} */
-  doDrawObject(ctx: CanvasRenderingContext2D, forClipping: boolean | undefined, context: fabric.DrawContext): this;
   /** `o.drawSelectionBackground(...args)` {@link fabric.InteractiveFabricObject.drawSelectionBackground} */
   doDrawSelectionBackground(ctx: CanvasRenderingContext2D): this;
-  /** `o.fire(...args)` {@link fabric.InteractiveFabricObject.fire} */
-  doFire<K extends keyof EventSpec>(eventName: K, options?: EventSpec[K]): this;
   /** `o.forEachControl(...args)` {@link fabric.InteractiveFabricObject.forEachControl} */
-  doForEachControl(fn: (control: fabric.Control, key: string, fabricObject: fabric.InteractiveFabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>) => any): this;
-  /** `o.off(...args)` {@link fabric.InteractiveFabricObject.off} @deprecated */
-  doOff<K extends keyof EventSpec>(eventName: K): this;
-  /** `o.off(...args)` {@link fabric.InteractiveFabricObject.off} */
-  doOff<K extends keyof EventSpec>(eventName: K, handler: (options: any) => any): this;
-  /** `o.off(...args)` {@link fabric.InteractiveFabricObject.off} */
-  doOff(handlers: { [K in keyof EventSpec]?: ((options: EventSpec[K]) => any) | undefined }): this;
-  /** `o.off(...args)` {@link fabric.InteractiveFabricObject.off} */
-  doOff(): this;
-  /** `o.positionByLeftTop(...args)` {@link fabric.InteractiveFabricObject.positionByLeftTop} */
-  doPositionByLeftTop(p: fabric.Point): this;
-  /** `o.rotate(...args)` {@link fabric.InteractiveFabricObject.rotate} */
-  doRotate(angle: fabric.TDegree): this;
-  /** `o.scale(...args)` {@link fabric.InteractiveFabricObject.scale} */
-  doScale(value: number): this;
-  /** `o.scaleToHeight(...args)` {@link fabric.InteractiveFabricObject.scaleToHeight} */
-  doScaleToHeight(value: number): this;
-  /** `o.scaleToWidth(...args)` {@link fabric.InteractiveFabricObject.scaleToWidth} */
-  doScaleToWidth(value: number): this;
+  doForEachControl(fn: (control: fabric.Control, key: string, fabricObject: fabric.InteractiveFabricObject) => any): this;
   /** `o.setControlVisible(...args)` {@link fabric.InteractiveFabricObject.setControlVisible} */
   doSetControlVisible(controlKey: string, visible: boolean): this;
   /** `o.setControlsVisibility(...args)` {@link fabric.InteractiveFabricObject.setControlsVisibility} */
   doSetControlsVisibility(options?: Record<string, boolean>): this;
-  /** `o.setCoords(...args)` {@link fabric.InteractiveFabricObject.setCoords} */
-  doSetCoords(): this;
-  /** `o.setOnGroup(...args)` {@link fabric.InteractiveFabricObject.setOnGroup} */
-  doSetOnGroup(): this;
-  /** `o.setPositionByOrigin(...args)` {@link fabric.InteractiveFabricObject.setPositionByOrigin} */
-  doSetPositionByOrigin(pos: fabric.Point, originX: fabric.TOriginX, originY: fabric.TOriginY): this;
-  /** `o.setRelativeX(...args)` {@link fabric.InteractiveFabricObject.setRelativeX} */
-  doSetRelativeX(value: number): this;
-  /** `o.setRelativeXY(...args)` {@link fabric.InteractiveFabricObject.setRelativeXY} */
-  doSetRelativeXY(point: fabric.Point, originX?: fabric.TOriginX, originY?: fabric.TOriginY): this;
-  /** `o.setRelativeY(...args)` {@link fabric.InteractiveFabricObject.setRelativeY} */
-  doSetRelativeY(value: number): this;
-  /** `o.setX(...args)` {@link fabric.InteractiveFabricObject.setX} */
-  doSetX(value: number): this;
-  /** `o.setXY(...args)` {@link fabric.InteractiveFabricObject.setXY} */
-  doSetXY(point: fabric.Point, originX?: fabric.TOriginX, originY?: fabric.TOriginY): this;
-  /** `o.setY(...args)` {@link fabric.InteractiveFabricObject.setY} */
-  doSetY(value: number): this;
   /** `o.strokeBorders(...args)` {@link fabric.InteractiveFabricObject.strokeBorders} */
   doStrokeBorders(ctx: CanvasRenderingContext2D, size: fabric.Point): this;
-  /** `o.toggle(...args)` {@link fabric.InteractiveFabricObject.toggle} */
-  doToggle(property: string): this;
-  /** `o.transform(...args)` {@link fabric.InteractiveFabricObject.transform} */
-  doTransform(ctx: CanvasRenderingContext2D): this;
   /** `o.set("evented", value)` {@link fabric.InteractiveFabricObject.evented} */
   evented(value: core.Write<Self, "evented">): this;
-  /** `o.set("excludeFromExport", value)` {@link fabric.InteractiveFabricObject.excludeFromExport} */
-  excludeFromExport(value: core.Write<Self, "excludeFromExport">): this;
-  /** `o.set("fill", value)` {@link fabric.InteractiveFabricObject.fill} */
-  fill(value: core.Write<Self, "fill">): this;
-  /** `o.set("fillRule", value)` {@link fabric.InteractiveFabricObject.fillRule} */
-  fillRule(value: core.Write<Self, "fillRule">): this;
-  /** `o.set("flipX", value)` {@link fabric.InteractiveFabricObject.flipX} */
-  flipX(value: core.Write<Self, "flipX">): this;
-  /** `o.set("flipY", value)` {@link fabric.InteractiveFabricObject.flipY} */
-  flipY(value: core.Write<Self, "flipY">): this;
-  /** `o.set("globalCompositeOperation", value)` {@link fabric.InteractiveFabricObject.globalCompositeOperation} */
-  globalCompositeOperation(value: core.Write<Self, "globalCompositeOperation">): this;
   /** `o.set("hasBorders", value)` {@link fabric.InteractiveFabricObject.hasBorders} */
   hasBorders(value: core.Write<Self, "hasBorders">): this;
   /** `o.set("hasControls", value)` {@link fabric.InteractiveFabricObject.hasControls} */
   hasControls(value: core.Write<Self, "hasControls">): this;
-  /** `o.set("height", value)` {@link fabric.InteractiveFabricObject.height} */
-  height(value: core.Write<Self, "height">): this;
   /** `o.set("hoverCursor", value)` {@link fabric.InteractiveFabricObject.hoverCursor} */
   hoverCursor(value: core.Write<Self, "hoverCursor">): this;
-  /** `o.set("includeDefaultValues", value)` {@link fabric.InteractiveFabricObject.includeDefaultValues} */
-  includeDefaultValues(value: core.Write<Self, "includeDefaultValues">): this;
-  /** `o.set("inverted", value)` {@link fabric.InteractiveFabricObject.inverted} */
-  inverted(value: core.Write<Self, "inverted">): this;
   /** `o.set("isMoving", value)` {@link fabric.InteractiveFabricObject.isMoving} */
   isMoving(value: core.Write<Self, "isMoving">): this;
-  /** `o.set("left", value)` {@link fabric.InteractiveFabricObject.left} */
-  left(value: core.Write<Self, "left">): this;
   /** `o.set("lockMovementX", value)` {@link fabric.InteractiveFabricObject.lockMovementX} */
   lockMovementX(value: core.Write<Self, "lockMovementX">): this;
   /** `o.set("lockMovementY", value)` {@link fabric.InteractiveFabricObject.lockMovementY} */
@@ -1729,165 +1882,37 @@ interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject
   lockSkewingX(value: core.Write<Self, "lockSkewingX">): this;
   /** `o.set("lockSkewingY", value)` {@link fabric.InteractiveFabricObject.lockSkewingY} */
   lockSkewingY(value: core.Write<Self, "lockSkewingY">): this;
-  /** `o.set("matrixCache", value)` {@link fabric.InteractiveFabricObject.matrixCache} */
-  matrixCache(value: core.Write<Self, "matrixCache">): this;
-  /** `o.set("minScaleLimit", value)` {@link fabric.InteractiveFabricObject.minScaleLimit} */
-  minScaleLimit(value: core.Write<Self, "minScaleLimit">): this;
   /** `o.set("moveCursor", value)` {@link fabric.InteractiveFabricObject.moveCursor} */
   moveCursor(value: core.Write<Self, "moveCursor">): this;
   /** `o.set("noScaleCache", value)` {@link fabric.InteractiveFabricObject.noScaleCache} */
   noScaleCache(value: core.Write<Self, "noScaleCache">): this;
   /** `o.set("oCoords", value)` {@link fabric.InteractiveFabricObject.oCoords} */
   oCoords(value: core.Write<Self, "oCoords">): this;
-  /** `o.set("objectCaching", value)` {@link fabric.InteractiveFabricObject.objectCaching} */
-  objectCaching(value: core.Write<Self, "objectCaching">): this;
-  /** `o.set("opacity", value)` {@link fabric.InteractiveFabricObject.opacity} */
-  opacity(value: core.Write<Self, "opacity">): this;
-  /** `o.set("originX", value)` {@link fabric.InteractiveFabricObject.originX} @deprecated */
-  originX(value: core.Write<Self, "originX">): this;
-  /** `o.set("originY", value)` {@link fabric.InteractiveFabricObject.originY} @deprecated */
-  originY(value: core.Write<Self, "originY">): this;
-  /** `o.set("ownMatrixCache", value)` {@link fabric.InteractiveFabricObject.ownMatrixCache} */
-  ownMatrixCache(value: core.Write<Self, "ownMatrixCache">): this;
-  /** `o.set("padding", value)` {@link fabric.InteractiveFabricObject.padding} */
-  padding(value: core.Write<Self, "padding">): this;
-  /** `o.set("paintFirst", value)` {@link fabric.InteractiveFabricObject.paintFirst} */
-  paintFirst(value: core.Write<Self, "paintFirst">): this;
-  /** `o.set("parent", value)` {@link fabric.InteractiveFabricObject.parent} */
-  parent(value: core.Write<Self, "parent">): this;
   /** `o.set("perPixelTargetFind", value)` {@link fabric.InteractiveFabricObject.perPixelTargetFind} */
   perPixelTargetFind(value: core.Write<Self, "perPixelTargetFind">): this;
-  /** `o.set("scaleX", value)` {@link fabric.InteractiveFabricObject.scaleX} */
-  scaleX(value: core.Write<Self, "scaleX">): this;
-  /** `o.set("scaleY", value)` {@link fabric.InteractiveFabricObject.scaleY} */
-  scaleY(value: core.Write<Self, "scaleY">): this;
   /** `o.set("selectable", value)` {@link fabric.InteractiveFabricObject.selectable} */
   selectable(value: core.Write<Self, "selectable">): this;
   /** `o.set("selectionBackgroundColor", value)` {@link fabric.InteractiveFabricObject.selectionBackgroundColor} */
   selectionBackgroundColor(value: core.Write<Self, "selectionBackgroundColor">): this;
-  /** `o.set("shadow", value)` {@link fabric.InteractiveFabricObject.shadow} */
-  shadow(value: core.Write<Self, "shadow">): this;
-  /** `o.set("skewX", value)` {@link fabric.InteractiveFabricObject.skewX} */
-  skewX(value: core.Write<Self, "skewX">): this;
-  /** `o.set("skewY", value)` {@link fabric.InteractiveFabricObject.skewY} */
-  skewY(value: core.Write<Self, "skewY">): this;
   /** `o.set("snapAngle", value)` {@link fabric.InteractiveFabricObject.snapAngle} */
   snapAngle(value: core.Write<Self, "snapAngle">): this;
   /** `o.set("snapThreshold", value)` {@link fabric.InteractiveFabricObject.snapThreshold} */
   snapThreshold(value: core.Write<Self, "snapThreshold">): this;
-  /** `o.set("stroke", value)` {@link fabric.InteractiveFabricObject.stroke} */
-  stroke(value: core.Write<Self, "stroke">): this;
-  /** `o.set("strokeDashArray", value)` {@link fabric.InteractiveFabricObject.strokeDashArray} */
-  strokeDashArray(value: core.Write<Self, "strokeDashArray">): this;
-  /** `o.set("strokeDashOffset", value)` {@link fabric.InteractiveFabricObject.strokeDashOffset} */
-  strokeDashOffset(value: core.Write<Self, "strokeDashOffset">): this;
-  /** `o.set("strokeLineCap", value)` {@link fabric.InteractiveFabricObject.strokeLineCap} */
-  strokeLineCap(value: core.Write<Self, "strokeLineCap">): this;
-  /** `o.set("strokeLineJoin", value)` {@link fabric.InteractiveFabricObject.strokeLineJoin} */
-  strokeLineJoin(value: core.Write<Self, "strokeLineJoin">): this;
-  /** `o.set("strokeMiterLimit", value)` {@link fabric.InteractiveFabricObject.strokeMiterLimit} */
-  strokeMiterLimit(value: core.Write<Self, "strokeMiterLimit">): this;
-  /** `o.set("strokeUniform", value)` {@link fabric.InteractiveFabricObject.strokeUniform} */
-  strokeUniform(value: core.Write<Self, "strokeUniform">): this;
-  /** `o.set("strokeWidth", value)` {@link fabric.InteractiveFabricObject.strokeWidth} */
-  strokeWidth(value: core.Write<Self, "strokeWidth">): this;
-  /** `o.set("top", value)` {@link fabric.InteractiveFabricObject.top} */
-  top(value: core.Write<Self, "top">): this;
   /** `o.set("touchCornerSize", value)` {@link fabric.InteractiveFabricObject.touchCornerSize} */
   touchCornerSize(value: core.Write<Self, "touchCornerSize">): this;
   /** `o.set("transparentCorners", value)` {@link fabric.InteractiveFabricObject.transparentCorners} */
   transparentCorners(value: core.Write<Self, "transparentCorners">): this;
-  /** `o.set("visible", value)` {@link fabric.InteractiveFabricObject.visible} */
-  visible(value: core.Write<Self, "visible">): this;
-  /** `o.on("added", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenAdded(handler: (options: EventSpec["added"]) => any, options?: core.EventOptions): this;
-  /** `o.on("before:render", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenBeforeRender(handler: (options: EventSpec["before:render"]) => any, options?: core.EventOptions): this;
-  /** `o.on("contextmenu", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenContextmenu(handler: (options: EventSpec["contextmenu"]) => any, options?: core.EventOptions): this;
-  /** `o.on("contextmenu:before", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenContextmenuBefore(handler: (options: EventSpec["contextmenu:before"]) => any, options?: core.EventOptions): this;
-  /** `o.on("deselected", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDeselected(handler: (options: EventSpec["deselected"]) => any, options?: core.EventOptions): this;
-  /** `o.on("drag", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDrag(handler: (options: EventSpec["drag"]) => any, options?: core.EventOptions): this;
-  /** `o.on("dragend", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDragend(handler: (options: EventSpec["dragend"]) => any, options?: core.EventOptions): this;
-  /** `o.on("dragenter", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDragenter(handler: (options: EventSpec["dragenter"]) => any, options?: core.EventOptions): this;
-  /** `o.on("dragleave", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDragleave(handler: (options: EventSpec["dragleave"]) => any, options?: core.EventOptions): this;
-  /** `o.on("dragover", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDragover(handler: (options: EventSpec["dragover"]) => any, options?: core.EventOptions): this;
-  /** `o.on("dragstart", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDragstart(handler: (options: EventSpec["dragstart"]) => any, options?: core.EventOptions): this;
-  /** `o.on("drop", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDrop(handler: (options: EventSpec["drop"]) => any, options?: core.EventOptions): this;
-  /** `o.on("drop:after", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDropAfter(handler: (options: EventSpec["drop:after"]) => any, options?: core.EventOptions): this;
-  /** `o.on("drop:before", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenDropBefore(handler: (options: EventSpec["drop:before"]) => any, options?: core.EventOptions): this;
-  /** `o.on("erasing:end", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenErasingEnd(handler: (options: EventSpec["erasing:end"]) => any, options?: core.EventOptions): this;
-  /** `o.on("modified", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenModified(handler: (options: EventSpec["modified"]) => any, options?: core.EventOptions): this;
-  /** `o.on("modifyPath", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenModifyPath(handler: (options: EventSpec["modifyPath"]) => any, options?: core.EventOptions): this;
-  /** `o.on("modifyPoly", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenModifyPoly(handler: (options: EventSpec["modifyPoly"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mousedblclick", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMousedblclick(handler: (options: EventSpec["mousedblclick"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mousedown", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMousedown(handler: (options: EventSpec["mousedown"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mousedown:before", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMousedownBefore(handler: (options: EventSpec["mousedown:before"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mousemove", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMousemove(handler: (options: EventSpec["mousemove"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mousemove:before", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMousemoveBefore(handler: (options: EventSpec["mousemove:before"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mouseout", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMouseout(handler: (options: EventSpec["mouseout"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mouseover", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMouseover(handler: (options: EventSpec["mouseover"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mousetripleclick", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMousetripleclick(handler: (options: EventSpec["mousetripleclick"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mouseup", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMouseup(handler: (options: EventSpec["mouseup"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mouseup:before", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMouseupBefore(handler: (options: EventSpec["mouseup:before"]) => any, options?: core.EventOptions): this;
-  /** `o.on("mousewheel", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMousewheel(handler: (options: EventSpec["mousewheel"]) => any, options?: core.EventOptions): this;
-  /** `o.on("moving", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenMoving(handler: (options: EventSpec["moving"]) => any, options?: core.EventOptions): this;
-  /** `o.on("pinch", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenPinch(handler: (options: EventSpec["pinch"]) => any, options?: core.EventOptions): this;
-  /** `o.on("removed", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenRemoved(handler: (options: EventSpec["removed"]) => any, options?: core.EventOptions): this;
-  /** `o.on("resizing", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenResizing(handler: (options: EventSpec["resizing"]) => any, options?: core.EventOptions): this;
-  /** `o.on("rotate", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenRotate(handler: (options: EventSpec["rotate"]) => any, options?: core.EventOptions): this;
-  /** `o.on("rotating", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenRotating(handler: (options: EventSpec["rotating"]) => any, options?: core.EventOptions): this;
-  /** `o.on("scaling", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenScaling(handler: (options: EventSpec["scaling"]) => any, options?: core.EventOptions): this;
-  /** `o.on("selected", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenSelected(handler: (options: EventSpec["selected"]) => any, options?: core.EventOptions): this;
-  /** `o.on("skewing", handler)` {@link fabric.InteractiveFabricObject.on} */
-  whenSkewing(handler: (options: EventSpec["skewing"]) => any, options?: core.EventOptions): this;
-  /** `o.set("width", value)` {@link fabric.InteractiveFabricObject.width} */
-  width(value: core.Write<Self, "width">): this;
 }
 export interface InteractiveFabricObjectChain<Self = fabric.InteractiveFabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends InteractiveFabricObjectChainBase<Self, Props, SProps, EventSpec> {
-  /** `o.render(...args)` {@link fabric.InteractiveFabricObject.render} */
+  /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
   doRender(ctx: CanvasRenderingContext2D): this;
   /** `o.renderDragSourceEffect(...args)` {@link fabric.InteractiveFabricObject.renderDragSourceEffect} */
   doRenderDragSourceEffect(_e: DragEvent): this;
   /** `o.renderDropTargetEffect(...args)` {@link fabric.InteractiveFabricObject.renderDropTargetEffect} */
   doRenderDropTargetEffect(_e: DragEvent): this;
-  /** `o.set(...args)` {@link fabric.InteractiveFabricObject.set} */
+  /** `o.set(...args)` {@link fabric.BaseFabricObject.set} */
   doSet(key: Record<string, any> | string, value?: any): this;
-  /** `o.set("type", value)` {@link fabric.InteractiveFabricObject.type} @deprecated */
+  /** `o.set("type", value)` {@link fabric.BaseFabricObject.type} @deprecated */
   type(value: core.Write<Self, "type">): this;
 }
 
@@ -2226,9 +2251,9 @@ export interface PencilBrushChain<Self = fabric.PencilBrush> extends BaseBrushCh
   /** `o.decimate = value` {@link fabric.PencilBrush.decimate} */
   decimate(value: core.Write<Self, "decimate">): this;
   /** `o.onMouseDown(...args)` {@link fabric.PencilBrush.onMouseDown} */
-  doOnMouseDown(pointer: fabric.Point, arg1: fabric.TEvent<fabric.TPointerEvent>): this;
+  doOnMouseDown(pointer: fabric.Point, arg1: fabric.TEvent): this;
   /** `o.onMouseMove(...args)` {@link fabric.PencilBrush.onMouseMove} */
-  doOnMouseMove(pointer: fabric.Point, arg1: fabric.TEvent<fabric.TPointerEvent>): this;
+  doOnMouseMove(pointer: fabric.Point, arg1: fabric.TEvent): this;
   /** `o.drawStraightLine = value` {@link fabric.PencilBrush.drawStraightLine} */
   drawStraightLine(value: core.Write<Self, "drawStraightLine">): this;
   /** `o.straightLineKey = value` {@link fabric.PencilBrush.straightLineKey} */
@@ -2236,6 +2261,16 @@ export interface PencilBrushChain<Self = fabric.PencilBrush> extends BaseBrushCh
 }
 
 export interface PointChain<Self = fabric.Point> extends AnyChain<Self> {
+  /** `o.addEquals(...args)` {@link fabric.Point.addEquals} @deprecated */
+  doAddEquals(that: fabric.XY): this;
+  /** `o.scalarAddEquals(...args)` {@link fabric.Point.scalarAddEquals} @deprecated */
+  doScalarAddEquals(scalar: number): this;
+  /** `o.scalarDivideEquals(...args)` {@link fabric.Point.scalarDivideEquals} @deprecated */
+  doScalarDivideEquals(scalar: number): this;
+  /** `o.scalarMultiplyEquals(...args)` {@link fabric.Point.scalarMultiplyEquals} @deprecated */
+  doScalarMultiplyEquals(scalar: number): this;
+  /** `o.scalarSubtractEquals(...args)` {@link fabric.Point.scalarSubtractEquals} @deprecated */
+  doScalarSubtractEquals(scalar: number): this;
   /** `o.setFromPoint(...args)` {@link fabric.Point.setFromPoint} */
   doSetFromPoint(that: fabric.XY): this;
   /** `o.setX(...args)` {@link fabric.Point.setX} */
@@ -2244,6 +2279,8 @@ export interface PointChain<Self = fabric.Point> extends AnyChain<Self> {
   doSetXY(x: number, y: number): this;
   /** `o.setY(...args)` {@link fabric.Point.setY} */
   doSetY(y: number): this;
+  /** `o.subtractEquals(...args)` {@link fabric.Point.subtractEquals} @deprecated */
+  doSubtractEquals(that: fabric.XY): this;
   /** `o.swap(...args)` {@link fabric.Point.swap} */
   doSwap(that: fabric.XY): this;
   /** `o.x = value` {@link fabric.Point.x} */
@@ -2747,14 +2784,22 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   disposed(value: core.Write<Self, "disposed">): this;
   /** `o.absolutePan(...args)` {@link fabric.StaticCanvas.absolutePan} */
   doAbsolutePan(point: fabric.Point): this;
+  /** `o.add(...args)` {@link fabric.StaticCanvas.add} */
+  doAdd(...objects: fabric.FabricObject[]): this;
+  /** `o.bringObjectForward(...args)` {@link fabric.StaticCanvas.bringObjectForward} */
+  doBringObjectForward(object: fabric.FabricObject, intersecting?: boolean): this;
+  /** `o.bringObjectToFront(...args)` {@link fabric.StaticCanvas.bringObjectToFront} */
+  doBringObjectToFront(object: fabric.FabricObject): this;
+  /** `o.calcOffset(...args)` {@link fabric.StaticCanvas.calcOffset} */
+  doCalcOffset(): this;
   /** `o.cancelRequestedRender(...args)` {@link fabric.StaticCanvas.cancelRequestedRender} */
   doCancelRequestedRender(): this;
   /** `o.centerObject(...args)` {@link fabric.StaticCanvas.centerObject} */
-  doCenterObject(object: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>): this;
+  doCenterObject(object: fabric.FabricObject): this;
   /** `o.centerObjectH(...args)` {@link fabric.StaticCanvas.centerObjectH} */
-  doCenterObjectH(object: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>): this;
+  doCenterObjectH(object: fabric.FabricObject): this;
   /** `o.centerObjectV(...args)` {@link fabric.StaticCanvas.centerObjectV} */
-  doCenterObjectV(object: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>): this;
+  doCenterObjectV(object: fabric.FabricObject): this;
   /** `o.clear(...args)` {@link fabric.StaticCanvas.clear} */
   doClear(): this;
   /** `o.clearContext(...args)` {@link fabric.StaticCanvas.clearContext} */
@@ -2762,17 +2807,27 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   /** `o.cloneWithoutData(...args)` {@link fabric.StaticCanvas.cloneWithoutData} */
   doCloneWithoutData(): this;
   /** `o.drawClipPathOnCanvas(...args)` {@link fabric.StaticCanvas.drawClipPathOnCanvas} */
-  doDrawClipPathOnCanvas(ctx: CanvasRenderingContext2D, clipPath: core.Overload<fabric.StaticCanvas<EventSpec>["drawClipPathOnCanvas"], 0>[1]): this;
+  doDrawClipPathOnCanvas(ctx: CanvasRenderingContext2D, clipPath: fabric.BaseFabricObject & Required<Pick<fabric.BaseFabricObject, "_cacheCanvas" | "_cacheContext" | "cacheTranslationX" | "cacheTranslationY" | "zoomX" | "zoomY">> & { _cacheContext: CanvasRenderingContext2D }): this;
   /** `o.forEachObject(...args)` {@link fabric.StaticCanvas.forEachObject} */
-  doForEachObject(callback: (object: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>, index: number, array: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[]) => any): this;
+  doForEachObject(callback: (object: fabric.FabricObject, index: number, array: fabric.FabricObject[]) => any): this;
+  /** `o.insertAt(...args)` {@link fabric.StaticCanvas.insertAt} */
+  doInsertAt(index: number, ...objects: fabric.FabricObject[]): this;
+  /** `o.moveObjectTo(...args)` {@link fabric.StaticCanvas.moveObjectTo} */
+  doMoveObjectTo(object: fabric.FabricObject, index: number): this;
   /** `o.relativePan(...args)` {@link fabric.StaticCanvas.relativePan} */
   doRelativePan(point: fabric.Point): this;
+  /** `o.remove(...args)` {@link fabric.StaticCanvas.remove} */
+  doRemove(...objects: fabric.FabricObject[]): this;
   /** `o.renderAll(...args)` {@link fabric.StaticCanvas.renderAll} */
   doRenderAll(): this;
   /** `o.renderCanvas(...args)` {@link fabric.StaticCanvas.renderCanvas} */
-  doRenderCanvas(ctx: CanvasRenderingContext2D, objects: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[]): this;
+  doRenderCanvas(ctx: CanvasRenderingContext2D, objects: fabric.FabricObject[]): this;
   /** `o.requestRenderAll(...args)` {@link fabric.StaticCanvas.requestRenderAll} */
   doRequestRenderAll(): this;
+  /** `o.sendObjectBackwards(...args)` {@link fabric.StaticCanvas.sendObjectBackwards} */
+  doSendObjectBackwards(object: fabric.FabricObject, intersecting?: boolean): this;
+  /** `o.sendObjectToBack(...args)` {@link fabric.StaticCanvas.sendObjectToBack} */
+  doSendObjectToBack(object: fabric.FabricObject): this;
   /** `o.set(...args)` {@link fabric.StaticCanvas.set} */
   doSet(key: Record<string, any> | string, value?: any): this;
   /** `o.setDimensions(...args)` {@link fabric.StaticCanvas.setDimensions} */
@@ -2788,11 +2843,11 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   /** `o.toggle(...args)` {@link fabric.StaticCanvas.toggle} */
   doToggle(property: string): this;
   /** `o.viewportCenterObject(...args)` {@link fabric.StaticCanvas.viewportCenterObject} */
-  doViewportCenterObject(object: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>): this;
+  doViewportCenterObject(object: fabric.FabricObject): this;
   /** `o.viewportCenterObjectH(...args)` {@link fabric.StaticCanvas.viewportCenterObjectH} */
-  doViewportCenterObjectH(object: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>): this;
+  doViewportCenterObjectH(object: fabric.FabricObject): this;
   /** `o.viewportCenterObjectV(...args)` {@link fabric.StaticCanvas.viewportCenterObjectV} */
-  doViewportCenterObjectV(object: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>): this;
+  doViewportCenterObjectV(object: fabric.FabricObject): this;
   /** `o.zoomToPoint(...args)` {@link fabric.StaticCanvas.zoomToPoint} */
   doZoomToPoint(point: fabric.Point, value: number): this;
   /** `o.set("elements", value)` {@link fabric.StaticCanvas.elements} */
@@ -2826,13 +2881,13 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   /** `o.on("after:render", handler)` {@link fabric.StaticCanvas.on} */
   whenAfterRender(handler: (options: { ctx: CanvasRenderingContext2D }) => any, options?: core.EventOptions): this;
   /** `o.on("before:path:created", handler)` {@link fabric.StaticCanvas.on} */
-  whenBeforePathCreated(handler: (options: { path: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenBeforePathCreated(handler: (options: { path: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("before:render", handler)` {@link fabric.StaticCanvas.on} */
   whenBeforeRender(handler: (options: { ctx: CanvasRenderingContext2D }) => any, options?: core.EventOptions): this;
   /** `o.on("before:selection:cleared", handler)` {@link fabric.StaticCanvas.on} */
-  whenBeforeSelectionCleared(handler: (options: Partial<fabric.TEvent<fabric.TPointerEvent>> & { deselected: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[] }) => any, options?: core.EventOptions): this;
+  whenBeforeSelectionCleared(handler: (options: Partial<fabric.TEvent> & { deselected: fabric.FabricObject[] }) => any, options?: core.EventOptions): this;
   /** `o.on("before:transform", handler)` {@link fabric.StaticCanvas.on} */
-  whenBeforeTransform(handler: (options: fabric.TEvent<fabric.TPointerEvent> & { transform: fabric.Transform }) => any, options?: core.EventOptions): this;
+  whenBeforeTransform(handler: (options: fabric.TEvent & { transform: fabric.Transform }) => any, options?: core.EventOptions): this;
   /** `o.on("canvas:cleared", handler)` {@link fabric.StaticCanvas.on} */
   whenCanvasCleared(handler: (options: never) => any, options?: core.EventOptions): this;
   /** `o.on("contextmenu", handler)` {@link fabric.StaticCanvas.on} */
@@ -2842,15 +2897,15 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   /** `o.on("drag", handler)` {@link fabric.StaticCanvas.on} */
   whenDrag(handler: (options: fabric.DragEventData) => any, options?: core.EventOptions): this;
   /** `o.on("drag:enter", handler)` {@link fabric.StaticCanvas.on} */
-  whenDragEnter(handler: (options: fabric.DragEventData & { previousTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; actualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; previousActualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenDragEnter(handler: (options: fabric.DragEventData & { previousTarget?: fabric.FabricObject; actualTarget?: fabric.FabricObject; previousActualTarget?: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("drag:leave", handler)` {@link fabric.StaticCanvas.on} */
-  whenDragLeave(handler: (options: fabric.DragEventData & { nextTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; actualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; nextActualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenDragLeave(handler: (options: fabric.DragEventData & { nextTarget?: fabric.FabricObject; actualTarget?: fabric.FabricObject; nextActualTarget?: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("dragend", handler)` {@link fabric.StaticCanvas.on} */
   whenDragend(handler: (options: fabric.DragEventData) => any, options?: core.EventOptions): this;
   /** `o.on("dragenter", handler)` {@link fabric.StaticCanvas.on} */
-  whenDragenter(handler: (options: fabric.DragEventData & { previousTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; actualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; previousActualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenDragenter(handler: (options: fabric.DragEventData & { previousTarget?: fabric.FabricObject; actualTarget?: fabric.FabricObject; previousActualTarget?: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("dragleave", handler)` {@link fabric.StaticCanvas.on} */
-  whenDragleave(handler: (options: fabric.DragEventData & { nextTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; actualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; nextActualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenDragleave(handler: (options: fabric.DragEventData & { nextTarget?: fabric.FabricObject; actualTarget?: fabric.FabricObject; nextActualTarget?: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("dragover", handler)` {@link fabric.StaticCanvas.on} */
   whenDragover(handler: (options: fabric.DragEventData) => any, options?: core.EventOptions): this;
   /** `o.on("dragstart", handler)` {@link fabric.StaticCanvas.on} */
@@ -2862,75 +2917,75 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   /** `o.on("drop:before", handler)` {@link fabric.StaticCanvas.on} */
   whenDropBefore(handler: (options: fabric.DropEventData) => any, options?: core.EventOptions): this;
   /** `o.on("erasing:end", handler)` {@link fabric.StaticCanvas.on} */
-  whenErasingEnd(handler: (options: { path: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; targets: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[]; subTargets: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[]; drawables: { backgroundImage?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; overlayImage?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> } }) => any, options?: core.EventOptions): this;
+  whenErasingEnd(handler: (options: { path: fabric.FabricObject; targets: fabric.FabricObject[]; subTargets: fabric.FabricObject[]; drawables: { backgroundImage?: fabric.FabricObject; overlayImage?: fabric.FabricObject } }) => any, options?: core.EventOptions): this;
   /** `o.on("erasing:start", handler)` {@link fabric.StaticCanvas.on} */
   whenErasingStart(handler: (options: never) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:dblclick", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseDblclick(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent>) => any, options?: core.EventOptions): this;
+  whenMouseDblclick(handler: (options: fabric.TPointerEventInfo) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:down", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseDown(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent> & fabric.TPointerEventInfo<fabric.TPointerEvent> & { alreadySelected: boolean }) => any, options?: core.EventOptions): this;
+  whenMouseDown(handler: (options: fabric.TPointerEventInfo & fabric.TPointerEventInfo & { alreadySelected: boolean }) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:down:before", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseDownBefore(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent>) => any, options?: core.EventOptions): this;
+  whenMouseDownBefore(handler: (options: fabric.TPointerEventInfo) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:move", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseMove(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent>) => any, options?: core.EventOptions): this;
+  whenMouseMove(handler: (options: fabric.TPointerEventInfo) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:move:before", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseMoveBefore(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent>) => any, options?: core.EventOptions): this;
+  whenMouseMoveBefore(handler: (options: fabric.TPointerEventInfo) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:out", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseOut(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent> & { nextTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; actualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; nextActualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenMouseOut(handler: (options: fabric.TPointerEventInfo & { nextTarget?: fabric.FabricObject; actualTarget?: fabric.FabricObject; nextActualTarget?: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:over", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseOver(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent> & { previousTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; actualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>; previousActualTarget?: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenMouseOver(handler: (options: fabric.TPointerEventInfo & { previousTarget?: fabric.FabricObject; actualTarget?: fabric.FabricObject; previousActualTarget?: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:tripleclick", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseTripleclick(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent>) => any, options?: core.EventOptions): this;
+  whenMouseTripleclick(handler: (options: fabric.TPointerEventInfo) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:up", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseUp(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent> & { isClick: boolean }) => any, options?: core.EventOptions): this;
+  whenMouseUp(handler: (options: fabric.TPointerEventInfo & { isClick: boolean }) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:up:before", handler)` {@link fabric.StaticCanvas.on} */
-  whenMouseUpBefore(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent> & { isClick: boolean }) => any, options?: core.EventOptions): this;
+  whenMouseUpBefore(handler: (options: fabric.TPointerEventInfo & { isClick: boolean }) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:wheel", handler)` {@link fabric.StaticCanvas.on} */
   whenMouseWheel(handler: (options: fabric.TPointerEventInfo<WheelEvent>) => any, options?: core.EventOptions): this;
   /** `o.on("object:added", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectAdded(handler: (options: { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectAdded(handler: (options: { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("object:layout:after", handler)` {@link fabric.StaticCanvas.on} */
   whenObjectLayoutAfter(handler: (options: fabric.LayoutAfterEvent & { target: fabric.Group }) => any, options?: core.EventOptions): this;
   /** `o.on("object:layout:before", handler)` {@link fabric.StaticCanvas.on} */
   whenObjectLayoutBefore(handler: (options: fabric.LayoutBeforeEvent & { target: fabric.Group }) => any, options?: core.EventOptions): this;
   /** `o.on("object:modified", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectModified(handler: (options: fabric.ModifiedEvent<fabric.TPointerEvent>) => any, options?: core.EventOptions): this;
+  whenObjectModified(handler: (options: fabric.ModifiedEvent) => any, options?: core.EventOptions): this;
   /** `o.on("object:modifyPath", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectModifyPath(handler: (options: fabric.BasicTransformEvent<fabric.TPointerEvent> & { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> } & fabric.ModifyPathEvent) => any, options?: core.EventOptions): this;
+  whenObjectModifyPath(handler: (options: fabric.BasicTransformEvent & { target: fabric.FabricObject } & fabric.ModifyPathEvent) => any, options?: core.EventOptions): this;
   /** `o.on("object:modifyPoly", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectModifyPoly(handler: (options: fabric.BasicTransformEvent<fabric.TPointerEvent> & { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectModifyPoly(handler: (options: fabric.BasicTransformEvent & { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("object:moving", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectMoving(handler: (options: fabric.BasicTransformEvent<fabric.TPointerEvent> & { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectMoving(handler: (options: fabric.BasicTransformEvent & { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("object:removed", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectRemoved(handler: (options: { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectRemoved(handler: (options: { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("object:resizing", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectResizing(handler: (options: fabric.BasicTransformEvent<fabric.TPointerEvent> & { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectResizing(handler: (options: fabric.BasicTransformEvent & { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("object:rotating", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectRotating(handler: (options: fabric.BasicTransformEvent<fabric.TPointerEvent> & { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectRotating(handler: (options: fabric.BasicTransformEvent & { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("object:scaling", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectScaling(handler: (options: fabric.BasicTransformEvent<fabric.TPointerEvent> & { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectScaling(handler: (options: fabric.BasicTransformEvent & { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("object:skewing", handler)` {@link fabric.StaticCanvas.on} */
-  whenObjectSkewing(handler: (options: fabric.BasicTransformEvent<fabric.TPointerEvent> & { target: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenObjectSkewing(handler: (options: fabric.BasicTransformEvent & { target: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("path:created", handler)` {@link fabric.StaticCanvas.on} */
-  whenPathCreated(handler: (options: { path: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents> }) => any, options?: core.EventOptions): this;
+  whenPathCreated(handler: (options: { path: fabric.FabricObject }) => any, options?: core.EventOptions): this;
   /** `o.on("pinch", handler)` {@link fabric.StaticCanvas.on} */
-  whenPinch(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent> & { scale: number }) => any, options?: core.EventOptions): this;
+  whenPinch(handler: (options: fabric.TPointerEventInfo & { scale: number }) => any, options?: core.EventOptions): this;
   /** `o.on("rotate", handler)` {@link fabric.StaticCanvas.on} */
-  whenRotate(handler: (options: fabric.TPointerEventInfo<fabric.TPointerEvent> & { rotation: number }) => any, options?: core.EventOptions): this;
+  whenRotate(handler: (options: fabric.TPointerEventInfo & { rotation: number }) => any, options?: core.EventOptions): this;
   /** `o.on("selection:cleared", handler)` {@link fabric.StaticCanvas.on} */
-  whenSelectionCleared(handler: (options: Partial<fabric.TEvent<fabric.TPointerEvent>> & { deselected: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[] }) => any, options?: core.EventOptions): this;
+  whenSelectionCleared(handler: (options: Partial<fabric.TEvent> & { deselected: fabric.FabricObject[] }) => any, options?: core.EventOptions): this;
   /** `o.on("selection:created", handler)` {@link fabric.StaticCanvas.on} */
-  whenSelectionCreated(handler: (options: Partial<fabric.TEvent<fabric.TPointerEvent>> & { selected: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[] }) => any, options?: core.EventOptions): this;
+  whenSelectionCreated(handler: (options: Partial<fabric.TEvent> & { selected: fabric.FabricObject[] }) => any, options?: core.EventOptions): this;
   /** `o.on("selection:updated", handler)` {@link fabric.StaticCanvas.on} */
-  whenSelectionUpdated(handler: (options: Partial<fabric.TEvent<fabric.TPointerEvent>> & { selected: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[]; deselected: fabric.FabricObject<Partial<fabric.FabricObjectProps>, fabric.SerializedObjectProps, fabric.ObjectEvents>[] }) => any, options?: core.EventOptions): this;
+  whenSelectionUpdated(handler: (options: Partial<fabric.TEvent> & { selected: fabric.FabricObject[]; deselected: fabric.FabricObject[] }) => any, options?: core.EventOptions): this;
   /** `o.on("text:changed", handler)` {@link fabric.StaticCanvas.on} */
-  whenTextChanged(handler: (options: { target: fabric.IText<Partial<fabric.ITextProps>, fabric.SerializedITextProps, fabric.ITextEvents> }) => any, options?: core.EventOptions): this;
+  whenTextChanged(handler: (options: { target: fabric.IText }) => any, options?: core.EventOptions): this;
   /** `o.on("text:editing:entered", handler)` {@link fabric.StaticCanvas.on} */
-  whenTextEditingEntered(handler: (options: { target: fabric.IText<Partial<fabric.ITextProps>, fabric.SerializedITextProps, fabric.ITextEvents> } & Partial<fabric.TEvent<fabric.TPointerEvent>>) => any, options?: core.EventOptions): this;
+  whenTextEditingEntered(handler: (options: { target: fabric.IText } & Partial<fabric.TEvent>) => any, options?: core.EventOptions): this;
   /** `o.on("text:editing:exited", handler)` {@link fabric.StaticCanvas.on} */
-  whenTextEditingExited(handler: (options: { target: fabric.IText<Partial<fabric.ITextProps>, fabric.SerializedITextProps, fabric.ITextEvents> }) => any, options?: core.EventOptions): this;
+  whenTextEditingExited(handler: (options: { target: fabric.IText }) => any, options?: core.EventOptions): this;
   /** `o.on("text:selection:changed", handler)` {@link fabric.StaticCanvas.on} */
-  whenTextSelectionChanged(handler: (options: { target: fabric.IText<Partial<fabric.ITextProps>, fabric.SerializedITextProps, fabric.ITextEvents> }) => any, options?: core.EventOptions): this;
+  whenTextSelectionChanged(handler: (options: { target: fabric.IText }) => any, options?: core.EventOptions): this;
   /** `o.set("width", value)` {@link fabric.StaticCanvas.width} */
   width(value: core.Write<Self, "width">): this;
 }
@@ -3090,6 +3145,17 @@ export interface TCurveInfoChain<Self = fabric.TCurveInfo<any>, C extends string
   angleFinder(value: core.Write<Self, "angleFinder">): this;
   /** `o.iterator = value` {@link fabric.TCurveInfo.iterator} */
   iterator(value: core.Write<Self, "iterator">): this;
+}
+
+export interface TDataUrlOptionsChain<Self = fabric.TDataUrlOptions, T extends fabric.BaseFabricObject = fabric.BaseFabricObject> extends TToCanvasElementOptionsChain<Self, T> {
+  /** `o.enableRetinaScaling = value` {@link fabric.TDataUrlOptions.enableRetinaScaling} */
+  enableRetinaScaling(value: core.Write<Self, "enableRetinaScaling">): this;
+  /** `o.format = value` {@link fabric.TDataUrlOptions.format} */
+  format(value: core.Write<Self, "format">): this;
+  /** `o.multiplier = value` {@link fabric.TDataUrlOptions.multiplier} */
+  multiplier(value: core.Write<Self, "multiplier">): this;
+  /** `o.quality = value` {@link fabric.TDataUrlOptions.quality} */
+  quality(value: core.Write<Self, "quality">): this;
 }
 
 export interface TEndPathInfoChain<Self = fabric.TEndPathInfo> extends TPathSegmentInfoCommonChain<Self, "Z"> {
@@ -3354,6 +3420,19 @@ export interface TSizeChain<Self = fabric.TSize> extends AnyChain<Self> {
   /** `o.height = value` {@link fabric.TSize.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.width = value` {@link fabric.TSize.width} */
+  width(value: core.Write<Self, "width">): this;
+}
+
+export interface TToCanvasElementOptionsChain<Self = fabric.TToCanvasElementOptions, T extends fabric.BaseFabricObject = fabric.BaseFabricObject> extends AnyChain<Self> {
+  /** `o.filter = value` {@link fabric.TToCanvasElementOptions.filter} */
+  filter(value: core.Write<Self, "filter">): this;
+  /** `o.height = value` {@link fabric.TToCanvasElementOptions.height} */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.left = value` {@link fabric.TToCanvasElementOptions.left} */
+  left(value: core.Write<Self, "left">): this;
+  /** `o.top = value` {@link fabric.TToCanvasElementOptions.top} */
+  top(value: core.Write<Self, "top">): this;
+  /** `o.width = value` {@link fabric.TToCanvasElementOptions.width} */
   width(value: core.Write<Self, "width">): this;
 }
 
@@ -3878,7 +3957,7 @@ interface ByKey {
   _initRxRy: "RectChain";
   _setWidthHeight: "LineChain";
   _wordJoiners: "TextboxPropsChain";
-  aCoords: "InteractiveFabricObjectChain";
+  aCoords: "BaseFabricObjectChain";
   abort: "UtilArrayAnimationOptionsChain" | "UtilTAnimationCallbacksChain" | "UtilTBaseAnimationOptionsChain";
   abortCursorAnimation: "ITextChain";
   absolutePan: "StaticCanvasChain";
@@ -3905,7 +3984,7 @@ interface ByKey {
   altSelectionKey: "CanvasOptionsChain";
   angle: "UtilTRotateMatrixArgsChain";
   angleFinder: "TCurveInfoChain";
-  animate: "InteractiveFabricObjectChain";
+  animate: "BaseFabricObjectChain";
   applyFilters: "Canvas2dFilterBackendChain";
   applyResizeFilters: "FabricImageChain";
   applyTo: "FiltersBaseFilterChain";
@@ -3936,12 +4015,13 @@ interface ByKey {
   bubbles: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain";
   byValue: "UtilTBaseAnimationOptionsChain";
   cacheKey: "FabricImageChain";
-  cacheTranslationX: "InteractiveFabricObjectChain";
+  cacheTranslationX: "BaseFabricObjectChain";
   caching: "ITextChain";
   calcBoundingBox: "LayoutStrategyChain";
   calcCornerCoords: "ControlChain";
   calcLayoutResult: "LayoutStrategyChain";
   calcLinePoints: "LineChain";
+  calcOCoords: "InteractiveFabricObjectChain";
   calcTextHeight: "FabricTextChain";
   calcViewportBoundaries: "StaticCanvasChain";
   calculateMatrix: "FiltersBlendImageChain" | "FiltersHueRotationChain";
@@ -3956,6 +4036,7 @@ interface ByKey {
   charSpacing: "SerializedTextPropsChain" | "TextPropsChain";
   chooseRightDelta: "FiltersBlurChain";
   cleanupDOM: "StaticCanvasDOMManagerChain";
+  clearContextTop: "InteractiveFabricObjectChain";
   clearWebGLCaches: "WebGLFilterBackendChain";
   clipPathId: "FabricObjectChain";
   cmdAll: "ITextChain";
@@ -3975,6 +4056,7 @@ interface ByKey {
   contrast: "FiltersContrastChain";
   controlFill: "ControlsUtilsPathPointControlStyleChain";
   controlStroke: "ControlsUtilsPathPointControlStyleChain";
+  controls: "InteractiveFabricObjectChain";
   controlsAboveOverlay: "StaticCanvasOptionsChain";
   convertPointsToSVGPath: "PencilBrushChain";
   coords: "GradientOptionsChain" | "SerializedGradientPropsChain";
@@ -4030,11 +4112,13 @@ interface ByKey {
   exitGroup: "GroupChain";
   exitTextEditing: "TextEditingManagerChain";
   fillRule: "SerializedObjectPropsChain" | "SerializedObjectPropsClipPathChain";
+  filter: "TToCanvasElementOptionsChain";
   filters: "SerializedImagePropsChain";
   fire: "ObservableChain";
   flipX: "UtilTScaleMatrixArgsChain";
   flipY: "UtilTScaleMatrixArgsChain";
   fontFamily: "CompleteTextStyleDeclarationChain";
+  format: "TDataUrlOptionsChain";
   g: "FiltersGammaRgbValuesChain";
   gamma: "FiltersGammaChain";
   generateShader: "FiltersResizeChain";
@@ -4099,6 +4183,7 @@ interface ByKey {
   "mousedown:before": "ObjectPointerEventsChain";
   multiSelectAdd: "ActiveSelectionChain";
   multiSelectionStacking: "ActiveSelectionChain" | "ActiveSelectionOptionsChain";
+  multiplier: "TDataUrlOptionsChain";
   nextActualTarget: "CanvasPointerEventsMouseOutChain" | "ObjectEventsDragleaveChain";
   nextCenter: "LayoutResultChain";
   nextTarget: "CanvasPointerEventsMouseOutChain" | "ObjectEventsDragleaveChain";
@@ -4132,6 +4217,7 @@ interface ByKey {
   previousTarget: "CanvasPointerEventsMouseOverChain" | "ObjectEventsDragenterChain";
   program: "TWebGLProgramCacheItemChain";
   projectedPoint: "UtilTProjectionChain";
+  quality: "TDataUrlOptionsChain";
   r: "FiltersGammaRgbValuesChain";
   r1: "RadialGradientCoordsChain";
   r2: "RadialGradientCoordsChain";
@@ -4222,6 +4308,7 @@ interface Shapes {
   ActiveSelectionChain: fabric.ActiveSelection;
   ActiveSelectionOptionsChain: fabric.ActiveSelectionOptions;
   BaseBrushChain: fabric.BaseBrush;
+  BaseFabricObjectChain: fabric.BaseFabricObject<any, any, any>;
   BasicTransformEventChain: fabric.BasicTransformEvent<any>;
   Canvas2dFilterBackendChain: fabric.Canvas2dFilterBackend;
   CanvasChain: fabric.Canvas;
@@ -4256,7 +4343,7 @@ interface Shapes {
   ColorChain: fabric.Color;
   ColorStopChain: fabric.ColorStop;
   CommonLayoutContextChain: fabric.CommonLayoutContext;
-  CompleteTextStyleDeclarationChain: fabric.CompleteTextStyleDeclaration;
+  CompleteTextStyleDeclarationChain: core.Installed<[fabric.CompleteTextStyleDeclaration, fabric.TextStyleDeclaration]>;
   ControlChain: fabric.Control;
   ControlRenderingStyleOverrideChain: fabric.ControlRenderingStyleOverride;
   ControlsUtilsPathPointControlStyleChain: fabric.controlsUtils.PathPointControlStyle;
@@ -4265,9 +4352,9 @@ interface Shapes {
   DragEventDataChain: fabric.DragEventData;
   DropEventDataChain: fabric.DropEventData;
   EllipseChain: fabric.Ellipse<any, any, any>;
-  EllipsePropsChain: fabric.EllipseProps;
+  EllipsePropsChain: core.Installed<[fabric.EllipseProps, fabric.RectProps]>;
   FabricImageChain: fabric.FabricImage<any, any, any>;
-  FabricObjectChain: fabric.FabricObject<any, any, any>;
+  FabricObjectChain: core.Installed<[fabric.FabricObject<any, any, any>, fabric.Triangle<any, any, any>]>;
   FabricTextChain: fabric.FabricText<any, any, any>;
   FabricTextSubscriptChain: fabric.FabricText<any, any, any>["subscript"];
   FiltersBaseFilterChain: fabric.filters.BaseFilter<any, any, any>;
@@ -4313,7 +4400,7 @@ interface Shapes {
   LayoutBeforeEventChain: fabric.LayoutBeforeEvent;
   LayoutManagerChain: fabric.LayoutManager;
   LayoutResultChain: fabric.LayoutResult;
-  LayoutStrategyChain: fabric.LayoutStrategy;
+  LayoutStrategyChain: core.Installed<[fabric.LayoutStrategy, fabric.ClipPathLayout, fabric.FitContentLayout, fabric.FixedLayout]>;
   LayoutStrategyResultChain: fabric.LayoutStrategyResult;
   LineChain: fabric.Line<any, any, any>;
   LinearGradientCoordsChain: fabric.LinearGradientCoords<any>;
@@ -4336,14 +4423,14 @@ interface Shapes {
   PatternOptionsChain: fabric.PatternOptions;
   PencilBrushChain: fabric.PencilBrush;
   PointChain: fabric.Point;
-  PolylineChain: fabric.Polyline<any, any, any>;
+  PolylineChain: core.Installed<[fabric.Polyline<any, any, any>, fabric.Polygon]>;
   RadialGradientCoordsChain: fabric.RadialGradientCoords<any>;
   RectChain: fabric.Rect<any, any, any>;
   RegistrationContextChain: fabric.RegistrationContext;
   ResizeOwnPropsChain: NonNullable<fabric.SerializedImageProps["resizeFilter"]>;
   SVGOptionsChain: fabric.SVGOptions;
   SerializedCirclePropsChain: fabric.SerializedCircleProps;
-  SerializedEllipsePropsChain: fabric.SerializedEllipseProps;
+  SerializedEllipsePropsChain: core.Installed<[fabric.SerializedEllipseProps, fabric.SerializedRectProps]>;
   SerializedGradientPropsChain: fabric.SerializedGradientProps<any>;
   SerializedGroupPropsChain: fabric.SerializedGroupProps;
   SerializedITextPropsChain: fabric.SerializedITextProps;
@@ -4375,11 +4462,12 @@ interface Shapes {
   TCacheCanvasDimensionsChain: fabric.TCacheCanvasDimensions;
   TCornerPointChain: fabric.TCornerPoint;
   TCurveInfoChain: fabric.TCurveInfo<any>;
+  TDataUrlOptionsChain: fabric.TDataUrlOptions<any>;
   TEndPathInfoChain: fabric.TEndPathInfo;
   TEventChain: fabric.TEvent<any>;
   TEventsExtraDataChain: fabric.TEventsExtraData;
   TEventsExtraDataDownChain: fabric.TEventsExtraData["down"];
-  TFabricObjectPropsChain: fabric.TFabricObjectProps;
+  TFabricObjectPropsChain: core.Installed<[fabric.TFabricObjectProps, fabric.FabricObjectProps]>;
   TMatrixCacheChain: NonNullable<fabric.BaseFabricObject<any, any, any>["ownMatrixCache"]>;
   TPathSegmentCommandInfoChain: fabric.TPathSegmentCommandInfo;
   TPathSegmentInfoCommonChain: fabric.TPathSegmentInfoCommon<any>;
@@ -4389,6 +4477,7 @@ interface Shapes {
   TSVGExportOptionsChain: fabric.TSVGExportOptions;
   TSVGExportOptionsViewBoxChain: NonNullable<fabric.TSVGExportOptions["viewBox"]>;
   TSizeChain: fabric.TSize;
+  TToCanvasElementOptionsChain: fabric.TToCanvasElementOptions<any>;
   TWebGLPipelineStateChain: fabric.TWebGLPipelineState;
   TWebGLProgramCacheItemChain: fabric.TWebGLProgramCacheItem;
   TextEditingManagerChain: fabric.Canvas["textEditingManager"];
@@ -4397,7 +4486,7 @@ interface Shapes {
   TextboxPropsChain: fabric.TextboxProps;
   TransformChain: fabric.Transform;
   TransformOriginalChain: fabric.Transform["original"];
-  UtilArrayAnimationOptionsChain: fabric.util.ArrayAnimationOptions;
+  UtilArrayAnimationOptionsChain: core.Installed<[fabric.util.ArrayAnimationOptions, fabric.util.ColorAnimationOptions, fabric.util.TAnimationOptions<any, any, any>, fabric.util.ValueAnimationOptions]>;
   UtilEnlivenObjectOptionsChain: fabric.util.EnlivenObjectOptions;
   UtilLoadImageOptionsChain: fabric.util.LoadImageOptions;
   UtilTAnimationBaseOptionsChain: fabric.util.TAnimationBaseOptions<any>;
@@ -4416,27 +4505,28 @@ interface Shapes {
 
 interface Chains<Self, Shape> {
   AbortableChain: AbortableChain<Self>;
-  ActiveSelectionChain: Shape extends fabric.ActiveSelection ? ActiveSelectionChain<Self> : never;
+  ActiveSelectionChain: [Shape] extends [fabric.ActiveSelection] ? ActiveSelectionChain<Self> : never;
   ActiveSelectionOptionsChain: ActiveSelectionOptionsChain<Self>;
-  BaseBrushChain: Shape extends fabric.BaseBrush ? BaseBrushChain<Self> : never;
+  BaseBrushChain: [Shape] extends [fabric.BaseBrush] ? BaseBrushChain<Self> : never;
+  BaseFabricObjectChain: [Shape] extends [fabric.BaseFabricObject<any, any, any>] ? ([Shape] extends [fabric.BaseFabricObject<infer $1, infer $2, infer $3>] ? BaseFabricObjectChain<Self, $1, $2, $3> : BaseFabricObjectChain<Self>) : never;
   BasicTransformEventChain: BasicTransformEventChain<Self>;
   Canvas2dFilterBackendChain: Canvas2dFilterBackendChain<Self>;
-  CanvasChain: Shape extends fabric.Canvas ? CanvasChain<Self> : never;
-  CanvasDOMManagerChain: Shape extends fabric.CanvasDOMManager ? CanvasDOMManagerChain<Self> : never;
+  CanvasChain: [Shape] extends [fabric.Canvas] ? CanvasChain<Self> : never;
+  CanvasDOMManagerChain: [Shape] extends [fabric.CanvasDOMManager] ? CanvasDOMManagerChain<Self> : never;
   CanvasEventsBeforePathCreatedChain:
     core.Same<Shape, fabric.CanvasEvents["before:path:created"]> extends true ? CanvasEventsBeforePathCreatedChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["path:created"]> extends true ? CanvasEventsPathCreatedChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["erasing:end"]> extends true ? ObjectEventsErasingEndChain<Self> :
-    Shape extends fabric.CanvasEvents["before:path:created"] ? CanvasEventsBeforePathCreatedChain<Self> :
-    Shape extends fabric.CanvasEvents["path:created"] ? CanvasEventsPathCreatedChain<Self> :
-    Shape extends fabric.ObjectEvents["erasing:end"] ? ObjectEventsErasingEndChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["before:path:created"]] ? CanvasEventsBeforePathCreatedChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["path:created"]] ? CanvasEventsPathCreatedChain<Self> :
+    [Shape] extends [fabric.ObjectEvents["erasing:end"]] ? ObjectEventsErasingEndChain<Self> :
     never;
   CanvasEventsBeforeSelectionClearedChain: CanvasEventsBeforeSelectionClearedChain<Self>;
   CanvasEventsBeforeTransformChain: CanvasEventsBeforeTransformChain<Self>;
   CanvasEventsChain: CanvasEventsChain<Self>;
-  CanvasEventsErasingEndChain: Shape extends fabric.CanvasEvents["erasing:end"] ? CanvasEventsErasingEndChain<Self> : never;
+  CanvasEventsErasingEndChain: [Shape] extends [fabric.CanvasEvents["erasing:end"]] ? CanvasEventsErasingEndChain<Self> : never;
   CanvasEventsErasingEndDrawablesChain: CanvasEventsErasingEndDrawablesChain<Self>;
-  CanvasEventsObjectModifyPathChain: Shape extends fabric.CanvasEvents["object:modifyPath"] ? CanvasEventsObjectModifyPathChain<Self> : never;
+  CanvasEventsObjectModifyPathChain: [Shape] extends [fabric.CanvasEvents["object:modifyPath"]] ? CanvasEventsObjectModifyPathChain<Self> : never;
   CanvasEventsObjectModifyPolyChain:
     core.Same<Shape, fabric.CanvasEvents["object:modifyPoly"]> extends true ? CanvasEventsObjectModifyPolyChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:moving"]> extends true ? CanvasEventsObjectMovingChain<Self> :
@@ -4444,12 +4534,12 @@ interface Chains<Self, Shape> {
     core.Same<Shape, fabric.CanvasEvents["object:rotating"]> extends true ? CanvasEventsObjectRotatingChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:scaling"]> extends true ? CanvasEventsObjectScalingChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:skewing"]> extends true ? CanvasEventsObjectSkewingChain<Self> :
-    Shape extends fabric.CanvasEvents["object:modifyPoly"] ? CanvasEventsObjectModifyPolyChain<Self> :
-    Shape extends fabric.CanvasEvents["object:moving"] ? CanvasEventsObjectMovingChain<Self> :
-    Shape extends fabric.CanvasEvents["object:resizing"] ? CanvasEventsObjectResizingChain<Self> :
-    Shape extends fabric.CanvasEvents["object:rotating"] ? CanvasEventsObjectRotatingChain<Self> :
-    Shape extends fabric.CanvasEvents["object:scaling"] ? CanvasEventsObjectScalingChain<Self> :
-    Shape extends fabric.CanvasEvents["object:skewing"] ? CanvasEventsObjectSkewingChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["object:modifyPoly"]] ? CanvasEventsObjectModifyPolyChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["object:moving"]] ? CanvasEventsObjectMovingChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["object:resizing"]] ? CanvasEventsObjectResizingChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["object:rotating"]] ? CanvasEventsObjectRotatingChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["object:scaling"]] ? CanvasEventsObjectScalingChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["object:skewing"]] ? CanvasEventsObjectSkewingChain<Self> :
     never;
   CanvasEventsSelectionCreatedChain: CanvasEventsSelectionCreatedChain<Self>;
   CanvasEventsSelectionUpdatedChain: CanvasEventsSelectionUpdatedChain<Self>;
@@ -4461,23 +4551,23 @@ interface Chains<Self, Shape> {
     core.Same<Shape, fabric.CollectionEvents["object:removed"]> extends true ? CollectionEventsObjectRemovedChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["added"]> extends true ? ObjectEventsAddedChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["removed"]> extends true ? ObjectEventsRemovedChain<Self> :
-    Shape extends fabric.CanvasEvents["text:changed"] ? CanvasEventsTextChangedChain<Self> :
-    Shape extends fabric.CanvasEvents["text:editing:exited"] ? CanvasEventsTextEditingExitedChain<Self> :
-    Shape extends fabric.CanvasEvents["text:selection:changed"] ? CanvasEventsTextSelectionChangedChain<Self> :
-    Shape extends fabric.CollectionEvents["object:added"] ? CollectionEventsObjectAddedChain<Self> :
-    Shape extends fabric.CollectionEvents["object:removed"] ? CollectionEventsObjectRemovedChain<Self> :
-    Shape extends fabric.ObjectEvents["added"] ? ObjectEventsAddedChain<Self> :
-    Shape extends fabric.ObjectEvents["removed"] ? ObjectEventsRemovedChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["text:changed"]] ? CanvasEventsTextChangedChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["text:editing:exited"]] ? CanvasEventsTextEditingExitedChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["text:selection:changed"]] ? CanvasEventsTextSelectionChangedChain<Self> :
+    [Shape] extends [fabric.CollectionEvents["object:added"]] ? CollectionEventsObjectAddedChain<Self> :
+    [Shape] extends [fabric.CollectionEvents["object:removed"]] ? CollectionEventsObjectRemovedChain<Self> :
+    [Shape] extends [fabric.ObjectEvents["added"]] ? ObjectEventsAddedChain<Self> :
+    [Shape] extends [fabric.ObjectEvents["removed"]] ? ObjectEventsRemovedChain<Self> :
     never;
   CanvasEventsTextEditingEnteredChain:
     core.Same<Shape, fabric.ObjectEvents["dragstart"]> extends true ? TEventWithTargetChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["text:editing:entered"]> extends true ? CanvasEventsTextEditingEnteredChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["deselected"]> extends true ? ObjectEventsDeselectedChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["selected"]> extends true ? ObjectEventsSelectedChain<Self> :
-    Shape extends fabric.ObjectEvents["dragstart"] ? TEventWithTargetChain<Self> :
-    Shape extends fabric.CanvasEvents["text:editing:entered"] ? CanvasEventsTextEditingEnteredChain<Self> :
-    Shape extends fabric.ObjectEvents["deselected"] ? ObjectEventsDeselectedChain<Self> :
-    Shape extends fabric.ObjectEvents["selected"] ? ObjectEventsSelectedChain<Self> :
+    [Shape] extends [fabric.ObjectEvents["dragstart"]] ? TEventWithTargetChain<Self> :
+    [Shape] extends [fabric.CanvasEvents["text:editing:entered"]] ? CanvasEventsTextEditingEnteredChain<Self> :
+    [Shape] extends [fabric.ObjectEvents["deselected"]] ? ObjectEventsDeselectedChain<Self> :
+    [Shape] extends [fabric.ObjectEvents["selected"]] ? ObjectEventsSelectedChain<Self> :
     never;
   CanvasItemChain: CanvasItemChain<Self>;
   CanvasOptionsChain: CanvasOptionsChain<Self>;
@@ -4488,88 +4578,88 @@ interface Chains<Self, Shape> {
   CanvasPointerEventsMouseUpChain: CanvasPointerEventsMouseUpChain<Self>;
   CanvasPointerEventsPinchChain: CanvasPointerEventsPinchChain<Self>;
   CanvasPointerEventsRotateChain: CanvasPointerEventsRotateChain<Self>;
-  CircleBrushChain: Shape extends fabric.CircleBrush ? CircleBrushChain<Self> : never;
+  CircleBrushChain: [Shape] extends [fabric.CircleBrush] ? CircleBrushChain<Self> : never;
   CircleBrushPointChain: CircleBrushPointChain<Self>;
-  CircleChain: Shape extends fabric.Circle<any, any, any> ? (Shape extends fabric.Circle<infer $1, infer $2, infer $3> ? CircleChain<Self, $1, $2, $3> : CircleChain<Self>) : never;
+  CircleChain: [Shape] extends [fabric.Circle<any, any, any>] ? ([Shape] extends [fabric.Circle<infer $1, infer $2, infer $3>] ? CircleChain<Self, $1, $2, $3> : CircleChain<Self>) : never;
   CirclePropsChain: CirclePropsChain<Self>;
-  CollectionChangeLayoutContextChain: Shape extends fabric.CollectionChangeLayoutContext ? CollectionChangeLayoutContextChain<Self> : never;
+  CollectionChangeLayoutContextChain: [Shape] extends [fabric.CollectionChangeLayoutContext] ? CollectionChangeLayoutContextChain<Self> : never;
   CollectionEventsChain: CollectionEventsChain<Self>;
-  ColorChain: Shape extends fabric.Color ? ColorChain<Self> : never;
+  ColorChain: [Shape] extends [fabric.Color] ? ColorChain<Self> : never;
   ColorStopChain: ColorStopChain<Self>;
-  CommonLayoutContextChain: Shape extends fabric.CommonLayoutContext ? CommonLayoutContextChain<Self> : never;
+  CommonLayoutContextChain: [Shape] extends [fabric.CommonLayoutContext] ? CommonLayoutContextChain<Self> : never;
   CompleteTextStyleDeclarationChain: CompleteTextStyleDeclarationChain<Self>;
-  ControlChain: Shape extends fabric.Control ? ControlChain<Self> : never;
+  ControlChain: [Shape] extends [fabric.Control] ? ControlChain<Self> : never;
   ControlRenderingStyleOverrideChain: ControlRenderingStyleOverrideChain<Self>;
   ControlsUtilsPathPointControlStyleChain: ControlsUtilsPathPointControlStyleChain<Self>;
   CursorBoundariesChain: CursorBoundariesChain<Self>;
   CursorRenderingDataChain: CursorRenderingDataChain<Self>;
   DragEventDataChain: DragEventDataChain<Self>;
   DropEventDataChain: DropEventDataChain<Self>;
-  EllipseChain: Shape extends fabric.Ellipse<any, any, any> ? (Shape extends fabric.Ellipse<infer $1, infer $2, infer $3> ? EllipseChain<Self, $1, $2, $3> : EllipseChain<Self>) : never;
+  EllipseChain: [Shape] extends [fabric.Ellipse<any, any, any>] ? ([Shape] extends [fabric.Ellipse<infer $1, infer $2, infer $3>] ? EllipseChain<Self, $1, $2, $3> : EllipseChain<Self>) : never;
   EllipsePropsChain: EllipsePropsChain<Self>;
-  FabricImageChain: Shape extends fabric.FabricImage<any, any, any> ? (Shape extends fabric.FabricImage<infer $1, infer $2, infer $3> ? FabricImageChain<Self, $1, $2, $3> : FabricImageChain<Self>) : never;
+  FabricImageChain: [Shape] extends [fabric.FabricImage<any, any, any>] ? ([Shape] extends [fabric.FabricImage<infer $1, infer $2, infer $3>] ? FabricImageChain<Self, $1, $2, $3> : FabricImageChain<Self>) : never;
   FabricObjectChain:
-    (Shape extends fabric.Triangle<infer $1, infer $2, infer $3> ? core.Same<Shape, fabric.Triangle<$1, $2, $3>> : false) extends true ? (Shape extends fabric.Triangle<infer $1, infer $2, infer $3> ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
-    (Shape extends fabric.FabricObject<infer $1, infer $2, infer $3> ? core.Same<Shape, fabric.FabricObject<$1, $2, $3>> : false) extends true ? (Shape extends fabric.FabricObject<infer $1, infer $2, infer $3> ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
-    Shape extends fabric.Triangle<any, any, any> ? (Shape extends fabric.Triangle<infer $1, infer $2, infer $3> ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
-    Shape extends fabric.FabricObject<any, any, any> ? (Shape extends fabric.FabricObject<infer $1, infer $2, infer $3> ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
+    ([Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.Triangle<$1, $2, $3>> : false) extends true ? ([Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
+    ([Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.FabricObject<$1, $2, $3>> : false) extends true ? ([Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
+    [Shape] extends [fabric.Triangle<any, any, any>] ? ([Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
+    [Shape] extends [fabric.FabricObject<any, any, any>] ? ([Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
     never;
-  FabricTextChain: Shape extends fabric.FabricText<any, any, any> ? (Shape extends fabric.FabricText<infer $1, infer $2, infer $3> ? FabricTextChain<Self, $1, $2, $3> : FabricTextChain<Self>) : never;
+  FabricTextChain: [Shape] extends [fabric.FabricText<any, any, any>] ? ([Shape] extends [fabric.FabricText<infer $1, infer $2, infer $3>] ? FabricTextChain<Self, $1, $2, $3> : FabricTextChain<Self>) : never;
   FabricTextSubscriptChain: FabricTextSubscriptChain<Self>;
-  FiltersBaseFilterChain: Shape extends fabric.filters.BaseFilter<any, any, any> ? FiltersBaseFilterChain<Self> : never;
-  FiltersBlendColorChain: Shape extends fabric.filters.BlendColor ? FiltersBlendColorChain<Self> : never;
-  FiltersBlendImageChain: Shape extends fabric.filters.BlendImage ? FiltersBlendImageChain<Self> : never;
-  FiltersBlurChain: Shape extends fabric.filters.Blur ? FiltersBlurChain<Self> : never;
-  FiltersBrightnessChain: Shape extends fabric.filters.Brightness ? FiltersBrightnessChain<Self> : never;
-  FiltersColorMatrixChain: Shape extends fabric.filters.ColorMatrix<any, any, any> ? FiltersColorMatrixChain<Self> : never;
-  FiltersComposedChain: Shape extends fabric.filters.Composed ? FiltersComposedChain<Self> : never;
-  FiltersContrastChain: Shape extends fabric.filters.Contrast ? FiltersContrastChain<Self> : never;
-  FiltersConvoluteChain: Shape extends fabric.filters.Convolute ? FiltersConvoluteChain<Self> : never;
-  FiltersGammaChain: Shape extends fabric.filters.Gamma ? FiltersGammaChain<Self> : never;
-  FiltersGammaRgbValuesChain: Shape extends NonNullable<fabric.filters.Gamma["rgbValues"]> ? FiltersGammaRgbValuesChain<Self> : never;
-  FiltersGrayscaleChain: Shape extends fabric.filters.Grayscale ? FiltersGrayscaleChain<Self> : never;
-  FiltersHueRotationChain: Shape extends fabric.filters.HueRotation ? FiltersHueRotationChain<Self> : never;
-  FiltersInvertChain: Shape extends fabric.filters.Invert ? FiltersInvertChain<Self> : never;
-  FiltersNoiseChain: Shape extends fabric.filters.Noise ? FiltersNoiseChain<Self> : never;
-  FiltersPixelateChain: Shape extends fabric.filters.Pixelate ? FiltersPixelateChain<Self> : never;
-  FiltersRemoveColorChain: Shape extends fabric.filters.RemoveColor ? FiltersRemoveColorChain<Self> : never;
-  FiltersResizeChain: Shape extends fabric.filters.Resize ? FiltersResizeChain<Self> : never;
-  FiltersSaturationChain: Shape extends fabric.filters.Saturation ? FiltersSaturationChain<Self> : never;
-  FiltersVibranceChain: Shape extends fabric.filters.Vibrance ? FiltersVibranceChain<Self> : never;
-  GradientChain: Shape extends fabric.Gradient<any, any> ? GradientChain<Self> : never;
+  FiltersBaseFilterChain: [Shape] extends [fabric.filters.BaseFilter<any, any, any>] ? FiltersBaseFilterChain<Self> : never;
+  FiltersBlendColorChain: [Shape] extends [fabric.filters.BlendColor] ? FiltersBlendColorChain<Self> : never;
+  FiltersBlendImageChain: [Shape] extends [fabric.filters.BlendImage] ? FiltersBlendImageChain<Self> : never;
+  FiltersBlurChain: [Shape] extends [fabric.filters.Blur] ? FiltersBlurChain<Self> : never;
+  FiltersBrightnessChain: [Shape] extends [fabric.filters.Brightness] ? FiltersBrightnessChain<Self> : never;
+  FiltersColorMatrixChain: [Shape] extends [fabric.filters.ColorMatrix<any, any, any>] ? FiltersColorMatrixChain<Self> : never;
+  FiltersComposedChain: [Shape] extends [fabric.filters.Composed] ? FiltersComposedChain<Self> : never;
+  FiltersContrastChain: [Shape] extends [fabric.filters.Contrast] ? FiltersContrastChain<Self> : never;
+  FiltersConvoluteChain: [Shape] extends [fabric.filters.Convolute] ? FiltersConvoluteChain<Self> : never;
+  FiltersGammaChain: [Shape] extends [fabric.filters.Gamma] ? FiltersGammaChain<Self> : never;
+  FiltersGammaRgbValuesChain: [Shape] extends [NonNullable<fabric.filters.Gamma["rgbValues"]>] ? FiltersGammaRgbValuesChain<Self> : never;
+  FiltersGrayscaleChain: [Shape] extends [fabric.filters.Grayscale] ? FiltersGrayscaleChain<Self> : never;
+  FiltersHueRotationChain: [Shape] extends [fabric.filters.HueRotation] ? FiltersHueRotationChain<Self> : never;
+  FiltersInvertChain: [Shape] extends [fabric.filters.Invert] ? FiltersInvertChain<Self> : never;
+  FiltersNoiseChain: [Shape] extends [fabric.filters.Noise] ? FiltersNoiseChain<Self> : never;
+  FiltersPixelateChain: [Shape] extends [fabric.filters.Pixelate] ? FiltersPixelateChain<Self> : never;
+  FiltersRemoveColorChain: [Shape] extends [fabric.filters.RemoveColor] ? FiltersRemoveColorChain<Self> : never;
+  FiltersResizeChain: [Shape] extends [fabric.filters.Resize] ? FiltersResizeChain<Self> : never;
+  FiltersSaturationChain: [Shape] extends [fabric.filters.Saturation] ? FiltersSaturationChain<Self> : never;
+  FiltersVibranceChain: [Shape] extends [fabric.filters.Vibrance] ? FiltersVibranceChain<Self> : never;
+  GradientChain: [Shape] extends [fabric.Gradient<any, any>] ? GradientChain<Self> : never;
   GradientOptionsChain: GradientOptionsChain<Self>;
   GraphemeBBoxChain: GraphemeBBoxChain<Self>;
   GraphemeDataChain: GraphemeDataChain<Self>;
   GraphemeDataWordsDataChain: GraphemeDataWordsDataChain<Self>;
-  GroupChain: Shape extends fabric.Group ? GroupChain<Self> : never;
+  GroupChain: [Shape] extends [fabric.Group] ? GroupChain<Self> : never;
   GroupEventsChain: GroupEventsChain<Self>;
   GroupOwnPropsChain: GroupOwnPropsChain<Self>;
   GroupPropsChain: GroupPropsChain<Self>;
-  ITextChain: Shape extends fabric.IText<any, any, any> ? (Shape extends fabric.IText<infer $1, infer $2, infer $3> ? ITextChain<Self, $1, $2, $3> : ITextChain<Self>) : never;
+  ITextChain: [Shape] extends [fabric.IText<any, any, any>] ? ([Shape] extends [fabric.IText<infer $1, infer $2, infer $3>] ? ITextChain<Self, $1, $2, $3> : ITextChain<Self>) : never;
   ITextEventsChain: ITextEventsChain<Self>;
   ITextEventsChangedChain: ITextEventsChangedChain<Self>;
   ITextPropsChain: ITextPropsChain<Self>;
   ImagePropsChain: ImagePropsChain<Self>;
-  ImperativeLayoutContextChain: Shape extends fabric.ImperativeLayoutContext ? ImperativeLayoutContextChain<Self> : never;
+  ImperativeLayoutContextChain: [Shape] extends [fabric.ImperativeLayoutContext] ? ImperativeLayoutContextChain<Self> : never;
   ImperativeLayoutOptionsChain: ImperativeLayoutOptionsChain<Self>;
-  InitializationLayoutContextChain: Shape extends fabric.InitializationLayoutContext ? InitializationLayoutContextChain<Self> : never;
-  InteractiveFabricObjectChain: Shape extends fabric.InteractiveFabricObject<any, any, any> ? (Shape extends fabric.InteractiveFabricObject<infer $1, infer $2, infer $3> ? InteractiveFabricObjectChain<Self, $1, $2, $3> : InteractiveFabricObjectChain<Self>) : never;
+  InitializationLayoutContextChain: [Shape] extends [fabric.InitializationLayoutContext] ? InitializationLayoutContextChain<Self> : never;
+  InteractiveFabricObjectChain: [Shape] extends [fabric.InteractiveFabricObject<any, any, any>] ? ([Shape] extends [fabric.InteractiveFabricObject<infer $1, infer $2, infer $3>] ? InteractiveFabricObjectChain<Self, $1, $2, $3> : InteractiveFabricObjectChain<Self>) : never;
   IntersectionChain: IntersectionChain<Self>;
   LayoutAfterEventChain: LayoutAfterEventChain<Self>;
   LayoutBeforeEventChain: LayoutBeforeEventChain<Self>;
   LayoutManagerChain:
     core.Same<Shape, fabric.ActiveSelection["layoutManager"]> extends true ? ActiveSelectionLayoutManagerChain<Self> :
     core.Same<Shape, fabric.LayoutManager> extends true ? LayoutManagerChain<Self> :
-    Shape extends fabric.ActiveSelection["layoutManager"] ? ActiveSelectionLayoutManagerChain<Self> :
-    Shape extends fabric.LayoutManager ? LayoutManagerChain<Self> :
+    [Shape] extends [fabric.ActiveSelection["layoutManager"]] ? ActiveSelectionLayoutManagerChain<Self> :
+    [Shape] extends [fabric.LayoutManager] ? LayoutManagerChain<Self> :
     never;
   LayoutResultChain: LayoutResultChain<Self>;
   LayoutStrategyChain: LayoutStrategyChain<Self>;
   LayoutStrategyResultChain: LayoutStrategyResultChain<Self>;
-  LineChain: Shape extends fabric.Line<any, any, any> ? (Shape extends fabric.Line<infer $1, infer $2, infer $3> ? LineChain<Self, $1, $2, $3> : LineChain<Self>) : never;
+  LineChain: [Shape] extends [fabric.Line<any, any, any>] ? ([Shape] extends [fabric.Line<infer $1, infer $2, infer $3>] ? LineChain<Self, $1, $2, $3> : LineChain<Self>) : never;
   LinearGradientCoordsChain: LinearGradientCoordsChain<Self>;
   MiscEventsChain: MiscEventsChain<Self>;
-  ModifiedEventChain: Shape extends fabric.ModifiedEvent<any> ? ModifiedEventChain<Self> : never;
+  ModifiedEventChain: [Shape] extends [fabric.ModifiedEvent<any>] ? ModifiedEventChain<Self> : never;
   ModifyPathEventChain: ModifyPathEventChain<Self>;
   ObjectEventsBeforeRenderChain: ObjectEventsBeforeRenderChain<Self>;
   ObjectEventsChain: ObjectEventsChain<Self>;
@@ -4577,25 +4667,25 @@ interface Chains<Self, Shape> {
   ObjectEventsDragleaveChain: ObjectEventsDragleaveChain<Self>;
   ObjectModificationEventsChain: ObjectModificationEventsChain<Self>;
   ObjectModificationEventsModifyPathChain: ObjectModificationEventsModifyPathChain<Self>;
-  ObjectModifiedLayoutContextChain: Shape extends fabric.ObjectModifiedLayoutContext ? ObjectModifiedLayoutContextChain<Self> : never;
+  ObjectModifiedLayoutContextChain: [Shape] extends [fabric.ObjectModifiedLayoutContext] ? ObjectModifiedLayoutContextChain<Self> : never;
   ObjectPointerEventsChain: ObjectPointerEventsChain<Self>;
-  ObservableChain: Shape extends fabric.Observable<any> ? (Shape extends fabric.Observable<infer $1> ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
-  PathChain: Shape extends fabric.Path<any, any, any> ? (Shape extends fabric.Path<infer $1, infer $2, infer $3> ? PathChain<Self, $1, $2, $3> : PathChain<Self>) : never;
+  ObservableChain: [Shape] extends [fabric.Observable<any>] ? ([Shape] extends [fabric.Observable<infer $1>] ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
+  PathChain: [Shape] extends [fabric.Path<any, any, any>] ? ([Shape] extends [fabric.Path<infer $1, infer $2, infer $3>] ? PathChain<Self, $1, $2, $3> : PathChain<Self>) : never;
   PathPropsChain: PathPropsChain<Self>;
-  PatternBrushChain: Shape extends fabric.PatternBrush ? PatternBrushChain<Self> : never;
+  PatternBrushChain: [Shape] extends [fabric.PatternBrush] ? PatternBrushChain<Self> : never;
   PatternChain: PatternChain<Self>;
   PatternOptionsChain: PatternOptionsChain<Self>;
-  PencilBrushChain: Shape extends fabric.PencilBrush ? PencilBrushChain<Self> : never;
-  PointChain: Shape extends fabric.Point ? PointChain<Self> : never;
+  PencilBrushChain: [Shape] extends [fabric.PencilBrush] ? PencilBrushChain<Self> : never;
+  PointChain: [Shape] extends [fabric.Point] ? PointChain<Self> : never;
   PolylineChain:
     core.Same<Shape, fabric.Polygon> extends true ? PolygonChain<Self> :
-    (Shape extends fabric.Polyline<infer $1, infer $2, infer $3> ? core.Same<Shape, fabric.Polyline<$1, $2, $3>> : false) extends true ? (Shape extends fabric.Polyline<infer $1, infer $2, infer $3> ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
-    Shape extends fabric.Polygon ? PolygonChain<Self> :
-    Shape extends fabric.Polyline<any, any, any> ? (Shape extends fabric.Polyline<infer $1, infer $2, infer $3> ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
+    ([Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.Polyline<$1, $2, $3>> : false) extends true ? ([Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
+    [Shape] extends [fabric.Polygon] ? PolygonChain<Self> :
+    [Shape] extends [fabric.Polyline<any, any, any>] ? ([Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
     never;
   RadialGradientCoordsChain: RadialGradientCoordsChain<Self>;
-  RectChain: Shape extends fabric.Rect<any, any, any> ? (Shape extends fabric.Rect<infer $1, infer $2, infer $3> ? RectChain<Self, $1, $2, $3> : RectChain<Self>) : never;
-  RegistrationContextChain: Shape extends fabric.RegistrationContext ? RegistrationContextChain<Self> : never;
+  RectChain: [Shape] extends [fabric.Rect<any, any, any>] ? ([Shape] extends [fabric.Rect<infer $1, infer $2, infer $3>] ? RectChain<Self, $1, $2, $3> : RectChain<Self>) : never;
+  RegistrationContextChain: [Shape] extends [fabric.RegistrationContext] ? RegistrationContextChain<Self> : never;
   ResizeOwnPropsChain: ResizeOwnPropsChain<Self>;
   SVGOptionsChain: SVGOptionsChain<Self>;
   SerializedCirclePropsChain: SerializedCirclePropsChain<Self>;
@@ -4617,13 +4707,13 @@ interface Chains<Self, Shape> {
   SerializedTextboxPropsChain: SerializedTextboxPropsChain<Self>;
   ShadowChain: ShadowChain<Self>;
   SimpleEventHandlerChain: SimpleEventHandlerChain<Self>;
-  SprayBrushChain: Shape extends fabric.SprayBrush ? SprayBrushChain<Self> : never;
+  SprayBrushChain: [Shape] extends [fabric.SprayBrush] ? SprayBrushChain<Self> : never;
   SprayBrushPointChain: SprayBrushPointChain<Self>;
-  StaticCanvasChain: Shape extends fabric.StaticCanvas<any> ? (Shape extends fabric.StaticCanvas<infer $1> ? StaticCanvasChain<Self, $1> : StaticCanvasChain<Self>) : never;
-  StaticCanvasDOMManagerChain: Shape extends fabric.StaticCanvasDOMManager ? StaticCanvasDOMManagerChain<Self> : never;
+  StaticCanvasChain: [Shape] extends [fabric.StaticCanvas<any>] ? StaticCanvasChain<Self> : never;
+  StaticCanvasDOMManagerChain: [Shape] extends [fabric.StaticCanvasDOMManager] ? StaticCanvasDOMManagerChain<Self> : never;
   StaticCanvasEventsChain: StaticCanvasEventsChain<Self>;
-  StaticCanvasEventsObjectLayoutAfterChain: Shape extends fabric.StaticCanvasEvents["object:layout:after"] ? StaticCanvasEventsObjectLayoutAfterChain<Self> : never;
-  StaticCanvasEventsObjectLayoutBeforeChain: Shape extends fabric.StaticCanvasEvents["object:layout:before"] ? StaticCanvasEventsObjectLayoutBeforeChain<Self> : never;
+  StaticCanvasEventsObjectLayoutAfterChain: [Shape] extends [fabric.StaticCanvasEvents["object:layout:after"]] ? StaticCanvasEventsObjectLayoutAfterChain<Self> : never;
+  StaticCanvasEventsObjectLayoutBeforeChain: [Shape] extends [fabric.StaticCanvasEvents["object:layout:before"]] ? StaticCanvasEventsObjectLayoutBeforeChain<Self> : never;
   StaticCanvasOptionsChain: StaticCanvasOptionsChain<Self>;
   T2DPipelineStateChain: T2DPipelineStateChain<Self>;
   TBBoxChain: TBBoxChain<Self>;
@@ -4631,6 +4721,7 @@ interface Chains<Self, Shape> {
   TCacheCanvasDimensionsChain: TCacheCanvasDimensionsChain<Self>;
   TCornerPointChain: TCornerPointChain<Self>;
   TCurveInfoChain: TCurveInfoChain<Self>;
+  TDataUrlOptionsChain: TDataUrlOptionsChain<Self>;
   TEndPathInfoChain: TEndPathInfoChain<Self>;
   TEventChain: TEventChain<Self>;
   TEventsExtraDataChain: TEventsExtraDataChain<Self>;
@@ -4645,19 +4736,20 @@ interface Chains<Self, Shape> {
   TSVGExportOptionsChain: TSVGExportOptionsChain<Self>;
   TSVGExportOptionsViewBoxChain: TSVGExportOptionsViewBoxChain<Self>;
   TSizeChain: TSizeChain<Self>;
-  TWebGLPipelineStateChain: Shape extends fabric.TWebGLPipelineState ? TWebGLPipelineStateChain<Self> : never;
+  TToCanvasElementOptionsChain: TToCanvasElementOptionsChain<Self>;
+  TWebGLPipelineStateChain: [Shape] extends [fabric.TWebGLPipelineState] ? TWebGLPipelineStateChain<Self> : never;
   TWebGLProgramCacheItemChain: TWebGLProgramCacheItemChain<Self>;
-  TextEditingManagerChain: Shape extends fabric.Canvas["textEditingManager"] ? TextEditingManagerChain<Self> : never;
+  TextEditingManagerChain: [Shape] extends [fabric.Canvas["textEditingManager"]] ? TextEditingManagerChain<Self> : never;
   TextPropsChain: TextPropsChain<Self>;
-  TextboxChain: Shape extends fabric.Textbox<any, any, any> ? (Shape extends fabric.Textbox<infer $1, infer $2, infer $3> ? TextboxChain<Self, $1, $2, $3> : TextboxChain<Self>) : never;
+  TextboxChain: [Shape] extends [fabric.Textbox<any, any, any>] ? ([Shape] extends [fabric.Textbox<infer $1, infer $2, infer $3>] ? TextboxChain<Self, $1, $2, $3> : TextboxChain<Self>) : never;
   TextboxPropsChain: TextboxPropsChain<Self>;
-  TransformChain: Shape extends fabric.Transform ? TransformChain<Self> : never;
+  TransformChain: [Shape] extends [fabric.Transform] ? TransformChain<Self> : never;
   TransformOriginalChain: TransformOriginalChain<Self>;
   UtilArrayAnimationOptionsChain: UtilArrayAnimationOptionsChain<Self>;
   UtilEnlivenObjectOptionsChain: UtilEnlivenObjectOptionsChain<Self>;
   UtilLoadImageOptionsChain: UtilLoadImageOptionsChain<Self>;
   UtilTAnimationBaseOptionsChain: UtilTAnimationBaseOptionsChain<Self>;
-  UtilTAnimationCallbacksChain: Shape extends fabric.util.TAnimationCallbacks<any> ? (Shape extends fabric.util.TAnimationCallbacks<infer $1> ? UtilTAnimationCallbacksChain<Self, $1> : UtilTAnimationCallbacksChain<Self>) : never;
+  UtilTAnimationCallbacksChain: [Shape] extends [fabric.util.TAnimationCallbacks<any>] ? ([Shape] extends [fabric.util.TAnimationCallbacks<infer $1>] ? UtilTAnimationCallbacksChain<Self, $1> : UtilTAnimationCallbacksChain<Self>) : never;
   UtilTBaseAnimationOptionsChain: UtilTBaseAnimationOptionsChain<Self>;
   UtilTComposeMatrixArgsChain: UtilTComposeMatrixArgsChain<Self>;
   UtilTProjectStrokeOnPointsOptionsChain: UtilTProjectStrokeOnPointsOptionsChain<Self>;
@@ -4666,7 +4758,7 @@ interface Chains<Self, Shape> {
   UtilTRotateMatrixArgsChain: UtilTRotateMatrixArgsChain<Self>;
   UtilTScaleMatrixArgsChain: UtilTScaleMatrixArgsChain<Self>;
   UtilTTranslateMatrixArgsChain: UtilTTranslateMatrixArgsChain<Self>;
-  WebGLFilterBackendChain: Shape extends fabric.WebGLFilterBackend ? WebGLFilterBackendChain<Self> : never;
+  WebGLFilterBackendChain: [Shape] extends [fabric.WebGLFilterBackend] ? WebGLFilterBackendChain<Self> : never;
   XYChain: XYChain<Self>;
 }
 

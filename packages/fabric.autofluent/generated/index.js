@@ -12,7 +12,7 @@ const dialect = {
   ],
   "setterRoute": {
     "method": "set",
-    "marker": "set"
+    "marker": "_set"
   }
 };
 
@@ -145,6 +145,7 @@ class Chain extends BaseChain {
   doAbsolutePan(...args) { this.$value.absolutePan(...args); return this; }
   doAdd(...args) { this.$value.add(...args); return this; }
   doAddColorStop(...args) { this.$value.addColorStop(...args); return this; }
+  doAddEquals(...args) { this.$value.addEquals(...args); return this; }
   doAddOrRemove(...args) { this.$value.addOrRemove(...args); return this; }
   doAddSprayChunk(...args) { this.$value.addSprayChunk(...args); return this; }
   doApplyFilters(...args) { this.$value.applyFilters(...args); return this; }
@@ -154,6 +155,9 @@ class Chain extends BaseChain {
   doApplyToWebGL(...args) { this.$value.applyToWebGL(...args); return this; }
   doBindAdditionalTexture(...args) { this.$value.bindAdditionalTexture(...args); return this; }
   doBlur(...args) { this.$value.blur(...args); return this; }
+  doBringObjectForward(...args) { this.$value.bringObjectForward(...args); return this; }
+  doBringObjectToFront(...args) { this.$value.bringObjectToFront(...args); return this; }
+  doCalcOffset(...args) { this.$value.calcOffset(...args); return this; }
   doCalculateMatrix(...args) { this.$value.calculateMatrix(...args); return this; }
   doCancelRequestedRender(...args) { this.$value.cancelRequestedRender(...args); return this; }
   doCenterObject(...args) { this.$value.centerObject(...args); return this; }
@@ -170,6 +174,7 @@ class Chain extends BaseChain {
   doCreateHelpLayer(...args) { this.$value.createHelpLayer(...args); return this; }
   doCreateWebGLCanvas(...args) { this.$value.createWebGLCanvas(...args); return this; }
   doDestroy(...args) { this.$value.destroy(...args); return this; }
+  doDiscardActiveObject(...args) { this.$value.discardActiveObject(...args); return this; }
   doDispose(...args) { this.$value.dispose(...args); return this; }
   doDot(...args) { this.$value.dot(...args); return this; }
   doDoubleClickHandler(...args) { this.$value.doubleClickHandler(...args); return this; }
@@ -197,6 +202,7 @@ class Chain extends BaseChain {
   doInitDelayedCursor(...args) { this.$value.initDelayedCursor(...args); return this; }
   doInitDimensions(...args) { this.$value.initDimensions(...args); return this; }
   doInitHiddenTextarea(...args) { this.$value.initHiddenTextarea(...args); return this; }
+  doInsertAt(...args) { this.$value.insertAt(...args); return this; }
   doInsertCharStyleObject(...args) { this.$value.insertCharStyleObject(...args); return this; }
   doInsertChars(...args) { this.$value.insertChars(...args); return this; }
   doInsertNewStyleBlock(...args) { this.$value.insertNewStyleBlock(...args); return this; }
@@ -205,6 +211,7 @@ class Chain extends BaseChain {
   doMoveCursorLeft(...args) { this.$value.moveCursorLeft(...args); return this; }
   doMoveCursorRight(...args) { this.$value.moveCursorRight(...args); return this; }
   doMoveCursorUp(...args) { this.$value.moveCursorUp(...args); return this; }
+  doMoveObjectTo(...args) { this.$value.moveObjectTo(...args); return this; }
   doMultiSelectAdd(...args) { this.$value.multiSelectAdd(...args); return this; }
   doOff(...args) { this.$value.off(...args); return this; }
   doOnChange(...args) { this.$value.onChange(...args); return this; }
@@ -225,6 +232,7 @@ class Chain extends BaseChain {
   doRegister(...args) { this.$value.register(...args); return this; }
   doRelativePan(...args) { this.$value.relativePan(...args); return this; }
   doRemove(...args) { this.$value.remove(...args); return this; }
+  doRemoveAll(...args) { this.$value.removeAll(...args); return this; }
   doRemoveChars(...args) { this.$value.removeChars(...args); return this; }
   doRemoveListeners(...args) { this.$value.removeListeners(...args); return this; }
   doRemoveStyle(...args) { this.$value.removeStyle(...args); return this; }
@@ -245,6 +253,10 @@ class Chain extends BaseChain {
   doRequestRenderAll(...args) { this.$value.requestRenderAll(...args); return this; }
   doRestartCursorIfNeeded(...args) { this.$value.restartCursorIfNeeded(...args); return this; }
   doRotate(...args) { this.$value.rotate(...args); return this; }
+  doScalarAddEquals(...args) { this.$value.scalarAddEquals(...args); return this; }
+  doScalarDivideEquals(...args) { this.$value.scalarDivideEquals(...args); return this; }
+  doScalarMultiplyEquals(...args) { this.$value.scalarMultiplyEquals(...args); return this; }
+  doScalarSubtractEquals(...args) { this.$value.scalarSubtractEquals(...args); return this; }
   doScale(...args) { this.$value.scale(...args); return this; }
   doScaleToHeight(...args) { this.$value.scaleToHeight(...args); return this; }
   doScaleToWidth(...args) { this.$value.scaleToWidth(...args); return this; }
@@ -252,8 +264,11 @@ class Chain extends BaseChain {
   doSelectLine(...args) { this.$value.selectLine(...args); return this; }
   doSelectWord(...args) { this.$value.selectWord(...args); return this; }
   doSendAttributeData(...args) { this.$value.sendAttributeData(...args); return this; }
+  doSendObjectBackwards(...args) { this.$value.sendObjectBackwards(...args); return this; }
+  doSendObjectToBack(...args) { this.$value.sendObjectToBack(...args); return this; }
   doSendUniformData(...args) { this.$value.sendUniformData(...args); return this; }
   doSet(...args) { this.$value.set(...args); return this; }
+  doSetActiveObject(...args) { this.$value.setActiveObject(...args); return this; }
   doSetAlpha(...args) { this.$value.setAlpha(...args); return this; }
   doSetBoundingBox(...args) { this.$value.setBoundingBox(...args); return this; }
   doSetCSSDimensions(...args) { this.$value.setCSSDimensions(...args); return this; }
@@ -289,6 +304,7 @@ class Chain extends BaseChain {
   doShiftLineStyles(...args) { this.$value.shiftLineStyles(...args); return this; }
   doStrokeBorders(...args) { this.$value.strokeBorders(...args); return this; }
   doSubscribeTargets(...args) { this.$value.subscribeTargets(...args); return this; }
+  doSubtractEquals(...args) { this.$value.subtractEquals(...args); return this; }
   doSwap(...args) { this.$value.swap(...args); return this; }
   doToBlackWhite(...args) { this.$value.toBlackWhite(...args); return this; }
   doToGrayscale(...args) { this.$value.toGrayscale(...args); return this; }
@@ -347,6 +363,7 @@ class Chain extends BaseChain {
   ey(value) { assign(dialect, this.$value, "ey", value); return this; }
   fill(value) { assign(dialect, this.$value, "fill", value); return this; }
   fillRule(value) { assign(dialect, this.$value, "fillRule", value); return this; }
+  filter(value) { assign(dialect, this.$value, "filter", value); return this; }
   filterBackend(value) { assign(dialect, this.$value, "filterBackend", value); return this; }
   filters(value) { assign(dialect, this.$value, "filters", value); return this; }
   fireMiddleClick(value) { assign(dialect, this.$value, "fireMiddleClick", value); return this; }
@@ -357,6 +374,7 @@ class Chain extends BaseChain {
   fontSize(value) { assign(dialect, this.$value, "fontSize", value); return this; }
   fontStyle(value) { assign(dialect, this.$value, "fontStyle", value); return this; }
   fontWeight(value) { assign(dialect, this.$value, "fontWeight", value); return this; }
+  format(value) { assign(dialect, this.$value, "format", value); return this; }
   freeDrawingBrush(value) { assign(dialect, this.$value, "freeDrawingBrush", value); return this; }
   freeDrawingCursor(value) { assign(dialect, this.$value, "freeDrawingCursor", value); return this; }
   g(value) { assign(dialect, this.$value, "g", value); return this; }
@@ -455,6 +473,7 @@ class Chain extends BaseChain {
   moveCursor(value) { assign(dialect, this.$value, "moveCursor", value); return this; }
   moving(value) { assign(dialect, this.$value, "moving", value); return this; }
   multiSelectionStacking(value) { assign(dialect, this.$value, "multiSelectionStacking", value); return this; }
+  multiplier(value) { assign(dialect, this.$value, "multiplier", value); return this; }
   nextActualTarget(value) { assign(dialect, this.$value, "nextActualTarget", value); return this; }
   nextCenter(value) { assign(dialect, this.$value, "nextCenter", value); return this; }
   nextTarget(value) { assign(dialect, this.$value, "nextTarget", value); return this; }
@@ -527,6 +546,7 @@ class Chain extends BaseChain {
   program(value) { assign(dialect, this.$value, "program", value); return this; }
   programCache(value) { assign(dialect, this.$value, "programCache", value); return this; }
   projectedPoint(value) { assign(dialect, this.$value, "projectedPoint", value); return this; }
+  quality(value) { assign(dialect, this.$value, "quality", value); return this; }
   r(value) { assign(dialect, this.$value, "r", value); return this; }
   r1(value) { assign(dialect, this.$value, "r1", value); return this; }
   r2(value) { assign(dialect, this.$value, "r2", value); return this; }

@@ -3,7 +3,8 @@ export { add, addTo, isIn, listOf, mapOf, place, removeFrom } from "./containers
 export { type Container, type Dialect, type SetterRoute, unwrap } from "./dialect.js";
 export { viaCallback, viaEmitter, viaListener, viaObservable, viaSubscribe, viaTarget } from "./events/idioms.js";
 export type { EventOptions } from "./events/subscribe.js";
+export { withSetters } from "./listed-setters.js";
 export { assign, assignAll, nested } from "./properties.js";
 export type { Chain, Kit } from "./types/chain.js";
-export type { Select } from "./types/dispatch.js";
+export type { Installed, Select } from "./types/dispatch.js";
 export type { Arguments, CanWrite, Overload, Same, Write } from "./types/members.js";

@@ -83,6 +83,7 @@ class Chain extends BaseChain {
   bavail(value) { this.$value.bavail = value; return this; }
   bfree(value) { this.$value.bfree = value; return this; }
   bigint(value) { this.$value.bigint = value; return this; }
+  binaryType(value) { this.$value.binaryType = value; return this; }
   birthtime(value) { this.$value.birthtime = value; return this; }
   birthtimeInstant(value) { this.$value.birthtimeInstant = value; return this; }
   birthtimeMs(value) { this.$value.birthtimeMs = value; return this; }
@@ -212,6 +213,7 @@ class Chain extends BaseChain {
   doDisconnect(...args) { this.$value.disconnect(...args); return this; }
   doDropMembership(...args) { this.$value.dropMembership(...args); return this; }
   doDropSourceSpecificMembership(...args) { this.$value.dropSourceSpecificMembership(...args); return this; }
+  doEmit(...args) { this.$value.emit(...args); return this; }
   doEmitDestroy(...args) { this.$value.emitDestroy(...args); return this; }
   doEnableTrace(...args) { this.$value.enableTrace(...args); return this; }
   doEnd(...args) { this.$value.end(...args); return this; }
@@ -224,7 +226,9 @@ class Chain extends BaseChain {
   doGetConnections(...args) { this.$value.getConnections(...args); return this; }
   doGoaway(...args) { this.$value.goaway(...args); return this; }
   doInitEvent(...args) { this.$value.initEvent(...args); return this; }
+  doInitMessageEvent(...args) { this.$value.initMessageEvent(...args); return this; }
   doKeepSocketAlive(...args) { this.$value.keepSocketAlive(...args); return this; }
+  doKill(...args) { this.$value.kill(...args); return this; }
   doListen(...args) { this.$value.listen(...args); return this; }
   doMoveCursor(...args) { this.$value.moveCursor(...args); return this; }
   doOff(...args) { this.$value.off(...args); return this; }
@@ -233,12 +237,14 @@ class Chain extends BaseChain {
   doOnce(...args) { this.$value.once(...args); return this; }
   doOrigin(...args) { this.$value.origin(...args); return this; }
   doPause(...args) { this.$value.pause(...args); return this; }
+  doPipe(...args) { this.$value.pipe(...args); return this; }
   doPostMessage(...args) { this.$value.postMessage(...args); return this; }
   doPrependListener(...args) { this.$value.prependListener(...args); return this; }
   doPrependOnceListener(...args) { this.$value.prependOnceListener(...args); return this; }
   doPreventDefault(...args) { this.$value.preventDefault(...args); return this; }
   doPriority(...args) { this.$value.priority(...args); return this; }
   doPrompt(...args) { this.$value.prompt(...args); return this; }
+  doPush(...args) { this.$value.push(...args); return this; }
   doPushStream(...args) { this.$value.pushStream(...args); return this; }
   doQuestion(...args) { this.$value.question(...args); return this; }
   doRead(...args) { this.$value.read(...args); return this; }
@@ -269,13 +275,17 @@ class Chain extends BaseChain {
   doSetKeyCert(...args) { this.$value.setKeyCert(...args); return this; }
   doSetLocalWindowSize(...args) { this.$value.setLocalWindowSize(...args); return this; }
   doSetMaxListeners(...args) { this.$value.setMaxListeners(...args); return this; }
+  doSetMaxSendFragment(...args) { this.$value.setMaxSendFragment(...args); return this; }
   doSetMulticastInterface(...args) { this.$value.setMulticastInterface(...args); return this; }
+  doSetMulticastLoopback(...args) { this.$value.setMulticastLoopback(...args); return this; }
+  doSetMulticastTTL(...args) { this.$value.setMulticastTTL(...args); return this; }
   doSetNoDelay(...args) { this.$value.setNoDelay(...args); return this; }
   doSetPrompt(...args) { this.$value.setPrompt(...args); return this; }
   doSetRecvBufferSize(...args) { this.$value.setRecvBufferSize(...args); return this; }
   doSetSecureContext(...args) { this.$value.setSecureContext(...args); return this; }
   doSetSendBufferSize(...args) { this.$value.setSendBufferSize(...args); return this; }
   doSetSocketKeepAlive(...args) { this.$value.setSocketKeepAlive(...args); return this; }
+  doSetTTL(...args) { this.$value.setTTL(...args); return this; }
   doSetTicketKeys(...args) { this.$value.setTicketKeys(...args); return this; }
   doSetTimeout(...args) { this.$value.setTimeout(...args); return this; }
   doSetTypeOfService(...args) { this.$value.setTypeOfService(...args); return this; }
@@ -491,9 +501,11 @@ class Chain extends BaseChain {
   onError(value) { this.$value.onError = value; return this; }
   onabort(value) { this.$value.onabort = value; return this; }
   onclose(value) { this.$value.onclose = value; return this; }
+  onerror(value) { this.$value.onerror = value; return this; }
   online(value) { this.$value.online = value; return this; }
   onmessage(value) { this.$value.onmessage = value; return this; }
   onmessageerror(value) { this.$value.onmessageerror = value; return this; }
+  onopen(value) { this.$value.onopen = value; return this; }
   onread(value) { this.$value.onread = value; return this; }
   open(value) { this.$value.open = value; return this; }
   optimizeEmptyRequests(value) { this.$value.optimizeEmptyRequests = value; return this; }
@@ -726,7 +738,7 @@ class Chain extends BaseChain {
   whenDrop(handler, options) { viaEmitter(this.$value, "drop", handler, options); return this; }
   whenDropRequest(handler, options) { viaEmitter(this.$value, "dropRequest", handler, options); return this; }
   whenEnd(handler, options) { viaEmitter(this.$value, "end", handler, options); return this; }
-  whenError(handler, options) { viaEmitter(this.$value, "error", handler, options); return this; }
+  whenError(handler, options) { if (this.$value.on) viaEmitter(this.$value, "error", handler, options); else viaTarget(this.$value, "error", handler, options); return this; }
   whenExit(handler, options) { viaEmitter(this.$value, "exit", handler, options); return this; }
   whenFinish(handler, options) { viaEmitter(this.$value, "finish", handler, options); return this; }
   whenFrameError(handler, options) { viaEmitter(this.$value, "frameError", handler, options); return this; }
@@ -745,7 +757,7 @@ class Chain extends BaseChain {
   whenOCSPRequest(handler, options) { viaEmitter(this.$value, "OCSPRequest", handler, options); return this; }
   whenOCSPResponse(handler, options) { viaEmitter(this.$value, "OCSPResponse", handler, options); return this; }
   whenOnline(handler, options) { viaEmitter(this.$value, "online", handler, options); return this; }
-  whenOpen(handler, options) { viaEmitter(this.$value, "open", handler, options); return this; }
+  whenOpen(handler, options) { if (this.$value.on) viaEmitter(this.$value, "open", handler, options); else viaTarget(this.$value, "open", handler, options); return this; }
   whenPause(handler, options) { viaEmitter(this.$value, "pause", handler, options); return this; }
   whenPing(handler, options) { viaEmitter(this.$value, "ping", handler, options); return this; }
   whenPipe(handler, options) { viaEmitter(this.$value, "pipe", handler, options); return this; }

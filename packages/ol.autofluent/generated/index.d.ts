@@ -44,6 +44,8 @@ import type * as olExprExpression from "ol/expr/expression.js";
 import type * as olExprGpu from "ol/expr/gpu.js";
 import type * as olExtent from "ol/extent.js";
 import type * as olFeatureloader from "ol/featureloader.js";
+import type * as olFormat from "ol/format.js";
+import type * as olFormatEsriJSON from "ol/format/EsriJSON.js";
 import type * as olFormatFeature from "ol/format/Feature.js";
 import type OlFormatFeature from "ol/format/Feature.js";
 import type * as olFormatGML2 from "ol/format/GML2.js";
@@ -54,33 +56,22 @@ import type OlFormatGML32 from "ol/format/GML32.js";
 import type * as olFormatGMLBase from "ol/format/GMLBase.js";
 import type OlFormatGMLBase from "ol/format/GMLBase.js";
 import type * as olFormatGPX from "ol/format/GPX.js";
-import type OlFormatGPX from "ol/format/GPX.js";
+import type * as olFormatGeoJSON from "ol/format/GeoJSON.js";
 import type * as olFormatIGC from "ol/format/IGC.js";
-import type OlFormatIGC from "ol/format/IGC.js";
 import type * as olFormatIIIFInfo from "ol/format/IIIFInfo.js";
-import type OlFormatIIIFInfo from "ol/format/IIIFInfo.js";
 import type OlFormatJSONFeature from "ol/format/JSONFeature.js";
 import type * as olFormatKML from "ol/format/KML.js";
-import type OlFormatKML from "ol/format/KML.js";
 import type * as olFormatMVT from "ol/format/MVT.js";
-import type OlFormatMVT from "ol/format/MVT.js";
 import type * as olFormatOSMXML from "ol/format/OSMXML.js";
 import type OlFormatOSMXML from "ol/format/OSMXML.js";
-import type OlFormatOWS from "ol/format/OWS.js";
 import type * as olFormatPolyline from "ol/format/Polyline.js";
-import type OlFormatPolyline from "ol/format/Polyline.js";
 import type OlFormatTextFeature from "ol/format/TextFeature.js";
+import type * as olFormatTopoJSON from "ol/format/TopoJSON.js";
 import type * as olFormatWFS from "ol/format/WFS.js";
-import type OlFormatWFS from "ol/format/WFS.js";
 import type * as olFormatWKB from "ol/format/WKB.js";
-import type OlFormatWKB from "ol/format/WKB.js";
 import type * as olFormatWKT from "ol/format/WKT.js";
-import type OlFormatWKT from "ol/format/WKT.js";
 import type * as olFormatWMSCapabilities from "ol/format/WMSCapabilities.js";
-import type OlFormatWMSCapabilities from "ol/format/WMSCapabilities.js";
 import type * as olFormatWMSGetFeatureInfo from "ol/format/WMSGetFeatureInfo.js";
-import type OlFormatWMSGetFeatureInfo from "ol/format/WMSGetFeatureInfo.js";
-import type OlFormatWMTSCapabilities from "ol/format/WMTSCapabilities.js";
 import type OlFormatXML from "ol/format/XML.js";
 import type OlFormatXMLFeature from "ol/format/XMLFeature.js";
 import type OlFormatFilterAnd from "ol/format/filter/And.js";
@@ -170,27 +161,7 @@ import type * as olRenderEventType from "ol/render/EventType.js";
 import type OlRenderFeature from "ol/render/Feature.js";
 import type OlRenderVectorContext from "ol/render/VectorContext.js";
 import type * as olRenderCanvas from "ol/render/canvas.js";
-import type OlRenderCanvasBuilder from "ol/render/canvas/Builder.js";
-import type OlRenderCanvasBuilderGroup from "ol/render/canvas/BuilderGroup.js";
-import type * as olRenderCanvasExecutor from "ol/render/canvas/Executor.js";
-import type OlRenderCanvasExecutor from "ol/render/canvas/Executor.js";
-import type OlRenderCanvasExecutorGroup from "ol/render/canvas/ExecutorGroup.js";
-import type OlRenderCanvasImageBuilder from "ol/render/canvas/ImageBuilder.js";
 import type OlRenderCanvasImmediate from "ol/render/canvas/Immediate.js";
-import type OlRenderCanvasLineStringBuilder from "ol/render/canvas/LineStringBuilder.js";
-import type OlRenderCanvasPolygonBuilder from "ol/render/canvas/PolygonBuilder.js";
-import type OlRenderCanvasTextBuilder from "ol/render/canvas/TextBuilder.js";
-import type OlRenderCanvasZIndexContext from "ol/render/canvas/ZIndexContext.js";
-import type * as olRenderCanvasStyle from "ol/render/canvas/style.js";
-import type * as olRenderWebglMixedGeometryBatch from "ol/render/webgl/MixedGeometryBatch.js";
-import type OlRenderWebglMixedGeometryBatch from "ol/render/webgl/MixedGeometryBatch.js";
-import type * as olRenderWebglShaderBuilder from "ol/render/webgl/ShaderBuilder.js";
-import type * as olRenderWebglVectorStyleRenderer from "ol/render/webgl/VectorStyleRenderer.js";
-import type OlRenderWebglVectorStyleRenderer from "ol/render/webgl/VectorStyleRenderer.js";
-import type * as olRenderWebglBufferUtil from "ol/render/webgl/bufferUtil.js";
-import type * as olRenderWebglConstants from "ol/render/webgl/constants.js";
-import type * as olRenderWebglSerialize from "ol/render/webgl/serialize.js";
-import type * as olRenderWebglStyle from "ol/render/webgl/style.js";
 import type OlRendererComposite from "ol/renderer/Composite.js";
 import type OlRendererLayer from "ol/renderer/Layer.js";
 import type * as olRendererMap from "ol/renderer/Map.js";
@@ -218,14 +189,6 @@ import type OlRendererWebglVectorLayer from "ol/renderer/webgl/VectorLayer.js";
 import type * as olRendererWebglVectorTileLayer from "ol/renderer/webgl/VectorTileLayer.js";
 import type OlRendererWebglVectorTileLayer from "ol/renderer/webgl/VectorTileLayer.js";
 import type * as olReproj from "ol/reproj.js";
-import type * as olReprojDataTile from "ol/reproj/DataTile.js";
-import type OlReprojDataTile from "ol/reproj/DataTile.js";
-import type OlReprojImage from "ol/reproj/Image.js";
-import type * as olReprojTile from "ol/reproj/Tile.js";
-import type OlReprojTile from "ol/reproj/Tile.js";
-import type * as olReprojTriangulation from "ol/reproj/Triangulation.js";
-import type OlReprojTriangulation from "ol/reproj/Triangulation.js";
-import type * as olReprojGlreproj from "ol/reproj/glreproj.js";
 import type * as olSize from "ol/size.js";
 import type * as olSource from "ol/source.js";
 import type * as olSourceBingMaps from "ol/source/BingMaps.js";
@@ -250,6 +213,8 @@ import type * as olSourceOGCMapTile from "ol/source/OGCMapTile.js";
 import type * as olSourceOGCVectorTile from "ol/source/OGCVectorTile.js";
 import type * as olSourceOSM from "ol/source/OSM.js";
 import type * as olSourceRaster from "ol/source/Raster.js";
+import type * as olSourceSentinelHub from "ol/source/SentinelHub.js";
+import type OlSourceSentinelHub from "ol/source/SentinelHub.js";
 import type * as olSourceSource from "ol/source/Source.js";
 import type * as olSourceStadiaMaps from "ol/source/StadiaMaps.js";
 import type * as olSourceTile from "ol/source/Tile.js";
@@ -296,21 +261,6 @@ import type * as olTilegrid from "ol/tilegrid.js";
 import type * as olTilegridTileGrid from "ol/tilegrid/TileGrid.js";
 import type * as olTilegridWMTS from "ol/tilegrid/WMTS.js";
 import type * as olTransform from "ol/transform.js";
-import type * as olWebglBaseTileRepresentation from "ol/webgl/BaseTileRepresentation.js";
-import type OlWebglBaseTileRepresentation from "ol/webgl/BaseTileRepresentation.js";
-import type OlWebglBuffer from "ol/webgl/Buffer.js";
-import type * as olWebglCanvas from "ol/webgl/Canvas.js";
-import type * as olWebglHelper from "ol/webgl/Helper.js";
-import type OlWebglHelper from "ol/webgl/Helper.js";
-import type OlWebglLabelsArray from "ol/webgl/LabelsArray.js";
-import type OlWebglPaletteTexture from "ol/webgl/PaletteTexture.js";
-import type * as olWebglPostProcessingPass from "ol/webgl/PostProcessingPass.js";
-import type OlWebglPostProcessingPass from "ol/webgl/PostProcessingPass.js";
-import type OlWebglRenderTarget from "ol/webgl/RenderTarget.js";
-import type * as olWebglTileGeometry from "ol/webgl/TileGeometry.js";
-import type OlWebglTileGeometry from "ol/webgl/TileGeometry.js";
-import type * as olWebglTileTexture from "ol/webgl/TileTexture.js";
-import type OlWebglTileTexture from "ol/webgl/TileTexture.js";
 import type * as olXml from "ol/xml.js";
 
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
@@ -320,7 +270,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -328,10 +278,28 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: never;
+  readonly containers: [{ add: "addFeature"; remove: "removeFeature"; children: "getFeatures" }, { add: "addLayer"; remove: "removeLayer"; children: "getAllLayers" }, { add: "push"; remove: "remove"; children: "getArray" }];
 }
 
-export interface AbstractTileRepresentationChain<Self = olRendererWebglTileLayerBase.AbstractTileRepresentation> extends BaseTileRepresentationChain<Self, ol.Tile> {}
+export interface AbstractTileRepresentationChain<Self = olRendererWebglTileLayerBase.AbstractTileRepresentation> extends TargetChain<Self> {
+  /** `o.setHelper(...args)` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.setHelper} */
+  doSetHelper(helper: core.Overload<olRendererWebglTileLayerBase.AbstractTileRepresentation["setHelper"], 0>[0]): this;
+  /** `o.setReady(...args)` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.setReady} */
+  doSetReady(): this;
+  /** `o.setTile(...args)` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.setTile} */
+  doSetTile(tile: ol.Tile): this;
+  /** `o.loaded = value` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.loaded} */
+  loaded(value: core.Write<Self, "loaded">): this;
+  /** `o.ready = value` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.ready} */
+  ready(value: core.Write<Self, "ready">): this;
+  /** `o.tile = value` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.tile} */
+  tile(value: core.Write<Self, "tile">): this;
+}
+
+export interface AccessTokenClaimsChain<Self = olSourceSentinelHub.AccessTokenClaims> extends AnyChain<Self> {
+  /** `o.exp = value` {@link olSourceSentinelHub.AccessTokenClaims.exp} */
+  exp(value: core.Write<Self, "exp">): this;
+}
 
 export interface AndChain<Self = OlFormatFilterAnd> extends LogicalNaryChain<Self> {}
 
@@ -388,11 +356,13 @@ export interface AtPixelOptionsChain<Self = olMap.AtPixelOptions> extends AnyCha
   layerFilter(value: core.Write<Self, "layerFilter">): this;
 }
 
-export interface AttributeDefinitionChain<Self = olRenderWebglVectorStyleRenderer.AttributeDefinition> extends AnyChain<Self> {
-  /** `o.callback = value` {@link olRenderWebglVectorStyleRenderer.AttributeDefinition.callback} */
-  callback(value: core.Write<Self, "callback">): this;
-  /** `o.size = value` {@link olRenderWebglVectorStyleRenderer.AttributeDefinition.size} */
+export interface AttributeDescriptionChain<Self = OlRendererWebglPointsLayer["attributes"][number]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.size = value` */
   size(value: core.Write<Self, "size">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface AttributionChain<Self = olControl.Attribution> extends ControlChain<Self> {
@@ -400,6 +370,15 @@ export interface AttributionChain<Self = olControl.Attribution> extends ControlC
   doSetCollapsed(collapsed: boolean): this;
   /** `o.setCollapsible(...args)` {@link olControl.Attribution.setCollapsible} */
   doSetCollapsible(collapsible: boolean): this;
+}
+
+export interface AuthConfigChain<Self = olSourceSentinelHub.AuthConfig> extends AnyChain<Self> {
+  /** `o.clientId = value` {@link olSourceSentinelHub.AuthConfig.clientId} */
+  clientId(value: core.Write<Self, "clientId">): this;
+  /** `o.clientSecret = value` {@link olSourceSentinelHub.AuthConfig.clientSecret} */
+  clientSecret(value: core.Write<Self, "clientSecret">): this;
+  /** `o.tokenUrl = value` {@link olSourceSentinelHub.AuthConfig.tokenUrl} */
+  tokenUrl(value: core.Write<Self, "tokenUrl">): this;
 }
 
 export interface BandChain<Self = olSourceGeoZarr.Band> extends AnyChain<Self> {
@@ -475,7 +454,7 @@ export interface BaseLayerChain<Self = OlLayerBase, Properties extends { [key: s
 
 export interface BaseLayerTypeChain<Self = olRendererWebglTileLayerBase.BaseLayerType> extends BaseTileLayerChain<Self, any, any> {}
 
-export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSourceType extends olSource.Tile<ol.Tile> = olSource.Tile<ol.Tile>, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>> extends LayerChainBase<Self, TileSourceType, RendererType, { [key: string]: any }> {
+export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSourceType extends olSource.Tile = olSource.Tile, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>> extends LayerChainBase<Self, TileSourceType, RendererType, { [key: string]: any }> {
   /** `o.renderDeclutter(...args)` {@link olLayer.Layer.renderDeclutter} */
   doRenderDeclutter(frameState: olMap.FrameState, layerState: olLayerLayer.State): this;
   /** `o.setPreload(...args)` {@link OlLayerBaseTile.setPreload} */
@@ -495,27 +474,6 @@ export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSource
   /** `o.on("change:useInterimTilesOnError", handler)` {@link OlLayerBaseTile.on} */
   whenChangeUseInterimTilesOnError(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
-
-interface BaseTileRepresentationChainBase<Self = OlWebglBaseTileRepresentation<any>, TileType extends ol.Tile = ol.Tile> extends TargetChain<Self> {
-  /** `o.handleTileChange_(...args)` {@link OlWebglBaseTileRepresentation.handleTileChange_} */
-  doHandleTileChange_(): this;
-  /** `o.setReady(...args)` {@link OlWebglBaseTileRepresentation.setReady} */
-  doSetReady(): this;
-  /** `o.setTile(...args)` {@link OlWebglBaseTileRepresentation.setTile} */
-  doSetTile(tile: TileType): this;
-  /** `o.loaded = value` {@link OlWebglBaseTileRepresentation.loaded} */
-  loaded(value: core.Write<Self, "loaded">): this;
-  /** `o.ready = value` {@link OlWebglBaseTileRepresentation.ready} */
-  ready(value: core.Write<Self, "ready">): this;
-  /** `o.tile = value` {@link OlWebglBaseTileRepresentation.tile} */
-  tile(value: core.Write<Self, "tile">): this;
-}
-export interface BaseTileRepresentationChain<Self = OlWebglBaseTileRepresentation<any>, TileType extends ol.Tile = ol.Tile> extends BaseTileRepresentationChainBase<Self, TileType> {
-  /** `o.setHelper(...args)` {@link OlWebglBaseTileRepresentation.setHelper} */
-  doSetHelper(helper: OlWebglHelper | null): this;
-}
-
-export interface BaseTileTypeChain<Self = olWebglBaseTileRepresentation.BaseTileType> extends TileChain<Self> {}
 
 interface BaseVectorLayerChainBase<Self = OlLayerBaseVector<any, any, any>, FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike, VectorSourceType extends olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>, RendererType extends OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer = OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer> extends LayerChainBase<Self, VectorSourceType, RendererType, { [key: string]: any }> {
   /** `o.setDeclutter(...args)` {@link OlLayerBaseVector.setDeclutter} */
@@ -574,98 +532,13 @@ export interface BoundingBoxResultChain<Self = olFormatWMSCapabilities.BoundingB
   srs(value: core.Write<Self, "srs">): this;
 }
 
-export interface BufferCacheEntryChain<Self = olWebglHelper.BufferCacheEntry> extends AnyChain<Self> {
-  /** `o.buffer = value` {@link olWebglHelper.BufferCacheEntry.buffer} */
-  buffer(value: core.Write<Self, "buffer">): this;
-  /** `o.webGlBuffer = value` {@link olWebglHelper.BufferCacheEntry.webGlBuffer} */
-  webGlBuffer(value: core.Write<Self, "webGlBuffer">): this;
-}
-
-export interface BufferPositionsChain<Self = olRenderWebglBufferUtil.BufferPositions> extends AnyChain<Self> {
-  /** `o.indicesPosition = value` {@link olRenderWebglBufferUtil.BufferPositions.indicesPosition} */
-  indicesPosition(value: core.Write<Self, "indicesPosition">): this;
-  /** `o.instanceAttributesPosition = value` {@link olRenderWebglBufferUtil.BufferPositions.instanceAttributesPosition} */
-  instanceAttributesPosition(value: core.Write<Self, "instanceAttributesPosition">): this;
-  /** `o.vertexAttributesPosition = value` {@link olRenderWebglBufferUtil.BufferPositions.vertexAttributesPosition} */
-  vertexAttributesPosition(value: core.Write<Self, "vertexAttributesPosition">): this;
-}
-
-export interface BuilderGroupChain<Self = OlRenderCanvasBuilderGroup> extends AnyChain<Self> {}
-
-interface CanvasBuilderChainBase<Self = OlRenderCanvasBuilder> extends VectorContextChainBase<Self> {
-  /** `o.applyStroke(...args)` {@link OlRenderCanvasBuilder.applyStroke} */
-  doApplyStroke(state: olRenderCanvas.FillStrokeState): this;
-  /** `o.drawCircle(...args)` {@link OlRenderVectorContext.drawCircle} */
-  doDrawCircle(circleGeometry: olGeom.Circle, feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, index?: number): this;
-  /** `o.drawFeature(...args)` {@link OlRenderVectorContext.drawFeature} */
-  doDrawFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, style: olStyle.Style, index?: number): this;
-  /** `o.drawGeometry(...args)` {@link OlRenderVectorContext.drawGeometry} */
-  doDrawGeometry(geometry: olGeom.Geometry): this;
-  /** `o.drawGeometryCollection(...args)` {@link OlRenderVectorContext.drawGeometryCollection} */
-  doDrawGeometryCollection(geometryCollectionGeometry: olGeom.GeometryCollection, feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, index?: number): this;
-  /** `o.drawLineString(...args)` {@link OlRenderVectorContext.drawLineString} */
-  doDrawLineString(lineStringGeometry: olGeom.LineString | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
-  /** `o.drawMultiLineString(...args)` {@link OlRenderVectorContext.drawMultiLineString} */
-  doDrawMultiLineString(multiLineStringGeometry: olGeom.MultiLineString | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
-  /** `o.drawMultiPoint(...args)` {@link OlRenderVectorContext.drawMultiPoint} */
-  doDrawMultiPoint(multiPointGeometry: olGeom.MultiPoint | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
-  /** `o.drawMultiPolygon(...args)` {@link OlRenderVectorContext.drawMultiPolygon} */
-  doDrawMultiPolygon(multiPolygonGeometry: olGeom.MultiPolygon, feature: olFeature.FeatureLike, index?: number): this;
-  /** `o.drawPoint(...args)` {@link OlRenderVectorContext.drawPoint} */
-  doDrawPoint(pointGeometry: olGeom.Point | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
-  /** `o.drawPolygon(...args)` {@link OlRenderVectorContext.drawPolygon} */
-  doDrawPolygon(polygonGeometry: olGeom.Polygon | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
-  /** `o.endGeometry(...args)` {@link OlRenderCanvasBuilder.endGeometry} */
-  doEndGeometry(feature: olFeature.FeatureLike): this;
-  /** `o.reverseHitDetectionInstructions(...args)` {@link OlRenderCanvasBuilder.reverseHitDetectionInstructions} */
-  doReverseHitDetectionInstructions(): this;
-  /** `o.updateFillStyle(...args)` {@link OlRenderCanvasBuilder.updateFillStyle} */
-  doUpdateFillStyle(state: olRenderCanvas.FillStrokeState, createFill: (this: OlRenderCanvasBuilder, arg1: olRenderCanvas.FillStrokeState) => any[]): this;
-  /** `o.updateStrokeStyle(...args)` {@link OlRenderCanvasBuilder.updateStrokeStyle} */
-  doUpdateStrokeStyle(state: olRenderCanvas.FillStrokeState, applyStroke: (this: OlRenderCanvasBuilder, arg1: olRenderCanvas.FillStrokeState) => void): this;
-}
-export interface CanvasBuilderChain<Self = OlRenderCanvasBuilder> extends CanvasBuilderChainBase<Self> {
-  /** `o.setImageStyle(...args)` {@link OlRenderVectorContext.setImageStyle} */
-  doSetImageStyle(imageStyle: olStyle.Image | null, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText): this;
-  /** `o.setTextStyle(...args)` {@link OlRenderVectorContext.setTextStyle} */
-  doSetTextStyle(textStyle: olStyle.Text, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText): this;
-}
-
-export interface CanvasCacheItemChain<Self = olWebglHelper.CanvasCacheItem> extends AnyChain<Self> {
-  /** `o.context = value` {@link olWebglHelper.CanvasCacheItem.context} */
-  context(value: core.Write<Self, "context">): this;
-  /** `o.users = value` {@link olWebglHelper.CanvasCacheItem.users} */
-  users(value: core.Write<Self, "users">): this;
-}
-
-export interface CanvasChain<Self = olWebglCanvas.Canvas> extends AnyChain<Self> {
-  /** `o.drawImage(...args)` {@link olWebglCanvas.Canvas.drawImage} */
-  doDrawImage(tex: WebGLTexture, texWidth: number, texHeight: number, srcX: number, srcY: number, srcWidth?: number, srcHeight?: number, dstX?: number, dstY?: number, dstWidth?: number, dstHeight?: number, width?: number, height?: number): this;
-  /** `o.matrixLocation = value` {@link olWebglCanvas.Canvas.matrixLocation} */
-  matrixLocation(value: core.Write<Self, "matrixLocation">): this;
-  /** `o.positionBuffer = value` {@link olWebglCanvas.Canvas.positionBuffer} */
-  positionBuffer(value: core.Write<Self, "positionBuffer">): this;
-  /** `o.positionLocation = value` {@link olWebglCanvas.Canvas.positionLocation} */
-  positionLocation(value: core.Write<Self, "positionLocation">): this;
-  /** `o.positions = value` {@link olWebglCanvas.Canvas.positions} */
-  positions(value: core.Write<Self, "positions">): this;
-  /** `o.texcoordBuffer = value` {@link olWebglCanvas.Canvas.texcoordBuffer} */
-  texcoordBuffer(value: core.Write<Self, "texcoordBuffer">): this;
-  /** `o.texcoordLocation = value` {@link olWebglCanvas.Canvas.texcoordLocation} */
-  texcoordLocation(value: core.Write<Self, "texcoordLocation">): this;
-  /** `o.texcoords = value` {@link olWebglCanvas.Canvas.texcoords} */
-  texcoords(value: core.Write<Self, "texcoords">): this;
-  /** `o.textureLocation = value` {@link olWebglCanvas.Canvas.textureLocation} */
-  textureLocation(value: core.Write<Self, "textureLocation">): this;
-  /** `o.textureMatrixLocation = value` {@link olWebglCanvas.Canvas.textureMatrixLocation} */
-  textureMatrixLocation(value: core.Write<Self, "textureMatrixLocation">): this;
-}
-
-export interface CanvasImageBuilderChain<Self = OlRenderCanvasImageBuilder> extends CanvasBuilderChainBase<Self> {
-  /** `o.setImageStyle(...args)` {@link OlRenderCanvasImageBuilder.setImageStyle} */
-  doSetImageStyle(imageStyle: olStyle.Image, sharedData?: any): this;
-  /** `o.setTextStyle(...args)` {@link OlRenderVectorContext.setTextStyle} */
-  doSetTextStyle(textStyle: olStyle.Text, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText): this;
+export interface CallExpressionChain<Self = olExprExpression.CallExpression> extends AnyChain<Self> {
+  /** `o.args = value` {@link olExprExpression.CallExpression.args} */
+  args(value: core.Write<Self, "args">): this;
+  /** `o.operator = value` {@link olExprExpression.CallExpression.operator} */
+  operator(value: core.Write<Self, "operator">): this;
+  /** `o.type = value` {@link olExprExpression.CallExpression.type} */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface CanvasImageLayerRendererChain<Self = OlRendererCanvasImageLayer> extends CanvasLayerRendererChain<Self, olLayer.Image<olSource.Image>> {}
@@ -674,7 +547,7 @@ export interface CanvasImmediateRendererChain<Self = OlRenderCanvasImmediate> ex
   /** `o.drawCircle(...args)` {@link OlRenderCanvasImmediate.drawCircle} */
   doDrawCircle(geometry: olGeom.Circle): this;
   /** `o.drawFeature(...args)` {@link OlRenderCanvasImmediate.drawFeature} */
-  doDrawFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, style: olStyle.Style): this;
+  doDrawFeature(feature: ol.Feature, style: olStyle.Style): this;
   /** `o.drawGeometry(...args)` {@link OlRenderCanvasImmediate.drawGeometry} */
   doDrawGeometry(geometry: olGeom.Geometry | OlRenderFeature): this;
   /** `o.drawGeometryCollection(...args)` {@link OlRenderCanvasImmediate.drawGeometryCollection} */
@@ -699,35 +572,16 @@ export interface CanvasImmediateRendererChain<Self = OlRenderCanvasImmediate> ex
   doSetTransform(transform: olTransform.Transform): this;
 }
 
-export interface CanvasLayerRendererChain<Self = OlRendererCanvasLayer<any>, LayerType extends olLayer.Layer<olSource.Source, OlRendererLayer<any>, { [key: string]: any }> = olLayer.Layer<olSource.Source, OlRendererLayer<any>, { [key: string]: any }>> extends LayerRendererChain<Self, LayerType> {
+export interface CanvasLayerRendererChain<Self = OlRendererCanvasLayer<any>, LayerType extends olLayer.Layer = olLayer.Layer> extends LayerRendererChain<Self, LayerType> {
   /** `o.containerReused = value` {@link OlRendererCanvasLayer.containerReused} */
   containerReused(value: core.Write<Self, "containerReused">): this;
   /** `o.context = value` {@link OlRendererCanvasLayer.context} */
   context(value: core.Write<Self, "context">): this;
-  /** `o.renderDeferredInternal(...args)` {@link OlRendererCanvasLayer.renderDeferredInternal} */
-  doRenderDeferredInternal(frameState: olMap.FrameState): this;
   /** `o.useContainer(...args)` {@link OlRendererCanvasLayer.useContainer} */
   doUseContainer(target: HTMLElement | null, transform: string | null, backgroundColor?: string, width?: number, height?: number): this;
 }
 
-export interface CanvasLineStringBuilderChain<Self = OlRenderCanvasLineStringBuilder> extends CanvasBuilderChain<Self> {}
-
-export interface CanvasPolygonBuilderChain<Self = OlRenderCanvasPolygonBuilder> extends CanvasBuilderChain<Self> {}
-
-export interface CanvasTextBuilderChain<Self = OlRenderCanvasTextBuilder> extends CanvasBuilderChainBase<Self> {
-  /** `o.setImageStyle(...args)` {@link OlRenderVectorContext.setImageStyle} */
-  doSetImageStyle(imageStyle: olStyle.Image | null, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText): this;
-  /** `o.setTextStyle(...args)` {@link OlRenderCanvasTextBuilder.setTextStyle} */
-  doSetTextStyle(textStyle: olStyle.Text, sharedData?: any): this;
-  /** `o.fillStates = value` {@link OlRenderCanvasTextBuilder.fillStates} */
-  fillStates(value: core.Write<Self, "fillStates">): this;
-  /** `o.strokeStates = value` {@link OlRenderCanvasTextBuilder.strokeStates} */
-  strokeStates(value: core.Write<Self, "strokeStates">): this;
-  /** `o.textStates = value` {@link OlRenderCanvasTextBuilder.textStates} */
-  textStates(value: core.Write<Self, "textStates">): this;
-}
-
-export interface CanvasTileLayerRendererChain<Self = OlRendererCanvasTileLayer, LayerType extends olLayer.Tile<olSource.Tile<ol.Tile>> | olLayer.VectorTile<olSource.VectorTile<any>, any> = olLayer.Tile<olSource.Tile<ol.Tile>> | olLayer.VectorTile<olSource.VectorTile<any>, any>> extends CanvasLayerRendererChain<Self, LayerType> {
+export interface CanvasTileLayerRendererChain<Self = OlRendererCanvasTileLayer, LayerType extends olLayer.Tile | olLayer.VectorTile<olSource.VectorTile<any>, any> = olLayer.Tile | olLayer.VectorTile<olSource.VectorTile<any>, any>> extends CanvasLayerRendererChain<Self, LayerType> {
   /** `o.enqueueTiles(...args)` {@link OlRendererCanvasTileLayer.enqueueTiles} */
   doEnqueueTiles(frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tilesByZ: olRendererCanvasTileLayer.TileLookup, preload: number): this;
   /** `o.updateCacheSize(...args)` {@link OlRendererCanvasTileLayer.updateCacheSize} */
@@ -753,7 +607,7 @@ export interface CanvasVectorLayerRendererChain<Self = OlRendererCanvasVectorLay
   /** `o.renderDeclutter(...args)` {@link OlRendererCanvasVectorLayer.renderDeclutter} */
   doRenderDeclutter(frameState: olMap.FrameState): this;
   /** `o.renderWorlds(...args)` {@link OlRendererCanvasVectorLayer.renderWorlds} */
-  doRenderWorlds(executorGroup: OlRenderCanvasExecutorGroup, frameState: olMap.FrameState, declutterable?: boolean): this;
+  doRenderWorlds(executorGroup: core.Overload<OlRendererCanvasVectorLayer["renderWorlds"], 0>[0], frameState: olMap.FrameState, declutterable?: boolean): this;
   /** `o.replayGroupChanged = value` {@link OlRendererCanvasVectorLayer.replayGroupChanged} */
   replayGroupChanged(value: core.Write<Self, "replayGroupChanged">): this;
 }
@@ -811,10 +665,18 @@ export interface ClusterChain<Self = olSource.Cluster, FeatureType extends olFea
 export interface CollectionChain<Self = ol.Collection<any>, T = unknown> extends ObjectChainBase<Self, { [key: string]: any }> {
   /** `o.clear(...args)` {@link ol.Collection.clear} */
   doClear(): this;
+  /** `o.extend(...args)` {@link ol.Collection.extend} */
+  doExtend(arr: T[]): this;
   /** `o.forEach(...args)` {@link ol.Collection.forEach} */
   doForEach(f: (arg0: T, arg1: number, arg2: T[]) => any): this;
   /** `o.insertAt(...args)` {@link ol.Collection.insertAt} */
   doInsertAt(index: number, elem: T): this;
+  /** `o.push(...args)` {@link ol.Collection.push} */
+  doPush(elem: T): this;
+  /** `o.remove(...args)` {@link ol.Collection.remove} */
+  doRemove(elem: T): this;
+  /** `o.removeAt(...args)` {@link ol.Collection.removeAt} */
+  doRemoveAt(index: number): this;
   /** `o.setAt(...args)` {@link ol.Collection.setAt} */
   doSetAt(index: number, elem: T): this;
   /** `o.un(...args)` {@link ol.Collection.un} */
@@ -845,6 +707,15 @@ export interface CollectionEventChain<Self = olCollection.CollectionEvent<any>, 
 export interface CollectionOptionsChain<Self = olCollection.Options> extends AnyChain<Self> {
   /** `o.unique = value` {@link olCollection.Options.unique} */
   unique(value: core.Write<Self, "unique">): this;
+}
+
+export interface CollectionsChain<Self = olSourceSentinelHub.Collections> extends AnyChain<Self> {
+  /** `o.from = value` {@link olSourceSentinelHub.Collections.from} */
+  from(value: core.Write<Self, "from">): this;
+  /** `o.scenes = value` {@link olSourceSentinelHub.Collections.scenes} */
+  scenes(value: core.Write<Self, "scenes">): this;
+  /** `o.to = value` {@link olSourceSentinelHub.Collections.to} */
+  to(value: core.Write<Self, "to">): this;
 }
 
 export interface ComparisonBinaryChain<Self = OlFormatFilterComparisonBinary> extends ComparisonChain<Self> {
@@ -880,13 +751,6 @@ export interface CompilationContextChain<Self = olExprGpu.CompilationContext> ex
   setVariables(key: string, value: number): this;
   /** `o.variables = value` {@link olExprGpu.CompilationContext.variables} */
   variables(value: core.Write<Self, "variables">): this;
-}
-
-export interface CompiledRuleChain<Self = olRenderCanvasStyle.CompiledRule> extends AnyChain<Self> {
-  /** `o.filter = value` {@link olRenderCanvasStyle.CompiledRule.filter} */
-  filter(value: core.Write<Self, "filter">): this;
-  /** `o.styles = value` {@link olRenderCanvasStyle.CompiledRule.styles} */
-  styles(value: core.Write<Self, "styles">): this;
 }
 
 export interface CompositeMapRendererChain<Self = OlRendererComposite> extends MapRendererChain<Self> {
@@ -1201,6 +1065,13 @@ export interface DWithinChain<Self = OlFormatFilterDWithin> extends SpatialChain
   unit(value: core.Write<Self, "unit">): this;
 }
 
+export interface DataFilterChain<Self = olSourceSentinelHub.DataFilter> extends AnyChain<Self> {
+  /** `o.maxCloudCoverage = value` {@link olSourceSentinelHub.DataFilter.maxCloudCoverage} */
+  maxCloudCoverage(value: core.Write<Self, "maxCloudCoverage">): this;
+  /** `o.timeRange = value` {@link olSourceSentinelHub.DataFilter.timeRange} */
+  timeRange(value: core.Write<Self, "timeRange">): this;
+}
+
 export interface DataTileDataTileChain<Self = OlDataTile> extends TileChain<Self> {}
 
 export interface DataTileOptionsChain<Self = olDataTile.Options> extends AnyChain<Self> {
@@ -1245,26 +1116,6 @@ export interface DatasetAttributesZarr_conventionsChain<Self = olSourceGeoZarr.D
 export interface DblClickDragZoomChain<Self = olInteraction.DblClickDragZoom> extends InteractionChain<Self> {
   /** `o.handleDragEvent(...args)` {@link olInteraction.DblClickDragZoom.handleDragEvent} */
   doHandleDragEvent(mapBrowserEvent: ol.MapBrowserEvent<PointerEvent>): this;
-}
-
-export interface DeclutterEntryChain<Self = olRenderCanvasExecutor.DeclutterEntry> extends AnyChain<Self> {
-  /** `o.maxX = value` {@link olRenderCanvasExecutor.DeclutterEntry.maxX} */
-  maxX(value: core.Write<Self, "maxX">): this;
-  /** `o.maxY = value` {@link olRenderCanvasExecutor.DeclutterEntry.maxY} */
-  maxY(value: core.Write<Self, "maxY">): this;
-  /** `o.minX = value` {@link olRenderCanvasExecutor.DeclutterEntry.minX} */
-  minX(value: core.Write<Self, "minX">): this;
-  /** `o.minY = value` {@link olRenderCanvasExecutor.DeclutterEntry.minY} */
-  minY(value: core.Write<Self, "minY">): this;
-  /** `o.value = value` {@link olRenderCanvasExecutor.DeclutterEntry.value} */
-  value(value: core.Write<Self, "value">): this;
-}
-
-export interface DeclutterImageWithTextEntryChain<Self = olRenderCanvasExecutor.DeclutterImageWithTextEntry> extends AnyChain<Self> {
-  /** `o.args = value` {@link olRenderCanvasExecutor.DeclutterImageWithTextEntry.args} */
-  args(value: core.Write<Self, "args">): this;
-  /** `o.declutterMode = value` {@link olRenderCanvasExecutor.DeclutterImageWithTextEntry.declutterMode} */
-  declutterMode(value: core.Write<Self, "declutterMode">): this;
 }
 
 export interface DefaultStyleChain<Self = olStyleFlat.DefaultStyle> extends AnyChain<Self> {
@@ -1323,7 +1174,7 @@ export interface DragAndDropEventChain<Self = olInteractionDragAndDrop.DragAndDr
 
 export interface DragBoxChain<Self = olInteraction.DragBox> extends PointerChainBase<Self> {
   /** `o.onBoxEnd(...args)` {@link olInteraction.DragBox.onBoxEnd} */
-  doOnBoxEnd(event: ol.MapBrowserEvent<KeyboardEvent | PointerEvent | WheelEvent>): this;
+  doOnBoxEnd(event: ol.MapBrowserEvent): this;
   /** `o.setMap(...args)` {@link olInteraction.Interaction.setMap} */
   doSetMap(map: ol.Map | null): this;
   /** `o.un(...args)` {@link olInteraction.DragBox.un} */
@@ -1368,13 +1219,13 @@ export interface DrawChain<Self = olInteraction.Draw> extends PointerChainBase<S
   /** `o.appendCoordinates(...args)` {@link olInteraction.Draw.appendCoordinates} */
   doAppendCoordinates(coordinates: olInteractionTracing.LineCoordType): this;
   /** `o.extend(...args)` {@link olInteraction.Draw.extend} */
-  doExtend(feature: ol.Feature<olGeom.LineString, { [key: string]: any }>): this;
+  doExtend(feature: ol.Feature<olGeom.LineString>): this;
+  /** `o.finishDrawing(...args)` {@link olInteraction.Draw.finishDrawing} */
+  doFinishDrawing(): this;
   /** `o.handleDragEvent(...args)` {@link olInteraction.Draw.handleDragEvent} */
   doHandleDragEvent(event: ol.MapBrowserEvent<PointerEvent>): this;
   /** `o.removeLastPoint(...args)` {@link olInteraction.Draw.removeLastPoint} */
   doRemoveLastPoint(): this;
-  /** `o.removeLastPoints_(...args)` {@link olInteraction.Draw.removeLastPoints_} */
-  doRemoveLastPoints_(n: number): this;
   /** `o.setFreehand(...args)` {@link olInteraction.Draw.setFreehand} */
   doSetFreehand(freehand: boolean): this;
   /** `o.setMap(...args)` {@link olInteraction.Draw.setMap} */
@@ -1413,38 +1264,35 @@ export interface DuringChain<Self = OlFormatFilterDuring> extends ComparisonChai
 
 export interface EqualToChain<Self = OlFormatFilterEqualTo> extends ComparisonBinaryChain<Self> {}
 
-export interface EventsKeyChain<Self = olEvents.EventsKey> extends AnyChain<Self> {
-  /** `o.listener = value` {@link olEvents.EventsKey.listener} */
-  listener(value: core.Write<Self, "listener">): this;
-  /** `o.target = value` {@link olEvents.EventsKey.target} */
-  target(value: core.Write<Self, "target">): this;
-  /** `o.type = value` {@link olEvents.EventsKey.type} */
-  type(value: core.Write<Self, "type">): this;
+export interface EsriJSONChain<Self = olFormat.EsriJSON> extends JSONFeatureChain<Self, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {}
+
+export interface EsriJSONMultiPolygonChain<Self = olFormatEsriJSON.EsriJSONMultiPolygon> extends AnyChain<Self> {
+  /** `o.hasM = value` {@link olFormatEsriJSON.EsriJSONMultiPolygon.hasM} */
+  hasM(value: core.Write<Self, "hasM">): this;
+  /** `o.hasZ = value` {@link olFormatEsriJSON.EsriJSONMultiPolygon.hasZ} */
+  hasZ(value: core.Write<Self, "hasZ">): this;
+  /** `o.rings = value` {@link olFormatEsriJSON.EsriJSONMultiPolygon.rings} */
+  rings(value: core.Write<Self, "rings">): this;
+  /** `o.spatialReference = value` {@link olFormatEsriJSON.EsriJSONMultiPolygon.spatialReference} */
+  spatialReference(value: core.Write<Self, "spatialReference">): this;
 }
 
-export interface ExecutorChain<Self = OlRenderCanvasExecutor> extends AnyChain<Self> {
-  /** `o.execute(...args)` {@link OlRenderCanvasExecutor.execute} */
-  doExecute(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D, scaledCanvasSize: olSize.Size, transform: olTransform.Transform, viewRotation: number, snapToPixel: boolean, declutterTree?: core.Overload<OlRenderCanvasExecutor["execute"], 0>[5]): this;
-  /** `o.replayTextBackground_(...args)` {@link OlRenderCanvasExecutor.replayTextBackground_} */
-  doReplayTextBackground_(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D, p1: olCoordinate.Coordinate, p2: olCoordinate.Coordinate, p3: olCoordinate.Coordinate, p4: olCoordinate.Coordinate, fillInstruction: any[] | null, strokeInstruction: any[] | null): this;
-  /** `o.fillStates = value` {@link OlRenderCanvasExecutor.fillStates} */
-  fillStates(value: core.Write<Self, "fillStates">): this;
-  /** `o.strokeStates = value` {@link OlRenderCanvasExecutor.strokeStates} */
-  strokeStates(value: core.Write<Self, "strokeStates">): this;
-  /** `o.textStates = value` {@link OlRenderCanvasExecutor.textStates} */
-  textStates(value: core.Write<Self, "textStates">): this;
+export interface EvalscriptChain<Self = olSourceSentinelHub.Evalscript> extends AnyChain<Self> {
+  /** `o.evaluatePixel = value` {@link olSourceSentinelHub.Evalscript.evaluatePixel} */
+  evaluatePixel(value: core.Write<Self, "evaluatePixel">): this;
+  /** `o.preProcessScenes = value` {@link olSourceSentinelHub.Evalscript.preProcessScenes} */
+  preProcessScenes(value: core.Write<Self, "preProcessScenes">): this;
+  /** `o.setup = value` {@link olSourceSentinelHub.Evalscript.setup} */
+  setup(value: core.Write<Self, "setup">): this;
+  /** `o.updateOutput = value` {@link olSourceSentinelHub.Evalscript.updateOutput} */
+  updateOutput(value: core.Write<Self, "updateOutput">): this;
+  /** `o.updateOutputMetadata = value` {@link olSourceSentinelHub.Evalscript.updateOutputMetadata} */
+  updateOutputMetadata(value: core.Write<Self, "updateOutputMetadata">): this;
+  /** `o.version = value` {@link olSourceSentinelHub.Evalscript.version} */
+  version(value: core.Write<Self, "version">): this;
 }
 
-export interface ExecutorGroupChain<Self = OlRenderCanvasExecutorGroup> extends AnyChain<Self> {
-  /** `o.clip(...args)` {@link OlRenderCanvasExecutorGroup.clip} */
-  doClip(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D, transform: olTransform.Transform): this;
-  /** `o.execute(...args)` {@link OlRenderCanvasExecutorGroup.execute} */
-  doExecute(targetContext: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D, scaledCanvasSize: olSize.Size, transform: olTransform.Transform, viewRotation: number, snapToPixel: boolean, builderTypes?: olRenderCanvas.BuilderType[], declutterTree?: core.Overload<OlRenderCanvasExecutorGroup["execute"], 0>[6]): this;
-  /** `o.renderDeferred(...args)` {@link OlRenderCanvasExecutorGroup.renderDeferred} */
-  doRenderDeferred(): this;
-}
-
-export interface ExprCpuEvaluationContextChain<Self = olExprCpu.EvaluationContext> extends AnyChain<Self> {
+export interface EvaluationContextChain<Self = olExprCpu.EvaluationContext> extends AnyChain<Self> {
   /** `o.featureId = value` {@link olExprCpu.EvaluationContext.featureId} */
   featureId(value: core.Write<Self, "featureId">): this;
   /** `o.geometryType = value` {@link olExprCpu.EvaluationContext.geometryType} */
@@ -1457,20 +1305,13 @@ export interface ExprCpuEvaluationContextChain<Self = olExprCpu.EvaluationContex
   variables(value: core.Write<Self, "variables">): this;
 }
 
-export interface ExprExpressionCallExpressionChain<Self = olExprExpression.CallExpression> extends AnyChain<Self> {
-  /** `o.args = value` {@link olExprExpression.CallExpression.args} */
-  args(value: core.Write<Self, "args">): this;
-  /** `o.operator = value` {@link olExprExpression.CallExpression.operator} */
-  operator(value: core.Write<Self, "operator">): this;
-  /** `o.type = value` {@link olExprExpression.CallExpression.type} */
+export interface EventsKeyChain<Self = olEvents.EventsKey> extends AnyChain<Self> {
+  /** `o.listener = value` {@link olEvents.EventsKey.listener} */
+  listener(value: core.Write<Self, "listener">): this;
+  /** `o.target = value` {@link olEvents.EventsKey.target} */
+  target(value: core.Write<Self, "target">): this;
+  /** `o.type = value` {@link olEvents.EventsKey.type} */
   type(value: core.Write<Self, "type">): this;
-}
-
-export interface ExprExpressionLiteralExpressionChain<Self = olExprExpression.LiteralExpression> extends AnyChain<Self> {
-  /** `o.type = value` {@link olExprExpression.LiteralExpression.type} */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.value = value` {@link olExprExpression.LiteralExpression.value} */
-  value(value: core.Write<Self, "value">): this;
 }
 
 export interface ExprExpressionParsingContextChain<Self = olExprExpression.ParsingContext> extends AnyChain<Self> {
@@ -1493,8 +1334,6 @@ export interface ExprExpressionParsingContextChain<Self = olExprExpression.Parsi
   /** `o.variables = value` {@link olExprExpression.ParsingContext.variables} */
   variables(value: core.Write<Self, "variables">): this;
 }
-
-export interface ExprGpuLiteralExpressionChain<Self = olExprGpu.LiteralExpression> extends ExprExpressionLiteralExpressionChain<Self> {}
 
 export interface ExprGpuParsingContextChain<Self = olExprGpu.ParsingContext> extends ExprExpressionParsingContextChain<Self> {}
 
@@ -1824,7 +1663,7 @@ export interface FlatStrokeChain<Self = olStyleFlat.FlatStroke> extends AnyChain
   "z-index"(value: core.Write<Self, "z-index">): this;
 }
 
-export interface FlatStyleRuleChain<Self = olRenderWebglVectorStyleRenderer.FlatStyleRule> extends RuleChain<Self> {}
+export interface FlatStyleChain<Self = olStyleFlat.FlatStyle> extends FlatFillChain<Self>, FlatStrokeChain<Self>, FlatTextChain<Self>, FlatIconChain<Self>, FlatShapeChain<Self>, FlatCircleChain<Self> {}
 
 export interface FlatTextChain<Self = olStyleFlat.FlatText> extends AnyChain<Self> {
   /** `o["text-align"] = value` {@link olStyleFlat.FlatText} */
@@ -1895,25 +1734,12 @@ export interface FlatTextChain<Self = olStyleFlat.FlatText> extends AnyChain<Sel
   "z-index"(value: core.Write<Self, "z-index">): this;
 }
 
-export interface FlowLayerChain<Self = OlLayerFlow> extends BaseTileLayerChain<Self, olSource.DataTile<OlDataTile>, OlRendererWebglFlowLayer> {
+export interface FlowLayerChain<Self = OlLayerFlow> extends BaseTileLayerChain<Self, olSource.DataTile, OlRendererWebglFlowLayer> {
   /** `o.updateStyleVariables(...args)` {@link OlLayerFlow.updateStyleVariables} */
   doUpdateStyleVariables(variables: { [key: string]: number }): this;
 }
 
-export interface FlowLayerRendererChain<Self = OlRendererWebglFlowLayer> extends WebGLTileLayerRendererChain<Self, OlLayerFlow> {
-  /** `o.createSizeDependentTextures_(...args)` {@link OlRendererWebglFlowLayer.createSizeDependentTextures_} */
-  doCreateSizeDependentTextures_(): this;
-  /** `o.drawParticleColor_(...args)` {@link OlRendererWebglFlowLayer.drawParticleColor_} */
-  doDrawParticleColor_(frameState: olMap.FrameState): this;
-  /** `o.drawParticleTrails_(...args)` {@link OlRendererWebglFlowLayer.drawParticleTrails_} */
-  doDrawParticleTrails_(frameState: olMap.FrameState): this;
-  /** `o.drawTexture_(...args)` {@link OlRendererWebglFlowLayer.drawTexture_} */
-  doDrawTexture_(texture: WebGLTexture | undefined, opacity: number): this;
-  /** `o.updateParticlePositions_(...args)` {@link OlRendererWebglFlowLayer.updateParticlePositions_} */
-  doUpdateParticlePositions_(frameState: olMap.FrameState): this;
-  /** `o.framebuffer_ = value` {@link OlRendererWebglFlowLayer.framebuffer_} */
-  framebuffer_(value: core.Write<Self, "framebuffer_">): this;
-}
+export interface FlowLayerRendererChain<Self = OlRendererWebglFlowLayer> extends WebGLTileLayerRendererChain<Self, OlLayerFlow> {}
 
 export interface FontParametersChain<Self = olCss.FontParameters> extends AnyChain<Self> {
   /** `o.families = value` {@link olCss.FontParameters.families} */
@@ -1930,6 +1756,11 @@ export interface FontParametersChain<Self = olCss.FontParameters> extends AnyCha
   variant(value: core.Write<Self, "variant">): this;
   /** `o.weight = value` {@link olCss.FontParameters.weight} */
   weight(value: core.Write<Self, "weight">): this;
+}
+
+export interface FormatEsriJSONOptionsChain<Self = olFormatEsriJSON.Options> extends AnyChain<Self> {
+  /** `o.geometryName = value` {@link olFormatEsriJSON.Options.geometryName} */
+  geometryName(value: core.Write<Self, "geometryName">): this;
 }
 
 export interface FormatGMLBaseOptionsChain<Self = olFormatGMLBase.Options> extends AnyChain<Self> {
@@ -1956,6 +1787,19 @@ export interface FormatGMLBaseOptionsChain<Self = olFormatGMLBase.Options> exten
 export interface FormatGPXOptionsChain<Self = olFormatGPX.Options> extends AnyChain<Self> {
   /** `o.readExtensions = value` {@link olFormatGPX.Options.readExtensions} */
   readExtensions(value: core.Write<Self, "readExtensions">): this;
+}
+
+export interface FormatGeoJSONOptionsChain<Self = olFormatGeoJSON.Options, FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>> extends AnyChain<Self> {
+  /** `o.dataProjection = value` {@link olFormatGeoJSON.Options.dataProjection} */
+  dataProjection(value: core.Write<Self, "dataProjection">): this;
+  /** `o.extractGeometryName = value` {@link olFormatGeoJSON.Options.extractGeometryName} */
+  extractGeometryName(value: core.Write<Self, "extractGeometryName">): this;
+  /** `o.featureClass = value` {@link olFormatGeoJSON.Options.featureClass} */
+  featureClass(value: core.Write<Self, "featureClass">): this;
+  /** `o.featureProjection = value` {@link olFormatGeoJSON.Options.featureProjection} */
+  featureProjection(value: core.Write<Self, "featureProjection">): this;
+  /** `o.geometryName = value` {@link olFormatGeoJSON.Options.geometryName} */
+  geometryName(value: core.Write<Self, "geometryName">): this;
 }
 
 export interface FormatIGCOptionsChain<Self = olFormatIGC.Options> extends AnyChain<Self> {
@@ -1998,6 +1842,15 @@ export interface FormatPolylineOptionsChain<Self = olFormatPolyline.Options> ext
   factor(value: core.Write<Self, "factor">): this;
   /** `o.geometryLayout = value` {@link olFormatPolyline.Options.geometryLayout} */
   geometryLayout(value: core.Write<Self, "geometryLayout">): this;
+}
+
+export interface FormatTopoJSONOptionsChain<Self = olFormatTopoJSON.Options> extends AnyChain<Self> {
+  /** `o.dataProjection = value` {@link olFormatTopoJSON.Options.dataProjection} */
+  dataProjection(value: core.Write<Self, "dataProjection">): this;
+  /** `o.layerName = value` {@link olFormatTopoJSON.Options.layerName} */
+  layerName(value: core.Write<Self, "layerName">): this;
+  /** `o.layers = value` {@link olFormatTopoJSON.Options.layers} */
+  layers(value: core.Write<Self, "layers">): this;
 }
 
 export interface FormatWFSOptionsChain<Self = olFormatWFS.Options> extends AnyChain<Self> {
@@ -2102,1180 +1955,6 @@ export interface FullScreenChain<Self = olControl.FullScreen> extends ControlCha
   whenLeavefullscreen(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 
-export interface FullScreenDocumentChain<Self = olControlFullScreen.FullScreenDocument> extends AnyChain<Self> {
-  /** `o.adoptedStyleSheets = value` {@link olControlFullScreen.FullScreenDocument.adoptedStyleSheets} */
-  adoptedStyleSheets(value: core.Write<Self, "adoptedStyleSheets">): this;
-  /** `o.alinkColor = value` {@link olControlFullScreen.FullScreenDocument.alinkColor} @deprecated */
-  alinkColor(value: core.Write<Self, "alinkColor">): this;
-  /** `o.bgColor = value` {@link olControlFullScreen.FullScreenDocument.bgColor} @deprecated */
-  bgColor(value: core.Write<Self, "bgColor">): this;
-  /** `o.body = value` {@link olControlFullScreen.FullScreenDocument.body} */
-  body(value: core.Write<Self, "body">): this;
-  /** `o.cookie = value` {@link olControlFullScreen.FullScreenDocument.cookie} */
-  cookie(value: core.Write<Self, "cookie">): this;
-  /** `o.designMode = value` {@link olControlFullScreen.FullScreenDocument.designMode} */
-  designMode(value: core.Write<Self, "designMode">): this;
-  /** `o.dir = value` {@link olControlFullScreen.FullScreenDocument.dir} */
-  dir(value: core.Write<Self, "dir">): this;
-  /** `o.addEventListener(...args)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  doAddEventListener<K extends keyof DocumentEventMap>(type: K, listener: (this: Document, ev: DocumentEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
-  /** `o.append(...args)` {@link olControlFullScreen.FullScreenDocument.append} */
-  doAppend(...nodes: (Node | string)[]): this;
-  /** `o.captureEvents(...args)` {@link olControlFullScreen.FullScreenDocument.captureEvents} @deprecated */
-  doCaptureEvents(): this;
-  /** `o.clear(...args)` {@link olControlFullScreen.FullScreenDocument.clear} @deprecated */
-  doClear(): this;
-  /** `o.close(...args)` {@link olControlFullScreen.FullScreenDocument.close} */
-  doClose(): this;
-  /** `o.exitPointerLock(...args)` {@link olControlFullScreen.FullScreenDocument.exitPointerLock} */
-  doExitPointerLock(): this;
-  /** `o.moveBefore(...args)` {@link olControlFullScreen.FullScreenDocument.moveBefore} */
-  doMoveBefore(node: Node, child: Node | null): this;
-  /** `o.normalize(...args)` {@link olControlFullScreen.FullScreenDocument.normalize} */
-  doNormalize(): this;
-  /** `o.prepend(...args)` {@link olControlFullScreen.FullScreenDocument.prepend} */
-  doPrepend(...nodes: (Node | string)[]): this;
-  /** `o.releaseEvents(...args)` {@link olControlFullScreen.FullScreenDocument.releaseEvents} @deprecated */
-  doReleaseEvents(): this;
-  /** `o.removeEventListener(...args)` {@link olControlFullScreen.FullScreenDocument.removeEventListener} */
-  doRemoveEventListener<K extends keyof DocumentEventMap>(type: K, listener: (this: Document, ev: DocumentEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link olControlFullScreen.FullScreenDocument.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
-  /** `o.replaceChildren(...args)` {@link olControlFullScreen.FullScreenDocument.replaceChildren} */
-  doReplaceChildren(...nodes: (Node | string)[]): this;
-  /** `o.write(...args)` {@link olControlFullScreen.FullScreenDocument.write} @deprecated */
-  doWrite(...text: string[]): this;
-  /** `o.writeln(...args)` {@link olControlFullScreen.FullScreenDocument.writeln} @deprecated */
-  doWriteln(...text: string[]): this;
-  /** `o.domain = value` {@link olControlFullScreen.FullScreenDocument.domain} @deprecated */
-  domain(value: core.Write<Self, "domain">): this;
-  /** `o.fgColor = value` {@link olControlFullScreen.FullScreenDocument.fgColor} @deprecated */
-  fgColor(value: core.Write<Self, "fgColor">): this;
-  /** `o.linkColor = value` {@link olControlFullScreen.FullScreenDocument.linkColor} @deprecated */
-  linkColor(value: core.Write<Self, "linkColor">): this;
-  /** `o.location = value` {@link olControlFullScreen.FullScreenDocument.location} */
-  location(value: string): this;
-  /** `o.nodeValue = value` {@link olControlFullScreen.FullScreenDocument.nodeValue} */
-  nodeValue(value: core.Write<Self, "nodeValue">): this;
-  /** `o.onabort = value` {@link olControlFullScreen.FullScreenDocument.onabort} */
-  onabort(value: core.Write<Self, "onabort">): this;
-  /** `o.onanimationcancel = value` {@link olControlFullScreen.FullScreenDocument.onanimationcancel} */
-  onanimationcancel(value: core.Write<Self, "onanimationcancel">): this;
-  /** `o.onanimationend = value` {@link olControlFullScreen.FullScreenDocument.onanimationend} */
-  onanimationend(value: core.Write<Self, "onanimationend">): this;
-  /** `o.onanimationiteration = value` {@link olControlFullScreen.FullScreenDocument.onanimationiteration} */
-  onanimationiteration(value: core.Write<Self, "onanimationiteration">): this;
-  /** `o.onanimationstart = value` {@link olControlFullScreen.FullScreenDocument.onanimationstart} */
-  onanimationstart(value: core.Write<Self, "onanimationstart">): this;
-  /** `o.onauxclick = value` {@link olControlFullScreen.FullScreenDocument.onauxclick} */
-  onauxclick(value: core.Write<Self, "onauxclick">): this;
-  /** `o.onbeforeinput = value` {@link olControlFullScreen.FullScreenDocument.onbeforeinput} */
-  onbeforeinput(value: core.Write<Self, "onbeforeinput">): this;
-  /** `o.onbeforematch = value` {@link olControlFullScreen.FullScreenDocument.onbeforematch} */
-  onbeforematch(value: core.Write<Self, "onbeforematch">): this;
-  /** `o.onbeforetoggle = value` {@link olControlFullScreen.FullScreenDocument.onbeforetoggle} */
-  onbeforetoggle(value: core.Write<Self, "onbeforetoggle">): this;
-  /** `o.onblur = value` {@link olControlFullScreen.FullScreenDocument.onblur} */
-  onblur(value: core.Write<Self, "onblur">): this;
-  /** `o.oncancel = value` {@link olControlFullScreen.FullScreenDocument.oncancel} */
-  oncancel(value: core.Write<Self, "oncancel">): this;
-  /** `o.oncanplay = value` {@link olControlFullScreen.FullScreenDocument.oncanplay} */
-  oncanplay(value: core.Write<Self, "oncanplay">): this;
-  /** `o.oncanplaythrough = value` {@link olControlFullScreen.FullScreenDocument.oncanplaythrough} */
-  oncanplaythrough(value: core.Write<Self, "oncanplaythrough">): this;
-  /** `o.onchange = value` {@link olControlFullScreen.FullScreenDocument.onchange} */
-  onchange(value: core.Write<Self, "onchange">): this;
-  /** `o.onclick = value` {@link olControlFullScreen.FullScreenDocument.onclick} */
-  onclick(value: core.Write<Self, "onclick">): this;
-  /** `o.onclose = value` {@link olControlFullScreen.FullScreenDocument.onclose} */
-  onclose(value: core.Write<Self, "onclose">): this;
-  /** `o.oncommand = value` {@link olControlFullScreen.FullScreenDocument.oncommand} */
-  oncommand(value: core.Write<Self, "oncommand">): this;
-  /** `o.oncontextlost = value` {@link olControlFullScreen.FullScreenDocument.oncontextlost} */
-  oncontextlost(value: core.Write<Self, "oncontextlost">): this;
-  /** `o.oncontextmenu = value` {@link olControlFullScreen.FullScreenDocument.oncontextmenu} */
-  oncontextmenu(value: core.Write<Self, "oncontextmenu">): this;
-  /** `o.oncontextrestored = value` {@link olControlFullScreen.FullScreenDocument.oncontextrestored} */
-  oncontextrestored(value: core.Write<Self, "oncontextrestored">): this;
-  /** `o.oncopy = value` {@link olControlFullScreen.FullScreenDocument.oncopy} */
-  oncopy(value: core.Write<Self, "oncopy">): this;
-  /** `o.oncuechange = value` {@link olControlFullScreen.FullScreenDocument.oncuechange} */
-  oncuechange(value: core.Write<Self, "oncuechange">): this;
-  /** `o.oncut = value` {@link olControlFullScreen.FullScreenDocument.oncut} */
-  oncut(value: core.Write<Self, "oncut">): this;
-  /** `o.ondblclick = value` {@link olControlFullScreen.FullScreenDocument.ondblclick} */
-  ondblclick(value: core.Write<Self, "ondblclick">): this;
-  /** `o.ondrag = value` {@link olControlFullScreen.FullScreenDocument.ondrag} */
-  ondrag(value: core.Write<Self, "ondrag">): this;
-  /** `o.ondragend = value` {@link olControlFullScreen.FullScreenDocument.ondragend} */
-  ondragend(value: core.Write<Self, "ondragend">): this;
-  /** `o.ondragenter = value` {@link olControlFullScreen.FullScreenDocument.ondragenter} */
-  ondragenter(value: core.Write<Self, "ondragenter">): this;
-  /** `o.ondragleave = value` {@link olControlFullScreen.FullScreenDocument.ondragleave} */
-  ondragleave(value: core.Write<Self, "ondragleave">): this;
-  /** `o.ondragover = value` {@link olControlFullScreen.FullScreenDocument.ondragover} */
-  ondragover(value: core.Write<Self, "ondragover">): this;
-  /** `o.ondragstart = value` {@link olControlFullScreen.FullScreenDocument.ondragstart} */
-  ondragstart(value: core.Write<Self, "ondragstart">): this;
-  /** `o.ondrop = value` {@link olControlFullScreen.FullScreenDocument.ondrop} */
-  ondrop(value: core.Write<Self, "ondrop">): this;
-  /** `o.ondurationchange = value` {@link olControlFullScreen.FullScreenDocument.ondurationchange} */
-  ondurationchange(value: core.Write<Self, "ondurationchange">): this;
-  /** `o.onemptied = value` {@link olControlFullScreen.FullScreenDocument.onemptied} */
-  onemptied(value: core.Write<Self, "onemptied">): this;
-  /** `o.onended = value` {@link olControlFullScreen.FullScreenDocument.onended} */
-  onended(value: core.Write<Self, "onended">): this;
-  /** `o.onerror = value` {@link olControlFullScreen.FullScreenDocument.onerror} */
-  onerror(value: core.Write<Self, "onerror">): this;
-  /** `o.onfocus = value` {@link olControlFullScreen.FullScreenDocument.onfocus} */
-  onfocus(value: core.Write<Self, "onfocus">): this;
-  /** `o.onformdata = value` {@link olControlFullScreen.FullScreenDocument.onformdata} */
-  onformdata(value: core.Write<Self, "onformdata">): this;
-  /** `o.onfullscreenchange = value` {@link olControlFullScreen.FullScreenDocument.onfullscreenchange} */
-  onfullscreenchange(value: core.Write<Self, "onfullscreenchange">): this;
-  /** `o.onfullscreenerror = value` {@link olControlFullScreen.FullScreenDocument.onfullscreenerror} */
-  onfullscreenerror(value: core.Write<Self, "onfullscreenerror">): this;
-  /** `o.ongotpointercapture = value` {@link olControlFullScreen.FullScreenDocument.ongotpointercapture} */
-  ongotpointercapture(value: core.Write<Self, "ongotpointercapture">): this;
-  /** `o.oninput = value` {@link olControlFullScreen.FullScreenDocument.oninput} */
-  oninput(value: core.Write<Self, "oninput">): this;
-  /** `o.oninvalid = value` {@link olControlFullScreen.FullScreenDocument.oninvalid} */
-  oninvalid(value: core.Write<Self, "oninvalid">): this;
-  /** `o.onkeydown = value` {@link olControlFullScreen.FullScreenDocument.onkeydown} */
-  onkeydown(value: core.Write<Self, "onkeydown">): this;
-  /** `o.onkeypress = value` {@link olControlFullScreen.FullScreenDocument.onkeypress} @deprecated */
-  onkeypress(value: core.Write<Self, "onkeypress">): this;
-  /** `o.onkeyup = value` {@link olControlFullScreen.FullScreenDocument.onkeyup} */
-  onkeyup(value: core.Write<Self, "onkeyup">): this;
-  /** `o.onload = value` {@link olControlFullScreen.FullScreenDocument.onload} */
-  onload(value: core.Write<Self, "onload">): this;
-  /** `o.onloadeddata = value` {@link olControlFullScreen.FullScreenDocument.onloadeddata} */
-  onloadeddata(value: core.Write<Self, "onloadeddata">): this;
-  /** `o.onloadedmetadata = value` {@link olControlFullScreen.FullScreenDocument.onloadedmetadata} */
-  onloadedmetadata(value: core.Write<Self, "onloadedmetadata">): this;
-  /** `o.onloadstart = value` {@link olControlFullScreen.FullScreenDocument.onloadstart} */
-  onloadstart(value: core.Write<Self, "onloadstart">): this;
-  /** `o.onlostpointercapture = value` {@link olControlFullScreen.FullScreenDocument.onlostpointercapture} */
-  onlostpointercapture(value: core.Write<Self, "onlostpointercapture">): this;
-  /** `o.onmousedown = value` {@link olControlFullScreen.FullScreenDocument.onmousedown} */
-  onmousedown(value: core.Write<Self, "onmousedown">): this;
-  /** `o.onmouseenter = value` {@link olControlFullScreen.FullScreenDocument.onmouseenter} */
-  onmouseenter(value: core.Write<Self, "onmouseenter">): this;
-  /** `o.onmouseleave = value` {@link olControlFullScreen.FullScreenDocument.onmouseleave} */
-  onmouseleave(value: core.Write<Self, "onmouseleave">): this;
-  /** `o.onmousemove = value` {@link olControlFullScreen.FullScreenDocument.onmousemove} */
-  onmousemove(value: core.Write<Self, "onmousemove">): this;
-  /** `o.onmouseout = value` {@link olControlFullScreen.FullScreenDocument.onmouseout} */
-  onmouseout(value: core.Write<Self, "onmouseout">): this;
-  /** `o.onmouseover = value` {@link olControlFullScreen.FullScreenDocument.onmouseover} */
-  onmouseover(value: core.Write<Self, "onmouseover">): this;
-  /** `o.onmouseup = value` {@link olControlFullScreen.FullScreenDocument.onmouseup} */
-  onmouseup(value: core.Write<Self, "onmouseup">): this;
-  /** `o.onpaste = value` {@link olControlFullScreen.FullScreenDocument.onpaste} */
-  onpaste(value: core.Write<Self, "onpaste">): this;
-  /** `o.onpause = value` {@link olControlFullScreen.FullScreenDocument.onpause} */
-  onpause(value: core.Write<Self, "onpause">): this;
-  /** `o.onplay = value` {@link olControlFullScreen.FullScreenDocument.onplay} */
-  onplay(value: core.Write<Self, "onplay">): this;
-  /** `o.onplaying = value` {@link olControlFullScreen.FullScreenDocument.onplaying} */
-  onplaying(value: core.Write<Self, "onplaying">): this;
-  /** `o.onpointercancel = value` {@link olControlFullScreen.FullScreenDocument.onpointercancel} */
-  onpointercancel(value: core.Write<Self, "onpointercancel">): this;
-  /** `o.onpointerdown = value` {@link olControlFullScreen.FullScreenDocument.onpointerdown} */
-  onpointerdown(value: core.Write<Self, "onpointerdown">): this;
-  /** `o.onpointerenter = value` {@link olControlFullScreen.FullScreenDocument.onpointerenter} */
-  onpointerenter(value: core.Write<Self, "onpointerenter">): this;
-  /** `o.onpointerleave = value` {@link olControlFullScreen.FullScreenDocument.onpointerleave} */
-  onpointerleave(value: core.Write<Self, "onpointerleave">): this;
-  /** `o.onpointerlockchange = value` {@link olControlFullScreen.FullScreenDocument.onpointerlockchange} */
-  onpointerlockchange(value: core.Write<Self, "onpointerlockchange">): this;
-  /** `o.onpointerlockerror = value` {@link olControlFullScreen.FullScreenDocument.onpointerlockerror} */
-  onpointerlockerror(value: core.Write<Self, "onpointerlockerror">): this;
-  /** `o.onpointermove = value` {@link olControlFullScreen.FullScreenDocument.onpointermove} */
-  onpointermove(value: core.Write<Self, "onpointermove">): this;
-  /** `o.onpointerout = value` {@link olControlFullScreen.FullScreenDocument.onpointerout} */
-  onpointerout(value: core.Write<Self, "onpointerout">): this;
-  /** `o.onpointerover = value` {@link olControlFullScreen.FullScreenDocument.onpointerover} */
-  onpointerover(value: core.Write<Self, "onpointerover">): this;
-  /** `o.onpointerrawupdate = value` {@link olControlFullScreen.FullScreenDocument.onpointerrawupdate} */
-  onpointerrawupdate(value: core.Write<Self, "onpointerrawupdate">): this;
-  /** `o.onpointerup = value` {@link olControlFullScreen.FullScreenDocument.onpointerup} */
-  onpointerup(value: core.Write<Self, "onpointerup">): this;
-  /** `o.onprogress = value` {@link olControlFullScreen.FullScreenDocument.onprogress} */
-  onprogress(value: core.Write<Self, "onprogress">): this;
-  /** `o.onratechange = value` {@link olControlFullScreen.FullScreenDocument.onratechange} */
-  onratechange(value: core.Write<Self, "onratechange">): this;
-  /** `o.onreadystatechange = value` {@link olControlFullScreen.FullScreenDocument.onreadystatechange} */
-  onreadystatechange(value: core.Write<Self, "onreadystatechange">): this;
-  /** `o.onreset = value` {@link olControlFullScreen.FullScreenDocument.onreset} */
-  onreset(value: core.Write<Self, "onreset">): this;
-  /** `o.onresize = value` {@link olControlFullScreen.FullScreenDocument.onresize} */
-  onresize(value: core.Write<Self, "onresize">): this;
-  /** `o.onscroll = value` {@link olControlFullScreen.FullScreenDocument.onscroll} */
-  onscroll(value: core.Write<Self, "onscroll">): this;
-  /** `o.onscrollend = value` {@link olControlFullScreen.FullScreenDocument.onscrollend} */
-  onscrollend(value: core.Write<Self, "onscrollend">): this;
-  /** `o.onsecuritypolicyviolation = value` {@link olControlFullScreen.FullScreenDocument.onsecuritypolicyviolation} */
-  onsecuritypolicyviolation(value: core.Write<Self, "onsecuritypolicyviolation">): this;
-  /** `o.onseeked = value` {@link olControlFullScreen.FullScreenDocument.onseeked} */
-  onseeked(value: core.Write<Self, "onseeked">): this;
-  /** `o.onseeking = value` {@link olControlFullScreen.FullScreenDocument.onseeking} */
-  onseeking(value: core.Write<Self, "onseeking">): this;
-  /** `o.onselect = value` {@link olControlFullScreen.FullScreenDocument.onselect} */
-  onselect(value: core.Write<Self, "onselect">): this;
-  /** `o.onselectionchange = value` {@link olControlFullScreen.FullScreenDocument.onselectionchange} */
-  onselectionchange(value: core.Write<Self, "onselectionchange">): this;
-  /** `o.onselectstart = value` {@link olControlFullScreen.FullScreenDocument.onselectstart} */
-  onselectstart(value: core.Write<Self, "onselectstart">): this;
-  /** `o.onslotchange = value` {@link olControlFullScreen.FullScreenDocument.onslotchange} */
-  onslotchange(value: core.Write<Self, "onslotchange">): this;
-  /** `o.onstalled = value` {@link olControlFullScreen.FullScreenDocument.onstalled} */
-  onstalled(value: core.Write<Self, "onstalled">): this;
-  /** `o.onsubmit = value` {@link olControlFullScreen.FullScreenDocument.onsubmit} */
-  onsubmit(value: core.Write<Self, "onsubmit">): this;
-  /** `o.onsuspend = value` {@link olControlFullScreen.FullScreenDocument.onsuspend} */
-  onsuspend(value: core.Write<Self, "onsuspend">): this;
-  /** `o.ontimeupdate = value` {@link olControlFullScreen.FullScreenDocument.ontimeupdate} */
-  ontimeupdate(value: core.Write<Self, "ontimeupdate">): this;
-  /** `o.ontoggle = value` {@link olControlFullScreen.FullScreenDocument.ontoggle} */
-  ontoggle(value: core.Write<Self, "ontoggle">): this;
-  /** `o.ontouchcancel = value` {@link olControlFullScreen.FullScreenDocument.ontouchcancel} */
-  ontouchcancel(value: core.Write<Self, "ontouchcancel">): this;
-  /** `o.ontouchend = value` {@link olControlFullScreen.FullScreenDocument.ontouchend} */
-  ontouchend(value: core.Write<Self, "ontouchend">): this;
-  /** `o.ontouchmove = value` {@link olControlFullScreen.FullScreenDocument.ontouchmove} */
-  ontouchmove(value: core.Write<Self, "ontouchmove">): this;
-  /** `o.ontouchstart = value` {@link olControlFullScreen.FullScreenDocument.ontouchstart} */
-  ontouchstart(value: core.Write<Self, "ontouchstart">): this;
-  /** `o.ontransitioncancel = value` {@link olControlFullScreen.FullScreenDocument.ontransitioncancel} */
-  ontransitioncancel(value: core.Write<Self, "ontransitioncancel">): this;
-  /** `o.ontransitionend = value` {@link olControlFullScreen.FullScreenDocument.ontransitionend} */
-  ontransitionend(value: core.Write<Self, "ontransitionend">): this;
-  /** `o.ontransitionrun = value` {@link olControlFullScreen.FullScreenDocument.ontransitionrun} */
-  ontransitionrun(value: core.Write<Self, "ontransitionrun">): this;
-  /** `o.ontransitionstart = value` {@link olControlFullScreen.FullScreenDocument.ontransitionstart} */
-  ontransitionstart(value: core.Write<Self, "ontransitionstart">): this;
-  /** `o.onvisibilitychange = value` {@link olControlFullScreen.FullScreenDocument.onvisibilitychange} */
-  onvisibilitychange(value: core.Write<Self, "onvisibilitychange">): this;
-  /** `o.onvolumechange = value` {@link olControlFullScreen.FullScreenDocument.onvolumechange} */
-  onvolumechange(value: core.Write<Self, "onvolumechange">): this;
-  /** `o.onwaiting = value` {@link olControlFullScreen.FullScreenDocument.onwaiting} */
-  onwaiting(value: core.Write<Self, "onwaiting">): this;
-  /** `o.onwebkitanimationend = value` {@link olControlFullScreen.FullScreenDocument.onwebkitanimationend} @deprecated */
-  onwebkitanimationend(value: core.Write<Self, "onwebkitanimationend">): this;
-  /** `o.onwebkitanimationiteration = value` {@link olControlFullScreen.FullScreenDocument.onwebkitanimationiteration} @deprecated */
-  onwebkitanimationiteration(value: core.Write<Self, "onwebkitanimationiteration">): this;
-  /** `o.onwebkitanimationstart = value` {@link olControlFullScreen.FullScreenDocument.onwebkitanimationstart} @deprecated */
-  onwebkitanimationstart(value: core.Write<Self, "onwebkitanimationstart">): this;
-  /** `o.onwebkittransitionend = value` {@link olControlFullScreen.FullScreenDocument.onwebkittransitionend} @deprecated */
-  onwebkittransitionend(value: core.Write<Self, "onwebkittransitionend">): this;
-  /** `o.onwheel = value` {@link olControlFullScreen.FullScreenDocument.onwheel} */
-  onwheel(value: core.Write<Self, "onwheel">): this;
-  /** `o.title = value` {@link olControlFullScreen.FullScreenDocument.title} */
-  title(value: core.Write<Self, "title">): this;
-  /** `o.vlinkColor = value` {@link olControlFullScreen.FullScreenDocument.vlinkColor} @deprecated */
-  vlinkColor(value: core.Write<Self, "vlinkColor">): this;
-  /** `o.webkitExitFullscreen = value` {@link olControlFullScreen.FullScreenDocument.webkitExitFullscreen} */
-  webkitExitFullscreen(value: core.Write<Self, "webkitExitFullscreen">): this;
-  /** `o.webkitIsFullScreen = value` {@link olControlFullScreen.FullScreenDocument.webkitIsFullScreen} */
-  webkitIsFullScreen(value: core.Write<Self, "webkitIsFullScreen">): this;
-  /** `o.addEventListener("abort", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenAbort(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationcancel", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenAnimationcancel(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenAnimationend(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationiteration", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenAnimationiteration(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationstart", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenAnimationstart(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("auxclick", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenAuxclick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforeinput", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenBeforeinput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforematch", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenBeforematch(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforetoggle", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenBeforetoggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("blur", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenBlur(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cancel", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCancel(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplay", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCanplay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplaythrough", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCanplaythrough(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("change", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenChange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("click", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenClick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("close", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenClose(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("command", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCommand(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCompositionend(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionstart", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCompositionstart(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionupdate", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCompositionupdate(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextlost", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenContextlost(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextmenu", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenContextmenu(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextrestored", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenContextrestored(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("copy", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCopy(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cuechange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCuechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cut", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenCut(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("DOMContentLoaded", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDOMContentLoaded(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dblclick", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDblclick(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drag", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDrag(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDragend(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragenter", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDragenter(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragleave", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDragleave(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragover", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDragover(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragstart", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDragstart(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drop", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDrop(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("durationchange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenDurationchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("emptied", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenEmptied(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ended", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenEnded(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("error", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenError(handler: (this: Self, ev: ErrorEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focus", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenFocus(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusin", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenFocusin(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusout", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenFocusout(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("formdata", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenFormdata(handler: (this: Self, ev: FormDataEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenchange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenFullscreenchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenerror", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenFullscreenerror(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("gotpointercapture", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenGotpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("input", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenInput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("invalid", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenInvalid(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keydown", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenKeydown(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keypress", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenKeypress(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keyup", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenKeyup(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("load", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenLoad(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadeddata", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenLoadeddata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadedmetadata", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenLoadedmetadata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadstart", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenLoadstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("lostpointercapture", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenLostpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousedown", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenMousedown(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseenter", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenMouseenter(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseleave", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenMouseleave(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousemove", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenMousemove(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseout", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenMouseout(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseover", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenMouseover(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseup", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenMouseup(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("paste", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPaste(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pause", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPause(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("play", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPlay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("playing", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPlaying(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointercancel", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointercancel(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerdown", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerdown(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerenter", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerenter(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerleave", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerleave(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerlockchange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerlockchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerlockerror", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerlockerror(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointermove", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointermove(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerout", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerout(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerover", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerover(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerrawupdate", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerrawupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerup", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("progress", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ratechange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("readystatechange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenReadystatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("reset", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenReset(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("resize", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenResize(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scroll", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenScroll(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scrollend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenScrollend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("securitypolicyviolation", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSecuritypolicyviolation(handler: (this: Self, ev: SecurityPolicyViolationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeked", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSeeked(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeking", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSeeking(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("select", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSelect(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectionchange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSelectionchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectstart", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSelectstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("slotchange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSlotchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("stalled", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenStalled(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("submit", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSubmit(handler: (this: Self, ev: SubmitEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("suspend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenSuspend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("timeupdate", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTimeupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("toggle", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenToggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchcancel", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTouchcancel(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTouchend(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchmove", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTouchmove(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchstart", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTouchstart(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitioncancel", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTransitioncancel(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTransitionend(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionrun", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTransitionrun(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionstart", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenTransitionstart(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("visibilitychange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenVisibilitychange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("volumechange", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenVolumechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("waiting", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenWaiting(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenWebkitanimationend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationiteration", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenWebkitanimationiteration(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationstart", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenWebkitanimationstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkittransitionend", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenWebkittransitionend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("wheel", handler)` {@link olControlFullScreen.FullScreenDocument.addEventListener} */
-  whenWheel(handler: (this: Self, ev: WheelEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-}
-
-export interface FullScreenElementChain<Self = olControlFullScreen.FullScreenElement> extends AnyChain<Self> {
-  /** `o.accessKey = value` {@link olControlFullScreen.FullScreenElement.accessKey} */
-  accessKey(value: core.Write<Self, "accessKey">): this;
-  /** `o.ariaActiveDescendantElement = value` {@link olControlFullScreen.FullScreenElement.ariaActiveDescendantElement} */
-  ariaActiveDescendantElement(value: core.Write<Self, "ariaActiveDescendantElement">): this;
-  /** `o.ariaAtomic = value` {@link olControlFullScreen.FullScreenElement.ariaAtomic} */
-  ariaAtomic(value: core.Write<Self, "ariaAtomic">): this;
-  /** `o.ariaAutoComplete = value` {@link olControlFullScreen.FullScreenElement.ariaAutoComplete} */
-  ariaAutoComplete(value: core.Write<Self, "ariaAutoComplete">): this;
-  /** `o.ariaBrailleLabel = value` {@link olControlFullScreen.FullScreenElement.ariaBrailleLabel} */
-  ariaBrailleLabel(value: core.Write<Self, "ariaBrailleLabel">): this;
-  /** `o.ariaBrailleRoleDescription = value` {@link olControlFullScreen.FullScreenElement.ariaBrailleRoleDescription} */
-  ariaBrailleRoleDescription(value: core.Write<Self, "ariaBrailleRoleDescription">): this;
-  /** `o.ariaBusy = value` {@link olControlFullScreen.FullScreenElement.ariaBusy} */
-  ariaBusy(value: core.Write<Self, "ariaBusy">): this;
-  /** `o.ariaChecked = value` {@link olControlFullScreen.FullScreenElement.ariaChecked} */
-  ariaChecked(value: core.Write<Self, "ariaChecked">): this;
-  /** `o.ariaColCount = value` {@link olControlFullScreen.FullScreenElement.ariaColCount} */
-  ariaColCount(value: core.Write<Self, "ariaColCount">): this;
-  /** `o.ariaColIndex = value` {@link olControlFullScreen.FullScreenElement.ariaColIndex} */
-  ariaColIndex(value: core.Write<Self, "ariaColIndex">): this;
-  /** `o.ariaColIndexText = value` {@link olControlFullScreen.FullScreenElement.ariaColIndexText} */
-  ariaColIndexText(value: core.Write<Self, "ariaColIndexText">): this;
-  /** `o.ariaColSpan = value` {@link olControlFullScreen.FullScreenElement.ariaColSpan} */
-  ariaColSpan(value: core.Write<Self, "ariaColSpan">): this;
-  /** `o.ariaControlsElements = value` {@link olControlFullScreen.FullScreenElement.ariaControlsElements} */
-  ariaControlsElements(value: core.Write<Self, "ariaControlsElements">): this;
-  /** `o.ariaCurrent = value` {@link olControlFullScreen.FullScreenElement.ariaCurrent} */
-  ariaCurrent(value: core.Write<Self, "ariaCurrent">): this;
-  /** `o.ariaDescribedByElements = value` {@link olControlFullScreen.FullScreenElement.ariaDescribedByElements} */
-  ariaDescribedByElements(value: core.Write<Self, "ariaDescribedByElements">): this;
-  /** `o.ariaDescription = value` {@link olControlFullScreen.FullScreenElement.ariaDescription} */
-  ariaDescription(value: core.Write<Self, "ariaDescription">): this;
-  /** `o.ariaDetailsElements = value` {@link olControlFullScreen.FullScreenElement.ariaDetailsElements} */
-  ariaDetailsElements(value: core.Write<Self, "ariaDetailsElements">): this;
-  /** `o.ariaDisabled = value` {@link olControlFullScreen.FullScreenElement.ariaDisabled} */
-  ariaDisabled(value: core.Write<Self, "ariaDisabled">): this;
-  /** `o.ariaErrorMessageElements = value` {@link olControlFullScreen.FullScreenElement.ariaErrorMessageElements} */
-  ariaErrorMessageElements(value: core.Write<Self, "ariaErrorMessageElements">): this;
-  /** `o.ariaExpanded = value` {@link olControlFullScreen.FullScreenElement.ariaExpanded} */
-  ariaExpanded(value: core.Write<Self, "ariaExpanded">): this;
-  /** `o.ariaFlowToElements = value` {@link olControlFullScreen.FullScreenElement.ariaFlowToElements} */
-  ariaFlowToElements(value: core.Write<Self, "ariaFlowToElements">): this;
-  /** `o.ariaHasPopup = value` {@link olControlFullScreen.FullScreenElement.ariaHasPopup} */
-  ariaHasPopup(value: core.Write<Self, "ariaHasPopup">): this;
-  /** `o.ariaHidden = value` {@link olControlFullScreen.FullScreenElement.ariaHidden} */
-  ariaHidden(value: core.Write<Self, "ariaHidden">): this;
-  /** `o.ariaInvalid = value` {@link olControlFullScreen.FullScreenElement.ariaInvalid} */
-  ariaInvalid(value: core.Write<Self, "ariaInvalid">): this;
-  /** `o.ariaKeyShortcuts = value` {@link olControlFullScreen.FullScreenElement.ariaKeyShortcuts} */
-  ariaKeyShortcuts(value: core.Write<Self, "ariaKeyShortcuts">): this;
-  /** `o.ariaLabel = value` {@link olControlFullScreen.FullScreenElement.ariaLabel} */
-  ariaLabel(value: core.Write<Self, "ariaLabel">): this;
-  /** `o.ariaLabelledByElements = value` {@link olControlFullScreen.FullScreenElement.ariaLabelledByElements} */
-  ariaLabelledByElements(value: core.Write<Self, "ariaLabelledByElements">): this;
-  /** `o.ariaLevel = value` {@link olControlFullScreen.FullScreenElement.ariaLevel} */
-  ariaLevel(value: core.Write<Self, "ariaLevel">): this;
-  /** `o.ariaLive = value` {@link olControlFullScreen.FullScreenElement.ariaLive} */
-  ariaLive(value: core.Write<Self, "ariaLive">): this;
-  /** `o.ariaModal = value` {@link olControlFullScreen.FullScreenElement.ariaModal} */
-  ariaModal(value: core.Write<Self, "ariaModal">): this;
-  /** `o.ariaMultiLine = value` {@link olControlFullScreen.FullScreenElement.ariaMultiLine} */
-  ariaMultiLine(value: core.Write<Self, "ariaMultiLine">): this;
-  /** `o.ariaMultiSelectable = value` {@link olControlFullScreen.FullScreenElement.ariaMultiSelectable} */
-  ariaMultiSelectable(value: core.Write<Self, "ariaMultiSelectable">): this;
-  /** `o.ariaOrientation = value` {@link olControlFullScreen.FullScreenElement.ariaOrientation} */
-  ariaOrientation(value: core.Write<Self, "ariaOrientation">): this;
-  /** `o.ariaOwnsElements = value` {@link olControlFullScreen.FullScreenElement.ariaOwnsElements} */
-  ariaOwnsElements(value: core.Write<Self, "ariaOwnsElements">): this;
-  /** `o.ariaPlaceholder = value` {@link olControlFullScreen.FullScreenElement.ariaPlaceholder} */
-  ariaPlaceholder(value: core.Write<Self, "ariaPlaceholder">): this;
-  /** `o.ariaPosInSet = value` {@link olControlFullScreen.FullScreenElement.ariaPosInSet} */
-  ariaPosInSet(value: core.Write<Self, "ariaPosInSet">): this;
-  /** `o.ariaPressed = value` {@link olControlFullScreen.FullScreenElement.ariaPressed} */
-  ariaPressed(value: core.Write<Self, "ariaPressed">): this;
-  /** `o.ariaReadOnly = value` {@link olControlFullScreen.FullScreenElement.ariaReadOnly} */
-  ariaReadOnly(value: core.Write<Self, "ariaReadOnly">): this;
-  /** `o.ariaRelevant = value` {@link olControlFullScreen.FullScreenElement.ariaRelevant} */
-  ariaRelevant(value: core.Write<Self, "ariaRelevant">): this;
-  /** `o.ariaRequired = value` {@link olControlFullScreen.FullScreenElement.ariaRequired} */
-  ariaRequired(value: core.Write<Self, "ariaRequired">): this;
-  /** `o.ariaRoleDescription = value` {@link olControlFullScreen.FullScreenElement.ariaRoleDescription} */
-  ariaRoleDescription(value: core.Write<Self, "ariaRoleDescription">): this;
-  /** `o.ariaRowCount = value` {@link olControlFullScreen.FullScreenElement.ariaRowCount} */
-  ariaRowCount(value: core.Write<Self, "ariaRowCount">): this;
-  /** `o.ariaRowIndex = value` {@link olControlFullScreen.FullScreenElement.ariaRowIndex} */
-  ariaRowIndex(value: core.Write<Self, "ariaRowIndex">): this;
-  /** `o.ariaRowIndexText = value` {@link olControlFullScreen.FullScreenElement.ariaRowIndexText} */
-  ariaRowIndexText(value: core.Write<Self, "ariaRowIndexText">): this;
-  /** `o.ariaRowSpan = value` {@link olControlFullScreen.FullScreenElement.ariaRowSpan} */
-  ariaRowSpan(value: core.Write<Self, "ariaRowSpan">): this;
-  /** `o.ariaSelected = value` {@link olControlFullScreen.FullScreenElement.ariaSelected} */
-  ariaSelected(value: core.Write<Self, "ariaSelected">): this;
-  /** `o.ariaSetSize = value` {@link olControlFullScreen.FullScreenElement.ariaSetSize} */
-  ariaSetSize(value: core.Write<Self, "ariaSetSize">): this;
-  /** `o.ariaSort = value` {@link olControlFullScreen.FullScreenElement.ariaSort} */
-  ariaSort(value: core.Write<Self, "ariaSort">): this;
-  /** `o.ariaValueMax = value` {@link olControlFullScreen.FullScreenElement.ariaValueMax} */
-  ariaValueMax(value: core.Write<Self, "ariaValueMax">): this;
-  /** `o.ariaValueMin = value` {@link olControlFullScreen.FullScreenElement.ariaValueMin} */
-  ariaValueMin(value: core.Write<Self, "ariaValueMin">): this;
-  /** `o.ariaValueNow = value` {@link olControlFullScreen.FullScreenElement.ariaValueNow} */
-  ariaValueNow(value: core.Write<Self, "ariaValueNow">): this;
-  /** `o.ariaValueText = value` {@link olControlFullScreen.FullScreenElement.ariaValueText} */
-  ariaValueText(value: core.Write<Self, "ariaValueText">): this;
-  /** `o.autocapitalize = value` {@link olControlFullScreen.FullScreenElement.autocapitalize} */
-  autocapitalize(value: core.Write<Self, "autocapitalize">): this;
-  /** `o.autocorrect = value` {@link olControlFullScreen.FullScreenElement.autocorrect} */
-  autocorrect(value: core.Write<Self, "autocorrect">): this;
-  /** `o.autofocus = value` {@link olControlFullScreen.FullScreenElement.autofocus} */
-  autofocus(value: core.Write<Self, "autofocus">): this;
-  /** `o.classList = value` {@link olControlFullScreen.FullScreenElement.classList} */
-  classList(value: string): this;
-  /** `o.className = value` {@link olControlFullScreen.FullScreenElement.className} */
-  className(value: core.Write<Self, "className">): this;
-  /** `o.contentEditable = value` {@link olControlFullScreen.FullScreenElement.contentEditable} */
-  contentEditable(value: core.Write<Self, "contentEditable">): this;
-  /** `o.dir = value` {@link olControlFullScreen.FullScreenElement.dir} */
-  dir(value: core.Write<Self, "dir">): this;
-  /** `o.addEventListener(...args)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  doAddEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: HTMLElement, ev: HTMLElementEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
-  /** `o.after(...args)` {@link olControlFullScreen.FullScreenElement.after} */
-  doAfter(...nodes: (Node | string)[]): this;
-  /** `o.append(...args)` {@link olControlFullScreen.FullScreenElement.append} */
-  doAppend(...nodes: (Node | string)[]): this;
-  /** `o.before(...args)` {@link olControlFullScreen.FullScreenElement.before} */
-  doBefore(...nodes: (Node | string)[]): this;
-  /** `o.blur(...args)` {@link olControlFullScreen.FullScreenElement.blur} */
-  doBlur(): this;
-  /** `o.click(...args)` {@link olControlFullScreen.FullScreenElement.click} */
-  doClick(): this;
-  /** `o.focus(...args)` {@link olControlFullScreen.FullScreenElement.focus} */
-  doFocus(options?: FocusOptions): this;
-  /** `o.hidePopover(...args)` {@link olControlFullScreen.FullScreenElement.hidePopover} */
-  doHidePopover(): this;
-  /** `o.insertAdjacentHTML(...args)` {@link olControlFullScreen.FullScreenElement.insertAdjacentHTML} */
-  doInsertAdjacentHTML(position: InsertPosition, string: string): this;
-  /** `o.insertAdjacentText(...args)` {@link olControlFullScreen.FullScreenElement.insertAdjacentText} */
-  doInsertAdjacentText(where: InsertPosition, data: string): this;
-  /** `o.moveBefore(...args)` {@link olControlFullScreen.FullScreenElement.moveBefore} */
-  doMoveBefore(node: Node, child: Node | null): this;
-  /** `o.normalize(...args)` {@link olControlFullScreen.FullScreenElement.normalize} */
-  doNormalize(): this;
-  /** `o.prepend(...args)` {@link olControlFullScreen.FullScreenElement.prepend} */
-  doPrepend(...nodes: (Node | string)[]): this;
-  /** `o.releasePointerCapture(...args)` {@link olControlFullScreen.FullScreenElement.releasePointerCapture} */
-  doReleasePointerCapture(pointerId: number): this;
-  /** `o.remove(...args)` {@link olControlFullScreen.FullScreenElement.remove} */
-  doRemove(): this;
-  /** `o.removeAttribute(...args)` {@link olControlFullScreen.FullScreenElement.removeAttribute} */
-  doRemoveAttribute(qualifiedName: string): this;
-  /** `o.removeAttributeNS(...args)` {@link olControlFullScreen.FullScreenElement.removeAttributeNS} */
-  doRemoveAttributeNS(namespace: string | null, localName: string): this;
-  /** `o.removeEventListener(...args)` {@link olControlFullScreen.FullScreenElement.removeEventListener} */
-  doRemoveEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: HTMLElement, ev: HTMLElementEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link olControlFullScreen.FullScreenElement.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
-  /** `o.replaceChildren(...args)` {@link olControlFullScreen.FullScreenElement.replaceChildren} */
-  doReplaceChildren(...nodes: (Node | string)[]): this;
-  /** `o.replaceWith(...args)` {@link olControlFullScreen.FullScreenElement.replaceWith} */
-  doReplaceWith(...nodes: (Node | string)[]): this;
-  /** `o.scroll(...args)` {@link olControlFullScreen.FullScreenElement.scroll} */
-  doScroll(options?: ScrollToOptions): this;
-  /** `o.scroll(...args)` {@link olControlFullScreen.FullScreenElement.scroll} */
-  doScroll(x: number, y: number): this;
-  /** `o.scrollBy(...args)` {@link olControlFullScreen.FullScreenElement.scrollBy} */
-  doScrollBy(options?: ScrollToOptions): this;
-  /** `o.scrollBy(...args)` {@link olControlFullScreen.FullScreenElement.scrollBy} */
-  doScrollBy(x: number, y: number): this;
-  /** `o.scrollIntoView(...args)` {@link olControlFullScreen.FullScreenElement.scrollIntoView} */
-  doScrollIntoView(arg?: ScrollIntoViewOptions | boolean): this;
-  /** `o.scrollTo(...args)` {@link olControlFullScreen.FullScreenElement.scrollTo} */
-  doScrollTo(options?: ScrollToOptions): this;
-  /** `o.scrollTo(...args)` {@link olControlFullScreen.FullScreenElement.scrollTo} */
-  doScrollTo(x: number, y: number): this;
-  /** `o.setAttribute(...args)` {@link olControlFullScreen.FullScreenElement.setAttribute} */
-  doSetAttribute(qualifiedName: string, value: string): this;
-  /** `o.setAttributeNS(...args)` {@link olControlFullScreen.FullScreenElement.setAttributeNS} */
-  doSetAttributeNS(namespace: string | null, qualifiedName: string, value: string): this;
-  /** `o.setHTMLUnsafe(...args)` {@link olControlFullScreen.FullScreenElement.setHTMLUnsafe} */
-  doSetHTMLUnsafe(html: string): this;
-  /** `o.setPointerCapture(...args)` {@link olControlFullScreen.FullScreenElement.setPointerCapture} */
-  doSetPointerCapture(pointerId: number): this;
-  /** `o.showPopover(...args)` {@link olControlFullScreen.FullScreenElement.showPopover} */
-  doShowPopover(options?: ShowPopoverOptions): this;
-  /** `o.draggable = value` {@link olControlFullScreen.FullScreenElement.draggable} */
-  draggable(value: core.Write<Self, "draggable">): this;
-  /** `o.enterKeyHint = value` {@link olControlFullScreen.FullScreenElement.enterKeyHint} */
-  enterKeyHint(value: core.Write<Self, "enterKeyHint">): this;
-  /** `o.hidden = value` {@link olControlFullScreen.FullScreenElement.hidden} */
-  hidden(value: core.Write<Self, "hidden">): this;
-  /** `o.id = value` {@link olControlFullScreen.FullScreenElement.id} */
-  id(value: core.Write<Self, "id">): this;
-  /** `o.inert = value` {@link olControlFullScreen.FullScreenElement.inert} */
-  inert(value: core.Write<Self, "inert">): this;
-  /** `o.innerHTML = value` {@link olControlFullScreen.FullScreenElement.innerHTML} */
-  innerHTML(value: core.Write<Self, "innerHTML">): this;
-  /** `o.innerText = value` {@link olControlFullScreen.FullScreenElement.innerText} */
-  innerText(value: core.Write<Self, "innerText">): this;
-  /** `o.inputMode = value` {@link olControlFullScreen.FullScreenElement.inputMode} */
-  inputMode(value: core.Write<Self, "inputMode">): this;
-  /** `o.lang = value` {@link olControlFullScreen.FullScreenElement.lang} */
-  lang(value: core.Write<Self, "lang">): this;
-  /** `o.nodeValue = value` {@link olControlFullScreen.FullScreenElement.nodeValue} */
-  nodeValue(value: core.Write<Self, "nodeValue">): this;
-  /** `o.nonce = value` {@link olControlFullScreen.FullScreenElement.nonce} */
-  nonce(value: core.Write<Self, "nonce">): this;
-  /** `o.onabort = value` {@link olControlFullScreen.FullScreenElement.onabort} */
-  onabort(value: core.Write<Self, "onabort">): this;
-  /** `o.onanimationcancel = value` {@link olControlFullScreen.FullScreenElement.onanimationcancel} */
-  onanimationcancel(value: core.Write<Self, "onanimationcancel">): this;
-  /** `o.onanimationend = value` {@link olControlFullScreen.FullScreenElement.onanimationend} */
-  onanimationend(value: core.Write<Self, "onanimationend">): this;
-  /** `o.onanimationiteration = value` {@link olControlFullScreen.FullScreenElement.onanimationiteration} */
-  onanimationiteration(value: core.Write<Self, "onanimationiteration">): this;
-  /** `o.onanimationstart = value` {@link olControlFullScreen.FullScreenElement.onanimationstart} */
-  onanimationstart(value: core.Write<Self, "onanimationstart">): this;
-  /** `o.onauxclick = value` {@link olControlFullScreen.FullScreenElement.onauxclick} */
-  onauxclick(value: core.Write<Self, "onauxclick">): this;
-  /** `o.onbeforeinput = value` {@link olControlFullScreen.FullScreenElement.onbeforeinput} */
-  onbeforeinput(value: core.Write<Self, "onbeforeinput">): this;
-  /** `o.onbeforematch = value` {@link olControlFullScreen.FullScreenElement.onbeforematch} */
-  onbeforematch(value: core.Write<Self, "onbeforematch">): this;
-  /** `o.onbeforetoggle = value` {@link olControlFullScreen.FullScreenElement.onbeforetoggle} */
-  onbeforetoggle(value: core.Write<Self, "onbeforetoggle">): this;
-  /** `o.onblur = value` {@link olControlFullScreen.FullScreenElement.onblur} */
-  onblur(value: core.Write<Self, "onblur">): this;
-  /** `o.oncancel = value` {@link olControlFullScreen.FullScreenElement.oncancel} */
-  oncancel(value: core.Write<Self, "oncancel">): this;
-  /** `o.oncanplay = value` {@link olControlFullScreen.FullScreenElement.oncanplay} */
-  oncanplay(value: core.Write<Self, "oncanplay">): this;
-  /** `o.oncanplaythrough = value` {@link olControlFullScreen.FullScreenElement.oncanplaythrough} */
-  oncanplaythrough(value: core.Write<Self, "oncanplaythrough">): this;
-  /** `o.onchange = value` {@link olControlFullScreen.FullScreenElement.onchange} */
-  onchange(value: core.Write<Self, "onchange">): this;
-  /** `o.onclick = value` {@link olControlFullScreen.FullScreenElement.onclick} */
-  onclick(value: core.Write<Self, "onclick">): this;
-  /** `o.onclose = value` {@link olControlFullScreen.FullScreenElement.onclose} */
-  onclose(value: core.Write<Self, "onclose">): this;
-  /** `o.oncommand = value` {@link olControlFullScreen.FullScreenElement.oncommand} */
-  oncommand(value: core.Write<Self, "oncommand">): this;
-  /** `o.oncontextlost = value` {@link olControlFullScreen.FullScreenElement.oncontextlost} */
-  oncontextlost(value: core.Write<Self, "oncontextlost">): this;
-  /** `o.oncontextmenu = value` {@link olControlFullScreen.FullScreenElement.oncontextmenu} */
-  oncontextmenu(value: core.Write<Self, "oncontextmenu">): this;
-  /** `o.oncontextrestored = value` {@link olControlFullScreen.FullScreenElement.oncontextrestored} */
-  oncontextrestored(value: core.Write<Self, "oncontextrestored">): this;
-  /** `o.oncopy = value` {@link olControlFullScreen.FullScreenElement.oncopy} */
-  oncopy(value: core.Write<Self, "oncopy">): this;
-  /** `o.oncuechange = value` {@link olControlFullScreen.FullScreenElement.oncuechange} */
-  oncuechange(value: core.Write<Self, "oncuechange">): this;
-  /** `o.oncut = value` {@link olControlFullScreen.FullScreenElement.oncut} */
-  oncut(value: core.Write<Self, "oncut">): this;
-  /** `o.ondblclick = value` {@link olControlFullScreen.FullScreenElement.ondblclick} */
-  ondblclick(value: core.Write<Self, "ondblclick">): this;
-  /** `o.ondrag = value` {@link olControlFullScreen.FullScreenElement.ondrag} */
-  ondrag(value: core.Write<Self, "ondrag">): this;
-  /** `o.ondragend = value` {@link olControlFullScreen.FullScreenElement.ondragend} */
-  ondragend(value: core.Write<Self, "ondragend">): this;
-  /** `o.ondragenter = value` {@link olControlFullScreen.FullScreenElement.ondragenter} */
-  ondragenter(value: core.Write<Self, "ondragenter">): this;
-  /** `o.ondragleave = value` {@link olControlFullScreen.FullScreenElement.ondragleave} */
-  ondragleave(value: core.Write<Self, "ondragleave">): this;
-  /** `o.ondragover = value` {@link olControlFullScreen.FullScreenElement.ondragover} */
-  ondragover(value: core.Write<Self, "ondragover">): this;
-  /** `o.ondragstart = value` {@link olControlFullScreen.FullScreenElement.ondragstart} */
-  ondragstart(value: core.Write<Self, "ondragstart">): this;
-  /** `o.ondrop = value` {@link olControlFullScreen.FullScreenElement.ondrop} */
-  ondrop(value: core.Write<Self, "ondrop">): this;
-  /** `o.ondurationchange = value` {@link olControlFullScreen.FullScreenElement.ondurationchange} */
-  ondurationchange(value: core.Write<Self, "ondurationchange">): this;
-  /** `o.onemptied = value` {@link olControlFullScreen.FullScreenElement.onemptied} */
-  onemptied(value: core.Write<Self, "onemptied">): this;
-  /** `o.onended = value` {@link olControlFullScreen.FullScreenElement.onended} */
-  onended(value: core.Write<Self, "onended">): this;
-  /** `o.onerror = value` {@link olControlFullScreen.FullScreenElement.onerror} */
-  onerror(value: core.Write<Self, "onerror">): this;
-  /** `o.onfocus = value` {@link olControlFullScreen.FullScreenElement.onfocus} */
-  onfocus(value: core.Write<Self, "onfocus">): this;
-  /** `o.onformdata = value` {@link olControlFullScreen.FullScreenElement.onformdata} */
-  onformdata(value: core.Write<Self, "onformdata">): this;
-  /** `o.onfullscreenchange = value` {@link olControlFullScreen.FullScreenElement.onfullscreenchange} */
-  onfullscreenchange(value: core.Write<Self, "onfullscreenchange">): this;
-  /** `o.onfullscreenerror = value` {@link olControlFullScreen.FullScreenElement.onfullscreenerror} */
-  onfullscreenerror(value: core.Write<Self, "onfullscreenerror">): this;
-  /** `o.ongotpointercapture = value` {@link olControlFullScreen.FullScreenElement.ongotpointercapture} */
-  ongotpointercapture(value: core.Write<Self, "ongotpointercapture">): this;
-  /** `o.oninput = value` {@link olControlFullScreen.FullScreenElement.oninput} */
-  oninput(value: core.Write<Self, "oninput">): this;
-  /** `o.oninvalid = value` {@link olControlFullScreen.FullScreenElement.oninvalid} */
-  oninvalid(value: core.Write<Self, "oninvalid">): this;
-  /** `o.onkeydown = value` {@link olControlFullScreen.FullScreenElement.onkeydown} */
-  onkeydown(value: core.Write<Self, "onkeydown">): this;
-  /** `o.onkeypress = value` {@link olControlFullScreen.FullScreenElement.onkeypress} @deprecated */
-  onkeypress(value: core.Write<Self, "onkeypress">): this;
-  /** `o.onkeyup = value` {@link olControlFullScreen.FullScreenElement.onkeyup} */
-  onkeyup(value: core.Write<Self, "onkeyup">): this;
-  /** `o.onload = value` {@link olControlFullScreen.FullScreenElement.onload} */
-  onload(value: core.Write<Self, "onload">): this;
-  /** `o.onloadeddata = value` {@link olControlFullScreen.FullScreenElement.onloadeddata} */
-  onloadeddata(value: core.Write<Self, "onloadeddata">): this;
-  /** `o.onloadedmetadata = value` {@link olControlFullScreen.FullScreenElement.onloadedmetadata} */
-  onloadedmetadata(value: core.Write<Self, "onloadedmetadata">): this;
-  /** `o.onloadstart = value` {@link olControlFullScreen.FullScreenElement.onloadstart} */
-  onloadstart(value: core.Write<Self, "onloadstart">): this;
-  /** `o.onlostpointercapture = value` {@link olControlFullScreen.FullScreenElement.onlostpointercapture} */
-  onlostpointercapture(value: core.Write<Self, "onlostpointercapture">): this;
-  /** `o.onmousedown = value` {@link olControlFullScreen.FullScreenElement.onmousedown} */
-  onmousedown(value: core.Write<Self, "onmousedown">): this;
-  /** `o.onmouseenter = value` {@link olControlFullScreen.FullScreenElement.onmouseenter} */
-  onmouseenter(value: core.Write<Self, "onmouseenter">): this;
-  /** `o.onmouseleave = value` {@link olControlFullScreen.FullScreenElement.onmouseleave} */
-  onmouseleave(value: core.Write<Self, "onmouseleave">): this;
-  /** `o.onmousemove = value` {@link olControlFullScreen.FullScreenElement.onmousemove} */
-  onmousemove(value: core.Write<Self, "onmousemove">): this;
-  /** `o.onmouseout = value` {@link olControlFullScreen.FullScreenElement.onmouseout} */
-  onmouseout(value: core.Write<Self, "onmouseout">): this;
-  /** `o.onmouseover = value` {@link olControlFullScreen.FullScreenElement.onmouseover} */
-  onmouseover(value: core.Write<Self, "onmouseover">): this;
-  /** `o.onmouseup = value` {@link olControlFullScreen.FullScreenElement.onmouseup} */
-  onmouseup(value: core.Write<Self, "onmouseup">): this;
-  /** `o.onpaste = value` {@link olControlFullScreen.FullScreenElement.onpaste} */
-  onpaste(value: core.Write<Self, "onpaste">): this;
-  /** `o.onpause = value` {@link olControlFullScreen.FullScreenElement.onpause} */
-  onpause(value: core.Write<Self, "onpause">): this;
-  /** `o.onplay = value` {@link olControlFullScreen.FullScreenElement.onplay} */
-  onplay(value: core.Write<Self, "onplay">): this;
-  /** `o.onplaying = value` {@link olControlFullScreen.FullScreenElement.onplaying} */
-  onplaying(value: core.Write<Self, "onplaying">): this;
-  /** `o.onpointercancel = value` {@link olControlFullScreen.FullScreenElement.onpointercancel} */
-  onpointercancel(value: core.Write<Self, "onpointercancel">): this;
-  /** `o.onpointerdown = value` {@link olControlFullScreen.FullScreenElement.onpointerdown} */
-  onpointerdown(value: core.Write<Self, "onpointerdown">): this;
-  /** `o.onpointerenter = value` {@link olControlFullScreen.FullScreenElement.onpointerenter} */
-  onpointerenter(value: core.Write<Self, "onpointerenter">): this;
-  /** `o.onpointerleave = value` {@link olControlFullScreen.FullScreenElement.onpointerleave} */
-  onpointerleave(value: core.Write<Self, "onpointerleave">): this;
-  /** `o.onpointermove = value` {@link olControlFullScreen.FullScreenElement.onpointermove} */
-  onpointermove(value: core.Write<Self, "onpointermove">): this;
-  /** `o.onpointerout = value` {@link olControlFullScreen.FullScreenElement.onpointerout} */
-  onpointerout(value: core.Write<Self, "onpointerout">): this;
-  /** `o.onpointerover = value` {@link olControlFullScreen.FullScreenElement.onpointerover} */
-  onpointerover(value: core.Write<Self, "onpointerover">): this;
-  /** `o.onpointerrawupdate = value` {@link olControlFullScreen.FullScreenElement.onpointerrawupdate} */
-  onpointerrawupdate(value: core.Write<Self, "onpointerrawupdate">): this;
-  /** `o.onpointerup = value` {@link olControlFullScreen.FullScreenElement.onpointerup} */
-  onpointerup(value: core.Write<Self, "onpointerup">): this;
-  /** `o.onprogress = value` {@link olControlFullScreen.FullScreenElement.onprogress} */
-  onprogress(value: core.Write<Self, "onprogress">): this;
-  /** `o.onratechange = value` {@link olControlFullScreen.FullScreenElement.onratechange} */
-  onratechange(value: core.Write<Self, "onratechange">): this;
-  /** `o.onreset = value` {@link olControlFullScreen.FullScreenElement.onreset} */
-  onreset(value: core.Write<Self, "onreset">): this;
-  /** `o.onresize = value` {@link olControlFullScreen.FullScreenElement.onresize} */
-  onresize(value: core.Write<Self, "onresize">): this;
-  /** `o.onscroll = value` {@link olControlFullScreen.FullScreenElement.onscroll} */
-  onscroll(value: core.Write<Self, "onscroll">): this;
-  /** `o.onscrollend = value` {@link olControlFullScreen.FullScreenElement.onscrollend} */
-  onscrollend(value: core.Write<Self, "onscrollend">): this;
-  /** `o.onsecuritypolicyviolation = value` {@link olControlFullScreen.FullScreenElement.onsecuritypolicyviolation} */
-  onsecuritypolicyviolation(value: core.Write<Self, "onsecuritypolicyviolation">): this;
-  /** `o.onseeked = value` {@link olControlFullScreen.FullScreenElement.onseeked} */
-  onseeked(value: core.Write<Self, "onseeked">): this;
-  /** `o.onseeking = value` {@link olControlFullScreen.FullScreenElement.onseeking} */
-  onseeking(value: core.Write<Self, "onseeking">): this;
-  /** `o.onselect = value` {@link olControlFullScreen.FullScreenElement.onselect} */
-  onselect(value: core.Write<Self, "onselect">): this;
-  /** `o.onselectionchange = value` {@link olControlFullScreen.FullScreenElement.onselectionchange} */
-  onselectionchange(value: core.Write<Self, "onselectionchange">): this;
-  /** `o.onselectstart = value` {@link olControlFullScreen.FullScreenElement.onselectstart} */
-  onselectstart(value: core.Write<Self, "onselectstart">): this;
-  /** `o.onslotchange = value` {@link olControlFullScreen.FullScreenElement.onslotchange} */
-  onslotchange(value: core.Write<Self, "onslotchange">): this;
-  /** `o.onstalled = value` {@link olControlFullScreen.FullScreenElement.onstalled} */
-  onstalled(value: core.Write<Self, "onstalled">): this;
-  /** `o.onsubmit = value` {@link olControlFullScreen.FullScreenElement.onsubmit} */
-  onsubmit(value: core.Write<Self, "onsubmit">): this;
-  /** `o.onsuspend = value` {@link olControlFullScreen.FullScreenElement.onsuspend} */
-  onsuspend(value: core.Write<Self, "onsuspend">): this;
-  /** `o.ontimeupdate = value` {@link olControlFullScreen.FullScreenElement.ontimeupdate} */
-  ontimeupdate(value: core.Write<Self, "ontimeupdate">): this;
-  /** `o.ontoggle = value` {@link olControlFullScreen.FullScreenElement.ontoggle} */
-  ontoggle(value: core.Write<Self, "ontoggle">): this;
-  /** `o.ontouchcancel = value` {@link olControlFullScreen.FullScreenElement.ontouchcancel} */
-  ontouchcancel(value: core.Write<Self, "ontouchcancel">): this;
-  /** `o.ontouchend = value` {@link olControlFullScreen.FullScreenElement.ontouchend} */
-  ontouchend(value: core.Write<Self, "ontouchend">): this;
-  /** `o.ontouchmove = value` {@link olControlFullScreen.FullScreenElement.ontouchmove} */
-  ontouchmove(value: core.Write<Self, "ontouchmove">): this;
-  /** `o.ontouchstart = value` {@link olControlFullScreen.FullScreenElement.ontouchstart} */
-  ontouchstart(value: core.Write<Self, "ontouchstart">): this;
-  /** `o.ontransitioncancel = value` {@link olControlFullScreen.FullScreenElement.ontransitioncancel} */
-  ontransitioncancel(value: core.Write<Self, "ontransitioncancel">): this;
-  /** `o.ontransitionend = value` {@link olControlFullScreen.FullScreenElement.ontransitionend} */
-  ontransitionend(value: core.Write<Self, "ontransitionend">): this;
-  /** `o.ontransitionrun = value` {@link olControlFullScreen.FullScreenElement.ontransitionrun} */
-  ontransitionrun(value: core.Write<Self, "ontransitionrun">): this;
-  /** `o.ontransitionstart = value` {@link olControlFullScreen.FullScreenElement.ontransitionstart} */
-  ontransitionstart(value: core.Write<Self, "ontransitionstart">): this;
-  /** `o.onvolumechange = value` {@link olControlFullScreen.FullScreenElement.onvolumechange} */
-  onvolumechange(value: core.Write<Self, "onvolumechange">): this;
-  /** `o.onwaiting = value` {@link olControlFullScreen.FullScreenElement.onwaiting} */
-  onwaiting(value: core.Write<Self, "onwaiting">): this;
-  /** `o.onwebkitanimationend = value` {@link olControlFullScreen.FullScreenElement.onwebkitanimationend} @deprecated */
-  onwebkitanimationend(value: core.Write<Self, "onwebkitanimationend">): this;
-  /** `o.onwebkitanimationiteration = value` {@link olControlFullScreen.FullScreenElement.onwebkitanimationiteration} @deprecated */
-  onwebkitanimationiteration(value: core.Write<Self, "onwebkitanimationiteration">): this;
-  /** `o.onwebkitanimationstart = value` {@link olControlFullScreen.FullScreenElement.onwebkitanimationstart} @deprecated */
-  onwebkitanimationstart(value: core.Write<Self, "onwebkitanimationstart">): this;
-  /** `o.onwebkittransitionend = value` {@link olControlFullScreen.FullScreenElement.onwebkittransitionend} @deprecated */
-  onwebkittransitionend(value: core.Write<Self, "onwebkittransitionend">): this;
-  /** `o.onwheel = value` {@link olControlFullScreen.FullScreenElement.onwheel} */
-  onwheel(value: core.Write<Self, "onwheel">): this;
-  /** `o.outerHTML = value` {@link olControlFullScreen.FullScreenElement.outerHTML} */
-  outerHTML(value: core.Write<Self, "outerHTML">): this;
-  /** `o.outerText = value` {@link olControlFullScreen.FullScreenElement.outerText} */
-  outerText(value: core.Write<Self, "outerText">): this;
-  /** `o.part = value` {@link olControlFullScreen.FullScreenElement.part} */
-  part(value: string): this;
-  /** `o.popover = value` {@link olControlFullScreen.FullScreenElement.popover} */
-  popover(value: core.Write<Self, "popover">): this;
-  /** `o.role = value` {@link olControlFullScreen.FullScreenElement.role} */
-  role(value: core.Write<Self, "role">): this;
-  /** `o.scrollLeft = value` {@link olControlFullScreen.FullScreenElement.scrollLeft} */
-  scrollLeft(value: core.Write<Self, "scrollLeft">): this;
-  /** `o.scrollTop = value` {@link olControlFullScreen.FullScreenElement.scrollTop} */
-  scrollTop(value: core.Write<Self, "scrollTop">): this;
-  /** `o.attributeStyleMap.set(...args)` {@link olControlFullScreen.FullScreenElement.attributeStyleMap} */
-  setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
-  /** `o.slot = value` {@link olControlFullScreen.FullScreenElement.slot} */
-  slot(value: core.Write<Self, "slot">): this;
-  /** `o.spellcheck = value` {@link olControlFullScreen.FullScreenElement.spellcheck} */
-  spellcheck(value: core.Write<Self, "spellcheck">): this;
-  /** `o.style = value` {@link olControlFullScreen.FullScreenElement.style} */
-  style(value: string): this;
-  /** `o.tabIndex = value` {@link olControlFullScreen.FullScreenElement.tabIndex} */
-  tabIndex(value: core.Write<Self, "tabIndex">): this;
-  /** `o.textContent = value` {@link olControlFullScreen.FullScreenElement.textContent} */
-  textContent(value: string | null): this;
-  /** `o.title = value` {@link olControlFullScreen.FullScreenElement.title} */
-  title(value: core.Write<Self, "title">): this;
-  /** `o.translate = value` {@link olControlFullScreen.FullScreenElement.translate} */
-  translate(value: core.Write<Self, "translate">): this;
-  /** `o.webkitRequestFullscreen = value` {@link olControlFullScreen.FullScreenElement.webkitRequestFullscreen} */
-  webkitRequestFullscreen(value: core.Write<Self, "webkitRequestFullscreen">): this;
-  /** `o.addEventListener("abort", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenAbort(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationcancel", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenAnimationcancel(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenAnimationend(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationiteration", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenAnimationiteration(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationstart", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenAnimationstart(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("auxclick", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenAuxclick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforeinput", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenBeforeinput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforematch", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenBeforematch(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforetoggle", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenBeforetoggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("blur", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenBlur(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cancel", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCancel(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplay", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCanplay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplaythrough", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCanplaythrough(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("change", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenChange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("click", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenClick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("close", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenClose(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("command", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCommand(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCompositionend(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionstart", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCompositionstart(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionupdate", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCompositionupdate(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextlost", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenContextlost(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextmenu", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenContextmenu(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextrestored", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenContextrestored(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("copy", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCopy(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cuechange", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCuechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cut", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenCut(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dblclick", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDblclick(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drag", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDrag(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDragend(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragenter", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDragenter(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragleave", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDragleave(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragover", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDragover(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragstart", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDragstart(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drop", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDrop(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("durationchange", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenDurationchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("emptied", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenEmptied(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ended", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenEnded(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("error", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenError(handler: (this: Self, ev: ErrorEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focus", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenFocus(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusin", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenFocusin(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusout", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenFocusout(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("formdata", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenFormdata(handler: (this: Self, ev: FormDataEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenchange", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenFullscreenchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenerror", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenFullscreenerror(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("gotpointercapture", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenGotpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("input", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenInput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("invalid", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenInvalid(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keydown", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenKeydown(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keypress", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenKeypress(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keyup", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenKeyup(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("load", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenLoad(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadeddata", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenLoadeddata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadedmetadata", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenLoadedmetadata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadstart", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenLoadstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("lostpointercapture", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenLostpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousedown", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenMousedown(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseenter", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenMouseenter(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseleave", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenMouseleave(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousemove", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenMousemove(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseout", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenMouseout(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseover", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenMouseover(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseup", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenMouseup(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("paste", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPaste(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pause", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPause(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("play", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPlay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("playing", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPlaying(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointercancel", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointercancel(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerdown", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointerdown(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerenter", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointerenter(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerleave", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointerleave(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointermove", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointermove(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerout", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointerout(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerover", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointerover(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerrawupdate", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointerrawupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerup", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("progress", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ratechange", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("reset", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenReset(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("resize", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenResize(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scroll", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenScroll(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scrollend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenScrollend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("securitypolicyviolation", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSecuritypolicyviolation(handler: (this: Self, ev: SecurityPolicyViolationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeked", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSeeked(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeking", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSeeking(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("select", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSelect(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectionchange", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSelectionchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectstart", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSelectstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("slotchange", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSlotchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("stalled", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenStalled(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("submit", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSubmit(handler: (this: Self, ev: SubmitEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("suspend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenSuspend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("timeupdate", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTimeupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("toggle", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenToggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchcancel", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTouchcancel(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTouchend(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchmove", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTouchmove(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchstart", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTouchstart(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitioncancel", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTransitioncancel(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTransitionend(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionrun", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTransitionrun(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionstart", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenTransitionstart(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("volumechange", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenVolumechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("waiting", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenWaiting(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenWebkitanimationend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationiteration", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenWebkitanimationiteration(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationstart", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenWebkitanimationstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkittransitionend", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenWebkittransitionend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("wheel", handler)` {@link olControlFullScreen.FullScreenElement.addEventListener} */
-  whenWheel(handler: (this: Self, ev: WheelEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.writingSuggestions = value` {@link olControlFullScreen.FullScreenElement.writingSuggestions} */
-  writingSuggestions(value: core.Write<Self, "writingSuggestions">): this;
-}
-
 export interface GDALMetadataChain<Self = olSourceGeoTIFF.GDALMetadata> extends AnyChain<Self> {
   /** `o.STATISTICS_MAXIMUM = value` {@link olSourceGeoTIFF.GDALMetadata.STATISTICS_MAXIMUM} */
   STATISTICS_MAXIMUM(value: core.Write<Self, "STATISTICS_MAXIMUM">): this;
@@ -3284,8 +1963,6 @@ export interface GDALMetadataChain<Self = olSourceGeoTIFF.GDALMetadata> extends 
 }
 
 export interface GML2Chain<Self = OlFormatGML2> extends GMLBaseChain<Self> {
-  /** `o.BOX_PARSERS_ = value` {@link OlFormatGML2.BOX_PARSERS_} */
-  BOX_PARSERS_(value: core.Write<Self, "BOX_PARSERS_">): this;
   /** `o.ENVELOPE_SERIALIZERS = value` {@link OlFormatGML2.ENVELOPE_SERIALIZERS} */
   ENVELOPE_SERIALIZERS(value: core.Write<Self, "ENVELOPE_SERIALIZERS">): this;
   /** `o.GEOMETRY_SERIALIZERS = value` {@link OlFormatGML2.GEOMETRY_SERIALIZERS} */
@@ -3307,7 +1984,7 @@ export interface GML2Chain<Self = OlFormatGML2> extends GMLBaseChain<Self> {
   /** `o.writeEnvelope(...args)` {@link OlFormatGML2.writeEnvelope} */
   doWriteEnvelope(node: Element, extent: olExtent.Extent, objectStack: any[]): this;
   /** `o.writeFeatureElement(...args)` {@link OlFormatGML2.writeFeatureElement} */
-  doWriteFeatureElement(node: Element, feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, objectStack: any[]): this;
+  doWriteFeatureElement(node: Element, feature: ol.Feature, objectStack: any[]): this;
   /** `o.writeGeometryElement(...args)` {@link OlFormatGML2.writeGeometryElement} */
   doWriteGeometryElement(node: Node, geometry: olExtent.Extent | olGeom.Geometry, objectStack: any[]): this;
   /** `o.writeLineStringOrCurveMember(...args)` {@link OlFormatGML2.writeLineStringOrCurveMember} */
@@ -3383,7 +2060,7 @@ export interface GML3Chain<Self = OlFormatGML3> extends GMLBaseChain<Self> {
   /** `o.writeEnvelope(...args)` {@link OlFormatGML3.writeEnvelope} */
   doWriteEnvelope(node: Element, extent: olExtent.Extent, objectStack: any[]): this;
   /** `o.writeFeatureElement(...args)` {@link OlFormatGML3.writeFeatureElement} */
-  doWriteFeatureElement(node: Element, feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, objectStack: any[]): this;
+  doWriteFeatureElement(node: Element, feature: ol.Feature, objectStack: any[]): this;
   /** `o.writeGeometryElement(...args)` {@link OlFormatGML3.writeGeometryElement} */
   doWriteGeometryElement(node: Node, geometry: olExtent.Extent | olGeom.Geometry, objectStack: any[]): this;
   /** `o.writeLineStringOrCurveMember(...args)` {@link OlFormatGML3.writeLineStringOrCurveMember} */
@@ -3455,7 +2132,7 @@ export interface GPXAuthorChain<Self = olFormatGPX.GPXAuthor> extends AnyChain<S
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface GPXChain<Self = OlFormatGPX> extends XMLFeatureChain<Self> {}
+export interface GPXChain<Self = olFormat.GPX> extends XMLFeatureChain<Self> {}
 
 export interface GPXCopyrightChain<Self = olFormatGPX.GPXCopyright> extends AnyChain<Self> {
   /** `o.author = value` {@link olFormatGPX.GPXCopyright.author} */
@@ -3498,6 +2175,8 @@ export interface GPXWriteContextChain<Self = olFormatGPX.GPXWriteContext> extend
   /** `o.properties = value` {@link olFormatGPX.GPXWriteContext.properties} */
   properties(value: core.Write<Self, "properties">): this;
 }
+
+export interface GeoJSONChain<Self = olFormat.GeoJSON, FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>> extends JSONFeatureChain<Self, FeatureType> {}
 
 export interface GeoKeysChain<Self = olSourceGeoTIFF.GeoKeys> extends AnyChain<Self> {
   /** `o.GTModelTypeGeoKey = value` {@link olSourceGeoTIFF.GeoKeys.GTModelTypeGeoKey} */
@@ -3543,8 +2222,6 @@ export interface GeoTIFFSourceOptionsChain<Self = olSourceGeoTIFF.GeoTIFFSourceO
 export interface GeoZarrChain<Self = OlSourceGeoZarr> extends SourceDataTileChain<Self, OlDataTile> {
   /** `o.updateDimensions(...args)` {@link OlSourceGeoZarr.updateDimensions} */
   doUpdateDimensions(dimensions: { [key: string]: number }): this;
-  /** `o.error_ = value` {@link OlSourceGeoZarr.error_} */
-  error_(value: core.Write<Self, "error_">): this;
   /** `o.tileGrid = value` {@link OlSourceGeoZarr.tileGrid} */
   tileGrid(value: core.Write<Self, "tileGrid">): this;
 }
@@ -3624,23 +2301,6 @@ export interface GeomCircleChain<Self = olGeom.Circle> extends SimpleGeometryCha
   doSetRadius(radius: number): this;
 }
 
-export interface GeomPointChain<Self = olGeom.Point> extends SimpleGeometryChain<Self> {}
-
-export interface GeometryBatchItemChain<Self = olRenderWebglMixedGeometryBatch.GeometryBatchItem> extends AnyChain<Self> {
-  /** `o.feature = value` {@link olRenderWebglMixedGeometryBatch.GeometryBatchItem.feature} */
-  feature(value: core.Write<Self, "feature">): this;
-  /** `o.flatCoordss = value` {@link olRenderWebglMixedGeometryBatch.GeometryBatchItem.flatCoordss} */
-  flatCoordss(value: core.Write<Self, "flatCoordss">): this;
-  /** `o.ref = value` {@link olRenderWebglMixedGeometryBatch.GeometryBatchItem.ref} */
-  ref(value: core.Write<Self, "ref">): this;
-  /** `o.ringsCount = value` {@link olRenderWebglMixedGeometryBatch.GeometryBatchItem.ringsCount} */
-  ringsCount(value: core.Write<Self, "ringsCount">): this;
-  /** `o.ringsVerticesCounts = value` {@link olRenderWebglMixedGeometryBatch.GeometryBatchItem.ringsVerticesCounts} */
-  ringsVerticesCounts(value: core.Write<Self, "ringsVerticesCounts">): this;
-  /** `o.verticesCount = value` {@link olRenderWebglMixedGeometryBatch.GeometryBatchItem.verticesCount} */
-  verticesCount(value: core.Write<Self, "verticesCount">): this;
-}
-
 export interface GeometryChain<Self = olGeom.Geometry> extends ObjectChain<Self, { [key: string]: any }> {
   /** `o.applyTransform(...args)` {@link olGeom.Geometry.applyTransform} */
   doApplyTransform(transformFn: olProj.TransformFunction): this;
@@ -3652,8 +2312,6 @@ export interface GeometryChain<Self = olGeom.Geometry> extends ObjectChain<Self,
   doTransform(source: olProj.ProjectionLike, destination: olProj.ProjectionLike): this;
   /** `o.translate(...args)` {@link olGeom.Geometry.translate} */
   doTranslate(deltaX: number, deltaY: number): this;
-  /** `o.simplifyTransformedInternal = value` {@link olGeom.Geometry.simplifyTransformedInternal} */
-  simplifyTransformedInternal(value: core.Write<Self, "simplifyTransformedInternal">): this;
 }
 
 export interface GeometryCollectionChain<Self = olGeom.GeometryCollection> extends GeometryChain<Self> {
@@ -3684,14 +2342,8 @@ export interface GreaterThanChain<Self = OlFormatFilterGreaterThan> extends Comp
 export interface GreaterThanOrEqualToChain<Self = OlFormatFilterGreaterThanOrEqualTo> extends ComparisonBinaryChain<Self> {}
 
 export interface GroupChain<Self = olLayer.Group> extends BaseLayerChainBase<Self, { [key: string]: any }> {
-  /** `o.handleLayerGroupAdd_(...args)` {@link olLayer.Group.handleLayerGroupAdd_} */
-  doHandleLayerGroupAdd_(event: olLayerGroup.GroupEvent): this;
-  /** `o.handleLayerGroupRemove_(...args)` {@link olLayer.Group.handleLayerGroupRemove_} */
-  doHandleLayerGroupRemove_(event: olLayerGroup.GroupEvent): this;
-  /** `o.registerLayerListeners_(...args)` {@link olLayer.Group.registerLayerListeners_} */
-  doRegisterLayerListeners_(layer: OlLayerBase<{ [key: string]: any }>): this;
   /** `o.setLayers(...args)` {@link olLayer.Group.setLayers} */
-  doSetLayers(layers: ol.Collection<OlLayerBase<{ [key: string]: any }>>): this;
+  doSetLayers(layers: ol.Collection<OlLayerBase>): this;
   /** `o.un(...args)` {@link olLayer.Group.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Group.un} */
@@ -3745,8 +2397,6 @@ export interface HeatmapChain<Self = olLayer.Heatmap, FeatureType extends olFeat
   doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.updateStyleVariables(...args)` {@link olLayer.Heatmap.updateStyleVariables} */
   doUpdateStyleVariables(variables: olStyleFlat.StyleVariables): this;
-  /** `o.filter_ = value` {@link olLayer.Heatmap.filter_} */
-  filter_(value: core.Write<Self, "filter_">): this;
   /** `o.on("change:blur", handler)` {@link olLayer.Heatmap.on} */
   whenChangeBlur(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("change:gradient", handler)` {@link olLayer.Heatmap.on} */
@@ -3772,7 +2422,7 @@ export interface HitMatchChain<Self = olRendererMap.HitMatch<any>, T = unknown> 
   setLayer(key: string, value: any, silent?: boolean): this;
 }
 
-export interface IGCChain<Self = OlFormatIGC> extends TextFeatureChain<Self> {}
+export interface IGCChain<Self = olFormat.IGC> extends TextFeatureChain<Self> {}
 
 export interface IIIFChain<Self = olSource.IIIF> extends TileImageChain<Self> {}
 
@@ -3795,10 +2445,10 @@ export interface IIIFImageOptionsChain<Self = olFormatIIIFInfo.IIIFImageOptions>
   url(value: core.Write<Self, "url">): this;
 }
 
-export interface IIIFInfoChain<Self = OlFormatIIIFInfo> extends AnyChain<Self> {
-  /** `o.setImageInfo(...args)` {@link OlFormatIIIFInfo.setImageInfo} */
+export interface IIIFInfoChain<Self = olFormat.IIIFInfo> extends AnyChain<Self> {
+  /** `o.setImageInfo(...args)` {@link olFormat.IIIFInfo.setImageInfo} */
   doSetImageInfo(imageInfo: olFormatIIIFInfo.ImageInformationResponse | string): this;
-  /** `o.imageInfo = value` {@link OlFormatIIIFInfo.imageInfo} */
+  /** `o.imageInfo = value` {@link olFormat.IIIFInfo.imageInfo} */
   imageInfo(value: core.Write<Self, "imageInfo">): this;
 }
 
@@ -3809,8 +2459,6 @@ export interface IconChain<Self = olStyle.Icon> extends StyleImageChain<Self> {
   doSetColor(color: olColor.Color | string | null | undefined): this;
   /** `o.setSrc(...args)` {@link olStyle.Icon.setSrc} */
   doSetSrc(src: string): this;
-  /** `o.initialOptions_ = value` {@link olStyle.Icon.initialOptions_} */
-  initialOptions_(value: core.Write<Self, "initialOptions_">): this;
 }
 
 export interface IconImageCacheChain<Self = OlStyleIconImageCache> extends AnyChain<Self> {
@@ -3829,8 +2477,6 @@ export interface IconImageChain<Self = olStyle.IconImage> extends TargetChain<Se
   doLoad(): this;
   /** `o.setImage(...args)` {@link olStyle.IconImage.setImage} */
   doSetImage(image: HTMLCanvasElement | HTMLImageElement | ImageBitmap | OffscreenCanvas): this;
-  /** `o.tainted_ = value` {@link olStyle.IconImage.tainted_} */
-  tainted_(value: core.Write<Self, "tainted_">): this;
 }
 
 export interface IiifProfileChain<Self = olFormatIIIFInfo.IiifProfile> extends AnyChain<Self> {
@@ -3877,6 +2523,15 @@ export interface ImageChain<Self = ol.Image> extends TargetChain<Self> {
   doSetResolution(resolution: number | number[]): this;
 }
 
+export interface ImageExtentChain<Self = olReproj.ImageExtent> extends AnyChain<Self> {
+  /** `o.clipExtent = value` {@link olReproj.ImageExtent.clipExtent} */
+  clipExtent(value: core.Write<Self, "clipExtent">): this;
+  /** `o.extent = value` {@link olReproj.ImageExtent.extent} */
+  extent(value: core.Write<Self, "extent">): this;
+  /** `o.image = value` {@link olReproj.ImageExtent.image} */
+  image(value: core.Write<Self, "image">): this;
+}
+
 export interface ImageMapGuideChain<Self = olSource.ImageMapGuide> extends SourceImageChain<Self> {
   /** `o.setImageLoadFunction(...args)` {@link olSource.ImageMapGuide.setImageLoadFunction} */
   doSetImageLoadFunction(imageLoadFunction: olImage.LoadFunction): this;
@@ -3895,27 +2550,6 @@ export interface ImageObjectChain<Self = olImage.ImageObject> extends AnyChain<S
   pixelRatio(value: core.Write<Self, "pixelRatio">): this;
   /** `o.resolution = value` {@link olImage.ImageObject.resolution} */
   resolution(value: core.Write<Self, "resolution">): this;
-}
-
-export interface ImageOrLabelDimensionsChain<Self = olRenderCanvasExecutor.ImageOrLabelDimensions> extends AnyChain<Self> {
-  /** `o.canvasTransform = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.canvasTransform} */
-  canvasTransform(value: core.Write<Self, "canvasTransform">): this;
-  /** `o.declutterBox = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.declutterBox} */
-  declutterBox(value: core.Write<Self, "declutterBox">): this;
-  /** `o.drawImageH = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.drawImageH} */
-  drawImageH(value: core.Write<Self, "drawImageH">): this;
-  /** `o.drawImageW = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.drawImageW} */
-  drawImageW(value: core.Write<Self, "drawImageW">): this;
-  /** `o.drawImageX = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.drawImageX} */
-  drawImageX(value: core.Write<Self, "drawImageX">): this;
-  /** `o.drawImageY = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.drawImageY} */
-  drawImageY(value: core.Write<Self, "drawImageY">): this;
-  /** `o.originX = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.originX} */
-  originX(value: core.Write<Self, "originX">): this;
-  /** `o.originY = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.originY} */
-  originY(value: core.Write<Self, "originY">): this;
-  /** `o.scale = value` {@link olRenderCanvasExecutor.ImageOrLabelDimensions.scale} */
-  scale(value: core.Write<Self, "scale">): this;
 }
 
 export interface ImageSourceEventChain<Self = olSourceImage.ImageSourceEvent> extends BaseEventChain<Self> {
@@ -3959,6 +2593,22 @@ export interface InputChain<Self = olSourceRaster.Input> extends AnyChain<Self> 
   setData(array: ArrayLike<number>, offset?: number): this;
   /** `o.width = value` {@link olSourceRaster.Input.width} */
   width(value: core.Write<Self, "width">): this;
+}
+
+export interface InputDescriptionChain<Self = olSourceSentinelHub.InputDescription> extends AnyChain<Self> {
+  /** `o.bands = value` {@link olSourceSentinelHub.InputDescription.bands} */
+  bands(value: core.Write<Self, "bands">): this;
+  /** `o.metadata = value` {@link olSourceSentinelHub.InputDescription.metadata} */
+  metadata(value: core.Write<Self, "metadata">): this;
+  /** `o.units = value` {@link olSourceSentinelHub.InputDescription.units} */
+  units(value: core.Write<Self, "units">): this;
+}
+
+export interface InputMetadataChain<Self = olSourceSentinelHub.InputMetadata> extends AnyChain<Self> {
+  /** `o.normalizationFactor = value` {@link olSourceSentinelHub.InputMetadata.normalizationFactor} */
+  normalizationFactor(value: core.Write<Self, "normalizationFactor">): this;
+  /** `o.serviceVersion = value` {@link olSourceSentinelHub.InputMetadata.serviceVersion} */
+  serviceVersion(value: core.Write<Self, "serviceVersion">): this;
 }
 
 interface InteractionChainBase<Self = olInteraction.Interaction> extends ObjectChainBase<Self, { [key: string]: any }> {
@@ -4403,16 +3053,7 @@ export interface JobChain<Self = olSourceRaster.Job> extends AnyChain<Self> {
   meta(value: core.Write<Self, "meta">): this;
 }
 
-export interface KMLChain<Self = OlFormatKML> extends XMLFeatureChain<Self> {
-  /** `o.crossOrigin_ = value` {@link OlFormatKML.crossOrigin_} */
-  crossOrigin_(value: core.Write<Self, "crossOrigin_">): this;
-  /** `o.iconUrlFunction_ = value` {@link OlFormatKML.iconUrlFunction_} */
-  iconUrlFunction_(value: core.Write<Self, "iconUrlFunction_">): this;
-  /** `o.referrerPolicy_ = value` {@link OlFormatKML.referrerPolicy_} */
-  referrerPolicy_(value: core.Write<Self, "referrerPolicy_">): this;
-  /** `o.writeStyles_ = value` {@link OlFormatKML.writeStyles_} */
-  writeStyles_(value: core.Write<Self, "writeStyles_">): this;
-}
+export interface KMLChain<Self = olFormat.KML> extends XMLFeatureChain<Self> {}
 
 export interface KMLNodeStackItemChain<Self = olFormatKML.KMLNodeStackItem> extends NodeStackItemChain<Self> {
   /** `o.layout = value` {@link olFormatKML.KMLNodeStackItem.layout} */
@@ -4458,11 +3099,6 @@ export interface LabelChain<Self = olRenderCanvas.Label> extends AnyChain<Self> 
   height(value: core.Write<Self, "height">): this;
   /** `o.width = value` {@link olRenderCanvas.Label.width} */
   width(value: core.Write<Self, "width">): this;
-}
-
-export interface LabelsArrayChain<Self = OlWebglLabelsArray> extends AnyChain<Self> {
-  /** `o.actualSize_ = value` {@link OlWebglLabelsArray.actualSize_} */
-  actualSize_(value: core.Write<Self, "actualSize_">): this;
 }
 
 export interface LayerBaseImageOptionsChain<Self = olLayerBaseImage.Options<any>, ImageSourceType extends olSource.Image = olSource.Image> extends AnyChain<Self> {
@@ -4519,7 +3155,7 @@ export interface LayerBaseOptionsChain<Self = olLayerBase.Options, Properties ex
   zIndex(value: core.Write<Self, "zIndex">): this;
 }
 
-export interface LayerBaseTileOptionsChain<Self = olLayerBaseTile.Options<any>, TileSourceType extends olSource.Tile<ol.Tile> = olSource.Tile<ol.Tile>> extends AnyChain<Self> {
+export interface LayerBaseTileOptionsChain<Self = olLayerBaseTile.Options<any>, TileSourceType extends olSource.Tile = olSource.Tile> extends AnyChain<Self> {
   /** `o.background = value` {@link olLayerBaseTile.Options.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.cacheSize = value` {@link olLayerBaseTile.Options.cacheSize} */
@@ -4602,8 +3238,6 @@ interface LayerChainBase<Self = olLayer.Layer, SourceType extends olSource.Sourc
   doRenderDeferred(frameState: olMap.FrameState): this;
   /** `o.setMap(...args)` {@link olLayer.Layer.setMap} */
   doSetMap(map: ol.Map | null): this;
-  /** `o.setMapInternal(...args)` {@link olLayer.Layer.setMapInternal} */
-  doSetMapInternal(map: ol.Map | null): this;
   /** `o.setSource(...args)` {@link olLayer.Layer.setSource} */
   doSetSource(source: SourceType | null): this;
   /** `o.unrender(...args)` {@link olLayer.Layer.unrender} */
@@ -4866,7 +3500,7 @@ export interface LayerLayerStateChain<Self = olLayerLayer.State> extends AnyChai
   zIndex(value: core.Write<Self, "zIndex">): this;
 }
 
-export interface LayerRendererChain<Self = OlRendererLayer<any>, LayerType extends olLayer.Layer<olSource.Source, OlRendererLayer<any>, { [key: string]: any }> = olLayer.Layer<olSource.Source, OlRendererLayer<any>, { [key: string]: any }>> extends ObservableChain<Self> {
+export interface LayerRendererChain<Self = OlRendererLayer<any>, LayerType extends olLayer.Layer = olLayer.Layer> extends ObservableChain<Self> {
   /** `o.handleFontsChanged(...args)` {@link OlRendererLayer.handleFontsChanged} */
   doHandleFontsChanged(): this;
   /** `o.prependStaleKey(...args)` {@link OlRendererLayer.prependStaleKey} */
@@ -4877,7 +3511,7 @@ export interface LayerRendererChain<Self = OlRendererLayer<any>, LayerType exten
   ready(value: core.Write<Self, "ready">): this;
 }
 
-export interface LayerTileChain<Self = olLayer.Tile, TileSourceType extends olSource.Tile<ol.Tile> = olSource.Tile<ol.Tile>> extends BaseTileLayerChain<Self, TileSourceType, OlRendererCanvasTileLayer<olLayer.Tile<olSource.Tile<ol.Tile>> | olLayer.VectorTile<olSource.VectorTile<any>, any>>> {}
+export interface LayerTileChain<Self = olLayer.Tile, TileSourceType extends olSource.Tile = olSource.Tile> extends BaseTileLayerChain<Self, TileSourceType, OlRendererCanvasTileLayer> {}
 
 export interface LayerVectorChain<Self = olLayer.Vector, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>> extends BaseVectorLayerChain<Self, FeatureType, VectorSourceType, OlRendererCanvasVectorLayer> {}
 
@@ -5227,15 +3861,6 @@ export interface LineStringChain<Self = olGeom.LineString> extends SimpleGeometr
   doSetCoordinates(coordinates: olCoordinate.Coordinate[], layout?: olGeomGeometry.GeometryLayout): this;
 }
 
-export interface LineStringGeometryBatchChain<Self = olRenderWebglMixedGeometryBatch.LineStringGeometryBatch> extends AnyChain<Self> {
-  /** `o.entries = value` {@link olRenderWebglMixedGeometryBatch.LineStringGeometryBatch.entries} */
-  entries(value: core.Write<Self, "entries">): this;
-  /** `o.geometriesCount = value` {@link olRenderWebglMixedGeometryBatch.LineStringGeometryBatch.geometriesCount} */
-  geometriesCount(value: core.Write<Self, "geometriesCount">): this;
-  /** `o.verticesCount = value` {@link olRenderWebglMixedGeometryBatch.LineStringGeometryBatch.verticesCount} */
-  verticesCount(value: core.Write<Self, "verticesCount">): this;
-}
-
 export interface LinearRingChain<Self = olGeom.LinearRing> extends SimpleGeometryChainBase<Self> {
   /** `o.setCoordinates(...args)` {@link olGeom.LinearRing.setCoordinates} */
   doSetCoordinates(coordinates: olCoordinate.Coordinate[], layout?: olGeomGeometry.GeometryLayout): this;
@@ -5246,13 +3871,20 @@ export interface ListenerObjectChain<Self = olEvents.ListenerObject> extends Any
   handleEvent(value: core.Write<Self, "handleEvent">): this;
 }
 
+export interface LiteralExpressionChain<Self = olExprExpression.LiteralExpression> extends AnyChain<Self> {
+  /** `o.type = value` {@link olExprExpression.LiteralExpression.type} */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.value = value` {@link olExprExpression.LiteralExpression.value} */
+  value(value: core.Write<Self, "value">): this;
+}
+
 export interface LogicalNaryChain<Self = OlFormatFilterLogicalNary> extends FilterChain<Self> {
   /** `o.conditions = value` {@link OlFormatFilterLogicalNary.conditions} */
   conditions(value: core.Write<Self, "conditions">): this;
 }
 
-export interface MVTChain<Self = OlFormatMVT, FeatureType extends olFeature.FeatureLike = OlRenderFeature> extends FeatureFormatChain<Self, FeatureType> {
-  /** `o.setLayers(...args)` {@link OlFormatMVT.setLayers} */
+export interface MVTChain<Self = olFormat.MVT, FeatureType extends olFeature.FeatureLike = OlRenderFeature> extends FeatureFormatChain<Self, FeatureType> {
+  /** `o.setLayers(...args)` {@link olFormat.MVT.setLayers} */
   doSetLayers(layers: string[]): this;
 }
 
@@ -5301,10 +3933,7 @@ export interface MapBrowserEventChain<Self = ol.MapBrowserEvent, EVENT extends K
   pixel(value: core.Write<Self, "pixel">): this;
 }
 
-export interface MapBrowserEventHandlerChain<Self = ol.MapBrowserEventHandler> extends TargetChain<Self> {
-  /** `o.emulateClicks_ = value` {@link ol.MapBrowserEventHandler.emulateClicks_} */
-  emulateClicks_(value: core.Write<Self, "emulateClicks_">): this;
-}
+export interface MapBrowserEventHandlerChain<Self = ol.MapBrowserEventHandler> extends TargetChain<Self> {}
 
 export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: string]: any }> {
   /** `o.addControl(...args)` {@link ol.Map.addControl} */
@@ -5312,15 +3941,23 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
   /** `o.addInteraction(...args)` {@link ol.Map.addInteraction} */
   doAddInteraction(interaction: olInteraction.Interaction): this;
   /** `o.addLayer(...args)` {@link ol.Map.addLayer} */
-  doAddLayer(layer: OlLayerBase<{ [key: string]: any }>): this;
+  doAddLayer(layer: OlLayerBase): this;
   /** `o.addOverlay(...args)` {@link ol.Map.addOverlay} */
   doAddOverlay(overlay: ol.Overlay): this;
   /** `o.handleBrowserEvent(...args)` {@link ol.Map.handleBrowserEvent} */
   doHandleBrowserEvent(browserEvent: KeyboardEvent | PointerEvent | WheelEvent, type?: string): this;
   /** `o.handleMapBrowserEvent(...args)` {@link ol.Map.handleMapBrowserEvent} */
-  doHandleMapBrowserEvent(mapBrowserEvent: ol.MapBrowserEvent<KeyboardEvent | PointerEvent | WheelEvent>): this;
+  doHandleMapBrowserEvent(mapBrowserEvent: ol.MapBrowserEvent): this;
   /** `o.redrawText(...args)` {@link ol.Map.redrawText} */
   doRedrawText(): this;
+  /** `o.removeControl(...args)` {@link ol.Map.removeControl} */
+  doRemoveControl(control: olControl.Control): this;
+  /** `o.removeInteraction(...args)` {@link ol.Map.removeInteraction} */
+  doRemoveInteraction(interaction: olInteraction.Interaction): this;
+  /** `o.removeLayer(...args)` {@link ol.Map.removeLayer} */
+  doRemoveLayer(layer: OlLayerBase): this;
+  /** `o.removeOverlay(...args)` {@link ol.Map.removeOverlay} */
+  doRemoveOverlay(overlay: ol.Overlay): this;
   /** `o.render(...args)` {@link ol.Map.render} */
   doRender(): this;
   /** `o.renderSync(...args)` {@link ol.Map.renderSync} */
@@ -5328,7 +3965,7 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
   /** `o.setLayerGroup(...args)` {@link ol.Map.setLayerGroup} */
   doSetLayerGroup(layerGroup: olLayer.Group): this;
   /** `o.setLayers(...args)` {@link ol.Map.setLayers} */
-  doSetLayers(layers: ol.Collection<OlLayerBase<{ [key: string]: any }>> | OlLayerBase<{ [key: string]: any }>[]): this;
+  doSetLayers(layers: ol.Collection<OlLayerBase> | OlLayerBase[]): this;
   /** `o.setPixelRatio(...args)` {@link ol.Map.setPixelRatio} */
   doSetPixelRatio(pixelRatio: number): this;
   /** `o.setSize(...args)` {@link ol.Map.setSize} */
@@ -5342,7 +3979,7 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
   /** `o.un(...args)` {@link ol.Map.un} */
   doUn(type: olMap.MapObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Map.un} */
-  doUn(type: olMapBrowserEventType.Types, listener: (event: ol.MapBrowserEvent<KeyboardEvent | PointerEvent | WheelEvent>) => unknown): this;
+  doUn(type: olMapBrowserEventType.Types, listener: (event: ol.MapBrowserEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Map.un} */
   doUn(type: olMapEventType.Types, listener: (event: ol.MapEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Map.un} */
@@ -5360,9 +3997,9 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
   /** `o.on("change:view", handler)` {@link ol.Map.on} */
   whenChangeView(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("click", handler)` {@link ol.Map.on} */
-  whenClick(handler: (event: ol.MapBrowserEvent<KeyboardEvent | PointerEvent | WheelEvent>) => unknown, options?: core.EventOptions): this;
+  whenClick(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
   /** `o.on("dblclick", handler)` {@link ol.Map.on} */
-  whenDblclick(handler: (event: ol.MapBrowserEvent<KeyboardEvent | PointerEvent | WheelEvent>) => unknown, options?: core.EventOptions): this;
+  whenDblclick(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link ol.Map.on} */
   whenError(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("loadend", handler)` {@link ol.Map.on} */
@@ -5374,9 +4011,9 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
   /** `o.on("movestart", handler)` {@link ol.Map.on} */
   whenMovestart(handler: (event: Omit<ol.MapEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("pointerdrag", handler)` {@link ol.Map.on} */
-  whenPointerdrag(handler: (event: ol.MapBrowserEvent<KeyboardEvent | PointerEvent | WheelEvent>) => unknown, options?: core.EventOptions): this;
+  whenPointerdrag(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
   /** `o.on("pointermove", handler)` {@link ol.Map.on} */
-  whenPointermove(handler: (event: ol.MapBrowserEvent<KeyboardEvent | PointerEvent | WheelEvent>) => unknown, options?: core.EventOptions): this;
+  whenPointermove(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
   /** `o.on("postcompose", handler)` {@link ol.Map.on} */
   whenPostcompose(handler: (event: Omit<OlRenderEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("postrender", handler)` {@link ol.Map.on} */
@@ -5388,7 +4025,7 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
   /** `o.on("rendercomplete", handler)` {@link ol.Map.on} */
   whenRendercomplete(handler: (event: Omit<OlRenderEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("singleclick", handler)` {@link ol.Map.on} */
-  whenSingleclick(handler: (event: ol.MapBrowserEvent<KeyboardEvent | PointerEvent | WheelEvent>) => unknown, options?: core.EventOptions): this;
+  whenSingleclick(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
 }
 
 export interface MapEventChain<Self = ol.MapEvent> extends BaseEventChain<Self> {
@@ -5462,30 +4099,7 @@ export interface MinionDataChain<Self = olSourceRaster.MinionData> extends AnyCh
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface MixedGeometryBatchChain<Self = OlRenderWebglMixedGeometryBatch> extends AnyChain<Self> {
-  /** `o.addFeature(...args)` {@link OlRenderWebglMixedGeometryBatch.addFeature} */
-  doAddFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }> | OlRenderFeature, projectionTransform?: olProj.TransformFunction): this;
-  /** `o.addFeatures(...args)` {@link OlRenderWebglMixedGeometryBatch.addFeatures} */
-  doAddFeatures(features: (ol.Feature<olGeom.Geometry, { [key: string]: any }> | OlRenderFeature)[], projectionTransform?: olProj.TransformFunction): this;
-  /** `o.changeFeature(...args)` {@link OlRenderWebglMixedGeometryBatch.changeFeature} */
-  doChangeFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }> | OlRenderFeature, projectionTransform?: olProj.TransformFunction): this;
-  /** `o.clear(...args)` {@link OlRenderWebglMixedGeometryBatch.clear} */
-  doClear(): this;
-  /** `o.removeFeature(...args)` {@link OlRenderWebglMixedGeometryBatch.removeFeature} */
-  doRemoveFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }> | OlRenderFeature): this;
-  /** `o.lineStringBatch = value` {@link OlRenderWebglMixedGeometryBatch.lineStringBatch} */
-  lineStringBatch(value: core.Write<Self, "lineStringBatch">): this;
-  /** `o.pointBatch = value` {@link OlRenderWebglMixedGeometryBatch.pointBatch} */
-  pointBatch(value: core.Write<Self, "pointBatch">): this;
-  /** `o.polygonBatch = value` {@link OlRenderWebglMixedGeometryBatch.polygonBatch} */
-  polygonBatch(value: core.Write<Self, "polygonBatch">): this;
-}
-
 export interface ModifyChain<Self = olInteraction.Modify> extends PointerChainBase<Self> {
-  /** `o.externalAddFeatureHandler_(...args)` {@link olInteraction.Modify.externalAddFeatureHandler_} */
-  doExternalAddFeatureHandler_(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>): this;
-  /** `o.externalRemoveFeatureHandler_(...args)` {@link olInteraction.Modify.externalRemoveFeatureHandler_} */
-  doExternalRemoveFeatureHandler_(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>): this;
   /** `o.setMap(...args)` {@link olInteraction.Modify.setMap} */
   doSetMap(map: ol.Map): this;
   /** `o.setTrace(...args)` {@link olInteraction.Modify.setTrace} */
@@ -5498,12 +4112,6 @@ export interface ModifyChain<Self = olInteraction.Modify> extends PointerChainBa
   doUn(type: "modifyend" | "modifystart", listener: (event: olInteractionModify.ModifyEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Modify.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "modifyend" | "modifystart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
-  /** `o.updateGeometry_(...args)` {@link olInteraction.Modify.updateGeometry_} */
-  doUpdateGeometry_(vertex: olCoordinate.Coordinate, dragSegment: olInteractionModify.DragSegment): this;
-  /** `o.featuresCollection_ = value` {@link olInteraction.Modify.featuresCollection_} */
-  featuresCollection_(value: core.Write<Self, "featuresCollection_">): this;
-  /** `o.featuresCollection_.set(...args)` {@link olInteraction.Modify.featuresCollection_} */
-  setFeaturesCollection_(key: string, value: any, silent?: boolean): this;
   /** `o.on("modifyend", handler)` {@link olInteraction.Modify.on} */
   whenModifyend(handler: (event: Omit<olInteractionModify.ModifyEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("modifystart", handler)` {@link olInteraction.Modify.on} */
@@ -5607,7 +4215,7 @@ export interface OSMStateChain<Self = olFormatOSMXML.OSMState> extends AnyChain<
 
 export interface OSMXMLChain<Self = OlFormatOSMXML> extends XMLFeatureChain<Self> {}
 
-export interface OWSChain<Self = OlFormatOWS> extends XMLChain<Self> {}
+export interface OWSChain<Self = olFormat.OWS> extends XMLChain<Self> {}
 
 interface ObjectChainBase<Self = ol.Object, Properties extends { [key: string]: any } = { [key: string]: any }> extends ObservableChainBase<Self> {
   /** `o.addChangeListener(...args)` {@link ol.Object.addChangeListener} */
@@ -5647,11 +4255,11 @@ interface ObservableChainBase<Self = ol.Observable> extends TargetChain<Self> {
   /** `o.changed(...args)` {@link ol.Observable.changed} */
   doChanged(): this;
   /** `o.on = value` {@link ol.Observable.on} */
-  on(value: core.Write<Self, "on">): this;
+  replaceOn(value: core.Write<Self, "on">): this;
   /** `o.once = value` {@link ol.Observable.once} */
-  once(value: core.Write<Self, "once">): this;
+  replaceOnce(value: core.Write<Self, "once">): this;
   /** `o.un = value` {@link ol.Observable.un} */
-  un(value: core.Write<Self, "un">): this;
+  replaceUn(value: core.Write<Self, "un">): this;
   /** `o.on("change", handler)` {@link ol.Observable.on} */
   whenChange(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
@@ -5665,6 +4273,31 @@ export interface ObservableChain<Self = ol.Observable> extends ObservableChainBa
 }
 
 export interface OrChain<Self = OlFormatFilterOr> extends LogicalNaryChain<Self> {}
+
+export interface OrbitChain<Self = olSourceSentinelHub.Orbit> extends AnyChain<Self> {
+  /** `o.dateFrom = value` {@link olSourceSentinelHub.Orbit.dateFrom} */
+  dateFrom(value: core.Write<Self, "dateFrom">): this;
+  /** `o.dateTo = value` {@link olSourceSentinelHub.Orbit.dateTo} */
+  dateTo(value: core.Write<Self, "dateTo">): this;
+  /** `o.tiles = value` {@link olSourceSentinelHub.Orbit.tiles} */
+  tiles(value: core.Write<Self, "tiles">): this;
+}
+
+export interface OutputDescriptionChain<Self = olSourceSentinelHub.OutputDescription> extends AnyChain<Self> {
+  /** `o.bands = value` {@link olSourceSentinelHub.OutputDescription.bands} */
+  bands(value: core.Write<Self, "bands">): this;
+  /** `o.id = value` {@link olSourceSentinelHub.OutputDescription.id} */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.nodataValue = value` {@link olSourceSentinelHub.OutputDescription.nodataValue} */
+  nodataValue(value: core.Write<Self, "nodataValue">): this;
+  /** `o.sampleType = value` {@link olSourceSentinelHub.OutputDescription.sampleType} */
+  sampleType(value: core.Write<Self, "sampleType">): this;
+}
+
+export interface OutputMetadataChain<Self = olSourceSentinelHub.OutputMetadata> extends AnyChain<Self> {
+  /** `o.userData = value` {@link olSourceSentinelHub.OutputMetadata.userData} */
+  userData(value: core.Write<Self, "userData">): this;
+}
 
 export interface OverlayChain<Self = ol.Overlay> extends ObjectChainBase<Self, { [key: string]: any }> {
   /** `o.panIntoView(...args)` {@link ol.Overlay.panIntoView} */
@@ -5727,18 +4360,16 @@ export interface OverviewMapChain<Self = olControl.OverviewMap> extends ControlC
   doSetCollapsible(collapsible: boolean): this;
   /** `o.setRotateWithView(...args)` {@link olControl.OverviewMap.setRotateWithView} */
   doSetRotateWithView(rotateWithView: boolean): this;
-  /** `o.ovmapPostrenderKey_ = value` {@link olControl.OverviewMap.ovmapPostrenderKey_} */
-  ovmapPostrenderKey_(value: core.Write<Self, "ovmapPostrenderKey_">): this;
 }
 
-export interface PaletteTextureChain<Self = OlWebglPaletteTexture> extends AnyChain<Self> {
-  /** `o.data = value` {@link OlWebglPaletteTexture.data} */
+export interface PaletteTextureChain<Self = olLayerWebGLTile.ParsedStyle["paletteTextures"][number]> extends AnyChain<Self> {
+  /** `o.data = value` */
   data(value: core.Write<Self, "data">): this;
-  /** `o.delete(...args)` {@link OlWebglPaletteTexture.delete} */
+  /** `o.delete(...args)` */
   doDelete(gl: WebGLRenderingContext): this;
-  /** `o.name = value` {@link OlWebglPaletteTexture.name} */
+  /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
-  /** `o.data.set(...args)` {@link OlWebglPaletteTexture.data} */
+  /** `o.data.set(...args)` */
   setData(array: ArrayLike<number>, offset?: number): this;
 }
 
@@ -5776,14 +4407,9 @@ export interface PixelToCoordinateOptionsChain<Self = olMap.PixelToCoordinateOpt
   wrapX(value: core.Write<Self, "wrapX">): this;
 }
 
-export interface PointFeatureChain<Self = olRendererWebglPointsLayer.PointFeature> extends FeatureChain<Self, olGeom.Point, { [key: string]: any }> {}
+export interface PointChain<Self = olGeom.Point> extends SimpleGeometryChain<Self> {}
 
-export interface PointGeometryBatchChain<Self = olRenderWebglMixedGeometryBatch.PointGeometryBatch> extends AnyChain<Self> {
-  /** `o.entries = value` {@link olRenderWebglMixedGeometryBatch.PointGeometryBatch.entries} */
-  entries(value: core.Write<Self, "entries">): this;
-  /** `o.geometriesCount = value` {@link olRenderWebglMixedGeometryBatch.PointGeometryBatch.geometriesCount} */
-  geometriesCount(value: core.Write<Self, "geometriesCount">): this;
-}
+export interface PointFeatureChain<Self = olRendererWebglPointsLayer.PointFeature> extends FeatureChain<Self, olGeom.Point, { [key: string]: any }> {}
 
 export interface PointSegmentRelationshipChain<Self = olInteractionTracing.PointSegmentRelationship> extends AnyChain<Self> {
   /** `o.along = value` {@link olInteractionTracing.PointSegmentRelationship.along} */
@@ -5811,18 +4437,18 @@ export interface PolygonChain<Self = olGeom.Polygon> extends SimpleGeometryChain
   doSetCoordinates(coordinates: olCoordinate.Coordinate[][], layout?: olGeomGeometry.GeometryLayout): this;
 }
 
-export interface PolygonGeometryBatchChain<Self = olRenderWebglMixedGeometryBatch.PolygonGeometryBatch> extends AnyChain<Self> {
-  /** `o.entries = value` {@link olRenderWebglMixedGeometryBatch.PolygonGeometryBatch.entries} */
-  entries(value: core.Write<Self, "entries">): this;
-  /** `o.geometriesCount = value` {@link olRenderWebglMixedGeometryBatch.PolygonGeometryBatch.geometriesCount} */
-  geometriesCount(value: core.Write<Self, "geometriesCount">): this;
-  /** `o.ringsCount = value` {@link olRenderWebglMixedGeometryBatch.PolygonGeometryBatch.ringsCount} */
-  ringsCount(value: core.Write<Self, "ringsCount">): this;
-  /** `o.verticesCount = value` {@link olRenderWebglMixedGeometryBatch.PolygonGeometryBatch.verticesCount} */
-  verticesCount(value: core.Write<Self, "verticesCount">): this;
-}
+export interface PolylineChain<Self = olFormat.Polyline> extends TextFeatureChain<Self> {}
 
-export interface PolylineChain<Self = OlFormatPolyline> extends TextFeatureChain<Self> {}
+export interface PostProcessesOptionsChain<Self = olRendererWebglLayer.PostProcessesOptions> extends AnyChain<Self> {
+  /** `o.fragmentShader = value` {@link olRendererWebglLayer.PostProcessesOptions.fragmentShader} */
+  fragmentShader(value: core.Write<Self, "fragmentShader">): this;
+  /** `o.scaleRatio = value` {@link olRendererWebglLayer.PostProcessesOptions.scaleRatio} */
+  scaleRatio(value: core.Write<Self, "scaleRatio">): this;
+  /** `o.uniforms = value` {@link olRendererWebglLayer.PostProcessesOptions.uniforms} */
+  uniforms(value: core.Write<Self, "uniforms">): this;
+  /** `o.vertexShader = value` {@link olRendererWebglLayer.PostProcessesOptions.vertexShader} */
+  vertexShader(value: core.Write<Self, "vertexShader">): this;
+}
 
 export interface PreferredOptionsChain<Self = olFormatIIIFInfo.PreferredOptions> extends AnyChain<Self> {
   /** `o.format = value` {@link olFormatIIIFInfo.PreferredOptions.format} */
@@ -5838,17 +4464,75 @@ export interface PriorityQueueChain<Self = OlStructsPriorityQueue<any>, T = unkn
   doReprioritize(): this;
 }
 
+export interface ProcessRequestChain<Self = olSourceSentinelHub.ProcessRequest> extends AnyChain<Self> {
+  /** `o.evalscript = value` {@link olSourceSentinelHub.ProcessRequest.evalscript} */
+  evalscript(value: core.Write<Self, "evalscript">): this;
+  /** `o.input = value` {@link olSourceSentinelHub.ProcessRequest.input} */
+  input(value: core.Write<Self, "input">): this;
+  /** `o.output = value` {@link olSourceSentinelHub.ProcessRequest.output} */
+  output(value: core.Write<Self, "output">): this;
+}
+
+export interface ProcessRequestInputBoundsChain<Self = olSourceSentinelHub.ProcessRequestInputBounds> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olSourceSentinelHub.ProcessRequestInputBounds.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.geometry = value` {@link olSourceSentinelHub.ProcessRequestInputBounds.geometry} */
+  geometry(value: core.Write<Self, "geometry">): this;
+  /** `o.properties = value` {@link olSourceSentinelHub.ProcessRequestInputBounds.properties} */
+  properties(value: core.Write<Self, "properties">): this;
+}
+
+export interface ProcessRequestInputBoundsPropertiesChain<Self = olSourceSentinelHub.ProcessRequestInputBoundsProperties> extends AnyChain<Self> {
+  /** `o.crs = value` {@link olSourceSentinelHub.ProcessRequestInputBoundsProperties.crs} */
+  crs(value: core.Write<Self, "crs">): this;
+}
+
+export interface ProcessRequestInputChain<Self = olSourceSentinelHub.ProcessRequestInput> extends AnyChain<Self> {
+  /** `o.bounds = value` {@link olSourceSentinelHub.ProcessRequestInput.bounds} */
+  bounds(value: core.Write<Self, "bounds">): this;
+  /** `o.data = value` {@link olSourceSentinelHub.ProcessRequestInput.data} */
+  data(value: core.Write<Self, "data">): this;
+}
+
+export interface ProcessRequestInputDataItemChain<Self = olSourceSentinelHub.ProcessRequestInputDataItem> extends AnyChain<Self> {
+  /** `o.dataFilter = value` {@link olSourceSentinelHub.ProcessRequestInputDataItem.dataFilter} */
+  dataFilter(value: core.Write<Self, "dataFilter">): this;
+  /** `o.id = value` {@link olSourceSentinelHub.ProcessRequestInputDataItem.id} */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.processing = value` {@link olSourceSentinelHub.ProcessRequestInputDataItem.processing} */
+  processing(value: core.Write<Self, "processing">): this;
+  /** `o.type = value` {@link olSourceSentinelHub.ProcessRequestInputDataItem.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface ProcessRequestOutputChain<Self = olSourceSentinelHub.ProcessRequestOutput> extends AnyChain<Self> {
+  /** `o.height = value` {@link olSourceSentinelHub.ProcessRequestOutput.height} */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.responses = value` {@link olSourceSentinelHub.ProcessRequestOutput.responses} */
+  responses(value: core.Write<Self, "responses">): this;
+  /** `o.resx = value` {@link olSourceSentinelHub.ProcessRequestOutput.resx} */
+  resx(value: core.Write<Self, "resx">): this;
+  /** `o.resy = value` {@link olSourceSentinelHub.ProcessRequestOutput.resy} */
+  resy(value: core.Write<Self, "resy">): this;
+  /** `o.width = value` {@link olSourceSentinelHub.ProcessRequestOutput.width} */
+  width(value: core.Write<Self, "width">): this;
+}
+
+export interface ProcessRequestOutputFormatChain<Self = olSourceSentinelHub.ProcessRequestOutputFormat> extends AnyChain<Self> {
+  /** `o.type = value` {@link olSourceSentinelHub.ProcessRequestOutputFormat.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface ProcessRequestOutputResponseChain<Self = olSourceSentinelHub.ProcessRequestOutputResponse> extends AnyChain<Self> {
+  /** `o.format = value` {@link olSourceSentinelHub.ProcessRequestOutputResponse.format} */
+  format(value: core.Write<Self, "format">): this;
+  /** `o.identifier = value` {@link olSourceSentinelHub.ProcessRequestOutputResponse.identifier} */
+  identifier(value: core.Write<Self, "identifier">): this;
+}
+
 export interface ProcessorChain<Self = olSourceRaster.Processor> extends DisposableChain<Self> {
-  /** `o.dispatch_(...args)` {@link olSourceRaster.Processor.dispatch_} */
-  doDispatch_(): this;
-  /** `o.enqueue_(...args)` {@link olSourceRaster.Processor.enqueue_} */
-  doEnqueue_(job: olSourceRaster.Job): this;
-  /** `o.onWorkerMessage_(...args)` {@link olSourceRaster.Processor.onWorkerMessage_} */
-  doOnWorkerMessage_(index: number, event: MessageEvent<any>): this;
   /** `o.process(...args)` {@link olSourceRaster.Processor.process} */
   doProcess(inputs: (olSourceRaster.Input | ImageData)[], meta: any, callback: (arg0: Error | null, arg1: ImageData | null, arg2: any) => void): this;
-  /** `o.resolveJob_(...args)` {@link olSourceRaster.Processor.resolveJob_} */
-  doResolveJob_(): this;
 }
 
 export interface ProcessorOptionsChain<Self = olSourceRaster.ProcessorOptions> extends AnyChain<Self> {
@@ -5978,14 +4662,6 @@ export interface RenderBoxChain<Self = OlRenderBox> extends DisposableChain<Self
   doSetPixels(startPixel: olPixel.Pixel, endPixel: olPixel.Pixel): this;
 }
 
-export interface RenderCanvasStyleCallExpressionChain<Self = olRenderCanvasStyle.CallExpression> extends ExprExpressionCallExpressionChain<Self> {}
-
-export interface RenderCanvasStyleEvaluationContextChain<Self = olRenderCanvasStyle.EvaluationContext> extends ExprCpuEvaluationContextChain<Self> {}
-
-export interface RenderCanvasStyleFlatStyleChain<Self = olRenderCanvasStyle.FlatStyle> extends StyleFlatFlatStyleChain<Self> {}
-
-export interface RenderCanvasStyleParsingContextChain<Self = olRenderCanvasStyle.ParsingContext> extends ExprExpressionParsingContextChain<Self> {}
-
 export interface RenderEventChain<Self = OlRenderEvent> extends BaseEventChain<Self> {
   /** `o.context = value` {@link OlRenderEvent.context} */
   context(value: core.Write<Self, "context">): this;
@@ -6004,15 +4680,6 @@ export interface RenderFeatureChain<Self = OlRenderFeature> extends AnyChain<Sel
   getFlatCoordinates(value: core.Write<Self, "getFlatCoordinates">): this;
   /** `o.styleFunction = value` {@link OlRenderFeature.styleFunction} */
   styleFunction(value: core.Write<Self, "styleFunction">): this;
-}
-
-export interface RenderInstructionsChain<Self = olRenderWebglVectorStyleRenderer.RenderInstructions> extends AnyChain<Self> {
-  /** `o.lineStringInstructions = value` {@link olRenderWebglVectorStyleRenderer.RenderInstructions.lineStringInstructions} */
-  lineStringInstructions(value: core.Write<Self, "lineStringInstructions">): this;
-  /** `o.pointInstructions = value` {@link olRenderWebglVectorStyleRenderer.RenderInstructions.pointInstructions} */
-  pointInstructions(value: core.Write<Self, "pointInstructions">): this;
-  /** `o.polygonInstructions = value` {@link olRenderWebglVectorStyleRenderer.RenderInstructions.polygonInstructions} */
-  polygonInstructions(value: core.Write<Self, "polygonInstructions">): this;
 }
 
 export interface RenderOptionsChain<Self = olStyleRegularShape.RenderOptions> extends AnyChain<Self> {
@@ -6034,15 +4701,6 @@ export interface RenderOptionsChain<Self = olStyleRegularShape.RenderOptions> ex
   strokeWidth(value: core.Write<Self, "strokeWidth">): this;
 }
 
-export interface RenderPassChain<Self = olRenderWebglVectorStyleRenderer.RenderPass> extends AnyChain<Self> {
-  /** `o.fillRenderPass = value` {@link olRenderWebglVectorStyleRenderer.RenderPass.fillRenderPass} */
-  fillRenderPass(value: core.Write<Self, "fillRenderPass">): this;
-  /** `o.strokeRenderPass = value` {@link olRenderWebglVectorStyleRenderer.RenderPass.strokeRenderPass} */
-  strokeRenderPass(value: core.Write<Self, "strokeRenderPass">): this;
-  /** `o.symbolRenderPass = value` {@link olRenderWebglVectorStyleRenderer.RenderPass.symbolRenderPass} */
-  symbolRenderPass(value: core.Write<Self, "symbolRenderPass">): this;
-}
-
 export interface RenderStateChain<Self = olRender.State> extends AnyChain<Self> {
   /** `o.context = value` {@link olRender.State.context} */
   context(value: core.Write<Self, "context">): this;
@@ -6059,25 +4717,6 @@ export interface RenderStateChain<Self = olRender.State> extends AnyChain<Self> 
   /** `o.geometry.set(...args)` {@link olRender.State.geometry} */
   setGeometry(key: string, value: any, silent?: boolean): this;
 }
-
-export interface RenderWebglMixedGeometryBatchFeatureChain<Self = olRenderWebglMixedGeometryBatch.Feature> extends FeatureChain<Self, olGeom.Geometry, { [key: string]: any }> {}
-
-export interface RenderWebglShaderBuilderAttributeDescriptionChain<Self = olRenderWebglShaderBuilder.AttributeDescription> extends AnyChain<Self> {
-  /** `o.name = value` {@link olRenderWebglShaderBuilder.AttributeDescription.name} */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.type = value` {@link olRenderWebglShaderBuilder.AttributeDescription.type} */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.varyingExpression = value` {@link olRenderWebglShaderBuilder.AttributeDescription.varyingExpression} */
-  varyingExpression(value: core.Write<Self, "varyingExpression">): this;
-  /** `o.varyingName = value` {@link olRenderWebglShaderBuilder.AttributeDescription.varyingName} */
-  varyingName(value: core.Write<Self, "varyingName">): this;
-  /** `o.varyingType = value` {@link olRenderWebglShaderBuilder.AttributeDescription.varyingType} */
-  varyingType(value: core.Write<Self, "varyingType">): this;
-}
-
-export interface RenderWebglVectorStyleRendererFlatStyleChain<Self = olRenderWebglVectorStyleRenderer.FlatStyle> extends StyleFlatFlatStyleChain<Self> {}
-
-export interface RenderWebglVectorStyleRendererStyleShadersChain<Self = olRenderWebglVectorStyleRenderer.StyleShaders> extends StyleParseResultChain<Self> {}
 
 export interface RendererCanvasTileLayerOptionsChain<Self = olRendererCanvasTileLayer.Options> extends AnyChain<Self> {
   /** `o.cacheSize = value` {@link olRendererCanvasTileLayer.Options.cacheSize} */
@@ -6120,17 +4759,6 @@ export interface RendererWebglLayerOptionsChain<Self = olRendererWebglLayer.Opti
   uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
-export interface RendererWebglLayerPostProcessesOptionsChain<Self = olRendererWebglLayer.PostProcessesOptions> extends AnyChain<Self> {
-  /** `o.fragmentShader = value` {@link olRendererWebglLayer.PostProcessesOptions.fragmentShader} */
-  fragmentShader(value: core.Write<Self, "fragmentShader">): this;
-  /** `o.scaleRatio = value` {@link olRendererWebglLayer.PostProcessesOptions.scaleRatio} */
-  scaleRatio(value: core.Write<Self, "scaleRatio">): this;
-  /** `o.uniforms = value` {@link olRendererWebglLayer.PostProcessesOptions.uniforms} */
-  uniforms(value: core.Write<Self, "uniforms">): this;
-  /** `o.vertexShader = value` {@link olRendererWebglLayer.PostProcessesOptions.vertexShader} */
-  vertexShader(value: core.Write<Self, "vertexShader">): this;
-}
-
 export interface RendererWebglPointsLayerOptionsChain<Self = olRendererWebglPointsLayer.Options> extends AnyChain<Self> {
   /** `o.attributes = value` {@link olRendererWebglPointsLayer.Options.attributes} */
   attributes(value: core.Write<Self, "attributes">): this;
@@ -6147,8 +4775,6 @@ export interface RendererWebglPointsLayerOptionsChain<Self = olRendererWebglPoin
   /** `o.vertexShader = value` {@link olRendererWebglPointsLayer.Options.vertexShader} */
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
-
-export interface RendererWebglPointsLayerPointChain<Self = olRendererWebglPointsLayer.Point> extends GeomPointChain<Self> {}
 
 export interface RendererWebglTileLayerBaseOptionsChain<Self = olRendererWebglTileLayerBase.Options> extends AnyChain<Self> {
   /** `o.cacheSize = value` {@link olRendererWebglTileLayerBase.Options.cacheSize} */
@@ -6187,7 +4813,16 @@ export interface RendererWebglVectorLayerOptionsChain<Self = olRendererWebglVect
   variables(value: core.Write<Self, "variables">): this;
 }
 
-export interface RendererWebglVectorLayerStyleShadersChain<Self = olRendererWebglVectorLayer.StyleShaders> extends StyleParseResultChain<Self> {}
+export interface RendererWebglVectorLayerStyleShadersChain<Self = olRendererWebglVectorLayer.StyleShaders> extends AnyChain<Self> {
+  /** `o.attributes = value` {@link olRendererWebglVectorLayer.StyleShaders.attributes} */
+  attributes(value: core.Write<Self, "attributes">): this;
+  /** `o.builder = value` {@link olRendererWebglVectorLayer.StyleShaders.builder} */
+  builder(value: core.Write<Self, "builder">): this;
+  /** `o.sourceRule = value` {@link olRendererWebglVectorLayer.StyleShaders.sourceRule} */
+  sourceRule(value: core.Write<Self, "sourceRule">): this;
+  /** `o.uniforms = value` {@link olRendererWebglVectorLayer.StyleShaders.uniforms} */
+  uniforms(value: core.Write<Self, "uniforms">): this;
+}
 
 export interface RendererWebglVectorTileLayerLayerTypeChain<Self = olRendererWebglVectorTileLayer.LayerType> extends LayerVectorTileChain<Self, olSource.VectorTile<any>, any> {}
 
@@ -6204,23 +4839,15 @@ export interface RendererWebglVectorTileLayerOptionsChain<Self = olRendererWebgl
   variables(value: core.Write<Self, "variables">): this;
 }
 
-export interface RendererWebglVectorTileLayerStyleShadersChain<Self = olRendererWebglVectorTileLayer.StyleShaders> extends StyleParseResultChain<Self> {}
-
-export interface ReplayImageOrLabelArgsChain<Self = olRenderCanvasExecutor.ReplayImageOrLabelArgs> extends AnyChain<Self> {
-  /** `o["0"] = value` {@link olRenderCanvasExecutor.ReplayImageOrLabelArgs} */
-  "0"(value: core.Write<Self, 0>): this;
-  /** `o["1"] = value` {@link olRenderCanvasExecutor.ReplayImageOrLabelArgs} */
-  "1"(value: core.Write<Self, 1>): this;
-  /** `o["2"] = value` {@link olRenderCanvasExecutor.ReplayImageOrLabelArgs} */
-  "2"(value: core.Write<Self, 2>): this;
-  /** `o["3"] = value` {@link olRenderCanvasExecutor.ReplayImageOrLabelArgs} */
-  "3"(value: core.Write<Self, 3>): this;
-  /** `o["4"] = value` {@link olRenderCanvasExecutor.ReplayImageOrLabelArgs} */
-  "4"(value: core.Write<Self, 4>): this;
-  /** `o["5"] = value` {@link olRenderCanvasExecutor.ReplayImageOrLabelArgs} */
-  "5"(value: core.Write<Self, 5>): this;
-  /** `o["6"] = value` {@link olRenderCanvasExecutor.ReplayImageOrLabelArgs} */
-  "6"(value: core.Write<Self, 6>): this;
+export interface RendererWebglVectorTileLayerStyleShadersChain<Self = olRendererWebglVectorTileLayer.StyleShaders> extends AnyChain<Self> {
+  /** `o.attributes = value` {@link olRendererWebglVectorTileLayer.StyleShaders.attributes} */
+  attributes(value: core.Write<Self, "attributes">): this;
+  /** `o.builder = value` {@link olRendererWebglVectorTileLayer.StyleShaders.builder} */
+  builder(value: core.Write<Self, "builder">): this;
+  /** `o.sourceRule = value` {@link olRendererWebglVectorTileLayer.StyleShaders.sourceRule} */
+  sourceRule(value: core.Write<Self, "sourceRule">): this;
+  /** `o.uniforms = value` {@link olRendererWebglVectorTileLayer.StyleShaders.uniforms} */
+  uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
 export interface ReplayStateChain<Self = olVectorRenderTile.ReplayState> extends AnyChain<Self> {
@@ -6240,109 +4867,6 @@ export interface ReplayStateChain<Self = olVectorRenderTile.ReplayState> extends
   renderedTileRevision(value: core.Write<Self, "renderedTileRevision">): this;
   /** `o.renderedTileZ = value` {@link olVectorRenderTile.ReplayState.renderedTileZ} */
   renderedTileZ(value: core.Write<Self, "renderedTileZ">): this;
-}
-
-export interface ReprojDataSourceChain<Self = olReprojDataTile.ReprojDataSource> extends AnyChain<Self> {
-  /** `o.bandCount = value` {@link olReprojDataTile.ReprojDataSource.bandCount} */
-  bandCount(value: core.Write<Self, "bandCount">): this;
-  /** `o.bytesPerPixel = value` {@link olReprojDataTile.ReprojDataSource.bytesPerPixel} */
-  bytesPerPixel(value: core.Write<Self, "bytesPerPixel">): this;
-  /** `o.clipExtent = value` {@link olReprojDataTile.ReprojDataSource.clipExtent} */
-  clipExtent(value: core.Write<Self, "clipExtent">): this;
-  /** `o.data = value` {@link olReprojDataTile.ReprojDataSource.data} */
-  data(value: core.Write<Self, "data">): this;
-  /** `o.dataType = value` {@link olReprojDataTile.ReprojDataSource.dataType} */
-  dataType(value: core.Write<Self, "dataType">): this;
-  /** `o.extent = value` {@link olReprojDataTile.ReprojDataSource.extent} */
-  extent(value: core.Write<Self, "extent">): this;
-  /** `o.pixelSize = value` {@link olReprojDataTile.ReprojDataSource.pixelSize} */
-  pixelSize(value: core.Write<Self, "pixelSize">): this;
-}
-
-export interface ReprojDataTileChain<Self = OlReprojDataTile> extends DataTileDataTileChain<Self> {}
-
-export interface ReprojDataTileOptionsChain<Self = olReprojDataTile.Options> extends AnyChain<Self> {
-  /** `o.errorThreshold = value` {@link olReprojDataTile.Options.errorThreshold} */
-  errorThreshold(value: core.Write<Self, "errorThreshold">): this;
-  /** `o.getTileFunction = value` {@link olReprojDataTile.Options.getTileFunction} */
-  getTileFunction(value: core.Write<Self, "getTileFunction">): this;
-  /** `o.gutter = value` {@link olReprojDataTile.Options.gutter} */
-  gutter(value: core.Write<Self, "gutter">): this;
-  /** `o.hasAlpha = value` {@link olReprojDataTile.Options.hasAlpha} */
-  hasAlpha(value: core.Write<Self, "hasAlpha">): this;
-  /** `o.interpolate = value` {@link olReprojDataTile.Options.interpolate} */
-  interpolate(value: core.Write<Self, "interpolate">): this;
-  /** `o.pixelRatio = value` {@link olReprojDataTile.Options.pixelRatio} */
-  pixelRatio(value: core.Write<Self, "pixelRatio">): this;
-  /** `o.renderEdges = value` {@link olReprojDataTile.Options.renderEdges} */
-  renderEdges(value: core.Write<Self, "renderEdges">): this;
-  /** `o.sourceProj = value` {@link olReprojDataTile.Options.sourceProj} */
-  sourceProj(value: core.Write<Self, "sourceProj">): this;
-  /** `o.sourceTileGrid = value` {@link olReprojDataTile.Options.sourceTileGrid} */
-  sourceTileGrid(value: core.Write<Self, "sourceTileGrid">): this;
-  /** `o.targetProj = value` {@link olReprojDataTile.Options.targetProj} */
-  targetProj(value: core.Write<Self, "targetProj">): this;
-  /** `o.targetTileGrid = value` {@link olReprojDataTile.Options.targetTileGrid} */
-  targetTileGrid(value: core.Write<Self, "targetTileGrid">): this;
-  /** `o.tileCoord = value` {@link olReprojDataTile.Options.tileCoord} */
-  tileCoord(value: core.Write<Self, "tileCoord">): this;
-  /** `o.transformMatrix = value` {@link olReprojDataTile.Options.transformMatrix} */
-  transformMatrix(value: core.Write<Self, "transformMatrix">): this;
-  /** `o.transition = value` {@link olReprojDataTile.Options.transition} */
-  transition(value: core.Write<Self, "transition">): this;
-  /** `o.wrappedTileCoord = value` {@link olReprojDataTile.Options.wrappedTileCoord} */
-  wrappedTileCoord(value: core.Write<Self, "wrappedTileCoord">): this;
-}
-
-export interface ReprojDataTileTileOffsetChain<Self = olReprojDataTile.TileOffset> extends AnyChain<Self> {
-  /** `o.offset = value` {@link olReprojDataTile.TileOffset.offset} */
-  offset(value: core.Write<Self, "offset">): this;
-  /** `o.tile = value` {@link olReprojDataTile.TileOffset.tile} */
-  tile(value: core.Write<Self, "tile">): this;
-}
-
-export interface ReprojGlreprojImageExtentChain<Self = olReprojGlreproj.ImageExtent> extends AnyChain<Self> {
-  /** `o.clipExtent = value` {@link olReprojGlreproj.ImageExtent.clipExtent} */
-  clipExtent(value: core.Write<Self, "clipExtent">): this;
-  /** `o.extent = value` {@link olReprojGlreproj.ImageExtent.extent} */
-  extent(value: core.Write<Self, "extent">): this;
-  /** `o.height = value` {@link olReprojGlreproj.ImageExtent.height} */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.texture = value` {@link olReprojGlreproj.ImageExtent.texture} */
-  texture(value: core.Write<Self, "texture">): this;
-  /** `o.width = value` {@link olReprojGlreproj.ImageExtent.width} */
-  width(value: core.Write<Self, "width">): this;
-}
-
-export interface ReprojImageChain<Self = OlReprojImage> extends ImageChain<Self> {}
-
-export interface ReprojImageExtentChain<Self = olReproj.ImageExtent> extends AnyChain<Self> {
-  /** `o.clipExtent = value` {@link olReproj.ImageExtent.clipExtent} */
-  clipExtent(value: core.Write<Self, "clipExtent">): this;
-  /** `o.extent = value` {@link olReproj.ImageExtent.extent} */
-  extent(value: core.Write<Self, "extent">): this;
-  /** `o.image = value` {@link olReproj.ImageExtent.image} */
-  image(value: core.Write<Self, "image">): this;
-}
-
-export interface ReprojTileChain<Self = OlReprojTile> extends TileChain<Self> {}
-
-export interface ReprojTileSourceChain<Self = olReprojTile.ReprojTileSource> extends AnyChain<Self> {
-  /** `o.clipExtent = value` {@link olReprojTile.ReprojTileSource.clipExtent} */
-  clipExtent(value: core.Write<Self, "clipExtent">): this;
-  /** `o.extent = value` {@link olReprojTile.ReprojTileSource.extent} */
-  extent(value: core.Write<Self, "extent">): this;
-  /** `o.image = value` {@link olReprojTile.ReprojTileSource.image} */
-  image(value: core.Write<Self, "image">): this;
-}
-
-export interface ReprojTileTileOffsetChain<Self = olReprojTile.TileOffset> extends AnyChain<Self> {
-  /** `o.getTile = value` {@link olReprojTile.TileOffset.getTile} */
-  getTile(value: core.Write<Self, "getTile">): this;
-  /** `o.offset = value` {@link olReprojTile.TileOffset.offset} */
-  offset(value: core.Write<Self, "offset">): this;
-  /** `o.tile = value` {@link olReprojTile.TileOffset.tile} */
-  tile(value: core.Write<Self, "tile">): this;
 }
 
 export interface ResourceChain<Self = olSourceBingMaps.Resource> extends AnyChain<Self> {
@@ -6418,6 +4942,13 @@ export interface ScaleLineChain<Self = olControl.ScaleLine> extends ControlChain
   whenChangeUnits(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 
+export interface ScenesChain<Self = olSourceSentinelHub.Scenes> extends AnyChain<Self> {
+  /** `o.orbit = value` {@link olSourceSentinelHub.Scenes.orbit} */
+  orbit(value: core.Write<Self, "orbit">): this;
+  /** `o.tiles = value` {@link olSourceSentinelHub.Scenes.tiles} */
+  tiles(value: core.Write<Self, "tiles">): this;
+}
+
 export interface SegmentersChain<Self = olInteractionSnap.Segmenters> extends AnyChain<Self> {
   /** `o.Circle = value` {@link olInteractionSnap.Segmenters.Circle} */
   Circle(value: core.Write<Self, "Circle">): this;
@@ -6449,12 +4980,16 @@ export interface SegmentsByFeatureChain<Self = olInteractionModify.SegmentsByFea
 export interface SelectChain<Self = olInteraction.Select> extends InteractionChainBase<Self> {
   /** `o.clearSelection(...args)` {@link olInteraction.Select.clearSelection} */
   doClearSelection(): this;
+  /** `o.deselectFeature(...args)` {@link olInteraction.Select.deselectFeature} */
+  doDeselectFeature(feature: ol.Feature): this;
+  /** `o.selectFeature(...args)` {@link olInteraction.Select.selectFeature} */
+  doSelectFeature(feature: ol.Feature): this;
   /** `o.setHitTolerance(...args)` {@link olInteraction.Select.setHitTolerance} */
   doSetHitTolerance(hitTolerance: number): this;
   /** `o.setMap(...args)` {@link olInteraction.Interaction.setMap} */
   doSetMap(map: ol.Map | null): this;
   /** `o.toggleFeature(...args)` {@link olInteraction.Select.toggleFeature} */
-  doToggleFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>): this;
+  doToggleFeature(feature: ol.Feature): this;
   /** `o.un(...args)` {@link olInteraction.Select.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Select.un} */
@@ -6476,6 +5011,15 @@ export interface SelectEventChain<Self = olInteractionSelect.SelectEvent> extend
   selected(value: core.Write<Self, "selected">): this;
 }
 
+export interface SentinelHubChain<Self = OlSourceSentinelHub> extends SourceDataTileChain<Self, OlDataTile> {
+  /** `o.setData(...args)` {@link OlSourceSentinelHub.setData} */
+  doSetData(data: olSourceSentinelHub.ProcessRequestInputDataItem[]): this;
+  /** `o.setEvalscript(...args)` {@link OlSourceSentinelHub.setEvalscript} */
+  doSetEvalscript(evalscript: olSourceSentinelHub.Evalscript | string): this;
+  /** `o.setFormat(...args)` {@link OlSourceSentinelHub.setFormat} */
+  doSetFormat(format: string): this;
+}
+
 export interface SerializableInstructionsChain<Self = olRenderCanvas.SerializableInstructions> extends AnyChain<Self> {
   /** `o.coordinates = value` {@link olRenderCanvas.SerializableInstructions.coordinates} */
   coordinates(value: core.Write<Self, "coordinates">): this;
@@ -6489,29 +5033,6 @@ export interface SerializableInstructionsChain<Self = olRenderCanvas.Serializabl
   strokeStates(value: core.Write<Self, "strokeStates">): this;
   /** `o.textStates = value` {@link olRenderCanvas.SerializableInstructions.textStates} */
   textStates(value: core.Write<Self, "textStates">): this;
-}
-
-export interface SerializedFrameStateChain<Self = olRenderWebglSerialize.SerializedFrameState> extends AnyChain<Self> {
-  /** `o.coordinateToPixelTransform = value` {@link olRenderWebglSerialize.SerializedFrameState.coordinateToPixelTransform} */
-  coordinateToPixelTransform(value: core.Write<Self, "coordinateToPixelTransform">): this;
-  /** `o.extent = value` {@link olRenderWebglSerialize.SerializedFrameState.extent} */
-  extent(value: core.Write<Self, "extent">): this;
-  /** `o.layerIndex = value` {@link olRenderWebglSerialize.SerializedFrameState.layerIndex} */
-  layerIndex(value: core.Write<Self, "layerIndex">): this;
-  /** `o.layerStatesArray = value` {@link olRenderWebglSerialize.SerializedFrameState.layerStatesArray} */
-  layerStatesArray(value: core.Write<Self, "layerStatesArray">): this;
-  /** `o.pixelRatio = value` {@link olRenderWebglSerialize.SerializedFrameState.pixelRatio} */
-  pixelRatio(value: core.Write<Self, "pixelRatio">): this;
-  /** `o.pixelToCoordinateTransform = value` {@link olRenderWebglSerialize.SerializedFrameState.pixelToCoordinateTransform} */
-  pixelToCoordinateTransform(value: core.Write<Self, "pixelToCoordinateTransform">): this;
-  /** `o.size = value` {@link olRenderWebglSerialize.SerializedFrameState.size} */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.time = value` {@link olRenderWebglSerialize.SerializedFrameState.time} */
-  time(value: core.Write<Self, "time">): this;
-  /** `o.viewHints = value` {@link olRenderWebglSerialize.SerializedFrameState.viewHints} */
-  viewHints(value: core.Write<Self, "viewHints">): this;
-  /** `o.viewState = value` {@link olRenderWebglSerialize.SerializedFrameState.viewState} */
-  viewState(value: core.Write<Self, "viewState">): this;
 }
 
 export interface SessionTokenRequestChain<Self = olSourceGoogle.SessionTokenRequest> extends AnyChain<Self> {
@@ -6550,18 +5071,20 @@ export interface SessionTokenResponseChain<Self = olSourceGoogle.SessionTokenRes
   tileWidth(value: core.Write<Self, "tileWidth">): this;
 }
 
-export interface ShaderBuilderChain<Self = olRenderWebglShaderBuilder.ShaderBuilder> extends AnyChain<Self> {
-  /** `o.addFragmentShaderFunction(...args)` {@link olRenderWebglShaderBuilder.ShaderBuilder.addFragmentShaderFunction} */
-  doAddFragmentShaderFunction(code: string): this;
-  /** `o.addVertexShaderFunction(...args)` {@link olRenderWebglShaderBuilder.ShaderBuilder.addVertexShaderFunction} */
-  doAddVertexShaderFunction(code: string): this;
+export interface SetupResultChain<Self = olSourceSentinelHub.SetupResult> extends AnyChain<Self> {
+  /** `o.input = value` {@link olSourceSentinelHub.SetupResult.input} */
+  input(value: core.Write<Self, "input">): this;
+  /** `o.mosaicking = value` {@link olSourceSentinelHub.SetupResult.mosaicking} */
+  mosaicking(value: core.Write<Self, "mosaicking">): this;
+  /** `o.output = value` {@link olSourceSentinelHub.SetupResult.output} */
+  output(value: core.Write<Self, "output">): this;
 }
 
-export interface ShaderProgramChain<Self = olRenderWebglVectorStyleRenderer.ShaderProgram> extends AnyChain<Self> {
-  /** `o.fragment = value` {@link olRenderWebglVectorStyleRenderer.ShaderProgram.fragment} */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.vertex = value` {@link olRenderWebglVectorStyleRenderer.ShaderProgram.vertex} */
-  vertex(value: core.Write<Self, "vertex">): this;
+export interface ShaderBuilderChain<Self = olRendererWebglVectorLayer.StyleShaders["builder"]> extends AnyChain<Self> {
+  /** `o.addFragmentShaderFunction(...args)` */
+  doAddFragmentShaderFunction(code: string): this;
+  /** `o.addVertexShaderFunction(...args)` */
+  doAddVertexShaderFunction(code: string): this;
 }
 
 export interface ShardInfoChain<Self = olSourceGeoZarr.ShardInfo> extends AnyChain<Self> {
@@ -6593,9 +5116,9 @@ export interface SimpleGeometryObjectChain<Self = olFormatFeature.SimpleGeometry
 
 export interface SnapChain<Self = olInteraction.Snap> extends PointerChainBase<Self> {
   /** `o.addFeature(...args)` {@link olInteraction.Snap.addFeature} */
-  doAddFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, register?: boolean): this;
+  doAddFeature(feature: ol.Feature, register?: boolean): this;
   /** `o.removeFeature(...args)` {@link olInteraction.Snap.removeFeature} */
-  doRemoveFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, unlisten?: boolean): this;
+  doRemoveFeature(feature: ol.Feature, unlisten?: boolean): this;
   /** `o.setMap(...args)` {@link olInteraction.Snap.setMap} */
   doSetMap(map: ol.Map): this;
   /** `o.un(...args)` {@link olInteraction.Snap.un} */
@@ -6756,8 +5279,6 @@ export interface SourceClusterOptionsChain<Self = olSourceCluster.Options, Featu
 export interface SourceDataTileChain<Self = olSource.DataTile, TileType extends ol.Tile = OlDataTile> extends SourceTileChain<Self, TileType> {
   /** `o.bandCount = value` {@link olSource.DataTile.bandCount} */
   bandCount(value: core.Write<Self, "bandCount">): this;
-  /** `o.handleTileChange_(...args)` {@link olSource.DataTile.handleTileChange_} */
-  doHandleTileChange_(event: OlEventsEvent): this;
   /** `o.setTileGridForProjection(...args)` {@link olSource.DataTile.setTileGridForProjection} */
   doSetTileGridForProjection(projection: olProj.ProjectionLike, tilegrid: olTilegrid.TileGrid): this;
   /** `o.hasAlpha = value` {@link olSource.DataTile.hasAlpha} */
@@ -7390,6 +5911,42 @@ export interface SourceRasterOptionsChain<Self = olSourceRaster.Options> extends
   threads(value: core.Write<Self, "threads">): this;
 }
 
+export interface SourceSentinelHubOptionsChain<Self = olSourceSentinelHub.Options> extends AnyChain<Self> {
+  /** `o.attributionsCollapsible = value` {@link olSourceSentinelHub.Options.attributionsCollapsible} */
+  attributionsCollapsible(value: core.Write<Self, "attributionsCollapsible">): this;
+  /** `o.auth = value` {@link olSourceSentinelHub.Options.auth} */
+  auth(value: core.Write<Self, "auth">): this;
+  /** `o.data = value` {@link olSourceSentinelHub.Options.data} */
+  data(value: core.Write<Self, "data">): this;
+  /** `o.evalscript = value` {@link olSourceSentinelHub.Options.evalscript} */
+  evalscript(value: core.Write<Self, "evalscript">): this;
+  /** `o.format = value` {@link olSourceSentinelHub.Options.format} */
+  format(value: core.Write<Self, "format">): this;
+  /** `o.interpolate = value` {@link olSourceSentinelHub.Options.interpolate} */
+  interpolate(value: core.Write<Self, "interpolate">): this;
+  /** `o.projection = value` {@link olSourceSentinelHub.Options.projection} */
+  projection(value: core.Write<Self, "projection">): this;
+  /** `o.tileSize = value` {@link olSourceSentinelHub.Options.tileSize} */
+  tileSize(value: core.Write<Self, "tileSize">): this;
+  /** `o.transition = value` {@link olSourceSentinelHub.Options.transition} */
+  transition(value: core.Write<Self, "transition">): this;
+  /** `o.url = value` {@link olSourceSentinelHub.Options.url} */
+  url(value: core.Write<Self, "url">): this;
+  /** `o.wrapX = value` {@link olSourceSentinelHub.Options.wrapX} */
+  wrapX(value: core.Write<Self, "wrapX">): this;
+}
+
+export interface SourceSentinelHubTileChain<Self = olSourceSentinelHub.Tile> extends AnyChain<Self> {
+  /** `o.cloudCoverage = value` {@link olSourceSentinelHub.Tile.cloudCoverage} */
+  cloudCoverage(value: core.Write<Self, "cloudCoverage">): this;
+  /** `o.dataPath = value` {@link olSourceSentinelHub.Tile.dataPath} */
+  dataPath(value: core.Write<Self, "dataPath">): this;
+  /** `o.date = value` {@link olSourceSentinelHub.Tile.date} */
+  date(value: core.Write<Self, "date">): this;
+  /** `o.shId = value` {@link olSourceSentinelHub.Tile.shId} */
+  shId(value: core.Write<Self, "shId">): this;
+}
+
 export interface SourceSourceOptionsChain<Self = olSourceSource.Options> extends AnyChain<Self> {
   /** `o.attributions = value` {@link olSourceSource.Options.attributions} */
   attributions(value: core.Write<Self, "attributions">): this;
@@ -7788,8 +6345,6 @@ export interface SourceVectorTileChain<Self = olSource.VectorTile, FeatureType e
   doRemoveSourceTiles(tile: ol.VectorRenderTile): this;
   /** `o.setOverlaps(...args)` {@link olSource.VectorTile.setOverlaps} */
   doSetOverlaps(overlaps: boolean): this;
-  /** `o.sourceTiles_ = value` {@link olSource.VectorTile.sourceTiles_} */
-  sourceTiles_(value: core.Write<Self, "sourceTiles_">): this;
 }
 
 export interface SourceVectorTileOptionsChain<Self = olSourceVectorTile.Options, FeatureType extends olFeature.FeatureLike = OlRenderFeature> extends AnyChain<Self> {
@@ -8055,14 +6610,10 @@ export interface StrokeStateChain<Self = olRenderCanvas.StrokeState> extends Any
 }
 
 export interface StructsLRUCacheEntryChain<Self = olStructsLRUCache.Entry> extends AnyChain<Self> {
-  /** `o.key_ = value` {@link olStructsLRUCache.Entry.key_} */
-  key_(value: core.Write<Self, "key_">): this;
   /** `o.newer = value` {@link olStructsLRUCache.Entry.newer} */
   newer(value: core.Write<Self, "newer">): this;
   /** `o.older = value` {@link olStructsLRUCache.Entry.older} */
   older(value: core.Write<Self, "older">): this;
-  /** `o.value_ = value` {@link olStructsLRUCache.Entry.value_} */
-  value_(value: core.Write<Self, "value_">): this;
 }
 
 export interface StructsRBushEntryChain<Self = olStructsRBush.Entry<any>, T = unknown> extends AnyChain<Self> {
@@ -8103,8 +6654,6 @@ export interface StyleFillOptionsChain<Self = olStyleFill.Options> extends AnyCh
   /** `o.color = value` {@link olStyleFill.Options.color} */
   color(value: core.Write<Self, "color">): this;
 }
-
-export interface StyleFlatFlatStyleChain<Self = olStyleFlat.FlatStyle> extends FlatFillChain<Self>, FlatStrokeChain<Self>, FlatTextChain<Self>, FlatIconChain<Self>, FlatShapeChain<Self>, FlatCircleChain<Self> {}
 
 export interface StyleIconOptionsChain<Self = olStyleIcon.Options> extends AnyChain<Self> {
   /** `o.anchor = value` {@link olStyleIcon.Options.anchor} */
@@ -8181,17 +6730,6 @@ export interface StyleImageOptionsChain<Self = olStyleImage.Options> extends Any
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.scale = value` {@link olStyleImage.Options.scale} */
   scale(value: core.Write<Self, "scale">): this;
-}
-
-export interface StyleParseResultChain<Self = olRenderWebglStyle.StyleParseResult> extends AnyChain<Self> {
-  /** `o.attributes = value` {@link olRenderWebglStyle.StyleParseResult.attributes} */
-  attributes(value: core.Write<Self, "attributes">): this;
-  /** `o.builder = value` {@link olRenderWebglStyle.StyleParseResult.builder} */
-  builder(value: core.Write<Self, "builder">): this;
-  /** `o.sourceRule = value` {@link olRenderWebglStyle.StyleParseResult.sourceRule} */
-  sourceRule(value: core.Write<Self, "sourceRule">): this;
-  /** `o.uniforms = value` {@link olRenderWebglStyle.StyleParseResult.uniforms} */
-  uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
 export interface StyleRegularShapeOptionsChain<Self = olStyleRegularShape.Options> extends AnyChain<Self> {
@@ -8321,21 +6859,6 @@ export interface StyleTextOptionsChain<Self = olStyleText.Options> extends AnyCh
   textBaseline(value: core.Write<Self, "textBaseline">): this;
 }
 
-export interface SubRenderPassChain<Self = olRenderWebglVectorStyleRenderer.SubRenderPass> extends AnyChain<Self> {
-  /** `o.attributesDesc = value` {@link olRenderWebglVectorStyleRenderer.SubRenderPass.attributesDesc} */
-  attributesDesc(value: core.Write<Self, "attributesDesc">): this;
-  /** `o.fragmentShader = value` {@link olRenderWebglVectorStyleRenderer.SubRenderPass.fragmentShader} */
-  fragmentShader(value: core.Write<Self, "fragmentShader">): this;
-  /** `o.instancePrimitiveVertexCount = value` {@link olRenderWebglVectorStyleRenderer.SubRenderPass.instancePrimitiveVertexCount} */
-  instancePrimitiveVertexCount(value: core.Write<Self, "instancePrimitiveVertexCount">): this;
-  /** `o.instancedAttributesDesc = value` {@link olRenderWebglVectorStyleRenderer.SubRenderPass.instancedAttributesDesc} */
-  instancedAttributesDesc(value: core.Write<Self, "instancedAttributesDesc">): this;
-  /** `o.program = value` {@link olRenderWebglVectorStyleRenderer.SubRenderPass.program} */
-  program(value: core.Write<Self, "program">): this;
-  /** `o.vertexShader = value` {@link olRenderWebglVectorStyleRenderer.SubRenderPass.vertexShader} */
-  vertexShader(value: core.Write<Self, "vertexShader">): this;
-}
-
 export interface SupportedFeaturesChain<Self = olFormatIIIFInfo.SupportedFeatures> extends AnyChain<Self> {
   /** `o.formats = value` {@link olFormatIIIFInfo.SupportedFeatures.formats} */
   formats(value: core.Write<Self, "formats">): this;
@@ -8397,35 +6920,6 @@ export interface TextChain<Self = olStyle.Text> extends AnyChain<Self> {
 
 export interface TextFeatureChain<Self = OlFormatTextFeature> extends FeatureFormatChain<Self, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {}
 
-export interface TextOverlayWorkerMessageChain<Self = olRenderWebglConstants.TextOverlayWorkerMessage> extends AnyChain<Self> {
-  /** `o.customAttributesSizes = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.customAttributesSizes} */
-  customAttributesSizes(value: core.Write<Self, "customAttributesSizes">): this;
-  /** `o.frameState = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.frameState} */
-  frameState(value: core.Write<Self, "frameState">): this;
-  /** `o.id = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.id} */
-  id(value: core.Write<Self, "id">): this;
-  /** `o.imageData = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.imageData} */
-  imageData(value: core.Write<Self, "imageData">): this;
-  /** `o.instructionsSetKey = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.instructionsSetKey} */
-  instructionsSetKey(value: core.Write<Self, "instructionsSetKey">): this;
-  /** `o.labelsArray = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.labelsArray} */
-  labelsArray(value: core.Write<Self, "labelsArray">): this;
-  /** `o.lineStringRenderInstructions = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.lineStringRenderInstructions} */
-  lineStringRenderInstructions(value: core.Write<Self, "lineStringRenderInstructions">): this;
-  /** `o.pointRenderInstructions = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.pointRenderInstructions} */
-  pointRenderInstructions(value: core.Write<Self, "pointRenderInstructions">): this;
-  /** `o.polygonRenderInstructions = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.polygonRenderInstructions} */
-  polygonRenderInstructions(value: core.Write<Self, "polygonRenderInstructions">): this;
-  /** `o.renderInstructionsTransform = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.renderInstructionsTransform} */
-  renderInstructionsTransform(value: core.Write<Self, "renderInstructionsTransform">): this;
-  /** `o.resolution = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.resolution} */
-  resolution(value: core.Write<Self, "resolution">): this;
-  /** `o.style = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.style} */
-  style(value: core.Write<Self, "style">): this;
-  /** `o.type = value` {@link olRenderWebglConstants.TextOverlayWorkerMessage.type} */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface TextStateChain<Self = olRenderCanvas.TextState> extends AnyChain<Self> {
   /** `o.backgroundFill = value` {@link olRenderCanvas.TextState.backgroundFill} */
   backgroundFill(value: core.Write<Self, "backgroundFill">): this;
@@ -8478,15 +6972,6 @@ export interface TileChain<Self = ol.Tile> extends TargetChain<Self> {
 }
 
 export interface TileDebugChain<Self = olSource.TileDebug> extends SourceImageTileChain<Self> {}
-
-export interface TileGeometryChain<Self = OlWebglTileGeometry> extends BaseTileRepresentationChain<Self, ol.VectorRenderTile> {
-  /** `o.buffers = value` {@link OlWebglTileGeometry.buffers} */
-  buffers(value: core.Write<Self, "buffers">): this;
-  /** `o.maskVertices = value` {@link OlWebglTileGeometry.maskVertices} */
-  maskVertices(value: core.Write<Self, "maskVertices">): this;
-  /** `o.wantedResolution = value` {@link OlWebglTileGeometry.wantedResolution} */
-  wantedResolution(value: core.Write<Self, "wantedResolution">): this;
-}
 
 export interface TileGridChain<Self = olTilegrid.TileGrid> extends AnyChain<Self> {
   /** `o.forEachTileCoord(...args)` {@link olTilegrid.TileGrid.forEachTileCoord} */
@@ -8593,17 +7078,6 @@ export interface TileRepresentationLookupChain<Self = olRendererWebglTileLayerBa
   tileIds(value: core.Write<Self, "tileIds">): this;
 }
 
-export interface TileRepresentationOptionsChain<Self = olWebglBaseTileRepresentation.TileRepresentationOptions<any>, TileType extends ol.Tile = ol.Tile> extends AnyChain<Self> {
-  /** `o.grid = value` {@link olWebglBaseTileRepresentation.TileRepresentationOptions.grid} */
-  grid(value: core.Write<Self, "grid">): this;
-  /** `o.gutter = value` {@link olWebglBaseTileRepresentation.TileRepresentationOptions.gutter} */
-  gutter(value: core.Write<Self, "gutter">): this;
-  /** `o.helper = value` {@link olWebglBaseTileRepresentation.TileRepresentationOptions.helper} */
-  helper(value: core.Write<Self, "helper">): this;
-  /** `o.tile = value` {@link olWebglBaseTileRepresentation.TileRepresentationOptions.tile} */
-  tile(value: core.Write<Self, "tile">): this;
-}
-
 export interface TileSetChain<Self = olSourceOgcTileUtil.TileSet> extends AnyChain<Self> {
   /** `o.dataType = value` {@link olSourceOgcTileUtil.TileSet.dataType} */
   dataType(value: core.Write<Self, "dataType">): this;
@@ -8633,20 +7107,26 @@ export interface TileSourceEventChain<Self = olSourceTile.TileSourceEvent> exten
   tile(value: core.Write<Self, "tile">): this;
 }
 
-export interface TileTextureChain<Self = OlWebglTileTexture> extends BaseTileRepresentationChainBase<Self, olWebglTileTexture.TileType> {
-  /** `o.bandCount = value` {@link OlWebglTileTexture.bandCount} */
+export interface TileTextureRepresentationChain<Self = olRendererWebglTileLayer.TileTextureRepresentation> extends TargetChain<Self> {
+  /** `o.bandCount = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.bandCount} */
   bandCount(value: core.Write<Self, "bandCount">): this;
-  /** `o.coords = value` {@link OlWebglTileTexture.coords} */
+  /** `o.coords = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.coords} */
   coords(value: core.Write<Self, "coords">): this;
-  /** `o.setHelper(...args)` {@link OlWebglTileTexture.setHelper} */
-  doSetHelper(helper: OlWebglHelper): this;
-  /** `o.textures = value` {@link OlWebglTileTexture.textures} */
+  /** `o.setHelper(...args)` {@link olRendererWebglTileLayer.TileTextureRepresentation.setHelper} */
+  doSetHelper(helper: core.Overload<olRendererWebglTileLayer.TileTextureRepresentation["setHelper"], 0>[0]): this;
+  /** `o.setReady(...args)` {@link olRendererWebglTileLayer.TileTextureRepresentation.setReady} */
+  doSetReady(): this;
+  /** `o.setTile(...args)` {@link olRendererWebglTileLayer.TileTextureRepresentation.setTile} */
+  doSetTile(tile: core.Overload<olRendererWebglTileLayer.TileTextureRepresentation["setTile"], 0>[0]): this;
+  /** `o.loaded = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.loaded} */
+  loaded(value: core.Write<Self, "loaded">): this;
+  /** `o.ready = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.ready} */
+  ready(value: core.Write<Self, "ready">): this;
+  /** `o.textures = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.textures} */
   textures(value: core.Write<Self, "textures">): this;
+  /** `o.tile = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.tile} */
+  tile(value: core.Write<Self, "tile">): this;
 }
-
-export interface TileTextureRepresentationChain<Self = olRendererWebglTileLayer.TileTextureRepresentation> extends TileTextureChain<Self> {}
-
-export interface TileTypeChain<Self = olWebglTileGeometry.TileType> extends VectorRenderTileChain<Self> {}
 
 export interface TileWMSChain<Self = olSource.TileWMS> extends TileImageChain<Self> {
   /** `o.setParams(...args)` {@link olSource.TileWMS.setParams} */
@@ -8701,6 +7181,13 @@ export interface TilegridWMTSOptionsChain<Self = olTilegridWMTS.Options> extends
   tileSizes(value: core.Write<Self, "tileSizes">): this;
 }
 
+export interface TimeRangeChain<Self = olSourceSentinelHub.TimeRange> extends AnyChain<Self> {
+  /** `o.from = value` {@link olSourceSentinelHub.TimeRange.from} */
+  from(value: core.Write<Self, "from">): this;
+  /** `o.to = value` {@link olSourceSentinelHub.TimeRange.to} */
+  to(value: core.Write<Self, "to">): this;
+}
+
 export interface ToContextOptionsChain<Self = olRender.ToContextOptions> extends AnyChain<Self> {
   /** `o.pixelRatio = value` {@link olRender.ToContextOptions.pixelRatio} */
   pixelRatio(value: core.Write<Self, "pixelRatio">): this;
@@ -8716,6 +7203,8 @@ export interface TokenChain<Self = olFormatWKT.Token> extends AnyChain<Self> {
   /** `o.value = value` {@link olFormatWKT.Token.value} */
   value(value: core.Write<Self, "value">): this;
 }
+
+export interface TopoJSONChain<Self = olFormat.TopoJSON> extends JSONFeatureChain<Self, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {}
 
 export interface TraceTargetUpdateInfoChain<Self = olInteractionTracing.TraceTargetUpdateInfo> extends AnyChain<Self> {
   /** `o.closestTargetDistance = value` {@link olInteractionTracing.TraceTargetUpdateInfo.closestTargetDistance} */
@@ -8783,15 +7272,6 @@ export interface TranslateEventChain<Self = olInteractionTranslate.TranslateEven
   startCoordinate(value: core.Write<Self, "startCoordinate">): this;
 }
 
-export interface TriangleChain<Self = olReprojTriangulation.Triangle> extends AnyChain<Self> {
-  /** `o.source = value` {@link olReprojTriangulation.Triangle.source} */
-  source(value: core.Write<Self, "source">): this;
-  /** `o.target = value` {@link olReprojTriangulation.Triangle.target} */
-  target(value: core.Write<Self, "target">): this;
-}
-
-export interface TriangulationChain<Self = OlReprojTriangulation> extends AnyChain<Self> {}
-
 export interface UTFGridChain<Self = olSource.UTFGrid> extends SourceTileChain<Self, ol.Tile> {
   /** `o.forDataAtCoordinateAndResolution(...args)` {@link olSource.UTFGrid.forDataAtCoordinateAndResolution} */
   doForDataAtCoordinateAndResolution(coordinate: olCoordinate.Coordinate, resolution: number, callback: (arg0: any) => void, request?: boolean): this;
@@ -8813,11 +7293,9 @@ export interface UTMZoneChain<Self = olProjUtm.UTMZone> extends AnyChain<Self> {
   number(value: core.Write<Self, "number">): this;
 }
 
-export interface UniformDescriptionChain<Self = olRenderWebglShaderBuilder.UniformDescription> extends AnyChain<Self> {
-  /** `o.name = value` {@link olRenderWebglShaderBuilder.UniformDescription.name} */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.type = value` {@link olRenderWebglShaderBuilder.UniformDescription.type} */
-  type(value: core.Write<Self, "type">): this;
+export interface UpdatedOutputDescriptionChain<Self = olSourceSentinelHub.UpdatedOutputDescription> extends AnyChain<Self> {
+  /** `o.bands = value` {@link olSourceSentinelHub.UpdatedOutputDescription.bands} */
+  bands(value: core.Write<Self, "bands">): this;
 }
 
 export interface UrlTileChain<Self = olSource.UrlTile> extends SourceTileChain<Self, ol.Tile> {
@@ -8856,13 +7334,13 @@ interface VectorContextChainBase<Self = OlRenderVectorContext> extends AnyChain<
 }
 export interface VectorContextChain<Self = OlRenderVectorContext> extends VectorContextChainBase<Self> {
   /** `o.drawCircle(...args)` {@link OlRenderVectorContext.drawCircle} */
-  doDrawCircle(circleGeometry: olGeom.Circle, feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, index?: number): this;
+  doDrawCircle(circleGeometry: olGeom.Circle, feature: ol.Feature, index?: number): this;
   /** `o.drawFeature(...args)` {@link OlRenderVectorContext.drawFeature} */
-  doDrawFeature(feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, style: olStyle.Style, index?: number): this;
+  doDrawFeature(feature: ol.Feature, style: olStyle.Style, index?: number): this;
   /** `o.drawGeometry(...args)` {@link OlRenderVectorContext.drawGeometry} */
   doDrawGeometry(geometry: olGeom.Geometry): this;
   /** `o.drawGeometryCollection(...args)` {@link OlRenderVectorContext.drawGeometryCollection} */
-  doDrawGeometryCollection(geometryCollectionGeometry: olGeom.GeometryCollection, feature: ol.Feature<olGeom.Geometry, { [key: string]: any }>, index?: number): this;
+  doDrawGeometryCollection(geometryCollectionGeometry: olGeom.GeometryCollection, feature: ol.Feature, index?: number): this;
   /** `o.drawLineString(...args)` {@link OlRenderVectorContext.drawLineString} */
   doDrawLineString(lineStringGeometry: olGeom.LineString | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
   /** `o.drawMultiLineString(...args)` {@link OlRenderVectorContext.drawMultiLineString} */
@@ -8914,25 +7392,15 @@ export interface VectorSourceEventChain<Self = olSourceVector.VectorSourceEvent,
   features(value: core.Write<Self, "features">): this;
 }
 
-export interface VectorStyleRendererChain<Self = OlRenderWebglVectorStyleRenderer> extends DisposableChain<Self> {
-  /** `o.disposeTextInstructions(...args)` {@link OlRenderWebglVectorStyleRenderer.disposeTextInstructions} */
+export interface VectorStyleRendererChain<Self = NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>> extends DisposableChain<Self> {
+  /** `o.disposeTextInstructions(...args)` */
   doDisposeTextInstructions(key: string): this;
-  /** `o.render(...args)` {@link OlRenderWebglVectorStyleRenderer.render} */
-  doRender(buffers: olRenderWebglVectorStyleRenderer.WebGLBuffers, frameState: olMap.FrameState, preRenderCallback: () => void): this;
-  /** `o.setHelper(...args)` {@link OlRenderWebglVectorStyleRenderer.setHelper} */
-  doSetHelper(helper: OlWebglHelper, buffers?: olRenderWebglVectorStyleRenderer.WebGLBuffers | null): this;
-  /** `o.flatStyle = value` {@link OlRenderWebglVectorStyleRenderer.flatStyle} */
+  /** `o.render(...args)` */
+  doRender(buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }, frameState: olMap.FrameState, preRenderCallback: () => void): this;
+  /** `o.setHelper(...args)` */
+  doSetHelper(helper: core.Overload<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["setHelper"], 0>[0], buffers?: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform } | null): this;
+  /** `o.flatStyle = value` */
   flatStyle(value: core.Write<Self, "flatStyle">): this;
-  /** `o.hasFill_ = value` {@link OlRenderWebglVectorStyleRenderer.hasFill_} */
-  hasFill_(value: core.Write<Self, "hasFill_">): this;
-  /** `o.hasStroke_ = value` {@link OlRenderWebglVectorStyleRenderer.hasStroke_} */
-  hasStroke_(value: core.Write<Self, "hasStroke_">): this;
-  /** `o.hasSymbol_ = value` {@link OlRenderWebglVectorStyleRenderer.hasSymbol_} */
-  hasSymbol_(value: core.Write<Self, "hasSymbol_">): this;
-  /** `o.hasText_ = value` {@link OlRenderWebglVectorStyleRenderer.hasText_} */
-  hasText_(value: core.Write<Self, "hasText_">): this;
-  /** `o.textOverlayRenderList_ = value` {@link OlRenderWebglVectorStyleRenderer.textOverlayRenderList_} */
-  textOverlayRenderList_(value: core.Write<Self, "textOverlayRenderList_">): this;
 }
 
 export interface VectorTileChain<Self = ol.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike> extends TileChain<Self> {
@@ -8955,46 +7423,28 @@ export interface VectorTileChain<Self = ol.VectorTile<any>, FeatureType extends 
 export interface ViewChain<Self = ol.View> extends ObjectChainBase<Self, olView.ViewOptions> {
   /** `o.adjustCenter(...args)` {@link ol.View.adjustCenter} */
   doAdjustCenter(deltaCoordinates: olCoordinate.Coordinate): this;
-  /** `o.adjustCenterInternal(...args)` {@link ol.View.adjustCenterInternal} */
-  doAdjustCenterInternal(deltaCoordinates: olCoordinate.Coordinate): this;
   /** `o.adjustResolution(...args)` {@link ol.View.adjustResolution} */
   doAdjustResolution(ratio: number, anchor?: olCoordinate.Coordinate): this;
-  /** `o.adjustResolutionInternal(...args)` {@link ol.View.adjustResolutionInternal} */
-  doAdjustResolutionInternal(ratio: number, anchor?: olCoordinate.Coordinate): this;
   /** `o.adjustRotation(...args)` {@link ol.View.adjustRotation} */
   doAdjustRotation(delta: number, anchor?: olCoordinate.Coordinate): this;
-  /** `o.adjustRotationInternal(...args)` {@link ol.View.adjustRotationInternal} */
-  doAdjustRotationInternal(delta: number, anchor?: olCoordinate.Coordinate): this;
   /** `o.adjustZoom(...args)` {@link ol.View.adjustZoom} */
   doAdjustZoom(delta: number, anchor?: olCoordinate.Coordinate): this;
   /** `o.animate(...args)` {@link ol.View.animate} */
   doAnimate(...args: (olView.AnimationOptions | ((arg0: boolean) => void))[]): this;
-  /** `o.animateInternal(...args)` {@link ol.View.animateInternal} */
-  doAnimateInternal(...args: (olView.AnimationOptions | ((arg0: boolean) => void))[]): this;
-  /** `o.applyOptions_(...args)` {@link ol.View.applyOptions_} */
-  doApplyOptions_(options: olView.ViewOptions): this;
   /** `o.beginInteraction(...args)` {@link ol.View.beginInteraction} */
   doBeginInteraction(): this;
   /** `o.cancelAnimations(...args)` {@link ol.View.cancelAnimations} */
   doCancelAnimations(): this;
   /** `o.centerOn(...args)` {@link ol.View.centerOn} */
   doCenterOn(coordinate: olCoordinate.Coordinate, size: olSize.Size, position: olPixel.Pixel): this;
-  /** `o.centerOnInternal(...args)` {@link ol.View.centerOnInternal} */
-  doCenterOnInternal(coordinate: olCoordinate.Coordinate, size: olSize.Size, position: olPixel.Pixel): this;
   /** `o.endInteraction(...args)` {@link ol.View.endInteraction} */
   doEndInteraction(duration?: number, resolutionDirection?: number, anchor?: olCoordinate.Coordinate): this;
-  /** `o.endInteractionInternal(...args)` {@link ol.View.endInteractionInternal} */
-  doEndInteractionInternal(duration?: number, resolutionDirection?: number, anchor?: olCoordinate.Coordinate): this;
   /** `o.fit(...args)` {@link ol.View.fit} */
   doFit(geometryOrExtent: olExtent.Extent | olGeom.SimpleGeometry, options?: olView.FitOptions): this;
-  /** `o.fitInternal(...args)` {@link ol.View.fitInternal} */
-  doFitInternal(geometry: olGeom.SimpleGeometry, options?: olView.FitOptions): this;
   /** `o.resolveConstraints(...args)` {@link ol.View.resolveConstraints} */
   doResolveConstraints(duration?: number, resolutionDirection?: number, anchor?: olCoordinate.Coordinate): this;
   /** `o.setCenter(...args)` {@link ol.View.setCenter} */
   doSetCenter(center: olCoordinate.Coordinate | undefined): this;
-  /** `o.setCenterInternal(...args)` {@link ol.View.setCenterInternal} */
-  doSetCenterInternal(center: olCoordinate.Coordinate | null | undefined): this;
   /** `o.setConstrainResolution(...args)` {@link ol.View.setConstrainResolution} */
   doSetConstrainResolution(enabled: boolean): this;
   /** `o.setMaxZoom(...args)` {@link ol.View.setMaxZoom} */
@@ -9015,8 +7465,6 @@ export interface ViewChain<Self = ol.View> extends ObjectChainBase<Self, olView.
   doUn(type: olView.ViewObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.View.un} */
   doUn(type: (olObservable.EventTypes | olView.ViewObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
-  /** `o.updateAnimations_(...args)` {@link ol.View.updateAnimations_} */
-  doUpdateAnimations_(): this;
   /** `o.padding = value` {@link ol.View.padding} */
   padding(value: core.Write<Self, "padding">): this;
   /** `o.on("change:center", handler)` {@link ol.View.on} */
@@ -9102,133 +7550,46 @@ export interface ViewStateLayerStateExtentChain<Self = olView.ViewStateLayerStat
   viewState(value: core.Write<Self, "viewState">): this;
 }
 
-export interface WFSChain<Self = OlFormatWFS> extends XMLFeatureChain<Self> {
-  /** `o.setFeatureType(...args)` {@link OlFormatWFS.setFeatureType} */
+export interface WFSChain<Self = olFormat.WFS> extends XMLFeatureChain<Self> {
+  /** `o.setFeatureType(...args)` {@link olFormat.WFS.setFeatureType} */
   doSetFeatureType(featureType: string | string[] | undefined): this;
 }
 
-export interface WKBChain<Self = OlFormatWKB> extends FeatureFormatChain<Self, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {
-  /** `o.ewkb_ = value` {@link OlFormatWKB.ewkb_} */
-  ewkb_(value: core.Write<Self, "ewkb_">): this;
-  /** `o.hex_ = value` {@link OlFormatWKB.hex_} */
-  hex_(value: core.Write<Self, "hex_">): this;
-  /** `o.layout_ = value` {@link OlFormatWKB.layout_} */
-  layout_(value: core.Write<Self, "layout_">): this;
-  /** `o.littleEndian_ = value` {@link OlFormatWKB.littleEndian_} */
-  littleEndian_(value: core.Write<Self, "littleEndian_">): this;
-  /** `o.nodataM_ = value` {@link OlFormatWKB.nodataM_} */
-  nodataM_(value: core.Write<Self, "nodataM_">): this;
-  /** `o.nodataZ_ = value` {@link OlFormatWKB.nodataZ_} */
-  nodataZ_(value: core.Write<Self, "nodataZ_">): this;
-  /** `o.splitCollection = value` {@link OlFormatWKB.splitCollection} */
+export interface WKBChain<Self = olFormat.WKB> extends FeatureFormatChain<Self, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {
+  /** `o.splitCollection = value` {@link olFormat.WKB.splitCollection} */
   splitCollection(value: core.Write<Self, "splitCollection">): this;
-  /** `o.srid_ = value` {@link OlFormatWKB.srid_} */
-  srid_(value: core.Write<Self, "srid_">): this;
-  /** `o.viewCache_ = value` {@link OlFormatWKB.viewCache_} */
-  viewCache_(value: core.Write<Self, "viewCache_">): this;
 }
 
-export interface WKTChain<Self = OlFormatWKT> extends TextFeatureChain<Self> {}
+export interface WKTChain<Self = olFormat.WKT> extends TextFeatureChain<Self> {}
 
-export interface WMSCapabilitiesChain<Self = OlFormatWMSCapabilities> extends XMLChain<Self> {
-  /** `o.version = value` {@link OlFormatWMSCapabilities.version} */
+export interface WMSCapabilitiesChain<Self = olFormat.WMSCapabilities> extends XMLChain<Self> {
+  /** `o.version = value` {@link olFormat.WMSCapabilities.version} */
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface WMSGetFeatureInfoChain<Self = OlFormatWMSGetFeatureInfo> extends XMLFeatureChain<Self> {
-  /** `o.setLayers(...args)` {@link OlFormatWMSGetFeatureInfo.setLayers} */
+export interface WMSGetFeatureInfoChain<Self = olFormat.WMSGetFeatureInfo> extends XMLFeatureChain<Self> {
+  /** `o.setLayers(...args)` {@link olFormat.WMSGetFeatureInfo.setLayers} */
   doSetLayers(layers: string[] | null): this;
 }
 
-export interface WMTSCapabilitiesChain<Self = OlFormatWMTSCapabilities> extends XMLChain<Self> {}
+export interface WMTSCapabilitiesChain<Self = olFormat.WMTSCapabilities> extends XMLChain<Self> {}
 
-export interface WebGLArrayBufferChain<Self = OlWebglBuffer> extends AnyChain<Self> {
-  /** `o.setArray(...args)` {@link OlWebglBuffer.setArray} */
-  doSetArray(array: Float32Array<ArrayBufferLike> | Uint32Array<ArrayBufferLike>): this;
+export interface WebGLArrayBufferChain<Self = olRendererWebglTileLayer.TileTextureRepresentation["coords"]> extends AnyChain<Self> {
+  /** `o.setArray(...args)` */
+  doSetArray(array: Float32Array | Uint32Array): this;
 }
 
-interface WebGLBaseTileLayerRendererChainBase<Self = OlRendererWebglTileLayerBase<any, any, any>, LayerType extends OlLayerBaseTile<any, any> = OlLayerBaseTile<any, any>, TileType extends ol.Tile = ol.Tile, TileRepresentation extends OlWebglBaseTileRepresentation<TileType> = OlWebglBaseTileRepresentation<TileType>> extends WebGLLayerRendererChainBase<Self, LayerType> {
+export interface WebGLBaseTileLayerRendererChain<Self = OlRendererWebglTileLayerBase<any, any, any>, LayerType extends OlLayerBaseTile<any, any> = OlLayerBaseTile<any, any>, TileType extends ol.Tile = ol.Tile, TileRepresentation extends ([never] extends [OlRendererWebglTileLayerBase<LayerType, TileType, infer Constraint>] ? Constraint : never) = ([never] extends [OlRendererWebglTileLayerBase<LayerType, TileType, infer Constraint>] ? Constraint : never)> extends WebGLLayerRendererChainBase<Self, LayerType> {
   /** `o.enqueueTiles(...args)` {@link OlRendererWebglTileLayerBase.enqueueTiles} */
   doEnqueueTiles(frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number): this;
+  /** `o.reset(...args)` {@link OlRendererWebglTileLayerBase.reset} */
+  doReset(options: olRendererWebglTileLayerBase.Options): this;
   /** `o.renderComplete = value` {@link OlRendererWebglTileLayerBase.renderComplete} */
   renderComplete(value: core.Write<Self, "renderComplete">): this;
 }
-export interface WebGLBaseTileLayerRendererChain<Self = OlRendererWebglTileLayerBase<any, any, any>, LayerType extends OlLayerBaseTile<any, any> = OlLayerBaseTile<any, any>, TileType extends ol.Tile = ol.Tile, TileRepresentation extends OlWebglBaseTileRepresentation<TileType> = OlWebglBaseTileRepresentation<TileType>> extends WebGLBaseTileLayerRendererChainBase<Self, LayerType, TileType, TileRepresentation> {
-  /** `o.reset(...args)` {@link OlRendererWebglTileLayerBase.reset} */
-  doReset(options: olRendererWebglTileLayerBase.Options): this;
-}
 
-export interface WebGLBuffersChain<Self = olRenderWebglVectorStyleRenderer.WebGLBuffers> extends AnyChain<Self> {
-  /** `o.invertVerticesTransform = value` {@link olRenderWebglVectorStyleRenderer.WebGLBuffers.invertVerticesTransform} */
-  invertVerticesTransform(value: core.Write<Self, "invertVerticesTransform">): this;
-  /** `o.lineStringBuffers = value` {@link olRenderWebglVectorStyleRenderer.WebGLBuffers.lineStringBuffers} */
-  lineStringBuffers(value: core.Write<Self, "lineStringBuffers">): this;
-  /** `o.pointBuffers = value` {@link olRenderWebglVectorStyleRenderer.WebGLBuffers.pointBuffers} */
-  pointBuffers(value: core.Write<Self, "pointBuffers">): this;
-  /** `o.polygonBuffers = value` {@link olRenderWebglVectorStyleRenderer.WebGLBuffers.polygonBuffers} */
-  polygonBuffers(value: core.Write<Self, "polygonBuffers">): this;
-  /** `o.textInstructionsKey = value` {@link olRenderWebglVectorStyleRenderer.WebGLBuffers.textInstructionsKey} */
-  textInstructionsKey(value: core.Write<Self, "textInstructionsKey">): this;
-}
-
-export interface WebGLHelperChain<Self = OlWebglHelper> extends DisposableChain<Self> {
-  /** `o.addUniforms(...args)` {@link OlWebglHelper.addUniforms} */
-  doAddUniforms(uniforms: { [key: string]: olWebglHelper.UniformValue }): this;
-  /** `o.applyFrameState(...args)` {@link OlWebglHelper.applyFrameState} */
-  doApplyFrameState(frameState: olMap.FrameState): this;
-  /** `o.applyHitDetectionUniform(...args)` {@link OlWebglHelper.applyHitDetectionUniform} */
-  doApplyHitDetectionUniform(enabled: boolean): this;
-  /** `o.applyUniforms(...args)` {@link OlWebglHelper.applyUniforms} */
-  doApplyUniforms(frameState: olMap.FrameState): this;
-  /** `o.bindAttribute(...args)` {@link OlWebglHelper.bindAttribute} */
-  doBindAttribute(buffer: OlWebglBuffer, attributeName: string, size: number): this;
-  /** `o.bindBuffer(...args)` {@link OlWebglHelper.bindBuffer} */
-  doBindBuffer(buffer: OlWebglBuffer): this;
-  /** `o.bindFrameBuffer(...args)` {@link OlWebglHelper.bindFrameBuffer} */
-  doBindFrameBuffer(frameBuffer: WebGLFramebuffer | null, texture?: WebGLTexture): this;
-  /** `o.bindInitialFrameBuffer(...args)` {@link OlWebglHelper.bindInitialFrameBuffer} */
-  doBindInitialFrameBuffer(): this;
-  /** `o.bindTexture(...args)` {@link OlWebglHelper.bindTexture} */
-  doBindTexture(texture: WebGLTexture, slot: number, uniformName: string): this;
-  /** `o.deleteBuffer(...args)` {@link OlWebglHelper.deleteBuffer} */
-  doDeleteBuffer(buf: OlWebglBuffer): this;
-  /** `o.drawElements(...args)` {@link OlWebglHelper.drawElements} */
-  doDrawElements(start: number, end: number): this;
-  /** `o.drawElementsInstanced(...args)` {@link OlWebglHelper.drawElementsInstanced} */
-  doDrawElementsInstanced(start: number, end: number, instanceCount: number): this;
-  /** `o.enableAttributes(...args)` {@link OlWebglHelper.enableAttributes} */
-  doEnableAttributes(attributes: olWebglHelper.AttributeDescription[]): this;
-  /** `o.enableAttributesInstanced(...args)` {@link OlWebglHelper.enableAttributesInstanced} */
-  doEnableAttributesInstanced(attributes: olWebglHelper.AttributeDescription[]): this;
-  /** `o.finalizeDraw(...args)` {@link OlWebglHelper.finalizeDraw} */
-  doFinalizeDraw(frameState: olMap.FrameState, preCompose?: (arg0: WebGLRenderingContext, arg1: olMap.FrameState) => void, postCompose?: (arg0: WebGLRenderingContext, arg1: olMap.FrameState) => void): this;
-  /** `o.flushBufferData(...args)` {@link OlWebglHelper.flushBufferData} */
-  doFlushBufferData(buffer: OlWebglBuffer): this;
-  /** `o.prepareDraw(...args)` {@link OlWebglHelper.prepareDraw} */
-  doPrepareDraw(frameState: olMap.FrameState, disableAlphaBlend?: boolean, enableDepth?: boolean): this;
-  /** `o.prepareDrawToRenderTarget(...args)` {@link OlWebglHelper.prepareDrawToRenderTarget} */
-  doPrepareDrawToRenderTarget(frameState: olMap.FrameState, renderTarget: OlWebglRenderTarget, disableAlphaBlend?: boolean, enableDepth?: boolean): this;
-  /** `o.setUniformFloatValue(...args)` {@link OlWebglHelper.setUniformFloatValue} */
-  doSetUniformFloatValue(uniform: string, value: number): this;
-  /** `o.setUniformFloatVec2(...args)` {@link OlWebglHelper.setUniformFloatVec2} */
-  doSetUniformFloatVec2(uniform: string, value: number[]): this;
-  /** `o.setUniformFloatVec4(...args)` {@link OlWebglHelper.setUniformFloatVec4} */
-  doSetUniformFloatVec4(uniform: string, value: number[]): this;
-  /** `o.setUniformMatrixValue(...args)` {@link OlWebglHelper.setUniformMatrixValue} */
-  doSetUniformMatrixValue(uniform: string, value: number[]): this;
-  /** `o.setUniforms(...args)` {@link OlWebglHelper.setUniforms} */
-  doSetUniforms(uniforms: { [key: string]: olWebglHelper.UniformValue }): this;
-  /** `o.useProgram(...args)` {@link OlWebglHelper.useProgram} */
-  doUseProgram(program: WebGLProgram, frameState?: olMap.FrameState): this;
-}
-
-interface WebGLLayerRendererChainBase<Self = OlRendererWebglLayer<any>, LayerType extends olLayer.Layer<olSource.Source, OlRendererLayer<any>, { [key: string]: any }> = olLayer.Layer<olSource.Source, OlRendererLayer<any>, { [key: string]: any }>> extends LayerRendererChain<Self, LayerType> {
-  /** `o.onMapChanged_(...args)` {@link OlRendererWebglLayer.onMapChanged_} */
-  doOnMapChanged_(): this;
-  /** `o.onMapChanged_ = value` {@link OlRendererWebglLayer.onMapChanged_} */
-  onMapChanged_(value: core.Write<Self, "onMapChanged_">): this;
-}
-export interface WebGLLayerRendererChain<Self = OlRendererWebglLayer<any>, LayerType extends olLayer.Layer<olSource.Source, OlRendererLayer<any>, { [key: string]: any }> = olLayer.Layer<olSource.Source, OlRendererLayer<any>, { [key: string]: any }>> extends WebGLLayerRendererChainBase<Self, LayerType> {
+interface WebGLLayerRendererChainBase<Self = OlRendererWebglLayer<any>, LayerType extends olLayer.Layer = olLayer.Layer> extends LayerRendererChain<Self, LayerType> {}
+export interface WebGLLayerRendererChain<Self = OlRendererWebglLayer<any>, LayerType extends olLayer.Layer = olLayer.Layer> extends WebGLLayerRendererChainBase<Self, LayerType> {
   /** `o.reset(...args)` {@link OlRendererWebglLayer.reset} */
   doReset(options: olRendererWebglLayer.Options): this;
 }
@@ -9251,20 +7612,6 @@ export interface WebGLPointsLayerRendererChain<Self = OlRendererWebglPointsLayer
   instanceAttributes(value: core.Write<Self, "instanceAttributes">): this;
 }
 
-export interface WebGLPostProcessingPassChain<Self = OlWebglPostProcessingPass> extends AnyChain<Self> {
-  /** `o.apply(...args)` {@link OlWebglPostProcessingPass.apply} */
-  doApply(frameState: olMap.FrameState, nextPass?: OlWebglPostProcessingPass, preCompose?: (arg0: WebGLRenderingContext, arg1: olMap.FrameState) => void, postCompose?: (arg0: WebGLRenderingContext, arg1: olMap.FrameState) => void): this;
-  /** `o.init(...args)` {@link OlWebglPostProcessingPass.init} */
-  doInit(frameState: olMap.FrameState): this;
-}
-
-export interface WebGLRenderTargetChain<Self = OlWebglRenderTarget> extends AnyChain<Self> {
-  /** `o.clearCachedData(...args)` {@link OlWebglRenderTarget.clearCachedData} */
-  doClearCachedData(): this;
-  /** `o.setSize(...args)` {@link OlWebglRenderTarget.setSize} */
-  doSetSize(size: number[]): this;
-}
-
 export interface WebGLTileChain<Self = olLayer.WebGLTile> extends BaseTileLayerChain<Self, olSource.DataTile<ol.ImageTile | OlDataTile>, OlRendererWebglTileLayer<olLayer.WebGLTile>> {
   /** `o.setStyle(...args)` {@link olLayer.WebGLTile.setStyle} */
   doSetStyle(style: olLayerWebGLTile.Style): this;
@@ -9272,9 +7619,43 @@ export interface WebGLTileChain<Self = olLayer.WebGLTile> extends BaseTileLayerC
   doUpdateStyleVariables(variables: { [key: string]: number }): this;
 }
 
-export interface WebGLTileLayerRendererChain<Self = OlRendererWebglTileLayer<any>, LayerType extends olLayer.WebGLTile | OlLayerFlow = olLayer.WebGLTile | OlLayerFlow> extends WebGLBaseTileLayerRendererChainBase<Self, LayerType, olWebglTileTexture.TileType, OlWebglTileTexture> {
+export interface WebGLTileLayerRendererChain<Self = OlRendererWebglTileLayer<any>, LayerType extends olLayer.WebGLTile | OlLayerFlow = olLayer.WebGLTile | OlLayerFlow> extends AnyChain<Self> {
+  /** `o.addEventListener(...args)` {@link OlRendererWebglTileLayer.addEventListener} */
+  doAddEventListener(type: string, listener: olEvents.Listener): this;
+  /** `o.changed(...args)` {@link OlRendererWebglTileLayer.changed} */
+  doChanged(): this;
+  /** `o.dispose(...args)` {@link OlRendererWebglTileLayer.dispose} */
+  doDispose(): this;
+  /** `o.enqueueTiles(...args)` {@link OlRendererWebglTileLayer.enqueueTiles} */
+  doEnqueueTiles(frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number): this;
+  /** `o.handleFontsChanged(...args)` {@link OlRendererWebglTileLayer.handleFontsChanged} */
+  doHandleFontsChanged(): this;
+  /** `o.prependStaleKey(...args)` {@link OlRendererWebglTileLayer.prependStaleKey} */
+  doPrependStaleKey(key: string): this;
+  /** `o.removeEventListener(...args)` {@link OlRendererWebglTileLayer.removeEventListener} */
+  doRemoveEventListener(type: string, listener: olEvents.Listener): this;
+  /** `o.renderDeferred(...args)` {@link OlRendererWebglTileLayer.renderDeferred} */
+  doRenderDeferred(frameState: olMap.FrameState): this;
   /** `o.reset(...args)` {@link OlRendererWebglTileLayer.reset} */
   doReset(options: olRendererWebglTileLayer.Options): this;
+  /** `o.un(...args)` {@link OlRendererWebglTileLayer.un} */
+  doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.un(...args)` {@link OlRendererWebglTileLayer.un} */
+  doUn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.ready = value` {@link OlRendererWebglTileLayer.ready} */
+  ready(value: core.Write<Self, "ready">): this;
+  /** `o.renderComplete = value` {@link OlRendererWebglTileLayer.renderComplete} */
+  renderComplete(value: core.Write<Self, "renderComplete">): this;
+  /** `o.on = value` {@link OlRendererWebglTileLayer.on} */
+  replaceOn(value: core.Write<Self, "on">): this;
+  /** `o.once = value` {@link OlRendererWebglTileLayer.once} */
+  replaceOnce(value: core.Write<Self, "once">): this;
+  /** `o.un = value` {@link OlRendererWebglTileLayer.un} */
+  replaceUn(value: core.Write<Self, "un">): this;
+  /** `o.on("change", handler)` {@link OlRendererWebglTileLayer.on} */
+  whenChange(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
+  /** `o.on("error", handler)` {@link OlRendererWebglTileLayer.on} */
+  whenError(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 
 export interface WebGLVectorChain<Self = olLayer.WebGLVector, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerWebGLVector.ExtractedFeatureType<VectorSourceType>> extends LayerChain<Self, VectorSourceType, OlRendererWebglVectorLayer, { [key: string]: any }> {
@@ -9286,15 +7667,13 @@ export interface WebGLVectorChain<Self = olLayer.WebGLVector, VectorSourceType e
 
 export interface WebGLVectorLayerRendererChain<Self = OlRendererWebglVectorLayer> extends WebGLLayerRendererChainBase<Self, olLayer.Vector<olSource.Vector<any>, any>> {
   /** `o.disposeBuffers(...args)` {@link OlRendererWebglVectorLayer.disposeBuffers} */
-  doDisposeBuffers(buffers: olRenderWebglVectorStyleRenderer.WebGLBuffers): this;
+  doDisposeBuffers(buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererWebglVectorLayer.renderDeclutter} */
   doRenderDeclutter(): this;
   /** `o.renderWorlds(...args)` {@link OlRendererWebglVectorLayer.renderWorlds} */
   doRenderWorlds(frameState: olMap.FrameState, forHitDetection: boolean, startWorld: number, endWorld: number, worldWidth: number): this;
   /** `o.reset(...args)` {@link OlRendererWebglVectorLayer.reset} */
   doReset(options: olRendererWebglVectorLayer.Options): this;
-  /** `o.styleRenderer_ = value` {@link OlRendererWebglVectorLayer.styleRenderer_} */
-  styleRenderer_(value: core.Write<Self, "styleRenderer_">): this;
 }
 
 export interface WebGLVectorTileLayerChain<Self = OlLayerWebGLVectorTile, VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olLayerWebGLVectorTile.ExtractedFeatureType<VectorTileSourceType>> extends BaseTileLayerChain<Self, VectorTileSourceType, OlRendererWebglVectorTileLayer> {
@@ -9304,92 +7683,45 @@ export interface WebGLVectorTileLayerChain<Self = OlLayerWebGLVectorTile, Vector
   doUpdateStyleVariables(variables: olStyleFlat.StyleVariables): this;
 }
 
-export interface WebGLVectorTileLayerRendererChain<Self = OlRendererWebglVectorTileLayer> extends WebGLBaseTileLayerRendererChainBase<Self, any, ol.VectorRenderTile, OlWebglTileGeometry> {
+export interface WebGLVectorTileLayerRendererChain<Self = OlRendererWebglVectorTileLayer> extends AnyChain<Self> {
+  /** `o.addEventListener(...args)` {@link OlRendererWebglVectorTileLayer.addEventListener} */
+  doAddEventListener(type: string, listener: olEvents.Listener): this;
+  /** `o.changed(...args)` {@link OlRendererWebglVectorTileLayer.changed} */
+  doChanged(): this;
+  /** `o.dispose(...args)` {@link OlRendererWebglVectorTileLayer.dispose} */
+  doDispose(): this;
+  /** `o.enqueueTiles(...args)` {@link OlRendererWebglVectorTileLayer.enqueueTiles} */
+  doEnqueueTiles(frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number): this;
+  /** `o.handleFontsChanged(...args)` {@link OlRendererWebglVectorTileLayer.handleFontsChanged} */
+  doHandleFontsChanged(): this;
+  /** `o.prependStaleKey(...args)` {@link OlRendererWebglVectorTileLayer.prependStaleKey} */
+  doPrependStaleKey(key: string): this;
+  /** `o.removeEventListener(...args)` {@link OlRendererWebglVectorTileLayer.removeEventListener} */
+  doRemoveEventListener(type: string, listener: olEvents.Listener): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererWebglVectorTileLayer.renderDeclutter} */
   doRenderDeclutter(frameState: olMap.FrameState): this;
+  /** `o.renderDeferred(...args)` {@link OlRendererWebglVectorTileLayer.renderDeferred} */
+  doRenderDeferred(frameState: olMap.FrameState): this;
   /** `o.reset(...args)` {@link OlRendererWebglVectorTileLayer.reset} */
   doReset(options: olRendererWebglVectorTileLayer.Options): this;
-}
-
-export interface WebGLWorkerGenerateBuffersMessageChain<Self = olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage> extends AnyChain<Self> {
-  /** `o.customAttributesSize = value` {@link olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage.customAttributesSize} */
-  customAttributesSize(value: core.Write<Self, "customAttributesSize">): this;
-  /** `o.id = value` {@link olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage.id} */
-  id(value: core.Write<Self, "id">): this;
-  /** `o.indicesBuffer = value` {@link olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage.indicesBuffer} */
-  indicesBuffer(value: core.Write<Self, "indicesBuffer">): this;
-  /** `o.instanceAttributesBuffer = value` {@link olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage.instanceAttributesBuffer} */
-  instanceAttributesBuffer(value: core.Write<Self, "instanceAttributesBuffer">): this;
-  /** `o.renderInstructions = value` {@link olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage.renderInstructions} */
-  renderInstructions(value: core.Write<Self, "renderInstructions">): this;
-  /** `o.renderInstructionsTransform = value` {@link olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage.renderInstructionsTransform} */
-  renderInstructionsTransform(value: core.Write<Self, "renderInstructionsTransform">): this;
-  /** `o.type = value` {@link olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage.type} */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.vertexAttributesBuffer = value` {@link olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage.vertexAttributesBuffer} */
-  vertexAttributesBuffer(value: core.Write<Self, "vertexAttributesBuffer">): this;
-}
-
-export interface WebglHelperAttributeDescriptionChain<Self = olWebglHelper.AttributeDescription> extends AnyChain<Self> {
-  /** `o.name = value` {@link olWebglHelper.AttributeDescription.name} */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` {@link olWebglHelper.AttributeDescription.size} */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` {@link olWebglHelper.AttributeDescription.type} */
-  type(value: core.Write<Self, "type">): this;
-}
-
-export interface WebglHelperOptionsChain<Self = olWebglHelper.Options> extends AnyChain<Self> {
-  /** `o.canvasCacheKey = value` {@link olWebglHelper.Options.canvasCacheKey} */
-  canvasCacheKey(value: core.Write<Self, "canvasCacheKey">): this;
-  /** `o.postProcesses = value` {@link olWebglHelper.Options.postProcesses} */
-  postProcesses(value: core.Write<Self, "postProcesses">): this;
-  /** `o.uniforms = value` {@link olWebglHelper.Options.uniforms} */
-  uniforms(value: core.Write<Self, "uniforms">): this;
-}
-
-export interface WebglHelperPostProcessesOptionsChain<Self = olWebglHelper.PostProcessesOptions> extends AnyChain<Self> {
-  /** `o.fragmentShader = value` {@link olWebglHelper.PostProcessesOptions.fragmentShader} */
-  fragmentShader(value: core.Write<Self, "fragmentShader">): this;
-  /** `o.scaleRatio = value` {@link olWebglHelper.PostProcessesOptions.scaleRatio} */
-  scaleRatio(value: core.Write<Self, "scaleRatio">): this;
-  /** `o.uniforms = value` {@link olWebglHelper.PostProcessesOptions.uniforms} */
-  uniforms(value: core.Write<Self, "uniforms">): this;
-  /** `o.vertexShader = value` {@link olWebglHelper.PostProcessesOptions.vertexShader} */
-  vertexShader(value: core.Write<Self, "vertexShader">): this;
-}
-
-export interface WebglHelperUniformInternalDescriptionChain<Self = olWebglHelper.UniformInternalDescription> extends AnyChain<Self> {
-  /** `o.name = value` {@link olWebglHelper.UniformInternalDescription.name} */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.prevValue = value` {@link olWebglHelper.UniformInternalDescription.prevValue} */
-  prevValue(value: core.Write<Self, "prevValue">): this;
-  /** `o.texture = value` {@link olWebglHelper.UniformInternalDescription.texture} */
-  texture(value: core.Write<Self, "texture">): this;
-  /** `o.value = value` {@link olWebglHelper.UniformInternalDescription.value} */
-  value(value: core.Write<Self, "value">): this;
-}
-
-export interface WebglPostProcessingPassOptionsChain<Self = olWebglPostProcessingPass.Options> extends AnyChain<Self> {
-  /** `o.fragmentShader = value` {@link olWebglPostProcessingPass.Options.fragmentShader} */
-  fragmentShader(value: core.Write<Self, "fragmentShader">): this;
-  /** `o.scaleRatio = value` {@link olWebglPostProcessingPass.Options.scaleRatio} */
-  scaleRatio(value: core.Write<Self, "scaleRatio">): this;
-  /** `o.uniforms = value` {@link olWebglPostProcessingPass.Options.uniforms} */
-  uniforms(value: core.Write<Self, "uniforms">): this;
-  /** `o.vertexShader = value` {@link olWebglPostProcessingPass.Options.vertexShader} */
-  vertexShader(value: core.Write<Self, "vertexShader">): this;
-  /** `o.webGlContext = value` {@link olWebglPostProcessingPass.Options.webGlContext} */
-  webGlContext(value: core.Write<Self, "webGlContext">): this;
-}
-
-export interface WebglPostProcessingPassUniformInternalDescriptionChain<Self = olWebglPostProcessingPass.UniformInternalDescription> extends AnyChain<Self> {
-  /** `o.location = value` {@link olWebglPostProcessingPass.UniformInternalDescription.location} */
-  location(value: core.Write<Self, "location">): this;
-  /** `o.texture = value` {@link olWebglPostProcessingPass.UniformInternalDescription.texture} */
-  texture(value: core.Write<Self, "texture">): this;
-  /** `o.value = value` {@link olWebglPostProcessingPass.UniformInternalDescription.value} */
-  value(value: core.Write<Self, "value">): this;
+  /** `o.un(...args)` {@link OlRendererWebglVectorTileLayer.un} */
+  doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.un(...args)` {@link OlRendererWebglVectorTileLayer.un} */
+  doUn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.ready = value` {@link OlRendererWebglVectorTileLayer.ready} */
+  ready(value: core.Write<Self, "ready">): this;
+  /** `o.renderComplete = value` {@link OlRendererWebglVectorTileLayer.renderComplete} */
+  renderComplete(value: core.Write<Self, "renderComplete">): this;
+  /** `o.on = value` {@link OlRendererWebglVectorTileLayer.on} */
+  replaceOn(value: core.Write<Self, "on">): this;
+  /** `o.once = value` {@link OlRendererWebglVectorTileLayer.once} */
+  replaceOnce(value: core.Write<Self, "once">): this;
+  /** `o.un = value` {@link OlRendererWebglVectorTileLayer.un} */
+  replaceUn(value: core.Write<Self, "un">): this;
+  /** `o.on("change", handler)` {@link OlRendererWebglVectorTileLayer.on} */
+  whenChange(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
+  /** `o.on("error", handler)` {@link OlRendererWebglVectorTileLayer.on} */
+  whenError(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 
 export interface WithinChain<Self = OlFormatFilterWithin> extends SpatialChain<Self> {}
@@ -9478,19 +7810,6 @@ export interface XYZOptionsChain<Self = olTilegrid.XYZOptions> extends AnyChain<
   tileSize(value: core.Write<Self, "tileSize">): this;
 }
 
-export interface ZIndexContextChain<Self = OlRenderCanvasZIndexContext> extends AnyChain<Self> {
-  /** `o.clear(...args)` {@link OlRenderCanvasZIndexContext.clear} */
-  doClear(): this;
-  /** `o.draw(...args)` {@link OlRenderCanvasZIndexContext.draw} */
-  doDraw(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D): this;
-  /** `o.offset(...args)` {@link OlRenderCanvasZIndexContext.offset} */
-  doOffset(): this;
-  /** `o.pushFunction(...args)` {@link OlRenderCanvasZIndexContext.pushFunction} */
-  doPushFunction(render: (arg0: CanvasRenderingContext2D) => void): this;
-  /** `o.zIndex = value` {@link OlRenderCanvasZIndexContext.zIndex} */
-  zIndex(value: core.Write<Self, "zIndex">): this;
-}
-
 export interface ZoomChain<Self = olControl.Zoom> extends ControlChain<Self> {}
 
 export interface ZoomSliderChain<Self = olControl.ZoomSlider> extends ControlChain<Self> {}
@@ -9515,32 +7834,25 @@ interface ByKey {
   LineString: "SegmentersChain";
   STATISTICS_MAXIMUM: "GDALMetadataChain";
   STATISTICS_MINIMUM: "GDALMetadataChain";
-  URL: "FullScreenDocumentChain";
   abortDrawing: "DrawChain";
-  accessKey: "FullScreenElementChain";
-  accessKeyLabel: "FullScreenElementChain";
   account: "SourceCartoDBOptionsChain";
   active: "InteractionTracingTraceStateChain";
   activeClassName: "ControlFullScreenOptionsChain";
-  activeElement: "FullScreenDocumentChain";
   activePointers: "MapBrowserEventChain";
-  activeViewTransition: "FullScreenDocumentChain";
-  actualSize_: "LabelsArrayChain";
   addAttribute: "ShaderBuilderChain";
   addChangeListener: "ObjectChain";
   addCondition: "InteractionSelectOptionsChain";
   addControl: "MapChain";
   addEventListener: "TargetChain";
   addFeature: "SnapChain";
+  addFeatures: "SourceVectorChain";
   addFragmentShaderFunction: "ShaderBuilderChain";
   addInteraction: "MapChain";
   addLayer: "MapChain";
   addUniform: "ShaderBuilderChain";
-  addUniforms: "WebGLHelperChain";
   adjustCenter: "ViewChain";
   adjustCenterInternal: "ViewChain";
   adjustResolution: "ViewChain";
-  after: "FullScreenElementChain";
   allowFullFile: "GeoTIFFSourceOptionsChain";
   along: "PointSegmentRelationshipChain";
   altShiftDragRotate: "InteractionDefaultsDefaultsOptionsChain";
@@ -9560,16 +7872,12 @@ interface ByKey {
   appendLinearRing: "PolygonChain";
   appendPoint: "MultiPointChain";
   appendPolygon: "MultiPolygonChain";
-  apply: "WebGLPostProcessingPassChain";
-  applyFrameState: "WebGLHelperChain";
-  applyHitDetectionUniform: "WebGLHelperChain";
-  applyStroke: "CanvasBuilderChain" | "CanvasTextBuilderChain";
-  args: "DeclutterImageWithTextEntryChain" | "ExprExpressionCallExpressionChain";
-  attributes: "RendererWebglPointsLayerOptionsChain" | "StyleParseResultChain";
-  attributesDesc: "SubRenderPassChain";
+  args: "CallExpressionChain";
+  attributes: "RendererWebglPointsLayerOptionsChain" | "RendererWebglVectorLayerStyleShadersChain" | "WebGLPointsLayerRendererChain";
   attribution: "ImageryProviderChain";
   attributionOptions: "ControlDefaultsDefaultsOptionsChain";
-  attributionsCollapsible: "SourceSourceOptionsChain" | "SourceTileOptionsChain";
+  attributionsCollapsible: "SourceSourceOptionsChain";
+  auth: "SourceSentinelHubOptionsChain";
   authenticationResultCode: "BingMapsImageryMetadataResponseChain";
   author: "GPXCopyrightChain";
   autoHide: "ControlRotateOptionsChain";
@@ -9579,56 +7887,52 @@ interface ByKey {
   backgroundFill: "TextStateChain";
   backgroundStroke: "TextStateChain";
   bandCounts: "MinionDataChain";
+  bands: "InputDescriptionChain" | "OutputDescriptionChain" | "UpdatedOutputDescriptionChain";
   bar: "ControlScaleLineOptionsChain";
-  bbox: "CoverageAreaChain" | "FeatureTypeChain";
+  bbox: "CoverageAreaChain" | "FeatureTypeChain" | "ProcessRequestInputBoundsChain";
   begin: "DuringChain" | "KineticChain";
   blob: "SourceGeoTIFFSourceInfoChain";
   blockSize: "GeoTIFFSourceOptionsChain";
   blur: "LayerHeatmapOptionsChain";
-  bounds: "FeatureCollectionMetadataChain";
+  bounds: "FeatureCollectionMetadataChain" | "ProcessRequestInputChain";
   boxEndCondition: "InteractionDragBoxOptionsChain";
   boxStyle: "InteractionExtentOptionsChain";
   brightness: "LayerWebGLTileStyleChain";
-  buffer: "BufferCacheEntryChain";
-  buffers: "MinionDataChain" | "TileGeometryChain";
-  builder: "StyleParseResultChain";
-  bytesPerPixel: "ReprojDataSourceChain";
+  buffers: "MinionDataChain";
+  builder: "RendererWebglVectorLayerStyleShadersChain";
   cacheSize: "RendererCanvasTileLayerOptionsChain";
-  calculateSourceExtent: "TriangulationChain";
-  callback: "AttributeDefinitionChain" | "CustomAttributeChain" | "HitMatchChain" | "JobChain";
+  callback: "CustomAttributeChain" | "FitOptionsChain" | "HitMatchChain" | "JobChain";
   canExpireCache: "IconImageCacheChain";
   canInsertPoint: "ModifyChain";
   canRemovePoint: "ModifyChain";
   canRotate: "SourceChain";
   canWrapX: "ProjectionChain";
-  canvasCacheKey: "WebglHelperOptionsChain";
   canvasFunction: "SourceImageCanvasOptionsChain";
-  canvasTransform: "ImageOrLabelDimensionsChain";
   cause: "ClientErrorChain" | "ResponseErrorChain";
   cdn_url: "CartoDBLayerInfoChain";
   cellSize: "TileMatrixChain";
   center: "ConstraintsChain";
-  changeFeature: "MixedGeometryBatchChain";
   changed: "ObservableChain";
   checkWrapped: "AtPixelOptionsChain";
-  "circle-declutter-mode": "FlatCircleChain" | "StyleFlatFlatStyleChain";
+  "circle-declutter-mode": "FlatCircleChain" | "FlatStyleChain";
   "circle-displacement": "FlatCircleChain";
   "circle-fill-color": "DefaultStyleChain";
   "circle-opacity": "FlatCircleChain";
   "circle-radius": "DefaultStyleChain";
   "circle-stroke-color": "DefaultStyleChain";
   className: "ControlZoomSliderOptionsChain";
-  clearCachedData: "WebGLRenderTargetChain";
   clearRenderer: "LayerChain";
   clearSelection: "SelectChain";
   clickTolerance: "InteractionDrawOptionsChain";
   client: "ClientErrorChain";
-  clip: "ExecutorGroupChain";
-  clipExtent: "ReprojGlreprojImageExtentChain" | "ReprojImageExtentChain";
+  clientId: "AuthConfigChain";
+  clientSecret: "AuthConfigChain";
+  clipExtent: "ImageExtentChain";
   clipping: "CanvasVectorLayerRendererChain";
   clone: "FillChain";
   closestPointXY: "GeometryChain";
   closestTargetDistance: "TraceTargetUpdateInfoChain";
+  cloudCoverage: "SourceSentinelHubTileChain";
   code: "GeolocationErrorChain";
   collapseClassName: "ControlAttributionOptionsChain";
   collapseLabel: "ControlAttributionOptionsChain" | "ControlOverviewMapOptionsChain";
@@ -9647,9 +7951,10 @@ interface ByKey {
   constrainOnlyCenter: "ViewOptionsChain";
   constrainRotation: "ViewOptionsChain";
   containerReused: "CanvasImageLayerRendererChain" | "CanvasLayerRendererChain";
+  contains: "TileRangeChain";
   containsKey: "LRUCacheChain";
   containsTileRange: "TileRangeChain";
-  context: "CanvasCacheItemChain" | "RenderEventChain" | "SourceOGCMapTileOptionsChain" | "SourceOgcTileUtilSourceInfoChain";
+  context: "RenderEventChain" | "SourceOGCMapTileOptionsChain" | "SourceOgcTileUtilSourceInfoChain";
   contextInstructions: "LabelChain";
   contrast: "LayerWebGLTileStyleChain";
   controller: "DataTileOptionsChain";
@@ -9657,27 +7962,24 @@ interface ByKey {
   convertToRGB: "SourceGeoTIFFOptionsChain";
   coordinate: "DragBoxEventChain" | "TranslateEventChain";
   coordinateFormat: "ControlMousePositionOptionsChain";
-  coordinateToPixelTransform: "SerializedFrameStateChain";
-  coordinates: "GxTrackObjectChain" | "SerializableInstructionsChain";
-  coords: "TileTextureChain";
+  coordinateToPixelTransform: "FrameStateChain";
+  coordinates: "GxTrackObjectChain";
+  coords: "TileTextureRepresentationChain";
   cornerOfOrigin: "TileMatrixChain";
   count: "WriteGetFeatureOptionsChain";
   coverageAreas: "ImageryProviderChain";
   createCluster: "SourceClusterOptionsChain";
   createCondition: "InteractionExtentOptionsChain";
-  createFill: "CanvasBuilderChain";
   createFromWMTSTemplate: "SourceWMTSChain";
-  createLabel: "ExecutorChain";
   createMarker: "ScaleLineChain";
   createOrUpdateGeometry: "RenderBoxChain";
   createRenderer: "LayerTileChain" | "WebGLTileChain";
   createSizeDependentTextures_: "FlowLayerRendererChain";
   createStepText: "ScaleLineChain";
-  createStroke: "CanvasBuilderChain";
   credentials: "GeoZarrStoreOptionsChain";
   crossOrigin: "ImageAttributesChain";
   crossOrigin_: "KMLChain";
-  crs: "BoundingBoxResultChain" | "TileMatrixSetChain";
+  crs: "BoundingBoxResultChain" | "ProcessRequestInputBoundsPropertiesChain" | "TileMatrixSetChain";
   ctrlKey: "MapBrowserEventChain";
   culture: "SourceBingMapsOptionsChain";
   currentFillStyle: "FillStrokeStateChain";
@@ -9685,15 +7987,17 @@ interface ByKey {
   currentLineDash: "FillStrokeStateChain";
   curve: "FormatGMLBaseOptionsChain";
   customAttributes: "WebGLPointsLayerRendererChain";
-  customAttributesSize: "WebGLWorkerGenerateBuffersMessageChain";
-  customAttributesSizes: "TextOverlayWorkerMessageChain";
-  data: "FauxMessageEventChain" | "InputChain" | "PaletteTextureChain" | "RasterSourceEventChain" | "UTFGridJSONChain";
-  dataProjection: "FormatWKTOptionsChain" | "ReadOptionsChain" | "WriteOptionsChain";
-  dataType: "ReprojDataSourceChain";
+  data: "FauxMessageEventChain" | "InputChain" | "PaletteTextureChain" | "ProcessRequestInputChain" | "RasterSourceEventChain" | "SourceSentinelHubOptionsChain" | "UTFGridJSONChain";
+  dataFilter: "ProcessRequestInputDataItemChain";
+  dataPath: "SourceSentinelHubTileChain";
+  dataProjection: "FormatTopoJSONOptionsChain" | "FormatWKTOptionsChain" | "ReadOptionsChain";
+  dataType: "TileSetChain";
+  date: "SourceSentinelHubTileChain";
+  dateFrom: "OrbitChain";
+  dateTo: "OrbitChain";
   decimals: "WriteOptionsChain";
   declutter: "CompositeMapRendererChain";
-  declutterBox: "ImageOrLabelDimensionsChain";
-  declutterMode: "DeclutterImageWithTextEntryChain" | "StyleImageOptionsChain";
+  declutterMode: "StyleImageOptionsChain";
   defaultBoxEndCondition: "DragBoxChain";
   defaultPrevented: "BaseEventChain" | "ExtentEventChain";
   defaultStyle: "FormatKMLOptionsChain";
@@ -9712,6 +8016,7 @@ interface ByKey {
   dimensions: "SourceWMTSOptionsChain";
   dirty: "ReplayStateChain";
   disableHitDetection: "LayerWebGLPointsOptionsChain" | "LayerWebGLVectorOptionsChain" | "RendererWebglVectorLayerOptionsChain" | "RendererWebglVectorTileLayerOptionsChain";
+  dispatchEvent: "TargetChain";
   dispatchRenderEvent: "CompositeMapRendererChain" | "MapRendererChain";
   dispatch_: "ProcessorChain";
   displacement: "StyleCircleOptionsChain" | "StyleImageOptionsChain";
@@ -9727,12 +8032,9 @@ interface ByKey {
   dragPan: "InteractionDefaultsDefaultsOptionsChain";
   dragVertexDelay: "InteractionDrawOptionsChain";
   dragging: "MapBrowserEventChain";
-  draw: "ZIndexContextChain";
   drawCircle: "VectorContextChain";
   drawCustom: "VectorContextChain";
   drawFeature: "VectorContextChain";
-  drawImage: "CanvasChain";
-  drawImageH: "ImageOrLabelDimensionsChain";
   drawParticleColor_: "FlowLayerRendererChain";
   drawParticleTrails_: "FlowLayerRendererChain";
   drawTile: "CanvasVectorTileLayerRendererChain";
@@ -9748,21 +8050,21 @@ interface ByKey {
   enableSimplifyTransformed: "RenderFeatureChain";
   end: "DuringChain" | "KineticChain";
   endIndex: "InteractionTracingTraceTargetChain" | "TraceTargetUpdateInfoChain";
-  endTransition: "ReprojTileChain" | "TileChain";
+  endTransition: "TileChain";
   ends: "SimpleGeometryObjectChain";
   enqueue: "PriorityQueueChain";
-  enqueueTiles: "WebGLBaseTileLayerRendererChain" | "WebGLVectorTileLayerRendererChain";
+  enqueueTiles: "WebGLTileLayerRendererChain" | "WebGLVectorTileLayerRendererChain";
   enqueue_: "ProcessorChain";
-  entries: "LineStringGeometryBatchChain" | "PointGeometryBatchChain" | "PolygonGeometryBatchChain";
   equals: "TileRangeChain";
-  errorThreshold: "ReprojDataTileOptionsChain";
   errorTileKeys: "VectorRenderTileChain";
   error_: "GeoZarrChain";
   escapeChar: "IsLikeChain";
+  evalscript: "ProcessRequestChain" | "SourceSentinelHubOptionsChain";
+  evaluatePixel: "EvalscriptChain";
   ewkb: "FormatWKBOptionsChain";
   ewkb_: "WKBChain";
-  executeHitDetection: "ExecutorChain";
   executorGroups: "VectorRenderTileChain";
+  exp: "AccessTokenClaimsChain";
   expandClassName: "ControlAttributionOptionsChain";
   expire: "IconImageCacheChain";
   expireCache: "LRUCacheChain";
@@ -9773,15 +8075,16 @@ interface ByKey {
   extent: "ExtentEventChain";
   extentChanged: "CanvasTileLayerRendererChain";
   externalAddFeatureHandler_: "ModifyChain";
+  extractGeometryName: "FormatGeoJSONOptionsChain";
   extractStyles: "FormatKMLOptionsChain";
   factor: "FormatPolylineOptionsChain";
   families: "FontParametersChain";
   family: "FontParametersChain";
   feature: "DrawEventChain" | "FeatureCacheItemChain" | "InteractionSnapSegmentDataChain" | "RenderStateChain" | "VectorSourceEventChain";
-  featureClass: "FormatMVTOptionsChain";
-  featureId: "CompilationContextChain" | "ExprCpuEvaluationContextChain";
+  featureClass: "FormatGeoJSONOptionsChain" | "FormatMVTOptionsChain";
+  featureId: "CompilationContextChain" | "EvaluationContextChain";
   featurePrefix: "WriteTransactionOptionsChain";
-  featureProjection: "FormatWKTOptionsChain" | "ReadOptionsChain";
+  featureProjection: "FormatGeoJSONOptionsChain" | "FormatWKTOptionsChain" | "ReadOptionsChain" | "WriteOptionsChain";
   featureSegments: "InteractionModifySegmentDataChain";
   featureType: "FormatWFSOptionsChain";
   featureTypes: "WriteGetFeatureOptionsChain";
@@ -9792,47 +8095,44 @@ interface ByKey {
   "fill-pattern-offset": "FlatFillChain";
   "fill-pattern-offset-origin": "FlatFillChain";
   "fill-pattern-size": "FlatFillChain";
-  fillRenderPass: "RenderPassChain";
-  fillStates: "CanvasTextBuilderChain";
+  fillStates: "SerializableInstructionsChain";
   fillStyle: "FillStateChain";
-  filter: "CompiledRuleChain" | "InteractionTranslateOptionsChain" | "LayerWebGLPointsOptionsChain" | "RuleChain";
+  filter: "InteractionTranslateOptionsChain" | "LayerWebGLPointsOptionsChain" | "RuleChain";
   filter_: "HeatmapChain";
   finalizeTextRender: "VectorStyleRendererChain";
-  finish: "BuilderGroupChain";
   finishCondition: "InteractionDrawOptionsChain";
   finishDrawing: "DrawChain";
+  fireWhenReady_: "SentinelHubChain";
   fitOptions: "ControlZoomToExtentOptionsChain";
   flatCoordinates: "FeatureCacheItemChain" | "SimpleGeometryObjectChain";
-  flatCoordss: "GeometryBatchItemChain";
   flatStyle: "VectorStyleRendererChain";
   flipY: "SourceGeoZarrOptionsChain";
   font: "TextStateChain";
   forDataAtCoordinate: "SourceUTFGridCustomTileChain";
   forDataAtCoordinateAndResolution: "UTFGridChain";
   forEachFeature: "SourceVectorChain";
+  forEachFeatureAtCoordinate: "MapRendererChain";
   forEachFeatureAtCoordinateDirect: "SourceVectorChain";
-  forEachFeatureInExtent: "SourceVectorChain";
   forEachInExtent: "RBushChain";
   forEachSegment: "LineStringChain";
   forEachTileCoord: "TileGridChain";
   forEachTileCoordParentTileRange: "TileGridChain";
   forceXHR: "GeoTIFFSourceOptionsChain";
-  format: "PreferredOptionsChain" | "SourceVectorTileOptionsChain";
+  format: "PreferredOptionsChain" | "ProcessRequestOutputResponseChain";
   formatConstructors: "InteractionDragAndDropOptionsChain";
   formats: "IIIFImageOptionsChain" | "SupportedFeaturesChain";
   forward: "TransformsChain";
-  fragment: "ShaderProgramChain";
-  fragmentShader: "LayerWebGLTileParsedStyleChain" | "RendererWebglLayerPostProcessesOptionsChain" | "RendererWebglPointsLayerOptionsChain" | "RendererWebglTileLayerOptionsChain" | "WebglPostProcessingPassOptionsChain";
+  fragmentShader: "LayerWebGLTileParsedStyleChain" | "PostProcessesOptionsChain" | "RendererWebglPointsLayerOptionsChain" | "RendererWebglTileLayerOptionsChain";
   frameState: "MapEventChain" | "RenderEventChain";
+  from: "CollectionsChain" | "TimeRangeChain";
   fromArray: "WebGLArrayBufferChain";
   fromArrayBuffer: "WebGLArrayBufferChain";
   functions: "CompilationContextChain";
   geom: "GraticuleLabelDataTypeChain";
-  geometriesCount: "LineStringGeometryBatchChain" | "PointGeometryBatchChain" | "PolygonGeometryBatchChain";
-  geometry: "FeatureObjectChain" | "MVTRawFeatureChain" | "RenderStateChain" | "SpatialChain";
+  geometry: "FeatureObjectChain" | "MVTRawFeatureChain" | "ProcessRequestInputBoundsChain" | "RenderStateChain" | "SpatialChain";
   geometryLayout: "FormatPolylineOptionsChain" | "GPXWriteContextChain";
-  geometryName: "BboxChain" | "FeatureTypeChain" | "SpatialChain";
-  geometryType: "ExprCpuEvaluationContextChain";
+  geometryName: "BboxChain" | "FeatureTypeChain" | "FormatEsriJSONOptionsChain" | "SpatialChain";
+  geometryType: "EvaluationContextChain";
   getAccuracy: "GeolocationChain";
   getAccuracyGeometry: "GeolocationChain";
   getActive: "InteractionChain";
@@ -9843,16 +8143,13 @@ interface ByKey {
   getAngle: "KineticChain" | "RegularShapeChain";
   getApiKey: "BingMapsChain";
   getArea: "LinearRingChain";
-  getArray: "LabelsArrayChain";
   getAttributionsCollapsible: "SourceChain";
   getAxisOrientation: "ProjectionChain";
   getBackgroundFill: "TextChain";
   getBackgroundStroke: "TextChain";
   getBlur: "HeatmapChain";
-  getBuilder: "BuilderGroupChain";
   getCenter: "GeomCircleChain";
   getClassName: "BaseLayerChain";
-  getClipCoords: "ExecutorGroupChain";
   getClosestPoint: "GeometryChain";
   getCode: "ProjectionChain";
   getCollapsed: "AttributionChain" | "OverviewMapChain";
@@ -9862,29 +8159,23 @@ interface ByKey {
   getComplianceLevelFromProfile: "IIIFInfoChain";
   getComplianceLevelSupportedFeatures: "IIIFInfoChain";
   getConfig: "CartoDBChain";
-  getContext: "ZIndexContextChain";
+  getContext: "VectorRenderTileChain";
   getCoordinateAt: "LineStringChain";
   getCoordinateFormat: "MousePositionChain";
   getCoordinates: "SimpleGeometryChain";
   getCrossOrigin: "ImageTileChain";
   getDeclutter: "LayerChain";
-  getDeferredZIndexContexts: "ExecutorGroupChain";
-  getDepthBuffer: "WebGLPostProcessingPassChain";
-  getDepthbuffer: "WebGLRenderTargetChain";
   getDisplacement: "StyleImageChain";
   getElement: "OverlayChain";
   getEndss: "MultiPolygonChain";
   getError: "DataTileDataTileChain" | "GeoTIFFChain" | "GoogleChain" | "ImageCanvasChain";
   getExtentInternal: "ExtentChain";
-  getFeatureFromRef: "MixedGeometryBatchChain";
   getFeatureInfoUrl: "ImageWMSChain" | "TileWMSChain";
   getFeatureType: "WFSChain";
   getFeaturesInExtent: "LayerVectorTileChain";
   getFirstCoordinate: "SimpleGeometryChain";
   getFlatInteriorPoint: "RenderFeatureChain";
   getFont: "TextChain";
-  getFrameBuffer: "WebGLPostProcessingPassChain";
-  getFramebuffer: "WebGLRenderTargetChain";
   getFullTileRange: "TileGridChain";
   getGeometries: "GeometryCollectionChain";
   getGeometriesArray: "GeometryCollectionChain";
@@ -9908,6 +8199,7 @@ interface ByKey {
   getInteriorPoint: "PolygonChain";
   getInteriorPoints: "MultiPolygonChain";
   getInterpolate: "SourceChain";
+  getKeyForConfig_: "SentinelHubChain";
   getLastCoordinate: "SimpleGeometryChain";
   getLayerState: "BaseLayerChain";
   getLayerStatesArray: "BaseLayerChain";
@@ -9931,7 +8223,7 @@ interface ByKey {
   getParallels: "GraticuleChain";
   getParams: "ImageArcGISRestChain" | "ImageMapGuideChain" | "TileArcGISRestChain" | "TileWMSChain";
   getPattern: "IconImageCacheChain";
-  getPixelData: "TileTextureChain";
+  getPixelData: "TileTextureRepresentationChain";
   getPoint: "MultiPointChain";
   getPointResolution: "ProjProjectionOptionsChain";
   getPointerCount: "PointerChain";
@@ -9944,7 +8236,6 @@ interface ByKey {
   getRenderContext: "CanvasLayerRendererChain";
   getRenderMode: "LayerVectorTileChain";
   getRenderOrder: "BaseVectorLayerChain";
-  getReplayState: "VectorRenderTileChain";
   getReprojTile_: "SourceDataTileChain" | "SourceImageTileChain";
   getRequestEncoding: "SourceWMTSChain";
   getResolution: "ImageChain";
@@ -9959,34 +8250,30 @@ interface ByKey {
   getTagName: "FilterChain" | "NotChain";
   getTemplate: "UTFGridChain";
   getTexture: "PaletteTextureChain";
-  getTile: "ReprojTileTileOffsetChain";
+  getTile: "SourceTileChain";
   getTileCache: "CanvasTileLayerRendererChain";
   getTileCoord: "TileChain";
   getTileCoordForTileUrlFunction: "SourceTileChain";
-  getTileFunction: "ReprojDataTileOptionsChain";
-  getTileGrid: "SourceTileChain";
   getTileJSON: "TileJSONChain";
   getTileLoadFunction: "UrlTileChain";
   getTileRenderTransform: "CanvasVectorTileLayerRendererChain";
   getTileUrl: "VectorTileChain";
   getTileUrlFunction: "UrlTileChain";
   getTilesLoading: "TileQueueChain";
-  getTriangles: "TriangulationChain";
   getUpdateWhileAnimating: "BaseVectorLayerChain";
   getUrl: "ImageStaticChain";
   getUrls: "UrlTileChain";
   getUsage: "WebGLArrayBufferChain";
   getUseInterimTilesOnError: "BaseTileLayerChain";
   getValue: "GeoZarrChain";
-  getZIndexContext: "ExecutorChain";
   global: "ProjProjectionOptionsChain";
   gmlFormat: "FormatWFSOptionsChain";
   gmlOptions: "WriteTransactionOptionsChain";
   gradient: "LayerHeatmapOptionsChain";
-  grid: "TileRepresentationOptionsChain" | "TileSetInfoChain" | "UTFGridJSONChain";
+  grid: "TileSetInfoChain" | "UTFGridJSONChain";
   grids: "ConfigChain";
   group: "BandChain";
-  gutter: "SourceDataTileOptionsChain" | "SourceImageTileOptionsChain" | "SourceTileWMSOptionsChain" | "SourceXYZOptionsChain" | "TileRepresentationOptionsChain";
+  gutter: "SourceDataTileOptionsChain" | "SourceImageTileOptionsChain" | "SourceTileWMSOptionsChain" | "SourceXYZOptionsChain";
   handleDownEvent: "DblClickDragZoomChain" | "InteractionPointerOptionsChain";
   handleDragEvent: "DblClickDragZoomChain" | "InteractionPointerOptionsChain";
   handleDrop: "DragAndDropChain";
@@ -10000,13 +8287,11 @@ interface ByKey {
   handleUpEvent: "DblClickDragZoomChain";
   hasAlpha: "SourceDataTileOptionsChain";
   hasFeatureAtCoordinate: "MapRendererChain";
-  hasListener: "TargetChain";
-  hasM: "LayoutOptionsChain";
+  hasM: "EsriJSONMultiPolygonChain" | "LayoutOptionsChain";
   hasProperties: "ObjectChain";
   hasZ: "LayoutOptionsChain";
   headers: "GeoZarrStoreOptionsChain";
-  height: "InputChain" | "LabelChain" | "ReprojGlreprojImageExtentChain" | "TileInfoChain";
-  helper: "TileRepresentationOptionsChain";
+  height: "InputChain" | "LabelChain" | "TileInfoChain";
   hex: "FormatWKBOptionsChain";
   hex_: "WKBChain";
   hidpi: "SourceArcgisRestLoaderOptionsChain" | "SourceImageArcGISRestOptionsChain" | "SourceTileArcGISRestOptionsChain" | "SourceWmsLoaderOptionsChain";
@@ -10023,10 +8308,10 @@ interface ByKey {
   "icon-anchor-x-units": "FlatIconChain";
   iconUrlFunction: "FormatKMLOptionsChain";
   iconUrlFunction_: "KMLChain";
-  id: "FeatureObjectChain" | "MVTRawFeatureChain";
+  id: "FeatureObjectChain" | "MVTRawFeatureChain" | "ProcessRequestInputDataItemChain";
   idProperty: "FormatMVTOptionsChain";
-  image: "ImageObjectChain" | "ImageSourceEventChain" | "ReprojImageExtentChain";
-  imageData: "TextOverlayWorkerMessageChain";
+  identifier: "ProcessRequestOutputResponseChain";
+  image: "ImageExtentChain" | "ImageObjectChain" | "ImageSourceEventChain";
   imageExtent: "SourceImageStaticOptionsChain" | "SourceStaticLoaderOptionsChain";
   imageHeight: "ResourceChain";
   imageLoadFunction: "SourceImageArcGISRestOptionsChain" | "SourceImageStaticOptionsChain" | "SourceImageWMSOptionsChain";
@@ -10037,11 +8322,10 @@ interface ByKey {
   imagerySet: "SourceBingMapsOptionsChain";
   inactiveClassName: "ControlFullScreenOptionsChain";
   index: "CollectionEventChain" | "SegmentsByFeatureChain" | "TraceTargetUpdateInfoChain";
-  indicesBuffer: "WebGLWorkerGenerateBuffersMessageChain";
-  indicesPosition: "BufferPositionsChain";
   initialOptions_: "IconChain";
   innerBoundaryIsParser: "GML2Chain";
   innerChunkShape: "ShardInfoChain";
+  input: "ProcessRequestChain" | "SetupResultChain";
   inputVariables: "CompilationContextChain" | "ExprExpressionParsingContextChain";
   inputs: "JobChain";
   insertAt: "CollectionChain";
@@ -10049,27 +8333,20 @@ interface ByKey {
   insertIds: "TransactionResponseChain";
   insertVertexCondition: "InteractionModifyOptionsChain";
   instanceAttributes: "WebGLPointsLayerRendererChain";
-  instanceAttributesBuffer: "WebGLWorkerGenerateBuffersMessageChain";
-  instanceAttributesPosition: "BufferPositionsChain";
-  instancePrimitiveVertexCount: "SubRenderPassChain";
-  instancedAttributesDesc: "SubRenderPassChain";
   instructions: "SerializableInstructionsChain";
-  instructionsSetKey: "TextOverlayWorkerMessageChain";
   interactions: "MapOptionsInternalChain";
   interpolate: "TileOptionsChain";
   intersection: "InteractionSnapOptionsChain";
   intersectionFeature: "InteractionSnapSegmentDataChain";
-  intersects: "TileRangeChain";
   intersectsCoordinate: "GeometryChain";
   intervals: "LayerGraticuleOptionsChain";
   inverse: "TransformsChain";
   inversePixelTransform: "RenderEventChain";
-  invertVerticesTransform: "WebGLBuffersChain";
   isKeyQueued: "PriorityQueueChain";
   item: "CollectionChain";
   jsonp: "SourceTileJSONOptionsChain" | "SourceUTFGridOptionsChain";
   keepUpright: "StyleTextOptionsChain";
-  key: "ObjectEventChain";
+  key: "ObjectEventChain" | "SourceTileOptionsChain";
   key_: "StructsLRUCacheEntryChain";
   keyboardEventTarget: "MapOptionsInternalChain";
   keys: "MVTLayerChain" | "UTFGridJSONChain";
@@ -10083,11 +8360,11 @@ interface ByKey {
   latLabelPosition: "LayerGraticuleOptionsChain";
   layer: "GroupEventChain" | "HitMatchChain" | "LayerLayerStateChain" | "MVTRawFeatureChain" | "SourceStadiaMapsOptionsChain";
   layerFilter: "AtPixelOptionsChain";
-  layerIndex: "SerializedFrameStateChain";
-  layerName: "FormatMVTOptionsChain";
+  layerIndex: "FrameStateChain";
+  layerName: "FormatMVTOptionsChain" | "FormatTopoJSONOptionsChain";
   layerStatesArray: "ViewStateLayerStateExtentChain";
   layergroupid: "CartoDBLayerInfoChain";
-  layers: "FormatWMSGetFeatureInfoOptionsChain" | "InteractionTranslateOptionsChain" | "LayerGroupOptionsChain";
+  layers: "FormatTopoJSONOptionsChain" | "FormatWMSGetFeatureInfoOptionsChain" | "InteractionTranslateOptionsChain" | "LayerGroupOptionsChain";
   layout: "KMLNodeStackItemChain" | "MultiscalesChain" | "SimpleGeometryObjectChain";
   layout_: "WKBChain";
   left: "SegmentsByFeatureChain";
@@ -10099,20 +8376,17 @@ interface ByKey {
   lineDash: "RenderOptionsChain" | "StyleStrokeOptionsChain";
   lineDashOffset: "StyleStrokeOptionsChain";
   lineHeight: "FontParametersChain";
-  lineStringBatch: "MixedGeometryBatchChain";
-  lineStringBuffers: "WebGLBuffersChain";
-  lineStringInstructions: "RenderInstructionsChain";
   lineWidth: "StrokeStateChain";
   link: "GPXAuthorChain";
+  links: "TileSetChain";
   listener: "EventsKeyChain";
   littleEndian: "FormatWKBOptionsChain";
   load: "SourceMapserverLoaderOptionsChain" | "SourceStaticLoaderOptionsChain";
   loadMissingProjection: "SourceGeoTIFFOptionsChain";
   loadMoreTiles: "TileQueueChain";
-  loaded: "BaseTileRepresentationChain";
+  loaded: "AbstractTileRepresentationChain";
   loader: "DataTileOptionsChain" | "SourceDataTileOptionsChain" | "SourceImageOptionsChain" | "SourceImageTileOptionsChain";
   loaderFunction: "GraticuleChain";
-  location: "WebglPostProcessingPassUniformInternalDescriptionChain";
   lowerBoundary: "IsBetweenChain";
   mCoordinate: "ExprExpressionParsingContextChain";
   managed: "LayerLayerStateChain";
@@ -10121,14 +8395,13 @@ interface ByKey {
   mapId: "FrameStateChain";
   mapState: "ExprExpressionParsingContextChain";
   margin: "PanIntoViewOptionsChain";
-  maskVertices: "TileGeometryChain";
   matchCase: "ComparisonBinaryChain";
   matrixHeight: "TileMatrixChain";
   matrixIds: "TilegridWMTSOptionsChain";
-  matrixLocation: "CanvasChain";
   matrixSet: "SourceWMTSOptionsChain";
   max: "SourceGeoTIFFSourceInfoChain";
   maxArea: "IiifProfileChain";
+  maxCloudCoverage: "DataFilterChain";
   maxDelta: "InteractionMouseWheelZoomOptionsChain";
   maxFeatures: "WriteGetFeatureOptionsChain";
   maxHeight: "IiifProfileChain";
@@ -10138,41 +8411,44 @@ interface ByKey {
   maxTileRow: "TileMatrixSetLimitChain";
   maxTilesLoading: "MapOptionsChain";
   maxWidth: "IiifProfileChain";
-  maxX: "DeclutterEntryChain";
+  maxX: "StructsRBushEntryChain";
   maxY: "SourceDataTileLoaderOptionsChain";
   mediaType: "SourceOGCMapTileOptionsChain" | "SourceOGCVectorTileOptionsChain" | "SourceOgcTileUtilSourceInfoChain";
   message: "GeolocationErrorChain";
   meta: "JobChain";
+  metadata: "InputDescriptionChain";
   metersPerUnit: "SourceImageMapGuideOptionsChain" | "SourceMapguideLoaderOptionsChain";
   min: "SourceGeoTIFFSourceInfoChain";
   minArea: "InteractionDragBoxOptionsChain" | "InteractionDragZoomOptionsChain";
   minDistance: "SourceClusterOptionsChain";
-  minResolution: "LayerBaseOptionsChain" | "LayerGroupOptionsChain";
   minTileCol: "TileMatrixSetLimitChain";
   minWidth: "ControlScaleLineOptionsChain";
-  minX: "DeclutterEntryChain";
-  minY: "DeclutterEntryChain";
+  minX: "StructsRBushEntryChain";
+  minY: "StructsRBushEntryChain";
+  mosaicking: "SetupResultChain";
   moveTolerance: "MapOptionsChain";
   multi: "InteractionSelectOptionsChain";
   multiCurve: "FormatGMLBaseOptionsChain";
   multiSurface: "FormatGMLBaseOptionsChain";
   multiscales: "LegacyDatasetAttributesChain";
-  name: "BandChain" | "CustomAttributeChain" | "FeatureTypeChain" | "GPXAuthorChain" | "UniformDescriptionChain" | "WebglHelperAttributeDescriptionChain";
+  name: "AttributeDescriptionChain" | "BandChain" | "CustomAttributeChain" | "FeatureTypeChain" | "GPXAuthorChain";
   nativeElements: "WriteTransactionOptionsChain";
   nearest: "FitOptionsChain";
   newer: "StructsLRUCacheEntryChain";
   nextCenter: "ViewStateChain";
-  nextExtent: "FrameStateChain";
   nextResolution: "ViewStateChain";
   nextRotation: "ViewStateChain";
   nodataBandIndex: "SourceDataTileChain";
+  nodataValue: "OutputDescriptionChain";
   node: "GPXWriteContextChain" | "NodeStackItemChain";
   nodes: "OSMStateChain";
+  normalizationFactor: "InputMetadataChain";
+  normalize: "SourceGeoTIFFOptionsChain";
   north: "UTMZoneChain";
   notify: "ObjectChain";
   number: "UTMZoneChain";
   numberOfFeatures: "FeatureCollectionMetadataChain";
-  offset: "PatternDescriptorChain" | "ReprojDataTileTileOffsetChain" | "ReprojTileTileOffsetChain";
+  offset: "PatternDescriptorChain";
   offsetX: "StyleTextOptionsChain";
   offsetY: "StyleTextOptionsChain";
   oldValue: "ObjectEventChain";
@@ -10182,18 +8458,19 @@ interface ByKey {
   onError: "VectorTileChain";
   onFocusOnly: "InteractionDragPanOptionsChain";
   onLoad: "VectorTileChain";
-  onMapChanged_: "WebGLLayerRendererChain";
+  onMapChanged_: "WebGLLayerRendererChain" | "WebGLTileLayerRendererChain" | "WebGLVectorTileLayerRendererChain";
   onWorkerMessage_: "ProcessorChain";
   operation: "SourceRasterOptionsChain";
   operationType: "SourceRasterOptionsChain";
-  operator: "ExprExpressionCallExpressionChain";
+  operator: "CallExpressionChain";
+  orbit: "ScenesChain";
   orderedAxes: "TileMatrixSetChain";
   origins: "TilegridTileGridOptionsChain" | "TilegridWMTSOptionsChain";
   out: "InteractionDragZoomOptionsChain";
   outerBoundaryIsParser: "GML2Chain";
+  output: "ProcessRequestChain" | "SetupResultChain";
   overlaps: "SourceOGCVectorTileOptionsChain" | "SourceVectorOptionsChain" | "SourceVectorTileOptionsChain";
   ovmapPostrenderKey_: "OverviewMapChain";
-  padding: "FitOptionsChain";
   paletteTextures: "LayerWebGLTileParsedStyleChain" | "RendererWebglTileLayerOptionsChain";
   params: "SourceArcgisRestLoaderOptionsChain" | "SourceMapserverLoaderOptionsChain" | "SourceTileArcGISRestOptionsChain";
   particleColorFragmentShader: "LayerFlowParsedStyleChain" | "RendererWebglFlowLayerOptionsChain";
@@ -10203,36 +8480,28 @@ interface ByKey {
   pattern: "IsLikeChain";
   pixelDelta: "InteractionKeyboardPanOptionsChain";
   pixelRatio: "ImageObjectChain" | "RenderStateChain" | "ToContextOptionsChain";
-  pixelSize: "ReprojDataSourceChain";
-  pixelToCoordinateTransform: "SerializedFrameStateChain";
   placeholder: "ControlMousePositionOptionsChain";
   placeholderTiles: "SourceBingMapsOptionsChain";
-  pointBuffers: "WebGLBuffersChain";
-  pointInstructions: "RenderInstructionsChain";
   points: "StyleRegularShapeOptionsChain";
-  polygonInstructions: "RenderInstructionsChain";
   position: "TokenChain";
-  positionBuffer: "CanvasChain";
   positioning: "OverlayOptionsChain";
-  postProcesses: "RendererWebglLayerOptionsChain" | "RendererWebglTileLayerBaseOptionsChain" | "RendererWebglVectorLayerOptionsChain" | "RendererWebglVectorTileLayerOptionsChain" | "WebglHelperOptionsChain";
+  postProcesses: "RendererWebglLayerOptionsChain" | "RendererWebglTileLayerBaseOptionsChain" | "RendererWebglVectorLayerOptionsChain" | "RendererWebglVectorTileLayerOptionsChain";
   postRender: "CanvasVectorImageLayerRendererChain";
-  postRenderFunctions: "FrameStateChain";
+  preProcessScenes: "EvalscriptChain";
   preRender: "CanvasVectorImageLayerRendererChain";
   preemptive: "SourceUTFGridOptionsChain";
   preferredFormat: "IIIFImageOptionsChain";
   prefix: "InteractionLinkOptionsChain";
   preload: "LayerBaseTileOptionsChain" | "LayerWebGLTileOptionsChain";
   prepareFrame: "LayerRendererChain";
-  prevValue: "WebglHelperUniformInternalDescriptionChain";
   preventDefault: "BaseEventChain";
+  processing: "ProcessRequestInputDataItemChain";
   "proj:code": "DatasetAttributesChain";
   "proj:projjson": "DatasetAttributesChain";
   "proj:wkt2": "DatasetAttributesChain";
   propagationStopped: "BaseEventChain";
-  properties: "FeatureCacheItemChain" | "FeatureObjectChain" | "GPXWriteContextChain";
   propertyName: "ComparisonChain";
-  push: "LabelsArrayChain";
-  pushFunction: "ZIndexContextChain";
+  push: "CollectionChain";
   qualities: "IIIFImageOptionsChain" | "SupportedFeaturesChain";
   quality: "PreferredOptionsChain" | "SourceIIIFOptionsChain";
   queue: "ProcessorOptionsChain";
@@ -10253,26 +8522,22 @@ interface ByKey {
   readMetadata: "GPXChain";
   readMetadataFromDocument: "GPXChain";
   readMetadataFromNode: "GPXChain";
-  ref: "GeometryBatchItemChain";
   referenceSystem: "CrsReferenceSystemChain";
   referrerPolicy: "ImageAttributesChain" | "SourceOSMOptionsChain";
   registerLayerListeners_: "GroupChain";
   rel: "SourceOgcTileUtilLinkChain";
-  removeAt: "CollectionChain";
   removeCondition: "InteractionSelectOptionsChain";
   removeFeature: "SnapChain";
   removeSourceTiles: "SourceVectorTileChain";
   render: "ControlZoomSliderOptionsChain";
   renderBuffer: "LayerBaseVectorOptionsChain" | "LayerVectorImageOptionsChain";
-  renderComplete: "WebGLBaseTileLayerRendererChain";
-  renderDeclutter: "CanvasVectorImageLayerRendererChain" | "WebGLVectorTileLayerRendererChain";
-  renderEdges: "ReprojDataTileOptionsChain";
+  renderComplete: "WebGLTileLayerRendererChain" | "WebGLVectorTileLayerRendererChain";
+  renderDeclutter: "CanvasVectorImageLayerRendererChain";
   renderFeature: "CanvasVectorLayerRendererChain" | "CanvasVectorTileLayerRendererChain";
-  renderFrame: "MapRendererChain";
   renderMode: "LayerVectorTileOptionsChain";
   renderOrder: "LayerVectorImageOptionsChain";
   renderSources: "WebGLTileChain";
-  renderWorlds: "WebGLPointsLayerRendererChain" | "WebGLVectorLayerRendererChain";
+  renderWorlds: "WebGLVectorLayerRendererChain";
   renderedPixelRatio: "ReplayStateChain";
   renderedRenderOrder: "ReplayStateChain";
   renderer: "StyleStyleOptionsChain";
@@ -10285,23 +8550,27 @@ interface ByKey {
   resample: "SourceGeoZarrOptionsChain";
   reset: "WebGLLayerRendererChain";
   resetNorth: "ControlRotateOptionsChain";
-  resolution: "ConstraintsChain" | "ExprCpuEvaluationContextChain" | "ImageObjectChain" | "RasterSourceEventChain";
+  resolution: "ConstraintsChain" | "EvaluationContextChain" | "ImageObjectChain" | "RasterSourceEventChain";
   resolutions: "SourceImageOptionsChain";
   resourceSets: "BingMapsImageryMetadataResponseChain";
   resources: "ResourceSetChain";
   response: "ResponseErrorChain";
+  responses: "ProcessRequestOutputChain";
+  resx: "ProcessRequestOutputChain";
+  resy: "ProcessRequestOutputChain";
   retina: "SourceStadiaMapsOptionsChain";
   rid: "ResourceIdChain";
   right: "SegmentsByFeatureChain";
   rightHanded: "WriteOptionsChain";
   ring: "InteractionTracingTraceTargetChain";
-  ringsCount: "PolygonGeometryBatchChain";
-  ringsVerticesCounts: "GeometryBatchItemChain";
+  rings: "EsriJSONMultiPolygonChain";
   rotateOptions: "ControlDefaultsDefaultsOptionsChain";
   rotateWithView: "StyleImageOptionsChain";
   rotation: "ConstraintsChain";
+  sampleType: "OutputDescriptionChain";
   scaleFactors: "TileInfoChain";
-  scaleRatio: "RendererWebglLayerPostProcessesOptionsChain" | "WebglPostProcessingPassOptionsChain";
+  scaleRatio: "PostProcessesOptionsChain";
+  scenes: "CollectionsChain";
   schemaLocation: "FormatWFSOptionsChain";
   segment: "InteractionModifySegmentDataChain" | "InteractionSnapSegmentDataChain" | "SnapEventChain" | "SnappedInfoChain";
   segmenters: "InteractionSnapOptionsChain";
@@ -10309,9 +8578,11 @@ interface ByKey {
   selected: "SelectEventChain";
   serializers: "GML2WriteContextChain";
   serverType: "SourceImageWMSOptionsChain" | "SourceTileWMSOptionsChain" | "SourceWmsLoaderOptionsChain";
+  serviceVersion: "InputMetadataChain";
   session: "SessionTokenResponseChain";
   setActive: "InteractionChain";
   setAnchor: "IconChain";
+  setAuth: "SentinelHubChain";
   setCenter: "GeomCircleChain";
   setCenterAndRadius: "GeomCircleChain";
   setCollapsed: "AttributionChain";
@@ -10335,33 +8606,34 @@ interface ByKey {
   setPreload: "BaseTileLayerChain";
   setProjection: "MousePositionChain";
   setRadius2: "RegularShapeChain";
-  setReady: "BaseTileRepresentationChain";
+  setReady: "AbstractTileRepresentationChain";
   setRenderReprojectionEdges: "TileImageChain";
-  setResolution: "ImageChain" | "ReprojImageChain";
+  setResolution: "ImageCanvasChain" | "ImageChain";
   setResolutions: "SourceImageChain";
   setSrc: "IconChain";
   setStyle: "WebGLVectorChain" | "WebGLVectorTileLayerChain";
   setTarget: "ControlChain";
-  setTile: "BaseTileRepresentationChain";
+  setTile: "AbstractTileRepresentationChain";
   setTileGridForProjection: "TileImageChain";
   setTransform: "CanvasImmediateRendererChain";
   setUrl: "SourceImageTileChain";
+  setup: "EvalscriptChain";
   "shape-angle": "FlatShapeChain";
   "shape-declutter-mode": "FlatShapeChain";
   "shape-displacement": "FlatShapeChain";
   shardShape: "ShardInfoChain";
   signal: "SourceDataTileLoaderOptionsChain";
   singleChar: "IsLikeChain";
-  size: "AttributeDefinitionChain" | "ToContextOptionsChain" | "WebglHelperAttributeDescriptionChain";
+  size: "AttributeDescriptionChain" | "SourceZoomifyOptionsChain" | "ToContextOptionsChain";
   sizes: "SourceIIIFOptionsChain";
   snapTo: "SnapChain";
-  source: "InteractionDragAndDropOptionsChain" | "TriangleChain";
+  source: "InteractionDragAndDropOptionsChain";
   sourceCenter: "AnimationChain";
-  sourceOptions: "SourceGeoTIFFOptionsChain";
   sourceResolution: "AnimationChain";
-  sourceRule: "StyleParseResultChain";
+  sourceRule: "RendererWebglVectorLayerStyleShadersChain";
   sourceTiles_: "SourceVectorTileChain";
   sources: "LayerWebGLTileOptionsChain";
+  spatialReference: "EsriJSONMultiPolygonChain";
   speedFactor: "LayerFlowOptionsChain";
   splitCollection: "FormatWKTOptionsChain";
   squaredDistance: "PointSegmentRelationshipChain";
@@ -10382,28 +8654,22 @@ interface ByKey {
   "stroke-line-dash": "FlatStrokeChain";
   "stroke-line-dash-offset": "FlatStrokeChain";
   strokeOffset: "StrokeStateChain";
-  strokeRenderPass: "RenderPassChain";
-  strokeStates: "CanvasTextBuilderChain";
   strokeWidth: "RenderOptionsChain";
   style: "RuleChain";
   styleFunction: "RenderFeatureChain";
   styleRenderer_: "WebGLVectorLayerRendererChain";
-  styles: "CompiledRuleChain";
   supports: "SourceIIIFOptionsChain" | "SupportedFeaturesChain";
-  symbolRenderPass: "RenderPassChain";
   tainted_: "IconImageChain";
-  target: "TriangleChain";
   targetIndex: "InteractionTracingTraceStateChain";
   template: "SourceTileDebugOptionsChain";
   text: "GPXLinkChain" | "GraticuleLabelDataTypeChain";
   "text-align": "FlatTextChain";
   "text-background-fill-color": "FlatTextChain";
   "text-background-stroke-color": "FlatTextChain";
-  texture: "ReprojGlreprojImageExtentChain" | "WebglHelperUniformInternalDescriptionChain" | "WebglPostProcessingPassUniformInternalDescriptionChain";
-  textures: "TileTextureChain";
+  textures: "TileTextureRepresentationChain";
   threshold: "InteractionPinchRotateOptionsChain";
   tierSizeCalculation: "SourceZoomifyOptionsChain";
-  tile: "ReprojDataTileTileOffsetChain" | "ReprojTileTileOffsetChain" | "TileSourceEventChain";
+  tile: "TileSourceEventChain";
   tileClass: "SourceTileImageOptionsChain" | "SourceTileWMSOptionsChain" | "SourceVectorTileOptionsChain";
   tileCoord: "DataTileOptionsChain";
   tileGrid: "SourceTileDebugOptionsChain" | "TileGridInfoChain";
@@ -10413,16 +8679,18 @@ interface ByKey {
   tileLoadFunction: "SourceOSMOptionsChain";
   tileMatrices: "TileMatrixSetChain";
   tileMatrixSet: "TileSetChain";
-  tileMatrixSetDefinition: "TileSetChain";
-  tileMatrixSetLimits: "TileSetChain";
   tilePixelRatio: "SourceTileImageOptionsChain" | "SourceTileOptionsChain" | "SourceUrlTileOptionsChain" | "SourceXYZOptionsChain" | "SourceZoomifyOptionsChain";
   tileRanges: "TilegridTileGridOptionsChain" | "TilegridWMTSOptionsChain";
-  tileSize: "SourceTileJSONOptionsChain" | "SourceZoomifyOptionsChain" | "XYZOptionsChain";
+  tileSize: "SourceTileJSONOptionsChain" | "XYZOptionsChain";
   tileSizes: "TilegridTileGridOptionsChain";
   tile_matrix_limits: "LegacyMultiscalesChain";
   tile_matrix_set: "LegacyMultiscalesChain";
+  tiles: "OrbitChain" | "ScenesChain";
+  timeRange: "DataFilterChain";
   timeout: "InteractionMouseWheelZoomOptionsChain";
   tipLabel: "ControlZoomToExtentOptionsChain";
+  to: "CollectionsChain" | "TimeRangeChain";
+  tokenUrl: "AuthConfigChain";
   totalDeleted: "TransactionSummaryChain";
   totalInserted: "TransactionSummaryChain";
   totalUpdated: "TransactionSummaryChain";
@@ -10432,9 +8700,11 @@ interface ByKey {
   transactionSummary: "TransactionResponseChain";
   transformMatrix: "SourceDataTileChain";
   transition: "TileOptionsChain";
-  uniforms: "RendererWebglLayerOptionsChain" | "RendererWebglTileLayerBaseOptionsChain" | "WebglHelperOptionsChain";
+  type: "ProcessRequestOutputFormatChain";
+  uniforms: "RendererWebglLayerOptionsChain" | "RendererWebglTileLayerBaseOptionsChain";
   unique: "CollectionOptionsChain";
   unit: "DWithinChain";
+  units: "InputDescriptionChain";
   update: "InteractionLinkChain";
   updateConfig: "CartoDBChain";
   updateParams: "TileArcGISRestChain";
@@ -10445,33 +8715,25 @@ interface ByKey {
   uri: "CrsUriChain";
   urlFunction: "TileSetInfoChain";
   urlTemplate: "TileSetInfoChain";
-  urls: "SourceTileArcGISRestOptionsChain" | "SourceTileImageOptionsChain" | "SourceUrlTileOptionsChain" | "SourceXYZOptionsChain";
+  urls: "SourceTileArcGISRestOptionsChain" | "SourceTileImageOptionsChain" | "SourceUrlTileOptionsChain" | "SourceVectorTileOptionsChain" | "SourceXYZOptionsChain";
   useAnchor: "InteractionMouseWheelZoomOptionsChain";
   useInterimTilesOnError: "LayerBaseTileOptionsChain" | "LayerWebGLTileOptionsChain";
   useOverlay: "SourceImageMapGuideOptionsChain" | "SourceMapguideLoaderOptionsChain";
   useSpatialIndex: "SourceVectorOptionsChain";
-  users: "CanvasCacheItemChain";
+  userData: "OutputMetadataChain";
   uuid: "DatasetAttributesZarr_conventionsChain";
   v13: "RootObjectChain";
-  value: "ExprExpressionLiteralExpressionChain" | "TokenChain" | "WebglHelperUniformInternalDescriptionChain" | "WebglPostProcessingPassUniformInternalDescriptionChain";
+  value: "LiteralExpressionChain" | "TokenChain";
   values: "MVTLayerChain";
   variables: "LayerFlowStyleChain" | "LayerWebGLPointsOptionsChain" | "LayerWebGLVectorOptionsChain" | "RendererWebglVectorLayerOptionsChain" | "RendererWebglVectorTileLayerOptionsChain";
-  varyingExpression: "RenderWebglShaderBuilderAttributeDescriptionChain";
-  varyingName: "RenderWebglShaderBuilderAttributeDescriptionChain";
-  varyingType: "RenderWebglShaderBuilderAttributeDescriptionChain";
   version: "RootObjectChain" | "WMSCapabilitiesChain";
-  vertex: "ShaderProgramChain" | "SnapEventChain" | "SnappedInfoChain";
-  vertexAttributesPosition: "BufferPositionsChain";
+  vertex: "SnapEventChain" | "SnappedInfoChain";
   vertexPixel: "SnapEventChain" | "SnappedInfoChain";
-  vertexShader: "LayerWebGLTileParsedStyleChain" | "RendererWebglLayerPostProcessesOptionsChain" | "RendererWebglTileLayerOptionsChain";
-  verticesCount: "LineStringGeometryBatchChain";
+  vertexShader: "LayerWebGLTileParsedStyleChain" | "PostProcessesOptionsChain" | "RendererWebglTileLayerOptionsChain";
   viewState: "ViewStateLayerStateExtentChain";
   visible: "LayerBaseImageOptionsChain" | "LayerBaseOptionsChain" | "LayerGroupOptionsChain" | "LayerLayerOptionsChain" | "LayerLayerStateChain";
   wantRotation: "VectorLayerRendererOptionsChain";
-  wantedResolution: "TileGeometryChain";
   ways: "OSMStateChain";
-  webGlBuffer: "BufferCacheEntryChain";
-  webGlContext: "WebglPostProcessingPassOptionsChain";
   weight: "LayerHeatmapOptionsChain";
   whens: "GxTrackObjectChain";
   width: "InputChain" | "LabelChain" | "TileInfoChain";
@@ -10485,6 +8747,7 @@ interface ByKey {
   xunits: "Vec2Chain";
   y: "Vec2Chain";
   year: "GPXCopyrightChain";
+  zIndex: "LayerBaseOptionsChain" | "LayerGroupOptionsChain";
   zoom: "AnimationOptionsChain";
   zoomInClassName: "ControlZoomOptionsChain";
   zoomInLabel: "ControlZoomOptionsChain";
@@ -10495,31 +8758,27 @@ interface ByKey {
 }
 
 interface Shapes {
+  AbstractTileRepresentationChain: olRendererWebglTileLayerBase.AbstractTileRepresentation;
+  AccessTokenClaimsChain: olSourceSentinelHub.AccessTokenClaims;
   AnimationChain: olView.Animation;
   AnimationOptionsChain: olView.AnimationOptions;
   AtPixelOptionsChain: olMap.AtPixelOptions;
-  AttributeDefinitionChain: olRenderWebglVectorStyleRenderer.AttributeDefinition;
+  AttributeDescriptionChain: OlRendererWebglPointsLayer["attributes"][number];
   AttributionChain: olControl.Attribution;
+  AuthConfigChain: olSourceSentinelHub.AuthConfig;
   BandChain: olSourceGeoZarr.Band;
   BaseEventChain: OlEventsEvent;
   BaseLayerChain: OlLayerBase<any>;
   BaseTileLayerChain: OlLayerBaseTile<any, any>;
-  BaseTileRepresentationChain: OlWebglBaseTileRepresentation<any>;
-  BaseVectorLayerChain: OlLayerBaseVector<any, any, any>;
+  BaseVectorLayerChain: core.Installed<[OlLayerBaseVector<any, any, any>, olLayer.Vector<any, any>]>;
   BboxChain: OlFormatFilterBbox;
   BingMapsChain: olSource.BingMaps;
   BingMapsImageryMetadataResponseChain: olSourceBingMaps.BingMapsImageryMetadataResponse;
   BoundingBoxResultChain: olFormatWMSCapabilities.BoundingBoxResult;
-  BufferCacheEntryChain: olWebglHelper.BufferCacheEntry;
-  BufferPositionsChain: olRenderWebglBufferUtil.BufferPositions;
-  BuilderGroupChain: OlRenderCanvasBuilderGroup;
-  CanvasBuilderChain: OlRenderCanvasBuilder;
-  CanvasCacheItemChain: olWebglHelper.CanvasCacheItem;
-  CanvasChain: olWebglCanvas.Canvas;
+  CallExpressionChain: olExprExpression.CallExpression;
   CanvasImageLayerRendererChain: OlRendererCanvasImageLayer;
   CanvasImmediateRendererChain: OlRenderCanvasImmediate;
   CanvasLayerRendererChain: OlRendererCanvasLayer<any>;
-  CanvasTextBuilderChain: OlRenderCanvasTextBuilder;
   CanvasTileLayerRendererChain: OlRendererCanvasTileLayer<any>;
   CanvasVectorImageLayerRendererChain: OlRendererCanvasVectorImageLayer;
   CanvasVectorLayerRendererChain: OlRendererCanvasVectorLayer;
@@ -10532,15 +8791,15 @@ interface Shapes {
   CollectionChain: ol.Collection<any>;
   CollectionEventChain: olCollection.CollectionEvent<any>;
   CollectionOptionsChain: olCollection.Options;
-  ComparisonBinaryChain: OlFormatFilterComparisonBinary;
-  ComparisonChain: OlFormatFilterComparison;
+  CollectionsChain: olSourceSentinelHub.Collections;
+  ComparisonBinaryChain: core.Installed<[OlFormatFilterComparisonBinary, OlFormatFilterEqualTo, OlFormatFilterGreaterThan, OlFormatFilterGreaterThanOrEqualTo]>;
+  ComparisonChain: core.Installed<[OlFormatFilterComparison, OlFormatFilterIsNull]>;
   CompilationContextChain: olExprGpu.CompilationContext;
-  CompiledRuleChain: olRenderCanvasStyle.CompiledRule;
   CompositeMapRendererChain: OlRendererComposite;
   ConfigChain: olSourceTileJSON.Config;
   ConstraintsChain: olView.Constraints;
   ControlAttributionOptionsChain: olControlAttribution.Options;
-  ControlChain: olControl.Control;
+  ControlChain: core.Installed<[olControl.Control, olControl.FullScreen, olControl.Rotate, olControl.Zoom]>;
   ControlControlOptionsChain: olControlControl.Options;
   ControlDefaultsDefaultsOptionsChain: olControlDefaults.DefaultsOptions;
   ControlFullScreenOptionsChain: olControlFullScreen.Options;
@@ -10551,36 +8810,33 @@ interface Shapes {
   ControlZoomOptionsChain: olControlZoom.Options;
   ControlZoomSliderOptionsChain: olControlZoomSlider.Options;
   ControlZoomToExtentOptionsChain: olControlZoomToExtent.Options;
-  CoordinateToPixelOptionsChain: olMap.CoordinateToPixelOptions;
+  CoordinateToPixelOptionsChain: core.Installed<[olMap.CoordinateToPixelOptions, olMap.PixelToCoordinateOptions]>;
   CoverageAreaChain: olSourceBingMaps.CoverageArea;
   CrsReferenceSystemChain: olSourceOgcTileUtil.CrsReferenceSystem;
   CrsUriChain: olSourceOgcTileUtil.CrsUri;
   CrsWktChain: olSourceOgcTileUtil.CrsWkt;
   CustomAttributeChain: olRendererWebglPointsLayer.CustomAttribute;
   DWithinChain: OlFormatFilterDWithin;
+  DataFilterChain: olSourceSentinelHub.DataFilter;
   DataTileDataTileChain: OlDataTile;
   DataTileOptionsChain: olDataTile.Options;
   DatasetAttributesChain: olSourceGeoZarr.DatasetAttributes;
   DatasetAttributesZarr_conventionsChain: olSourceGeoZarr.DatasetAttributes["zarr_conventions"][number];
   DblClickDragZoomChain: olInteraction.DblClickDragZoom;
-  DeclutterEntryChain: olRenderCanvasExecutor.DeclutterEntry;
-  DeclutterImageWithTextEntryChain: olRenderCanvasExecutor.DeclutterImageWithTextEntry;
   DefaultStyleChain: olStyleFlat.DefaultStyle;
   DisposableChain: ol.Disposable;
   DragAndDropChain: olInteraction.DragAndDrop;
   DragAndDropEventChain: olInteractionDragAndDrop.DragAndDropEvent;
-  DragBoxChain: olInteraction.DragBox;
+  DragBoxChain: core.Installed<[olInteraction.DragBox, olInteraction.DragZoom]>;
   DragBoxEventChain: olInteractionDragBox.DragBoxEvent;
   DragPanChain: olInteraction.DragPan;
   DrawChain: olInteraction.Draw;
   DrawEventChain: olInteractionDraw.DrawEvent;
   DuringChain: OlFormatFilterDuring;
+  EsriJSONMultiPolygonChain: olFormatEsriJSON.EsriJSONMultiPolygon;
+  EvalscriptChain: olSourceSentinelHub.Evalscript;
+  EvaluationContextChain: olExprCpu.EvaluationContext;
   EventsKeyChain: olEvents.EventsKey;
-  ExecutorChain: OlRenderCanvasExecutor;
-  ExecutorGroupChain: OlRenderCanvasExecutorGroup;
-  ExprCpuEvaluationContextChain: olExprCpu.EvaluationContext;
-  ExprExpressionCallExpressionChain: olExprExpression.CallExpression;
-  ExprExpressionLiteralExpressionChain: olExprExpression.LiteralExpression;
   ExprExpressionParsingContextChain: olExprExpression.ParsingContext;
   ExtentChain: olInteraction.Extent;
   ExtentEventChain: olInteractionExtent.ExtentEvent;
@@ -10588,7 +8844,7 @@ interface Shapes {
   FeatureCacheItemChain: olRendererWebglPointsLayer.FeatureCacheItem;
   FeatureChain: ol.Feature<any, any>;
   FeatureCollectionMetadataChain: olFormatWFS.FeatureCollectionMetadata;
-  FeatureFormatChain: OlFormatFeature<any>;
+  FeatureFormatChain: core.Installed<[OlFormatFeature<any>, OlFormatTextFeature, olFormat.IGC, olFormat.Polyline]>;
   FeatureObjectChain: olFormatFeature.FeatureObject;
   FeatureTypeChain: olFormatWFS.FeatureType;
   FillChain: olStyle.Fill;
@@ -10601,30 +8857,32 @@ interface Shapes {
   FlatIconChain: olStyleFlat.FlatIcon;
   FlatShapeChain: olStyleFlat.FlatShape;
   FlatStrokeChain: olStyleFlat.FlatStroke;
+  FlatStyleChain: olStyleFlat.FlatStyle;
   FlatTextChain: olStyleFlat.FlatText;
   FlowLayerChain: OlLayerFlow;
   FlowLayerRendererChain: OlRendererWebglFlowLayer;
   FontParametersChain: olCss.FontParameters;
+  FormatEsriJSONOptionsChain: olFormatEsriJSON.Options;
   FormatGMLBaseOptionsChain: olFormatGMLBase.Options;
   FormatGPXOptionsChain: olFormatGPX.Options;
+  FormatGeoJSONOptionsChain: olFormatGeoJSON.Options<any>;
   FormatIGCOptionsChain: olFormatIGC.Options;
   FormatKMLOptionsChain: olFormatKML.Options;
   FormatMVTOptionsChain: olFormatMVT.Options<any>;
   FormatPolylineOptionsChain: olFormatPolyline.Options;
+  FormatTopoJSONOptionsChain: olFormatTopoJSON.Options;
   FormatWFSOptionsChain: olFormatWFS.Options;
   FormatWKBOptionsChain: olFormatWKB.Options;
   FormatWKTOptionsChain: olFormatWKT.Options;
   FormatWMSGetFeatureInfoOptionsChain: olFormatWMSGetFeatureInfo.Options;
   FrameStateChain: olMap.FrameState;
-  FullScreenDocumentChain: olControlFullScreen.FullScreenDocument;
-  FullScreenElementChain: olControlFullScreen.FullScreenElement;
   GDALMetadataChain: olSourceGeoTIFF.GDALMetadata;
   GML2Chain: OlFormatGML2;
-  GML2WriteContextChain: olFormatGML2.GML2WriteContext;
-  GML3Chain: OlFormatGML3;
+  GML2WriteContextChain: core.Installed<[olFormatGML2.GML2WriteContext, olFormatGML3.GML3WriteContext]>;
+  GML3Chain: core.Installed<[OlFormatGML3, OlFormatGML32]>;
   GMLBaseChain: OlFormatGMLBase;
   GPXAuthorChain: olFormatGPX.GPXAuthor;
-  GPXChain: OlFormatGPX;
+  GPXChain: olFormat.GPX;
   GPXCopyrightChain: olFormatGPX.GPXCopyright;
   GPXLinkChain: olFormatGPX.GPXLink;
   GPXMetadataChain: olFormatGPX.GPXMetadata;
@@ -10638,7 +8896,6 @@ interface Shapes {
   GeolocationErrorChain: olGeolocation.GeolocationError;
   GeolocationOptionsChain: olGeolocation.Options;
   GeomCircleChain: olGeom.Circle;
-  GeometryBatchItemChain: olRenderWebglMixedGeometryBatch.GeometryBatchItem;
   GeometryChain: olGeom.Geometry;
   GeometryCollectionChain: olGeom.GeometryCollection;
   GoogleChain: olSource.Google;
@@ -10650,32 +8907,34 @@ interface Shapes {
   HeatmapChain: olLayer.Heatmap<any, any>;
   HitMatchChain: olRendererMap.HitMatch<any>;
   IIIFImageOptionsChain: olFormatIIIFInfo.IIIFImageOptions;
-  IIIFInfoChain: OlFormatIIIFInfo;
+  IIIFInfoChain: olFormat.IIIFInfo;
   IconChain: olStyle.Icon;
   IconImageCacheChain: OlStyleIconImageCache;
   IconImageChain: olStyle.IconImage;
   IiifProfileChain: olFormatIIIFInfo.IiifProfile;
-  ImageArcGISRestChain: olSource.ImageArcGISRest;
+  ImageArcGISRestChain: core.Installed<[olSource.ImageArcGISRest, OlSourceOGCMap]>;
   ImageAttributesChain: olDom.ImageAttributes;
   ImageCanvasChain: ol.ImageCanvas;
   ImageChain: ol.Image;
+  ImageExtentChain: olReproj.ImageExtent;
   ImageMapGuideChain: olSource.ImageMapGuide;
   ImageObjectChain: olImage.ImageObject;
-  ImageOrLabelDimensionsChain: olRenderCanvasExecutor.ImageOrLabelDimensions;
   ImageSourceEventChain: olSourceImage.ImageSourceEvent;
   ImageStaticChain: olSource.ImageStatic;
-  ImageTileChain: ol.ImageTile;
+  ImageTileChain: core.Installed<[ol.ImageTile, olSourceZoomify.CustomTile]>;
   ImageWMSChain: olSource.ImageWMS;
   ImageryProviderChain: olSourceBingMaps.ImageryProvider;
   InputChain: olSourceRaster.Input;
-  InteractionChain: olInteraction.Interaction;
+  InputDescriptionChain: olSourceSentinelHub.InputDescription;
+  InputMetadataChain: olSourceSentinelHub.InputMetadata;
+  InteractionChain: core.Installed<[olInteraction.Interaction, olInteraction.DoubleClickZoom, olInteraction.KeyboardPan, olInteraction.KeyboardZoom]>;
   InteractionDblClickDragZoomOptionsChain: olInteractionDblClickDragZoom.Options;
   InteractionDefaultsDefaultsOptionsChain: olInteractionDefaults.DefaultsOptions;
   InteractionDoubleClickZoomOptionsChain: olInteractionDoubleClickZoom.Options;
   InteractionDragAndDropOptionsChain: olInteractionDragAndDrop.Options;
   InteractionDragBoxOptionsChain: olInteractionDragBox.Options;
   InteractionDragPanOptionsChain: olInteractionDragPan.Options;
-  InteractionDragRotateAndZoomOptionsChain: olInteractionDragRotateAndZoom.Options;
+  InteractionDragRotateAndZoomOptionsChain: core.Installed<[olInteractionDragRotateAndZoom.Options, olInteractionDragRotate.Options]>;
   InteractionDragZoomOptionsChain: olInteractionDragZoom.Options;
   InteractionDrawOptionsChain: olInteractionDraw.Options;
   InteractionExtentOptionsChain: olInteractionExtent.Options;
@@ -10686,7 +8945,7 @@ interface Shapes {
   InteractionModifyOptionsChain: olInteractionModify.Options;
   InteractionModifySegmentDataChain: olInteractionModify.SegmentData;
   InteractionMouseWheelZoomOptionsChain: olInteractionMouseWheelZoom.Options;
-  InteractionOptionsChain: olInteractionInteraction.InteractionOptions;
+  InteractionOptionsChain: core.Installed<[olInteractionInteraction.InteractionOptions, olEvents.ListenerObject]>;
   InteractionPinchRotateOptionsChain: olInteractionPinchRotate.Options;
   InteractionPinchZoomOptionsChain: olInteractionPinchZoom.Options;
   InteractionPointerOptionsChain: olInteractionPointer.Options;
@@ -10698,19 +8957,18 @@ interface Shapes {
   InteractionTranslateOptionsChain: olInteractionTranslate.Options;
   IsBetweenChain: OlFormatFilterIsBetween;
   IsLikeChain: OlFormatFilterIsLike;
-  JSONFeatureChain: OlFormatJSONFeature<any>;
+  JSONFeatureChain: core.Installed<[OlFormatJSONFeature<any>, olFormat.EsriJSON, olFormat.GeoJSON<any>, olFormat.TopoJSON]>;
   JobChain: olSourceRaster.Job;
-  KMLChain: OlFormatKML;
+  KMLChain: olFormat.KML;
   KMLNodeStackItemChain: olFormatKML.KMLNodeStackItem;
   KineticChain: ol.Kinetic;
   LRUCacheChain: OlStructsLRUCache<any>;
   LabelChain: olRenderCanvas.Label;
-  LabelsArrayChain: OlWebglLabelsArray;
   LayerBaseImageOptionsChain: olLayerBaseImage.Options<any>;
   LayerBaseOptionsChain: olLayerBase.Options<any>;
   LayerBaseTileOptionsChain: olLayerBaseTile.Options<any>;
-  LayerBaseVectorOptionsChain: olLayerBaseVector.Options<any, any>;
-  LayerChain: olLayer.Layer<any, any, any>;
+  LayerBaseVectorOptionsChain: core.Installed<[olLayerBaseVector.Options<any, any>, olLayerVector.Options<any, any>]>;
+  LayerChain: core.Installed<[olLayer.Layer<any, any, any>, OlLayerBaseImage<any, any>, olLayer.Image<any>]>;
   LayerFlowOptionsChain: olLayerFlow.Options;
   LayerFlowParsedStyleChain: olLayerFlow.ParsedStyle;
   LayerFlowStyleChain: olLayerFlow.Style;
@@ -10728,15 +8986,15 @@ interface Shapes {
   LayerWebGLTileOptionsChain: olLayerWebGLTile.Options;
   LayerWebGLTileParsedStyleChain: olLayerWebGLTile.ParsedStyle;
   LayerWebGLTileStyleChain: olLayerWebGLTile.Style;
-  LayerWebGLVectorOptionsChain: olLayerWebGLVector.Options<any, any>;
+  LayerWebGLVectorOptionsChain: core.Installed<[olLayerWebGLVector.Options<any, any>, olLayerWebGLVectorTile.Options<any, any>]>;
   LayoutOptionsChain: olFormatGPX.LayoutOptions;
   LegacyDatasetAttributesChain: olSourceGeoZarr.LegacyDatasetAttributes;
   LegacyMultiscalesChain: olSourceGeoZarr.LegacyMultiscales;
   LineStringChain: olGeom.LineString;
-  LineStringGeometryBatchChain: olRenderWebglMixedGeometryBatch.LineStringGeometryBatch;
   LinearRingChain: olGeom.LinearRing;
-  LogicalNaryChain: OlFormatFilterLogicalNary;
-  MVTChain: OlFormatMVT<any>;
+  LiteralExpressionChain: olExprExpression.LiteralExpression;
+  LogicalNaryChain: core.Installed<[OlFormatFilterLogicalNary, OlFormatFilterAnd, OlFormatFilterOr]>;
+  MVTChain: olFormat.MVT<any>;
   MVTLayerChain: olFormatMVT.MVTLayer;
   MVTRawFeatureChain: olFormatMVT.MVTRawFeature;
   MapBrowserEventChain: ol.MapBrowserEvent<any>;
@@ -10747,7 +9005,6 @@ interface Shapes {
   MapOptionsInternalChain: olMap.MapOptionsInternal;
   MapRendererChain: OlRendererMap;
   MinionDataChain: olSourceRaster.MinionData;
-  MixedGeometryBatchChain: OlRenderWebglMixedGeometryBatch;
   ModifyChain: olInteraction.Modify;
   ModifyEventChain: olInteractionModify.ModifyEvent;
   MousePositionChain: olControl.MousePosition;
@@ -10762,20 +9019,30 @@ interface Shapes {
   ObjectChain: ol.Object<any>;
   ObjectEventChain: olObject.ObjectEvent;
   ObservableChain: ol.Observable;
+  OrbitChain: olSourceSentinelHub.Orbit;
+  OutputDescriptionChain: olSourceSentinelHub.OutputDescription;
+  OutputMetadataChain: olSourceSentinelHub.OutputMetadata;
   OverlayChain: ol.Overlay;
   OverlayOptionsChain: olOverlay.Options;
   OverviewMapChain: olControl.OverviewMap;
-  PaletteTextureChain: OlWebglPaletteTexture;
+  PaletteTextureChain: olLayerWebGLTile.ParsedStyle["paletteTextures"][number];
   PanIntoViewOptionsChain: olOverlay.PanIntoViewOptions;
   PanOptionsChain: olOverlay.PanOptions;
   PatternDescriptorChain: olColorlike.PatternDescriptor;
-  PointGeometryBatchChain: olRenderWebglMixedGeometryBatch.PointGeometryBatch;
   PointSegmentRelationshipChain: olInteractionTracing.PointSegmentRelationship;
-  PointerChain: olInteraction.Pointer;
+  PointerChain: core.Installed<[olInteraction.Pointer, olInteraction.DragRotateAndZoom, olInteraction.DragRotate, olInteraction.PinchRotate]>;
   PolygonChain: olGeom.Polygon;
-  PolygonGeometryBatchChain: olRenderWebglMixedGeometryBatch.PolygonGeometryBatch;
+  PostProcessesOptionsChain: olRendererWebglLayer.PostProcessesOptions;
   PreferredOptionsChain: olFormatIIIFInfo.PreferredOptions;
   PriorityQueueChain: OlStructsPriorityQueue<any>;
+  ProcessRequestChain: olSourceSentinelHub.ProcessRequest;
+  ProcessRequestInputBoundsChain: olSourceSentinelHub.ProcessRequestInputBounds;
+  ProcessRequestInputBoundsPropertiesChain: olSourceSentinelHub.ProcessRequestInputBoundsProperties;
+  ProcessRequestInputChain: olSourceSentinelHub.ProcessRequestInput;
+  ProcessRequestInputDataItemChain: olSourceSentinelHub.ProcessRequestInputDataItem;
+  ProcessRequestOutputChain: olSourceSentinelHub.ProcessRequestOutput;
+  ProcessRequestOutputFormatChain: olSourceSentinelHub.ProcessRequestOutputFormat;
+  ProcessRequestOutputResponseChain: olSourceSentinelHub.ProcessRequestOutputResponse;
   ProcessorChain: olSourceRaster.Processor;
   ProcessorOptionsChain: olSourceRaster.ProcessorOptions;
   ProjProjectionOptionsChain: olProjProjection.Options;
@@ -10784,33 +9051,22 @@ interface Shapes {
   RasterChain: olSource.Raster;
   RasterSourceEventChain: olSourceRaster.RasterSourceEvent;
   ReadOptionsChain: olFormatFeature.ReadOptions;
-  RegularShapeChain: olStyle.RegularShape;
+  RegularShapeChain: core.Installed<[olStyle.RegularShape, olStyle.Circle]>;
   RenderBoxChain: OlRenderBox;
   RenderEventChain: OlRenderEvent;
   RenderFeatureChain: OlRenderFeature;
-  RenderInstructionsChain: olRenderWebglVectorStyleRenderer.RenderInstructions;
   RenderOptionsChain: olStyleRegularShape.RenderOptions;
-  RenderPassChain: olRenderWebglVectorStyleRenderer.RenderPass;
   RenderStateChain: olRender.State;
-  RenderWebglShaderBuilderAttributeDescriptionChain: olRenderWebglShaderBuilder.AttributeDescription;
   RendererCanvasTileLayerOptionsChain: olRendererCanvasTileLayer.Options;
   RendererWebglFlowLayerOptionsChain: olRendererWebglFlowLayer.Options;
   RendererWebglLayerOptionsChain: olRendererWebglLayer.Options;
-  RendererWebglLayerPostProcessesOptionsChain: olRendererWebglLayer.PostProcessesOptions;
   RendererWebglPointsLayerOptionsChain: olRendererWebglPointsLayer.Options;
   RendererWebglTileLayerBaseOptionsChain: olRendererWebglTileLayerBase.Options;
   RendererWebglTileLayerOptionsChain: olRendererWebglTileLayer.Options;
   RendererWebglVectorLayerOptionsChain: olRendererWebglVectorLayer.Options;
+  RendererWebglVectorLayerStyleShadersChain: core.Installed<[olRendererWebglVectorLayer.StyleShaders, olRendererWebglVectorTileLayer.StyleShaders]>;
   RendererWebglVectorTileLayerOptionsChain: olRendererWebglVectorTileLayer.Options;
   ReplayStateChain: olVectorRenderTile.ReplayState;
-  ReprojDataSourceChain: olReprojDataTile.ReprojDataSource;
-  ReprojDataTileOptionsChain: olReprojDataTile.Options;
-  ReprojDataTileTileOffsetChain: olReprojDataTile.TileOffset;
-  ReprojGlreprojImageExtentChain: olReprojGlreproj.ImageExtent;
-  ReprojImageChain: OlReprojImage;
-  ReprojImageExtentChain: olReproj.ImageExtent;
-  ReprojTileChain: OlReprojTile;
-  ReprojTileTileOffsetChain: olReprojTile.TileOffset;
   ResourceChain: olSourceBingMaps.Resource;
   ResourceIdChain: OlFormatFilterResourceId;
   ResourceSetChain: olSourceBingMaps.ResourceSet;
@@ -10818,23 +9074,24 @@ interface Shapes {
   RootObjectChain: olFormatWMSCapabilities.RootObject;
   RuleChain: olStyleFlat.Rule;
   ScaleLineChain: olControl.ScaleLine;
+  ScenesChain: olSourceSentinelHub.Scenes;
   SegmentersChain: olInteractionSnap.Segmenters;
   SegmentsByFeatureChain: olInteractionModify.SegmentsByFeature;
   SelectChain: olInteraction.Select;
   SelectEventChain: olInteractionSelect.SelectEvent;
+  SentinelHubChain: OlSourceSentinelHub;
   SerializableInstructionsChain: olRenderCanvas.SerializableInstructions;
-  SerializedFrameStateChain: olRenderWebglSerialize.SerializedFrameState;
   SessionTokenRequestChain: olSourceGoogle.SessionTokenRequest;
   SessionTokenResponseChain: olSourceGoogle.SessionTokenResponse;
-  ShaderBuilderChain: olRenderWebglShaderBuilder.ShaderBuilder;
-  ShaderProgramChain: olRenderWebglVectorStyleRenderer.ShaderProgram;
+  SetupResultChain: olSourceSentinelHub.SetupResult;
+  ShaderBuilderChain: olRendererWebglVectorLayer.StyleShaders["builder"];
   ShardInfoChain: olSourceGeoZarr.ShardInfo;
-  SimpleGeometryChain: olGeom.SimpleGeometry;
+  SimpleGeometryChain: core.Installed<[olGeom.SimpleGeometry, olGeom.Point]>;
   SimpleGeometryObjectChain: olFormatFeature.SimpleGeometryObject;
   SnapChain: olInteraction.Snap;
   SnapEventChain: olEventsSnapEvent.SnapEvent;
   SnappedInfoChain: olInteractionSnap.SnappedInfo;
-  SourceArcgisRestLoaderOptionsChain: olSourceArcgisRest.LoaderOptions;
+  SourceArcgisRestLoaderOptionsChain: core.Installed<[olSourceArcgisRest.LoaderOptions, olSourceOgcMapUtil.LoaderOptions]>;
   SourceBingMapsOptionsChain: olSourceBingMaps.Options;
   SourceCartoDBOptionsChain: olSourceCartoDB.Options;
   SourceChain: olSource.Source;
@@ -10847,14 +9104,14 @@ interface Shapes {
   SourceGeoZarrOptionsChain: olSourceGeoZarr.Options;
   SourceGoogleOptionsChain: olSourceGoogle.Options;
   SourceIIIFOptionsChain: olSourceIIIF.Options;
-  SourceImageArcGISRestOptionsChain: olSourceImageArcGISRest.Options;
+  SourceImageArcGISRestOptionsChain: core.Installed<[olSourceImageArcGISRest.Options, olSourceOGCMap.Options]>;
   SourceImageCanvasChain: olSource.ImageCanvas;
   SourceImageCanvasOptionsChain: olSourceImageCanvas.Options;
   SourceImageChain: olSource.Image;
   SourceImageMapGuideOptionsChain: olSourceImageMapGuide.Options;
   SourceImageOptionsChain: olSourceImage.Options;
   SourceImageStaticOptionsChain: olSourceImageStatic.Options;
-  SourceImageTileChain: olSource.ImageTile;
+  SourceImageTileChain: core.Installed<[olSource.ImageTile, olSource.TileDebug]>;
   SourceImageTileOptionsChain: olSourceImageTile.Options;
   SourceImageWMSOptionsChain: olSourceImageWMS.Options;
   SourceMapguideLoaderOptionsChain: olSourceMapguide.LoaderOptions;
@@ -10865,6 +9122,8 @@ interface Shapes {
   SourceOgcTileUtilLinkChain: olSourceOgcTileUtil.Link;
   SourceOgcTileUtilSourceInfoChain: olSourceOgcTileUtil.SourceInfo;
   SourceRasterOptionsChain: olSourceRaster.Options;
+  SourceSentinelHubOptionsChain: olSourceSentinelHub.Options;
+  SourceSentinelHubTileChain: olSourceSentinelHub.Tile;
   SourceSourceOptionsChain: olSourceSource.Options;
   SourceStadiaMapsOptionsChain: olSourceStadiaMaps.Options;
   SourceStaticLoaderOptionsChain: olSourceStatic.LoaderOptions;
@@ -10880,42 +9139,38 @@ interface Shapes {
   SourceUrlTileOptionsChain: olSourceUrlTile.Options;
   SourceVectorChain: olSource.Vector<any>;
   SourceVectorOptionsChain: olSourceVector.Options<any>;
-  SourceVectorTileChain: olSource.VectorTile<any>;
+  SourceVectorTileChain: core.Installed<[olSource.VectorTile<any>, olSource.OGCVectorTile<any>]>;
   SourceVectorTileOptionsChain: olSourceVectorTile.Options<any>;
   SourceWMTSChain: olSource.WMTS;
   SourceWMTSOptionsChain: olSourceWMTS.Options;
   SourceWmsLoaderOptionsChain: olSourceWms.LoaderOptions;
   SourceXYZOptionsChain: olSourceXYZ.Options;
   SourceZoomifyOptionsChain: olSourceZoomify.Options;
-  SpatialChain: OlFormatFilterSpatial;
+  SpatialChain: core.Installed<[OlFormatFilterSpatial, OlFormatFilterContains, OlFormatFilterDisjoint, OlFormatFilterIntersects]>;
   SphereMetricOptionsChain: olSphere.SphereMetricOptions;
   StrokeChain: olStyle.Stroke;
   StrokeStateChain: olRenderCanvas.StrokeState;
   StructsLRUCacheEntryChain: olStructsLRUCache.Entry;
+  StructsRBushEntryChain: olStructsRBush.Entry<any>;
   StyleCircleOptionsChain: olStyleCircle.Options;
   StyleFillOptionsChain: olStyleFill.Options;
-  StyleFlatFlatStyleChain: olStyleFlat.FlatStyle;
   StyleIconOptionsChain: olStyleIcon.Options;
   StyleImageChain: olStyle.Image;
   StyleImageOptionsChain: olStyleImage.Options;
-  StyleParseResultChain: olRenderWebglStyle.StyleParseResult;
   StyleRegularShapeOptionsChain: olStyleRegularShape.Options;
   StyleStrokeOptionsChain: olStyleStroke.Options;
   StyleStyleChain: olStyle.Style;
   StyleStyleOptionsChain: olStyleStyle.Options;
   StyleTextOptionsChain: olStyleText.Options;
-  SubRenderPassChain: olRenderWebglVectorStyleRenderer.SubRenderPass;
   SupportedFeaturesChain: olFormatIIIFInfo.SupportedFeatures;
   TargetChain: OlEventsTarget;
   TextChain: olStyle.Text;
-  TextOverlayWorkerMessageChain: olRenderWebglConstants.TextOverlayWorkerMessage;
   TextStateChain: olRenderCanvas.TextState;
   TileArcGISRestChain: olSource.TileArcGISRest;
   TileChain: ol.Tile;
-  TileGeometryChain: OlWebglTileGeometry;
   TileGridChain: olTilegrid.TileGrid;
   TileGridInfoChain: olSourceGeoZarr.TileGridInfo;
-  TileImageChain: olSource.TileImage;
+  TileImageChain: core.Installed<[olSource.TileImage, olSource.IIIF, olSource.OGCMapTile, olSource.XYZ]>;
   TileInfoChain: olFormatIIIFInfo.TileInfo;
   TileJSONChain: olSource.TileJSON;
   TileMatrixChain: olSourceOgcTileUtil.TileMatrix;
@@ -10925,15 +9180,15 @@ interface Shapes {
   TileQueueChain: ol.TileQueue;
   TileRangeChain: ol.TileRange;
   TileRepresentationLookupChain: olRendererWebglTileLayerBase.TileRepresentationLookup;
-  TileRepresentationOptionsChain: olWebglBaseTileRepresentation.TileRepresentationOptions<any>;
   TileSetChain: olSourceOgcTileUtil.TileSet;
   TileSetInfoChain: olSourceOgcTileUtil.TileSetInfo;
   TileSourceEventChain: olSourceTile.TileSourceEvent;
-  TileTextureChain: OlWebglTileTexture;
+  TileTextureRepresentationChain: olRendererWebglTileLayer.TileTextureRepresentation;
   TileWMSChain: olSource.TileWMS;
   TilegridTileGridOptionsChain: olTilegridTileGrid.Options;
   TilegridWMTSChain: olTilegrid.WMTS;
   TilegridWMTSOptionsChain: olTilegridWMTS.Options;
+  TimeRangeChain: olSourceSentinelHub.TimeRange;
   ToContextOptionsChain: olRender.ToContextOptions;
   TokenChain: olFormatWKT.Token;
   TraceTargetUpdateInfoChain: olInteractionTracing.TraceTargetUpdateInfo;
@@ -10942,12 +9197,10 @@ interface Shapes {
   TransformsChain: olProj.Transforms;
   TranslateChain: olInteraction.Translate;
   TranslateEventChain: olInteractionTranslate.TranslateEvent;
-  TriangleChain: olReprojTriangulation.Triangle;
-  TriangulationChain: OlReprojTriangulation;
   UTFGridChain: olSource.UTFGrid;
   UTFGridJSONChain: olSourceUTFGrid.UTFGridJSON;
   UTMZoneChain: olProjUtm.UTMZone;
-  UniformDescriptionChain: olRenderWebglShaderBuilder.UniformDescription;
+  UpdatedOutputDescriptionChain: olSourceSentinelHub.UpdatedOutputDescription;
   UrlTileChain: olSource.UrlTile;
   Vec2Chain: olFormatKML.Vec2;
   VectorContextChain: OlRenderVectorContext;
@@ -10955,112 +9208,78 @@ interface Shapes {
   VectorLayerRendererOptionsChain: olRendererCanvasVectorLayer.VectorLayerRendererOptions;
   VectorRenderTileChain: ol.VectorRenderTile;
   VectorSourceEventChain: olSourceVector.VectorSourceEvent<any>;
-  VectorStyleRendererChain: OlRenderWebglVectorStyleRenderer;
+  VectorStyleRendererChain: NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>;
   VectorTileChain: ol.VectorTile<any>;
   ViewChain: ol.View;
   ViewOptionsChain: olView.ViewOptions;
   ViewStateChain: olView.State;
   ViewStateLayerStateExtentChain: olView.ViewStateLayerStateExtent;
-  WFSChain: OlFormatWFS;
-  WKBChain: OlFormatWKB;
-  WMSCapabilitiesChain: OlFormatWMSCapabilities;
-  WMSGetFeatureInfoChain: OlFormatWMSGetFeatureInfo;
-  WebGLArrayBufferChain: OlWebglBuffer;
-  WebGLBaseTileLayerRendererChain: OlRendererWebglTileLayerBase<any, any, any>;
-  WebGLBuffersChain: olRenderWebglVectorStyleRenderer.WebGLBuffers;
-  WebGLHelperChain: OlWebglHelper;
+  WFSChain: olFormat.WFS;
+  WKBChain: olFormat.WKB;
+  WMSCapabilitiesChain: olFormat.WMSCapabilities;
+  WMSGetFeatureInfoChain: olFormat.WMSGetFeatureInfo;
+  WebGLArrayBufferChain: olRendererWebglTileLayer.TileTextureRepresentation["coords"];
   WebGLLayerRendererChain: OlRendererWebglLayer<any>;
   WebGLPointsChain: olLayer.WebGLPoints<any>;
   WebGLPointsLayerRendererChain: OlRendererWebglPointsLayer;
-  WebGLPostProcessingPassChain: OlWebglPostProcessingPass;
-  WebGLRenderTargetChain: OlWebglRenderTarget;
   WebGLTileChain: olLayer.WebGLTile;
+  WebGLTileLayerRendererChain: core.Installed<[OlRendererWebglTileLayer<any>, OlRendererWebglTileLayerBase<any, any, any>]>;
   WebGLVectorChain: olLayer.WebGLVector<any, any>;
   WebGLVectorLayerRendererChain: OlRendererWebglVectorLayer;
   WebGLVectorTileLayerChain: OlLayerWebGLVectorTile<any, any>;
   WebGLVectorTileLayerRendererChain: OlRendererWebglVectorTileLayer;
-  WebGLWorkerGenerateBuffersMessageChain: olRenderWebglConstants.WebGLWorkerGenerateBuffersMessage;
-  WebglHelperAttributeDescriptionChain: olWebglHelper.AttributeDescription;
-  WebglHelperOptionsChain: olWebglHelper.Options;
-  WebglHelperUniformInternalDescriptionChain: olWebglHelper.UniformInternalDescription;
-  WebglPostProcessingPassOptionsChain: olWebglPostProcessingPass.Options;
-  WebglPostProcessingPassUniformInternalDescriptionChain: olWebglPostProcessingPass.UniformInternalDescription;
   WriteGetFeatureOptionsChain: olFormatWFS.WriteGetFeatureOptions;
   WriteOptionsChain: olFormatFeature.WriteOptions;
   WriteTransactionOptionsChain: olFormatWFS.WriteTransactionOptions;
-  XMLChain: OlFormatXML;
-  XMLFeatureChain: OlFormatXMLFeature;
+  XMLChain: core.Installed<[OlFormatXML, olFormat.OWS, olFormat.WMTSCapabilities]>;
+  XMLFeatureChain: core.Installed<[OlFormatXMLFeature, OlFormatOSMXML]>;
   XYZOptionsChain: olTilegrid.XYZOptions;
-  ZIndexContextChain: OlRenderCanvasZIndexContext;
 }
 
 interface Chains<Self, Shape> {
+  AbstractTileRepresentationChain: [Shape] extends [olRendererWebglTileLayerBase.AbstractTileRepresentation] ? AbstractTileRepresentationChain<Self> : never;
+  AccessTokenClaimsChain: AccessTokenClaimsChain<Self>;
   AnimationChain: AnimationChain<Self>;
   AnimationOptionsChain: AnimationOptionsChain<Self>;
   AtPixelOptionsChain: AtPixelOptionsChain<Self>;
-  AttributeDefinitionChain: AttributeDefinitionChain<Self>;
-  AttributionChain: Shape extends olControl.Attribution ? AttributionChain<Self> : never;
+  AttributeDescriptionChain: AttributeDescriptionChain<Self>;
+  AttributionChain: [Shape] extends [olControl.Attribution] ? AttributionChain<Self> : never;
+  AuthConfigChain: AuthConfigChain<Self>;
   BandChain: BandChain<Self>;
-  BaseEventChain: Shape extends OlEventsEvent ? BaseEventChain<Self> : never;
-  BaseLayerChain: Shape extends OlLayerBase<any> ? (Shape extends OlLayerBase<infer $1> ? BaseLayerChain<Self, $1> : BaseLayerChain<Self>) : never;
-  BaseTileLayerChain:
-    core.Same<Shape, olRendererWebglTileLayerBase.BaseLayerType> extends true ? BaseLayerTypeChain<Self> :
-    (Shape extends OlLayerBaseTile<infer $1, infer $2> ? core.Same<Shape, OlLayerBaseTile<$1, $2>> : false) extends true ? (Shape extends OlLayerBaseTile<infer $1, infer $2> ? BaseTileLayerChain<Self, $1, $2> : BaseTileLayerChain<Self>) :
-    Shape extends olRendererWebglTileLayerBase.BaseLayerType ? BaseLayerTypeChain<Self> :
-    Shape extends OlLayerBaseTile<any, any> ? (Shape extends OlLayerBaseTile<infer $1, infer $2> ? BaseTileLayerChain<Self, $1, $2> : BaseTileLayerChain<Self>) :
-    never;
-  BaseTileRepresentationChain:
-    core.Same<Shape, olRendererWebglTileLayerBase.AbstractTileRepresentation> extends true ? AbstractTileRepresentationChain<Self> :
-    (Shape extends OlWebglBaseTileRepresentation<infer $1> ? core.Same<Shape, OlWebglBaseTileRepresentation<$1>> : false) extends true ? (Shape extends OlWebglBaseTileRepresentation<infer $1> ? BaseTileRepresentationChain<Self, $1> : BaseTileRepresentationChain<Self>) :
-    Shape extends olRendererWebglTileLayerBase.AbstractTileRepresentation ? AbstractTileRepresentationChain<Self> :
-    Shape extends OlWebglBaseTileRepresentation<any> ? (Shape extends OlWebglBaseTileRepresentation<infer $1> ? BaseTileRepresentationChain<Self, $1> : BaseTileRepresentationChain<Self>) :
-    never;
+  BaseEventChain: [Shape] extends [OlEventsEvent] ? BaseEventChain<Self> : never;
+  BaseLayerChain: [Shape] extends [OlLayerBase<any>] ? ([Shape] extends [OlLayerBase<infer $1>] ? BaseLayerChain<Self, $1> : BaseLayerChain<Self>) : never;
+  BaseTileLayerChain: [Shape] extends [OlLayerBaseTile<any, any>] ? ([Shape] extends [OlLayerBaseTile<infer $1, infer $2>] ? BaseTileLayerChain<Self, $1, $2> : BaseTileLayerChain<Self>) : never;
   BaseVectorLayerChain:
-    (Shape extends olLayer.Vector<infer $1, infer $2> ? core.Same<Shape, olLayer.Vector<$1, $2>> : false) extends true ? (Shape extends olLayer.Vector<infer $1, infer $2> ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
-    (Shape extends OlLayerBaseVector<infer $1, infer $2, infer $3> ? core.Same<Shape, OlLayerBaseVector<$1, $2, $3>> : false) extends true ? (Shape extends OlLayerBaseVector<infer $1, infer $2, infer $3> ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
-    Shape extends olLayer.Vector<any, any> ? (Shape extends olLayer.Vector<infer $1, infer $2> ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
-    Shape extends OlLayerBaseVector<any, any, any> ? (Shape extends OlLayerBaseVector<infer $1, infer $2, infer $3> ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
+    ([Shape] extends [olLayer.Vector<infer $1, infer $2>] ? core.Same<Shape, olLayer.Vector<$1, $2>> : false) extends true ? ([Shape] extends [olLayer.Vector<infer $1, infer $2>] ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
+    ([Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? core.Same<Shape, OlLayerBaseVector<$1, $2, $3>> : false) extends true ? ([Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
+    [Shape] extends [olLayer.Vector<any, any>] ? ([Shape] extends [olLayer.Vector<infer $1, infer $2>] ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
+    [Shape] extends [OlLayerBaseVector<any, any, any>] ? ([Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
     never;
   BboxChain: BboxChain<Self>;
-  BingMapsChain: Shape extends olSource.BingMaps ? BingMapsChain<Self> : never;
+  BingMapsChain: [Shape] extends [olSource.BingMaps] ? BingMapsChain<Self> : never;
   BingMapsImageryMetadataResponseChain: BingMapsImageryMetadataResponseChain<Self>;
   BoundingBoxResultChain: BoundingBoxResultChain<Self>;
-  BufferCacheEntryChain: BufferCacheEntryChain<Self>;
-  BufferPositionsChain: BufferPositionsChain<Self>;
-  BuilderGroupChain: BuilderGroupChain<Self>;
-  CanvasBuilderChain:
-    core.Same<Shape, OlRenderCanvasImageBuilder> extends true ? CanvasImageBuilderChain<Self> :
-    core.Same<Shape, OlRenderCanvasLineStringBuilder> extends true ? CanvasLineStringBuilderChain<Self> :
-    core.Same<Shape, OlRenderCanvasPolygonBuilder> extends true ? CanvasPolygonBuilderChain<Self> :
-    core.Same<Shape, OlRenderCanvasBuilder> extends true ? CanvasBuilderChain<Self> :
-    Shape extends OlRenderCanvasImageBuilder ? CanvasImageBuilderChain<Self> :
-    Shape extends OlRenderCanvasLineStringBuilder ? CanvasLineStringBuilderChain<Self> :
-    Shape extends OlRenderCanvasPolygonBuilder ? CanvasPolygonBuilderChain<Self> :
-    Shape extends OlRenderCanvasBuilder ? CanvasBuilderChain<Self> :
-    never;
-  CanvasCacheItemChain: CanvasCacheItemChain<Self>;
-  CanvasChain: Shape extends olWebglCanvas.Canvas ? CanvasChain<Self> : never;
-  CanvasImageLayerRendererChain: Shape extends OlRendererCanvasImageLayer ? CanvasImageLayerRendererChain<Self> : never;
-  CanvasImmediateRendererChain: Shape extends OlRenderCanvasImmediate ? CanvasImmediateRendererChain<Self> : never;
-  CanvasLayerRendererChain: Shape extends OlRendererCanvasLayer<any> ? CanvasLayerRendererChain<Self> : never;
-  CanvasTextBuilderChain: Shape extends OlRenderCanvasTextBuilder ? CanvasTextBuilderChain<Self> : never;
-  CanvasTileLayerRendererChain: Shape extends OlRendererCanvasTileLayer<any> ? CanvasTileLayerRendererChain<Self> : never;
-  CanvasVectorImageLayerRendererChain: Shape extends OlRendererCanvasVectorImageLayer ? CanvasVectorImageLayerRendererChain<Self> : never;
-  CanvasVectorLayerRendererChain: Shape extends OlRendererCanvasVectorLayer ? CanvasVectorLayerRendererChain<Self> : never;
-  CanvasVectorTileLayerRendererChain: Shape extends OlRendererCanvasVectorTileLayer ? CanvasVectorTileLayerRendererChain<Self> : never;
-  CartoDBChain: Shape extends olSource.CartoDB ? CartoDBChain<Self> : never;
+  CallExpressionChain: CallExpressionChain<Self>;
+  CanvasImageLayerRendererChain: [Shape] extends [OlRendererCanvasImageLayer] ? CanvasImageLayerRendererChain<Self> : never;
+  CanvasImmediateRendererChain: [Shape] extends [OlRenderCanvasImmediate] ? CanvasImmediateRendererChain<Self> : never;
+  CanvasLayerRendererChain: [Shape] extends [OlRendererCanvasLayer<any>] ? CanvasLayerRendererChain<Self> : never;
+  CanvasTileLayerRendererChain: [Shape] extends [OlRendererCanvasTileLayer<any>] ? CanvasTileLayerRendererChain<Self> : never;
+  CanvasVectorImageLayerRendererChain: [Shape] extends [OlRendererCanvasVectorImageLayer] ? CanvasVectorImageLayerRendererChain<Self> : never;
+  CanvasVectorLayerRendererChain: [Shape] extends [OlRendererCanvasVectorLayer] ? CanvasVectorLayerRendererChain<Self> : never;
+  CanvasVectorTileLayerRendererChain: [Shape] extends [OlRendererCanvasVectorTileLayer] ? CanvasVectorTileLayerRendererChain<Self> : never;
+  CartoDBChain: [Shape] extends [olSource.CartoDB] ? CartoDBChain<Self> : never;
   CartoDBLayerInfoCdn_urlChain: CartoDBLayerInfoCdn_urlChain<Self>;
   CartoDBLayerInfoChain: CartoDBLayerInfoChain<Self>;
   ClientErrorChain: ClientErrorChain<Self>;
-  ClusterChain: Shape extends olSource.Cluster<any> ? (Shape extends olSource.Cluster<infer $1> ? ClusterChain<Self, $1> : ClusterChain<Self>) : never;
-  CollectionChain: Shape extends ol.Collection<any> ? (Shape extends ol.Collection<infer $1> ? CollectionChain<Self, $1> : CollectionChain<Self>) : never;
-  CollectionEventChain: Shape extends olCollection.CollectionEvent<any> ? CollectionEventChain<Self> : never;
+  ClusterChain: [Shape] extends [olSource.Cluster<any>] ? ([Shape] extends [olSource.Cluster<infer $1>] ? ClusterChain<Self, $1> : ClusterChain<Self>) : never;
+  CollectionChain: [Shape] extends [ol.Collection<any>] ? ([Shape] extends [ol.Collection<infer $1>] ? CollectionChain<Self, $1> : CollectionChain<Self>) : never;
+  CollectionEventChain: [Shape] extends [olCollection.CollectionEvent<any>] ? CollectionEventChain<Self> : never;
   CollectionOptionsChain: CollectionOptionsChain<Self>;
+  CollectionsChain: CollectionsChain<Self>;
   ComparisonBinaryChain: ComparisonBinaryChain<Self>;
   ComparisonChain: ComparisonChain<Self>;
-  CompilationContextChain: Shape extends olExprGpu.CompilationContext ? CompilationContextChain<Self> : never;
-  CompiledRuleChain: CompiledRuleChain<Self>;
-  CompositeMapRendererChain: Shape extends OlRendererComposite ? CompositeMapRendererChain<Self> : never;
+  CompilationContextChain: [Shape] extends [olExprGpu.CompilationContext] ? CompilationContextChain<Self> : never;
+  CompositeMapRendererChain: [Shape] extends [OlRendererComposite] ? CompositeMapRendererChain<Self> : never;
   ConfigChain: ConfigChain<Self>;
   ConstraintsChain: ConstraintsChain<Self>;
   ControlAttributionOptionsChain: ControlAttributionOptionsChain<Self>;
@@ -11071,12 +9290,12 @@ interface Chains<Self, Shape> {
     core.Same<Shape, olControl.ZoomSlider> extends true ? ZoomSliderChain<Self> :
     core.Same<Shape, olControl.ZoomToExtent> extends true ? ZoomToExtentChain<Self> :
     core.Same<Shape, olControl.Control> extends true ? ControlChain<Self> :
-    Shape extends olControl.FullScreen ? FullScreenChain<Self> :
-    Shape extends olControl.Rotate ? RotateChain<Self> :
-    Shape extends olControl.Zoom ? ZoomChain<Self> :
-    Shape extends olControl.ZoomSlider ? ZoomSliderChain<Self> :
-    Shape extends olControl.ZoomToExtent ? ZoomToExtentChain<Self> :
-    Shape extends olControl.Control ? ControlChain<Self> :
+    [Shape] extends [olControl.FullScreen] ? FullScreenChain<Self> :
+    [Shape] extends [olControl.Rotate] ? RotateChain<Self> :
+    [Shape] extends [olControl.Zoom] ? ZoomChain<Self> :
+    [Shape] extends [olControl.ZoomSlider] ? ZoomSliderChain<Self> :
+    [Shape] extends [olControl.ZoomToExtent] ? ZoomToExtentChain<Self> :
+    [Shape] extends [olControl.Control] ? ControlChain<Self> :
     never;
   ControlControlOptionsChain: ControlControlOptionsChain<Self>;
   ControlDefaultsDefaultsOptionsChain: ControlDefaultsDefaultsOptionsChain<Self>;
@@ -11094,65 +9313,43 @@ interface Chains<Self, Shape> {
   CrsUriChain: CrsUriChain<Self>;
   CrsWktChain: CrsWktChain<Self>;
   CustomAttributeChain: CustomAttributeChain<Self>;
-  DWithinChain: Shape extends OlFormatFilterDWithin ? DWithinChain<Self> : never;
-  DataTileDataTileChain:
-    core.Same<Shape, OlReprojDataTile> extends true ? ReprojDataTileChain<Self> :
-    core.Same<Shape, OlDataTile> extends true ? DataTileDataTileChain<Self> :
-    Shape extends OlReprojDataTile ? ReprojDataTileChain<Self> :
-    Shape extends OlDataTile ? DataTileDataTileChain<Self> :
-    never;
+  DWithinChain: [Shape] extends [OlFormatFilterDWithin] ? DWithinChain<Self> : never;
+  DataFilterChain: DataFilterChain<Self>;
+  DataTileDataTileChain: [Shape] extends [OlDataTile] ? DataTileDataTileChain<Self> : never;
   DataTileOptionsChain: DataTileOptionsChain<Self>;
   DatasetAttributesChain: DatasetAttributesChain<Self>;
   DatasetAttributesZarr_conventionsChain: DatasetAttributesZarr_conventionsChain<Self>;
-  DblClickDragZoomChain: Shape extends olInteraction.DblClickDragZoom ? DblClickDragZoomChain<Self> : never;
-  DeclutterEntryChain: DeclutterEntryChain<Self>;
-  DeclutterImageWithTextEntryChain: DeclutterImageWithTextEntryChain<Self>;
+  DblClickDragZoomChain: [Shape] extends [olInteraction.DblClickDragZoom] ? DblClickDragZoomChain<Self> : never;
   DefaultStyleChain: DefaultStyleChain<Self>;
-  DisposableChain: Shape extends ol.Disposable ? DisposableChain<Self> : never;
-  DragAndDropChain: Shape extends olInteraction.DragAndDrop ? DragAndDropChain<Self> : never;
-  DragAndDropEventChain: Shape extends olInteractionDragAndDrop.DragAndDropEvent ? DragAndDropEventChain<Self> : never;
+  DisposableChain: [Shape] extends [ol.Disposable] ? DisposableChain<Self> : never;
+  DragAndDropChain: [Shape] extends [olInteraction.DragAndDrop] ? DragAndDropChain<Self> : never;
+  DragAndDropEventChain: [Shape] extends [olInteractionDragAndDrop.DragAndDropEvent] ? DragAndDropEventChain<Self> : never;
   DragBoxChain:
     core.Same<Shape, olInteraction.DragZoom> extends true ? DragZoomChain<Self> :
     core.Same<Shape, olInteraction.DragBox> extends true ? DragBoxChain<Self> :
-    Shape extends olInteraction.DragZoom ? DragZoomChain<Self> :
-    Shape extends olInteraction.DragBox ? DragBoxChain<Self> :
+    [Shape] extends [olInteraction.DragZoom] ? DragZoomChain<Self> :
+    [Shape] extends [olInteraction.DragBox] ? DragBoxChain<Self> :
     never;
-  DragBoxEventChain: Shape extends olInteractionDragBox.DragBoxEvent ? DragBoxEventChain<Self> : never;
-  DragPanChain: Shape extends olInteraction.DragPan ? DragPanChain<Self> : never;
-  DrawChain: Shape extends olInteraction.Draw ? DrawChain<Self> : never;
-  DrawEventChain: Shape extends olInteractionDraw.DrawEvent ? DrawEventChain<Self> : never;
+  DragBoxEventChain: [Shape] extends [olInteractionDragBox.DragBoxEvent] ? DragBoxEventChain<Self> : never;
+  DragPanChain: [Shape] extends [olInteraction.DragPan] ? DragPanChain<Self> : never;
+  DrawChain: [Shape] extends [olInteraction.Draw] ? DrawChain<Self> : never;
+  DrawEventChain: [Shape] extends [olInteractionDraw.DrawEvent] ? DrawEventChain<Self> : never;
   DuringChain: DuringChain<Self>;
+  EsriJSONMultiPolygonChain: EsriJSONMultiPolygonChain<Self>;
+  EvalscriptChain: EvalscriptChain<Self>;
+  EvaluationContextChain: EvaluationContextChain<Self>;
   EventsKeyChain: EventsKeyChain<Self>;
-  ExecutorChain: Shape extends OlRenderCanvasExecutor ? ExecutorChain<Self> : never;
-  ExecutorGroupChain: Shape extends OlRenderCanvasExecutorGroup ? ExecutorGroupChain<Self> : never;
-  ExprCpuEvaluationContextChain: ExprCpuEvaluationContextChain<Self>;
-  ExprExpressionCallExpressionChain: ExprExpressionCallExpressionChain<Self>;
-  ExprExpressionLiteralExpressionChain: ExprExpressionLiteralExpressionChain<Self>;
-  ExprExpressionParsingContextChain:
-    core.Same<Shape, olExprGpu.ParsingContext> extends true ? ExprGpuParsingContextChain<Self> :
-    core.Same<Shape, olRenderCanvasStyle.ParsingContext> extends true ? RenderCanvasStyleParsingContextChain<Self> :
-    core.Same<Shape, olExprExpression.ParsingContext> extends true ? ExprExpressionParsingContextChain<Self> :
-    Shape extends olExprGpu.ParsingContext ? ExprGpuParsingContextChain<Self> :
-    Shape extends olRenderCanvasStyle.ParsingContext ? RenderCanvasStyleParsingContextChain<Self> :
-    Shape extends olExprExpression.ParsingContext ? ExprExpressionParsingContextChain<Self> :
-    never;
-  ExtentChain: Shape extends olInteraction.Extent ? ExtentChain<Self> : never;
-  ExtentEventChain: Shape extends olInteractionExtent.ExtentEvent ? ExtentEventChain<Self> : never;
+  ExprExpressionParsingContextChain: [Shape] extends [olExprExpression.ParsingContext] ? ExprExpressionParsingContextChain<Self> : never;
+  ExtentChain: [Shape] extends [olInteraction.Extent] ? ExtentChain<Self> : never;
+  ExtentEventChain: [Shape] extends [olInteractionExtent.ExtentEvent] ? ExtentEventChain<Self> : never;
   FauxMessageEventChain: FauxMessageEventChain<Self>;
-  FeatureCacheItemChain: Shape extends olRendererWebglPointsLayer.FeatureCacheItem ? FeatureCacheItemChain<Self> : never;
-  FeatureChain:
-    core.Same<Shape, olRendererWebglPointsLayer.PointFeature> extends true ? PointFeatureChain<Self> :
-    core.Same<Shape, olRenderWebglMixedGeometryBatch.Feature> extends true ? RenderWebglMixedGeometryBatchFeatureChain<Self> :
-    (Shape extends ol.Feature<infer $1, infer $2> ? core.Same<Shape, ol.Feature<$1, $2>> : false) extends true ? (Shape extends ol.Feature<infer $1, infer $2> ? FeatureChain<Self, $1, $2> : FeatureChain<Self>) :
-    Shape extends olRendererWebglPointsLayer.PointFeature ? PointFeatureChain<Self> :
-    Shape extends olRenderWebglMixedGeometryBatch.Feature ? RenderWebglMixedGeometryBatchFeatureChain<Self> :
-    Shape extends ol.Feature<any, any> ? (Shape extends ol.Feature<infer $1, infer $2> ? FeatureChain<Self, $1, $2> : FeatureChain<Self>) :
-    never;
+  FeatureCacheItemChain: [Shape] extends [olRendererWebglPointsLayer.FeatureCacheItem] ? FeatureCacheItemChain<Self> : never;
+  FeatureChain: [Shape] extends [ol.Feature<any, any>] ? ([Shape] extends [ol.Feature<infer $1, infer $2>] ? FeatureChain<Self, $1, $2> : FeatureChain<Self>) : never;
   FeatureCollectionMetadataChain: FeatureCollectionMetadataChain<Self>;
   FeatureFormatChain: FeatureFormatChain<Self>;
   FeatureObjectChain: FeatureObjectChain<Self>;
   FeatureTypeChain: FeatureTypeChain<Self>;
-  FillChain: Shape extends olStyle.Fill ? FillChain<Self> : never;
+  FillChain: [Shape] extends [olStyle.Fill] ? FillChain<Self> : never;
   FillStateChain: FillStateChain<Self>;
   FillStrokeStateChain: FillStrokeStateChain<Self>;
   FilterChain: FilterChain<Self>;
@@ -11162,38 +9359,35 @@ interface Chains<Self, Shape> {
   FlatIconChain: FlatIconChain<Self>;
   FlatShapeChain: FlatShapeChain<Self>;
   FlatStrokeChain: FlatStrokeChain<Self>;
+  FlatStyleChain: FlatStyleChain<Self>;
   FlatTextChain: FlatTextChain<Self>;
-  FlowLayerChain:
-    core.Same<Shape, olRendererWebglFlowLayer.LayerType> extends true ? RendererWebglFlowLayerLayerTypeChain<Self> :
-    core.Same<Shape, OlLayerFlow> extends true ? FlowLayerChain<Self> :
-    Shape extends olRendererWebglFlowLayer.LayerType ? RendererWebglFlowLayerLayerTypeChain<Self> :
-    Shape extends OlLayerFlow ? FlowLayerChain<Self> :
-    never;
-  FlowLayerRendererChain: Shape extends OlRendererWebglFlowLayer ? FlowLayerRendererChain<Self> : never;
+  FlowLayerChain: [Shape] extends [OlLayerFlow] ? FlowLayerChain<Self> : never;
+  FlowLayerRendererChain: [Shape] extends [OlRendererWebglFlowLayer] ? FlowLayerRendererChain<Self> : never;
   FontParametersChain: FontParametersChain<Self>;
+  FormatEsriJSONOptionsChain: FormatEsriJSONOptionsChain<Self>;
   FormatGMLBaseOptionsChain: FormatGMLBaseOptionsChain<Self>;
   FormatGPXOptionsChain: FormatGPXOptionsChain<Self>;
+  FormatGeoJSONOptionsChain: FormatGeoJSONOptionsChain<Self>;
   FormatIGCOptionsChain: FormatIGCOptionsChain<Self>;
   FormatKMLOptionsChain: FormatKMLOptionsChain<Self>;
   FormatMVTOptionsChain: FormatMVTOptionsChain<Self>;
   FormatPolylineOptionsChain: FormatPolylineOptionsChain<Self>;
+  FormatTopoJSONOptionsChain: FormatTopoJSONOptionsChain<Self>;
   FormatWFSOptionsChain: FormatWFSOptionsChain<Self>;
   FormatWKBOptionsChain: FormatWKBOptionsChain<Self>;
   FormatWKTOptionsChain: FormatWKTOptionsChain<Self>;
   FormatWMSGetFeatureInfoOptionsChain: FormatWMSGetFeatureInfoOptionsChain<Self>;
   FrameStateChain: FrameStateChain<Self>;
-  FullScreenDocumentChain: Shape extends olControlFullScreen.FullScreenDocument ? FullScreenDocumentChain<Self> : never;
-  FullScreenElementChain: Shape extends olControlFullScreen.FullScreenElement ? FullScreenElementChain<Self> : never;
   GDALMetadataChain: GDALMetadataChain<Self>;
-  GML2Chain: Shape extends OlFormatGML2 ? GML2Chain<Self> : never;
+  GML2Chain: [Shape] extends [OlFormatGML2] ? GML2Chain<Self> : never;
   GML2WriteContextChain: GML2WriteContextChain<Self>;
   GML3Chain:
     core.Same<Shape, OlFormatGML32> extends true ? GML32Chain<Self> :
     core.Same<Shape, OlFormatGML3> extends true ? GML3Chain<Self> :
-    Shape extends OlFormatGML32 ? GML32Chain<Self> :
-    Shape extends OlFormatGML3 ? GML3Chain<Self> :
+    [Shape] extends [OlFormatGML32] ? GML32Chain<Self> :
+    [Shape] extends [OlFormatGML3] ? GML3Chain<Self> :
     never;
-  GMLBaseChain: Shape extends OlFormatGMLBase ? GMLBaseChain<Self> : never;
+  GMLBaseChain: [Shape] extends [OlFormatGMLBase] ? GMLBaseChain<Self> : never;
   GPXAuthorChain: GPXAuthorChain<Self>;
   GPXChain: GPXChain<Self>;
   GPXCopyrightChain: GPXCopyrightChain<Self>;
@@ -11201,63 +9395,64 @@ interface Chains<Self, Shape> {
   GPXMetadataChain: GPXMetadataChain<Self>;
   GPXWriteContextChain: GPXWriteContextChain<Self>;
   GeoKeysChain: GeoKeysChain<Self>;
-  GeoTIFFChain: Shape extends olSource.GeoTIFF ? GeoTIFFChain<Self> : never;
+  GeoTIFFChain: [Shape] extends [olSource.GeoTIFF] ? GeoTIFFChain<Self> : never;
   GeoTIFFSourceOptionsChain: GeoTIFFSourceOptionsChain<Self>;
-  GeoZarrChain: Shape extends OlSourceGeoZarr ? GeoZarrChain<Self> : never;
+  GeoZarrChain: [Shape] extends [OlSourceGeoZarr] ? GeoZarrChain<Self> : never;
   GeoZarrStoreOptionsChain: GeoZarrStoreOptionsChain<Self>;
-  GeolocationChain: Shape extends ol.Geolocation ? GeolocationChain<Self> : never;
-  GeolocationErrorChain: Shape extends olGeolocation.GeolocationError ? GeolocationErrorChain<Self> : never;
+  GeolocationChain: [Shape] extends [ol.Geolocation] ? GeolocationChain<Self> : never;
+  GeolocationErrorChain: [Shape] extends [olGeolocation.GeolocationError] ? GeolocationErrorChain<Self> : never;
   GeolocationOptionsChain: GeolocationOptionsChain<Self>;
-  GeomCircleChain: Shape extends olGeom.Circle ? GeomCircleChain<Self> : never;
-  GeometryBatchItemChain: GeometryBatchItemChain<Self>;
-  GeometryChain: Shape extends olGeom.Geometry ? GeometryChain<Self> : never;
-  GeometryCollectionChain: Shape extends olGeom.GeometryCollection ? GeometryCollectionChain<Self> : never;
-  GoogleChain: Shape extends olSource.Google ? GoogleChain<Self> : never;
-  GraticuleChain: Shape extends ol.Graticule ? GraticuleChain<Self> : never;
-  GraticuleLabelDataTypeChain: Shape extends olLayerGraticule.GraticuleLabelDataType ? GraticuleLabelDataTypeChain<Self> : never;
-  GroupChain: Shape extends olLayer.Group ? GroupChain<Self> : never;
-  GroupEventChain: Shape extends olLayerGroup.GroupEvent ? GroupEventChain<Self> : never;
+  GeomCircleChain: [Shape] extends [olGeom.Circle] ? GeomCircleChain<Self> : never;
+  GeometryChain: [Shape] extends [olGeom.Geometry] ? GeometryChain<Self> : never;
+  GeometryCollectionChain: [Shape] extends [olGeom.GeometryCollection] ? GeometryCollectionChain<Self> : never;
+  GoogleChain: [Shape] extends [olSource.Google] ? GoogleChain<Self> : never;
+  GraticuleChain: [Shape] extends [ol.Graticule] ? GraticuleChain<Self> : never;
+  GraticuleLabelDataTypeChain: [Shape] extends [olLayerGraticule.GraticuleLabelDataType] ? GraticuleLabelDataTypeChain<Self> : never;
+  GroupChain: [Shape] extends [olLayer.Group] ? GroupChain<Self> : never;
+  GroupEventChain: [Shape] extends [olLayerGroup.GroupEvent] ? GroupEventChain<Self> : never;
   GxTrackObjectChain: GxTrackObjectChain<Self>;
-  HeatmapChain: Shape extends olLayer.Heatmap<any, any> ? (Shape extends olLayer.Heatmap<infer $1, infer $2> ? HeatmapChain<Self, $1, $2> : HeatmapChain<Self>) : never;
-  HitMatchChain: Shape extends olRendererMap.HitMatch<any> ? HitMatchChain<Self> : never;
+  HeatmapChain: [Shape] extends [olLayer.Heatmap<any, any>] ? ([Shape] extends [olLayer.Heatmap<infer $1, infer $2>] ? HeatmapChain<Self, $1, $2> : HeatmapChain<Self>) : never;
+  HitMatchChain: [Shape] extends [olRendererMap.HitMatch<any>] ? HitMatchChain<Self> : never;
   IIIFImageOptionsChain: IIIFImageOptionsChain<Self>;
-  IIIFInfoChain: Shape extends OlFormatIIIFInfo ? IIIFInfoChain<Self> : never;
-  IconChain: Shape extends olStyle.Icon ? IconChain<Self> : never;
-  IconImageCacheChain: Shape extends OlStyleIconImageCache ? IconImageCacheChain<Self> : never;
-  IconImageChain: Shape extends olStyle.IconImage ? IconImageChain<Self> : never;
+  IIIFInfoChain: [Shape] extends [olFormat.IIIFInfo] ? IIIFInfoChain<Self> : never;
+  IconChain: [Shape] extends [olStyle.Icon] ? IconChain<Self> : never;
+  IconImageCacheChain: [Shape] extends [OlStyleIconImageCache] ? IconImageCacheChain<Self> : never;
+  IconImageChain: [Shape] extends [olStyle.IconImage] ? IconImageChain<Self> : never;
   IiifProfileChain: IiifProfileChain<Self>;
   ImageArcGISRestChain:
     core.Same<Shape, olSource.ImageArcGISRest> extends true ? ImageArcGISRestChain<Self> :
     core.Same<Shape, OlSourceOGCMap> extends true ? OGCMapChain<Self> :
-    Shape extends olSource.ImageArcGISRest ? ImageArcGISRestChain<Self> :
-    Shape extends OlSourceOGCMap ? OGCMapChain<Self> :
+    [Shape] extends [olSource.ImageArcGISRest] ? ImageArcGISRestChain<Self> :
+    [Shape] extends [OlSourceOGCMap] ? OGCMapChain<Self> :
     never;
   ImageAttributesChain: ImageAttributesChain<Self>;
-  ImageCanvasChain: Shape extends ol.ImageCanvas ? ImageCanvasChain<Self> : never;
-  ImageChain: Shape extends ol.Image ? ImageChain<Self> : never;
-  ImageMapGuideChain: Shape extends olSource.ImageMapGuide ? ImageMapGuideChain<Self> : never;
+  ImageCanvasChain: [Shape] extends [ol.ImageCanvas] ? ImageCanvasChain<Self> : never;
+  ImageChain: [Shape] extends [ol.Image] ? ImageChain<Self> : never;
+  ImageExtentChain: ImageExtentChain<Self>;
+  ImageMapGuideChain: [Shape] extends [olSource.ImageMapGuide] ? ImageMapGuideChain<Self> : never;
   ImageObjectChain: ImageObjectChain<Self>;
-  ImageOrLabelDimensionsChain: ImageOrLabelDimensionsChain<Self>;
-  ImageSourceEventChain: Shape extends olSourceImage.ImageSourceEvent ? ImageSourceEventChain<Self> : never;
-  ImageStaticChain: Shape extends olSource.ImageStatic ? ImageStaticChain<Self> : never;
+  ImageSourceEventChain: [Shape] extends [olSourceImage.ImageSourceEvent] ? ImageSourceEventChain<Self> : never;
+  ImageStaticChain: [Shape] extends [olSource.ImageStatic] ? ImageStaticChain<Self> : never;
   ImageTileChain:
     core.Same<Shape, olSourceZoomify.CustomTile> extends true ? SourceZoomifyCustomTileChain<Self> :
     core.Same<Shape, ol.ImageTile> extends true ? ImageTileChain<Self> :
-    Shape extends olSourceZoomify.CustomTile ? SourceZoomifyCustomTileChain<Self> :
-    Shape extends ol.ImageTile ? ImageTileChain<Self> :
+    [Shape] extends [olSourceZoomify.CustomTile] ? SourceZoomifyCustomTileChain<Self> :
+    [Shape] extends [ol.ImageTile] ? ImageTileChain<Self> :
     never;
-  ImageWMSChain: Shape extends olSource.ImageWMS ? ImageWMSChain<Self> : never;
+  ImageWMSChain: [Shape] extends [olSource.ImageWMS] ? ImageWMSChain<Self> : never;
   ImageryProviderChain: ImageryProviderChain<Self>;
-  InputChain: Shape extends olSourceRaster.Input ? InputChain<Self> : never;
+  InputChain: [Shape] extends [olSourceRaster.Input] ? InputChain<Self> : never;
+  InputDescriptionChain: InputDescriptionChain<Self>;
+  InputMetadataChain: InputMetadataChain<Self>;
   InteractionChain:
     core.Same<Shape, olInteraction.DoubleClickZoom> extends true ? DoubleClickZoomChain<Self> :
     core.Same<Shape, olInteraction.KeyboardPan> extends true ? KeyboardPanChain<Self> :
     core.Same<Shape, olInteraction.KeyboardZoom> extends true ? KeyboardZoomChain<Self> :
     core.Same<Shape, olInteraction.Interaction> extends true ? InteractionChain<Self> :
-    Shape extends olInteraction.DoubleClickZoom ? DoubleClickZoomChain<Self> :
-    Shape extends olInteraction.KeyboardPan ? KeyboardPanChain<Self> :
-    Shape extends olInteraction.KeyboardZoom ? KeyboardZoomChain<Self> :
-    Shape extends olInteraction.Interaction ? InteractionChain<Self> :
+    [Shape] extends [olInteraction.DoubleClickZoom] ? DoubleClickZoomChain<Self> :
+    [Shape] extends [olInteraction.KeyboardPan] ? KeyboardPanChain<Self> :
+    [Shape] extends [olInteraction.KeyboardZoom] ? KeyboardZoomChain<Self> :
+    [Shape] extends [olInteraction.Interaction] ? InteractionChain<Self> :
     never;
   InteractionDblClickDragZoomOptionsChain: InteractionDblClickDragZoomOptionsChain<Self>;
   InteractionDefaultsDefaultsOptionsChain: InteractionDefaultsDefaultsOptionsChain<Self>;
@@ -11271,10 +9466,10 @@ interface Chains<Self, Shape> {
   InteractionExtentOptionsChain: InteractionExtentOptionsChain<Self>;
   InteractionKeyboardPanOptionsChain: InteractionKeyboardPanOptionsChain<Self>;
   InteractionKeyboardZoomOptionsChain: InteractionKeyboardZoomOptionsChain<Self>;
-  InteractionLinkChain: Shape extends olInteraction.Link ? InteractionLinkChain<Self> : never;
+  InteractionLinkChain: [Shape] extends [olInteraction.Link] ? InteractionLinkChain<Self> : never;
   InteractionLinkOptionsChain: InteractionLinkOptionsChain<Self>;
   InteractionModifyOptionsChain: InteractionModifyOptionsChain<Self>;
-  InteractionModifySegmentDataChain: Shape extends olInteractionModify.SegmentData ? InteractionModifySegmentDataChain<Self> : never;
+  InteractionModifySegmentDataChain: [Shape] extends [olInteractionModify.SegmentData] ? InteractionModifySegmentDataChain<Self> : never;
   InteractionMouseWheelZoomOptionsChain: InteractionMouseWheelZoomOptionsChain<Self>;
   InteractionOptionsChain: InteractionOptionsChain<Self>;
   InteractionPinchRotateOptionsChain: InteractionPinchRotateOptionsChain<Self>;
@@ -11282,31 +9477,30 @@ interface Chains<Self, Shape> {
   InteractionPointerOptionsChain: InteractionPointerOptionsChain<Self>;
   InteractionSelectOptionsChain: InteractionSelectOptionsChain<Self>;
   InteractionSnapOptionsChain: InteractionSnapOptionsChain<Self>;
-  InteractionSnapSegmentDataChain: Shape extends olInteractionSnap.SegmentData ? InteractionSnapSegmentDataChain<Self> : never;
+  InteractionSnapSegmentDataChain: [Shape] extends [olInteractionSnap.SegmentData] ? InteractionSnapSegmentDataChain<Self> : never;
   InteractionTracingTraceStateChain: InteractionTracingTraceStateChain<Self>;
   InteractionTracingTraceTargetChain: InteractionTracingTraceTargetChain<Self>;
   InteractionTranslateOptionsChain: InteractionTranslateOptionsChain<Self>;
   IsBetweenChain: IsBetweenChain<Self>;
   IsLikeChain: IsLikeChain<Self>;
   JSONFeatureChain: JSONFeatureChain<Self>;
-  JobChain: Shape extends olSourceRaster.Job ? JobChain<Self> : never;
+  JobChain: [Shape] extends [olSourceRaster.Job] ? JobChain<Self> : never;
   KMLChain: KMLChain<Self>;
   KMLNodeStackItemChain: KMLNodeStackItemChain<Self>;
-  KineticChain: Shape extends ol.Kinetic ? KineticChain<Self> : never;
-  LRUCacheChain: Shape extends OlStructsLRUCache<any> ? (Shape extends OlStructsLRUCache<infer $1> ? LRUCacheChain<Self, $1> : LRUCacheChain<Self>) : never;
+  KineticChain: [Shape] extends [ol.Kinetic] ? KineticChain<Self> : never;
+  LRUCacheChain: [Shape] extends [OlStructsLRUCache<any>] ? ([Shape] extends [OlStructsLRUCache<infer $1>] ? LRUCacheChain<Self, $1> : LRUCacheChain<Self>) : never;
   LabelChain: LabelChain<Self>;
-  LabelsArrayChain: LabelsArrayChain<Self>;
   LayerBaseImageOptionsChain: LayerBaseImageOptionsChain<Self>;
   LayerBaseOptionsChain: LayerBaseOptionsChain<Self>;
   LayerBaseTileOptionsChain: LayerBaseTileOptionsChain<Self>;
   LayerBaseVectorOptionsChain: LayerBaseVectorOptionsChain<Self>;
   LayerChain:
-    (Shape extends olLayer.Image<infer $1> ? core.Same<Shape, olLayer.Image<$1>> : false) extends true ? (Shape extends olLayer.Image<infer $1> ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
-    (Shape extends OlLayerBaseImage<infer $1, infer $2> ? core.Same<Shape, OlLayerBaseImage<$1, $2>> : false) extends true ? (Shape extends OlLayerBaseImage<infer $1, infer $2> ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
-    (Shape extends olLayer.Layer<infer $1, infer $2, infer $3> ? core.Same<Shape, olLayer.Layer<$1, $2, $3>> : false) extends true ? (Shape extends olLayer.Layer<infer $1, infer $2, infer $3> ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
-    Shape extends olLayer.Image<any> ? (Shape extends olLayer.Image<infer $1> ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
-    Shape extends OlLayerBaseImage<any, any> ? (Shape extends OlLayerBaseImage<infer $1, infer $2> ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
-    Shape extends olLayer.Layer<any, any, any> ? (Shape extends olLayer.Layer<infer $1, infer $2, infer $3> ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
+    ([Shape] extends [olLayer.Image<infer $1>] ? core.Same<Shape, olLayer.Image<$1>> : false) extends true ? ([Shape] extends [olLayer.Image<infer $1>] ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
+    ([Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? core.Same<Shape, OlLayerBaseImage<$1, $2>> : false) extends true ? ([Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
+    ([Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? core.Same<Shape, olLayer.Layer<$1, $2, $3>> : false) extends true ? ([Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
+    [Shape] extends [olLayer.Image<any>] ? ([Shape] extends [olLayer.Image<infer $1>] ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
+    [Shape] extends [OlLayerBaseImage<any, any>] ? ([Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
+    [Shape] extends [olLayer.Layer<any, any, any>] ? ([Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
     never;
   LayerFlowOptionsChain: LayerFlowOptionsChain<Self>;
   LayerFlowParsedStyleChain: LayerFlowParsedStyleChain<Self>;
@@ -11315,16 +9509,11 @@ interface Chains<Self, Shape> {
   LayerGroupOptionsChain: LayerGroupOptionsChain<Self>;
   LayerHeatmapOptionsChain: LayerHeatmapOptionsChain<Self>;
   LayerLayerOptionsChain: LayerLayerOptionsChain<Self>;
-  LayerLayerStateChain: Shape extends olLayerLayer.State ? LayerLayerStateChain<Self> : never;
-  LayerRendererChain: Shape extends OlRendererLayer<any> ? LayerRendererChain<Self> : never;
-  LayerTileChain: Shape extends olLayer.Tile<any> ? (Shape extends olLayer.Tile<infer $1> ? LayerTileChain<Self, $1> : LayerTileChain<Self>) : never;
+  LayerLayerStateChain: [Shape] extends [olLayerLayer.State] ? LayerLayerStateChain<Self> : never;
+  LayerRendererChain: [Shape] extends [OlRendererLayer<any>] ? LayerRendererChain<Self> : never;
+  LayerTileChain: [Shape] extends [olLayer.Tile<any>] ? ([Shape] extends [olLayer.Tile<infer $1>] ? LayerTileChain<Self, $1> : LayerTileChain<Self>) : never;
   LayerVectorImageOptionsChain: LayerVectorImageOptionsChain<Self>;
-  LayerVectorTileChain:
-    core.Same<Shape, olRendererWebglVectorTileLayer.LayerType> extends true ? RendererWebglVectorTileLayerLayerTypeChain<Self> :
-    (Shape extends olLayer.VectorTile<infer $1, infer $2> ? core.Same<Shape, olLayer.VectorTile<$1, $2>> : false) extends true ? (Shape extends olLayer.VectorTile<infer $1, infer $2> ? LayerVectorTileChain<Self, $1, $2> : LayerVectorTileChain<Self>) :
-    Shape extends olRendererWebglVectorTileLayer.LayerType ? RendererWebglVectorTileLayerLayerTypeChain<Self> :
-    Shape extends olLayer.VectorTile<any, any> ? (Shape extends olLayer.VectorTile<infer $1, infer $2> ? LayerVectorTileChain<Self, $1, $2> : LayerVectorTileChain<Self>) :
-    never;
+  LayerVectorTileChain: [Shape] extends [olLayer.VectorTile<any, any>] ? ([Shape] extends [olLayer.VectorTile<infer $1, infer $2>] ? LayerVectorTileChain<Self, $1, $2> : LayerVectorTileChain<Self>) : never;
   LayerVectorTileOptionsChain: LayerVectorTileOptionsChain<Self>;
   LayerWebGLPointsOptionsChain: LayerWebGLPointsOptionsChain<Self>;
   LayerWebGLTileOptionsChain: LayerWebGLTileOptionsChain<Self>;
@@ -11334,44 +9523,45 @@ interface Chains<Self, Shape> {
   LayoutOptionsChain: LayoutOptionsChain<Self>;
   LegacyDatasetAttributesChain: LegacyDatasetAttributesChain<Self>;
   LegacyMultiscalesChain: LegacyMultiscalesChain<Self>;
-  LineStringChain: Shape extends olGeom.LineString ? LineStringChain<Self> : never;
-  LineStringGeometryBatchChain: LineStringGeometryBatchChain<Self>;
-  LinearRingChain: Shape extends olGeom.LinearRing ? LinearRingChain<Self> : never;
+  LineStringChain: [Shape] extends [olGeom.LineString] ? LineStringChain<Self> : never;
+  LinearRingChain: [Shape] extends [olGeom.LinearRing] ? LinearRingChain<Self> : never;
+  LiteralExpressionChain: LiteralExpressionChain<Self>;
   LogicalNaryChain: LogicalNaryChain<Self>;
-  MVTChain: Shape extends OlFormatMVT<any> ? MVTChain<Self> : never;
+  MVTChain: [Shape] extends [olFormat.MVT<any>] ? MVTChain<Self> : never;
   MVTLayerChain: MVTLayerChain<Self>;
   MVTRawFeatureChain: MVTRawFeatureChain<Self>;
-  MapBrowserEventChain: Shape extends ol.MapBrowserEvent<any> ? MapBrowserEventChain<Self> : never;
-  MapBrowserEventHandlerChain: Shape extends ol.MapBrowserEventHandler ? MapBrowserEventHandlerChain<Self> : never;
-  MapChain: Shape extends ol.Map ? MapChain<Self> : never;
-  MapEventChain: Shape extends ol.MapEvent ? MapEventChain<Self> : never;
+  MapBrowserEventChain: [Shape] extends [ol.MapBrowserEvent<any>] ? MapBrowserEventChain<Self> : never;
+  MapBrowserEventHandlerChain: [Shape] extends [ol.MapBrowserEventHandler] ? MapBrowserEventHandlerChain<Self> : never;
+  MapChain: [Shape] extends [ol.Map] ? MapChain<Self> : never;
+  MapEventChain: [Shape] extends [ol.MapEvent] ? MapEventChain<Self> : never;
   MapOptionsChain: MapOptionsChain<Self>;
-  MapOptionsInternalChain: Shape extends olMap.MapOptionsInternal ? MapOptionsInternalChain<Self> : never;
-  MapRendererChain: Shape extends OlRendererMap ? MapRendererChain<Self> : never;
+  MapOptionsInternalChain: [Shape] extends [olMap.MapOptionsInternal] ? MapOptionsInternalChain<Self> : never;
+  MapRendererChain: [Shape] extends [OlRendererMap] ? MapRendererChain<Self> : never;
   MinionDataChain: MinionDataChain<Self>;
-  MixedGeometryBatchChain: Shape extends OlRenderWebglMixedGeometryBatch ? MixedGeometryBatchChain<Self> : never;
-  ModifyChain: Shape extends olInteraction.Modify ? ModifyChain<Self> : never;
-  ModifyEventChain: Shape extends olInteractionModify.ModifyEvent ? ModifyEventChain<Self> : never;
-  MousePositionChain: Shape extends olControl.MousePosition ? MousePositionChain<Self> : never;
-  MouseWheelZoomChain: Shape extends olInteraction.MouseWheelZoom ? MouseWheelZoomChain<Self> : never;
-  MultiLineStringChain: Shape extends olGeom.MultiLineString ? MultiLineStringChain<Self> : never;
-  MultiPointChain: Shape extends olGeom.MultiPoint ? MultiPointChain<Self> : never;
-  MultiPolygonChain: Shape extends olGeom.MultiPolygon ? MultiPolygonChain<Self> : never;
+  ModifyChain: [Shape] extends [olInteraction.Modify] ? ModifyChain<Self> : never;
+  ModifyEventChain: [Shape] extends [olInteractionModify.ModifyEvent] ? ModifyEventChain<Self> : never;
+  MousePositionChain: [Shape] extends [olControl.MousePosition] ? MousePositionChain<Self> : never;
+  MouseWheelZoomChain: [Shape] extends [olInteraction.MouseWheelZoom] ? MouseWheelZoomChain<Self> : never;
+  MultiLineStringChain: [Shape] extends [olGeom.MultiLineString] ? MultiLineStringChain<Self> : never;
+  MultiPointChain: [Shape] extends [olGeom.MultiPoint] ? MultiPointChain<Self> : never;
+  MultiPolygonChain: [Shape] extends [olGeom.MultiPolygon] ? MultiPolygonChain<Self> : never;
   MultiscalesChain: MultiscalesChain<Self>;
   NodeStackItemChain: NodeStackItemChain<Self>;
   NotChain: NotChain<Self>;
   OSMStateChain: OSMStateChain<Self>;
-  ObjectChain: Shape extends ol.Object<any> ? (Shape extends ol.Object<infer $1> ? ObjectChain<Self, $1> : ObjectChain<Self>) : never;
-  ObjectEventChain: Shape extends olObject.ObjectEvent ? ObjectEventChain<Self> : never;
-  ObservableChain: Shape extends ol.Observable ? ObservableChain<Self> : never;
-  OverlayChain: Shape extends ol.Overlay ? OverlayChain<Self> : never;
+  ObjectChain: [Shape] extends [ol.Object<any>] ? ([Shape] extends [ol.Object<infer $1>] ? ObjectChain<Self, $1> : ObjectChain<Self>) : never;
+  ObjectEventChain: [Shape] extends [olObject.ObjectEvent] ? ObjectEventChain<Self> : never;
+  ObservableChain: [Shape] extends [ol.Observable] ? ObservableChain<Self> : never;
+  OrbitChain: OrbitChain<Self>;
+  OutputDescriptionChain: OutputDescriptionChain<Self>;
+  OutputMetadataChain: OutputMetadataChain<Self>;
+  OverlayChain: [Shape] extends [ol.Overlay] ? OverlayChain<Self> : never;
   OverlayOptionsChain: OverlayOptionsChain<Self>;
-  OverviewMapChain: Shape extends olControl.OverviewMap ? OverviewMapChain<Self> : never;
-  PaletteTextureChain: Shape extends OlWebglPaletteTexture ? PaletteTextureChain<Self> : never;
+  OverviewMapChain: [Shape] extends [olControl.OverviewMap] ? OverviewMapChain<Self> : never;
+  PaletteTextureChain: [Shape] extends [olLayerWebGLTile.ParsedStyle["paletteTextures"][number]] ? PaletteTextureChain<Self> : never;
   PanIntoViewOptionsChain: PanIntoViewOptionsChain<Self>;
   PanOptionsChain: PanOptionsChain<Self>;
   PatternDescriptorChain: PatternDescriptorChain<Self>;
-  PointGeometryBatchChain: PointGeometryBatchChain<Self>;
   PointSegmentRelationshipChain: PointSegmentRelationshipChain<Self>;
   PointerChain:
     core.Same<Shape, olInteraction.DragRotateAndZoom> extends true ? DragRotateAndZoomChain<Self> :
@@ -11379,99 +9569,88 @@ interface Chains<Self, Shape> {
     core.Same<Shape, olInteraction.PinchRotate> extends true ? PinchRotateChain<Self> :
     core.Same<Shape, olInteraction.PinchZoom> extends true ? PinchZoomChain<Self> :
     core.Same<Shape, olInteraction.Pointer> extends true ? PointerChain<Self> :
-    Shape extends olInteraction.DragRotateAndZoom ? DragRotateAndZoomChain<Self> :
-    Shape extends olInteraction.DragRotate ? DragRotateChain<Self> :
-    Shape extends olInteraction.PinchRotate ? PinchRotateChain<Self> :
-    Shape extends olInteraction.PinchZoom ? PinchZoomChain<Self> :
-    Shape extends olInteraction.Pointer ? PointerChain<Self> :
+    [Shape] extends [olInteraction.DragRotateAndZoom] ? DragRotateAndZoomChain<Self> :
+    [Shape] extends [olInteraction.DragRotate] ? DragRotateChain<Self> :
+    [Shape] extends [olInteraction.PinchRotate] ? PinchRotateChain<Self> :
+    [Shape] extends [olInteraction.PinchZoom] ? PinchZoomChain<Self> :
+    [Shape] extends [olInteraction.Pointer] ? PointerChain<Self> :
     never;
-  PolygonChain: Shape extends olGeom.Polygon ? PolygonChain<Self> : never;
-  PolygonGeometryBatchChain: PolygonGeometryBatchChain<Self>;
+  PolygonChain: [Shape] extends [olGeom.Polygon] ? PolygonChain<Self> : never;
+  PostProcessesOptionsChain: PostProcessesOptionsChain<Self>;
   PreferredOptionsChain: PreferredOptionsChain<Self>;
-  PriorityQueueChain: Shape extends OlStructsPriorityQueue<any> ? PriorityQueueChain<Self> : never;
-  ProcessorChain: Shape extends olSourceRaster.Processor ? ProcessorChain<Self> : never;
+  PriorityQueueChain: [Shape] extends [OlStructsPriorityQueue<any>] ? PriorityQueueChain<Self> : never;
+  ProcessRequestChain: ProcessRequestChain<Self>;
+  ProcessRequestInputBoundsChain: ProcessRequestInputBoundsChain<Self>;
+  ProcessRequestInputBoundsPropertiesChain: ProcessRequestInputBoundsPropertiesChain<Self>;
+  ProcessRequestInputChain: ProcessRequestInputChain<Self>;
+  ProcessRequestInputDataItemChain: ProcessRequestInputDataItemChain<Self>;
+  ProcessRequestOutputChain: ProcessRequestOutputChain<Self>;
+  ProcessRequestOutputFormatChain: ProcessRequestOutputFormatChain<Self>;
+  ProcessRequestOutputResponseChain: ProcessRequestOutputResponseChain<Self>;
+  ProcessorChain: [Shape] extends [olSourceRaster.Processor] ? ProcessorChain<Self> : never;
   ProcessorOptionsChain: ProcessorOptionsChain<Self>;
   ProjProjectionOptionsChain: ProjProjectionOptionsChain<Self>;
-  ProjectionChain: Shape extends olProj.Projection ? ProjectionChain<Self> : never;
-  RBushChain: Shape extends OlStructsRBush<any> ? (Shape extends OlStructsRBush<infer $1> ? RBushChain<Self, $1> : RBushChain<Self>) : never;
-  RasterChain: Shape extends olSource.Raster ? RasterChain<Self> : never;
-  RasterSourceEventChain: Shape extends olSourceRaster.RasterSourceEvent ? RasterSourceEventChain<Self> : never;
+  ProjectionChain: [Shape] extends [olProj.Projection] ? ProjectionChain<Self> : never;
+  RBushChain: [Shape] extends [OlStructsRBush<any>] ? ([Shape] extends [OlStructsRBush<infer $1>] ? RBushChain<Self, $1> : RBushChain<Self>) : never;
+  RasterChain: [Shape] extends [olSource.Raster] ? RasterChain<Self> : never;
+  RasterSourceEventChain: [Shape] extends [olSourceRaster.RasterSourceEvent] ? RasterSourceEventChain<Self> : never;
   ReadOptionsChain: ReadOptionsChain<Self>;
   RegularShapeChain:
     core.Same<Shape, olStyle.Circle> extends true ? StyleCircleChain<Self> :
     core.Same<Shape, olStyle.RegularShape> extends true ? RegularShapeChain<Self> :
-    Shape extends olStyle.Circle ? StyleCircleChain<Self> :
-    Shape extends olStyle.RegularShape ? RegularShapeChain<Self> :
+    [Shape] extends [olStyle.Circle] ? StyleCircleChain<Self> :
+    [Shape] extends [olStyle.RegularShape] ? RegularShapeChain<Self> :
     never;
-  RenderBoxChain: Shape extends OlRenderBox ? RenderBoxChain<Self> : never;
-  RenderEventChain: Shape extends OlRenderEvent ? RenderEventChain<Self> : never;
-  RenderFeatureChain: Shape extends OlRenderFeature ? RenderFeatureChain<Self> : never;
-  RenderInstructionsChain: RenderInstructionsChain<Self>;
+  RenderBoxChain: [Shape] extends [OlRenderBox] ? RenderBoxChain<Self> : never;
+  RenderEventChain: [Shape] extends [OlRenderEvent] ? RenderEventChain<Self> : never;
+  RenderFeatureChain: [Shape] extends [OlRenderFeature] ? RenderFeatureChain<Self> : never;
   RenderOptionsChain: RenderOptionsChain<Self>;
-  RenderPassChain: RenderPassChain<Self>;
-  RenderStateChain: Shape extends olRender.State ? RenderStateChain<Self> : never;
-  RenderWebglShaderBuilderAttributeDescriptionChain: RenderWebglShaderBuilderAttributeDescriptionChain<Self>;
+  RenderStateChain: [Shape] extends [olRender.State] ? RenderStateChain<Self> : never;
   RendererCanvasTileLayerOptionsChain: RendererCanvasTileLayerOptionsChain<Self>;
   RendererWebglFlowLayerOptionsChain: RendererWebglFlowLayerOptionsChain<Self>;
   RendererWebglLayerOptionsChain: RendererWebglLayerOptionsChain<Self>;
-  RendererWebglLayerPostProcessesOptionsChain: RendererWebglLayerPostProcessesOptionsChain<Self>;
   RendererWebglPointsLayerOptionsChain: RendererWebglPointsLayerOptionsChain<Self>;
   RendererWebglTileLayerBaseOptionsChain: RendererWebglTileLayerBaseOptionsChain<Self>;
   RendererWebglTileLayerOptionsChain: RendererWebglTileLayerOptionsChain<Self>;
   RendererWebglVectorLayerOptionsChain: RendererWebglVectorLayerOptionsChain<Self>;
+  RendererWebglVectorLayerStyleShadersChain: RendererWebglVectorLayerStyleShadersChain<Self>;
   RendererWebglVectorTileLayerOptionsChain: RendererWebglVectorTileLayerOptionsChain<Self>;
   ReplayStateChain: ReplayStateChain<Self>;
-  ReprojDataSourceChain: ReprojDataSourceChain<Self>;
-  ReprojDataTileOptionsChain: ReprojDataTileOptionsChain<Self>;
-  ReprojDataTileTileOffsetChain: ReprojDataTileTileOffsetChain<Self>;
-  ReprojGlreprojImageExtentChain: ReprojGlreprojImageExtentChain<Self>;
-  ReprojImageChain: Shape extends OlReprojImage ? ReprojImageChain<Self> : never;
-  ReprojImageExtentChain: ReprojImageExtentChain<Self>;
-  ReprojTileChain: Shape extends OlReprojTile ? ReprojTileChain<Self> : never;
-  ReprojTileTileOffsetChain: ReprojTileTileOffsetChain<Self>;
   ResourceChain: ResourceChain<Self>;
   ResourceIdChain: ResourceIdChain<Self>;
   ResourceSetChain: ResourceSetChain<Self>;
   ResponseErrorChain: ResponseErrorChain<Self>;
   RootObjectChain: RootObjectChain<Self>;
   RuleChain: RuleChain<Self>;
-  ScaleLineChain: Shape extends olControl.ScaleLine ? ScaleLineChain<Self> : never;
+  ScaleLineChain: [Shape] extends [olControl.ScaleLine] ? ScaleLineChain<Self> : never;
+  ScenesChain: ScenesChain<Self>;
   SegmentersChain: SegmentersChain<Self>;
   SegmentsByFeatureChain: SegmentsByFeatureChain<Self>;
-  SelectChain: Shape extends olInteraction.Select ? SelectChain<Self> : never;
-  SelectEventChain: Shape extends olInteractionSelect.SelectEvent ? SelectEventChain<Self> : never;
+  SelectChain: [Shape] extends [olInteraction.Select] ? SelectChain<Self> : never;
+  SelectEventChain: [Shape] extends [olInteractionSelect.SelectEvent] ? SelectEventChain<Self> : never;
+  SentinelHubChain: [Shape] extends [OlSourceSentinelHub] ? SentinelHubChain<Self> : never;
   SerializableInstructionsChain: SerializableInstructionsChain<Self>;
-  SerializedFrameStateChain: SerializedFrameStateChain<Self>;
   SessionTokenRequestChain: SessionTokenRequestChain<Self>;
   SessionTokenResponseChain: SessionTokenResponseChain<Self>;
-  ShaderBuilderChain: Shape extends olRenderWebglShaderBuilder.ShaderBuilder ? ShaderBuilderChain<Self> : never;
-  ShaderProgramChain: ShaderProgramChain<Self>;
+  SetupResultChain: SetupResultChain<Self>;
+  ShaderBuilderChain: [Shape] extends [olRendererWebglVectorLayer.StyleShaders["builder"]] ? ShaderBuilderChain<Self> : never;
   ShardInfoChain: ShardInfoChain<Self>;
   SimpleGeometryChain:
-    core.Same<Shape, olRendererWebglPointsLayer.Point> extends true ? RendererWebglPointsLayerPointChain<Self> :
-    core.Same<Shape, olGeom.Point> extends true ? GeomPointChain<Self> :
+    core.Same<Shape, olGeom.Point> extends true ? PointChain<Self> :
     core.Same<Shape, olGeom.SimpleGeometry> extends true ? SimpleGeometryChain<Self> :
-    Shape extends olRendererWebglPointsLayer.Point ? RendererWebglPointsLayerPointChain<Self> :
-    Shape extends olGeom.Point ? GeomPointChain<Self> :
-    Shape extends olGeom.SimpleGeometry ? SimpleGeometryChain<Self> :
+    [Shape] extends [olGeom.Point] ? PointChain<Self> :
+    [Shape] extends [olGeom.SimpleGeometry] ? SimpleGeometryChain<Self> :
     never;
   SimpleGeometryObjectChain: SimpleGeometryObjectChain<Self>;
-  SnapChain: Shape extends olInteraction.Snap ? SnapChain<Self> : never;
-  SnapEventChain: Shape extends olEventsSnapEvent.SnapEvent ? SnapEventChain<Self> : never;
+  SnapChain: [Shape] extends [olInteraction.Snap] ? SnapChain<Self> : never;
+  SnapEventChain: [Shape] extends [olEventsSnapEvent.SnapEvent] ? SnapEventChain<Self> : never;
   SnappedInfoChain: SnappedInfoChain<Self>;
   SourceArcgisRestLoaderOptionsChain: SourceArcgisRestLoaderOptionsChain<Self>;
   SourceBingMapsOptionsChain: SourceBingMapsOptionsChain<Self>;
   SourceCartoDBOptionsChain: SourceCartoDBOptionsChain<Self>;
-  SourceChain: Shape extends olSource.Source ? SourceChain<Self> : never;
+  SourceChain: [Shape] extends [olSource.Source] ? SourceChain<Self> : never;
   SourceClusterOptionsChain: SourceClusterOptionsChain<Self>;
-  SourceDataTileChain:
-    core.Same<Shape, olLayerFlow.SourceType> extends true ? LayerFlowSourceTypeChain<Self> :
-    core.Same<Shape, olLayerWebGLTile.SourceType> extends true ? LayerWebGLTileSourceTypeChain<Self> :
-    (Shape extends olSource.DataTile<infer $1> ? core.Same<Shape, olSource.DataTile<$1>> : false) extends true ? SourceDataTileChain<Self> :
-    Shape extends olLayerFlow.SourceType ? LayerFlowSourceTypeChain<Self> :
-    Shape extends olLayerWebGLTile.SourceType ? LayerWebGLTileSourceTypeChain<Self> :
-    Shape extends olSource.DataTile<any> ? SourceDataTileChain<Self> :
-    never;
+  SourceDataTileChain: [Shape] extends [olSource.DataTile<any>] ? SourceDataTileChain<Self> : never;
   SourceDataTileLoaderOptionsChain: SourceDataTileLoaderOptionsChain<Self>;
   SourceDataTileOptionsChain: SourceDataTileOptionsChain<Self>;
   SourceGeoTIFFOptionsChain: SourceGeoTIFFOptionsChain<Self>;
@@ -11480,17 +9659,17 @@ interface Chains<Self, Shape> {
   SourceGoogleOptionsChain: SourceGoogleOptionsChain<Self>;
   SourceIIIFOptionsChain: SourceIIIFOptionsChain<Self>;
   SourceImageArcGISRestOptionsChain: SourceImageArcGISRestOptionsChain<Self>;
-  SourceImageCanvasChain: Shape extends olSource.ImageCanvas ? SourceImageCanvasChain<Self> : never;
+  SourceImageCanvasChain: [Shape] extends [olSource.ImageCanvas] ? SourceImageCanvasChain<Self> : never;
   SourceImageCanvasOptionsChain: SourceImageCanvasOptionsChain<Self>;
-  SourceImageChain: Shape extends olSource.Image ? SourceImageChain<Self> : never;
+  SourceImageChain: [Shape] extends [olSource.Image] ? SourceImageChain<Self> : never;
   SourceImageMapGuideOptionsChain: SourceImageMapGuideOptionsChain<Self>;
   SourceImageOptionsChain: SourceImageOptionsChain<Self>;
   SourceImageStaticOptionsChain: SourceImageStaticOptionsChain<Self>;
   SourceImageTileChain:
     core.Same<Shape, olSource.TileDebug> extends true ? TileDebugChain<Self> :
     core.Same<Shape, olSource.ImageTile> extends true ? SourceImageTileChain<Self> :
-    Shape extends olSource.TileDebug ? TileDebugChain<Self> :
-    Shape extends olSource.ImageTile ? SourceImageTileChain<Self> :
+    [Shape] extends [olSource.TileDebug] ? TileDebugChain<Self> :
+    [Shape] extends [olSource.ImageTile] ? SourceImageTileChain<Self> :
     never;
   SourceImageTileOptionsChain: SourceImageTileOptionsChain<Self>;
   SourceImageWMSOptionsChain: SourceImageWMSOptionsChain<Self>;
@@ -11502,29 +9681,31 @@ interface Chains<Self, Shape> {
   SourceOgcTileUtilLinkChain: SourceOgcTileUtilLinkChain<Self>;
   SourceOgcTileUtilSourceInfoChain: SourceOgcTileUtilSourceInfoChain<Self>;
   SourceRasterOptionsChain: SourceRasterOptionsChain<Self>;
+  SourceSentinelHubOptionsChain: SourceSentinelHubOptionsChain<Self>;
+  SourceSentinelHubTileChain: SourceSentinelHubTileChain<Self>;
   SourceSourceOptionsChain: SourceSourceOptionsChain<Self>;
   SourceStadiaMapsOptionsChain: SourceStadiaMapsOptionsChain<Self>;
   SourceStaticLoaderOptionsChain: SourceStaticLoaderOptionsChain<Self>;
   SourceTileArcGISRestOptionsChain: SourceTileArcGISRestOptionsChain<Self>;
-  SourceTileChain: Shape extends olSource.Tile<any> ? SourceTileChain<Self> : never;
+  SourceTileChain: [Shape] extends [olSource.Tile<any>] ? SourceTileChain<Self> : never;
   SourceTileDebugOptionsChain: SourceTileDebugOptionsChain<Self>;
   SourceTileImageOptionsChain: SourceTileImageOptionsChain<Self>;
   SourceTileJSONOptionsChain: SourceTileJSONOptionsChain<Self>;
   SourceTileOptionsChain: SourceTileOptionsChain<Self>;
   SourceTileWMSOptionsChain: SourceTileWMSOptionsChain<Self>;
-  SourceUTFGridCustomTileChain: Shape extends olSourceUTFGrid.CustomTile ? SourceUTFGridCustomTileChain<Self> : never;
+  SourceUTFGridCustomTileChain: [Shape] extends [olSourceUTFGrid.CustomTile] ? SourceUTFGridCustomTileChain<Self> : never;
   SourceUTFGridOptionsChain: SourceUTFGridOptionsChain<Self>;
-  SourceUrlTileOptionsChain: Shape extends olSourceUrlTile.Options ? SourceUrlTileOptionsChain<Self> : never;
-  SourceVectorChain: Shape extends olSource.Vector<any> ? (Shape extends olSource.Vector<infer $1> ? SourceVectorChain<Self, $1> : SourceVectorChain<Self>) : never;
+  SourceUrlTileOptionsChain: [Shape] extends [olSourceUrlTile.Options] ? SourceUrlTileOptionsChain<Self> : never;
+  SourceVectorChain: [Shape] extends [olSource.Vector<any>] ? ([Shape] extends [olSource.Vector<infer $1>] ? SourceVectorChain<Self, $1> : SourceVectorChain<Self>) : never;
   SourceVectorOptionsChain: SourceVectorOptionsChain<Self>;
   SourceVectorTileChain:
-    (Shape extends olSource.OGCVectorTile<infer $1> ? core.Same<Shape, olSource.OGCVectorTile<$1>> : false) extends true ? OGCVectorTileChain<Self> :
-    (Shape extends olSource.VectorTile<infer $1> ? core.Same<Shape, olSource.VectorTile<$1>> : false) extends true ? SourceVectorTileChain<Self> :
-    Shape extends olSource.OGCVectorTile<any> ? OGCVectorTileChain<Self> :
-    Shape extends olSource.VectorTile<any> ? SourceVectorTileChain<Self> :
+    ([Shape] extends [olSource.OGCVectorTile<infer $1>] ? core.Same<Shape, olSource.OGCVectorTile<$1>> : false) extends true ? OGCVectorTileChain<Self> :
+    ([Shape] extends [olSource.VectorTile<infer $1>] ? core.Same<Shape, olSource.VectorTile<$1>> : false) extends true ? SourceVectorTileChain<Self> :
+    [Shape] extends [olSource.OGCVectorTile<any>] ? OGCVectorTileChain<Self> :
+    [Shape] extends [olSource.VectorTile<any>] ? SourceVectorTileChain<Self> :
     never;
   SourceVectorTileOptionsChain: SourceVectorTileOptionsChain<Self>;
-  SourceWMTSChain: Shape extends olSource.WMTS ? SourceWMTSChain<Self> : never;
+  SourceWMTSChain: [Shape] extends [olSource.WMTS] ? SourceWMTSChain<Self> : never;
   SourceWMTSOptionsChain: SourceWMTSOptionsChain<Self>;
   SourceWmsLoaderOptionsChain: SourceWmsLoaderOptionsChain<Self>;
   SourceXYZOptionsChain: SourceXYZOptionsChain<Self>;
@@ -11535,43 +9716,34 @@ interface Chains<Self, Shape> {
     core.Same<Shape, OlFormatFilterIntersects> extends true ? IntersectsChain<Self> :
     core.Same<Shape, OlFormatFilterWithin> extends true ? WithinChain<Self> :
     core.Same<Shape, OlFormatFilterSpatial> extends true ? SpatialChain<Self> :
-    Shape extends OlFormatFilterContains ? ContainsChain<Self> :
-    Shape extends OlFormatFilterDisjoint ? DisjointChain<Self> :
-    Shape extends OlFormatFilterIntersects ? IntersectsChain<Self> :
-    Shape extends OlFormatFilterWithin ? WithinChain<Self> :
-    Shape extends OlFormatFilterSpatial ? SpatialChain<Self> :
+    [Shape] extends [OlFormatFilterContains] ? ContainsChain<Self> :
+    [Shape] extends [OlFormatFilterDisjoint] ? DisjointChain<Self> :
+    [Shape] extends [OlFormatFilterIntersects] ? IntersectsChain<Self> :
+    [Shape] extends [OlFormatFilterWithin] ? WithinChain<Self> :
+    [Shape] extends [OlFormatFilterSpatial] ? SpatialChain<Self> :
     never;
   SphereMetricOptionsChain: SphereMetricOptionsChain<Self>;
-  StrokeChain: Shape extends olStyle.Stroke ? StrokeChain<Self> : never;
+  StrokeChain: [Shape] extends [olStyle.Stroke] ? StrokeChain<Self> : never;
   StrokeStateChain: StrokeStateChain<Self>;
   StructsLRUCacheEntryChain: StructsLRUCacheEntryChain<Self>;
+  StructsRBushEntryChain: StructsRBushEntryChain<Self>;
   StyleCircleOptionsChain: StyleCircleOptionsChain<Self>;
   StyleFillOptionsChain: StyleFillOptionsChain<Self>;
-  StyleFlatFlatStyleChain: StyleFlatFlatStyleChain<Self>;
   StyleIconOptionsChain: StyleIconOptionsChain<Self>;
-  StyleImageChain: Shape extends olStyle.Image ? StyleImageChain<Self> : never;
+  StyleImageChain: [Shape] extends [olStyle.Image] ? StyleImageChain<Self> : never;
   StyleImageOptionsChain: StyleImageOptionsChain<Self>;
-  StyleParseResultChain: StyleParseResultChain<Self>;
   StyleRegularShapeOptionsChain: StyleRegularShapeOptionsChain<Self>;
   StyleStrokeOptionsChain: StyleStrokeOptionsChain<Self>;
-  StyleStyleChain: Shape extends olStyle.Style ? StyleStyleChain<Self> : never;
+  StyleStyleChain: [Shape] extends [olStyle.Style] ? StyleStyleChain<Self> : never;
   StyleStyleOptionsChain: StyleStyleOptionsChain<Self>;
   StyleTextOptionsChain: StyleTextOptionsChain<Self>;
-  SubRenderPassChain: SubRenderPassChain<Self>;
   SupportedFeaturesChain: SupportedFeaturesChain<Self>;
-  TargetChain: Shape extends OlEventsTarget ? TargetChain<Self> : never;
-  TextChain: Shape extends olStyle.Text ? TextChain<Self> : never;
-  TextOverlayWorkerMessageChain: TextOverlayWorkerMessageChain<Self>;
+  TargetChain: [Shape] extends [OlEventsTarget] ? TargetChain<Self> : never;
+  TextChain: [Shape] extends [olStyle.Text] ? TextChain<Self> : never;
   TextStateChain: TextStateChain<Self>;
-  TileArcGISRestChain: Shape extends olSource.TileArcGISRest ? TileArcGISRestChain<Self> : never;
-  TileChain:
-    core.Same<Shape, olWebglBaseTileRepresentation.BaseTileType> extends true ? BaseTileTypeChain<Self> :
-    core.Same<Shape, ol.Tile> extends true ? TileChain<Self> :
-    Shape extends olWebglBaseTileRepresentation.BaseTileType ? BaseTileTypeChain<Self> :
-    Shape extends ol.Tile ? TileChain<Self> :
-    never;
-  TileGeometryChain: Shape extends OlWebglTileGeometry ? TileGeometryChain<Self> : never;
-  TileGridChain: Shape extends olTilegrid.TileGrid ? TileGridChain<Self> : never;
+  TileArcGISRestChain: [Shape] extends [olSource.TileArcGISRest] ? TileArcGISRestChain<Self> : never;
+  TileChain: [Shape] extends [ol.Tile] ? TileChain<Self> : never;
+  TileGridChain: [Shape] extends [olTilegrid.TileGrid] ? TileGridChain<Self> : never;
   TileGridInfoChain: TileGridInfoChain<Self>;
   TileImageChain:
     core.Same<Shape, olSource.OSM> extends true ? OSMChain<Self> :
@@ -11581,105 +9753,82 @@ interface Chains<Self, Shape> {
     core.Same<Shape, olSource.XYZ> extends true ? XYZChain<Self> :
     core.Same<Shape, olSource.Zoomify> extends true ? ZoomifyChain<Self> :
     core.Same<Shape, olSource.TileImage> extends true ? TileImageChain<Self> :
-    Shape extends olSource.OSM ? OSMChain<Self> :
-    Shape extends olSource.StadiaMaps ? StadiaMapsChain<Self> :
-    Shape extends olSource.IIIF ? IIIFChain<Self> :
-    Shape extends olSource.OGCMapTile ? OGCMapTileChain<Self> :
-    Shape extends olSource.XYZ ? XYZChain<Self> :
-    Shape extends olSource.Zoomify ? ZoomifyChain<Self> :
-    Shape extends olSource.TileImage ? TileImageChain<Self> :
+    [Shape] extends [olSource.OSM] ? OSMChain<Self> :
+    [Shape] extends [olSource.StadiaMaps] ? StadiaMapsChain<Self> :
+    [Shape] extends [olSource.IIIF] ? IIIFChain<Self> :
+    [Shape] extends [olSource.OGCMapTile] ? OGCMapTileChain<Self> :
+    [Shape] extends [olSource.XYZ] ? XYZChain<Self> :
+    [Shape] extends [olSource.Zoomify] ? ZoomifyChain<Self> :
+    [Shape] extends [olSource.TileImage] ? TileImageChain<Self> :
     never;
   TileInfoChain: TileInfoChain<Self>;
-  TileJSONChain: Shape extends olSource.TileJSON ? TileJSONChain<Self> : never;
+  TileJSONChain: [Shape] extends [olSource.TileJSON] ? TileJSONChain<Self> : never;
   TileMatrixChain: TileMatrixChain<Self>;
   TileMatrixSetChain: TileMatrixSetChain<Self>;
   TileMatrixSetLimitChain: TileMatrixSetLimitChain<Self>;
   TileOptionsChain: TileOptionsChain<Self>;
-  TileQueueChain: Shape extends ol.TileQueue ? TileQueueChain<Self> : never;
-  TileRangeChain: Shape extends ol.TileRange ? TileRangeChain<Self> : never;
+  TileQueueChain: [Shape] extends [ol.TileQueue] ? TileQueueChain<Self> : never;
+  TileRangeChain: [Shape] extends [ol.TileRange] ? TileRangeChain<Self> : never;
   TileRepresentationLookupChain: TileRepresentationLookupChain<Self>;
-  TileRepresentationOptionsChain: TileRepresentationOptionsChain<Self>;
   TileSetChain: TileSetChain<Self>;
   TileSetInfoChain: TileSetInfoChain<Self>;
-  TileSourceEventChain: Shape extends olSourceTile.TileSourceEvent ? TileSourceEventChain<Self> : never;
-  TileTextureChain:
-    core.Same<Shape, olRendererWebglTileLayer.TileTextureRepresentation> extends true ? TileTextureRepresentationChain<Self> :
-    core.Same<Shape, OlWebglTileTexture> extends true ? TileTextureChain<Self> :
-    Shape extends olRendererWebglTileLayer.TileTextureRepresentation ? TileTextureRepresentationChain<Self> :
-    Shape extends OlWebglTileTexture ? TileTextureChain<Self> :
-    never;
-  TileWMSChain: Shape extends olSource.TileWMS ? TileWMSChain<Self> : never;
+  TileSourceEventChain: [Shape] extends [olSourceTile.TileSourceEvent] ? TileSourceEventChain<Self> : never;
+  TileTextureRepresentationChain: [Shape] extends [olRendererWebglTileLayer.TileTextureRepresentation] ? TileTextureRepresentationChain<Self> : never;
+  TileWMSChain: [Shape] extends [olSource.TileWMS] ? TileWMSChain<Self> : never;
   TilegridTileGridOptionsChain: TilegridTileGridOptionsChain<Self>;
-  TilegridWMTSChain: Shape extends olTilegrid.WMTS ? TilegridWMTSChain<Self> : never;
+  TilegridWMTSChain: [Shape] extends [olTilegrid.WMTS] ? TilegridWMTSChain<Self> : never;
   TilegridWMTSOptionsChain: TilegridWMTSOptionsChain<Self>;
+  TimeRangeChain: TimeRangeChain<Self>;
   ToContextOptionsChain: ToContextOptionsChain<Self>;
   TokenChain: TokenChain<Self>;
   TraceTargetUpdateInfoChain: TraceTargetUpdateInfoChain<Self>;
   TransactionResponseChain: TransactionResponseChain<Self>;
   TransactionSummaryChain: TransactionSummaryChain<Self>;
   TransformsChain: TransformsChain<Self>;
-  TranslateChain: Shape extends olInteraction.Translate ? TranslateChain<Self> : never;
-  TranslateEventChain: Shape extends olInteractionTranslate.TranslateEvent ? TranslateEventChain<Self> : never;
-  TriangleChain: TriangleChain<Self>;
-  TriangulationChain: TriangulationChain<Self>;
-  UTFGridChain: Shape extends olSource.UTFGrid ? UTFGridChain<Self> : never;
+  TranslateChain: [Shape] extends [olInteraction.Translate] ? TranslateChain<Self> : never;
+  TranslateEventChain: [Shape] extends [olInteractionTranslate.TranslateEvent] ? TranslateEventChain<Self> : never;
+  UTFGridChain: [Shape] extends [olSource.UTFGrid] ? UTFGridChain<Self> : never;
   UTFGridJSONChain: UTFGridJSONChain<Self>;
   UTMZoneChain: UTMZoneChain<Self>;
-  UniformDescriptionChain: UniformDescriptionChain<Self>;
-  UrlTileChain: Shape extends olSource.UrlTile ? UrlTileChain<Self> : never;
+  UpdatedOutputDescriptionChain: UpdatedOutputDescriptionChain<Self>;
+  UrlTileChain: [Shape] extends [olSource.UrlTile] ? UrlTileChain<Self> : never;
   Vec2Chain: Vec2Chain<Self>;
-  VectorContextChain: Shape extends OlRenderVectorContext ? VectorContextChain<Self> : never;
-  VectorImageChain: Shape extends olLayer.VectorImage<any, any> ? (Shape extends olLayer.VectorImage<infer $1, infer $2> ? VectorImageChain<Self, $1, $2> : VectorImageChain<Self>) : never;
+  VectorContextChain: [Shape] extends [OlRenderVectorContext] ? VectorContextChain<Self> : never;
+  VectorImageChain: [Shape] extends [olLayer.VectorImage<any, any>] ? ([Shape] extends [olLayer.VectorImage<infer $1, infer $2>] ? VectorImageChain<Self, $1, $2> : VectorImageChain<Self>) : never;
   VectorLayerRendererOptionsChain: VectorLayerRendererOptionsChain<Self>;
-  VectorRenderTileChain:
-    core.Same<Shape, olWebglTileGeometry.TileType> extends true ? TileTypeChain<Self> :
-    core.Same<Shape, ol.VectorRenderTile> extends true ? VectorRenderTileChain<Self> :
-    Shape extends olWebglTileGeometry.TileType ? TileTypeChain<Self> :
-    Shape extends ol.VectorRenderTile ? VectorRenderTileChain<Self> :
-    never;
-  VectorSourceEventChain: Shape extends olSourceVector.VectorSourceEvent<any> ? VectorSourceEventChain<Self> : never;
-  VectorStyleRendererChain: Shape extends OlRenderWebglVectorStyleRenderer ? VectorStyleRendererChain<Self> : never;
-  VectorTileChain: Shape extends ol.VectorTile<any> ? (Shape extends ol.VectorTile<infer $1> ? VectorTileChain<Self, $1> : VectorTileChain<Self>) : never;
-  ViewChain: Shape extends ol.View ? ViewChain<Self> : never;
+  VectorRenderTileChain: [Shape] extends [ol.VectorRenderTile] ? VectorRenderTileChain<Self> : never;
+  VectorSourceEventChain: [Shape] extends [olSourceVector.VectorSourceEvent<any>] ? VectorSourceEventChain<Self> : never;
+  VectorStyleRendererChain: [Shape] extends [NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>] ? VectorStyleRendererChain<Self> : never;
+  VectorTileChain: [Shape] extends [ol.VectorTile<any>] ? ([Shape] extends [ol.VectorTile<infer $1>] ? VectorTileChain<Self, $1> : VectorTileChain<Self>) : never;
+  ViewChain: [Shape] extends [ol.View] ? ViewChain<Self> : never;
   ViewOptionsChain: ViewOptionsChain<Self>;
   ViewStateChain: ViewStateChain<Self>;
   ViewStateLayerStateExtentChain: ViewStateLayerStateExtentChain<Self>;
-  WFSChain: Shape extends OlFormatWFS ? WFSChain<Self> : never;
+  WFSChain: [Shape] extends [olFormat.WFS] ? WFSChain<Self> : never;
   WKBChain: WKBChain<Self>;
   WMSCapabilitiesChain: WMSCapabilitiesChain<Self>;
-  WMSGetFeatureInfoChain: Shape extends OlFormatWMSGetFeatureInfo ? WMSGetFeatureInfoChain<Self> : never;
-  WebGLArrayBufferChain: Shape extends OlWebglBuffer ? WebGLArrayBufferChain<Self> : never;
-  WebGLBaseTileLayerRendererChain:
-    (Shape extends OlRendererWebglTileLayer<infer $1> ? core.Same<Shape, OlRendererWebglTileLayer<$1>> : false) extends true ? WebGLTileLayerRendererChain<Self> :
-    (Shape extends OlRendererWebglTileLayerBase<infer $1, infer $2, infer $3> ? core.Same<Shape, OlRendererWebglTileLayerBase<$1, $2, $3>> : false) extends true ? WebGLBaseTileLayerRendererChain<Self> :
-    Shape extends OlRendererWebglTileLayer<any> ? WebGLTileLayerRendererChain<Self> :
-    Shape extends OlRendererWebglTileLayerBase<any, any, any> ? WebGLBaseTileLayerRendererChain<Self> :
+  WMSGetFeatureInfoChain: [Shape] extends [olFormat.WMSGetFeatureInfo] ? WMSGetFeatureInfoChain<Self> : never;
+  WebGLArrayBufferChain: [Shape] extends [olRendererWebglTileLayer.TileTextureRepresentation["coords"]] ? WebGLArrayBufferChain<Self> : never;
+  WebGLLayerRendererChain: [Shape] extends [OlRendererWebglLayer<any>] ? WebGLLayerRendererChain<Self> : never;
+  WebGLPointsChain: [Shape] extends [olLayer.WebGLPoints<any>] ? ([Shape] extends [olLayer.WebGLPoints<infer $1>] ? WebGLPointsChain<Self, $1> : WebGLPointsChain<Self>) : never;
+  WebGLPointsLayerRendererChain: [Shape] extends [OlRendererWebglPointsLayer] ? WebGLPointsLayerRendererChain<Self> : never;
+  WebGLTileChain: [Shape] extends [olLayer.WebGLTile] ? WebGLTileChain<Self> : never;
+  WebGLTileLayerRendererChain:
+    ([Shape] extends [OlRendererWebglTileLayerBase<infer $1, infer $2, infer $3>] ? core.Same<Shape, OlRendererWebglTileLayerBase<$1, $2, $3>> : false) extends true ? WebGLBaseTileLayerRendererChain<Self> :
+    ([Shape] extends [OlRendererWebglTileLayer<infer $1>] ? core.Same<Shape, OlRendererWebglTileLayer<$1>> : false) extends true ? WebGLTileLayerRendererChain<Self> :
+    [Shape] extends [OlRendererWebglTileLayerBase<any, any, any>] ? WebGLBaseTileLayerRendererChain<Self> :
+    [Shape] extends [OlRendererWebglTileLayer<any>] ? WebGLTileLayerRendererChain<Self> :
     never;
-  WebGLBuffersChain: WebGLBuffersChain<Self>;
-  WebGLHelperChain: Shape extends OlWebglHelper ? WebGLHelperChain<Self> : never;
-  WebGLLayerRendererChain: Shape extends OlRendererWebglLayer<any> ? WebGLLayerRendererChain<Self> : never;
-  WebGLPointsChain: Shape extends olLayer.WebGLPoints<any> ? (Shape extends olLayer.WebGLPoints<infer $1> ? WebGLPointsChain<Self, $1> : WebGLPointsChain<Self>) : never;
-  WebGLPointsLayerRendererChain: Shape extends OlRendererWebglPointsLayer ? WebGLPointsLayerRendererChain<Self> : never;
-  WebGLPostProcessingPassChain: Shape extends OlWebglPostProcessingPass ? WebGLPostProcessingPassChain<Self> : never;
-  WebGLRenderTargetChain: Shape extends OlWebglRenderTarget ? WebGLRenderTargetChain<Self> : never;
-  WebGLTileChain: Shape extends olLayer.WebGLTile ? WebGLTileChain<Self> : never;
-  WebGLVectorChain: Shape extends olLayer.WebGLVector<any, any> ? (Shape extends olLayer.WebGLVector<infer $1, infer $2> ? WebGLVectorChain<Self, $1, $2> : WebGLVectorChain<Self>) : never;
-  WebGLVectorLayerRendererChain: Shape extends OlRendererWebglVectorLayer ? WebGLVectorLayerRendererChain<Self> : never;
-  WebGLVectorTileLayerChain: Shape extends OlLayerWebGLVectorTile<any, any> ? (Shape extends OlLayerWebGLVectorTile<infer $1, infer $2> ? WebGLVectorTileLayerChain<Self, $1, $2> : WebGLVectorTileLayerChain<Self>) : never;
-  WebGLVectorTileLayerRendererChain: Shape extends OlRendererWebglVectorTileLayer ? WebGLVectorTileLayerRendererChain<Self> : never;
-  WebGLWorkerGenerateBuffersMessageChain: WebGLWorkerGenerateBuffersMessageChain<Self>;
-  WebglHelperAttributeDescriptionChain: WebglHelperAttributeDescriptionChain<Self>;
-  WebglHelperOptionsChain: WebglHelperOptionsChain<Self>;
-  WebglHelperUniformInternalDescriptionChain: WebglHelperUniformInternalDescriptionChain<Self>;
-  WebglPostProcessingPassOptionsChain: WebglPostProcessingPassOptionsChain<Self>;
-  WebglPostProcessingPassUniformInternalDescriptionChain: WebglPostProcessingPassUniformInternalDescriptionChain<Self>;
+  WebGLVectorChain: [Shape] extends [olLayer.WebGLVector<any, any>] ? ([Shape] extends [olLayer.WebGLVector<infer $1, infer $2>] ? WebGLVectorChain<Self, $1, $2> : WebGLVectorChain<Self>) : never;
+  WebGLVectorLayerRendererChain: [Shape] extends [OlRendererWebglVectorLayer] ? WebGLVectorLayerRendererChain<Self> : never;
+  WebGLVectorTileLayerChain: [Shape] extends [OlLayerWebGLVectorTile<any, any>] ? ([Shape] extends [OlLayerWebGLVectorTile<infer $1, infer $2>] ? WebGLVectorTileLayerChain<Self, $1, $2> : WebGLVectorTileLayerChain<Self>) : never;
+  WebGLVectorTileLayerRendererChain: [Shape] extends [OlRendererWebglVectorTileLayer] ? WebGLVectorTileLayerRendererChain<Self> : never;
   WriteGetFeatureOptionsChain: WriteGetFeatureOptionsChain<Self>;
   WriteOptionsChain: WriteOptionsChain<Self>;
   WriteTransactionOptionsChain: WriteTransactionOptionsChain<Self>;
   XMLChain: XMLChain<Self>;
   XMLFeatureChain: XMLFeatureChain<Self>;
   XYZOptionsChain: XYZOptionsChain<Self>;
-  ZIndexContextChain: Shape extends OlRenderCanvasZIndexContext ? ZIndexContextChain<Self> : never;
 }
 
 export {};

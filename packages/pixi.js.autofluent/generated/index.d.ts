@@ -9,7 +9,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -17,7 +17,7 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: { add: "addChild"; remove: "removeChild"; children: "children" };
+  readonly containers: [{ add: "addParticle"; remove: "removeParticle"; children: "particleChildren" }, { add: "attach"; remove: "detach"; children: "renderLayerChildren" }, { add: "addChild"; remove: "removeChild"; children: "children" }];
 }
 
 export interface AbstractBatchableGraphicsChain<Self = pixi.AbstractBatchableGraphics> extends AnyChain<Self> {
@@ -69,7 +69,7 @@ export interface AbstractBitmapFontPagesChain<Self = pixi.AbstractBitmapFont<any
   texture(value: core.Write<Self, "texture">): this;
 }
 
-export interface AbstractGlGraphicsAdaptorChain<Self = pixi.AbstractGlGraphicsAdaptor, TRenderData extends pixi.AbstractGraphicsContextRenderData<pixi.Batcher & { _updateMaxTextures(maxTextures: number): void }> = pixi.AbstractGraphicsContextRenderData<pixi.Batcher & { _updateMaxTextures(maxTextures: number): void }>> extends AnyChain<Self> {
+export interface AbstractGlGraphicsAdaptorChain<Self = pixi.AbstractGlGraphicsAdaptor, TRenderData extends pixi.AbstractGraphicsContextRenderData = pixi.AbstractGraphicsContextRenderData> extends AnyChain<Self> {
   /** `o.contextChange(...args)` {@link pixi.AbstractGlGraphicsAdaptor.contextChange} */
   doContextChange(renderer: pixi.Renderer): this;
   /** `o.destroy(...args)` {@link pixi.AbstractGlGraphicsAdaptor.destroy} */
@@ -80,7 +80,7 @@ export interface AbstractGlGraphicsAdaptorChain<Self = pixi.AbstractGlGraphicsAd
   shader(value: core.Write<Self, "shader">): this;
 }
 
-export interface AbstractGpuGraphicsAdaptorChain<Self = pixi.AbstractGpuGraphicsAdaptor, TRenderData extends pixi.AbstractGraphicsContextRenderData<pixi.Batcher & { _updateMaxTextures(maxTextures: number): void }> = pixi.AbstractGraphicsContextRenderData<pixi.Batcher & { _updateMaxTextures(maxTextures: number): void }>> extends AnyChain<Self> {
+export interface AbstractGpuGraphicsAdaptorChain<Self = pixi.AbstractGpuGraphicsAdaptor, TRenderData extends pixi.AbstractGraphicsContextRenderData = pixi.AbstractGraphicsContextRenderData> extends AnyChain<Self> {
   /** `o.contextChange(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.contextChange} */
   doContextChange(renderer: pixi.Renderer): this;
   /** `o.destroy(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.destroy} */
@@ -91,7 +91,7 @@ export interface AbstractGpuGraphicsAdaptorChain<Self = pixi.AbstractGpuGraphics
   shader(value: core.Write<Self, "shader">): this;
 }
 
-export interface AbstractGpuGraphicsContextChain<Self = pixi.AbstractGpuGraphicsContext, TBatch extends pixi.AbstractBatchableGraphics = pixi.AbstractBatchableGraphics, TRenderData extends pixi.AbstractGraphicsContextRenderData<pixi.Batcher & { _updateMaxTextures(maxTextures: number): void }> = pixi.AbstractGraphicsContextRenderData<pixi.Batcher & { _updateMaxTextures(maxTextures: number): void }>> extends AnyChain<Self> {
+export interface AbstractGpuGraphicsContextChain<Self = pixi.AbstractGpuGraphicsContext, TBatch extends pixi.AbstractBatchableGraphics = pixi.AbstractBatchableGraphics, TRenderData extends pixi.AbstractGraphicsContextRenderData = pixi.AbstractGraphicsContextRenderData> extends AnyChain<Self> {
   /** `o.batches = value` {@link pixi.AbstractGpuGraphicsContext.batches} */
   batches(value: core.Write<Self, "batches">): this;
   /** `o.context = value` {@link pixi.AbstractGpuGraphicsContext.context} */
@@ -125,9 +125,9 @@ export interface AbstractRendererChain<Self = pixi.AbstractRenderer<any, any, an
   /** `o.destroy(...args)` {@link pixi.AbstractRenderer.destroy} */
   doDestroy(options?: pixi.RendererDestroyOptions): this;
   /** `o.render(...args)` {@link pixi.AbstractRenderer.render} */
-  doRender(options: pixi.Container<pixi.ContainerChild> | pixi.RenderOptions): this;
+  doRender(options: pixi.Container | pixi.RenderOptions): this;
   /** `o.render(...args)` {@link pixi.AbstractRenderer.render} @deprecated */
-  doRender(container: pixi.Container<pixi.ContainerChild>, options: { renderTexture: any }): this;
+  doRender(container: pixi.Container, options: { renderTexture: any }): this;
   /** `o.resetState(...args)` {@link pixi.AbstractRenderer.resetState} */
   doResetState(): this;
   /** `o.resize(...args)` {@link pixi.AbstractRenderer.resize} */
@@ -207,7 +207,7 @@ export interface AbstractTextSystemChain<Self = pixi.AbstractTextSystem> extends
   /** `o.renderTextToCanvas(...args)` {@link pixi.AbstractTextSystem.renderTextToCanvas} @deprecated */
   doRenderTextToCanvas(): this;
   /** `o.returnTexture(...args)` {@link pixi.AbstractTextSystem.returnTexture} */
-  doReturnTexture(texture: pixi.Texture<pixi.TextureSource<any>>): this;
+  doReturnTexture(texture: pixi.Texture): this;
 }
 
 export interface AccessibilityOptionsChain<Self = pixi.AccessibilityOptions> extends AnyChain<Self> {
@@ -297,11 +297,11 @@ export interface AlphaMaskChain<Self = pixi.AlphaMask> extends AnyChain<Self> {
   /** `o.addBounds(...args)` {@link pixi.AlphaMask.addBounds} */
   doAddBounds(bounds: pixi.Bounds, skipUpdateTransform?: boolean): this;
   /** `o.addLocalBounds(...args)` {@link pixi.AlphaMask.addLocalBounds} */
-  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container<pixi.ContainerChild>): this;
+  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container): this;
   /** `o.destroy(...args)` {@link pixi.AlphaMask.destroy} */
   doDestroy(): this;
   /** `o.init(...args)` {@link pixi.AlphaMask.init} */
-  doInit(mask: pixi.Container<pixi.ContainerChild>): this;
+  doInit(mask: pixi.Container): this;
   /** `o.reset(...args)` {@link pixi.AlphaMask.reset} */
   doReset(): this;
   /** `o.inverse = value` {@link pixi.AlphaMask.inverse} */
@@ -1120,7 +1120,7 @@ export interface BatchableMeshChain<Self = pixi.BatchableMesh> extends AnyChain<
   /** `o.reset(...args)` {@link pixi.BatchableMesh.reset} */
   doReset(): this;
   /** `o.setTexture(...args)` {@link pixi.BatchableMesh.setTexture} */
-  doSetTexture(value: pixi.Texture<pixi.TextureSource<any>>): this;
+  doSetTexture(value: pixi.Texture): this;
   /** `o.geometry = value` {@link pixi.BatchableMesh.geometry} */
   geometry(value: core.Write<Self, "geometry">): this;
   /** `o.indexOffset = value` {@link pixi.BatchableMesh.indexOffset} */
@@ -1217,9 +1217,9 @@ export interface BatcherChain<Self = pixi.Batcher> extends BatcherChainBase<Self
   /** `o.destroy(...args)` {@link pixi.Batcher.destroy} */
   doDestroy(options?: { shader?: boolean }): this;
   /** `o.packAttributes(...args)` {@link pixi.Batcher.packAttributes} */
-  doPackAttributes(element: pixi.BatchableMeshElement, float32View: Float32Array<ArrayBufferLike>, uint32View: Uint32Array<ArrayBufferLike>, index: number, textureId: number): this;
+  doPackAttributes(element: pixi.BatchableMeshElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number): this;
   /** `o.packQuadAttributes(...args)` {@link pixi.Batcher.packQuadAttributes} */
-  doPackQuadAttributes(element: pixi.BatchableQuadElement, float32View: Float32Array<ArrayBufferLike>, uint32View: Uint32Array<ArrayBufferLike>, index: number, textureId: number): this;
+  doPackQuadAttributes(element: pixi.BatchableQuadElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number): this;
 }
 
 export interface BatcherOptionsChain<Self = pixi.BatcherOptions> extends AnyChain<Self> {
@@ -1364,7 +1364,7 @@ export interface BitmapFontOptionsChain<Self = pixi.BitmapFontOptions> extends A
   textures(value: core.Write<Self, "textures">): this;
 }
 
-export interface BitmapTextChain<Self = pixi.BitmapText> extends AbstractTextChain<Self, pixi.TextStyle, pixi.TextStyleOptions, pixi.TextOptions<pixi.TextStyle, pixi.TextStyleOptions>, pixi.BitmapTextGraphics> {}
+export interface BitmapTextChain<Self = pixi.BitmapText> extends AbstractTextChain<Self, pixi.TextStyle, pixi.TextStyleOptions, pixi.TextOptions, pixi.BitmapTextGraphics> {}
 
 export interface BlurFilterChain<Self = pixi.BlurFilter> extends FilterChain<Self> {
   /** `o.blur = value` {@link pixi.BlurFilter.blur} @deprecated */
@@ -1429,7 +1429,7 @@ export interface BoundsChain<Self = pixi.Bounds> extends AnyChain<Self> {
   /** `o.addRect(...args)` {@link pixi.Bounds.addRect} */
   doAddRect(rect: pixi.Rectangle, matrix?: pixi.Matrix): this;
   /** `o.addVertexData(...args)` {@link pixi.Bounds.addVertexData} */
-  doAddVertexData(vertexData: Float32Array<ArrayBufferLike>, beginOffset: number, endOffset: number, matrix?: pixi.Matrix): this;
+  doAddVertexData(vertexData: Float32Array, beginOffset: number, endOffset: number, matrix?: pixi.Matrix): this;
   /** `o.applyMatrix(...args)` {@link pixi.Bounds.applyMatrix} */
   doApplyMatrix(matrix: pixi.Matrix): this;
   /** `o.ceil(...args)` {@link pixi.Bounds.ceil} */
@@ -1603,6 +1603,75 @@ export interface CanvasBatchAdaptorChain<Self = pixi.CanvasBatchAdaptor> extends
   doStart(batchPipe: pixi.BatcherPipe, geometry: pixi.Geometry, shader: pixi.Shader): this;
 }
 
+export interface CanvasContextSystemBlendModesChain<Self = pixi.CanvasContextSystem["blendModes"]> extends AnyChain<Self> {
+  /** `o.add = value` */
+  add(value: core.Write<Self, "add">): this;
+  /** `o["add-npm"] = value` */
+  "add-npm"(value: core.Write<Self, "add-npm">): this;
+  /** `o.color = value` */
+  color(value: core.Write<Self, "color">): this;
+  /** `o["color-burn"] = value` */
+  "color-burn"(value: core.Write<Self, "color-burn">): this;
+  /** `o["color-dodge"] = value` */
+  "color-dodge"(value: core.Write<Self, "color-dodge">): this;
+  /** `o.darken = value` */
+  darken(value: core.Write<Self, "darken">): this;
+  /** `o.difference = value` */
+  difference(value: core.Write<Self, "difference">): this;
+  /** `o.divide = value` */
+  divide(value: core.Write<Self, "divide">): this;
+  /** `o.erase = value` */
+  erase(value: core.Write<Self, "erase">): this;
+  /** `o.exclusion = value` */
+  exclusion(value: core.Write<Self, "exclusion">): this;
+  /** `o["hard-light"] = value` */
+  "hard-light"(value: core.Write<Self, "hard-light">): this;
+  /** `o["hard-mix"] = value` */
+  "hard-mix"(value: core.Write<Self, "hard-mix">): this;
+  /** `o.inherit = value` */
+  inherit(value: core.Write<Self, "inherit">): this;
+  /** `o.lighten = value` */
+  lighten(value: core.Write<Self, "lighten">): this;
+  /** `o["linear-burn"] = value` */
+  "linear-burn"(value: core.Write<Self, "linear-burn">): this;
+  /** `o["linear-dodge"] = value` */
+  "linear-dodge"(value: core.Write<Self, "linear-dodge">): this;
+  /** `o["linear-light"] = value` */
+  "linear-light"(value: core.Write<Self, "linear-light">): this;
+  /** `o.luminosity = value` */
+  luminosity(value: core.Write<Self, "luminosity">): this;
+  /** `o.max = value` */
+  max(value: core.Write<Self, "max">): this;
+  /** `o.min = value` */
+  min(value: core.Write<Self, "min">): this;
+  /** `o.multiply = value` */
+  multiply(value: core.Write<Self, "multiply">): this;
+  /** `o.negation = value` */
+  negation(value: core.Write<Self, "negation">): this;
+  /** `o.none = value` */
+  none(value: core.Write<Self, "none">): this;
+  /** `o.normal = value` */
+  normal(value: core.Write<Self, "normal">): this;
+  /** `o["normal-npm"] = value` */
+  "normal-npm"(value: core.Write<Self, "normal-npm">): this;
+  /** `o.overlay = value` */
+  overlay(value: core.Write<Self, "overlay">): this;
+  /** `o["pin-light"] = value` */
+  "pin-light"(value: core.Write<Self, "pin-light">): this;
+  /** `o.saturation = value` */
+  saturation(value: core.Write<Self, "saturation">): this;
+  /** `o.screen = value` */
+  screen(value: core.Write<Self, "screen">): this;
+  /** `o["screen-npm"] = value` */
+  "screen-npm"(value: core.Write<Self, "screen-npm">): this;
+  /** `o["soft-light"] = value` */
+  "soft-light"(value: core.Write<Self, "soft-light">): this;
+  /** `o.subtract = value` */
+  subtract(value: core.Write<Self, "subtract">): this;
+  /** `o["vivid-light"] = value` */
+  "vivid-light"(value: core.Write<Self, "vivid-light">): this;
+}
+
 export interface CanvasContextSystemChain<Self = pixi.CanvasContextSystem> extends AnyChain<Self> {
   /** `o.activeContext = value` {@link pixi.CanvasContextSystem.activeContext} */
   activeContext(value: core.Write<Self, "activeContext">): this;
@@ -1684,13 +1753,13 @@ export interface CanvasRenderTargetAdaptorChain<Self = pixi.CanvasRenderTargetAd
   /** `o.clear(...args)` {@link pixi.CanvasRenderTargetAdaptor.clear} */
   doClear(renderTarget: pixi.RenderTarget, _clear: pixi.CLEAR_OR_BOOL, clearColor?: number[], viewport?: pixi.Rectangle): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.CanvasRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(_source: pixi.RenderTarget, _destination: pixi.Texture<pixi.TextureSource<any>>, _originSrc?: { x: number; y: number }, _size?: { width: number; height: number }, _originDest?: { x: number; y: number }): this;
+  doCopyDepthTexture(_source: pixi.RenderTarget, _destination: pixi.Texture, _originSrc?: { x: number; y: number }, _size?: { width: number; height: number }, _originDest?: { x: number; y: number }): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.CanvasRenderTargetAdaptor.destroyGpuRenderTarget} */
   doDestroyGpuRenderTarget(_gpuRenderTarget: pixi.CanvasRenderTarget): this;
   /** `o.finishRenderPass(...args)` {@link pixi.CanvasRenderTargetAdaptor.finishRenderPass} */
   doFinishRenderPass(): this;
   /** `o.init(...args)` {@link pixi.CanvasRenderTargetAdaptor.init} */
-  doInit(renderer: pixi.CanvasRenderer<HTMLCanvasElement>, renderTargetSystem: pixi.RenderTargetSystem<pixi.CanvasRenderTarget>): this;
+  doInit(renderer: pixi.CanvasRenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.CanvasRenderTarget>): this;
   /** `o.resizeGpuRenderTarget(...args)` {@link pixi.CanvasRenderTargetAdaptor.resizeGpuRenderTarget} */
   doResizeGpuRenderTarget(renderTarget: pixi.RenderTarget): this;
   /** `o.startRenderPass(...args)` {@link pixi.CanvasRenderTargetAdaptor.startRenderPass} */
@@ -1809,7 +1878,7 @@ export interface CanvasTextureSystemChain<Self = pixi.CanvasTextureSystem> exten
   /** `o.init(...args)` {@link pixi.CanvasTextureSystem.init} */
   doInit(): this;
   /** `o.initSource(...args)` {@link pixi.CanvasTextureSystem.initSource} */
-  doInitSource(_source: pixi.TextureSource<any>): this;
+  doInitSource(_source: pixi.TextureSource): this;
 }
 
 export interface CharDataChain<Self = pixi.CharData> extends AnyChain<Self> {
@@ -1834,6 +1903,20 @@ interface ChildrenHelperMixinChainBase<Self = pixi.ChildrenHelperMixin, C = pixi
   doReplaceChild<U extends C, T extends C>(oldChild: U, newChild: T): this;
 }
 export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = pixi.ContainerChild> extends ChildrenHelperMixinChainBase<Self, C> {
+  /** `o.addChild(...args)` {@link pixi.ChildrenHelperMixin.addChild} */
+  doAddChild<U extends C[]>(...children: U): this;
+  /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
+  doAddChildAt<U extends C>(child: U, index: number): this;
+  /** `o.removeChild(...args)` {@link pixi.ChildrenHelperMixin.removeChild} */
+  doRemoveChild<U extends C[]>(...children: U): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
+  doRemoveChildAt<U extends C>(index: number): this;
+  /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
+  doRemoveChildren(beginIndex?: number, endIndex?: number): this;
+  /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
+  doReparentChild<U extends C[]>(...child: U): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
+  doReparentChildAt<U extends C>(child: U, index: number): this;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
   doSetChildIndex(child: C, index: number): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
@@ -1962,7 +2045,7 @@ export interface ColorMatrixFilterChain<Self = pixi.ColorMatrixFilter> extends F
   matrix(value: core.Write<Self, "matrix">): this;
 }
 
-export interface CompressedSourceChain<Self = pixi.CompressedSource> extends TextureSourceChain<Self, Uint8Array<ArrayBufferLike>[]> {}
+export interface CompressedSourceChain<Self = pixi.CompressedSource> extends TextureSourceChain<Self, Uint8Array[]> {}
 
 interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChild = pixi.ContainerChild> extends EventEmitterChain<Self, (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), any>, IFederatedContainerChainBase<Self>, ChildrenHelperMixinChainBase<Self, C>, ToLocalGlobalMixinChain<Self>, OnRenderMixinChain<Self>, MeasureMixinChainBase<Self>, EffectsMixinChain<Self>, FindMixinChain<Self>, SortMixinChain<Self>, GetGlobalMixinChain<Self>, GetFastGlobalBoundsMixinChain<Self>, CacheAsTextureMixinChain<Self> {
   /** `o.accessible = value` {@link pixi.Container.accessible} */
@@ -2058,11 +2141,11 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   /** `o.visible = value` {@link pixi.Container.visible} */
   visible(value: core.Write<Self, "visible">): this;
   /** `o.on("added", handler)` {@link pixi.Container.on} */
-  whenAdded(handler: (container: pixi.Container<pixi.ContainerChild>) => void, options?: core.EventOptions): this;
+  whenAdded(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
   /** `o.on("childAdded", handler)` {@link pixi.Container.on} */
-  whenChildAdded(handler: (child: C, container: pixi.Container<pixi.ContainerChild>, index: number) => void, options?: core.EventOptions): this;
+  whenChildAdded(handler: (child: C, container: pixi.Container, index: number) => void, options?: core.EventOptions): this;
   /** `o.on("childRemoved", handler)` {@link pixi.Container.on} */
-  whenChildRemoved(handler: (child: C, container: pixi.Container<pixi.ContainerChild>, index: number) => void, options?: core.EventOptions): this;
+  whenChildRemoved(handler: (child: C, container: pixi.Container, index: number) => void, options?: core.EventOptions): this;
   /** `o.on("click", handler)` {@link pixi.Container.on} */
   whenClick(handler: (event: pixi.FederatedPointerEvent & { readonly currentTarget: Self }) => void, options?: core.EventOptions): this;
   /** `o.on("clickcapture", handler)` {@link pixi.Container.on} */
@@ -2072,7 +2155,7 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   /** `o.on("contextmenucapture", handler)` {@link pixi.Container.on} */
   whenContextmenucapture(handler: (event: pixi.FederatedPointerEvent & { readonly currentTarget: Self }) => void, options?: core.EventOptions): this;
   /** `o.on("destroyed", handler)` {@link pixi.Container.on} */
-  whenDestroyed(handler: (container: pixi.Container<pixi.ContainerChild>) => void, options?: core.EventOptions): this;
+  whenDestroyed(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
   /** `o.on("globalmousemove", handler)` {@link pixi.Container.on} */
   whenGlobalmousemove(handler: (event: pixi.FederatedPointerEvent & { readonly currentTarget: Self }) => void, options?: core.EventOptions): this;
   /** `o.on("globalpointermove", handler)` {@link pixi.Container.on} */
@@ -2152,7 +2235,7 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   /** `o.on("pointerupoutsidecapture", handler)` {@link pixi.Container.on} */
   whenPointerupoutsidecapture(handler: (event: pixi.FederatedPointerEvent & { readonly currentTarget: Self }) => void, options?: core.EventOptions): this;
   /** `o.on("removed", handler)` {@link pixi.Container.on} */
-  whenRemoved(handler: (container: pixi.Container<pixi.ContainerChild>) => void, options?: core.EventOptions): this;
+  whenRemoved(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
   /** `o.on("rightclick", handler)` {@link pixi.Container.on} */
   whenRightclick(handler: (event: pixi.FederatedPointerEvent & { readonly currentTarget: Self }) => void, options?: core.EventOptions): this;
   /** `o.on("rightclickcapture", handler)` {@link pixi.Container.on} */
@@ -2207,8 +2290,22 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
 export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerChild = pixi.ContainerChild> extends ContainerChainBase<Self, C> {
   /** `o.destroyed = value` {@link pixi.Container.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
+  /** `o.addChild(...args)` {@link pixi.Container.addChild} */
+  doAddChild<U extends C[]>(...children: U): this;
+  /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
+  doAddChildAt<U extends C>(child: U, index: number): this;
   /** `o.destroy(...args)` {@link pixi.Container.destroy} */
   doDestroy(options?: pixi.DestroyOptions): this;
+  /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
+  doRemoveChild<U extends C[]>(...children: U): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
+  doRemoveChildAt<U extends C>(index: number): this;
+  /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
+  doRemoveChildren(beginIndex?: number, endIndex?: number): this;
+  /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
+  doReparentChild<U extends C[]>(...child: U): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
+  doReparentChildAt<U extends C>(child: U, index: number): this;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
   doSetChildIndex(child: C, index: number): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
@@ -2396,7 +2493,7 @@ export interface CubeTextureOptionsChain<Self = pixi.CubeTextureOptions> extends
   source(value: core.Write<Self, "source">): this;
 }
 
-export interface CubeTextureSourceChain<Self = pixi.CubeTextureSource> extends TextureSourceChain<Self, pixi.CubeTextureFaces<pixi.TextureSource<any>>> {}
+export interface CubeTextureSourceChain<Self = pixi.CubeTextureSource> extends TextureSourceChain<Self, pixi.CubeTextureFaces<pixi.TextureSource>> {}
 
 export interface CubeTextureSourceOptionsChain<Self = pixi.CubeTextureSourceOptions> extends AnyChain<Self> {
   /** `o.addressMode = value` {@link pixi.CubeTextureSourceOptions.addressMode} */
@@ -2453,7 +2550,7 @@ export interface CubeTextureSourceOptionsChain<Self = pixi.CubeTextureSourceOpti
 
 export interface CullerChain<Self = pixi.Culler> extends AnyChain<Self> {
   /** `o.cull(...args)` {@link pixi.Culler.cull} */
-  doCull(container: pixi.Container<pixi.ContainerChild>, view: pixi.RectangleLike, skipUpdateTransform?: boolean): this;
+  doCull(container: pixi.Container, view: pixi.RectangleLike, skipUpdateTransform?: boolean): this;
 }
 
 export interface CullerPluginChain<Self = pixi.CullerPlugin> extends AnyChain<Self> {}
@@ -2482,8 +2579,22 @@ export interface CullingMixinConstructorChain<Self = pixi.CullingMixinConstructo
 export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContainerChainBase<Self, never> {
   /** `o.anchor = value` {@link pixi.DOMContainer.anchor} */
   anchor(value: pixi.PointData | number): this;
+  /** `o.addChild(...args)` {@link pixi.Container.addChild} */
+  doAddChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
+  doAddChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
   /** `o.destroy(...args)` {@link pixi.DOMContainer.destroy} */
   doDestroy(options?: boolean): this;
+  /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
+  doRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
+  doRemoveChildAt<U extends pixi.ContainerChild>(index: number): this;
+  /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
+  doRemoveChildren(beginIndex?: number, endIndex?: number): this;
+  /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
+  doReparentChild<U extends pixi.ContainerChild[]>(...child: U): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
+  doReparentChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
   doSetChildIndex(child: pixi.ContainerChild, index: number): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
@@ -2538,9 +2649,9 @@ export interface DefaultBatcherChain<Self = pixi.DefaultBatcher> extends Batcher
   /** `o.destroy(...args)` {@link pixi.DefaultBatcher.destroy} */
   doDestroy(): this;
   /** `o.packAttributes(...args)` {@link pixi.DefaultBatcher.packAttributes} */
-  doPackAttributes(element: pixi.DefaultBatchableMeshElement, float32View: Float32Array<ArrayBufferLike>, uint32View: Uint32Array<ArrayBufferLike>, index: number, textureId: number): this;
+  doPackAttributes(element: pixi.DefaultBatchableMeshElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number): this;
   /** `o.packQuadAttributes(...args)` {@link pixi.DefaultBatcher.packQuadAttributes} */
-  doPackQuadAttributes(element: pixi.DefaultBatchableQuadElement, float32View: Float32Array<ArrayBufferLike>, uint32View: Uint32Array<ArrayBufferLike>, index: number, textureId: number): this;
+  doPackQuadAttributes(element: pixi.DefaultBatchableQuadElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number): this;
   /** `o.vertexSize = value` {@link pixi.DefaultBatcher.vertexSize} */
   vertexSize(value: core.Write<Self, "vertexSize">): this;
 }
@@ -2551,7 +2662,7 @@ export interface DifferenceBlendChain<Self = pixi.DifferenceBlend> extends Filte
 
 export interface DisplacementFilterChain<Self = pixi.DisplacementFilter> extends FilterChainBase<Self> {
   /** `o.apply(...args)` {@link pixi.DisplacementFilter.apply} */
-  doApply(filterManager: pixi.FilterSystem, input: pixi.Texture<pixi.TextureSource<any>>, output: pixi.Texture<pixi.TextureSource<any>>, clearMode: boolean): this;
+  doApply(filterManager: pixi.FilterSystem, input: pixi.Texture, output: pixi.Texture, clearMode: boolean): this;
   /** `o.scale.set(...args)` {@link pixi.DisplacementFilter.scale} */
   setScale(x?: number, y?: number): this;
 }
@@ -2643,15 +2754,15 @@ export interface EventBoundaryChain<Self = pixi.EventBoundary> extends AnyChain<
   /** `o.dispatch = value` {@link pixi.EventBoundary.dispatch} */
   dispatch(value: core.Write<Self, "dispatch">): this;
   /** `o.addEventMapping(...args)` {@link pixi.EventBoundary.addEventMapping} */
-  doAddEventMapping(type: string, fn: (e: pixi.FederatedEvent<pixi.PixiTouch | UIEvent>) => void): this;
+  doAddEventMapping(type: string, fn: (e: pixi.FederatedEvent) => void): this;
   /** `o.all(...args)` {@link pixi.EventBoundary.all} */
-  doAll(e: pixi.FederatedEvent<pixi.PixiTouch | UIEvent>, type?: string | string[], targets?: pixi.Container<pixi.ContainerChild>[]): this;
+  doAll(e: pixi.FederatedEvent, type?: string | string[], targets?: pixi.Container[]): this;
   /** `o.dispatchEvent(...args)` {@link pixi.EventBoundary.dispatchEvent} */
-  doDispatchEvent(e: pixi.FederatedEvent<pixi.PixiTouch | UIEvent>, type?: string): this;
+  doDispatchEvent(e: pixi.FederatedEvent, type?: string): this;
   /** `o.mapEvent(...args)` {@link pixi.EventBoundary.mapEvent} */
-  doMapEvent(e: pixi.FederatedEvent<pixi.PixiTouch | UIEvent>): this;
+  doMapEvent(e: pixi.FederatedEvent): this;
   /** `o.propagate(...args)` {@link pixi.EventBoundary.propagate} */
-  doPropagate(e: pixi.FederatedEvent<pixi.PixiTouch | UIEvent>, type?: string): this;
+  doPropagate(e: pixi.FederatedEvent, type?: string): this;
   /** `o.enableGlobalMoveEvents = value` {@link pixi.EventBoundary.enableGlobalMoveEvents} */
   enableGlobalMoveEvents(value: core.Write<Self, "enableGlobalMoveEvents">): this;
   /** `o.moveOnAll = value` {@link pixi.EventBoundary.moveOnAll} */
@@ -2663,6 +2774,8 @@ export interface EventBoundaryChain<Self = pixi.EventBoundary> extends AnyChain<
 export interface EventEmitterChain<Self = pixi.EventEmitter, EventTypes extends pixi.EventEmitter.ValidEventTypes = string | symbol, Context extends unknown = any> extends AnyChain<Self> {
   /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
   doAddListener<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): this;
+  /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
+  doEmit<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<EventTypes, T>>): this;
   /** `o.off(...args)` {@link pixi.EventEmitter.off} */
   doOff<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn?: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context, once?: boolean): this;
   /** `o.on(...args)` {@link pixi.EventEmitter.on} */
@@ -2815,9 +2928,9 @@ export interface ExtractSystemChain<Self = pixi.ExtractSystem> extends AnyChain<
   /** `o.destroy(...args)` {@link pixi.ExtractSystem.destroy} */
   doDestroy(): this;
   /** `o.download(...args)` {@link pixi.ExtractSystem.download} */
-  doDownload(options: pixi.Container<pixi.ContainerChild> | pixi.ExtractDownloadOptions | pixi.Texture<pixi.TextureSource<any>>): this;
+  doDownload(options: pixi.Container | pixi.ExtractDownloadOptions | pixi.Texture): this;
   /** `o.log(...args)` {@link pixi.ExtractSystem.log} */
-  doLog(options: pixi.Container<pixi.ContainerChild> | pixi.ExtractOptions & { width?: number } | pixi.Texture<pixi.TextureSource<any>>): this;
+  doLog(options: pixi.Container | pixi.ExtractOptions & { width?: number } | pixi.Texture): this;
 }
 
 export interface ExtractedAttributeDataChain<Self = pixi.ExtractedAttributeData> extends AnyChain<Self> {
@@ -3353,7 +3466,7 @@ interface FilterChainBase<Self = pixi.Filter> extends ShaderChain<Self> {
 }
 export interface FilterChain<Self = pixi.Filter> extends FilterChainBase<Self> {
   /** `o.apply(...args)` {@link pixi.Filter.apply} */
-  doApply(filterManager: pixi.FilterSystem, input: pixi.Texture<pixi.TextureSource<any>>, output: pixi.RenderSurface, clearMode: boolean): this;
+  doApply(filterManager: pixi.FilterSystem, input: pixi.Texture, output: pixi.RenderSurface, clearMode: boolean): this;
 }
 
 export interface FilterOptionsChain<Self = pixi.FilterOptions> extends AnyChain<Self> {
@@ -3373,7 +3486,7 @@ export interface FilterOptionsChain<Self = pixi.FilterOptions> extends AnyChain<
 
 export interface FilterSystemChain<Self = pixi.FilterSystem> extends AnyChain<Self> {
   /** `o.applyFilter(...args)` {@link pixi.FilterSystem.applyFilter} */
-  doApplyFilter(filter: pixi.Filter, input: pixi.Texture<pixi.TextureSource<any>>, output: pixi.RenderSurface, clear: boolean): this;
+  doApplyFilter(filter: pixi.Filter, input: pixi.Texture, output: pixi.RenderSurface, clear: boolean): this;
   /** `o.destroy(...args)` {@link pixi.FilterSystem.destroy} */
   doDestroy(): this;
 }
@@ -3430,7 +3543,7 @@ export interface GCSystemChain<Self = pixi.GCSystem> extends AnyChain<Self> {
   /** `o.addCollection(...args)` {@link pixi.GCSystem.addCollection} */
   doAddCollection(context: any, collection: string, type: "array" | "hash"): this;
   /** `o.addResource(...args)` {@link pixi.GCSystem.addResource} */
-  doAddResource(resource: pixi.GCable & Pick<pixi.EventEmitter<string | symbol, any>, "off" | "once">, type: "renderable" | "resource"): this;
+  doAddResource(resource: pixi.GCable & Pick<pixi.EventEmitter, "off" | "once">, type: "renderable" | "resource"): this;
   /** `o.addResourceHash(...args)` {@link pixi.GCSystem.addResourceHash} */
   doAddResourceHash(context: any, hash: string, type: "renderable" | "resource", priority?: number): this;
   /** `o.destroy(...args)` {@link pixi.GCSystem.destroy} */
@@ -3793,7 +3906,7 @@ export interface GlMeshAdaptorChain<Self = pixi.GlMeshAdaptor> extends AnyChain<
   /** `o.destroy(...args)` {@link pixi.GlMeshAdaptor.destroy} */
   doDestroy(): this;
   /** `o.execute(...args)` {@link pixi.GlMeshAdaptor.execute} */
-  doExecute(meshPipe: pixi.MeshPipe, mesh: pixi.Mesh<pixi.MeshGeometry, pixi.TextureShader>): this;
+  doExecute(meshPipe: pixi.MeshPipe, mesh: pixi.Mesh): this;
   /** `o.init(...args)` {@link pixi.GlMeshAdaptor.init} */
   doInit(): this;
 }
@@ -3840,13 +3953,13 @@ export interface GlRenderTargetAdaptorChain<Self = pixi.GlRenderTargetAdaptor> e
   /** `o.contextChange(...args)` {@link pixi.GlRenderTargetAdaptor.contextChange} */
   doContextChange(): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.GlRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture<pixi.TextureSource<any>>, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
+  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.GlRenderTargetAdaptor.destroyGpuRenderTarget} */
   doDestroyGpuRenderTarget(gpuRenderTarget: pixi.GlRenderTarget): this;
   /** `o.finishRenderPass(...args)` {@link pixi.GlRenderTargetAdaptor.finishRenderPass} */
   doFinishRenderPass(renderTarget?: pixi.RenderTarget): this;
   /** `o.init(...args)` {@link pixi.GlRenderTargetAdaptor.init} */
-  doInit(renderer: pixi.WebGLRenderer<HTMLCanvasElement>, renderTargetSystem: pixi.RenderTargetSystem<pixi.GlRenderTarget>): this;
+  doInit(renderer: pixi.WebGLRenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.GlRenderTarget>): this;
   /** `o.postrender(...args)` {@link pixi.GlRenderTargetAdaptor.postrender} */
   doPostrender(renderTarget: pixi.RenderTarget): this;
   /** `o.prerender(...args)` {@link pixi.GlRenderTargetAdaptor.prerender} */
@@ -3931,11 +4044,11 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.bufferData(...args)` {@link pixi.GlRenderingContext.bufferData} */
   doBufferData(target: number, srcData: AllowSharedBufferSource | null, usage: number): this;
   /** `o.bufferData(...args)` {@link pixi.GlRenderingContext.bufferData} */
-  doBufferData(target: number, srcData: ArrayBufferView<ArrayBufferLike>, usage: number, srcOffset: number, length?: number): this;
+  doBufferData(target: number, srcData: ArrayBufferView, usage: number, srcOffset: number, length?: number): this;
   /** `o.bufferSubData(...args)` {@link pixi.GlRenderingContext.bufferSubData} */
   doBufferSubData(target: number, dstByteOffset: number, srcData: AllowSharedBufferSource): this;
   /** `o.bufferSubData(...args)` {@link pixi.GlRenderingContext.bufferSubData} */
-  doBufferSubData(target: number, dstByteOffset: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number, length?: number): this;
+  doBufferSubData(target: number, dstByteOffset: number, srcData: ArrayBufferView, srcOffset: number, length?: number): this;
   /** `o.clear(...args)` {@link pixi.GlRenderingContext.clear} */
   doClear(mask: number): this;
   /** `o.clearBufferfi(...args)` {@link pixi.GlRenderingContext.clearBufferfi} */
@@ -3943,15 +4056,15 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.clearBufferfv(...args)` {@link pixi.GlRenderingContext.clearBufferfv} */
   doClearBufferfv(buffer: number, drawbuffer: number, values: Float32List, srcOffset?: number): this;
   /** `o.clearBufferfv(...args)` {@link pixi.GlRenderingContext.clearBufferfv} */
-  doClearBufferfv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferfv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearBufferiv(...args)` {@link pixi.GlRenderingContext.clearBufferiv} */
   doClearBufferiv(buffer: number, drawbuffer: number, values: Int32List, srcOffset?: number): this;
   /** `o.clearBufferiv(...args)` {@link pixi.GlRenderingContext.clearBufferiv} */
-  doClearBufferiv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearBufferuiv(...args)` {@link pixi.GlRenderingContext.clearBufferuiv} */
   doClearBufferuiv(buffer: number, drawbuffer: number, values: Uint32List, srcOffset?: number): this;
   /** `o.clearBufferuiv(...args)` {@link pixi.GlRenderingContext.clearBufferuiv} */
-  doClearBufferuiv(buffer: number, drawbuffer: number, values: Iterable<number, any, any>, srcOffset?: number): this;
+  doClearBufferuiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearColor(...args)` {@link pixi.GlRenderingContext.clearColor} */
   doClearColor(red: number, green: number, blue: number, alpha: number): this;
   /** `o.clearDepth(...args)` {@link pixi.GlRenderingContext.clearDepth} */
@@ -3965,19 +4078,19 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.compressedTexImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexImage2D} */
   doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, imageSize: number, offset: number): this;
   /** `o.compressedTexImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexImage2D} */
-  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexImage3D} */
   doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, imageSize: number, offset: number): this;
   /** `o.compressedTexImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexImage3D} */
-  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, imageSize: number, offset: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage2D} */
-  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage3D} */
   doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, imageSize: number, offset: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.copyBufferSubData(...args)` {@link pixi.GlRenderingContext.copyBufferSubData} */
   doCopyBufferSubData(readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number): this;
   /** `o.copyTexImage2D(...args)` {@link pixi.GlRenderingContext.copyTexImage2D} */
@@ -4029,7 +4142,7 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.drawBuffers(...args)` {@link pixi.GlRenderingContext.drawBuffers} */
   doDrawBuffers(buffers: number[]): this;
   /** `o.drawBuffers(...args)` {@link pixi.GlRenderingContext.drawBuffers} */
-  doDrawBuffers(buffers: Iterable<number, any, any>): this;
+  doDrawBuffers(buffers: Iterable<number>): this;
   /** `o.drawElements(...args)` {@link pixi.GlRenderingContext.drawElements} */
   doDrawElements(mode: number, count: number, type: number, offset: number): this;
   /** `o.drawElementsInstanced(...args)` {@link pixi.GlRenderingContext.drawElementsInstanced} */
@@ -4059,17 +4172,17 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.generateMipmap(...args)` {@link pixi.GlRenderingContext.generateMipmap} */
   doGenerateMipmap(target: number): this;
   /** `o.getBufferSubData(...args)` {@link pixi.GlRenderingContext.getBufferSubData} */
-  doGetBufferSubData(target: number, srcByteOffset: number, dstBuffer: ArrayBufferView<ArrayBufferLike>, dstOffset?: number, length?: number): this;
+  doGetBufferSubData(target: number, srcByteOffset: number, dstBuffer: ArrayBufferView, dstOffset?: number, length?: number): this;
   /** `o.hint(...args)` {@link pixi.GlRenderingContext.hint} */
   doHint(target: number, mode: number): this;
   /** `o.invalidateFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateFramebuffer} */
   doInvalidateFramebuffer(target: number, attachments: number[]): this;
   /** `o.invalidateFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateFramebuffer} */
-  doInvalidateFramebuffer(target: number, attachments: Iterable<number, any, any>): this;
+  doInvalidateFramebuffer(target: number, attachments: Iterable<number>): this;
   /** `o.invalidateSubFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateSubFramebuffer} */
   doInvalidateSubFramebuffer(target: number, attachments: number[], x: number, y: number, width: number, height: number): this;
   /** `o.invalidateSubFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateSubFramebuffer} */
-  doInvalidateSubFramebuffer(target: number, attachments: Iterable<number, any, any>, x: number, y: number, width: number, height: number): this;
+  doInvalidateSubFramebuffer(target: number, attachments: Iterable<number>, x: number, y: number, width: number, height: number): this;
   /** `o.lineWidth(...args)` {@link pixi.GlRenderingContext.lineWidth} */
   doLineWidth(width: number): this;
   /** `o.linkProgram(...args)` {@link pixi.GlRenderingContext.linkProgram} */
@@ -4083,11 +4196,11 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.readBuffer(...args)` {@link pixi.GlRenderingContext.readBuffer} */
   doReadBuffer(src: number): this;
   /** `o.readPixels(...args)` {@link pixi.GlRenderingContext.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView<ArrayBufferLike> | null): this;
+  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView | null): this;
   /** `o.readPixels(...args)` {@link pixi.GlRenderingContext.readPixels} */
   doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, offset: number): this;
   /** `o.readPixels(...args)` {@link pixi.GlRenderingContext.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView<ArrayBufferLike>, dstOffset: number): this;
+  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView, dstOffset: number): this;
   /** `o.renderbufferStorage(...args)` {@link pixi.GlRenderingContext.renderbufferStorage} */
   doRenderbufferStorage(target: number, internalformat: number, width: number, height: number): this;
   /** `o.renderbufferStorageMultisample(...args)` {@link pixi.GlRenderingContext.renderbufferStorageMultisample} */
@@ -4117,7 +4230,7 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.stencilOpSeparate(...args)` {@link pixi.GlRenderingContext.stencilOpSeparate} */
   doStencilOpSeparate(face: number, fail: number, zfail: number, zpass: number): this;
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
@@ -4125,15 +4238,15 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texImage3D(...args)` {@link pixi.GlRenderingContext.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, pboOffset: number): this;
   /** `o.texImage3D(...args)` {@link pixi.GlRenderingContext.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage3D(...args)` {@link pixi.GlRenderingContext.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView | null): this;
   /** `o.texImage3D(...args)` {@link pixi.GlRenderingContext.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texParameterf(...args)` {@link pixi.GlRenderingContext.texParameterf} */
   doTexParameterf(target: number, pname: number, param: number): this;
   /** `o.texParameteri(...args)` {@link pixi.GlRenderingContext.texParameteri} */
@@ -4143,7 +4256,7 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.texStorage3D(...args)` {@link pixi.GlRenderingContext.texStorage3D} */
   doTexStorage3D(target: number, levels: number, internalformat: number, width: number, height: number, depth: number): this;
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
@@ -4151,127 +4264,127 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link pixi.GlRenderingContext.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, pboOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link pixi.GlRenderingContext.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage3D(...args)` {@link pixi.GlRenderingContext.texSubImage3D} */
-  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike> | null, srcOffset?: number): this;
+  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView | null, srcOffset?: number): this;
   /** `o.transformFeedbackVaryings(...args)` {@link pixi.GlRenderingContext.transformFeedbackVaryings} */
   doTransformFeedbackVaryings(program: WebGLProgram, varyings: string[], bufferMode: number): this;
   /** `o.transformFeedbackVaryings(...args)` {@link pixi.GlRenderingContext.transformFeedbackVaryings} */
-  doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string, any, any>, bufferMode: number): this;
+  doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string>, bufferMode: number): this;
   /** `o.uniform1f(...args)` {@link pixi.GlRenderingContext.uniform1f} */
   doUniform1f(location: WebGLUniformLocation | null, x: number): this;
   /** `o.uniform1fv(...args)` {@link pixi.GlRenderingContext.uniform1fv} */
   doUniform1fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1fv(...args)` {@link pixi.GlRenderingContext.uniform1fv} */
-  doUniform1fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1i(...args)` {@link pixi.GlRenderingContext.uniform1i} */
   doUniform1i(location: WebGLUniformLocation | null, x: number): this;
   /** `o.uniform1iv(...args)` {@link pixi.GlRenderingContext.uniform1iv} */
   doUniform1iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1iv(...args)` {@link pixi.GlRenderingContext.uniform1iv} */
-  doUniform1iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1ui(...args)` {@link pixi.GlRenderingContext.uniform1ui} */
   doUniform1ui(location: WebGLUniformLocation | null, v0: number): this;
   /** `o.uniform1uiv(...args)` {@link pixi.GlRenderingContext.uniform1uiv} */
   doUniform1uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1uiv(...args)` {@link pixi.GlRenderingContext.uniform1uiv} */
-  doUniform1uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform1uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2f(...args)` {@link pixi.GlRenderingContext.uniform2f} */
   doUniform2f(location: WebGLUniformLocation | null, x: number, y: number): this;
   /** `o.uniform2fv(...args)` {@link pixi.GlRenderingContext.uniform2fv} */
   doUniform2fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2fv(...args)` {@link pixi.GlRenderingContext.uniform2fv} */
-  doUniform2fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2i(...args)` {@link pixi.GlRenderingContext.uniform2i} */
   doUniform2i(location: WebGLUniformLocation | null, x: number, y: number): this;
   /** `o.uniform2iv(...args)` {@link pixi.GlRenderingContext.uniform2iv} */
   doUniform2iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2iv(...args)` {@link pixi.GlRenderingContext.uniform2iv} */
-  doUniform2iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2ui(...args)` {@link pixi.GlRenderingContext.uniform2ui} */
   doUniform2ui(location: WebGLUniformLocation | null, v0: number, v1: number): this;
   /** `o.uniform2uiv(...args)` {@link pixi.GlRenderingContext.uniform2uiv} */
   doUniform2uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2uiv(...args)` {@link pixi.GlRenderingContext.uniform2uiv} */
-  doUniform2uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform2uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3f(...args)` {@link pixi.GlRenderingContext.uniform3f} */
   doUniform3f(location: WebGLUniformLocation | null, x: number, y: number, z: number): this;
   /** `o.uniform3fv(...args)` {@link pixi.GlRenderingContext.uniform3fv} */
   doUniform3fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3fv(...args)` {@link pixi.GlRenderingContext.uniform3fv} */
-  doUniform3fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3i(...args)` {@link pixi.GlRenderingContext.uniform3i} */
   doUniform3i(location: WebGLUniformLocation | null, x: number, y: number, z: number): this;
   /** `o.uniform3iv(...args)` {@link pixi.GlRenderingContext.uniform3iv} */
   doUniform3iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3iv(...args)` {@link pixi.GlRenderingContext.uniform3iv} */
-  doUniform3iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3ui(...args)` {@link pixi.GlRenderingContext.uniform3ui} */
   doUniform3ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number): this;
   /** `o.uniform3uiv(...args)` {@link pixi.GlRenderingContext.uniform3uiv} */
   doUniform3uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3uiv(...args)` {@link pixi.GlRenderingContext.uniform3uiv} */
-  doUniform3uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform3uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4f(...args)` {@link pixi.GlRenderingContext.uniform4f} */
   doUniform4f(location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number): this;
   /** `o.uniform4fv(...args)` {@link pixi.GlRenderingContext.uniform4fv} */
   doUniform4fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4fv(...args)` {@link pixi.GlRenderingContext.uniform4fv} */
-  doUniform4fv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4i(...args)` {@link pixi.GlRenderingContext.uniform4i} */
   doUniform4i(location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number): this;
   /** `o.uniform4iv(...args)` {@link pixi.GlRenderingContext.uniform4iv} */
   doUniform4iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4iv(...args)` {@link pixi.GlRenderingContext.uniform4iv} */
-  doUniform4iv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4ui(...args)` {@link pixi.GlRenderingContext.uniform4ui} */
   doUniform4ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number, v3: number): this;
   /** `o.uniform4uiv(...args)` {@link pixi.GlRenderingContext.uniform4uiv} */
   doUniform4uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4uiv(...args)` {@link pixi.GlRenderingContext.uniform4uiv} */
-  doUniform4uiv(location: WebGLUniformLocation | null, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniform4uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformBlockBinding(...args)` {@link pixi.GlRenderingContext.uniformBlockBinding} */
   doUniformBlockBinding(program: WebGLProgram, uniformBlockIndex: number, uniformBlockBinding: number): this;
   /** `o.uniformMatrix2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2fv} */
   doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2fv} */
-  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x3fv} */
   doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x3fv} */
-  doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x4fv} */
   doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x4fv} */
-  doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3fv} */
   doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3fv} */
-  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x2fv} */
   doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x2fv} */
-  doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x4fv} */
   doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x4fv} */
-  doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4fv} */
   doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4fv} */
-  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x2fv} */
   doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x2fv} */
-  doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x3fv} */
   doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x3fv} */
-  doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number, any, any>, srcOffset?: number, srcLength?: number): this;
+  doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.useProgram(...args)` {@link pixi.GlRenderingContext.useProgram} */
   doUseProgram(program: WebGLProgram | null): this;
   /** `o.validateProgram(...args)` {@link pixi.GlRenderingContext.validateProgram} */
@@ -4281,25 +4394,25 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.vertexAttrib1fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib1fv} */
   doVertexAttrib1fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib1fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib1fv} */
-  doVertexAttrib1fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib1fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib2f(...args)` {@link pixi.GlRenderingContext.vertexAttrib2f} */
   doVertexAttrib2f(index: number, x: number, y: number): this;
   /** `o.vertexAttrib2fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib2fv} */
   doVertexAttrib2fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib2fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib2fv} */
-  doVertexAttrib2fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib2fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib3f(...args)` {@link pixi.GlRenderingContext.vertexAttrib3f} */
   doVertexAttrib3f(index: number, x: number, y: number, z: number): this;
   /** `o.vertexAttrib3fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib3fv} */
   doVertexAttrib3fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib3fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib3fv} */
-  doVertexAttrib3fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib3fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib4f(...args)` {@link pixi.GlRenderingContext.vertexAttrib4f} */
   doVertexAttrib4f(index: number, x: number, y: number, z: number, w: number): this;
   /** `o.vertexAttrib4fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib4fv} */
   doVertexAttrib4fv(index: number, values: Float32List): this;
   /** `o.vertexAttrib4fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib4fv} */
-  doVertexAttrib4fv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttrib4fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribDivisor(...args)` {@link pixi.GlRenderingContext.vertexAttribDivisor} */
   doVertexAttribDivisor(index: number, divisor: number): this;
   /** `o.vertexAttribI4i(...args)` {@link pixi.GlRenderingContext.vertexAttribI4i} */
@@ -4307,13 +4420,13 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   /** `o.vertexAttribI4iv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4iv} */
   doVertexAttribI4iv(index: number, values: Int32List): this;
   /** `o.vertexAttribI4iv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4iv} */
-  doVertexAttribI4iv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttribI4iv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribI4ui(...args)` {@link pixi.GlRenderingContext.vertexAttribI4ui} */
   doVertexAttribI4ui(index: number, x: number, y: number, z: number, w: number): this;
   /** `o.vertexAttribI4uiv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4uiv} */
   doVertexAttribI4uiv(index: number, values: Uint32List): this;
   /** `o.vertexAttribI4uiv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4uiv} */
-  doVertexAttribI4uiv(index: number, values: Iterable<number, any, any>): this;
+  doVertexAttribI4uiv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribIPointer(...args)` {@link pixi.GlRenderingContext.vertexAttribIPointer} */
   doVertexAttribIPointer(index: number, size: number, type: number, stride: number, offset: number): this;
   /** `o.vertexAttribPointer(...args)` {@link pixi.GlRenderingContext.vertexAttribPointer} */
@@ -4332,13 +4445,13 @@ export interface GlShaderSystemChain<Self = pixi.GlShaderSystem> extends AnyChai
   /** `o.bind(...args)` {@link pixi.GlShaderSystem.bind} */
   doBind(shader: pixi.Shader, skipSync?: boolean): this;
   /** `o.bindUniformBlock(...args)` {@link pixi.GlShaderSystem.bindUniformBlock} */
-  doBindUniformBlock(uniformGroup: pixi.BufferResource | pixi.UniformGroup<any>, name: string): this;
+  doBindUniformBlock(uniformGroup: pixi.BufferResource | pixi.UniformGroup, name: string): this;
   /** `o.destroy(...args)` {@link pixi.GlShaderSystem.destroy} */
   doDestroy(): this;
   /** `o.resetState(...args)` {@link pixi.GlShaderSystem.resetState} */
   doResetState(): this;
   /** `o.updateUniformGroup(...args)` {@link pixi.GlShaderSystem.updateUniformGroup} */
-  doUpdateUniformGroup(uniformGroup: pixi.UniformGroup<any>): this;
+  doUpdateUniformGroup(uniformGroup: pixi.UniformGroup): this;
 }
 
 export interface GlShaderWithChain<Self = pixi.GlShaderWith> extends AnyChain<Self> {
@@ -4427,11 +4540,11 @@ export interface GlTextureSystemChain<Self = pixi.GlTextureSystem> extends AnyCh
   /** `o.bind(...args)` {@link pixi.GlTextureSystem.bind} */
   doBind(texture: pixi.BindableTexture, location?: number): this;
   /** `o.bindSource(...args)` {@link pixi.GlTextureSystem.bindSource} */
-  doBindSource(source: pixi.TextureSource<any>, location?: number): this;
+  doBindSource(source: pixi.TextureSource, location?: number): this;
   /** `o.destroy(...args)` {@link pixi.GlTextureSystem.destroy} */
   doDestroy(): this;
   /** `o.initSource(...args)` {@link pixi.GlTextureSystem.initSource} */
-  doInitSource(source: pixi.TextureSource<any>): this;
+  doInitSource(source: pixi.TextureSource): this;
   /** `o.resetState(...args)` {@link pixi.GlTextureSystem.resetState} */
   doResetState(): this;
   /** `o.unbind(...args)` {@link pixi.GlTextureSystem.unbind} */
@@ -4446,7 +4559,7 @@ export interface GlUniformGroupSystemChain<Self = pixi.GlUniformGroupSystem> ext
   /** `o.destroy(...args)` {@link pixi.GlUniformGroupSystem.destroy} */
   doDestroy(): this;
   /** `o.updateUniformGroup(...args)` {@link pixi.GlUniformGroupSystem.updateUniformGroup} */
-  doUpdateUniformGroup(group: pixi.UniformGroup<any>, program: pixi.GlProgram, syncData: { textureCount: number }): this;
+  doUpdateUniformGroup(group: pixi.UniformGroup, program: pixi.GlProgram, syncData: { textureCount: number }): this;
 }
 
 export interface GlobalFederatedEventMapChain<Self = pixi.GlobalFederatedEventMap> extends AnyChain<Self> {
@@ -4477,7 +4590,7 @@ export interface GlobalUniformDataChain<Self = pixi.GlobalUniformData> extends A
   worldTransformMatrix(value: core.Write<Self, "worldTransformMatrix">): this;
 }
 
-export interface GlobalUniformGroupChain<Self = pixi.GlobalUniformGroup> extends UniformGroupChain<Self, { uProjectionMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" }; uWorldTransformMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" }; uWorldColorAlpha: { value: Float32Array<ArrayBufferLike>; type: "vec4<f32>" }; uResolution: { value: number[]; type: "vec2<f32>" } }> {}
+export interface GlobalUniformGroupChain<Self = pixi.GlobalUniformGroup> extends UniformGroupChain<Self, { uProjectionMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" }; uWorldTransformMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" }; uWorldColorAlpha: { value: Float32Array; type: "vec4<f32>" }; uResolution: { value: number[]; type: "vec2<f32>" } }> {}
 
 export interface GlobalUniformGroupUniformStructuresChain<Self = pixi.GlobalUniformGroup["uniformStructures"]> extends AnyChain<Self> {
   /** `o.uProjectionMatrix = value` */
@@ -4522,6 +4635,23 @@ export interface GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<S
   type(value: core.Write<Self, "type">): this;
   /** `o.value = value` */
   value(value: core.Write<Self, "value">): this;
+}
+
+export interface GlobalUniformGroupUniformsChain<Self = pixi.GlobalUniformGroup["uniforms"]> extends AnyChain<Self> {
+  /** `o.uProjectionMatrix.set(...args)` */
+  setUProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  /** `o.uWorldColorAlpha.set(...args)` */
+  setUWorldColorAlpha(array: ArrayLike<number>, offset?: number): this;
+  /** `o.uWorldTransformMatrix.set(...args)` */
+  setUWorldTransformMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  /** `o.uProjectionMatrix = value` */
+  uProjectionMatrix(value: core.Write<Self, "uProjectionMatrix">): this;
+  /** `o.uResolution = value` */
+  uResolution(value: core.Write<Self, "uResolution">): this;
+  /** `o.uWorldColorAlpha = value` */
+  uWorldColorAlpha(value: core.Write<Self, "uWorldColorAlpha">): this;
+  /** `o.uWorldTransformMatrix = value` */
+  uWorldTransformMatrix(value: core.Write<Self, "uWorldTransformMatrix">): this;
 }
 
 export interface GlobalUniformOptionsChain<Self = pixi.GlobalUniformOptions> extends AnyChain<Self> {
@@ -4589,7 +4719,7 @@ export interface GpuContextOptionsChain<Self = pixi.GpuContextOptions> extends A
 
 export interface GpuDepthCopyChain<Self = pixi.GpuDepthCopy> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link pixi.GpuDepthCopy.copy} */
-  doCopy(commandEncoder: GPUCommandEncoder, source: pixi.TextureSource<any>, destination: pixi.TextureSource<any>, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
+  doCopy(commandEncoder: GPUCommandEncoder, source: pixi.TextureSource, destination: pixi.TextureSource, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
 }
 
 export interface GpuDeviceSystemChain<Self = pixi.GpuDeviceSystem> extends AnyChain<Self> {
@@ -4675,7 +4805,7 @@ export interface GpuMeshAdapterChain<Self = pixi.GpuMeshAdapter> extends AnyChai
   /** `o.destroy(...args)` {@link pixi.GpuMeshAdapter.destroy} */
   doDestroy(): this;
   /** `o.execute(...args)` {@link pixi.GpuMeshAdapter.execute} */
-  doExecute(meshPipe: pixi.MeshPipe, mesh: pixi.Mesh<pixi.MeshGeometry, pixi.TextureShader>): this;
+  doExecute(meshPipe: pixi.MeshPipe, mesh: pixi.Mesh): this;
   /** `o.init(...args)` {@link pixi.GpuMeshAdapter.init} */
   doInit(): this;
 }
@@ -4717,7 +4847,7 @@ export interface GpuRenderTargetAdaptorChain<Self = pixi.GpuRenderTargetAdaptor>
   /** `o.contextChange(...args)` {@link pixi.GpuRenderTargetAdaptor.contextChange} */
   doContextChange(): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.GpuRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture<pixi.TextureSource<any>>, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
+  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
   /** `o.destroy(...args)` {@link pixi.GpuRenderTargetAdaptor.destroy} */
   doDestroy(): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.GpuRenderTargetAdaptor.destroyGpuRenderTarget} */
@@ -4727,7 +4857,7 @@ export interface GpuRenderTargetAdaptorChain<Self = pixi.GpuRenderTargetAdaptor>
   /** `o.finishRenderPass(...args)` {@link pixi.GpuRenderTargetAdaptor.finishRenderPass} */
   doFinishRenderPass(): this;
   /** `o.init(...args)` {@link pixi.GpuRenderTargetAdaptor.init} */
-  doInit(renderer: pixi.WebGPURenderer<HTMLCanvasElement>, renderTargetSystem: pixi.RenderTargetSystem<pixi.GpuRenderTarget>): this;
+  doInit(renderer: pixi.WebGPURenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.GpuRenderTarget>): this;
   /** `o.resizeGpuRenderTarget(...args)` {@link pixi.GpuRenderTargetAdaptor.resizeGpuRenderTarget} */
   doResizeGpuRenderTarget(renderTarget: pixi.RenderTarget): this;
   /** `o.startRenderPass(...args)` {@link pixi.GpuRenderTargetAdaptor.startRenderPass} */
@@ -4809,7 +4939,7 @@ export interface GpuTextureSystemChain<Self = pixi.GpuTextureSystem> extends Any
 
 export interface GpuUboSystemChain<Self = pixi.GpuUboSystem> extends UboSystemChain<Self> {}
 
-export interface GraphicsChain<Self = pixi.Graphics> extends ViewContainerChain<Self, pixi.GraphicsGpuData<pixi.PipeBatchable>> {
+export interface GraphicsChain<Self = pixi.Graphics> extends ViewContainerChain<Self, pixi.GraphicsGpuData> {
   /** `o.context = value` {@link pixi.Graphics.context} */
   context(value: core.Write<Self, "context">): this;
   /** `o.arc(...args)` {@link pixi.Graphics.arc} */
@@ -4905,9 +5035,9 @@ export interface GraphicsChain<Self = pixi.Graphics> extends ViewContainerChain<
   /** `o.svg(...args)` {@link pixi.Graphics.svg} */
   doSvg(svg: string): this;
   /** `o.texture(...args)` {@link pixi.Graphics.texture} */
-  doTexture(texture: pixi.Texture<pixi.TextureSource<any>>): this;
+  doTexture(texture: pixi.Texture): this;
   /** `o.texture(...args)` {@link pixi.Graphics.texture} */
-  doTexture(texture: pixi.Texture<pixi.TextureSource<any>>, tint?: pixi.ColorSource, dx?: number, dy?: number, dw?: number, dh?: number): this;
+  doTexture(texture: pixi.Texture, tint?: pixi.ColorSource, dx?: number, dy?: number, dw?: number, dh?: number): this;
   /** `o.transform(...args)` {@link pixi.Graphics.transform} */
   doTransform(transform: pixi.Matrix): this;
   /** `o.transform(...args)` {@link pixi.Graphics.transform} */
@@ -5006,9 +5136,9 @@ export interface GraphicsContextChain<Self = pixi.GraphicsContext> extends Event
   /** `o.svg(...args)` {@link pixi.GraphicsContext.svg} */
   doSvg(svg: string): this;
   /** `o.texture(...args)` {@link pixi.GraphicsContext.texture} */
-  doTexture(texture: pixi.Texture<pixi.TextureSource<any>>): this;
+  doTexture(texture: pixi.Texture): this;
   /** `o.texture(...args)` {@link pixi.GraphicsContext.texture} */
-  doTexture(texture: pixi.Texture<pixi.TextureSource<any>>, tint?: pixi.ColorSource, dx?: number, dy?: number, dw?: number, dh?: number): this;
+  doTexture(texture: pixi.Texture, tint?: pixi.ColorSource, dx?: number, dy?: number, dw?: number, dh?: number): this;
   /** `o.transform(...args)` {@link pixi.GraphicsContext.transform} */
   doTransform(transform: pixi.Matrix): this;
   /** `o.transform(...args)` {@link pixi.GraphicsContext.transform} */
@@ -5109,677 +5239,6 @@ export interface GraphicsPathChain<Self = pixi.GraphicsPath> extends AnyChain<Se
   setBounds(x0: number, y0: number, x1: number, y1: number): this;
 }
 
-export interface HTMLCanvasElementChain<Self = HTMLCanvasElement> extends AnyChain<Self> {
-  /** `o.accessKey = value` {@link HTMLCanvasElement.accessKey} */
-  accessKey(value: core.Write<Self, "accessKey">): this;
-  /** `o.ariaActiveDescendantElement = value` {@link HTMLCanvasElement.ariaActiveDescendantElement} */
-  ariaActiveDescendantElement(value: core.Write<Self, "ariaActiveDescendantElement">): this;
-  /** `o.ariaAtomic = value` {@link HTMLCanvasElement.ariaAtomic} */
-  ariaAtomic(value: core.Write<Self, "ariaAtomic">): this;
-  /** `o.ariaAutoComplete = value` {@link HTMLCanvasElement.ariaAutoComplete} */
-  ariaAutoComplete(value: core.Write<Self, "ariaAutoComplete">): this;
-  /** `o.ariaBrailleLabel = value` {@link HTMLCanvasElement.ariaBrailleLabel} */
-  ariaBrailleLabel(value: core.Write<Self, "ariaBrailleLabel">): this;
-  /** `o.ariaBrailleRoleDescription = value` {@link HTMLCanvasElement.ariaBrailleRoleDescription} */
-  ariaBrailleRoleDescription(value: core.Write<Self, "ariaBrailleRoleDescription">): this;
-  /** `o.ariaBusy = value` {@link HTMLCanvasElement.ariaBusy} */
-  ariaBusy(value: core.Write<Self, "ariaBusy">): this;
-  /** `o.ariaChecked = value` {@link HTMLCanvasElement.ariaChecked} */
-  ariaChecked(value: core.Write<Self, "ariaChecked">): this;
-  /** `o.ariaColCount = value` {@link HTMLCanvasElement.ariaColCount} */
-  ariaColCount(value: core.Write<Self, "ariaColCount">): this;
-  /** `o.ariaColIndex = value` {@link HTMLCanvasElement.ariaColIndex} */
-  ariaColIndex(value: core.Write<Self, "ariaColIndex">): this;
-  /** `o.ariaColIndexText = value` {@link HTMLCanvasElement.ariaColIndexText} */
-  ariaColIndexText(value: core.Write<Self, "ariaColIndexText">): this;
-  /** `o.ariaColSpan = value` {@link HTMLCanvasElement.ariaColSpan} */
-  ariaColSpan(value: core.Write<Self, "ariaColSpan">): this;
-  /** `o.ariaControlsElements = value` {@link HTMLCanvasElement.ariaControlsElements} */
-  ariaControlsElements(value: core.Write<Self, "ariaControlsElements">): this;
-  /** `o.ariaCurrent = value` {@link HTMLCanvasElement.ariaCurrent} */
-  ariaCurrent(value: core.Write<Self, "ariaCurrent">): this;
-  /** `o.ariaDescribedByElements = value` {@link HTMLCanvasElement.ariaDescribedByElements} */
-  ariaDescribedByElements(value: core.Write<Self, "ariaDescribedByElements">): this;
-  /** `o.ariaDescription = value` {@link HTMLCanvasElement.ariaDescription} */
-  ariaDescription(value: core.Write<Self, "ariaDescription">): this;
-  /** `o.ariaDetailsElements = value` {@link HTMLCanvasElement.ariaDetailsElements} */
-  ariaDetailsElements(value: core.Write<Self, "ariaDetailsElements">): this;
-  /** `o.ariaDisabled = value` {@link HTMLCanvasElement.ariaDisabled} */
-  ariaDisabled(value: core.Write<Self, "ariaDisabled">): this;
-  /** `o.ariaErrorMessageElements = value` {@link HTMLCanvasElement.ariaErrorMessageElements} */
-  ariaErrorMessageElements(value: core.Write<Self, "ariaErrorMessageElements">): this;
-  /** `o.ariaExpanded = value` {@link HTMLCanvasElement.ariaExpanded} */
-  ariaExpanded(value: core.Write<Self, "ariaExpanded">): this;
-  /** `o.ariaFlowToElements = value` {@link HTMLCanvasElement.ariaFlowToElements} */
-  ariaFlowToElements(value: core.Write<Self, "ariaFlowToElements">): this;
-  /** `o.ariaHasPopup = value` {@link HTMLCanvasElement.ariaHasPopup} */
-  ariaHasPopup(value: core.Write<Self, "ariaHasPopup">): this;
-  /** `o.ariaHidden = value` {@link HTMLCanvasElement.ariaHidden} */
-  ariaHidden(value: core.Write<Self, "ariaHidden">): this;
-  /** `o.ariaInvalid = value` {@link HTMLCanvasElement.ariaInvalid} */
-  ariaInvalid(value: core.Write<Self, "ariaInvalid">): this;
-  /** `o.ariaKeyShortcuts = value` {@link HTMLCanvasElement.ariaKeyShortcuts} */
-  ariaKeyShortcuts(value: core.Write<Self, "ariaKeyShortcuts">): this;
-  /** `o.ariaLabel = value` {@link HTMLCanvasElement.ariaLabel} */
-  ariaLabel(value: core.Write<Self, "ariaLabel">): this;
-  /** `o.ariaLabelledByElements = value` {@link HTMLCanvasElement.ariaLabelledByElements} */
-  ariaLabelledByElements(value: core.Write<Self, "ariaLabelledByElements">): this;
-  /** `o.ariaLevel = value` {@link HTMLCanvasElement.ariaLevel} */
-  ariaLevel(value: core.Write<Self, "ariaLevel">): this;
-  /** `o.ariaLive = value` {@link HTMLCanvasElement.ariaLive} */
-  ariaLive(value: core.Write<Self, "ariaLive">): this;
-  /** `o.ariaModal = value` {@link HTMLCanvasElement.ariaModal} */
-  ariaModal(value: core.Write<Self, "ariaModal">): this;
-  /** `o.ariaMultiLine = value` {@link HTMLCanvasElement.ariaMultiLine} */
-  ariaMultiLine(value: core.Write<Self, "ariaMultiLine">): this;
-  /** `o.ariaMultiSelectable = value` {@link HTMLCanvasElement.ariaMultiSelectable} */
-  ariaMultiSelectable(value: core.Write<Self, "ariaMultiSelectable">): this;
-  /** `o.ariaOrientation = value` {@link HTMLCanvasElement.ariaOrientation} */
-  ariaOrientation(value: core.Write<Self, "ariaOrientation">): this;
-  /** `o.ariaOwnsElements = value` {@link HTMLCanvasElement.ariaOwnsElements} */
-  ariaOwnsElements(value: core.Write<Self, "ariaOwnsElements">): this;
-  /** `o.ariaPlaceholder = value` {@link HTMLCanvasElement.ariaPlaceholder} */
-  ariaPlaceholder(value: core.Write<Self, "ariaPlaceholder">): this;
-  /** `o.ariaPosInSet = value` {@link HTMLCanvasElement.ariaPosInSet} */
-  ariaPosInSet(value: core.Write<Self, "ariaPosInSet">): this;
-  /** `o.ariaPressed = value` {@link HTMLCanvasElement.ariaPressed} */
-  ariaPressed(value: core.Write<Self, "ariaPressed">): this;
-  /** `o.ariaReadOnly = value` {@link HTMLCanvasElement.ariaReadOnly} */
-  ariaReadOnly(value: core.Write<Self, "ariaReadOnly">): this;
-  /** `o.ariaRelevant = value` {@link HTMLCanvasElement.ariaRelevant} */
-  ariaRelevant(value: core.Write<Self, "ariaRelevant">): this;
-  /** `o.ariaRequired = value` {@link HTMLCanvasElement.ariaRequired} */
-  ariaRequired(value: core.Write<Self, "ariaRequired">): this;
-  /** `o.ariaRoleDescription = value` {@link HTMLCanvasElement.ariaRoleDescription} */
-  ariaRoleDescription(value: core.Write<Self, "ariaRoleDescription">): this;
-  /** `o.ariaRowCount = value` {@link HTMLCanvasElement.ariaRowCount} */
-  ariaRowCount(value: core.Write<Self, "ariaRowCount">): this;
-  /** `o.ariaRowIndex = value` {@link HTMLCanvasElement.ariaRowIndex} */
-  ariaRowIndex(value: core.Write<Self, "ariaRowIndex">): this;
-  /** `o.ariaRowIndexText = value` {@link HTMLCanvasElement.ariaRowIndexText} */
-  ariaRowIndexText(value: core.Write<Self, "ariaRowIndexText">): this;
-  /** `o.ariaRowSpan = value` {@link HTMLCanvasElement.ariaRowSpan} */
-  ariaRowSpan(value: core.Write<Self, "ariaRowSpan">): this;
-  /** `o.ariaSelected = value` {@link HTMLCanvasElement.ariaSelected} */
-  ariaSelected(value: core.Write<Self, "ariaSelected">): this;
-  /** `o.ariaSetSize = value` {@link HTMLCanvasElement.ariaSetSize} */
-  ariaSetSize(value: core.Write<Self, "ariaSetSize">): this;
-  /** `o.ariaSort = value` {@link HTMLCanvasElement.ariaSort} */
-  ariaSort(value: core.Write<Self, "ariaSort">): this;
-  /** `o.ariaValueMax = value` {@link HTMLCanvasElement.ariaValueMax} */
-  ariaValueMax(value: core.Write<Self, "ariaValueMax">): this;
-  /** `o.ariaValueMin = value` {@link HTMLCanvasElement.ariaValueMin} */
-  ariaValueMin(value: core.Write<Self, "ariaValueMin">): this;
-  /** `o.ariaValueNow = value` {@link HTMLCanvasElement.ariaValueNow} */
-  ariaValueNow(value: core.Write<Self, "ariaValueNow">): this;
-  /** `o.ariaValueText = value` {@link HTMLCanvasElement.ariaValueText} */
-  ariaValueText(value: core.Write<Self, "ariaValueText">): this;
-  /** `o.autocapitalize = value` {@link HTMLCanvasElement.autocapitalize} */
-  autocapitalize(value: core.Write<Self, "autocapitalize">): this;
-  /** `o.autocorrect = value` {@link HTMLCanvasElement.autocorrect} */
-  autocorrect(value: core.Write<Self, "autocorrect">): this;
-  /** `o.autofocus = value` {@link HTMLCanvasElement.autofocus} */
-  autofocus(value: core.Write<Self, "autofocus">): this;
-  /** `o.classList = value` {@link HTMLCanvasElement.classList} */
-  classList(value: string): this;
-  /** `o.className = value` {@link HTMLCanvasElement.className} */
-  className(value: core.Write<Self, "className">): this;
-  /** `o.contentEditable = value` {@link HTMLCanvasElement.contentEditable} */
-  contentEditable(value: core.Write<Self, "contentEditable">): this;
-  /** `o.dir = value` {@link HTMLCanvasElement.dir} */
-  dir(value: core.Write<Self, "dir">): this;
-  /** `o.addEventListener(...args)` {@link HTMLCanvasElement.addEventListener} */
-  doAddEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: HTMLCanvasElement, ev: HTMLElementEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` {@link HTMLCanvasElement.addEventListener} */
-  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
-  /** `o.after(...args)` {@link HTMLCanvasElement.after} */
-  doAfter(...nodes: (Node | string)[]): this;
-  /** `o.append(...args)` {@link HTMLCanvasElement.append} */
-  doAppend(...nodes: (Node | string)[]): this;
-  /** `o.before(...args)` {@link HTMLCanvasElement.before} */
-  doBefore(...nodes: (Node | string)[]): this;
-  /** `o.blur(...args)` {@link HTMLCanvasElement.blur} */
-  doBlur(): this;
-  /** `o.click(...args)` {@link HTMLCanvasElement.click} */
-  doClick(): this;
-  /** `o.focus(...args)` {@link HTMLCanvasElement.focus} */
-  doFocus(options?: FocusOptions): this;
-  /** `o.hidePopover(...args)` {@link HTMLCanvasElement.hidePopover} */
-  doHidePopover(): this;
-  /** `o.insertAdjacentHTML(...args)` {@link HTMLCanvasElement.insertAdjacentHTML} */
-  doInsertAdjacentHTML(position: InsertPosition, string: string): this;
-  /** `o.insertAdjacentText(...args)` {@link HTMLCanvasElement.insertAdjacentText} */
-  doInsertAdjacentText(where: InsertPosition, data: string): this;
-  /** `o.moveBefore(...args)` {@link HTMLCanvasElement.moveBefore} */
-  doMoveBefore(node: Node, child: Node | null): this;
-  /** `o.normalize(...args)` {@link HTMLCanvasElement.normalize} */
-  doNormalize(): this;
-  /** `o.prepend(...args)` {@link HTMLCanvasElement.prepend} */
-  doPrepend(...nodes: (Node | string)[]): this;
-  /** `o.releasePointerCapture(...args)` {@link HTMLCanvasElement.releasePointerCapture} */
-  doReleasePointerCapture(pointerId: number): this;
-  /** `o.remove(...args)` {@link HTMLCanvasElement.remove} */
-  doRemove(): this;
-  /** `o.removeAttribute(...args)` {@link HTMLCanvasElement.removeAttribute} */
-  doRemoveAttribute(qualifiedName: string): this;
-  /** `o.removeAttributeNS(...args)` {@link HTMLCanvasElement.removeAttributeNS} */
-  doRemoveAttributeNS(namespace: string | null, localName: string): this;
-  /** `o.removeEventListener(...args)` {@link HTMLCanvasElement.removeEventListener} */
-  doRemoveEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: HTMLCanvasElement, ev: HTMLElementEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link HTMLCanvasElement.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
-  /** `o.replaceChildren(...args)` {@link HTMLCanvasElement.replaceChildren} */
-  doReplaceChildren(...nodes: (Node | string)[]): this;
-  /** `o.replaceWith(...args)` {@link HTMLCanvasElement.replaceWith} */
-  doReplaceWith(...nodes: (Node | string)[]): this;
-  /** `o.scroll(...args)` {@link HTMLCanvasElement.scroll} */
-  doScroll(options?: ScrollToOptions): this;
-  /** `o.scroll(...args)` {@link HTMLCanvasElement.scroll} */
-  doScroll(x: number, y: number): this;
-  /** `o.scrollBy(...args)` {@link HTMLCanvasElement.scrollBy} */
-  doScrollBy(options?: ScrollToOptions): this;
-  /** `o.scrollBy(...args)` {@link HTMLCanvasElement.scrollBy} */
-  doScrollBy(x: number, y: number): this;
-  /** `o.scrollIntoView(...args)` {@link HTMLCanvasElement.scrollIntoView} */
-  doScrollIntoView(arg?: ScrollIntoViewOptions | boolean): this;
-  /** `o.scrollTo(...args)` {@link HTMLCanvasElement.scrollTo} */
-  doScrollTo(options?: ScrollToOptions): this;
-  /** `o.scrollTo(...args)` {@link HTMLCanvasElement.scrollTo} */
-  doScrollTo(x: number, y: number): this;
-  /** `o.setAttribute(...args)` {@link HTMLCanvasElement.setAttribute} */
-  doSetAttribute(qualifiedName: string, value: string): this;
-  /** `o.setAttributeNS(...args)` {@link HTMLCanvasElement.setAttributeNS} */
-  doSetAttributeNS(namespace: string | null, qualifiedName: string, value: string): this;
-  /** `o.setHTMLUnsafe(...args)` {@link HTMLCanvasElement.setHTMLUnsafe} */
-  doSetHTMLUnsafe(html: string): this;
-  /** `o.setPointerCapture(...args)` {@link HTMLCanvasElement.setPointerCapture} */
-  doSetPointerCapture(pointerId: number): this;
-  /** `o.showPopover(...args)` {@link HTMLCanvasElement.showPopover} */
-  doShowPopover(options?: ShowPopoverOptions): this;
-  /** `o.toBlob(...args)` {@link HTMLCanvasElement.toBlob} */
-  doToBlob(callback: BlobCallback, type?: string, quality?: number): this;
-  /** `o.draggable = value` {@link HTMLCanvasElement.draggable} */
-  draggable(value: core.Write<Self, "draggable">): this;
-  /** `o.enterKeyHint = value` {@link HTMLCanvasElement.enterKeyHint} */
-  enterKeyHint(value: core.Write<Self, "enterKeyHint">): this;
-  /** `o.height = value` {@link HTMLCanvasElement.height} */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.hidden = value` {@link HTMLCanvasElement.hidden} */
-  hidden(value: core.Write<Self, "hidden">): this;
-  /** `o.id = value` {@link HTMLCanvasElement.id} */
-  id(value: core.Write<Self, "id">): this;
-  /** `o.inert = value` {@link HTMLCanvasElement.inert} */
-  inert(value: core.Write<Self, "inert">): this;
-  /** `o.innerHTML = value` {@link HTMLCanvasElement.innerHTML} */
-  innerHTML(value: core.Write<Self, "innerHTML">): this;
-  /** `o.innerText = value` {@link HTMLCanvasElement.innerText} */
-  innerText(value: core.Write<Self, "innerText">): this;
-  /** `o.inputMode = value` {@link HTMLCanvasElement.inputMode} */
-  inputMode(value: core.Write<Self, "inputMode">): this;
-  /** `o.lang = value` {@link HTMLCanvasElement.lang} */
-  lang(value: core.Write<Self, "lang">): this;
-  /** `o.nodeValue = value` {@link HTMLCanvasElement.nodeValue} */
-  nodeValue(value: core.Write<Self, "nodeValue">): this;
-  /** `o.nonce = value` {@link HTMLCanvasElement.nonce} */
-  nonce(value: core.Write<Self, "nonce">): this;
-  /** `o.onabort = value` {@link HTMLCanvasElement.onabort} */
-  onabort(value: core.Write<Self, "onabort">): this;
-  /** `o.onanimationcancel = value` {@link HTMLCanvasElement.onanimationcancel} */
-  onanimationcancel(value: core.Write<Self, "onanimationcancel">): this;
-  /** `o.onanimationend = value` {@link HTMLCanvasElement.onanimationend} */
-  onanimationend(value: core.Write<Self, "onanimationend">): this;
-  /** `o.onanimationiteration = value` {@link HTMLCanvasElement.onanimationiteration} */
-  onanimationiteration(value: core.Write<Self, "onanimationiteration">): this;
-  /** `o.onanimationstart = value` {@link HTMLCanvasElement.onanimationstart} */
-  onanimationstart(value: core.Write<Self, "onanimationstart">): this;
-  /** `o.onauxclick = value` {@link HTMLCanvasElement.onauxclick} */
-  onauxclick(value: core.Write<Self, "onauxclick">): this;
-  /** `o.onbeforeinput = value` {@link HTMLCanvasElement.onbeforeinput} */
-  onbeforeinput(value: core.Write<Self, "onbeforeinput">): this;
-  /** `o.onbeforematch = value` {@link HTMLCanvasElement.onbeforematch} */
-  onbeforematch(value: core.Write<Self, "onbeforematch">): this;
-  /** `o.onbeforetoggle = value` {@link HTMLCanvasElement.onbeforetoggle} */
-  onbeforetoggle(value: core.Write<Self, "onbeforetoggle">): this;
-  /** `o.onblur = value` {@link HTMLCanvasElement.onblur} */
-  onblur(value: core.Write<Self, "onblur">): this;
-  /** `o.oncancel = value` {@link HTMLCanvasElement.oncancel} */
-  oncancel(value: core.Write<Self, "oncancel">): this;
-  /** `o.oncanplay = value` {@link HTMLCanvasElement.oncanplay} */
-  oncanplay(value: core.Write<Self, "oncanplay">): this;
-  /** `o.oncanplaythrough = value` {@link HTMLCanvasElement.oncanplaythrough} */
-  oncanplaythrough(value: core.Write<Self, "oncanplaythrough">): this;
-  /** `o.onchange = value` {@link HTMLCanvasElement.onchange} */
-  onchange(value: core.Write<Self, "onchange">): this;
-  /** `o.onclick = value` {@link HTMLCanvasElement.onclick} */
-  onclick(value: core.Write<Self, "onclick">): this;
-  /** `o.onclose = value` {@link HTMLCanvasElement.onclose} */
-  onclose(value: core.Write<Self, "onclose">): this;
-  /** `o.oncommand = value` {@link HTMLCanvasElement.oncommand} */
-  oncommand(value: core.Write<Self, "oncommand">): this;
-  /** `o.oncontextlost = value` {@link HTMLCanvasElement.oncontextlost} */
-  oncontextlost(value: core.Write<Self, "oncontextlost">): this;
-  /** `o.oncontextmenu = value` {@link HTMLCanvasElement.oncontextmenu} */
-  oncontextmenu(value: core.Write<Self, "oncontextmenu">): this;
-  /** `o.oncontextrestored = value` {@link HTMLCanvasElement.oncontextrestored} */
-  oncontextrestored(value: core.Write<Self, "oncontextrestored">): this;
-  /** `o.oncopy = value` {@link HTMLCanvasElement.oncopy} */
-  oncopy(value: core.Write<Self, "oncopy">): this;
-  /** `o.oncuechange = value` {@link HTMLCanvasElement.oncuechange} */
-  oncuechange(value: core.Write<Self, "oncuechange">): this;
-  /** `o.oncut = value` {@link HTMLCanvasElement.oncut} */
-  oncut(value: core.Write<Self, "oncut">): this;
-  /** `o.ondblclick = value` {@link HTMLCanvasElement.ondblclick} */
-  ondblclick(value: core.Write<Self, "ondblclick">): this;
-  /** `o.ondrag = value` {@link HTMLCanvasElement.ondrag} */
-  ondrag(value: core.Write<Self, "ondrag">): this;
-  /** `o.ondragend = value` {@link HTMLCanvasElement.ondragend} */
-  ondragend(value: core.Write<Self, "ondragend">): this;
-  /** `o.ondragenter = value` {@link HTMLCanvasElement.ondragenter} */
-  ondragenter(value: core.Write<Self, "ondragenter">): this;
-  /** `o.ondragleave = value` {@link HTMLCanvasElement.ondragleave} */
-  ondragleave(value: core.Write<Self, "ondragleave">): this;
-  /** `o.ondragover = value` {@link HTMLCanvasElement.ondragover} */
-  ondragover(value: core.Write<Self, "ondragover">): this;
-  /** `o.ondragstart = value` {@link HTMLCanvasElement.ondragstart} */
-  ondragstart(value: core.Write<Self, "ondragstart">): this;
-  /** `o.ondrop = value` {@link HTMLCanvasElement.ondrop} */
-  ondrop(value: core.Write<Self, "ondrop">): this;
-  /** `o.ondurationchange = value` {@link HTMLCanvasElement.ondurationchange} */
-  ondurationchange(value: core.Write<Self, "ondurationchange">): this;
-  /** `o.onemptied = value` {@link HTMLCanvasElement.onemptied} */
-  onemptied(value: core.Write<Self, "onemptied">): this;
-  /** `o.onended = value` {@link HTMLCanvasElement.onended} */
-  onended(value: core.Write<Self, "onended">): this;
-  /** `o.onerror = value` {@link HTMLCanvasElement.onerror} */
-  onerror(value: core.Write<Self, "onerror">): this;
-  /** `o.onfocus = value` {@link HTMLCanvasElement.onfocus} */
-  onfocus(value: core.Write<Self, "onfocus">): this;
-  /** `o.onformdata = value` {@link HTMLCanvasElement.onformdata} */
-  onformdata(value: core.Write<Self, "onformdata">): this;
-  /** `o.onfullscreenchange = value` {@link HTMLCanvasElement.onfullscreenchange} */
-  onfullscreenchange(value: core.Write<Self, "onfullscreenchange">): this;
-  /** `o.onfullscreenerror = value` {@link HTMLCanvasElement.onfullscreenerror} */
-  onfullscreenerror(value: core.Write<Self, "onfullscreenerror">): this;
-  /** `o.ongotpointercapture = value` {@link HTMLCanvasElement.ongotpointercapture} */
-  ongotpointercapture(value: core.Write<Self, "ongotpointercapture">): this;
-  /** `o.oninput = value` {@link HTMLCanvasElement.oninput} */
-  oninput(value: core.Write<Self, "oninput">): this;
-  /** `o.oninvalid = value` {@link HTMLCanvasElement.oninvalid} */
-  oninvalid(value: core.Write<Self, "oninvalid">): this;
-  /** `o.onkeydown = value` {@link HTMLCanvasElement.onkeydown} */
-  onkeydown(value: core.Write<Self, "onkeydown">): this;
-  /** `o.onkeypress = value` {@link HTMLCanvasElement.onkeypress} @deprecated */
-  onkeypress(value: core.Write<Self, "onkeypress">): this;
-  /** `o.onkeyup = value` {@link HTMLCanvasElement.onkeyup} */
-  onkeyup(value: core.Write<Self, "onkeyup">): this;
-  /** `o.onload = value` {@link HTMLCanvasElement.onload} */
-  onload(value: core.Write<Self, "onload">): this;
-  /** `o.onloadeddata = value` {@link HTMLCanvasElement.onloadeddata} */
-  onloadeddata(value: core.Write<Self, "onloadeddata">): this;
-  /** `o.onloadedmetadata = value` {@link HTMLCanvasElement.onloadedmetadata} */
-  onloadedmetadata(value: core.Write<Self, "onloadedmetadata">): this;
-  /** `o.onloadstart = value` {@link HTMLCanvasElement.onloadstart} */
-  onloadstart(value: core.Write<Self, "onloadstart">): this;
-  /** `o.onlostpointercapture = value` {@link HTMLCanvasElement.onlostpointercapture} */
-  onlostpointercapture(value: core.Write<Self, "onlostpointercapture">): this;
-  /** `o.onmousedown = value` {@link HTMLCanvasElement.onmousedown} */
-  onmousedown(value: core.Write<Self, "onmousedown">): this;
-  /** `o.onmouseenter = value` {@link HTMLCanvasElement.onmouseenter} */
-  onmouseenter(value: core.Write<Self, "onmouseenter">): this;
-  /** `o.onmouseleave = value` {@link HTMLCanvasElement.onmouseleave} */
-  onmouseleave(value: core.Write<Self, "onmouseleave">): this;
-  /** `o.onmousemove = value` {@link HTMLCanvasElement.onmousemove} */
-  onmousemove(value: core.Write<Self, "onmousemove">): this;
-  /** `o.onmouseout = value` {@link HTMLCanvasElement.onmouseout} */
-  onmouseout(value: core.Write<Self, "onmouseout">): this;
-  /** `o.onmouseover = value` {@link HTMLCanvasElement.onmouseover} */
-  onmouseover(value: core.Write<Self, "onmouseover">): this;
-  /** `o.onmouseup = value` {@link HTMLCanvasElement.onmouseup} */
-  onmouseup(value: core.Write<Self, "onmouseup">): this;
-  /** `o.onpaste = value` {@link HTMLCanvasElement.onpaste} */
-  onpaste(value: core.Write<Self, "onpaste">): this;
-  /** `o.onpause = value` {@link HTMLCanvasElement.onpause} */
-  onpause(value: core.Write<Self, "onpause">): this;
-  /** `o.onplay = value` {@link HTMLCanvasElement.onplay} */
-  onplay(value: core.Write<Self, "onplay">): this;
-  /** `o.onplaying = value` {@link HTMLCanvasElement.onplaying} */
-  onplaying(value: core.Write<Self, "onplaying">): this;
-  /** `o.onpointercancel = value` {@link HTMLCanvasElement.onpointercancel} */
-  onpointercancel(value: core.Write<Self, "onpointercancel">): this;
-  /** `o.onpointerdown = value` {@link HTMLCanvasElement.onpointerdown} */
-  onpointerdown(value: core.Write<Self, "onpointerdown">): this;
-  /** `o.onpointerenter = value` {@link HTMLCanvasElement.onpointerenter} */
-  onpointerenter(value: core.Write<Self, "onpointerenter">): this;
-  /** `o.onpointerleave = value` {@link HTMLCanvasElement.onpointerleave} */
-  onpointerleave(value: core.Write<Self, "onpointerleave">): this;
-  /** `o.onpointermove = value` {@link HTMLCanvasElement.onpointermove} */
-  onpointermove(value: core.Write<Self, "onpointermove">): this;
-  /** `o.onpointerout = value` {@link HTMLCanvasElement.onpointerout} */
-  onpointerout(value: core.Write<Self, "onpointerout">): this;
-  /** `o.onpointerover = value` {@link HTMLCanvasElement.onpointerover} */
-  onpointerover(value: core.Write<Self, "onpointerover">): this;
-  /** `o.onpointerrawupdate = value` {@link HTMLCanvasElement.onpointerrawupdate} */
-  onpointerrawupdate(value: core.Write<Self, "onpointerrawupdate">): this;
-  /** `o.onpointerup = value` {@link HTMLCanvasElement.onpointerup} */
-  onpointerup(value: core.Write<Self, "onpointerup">): this;
-  /** `o.onprogress = value` {@link HTMLCanvasElement.onprogress} */
-  onprogress(value: core.Write<Self, "onprogress">): this;
-  /** `o.onratechange = value` {@link HTMLCanvasElement.onratechange} */
-  onratechange(value: core.Write<Self, "onratechange">): this;
-  /** `o.onreset = value` {@link HTMLCanvasElement.onreset} */
-  onreset(value: core.Write<Self, "onreset">): this;
-  /** `o.onresize = value` {@link HTMLCanvasElement.onresize} */
-  onresize(value: core.Write<Self, "onresize">): this;
-  /** `o.onscroll = value` {@link HTMLCanvasElement.onscroll} */
-  onscroll(value: core.Write<Self, "onscroll">): this;
-  /** `o.onscrollend = value` {@link HTMLCanvasElement.onscrollend} */
-  onscrollend(value: core.Write<Self, "onscrollend">): this;
-  /** `o.onsecuritypolicyviolation = value` {@link HTMLCanvasElement.onsecuritypolicyviolation} */
-  onsecuritypolicyviolation(value: core.Write<Self, "onsecuritypolicyviolation">): this;
-  /** `o.onseeked = value` {@link HTMLCanvasElement.onseeked} */
-  onseeked(value: core.Write<Self, "onseeked">): this;
-  /** `o.onseeking = value` {@link HTMLCanvasElement.onseeking} */
-  onseeking(value: core.Write<Self, "onseeking">): this;
-  /** `o.onselect = value` {@link HTMLCanvasElement.onselect} */
-  onselect(value: core.Write<Self, "onselect">): this;
-  /** `o.onselectionchange = value` {@link HTMLCanvasElement.onselectionchange} */
-  onselectionchange(value: core.Write<Self, "onselectionchange">): this;
-  /** `o.onselectstart = value` {@link HTMLCanvasElement.onselectstart} */
-  onselectstart(value: core.Write<Self, "onselectstart">): this;
-  /** `o.onslotchange = value` {@link HTMLCanvasElement.onslotchange} */
-  onslotchange(value: core.Write<Self, "onslotchange">): this;
-  /** `o.onstalled = value` {@link HTMLCanvasElement.onstalled} */
-  onstalled(value: core.Write<Self, "onstalled">): this;
-  /** `o.onsubmit = value` {@link HTMLCanvasElement.onsubmit} */
-  onsubmit(value: core.Write<Self, "onsubmit">): this;
-  /** `o.onsuspend = value` {@link HTMLCanvasElement.onsuspend} */
-  onsuspend(value: core.Write<Self, "onsuspend">): this;
-  /** `o.ontimeupdate = value` {@link HTMLCanvasElement.ontimeupdate} */
-  ontimeupdate(value: core.Write<Self, "ontimeupdate">): this;
-  /** `o.ontoggle = value` {@link HTMLCanvasElement.ontoggle} */
-  ontoggle(value: core.Write<Self, "ontoggle">): this;
-  /** `o.ontouchcancel = value` {@link HTMLCanvasElement.ontouchcancel} */
-  ontouchcancel(value: core.Write<Self, "ontouchcancel">): this;
-  /** `o.ontouchend = value` {@link HTMLCanvasElement.ontouchend} */
-  ontouchend(value: core.Write<Self, "ontouchend">): this;
-  /** `o.ontouchmove = value` {@link HTMLCanvasElement.ontouchmove} */
-  ontouchmove(value: core.Write<Self, "ontouchmove">): this;
-  /** `o.ontouchstart = value` {@link HTMLCanvasElement.ontouchstart} */
-  ontouchstart(value: core.Write<Self, "ontouchstart">): this;
-  /** `o.ontransitioncancel = value` {@link HTMLCanvasElement.ontransitioncancel} */
-  ontransitioncancel(value: core.Write<Self, "ontransitioncancel">): this;
-  /** `o.ontransitionend = value` {@link HTMLCanvasElement.ontransitionend} */
-  ontransitionend(value: core.Write<Self, "ontransitionend">): this;
-  /** `o.ontransitionrun = value` {@link HTMLCanvasElement.ontransitionrun} */
-  ontransitionrun(value: core.Write<Self, "ontransitionrun">): this;
-  /** `o.ontransitionstart = value` {@link HTMLCanvasElement.ontransitionstart} */
-  ontransitionstart(value: core.Write<Self, "ontransitionstart">): this;
-  /** `o.onvolumechange = value` {@link HTMLCanvasElement.onvolumechange} */
-  onvolumechange(value: core.Write<Self, "onvolumechange">): this;
-  /** `o.onwaiting = value` {@link HTMLCanvasElement.onwaiting} */
-  onwaiting(value: core.Write<Self, "onwaiting">): this;
-  /** `o.onwebkitanimationend = value` {@link HTMLCanvasElement.onwebkitanimationend} @deprecated */
-  onwebkitanimationend(value: core.Write<Self, "onwebkitanimationend">): this;
-  /** `o.onwebkitanimationiteration = value` {@link HTMLCanvasElement.onwebkitanimationiteration} @deprecated */
-  onwebkitanimationiteration(value: core.Write<Self, "onwebkitanimationiteration">): this;
-  /** `o.onwebkitanimationstart = value` {@link HTMLCanvasElement.onwebkitanimationstart} @deprecated */
-  onwebkitanimationstart(value: core.Write<Self, "onwebkitanimationstart">): this;
-  /** `o.onwebkittransitionend = value` {@link HTMLCanvasElement.onwebkittransitionend} @deprecated */
-  onwebkittransitionend(value: core.Write<Self, "onwebkittransitionend">): this;
-  /** `o.onwheel = value` {@link HTMLCanvasElement.onwheel} */
-  onwheel(value: core.Write<Self, "onwheel">): this;
-  /** `o.outerHTML = value` {@link HTMLCanvasElement.outerHTML} */
-  outerHTML(value: core.Write<Self, "outerHTML">): this;
-  /** `o.outerText = value` {@link HTMLCanvasElement.outerText} */
-  outerText(value: core.Write<Self, "outerText">): this;
-  /** `o.part = value` {@link HTMLCanvasElement.part} */
-  part(value: string): this;
-  /** `o.popover = value` {@link HTMLCanvasElement.popover} */
-  popover(value: core.Write<Self, "popover">): this;
-  /** `o.role = value` {@link HTMLCanvasElement.role} */
-  role(value: core.Write<Self, "role">): this;
-  /** `o.scrollLeft = value` {@link HTMLCanvasElement.scrollLeft} */
-  scrollLeft(value: core.Write<Self, "scrollLeft">): this;
-  /** `o.scrollTop = value` {@link HTMLCanvasElement.scrollTop} */
-  scrollTop(value: core.Write<Self, "scrollTop">): this;
-  /** `o.attributeStyleMap.set(...args)` {@link HTMLCanvasElement.attributeStyleMap} */
-  setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
-  /** `o.slot = value` {@link HTMLCanvasElement.slot} */
-  slot(value: core.Write<Self, "slot">): this;
-  /** `o.spellcheck = value` {@link HTMLCanvasElement.spellcheck} */
-  spellcheck(value: core.Write<Self, "spellcheck">): this;
-  /** `o.style = value` {@link HTMLCanvasElement.style} */
-  style(value: string): this;
-  /** `o.tabIndex = value` {@link HTMLCanvasElement.tabIndex} */
-  tabIndex(value: core.Write<Self, "tabIndex">): this;
-  /** `o.textContent = value` {@link HTMLCanvasElement.textContent} */
-  textContent(value: string | null): this;
-  /** `o.title = value` {@link HTMLCanvasElement.title} */
-  title(value: core.Write<Self, "title">): this;
-  /** `o.translate = value` {@link HTMLCanvasElement.translate} */
-  translate(value: core.Write<Self, "translate">): this;
-  /** `o.addEventListener("abort", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAbort(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationcancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAnimationcancel(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAnimationend(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationiteration", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAnimationiteration(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAnimationstart(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("auxclick", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAuxclick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforeinput", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBeforeinput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforematch", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBeforematch(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforetoggle", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBeforetoggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("blur", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBlur(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCancel(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplay", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCanplay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplaythrough", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCanplaythrough(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("change", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenChange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("click", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenClick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("close", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenClose(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("command", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCommand(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCompositionend(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCompositionstart(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionupdate", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCompositionupdate(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextlost", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenContextlost(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextmenu", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenContextmenu(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextrestored", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenContextrestored(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("copy", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCopy(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cuechange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCuechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cut", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCut(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dblclick", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDblclick(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drag", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDrag(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragend(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragenter", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragenter(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragleave", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragleave(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragover", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragover(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragstart(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drop", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDrop(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("durationchange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDurationchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("emptied", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenEmptied(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ended", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenEnded(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("error", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenError(handler: (this: Self, ev: ErrorEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focus", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFocus(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusin", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFocusin(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusout", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFocusout(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("formdata", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFormdata(handler: (this: Self, ev: FormDataEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenchange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFullscreenchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenerror", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFullscreenerror(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("gotpointercapture", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenGotpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("input", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenInput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("invalid", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenInvalid(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keydown", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenKeydown(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keypress", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenKeypress(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keyup", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenKeyup(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("load", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLoad(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadeddata", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLoadeddata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadedmetadata", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLoadedmetadata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLoadstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("lostpointercapture", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLostpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousedown", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMousedown(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseenter", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseenter(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseleave", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseleave(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousemove", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMousemove(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseout", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseout(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseover", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseover(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseup", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseup(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("paste", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPaste(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pause", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPause(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("play", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPlay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("playing", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPlaying(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointercancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointercancel(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerdown", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerdown(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerenter", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerenter(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerleave", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerleave(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointermove", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointermove(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerout", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerout(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerover", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerover(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerrawupdate", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerrawupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerup", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("progress", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ratechange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("reset", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenReset(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("resize", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenResize(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scroll", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenScroll(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scrollend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenScrollend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("securitypolicyviolation", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSecuritypolicyviolation(handler: (this: Self, ev: SecurityPolicyViolationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeked", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSeeked(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeking", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSeeking(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("select", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSelect(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectionchange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSelectionchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSelectstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("slotchange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSlotchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("stalled", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenStalled(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("submit", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSubmit(handler: (this: Self, ev: SubmitEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("suspend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSuspend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("timeupdate", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTimeupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("toggle", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenToggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchcancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTouchcancel(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTouchend(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchmove", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTouchmove(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTouchstart(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitioncancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTransitioncancel(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTransitionend(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionrun", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTransitionrun(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTransitionstart(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("volumechange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenVolumechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("waiting", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWaiting(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWebkitanimationend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationiteration", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWebkitanimationiteration(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWebkitanimationstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkittransitionend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWebkittransitionend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("wheel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWheel(handler: (this: Self, ev: WheelEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.width = value` {@link HTMLCanvasElement.width} */
-  width(value: core.Write<Self, "width">): this;
-  /** `o.writingSuggestions = value` {@link HTMLCanvasElement.writingSuggestions} */
-  writingSuggestions(value: core.Write<Self, "writingSuggestions">): this;
-}
-
 export interface HTMLTextChain<Self = pixi.HTMLText> extends AbstractTextChain<Self, pixi.HTMLTextStyle, pixi.HTMLTextStyleOptions, pixi.HTMLTextOptions, pixi.BatchableHTMLText> {
   /** `o.autoGenerateMipmaps = value` {@link pixi.HTMLText.autoGenerateMipmaps} */
   autoGenerateMipmaps(value: core.Write<Self, "autoGenerateMipmaps">): this;
@@ -5863,7 +5322,7 @@ export interface HTMLTextSystemChain<Self = pixi.HTMLTextSystem> extends AnyChai
   /** `o.init(...args)` {@link pixi.HTMLTextSystem.init} */
   doInit(options?: Partial<pixi.HTMLTextSystemOptions>): this;
   /** `o.returnTexturePromise(...args)` {@link pixi.HTMLTextSystem.returnTexturePromise} */
-  doReturnTexturePromise(texturePromise: Promise<pixi.Texture<pixi.TextureSource<any>>>): this;
+  doReturnTexturePromise(texturePromise: Promise<pixi.Texture>): this;
   /** `o.safariFontDelay = value` {@link pixi.HTMLTextSystem.safariFontDelay} */
   safariFontDelay(value: core.Write<Self, "safariFontDelay">): this;
 }
@@ -5976,7 +5435,7 @@ export interface ICanvasRenderingContext2DChain<Self = pixi.ICanvasRenderingCont
   /** `o.roundRect(...args)` {@link pixi.ICanvasRenderingContext2D.roundRect} */
   doRoundRect(x: number, y: number, w: number, h: number, radii?: DOMPointInit | (DOMPointInit | number)[] | number): this;
   /** `o.roundRect(...args)` {@link pixi.ICanvasRenderingContext2D.roundRect} */
-  doRoundRect(x: number, y: number, w: number, h: number, radii?: DOMPointInit | Iterable<DOMPointInit | number, any, any> | number): this;
+  doRoundRect(x: number, y: number, w: number, h: number, radii?: DOMPointInit | Iterable<DOMPointInit | number> | number): this;
   /** `o.save(...args)` {@link pixi.ICanvasRenderingContext2D.save} */
   doSave(): this;
   /** `o.scale(...args)` {@link pixi.ICanvasRenderingContext2D.scale} */
@@ -5984,7 +5443,7 @@ export interface ICanvasRenderingContext2DChain<Self = pixi.ICanvasRenderingCont
   /** `o.setLineDash(...args)` {@link pixi.ICanvasRenderingContext2D.setLineDash} */
   doSetLineDash(segments: number[]): this;
   /** `o.setLineDash(...args)` {@link pixi.ICanvasRenderingContext2D.setLineDash} */
-  doSetLineDash(segments: Iterable<number, any, any>): this;
+  doSetLineDash(segments: Iterable<number>): this;
   /** `o.setTransform(...args)` {@link pixi.ICanvasRenderingContext2D.setTransform} */
   doSetTransform(a: number, b: number, c: number, d: number, e: number, f: number): this;
   /** `o.setTransform(...args)` {@link pixi.ICanvasRenderingContext2D.setTransform} */
@@ -7063,29 +6522,6 @@ export interface ObservablePointChain<Self = pixi.ObservablePoint> extends AnyCh
 
 export interface ObserverChain<Self = pixi.Observer<any>, T = unknown> extends AnyChain<Self> {}
 
-export interface OffscreenCanvasChain<Self = OffscreenCanvas> extends AnyChain<Self> {
-  /** `o.addEventListener(...args)` {@link OffscreenCanvas.addEventListener} */
-  doAddEventListener<K extends keyof OffscreenCanvasEventMap>(type: K, listener: (this: OffscreenCanvas, ev: OffscreenCanvasEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` {@link OffscreenCanvas.addEventListener} */
-  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link OffscreenCanvas.removeEventListener} */
-  doRemoveEventListener<K extends keyof OffscreenCanvasEventMap>(type: K, listener: (this: OffscreenCanvas, ev: OffscreenCanvasEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link OffscreenCanvas.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
-  /** `o.height = value` {@link OffscreenCanvas.height} */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.oncontextlost = value` {@link OffscreenCanvas.oncontextlost} */
-  oncontextlost(value: core.Write<Self, "oncontextlost">): this;
-  /** `o.oncontextrestored = value` {@link OffscreenCanvas.oncontextrestored} */
-  oncontextrestored(value: core.Write<Self, "oncontextrestored">): this;
-  /** `o.addEventListener("contextlost", handler)` {@link OffscreenCanvas.addEventListener} */
-  whenContextlost(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextrestored", handler)` {@link OffscreenCanvas.addEventListener} */
-  whenContextrestored(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.width = value` {@link OffscreenCanvas.width} */
-  width(value: core.Write<Self, "width">): this;
-}
-
 export interface OnRenderMixinChain<Self = pixi.OnRenderMixin> extends AnyChain<Self> {
   /** `o.onRender = value` {@link pixi.OnRenderMixin.onRender} */
   onRender(value: core.Write<Self, "onRender">): this;
@@ -7119,8 +6555,32 @@ export interface ParticleChain<Self = pixi.Particle> extends AnyChain<Self> {
 }
 
 export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends pixi.IParticle = pixi.IParticle> extends ViewContainerChainBase<Self, pixi.ParticleBuffer> {
+  /** `o.addChild(...args)` {@link pixi.ParticleContainer.addChild} */
+  doAddChild<U extends pixi.ContainerChild[]>(..._children: U): this;
+  /** `o.addChildAt(...args)` {@link pixi.ParticleContainer.addChildAt} */
+  doAddChildAt<U extends pixi.ContainerChild>(_child: U, _index: number): this;
+  /** `o.addParticle(...args)` {@link pixi.ParticleContainer.addParticle} */
+  doAddParticle(...children: T[]): this;
+  /** `o.addParticleAt(...args)` {@link pixi.ParticleContainer.addParticleAt} */
+  doAddParticleAt<U extends T = T>(child: U, index: number): this;
   /** `o.destroy(...args)` {@link pixi.ParticleContainer.destroy} */
   doDestroy(options?: pixi.DestroyOptions): this;
+  /** `o.removeChild(...args)` {@link pixi.ParticleContainer.removeChild} */
+  doRemoveChild<U extends pixi.ContainerChild[]>(..._children: U): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ParticleContainer.removeChildAt} */
+  doRemoveChildAt<U extends pixi.ContainerChild>(_index: number): this;
+  /** `o.removeChildren(...args)` {@link pixi.ParticleContainer.removeChildren} */
+  doRemoveChildren(_beginIndex?: number, _endIndex?: number): this;
+  /** `o.removeParticle(...args)` {@link pixi.ParticleContainer.removeParticle} */
+  doRemoveParticle(...children: T[]): this;
+  /** `o.removeParticleAt(...args)` {@link pixi.ParticleContainer.removeParticleAt} */
+  doRemoveParticleAt<U extends T = T>(index: number): this;
+  /** `o.removeParticles(...args)` {@link pixi.ParticleContainer.removeParticles} */
+  doRemoveParticles(beginIndex?: number, endIndex?: number): this;
+  /** `o.reparentChild(...args)` {@link pixi.ParticleContainer.reparentChild} */
+  doReparentChild(..._child: pixi.ContainerChild[]): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ParticleContainer.reparentChildAt} */
+  doReparentChildAt(_child: pixi.ContainerChild, _index: number): this;
   /** `o.setChildIndex(...args)` {@link pixi.ParticleContainer.setChildIndex} */
   doSetChildIndex(_child: pixi.ContainerChild, _index: number): this;
   /** `o.swapChildren(...args)` {@link pixi.ParticleContainer.swapChildren} */
@@ -7699,6 +7159,8 @@ export interface RawCharDataChain<Self = pixi.RawCharData> extends AnyChain<Self
 export interface RectangleChain<Self = pixi.Rectangle> extends AnyChain<Self> {
   /** `o.ceil(...args)` {@link pixi.Rectangle.ceil} */
   doCeil(resolution?: number, eps?: number): this;
+  /** `o.copyFrom(...args)` {@link pixi.Rectangle.copyFrom} */
+  doCopyFrom(rectangle: pixi.Rectangle): this;
   /** `o.copyFromBounds(...args)` {@link pixi.Rectangle.copyFromBounds} */
   doCopyFromBounds(bounds: pixi.Bounds): this;
   /** `o.enlarge(...args)` {@link pixi.Rectangle.enlarge} */
@@ -7756,9 +7218,9 @@ export interface RenderGroupChain<Self = pixi.RenderGroup> extends AnyChain<Self
   /** `o.canBundle = value` {@link pixi.RenderGroup.canBundle} */
   canBundle(value: core.Write<Self, "canBundle">): this;
   /** `o.addChild(...args)` {@link pixi.RenderGroup.addChild} */
-  doAddChild(child: pixi.Container<pixi.ContainerChild>): this;
+  doAddChild(child: pixi.Container): this;
   /** `o.addOnRender(...args)` {@link pixi.RenderGroup.addOnRender} */
-  doAddOnRender(container: pixi.Container<pixi.ContainerChild>): this;
+  doAddOnRender(container: pixi.Container): this;
   /** `o.addRenderGroupChild(...args)` {@link pixi.RenderGroup.addRenderGroupChild} */
   doAddRenderGroupChild(renderGroupChild: pixi.RenderGroup): this;
   /** `o.destroy(...args)` {@link pixi.RenderGroup.destroy} */
@@ -7768,19 +7230,19 @@ export interface RenderGroupChain<Self = pixi.RenderGroup> extends AnyChain<Self
   /** `o.enableCacheAsTexture(...args)` {@link pixi.RenderGroup.enableCacheAsTexture} */
   doEnableCacheAsTexture(options?: pixi.CacheAsTextureOptions): this;
   /** `o.init(...args)` {@link pixi.RenderGroup.init} */
-  doInit(root: pixi.Container<pixi.ContainerChild>): this;
+  doInit(root: pixi.Container): this;
   /** `o.invalidateMatrices(...args)` {@link pixi.RenderGroup.invalidateMatrices} */
   doInvalidateMatrices(): this;
   /** `o.onChildUpdate(...args)` {@link pixi.RenderGroup.onChildUpdate} */
-  doOnChildUpdate(child: pixi.Container<pixi.ContainerChild>): this;
+  doOnChildUpdate(child: pixi.Container): this;
   /** `o.onChildViewUpdate(...args)` {@link pixi.RenderGroup.onChildViewUpdate} */
-  doOnChildViewUpdate(child: pixi.Container<pixi.ContainerChild>): this;
+  doOnChildViewUpdate(child: pixi.Container): this;
   /** `o.removeChild(...args)` {@link pixi.RenderGroup.removeChild} */
-  doRemoveChild(child: pixi.Container<pixi.ContainerChild>): this;
+  doRemoveChild(child: pixi.Container): this;
   /** `o.removeChildren(...args)` {@link pixi.RenderGroup.removeChildren} */
-  doRemoveChildren(children: pixi.Container<pixi.ContainerChild>[]): this;
+  doRemoveChildren(children: pixi.Container[]): this;
   /** `o.removeOnRender(...args)` {@link pixi.RenderGroup.removeOnRender} */
-  doRemoveOnRender(container: pixi.Container<pixi.ContainerChild>): this;
+  doRemoveOnRender(container: pixi.Container): this;
   /** `o.reset(...args)` {@link pixi.RenderGroup.reset} */
   doReset(): this;
   /** `o.runOnRender(...args)` {@link pixi.RenderGroup.runOnRender} */
@@ -7788,7 +7250,7 @@ export interface RenderGroupChain<Self = pixi.RenderGroup> extends AnyChain<Self
   /** `o.updateCacheTexture(...args)` {@link pixi.RenderGroup.updateCacheTexture} */
   doUpdateCacheTexture(): this;
   /** `o.updateRenderable(...args)` {@link pixi.RenderGroup.updateRenderable} */
-  doUpdateRenderable(renderable: pixi.ViewContainer<any>): this;
+  doUpdateRenderable(renderable: pixi.ViewContainer): this;
   /** `o.gcTick = value` {@link pixi.RenderGroup.gcTick} */
   gcTick(value: core.Write<Self, "gcTick">): this;
   /** `o.instructionSet = value` {@link pixi.RenderGroup.instructionSet} */
@@ -7843,10 +7305,28 @@ export interface RenderGroupChildrenRenderablesToUpdateChain<Self = pixi.RenderG
 }
 
 export interface RenderLayerChain<Self = pixi.RenderLayer> extends ContainerChainBase<Self, pixi.ContainerChild> {
+  /** `o.addChild(...args)` {@link pixi.RenderLayer.addChild} */
+  doAddChild<U extends pixi.Container[]>(..._children: U): this;
+  /** `o.addChildAt(...args)` {@link pixi.RenderLayer.addChildAt} */
+  doAddChildAt<U extends pixi.Container>(_child: U, _index: number): this;
+  /** `o.attach(...args)` {@link pixi.RenderLayer.attach} */
+  doAttach<U extends pixi.Container[]>(...children: U): this;
   /** `o.destroy(...args)` {@link pixi.Container.destroy} */
   doDestroy(options?: pixi.DestroyOptions): this;
+  /** `o.detach(...args)` {@link pixi.RenderLayer.detach} */
+  doDetach<U extends pixi.Container[]>(...children: U): this;
   /** `o.detachAll(...args)` {@link pixi.RenderLayer.detachAll} */
   doDetachAll(): this;
+  /** `o.removeChild(...args)` {@link pixi.RenderLayer.removeChild} */
+  doRemoveChild<U extends pixi.Container[]>(..._children: U): this;
+  /** `o.removeChildAt(...args)` {@link pixi.RenderLayer.removeChildAt} */
+  doRemoveChildAt(_index: number): this;
+  /** `o.removeChildren(...args)` {@link pixi.RenderLayer.removeChildren} */
+  doRemoveChildren(_beginIndex?: number, _endIndex?: number): this;
+  /** `o.reparentChild(...args)` {@link pixi.RenderLayer.reparentChild} */
+  doReparentChild(..._child: pixi.Container[]): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.RenderLayer.reparentChildAt} */
+  doReparentChildAt(_child: pixi.Container, _index: number): this;
   /** `o.sortRenderLayerChildren(...args)` {@link pixi.RenderLayer.sortRenderLayerChildren} */
   doSortRenderLayerChildren(): this;
   /** `o.renderLayerChildren = value` {@link pixi.RenderLayer.renderLayerChildren} */
@@ -7890,7 +7370,7 @@ export interface RenderTargetAdaptorChain<Self = pixi.RenderTargetAdaptor<any>, 
   /** `o.clear(...args)` {@link pixi.RenderTargetAdaptor.clear} */
   doClear(renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture<pixi.TextureSource<any>>, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
+  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.RenderTargetAdaptor.destroyGpuRenderTarget} */
   doDestroyGpuRenderTarget(gpuRenderTarget: RENDER_TARGET): this;
   /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetAdaptor.finishRenderPass} */
@@ -7962,7 +7442,7 @@ export interface RenderTargetSystemChain<Self = pixi.RenderTargetSystem<any>, RE
   /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
   doClear(target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
-  doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture<pixi.TextureSource<any>>, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
+  doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
   /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
   doDestroy(): this;
   /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
@@ -7991,7 +7471,7 @@ export interface RenderTargetSystemChain<Self = pixi.RenderTargetSystem<any>, RE
   setViewport(x: number, y: number, width: number, height: number): this;
 }
 
-export interface RenderTextureChain<Self = pixi.RenderTexture> extends TextureChain<Self, pixi.TextureSource<any>> {
+export interface RenderTextureChain<Self = pixi.RenderTexture> extends TextureChain<Self, pixi.TextureSource> {
   /** `o.resize(...args)` {@link pixi.RenderTexture.resize} */
   doResize(width: number, height: number, resolution?: number): this;
 }
@@ -8155,7 +7635,7 @@ export interface ResolverChain<Self = pixi.Resolver> extends AnyChain<Self> {
   /** `o.prefer(...args)` {@link pixi.Resolver.prefer} */
   doPrefer(...preferOrders: pixi.PreferOrder[]): this;
   /** `o.removeAlias(...args)` {@link pixi.Resolver.removeAlias} */
-  doRemoveAlias(alias: string, asset?: pixi.ResolvedAsset<any>): this;
+  doRemoveAlias(alias: string, asset?: pixi.ResolvedAsset): this;
   /** `o.reset(...args)` {@link pixi.Resolver.reset} */
   doReset(): this;
   /** `o.setBundleIdentifier(...args)` {@link pixi.Resolver.setBundleIdentifier} */
@@ -8217,7 +7697,7 @@ export interface ScissorMaskChain<Self = pixi.ScissorMask> extends AnyChain<Self
   /** `o.addBounds(...args)` {@link pixi.ScissorMask.addBounds} */
   doAddBounds(bounds: pixi.Bounds, skipUpdateTransform?: boolean): this;
   /** `o.addLocalBounds(...args)` {@link pixi.ScissorMask.addLocalBounds} */
-  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container<pixi.ContainerChild>): this;
+  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container): this;
   /** `o.destroy(...args)` {@link pixi.ScissorMask.destroy} */
   doDestroy(): this;
   /** `o.reset(...args)` {@link pixi.ScissorMask.reset} */
@@ -8787,11 +8267,11 @@ export interface StencilMaskChain<Self = pixi.StencilMask> extends AnyChain<Self
   /** `o.addBounds(...args)` {@link pixi.StencilMask.addBounds} */
   doAddBounds(bounds: pixi.Bounds, skipUpdateTransform: boolean): this;
   /** `o.addLocalBounds(...args)` {@link pixi.StencilMask.addLocalBounds} */
-  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container<pixi.ContainerChild>): this;
+  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container): this;
   /** `o.destroy(...args)` {@link pixi.StencilMask.destroy} */
   doDestroy(): this;
   /** `o.init(...args)` {@link pixi.StencilMask.init} */
-  doInit(mask: pixi.Container<pixi.ContainerChild>): this;
+  doInit(mask: pixi.Container): this;
   /** `o.reset(...args)` {@link pixi.StencilMask.reset} */
   doReset(): this;
   /** `o.mask = value` {@link pixi.StencilMask.mask} */
@@ -9042,7 +8522,7 @@ export interface TextureBordersChain<Self = pixi.TextureBorders> extends AnyChai
   top(value: core.Write<Self, "top">): this;
 }
 
-export interface TextureChain<Self = pixi.Texture, TextureSourceType extends pixi.TextureSource<any> = pixi.TextureSource<any>> extends EventEmitterChain<Self, { update: pixi.Texture<pixi.TextureSource<any>>; destroy: pixi.Texture<pixi.TextureSource<any>> }, any> {
+export interface TextureChain<Self = pixi.Texture, TextureSourceType extends pixi.TextureSource = pixi.TextureSource> extends EventEmitterChain<Self, { update: pixi.Texture; destroy: pixi.Texture }, any> {
   /** `o.destroyed = value` {@link pixi.Texture.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.destroy(...args)` {@link pixi.Texture.destroy} */
@@ -9120,6 +8600,8 @@ export interface TextureMatrixChain<Self = pixi.TextureMatrix> extends AnyChain<
   clampOffset(value: core.Write<Self, "clampOffset">): this;
   /** `o.destroy(...args)` {@link pixi.TextureMatrix.destroy} */
   doDestroy(): this;
+  /** `o.update(...args)` {@link pixi.TextureMatrix.update} */
+  doUpdate(): this;
   /** `o.isSimple = value` {@link pixi.TextureMatrix.isSimple} */
   isSimple(value: core.Write<Self, "isSimple">): this;
   /** `o.mapCoord = value` {@link pixi.TextureMatrix.mapCoord} */
@@ -9134,7 +8616,7 @@ export interface TextureMatrixChain<Self = pixi.TextureMatrix> extends AnyChain<
   texture(value: core.Write<Self, "texture">): this;
 }
 
-export interface TextureOptionsChain<Self = pixi.TextureOptions, TextureSourceType extends pixi.TextureSource<any> = pixi.TextureSource<any>> extends AnyChain<Self> {
+export interface TextureOptionsChain<Self = pixi.TextureOptions, TextureSourceType extends pixi.TextureSource = pixi.TextureSource> extends AnyChain<Self> {
   /** `o.defaultAnchor = value` {@link pixi.TextureOptions.defaultAnchor} */
   defaultAnchor(value: core.Write<Self, "defaultAnchor">): this;
   /** `o.defaultBorders = value` {@link pixi.TextureOptions.defaultBorders} */
@@ -9168,7 +8650,7 @@ export interface TexturePoolClassChain<Self = pixi.TexturePoolClass> extends Eve
   /** `o.removeScreen(...args)` {@link pixi.TexturePoolClass.removeScreen} */
   doRemoveScreen(rendererUid: number): this;
   /** `o.returnTexture(...args)` {@link pixi.TexturePoolClass.returnTexture} */
-  doReturnTexture(renderTexture: pixi.Texture<pixi.TextureSource<any>>, resetStyle?: boolean): this;
+  doReturnTexture(renderTexture: pixi.Texture, resetStyle?: boolean): this;
   /** `o.setScreenSize(...args)` {@link pixi.TexturePoolClass.setScreenSize} */
   doSetScreenSize(rendererUid: number, pixelWidth: number, pixelHeight: number, resolution?: number): this;
   /** `o.enableFullScreen = value` {@link pixi.TexturePoolClass.enableFullScreen} @deprecated */
@@ -9203,7 +8685,7 @@ export interface TextureShaderChain<Self = pixi.TextureShader> extends ShaderCha
   texture(value: core.Write<Self, "texture">): this;
 }
 
-interface TextureSourceChainBase<Self = pixi.TextureSource, T extends Record<string, any> = any> extends EventEmitterChain<Self, { change: pixi.BindResource; update: pixi.TextureSource<any>; unload: pixi.TextureSource<any>; destroy: pixi.TextureSource<any>; resize: pixi.TextureSource<any>; styleChange: pixi.TextureSource<any>; updateMipmaps: pixi.TextureSource<any>; error: Error }, any> {
+interface TextureSourceChainBase<Self = pixi.TextureSource, T extends Record<string, any> = any> extends EventEmitterChain<Self, { change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }, any> {
   /** `o.addressMode = value` {@link pixi.TextureSource.addressMode} */
   addressMode(value: core.Write<Self, "addressMode">): this;
   /** `o.alphaMode = value` {@link pixi.TextureSource.alphaMode} */
@@ -9224,6 +8706,8 @@ interface TextureSourceChainBase<Self = pixi.TextureSource, T extends Record<str
   dimension(value: core.Write<Self, "dimension">): this;
   /** `o.destroy(...args)` {@link pixi.TextureSource.destroy} */
   doDestroy(): this;
+  /** `o.resize(...args)` {@link pixi.TextureSource.resize} */
+  doResize(width?: number, height?: number, resolution?: number): this;
   /** `o.unload(...args)` {@link pixi.TextureSource.unload} */
   doUnload(): this;
   /** `o.updateMipmaps(...args)` {@link pixi.TextureSource.updateMipmaps} */
@@ -9587,7 +9071,7 @@ export interface UboSystemChain<Self = pixi.UboSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.UboSystem.destroy} */
   doDestroy(): this;
   /** `o.ensureUniformGroup(...args)` {@link pixi.UboSystem.ensureUniformGroup} */
-  doEnsureUniformGroup(uniformGroup: pixi.UniformGroup<any>): this;
+  doEnsureUniformGroup(uniformGroup: pixi.UniformGroup): this;
 }
 
 export interface UniformDataChain<Self = pixi.UniformData> extends AnyChain<Self> {
@@ -9665,735 +9149,6 @@ export interface UpdateTransformOptionsChain<Self = pixi.UpdateTransformOptions>
   y(value: core.Write<Self, "y">): this;
 }
 
-export interface VideoResourceChain<Self = pixi.VideoResource> extends AnyChain<Self> {
-  /** `o.accessKey = value` {@link pixi.VideoResource.accessKey} */
-  accessKey(value: core.Write<Self, "accessKey">): this;
-  /** `o.ariaActiveDescendantElement = value` {@link pixi.VideoResource.ariaActiveDescendantElement} */
-  ariaActiveDescendantElement(value: core.Write<Self, "ariaActiveDescendantElement">): this;
-  /** `o.ariaAtomic = value` {@link pixi.VideoResource.ariaAtomic} */
-  ariaAtomic(value: core.Write<Self, "ariaAtomic">): this;
-  /** `o.ariaAutoComplete = value` {@link pixi.VideoResource.ariaAutoComplete} */
-  ariaAutoComplete(value: core.Write<Self, "ariaAutoComplete">): this;
-  /** `o.ariaBrailleLabel = value` {@link pixi.VideoResource.ariaBrailleLabel} */
-  ariaBrailleLabel(value: core.Write<Self, "ariaBrailleLabel">): this;
-  /** `o.ariaBrailleRoleDescription = value` {@link pixi.VideoResource.ariaBrailleRoleDescription} */
-  ariaBrailleRoleDescription(value: core.Write<Self, "ariaBrailleRoleDescription">): this;
-  /** `o.ariaBusy = value` {@link pixi.VideoResource.ariaBusy} */
-  ariaBusy(value: core.Write<Self, "ariaBusy">): this;
-  /** `o.ariaChecked = value` {@link pixi.VideoResource.ariaChecked} */
-  ariaChecked(value: core.Write<Self, "ariaChecked">): this;
-  /** `o.ariaColCount = value` {@link pixi.VideoResource.ariaColCount} */
-  ariaColCount(value: core.Write<Self, "ariaColCount">): this;
-  /** `o.ariaColIndex = value` {@link pixi.VideoResource.ariaColIndex} */
-  ariaColIndex(value: core.Write<Self, "ariaColIndex">): this;
-  /** `o.ariaColIndexText = value` {@link pixi.VideoResource.ariaColIndexText} */
-  ariaColIndexText(value: core.Write<Self, "ariaColIndexText">): this;
-  /** `o.ariaColSpan = value` {@link pixi.VideoResource.ariaColSpan} */
-  ariaColSpan(value: core.Write<Self, "ariaColSpan">): this;
-  /** `o.ariaControlsElements = value` {@link pixi.VideoResource.ariaControlsElements} */
-  ariaControlsElements(value: core.Write<Self, "ariaControlsElements">): this;
-  /** `o.ariaCurrent = value` {@link pixi.VideoResource.ariaCurrent} */
-  ariaCurrent(value: core.Write<Self, "ariaCurrent">): this;
-  /** `o.ariaDescribedByElements = value` {@link pixi.VideoResource.ariaDescribedByElements} */
-  ariaDescribedByElements(value: core.Write<Self, "ariaDescribedByElements">): this;
-  /** `o.ariaDescription = value` {@link pixi.VideoResource.ariaDescription} */
-  ariaDescription(value: core.Write<Self, "ariaDescription">): this;
-  /** `o.ariaDetailsElements = value` {@link pixi.VideoResource.ariaDetailsElements} */
-  ariaDetailsElements(value: core.Write<Self, "ariaDetailsElements">): this;
-  /** `o.ariaDisabled = value` {@link pixi.VideoResource.ariaDisabled} */
-  ariaDisabled(value: core.Write<Self, "ariaDisabled">): this;
-  /** `o.ariaErrorMessageElements = value` {@link pixi.VideoResource.ariaErrorMessageElements} */
-  ariaErrorMessageElements(value: core.Write<Self, "ariaErrorMessageElements">): this;
-  /** `o.ariaExpanded = value` {@link pixi.VideoResource.ariaExpanded} */
-  ariaExpanded(value: core.Write<Self, "ariaExpanded">): this;
-  /** `o.ariaFlowToElements = value` {@link pixi.VideoResource.ariaFlowToElements} */
-  ariaFlowToElements(value: core.Write<Self, "ariaFlowToElements">): this;
-  /** `o.ariaHasPopup = value` {@link pixi.VideoResource.ariaHasPopup} */
-  ariaHasPopup(value: core.Write<Self, "ariaHasPopup">): this;
-  /** `o.ariaHidden = value` {@link pixi.VideoResource.ariaHidden} */
-  ariaHidden(value: core.Write<Self, "ariaHidden">): this;
-  /** `o.ariaInvalid = value` {@link pixi.VideoResource.ariaInvalid} */
-  ariaInvalid(value: core.Write<Self, "ariaInvalid">): this;
-  /** `o.ariaKeyShortcuts = value` {@link pixi.VideoResource.ariaKeyShortcuts} */
-  ariaKeyShortcuts(value: core.Write<Self, "ariaKeyShortcuts">): this;
-  /** `o.ariaLabel = value` {@link pixi.VideoResource.ariaLabel} */
-  ariaLabel(value: core.Write<Self, "ariaLabel">): this;
-  /** `o.ariaLabelledByElements = value` {@link pixi.VideoResource.ariaLabelledByElements} */
-  ariaLabelledByElements(value: core.Write<Self, "ariaLabelledByElements">): this;
-  /** `o.ariaLevel = value` {@link pixi.VideoResource.ariaLevel} */
-  ariaLevel(value: core.Write<Self, "ariaLevel">): this;
-  /** `o.ariaLive = value` {@link pixi.VideoResource.ariaLive} */
-  ariaLive(value: core.Write<Self, "ariaLive">): this;
-  /** `o.ariaModal = value` {@link pixi.VideoResource.ariaModal} */
-  ariaModal(value: core.Write<Self, "ariaModal">): this;
-  /** `o.ariaMultiLine = value` {@link pixi.VideoResource.ariaMultiLine} */
-  ariaMultiLine(value: core.Write<Self, "ariaMultiLine">): this;
-  /** `o.ariaMultiSelectable = value` {@link pixi.VideoResource.ariaMultiSelectable} */
-  ariaMultiSelectable(value: core.Write<Self, "ariaMultiSelectable">): this;
-  /** `o.ariaOrientation = value` {@link pixi.VideoResource.ariaOrientation} */
-  ariaOrientation(value: core.Write<Self, "ariaOrientation">): this;
-  /** `o.ariaOwnsElements = value` {@link pixi.VideoResource.ariaOwnsElements} */
-  ariaOwnsElements(value: core.Write<Self, "ariaOwnsElements">): this;
-  /** `o.ariaPlaceholder = value` {@link pixi.VideoResource.ariaPlaceholder} */
-  ariaPlaceholder(value: core.Write<Self, "ariaPlaceholder">): this;
-  /** `o.ariaPosInSet = value` {@link pixi.VideoResource.ariaPosInSet} */
-  ariaPosInSet(value: core.Write<Self, "ariaPosInSet">): this;
-  /** `o.ariaPressed = value` {@link pixi.VideoResource.ariaPressed} */
-  ariaPressed(value: core.Write<Self, "ariaPressed">): this;
-  /** `o.ariaReadOnly = value` {@link pixi.VideoResource.ariaReadOnly} */
-  ariaReadOnly(value: core.Write<Self, "ariaReadOnly">): this;
-  /** `o.ariaRelevant = value` {@link pixi.VideoResource.ariaRelevant} */
-  ariaRelevant(value: core.Write<Self, "ariaRelevant">): this;
-  /** `o.ariaRequired = value` {@link pixi.VideoResource.ariaRequired} */
-  ariaRequired(value: core.Write<Self, "ariaRequired">): this;
-  /** `o.ariaRoleDescription = value` {@link pixi.VideoResource.ariaRoleDescription} */
-  ariaRoleDescription(value: core.Write<Self, "ariaRoleDescription">): this;
-  /** `o.ariaRowCount = value` {@link pixi.VideoResource.ariaRowCount} */
-  ariaRowCount(value: core.Write<Self, "ariaRowCount">): this;
-  /** `o.ariaRowIndex = value` {@link pixi.VideoResource.ariaRowIndex} */
-  ariaRowIndex(value: core.Write<Self, "ariaRowIndex">): this;
-  /** `o.ariaRowIndexText = value` {@link pixi.VideoResource.ariaRowIndexText} */
-  ariaRowIndexText(value: core.Write<Self, "ariaRowIndexText">): this;
-  /** `o.ariaRowSpan = value` {@link pixi.VideoResource.ariaRowSpan} */
-  ariaRowSpan(value: core.Write<Self, "ariaRowSpan">): this;
-  /** `o.ariaSelected = value` {@link pixi.VideoResource.ariaSelected} */
-  ariaSelected(value: core.Write<Self, "ariaSelected">): this;
-  /** `o.ariaSetSize = value` {@link pixi.VideoResource.ariaSetSize} */
-  ariaSetSize(value: core.Write<Self, "ariaSetSize">): this;
-  /** `o.ariaSort = value` {@link pixi.VideoResource.ariaSort} */
-  ariaSort(value: core.Write<Self, "ariaSort">): this;
-  /** `o.ariaValueMax = value` {@link pixi.VideoResource.ariaValueMax} */
-  ariaValueMax(value: core.Write<Self, "ariaValueMax">): this;
-  /** `o.ariaValueMin = value` {@link pixi.VideoResource.ariaValueMin} */
-  ariaValueMin(value: core.Write<Self, "ariaValueMin">): this;
-  /** `o.ariaValueNow = value` {@link pixi.VideoResource.ariaValueNow} */
-  ariaValueNow(value: core.Write<Self, "ariaValueNow">): this;
-  /** `o.ariaValueText = value` {@link pixi.VideoResource.ariaValueText} */
-  ariaValueText(value: core.Write<Self, "ariaValueText">): this;
-  /** `o.autocapitalize = value` {@link pixi.VideoResource.autocapitalize} */
-  autocapitalize(value: core.Write<Self, "autocapitalize">): this;
-  /** `o.autocorrect = value` {@link pixi.VideoResource.autocorrect} */
-  autocorrect(value: core.Write<Self, "autocorrect">): this;
-  /** `o.autofocus = value` {@link pixi.VideoResource.autofocus} */
-  autofocus(value: core.Write<Self, "autofocus">): this;
-  /** `o.autoplay = value` {@link pixi.VideoResource.autoplay} */
-  autoplay(value: core.Write<Self, "autoplay">): this;
-  /** `o.classList = value` {@link pixi.VideoResource.classList} */
-  classList(value: string): this;
-  /** `o.className = value` {@link pixi.VideoResource.className} */
-  className(value: core.Write<Self, "className">): this;
-  /** `o.contentEditable = value` {@link pixi.VideoResource.contentEditable} */
-  contentEditable(value: core.Write<Self, "contentEditable">): this;
-  /** `o.controls = value` {@link pixi.VideoResource.controls} */
-  controls(value: core.Write<Self, "controls">): this;
-  /** `o.crossOrigin = value` {@link pixi.VideoResource.crossOrigin} */
-  crossOrigin(value: core.Write<Self, "crossOrigin">): this;
-  /** `o.currentTime = value` {@link pixi.VideoResource.currentTime} */
-  currentTime(value: core.Write<Self, "currentTime">): this;
-  /** `o.defaultMuted = value` {@link pixi.VideoResource.defaultMuted} */
-  defaultMuted(value: core.Write<Self, "defaultMuted">): this;
-  /** `o.defaultPlaybackRate = value` {@link pixi.VideoResource.defaultPlaybackRate} */
-  defaultPlaybackRate(value: core.Write<Self, "defaultPlaybackRate">): this;
-  /** `o.dir = value` {@link pixi.VideoResource.dir} */
-  dir(value: core.Write<Self, "dir">): this;
-  /** `o.disablePictureInPicture = value` {@link pixi.VideoResource.disablePictureInPicture} */
-  disablePictureInPicture(value: core.Write<Self, "disablePictureInPicture">): this;
-  /** `o.disableRemotePlayback = value` {@link pixi.VideoResource.disableRemotePlayback} */
-  disableRemotePlayback(value: core.Write<Self, "disableRemotePlayback">): this;
-  /** `o.addEventListener(...args)` {@link pixi.VideoResource.addEventListener} */
-  doAddEventListener<K extends keyof HTMLVideoElementEventMap>(type: K, listener: (this: HTMLVideoElement, ev: HTMLVideoElementEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` {@link pixi.VideoResource.addEventListener} */
-  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
-  /** `o.after(...args)` {@link pixi.VideoResource.after} */
-  doAfter(...nodes: (Node | string)[]): this;
-  /** `o.append(...args)` {@link pixi.VideoResource.append} */
-  doAppend(...nodes: (Node | string)[]): this;
-  /** `o.before(...args)` {@link pixi.VideoResource.before} */
-  doBefore(...nodes: (Node | string)[]): this;
-  /** `o.blur(...args)` {@link pixi.VideoResource.blur} */
-  doBlur(): this;
-  /** `o.cancelVideoFrameCallback(...args)` {@link pixi.VideoResource.cancelVideoFrameCallback} */
-  doCancelVideoFrameCallback(handle: number): this;
-  /** `o.click(...args)` {@link pixi.VideoResource.click} */
-  doClick(): this;
-  /** `o.fastSeek(...args)` {@link pixi.VideoResource.fastSeek} */
-  doFastSeek(time: number): this;
-  /** `o.focus(...args)` {@link pixi.VideoResource.focus} */
-  doFocus(options?: FocusOptions): this;
-  /** `o.hidePopover(...args)` {@link pixi.VideoResource.hidePopover} */
-  doHidePopover(): this;
-  /** `o.insertAdjacentHTML(...args)` {@link pixi.VideoResource.insertAdjacentHTML} */
-  doInsertAdjacentHTML(position: InsertPosition, string: string): this;
-  /** `o.insertAdjacentText(...args)` {@link pixi.VideoResource.insertAdjacentText} */
-  doInsertAdjacentText(where: InsertPosition, data: string): this;
-  /** `o.load(...args)` {@link pixi.VideoResource.load} */
-  doLoad(): this;
-  /** `o.moveBefore(...args)` {@link pixi.VideoResource.moveBefore} */
-  doMoveBefore(node: Node, child: Node | null): this;
-  /** `o.normalize(...args)` {@link pixi.VideoResource.normalize} */
-  doNormalize(): this;
-  /** `o.pause(...args)` {@link pixi.VideoResource.pause} */
-  doPause(): this;
-  /** `o.prepend(...args)` {@link pixi.VideoResource.prepend} */
-  doPrepend(...nodes: (Node | string)[]): this;
-  /** `o.releasePointerCapture(...args)` {@link pixi.VideoResource.releasePointerCapture} */
-  doReleasePointerCapture(pointerId: number): this;
-  /** `o.remove(...args)` {@link pixi.VideoResource.remove} */
-  doRemove(): this;
-  /** `o.removeAttribute(...args)` {@link pixi.VideoResource.removeAttribute} */
-  doRemoveAttribute(qualifiedName: string): this;
-  /** `o.removeAttributeNS(...args)` {@link pixi.VideoResource.removeAttributeNS} */
-  doRemoveAttributeNS(namespace: string | null, localName: string): this;
-  /** `o.removeEventListener(...args)` {@link pixi.VideoResource.removeEventListener} */
-  doRemoveEventListener<K extends keyof HTMLVideoElementEventMap>(type: K, listener: (this: HTMLVideoElement, ev: HTMLVideoElementEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link pixi.VideoResource.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
-  /** `o.replaceChildren(...args)` {@link pixi.VideoResource.replaceChildren} */
-  doReplaceChildren(...nodes: (Node | string)[]): this;
-  /** `o.replaceWith(...args)` {@link pixi.VideoResource.replaceWith} */
-  doReplaceWith(...nodes: (Node | string)[]): this;
-  /** `o.scroll(...args)` {@link pixi.VideoResource.scroll} */
-  doScroll(options?: ScrollToOptions): this;
-  /** `o.scroll(...args)` {@link pixi.VideoResource.scroll} */
-  doScroll(x: number, y: number): this;
-  /** `o.scrollBy(...args)` {@link pixi.VideoResource.scrollBy} */
-  doScrollBy(options?: ScrollToOptions): this;
-  /** `o.scrollBy(...args)` {@link pixi.VideoResource.scrollBy} */
-  doScrollBy(x: number, y: number): this;
-  /** `o.scrollIntoView(...args)` {@link pixi.VideoResource.scrollIntoView} */
-  doScrollIntoView(arg?: ScrollIntoViewOptions | boolean): this;
-  /** `o.scrollTo(...args)` {@link pixi.VideoResource.scrollTo} */
-  doScrollTo(options?: ScrollToOptions): this;
-  /** `o.scrollTo(...args)` {@link pixi.VideoResource.scrollTo} */
-  doScrollTo(x: number, y: number): this;
-  /** `o.setAttribute(...args)` {@link pixi.VideoResource.setAttribute} */
-  doSetAttribute(qualifiedName: string, value: string): this;
-  /** `o.setAttributeNS(...args)` {@link pixi.VideoResource.setAttributeNS} */
-  doSetAttributeNS(namespace: string | null, qualifiedName: string, value: string): this;
-  /** `o.setHTMLUnsafe(...args)` {@link pixi.VideoResource.setHTMLUnsafe} */
-  doSetHTMLUnsafe(html: string): this;
-  /** `o.setPointerCapture(...args)` {@link pixi.VideoResource.setPointerCapture} */
-  doSetPointerCapture(pointerId: number): this;
-  /** `o.showPopover(...args)` {@link pixi.VideoResource.showPopover} */
-  doShowPopover(options?: ShowPopoverOptions): this;
-  /** `o.draggable = value` {@link pixi.VideoResource.draggable} */
-  draggable(value: core.Write<Self, "draggable">): this;
-  /** `o.enterKeyHint = value` {@link pixi.VideoResource.enterKeyHint} */
-  enterKeyHint(value: core.Write<Self, "enterKeyHint">): this;
-  /** `o.height = value` {@link pixi.VideoResource.height} */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.hidden = value` {@link pixi.VideoResource.hidden} */
-  hidden(value: core.Write<Self, "hidden">): this;
-  /** `o.id = value` {@link pixi.VideoResource.id} */
-  id(value: core.Write<Self, "id">): this;
-  /** `o.inert = value` {@link pixi.VideoResource.inert} */
-  inert(value: core.Write<Self, "inert">): this;
-  /** `o.innerHTML = value` {@link pixi.VideoResource.innerHTML} */
-  innerHTML(value: core.Write<Self, "innerHTML">): this;
-  /** `o.innerText = value` {@link pixi.VideoResource.innerText} */
-  innerText(value: core.Write<Self, "innerText">): this;
-  /** `o.inputMode = value` {@link pixi.VideoResource.inputMode} */
-  inputMode(value: core.Write<Self, "inputMode">): this;
-  /** `o.lang = value` {@link pixi.VideoResource.lang} */
-  lang(value: core.Write<Self, "lang">): this;
-  /** `o.loop = value` {@link pixi.VideoResource.loop} */
-  loop(value: core.Write<Self, "loop">): this;
-  /** `o.muted = value` {@link pixi.VideoResource.muted} */
-  muted(value: core.Write<Self, "muted">): this;
-  /** `o.nodeValue = value` {@link pixi.VideoResource.nodeValue} */
-  nodeValue(value: core.Write<Self, "nodeValue">): this;
-  /** `o.nonce = value` {@link pixi.VideoResource.nonce} */
-  nonce(value: core.Write<Self, "nonce">): this;
-  /** `o.onabort = value` {@link pixi.VideoResource.onabort} */
-  onabort(value: core.Write<Self, "onabort">): this;
-  /** `o.onanimationcancel = value` {@link pixi.VideoResource.onanimationcancel} */
-  onanimationcancel(value: core.Write<Self, "onanimationcancel">): this;
-  /** `o.onanimationend = value` {@link pixi.VideoResource.onanimationend} */
-  onanimationend(value: core.Write<Self, "onanimationend">): this;
-  /** `o.onanimationiteration = value` {@link pixi.VideoResource.onanimationiteration} */
-  onanimationiteration(value: core.Write<Self, "onanimationiteration">): this;
-  /** `o.onanimationstart = value` {@link pixi.VideoResource.onanimationstart} */
-  onanimationstart(value: core.Write<Self, "onanimationstart">): this;
-  /** `o.onauxclick = value` {@link pixi.VideoResource.onauxclick} */
-  onauxclick(value: core.Write<Self, "onauxclick">): this;
-  /** `o.onbeforeinput = value` {@link pixi.VideoResource.onbeforeinput} */
-  onbeforeinput(value: core.Write<Self, "onbeforeinput">): this;
-  /** `o.onbeforematch = value` {@link pixi.VideoResource.onbeforematch} */
-  onbeforematch(value: core.Write<Self, "onbeforematch">): this;
-  /** `o.onbeforetoggle = value` {@link pixi.VideoResource.onbeforetoggle} */
-  onbeforetoggle(value: core.Write<Self, "onbeforetoggle">): this;
-  /** `o.onblur = value` {@link pixi.VideoResource.onblur} */
-  onblur(value: core.Write<Self, "onblur">): this;
-  /** `o.oncancel = value` {@link pixi.VideoResource.oncancel} */
-  oncancel(value: core.Write<Self, "oncancel">): this;
-  /** `o.oncanplay = value` {@link pixi.VideoResource.oncanplay} */
-  oncanplay(value: core.Write<Self, "oncanplay">): this;
-  /** `o.oncanplaythrough = value` {@link pixi.VideoResource.oncanplaythrough} */
-  oncanplaythrough(value: core.Write<Self, "oncanplaythrough">): this;
-  /** `o.onchange = value` {@link pixi.VideoResource.onchange} */
-  onchange(value: core.Write<Self, "onchange">): this;
-  /** `o.onclick = value` {@link pixi.VideoResource.onclick} */
-  onclick(value: core.Write<Self, "onclick">): this;
-  /** `o.onclose = value` {@link pixi.VideoResource.onclose} */
-  onclose(value: core.Write<Self, "onclose">): this;
-  /** `o.oncommand = value` {@link pixi.VideoResource.oncommand} */
-  oncommand(value: core.Write<Self, "oncommand">): this;
-  /** `o.oncontextlost = value` {@link pixi.VideoResource.oncontextlost} */
-  oncontextlost(value: core.Write<Self, "oncontextlost">): this;
-  /** `o.oncontextmenu = value` {@link pixi.VideoResource.oncontextmenu} */
-  oncontextmenu(value: core.Write<Self, "oncontextmenu">): this;
-  /** `o.oncontextrestored = value` {@link pixi.VideoResource.oncontextrestored} */
-  oncontextrestored(value: core.Write<Self, "oncontextrestored">): this;
-  /** `o.oncopy = value` {@link pixi.VideoResource.oncopy} */
-  oncopy(value: core.Write<Self, "oncopy">): this;
-  /** `o.oncuechange = value` {@link pixi.VideoResource.oncuechange} */
-  oncuechange(value: core.Write<Self, "oncuechange">): this;
-  /** `o.oncut = value` {@link pixi.VideoResource.oncut} */
-  oncut(value: core.Write<Self, "oncut">): this;
-  /** `o.ondblclick = value` {@link pixi.VideoResource.ondblclick} */
-  ondblclick(value: core.Write<Self, "ondblclick">): this;
-  /** `o.ondrag = value` {@link pixi.VideoResource.ondrag} */
-  ondrag(value: core.Write<Self, "ondrag">): this;
-  /** `o.ondragend = value` {@link pixi.VideoResource.ondragend} */
-  ondragend(value: core.Write<Self, "ondragend">): this;
-  /** `o.ondragenter = value` {@link pixi.VideoResource.ondragenter} */
-  ondragenter(value: core.Write<Self, "ondragenter">): this;
-  /** `o.ondragleave = value` {@link pixi.VideoResource.ondragleave} */
-  ondragleave(value: core.Write<Self, "ondragleave">): this;
-  /** `o.ondragover = value` {@link pixi.VideoResource.ondragover} */
-  ondragover(value: core.Write<Self, "ondragover">): this;
-  /** `o.ondragstart = value` {@link pixi.VideoResource.ondragstart} */
-  ondragstart(value: core.Write<Self, "ondragstart">): this;
-  /** `o.ondrop = value` {@link pixi.VideoResource.ondrop} */
-  ondrop(value: core.Write<Self, "ondrop">): this;
-  /** `o.ondurationchange = value` {@link pixi.VideoResource.ondurationchange} */
-  ondurationchange(value: core.Write<Self, "ondurationchange">): this;
-  /** `o.onemptied = value` {@link pixi.VideoResource.onemptied} */
-  onemptied(value: core.Write<Self, "onemptied">): this;
-  /** `o.onencrypted = value` {@link pixi.VideoResource.onencrypted} */
-  onencrypted(value: core.Write<Self, "onencrypted">): this;
-  /** `o.onended = value` {@link pixi.VideoResource.onended} */
-  onended(value: core.Write<Self, "onended">): this;
-  /** `o.onenterpictureinpicture = value` {@link pixi.VideoResource.onenterpictureinpicture} */
-  onenterpictureinpicture(value: core.Write<Self, "onenterpictureinpicture">): this;
-  /** `o.onerror = value` {@link pixi.VideoResource.onerror} */
-  onerror(value: core.Write<Self, "onerror">): this;
-  /** `o.onfocus = value` {@link pixi.VideoResource.onfocus} */
-  onfocus(value: core.Write<Self, "onfocus">): this;
-  /** `o.onformdata = value` {@link pixi.VideoResource.onformdata} */
-  onformdata(value: core.Write<Self, "onformdata">): this;
-  /** `o.onfullscreenchange = value` {@link pixi.VideoResource.onfullscreenchange} */
-  onfullscreenchange(value: core.Write<Self, "onfullscreenchange">): this;
-  /** `o.onfullscreenerror = value` {@link pixi.VideoResource.onfullscreenerror} */
-  onfullscreenerror(value: core.Write<Self, "onfullscreenerror">): this;
-  /** `o.ongotpointercapture = value` {@link pixi.VideoResource.ongotpointercapture} */
-  ongotpointercapture(value: core.Write<Self, "ongotpointercapture">): this;
-  /** `o.oninput = value` {@link pixi.VideoResource.oninput} */
-  oninput(value: core.Write<Self, "oninput">): this;
-  /** `o.oninvalid = value` {@link pixi.VideoResource.oninvalid} */
-  oninvalid(value: core.Write<Self, "oninvalid">): this;
-  /** `o.onkeydown = value` {@link pixi.VideoResource.onkeydown} */
-  onkeydown(value: core.Write<Self, "onkeydown">): this;
-  /** `o.onkeypress = value` {@link pixi.VideoResource.onkeypress} @deprecated */
-  onkeypress(value: core.Write<Self, "onkeypress">): this;
-  /** `o.onkeyup = value` {@link pixi.VideoResource.onkeyup} */
-  onkeyup(value: core.Write<Self, "onkeyup">): this;
-  /** `o.onleavepictureinpicture = value` {@link pixi.VideoResource.onleavepictureinpicture} */
-  onleavepictureinpicture(value: core.Write<Self, "onleavepictureinpicture">): this;
-  /** `o.onload = value` {@link pixi.VideoResource.onload} */
-  onload(value: core.Write<Self, "onload">): this;
-  /** `o.onloadeddata = value` {@link pixi.VideoResource.onloadeddata} */
-  onloadeddata(value: core.Write<Self, "onloadeddata">): this;
-  /** `o.onloadedmetadata = value` {@link pixi.VideoResource.onloadedmetadata} */
-  onloadedmetadata(value: core.Write<Self, "onloadedmetadata">): this;
-  /** `o.onloadstart = value` {@link pixi.VideoResource.onloadstart} */
-  onloadstart(value: core.Write<Self, "onloadstart">): this;
-  /** `o.onlostpointercapture = value` {@link pixi.VideoResource.onlostpointercapture} */
-  onlostpointercapture(value: core.Write<Self, "onlostpointercapture">): this;
-  /** `o.onmousedown = value` {@link pixi.VideoResource.onmousedown} */
-  onmousedown(value: core.Write<Self, "onmousedown">): this;
-  /** `o.onmouseenter = value` {@link pixi.VideoResource.onmouseenter} */
-  onmouseenter(value: core.Write<Self, "onmouseenter">): this;
-  /** `o.onmouseleave = value` {@link pixi.VideoResource.onmouseleave} */
-  onmouseleave(value: core.Write<Self, "onmouseleave">): this;
-  /** `o.onmousemove = value` {@link pixi.VideoResource.onmousemove} */
-  onmousemove(value: core.Write<Self, "onmousemove">): this;
-  /** `o.onmouseout = value` {@link pixi.VideoResource.onmouseout} */
-  onmouseout(value: core.Write<Self, "onmouseout">): this;
-  /** `o.onmouseover = value` {@link pixi.VideoResource.onmouseover} */
-  onmouseover(value: core.Write<Self, "onmouseover">): this;
-  /** `o.onmouseup = value` {@link pixi.VideoResource.onmouseup} */
-  onmouseup(value: core.Write<Self, "onmouseup">): this;
-  /** `o.onpaste = value` {@link pixi.VideoResource.onpaste} */
-  onpaste(value: core.Write<Self, "onpaste">): this;
-  /** `o.onpause = value` {@link pixi.VideoResource.onpause} */
-  onpause(value: core.Write<Self, "onpause">): this;
-  /** `o.onplay = value` {@link pixi.VideoResource.onplay} */
-  onplay(value: core.Write<Self, "onplay">): this;
-  /** `o.onplaying = value` {@link pixi.VideoResource.onplaying} */
-  onplaying(value: core.Write<Self, "onplaying">): this;
-  /** `o.onpointercancel = value` {@link pixi.VideoResource.onpointercancel} */
-  onpointercancel(value: core.Write<Self, "onpointercancel">): this;
-  /** `o.onpointerdown = value` {@link pixi.VideoResource.onpointerdown} */
-  onpointerdown(value: core.Write<Self, "onpointerdown">): this;
-  /** `o.onpointerenter = value` {@link pixi.VideoResource.onpointerenter} */
-  onpointerenter(value: core.Write<Self, "onpointerenter">): this;
-  /** `o.onpointerleave = value` {@link pixi.VideoResource.onpointerleave} */
-  onpointerleave(value: core.Write<Self, "onpointerleave">): this;
-  /** `o.onpointermove = value` {@link pixi.VideoResource.onpointermove} */
-  onpointermove(value: core.Write<Self, "onpointermove">): this;
-  /** `o.onpointerout = value` {@link pixi.VideoResource.onpointerout} */
-  onpointerout(value: core.Write<Self, "onpointerout">): this;
-  /** `o.onpointerover = value` {@link pixi.VideoResource.onpointerover} */
-  onpointerover(value: core.Write<Self, "onpointerover">): this;
-  /** `o.onpointerrawupdate = value` {@link pixi.VideoResource.onpointerrawupdate} */
-  onpointerrawupdate(value: core.Write<Self, "onpointerrawupdate">): this;
-  /** `o.onpointerup = value` {@link pixi.VideoResource.onpointerup} */
-  onpointerup(value: core.Write<Self, "onpointerup">): this;
-  /** `o.onprogress = value` {@link pixi.VideoResource.onprogress} */
-  onprogress(value: core.Write<Self, "onprogress">): this;
-  /** `o.onratechange = value` {@link pixi.VideoResource.onratechange} */
-  onratechange(value: core.Write<Self, "onratechange">): this;
-  /** `o.onreset = value` {@link pixi.VideoResource.onreset} */
-  onreset(value: core.Write<Self, "onreset">): this;
-  /** `o.onresize = value` {@link pixi.VideoResource.onresize} */
-  onresize(value: core.Write<Self, "onresize">): this;
-  /** `o.onscroll = value` {@link pixi.VideoResource.onscroll} */
-  onscroll(value: core.Write<Self, "onscroll">): this;
-  /** `o.onscrollend = value` {@link pixi.VideoResource.onscrollend} */
-  onscrollend(value: core.Write<Self, "onscrollend">): this;
-  /** `o.onsecuritypolicyviolation = value` {@link pixi.VideoResource.onsecuritypolicyviolation} */
-  onsecuritypolicyviolation(value: core.Write<Self, "onsecuritypolicyviolation">): this;
-  /** `o.onseeked = value` {@link pixi.VideoResource.onseeked} */
-  onseeked(value: core.Write<Self, "onseeked">): this;
-  /** `o.onseeking = value` {@link pixi.VideoResource.onseeking} */
-  onseeking(value: core.Write<Self, "onseeking">): this;
-  /** `o.onselect = value` {@link pixi.VideoResource.onselect} */
-  onselect(value: core.Write<Self, "onselect">): this;
-  /** `o.onselectionchange = value` {@link pixi.VideoResource.onselectionchange} */
-  onselectionchange(value: core.Write<Self, "onselectionchange">): this;
-  /** `o.onselectstart = value` {@link pixi.VideoResource.onselectstart} */
-  onselectstart(value: core.Write<Self, "onselectstart">): this;
-  /** `o.onslotchange = value` {@link pixi.VideoResource.onslotchange} */
-  onslotchange(value: core.Write<Self, "onslotchange">): this;
-  /** `o.onstalled = value` {@link pixi.VideoResource.onstalled} */
-  onstalled(value: core.Write<Self, "onstalled">): this;
-  /** `o.onsubmit = value` {@link pixi.VideoResource.onsubmit} */
-  onsubmit(value: core.Write<Self, "onsubmit">): this;
-  /** `o.onsuspend = value` {@link pixi.VideoResource.onsuspend} */
-  onsuspend(value: core.Write<Self, "onsuspend">): this;
-  /** `o.ontimeupdate = value` {@link pixi.VideoResource.ontimeupdate} */
-  ontimeupdate(value: core.Write<Self, "ontimeupdate">): this;
-  /** `o.ontoggle = value` {@link pixi.VideoResource.ontoggle} */
-  ontoggle(value: core.Write<Self, "ontoggle">): this;
-  /** `o.ontouchcancel = value` {@link pixi.VideoResource.ontouchcancel} */
-  ontouchcancel(value: core.Write<Self, "ontouchcancel">): this;
-  /** `o.ontouchend = value` {@link pixi.VideoResource.ontouchend} */
-  ontouchend(value: core.Write<Self, "ontouchend">): this;
-  /** `o.ontouchmove = value` {@link pixi.VideoResource.ontouchmove} */
-  ontouchmove(value: core.Write<Self, "ontouchmove">): this;
-  /** `o.ontouchstart = value` {@link pixi.VideoResource.ontouchstart} */
-  ontouchstart(value: core.Write<Self, "ontouchstart">): this;
-  /** `o.ontransitioncancel = value` {@link pixi.VideoResource.ontransitioncancel} */
-  ontransitioncancel(value: core.Write<Self, "ontransitioncancel">): this;
-  /** `o.ontransitionend = value` {@link pixi.VideoResource.ontransitionend} */
-  ontransitionend(value: core.Write<Self, "ontransitionend">): this;
-  /** `o.ontransitionrun = value` {@link pixi.VideoResource.ontransitionrun} */
-  ontransitionrun(value: core.Write<Self, "ontransitionrun">): this;
-  /** `o.ontransitionstart = value` {@link pixi.VideoResource.ontransitionstart} */
-  ontransitionstart(value: core.Write<Self, "ontransitionstart">): this;
-  /** `o.onvolumechange = value` {@link pixi.VideoResource.onvolumechange} */
-  onvolumechange(value: core.Write<Self, "onvolumechange">): this;
-  /** `o.onwaiting = value` {@link pixi.VideoResource.onwaiting} */
-  onwaiting(value: core.Write<Self, "onwaiting">): this;
-  /** `o.onwaitingforkey = value` {@link pixi.VideoResource.onwaitingforkey} */
-  onwaitingforkey(value: core.Write<Self, "onwaitingforkey">): this;
-  /** `o.onwebkitanimationend = value` {@link pixi.VideoResource.onwebkitanimationend} @deprecated */
-  onwebkitanimationend(value: core.Write<Self, "onwebkitanimationend">): this;
-  /** `o.onwebkitanimationiteration = value` {@link pixi.VideoResource.onwebkitanimationiteration} @deprecated */
-  onwebkitanimationiteration(value: core.Write<Self, "onwebkitanimationiteration">): this;
-  /** `o.onwebkitanimationstart = value` {@link pixi.VideoResource.onwebkitanimationstart} @deprecated */
-  onwebkitanimationstart(value: core.Write<Self, "onwebkitanimationstart">): this;
-  /** `o.onwebkittransitionend = value` {@link pixi.VideoResource.onwebkittransitionend} @deprecated */
-  onwebkittransitionend(value: core.Write<Self, "onwebkittransitionend">): this;
-  /** `o.onwheel = value` {@link pixi.VideoResource.onwheel} */
-  onwheel(value: core.Write<Self, "onwheel">): this;
-  /** `o.outerHTML = value` {@link pixi.VideoResource.outerHTML} */
-  outerHTML(value: core.Write<Self, "outerHTML">): this;
-  /** `o.outerText = value` {@link pixi.VideoResource.outerText} */
-  outerText(value: core.Write<Self, "outerText">): this;
-  /** `o.part = value` {@link pixi.VideoResource.part} */
-  part(value: string): this;
-  /** `o.playbackRate = value` {@link pixi.VideoResource.playbackRate} */
-  playbackRate(value: core.Write<Self, "playbackRate">): this;
-  /** `o.playsInline = value` {@link pixi.VideoResource.playsInline} */
-  playsInline(value: core.Write<Self, "playsInline">): this;
-  /** `o.popover = value` {@link pixi.VideoResource.popover} */
-  popover(value: core.Write<Self, "popover">): this;
-  /** `o.poster = value` {@link pixi.VideoResource.poster} */
-  poster(value: core.Write<Self, "poster">): this;
-  /** `o.preload = value` {@link pixi.VideoResource.preload} */
-  preload(value: core.Write<Self, "preload">): this;
-  /** `o.preservesPitch = value` {@link pixi.VideoResource.preservesPitch} */
-  preservesPitch(value: core.Write<Self, "preservesPitch">): this;
-  /** `o.role = value` {@link pixi.VideoResource.role} */
-  role(value: core.Write<Self, "role">): this;
-  /** `o.scrollLeft = value` {@link pixi.VideoResource.scrollLeft} */
-  scrollLeft(value: core.Write<Self, "scrollLeft">): this;
-  /** `o.scrollTop = value` {@link pixi.VideoResource.scrollTop} */
-  scrollTop(value: core.Write<Self, "scrollTop">): this;
-  /** `o.attributeStyleMap.set(...args)` {@link pixi.VideoResource.attributeStyleMap} */
-  setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
-  /** `o.slot = value` {@link pixi.VideoResource.slot} */
-  slot(value: core.Write<Self, "slot">): this;
-  /** `o.spellcheck = value` {@link pixi.VideoResource.spellcheck} */
-  spellcheck(value: core.Write<Self, "spellcheck">): this;
-  /** `o.src = value` {@link pixi.VideoResource.src} */
-  src(value: core.Write<Self, "src">): this;
-  /** `o.srcObject = value` {@link pixi.VideoResource.srcObject} */
-  srcObject(value: core.Write<Self, "srcObject">): this;
-  /** `o.style = value` {@link pixi.VideoResource.style} */
-  style(value: string): this;
-  /** `o.tabIndex = value` {@link pixi.VideoResource.tabIndex} */
-  tabIndex(value: core.Write<Self, "tabIndex">): this;
-  /** `o.textContent = value` {@link pixi.VideoResource.textContent} */
-  textContent(value: string | null): this;
-  /** `o.title = value` {@link pixi.VideoResource.title} */
-  title(value: core.Write<Self, "title">): this;
-  /** `o.translate = value` {@link pixi.VideoResource.translate} */
-  translate(value: core.Write<Self, "translate">): this;
-  /** `o.volume = value` {@link pixi.VideoResource.volume} */
-  volume(value: core.Write<Self, "volume">): this;
-  /** `o.addEventListener("abort", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenAbort(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationcancel", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenAnimationcancel(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenAnimationend(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationiteration", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenAnimationiteration(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationstart", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenAnimationstart(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("auxclick", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenAuxclick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforeinput", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenBeforeinput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforematch", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenBeforematch(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforetoggle", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenBeforetoggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("blur", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenBlur(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cancel", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCancel(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplay", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCanplay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplaythrough", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCanplaythrough(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("change", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenChange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("click", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenClick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("close", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenClose(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("command", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCommand(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCompositionend(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionstart", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCompositionstart(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionupdate", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCompositionupdate(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextlost", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenContextlost(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextmenu", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenContextmenu(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextrestored", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenContextrestored(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("copy", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCopy(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cuechange", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCuechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cut", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenCut(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dblclick", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDblclick(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drag", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDrag(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDragend(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragenter", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDragenter(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragleave", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDragleave(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragover", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDragover(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragstart", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDragstart(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drop", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDrop(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("durationchange", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenDurationchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("emptied", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenEmptied(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("encrypted", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenEncrypted(handler: (this: Self, ev: MediaEncryptedEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ended", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenEnded(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("enterpictureinpicture", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenEnterpictureinpicture(handler: (this: Self, ev: PictureInPictureEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("error", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenError(handler: (this: Self, ev: ErrorEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focus", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenFocus(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusin", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenFocusin(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusout", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenFocusout(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("formdata", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenFormdata(handler: (this: Self, ev: FormDataEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenchange", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenFullscreenchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenerror", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenFullscreenerror(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("gotpointercapture", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenGotpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("input", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenInput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("invalid", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenInvalid(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keydown", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenKeydown(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keypress", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenKeypress(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keyup", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenKeyup(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("leavepictureinpicture", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenLeavepictureinpicture(handler: (this: Self, ev: PictureInPictureEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("load", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenLoad(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadeddata", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenLoadeddata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadedmetadata", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenLoadedmetadata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadstart", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenLoadstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("lostpointercapture", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenLostpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousedown", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenMousedown(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseenter", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenMouseenter(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseleave", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenMouseleave(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousemove", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenMousemove(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseout", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenMouseout(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseover", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenMouseover(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseup", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenMouseup(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("paste", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPaste(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pause", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPause(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("play", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPlay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("playing", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPlaying(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointercancel", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointercancel(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerdown", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointerdown(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerenter", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointerenter(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerleave", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointerleave(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointermove", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointermove(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerout", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointerout(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerover", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointerover(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerrawupdate", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointerrawupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerup", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("progress", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent<EventTarget> & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ratechange", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("reset", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenReset(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("resize", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenResize(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scroll", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenScroll(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scrollend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenScrollend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("securitypolicyviolation", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSecuritypolicyviolation(handler: (this: Self, ev: SecurityPolicyViolationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeked", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSeeked(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeking", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSeeking(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("select", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSelect(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectionchange", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSelectionchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectstart", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSelectstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("slotchange", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSlotchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("stalled", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenStalled(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("submit", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSubmit(handler: (this: Self, ev: SubmitEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("suspend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenSuspend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("timeupdate", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTimeupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("toggle", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenToggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchcancel", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTouchcancel(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTouchend(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchmove", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTouchmove(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchstart", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTouchstart(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitioncancel", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTransitioncancel(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTransitionend(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionrun", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTransitionrun(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionstart", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenTransitionstart(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("volumechange", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenVolumechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("waiting", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenWaiting(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("waitingforkey", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenWaitingforkey(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenWebkitanimationend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationiteration", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenWebkitanimationiteration(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationstart", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenWebkitanimationstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkittransitionend", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenWebkittransitionend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("wheel", handler)` {@link pixi.VideoResource.addEventListener} */
-  whenWheel(handler: (this: Self, ev: WheelEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.width = value` {@link pixi.VideoResource.width} */
-  width(value: core.Write<Self, "width">): this;
-  /** `o.writingSuggestions = value` {@link pixi.VideoResource.writingSuggestions} */
-  writingSuggestions(value: core.Write<Self, "writingSuggestions">): this;
-}
-
 export interface VideoSourceChain<Self = pixi.VideoSource> extends TextureSourceChain<Self, HTMLVideoElement> {
   /** `o.autoUpdate = value` {@link pixi.VideoSource.autoUpdate} */
   autoUpdate(value: core.Write<Self, "autoUpdate">): this;
@@ -10450,8 +9205,22 @@ interface ViewContainerChainBase<Self = pixi.ViewContainer, GPU_DATA extends pix
   setBounds(x0: number, y0: number, x1: number, y1: number): this;
 }
 export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends pixi.GPUData = any> extends ViewContainerChainBase<Self, GPU_DATA> {
+  /** `o.addChild(...args)` {@link pixi.Container.addChild} */
+  doAddChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
+  doAddChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
   /** `o.destroy(...args)` {@link pixi.ViewContainer.destroy} */
   doDestroy(options?: pixi.DestroyOptions): this;
+  /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
+  doRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
+  doRemoveChildAt<U extends pixi.ContainerChild>(index: number): this;
+  /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
+  doRemoveChildren(beginIndex?: number, endIndex?: number): this;
+  /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
+  doReparentChild<U extends pixi.ContainerChild[]>(...child: U): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
+  doReparentChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
   doSetChildIndex(child: pixi.ContainerChild, index: number): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
@@ -10813,7 +9582,6 @@ interface ByKey {
   ACTIVE_ATTRIBUTES: "GlRenderingContextChain";
   ACTIVE_TEXTURE: "GlRenderingContextChain";
   ACTIVE_UNIFORMS: "GlRenderingContextChain";
-  ATTRIBUTE_NODE: "HTMLCanvasElementChain";
   AT_TARGET: "FederatedEventChain";
   BUBBLING_PHASE: "FederatedEventChain";
   CAPTURING_PHASE: "FederatedEventChain";
@@ -10837,9 +9605,6 @@ interface ByKey {
   DOM_DELTA_PAGE: "FederatedWheelEventChain";
   DOM_DELTA_PIXEL: "FederatedWheelEventChain";
   FPS: "TickerChain";
-  HAVE_CURRENT_DATA: "VideoResourceChain";
-  HAVE_ENOUGH_DATA: "VideoResourceChain";
-  HAVE_FUTURE_DATA: "VideoResourceChain";
   _activeProgram: "GlShaderSystemChain";
   _anchor: "DOMContainerChain" | "SpriteChain";
   _attributeData: "GlProgramChain";
@@ -10905,6 +9670,7 @@ interface ByKey {
   adapter: "GPUChain";
   adaptor: "RenderTargetSystemChain";
   add: "BackgroundLoaderChain";
+  "add-npm": "CanvasContextSystemBlendModesChain";
   addAttribute: "GeometryChain" | "MeshGeometryChain";
   addBounds: "EffectChain" | "RenderContainerChain" | "RenderContainerOptionsChain" | "ScissorMaskChain" | "StencilMaskChain";
   addBoundsMask: "BoundsChain";
@@ -10954,13 +9720,13 @@ interface ByKey {
   anisotropicFiltering: "WebGLExtensionsChain";
   any: "IsMobileResultChain";
   app: "SpritesheetDataMetaChain";
+  append: "MatrixChain";
   appendChild: "ICanvasParentNodeChain";
   appendFrom: "MatrixChain";
   apply: "FilterChain";
   applyAnchorToTexture: "TilingSpriteOptionsChain";
   applyFillAsTint: "AbstractBitmapFontChain";
   applyFilter: "FilterSystemChain";
-  applyInverse: "MatrixChain";
   applyTransform: "AbstractBatchableGraphicsChain" | "BatchableGraphicsChain";
   ascent: "FontMetricsChain";
   assets: "AssetsBundleChain";
@@ -11066,7 +9832,6 @@ interface ByKey {
   canvasText: "CanvasSystemsChain";
   canvasTextures: "GpuRenderTargetChain";
   cap: "ConvertedStrokeStyleChain" | "StrokeAttributesChain";
-  captureStream: "HTMLCanvasElementChain";
   center: "RadialGradientOptionsChain";
   channel: "AlphaMaskChain" | "MaskOptionsAndMaskChain" | "MaskOptionsChain";
   charAnchor: "AbstractSplitOptionsChain";
@@ -11083,6 +9848,7 @@ interface ByKey {
   clearColor: "BaseExtractOptionsChain" | "BindOptionsChain" | "ClearOptionsChain" | "GenerateTextureOptionsChain";
   clearRect: "ICanvasRenderingContext2DChain";
   clearValue: "PixiColorAttachmentChain";
+  click: "EventSystemFeaturesChain";
   clickcapture: "FederatedEventEmitterTypesChain";
   client: "FederatedMouseEventChain";
   clip: "ICanvasRenderingContext2DChain";
@@ -11092,6 +9858,8 @@ interface ByKey {
   collectRenderablesSimple: "ContainerChain";
   collectRenderablesWithEffects: "ContainerChain";
   color: "BackgroundSystemChain" | "BaseGradientOptionsColorStopsChain" | "DefaultBatchElementsChain" | "ParticlePropertiesChain" | "SpritesheetDataMetaSlicesChain" | "TextDropShadowChain";
+  "color-burn": "CanvasContextSystemBlendModesChain";
+  "color-dodge": "CanvasContextSystemBlendModesChain";
   colorAttachments: "RenderTargetDescriptorChain";
   colorRgba: "BackgroundSystemChain";
   colorSpace: "ICanvasRenderingContext2DSettingsChain";
@@ -11116,7 +9884,7 @@ interface ByKey {
   contextmenu: "AllFederatedEventMapChain" | "FederatedEventMapChain";
   contextmenucapture: "FederatedEventEmitterTypesChain";
   contexts: "GpuRenderTargetChain";
-  convertToBlob: "ICanvasChain" | "OffscreenCanvasChain";
+  convertToBlob: "ICanvasChain";
   copy: "GpuDepthCopyChain" | "GpuMsaaRestoreChain";
   copyFrom: "PointLikeChain" | "ShapePrimitiveChain";
   copyFromBounds: "RectangleChain";
@@ -11265,6 +10033,7 @@ interface ByKey {
   getAlias: "ResolverChain";
   getAlignedTexture: "TexturePoolClassChain";
   getBindGroup: "BindGroupSystemChain";
+  getBoundingClientRect: "ICanvasChain";
   getBufferNamesToBind: "PipelineSystemChain";
   getBundleDescriptor: "PipelineSystemChain";
   getCacheableAssets: "CacheParserChain";
@@ -11275,7 +10044,7 @@ interface ByKey {
   getChildrenByLabel: "FindMixinChain";
   getCoalescedEvents: "FederatedPointerEventChain";
   getColorTargets: "GpuStateSystemChain";
-  getContext: "OffscreenCanvasChain";
+  getContext: "ICanvasChain";
   getContextRenderData: "CanvasGraphicsContextSystemChain" | "SmoothGraphicsContextSystemChain";
   getDescriptor: "GpuRenderTargetAdaptorChain";
   getFastGlobalBounds: "GetFastGlobalBoundsMixinChain";
@@ -11390,7 +10159,7 @@ interface ByKey {
   lines: "TextSplitOutputChain";
   linkedSheets: "SpritesheetChain";
   list: "RenderGroupChildrenRenderablesToUpdateChain";
-  load: "RendererLoaderChain";
+  load: "LoaderParserAdvancedChain" | "RendererLoaderChain";
   loadOp: "PixiColorAttachmentChain";
   loadOptions: "LoaderChain";
   loadParser: "ResolvedAssetChain" | "ResolvedSrcChain" | "UnresolvedAssetChain";
@@ -11425,6 +10194,7 @@ interface ByKey {
   msTouchAction: "ICanvasStyleChain";
   msaaHeight: "GlTextureChain";
   multiplyUvs: "TextureMatrixChain";
+  muted: "VideoSourceOptionsChain";
   names: "GlProgramOptionsTransformFeedbackVaryingsChain";
   noFrame: "TextureChain";
   noise: "NoiseFilterChain" | "NoiseFilterOptionsChain";
@@ -11452,7 +10222,7 @@ interface ByKey {
   padding: "FilterOptionsChain";
   pages: "BitmapFontDataChain";
   params: "PreferOrderChain";
-  parse: "LoaderParserAdvancedChain" | "ResolveURLParserChain";
+  parse: "ResolveURLParserChain";
   parseAsGraphicsContext: "AssetsPreferencesChain" | "LoadSVGConfigChain";
   parseSync: "SpritesheetChain";
   parser: "PromiseAndParserChain" | "ResolvedSrcChain" | "UnresolvedAssetChain";
@@ -11469,7 +10239,6 @@ interface ByKey {
   pivotX: "UpdateTransformOptionsChain";
   pixelLine: "ConvertedStrokeStyleChain" | "StrokeAttributesChain";
   pixels: "GetPixelsOutputChain";
-  playsinline: "VideoSourceOptionsChain";
   points: "MeshRopeOptionsChain" | "RopeGeometryOptionsChain";
   polygonOffset: "GpuStateSystemChain";
   pop: "CanvasFilterSystemChain";
@@ -11617,8 +10386,6 @@ interface ByKey {
   tileTransform: "TilingSpriteChain";
   time: "FrameObjectChain";
   to: "SpritesheetDataMetaFrameTagsChain";
-  toBlob: "ICanvasChain";
-  toDataURL: "ICanvasChain";
   toGlobal: "ToLocalGlobalMixinChain";
   toLocal: "ToLocalGlobalMixinChain";
   toString: "TextOptionsTextChain" | "TransformChain";
@@ -11626,8 +10393,6 @@ interface ByKey {
   totalSize: "PoolChain";
   totalUsed: "PoolChain";
   touchAction: "ICanvasStyleChain";
-  transferControlToOffscreen: "HTMLCanvasElementChain";
-  transferToImageBitmap: "OffscreenCanvasChain";
   transform: "DefaultBatchElementsChain" | "RenderOptionsChain" | "ShapePrimitiveWithHolesChain";
   transformFeedbackVaryings: "GlProgramOptionsChain";
   transientAttachment: "GpuExtensionsChain";
@@ -11673,7 +10438,6 @@ interface ByKey {
   webgl: "AutoDetectOptionsChain";
   webglcontextlost: "WebGLContextEventMapChain";
   webglcontextrestore: "WebGLContextEventMapChain";
-  wheel: "EventSystemFeaturesChain";
   width: "MeasureMixinConstructorChain";
   willReadFrequently: "ICanvasRenderingContext2DSettingsChain";
   words: "AbstractSplitTextChain" | "TextSplitOutputChain";
@@ -11696,15 +10460,15 @@ interface Shapes {
   AbstractBatchableGraphicsChain: pixi.AbstractBatchableGraphics;
   AbstractBitmapFontChain: pixi.AbstractBitmapFont<any>;
   AbstractBitmapFontPagesChain: pixi.AbstractBitmapFont<any>["pages"][number];
-  AbstractGlGraphicsAdaptorChain: pixi.AbstractGlGraphicsAdaptor<any>;
+  AbstractGlGraphicsAdaptorChain: core.Installed<[pixi.AbstractGlGraphicsAdaptor<any>, pixi.AbstractGpuGraphicsAdaptor<any>, pixi.CanvasGraphicsAdaptor, pixi.GlGraphicsAdaptor]>;
   AbstractGpuGraphicsContextChain: pixi.AbstractGpuGraphicsContext<any, any>;
   AbstractGraphicsContextRenderDataChain: pixi.AbstractGraphicsContextRenderData<any>;
   AbstractRendererChain: pixi.AbstractRenderer<any, any, any>;
-  AbstractSplitOptionsChain: pixi.AbstractSplitOptions;
-  AbstractSplitTextChain: pixi.AbstractSplitText<any>;
-  AbstractSplitTextOptionsChain: pixi.AbstractSplitTextOptions;
-  AbstractTextChain: pixi.AbstractText<any, any, any, any>;
-  AbstractTextSystemChain: pixi.AbstractTextSystem;
+  AbstractSplitOptionsChain: core.Installed<[pixi.AbstractSplitOptions, pixi.SplitBitmapOptions, pixi.SplitOptions]>;
+  AbstractSplitTextChain: core.Installed<[pixi.AbstractSplitText<any>, pixi.SplitBitmapText, pixi.SplitText]>;
+  AbstractSplitTextOptionsChain: core.Installed<[pixi.AbstractSplitTextOptions, pixi.SplitBitmapTextOptions, pixi.SplitTextOptions]>;
+  AbstractTextChain: core.Installed<[pixi.AbstractText<any, any, any, any>, pixi.BitmapText]>;
+  AbstractTextSystemChain: core.Installed<[pixi.AbstractTextSystem, pixi.CanvasRendererTextSystem, pixi.CanvasTextSystem]>;
   AccessibilityOptionsChain: pixi.AccessibilityOptions;
   AccessibilitySystemChain: pixi.AccessibilitySystem;
   AccessibilitySystemOptionsChain: pixi.AccessibilitySystemOptions;
@@ -11718,9 +10482,9 @@ interface Shapes {
   AnimatedSpriteOptionsChain: pixi.AnimatedSpriteOptions;
   ApplicationChain: pixi.Application<any>;
   ApplicationOptionsChain: pixi.ApplicationOptions;
-  ApplicationPluginChain: pixi.ApplicationPlugin;
-  ArrayFixedChain: pixi.ArrayFixed<any, any>;
-  AssetExtensionAdvancedChain: pixi.AssetExtensionAdvanced<any, any, any, any, any>;
+  ApplicationPluginChain: core.Installed<[pixi.ApplicationPlugin, pixi.System<any, any>]>;
+  ArrayFixedChain: core.Installed<[pixi.ArrayFixed<any, any>, pixi.ColorMatrix]>;
+  AssetExtensionAdvancedChain: core.Installed<[pixi.AssetExtensionAdvanced<any, any, any, any, any>, pixi.AssetExtension<any, any>]>;
   AssetInitOptionsChain: pixi.AssetInitOptions;
   AssetInitOptionsTexturePreferenceChain: NonNullable<pixi.AssetInitOptions["texturePreference"]>;
   AssetsBundleChain: pixi.AssetsBundle;
@@ -11773,13 +10537,14 @@ interface Shapes {
   CacheAsTextureMixinConstructorChain: pixi.CacheAsTextureMixinConstructor;
   CacheAsTextureOptionsChain: pixi.CacheAsTextureOptions;
   CacheParserChain: pixi.CacheParser<any>;
-  CanvasBatchAdaptorChain: pixi.CanvasBatchAdaptor;
+  CanvasBatchAdaptorChain: core.Installed<[pixi.CanvasBatchAdaptor, pixi.GpuBatchAdaptor]>;
+  CanvasContextSystemBlendModesChain: pixi.CanvasContextSystem["blendModes"];
   CanvasContextSystemChain: pixi.CanvasContextSystem;
   CanvasFilterCapableChain: pixi.CanvasFilterCapable;
   CanvasFilterSystemChain: pixi.CanvasFilterSystem;
   CanvasFilterSystemRendererCanvasContextChain: pixi.CanvasFilterSystem["renderer"]["canvasContext"];
   CanvasFilterSystemRendererChain: pixi.CanvasFilterSystem["renderer"];
-  CanvasGraphicsContextSystemChain: pixi.CanvasGraphicsContextSystem;
+  CanvasGraphicsContextSystemChain: core.Installed<[pixi.CanvasGraphicsContextSystem, pixi.GraphicsContextSystem]>;
   CanvasLimitsSystemChain: pixi.CanvasLimitsSystem;
   CanvasRenderTargetAdaptorChain: pixi.CanvasRenderTargetAdaptor;
   CanvasRendererChain: pixi.CanvasRenderer<any>;
@@ -11787,7 +10552,7 @@ interface Shapes {
   CanvasSourceOptionsChain: pixi.CanvasSourceOptions;
   CanvasSystemsChain: pixi.CanvasSystems;
   CanvasTextMetricsChain: pixi.CanvasTextMetrics;
-  CanvasTextOptionsChain: pixi.CanvasTextOptions;
+  CanvasTextOptionsChain: core.Installed<[pixi.CanvasTextOptions, pixi.HTMLTextOptions]>;
   CanvasTextureSystemChain: pixi.CanvasTextureSystem;
   CharDataChain: pixi.CharData;
   ChildrenHelperMixinChain: pixi.ChildrenHelperMixin<any>;
@@ -11801,8 +10566,8 @@ interface Shapes {
   ContainerOptionsChain: pixi.ContainerOptions<any>;
   ContextDestroyOptionsChain: pixi.ContextDestroyOptions;
   ContextSystemOptionsChain: pixi.ContextSystemOptions;
-  ConvertedFillStyleChain: pixi.ConvertedFillStyle;
-  ConvertedStrokeStyleChain: pixi.ConvertedStrokeStyle;
+  ConvertedFillStyleChain: core.Installed<[pixi.ConvertedFillStyle, pixi.FillStyle]>;
+  ConvertedStrokeStyleChain: core.Installed<[pixi.ConvertedStrokeStyle, pixi.StrokeStyle]>;
   CubeTextureChain: pixi.CubeTexture;
   CubeTextureFacesChain: pixi.CubeTextureFaces<any>;
   CubeTextureOptionsChain: pixi.CubeTextureOptions;
@@ -11835,7 +10600,7 @@ interface Shapes {
   EventSystemChain: pixi.EventSystem;
   EventSystemFeaturesChain: pixi.EventSystemFeatures;
   EventSystemOptionsChain: pixi.EventSystemOptions;
-  ExtensionFormatLooseChain: pixi.ExtensionFormatLoose;
+  ExtensionFormatLooseChain: core.Installed<[pixi.ExtensionFormatLoose, pixi.ExtensionFormat]>;
   ExtensionMetadataDetailsChain: pixi.ExtensionMetadataDetails;
   ExternalSourceChain: pixi.ExternalSource;
   ExternalSourceOptionsChain: pixi.ExternalSourceOptions;
@@ -11853,7 +10618,7 @@ interface Shapes {
   FillGradientChain: pixi.FillGradient;
   FillPatternChain: pixi.FillPattern;
   FillPatternOptionsChain: pixi.FillPatternOptions;
-  FilterChain: pixi.Filter;
+  FilterChain: core.Installed<[pixi.Filter, pixi.ColorBlend, pixi.ColorBurnBlend, pixi.ColorDodgeBlend]>;
   FilterOptionsChain: pixi.FilterOptions;
   FilterSystemChain: pixi.FilterSystem;
   FilterWithShaderChain: pixi.FilterWithShader;
@@ -11872,7 +10637,7 @@ interface Shapes {
   GenerateTextureOptionsChain: pixi.GenerateTextureOptions;
   GenerateTextureSourceOptionsChain: pixi.GenerateTextureSourceOptions;
   GenerateTextureSystemChain: pixi.GenerateTextureSystem;
-  GeometryChain: pixi.Geometry;
+  GeometryChain: core.Installed<[pixi.Geometry, pixi.BatchGeometry]>;
   GeometryDescriptorChain: pixi.GeometryDescriptor;
   GeometryPathOptionsChain: pixi.GeometryPathOptions;
   GetFastGlobalBoundsMixinChain: pixi.GetFastGlobalBoundsMixin;
@@ -11882,13 +10647,13 @@ interface Shapes {
   GlBackBufferSystemChain: pixi.GlBackBufferSystem;
   GlBatchAdaptorChain: pixi.GlBatchAdaptor;
   GlBufferSystemChain: pixi.GlBufferSystem;
-  GlColorMaskSystemChain: pixi.GlColorMaskSystem;
+  GlColorMaskSystemChain: core.Installed<[pixi.GlColorMaskSystem, pixi.GpuColorMaskSystem]>;
   GlContextSystemChain: pixi.GlContextSystem;
   GlContextSystemSupportsChain: pixi.GlContextSystem["supports"];
   GlEncoderSystemChain: pixi.GlEncoderSystem;
   GlGeometrySystemChain: pixi.GlGeometrySystem;
   GlLimitsSystemChain: pixi.GlLimitsSystem;
-  GlMeshAdaptorChain: pixi.GlMeshAdaptor;
+  GlMeshAdaptorChain: core.Installed<[pixi.GlMeshAdaptor, pixi.GpuMeshAdapter]>;
   GlProgramChain: pixi.GlProgram;
   GlProgramOptionsChain: pixi.GlProgramOptions;
   GlProgramOptionsTransformFeedbackVaryingsChain: NonNullable<pixi.GlProgramOptions["transformFeedbackVaryings"]>;
@@ -11896,7 +10661,7 @@ interface Shapes {
   GlRenderTargetChain: pixi.GlRenderTarget;
   GlRenderingContextChain: pixi.GlRenderingContext;
   GlShaderSystemChain: pixi.GlShaderSystem;
-  GlShaderWithChain: pixi.GlShaderWith;
+  GlShaderWithChain: core.Installed<[pixi.GlShaderWith, pixi.GpuShaderWith]>;
   GlStateSystemChain: pixi.GlStateSystem;
   GlStencilSystemChain: pixi.GlStencilSystem;
   GlTextureChain: pixi.GlTexture;
@@ -11908,7 +10673,7 @@ interface Shapes {
   GlobalUniformGroupUniformStructuresUProjectionMatrixChain: pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"];
   GlobalUniformOptionsChain: pixi.GlobalUniformOptions;
   GlobalUniformSystemChain: pixi.GlobalUniformSystem;
-  Gpu3dMipmapGeneratorChain: pixi.Gpu3dMipmapGenerator;
+  Gpu3dMipmapGeneratorChain: core.Installed<[pixi.Gpu3dMipmapGenerator, pixi.GpuMipmapGenerator]>;
   GpuBufferSystemChain: pixi.GpuBufferSystem;
   GpuContextOptionsChain: pixi.GpuContextOptions;
   GpuDepthCopyChain: pixi.GpuDepthCopy;
@@ -11926,14 +10691,13 @@ interface Shapes {
   GpuStateSystemChain: pixi.GpuStateSystem;
   GpuStencilSystemChain: pixi.GpuStencilSystem;
   GpuTextureSystemChain: pixi.GpuTextureSystem;
-  GraphicsChain: pixi.Graphics;
+  GraphicsChain: core.Installed<[pixi.Graphics, pixi.SmoothGraphics]>;
   GraphicsContextChain: pixi.GraphicsContext;
   GraphicsContextRenderDataChain: pixi.GraphicsContextRenderData;
   GraphicsContextSystemOptionsChain: pixi.GraphicsContextSystemOptions;
   GraphicsOptionsChain: pixi.GraphicsOptions;
   GraphicsPathChain: pixi.GraphicsPath;
-  HTMLCanvasElementChain: HTMLCanvasElement;
-  HTMLTextChain: pixi.HTMLText;
+  HTMLTextChain: core.Installed<[pixi.HTMLText, pixi.Text]>;
   HTMLTextStyleChain: pixi.HTMLTextStyle;
   HTMLTextStyleOptionsChain: pixi.HTMLTextStyleOptions;
   HTMLTextSystemChain: pixi.HTMLTextSystem;
@@ -11942,7 +10706,7 @@ interface Shapes {
   HelloSystemOptionsChain: pixi.HelloSystemOptions;
   ICanvasChain: pixi.ICanvas;
   ICanvasParentNodeChain: pixi.ICanvasParentNode;
-  ICanvasRectChain: pixi.ICanvasRect;
+  ICanvasRectChain: core.Installed<[pixi.ICanvasRect, pixi.RectangleLike]>;
   ICanvasRenderingContext2DChain: pixi.ICanvasRenderingContext2D;
   ICanvasRenderingContext2DSettingsChain: pixi.ICanvasRenderingContext2DSettings;
   ICanvasStyleChain: pixi.ICanvasStyle;
@@ -11965,14 +10729,14 @@ interface Shapes {
   LoadSVGConfigChain: pixi.LoadSVGConfig;
   LoadTextureConfigChain: pixi.LoadTextureConfig;
   LoaderChain: pixi.Loader;
-  LoaderParserAdvancedChain: pixi.LoaderParserAdvanced<any, any, any, any, any>;
+  LoaderParserAdvancedChain: core.Installed<[pixi.LoaderParserAdvanced<any, any, any, any, any>, pixi.LoaderParser<any, any, any>]>;
   MaskEffectChain: pixi.MaskEffect;
   MaskEffectManagerClassChain: pixi.MaskEffectManagerClass;
   MaskOptionsAndMaskChain: pixi.MaskOptionsAndMask;
   MaskOptionsChain: pixi.MaskOptions;
   MatrixChain: pixi.Matrix;
   MeasureMixinChain: pixi.MeasureMixin;
-  MeasureMixinConstructorChain: pixi.MeasureMixinConstructor;
+  MeasureMixinConstructorChain: core.Installed<[pixi.MeasureMixinConstructor, pixi.Size]>;
   MeshChain: pixi.Mesh<any, any>;
   MeshGeometryChain: pixi.MeshGeometry;
   MeshGeometryOptionsChain: pixi.MeshGeometryOptions;
@@ -11984,13 +10748,12 @@ interface Shapes {
   MeshSimpleChain: pixi.MeshSimple;
   NineSliceGeometryChain: pixi.NineSliceGeometry;
   NineSliceGeometryOptionsChain: pixi.NineSliceGeometryOptions;
-  NineSliceSpriteChain: pixi.NineSliceSprite;
+  NineSliceSpriteChain: core.Installed<[pixi.NineSliceSprite, pixi.NineSlicePlane]>;
   NineSliceSpriteOptionsChain: pixi.NineSliceSpriteOptions;
   NoiseFilterChain: pixi.NoiseFilter;
   NoiseFilterOptionsChain: pixi.NoiseFilterOptions;
   ObservablePointChain: pixi.ObservablePoint;
   ObserverChain: pixi.Observer<any>;
-  OffscreenCanvasChain: OffscreenCanvas;
   OnRenderMixinChain: pixi.OnRenderMixin;
   ParticleChain: pixi.Particle;
   ParticleContainerChain: pixi.ParticleContainer<any>;
@@ -12007,7 +10770,7 @@ interface Shapes {
   PixiDepthStencilAttachmentChain: pixi.PixiDepthStencilAttachment;
   PixiTouchChain: pixi.PixiTouch;
   PlaneGeometryChain: pixi.PlaneGeometry;
-  PlaneGeometryOptionsChain: pixi.PlaneGeometryOptions;
+  PlaneGeometryOptionsChain: core.Installed<[pixi.PlaneGeometryOptions, pixi.PerspectivePlaneGeometryOptions]>;
   PointChain: pixi.Point;
   PointDataChain: pixi.PointData;
   PointLikeChain: pixi.PointLike;
@@ -12016,7 +10779,7 @@ interface Shapes {
   PoolGroupClassChain: pixi.PoolGroupClass;
   PoolItemChain: pixi.PoolItem;
   PreferOrderChain: pixi.PreferOrder;
-  PrepareBaseChain: pixi.PrepareBase;
+  PrepareBaseChain: core.Installed<[pixi.PrepareBase, pixi.PrepareQueue, pixi.PrepareUpload, pixi.PrepareSystem]>;
   ProgramSourceChain: pixi.ProgramSource;
   PromiseAndParserChain: pixi.PromiseAndParser;
   RadialGradientOptionsChain: pixi.RadialGradientOptions;
@@ -12035,7 +10798,7 @@ interface Shapes {
   RenderTargetChain: pixi.RenderTarget;
   RenderTargetDescriptorChain: pixi.RenderTargetDescriptor;
   RenderTargetOptionsChain: pixi.RenderTargetOptions;
-  RenderTargetSystemChain: pixi.RenderTargetSystem<any>;
+  RenderTargetSystemChain: core.Installed<[pixi.RenderTargetSystem<any>, pixi.CanvasRenderTargetSystem, pixi.GlRenderTargetSystem, pixi.GpuRenderTargetSystem]>;
   RenderTextureChain: pixi.RenderTexture;
   RenderTextureOptionsChain: pixi.RenderTextureOptions;
   RenderTextureOptionsTextureOptionsChain: NonNullable<pixi.RenderTextureOptions["textureOptions"]>;
@@ -12063,7 +10826,7 @@ interface Shapes {
   ShapePathChain: pixi.ShapePath;
   ShapePrimitiveChain: pixi.ShapePrimitive;
   ShapePrimitiveWithHolesChain: pixi.ShapePrimitiveWithHoles;
-  SharedRendererOptionsChain: pixi.SharedRendererOptions;
+  SharedRendererOptionsChain: core.Installed<[pixi.SharedRendererOptions, pixi.CanvasOptions]>;
   SimpleMeshOptionsChain: pixi.SimpleMeshOptions;
   SmoothGraphicsContextSystemChain: pixi.SmoothGraphicsContextSystem;
   SortMixinChain: pixi.SortMixin;
@@ -12072,7 +10835,7 @@ interface Shapes {
   SpriteOptionsChain: pixi.SpriteOptions;
   SpriteSheetJsonMetaChain: pixi.SpriteSheetJson["meta"];
   SpritesheetChain: pixi.Spritesheet<any>;
-  SpritesheetDataChain: pixi.SpritesheetData;
+  SpritesheetDataChain: core.Installed<[pixi.SpritesheetData, pixi.SpriteSheetJson]>;
   SpritesheetDataMetaChain: pixi.SpritesheetData["meta"];
   SpritesheetDataMetaFrameTagsChain: NonNullable<pixi.SpritesheetData["meta"]["frameTags"]>[number];
   SpritesheetDataMetaLayersChain: NonNullable<pixi.SpritesheetData["meta"]["layers"]>[number];
@@ -12107,9 +10870,9 @@ interface Shapes {
   TexturePoolClassChain: pixi.TexturePoolClass;
   TexturePoolRequestChain: pixi.TexturePoolRequest;
   TextureShaderChain: pixi.TextureShader;
-  TextureSourceChain: pixi.TextureSource<any>;
-  TextureSourceOptionsChain: pixi.TextureSourceOptions<any>;
-  TextureStyleOptionsChain: pixi.TextureStyleOptions;
+  TextureSourceChain: core.Installed<[pixi.TextureSource<any>, pixi.CompressedSource, pixi.ImageSource]>;
+  TextureSourceOptionsChain: core.Installed<[pixi.TextureSourceOptions<any>, pixi.BufferSourceOptions]>;
+  TextureStyleOptionsChain: core.Installed<[pixi.TextureStyleOptions, pixi.TextureStyle]>;
   TextureViewChain: pixi.TextureView;
   TickerChain: pixi.Ticker;
   TickerPluginOptionsChain: pixi.TickerPluginOptions;
@@ -12121,13 +10884,12 @@ interface Shapes {
   TransformableObjectChain: pixi.TransformableObject;
   TriangleChain: pixi.Triangle;
   UVsChain: pixi.UVs;
-  UboSystemChain: pixi.UboSystem;
+  UboSystemChain: core.Installed<[pixi.UboSystem, pixi.GlUboSystem, pixi.GpuUboSystem]>;
   UniformDataChain: pixi.UniformData;
   UniformGroupChain: pixi.UniformGroup<any>;
   UniformGroupOptionsChain: pixi.UniformGroupOptions;
   UnresolvedAssetChain: pixi.UnresolvedAsset<any>;
   UpdateTransformOptionsChain: pixi.UpdateTransformOptions;
-  VideoResourceChain: pixi.VideoResource;
   VideoSourceChain: pixi.VideoSource;
   VideoSourceOptionsChain: pixi.VideoSourceOptions;
   ViewChain: pixi.View;
@@ -12152,71 +10914,71 @@ interface Shapes {
 }
 
 interface Chains<Self, Shape> {
-  AbstractBatchableGraphicsChain: Shape extends pixi.AbstractBatchableGraphics ? AbstractBatchableGraphicsChain<Self> : never;
-  AbstractBitmapFontChain: Shape extends pixi.AbstractBitmapFont<any> ? (Shape extends pixi.AbstractBitmapFont<infer $1> ? AbstractBitmapFontChain<Self, $1> : AbstractBitmapFontChain<Self>) : never;
+  AbstractBatchableGraphicsChain: [Shape] extends [pixi.AbstractBatchableGraphics] ? AbstractBatchableGraphicsChain<Self> : never;
+  AbstractBitmapFontChain: [Shape] extends [pixi.AbstractBitmapFont<any>] ? ([Shape] extends [pixi.AbstractBitmapFont<infer $1>] ? AbstractBitmapFontChain<Self, $1> : AbstractBitmapFontChain<Self>) : never;
   AbstractBitmapFontPagesChain: AbstractBitmapFontPagesChain<Self>;
   AbstractGlGraphicsAdaptorChain:
     core.Same<Shape, pixi.GlGraphicsAdaptor> extends true ? GlGraphicsAdaptorChain<Self> :
     core.Same<Shape, pixi.GpuGraphicsAdaptor> extends true ? GpuGraphicsAdaptorChain<Self> :
-    (Shape extends pixi.AbstractGlGraphicsAdaptor<infer $1> ? core.Same<Shape, pixi.AbstractGlGraphicsAdaptor<$1>> : false) extends true ? AbstractGlGraphicsAdaptorChain<Self> :
-    (Shape extends pixi.AbstractGpuGraphicsAdaptor<infer $1> ? core.Same<Shape, pixi.AbstractGpuGraphicsAdaptor<$1>> : false) extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
+    ([Shape] extends [pixi.AbstractGlGraphicsAdaptor<infer $1>] ? core.Same<Shape, pixi.AbstractGlGraphicsAdaptor<$1>> : false) extends true ? AbstractGlGraphicsAdaptorChain<Self> :
+    ([Shape] extends [pixi.AbstractGpuGraphicsAdaptor<infer $1>] ? core.Same<Shape, pixi.AbstractGpuGraphicsAdaptor<$1>> : false) extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
     core.Same<Shape, pixi.CanvasGraphicsAdaptor> extends true ? CanvasGraphicsAdaptorChain<Self> :
-    Shape extends pixi.GlGraphicsAdaptor ? GlGraphicsAdaptorChain<Self> :
-    Shape extends pixi.GpuGraphicsAdaptor ? GpuGraphicsAdaptorChain<Self> :
-    Shape extends pixi.AbstractGlGraphicsAdaptor<any> ? AbstractGlGraphicsAdaptorChain<Self> :
-    Shape extends pixi.AbstractGpuGraphicsAdaptor<any> ? AbstractGpuGraphicsAdaptorChain<Self> :
-    Shape extends pixi.CanvasGraphicsAdaptor ? CanvasGraphicsAdaptorChain<Self> :
+    [Shape] extends [pixi.GlGraphicsAdaptor] ? GlGraphicsAdaptorChain<Self> :
+    [Shape] extends [pixi.GpuGraphicsAdaptor] ? GpuGraphicsAdaptorChain<Self> :
+    [Shape] extends [pixi.AbstractGlGraphicsAdaptor<any>] ? AbstractGlGraphicsAdaptorChain<Self> :
+    [Shape] extends [pixi.AbstractGpuGraphicsAdaptor<any>] ? AbstractGpuGraphicsAdaptorChain<Self> :
+    [Shape] extends [pixi.CanvasGraphicsAdaptor] ? CanvasGraphicsAdaptorChain<Self> :
     never;
-  AbstractGpuGraphicsContextChain: Shape extends pixi.AbstractGpuGraphicsContext<any, any> ? AbstractGpuGraphicsContextChain<Self> : never;
-  AbstractGraphicsContextRenderDataChain: Shape extends pixi.AbstractGraphicsContextRenderData<any> ? AbstractGraphicsContextRenderDataChain<Self> : never;
-  AbstractRendererChain: Shape extends pixi.AbstractRenderer<any, any, any> ? AbstractRendererChain<Self> : never;
+  AbstractGpuGraphicsContextChain: [Shape] extends [pixi.AbstractGpuGraphicsContext<any, any>] ? AbstractGpuGraphicsContextChain<Self> : never;
+  AbstractGraphicsContextRenderDataChain: [Shape] extends [pixi.AbstractGraphicsContextRenderData<any>] ? AbstractGraphicsContextRenderDataChain<Self> : never;
+  AbstractRendererChain: [Shape] extends [pixi.AbstractRenderer<any, any, any>] ? AbstractRendererChain<Self> : never;
   AbstractSplitOptionsChain: AbstractSplitOptionsChain<Self>;
   AbstractSplitTextChain:
     core.Same<Shape, pixi.SplitBitmapText> extends true ? SplitBitmapTextChain<Self> :
     core.Same<Shape, pixi.SplitText> extends true ? SplitTextChain<Self> :
-    (Shape extends pixi.AbstractSplitText<infer $1> ? core.Same<Shape, pixi.AbstractSplitText<$1>> : false) extends true ? AbstractSplitTextChain<Self> :
-    Shape extends pixi.SplitBitmapText ? SplitBitmapTextChain<Self> :
-    Shape extends pixi.SplitText ? SplitTextChain<Self> :
-    Shape extends pixi.AbstractSplitText<any> ? AbstractSplitTextChain<Self> :
+    ([Shape] extends [pixi.AbstractSplitText<infer $1>] ? core.Same<Shape, pixi.AbstractSplitText<$1>> : false) extends true ? AbstractSplitTextChain<Self> :
+    [Shape] extends [pixi.SplitBitmapText] ? SplitBitmapTextChain<Self> :
+    [Shape] extends [pixi.SplitText] ? SplitTextChain<Self> :
+    [Shape] extends [pixi.AbstractSplitText<any>] ? AbstractSplitTextChain<Self> :
     never;
   AbstractSplitTextOptionsChain: AbstractSplitTextOptionsChain<Self>;
   AbstractTextChain:
     core.Same<Shape, pixi.BitmapText> extends true ? BitmapTextChain<Self> :
-    (Shape extends pixi.AbstractText<infer $1, infer $2, infer $3, infer $4> ? core.Same<Shape, pixi.AbstractText<$1, $2, $3, $4>> : false) extends true ? (Shape extends pixi.AbstractText<infer $1, infer $2, infer $3, infer $4> ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
-    Shape extends pixi.BitmapText ? BitmapTextChain<Self> :
-    Shape extends pixi.AbstractText<any, any, any, any> ? (Shape extends pixi.AbstractText<infer $1, infer $2, infer $3, infer $4> ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
+    ([Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? core.Same<Shape, pixi.AbstractText<$1, $2, $3, $4>> : false) extends true ? ([Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
+    [Shape] extends [pixi.BitmapText] ? BitmapTextChain<Self> :
+    [Shape] extends [pixi.AbstractText<any, any, any, any>] ? ([Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
     never;
   AbstractTextSystemChain:
     core.Same<Shape, pixi.CanvasRendererTextSystem> extends true ? CanvasRendererTextSystemChain<Self> :
     core.Same<Shape, pixi.CanvasTextSystem> extends true ? CanvasTextSystemChain<Self> :
     core.Same<Shape, pixi.AbstractTextSystem> extends true ? AbstractTextSystemChain<Self> :
-    Shape extends pixi.CanvasRendererTextSystem ? CanvasRendererTextSystemChain<Self> :
-    Shape extends pixi.CanvasTextSystem ? CanvasTextSystemChain<Self> :
-    Shape extends pixi.AbstractTextSystem ? AbstractTextSystemChain<Self> :
+    [Shape] extends [pixi.CanvasRendererTextSystem] ? CanvasRendererTextSystemChain<Self> :
+    [Shape] extends [pixi.CanvasTextSystem] ? CanvasTextSystemChain<Self> :
+    [Shape] extends [pixi.AbstractTextSystem] ? AbstractTextSystemChain<Self> :
     never;
   AccessibilityOptionsChain: AccessibilityOptionsChain<Self>;
-  AccessibilitySystemChain: Shape extends pixi.AccessibilitySystem ? AccessibilitySystemChain<Self> : never;
+  AccessibilitySystemChain: [Shape] extends [pixi.AccessibilitySystem] ? AccessibilitySystemChain<Self> : never;
   AccessibilitySystemOptionsChain: AccessibilitySystemOptionsChain<Self>;
   AccessibleOptionsChain: AccessibleOptionsChain<Self>;
   AdapterChain: AdapterChain<Self>;
   AllFederatedEventMapChain: AllFederatedEventMapChain<Self>;
-  AlphaFilterChain: Shape extends pixi.AlphaFilter ? AlphaFilterChain<Self> : never;
+  AlphaFilterChain: [Shape] extends [pixi.AlphaFilter] ? AlphaFilterChain<Self> : never;
   AlphaFilterOptionsChain: AlphaFilterOptionsChain<Self>;
-  AlphaMaskChain: Shape extends pixi.AlphaMask ? AlphaMaskChain<Self> : never;
-  AnimatedSpriteChain: Shape extends pixi.AnimatedSprite ? AnimatedSpriteChain<Self> : never;
+  AlphaMaskChain: [Shape] extends [pixi.AlphaMask] ? AlphaMaskChain<Self> : never;
+  AnimatedSpriteChain: [Shape] extends [pixi.AnimatedSprite] ? AnimatedSpriteChain<Self> : never;
   AnimatedSpriteOptionsChain: AnimatedSpriteOptionsChain<Self>;
-  ApplicationChain: Shape extends pixi.Application<any> ? ApplicationChain<Self> : never;
+  ApplicationChain: [Shape] extends [pixi.Application<any>] ? ApplicationChain<Self> : never;
   ApplicationOptionsChain: ApplicationOptionsChain<Self>;
   ApplicationPluginChain:
     core.Same<Shape, pixi.ApplicationPlugin> extends true ? ApplicationPluginChain<Self> :
-    (Shape extends pixi.System<infer $1, infer $2> ? core.Same<Shape, pixi.System<$1, $2>> : false) extends true ? SystemChain<Self> :
-    Shape extends pixi.ApplicationPlugin ? ApplicationPluginChain<Self> :
+    ([Shape] extends [pixi.System<infer $1, infer $2>] ? core.Same<Shape, pixi.System<$1, $2>> : false) extends true ? SystemChain<Self> :
+    [Shape] extends [pixi.ApplicationPlugin] ? ApplicationPluginChain<Self> :
     SystemChain<Self>;
   ArrayFixedChain:
-    (Shape extends pixi.ArrayFixed<infer $1, infer $2> ? core.Same<Shape, pixi.ArrayFixed<$1, $2>> : false) extends true ? (Shape extends pixi.ArrayFixed<infer $1, infer $2> ? ArrayFixedChain<Self, $1, $2> : ArrayFixedChain<Self>) :
+    ([Shape] extends [pixi.ArrayFixed<infer $1, infer $2>] ? core.Same<Shape, pixi.ArrayFixed<$1, $2>> : false) extends true ? ([Shape] extends [pixi.ArrayFixed<infer $1, infer $2>] ? ArrayFixedChain<Self, $1, $2> : ArrayFixedChain<Self>) :
     core.Same<Shape, pixi.ColorMatrix> extends true ? ColorMatrixChain<Self> :
-    Shape extends pixi.ArrayFixed<any, any> ? (Shape extends pixi.ArrayFixed<infer $1, infer $2> ? ArrayFixedChain<Self, $1, $2> : ArrayFixedChain<Self>) :
-    Shape extends pixi.ColorMatrix ? ColorMatrixChain<Self> :
+    [Shape] extends [pixi.ArrayFixed<any, any>] ? ([Shape] extends [pixi.ArrayFixed<infer $1, infer $2>] ? ArrayFixedChain<Self, $1, $2> : ArrayFixedChain<Self>) :
+    [Shape] extends [pixi.ColorMatrix] ? ColorMatrixChain<Self> :
     never;
   AssetExtensionAdvancedChain: AssetExtensionAdvancedChain<Self>;
   AssetInitOptionsChain: AssetInitOptionsChain<Self>;
@@ -12227,149 +10989,145 @@ interface Chains<Self, Shape> {
   AttributeChain: AttributeChain<Self>;
   AutoDetectOptionsChain: AutoDetectOptionsChain<Self>;
   BackgroundLoaderChain: BackgroundLoaderChain<Self>;
-  BackgroundSystemChain: Shape extends pixi.BackgroundSystem ? BackgroundSystemChain<Self> : never;
+  BackgroundSystemChain: [Shape] extends [pixi.BackgroundSystem] ? BackgroundSystemChain<Self> : never;
   BackgroundSystemOptionsChain: BackgroundSystemOptionsChain<Self>;
   BaseDestroyOptionsChain: BaseDestroyOptionsChain<Self>;
   BaseExtractOptionsChain: BaseExtractOptionsChain<Self>;
   BaseGradientOptionsChain: BaseGradientOptionsChain<Self>;
   BaseGradientOptionsColorStopsChain: BaseGradientOptionsColorStopsChain<Self>;
-  BatchChain: Shape extends pixi.Batch ? BatchChain<Self> : never;
-  BatchPipeChain: Shape extends pixi.BatchPipe ? BatchPipeChain<Self> : never;
-  BatchTextureArrayChain: Shape extends pixi.BatchTextureArray ? BatchTextureArrayChain<Self> : never;
+  BatchChain: [Shape] extends [pixi.Batch] ? BatchChain<Self> : never;
+  BatchPipeChain: [Shape] extends [pixi.BatchPipe] ? BatchPipeChain<Self> : never;
+  BatchTextureArrayChain: [Shape] extends [pixi.BatchTextureArray] ? BatchTextureArrayChain<Self> : never;
   BatchableElementChain: BatchableElementChain<Self>;
-  BatchableGraphicsChain: Shape extends pixi.BatchableGraphics ? BatchableGraphicsChain<Self> : never;
+  BatchableGraphicsChain: [Shape] extends [pixi.BatchableGraphics] ? BatchableGraphicsChain<Self> : never;
   BatchableGraphicsGeometryDataChain: BatchableGraphicsGeometryDataChain<Self>;
-  BatchableMeshChain: Shape extends pixi.BatchableMesh ? BatchableMeshChain<Self> : never;
+  BatchableMeshChain: [Shape] extends [pixi.BatchableMesh] ? BatchableMeshChain<Self> : never;
   BatchableMeshElementChain: BatchableMeshElementChain<Self>;
   BatchableQuadElementChain: BatchableQuadElementChain<Self>;
-  BatcherChain: Shape extends pixi.Batcher ? BatcherChain<Self> : never;
+  BatcherChain: [Shape] extends [pixi.Batcher] ? BatcherChain<Self> : never;
   BatcherOptionsChain: BatcherOptionsChain<Self>;
-  BatcherPipeChain: Shape extends pixi.BatcherPipe ? BatcherPipeChain<Self> : never;
-  BindGroupChain: Shape extends pixi.BindGroup ? BindGroupChain<Self> : never;
-  BindGroupSystemChain: Shape extends pixi.BindGroupSystem ? BindGroupSystemChain<Self> : never;
+  BatcherPipeChain: [Shape] extends [pixi.BatcherPipe] ? BatcherPipeChain<Self> : never;
+  BindGroupChain: [Shape] extends [pixi.BindGroup] ? BindGroupChain<Self> : never;
+  BindGroupSystemChain: [Shape] extends [pixi.BindGroupSystem] ? BindGroupSystemChain<Self> : never;
   BindOptionsChain: BindOptionsChain<Self>;
   BindResourceChain: BindResourceChain<Self>;
   BindStateChain: BindStateChain<Self>;
   BindableTextureChain: BindableTextureChain<Self>;
-  BitmapFontChain: Shape extends pixi.BitmapFont ? BitmapFontChain<Self> : never;
+  BitmapFontChain: [Shape] extends [pixi.BitmapFont] ? BitmapFontChain<Self> : never;
   BitmapFontDataChain: BitmapFontDataChain<Self>;
   BitmapFontDataDistanceFieldChain: BitmapFontDataDistanceFieldChain<Self>;
   BitmapFontDataPagesChain: BitmapFontDataPagesChain<Self>;
   BitmapFontInstallOptionsChain: BitmapFontInstallOptionsChain<Self>;
   BitmapFontOptionsChain: BitmapFontOptionsChain<Self>;
-  BlurFilterChain: Shape extends pixi.BlurFilter ? BlurFilterChain<Self> : never;
+  BlurFilterChain: [Shape] extends [pixi.BlurFilter] ? BlurFilterChain<Self> : never;
   BlurFilterOptionsChain: BlurFilterOptionsChain<Self>;
-  BlurFilterPassChain: Shape extends pixi.BlurFilterPass ? BlurFilterPassChain<Self> : never;
-  BoundsChain: Shape extends pixi.Bounds ? BoundsChain<Self> : never;
+  BlurFilterPassChain: [Shape] extends [pixi.BlurFilterPass] ? BlurFilterPassChain<Self> : never;
+  BoundsChain: [Shape] extends [pixi.Bounds] ? BoundsChain<Self> : never;
   BoundsDataChain: BoundsDataChain<Self>;
-  BufferChain: Shape extends pixi.Buffer ? BufferChain<Self> : never;
-  BufferImageSourceChain: Shape extends pixi.BufferImageSource ? BufferImageSourceChain<Self> : never;
+  BufferChain: [Shape] extends [pixi.Buffer] ? BufferChain<Self> : never;
+  BufferImageSourceChain: [Shape] extends [pixi.BufferImageSource] ? BufferImageSourceChain<Self> : never;
   BufferOptionsChain: BufferOptionsChain<Self>;
-  BufferResourceChain: Shape extends pixi.BufferResource ? BufferResourceChain<Self> : never;
+  BufferResourceChain: [Shape] extends [pixi.BufferResource] ? BufferResourceChain<Self> : never;
   BundleIdentifierOptionsChain: BundleIdentifierOptionsChain<Self>;
-  CacheAsTextureMixinChain: Shape extends pixi.CacheAsTextureMixin ? CacheAsTextureMixinChain<Self> : never;
+  CacheAsTextureMixinChain: [Shape] extends [pixi.CacheAsTextureMixin] ? CacheAsTextureMixinChain<Self> : never;
   CacheAsTextureMixinConstructorChain: CacheAsTextureMixinConstructorChain<Self>;
   CacheAsTextureOptionsChain: CacheAsTextureOptionsChain<Self>;
   CacheParserChain: CacheParserChain<Self>;
   CanvasBatchAdaptorChain:
     core.Same<Shape, pixi.CanvasBatchAdaptor> extends true ? CanvasBatchAdaptorChain<Self> :
     core.Same<Shape, pixi.GpuBatchAdaptor> extends true ? GpuBatchAdaptorChain<Self> :
-    Shape extends pixi.CanvasBatchAdaptor ? CanvasBatchAdaptorChain<Self> :
-    Shape extends pixi.GpuBatchAdaptor ? GpuBatchAdaptorChain<Self> :
+    [Shape] extends [pixi.CanvasBatchAdaptor] ? CanvasBatchAdaptorChain<Self> :
+    [Shape] extends [pixi.GpuBatchAdaptor] ? GpuBatchAdaptorChain<Self> :
     never;
-  CanvasContextSystemChain: Shape extends pixi.CanvasContextSystem ? CanvasContextSystemChain<Self> : never;
+  CanvasContextSystemBlendModesChain: CanvasContextSystemBlendModesChain<Self>;
+  CanvasContextSystemChain: [Shape] extends [pixi.CanvasContextSystem] ? CanvasContextSystemChain<Self> : never;
   CanvasFilterCapableChain: CanvasFilterCapableChain<Self>;
-  CanvasFilterSystemChain: Shape extends pixi.CanvasFilterSystem ? CanvasFilterSystemChain<Self> : never;
+  CanvasFilterSystemChain: [Shape] extends [pixi.CanvasFilterSystem] ? CanvasFilterSystemChain<Self> : never;
   CanvasFilterSystemRendererCanvasContextChain: CanvasFilterSystemRendererCanvasContextChain<Self>;
   CanvasFilterSystemRendererChain: CanvasFilterSystemRendererChain<Self>;
   CanvasGraphicsContextSystemChain:
     core.Same<Shape, pixi.CanvasGraphicsContextSystem> extends true ? CanvasGraphicsContextSystemChain<Self> :
     core.Same<Shape, pixi.GraphicsContextSystem> extends true ? GraphicsContextSystemChain<Self> :
-    Shape extends pixi.CanvasGraphicsContextSystem ? CanvasGraphicsContextSystemChain<Self> :
-    Shape extends pixi.GraphicsContextSystem ? GraphicsContextSystemChain<Self> :
+    [Shape] extends [pixi.CanvasGraphicsContextSystem] ? CanvasGraphicsContextSystemChain<Self> :
+    [Shape] extends [pixi.GraphicsContextSystem] ? GraphicsContextSystemChain<Self> :
     never;
-  CanvasLimitsSystemChain: Shape extends pixi.CanvasLimitsSystem ? CanvasLimitsSystemChain<Self> : never;
-  CanvasRenderTargetAdaptorChain: Shape extends pixi.CanvasRenderTargetAdaptor ? CanvasRenderTargetAdaptorChain<Self> : never;
-  CanvasRendererChain: Shape extends pixi.CanvasRenderer<any> ? CanvasRendererChain<Self> : never;
-  CanvasSourceChain: Shape extends pixi.CanvasSource ? CanvasSourceChain<Self> : never;
+  CanvasLimitsSystemChain: [Shape] extends [pixi.CanvasLimitsSystem] ? CanvasLimitsSystemChain<Self> : never;
+  CanvasRenderTargetAdaptorChain: [Shape] extends [pixi.CanvasRenderTargetAdaptor] ? CanvasRenderTargetAdaptorChain<Self> : never;
+  CanvasRendererChain: [Shape] extends [pixi.CanvasRenderer<any>] ? CanvasRendererChain<Self> : never;
+  CanvasSourceChain: [Shape] extends [pixi.CanvasSource] ? CanvasSourceChain<Self> : never;
   CanvasSourceOptionsChain: CanvasSourceOptionsChain<Self>;
   CanvasSystemsChain: CanvasSystemsChain<Self>;
   CanvasTextMetricsChain: CanvasTextMetricsChain<Self>;
   CanvasTextOptionsChain: CanvasTextOptionsChain<Self>;
-  CanvasTextureSystemChain: Shape extends pixi.CanvasTextureSystem ? CanvasTextureSystemChain<Self> : never;
+  CanvasTextureSystemChain: [Shape] extends [pixi.CanvasTextureSystem] ? CanvasTextureSystemChain<Self> : never;
   CharDataChain: CharDataChain<Self>;
-  ChildrenHelperMixinChain: Shape extends pixi.ChildrenHelperMixin<any> ? (Shape extends pixi.ChildrenHelperMixin<infer $1> ? ChildrenHelperMixinChain<Self, $1> : ChildrenHelperMixinChain<Self>) : never;
-  CircleChain: Shape extends pixi.Circle ? CircleChain<Self> : never;
+  ChildrenHelperMixinChain: [Shape] extends [pixi.ChildrenHelperMixin<any>] ? ([Shape] extends [pixi.ChildrenHelperMixin<infer $1>] ? ChildrenHelperMixinChain<Self, $1> : ChildrenHelperMixinChain<Self>) : never;
+  CircleChain: [Shape] extends [pixi.Circle] ? CircleChain<Self> : never;
   ClearOptionsChain: ClearOptionsChain<Self>;
-  ColorChain: Shape extends pixi.Color ? ColorChain<Self> : never;
-  ColorMaskChain: Shape extends pixi.ColorMask ? ColorMaskChain<Self> : never;
-  ColorMatrixFilterChain: Shape extends pixi.ColorMatrixFilter ? ColorMatrixFilterChain<Self> : never;
-  ContainerChain:
-    core.Same<Shape, pixi.ContainerChild> extends true ? ContainerChildChain<Self> :
-    (Shape extends pixi.Container<infer $1> ? core.Same<Shape, pixi.Container<$1>> : false) extends true ? (Shape extends pixi.Container<infer $1> ? ContainerChain<Self, $1> : ContainerChain<Self>) :
-    Shape extends pixi.ContainerChild ? ContainerChildChain<Self> :
-    Shape extends pixi.Container<any> ? (Shape extends pixi.Container<infer $1> ? ContainerChain<Self, $1> : ContainerChain<Self>) :
-    never;
+  ColorChain: [Shape] extends [pixi.Color] ? ColorChain<Self> : never;
+  ColorMaskChain: [Shape] extends [pixi.ColorMask] ? ColorMaskChain<Self> : never;
+  ColorMatrixFilterChain: [Shape] extends [pixi.ColorMatrixFilter] ? ColorMatrixFilterChain<Self> : never;
+  ContainerChain: [Shape] extends [pixi.Container<any>] ? ([Shape] extends [pixi.Container<infer $1>] ? ContainerChain<Self, $1> : ContainerChain<Self>) : never;
   ContainerEventsChain: ContainerEventsChain<Self>;
   ContainerOptionsChain: ContainerOptionsChain<Self>;
   ContextDestroyOptionsChain: ContextDestroyOptionsChain<Self>;
   ContextSystemOptionsChain: ContextSystemOptionsChain<Self>;
   ConvertedFillStyleChain: ConvertedFillStyleChain<Self>;
   ConvertedStrokeStyleChain: ConvertedStrokeStyleChain<Self>;
-  CubeTextureChain: Shape extends pixi.CubeTexture ? CubeTextureChain<Self> : never;
+  CubeTextureChain: [Shape] extends [pixi.CubeTexture] ? CubeTextureChain<Self> : never;
   CubeTextureFacesChain: CubeTextureFacesChain<Self>;
   CubeTextureOptionsChain: CubeTextureOptionsChain<Self>;
-  CubeTextureSourceChain: Shape extends pixi.CubeTextureSource ? CubeTextureSourceChain<Self> : never;
+  CubeTextureSourceChain: [Shape] extends [pixi.CubeTextureSource] ? CubeTextureSourceChain<Self> : never;
   CubeTextureSourceOptionsChain: CubeTextureSourceOptionsChain<Self>;
-  CullerChain: Shape extends pixi.Culler ? CullerChain<Self> : never;
+  CullerChain: [Shape] extends [pixi.Culler] ? CullerChain<Self> : never;
   CullerPluginOptionsChain: CullerPluginOptionsChain<Self>;
   CullerPluginOptionsCullerChain: CullerPluginOptionsCullerChain<Self>;
-  CullingMixinConstructorChain: Shape extends pixi.CullingMixinConstructor ? CullingMixinConstructorChain<Self> : never;
-  DOMContainerChain: Shape extends pixi.DOMContainer ? DOMContainerChain<Self> : never;
+  CullingMixinConstructorChain: [Shape] extends [pixi.CullingMixinConstructor] ? CullingMixinConstructorChain<Self> : never;
+  DOMContainerChain: [Shape] extends [pixi.DOMContainer] ? DOMContainerChain<Self> : never;
   DOMContainerOptionsChain: DOMContainerOptionsChain<Self>;
-  DashLineShaderChain: Shape extends pixi.DashLineShader ? DashLineShaderChain<Self> : never;
+  DashLineShaderChain: [Shape] extends [pixi.DashLineShader] ? DashLineShaderChain<Self> : never;
   DashLineShaderOptionsChain: DashLineShaderOptionsChain<Self>;
-  DefaultBatchElementsChain: Shape extends pixi.DefaultBatchElements ? DefaultBatchElementsChain<Self> : never;
-  DefaultBatchableMeshElementChain: Shape extends pixi.DefaultBatchableMeshElement ? DefaultBatchableMeshElementChain<Self> : never;
-  DefaultBatchableQuadElementChain: Shape extends pixi.DefaultBatchableQuadElement ? DefaultBatchableQuadElementChain<Self> : never;
-  DefaultBatcherChain: Shape extends pixi.DefaultBatcher ? DefaultBatcherChain<Self> : never;
-  DefaultShaderChain: Shape extends pixi.DefaultShader ? DefaultShaderChain<Self> : never;
-  DisplacementFilterChain: Shape extends pixi.DisplacementFilter ? DisplacementFilterChain<Self> : never;
+  DefaultBatchElementsChain: [Shape] extends [pixi.DefaultBatchElements] ? DefaultBatchElementsChain<Self> : never;
+  DefaultBatchableMeshElementChain: [Shape] extends [pixi.DefaultBatchableMeshElement] ? DefaultBatchableMeshElementChain<Self> : never;
+  DefaultBatchableQuadElementChain: [Shape] extends [pixi.DefaultBatchableQuadElement] ? DefaultBatchableQuadElementChain<Self> : never;
+  DefaultBatcherChain: [Shape] extends [pixi.DefaultBatcher] ? DefaultBatcherChain<Self> : never;
+  DefaultShaderChain: [Shape] extends [pixi.DefaultShader] ? DefaultShaderChain<Self> : never;
+  DisplacementFilterChain: [Shape] extends [pixi.DisplacementFilter] ? DisplacementFilterChain<Self> : never;
   DisplacementFilterOptionsChain: DisplacementFilterOptionsChain<Self>;
   EXT_texture_compression_bptcChain: EXT_texture_compression_bptcChain<Self>;
   EXT_texture_compression_rgtcChain: EXT_texture_compression_rgtcChain<Self>;
-  EffectChain: Shape extends pixi.Effect ? EffectChain<Self> : never;
+  EffectChain: [Shape] extends [pixi.Effect] ? EffectChain<Self> : never;
   EffectConstructorChain: EffectConstructorChain<Self>;
-  EffectsMixinChain: Shape extends pixi.EffectsMixin ? EffectsMixinChain<Self> : never;
+  EffectsMixinChain: [Shape] extends [pixi.EffectsMixin] ? EffectsMixinChain<Self> : never;
   EffectsMixinConstructorChain: EffectsMixinConstructorChain<Self>;
-  EllipseChain: Shape extends pixi.Ellipse ? EllipseChain<Self> : never;
-  EventBoundaryChain: Shape extends pixi.EventBoundary ? EventBoundaryChain<Self> : never;
-  EventEmitterChain: Shape extends pixi.EventEmitter<any, any> ? (Shape extends pixi.EventEmitter<infer $1, infer $2> ? EventEmitterChain<Self, $1, $2> : EventEmitterChain<Self>) : never;
-  EventSystemChain: Shape extends pixi.EventSystem ? EventSystemChain<Self> : never;
+  EllipseChain: [Shape] extends [pixi.Ellipse] ? EllipseChain<Self> : never;
+  EventBoundaryChain: [Shape] extends [pixi.EventBoundary] ? EventBoundaryChain<Self> : never;
+  EventEmitterChain: [Shape] extends [pixi.EventEmitter<any, any>] ? ([Shape] extends [pixi.EventEmitter<infer $1, infer $2>] ? EventEmitterChain<Self, $1, $2> : EventEmitterChain<Self>) : never;
+  EventSystemChain: [Shape] extends [pixi.EventSystem] ? EventSystemChain<Self> : never;
   EventSystemFeaturesChain: EventSystemFeaturesChain<Self>;
   EventSystemOptionsChain: EventSystemOptionsChain<Self>;
   ExtensionFormatLooseChain: ExtensionFormatLooseChain<Self>;
   ExtensionMetadataDetailsChain: ExtensionMetadataDetailsChain<Self>;
-  ExternalSourceChain: Shape extends pixi.ExternalSource ? ExternalSourceChain<Self> : never;
+  ExternalSourceChain: [Shape] extends [pixi.ExternalSource] ? ExternalSourceChain<Self> : never;
   ExternalSourceOptionsChain: ExternalSourceOptionsChain<Self>;
   ExtractDownloadOptionsChain: ExtractDownloadOptionsChain<Self>;
   ExtractImageOptionsChain: ExtractImageOptionsChain<Self>;
-  ExtractSystemChain: Shape extends pixi.ExtractSystem ? ExtractSystemChain<Self> : never;
+  ExtractSystemChain: [Shape] extends [pixi.ExtractSystem] ? ExtractSystemChain<Self> : never;
   ExtractedAttributeDataChain: ExtractedAttributeDataChain<Self>;
-  FederatedEventChain: Shape extends pixi.FederatedEvent<any> ? FederatedEventChain<Self> : never;
+  FederatedEventChain: [Shape] extends [pixi.FederatedEvent<any>] ? FederatedEventChain<Self> : never;
   FederatedEventEmitterTypesChain: FederatedEventEmitterTypesChain<Self>;
   FederatedEventMapChain: FederatedEventMapChain<Self>;
-  FederatedMouseEventChain: Shape extends pixi.FederatedMouseEvent ? FederatedMouseEventChain<Self> : never;
+  FederatedMouseEventChain: [Shape] extends [pixi.FederatedMouseEvent] ? FederatedMouseEventChain<Self> : never;
   FederatedOptionsChain: FederatedOptionsChain<Self>;
   FederatedPointerEventChain:
     core.Same<Shape, pixi.FederatedPointerEvent> extends true ? FederatedPointerEventChain<Self> :
     core.Same<Shape, pixi.EventSystem["pointer"]> extends true ? EventSystemPointerChain<Self> :
-    (Shape extends pixi.FederatedPointerEvent ? core.CanWrite<Shape, "altKey" | "altitudeAngle" | "azimuthAngle" | "bubbles" | "button" | "buttons" | "cancelBubble" | "client" | "ctrlKey" | "currentTarget" | "defaultPrevented" | "detail" | "eventPhase" | "global" | "height" | "isPrimary" | "isTrusted" | "layer" | "metaKey" | "movement" | "nativeEvent" | "offset" | "originalEvent" | "page" | "path" | "persistentDeviceId" | "pointerId" | "pointerType" | "pressure" | "propagationImmediatelyStopped" | "propagationStopped" | "relatedTarget" | "returnValue" | "screen" | "shiftKey" | "srcElement" | "tangentialPressure" | "target" | "tiltX" | "tiltY" | "timeStamp" | "twist" | "type" | "view" | "which" | "width"> : false) extends true ? FederatedPointerEventChain<Self> :
-    Shape extends pixi.EventSystem["pointer"] ? EventSystemPointerChain<Self> :
+    ([Shape] extends [pixi.FederatedPointerEvent] ? core.CanWrite<Shape, "altKey" | "altitudeAngle" | "azimuthAngle" | "bubbles" | "button" | "buttons" | "cancelBubble" | "client" | "ctrlKey" | "currentTarget" | "defaultPrevented" | "detail" | "eventPhase" | "global" | "height" | "isPrimary" | "isTrusted" | "layer" | "metaKey" | "movement" | "nativeEvent" | "offset" | "originalEvent" | "page" | "path" | "persistentDeviceId" | "pointerId" | "pointerType" | "pressure" | "propagationImmediatelyStopped" | "propagationStopped" | "relatedTarget" | "returnValue" | "screen" | "shiftKey" | "srcElement" | "tangentialPressure" | "target" | "tiltX" | "tiltY" | "timeStamp" | "twist" | "type" | "view" | "which" | "width"> : false) extends true ? FederatedPointerEventChain<Self> :
+    [Shape] extends [pixi.EventSystem["pointer"]] ? EventSystemPointerChain<Self> :
     never;
-  FederatedWheelEventChain: Shape extends pixi.FederatedWheelEvent ? FederatedWheelEventChain<Self> : never;
-  FillGradientChain: Shape extends pixi.FillGradient ? FillGradientChain<Self> : never;
-  FillPatternChain: Shape extends pixi.FillPattern ? FillPatternChain<Self> : never;
+  FederatedWheelEventChain: [Shape] extends [pixi.FederatedWheelEvent] ? FederatedWheelEventChain<Self> : never;
+  FillGradientChain: [Shape] extends [pixi.FillGradient] ? FillGradientChain<Self> : never;
+  FillPatternChain: [Shape] extends [pixi.FillPattern] ? FillPatternChain<Self> : never;
   FillPatternOptionsChain: FillPatternOptionsChain<Self>;
   FilterChain:
     core.Same<Shape, pixi.ColorBlend> extends true ? ColorBlendChain<Self> :
@@ -12394,31 +11152,31 @@ interface Chains<Self, Shape> {
     core.Same<Shape, pixi.SubtractBlend> extends true ? SubtractBlendChain<Self> :
     core.Same<Shape, pixi.VividLightBlend> extends true ? VividLightBlendChain<Self> :
     core.Same<Shape, pixi.Filter> extends true ? FilterChain<Self> :
-    Shape extends pixi.ColorBlend ? ColorBlendChain<Self> :
-    Shape extends pixi.ColorBurnBlend ? ColorBurnBlendChain<Self> :
-    Shape extends pixi.ColorDodgeBlend ? ColorDodgeBlendChain<Self> :
-    Shape extends pixi.DarkenBlend ? DarkenBlendChain<Self> :
-    Shape extends pixi.DifferenceBlend ? DifferenceBlendChain<Self> :
-    Shape extends pixi.DivideBlend ? DivideBlendChain<Self> :
-    Shape extends pixi.ExclusionBlend ? ExclusionBlendChain<Self> :
-    Shape extends pixi.HardLightBlend ? HardLightBlendChain<Self> :
-    Shape extends pixi.HardMixBlend ? HardMixBlendChain<Self> :
-    Shape extends pixi.LightenBlend ? LightenBlendChain<Self> :
-    Shape extends pixi.LinearBurnBlend ? LinearBurnBlendChain<Self> :
-    Shape extends pixi.LinearDodgeBlend ? LinearDodgeBlendChain<Self> :
-    Shape extends pixi.LinearLightBlend ? LinearLightBlendChain<Self> :
-    Shape extends pixi.LuminosityBlend ? LuminosityBlendChain<Self> :
-    Shape extends pixi.NegationBlend ? NegationBlendChain<Self> :
-    Shape extends pixi.OverlayBlend ? OverlayBlendChain<Self> :
-    Shape extends pixi.PinLightBlend ? PinLightBlendChain<Self> :
-    Shape extends pixi.SaturationBlend ? SaturationBlendChain<Self> :
-    Shape extends pixi.SoftLightBlend ? SoftLightBlendChain<Self> :
-    Shape extends pixi.SubtractBlend ? SubtractBlendChain<Self> :
-    Shape extends pixi.VividLightBlend ? VividLightBlendChain<Self> :
-    Shape extends pixi.Filter ? FilterChain<Self> :
+    [Shape] extends [pixi.ColorBlend] ? ColorBlendChain<Self> :
+    [Shape] extends [pixi.ColorBurnBlend] ? ColorBurnBlendChain<Self> :
+    [Shape] extends [pixi.ColorDodgeBlend] ? ColorDodgeBlendChain<Self> :
+    [Shape] extends [pixi.DarkenBlend] ? DarkenBlendChain<Self> :
+    [Shape] extends [pixi.DifferenceBlend] ? DifferenceBlendChain<Self> :
+    [Shape] extends [pixi.DivideBlend] ? DivideBlendChain<Self> :
+    [Shape] extends [pixi.ExclusionBlend] ? ExclusionBlendChain<Self> :
+    [Shape] extends [pixi.HardLightBlend] ? HardLightBlendChain<Self> :
+    [Shape] extends [pixi.HardMixBlend] ? HardMixBlendChain<Self> :
+    [Shape] extends [pixi.LightenBlend] ? LightenBlendChain<Self> :
+    [Shape] extends [pixi.LinearBurnBlend] ? LinearBurnBlendChain<Self> :
+    [Shape] extends [pixi.LinearDodgeBlend] ? LinearDodgeBlendChain<Self> :
+    [Shape] extends [pixi.LinearLightBlend] ? LinearLightBlendChain<Self> :
+    [Shape] extends [pixi.LuminosityBlend] ? LuminosityBlendChain<Self> :
+    [Shape] extends [pixi.NegationBlend] ? NegationBlendChain<Self> :
+    [Shape] extends [pixi.OverlayBlend] ? OverlayBlendChain<Self> :
+    [Shape] extends [pixi.PinLightBlend] ? PinLightBlendChain<Self> :
+    [Shape] extends [pixi.SaturationBlend] ? SaturationBlendChain<Self> :
+    [Shape] extends [pixi.SoftLightBlend] ? SoftLightBlendChain<Self> :
+    [Shape] extends [pixi.SubtractBlend] ? SubtractBlendChain<Self> :
+    [Shape] extends [pixi.VividLightBlend] ? VividLightBlendChain<Self> :
+    [Shape] extends [pixi.Filter] ? FilterChain<Self> :
     never;
   FilterOptionsChain: FilterOptionsChain<Self>;
-  FilterSystemChain: Shape extends pixi.FilterSystem ? FilterSystemChain<Self> : never;
+  FilterSystemChain: [Shape] extends [pixi.FilterSystem] ? FilterSystemChain<Self> : never;
   FilterWithShaderChain: FilterWithShaderChain<Self>;
   FindMixinChain: FindMixinChain<Self>;
   FindMixinConstructorChain: FindMixinConstructorChain<Self>;
@@ -12426,135 +11184,138 @@ interface Chains<Self, Shape> {
   FormatDetectionParserChain: FormatDetectionParserChain<Self>;
   FrameObjectChain: FrameObjectChain<Self>;
   GCDataChain: GCDataChain<Self>;
-  GCSystemChain: Shape extends pixi.GCSystem ? GCSystemChain<Self> : never;
+  GCSystemChain: [Shape] extends [pixi.GCSystem] ? GCSystemChain<Self> : never;
   GCSystemOptionsChain: GCSystemOptionsChain<Self>;
-  GCableChain: Shape extends pixi.GCable ? GCableChain<Self> : never;
+  GCableChain: [Shape] extends [pixi.GCable] ? GCableChain<Self> : never;
   GPUChain: GPUChain<Self>;
-  GPUDataOwnerChain: Shape extends pixi.GPUDataOwner<any> ? GPUDataOwnerChain<Self> : never;
+  GPUDataOwnerChain: [Shape] extends [pixi.GPUDataOwner<any>] ? GPUDataOwnerChain<Self> : never;
   GPUProgramDataChain: GPUProgramDataChain<Self>;
   GenerateTextureOptionsChain: GenerateTextureOptionsChain<Self>;
   GenerateTextureSourceOptionsChain: GenerateTextureSourceOptionsChain<Self>;
-  GenerateTextureSystemChain: Shape extends pixi.GenerateTextureSystem ? GenerateTextureSystemChain<Self> : never;
+  GenerateTextureSystemChain: [Shape] extends [pixi.GenerateTextureSystem] ? GenerateTextureSystemChain<Self> : never;
   GeometryChain:
     core.Same<Shape, pixi.BatchGeometry> extends true ? BatchGeometryChain<Self> :
     core.Same<Shape, pixi.Geometry> extends true ? GeometryChain<Self> :
-    Shape extends pixi.BatchGeometry ? BatchGeometryChain<Self> :
-    Shape extends pixi.Geometry ? GeometryChain<Self> :
+    [Shape] extends [pixi.BatchGeometry] ? BatchGeometryChain<Self> :
+    [Shape] extends [pixi.Geometry] ? GeometryChain<Self> :
     never;
   GeometryDescriptorChain: GeometryDescriptorChain<Self>;
   GeometryPathOptionsChain: GeometryPathOptionsChain<Self>;
   GetFastGlobalBoundsMixinChain: GetFastGlobalBoundsMixinChain<Self>;
   GetGlobalMixinChain: GetGlobalMixinChain<Self>;
-  GetPixelsOutputChain: Shape extends pixi.GetPixelsOutput ? GetPixelsOutputChain<Self> : never;
+  GetPixelsOutputChain: [Shape] extends [pixi.GetPixelsOutput] ? GetPixelsOutputChain<Self> : never;
   GlBackBufferOptionsChain: GlBackBufferOptionsChain<Self>;
-  GlBackBufferSystemChain: Shape extends pixi.GlBackBufferSystem ? GlBackBufferSystemChain<Self> : never;
-  GlBatchAdaptorChain: Shape extends pixi.GlBatchAdaptor ? GlBatchAdaptorChain<Self> : never;
-  GlBufferSystemChain: Shape extends pixi.GlBufferSystem ? GlBufferSystemChain<Self> : never;
+  GlBackBufferSystemChain: [Shape] extends [pixi.GlBackBufferSystem] ? GlBackBufferSystemChain<Self> : never;
+  GlBatchAdaptorChain: [Shape] extends [pixi.GlBatchAdaptor] ? GlBatchAdaptorChain<Self> : never;
+  GlBufferSystemChain: [Shape] extends [pixi.GlBufferSystem] ? GlBufferSystemChain<Self> : never;
   GlColorMaskSystemChain:
     core.Same<Shape, pixi.GlColorMaskSystem> extends true ? GlColorMaskSystemChain<Self> :
     core.Same<Shape, pixi.GpuColorMaskSystem> extends true ? GpuColorMaskSystemChain<Self> :
-    (Shape extends pixi.GlColorMaskSystem ? core.CanWrite<Shape, "destroy"> : false) extends true ? GlColorMaskSystemChain<Self> :
-    Shape extends pixi.GpuColorMaskSystem ? GpuColorMaskSystemChain<Self> :
+    ([Shape] extends [pixi.GlColorMaskSystem] ? core.CanWrite<Shape, "destroy"> : false) extends true ? GlColorMaskSystemChain<Self> :
+    [Shape] extends [pixi.GpuColorMaskSystem] ? GpuColorMaskSystemChain<Self> :
     never;
-  GlContextSystemChain: Shape extends pixi.GlContextSystem ? GlContextSystemChain<Self> : never;
+  GlContextSystemChain: [Shape] extends [pixi.GlContextSystem] ? GlContextSystemChain<Self> : never;
   GlContextSystemSupportsChain: GlContextSystemSupportsChain<Self>;
-  GlEncoderSystemChain: Shape extends pixi.GlEncoderSystem ? GlEncoderSystemChain<Self> : never;
-  GlGeometrySystemChain: Shape extends pixi.GlGeometrySystem ? GlGeometrySystemChain<Self> : never;
-  GlLimitsSystemChain: Shape extends pixi.GlLimitsSystem ? GlLimitsSystemChain<Self> : never;
+  GlEncoderSystemChain: [Shape] extends [pixi.GlEncoderSystem] ? GlEncoderSystemChain<Self> : never;
+  GlGeometrySystemChain: [Shape] extends [pixi.GlGeometrySystem] ? GlGeometrySystemChain<Self> : never;
+  GlLimitsSystemChain: [Shape] extends [pixi.GlLimitsSystem] ? GlLimitsSystemChain<Self> : never;
   GlMeshAdaptorChain:
     core.Same<Shape, pixi.GlMeshAdaptor> extends true ? GlMeshAdaptorChain<Self> :
     core.Same<Shape, pixi.GpuMeshAdapter> extends true ? GpuMeshAdapterChain<Self> :
-    Shape extends pixi.GlMeshAdaptor ? GlMeshAdaptorChain<Self> :
-    Shape extends pixi.GpuMeshAdapter ? GpuMeshAdapterChain<Self> :
+    [Shape] extends [pixi.GlMeshAdaptor] ? GlMeshAdaptorChain<Self> :
+    [Shape] extends [pixi.GpuMeshAdapter] ? GpuMeshAdapterChain<Self> :
     never;
-  GlProgramChain: Shape extends pixi.GlProgram ? GlProgramChain<Self> : never;
+  GlProgramChain: [Shape] extends [pixi.GlProgram] ? GlProgramChain<Self> : never;
   GlProgramOptionsChain: GlProgramOptionsChain<Self>;
   GlProgramOptionsTransformFeedbackVaryingsChain: GlProgramOptionsTransformFeedbackVaryingsChain<Self>;
-  GlRenderTargetAdaptorChain: Shape extends pixi.GlRenderTargetAdaptor ? GlRenderTargetAdaptorChain<Self> : never;
+  GlRenderTargetAdaptorChain: [Shape] extends [pixi.GlRenderTargetAdaptor] ? GlRenderTargetAdaptorChain<Self> : never;
   GlRenderTargetChain: GlRenderTargetChain<Self>;
-  GlRenderingContextChain: Shape extends pixi.GlRenderingContext ? GlRenderingContextChain<Self> : never;
-  GlShaderSystemChain: Shape extends pixi.GlShaderSystem ? GlShaderSystemChain<Self> : never;
+  GlRenderingContextChain: [Shape] extends [pixi.GlRenderingContext] ? GlRenderingContextChain<Self> : never;
+  GlShaderSystemChain: [Shape] extends [pixi.GlShaderSystem] ? GlShaderSystemChain<Self> : never;
   GlShaderWithChain: GlShaderWithChain<Self>;
-  GlStateSystemChain: Shape extends pixi.GlStateSystem ? GlStateSystemChain<Self> : never;
-  GlStencilSystemChain: Shape extends pixi.GlStencilSystem ? GlStencilSystemChain<Self> : never;
-  GlTextureChain: Shape extends pixi.GlTexture ? GlTextureChain<Self> : never;
-  GlTextureSystemChain: Shape extends pixi.GlTextureSystem ? GlTextureSystemChain<Self> : never;
-  GlUniformGroupSystemChain: Shape extends pixi.GlUniformGroupSystem ? GlUniformGroupSystemChain<Self> : never;
+  GlStateSystemChain: [Shape] extends [pixi.GlStateSystem] ? GlStateSystemChain<Self> : never;
+  GlStencilSystemChain: [Shape] extends [pixi.GlStencilSystem] ? GlStencilSystemChain<Self> : never;
+  GlTextureChain: [Shape] extends [pixi.GlTexture] ? GlTextureChain<Self> : never;
+  GlTextureSystemChain: [Shape] extends [pixi.GlTextureSystem] ? GlTextureSystemChain<Self> : never;
+  GlUniformGroupSystemChain: [Shape] extends [pixi.GlUniformGroupSystem] ? GlUniformGroupSystemChain<Self> : never;
   GlobalFederatedEventMapChain: GlobalFederatedEventMapChain<Self>;
-  GlobalUniformDataChain: Shape extends pixi.GlobalUniformData ? GlobalUniformDataChain<Self> : never;
-  GlobalUniformGroupUniformStructuresChain: GlobalUniformGroupUniformStructuresChain<Self>;
+  GlobalUniformDataChain: [Shape] extends [pixi.GlobalUniformData] ? GlobalUniformDataChain<Self> : never;
+  GlobalUniformGroupUniformStructuresChain:
+    core.Same<Shape, pixi.GlobalUniformGroup["uniforms"]> extends true ? GlobalUniformGroupUniformsChain<Self> :
+    core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]> extends true ? GlobalUniformGroupUniformStructuresChain<Self> :
+    [Shape] extends [pixi.GlobalUniformGroup["uniforms"]] ? GlobalUniformGroupUniformsChain<Self> :
+    GlobalUniformGroupUniformStructuresChain<Self>;
   GlobalUniformGroupUniformStructuresUProjectionMatrixChain:
     core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"]> extends true ? GlobalUniformGroupUniformStructuresUProjectionMatrixChain<Self> :
     core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uWorldColorAlpha"]> extends true ? GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self> :
     core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"]> extends true ? GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self> :
     core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uResolution"]> extends true ? GlobalUniformGroupUniformStructuresUResolutionChain<Self> :
-    Shape extends pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"] ? GlobalUniformGroupUniformStructuresUProjectionMatrixChain<Self> :
-    Shape extends pixi.GlobalUniformGroup["uniformStructures"]["uWorldColorAlpha"] ? GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self> :
-    Shape extends pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"] ? GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self> :
+    [Shape] extends [pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"]] ? GlobalUniformGroupUniformStructuresUProjectionMatrixChain<Self> :
+    [Shape] extends [pixi.GlobalUniformGroup["uniformStructures"]["uWorldColorAlpha"]] ? GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self> :
+    [Shape] extends [pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"]] ? GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self> :
     GlobalUniformGroupUniformStructuresUResolutionChain<Self>;
   GlobalUniformOptionsChain: GlobalUniformOptionsChain<Self>;
-  GlobalUniformSystemChain: Shape extends pixi.GlobalUniformSystem ? GlobalUniformSystemChain<Self> : never;
+  GlobalUniformSystemChain: [Shape] extends [pixi.GlobalUniformSystem] ? GlobalUniformSystemChain<Self> : never;
   Gpu3dMipmapGeneratorChain:
     core.Same<Shape, pixi.Gpu3dMipmapGenerator> extends true ? Gpu3dMipmapGeneratorChain<Self> :
     core.Same<Shape, pixi.GpuMipmapGenerator> extends true ? GpuMipmapGeneratorChain<Self> :
-    Shape extends pixi.Gpu3dMipmapGenerator ? Gpu3dMipmapGeneratorChain<Self> :
+    [Shape] extends [pixi.Gpu3dMipmapGenerator] ? Gpu3dMipmapGeneratorChain<Self> :
     GpuMipmapGeneratorChain<Self>;
-  GpuBufferSystemChain: Shape extends pixi.GpuBufferSystem ? GpuBufferSystemChain<Self> : never;
+  GpuBufferSystemChain: [Shape] extends [pixi.GpuBufferSystem] ? GpuBufferSystemChain<Self> : never;
   GpuContextOptionsChain: GpuContextOptionsChain<Self>;
-  GpuDepthCopyChain: Shape extends pixi.GpuDepthCopy ? GpuDepthCopyChain<Self> : never;
-  GpuDeviceSystemChain: Shape extends pixi.GpuDeviceSystem ? GpuDeviceSystemChain<Self> : never;
-  GpuEncoderSystemChain: Shape extends pixi.GpuEncoderSystem ? GpuEncoderSystemChain<Self> : never;
+  GpuDepthCopyChain: [Shape] extends [pixi.GpuDepthCopy] ? GpuDepthCopyChain<Self> : never;
+  GpuDeviceSystemChain: [Shape] extends [pixi.GpuDeviceSystem] ? GpuDeviceSystemChain<Self> : never;
+  GpuEncoderSystemChain: [Shape] extends [pixi.GpuEncoderSystem] ? GpuEncoderSystemChain<Self> : never;
   GpuExtensionsChain: GpuExtensionsChain<Self>;
-  GpuGraphicsContextChain: Shape extends pixi.GpuGraphicsContext ? GpuGraphicsContextChain<Self> : never;
-  GpuLimitsSystemChain: Shape extends pixi.GpuLimitsSystem ? GpuLimitsSystemChain<Self> : never;
-  GpuMsaaRestoreChain: Shape extends pixi.GpuMsaaRestore ? GpuMsaaRestoreChain<Self> : never;
-  GpuProgramChain: Shape extends pixi.GpuProgram ? GpuProgramChain<Self> : never;
+  GpuGraphicsContextChain: [Shape] extends [pixi.GpuGraphicsContext] ? GpuGraphicsContextChain<Self> : never;
+  GpuLimitsSystemChain: [Shape] extends [pixi.GpuLimitsSystem] ? GpuLimitsSystemChain<Self> : never;
+  GpuMsaaRestoreChain: [Shape] extends [pixi.GpuMsaaRestore] ? GpuMsaaRestoreChain<Self> : never;
+  GpuProgramChain: [Shape] extends [pixi.GpuProgram] ? GpuProgramChain<Self> : never;
   GpuProgramOptionsChain: GpuProgramOptionsChain<Self>;
-  GpuRenderTargetAdaptorChain: Shape extends pixi.GpuRenderTargetAdaptor ? GpuRenderTargetAdaptorChain<Self> : never;
+  GpuRenderTargetAdaptorChain: [Shape] extends [pixi.GpuRenderTargetAdaptor] ? GpuRenderTargetAdaptorChain<Self> : never;
   GpuRenderTargetChain: GpuRenderTargetChain<Self>;
-  GpuShaderSystemChain: Shape extends pixi.GpuShaderSystem ? GpuShaderSystemChain<Self> : never;
-  GpuStateSystemChain: Shape extends pixi.GpuStateSystem ? GpuStateSystemChain<Self> : never;
-  GpuStencilSystemChain: Shape extends pixi.GpuStencilSystem ? GpuStencilSystemChain<Self> : never;
-  GpuTextureSystemChain: Shape extends pixi.GpuTextureSystem ? GpuTextureSystemChain<Self> : never;
+  GpuShaderSystemChain: [Shape] extends [pixi.GpuShaderSystem] ? GpuShaderSystemChain<Self> : never;
+  GpuStateSystemChain: [Shape] extends [pixi.GpuStateSystem] ? GpuStateSystemChain<Self> : never;
+  GpuStencilSystemChain: [Shape] extends [pixi.GpuStencilSystem] ? GpuStencilSystemChain<Self> : never;
+  GpuTextureSystemChain: [Shape] extends [pixi.GpuTextureSystem] ? GpuTextureSystemChain<Self> : never;
   GraphicsChain:
     core.Same<Shape, pixi.SmoothGraphics> extends true ? SmoothGraphicsChain<Self> :
     core.Same<Shape, pixi.Graphics> extends true ? GraphicsChain<Self> :
-    Shape extends pixi.SmoothGraphics ? SmoothGraphicsChain<Self> :
-    Shape extends pixi.Graphics ? GraphicsChain<Self> :
+    [Shape] extends [pixi.SmoothGraphics] ? SmoothGraphicsChain<Self> :
+    [Shape] extends [pixi.Graphics] ? GraphicsChain<Self> :
     never;
-  GraphicsContextChain: Shape extends pixi.GraphicsContext ? GraphicsContextChain<Self> : never;
-  GraphicsContextRenderDataChain: Shape extends pixi.GraphicsContextRenderData ? GraphicsContextRenderDataChain<Self> : never;
+  GraphicsContextChain: [Shape] extends [pixi.GraphicsContext] ? GraphicsContextChain<Self> : never;
+  GraphicsContextRenderDataChain: [Shape] extends [pixi.GraphicsContextRenderData] ? GraphicsContextRenderDataChain<Self> : never;
   GraphicsContextSystemOptionsChain: GraphicsContextSystemOptionsChain<Self>;
   GraphicsOptionsChain: GraphicsOptionsChain<Self>;
-  GraphicsPathChain: Shape extends pixi.GraphicsPath ? GraphicsPathChain<Self> : never;
-  HTMLCanvasElementChain: Shape extends HTMLCanvasElement ? HTMLCanvasElementChain<Self> : never;
+  GraphicsPathChain: [Shape] extends [pixi.GraphicsPath] ? GraphicsPathChain<Self> : never;
   HTMLTextChain:
     core.Same<Shape, pixi.HTMLText> extends true ? HTMLTextChain<Self> :
     core.Same<Shape, pixi.Text> extends true ? TextChain<Self> :
-    Shape extends pixi.HTMLText ? HTMLTextChain<Self> :
-    Shape extends pixi.Text ? TextChain<Self> :
+    [Shape] extends [pixi.HTMLText] ? HTMLTextChain<Self> :
+    [Shape] extends [pixi.Text] ? TextChain<Self> :
     never;
-  HTMLTextStyleChain: Shape extends pixi.HTMLTextStyle ? HTMLTextStyleChain<Self> : never;
+  HTMLTextStyleChain: [Shape] extends [pixi.HTMLTextStyle] ? HTMLTextStyleChain<Self> : never;
   HTMLTextStyleOptionsChain: HTMLTextStyleOptionsChain<Self>;
-  HTMLTextSystemChain: Shape extends pixi.HTMLTextSystem ? HTMLTextSystemChain<Self> : never;
+  HTMLTextSystemChain: [Shape] extends [pixi.HTMLTextSystem] ? HTMLTextSystemChain<Self> : never;
   HTMLTextSystemOptionsChain: HTMLTextSystemOptionsChain<Self>;
-  HelloSystemChain: Shape extends pixi.HelloSystem ? HelloSystemChain<Self> : never;
+  HelloSystemChain: [Shape] extends [pixi.HelloSystem] ? HelloSystemChain<Self> : never;
   HelloSystemOptionsChain: HelloSystemOptionsChain<Self>;
   ICanvasChain: ICanvasChain<Self>;
-  ICanvasParentNodeChain: Shape extends pixi.ICanvasParentNode ? ICanvasParentNodeChain<Self> : never;
+  ICanvasParentNodeChain: [Shape] extends [pixi.ICanvasParentNode] ? ICanvasParentNodeChain<Self> : never;
   ICanvasRectChain: ICanvasRectChain<Self>;
-  ICanvasRenderingContext2DChain: Shape extends pixi.ICanvasRenderingContext2D ? ICanvasRenderingContext2DChain<Self> : never;
+  ICanvasRenderingContext2DChain: [Shape] extends [pixi.ICanvasRenderingContext2D] ? ICanvasRenderingContext2DChain<Self> : never;
   ICanvasRenderingContext2DSettingsChain: ICanvasRenderingContext2DSettingsChain<Self>;
   ICanvasStyleChain: ICanvasStyleChain<Self>;
-  IFederatedContainerChain: Shape extends pixi.IFederatedContainer ? IFederatedContainerChain<Self> : never;
+  IFederatedContainerChain: [Shape] extends [pixi.IFederatedContainer] ? IFederatedContainerChain<Self> : never;
   IHitAreaChain: IHitAreaChain<Self>;
   IParticleChain: IParticleChain<Self>;
   IShaderWithResourcesChain: IShaderWithResourcesChain<Self>;
-  ImageLikeChain: Shape extends pixi.ImageLike ? ImageLikeChain<Self> : never;
+  ImageLikeChain: [Shape] extends [pixi.ImageLike] ? ImageLikeChain<Self> : never;
   ImageOptionsChain: ImageOptionsChain<Self>;
   InstructionChain: InstructionChain<Self>;
   InstructionPipeChain: InstructionPipeChain<Self>;
-  InstructionSetChain: Shape extends pixi.InstructionSet ? InstructionSetChain<Self> : never;
+  InstructionSetChain: [Shape] extends [pixi.InstructionSet] ? InstructionSetChain<Self> : never;
   IsMobileResultAmazonChain: IsMobileResultAmazonChain<Self>;
   IsMobileResultAppleChain: IsMobileResultAppleChain<Self>;
   IsMobileResultChain: IsMobileResultChain<Self>;
@@ -12564,61 +11325,60 @@ interface Chains<Self, Shape> {
   LoadOptionsChain: LoadOptionsChain<Self>;
   LoadSVGConfigChain: LoadSVGConfigChain<Self>;
   LoadTextureConfigChain: LoadTextureConfigChain<Self>;
-  LoaderChain: Shape extends pixi.Loader ? LoaderChain<Self> : never;
+  LoaderChain: [Shape] extends [pixi.Loader] ? LoaderChain<Self> : never;
   LoaderParserAdvancedChain: LoaderParserAdvancedChain<Self>;
-  MaskEffectChain: Shape extends pixi.MaskEffect ? MaskEffectChain<Self> : never;
-  MaskEffectManagerClassChain: Shape extends pixi.MaskEffectManagerClass ? MaskEffectManagerClassChain<Self> : never;
+  MaskEffectChain: [Shape] extends [pixi.MaskEffect] ? MaskEffectChain<Self> : never;
+  MaskEffectManagerClassChain: [Shape] extends [pixi.MaskEffectManagerClass] ? MaskEffectManagerClassChain<Self> : never;
   MaskOptionsAndMaskChain: MaskOptionsAndMaskChain<Self>;
   MaskOptionsChain: MaskOptionsChain<Self>;
-  MatrixChain: Shape extends pixi.Matrix ? MatrixChain<Self> : never;
-  MeasureMixinChain: Shape extends pixi.MeasureMixin ? MeasureMixinChain<Self> : never;
+  MatrixChain: [Shape] extends [pixi.Matrix] ? MatrixChain<Self> : never;
+  MeasureMixinChain: [Shape] extends [pixi.MeasureMixin] ? MeasureMixinChain<Self> : never;
   MeasureMixinConstructorChain: MeasureMixinConstructorChain<Self>;
-  MeshChain: Shape extends pixi.Mesh<any, any> ? MeshChain<Self> : never;
-  MeshGeometryChain: Shape extends pixi.MeshGeometry ? MeshGeometryChain<Self> : never;
+  MeshChain: [Shape] extends [pixi.Mesh<any, any>] ? MeshChain<Self> : never;
+  MeshGeometryChain: [Shape] extends [pixi.MeshGeometry] ? MeshGeometryChain<Self> : never;
   MeshGeometryOptionsChain: MeshGeometryOptionsChain<Self>;
   MeshOptionsChain: MeshOptionsChain<Self>;
-  MeshPlaneChain: Shape extends pixi.MeshPlane ? MeshPlaneChain<Self> : never;
+  MeshPlaneChain: [Shape] extends [pixi.MeshPlane] ? MeshPlaneChain<Self> : never;
   MeshPlaneOptionsChain: MeshPlaneOptionsChain<Self>;
-  MeshRopeChain: Shape extends pixi.MeshRope ? MeshRopeChain<Self> : never;
+  MeshRopeChain: [Shape] extends [pixi.MeshRope] ? MeshRopeChain<Self> : never;
   MeshRopeOptionsChain: MeshRopeOptionsChain<Self>;
-  MeshSimpleChain: Shape extends pixi.MeshSimple ? MeshSimpleChain<Self> : never;
-  NineSliceGeometryChain: Shape extends pixi.NineSliceGeometry ? NineSliceGeometryChain<Self> : never;
+  MeshSimpleChain: [Shape] extends [pixi.MeshSimple] ? MeshSimpleChain<Self> : never;
+  NineSliceGeometryChain: [Shape] extends [pixi.NineSliceGeometry] ? NineSliceGeometryChain<Self> : never;
   NineSliceGeometryOptionsChain: NineSliceGeometryOptionsChain<Self>;
   NineSliceSpriteChain:
     core.Same<Shape, pixi.NineSlicePlane> extends true ? NineSlicePlaneChain<Self> :
     core.Same<Shape, pixi.NineSliceSprite> extends true ? NineSliceSpriteChain<Self> :
-    Shape extends pixi.NineSlicePlane ? NineSlicePlaneChain<Self> :
-    Shape extends pixi.NineSliceSprite ? NineSliceSpriteChain<Self> :
+    [Shape] extends [pixi.NineSlicePlane] ? NineSlicePlaneChain<Self> :
+    [Shape] extends [pixi.NineSliceSprite] ? NineSliceSpriteChain<Self> :
     never;
   NineSliceSpriteOptionsChain: NineSliceSpriteOptionsChain<Self>;
-  NoiseFilterChain: Shape extends pixi.NoiseFilter ? NoiseFilterChain<Self> : never;
+  NoiseFilterChain: [Shape] extends [pixi.NoiseFilter] ? NoiseFilterChain<Self> : never;
   NoiseFilterOptionsChain: NoiseFilterOptionsChain<Self>;
-  ObservablePointChain: Shape extends pixi.ObservablePoint ? ObservablePointChain<Self> : never;
+  ObservablePointChain: [Shape] extends [pixi.ObservablePoint] ? ObservablePointChain<Self> : never;
   ObserverChain: ObserverChain<Self>;
-  OffscreenCanvasChain: Shape extends OffscreenCanvas ? OffscreenCanvasChain<Self> : never;
   OnRenderMixinChain: OnRenderMixinChain<Self>;
-  ParticleChain: Shape extends pixi.Particle ? ParticleChain<Self> : never;
-  ParticleContainerChain: Shape extends pixi.ParticleContainer<any> ? ParticleContainerChain<Self> : never;
+  ParticleChain: [Shape] extends [pixi.Particle] ? ParticleChain<Self> : never;
+  ParticleContainerChain: [Shape] extends [pixi.ParticleContainer<any>] ? ([Shape] extends [pixi.ParticleContainer<infer $1>] ? ParticleContainerChain<Self, $1> : ParticleContainerChain<Self>) : never;
   ParticleContainerOptionsChain: ParticleContainerOptionsChain<Self>;
   ParticleOptionsChain: ParticleOptionsChain<Self>;
   ParticlePropertiesChain: ParticlePropertiesChain<Self>;
   PathChain: PathChain<Self>;
   PathInstructionChain: PathInstructionChain<Self>;
-  PerspectiveMeshChain: Shape extends pixi.PerspectiveMesh ? PerspectiveMeshChain<Self> : never;
-  PerspectivePlaneGeometryChain: Shape extends pixi.PerspectivePlaneGeometry ? PerspectivePlaneGeometryChain<Self> : never;
+  PerspectiveMeshChain: [Shape] extends [pixi.PerspectiveMesh] ? PerspectiveMeshChain<Self> : never;
+  PerspectivePlaneGeometryChain: [Shape] extends [pixi.PerspectivePlaneGeometry] ? PerspectivePlaneGeometryChain<Self> : never;
   PerspectivePlaneOptionsChain: PerspectivePlaneOptionsChain<Self>;
-  PipelineSystemChain: Shape extends pixi.PipelineSystem ? PipelineSystemChain<Self> : never;
+  PipelineSystemChain: [Shape] extends [pixi.PipelineSystem] ? PipelineSystemChain<Self> : never;
   PixiColorAttachmentChain: PixiColorAttachmentChain<Self>;
   PixiDepthStencilAttachmentChain: PixiDepthStencilAttachmentChain<Self>;
   PixiTouchChain: PixiTouchChain<Self>;
-  PlaneGeometryChain: Shape extends pixi.PlaneGeometry ? PlaneGeometryChain<Self> : never;
+  PlaneGeometryChain: [Shape] extends [pixi.PlaneGeometry] ? PlaneGeometryChain<Self> : never;
   PlaneGeometryOptionsChain: PlaneGeometryOptionsChain<Self>;
-  PointChain: Shape extends pixi.Point ? PointChain<Self> : never;
+  PointChain: [Shape] extends [pixi.Point] ? PointChain<Self> : never;
   PointDataChain: PointDataChain<Self>;
-  PointLikeChain: Shape extends pixi.PointLike ? PointLikeChain<Self> : never;
-  PolygonChain: Shape extends pixi.Polygon ? PolygonChain<Self> : never;
-  PoolChain: Shape extends pixi.Pool<any, any> ? (Shape extends pixi.Pool<infer $1, infer $2> ? PoolChain<Self, $1, $2> : PoolChain<Self>) : never;
-  PoolGroupClassChain: Shape extends pixi.PoolGroupClass ? PoolGroupClassChain<Self> : never;
+  PointLikeChain: [Shape] extends [pixi.PointLike] ? PointLikeChain<Self> : never;
+  PolygonChain: [Shape] extends [pixi.Polygon] ? PolygonChain<Self> : never;
+  PoolChain: [Shape] extends [pixi.Pool<any, any>] ? ([Shape] extends [pixi.Pool<infer $1, infer $2>] ? PoolChain<Self, $1, $2> : PoolChain<Self>) : never;
+  PoolGroupClassChain: [Shape] extends [pixi.PoolGroupClass] ? PoolGroupClassChain<Self> : never;
   PoolItemChain: PoolItemChain<Self>;
   PreferOrderChain: PreferOrderChain<Self>;
   PrepareBaseChain:
@@ -12626,43 +11386,43 @@ interface Chains<Self, Shape> {
     core.Same<Shape, pixi.PrepareUpload> extends true ? PrepareUploadChain<Self> :
     core.Same<Shape, pixi.PrepareQueue> extends true ? PrepareQueueChain<Self> :
     core.Same<Shape, pixi.PrepareBase> extends true ? PrepareBaseChain<Self> :
-    Shape extends pixi.PrepareSystem ? PrepareSystemChain<Self> :
-    Shape extends pixi.PrepareUpload ? PrepareUploadChain<Self> :
-    Shape extends pixi.PrepareQueue ? PrepareQueueChain<Self> :
-    Shape extends pixi.PrepareBase ? PrepareBaseChain<Self> :
+    [Shape] extends [pixi.PrepareSystem] ? PrepareSystemChain<Self> :
+    [Shape] extends [pixi.PrepareUpload] ? PrepareUploadChain<Self> :
+    [Shape] extends [pixi.PrepareQueue] ? PrepareQueueChain<Self> :
+    [Shape] extends [pixi.PrepareBase] ? PrepareBaseChain<Self> :
     never;
   ProgramSourceChain: ProgramSourceChain<Self>;
   PromiseAndParserChain: PromiseAndParserChain<Self>;
   RadialGradientOptionsChain: RadialGradientOptionsChain<Self>;
   RawCharDataChain: RawCharDataChain<Self>;
-  RectangleChain: Shape extends pixi.Rectangle ? RectangleChain<Self> : never;
+  RectangleChain: [Shape] extends [pixi.Rectangle] ? RectangleChain<Self> : never;
   RenderBundleChain: RenderBundleChain<Self>;
-  RenderContainerChain: Shape extends pixi.RenderContainer ? RenderContainerChain<Self> : never;
+  RenderContainerChain: [Shape] extends [pixi.RenderContainer] ? RenderContainerChain<Self> : never;
   RenderContainerOptionsChain: RenderContainerOptionsChain<Self>;
-  RenderGroupChain: Shape extends pixi.RenderGroup ? RenderGroupChain<Self> : never;
+  RenderGroupChain: [Shape] extends [pixi.RenderGroup] ? RenderGroupChain<Self> : never;
   RenderGroupChildrenRenderablesToUpdateChain: RenderGroupChildrenRenderablesToUpdateChain<Self>;
-  RenderLayerChain: Shape extends pixi.RenderLayer ? RenderLayerChain<Self> : never;
+  RenderLayerChain: [Shape] extends [pixi.RenderLayer] ? RenderLayerChain<Self> : never;
   RenderLayerOptionsChain: RenderLayerOptionsChain<Self>;
   RenderOptionsChain: RenderOptionsChain<Self>;
-  RenderPipeChain: Shape extends pixi.RenderPipe<any> ? (Shape extends pixi.RenderPipe<infer $1> ? RenderPipeChain<Self, $1> : RenderPipeChain<Self>) : never;
-  RenderTargetAdaptorChain: Shape extends pixi.RenderTargetAdaptor<any> ? (Shape extends pixi.RenderTargetAdaptor<infer $1> ? RenderTargetAdaptorChain<Self, $1> : RenderTargetAdaptorChain<Self>) : never;
-  RenderTargetChain: Shape extends pixi.RenderTarget ? RenderTargetChain<Self> : never;
+  RenderPipeChain: [Shape] extends [pixi.RenderPipe<any>] ? ([Shape] extends [pixi.RenderPipe<infer $1>] ? RenderPipeChain<Self, $1> : RenderPipeChain<Self>) : never;
+  RenderTargetAdaptorChain: [Shape] extends [pixi.RenderTargetAdaptor<any>] ? ([Shape] extends [pixi.RenderTargetAdaptor<infer $1>] ? RenderTargetAdaptorChain<Self, $1> : RenderTargetAdaptorChain<Self>) : never;
+  RenderTargetChain: [Shape] extends [pixi.RenderTarget] ? RenderTargetChain<Self> : never;
   RenderTargetDescriptorChain: RenderTargetDescriptorChain<Self>;
   RenderTargetOptionsChain: RenderTargetOptionsChain<Self>;
   RenderTargetSystemChain:
     core.Same<Shape, pixi.CanvasRenderTargetSystem> extends true ? CanvasRenderTargetSystemChain<Self> :
     core.Same<Shape, pixi.GlRenderTargetSystem> extends true ? GlRenderTargetSystemChain<Self> :
     core.Same<Shape, pixi.GpuRenderTargetSystem> extends true ? GpuRenderTargetSystemChain<Self> :
-    (Shape extends pixi.RenderTargetSystem<infer $1> ? core.Same<Shape, pixi.RenderTargetSystem<$1>> : false) extends true ? RenderTargetSystemChain<Self> :
-    (Shape extends pixi.CanvasRenderTargetSystem ? core.CanWrite<Shape, "adaptor"> : false) extends true ? CanvasRenderTargetSystemChain<Self> :
-    (Shape extends pixi.GlRenderTargetSystem ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GlRenderTargetSystemChain<Self> :
-    (Shape extends pixi.GpuRenderTargetSystem ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GpuRenderTargetSystemChain<Self> :
-    Shape extends pixi.RenderTargetSystem<any> ? RenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.RenderTargetSystem<infer $1>] ? core.Same<Shape, pixi.RenderTargetSystem<$1>> : false) extends true ? RenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.CanvasRenderTargetSystem] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? CanvasRenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.GlRenderTargetSystem] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GlRenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.GpuRenderTargetSystem] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GpuRenderTargetSystemChain<Self> :
+    [Shape] extends [pixi.RenderTargetSystem<any>] ? RenderTargetSystemChain<Self> :
     never;
-  RenderTextureChain: Shape extends pixi.RenderTexture ? RenderTextureChain<Self> : never;
+  RenderTextureChain: [Shape] extends [pixi.RenderTexture] ? RenderTextureChain<Self> : never;
   RenderTextureOptionsChain: RenderTextureOptionsChain<Self>;
   RenderTextureOptionsTextureOptionsChain: RenderTextureOptionsTextureOptionsChain<Self>;
-  RenderableGCSystemChain: Shape extends pixi.RenderableGCSystem ? RenderableGCSystemChain<Self> : never;
+  RenderableGCSystemChain: [Shape] extends [pixi.RenderableGCSystem] ? RenderableGCSystemChain<Self> : never;
   RenderableGCSystemOptionsChain: RenderableGCSystemOptionsChain<Self>;
   RendererConfigChain: RendererConfigChain<Self>;
   RendererConfigLoadersChain: RendererConfigLoadersChain<Self>;
@@ -12672,29 +11432,29 @@ interface Chains<Self, Shape> {
   ResolveURLParserChain: ResolveURLParserChain<Self>;
   ResolvedAssetChain: ResolvedAssetChain<Self>;
   ResolvedSrcChain: ResolvedSrcChain<Self>;
-  ResolverChain: Shape extends pixi.Resolver ? ResolverChain<Self> : never;
-  RopeGeometryChain: Shape extends pixi.RopeGeometry ? RopeGeometryChain<Self> : never;
+  ResolverChain: [Shape] extends [pixi.Resolver] ? ResolverChain<Self> : never;
+  RopeGeometryChain: [Shape] extends [pixi.RopeGeometry] ? RopeGeometryChain<Self> : never;
   RopeGeometryOptionsChain: RopeGeometryOptionsChain<Self>;
   RoundedPointChain: RoundedPointChain<Self>;
-  RoundedRectangleChain: Shape extends pixi.RoundedRectangle ? RoundedRectangleChain<Self> : never;
-  SchedulerSystemChain: Shape extends pixi.SchedulerSystem ? SchedulerSystemChain<Self> : never;
-  ScissorMaskChain: Shape extends pixi.ScissorMask ? ScissorMaskChain<Self> : never;
-  ShaderChain: Shape extends pixi.Shader ? ShaderChain<Self> : never;
+  RoundedRectangleChain: [Shape] extends [pixi.RoundedRectangle] ? RoundedRectangleChain<Self> : never;
+  SchedulerSystemChain: [Shape] extends [pixi.SchedulerSystem] ? SchedulerSystemChain<Self> : never;
+  ScissorMaskChain: [Shape] extends [pixi.ScissorMask] ? ScissorMaskChain<Self> : never;
+  ShaderChain: [Shape] extends [pixi.Shader] ? ShaderChain<Self> : never;
   ShaderOverridesChain: ShaderOverridesChain<Self>;
   ShaderSystemChain: ShaderSystemChain<Self>;
   ShaderWithGroupsDescriptorChain: ShaderWithGroupsDescriptorChain<Self>;
-  ShapePathChain: Shape extends pixi.ShapePath ? ShapePathChain<Self> : never;
-  ShapePrimitiveChain: Shape extends pixi.ShapePrimitive ? ShapePrimitiveChain<Self> : never;
+  ShapePathChain: [Shape] extends [pixi.ShapePath] ? ShapePathChain<Self> : never;
+  ShapePrimitiveChain: [Shape] extends [pixi.ShapePrimitive] ? ShapePrimitiveChain<Self> : never;
   ShapePrimitiveWithHolesChain: ShapePrimitiveWithHolesChain<Self>;
   SharedRendererOptionsChain: SharedRendererOptionsChain<Self>;
   SimpleMeshOptionsChain: SimpleMeshOptionsChain<Self>;
-  SmoothGraphicsContextSystemChain: Shape extends pixi.SmoothGraphicsContextSystem ? SmoothGraphicsContextSystemChain<Self> : never;
-  SortMixinChain: Shape extends pixi.SortMixin ? SortMixinChain<Self> : never;
+  SmoothGraphicsContextSystemChain: [Shape] extends [pixi.SmoothGraphicsContextSystem] ? SmoothGraphicsContextSystemChain<Self> : never;
+  SortMixinChain: [Shape] extends [pixi.SortMixin] ? SortMixinChain<Self> : never;
   SortMixinConstructorChain: SortMixinConstructorChain<Self>;
-  SpriteChain: Shape extends pixi.Sprite ? SpriteChain<Self> : never;
+  SpriteChain: [Shape] extends [pixi.Sprite] ? SpriteChain<Self> : never;
   SpriteOptionsChain: SpriteOptionsChain<Self>;
   SpriteSheetJsonMetaChain: SpriteSheetJsonMetaChain<Self>;
-  SpritesheetChain: Shape extends pixi.Spritesheet<any> ? SpritesheetChain<Self> : never;
+  SpritesheetChain: [Shape] extends [pixi.Spritesheet<any>] ? SpritesheetChain<Self> : never;
   SpritesheetDataChain: SpritesheetDataChain<Self>;
   SpritesheetDataMetaChain: SpritesheetDataMetaChain<Self>;
   SpritesheetDataMetaFrameTagsChain: SpritesheetDataMetaFrameTagsChain<Self>;
@@ -12706,7 +11466,7 @@ interface Chains<Self, Shape> {
   SpritesheetFrameDataChain: SpritesheetFrameDataChain<Self>;
   SpritesheetOptionsChain: SpritesheetOptionsChain<Self>;
   StateChain: StateChain<Self>;
-  StencilMaskChain: Shape extends pixi.StencilMask ? StencilMaskChain<Self> : never;
+  StencilMaskChain: [Shape] extends [pixi.StencilMask] ? StencilMaskChain<Self> : never;
   StencilStateChain: StencilStateChain<Self>;
   StencilStateStencilBackChain: StencilStateStencilBackChain<Self>;
   StrokeAttributesChain: StrokeAttributesChain<Self>;
@@ -12718,71 +11478,65 @@ interface Chains<Self, Shape> {
   TextOptionsChain: TextOptionsChain<Self>;
   TextOptionsTextChain: TextOptionsTextChain<Self>;
   TextSplitOutputChain: TextSplitOutputChain<Self>;
-  TextStyleChain: Shape extends pixi.TextStyle ? TextStyleChain<Self> : never;
+  TextStyleChain: [Shape] extends [pixi.TextStyle] ? TextStyleChain<Self> : never;
   TextStyleOptionsChain: TextStyleOptionsChain<Self>;
   TextureBordersChain: TextureBordersChain<Self>;
-  TextureChain: Shape extends pixi.Texture<any> ? TextureChain<Self> : never;
+  TextureChain: [Shape] extends [pixi.Texture<any>] ? TextureChain<Self> : never;
   TextureDestroyOptionsChain: TextureDestroyOptionsChain<Self>;
-  TextureGCSystemChain: Shape extends pixi.TextureGCSystem ? TextureGCSystemChain<Self> : never;
+  TextureGCSystemChain: [Shape] extends [pixi.TextureGCSystem] ? TextureGCSystemChain<Self> : never;
   TextureGCSystemOptionsChain: TextureGCSystemOptionsChain<Self>;
-  TextureMatrixChain: Shape extends pixi.TextureMatrix ? TextureMatrixChain<Self> : never;
+  TextureMatrixChain: [Shape] extends [pixi.TextureMatrix] ? TextureMatrixChain<Self> : never;
   TextureOptionsChain: TextureOptionsChain<Self>;
-  TexturePoolClassChain: Shape extends pixi.TexturePoolClass ? TexturePoolClassChain<Self> : never;
+  TexturePoolClassChain: [Shape] extends [pixi.TexturePoolClass] ? TexturePoolClassChain<Self> : never;
   TexturePoolRequestChain: TexturePoolRequestChain<Self>;
-  TextureShaderChain: Shape extends pixi.TextureShader ? TextureShaderChain<Self> : never;
+  TextureShaderChain: [Shape] extends [pixi.TextureShader] ? TextureShaderChain<Self> : never;
   TextureSourceChain:
     core.Same<Shape, pixi.ImageSource> extends true ? ImageSourceChain<Self> :
     core.Same<Shape, pixi.CompressedSource> extends true ? CompressedSourceChain<Self> :
-    (Shape extends pixi.TextureSource<infer $1> ? core.Same<Shape, pixi.TextureSource<$1>> : false) extends true ? TextureSourceChain<Self> :
-    (Shape extends pixi.ImageSource ? core.CanWrite<Shape, "uploadMethodId"> : false) extends true ? ImageSourceChain<Self> :
-    Shape extends pixi.CompressedSource ? CompressedSourceChain<Self> :
-    Shape extends pixi.TextureSource<any> ? TextureSourceChain<Self> :
+    ([Shape] extends [pixi.TextureSource<infer $1>] ? core.Same<Shape, pixi.TextureSource<$1>> : false) extends true ? TextureSourceChain<Self> :
+    ([Shape] extends [pixi.ImageSource] ? core.CanWrite<Shape, "uploadMethodId"> : false) extends true ? ImageSourceChain<Self> :
+    [Shape] extends [pixi.CompressedSource] ? CompressedSourceChain<Self> :
+    [Shape] extends [pixi.TextureSource<any>] ? TextureSourceChain<Self> :
     never;
   TextureSourceOptionsChain: TextureSourceOptionsChain<Self>;
   TextureStyleOptionsChain:
     core.Same<Shape, pixi.TextureStyle> extends true ? TextureStyleChain<Self> :
     core.Same<Shape, pixi.TextureStyleOptions> extends true ? TextureStyleOptionsChain<Self> :
-    Shape extends pixi.TextureStyle ? TextureStyleChain<Self> :
+    [Shape] extends [pixi.TextureStyle] ? TextureStyleChain<Self> :
     TextureStyleOptionsChain<Self>;
-  TextureViewChain: Shape extends pixi.TextureView ? TextureViewChain<Self> : never;
-  TickerChain: Shape extends pixi.Ticker ? TickerChain<Self> : never;
+  TextureViewChain: [Shape] extends [pixi.TextureView] ? TextureViewChain<Self> : never;
+  TickerChain: [Shape] extends [pixi.Ticker] ? TickerChain<Self> : never;
   TickerPluginOptionsChain: TickerPluginOptionsChain<Self>;
-  TilingSpriteChain: Shape extends pixi.TilingSprite ? TilingSpriteChain<Self> : never;
+  TilingSpriteChain: [Shape] extends [pixi.TilingSprite] ? TilingSpriteChain<Self> : never;
   TilingSpriteOptionsChain: TilingSpriteOptionsChain<Self>;
   ToLocalGlobalMixinChain: ToLocalGlobalMixinChain<Self>;
-  TransformChain: Shape extends pixi.Transform ? TransformChain<Self> : never;
+  TransformChain: [Shape] extends [pixi.Transform] ? TransformChain<Self> : never;
   TransformOptionsChain: TransformOptionsChain<Self>;
   TransformableObjectChain: TransformableObjectChain<Self>;
-  TriangleChain: Shape extends pixi.Triangle ? TriangleChain<Self> : never;
+  TriangleChain: [Shape] extends [pixi.Triangle] ? TriangleChain<Self> : never;
   UVsChain: UVsChain<Self>;
   UboSystemChain:
     core.Same<Shape, pixi.GlUboSystem> extends true ? GlUboSystemChain<Self> :
     core.Same<Shape, pixi.GpuUboSystem> extends true ? GpuUboSystemChain<Self> :
     core.Same<Shape, pixi.UboSystem> extends true ? UboSystemChain<Self> :
-    Shape extends pixi.GlUboSystem ? GlUboSystemChain<Self> :
-    Shape extends pixi.GpuUboSystem ? GpuUboSystemChain<Self> :
-    Shape extends pixi.UboSystem ? UboSystemChain<Self> :
+    [Shape] extends [pixi.GlUboSystem] ? GlUboSystemChain<Self> :
+    [Shape] extends [pixi.GpuUboSystem] ? GpuUboSystemChain<Self> :
+    [Shape] extends [pixi.UboSystem] ? UboSystemChain<Self> :
     never;
   UniformDataChain: UniformDataChain<Self>;
-  UniformGroupChain:
-    core.Same<Shape, pixi.GlobalUniformGroup> extends true ? GlobalUniformGroupChain<Self> :
-    (Shape extends pixi.UniformGroup<infer $1> ? core.Same<Shape, pixi.UniformGroup<$1>> : false) extends true ? UniformGroupChain<Self> :
-    Shape extends pixi.GlobalUniformGroup ? GlobalUniformGroupChain<Self> :
-    Shape extends pixi.UniformGroup<any> ? UniformGroupChain<Self> :
-    never;
+  UniformGroupChain: [Shape] extends [pixi.UniformGroup<any>] ? UniformGroupChain<Self> : never;
   UniformGroupOptionsChain: UniformGroupOptionsChain<Self>;
   UnresolvedAssetChain: UnresolvedAssetChain<Self>;
   UpdateTransformOptionsChain: UpdateTransformOptionsChain<Self>;
-  VideoResourceChain: Shape extends pixi.VideoResource ? VideoResourceChain<Self> : never;
-  VideoSourceChain: Shape extends pixi.VideoSource ? VideoSourceChain<Self> : never;
+  VideoSourceChain: [Shape] extends [pixi.VideoSource] ? VideoSourceChain<Self> : never;
   VideoSourceOptionsChain: VideoSourceOptionsChain<Self>;
   ViewChain: ViewChain<Self>;
-  ViewContainerChain: Shape extends pixi.ViewContainer<any> ? ViewContainerChain<Self> : never;
+  ViewContainerChain: [Shape] extends [pixi.ViewContainer<any>] ? ViewContainerChain<Self> : never;
   ViewContainerOptionsChain: ViewContainerOptionsChain<Self>;
-  ViewSystemChain: Shape extends pixi.ViewSystem ? ViewSystemChain<Self> : never;
+  ViewSystemChain: [Shape] extends [pixi.ViewSystem] ? ViewSystemChain<Self> : never;
   ViewSystemDestroyOptionsChain: ViewSystemDestroyOptionsChain<Self>;
   ViewSystemOptionsChain: ViewSystemOptionsChain<Self>;
-  ViewableBufferChain: Shape extends pixi.ViewableBuffer ? ViewableBufferChain<Self> : never;
+  ViewableBufferChain: [Shape] extends [pixi.ViewableBuffer] ? ViewableBufferChain<Self> : never;
   WEBGL_compressed_texture_atcChain: WEBGL_compressed_texture_atcChain<Self>;
   WEBGL_compressed_texture_etc1Chain: WEBGL_compressed_texture_etc1Chain<Self>;
   WEBGL_compressed_texture_etcChain: WEBGL_compressed_texture_etcChain<Self>;
@@ -12790,10 +11544,10 @@ interface Chains<Self, Shape> {
   WebGLContextEventMapChain: WebGLContextEventMapChain<Self>;
   WebGLExtensionsChain: WebGLExtensionsChain<Self>;
   WebGLOptionsChain: WebGLOptionsChain<Self>;
-  WebGLRendererChain: Shape extends pixi.WebGLRenderer<any> ? WebGLRendererChain<Self> : never;
-  WebGLSystemsChain: Shape extends pixi.WebGLSystems ? WebGLSystemsChain<Self> : never;
+  WebGLRendererChain: [Shape] extends [pixi.WebGLRenderer<any>] ? WebGLRendererChain<Self> : never;
+  WebGLSystemsChain: [Shape] extends [pixi.WebGLSystems] ? WebGLSystemsChain<Self> : never;
   WebGPUOptionsChain: WebGPUOptionsChain<Self>;
-  WebGPURendererChain: Shape extends pixi.WebGPURenderer<any> ? WebGPURendererChain<Self> : never;
+  WebGPURendererChain: [Shape] extends [pixi.WebGPURenderer<any>] ? WebGPURendererChain<Self> : never;
   WebGPUSystemsChain: WebGPUSystemsChain<Self>;
 }
 

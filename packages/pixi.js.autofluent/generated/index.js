@@ -4,6 +4,18 @@ import { BaseChain, viaEmitter, viaTarget } from "fluent-extensions/runtime";
 const dialect = {
   "containers": [
     {
+      "add": "addParticle",
+      "remove": "removeParticle",
+      "children": "particleChildren",
+      "variadic": true
+    },
+    {
+      "add": "attach",
+      "remove": "detach",
+      "children": "renderLayerChildren",
+      "variadic": true
+    },
+    {
       "add": "addChild",
       "remove": "removeChild",
       "children": "children",
@@ -12,7 +24,7 @@ const dialect = {
   ]
 };
 
-class Chain extends BaseChain {
+class Part1 extends BaseChain {
   get $$dialect() { return dialect; }
   "0"(value) { this.$value["0"] = value; return this; }
   COMPRESSED_R11_EAC(value) { this.$value.COMPRESSED_R11_EAC = value; return this; }
@@ -42,7 +54,6 @@ class Chain extends BaseChain {
   COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2(value) { this.$value.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 = value; return this; }
   COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT(value) { this.$value.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT = value; return this; }
   a(value) { this.$value.a = value; return this; }
-  accessKey(value) { this.$value.accessKey = value; return this; }
   accessMode(value) { this.$value.accessMode = value; return this; }
   accessibility(value) { this.$value.accessibility = value; return this; }
   accessibilityOptions(value) { this.$value.accessibilityOptions = value; return this; }
@@ -61,6 +72,7 @@ class Chain extends BaseChain {
   adapter(value) { this.$value.adapter = value; return this; }
   adaptor(value) { this.$value.adaptor = value; return this; }
   add(value) { this.$value.add = value; return this; }
+  "add-npm"(value) { this.$value["add-npm"] = value; return this; }
   addBounds(value) { this.$value.addBounds = value; return this; }
   addEventListener(value) { this.$value.addEventListener = value; return this; }
   addRenderable(value) { this.$value.addRenderable = value; return this; }
@@ -93,57 +105,6 @@ class Chain extends BaseChain {
   applyAnchorToTexture(value) { this.$value.applyAnchorToTexture = value; return this; }
   applyFillAsTint(value) { this.$value.applyFillAsTint = value; return this; }
   applyTransform(value) { this.$value.applyTransform = value; return this; }
-  ariaActiveDescendantElement(value) { this.$value.ariaActiveDescendantElement = value; return this; }
-  ariaAtomic(value) { this.$value.ariaAtomic = value; return this; }
-  ariaAutoComplete(value) { this.$value.ariaAutoComplete = value; return this; }
-  ariaBrailleLabel(value) { this.$value.ariaBrailleLabel = value; return this; }
-  ariaBrailleRoleDescription(value) { this.$value.ariaBrailleRoleDescription = value; return this; }
-  ariaBusy(value) { this.$value.ariaBusy = value; return this; }
-  ariaChecked(value) { this.$value.ariaChecked = value; return this; }
-  ariaColCount(value) { this.$value.ariaColCount = value; return this; }
-  ariaColIndex(value) { this.$value.ariaColIndex = value; return this; }
-  ariaColIndexText(value) { this.$value.ariaColIndexText = value; return this; }
-  ariaColSpan(value) { this.$value.ariaColSpan = value; return this; }
-  ariaControlsElements(value) { this.$value.ariaControlsElements = value; return this; }
-  ariaCurrent(value) { this.$value.ariaCurrent = value; return this; }
-  ariaDescribedByElements(value) { this.$value.ariaDescribedByElements = value; return this; }
-  ariaDescription(value) { this.$value.ariaDescription = value; return this; }
-  ariaDetailsElements(value) { this.$value.ariaDetailsElements = value; return this; }
-  ariaDisabled(value) { this.$value.ariaDisabled = value; return this; }
-  ariaErrorMessageElements(value) { this.$value.ariaErrorMessageElements = value; return this; }
-  ariaExpanded(value) { this.$value.ariaExpanded = value; return this; }
-  ariaFlowToElements(value) { this.$value.ariaFlowToElements = value; return this; }
-  ariaHasPopup(value) { this.$value.ariaHasPopup = value; return this; }
-  ariaHidden(value) { this.$value.ariaHidden = value; return this; }
-  ariaInvalid(value) { this.$value.ariaInvalid = value; return this; }
-  ariaKeyShortcuts(value) { this.$value.ariaKeyShortcuts = value; return this; }
-  ariaLabel(value) { this.$value.ariaLabel = value; return this; }
-  ariaLabelledByElements(value) { this.$value.ariaLabelledByElements = value; return this; }
-  ariaLevel(value) { this.$value.ariaLevel = value; return this; }
-  ariaLive(value) { this.$value.ariaLive = value; return this; }
-  ariaModal(value) { this.$value.ariaModal = value; return this; }
-  ariaMultiLine(value) { this.$value.ariaMultiLine = value; return this; }
-  ariaMultiSelectable(value) { this.$value.ariaMultiSelectable = value; return this; }
-  ariaOrientation(value) { this.$value.ariaOrientation = value; return this; }
-  ariaOwnsElements(value) { this.$value.ariaOwnsElements = value; return this; }
-  ariaPlaceholder(value) { this.$value.ariaPlaceholder = value; return this; }
-  ariaPosInSet(value) { this.$value.ariaPosInSet = value; return this; }
-  ariaPressed(value) { this.$value.ariaPressed = value; return this; }
-  ariaReadOnly(value) { this.$value.ariaReadOnly = value; return this; }
-  ariaRelevant(value) { this.$value.ariaRelevant = value; return this; }
-  ariaRequired(value) { this.$value.ariaRequired = value; return this; }
-  ariaRoleDescription(value) { this.$value.ariaRoleDescription = value; return this; }
-  ariaRowCount(value) { this.$value.ariaRowCount = value; return this; }
-  ariaRowIndex(value) { this.$value.ariaRowIndex = value; return this; }
-  ariaRowIndexText(value) { this.$value.ariaRowIndexText = value; return this; }
-  ariaRowSpan(value) { this.$value.ariaRowSpan = value; return this; }
-  ariaSelected(value) { this.$value.ariaSelected = value; return this; }
-  ariaSetSize(value) { this.$value.ariaSetSize = value; return this; }
-  ariaSort(value) { this.$value.ariaSort = value; return this; }
-  ariaValueMax(value) { this.$value.ariaValueMax = value; return this; }
-  ariaValueMin(value) { this.$value.ariaValueMin = value; return this; }
-  ariaValueNow(value) { this.$value.ariaValueNow = value; return this; }
-  ariaValueText(value) { this.$value.ariaValueText = value; return this; }
   array(value) { this.$value.array = value; return this; }
   arrayLayerCount(value) { this.$value.arrayLayerCount = value; return this; }
   ascent(value) { this.$value.ascent = value; return this; }
@@ -167,10 +128,6 @@ class Chain extends BaseChain {
   autoSplit(value) { this.$value.autoSplit = value; return this; }
   autoStart(value) { this.$value.autoStart = value; return this; }
   autoUpdate(value) { this.$value.autoUpdate = value; return this; }
-  autocapitalize(value) { this.$value.autocapitalize = value; return this; }
-  autocorrect(value) { this.$value.autocorrect = value; return this; }
-  autofocus(value) { this.$value.autofocus = value; return this; }
-  autoplay(value) { this.$value.autoplay = value; return this; }
   azimuthAngle(value) { this.$value.azimuthAngle = value; return this; }
   b(value) { this.$value.b = value; return this; }
   back(value) { this.$value.back = value; return this; }
@@ -247,8 +204,6 @@ class Chain extends BaseChain {
   chrome(value) { this.$value.chrome = value; return this; }
   clampMargin(value) { this.$value.clampMargin = value; return this; }
   clampOffset(value) { this.$value.clampOffset = value; return this; }
-  classList(value) { this.$value.classList = value; return this; }
-  className(value) { this.$value.className = value; return this; }
   clear(value) { this.$value.clear = value; return this; }
   clearBeforeRender(value) { this.$value.clearBeforeRender = value; return this; }
   clearColor(value) { this.$value.clearColor = value; return this; }
@@ -260,6 +215,8 @@ class Chain extends BaseChain {
   clockwiseFrontFace(value) { this.$value.clockwiseFrontFace = value; return this; }
   closePath(value) { this.$value.closePath = value; return this; }
   color(value) { this.$value.color = value; return this; }
+  "color-burn"(value) { this.$value["color-burn"] = value; return this; }
+  "color-dodge"(value) { this.$value["color-dodge"] = value; return this; }
   colorAttachments(value) { this.$value.colorAttachments = value; return this; }
   colorBufferFloat(value) { this.$value.colorBufferFloat = value; return this; }
   colorMask(value) { this.$value.colorMask = value; return this; }
@@ -274,12 +231,10 @@ class Chain extends BaseChain {
   connector(value) { this.$value.connector = value; return this; }
   container(value) { this.$value.container = value; return this; }
   containsPoint(value) { this.$value.containsPoint = value; return this; }
-  contentEditable(value) { this.$value.contentEditable = value; return this; }
   context(value) { this.$value.context = value; return this; }
   contextmenu(value) { this.$value.contextmenu = value; return this; }
   contextmenucapture(value) { this.$value.contextmenucapture = value; return this; }
   contexts(value) { this.$value.contexts = value; return this; }
-  controls(value) { this.$value.controls = value; return this; }
   copyFrom(value) { this.$value.copyFrom = value; return this; }
   copyTo(value) { this.$value.copyTo = value; return this; }
   corners(value) { this.$value.corners = value; return this; }
@@ -300,19 +255,17 @@ class Chain extends BaseChain {
   culling(value) { this.$value.culling = value; return this; }
   currentFrame(value) { this.$value.currentFrame = value; return this; }
   currentTarget(value) { this.$value.currentTarget = value; return this; }
-  currentTime(value) { this.$value.currentTime = value; return this; }
   cursor(value) { this.$value.cursor = value; return this; }
   cursorStyles(value) { this.$value.cursorStyles = value; return this; }
   customShader(value) { this.$value.customShader = value; return this; }
   d(value) { this.$value.d = value; return this; }
+  darken(value) { this.$value.darken = value; return this; }
   dash(value) { this.$value.dash = value; return this; }
   data(value) { this.$value.data = value; return this; }
   deactivateOnMouseMove(value) { this.$value.deactivateOnMouseMove = value; return this; }
   debug(value) { this.$value.debug = value; return this; }
   defaultAnchor(value) { this.$value.defaultAnchor = value; return this; }
   defaultBorders(value) { this.$value.defaultBorders = value; return this; }
-  defaultMuted(value) { this.$value.defaultMuted = value; return this; }
-  defaultPlaybackRate(value) { this.$value.defaultPlaybackRate = value; return this; }
   defaultPrevented(value) { this.$value.defaultPrevented = value; return this; }
   defaultSearchParams(value) { this.$value.defaultSearchParams = value; return this; }
   delimiter(value) { this.$value.delimiter = value; return this; }
@@ -344,19 +297,18 @@ class Chain extends BaseChain {
   detail(value) { this.$value.detail = value; return this; }
   detection(value) { this.$value.detection = value; return this; }
   device(value) { this.$value.device = value; return this; }
+  difference(value) { this.$value.difference = value; return this; }
   dimension(value) { this.$value.dimension = value; return this; }
   dimensions(value) { this.$value.dimensions = value; return this; }
-  dir(value) { this.$value.dir = value; return this; }
   direction(value) { this.$value.direction = value; return this; }
   dirname(value) { this.$value.dirname = value; return this; }
   dirty(value) { this.$value.dirty = value; return this; }
   dirtyId(value) { this.$value.dirtyId = value; return this; }
-  disablePictureInPicture(value) { this.$value.disablePictureInPicture = value; return this; }
-  disableRemotePlayback(value) { this.$value.disableRemotePlayback = value; return this; }
   dispatch(value) { this.$value.dispatch = value; return this; }
   display(value) { this.$value.display = value; return this; }
   distance(value) { this.$value.distance = value; return this; }
   distanceField(value) { this.$value.distanceField = value; return this; }
+  divide(value) { this.$value.divide = value; return this; }
   divisor(value) { this.$value.divisor = value; return this; }
   doActiveTexture(...args) { this.$value.activeTexture(...args); return this; }
   doAdd(...args) { this.$value.add(...args); return this; }
@@ -365,6 +317,7 @@ class Chain extends BaseChain {
   doAddBoundsMask(...args) { this.$value.addBoundsMask(...args); return this; }
   doAddBundle(...args) { this.$value.addBundle(...args); return this; }
   doAddChild(...args) { this.$value.addChild(...args); return this; }
+  doAddChildAt(...args) { this.$value.addChildAt(...args); return this; }
   doAddCollection(...args) { this.$value.addCollection(...args); return this; }
   doAddColorStop(...args) { this.$value.addColorStop(...args); return this; }
   doAddEffect(...args) { this.$value.addEffect(...args); return this; }
@@ -380,6 +333,8 @@ class Chain extends BaseChain {
   doAddOnRender(...args) { this.$value.addOnRender(...args); return this; }
   doAddOnce(...args) { this.$value.addOnce(...args); return this; }
   doAddOverride(...args) { this.$value.addOverride(...args); return this; }
+  doAddParticle(...args) { this.$value.addParticle(...args); return this; }
+  doAddParticleAt(...args) { this.$value.addParticleAt(...args); return this; }
   doAddPath(...args) { this.$value.addPath(...args); return this; }
   doAddRect(...args) { this.$value.addRect(...args); return this; }
   doAddRenderGroupChild(...args) { this.$value.addRenderGroupChild(...args); return this; }
@@ -388,7 +343,6 @@ class Chain extends BaseChain {
   doAddResourceHash(...args) { this.$value.addResourceHash(...args); return this; }
   doAddToBatch(...args) { this.$value.addToBatch(...args); return this; }
   doAddVertexData(...args) { this.$value.addVertexData(...args); return this; }
-  doAfter(...args) { this.$value.after(...args); return this; }
   doAll(...args) { this.$value.all(...args); return this; }
   doAppend(...args) { this.$value.append(...args); return this; }
   doAppendChild(...args) { this.$value.appendChild(...args); return this; }
@@ -400,8 +354,8 @@ class Chain extends BaseChain {
   doArcTo(...args) { this.$value.arcTo(...args); return this; }
   doArcToSvg(...args) { this.$value.arcToSvg(...args); return this; }
   doAssign(...args) { this.$value.assign(...args); return this; }
+  doAttach(...args) { this.$value.attach(...args); return this; }
   doAttachShader(...args) { this.$value.attachShader(...args); return this; }
-  doBefore(...args) { this.$value.before(...args); return this; }
   doBegin(...args) { this.$value.begin(...args); return this; }
   doBeginBundle(...args) { this.$value.beginBundle(...args); return this; }
   doBeginFill(...args) { this.$value.beginFill(...args); return this; }
@@ -430,7 +384,6 @@ class Chain extends BaseChain {
   doBlendFunc(...args) { this.$value.blendFunc(...args); return this; }
   doBlendFuncSeparate(...args) { this.$value.blendFuncSeparate(...args); return this; }
   doBlitFramebuffer(...args) { this.$value.blitFramebuffer(...args); return this; }
-  doBlur(...args) { this.$value.blur(...args); return this; }
   doBreak(...args) { this.$value.break(...args); return this; }
   doBrightness(...args) { this.$value.brightness(...args); return this; }
   doBrowni(...args) { this.$value.browni(...args); return this; }
@@ -443,7 +396,6 @@ class Chain extends BaseChain {
   doCacheAsTexture(...args) { this.$value.cacheAsTexture(...args); return this; }
   doCancel(...args) { this.$value.cancel(...args); return this; }
   doCancelResize(...args) { this.$value.cancelResize(...args); return this; }
-  doCancelVideoFrameCallback(...args) { this.$value.cancelVideoFrameCallback(...args); return this; }
   doCeil(...args) { this.$value.ceil(...args); return this; }
   doChamferRect(...args) { this.$value.chamferRect(...args); return this; }
   doCircle(...args) { this.$value.circle(...args); return this; }
@@ -456,7 +408,6 @@ class Chain extends BaseChain {
   doClearDepth(...args) { this.$value.clearDepth(...args); return this; }
   doClearRect(...args) { this.$value.clearRect(...args); return this; }
   doClearStencil(...args) { this.$value.clearStencil(...args); return this; }
-  doClick(...args) { this.$value.click(...args); return this; }
   doClip(...args) { this.$value.clip(...args); return this; }
   doClosePath(...args) { this.$value.closePath(...args); return this; }
   doColorMask(...args) { this.$value.colorMask(...args); return this; }
@@ -502,6 +453,7 @@ class Chain extends BaseChain {
   doDestroyAll(...args) { this.$value.destroyAll(...args); return this; }
   doDestroyGpuRenderTarget(...args) { this.$value.destroyGpuRenderTarget(...args); return this; }
   doDestroyInstructionSet(...args) { this.$value.destroyInstructionSet(...args); return this; }
+  doDetach(...args) { this.$value.detach(...args); return this; }
   doDetachAll(...args) { this.$value.detachAll(...args); return this; }
   doDetachShader(...args) { this.$value.detachShader(...args); return this; }
   doDisable(...args) { this.$value.disable(...args); return this; }
@@ -527,6 +479,7 @@ class Chain extends BaseChain {
   doDrawShape(...args) { this.$value.drawShape(...args); return this; }
   doDrawStar(...args) { this.$value.drawStar(...args); return this; }
   doEllipse(...args) { this.$value.ellipse(...args); return this; }
+  doEmit(...args) { this.$value.emit(...args); return this; }
   doEnable(...args) { this.$value.enable(...args); return this; }
   doEnableCacheAsTexture(...args) { this.$value.enableCacheAsTexture(...args); return this; }
   doEnableRenderGroup(...args) { this.$value.enableRenderGroup(...args); return this; }
@@ -545,7 +498,6 @@ class Chain extends BaseChain {
   doEnsureUniformGroup(...args) { this.$value.ensureUniformGroup(...args); return this; }
   doExecute(...args) { this.$value.execute(...args); return this; }
   doExecuteBundle(...args) { this.$value.executeBundle(...args); return this; }
-  doFastSeek(...args) { this.$value.fastSeek(...args); return this; }
   doFill(...args) { this.$value.fill(...args); return this; }
   doFillRect(...args) { this.$value.fillRect(...args); return this; }
   doFillText(...args) { this.$value.fillText(...args); return this; }
@@ -555,7 +507,6 @@ class Chain extends BaseChain {
   doFit(...args) { this.$value.fit(...args); return this; }
   doFitBounds(...args) { this.$value.fitBounds(...args); return this; }
   doFlush(...args) { this.$value.flush(...args); return this; }
-  doFocus(...args) { this.$value.focus(...args); return this; }
   doForEach(...args) { this.$value.forEach(...args); return this; }
   doForceContextLoss(...args) { this.$value.forceContextLoss(...args); return this; }
   doForceState(...args) { this.$value.forceState(...args); return this; }
@@ -570,7 +521,6 @@ class Chain extends BaseChain {
   doGotoAndStop(...args) { this.$value.gotoAndStop(...args); return this; }
   doGrayscale(...args) { this.$value.grayscale(...args); return this; }
   doGreyscale(...args) { this.$value.greyscale(...args); return this; }
-  doHidePopover(...args) { this.$value.hidePopover(...args); return this; }
   doHint(...args) { this.$value.hint(...args); return this; }
   doHue(...args) { this.$value.hue(...args); return this; }
   doIdentity(...args) { this.$value.identity(...args); return this; }
@@ -579,8 +529,6 @@ class Chain extends BaseChain {
   doInitMouseEvent(...args) { this.$value.initMouseEvent(...args); return this; }
   doInitSource(...args) { this.$value.initSource(...args); return this; }
   doInitUIEvent(...args) { this.$value.initUIEvent(...args); return this; }
-  doInsertAdjacentHTML(...args) { this.$value.insertAdjacentHTML(...args); return this; }
-  doInsertAdjacentText(...args) { this.$value.insertAdjacentText(...args); return this; }
   doInvalidateFramebuffer(...args) { this.$value.invalidateFramebuffer(...args); return this; }
   doInvalidateMatrices(...args) { this.$value.invalidateMatrices(...args); return this; }
   doInvalidateSubFramebuffer(...args) { this.$value.invalidateSubFramebuffer(...args); return this; }
@@ -590,17 +538,14 @@ class Chain extends BaseChain {
   doLineTo(...args) { this.$value.lineTo(...args); return this; }
   doLineWidth(...args) { this.$value.lineWidth(...args); return this; }
   doLinkProgram(...args) { this.$value.linkProgram(...args); return this; }
-  doLoad(...args) { this.$value.load(...args); return this; }
   doLog(...args) { this.$value.log(...args); return this; }
   doLsd(...args) { this.$value.lsd(...args); return this; }
   doMapEvent(...args) { this.$value.mapEvent(...args); return this; }
   doMapPositionToPoint(...args) { this.$value.mapPositionToPoint(...args); return this; }
-  doMoveBefore(...args) { this.$value.moveBefore(...args); return this; }
   doMoveTo(...args) { this.$value.moveTo(...args); return this; }
   doMultiply(...args) { this.$value.multiply(...args); return this; }
   doNegative(...args) { this.$value.negative(...args); return this; }
   doNight(...args) { this.$value.night(...args); return this; }
-  doNormalize(...args) { this.$value.normalize(...args); return this; }
   doOff(...args) { this.$value.off(...args); return this; }
   doOn(...args) { this.$value.on(...args); return this; }
   doOnChildUpdate(...args) { this.$value.onChildUpdate(...args); return this; }
@@ -612,7 +557,6 @@ class Chain extends BaseChain {
   doPackQuadIndex(...args) { this.$value.packQuadIndex(...args); return this; }
   doPad(...args) { this.$value.pad(...args); return this; }
   doPath(...args) { this.$value.path(...args); return this; }
-  doPause(...args) { this.$value.pause(...args); return this; }
   doPauseTransformFeedback(...args) { this.$value.pauseTransformFeedback(...args); return this; }
   doPixelStorei(...args) { this.$value.pixelStorei(...args); return this; }
   doPlay(...args) { this.$value.play(...args); return this; }
@@ -638,13 +582,11 @@ class Chain extends BaseChain {
   doReadPixels(...args) { this.$value.readPixels(...args); return this; }
   doRect(...args) { this.$value.rect(...args); return this; }
   doRegularPoly(...args) { this.$value.regularPoly(...args); return this; }
-  doReleasePointerCapture(...args) { this.$value.releasePointerCapture(...args); return this; }
   doRemove(...args) { this.$value.remove(...args); return this; }
   doRemoveAlias(...args) { this.$value.removeAlias(...args); return this; }
   doRemoveAllListeners(...args) { this.$value.removeAllListeners(...args); return this; }
-  doRemoveAttribute(...args) { this.$value.removeAttribute(...args); return this; }
-  doRemoveAttributeNS(...args) { this.$value.removeAttributeNS(...args); return this; }
   doRemoveChild(...args) { this.$value.removeChild(...args); return this; }
+  doRemoveChildAt(...args) { this.$value.removeChildAt(...args); return this; }
   doRemoveChildren(...args) { this.$value.removeChildren(...args); return this; }
   doRemoveEffect(...args) { this.$value.removeEffect(...args); return this; }
   doRemoveEventListener(...args) { this.$value.removeEventListener(...args); return this; }
@@ -652,6 +594,9 @@ class Chain extends BaseChain {
   doRemoveListener(...args) { this.$value.removeListener(...args); return this; }
   doRemoveOnRender(...args) { this.$value.removeOnRender(...args); return this; }
   doRemoveOverride(...args) { this.$value.removeOverride(...args); return this; }
+  doRemoveParticle(...args) { this.$value.removeParticle(...args); return this; }
+  doRemoveParticleAt(...args) { this.$value.removeParticleAt(...args); return this; }
+  doRemoveParticles(...args) { this.$value.removeParticles(...args); return this; }
   doRemoveResource(...args) { this.$value.removeResource(...args); return this; }
   doRemoveScreen(...args) { this.$value.removeScreen(...args); return this; }
   doRender(...args) { this.$value.render(...args); return this; }
@@ -659,9 +604,9 @@ class Chain extends BaseChain {
   doRenderTextToCanvas(...args) { this.$value.renderTextToCanvas(...args); return this; }
   doRenderbufferStorage(...args) { this.$value.renderbufferStorage(...args); return this; }
   doRenderbufferStorageMultisample(...args) { this.$value.renderbufferStorageMultisample(...args); return this; }
+  doReparentChild(...args) { this.$value.reparentChild(...args); return this; }
+  doReparentChildAt(...args) { this.$value.reparentChildAt(...args); return this; }
   doReplaceChild(...args) { this.$value.replaceChild(...args); return this; }
-  doReplaceChildren(...args) { this.$value.replaceChildren(...args); return this; }
-  doReplaceWith(...args) { this.$value.replaceWith(...args); return this; }
   doReset(...args) { this.$value.reset(...args); return this; }
   doResetBindGroup(...args) { this.$value.resetBindGroup(...args); return this; }
   doResetState(...args) { this.$value.resetState(...args); return this; }
@@ -691,16 +636,10 @@ class Chain extends BaseChain {
   doScale(...args) { this.$value.scale(...args); return this; }
   doScaleTransform(...args) { this.$value.scaleTransform(...args); return this; }
   doScissor(...args) { this.$value.scissor(...args); return this; }
-  doScroll(...args) { this.$value.scroll(...args); return this; }
-  doScrollBy(...args) { this.$value.scrollBy(...args); return this; }
-  doScrollIntoView(...args) { this.$value.scrollIntoView(...args); return this; }
-  doScrollTo(...args) { this.$value.scrollTo(...args); return this; }
   doSepia(...args) { this.$value.sepia(...args); return this; }
   doSet(...args) { this.$value.set(...args); return this; }
   doSetAccessibilityEnabled(...args) { this.$value.setAccessibilityEnabled(...args); return this; }
   doSetAlpha(...args) { this.$value.setAlpha(...args); return this; }
-  doSetAttribute(...args) { this.$value.setAttribute(...args); return this; }
-  doSetAttributeNS(...args) { this.$value.setAttributeNS(...args); return this; }
   doSetBindGroup(...args) { this.$value.setBindGroup(...args); return this; }
   doSetBlend(...args) { this.$value.setBlend(...args); return this; }
   doSetBlendMode(...args) { this.$value.setBlendMode(...args); return this; }
@@ -719,14 +658,12 @@ class Chain extends BaseChain {
   doSetFromMatrix(...args) { this.$value.setFromMatrix(...args); return this; }
   doSetFrontFace(...args) { this.$value.setFrontFace(...args); return this; }
   doSetGeometry(...args) { this.$value.setGeometry(...args); return this; }
-  doSetHTMLUnsafe(...args) { this.$value.setHTMLUnsafe(...args); return this; }
   doSetLineDash(...args) { this.$value.setLineDash(...args); return this; }
   doSetMask(...args) { this.$value.setMask(...args); return this; }
   doSetMultisampleCount(...args) { this.$value.setMultisampleCount(...args); return this; }
   doSetOffset(...args) { this.$value.setOffset(...args); return this; }
   doSetPipeline(...args) { this.$value.setPipeline(...args); return this; }
   doSetPipelineFromGeometryProgramAndState(...args) { this.$value.setPipelineFromGeometryProgramAndState(...args); return this; }
-  doSetPointerCapture(...args) { this.$value.setPointerCapture(...args); return this; }
   doSetPolygonOffset(...args) { this.$value.setPolygonOffset(...args); return this; }
   doSetRenderTarget(...args) { this.$value.setRenderTarget(...args); return this; }
   doSetResource(...args) { this.$value.setResource(...args); return this; }
@@ -742,7 +679,6 @@ class Chain extends BaseChain {
   doSetValue(...args) { this.$value.setValue(...args); return this; }
   doSetViewport(...args) { this.$value.setViewport(...args); return this; }
   doShaderSource(...args) { this.$value.shaderSource(...args); return this; }
-  doShowPopover(...args) { this.$value.showPopover(...args); return this; }
   doSort(...args) { this.$value.sort(...args); return this; }
   doSortChildren(...args) { this.$value.sortChildren(...args); return this; }
   doSortRenderLayerChildren(...args) { this.$value.sortRenderLayerChildren(...args); return this; }
@@ -778,7 +714,6 @@ class Chain extends BaseChain {
   doTexture(...args) { this.$value.texture(...args); return this; }
   doTint(...args) { this.$value.tint(...args); return this; }
   doToBGR(...args) { this.$value.toBGR(...args); return this; }
-  doToBlob(...args) { this.$value.toBlob(...args); return this; }
   doTransform(...args) { this.$value.transform(...args); return this; }
   doTransformFeedbackVaryings(...args) { this.$value.transformFeedbackVaryings(...args); return this; }
   doTranslate(...args) { this.$value.translate(...args); return this; }
@@ -856,7 +791,6 @@ class Chain extends BaseChain {
   doVintage(...args) { this.$value.vintage(...args); return this; }
   doWaitSync(...args) { this.$value.waitSync(...args); return this; }
   domElement(value) { this.$value.domElement = value; return this; }
-  draggable(value) { this.$value.draggable = value; return this; }
   drawBuffers(value) { this.$value.drawBuffers = value; return this; }
   drawingBufferColorSpace(value) { this.$value.drawingBufferColorSpace = value; return this; }
   dropShadow(value) { this.$value.dropShadow = value; return this; }
@@ -875,15 +809,16 @@ class Chain extends BaseChain {
   enabledByDefault(value) { this.$value.enabledByDefault = value; return this; }
   encoder(value) { this.$value.encoder = value; return this; }
   end(value) { this.$value.end = value; return this; }
-  enterKeyHint(value) { this.$value.enterKeyHint = value; return this; }
   entryPoint(value) { this.$value.entryPoint = value; return this; }
   equals(value) { this.$value.equals = value; return this; }
+  erase(value) { this.$value.erase = value; return this; }
   etc(value) { this.$value.etc = value; return this; }
   etc1(value) { this.$value.etc1 = value; return this; }
   eventFeatures(value) { this.$value.eventFeatures = value; return this; }
   eventMode(value) { this.$value.eventMode = value; return this; }
   eventPhase(value) { this.$value.eventPhase = value; return this; }
   events(value) { this.$value.events = value; return this; }
+  exclusion(value) { this.$value.exclusion = value; return this; }
   execute(value) { this.$value.execute = value; return this; }
   extension(value) { this.$value.extension = value; return this; }
   extensions(value) { this.$value.extensions = value; return this; }
@@ -964,12 +899,13 @@ class Chain extends BaseChain {
   h(value) { this.$value.h = value; return this; }
   halfHeight(value) { this.$value.halfHeight = value; return this; }
   halfWidth(value) { this.$value.halfWidth = value; return this; }
+  "hard-light"(value) { this.$value["hard-light"] = value; return this; }
+  "hard-mix"(value) { this.$value["hard-mix"] = value; return this; }
   hasInstance(value) { this.$value.hasInstance = value; return this; }
   hasProtocol(value) { this.$value.hasProtocol = value; return this; }
   hasVao(value) { this.$value.hasVao = value; return this; }
   height(value) { this.$value.height = value; return this; }
   hello(value) { this.$value.hello = value; return this; }
-  hidden(value) { this.$value.hidden = value; return this; }
   hitArea(value) { this.$value.hitArea = value; return this; }
   holes(value) { this.$value.holes = value; return this; }
   horizontal(value) { this.$value.horizontal = value; return this; }
@@ -986,13 +922,10 @@ class Chain extends BaseChain {
   indexSize(value) { this.$value.indexSize = value; return this; }
   indices(value) { this.$value.indices = value; return this; }
   indicesInitialSize(value) { this.$value.indicesInitialSize = value; return this; }
-  inert(value) { this.$value.inert = value; return this; }
+  inherit(value) { this.$value.inherit = value; return this; }
   init(value) { this.$value.init = value; return this; }
   initHook(value) { this.$value.initHook = value; return this; }
-  innerHTML(value) { this.$value.innerHTML = value; return this; }
   innerRadius(value) { this.$value.innerRadius = value; return this; }
-  innerText(value) { this.$value.innerText = value; return this; }
-  inputMode(value) { this.$value.inputMode = value; return this; }
   instance(value) { this.$value.instance = value; return this; }
   instanceCount(value) { this.$value.instanceCount = value; return this; }
   instructionSet(value) { this.$value.instructionSet = value; return this; }
@@ -1025,7 +958,6 @@ class Chain extends BaseChain {
   kerning(value) { this.$value.kerning = value; return this; }
   keys(value) { this.$value.keys = value; return this; }
   label(value) { this.$value.label = value; return this; }
-  lang(value) { this.$value.lang = value; return this; }
   lastTime(value) { this.$value.lastTime = value; return this; }
   layer(value) { this.$value.layer = value; return this; }
   layerX(value) { this.$value.layerX = value; return this; }
@@ -1039,6 +971,7 @@ class Chain extends BaseChain {
   length(value) { this.$value.length = value; return this; }
   letter(value) { this.$value.letter = value; return this; }
   letterSpacing(value) { this.$value.letterSpacing = value; return this; }
+  lighten(value) { this.$value.lighten = value; return this; }
   limits(value) { this.$value.limits = value; return this; }
   lineAnchor(value) { this.$value.lineAnchor = value; return this; }
   lineCap(value) { this.$value.lineCap = value; return this; }
@@ -1047,6 +980,9 @@ class Chain extends BaseChain {
   lineJoin(value) { this.$value.lineJoin = value; return this; }
   lineWidth(value) { this.$value.lineWidth = value; return this; }
   lineWidths(value) { this.$value.lineWidths = value; return this; }
+  "linear-burn"(value) { this.$value["linear-burn"] = value; return this; }
+  "linear-dodge"(value) { this.$value["linear-dodge"] = value; return this; }
+  "linear-light"(value) { this.$value["linear-light"] = value; return this; }
   lines(value) { this.$value.lines = value; return this; }
   linkedSheets(value) { this.$value.linkedSheets = value; return this; }
   list(value) { this.$value.list = value; return this; }
@@ -1062,6 +998,7 @@ class Chain extends BaseChain {
   lodMinClamp(value) { this.$value.lodMinClamp = value; return this; }
   loop(value) { this.$value.loop = value; return this; }
   loseContext(value) { this.$value.loseContext = value; return this; }
+  luminosity(value) { this.$value.luminosity = value; return this; }
   magFilter(value) { this.$value.magFilter = value; return this; }
   manageImports(value) { this.$value.manageImports = value; return this; }
   manifest(value) { this.$value.manifest = value; return this; }
@@ -1069,6 +1006,7 @@ class Chain extends BaseChain {
   mask(value) { this.$value.mask = value; return this; }
   maskStackIndex(value) { this.$value.maskStackIndex = value; return this; }
   matrix(value) { this.$value.matrix = value; return this; }
+  max(value) { this.$value.max = value; return this; }
   maxAnisotropy(value) { this.$value.maxAnisotropy = value; return this; }
   maxBatchableTextures(value) { this.$value.maxBatchableTextures = value; return this; }
   maxFPS(value) { this.$value.maxFPS = value; return this; }
@@ -1082,10 +1020,14 @@ class Chain extends BaseChain {
   members(value) { this.$value.members = value; return this; }
   meta(value) { this.$value.meta = value; return this; }
   metaKey(value) { this.$value.metaKey = value; return this; }
+  min(value) { this.$value.min = value; return this; }
   minFPS(value) { this.$value.minFPS = value; return this; }
   minFilter(value) { this.$value.minFilter = value; return this; }
   minUniformBufferOffsetAlignment(value) { this.$value.minUniformBufferOffsetAlignment = value; return this; }
   minX(value) { this.$value.minX = value; return this; }
+}
+
+class Chain extends Part1 {
   minY(value) { this.$value.minY = value; return this; }
   mipLevel(value) { this.$value.mipLevel = value; return this; }
   mipLevelCount(value) { this.$value.mipLevelCount = value; return this; }
@@ -1120,16 +1062,19 @@ class Chain extends BaseChain {
   msaaSamples(value) { this.$value.msaaSamples = value; return this; }
   msaaWidth(value) { this.$value.msaaWidth = value; return this; }
   multiView(value) { this.$value.multiView = value; return this; }
+  multiply(value) { this.$value.multiply = value; return this; }
   muted(value) { this.$value.muted = value; return this; }
   name(value) { this.$value.name = value; return this; }
   names(value) { this.$value.names = value; return this; }
   nativeEvent(value) { this.$value.nativeEvent = value; return this; }
+  negation(value) { this.$value.negation = value; return this; }
   noFrame(value) { this.$value.noFrame = value; return this; }
-  nodeValue(value) { this.$value.nodeValue = value; return this; }
   noise(value) { this.$value.noise = value; return this; }
   nonPowOf2mipmaps(value) { this.$value.nonPowOf2mipmaps = value; return this; }
   nonPowOf2wrapping(value) { this.$value.nonPowOf2wrapping = value; return this; }
-  nonce(value) { this.$value.nonce = value; return this; }
+  none(value) { this.$value.none = value; return this; }
+  normal(value) { this.$value.normal = value; return this; }
+  "normal-npm"(value) { this.$value["normal-npm"] = value; return this; }
   normalize(value) { this.$value.normalize = value; return this; }
   now(value) { this.$value.now = value; return this; }
   observer(value) { this.$value.observer = value; return this; }
@@ -1143,62 +1088,13 @@ class Chain extends BaseChain {
   onLoop(value) { this.$value.onLoop = value; return this; }
   onProgress(value) { this.$value.onProgress = value; return this; }
   onRender(value) { this.$value.onRender = value; return this; }
-  onabort(value) { this.$value.onabort = value; return this; }
-  onanimationcancel(value) { this.$value.onanimationcancel = value; return this; }
-  onanimationend(value) { this.$value.onanimationend = value; return this; }
-  onanimationiteration(value) { this.$value.onanimationiteration = value; return this; }
-  onanimationstart(value) { this.$value.onanimationstart = value; return this; }
-  onauxclick(value) { this.$value.onauxclick = value; return this; }
-  onbeforeinput(value) { this.$value.onbeforeinput = value; return this; }
-  onbeforematch(value) { this.$value.onbeforematch = value; return this; }
-  onbeforetoggle(value) { this.$value.onbeforetoggle = value; return this; }
-  onblur(value) { this.$value.onblur = value; return this; }
-  oncancel(value) { this.$value.oncancel = value; return this; }
-  oncanplay(value) { this.$value.oncanplay = value; return this; }
-  oncanplaythrough(value) { this.$value.oncanplaythrough = value; return this; }
-  onchange(value) { this.$value.onchange = value; return this; }
   onclick(value) { this.$value.onclick = value; return this; }
-  onclose(value) { this.$value.onclose = value; return this; }
-  oncommand(value) { this.$value.oncommand = value; return this; }
-  oncontextlost(value) { this.$value.oncontextlost = value; return this; }
   oncontextmenu(value) { this.$value.oncontextmenu = value; return this; }
-  oncontextrestored(value) { this.$value.oncontextrestored = value; return this; }
-  oncopy(value) { this.$value.oncopy = value; return this; }
-  oncuechange(value) { this.$value.oncuechange = value; return this; }
-  oncut(value) { this.$value.oncut = value; return this; }
-  ondblclick(value) { this.$value.ondblclick = value; return this; }
-  ondrag(value) { this.$value.ondrag = value; return this; }
-  ondragend(value) { this.$value.ondragend = value; return this; }
-  ondragenter(value) { this.$value.ondragenter = value; return this; }
-  ondragleave(value) { this.$value.ondragleave = value; return this; }
-  ondragover(value) { this.$value.ondragover = value; return this; }
-  ondragstart(value) { this.$value.ondragstart = value; return this; }
-  ondrop(value) { this.$value.ondrop = value; return this; }
-  ondurationchange(value) { this.$value.ondurationchange = value; return this; }
-  onemptied(value) { this.$value.onemptied = value; return this; }
-  onencrypted(value) { this.$value.onencrypted = value; return this; }
-  onended(value) { this.$value.onended = value; return this; }
-  onenterpictureinpicture(value) { this.$value.onenterpictureinpicture = value; return this; }
   onerror(value) { this.$value.onerror = value; return this; }
-  onfocus(value) { this.$value.onfocus = value; return this; }
-  onformdata(value) { this.$value.onformdata = value; return this; }
-  onfullscreenchange(value) { this.$value.onfullscreenchange = value; return this; }
-  onfullscreenerror(value) { this.$value.onfullscreenerror = value; return this; }
   onglobalmousemove(value) { this.$value.onglobalmousemove = value; return this; }
   onglobalpointermove(value) { this.$value.onglobalpointermove = value; return this; }
   onglobaltouchmove(value) { this.$value.onglobaltouchmove = value; return this; }
-  ongotpointercapture(value) { this.$value.ongotpointercapture = value; return this; }
-  oninput(value) { this.$value.oninput = value; return this; }
-  oninvalid(value) { this.$value.oninvalid = value; return this; }
-  onkeydown(value) { this.$value.onkeydown = value; return this; }
-  onkeypress(value) { this.$value.onkeypress = value; return this; }
-  onkeyup(value) { this.$value.onkeyup = value; return this; }
-  onleavepictureinpicture(value) { this.$value.onleavepictureinpicture = value; return this; }
   onload(value) { this.$value.onload = value; return this; }
-  onloadeddata(value) { this.$value.onloadeddata = value; return this; }
-  onloadedmetadata(value) { this.$value.onloadedmetadata = value; return this; }
-  onloadstart(value) { this.$value.onloadstart = value; return this; }
-  onlostpointercapture(value) { this.$value.onlostpointercapture = value; return this; }
   onmousedown(value) { this.$value.onmousedown = value; return this; }
   onmouseenter(value) { this.$value.onmouseenter = value; return this; }
   onmouseleave(value) { this.$value.onmouseleave = value; return this; }
@@ -1207,10 +1103,6 @@ class Chain extends BaseChain {
   onmouseover(value) { this.$value.onmouseover = value; return this; }
   onmouseup(value) { this.$value.onmouseup = value; return this; }
   onmouseupoutside(value) { this.$value.onmouseupoutside = value; return this; }
-  onpaste(value) { this.$value.onpaste = value; return this; }
-  onpause(value) { this.$value.onpause = value; return this; }
-  onplay(value) { this.$value.onplay = value; return this; }
-  onplaying(value) { this.$value.onplaying = value; return this; }
   onpointercancel(value) { this.$value.onpointercancel = value; return this; }
   onpointerdown(value) { this.$value.onpointerdown = value; return this; }
   onpointerenter(value) { this.$value.onpointerenter = value; return this; }
@@ -1218,49 +1110,19 @@ class Chain extends BaseChain {
   onpointermove(value) { this.$value.onpointermove = value; return this; }
   onpointerout(value) { this.$value.onpointerout = value; return this; }
   onpointerover(value) { this.$value.onpointerover = value; return this; }
-  onpointerrawupdate(value) { this.$value.onpointerrawupdate = value; return this; }
   onpointertap(value) { this.$value.onpointertap = value; return this; }
   onpointerup(value) { this.$value.onpointerup = value; return this; }
   onpointerupoutside(value) { this.$value.onpointerupoutside = value; return this; }
-  onprogress(value) { this.$value.onprogress = value; return this; }
-  onratechange(value) { this.$value.onratechange = value; return this; }
-  onreset(value) { this.$value.onreset = value; return this; }
-  onresize(value) { this.$value.onresize = value; return this; }
   onrightclick(value) { this.$value.onrightclick = value; return this; }
   onrightdown(value) { this.$value.onrightdown = value; return this; }
   onrightup(value) { this.$value.onrightup = value; return this; }
   onrightupoutside(value) { this.$value.onrightupoutside = value; return this; }
-  onscroll(value) { this.$value.onscroll = value; return this; }
-  onscrollend(value) { this.$value.onscrollend = value; return this; }
-  onsecuritypolicyviolation(value) { this.$value.onsecuritypolicyviolation = value; return this; }
-  onseeked(value) { this.$value.onseeked = value; return this; }
-  onseeking(value) { this.$value.onseeking = value; return this; }
-  onselect(value) { this.$value.onselect = value; return this; }
-  onselectionchange(value) { this.$value.onselectionchange = value; return this; }
-  onselectstart(value) { this.$value.onselectstart = value; return this; }
-  onslotchange(value) { this.$value.onslotchange = value; return this; }
-  onstalled(value) { this.$value.onstalled = value; return this; }
-  onsubmit(value) { this.$value.onsubmit = value; return this; }
-  onsuspend(value) { this.$value.onsuspend = value; return this; }
   ontap(value) { this.$value.ontap = value; return this; }
-  ontimeupdate(value) { this.$value.ontimeupdate = value; return this; }
-  ontoggle(value) { this.$value.ontoggle = value; return this; }
   ontouchcancel(value) { this.$value.ontouchcancel = value; return this; }
   ontouchend(value) { this.$value.ontouchend = value; return this; }
   ontouchendoutside(value) { this.$value.ontouchendoutside = value; return this; }
   ontouchmove(value) { this.$value.ontouchmove = value; return this; }
   ontouchstart(value) { this.$value.ontouchstart = value; return this; }
-  ontransitioncancel(value) { this.$value.ontransitioncancel = value; return this; }
-  ontransitionend(value) { this.$value.ontransitionend = value; return this; }
-  ontransitionrun(value) { this.$value.ontransitionrun = value; return this; }
-  ontransitionstart(value) { this.$value.ontransitionstart = value; return this; }
-  onvolumechange(value) { this.$value.onvolumechange = value; return this; }
-  onwaiting(value) { this.$value.onwaiting = value; return this; }
-  onwaitingforkey(value) { this.$value.onwaitingforkey = value; return this; }
-  onwebkitanimationend(value) { this.$value.onwebkitanimationend = value; return this; }
-  onwebkitanimationiteration(value) { this.$value.onwebkitanimationiteration = value; return this; }
-  onwebkitanimationstart(value) { this.$value.onwebkitanimationstart = value; return this; }
-  onwebkittransitionend(value) { this.$value.onwebkittransitionend = value; return this; }
   onwheel(value) { this.$value.onwheel = value; return this; }
   opacity(value) { this.$value.opacity = value; return this; }
   opera(value) { this.$value.opera = value; return this; }
@@ -1274,9 +1136,8 @@ class Chain extends BaseChain {
   other(value) { this.$value.other = value; return this; }
   out(value) { this.$value.out = value; return this; }
   outerCenter(value) { this.$value.outerCenter = value; return this; }
-  outerHTML(value) { this.$value.outerHTML = value; return this; }
   outerRadius(value) { this.$value.outerRadius = value; return this; }
-  outerText(value) { this.$value.outerText = value; return this; }
+  overlay(value) { this.$value.overlay = value; return this; }
   overrides(value) { this.$value.overrides = value; return this; }
   packAsQuad(value) { this.$value.packAsQuad = value; return this; }
   padding(value) { this.$value.padding = value; return this; }
@@ -1290,7 +1151,6 @@ class Chain extends BaseChain {
   parseXML(value) { this.$value.parseXML = value; return this; }
   parser(value) { this.$value.parser = value; return this; }
   parsers(value) { this.$value.parsers = value; return this; }
-  part(value) { this.$value.part = value; return this; }
   particleChildren(value) { this.$value.particleChildren = value; return this; }
   particles(value) { this.$value.particles = value; return this; }
   passOp(value) { this.$value.passOp = value; return this; }
@@ -1298,6 +1158,7 @@ class Chain extends BaseChain {
   path(value) { this.$value.path = value; return this; }
   persistentDeviceId(value) { this.$value.persistentDeviceId = value; return this; }
   phone(value) { this.$value.phone = value; return this; }
+  "pin-light"(value) { this.$value["pin-light"] = value; return this; }
   pipe(value) { this.$value.pipe = value; return this; }
   pipeline(value) { this.$value.pipeline = value; return this; }
   pivot(value) { this.$value.pivot = value; return this; }
@@ -1307,8 +1168,6 @@ class Chain extends BaseChain {
   pixelLine(value) { this.$value.pixelLine = value; return this; }
   pixelWidth(value) { this.$value.pixelWidth = value; return this; }
   pixels(value) { this.$value.pixels = value; return this; }
-  playbackRate(value) { this.$value.playbackRate = value; return this; }
-  playsInline(value) { this.$value.playsInline = value; return this; }
   playsinline(value) { this.$value.playsinline = value; return this; }
   pointerId(value) { this.$value.pointerId = value; return this; }
   pointerType(value) { this.$value.pointerType = value; return this; }
@@ -1335,10 +1194,8 @@ class Chain extends BaseChain {
   points(value) { this.$value.points = value; return this; }
   polygonOffset(value) { this.$value.polygonOffset = value; return this; }
   pop(value) { this.$value.pop = value; return this; }
-  popover(value) { this.$value.popover = value; return this; }
   position(value) { this.$value.position = value; return this; }
   positions(value) { this.$value.positions = value; return this; }
-  poster(value) { this.$value.poster = value; return this; }
   powerPreference(value) { this.$value.powerPreference = value; return this; }
   preferCreateImageBitmap(value) { this.$value.preferCreateImageBitmap = value; return this; }
   preferWebGLVersion(value) { this.$value.preferWebGLVersion = value; return this; }
@@ -1352,7 +1209,6 @@ class Chain extends BaseChain {
   premultipliedAlpha(value) { this.$value.premultipliedAlpha = value; return this; }
   prepare(value) { this.$value.prepare = value; return this; }
   preserveDrawingBuffer(value) { this.$value.preserveDrawingBuffer = value; return this; }
-  preservesPitch(value) { this.$value.preservesPitch = value; return this; }
   pressure(value) { this.$value.pressure = value; return this; }
   priority(value) { this.$value.priority = value; return this; }
   progressSize(value) { this.$value.progressSize = value; return this; }
@@ -1421,7 +1277,6 @@ class Chain extends BaseChain {
   rightupcapture(value) { this.$value.rightupcapture = value; return this; }
   rightupoutside(value) { this.$value.rightupoutside = value; return this; }
   rightupoutsidecapture(value) { this.$value.rightupoutsidecapture = value; return this; }
-  role(value) { this.$value.role = value; return this; }
   root(value) { this.$value.root = value; return this; }
   rootContext(value) { this.$value.rootContext = value; return this; }
   rootPath(value) { this.$value.rootPath = value; return this; }
@@ -1439,19 +1294,18 @@ class Chain extends BaseChain {
   safariFontDelay(value) { this.$value.safariFontDelay = value; return this; }
   sampleCount(value) { this.$value.sampleCount = value; return this; }
   samplerType(value) { this.$value.samplerType = value; return this; }
+  saturation(value) { this.$value.saturation = value; return this; }
   scale(value) { this.$value.scale = value; return this; }
   scaleMode(value) { this.$value.scaleMode = value; return this; }
   scaleX(value) { this.$value.scaleX = value; return this; }
   scaleY(value) { this.$value.scaleY = value; return this; }
   scheduler(value) { this.$value.scheduler = value; return this; }
   screen(value) { this.$value.screen = value; return this; }
-  scrollLeft(value) { this.$value.scrollLeft = value; return this; }
-  scrollTop(value) { this.$value.scrollTop = value; return this; }
+  "screen-npm"(value) { this.$value["screen-npm"] = value; return this; }
   seed(value) { this.$value.seed = value; return this; }
   sep(value) { this.$value.sep = value; return this; }
   set(value) { this.$value.set = value; return this; }
   setAnchor(...args) { this.$value.anchor.set(...args); return this; }
-  setAttributeStyleMap(...args) { this.$value.attributeStyleMap.set(...args); return this; }
   setBigUint64View(...args) { this.$value.bigUint64View.set(...args); return this; }
   setBounds(...args) { this.$value.bounds.set(...args); return this; }
   setBoundsArea(...args) { this.$value.boundsArea.set(...args); return this; }
@@ -1501,6 +1355,9 @@ class Chain extends BaseChain {
   setTrim(...args) { this.$value.trim.set(...args); return this; }
   setUClampFrame(...args) { this.$value.uClampFrame.set(...args); return this; }
   setUClampOffset(...args) { this.$value.uClampOffset.set(...args); return this; }
+  setUProjectionMatrix(...args) { this.$value.uProjectionMatrix.set(...args); return this; }
+  setUWorldColorAlpha(...args) { this.$value.uWorldColorAlpha.set(...args); return this; }
+  setUWorldTransformMatrix(...args) { this.$value.uWorldTransformMatrix.set(...args); return this; }
   setUint16View(...args) { this.$value.uint16View.set(...args); return this; }
   setUint32View(...args) { this.$value.uint32View.set(...args); return this; }
   setUint8View(...args) { this.$value.uint8View.set(...args); return this; }
@@ -1529,21 +1386,19 @@ class Chain extends BaseChain {
   skipExtensionImports(value) { this.$value.skipExtensionImports = value; return this; }
   skipKerning(value) { this.$value.skipKerning = value; return this; }
   slices(value) { this.$value.slices = value; return this; }
-  slot(value) { this.$value.slot = value; return this; }
   smoothGraphicsContext(value) { this.$value.smoothGraphicsContext = value; return this; }
   smoothProperty(value) { this.$value.smoothProperty = value; return this; }
+  "soft-light"(value) { this.$value["soft-light"] = value; return this; }
   sortChildren(value) { this.$value.sortChildren = value; return this; }
   sortFunction(value) { this.$value.sortFunction = value; return this; }
   sortableChildren(value) { this.$value.sortableChildren = value; return this; }
   source(value) { this.$value.source = value; return this; }
   sourceSize(value) { this.$value.sourceSize = value; return this; }
   speed(value) { this.$value.speed = value; return this; }
-  spellcheck(value) { this.$value.spellcheck = value; return this; }
   sprite(value) { this.$value.sprite = value; return this; }
   spriteSourceSize(value) { this.$value.spriteSourceSize = value; return this; }
   src(value) { this.$value.src = value; return this; }
   srcElement(value) { this.$value.srcElement = value; return this; }
-  srcObject(value) { this.$value.srcObject = value; return this; }
   srgb(value) { this.$value.srgb = value; return this; }
   srgbTextures(value) { this.$value.srgbTextures = value; return this; }
   stage(value) { this.$value.stage = value; return this; }
@@ -1576,6 +1431,7 @@ class Chain extends BaseChain {
   structs(value) { this.$value.structs = value; return this; }
   structureDidChange(value) { this.$value.structureDidChange = value; return this; }
   style(value) { this.$value.style = value; return this; }
+  subtract(value) { this.$value.subtract = value; return this; }
   supports(value) { this.$value.supports = value; return this; }
   supportsOverrideConstants(value) { this.$value.supportsOverrideConstants = value; return this; }
   systems(value) { this.$value.systems = value; return this; }
@@ -1591,7 +1447,6 @@ class Chain extends BaseChain {
   text(value) { this.$value.text = value; return this; }
   textAlign(value) { this.$value.textAlign = value; return this; }
   textBaseline(value) { this.$value.textBaseline = value; return this; }
-  textContent(value) { this.$value.textContent = value; return this; }
   textLetterSpacing(value) { this.$value.textLetterSpacing = value; return this; }
   textRendering(value) { this.$value.textRendering = value; return this; }
   texture(value) { this.$value.texture = value; return this; }
@@ -1625,7 +1480,6 @@ class Chain extends BaseChain {
   time(value) { this.$value.time = value; return this; }
   timeStamp(value) { this.$value.timeStamp = value; return this; }
   tint(value) { this.$value.tint = value; return this; }
-  title(value) { this.$value.title = value; return this; }
   to(value) { this.$value.to = value; return this; }
   toAbsolute(value) { this.$value.toAbsolute = value; return this; }
   toPosix(value) { this.$value.toPosix = value; return this; }
@@ -1647,7 +1501,6 @@ class Chain extends BaseChain {
   transformFeedbackVaryings(value) { this.$value.transformFeedbackVaryings = value; return this; }
   transient(value) { this.$value.transient = value; return this; }
   transientAttachment(value) { this.$value.transientAttachment = value; return this; }
-  translate(value) { this.$value.translate = value; return this; }
   transparent(value) { this.$value.transparent = value; return this; }
   trim(value) { this.$value.trim = value; return this; }
   trimmed(value) { this.$value.trimmed = value; return this; }
@@ -1702,7 +1555,7 @@ class Chain extends BaseChain {
   viewDimension(value) { this.$value.viewDimension = value; return this; }
   visible(value) { this.$value.visible = value; return this; }
   visibleChanged(value) { this.$value.visibleChanged = value; return this; }
-  volume(value) { this.$value.volume = value; return this; }
+  "vivid-light"(value) { this.$value["vivid-light"] = value; return this; }
   w(value) { this.$value.w = value; return this; }
   webGLVersion(value) { this.$value.webGLVersion = value; return this; }
   webgl(value) { this.$value.webgl = value; return this; }
@@ -1712,75 +1565,21 @@ class Chain extends BaseChain {
   weights(value) { this.$value.weights = value; return this; }
   wheel(value) { this.$value.wheel = value; return this; }
   wheelcapture(value) { this.$value.wheelcapture = value; return this; }
-  whenAbort(handler, options) { viaTarget(this.$value, "abort", handler, options); return this; }
   whenAdded(handler, options) { viaEmitter(this.$value, "added", handler, options); return this; }
-  whenAnimationcancel(handler, options) { viaTarget(this.$value, "animationcancel", handler, options); return this; }
-  whenAnimationend(handler, options) { viaTarget(this.$value, "animationend", handler, options); return this; }
-  whenAnimationiteration(handler, options) { viaTarget(this.$value, "animationiteration", handler, options); return this; }
-  whenAnimationstart(handler, options) { viaTarget(this.$value, "animationstart", handler, options); return this; }
-  whenAuxclick(handler, options) { viaTarget(this.$value, "auxclick", handler, options); return this; }
-  whenBeforeinput(handler, options) { viaTarget(this.$value, "beforeinput", handler, options); return this; }
-  whenBeforematch(handler, options) { viaTarget(this.$value, "beforematch", handler, options); return this; }
-  whenBeforetoggle(handler, options) { viaTarget(this.$value, "beforetoggle", handler, options); return this; }
-  whenBlur(handler, options) { viaTarget(this.$value, "blur", handler, options); return this; }
-  whenCancel(handler, options) { viaTarget(this.$value, "cancel", handler, options); return this; }
-  whenCanplay(handler, options) { viaTarget(this.$value, "canplay", handler, options); return this; }
-  whenCanplaythrough(handler, options) { viaTarget(this.$value, "canplaythrough", handler, options); return this; }
-  whenChange(handler, options) { if (this.$value.on) viaEmitter(this.$value, "change", handler, options); else viaTarget(this.$value, "change", handler, options); return this; }
+  whenChange(handler, options) { viaEmitter(this.$value, "change", handler, options); return this; }
   whenChildAdded(handler, options) { viaEmitter(this.$value, "childAdded", handler, options); return this; }
   whenChildRemoved(handler, options) { viaEmitter(this.$value, "childRemoved", handler, options); return this; }
   whenClick(handler, options) { if (this.$value.on) viaEmitter(this.$value, "click", handler, options); else viaTarget(this.$value, "click", handler, options); return this; }
   whenClickcapture(handler, options) { viaEmitter(this.$value, "clickcapture", handler, options); return this; }
-  whenClose(handler, options) { viaTarget(this.$value, "close", handler, options); return this; }
-  whenCommand(handler, options) { viaTarget(this.$value, "command", handler, options); return this; }
-  whenCompositionend(handler, options) { viaTarget(this.$value, "compositionend", handler, options); return this; }
-  whenCompositionstart(handler, options) { viaTarget(this.$value, "compositionstart", handler, options); return this; }
-  whenCompositionupdate(handler, options) { viaTarget(this.$value, "compositionupdate", handler, options); return this; }
-  whenContextlost(handler, options) { viaTarget(this.$value, "contextlost", handler, options); return this; }
   whenContextmenu(handler, options) { if (this.$value.on) viaEmitter(this.$value, "contextmenu", handler, options); else viaTarget(this.$value, "contextmenu", handler, options); return this; }
   whenContextmenucapture(handler, options) { viaEmitter(this.$value, "contextmenucapture", handler, options); return this; }
-  whenContextrestored(handler, options) { viaTarget(this.$value, "contextrestored", handler, options); return this; }
-  whenCopy(handler, options) { viaTarget(this.$value, "copy", handler, options); return this; }
-  whenCuechange(handler, options) { viaTarget(this.$value, "cuechange", handler, options); return this; }
-  whenCut(handler, options) { viaTarget(this.$value, "cut", handler, options); return this; }
-  whenDblclick(handler, options) { viaTarget(this.$value, "dblclick", handler, options); return this; }
   whenDestroy(handler, options) { viaEmitter(this.$value, "destroy", handler, options); return this; }
   whenDestroyed(handler, options) { viaEmitter(this.$value, "destroyed", handler, options); return this; }
-  whenDrag(handler, options) { viaTarget(this.$value, "drag", handler, options); return this; }
-  whenDragend(handler, options) { viaTarget(this.$value, "dragend", handler, options); return this; }
-  whenDragenter(handler, options) { viaTarget(this.$value, "dragenter", handler, options); return this; }
-  whenDragleave(handler, options) { viaTarget(this.$value, "dragleave", handler, options); return this; }
-  whenDragover(handler, options) { viaTarget(this.$value, "dragover", handler, options); return this; }
-  whenDragstart(handler, options) { viaTarget(this.$value, "dragstart", handler, options); return this; }
-  whenDrop(handler, options) { viaTarget(this.$value, "drop", handler, options); return this; }
-  whenDurationchange(handler, options) { viaTarget(this.$value, "durationchange", handler, options); return this; }
-  whenEmptied(handler, options) { viaTarget(this.$value, "emptied", handler, options); return this; }
-  whenEncrypted(handler, options) { viaTarget(this.$value, "encrypted", handler, options); return this; }
-  whenEnded(handler, options) { viaTarget(this.$value, "ended", handler, options); return this; }
-  whenEnterpictureinpicture(handler, options) { viaTarget(this.$value, "enterpictureinpicture", handler, options); return this; }
-  whenError(handler, options) { if (this.$value.on) viaEmitter(this.$value, "error", handler, options); else viaTarget(this.$value, "error", handler, options); return this; }
+  whenError(handler, options) { viaEmitter(this.$value, "error", handler, options); return this; }
   whenEvict(handler, options) { viaEmitter(this.$value, "evict", handler, options); return this; }
-  whenFocus(handler, options) { viaTarget(this.$value, "focus", handler, options); return this; }
-  whenFocusin(handler, options) { viaTarget(this.$value, "focusin", handler, options); return this; }
-  whenFocusout(handler, options) { viaTarget(this.$value, "focusout", handler, options); return this; }
-  whenFormdata(handler, options) { viaTarget(this.$value, "formdata", handler, options); return this; }
-  whenFullscreenchange(handler, options) { viaTarget(this.$value, "fullscreenchange", handler, options); return this; }
-  whenFullscreenerror(handler, options) { viaTarget(this.$value, "fullscreenerror", handler, options); return this; }
   whenGlobalmousemove(handler, options) { if (this.$value.on) viaEmitter(this.$value, "globalmousemove", handler, options); else viaTarget(this.$value, "globalmousemove", handler, options); return this; }
   whenGlobalpointermove(handler, options) { if (this.$value.on) viaEmitter(this.$value, "globalpointermove", handler, options); else viaTarget(this.$value, "globalpointermove", handler, options); return this; }
   whenGlobaltouchmove(handler, options) { if (this.$value.on) viaEmitter(this.$value, "globaltouchmove", handler, options); else viaTarget(this.$value, "globaltouchmove", handler, options); return this; }
-  whenGotpointercapture(handler, options) { viaTarget(this.$value, "gotpointercapture", handler, options); return this; }
-  whenInput(handler, options) { viaTarget(this.$value, "input", handler, options); return this; }
-  whenInvalid(handler, options) { viaTarget(this.$value, "invalid", handler, options); return this; }
-  whenKeydown(handler, options) { viaTarget(this.$value, "keydown", handler, options); return this; }
-  whenKeypress(handler, options) { viaTarget(this.$value, "keypress", handler, options); return this; }
-  whenKeyup(handler, options) { viaTarget(this.$value, "keyup", handler, options); return this; }
-  whenLeavepictureinpicture(handler, options) { viaTarget(this.$value, "leavepictureinpicture", handler, options); return this; }
-  whenLoad(handler, options) { viaTarget(this.$value, "load", handler, options); return this; }
-  whenLoadeddata(handler, options) { viaTarget(this.$value, "loadeddata", handler, options); return this; }
-  whenLoadedmetadata(handler, options) { viaTarget(this.$value, "loadedmetadata", handler, options); return this; }
-  whenLoadstart(handler, options) { viaTarget(this.$value, "loadstart", handler, options); return this; }
-  whenLostpointercapture(handler, options) { viaTarget(this.$value, "lostpointercapture", handler, options); return this; }
   whenMousedown(handler, options) { if (this.$value.on) viaEmitter(this.$value, "mousedown", handler, options); else viaTarget(this.$value, "mousedown", handler, options); return this; }
   whenMousedowncapture(handler, options) { viaEmitter(this.$value, "mousedowncapture", handler, options); return this; }
   whenMouseenter(handler, options) { if (this.$value.on) viaEmitter(this.$value, "mouseenter", handler, options); else viaTarget(this.$value, "mouseenter", handler, options); return this; }
@@ -1797,10 +1596,6 @@ class Chain extends BaseChain {
   whenMouseupcapture(handler, options) { viaEmitter(this.$value, "mouseupcapture", handler, options); return this; }
   whenMouseupoutside(handler, options) { if (this.$value.on) viaEmitter(this.$value, "mouseupoutside", handler, options); else viaTarget(this.$value, "mouseupoutside", handler, options); return this; }
   whenMouseupoutsidecapture(handler, options) { viaEmitter(this.$value, "mouseupoutsidecapture", handler, options); return this; }
-  whenPaste(handler, options) { viaTarget(this.$value, "paste", handler, options); return this; }
-  whenPause(handler, options) { viaTarget(this.$value, "pause", handler, options); return this; }
-  whenPlay(handler, options) { viaTarget(this.$value, "play", handler, options); return this; }
-  whenPlaying(handler, options) { viaTarget(this.$value, "playing", handler, options); return this; }
   whenPointercancel(handler, options) { if (this.$value.on) viaEmitter(this.$value, "pointercancel", handler, options); else viaTarget(this.$value, "pointercancel", handler, options); return this; }
   whenPointercancelcapture(handler, options) { viaEmitter(this.$value, "pointercancelcapture", handler, options); return this; }
   whenPointerdown(handler, options) { if (this.$value.on) viaEmitter(this.$value, "pointerdown", handler, options); else viaTarget(this.$value, "pointerdown", handler, options); return this; }
@@ -1815,18 +1610,14 @@ class Chain extends BaseChain {
   whenPointeroutcapture(handler, options) { viaEmitter(this.$value, "pointeroutcapture", handler, options); return this; }
   whenPointerover(handler, options) { if (this.$value.on) viaEmitter(this.$value, "pointerover", handler, options); else viaTarget(this.$value, "pointerover", handler, options); return this; }
   whenPointerovercapture(handler, options) { viaEmitter(this.$value, "pointerovercapture", handler, options); return this; }
-  whenPointerrawupdate(handler, options) { viaTarget(this.$value, "pointerrawupdate", handler, options); return this; }
   whenPointertap(handler, options) { if (this.$value.on) viaEmitter(this.$value, "pointertap", handler, options); else viaTarget(this.$value, "pointertap", handler, options); return this; }
   whenPointertapcapture(handler, options) { viaEmitter(this.$value, "pointertapcapture", handler, options); return this; }
   whenPointerup(handler, options) { if (this.$value.on) viaEmitter(this.$value, "pointerup", handler, options); else viaTarget(this.$value, "pointerup", handler, options); return this; }
   whenPointerupcapture(handler, options) { viaEmitter(this.$value, "pointerupcapture", handler, options); return this; }
   whenPointerupoutside(handler, options) { if (this.$value.on) viaEmitter(this.$value, "pointerupoutside", handler, options); else viaTarget(this.$value, "pointerupoutside", handler, options); return this; }
   whenPointerupoutsidecapture(handler, options) { viaEmitter(this.$value, "pointerupoutsidecapture", handler, options); return this; }
-  whenProgress(handler, options) { viaTarget(this.$value, "progress", handler, options); return this; }
-  whenRatechange(handler, options) { viaTarget(this.$value, "ratechange", handler, options); return this; }
   whenRemoved(handler, options) { viaEmitter(this.$value, "removed", handler, options); return this; }
-  whenReset(handler, options) { viaTarget(this.$value, "reset", handler, options); return this; }
-  whenResize(handler, options) { if (this.$value.on) viaEmitter(this.$value, "resize", handler, options); else viaTarget(this.$value, "resize", handler, options); return this; }
+  whenResize(handler, options) { viaEmitter(this.$value, "resize", handler, options); return this; }
   whenRightclick(handler, options) { if (this.$value.on) viaEmitter(this.$value, "rightclick", handler, options); else viaTarget(this.$value, "rightclick", handler, options); return this; }
   whenRightclickcapture(handler, options) { viaEmitter(this.$value, "rightclickcapture", handler, options); return this; }
   whenRightdown(handler, options) { if (this.$value.on) viaEmitter(this.$value, "rightdown", handler, options); else viaTarget(this.$value, "rightdown", handler, options); return this; }
@@ -1835,23 +1626,9 @@ class Chain extends BaseChain {
   whenRightupcapture(handler, options) { viaEmitter(this.$value, "rightupcapture", handler, options); return this; }
   whenRightupoutside(handler, options) { if (this.$value.on) viaEmitter(this.$value, "rightupoutside", handler, options); else viaTarget(this.$value, "rightupoutside", handler, options); return this; }
   whenRightupoutsidecapture(handler, options) { viaEmitter(this.$value, "rightupoutsidecapture", handler, options); return this; }
-  whenScroll(handler, options) { viaTarget(this.$value, "scroll", handler, options); return this; }
-  whenScrollend(handler, options) { viaTarget(this.$value, "scrollend", handler, options); return this; }
-  whenSecuritypolicyviolation(handler, options) { viaTarget(this.$value, "securitypolicyviolation", handler, options); return this; }
-  whenSeeked(handler, options) { viaTarget(this.$value, "seeked", handler, options); return this; }
-  whenSeeking(handler, options) { viaTarget(this.$value, "seeking", handler, options); return this; }
-  whenSelect(handler, options) { viaTarget(this.$value, "select", handler, options); return this; }
-  whenSelectionchange(handler, options) { viaTarget(this.$value, "selectionchange", handler, options); return this; }
-  whenSelectstart(handler, options) { viaTarget(this.$value, "selectstart", handler, options); return this; }
-  whenSlotchange(handler, options) { viaTarget(this.$value, "slotchange", handler, options); return this; }
-  whenStalled(handler, options) { viaTarget(this.$value, "stalled", handler, options); return this; }
   whenStyleChange(handler, options) { viaEmitter(this.$value, "styleChange", handler, options); return this; }
-  whenSubmit(handler, options) { viaTarget(this.$value, "submit", handler, options); return this; }
-  whenSuspend(handler, options) { viaTarget(this.$value, "suspend", handler, options); return this; }
   whenTap(handler, options) { if (this.$value.on) viaEmitter(this.$value, "tap", handler, options); else viaTarget(this.$value, "tap", handler, options); return this; }
   whenTapcapture(handler, options) { viaEmitter(this.$value, "tapcapture", handler, options); return this; }
-  whenTimeupdate(handler, options) { viaTarget(this.$value, "timeupdate", handler, options); return this; }
-  whenToggle(handler, options) { viaTarget(this.$value, "toggle", handler, options); return this; }
   whenTouchcancel(handler, options) { if (this.$value.on) viaEmitter(this.$value, "touchcancel", handler, options); else viaTarget(this.$value, "touchcancel", handler, options); return this; }
   whenTouchcancelcapture(handler, options) { viaEmitter(this.$value, "touchcancelcapture", handler, options); return this; }
   whenTouchend(handler, options) { if (this.$value.on) viaEmitter(this.$value, "touchend", handler, options); else viaTarget(this.$value, "touchend", handler, options); return this; }
@@ -1862,21 +1639,10 @@ class Chain extends BaseChain {
   whenTouchmovecapture(handler, options) { viaEmitter(this.$value, "touchmovecapture", handler, options); return this; }
   whenTouchstart(handler, options) { if (this.$value.on) viaEmitter(this.$value, "touchstart", handler, options); else viaTarget(this.$value, "touchstart", handler, options); return this; }
   whenTouchstartcapture(handler, options) { viaEmitter(this.$value, "touchstartcapture", handler, options); return this; }
-  whenTransitioncancel(handler, options) { viaTarget(this.$value, "transitioncancel", handler, options); return this; }
-  whenTransitionend(handler, options) { viaTarget(this.$value, "transitionend", handler, options); return this; }
-  whenTransitionrun(handler, options) { viaTarget(this.$value, "transitionrun", handler, options); return this; }
-  whenTransitionstart(handler, options) { viaTarget(this.$value, "transitionstart", handler, options); return this; }
   whenUnload(handler, options) { viaEmitter(this.$value, "unload", handler, options); return this; }
   whenUpdate(handler, options) { viaEmitter(this.$value, "update", handler, options); return this; }
   whenUpdateMipmaps(handler, options) { viaEmitter(this.$value, "updateMipmaps", handler, options); return this; }
   whenVisibleChanged(handler, options) { viaEmitter(this.$value, "visibleChanged", handler, options); return this; }
-  whenVolumechange(handler, options) { viaTarget(this.$value, "volumechange", handler, options); return this; }
-  whenWaiting(handler, options) { viaTarget(this.$value, "waiting", handler, options); return this; }
-  whenWaitingforkey(handler, options) { viaTarget(this.$value, "waitingforkey", handler, options); return this; }
-  whenWebkitanimationend(handler, options) { viaTarget(this.$value, "webkitanimationend", handler, options); return this; }
-  whenWebkitanimationiteration(handler, options) { viaTarget(this.$value, "webkitanimationiteration", handler, options); return this; }
-  whenWebkitanimationstart(handler, options) { viaTarget(this.$value, "webkitanimationstart", handler, options); return this; }
-  whenWebkittransitionend(handler, options) { viaTarget(this.$value, "webkittransitionend", handler, options); return this; }
   whenWheel(handler, options) { if (this.$value.on) viaEmitter(this.$value, "wheel", handler, options); else viaTarget(this.$value, "wheel", handler, options); return this; }
   whenWheelcapture(handler, options) { viaEmitter(this.$value, "wheelcapture", handler, options); return this; }
   which(value) { this.$value.which = value; return this; }
@@ -1895,7 +1661,6 @@ class Chain extends BaseChain {
   worldTransform(value) { this.$value.worldTransform = value; return this; }
   worldTransformMatrix(value) { this.$value.worldTransformMatrix = value; return this; }
   wrapMode(value) { this.$value.wrapMode = value; return this; }
-  writingSuggestions(value) { this.$value.writingSuggestions = value; return this; }
   x(value) { this.$value.x = value; return this; }
   x0(value) { this.$value.x0 = value; return this; }
   x1(value) { this.$value.x1 = value; return this; }

@@ -9,7 +9,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -17,7 +17,7 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: { add: "add"; remove: "remove"; children: "children" };
+  readonly containers: [{ add: "add"; remove: "remove"; children: "children" }];
 }
 
 export interface AmbientLightChain<Self = three.AmbientLight> extends LightChain<Self> {}
@@ -77,11 +77,11 @@ export interface AnimationLoaderChain<Self = three.AnimationLoader> extends Load
 
 export interface AnimationMixerChain<Self = three.AnimationMixer, TEventMap extends three.AnimationMixerEventMap = three.AnimationMixerEventMap> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.uncacheAction(...args)` {@link three.AnimationMixer.uncacheAction} */
-  doUncacheAction(clip: three.AnimationClip | string, optionalRoot?: three.AnimationObjectGroup | three.Object3D<three.Object3DEventMap>): this;
+  doUncacheAction(clip: three.AnimationClip | string, optionalRoot?: three.AnimationObjectGroup | three.Object3D): this;
   /** `o.uncacheClip(...args)` {@link three.AnimationMixer.uncacheClip} */
   doUncacheClip(clip: three.AnimationClip): this;
   /** `o.uncacheRoot(...args)` {@link three.AnimationMixer.uncacheRoot} */
-  doUncacheRoot(root: three.AnimationObjectGroup | three.Object3D<three.Object3DEventMap>): this;
+  doUncacheRoot(root: three.AnimationObjectGroup | three.Object3D): this;
   /** `o.stats = value` {@link three.AnimationMixer.stats} */
   stats(value: core.Write<Self, "stats">): this;
   /** `o.time = value` {@link three.AnimationMixer.time} */
@@ -132,11 +132,11 @@ export interface AnimationMixerStatsControlInterpolantsChain<Self = three.Animat
 
 export interface AnimationObjectGroupChain<Self = three.AnimationObjectGroup> extends AnyChain<Self> {
   /** `o.add(...args)` {@link three.AnimationObjectGroup.add} */
-  doAdd(...args: three.Object3D<three.Object3DEventMap>[]): this;
+  doAdd(...args: three.Object3D[]): this;
   /** `o.remove(...args)` {@link three.AnimationObjectGroup.remove} */
-  doRemove(...args: three.Object3D<three.Object3DEventMap>[]): this;
+  doRemove(...args: three.Object3D[]): this;
   /** `o.uncache(...args)` {@link three.AnimationObjectGroup.uncache} */
-  doUncache(...args: three.Object3D<three.Object3DEventMap>[]): this;
+  doUncache(...args: three.Object3D[]): this;
 }
 
 export interface AnimationUtilsChain<Self = three.AnimationUtils> extends AnyChain<Self> {}
@@ -180,7 +180,7 @@ export interface AudioChain<Self = three.Audio, TNode extends AudioNode = GainNo
   /** `o.connect(...args)` {@link three.Audio.connect} */
   doConnect(): this;
   /** `o.copy(...args)` {@link three.Audio.copy} */
-  doCopy(source: three.Audio<GainNode>, recursive?: boolean): this;
+  doCopy(source: three.Audio, recursive?: boolean): this;
   /** `o.disconnect(...args)` {@link three.Audio.disconnect} */
   doDisconnect(): this;
   /** `o.onEnded(...args)` {@link three.Audio.onEnded} */
@@ -238,11 +238,11 @@ export interface AudioListenerChain<Self = three.AudioListener> extends Object3D
 
 export interface AudioLoaderChain<Self = three.AudioLoader> extends LoaderChain<Self, AudioBuffer, string> {}
 
-export interface AxesHelperChain<Self = three.AxesHelper> extends LineSegmentsChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, (three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[]), three.Object3DEventMap> {}
+export interface AxesHelperChain<Self = three.AxesHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {}
 
 export interface BaseEventChain<Self = three.BaseEvent, TEventType extends string = string> extends AnyChain<Self> {}
 
-export interface BatchedMeshChain<Self = three.BatchedMesh> extends MeshChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, three.Material<three.MaterialEventMap>, three.Object3DEventMap> {
+export interface BatchedMeshChain<Self = three.BatchedMesh> extends MeshChain<Self, three.BufferGeometry, three.Material, three.Object3DEventMap> {
   /** `o.boundingBox = value` {@link three.BatchedMesh.boundingBox} */
   boundingBox(value: core.Write<Self, "boundingBox">): this;
   /** `o.boundingSphere = value` {@link three.BatchedMesh.boundingSphere} */
@@ -323,7 +323,7 @@ export interface Box3Chain<Self = three.Box3> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link three.Box3.copy} */
   doCopy(box: three.Box3): this;
   /** `o.expandByObject(...args)` {@link three.Box3.expandByObject} */
-  doExpandByObject(object: three.Object3D<three.Object3DEventMap>, precise?: boolean): this;
+  doExpandByObject(object: three.Object3D, precise?: boolean): this;
   /** `o.expandByPoint(...args)` {@link three.Box3.expandByPoint} */
   doExpandByPoint(point: three.Vector3Like): this;
   /** `o.expandByScalar(...args)` {@link three.Box3.expandByScalar} */
@@ -341,11 +341,11 @@ export interface Box3Chain<Self = three.Box3> extends AnyChain<Self> {
   /** `o.setFromArray(...args)` {@link three.Box3.setFromArray} */
   doSetFromArray(array: ArrayLike<number>): this;
   /** `o.setFromBufferAttribute(...args)` {@link three.Box3.setFromBufferAttribute} */
-  doSetFromBufferAttribute(attribute: three.BufferAttribute<three.BufferAttributeEventMap>): this;
+  doSetFromBufferAttribute(attribute: three.BufferAttribute): this;
   /** `o.setFromCenterAndSize(...args)` {@link three.Box3.setFromCenterAndSize} */
   doSetFromCenterAndSize(center: three.Vector3, size: three.Vector3): this;
   /** `o.setFromObject(...args)` {@link three.Box3.setFromObject} */
-  doSetFromObject(object: three.Object3D<three.Object3DEventMap>, precise?: boolean): this;
+  doSetFromObject(object: three.Object3D, precise?: boolean): this;
   /** `o.setFromPoints(...args)` {@link three.Box3.setFromPoints} */
   doSetFromPoints(points: three.Vector3Like[]): this;
   /** `o.translate(...args)` {@link three.Box3.translate} */
@@ -362,7 +362,7 @@ export interface Box3Chain<Self = three.Box3> extends AnyChain<Self> {
   setMin(x: number, y: number, z?: number): this;
 }
 
-export interface Box3HelperChain<Self = three.Box3Helper> extends LineSegmentsChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, (three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[]), three.Object3DEventMap> {
+export interface Box3HelperChain<Self = three.Box3Helper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.box = value` {@link three.Box3Helper.box} */
   box(value: core.Write<Self, "box">): this;
   /** `o.box.set(...args)` {@link three.Box3Helper.box} */
@@ -380,7 +380,7 @@ export interface BoxGeometryChain<Self = three.BoxGeometry> extends BufferGeomet
 
 export interface BoxGeometryParametersChain<Self = three.BoxGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface BoxHelperChain<Self = three.BoxHelper> extends LineSegmentsChainBase<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, three.LineBasicMaterial, three.Object3DEventMap> {
+export interface BoxHelperChain<Self = three.BoxHelper> extends LineSegmentsChainBase<Self, three.BufferGeometry, three.LineBasicMaterial, three.Object3DEventMap> {
   /** `o.copy(...args)` {@link three.BoxHelper.copy} */
   doCopy(source: three.BoxHelper, recursive?: boolean): this;
   /** `o.update(...args)` {@link three.BoxHelper.update} */
@@ -403,11 +403,11 @@ export interface BufferAttributeChain<Self = three.BufferAttribute, TEventMap ex
   /** `o.clearUpdateRanges(...args)` {@link three.BufferAttribute.clearUpdateRanges} */
   doClearUpdateRanges(): this;
   /** `o.copy(...args)` {@link three.BufferAttribute.copy} */
-  doCopy(source: three.BufferAttribute<three.BufferAttributeEventMap>): this;
+  doCopy(source: three.BufferAttribute): this;
   /** `o.copyArray(...args)` {@link three.BufferAttribute.copyArray} */
   doCopyArray(array: ArrayLike<number>): this;
   /** `o.copyAt(...args)` {@link three.BufferAttribute.copyAt} */
-  doCopyAt(index1: number, attribute: three.BufferAttribute<three.BufferAttributeEventMap>, index2: number): this;
+  doCopyAt(index1: number, attribute: three.BufferAttribute, index2: number): this;
   /** `o.dispose(...args)` {@link three.BufferAttribute.dispose} */
   doDispose(): this;
   /** `o.onUpload(...args)` {@link three.BufferAttribute.onUpload} */
@@ -415,7 +415,7 @@ export interface BufferAttributeChain<Self = three.BufferAttribute, TEventMap ex
   /** `o.onUploadCallback(...args)` {@link three.BufferAttribute.onUploadCallback} */
   doOnUploadCallback(): this;
   /** `o.set(...args)` {@link three.BufferAttribute.set} */
-  doSet(value: ArrayBufferView<ArrayBufferLike> | ArrayLike<number>, offset?: number): this;
+  doSet(value: ArrayBufferView | ArrayLike<number>, offset?: number): this;
   /** `o.setComponent(...args)` {@link three.BufferAttribute.setComponent} */
   doSetComponent(index: number, component: number, value: number): this;
   /** `o.setUsage(...args)` {@link three.BufferAttribute.setUsage} */
@@ -537,7 +537,7 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
   /** `o.setFromPoints(...args)` {@link three.BufferGeometry.setFromPoints} */
   doSetFromPoints(points: three.Vector2[] | three.Vector3[]): this;
   /** `o.setIndex(...args)` {@link three.BufferGeometry.setIndex} */
-  doSetIndex(index: three.BufferAttribute<three.BufferAttributeEventMap> | number[] | null): this;
+  doSetIndex(index: three.BufferAttribute | number[] | null): this;
   /** `o.setIndirect(...args)` {@link three.BufferGeometry.setIndirect} */
   doSetIndirect(indirect: NonNullable<three.BufferGeometry<any, any>["indirect"]> | null, indirectOffset?: number | number[]): this;
   /** `o.translate(...args)` {@link three.BufferGeometry.translate} */
@@ -569,7 +569,7 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
 }
 export interface BufferGeometryChain<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends three.BufferGeometryEventMap = three.BufferGeometryEventMap> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
   /** `o.copy(...args)` {@link three.BufferGeometry.copy} */
-  doCopy(source: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>): this;
+  doCopy(source: three.BufferGeometry): this;
 }
 
 export interface BufferGeometryDrawRangeChain<Self = three.BufferGeometry<any, any>["drawRange"]> extends AnyChain<Self> {
@@ -637,7 +637,7 @@ export interface BufferGeometryJSONMetadataChain<Self = NonNullable<three.Buffer
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface BufferGeometryLoaderChain<Self = three.BufferGeometryLoader> extends LoaderChain<Self, (three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> | three.InstancedBufferGeometry), string> {}
+export interface BufferGeometryLoaderChain<Self = three.BufferGeometryLoader> extends LoaderChain<Self, (three.BufferGeometry | three.InstancedBufferGeometry), string> {}
 
 export interface BufferGeometryMorphAttributesChain<Self = three.BufferGeometry<any, any>["morphAttributes"]> extends AnyChain<Self> {
   /** `o.color = value` */
@@ -671,7 +671,7 @@ export interface CameraChain<Self = three.Camera> extends CameraChainBase<Self> 
   doCopy(source: three.Camera, recursive?: boolean): this;
 }
 
-export interface CameraHelperChain<Self = three.CameraHelper> extends LineSegmentsChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, (three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[]), three.Object3DEventMap> {
+export interface CameraHelperChain<Self = three.CameraHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.camera = value` {@link three.CameraHelper.camera} */
   camera(value: core.Write<Self, "camera">): this;
   /** `o.update(...args)` {@link three.CameraHelper.update} */
@@ -742,7 +742,7 @@ export interface ColorChain<Self = three.Color> extends AnyChain<Self> {
   /** `o.fromArray(...args)` {@link three.Color.fromArray} */
   doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Color.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute<three.BufferAttributeEventMap> | three.InterleavedBufferAttribute, index: number): this;
+  doFromBufferAttribute(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number): this;
   /** `o.lerp(...args)` {@link three.Color.lerp} */
   doLerp(color: three.Color, alpha: number): this;
   /** `o.lerpColors(...args)` {@link three.Color.lerpColors} */
@@ -868,7 +868,7 @@ export interface CompressedTextureImageDataChain<Self = three.CompressedTextureI
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface CompressedTextureLoaderChain<Self = three.CompressedTextureLoader> extends LoaderChainBase<Self, three.CompressedTexture<three.CompressedTextureImageData>, string> {}
+export interface CompressedTextureLoaderChain<Self = three.CompressedTextureLoader> extends LoaderChainBase<Self, three.CompressedTexture, string> {}
 
 export interface CompressedTextureMipmapChain<Self = three.CompressedTextureMipmap> extends AnyChain<Self> {
   /** `o.data = value` {@link three.CompressedTextureMipmap.data} */
@@ -885,7 +885,7 @@ export interface ConeGeometryChain<Self = three.ConeGeometry> extends CylinderGe
 
 export interface ConeGeometryParametersChain<Self = three.ConeGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface ControlsChain<Self = three.Controls, TEventMap extends three.ControlsEventMap = three.ControlsEventMap, TObject extends three.Object3D<three.Object3DEventMap> = three.Object3D<three.Object3DEventMap>> extends EventDispatcherChain<Self, TEventMap> {
+export interface ControlsChain<Self = three.Controls, TEventMap extends three.ControlsEventMap = three.ControlsEventMap, TObject extends three.Object3D = three.Object3D> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.connect(...args)` {@link three.Controls.connect} */
   doConnect(element: HTMLElement | SVGElement): this;
   /** `o.disconnect(...args)` {@link three.Controls.disconnect} */
@@ -910,7 +910,7 @@ export interface CubeCameraChain<Self = three.CubeCamera> extends Object3DChain<
   /** `o.coordinateSystem = value` {@link three.CubeCamera.coordinateSystem} */
   coordinateSystem(value: core.Write<Self, "coordinateSystem">): this;
   /** `o.update(...args)` {@link three.CubeCamera.update} */
-  doUpdate(renderer: three.CubeCameraRenderer, scene: three.Object3D<three.Object3DEventMap>): this;
+  doUpdate(renderer: three.CubeCameraRenderer, scene: three.Object3D): this;
   /** `o.updateCoordinateSystem(...args)` {@link three.CubeCamera.updateCoordinateSystem} */
   doUpdateCoordinateSystem(): this;
   /** `o.renderTarget = value` {@link three.CubeCamera.renderTarget} */
@@ -921,7 +921,7 @@ export interface CubeCameraRendererChain<Self = three.CubeCameraRenderer> extend
   /** `o.coordinateSystem = value` {@link three.CubeCameraRenderer.coordinateSystem} */
   coordinateSystem(value: core.Write<Self, "coordinateSystem">): this;
   /** `o.render(...args)` {@link three.CubeCameraRenderer.render} */
-  doRender(scene: three.Object3D<three.Object3DEventMap>, camera: three.Camera): this;
+  doRender(scene: three.Object3D, camera: three.Camera): this;
   /** `o.setRenderTarget(...args)` {@link three.CubeCameraRenderer.setRenderTarget} */
   doSetRenderTarget(renderTarget: three.WebGLCubeRenderTarget | null, activeCubeFace?: number, activeMipmapLevel?: number): this;
   /** `o.xr = value` {@link three.CubeCameraRenderer.xr} */
@@ -943,7 +943,7 @@ export interface CubeTextureChain<Self = three.CubeTexture, TImage = unknown> ex
   images(value: core.Write<Self, "images">): this;
 }
 
-export interface CubeTextureLoaderChain<Self = three.CubeTextureLoader> extends LoaderChainBase<Self, three.CubeTexture<unknown>, (readonly string[])> {}
+export interface CubeTextureLoaderChain<Self = three.CubeTextureLoader> extends LoaderChainBase<Self, three.CubeTexture, (readonly string[])> {}
 
 export interface CubicBezierCurve3Chain<Self = three.CubicBezierCurve3> extends CurveChain<Self, three.Vector3> {
   /** `o.v0.set(...args)` {@link three.CubicBezierCurve3.v0} */
@@ -1205,13 +1205,13 @@ export interface DodecahedronGeometryChain<Self = three.DodecahedronGeometry> ex
 
 export interface DodecahedronGeometryParametersChain<Self = three.DodecahedronGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface EdgesGeometryChain<Self = three.EdgesGeometry, TBufferGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface EdgesGeometryChain<Self = three.EdgesGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
 
 export interface EdgesGeometryParametersChain<Self = three.EdgesGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
 export interface EffectChain<Self = three.Effect> extends AnyChain<Self> {
   /** `o.render(...args)` {@link three.Effect.render} */
-  doRender(renderer: three.WebGLRenderer, writeBuffer: three.WebGLRenderTarget<three.Texture<unknown, three.TextureEventMap>>, readBuffer: three.WebGLRenderTarget<three.Texture<unknown, three.TextureEventMap>>, deltaTime: number, maskActive: boolean): this;
+  doRender(renderer: three.WebGLRenderer, writeBuffer: three.WebGLRenderTarget, readBuffer: three.WebGLRenderTarget, deltaTime: number, maskActive: boolean): this;
   /** `o.setSize(...args)` {@link three.Effect.setSize} */
   doSetSize(width: number, height: number): this;
   /** `o.needsDepthTexture = value` {@link three.Effect.needsDepthTexture} */
@@ -1313,7 +1313,7 @@ export interface FaceChain<Self = three.Face> extends AnyChain<Self> {
 
 export interface FileLoaderChain<Self = three.FileLoader, TData = ArrayBuffer | string> extends LoaderChainBase<Self, TData, string> {
   /** `o.load(...args)` {@link three.FileLoader.load} */
-  doLoad(url: string, onLoad?: (data: TData) => void, onProgress?: (event: ProgressEvent<EventTarget>) => void, onError?: (err: unknown) => void): this;
+  doLoad(url: string, onLoad?: (data: TData) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
   /** `o.setMimeType(...args)` {@link three.FileLoader.setMimeType} */
   doSetMimeType(value: string): this;
   /** `o.setResponseType(...args)` {@link three.FileLoader.setResponseType} */
@@ -1439,7 +1439,7 @@ export interface GeometryGroupChain<Self = three.GeometryGroup> extends AnyChain
   start(value: core.Write<Self, "start">): this;
 }
 
-export interface GridHelperChain<Self = three.GridHelper> extends LineSegmentsChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, three.LineBasicMaterial, three.Object3DEventMap> {}
+export interface GridHelperChain<Self = three.GridHelper> extends LineSegmentsChain<Self, three.BufferGeometry, three.LineBasicMaterial, three.Object3DEventMap> {}
 
 export interface GroupChain<Self = three.Group, TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {}
 
@@ -1488,7 +1488,7 @@ export interface IcosahedronGeometryChain<Self = three.IcosahedronGeometry> exte
 
 export interface ImageBitmapLoaderChain<Self = three.ImageBitmapLoader> extends LoaderChainBase<Self, ImageBitmap, string> {
   /** `o.load(...args)` {@link three.ImageBitmapLoader.load} */
-  doLoad(url: string, onLoad?: (data: ImageBitmap) => void, onProgress?: (event: ProgressEvent<EventTarget>) => void, onError?: (err: unknown) => void): this;
+  doLoad(url: string, onLoad?: (data: ImageBitmap) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
   /** `o.setOptions(...args)` {@link three.ImageBitmapLoader.setOptions} */
   doSetOptions(options: ImageBitmapOptions): this;
   /** `o.options = value` {@link three.ImageBitmapLoader.options} */
@@ -1520,7 +1520,7 @@ export interface InstancedInterleavedBufferChain<Self = three.InstancedInterleav
   meshPerAttribute(value: core.Write<Self, "meshPerAttribute">): this;
 }
 
-export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
+export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.boundingBox = value` {@link three.InstancedMesh.boundingBox} */
   boundingBox(value: core.Write<Self, "boundingBox">): this;
   /** `o.boundingSphere = value` {@link three.InstancedMesh.boundingSphere} */
@@ -1530,13 +1530,13 @@ export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extend
   /** `o.computeBoundingSphere(...args)` {@link three.InstancedMesh.computeBoundingSphere} */
   doComputeBoundingSphere(): this;
   /** `o.getMorphAt(...args)` {@link three.InstancedMesh.getMorphAt} */
-  doGetMorphAt(index: number, mesh: three.Mesh<three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], three.Object3DEventMap>): this;
+  doGetMorphAt(index: number, mesh: three.Mesh): this;
   /** `o.setColorAt(...args)` {@link three.InstancedMesh.setColorAt} */
   doSetColorAt(index: number, color: three.Color): this;
   /** `o.setMatrixAt(...args)` {@link three.InstancedMesh.setMatrixAt} */
   doSetMatrixAt(index: number, matrix: three.Matrix4): this;
   /** `o.setMorphAt(...args)` {@link three.InstancedMesh.setMorphAt} */
-  doSetMorphAt(index: number, mesh: three.Mesh<three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], three.Object3DEventMap>): this;
+  doSetMorphAt(index: number, mesh: three.Mesh): this;
   /** `o.instanceColor = value` {@link three.InstancedMesh.instanceColor} */
   instanceColor(value: core.Write<Self, "instanceColor">): this;
   /** `o.instanceMatrix = value` {@link three.InstancedMesh.instanceMatrix} */
@@ -1544,7 +1544,7 @@ export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extend
   /** `o.morphTexture = value` {@link three.InstancedMesh.morphTexture} */
   morphTexture(value: core.Write<Self, "morphTexture">): this;
   /** `o.instanceMatrix.set(...args)` {@link three.InstancedMesh.instanceMatrix} */
-  setInstanceMatrix(value: ArrayBufferView<ArrayBufferLike> | ArrayLike<number>, offset?: number): this;
+  setInstanceMatrix(value: ArrayBufferView | ArrayLike<number>, offset?: number): this;
 }
 
 export interface InstancedMeshJSONChain<Self = three.InstancedMeshJSON> extends MeshJSONObjectChain<Self> {
@@ -1679,7 +1679,7 @@ export interface InterpolantChain<Self = three.Interpolant, TSettings = {}> exte
   valueSize(value: core.Write<Self, "valueSize">): this;
 }
 
-export interface IntersectionChain<Self = three.Intersection, TIntersected extends three.Object3D<three.Object3DEventMap> = three.Object3D<three.Object3DEventMap>> extends AnyChain<Self> {
+export interface IntersectionChain<Self = three.Intersection, TIntersected extends three.Object3D = three.Object3D> extends AnyChain<Self> {
   /** `o.barycoord = value` {@link three.Intersection.barycoord} */
   barycoord(value: core.Write<Self, "barycoord">): this;
   /** `o.batchId = value` {@link three.Intersection.batchId} */
@@ -1789,7 +1789,7 @@ export interface LODChain<Self = three.LOD, TEventMap extends three.Object3DEven
   /** `o.autoUpdate = value` {@link three.LOD.autoUpdate} */
   autoUpdate(value: core.Write<Self, "autoUpdate">): this;
   /** `o.addLevel(...args)` {@link three.LOD.addLevel} */
-  doAddLevel(object: three.Object3D<three.Object3DEventMap>, distance?: number, hysteresis?: number): this;
+  doAddLevel(object: three.Object3D, distance?: number, hysteresis?: number): this;
   /** `o.update(...args)` {@link three.LOD.update} */
   doUpdate(camera: three.Camera): this;
 }
@@ -1927,7 +1927,7 @@ interface LightShadowChainBase<Self = three.LightShadow, TCamera extends three.C
 }
 export interface LightShadowChain<Self = three.LightShadow, TCamera extends three.Camera = three.Camera> extends LightShadowChainBase<Self, TCamera> {
   /** `o.copy(...args)` {@link three.LightShadow.copy} */
-  doCopy(source: three.LightShadow<three.Camera>): this;
+  doCopy(source: three.LightShadow): this;
 }
 
 export interface LightShadowJSONCameraChain<Self = three.LightShadowJSON["camera"]> extends AnyChain<Self> {
@@ -2125,7 +2125,7 @@ export interface LineBasicMaterialPropertiesChain<Self = three.LineBasicMaterial
   setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
 }
 
-interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
+interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
   /** `o.computeLineDistances(...args)` {@link three.Line.computeLineDistances} */
   doComputeLineDistances(): this;
   /** `o.updateMorphTargets(...args)` {@link three.Line.updateMorphTargets} */
@@ -2139,9 +2139,9 @@ interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometr
   /** `o.morphTargetInfluences = value` {@link three.Line.morphTargetInfluences} */
   morphTargetInfluences(value: core.Write<Self, "morphTargetInfluences">): this;
 }
-export interface LineChain<Self = three.Line, TGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
+export interface LineChain<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
-  doCopy(object: three.Object3D<three.Object3DEventMap>, recursive?: boolean): this;
+  doCopy(object: three.Object3D, recursive?: boolean): this;
 }
 
 export interface LineCurve3Chain<Self = three.LineCurve3> extends CurveChain<Self, three.Vector3> {
@@ -2289,12 +2289,12 @@ export interface LineDashedMaterialPropertiesChain<Self = three.LineDashedMateri
   scale(value: core.Write<Self, "scale">): this;
 }
 
-export interface LineLoopChain<Self = three.LineLoop, TGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChain<Self, TGeometry, TMaterial, TEventMap> {}
+export interface LineLoopChain<Self = three.LineLoop, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChain<Self, TGeometry, TMaterial, TEventMap> {}
 
-interface LineSegmentsChainBase<Self = three.LineSegments, TGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
-export interface LineSegmentsChain<Self = three.LineSegments, TGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
+interface LineSegmentsChainBase<Self = three.LineSegments, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
+export interface LineSegmentsChain<Self = three.LineSegments, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
-  doCopy(object: three.Object3D<three.Object3DEventMap>, recursive?: boolean): this;
+  doCopy(object: three.Object3D, recursive?: boolean): this;
 }
 
 export interface LinearInterpolantChain<Self = three.LinearInterpolant> extends InterpolantChain<Self, {}> {}
@@ -2335,7 +2335,7 @@ interface LoaderChainBase<Self = three.Loader, TData = unknown, TUrl = string> e
 }
 export interface LoaderChain<Self = three.Loader, TData = unknown, TUrl = string> extends LoaderChainBase<Self, TData, TUrl> {
   /** `o.load(...args)` {@link three.Loader.load} */
-  doLoad(url: TUrl, onLoad: (data: TData) => void, onProgress?: (event: ProgressEvent<EventTarget>) => void, onError?: (err: unknown) => void): this;
+  doLoad(url: TUrl, onLoad: (data: TData) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
 }
 
 export interface LoaderUtilsChain<Self = three.LoaderUtils> extends AnyChain<Self> {}
@@ -2350,7 +2350,7 @@ export interface LoadingManagerChain<Self = three.LoadingManager> extends AnyCha
   /** `o.abort(...args)` {@link three.LoadingManager.abort} */
   doAbort(): this;
   /** `o.addHandler(...args)` {@link three.LoadingManager.addHandler} */
-  doAddHandler(regex: RegExp, loader: three.Loader<unknown, string>): this;
+  doAddHandler(regex: RegExp, loader: three.Loader): this;
   /** `o.itemEnd(...args)` {@link three.LoadingManager.itemEnd} */
   doItemEnd(url: string): this;
   /** `o.itemError(...args)` {@link three.LoadingManager.itemError} */
@@ -2395,15 +2395,15 @@ interface MaterialChainBase<Self = three.Material, TEventMap extends three.Mater
   /** `o.defines = value` {@link three.Material.defines} */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.copy(...args)` {@link three.Material.copy} */
-  doCopy(source: three.Material<three.MaterialEventMap>): this;
+  doCopy(source: three.Material): this;
   /** `o.dispose(...args)` {@link three.Material.dispose} */
   doDispose(): this;
   /** `o.fromJSON(...args)` {@link three.Material.fromJSON} */
-  doFromJSON(json: three.MaterialJSON, textures: Record<string, three.Texture<unknown, three.TextureEventMap>>): this;
+  doFromJSON(json: three.MaterialJSON, textures: Record<string, three.Texture>): this;
   /** `o.onBeforeCompile(...args)` {@link three.Material.onBeforeCompile} */
   doOnBeforeCompile(parameters: three.WebGLProgramParametersWithUniforms, renderer: three.WebGLRenderer): this;
   /** `o.onBeforeRender(...args)` {@link three.Material.onBeforeRender} */
-  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, object: three.Object3D<three.Object3DEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, object: three.Object3D, group: three.Group): this;
   /** `o.needsUpdate = value` {@link three.Material.needsUpdate} */
   needsUpdate(value: core.Write<Self, "needsUpdate">): this;
   /** `o.type = value` {@link three.Material.type} */
@@ -2736,9 +2736,9 @@ export interface MaterialJSONTexturesChain<Self = NonNullable<three.MaterialJSON
   wrap(value: core.Write<Self, "wrap">): this;
 }
 
-export interface MaterialLoaderChain<Self = three.MaterialLoader> extends LoaderChain<Self, three.Material<three.MaterialEventMap>, string> {
+export interface MaterialLoaderChain<Self = three.MaterialLoader> extends LoaderChain<Self, three.Material, string> {
   /** `o.setTextures(...args)` {@link three.MaterialLoader.setTextures} */
-  doSetTextures(textures: { [key: string]: three.Texture<unknown, three.TextureEventMap> }): this;
+  doSetTextures(textures: { [key: string]: three.Texture }): this;
   /** `o.textures = value` {@link three.MaterialLoader.textures} */
   textures(value: core.Write<Self, "textures">): this;
 }
@@ -3229,7 +3229,7 @@ export interface MeshBasicMaterialPropertiesChain<Self = three.MeshBasicMaterial
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
   /** `o.updateMorphTargets(...args)` {@link three.Mesh.updateMorphTargets} */
   doUpdateMorphTargets(): this;
   /** `o.geometry = value` {@link three.Mesh.geometry} */
@@ -5042,1708 +5042,13 @@ export interface MorphTargetChain<Self = three.MorphTarget> extends AnyChain<Sel
   vertices(value: core.Write<Self, "vertices">): this;
 }
 
-export interface NodeChain<Self = NonNullable<three.LightShadow<any>["biasNode"]>> extends EventDispatcherChain<Self, { dispose: {} }> {
-  /** `o.abs = value` */
-  abs(value: core.Write<Self, "abs">): this;
-  /** `o.acos = value` */
-  acos(value: core.Write<Self, "acos">): this;
-  /** `o.acosh = value` */
-  acosh(value: core.Write<Self, "acosh">): this;
-  /** `o.add = value` */
-  add(value: core.Write<Self, "add">): this;
-  /** `o.addAssign = value` */
-  addAssign(value: core.Write<Self, "addAssign">): this;
-  /** `o.asin = value` */
-  asin(value: core.Write<Self, "asin">): this;
-  /** `o.asinh = value` */
-  asinh(value: core.Write<Self, "asinh">): this;
-  /** `o.assign = value` */
-  assign(value: core.Write<Self, "assign">): this;
-  /** `o.assignable = value` */
-  assignable(value: core.Write<Self, "assignable">): this;
-  /** `o.atan = value` */
-  atan(value: core.Write<Self, "atan">): this;
-  /** `o.atanh = value` */
-  atanh(value: core.Write<Self, "atanh">): this;
-  /** `o.builtinAOContext = value` */
-  builtinAOContext(value: core.Write<Self, "builtinAOContext">): this;
-  /** `o.builtinGIContext = value` */
-  builtinGIContext(value: core.Write<Self, "builtinGIContext">): this;
-  /** `o.builtinShadowContext = value` */
-  builtinShadowContext(value: core.Write<Self, "builtinShadowContext">): this;
-  /** `o.bypass = value` */
-  bypass(value: core.Write<Self, "bypass">): this;
-  /** `o.cache = value` @deprecated */
-  cache(value: core.Write<Self, "cache">): this;
-  /** `o.cbrt = value` */
-  cbrt(value: core.Write<Self, "cbrt">): this;
-  /** `o.ceil = value` */
-  ceil(value: core.Write<Self, "ceil">): this;
-  /** `o.clamp = value` */
-  clamp(value: core.Write<Self, "clamp">): this;
-  /** `o.colorSpaceToWorking = value` */
-  colorSpaceToWorking(value: core.Write<Self, "colorSpaceToWorking">): this;
-  /** `o.compute = value` */
-  compute(value: core.Write<Self, "compute">): this;
-  /** `o.computeKernel = value` */
-  computeKernel(value: core.Write<Self, "computeKernel">): this;
-  /** `o.context = value` */
-  context(value: core.Write<Self, "context">): this;
-  /** `o.convert = value` */
-  convert(value: core.Write<Self, "convert">): this;
-  /** `o.cos = value` */
-  cos(value: core.Write<Self, "cos">): this;
-  /** `o.cosh = value` */
-  cosh(value: core.Write<Self, "cosh">): this;
-  /** `o.dFdx = value` */
-  dFdx(value: core.Write<Self, "dFdx">): this;
-  /** `o.dFdy = value` */
-  dFdy(value: core.Write<Self, "dFdy">): this;
-  /** `o.debug = value` */
-  debug(value: core.Write<Self, "debug">): this;
-  /** `o.degrees = value` */
-  degrees(value: core.Write<Self, "degrees">): this;
-  /** `o.difference = value` */
-  difference(value: core.Write<Self, "difference">): this;
-  /** `o.distance = value` */
-  distance(value: core.Write<Self, "distance">): this;
-  /** `o.div = value` */
-  div(value: core.Write<Self, "div">): this;
-  /** `o.divAssign = value` */
-  divAssign(value: core.Write<Self, "divAssign">): this;
-  /** `o.addAssign(...args)` */
-  doAddAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["addAssign"], 0>): this;
-  /** `o.analyze(...args)` */
-  doAnalyze(builder: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["analyze"], 0>[0], output?: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["analyze"], 0>[1]): this;
-  /** `o.assign(...args)` */
-  doAssign(sourceNode: NonNullable<three.LightShadow<any>["shadowNode"]> | boolean | number): this;
-  /** `o.deserialize(...args)` */
-  doDeserialize(json: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["deserialize"], 0>[0]): this;
-  /** `o.dispose(...args)` */
-  doDispose(): this;
-  /** `o.divAssign(...args)` */
-  doDivAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["divAssign"], 0>): this;
-  /** `o.getScope(...args)` */
-  doGetScope(): this;
-  /** `o.modAssign(...args)` */
-  doModAssign(b: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"] | NonNullable<three.Scene<any>["environmentNode"]> | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.mulAssign(...args)` */
-  doMulAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["mulAssign"], 0>): this;
-  /** `o.onFrameUpdate(...args)` */
-  doOnFrameUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onFrameUpdate"], 0>[0]): this;
-  /** `o.onObjectUpdate(...args)` */
-  doOnObjectUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onObjectUpdate"], 0>[0]): this;
-  /** `o.onReference(...args)` */
-  doOnReference(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onReference"], 0>[0]): this;
-  /** `o.onRenderUpdate(...args)` */
-  doOnRenderUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onRenderUpdate"], 0>[0]): this;
-  /** `o.onUpdate(...args)` */
-  doOnUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onUpdate"], 0>[0], updateType: "frame" | "none" | "object" | "render"): this;
-  /** `o.serialize(...args)` */
-  doSerialize(json: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["serialize"], 0>[0]): this;
-  /** `o.subAssign(...args)` */
-  doSubAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["subAssign"], 0>): this;
-  /** `o.toAssignable(...args)` */
-  doToAssignable(): this;
-  /** `o.toInspector(...args)` */
-  doToInspector(name?: string, callback?: (node: NonNullable<three.LightShadow<any>["biasNode"]>) => NonNullable<three.LightShadow<any>["shadowNode"]>): this;
-  /** `o.traverse(...args)` */
-  doTraverse(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["traverse"], 0>[0]): this;
-  /** `o.equal = value` */
-  equal(value: core.Write<Self, "equal">): this;
-  /** `o.exp = value` */
-  exp(value: core.Write<Self, "exp">): this;
-  /** `o.exp2 = value` */
-  exp2(value: core.Write<Self, "exp2">): this;
-  /** `o.floor = value` */
-  floor(value: core.Write<Self, "floor">): this;
-  /** `o.fract = value` */
-  fract(value: core.Write<Self, "fract">): this;
-  /** `o.fwidth = value` */
-  fwidth(value: core.Write<Self, "fwidth">): this;
-  /** `o.get = value` */
-  get(value: core.Write<Self, "get">): this;
-  /** `o.global = value` */
-  global(value: core.Write<Self, "global">): this;
-  /** `o.greaterThan = value` */
-  greaterThan(value: core.Write<Self, "greaterThan">): this;
-  /** `o.greaterThanEqual = value` */
-  greaterThanEqual(value: core.Write<Self, "greaterThanEqual">): this;
-  /** `o.inverseSqrt = value` */
-  inverseSqrt(value: core.Write<Self, "inverseSqrt">): this;
-  /** `o.isolate = value` */
-  isolate(value: core.Write<Self, "isolate">): this;
-  /** `o.label = value` @deprecated */
-  label(value: core.Write<Self, "label">): this;
-  /** `o.length = value` */
-  length(value: core.Write<Self, "length">): this;
-  /** `o.lessThan = value` */
-  lessThan(value: core.Write<Self, "lessThan">): this;
-  /** `o.lessThanEqual = value` */
-  lessThanEqual(value: core.Write<Self, "lessThanEqual">): this;
-  /** `o.log = value` */
-  log(value: core.Write<Self, "log">): this;
-  /** `o.log2 = value` */
-  log2(value: core.Write<Self, "log2">): this;
-  /** `o.max = value` */
-  max(value: core.Write<Self, "max">): this;
-  /** `o.min = value` */
-  min(value: core.Write<Self, "min">): this;
-  /** `o.mix = value` */
-  mix(value: core.Write<Self, "mix">): this;
-  /** `o.mod = value` */
-  mod(value: core.Write<Self, "mod">): this;
-  /** `o.modAssign = value` */
-  modAssign(value: core.Write<Self, "modAssign">): this;
-  /** `o.mul = value` */
-  mul(value: core.Write<Self, "mul">): this;
-  /** `o.mulAssign = value` */
-  mulAssign(value: core.Write<Self, "mulAssign">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.needsUpdate = value` */
-  needsUpdate(value: core.Write<Self, "needsUpdate">): this;
-  /** `o.negate = value` */
-  negate(value: core.Write<Self, "negate">): this;
-  /** `o.nodeType = value` */
-  nodeType(value: core.Write<Self, "nodeType">): this;
-  /** `o.notEqual = value` */
-  notEqual(value: core.Write<Self, "notEqual">): this;
-  /** `o.oneMinus = value` */
-  oneMinus(value: core.Write<Self, "oneMinus">): this;
-  /** `o.overrideNodes = value` */
-  overrideNodes(value: core.Write<Self, "overrideNodes">): this;
-  /** `o.parents = value` */
-  parents(value: core.Write<Self, "parents">): this;
-  /** `o.pow = value` */
-  pow(value: core.Write<Self, "pow">): this;
-  /** `o.pow2 = value` */
-  pow2(value: core.Write<Self, "pow2">): this;
-  /** `o.pow3 = value` */
-  pow3(value: core.Write<Self, "pow3">): this;
-  /** `o.pow4 = value` */
-  pow4(value: core.Write<Self, "pow4">): this;
-  /** `o.r = value` */
-  r(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.radians = value` */
-  radians(value: core.Write<Self, "radians">): this;
-  /** `o.reciprocal = value` */
-  reciprocal(value: core.Write<Self, "reciprocal">): this;
-  /** `o.renderOutput = value` */
-  renderOutput(value: core.Write<Self, "renderOutput">): this;
-  /** `o.round = value` */
-  round(value: core.Write<Self, "round">): this;
-  /** `o.s = value` */
-  s(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.saturate = value` */
-  saturate(value: core.Write<Self, "saturate">): this;
-  /** `o.select = value` */
-  select(value: core.Write<Self, "select">): this;
-  /** `o.setName = value` */
-  setName(value: core.Write<Self, "setName">): this;
-  /** `o.sign = value` */
-  sign(value: core.Write<Self, "sign">): this;
-  /** `o.sin = value` */
-  sin(value: core.Write<Self, "sin">): this;
-  /** `o.sinh = value` */
-  sinh(value: core.Write<Self, "sinh">): this;
-  /** `o.smoothstep = value` */
-  smoothstep(value: core.Write<Self, "smoothstep">): this;
-  /** `o.sqrt = value` */
-  sqrt(value: core.Write<Self, "sqrt">): this;
-  /** `o.stackTrace = value` */
-  stackTrace(value: core.Write<Self, "stackTrace">): this;
-  /** `o.step = value` */
-  step(value: core.Write<Self, "step">): this;
-  /** `o.sub = value` */
-  sub(value: core.Write<Self, "sub">): this;
-  /** `o.subAssign = value` */
-  subAssign(value: core.Write<Self, "subAssign">): this;
-  /** `o.tan = value` */
-  tan(value: core.Write<Self, "tan">): this;
-  /** `o.tanh = value` */
-  tanh(value: core.Write<Self, "tanh">): this;
-  /** `o.toArray = value` */
-  toArray(value: core.Write<Self, "toArray">): this;
-  /** `o.toBool = value` */
-  toBool(value: core.Write<Self, "toBool">): this;
-  /** `o.toConst = value` */
-  toConst(value: core.Write<Self, "toConst">): this;
-  /** `o.toFloat = value` */
-  toFloat(value: core.Write<Self, "toFloat">): this;
-  /** `o.toInspector = value` */
-  toInspector(value: core.Write<Self, "toInspector">): this;
-  /** `o.toInt = value` */
-  toInt(value: core.Write<Self, "toInt">): this;
-  /** `o.toStack = value` */
-  toStack(value: core.Write<Self, "toStack">): this;
-  /** `o.toUint = value` */
-  toUint(value: core.Write<Self, "toUint">): this;
-  /** `o.toVar = value` */
-  toVar(value: core.Write<Self, "toVar">): this;
-  /** `o.toVarying = value` */
-  toVarying(value: core.Write<Self, "toVarying">): this;
-  /** `o.toVertexStage = value` */
-  toVertexStage(value: core.Write<Self, "toVertexStage">): this;
-  /** `o.toneMapping = value` */
-  toneMapping(value: core.Write<Self, "toneMapping">): this;
-  /** `o.trunc = value` */
-  trunc(value: core.Write<Self, "trunc">): this;
-  /** `o.uniformFlow = value` */
-  uniformFlow(value: core.Write<Self, "uniformFlow">): this;
-  /** `o.updateAfterType = value` */
-  updateAfterType(value: core.Write<Self, "updateAfterType">): this;
-  /** `o.updateBeforeType = value` */
-  updateBeforeType(value: core.Write<Self, "updateBeforeType">): this;
-  /** `o.updateType = value` */
-  updateType(value: core.Write<Self, "updateType">): this;
-  /** `o.addEventListener("dispose", handler)` */
-  whenDispose(handler: (event: three.Event<"dispose", NonNullable<three.LightShadow<any>["biasNode"]>> & { readonly target: Self }) => void, options?: core.EventOptions): this;
-  /** `o.onFrameUpdate(handler)` */
-  whenFrameUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onFrameUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onObjectUpdate(handler)` */
-  whenObjectUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onObjectUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onReference(handler)` */
-  whenReference(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onReference"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onRenderUpdate(handler)` */
-  whenRenderUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["onRenderUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.workingToColorSpace = value` */
-  workingToColorSpace(value: core.Write<Self, "workingToColorSpace">): this;
-  /** `o.x = value` */
-  x(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-}
-
-export interface NodeChain2<Self = NonNullable<three.LightShadow<any>["biasNode"]>["xx"]> extends EventDispatcherChain<Self, { dispose: {} }> {
-  /** `o.abs = value` */
-  abs(value: core.Write<Self, "abs">): this;
-  /** `o.acos = value` */
-  acos(value: core.Write<Self, "acos">): this;
-  /** `o.acosh = value` */
-  acosh(value: core.Write<Self, "acosh">): this;
-  /** `o.add = value` */
-  add(value: core.Write<Self, "add">): this;
-  /** `o.addAssign = value` */
-  addAssign(value: core.Write<Self, "addAssign">): this;
-  /** `o.asin = value` */
-  asin(value: core.Write<Self, "asin">): this;
-  /** `o.asinh = value` */
-  asinh(value: core.Write<Self, "asinh">): this;
-  /** `o.assign = value` */
-  assign(value: core.Write<Self, "assign">): this;
-  /** `o.assignable = value` */
-  assignable(value: core.Write<Self, "assignable">): this;
-  /** `o.atan = value` */
-  atan(value: core.Write<Self, "atan">): this;
-  /** `o.atanh = value` */
-  atanh(value: core.Write<Self, "atanh">): this;
-  /** `o.builtinAOContext = value` */
-  builtinAOContext(value: core.Write<Self, "builtinAOContext">): this;
-  /** `o.builtinGIContext = value` */
-  builtinGIContext(value: core.Write<Self, "builtinGIContext">): this;
-  /** `o.builtinShadowContext = value` */
-  builtinShadowContext(value: core.Write<Self, "builtinShadowContext">): this;
-  /** `o.bypass = value` */
-  bypass(value: core.Write<Self, "bypass">): this;
-  /** `o.cache = value` @deprecated */
-  cache(value: core.Write<Self, "cache">): this;
-  /** `o.ceil = value` */
-  ceil(value: core.Write<Self, "ceil">): this;
-  /** `o.clamp = value` */
-  clamp(value: core.Write<Self, "clamp">): this;
-  /** `o.colorSpaceToWorking = value` */
-  colorSpaceToWorking(value: core.Write<Self, "colorSpaceToWorking">): this;
-  /** `o.compute = value` */
-  compute(value: core.Write<Self, "compute">): this;
-  /** `o.computeKernel = value` */
-  computeKernel(value: core.Write<Self, "computeKernel">): this;
-  /** `o.context = value` */
-  context(value: core.Write<Self, "context">): this;
-  /** `o.convert = value` */
-  convert(value: core.Write<Self, "convert">): this;
-  /** `o.cos = value` */
-  cos(value: core.Write<Self, "cos">): this;
-  /** `o.cosh = value` */
-  cosh(value: core.Write<Self, "cosh">): this;
-  /** `o.dFdx = value` */
-  dFdx(value: core.Write<Self, "dFdx">): this;
-  /** `o.dFdy = value` */
-  dFdy(value: core.Write<Self, "dFdy">): this;
-  /** `o.debug = value` */
-  debug(value: core.Write<Self, "debug">): this;
-  /** `o.degrees = value` */
-  degrees(value: core.Write<Self, "degrees">): this;
-  /** `o.difference = value` */
-  difference(value: core.Write<Self, "difference">): this;
-  /** `o.distance = value` */
-  distance(value: core.Write<Self, "distance">): this;
-  /** `o.div = value` */
-  div(value: core.Write<Self, "div">): this;
-  /** `o.divAssign = value` */
-  divAssign(value: core.Write<Self, "divAssign">): this;
-  /** `o.addAssign(...args)` */
-  doAddAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["addAssign"], 0>): this;
-  /** `o.analyze(...args)` */
-  doAnalyze(builder: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["analyze"], 0>[0], output?: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["analyze"], 0>[1]): this;
-  /** `o.assign(...args)` */
-  doAssign(sourceNode: NonNullable<three.LightShadow<any>["shadowNode"]> | boolean | number): this;
-  /** `o.deserialize(...args)` */
-  doDeserialize(json: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["deserialize"], 0>[0]): this;
-  /** `o.dispose(...args)` */
-  doDispose(): this;
-  /** `o.divAssign(...args)` */
-  doDivAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["divAssign"], 0>): this;
-  /** `o.getScope(...args)` */
-  doGetScope(): this;
-  /** `o.modAssign(...args)` */
-  doModAssign(b: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"] | NonNullable<three.Scene<any>["environmentNode"]> | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.mulAssign(...args)` */
-  doMulAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["mulAssign"], 0>): this;
-  /** `o.onFrameUpdate(...args)` */
-  doOnFrameUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onFrameUpdate"], 0>[0]): this;
-  /** `o.onObjectUpdate(...args)` */
-  doOnObjectUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onObjectUpdate"], 0>[0]): this;
-  /** `o.onReference(...args)` */
-  doOnReference(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onReference"], 0>[0]): this;
-  /** `o.onRenderUpdate(...args)` */
-  doOnRenderUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onRenderUpdate"], 0>[0]): this;
-  /** `o.onUpdate(...args)` */
-  doOnUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onUpdate"], 0>[0], updateType: "frame" | "none" | "object" | "render"): this;
-  /** `o.serialize(...args)` */
-  doSerialize(json: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["serialize"], 0>[0]): this;
-  /** `o.subAssign(...args)` */
-  doSubAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["subAssign"], 0>): this;
-  /** `o.toAssignable(...args)` */
-  doToAssignable(): this;
-  /** `o.toInspector(...args)` */
-  doToInspector(name?: string, callback?: (node: NonNullable<three.LightShadow<any>["biasNode"]>["xx"]) => NonNullable<three.LightShadow<any>["shadowNode"]>): this;
-  /** `o.traverse(...args)` */
-  doTraverse(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["traverse"], 0>[0]): this;
-  /** `o.dot = value` */
-  dot(value: core.Write<Self, "dot">): this;
-  /** `o.equal = value` */
-  equal(value: core.Write<Self, "equal">): this;
-  /** `o.exp = value` */
-  exp(value: core.Write<Self, "exp">): this;
-  /** `o.exp2 = value` */
-  exp2(value: core.Write<Self, "exp2">): this;
-  /** `o.faceForward = value` */
-  faceForward(value: core.Write<Self, "faceForward">): this;
-  /** `o.floor = value` */
-  floor(value: core.Write<Self, "floor">): this;
-  /** `o.fract = value` */
-  fract(value: core.Write<Self, "fract">): this;
-  /** `o.fwidth = value` */
-  fwidth(value: core.Write<Self, "fwidth">): this;
-  /** `o.g = value` */
-  g(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.get = value` */
-  get(value: core.Write<Self, "get">): this;
-  /** `o.global = value` */
-  global(value: core.Write<Self, "global">): this;
-  /** `o.gr = value` */
-  gr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.greaterThan = value` */
-  greaterThan(value: core.Write<Self, "greaterThan">): this;
-  /** `o.greaterThanEqual = value` */
-  greaterThanEqual(value: core.Write<Self, "greaterThanEqual">): this;
-  /** `o.inverseSqrt = value` */
-  inverseSqrt(value: core.Write<Self, "inverseSqrt">): this;
-  /** `o.isolate = value` */
-  isolate(value: core.Write<Self, "isolate">): this;
-  /** `o.label = value` @deprecated */
-  label(value: core.Write<Self, "label">): this;
-  /** `o.length = value` */
-  length(value: core.Write<Self, "length">): this;
-  /** `o.lengthSq = value` */
-  lengthSq(value: core.Write<Self, "lengthSq">): this;
-  /** `o.lessThan = value` */
-  lessThan(value: core.Write<Self, "lessThan">): this;
-  /** `o.lessThanEqual = value` */
-  lessThanEqual(value: core.Write<Self, "lessThanEqual">): this;
-  /** `o.log = value` */
-  log(value: core.Write<Self, "log">): this;
-  /** `o.log2 = value` */
-  log2(value: core.Write<Self, "log2">): this;
-  /** `o.max = value` */
-  max(value: core.Write<Self, "max">): this;
-  /** `o.min = value` */
-  min(value: core.Write<Self, "min">): this;
-  /** `o.mod = value` */
-  mod(value: core.Write<Self, "mod">): this;
-  /** `o.modAssign = value` */
-  modAssign(value: core.Write<Self, "modAssign">): this;
-  /** `o.mul = value` */
-  mul(value: core.Write<Self, "mul">): this;
-  /** `o.mulAssign = value` */
-  mulAssign(value: core.Write<Self, "mulAssign">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.needsUpdate = value` */
-  needsUpdate(value: core.Write<Self, "needsUpdate">): this;
-  /** `o.negate = value` */
-  negate(value: core.Write<Self, "negate">): this;
-  /** `o.nodeType = value` */
-  nodeType(value: core.Write<Self, "nodeType">): this;
-  /** `o.normalize = value` */
-  normalize(value: core.Write<Self, "normalize">): this;
-  /** `o.notEqual = value` */
-  notEqual(value: core.Write<Self, "notEqual">): this;
-  /** `o.oneMinus = value` */
-  oneMinus(value: core.Write<Self, "oneMinus">): this;
-  /** `o.overrideNodes = value` */
-  overrideNodes(value: core.Write<Self, "overrideNodes">): this;
-  /** `o.parents = value` */
-  parents(value: core.Write<Self, "parents">): this;
-  /** `o.pow = value` */
-  pow(value: core.Write<Self, "pow">): this;
-  /** `o.pow2 = value` */
-  pow2(value: core.Write<Self, "pow2">): this;
-  /** `o.pow3 = value` */
-  pow3(value: core.Write<Self, "pow3">): this;
-  /** `o.pow4 = value` */
-  pow4(value: core.Write<Self, "pow4">): this;
-  /** `o.r = value` */
-  r(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.radians = value` */
-  radians(value: core.Write<Self, "radians">): this;
-  /** `o.rand = value` */
-  rand(value: core.Write<Self, "rand">): this;
-  /** `o.reciprocal = value` */
-  reciprocal(value: core.Write<Self, "reciprocal">): this;
-  /** `o.reflect = value` */
-  reflect(value: core.Write<Self, "reflect">): this;
-  /** `o.refract = value` */
-  refract(value: core.Write<Self, "refract">): this;
-  /** `o.renderOutput = value` */
-  renderOutput(value: core.Write<Self, "renderOutput">): this;
-  /** `o.rg = value` */
-  rg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.round = value` */
-  round(value: core.Write<Self, "round">): this;
-  /** `o.s = value` */
-  s(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.saturate = value` */
-  saturate(value: core.Write<Self, "saturate">): this;
-  /** `o.select = value` */
-  select(value: core.Write<Self, "select">): this;
-  /** `o.setName = value` */
-  setName(value: core.Write<Self, "setName">): this;
-  /** `o.sign = value` */
-  sign(value: core.Write<Self, "sign">): this;
-  /** `o.sin = value` */
-  sin(value: core.Write<Self, "sin">): this;
-  /** `o.sinh = value` */
-  sinh(value: core.Write<Self, "sinh">): this;
-  /** `o.smoothstep = value` */
-  smoothstep(value: core.Write<Self, "smoothstep">): this;
-  /** `o.sqrt = value` */
-  sqrt(value: core.Write<Self, "sqrt">): this;
-  /** `o.st = value` */
-  st(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.stackTrace = value` */
-  stackTrace(value: core.Write<Self, "stackTrace">): this;
-  /** `o.step = value` */
-  step(value: core.Write<Self, "step">): this;
-  /** `o.sub = value` */
-  sub(value: core.Write<Self, "sub">): this;
-  /** `o.subAssign = value` */
-  subAssign(value: core.Write<Self, "subAssign">): this;
-  /** `o.t = value` */
-  t(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.tan = value` */
-  tan(value: core.Write<Self, "tan">): this;
-  /** `o.tanh = value` */
-  tanh(value: core.Write<Self, "tanh">): this;
-  /** `o.toArray = value` */
-  toArray(value: core.Write<Self, "toArray">): this;
-  /** `o.toBVec2 = value` */
-  toBVec2(value: core.Write<Self, "toBVec2">): this;
-  /** `o.toConst = value` */
-  toConst(value: core.Write<Self, "toConst">): this;
-  /** `o.toIVec2 = value` */
-  toIVec2(value: core.Write<Self, "toIVec2">): this;
-  /** `o.toInspector = value` */
-  toInspector(value: core.Write<Self, "toInspector">): this;
-  /** `o.toStack = value` */
-  toStack(value: core.Write<Self, "toStack">): this;
-  /** `o.toUVec2 = value` */
-  toUVec2(value: core.Write<Self, "toUVec2">): this;
-  /** `o.toVar = value` */
-  toVar(value: core.Write<Self, "toVar">): this;
-  /** `o.toVarying = value` */
-  toVarying(value: core.Write<Self, "toVarying">): this;
-  /** `o.toVec2 = value` */
-  toVec2(value: core.Write<Self, "toVec2">): this;
-  /** `o.toVertexStage = value` */
-  toVertexStage(value: core.Write<Self, "toVertexStage">): this;
-  /** `o.toneMapping = value` */
-  toneMapping(value: core.Write<Self, "toneMapping">): this;
-  /** `o.trunc = value` */
-  trunc(value: core.Write<Self, "trunc">): this;
-  /** `o.ts = value` */
-  ts(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.uniformFlow = value` */
-  uniformFlow(value: core.Write<Self, "uniformFlow">): this;
-  /** `o.updateAfterType = value` */
-  updateAfterType(value: core.Write<Self, "updateAfterType">): this;
-  /** `o.updateBeforeType = value` */
-  updateBeforeType(value: core.Write<Self, "updateBeforeType">): this;
-  /** `o.updateType = value` */
-  updateType(value: core.Write<Self, "updateType">): this;
-  /** `o.addEventListener("dispose", handler)` */
-  whenDispose(handler: (event: three.Event<"dispose", NonNullable<three.LightShadow<any>["biasNode"]>["xx"]> & { readonly target: Self }) => void, options?: core.EventOptions): this;
-  /** `o.onFrameUpdate(handler)` */
-  whenFrameUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onFrameUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onObjectUpdate(handler)` */
-  whenObjectUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onObjectUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onReference(handler)` */
-  whenReference(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onReference"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onRenderUpdate(handler)` */
-  whenRenderUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xx"]["onRenderUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.workingToColorSpace = value` */
-  workingToColorSpace(value: core.Write<Self, "workingToColorSpace">): this;
-  /** `o.x = value` */
-  x(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.xy = value` */
-  xy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.y = value` */
-  y(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.yx = value` */
-  yx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-}
-
-export interface NodeChain3<Self = NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]> extends EventDispatcherChain<Self, { dispose: {} }> {
-  /** `o.a = value` */
-  a(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.ab = value` */
-  ab(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.abg = value` */
-  abg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.abgr = value` */
-  abgr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.abr = value` */
-  abr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.abrg = value` */
-  abrg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.abs = value` */
-  abs(value: core.Write<Self, "abs">): this;
-  /** `o.acos = value` */
-  acos(value: core.Write<Self, "acos">): this;
-  /** `o.acosh = value` */
-  acosh(value: core.Write<Self, "acosh">): this;
-  /** `o.add = value` */
-  add(value: core.Write<Self, "add">): this;
-  /** `o.addAssign = value` */
-  addAssign(value: core.Write<Self, "addAssign">): this;
-  /** `o.ag = value` */
-  ag(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.agb = value` */
-  agb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.agbr = value` */
-  agbr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.agr = value` */
-  agr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.agrb = value` */
-  agrb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.ar = value` */
-  ar(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.arb = value` */
-  arb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.arbg = value` */
-  arbg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.arg = value` */
-  arg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.argb = value` */
-  argb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.asin = value` */
-  asin(value: core.Write<Self, "asin">): this;
-  /** `o.asinh = value` */
-  asinh(value: core.Write<Self, "asinh">): this;
-  /** `o.assign = value` */
-  assign(value: core.Write<Self, "assign">): this;
-  /** `o.assignable = value` */
-  assignable(value: core.Write<Self, "assignable">): this;
-  /** `o.atan = value` */
-  atan(value: core.Write<Self, "atan">): this;
-  /** `o.atanh = value` */
-  atanh(value: core.Write<Self, "atanh">): this;
-  /** `o.b = value` */
-  b(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.ba = value` */
-  ba(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.bag = value` */
-  bag(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.bagr = value` */
-  bagr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.bar = value` */
-  bar(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.barg = value` */
-  barg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.bg = value` */
-  bg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.bga = value` */
-  bga(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.bgar = value` */
-  bgar(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.bgr = value` */
-  bgr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.bgra = value` */
-  bgra(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.br = value` */
-  br(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.bra = value` */
-  bra(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.brag = value` */
-  brag(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.brg = value` */
-  brg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.brga = value` */
-  brga(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.builtinAOContext = value` */
-  builtinAOContext(value: core.Write<Self, "builtinAOContext">): this;
-  /** `o.builtinGIContext = value` */
-  builtinGIContext(value: core.Write<Self, "builtinGIContext">): this;
-  /** `o.builtinShadowContext = value` */
-  builtinShadowContext(value: core.Write<Self, "builtinShadowContext">): this;
-  /** `o.bypass = value` */
-  bypass(value: core.Write<Self, "bypass">): this;
-  /** `o.cache = value` @deprecated */
-  cache(value: core.Write<Self, "cache">): this;
-  /** `o.ceil = value` */
-  ceil(value: core.Write<Self, "ceil">): this;
-  /** `o.clamp = value` */
-  clamp(value: core.Write<Self, "clamp">): this;
-  /** `o.colorSpaceToWorking = value` */
-  colorSpaceToWorking(value: core.Write<Self, "colorSpaceToWorking">): this;
-  /** `o.compute = value` */
-  compute(value: core.Write<Self, "compute">): this;
-  /** `o.computeKernel = value` */
-  computeKernel(value: core.Write<Self, "computeKernel">): this;
-  /** `o.context = value` */
-  context(value: core.Write<Self, "context">): this;
-  /** `o.convert = value` */
-  convert(value: core.Write<Self, "convert">): this;
-  /** `o.cos = value` */
-  cos(value: core.Write<Self, "cos">): this;
-  /** `o.cosh = value` */
-  cosh(value: core.Write<Self, "cosh">): this;
-  /** `o.dFdx = value` */
-  dFdx(value: core.Write<Self, "dFdx">): this;
-  /** `o.dFdy = value` */
-  dFdy(value: core.Write<Self, "dFdy">): this;
-  /** `o.debug = value` */
-  debug(value: core.Write<Self, "debug">): this;
-  /** `o.degrees = value` */
-  degrees(value: core.Write<Self, "degrees">): this;
-  /** `o.difference = value` */
-  difference(value: core.Write<Self, "difference">): this;
-  /** `o.distance = value` */
-  distance(value: core.Write<Self, "distance">): this;
-  /** `o.div = value` */
-  div(value: core.Write<Self, "div">): this;
-  /** `o.divAssign = value` */
-  divAssign(value: core.Write<Self, "divAssign">): this;
-  /** `o.addAssign(...args)` */
-  doAddAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["addAssign"], 0>): this;
-  /** `o.analyze(...args)` */
-  doAnalyze(builder: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["analyze"], 0>[0], output?: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["analyze"], 0>[1]): this;
-  /** `o.assign(...args)` */
-  doAssign(sourceNode: NonNullable<three.LightShadow<any>["shadowNode"]> | boolean | number): this;
-  /** `o.deserialize(...args)` */
-  doDeserialize(json: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["deserialize"], 0>[0]): this;
-  /** `o.dispose(...args)` */
-  doDispose(): this;
-  /** `o.divAssign(...args)` */
-  doDivAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["divAssign"], 0>): this;
-  /** `o.getScope(...args)` */
-  doGetScope(): this;
-  /** `o.modAssign(...args)` */
-  doModAssign(b: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"] | NonNullable<three.Scene<any>["environmentNode"]> | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.mulAssign(...args)` */
-  doMulAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["mulAssign"], 0>): this;
-  /** `o.onFrameUpdate(...args)` */
-  doOnFrameUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onFrameUpdate"], 0>[0]): this;
-  /** `o.onObjectUpdate(...args)` */
-  doOnObjectUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onObjectUpdate"], 0>[0]): this;
-  /** `o.onReference(...args)` */
-  doOnReference(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onReference"], 0>[0]): this;
-  /** `o.onRenderUpdate(...args)` */
-  doOnRenderUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onRenderUpdate"], 0>[0]): this;
-  /** `o.onUpdate(...args)` */
-  doOnUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onUpdate"], 0>[0], updateType: "frame" | "none" | "object" | "render"): this;
-  /** `o.serialize(...args)` */
-  doSerialize(json: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["serialize"], 0>[0]): this;
-  /** `o.subAssign(...args)` */
-  doSubAssign(...args: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["subAssign"], 0>): this;
-  /** `o.toAssignable(...args)` */
-  doToAssignable(): this;
-  /** `o.toInspector(...args)` */
-  doToInspector(name?: string, callback?: (node: NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]) => NonNullable<three.LightShadow<any>["shadowNode"]>): this;
-  /** `o.traverse(...args)` */
-  doTraverse(callback: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["traverse"], 0>[0]): this;
-  /** `o.dot = value` */
-  dot(value: core.Write<Self, "dot">): this;
-  /** `o.equal = value` */
-  equal(value: core.Write<Self, "equal">): this;
-  /** `o.exp = value` */
-  exp(value: core.Write<Self, "exp">): this;
-  /** `o.exp2 = value` */
-  exp2(value: core.Write<Self, "exp2">): this;
-  /** `o.faceForward = value` */
-  faceForward(value: core.Write<Self, "faceForward">): this;
-  /** `o.floor = value` */
-  floor(value: core.Write<Self, "floor">): this;
-  /** `o.fract = value` */
-  fract(value: core.Write<Self, "fract">): this;
-  /** `o.fwidth = value` */
-  fwidth(value: core.Write<Self, "fwidth">): this;
-  /** `o.g = value` */
-  g(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.ga = value` */
-  ga(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.gab = value` */
-  gab(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.gabr = value` */
-  gabr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.gar = value` */
-  gar(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.garb = value` */
-  garb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.gb = value` */
-  gb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.gba = value` */
-  gba(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.gbar = value` */
-  gbar(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.gbr = value` */
-  gbr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.gbra = value` */
-  gbra(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.get = value` */
-  get(value: core.Write<Self, "get">): this;
-  /** `o.global = value` */
-  global(value: core.Write<Self, "global">): this;
-  /** `o.gr = value` */
-  gr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.gra = value` */
-  gra(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.grab = value` */
-  grab(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.grb = value` */
-  grb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.grba = value` */
-  grba(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.greaterThan = value` */
-  greaterThan(value: core.Write<Self, "greaterThan">): this;
-  /** `o.greaterThanEqual = value` */
-  greaterThanEqual(value: core.Write<Self, "greaterThanEqual">): this;
-  /** `o.inverseSqrt = value` */
-  inverseSqrt(value: core.Write<Self, "inverseSqrt">): this;
-  /** `o.isolate = value` */
-  isolate(value: core.Write<Self, "isolate">): this;
-  /** `o.label = value` @deprecated */
-  label(value: core.Write<Self, "label">): this;
-  /** `o.length = value` */
-  length(value: core.Write<Self, "length">): this;
-  /** `o.lengthSq = value` */
-  lengthSq(value: core.Write<Self, "lengthSq">): this;
-  /** `o.lessThan = value` */
-  lessThan(value: core.Write<Self, "lessThan">): this;
-  /** `o.lessThanEqual = value` */
-  lessThanEqual(value: core.Write<Self, "lessThanEqual">): this;
-  /** `o.log = value` */
-  log(value: core.Write<Self, "log">): this;
-  /** `o.log2 = value` */
-  log2(value: core.Write<Self, "log2">): this;
-  /** `o.max = value` */
-  max(value: core.Write<Self, "max">): this;
-  /** `o.min = value` */
-  min(value: core.Write<Self, "min">): this;
-  /** `o.mod = value` */
-  mod(value: core.Write<Self, "mod">): this;
-  /** `o.modAssign = value` */
-  modAssign(value: core.Write<Self, "modAssign">): this;
-  /** `o.mul = value` */
-  mul(value: core.Write<Self, "mul">): this;
-  /** `o.mulAssign = value` */
-  mulAssign(value: core.Write<Self, "mulAssign">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.needsUpdate = value` */
-  needsUpdate(value: core.Write<Self, "needsUpdate">): this;
-  /** `o.negate = value` */
-  negate(value: core.Write<Self, "negate">): this;
-  /** `o.nodeType = value` */
-  nodeType(value: core.Write<Self, "nodeType">): this;
-  /** `o.normalize = value` */
-  normalize(value: core.Write<Self, "normalize">): this;
-  /** `o.notEqual = value` */
-  notEqual(value: core.Write<Self, "notEqual">): this;
-  /** `o.oneMinus = value` */
-  oneMinus(value: core.Write<Self, "oneMinus">): this;
-  /** `o.overrideNodes = value` */
-  overrideNodes(value: core.Write<Self, "overrideNodes">): this;
-  /** `o.p = value` */
-  p(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.parents = value` */
-  parents(value: core.Write<Self, "parents">): this;
-  /** `o.pow = value` */
-  pow(value: core.Write<Self, "pow">): this;
-  /** `o.pow2 = value` */
-  pow2(value: core.Write<Self, "pow2">): this;
-  /** `o.pow3 = value` */
-  pow3(value: core.Write<Self, "pow3">): this;
-  /** `o.pow4 = value` */
-  pow4(value: core.Write<Self, "pow4">): this;
-  /** `o.pq = value` */
-  pq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.pqs = value` */
-  pqs(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.pqst = value` */
-  pqst(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.pqt = value` */
-  pqt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.pqts = value` */
-  pqts(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.ps = value` */
-  ps(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.psq = value` */
-  psq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.psqt = value` */
-  psqt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.pst = value` */
-  pst(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.pstq = value` */
-  pstq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.pt = value` */
-  pt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.ptq = value` */
-  ptq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.ptqs = value` */
-  ptqs(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.pts = value` */
-  pts(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.ptsq = value` */
-  ptsq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.q = value` */
-  q(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.qp = value` */
-  qp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.qps = value` */
-  qps(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.qpst = value` */
-  qpst(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.qpt = value` */
-  qpt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.qpts = value` */
-  qpts(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.qs = value` */
-  qs(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.qsp = value` */
-  qsp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.qspt = value` */
-  qspt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.qst = value` */
-  qst(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.qstp = value` */
-  qstp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.qt = value` */
-  qt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.qtp = value` */
-  qtp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.qtps = value` */
-  qtps(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.qts = value` */
-  qts(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.qtsp = value` */
-  qtsp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.r = value` */
-  r(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.ra = value` */
-  ra(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.rab = value` */
-  rab(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.rabg = value` */
-  rabg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.radians = value` */
-  radians(value: core.Write<Self, "radians">): this;
-  /** `o.rag = value` */
-  rag(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.ragb = value` */
-  ragb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.rb = value` */
-  rb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.rba = value` */
-  rba(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.rbag = value` */
-  rbag(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.rbg = value` */
-  rbg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.rbga = value` */
-  rbga(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.reciprocal = value` */
-  reciprocal(value: core.Write<Self, "reciprocal">): this;
-  /** `o.reflect = value` */
-  reflect(value: core.Write<Self, "reflect">): this;
-  /** `o.refract = value` */
-  refract(value: core.Write<Self, "refract">): this;
-  /** `o.renderOutput = value` */
-  renderOutput(value: core.Write<Self, "renderOutput">): this;
-  /** `o.rg = value` */
-  rg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.rga = value` */
-  rga(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.rgab = value` */
-  rgab(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.rgb = value` */
-  rgb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.rgba = value` */
-  rgba(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.round = value` */
-  round(value: core.Write<Self, "round">): this;
-  /** `o.s = value` */
-  s(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.saturate = value` */
-  saturate(value: core.Write<Self, "saturate">): this;
-  /** `o.select = value` */
-  select(value: core.Write<Self, "select">): this;
-  /** `o.setName = value` */
-  setName(value: core.Write<Self, "setName">): this;
-  /** `o.sign = value` */
-  sign(value: core.Write<Self, "sign">): this;
-  /** `o.sin = value` */
-  sin(value: core.Write<Self, "sin">): this;
-  /** `o.sinh = value` */
-  sinh(value: core.Write<Self, "sinh">): this;
-  /** `o.smoothstep = value` */
-  smoothstep(value: core.Write<Self, "smoothstep">): this;
-  /** `o.sp = value` */
-  sp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.spq = value` */
-  spq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.spqt = value` */
-  spqt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.spt = value` */
-  spt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.sptq = value` */
-  sptq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.sq = value` */
-  sq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.sqp = value` */
-  sqp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.sqpt = value` */
-  sqpt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.sqrt = value` */
-  sqrt(value: core.Write<Self, "sqrt">): this;
-  /** `o.sqt = value` */
-  sqt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.sqtp = value` */
-  sqtp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.st = value` */
-  st(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.stackTrace = value` */
-  stackTrace(value: core.Write<Self, "stackTrace">): this;
-  /** `o.step = value` */
-  step(value: core.Write<Self, "step">): this;
-  /** `o.stp = value` */
-  stp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.stpq = value` */
-  stpq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.stq = value` */
-  stq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.stqp = value` */
-  stqp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.sub = value` */
-  sub(value: core.Write<Self, "sub">): this;
-  /** `o.subAssign = value` */
-  subAssign(value: core.Write<Self, "subAssign">): this;
-  /** `o.t = value` */
-  t(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.tan = value` */
-  tan(value: core.Write<Self, "tan">): this;
-  /** `o.tanh = value` */
-  tanh(value: core.Write<Self, "tanh">): this;
-  /** `o.toArray = value` */
-  toArray(value: core.Write<Self, "toArray">): this;
-  /** `o.toBVec4 = value` */
-  toBVec4(value: core.Write<Self, "toBVec4">): this;
-  /** `o.toConst = value` */
-  toConst(value: core.Write<Self, "toConst">): this;
-  /** `o.toIVec4 = value` */
-  toIVec4(value: core.Write<Self, "toIVec4">): this;
-  /** `o.toInspector = value` */
-  toInspector(value: core.Write<Self, "toInspector">): this;
-  /** `o.toStack = value` */
-  toStack(value: core.Write<Self, "toStack">): this;
-  /** `o.toUVec4 = value` */
-  toUVec4(value: core.Write<Self, "toUVec4">): this;
-  /** `o.toVar = value` */
-  toVar(value: core.Write<Self, "toVar">): this;
-  /** `o.toVarying = value` */
-  toVarying(value: core.Write<Self, "toVarying">): this;
-  /** `o.toVec4 = value` */
-  toVec4(value: core.Write<Self, "toVec4">): this;
-  /** `o.toVertexStage = value` */
-  toVertexStage(value: core.Write<Self, "toVertexStage">): this;
-  /** `o.toneMapping = value` */
-  toneMapping(value: core.Write<Self, "toneMapping">): this;
-  /** `o.tp = value` */
-  tp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.tpq = value` */
-  tpq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.tpqs = value` */
-  tpqs(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.tps = value` */
-  tps(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.tpsq = value` */
-  tpsq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.tq = value` */
-  tq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.tqp = value` */
-  tqp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.tqps = value` */
-  tqps(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.tqs = value` */
-  tqs(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.tqsp = value` */
-  tqsp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.trunc = value` */
-  trunc(value: core.Write<Self, "trunc">): this;
-  /** `o.ts = value` */
-  ts(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.tsp = value` */
-  tsp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.tspq = value` */
-  tspq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.tsq = value` */
-  tsq(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.tsqp = value` */
-  tsqp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.uniformFlow = value` */
-  uniformFlow(value: core.Write<Self, "uniformFlow">): this;
-  /** `o.updateAfterType = value` */
-  updateAfterType(value: core.Write<Self, "updateAfterType">): this;
-  /** `o.updateBeforeType = value` */
-  updateBeforeType(value: core.Write<Self, "updateBeforeType">): this;
-  /** `o.updateType = value` */
-  updateType(value: core.Write<Self, "updateType">): this;
-  /** `o.w = value` */
-  w(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.addEventListener("dispose", handler)` */
-  whenDispose(handler: (event: three.Event<"dispose", NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]> & { readonly target: Self }) => void, options?: core.EventOptions): this;
-  /** `o.onFrameUpdate(handler)` */
-  whenFrameUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onFrameUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onObjectUpdate(handler)` */
-  whenObjectUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onObjectUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onReference(handler)` */
-  whenReference(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onReference"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onRenderUpdate(handler)` */
-  whenRenderUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]["onRenderUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.workingToColorSpace = value` */
-  workingToColorSpace(value: core.Write<Self, "workingToColorSpace">): this;
-  /** `o.wx = value` */
-  wx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.wxy = value` */
-  wxy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.wxyz = value` */
-  wxyz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.wxz = value` */
-  wxz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.wxzy = value` */
-  wxzy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.wy = value` */
-  wy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.wyx = value` */
-  wyx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.wyxz = value` */
-  wyxz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.wyz = value` */
-  wyz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.wyzx = value` */
-  wyzx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.wz = value` */
-  wz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.wzx = value` */
-  wzx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.wzxy = value` */
-  wzxy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.wzy = value` */
-  wzy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.wzyx = value` */
-  wzyx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.x = value` */
-  x(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.xw = value` */
-  xw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.xwy = value` */
-  xwy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.xwyz = value` */
-  xwyz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.xwz = value` */
-  xwz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.xwzy = value` */
-  xwzy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.xy = value` */
-  xy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.xyw = value` */
-  xyw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.xywz = value` */
-  xywz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.xyz = value` */
-  xyz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.xyzw = value` */
-  xyzw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.xz = value` */
-  xz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.xzw = value` */
-  xzw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.xzwy = value` */
-  xzwy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.xzy = value` */
-  xzy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.xzyw = value` */
-  xzyw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.y = value` */
-  y(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.yw = value` */
-  yw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.ywx = value` */
-  ywx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.ywxz = value` */
-  ywxz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.ywz = value` */
-  ywz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.ywzx = value` */
-  ywzx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.yx = value` */
-  yx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.yxw = value` */
-  yxw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.yxwz = value` */
-  yxwz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.yxz = value` */
-  yxz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.yxzw = value` */
-  yxzw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.yz = value` */
-  yz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.yzw = value` */
-  yzw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.yzwx = value` */
-  yzwx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.yzx = value` */
-  yzx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.yzxw = value` */
-  yzxw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.z = value` */
-  z(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.zw = value` */
-  zw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.zwx = value` */
-  zwx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.zwxy = value` */
-  zwxy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.zwy = value` */
-  zwy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.zwyx = value` */
-  zwyx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.zx = value` */
-  zx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.zxw = value` */
-  zxw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.zxwy = value` */
-  zxwy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.zxy = value` */
-  zxy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.zxyw = value` */
-  zxyw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.zy = value` */
-  zy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.zyw = value` */
-  zyw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.zywx = value` */
-  zywx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.zyx = value` */
-  zyx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.zyxw = value` */
-  zyxw(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-}
-
-export interface NodeChain4<Self = NonNullable<three.LightShadow<any>["shadowNode"]>> extends EventDispatcherChain<Self, { dispose: {} }> {
-  /** `o.assign = value` */
-  assign(value: core.Write<Self, "assign">): this;
-  /** `o.assignable = value` */
-  assignable(value: core.Write<Self, "assignable">): this;
-  /** `o.bypass = value` */
-  bypass(value: core.Write<Self, "bypass">): this;
-  /** `o.cache = value` @deprecated */
-  cache(value: core.Write<Self, "cache">): this;
-  /** `o.colorSpaceToWorking = value` */
-  colorSpaceToWorking(value: core.Write<Self, "colorSpaceToWorking">): this;
-  /** `o.compute = value` */
-  compute(value: core.Write<Self, "compute">): this;
-  /** `o.computeKernel = value` */
-  computeKernel(value: core.Write<Self, "computeKernel">): this;
-  /** `o.convert = value` */
-  convert(value: core.Write<Self, "convert">): this;
-  /** `o.debug = value` */
-  debug(value: core.Write<Self, "debug">): this;
-  /** `o.analyze(...args)` */
-  doAnalyze(builder: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["analyze"], 0>[0], output?: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["analyze"], 0>[1]): this;
-  /** `o.assign(...args)` */
-  doAssign(sourceNode: NonNullable<three.LightShadow<any>["shadowNode"]> | boolean | number): this;
-  /** `o.deserialize(...args)` */
-  doDeserialize(json: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["deserialize"], 0>[0]): this;
-  /** `o.dispose(...args)` */
-  doDispose(): this;
-  /** `o.getScope(...args)` */
-  doGetScope(): this;
-  /** `o.onFrameUpdate(...args)` */
-  doOnFrameUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onFrameUpdate"], 0>[0]): this;
-  /** `o.onObjectUpdate(...args)` */
-  doOnObjectUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onObjectUpdate"], 0>[0]): this;
-  /** `o.onReference(...args)` */
-  doOnReference(callback: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onReference"], 0>[0]): this;
-  /** `o.onRenderUpdate(...args)` */
-  doOnRenderUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onRenderUpdate"], 0>[0]): this;
-  /** `o.onUpdate(...args)` */
-  doOnUpdate(callback: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onUpdate"], 0>[0], updateType: "frame" | "none" | "object" | "render"): this;
-  /** `o.serialize(...args)` */
-  doSerialize(json: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["serialize"], 0>[0]): this;
-  /** `o.toAssignable(...args)` */
-  doToAssignable(): this;
-  /** `o.toInspector(...args)` */
-  doToInspector(name?: string, callback?: (node: NonNullable<three.LightShadow<any>["shadowNode"]>) => NonNullable<three.LightShadow<any>["shadowNode"]>): this;
-  /** `o.traverse(...args)` */
-  doTraverse(callback: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["traverse"], 0>[0]): this;
-  /** `o.get = value` */
-  get(value: core.Write<Self, "get">): this;
-  /** `o.global = value` */
-  global(value: core.Write<Self, "global">): this;
-  /** `o.isolate = value` */
-  isolate(value: core.Write<Self, "isolate">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.needsUpdate = value` */
-  needsUpdate(value: core.Write<Self, "needsUpdate">): this;
-  /** `o.nodeType = value` */
-  nodeType(value: core.Write<Self, "nodeType">): this;
-  /** `o.overrideNodes = value` */
-  overrideNodes(value: core.Write<Self, "overrideNodes">): this;
-  /** `o.parents = value` */
-  parents(value: core.Write<Self, "parents">): this;
-  /** `o.renderOutput = value` */
-  renderOutput(value: core.Write<Self, "renderOutput">): this;
-  /** `o.select = value` */
-  select(value: core.Write<Self, "select">): this;
-  /** `o.stackTrace = value` */
-  stackTrace(value: core.Write<Self, "stackTrace">): this;
-  /** `o.toInspector = value` */
-  toInspector(value: core.Write<Self, "toInspector">): this;
-  /** `o.toStack = value` */
-  toStack(value: core.Write<Self, "toStack">): this;
-  /** `o.toneMapping = value` */
-  toneMapping(value: core.Write<Self, "toneMapping">): this;
-  /** `o.updateAfterType = value` */
-  updateAfterType(value: core.Write<Self, "updateAfterType">): this;
-  /** `o.updateBeforeType = value` */
-  updateBeforeType(value: core.Write<Self, "updateBeforeType">): this;
-  /** `o.updateType = value` */
-  updateType(value: core.Write<Self, "updateType">): this;
-  /** `o.addEventListener("dispose", handler)` */
-  whenDispose(handler: (event: three.Event<"dispose", NonNullable<three.LightShadow<any>["shadowNode"]>> & { readonly target: Self }) => void, options?: core.EventOptions): this;
-  /** `o.onFrameUpdate(handler)` */
-  whenFrameUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onFrameUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onObjectUpdate(handler)` */
-  whenObjectUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onObjectUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onReference(handler)` */
-  whenReference(handler: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onReference"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onRenderUpdate(handler)` */
-  whenRenderUpdate(handler: core.Overload<NonNullable<three.LightShadow<any>["shadowNode"]>["onRenderUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.workingToColorSpace = value` */
-  workingToColorSpace(value: core.Write<Self, "workingToColorSpace">): this;
-}
-
-export interface NodeChain5<Self = NonNullable<three.Scene<any>["environmentNode"]>> extends EventDispatcherChain<Self, { dispose: {} }> {
-  /** `o.abs = value` */
-  abs(value: core.Write<Self, "abs">): this;
-  /** `o.acos = value` */
-  acos(value: core.Write<Self, "acos">): this;
-  /** `o.acosh = value` */
-  acosh(value: core.Write<Self, "acosh">): this;
-  /** `o.add = value` */
-  add(value: core.Write<Self, "add">): this;
-  /** `o.addAssign = value` */
-  addAssign(value: core.Write<Self, "addAssign">): this;
-  /** `o.asin = value` */
-  asin(value: core.Write<Self, "asin">): this;
-  /** `o.asinh = value` */
-  asinh(value: core.Write<Self, "asinh">): this;
-  /** `o.assign = value` */
-  assign(value: core.Write<Self, "assign">): this;
-  /** `o.assignable = value` */
-  assignable(value: core.Write<Self, "assignable">): this;
-  /** `o.atan = value` */
-  atan(value: core.Write<Self, "atan">): this;
-  /** `o.atanh = value` */
-  atanh(value: core.Write<Self, "atanh">): this;
-  /** `o.b = value` */
-  b(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.bg = value` */
-  bg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.bgr = value` */
-  bgr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.br = value` */
-  br(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.brg = value` */
-  brg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.builtinAOContext = value` */
-  builtinAOContext(value: core.Write<Self, "builtinAOContext">): this;
-  /** `o.builtinGIContext = value` */
-  builtinGIContext(value: core.Write<Self, "builtinGIContext">): this;
-  /** `o.builtinShadowContext = value` */
-  builtinShadowContext(value: core.Write<Self, "builtinShadowContext">): this;
-  /** `o.bypass = value` */
-  bypass(value: core.Write<Self, "bypass">): this;
-  /** `o.cache = value` @deprecated */
-  cache(value: core.Write<Self, "cache">): this;
-  /** `o.ceil = value` */
-  ceil(value: core.Write<Self, "ceil">): this;
-  /** `o.clamp = value` */
-  clamp(value: core.Write<Self, "clamp">): this;
-  /** `o.colorSpaceToWorking = value` */
-  colorSpaceToWorking(value: core.Write<Self, "colorSpaceToWorking">): this;
-  /** `o.compute = value` */
-  compute(value: core.Write<Self, "compute">): this;
-  /** `o.computeKernel = value` */
-  computeKernel(value: core.Write<Self, "computeKernel">): this;
-  /** `o.context = value` */
-  context(value: core.Write<Self, "context">): this;
-  /** `o.convert = value` */
-  convert(value: core.Write<Self, "convert">): this;
-  /** `o.cos = value` */
-  cos(value: core.Write<Self, "cos">): this;
-  /** `o.cosh = value` */
-  cosh(value: core.Write<Self, "cosh">): this;
-  /** `o.cross = value` */
-  cross(value: core.Write<Self, "cross">): this;
-  /** `o.dFdx = value` */
-  dFdx(value: core.Write<Self, "dFdx">): this;
-  /** `o.dFdy = value` */
-  dFdy(value: core.Write<Self, "dFdy">): this;
-  /** `o.debug = value` */
-  debug(value: core.Write<Self, "debug">): this;
-  /** `o.degrees = value` */
-  degrees(value: core.Write<Self, "degrees">): this;
-  /** `o.difference = value` */
-  difference(value: core.Write<Self, "difference">): this;
-  /** `o.distance = value` */
-  distance(value: core.Write<Self, "distance">): this;
-  /** `o.div = value` */
-  div(value: core.Write<Self, "div">): this;
-  /** `o.divAssign = value` */
-  divAssign(value: core.Write<Self, "divAssign">): this;
-  /** `o.addAssign(...args)` */
-  doAddAssign(...args: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["addAssign"], 0>): this;
-  /** `o.analyze(...args)` */
-  doAnalyze(builder: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["analyze"], 0>[0], output?: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["analyze"], 0>[1]): this;
-  /** `o.assign(...args)` */
-  doAssign(sourceNode: NonNullable<three.LightShadow<any>["shadowNode"]> | boolean | number): this;
-  /** `o.deserialize(...args)` */
-  doDeserialize(json: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["deserialize"], 0>[0]): this;
-  /** `o.dispose(...args)` */
-  doDispose(): this;
-  /** `o.divAssign(...args)` */
-  doDivAssign(...args: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["divAssign"], 0>): this;
-  /** `o.getScope(...args)` */
-  doGetScope(): this;
-  /** `o.modAssign(...args)` */
-  doModAssign(b: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"] | NonNullable<three.Scene<any>["environmentNode"]> | NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"]): this;
-  /** `o.mulAssign(...args)` */
-  doMulAssign(...args: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["mulAssign"], 0>): this;
-  /** `o.onFrameUpdate(...args)` */
-  doOnFrameUpdate(callback: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onFrameUpdate"], 0>[0]): this;
-  /** `o.onObjectUpdate(...args)` */
-  doOnObjectUpdate(callback: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onObjectUpdate"], 0>[0]): this;
-  /** `o.onReference(...args)` */
-  doOnReference(callback: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onReference"], 0>[0]): this;
-  /** `o.onRenderUpdate(...args)` */
-  doOnRenderUpdate(callback: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onRenderUpdate"], 0>[0]): this;
-  /** `o.onUpdate(...args)` */
-  doOnUpdate(callback: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onUpdate"], 0>[0], updateType: "frame" | "none" | "object" | "render"): this;
-  /** `o.serialize(...args)` */
-  doSerialize(json: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["serialize"], 0>[0]): this;
-  /** `o.subAssign(...args)` */
-  doSubAssign(...args: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["subAssign"], 0>): this;
-  /** `o.toAssignable(...args)` */
-  doToAssignable(): this;
-  /** `o.toInspector(...args)` */
-  doToInspector(name?: string, callback?: (node: NonNullable<three.Scene<any>["environmentNode"]>) => NonNullable<three.LightShadow<any>["shadowNode"]>): this;
-  /** `o.traverse(...args)` */
-  doTraverse(callback: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["traverse"], 0>[0]): this;
-  /** `o.dot = value` */
-  dot(value: core.Write<Self, "dot">): this;
-  /** `o.equal = value` */
-  equal(value: core.Write<Self, "equal">): this;
-  /** `o.exp = value` */
-  exp(value: core.Write<Self, "exp">): this;
-  /** `o.exp2 = value` */
-  exp2(value: core.Write<Self, "exp2">): this;
-  /** `o.faceForward = value` */
-  faceForward(value: core.Write<Self, "faceForward">): this;
-  /** `o.floor = value` */
-  floor(value: core.Write<Self, "floor">): this;
-  /** `o.fract = value` */
-  fract(value: core.Write<Self, "fract">): this;
-  /** `o.fwidth = value` */
-  fwidth(value: core.Write<Self, "fwidth">): this;
-  /** `o.g = value` */
-  g(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.gb = value` */
-  gb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.gbr = value` */
-  gbr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.get = value` */
-  get(value: core.Write<Self, "get">): this;
-  /** `o.global = value` */
-  global(value: core.Write<Self, "global">): this;
-  /** `o.gr = value` */
-  gr(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.grb = value` */
-  grb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.greaterThan = value` */
-  greaterThan(value: core.Write<Self, "greaterThan">): this;
-  /** `o.greaterThanEqual = value` */
-  greaterThanEqual(value: core.Write<Self, "greaterThanEqual">): this;
-  /** `o.inverseSqrt = value` */
-  inverseSqrt(value: core.Write<Self, "inverseSqrt">): this;
-  /** `o.isolate = value` */
-  isolate(value: core.Write<Self, "isolate">): this;
-  /** `o.label = value` @deprecated */
-  label(value: core.Write<Self, "label">): this;
-  /** `o.length = value` */
-  length(value: core.Write<Self, "length">): this;
-  /** `o.lengthSq = value` */
-  lengthSq(value: core.Write<Self, "lengthSq">): this;
-  /** `o.lessThan = value` */
-  lessThan(value: core.Write<Self, "lessThan">): this;
-  /** `o.lessThanEqual = value` */
-  lessThanEqual(value: core.Write<Self, "lessThanEqual">): this;
-  /** `o.log = value` */
-  log(value: core.Write<Self, "log">): this;
-  /** `o.log2 = value` */
-  log2(value: core.Write<Self, "log2">): this;
-  /** `o.max = value` */
-  max(value: core.Write<Self, "max">): this;
-  /** `o.min = value` */
-  min(value: core.Write<Self, "min">): this;
-  /** `o.mod = value` */
-  mod(value: core.Write<Self, "mod">): this;
-  /** `o.modAssign = value` */
-  modAssign(value: core.Write<Self, "modAssign">): this;
-  /** `o.mul = value` */
-  mul(value: core.Write<Self, "mul">): this;
-  /** `o.mulAssign = value` */
-  mulAssign(value: core.Write<Self, "mulAssign">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.needsUpdate = value` */
-  needsUpdate(value: core.Write<Self, "needsUpdate">): this;
-  /** `o.negate = value` */
-  negate(value: core.Write<Self, "negate">): this;
-  /** `o.nodeType = value` */
-  nodeType(value: core.Write<Self, "nodeType">): this;
-  /** `o.normalize = value` */
-  normalize(value: core.Write<Self, "normalize">): this;
-  /** `o.notEqual = value` */
-  notEqual(value: core.Write<Self, "notEqual">): this;
-  /** `o.oneMinus = value` */
-  oneMinus(value: core.Write<Self, "oneMinus">): this;
-  /** `o.overrideNodes = value` */
-  overrideNodes(value: core.Write<Self, "overrideNodes">): this;
-  /** `o.p = value` */
-  p(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.parents = value` */
-  parents(value: core.Write<Self, "parents">): this;
-  /** `o.pow = value` */
-  pow(value: core.Write<Self, "pow">): this;
-  /** `o.pow2 = value` */
-  pow2(value: core.Write<Self, "pow2">): this;
-  /** `o.pow3 = value` */
-  pow3(value: core.Write<Self, "pow3">): this;
-  /** `o.pow4 = value` */
-  pow4(value: core.Write<Self, "pow4">): this;
-  /** `o.ps = value` */
-  ps(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.pst = value` */
-  pst(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.pt = value` */
-  pt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.pts = value` */
-  pts(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.r = value` */
-  r(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.radians = value` */
-  radians(value: core.Write<Self, "radians">): this;
-  /** `o.rb = value` */
-  rb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.rbg = value` */
-  rbg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.reciprocal = value` */
-  reciprocal(value: core.Write<Self, "reciprocal">): this;
-  /** `o.reflect = value` */
-  reflect(value: core.Write<Self, "reflect">): this;
-  /** `o.refract = value` */
-  refract(value: core.Write<Self, "refract">): this;
-  /** `o.renderOutput = value` */
-  renderOutput(value: core.Write<Self, "renderOutput">): this;
-  /** `o.rg = value` */
-  rg(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.rgb = value` */
-  rgb(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.round = value` */
-  round(value: core.Write<Self, "round">): this;
-  /** `o.s = value` */
-  s(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.saturate = value` */
-  saturate(value: core.Write<Self, "saturate">): this;
-  /** `o.select = value` */
-  select(value: core.Write<Self, "select">): this;
-  /** `o.setName = value` */
-  setName(value: core.Write<Self, "setName">): this;
-  /** `o.sign = value` */
-  sign(value: core.Write<Self, "sign">): this;
-  /** `o.sin = value` */
-  sin(value: core.Write<Self, "sin">): this;
-  /** `o.sinh = value` */
-  sinh(value: core.Write<Self, "sinh">): this;
-  /** `o.smoothstep = value` */
-  smoothstep(value: core.Write<Self, "smoothstep">): this;
-  /** `o.sp = value` */
-  sp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.spt = value` */
-  spt(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.sqrt = value` */
-  sqrt(value: core.Write<Self, "sqrt">): this;
-  /** `o.st = value` */
-  st(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.stackTrace = value` */
-  stackTrace(value: core.Write<Self, "stackTrace">): this;
-  /** `o.step = value` */
-  step(value: core.Write<Self, "step">): this;
-  /** `o.stp = value` */
-  stp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.sub = value` */
-  sub(value: core.Write<Self, "sub">): this;
-  /** `o.subAssign = value` */
-  subAssign(value: core.Write<Self, "subAssign">): this;
-  /** `o.t = value` */
-  t(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.tan = value` */
-  tan(value: core.Write<Self, "tan">): this;
-  /** `o.tanh = value` */
-  tanh(value: core.Write<Self, "tanh">): this;
-  /** `o.toArray = value` */
-  toArray(value: core.Write<Self, "toArray">): this;
-  /** `o.toBVec3 = value` */
-  toBVec3(value: core.Write<Self, "toBVec3">): this;
-  /** `o.toColor = value` */
-  toColor(value: core.Write<Self, "toColor">): this;
-  /** `o.toConst = value` */
-  toConst(value: core.Write<Self, "toConst">): this;
-  /** `o.toIVec3 = value` */
-  toIVec3(value: core.Write<Self, "toIVec3">): this;
-  /** `o.toInspector = value` */
-  toInspector(value: core.Write<Self, "toInspector">): this;
-  /** `o.toStack = value` */
-  toStack(value: core.Write<Self, "toStack">): this;
-  /** `o.toUVec3 = value` */
-  toUVec3(value: core.Write<Self, "toUVec3">): this;
-  /** `o.toVar = value` */
-  toVar(value: core.Write<Self, "toVar">): this;
-  /** `o.toVarying = value` */
-  toVarying(value: core.Write<Self, "toVarying">): this;
-  /** `o.toVec3 = value` */
-  toVec3(value: core.Write<Self, "toVec3">): this;
-  /** `o.toVertexStage = value` */
-  toVertexStage(value: core.Write<Self, "toVertexStage">): this;
-  /** `o.toneMapping = value` */
-  toneMapping(value: core.Write<Self, "toneMapping">): this;
-  /** `o.tp = value` */
-  tp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.tps = value` */
-  tps(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.transformDirection = value` */
-  transformDirection(value: core.Write<Self, "transformDirection">): this;
-  /** `o.transformNormalByInverseViewMatrix = value` */
-  transformNormalByInverseViewMatrix(value: core.Write<Self, "transformNormalByInverseViewMatrix">): this;
-  /** `o.transformNormalByViewMatrix = value` */
-  transformNormalByViewMatrix(value: core.Write<Self, "transformNormalByViewMatrix">): this;
-  /** `o.trunc = value` */
-  trunc(value: core.Write<Self, "trunc">): this;
-  /** `o.ts = value` */
-  ts(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.tsp = value` */
-  tsp(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.uniformFlow = value` */
-  uniformFlow(value: core.Write<Self, "uniformFlow">): this;
-  /** `o.updateAfterType = value` */
-  updateAfterType(value: core.Write<Self, "updateAfterType">): this;
-  /** `o.updateBeforeType = value` */
-  updateBeforeType(value: core.Write<Self, "updateBeforeType">): this;
-  /** `o.updateType = value` */
-  updateType(value: core.Write<Self, "updateType">): this;
-  /** `o.addEventListener("dispose", handler)` */
-  whenDispose(handler: (event: three.Event<"dispose", NonNullable<three.Scene<any>["environmentNode"]>> & { readonly target: Self }) => void, options?: core.EventOptions): this;
-  /** `o.onFrameUpdate(handler)` */
-  whenFrameUpdate(handler: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onFrameUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onObjectUpdate(handler)` */
-  whenObjectUpdate(handler: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onObjectUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onReference(handler)` */
-  whenReference(handler: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onReference"], 0>[0], options?: core.EventOptions): this;
-  /** `o.onRenderUpdate(handler)` */
-  whenRenderUpdate(handler: core.Overload<NonNullable<three.Scene<any>["environmentNode"]>["onRenderUpdate"], 0>[0], options?: core.EventOptions): this;
-  /** `o.workingToColorSpace = value` */
-  workingToColorSpace(value: core.Write<Self, "workingToColorSpace">): this;
-  /** `o.x = value` */
-  x(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.xy = value` */
-  xy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.xyz = value` */
-  xyz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.xz = value` */
-  xz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.xzy = value` */
-  xzy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.y = value` */
-  y(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.yx = value` */
-  yx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.yxz = value` */
-  yxz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.yz = value` */
-  yz(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.yzx = value` */
-  yzx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.z = value` */
-  z(value: NonNullable<three.LightShadow<any>["biasNode"]> | number): this;
-  /** `o.zx = value` */
-  zx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.zxy = value` */
-  zxy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-  /** `o.zy = value` */
-  zy(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.LightShadow<any>["biasNode"]>["xx"]): this;
-  /** `o.zyx = value` */
-  zyx(value: NonNullable<three.LightShadow<any>["biasNode"]> | number | NonNullable<three.Scene<any>["environmentNode"]>): this;
-}
-
 export interface NodesHandlerChain<Self = three.NodesHandler> extends AnyChain<Self> {
   /** `o.build(...args)` {@link three.NodesHandler.build} */
-  doBuild(material: three.Material<three.MaterialEventMap>, object: three.Object3D<three.Object3DEventMap>, parameters: three.WebGLProgramParametersWithUniforms): this;
+  doBuild(material: three.Material, object: three.Object3D, parameters: three.WebGLProgramParametersWithUniforms): this;
   /** `o.renderEnd(...args)` {@link three.NodesHandler.renderEnd} */
   doRenderEnd(): this;
   /** `o.renderStart(...args)` {@link three.NodesHandler.renderStart} */
-  doRenderStart(scene: three.Object3D<three.Object3DEventMap>, camera: three.Camera): this;
+  doRenderStart(scene: three.Object3D, camera: three.Camera): this;
   /** `o.setRenderer(...args)` {@link three.NodesHandler.setRenderer} */
   doSetRenderer(renderer: three.WebGLRenderer): this;
 }
@@ -6764,13 +5069,13 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   /** `o.customDistanceMaterial = value` {@link three.Object3D.customDistanceMaterial} */
   customDistanceMaterial(value: core.Write<Self, "customDistanceMaterial">): this;
   /** `o.add(...args)` {@link three.Object3D.add} */
-  doAdd(...object: three.Object3D<three.Object3DEventMap>[]): this;
+  doAdd(...object: three.Object3D[]): this;
   /** `o.applyMatrix4(...args)` {@link three.Object3D.applyMatrix4} */
   doApplyMatrix4(matrix: three.Matrix4): this;
   /** `o.applyQuaternion(...args)` {@link three.Object3D.applyQuaternion} */
   doApplyQuaternion(quaternion: three.Quaternion): this;
   /** `o.attach(...args)` {@link three.Object3D.attach} */
-  doAttach(object: three.Object3D<three.Object3DEventMap>): this;
+  doAttach(object: three.Object3D): this;
   /** `o.clear(...args)` {@link three.Object3D.clear} */
   doClear(): this;
   /** `o.dispose(...args)` {@link three.Object3D.dispose} */
@@ -6780,17 +5085,17 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
   doLookAt(x: number, y: number, z: number): this;
   /** `o.onAfterRender(...args)` {@link three.Object3D.onAfterRender} */
-  doOnAfterRender(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, material: three.Material<three.MaterialEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnAfterRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
   /** `o.onAfterShadow(...args)` {@link three.Object3D.onAfterShadow} */
-  doOnAfterShadow(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, depthMaterial: three.Material<three.MaterialEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnAfterShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
   /** `o.onBeforeRender(...args)` {@link three.Object3D.onBeforeRender} */
-  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, material: three.Material<three.MaterialEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
   /** `o.onBeforeShadow(...args)` {@link three.Object3D.onBeforeShadow} */
-  doOnBeforeShadow(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, depthMaterial: three.Material<three.MaterialEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnBeforeShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
   /** `o.raycast(...args)` {@link three.Object3D.raycast} */
-  doRaycast(raycaster: three.Raycaster, intersects: three.Intersection<three.Object3D<three.Object3DEventMap>>[]): this;
+  doRaycast(raycaster: three.Raycaster, intersects: three.Intersection[]): this;
   /** `o.remove(...args)` {@link three.Object3D.remove} */
-  doRemove(...object: three.Object3D<three.Object3DEventMap>[]): this;
+  doRemove(...object: three.Object3D[]): this;
   /** `o.removeFromParent(...args)` {@link three.Object3D.removeFromParent} */
   doRemoveFromParent(): this;
   /** `o.rotateOnAxis(...args)` {@link three.Object3D.rotateOnAxis} */
@@ -6820,11 +5125,11 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   /** `o.translateZ(...args)` {@link three.Object3D.translateZ} */
   doTranslateZ(distance: number): this;
   /** `o.traverse(...args)` {@link three.Object3D.traverse} */
-  doTraverse(callback: (object: three.Object3D<three.Object3DEventMap>) => any): this;
+  doTraverse(callback: (object: three.Object3D) => any): this;
   /** `o.traverseAncestors(...args)` {@link three.Object3D.traverseAncestors} */
-  doTraverseAncestors(callback: (object: three.Object3D<three.Object3DEventMap>) => any): this;
+  doTraverseAncestors(callback: (object: three.Object3D) => any): this;
   /** `o.traverseVisible(...args)` {@link three.Object3D.traverseVisible} */
-  doTraverseVisible(callback: (object: three.Object3D<three.Object3DEventMap>) => any): this;
+  doTraverseVisible(callback: (object: three.Object3D) => any): this;
   /** `o.updateMatrix(...args)` {@link three.Object3D.updateMatrix} */
   doUpdateMatrix(): this;
   /** `o.updateMatrixWorld(...args)` {@link three.Object3D.updateMatrixWorld} */
@@ -6900,7 +5205,7 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
 }
 export interface Object3DChain<Self = three.Object3D, TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
-  doCopy(object: three.Object3D<three.Object3DEventMap>, recursive?: boolean): this;
+  doCopy(object: three.Object3D, recursive?: boolean): this;
 }
 
 export interface Object3DEventMapChain<Self = three.Object3DEventMap> extends AnyChain<Self> {
@@ -6972,9 +5277,9 @@ export interface Object3DJSONObjectChain<Self = three.Object3DJSONObject> extend
   visible(value: core.Write<Self, "visible">): this;
 }
 
-export interface ObjectLoaderChain<Self = three.ObjectLoader> extends LoaderChainBase<Self, three.Object3D<three.Object3DEventMap>, string> {
+export interface ObjectLoaderChain<Self = three.ObjectLoader> extends LoaderChainBase<Self, three.Object3D, string> {
   /** `o.load(...args)` {@link three.ObjectLoader.load} */
-  doLoad(url: string, onLoad?: (data: three.Object3D<three.Object3DEventMap>) => void, onProgress?: (event: ProgressEvent<EventTarget>) => void, onError?: (err: unknown) => void): this;
+  doLoad(url: string, onLoad?: (data: three.Object3D) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
 }
 
 export interface OctahedronGeometryChain<Self = three.OctahedronGeometry> extends PolyhedronGeometryChain<Self> {}
@@ -7240,7 +5545,7 @@ export interface PlaneGeometryChain<Self = three.PlaneGeometry> extends BufferGe
 
 export interface PlaneGeometryParametersChain<Self = three.PlaneGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface PlaneHelperChain<Self = three.PlaneHelper> extends LineChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, (three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[]), three.Object3DEventMap> {
+export interface PlaneHelperChain<Self = three.PlaneHelper> extends LineChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.plane = value` {@link three.PlaneHelper.plane} */
   plane(value: core.Write<Self, "plane">): this;
   /** `o.plane.set(...args)` {@link three.PlaneHelper.plane} */
@@ -7269,7 +5574,7 @@ export interface PointLightChain<Self = three.PointLight> extends LightChainBase
   shadow(value: core.Write<Self, "shadow">): this;
 }
 
-export interface PointLightHelperChain<Self = three.PointLightHelper> extends MeshChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, (three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[]), three.Object3DEventMap> {
+export interface PointLightHelperChain<Self = three.PointLightHelper> extends MeshChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.color = value` {@link three.PointLightHelper.color} */
   color(value: core.Write<Self, "color">): this;
   /** `o.update(...args)` {@link three.PointLightHelper.update} */
@@ -7289,7 +5594,7 @@ export interface PointLightJSONChain<Self = three.PointLightJSON> extends LightJ
 
 export interface PointLightShadowChain<Self = three.PointLightShadow> extends LightShadowChain<Self, three.PerspectiveCamera> {}
 
-export interface PointsChain<Self = three.Points, TGeometry extends three.BufferGeometry<three.NormalOrGLBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+export interface PointsChain<Self = three.Points, TGeometry extends three.BufferGeometry<three.NormalOrGLBufferAttributes> = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
   /** `o.updateMorphTargets(...args)` {@link three.Points.updateMorphTargets} */
   doUpdateMorphTargets(): this;
   /** `o.geometry = value` {@link three.Points.geometry} */
@@ -7427,7 +5732,7 @@ export interface PointsMaterialPropertiesChain<Self = three.PointsMaterialProper
   sizeAttenuation(value: core.Write<Self, "sizeAttenuation">): this;
 }
 
-export interface PolarGridHelperChain<Self = three.PolarGridHelper> extends LineSegmentsChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, (three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[]), three.Object3DEventMap> {}
+export interface PolarGridHelperChain<Self = three.PolarGridHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {}
 
 export interface PolyhedronGeometryChain<Self = three.PolyhedronGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
 
@@ -7526,7 +5831,7 @@ export interface QuaternionChain<Self = three.Quaternion> extends AnyChain<Self>
   /** `o.fromArray(...args)` {@link three.Quaternion.fromArray} */
   doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Quaternion.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute<three.BufferAttributeEventMap> | three.InterleavedBufferAttribute, index: number): this;
+  doFromBufferAttribute(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number): this;
   /** `o.identity(...args)` {@link three.Quaternion.identity} */
   doIdentity(): this;
   /** `o.invert(...args)` {@link three.Quaternion.invert} */
@@ -7684,9 +5989,9 @@ export interface RenderItemChain<Self = three.RenderItem> extends AnyChain<Self>
   z(value: core.Write<Self, "z">): this;
 }
 
-export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, three.Texture<unknown, three.TextureEventMap>, three.RenderTargetEventMap> {}
+export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, three.Texture, three.RenderTargetEventMap> {}
 
-export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends three.Texture<unknown, three.TextureEventMap> | three.Texture<unknown, three.TextureEventMap>[] = three.Texture<unknown, three.TextureEventMap>, TEventMap extends three.RenderTargetEventMap = three.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends three.Texture | three.Texture[] = three.Texture, TEventMap extends three.RenderTargetEventMap = three.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.depth = value` {@link three.RenderTarget.depth} */
   depth(value: core.Write<Self, "depth">): this;
   /** `o.depthBuffer = value` {@link three.RenderTarget.depthBuffer} */
@@ -7694,7 +5999,7 @@ export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends t
   /** `o.depthTexture = value` {@link three.RenderTarget.depthTexture} */
   depthTexture(value: core.Write<Self, "depthTexture">): this;
   /** `o.copy(...args)` {@link three.RenderTarget.copy} */
-  doCopy(source: three.RenderTarget<three.Texture<unknown, three.TextureEventMap>, three.RenderTargetEventMap>): this;
+  doCopy(source: three.RenderTarget): this;
   /** `o.dispose(...args)` {@link three.RenderTarget.dispose} */
   doDispose(): this;
   /** `o.setSize(...args)` {@link three.RenderTarget.setSize} */
@@ -7793,7 +6098,7 @@ export interface SceneChain<Self = three.Scene, TEventMap extends three.Object3D
   /** `o.backgroundRotation = value` {@link three.Scene.backgroundRotation} */
   backgroundRotation(value: core.Write<Self, "backgroundRotation">): this;
   /** `o.copy(...args)` {@link three.Scene.copy} */
-  doCopy(source: three.Scene<three.Object3DEventMap>, recursive?: boolean): this;
+  doCopy(source: three.Scene, recursive?: boolean): this;
   /** `o.environment = value` {@link three.Scene.environment} */
   environment(value: core.Write<Self, "environment">): this;
   /** `o.environmentIntensity = value` {@link three.Scene.environmentIntensity} */
@@ -8210,7 +6515,7 @@ export interface SkeletonChain<Self = three.Skeleton> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link three.Skeleton.dispose} */
   doDispose(): this;
   /** `o.fromJSON(...args)` {@link three.Skeleton.fromJSON} */
-  doFromJSON(json: three.SkeletonJSON, bones: Record<string, three.Bone<three.Object3DEventMap>>): this;
+  doFromJSON(json: three.SkeletonJSON, bones: Record<string, three.Bone>): this;
   /** `o.init(...args)` {@link three.Skeleton.init} */
   doInit(): this;
   /** `o.pose(...args)` {@link three.Skeleton.pose} */
@@ -8227,7 +6532,7 @@ export interface SkeletonChain<Self = three.Skeleton> extends AnyChain<Self> {
   uuid(value: core.Write<Self, "uuid">): this;
 }
 
-export interface SkeletonHelperChain<Self = three.SkeletonHelper> extends LineSegmentsChain<Self, three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, (three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[]), three.Object3DEventMap> {
+export interface SkeletonHelperChain<Self = three.SkeletonHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.bones = value` {@link three.SkeletonHelper.bones} */
   bones(value: core.Write<Self, "bones">): this;
   /** `o.root = value` {@link three.SkeletonHelper.root} */
@@ -8254,7 +6559,7 @@ export interface SkeletonJSONMetadataChain<Self = three.SkeletonJSON["metadata"]
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface SkinnedMeshChain<Self = three.SkinnedMesh, TGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, TMaterial extends three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[] = three.Material<three.MaterialEventMap> | three.Material<three.MaterialEventMap>[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
+export interface SkinnedMeshChain<Self = three.SkinnedMesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.bindMatrix = value` {@link three.SkinnedMesh.bindMatrix} */
   bindMatrix(value: core.Write<Self, "bindMatrix">): this;
   /** `o.bindMatrixInverse = value` {@link three.SkinnedMesh.bindMatrixInverse} */
@@ -8600,7 +6905,7 @@ export interface TextureChain<Self = three.Texture, TImage = unknown, TEventMap 
   /** `o.clearUpdateRanges(...args)` {@link three.Texture.clearUpdateRanges} */
   doClearUpdateRanges(): this;
   /** `o.copy(...args)` {@link three.Texture.copy} */
-  doCopy(source: three.Texture<TImage, three.TextureEventMap>): this;
+  doCopy(source: three.Texture<TImage>): this;
   /** `o.dispose(...args)` {@link three.Texture.dispose} */
   doDispose(): this;
   /** `o.setValues(...args)` {@link three.Texture.setValues} */
@@ -8754,7 +7059,7 @@ export interface TextureJSONMetadataChain<Self = three.TextureJSON["metadata"]> 
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface TextureLoaderChain<Self = three.TextureLoader> extends LoaderChainBase<Self, three.Texture<HTMLImageElement, three.TextureEventMap>, string> {}
+export interface TextureLoaderChain<Self = three.TextureLoader> extends LoaderChainBase<Self, three.Texture<HTMLImageElement>, string> {}
 
 export interface TextureParametersChain<Self = three.TextureParameters> extends AnyChain<Self> {
   /** `o.anisotropy = value` {@link three.TextureParameters.anisotropy} */
@@ -8875,7 +7180,7 @@ export interface TriangleChain<Self = three.Triangle> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link three.Triangle.copy} */
   doCopy(triangle: three.Triangle): this;
   /** `o.setFromAttributeAndIndices(...args)` {@link three.Triangle.setFromAttributeAndIndices} */
-  doSetFromAttributeAndIndices(attribute: three.BufferAttribute<three.BufferAttributeEventMap> | three.InterleavedBufferAttribute, i0: number, i1: number, i2: number): this;
+  doSetFromAttributeAndIndices(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, i0: number, i1: number, i2: number): this;
   /** `o.setFromPointsAndIndices(...args)` {@link three.Triangle.setFromPointsAndIndices} */
   doSetFromPointsAndIndices(points: three.Vector3[], i0: number, i1: number, i2: number): this;
   /** `o.a.set(...args)` {@link three.Triangle.a} */
@@ -8914,13 +7219,13 @@ export interface UniformChain<Self = three.Uniform, T = any> extends AnyChain<Se
 
 export interface UniformsGroupChain<Self = three.UniformsGroup, TEventMap extends three.UniformsGroupEventMap = three.UniformsGroupEventMap> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.add(...args)` {@link three.UniformsGroup.add} */
-  doAdd(uniform: three.Uniform<any> | three.Uniform<any>[]): this;
+  doAdd(uniform: three.Uniform | three.Uniform[]): this;
   /** `o.copy(...args)` {@link three.UniformsGroup.copy} */
-  doCopy(source: three.UniformsGroup<three.UniformsGroupEventMap>): this;
+  doCopy(source: three.UniformsGroup): this;
   /** `o.dispose(...args)` {@link three.UniformsGroup.dispose} */
   doDispose(): this;
   /** `o.remove(...args)` {@link three.UniformsGroup.remove} */
-  doRemove(uniform: three.Uniform<any> | three.Uniform<any>[]): this;
+  doRemove(uniform: three.Uniform | three.Uniform[]): this;
   /** `o.setName(...args)` {@link three.UniformsGroup.setName} */
   doSetName(name: string): this;
   /** `o.setUsage(...args)` {@link three.UniformsGroup.setUsage} */
@@ -8970,7 +7275,7 @@ export interface Vector2Chain<Self = three.Vector2> extends AnyChain<Self> {
   /** `o.fromArray(...args)` {@link three.Vector2.fromArray} */
   doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Vector2.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute<three.BufferAttributeEventMap>, index: number): this;
+  doFromBufferAttribute(attribute: three.BufferAttribute, index: number): this;
   /** `o.lerp(...args)` {@link three.Vector2.lerp} */
   doLerp(v: three.Vector2Like, alpha: number): this;
   /** `o.lerpVectors(...args)` {@link three.Vector2.lerpVectors} */
@@ -9069,7 +7374,7 @@ export interface Vector3Chain<Self = three.Vector3> extends AnyChain<Self> {
   /** `o.fromArray(...args)` {@link three.Vector3.fromArray} */
   doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Vector3.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute<three.BufferAttributeEventMap> | three.InterleavedBufferAttribute, index: number): this;
+  doFromBufferAttribute(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number): this;
   /** `o.lerp(...args)` {@link three.Vector3.lerp} */
   doLerp(v: three.Vector3Like, alpha: number): this;
   /** `o.lerpVectors(...args)` {@link three.Vector3.lerpVectors} */
@@ -9186,7 +7491,7 @@ export interface Vector4Chain<Self = three.Vector4> extends AnyChain<Self> {
   /** `o.fromArray(...args)` {@link three.Vector4.fromArray} */
   doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Vector4.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute<three.BufferAttributeEventMap>, index: number): this;
+  doFromBufferAttribute(attribute: three.BufferAttribute, index: number): this;
   /** `o.lerp(...args)` {@link three.Vector4.lerp} */
   doLerp(v: three.Vector4Like, alpha: number): this;
   /** `o.lerpVectors(...args)` {@link three.Vector4.lerpVectors} */
@@ -9265,15 +7570,15 @@ export interface VideoTextureChain<Self = three.VideoTexture, TVideo = HTMLVideo
   doUpdate(): this;
 }
 
-export interface WebGL3DRenderTargetChain<Self = three.WebGL3DRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture<unknown, three.TextureEventMap>> {}
+export interface WebGL3DRenderTargetChain<Self = three.WebGL3DRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture> {}
 
-export interface WebGLArrayRenderTargetChain<Self = three.WebGLArrayRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture<unknown, three.TextureEventMap>> {}
+export interface WebGLArrayRenderTargetChain<Self = three.WebGLArrayRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture> {}
 
 export interface WebGLAttributesChain<Self = three.WebGLAttributes> extends AnyChain<Self> {
   /** `o.remove(...args)` {@link three.WebGLAttributes.remove} */
-  doRemove(attribute: three.BufferAttribute<three.BufferAttributeEventMap> | three.GLBufferAttribute | three.InterleavedBufferAttribute): this;
+  doRemove(attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute): this;
   /** `o.update(...args)` {@link three.WebGLAttributes.update} */
-  doUpdate(attribute: three.BufferAttribute<three.BufferAttributeEventMap> | three.GLBufferAttribute | three.InterleavedBufferAttribute, bufferType: number): this;
+  doUpdate(attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute, bufferType: number): this;
 }
 
 export interface WebGLBindingStatesChain<Self = three.WebGLBindingStates> extends AnyChain<Self> {
@@ -9294,7 +7599,7 @@ export interface WebGLBindingStatesChain<Self = three.WebGLBindingStates> extend
   /** `o.resetDefaultState(...args)` {@link three.WebGLBindingStates.resetDefaultState} */
   doResetDefaultState(): this;
   /** `o.setup(...args)` {@link three.WebGLBindingStates.setup} */
-  doSetup(object: three.Object3D<three.Object3DEventMap>, material: three.Material<three.MaterialEventMap>, program: three.WebGLProgram, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, index: three.BufferAttribute<three.BufferAttributeEventMap>): this;
+  doSetup(object: three.Object3D, material: three.Material, program: three.WebGLProgram, geometry: three.BufferGeometry, index: three.BufferAttribute): this;
 }
 
 export interface WebGLBufferRendererChain<Self = three.WebGLBufferRenderer> extends AnyChain<Self> {
@@ -9303,7 +7608,7 @@ export interface WebGLBufferRendererChain<Self = three.WebGLBufferRenderer> exte
   /** `o.renderInstances(...args)` {@link three.WebGLBufferRenderer.renderInstances} */
   doRenderInstances(start: any, count: number, primcount: number): this;
   /** `o.renderMultiDraw(...args)` {@link three.WebGLBufferRenderer.renderMultiDraw} */
-  doRenderMultiDraw(starts: Int32Array<ArrayBufferLike>, counts: Int32Array<ArrayBufferLike>, drawCount: number): this;
+  doRenderMultiDraw(starts: Int32Array, counts: Int32Array, drawCount: number): this;
   /** `o.setMode(...args)` {@link three.WebGLBufferRenderer.setMode} */
   doSetMode(value: any): this;
   /** `o.render = value` {@link three.WebGLBufferRenderer.render} */
@@ -9370,7 +7675,7 @@ export interface WebGLClippingChain<Self = three.WebGLClipping> extends AnyChain
   /** `o.setGlobalState(...args)` {@link three.WebGLClipping.setGlobalState} */
   doSetGlobalState(planes: three.Plane[], camera: three.Camera): this;
   /** `o.setState(...args)` {@link three.WebGLClipping.setState} */
-  doSetState(material: three.Material<three.MaterialEventMap>, camera: three.Camera, useCache: boolean): this;
+  doSetState(material: three.Material, camera: three.Camera, useCache: boolean): this;
   /** `o.numIntersection = value` {@link three.WebGLClipping.numIntersection} */
   numIntersection(value: core.Write<Self, "numIntersection">): this;
   /** `o.numPlanes = value` {@link three.WebGLClipping.numPlanes} */
@@ -9397,11 +7702,11 @@ export interface WebGLColorBufferChain<Self = three.WebGLColorBuffer> extends An
   doSetMask(colorMask: boolean): this;
 }
 
-export interface WebGLCubeRenderTargetChain<Self = three.WebGLCubeRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture<unknown, three.TextureEventMap>> {
+export interface WebGLCubeRenderTargetChain<Self = three.WebGLCubeRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture> {
   /** `o.clear(...args)` {@link three.WebGLCubeRenderTarget.clear} */
   doClear(renderer: three.WebGLRenderer, color: boolean, depth: boolean, stencil: boolean): this;
   /** `o.fromEquirectangularTexture(...args)` {@link three.WebGLCubeRenderTarget.fromEquirectangularTexture} */
-  doFromEquirectangularTexture(renderer: three.WebGLRenderer, texture: three.Texture<unknown, three.TextureEventMap>): this;
+  doFromEquirectangularTexture(renderer: three.WebGLRenderer, texture: three.Texture): this;
 }
 
 export interface WebGLDebugChain<Self = three.WebGLDebug> extends AnyChain<Self> {
@@ -9449,7 +7754,7 @@ export interface WebGLGeometriesChain<Self = three.WebGLGeometries> extends AnyC
   /** `o.dispose(...args)` {@link three.WebGLGeometries.dispose} */
   doDispose(): this;
   /** `o.update(...args)` {@link three.WebGLGeometries.update} */
-  doUpdate(geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>): this;
+  doUpdate(geometry: three.BufferGeometry): this;
 }
 
 export interface WebGLIndexedBufferRendererChain<Self = three.WebGLIndexedBufferRenderer> extends AnyChain<Self> {
@@ -9458,7 +7763,7 @@ export interface WebGLIndexedBufferRendererChain<Self = three.WebGLIndexedBuffer
   /** `o.renderInstances(...args)` {@link three.WebGLIndexedBufferRenderer.renderInstances} */
   doRenderInstances(start: number, count: number, primcount: number): this;
   /** `o.renderMultiDraw(...args)` {@link three.WebGLIndexedBufferRenderer.renderMultiDraw} */
-  doRenderMultiDraw(starts: Int32Array<ArrayBufferLike>, counts: Int32Array<ArrayBufferLike>, drawCount: number): this;
+  doRenderMultiDraw(starts: Int32Array, counts: Int32Array, drawCount: number): this;
   /** `o.setIndex(...args)` {@link three.WebGLIndexedBufferRenderer.setIndex} */
   doSetIndex(value: { buffer: WebGLBuffer; type: number; bytesPerElement: number; version: number; size: number }): this;
   /** `o.setMode(...args)` {@link three.WebGLIndexedBufferRenderer.setMode} */
@@ -9941,11 +8246,11 @@ export interface WebGLRenderListChain<Self = three.WebGLRenderList> extends AnyC
   /** `o.init(...args)` {@link three.WebGLRenderList.init} */
   doInit(): this;
   /** `o.push(...args)` {@link three.WebGLRenderList.push} */
-  doPush(object: three.Object3D<three.Object3DEventMap>, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> | null, material: three.Material<three.MaterialEventMap>, groupOrder: number, z: number, group: three.Group<three.Object3DEventMap> | null): this;
+  doPush(object: three.Object3D, geometry: three.BufferGeometry | null, material: three.Material, groupOrder: number, z: number, group: three.Group | null): this;
   /** `o.sort(...args)` {@link three.WebGLRenderList.sort} */
   doSort(opaqueSort: (a: any, b: any) => number, transparentSort: (a: any, b: any) => number, reversedDepth: boolean): this;
   /** `o.unshift(...args)` {@link three.WebGLRenderList.unshift} */
-  doUnshift(object: three.Object3D<three.Object3DEventMap>, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> | null, material: three.Material<three.MaterialEventMap>, groupOrder: number, z: number, group: three.Group<three.Object3DEventMap> | null): this;
+  doUnshift(object: three.Object3D, geometry: three.BufferGeometry | null, material: three.Material, groupOrder: number, z: number, group: three.Group | null): this;
   /** `o.opaque = value` {@link three.WebGLRenderList.opaque} */
   opaque(value: core.Write<Self, "opaque">): this;
   /** `o.transmissive = value` {@link three.WebGLRenderList.transmissive} */
@@ -9959,7 +8264,7 @@ export interface WebGLRenderListsChain<Self = three.WebGLRenderLists> extends An
   doDispose(): this;
 }
 
-export interface WebGLRenderTargetChain<Self = three.WebGLRenderTarget, TTexture extends three.Texture<unknown, three.TextureEventMap> | three.Texture<unknown, three.TextureEventMap>[] = three.Texture<unknown, three.TextureEventMap>> extends RenderTargetChain<Self, TTexture, three.RenderTargetEventMap> {}
+export interface WebGLRenderTargetChain<Self = three.WebGLRenderTarget, TTexture extends three.Texture | three.Texture[] = three.Texture> extends RenderTargetChain<Self, TTexture, three.RenderTargetEventMap> {}
 
 export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain<Self> {
   /** `o.autoClear = value` {@link three.WebGLRenderer.autoClear} */
@@ -9989,9 +8294,9 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.clearStencil(...args)` {@link three.WebGLRenderer.clearStencil} */
   doClearStencil(): this;
   /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
-  doCopyFramebufferToTexture(texture: three.Texture<unknown, three.TextureEventMap>, position?: three.Vector2 | null, level?: number): this;
+  doCopyFramebufferToTexture(texture: three.Texture, position?: three.Vector2 | null, level?: number): this;
   /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */
-  doCopyTextureToTexture(srcTexture: three.Texture<unknown, three.TextureEventMap>, dstTexture: three.Texture<unknown, three.TextureEventMap>, srcRegion?: three.Box2 | three.Box3 | null, dstPosition?: three.Vector2 | three.Vector3 | null, srcLevel?: number, dstLevel?: number): this;
+  doCopyTextureToTexture(srcTexture: three.Texture, dstTexture: three.Texture, srcRegion?: three.Box2 | three.Box3 | null, dstPosition?: three.Vector2 | three.Vector3 | null, srcLevel?: number, dstLevel?: number): this;
   /** `o.dispose(...args)` {@link three.WebGLRenderer.dispose} */
   doDispose(): this;
   /** `o.forceContextLoss(...args)` {@link three.WebGLRenderer.forceContextLoss} */
@@ -9999,15 +8304,15 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.forceContextRestore(...args)` {@link three.WebGLRenderer.forceContextRestore} */
   doForceContextRestore(): this;
   /** `o.initRenderTarget(...args)` {@link three.WebGLRenderer.initRenderTarget} */
-  doInitRenderTarget(target: three.WebGLRenderTarget<three.Texture<unknown, three.TextureEventMap>>): this;
+  doInitRenderTarget(target: three.WebGLRenderTarget): this;
   /** `o.initTexture(...args)` {@link three.WebGLRenderer.initTexture} */
-  doInitTexture(texture: three.Texture<unknown, three.TextureEventMap>): this;
+  doInitTexture(texture: three.Texture): this;
   /** `o.readRenderTargetPixels(...args)` {@link three.WebGLRenderer.readRenderTargetPixels} */
-  doReadRenderTargetPixels(renderTarget: three.WebGLRenderTarget<three.Texture<unknown, three.TextureEventMap>> | three.WebGLRenderTarget<three.Texture<unknown, three.TextureEventMap>[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number): this;
+  doReadRenderTargetPixels(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<three.Texture[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number): this;
   /** `o.render(...args)` {@link three.WebGLRenderer.render} */
-  doRender(scene: three.Object3D<three.Object3DEventMap>, camera: three.Camera): this;
+  doRender(scene: three.Object3D, camera: three.Camera): this;
   /** `o.renderBufferDirect(...args)` {@link three.WebGLRenderer.renderBufferDirect} */
-  doRenderBufferDirect(camera: three.Camera, scene: three.Scene<three.Object3DEventMap>, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, material: three.Material<three.MaterialEventMap>, object: three.Object3D<three.Object3DEventMap>, group: three.GeometryGroup): this;
+  doRenderBufferDirect(camera: three.Camera, scene: three.Scene, geometry: three.BufferGeometry, material: three.Material, object: three.Object3D, group: three.GeometryGroup): this;
   /** `o.resetState(...args)` {@link three.WebGLRenderer.resetState} */
   doResetState(): this;
   /** `o.setAnimationLoop(...args)` {@link three.WebGLRenderer.setAnimationLoop} */
@@ -10027,7 +8332,7 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.setPixelRatio(...args)` {@link three.WebGLRenderer.setPixelRatio} */
   doSetPixelRatio(value: number): this;
   /** `o.setRenderTarget(...args)` {@link three.WebGLRenderer.setRenderTarget} */
-  doSetRenderTarget(renderTarget: three.WebGLRenderTarget<three.Texture<unknown, three.TextureEventMap>> | three.WebGLRenderTarget<three.Texture<unknown, three.TextureEventMap>[]> | null, activeCubeFace?: number, activeMipmapLevel?: number): this;
+  doSetRenderTarget(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<three.Texture[]> | null, activeCubeFace?: number, activeMipmapLevel?: number): this;
   /** `o.setScissor(...args)` {@link three.WebGLRenderer.setScissor} */
   doSetScissor(x: three.Vector4 | number, y?: number, width?: number, height?: number): this;
   /** `o.setScissorTest(...args)` {@link three.WebGLRenderer.setScissorTest} */
@@ -10097,7 +8402,7 @@ export interface WebGLShadowMapChain<Self = three.WebGLShadowMap> extends AnyCha
   /** `o.autoUpdate = value` {@link three.WebGLShadowMap.autoUpdate} */
   autoUpdate(value: core.Write<Self, "autoUpdate">): this;
   /** `o.render(...args)` {@link three.WebGLShadowMap.render} */
-  doRender(shadowsArray: three.Light[], scene: three.Scene<three.Object3DEventMap>, camera: three.Camera): this;
+  doRender(shadowsArray: three.Light[], scene: three.Scene, camera: three.Camera): this;
   /** `o.enabled = value` {@link three.WebGLShadowMap.enabled} */
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.needsUpdate = value` {@link three.WebGLShadowMap.needsUpdate} */
@@ -10127,23 +8432,23 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   /** `o.compressedTexImage2D(...args)` {@link three.WebGLState.compressedTexImage2D} */
   doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, imageSize: number, offset: number): this;
   /** `o.compressedTexImage2D(...args)` {@link three.WebGLState.compressedTexImage2D} */
-  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexImage3D(...args)` {@link three.WebGLState.compressedTexImage3D} */
   doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, imageSize: number, offset: number): this;
   /** `o.compressedTexImage3D(...args)` {@link three.WebGLState.compressedTexImage3D} */
-  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link three.WebGLState.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, imageSize: number, offset: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link three.WebGLState.compressedTexSubImage2D} */
-  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link three.WebGLState.compressedTexSubImage3D} */
   doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, imageSize: number, offset: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link three.WebGLState.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.disable(...args)` {@link three.WebGLState.disable} */
   doDisable(id: number): this;
   /** `o.drawBuffers(...args)` {@link three.WebGLState.drawBuffers} */
-  doDrawBuffers(renderTarget: three.WebGLRenderTarget<three.Texture<unknown, three.TextureEventMap>> | null, framebuffer: WebGLFramebuffer | null): this;
+  doDrawBuffers(renderTarget: three.WebGLRenderTarget | null, framebuffer: WebGLFramebuffer | null): this;
   /** `o.enable(...args)` {@link three.WebGLState.enable} */
   doEnable(id: number): this;
   /** `o.pixelStorei(...args)` {@link three.WebGLState.pixelStorei} */
@@ -10161,13 +8466,13 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   /** `o.setLineWidth(...args)` {@link three.WebGLState.setLineWidth} */
   doSetLineWidth(width: number): this;
   /** `o.setMaterial(...args)` {@link three.WebGLState.setMaterial} */
-  doSetMaterial(material: three.Material<three.MaterialEventMap>, frontFaceCW: boolean, hardwareClippingPlanes: number): this;
+  doSetMaterial(material: three.Material, frontFaceCW: boolean, hardwareClippingPlanes: number): this;
   /** `o.setPolygonOffset(...args)` {@link three.WebGLState.setPolygonOffset} */
   doSetPolygonOffset(polygonoffset: boolean, factor?: number, units?: number): this;
   /** `o.setScissorTest(...args)` {@link three.WebGLState.setScissorTest} */
   doSetScissorTest(scissorTest: boolean): this;
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
@@ -10175,21 +8480,21 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texImage3D(...args)` {@link three.WebGLState.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, pboOffset: number): this;
   /** `o.texImage3D(...args)` {@link three.WebGLState.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage3D(...args)` {@link three.WebGLState.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView | null): this;
   /** `o.texImage3D(...args)` {@link three.WebGLState.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texStorage2D(...args)` {@link three.WebGLState.texStorage2D} */
   doTexStorage2D(target: number, levels: number, internalformat: number, width: number, height: number): this;
   /** `o.texStorage3D(...args)` {@link three.WebGLState.texStorage3D} */
   doTexStorage3D(target: number, levels: number, internalformat: number, width: number, height: number, depth: number): this;
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView<ArrayBufferLike> | null): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
@@ -10197,13 +8502,13 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike>, srcOffset: number): this;
+  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link three.WebGLState.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, pboOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link three.WebGLState.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texSubImage3D(...args)` {@link three.WebGLState.texSubImage3D} */
-  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView<ArrayBufferLike> | null, srcOffset?: number): this;
+  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView | null, srcOffset?: number): this;
   /** `o.unbindTexture(...args)` {@link three.WebGLState.unbindTexture} */
   doUnbindTexture(): this;
   /** `o.viewport(...args)` {@link three.WebGLState.viewport} */
@@ -10235,19 +8540,19 @@ export interface WebGLTexturesChain<Self = three.WebGLTextures> extends AnyChain
   /** `o.resetTextureUnits(...args)` {@link three.WebGLTextures.resetTextureUnits} */
   doResetTextureUnits(): this;
   /** `o.setTexture2D(...args)` {@link three.WebGLTextures.setTexture2D} */
-  doSetTexture2D(texture: three.Texture<unknown, three.TextureEventMap>, slot: number): this;
+  doSetTexture2D(texture: three.Texture, slot: number): this;
   /** `o.setTexture2DArray(...args)` {@link three.WebGLTextures.setTexture2DArray} */
-  doSetTexture2DArray(texture: three.Texture<unknown, three.TextureEventMap>, slot: number): this;
+  doSetTexture2DArray(texture: three.Texture, slot: number): this;
   /** `o.setTexture3D(...args)` {@link three.WebGLTextures.setTexture3D} */
-  doSetTexture3D(texture: three.Texture<unknown, three.TextureEventMap>, slot: number): this;
+  doSetTexture3D(texture: three.Texture, slot: number): this;
   /** `o.setTextureCube(...args)` {@link three.WebGLTextures.setTextureCube} */
-  doSetTextureCube(texture: three.Texture<unknown, three.TextureEventMap>, slot: number): this;
+  doSetTextureCube(texture: three.Texture, slot: number): this;
   /** `o.setupRenderTarget(...args)` {@link three.WebGLTextures.setupRenderTarget} */
-  doSetupRenderTarget(renderTarget: three.RenderTarget<three.Texture<unknown, three.TextureEventMap>, three.RenderTargetEventMap>): this;
+  doSetupRenderTarget(renderTarget: three.RenderTarget): this;
   /** `o.updateMultisampleRenderTarget(...args)` {@link three.WebGLTextures.updateMultisampleRenderTarget} */
-  doUpdateMultisampleRenderTarget(renderTarget: three.RenderTarget<three.Texture<unknown, three.TextureEventMap>, three.RenderTargetEventMap>): this;
+  doUpdateMultisampleRenderTarget(renderTarget: three.RenderTarget): this;
   /** `o.updateRenderTargetMipmap(...args)` {@link three.WebGLTextures.updateRenderTargetMipmap} */
-  doUpdateRenderTargetMipmap(renderTarget: three.RenderTarget<three.Texture<unknown, three.TextureEventMap>, three.RenderTargetEventMap>): this;
+  doUpdateRenderTargetMipmap(renderTarget: three.RenderTarget): this;
 }
 
 export interface WebGLUniformsChain<Self = three.WebGLUniforms> extends AnyChain<Self> {}
@@ -10274,7 +8579,7 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.customDistanceMaterial = value` {@link three.WebXRArrayCamera.customDistanceMaterial} */
   customDistanceMaterial(value: core.Write<Self, "customDistanceMaterial">): this;
   /** `o.add(...args)` {@link three.WebXRArrayCamera.add} */
-  doAdd(...object: three.Object3D<three.Object3DEventMap>[]): this;
+  doAdd(...object: three.Object3D[]): this;
   /** `o.addEventListener(...args)` {@link three.WebXRArrayCamera.addEventListener} */
   doAddEventListener<T extends keyof three.Object3DEventMap>(type: T, listener: three.EventListener<three.Object3DEventMap[T], T, three.ArrayCamera>): this;
   /** `o.applyMatrix4(...args)` {@link three.WebXRArrayCamera.applyMatrix4} */
@@ -10282,7 +8587,7 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.applyQuaternion(...args)` {@link three.WebXRArrayCamera.applyQuaternion} */
   doApplyQuaternion(quaternion: three.Quaternion): this;
   /** `o.attach(...args)` {@link three.WebXRArrayCamera.attach} */
-  doAttach(object: three.Object3D<three.Object3DEventMap>): this;
+  doAttach(object: three.Object3D): this;
   /** `o.clear(...args)` {@link three.WebXRArrayCamera.clear} */
   doClear(): this;
   /** `o.clearViewOffset(...args)` {@link three.WebXRArrayCamera.clearViewOffset} */
@@ -10300,17 +8605,17 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.lookAt(...args)` {@link three.WebXRArrayCamera.lookAt} */
   doLookAt(x: number, y: number, z: number): this;
   /** `o.onAfterRender(...args)` {@link three.WebXRArrayCamera.onAfterRender} */
-  doOnAfterRender(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, material: three.Material<three.MaterialEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnAfterRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
   /** `o.onAfterShadow(...args)` {@link three.WebXRArrayCamera.onAfterShadow} */
-  doOnAfterShadow(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, depthMaterial: three.Material<three.MaterialEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnAfterShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
   /** `o.onBeforeRender(...args)` {@link three.WebXRArrayCamera.onBeforeRender} */
-  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, material: three.Material<three.MaterialEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
   /** `o.onBeforeShadow(...args)` {@link three.WebXRArrayCamera.onBeforeShadow} */
-  doOnBeforeShadow(renderer: three.WebGLRenderer, scene: three.Scene<three.Object3DEventMap>, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>, depthMaterial: three.Material<three.MaterialEventMap>, group: three.Group<three.Object3DEventMap>): this;
+  doOnBeforeShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
   /** `o.raycast(...args)` {@link three.WebXRArrayCamera.raycast} */
-  doRaycast(raycaster: three.Raycaster, intersects: three.Intersection<three.Object3D<three.Object3DEventMap>>[]): this;
+  doRaycast(raycaster: three.Raycaster, intersects: three.Intersection[]): this;
   /** `o.remove(...args)` {@link three.WebXRArrayCamera.remove} */
-  doRemove(...object: three.Object3D<three.Object3DEventMap>[]): this;
+  doRemove(...object: three.Object3D[]): this;
   /** `o.removeEventListener(...args)` {@link three.WebXRArrayCamera.removeEventListener} */
   doRemoveEventListener<T extends keyof three.Object3DEventMap>(type: T, listener: three.EventListener<three.Object3DEventMap[T], T, three.ArrayCamera>): this;
   /** `o.removeFromParent(...args)` {@link three.WebXRArrayCamera.removeFromParent} */
@@ -10346,11 +8651,11 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.translateZ(...args)` {@link three.WebXRArrayCamera.translateZ} */
   doTranslateZ(distance: number): this;
   /** `o.traverse(...args)` {@link three.WebXRArrayCamera.traverse} */
-  doTraverse(callback: (object: three.Object3D<three.Object3DEventMap>) => any): this;
+  doTraverse(callback: (object: three.Object3D) => any): this;
   /** `o.traverseAncestors(...args)` {@link three.WebXRArrayCamera.traverseAncestors} */
-  doTraverseAncestors(callback: (object: three.Object3D<three.Object3DEventMap>) => any): this;
+  doTraverseAncestors(callback: (object: three.Object3D) => any): this;
   /** `o.traverseVisible(...args)` {@link three.WebXRArrayCamera.traverseVisible} */
-  doTraverseVisible(callback: (object: three.Object3D<three.Object3DEventMap>) => any): this;
+  doTraverseVisible(callback: (object: three.Object3D) => any): this;
   /** `o.updateMatrix(...args)` {@link three.WebXRArrayCamera.updateMatrix} */
   doUpdateMatrix(): this;
   /** `o.updateMatrixWorld(...args)` {@link three.WebXRArrayCamera.updateMatrixWorld} */
@@ -10448,9 +8753,9 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.addEventListener("added", handler)` {@link three.WebXRArrayCamera.addEventListener} */
   whenAdded(handler: (event: three.Event<"added", three.ArrayCamera> & { readonly target: Self }) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("childadded", handler)` {@link three.WebXRArrayCamera.addEventListener} */
-  whenChildadded(handler: (event: { child: three.Object3D<three.Object3DEventMap> } & three.Event<"childadded", three.ArrayCamera> & { readonly target: Self }) => void, options?: core.EventOptions): this;
+  whenChildadded(handler: (event: { child: three.Object3D } & three.Event<"childadded", three.ArrayCamera> & { readonly target: Self }) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("childremoved", handler)` {@link three.WebXRArrayCamera.addEventListener} */
-  whenChildremoved(handler: (event: { child: three.Object3D<three.Object3DEventMap> } & three.Event<"childremoved", three.ArrayCamera> & { readonly target: Self }) => void, options?: core.EventOptions): this;
+  whenChildremoved(handler: (event: { child: three.Object3D } & three.Event<"childremoved", three.ArrayCamera> & { readonly target: Self }) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("dispose", handler)` {@link three.WebXRArrayCamera.addEventListener} */
   whenDispose(handler: (event: three.Event<"dispose", three.ArrayCamera> & { readonly target: Self }) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("removed", handler)` {@link three.WebXRArrayCamera.addEventListener} */
@@ -10685,11 +8990,11 @@ export interface WebXRSpaceEventMapSqueezestartChain<Self = three.WebXRSpaceEven
   data(value: core.Write<Self, "data">): this;
 }
 
-export interface WireframeGeometryChain<Self = three.WireframeGeometry, TBufferGeometry extends three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap> = three.BufferGeometry<three.NormalBufferAttributes, three.BufferGeometryEventMap>> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface WireframeGeometryChain<Self = three.WireframeGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
 
 export interface WireframeGeometryParametersChain<Self = three.WireframeGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
-export interface XRGripSpaceChain<Self = three.XRGripSpace> extends GroupChain<Self, { gripUpdated: { data: XRInputSource; target: three.WebXRController }; select: { data: XRInputSource }; selectstart: { data: XRInputSource }; selectend: { data: XRInputSource }; squeeze: { data: XRInputSource }; squeezestart: { data: XRInputSource }; squeezeend: { data: XRInputSource }; connected: { data: XRInputSource }; disconnected: { data: XRInputSource }; pinchend: { handedness: XRHandedness; target: three.WebXRController }; pinchstart: { handedness: XRHandedness; target: three.WebXRController }; move: {}; added: {}; removed: {}; childadded: { child: three.Object3D<three.Object3DEventMap> }; childremoved: { child: three.Object3D<three.Object3DEventMap> }; dispose: {} }> {
+export interface XRGripSpaceChain<Self = three.XRGripSpace> extends GroupChain<Self, { gripUpdated: { data: XRInputSource; target: three.WebXRController }; select: { data: XRInputSource }; selectstart: { data: XRInputSource }; selectend: { data: XRInputSource }; squeeze: { data: XRInputSource }; squeezestart: { data: XRInputSource }; squeezeend: { data: XRInputSource }; connected: { data: XRInputSource }; disconnected: { data: XRInputSource }; pinchend: { handedness: XRHandedness; target: three.WebXRController }; pinchstart: { handedness: XRHandedness; target: three.WebXRController }; move: {}; added: {}; removed: {}; childadded: { child: three.Object3D }; childremoved: { child: three.Object3D }; dispose: {} }> {
   /** `o.hasAngularVelocity = value` {@link three.XRGripSpace.hasAngularVelocity} */
   hasAngularVelocity(value: core.Write<Self, "hasAngularVelocity">): this;
   /** `o.hasLinearVelocity = value` {@link three.XRGripSpace.hasLinearVelocity} */
@@ -10807,6 +9112,59 @@ export interface XRHandSpaceChain<Self = three.XRHandSpace> extends GroupChain<S
   whenSqueezestart(handler: (event: { data: XRInputSource } & three.Event<"squeezestart", Self>) => void, options?: core.EventOptions): this;
 }
 
+export interface XRHandSpaceJointsChain<Self = three.XRHandSpace["joints"]> extends AnyChain<Self> {
+  /** `o["index-finger-metacarpal"] = value` */
+  "index-finger-metacarpal"(value: core.Write<Self, "index-finger-metacarpal">): this;
+  /** `o["index-finger-phalanx-distal"] = value` */
+  "index-finger-phalanx-distal"(value: core.Write<Self, "index-finger-phalanx-distal">): this;
+  /** `o["index-finger-phalanx-intermediate"] = value` */
+  "index-finger-phalanx-intermediate"(value: core.Write<Self, "index-finger-phalanx-intermediate">): this;
+  /** `o["index-finger-phalanx-proximal"] = value` */
+  "index-finger-phalanx-proximal"(value: core.Write<Self, "index-finger-phalanx-proximal">): this;
+  /** `o["index-finger-tip"] = value` */
+  "index-finger-tip"(value: core.Write<Self, "index-finger-tip">): this;
+  /** `o["middle-finger-metacarpal"] = value` */
+  "middle-finger-metacarpal"(value: core.Write<Self, "middle-finger-metacarpal">): this;
+  /** `o["middle-finger-phalanx-distal"] = value` */
+  "middle-finger-phalanx-distal"(value: core.Write<Self, "middle-finger-phalanx-distal">): this;
+  /** `o["middle-finger-phalanx-intermediate"] = value` */
+  "middle-finger-phalanx-intermediate"(value: core.Write<Self, "middle-finger-phalanx-intermediate">): this;
+  /** `o["middle-finger-phalanx-proximal"] = value` */
+  "middle-finger-phalanx-proximal"(value: core.Write<Self, "middle-finger-phalanx-proximal">): this;
+  /** `o["middle-finger-tip"] = value` */
+  "middle-finger-tip"(value: core.Write<Self, "middle-finger-tip">): this;
+  /** `o["pinky-finger-metacarpal"] = value` */
+  "pinky-finger-metacarpal"(value: core.Write<Self, "pinky-finger-metacarpal">): this;
+  /** `o["pinky-finger-phalanx-distal"] = value` */
+  "pinky-finger-phalanx-distal"(value: core.Write<Self, "pinky-finger-phalanx-distal">): this;
+  /** `o["pinky-finger-phalanx-intermediate"] = value` */
+  "pinky-finger-phalanx-intermediate"(value: core.Write<Self, "pinky-finger-phalanx-intermediate">): this;
+  /** `o["pinky-finger-phalanx-proximal"] = value` */
+  "pinky-finger-phalanx-proximal"(value: core.Write<Self, "pinky-finger-phalanx-proximal">): this;
+  /** `o["pinky-finger-tip"] = value` */
+  "pinky-finger-tip"(value: core.Write<Self, "pinky-finger-tip">): this;
+  /** `o["ring-finger-metacarpal"] = value` */
+  "ring-finger-metacarpal"(value: core.Write<Self, "ring-finger-metacarpal">): this;
+  /** `o["ring-finger-phalanx-distal"] = value` */
+  "ring-finger-phalanx-distal"(value: core.Write<Self, "ring-finger-phalanx-distal">): this;
+  /** `o["ring-finger-phalanx-intermediate"] = value` */
+  "ring-finger-phalanx-intermediate"(value: core.Write<Self, "ring-finger-phalanx-intermediate">): this;
+  /** `o["ring-finger-phalanx-proximal"] = value` */
+  "ring-finger-phalanx-proximal"(value: core.Write<Self, "ring-finger-phalanx-proximal">): this;
+  /** `o["ring-finger-tip"] = value` */
+  "ring-finger-tip"(value: core.Write<Self, "ring-finger-tip">): this;
+  /** `o["thumb-metacarpal"] = value` */
+  "thumb-metacarpal"(value: core.Write<Self, "thumb-metacarpal">): this;
+  /** `o["thumb-phalanx-distal"] = value` */
+  "thumb-phalanx-distal"(value: core.Write<Self, "thumb-phalanx-distal">): this;
+  /** `o["thumb-phalanx-proximal"] = value` */
+  "thumb-phalanx-proximal"(value: core.Write<Self, "thumb-phalanx-proximal">): this;
+  /** `o["thumb-tip"] = value` */
+  "thumb-tip"(value: core.Write<Self, "thumb-tip">): this;
+  /** `o.wrist = value` */
+  wrist(value: core.Write<Self, "wrist">): this;
+}
+
 export interface XRJointSpaceChain<Self = three.XRJointSpace> extends GroupChain<Self, three.Object3DEventMap> {}
 
 export interface XRTargetRaySpaceChain<Self = three.XRTargetRaySpace> extends GroupChain<Self, three.WebXRSpaceEventMap> {
@@ -10856,9 +9214,6 @@ interface ByKey {
   aClockwise: "EllipseCurveChain";
   aEndAngle: "EllipseCurveChain";
   aRotation: "EllipseCurveChain";
-  aa: "NodeChain3";
-  aaa: "NodeChain3";
-  aaaa: "NodeChain3";
   abortController: "LoadingManagerChain";
   absarc: "PathChain";
   absellipse: "PathChain";
@@ -10885,7 +9240,6 @@ interface ByKey {
   alphaMapUv: "WebGLProgramParametersChain" | "WebGLProgramParametersWithUniformsChain";
   ambient: "WebGLLightsStateChain";
   analyser: "AudioAnalyserChain";
-  analyze: "NodeChain4";
   angle: "SpotLightChain" | "SpotLightJSONChain";
   angularVelocity: "XRGripSpaceChain";
   anisotropyMapUv: "WebGLProgramParametersChain";
@@ -10900,8 +9254,6 @@ interface ByKey {
   arcLengthDivisions: "CurveJSONChain";
   array: "BufferAttributeJSONChain" | "BufferGeometryJSONDataIndexChain";
   aspect: "SpotLightShadowChain" | "SpotLightShadowJSONChain";
-  assign: "NodeChain4";
-  assignable: "NodeChain4";
   attach: "Object3DChain";
   attenuationColor: "MaterialJSONChain";
   attenuationDistance: "MaterialJSONChain";
@@ -10944,8 +9296,10 @@ interface ByKey {
   bones: "SkeletonHelperChain" | "SkeletonJSONChain";
   bottom: "OrthographicCameraChain" | "OrthographicCameraJSONObjectChain";
   box: "Box3HelperChain";
+  build: "NodesHandlerChain";
   bumpScale: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
   c: "FaceChain";
+  cache: "LoaderChain";
   cacheKey: "WebGLProgramChain";
   calculateInverses: "SkeletonChain";
   calls: "WebGLInfoRenderChain";
@@ -10957,7 +9311,6 @@ interface ByKey {
   canvas: "WebGLRendererParametersChain";
   capSegments: "CapsuleGeometryParametersChain";
   castShadow: "LightShadowJSONCameraChain" | "Object3DJSONObjectChain";
-  cbrt: "NodeChain";
   center: "SphereJSONChain" | "SpriteJSONObjectChain";
   channel: "MaterialJSONTexturesChain" | "TextureJSONChain";
   checkShaderErrors: "WebGLDebugChain";
@@ -10976,6 +9329,7 @@ interface ByKey {
   closed: "TubeGeometryParametersChain";
   closestPointToPointParameter: "Line3Chain";
   coefficients: "SphericalHarmonics3Chain";
+  colorSpaceToWorking: "ColorManagementChain";
   combine: "MeshBasicMaterialParametersChain" | "MeshLambertMaterialParametersChain";
   compareFunction: "DepthTextureChain";
   compileCubemapShader: "PMREMGeneratorChain";
@@ -11143,7 +9497,6 @@ interface ByKey {
   getObjectForDistance: "LODChain";
   getParameters: "WebGLProgramsChain";
   getPointsHoles: "ShapeChain";
-  getPrimaries: "ColorManagementChain";
   getProgramCacheKey: "WebGLProgramsChain";
   getRefDistance: "PositionalAudioChain";
   getRenderTarget: "CubeCameraRendererChain";
@@ -11316,7 +9669,6 @@ interface ByKey {
   lines: "WebGLInfoRenderChain";
   linewidth: "LineBasicMaterialParametersChain";
   load: "LoaderChain";
-  loadAsync: "LoaderChain";
   logarithmicDepthBuffer: "WebGLCapabilitiesParametersChain";
   loop: "AnimationMixerEventMapChain";
   loopDelta: "AnimationMixerEventMapLoopChain";
@@ -11340,7 +9692,6 @@ interface ByKey {
   min: "Box3JSONChain";
   mipmapCount: "DataTextureLoaderTexDataChain";
   mipmaps: "DataTextureLoaderTexDataChain";
-  mix: "NodeChain";
   morphAttributes: "BufferGeometryJSONDataChain";
   morphTargetDictionary: "LineChain" | "MeshChain" | "PointsChain";
   morphTargetInfluences: "PointsChain";
@@ -11402,7 +9753,6 @@ interface ByKey {
   radius: "SphereJSONChain";
   radiusBottom: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
   radiusTop: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
-  rand: "NodeChain2";
   reflectivity: "MeshBasicMaterialParametersChain";
   refractionRatio: "MeshBasicMaterialParametersChain" | "MeshLambertMaterialParametersChain" | "MeshPhongMaterialParametersChain";
   removeEventListener: "EventDispatcherChain" | "OffscreenCanvasChain";
@@ -11448,7 +9798,6 @@ interface ByKey {
   setName: "UniformsGroupChain";
   setOp: "WebGLStencilBufferChain";
   setOptions: "ImageBitmapLoaderChain";
-  setRenderer: "NodesHandlerChain";
   setReversed: "WebGLDepthBufferChain";
   setTest: "WebGLStencilBufferChain";
   setTexture2D: "WebGLTexturesChain";
@@ -11485,12 +9834,6 @@ interface ByKey {
   threshold: "RaycasterParametersLine2Chain";
   thresholdAngle: "EdgesGeometryParametersChain";
   times: "KeyframeTrackJSONChain";
-  toBVec2: "NodeChain2";
-  toBVec3: "NodeChain5";
-  toBool: "NodeChain";
-  toColor: "NodeChain5";
-  toIVec2: "NodeChain2";
-  toIVec3: "NodeChain5";
   toShapes: "ShapePathChain";
   toneMappingNode: "ColorSpaceDefinitionOutputColorSpaceConfigChain";
   total: "AnimationMixerStatsActionsChain";
@@ -11536,7 +9879,7 @@ interface Shapes {
   AnimationActionChain: three.AnimationAction;
   AnimationClipChain: three.AnimationClip;
   AnimationClipJSONChain: three.AnimationClipJSON;
-  AnimationLoaderChain: three.AnimationLoader;
+  AnimationLoaderChain: core.Installed<[three.AnimationLoader, three.BufferGeometryLoader]>;
   AnimationMixerChain: three.AnimationMixer<any>;
   AnimationMixerEventMapChain: three.AnimationMixerEventMap;
   AnimationMixerEventMapFinishedChain: three.AnimationMixerEventMap["finished"];
@@ -11558,11 +9901,11 @@ interface Shapes {
   Box3Chain: three.Box3;
   Box3HelperChain: three.Box3Helper;
   Box3JSONChain: three.Box3JSON;
-  BoxGeometryChain: three.BoxGeometry;
+  BoxGeometryChain: core.Installed<[three.BoxGeometry, three.CapsuleGeometry, three.CircleGeometry, three.CylinderGeometry]>;
   BoxGeometryParametersChain: three.BoxGeometry["parameters"];
   BoxHelperChain: three.BoxHelper;
-  BufferAttributeChain: three.BufferAttribute<any>;
-  BufferAttributeEventMapChain: three.BufferAttributeEventMap;
+  BufferAttributeChain: core.Installed<[three.BufferAttribute<any>, three.Float16BufferAttribute, three.Float32BufferAttribute, three.Int16BufferAttribute]>;
+  BufferAttributeEventMapChain: core.Installed<[three.BufferAttributeEventMap, three.BufferGeometryEventMap, three.MaterialEventMap, three.RenderTargetEventMap]>;
   BufferAttributeJSONChain: three.BufferAttributeJSON;
   BufferAttributeUpdateRangesChain: three.BufferAttribute<any>["updateRanges"][number];
   BufferGeometryChain: three.BufferGeometry<any, any>;
@@ -11586,8 +9929,8 @@ interface Shapes {
   CompressedArrayTextureChain: three.CompressedArrayTexture;
   CompressedCubeTextureChain: three.CompressedCubeTexture;
   CompressedTextureChain: three.CompressedTexture<any>;
-  CompressedTextureImageDataChain: three.CompressedTextureImageData;
-  CompressedTextureMipmapChain: three.CompressedTextureMipmap;
+  CompressedTextureImageDataChain: core.Installed<[three.CompressedTextureImageData, three.FramebufferTextureImageData]>;
+  CompressedTextureMipmapChain: core.Installed<[three.CompressedTextureMipmap, three.DataTextureImageData]>;
   ConeGeometryParametersChain: three.ConeGeometry["parameters"];
   ControlsChain: three.Controls<any, any>;
   CubeCameraChain: three.CubeCamera;
@@ -11605,13 +9948,13 @@ interface Shapes {
   CylinderGeometryParametersChain: three.CylinderGeometry["parameters"];
   CylindricalChain: three.Cylindrical;
   Data3DTextureChain: three.Data3DTexture;
-  Data3DTextureImageDataChain: three.Data3DTextureImageData;
+  Data3DTextureImageDataChain: core.Installed<[three.Data3DTextureImageData, three.DataArrayTextureImageData]>;
   DataArrayTextureChain: three.DataArrayTexture;
   DataTextureChain: three.DataTexture;
   DataTextureLoaderChain: three.DataTextureLoader;
   DataTextureLoaderTexDataChain: three.DataTextureLoaderTexData;
   DepthTextureChain: three.DepthTexture<any>;
-  DepthTextureImageDataChain: three.DepthTextureImageData;
+  DepthTextureImageDataChain: core.Installed<[three.DepthTextureImageData, three.CompressedArrayTextureImageData]>;
   DirectionalLightChain: three.DirectionalLight;
   DirectionalLightHelperChain: three.DirectionalLightHelper;
   DirectionalLightJSONChain: three.DirectionalLightJSON;
@@ -11654,10 +9997,10 @@ interface Shapes {
   InstancedMeshJSONObjectChain: three.InstancedMeshJSONObject;
   InterleavedBufferAttributeChain: three.InterleavedBufferAttribute;
   InterleavedBufferChain: three.InterleavedBuffer;
-  InterpolantChain: three.Interpolant<any>;
+  InterpolantChain: core.Installed<[three.Interpolant<any>, three.BezierInterpolant, three.CubicInterpolant, three.DiscreteInterpolant]>;
   IntersectionChain: three.Intersection<any>;
   JSONMetaChain: three.JSONMeta;
-  KeyframeTrackChain: three.KeyframeTrack;
+  KeyframeTrackChain: core.Installed<[three.KeyframeTrack, three.BooleanKeyframeTrack, three.ColorKeyframeTrack, three.NumberKeyframeTrack]>;
   KeyframeTrackJSONChain: three.KeyframeTrackJSON;
   KeyframeTrackSettingsChain: three.KeyframeTrackSettings;
   LODChain: three.LOD<any>;
@@ -11674,58 +10017,53 @@ interface Shapes {
   LightShadowJSONChain: three.LightShadowJSON;
   Line3Chain: three.Line3;
   LineBasicMaterialChain: three.LineBasicMaterial;
-  LineBasicMaterialParametersChain: three.LineBasicMaterialParameters;
+  LineBasicMaterialParametersChain: core.Installed<[three.LineBasicMaterialParameters, three.LineBasicMaterialProperties]>;
   LineChain: three.Line<any, any, any>;
   LineCurve3Chain: three.LineCurve3;
   LineCurveChain: three.LineCurve;
   LineDashedMaterialChain: three.LineDashedMaterial;
-  LineDashedMaterialParametersChain: three.LineDashedMaterialParameters;
+  LineDashedMaterialParametersChain: core.Installed<[three.LineDashedMaterialParameters, three.LineDashedMaterialProperties]>;
   LineLoopChain: three.LineLoop<any, any, any>;
-  LineSegmentsChain: three.LineSegments<any, any, any>;
-  LoaderChain: three.Loader<any, any>;
+  LineSegmentsChain: core.Installed<[three.LineSegments<any, any, any>, three.GridHelper, three.PolarGridHelper]>;
+  LoaderChain: core.Installed<[three.Loader<any, any>, three.AudioLoader, three.CompressedTextureLoader, three.CubeTextureLoader]>;
   LoadingManagerChain: three.LoadingManager;
   MaterialChain: three.Material<any>;
   MaterialJSONChain: three.MaterialJSON;
   MaterialJSONTexturesChain: NonNullable<three.MaterialJSON["textures"]>[number];
   MaterialLoaderChain: three.MaterialLoader;
-  MaterialParametersChain: three.MaterialParameters;
+  MaterialParametersChain: core.Installed<[three.MaterialParameters, three.MaterialProperties]>;
   Matrix2Chain: three.Matrix2;
   Matrix3Chain: three.Matrix3;
   Matrix4Chain: three.Matrix4;
   MeshBasicMaterialChain: three.MeshBasicMaterial;
-  MeshBasicMaterialParametersChain: three.MeshBasicMaterialParameters;
+  MeshBasicMaterialParametersChain: core.Installed<[three.MeshBasicMaterialParameters, three.MeshBasicMaterialProperties]>;
   MeshChain: three.Mesh<any, any, any>;
   MeshDepthMaterialChain: three.MeshDepthMaterial;
-  MeshDepthMaterialParametersChain: three.MeshDepthMaterialParameters;
+  MeshDepthMaterialParametersChain: core.Installed<[three.MeshDepthMaterialParameters, three.MeshDepthMaterialProperties]>;
   MeshDistanceMaterialChain: three.MeshDistanceMaterial;
-  MeshDistanceMaterialParametersChain: three.MeshDistanceMaterialParameters;
+  MeshDistanceMaterialParametersChain: core.Installed<[three.MeshDistanceMaterialParameters, three.MeshDistanceMaterialProperties]>;
   MeshJSONObjectChain: three.MeshJSONObject;
   MeshLambertMaterialChain: three.MeshLambertMaterial;
-  MeshLambertMaterialParametersChain: three.MeshLambertMaterialParameters;
+  MeshLambertMaterialParametersChain: core.Installed<[three.MeshLambertMaterialParameters, three.MeshLambertMaterialProperties]>;
   MeshMatcapMaterialChain: three.MeshMatcapMaterial;
-  MeshMatcapMaterialParametersChain: three.MeshMatcapMaterialParameters;
+  MeshMatcapMaterialParametersChain: core.Installed<[three.MeshMatcapMaterialParameters, three.MeshMatcapMaterialProperties]>;
   MeshNormalMaterialChain: three.MeshNormalMaterial;
-  MeshNormalMaterialParametersChain: three.MeshNormalMaterialParameters;
+  MeshNormalMaterialParametersChain: core.Installed<[three.MeshNormalMaterialParameters, three.MeshNormalMaterialProperties]>;
   MeshPhongMaterialChain: three.MeshPhongMaterial;
-  MeshPhongMaterialParametersChain: three.MeshPhongMaterialParameters;
+  MeshPhongMaterialParametersChain: core.Installed<[three.MeshPhongMaterialParameters, three.MeshPhongMaterialProperties]>;
   MeshPhysicalMaterialChain: three.MeshPhysicalMaterial;
-  MeshPhysicalMaterialParametersChain: three.MeshPhysicalMaterialParameters;
+  MeshPhysicalMaterialParametersChain: core.Installed<[three.MeshPhysicalMaterialParameters, three.MeshPhysicalMaterialProperties]>;
   MeshStandardMaterialChain: three.MeshStandardMaterial;
-  MeshStandardMaterialParametersChain: three.MeshStandardMaterialParameters;
+  MeshStandardMaterialParametersChain: core.Installed<[three.MeshStandardMaterialParameters, three.MeshStandardMaterialProperties]>;
   MeshToonMaterialChain: three.MeshToonMaterial;
-  MeshToonMaterialParametersChain: three.MeshToonMaterialParameters;
+  MeshToonMaterialParametersChain: core.Installed<[three.MeshToonMaterialParameters, three.MeshToonMaterialProperties]>;
   MixerControlInterpolantChain: three.MixerControlInterpolant;
   MorphTargetChain: three.MorphTarget;
-  NodeChain: NonNullable<three.LightShadow<any>["biasNode"]>;
-  NodeChain2: NonNullable<three.LightShadow<any>["biasNode"]>["xx"];
-  NodeChain3: NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"];
-  NodeChain4: NonNullable<three.LightShadow<any>["shadowNode"]>;
-  NodeChain5: NonNullable<three.Scene<any>["environmentNode"]>;
   NodesHandlerChain: three.NodesHandler;
   Object3DChain: three.Object3D<any>;
   Object3DEventMapChain: three.Object3DEventMap;
   Object3DEventMapChildaddedChain: three.Object3DEventMap["childadded"];
-  Object3DJSONChain: three.Object3DJSON;
+  Object3DJSONChain: core.Installed<[three.Object3DJSON, three.LODJSON, three.MeshJSON, three.OrthographicCameraJSON]>;
   Object3DJSONObjectChain: three.Object3DJSONObject;
   ObjectLoaderChain: three.ObjectLoader;
   OffscreenCanvasChain: three.OffscreenCanvas;
@@ -11737,7 +10075,7 @@ interface Shapes {
   ParseTrackNameResultsChain: three.ParseTrackNameResults;
   PathChain: three.Path;
   PathJSONChain: three.PathJSON;
-  PerspectiveCameraChain: three.PerspectiveCamera;
+  PerspectiveCameraChain: core.Installed<[three.PerspectiveCamera, three.WebXRCamera]>;
   PerspectiveCameraJSONObjectChain: three.PerspectiveCameraJSONObject;
   PlaneChain: three.Plane;
   PlaneGeometryParametersChain: three.PlaneGeometry["parameters"];
@@ -11749,14 +10087,14 @@ interface Shapes {
   PointLightShadowChain: three.PointLightShadow;
   PointsChain: three.Points<any, any, any>;
   PointsMaterialChain: three.PointsMaterial;
-  PointsMaterialParametersChain: three.PointsMaterialParameters;
+  PointsMaterialParametersChain: core.Installed<[three.PointsMaterialParameters, three.PointsMaterialProperties]>;
   PositionalAudioChain: three.PositionalAudio;
   PropertyBindingChain: three.PropertyBinding;
   PropertyMixerChain: three.PropertyMixer;
   QuadraticBezierCurve3Chain: three.QuadraticBezierCurve3;
   QuadraticBezierCurveChain: three.QuadraticBezierCurve;
   QuaternionChain: three.Quaternion;
-  QuaternionLikeChain: three.QuaternionLike;
+  QuaternionLikeChain: core.Installed<[three.QuaternionLike, three.Vector4Like]>;
   RGBChain: three.RGB;
   RawShaderMaterialChain: three.RawShaderMaterial;
   RayChain: three.Ray;
@@ -11774,11 +10112,11 @@ interface Shapes {
   ShaderLibShaderChain: three.ShaderLibShader;
   ShaderMaterialChain: three.ShaderMaterial;
   ShaderMaterialJSONChain: three.ShaderMaterialJSON;
-  ShaderMaterialParametersChain: three.ShaderMaterialParameters;
+  ShaderMaterialParametersChain: core.Installed<[three.ShaderMaterialParameters, three.ShaderMaterialProperties]>;
   ShaderMaterialParametersDefaultAttributeValuesChain: NonNullable<three.ShaderMaterialParameters["defaultAttributeValues"]>;
   ShaderMaterialParametersExtensionsChain: NonNullable<three.ShaderMaterialParameters["extensions"]>;
   ShadowMaterialChain: three.ShadowMaterial;
-  ShadowMaterialParametersChain: three.ShadowMaterialParameters;
+  ShadowMaterialParametersChain: core.Installed<[three.ShadowMaterialParameters, three.ShadowMaterialProperties]>;
   ShapeChain: three.Shape;
   ShapeGeometryParametersChain: three.ShapeGeometry["parameters"];
   ShapeJSONChain: three.ShapeJSON;
@@ -11803,7 +10141,7 @@ interface Shapes {
   SpriteChain: three.Sprite<any>;
   SpriteJSONObjectChain: three.SpriteJSONObject;
   SpriteMaterialChain: three.SpriteMaterial;
-  SpriteMaterialParametersChain: three.SpriteMaterialParameters;
+  SpriteMaterialParametersChain: core.Installed<[three.SpriteMaterialParameters, three.SpriteMaterialProperties]>;
   StereoCameraChain: three.StereoCamera;
   TextureChain: three.Texture<any, any>;
   TextureJSONChain: three.TextureJSON;
@@ -11841,7 +10179,7 @@ interface Shapes {
   WebGLDebugChain: three.WebGLDebug;
   WebGLDebugDiagnosticsChain: three.WebGLDebug["diagnostics"];
   WebGLDepthBufferChain: three.WebGLDepthBuffer;
-  WebGLEnvironmentsChain: three.WebGLEnvironments;
+  WebGLEnvironmentsChain: core.Installed<[three.WebGLEnvironments, three.WebGLRenderLists]>;
   WebGLExtensionsChain: three.WebGLExtensions;
   WebGLGeometriesChain: three.WebGLGeometries;
   WebGLIndexedBufferRendererChain: three.WebGLIndexedBufferRenderer;
@@ -11867,7 +10205,7 @@ interface Shapes {
   WebGLStencilBufferChain: three.WebGLStencilBuffer;
   WebGLTexturesChain: three.WebGLTextures;
   WebGLUtilsChain: three.WebGLUtils;
-  WebXRArrayCameraChain: three.WebXRArrayCamera;
+  WebXRArrayCameraChain: core.Installed<[three.WebXRArrayCamera, three.ArrayCamera]>;
   WebXRControllerChain: three.WebXRController;
   WebXRDepthSensingChain: three.WebXRDepthSensing;
   WebXRManagerChain: three.WebXRManager<any>;
@@ -11876,7 +10214,7 @@ interface Shapes {
   WebXRSpaceEventMapChain: three.WebXRSpaceEventMap;
   WebXRSpaceEventMapPinchendChain: three.WebXRSpaceEventMap["pinchend"];
   WireframeGeometryParametersChain: three.WireframeGeometry<any>["parameters"];
-  XRGripSpaceChain: three.XRGripSpace;
+  XRGripSpaceChain: core.Installed<[three.XRGripSpace, three.XRTargetRaySpace]>;
   XRHandInputStateChain: three.XRHandInputState;
   XRHandJointsChain: three.XRHandJoints;
   XRHandSpaceChain: three.XRHandSpace;
@@ -11884,36 +10222,36 @@ interface Shapes {
 }
 
 interface Chains<Self, Shape> {
-  AmbientLightChain: Shape extends three.AmbientLight ? AmbientLightChain<Self> : never;
+  AmbientLightChain: [Shape] extends [three.AmbientLight] ? AmbientLightChain<Self> : never;
   AnimationActionChain: AnimationActionChain<Self>;
   AnimationClipChain: AnimationClipChain<Self>;
   AnimationClipJSONChain: AnimationClipJSONChain<Self>;
   AnimationLoaderChain:
     core.Same<Shape, three.AnimationLoader> extends true ? AnimationLoaderChain<Self> :
     core.Same<Shape, three.BufferGeometryLoader> extends true ? BufferGeometryLoaderChain<Self> :
-    Shape extends three.AnimationLoader ? AnimationLoaderChain<Self> :
-    Shape extends three.BufferGeometryLoader ? BufferGeometryLoaderChain<Self> :
+    [Shape] extends [three.AnimationLoader] ? AnimationLoaderChain<Self> :
+    [Shape] extends [three.BufferGeometryLoader] ? BufferGeometryLoaderChain<Self> :
     never;
-  AnimationMixerChain: Shape extends three.AnimationMixer<any> ? (Shape extends three.AnimationMixer<infer $1> ? AnimationMixerChain<Self, $1> : AnimationMixerChain<Self>) : never;
+  AnimationMixerChain: [Shape] extends [three.AnimationMixer<any>] ? ([Shape] extends [three.AnimationMixer<infer $1>] ? AnimationMixerChain<Self, $1> : AnimationMixerChain<Self>) : never;
   AnimationMixerEventMapChain: AnimationMixerEventMapChain<Self>;
   AnimationMixerEventMapFinishedChain: AnimationMixerEventMapFinishedChain<Self>;
   AnimationMixerEventMapLoopChain: AnimationMixerEventMapLoopChain<Self>;
   AnimationMixerStatsActionsChain: AnimationMixerStatsActionsChain<Self>;
   AnimationMixerStatsChain: AnimationMixerStatsChain<Self>;
-  AnimationObjectGroupChain: Shape extends three.AnimationObjectGroup ? AnimationObjectGroupChain<Self> : never;
-  ArcCurveChain: Shape extends three.ArcCurve ? ArcCurveChain<Self> : never;
-  ArrowHelperChain: Shape extends three.ArrowHelper ? ArrowHelperChain<Self> : never;
-  AudioAnalyserChain: Shape extends three.AudioAnalyser ? AudioAnalyserChain<Self> : never;
-  AudioChain: Shape extends three.Audio<any> ? AudioChain<Self> : never;
-  AudioListenerChain: Shape extends three.AudioListener ? AudioListenerChain<Self> : never;
-  AxesHelperChain: Shape extends three.AxesHelper ? AxesHelperChain<Self> : never;
+  AnimationObjectGroupChain: [Shape] extends [three.AnimationObjectGroup] ? AnimationObjectGroupChain<Self> : never;
+  ArcCurveChain: [Shape] extends [three.ArcCurve] ? ArcCurveChain<Self> : never;
+  ArrowHelperChain: [Shape] extends [three.ArrowHelper] ? ArrowHelperChain<Self> : never;
+  AudioAnalyserChain: [Shape] extends [three.AudioAnalyser] ? AudioAnalyserChain<Self> : never;
+  AudioChain: [Shape] extends [three.Audio<any>] ? AudioChain<Self> : never;
+  AudioListenerChain: [Shape] extends [three.AudioListener] ? AudioListenerChain<Self> : never;
+  AxesHelperChain: [Shape] extends [three.AxesHelper] ? AxesHelperChain<Self> : never;
   BaseEventChain: BaseEventChain<Self>;
-  BatchedMeshChain: Shape extends three.BatchedMesh ? BatchedMeshChain<Self> : never;
+  BatchedMeshChain: [Shape] extends [three.BatchedMesh] ? BatchedMeshChain<Self> : never;
   BatchedMeshGeometryRangeChain: BatchedMeshGeometryRangeChain<Self>;
-  BoneChain: Shape extends three.Bone<any> ? (Shape extends three.Bone<infer $1> ? BoneChain<Self, $1> : BoneChain<Self>) : never;
-  Box2Chain: Shape extends three.Box2 ? Box2Chain<Self> : never;
-  Box3Chain: Shape extends three.Box3 ? Box3Chain<Self> : never;
-  Box3HelperChain: Shape extends three.Box3Helper ? Box3HelperChain<Self> : never;
+  BoneChain: [Shape] extends [three.Bone<any>] ? ([Shape] extends [three.Bone<infer $1>] ? BoneChain<Self, $1> : BoneChain<Self>) : never;
+  Box2Chain: [Shape] extends [three.Box2] ? Box2Chain<Self> : never;
+  Box3Chain: [Shape] extends [three.Box3] ? Box3Chain<Self> : never;
+  Box3HelperChain: [Shape] extends [three.Box3Helper] ? Box3HelperChain<Self> : never;
   Box3JSONChain: Box3JSONChain<Self>;
   BoxGeometryChain:
     core.Same<Shape, three.ConeGeometry> extends true ? ConeGeometryChain<Self> :
@@ -11925,7 +10263,7 @@ interface Chains<Self, Shape> {
     core.Same<Shape, three.CapsuleGeometry> extends true ? CapsuleGeometryChain<Self> :
     core.Same<Shape, three.CircleGeometry> extends true ? CircleGeometryChain<Self> :
     core.Same<Shape, three.CylinderGeometry> extends true ? CylinderGeometryChain<Self> :
-    (Shape extends three.EdgesGeometry<infer $1> ? core.Same<Shape, three.EdgesGeometry<$1>> : false) extends true ? EdgesGeometryChain<Self> :
+    ([Shape] extends [three.EdgesGeometry<infer $1>] ? core.Same<Shape, three.EdgesGeometry<$1>> : false) extends true ? EdgesGeometryChain<Self> :
     core.Same<Shape, three.ExtrudeGeometry> extends true ? ExtrudeGeometryChain<Self> :
     core.Same<Shape, three.LatheGeometry> extends true ? LatheGeometryChain<Self> :
     core.Same<Shape, three.PlaneGeometry> extends true ? PlaneGeometryChain<Self> :
@@ -11935,30 +10273,30 @@ interface Chains<Self, Shape> {
     core.Same<Shape, three.SphereGeometry> extends true ? SphereGeometryChain<Self> :
     core.Same<Shape, three.TorusGeometry> extends true ? TorusGeometryChain<Self> :
     core.Same<Shape, three.TorusKnotGeometry> extends true ? TorusKnotGeometryChain<Self> :
-    (Shape extends three.WireframeGeometry<infer $1> ? core.Same<Shape, three.WireframeGeometry<$1>> : false) extends true ? WireframeGeometryChain<Self> :
-    Shape extends three.ConeGeometry ? ConeGeometryChain<Self> :
-    Shape extends three.DodecahedronGeometry ? DodecahedronGeometryChain<Self> :
-    Shape extends three.IcosahedronGeometry ? IcosahedronGeometryChain<Self> :
-    Shape extends three.OctahedronGeometry ? OctahedronGeometryChain<Self> :
-    Shape extends three.TetrahedronGeometry ? TetrahedronGeometryChain<Self> :
-    Shape extends three.BoxGeometry ? BoxGeometryChain<Self> :
-    Shape extends three.CapsuleGeometry ? CapsuleGeometryChain<Self> :
-    Shape extends three.CircleGeometry ? CircleGeometryChain<Self> :
-    Shape extends three.CylinderGeometry ? CylinderGeometryChain<Self> :
-    Shape extends three.EdgesGeometry<any> ? EdgesGeometryChain<Self> :
-    Shape extends three.ExtrudeGeometry ? ExtrudeGeometryChain<Self> :
-    Shape extends three.LatheGeometry ? LatheGeometryChain<Self> :
-    Shape extends three.PlaneGeometry ? PlaneGeometryChain<Self> :
-    Shape extends three.PolyhedronGeometry ? PolyhedronGeometryChain<Self> :
-    Shape extends three.RingGeometry ? RingGeometryChain<Self> :
-    Shape extends three.ShapeGeometry ? ShapeGeometryChain<Self> :
-    Shape extends three.SphereGeometry ? SphereGeometryChain<Self> :
-    Shape extends three.TorusGeometry ? TorusGeometryChain<Self> :
-    Shape extends three.TorusKnotGeometry ? TorusKnotGeometryChain<Self> :
-    Shape extends three.WireframeGeometry<any> ? WireframeGeometryChain<Self> :
+    ([Shape] extends [three.WireframeGeometry<infer $1>] ? core.Same<Shape, three.WireframeGeometry<$1>> : false) extends true ? WireframeGeometryChain<Self> :
+    [Shape] extends [three.ConeGeometry] ? ConeGeometryChain<Self> :
+    [Shape] extends [three.DodecahedronGeometry] ? DodecahedronGeometryChain<Self> :
+    [Shape] extends [three.IcosahedronGeometry] ? IcosahedronGeometryChain<Self> :
+    [Shape] extends [three.OctahedronGeometry] ? OctahedronGeometryChain<Self> :
+    [Shape] extends [three.TetrahedronGeometry] ? TetrahedronGeometryChain<Self> :
+    [Shape] extends [three.BoxGeometry] ? BoxGeometryChain<Self> :
+    [Shape] extends [three.CapsuleGeometry] ? CapsuleGeometryChain<Self> :
+    [Shape] extends [three.CircleGeometry] ? CircleGeometryChain<Self> :
+    [Shape] extends [three.CylinderGeometry] ? CylinderGeometryChain<Self> :
+    [Shape] extends [three.EdgesGeometry<any>] ? EdgesGeometryChain<Self> :
+    [Shape] extends [three.ExtrudeGeometry] ? ExtrudeGeometryChain<Self> :
+    [Shape] extends [three.LatheGeometry] ? LatheGeometryChain<Self> :
+    [Shape] extends [three.PlaneGeometry] ? PlaneGeometryChain<Self> :
+    [Shape] extends [three.PolyhedronGeometry] ? PolyhedronGeometryChain<Self> :
+    [Shape] extends [three.RingGeometry] ? RingGeometryChain<Self> :
+    [Shape] extends [three.ShapeGeometry] ? ShapeGeometryChain<Self> :
+    [Shape] extends [three.SphereGeometry] ? SphereGeometryChain<Self> :
+    [Shape] extends [three.TorusGeometry] ? TorusGeometryChain<Self> :
+    [Shape] extends [three.TorusKnotGeometry] ? TorusKnotGeometryChain<Self> :
+    [Shape] extends [three.WireframeGeometry<any>] ? WireframeGeometryChain<Self> :
     never;
   BoxGeometryParametersChain: BoxGeometryParametersChain<Self>;
-  BoxHelperChain: Shape extends three.BoxHelper ? BoxHelperChain<Self> : never;
+  BoxHelperChain: [Shape] extends [three.BoxHelper] ? BoxHelperChain<Self> : never;
   BufferAttributeChain:
     core.Same<Shape, three.Float16BufferAttribute> extends true ? Float16BufferAttributeChain<Self> :
     core.Same<Shape, three.Float32BufferAttribute> extends true ? Float32BufferAttributeChain<Self> :
@@ -11969,129 +10307,129 @@ interface Chains<Self, Shape> {
     core.Same<Shape, three.Uint32BufferAttribute> extends true ? Uint32BufferAttributeChain<Self> :
     core.Same<Shape, three.Uint8BufferAttribute> extends true ? Uint8BufferAttributeChain<Self> :
     core.Same<Shape, three.Uint8ClampedBufferAttribute> extends true ? Uint8ClampedBufferAttributeChain<Self> :
-    (Shape extends three.BufferAttribute<infer $1> ? core.Same<Shape, three.BufferAttribute<$1>> : false) extends true ? (Shape extends three.BufferAttribute<infer $1> ? BufferAttributeChain<Self, $1> : BufferAttributeChain<Self>) :
-    Shape extends three.Float16BufferAttribute ? Float16BufferAttributeChain<Self> :
-    Shape extends three.Float32BufferAttribute ? Float32BufferAttributeChain<Self> :
-    Shape extends three.Int16BufferAttribute ? Int16BufferAttributeChain<Self> :
-    Shape extends three.Int32BufferAttribute ? Int32BufferAttributeChain<Self> :
-    Shape extends three.Int8BufferAttribute ? Int8BufferAttributeChain<Self> :
-    Shape extends three.Uint16BufferAttribute ? Uint16BufferAttributeChain<Self> :
-    Shape extends three.Uint32BufferAttribute ? Uint32BufferAttributeChain<Self> :
-    Shape extends three.Uint8BufferAttribute ? Uint8BufferAttributeChain<Self> :
-    Shape extends three.Uint8ClampedBufferAttribute ? Uint8ClampedBufferAttributeChain<Self> :
-    Shape extends three.BufferAttribute<any> ? (Shape extends three.BufferAttribute<infer $1> ? BufferAttributeChain<Self, $1> : BufferAttributeChain<Self>) :
+    ([Shape] extends [three.BufferAttribute<infer $1>] ? core.Same<Shape, three.BufferAttribute<$1>> : false) extends true ? ([Shape] extends [three.BufferAttribute<infer $1>] ? BufferAttributeChain<Self, $1> : BufferAttributeChain<Self>) :
+    [Shape] extends [three.Float16BufferAttribute] ? Float16BufferAttributeChain<Self> :
+    [Shape] extends [three.Float32BufferAttribute] ? Float32BufferAttributeChain<Self> :
+    [Shape] extends [three.Int16BufferAttribute] ? Int16BufferAttributeChain<Self> :
+    [Shape] extends [three.Int32BufferAttribute] ? Int32BufferAttributeChain<Self> :
+    [Shape] extends [three.Int8BufferAttribute] ? Int8BufferAttributeChain<Self> :
+    [Shape] extends [three.Uint16BufferAttribute] ? Uint16BufferAttributeChain<Self> :
+    [Shape] extends [three.Uint32BufferAttribute] ? Uint32BufferAttributeChain<Self> :
+    [Shape] extends [three.Uint8BufferAttribute] ? Uint8BufferAttributeChain<Self> :
+    [Shape] extends [three.Uint8ClampedBufferAttribute] ? Uint8ClampedBufferAttributeChain<Self> :
+    [Shape] extends [three.BufferAttribute<any>] ? ([Shape] extends [three.BufferAttribute<infer $1>] ? BufferAttributeChain<Self, $1> : BufferAttributeChain<Self>) :
     never;
   BufferAttributeEventMapChain: BufferAttributeEventMapChain<Self>;
   BufferAttributeJSONChain: BufferAttributeJSONChain<Self>;
   BufferAttributeUpdateRangesChain: BufferAttributeUpdateRangesChain<Self>;
-  BufferGeometryChain: Shape extends three.BufferGeometry<any, any> ? (Shape extends three.BufferGeometry<infer $1, infer $2> ? BufferGeometryChain<Self, $1, $2> : BufferGeometryChain<Self>) : never;
+  BufferGeometryChain: [Shape] extends [three.BufferGeometry<any, any>] ? ([Shape] extends [three.BufferGeometry<infer $1, infer $2>] ? BufferGeometryChain<Self, $1, $2> : BufferGeometryChain<Self>) : never;
   BufferGeometryJSONChain: BufferGeometryJSONChain<Self>;
   BufferGeometryJSONDataChain: BufferGeometryJSONDataChain<Self>;
   BufferGeometryJSONDataIndexChain: BufferGeometryJSONDataIndexChain<Self>;
   BufferGeometryJSONMetadataChain: BufferGeometryJSONMetadataChain<Self>;
   BufferGeometryMorphAttributesChain: BufferGeometryMorphAttributesChain<Self>;
-  CameraChain: Shape extends three.Camera ? CameraChain<Self> : never;
-  CameraHelperChain: Shape extends three.CameraHelper ? CameraHelperChain<Self> : never;
-  CanvasTextureChain: Shape extends three.CanvasTexture<any> ? (Shape extends three.CanvasTexture<infer $1> ? CanvasTextureChain<Self, $1> : CanvasTextureChain<Self>) : never;
+  CameraChain: [Shape] extends [three.Camera] ? CameraChain<Self> : never;
+  CameraHelperChain: [Shape] extends [three.CameraHelper] ? CameraHelperChain<Self> : never;
+  CanvasTextureChain: [Shape] extends [three.CanvasTexture<any>] ? ([Shape] extends [three.CanvasTexture<infer $1>] ? CanvasTextureChain<Self, $1> : CanvasTextureChain<Self>) : never;
   CapsuleGeometryParametersChain: CapsuleGeometryParametersChain<Self>;
-  CatmullRomCurve3Chain: Shape extends three.CatmullRomCurve3 ? CatmullRomCurve3Chain<Self> : never;
+  CatmullRomCurve3Chain: [Shape] extends [three.CatmullRomCurve3] ? CatmullRomCurve3Chain<Self> : never;
   CircleGeometryParametersChain: CircleGeometryParametersChain<Self>;
-  ClockChain: Shape extends three.Clock ? ClockChain<Self> : never;
-  ColorChain: Shape extends three.Color ? ColorChain<Self> : never;
-  ColorManagementChain: Shape extends three.ColorManagement ? ColorManagementChain<Self> : never;
-  ColorSpaceDefinitionChain: Shape extends three.ColorSpaceDefinition ? ColorSpaceDefinitionChain<Self> : never;
+  ClockChain: [Shape] extends [three.Clock] ? ClockChain<Self> : never;
+  ColorChain: [Shape] extends [three.Color] ? ColorChain<Self> : never;
+  ColorManagementChain: [Shape] extends [three.ColorManagement] ? ColorManagementChain<Self> : never;
+  ColorSpaceDefinitionChain: [Shape] extends [three.ColorSpaceDefinition] ? ColorSpaceDefinitionChain<Self> : never;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: ColorSpaceDefinitionOutputColorSpaceConfigChain<Self>;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self>;
-  CompressedArrayTextureChain: Shape extends three.CompressedArrayTexture ? CompressedArrayTextureChain<Self> : never;
-  CompressedCubeTextureChain: Shape extends three.CompressedCubeTexture ? CompressedCubeTextureChain<Self> : never;
-  CompressedTextureChain: Shape extends three.CompressedTexture<any> ? (Shape extends three.CompressedTexture<infer $1> ? CompressedTextureChain<Self, $1> : CompressedTextureChain<Self>) : never;
+  CompressedArrayTextureChain: [Shape] extends [three.CompressedArrayTexture] ? CompressedArrayTextureChain<Self> : never;
+  CompressedCubeTextureChain: [Shape] extends [three.CompressedCubeTexture] ? CompressedCubeTextureChain<Self> : never;
+  CompressedTextureChain: [Shape] extends [three.CompressedTexture<any>] ? ([Shape] extends [three.CompressedTexture<infer $1>] ? CompressedTextureChain<Self, $1> : CompressedTextureChain<Self>) : never;
   CompressedTextureImageDataChain: CompressedTextureImageDataChain<Self>;
   CompressedTextureMipmapChain:
     core.Same<Shape, three.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
     core.Same<Shape, three.DataTextureImageData> extends true ? DataTextureImageDataChain<Self> :
-    Shape extends three.CompressedTextureMipmap ? CompressedTextureMipmapChain<Self> :
+    [Shape] extends [three.CompressedTextureMipmap] ? CompressedTextureMipmapChain<Self> :
     DataTextureImageDataChain<Self>;
   ConeGeometryParametersChain: ConeGeometryParametersChain<Self>;
-  ControlsChain: Shape extends three.Controls<any, any> ? (Shape extends three.Controls<infer $1, infer $2> ? ControlsChain<Self, $1, $2> : ControlsChain<Self>) : never;
-  CubeCameraChain: Shape extends three.CubeCamera ? CubeCameraChain<Self> : never;
-  CubeCameraRendererChain: Shape extends three.CubeCameraRenderer ? CubeCameraRendererChain<Self> : never;
+  ControlsChain: [Shape] extends [three.Controls<any, any>] ? ([Shape] extends [three.Controls<infer $1, infer $2>] ? ControlsChain<Self, $1, $2> : ControlsChain<Self>) : never;
+  CubeCameraChain: [Shape] extends [three.CubeCamera] ? CubeCameraChain<Self> : never;
+  CubeCameraRendererChain: [Shape] extends [three.CubeCameraRenderer] ? CubeCameraRendererChain<Self> : never;
   CubeCameraRendererXrChain: CubeCameraRendererXrChain<Self>;
-  CubeDepthTextureChain: Shape extends three.CubeDepthTexture ? CubeDepthTextureChain<Self> : never;
-  CubeTextureChain: Shape extends three.CubeTexture<any> ? (Shape extends three.CubeTexture<infer $1> ? CubeTextureChain<Self, $1> : CubeTextureChain<Self>) : never;
-  CubicBezierCurve3Chain: Shape extends three.CubicBezierCurve3 ? CubicBezierCurve3Chain<Self> : never;
-  CubicBezierCurveChain: Shape extends three.CubicBezierCurve ? CubicBezierCurveChain<Self> : never;
+  CubeDepthTextureChain: [Shape] extends [three.CubeDepthTexture] ? CubeDepthTextureChain<Self> : never;
+  CubeTextureChain: [Shape] extends [three.CubeTexture<any>] ? ([Shape] extends [three.CubeTexture<infer $1>] ? CubeTextureChain<Self, $1> : CubeTextureChain<Self>) : never;
+  CubicBezierCurve3Chain: [Shape] extends [three.CubicBezierCurve3] ? CubicBezierCurve3Chain<Self> : never;
+  CubicBezierCurveChain: [Shape] extends [three.CubicBezierCurve] ? CubicBezierCurveChain<Self> : never;
   CubicInterpolantSettingsChain: CubicInterpolantSettingsChain<Self>;
-  CurveChain: Shape extends three.Curve<any> ? (Shape extends three.Curve<infer $1> ? CurveChain<Self, $1> : CurveChain<Self>) : never;
+  CurveChain: [Shape] extends [three.Curve<any>] ? ([Shape] extends [three.Curve<infer $1>] ? CurveChain<Self, $1> : CurveChain<Self>) : never;
   CurveJSONChain: CurveJSONChain<Self>;
-  CurvePathChain: Shape extends three.CurvePath<any> ? (Shape extends three.CurvePath<infer $1> ? CurvePathChain<Self, $1> : CurvePathChain<Self>) : never;
+  CurvePathChain: [Shape] extends [three.CurvePath<any>] ? ([Shape] extends [three.CurvePath<infer $1>] ? CurvePathChain<Self, $1> : CurvePathChain<Self>) : never;
   CurvePathJSONChain: CurvePathJSONChain<Self>;
   CylinderGeometryParametersChain: CylinderGeometryParametersChain<Self>;
-  CylindricalChain: Shape extends three.Cylindrical ? CylindricalChain<Self> : never;
-  Data3DTextureChain: Shape extends three.Data3DTexture ? Data3DTextureChain<Self> : never;
+  CylindricalChain: [Shape] extends [three.Cylindrical] ? CylindricalChain<Self> : never;
+  Data3DTextureChain: [Shape] extends [three.Data3DTexture] ? Data3DTextureChain<Self> : never;
   Data3DTextureImageDataChain: Data3DTextureImageDataChain<Self>;
-  DataArrayTextureChain: Shape extends three.DataArrayTexture ? DataArrayTextureChain<Self> : never;
-  DataTextureChain: Shape extends three.DataTexture ? DataTextureChain<Self> : never;
-  DataTextureLoaderChain: Shape extends three.DataTextureLoader ? DataTextureLoaderChain<Self> : never;
+  DataArrayTextureChain: [Shape] extends [three.DataArrayTexture] ? DataArrayTextureChain<Self> : never;
+  DataTextureChain: [Shape] extends [three.DataTexture] ? DataTextureChain<Self> : never;
+  DataTextureLoaderChain: [Shape] extends [three.DataTextureLoader] ? DataTextureLoaderChain<Self> : never;
   DataTextureLoaderTexDataChain: DataTextureLoaderTexDataChain<Self>;
-  DepthTextureChain: Shape extends three.DepthTexture<any> ? (Shape extends three.DepthTexture<infer $1> ? DepthTextureChain<Self, $1> : DepthTextureChain<Self>) : never;
+  DepthTextureChain: [Shape] extends [three.DepthTexture<any>] ? ([Shape] extends [three.DepthTexture<infer $1>] ? DepthTextureChain<Self, $1> : DepthTextureChain<Self>) : never;
   DepthTextureImageDataChain: DepthTextureImageDataChain<Self>;
-  DirectionalLightChain: Shape extends three.DirectionalLight ? DirectionalLightChain<Self> : never;
-  DirectionalLightHelperChain: Shape extends three.DirectionalLightHelper ? DirectionalLightHelperChain<Self> : never;
+  DirectionalLightChain: [Shape] extends [three.DirectionalLight] ? DirectionalLightChain<Self> : never;
+  DirectionalLightHelperChain: [Shape] extends [three.DirectionalLightHelper] ? DirectionalLightHelperChain<Self> : never;
   DirectionalLightJSONChain: DirectionalLightJSONChain<Self>;
-  DirectionalLightShadowChain: Shape extends three.DirectionalLightShadow ? DirectionalLightShadowChain<Self> : never;
+  DirectionalLightShadowChain: [Shape] extends [three.DirectionalLightShadow] ? DirectionalLightShadowChain<Self> : never;
   DodecahedronGeometryParametersChain: DodecahedronGeometryParametersChain<Self>;
   EdgesGeometryParametersChain: EdgesGeometryParametersChain<Self>;
-  EffectChain: Shape extends three.Effect ? EffectChain<Self> : never;
-  EllipseCurveChain: Shape extends three.EllipseCurve ? EllipseCurveChain<Self> : never;
-  EulerChain: Shape extends three.Euler ? EulerChain<Self> : never;
+  EffectChain: [Shape] extends [three.Effect] ? EffectChain<Self> : never;
+  EllipseCurveChain: [Shape] extends [three.EllipseCurve] ? EllipseCurveChain<Self> : never;
+  EulerChain: [Shape] extends [three.Euler] ? EulerChain<Self> : never;
   EventChain: EventChain<Self>;
-  EventDispatcherChain: Shape extends three.EventDispatcher<any> ? (Shape extends three.EventDispatcher<infer $1> ? EventDispatcherChain<Self, $1> : EventDispatcherChain<Self>) : never;
-  ExternalTextureChain: Shape extends three.ExternalTexture ? ExternalTextureChain<Self> : never;
+  EventDispatcherChain: [Shape] extends [three.EventDispatcher<any>] ? ([Shape] extends [three.EventDispatcher<infer $1>] ? EventDispatcherChain<Self, $1> : EventDispatcherChain<Self>) : never;
+  ExternalTextureChain: [Shape] extends [three.ExternalTexture] ? ExternalTextureChain<Self> : never;
   ExtrudeGeometryOptionsChain: ExtrudeGeometryOptionsChain<Self>;
   ExtrudeGeometryParametersChain: ExtrudeGeometryParametersChain<Self>;
-  FaceChain: Shape extends three.Face ? FaceChain<Self> : never;
-  FileLoaderChain: Shape extends three.FileLoader<any> ? (Shape extends three.FileLoader<infer $1> ? FileLoaderChain<Self, $1> : FileLoaderChain<Self>) : never;
-  FogChain: Shape extends three.Fog ? FogChain<Self> : never;
-  FogExp2Chain: Shape extends three.FogExp2 ? FogExp2Chain<Self> : never;
+  FaceChain: [Shape] extends [three.Face] ? FaceChain<Self> : never;
+  FileLoaderChain: [Shape] extends [three.FileLoader<any>] ? ([Shape] extends [three.FileLoader<infer $1>] ? FileLoaderChain<Self, $1> : FileLoaderChain<Self>) : never;
+  FogChain: [Shape] extends [three.Fog] ? FogChain<Self> : never;
+  FogExp2Chain: [Shape] extends [three.FogExp2] ? FogExp2Chain<Self> : never;
   FogExp2JSONChain: FogExp2JSONChain<Self>;
   FogJSONChain: FogJSONChain<Self>;
-  FramebufferTextureChain: Shape extends three.FramebufferTexture ? FramebufferTextureChain<Self> : never;
-  FrustumArrayChain: Shape extends three.FrustumArray ? FrustumArrayChain<Self> : never;
-  FrustumChain: Shape extends three.Frustum ? FrustumChain<Self> : never;
-  GLBufferAttributeChain: Shape extends three.GLBufferAttribute ? GLBufferAttributeChain<Self> : never;
+  FramebufferTextureChain: [Shape] extends [three.FramebufferTexture] ? FramebufferTextureChain<Self> : never;
+  FrustumArrayChain: [Shape] extends [three.FrustumArray] ? FrustumArrayChain<Self> : never;
+  FrustumChain: [Shape] extends [three.Frustum] ? FrustumChain<Self> : never;
+  GLBufferAttributeChain: [Shape] extends [three.GLBufferAttribute] ? GLBufferAttributeChain<Self> : never;
   GeometryGroupChain: GeometryGroupChain<Self>;
-  GroupChain: Shape extends three.Group<any> ? (Shape extends three.Group<infer $1> ? GroupChain<Self, $1> : GroupChain<Self>) : never;
+  GroupChain: [Shape] extends [three.Group<any>] ? ([Shape] extends [three.Group<infer $1>] ? GroupChain<Self, $1> : GroupChain<Self>) : never;
   HSLChain: HSLChain<Self>;
-  HTMLTextureChain: Shape extends three.HTMLTexture ? HTMLTextureChain<Self> : never;
-  HemisphereLightChain: Shape extends three.HemisphereLight ? HemisphereLightChain<Self> : never;
-  HemisphereLightHelperChain: Shape extends three.HemisphereLightHelper ? HemisphereLightHelperChain<Self> : never;
+  HTMLTextureChain: [Shape] extends [three.HTMLTexture] ? HTMLTextureChain<Self> : never;
+  HemisphereLightChain: [Shape] extends [three.HemisphereLight] ? HemisphereLightChain<Self> : never;
+  HemisphereLightHelperChain: [Shape] extends [three.HemisphereLightHelper] ? HemisphereLightHelperChain<Self> : never;
   HemisphereLightJSONChain: HemisphereLightJSONChain<Self>;
   IUniformChain: IUniformChain<Self>;
-  ImageBitmapLoaderChain: Shape extends three.ImageBitmapLoader ? ImageBitmapLoaderChain<Self> : never;
-  IndirectStorageBufferAttributeChain: Shape extends NonNullable<three.BufferGeometry<any, any>["indirect"]> ? IndirectStorageBufferAttributeChain<Self> : never;
-  InstancedBufferAttributeChain: Shape extends three.InstancedBufferAttribute ? InstancedBufferAttributeChain<Self> : never;
-  InstancedBufferGeometryChain: Shape extends three.InstancedBufferGeometry ? InstancedBufferGeometryChain<Self> : never;
-  InstancedInterleavedBufferChain: Shape extends three.InstancedInterleavedBuffer ? InstancedInterleavedBufferChain<Self> : never;
-  InstancedMeshChain: Shape extends three.InstancedMesh<any, any, any> ? (Shape extends three.InstancedMesh<infer $1, infer $2, infer $3> ? InstancedMeshChain<Self, $1, $2, $3> : InstancedMeshChain<Self>) : never;
+  ImageBitmapLoaderChain: [Shape] extends [three.ImageBitmapLoader] ? ImageBitmapLoaderChain<Self> : never;
+  IndirectStorageBufferAttributeChain: [Shape] extends [NonNullable<three.BufferGeometry<any, any>["indirect"]>] ? IndirectStorageBufferAttributeChain<Self> : never;
+  InstancedBufferAttributeChain: [Shape] extends [three.InstancedBufferAttribute] ? InstancedBufferAttributeChain<Self> : never;
+  InstancedBufferGeometryChain: [Shape] extends [three.InstancedBufferGeometry] ? InstancedBufferGeometryChain<Self> : never;
+  InstancedInterleavedBufferChain: [Shape] extends [three.InstancedInterleavedBuffer] ? InstancedInterleavedBufferChain<Self> : never;
+  InstancedMeshChain: [Shape] extends [three.InstancedMesh<any, any, any>] ? ([Shape] extends [three.InstancedMesh<infer $1, infer $2, infer $3>] ? InstancedMeshChain<Self, $1, $2, $3> : InstancedMeshChain<Self>) : never;
   InstancedMeshJSONChain: InstancedMeshJSONChain<Self>;
   InstancedMeshJSONObjectChain: InstancedMeshJSONObjectChain<Self>;
-  InterleavedBufferAttributeChain: Shape extends three.InterleavedBufferAttribute ? InterleavedBufferAttributeChain<Self> : never;
-  InterleavedBufferChain: Shape extends three.InterleavedBuffer ? InterleavedBufferChain<Self> : never;
+  InterleavedBufferAttributeChain: [Shape] extends [three.InterleavedBufferAttribute] ? InterleavedBufferAttributeChain<Self> : never;
+  InterleavedBufferChain: [Shape] extends [three.InterleavedBuffer] ? InterleavedBufferChain<Self> : never;
   InterpolantChain:
     core.Same<Shape, three.BezierInterpolant> extends true ? BezierInterpolantChain<Self> :
     core.Same<Shape, three.CubicInterpolant> extends true ? CubicInterpolantChain<Self> :
     core.Same<Shape, three.DiscreteInterpolant> extends true ? DiscreteInterpolantChain<Self> :
     core.Same<Shape, three.LinearInterpolant> extends true ? LinearInterpolantChain<Self> :
     core.Same<Shape, three.QuaternionLinearInterpolant> extends true ? QuaternionLinearInterpolantChain<Self> :
-    (Shape extends three.Interpolant<infer $1> ? core.Same<Shape, three.Interpolant<$1>> : false) extends true ? InterpolantChain<Self> :
-    Shape extends three.BezierInterpolant ? BezierInterpolantChain<Self> :
-    Shape extends three.CubicInterpolant ? CubicInterpolantChain<Self> :
-    Shape extends three.DiscreteInterpolant ? DiscreteInterpolantChain<Self> :
-    Shape extends three.LinearInterpolant ? LinearInterpolantChain<Self> :
-    Shape extends three.QuaternionLinearInterpolant ? QuaternionLinearInterpolantChain<Self> :
-    Shape extends three.Interpolant<any> ? InterpolantChain<Self> :
+    ([Shape] extends [three.Interpolant<infer $1>] ? core.Same<Shape, three.Interpolant<$1>> : false) extends true ? InterpolantChain<Self> :
+    [Shape] extends [three.BezierInterpolant] ? BezierInterpolantChain<Self> :
+    [Shape] extends [three.CubicInterpolant] ? CubicInterpolantChain<Self> :
+    [Shape] extends [three.DiscreteInterpolant] ? DiscreteInterpolantChain<Self> :
+    [Shape] extends [three.LinearInterpolant] ? LinearInterpolantChain<Self> :
+    [Shape] extends [three.QuaternionLinearInterpolant] ? QuaternionLinearInterpolantChain<Self> :
+    [Shape] extends [three.Interpolant<any>] ? InterpolantChain<Self> :
     never;
-  IntersectionChain: Shape extends three.Intersection<any> ? IntersectionChain<Self> : never;
+  IntersectionChain: [Shape] extends [three.Intersection<any>] ? IntersectionChain<Self> : never;
   JSONMetaChain: JSONMetaChain<Self>;
   KeyframeTrackChain:
     core.Same<Shape, three.BooleanKeyframeTrack> extends true ? BooleanKeyframeTrackChain<Self> :
@@ -12101,330 +10439,325 @@ interface Chains<Self, Shape> {
     core.Same<Shape, three.StringKeyframeTrack> extends true ? StringKeyframeTrackChain<Self> :
     core.Same<Shape, three.VectorKeyframeTrack> extends true ? VectorKeyframeTrackChain<Self> :
     core.Same<Shape, three.KeyframeTrack> extends true ? KeyframeTrackChain<Self> :
-    Shape extends three.BooleanKeyframeTrack ? BooleanKeyframeTrackChain<Self> :
-    Shape extends three.ColorKeyframeTrack ? ColorKeyframeTrackChain<Self> :
-    Shape extends three.NumberKeyframeTrack ? NumberKeyframeTrackChain<Self> :
-    Shape extends three.QuaternionKeyframeTrack ? QuaternionKeyframeTrackChain<Self> :
-    Shape extends three.StringKeyframeTrack ? StringKeyframeTrackChain<Self> :
-    Shape extends three.VectorKeyframeTrack ? VectorKeyframeTrackChain<Self> :
-    Shape extends three.KeyframeTrack ? KeyframeTrackChain<Self> :
+    [Shape] extends [three.BooleanKeyframeTrack] ? BooleanKeyframeTrackChain<Self> :
+    [Shape] extends [three.ColorKeyframeTrack] ? ColorKeyframeTrackChain<Self> :
+    [Shape] extends [three.NumberKeyframeTrack] ? NumberKeyframeTrackChain<Self> :
+    [Shape] extends [three.QuaternionKeyframeTrack] ? QuaternionKeyframeTrackChain<Self> :
+    [Shape] extends [three.StringKeyframeTrack] ? StringKeyframeTrackChain<Self> :
+    [Shape] extends [three.VectorKeyframeTrack] ? VectorKeyframeTrackChain<Self> :
+    [Shape] extends [three.KeyframeTrack] ? KeyframeTrackChain<Self> :
     never;
   KeyframeTrackJSONChain: KeyframeTrackJSONChain<Self>;
   KeyframeTrackSettingsChain: KeyframeTrackSettingsChain<Self>;
-  LODChain: Shape extends three.LOD<any> ? (Shape extends three.LOD<infer $1> ? LODChain<Self, $1> : LODChain<Self>) : never;
+  LODChain: [Shape] extends [three.LOD<any>] ? ([Shape] extends [three.LOD<infer $1>] ? LODChain<Self, $1> : LODChain<Self>) : never;
   LODJSONObjectChain: LODJSONObjectChain<Self>;
   LODJSONObjectLevelsChain: LODJSONObjectLevelsChain<Self>;
   LatheGeometryParametersChain: LatheGeometryParametersChain<Self>;
-  LayersChain: Shape extends three.Layers ? LayersChain<Self> : never;
-  LightChain: Shape extends three.Light ? LightChain<Self> : never;
+  LayersChain: [Shape] extends [three.Layers] ? LayersChain<Self> : never;
+  LightChain: [Shape] extends [three.Light] ? LightChain<Self> : never;
   LightJSONChain: LightJSONChain<Self>;
-  LightProbeChain: Shape extends three.LightProbe ? LightProbeChain<Self> : never;
+  LightProbeChain: [Shape] extends [three.LightProbe] ? LightProbeChain<Self> : never;
   LightProbeJSONChain: LightProbeJSONChain<Self>;
-  LightShadowChain: Shape extends three.LightShadow<any> ? LightShadowChain<Self> : never;
+  LightShadowChain: [Shape] extends [three.LightShadow<any>] ? LightShadowChain<Self> : never;
   LightShadowJSONCameraChain: LightShadowJSONCameraChain<Self>;
   LightShadowJSONChain: LightShadowJSONChain<Self>;
-  Line3Chain: Shape extends three.Line3 ? Line3Chain<Self> : never;
-  LineBasicMaterialChain: Shape extends three.LineBasicMaterial ? LineBasicMaterialChain<Self> : never;
+  Line3Chain: [Shape] extends [three.Line3] ? Line3Chain<Self> : never;
+  LineBasicMaterialChain: [Shape] extends [three.LineBasicMaterial] ? LineBasicMaterialChain<Self> : never;
   LineBasicMaterialParametersChain:
     core.Same<Shape, three.LineBasicMaterialProperties> extends true ? LineBasicMaterialPropertiesChain<Self> :
     core.Same<Shape, three.LineBasicMaterialParameters> extends true ? LineBasicMaterialParametersChain<Self> :
-    Shape extends three.LineBasicMaterialProperties ? LineBasicMaterialPropertiesChain<Self> :
+    [Shape] extends [three.LineBasicMaterialProperties] ? LineBasicMaterialPropertiesChain<Self> :
     LineBasicMaterialParametersChain<Self>;
-  LineChain: Shape extends three.Line<any, any, any> ? (Shape extends three.Line<infer $1, infer $2, infer $3> ? LineChain<Self, $1, $2, $3> : LineChain<Self>) : never;
-  LineCurve3Chain: Shape extends three.LineCurve3 ? LineCurve3Chain<Self> : never;
-  LineCurveChain: Shape extends three.LineCurve ? LineCurveChain<Self> : never;
-  LineDashedMaterialChain: Shape extends three.LineDashedMaterial ? LineDashedMaterialChain<Self> : never;
+  LineChain: [Shape] extends [three.Line<any, any, any>] ? ([Shape] extends [three.Line<infer $1, infer $2, infer $3>] ? LineChain<Self, $1, $2, $3> : LineChain<Self>) : never;
+  LineCurve3Chain: [Shape] extends [three.LineCurve3] ? LineCurve3Chain<Self> : never;
+  LineCurveChain: [Shape] extends [three.LineCurve] ? LineCurveChain<Self> : never;
+  LineDashedMaterialChain: [Shape] extends [three.LineDashedMaterial] ? LineDashedMaterialChain<Self> : never;
   LineDashedMaterialParametersChain:
     core.Same<Shape, three.LineDashedMaterialProperties> extends true ? LineDashedMaterialPropertiesChain<Self> :
     core.Same<Shape, three.LineDashedMaterialParameters> extends true ? LineDashedMaterialParametersChain<Self> :
-    Shape extends three.LineDashedMaterialProperties ? LineDashedMaterialPropertiesChain<Self> :
+    [Shape] extends [three.LineDashedMaterialProperties] ? LineDashedMaterialPropertiesChain<Self> :
     LineDashedMaterialParametersChain<Self>;
-  LineLoopChain: Shape extends three.LineLoop<any, any, any> ? (Shape extends three.LineLoop<infer $1, infer $2, infer $3> ? LineLoopChain<Self, $1, $2, $3> : LineLoopChain<Self>) : never;
+  LineLoopChain: [Shape] extends [three.LineLoop<any, any, any>] ? ([Shape] extends [three.LineLoop<infer $1, infer $2, infer $3>] ? LineLoopChain<Self, $1, $2, $3> : LineLoopChain<Self>) : never;
   LineSegmentsChain:
     core.Same<Shape, three.GridHelper> extends true ? GridHelperChain<Self> :
     core.Same<Shape, three.PolarGridHelper> extends true ? PolarGridHelperChain<Self> :
-    (Shape extends three.LineSegments<infer $1, infer $2, infer $3> ? core.Same<Shape, three.LineSegments<$1, $2, $3>> : false) extends true ? (Shape extends three.LineSegments<infer $1, infer $2, infer $3> ? LineSegmentsChain<Self, $1, $2, $3> : LineSegmentsChain<Self>) :
-    Shape extends three.GridHelper ? GridHelperChain<Self> :
-    Shape extends three.PolarGridHelper ? PolarGridHelperChain<Self> :
-    Shape extends three.LineSegments<any, any, any> ? (Shape extends three.LineSegments<infer $1, infer $2, infer $3> ? LineSegmentsChain<Self, $1, $2, $3> : LineSegmentsChain<Self>) :
+    ([Shape] extends [three.LineSegments<infer $1, infer $2, infer $3>] ? core.Same<Shape, three.LineSegments<$1, $2, $3>> : false) extends true ? ([Shape] extends [three.LineSegments<infer $1, infer $2, infer $3>] ? LineSegmentsChain<Self, $1, $2, $3> : LineSegmentsChain<Self>) :
+    [Shape] extends [three.GridHelper] ? GridHelperChain<Self> :
+    [Shape] extends [three.PolarGridHelper] ? PolarGridHelperChain<Self> :
+    [Shape] extends [three.LineSegments<any, any, any>] ? ([Shape] extends [three.LineSegments<infer $1, infer $2, infer $3>] ? LineSegmentsChain<Self, $1, $2, $3> : LineSegmentsChain<Self>) :
     never;
   LoaderChain:
     core.Same<Shape, three.AudioLoader> extends true ? AudioLoaderChain<Self> :
-    (Shape extends three.Loader<infer $1, infer $2> ? core.Same<Shape, three.Loader<$1, $2>> : false) extends true ? (Shape extends three.Loader<infer $1, infer $2> ? LoaderChain<Self, $1, $2> : LoaderChain<Self>) :
+    ([Shape] extends [three.Loader<infer $1, infer $2>] ? core.Same<Shape, three.Loader<$1, $2>> : false) extends true ? ([Shape] extends [three.Loader<infer $1, infer $2>] ? LoaderChain<Self, $1, $2> : LoaderChain<Self>) :
     core.Same<Shape, three.CompressedTextureLoader> extends true ? CompressedTextureLoaderChain<Self> :
     core.Same<Shape, three.CubeTextureLoader> extends true ? CubeTextureLoaderChain<Self> :
     core.Same<Shape, three.ImageLoader> extends true ? ImageLoaderChain<Self> :
     core.Same<Shape, three.TextureLoader> extends true ? TextureLoaderChain<Self> :
-    Shape extends three.AudioLoader ? AudioLoaderChain<Self> :
-    Shape extends three.Loader<any, any> ? (Shape extends three.Loader<infer $1, infer $2> ? LoaderChain<Self, $1, $2> : LoaderChain<Self>) :
-    Shape extends three.CompressedTextureLoader ? CompressedTextureLoaderChain<Self> :
-    Shape extends three.CubeTextureLoader ? CubeTextureLoaderChain<Self> :
-    Shape extends three.ImageLoader ? ImageLoaderChain<Self> :
-    Shape extends three.TextureLoader ? TextureLoaderChain<Self> :
+    [Shape] extends [three.AudioLoader] ? AudioLoaderChain<Self> :
+    [Shape] extends [three.Loader<any, any>] ? ([Shape] extends [three.Loader<infer $1, infer $2>] ? LoaderChain<Self, $1, $2> : LoaderChain<Self>) :
+    [Shape] extends [three.CompressedTextureLoader] ? CompressedTextureLoaderChain<Self> :
+    [Shape] extends [three.CubeTextureLoader] ? CubeTextureLoaderChain<Self> :
+    [Shape] extends [three.ImageLoader] ? ImageLoaderChain<Self> :
+    [Shape] extends [three.TextureLoader] ? TextureLoaderChain<Self> :
     never;
-  LoadingManagerChain: Shape extends three.LoadingManager ? LoadingManagerChain<Self> : never;
-  MaterialChain: Shape extends three.Material<any> ? (Shape extends three.Material<infer $1> ? MaterialChain<Self, $1> : MaterialChain<Self>) : never;
+  LoadingManagerChain: [Shape] extends [three.LoadingManager] ? LoadingManagerChain<Self> : never;
+  MaterialChain: [Shape] extends [three.Material<any>] ? ([Shape] extends [three.Material<infer $1>] ? MaterialChain<Self, $1> : MaterialChain<Self>) : never;
   MaterialJSONChain: MaterialJSONChain<Self>;
   MaterialJSONTexturesChain: MaterialJSONTexturesChain<Self>;
-  MaterialLoaderChain: Shape extends three.MaterialLoader ? MaterialLoaderChain<Self> : never;
+  MaterialLoaderChain: [Shape] extends [three.MaterialLoader] ? MaterialLoaderChain<Self> : never;
   MaterialParametersChain:
     core.Same<Shape, three.MaterialProperties> extends true ? MaterialPropertiesChain<Self> :
     core.Same<Shape, three.MaterialParameters> extends true ? MaterialParametersChain<Self> :
-    Shape extends three.MaterialProperties ? MaterialPropertiesChain<Self> :
+    [Shape] extends [three.MaterialProperties] ? MaterialPropertiesChain<Self> :
     MaterialParametersChain<Self>;
-  Matrix2Chain: Shape extends three.Matrix2 ? Matrix2Chain<Self> : never;
-  Matrix3Chain: Shape extends three.Matrix3 ? Matrix3Chain<Self> : never;
-  Matrix4Chain: Shape extends three.Matrix4 ? Matrix4Chain<Self> : never;
-  MeshBasicMaterialChain: Shape extends three.MeshBasicMaterial ? MeshBasicMaterialChain<Self> : never;
+  Matrix2Chain: [Shape] extends [three.Matrix2] ? Matrix2Chain<Self> : never;
+  Matrix3Chain: [Shape] extends [three.Matrix3] ? Matrix3Chain<Self> : never;
+  Matrix4Chain: [Shape] extends [three.Matrix4] ? Matrix4Chain<Self> : never;
+  MeshBasicMaterialChain: [Shape] extends [three.MeshBasicMaterial] ? MeshBasicMaterialChain<Self> : never;
   MeshBasicMaterialParametersChain:
     core.Same<Shape, three.MeshBasicMaterialProperties> extends true ? MeshBasicMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshBasicMaterialParameters> extends true ? MeshBasicMaterialParametersChain<Self> :
-    Shape extends three.MeshBasicMaterialProperties ? MeshBasicMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshBasicMaterialProperties] ? MeshBasicMaterialPropertiesChain<Self> :
     MeshBasicMaterialParametersChain<Self>;
-  MeshChain: Shape extends three.Mesh<any, any, any> ? (Shape extends three.Mesh<infer $1, infer $2, infer $3> ? MeshChain<Self, $1, $2, $3> : MeshChain<Self>) : never;
-  MeshDepthMaterialChain: Shape extends three.MeshDepthMaterial ? MeshDepthMaterialChain<Self> : never;
+  MeshChain: [Shape] extends [three.Mesh<any, any, any>] ? ([Shape] extends [three.Mesh<infer $1, infer $2, infer $3>] ? MeshChain<Self, $1, $2, $3> : MeshChain<Self>) : never;
+  MeshDepthMaterialChain: [Shape] extends [three.MeshDepthMaterial] ? MeshDepthMaterialChain<Self> : never;
   MeshDepthMaterialParametersChain:
     core.Same<Shape, three.MeshDepthMaterialProperties> extends true ? MeshDepthMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshDepthMaterialParameters> extends true ? MeshDepthMaterialParametersChain<Self> :
-    Shape extends three.MeshDepthMaterialProperties ? MeshDepthMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshDepthMaterialProperties] ? MeshDepthMaterialPropertiesChain<Self> :
     MeshDepthMaterialParametersChain<Self>;
-  MeshDistanceMaterialChain: Shape extends three.MeshDistanceMaterial ? MeshDistanceMaterialChain<Self> : never;
+  MeshDistanceMaterialChain: [Shape] extends [three.MeshDistanceMaterial] ? MeshDistanceMaterialChain<Self> : never;
   MeshDistanceMaterialParametersChain:
     core.Same<Shape, three.MeshDistanceMaterialProperties> extends true ? MeshDistanceMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshDistanceMaterialParameters> extends true ? MeshDistanceMaterialParametersChain<Self> :
-    Shape extends three.MeshDistanceMaterialProperties ? MeshDistanceMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshDistanceMaterialProperties] ? MeshDistanceMaterialPropertiesChain<Self> :
     MeshDistanceMaterialParametersChain<Self>;
   MeshJSONObjectChain: MeshJSONObjectChain<Self>;
-  MeshLambertMaterialChain: Shape extends three.MeshLambertMaterial ? MeshLambertMaterialChain<Self> : never;
+  MeshLambertMaterialChain: [Shape] extends [three.MeshLambertMaterial] ? MeshLambertMaterialChain<Self> : never;
   MeshLambertMaterialParametersChain:
     core.Same<Shape, three.MeshLambertMaterialProperties> extends true ? MeshLambertMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshLambertMaterialParameters> extends true ? MeshLambertMaterialParametersChain<Self> :
-    Shape extends three.MeshLambertMaterialProperties ? MeshLambertMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshLambertMaterialProperties] ? MeshLambertMaterialPropertiesChain<Self> :
     MeshLambertMaterialParametersChain<Self>;
-  MeshMatcapMaterialChain: Shape extends three.MeshMatcapMaterial ? MeshMatcapMaterialChain<Self> : never;
+  MeshMatcapMaterialChain: [Shape] extends [three.MeshMatcapMaterial] ? MeshMatcapMaterialChain<Self> : never;
   MeshMatcapMaterialParametersChain:
     core.Same<Shape, three.MeshMatcapMaterialProperties> extends true ? MeshMatcapMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshMatcapMaterialParameters> extends true ? MeshMatcapMaterialParametersChain<Self> :
-    Shape extends three.MeshMatcapMaterialProperties ? MeshMatcapMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshMatcapMaterialProperties] ? MeshMatcapMaterialPropertiesChain<Self> :
     MeshMatcapMaterialParametersChain<Self>;
-  MeshNormalMaterialChain: Shape extends three.MeshNormalMaterial ? MeshNormalMaterialChain<Self> : never;
+  MeshNormalMaterialChain: [Shape] extends [three.MeshNormalMaterial] ? MeshNormalMaterialChain<Self> : never;
   MeshNormalMaterialParametersChain:
     core.Same<Shape, three.MeshNormalMaterialProperties> extends true ? MeshNormalMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshNormalMaterialParameters> extends true ? MeshNormalMaterialParametersChain<Self> :
-    Shape extends three.MeshNormalMaterialProperties ? MeshNormalMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshNormalMaterialProperties] ? MeshNormalMaterialPropertiesChain<Self> :
     MeshNormalMaterialParametersChain<Self>;
-  MeshPhongMaterialChain: Shape extends three.MeshPhongMaterial ? MeshPhongMaterialChain<Self> : never;
+  MeshPhongMaterialChain: [Shape] extends [three.MeshPhongMaterial] ? MeshPhongMaterialChain<Self> : never;
   MeshPhongMaterialParametersChain:
     core.Same<Shape, three.MeshPhongMaterialProperties> extends true ? MeshPhongMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshPhongMaterialParameters> extends true ? MeshPhongMaterialParametersChain<Self> :
-    Shape extends three.MeshPhongMaterialProperties ? MeshPhongMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshPhongMaterialProperties] ? MeshPhongMaterialPropertiesChain<Self> :
     MeshPhongMaterialParametersChain<Self>;
-  MeshPhysicalMaterialChain: Shape extends three.MeshPhysicalMaterial ? MeshPhysicalMaterialChain<Self> : never;
+  MeshPhysicalMaterialChain: [Shape] extends [three.MeshPhysicalMaterial] ? MeshPhysicalMaterialChain<Self> : never;
   MeshPhysicalMaterialParametersChain:
     core.Same<Shape, three.MeshPhysicalMaterialProperties> extends true ? MeshPhysicalMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshPhysicalMaterialParameters> extends true ? MeshPhysicalMaterialParametersChain<Self> :
-    Shape extends three.MeshPhysicalMaterialProperties ? MeshPhysicalMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshPhysicalMaterialProperties] ? MeshPhysicalMaterialPropertiesChain<Self> :
     MeshPhysicalMaterialParametersChain<Self>;
-  MeshStandardMaterialChain: Shape extends three.MeshStandardMaterial ? MeshStandardMaterialChain<Self> : never;
+  MeshStandardMaterialChain: [Shape] extends [three.MeshStandardMaterial] ? MeshStandardMaterialChain<Self> : never;
   MeshStandardMaterialParametersChain:
     core.Same<Shape, three.MeshStandardMaterialProperties> extends true ? MeshStandardMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshStandardMaterialParameters> extends true ? MeshStandardMaterialParametersChain<Self> :
-    Shape extends three.MeshStandardMaterialProperties ? MeshStandardMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshStandardMaterialProperties] ? MeshStandardMaterialPropertiesChain<Self> :
     MeshStandardMaterialParametersChain<Self>;
-  MeshToonMaterialChain: Shape extends three.MeshToonMaterial ? MeshToonMaterialChain<Self> : never;
+  MeshToonMaterialChain: [Shape] extends [three.MeshToonMaterial] ? MeshToonMaterialChain<Self> : never;
   MeshToonMaterialParametersChain:
     core.Same<Shape, three.MeshToonMaterialProperties> extends true ? MeshToonMaterialPropertiesChain<Self> :
     core.Same<Shape, three.MeshToonMaterialParameters> extends true ? MeshToonMaterialParametersChain<Self> :
-    Shape extends three.MeshToonMaterialProperties ? MeshToonMaterialPropertiesChain<Self> :
+    [Shape] extends [three.MeshToonMaterialProperties] ? MeshToonMaterialPropertiesChain<Self> :
     MeshToonMaterialParametersChain<Self>;
-  MixerControlInterpolantChain: Shape extends three.MixerControlInterpolant ? MixerControlInterpolantChain<Self> : never;
+  MixerControlInterpolantChain: [Shape] extends [three.MixerControlInterpolant] ? MixerControlInterpolantChain<Self> : never;
   MorphTargetChain: MorphTargetChain<Self>;
-  NodeChain: Shape extends NonNullable<three.LightShadow<any>["biasNode"]> ? NodeChain<Self> : never;
-  NodeChain2: Shape extends NonNullable<three.LightShadow<any>["biasNode"]>["xx"] ? NodeChain2<Self> : never;
-  NodeChain3: Shape extends NonNullable<three.LightShadow<any>["biasNode"]>["xxxx"] ? NodeChain3<Self> : never;
-  NodeChain4: Shape extends NonNullable<three.LightShadow<any>["shadowNode"]> ? NodeChain4<Self> : never;
-  NodeChain5: Shape extends NonNullable<three.Scene<any>["environmentNode"]> ? NodeChain5<Self> : never;
-  NodesHandlerChain: Shape extends three.NodesHandler ? NodesHandlerChain<Self> : never;
-  Object3DChain: Shape extends three.Object3D<any> ? (Shape extends three.Object3D<infer $1> ? Object3DChain<Self, $1> : Object3DChain<Self>) : never;
+  NodesHandlerChain: [Shape] extends [three.NodesHandler] ? NodesHandlerChain<Self> : never;
+  Object3DChain: [Shape] extends [three.Object3D<any>] ? ([Shape] extends [three.Object3D<infer $1>] ? Object3DChain<Self, $1> : Object3DChain<Self>) : never;
   Object3DEventMapChain: Object3DEventMapChain<Self>;
   Object3DEventMapChildaddedChain: Object3DEventMapChildaddedChain<Self>;
   Object3DJSONChain: Object3DJSONChain<Self>;
   Object3DJSONObjectChain: Object3DJSONObjectChain<Self>;
-  ObjectLoaderChain: Shape extends three.ObjectLoader ? ObjectLoaderChain<Self> : never;
-  OffscreenCanvasChain: Shape extends three.OffscreenCanvas ? OffscreenCanvasChain<Self> : never;
-  OrthographicCameraChain: Shape extends three.OrthographicCamera ? OrthographicCameraChain<Self> : never;
+  ObjectLoaderChain: [Shape] extends [three.ObjectLoader] ? ObjectLoaderChain<Self> : never;
+  OffscreenCanvasChain: [Shape] extends [three.OffscreenCanvas] ? OffscreenCanvasChain<Self> : never;
+  OrthographicCameraChain: [Shape] extends [three.OrthographicCamera] ? OrthographicCameraChain<Self> : never;
   OrthographicCameraJSONObjectChain: OrthographicCameraJSONObjectChain<Self>;
   OrthographicCameraJSONObjectViewChain: OrthographicCameraJSONObjectViewChain<Self>;
-  PMREMGeneratorChain: Shape extends three.PMREMGenerator ? PMREMGeneratorChain<Self> : never;
+  PMREMGeneratorChain: [Shape] extends [three.PMREMGenerator] ? PMREMGeneratorChain<Self> : never;
   PMREMGeneratorOptionsChain: PMREMGeneratorOptionsChain<Self>;
   ParseTrackNameResultsChain: ParseTrackNameResultsChain<Self>;
-  PathChain: Shape extends three.Path ? PathChain<Self> : never;
+  PathChain: [Shape] extends [three.Path] ? PathChain<Self> : never;
   PathJSONChain: PathJSONChain<Self>;
   PerspectiveCameraChain:
     core.Same<Shape, three.WebXRCamera> extends true ? WebXRCameraChain<Self> :
     core.Same<Shape, three.PerspectiveCamera> extends true ? PerspectiveCameraChain<Self> :
-    Shape extends three.WebXRCamera ? WebXRCameraChain<Self> :
-    Shape extends three.PerspectiveCamera ? PerspectiveCameraChain<Self> :
+    [Shape] extends [three.WebXRCamera] ? WebXRCameraChain<Self> :
+    [Shape] extends [three.PerspectiveCamera] ? PerspectiveCameraChain<Self> :
     never;
   PerspectiveCameraJSONObjectChain: PerspectiveCameraJSONObjectChain<Self>;
-  PlaneChain: Shape extends three.Plane ? PlaneChain<Self> : never;
+  PlaneChain: [Shape] extends [three.Plane] ? PlaneChain<Self> : never;
   PlaneGeometryParametersChain: PlaneGeometryParametersChain<Self>;
-  PlaneHelperChain: Shape extends three.PlaneHelper ? PlaneHelperChain<Self> : never;
+  PlaneHelperChain: [Shape] extends [three.PlaneHelper] ? PlaneHelperChain<Self> : never;
   PlaneJSONChain: PlaneJSONChain<Self>;
-  PointLightChain: Shape extends three.PointLight ? PointLightChain<Self> : never;
-  PointLightHelperChain: Shape extends three.PointLightHelper ? PointLightHelperChain<Self> : never;
+  PointLightChain: [Shape] extends [three.PointLight] ? PointLightChain<Self> : never;
+  PointLightHelperChain: [Shape] extends [three.PointLightHelper] ? PointLightHelperChain<Self> : never;
   PointLightJSONChain: PointLightJSONChain<Self>;
-  PointLightShadowChain: Shape extends three.PointLightShadow ? PointLightShadowChain<Self> : never;
-  PointsChain: Shape extends three.Points<any, any, any> ? (Shape extends three.Points<infer $1, infer $2, infer $3> ? PointsChain<Self, $1, $2, $3> : PointsChain<Self>) : never;
-  PointsMaterialChain: Shape extends three.PointsMaterial ? PointsMaterialChain<Self> : never;
+  PointLightShadowChain: [Shape] extends [three.PointLightShadow] ? PointLightShadowChain<Self> : never;
+  PointsChain: [Shape] extends [three.Points<any, any, any>] ? ([Shape] extends [three.Points<infer $1, infer $2, infer $3>] ? PointsChain<Self, $1, $2, $3> : PointsChain<Self>) : never;
+  PointsMaterialChain: [Shape] extends [three.PointsMaterial] ? PointsMaterialChain<Self> : never;
   PointsMaterialParametersChain:
     core.Same<Shape, three.PointsMaterialProperties> extends true ? PointsMaterialPropertiesChain<Self> :
     core.Same<Shape, three.PointsMaterialParameters> extends true ? PointsMaterialParametersChain<Self> :
-    Shape extends three.PointsMaterialProperties ? PointsMaterialPropertiesChain<Self> :
+    [Shape] extends [three.PointsMaterialProperties] ? PointsMaterialPropertiesChain<Self> :
     PointsMaterialParametersChain<Self>;
-  PositionalAudioChain: Shape extends three.PositionalAudio ? PositionalAudioChain<Self> : never;
-  PropertyBindingChain: Shape extends three.PropertyBinding ? PropertyBindingChain<Self> : never;
-  PropertyMixerChain: Shape extends three.PropertyMixer ? PropertyMixerChain<Self> : never;
-  QuadraticBezierCurve3Chain: Shape extends three.QuadraticBezierCurve3 ? QuadraticBezierCurve3Chain<Self> : never;
-  QuadraticBezierCurveChain: Shape extends three.QuadraticBezierCurve ? QuadraticBezierCurveChain<Self> : never;
-  QuaternionChain: Shape extends three.Quaternion ? QuaternionChain<Self> : never;
+  PositionalAudioChain: [Shape] extends [three.PositionalAudio] ? PositionalAudioChain<Self> : never;
+  PropertyBindingChain: [Shape] extends [three.PropertyBinding] ? PropertyBindingChain<Self> : never;
+  PropertyMixerChain: [Shape] extends [three.PropertyMixer] ? PropertyMixerChain<Self> : never;
+  QuadraticBezierCurve3Chain: [Shape] extends [three.QuadraticBezierCurve3] ? QuadraticBezierCurve3Chain<Self> : never;
+  QuadraticBezierCurveChain: [Shape] extends [three.QuadraticBezierCurve] ? QuadraticBezierCurveChain<Self> : never;
+  QuaternionChain: [Shape] extends [three.Quaternion] ? QuaternionChain<Self> : never;
   QuaternionLikeChain: QuaternionLikeChain<Self>;
   RGBChain: RGBChain<Self>;
-  RawShaderMaterialChain: Shape extends three.RawShaderMaterial ? RawShaderMaterialChain<Self> : never;
-  RayChain: Shape extends three.Ray ? RayChain<Self> : never;
-  RaycasterChain: Shape extends three.Raycaster ? RaycasterChain<Self> : never;
+  RawShaderMaterialChain: [Shape] extends [three.RawShaderMaterial] ? RawShaderMaterialChain<Self> : never;
+  RayChain: [Shape] extends [three.Ray] ? RayChain<Self> : never;
+  RaycasterChain: [Shape] extends [three.Raycaster] ? RaycasterChain<Self> : never;
   RaycasterParametersChain: RaycasterParametersChain<Self>;
   RaycasterParametersLine2Chain: RaycasterParametersLine2Chain<Self>;
-  RectAreaLightChain: Shape extends three.RectAreaLight ? RectAreaLightChain<Self> : never;
+  RectAreaLightChain: [Shape] extends [three.RectAreaLight] ? RectAreaLightChain<Self> : never;
   RenderItemChain: RenderItemChain<Self>;
-  RenderTarget3DChain: Shape extends three.RenderTarget3D ? RenderTarget3DChain<Self> : never;
-  RenderTargetChain: Shape extends three.RenderTarget<any, any> ? (Shape extends three.RenderTarget<infer $1, infer $2> ? RenderTargetChain<Self, $1, $2> : RenderTargetChain<Self>) : never;
+  RenderTarget3DChain: [Shape] extends [three.RenderTarget3D] ? RenderTarget3DChain<Self> : never;
+  RenderTargetChain: [Shape] extends [three.RenderTarget<any, any>] ? ([Shape] extends [three.RenderTarget<infer $1, infer $2>] ? RenderTargetChain<Self, $1, $2> : RenderTargetChain<Self>) : never;
   RenderTargetOptionsChain: RenderTargetOptionsChain<Self>;
   RingGeometryParametersChain: RingGeometryParametersChain<Self>;
-  SceneChain: Shape extends three.Scene<any> ? (Shape extends three.Scene<infer $1> ? SceneChain<Self, $1> : SceneChain<Self>) : never;
+  SceneChain: [Shape] extends [three.Scene<any>] ? ([Shape] extends [three.Scene<infer $1>] ? SceneChain<Self, $1> : SceneChain<Self>) : never;
   SceneJSONObjectChain: SceneJSONObjectChain<Self>;
   ShaderLibShaderChain: ShaderLibShaderChain<Self>;
-  ShaderMaterialChain: Shape extends three.ShaderMaterial ? ShaderMaterialChain<Self> : never;
+  ShaderMaterialChain: [Shape] extends [three.ShaderMaterial] ? ShaderMaterialChain<Self> : never;
   ShaderMaterialJSONChain: ShaderMaterialJSONChain<Self>;
   ShaderMaterialParametersChain:
     core.Same<Shape, three.ShaderMaterialProperties> extends true ? ShaderMaterialPropertiesChain<Self> :
     core.Same<Shape, three.ShaderMaterialParameters> extends true ? ShaderMaterialParametersChain<Self> :
-    Shape extends three.ShaderMaterialProperties ? ShaderMaterialPropertiesChain<Self> :
+    [Shape] extends [three.ShaderMaterialProperties] ? ShaderMaterialPropertiesChain<Self> :
     ShaderMaterialParametersChain<Self>;
   ShaderMaterialParametersDefaultAttributeValuesChain: ShaderMaterialParametersDefaultAttributeValuesChain<Self>;
   ShaderMaterialParametersExtensionsChain: ShaderMaterialParametersExtensionsChain<Self>;
-  ShadowMaterialChain: Shape extends three.ShadowMaterial ? ShadowMaterialChain<Self> : never;
+  ShadowMaterialChain: [Shape] extends [three.ShadowMaterial] ? ShadowMaterialChain<Self> : never;
   ShadowMaterialParametersChain:
     core.Same<Shape, three.ShadowMaterialProperties> extends true ? ShadowMaterialPropertiesChain<Self> :
     core.Same<Shape, three.ShadowMaterialParameters> extends true ? ShadowMaterialParametersChain<Self> :
-    Shape extends three.ShadowMaterialProperties ? ShadowMaterialPropertiesChain<Self> :
+    [Shape] extends [three.ShadowMaterialProperties] ? ShadowMaterialPropertiesChain<Self> :
     ShadowMaterialParametersChain<Self>;
-  ShapeChain: Shape extends three.Shape ? ShapeChain<Self> : never;
+  ShapeChain: [Shape] extends [three.Shape] ? ShapeChain<Self> : never;
   ShapeGeometryParametersChain: ShapeGeometryParametersChain<Self>;
   ShapeJSONChain: ShapeJSONChain<Self>;
-  ShapePathChain: Shape extends three.ShapePath ? ShapePathChain<Self> : never;
-  SkeletonChain: Shape extends three.Skeleton ? SkeletonChain<Self> : never;
-  SkeletonHelperChain: Shape extends three.SkeletonHelper ? SkeletonHelperChain<Self> : never;
+  ShapePathChain: [Shape] extends [three.ShapePath] ? ShapePathChain<Self> : never;
+  SkeletonChain: [Shape] extends [three.Skeleton] ? SkeletonChain<Self> : never;
+  SkeletonHelperChain: [Shape] extends [three.SkeletonHelper] ? SkeletonHelperChain<Self> : never;
   SkeletonJSONChain: SkeletonJSONChain<Self>;
-  SkinnedMeshChain: Shape extends three.SkinnedMesh<any, any, any> ? (Shape extends three.SkinnedMesh<infer $1, infer $2, infer $3> ? SkinnedMeshChain<Self, $1, $2, $3> : SkinnedMeshChain<Self>) : never;
+  SkinnedMeshChain: [Shape] extends [three.SkinnedMesh<any, any, any>] ? ([Shape] extends [three.SkinnedMesh<infer $1, infer $2, infer $3>] ? SkinnedMeshChain<Self, $1, $2, $3> : SkinnedMeshChain<Self>) : never;
   SkinnedMeshJSONObjectChain: SkinnedMeshJSONObjectChain<Self>;
   SourceChain: SourceChain<Self>;
-  SphereChain: Shape extends three.Sphere ? SphereChain<Self> : never;
+  SphereChain: [Shape] extends [three.Sphere] ? SphereChain<Self> : never;
   SphereGeometryParametersChain: SphereGeometryParametersChain<Self>;
   SphereJSONChain: SphereJSONChain<Self>;
-  SphericalChain: Shape extends three.Spherical ? SphericalChain<Self> : never;
-  SphericalHarmonics3Chain: Shape extends three.SphericalHarmonics3 ? SphericalHarmonics3Chain<Self> : never;
-  SplineCurveChain: Shape extends three.SplineCurve ? SplineCurveChain<Self> : never;
-  SpotLightChain: Shape extends three.SpotLight ? SpotLightChain<Self> : never;
-  SpotLightHelperChain: Shape extends three.SpotLightHelper ? SpotLightHelperChain<Self> : never;
+  SphericalChain: [Shape] extends [three.Spherical] ? SphericalChain<Self> : never;
+  SphericalHarmonics3Chain: [Shape] extends [three.SphericalHarmonics3] ? SphericalHarmonics3Chain<Self> : never;
+  SplineCurveChain: [Shape] extends [three.SplineCurve] ? SplineCurveChain<Self> : never;
+  SpotLightChain: [Shape] extends [three.SpotLight] ? SpotLightChain<Self> : never;
+  SpotLightHelperChain: [Shape] extends [three.SpotLightHelper] ? SpotLightHelperChain<Self> : never;
   SpotLightJSONChain: SpotLightJSONChain<Self>;
-  SpotLightShadowChain: Shape extends three.SpotLightShadow ? SpotLightShadowChain<Self> : never;
+  SpotLightShadowChain: [Shape] extends [three.SpotLightShadow] ? SpotLightShadowChain<Self> : never;
   SpotLightShadowJSONChain: SpotLightShadowJSONChain<Self>;
-  SpriteChain: Shape extends three.Sprite<any> ? (Shape extends three.Sprite<infer $1> ? SpriteChain<Self, $1> : SpriteChain<Self>) : never;
+  SpriteChain: [Shape] extends [three.Sprite<any>] ? ([Shape] extends [three.Sprite<infer $1>] ? SpriteChain<Self, $1> : SpriteChain<Self>) : never;
   SpriteJSONObjectChain: SpriteJSONObjectChain<Self>;
-  SpriteMaterialChain: Shape extends three.SpriteMaterial ? SpriteMaterialChain<Self> : never;
+  SpriteMaterialChain: [Shape] extends [three.SpriteMaterial] ? SpriteMaterialChain<Self> : never;
   SpriteMaterialParametersChain:
     core.Same<Shape, three.SpriteMaterialProperties> extends true ? SpriteMaterialPropertiesChain<Self> :
     core.Same<Shape, three.SpriteMaterialParameters> extends true ? SpriteMaterialParametersChain<Self> :
-    Shape extends three.SpriteMaterialProperties ? SpriteMaterialPropertiesChain<Self> :
+    [Shape] extends [three.SpriteMaterialProperties] ? SpriteMaterialPropertiesChain<Self> :
     SpriteMaterialParametersChain<Self>;
-  StereoCameraChain: Shape extends three.StereoCamera ? StereoCameraChain<Self> : never;
-  TextureChain: Shape extends three.Texture<any, any> ? (Shape extends three.Texture<infer $1, infer $2> ? TextureChain<Self, $1, $2> : TextureChain<Self>) : never;
+  StereoCameraChain: [Shape] extends [three.StereoCamera] ? StereoCameraChain<Self> : never;
+  TextureChain: [Shape] extends [three.Texture<any, any>] ? ([Shape] extends [three.Texture<infer $1, infer $2>] ? TextureChain<Self, $1, $2> : TextureChain<Self>) : never;
   TextureJSONChain: TextureJSONChain<Self>;
   TextureParametersChain: TextureParametersChain<Self>;
   TextureSourceChain: TextureSourceChain<Self>;
   TextureSourceJSONChain: TextureSourceJSONChain<Self>;
   TextureSourceJSONUrlChain: TextureSourceJSONUrlChain<Self>;
-  TimerChain: Shape extends three.Timer ? TimerChain<Self> : never;
+  TimerChain: [Shape] extends [three.Timer] ? TimerChain<Self> : never;
   TorusGeometryJSONChain: core.CanWrite<Shape, "arc" | "radialSegments" | "radius" | "thetaLength" | "thetaStart" | "tube" | "tubularSegments"> extends true ? TorusGeometryJSONChain<Self> : TorusGeometryParametersChain<Self>;
   TorusKnotGeometryParametersChain: TorusKnotGeometryParametersChain<Self>;
-  TriangleChain: Shape extends three.Triangle ? TriangleChain<Self> : never;
-  TubeGeometryChain: Shape extends three.TubeGeometry ? TubeGeometryChain<Self> : never;
+  TriangleChain: [Shape] extends [three.Triangle] ? TriangleChain<Self> : never;
+  TubeGeometryChain: [Shape] extends [three.TubeGeometry] ? TubeGeometryChain<Self> : never;
   TubeGeometryParametersChain: TubeGeometryParametersChain<Self>;
   UVGeneratorChain: UVGeneratorChain<Self>;
   UniformChain: UniformChain<Self>;
-  UniformsGroupChain: Shape extends three.UniformsGroup<any> ? (Shape extends three.UniformsGroup<infer $1> ? UniformsGroupChain<Self, $1> : UniformsGroupChain<Self>) : never;
-  Vector2Chain: Shape extends three.Vector2 ? Vector2Chain<Self> : never;
+  UniformsGroupChain: [Shape] extends [three.UniformsGroup<any>] ? ([Shape] extends [three.UniformsGroup<infer $1>] ? UniformsGroupChain<Self, $1> : UniformsGroupChain<Self>) : never;
+  Vector2Chain: [Shape] extends [three.Vector2] ? Vector2Chain<Self> : never;
   Vector2LikeChain: Vector2LikeChain<Self>;
-  Vector3Chain: Shape extends three.Vector3 ? Vector3Chain<Self> : never;
+  Vector3Chain: [Shape] extends [three.Vector3] ? Vector3Chain<Self> : never;
   Vector3LikeChain: Vector3LikeChain<Self>;
-  Vector4Chain: Shape extends three.Vector4 ? Vector4Chain<Self> : never;
-  VideoFrameTextureChain: Shape extends three.VideoFrameTexture ? VideoFrameTextureChain<Self> : never;
-  VideoTextureChain: Shape extends three.VideoTexture<any> ? (Shape extends three.VideoTexture<infer $1> ? VideoTextureChain<Self, $1> : VideoTextureChain<Self>) : never;
-  WebGL3DRenderTargetChain: Shape extends three.WebGL3DRenderTarget ? WebGL3DRenderTargetChain<Self> : never;
-  WebGLArrayRenderTargetChain: Shape extends three.WebGLArrayRenderTarget ? WebGLArrayRenderTargetChain<Self> : never;
-  WebGLAttributesChain: Shape extends three.WebGLAttributes ? WebGLAttributesChain<Self> : never;
-  WebGLBindingStatesChain: Shape extends three.WebGLBindingStates ? WebGLBindingStatesChain<Self> : never;
-  WebGLBufferRendererChain: Shape extends three.WebGLBufferRenderer ? WebGLBufferRendererChain<Self> : never;
+  Vector4Chain: [Shape] extends [three.Vector4] ? Vector4Chain<Self> : never;
+  VideoFrameTextureChain: [Shape] extends [three.VideoFrameTexture] ? VideoFrameTextureChain<Self> : never;
+  VideoTextureChain: [Shape] extends [three.VideoTexture<any>] ? ([Shape] extends [three.VideoTexture<infer $1>] ? VideoTextureChain<Self, $1> : VideoTextureChain<Self>) : never;
+  WebGL3DRenderTargetChain: [Shape] extends [three.WebGL3DRenderTarget] ? WebGL3DRenderTargetChain<Self> : never;
+  WebGLArrayRenderTargetChain: [Shape] extends [three.WebGLArrayRenderTarget] ? WebGLArrayRenderTargetChain<Self> : never;
+  WebGLAttributesChain: [Shape] extends [three.WebGLAttributes] ? WebGLAttributesChain<Self> : never;
+  WebGLBindingStatesChain: [Shape] extends [three.WebGLBindingStates] ? WebGLBindingStatesChain<Self> : never;
+  WebGLBufferRendererChain: [Shape] extends [three.WebGLBufferRenderer] ? WebGLBufferRendererChain<Self> : never;
   WebGLCapabilitiesChain: WebGLCapabilitiesChain<Self>;
   WebGLCapabilitiesParametersChain: WebGLCapabilitiesParametersChain<Self>;
-  WebGLClippingChain: Shape extends three.WebGLClipping ? WebGLClippingChain<Self> : never;
+  WebGLClippingChain: [Shape] extends [three.WebGLClipping] ? WebGLClippingChain<Self> : never;
   WebGLClippingUniformChain: WebGLClippingUniformChain<Self>;
-  WebGLColorBufferChain: Shape extends three.WebGLColorBuffer ? WebGLColorBufferChain<Self> : never;
-  WebGLCubeRenderTargetChain: Shape extends three.WebGLCubeRenderTarget ? WebGLCubeRenderTargetChain<Self> : never;
+  WebGLColorBufferChain: [Shape] extends [three.WebGLColorBuffer] ? WebGLColorBufferChain<Self> : never;
+  WebGLCubeRenderTargetChain: [Shape] extends [three.WebGLCubeRenderTarget] ? WebGLCubeRenderTargetChain<Self> : never;
   WebGLDebugChain: WebGLDebugChain<Self>;
   WebGLDebugDiagnosticsChain: WebGLDebugDiagnosticsChain<Self>;
-  WebGLDepthBufferChain: Shape extends three.WebGLDepthBuffer ? WebGLDepthBufferChain<Self> : never;
+  WebGLDepthBufferChain: [Shape] extends [three.WebGLDepthBuffer] ? WebGLDepthBufferChain<Self> : never;
   WebGLEnvironmentsChain:
     core.Same<Shape, three.WebGLEnvironments> extends true ? WebGLEnvironmentsChain<Self> :
     core.Same<Shape, three.WebGLRenderLists> extends true ? WebGLRenderListsChain<Self> :
-    Shape extends three.WebGLEnvironments ? WebGLEnvironmentsChain<Self> :
-    Shape extends three.WebGLRenderLists ? WebGLRenderListsChain<Self> :
+    [Shape] extends [three.WebGLEnvironments] ? WebGLEnvironmentsChain<Self> :
+    [Shape] extends [three.WebGLRenderLists] ? WebGLRenderListsChain<Self> :
     never;
-  WebGLExtensionsChain: Shape extends three.WebGLExtensions ? WebGLExtensionsChain<Self> : never;
-  WebGLGeometriesChain: Shape extends three.WebGLGeometries ? WebGLGeometriesChain<Self> : never;
-  WebGLIndexedBufferRendererChain: Shape extends three.WebGLIndexedBufferRenderer ? WebGLIndexedBufferRendererChain<Self> : never;
-  WebGLInfoChain: Shape extends three.WebGLInfo ? WebGLInfoChain<Self> : never;
+  WebGLExtensionsChain: [Shape] extends [three.WebGLExtensions] ? WebGLExtensionsChain<Self> : never;
+  WebGLGeometriesChain: [Shape] extends [three.WebGLGeometries] ? WebGLGeometriesChain<Self> : never;
+  WebGLIndexedBufferRendererChain: [Shape] extends [three.WebGLIndexedBufferRenderer] ? WebGLIndexedBufferRendererChain<Self> : never;
+  WebGLInfoChain: [Shape] extends [three.WebGLInfo] ? WebGLInfoChain<Self> : never;
   WebGLInfoMemoryChain: WebGLInfoMemoryChain<Self>;
   WebGLInfoRenderChain: WebGLInfoRenderChain<Self>;
-  WebGLLightsChain: Shape extends three.WebGLLights ? WebGLLightsChain<Self> : never;
+  WebGLLightsChain: [Shape] extends [three.WebGLLights] ? WebGLLightsChain<Self> : never;
   WebGLLightsStateChain: WebGLLightsStateChain<Self>;
   WebGLLightsStateHashChain: WebGLLightsStateHashChain<Self>;
-  WebGLObjectsChain: Shape extends three.WebGLObjects ? WebGLObjectsChain<Self> : never;
-  WebGLProgramChain: Shape extends three.WebGLProgram ? WebGLProgramChain<Self> : never;
+  WebGLObjectsChain: [Shape] extends [three.WebGLObjects] ? WebGLObjectsChain<Self> : never;
+  WebGLProgramChain: [Shape] extends [three.WebGLProgram] ? WebGLProgramChain<Self> : never;
   WebGLProgramParametersChain: WebGLProgramParametersChain<Self>;
   WebGLProgramParametersWithUniformsChain: WebGLProgramParametersWithUniformsChain<Self>;
-  WebGLProgramsChain: Shape extends three.WebGLPrograms ? WebGLProgramsChain<Self> : never;
-  WebGLPropertiesChain: Shape extends three.WebGLProperties ? WebGLPropertiesChain<Self> : never;
-  WebGLRenderListChain: Shape extends three.WebGLRenderList ? WebGLRenderListChain<Self> : never;
-  WebGLRenderTargetChain: Shape extends three.WebGLRenderTarget<any> ? WebGLRenderTargetChain<Self> : never;
-  WebGLRendererChain: Shape extends three.WebGLRenderer ? WebGLRendererChain<Self> : never;
+  WebGLProgramsChain: [Shape] extends [three.WebGLPrograms] ? WebGLProgramsChain<Self> : never;
+  WebGLPropertiesChain: [Shape] extends [three.WebGLProperties] ? WebGLPropertiesChain<Self> : never;
+  WebGLRenderListChain: [Shape] extends [three.WebGLRenderList] ? WebGLRenderListChain<Self> : never;
+  WebGLRenderTargetChain: [Shape] extends [three.WebGLRenderTarget<any>] ? WebGLRenderTargetChain<Self> : never;
+  WebGLRendererChain: [Shape] extends [three.WebGLRenderer] ? WebGLRendererChain<Self> : never;
   WebGLRendererParametersChain: WebGLRendererParametersChain<Self>;
-  WebGLShadowMapChain: Shape extends three.WebGLShadowMap ? WebGLShadowMapChain<Self> : never;
+  WebGLShadowMapChain: [Shape] extends [three.WebGLShadowMap] ? WebGLShadowMapChain<Self> : never;
   WebGLStateBuffersChain: WebGLStateBuffersChain<Self>;
-  WebGLStateChain: Shape extends three.WebGLState ? WebGLStateChain<Self> : never;
-  WebGLStencilBufferChain: Shape extends three.WebGLStencilBuffer ? WebGLStencilBufferChain<Self> : never;
-  WebGLTexturesChain: Shape extends three.WebGLTextures ? WebGLTexturesChain<Self> : never;
+  WebGLStateChain: [Shape] extends [three.WebGLState] ? WebGLStateChain<Self> : never;
+  WebGLStencilBufferChain: [Shape] extends [three.WebGLStencilBuffer] ? WebGLStencilBufferChain<Self> : never;
+  WebGLTexturesChain: [Shape] extends [three.WebGLTextures] ? WebGLTexturesChain<Self> : never;
   WebGLUtilsChain: WebGLUtilsChain<Self>;
   WebXRArrayCameraChain:
     core.Same<Shape, three.ArrayCamera> extends true ? ArrayCameraChain<Self> :
     core.Same<Shape, three.WebXRArrayCamera> extends true ? WebXRArrayCameraChain<Self> :
-    Shape extends three.ArrayCamera ? ArrayCameraChain<Self> :
-    Shape extends three.WebXRArrayCamera ? WebXRArrayCameraChain<Self> :
+    [Shape] extends [three.ArrayCamera] ? ArrayCameraChain<Self> :
+    [Shape] extends [three.WebXRArrayCamera] ? WebXRArrayCameraChain<Self> :
     never;
-  WebXRControllerChain: Shape extends three.WebXRController ? WebXRControllerChain<Self> : never;
-  WebXRDepthSensingChain: Shape extends three.WebXRDepthSensing ? WebXRDepthSensingChain<Self> : never;
-  WebXRManagerChain: Shape extends three.WebXRManager<any> ? (Shape extends three.WebXRManager<infer $1> ? WebXRManagerChain<Self, $1> : WebXRManagerChain<Self>) : never;
+  WebXRControllerChain: [Shape] extends [three.WebXRController] ? WebXRControllerChain<Self> : never;
+  WebXRDepthSensingChain: [Shape] extends [three.WebXRDepthSensing] ? WebXRDepthSensingChain<Self> : never;
+  WebXRManagerChain: [Shape] extends [three.WebXRManager<any>] ? ([Shape] extends [three.WebXRManager<infer $1>] ? WebXRManagerChain<Self, $1> : WebXRManagerChain<Self>) : never;
   WebXRManagerEventMapChain: WebXRManagerEventMapChain<Self>;
   WebXRManagerEventMapPlaneaddedChain: WebXRManagerEventMapPlaneaddedChain<Self>;
   WebXRSpaceEventMapChain: WebXRSpaceEventMapChain<Self>;
@@ -12433,13 +10766,13 @@ interface Chains<Self, Shape> {
   XRGripSpaceChain:
     core.Same<Shape, three.XRGripSpace> extends true ? XRGripSpaceChain<Self> :
     core.Same<Shape, three.XRTargetRaySpace> extends true ? XRTargetRaySpaceChain<Self> :
-    Shape extends three.XRGripSpace ? XRGripSpaceChain<Self> :
-    Shape extends three.XRTargetRaySpace ? XRTargetRaySpaceChain<Self> :
+    [Shape] extends [three.XRGripSpace] ? XRGripSpaceChain<Self> :
+    [Shape] extends [three.XRTargetRaySpace] ? XRTargetRaySpaceChain<Self> :
     never;
   XRHandInputStateChain: XRHandInputStateChain<Self>;
   XRHandJointsChain: XRHandJointsChain<Self>;
-  XRHandSpaceChain: Shape extends three.XRHandSpace ? XRHandSpaceChain<Self> : never;
-  XRJointSpaceChain: Shape extends three.XRJointSpace ? XRJointSpaceChain<Self> : never;
+  XRHandSpaceChain: [Shape] extends [three.XRHandSpace] ? XRHandSpaceChain<Self> : never;
+  XRJointSpaceChain: [Shape] extends [three.XRJointSpace] ? XRJointSpaceChain<Self> : never;
 }
 
 export {};

@@ -12,7 +12,7 @@ const dialect = {
   ]
 };
 
-class Chain extends BaseChain {
+class Part1 extends BaseChain {
   get $$dialect() { return dialect; }
   DefaultInterpolation(value) { this.$value.DefaultInterpolation = value; return this; }
   DefaultSettings_(value) { this.$value.DefaultSettings_ = value; return this; }
@@ -33,28 +33,13 @@ class Chain extends BaseChain {
   aStartAngle(value) { this.$value.aStartAngle = value; return this; }
   aX(value) { this.$value.aX = value; return this; }
   aY(value) { this.$value.aY = value; return this; }
-  ab(value) { this.$value.ab = value; return this; }
-  abg(value) { this.$value.abg = value; return this; }
-  abgr(value) { this.$value.abgr = value; return this; }
   abort(value) { this.$value.abort = value; return this; }
   abortController(value) { this.$value.abortController = value; return this; }
-  abr(value) { this.$value.abr = value; return this; }
-  abrg(value) { this.$value.abrg = value; return this; }
-  abs(value) { this.$value.abs = value; return this; }
-  acos(value) { this.$value.acos = value; return this; }
-  acosh(value) { this.$value.acosh = value; return this; }
   action(value) { this.$value.action = value; return this; }
   actions(value) { this.$value.actions = value; return this; }
   activeMipmapLevel(value) { this.$value.activeMipmapLevel = value; return this; }
-  add(value) { this.$value.add = value; return this; }
-  addAssign(value) { this.$value.addAssign = value; return this; }
   addHandler(value) { this.$value.addHandler = value; return this; }
   added(value) { this.$value.added = value; return this; }
-  ag(value) { this.$value.ag = value; return this; }
-  agb(value) { this.$value.agb = value; return this; }
-  agbr(value) { this.$value.agbr = value; return this; }
-  agr(value) { this.$value.agr = value; return this; }
-  agrb(value) { this.$value.agrb = value; return this; }
   allowOverride(value) { this.$value.allowOverride = value; return this; }
   alpha(value) { this.$value.alpha = value; return this; }
   alphaHash(value) { this.$value.alphaHash = value; return this; }
@@ -74,21 +59,10 @@ class Chain extends BaseChain {
   aoMap(value) { this.$value.aoMap = value; return this; }
   aoMapIntensity(value) { this.$value.aoMapIntensity = value; return this; }
   aoMapUv(value) { this.$value.aoMapUv = value; return this; }
-  ar(value) { this.$value.ar = value; return this; }
-  arb(value) { this.$value.arb = value; return this; }
-  arbg(value) { this.$value.arbg = value; return this; }
   arc(value) { this.$value.arc = value; return this; }
   arcLengthDivisions(value) { this.$value.arcLengthDivisions = value; return this; }
-  arg(value) { this.$value.arg = value; return this; }
-  argb(value) { this.$value.argb = value; return this; }
   array(value) { this.$value.array = value; return this; }
-  asin(value) { this.$value.asin = value; return this; }
-  asinh(value) { this.$value.asinh = value; return this; }
   aspect(value) { this.$value.aspect = value; return this; }
-  assign(value) { this.$value.assign = value; return this; }
-  assignable(value) { this.$value.assignable = value; return this; }
-  atan(value) { this.$value.atan = value; return this; }
-  atanh(value) { this.$value.atanh = value; return this; }
   attenuationColor(value) { this.$value.attenuationColor = value; return this; }
   attenuationDistance(value) { this.$value.attenuationDistance = value; return this; }
   attributes(value) { this.$value.attributes = value; return this; }
@@ -102,16 +76,11 @@ class Chain extends BaseChain {
   autoUpdate(value) { this.$value.autoUpdate = value; return this; }
   autoplay(value) { this.$value.autoplay = value; return this; }
   b(value) { this.$value.b = value; return this; }
-  ba(value) { this.$value.ba = value; return this; }
   background(value) { this.$value.background = value; return this; }
   backgroundBlurriness(value) { this.$value.backgroundBlurriness = value; return this; }
   backgroundIntensity(value) { this.$value.backgroundIntensity = value; return this; }
   backgroundNode(value) { this.$value.backgroundNode = value; return this; }
   backgroundRotation(value) { this.$value.backgroundRotation = value; return this; }
-  bag(value) { this.$value.bag = value; return this; }
-  bagr(value) { this.$value.bagr = value; return this; }
-  bar(value) { this.$value.bar = value; return this; }
-  barg(value) { this.$value.barg = value; return this; }
   barycoord(value) { this.$value.barycoord = value; return this; }
   batchId(value) { this.$value.batchId = value; return this; }
   batching(value) { this.$value.batching = value; return this; }
@@ -121,11 +90,6 @@ class Chain extends BaseChain {
   bevelSegments(value) { this.$value.bevelSegments = value; return this; }
   bevelSize(value) { this.$value.bevelSize = value; return this; }
   bevelThickness(value) { this.$value.bevelThickness = value; return this; }
-  bg(value) { this.$value.bg = value; return this; }
-  bga(value) { this.$value.bga = value; return this; }
-  bgar(value) { this.$value.bgar = value; return this; }
-  bgr(value) { this.$value.bgr = value; return this; }
-  bgra(value) { this.$value.bgra = value; return this; }
   bias(value) { this.$value.bias = value; return this; }
   biasNode(value) { this.$value.biasNode = value; return this; }
   bindMatrix(value) { this.$value.bindMatrix = value; return this; }
@@ -153,20 +117,11 @@ class Chain extends BaseChain {
   boundingBox(value) { this.$value.boundingBox = value; return this; }
   boundingSphere(value) { this.$value.boundingSphere = value; return this; }
   box(value) { this.$value.box = value; return this; }
-  br(value) { this.$value.br = value; return this; }
-  bra(value) { this.$value.bra = value; return this; }
-  brag(value) { this.$value.brag = value; return this; }
-  brg(value) { this.$value.brg = value; return this; }
-  brga(value) { this.$value.brga = value; return this; }
   buffer(value) { this.$value.buffer = value; return this; }
   buffers(value) { this.$value.buffers = value; return this; }
-  builtinAOContext(value) { this.$value.builtinAOContext = value; return this; }
-  builtinGIContext(value) { this.$value.builtinGIContext = value; return this; }
-  builtinShadowContext(value) { this.$value.builtinShadowContext = value; return this; }
   bumpMap(value) { this.$value.bumpMap = value; return this; }
   bumpMapUv(value) { this.$value.bumpMapUv = value; return this; }
   bumpScale(value) { this.$value.bumpScale = value; return this; }
-  bypass(value) { this.$value.bypass = value; return this; }
   c(value) { this.$value.c = value; return this; }
   cache(value) { this.$value.cache = value; return this; }
   cacheKey(value) { this.$value.cacheKey = value; return this; }
@@ -179,8 +134,6 @@ class Chain extends BaseChain {
   canvas(value) { this.$value.canvas = value; return this; }
   capabilities(value) { this.$value.capabilities = value; return this; }
   castShadow(value) { this.$value.castShadow = value; return this; }
-  cbrt(value) { this.$value.cbrt = value; return this; }
-  ceil(value) { this.$value.ceil = value; return this; }
   center(value) { this.$value.center = value; return this; }
   channel(value) { this.$value.channel = value; return this; }
   checkShaderErrors(value) { this.$value.checkShaderErrors = value; return this; }
@@ -188,7 +141,6 @@ class Chain extends BaseChain {
   childadded(value) { this.$value.childadded = value; return this; }
   childremoved(value) { this.$value.childremoved = value; return this; }
   children(value) { this.$value.children = value; return this; }
-  clamp(value) { this.$value.clamp = value; return this; }
   clampWhenFinished(value) { this.$value.clampWhenFinished = value; return this; }
   clearcoat(value) { this.$value.clearcoat = value; return this; }
   clearcoatMap(value) { this.$value.clearcoatMap = value; return this; }
@@ -214,8 +166,6 @@ class Chain extends BaseChain {
   compareFunction(value) { this.$value.compareFunction = value; return this; }
   compile(value) { this.$value.compile = value; return this; }
   compileAsync(value) { this.$value.compileAsync = value; return this; }
-  compute(value) { this.$value.compute = value; return this; }
-  computeKernel(value) { this.$value.computeKernel = value; return this; }
   cone(value) { this.$value.cone = value; return this; }
   connected(value) { this.$value.connected = value; return this; }
   constant(value) { this.$value.constant = value; return this; }
@@ -223,10 +173,7 @@ class Chain extends BaseChain {
   controlInterpolants(value) { this.$value.controlInterpolants = value; return this; }
   convert(value) { this.$value.convert = value; return this; }
   coordinateSystem(value) { this.$value.coordinateSystem = value; return this; }
-  cos(value) { this.$value.cos = value; return this; }
-  cosh(value) { this.$value.cosh = value; return this; }
   count(value) { this.$value.count = value; return this; }
-  cross(value) { this.$value.cross = value; return this; }
   crossOrigin(value) { this.$value.crossOrigin = value; return this; }
   cumulativeWeight(value) { this.$value.cumulativeWeight = value; return this; }
   cumulativeWeightAdditive(value) { this.$value.cumulativeWeightAdditive = value; return this; }
@@ -241,8 +188,6 @@ class Chain extends BaseChain {
   customProgramCacheKey(value) { this.$value.customProgramCacheKey = value; return this; }
   customSort(value) { this.$value.customSort = value; return this; }
   customVertexShaderID(value) { this.$value.customVertexShaderID = value; return this; }
-  dFdx(value) { this.$value.dFdx = value; return this; }
-  dFdy(value) { this.$value.dFdy = value; return this; }
   dashSize(value) { this.$value.dashSize = value; return this; }
   data(value) { this.$value.data = value; return this; }
   dataReady(value) { this.$value.dataReady = value; return this; }
@@ -253,7 +198,6 @@ class Chain extends BaseChain {
   defaultAttributeValues(value) { this.$value.defaultAttributeValues = value; return this; }
   define(value) { this.$value.define = value; return this; }
   defines(value) { this.$value.defines = value; return this; }
-  degrees(value) { this.$value.degrees = value; return this; }
   density(value) { this.$value.density = value; return this; }
   depth(value) { this.$value.depth = value; return this; }
   depthBuffer(value) { this.$value.depthBuffer = value; return this; }
@@ -265,7 +209,6 @@ class Chain extends BaseChain {
   depthTexture(value) { this.$value.depthTexture = value; return this; }
   depthWrite(value) { this.$value.depthWrite = value; return this; }
   diagnostics(value) { this.$value.diagnostics = value; return this; }
-  difference(value) { this.$value.difference = value; return this; }
   diffuseRoughness(value) { this.$value.diffuseRoughness = value; return this; }
   diffuseRoughnessMap(value) { this.$value.diffuseRoughnessMap = value; return this; }
   diffuseRoughnessMapUv(value) { this.$value.diffuseRoughnessMapUv = value; return this; }
@@ -285,8 +228,6 @@ class Chain extends BaseChain {
   distance(value) { this.$value.distance = value; return this; }
   distanceToRay(value) { this.$value.distanceToRay = value; return this; }
   dithering(value) { this.$value.dithering = value; return this; }
-  div(value) { this.$value.div = value; return this; }
-  divAssign(value) { this.$value.divAssign = value; return this; }
   doAbort(...args) { this.$value.abort(...args); return this; }
   doAbsarc(...args) { this.$value.absarc(...args); return this; }
   doAbsellipse(...args) { this.$value.absellipse(...args); return this; }
@@ -294,7 +235,6 @@ class Chain extends BaseChain {
   doAccumulateAdditive(...args) { this.$value.accumulateAdditive(...args); return this; }
   doActiveTexture(...args) { this.$value.activeTexture(...args); return this; }
   doAdd(...args) { this.$value.add(...args); return this; }
-  doAddAssign(...args) { this.$value.addAssign(...args); return this; }
   doAddColors(...args) { this.$value.addColors(...args); return this; }
   doAddEventListener(...args) { this.$value.addEventListener(...args); return this; }
   doAddGroup(...args) { this.$value.addGroup(...args); return this; }
@@ -306,7 +246,6 @@ class Chain extends BaseChain {
   doAddUpdateRange(...args) { this.$value.addUpdateRange(...args); return this; }
   doAddVectors(...args) { this.$value.addVectors(...args); return this; }
   doAllocateTextureUnit(...args) { this.$value.allocateTextureUnit(...args); return this; }
-  doAnalyze(...args) { this.$value.analyze(...args); return this; }
   doApply(...args) { this.$value.apply(...args); return this; }
   doApplyAxisAngle(...args) { this.$value.applyAxisAngle(...args); return this; }
   doApplyEuler(...args) { this.$value.applyEuler(...args); return this; }
@@ -315,7 +254,6 @@ class Chain extends BaseChain {
   doApplyNormalMatrix(...args) { this.$value.applyNormalMatrix(...args); return this; }
   doApplyQuaternion(...args) { this.$value.applyQuaternion(...args); return this; }
   doArc(...args) { this.$value.arc(...args); return this; }
-  doAssign(...args) { this.$value.assign(...args); return this; }
   doAttach(...args) { this.$value.attach(...args); return this; }
   doBeginShadows(...args) { this.$value.beginShadows(...args); return this; }
   doBezierCurveTo(...args) { this.$value.bezierCurveTo(...args); return this; }
@@ -370,7 +308,6 @@ class Chain extends BaseChain {
   doDeleteAttribute(...args) { this.$value.deleteAttribute(...args); return this; }
   doDeleteGeometry(...args) { this.$value.deleteGeometry(...args); return this; }
   doDeleteInstance(...args) { this.$value.deleteInstance(...args); return this; }
-  doDeserialize(...args) { this.$value.deserialize(...args); return this; }
   doDestroy(...args) { this.$value.destroy(...args); return this; }
   doDisable(...args) { this.$value.disable(...args); return this; }
   doDisableAll(...args) { this.$value.disableAll(...args); return this; }
@@ -378,7 +315,6 @@ class Chain extends BaseChain {
   doDisconnect(...args) { this.$value.disconnect(...args); return this; }
   doDispatchEvent(...args) { this.$value.dispatchEvent(...args); return this; }
   doDispose(...args) { this.$value.dispose(...args); return this; }
-  doDivAssign(...args) { this.$value.divAssign(...args); return this; }
   doDivide(...args) { this.$value.divide(...args); return this; }
   doDivideScalar(...args) { this.$value.divideScalar(...args); return this; }
   doDrawBuffers(...args) { this.$value.drawBuffers(...args); return this; }
@@ -403,7 +339,6 @@ class Chain extends BaseChain {
   doFromJSON(...args) { this.$value.fromJSON(...args); return this; }
   doGetMorphAt(...args) { this.$value.getMorphAt(...args); return this; }
   doGetNormalMatrix(...args) { this.$value.getNormalMatrix(...args); return this; }
-  doGetScope(...args) { this.$value.getScope(...args); return this; }
   doGetViewBounds(...args) { this.$value.getViewBounds(...args); return this; }
   doIdentity(...args) { this.$value.identity(...args); return this; }
   doInit(...args) { this.$value.init(...args); return this; }
@@ -440,9 +375,7 @@ class Chain extends BaseChain {
   doMakeTranslation(...args) { this.$value.makeTranslation(...args); return this; }
   doMax(...args) { this.$value.max(...args); return this; }
   doMin(...args) { this.$value.min(...args); return this; }
-  doModAssign(...args) { this.$value.modAssign(...args); return this; }
   doMoveTo(...args) { this.$value.moveTo(...args); return this; }
-  doMulAssign(...args) { this.$value.mulAssign(...args); return this; }
   doMultiply(...args) { this.$value.multiply(...args); return this; }
   doMultiplyMatrices(...args) { this.$value.multiplyMatrices(...args); return this; }
   doMultiplyQuaternions(...args) { this.$value.multiplyQuaternions(...args); return this; }
@@ -460,13 +393,8 @@ class Chain extends BaseChain {
   doOnBeforeShadow(...args) { this.$value.onBeforeShadow(...args); return this; }
   doOnEnded(...args) { this.$value.onEnded(...args); return this; }
   doOnError(...args) { this.$value.onError(...args); return this; }
-  doOnFrameUpdate(...args) { this.$value.onFrameUpdate(...args); return this; }
   doOnLoad(...args) { this.$value.onLoad(...args); return this; }
-  doOnObjectUpdate(...args) { this.$value.onObjectUpdate(...args); return this; }
   doOnProgress(...args) { this.$value.onProgress(...args); return this; }
-  doOnReference(...args) { this.$value.onReference(...args); return this; }
-  doOnRenderUpdate(...args) { this.$value.onRenderUpdate(...args); return this; }
-  doOnUpdate(...args) { this.$value.onUpdate(...args); return this; }
   doOnUpload(...args) { this.$value.onUpload(...args); return this; }
   doOnUploadCallback(...args) { this.$value.onUploadCallback(...args); return this; }
   doOptimize(...args) { this.$value.optimize(...args); return this; }
@@ -517,7 +445,6 @@ class Chain extends BaseChain {
   doSaveOriginalState(...args) { this.$value.saveOriginalState(...args); return this; }
   doScale(...args) { this.$value.scale(...args); return this; }
   doScissor(...args) { this.$value.scissor(...args); return this; }
-  doSerialize(...args) { this.$value.serialize(...args); return this; }
   doSet(...args) { this.$value.set(...args); return this; }
   doSetAnimationLoop(...args) { this.$value.setAnimationLoop(...args); return this; }
   doSetAttribute(...args) { this.$value.setAttribute(...args); return this; }
@@ -671,7 +598,6 @@ class Chain extends BaseChain {
   doStart(...args) { this.$value.start(...args); return this; }
   doStop(...args) { this.$value.stop(...args); return this; }
   doSub(...args) { this.$value.sub(...args); return this; }
-  doSubAssign(...args) { this.$value.subAssign(...args); return this; }
   doSubScalar(...args) { this.$value.subScalar(...args); return this; }
   doSubVectors(...args) { this.$value.subVectors(...args); return this; }
   doTexImage2D(...args) { this.$value.texImage2D(...args); return this; }
@@ -680,8 +606,6 @@ class Chain extends BaseChain {
   doTexStorage3D(...args) { this.$value.texStorage3D(...args); return this; }
   doTexSubImage2D(...args) { this.$value.texSubImage2D(...args); return this; }
   doTexSubImage3D(...args) { this.$value.texSubImage3D(...args); return this; }
-  doToAssignable(...args) { this.$value.toAssignable(...args); return this; }
-  doToInspector(...args) { this.$value.toInspector(...args); return this; }
   doToggle(...args) { this.$value.toggle(...args); return this; }
   doTransformDirection(...args) { this.$value.transformDirection(...args); return this; }
   doTranslate(...args) { this.$value.translate(...args); return this; }
@@ -717,7 +641,6 @@ class Chain extends BaseChain {
   doUpdateWorldMatrix(...args) { this.$value.updateWorldMatrix(...args); return this; }
   doViewport(...args) { this.$value.viewport(...args); return this; }
   domElement(value) { this.$value.domElement = value; return this; }
-  dot(value) { this.$value.dot = value; return this; }
   doubleSided(value) { this.$value.doubleSided = value; return this; }
   drawRange(value) { this.$value.drawRange = value; return this; }
   drawingBufferColorSpace(value) { this.$value.drawingBufferColorSpace = value; return this; }
@@ -742,16 +665,12 @@ class Chain extends BaseChain {
   environmentIntensity(value) { this.$value.environmentIntensity = value; return this; }
   environmentNode(value) { this.$value.environmentNode = value; return this; }
   environmentRotation(value) { this.$value.environmentRotation = value; return this; }
-  equal(value) { this.$value.equal = value; return this; }
-  exp(value) { this.$value.exp = value; return this; }
-  exp2(value) { this.$value.exp2 = value; return this; }
   extensionClipCullDistance(value) { this.$value.extensionClipCullDistance = value; return this; }
   extensionMultiDraw(value) { this.$value.extensionMultiDraw = value; return this; }
   extensions(value) { this.$value.extensions = value; return this; }
   extrudePath(value) { this.$value.extrudePath = value; return this; }
   eyeSep(value) { this.$value.eyeSep = value; return this; }
   face(value) { this.$value.face = value; return this; }
-  faceForward(value) { this.$value.faceForward = value; return this; }
   faceIndex(value) { this.$value.faceIndex = value; return this; }
   failIfMajorPerformanceCaveat(value) { this.$value.failIfMajorPerformanceCaveat = value; return this; }
   far(value) { this.$value.far = value; return this; }
@@ -761,7 +680,6 @@ class Chain extends BaseChain {
   flatShading(value) { this.$value.flatShading = value; return this; }
   flipSided(value) { this.$value.flipSided = value; return this; }
   flipY(value) { this.$value.flipY = value; return this; }
-  floor(value) { this.$value.floor = value; return this; }
   focus(value) { this.$value.focus = value; return this; }
   fog(value) { this.$value.fog = value; return this; }
   fogExp2(value) { this.$value.fogExp2 = value; return this; }
@@ -769,26 +687,14 @@ class Chain extends BaseChain {
   forceSinglePass(value) { this.$value.forceSinglePass = value; return this; }
   format(value) { this.$value.format = value; return this; }
   fov(value) { this.$value.fov = value; return this; }
-  fract(value) { this.$value.fract = value; return this; }
   fragmentShader(value) { this.$value.fragmentShader = value; return this; }
   frame(value) { this.$value.frame = value; return this; }
   fromXYZ(value) { this.$value.fromXYZ = value; return this; }
   frustumCulled(value) { this.$value.frustumCulled = value; return this; }
   fullHeight(value) { this.$value.fullHeight = value; return this; }
   fullWidth(value) { this.$value.fullWidth = value; return this; }
-  fwidth(value) { this.$value.fwidth = value; return this; }
   g(value) { this.$value.g = value; return this; }
-  ga(value) { this.$value.ga = value; return this; }
-  gab(value) { this.$value.gab = value; return this; }
-  gabr(value) { this.$value.gabr = value; return this; }
   gapSize(value) { this.$value.gapSize = value; return this; }
-  gar(value) { this.$value.gar = value; return this; }
-  garb(value) { this.$value.garb = value; return this; }
-  gb(value) { this.$value.gb = value; return this; }
-  gba(value) { this.$value.gba = value; return this; }
-  gbar(value) { this.$value.gbar = value; return this; }
-  gbr(value) { this.$value.gbr = value; return this; }
-  gbra(value) { this.$value.gbra = value; return this; }
   generateMipmaps(value) { this.$value.generateMipmaps = value; return this; }
   generator(value) { this.$value.generator = value; return this; }
   geometries(value) { this.$value.geometries = value; return this; }
@@ -814,17 +720,9 @@ class Chain extends BaseChain {
   getReferenceSpace(value) { this.$value.getReferenceSpace = value; return this; }
   getSession(value) { this.$value.getSession = value; return this; }
   getTransfer(value) { this.$value.getTransfer = value; return this; }
-  global(value) { this.$value.global = value; return this; }
   glslVersion(value) { this.$value.glslVersion = value; return this; }
   gpuType(value) { this.$value.gpuType = value; return this; }
-  gr(value) { this.$value.gr = value; return this; }
-  gra(value) { this.$value.gra = value; return this; }
-  grab(value) { this.$value.grab = value; return this; }
   gradientMap(value) { this.$value.gradientMap = value; return this; }
-  grb(value) { this.$value.grb = value; return this; }
-  grba(value) { this.$value.grba = value; return this; }
-  greaterThan(value) { this.$value.greaterThan = value; return this; }
-  greaterThanEqual(value) { this.$value.greaterThanEqual = value; return this; }
   groundColor(value) { this.$value.groundColor = value; return this; }
   group(value) { this.$value.group = value; return this; }
   groupOrder(value) { this.$value.groupOrder = value; return this; }
@@ -868,7 +766,6 @@ class Chain extends BaseChain {
   intensity(value) { this.$value.intensity = value; return this; }
   internalFormat(value) { this.$value.internalFormat = value; return this; }
   interpolation(value) { this.$value.interpolation = value; return this; }
-  inverseSqrt(value) { this.$value.inverseSqrt = value; return this; }
   ior(value) { this.$value.ior = value; return this; }
   iridescence(value) { this.$value.iridescence = value; return this; }
   iridescenceIOR(value) { this.$value.iridescenceIOR = value; return this; }
@@ -884,21 +781,15 @@ class Chain extends BaseChain {
   isPresenting(value) { this.$value.isPresenting = value; return this; }
   isRawShaderMaterial(value) { this.$value.isRawShaderMaterial = value; return this; }
   isRenderTargetTexture(value) { this.$value.isRenderTargetTexture = value; return this; }
-  isolate(value) { this.$value.isolate = value; return this; }
   itemEnd(value) { this.$value.itemEnd = value; return this; }
   itemError(value) { this.$value.itemError = value; return this; }
   itemSize(value) { this.$value.itemSize = value; return this; }
   itemStart(value) { this.$value.itemStart = value; return this; }
   keywords(value) { this.$value.keywords = value; return this; }
   l(value) { this.$value.l = value; return this; }
-  label(value) { this.$value.label = value; return this; }
   layerUpdates(value) { this.$value.layerUpdates = value; return this; }
   layers(value) { this.$value.layers = value; return this; }
   left(value) { this.$value.left = value; return this; }
-  length(value) { this.$value.length = value; return this; }
-  lengthSq(value) { this.$value.lengthSq = value; return this; }
-  lessThan(value) { this.$value.lessThan = value; return this; }
-  lessThanEqual(value) { this.$value.lessThanEqual = value; return this; }
   levels(value) { this.$value.levels = value; return this; }
   light(value) { this.$value.light = value; return this; }
   lightMap(value) { this.$value.lightMap = value; return this; }
@@ -912,8 +803,6 @@ class Chain extends BaseChain {
   lines(value) { this.$value.lines = value; return this; }
   linewidth(value) { this.$value.linewidth = value; return this; }
   localClippingEnabled(value) { this.$value.localClippingEnabled = value; return this; }
-  log(value) { this.$value.log = value; return this; }
-  log2(value) { this.$value.log2 = value; return this; }
   logarithmicDepthBuffer(value) { this.$value.logarithmicDepthBuffer = value; return this; }
   loop(value) { this.$value.loop = value; return this; }
   loopDelta(value) { this.$value.loopDelta = value; return this; }
@@ -968,9 +857,6 @@ class Chain extends BaseChain {
   mipmapCount(value) { this.$value.mipmapCount = value; return this; }
   mipmaps(value) { this.$value.mipmaps = value; return this; }
   mipmapsAutoUpdate(value) { this.$value.mipmapsAutoUpdate = value; return this; }
-  mix(value) { this.$value.mix = value; return this; }
-  mod(value) { this.$value.mod = value; return this; }
-  modAssign(value) { this.$value.modAssign = value; return this; }
   morphAttributes(value) { this.$value.morphAttributes = value; return this; }
   morphColors(value) { this.$value.morphColors = value; return this; }
   morphNormals(value) { this.$value.morphNormals = value; return this; }
@@ -982,8 +868,6 @@ class Chain extends BaseChain {
   morphTexture(value) { this.$value.morphTexture = value; return this; }
   morphTextureStride(value) { this.$value.morphTextureStride = value; return this; }
   move(value) { this.$value.move = value; return this; }
-  mul(value) { this.$value.mul = value; return this; }
-  mulAssign(value) { this.$value.mulAssign = value; return this; }
   multiDraw(value) { this.$value.multiDraw = value; return this; }
   multiview(value) { this.$value.multiview = value; return this; }
   name(value) { this.$value.name = value; return this; }
@@ -991,10 +875,8 @@ class Chain extends BaseChain {
   needsDepthTexture(value) { this.$value.needsDepthTexture = value; return this; }
   needsPMREMUpdate(value) { this.$value.needsPMREMUpdate = value; return this; }
   needsUpdate(value) { this.$value.needsUpdate = value; return this; }
-  negate(value) { this.$value.negate = value; return this; }
   node(value) { this.$value.node = value; return this; }
   nodeName(value) { this.$value.nodeName = value; return this; }
-  nodeType(value) { this.$value.nodeType = value; return this; }
   nodes(value) { this.$value.nodes = value; return this; }
   normal(value) { this.$value.normal = value; return this; }
   normalBias(value) { this.$value.normalBias = value; return this; }
@@ -1004,10 +886,8 @@ class Chain extends BaseChain {
   normalMapType(value) { this.$value.normalMapType = value; return this; }
   normalMapUv(value) { this.$value.normalMapUv = value; return this; }
   normalScale(value) { this.$value.normalScale = value; return this; }
-  normalize(value) { this.$value.normalize = value; return this; }
   normalized(value) { this.$value.normalized = value; return this; }
   normals(value) { this.$value.normals = value; return this; }
-  notEqual(value) { this.$value.notEqual = value; return this; }
   numClipIntersection(value) { this.$value.numClipIntersection = value; return this; }
   numClippingPlanes(value) { this.$value.numClippingPlanes = value; return this; }
   numDirLightShadows(value) { this.$value.numDirLightShadows = value; return this; }
@@ -1046,7 +926,6 @@ class Chain extends BaseChain {
   onStart(value) { this.$value.onStart = value; return this; }
   onUpdate(value) { this.$value.onUpdate = value; return this; }
   onUploadCallback(value) { this.$value.onUploadCallback = value; return this; }
-  oneMinus(value) { this.$value.oneMinus = value; return this; }
   opacity(value) { this.$value.opacity = value; return this; }
   opaque(value) { this.$value.opaque = value; return this; }
   options(value) { this.$value.options = value; return this; }
@@ -1057,13 +936,10 @@ class Chain extends BaseChain {
   outputColorSpace(value) { this.$value.outputColorSpace = value; return this; }
   outputColorSpaceConfig(value) { this.$value.outputColorSpaceConfig = value; return this; }
   overrideMaterial(value) { this.$value.overrideMaterial = value; return this; }
-  overrideNodes(value) { this.$value.overrideNodes = value; return this; }
-  p(value) { this.$value.p = value; return this; }
   packedNormalMap(value) { this.$value.packedNormalMap = value; return this; }
   parameterPositions(value) { this.$value.parameterPositions = value; return this; }
   params(value) { this.$value.params = value; return this; }
   parent(value) { this.$value.parent = value; return this; }
-  parents(value) { this.$value.parents = value; return this; }
   parsedPath(value) { this.$value.parsedPath = value; return this; }
   path(value) { this.$value.path = value; return this; }
   paused(value) { this.$value.paused = value; return this; }
@@ -1100,17 +976,8 @@ class Chain extends BaseChain {
   polygonOffsetFactor(value) { this.$value.polygonOffsetFactor = value; return this; }
   polygonOffsetUnits(value) { this.$value.polygonOffsetUnits = value; return this; }
   position(value) { this.$value.position = value; return this; }
-  pow(value) { this.$value.pow = value; return this; }
-  pow2(value) { this.$value.pow2 = value; return this; }
-  pow3(value) { this.$value.pow3 = value; return this; }
-  pow4(value) { this.$value.pow4 = value; return this; }
   power(value) { this.$value.power = value; return this; }
   powerPreference(value) { this.$value.powerPreference = value; return this; }
-  pq(value) { this.$value.pq = value; return this; }
-  pqs(value) { this.$value.pqs = value; return this; }
-  pqst(value) { this.$value.pqst = value; return this; }
-  pqt(value) { this.$value.pqt = value; return this; }
-  pqts(value) { this.$value.pqts = value; return this; }
   precision(value) { this.$value.precision = value; return this; }
   premultipliedAlpha(value) { this.$value.premultipliedAlpha = value; return this; }
   premultiplyAlpha(value) { this.$value.premultiplyAlpha = value; return this; }
@@ -1127,56 +994,15 @@ class Chain extends BaseChain {
   properties(value) { this.$value.properties = value; return this; }
   propertyIndex(value) { this.$value.propertyIndex = value; return this; }
   propertyName(value) { this.$value.propertyName = value; return this; }
-  ps(value) { this.$value.ps = value; return this; }
-  psq(value) { this.$value.psq = value; return this; }
-  psqt(value) { this.$value.psqt = value; return this; }
-  pst(value) { this.$value.pst = value; return this; }
-  pstq(value) { this.$value.pstq = value; return this; }
-  pt(value) { this.$value.pt = value; return this; }
-  ptq(value) { this.$value.ptq = value; return this; }
-  ptqs(value) { this.$value.ptqs = value; return this; }
-  pts(value) { this.$value.pts = value; return this; }
-  ptsq(value) { this.$value.ptsq = value; return this; }
-  q(value) { this.$value.q = value; return this; }
-  qp(value) { this.$value.qp = value; return this; }
-  qps(value) { this.$value.qps = value; return this; }
-  qpst(value) { this.$value.qpst = value; return this; }
-  qpt(value) { this.$value.qpt = value; return this; }
-  qpts(value) { this.$value.qpts = value; return this; }
-  qs(value) { this.$value.qs = value; return this; }
-  qsp(value) { this.$value.qsp = value; return this; }
-  qspt(value) { this.$value.qspt = value; return this; }
-  qst(value) { this.$value.qst = value; return this; }
-  qstp(value) { this.$value.qstp = value; return this; }
-  qt(value) { this.$value.qt = value; return this; }
-  qtp(value) { this.$value.qtp = value; return this; }
-  qtps(value) { this.$value.qtps = value; return this; }
-  qts(value) { this.$value.qts = value; return this; }
-  qtsp(value) { this.$value.qtsp = value; return this; }
   r(value) { this.$value.r = value; return this; }
-  ra(value) { this.$value.ra = value; return this; }
-  rab(value) { this.$value.rab = value; return this; }
-  rabg(value) { this.$value.rabg = value; return this; }
   radialSegments(value) { this.$value.radialSegments = value; return this; }
-  radians(value) { this.$value.radians = value; return this; }
   radius(value) { this.$value.radius = value; return this; }
-  rag(value) { this.$value.rag = value; return this; }
-  ragb(value) { this.$value.ragb = value; return this; }
-  rand(value) { this.$value.rand = value; return this; }
   ray(value) { this.$value.ray = value; return this; }
-  rb(value) { this.$value.rb = value; return this; }
-  rba(value) { this.$value.rba = value; return this; }
-  rbag(value) { this.$value.rbag = value; return this; }
-  rbg(value) { this.$value.rbg = value; return this; }
-  rbga(value) { this.$value.rbga = value; return this; }
   receiveShadow(value) { this.$value.receiveShadow = value; return this; }
-  reciprocal(value) { this.$value.reciprocal = value; return this; }
   rectArea(value) { this.$value.rectArea = value; return this; }
   rectAreaLength(value) { this.$value.rectAreaLength = value; return this; }
   referenceCount(value) { this.$value.referenceCount = value; return this; }
-  reflect(value) { this.$value.reflect = value; return this; }
   reflectivity(value) { this.$value.reflectivity = value; return this; }
-  refract(value) { this.$value.refract = value; return this; }
   refractionRatio(value) { this.$value.refractionRatio = value; return this; }
   remove(value) { this.$value.remove = value; return this; }
   removeHandler(value) { this.$value.removeHandler = value; return this; }
@@ -1186,8 +1012,10 @@ class Chain extends BaseChain {
   renderLists(value) { this.$value.renderLists = value; return this; }
   renderMultiDraw(value) { this.$value.renderMultiDraw = value; return this; }
   renderOrder(value) { this.$value.renderOrder = value; return this; }
-  renderOutput(value) { this.$value.renderOutput = value; return this; }
   renderTarget(value) { this.$value.renderTarget = value; return this; }
+}
+
+class Chain extends Part1 {
   rendererExtensionParallelShaderCompile(value) { this.$value.rendererExtensionParallelShaderCompile = value; return this; }
   repeat(value) { this.$value.repeat = value; return this; }
   repetitions(value) { this.$value.repetitions = value; return this; }
@@ -1205,11 +1033,6 @@ class Chain extends BaseChain {
   retroreflectivity(value) { this.$value.retroreflectivity = value; return this; }
   reverseDepthBuffer(value) { this.$value.reverseDepthBuffer = value; return this; }
   reversedDepthBuffer(value) { this.$value.reversedDepthBuffer = value; return this; }
-  rg(value) { this.$value.rg = value; return this; }
-  rga(value) { this.$value.rga = value; return this; }
-  rgab(value) { this.$value.rgab = value; return this; }
-  rgb(value) { this.$value.rgb = value; return this; }
-  rgba(value) { this.$value.rgba = value; return this; }
   right(value) { this.$value.right = value; return this; }
   "ring-finger-metacarpal"(value) { this.$value["ring-finger-metacarpal"] = value; return this; }
   "ring-finger-phalanx-distal"(value) { this.$value["ring-finger-phalanx-distal"] = value; return this; }
@@ -1222,12 +1045,10 @@ class Chain extends BaseChain {
   roughness(value) { this.$value.roughness = value; return this; }
   roughnessMap(value) { this.$value.roughnessMap = value; return this; }
   roughnessMapUv(value) { this.$value.roughnessMapUv = value; return this; }
-  round(value) { this.$value.round = value; return this; }
   running(value) { this.$value.running = value; return this; }
   s(value) { this.$value.s = value; return this; }
   sampleValues(value) { this.$value.sampleValues = value; return this; }
   samples(value) { this.$value.samples = value; return this; }
-  saturate(value) { this.$value.saturate = value; return this; }
   scale(value) { this.$value.scale = value; return this; }
   scissor(value) { this.$value.scissor = value; return this; }
   scissorTest(value) { this.$value.scissorTest = value; return this; }
@@ -1276,7 +1097,6 @@ class Chain extends BaseChain {
   setMin(...args) { this.$value.min.set(...args); return this; }
   setMode(value) { this.$value.setMode = value; return this; }
   setModelViewMatrix(...args) { this.$value.modelViewMatrix.set(...args); return this; }
-  setName(value) { this.$value.setName = value; return this; }
   setNormal(...args) { this.$value.normal.set(...args); return this; }
   setNormalMatrix(...args) { this.$value.normalMatrix.set(...args); return this; }
   setNormalScale(...args) { this.$value.normalScale.set(...args); return this; }
@@ -1335,19 +1155,14 @@ class Chain extends BaseChain {
   sheenRoughnessMapUv(value) { this.$value.sheenRoughnessMapUv = value; return this; }
   shininess(value) { this.$value.shininess = value; return this; }
   side(value) { this.$value.side = value; return this; }
-  sign(value) { this.$value.sign = value; return this; }
-  sin(value) { this.$value.sin = value; return this; }
-  sinh(value) { this.$value.sinh = value; return this; }
   size(value) { this.$value.size = value; return this; }
   sizeAttenuation(value) { this.$value.sizeAttenuation = value; return this; }
   skeleton(value) { this.$value.skeleton = value; return this; }
   skeletons(value) { this.$value.skeletons = value; return this; }
   skinning(value) { this.$value.skinning = value; return this; }
-  smoothstep(value) { this.$value.smoothstep = value; return this; }
   sortObjects(value) { this.$value.sortObjects = value; return this; }
   source(value) { this.$value.source = value; return this; }
   sourceTexture(value) { this.$value.sourceTexture = value; return this; }
-  sp(value) { this.$value.sp = value; return this; }
   spaces(value) { this.$value.spaces = value; return this; }
   specular(value) { this.$value.specular = value; return this; }
   specularColor(value) { this.$value.specularColor = value; return this; }
@@ -1363,21 +1178,9 @@ class Chain extends BaseChain {
   spotShadow(value) { this.$value.spotShadow = value; return this; }
   spotShadowMap(value) { this.$value.spotShadowMap = value; return this; }
   spotShadowMatrix(value) { this.$value.spotShadowMatrix = value; return this; }
-  spq(value) { this.$value.spq = value; return this; }
-  spqt(value) { this.$value.spqt = value; return this; }
-  spt(value) { this.$value.spt = value; return this; }
-  sptq(value) { this.$value.sptq = value; return this; }
-  sq(value) { this.$value.sq = value; return this; }
-  sqp(value) { this.$value.sqp = value; return this; }
-  sqpt(value) { this.$value.sqpt = value; return this; }
-  sqrt(value) { this.$value.sqrt = value; return this; }
-  sqt(value) { this.$value.sqt = value; return this; }
-  sqtp(value) { this.$value.sqtp = value; return this; }
   squeeze(value) { this.$value.squeeze = value; return this; }
   squeezeend(value) { this.$value.squeezeend = value; return this; }
   squeezestart(value) { this.$value.squeezestart = value; return this; }
-  st(value) { this.$value.st = value; return this; }
-  stackTrace(value) { this.$value.stackTrace = value; return this; }
   start(value) { this.$value.start = value; return this; }
   startTime(value) { this.$value.startTime = value; return this; }
   state(value) { this.$value.state = value; return this; }
@@ -1393,18 +1196,11 @@ class Chain extends BaseChain {
   stencilWriteMask(value) { this.$value.stencilWriteMask = value; return this; }
   stencilZFail(value) { this.$value.stencilZFail = value; return this; }
   stencilZPass(value) { this.$value.stencilZPass = value; return this; }
-  step(value) { this.$value.step = value; return this; }
   steps(value) { this.$value.steps = value; return this; }
   storeMultisampledColorBuffer(value) { this.$value.storeMultisampledColorBuffer = value; return this; }
   storeMultisampledDepthBuffer(value) { this.$value.storeMultisampledDepthBuffer = value; return this; }
   storeMultisampledStencilBuffer(value) { this.$value.storeMultisampledStencilBuffer = value; return this; }
-  stp(value) { this.$value.stp = value; return this; }
-  stpq(value) { this.$value.stpq = value; return this; }
-  stq(value) { this.$value.stq = value; return this; }
-  stqp(value) { this.$value.stqp = value; return this; }
   stride(value) { this.$value.stride = value; return this; }
-  sub(value) { this.$value.sub = value; return this; }
-  subAssign(value) { this.$value.subAssign = value; return this; }
   subPaths(value) { this.$value.subPaths = value; return this; }
   sun(value) { this.$value.sun = value; return this; }
   sunLength(value) { this.$value.sunLength = value; return this; }
@@ -1412,10 +1208,7 @@ class Chain extends BaseChain {
   sunShadowCascade(value) { this.$value.sunShadowCascade = value; return this; }
   sunShadowMap(value) { this.$value.sunShadowMap = value; return this; }
   sunShadowMatrix(value) { this.$value.sunShadowMatrix = value; return this; }
-  t(value) { this.$value.t = value; return this; }
-  tan(value) { this.$value.tan = value; return this; }
   tangents(value) { this.$value.tangents = value; return this; }
-  tanh(value) { this.$value.tanh = value; return this; }
   target(value) { this.$value.target = value; return this; }
   targetLine(value) { this.$value.targetLine = value; return this; }
   tension(value) { this.$value.tension = value; return this; }
@@ -1437,51 +1230,14 @@ class Chain extends BaseChain {
   time(value) { this.$value.time = value; return this; }
   timeScale(value) { this.$value.timeScale = value; return this; }
   times(value) { this.$value.times = value; return this; }
-  toArray(value) { this.$value.toArray = value; return this; }
-  toBVec2(value) { this.$value.toBVec2 = value; return this; }
-  toBVec3(value) { this.$value.toBVec3 = value; return this; }
-  toBVec4(value) { this.$value.toBVec4 = value; return this; }
-  toBool(value) { this.$value.toBool = value; return this; }
-  toColor(value) { this.$value.toColor = value; return this; }
-  toConst(value) { this.$value.toConst = value; return this; }
-  toFloat(value) { this.$value.toFloat = value; return this; }
-  toIVec2(value) { this.$value.toIVec2 = value; return this; }
-  toIVec3(value) { this.$value.toIVec3 = value; return this; }
-  toIVec4(value) { this.$value.toIVec4 = value; return this; }
-  toInspector(value) { this.$value.toInspector = value; return this; }
-  toInt(value) { this.$value.toInt = value; return this; }
-  toStack(value) { this.$value.toStack = value; return this; }
-  toUVec2(value) { this.$value.toUVec2 = value; return this; }
-  toUVec3(value) { this.$value.toUVec3 = value; return this; }
-  toUVec4(value) { this.$value.toUVec4 = value; return this; }
-  toUint(value) { this.$value.toUint = value; return this; }
-  toVar(value) { this.$value.toVar = value; return this; }
-  toVarying(value) { this.$value.toVarying = value; return this; }
-  toVec2(value) { this.$value.toVec2 = value; return this; }
-  toVec3(value) { this.$value.toVec3 = value; return this; }
-  toVec4(value) { this.$value.toVec4 = value; return this; }
-  toVertexStage(value) { this.$value.toVertexStage = value; return this; }
   toXYZ(value) { this.$value.toXYZ = value; return this; }
   toneMapped(value) { this.$value.toneMapped = value; return this; }
   toneMapping(value) { this.$value.toneMapping = value; return this; }
   toneMappingExposure(value) { this.$value.toneMappingExposure = value; return this; }
   toneMappingNode(value) { this.$value.toneMappingNode = value; return this; }
   top(value) { this.$value.top = value; return this; }
-  tp(value) { this.$value.tp = value; return this; }
-  tpq(value) { this.$value.tpq = value; return this; }
-  tpqs(value) { this.$value.tpqs = value; return this; }
-  tps(value) { this.$value.tps = value; return this; }
-  tpsq(value) { this.$value.tpsq = value; return this; }
-  tq(value) { this.$value.tq = value; return this; }
-  tqp(value) { this.$value.tqp = value; return this; }
-  tqps(value) { this.$value.tqps = value; return this; }
-  tqs(value) { this.$value.tqs = value; return this; }
-  tqsp(value) { this.$value.tqsp = value; return this; }
   tracks(value) { this.$value.tracks = value; return this; }
   transfer(value) { this.$value.transfer = value; return this; }
-  transformDirection(value) { this.$value.transformDirection = value; return this; }
-  transformNormalByInverseViewMatrix(value) { this.$value.transformNormalByInverseViewMatrix = value; return this; }
-  transformNormalByViewMatrix(value) { this.$value.transformNormalByViewMatrix = value; return this; }
   transmission(value) { this.$value.transmission = value; return this; }
   transmissionMap(value) { this.$value.transmissionMap = value; return this; }
   transmissionMapUv(value) { this.$value.transmissionMapUv = value; return this; }
@@ -1489,17 +1245,10 @@ class Chain extends BaseChain {
   transmissive(value) { this.$value.transmissive = value; return this; }
   transparent(value) { this.$value.transparent = value; return this; }
   triangles(value) { this.$value.triangles = value; return this; }
-  trunc(value) { this.$value.trunc = value; return this; }
-  ts(value) { this.$value.ts = value; return this; }
-  tsp(value) { this.$value.tsp = value; return this; }
-  tspq(value) { this.$value.tspq = value; return this; }
-  tsq(value) { this.$value.tsq = value; return this; }
-  tsqp(value) { this.$value.tsqp = value; return this; }
   tube(value) { this.$value.tube = value; return this; }
   tubularSegments(value) { this.$value.tubularSegments = value; return this; }
   type(value) { this.$value.type = value; return this; }
   uniform(value) { this.$value.uniform = value; return this; }
-  uniformFlow(value) { this.$value.uniformFlow = value; return this; }
   uniforms(value) { this.$value.uniforms = value; return this; }
   uniformsGroups(value) { this.$value.uniformsGroups = value; return this; }
   uniformsNeedUpdate(value) { this.$value.uniformsNeedUpdate = value; return this; }
@@ -1507,11 +1256,8 @@ class Chain extends BaseChain {
   unpackColorSpace(value) { this.$value.unpackColorSpace = value; return this; }
   up(value) { this.$value.up = value; return this; }
   update(value) { this.$value.update = value; return this; }
-  updateAfterType(value) { this.$value.updateAfterType = value; return this; }
-  updateBeforeType(value) { this.$value.updateBeforeType = value; return this; }
   updateCamera(value) { this.$value.updateCamera = value; return this; }
   updateRanges(value) { this.$value.updateRanges = value; return this; }
-  updateType(value) { this.$value.updateType = value; return this; }
   url(value) { this.$value.url = value; return this; }
   usage(value) { this.$value.usage = value; return this; }
   useArrayDepthTexture(value) { this.$value.useArrayDepthTexture = value; return this; }
@@ -1554,20 +1300,16 @@ class Chain extends BaseChain {
   whenDisconnected(handler, options) { viaListener(this.$value, "disconnected", handler, options); return this; }
   whenDispose(handler, options) { viaListener(this.$value, "dispose", handler, options); return this; }
   whenFinished(handler, options) { viaListener(this.$value, "finished", handler, options); return this; }
-  whenFrameUpdate(handler, options) { viaCallback(this.$value, "onFrameUpdate", handler, options); return this; }
   whenGripUpdated(handler, options) { viaListener(this.$value, "gripUpdated", handler, options); return this; }
   whenLoop(handler, options) { viaListener(this.$value, "loop", handler, options); return this; }
   whenMove(handler, options) { viaListener(this.$value, "move", handler, options); return this; }
-  whenObjectUpdate(handler, options) { viaCallback(this.$value, "onObjectUpdate", handler, options); return this; }
   whenPinchend(handler, options) { viaListener(this.$value, "pinchend", handler, options); return this; }
   whenPinchstart(handler, options) { viaListener(this.$value, "pinchstart", handler, options); return this; }
   whenPlaneadded(handler, options) { viaListener(this.$value, "planeadded", handler, options); return this; }
   whenPlanechanged(handler, options) { viaListener(this.$value, "planechanged", handler, options); return this; }
   whenPlaneremoved(handler, options) { viaListener(this.$value, "planeremoved", handler, options); return this; }
   whenPlanesdetected(handler, options) { viaListener(this.$value, "planesdetected", handler, options); return this; }
-  whenReference(handler, options) { viaCallback(this.$value, "onReference", handler, options); return this; }
   whenRemoved(handler, options) { viaListener(this.$value, "removed", handler, options); return this; }
-  whenRenderUpdate(handler, options) { viaCallback(this.$value, "onRenderUpdate", handler, options); return this; }
   whenSelect(handler, options) { viaListener(this.$value, "select", handler, options); return this; }
   whenSelectend(handler, options) { viaListener(this.$value, "selectend", handler, options); return this; }
   whenSelectstart(handler, options) { viaListener(this.$value, "selectstart", handler, options); return this; }
@@ -1592,75 +1334,15 @@ class Chain extends BaseChain {
   wrapS(value) { this.$value.wrapS = value; return this; }
   wrapT(value) { this.$value.wrapT = value; return this; }
   wrist(value) { this.$value.wrist = value; return this; }
-  wx(value) { this.$value.wx = value; return this; }
-  wxy(value) { this.$value.wxy = value; return this; }
-  wxyz(value) { this.$value.wxyz = value; return this; }
-  wxz(value) { this.$value.wxz = value; return this; }
-  wxzy(value) { this.$value.wxzy = value; return this; }
-  wy(value) { this.$value.wy = value; return this; }
-  wyx(value) { this.$value.wyx = value; return this; }
-  wyxz(value) { this.$value.wyxz = value; return this; }
-  wyz(value) { this.$value.wyz = value; return this; }
-  wyzx(value) { this.$value.wyzx = value; return this; }
-  wz(value) { this.$value.wz = value; return this; }
-  wzx(value) { this.$value.wzx = value; return this; }
-  wzxy(value) { this.$value.wzxy = value; return this; }
-  wzy(value) { this.$value.wzy = value; return this; }
-  wzyx(value) { this.$value.wzyx = value; return this; }
   x(value) { this.$value.x = value; return this; }
   xRadius(value) { this.$value.xRadius = value; return this; }
   xr(value) { this.$value.xr = value; return this; }
-  xw(value) { this.$value.xw = value; return this; }
-  xwy(value) { this.$value.xwy = value; return this; }
-  xwyz(value) { this.$value.xwyz = value; return this; }
-  xwz(value) { this.$value.xwz = value; return this; }
-  xwzy(value) { this.$value.xwzy = value; return this; }
-  xy(value) { this.$value.xy = value; return this; }
-  xyw(value) { this.$value.xyw = value; return this; }
-  xywz(value) { this.$value.xywz = value; return this; }
-  xyz(value) { this.$value.xyz = value; return this; }
-  xyzw(value) { this.$value.xyzw = value; return this; }
-  xz(value) { this.$value.xz = value; return this; }
-  xzw(value) { this.$value.xzw = value; return this; }
-  xzwy(value) { this.$value.xzwy = value; return this; }
-  xzy(value) { this.$value.xzy = value; return this; }
-  xzyw(value) { this.$value.xzyw = value; return this; }
   y(value) { this.$value.y = value; return this; }
   yRadius(value) { this.$value.yRadius = value; return this; }
-  yw(value) { this.$value.yw = value; return this; }
-  ywx(value) { this.$value.ywx = value; return this; }
-  ywxz(value) { this.$value.ywxz = value; return this; }
-  ywz(value) { this.$value.ywz = value; return this; }
-  ywzx(value) { this.$value.ywzx = value; return this; }
-  yx(value) { this.$value.yx = value; return this; }
-  yxw(value) { this.$value.yxw = value; return this; }
-  yxwz(value) { this.$value.yxwz = value; return this; }
-  yxz(value) { this.$value.yxz = value; return this; }
-  yxzw(value) { this.$value.yxzw = value; return this; }
-  yz(value) { this.$value.yz = value; return this; }
-  yzw(value) { this.$value.yzw = value; return this; }
-  yzwx(value) { this.$value.yzwx = value; return this; }
-  yzx(value) { this.$value.yzx = value; return this; }
-  yzxw(value) { this.$value.yzxw = value; return this; }
   z(value) { this.$value.z = value; return this; }
   zeroSlopeAtEnd(value) { this.$value.zeroSlopeAtEnd = value; return this; }
   zeroSlopeAtStart(value) { this.$value.zeroSlopeAtStart = value; return this; }
   zoom(value) { this.$value.zoom = value; return this; }
-  zw(value) { this.$value.zw = value; return this; }
-  zwx(value) { this.$value.zwx = value; return this; }
-  zwxy(value) { this.$value.zwxy = value; return this; }
-  zwy(value) { this.$value.zwy = value; return this; }
-  zwyx(value) { this.$value.zwyx = value; return this; }
-  zx(value) { this.$value.zx = value; return this; }
-  zxw(value) { this.$value.zxw = value; return this; }
-  zxwy(value) { this.$value.zxwy = value; return this; }
-  zxy(value) { this.$value.zxy = value; return this; }
-  zxyw(value) { this.$value.zxyw = value; return this; }
-  zy(value) { this.$value.zy = value; return this; }
-  zyw(value) { this.$value.zyw = value; return this; }
-  zywx(value) { this.$value.zywx = value; return this; }
-  zyx(value) { this.$value.zyx = value; return this; }
-  zyxw(value) { this.$value.zyxw = value; return this; }
 }
 
 export function fluent(value) {

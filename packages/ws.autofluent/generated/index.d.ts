@@ -11,7 +11,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -19,7 +19,7 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: never;
+  readonly containers: [];
 }
 
 export interface AddressInfoChain<Self = ws.AddressInfo> extends AnyChain<Self> {
@@ -227,43 +227,43 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   /** `o.close(...args)` {@link ws.Server.close} */
   doClose(cb?: (err?: Error) => void): this;
   /** `o.handleUpgrade(...args)` {@link ws.Server.handleUpgrade} */
-  doHandleUpgrade(request: InstanceType<U>, socket: nodeStream.Duplex, upgradeHead: Buffer<ArrayBufferLike>, callback: (client: InstanceType<T>, request: InstanceType<U>) => void): this;
+  doHandleUpgrade(request: InstanceType<U>, socket: nodeStream.Duplex, upgradeHead: Buffer, callback: (client: InstanceType<T>, request: InstanceType<U>) => void): this;
   /** `o.off(...args)` {@link ws.Server.off} */
-  doOff(event: "connection", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
+  doOff(event: "connection", cb: (this: ws.Server<T>, websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
   /** `o.off(...args)` {@link ws.Server.off} */
-  doOff(event: "error", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, error: Error) => void): this;
+  doOff(event: "error", cb: (this: ws.Server<T>, error: Error) => void): this;
   /** `o.off(...args)` {@link ws.Server.off} */
-  doOff(event: "headers", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, headers: string[], request: InstanceType<U>) => void): this;
+  doOff(event: "headers", cb: (this: ws.Server<T>, headers: string[], request: InstanceType<U>) => void): this;
   /** `o.off(...args)` {@link ws.Server.off} */
-  doOff(event: "close" | "listening", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>) => void): this;
+  doOff(event: "close" | "listening", cb: (this: ws.Server<T>) => void): this;
   /** `o.off(...args)` {@link ws.Server.off} */
-  doOff(event: "wsClientError", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
+  doOff(event: "wsClientError", cb: (this: ws.Server<T>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
   /** `o.off(...args)` {@link ws.Server.off} */
-  doOff(event: string | symbol, listener: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, ...args: any[]) => void): this;
+  doOff(event: string | symbol, listener: (this: ws.Server<T>, ...args: any[]) => void): this;
   /** `o.on(...args)` {@link ws.Server.on} */
-  doOn(event: "connection", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
+  doOn(event: "connection", cb: (this: ws.Server<T>, websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
   /** `o.on(...args)` {@link ws.Server.on} */
-  doOn(event: "error", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, error: Error) => void): this;
+  doOn(event: "error", cb: (this: ws.Server<T>, error: Error) => void): this;
   /** `o.on(...args)` {@link ws.Server.on} */
-  doOn(event: "headers", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, headers: string[], request: InstanceType<U>) => void): this;
+  doOn(event: "headers", cb: (this: ws.Server<T>, headers: string[], request: InstanceType<U>) => void): this;
   /** `o.on(...args)` {@link ws.Server.on} */
-  doOn(event: "close" | "listening", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>) => void): this;
+  doOn(event: "close" | "listening", cb: (this: ws.Server<T>) => void): this;
   /** `o.on(...args)` {@link ws.Server.on} */
-  doOn(event: "wsClientError", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
+  doOn(event: "wsClientError", cb: (this: ws.Server<T>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
   /** `o.on(...args)` {@link ws.Server.on} */
-  doOn(event: string | symbol, listener: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, ...args: any[]) => void): this;
+  doOn(event: string | symbol, listener: (this: ws.Server<T>, ...args: any[]) => void): this;
   /** `o.once(...args)` {@link ws.Server.once} */
-  doOnce(event: "connection", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
+  doOnce(event: "connection", cb: (this: ws.Server<T>, websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
   /** `o.once(...args)` {@link ws.Server.once} */
-  doOnce(event: "error", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, error: Error) => void): this;
+  doOnce(event: "error", cb: (this: ws.Server<T>, error: Error) => void): this;
   /** `o.once(...args)` {@link ws.Server.once} */
-  doOnce(event: "headers", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, headers: string[], request: InstanceType<U>) => void): this;
+  doOnce(event: "headers", cb: (this: ws.Server<T>, headers: string[], request: InstanceType<U>) => void): this;
   /** `o.once(...args)` {@link ws.Server.once} */
-  doOnce(event: "close" | "listening", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>) => void): this;
+  doOnce(event: "close" | "listening", cb: (this: ws.Server<T>) => void): this;
   /** `o.once(...args)` {@link ws.Server.once} */
-  doOnce(event: "wsClientError", cb: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
+  doOnce(event: "wsClientError", cb: (this: ws.Server<T>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
   /** `o.once(...args)` {@link ws.Server.once} */
-  doOnce(event: string | symbol, listener: (this: ws.Server<T, typeof nodeHttp.IncomingMessage>, ...args: any[]) => void): this;
+  doOnce(event: string | symbol, listener: (this: ws.Server<T>, ...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link ws.Server.prependListener} */
   doPrependListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link ws.Server.prependOnceListener} */
@@ -345,7 +345,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.addEventListener(...args)` {@link ws.WebSocket.addEventListener} */
   doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }, options?: ws.EventListenerOptions): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
-  doAddListener(event: "close", listener: (code: number, reason: Buffer<ArrayBufferLike>) => void): this;
+  doAddListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: "error", listener: (error: Error) => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
@@ -355,7 +355,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: "open", listener: () => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
-  doAddListener(event: "ping" | "pong", listener: (data: Buffer<ArrayBufferLike>) => void): this;
+  doAddListener(event: "ping" | "pong", listener: (data: Buffer) => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: "redirect", listener: (url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
@@ -363,9 +363,9 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.close(...args)` {@link ws.WebSocket.close} */
-  doClose(code?: number, data?: Buffer<ArrayBufferLike> | string): this;
+  doClose(code?: number, data?: Buffer | string): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
-  doOff(event: "close", listener: (this: ws.WebSocket, code: number, reason: Buffer<ArrayBufferLike>) => void): this;
+  doOff(event: "close", listener: (this: ws.WebSocket, code: number, reason: Buffer) => void): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
   doOff(event: "error", listener: (this: ws.WebSocket, error: Error) => void): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
@@ -375,7 +375,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.off(...args)` {@link ws.WebSocket.off} */
   doOff(event: "open", listener: (this: ws.WebSocket) => void): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
-  doOff(event: "ping" | "pong", listener: (this: ws.WebSocket, data: Buffer<ArrayBufferLike>) => void): this;
+  doOff(event: "ping" | "pong", listener: (this: ws.WebSocket, data: Buffer) => void): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
   doOff(event: "redirect", listener: (this: ws.WebSocket, url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
@@ -383,7 +383,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.off(...args)` {@link ws.WebSocket.off} */
   doOff(event: string | symbol, listener: (this: ws.WebSocket, ...args: any[]) => void): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
-  doOn(event: "close", listener: (this: ws.WebSocket, code: number, reason: Buffer<ArrayBufferLike>) => void): this;
+  doOn(event: "close", listener: (this: ws.WebSocket, code: number, reason: Buffer) => void): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
   doOn(event: "error", listener: (this: ws.WebSocket, error: Error) => void): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
@@ -393,7 +393,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.on(...args)` {@link ws.WebSocket.on} */
   doOn(event: "open", listener: (this: ws.WebSocket) => void): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
-  doOn(event: "ping" | "pong", listener: (this: ws.WebSocket, data: Buffer<ArrayBufferLike>) => void): this;
+  doOn(event: "ping" | "pong", listener: (this: ws.WebSocket, data: Buffer) => void): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
   doOn(event: "redirect", listener: (this: ws.WebSocket, url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
@@ -401,7 +401,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.on(...args)` {@link ws.WebSocket.on} */
   doOn(event: string | symbol, listener: (this: ws.WebSocket, ...args: any[]) => void): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
-  doOnce(event: "close", listener: (this: ws.WebSocket, code: number, reason: Buffer<ArrayBufferLike>) => void): this;
+  doOnce(event: "close", listener: (this: ws.WebSocket, code: number, reason: Buffer) => void): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
   doOnce(event: "error", listener: (this: ws.WebSocket, error: Error) => void): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
@@ -411,7 +411,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.once(...args)` {@link ws.WebSocket.once} */
   doOnce(event: "open", listener: (this: ws.WebSocket) => void): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
-  doOnce(event: "ping" | "pong", listener: (this: ws.WebSocket, data: Buffer<ArrayBufferLike>) => void): this;
+  doOnce(event: "ping" | "pong", listener: (this: ws.WebSocket, data: Buffer) => void): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
   doOnce(event: "redirect", listener: (this: ws.WebSocket, url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
@@ -433,7 +433,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.removeEventListener(...args)` {@link ws.WebSocket.removeEventListener} */
   doRemoveEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
-  doRemoveListener(event: "close", listener: (code: number, reason: Buffer<ArrayBufferLike>) => void): this;
+  doRemoveListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
   doRemoveListener(event: "error", listener: (error: Error) => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
@@ -443,7 +443,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
   doRemoveListener(event: "open", listener: () => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
-  doRemoveListener(event: "ping" | "pong", listener: (data: Buffer<ArrayBufferLike>) => void): this;
+  doRemoveListener(event: "ping" | "pong", listener: (data: Buffer) => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
   doRemoveListener(event: "redirect", listener: (url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
@@ -453,9 +453,9 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.resume(...args)` {@link ws.WebSocket.resume} */
   doResume(): this;
   /** `o.send(...args)` {@link ws.WebSocket.send} */
-  doSend(data: core.Overload<ws.WebSocket["send"], 1>[0], cb?: (err?: Error) => void): this;
+  doSend(data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string } | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array } | { valueOf(): readonly number[] } | { valueOf(): string }, cb?: (err?: Error) => void): this;
   /** `o.send(...args)` {@link ws.WebSocket.send} */
-  doSend(data: core.Overload<ws.WebSocket["send"], 0>[0], options: { mask?: boolean | undefined; binary?: boolean | undefined; compress?: boolean | undefined; fin?: boolean | undefined }, cb?: (err?: Error) => void): this;
+  doSend(data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string } | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array } | { valueOf(): readonly number[] } | { valueOf(): string }, options: { mask?: boolean | undefined; binary?: boolean | undefined; compress?: boolean | undefined; fin?: boolean | undefined }, cb?: (err?: Error) => void): this;
   /** `o.setMaxListeners(...args)` {@link ws.WebSocket.setMaxListeners} */
   doSetMaxListeners(n: number): this;
   /** `o.terminate(...args)` {@link ws.WebSocket.terminate} */
@@ -469,7 +469,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.onopen = value` {@link ws.WebSocket.onopen} */
   onopen(value: core.Write<Self, "onopen">): this;
   /** `o.on("close", handler)` {@link ws.WebSocket.on} */
-  whenClose(handler: (this: Self, code: number, reason: Buffer<ArrayBufferLike>) => void, options?: core.EventOptions): this;
+  whenClose(handler: (this: Self, code: number, reason: Buffer) => void, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link ws.WebSocket.on} */
   whenError(handler: (this: Self, error: Error) => void, options?: core.EventOptions): this;
   /** `o.on("message", handler)` {@link ws.WebSocket.on} */
@@ -477,9 +477,9 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.on("open", handler)` {@link ws.WebSocket.on} */
   whenOpen(handler: (this: Self) => void, options?: core.EventOptions): this;
   /** `o.on("ping", handler)` {@link ws.WebSocket.on} */
-  whenPing(handler: (this: Self, data: Buffer<ArrayBufferLike>) => void, options?: core.EventOptions): this;
+  whenPing(handler: (this: Self, data: Buffer) => void, options?: core.EventOptions): this;
   /** `o.on("pong", handler)` {@link ws.WebSocket.on} */
-  whenPong(handler: (this: Self, data: Buffer<ArrayBufferLike>) => void, options?: core.EventOptions): this;
+  whenPong(handler: (this: Self, data: Buffer) => void, options?: core.EventOptions): this;
   /** `o.on("redirect", handler)` {@link ws.WebSocket.on} */
   whenRedirect(handler: (this: Self, url: string, request: nodeHttp.ClientRequest) => void, options?: core.EventOptions): this;
   /** `o.on("unexpected-response", handler)` {@link ws.WebSocket.on} */
@@ -545,7 +545,7 @@ interface Shapes {
   MessageEventChain: ws.MessageEvent;
   PerMessageDeflateOptionsChain: ws.PerMessageDeflateOptions;
   PerMessageDeflateOptionsZlibDeflateOptionsChain: NonNullable<ws.PerMessageDeflateOptions["zlibDeflateOptions"]>;
-  ServerChain: ws.Server<any, any>;
+  ServerChain: core.Installed<[ws.Server<any, any>, ws.WebSocketServer]>;
   ServerOptionsChain: ws.ServerOptions<any, any>;
   WebSocketChain: ws.WebSocket;
   WebSocketWebSocketEventMapChain: ws.WebSocket.WebSocketEventMap;
@@ -563,12 +563,12 @@ interface Chains<Self, Shape> {
   PerMessageDeflateOptionsZlibDeflateOptionsChain: PerMessageDeflateOptionsZlibDeflateOptionsChain<Self>;
   ServerChain:
     core.Same<Shape, ws.WebSocketServer> extends true ? WebSocketServerChain<Self> :
-    (Shape extends ws.Server<infer $1, infer $2> ? core.Same<Shape, ws.Server<$1, $2>> : false) extends true ? (Shape extends ws.Server<infer $1, infer $2> ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
-    Shape extends ws.WebSocketServer ? WebSocketServerChain<Self> :
-    Shape extends ws.Server<any, any> ? (Shape extends ws.Server<infer $1, infer $2> ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
+    ([Shape] extends [ws.Server<infer $1, infer $2>] ? core.Same<Shape, ws.Server<$1, $2>> : false) extends true ? ([Shape] extends [ws.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
+    [Shape] extends [ws.WebSocketServer] ? WebSocketServerChain<Self> :
+    [Shape] extends [ws.Server<any, any>] ? ([Shape] extends [ws.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
     never;
   ServerOptionsChain: ServerOptionsChain<Self>;
-  WebSocketChain: Shape extends ws.WebSocket ? WebSocketChain<Self> : never;
+  WebSocketChain: [Shape] extends [ws.WebSocket] ? WebSocketChain<Self> : never;
   WebSocketWebSocketEventMapChain: WebSocketWebSocketEventMapChain<Self>;
 }
 

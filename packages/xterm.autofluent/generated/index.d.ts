@@ -9,7 +9,7 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>
+  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
@@ -17,7 +17,7 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: ChainOf<this["value"]>;
-  readonly containers: never;
+  readonly containers: [];
 }
 
 export interface IBufferCellChain<Self = xtermXterm.IBufferCell> extends AnyChain<Self> {}
@@ -161,7 +161,16 @@ export interface IOverviewRulerOptionsChain<Self = xtermXterm.IOverviewRulerOpti
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface IParserChain<Self = xtermXterm.IParser> extends AnyChain<Self> {}
+export interface IParserChain<Self = xtermXterm.IParser> extends AnyChain<Self> {
+  /** `o.registerCsiHandler(...args)` {@link xtermXterm.IParser.registerCsiHandler} */
+  doRegisterCsiHandler(id: xtermXterm.IFunctionIdentifier, callback: (params: (number | number[])[]) => Promise<boolean> | boolean): this;
+  /** `o.registerDcsHandler(...args)` {@link xtermXterm.IParser.registerDcsHandler} */
+  doRegisterDcsHandler(id: xtermXterm.IFunctionIdentifier, callback: (data: string, param: (number | number[])[]) => Promise<boolean> | boolean): this;
+  /** `o.registerEscHandler(...args)` {@link xtermXterm.IParser.registerEscHandler} */
+  doRegisterEscHandler(id: xtermXterm.IFunctionIdentifier, handler: () => Promise<boolean> | boolean): this;
+  /** `o.registerOscHandler(...args)` {@link xtermXterm.IParser.registerOscHandler} */
+  doRegisterOscHandler(ident: number, callback: (data: string) => Promise<boolean> | boolean): this;
+}
 
 export interface ITerminalAddonChain<Self = xtermXterm.ITerminalAddon> extends IDisposableChain<Self> {
   /** `o.activate(...args)` {@link xtermXterm.ITerminalAddon.activate} */
@@ -425,6 +434,8 @@ export interface TerminalChain<Self = xtermXterm.Terminal> extends AnyChain<Self
   doPaste(data: string): this;
   /** `o.refresh(...args)` {@link xtermXterm.Terminal.refresh} */
   doRefresh(start: number, end: number): this;
+  /** `o.registerLinkProvider(...args)` {@link xtermXterm.Terminal.registerLinkProvider} */
+  doRegisterLinkProvider(linkProvider: xtermXterm.ILinkProvider): this;
   /** `o.reset(...args)` {@link xtermXterm.Terminal.reset} */
   doReset(): this;
   /** `o.resize(...args)` {@link xtermXterm.Terminal.resize} */
@@ -446,9 +457,9 @@ export interface TerminalChain<Self = xtermXterm.Terminal> extends AnyChain<Self
   /** `o.selectLines(...args)` {@link xtermXterm.Terminal.selectLines} */
   doSelectLines(start: number, end: number): this;
   /** `o.write(...args)` {@link xtermXterm.Terminal.write} */
-  doWrite(data: Uint8Array<ArrayBufferLike> | string, callback?: () => void): this;
+  doWrite(data: Uint8Array | string, callback?: () => void): this;
   /** `o.writeln(...args)` {@link xtermXterm.Terminal.writeln} */
-  doWriteln(data: Uint8Array<ArrayBufferLike> | string, callback?: () => void): this;
+  doWriteln(data: Uint8Array | string, callback?: () => void): this;
   /** `o.onBell = value` {@link xtermXterm.Terminal.onBell} */
   onBell(value: core.Write<Self, "onBell">): this;
   /** `o.onBinary = value` {@link xtermXterm.Terminal.onBinary} */
@@ -586,12 +597,12 @@ interface ByKey {
 
 interface Shapes {
   IBufferCellChain: xtermXterm.IBufferCell;
-  IBufferCellPositionChain: xtermXterm.IBufferCellPosition;
+  IBufferCellPositionChain: core.Installed<[xtermXterm.IBufferCellPosition, xtermXterm.IViewportRangePosition]>;
   IBufferChain: xtermXterm.IBuffer;
   IBufferElementProviderChain: xtermXterm.IBufferElementProvider;
   IBufferLineChain: xtermXterm.IBufferLine;
   IBufferNamespaceChain: xtermXterm.IBufferNamespace;
-  IBufferRangeChain: xtermXterm.IBufferRange;
+  IBufferRangeChain: core.Installed<[xtermXterm.IBufferRange, xtermXterm.IViewportRange]>;
   IDecorationChain: xtermXterm.IDecoration;
   IDecorationOptionsChain: xtermXterm.IDecorationOptions;
   IDecorationOptionsChain2: xtermXterm.IDecoration["options"];
@@ -626,34 +637,34 @@ interface Chains<Self, Shape> {
   IBufferChain: IBufferChain<Self>;
   IBufferElementProviderChain: IBufferElementProviderChain<Self>;
   IBufferLineChain: IBufferLineChain<Self>;
-  IBufferNamespaceChain: Shape extends xtermXterm.IBufferNamespace ? IBufferNamespaceChain<Self> : never;
+  IBufferNamespaceChain: [Shape] extends [xtermXterm.IBufferNamespace] ? IBufferNamespaceChain<Self> : never;
   IBufferRangeChain: IBufferRangeChain<Self>;
-  IDecorationChain: Shape extends xtermXterm.IDecoration ? IDecorationChain<Self> : never;
+  IDecorationChain: [Shape] extends [xtermXterm.IDecoration] ? IDecorationChain<Self> : never;
   IDecorationOptionsChain: IDecorationOptionsChain<Self>;
   IDecorationOptionsChain2: IDecorationOptionsChain2<Self>;
   IDecorationOverviewRulerOptionsChain: IDecorationOverviewRulerOptionsChain<Self>;
-  IDisposableChain: Shape extends xtermXterm.IDisposable ? IDisposableChain<Self> : never;
-  IDisposableWithEventChain: Shape extends xtermXterm.IDisposableWithEvent ? IDisposableWithEventChain<Self> : never;
+  IDisposableChain: [Shape] extends [xtermXterm.IDisposable] ? IDisposableChain<Self> : never;
+  IDisposableWithEventChain: [Shape] extends [xtermXterm.IDisposableWithEvent] ? IDisposableWithEventChain<Self> : never;
   IFunctionIdentifierChain: IFunctionIdentifierChain<Self>;
-  ILinkChain: Shape extends xtermXterm.ILink ? ILinkChain<Self> : never;
+  ILinkChain: [Shape] extends [xtermXterm.ILink] ? ILinkChain<Self> : never;
   ILinkDecorationsChain: ILinkDecorationsChain<Self>;
-  ILinkHandlerChain: Shape extends xtermXterm.ILinkHandler ? ILinkHandlerChain<Self> : never;
-  ILinkProviderChain: Shape extends xtermXterm.ILinkProvider ? ILinkProviderChain<Self> : never;
+  ILinkHandlerChain: [Shape] extends [xtermXterm.ILinkHandler] ? ILinkHandlerChain<Self> : never;
+  ILinkProviderChain: [Shape] extends [xtermXterm.ILinkProvider] ? ILinkProviderChain<Self> : never;
   ILocalizableStringsChain: ILocalizableStringsChain<Self>;
-  ILoggerChain: Shape extends xtermXterm.ILogger ? ILoggerChain<Self> : never;
-  IMarkerChain: Shape extends xtermXterm.IMarker ? IMarkerChain<Self> : never;
+  ILoggerChain: [Shape] extends [xtermXterm.ILogger] ? ILoggerChain<Self> : never;
+  IMarkerChain: [Shape] extends [xtermXterm.IMarker] ? IMarkerChain<Self> : never;
   IModesChain: IModesChain<Self>;
   IOverviewRulerOptionsChain: IOverviewRulerOptionsChain<Self>;
-  IParserChain: IParserChain<Self>;
-  ITerminalAddonChain: Shape extends xtermXterm.ITerminalAddon ? ITerminalAddonChain<Self> : never;
+  IParserChain: [Shape] extends [xtermXterm.IParser] ? IParserChain<Self> : never;
+  ITerminalAddonChain: [Shape] extends [xtermXterm.ITerminalAddon] ? ITerminalAddonChain<Self> : never;
   ITerminalInitOnlyOptionsChain: ITerminalInitOnlyOptionsChain<Self>;
   ITerminalOptionsChain: ITerminalOptionsChain<Self>;
   IThemeChain: IThemeChain<Self>;
-  IUnicodeHandlingChain: Shape extends xtermXterm.IUnicodeHandling ? IUnicodeHandlingChain<Self> : never;
+  IUnicodeHandlingChain: [Shape] extends [xtermXterm.IUnicodeHandling] ? IUnicodeHandlingChain<Self> : never;
   IUnicodeVersionProviderChain: IUnicodeVersionProviderChain<Self>;
   IWindowOptionsChain: IWindowOptionsChain<Self>;
   IWindowsPtyChain: IWindowsPtyChain<Self>;
-  TerminalChain: Shape extends xtermXterm.Terminal ? TerminalChain<Self> : never;
+  TerminalChain: [Shape] extends [xtermXterm.Terminal] ? TerminalChain<Self> : never;
 }
 
 export {};

@@ -56,6 +56,11 @@ class Chain extends BaseChain {
   doProvideLinks(...args) { this.$value.provideLinks(...args); return this; }
   doRefresh(...args) { this.$value.refresh(...args); return this; }
   doRegister(...args) { this.$value.register(...args); return this; }
+  doRegisterCsiHandler(...args) { this.$value.registerCsiHandler(...args); return this; }
+  doRegisterDcsHandler(...args) { this.$value.registerDcsHandler(...args); return this; }
+  doRegisterEscHandler(...args) { this.$value.registerEscHandler(...args); return this; }
+  doRegisterLinkProvider(...args) { this.$value.registerLinkProvider(...args); return this; }
+  doRegisterOscHandler(...args) { this.$value.registerOscHandler(...args); return this; }
   doReset(...args) { this.$value.reset(...args); return this; }
   doResize(...args) { this.$value.resize(...args); return this; }
   doScrollLines(...args) { this.$value.scrollLines(...args); return this; }

@@ -42,7 +42,8 @@ export function viaEmitter(object, event, handler, options) {
     if (!options)
         return void object.on(event, handler);
     const through = (method) => (listener) => removal(object, object[method](event, listener, ...nativeOptions(options)), () => callFirst(object, ["off", "un", "removeListener", "removeEventListener"], event, listener));
-    subscribe(handler, options, through("on"), typeof object.once === "function" ? through("once") : undefined);
+    // Only Node's kind of emitter promises that `once` removes the handler before it runs, and that `off` still finds it.
+    subscribe(handler, options, through("on"), object.once && object.removeListener ? through("once") : undefined);
 }
 /** `object.onReadyObservable.add(handler)`. */
 export function viaObservable(object, key, handler, options) {

@@ -7,18 +7,24 @@ export function subscribe(handler, options, listen, listenOnce) {
     if (signal?.aborted)
         return;
     const removals = [];
+    let stopped = false;
+    const release = () => signal?.removeEventListener("abort", stop);
     const stop = () => {
+        stopped = true;
+        release();
         for (const remove of removals.splice(0))
             remove();
     };
+    // A library that replays its last event does so within the subscribe call, which can end the subscription.
+    const keep = (remove) => (stopped ? remove() : removals.push(remove));
+    signal?.addEventListener("abort", stop);
     if (!once) {
-        removals.push(listen(handler));
+        keep(listen(handler));
     }
     else if (listenOnce) {
-        const release = () => signal?.removeEventListener("abort", stop);
         if (signal)
-            removals.push(listenOnce(release));
-        removals.push(listenOnce(handler));
+            keep(listenOnce(release));
+        keep(listenOnce(handler));
     }
     else {
         // The handler must not run twice even if it throws or raises the event again, so it has to go as early as the
@@ -33,10 +39,6 @@ export function subscribe(handler, options, listen, listenOnce) {
         };
         const probe = () => stop();
         for (const listener of [before, probe, handler, stop])
-            removals.push(listen(listener));
-    }
-    if (signal) {
-        removals.push(() => signal.removeEventListener("abort", stop));
-        signal.addEventListener("abort", stop);
+            keep(listen(listener));
     }
 }

@@ -8,7 +8,7 @@ export interface Kit {
 }
 interface CoreKit extends Kit {
     readonly chain: Chain<this["value"]>;
-    readonly containers: never;
+    readonly containers: [];
 }
 type ChainIn<K extends Kit, T> = (K & {
     readonly value: T;

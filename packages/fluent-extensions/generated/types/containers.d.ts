@@ -37,16 +37,17 @@ interface SetFor<T> {
     delete: unknown;
     has: unknown;
 }
-type Declared<T, C> = C extends Container ? Record<C["add"], (child: T) => unknown> & Record<C["remove"] | C["children"], unknown> : never;
+type MemberOf<C extends Container> = C["add"] | C["remove"] | C["children"];
+type Lacking<Key> = Key extends string ? {
+    [K in Key]?: never;
+} : never;
+/** An object is the first kind of container whose members it has. */
+type Declared<T, C> = C extends readonly [infer First extends Container, ...infer Rest] ? (Record<First["add"], (child: T) => unknown> & Record<First["remove"] | First["children"], unknown>) | (Declared<T, Rest> & Lacking<MemberOf<First>>) : never;
 /** An array, a set, or one of the declared containers `C`, that can hold a `T`. */
 export type ContainerFor<T, C> = ListFor<T> | SetFor<T> | Declared<T, C>;
 type FirstParameter<F> = F extends (...args: infer A) => unknown ? A[0] : never;
-type DeclaredChild<T, C> = C extends Container ? C["add"] | C["remove"] | C["children"] extends keyof T ? FirstParameter<T[C["add"] & keyof T]> : never : never;
-type Child<T, C> = T extends (infer Item)[] ? Item : DeclaredChild<T, C | {
-    add: "add";
-    remove: "delete";
-    children: "has";
-}>;
+type DeclaredChild<T, C> = C extends readonly [infer First extends Container, ...infer Rest] ? MemberOf<First> extends keyof T ? FirstParameter<T[First["add"] & keyof T]> : DeclaredChild<T, Rest> : "add" | "delete" | "has" extends keyof T ? FirstParameter<T["add" & keyof T]> : never;
+type Child<T, C> = T extends (infer Item)[] ? Item : DeclaredChild<T, C>;
 type ChildBox<T, C> = T extends unknown ? {
     child: OrChain<Child<T, C>>;
 } : never;

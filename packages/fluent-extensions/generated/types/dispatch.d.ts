@@ -1,18 +1,31 @@
+import type { Untyped } from "../dialect.js";
+/** The compiler works `keyof` out anew each time, and a table has thousands of keys. This bound lets names index it. */
+type Table = Record<string, Untyped>;
 type NamedKeys<T> = keyof {
     [K in keyof T as string extends K ? never : number extends K ? never : K]: 0;
 };
-type Keys<T> = Exclude<string extends keyof T ? NamedKeys<T> : keyof T, symbol>;
-type Covered<Name, Shapes, Owned> = Name extends keyof Shapes ? 0 extends 1 & Shapes[Name] ? never : [Keys<Shapes[Name]>] extends [Owned] ? Name : never : never;
-type Wider<Other, Shapes, Owned> = Other extends keyof Shapes ? [Owned] extends [Keys<Shapes[Other]>] ? [Keys<Shapes[Other]>] extends [Owned] ? never : Other : never : never;
-type Widest<Name, Shapes, All = Name> = Name extends keyof Shapes ? [Wider<All, Shapes, Keys<Shapes[Name]>>] extends [never] ? Name : never : never;
-type Refused<Name, Chains> = Name extends keyof Chains ? ([Chains[Name]] extends [never] ? Name : never) : never;
-type Winners<Names, Shapes, Chains, Best = Widest<Names, Shapes>> = [Refused<Best, Chains>] extends [never] ? Best : Winners<Exclude<Names, Refused<Best, Chains>>, Shapes, Chains>;
+/** As a conditional type, this is worked out once for each `T`. */
+type Keys<T> = keyof T extends infer K ? (string extends K ? NamedKeys<T> : K) & (string | number) : never;
+/** The first of several types with the same keys that the installed library has. */
+export type Installed<Types> = Types extends [infer First, ...infer Rest] ? [unknown] extends [First] ? Installed<Rest> : First : unknown;
+type Covered<Name, Shapes extends Table, Owned> = Name extends string ? [unknown] extends [Shapes[Name]] ? never : [Keys<Shapes[Name]>] extends [Owned] ? Name : never : never;
+type Covering<Name, Shapes extends Table, Owned> = Name extends string ? [Owned] extends [Keys<Shapes[Name]>] ? Name : never : never;
+/** The shapes that no other has more keys than. */
+type Widest<Name, Shapes extends Table, All = Name> = Name extends string ? Covering<All, Shapes, Keys<Shapes[Name]>> extends infer Wider ? [Wider] extends [Covered<Wider, Shapes, Keys<Shapes[Name]>>] ? Name : never : never : never;
+/** A type of the library has a shape's very keys, which spares comparing the shapes with each other. */
+type Closest<Names, Shapes extends Table, Owned, Exact = Covering<Names, Shapes, Owned>> = [Exact] extends [never] ? Widest<Names, Shapes> : Exact;
+type Refused<Name, Chains extends Table> = Name extends string ? [Chains[Name]] extends [never] ? Name : never : never;
+type Winners<Names, Shapes extends Table, Chains extends Table, Owned, Best = Closest<Names, Shapes, Owned>> = [
+    Refused<Best, Chains>
+] extends [never] ? Best : Winners<Exclude<Names, Refused<Best, Chains>>, Shapes, Chains, Owned>;
 /** An object that covers several unrelated shapes has the members of all their chains. */
-type AllOf<Name, Chains> = (Name extends keyof Chains ? (chain: Chains[Name]) => void : never) extends (chain: infer All) => void ? All : never;
-type Found<Names, Chains, Fallback> = [Names] extends [never] ? Fallback : AllOf<Names, Chains>;
+type AllOf<Name, Chains extends Table> = (Name extends string ? (chain: Chains[Name]) => void : never) extends (chain: infer All) => void ? All : never;
+type Found<Names, Chains extends Table, Fallback> = [Names] extends [never] ? Fallback : AllOf<Names, Chains>;
+/** The template turns a key that is an enum member into its text. */
+type Candidates<ByKey extends Table, Owned> = ByKey[`${Owned & string}` & Keys<ByKey> & string];
 /**
- * The chain for an object of type `T`, or `Fallback`. The intersection keeps the search out of the caller's
- * conditional type, whose constraint would otherwise be the union of every branch.
+ * The chain for an object of type `T`, or `Fallback`. In a branch of a conditional type, write `Select<...> & {}`:
+ * otherwise the search becomes part of that type, whose constraint is then the union of every chain.
  */
-export type Select<T, ByKey, Shapes, Chains, Fallback> = Found<Winners<Covered<ByKey[Keys<T> & keyof ByKey], Shapes, Keys<T>>, Shapes, Chains>, Chains, Fallback> & {};
+export type Select<T, ByKey extends Table, Shapes extends Table, Chains extends Table, Fallback> = Found<Winners<Covered<Candidates<ByKey, Keys<T>>, Shapes, Keys<T>>, Shapes, Chains, Keys<T>>, Chains, Fallback>;
 export {};

@@ -31,20 +31,20 @@ type ValuesBox<T, C, Whole = T> = T extends unknown ? {
 } : never;
 /** Any of the writable properties of `T`, which is chained by `C`. */
 export type Values<T, C> = ValuesBox<T, C>["values"];
-/** The parameter lists of a function's last twelve overloads, the last one first. */
+/** The parameter lists of a function's last twelve overloads, last first. With `void`, no return type is asked for. */
 type ParameterLists<F> = F extends {
-    (...args: infer L): unknown;
-    (...args: infer K): unknown;
-    (...args: infer J): unknown;
-    (...args: infer I): unknown;
-    (...args: infer H): unknown;
-    (...args: infer G): unknown;
-    (...args: infer F): unknown;
-    (...args: infer E): unknown;
-    (...args: infer D): unknown;
-    (...args: infer C): unknown;
-    (...args: infer B): unknown;
-    (...args: infer A): unknown;
+    (...args: infer L): void;
+    (...args: infer K): void;
+    (...args: infer J): void;
+    (...args: infer I): void;
+    (...args: infer H): void;
+    (...args: infer G): void;
+    (...args: infer F): void;
+    (...args: infer E): void;
+    (...args: infer D): void;
+    (...args: infer C): void;
+    (...args: infer B): void;
+    (...args: infer A): void;
 } ? [A, B, C, D, E, F, G, H, I, J, K, L] : never;
 /** The parameters of one overload of `F`, counted from the last. It names types that a library does not export. */
 export type Overload<F, FromLast extends number = 0> = ParameterLists<F>[FromLast];
@@ -53,9 +53,10 @@ type CallBox<T, K> = T extends unknown ? {
 } : never;
 /** The arguments of any overload of the method `K`. */
 export type Arguments<T, K> = CallBox<T, K>["args"];
+/** A call signature in place of `Function` would ask for return types, that of the method being written included. */
 type MethodBox<T> = T extends unknown ? {
     key: keyof {
-        [K in keyof T as T[K] extends (...args: never) => unknown ? K : never]: 0;
+        [K in keyof T as T[K] extends Function ? K : never]: 0;
     };
 } : never;
 /** The names of the methods of `T`. Of a union, those that all its members have. */
