@@ -1,6 +1,6 @@
 // Everything that needs a package's program is here, so that each program is built once.
 import { compilers } from "@autofluent/testing/compilers";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { type Audit, audit } from "../src/audit/audit.js";
 import { driftOf, type Outline, outlineOf } from "../src/drift/drift.js";
 import { domLibraryOf } from "../src/drift/libraries.js";
@@ -16,25 +16,23 @@ const otherCompilers = compilers.filter((compiler) => compiler !== PINNED_COMPIL
 
 describe.each(subjects.map((subject) => [subject.name, subject] as const))("%s", (_, subject) => {
   let session: Session | undefined;
-  let result: Audit;
+  let result: Audit | undefined;
   let outline: Outline | undefined;
   const pinned = (): Session => (session ??= new Session(subject));
+  const audited = (): Audit => (result ??= audit(pinned()));
 
-  beforeAll(() => {
-    result = audit(pinned());
-  });
   afterAll(() => {
     session = outline = undefined;
   });
 
   test("every type's chain has the steps that the design calls for, and no other", () => {
-    expect(summarise(result.faults)).toEqual([]);
-    expect(result.steps).toBeGreaterThan(0);
+    expect(summarise(audited().faults)).toEqual([]);
+    expect(audited().steps).toBeGreaterThan(0);
   });
 
   test("where an object has two event idioms, the code runs the one that its type shows", async () => {
     const { fluent } = await load<{ fluent: Fluent }>(outputFile(subject, "index.js"));
-    const differences = result.choices.flatMap(
+    const differences = audited().choices.flatMap(
       ({ step, statement, members, rivals }) =>
         compareRuns(fluent, { step, action: { kind: "event", statement }, members, probes: rivals }) ?? [],
     );

@@ -6,17 +6,24 @@ import { run } from "@autofluent/testing/run";
 import { createScratch } from "@autofluent/testing/scratch";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
-import { setupsOf } from "../src/drift/releases.js";
+import { installWith, setupsOf } from "../src/drift/releases.js";
 import { subjectNamed } from "../src/subjects.js";
 
 const three = subjectNamed("three.autofluent");
 const node = subjectNamed("node.autofluent");
 const app = createScratch();
-afterAll(() => app.remove());
+const older = setupsOf(three)[0]?.releases ?? [];
+// A package manager installs a package once for each version of its peer.
+const olderInstall = installWith(three, older);
+afterAll(() => {
+  app.remove();
+  olderInstall.remove();
+});
 
 for (const { name, folder } of [three, node, subjectNamed("dom.autofluent")]) app.link(name, folder);
 for (const name of ["three", "@types/three"]) app.link(name, join(three.folder, "node_modules", name));
-for (const { name, folder } of setupsOf(three)[0]?.releases ?? []) app.link(`${name}-old`, folder);
+for (const { name, folder } of older) app.link(`${name}-old`, folder);
+app.link("three.autofluent-old", olderInstall.dir);
 app.link("@types/node", join(node.folder, "node_modules/@types/node"));
 
 const files = ["two-copies", "two-packages"].map((name) => {
@@ -34,12 +41,13 @@ test.each(compilers)(
   },
 );
 
-test("one package chains the objects of two copies of three.js", async () => {
+test("the objects of two copies of three.js are chained in one app", async () => {
   expect(await outputOf("two-copies.js")).toEqual({
     distinct: true,
     light: [2, [1, 2, 3], true],
     camera: [[4, 5, 6], 2, true],
     mesh: true,
+    foreign: ["foreign", [7, 8, 9], true],
     events: ["DirectionalLight", "PerspectiveCamera 30"],
   });
 });

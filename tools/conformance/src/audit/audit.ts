@@ -27,7 +27,6 @@ export interface Choice {
 }
 
 export interface Audit {
-  readonly types: number;
   readonly steps: number;
   readonly faults: readonly Fault[];
   readonly choices: readonly Choice[];
@@ -106,7 +105,6 @@ export function audit(
     }
   }
 
-  const types = owedTypes(session);
-  for (const owner of types) auditType(owner);
-  return { types: types.length, steps: count, faults, choices: [...choices.values()] };
+  for (const owner of owedTypes(session)) auditType(owner);
+  return { steps: count, faults, choices: [...choices.values()] };
 }

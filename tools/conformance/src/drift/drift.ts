@@ -1,4 +1,6 @@
 // Whether classes get the right chain in a version of the library that the chains were not generated from.
+import type ts from "typescript";
+import { compareTypes } from "../audit/agreement.js";
 import type { Fault } from "../audit/audit.js";
 import { offeredBy } from "../audit/offered.js";
 import { stepComparer } from "../audit/parameters.js";
@@ -41,13 +43,21 @@ export function driftOf(installed: Session, pinned: Outline): Drift {
   const compareStep = stepComparer(installed);
   const shared = new Map<string, Set<string>>();
   const faults: Fault[] = [];
-  for (const [{ id, type }, owed] of classesOf(installed)) {
+  const classes = [...classesOf(installed)];
+  // Two classes may be alike in the installed version, and then an object of one is an object of the other too.
+  const isOwedAsAnother = (type: ts.Type, name: string): boolean =>
+    classes.some(
+      ([other]) => pinned.get(other.id)?.has(name) && installed.checker.isTypeAssignableTo(type, other.type),
+    );
+
+  for (const [{ id, type }, owed] of classes) {
     const generated = pinned.get(id);
     if (!generated) continue;
     const fault = (kind: Fault["kind"], member: string, detail: string) =>
       faults.push({ kind, type: id, member, detail });
     const { value, steps } = offeredBy(installed, type);
-    if (value !== type) fault("value", "$value", "is not of the object's type");
+    const lost = value ? compareTypes(installed, value, type) : "no chain";
+    if (lost) fault("value", "$value", lost);
     const inBoth = [...owed].filter(([name]) => generated.has(name));
     shared.set(id, new Set(inBoth.map(([name]) => name)));
     for (const [name, step] of inBoth) {
@@ -57,7 +67,8 @@ export function driftOf(installed: Session, pinned: Outline): Drift {
       if (difference) fault("parameters", name, difference);
     }
     for (const [name, { statements }] of steps) {
-      if (!owed.has(name) && !generated.has(name)) fault("extra", name, statements.join(" and "));
+      if (owed.has(name) || generated.has(name) || isOwedAsAnother(type, name)) continue;
+      fault("extra", name, statements.join(" and "));
     }
   }
   return { shared, faults };

@@ -42,7 +42,8 @@ export const setupsOf = ({ manifest }: Subject): Setup[] =>
 /** A copy of a package in a project of its own, where `releases` are installed in place of the pinned ones. */
 export function installWith(subject: Subject, releases: readonly Release[] = []): Scratch {
   const { dependencies, devDependencies, ...published } = subject.manifest;
-  const project = createScratch({ "package.json": published });
+  // A compiler takes two packages of one name and version for the same, whatever their peers.
+  const project = createScratch({ "package.json": { ...published, version: "0.0.0-copy" } }, { inside: home });
   cpSync(join(subject.folder, "generated"), project.path("generated"), { recursive: true });
   for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
     const folder =
