@@ -26,6 +26,16 @@ function hasAsIn(declarer: NamedType, type: NamedType, name: string): boolean {
   });
 }
 
+/**
+ * A class that adds nothing to a root class may be all that an older version has of the two, so it says everything
+ * again.
+ */
+function repeatsRoot({ relative, parents: [root, ...others], obstacle }: Extended): boolean {
+  return (
+    !obstacle && others.length === 0 && root?.parents.length === 0 && root.relative.keys.size === relative.keys.size
+  );
+}
+
 export function layOutMerges(types: readonly Extended[]): Merged[] {
   /** For each type, the types whose declarations of a name it sees. */
   const sources = new Map<Extended, Map<string, NamedType[]>>();
@@ -45,10 +55,11 @@ export function layOutMerges(types: readonly Extended[]): Merged[] {
       const isRequired = implemented.some(
         (other) => other.names.has(name) && !(first && sourcesIn([other], name).includes(first)),
       );
-      if (first && (VERBS.includes(name) || (others.length === 0 && !isRequired && hasAsIn(first, type, name))))
-        continue;
+      const isKept =
+        first && (VERBS.includes(name) || (others.length === 0 && !isRequired && hasAsIn(first, type, name)));
+      if (isKept && !repeatsRoot(extended)) continue;
       declared.push(name);
-      if (first || isRequired) overriding.add(name);
+      if (!isKept && (first || isRequired)) overriding.add(name);
       seen.set(name, [type]);
     }
     const verbs = declared.filter((name) => VERBS.includes(name));

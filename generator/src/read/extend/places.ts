@@ -29,11 +29,13 @@ function resolve(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
 export function constructedBy(checker: ts.TypeChecker, value: ts.Symbol): ts.Symbol | undefined {
   if (value.flags & ts.SymbolFlags.Class) return value;
   if (!(value.flags & ts.SymbolFlags.Variable)) return undefined;
-  const prototype = checker.getPropertyOfType(checker.getTypeOfSymbol(value), "prototype");
+  const type = checker.getTypeOfSymbol(value);
+  const prototype = checker.getPropertyOfType(type, "prototype");
   const instance = prototype && classOf(checker.getTypeOfSymbol(prototype))?.symbol;
   const symbol = instance && checker.getMergedSymbol(instance);
-  // Many things can construct one interface. Only its namesake is sure to be behind all of its values.
-  return symbol && (symbol === value || symbol.flags & ts.SymbolFlags.Class) ? symbol : undefined;
+  if (!symbol || symbol.flags & ts.SymbolFlags.Class) return symbol;
+  // Many things can construct one interface. Only its namesake, and what is declared as that, is sure to be its own.
+  return symbol.flags & ts.SymbolFlags.Variable && checker.getTypeOfSymbol(symbol) === type ? symbol : undefined;
 }
 
 /** Whether a declaration under this export's name joins the export, and leaves it one type. */

@@ -1,0 +1,75 @@
+// The checks that every catalogue package's `extend` entry must pass.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { withPage } from "@autofluent/testing/browser";
+import { type Compiler, type CompilerOptions, typeCheck } from "@autofluent/testing/compilers";
+import { run } from "@autofluent/testing/run";
+import { createScratch } from "@autofluent/testing/scratch";
+import { expect, test } from "vitest";
+import type { Report } from "../../src/index.js";
+import { type Audit, audit } from "./audit.js";
+import { type Compiled, compile } from "./programs.js";
+import { promisesOf } from "./promises.js";
+
+export interface Checks {
+  /** Where the library runs. */
+  readonly hosts: readonly ("browser" | "node")[];
+  /** Whether the library is the host's own, which has fewer classes than the newest declarations. */
+  readonly mayLackClasses?: boolean;
+  /** The files beside the test that are compiled with the declarations. */
+  readonly files: readonly string[];
+  /** Whether to compile on the oldest compiler too, which takes a program of its own. */
+  readonly onOldest?: boolean;
+  readonly options?: (compiler: Compiler) => CompilerOptions;
+}
+
+/** The types of an optional dependency, which upstream's declarations miss with or without ours. */
+const MODULE_NOT_FOUND = 2307;
+
+function auditScript(folder: string, compiled: Compiled): string {
+  const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const promises = promisesOf(compiled, join(folder, "generated/extend.d.ts"));
+  const modules = [...new Set(promises.flatMap(({ module }) => module ?? []))];
+  return `${modules.map((module, index) => `import * as m${index} from "${module}";`).join("\n")}
+    const modules = { ${modules.map((module, index) => `"${module}": m${index}`).join(", ")} };
+    export const result = await (${String(audit)})(${JSON.stringify(promises)}, modules, () => import("${name}/extend"));`;
+}
+
+async function auditIn(host: "browser" | "node", folder: string, script: string): Promise<Audit | undefined> {
+  const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const main = 'import { result } from "./audit.js"; console.log(JSON.stringify(result));';
+  using project = createScratch({ "audit.js": script, "main.js": main }, { inside: folder }).link(name, folder);
+  if (host === "node") return JSON.parse(await run(process.execPath, [project.path("main.js")]));
+  let found: Audit | undefined;
+  await withPage<{ result: Audit }>(project.path("audit.js"), async (_, exports) => {
+    found = await exports.evaluate(({ result }) => result);
+  });
+  return found;
+}
+
+/** Declares the tests for the package whose test folder is `tests`. */
+export function checkExtensions(tests: string, { hosts, mayLackClasses, files, options, onOldest }: Checks): void {
+  const folder = join(tests, "..");
+  const paths = files.map((file) => join(tests, file));
+  let compiled: Compiled | undefined;
+  const onSix = () => (compiled ??= compile("6", paths, options?.("6")));
+
+  test.each(hosts)("in %s, just what the types promise is installed, and nothing is replaced", async (host) => {
+    const result = await auditIn(host, folder, auditScript(folder, onSix()));
+    const { extensions }: Report = JSON.parse(readFileSync(join(folder, "generated/report.json"), "utf8"));
+    const reported = Object.values(extensions?.classes ?? {}).filter(({ steps }) => steps.length > 0).length;
+    expect(result?.faults).toEqual([]);
+    expect(reported).toBeGreaterThan(0);
+    expect(result?.found).toBeGreaterThanOrEqual(mayLackClasses ? reported * 0.8 : reported);
+    if (!mayLackClasses) expect(result?.missing).toEqual([]);
+  });
+
+  test.each(onOldest ? ["5.9", "6"] : ["6"])("TypeScript %s accepts the declarations and their use", (compiler) => {
+    expect((compiler === "6" ? onSix() : compile("5.9", paths, options?.("5.9"))).faults()).toEqual([]);
+  });
+
+  test("TypeScript 7 accepts those, and upstream's own files after the merge", async () => {
+    const all = await typeCheck("7", paths, { skipLibCheck: false, ...options?.("7") });
+    expect(all.filter(({ code, file }) => !(code === MODULE_NOT_FOUND && file?.includes("node_modules")))).toEqual([]);
+  });
+}

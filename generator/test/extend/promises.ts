@@ -1,0 +1,46 @@
+// Asks the compiler, and not the generator, which extension methods each constructor's instances are said to have.
+import type { Symbol, Type } from "typescript";
+import type { Compiled } from "./programs.js";
+
+export interface Promised {
+  /** Missing for a global. */
+  readonly module?: string;
+  readonly path: readonly string[];
+  readonly names: readonly string[];
+}
+
+const isExtension = ({ declarations = [] }: Symbol): boolean =>
+  declarations.some((node) => /\/extend(\/types)?\.d\.ts$/.test(node.getSourceFile().fileName));
+
+/** Every value with a prototype, in the modules that `declarations` merges into, that has extension methods. */
+export function promisesOf({ api: ts, program }: Compiled, declarations: string): Promised[] {
+  const checker = program.getTypeChecker();
+  const seen = new Set<Type>();
+
+  function search(module: string | undefined, path: string[], value: Symbol): Promised[] {
+    const type = checker.getTypeOfSymbol(value);
+    const prototype = type.getProperty("prototype");
+    const members = prototype ? checker.getTypeOfSymbol(prototype).getProperties() : [];
+    const names = members.filter(isExtension).map(({ name }) => name);
+    const found = names.length > 0 ? [{ module, path, names }] : [];
+    if (!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Module) || seen.has(type)) return found;
+    seen.add(type);
+    // A merged class has its declared name, and not the one under which it is exported.
+    const keys = [...(type.symbol.exports?.keys() ?? [])].map(ts.unescapeLeadingUnderscores);
+    const inner = [...new Set([...keys, ...type.getProperties().map(({ name }) => name)])].flatMap((name) => {
+      const child = type.getProperty(name);
+      return child && !(child.flags & ts.SymbolFlags.ClassMember) ? search(module, [...path, name], child) : [];
+    });
+    return [...found, ...inner];
+  }
+
+  const file = program.getSourceFile(declarations);
+  return (file?.statements ?? []).filter(ts.isModuleDeclaration).flatMap(({ name }) => {
+    if (ts.isStringLiteral(name)) {
+      const symbol = name.text.startsWith("fluent-extensions") ? undefined : checker.getSymbolAtLocation(name);
+      return symbol ? search(name.text, [], symbol) : [];
+    }
+    const globals = checker.resolveName("globalThis", undefined, ts.SymbolFlags.Value, false);
+    return globals ? search(undefined, [], globals) : [];
+  });
+}
