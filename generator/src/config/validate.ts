@@ -48,7 +48,7 @@ const schema = object({
   setterRoute: object({ method: text, marker: text.optional() }).optional(),
   prefixes: object({ do: prefix, when: prefix, set: prefix, setter: prefix }).optional(),
   suffix: suffix.optional(),
-  optimize: z.enum(["speed", "size"], { error: 'must be "speed" or "size"' }).optional(),
+  optimize: z.enum(["speed", "size"], { error: 'must be "speed" or "size".' }).optional(),
   docs: flag,
   extend: z
     .union([z.boolean(), object({ exclude: z.array(text) })], must("true, false or { exclude: [...] }"))
