@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { chooseVersions, type Release } from "../src/upstreams/choose-versions.js";
-import { aliasedIn, pinsOf, withPins, withSharedRanges } from "../src/upstreams/pins.js";
+import { matchCompiler } from "../src/upstreams/match-compiler.js";
+import { aliasedIn, pinsOf, withPins } from "../src/upstreams/pins.js";
 
 const releases = (...all: (string | Release)[]) => all.map((r) => (typeof r === "string" ? { version: r } : r));
 const needing = (version: string, node: string) => ({ version, engines: { node } });
@@ -45,6 +46,24 @@ describe("the choice of version", () => {
   });
 });
 
+test.each([
+  [1, { typescript: "6.0.4" }],
+  [2, { "ts-morph": "29.0.0", typescript: "6.1.3" }],
+])("TypeScript stays in the minor that ts-morph bundles, with %i releases of ts-morph", async (count, expected) => {
+  const pins = { "ts-morph": "28.0.0", typescript: "6.0.3" };
+  const morphs = [
+    { version: "28.0.0", dependencies: { "@ts-morph/common": "~0.29.0" } },
+    { version: "29.0.0", dependencies: { "@ts-morph/common": "~0.30.0" } },
+  ];
+  const commons = [
+    { version: "0.29.0", devDependencies: { typescript: "6.0.2" } },
+    { version: "0.30.0", devDependencies: { typescript: "6.1.2" } },
+  ];
+  const all = { "ts-morph": morphs.slice(0, count), typescript: releases("6.0.4", "6.1.3", "7.1.2") };
+  const matched = await matchCompiler(pins, all, "20.19.0", async () => commons);
+  expect(chooseVersions(pins, matched, "20.19.0").raised).toEqual(expected);
+});
+
 describe("pins", () => {
   const manifest = (fields: object) => ({ name: "x", version: "1.0.0", ...fields });
 
@@ -57,14 +76,6 @@ describe("pins", () => {
       }),
     );
     expect(pins).toEqual({ compiler: "28.0.0", lib: "1.2.0" });
-  });
-
-  test("a dependency that is shared with a pinned one takes that one's range", () => {
-    const theirs = { common: "~0.30.0", other: "^1.0.0" };
-    const generator = manifest({ dependencies: { compiler: "29.0.0", common: "~0.29.0", zod: "^4.0.0" } });
-    const { dependencies } = withSharedRanges(generator, "compiler", theirs);
-    expect(dependencies).toEqual({ compiler: "29.0.0", common: "~0.30.0", zod: "^4.0.0" });
-    expect(withSharedRanges(generator, "a-peer", theirs)).toEqual(generator);
   });
 
   test.each([

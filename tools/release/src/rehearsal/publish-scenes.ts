@@ -4,10 +4,10 @@ import { idOf, isGenerated, type PackageJson } from "../workspace.js";
 import { inspectTarball } from "./inspect-tarball.js";
 import type { Stage } from "./stage.js";
 
-async function publishedNames({ registry, packages }: Stage): Promise<string[]> {
+async function publishedNames(stage: Stage): Promise<string[]> {
   const names = [];
-  for (const { name, manifest } of packages()) {
-    if (await isPublished({ registry: registry.url, rehearsal: true }, manifest)) names.push(name);
+  for (const { name, manifest } of stage.packages()) {
+    if (await isPublished({ registry: stage.registry.url, rehearsal: true }, manifest)) names.push(name);
   }
   return names.sort();
 }

@@ -7,6 +7,7 @@ export interface Release {
   readonly engines?: { readonly node?: string };
   readonly deprecated?: string;
   readonly dependencies?: Ranges;
+  readonly devDependencies?: Ranges;
 }
 
 export interface Choice {

@@ -9,7 +9,7 @@ export type ListReleases = (name: string, pin: string) => Promise<Release[]>;
 export function registryReleases(shell: Shell): ListReleases {
   return async (name, pin) => {
     // With `name` among the fields, npm prints objects even where a release has none of the others.
-    const fields = ["name", "version", "engines", "deprecated", "dependencies", "dist-tags.latest"];
+    const fields = ["name", "version", "engines", "deprecated", "dependencies", "devDependencies", "dist-tags.latest"];
     const text = await exec({ ...shell, verbose: false }, "npm", "view", `${name}@>=${pin}`, ...fields, "--json");
     type Viewed = Release & { "dist-tags.latest"?: string };
     const releases = [parseJson<Viewed | Viewed[]>(text || "[]", `npm's answer about ${name}`)].flat();

@@ -41,13 +41,6 @@ export function withPins(manifest: PackageJson, pins: Ranges, aliased: readonly 
   return raised;
 }
 
-/** Where a package imports a dependency of its pinned dependency, both must go on resolving to one copy. */
-export function withSharedRanges(manifest: PackageJson, upstream: string, theirs: Ranges): PackageJson {
-  if (!manifest.dependencies?.[upstream]) return manifest;
-  const shared = Object.entries(manifest.dependencies).map(([name, range]) => [name, theirs[name] ?? range]);
-  return { ...manifest, dependencies: Object.fromEntries(shared) };
-}
-
 /** Across a breaking release, the lower bound stays only where tests go on showing that it holds. */
 function followPin(range: string, version: string, keepsLowerBound: boolean): string {
   if (semver.satisfies(version, range)) return range;

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { Snapshot } from "@autofluent/catalogue/snapshot";
 import { type Change, highest, type Level, levelOf } from "../api/change.js";
 import { compareApis, readApi, readerOf } from "../api/package-api.js";
+import { messageOf, ReleaseError } from "../errors.js";
 import { filtersFor, install, type Shell, turbo } from "../exec.js";
 import { fingerprint } from "../publish/stage-package.js";
 import {
@@ -55,7 +56,10 @@ export async function raisePins(shell: Shell, owner: Package, raised: PackageJso
     return bumps;
   } catch (error) {
     snapshot.restore();
-    await install({ ...shell, signal: undefined }, "frozen");
+    await install({ ...shell, signal: undefined }, "frozen").catch((cause: unknown) => {
+      const advice = "The files are as they were, but node_modules is not: run `pnpm install`.";
+      throw new ReleaseError(`${messageOf(error)}\n\n${advice}`, { cause });
+    });
     throw error;
   }
 }

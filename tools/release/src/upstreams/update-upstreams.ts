@@ -7,7 +7,8 @@ import { code } from "../markdown.js";
 import { allPackages, type Package, publicPackages, readManifest } from "../workspace.js";
 import { chooseVersions, type Release } from "./choose-versions.js";
 import { type ListReleases, registryReleases } from "./list-releases.js";
-import { aliasedIn, pinsOf, withPins, withSharedRanges } from "./pins.js";
+import { matchCompiler } from "./match-compiler.js";
+import { aliasedIn, pinsOf, withPins } from "./pins.js";
 import { type Bump, raisePins } from "./raise-pins.js";
 
 export interface UpdateOptions {
@@ -61,18 +62,13 @@ async function update(shell: Shell, pkg: Package, node: string, options: UpdateO
   try {
     const releases: Record<string, Release[]> = {};
     for (const [name, pin] of Object.entries(pins)) releases[name] = await listReleases(name, pin);
-    const { raised, heldBack } = chooseVersions(pins, releases, node);
+    const { raised, heldBack } = chooseVersions(pins, await matchCompiler(pins, releases, node, listReleases), node);
     const moves = Object.entries(raised).map(([name, to]) => ({ name, from: pins[name] ?? "", to }));
     outcome = { ...outcome, moves, heldBack };
     if (moves.length === 0) return outcome;
 
     const aliased = aliasedIn(allPackages(shell.cwd).map(({ manifest }) => manifest));
-    let manifest = withPins(pkg.manifest, raised, aliased);
-    for (const { name, to } of moves) {
-      const release = releases[name]?.find(({ version }) => version === to);
-      manifest = withSharedRanges(manifest, name, release?.dependencies ?? {});
-    }
-    return { ...outcome, bumps: await raisePins(shell, pkg, manifest, test) };
+    return { ...outcome, bumps: await raisePins(shell, pkg, withPins(pkg.manifest, raised, aliased), test) };
   } catch (error) {
     return { ...outcome, failure: messageOf(error) };
   }

@@ -1,0 +1,23 @@
+import semver from "semver";
+import type { Ranges } from "../workspace.js";
+import { chooseVersions, type Release } from "./choose-versions.js";
+import type { ListReleases } from "./list-releases.js";
+
+type Releases = Record<string, readonly Release[]>;
+
+/**
+ * The generator reads the libraries of `typescript` with the compiler inside ts-morph. So it may take only the releases
+ * of `typescript` that are in the same minor as the one that its next ts-morph was built from.
+ */
+export async function matchCompiler(pins: Ranges, all: Releases, node: string, list: ListReleases): Promise<Releases> {
+  if (!pins["ts-morph"] || !pins.typescript) return all;
+  const next = chooseVersions(pins, all, node).raised["ts-morph"] ?? pins["ts-morph"];
+  const range = all["ts-morph"]?.find(({ version }) => version === next)?.dependencies?.["@ts-morph/common"];
+  const lowest = range && semver.minVersion(range)?.version;
+  const common = lowest
+    ? (await list("@ts-morph/common", lowest)).find(({ version }) => version === lowest)
+    : undefined;
+  const bundled = semver.coerce(common?.devDependencies?.typescript)?.version;
+  const typescript = all.typescript?.filter(({ version }) => bundled && semver.satisfies(version, `~${bundled}`));
+  return { ...all, typescript: typescript ?? [] };
+}
