@@ -5,6 +5,8 @@ import base from "../../vitest.config.js";
 export default mergeConfig(base, {
   resolve: { alias: { autofluent: fileURLToPath(new URL("src/define-config.ts", import.meta.url)) } },
   test: {
+    // The audit of Babylon.js alone takes most of a minute on an idle core.
+    testTimeout: 30 * 60_000,
     // The compiler makes millions of short-lived types, and a larger nursery collects them less often.
     execArgv: ["--max-semi-space-size=128"],
     // Generated modules are run as Node loads them, with no transform in between.
