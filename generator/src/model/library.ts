@@ -47,6 +47,8 @@ export interface LibraryType {
   /** The module that exports the type, or that exports the type through which it is reached. */
   readonly module?: string;
   readonly exported: boolean;
+  /** Whether `code` names a class, and so a value too. */
+  readonly isClass: boolean;
   /** Whether this is only another name for its base, or for one instance of it. */
   readonly isAlias: boolean;
   /** How to write the type, before its type arguments. */

@@ -3,11 +3,18 @@ import type { NamedType } from "../name/name-library.js";
 import { block } from "./members.js";
 import { fitsByKeys, planShapes, type Shape, settersOf, usesTypeParameters } from "./shapes.js";
 
-const anyInstance = ({ type }: NamedType): Code =>
+const withAny = ({ type }: NamedType): Code =>
   withArguments(
     type.code,
     type.typeParameters.map(() => "any"),
   );
+
+/** A class's prototype has `any` for each type argument, however many the installed version takes. */
+const anyInstance = (named: NamedType): Code =>
+  named.type.isClass && named.type.typeParameters.length > 0
+    ? `(typeof ${named.type.code})["prototype"]`
+    : withAny(named);
+
 const inferredNames = ({ type }: NamedType): string[] => type.typeParameters.map((_, index) => `$${index + 1}`);
 const inferring = (type: NamedType): Code =>
   withArguments(
@@ -15,11 +22,15 @@ const inferring = (type: NamedType): Code =>
     inferredNames(type).map((name) => `infer ${name}`),
   );
 
-/** The chain, with the object's type arguments if it needs them. For a subclass they cannot always be inferred. */
+/**
+ * The chain, with the object's type arguments if it needs them. They cannot be inferred where the installed version
+ * takes fewer, which makes the reference `any`, nor always from a subclass.
+ */
 function chainCode(type: NamedType): Code {
   const plain = `${type.chain}<Self>`;
   if (!usesTypeParameters(type)) return plain;
-  return `([Shape] extends [${inferring(type)}] ? ${withArguments(type.chain, ["Self", ...inferredNames(type)])} : ${plain})`;
+  const exact = withArguments(type.chain, ["Self", ...inferredNames(type)]);
+  return `([unknown] extends [${withAny(type)}] ? ${plain} : [Shape] extends [${inferring(type)}] ? ${exact} : ${plain})`;
 }
 
 /** Holds for the type itself, and for nothing that is only assignable to it. */

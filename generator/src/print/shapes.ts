@@ -14,8 +14,8 @@ export interface Shape {
   readonly candidates: readonly NamedType[];
 }
 
-/** A second and third key let a shape be found in a version of the library that lacks the first. */
-const MOST_KEYS = 3;
+/** Further keys let a shape be found in a version of the library that lacks the first. */
+const MOST_KEYS = 6;
 const STILL_RARE = 20;
 const MOST_STAND_INS = 3;
 

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { type Code, compare, isIdentifier, symbol as nameSymbol } from "../model/code.js";
 import { moduleValue } from "./internals.js";
+import { namedExports } from "./named-exports.js";
 import type { PublicModule, Source } from "./source.js";
 
 /** One way in which a consumer can refer to a symbol. */
@@ -53,11 +54,10 @@ export class PublicNames {
   }
 
   #children(parent: ts.Symbol, at: Omit<PublicName, "symbol">): PublicName[] {
-    return this.#checker
-      .getExportsOfModule(parent)
-      .filter(({ name, flags }) => isIdentifier(name) && !(flags & ts.SymbolFlags.ClassMember))
+    return namedExports(this.#checker, parent)
+      .filter(({ name, child }) => isIdentifier(name) && !(child.flags & ts.SymbolFlags.ClassMember))
       .sort((a, b) => Number(a.name === "default") - Number(b.name === "default") || compare(a.name, b.name))
-      .map((child) => ({ ...at, symbol: this.#resolve(child), path: [...at.path, child.name] }));
+      .map(({ name, child }) => ({ ...at, symbol: this.#resolve(child), path: [...at.path, name] }));
   }
 
   #exportsOf({ specifier: module, symbol }: PublicModule): PublicName[] {

@@ -270,6 +270,7 @@ declare global {
     /** `o.onended = value` {@link AudioScheduledSourceNode.onended} */
     withOnended(value: core.Write<this, "onended">): this;
   }
+  interface AudioWorklet extends extend.Verbs {}
   interface AudioWorkletNode {
     /** `o.addEventListener(...args)` {@link AudioWorkletNode.addEventListener} */
     doAddEventListener<K extends "processorerror">(type: K, listener: (this: AudioWorkletNode, ev: AudioWorkletNodeEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
@@ -303,6 +304,20 @@ declare global {
     whenStatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onstatechange = value` {@link BaseAudioContext.onstatechange} */
     withOnstatechange(value: core.Write<this, "onstatechange">): this;
+  }
+  interface BeforeUnloadEvent extends extend.Verbs {
+    /** `o.initEvent(...args)` {@link Event.initEvent} @deprecated */
+    doInitEvent(type: string, bubbles?: boolean, cancelable?: boolean): this;
+    /** `o.preventDefault(...args)` {@link Event.preventDefault} */
+    doPreventDefault(): this;
+    /** `o.stopImmediatePropagation(...args)` {@link Event.stopImmediatePropagation} */
+    doStopImmediatePropagation(): this;
+    /** `o.stopPropagation(...args)` {@link Event.stopPropagation} */
+    doStopPropagation(): this;
+    /** `o.cancelBubble = value` {@link Event.cancelBubble} @deprecated */
+    withCancelBubble(value: core.Write<this, "cancelBubble">): this;
+    /** `o.returnValue = value` {@link BeforeUnloadEvent.returnValue} @deprecated */
+    withReturnValue(value: core.Write<this, "returnValue">): this;
   }
   interface BiquadFilterNode {
     /** `o.getFrequencyResponse(...args)` {@link BiquadFilterNode.getFrequencyResponse} */
@@ -384,6 +399,7 @@ declare global {
     /** `o.deleteRule(...args)` {@link CSSGroupingRule.deleteRule} */
     doDeleteRule(index: number): this;
   }
+  interface CSSImageValue extends extend.Verbs {}
   interface CSSImportRule {
     /** `o.media = value` {@link CSSImportRule.media} */
     withMedia(value: string): this;
@@ -644,6 +660,1078 @@ declare global {
   interface CSSSkewY {
     /** `o.ay = value` {@link CSSSkewY.ay} */
     withAy(value: core.Write<this, "ay">): this;
+  }
+  interface CSSStyleDeclaration extends extend.Verbs {
+    /** `o.setProperty(...args)` {@link CSSStyleDeclarationBase.setProperty} */
+    doSetProperty(property: string, value: string | null, priority?: string): this;
+    /** `o.accentColor = value` {@link CSSStyleProperties.accentColor} */
+    withAccentColor(value: core.Write<this, "accentColor">): this;
+    /** `o.alignContent = value` {@link CSSStyleProperties.alignContent} */
+    withAlignContent(value: core.Write<this, "alignContent">): this;
+    /** `o.alignItems = value` {@link CSSStyleProperties.alignItems} */
+    withAlignItems(value: core.Write<this, "alignItems">): this;
+    /** `o.alignSelf = value` {@link CSSStyleProperties.alignSelf} */
+    withAlignSelf(value: core.Write<this, "alignSelf">): this;
+    /** `o.alignmentBaseline = value` {@link CSSStyleProperties.alignmentBaseline} */
+    withAlignmentBaseline(value: core.Write<this, "alignmentBaseline">): this;
+    /** `o.all = value` {@link CSSStyleProperties.all} */
+    withAll(value: core.Write<this, "all">): this;
+    /** `o.anchorName = value` {@link CSSStyleProperties.anchorName} */
+    withAnchorName(value: core.Write<this, "anchorName">): this;
+    /** `o.anchorScope = value` {@link CSSStyleProperties.anchorScope} */
+    withAnchorScope(value: core.Write<this, "anchorScope">): this;
+    /** `o.animation = value` {@link CSSStyleProperties.animation} */
+    withAnimation(value: core.Write<this, "animation">): this;
+    /** `o.animationComposition = value` {@link CSSStyleProperties.animationComposition} */
+    withAnimationComposition(value: core.Write<this, "animationComposition">): this;
+    /** `o.animationDelay = value` {@link CSSStyleProperties.animationDelay} */
+    withAnimationDelay(value: core.Write<this, "animationDelay">): this;
+    /** `o.animationDirection = value` {@link CSSStyleProperties.animationDirection} */
+    withAnimationDirection(value: core.Write<this, "animationDirection">): this;
+    /** `o.animationDuration = value` {@link CSSStyleProperties.animationDuration} */
+    withAnimationDuration(value: core.Write<this, "animationDuration">): this;
+    /** `o.animationFillMode = value` {@link CSSStyleProperties.animationFillMode} */
+    withAnimationFillMode(value: core.Write<this, "animationFillMode">): this;
+    /** `o.animationIterationCount = value` {@link CSSStyleProperties.animationIterationCount} */
+    withAnimationIterationCount(value: core.Write<this, "animationIterationCount">): this;
+    /** `o.animationName = value` {@link CSSStyleProperties.animationName} */
+    withAnimationName(value: core.Write<this, "animationName">): this;
+    /** `o.animationPlayState = value` {@link CSSStyleProperties.animationPlayState} */
+    withAnimationPlayState(value: core.Write<this, "animationPlayState">): this;
+    /** `o.animationRange = value` {@link CSSStyleProperties.animationRange} */
+    withAnimationRange(value: core.Write<this, "animationRange">): this;
+    /** `o.animationRangeEnd = value` {@link CSSStyleProperties.animationRangeEnd} */
+    withAnimationRangeEnd(value: core.Write<this, "animationRangeEnd">): this;
+    /** `o.animationRangeStart = value` {@link CSSStyleProperties.animationRangeStart} */
+    withAnimationRangeStart(value: core.Write<this, "animationRangeStart">): this;
+    /** `o.animationTimeline = value` {@link CSSStyleProperties.animationTimeline} */
+    withAnimationTimeline(value: core.Write<this, "animationTimeline">): this;
+    /** `o.animationTimingFunction = value` {@link CSSStyleProperties.animationTimingFunction} */
+    withAnimationTimingFunction(value: core.Write<this, "animationTimingFunction">): this;
+    /** `o.appearance = value` {@link CSSStyleProperties.appearance} */
+    withAppearance(value: core.Write<this, "appearance">): this;
+    /** `o.aspectRatio = value` {@link CSSStyleProperties.aspectRatio} */
+    withAspectRatio(value: core.Write<this, "aspectRatio">): this;
+    /** `o.backdropFilter = value` {@link CSSStyleProperties.backdropFilter} */
+    withBackdropFilter(value: core.Write<this, "backdropFilter">): this;
+    /** `o.backfaceVisibility = value` {@link CSSStyleProperties.backfaceVisibility} */
+    withBackfaceVisibility(value: core.Write<this, "backfaceVisibility">): this;
+    /** `o.background = value` {@link CSSStyleProperties.background} */
+    withBackground(value: core.Write<this, "background">): this;
+    /** `o.backgroundAttachment = value` {@link CSSStyleProperties.backgroundAttachment} */
+    withBackgroundAttachment(value: core.Write<this, "backgroundAttachment">): this;
+    /** `o.backgroundBlendMode = value` {@link CSSStyleProperties.backgroundBlendMode} */
+    withBackgroundBlendMode(value: core.Write<this, "backgroundBlendMode">): this;
+    /** `o.backgroundClip = value` {@link CSSStyleProperties.backgroundClip} */
+    withBackgroundClip(value: core.Write<this, "backgroundClip">): this;
+    /** `o.backgroundColor = value` {@link CSSStyleProperties.backgroundColor} */
+    withBackgroundColor(value: core.Write<this, "backgroundColor">): this;
+    /** `o.backgroundImage = value` {@link CSSStyleProperties.backgroundImage} */
+    withBackgroundImage(value: core.Write<this, "backgroundImage">): this;
+    /** `o.backgroundOrigin = value` {@link CSSStyleProperties.backgroundOrigin} */
+    withBackgroundOrigin(value: core.Write<this, "backgroundOrigin">): this;
+    /** `o.backgroundPosition = value` {@link CSSStyleProperties.backgroundPosition} */
+    withBackgroundPosition(value: core.Write<this, "backgroundPosition">): this;
+    /** `o.backgroundPositionX = value` {@link CSSStyleProperties.backgroundPositionX} */
+    withBackgroundPositionX(value: core.Write<this, "backgroundPositionX">): this;
+    /** `o.backgroundPositionY = value` {@link CSSStyleProperties.backgroundPositionY} */
+    withBackgroundPositionY(value: core.Write<this, "backgroundPositionY">): this;
+    /** `o.backgroundRepeat = value` {@link CSSStyleProperties.backgroundRepeat} */
+    withBackgroundRepeat(value: core.Write<this, "backgroundRepeat">): this;
+    /** `o.backgroundSize = value` {@link CSSStyleProperties.backgroundSize} */
+    withBackgroundSize(value: core.Write<this, "backgroundSize">): this;
+    /** `o.baselineShift = value` {@link CSSStyleProperties.baselineShift} */
+    withBaselineShift(value: core.Write<this, "baselineShift">): this;
+    /** `o.baselineSource = value` {@link CSSStyleProperties.baselineSource} */
+    withBaselineSource(value: core.Write<this, "baselineSource">): this;
+    /** `o.blockSize = value` {@link CSSStyleProperties.blockSize} */
+    withBlockSize(value: core.Write<this, "blockSize">): this;
+    /** `o.border = value` {@link CSSStyleProperties.border} */
+    withBorder(value: core.Write<this, "border">): this;
+    /** `o.borderBlock = value` {@link CSSStyleProperties.borderBlock} */
+    withBorderBlock(value: core.Write<this, "borderBlock">): this;
+    /** `o.borderBlockColor = value` {@link CSSStyleProperties.borderBlockColor} */
+    withBorderBlockColor(value: core.Write<this, "borderBlockColor">): this;
+    /** `o.borderBlockEnd = value` {@link CSSStyleProperties.borderBlockEnd} */
+    withBorderBlockEnd(value: core.Write<this, "borderBlockEnd">): this;
+    /** `o.borderBlockEndColor = value` {@link CSSStyleProperties.borderBlockEndColor} */
+    withBorderBlockEndColor(value: core.Write<this, "borderBlockEndColor">): this;
+    /** `o.borderBlockEndStyle = value` {@link CSSStyleProperties.borderBlockEndStyle} */
+    withBorderBlockEndStyle(value: core.Write<this, "borderBlockEndStyle">): this;
+    /** `o.borderBlockEndWidth = value` {@link CSSStyleProperties.borderBlockEndWidth} */
+    withBorderBlockEndWidth(value: core.Write<this, "borderBlockEndWidth">): this;
+    /** `o.borderBlockStart = value` {@link CSSStyleProperties.borderBlockStart} */
+    withBorderBlockStart(value: core.Write<this, "borderBlockStart">): this;
+    /** `o.borderBlockStartColor = value` {@link CSSStyleProperties.borderBlockStartColor} */
+    withBorderBlockStartColor(value: core.Write<this, "borderBlockStartColor">): this;
+    /** `o.borderBlockStartStyle = value` {@link CSSStyleProperties.borderBlockStartStyle} */
+    withBorderBlockStartStyle(value: core.Write<this, "borderBlockStartStyle">): this;
+    /** `o.borderBlockStartWidth = value` {@link CSSStyleProperties.borderBlockStartWidth} */
+    withBorderBlockStartWidth(value: core.Write<this, "borderBlockStartWidth">): this;
+    /** `o.borderBlockStyle = value` {@link CSSStyleProperties.borderBlockStyle} */
+    withBorderBlockStyle(value: core.Write<this, "borderBlockStyle">): this;
+    /** `o.borderBlockWidth = value` {@link CSSStyleProperties.borderBlockWidth} */
+    withBorderBlockWidth(value: core.Write<this, "borderBlockWidth">): this;
+    /** `o.borderBottom = value` {@link CSSStyleProperties.borderBottom} */
+    withBorderBottom(value: core.Write<this, "borderBottom">): this;
+    /** `o.borderBottomColor = value` {@link CSSStyleProperties.borderBottomColor} */
+    withBorderBottomColor(value: core.Write<this, "borderBottomColor">): this;
+    /** `o.borderBottomLeftRadius = value` {@link CSSStyleProperties.borderBottomLeftRadius} */
+    withBorderBottomLeftRadius(value: core.Write<this, "borderBottomLeftRadius">): this;
+    /** `o.borderBottomRightRadius = value` {@link CSSStyleProperties.borderBottomRightRadius} */
+    withBorderBottomRightRadius(value: core.Write<this, "borderBottomRightRadius">): this;
+    /** `o.borderBottomStyle = value` {@link CSSStyleProperties.borderBottomStyle} */
+    withBorderBottomStyle(value: core.Write<this, "borderBottomStyle">): this;
+    /** `o.borderBottomWidth = value` {@link CSSStyleProperties.borderBottomWidth} */
+    withBorderBottomWidth(value: core.Write<this, "borderBottomWidth">): this;
+    /** `o.borderCollapse = value` {@link CSSStyleProperties.borderCollapse} */
+    withBorderCollapse(value: core.Write<this, "borderCollapse">): this;
+    /** `o.borderColor = value` {@link CSSStyleProperties.borderColor} */
+    withBorderColor(value: core.Write<this, "borderColor">): this;
+    /** `o.borderEndEndRadius = value` {@link CSSStyleProperties.borderEndEndRadius} */
+    withBorderEndEndRadius(value: core.Write<this, "borderEndEndRadius">): this;
+    /** `o.borderEndStartRadius = value` {@link CSSStyleProperties.borderEndStartRadius} */
+    withBorderEndStartRadius(value: core.Write<this, "borderEndStartRadius">): this;
+    /** `o.borderImage = value` {@link CSSStyleProperties.borderImage} */
+    withBorderImage(value: core.Write<this, "borderImage">): this;
+    /** `o.borderImageOutset = value` {@link CSSStyleProperties.borderImageOutset} */
+    withBorderImageOutset(value: core.Write<this, "borderImageOutset">): this;
+    /** `o.borderImageRepeat = value` {@link CSSStyleProperties.borderImageRepeat} */
+    withBorderImageRepeat(value: core.Write<this, "borderImageRepeat">): this;
+    /** `o.borderImageSlice = value` {@link CSSStyleProperties.borderImageSlice} */
+    withBorderImageSlice(value: core.Write<this, "borderImageSlice">): this;
+    /** `o.borderImageSource = value` {@link CSSStyleProperties.borderImageSource} */
+    withBorderImageSource(value: core.Write<this, "borderImageSource">): this;
+    /** `o.borderImageWidth = value` {@link CSSStyleProperties.borderImageWidth} */
+    withBorderImageWidth(value: core.Write<this, "borderImageWidth">): this;
+    /** `o.borderInline = value` {@link CSSStyleProperties.borderInline} */
+    withBorderInline(value: core.Write<this, "borderInline">): this;
+    /** `o.borderInlineColor = value` {@link CSSStyleProperties.borderInlineColor} */
+    withBorderInlineColor(value: core.Write<this, "borderInlineColor">): this;
+    /** `o.borderInlineEnd = value` {@link CSSStyleProperties.borderInlineEnd} */
+    withBorderInlineEnd(value: core.Write<this, "borderInlineEnd">): this;
+    /** `o.borderInlineEndColor = value` {@link CSSStyleProperties.borderInlineEndColor} */
+    withBorderInlineEndColor(value: core.Write<this, "borderInlineEndColor">): this;
+    /** `o.borderInlineEndStyle = value` {@link CSSStyleProperties.borderInlineEndStyle} */
+    withBorderInlineEndStyle(value: core.Write<this, "borderInlineEndStyle">): this;
+    /** `o.borderInlineEndWidth = value` {@link CSSStyleProperties.borderInlineEndWidth} */
+    withBorderInlineEndWidth(value: core.Write<this, "borderInlineEndWidth">): this;
+    /** `o.borderInlineStart = value` {@link CSSStyleProperties.borderInlineStart} */
+    withBorderInlineStart(value: core.Write<this, "borderInlineStart">): this;
+    /** `o.borderInlineStartColor = value` {@link CSSStyleProperties.borderInlineStartColor} */
+    withBorderInlineStartColor(value: core.Write<this, "borderInlineStartColor">): this;
+    /** `o.borderInlineStartStyle = value` {@link CSSStyleProperties.borderInlineStartStyle} */
+    withBorderInlineStartStyle(value: core.Write<this, "borderInlineStartStyle">): this;
+    /** `o.borderInlineStartWidth = value` {@link CSSStyleProperties.borderInlineStartWidth} */
+    withBorderInlineStartWidth(value: core.Write<this, "borderInlineStartWidth">): this;
+    /** `o.borderInlineStyle = value` {@link CSSStyleProperties.borderInlineStyle} */
+    withBorderInlineStyle(value: core.Write<this, "borderInlineStyle">): this;
+    /** `o.borderInlineWidth = value` {@link CSSStyleProperties.borderInlineWidth} */
+    withBorderInlineWidth(value: core.Write<this, "borderInlineWidth">): this;
+    /** `o.borderLeft = value` {@link CSSStyleProperties.borderLeft} */
+    withBorderLeft(value: core.Write<this, "borderLeft">): this;
+    /** `o.borderLeftColor = value` {@link CSSStyleProperties.borderLeftColor} */
+    withBorderLeftColor(value: core.Write<this, "borderLeftColor">): this;
+    /** `o.borderLeftStyle = value` {@link CSSStyleProperties.borderLeftStyle} */
+    withBorderLeftStyle(value: core.Write<this, "borderLeftStyle">): this;
+    /** `o.borderLeftWidth = value` {@link CSSStyleProperties.borderLeftWidth} */
+    withBorderLeftWidth(value: core.Write<this, "borderLeftWidth">): this;
+    /** `o.borderRadius = value` {@link CSSStyleProperties.borderRadius} */
+    withBorderRadius(value: core.Write<this, "borderRadius">): this;
+    /** `o.borderRight = value` {@link CSSStyleProperties.borderRight} */
+    withBorderRight(value: core.Write<this, "borderRight">): this;
+    /** `o.borderRightColor = value` {@link CSSStyleProperties.borderRightColor} */
+    withBorderRightColor(value: core.Write<this, "borderRightColor">): this;
+    /** `o.borderRightStyle = value` {@link CSSStyleProperties.borderRightStyle} */
+    withBorderRightStyle(value: core.Write<this, "borderRightStyle">): this;
+    /** `o.borderRightWidth = value` {@link CSSStyleProperties.borderRightWidth} */
+    withBorderRightWidth(value: core.Write<this, "borderRightWidth">): this;
+    /** `o.borderSpacing = value` {@link CSSStyleProperties.borderSpacing} */
+    withBorderSpacing(value: core.Write<this, "borderSpacing">): this;
+    /** `o.borderStartEndRadius = value` {@link CSSStyleProperties.borderStartEndRadius} */
+    withBorderStartEndRadius(value: core.Write<this, "borderStartEndRadius">): this;
+    /** `o.borderStartStartRadius = value` {@link CSSStyleProperties.borderStartStartRadius} */
+    withBorderStartStartRadius(value: core.Write<this, "borderStartStartRadius">): this;
+    /** `o.borderStyle = value` {@link CSSStyleProperties.borderStyle} */
+    withBorderStyle(value: core.Write<this, "borderStyle">): this;
+    /** `o.borderTop = value` {@link CSSStyleProperties.borderTop} */
+    withBorderTop(value: core.Write<this, "borderTop">): this;
+    /** `o.borderTopColor = value` {@link CSSStyleProperties.borderTopColor} */
+    withBorderTopColor(value: core.Write<this, "borderTopColor">): this;
+    /** `o.borderTopLeftRadius = value` {@link CSSStyleProperties.borderTopLeftRadius} */
+    withBorderTopLeftRadius(value: core.Write<this, "borderTopLeftRadius">): this;
+    /** `o.borderTopRightRadius = value` {@link CSSStyleProperties.borderTopRightRadius} */
+    withBorderTopRightRadius(value: core.Write<this, "borderTopRightRadius">): this;
+    /** `o.borderTopStyle = value` {@link CSSStyleProperties.borderTopStyle} */
+    withBorderTopStyle(value: core.Write<this, "borderTopStyle">): this;
+    /** `o.borderTopWidth = value` {@link CSSStyleProperties.borderTopWidth} */
+    withBorderTopWidth(value: core.Write<this, "borderTopWidth">): this;
+    /** `o.borderWidth = value` {@link CSSStyleProperties.borderWidth} */
+    withBorderWidth(value: core.Write<this, "borderWidth">): this;
+    /** `o.bottom = value` {@link CSSStyleProperties.bottom} */
+    withBottom(value: core.Write<this, "bottom">): this;
+    /** `o.boxDecorationBreak = value` {@link CSSStyleProperties.boxDecorationBreak} */
+    withBoxDecorationBreak(value: core.Write<this, "boxDecorationBreak">): this;
+    /** `o.boxShadow = value` {@link CSSStyleProperties.boxShadow} */
+    withBoxShadow(value: core.Write<this, "boxShadow">): this;
+    /** `o.boxSizing = value` {@link CSSStyleProperties.boxSizing} */
+    withBoxSizing(value: core.Write<this, "boxSizing">): this;
+    /** `o.breakAfter = value` {@link CSSStyleProperties.breakAfter} */
+    withBreakAfter(value: core.Write<this, "breakAfter">): this;
+    /** `o.breakBefore = value` {@link CSSStyleProperties.breakBefore} */
+    withBreakBefore(value: core.Write<this, "breakBefore">): this;
+    /** `o.breakInside = value` {@link CSSStyleProperties.breakInside} */
+    withBreakInside(value: core.Write<this, "breakInside">): this;
+    /** `o.captionSide = value` {@link CSSStyleProperties.captionSide} */
+    withCaptionSide(value: core.Write<this, "captionSide">): this;
+    /** `o.caretColor = value` {@link CSSStyleProperties.caretColor} */
+    withCaretColor(value: core.Write<this, "caretColor">): this;
+    /** `o.clear = value` {@link CSSStyleProperties.clear} */
+    withClear(value: core.Write<this, "clear">): this;
+    /** `o.clip = value` {@link CSSStyleProperties.clip} @deprecated */
+    withClip(value: core.Write<this, "clip">): this;
+    /** `o.clipPath = value` {@link CSSStyleProperties.clipPath} */
+    withClipPath(value: core.Write<this, "clipPath">): this;
+    /** `o.clipRule = value` {@link CSSStyleProperties.clipRule} */
+    withClipRule(value: core.Write<this, "clipRule">): this;
+    /** `o.color = value` {@link CSSStyleProperties.color} */
+    withColor(value: core.Write<this, "color">): this;
+    /** `o.colorInterpolation = value` {@link CSSStyleProperties.colorInterpolation} */
+    withColorInterpolation(value: core.Write<this, "colorInterpolation">): this;
+    /** `o.colorInterpolationFilters = value` {@link CSSStyleProperties.colorInterpolationFilters} */
+    withColorInterpolationFilters(value: core.Write<this, "colorInterpolationFilters">): this;
+    /** `o.colorScheme = value` {@link CSSStyleProperties.colorScheme} */
+    withColorScheme(value: core.Write<this, "colorScheme">): this;
+    /** `o.columnCount = value` {@link CSSStyleProperties.columnCount} */
+    withColumnCount(value: core.Write<this, "columnCount">): this;
+    /** `o.columnFill = value` {@link CSSStyleProperties.columnFill} */
+    withColumnFill(value: core.Write<this, "columnFill">): this;
+    /** `o.columnGap = value` {@link CSSStyleProperties.columnGap} */
+    withColumnGap(value: core.Write<this, "columnGap">): this;
+    /** `o.columnRule = value` {@link CSSStyleProperties.columnRule} */
+    withColumnRule(value: core.Write<this, "columnRule">): this;
+    /** `o.columnRuleColor = value` {@link CSSStyleProperties.columnRuleColor} */
+    withColumnRuleColor(value: core.Write<this, "columnRuleColor">): this;
+    /** `o.columnRuleStyle = value` {@link CSSStyleProperties.columnRuleStyle} */
+    withColumnRuleStyle(value: core.Write<this, "columnRuleStyle">): this;
+    /** `o.columnRuleWidth = value` {@link CSSStyleProperties.columnRuleWidth} */
+    withColumnRuleWidth(value: core.Write<this, "columnRuleWidth">): this;
+    /** `o.columnSpan = value` {@link CSSStyleProperties.columnSpan} */
+    withColumnSpan(value: core.Write<this, "columnSpan">): this;
+    /** `o.columnWidth = value` {@link CSSStyleProperties.columnWidth} */
+    withColumnWidth(value: core.Write<this, "columnWidth">): this;
+    /** `o.columns = value` {@link CSSStyleProperties.columns} */
+    withColumns(value: core.Write<this, "columns">): this;
+    /** `o.contain = value` {@link CSSStyleProperties.contain} */
+    withContain(value: core.Write<this, "contain">): this;
+    /** `o.containIntrinsicBlockSize = value` {@link CSSStyleProperties.containIntrinsicBlockSize} */
+    withContainIntrinsicBlockSize(value: core.Write<this, "containIntrinsicBlockSize">): this;
+    /** `o.containIntrinsicHeight = value` {@link CSSStyleProperties.containIntrinsicHeight} */
+    withContainIntrinsicHeight(value: core.Write<this, "containIntrinsicHeight">): this;
+    /** `o.containIntrinsicInlineSize = value` {@link CSSStyleProperties.containIntrinsicInlineSize} */
+    withContainIntrinsicInlineSize(value: core.Write<this, "containIntrinsicInlineSize">): this;
+    /** `o.containIntrinsicSize = value` {@link CSSStyleProperties.containIntrinsicSize} */
+    withContainIntrinsicSize(value: core.Write<this, "containIntrinsicSize">): this;
+    /** `o.containIntrinsicWidth = value` {@link CSSStyleProperties.containIntrinsicWidth} */
+    withContainIntrinsicWidth(value: core.Write<this, "containIntrinsicWidth">): this;
+    /** `o.container = value` {@link CSSStyleProperties.container} */
+    withContainer(value: core.Write<this, "container">): this;
+    /** `o.containerName = value` {@link CSSStyleProperties.containerName} */
+    withContainerName(value: core.Write<this, "containerName">): this;
+    /** `o.containerType = value` {@link CSSStyleProperties.containerType} */
+    withContainerType(value: core.Write<this, "containerType">): this;
+    /** `o.content = value` {@link CSSStyleProperties.content} */
+    withContent(value: core.Write<this, "content">): this;
+    /** `o.contentVisibility = value` {@link CSSStyleProperties.contentVisibility} */
+    withContentVisibility(value: core.Write<this, "contentVisibility">): this;
+    /** `o.counterIncrement = value` {@link CSSStyleProperties.counterIncrement} */
+    withCounterIncrement(value: core.Write<this, "counterIncrement">): this;
+    /** `o.counterReset = value` {@link CSSStyleProperties.counterReset} */
+    withCounterReset(value: core.Write<this, "counterReset">): this;
+    /** `o.counterSet = value` {@link CSSStyleProperties.counterSet} */
+    withCounterSet(value: core.Write<this, "counterSet">): this;
+    /** `o.cssFloat = value` {@link CSSStyleProperties.cssFloat} */
+    withCssFloat(value: core.Write<this, "cssFloat">): this;
+    /** `o.cssText = value` {@link CSSStyleDeclarationBase.cssText} */
+    withCssText(value: core.Write<this, "cssText">): this;
+    /** `o.cursor = value` {@link CSSStyleProperties.cursor} */
+    withCursor(value: core.Write<this, "cursor">): this;
+    /** `o.cx = value` {@link CSSStyleProperties.cx} */
+    withCx(value: core.Write<this, "cx">): this;
+    /** `o.cy = value` {@link CSSStyleProperties.cy} */
+    withCy(value: core.Write<this, "cy">): this;
+    /** `o.d = value` {@link CSSStyleProperties.d} */
+    withD(value: core.Write<this, "d">): this;
+    /** `o.direction = value` {@link CSSStyleProperties.direction} */
+    withDirection(value: core.Write<this, "direction">): this;
+    /** `o.display = value` {@link CSSStyleProperties.display} */
+    withDisplay(value: core.Write<this, "display">): this;
+    /** `o.dominantBaseline = value` {@link CSSStyleProperties.dominantBaseline} */
+    withDominantBaseline(value: core.Write<this, "dominantBaseline">): this;
+    /** `o.dynamicRangeLimit = value` {@link CSSStyleProperties.dynamicRangeLimit} */
+    withDynamicRangeLimit(value: core.Write<this, "dynamicRangeLimit">): this;
+    /** `o.emptyCells = value` {@link CSSStyleProperties.emptyCells} */
+    withEmptyCells(value: core.Write<this, "emptyCells">): this;
+    /** `o.fieldSizing = value` {@link CSSStyleProperties.fieldSizing} */
+    withFieldSizing(value: core.Write<this, "fieldSizing">): this;
+    /** `o.fill = value` {@link CSSStyleProperties.fill} */
+    withFill(value: core.Write<this, "fill">): this;
+    /** `o.fillOpacity = value` {@link CSSStyleProperties.fillOpacity} */
+    withFillOpacity(value: core.Write<this, "fillOpacity">): this;
+    /** `o.fillRule = value` {@link CSSStyleProperties.fillRule} */
+    withFillRule(value: core.Write<this, "fillRule">): this;
+    /** `o.filter = value` {@link CSSStyleProperties.filter} */
+    withFilter(value: core.Write<this, "filter">): this;
+    /** `o.flex = value` {@link CSSStyleProperties.flex} */
+    withFlex(value: core.Write<this, "flex">): this;
+    /** `o.flexBasis = value` {@link CSSStyleProperties.flexBasis} */
+    withFlexBasis(value: core.Write<this, "flexBasis">): this;
+    /** `o.flexDirection = value` {@link CSSStyleProperties.flexDirection} */
+    withFlexDirection(value: core.Write<this, "flexDirection">): this;
+    /** `o.flexFlow = value` {@link CSSStyleProperties.flexFlow} */
+    withFlexFlow(value: core.Write<this, "flexFlow">): this;
+    /** `o.flexGrow = value` {@link CSSStyleProperties.flexGrow} */
+    withFlexGrow(value: core.Write<this, "flexGrow">): this;
+    /** `o.flexShrink = value` {@link CSSStyleProperties.flexShrink} */
+    withFlexShrink(value: core.Write<this, "flexShrink">): this;
+    /** `o.flexWrap = value` {@link CSSStyleProperties.flexWrap} */
+    withFlexWrap(value: core.Write<this, "flexWrap">): this;
+    /** `o.float = value` {@link CSSStyleProperties.float} */
+    withFloat(value: core.Write<this, "float">): this;
+    /** `o.floodColor = value` {@link CSSStyleProperties.floodColor} */
+    withFloodColor(value: core.Write<this, "floodColor">): this;
+    /** `o.floodOpacity = value` {@link CSSStyleProperties.floodOpacity} */
+    withFloodOpacity(value: core.Write<this, "floodOpacity">): this;
+    /** `o.font = value` {@link CSSStyleProperties.font} */
+    withFont(value: core.Write<this, "font">): this;
+    /** `o.fontFamily = value` {@link CSSStyleProperties.fontFamily} */
+    withFontFamily(value: core.Write<this, "fontFamily">): this;
+    /** `o.fontFeatureSettings = value` {@link CSSStyleProperties.fontFeatureSettings} */
+    withFontFeatureSettings(value: core.Write<this, "fontFeatureSettings">): this;
+    /** `o.fontKerning = value` {@link CSSStyleProperties.fontKerning} */
+    withFontKerning(value: core.Write<this, "fontKerning">): this;
+    /** `o.fontLanguageOverride = value` {@link CSSStyleProperties.fontLanguageOverride} */
+    withFontLanguageOverride(value: core.Write<this, "fontLanguageOverride">): this;
+    /** `o.fontOpticalSizing = value` {@link CSSStyleProperties.fontOpticalSizing} */
+    withFontOpticalSizing(value: core.Write<this, "fontOpticalSizing">): this;
+    /** `o.fontPalette = value` {@link CSSStyleProperties.fontPalette} */
+    withFontPalette(value: core.Write<this, "fontPalette">): this;
+    /** `o.fontSize = value` {@link CSSStyleProperties.fontSize} */
+    withFontSize(value: core.Write<this, "fontSize">): this;
+    /** `o.fontSizeAdjust = value` {@link CSSStyleProperties.fontSizeAdjust} */
+    withFontSizeAdjust(value: core.Write<this, "fontSizeAdjust">): this;
+    /** `o.fontStretch = value` {@link CSSStyleProperties.fontStretch} */
+    withFontStretch(value: core.Write<this, "fontStretch">): this;
+    /** `o.fontStyle = value` {@link CSSStyleProperties.fontStyle} */
+    withFontStyle(value: core.Write<this, "fontStyle">): this;
+    /** `o.fontSynthesis = value` {@link CSSStyleProperties.fontSynthesis} */
+    withFontSynthesis(value: core.Write<this, "fontSynthesis">): this;
+    /** `o.fontSynthesisSmallCaps = value` {@link CSSStyleProperties.fontSynthesisSmallCaps} */
+    withFontSynthesisSmallCaps(value: core.Write<this, "fontSynthesisSmallCaps">): this;
+    /** `o.fontSynthesisStyle = value` {@link CSSStyleProperties.fontSynthesisStyle} */
+    withFontSynthesisStyle(value: core.Write<this, "fontSynthesisStyle">): this;
+    /** `o.fontSynthesisWeight = value` {@link CSSStyleProperties.fontSynthesisWeight} */
+    withFontSynthesisWeight(value: core.Write<this, "fontSynthesisWeight">): this;
+    /** `o.fontVariant = value` {@link CSSStyleProperties.fontVariant} */
+    withFontVariant(value: core.Write<this, "fontVariant">): this;
+    /** `o.fontVariantAlternates = value` {@link CSSStyleProperties.fontVariantAlternates} */
+    withFontVariantAlternates(value: core.Write<this, "fontVariantAlternates">): this;
+    /** `o.fontVariantCaps = value` {@link CSSStyleProperties.fontVariantCaps} */
+    withFontVariantCaps(value: core.Write<this, "fontVariantCaps">): this;
+    /** `o.fontVariantEastAsian = value` {@link CSSStyleProperties.fontVariantEastAsian} */
+    withFontVariantEastAsian(value: core.Write<this, "fontVariantEastAsian">): this;
+    /** `o.fontVariantEmoji = value` {@link CSSStyleProperties.fontVariantEmoji} */
+    withFontVariantEmoji(value: core.Write<this, "fontVariantEmoji">): this;
+    /** `o.fontVariantLigatures = value` {@link CSSStyleProperties.fontVariantLigatures} */
+    withFontVariantLigatures(value: core.Write<this, "fontVariantLigatures">): this;
+    /** `o.fontVariantNumeric = value` {@link CSSStyleProperties.fontVariantNumeric} */
+    withFontVariantNumeric(value: core.Write<this, "fontVariantNumeric">): this;
+    /** `o.fontVariantPosition = value` {@link CSSStyleProperties.fontVariantPosition} */
+    withFontVariantPosition(value: core.Write<this, "fontVariantPosition">): this;
+    /** `o.fontVariationSettings = value` {@link CSSStyleProperties.fontVariationSettings} */
+    withFontVariationSettings(value: core.Write<this, "fontVariationSettings">): this;
+    /** `o.fontWeight = value` {@link CSSStyleProperties.fontWeight} */
+    withFontWeight(value: core.Write<this, "fontWeight">): this;
+    /** `o.forcedColorAdjust = value` {@link CSSStyleProperties.forcedColorAdjust} */
+    withForcedColorAdjust(value: core.Write<this, "forcedColorAdjust">): this;
+    /** `o.gap = value` {@link CSSStyleProperties.gap} */
+    withGap(value: core.Write<this, "gap">): this;
+    /** `o.grid = value` {@link CSSStyleProperties.grid} */
+    withGrid(value: core.Write<this, "grid">): this;
+    /** `o.gridArea = value` {@link CSSStyleProperties.gridArea} */
+    withGridArea(value: core.Write<this, "gridArea">): this;
+    /** `o.gridAutoColumns = value` {@link CSSStyleProperties.gridAutoColumns} */
+    withGridAutoColumns(value: core.Write<this, "gridAutoColumns">): this;
+    /** `o.gridAutoFlow = value` {@link CSSStyleProperties.gridAutoFlow} */
+    withGridAutoFlow(value: core.Write<this, "gridAutoFlow">): this;
+    /** `o.gridAutoRows = value` {@link CSSStyleProperties.gridAutoRows} */
+    withGridAutoRows(value: core.Write<this, "gridAutoRows">): this;
+    /** `o.gridColumn = value` {@link CSSStyleProperties.gridColumn} */
+    withGridColumn(value: core.Write<this, "gridColumn">): this;
+    /** `o.gridColumnEnd = value` {@link CSSStyleProperties.gridColumnEnd} */
+    withGridColumnEnd(value: core.Write<this, "gridColumnEnd">): this;
+    /** `o.gridColumnGap = value` {@link CSSStyleProperties.gridColumnGap} @deprecated */
+    withGridColumnGap(value: core.Write<this, "gridColumnGap">): this;
+    /** `o.gridColumnStart = value` {@link CSSStyleProperties.gridColumnStart} */
+    withGridColumnStart(value: core.Write<this, "gridColumnStart">): this;
+    /** `o.gridGap = value` {@link CSSStyleProperties.gridGap} @deprecated */
+    withGridGap(value: core.Write<this, "gridGap">): this;
+    /** `o.gridRow = value` {@link CSSStyleProperties.gridRow} */
+    withGridRow(value: core.Write<this, "gridRow">): this;
+    /** `o.gridRowEnd = value` {@link CSSStyleProperties.gridRowEnd} */
+    withGridRowEnd(value: core.Write<this, "gridRowEnd">): this;
+    /** `o.gridRowGap = value` {@link CSSStyleProperties.gridRowGap} @deprecated */
+    withGridRowGap(value: core.Write<this, "gridRowGap">): this;
+    /** `o.gridRowStart = value` {@link CSSStyleProperties.gridRowStart} */
+    withGridRowStart(value: core.Write<this, "gridRowStart">): this;
+    /** `o.gridTemplate = value` {@link CSSStyleProperties.gridTemplate} */
+    withGridTemplate(value: core.Write<this, "gridTemplate">): this;
+    /** `o.gridTemplateAreas = value` {@link CSSStyleProperties.gridTemplateAreas} */
+    withGridTemplateAreas(value: core.Write<this, "gridTemplateAreas">): this;
+    /** `o.gridTemplateColumns = value` {@link CSSStyleProperties.gridTemplateColumns} */
+    withGridTemplateColumns(value: core.Write<this, "gridTemplateColumns">): this;
+    /** `o.gridTemplateRows = value` {@link CSSStyleProperties.gridTemplateRows} */
+    withGridTemplateRows(value: core.Write<this, "gridTemplateRows">): this;
+    /** `o.height = value` {@link CSSStyleProperties.height} */
+    withHeight(value: core.Write<this, "height">): this;
+    /** `o.hyphenateCharacter = value` {@link CSSStyleProperties.hyphenateCharacter} */
+    withHyphenateCharacter(value: core.Write<this, "hyphenateCharacter">): this;
+    /** `o.hyphenateLimitChars = value` {@link CSSStyleProperties.hyphenateLimitChars} */
+    withHyphenateLimitChars(value: core.Write<this, "hyphenateLimitChars">): this;
+    /** `o.hyphens = value` {@link CSSStyleProperties.hyphens} */
+    withHyphens(value: core.Write<this, "hyphens">): this;
+    /** `o.imageOrientation = value` {@link CSSStyleProperties.imageOrientation} */
+    withImageOrientation(value: core.Write<this, "imageOrientation">): this;
+    /** `o.imageRendering = value` {@link CSSStyleProperties.imageRendering} */
+    withImageRendering(value: core.Write<this, "imageRendering">): this;
+    /** `o.inlineSize = value` {@link CSSStyleProperties.inlineSize} */
+    withInlineSize(value: core.Write<this, "inlineSize">): this;
+    /** `o.inset = value` {@link CSSStyleProperties.inset} */
+    withInset(value: core.Write<this, "inset">): this;
+    /** `o.insetBlock = value` {@link CSSStyleProperties.insetBlock} */
+    withInsetBlock(value: core.Write<this, "insetBlock">): this;
+    /** `o.insetBlockEnd = value` {@link CSSStyleProperties.insetBlockEnd} */
+    withInsetBlockEnd(value: core.Write<this, "insetBlockEnd">): this;
+    /** `o.insetBlockStart = value` {@link CSSStyleProperties.insetBlockStart} */
+    withInsetBlockStart(value: core.Write<this, "insetBlockStart">): this;
+    /** `o.insetInline = value` {@link CSSStyleProperties.insetInline} */
+    withInsetInline(value: core.Write<this, "insetInline">): this;
+    /** `o.insetInlineEnd = value` {@link CSSStyleProperties.insetInlineEnd} */
+    withInsetInlineEnd(value: core.Write<this, "insetInlineEnd">): this;
+    /** `o.insetInlineStart = value` {@link CSSStyleProperties.insetInlineStart} */
+    withInsetInlineStart(value: core.Write<this, "insetInlineStart">): this;
+    /** `o.isolation = value` {@link CSSStyleProperties.isolation} */
+    withIsolation(value: core.Write<this, "isolation">): this;
+    /** `o.justifyContent = value` {@link CSSStyleProperties.justifyContent} */
+    withJustifyContent(value: core.Write<this, "justifyContent">): this;
+    /** `o.justifyItems = value` {@link CSSStyleProperties.justifyItems} */
+    withJustifyItems(value: core.Write<this, "justifyItems">): this;
+    /** `o.justifySelf = value` {@link CSSStyleProperties.justifySelf} */
+    withJustifySelf(value: core.Write<this, "justifySelf">): this;
+    /** `o.left = value` {@link CSSStyleProperties.left} */
+    withLeft(value: core.Write<this, "left">): this;
+    /** `o.letterSpacing = value` {@link CSSStyleProperties.letterSpacing} */
+    withLetterSpacing(value: core.Write<this, "letterSpacing">): this;
+    /** `o.lightingColor = value` {@link CSSStyleProperties.lightingColor} */
+    withLightingColor(value: core.Write<this, "lightingColor">): this;
+    /** `o.lineBreak = value` {@link CSSStyleProperties.lineBreak} */
+    withLineBreak(value: core.Write<this, "lineBreak">): this;
+    /** `o.lineHeight = value` {@link CSSStyleProperties.lineHeight} */
+    withLineHeight(value: core.Write<this, "lineHeight">): this;
+    /** `o.listStyle = value` {@link CSSStyleProperties.listStyle} */
+    withListStyle(value: core.Write<this, "listStyle">): this;
+    /** `o.listStyleImage = value` {@link CSSStyleProperties.listStyleImage} */
+    withListStyleImage(value: core.Write<this, "listStyleImage">): this;
+    /** `o.listStylePosition = value` {@link CSSStyleProperties.listStylePosition} */
+    withListStylePosition(value: core.Write<this, "listStylePosition">): this;
+    /** `o.listStyleType = value` {@link CSSStyleProperties.listStyleType} */
+    withListStyleType(value: core.Write<this, "listStyleType">): this;
+    /** `o.margin = value` {@link CSSStyleProperties.margin} */
+    withMargin(value: core.Write<this, "margin">): this;
+    /** `o.marginBlock = value` {@link CSSStyleProperties.marginBlock} */
+    withMarginBlock(value: core.Write<this, "marginBlock">): this;
+    /** `o.marginBlockEnd = value` {@link CSSStyleProperties.marginBlockEnd} */
+    withMarginBlockEnd(value: core.Write<this, "marginBlockEnd">): this;
+    /** `o.marginBlockStart = value` {@link CSSStyleProperties.marginBlockStart} */
+    withMarginBlockStart(value: core.Write<this, "marginBlockStart">): this;
+    /** `o.marginBottom = value` {@link CSSStyleProperties.marginBottom} */
+    withMarginBottom(value: core.Write<this, "marginBottom">): this;
+    /** `o.marginInline = value` {@link CSSStyleProperties.marginInline} */
+    withMarginInline(value: core.Write<this, "marginInline">): this;
+    /** `o.marginInlineEnd = value` {@link CSSStyleProperties.marginInlineEnd} */
+    withMarginInlineEnd(value: core.Write<this, "marginInlineEnd">): this;
+    /** `o.marginInlineStart = value` {@link CSSStyleProperties.marginInlineStart} */
+    withMarginInlineStart(value: core.Write<this, "marginInlineStart">): this;
+    /** `o.marginLeft = value` {@link CSSStyleProperties.marginLeft} */
+    withMarginLeft(value: core.Write<this, "marginLeft">): this;
+    /** `o.marginRight = value` {@link CSSStyleProperties.marginRight} */
+    withMarginRight(value: core.Write<this, "marginRight">): this;
+    /** `o.marginTop = value` {@link CSSStyleProperties.marginTop} */
+    withMarginTop(value: core.Write<this, "marginTop">): this;
+    /** `o.marker = value` {@link CSSStyleProperties.marker} */
+    withMarker(value: core.Write<this, "marker">): this;
+    /** `o.markerEnd = value` {@link CSSStyleProperties.markerEnd} */
+    withMarkerEnd(value: core.Write<this, "markerEnd">): this;
+    /** `o.markerMid = value` {@link CSSStyleProperties.markerMid} */
+    withMarkerMid(value: core.Write<this, "markerMid">): this;
+    /** `o.markerStart = value` {@link CSSStyleProperties.markerStart} */
+    withMarkerStart(value: core.Write<this, "markerStart">): this;
+    /** `o.mask = value` {@link CSSStyleProperties.mask} */
+    withMask(value: core.Write<this, "mask">): this;
+    /** `o.maskClip = value` {@link CSSStyleProperties.maskClip} */
+    withMaskClip(value: core.Write<this, "maskClip">): this;
+    /** `o.maskComposite = value` {@link CSSStyleProperties.maskComposite} */
+    withMaskComposite(value: core.Write<this, "maskComposite">): this;
+    /** `o.maskImage = value` {@link CSSStyleProperties.maskImage} */
+    withMaskImage(value: core.Write<this, "maskImage">): this;
+    /** `o.maskMode = value` {@link CSSStyleProperties.maskMode} */
+    withMaskMode(value: core.Write<this, "maskMode">): this;
+    /** `o.maskOrigin = value` {@link CSSStyleProperties.maskOrigin} */
+    withMaskOrigin(value: core.Write<this, "maskOrigin">): this;
+    /** `o.maskPosition = value` {@link CSSStyleProperties.maskPosition} */
+    withMaskPosition(value: core.Write<this, "maskPosition">): this;
+    /** `o.maskRepeat = value` {@link CSSStyleProperties.maskRepeat} */
+    withMaskRepeat(value: core.Write<this, "maskRepeat">): this;
+    /** `o.maskSize = value` {@link CSSStyleProperties.maskSize} */
+    withMaskSize(value: core.Write<this, "maskSize">): this;
+    /** `o.maskType = value` {@link CSSStyleProperties.maskType} */
+    withMaskType(value: core.Write<this, "maskType">): this;
+    /** `o.mathDepth = value` {@link CSSStyleProperties.mathDepth} */
+    withMathDepth(value: core.Write<this, "mathDepth">): this;
+    /** `o.mathShift = value` {@link CSSStyleProperties.mathShift} */
+    withMathShift(value: core.Write<this, "mathShift">): this;
+    /** `o.mathStyle = value` {@link CSSStyleProperties.mathStyle} */
+    withMathStyle(value: core.Write<this, "mathStyle">): this;
+    /** `o.maxBlockSize = value` {@link CSSStyleProperties.maxBlockSize} */
+    withMaxBlockSize(value: core.Write<this, "maxBlockSize">): this;
+    /** `o.maxHeight = value` {@link CSSStyleProperties.maxHeight} */
+    withMaxHeight(value: core.Write<this, "maxHeight">): this;
+    /** `o.maxInlineSize = value` {@link CSSStyleProperties.maxInlineSize} */
+    withMaxInlineSize(value: core.Write<this, "maxInlineSize">): this;
+    /** `o.maxWidth = value` {@link CSSStyleProperties.maxWidth} */
+    withMaxWidth(value: core.Write<this, "maxWidth">): this;
+    /** `o.minBlockSize = value` {@link CSSStyleProperties.minBlockSize} */
+    withMinBlockSize(value: core.Write<this, "minBlockSize">): this;
+    /** `o.minHeight = value` {@link CSSStyleProperties.minHeight} */
+    withMinHeight(value: core.Write<this, "minHeight">): this;
+    /** `o.minInlineSize = value` {@link CSSStyleProperties.minInlineSize} */
+    withMinInlineSize(value: core.Write<this, "minInlineSize">): this;
+    /** `o.minWidth = value` {@link CSSStyleProperties.minWidth} */
+    withMinWidth(value: core.Write<this, "minWidth">): this;
+    /** `o.mixBlendMode = value` {@link CSSStyleProperties.mixBlendMode} */
+    withMixBlendMode(value: core.Write<this, "mixBlendMode">): this;
+    /** `o.objectFit = value` {@link CSSStyleProperties.objectFit} */
+    withObjectFit(value: core.Write<this, "objectFit">): this;
+    /** `o.objectPosition = value` {@link CSSStyleProperties.objectPosition} */
+    withObjectPosition(value: core.Write<this, "objectPosition">): this;
+    /** `o.offset = value` {@link CSSStyleProperties.offset} */
+    withOffset(value: core.Write<this, "offset">): this;
+    /** `o.offsetAnchor = value` {@link CSSStyleProperties.offsetAnchor} */
+    withOffsetAnchor(value: core.Write<this, "offsetAnchor">): this;
+    /** `o.offsetDistance = value` {@link CSSStyleProperties.offsetDistance} */
+    withOffsetDistance(value: core.Write<this, "offsetDistance">): this;
+    /** `o.offsetPath = value` {@link CSSStyleProperties.offsetPath} */
+    withOffsetPath(value: core.Write<this, "offsetPath">): this;
+    /** `o.offsetPosition = value` {@link CSSStyleProperties.offsetPosition} */
+    withOffsetPosition(value: core.Write<this, "offsetPosition">): this;
+    /** `o.offsetRotate = value` {@link CSSStyleProperties.offsetRotate} */
+    withOffsetRotate(value: core.Write<this, "offsetRotate">): this;
+    /** `o.opacity = value` {@link CSSStyleProperties.opacity} */
+    withOpacity(value: core.Write<this, "opacity">): this;
+    /** `o.order = value` {@link CSSStyleProperties.order} */
+    withOrder(value: core.Write<this, "order">): this;
+    /** `o.orphans = value` {@link CSSStyleProperties.orphans} */
+    withOrphans(value: core.Write<this, "orphans">): this;
+    /** `o.outline = value` {@link CSSStyleProperties.outline} */
+    withOutline(value: core.Write<this, "outline">): this;
+    /** `o.outlineColor = value` {@link CSSStyleProperties.outlineColor} */
+    withOutlineColor(value: core.Write<this, "outlineColor">): this;
+    /** `o.outlineOffset = value` {@link CSSStyleProperties.outlineOffset} */
+    withOutlineOffset(value: core.Write<this, "outlineOffset">): this;
+    /** `o.outlineStyle = value` {@link CSSStyleProperties.outlineStyle} */
+    withOutlineStyle(value: core.Write<this, "outlineStyle">): this;
+    /** `o.outlineWidth = value` {@link CSSStyleProperties.outlineWidth} */
+    withOutlineWidth(value: core.Write<this, "outlineWidth">): this;
+    /** `o.overflow = value` {@link CSSStyleProperties.overflow} */
+    withOverflow(value: core.Write<this, "overflow">): this;
+    /** `o.overflowAnchor = value` {@link CSSStyleProperties.overflowAnchor} */
+    withOverflowAnchor(value: core.Write<this, "overflowAnchor">): this;
+    /** `o.overflowBlock = value` {@link CSSStyleProperties.overflowBlock} */
+    withOverflowBlock(value: core.Write<this, "overflowBlock">): this;
+    /** `o.overflowClipMargin = value` {@link CSSStyleProperties.overflowClipMargin} */
+    withOverflowClipMargin(value: core.Write<this, "overflowClipMargin">): this;
+    /** `o.overflowInline = value` {@link CSSStyleProperties.overflowInline} */
+    withOverflowInline(value: core.Write<this, "overflowInline">): this;
+    /** `o.overflowWrap = value` {@link CSSStyleProperties.overflowWrap} */
+    withOverflowWrap(value: core.Write<this, "overflowWrap">): this;
+    /** `o.overflowX = value` {@link CSSStyleProperties.overflowX} */
+    withOverflowX(value: core.Write<this, "overflowX">): this;
+    /** `o.overflowY = value` {@link CSSStyleProperties.overflowY} */
+    withOverflowY(value: core.Write<this, "overflowY">): this;
+    /** `o.overscrollBehavior = value` {@link CSSStyleProperties.overscrollBehavior} */
+    withOverscrollBehavior(value: core.Write<this, "overscrollBehavior">): this;
+    /** `o.overscrollBehaviorBlock = value` {@link CSSStyleProperties.overscrollBehaviorBlock} */
+    withOverscrollBehaviorBlock(value: core.Write<this, "overscrollBehaviorBlock">): this;
+    /** `o.overscrollBehaviorInline = value` {@link CSSStyleProperties.overscrollBehaviorInline} */
+    withOverscrollBehaviorInline(value: core.Write<this, "overscrollBehaviorInline">): this;
+    /** `o.overscrollBehaviorX = value` {@link CSSStyleProperties.overscrollBehaviorX} */
+    withOverscrollBehaviorX(value: core.Write<this, "overscrollBehaviorX">): this;
+    /** `o.overscrollBehaviorY = value` {@link CSSStyleProperties.overscrollBehaviorY} */
+    withOverscrollBehaviorY(value: core.Write<this, "overscrollBehaviorY">): this;
+    /** `o.padding = value` {@link CSSStyleProperties.padding} */
+    withPadding(value: core.Write<this, "padding">): this;
+    /** `o.paddingBlock = value` {@link CSSStyleProperties.paddingBlock} */
+    withPaddingBlock(value: core.Write<this, "paddingBlock">): this;
+    /** `o.paddingBlockEnd = value` {@link CSSStyleProperties.paddingBlockEnd} */
+    withPaddingBlockEnd(value: core.Write<this, "paddingBlockEnd">): this;
+    /** `o.paddingBlockStart = value` {@link CSSStyleProperties.paddingBlockStart} */
+    withPaddingBlockStart(value: core.Write<this, "paddingBlockStart">): this;
+    /** `o.paddingBottom = value` {@link CSSStyleProperties.paddingBottom} */
+    withPaddingBottom(value: core.Write<this, "paddingBottom">): this;
+    /** `o.paddingInline = value` {@link CSSStyleProperties.paddingInline} */
+    withPaddingInline(value: core.Write<this, "paddingInline">): this;
+    /** `o.paddingInlineEnd = value` {@link CSSStyleProperties.paddingInlineEnd} */
+    withPaddingInlineEnd(value: core.Write<this, "paddingInlineEnd">): this;
+    /** `o.paddingInlineStart = value` {@link CSSStyleProperties.paddingInlineStart} */
+    withPaddingInlineStart(value: core.Write<this, "paddingInlineStart">): this;
+    /** `o.paddingLeft = value` {@link CSSStyleProperties.paddingLeft} */
+    withPaddingLeft(value: core.Write<this, "paddingLeft">): this;
+    /** `o.paddingRight = value` {@link CSSStyleProperties.paddingRight} */
+    withPaddingRight(value: core.Write<this, "paddingRight">): this;
+    /** `o.paddingTop = value` {@link CSSStyleProperties.paddingTop} */
+    withPaddingTop(value: core.Write<this, "paddingTop">): this;
+    /** `o.page = value` {@link CSSStyleProperties.page} */
+    withPage(value: core.Write<this, "page">): this;
+    /** `o.pageBreakAfter = value` {@link CSSStyleProperties.pageBreakAfter} @deprecated */
+    withPageBreakAfter(value: core.Write<this, "pageBreakAfter">): this;
+    /** `o.pageBreakBefore = value` {@link CSSStyleProperties.pageBreakBefore} @deprecated */
+    withPageBreakBefore(value: core.Write<this, "pageBreakBefore">): this;
+    /** `o.pageBreakInside = value` {@link CSSStyleProperties.pageBreakInside} @deprecated */
+    withPageBreakInside(value: core.Write<this, "pageBreakInside">): this;
+    /** `o.paintOrder = value` {@link CSSStyleProperties.paintOrder} */
+    withPaintOrder(value: core.Write<this, "paintOrder">): this;
+    /** `o.perspective = value` {@link CSSStyleProperties.perspective} */
+    withPerspective(value: core.Write<this, "perspective">): this;
+    /** `o.perspectiveOrigin = value` {@link CSSStyleProperties.perspectiveOrigin} */
+    withPerspectiveOrigin(value: core.Write<this, "perspectiveOrigin">): this;
+    /** `o.placeContent = value` {@link CSSStyleProperties.placeContent} */
+    withPlaceContent(value: core.Write<this, "placeContent">): this;
+    /** `o.placeItems = value` {@link CSSStyleProperties.placeItems} */
+    withPlaceItems(value: core.Write<this, "placeItems">): this;
+    /** `o.placeSelf = value` {@link CSSStyleProperties.placeSelf} */
+    withPlaceSelf(value: core.Write<this, "placeSelf">): this;
+    /** `o.pointerEvents = value` {@link CSSStyleProperties.pointerEvents} */
+    withPointerEvents(value: core.Write<this, "pointerEvents">): this;
+    /** `o.position = value` {@link CSSStyleProperties.position} */
+    withPosition(value: core.Write<this, "position">): this;
+    /** `o.positionAnchor = value` {@link CSSStyleProperties.positionAnchor} */
+    withPositionAnchor(value: core.Write<this, "positionAnchor">): this;
+    /** `o.positionArea = value` {@link CSSStyleProperties.positionArea} */
+    withPositionArea(value: core.Write<this, "positionArea">): this;
+    /** `o.positionTry = value` {@link CSSStyleProperties.positionTry} */
+    withPositionTry(value: core.Write<this, "positionTry">): this;
+    /** `o.positionTryFallbacks = value` {@link CSSStyleProperties.positionTryFallbacks} */
+    withPositionTryFallbacks(value: core.Write<this, "positionTryFallbacks">): this;
+    /** `o.positionTryOrder = value` {@link CSSStyleProperties.positionTryOrder} */
+    withPositionTryOrder(value: core.Write<this, "positionTryOrder">): this;
+    /** `o.positionVisibility = value` {@link CSSStyleProperties.positionVisibility} */
+    withPositionVisibility(value: core.Write<this, "positionVisibility">): this;
+    /** `o.printColorAdjust = value` {@link CSSStyleProperties.printColorAdjust} */
+    withPrintColorAdjust(value: core.Write<this, "printColorAdjust">): this;
+    /** `o.quotes = value` {@link CSSStyleProperties.quotes} */
+    withQuotes(value: core.Write<this, "quotes">): this;
+    /** `o.r = value` {@link CSSStyleProperties.r} */
+    withR(value: core.Write<this, "r">): this;
+    /** `o.resize = value` {@link CSSStyleProperties.resize} */
+    withResize(value: core.Write<this, "resize">): this;
+    /** `o.right = value` {@link CSSStyleProperties.right} */
+    withRight(value: core.Write<this, "right">): this;
+    /** `o.rotate = value` {@link CSSStyleProperties.rotate} */
+    withRotate(value: core.Write<this, "rotate">): this;
+    /** `o.rowGap = value` {@link CSSStyleProperties.rowGap} */
+    withRowGap(value: core.Write<this, "rowGap">): this;
+    /** `o.rubyAlign = value` {@link CSSStyleProperties.rubyAlign} */
+    withRubyAlign(value: core.Write<this, "rubyAlign">): this;
+    /** `o.rubyPosition = value` {@link CSSStyleProperties.rubyPosition} */
+    withRubyPosition(value: core.Write<this, "rubyPosition">): this;
+    /** `o.rx = value` {@link CSSStyleProperties.rx} */
+    withRx(value: core.Write<this, "rx">): this;
+    /** `o.ry = value` {@link CSSStyleProperties.ry} */
+    withRy(value: core.Write<this, "ry">): this;
+    /** `o.scale = value` {@link CSSStyleProperties.scale} */
+    withScale(value: core.Write<this, "scale">): this;
+    /** `o.scrollBehavior = value` {@link CSSStyleProperties.scrollBehavior} */
+    withScrollBehavior(value: core.Write<this, "scrollBehavior">): this;
+    /** `o.scrollMargin = value` {@link CSSStyleProperties.scrollMargin} */
+    withScrollMargin(value: core.Write<this, "scrollMargin">): this;
+    /** `o.scrollMarginBlock = value` {@link CSSStyleProperties.scrollMarginBlock} */
+    withScrollMarginBlock(value: core.Write<this, "scrollMarginBlock">): this;
+    /** `o.scrollMarginBlockEnd = value` {@link CSSStyleProperties.scrollMarginBlockEnd} */
+    withScrollMarginBlockEnd(value: core.Write<this, "scrollMarginBlockEnd">): this;
+    /** `o.scrollMarginBlockStart = value` {@link CSSStyleProperties.scrollMarginBlockStart} */
+    withScrollMarginBlockStart(value: core.Write<this, "scrollMarginBlockStart">): this;
+    /** `o.scrollMarginBottom = value` {@link CSSStyleProperties.scrollMarginBottom} */
+    withScrollMarginBottom(value: core.Write<this, "scrollMarginBottom">): this;
+    /** `o.scrollMarginInline = value` {@link CSSStyleProperties.scrollMarginInline} */
+    withScrollMarginInline(value: core.Write<this, "scrollMarginInline">): this;
+    /** `o.scrollMarginInlineEnd = value` {@link CSSStyleProperties.scrollMarginInlineEnd} */
+    withScrollMarginInlineEnd(value: core.Write<this, "scrollMarginInlineEnd">): this;
+    /** `o.scrollMarginInlineStart = value` {@link CSSStyleProperties.scrollMarginInlineStart} */
+    withScrollMarginInlineStart(value: core.Write<this, "scrollMarginInlineStart">): this;
+    /** `o.scrollMarginLeft = value` {@link CSSStyleProperties.scrollMarginLeft} */
+    withScrollMarginLeft(value: core.Write<this, "scrollMarginLeft">): this;
+    /** `o.scrollMarginRight = value` {@link CSSStyleProperties.scrollMarginRight} */
+    withScrollMarginRight(value: core.Write<this, "scrollMarginRight">): this;
+    /** `o.scrollMarginTop = value` {@link CSSStyleProperties.scrollMarginTop} */
+    withScrollMarginTop(value: core.Write<this, "scrollMarginTop">): this;
+    /** `o.scrollPadding = value` {@link CSSStyleProperties.scrollPadding} */
+    withScrollPadding(value: core.Write<this, "scrollPadding">): this;
+    /** `o.scrollPaddingBlock = value` {@link CSSStyleProperties.scrollPaddingBlock} */
+    withScrollPaddingBlock(value: core.Write<this, "scrollPaddingBlock">): this;
+    /** `o.scrollPaddingBlockEnd = value` {@link CSSStyleProperties.scrollPaddingBlockEnd} */
+    withScrollPaddingBlockEnd(value: core.Write<this, "scrollPaddingBlockEnd">): this;
+    /** `o.scrollPaddingBlockStart = value` {@link CSSStyleProperties.scrollPaddingBlockStart} */
+    withScrollPaddingBlockStart(value: core.Write<this, "scrollPaddingBlockStart">): this;
+    /** `o.scrollPaddingBottom = value` {@link CSSStyleProperties.scrollPaddingBottom} */
+    withScrollPaddingBottom(value: core.Write<this, "scrollPaddingBottom">): this;
+    /** `o.scrollPaddingInline = value` {@link CSSStyleProperties.scrollPaddingInline} */
+    withScrollPaddingInline(value: core.Write<this, "scrollPaddingInline">): this;
+    /** `o.scrollPaddingInlineEnd = value` {@link CSSStyleProperties.scrollPaddingInlineEnd} */
+    withScrollPaddingInlineEnd(value: core.Write<this, "scrollPaddingInlineEnd">): this;
+    /** `o.scrollPaddingInlineStart = value` {@link CSSStyleProperties.scrollPaddingInlineStart} */
+    withScrollPaddingInlineStart(value: core.Write<this, "scrollPaddingInlineStart">): this;
+    /** `o.scrollPaddingLeft = value` {@link CSSStyleProperties.scrollPaddingLeft} */
+    withScrollPaddingLeft(value: core.Write<this, "scrollPaddingLeft">): this;
+    /** `o.scrollPaddingRight = value` {@link CSSStyleProperties.scrollPaddingRight} */
+    withScrollPaddingRight(value: core.Write<this, "scrollPaddingRight">): this;
+    /** `o.scrollPaddingTop = value` {@link CSSStyleProperties.scrollPaddingTop} */
+    withScrollPaddingTop(value: core.Write<this, "scrollPaddingTop">): this;
+    /** `o.scrollSnapAlign = value` {@link CSSStyleProperties.scrollSnapAlign} */
+    withScrollSnapAlign(value: core.Write<this, "scrollSnapAlign">): this;
+    /** `o.scrollSnapStop = value` {@link CSSStyleProperties.scrollSnapStop} */
+    withScrollSnapStop(value: core.Write<this, "scrollSnapStop">): this;
+    /** `o.scrollSnapType = value` {@link CSSStyleProperties.scrollSnapType} */
+    withScrollSnapType(value: core.Write<this, "scrollSnapType">): this;
+    /** `o.scrollTimeline = value` {@link CSSStyleProperties.scrollTimeline} */
+    withScrollTimeline(value: core.Write<this, "scrollTimeline">): this;
+    /** `o.scrollTimelineAxis = value` {@link CSSStyleProperties.scrollTimelineAxis} */
+    withScrollTimelineAxis(value: core.Write<this, "scrollTimelineAxis">): this;
+    /** `o.scrollTimelineName = value` {@link CSSStyleProperties.scrollTimelineName} */
+    withScrollTimelineName(value: core.Write<this, "scrollTimelineName">): this;
+    /** `o.scrollbarColor = value` {@link CSSStyleProperties.scrollbarColor} */
+    withScrollbarColor(value: core.Write<this, "scrollbarColor">): this;
+    /** `o.scrollbarGutter = value` {@link CSSStyleProperties.scrollbarGutter} */
+    withScrollbarGutter(value: core.Write<this, "scrollbarGutter">): this;
+    /** `o.scrollbarWidth = value` {@link CSSStyleProperties.scrollbarWidth} */
+    withScrollbarWidth(value: core.Write<this, "scrollbarWidth">): this;
+    /** `o.shapeImageThreshold = value` {@link CSSStyleProperties.shapeImageThreshold} */
+    withShapeImageThreshold(value: core.Write<this, "shapeImageThreshold">): this;
+    /** `o.shapeMargin = value` {@link CSSStyleProperties.shapeMargin} */
+    withShapeMargin(value: core.Write<this, "shapeMargin">): this;
+    /** `o.shapeOutside = value` {@link CSSStyleProperties.shapeOutside} */
+    withShapeOutside(value: core.Write<this, "shapeOutside">): this;
+    /** `o.shapeRendering = value` {@link CSSStyleProperties.shapeRendering} */
+    withShapeRendering(value: core.Write<this, "shapeRendering">): this;
+    /** `o.stopColor = value` {@link CSSStyleProperties.stopColor} */
+    withStopColor(value: core.Write<this, "stopColor">): this;
+    /** `o.stopOpacity = value` {@link CSSStyleProperties.stopOpacity} */
+    withStopOpacity(value: core.Write<this, "stopOpacity">): this;
+    /** `o.stroke = value` {@link CSSStyleProperties.stroke} */
+    withStroke(value: core.Write<this, "stroke">): this;
+    /** `o.strokeDasharray = value` {@link CSSStyleProperties.strokeDasharray} */
+    withStrokeDasharray(value: core.Write<this, "strokeDasharray">): this;
+    /** `o.strokeDashoffset = value` {@link CSSStyleProperties.strokeDashoffset} */
+    withStrokeDashoffset(value: core.Write<this, "strokeDashoffset">): this;
+    /** `o.strokeLinecap = value` {@link CSSStyleProperties.strokeLinecap} */
+    withStrokeLinecap(value: core.Write<this, "strokeLinecap">): this;
+    /** `o.strokeLinejoin = value` {@link CSSStyleProperties.strokeLinejoin} */
+    withStrokeLinejoin(value: core.Write<this, "strokeLinejoin">): this;
+    /** `o.strokeMiterlimit = value` {@link CSSStyleProperties.strokeMiterlimit} */
+    withStrokeMiterlimit(value: core.Write<this, "strokeMiterlimit">): this;
+    /** `o.strokeOpacity = value` {@link CSSStyleProperties.strokeOpacity} */
+    withStrokeOpacity(value: core.Write<this, "strokeOpacity">): this;
+    /** `o.strokeWidth = value` {@link CSSStyleProperties.strokeWidth} */
+    withStrokeWidth(value: core.Write<this, "strokeWidth">): this;
+    /** `o.tabSize = value` {@link CSSStyleProperties.tabSize} */
+    withTabSize(value: core.Write<this, "tabSize">): this;
+    /** `o.tableLayout = value` {@link CSSStyleProperties.tableLayout} */
+    withTableLayout(value: core.Write<this, "tableLayout">): this;
+    /** `o.textAlign = value` {@link CSSStyleProperties.textAlign} */
+    withTextAlign(value: core.Write<this, "textAlign">): this;
+    /** `o.textAlignLast = value` {@link CSSStyleProperties.textAlignLast} */
+    withTextAlignLast(value: core.Write<this, "textAlignLast">): this;
+    /** `o.textAnchor = value` {@link CSSStyleProperties.textAnchor} */
+    withTextAnchor(value: core.Write<this, "textAnchor">): this;
+    /** `o.textAutospace = value` {@link CSSStyleProperties.textAutospace} */
+    withTextAutospace(value: core.Write<this, "textAutospace">): this;
+    /** `o.textBox = value` {@link CSSStyleProperties.textBox} */
+    withTextBox(value: core.Write<this, "textBox">): this;
+    /** `o.textBoxEdge = value` {@link CSSStyleProperties.textBoxEdge} */
+    withTextBoxEdge(value: core.Write<this, "textBoxEdge">): this;
+    /** `o.textBoxTrim = value` {@link CSSStyleProperties.textBoxTrim} */
+    withTextBoxTrim(value: core.Write<this, "textBoxTrim">): this;
+    /** `o.textCombineUpright = value` {@link CSSStyleProperties.textCombineUpright} */
+    withTextCombineUpright(value: core.Write<this, "textCombineUpright">): this;
+    /** `o.textDecoration = value` {@link CSSStyleProperties.textDecoration} */
+    withTextDecoration(value: core.Write<this, "textDecoration">): this;
+    /** `o.textDecorationColor = value` {@link CSSStyleProperties.textDecorationColor} */
+    withTextDecorationColor(value: core.Write<this, "textDecorationColor">): this;
+    /** `o.textDecorationLine = value` {@link CSSStyleProperties.textDecorationLine} */
+    withTextDecorationLine(value: core.Write<this, "textDecorationLine">): this;
+    /** `o.textDecorationSkipInk = value` {@link CSSStyleProperties.textDecorationSkipInk} */
+    withTextDecorationSkipInk(value: core.Write<this, "textDecorationSkipInk">): this;
+    /** `o.textDecorationStyle = value` {@link CSSStyleProperties.textDecorationStyle} */
+    withTextDecorationStyle(value: core.Write<this, "textDecorationStyle">): this;
+    /** `o.textDecorationThickness = value` {@link CSSStyleProperties.textDecorationThickness} */
+    withTextDecorationThickness(value: core.Write<this, "textDecorationThickness">): this;
+    /** `o.textEmphasis = value` {@link CSSStyleProperties.textEmphasis} */
+    withTextEmphasis(value: core.Write<this, "textEmphasis">): this;
+    /** `o.textEmphasisColor = value` {@link CSSStyleProperties.textEmphasisColor} */
+    withTextEmphasisColor(value: core.Write<this, "textEmphasisColor">): this;
+    /** `o.textEmphasisPosition = value` {@link CSSStyleProperties.textEmphasisPosition} */
+    withTextEmphasisPosition(value: core.Write<this, "textEmphasisPosition">): this;
+    /** `o.textEmphasisStyle = value` {@link CSSStyleProperties.textEmphasisStyle} */
+    withTextEmphasisStyle(value: core.Write<this, "textEmphasisStyle">): this;
+    /** `o.textIndent = value` {@link CSSStyleProperties.textIndent} */
+    withTextIndent(value: core.Write<this, "textIndent">): this;
+    /** `o.textJustify = value` {@link CSSStyleProperties.textJustify} */
+    withTextJustify(value: core.Write<this, "textJustify">): this;
+    /** `o.textOrientation = value` {@link CSSStyleProperties.textOrientation} */
+    withTextOrientation(value: core.Write<this, "textOrientation">): this;
+    /** `o.textOverflow = value` {@link CSSStyleProperties.textOverflow} */
+    withTextOverflow(value: core.Write<this, "textOverflow">): this;
+    /** `o.textRendering = value` {@link CSSStyleProperties.textRendering} */
+    withTextRendering(value: core.Write<this, "textRendering">): this;
+    /** `o.textShadow = value` {@link CSSStyleProperties.textShadow} */
+    withTextShadow(value: core.Write<this, "textShadow">): this;
+    /** `o.textTransform = value` {@link CSSStyleProperties.textTransform} */
+    withTextTransform(value: core.Write<this, "textTransform">): this;
+    /** `o.textUnderlineOffset = value` {@link CSSStyleProperties.textUnderlineOffset} */
+    withTextUnderlineOffset(value: core.Write<this, "textUnderlineOffset">): this;
+    /** `o.textUnderlinePosition = value` {@link CSSStyleProperties.textUnderlinePosition} */
+    withTextUnderlinePosition(value: core.Write<this, "textUnderlinePosition">): this;
+    /** `o.textWrap = value` {@link CSSStyleProperties.textWrap} */
+    withTextWrap(value: core.Write<this, "textWrap">): this;
+    /** `o.textWrapMode = value` {@link CSSStyleProperties.textWrapMode} */
+    withTextWrapMode(value: core.Write<this, "textWrapMode">): this;
+    /** `o.textWrapStyle = value` {@link CSSStyleProperties.textWrapStyle} */
+    withTextWrapStyle(value: core.Write<this, "textWrapStyle">): this;
+    /** `o.timelineScope = value` {@link CSSStyleProperties.timelineScope} */
+    withTimelineScope(value: core.Write<this, "timelineScope">): this;
+    /** `o.top = value` {@link CSSStyleProperties.top} */
+    withTop(value: core.Write<this, "top">): this;
+    /** `o.touchAction = value` {@link CSSStyleProperties.touchAction} */
+    withTouchAction(value: core.Write<this, "touchAction">): this;
+    /** `o.transform = value` {@link CSSStyleProperties.transform} */
+    withTransform(value: core.Write<this, "transform">): this;
+    /** `o.transformBox = value` {@link CSSStyleProperties.transformBox} */
+    withTransformBox(value: core.Write<this, "transformBox">): this;
+    /** `o.transformOrigin = value` {@link CSSStyleProperties.transformOrigin} */
+    withTransformOrigin(value: core.Write<this, "transformOrigin">): this;
+    /** `o.transformStyle = value` {@link CSSStyleProperties.transformStyle} */
+    withTransformStyle(value: core.Write<this, "transformStyle">): this;
+    /** `o.transition = value` {@link CSSStyleProperties.transition} */
+    withTransition(value: core.Write<this, "transition">): this;
+    /** `o.transitionBehavior = value` {@link CSSStyleProperties.transitionBehavior} */
+    withTransitionBehavior(value: core.Write<this, "transitionBehavior">): this;
+    /** `o.transitionDelay = value` {@link CSSStyleProperties.transitionDelay} */
+    withTransitionDelay(value: core.Write<this, "transitionDelay">): this;
+    /** `o.transitionDuration = value` {@link CSSStyleProperties.transitionDuration} */
+    withTransitionDuration(value: core.Write<this, "transitionDuration">): this;
+    /** `o.transitionProperty = value` {@link CSSStyleProperties.transitionProperty} */
+    withTransitionProperty(value: core.Write<this, "transitionProperty">): this;
+    /** `o.transitionTimingFunction = value` {@link CSSStyleProperties.transitionTimingFunction} */
+    withTransitionTimingFunction(value: core.Write<this, "transitionTimingFunction">): this;
+    /** `o.translate = value` {@link CSSStyleProperties.translate} */
+    withTranslate(value: core.Write<this, "translate">): this;
+    /** `o.unicodeBidi = value` {@link CSSStyleProperties.unicodeBidi} */
+    withUnicodeBidi(value: core.Write<this, "unicodeBidi">): this;
+    /** `o.userSelect = value` {@link CSSStyleProperties.userSelect} */
+    withUserSelect(value: core.Write<this, "userSelect">): this;
+    /** `o.vectorEffect = value` {@link CSSStyleProperties.vectorEffect} */
+    withVectorEffect(value: core.Write<this, "vectorEffect">): this;
+    /** `o.verticalAlign = value` {@link CSSStyleProperties.verticalAlign} */
+    withVerticalAlign(value: core.Write<this, "verticalAlign">): this;
+    /** `o.viewTimeline = value` {@link CSSStyleProperties.viewTimeline} */
+    withViewTimeline(value: core.Write<this, "viewTimeline">): this;
+    /** `o.viewTimelineAxis = value` {@link CSSStyleProperties.viewTimelineAxis} */
+    withViewTimelineAxis(value: core.Write<this, "viewTimelineAxis">): this;
+    /** `o.viewTimelineInset = value` {@link CSSStyleProperties.viewTimelineInset} */
+    withViewTimelineInset(value: core.Write<this, "viewTimelineInset">): this;
+    /** `o.viewTimelineName = value` {@link CSSStyleProperties.viewTimelineName} */
+    withViewTimelineName(value: core.Write<this, "viewTimelineName">): this;
+    /** `o.viewTransitionClass = value` {@link CSSStyleProperties.viewTransitionClass} */
+    withViewTransitionClass(value: core.Write<this, "viewTransitionClass">): this;
+    /** `o.viewTransitionName = value` {@link CSSStyleProperties.viewTransitionName} */
+    withViewTransitionName(value: core.Write<this, "viewTransitionName">): this;
+    /** `o.visibility = value` {@link CSSStyleProperties.visibility} */
+    withVisibility(value: core.Write<this, "visibility">): this;
+    /** `o.webkitAlignContent = value` {@link CSSStyleProperties.webkitAlignContent} @deprecated */
+    withWebkitAlignContent(value: core.Write<this, "webkitAlignContent">): this;
+    /** `o.webkitAlignItems = value` {@link CSSStyleProperties.webkitAlignItems} @deprecated */
+    withWebkitAlignItems(value: core.Write<this, "webkitAlignItems">): this;
+    /** `o.webkitAlignSelf = value` {@link CSSStyleProperties.webkitAlignSelf} @deprecated */
+    withWebkitAlignSelf(value: core.Write<this, "webkitAlignSelf">): this;
+    /** `o.webkitAnimation = value` {@link CSSStyleProperties.webkitAnimation} @deprecated */
+    withWebkitAnimation(value: core.Write<this, "webkitAnimation">): this;
+    /** `o.webkitAnimationDelay = value` {@link CSSStyleProperties.webkitAnimationDelay} @deprecated */
+    withWebkitAnimationDelay(value: core.Write<this, "webkitAnimationDelay">): this;
+    /** `o.webkitAnimationDirection = value` {@link CSSStyleProperties.webkitAnimationDirection} @deprecated */
+    withWebkitAnimationDirection(value: core.Write<this, "webkitAnimationDirection">): this;
+    /** `o.webkitAnimationDuration = value` {@link CSSStyleProperties.webkitAnimationDuration} @deprecated */
+    withWebkitAnimationDuration(value: core.Write<this, "webkitAnimationDuration">): this;
+    /** `o.webkitAnimationFillMode = value` {@link CSSStyleProperties.webkitAnimationFillMode} @deprecated */
+    withWebkitAnimationFillMode(value: core.Write<this, "webkitAnimationFillMode">): this;
+    /** `o.webkitAnimationIterationCount = value` {@link CSSStyleProperties.webkitAnimationIterationCount} @deprecated */
+    withWebkitAnimationIterationCount(value: core.Write<this, "webkitAnimationIterationCount">): this;
+    /** `o.webkitAnimationName = value` {@link CSSStyleProperties.webkitAnimationName} @deprecated */
+    withWebkitAnimationName(value: core.Write<this, "webkitAnimationName">): this;
+    /** `o.webkitAnimationPlayState = value` {@link CSSStyleProperties.webkitAnimationPlayState} @deprecated */
+    withWebkitAnimationPlayState(value: core.Write<this, "webkitAnimationPlayState">): this;
+    /** `o.webkitAnimationTimingFunction = value` {@link CSSStyleProperties.webkitAnimationTimingFunction} @deprecated */
+    withWebkitAnimationTimingFunction(value: core.Write<this, "webkitAnimationTimingFunction">): this;
+    /** `o.webkitAppearance = value` {@link CSSStyleProperties.webkitAppearance} @deprecated */
+    withWebkitAppearance(value: core.Write<this, "webkitAppearance">): this;
+    /** `o.webkitBackfaceVisibility = value` {@link CSSStyleProperties.webkitBackfaceVisibility} @deprecated */
+    withWebkitBackfaceVisibility(value: core.Write<this, "webkitBackfaceVisibility">): this;
+    /** `o.webkitBackgroundClip = value` {@link CSSStyleProperties.webkitBackgroundClip} @deprecated */
+    withWebkitBackgroundClip(value: core.Write<this, "webkitBackgroundClip">): this;
+    /** `o.webkitBackgroundOrigin = value` {@link CSSStyleProperties.webkitBackgroundOrigin} @deprecated */
+    withWebkitBackgroundOrigin(value: core.Write<this, "webkitBackgroundOrigin">): this;
+    /** `o.webkitBackgroundSize = value` {@link CSSStyleProperties.webkitBackgroundSize} @deprecated */
+    withWebkitBackgroundSize(value: core.Write<this, "webkitBackgroundSize">): this;
+    /** `o.webkitBorderBottomLeftRadius = value` {@link CSSStyleProperties.webkitBorderBottomLeftRadius} @deprecated */
+    withWebkitBorderBottomLeftRadius(value: core.Write<this, "webkitBorderBottomLeftRadius">): this;
+    /** `o.webkitBorderBottomRightRadius = value` {@link CSSStyleProperties.webkitBorderBottomRightRadius} @deprecated */
+    withWebkitBorderBottomRightRadius(value: core.Write<this, "webkitBorderBottomRightRadius">): this;
+    /** `o.webkitBorderRadius = value` {@link CSSStyleProperties.webkitBorderRadius} @deprecated */
+    withWebkitBorderRadius(value: core.Write<this, "webkitBorderRadius">): this;
+    /** `o.webkitBorderTopLeftRadius = value` {@link CSSStyleProperties.webkitBorderTopLeftRadius} @deprecated */
+    withWebkitBorderTopLeftRadius(value: core.Write<this, "webkitBorderTopLeftRadius">): this;
+    /** `o.webkitBorderTopRightRadius = value` {@link CSSStyleProperties.webkitBorderTopRightRadius} @deprecated */
+    withWebkitBorderTopRightRadius(value: core.Write<this, "webkitBorderTopRightRadius">): this;
+    /** `o.webkitBoxAlign = value` {@link CSSStyleProperties.webkitBoxAlign} @deprecated */
+    withWebkitBoxAlign(value: core.Write<this, "webkitBoxAlign">): this;
+    /** `o.webkitBoxFlex = value` {@link CSSStyleProperties.webkitBoxFlex} @deprecated */
+    withWebkitBoxFlex(value: core.Write<this, "webkitBoxFlex">): this;
+    /** `o.webkitBoxOrdinalGroup = value` {@link CSSStyleProperties.webkitBoxOrdinalGroup} @deprecated */
+    withWebkitBoxOrdinalGroup(value: core.Write<this, "webkitBoxOrdinalGroup">): this;
+    /** `o.webkitBoxOrient = value` {@link CSSStyleProperties.webkitBoxOrient} @deprecated */
+    withWebkitBoxOrient(value: core.Write<this, "webkitBoxOrient">): this;
+    /** `o.webkitBoxPack = value` {@link CSSStyleProperties.webkitBoxPack} @deprecated */
+    withWebkitBoxPack(value: core.Write<this, "webkitBoxPack">): this;
+    /** `o.webkitBoxShadow = value` {@link CSSStyleProperties.webkitBoxShadow} @deprecated */
+    withWebkitBoxShadow(value: core.Write<this, "webkitBoxShadow">): this;
+    /** `o.webkitBoxSizing = value` {@link CSSStyleProperties.webkitBoxSizing} @deprecated */
+    withWebkitBoxSizing(value: core.Write<this, "webkitBoxSizing">): this;
+    /** `o.webkitFilter = value` {@link CSSStyleProperties.webkitFilter} @deprecated */
+    withWebkitFilter(value: core.Write<this, "webkitFilter">): this;
+    /** `o.webkitFlex = value` {@link CSSStyleProperties.webkitFlex} @deprecated */
+    withWebkitFlex(value: core.Write<this, "webkitFlex">): this;
+    /** `o.webkitFlexBasis = value` {@link CSSStyleProperties.webkitFlexBasis} @deprecated */
+    withWebkitFlexBasis(value: core.Write<this, "webkitFlexBasis">): this;
+    /** `o.webkitFlexDirection = value` {@link CSSStyleProperties.webkitFlexDirection} @deprecated */
+    withWebkitFlexDirection(value: core.Write<this, "webkitFlexDirection">): this;
+    /** `o.webkitFlexFlow = value` {@link CSSStyleProperties.webkitFlexFlow} @deprecated */
+    withWebkitFlexFlow(value: core.Write<this, "webkitFlexFlow">): this;
+    /** `o.webkitFlexGrow = value` {@link CSSStyleProperties.webkitFlexGrow} @deprecated */
+    withWebkitFlexGrow(value: core.Write<this, "webkitFlexGrow">): this;
+    /** `o.webkitFlexShrink = value` {@link CSSStyleProperties.webkitFlexShrink} @deprecated */
+    withWebkitFlexShrink(value: core.Write<this, "webkitFlexShrink">): this;
+    /** `o.webkitFlexWrap = value` {@link CSSStyleProperties.webkitFlexWrap} @deprecated */
+    withWebkitFlexWrap(value: core.Write<this, "webkitFlexWrap">): this;
+    /** `o.webkitJustifyContent = value` {@link CSSStyleProperties.webkitJustifyContent} @deprecated */
+    withWebkitJustifyContent(value: core.Write<this, "webkitJustifyContent">): this;
+    /** `o.webkitLineClamp = value` {@link CSSStyleProperties.webkitLineClamp} */
+    withWebkitLineClamp(value: core.Write<this, "webkitLineClamp">): this;
+    /** `o.webkitMask = value` {@link CSSStyleProperties.webkitMask} @deprecated */
+    withWebkitMask(value: core.Write<this, "webkitMask">): this;
+    /** `o.webkitMaskBoxImage = value` {@link CSSStyleProperties.webkitMaskBoxImage} @deprecated */
+    withWebkitMaskBoxImage(value: core.Write<this, "webkitMaskBoxImage">): this;
+    /** `o.webkitMaskBoxImageOutset = value` {@link CSSStyleProperties.webkitMaskBoxImageOutset} @deprecated */
+    withWebkitMaskBoxImageOutset(value: core.Write<this, "webkitMaskBoxImageOutset">): this;
+    /** `o.webkitMaskBoxImageRepeat = value` {@link CSSStyleProperties.webkitMaskBoxImageRepeat} @deprecated */
+    withWebkitMaskBoxImageRepeat(value: core.Write<this, "webkitMaskBoxImageRepeat">): this;
+    /** `o.webkitMaskBoxImageSlice = value` {@link CSSStyleProperties.webkitMaskBoxImageSlice} @deprecated */
+    withWebkitMaskBoxImageSlice(value: core.Write<this, "webkitMaskBoxImageSlice">): this;
+    /** `o.webkitMaskBoxImageSource = value` {@link CSSStyleProperties.webkitMaskBoxImageSource} @deprecated */
+    withWebkitMaskBoxImageSource(value: core.Write<this, "webkitMaskBoxImageSource">): this;
+    /** `o.webkitMaskBoxImageWidth = value` {@link CSSStyleProperties.webkitMaskBoxImageWidth} @deprecated */
+    withWebkitMaskBoxImageWidth(value: core.Write<this, "webkitMaskBoxImageWidth">): this;
+    /** `o.webkitMaskClip = value` {@link CSSStyleProperties.webkitMaskClip} @deprecated */
+    withWebkitMaskClip(value: core.Write<this, "webkitMaskClip">): this;
+    /** `o.webkitMaskComposite = value` {@link CSSStyleProperties.webkitMaskComposite} @deprecated */
+    withWebkitMaskComposite(value: core.Write<this, "webkitMaskComposite">): this;
+    /** `o.webkitMaskImage = value` {@link CSSStyleProperties.webkitMaskImage} @deprecated */
+    withWebkitMaskImage(value: core.Write<this, "webkitMaskImage">): this;
+    /** `o.webkitMaskOrigin = value` {@link CSSStyleProperties.webkitMaskOrigin} @deprecated */
+    withWebkitMaskOrigin(value: core.Write<this, "webkitMaskOrigin">): this;
+    /** `o.webkitMaskPosition = value` {@link CSSStyleProperties.webkitMaskPosition} @deprecated */
+    withWebkitMaskPosition(value: core.Write<this, "webkitMaskPosition">): this;
+    /** `o.webkitMaskRepeat = value` {@link CSSStyleProperties.webkitMaskRepeat} @deprecated */
+    withWebkitMaskRepeat(value: core.Write<this, "webkitMaskRepeat">): this;
+    /** `o.webkitMaskSize = value` {@link CSSStyleProperties.webkitMaskSize} @deprecated */
+    withWebkitMaskSize(value: core.Write<this, "webkitMaskSize">): this;
+    /** `o.webkitOrder = value` {@link CSSStyleProperties.webkitOrder} @deprecated */
+    withWebkitOrder(value: core.Write<this, "webkitOrder">): this;
+    /** `o.webkitPerspective = value` {@link CSSStyleProperties.webkitPerspective} @deprecated */
+    withWebkitPerspective(value: core.Write<this, "webkitPerspective">): this;
+    /** `o.webkitPerspectiveOrigin = value` {@link CSSStyleProperties.webkitPerspectiveOrigin} @deprecated */
+    withWebkitPerspectiveOrigin(value: core.Write<this, "webkitPerspectiveOrigin">): this;
+    /** `o.webkitTextFillColor = value` {@link CSSStyleProperties.webkitTextFillColor} */
+    withWebkitTextFillColor(value: core.Write<this, "webkitTextFillColor">): this;
+    /** `o.webkitTextSizeAdjust = value` {@link CSSStyleProperties.webkitTextSizeAdjust} @deprecated */
+    withWebkitTextSizeAdjust(value: core.Write<this, "webkitTextSizeAdjust">): this;
+    /** `o.webkitTextStroke = value` {@link CSSStyleProperties.webkitTextStroke} */
+    withWebkitTextStroke(value: core.Write<this, "webkitTextStroke">): this;
+    /** `o.webkitTextStrokeColor = value` {@link CSSStyleProperties.webkitTextStrokeColor} */
+    withWebkitTextStrokeColor(value: core.Write<this, "webkitTextStrokeColor">): this;
+    /** `o.webkitTextStrokeWidth = value` {@link CSSStyleProperties.webkitTextStrokeWidth} */
+    withWebkitTextStrokeWidth(value: core.Write<this, "webkitTextStrokeWidth">): this;
+    /** `o.webkitTransform = value` {@link CSSStyleProperties.webkitTransform} @deprecated */
+    withWebkitTransform(value: core.Write<this, "webkitTransform">): this;
+    /** `o.webkitTransformOrigin = value` {@link CSSStyleProperties.webkitTransformOrigin} @deprecated */
+    withWebkitTransformOrigin(value: core.Write<this, "webkitTransformOrigin">): this;
+    /** `o.webkitTransformStyle = value` {@link CSSStyleProperties.webkitTransformStyle} @deprecated */
+    withWebkitTransformStyle(value: core.Write<this, "webkitTransformStyle">): this;
+    /** `o.webkitTransition = value` {@link CSSStyleProperties.webkitTransition} @deprecated */
+    withWebkitTransition(value: core.Write<this, "webkitTransition">): this;
+    /** `o.webkitTransitionDelay = value` {@link CSSStyleProperties.webkitTransitionDelay} @deprecated */
+    withWebkitTransitionDelay(value: core.Write<this, "webkitTransitionDelay">): this;
+    /** `o.webkitTransitionDuration = value` {@link CSSStyleProperties.webkitTransitionDuration} @deprecated */
+    withWebkitTransitionDuration(value: core.Write<this, "webkitTransitionDuration">): this;
+    /** `o.webkitTransitionProperty = value` {@link CSSStyleProperties.webkitTransitionProperty} @deprecated */
+    withWebkitTransitionProperty(value: core.Write<this, "webkitTransitionProperty">): this;
+    /** `o.webkitTransitionTimingFunction = value` {@link CSSStyleProperties.webkitTransitionTimingFunction} @deprecated */
+    withWebkitTransitionTimingFunction(value: core.Write<this, "webkitTransitionTimingFunction">): this;
+    /** `o.webkitUserSelect = value` {@link CSSStyleProperties.webkitUserSelect} @deprecated */
+    withWebkitUserSelect(value: core.Write<this, "webkitUserSelect">): this;
+    /** `o.whiteSpace = value` {@link CSSStyleProperties.whiteSpace} */
+    withWhiteSpace(value: core.Write<this, "whiteSpace">): this;
+    /** `o.whiteSpaceCollapse = value` {@link CSSStyleProperties.whiteSpaceCollapse} */
+    withWhiteSpaceCollapse(value: core.Write<this, "whiteSpaceCollapse">): this;
+    /** `o.widows = value` {@link CSSStyleProperties.widows} */
+    withWidows(value: core.Write<this, "widows">): this;
+    /** `o.width = value` {@link CSSStyleProperties.width} */
+    withWidth(value: core.Write<this, "width">): this;
+    /** `o.willChange = value` {@link CSSStyleProperties.willChange} */
+    withWillChange(value: core.Write<this, "willChange">): this;
+    /** `o.wordBreak = value` {@link CSSStyleProperties.wordBreak} */
+    withWordBreak(value: core.Write<this, "wordBreak">): this;
+    /** `o.wordSpacing = value` {@link CSSStyleProperties.wordSpacing} */
+    withWordSpacing(value: core.Write<this, "wordSpacing">): this;
+    /** `o.wordWrap = value` {@link CSSStyleProperties.wordWrap} @deprecated */
+    withWordWrap(value: core.Write<this, "wordWrap">): this;
+    /** `o.writingMode = value` {@link CSSStyleProperties.writingMode} */
+    withWritingMode(value: core.Write<this, "writingMode">): this;
+    /** `o.x = value` {@link CSSStyleProperties.x} */
+    withX(value: core.Write<this, "x">): this;
+    /** `o.y = value` {@link CSSStyleProperties.y} */
+    withY(value: core.Write<this, "y">): this;
+    /** `o.zIndex = value` {@link CSSStyleProperties.zIndex} */
+    withZIndex(value: core.Write<this, "zIndex">): this;
+    /** `o.zoom = value` {@link CSSStyleProperties.zoom} */
+    withZoom(value: core.Write<this, "zoom">): this;
   }
   interface CSSStyleProperties extends extend.Verbs {
     /** `o.setProperty(...args)` {@link CSSStyleDeclarationBase.setProperty} */
@@ -2081,7 +3169,7 @@ declare global {
   }
   interface DOMMatrixReadOnly extends extend.Verbs {}
   interface DOMParser extends extend.Verbs {}
-  interface DOMPoint {
+  interface DOMPoint extends extend.Verbs {
     /** `o.w = value` {@link DOMPoint.w} */
     withW(value: core.Write<this, "w">): this;
     /** `o.x = value` {@link DOMPoint.x} */
@@ -2093,7 +3181,7 @@ declare global {
   }
   interface DOMPointReadOnly extends extend.Verbs {}
   interface DOMQuad extends extend.Verbs {}
-  interface DOMRect {
+  interface DOMRect extends extend.Verbs {
     /** `o.height = value` {@link DOMRect.height} */
     withHeight(value: core.Write<this, "height">): this;
     /** `o.width = value` {@link DOMRect.width} */
@@ -2653,6 +3741,7 @@ declare global {
     withTextContent(value: string | null): this;
     withTextContent(this: never, ...args: never[]): this;
   }
+  interface DocumentTimeline extends extend.Verbs {}
   interface DocumentType {
     /** `o.after(...args)` {@link ChildNode.after} */
     doAfter(...nodes: (Node | string)[]): this;
@@ -3299,6 +4388,8 @@ declare global {
     /** `o.label = value` {@link GPUObjectBase.label} */
     withLabel(value: core.Write<this, "label">): this;
   }
+  interface GPUInternalError extends extend.Verbs {}
+  interface GPUOutOfMemoryError extends extend.Verbs {}
   interface GPUPipelineLayout extends extend.Verbs {
     /** `o.label = value` {@link GPUObjectBase.label} */
     withLabel(value: core.Write<this, "label">): this;
@@ -3438,6 +4529,7 @@ declare global {
     /** `o.label = value` {@link GPUObjectBase.label} */
     withLabel(value: core.Write<this, "label">): this;
   }
+  interface GPUValidationError extends extend.Verbs {}
   interface Gamepad extends extend.Verbs {}
   interface GamepadButton extends extend.Verbs {}
   interface GamepadHapticActuator extends extend.Verbs {}
@@ -9585,6 +10677,7 @@ declare global {
     withVolume(value: core.Write<this, "volume">): this;
   }
   interface SpeechSynthesisVoice extends extend.Verbs {}
+  interface StaticRange extends extend.Verbs {}
   interface Storage extends extend.Verbs {
     /** `o.clear(...args)` {@link Storage.clear} */
     doClear(): this;

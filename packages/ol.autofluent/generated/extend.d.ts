@@ -806,6 +806,7 @@ declare module "ol/format.js" {
     /** `o.setLayers(...args)` {@link olFormat.MVT.setLayers} */
     doSetLayers(layers: string[]): this;
   }
+  interface OWS extends extend.Verbs {}
   interface WFS {
     /** `o.setFeatureType(...args)` {@link olFormat.WFS.setFeatureType} */
     doSetFeatureType(featureType: string | string[] | undefined): this;

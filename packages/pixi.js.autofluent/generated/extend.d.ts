@@ -725,9 +725,39 @@ declare module "pixi.js" {
     /** `o.startRenderPass(...args)` {@link pixi.CanvasRenderTargetAdaptor.startRenderPass} */
     doStartRenderPass(renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: number[], viewport?: pixi.Rectangle): this;
   }
-  interface CanvasRenderTargetSystem {
+  interface CanvasRenderTargetSystem extends extend.Verbs {
+    /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
+    doClear(target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number): this;
+    /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
+    doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
+    /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
+    doDestroy(): this;
+    /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
+    doEnsureDepthStencil(): this;
+    /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetSystem.finishRenderPass} */
+    doFinishRenderPass(): this;
+    /** `o.postrender(...args)` {@link pixi.RenderTargetSystem.postrender} */
+    doPostrender(): this;
+    /** `o.renderStart(...args)` {@link pixi.RenderTargetSystem.renderStart} */
+    doRenderStart(options: pixi.BindOptions): this;
+    /** `o.resetState(...args)` {@link pixi.RenderTargetSystem.resetState} */
+    doResetState(): this;
+    /** `o.projectionMatrix.set(...args)` {@link pixi.RenderTargetSystem.projectionMatrix} */
+    setProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+    /** `o.rootViewPort.set(...args)` {@link pixi.RenderTargetSystem.rootViewPort} */
+    setRootViewPort(x: number, y: number, width: number, height: number): this;
+    /** `o.viewport.set(...args)` {@link pixi.RenderTargetSystem.viewport} */
+    setViewport(x: number, y: number, width: number, height: number): this;
     /** `o.adaptor = value` {@link pixi.CanvasRenderTargetSystem.adaptor} */
     withAdaptor(value: core.Write<this, "adaptor">): this;
+    /** `o.renderTarget = value` {@link pixi.RenderTargetSystem.renderTarget} */
+    withRenderTarget(value: core.Write<this, "renderTarget">): this;
+    /** `o.renderingToScreen = value` {@link pixi.RenderTargetSystem.renderingToScreen} */
+    withRenderingToScreen(value: core.Write<this, "renderingToScreen">): this;
+    /** `o.rootRenderTarget = value` {@link pixi.RenderTargetSystem.rootRenderTarget} */
+    withRootRenderTarget(value: core.Write<this, "rootRenderTarget">): this;
+    /** `o.rootViewPort = value` {@link pixi.RenderTargetSystem.rootViewPort} */
+    withRootViewPort(value: core.Write<this, "rootViewPort">): this;
   }
   interface CanvasRenderer {
     /** `o.accessibility = value` {@link pixi.CanvasSystems.accessibility} */
@@ -771,6 +801,16 @@ declare module "pixi.js" {
     /** `o.textureGC = value` {@link pixi.CanvasSystems.textureGC} */
     withTextureGC(value: core.Write<this, "textureGC">): this;
   }
+  interface CanvasRendererTextSystem extends extend.Verbs {
+    /** `o.decreaseReferenceCount(...args)` {@link pixi.AbstractTextSystem.decreaseReferenceCount} */
+    doDecreaseReferenceCount(textKey: string): this;
+    /** `o.destroy(...args)` {@link pixi.AbstractTextSystem.destroy} */
+    doDestroy(): this;
+    /** `o.renderTextToCanvas(...args)` {@link pixi.AbstractTextSystem.renderTextToCanvas} @deprecated */
+    doRenderTextToCanvas(): this;
+    /** `o.returnTexture(...args)` {@link pixi.AbstractTextSystem.returnTexture} */
+    doReturnTexture(texture: pixi.Texture): this;
+  }
   interface CanvasSource {
     /** `o.resizeCanvas(...args)` {@link pixi.CanvasSource.resizeCanvas} */
     doResizeCanvas(): this;
@@ -800,6 +840,16 @@ declare module "pixi.js" {
     withText(value: core.Write<this, "text">): this;
     /** `o.width = value` {@link pixi.CanvasTextMetrics.width} */
     withWidth(value: core.Write<this, "width">): this;
+  }
+  interface CanvasTextSystem extends extend.Verbs {
+    /** `o.decreaseReferenceCount(...args)` {@link pixi.AbstractTextSystem.decreaseReferenceCount} */
+    doDecreaseReferenceCount(textKey: string): this;
+    /** `o.destroy(...args)` {@link pixi.AbstractTextSystem.destroy} */
+    doDestroy(): this;
+    /** `o.renderTextToCanvas(...args)` {@link pixi.AbstractTextSystem.renderTextToCanvas} @deprecated */
+    doRenderTextToCanvas(): this;
+    /** `o.returnTexture(...args)` {@link pixi.AbstractTextSystem.returnTexture} */
+    doReturnTexture(texture: pixi.Texture): this;
   }
   interface CanvasTextureSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.CanvasTextureSystem.destroy} */
@@ -1798,6 +1848,16 @@ declare module "pixi.js" {
     /** `o.hasVao = value` {@link pixi.GlGeometrySystem.hasVao} */
     withHasVao(value: core.Write<this, "hasVao">): this;
   }
+  interface GlGraphicsAdaptor extends extend.Verbs {
+    /** `o.contextChange(...args)` {@link pixi.GlGraphicsAdaptor.contextChange} */
+    doContextChange(renderer: pixi.Renderer): this;
+    /** `o.destroy(...args)` {@link pixi.AbstractGlGraphicsAdaptor.destroy} */
+    doDestroy(): this;
+    /** `o.execute(...args)` {@link pixi.AbstractGlGraphicsAdaptor.execute} */
+    doExecute(graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics): this;
+    /** `o.shader = value` {@link pixi.AbstractGlGraphicsAdaptor.shader} */
+    withShader(value: core.Write<this, "shader">): this;
+  }
   interface GlLimitsSystem extends extend.Verbs {
     /** `o.contextChange(...args)` {@link pixi.GlLimitsSystem.contextChange} */
     doContextChange(): this;
@@ -1870,9 +1930,39 @@ declare module "pixi.js" {
     /** `o.startRenderPass(...args)` {@link pixi.GlRenderTargetAdaptor.startRenderPass} */
     doStartRenderPass(renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
   }
-  interface GlRenderTargetSystem {
+  interface GlRenderTargetSystem extends extend.Verbs {
+    /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
+    doClear(target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number): this;
+    /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
+    doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
+    /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
+    doDestroy(): this;
+    /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
+    doEnsureDepthStencil(): this;
+    /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetSystem.finishRenderPass} */
+    doFinishRenderPass(): this;
+    /** `o.postrender(...args)` {@link pixi.RenderTargetSystem.postrender} */
+    doPostrender(): this;
+    /** `o.renderStart(...args)` {@link pixi.RenderTargetSystem.renderStart} */
+    doRenderStart(options: pixi.BindOptions): this;
+    /** `o.resetState(...args)` {@link pixi.GlRenderTargetSystem.resetState} */
+    doResetState(): this;
+    /** `o.projectionMatrix.set(...args)` {@link pixi.RenderTargetSystem.projectionMatrix} */
+    setProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+    /** `o.rootViewPort.set(...args)` {@link pixi.RenderTargetSystem.rootViewPort} */
+    setRootViewPort(x: number, y: number, width: number, height: number): this;
+    /** `o.viewport.set(...args)` {@link pixi.RenderTargetSystem.viewport} */
+    setViewport(x: number, y: number, width: number, height: number): this;
     /** `o.adaptor = value` {@link pixi.GlRenderTargetSystem.adaptor} */
     withAdaptor(value: core.Write<this, "adaptor">): this;
+    /** `o.renderTarget = value` {@link pixi.RenderTargetSystem.renderTarget} */
+    withRenderTarget(value: core.Write<this, "renderTarget">): this;
+    /** `o.renderingToScreen = value` {@link pixi.RenderTargetSystem.renderingToScreen} */
+    withRenderingToScreen(value: core.Write<this, "renderingToScreen">): this;
+    /** `o.rootRenderTarget = value` {@link pixi.RenderTargetSystem.rootRenderTarget} */
+    withRootRenderTarget(value: core.Write<this, "rootRenderTarget">): this;
+    /** `o.rootViewPort = value` {@link pixi.RenderTargetSystem.rootViewPort} */
+    withRootViewPort(value: core.Write<this, "rootViewPort">): this;
   }
   interface GlShaderSystem extends extend.Verbs {
     /** `o.bind(...args)` {@link pixi.GlShaderSystem.bind} */
@@ -1970,6 +2060,12 @@ declare module "pixi.js" {
     /** `o.unbindIntegerTextures(...args)` {@link pixi.GlTextureSystem.unbindIntegerTextures} */
     doUnbindIntegerTextures(location: number): this;
   }
+  interface GlUboSystem extends extend.Verbs {
+    /** `o.destroy(...args)` {@link pixi.UboSystem.destroy} */
+    doDestroy(): this;
+    /** `o.ensureUniformGroup(...args)` {@link pixi.UboSystem.ensureUniformGroup} */
+    doEnsureUniformGroup(uniformGroup: pixi.UniformGroup): this;
+  }
   interface GlUniformGroupSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.GlUniformGroupSystem.destroy} */
     doDestroy(): this;
@@ -2064,6 +2160,16 @@ declare module "pixi.js" {
     /** `o.renderPassEncoder = value` {@link pixi.GpuEncoderSystem.renderPassEncoder} */
     withRenderPassEncoder(value: core.Write<this, "renderPassEncoder">): this;
   }
+  interface GpuGraphicsAdaptor extends extend.Verbs {
+    /** `o.contextChange(...args)` {@link pixi.GpuGraphicsAdaptor.contextChange} */
+    doContextChange(renderer: pixi.Renderer): this;
+    /** `o.destroy(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.destroy} */
+    doDestroy(): this;
+    /** `o.execute(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.execute} */
+    doExecute(graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics): this;
+    /** `o.shader = value` {@link pixi.AbstractGpuGraphicsAdaptor.shader} */
+    withShader(value: core.Write<this, "shader">): this;
+  }
   interface GpuGraphicsContext {
     /** `o.geometryData = value` {@link pixi.GpuGraphicsContext.geometryData} */
     withGeometryData(value: core.Write<this, "geometryData">): this;
@@ -2155,9 +2261,39 @@ declare module "pixi.js" {
     /** `o.startRenderPass(...args)` {@link pixi.GpuRenderTargetAdaptor.startRenderPass} */
     doStartRenderPass(renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
   }
-  interface GpuRenderTargetSystem {
+  interface GpuRenderTargetSystem extends extend.Verbs {
+    /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
+    doClear(target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number): this;
+    /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
+    doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
+    /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
+    doDestroy(): this;
+    /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
+    doEnsureDepthStencil(): this;
+    /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetSystem.finishRenderPass} */
+    doFinishRenderPass(): this;
+    /** `o.postrender(...args)` {@link pixi.RenderTargetSystem.postrender} */
+    doPostrender(): this;
+    /** `o.renderStart(...args)` {@link pixi.RenderTargetSystem.renderStart} */
+    doRenderStart(options: pixi.BindOptions): this;
+    /** `o.resetState(...args)` {@link pixi.RenderTargetSystem.resetState} */
+    doResetState(): this;
+    /** `o.projectionMatrix.set(...args)` {@link pixi.RenderTargetSystem.projectionMatrix} */
+    setProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+    /** `o.rootViewPort.set(...args)` {@link pixi.RenderTargetSystem.rootViewPort} */
+    setRootViewPort(x: number, y: number, width: number, height: number): this;
+    /** `o.viewport.set(...args)` {@link pixi.RenderTargetSystem.viewport} */
+    setViewport(x: number, y: number, width: number, height: number): this;
     /** `o.adaptor = value` {@link pixi.GpuRenderTargetSystem.adaptor} */
     withAdaptor(value: core.Write<this, "adaptor">): this;
+    /** `o.renderTarget = value` {@link pixi.RenderTargetSystem.renderTarget} */
+    withRenderTarget(value: core.Write<this, "renderTarget">): this;
+    /** `o.renderingToScreen = value` {@link pixi.RenderTargetSystem.renderingToScreen} */
+    withRenderingToScreen(value: core.Write<this, "renderingToScreen">): this;
+    /** `o.rootRenderTarget = value` {@link pixi.RenderTargetSystem.rootRenderTarget} */
+    withRootRenderTarget(value: core.Write<this, "rootRenderTarget">): this;
+    /** `o.rootViewPort = value` {@link pixi.RenderTargetSystem.rootViewPort} */
+    withRootViewPort(value: core.Write<this, "rootViewPort">): this;
   }
   interface GpuShaderSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.GpuShaderSystem.destroy} */
@@ -2182,6 +2318,12 @@ declare module "pixi.js" {
   interface GpuTextureSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.GpuTextureSystem.destroy} */
     doDestroy(): this;
+  }
+  interface GpuUboSystem extends extend.Verbs {
+    /** `o.destroy(...args)` {@link pixi.UboSystem.destroy} */
+    doDestroy(): this;
+    /** `o.ensureUniformGroup(...args)` {@link pixi.UboSystem.ensureUniformGroup} */
+    doEnsureUniformGroup(uniformGroup: pixi.UniformGroup): this;
   }
   interface Graphics {
     /** `o.arc(...args)` {@link pixi.Graphics.arc} */
@@ -2211,13 +2353,13 @@ declare module "pixi.js" {
     /** `o.drawEllipse(...args)` {@link pixi.Graphics.drawEllipse} @deprecated */
     doDrawEllipse(...args: [x: number, y: number, radiusX: number, radiusY: number]): this;
     /** `o.drawPolygon(...args)` {@link pixi.Graphics.drawPolygon} @deprecated */
-    doDrawPolygon(...args: [points: pixi.PointData[] | number[], close?: boolean | undefined]): this;
+    doDrawPolygon(...args: [points: pixi.PointData[] | number[], close?: boolean]): this;
     /** `o.drawRect(...args)` {@link pixi.Graphics.drawRect} @deprecated */
     doDrawRect(...args: [x: number, y: number, w: number, h: number]): this;
     /** `o.drawRoundedRect(...args)` {@link pixi.Graphics.drawRoundedRect} @deprecated */
-    doDrawRoundedRect(...args: [x: number, y: number, w: number, h: number, radius?: number | undefined]): this;
+    doDrawRoundedRect(...args: [x: number, y: number, w: number, h: number, radius?: number]): this;
     /** `o.drawStar(...args)` {@link pixi.Graphics.drawStar} @deprecated */
-    doDrawStar(...args: [x: number, y: number, points: number, radius: number, innerRadius?: number | undefined, rotation?: number | undefined]): this;
+    doDrawStar(...args: [x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number]): this;
     /** `o.ellipse(...args)` {@link pixi.Graphics.ellipse} */
     doEllipse(x: number, y: number, radiusX: number, radiusY: number): this;
     /** `o.endFill(...args)` {@link pixi.Graphics.endFill} @deprecated */
@@ -2273,7 +2415,7 @@ declare module "pixi.js" {
     /** `o.star(...args)` {@link pixi.Graphics.star} */
     doStar(x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number): this;
     /** `o.stroke(...args)` {@link pixi.Graphics.stroke} */
-    doStroke(...args: [style?: pixi.StrokeInput | undefined]): this;
+    doStroke(...args: [style?: pixi.StrokeInput]): this;
     /** `o.svg(...args)` {@link pixi.Graphics.svg} */
     doSvg(svg: string): this;
     /** `o.texture(...args)` {@link pixi.Graphics.texture} */

@@ -506,16 +506,24 @@ interface ByKey {
   CLOSED: "WebSocketChain";
   CLOSING: "WebSocketChain";
   CONNECTING: "WebSocketChain";
+  OPEN: "WebSocketChain";
   WebSocket: "ServerOptionsChain";
-  address: "AddressInfoChain";
+  addEventListener: "WebSocketChain";
+  addListener: "ServerChain";
+  address: "AddressInfoChain" | "ServerChain";
   agent: "ClientOptionsChain";
   allowPartialTrustChain: "ClientOptionsChain";
   backlog: "ServerOptionsChain";
+  binaryType: "WebSocketChain";
+  ca: "ClientOptionsChain";
+  cert: "ClientOptionsChain";
+  certificateCompression: "ClientOptionsChain";
   chunkSize: "PerMessageDeflateOptionsZlibDeflateOptionsChain";
   clientMaxWindowBits: "PerMessageDeflateOptionsChain";
   clientNoContextTakeover: "PerMessageDeflateOptionsChain";
   clientTracking: "ServerOptionsChain";
   clients: "ServerChain";
+  close: "WebSocketWebSocketEventMapChain";
   code: "CloseEventChain";
   concurrencyLimit: "PerMessageDeflateOptionsChain";
   data: "MessageEventChain";
@@ -523,15 +531,25 @@ interface ByKey {
   error: "ErrorEventChain" | "WebSocketWebSocketEventMapChain";
   family: "AddressInfoChain";
   finishFlush: "PerMessageDeflateOptionsZlibDeflateOptionsChain";
+  flush: "PerMessageDeflateOptionsZlibDeflateOptionsChain";
+  handleProtocols: "ServerOptionsChain";
   handleUpgrade: "ServerChain";
+  info: "PerMessageDeflateOptionsZlibDeflateOptionsChain";
+  level: "PerMessageDeflateOptionsZlibDeflateOptionsChain";
   message: "ErrorEventChain" | "WebSocketWebSocketEventMapChain";
+  noServer: "ServerOptionsChain";
   once: "EventListenerOptionsChain";
   open: "WebSocketWebSocketEventMapChain";
   options: "ServerChain";
   port: "AddressInfoChain";
   reason: "CloseEventChain";
-  target: "ErrorEventChain" | "EventChain" | "MessageEventChain";
-  type: "EventChain" | "MessageEventChain";
+  server: "ServerOptionsChain";
+  serverMaxWindowBits: "PerMessageDeflateOptionsChain";
+  serverNoContextTakeover: "PerMessageDeflateOptionsChain";
+  shouldHandle: "ServerChain";
+  target: "CloseEventChain" | "ErrorEventChain" | "EventChain" | "MessageEventChain";
+  threshold: "PerMessageDeflateOptionsChain";
+  type: "CloseEventChain" | "ErrorEventChain" | "EventChain" | "MessageEventChain";
   wasClean: "CloseEventChain";
 }
 
@@ -545,7 +563,7 @@ interface Shapes {
   MessageEventChain: ws.MessageEvent;
   PerMessageDeflateOptionsChain: ws.PerMessageDeflateOptions;
   PerMessageDeflateOptionsZlibDeflateOptionsChain: NonNullable<ws.PerMessageDeflateOptions["zlibDeflateOptions"]>;
-  ServerChain: core.Installed<[ws.Server<any, any>, ws.WebSocketServer]>;
+  ServerChain: core.Installed<[(typeof ws.Server)["prototype"], ws.WebSocketServer]>;
   ServerOptionsChain: ws.ServerOptions<any, any>;
   WebSocketChain: ws.WebSocket;
   WebSocketWebSocketEventMapChain: ws.WebSocket.WebSocketEventMap;
@@ -563,9 +581,9 @@ interface Chains<Self, Shape> {
   PerMessageDeflateOptionsZlibDeflateOptionsChain: PerMessageDeflateOptionsZlibDeflateOptionsChain<Self>;
   ServerChain:
     core.Same<Shape, ws.WebSocketServer> extends true ? WebSocketServerChain<Self> :
-    ([Shape] extends [ws.Server<infer $1, infer $2>] ? core.Same<Shape, ws.Server<$1, $2>> : false) extends true ? ([Shape] extends [ws.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
+    ([Shape] extends [ws.Server<infer $1, infer $2>] ? core.Same<Shape, ws.Server<$1, $2>> : false) extends true ? ([unknown] extends [ws.Server<any, any>] ? ServerChain<Self> : [Shape] extends [ws.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
     [Shape] extends [ws.WebSocketServer] ? WebSocketServerChain<Self> :
-    [Shape] extends [ws.Server<any, any>] ? ([Shape] extends [ws.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
+    [Shape] extends [(typeof ws.Server)["prototype"]] ? ([unknown] extends [ws.Server<any, any>] ? ServerChain<Self> : [Shape] extends [ws.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
     never;
   ServerOptionsChain: ServerOptionsChain<Self>;
   WebSocketChain: [Shape] extends [ws.WebSocket] ? WebSocketChain<Self> : never;

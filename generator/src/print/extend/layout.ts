@@ -27,13 +27,13 @@ function hasAsIn(declarer: NamedType, type: NamedType, name: string): boolean {
 }
 
 /**
- * A class that adds nothing to a root class may be all that an older version has of the two, so it says everything
- * again.
+ * Globals come with the user's compiler. Of a global class and a root that it adds nothing to, an older one may have
+ * only the first, which therefore says everything again.
  */
 function repeatsRoot({ relative, parents: [root, ...others], obstacle }: Extended): boolean {
-  return (
-    !obstacle && others.length === 0 && root?.parents.length === 0 && root.relative.keys.size === relative.keys.size
-  );
+  const isGlobal = relative.merges.every(({ module }) => module === undefined);
+  const isOnRoot = others.length === 0 && root?.parents.length === 0;
+  return !obstacle && isGlobal && isOnRoot && root.relative.keys.size === relative.keys.size;
 }
 
 export function layOutMerges(types: readonly Extended[]): Merged[] {

@@ -6,7 +6,7 @@ import type { Place } from "../../model/extend/family.js";
 import type { Context } from "../context.js";
 import { moduleValue } from "../internals.js";
 import { classOf } from "../symbols.js";
-import { namedExports } from "./named-exports.js";
+import { namedExports } from "../named-exports.js";
 
 export interface Places {
   readonly constructors: Map<ts.Symbol, Place[]>;

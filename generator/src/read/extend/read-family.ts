@@ -3,6 +3,7 @@ import type { Target } from "../../config/target.js";
 import { compare } from "../../model/code.js";
 import type { Family, Place, Relative } from "../../model/extend/family.js";
 import type { Context } from "../context.js";
+import { isSymbolKeyed } from "../symbols.js";
 import type { ReadType } from "../types/read-type.js";
 import type { Subject } from "../types/subject.js";
 import { type Heir, readHeritage } from "./heritage.js";
@@ -69,7 +70,7 @@ export function readFamily(context: Context, target: Target, read: ReadonlyMap<S
       name: type?.path.join(".") ?? ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText() ?? "an unnamed class",
       type,
       isClass: isClass(heir),
-      keys: new Set(upstreamProperties(checker, heir.type).map(({ name }) => name)),
+      keys: new Set(upstreamProperties(checker, heir.type).flatMap((key) => (isSymbolKeyed(key) ? [] : key.name))),
       indexedPrefixes: indexedPrefixes(checker, heir.type),
       parents: heir.parents.flatMap((parent) => relatives.get(parent) ?? []),
       implemented: [],

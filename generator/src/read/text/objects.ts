@@ -29,7 +29,7 @@ export function tupleCode(type: ts.TupleTypeReference, scope: Scope): Text {
       return label ? `...${label}: ${spread}` : `...${spread}`;
     }
     const mark = flags & ts.ElementFlags.Optional ? "?" : "";
-    if (label) return `${label}${mark}: ${typeCode(element, scope)}`;
+    if (label) return `${label}${mark}: ${(mark ? optionalCode : typeCode)(element, scope)}`;
     return typeCode(element, scope, mark ? Binding.Atom : Binding.Function) + mark;
   });
   const code = `[${elements.join(", ")}]`;

@@ -92,6 +92,7 @@ export function readType(context: Context, subject: Subject, ancestors: readonly
     path: subject.path,
     module: subject.module,
     exported: subject.exported,
+    isClass: subject.named && ((subject.symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0,
     isAlias: bases.length === 1 && [subject.type, classOf(subject.type)].includes(ancestors[0]?.subject.type),
     code: subject.code,
     typeParameters: typeParametersOf(subject, outer),

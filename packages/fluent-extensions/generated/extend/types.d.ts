@@ -2,8 +2,9 @@ import type { ChildOf, ContainerFor, KeyedBy, MapFor, OrChain } from "../types/c
 import type { Arguments, MethodKey, Values } from "../types/members.js";
 /** The containers of every extended library. Each `extend` module merges in a list of its own. */
 export interface Containers {
+    none: [];
 }
-type Known = Containers[keyof Containers] | [];
+type Known = Containers[keyof Containers];
 /** An event's sender. Unlike a type literal, this can be given `this`. */
 export type Sender<Key extends string, T> = {
     readonly [P in Key]: T;

@@ -15,9 +15,12 @@ export type CanWrite<T, K> = false extends (K extends keyof T ? IsWritable<T, K>
 /** Under `exactOptionalPropertyTypes`, an optional property takes `undefined` only if it says so. */
 type Assignable<T, K extends keyof T> = { key: undefined } extends { key?: never } ? T[K] : Required<Pick<T, K>>[K];
 
-type ValueBox<T, K> = T extends unknown
-  ? { value: K extends keyof T ? (IsWritable<T, K> extends true ? Assignable<T, K> : never) : never }
-  : never;
+type Accepted<T, K> = K extends keyof T ? (IsWritable<T, K> extends true ? Assignable<T, K> : never) : never;
+
+/** The enum member among `Keys` whose text is `K`. */
+type Spelled<Keys, K> = Keys extends string ? (`${Keys}` extends K ? Keys : never) : never;
+
+type ValueBox<T, K> = T extends unknown ? { value: Accepted<T, K extends keyof T ? K : Spelled<keyof T, K>> } : never;
 
 /** What `object[K] = value` takes: it follows a subclass that narrows the property, and the installed version. */
 export type Write<T, K> = ValueBox<T, K>["value"];

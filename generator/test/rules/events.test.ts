@@ -1,0 +1,67 @@
+import { testCases } from "./cases.js";
+
+testCases({
+  "addEventListener with an event map": {
+    source: `export interface M { pointerdown: { x: 1 }; "object:moving": 2; "*": 3 }
+      export interface A { addEventListener<K extends keyof M>(type: K, listener: (e: M[K]) => void): void }`,
+    events: ["whenObjectMoving(handler: (e: 2) => void)", "whenPointerdown(handler: (e: { x: 1 }) => void)"],
+    skips: { 'addEventListener("*")': "the event's name has no letter or digit" },
+  },
+  "native options": {
+    source: `export interface O { passive?: boolean }
+      export interface A { addEventListener(type: "a", listener: () => void, options?: O | boolean): void }`,
+    events: ["whenA(handler: () => void, options?: (core.EventOptions & lib.O))"],
+  },
+  "on with literal overloads and unions, as a property": {
+    source: `export interface A { readonly on: ((e: "a" | "b", h: (n: 1) => void) => 1) & ((e: string, h: () => void) => 1) }`,
+    events: ["whenA(handler: (n: 1) => void)", "whenB(handler: (n: 1) => void)"],
+  },
+  "a map of argument lists, through an unexported generic base": {
+    source: `declare class Emitter<M extends Record<keyof M, unknown[]>> { on<K extends keyof M>(e: K, h: (...args: M[K]) => void): this }
+      export declare class A extends Emitter<{ exit: [code: number, signal?: string] }> {}`,
+    events: ["whenExit(handler: (code: number, signal?: string) => void)"],
+  },
+  "a generic map has the events of its constraint": {
+    source: `export declare class A<M extends { a: object }> { on<K extends keyof M & string>(e: K, h: (e: M[K]) => void): void }`,
+    events: ['whenA(handler: (e: M["a"]) => void)'],
+  },
+  "a map with an index signature, and names beside an open set": {
+    source: `type M = { a: 1 } & { [name: string]: unknown };
+      export declare class A<X extends Record<string, 1>> {
+        on<K extends keyof M>(e: K, h: (e: M[K]) => void): void;
+        on<K extends "b" | (keyof X & string)>(e: K, h: (e: K) => void): void }`,
+    events: ["whenA(handler: (e: 1) => void)", 'whenB(handler: (e: "b") => void)'],
+  },
+  "subscribe functions and observables": {
+    source: `export interface Observable<T> { add(h?: null): null; add(h: (value: T) => void, mask?: number): object }
+      export interface A { onData(h: (s: string) => void): { dispose(): void }; readonly onReadyObservable: Observable<1>;
+        onResize(width: number): void; readonly onMaybeObservable?: Observable<1>; online(h: () => void): void }`,
+    events: ["whenData(handler: (s: string) => void)", "whenReady(handler: (value: 1) => void)"],
+  },
+  "where an object has two idioms, on wins and the other is reported": {
+    source: `export interface A { on(e: "a", h: (n: 1) => void): void; addEventListener(e: "a" | "b", h: (n: 2) => void): void }`,
+    events: ["whenA(handler: (n: 1) => void)", "whenB(handler: (n: 2) => void)"],
+    skips: { 'addEventListener("a")': 'whenA is taken by `o.on("a", handler)`' },
+  },
+  "no step where the running code would take another idiom than the types": {
+    source: `export interface B { on(e: "a", h: () => void): void }
+      export interface A { on(e: "z", h: () => void): void; addEventListener(e: "a", h: () => void): void }`,
+    events: ["whenZ(handler: () => void)"],
+  },
+  "the sender is promoted": {
+    source: `export interface Bubbling { type: string; bubbles: boolean; target: object; currentTarget: object | null }
+      export interface Plain { type: string; target: object } export interface Loose { type: string; target: any }
+      export interface A { on(e: "a", h: (this: object, sender: unknown) => void): void; on(e: "b", h: (e: Bubbling) => void): void;
+        on(e: "c", h: (e: Plain) => void): void; on(e: "d", h: (e: Loose) => void): void }`,
+    events: [
+      "whenA(handler: (this: Self, sender: Self) => void)",
+      "whenB(handler: (e: lib.Bubbling & { readonly currentTarget: Self }) => void)",
+      "whenC(handler: (e: lib.Plain & { readonly target: Self }) => void)",
+      'whenD(handler: (e: Omit<lib.Loose, "target"> & { readonly target: Self }) => void)',
+    ],
+  },
+  "what is not the sender is left alone": {
+    source: `export interface A { on(e: "a", h: (sender: string) => void): void; on(e: "b", h: (e: { target: object }) => void): void }`,
+    events: ["whenA(handler: (sender: string) => void)", "whenB(handler: (e: { target: object }) => void)"],
+  },
+});

@@ -1,0 +1,86 @@
+// Whole outputs: compiled on every supported TypeScript, and run.
+import { cpSync } from "node:fs";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { compilers, typeCheck } from "@autofluent/testing/compilers";
+import type { Scratch } from "@autofluent/testing/scratch";
+import { describe, expect, test, vi } from "vitest";
+import { generate, type Target } from "../../src/index.js";
+import { createProject } from "../cli/command.js";
+import { Basket, Item } from "../fixtures/shop/library.js";
+
+function generateInto(project: Scratch, target: Partial<Target>, fixture?: string) {
+  if (fixture)
+    cpSync(fileURLToPath(new URL(`../fixtures/${fixture}`, import.meta.url)), project.dir, { recursive: true });
+  const { files } = generate({ input: "library.d.ts", out: "fluent", ...target }, { cwd: project.dir });
+  project.write(Object.fromEntries(Array.from(files, ([name, text]) => [`fluent/${name}`, text])));
+  return files;
+}
+
+const load = (project: Scratch) => import(pathToFileURL(project.path("fluent/index.js")).href);
+
+describe.each([
+  ["awkward", {}],
+  ["dispatch", { exactOptionalPropertyTypes: true, declaration: true }],
+])("%s", (fixture, options) => {
+  test.each(compilers)("accepts and rejects what it says on TypeScript %s", async (compiler) => {
+    using project = createProject();
+    generateInto(project, {}, fixture);
+    expect(await typeCheck(compiler, [project.path("expect.ts")], { skipLibCheck: false, ...options })).toEqual([]);
+  });
+});
+
+describe("the shop", () => {
+  const shop = {
+    input: "library.ts",
+    containers: [{ add: "put", remove: "take", children: "items" }],
+    setterRoute: { method: "update" },
+  };
+
+  test("prints its baseline", async () => {
+    using project = createProject();
+    for (const [name, text] of generateInto(project, shop, "shop")) {
+      await expect(text).toMatchFileSnapshot(`../fixtures/shop/expected/${name}.txt`);
+    }
+  });
+
+  test("is the same from folder to folder", () => {
+    using first = createProject();
+    using second = createProject();
+    expect(generateInto(second, shop, "shop")).toEqual(generateInto(first, shop, "shop"));
+  });
+
+  test.each(["speed", "size"] as const)("runs, optimized for %s", async (optimize) => {
+    using project = createProject();
+    generateInto(project, { ...shop, optimize }, "shop");
+    const { fluent } = await load(project);
+    const paid = vi.fn();
+    const item = fluent(new Item()).price(3).$set({ price: 4 });
+    const chain = fluent(new Basket()).owner("Ann").setPrices("tea", 2).whenPaid(paid).$add(item).doPay();
+
+    expect({ ...chain.$value }).toEqual({ owner: "Ann", prices: new Map([["tea", 2]]), items: [item.$value] });
+    expect({ ...item.$value }).toEqual({ price: 4, changed: ["price", "price"] });
+    expect(paid).toHaveBeenCalledOnce();
+    expect(await chain).toBe(chain);
+    expect(fluent(null)).toBeUndefined();
+  });
+
+  test("has upstream's prose only when asked", () => {
+    using project = createProject();
+    expect(generateInto(project, shop, "shop").get("index.d.ts")).not.toContain("price list");
+    expect(generateInto(project, { ...shop, docs: true }).get("index.d.ts")).toContain("@deprecated Use a price list.");
+  });
+});
+
+test("no prototype gets more methods than an engine keeps fast", async () => {
+  const names = Array.from({ length: 2500 }, (_, index) => `p${index}`);
+  using project = createProject({
+    "library.d.ts": `export interface A { ${names.map((name) => `${name}: 1;`).join("")} }`,
+  });
+  generateInto(project, {});
+  const chain = (await load(project)).fluent({});
+  for (const name of names) chain[name](1);
+  expect(Object.keys(chain.$value)).toEqual(names);
+  for (let part = Object.getPrototypeOf(chain); part; part = Object.getPrototypeOf(part)) {
+    expect(Object.getOwnPropertyNames(part).length).toBeLessThan(1020);
+  }
+});
