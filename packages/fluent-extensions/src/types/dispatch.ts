@@ -74,7 +74,7 @@ type AllOf<Name, Chains extends Table> = (Name extends string ? (chain: Chains[N
 type Found<Names, Chains extends Table, Fallback> = [Names] extends [never] ? Fallback : AllOf<Names, Chains>;
 
 /** The template turns a key that is an enum member into its text. */
-type Candidates<ByKey extends Table, Owned> = ByKey[`${Owned & string}` & Keys<ByKey> & string];
+type Candidates<ByKey extends Table, Owned> = ByKey[`${Owned & string}` & Keys<ByKey>];
 
 /**
  * The chain for an object of type `T`, or `Fallback`. In a branch of a conditional type, write `Select<...> & {}`:
