@@ -11,16 +11,6 @@ declare module "fluent-extensions/extend" {
 }
 
 declare module "@babylonjs/core" {
-  interface AbortError extends extend.Verbs {
-    /** `o.cause = value` {@link babylonjsCore.BaseError.cause} */
-    withCause(value: core.Write<this, "cause">): this;
-    /** `o.message = value` {@link babylonjsCore.BaseError.message} */
-    withMessage(value: core.Write<this, "message">): this;
-    /** `o.name = value` {@link babylonjsCore.BaseError.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.stack = value` {@link babylonjsCore.BaseError.stack} */
-    withStack(value: core.Write<this, "stack">): this;
-  }
   interface AbstractActionManager extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.AbstractActionManager.dispose} */
     doDispose(): this;
@@ -1894,14 +1884,6 @@ declare module "@babylonjs/core" {
     /** `o.time = value` {@link babylonjsCore.BakedVertexAnimationManager.time} */
     withTime(value: core.Write<this, "time">): this;
   }
-  interface BallAndSocketConstraint extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsConstraint.dispose} */
-    doDispose(): this;
-    /** `o.isCollisionsEnabled = value` {@link babylonjsCore.PhysicsConstraint.isCollisionsEnabled} */
-    withIsCollisionsEnabled(value: core.Write<this, "isCollisionsEnabled">): this;
-    /** `o.isEnabled = value` {@link babylonjsCore.PhysicsConstraint.isEnabled} */
-    withIsEnabled(value: core.Write<this, "isEnabled">): this;
-  }
   interface BaseCameraMouseWheelInput extends extend.Verbs {
     /** `o.attachControl(...args)` {@link babylonjsCore.BaseCameraMouseWheelInput.attachControl} */
     doAttachControl(noPreventDefault?: boolean): this;
@@ -3034,10 +3016,6 @@ declare module "@babylonjs/core" {
     /** `o.screenWidth = value` {@link babylonjsCore.ChromaticAberrationPostProcess.screenWidth} */
     withScreenWidth(value: core.Write<this, "screenWidth">): this;
   }
-  interface CircleEase extends extend.Verbs {
-    /** `o.setEasingMode(...args)` {@link babylonjsCore.EasingFunction.setEasingMode} */
-    doSetEasingMode(easingMode: number): this;
-  }
   interface CircleOfConfusionPostProcess {
     /** `o.depthTexture = value` {@link babylonjsCore.CircleOfConfusionPostProcess.depthTexture} */
     withDepthTexture(value: core.Write<this, "depthTexture">): this;
@@ -3523,10 +3501,6 @@ declare module "@babylonjs/core" {
     /** `o.url = value` {@link babylonjsCore.CubeTextureAssetTask.url} */
     withUrl(value: core.Write<this, "url">): this;
   }
-  interface CubicEase extends extend.Verbs {
-    /** `o.setEasingMode(...args)` {@link babylonjsCore.EasingFunction.setEasingMode} */
-    doSetEasingMode(easingMode: number): this;
-  }
   interface CurrentScreenBlock {
     /** `o.initialize(...args)` {@link babylonjsCore.CurrentScreenBlock.initialize} */
     doInitialize(state: core.Overload<babylonjsCore.CurrentScreenBlock["initialize"], 0>[0]): this;
@@ -3973,122 +3947,6 @@ declare module "@babylonjs/core" {
     /** `o.evaluateContext = value` {@link babylonjsCore.DiscBlock.evaluateContext} */
     withEvaluateContext(value: core.Write<this, "evaluateContext">): this;
   }
-  interface DisplayPassPostProcess extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PostProcess.dispose} */
-    doDispose(camera?: babylonjsCore.Camera): this;
-    /** `o.markTextureDirty(...args)` {@link babylonjsCore.PostProcess.markTextureDirty} */
-    doMarkTextureDirty(): this;
-    /** `o.onAfterRender(...args)` {@link babylonjsCore.PostProcess.onAfterRender} */
-    doOnAfterRender(efect: babylonjsCore.Effect): this;
-    /** `o.onApply(...args)` {@link babylonjsCore.PostProcess.onApply} */
-    doOnApply(effect: babylonjsCore.Effect): this;
-    /** `o.onBeforeRender(...args)` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    doOnBeforeRender(effect: babylonjsCore.Effect): this;
-    /** `o.onSizeChanged(...args)` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    doOnSizeChanged(postProcess: babylonjsCore.PostProcess): this;
-    /** `o.resize(...args)` {@link babylonjsCore.PostProcess.resize} */
-    doResize(width: number, height: number, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>, needMipMaps?: boolean, forceDepthStencil?: boolean): this;
-    /** `o.restoreDefaultInputTexture(...args)` {@link babylonjsCore.PostProcess.restoreDefaultInputTexture} */
-    doRestoreDefaultInputTexture(): this;
-    /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
-    /** `o.useOwnOutput(...args)` {@link babylonjsCore.PostProcess.useOwnOutput} */
-    doUseOwnOutput(): this;
-    /** `o.alphaConstants.set(...args)` {@link babylonjsCore.PostProcess.alphaConstants} */
-    setAlphaConstants(r: number, g: number, b: number, a: number): this;
-    /** `o.clearColor.set(...args)` {@link babylonjsCore.PostProcess.clearColor} */
-    setClearColor(r: number, g: number, b: number, a: number): this;
-    /** `o.texelSize.set(...args)` {@link babylonjsCore.PostProcess.texelSize} */
-    setTexelSize(x: number, y: number): this;
-    /** `o.onActivateObservable.add(handler)` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    whenActivate(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    whenAfterRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onApplyObservable.add(handler)` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    whenApply(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    whenBeforeRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.PostProcess.onDisposeObservable} */
-    whenDispose(handler: (eventData: void, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectCreatedObservable.add(handler)` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    whenEffectCreated(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onSizeChangedObservable.add(handler)` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    whenSizeChanged(handler: (eventData: babylonjsCore.PostProcess, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.adaptScaleToCurrentViewport = value` {@link babylonjsCore.PostProcess.adaptScaleToCurrentViewport} */
-    withAdaptScaleToCurrentViewport(value: core.Write<this, "adaptScaleToCurrentViewport">): this;
-    /** `o.alphaConstants = value` {@link babylonjsCore.PostProcess.alphaConstants} */
-    withAlphaConstants(value: core.Write<this, "alphaConstants">): this;
-    /** `o.alphaMode = value` {@link babylonjsCore.PostProcess.alphaMode} */
-    withAlphaMode(value: core.Write<this, "alphaMode">): this;
-    /** `o.alwaysForcePOT = value` {@link babylonjsCore.PostProcess.alwaysForcePOT} */
-    withAlwaysForcePOT(value: core.Write<this, "alwaysForcePOT">): this;
-    /** `o.animations = value` {@link babylonjsCore.PostProcess.animations} */
-    withAnimations(value: core.Write<this, "animations">): this;
-    /** `o.autoClear = value` {@link babylonjsCore.PostProcess.autoClear} */
-    withAutoClear(value: core.Write<this, "autoClear">): this;
-    /** `o.clearColor = value` {@link babylonjsCore.PostProcess.clearColor} */
-    withClearColor(value: core.Write<this, "clearColor">): this;
-    /** `o.doNotSerialize = value` {@link babylonjsCore.PostProcess.doNotSerialize} */
-    withDoNotSerialize(value: core.Write<this, "doNotSerialize">): this;
-    /** `o.enablePixelPerfectMode = value` {@link babylonjsCore.PostProcess.enablePixelPerfectMode} */
-    withEnablePixelPerfectMode(value: core.Write<this, "enablePixelPerfectMode">): this;
-    /** `o.externalTextureSamplerBinding = value` {@link babylonjsCore.PostProcess.externalTextureSamplerBinding} */
-    withExternalTextureSamplerBinding(value: core.Write<this, "externalTextureSamplerBinding">): this;
-    /** `o.forceAutoClearInAlphaMode = value` {@link babylonjsCore.PostProcess.forceAutoClearInAlphaMode} */
-    withForceAutoClearInAlphaMode(value: core.Write<this, "forceAutoClearInAlphaMode">): this;
-    /** `o.forceFullscreenViewport = value` {@link babylonjsCore.PostProcess.forceFullscreenViewport} */
-    withForceFullscreenViewport(value: core.Write<this, "forceFullscreenViewport">): this;
-    /** `o.height = value` {@link babylonjsCore.PostProcess.height} */
-    withHeight(value: core.Write<this, "height">): this;
-    /** `o.inputTexture = value` {@link babylonjsCore.PostProcess.inputTexture} */
-    withInputTexture(value: core.Write<this, "inputTexture">): this;
-    /** `o.inspectableCustomProperties = value` {@link babylonjsCore.PostProcess.inspectableCustomProperties} */
-    withInspectableCustomProperties(value: core.Write<this, "inspectableCustomProperties">): this;
-    /** `o.name = value` {@link babylonjsCore.PostProcess.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.nodeMaterialSource = value` {@link babylonjsCore.PostProcess.nodeMaterialSource} */
-    withNodeMaterialSource(value: core.Write<this, "nodeMaterialSource">): this;
-    /** `o.onActivate = value` {@link babylonjsCore.PostProcess.onActivate} */
-    withOnActivate(value: core.Write<this, "onActivate">): this;
-    /** `o.onActivateObservable = value` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    withOnActivateObservable(value: core.Write<this, "onActivateObservable">): this;
-    /** `o.onAfterRender = value` {@link babylonjsCore.PostProcess.onAfterRender} */
-    withOnAfterRender(value: core.Write<this, "onAfterRender">): this;
-    /** `o.onAfterRenderObservable = value` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    withOnAfterRenderObservable(value: core.Write<this, "onAfterRenderObservable">): this;
-    /** `o.onApply = value` {@link babylonjsCore.PostProcess.onApply} */
-    withOnApply(value: core.Write<this, "onApply">): this;
-    /** `o.onApplyObservable = value` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    withOnApplyObservable(value: core.Write<this, "onApplyObservable">): this;
-    /** `o.onBeforeRender = value` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    withOnBeforeRender(value: core.Write<this, "onBeforeRender">): this;
-    /** `o.onBeforeRenderObservable = value` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    withOnBeforeRenderObservable(value: core.Write<this, "onBeforeRenderObservable">): this;
-    /** `o.onEffectCreatedObservable = value` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    withOnEffectCreatedObservable(value: core.Write<this, "onEffectCreatedObservable">): this;
-    /** `o.onSizeChanged = value` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    withOnSizeChanged(value: core.Write<this, "onSizeChanged">): this;
-    /** `o.onSizeChangedObservable = value` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    withOnSizeChangedObservable(value: core.Write<this, "onSizeChangedObservable">): this;
-    /** `o.renderTargetSamplingMode = value` {@link babylonjsCore.PostProcess.renderTargetSamplingMode} */
-    withRenderTargetSamplingMode(value: core.Write<this, "renderTargetSamplingMode">): this;
-    /** `o.samples = value` {@link babylonjsCore.PostProcess.samples} */
-    withSamples(value: core.Write<this, "samples">): this;
-    /** `o.scaleMode = value` {@link babylonjsCore.PostProcess.scaleMode} */
-    withScaleMode(value: core.Write<this, "scaleMode">): this;
-    /** `o.uniqueId = value` {@link babylonjsCore.PostProcess.uniqueId} */
-    withUniqueId(value: core.Write<this, "uniqueId">): this;
-    /** `o.width = value` {@link babylonjsCore.PostProcess.width} */
-    withWidth(value: core.Write<this, "width">): this;
-  }
-  interface DistanceConstraint extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsConstraint.dispose} */
-    doDispose(): this;
-    /** `o.isCollisionsEnabled = value` {@link babylonjsCore.PhysicsConstraint.isCollisionsEnabled} */
-    withIsCollisionsEnabled(value: core.Write<this, "isCollisionsEnabled">): this;
-    /** `o.isEnabled = value` {@link babylonjsCore.PhysicsConstraint.isEnabled} */
-    withIsEnabled(value: core.Write<this, "isEnabled">): this;
-  }
   interface DistanceJoint {
     /** `o.updateDistance(...args)` {@link babylonjsCore.DistanceJoint.updateDistance} */
     doUpdateDistance(maxDistance: number, minDistance?: number): this;
@@ -4124,22 +3982,10 @@ declare module "@babylonjs/core" {
     /** `o.isEnabled = value` {@link babylonjsCore.DitheredTileFadeMaterialPlugin.isEnabled} */
     withIsEnabled(value: core.Write<this, "isEnabled">): this;
   }
-  interface DoNothingAction extends extend.Verbs {
+  interface DoNothingAction {
     /** `o.execute(...args)` {@link babylonjsCore.DoNothingAction.execute} */
     doExecute(): this;
     doExecute(this: never, ...args: never[]): this;
-    /** `o.setTriggerParameter(...args)` {@link babylonjsCore.Action.setTriggerParameter} */
-    doSetTriggerParameter(value: any): this;
-    /** `o.skipToNextActiveAction(...args)` {@link babylonjsCore.Action.skipToNextActiveAction} */
-    doSkipToNextActiveAction(): this;
-    /** `o.onBeforeExecuteObservable.add(handler)` {@link babylonjsCore.Action.onBeforeExecuteObservable} */
-    whenBeforeExecute(handler: (eventData: babylonjsCore.Action, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeExecuteObservable = value` {@link babylonjsCore.Action.onBeforeExecuteObservable} */
-    withOnBeforeExecuteObservable(value: core.Write<this, "onBeforeExecuteObservable">): this;
-    /** `o.trigger = value` {@link babylonjsCore.Action.trigger} */
-    withTrigger(value: core.Write<this, "trigger">): this;
-    /** `o.triggerOptions = value` {@link babylonjsCore.Action.triggerOptions} */
-    withTriggerOptions(value: core.Write<this, "triggerOptions">): this;
   }
   interface DracoCompression extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.DracoCompression.dispose} */
@@ -6666,114 +6512,6 @@ declare module "@babylonjs/core" {
     /** `o.rightColor = value` {@link babylonjsCore.FresnelParameters.rightColor} */
     withRightColor(value: core.Write<this, "rightColor">): this;
   }
-  interface FxaaPostProcess extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PostProcess.dispose} */
-    doDispose(camera?: babylonjsCore.Camera): this;
-    /** `o.markTextureDirty(...args)` {@link babylonjsCore.PostProcess.markTextureDirty} */
-    doMarkTextureDirty(): this;
-    /** `o.onAfterRender(...args)` {@link babylonjsCore.PostProcess.onAfterRender} */
-    doOnAfterRender(efect: babylonjsCore.Effect): this;
-    /** `o.onApply(...args)` {@link babylonjsCore.PostProcess.onApply} */
-    doOnApply(effect: babylonjsCore.Effect): this;
-    /** `o.onBeforeRender(...args)` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    doOnBeforeRender(effect: babylonjsCore.Effect): this;
-    /** `o.onSizeChanged(...args)` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    doOnSizeChanged(postProcess: babylonjsCore.PostProcess): this;
-    /** `o.resize(...args)` {@link babylonjsCore.PostProcess.resize} */
-    doResize(width: number, height: number, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>, needMipMaps?: boolean, forceDepthStencil?: boolean): this;
-    /** `o.restoreDefaultInputTexture(...args)` {@link babylonjsCore.PostProcess.restoreDefaultInputTexture} */
-    doRestoreDefaultInputTexture(): this;
-    /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
-    /** `o.useOwnOutput(...args)` {@link babylonjsCore.PostProcess.useOwnOutput} */
-    doUseOwnOutput(): this;
-    /** `o.alphaConstants.set(...args)` {@link babylonjsCore.PostProcess.alphaConstants} */
-    setAlphaConstants(r: number, g: number, b: number, a: number): this;
-    /** `o.clearColor.set(...args)` {@link babylonjsCore.PostProcess.clearColor} */
-    setClearColor(r: number, g: number, b: number, a: number): this;
-    /** `o.texelSize.set(...args)` {@link babylonjsCore.PostProcess.texelSize} */
-    setTexelSize(x: number, y: number): this;
-    /** `o.onActivateObservable.add(handler)` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    whenActivate(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    whenAfterRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onApplyObservable.add(handler)` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    whenApply(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    whenBeforeRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.PostProcess.onDisposeObservable} */
-    whenDispose(handler: (eventData: void, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectCreatedObservable.add(handler)` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    whenEffectCreated(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onSizeChangedObservable.add(handler)` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    whenSizeChanged(handler: (eventData: babylonjsCore.PostProcess, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.adaptScaleToCurrentViewport = value` {@link babylonjsCore.PostProcess.adaptScaleToCurrentViewport} */
-    withAdaptScaleToCurrentViewport(value: core.Write<this, "adaptScaleToCurrentViewport">): this;
-    /** `o.alphaConstants = value` {@link babylonjsCore.PostProcess.alphaConstants} */
-    withAlphaConstants(value: core.Write<this, "alphaConstants">): this;
-    /** `o.alphaMode = value` {@link babylonjsCore.PostProcess.alphaMode} */
-    withAlphaMode(value: core.Write<this, "alphaMode">): this;
-    /** `o.alwaysForcePOT = value` {@link babylonjsCore.PostProcess.alwaysForcePOT} */
-    withAlwaysForcePOT(value: core.Write<this, "alwaysForcePOT">): this;
-    /** `o.animations = value` {@link babylonjsCore.PostProcess.animations} */
-    withAnimations(value: core.Write<this, "animations">): this;
-    /** `o.autoClear = value` {@link babylonjsCore.PostProcess.autoClear} */
-    withAutoClear(value: core.Write<this, "autoClear">): this;
-    /** `o.clearColor = value` {@link babylonjsCore.PostProcess.clearColor} */
-    withClearColor(value: core.Write<this, "clearColor">): this;
-    /** `o.doNotSerialize = value` {@link babylonjsCore.PostProcess.doNotSerialize} */
-    withDoNotSerialize(value: core.Write<this, "doNotSerialize">): this;
-    /** `o.enablePixelPerfectMode = value` {@link babylonjsCore.PostProcess.enablePixelPerfectMode} */
-    withEnablePixelPerfectMode(value: core.Write<this, "enablePixelPerfectMode">): this;
-    /** `o.externalTextureSamplerBinding = value` {@link babylonjsCore.PostProcess.externalTextureSamplerBinding} */
-    withExternalTextureSamplerBinding(value: core.Write<this, "externalTextureSamplerBinding">): this;
-    /** `o.forceAutoClearInAlphaMode = value` {@link babylonjsCore.PostProcess.forceAutoClearInAlphaMode} */
-    withForceAutoClearInAlphaMode(value: core.Write<this, "forceAutoClearInAlphaMode">): this;
-    /** `o.forceFullscreenViewport = value` {@link babylonjsCore.PostProcess.forceFullscreenViewport} */
-    withForceFullscreenViewport(value: core.Write<this, "forceFullscreenViewport">): this;
-    /** `o.height = value` {@link babylonjsCore.PostProcess.height} */
-    withHeight(value: core.Write<this, "height">): this;
-    /** `o.inputTexture = value` {@link babylonjsCore.PostProcess.inputTexture} */
-    withInputTexture(value: core.Write<this, "inputTexture">): this;
-    /** `o.inspectableCustomProperties = value` {@link babylonjsCore.PostProcess.inspectableCustomProperties} */
-    withInspectableCustomProperties(value: core.Write<this, "inspectableCustomProperties">): this;
-    /** `o.name = value` {@link babylonjsCore.PostProcess.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.nodeMaterialSource = value` {@link babylonjsCore.PostProcess.nodeMaterialSource} */
-    withNodeMaterialSource(value: core.Write<this, "nodeMaterialSource">): this;
-    /** `o.onActivate = value` {@link babylonjsCore.PostProcess.onActivate} */
-    withOnActivate(value: core.Write<this, "onActivate">): this;
-    /** `o.onActivateObservable = value` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    withOnActivateObservable(value: core.Write<this, "onActivateObservable">): this;
-    /** `o.onAfterRender = value` {@link babylonjsCore.PostProcess.onAfterRender} */
-    withOnAfterRender(value: core.Write<this, "onAfterRender">): this;
-    /** `o.onAfterRenderObservable = value` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    withOnAfterRenderObservable(value: core.Write<this, "onAfterRenderObservable">): this;
-    /** `o.onApply = value` {@link babylonjsCore.PostProcess.onApply} */
-    withOnApply(value: core.Write<this, "onApply">): this;
-    /** `o.onApplyObservable = value` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    withOnApplyObservable(value: core.Write<this, "onApplyObservable">): this;
-    /** `o.onBeforeRender = value` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    withOnBeforeRender(value: core.Write<this, "onBeforeRender">): this;
-    /** `o.onBeforeRenderObservable = value` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    withOnBeforeRenderObservable(value: core.Write<this, "onBeforeRenderObservable">): this;
-    /** `o.onEffectCreatedObservable = value` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    withOnEffectCreatedObservable(value: core.Write<this, "onEffectCreatedObservable">): this;
-    /** `o.onSizeChanged = value` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    withOnSizeChanged(value: core.Write<this, "onSizeChanged">): this;
-    /** `o.onSizeChangedObservable = value` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    withOnSizeChangedObservable(value: core.Write<this, "onSizeChangedObservable">): this;
-    /** `o.renderTargetSamplingMode = value` {@link babylonjsCore.PostProcess.renderTargetSamplingMode} */
-    withRenderTargetSamplingMode(value: core.Write<this, "renderTargetSamplingMode">): this;
-    /** `o.samples = value` {@link babylonjsCore.PostProcess.samples} */
-    withSamples(value: core.Write<this, "samples">): this;
-    /** `o.scaleMode = value` {@link babylonjsCore.PostProcess.scaleMode} */
-    withScaleMode(value: core.Write<this, "scaleMode">): this;
-    /** `o.uniqueId = value` {@link babylonjsCore.PostProcess.uniqueId} */
-    withUniqueId(value: core.Write<this, "uniqueId">): this;
-    /** `o.width = value` {@link babylonjsCore.PostProcess.width} */
-    withWidth(value: core.Write<this, "width">): this;
-  }
   interface GIRSM extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.GIRSM.dispose} */
     doDispose(): this;
@@ -7559,26 +7297,6 @@ declare module "@babylonjs/core" {
     /** `o.zoomSensitivity = value` {@link babylonjsCore.GeospatialCameraKeyboardInput.zoomSensitivity} @deprecated */
     withZoomSensitivity(value: core.Write<this, "zoomSensitivity">): this;
   }
-  interface GeospatialCameraMouseWheelInput extends extend.Verbs {
-    /** `o.attachControl(...args)` {@link babylonjsCore.BaseCameraMouseWheelInput.attachControl} */
-    doAttachControl(noPreventDefault?: boolean): this;
-    /** `o.checkInputs(...args)` {@link babylonjsCore.GeospatialCameraMouseWheelInput.checkInputs} */
-    doCheckInputs(): this;
-    /** `o.detachControl(...args)` {@link babylonjsCore.BaseCameraMouseWheelInput.detachControl} */
-    doDetachControl(): this;
-    /** `o.onChangedObservable.add(handler)` {@link babylonjsCore.BaseCameraMouseWheelInput.onChangedObservable} */
-    whenChanged(handler: (eventData: { wheelDeltaX: number; wheelDeltaY: number; wheelDeltaZ: number }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.camera = value` {@link babylonjsCore.GeospatialCameraMouseWheelInput.camera} */
-    withCamera(value: core.Write<this, "camera">): this;
-    /** `o.onChangedObservable = value` {@link babylonjsCore.BaseCameraMouseWheelInput.onChangedObservable} */
-    withOnChangedObservable(value: core.Write<this, "onChangedObservable">): this;
-    /** `o.wheelPrecisionX = value` {@link babylonjsCore.BaseCameraMouseWheelInput.wheelPrecisionX} */
-    withWheelPrecisionX(value: core.Write<this, "wheelPrecisionX">): this;
-    /** `o.wheelPrecisionY = value` {@link babylonjsCore.BaseCameraMouseWheelInput.wheelPrecisionY} */
-    withWheelPrecisionY(value: core.Write<this, "wheelPrecisionY">): this;
-    /** `o.wheelPrecisionZ = value` {@link babylonjsCore.BaseCameraMouseWheelInput.wheelPrecisionZ} */
-    withWheelPrecisionZ(value: core.Write<this, "wheelPrecisionZ">): this;
-  }
   interface GeospatialCameraMovement {
     /** `o.handleDrag(...args)` {@link babylonjsCore.GeospatialCameraMovement.handleDrag} */
     doHandleDrag(pointerX: number, pointerY: number): this;
@@ -8206,114 +7924,6 @@ declare module "@babylonjs/core" {
     /** `o.outerGlow = value` {@link babylonjsCore.HighlightLayer.outerGlow} */
     withOuterGlow(value: core.Write<this, "outerGlow">): this;
   }
-  interface HighlightsPostProcess extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PostProcess.dispose} */
-    doDispose(camera?: babylonjsCore.Camera): this;
-    /** `o.markTextureDirty(...args)` {@link babylonjsCore.PostProcess.markTextureDirty} */
-    doMarkTextureDirty(): this;
-    /** `o.onAfterRender(...args)` {@link babylonjsCore.PostProcess.onAfterRender} */
-    doOnAfterRender(efect: babylonjsCore.Effect): this;
-    /** `o.onApply(...args)` {@link babylonjsCore.PostProcess.onApply} */
-    doOnApply(effect: babylonjsCore.Effect): this;
-    /** `o.onBeforeRender(...args)` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    doOnBeforeRender(effect: babylonjsCore.Effect): this;
-    /** `o.onSizeChanged(...args)` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    doOnSizeChanged(postProcess: babylonjsCore.PostProcess): this;
-    /** `o.resize(...args)` {@link babylonjsCore.PostProcess.resize} */
-    doResize(width: number, height: number, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>, needMipMaps?: boolean, forceDepthStencil?: boolean): this;
-    /** `o.restoreDefaultInputTexture(...args)` {@link babylonjsCore.PostProcess.restoreDefaultInputTexture} */
-    doRestoreDefaultInputTexture(): this;
-    /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
-    /** `o.useOwnOutput(...args)` {@link babylonjsCore.PostProcess.useOwnOutput} */
-    doUseOwnOutput(): this;
-    /** `o.alphaConstants.set(...args)` {@link babylonjsCore.PostProcess.alphaConstants} */
-    setAlphaConstants(r: number, g: number, b: number, a: number): this;
-    /** `o.clearColor.set(...args)` {@link babylonjsCore.PostProcess.clearColor} */
-    setClearColor(r: number, g: number, b: number, a: number): this;
-    /** `o.texelSize.set(...args)` {@link babylonjsCore.PostProcess.texelSize} */
-    setTexelSize(x: number, y: number): this;
-    /** `o.onActivateObservable.add(handler)` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    whenActivate(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    whenAfterRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onApplyObservable.add(handler)` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    whenApply(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    whenBeforeRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.PostProcess.onDisposeObservable} */
-    whenDispose(handler: (eventData: void, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectCreatedObservable.add(handler)` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    whenEffectCreated(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onSizeChangedObservable.add(handler)` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    whenSizeChanged(handler: (eventData: babylonjsCore.PostProcess, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.adaptScaleToCurrentViewport = value` {@link babylonjsCore.PostProcess.adaptScaleToCurrentViewport} */
-    withAdaptScaleToCurrentViewport(value: core.Write<this, "adaptScaleToCurrentViewport">): this;
-    /** `o.alphaConstants = value` {@link babylonjsCore.PostProcess.alphaConstants} */
-    withAlphaConstants(value: core.Write<this, "alphaConstants">): this;
-    /** `o.alphaMode = value` {@link babylonjsCore.PostProcess.alphaMode} */
-    withAlphaMode(value: core.Write<this, "alphaMode">): this;
-    /** `o.alwaysForcePOT = value` {@link babylonjsCore.PostProcess.alwaysForcePOT} */
-    withAlwaysForcePOT(value: core.Write<this, "alwaysForcePOT">): this;
-    /** `o.animations = value` {@link babylonjsCore.PostProcess.animations} */
-    withAnimations(value: core.Write<this, "animations">): this;
-    /** `o.autoClear = value` {@link babylonjsCore.PostProcess.autoClear} */
-    withAutoClear(value: core.Write<this, "autoClear">): this;
-    /** `o.clearColor = value` {@link babylonjsCore.PostProcess.clearColor} */
-    withClearColor(value: core.Write<this, "clearColor">): this;
-    /** `o.doNotSerialize = value` {@link babylonjsCore.PostProcess.doNotSerialize} */
-    withDoNotSerialize(value: core.Write<this, "doNotSerialize">): this;
-    /** `o.enablePixelPerfectMode = value` {@link babylonjsCore.PostProcess.enablePixelPerfectMode} */
-    withEnablePixelPerfectMode(value: core.Write<this, "enablePixelPerfectMode">): this;
-    /** `o.externalTextureSamplerBinding = value` {@link babylonjsCore.PostProcess.externalTextureSamplerBinding} */
-    withExternalTextureSamplerBinding(value: core.Write<this, "externalTextureSamplerBinding">): this;
-    /** `o.forceAutoClearInAlphaMode = value` {@link babylonjsCore.PostProcess.forceAutoClearInAlphaMode} */
-    withForceAutoClearInAlphaMode(value: core.Write<this, "forceAutoClearInAlphaMode">): this;
-    /** `o.forceFullscreenViewport = value` {@link babylonjsCore.PostProcess.forceFullscreenViewport} */
-    withForceFullscreenViewport(value: core.Write<this, "forceFullscreenViewport">): this;
-    /** `o.height = value` {@link babylonjsCore.PostProcess.height} */
-    withHeight(value: core.Write<this, "height">): this;
-    /** `o.inputTexture = value` {@link babylonjsCore.PostProcess.inputTexture} */
-    withInputTexture(value: core.Write<this, "inputTexture">): this;
-    /** `o.inspectableCustomProperties = value` {@link babylonjsCore.PostProcess.inspectableCustomProperties} */
-    withInspectableCustomProperties(value: core.Write<this, "inspectableCustomProperties">): this;
-    /** `o.name = value` {@link babylonjsCore.PostProcess.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.nodeMaterialSource = value` {@link babylonjsCore.PostProcess.nodeMaterialSource} */
-    withNodeMaterialSource(value: core.Write<this, "nodeMaterialSource">): this;
-    /** `o.onActivate = value` {@link babylonjsCore.PostProcess.onActivate} */
-    withOnActivate(value: core.Write<this, "onActivate">): this;
-    /** `o.onActivateObservable = value` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    withOnActivateObservable(value: core.Write<this, "onActivateObservable">): this;
-    /** `o.onAfterRender = value` {@link babylonjsCore.PostProcess.onAfterRender} */
-    withOnAfterRender(value: core.Write<this, "onAfterRender">): this;
-    /** `o.onAfterRenderObservable = value` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    withOnAfterRenderObservable(value: core.Write<this, "onAfterRenderObservable">): this;
-    /** `o.onApply = value` {@link babylonjsCore.PostProcess.onApply} */
-    withOnApply(value: core.Write<this, "onApply">): this;
-    /** `o.onApplyObservable = value` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    withOnApplyObservable(value: core.Write<this, "onApplyObservable">): this;
-    /** `o.onBeforeRender = value` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    withOnBeforeRender(value: core.Write<this, "onBeforeRender">): this;
-    /** `o.onBeforeRenderObservable = value` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    withOnBeforeRenderObservable(value: core.Write<this, "onBeforeRenderObservable">): this;
-    /** `o.onEffectCreatedObservable = value` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    withOnEffectCreatedObservable(value: core.Write<this, "onEffectCreatedObservable">): this;
-    /** `o.onSizeChanged = value` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    withOnSizeChanged(value: core.Write<this, "onSizeChanged">): this;
-    /** `o.onSizeChangedObservable = value` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    withOnSizeChangedObservable(value: core.Write<this, "onSizeChangedObservable">): this;
-    /** `o.renderTargetSamplingMode = value` {@link babylonjsCore.PostProcess.renderTargetSamplingMode} */
-    withRenderTargetSamplingMode(value: core.Write<this, "renderTargetSamplingMode">): this;
-    /** `o.samples = value` {@link babylonjsCore.PostProcess.samples} */
-    withSamples(value: core.Write<this, "samples">): this;
-    /** `o.scaleMode = value` {@link babylonjsCore.PostProcess.scaleMode} */
-    withScaleMode(value: core.Write<this, "scaleMode">): this;
-    /** `o.uniqueId = value` {@link babylonjsCore.PostProcess.uniqueId} */
-    withUniqueId(value: core.Write<this, "uniqueId">): this;
-    /** `o.width = value` {@link babylonjsCore.PostProcess.width} */
-    withWidth(value: core.Write<this, "width">): this;
-  }
   interface Hinge2Joint {
     /** `o.setLimit(...args)` {@link babylonjsCore.Hinge2Joint.setLimit} */
     doSetLimit(upperLimit: number, lowerLimit?: number, motorIndex?: number): this;
@@ -8321,14 +7931,6 @@ declare module "@babylonjs/core" {
     /** `o.setMotor(...args)` {@link babylonjsCore.Hinge2Joint.setMotor} */
     doSetMotor(targetSpeed?: number, maxForce?: number, motorIndex?: number): this;
     doSetMotor(this: never, ...args: never[]): this;
-  }
-  interface HingeConstraint extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsConstraint.dispose} */
-    doDispose(): this;
-    /** `o.isCollisionsEnabled = value` {@link babylonjsCore.PhysicsConstraint.isCollisionsEnabled} */
-    withIsCollisionsEnabled(value: core.Write<this, "isCollisionsEnabled">): this;
-    /** `o.isEnabled = value` {@link babylonjsCore.PhysicsConstraint.isEnabled} */
-    withIsEnabled(value: core.Write<this, "isEnabled">): this;
   }
   interface HtmlElementTexture {
     /** `o.update(...args)` {@link babylonjsCore.HtmlElementTexture.update} */
@@ -8853,56 +8455,6 @@ declare module "@babylonjs/core" {
     doPrepareDefines(defines: babylonjsCore.NodeMaterialDefines): this;
     doPrepareDefines(this: never, ...args: never[]): this;
   }
-  interface KeepAssets extends extend.Verbs {
-    /** `o.actionManagers = value` {@link babylonjsCore.AbstractAssetContainer.actionManagers} @deprecated */
-    withActionManagers(value: core.Write<this, "actionManagers">): this;
-    /** `o.animationGroups = value` {@link babylonjsCore.AbstractAssetContainer.animationGroups} */
-    withAnimationGroups(value: core.Write<this, "animationGroups">): this;
-    /** `o.animations = value` {@link babylonjsCore.AbstractAssetContainer.animations} */
-    withAnimations(value: core.Write<this, "animations">): this;
-    /** `o.cameras = value` {@link babylonjsCore.AbstractAssetContainer.cameras} */
-    withCameras(value: core.Write<this, "cameras">): this;
-    /** `o.effectLayers = value` {@link babylonjsCore.AbstractAssetContainer.effectLayers} */
-    withEffectLayers(value: core.Write<this, "effectLayers">): this;
-    /** `o.environmentTexture = value` {@link babylonjsCore.AbstractAssetContainer.environmentTexture} */
-    withEnvironmentTexture(value: core.Write<this, "environmentTexture">): this;
-    /** `o.geometries = value` {@link babylonjsCore.AbstractAssetContainer.geometries} */
-    withGeometries(value: core.Write<this, "geometries">): this;
-    /** `o.layers = value` {@link babylonjsCore.AbstractAssetContainer.layers} */
-    withLayers(value: core.Write<this, "layers">): this;
-    /** `o.lensFlareSystems = value` {@link babylonjsCore.AbstractAssetContainer.lensFlareSystems} */
-    withLensFlareSystems(value: core.Write<this, "lensFlareSystems">): this;
-    /** `o.lights = value` {@link babylonjsCore.AbstractAssetContainer.lights} */
-    withLights(value: core.Write<this, "lights">): this;
-    /** `o.materials = value` {@link babylonjsCore.AbstractAssetContainer.materials} */
-    withMaterials(value: core.Write<this, "materials">): this;
-    /** `o.meshes = value` {@link babylonjsCore.AbstractAssetContainer.meshes} */
-    withMeshes(value: core.Write<this, "meshes">): this;
-    /** `o.morphTargetManagers = value` {@link babylonjsCore.AbstractAssetContainer.morphTargetManagers} */
-    withMorphTargetManagers(value: core.Write<this, "morphTargetManagers">): this;
-    /** `o.multiMaterials = value` {@link babylonjsCore.AbstractAssetContainer.multiMaterials} */
-    withMultiMaterials(value: core.Write<this, "multiMaterials">): this;
-    /** `o.particleSystems = value` {@link babylonjsCore.AbstractAssetContainer.particleSystems} */
-    withParticleSystems(value: core.Write<this, "particleSystems">): this;
-    /** `o.postProcesses = value` {@link babylonjsCore.AbstractAssetContainer.postProcesses} */
-    withPostProcesses(value: core.Write<this, "postProcesses">): this;
-    /** `o.proceduralTextures = value` {@link babylonjsCore.AbstractAssetContainer.proceduralTextures} */
-    withProceduralTextures(value: core.Write<this, "proceduralTextures">): this;
-    /** `o.reflectionProbes = value` {@link babylonjsCore.AbstractAssetContainer.reflectionProbes} */
-    withReflectionProbes(value: core.Write<this, "reflectionProbes">): this;
-    /** `o.rootNodes = value` {@link babylonjsCore.AbstractAssetContainer.rootNodes} */
-    withRootNodes(value: core.Write<this, "rootNodes">): this;
-    /** `o.skeletons = value` {@link babylonjsCore.AbstractAssetContainer.skeletons} */
-    withSkeletons(value: core.Write<this, "skeletons">): this;
-    /** `o.sounds = value` {@link babylonjsCore.AbstractAssetContainer.sounds} */
-    withSounds(value: core.Write<this, "sounds">): this;
-    /** `o.spriteManagers = value` {@link babylonjsCore.AbstractAssetContainer.spriteManagers} */
-    withSpriteManagers(value: core.Write<this, "spriteManagers">): this;
-    /** `o.textures = value` {@link babylonjsCore.AbstractAssetContainer.textures} */
-    withTextures(value: core.Write<this, "textures">): this;
-    /** `o.transformNodes = value` {@link babylonjsCore.AbstractAssetContainer.transformNodes} */
-    withTransformNodes(value: core.Write<this, "transformNodes">): this;
-  }
   interface KeyboardInfo extends extend.Verbs {
     /** `o.event = value` {@link babylonjsCore.KeyboardInfo.event} */
     withEvent(value: core.Write<this, "event">): this;
@@ -9127,10 +8679,6 @@ declare module "@babylonjs/core" {
     /** `o.scene = value` {@link babylonjsCore.LensFlareSystemSceneComponent.scene} */
     withScene(value: core.Write<this, "scene">): this;
   }
-  interface LensFlaresOptimization extends extend.Verbs {
-    /** `o.priority = value` {@link babylonjsCore.SceneOptimization.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-  }
   interface LensRenderingPipeline {
     /** `o.disableChromaticAberration(...args)` {@link babylonjsCore.LensRenderingPipeline.disableChromaticAberration} */
     doDisableChromaticAberration(): this;
@@ -9288,22 +8836,6 @@ declare module "@babylonjs/core" {
     /** `o.tesselation = value` {@link babylonjsCore.LightingVolume.tesselation} */
     withTesselation(value: core.Write<this, "tesselation">): this;
   }
-  interface LineEdgesRenderer extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.EdgesRenderer.dispose} */
-    doDispose(): this;
-    /** `o.render(...args)` {@link babylonjsCore.EdgesRenderer.render} */
-    doRender(): this;
-    /** `o.customInstances = value` {@link babylonjsCore.EdgesRenderer.customInstances} */
-    withCustomInstances(value: core.Write<this, "customInstances">): this;
-    /** `o.edgesWidthScalerForOrthographic = value` {@link babylonjsCore.EdgesRenderer.edgesWidthScalerForOrthographic} */
-    withEdgesWidthScalerForOrthographic(value: core.Write<this, "edgesWidthScalerForOrthographic">): this;
-    /** `o.edgesWidthScalerForPerspective = value` {@link babylonjsCore.EdgesRenderer.edgesWidthScalerForPerspective} */
-    withEdgesWidthScalerForPerspective(value: core.Write<this, "edgesWidthScalerForPerspective">): this;
-    /** `o.isEnabled = value` {@link babylonjsCore.EdgesRenderer.isEnabled} */
-    withIsEnabled(value: core.Write<this, "isEnabled">): this;
-    /** `o.lineShader = value` {@link babylonjsCore.EdgesRenderer.lineShader} */
-    withLineShader(value: core.Write<this, "lineShader">): this;
-  }
   interface LinesMesh {
     /** `o.dispose(...args)` {@link babylonjsCore.LinesMesh.dispose} */
     doDispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean, doNotDisposeMaterial?: boolean): this;
@@ -9329,14 +8861,6 @@ declare module "@babylonjs/core" {
     withFile(value: core.Write<this, "file">): this;
     /** `o.request = value` {@link babylonjsCore.LoadFileError.request} */
     withRequest(value: core.Write<this, "request">): this;
-  }
-  interface LockConstraint extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsConstraint.dispose} */
-    doDispose(): this;
-    /** `o.isCollisionsEnabled = value` {@link babylonjsCore.PhysicsConstraint.isCollisionsEnabled} */
-    withIsCollisionsEnabled(value: core.Write<this, "isCollisionsEnabled">): this;
-    /** `o.isEnabled = value` {@link babylonjsCore.PhysicsConstraint.isEnabled} */
-    withIsEnabled(value: core.Write<this, "isEnabled">): this;
   }
   interface LoopBlock {
     /** `o.iterations = value` {@link babylonjsCore.LoopBlock.iterations} */
@@ -12934,121 +12458,9 @@ declare module "@babylonjs/core" {
     /** `o.operation = value` {@link babylonjsCore.ParticleVectorMathBlock.operation} */
     withOperation(value: core.Write<this, "operation">): this;
   }
-  interface ParticlesOptimization extends extend.Verbs {
-    /** `o.priority = value` {@link babylonjsCore.SceneOptimization.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-  }
   interface PassCubePostProcess {
     /** `o.face = value` {@link babylonjsCore.PassCubePostProcess.face} */
     withFace(value: core.Write<this, "face">): this;
-  }
-  interface PassPostProcess extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PostProcess.dispose} */
-    doDispose(camera?: babylonjsCore.Camera): this;
-    /** `o.markTextureDirty(...args)` {@link babylonjsCore.PostProcess.markTextureDirty} */
-    doMarkTextureDirty(): this;
-    /** `o.onAfterRender(...args)` {@link babylonjsCore.PostProcess.onAfterRender} */
-    doOnAfterRender(efect: babylonjsCore.Effect): this;
-    /** `o.onApply(...args)` {@link babylonjsCore.PostProcess.onApply} */
-    doOnApply(effect: babylonjsCore.Effect): this;
-    /** `o.onBeforeRender(...args)` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    doOnBeforeRender(effect: babylonjsCore.Effect): this;
-    /** `o.onSizeChanged(...args)` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    doOnSizeChanged(postProcess: babylonjsCore.PostProcess): this;
-    /** `o.resize(...args)` {@link babylonjsCore.PostProcess.resize} */
-    doResize(width: number, height: number, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>, needMipMaps?: boolean, forceDepthStencil?: boolean): this;
-    /** `o.restoreDefaultInputTexture(...args)` {@link babylonjsCore.PostProcess.restoreDefaultInputTexture} */
-    doRestoreDefaultInputTexture(): this;
-    /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
-    /** `o.useOwnOutput(...args)` {@link babylonjsCore.PostProcess.useOwnOutput} */
-    doUseOwnOutput(): this;
-    /** `o.alphaConstants.set(...args)` {@link babylonjsCore.PostProcess.alphaConstants} */
-    setAlphaConstants(r: number, g: number, b: number, a: number): this;
-    /** `o.clearColor.set(...args)` {@link babylonjsCore.PostProcess.clearColor} */
-    setClearColor(r: number, g: number, b: number, a: number): this;
-    /** `o.texelSize.set(...args)` {@link babylonjsCore.PostProcess.texelSize} */
-    setTexelSize(x: number, y: number): this;
-    /** `o.onActivateObservable.add(handler)` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    whenActivate(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    whenAfterRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onApplyObservable.add(handler)` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    whenApply(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    whenBeforeRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.PostProcess.onDisposeObservable} */
-    whenDispose(handler: (eventData: void, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectCreatedObservable.add(handler)` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    whenEffectCreated(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onSizeChangedObservable.add(handler)` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    whenSizeChanged(handler: (eventData: babylonjsCore.PostProcess, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.adaptScaleToCurrentViewport = value` {@link babylonjsCore.PostProcess.adaptScaleToCurrentViewport} */
-    withAdaptScaleToCurrentViewport(value: core.Write<this, "adaptScaleToCurrentViewport">): this;
-    /** `o.alphaConstants = value` {@link babylonjsCore.PostProcess.alphaConstants} */
-    withAlphaConstants(value: core.Write<this, "alphaConstants">): this;
-    /** `o.alphaMode = value` {@link babylonjsCore.PostProcess.alphaMode} */
-    withAlphaMode(value: core.Write<this, "alphaMode">): this;
-    /** `o.alwaysForcePOT = value` {@link babylonjsCore.PostProcess.alwaysForcePOT} */
-    withAlwaysForcePOT(value: core.Write<this, "alwaysForcePOT">): this;
-    /** `o.animations = value` {@link babylonjsCore.PostProcess.animations} */
-    withAnimations(value: core.Write<this, "animations">): this;
-    /** `o.autoClear = value` {@link babylonjsCore.PostProcess.autoClear} */
-    withAutoClear(value: core.Write<this, "autoClear">): this;
-    /** `o.clearColor = value` {@link babylonjsCore.PostProcess.clearColor} */
-    withClearColor(value: core.Write<this, "clearColor">): this;
-    /** `o.doNotSerialize = value` {@link babylonjsCore.PostProcess.doNotSerialize} */
-    withDoNotSerialize(value: core.Write<this, "doNotSerialize">): this;
-    /** `o.enablePixelPerfectMode = value` {@link babylonjsCore.PostProcess.enablePixelPerfectMode} */
-    withEnablePixelPerfectMode(value: core.Write<this, "enablePixelPerfectMode">): this;
-    /** `o.externalTextureSamplerBinding = value` {@link babylonjsCore.PostProcess.externalTextureSamplerBinding} */
-    withExternalTextureSamplerBinding(value: core.Write<this, "externalTextureSamplerBinding">): this;
-    /** `o.forceAutoClearInAlphaMode = value` {@link babylonjsCore.PostProcess.forceAutoClearInAlphaMode} */
-    withForceAutoClearInAlphaMode(value: core.Write<this, "forceAutoClearInAlphaMode">): this;
-    /** `o.forceFullscreenViewport = value` {@link babylonjsCore.PostProcess.forceFullscreenViewport} */
-    withForceFullscreenViewport(value: core.Write<this, "forceFullscreenViewport">): this;
-    /** `o.height = value` {@link babylonjsCore.PostProcess.height} */
-    withHeight(value: core.Write<this, "height">): this;
-    /** `o.inputTexture = value` {@link babylonjsCore.PostProcess.inputTexture} */
-    withInputTexture(value: core.Write<this, "inputTexture">): this;
-    /** `o.inspectableCustomProperties = value` {@link babylonjsCore.PostProcess.inspectableCustomProperties} */
-    withInspectableCustomProperties(value: core.Write<this, "inspectableCustomProperties">): this;
-    /** `o.name = value` {@link babylonjsCore.PostProcess.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.nodeMaterialSource = value` {@link babylonjsCore.PostProcess.nodeMaterialSource} */
-    withNodeMaterialSource(value: core.Write<this, "nodeMaterialSource">): this;
-    /** `o.onActivate = value` {@link babylonjsCore.PostProcess.onActivate} */
-    withOnActivate(value: core.Write<this, "onActivate">): this;
-    /** `o.onActivateObservable = value` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    withOnActivateObservable(value: core.Write<this, "onActivateObservable">): this;
-    /** `o.onAfterRender = value` {@link babylonjsCore.PostProcess.onAfterRender} */
-    withOnAfterRender(value: core.Write<this, "onAfterRender">): this;
-    /** `o.onAfterRenderObservable = value` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    withOnAfterRenderObservable(value: core.Write<this, "onAfterRenderObservable">): this;
-    /** `o.onApply = value` {@link babylonjsCore.PostProcess.onApply} */
-    withOnApply(value: core.Write<this, "onApply">): this;
-    /** `o.onApplyObservable = value` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    withOnApplyObservable(value: core.Write<this, "onApplyObservable">): this;
-    /** `o.onBeforeRender = value` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    withOnBeforeRender(value: core.Write<this, "onBeforeRender">): this;
-    /** `o.onBeforeRenderObservable = value` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    withOnBeforeRenderObservable(value: core.Write<this, "onBeforeRenderObservable">): this;
-    /** `o.onEffectCreatedObservable = value` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    withOnEffectCreatedObservable(value: core.Write<this, "onEffectCreatedObservable">): this;
-    /** `o.onSizeChanged = value` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    withOnSizeChanged(value: core.Write<this, "onSizeChanged">): this;
-    /** `o.onSizeChangedObservable = value` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    withOnSizeChangedObservable(value: core.Write<this, "onSizeChangedObservable">): this;
-    /** `o.renderTargetSamplingMode = value` {@link babylonjsCore.PostProcess.renderTargetSamplingMode} */
-    withRenderTargetSamplingMode(value: core.Write<this, "renderTargetSamplingMode">): this;
-    /** `o.samples = value` {@link babylonjsCore.PostProcess.samples} */
-    withSamples(value: core.Write<this, "samples">): this;
-    /** `o.scaleMode = value` {@link babylonjsCore.PostProcess.scaleMode} */
-    withScaleMode(value: core.Write<this, "scaleMode">): this;
-    /** `o.uniqueId = value` {@link babylonjsCore.PostProcess.uniqueId} */
-    withUniqueId(value: core.Write<this, "uniqueId">): this;
-    /** `o.width = value` {@link babylonjsCore.PostProcess.width} */
-    withWidth(value: core.Write<this, "width">): this;
   }
   interface Path2 extends extend.Verbs {
     /** `o.addArcTo(...args)` {@link babylonjsCore.Path2.addArcTo} */
@@ -13503,186 +12915,6 @@ declare module "@babylonjs/core" {
     withShape(value: core.Write<this, "shape">): this;
   }
   interface PhysicsShape extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeBox extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeCapsule extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeContainer extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeConvexHull extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeCylinder extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeGroundMesh extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeHeightField extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeMesh extends extend.Verbs {
-    /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
-    doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
-    /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
-    doAddChildFromParent(parentTransform: babylonjsCore.TransformNode, newChild: babylonjsCore.PhysicsShape, childTransform: babylonjsCore.TransformNode): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsShape.dispose} */
-    doDispose(): this;
-    /** `o.removeChild(...args)` {@link babylonjsCore.PhysicsShape.removeChild} */
-    doRemoveChild(childIndex: number): this;
-    /** `o.density = value` {@link babylonjsCore.PhysicsShape.density} */
-    withDensity(value: core.Write<this, "density">): this;
-    /** `o.filterCollideMask = value` {@link babylonjsCore.PhysicsShape.filterCollideMask} */
-    withFilterCollideMask(value: core.Write<this, "filterCollideMask">): this;
-    /** `o.filterMembershipMask = value` {@link babylonjsCore.PhysicsShape.filterMembershipMask} */
-    withFilterMembershipMask(value: core.Write<this, "filterMembershipMask">): this;
-    /** `o.isTrigger = value` {@link babylonjsCore.PhysicsShape.isTrigger} */
-    withIsTrigger(value: core.Write<this, "isTrigger">): this;
-    /** `o.material = value` {@link babylonjsCore.PhysicsShape.material} */
-    withMaterial(value: core.Write<this, "material">): this;
-  }
-  interface PhysicsShapeSphere extends extend.Verbs {
     /** `o.addChild(...args)` {@link babylonjsCore.PhysicsShape.addChild} */
     doAddChild(newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3): this;
     /** `o.addChildFromParent(...args)` {@link babylonjsCore.PhysicsShape.addChildFromParent} */
@@ -14239,10 +13471,6 @@ declare module "@babylonjs/core" {
     /** `o.scene = value` {@link babylonjsCore.PostProcessRenderPipelineManagerSceneComponent.scene} */
     withScene(value: core.Write<this, "scene">): this;
   }
-  interface PostProcessesOptimization extends extend.Verbs {
-    /** `o.priority = value` {@link babylonjsCore.SceneOptimization.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-  }
   interface PowerEase {
     /** `o.power = value` {@link babylonjsCore.PowerEase.power} */
     withPower(value: core.Write<this, "power">): this;
@@ -14316,14 +13544,6 @@ declare module "@babylonjs/core" {
     whenPressureChanged(handler: (eventData: PressureRecord[], eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
     /** `o.onPressureChanged = value` {@link babylonjsCore.PressureObserverWrapper.onPressureChanged} */
     withOnPressureChanged(value: core.Write<this, "onPressureChanged">): this;
-  }
-  interface PrismaticConstraint extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsConstraint.dispose} */
-    doDispose(): this;
-    /** `o.isCollisionsEnabled = value` {@link babylonjsCore.PhysicsConstraint.isCollisionsEnabled} */
-    withIsCollisionsEnabled(value: core.Write<this, "isCollisionsEnabled">): this;
-    /** `o.isEnabled = value` {@link babylonjsCore.PhysicsConstraint.isEnabled} */
-    withIsEnabled(value: core.Write<this, "isEnabled">): this;
   }
   interface ProceduralTexture {
     /** `o.executeWhenReady(...args)` {@link babylonjsCore.ProceduralTexture.executeWhenReady} */
@@ -14409,10 +13629,6 @@ declare module "@babylonjs/core" {
     /** `o.shape = value` {@link babylonjsCore.ProximityCastResult.shape} */
     withShape(value: core.Write<this, "shape">): this;
   }
-  interface QuadraticEase extends extend.Verbs {
-    /** `o.setEasingMode(...args)` {@link babylonjsCore.EasingFunction.setEasingMode} */
-    doSetEasingMode(easingMode: number): this;
-  }
   interface QuadraticErrorSimplification extends extend.Verbs {
     /** `o.simplify(...args)` {@link babylonjsCore.QuadraticErrorSimplification.simplify} */
     doSimplify(settings: babylonjsCore.ISimplificationSettings, successCallback: (simplifiedMesh: babylonjsCore.Mesh) => void): this;
@@ -14424,10 +13640,6 @@ declare module "@babylonjs/core" {
     withDecimationIterations(value: core.Write<this, "decimationIterations">): this;
     /** `o.syncIterations = value` {@link babylonjsCore.QuadraticErrorSimplification.syncIterations} */
     withSyncIterations(value: core.Write<this, "syncIterations">): this;
-  }
-  interface QuarticEase extends extend.Verbs {
-    /** `o.setEasingMode(...args)` {@link babylonjsCore.EasingFunction.setEasingMode} */
-    doSetEasingMode(easingMode: number): this;
   }
   interface Quaternion extends extend.Verbs {
     /** `o.addInPlace(...args)` {@link babylonjsCore.Quaternion.addInPlace} */
@@ -14474,10 +13686,6 @@ declare module "@babylonjs/core" {
     withY(value: core.Write<this, "y">): this;
     /** `o.z = value` {@link babylonjsCore.Quaternion.z} */
     withZ(value: core.Write<this, "z">): this;
-  }
-  interface QuinticEase extends extend.Verbs {
-    /** `o.setEasingMode(...args)` {@link babylonjsCore.EasingFunction.setEasingMode} */
-    doSetEasingMode(easingMode: number): this;
   }
   interface RSMCreatePluginMaterial {
     /** `o.bindForSubMesh(...args)` {@link babylonjsCore.RSMCreatePluginMaterial.bindForSubMesh} */
@@ -14952,10 +14160,6 @@ declare module "@babylonjs/core" {
     withResolveMSAAStencil(value: core.Write<this, "resolveMSAAStencil">): this;
     /** `o.stencilReadOnly = value` {@link babylonjsCore.RenderTargetWrapper.stencilReadOnly} */
     withStencilReadOnly(value: core.Write<this, "stencilReadOnly">): this;
-  }
-  interface RenderTargetsOptimization extends extend.Verbs {
-    /** `o.priority = value` {@link babylonjsCore.SceneOptimization.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
   }
   interface RenderingGroupInfo extends extend.Verbs {
     /** `o.camera = value` {@link babylonjsCore.RenderingGroupInfo.camera} */
@@ -16662,10 +15866,6 @@ declare module "@babylonjs/core" {
     doInitialize(state: core.Overload<babylonjsCore.ShadowMapBlock["initialize"], 0>[0]): this;
     doInitialize(this: never, ...args: never[]): this;
   }
-  interface ShadowsOptimization extends extend.Verbs {
-    /** `o.priority = value` {@link babylonjsCore.SceneOptimization.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-  }
   interface ShapeCastResult extends extend.Verbs {
     /** `o.reset(...args)` {@link babylonjsCore.ShapeCastResult.reset} */
     doReset(): this;
@@ -16729,10 +15929,6 @@ declare module "@babylonjs/core" {
     withOptimizeMesh(value: core.Write<this, "optimizeMesh">): this;
     /** `o.quality = value` {@link babylonjsCore.SimplificationSettings.quality} */
     withQuality(value: core.Write<this, "quality">): this;
-  }
-  interface SineEase extends extend.Verbs {
-    /** `o.setEasingMode(...args)` {@link babylonjsCore.EasingFunction.setEasingMode} */
-    doSetEasingMode(easingMode: number): this;
   }
   interface SixDofDragBehavior {
     /** `o.attach(...args)` {@link babylonjsCore.SixDofDragBehavior.attach} */
@@ -16844,14 +16040,6 @@ declare module "@babylonjs/core" {
     withRenderingGroupId(value: core.Write<this, "renderingGroupId">): this;
     /** `o.skeleton = value` {@link babylonjsCore.SkeletonViewer.skeleton} */
     withSkeleton(value: core.Write<this, "skeleton">): this;
-  }
-  interface SliderConstraint extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PhysicsConstraint.dispose} */
-    doDispose(): this;
-    /** `o.isCollisionsEnabled = value` {@link babylonjsCore.PhysicsConstraint.isCollisionsEnabled} */
-    withIsCollisionsEnabled(value: core.Write<this, "isCollisionsEnabled">): this;
-    /** `o.isEnabled = value` {@link babylonjsCore.PhysicsConstraint.isEnabled} */
-    withIsEnabled(value: core.Write<this, "isEnabled">): this;
   }
   interface SmartArray<T> extends extend.Verbs {
     /** `o.concat(...args)` {@link babylonjsCore.SmartArray.concat} */
@@ -17490,56 +16678,6 @@ declare module "@babylonjs/core" {
     /** `o.sprites = value` {@link babylonjsCore.SpriteMap.sprites} */
     withSprites(value: core.Write<this, "sprites">): this;
     /** `o.useLogarithmicDepth = value` {@link babylonjsCore.SpriteMap.useLogarithmicDepth} */
-    withUseLogarithmicDepth(value: core.Write<this, "useLogarithmicDepth">): this;
-  }
-  interface SpritePackedManager extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.SpriteManager.dispose} */
-    doDispose(): this;
-    /** `o.onDispose(...args)` {@link babylonjsCore.SpriteManager.onDispose} */
-    doOnDispose(): this;
-    /** `o.rebuild(...args)` {@link babylonjsCore.SpriteManager.rebuild} */
-    doRebuild(): this;
-    /** `o.render(...args)` {@link babylonjsCore.SpriteManager.render} */
-    doRender(): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.SpriteManager.onDisposeObservable} */
-    whenDispose(handler: (eventData: babylonjsCore.SpriteManager, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.blendMode = value` {@link babylonjsCore.SpriteManager.blendMode} */
-    withBlendMode(value: core.Write<this, "blendMode">): this;
-    /** `o.cellHeight = value` {@link babylonjsCore.SpriteManager.cellHeight} */
-    withCellHeight(value: core.Write<this, "cellHeight">): this;
-    /** `o.cellWidth = value` {@link babylonjsCore.SpriteManager.cellWidth} */
-    withCellWidth(value: core.Write<this, "cellWidth">): this;
-    /** `o.disableDepthWrite = value` {@link babylonjsCore.SpriteManager.disableDepthWrite} */
-    withDisableDepthWrite(value: core.Write<this, "disableDepthWrite">): this;
-    /** `o.doNotSerialize = value` {@link babylonjsCore.SpriteManager.doNotSerialize} */
-    withDoNotSerialize(value: core.Write<this, "doNotSerialize">): this;
-    /** `o.fogEnabled = value` {@link babylonjsCore.SpriteManager.fogEnabled} */
-    withFogEnabled(value: core.Write<this, "fogEnabled">): this;
-    /** `o.isPickable = value` {@link babylonjsCore.SpriteManager.isPickable} */
-    withIsPickable(value: core.Write<this, "isPickable">): this;
-    /** `o.layerMask = value` {@link babylonjsCore.SpriteManager.layerMask} */
-    withLayerMask(value: core.Write<this, "layerMask">): this;
-    /** `o.metadata = value` {@link babylonjsCore.SpriteManager.metadata} */
-    withMetadata(value: core.Write<this, "metadata">): this;
-    /** `o.name = value` {@link babylonjsCore.SpritePackedManager.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.onDispose = value` {@link babylonjsCore.SpriteManager.onDispose} */
-    withOnDispose(value: core.Write<this, "onDispose">): this;
-    /** `o.onDisposeObservable = value` {@link babylonjsCore.SpriteManager.onDisposeObservable} */
-    withOnDisposeObservable(value: core.Write<this, "onDisposeObservable">): this;
-    /** `o.pixelPerfect = value` {@link babylonjsCore.SpriteManager.pixelPerfect} */
-    withPixelPerfect(value: core.Write<this, "pixelPerfect">): this;
-    /** `o.renderingGroupId = value` {@link babylonjsCore.SpriteManager.renderingGroupId} */
-    withRenderingGroupId(value: core.Write<this, "renderingGroupId">): this;
-    /** `o.snippetId = value` {@link babylonjsCore.SpriteManager.snippetId} */
-    withSnippetId(value: core.Write<this, "snippetId">): this;
-    /** `o.sprites = value` {@link babylonjsCore.SpriteManager.sprites} */
-    withSprites(value: core.Write<this, "sprites">): this;
-    /** `o.texture = value` {@link babylonjsCore.SpriteManager.texture} */
-    withTexture(value: core.Write<this, "texture">): this;
-    /** `o.uniqueId = value` {@link babylonjsCore.SpriteManager.uniqueId} */
-    withUniqueId(value: core.Write<this, "uniqueId">): this;
-    /** `o.useLogarithmicDepth = value` {@link babylonjsCore.SpriteManager.useLogarithmicDepth} */
     withUseLogarithmicDepth(value: core.Write<this, "useLogarithmicDepth">): this;
   }
   interface SpriteSceneComponent extends extend.Verbs {
@@ -18224,28 +17362,6 @@ declare module "@babylonjs/core" {
     /** `o.wrapV = value` {@link babylonjsCore.TextureSampler.wrapV} */
     withWrapV(value: core.Write<this, "wrapV">): this;
   }
-  interface ThinAnaglyphPostProcess extends extend.Verbs {
-    /** `o.bind(...args)` {@link babylonjsCore.EffectWrapper.bind} */
-    doBind(noDefaultBindings?: boolean): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.EffectWrapper.dispose} */
-    doDispose(_ignored?: boolean): this;
-    /** `o.updateEffect(...args)` {@link babylonjsCore.EffectWrapper.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
-    /** `o.onApplyObservable.add(handler)` {@link babylonjsCore.EffectWrapper.onApplyObservable} */
-    whenApply(handler: (eventData: {}, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectCreatedObservable.add(handler)` {@link babylonjsCore.EffectWrapper.onEffectCreatedObservable} */
-    whenEffectCreated(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.alphaMode = value` {@link babylonjsCore.EffectWrapper.alphaMode} */
-    withAlphaMode(value: core.Write<this, "alphaMode">): this;
-    /** `o.effect = value` {@link babylonjsCore.EffectWrapper.effect} */
-    withEffect(value: core.Write<this, "effect">): this;
-    /** `o.name = value` {@link babylonjsCore.EffectWrapper.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.onApplyObservable = value` {@link babylonjsCore.EffectWrapper.onApplyObservable} */
-    withOnApplyObservable(value: core.Write<this, "onApplyObservable">): this;
-    /** `o.onEffectCreatedObservable = value` {@link babylonjsCore.EffectWrapper.onEffectCreatedObservable} */
-    withOnEffectCreatedObservable(value: core.Write<this, "onEffectCreatedObservable">): this;
-  }
   interface ThinBlackAndWhitePostProcess {
     /** `o.degree = value` {@link babylonjsCore.ThinBlackAndWhitePostProcess.degree} */
     withDegree(value: core.Write<this, "degree">): this;
@@ -18513,28 +17629,6 @@ declare module "@babylonjs/core" {
   interface ThinPassCubePostProcess {
     /** `o.face = value` {@link babylonjsCore.ThinPassCubePostProcess.face} */
     withFace(value: core.Write<this, "face">): this;
-  }
-  interface ThinPassPostProcess extends extend.Verbs {
-    /** `o.bind(...args)` {@link babylonjsCore.EffectWrapper.bind} */
-    doBind(noDefaultBindings?: boolean): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.EffectWrapper.dispose} */
-    doDispose(_ignored?: boolean): this;
-    /** `o.updateEffect(...args)` {@link babylonjsCore.EffectWrapper.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
-    /** `o.onApplyObservable.add(handler)` {@link babylonjsCore.EffectWrapper.onApplyObservable} */
-    whenApply(handler: (eventData: {}, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectCreatedObservable.add(handler)` {@link babylonjsCore.EffectWrapper.onEffectCreatedObservable} */
-    whenEffectCreated(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.alphaMode = value` {@link babylonjsCore.EffectWrapper.alphaMode} */
-    withAlphaMode(value: core.Write<this, "alphaMode">): this;
-    /** `o.effect = value` {@link babylonjsCore.EffectWrapper.effect} */
-    withEffect(value: core.Write<this, "effect">): this;
-    /** `o.name = value` {@link babylonjsCore.EffectWrapper.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.onApplyObservable = value` {@link babylonjsCore.EffectWrapper.onApplyObservable} */
-    withOnApplyObservable(value: core.Write<this, "onApplyObservable">): this;
-    /** `o.onEffectCreatedObservable = value` {@link babylonjsCore.EffectWrapper.onEffectCreatedObservable} */
-    withOnEffectCreatedObservable(value: core.Write<this, "onEffectCreatedObservable">): this;
   }
   interface ThinRenderTargetTexture {
     /** `o.dispose(...args)` {@link babylonjsCore.ThinRenderTargetTexture.dispose} */
@@ -19078,114 +18172,6 @@ declare module "@babylonjs/core" {
     withXr(value: core.Write<this, "xr">): this;
     /** `o.xrTestDone = value` {@link babylonjsCore.VRExperienceHelper.xrTestDone} */
     withXrTestDone(value: core.Write<this, "xrTestDone">): this;
-  }
-  interface VRMultiviewToSingleviewPostProcess extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.PostProcess.dispose} */
-    doDispose(camera?: babylonjsCore.Camera): this;
-    /** `o.markTextureDirty(...args)` {@link babylonjsCore.PostProcess.markTextureDirty} */
-    doMarkTextureDirty(): this;
-    /** `o.onAfterRender(...args)` {@link babylonjsCore.PostProcess.onAfterRender} */
-    doOnAfterRender(efect: babylonjsCore.Effect): this;
-    /** `o.onApply(...args)` {@link babylonjsCore.PostProcess.onApply} */
-    doOnApply(effect: babylonjsCore.Effect): this;
-    /** `o.onBeforeRender(...args)` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    doOnBeforeRender(effect: babylonjsCore.Effect): this;
-    /** `o.onSizeChanged(...args)` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    doOnSizeChanged(postProcess: babylonjsCore.PostProcess): this;
-    /** `o.resize(...args)` {@link babylonjsCore.PostProcess.resize} */
-    doResize(width: number, height: number, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>, needMipMaps?: boolean, forceDepthStencil?: boolean): this;
-    /** `o.restoreDefaultInputTexture(...args)` {@link babylonjsCore.PostProcess.restoreDefaultInputTexture} */
-    doRestoreDefaultInputTexture(): this;
-    /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
-    /** `o.useOwnOutput(...args)` {@link babylonjsCore.PostProcess.useOwnOutput} */
-    doUseOwnOutput(): this;
-    /** `o.alphaConstants.set(...args)` {@link babylonjsCore.PostProcess.alphaConstants} */
-    setAlphaConstants(r: number, g: number, b: number, a: number): this;
-    /** `o.clearColor.set(...args)` {@link babylonjsCore.PostProcess.clearColor} */
-    setClearColor(r: number, g: number, b: number, a: number): this;
-    /** `o.texelSize.set(...args)` {@link babylonjsCore.PostProcess.texelSize} */
-    setTexelSize(x: number, y: number): this;
-    /** `o.onActivateObservable.add(handler)` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    whenActivate(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    whenAfterRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onApplyObservable.add(handler)` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    whenApply(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    whenBeforeRender(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.PostProcess.onDisposeObservable} */
-    whenDispose(handler: (eventData: void, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectCreatedObservable.add(handler)` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    whenEffectCreated(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onSizeChangedObservable.add(handler)` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    whenSizeChanged(handler: (eventData: babylonjsCore.PostProcess, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.adaptScaleToCurrentViewport = value` {@link babylonjsCore.PostProcess.adaptScaleToCurrentViewport} */
-    withAdaptScaleToCurrentViewport(value: core.Write<this, "adaptScaleToCurrentViewport">): this;
-    /** `o.alphaConstants = value` {@link babylonjsCore.PostProcess.alphaConstants} */
-    withAlphaConstants(value: core.Write<this, "alphaConstants">): this;
-    /** `o.alphaMode = value` {@link babylonjsCore.PostProcess.alphaMode} */
-    withAlphaMode(value: core.Write<this, "alphaMode">): this;
-    /** `o.alwaysForcePOT = value` {@link babylonjsCore.PostProcess.alwaysForcePOT} */
-    withAlwaysForcePOT(value: core.Write<this, "alwaysForcePOT">): this;
-    /** `o.animations = value` {@link babylonjsCore.PostProcess.animations} */
-    withAnimations(value: core.Write<this, "animations">): this;
-    /** `o.autoClear = value` {@link babylonjsCore.PostProcess.autoClear} */
-    withAutoClear(value: core.Write<this, "autoClear">): this;
-    /** `o.clearColor = value` {@link babylonjsCore.PostProcess.clearColor} */
-    withClearColor(value: core.Write<this, "clearColor">): this;
-    /** `o.doNotSerialize = value` {@link babylonjsCore.PostProcess.doNotSerialize} */
-    withDoNotSerialize(value: core.Write<this, "doNotSerialize">): this;
-    /** `o.enablePixelPerfectMode = value` {@link babylonjsCore.PostProcess.enablePixelPerfectMode} */
-    withEnablePixelPerfectMode(value: core.Write<this, "enablePixelPerfectMode">): this;
-    /** `o.externalTextureSamplerBinding = value` {@link babylonjsCore.PostProcess.externalTextureSamplerBinding} */
-    withExternalTextureSamplerBinding(value: core.Write<this, "externalTextureSamplerBinding">): this;
-    /** `o.forceAutoClearInAlphaMode = value` {@link babylonjsCore.PostProcess.forceAutoClearInAlphaMode} */
-    withForceAutoClearInAlphaMode(value: core.Write<this, "forceAutoClearInAlphaMode">): this;
-    /** `o.forceFullscreenViewport = value` {@link babylonjsCore.PostProcess.forceFullscreenViewport} */
-    withForceFullscreenViewport(value: core.Write<this, "forceFullscreenViewport">): this;
-    /** `o.height = value` {@link babylonjsCore.PostProcess.height} */
-    withHeight(value: core.Write<this, "height">): this;
-    /** `o.inputTexture = value` {@link babylonjsCore.PostProcess.inputTexture} */
-    withInputTexture(value: core.Write<this, "inputTexture">): this;
-    /** `o.inspectableCustomProperties = value` {@link babylonjsCore.PostProcess.inspectableCustomProperties} */
-    withInspectableCustomProperties(value: core.Write<this, "inspectableCustomProperties">): this;
-    /** `o.name = value` {@link babylonjsCore.PostProcess.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.nodeMaterialSource = value` {@link babylonjsCore.PostProcess.nodeMaterialSource} */
-    withNodeMaterialSource(value: core.Write<this, "nodeMaterialSource">): this;
-    /** `o.onActivate = value` {@link babylonjsCore.PostProcess.onActivate} */
-    withOnActivate(value: core.Write<this, "onActivate">): this;
-    /** `o.onActivateObservable = value` {@link babylonjsCore.PostProcess.onActivateObservable} */
-    withOnActivateObservable(value: core.Write<this, "onActivateObservable">): this;
-    /** `o.onAfterRender = value` {@link babylonjsCore.PostProcess.onAfterRender} */
-    withOnAfterRender(value: core.Write<this, "onAfterRender">): this;
-    /** `o.onAfterRenderObservable = value` {@link babylonjsCore.PostProcess.onAfterRenderObservable} */
-    withOnAfterRenderObservable(value: core.Write<this, "onAfterRenderObservable">): this;
-    /** `o.onApply = value` {@link babylonjsCore.PostProcess.onApply} */
-    withOnApply(value: core.Write<this, "onApply">): this;
-    /** `o.onApplyObservable = value` {@link babylonjsCore.PostProcess.onApplyObservable} */
-    withOnApplyObservable(value: core.Write<this, "onApplyObservable">): this;
-    /** `o.onBeforeRender = value` {@link babylonjsCore.PostProcess.onBeforeRender} */
-    withOnBeforeRender(value: core.Write<this, "onBeforeRender">): this;
-    /** `o.onBeforeRenderObservable = value` {@link babylonjsCore.PostProcess.onBeforeRenderObservable} */
-    withOnBeforeRenderObservable(value: core.Write<this, "onBeforeRenderObservable">): this;
-    /** `o.onEffectCreatedObservable = value` {@link babylonjsCore.PostProcess.onEffectCreatedObservable} */
-    withOnEffectCreatedObservable(value: core.Write<this, "onEffectCreatedObservable">): this;
-    /** `o.onSizeChanged = value` {@link babylonjsCore.PostProcess.onSizeChanged} */
-    withOnSizeChanged(value: core.Write<this, "onSizeChanged">): this;
-    /** `o.onSizeChangedObservable = value` {@link babylonjsCore.PostProcess.onSizeChangedObservable} */
-    withOnSizeChangedObservable(value: core.Write<this, "onSizeChangedObservable">): this;
-    /** `o.renderTargetSamplingMode = value` {@link babylonjsCore.PostProcess.renderTargetSamplingMode} */
-    withRenderTargetSamplingMode(value: core.Write<this, "renderTargetSamplingMode">): this;
-    /** `o.samples = value` {@link babylonjsCore.PostProcess.samples} */
-    withSamples(value: core.Write<this, "samples">): this;
-    /** `o.scaleMode = value` {@link babylonjsCore.PostProcess.scaleMode} */
-    withScaleMode(value: core.Write<this, "scaleMode">): this;
-    /** `o.uniqueId = value` {@link babylonjsCore.PostProcess.uniqueId} */
-    withUniqueId(value: core.Write<this, "uniqueId">): this;
-    /** `o.width = value` {@link babylonjsCore.PostProcess.width} */
-    withWidth(value: core.Write<this, "width">): this;
   }
   interface ValidatedNativeDataStream extends extend.Verbs {
     /** `o.writeBoolean(...args)` {@link babylonjsCore.ValidatedNativeDataStream.writeBoolean} */
@@ -20017,46 +19003,6 @@ declare module "@babylonjs/core" {
     /** `o.dispose(...args)` {@link babylonjsCore.WebXRFeaturesManager.dispose} */
     doDispose(): this;
   }
-  interface WebXRGenericHandController extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.WebXRAbstractMotionController.dispose} */
-    doDispose(): this;
-    /** `o.updateFromXRFrame(...args)` {@link babylonjsCore.WebXRAbstractMotionController.updateFromXRFrame} */
-    doUpdateFromXRFrame(xrFrame: XRFrame): this;
-    /** `o.onModelLoadedObservable.add(handler)` {@link babylonjsCore.WebXRAbstractMotionController.onModelLoadedObservable} */
-    whenModelLoaded(handler: (eventData: babylonjsCore.WebXRAbstractMotionController, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.disableAnimation = value` {@link babylonjsCore.WebXRAbstractMotionController.disableAnimation} */
-    withDisableAnimation(value: core.Write<this, "disableAnimation">): this;
-    /** `o.gamepadObject = value` {@link babylonjsCore.WebXRAbstractMotionController.gamepadObject} */
-    withGamepadObject(value: core.Write<this, "gamepadObject">): this;
-    /** `o.handedness = value` {@link babylonjsCore.WebXRAbstractMotionController.handedness} */
-    withHandedness(value: core.Write<this, "handedness">): this;
-    /** `o.onModelLoadedObservable = value` {@link babylonjsCore.WebXRAbstractMotionController.onModelLoadedObservable} */
-    withOnModelLoadedObservable(value: core.Write<this, "onModelLoadedObservable">): this;
-    /** `o.profileId = value` {@link babylonjsCore.WebXRGenericHandController.profileId} */
-    withProfileId(value: core.Write<this, "profileId">): this;
-    /** `o.rootMesh = value` {@link babylonjsCore.WebXRAbstractMotionController.rootMesh} */
-    withRootMesh(value: core.Write<this, "rootMesh">): this;
-  }
-  interface WebXRGenericTriggerMotionController extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.WebXRAbstractMotionController.dispose} */
-    doDispose(): this;
-    /** `o.updateFromXRFrame(...args)` {@link babylonjsCore.WebXRAbstractMotionController.updateFromXRFrame} */
-    doUpdateFromXRFrame(xrFrame: XRFrame): this;
-    /** `o.onModelLoadedObservable.add(handler)` {@link babylonjsCore.WebXRAbstractMotionController.onModelLoadedObservable} */
-    whenModelLoaded(handler: (eventData: babylonjsCore.WebXRAbstractMotionController, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.disableAnimation = value` {@link babylonjsCore.WebXRAbstractMotionController.disableAnimation} */
-    withDisableAnimation(value: core.Write<this, "disableAnimation">): this;
-    /** `o.gamepadObject = value` {@link babylonjsCore.WebXRAbstractMotionController.gamepadObject} */
-    withGamepadObject(value: core.Write<this, "gamepadObject">): this;
-    /** `o.handedness = value` {@link babylonjsCore.WebXRAbstractMotionController.handedness} */
-    withHandedness(value: core.Write<this, "handedness">): this;
-    /** `o.onModelLoadedObservable = value` {@link babylonjsCore.WebXRAbstractMotionController.onModelLoadedObservable} */
-    withOnModelLoadedObservable(value: core.Write<this, "onModelLoadedObservable">): this;
-    /** `o.profileId = value` {@link babylonjsCore.WebXRGenericTriggerMotionController.profileId} */
-    withProfileId(value: core.Write<this, "profileId">): this;
-    /** `o.rootMesh = value` {@link babylonjsCore.WebXRAbstractMotionController.rootMesh} */
-    withRootMesh(value: core.Write<this, "rootMesh">): this;
-  }
   interface WebXRHand extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.WebXRHand.dispose} */
     doDispose(disposeMeshes?: boolean): this;
@@ -20276,26 +19222,6 @@ declare module "@babylonjs/core" {
     withSelectionMeshDefaultColor(value: core.Write<this, "selectionMeshDefaultColor">): this;
     /** `o.selectionMeshPickedColor = value` {@link babylonjsCore.WebXRNearInteraction.selectionMeshPickedColor} */
     withSelectionMeshPickedColor(value: core.Write<this, "selectionMeshPickedColor">): this;
-  }
-  interface WebXROculusHandController extends extend.Verbs {
-    /** `o.dispose(...args)` {@link babylonjsCore.WebXRAbstractMotionController.dispose} */
-    doDispose(): this;
-    /** `o.updateFromXRFrame(...args)` {@link babylonjsCore.WebXRAbstractMotionController.updateFromXRFrame} */
-    doUpdateFromXRFrame(xrFrame: XRFrame): this;
-    /** `o.onModelLoadedObservable.add(handler)` {@link babylonjsCore.WebXRAbstractMotionController.onModelLoadedObservable} */
-    whenModelLoaded(handler: (eventData: babylonjsCore.WebXRAbstractMotionController, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.disableAnimation = value` {@link babylonjsCore.WebXRAbstractMotionController.disableAnimation} */
-    withDisableAnimation(value: core.Write<this, "disableAnimation">): this;
-    /** `o.gamepadObject = value` {@link babylonjsCore.WebXRAbstractMotionController.gamepadObject} */
-    withGamepadObject(value: core.Write<this, "gamepadObject">): this;
-    /** `o.handedness = value` {@link babylonjsCore.WebXRAbstractMotionController.handedness} */
-    withHandedness(value: core.Write<this, "handedness">): this;
-    /** `o.onModelLoadedObservable = value` {@link babylonjsCore.WebXRAbstractMotionController.onModelLoadedObservable} */
-    withOnModelLoadedObservable(value: core.Write<this, "onModelLoadedObservable">): this;
-    /** `o.profileId = value` {@link babylonjsCore.WebXROculusHandController.profileId} */
-    withProfileId(value: core.Write<this, "profileId">): this;
-    /** `o.rootMesh = value` {@link babylonjsCore.WebXRAbstractMotionController.rootMesh} */
-    withRootMesh(value: core.Write<this, "rootMesh">): this;
   }
   interface WebXRPlaneDetector {
     /** `o.onPlaneAddedObservable.add(handler)` {@link babylonjsCore.WebXRPlaneDetector.onPlaneAddedObservable} */

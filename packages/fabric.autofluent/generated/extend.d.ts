@@ -383,7 +383,6 @@ declare module "fabric" {
     /** `o.points = value` {@link fabric.CircleBrush.points} */
     withPoints(value: core.Write<this, "points">): this;
   }
-  interface ClipPathLayout extends extend.Verbs {}
   interface Color extends extend.Verbs {
     /** `o.overlayWith(...args)` {@link fabric.Color.overlayWith} */
     doOverlayWith(otherColor: fabric.Color | string): this;
@@ -549,8 +548,6 @@ declare module "fabric" {
     /** `o.set("underline", value)` {@link fabric.FabricText.underline} */
     withUnderline(value: core.Write<this, "underline">): this;
   }
-  interface FitContentLayout extends extend.Verbs {}
-  interface FixedLayout extends extend.Verbs {}
   interface Gradient<S> extends extend.Verbs {
     /** `o.addColorStop(...args)` {@link fabric.Gradient.addColorStop} */
     doAddColorStop(colorStops: Record<string, string>): this;

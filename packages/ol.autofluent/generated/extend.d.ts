@@ -806,7 +806,6 @@ declare module "ol/format.js" {
     /** `o.setLayers(...args)` {@link olFormat.MVT.setLayers} */
     doSetLayers(layers: string[]): this;
   }
-  interface OWS extends extend.Verbs {}
   interface WFS {
     /** `o.setFeatureType(...args)` {@link olFormat.WFS.setFeatureType} */
     doSetFeatureType(featureType: string | string[] | undefined): this;

@@ -725,39 +725,9 @@ declare module "pixi.js" {
     /** `o.startRenderPass(...args)` {@link pixi.CanvasRenderTargetAdaptor.startRenderPass} */
     doStartRenderPass(renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: number[], viewport?: pixi.Rectangle): this;
   }
-  interface CanvasRenderTargetSystem extends extend.Verbs {
-    /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
-    doClear(target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number): this;
-    /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
-    doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
-    /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
-    doDestroy(): this;
-    /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
-    doEnsureDepthStencil(): this;
-    /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetSystem.finishRenderPass} */
-    doFinishRenderPass(): this;
-    /** `o.postrender(...args)` {@link pixi.RenderTargetSystem.postrender} */
-    doPostrender(): this;
-    /** `o.renderStart(...args)` {@link pixi.RenderTargetSystem.renderStart} */
-    doRenderStart(options: pixi.BindOptions): this;
-    /** `o.resetState(...args)` {@link pixi.RenderTargetSystem.resetState} */
-    doResetState(): this;
-    /** `o.projectionMatrix.set(...args)` {@link pixi.RenderTargetSystem.projectionMatrix} */
-    setProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
-    /** `o.rootViewPort.set(...args)` {@link pixi.RenderTargetSystem.rootViewPort} */
-    setRootViewPort(x: number, y: number, width: number, height: number): this;
-    /** `o.viewport.set(...args)` {@link pixi.RenderTargetSystem.viewport} */
-    setViewport(x: number, y: number, width: number, height: number): this;
+  interface CanvasRenderTargetSystem {
     /** `o.adaptor = value` {@link pixi.CanvasRenderTargetSystem.adaptor} */
     withAdaptor(value: core.Write<this, "adaptor">): this;
-    /** `o.renderTarget = value` {@link pixi.RenderTargetSystem.renderTarget} */
-    withRenderTarget(value: core.Write<this, "renderTarget">): this;
-    /** `o.renderingToScreen = value` {@link pixi.RenderTargetSystem.renderingToScreen} */
-    withRenderingToScreen(value: core.Write<this, "renderingToScreen">): this;
-    /** `o.rootRenderTarget = value` {@link pixi.RenderTargetSystem.rootRenderTarget} */
-    withRootRenderTarget(value: core.Write<this, "rootRenderTarget">): this;
-    /** `o.rootViewPort = value` {@link pixi.RenderTargetSystem.rootViewPort} */
-    withRootViewPort(value: core.Write<this, "rootViewPort">): this;
   }
   interface CanvasRenderer {
     /** `o.accessibility = value` {@link pixi.CanvasSystems.accessibility} */
@@ -801,16 +771,6 @@ declare module "pixi.js" {
     /** `o.textureGC = value` {@link pixi.CanvasSystems.textureGC} */
     withTextureGC(value: core.Write<this, "textureGC">): this;
   }
-  interface CanvasRendererTextSystem extends extend.Verbs {
-    /** `o.decreaseReferenceCount(...args)` {@link pixi.AbstractTextSystem.decreaseReferenceCount} */
-    doDecreaseReferenceCount(textKey: string): this;
-    /** `o.destroy(...args)` {@link pixi.AbstractTextSystem.destroy} */
-    doDestroy(): this;
-    /** `o.renderTextToCanvas(...args)` {@link pixi.AbstractTextSystem.renderTextToCanvas} @deprecated */
-    doRenderTextToCanvas(): this;
-    /** `o.returnTexture(...args)` {@link pixi.AbstractTextSystem.returnTexture} */
-    doReturnTexture(texture: pixi.Texture): this;
-  }
   interface CanvasSource {
     /** `o.resizeCanvas(...args)` {@link pixi.CanvasSource.resizeCanvas} */
     doResizeCanvas(): this;
@@ -840,16 +800,6 @@ declare module "pixi.js" {
     withText(value: core.Write<this, "text">): this;
     /** `o.width = value` {@link pixi.CanvasTextMetrics.width} */
     withWidth(value: core.Write<this, "width">): this;
-  }
-  interface CanvasTextSystem extends extend.Verbs {
-    /** `o.decreaseReferenceCount(...args)` {@link pixi.AbstractTextSystem.decreaseReferenceCount} */
-    doDecreaseReferenceCount(textKey: string): this;
-    /** `o.destroy(...args)` {@link pixi.AbstractTextSystem.destroy} */
-    doDestroy(): this;
-    /** `o.renderTextToCanvas(...args)` {@link pixi.AbstractTextSystem.renderTextToCanvas} @deprecated */
-    doRenderTextToCanvas(): this;
-    /** `o.returnTexture(...args)` {@link pixi.AbstractTextSystem.returnTexture} */
-    doReturnTexture(texture: pixi.Texture): this;
   }
   interface CanvasTextureSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.CanvasTextureSystem.destroy} */
@@ -1848,16 +1798,6 @@ declare module "pixi.js" {
     /** `o.hasVao = value` {@link pixi.GlGeometrySystem.hasVao} */
     withHasVao(value: core.Write<this, "hasVao">): this;
   }
-  interface GlGraphicsAdaptor extends extend.Verbs {
-    /** `o.contextChange(...args)` {@link pixi.GlGraphicsAdaptor.contextChange} */
-    doContextChange(renderer: pixi.Renderer): this;
-    /** `o.destroy(...args)` {@link pixi.AbstractGlGraphicsAdaptor.destroy} */
-    doDestroy(): this;
-    /** `o.execute(...args)` {@link pixi.AbstractGlGraphicsAdaptor.execute} */
-    doExecute(graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics): this;
-    /** `o.shader = value` {@link pixi.AbstractGlGraphicsAdaptor.shader} */
-    withShader(value: core.Write<this, "shader">): this;
-  }
   interface GlLimitsSystem extends extend.Verbs {
     /** `o.contextChange(...args)` {@link pixi.GlLimitsSystem.contextChange} */
     doContextChange(): this;
@@ -1930,39 +1870,9 @@ declare module "pixi.js" {
     /** `o.startRenderPass(...args)` {@link pixi.GlRenderTargetAdaptor.startRenderPass} */
     doStartRenderPass(renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
   }
-  interface GlRenderTargetSystem extends extend.Verbs {
-    /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
-    doClear(target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number): this;
-    /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
-    doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
-    /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
-    doDestroy(): this;
-    /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
-    doEnsureDepthStencil(): this;
-    /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetSystem.finishRenderPass} */
-    doFinishRenderPass(): this;
-    /** `o.postrender(...args)` {@link pixi.RenderTargetSystem.postrender} */
-    doPostrender(): this;
-    /** `o.renderStart(...args)` {@link pixi.RenderTargetSystem.renderStart} */
-    doRenderStart(options: pixi.BindOptions): this;
-    /** `o.resetState(...args)` {@link pixi.GlRenderTargetSystem.resetState} */
-    doResetState(): this;
-    /** `o.projectionMatrix.set(...args)` {@link pixi.RenderTargetSystem.projectionMatrix} */
-    setProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
-    /** `o.rootViewPort.set(...args)` {@link pixi.RenderTargetSystem.rootViewPort} */
-    setRootViewPort(x: number, y: number, width: number, height: number): this;
-    /** `o.viewport.set(...args)` {@link pixi.RenderTargetSystem.viewport} */
-    setViewport(x: number, y: number, width: number, height: number): this;
+  interface GlRenderTargetSystem {
     /** `o.adaptor = value` {@link pixi.GlRenderTargetSystem.adaptor} */
     withAdaptor(value: core.Write<this, "adaptor">): this;
-    /** `o.renderTarget = value` {@link pixi.RenderTargetSystem.renderTarget} */
-    withRenderTarget(value: core.Write<this, "renderTarget">): this;
-    /** `o.renderingToScreen = value` {@link pixi.RenderTargetSystem.renderingToScreen} */
-    withRenderingToScreen(value: core.Write<this, "renderingToScreen">): this;
-    /** `o.rootRenderTarget = value` {@link pixi.RenderTargetSystem.rootRenderTarget} */
-    withRootRenderTarget(value: core.Write<this, "rootRenderTarget">): this;
-    /** `o.rootViewPort = value` {@link pixi.RenderTargetSystem.rootViewPort} */
-    withRootViewPort(value: core.Write<this, "rootViewPort">): this;
   }
   interface GlShaderSystem extends extend.Verbs {
     /** `o.bind(...args)` {@link pixi.GlShaderSystem.bind} */
@@ -2060,12 +1970,6 @@ declare module "pixi.js" {
     /** `o.unbindIntegerTextures(...args)` {@link pixi.GlTextureSystem.unbindIntegerTextures} */
     doUnbindIntegerTextures(location: number): this;
   }
-  interface GlUboSystem extends extend.Verbs {
-    /** `o.destroy(...args)` {@link pixi.UboSystem.destroy} */
-    doDestroy(): this;
-    /** `o.ensureUniformGroup(...args)` {@link pixi.UboSystem.ensureUniformGroup} */
-    doEnsureUniformGroup(uniformGroup: pixi.UniformGroup): this;
-  }
   interface GlUniformGroupSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.GlUniformGroupSystem.destroy} */
     doDestroy(): this;
@@ -2160,16 +2064,6 @@ declare module "pixi.js" {
     /** `o.renderPassEncoder = value` {@link pixi.GpuEncoderSystem.renderPassEncoder} */
     withRenderPassEncoder(value: core.Write<this, "renderPassEncoder">): this;
   }
-  interface GpuGraphicsAdaptor extends extend.Verbs {
-    /** `o.contextChange(...args)` {@link pixi.GpuGraphicsAdaptor.contextChange} */
-    doContextChange(renderer: pixi.Renderer): this;
-    /** `o.destroy(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.destroy} */
-    doDestroy(): this;
-    /** `o.execute(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.execute} */
-    doExecute(graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics): this;
-    /** `o.shader = value` {@link pixi.AbstractGpuGraphicsAdaptor.shader} */
-    withShader(value: core.Write<this, "shader">): this;
-  }
   interface GpuGraphicsContext {
     /** `o.geometryData = value` {@link pixi.GpuGraphicsContext.geometryData} */
     withGeometryData(value: core.Write<this, "geometryData">): this;
@@ -2261,39 +2155,9 @@ declare module "pixi.js" {
     /** `o.startRenderPass(...args)` {@link pixi.GpuRenderTargetAdaptor.startRenderPass} */
     doStartRenderPass(renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
   }
-  interface GpuRenderTargetSystem extends extend.Verbs {
-    /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
-    doClear(target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number): this;
-    /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
-    doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
-    /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
-    doDestroy(): this;
-    /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
-    doEnsureDepthStencil(): this;
-    /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetSystem.finishRenderPass} */
-    doFinishRenderPass(): this;
-    /** `o.postrender(...args)` {@link pixi.RenderTargetSystem.postrender} */
-    doPostrender(): this;
-    /** `o.renderStart(...args)` {@link pixi.RenderTargetSystem.renderStart} */
-    doRenderStart(options: pixi.BindOptions): this;
-    /** `o.resetState(...args)` {@link pixi.RenderTargetSystem.resetState} */
-    doResetState(): this;
-    /** `o.projectionMatrix.set(...args)` {@link pixi.RenderTargetSystem.projectionMatrix} */
-    setProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
-    /** `o.rootViewPort.set(...args)` {@link pixi.RenderTargetSystem.rootViewPort} */
-    setRootViewPort(x: number, y: number, width: number, height: number): this;
-    /** `o.viewport.set(...args)` {@link pixi.RenderTargetSystem.viewport} */
-    setViewport(x: number, y: number, width: number, height: number): this;
+  interface GpuRenderTargetSystem {
     /** `o.adaptor = value` {@link pixi.GpuRenderTargetSystem.adaptor} */
     withAdaptor(value: core.Write<this, "adaptor">): this;
-    /** `o.renderTarget = value` {@link pixi.RenderTargetSystem.renderTarget} */
-    withRenderTarget(value: core.Write<this, "renderTarget">): this;
-    /** `o.renderingToScreen = value` {@link pixi.RenderTargetSystem.renderingToScreen} */
-    withRenderingToScreen(value: core.Write<this, "renderingToScreen">): this;
-    /** `o.rootRenderTarget = value` {@link pixi.RenderTargetSystem.rootRenderTarget} */
-    withRootRenderTarget(value: core.Write<this, "rootRenderTarget">): this;
-    /** `o.rootViewPort = value` {@link pixi.RenderTargetSystem.rootViewPort} */
-    withRootViewPort(value: core.Write<this, "rootViewPort">): this;
   }
   interface GpuShaderSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.GpuShaderSystem.destroy} */
@@ -2318,12 +2182,6 @@ declare module "pixi.js" {
   interface GpuTextureSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.GpuTextureSystem.destroy} */
     doDestroy(): this;
-  }
-  interface GpuUboSystem extends extend.Verbs {
-    /** `o.destroy(...args)` {@link pixi.UboSystem.destroy} */
-    doDestroy(): this;
-    /** `o.ensureUniformGroup(...args)` {@link pixi.UboSystem.ensureUniformGroup} */
-    doEnsureUniformGroup(uniformGroup: pixi.UniformGroup): this;
   }
   interface Graphics {
     /** `o.arc(...args)` {@link pixi.Graphics.arc} */

@@ -161,42 +161,6 @@ declare module "three" {
     /** `o.setMasterVolume(...args)` {@link three.AudioListener.setMasterVolume} */
     doSetMasterVolume(value: number): this;
   }
-  interface AudioLoader extends extend.Verbs {
-    /** `o.abort(...args)` {@link three.Loader.abort} */
-    doAbort(): this;
-    /** `o.load(...args)` {@link three.Loader.load} */
-    doLoad(url: string, onLoad: (data: AudioBuffer) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
-    /** `o.setCache(...args)` {@link three.Loader.setCache} */
-    doSetCache(value: "default" | "force-cache" | "no-cache" | "no-store" | "reload"): this;
-    /** `o.setCrossOrigin(...args)` {@link three.Loader.setCrossOrigin} */
-    doSetCrossOrigin(crossOrigin: string): this;
-    /** `o.setPath(...args)` {@link three.Loader.setPath} */
-    doSetPath(path: string): this;
-    /** `o.setPriority(...args)` {@link three.Loader.setPriority} */
-    doSetPriority(value: "auto" | "high" | "low"): this;
-    /** `o.setRequestHeader(...args)` {@link three.Loader.setRequestHeader} */
-    doSetRequestHeader(requestHeader: { [key: string]: string }): this;
-    /** `o.setResourcePath(...args)` {@link three.Loader.setResourcePath} */
-    doSetResourcePath(resourcePath: string): this;
-    /** `o.setWithCredentials(...args)` {@link three.Loader.setWithCredentials} */
-    doSetWithCredentials(value: boolean): this;
-    /** `o.cache = value` {@link three.Loader.cache} */
-    withCache(value: core.Write<this, "cache">): this;
-    /** `o.crossOrigin = value` {@link three.Loader.crossOrigin} */
-    withCrossOrigin(value: core.Write<this, "crossOrigin">): this;
-    /** `o.manager = value` {@link three.Loader.manager} */
-    withManager(value: core.Write<this, "manager">): this;
-    /** `o.path = value` {@link three.Loader.path} */
-    withPath(value: core.Write<this, "path">): this;
-    /** `o.priority = value` {@link three.Loader.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-    /** `o.requestHeader = value` {@link three.Loader.requestHeader} */
-    withRequestHeader(value: core.Write<this, "requestHeader">): this;
-    /** `o.resourcePath = value` {@link three.Loader.resourcePath} */
-    withResourcePath(value: core.Write<this, "resourcePath">): this;
-    /** `o.withCredentials = value` {@link three.Loader.withCredentials} */
-    withWithCredentials(value: core.Write<this, "withCredentials">): this;
-  }
   interface BatchedMesh {
     /** `o.computeBoundingBox(...args)` {@link three.BatchedMesh.computeBoundingBox} */
     doComputeBoundingBox(): this;
@@ -232,52 +196,6 @@ declare module "three" {
     withPerObjectFrustumCulled(value: core.Write<this, "perObjectFrustumCulled">): this;
     /** `o.sortObjects = value` {@link three.BatchedMesh.sortObjects} */
     withSortObjects(value: core.Write<this, "sortObjects">): this;
-  }
-  interface BezierInterpolant extends extend.Verbs {
-    /** `o.intervalChanged_(...args)` {@link three.Interpolant.intervalChanged_} */
-    doIntervalChanged_(i1: number, t0: number, t1: number): this;
-    /** `o.parameterPositions.set(...args)` {@link three.Interpolant.parameterPositions} */
-    setParameterPositions(array: ArrayLike<number>, offset?: number): this;
-    /** `o.resultBuffer.set(...args)` {@link three.Interpolant.resultBuffer} */
-    setResultBuffer(array: ArrayLike<number>, offset?: number): this;
-    /** `o.sampleValues.set(...args)` {@link three.Interpolant.sampleValues} */
-    setSampleValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultSettings_ = value` {@link three.Interpolant.DefaultSettings_} */
-    withDefaultSettings_(value: core.Write<this, "DefaultSettings_">): this;
-    /** `o.parameterPositions = value` {@link three.Interpolant.parameterPositions} */
-    withParameterPositions(value: core.Write<this, "parameterPositions">): this;
-    /** `o.resultBuffer = value` {@link three.Interpolant.resultBuffer} */
-    withResultBuffer(value: core.Write<this, "resultBuffer">): this;
-    /** `o.sampleValues = value` {@link three.Interpolant.sampleValues} */
-    withSampleValues(value: core.Write<this, "sampleValues">): this;
-    /** `o.settings = value` {@link three.Interpolant.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.valueSize = value` {@link three.Interpolant.valueSize} */
-    withValueSize(value: core.Write<this, "valueSize">): this;
-  }
-  interface BooleanKeyframeTrack extends extend.Verbs {
-    /** `o.optimize(...args)` {@link three.KeyframeTrack.optimize} */
-    doOptimize(): this;
-    /** `o.times.set(...args)` {@link three.KeyframeTrack.times} */
-    setTimes(array: ArrayLike<number>, offset?: number): this;
-    /** `o.values.set(...args)` {@link three.KeyframeTrack.values} */
-    setValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultInterpolation = value` {@link three.KeyframeTrack.DefaultInterpolation} */
-    withDefaultInterpolation(value: core.Write<this, "DefaultInterpolation">): this;
-    /** `o.name = value` {@link three.KeyframeTrack.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.settings = value` {@link three.KeyframeTrack.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.TimeBufferType = value` {@link three.KeyframeTrack.TimeBufferType} */
-    withTimeBufferType(value: core.Write<this, "TimeBufferType">): this;
-    /** `o.times = value` {@link three.KeyframeTrack.times} */
-    withTimes(value: core.Write<this, "times">): this;
-    /** `o.ValueBufferType = value` {@link three.KeyframeTrack.ValueBufferType} */
-    withValueBufferType(value: core.Write<this, "ValueBufferType">): this;
-    /** `o.ValueTypeName = value` {@link three.KeyframeTrack.ValueTypeName} */
-    withValueTypeName(value: core.Write<this, "ValueTypeName">): this;
-    /** `o.values = value` {@link three.KeyframeTrack.values} */
-    withValues(value: core.Write<this, "values">): this;
   }
   interface Box2 extends extend.Verbs {
     /** `o.copy(...args)` {@link three.Box2.copy} */
@@ -617,30 +535,6 @@ declare module "three" {
     /** `o.r = value` {@link three.Color.r} */
     withR(value: core.Write<this, "r">): this;
   }
-  interface ColorKeyframeTrack extends extend.Verbs {
-    /** `o.optimize(...args)` {@link three.KeyframeTrack.optimize} */
-    doOptimize(): this;
-    /** `o.times.set(...args)` {@link three.KeyframeTrack.times} */
-    setTimes(array: ArrayLike<number>, offset?: number): this;
-    /** `o.values.set(...args)` {@link three.KeyframeTrack.values} */
-    setValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultInterpolation = value` {@link three.KeyframeTrack.DefaultInterpolation} */
-    withDefaultInterpolation(value: core.Write<this, "DefaultInterpolation">): this;
-    /** `o.name = value` {@link three.KeyframeTrack.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.settings = value` {@link three.KeyframeTrack.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.TimeBufferType = value` {@link three.KeyframeTrack.TimeBufferType} */
-    withTimeBufferType(value: core.Write<this, "TimeBufferType">): this;
-    /** `o.times = value` {@link three.KeyframeTrack.times} */
-    withTimes(value: core.Write<this, "times">): this;
-    /** `o.ValueBufferType = value` {@link three.KeyframeTrack.ValueBufferType} */
-    withValueBufferType(value: core.Write<this, "ValueBufferType">): this;
-    /** `o.ValueTypeName = value` {@link three.KeyframeTrack.ValueTypeName} */
-    withValueTypeName(value: core.Write<this, "ValueTypeName">): this;
-    /** `o.values = value` {@link three.KeyframeTrack.values} */
-    withValues(value: core.Write<this, "values">): this;
-  }
   interface CompressedArrayTexture {
     /** `o.addLayerUpdate(...args)` {@link three.CompressedArrayTexture.addLayerUpdate} */
     doAddLayerUpdate(layerIndex: number): this;
@@ -651,40 +545,8 @@ declare module "three" {
     /** `o.wrapR = value` {@link three.CompressedArrayTexture.wrapR} */
     withWrapR(value: core.Write<this, "wrapR">): this;
   }
-  interface CompressedTextureLoader extends extend.Verbs {
-    /** `o.abort(...args)` {@link three.Loader.abort} */
-    doAbort(): this;
+  interface CompressedTextureLoader {
     doLoad(this: never, ...args: never[]): this;
-    /** `o.setCache(...args)` {@link three.Loader.setCache} */
-    doSetCache(value: "default" | "force-cache" | "no-cache" | "no-store" | "reload"): this;
-    /** `o.setCrossOrigin(...args)` {@link three.Loader.setCrossOrigin} */
-    doSetCrossOrigin(crossOrigin: string): this;
-    /** `o.setPath(...args)` {@link three.Loader.setPath} */
-    doSetPath(path: string): this;
-    /** `o.setPriority(...args)` {@link three.Loader.setPriority} */
-    doSetPriority(value: "auto" | "high" | "low"): this;
-    /** `o.setRequestHeader(...args)` {@link three.Loader.setRequestHeader} */
-    doSetRequestHeader(requestHeader: { [key: string]: string }): this;
-    /** `o.setResourcePath(...args)` {@link three.Loader.setResourcePath} */
-    doSetResourcePath(resourcePath: string): this;
-    /** `o.setWithCredentials(...args)` {@link three.Loader.setWithCredentials} */
-    doSetWithCredentials(value: boolean): this;
-    /** `o.cache = value` {@link three.Loader.cache} */
-    withCache(value: core.Write<this, "cache">): this;
-    /** `o.crossOrigin = value` {@link three.Loader.crossOrigin} */
-    withCrossOrigin(value: core.Write<this, "crossOrigin">): this;
-    /** `o.manager = value` {@link three.Loader.manager} */
-    withManager(value: core.Write<this, "manager">): this;
-    /** `o.path = value` {@link three.Loader.path} */
-    withPath(value: core.Write<this, "path">): this;
-    /** `o.priority = value` {@link three.Loader.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-    /** `o.requestHeader = value` {@link three.Loader.requestHeader} */
-    withRequestHeader(value: core.Write<this, "requestHeader">): this;
-    /** `o.resourcePath = value` {@link three.Loader.resourcePath} */
-    withResourcePath(value: core.Write<this, "resourcePath">): this;
-    /** `o.withCredentials = value` {@link three.Loader.withCredentials} */
-    withWithCredentials(value: core.Write<this, "withCredentials">): this;
   }
   interface Controls {
     /** `o.connect(...args)` {@link three.Controls.connect} */
@@ -722,40 +584,8 @@ declare module "three" {
     /** `o.images = value` {@link three.CubeTexture.images} */
     withImages(value: core.Write<this, "images">): this;
   }
-  interface CubeTextureLoader extends extend.Verbs {
-    /** `o.abort(...args)` {@link three.Loader.abort} */
-    doAbort(): this;
+  interface CubeTextureLoader {
     doLoad(this: never, ...args: never[]): this;
-    /** `o.setCache(...args)` {@link three.Loader.setCache} */
-    doSetCache(value: "default" | "force-cache" | "no-cache" | "no-store" | "reload"): this;
-    /** `o.setCrossOrigin(...args)` {@link three.Loader.setCrossOrigin} */
-    doSetCrossOrigin(crossOrigin: string): this;
-    /** `o.setPath(...args)` {@link three.Loader.setPath} */
-    doSetPath(path: string): this;
-    /** `o.setPriority(...args)` {@link three.Loader.setPriority} */
-    doSetPriority(value: "auto" | "high" | "low"): this;
-    /** `o.setRequestHeader(...args)` {@link three.Loader.setRequestHeader} */
-    doSetRequestHeader(requestHeader: { [key: string]: string }): this;
-    /** `o.setResourcePath(...args)` {@link three.Loader.setResourcePath} */
-    doSetResourcePath(resourcePath: string): this;
-    /** `o.setWithCredentials(...args)` {@link three.Loader.setWithCredentials} */
-    doSetWithCredentials(value: boolean): this;
-    /** `o.cache = value` {@link three.Loader.cache} */
-    withCache(value: core.Write<this, "cache">): this;
-    /** `o.crossOrigin = value` {@link three.Loader.crossOrigin} */
-    withCrossOrigin(value: core.Write<this, "crossOrigin">): this;
-    /** `o.manager = value` {@link three.Loader.manager} */
-    withManager(value: core.Write<this, "manager">): this;
-    /** `o.path = value` {@link three.Loader.path} */
-    withPath(value: core.Write<this, "path">): this;
-    /** `o.priority = value` {@link three.Loader.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-    /** `o.requestHeader = value` {@link three.Loader.requestHeader} */
-    withRequestHeader(value: core.Write<this, "requestHeader">): this;
-    /** `o.resourcePath = value` {@link three.Loader.resourcePath} */
-    withResourcePath(value: core.Write<this, "resourcePath">): this;
-    /** `o.withCredentials = value` {@link three.Loader.withCredentials} */
-    withWithCredentials(value: core.Write<this, "withCredentials">): this;
   }
   interface CubicBezierCurve {
     /** `o.v0.set(...args)` {@link three.CubicBezierCurve.v0} */
@@ -792,28 +622,6 @@ declare module "three" {
     withV2(value: core.Write<this, "v2">): this;
     /** `o.v3 = value` {@link three.CubicBezierCurve3.v3} */
     withV3(value: core.Write<this, "v3">): this;
-  }
-  interface CubicInterpolant extends extend.Verbs {
-    /** `o.intervalChanged_(...args)` {@link three.CubicInterpolant.intervalChanged_} */
-    doIntervalChanged_(i1: number, t0: number, t1: number): this;
-    /** `o.parameterPositions.set(...args)` {@link three.Interpolant.parameterPositions} */
-    setParameterPositions(array: ArrayLike<number>, offset?: number): this;
-    /** `o.resultBuffer.set(...args)` {@link three.Interpolant.resultBuffer} */
-    setResultBuffer(array: ArrayLike<number>, offset?: number): this;
-    /** `o.sampleValues.set(...args)` {@link three.Interpolant.sampleValues} */
-    setSampleValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultSettings_ = value` {@link three.Interpolant.DefaultSettings_} */
-    withDefaultSettings_(value: core.Write<this, "DefaultSettings_">): this;
-    /** `o.parameterPositions = value` {@link three.Interpolant.parameterPositions} */
-    withParameterPositions(value: core.Write<this, "parameterPositions">): this;
-    /** `o.resultBuffer = value` {@link three.Interpolant.resultBuffer} */
-    withResultBuffer(value: core.Write<this, "resultBuffer">): this;
-    /** `o.sampleValues = value` {@link three.Interpolant.sampleValues} */
-    withSampleValues(value: core.Write<this, "sampleValues">): this;
-    /** `o.settings = value` {@link three.Interpolant.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.valueSize = value` {@link three.Interpolant.valueSize} */
-    withValueSize(value: core.Write<this, "valueSize">): this;
   }
   interface Curve<TVector> extends extend.Verbs {
     /** `o.copy(...args)` {@link three.Curve.copy} */
@@ -895,28 +703,6 @@ declare module "three" {
     withLightPlane(value: core.Write<this, "lightPlane">): this;
     /** `o.targetLine = value` {@link three.DirectionalLightHelper.targetLine} */
     withTargetLine(value: core.Write<this, "targetLine">): this;
-  }
-  interface DiscreteInterpolant extends extend.Verbs {
-    /** `o.intervalChanged_(...args)` {@link three.Interpolant.intervalChanged_} */
-    doIntervalChanged_(i1: number, t0: number, t1: number): this;
-    /** `o.parameterPositions.set(...args)` {@link three.Interpolant.parameterPositions} */
-    setParameterPositions(array: ArrayLike<number>, offset?: number): this;
-    /** `o.resultBuffer.set(...args)` {@link three.Interpolant.resultBuffer} */
-    setResultBuffer(array: ArrayLike<number>, offset?: number): this;
-    /** `o.sampleValues.set(...args)` {@link three.Interpolant.sampleValues} */
-    setSampleValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultSettings_ = value` {@link three.Interpolant.DefaultSettings_} */
-    withDefaultSettings_(value: core.Write<this, "DefaultSettings_">): this;
-    /** `o.parameterPositions = value` {@link three.Interpolant.parameterPositions} */
-    withParameterPositions(value: core.Write<this, "parameterPositions">): this;
-    /** `o.resultBuffer = value` {@link three.Interpolant.resultBuffer} */
-    withResultBuffer(value: core.Write<this, "resultBuffer">): this;
-    /** `o.sampleValues = value` {@link three.Interpolant.sampleValues} */
-    withSampleValues(value: core.Write<this, "sampleValues">): this;
-    /** `o.settings = value` {@link three.Interpolant.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.valueSize = value` {@link three.Interpolant.valueSize} */
-    withValueSize(value: core.Write<this, "valueSize">): this;
   }
   interface EllipseCurve {
     /** `o.aClockwise = value` {@link three.EllipseCurve.aClockwise} */
@@ -1070,40 +856,8 @@ declare module "three" {
     /** `o.options = value` {@link three.ImageBitmapLoader.options} */
     withOptions(value: core.Write<this, "options">): this;
   }
-  interface ImageLoader extends extend.Verbs {
-    /** `o.abort(...args)` {@link three.Loader.abort} */
-    doAbort(): this;
+  interface ImageLoader {
     doLoad(this: never, ...args: never[]): this;
-    /** `o.setCache(...args)` {@link three.Loader.setCache} */
-    doSetCache(value: "default" | "force-cache" | "no-cache" | "no-store" | "reload"): this;
-    /** `o.setCrossOrigin(...args)` {@link three.Loader.setCrossOrigin} */
-    doSetCrossOrigin(crossOrigin: string): this;
-    /** `o.setPath(...args)` {@link three.Loader.setPath} */
-    doSetPath(path: string): this;
-    /** `o.setPriority(...args)` {@link three.Loader.setPriority} */
-    doSetPriority(value: "auto" | "high" | "low"): this;
-    /** `o.setRequestHeader(...args)` {@link three.Loader.setRequestHeader} */
-    doSetRequestHeader(requestHeader: { [key: string]: string }): this;
-    /** `o.setResourcePath(...args)` {@link three.Loader.setResourcePath} */
-    doSetResourcePath(resourcePath: string): this;
-    /** `o.setWithCredentials(...args)` {@link three.Loader.setWithCredentials} */
-    doSetWithCredentials(value: boolean): this;
-    /** `o.cache = value` {@link three.Loader.cache} */
-    withCache(value: core.Write<this, "cache">): this;
-    /** `o.crossOrigin = value` {@link three.Loader.crossOrigin} */
-    withCrossOrigin(value: core.Write<this, "crossOrigin">): this;
-    /** `o.manager = value` {@link three.Loader.manager} */
-    withManager(value: core.Write<this, "manager">): this;
-    /** `o.path = value` {@link three.Loader.path} */
-    withPath(value: core.Write<this, "path">): this;
-    /** `o.priority = value` {@link three.Loader.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-    /** `o.requestHeader = value` {@link three.Loader.requestHeader} */
-    withRequestHeader(value: core.Write<this, "requestHeader">): this;
-    /** `o.resourcePath = value` {@link three.Loader.resourcePath} */
-    withResourcePath(value: core.Write<this, "resourcePath">): this;
-    /** `o.withCredentials = value` {@link three.Loader.withCredentials} */
-    withWithCredentials(value: core.Write<this, "withCredentials">): this;
   }
   interface InstancedBufferAttribute {
     /** `o.meshPerAttribute = value` {@link three.InstancedBufferAttribute.meshPerAttribute} */
@@ -1435,28 +1189,6 @@ declare module "three" {
     withGapSize(value: core.Write<this, "gapSize">): this;
     /** `o.scale = value` {@link three.LineDashedMaterialProperties.scale} */
     withScale(value: core.Write<this, "scale">): this;
-  }
-  interface LinearInterpolant extends extend.Verbs {
-    /** `o.intervalChanged_(...args)` {@link three.Interpolant.intervalChanged_} */
-    doIntervalChanged_(i1: number, t0: number, t1: number): this;
-    /** `o.parameterPositions.set(...args)` {@link three.Interpolant.parameterPositions} */
-    setParameterPositions(array: ArrayLike<number>, offset?: number): this;
-    /** `o.resultBuffer.set(...args)` {@link three.Interpolant.resultBuffer} */
-    setResultBuffer(array: ArrayLike<number>, offset?: number): this;
-    /** `o.sampleValues.set(...args)` {@link three.Interpolant.sampleValues} */
-    setSampleValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultSettings_ = value` {@link three.Interpolant.DefaultSettings_} */
-    withDefaultSettings_(value: core.Write<this, "DefaultSettings_">): this;
-    /** `o.parameterPositions = value` {@link three.Interpolant.parameterPositions} */
-    withParameterPositions(value: core.Write<this, "parameterPositions">): this;
-    /** `o.resultBuffer = value` {@link three.Interpolant.resultBuffer} */
-    withResultBuffer(value: core.Write<this, "resultBuffer">): this;
-    /** `o.sampleValues = value` {@link three.Interpolant.sampleValues} */
-    withSampleValues(value: core.Write<this, "sampleValues">): this;
-    /** `o.settings = value` {@link three.Interpolant.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.valueSize = value` {@link three.Interpolant.valueSize} */
-    withValueSize(value: core.Write<this, "valueSize">): this;
   }
   interface Loader<TData, TUrl> extends extend.Verbs {
     /** `o.abort(...args)` {@link three.Loader.abort} */
@@ -2326,30 +2058,6 @@ declare module "three" {
     /** `o.wireframeLinewidth = value` {@link three.MeshToonMaterialProperties.wireframeLinewidth} */
     withWireframeLinewidth(value: core.Write<this, "wireframeLinewidth">): this;
   }
-  interface NumberKeyframeTrack extends extend.Verbs {
-    /** `o.optimize(...args)` {@link three.KeyframeTrack.optimize} */
-    doOptimize(): this;
-    /** `o.times.set(...args)` {@link three.KeyframeTrack.times} */
-    setTimes(array: ArrayLike<number>, offset?: number): this;
-    /** `o.values.set(...args)` {@link three.KeyframeTrack.values} */
-    setValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultInterpolation = value` {@link three.KeyframeTrack.DefaultInterpolation} */
-    withDefaultInterpolation(value: core.Write<this, "DefaultInterpolation">): this;
-    /** `o.name = value` {@link three.KeyframeTrack.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.settings = value` {@link three.KeyframeTrack.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.TimeBufferType = value` {@link three.KeyframeTrack.TimeBufferType} */
-    withTimeBufferType(value: core.Write<this, "TimeBufferType">): this;
-    /** `o.times = value` {@link three.KeyframeTrack.times} */
-    withTimes(value: core.Write<this, "times">): this;
-    /** `o.ValueBufferType = value` {@link three.KeyframeTrack.ValueBufferType} */
-    withValueBufferType(value: core.Write<this, "ValueBufferType">): this;
-    /** `o.ValueTypeName = value` {@link three.KeyframeTrack.ValueTypeName} */
-    withValueTypeName(value: core.Write<this, "ValueTypeName">): this;
-    /** `o.values = value` {@link three.KeyframeTrack.values} */
-    withValues(value: core.Write<this, "values">): this;
-  }
   interface Object3D<TEventMap> {
     /** `o.add(...args)` {@link three.Object3D.add} */
     doAdd(...object: three.Object3D[]): this;
@@ -2802,52 +2510,6 @@ declare module "three" {
     /** `o.z = value` {@link three.Quaternion.z} */
     withZ(value: core.Write<this, "z">): this;
   }
-  interface QuaternionKeyframeTrack extends extend.Verbs {
-    /** `o.optimize(...args)` {@link three.KeyframeTrack.optimize} */
-    doOptimize(): this;
-    /** `o.times.set(...args)` {@link three.KeyframeTrack.times} */
-    setTimes(array: ArrayLike<number>, offset?: number): this;
-    /** `o.values.set(...args)` {@link three.KeyframeTrack.values} */
-    setValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultInterpolation = value` {@link three.KeyframeTrack.DefaultInterpolation} */
-    withDefaultInterpolation(value: core.Write<this, "DefaultInterpolation">): this;
-    /** `o.name = value` {@link three.KeyframeTrack.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.settings = value` {@link three.KeyframeTrack.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.TimeBufferType = value` {@link three.KeyframeTrack.TimeBufferType} */
-    withTimeBufferType(value: core.Write<this, "TimeBufferType">): this;
-    /** `o.times = value` {@link three.KeyframeTrack.times} */
-    withTimes(value: core.Write<this, "times">): this;
-    /** `o.ValueBufferType = value` {@link three.KeyframeTrack.ValueBufferType} */
-    withValueBufferType(value: core.Write<this, "ValueBufferType">): this;
-    /** `o.ValueTypeName = value` {@link three.KeyframeTrack.ValueTypeName} */
-    withValueTypeName(value: core.Write<this, "ValueTypeName">): this;
-    /** `o.values = value` {@link three.KeyframeTrack.values} */
-    withValues(value: core.Write<this, "values">): this;
-  }
-  interface QuaternionLinearInterpolant extends extend.Verbs {
-    /** `o.intervalChanged_(...args)` {@link three.Interpolant.intervalChanged_} */
-    doIntervalChanged_(i1: number, t0: number, t1: number): this;
-    /** `o.parameterPositions.set(...args)` {@link three.Interpolant.parameterPositions} */
-    setParameterPositions(array: ArrayLike<number>, offset?: number): this;
-    /** `o.resultBuffer.set(...args)` {@link three.Interpolant.resultBuffer} */
-    setResultBuffer(array: ArrayLike<number>, offset?: number): this;
-    /** `o.sampleValues.set(...args)` {@link three.Interpolant.sampleValues} */
-    setSampleValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultSettings_ = value` {@link three.Interpolant.DefaultSettings_} */
-    withDefaultSettings_(value: core.Write<this, "DefaultSettings_">): this;
-    /** `o.parameterPositions = value` {@link three.Interpolant.parameterPositions} */
-    withParameterPositions(value: core.Write<this, "parameterPositions">): this;
-    /** `o.resultBuffer = value` {@link three.Interpolant.resultBuffer} */
-    withResultBuffer(value: core.Write<this, "resultBuffer">): this;
-    /** `o.sampleValues = value` {@link three.Interpolant.sampleValues} */
-    withSampleValues(value: core.Write<this, "sampleValues">): this;
-    /** `o.settings = value` {@link three.Interpolant.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.valueSize = value` {@link three.Interpolant.valueSize} */
-    withValueSize(value: core.Write<this, "valueSize">): this;
-  }
   interface Ray extends extend.Verbs {
     /** `o.copy(...args)` {@link three.Ray.copy} */
     doCopy(ray: three.Ray): this;
@@ -3254,30 +2916,6 @@ declare module "three" {
     /** `o.eyeSep = value` {@link three.StereoCamera.eyeSep} */
     withEyeSep(value: core.Write<this, "eyeSep">): this;
   }
-  interface StringKeyframeTrack extends extend.Verbs {
-    /** `o.optimize(...args)` {@link three.KeyframeTrack.optimize} */
-    doOptimize(): this;
-    /** `o.times.set(...args)` {@link three.KeyframeTrack.times} */
-    setTimes(array: ArrayLike<number>, offset?: number): this;
-    /** `o.values.set(...args)` {@link three.KeyframeTrack.values} */
-    setValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultInterpolation = value` {@link three.KeyframeTrack.DefaultInterpolation} */
-    withDefaultInterpolation(value: core.Write<this, "DefaultInterpolation">): this;
-    /** `o.name = value` {@link three.KeyframeTrack.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.settings = value` {@link three.KeyframeTrack.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.TimeBufferType = value` {@link three.KeyframeTrack.TimeBufferType} */
-    withTimeBufferType(value: core.Write<this, "TimeBufferType">): this;
-    /** `o.times = value` {@link three.KeyframeTrack.times} */
-    withTimes(value: core.Write<this, "times">): this;
-    /** `o.ValueBufferType = value` {@link three.KeyframeTrack.ValueBufferType} */
-    withValueBufferType(value: core.Write<this, "ValueBufferType">): this;
-    /** `o.ValueTypeName = value` {@link three.KeyframeTrack.ValueTypeName} */
-    withValueTypeName(value: core.Write<this, "ValueTypeName">): this;
-    /** `o.values = value` {@link three.KeyframeTrack.values} */
-    withValues(value: core.Write<this, "values">): this;
-  }
   interface Texture<TImage, TEventMap> {
     /** `o.addUpdateRange(...args)` {@link three.Texture.addUpdateRange} */
     doAddUpdateRange(start: number, count: number): this;
@@ -3380,40 +3018,8 @@ declare module "three" {
     /** `o.wrapT = value` {@link three.Texture.wrapT} */
     withWrapT(value: core.Write<this, "wrapT">): this;
   }
-  interface TextureLoader extends extend.Verbs {
-    /** `o.abort(...args)` {@link three.Loader.abort} */
-    doAbort(): this;
+  interface TextureLoader {
     doLoad(this: never, ...args: never[]): this;
-    /** `o.setCache(...args)` {@link three.Loader.setCache} */
-    doSetCache(value: "default" | "force-cache" | "no-cache" | "no-store" | "reload"): this;
-    /** `o.setCrossOrigin(...args)` {@link three.Loader.setCrossOrigin} */
-    doSetCrossOrigin(crossOrigin: string): this;
-    /** `o.setPath(...args)` {@link three.Loader.setPath} */
-    doSetPath(path: string): this;
-    /** `o.setPriority(...args)` {@link three.Loader.setPriority} */
-    doSetPriority(value: "auto" | "high" | "low"): this;
-    /** `o.setRequestHeader(...args)` {@link three.Loader.setRequestHeader} */
-    doSetRequestHeader(requestHeader: { [key: string]: string }): this;
-    /** `o.setResourcePath(...args)` {@link three.Loader.setResourcePath} */
-    doSetResourcePath(resourcePath: string): this;
-    /** `o.setWithCredentials(...args)` {@link three.Loader.setWithCredentials} */
-    doSetWithCredentials(value: boolean): this;
-    /** `o.cache = value` {@link three.Loader.cache} */
-    withCache(value: core.Write<this, "cache">): this;
-    /** `o.crossOrigin = value` {@link three.Loader.crossOrigin} */
-    withCrossOrigin(value: core.Write<this, "crossOrigin">): this;
-    /** `o.manager = value` {@link three.Loader.manager} */
-    withManager(value: core.Write<this, "manager">): this;
-    /** `o.path = value` {@link three.Loader.path} */
-    withPath(value: core.Write<this, "path">): this;
-    /** `o.priority = value` {@link three.Loader.priority} */
-    withPriority(value: core.Write<this, "priority">): this;
-    /** `o.requestHeader = value` {@link three.Loader.requestHeader} */
-    withRequestHeader(value: core.Write<this, "requestHeader">): this;
-    /** `o.resourcePath = value` {@link three.Loader.resourcePath} */
-    withResourcePath(value: core.Write<this, "resourcePath">): this;
-    /** `o.withCredentials = value` {@link three.Loader.withCredentials} */
-    withWithCredentials(value: core.Write<this, "withCredentials">): this;
   }
   interface TextureSource<TData> extends extend.Verbs {
     /** `o.data = value` {@link three.TextureSource.data} */
@@ -3798,30 +3404,6 @@ declare module "three" {
     withY(value: core.Write<this, "y">): this;
     /** `o.z = value` {@link three.Vector4.z} */
     withZ(value: core.Write<this, "z">): this;
-  }
-  interface VectorKeyframeTrack extends extend.Verbs {
-    /** `o.optimize(...args)` {@link three.KeyframeTrack.optimize} */
-    doOptimize(): this;
-    /** `o.times.set(...args)` {@link three.KeyframeTrack.times} */
-    setTimes(array: ArrayLike<number>, offset?: number): this;
-    /** `o.values.set(...args)` {@link three.KeyframeTrack.values} */
-    setValues(array: ArrayLike<number>, offset?: number): this;
-    /** `o.DefaultInterpolation = value` {@link three.KeyframeTrack.DefaultInterpolation} */
-    withDefaultInterpolation(value: core.Write<this, "DefaultInterpolation">): this;
-    /** `o.name = value` {@link three.KeyframeTrack.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.settings = value` {@link three.KeyframeTrack.settings} */
-    withSettings(value: core.Write<this, "settings">): this;
-    /** `o.TimeBufferType = value` {@link three.KeyframeTrack.TimeBufferType} */
-    withTimeBufferType(value: core.Write<this, "TimeBufferType">): this;
-    /** `o.times = value` {@link three.KeyframeTrack.times} */
-    withTimes(value: core.Write<this, "times">): this;
-    /** `o.ValueBufferType = value` {@link three.KeyframeTrack.ValueBufferType} */
-    withValueBufferType(value: core.Write<this, "ValueBufferType">): this;
-    /** `o.ValueTypeName = value` {@link three.KeyframeTrack.ValueTypeName} */
-    withValueTypeName(value: core.Write<this, "ValueTypeName">): this;
-    /** `o.values = value` {@link three.KeyframeTrack.values} */
-    withValues(value: core.Write<this, "values">): this;
   }
   interface VideoFrameTexture {
     /** `o.setFrame(...args)` {@link three.VideoFrameTexture.setFrame} */

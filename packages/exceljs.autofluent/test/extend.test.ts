@@ -1,0 +1,10 @@
+import { checkExtensions } from "../../../generator/test/extend/package-checks.js";
+import { checkScenario } from "./checks.js";
+import * as scenario from "./extend.scenario.js";
+
+checkScenario(scenario);
+checkExtensions(import.meta.dirname, {
+  hosts: ["node"],
+  files: ["extend.scenario.ts"],
+  options: () => ({ lib: ["es2023"], types: ["node"] }),
+});

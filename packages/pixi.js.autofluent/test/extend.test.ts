@@ -1,0 +1,9 @@
+import { checkExtensions } from "../../../generator/test/extend/package-checks.js";
+import { checkScenario } from "./checks.js";
+
+checkScenario(new URL("extend.scenario.ts", import.meta.url));
+checkExtensions(import.meta.dirname, {
+  hosts: ["browser"],
+  files: ["extend.scenario.ts"],
+  options: () => ({ module: "preserve" }),
+});
