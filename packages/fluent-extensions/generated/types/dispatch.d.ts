@@ -21,8 +21,8 @@ type Winners<Names, Shapes extends Table, Chains extends Table, Owned, Best = Cl
 /** An object that covers several unrelated shapes has the members of all their chains. */
 type AllOf<Name, Chains extends Table> = (Name extends string ? (chain: Chains[Name]) => void : never) extends (chain: infer All) => void ? All : never;
 type Found<Names, Chains extends Table, Fallback> = [Names] extends [never] ? Fallback : AllOf<Names, Chains>;
-/** The template turns a key that is an enum member into its text. */
-type Candidates<ByKey extends Table, Owned> = ByKey[`${Owned & string}` & Keys<ByKey>];
+/** The template turns a key that is an enum member into its text. The test keeps it from being tried while generic. */
+type Candidates<ByKey extends Table, Owned> = [Owned] extends [never] ? never : ByKey[`${Owned & string}` & Keys<ByKey>];
 /**
  * The chain for an object of type `T`, or `Fallback`. In a branch of a conditional type, write `Select<...> & {}`:
  * otherwise the search becomes part of that type, whose constraint is then the union of every chain.

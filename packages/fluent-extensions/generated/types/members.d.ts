@@ -1,5 +1,7 @@
 /** Whether two types are identical, `readonly` modifiers included. */
 export type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+/** The keys of any member of a union. Unlike a bare `keyof`, it is worked out once for each type. */
+type KeysOfAny<T> = T extends unknown ? keyof T : never;
 type IsWritable<T, K extends keyof T> = Same<Pick<T, K>, {
     -readonly [P in K]: T[P];
 }>;
@@ -11,11 +13,11 @@ type Assignable<T, K extends keyof T> = {
 } extends {
     key?: never;
 } ? T[K] : Required<Pick<T, K>>[K];
-type Accepted<T, K> = K extends keyof T ? (IsWritable<T, K> extends true ? Assignable<T, K> : never) : never;
+type Accepted<T, K> = K extends KeysOfAny<T> ? (IsWritable<T, K> extends true ? Assignable<T, K> : never) : never;
 /** The enum member among `Keys` whose text is `K`. */
 type Spelled<Keys, K> = Keys extends string ? (`${Keys}` extends K ? Keys : never) : never;
 type ValueBox<T, K> = T extends unknown ? {
-    value: Accepted<T, K extends keyof T ? K : Spelled<keyof T, K>>;
+    value: Accepted<T, K extends KeysOfAny<T> ? K : Spelled<keyof T, K>>;
 } : never;
 /** What `object[K] = value` takes: it follows a subclass that narrows the property, and the installed version. */
 export type Write<T, K> = ValueBox<T, K>["value"];
@@ -24,7 +26,6 @@ type SetterArgument<C, K> = K extends keyof C ? (C[K] extends (value: infer V) =
 type Writable<T, C> = {
     [K in keyof T as IsWritable<T, K> extends true ? K : never]?: Assignable<T, K> | SetterArgument<C, K>;
 };
-type KeysOfAny<T> = T extends unknown ? keyof T : never;
 /** Refuses the keys that only some members of a union have. */
 type SharedOnly<T> = {
     [K in Exclude<KeysOfAny<T>, keyof T>]?: never;
