@@ -9,6 +9,7 @@ import { type OwedStep, owedSteps } from "../design/owed-steps.js";
 import { type OwedType, owedTypes } from "../design/owed-types.js";
 import { documentedActions } from "../documented.js";
 import type { Session } from "../program/session.js";
+import { genericOf } from "../program/types.js";
 
 /** The names of each class's steps. It is plain data, so that the program behind it can go. */
 export type Outline = ReadonlyMap<string, ReadonlySet<string>>;
@@ -32,6 +33,9 @@ function* classesOf(session: Session): Generator<[OwedType, Map<string, OwedStep
   }
 }
 
+const derivesFrom = (type: ts.Type, ancestor: ts.Type): boolean =>
+  (genericOf(type).getBaseTypes() ?? []).some((base) => genericOf(base) === ancestor || derivesFrom(base, ancestor));
+
 export const outlineOf = (session: Session): Outline =>
   new Map(Array.from(classesOf(session), ([{ id }, steps]) => [id, new Set(steps.keys())]));
 
@@ -44,10 +48,12 @@ export function driftOf(installed: Session, pinned: Outline): Drift {
   const shared = new Map<string, Set<string>>();
   const faults: Fault[] = [];
   const classes = [...classesOf(installed)];
-  // Two classes may be alike in the installed version, and then an object of one is an object of the other too.
+  // In the installed version a class may have nothing that tells it from its base or a sibling, and so get their chain.
   const isOwedAsAnother = (type: ts.Type, name: string): boolean =>
     classes.some(
-      ([other]) => pinned.get(other.id)?.has(name) && installed.checker.isTypeAssignableTo(type, other.type),
+      ([other]) =>
+        pinned.get(other.id)?.has(name) &&
+        (derivesFrom(type, other.declared) || installed.checker.isTypeAssignableTo(type, other.type)),
     );
 
   for (const [{ id, type }, owed] of classes) {
