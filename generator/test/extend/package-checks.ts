@@ -61,7 +61,9 @@ export function checkExtensions(tests: string, { hosts, mayLackClasses, files, o
     expect(result?.faults).toEqual([]);
     expect(reported).toBeGreaterThan(0);
     expect(result?.found).toBeGreaterThanOrEqual(mayLackClasses ? reported * 0.8 : reported);
-    if (!mayLackClasses) expect(result?.missing).toEqual([]);
+    // A class that the target excludes still shows what it inherits.
+    const missing = result?.missing.filter((label) => !extensions?.skippedClasses[label.replace(/^.*#/, "")]);
+    if (!mayLackClasses) expect(missing).toEqual([]);
   });
 
   test.each(onOldest ? ["5.9", "6"] : ["6"])("TypeScript %s accepts the declarations and their use", (compiler) => {

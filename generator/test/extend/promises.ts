@@ -27,7 +27,9 @@ export function promisesOf({ api: ts, program }: Compiled, declarations: string)
     seen.add(type);
     // A merged class has its declared name, and not the one under which it is exported.
     const keys = [...(type.symbol.exports?.keys() ?? [])].map(ts.unescapeLeadingUnderscores);
-    const inner = [...new Set([...keys, ...type.getProperties().map(({ name }) => name)])].flatMap((name) => {
+    // A class's properties include what its base's namespace holds, which may be another package's.
+    const reexported = type.symbol.flags & ts.SymbolFlags.Class ? [] : type.getProperties().map(({ name }) => name);
+    const inner = [...new Set([...keys, ...reexported])].flatMap((name) => {
       const child = type.getProperty(name);
       return child && !(child.flags & ts.SymbolFlags.ClassMember) ? search(module, [...path, name], child) : [];
     });
