@@ -16,6 +16,8 @@ export interface Checks {
   readonly hosts: readonly ("browser" | "node")[];
   /** Whether the library is the host's own, which has fewer classes than the newest declarations. */
   readonly mayLackClasses?: boolean;
+  /** Further names of a class that the merged types have and the library lacks, as `module#Name`. */
+  readonly absentNames?: readonly string[];
   /** The files beside the test that are compiled with the declarations. */
   readonly files: readonly string[];
   /** Whether to compile on the oldest compiler too, which takes a program of its own. */
@@ -48,7 +50,8 @@ async function auditIn(host: "browser" | "node", folder: string, script: string)
 }
 
 /** Declares the tests for the package whose test folder is `tests`. */
-export function checkExtensions(tests: string, { hosts, mayLackClasses, files, options, onOldest }: Checks): void {
+export function checkExtensions(tests: string, checks: Checks): void {
+  const { hosts, mayLackClasses, files, options, onOldest } = checks;
   const folder = join(tests, "..");
   const paths = files.map((file) => join(tests, file));
   let compiled: Compiled | undefined;
@@ -63,7 +66,7 @@ export function checkExtensions(tests: string, { hosts, mayLackClasses, files, o
     expect(result?.found).toBeGreaterThanOrEqual(mayLackClasses ? reported * 0.8 : reported);
     // A class that the target excludes still shows what it inherits.
     const missing = result?.missing.filter((label) => !extensions?.skippedClasses[label.replace(/^.*#/, "")]);
-    if (!mayLackClasses) expect(missing).toEqual([]);
+    if (!mayLackClasses) expect(missing).toEqual(checks.absentNames ?? []);
   });
 
   test.each(onOldest ? ["5.9", "6"] : ["6"])("TypeScript %s accepts the declarations and their use", (compiler) => {

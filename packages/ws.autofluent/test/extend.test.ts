@@ -9,6 +9,7 @@ import { checkExtensions } from "../../../generator/test/extend/package-checks.j
 checkExtensions(import.meta.dirname, {
   hosts: ["node"],
   onOldest: true,
+  absentNames: ["ws#Server"],
   files: ["extend.types.ts"],
   options: () => ({ lib: ["es2023"], types: ["node"] }),
 });
