@@ -12,6 +12,8 @@ export interface Signature {
   readonly code: Code;
   /** The same with the upstream type written out, where `code` only points to it. */
   readonly resolved?: Code;
+  /** Whether `code` takes all its types from the object, and so is right for any that has the member. */
+  readonly fitsAnyObject?: boolean;
   readonly deprecated: boolean;
   /** Upstream's doc comment, if the target asks for docs. */
   readonly docs?: string;
@@ -58,6 +60,8 @@ export interface LibraryType {
   readonly bases: readonly Base[];
   /** `keyof` the type, without symbols and index signatures. */
   readonly keys: ReadonlySet<string>;
+  /** The private and protected members, which the running code sees all the same. */
+  readonly hiddenKeys: ReadonlySet<string>;
   /** Inherited ones included. */
   readonly members: readonly Member[];
   readonly skipped: readonly Skip[];

@@ -5,7 +5,7 @@ import type { Step } from "../model/manifest.js";
 import { refuseUnused } from "../model/rules.js";
 import { labelOf, statementOf } from "../model/statement.js";
 import { isReserved, stepNamer, unusedRenames } from "./step-names.js";
-import { chooseSteps, performs, stepFor, withoutIdleRoutes } from "./steps.js";
+import { chooseSteps, performs, stepFor, withBestOrder, withoutIdleRoutes } from "./steps.js";
 import { nameTypes, type TypeName } from "./type-names.js";
 import { claim } from "./words.js";
 
@@ -32,6 +32,22 @@ export interface NamedLibrary {
 /** What the declarations call their own parts, beside the chain types. */
 const FIXED_NAMES = ["ByKey", "ChainOf", "Chains", "Kit", "Self", "Shape", "Shapes", "core", "fluent"];
 
+function eventClaims(
+  { types }: Library,
+  wanted: ReadonlyMap<Statement, string | undefined>,
+): Map<string, Map<LibraryType, Statement[]>> {
+  const claims = new Map<string, Map<LibraryType, Statement[]>>();
+  for (const type of types) {
+    for (const { statement } of type.members) {
+      const name = statement.kind === "event" ? wanted.get(statement) : undefined;
+      if (name === undefined) continue;
+      const byType = claims.get(name) ?? new Map<LibraryType, Statement[]>();
+      claims.set(name, byType.set(type, [...(byType.get(type) ?? []), statement]));
+    }
+  }
+  return claims;
+}
+
 /** The naming stage: gives each type and member its chain name, and settles clashes. */
 export function nameLibrary(library: Library, target: Target): NamedLibrary {
   const namer = stepNamer(target);
@@ -41,12 +57,16 @@ export function nameLibrary(library: Library, target: Target): NamedLibrary {
   refuseUnused(target, unusedRenames(target, statements));
   const steps = chooseSteps(statements, namer);
   const wanted = new Map(Array.from(all, (statement) => [statement, namer.nameOf(statement)]));
+  for (const [name, claims] of eventClaims(library, wanted)) {
+    const step = steps.get(name);
+    if (step) steps.set(name, withBestOrder(step, [...claims]));
+  }
 
-  const lossOf = (statement: Statement, name: string | undefined, keys: ReadonlySet<string>): string | undefined => {
+  const lossOf = (statement: Statement, name: string | undefined, type: LibraryType): string | undefined => {
     if (name === undefined) return "the event's name has no letter or digit";
     const step = steps.get(name);
     if (!step || isReserved(name)) return `${name} is reserved`;
-    const chosen = stepFor(step, keys);
+    const chosen = stepFor(step, type);
     return performs(chosen, statement) ? undefined : `${name} is taken by \`${statementOf(chosen)}\``;
   };
 
@@ -61,7 +81,7 @@ export function nameLibrary(library: Library, target: Target): NamedLibrary {
     const skipped = [...type.skipped];
     for (const member of type.members) {
       const name = wanted.get(member.statement);
-      const reason = lossOf(member.statement, name, type.keys);
+      const reason = lossOf(member.statement, name, type);
       if (reason !== undefined) skipped.push({ member: labelOf(member.statement), reason });
       else if (name !== undefined) members.set(name, member);
     }

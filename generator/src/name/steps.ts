@@ -1,6 +1,6 @@
 // One name means one statement in a whole output, because one class holds the steps of all its types.
 import { compare } from "../model/code.js";
-import type { Statement } from "../model/library.js";
+import type { LibraryType, Statement } from "../model/library.js";
 import type { Route, Step, Via } from "../model/manifest.js";
 import { isReserved, type StepNamer } from "./step-names.js";
 
@@ -66,10 +66,10 @@ export function chooseSteps(statements: readonly Statement[], namer: StepNamer):
   return steps;
 }
 
-/** A step as it runs on an object with these keys: with the one route that the running code will take. */
-export function stepFor(step: Step, keys: ReadonlySet<string>): Step {
+/** A step as it runs on an object of this type: with the one route that the running code will take. */
+export function stepFor(step: Step, { keys, hiddenKeys }: LibraryType): Step {
   if (step.kind !== "event") return step;
-  const route = step.routes.find(({ member }) => keys.has(member));
+  const route = step.routes.find(({ member }) => keys.has(member) || hiddenKeys.has(member));
   return route ? { kind: "event", routes: [route] } : step;
 }
 
@@ -84,4 +84,22 @@ export function withoutIdleRoutes(step: Step, statements: readonly Statement[]):
   const isTaken = (route: Route): boolean =>
     statements.some((statement) => performs({ kind: "event", routes: [route] }, statement));
   return { kind: "event", routes: step.routes.filter(isTaken) };
+}
+
+/** A type, and the statements with which it asks for one name. */
+export type Claim = readonly [LibraryType, readonly Statement[]];
+
+/**
+ * An object can have a route's member for another purpose, such as a private `onData` beside `on("data")`, and would
+ * then go the wrong way. Testing for that member last avoids it, unless that costs as many other types their step.
+ */
+export function withBestOrder(step: Step, claims: readonly Claim[]): Step {
+  if (step.kind !== "event") return step;
+  const losses = (order: Step): number =>
+    claims.filter(([type, statements]) => !statements.some((statement) => performs(stepFor(order, type), statement)))
+      .length;
+  const orders = step.routes.map(
+    (last): Step => ({ kind: "event", routes: [...step.routes.filter((route) => route !== last), last] }),
+  );
+  return orders.reduce((best, order) => (losses(order) < losses(best) ? order : best), step);
 }

@@ -45,7 +45,8 @@ function fitTest(type: NamedType, others: readonly NamedType[]): Code | undefine
   const telling = settersOf(type).filter((key) => theirs.some((setters) => !setters.has(key)));
   const writable = telling.length > 0 ? `core.CanWrite<Shape, ${telling.map(quote).join(" | ")}>` : undefined;
   if (fitsByKeys(type)) return writable && `${writable} extends true`;
-  const assignable = `[Shape] extends [${anyInstance(type)}]`;
+  const instance = anyInstance(type);
+  const assignable = `[Shape] extends [${type.type.hiddenKeys.size > 0 ? `${instance} | core.Public<${instance}>` : instance}]`;
   return writable ? `(${assignable} ? ${writable} : false) extends true` : assignable;
 }
 

@@ -37,7 +37,7 @@ export function memberLines(named: NamedLibrary, type: NamedType, names: readonl
   return names.toSorted(compare).flatMap((name) => {
     const [member, step] = [type.members.get(name), named.steps.get(name)];
     if (!member || !step) return [];
-    const statement = statementOf(stepFor(step, type.type.keys), routeOf(named, type));
+    const statement = statementOf(stepFor(step, type.type), routeOf(named, type));
     return member.signatures.flatMap((signature) => [
       ...commentLines(statement, member, signature),
       `${memberName(name)}${signature.code}: this;`,

@@ -28,7 +28,7 @@ export const settersOf = ({ members }: NamedType): string[] =>
 
 /** A chain whose steps all take their types from the object fits any object that has the keys. */
 export const fitsByKeys = ({ members }: NamedType): boolean =>
-  [...members.values()].every(({ signatures }) => signatures.every(({ resolved }) => resolved !== undefined));
+  [...members.values()].every(({ signatures }) => signatures.every(({ fitsAnyObject }) => fitsAnyObject));
 
 export const usesTypeParameters = ({ members }: NamedType): boolean =>
   [...members.values()].some(({ signatures }) => signatures.some(({ code }) => hasParameters(code)));

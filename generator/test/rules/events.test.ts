@@ -43,8 +43,19 @@ testCases({
     events: ["whenA(handler: (n: 1) => void)", "whenB(handler: (n: 2) => void)"],
     skips: { 'addEventListener("a")': 'whenA is taken by `o.on("a", handler)`' },
   },
+  "names beside a type parameter that takes any string, as in Node's typed emitter": {
+    source: `type Names<M, E> = E | keyof M; type Handler<M, E> = E extends keyof M ? (value: M[E]) => void : () => void;
+      declare class Emitter<M> { on<E extends string>(e: Names<M, E>, h: Handler<M, E>): this }
+      export declare class A extends Emitter<{ done: 1 }> {}`,
+    events: ["whenDone(handler: (value: 1) => void)"],
+  },
+  "a private member does not draw the running code to another idiom": {
+    source: `export interface B { onData(h: () => void): () => void }
+      export declare class A { on(e: "data", h: () => void): void; private onData }`,
+    events: ["whenData(handler: () => void)"],
+  },
   "no step where the running code would take another idiom than the types": {
-    source: `export interface B { on(e: "a", h: () => void): void }
+    source: `export interface B { on(e: "a", h: () => void): void; addEventListener(e: "y", h: () => void): void }
       export interface A { on(e: "z", h: () => void): void; addEventListener(e: "a", h: () => void): void }`,
     events: ["whenZ(handler: () => void)"],
   },

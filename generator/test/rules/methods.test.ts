@@ -41,6 +41,10 @@ testCases({
     steps: ["doOk()"],
     skips: { no: "needs another `this`" },
   },
+  "a method for one instance of a generic class": {
+    source: "export declare class A<T> { private v: T; ok(this: A<T>): void; no(this: A<number>): void; get(): T }",
+    steps: ["doOk()"],
+  },
   "an override that returns a value, or takes other parameters": {
     source: `export declare class Base { a(): void; b(x: 1): void; c(): void }
       export declare class Middle extends Base { d(): void }

@@ -84,3 +84,20 @@ test("no prototype gets more methods than an engine keeps fast", async () => {
     expect(Object.getOwnPropertyNames(part).length).toBeLessThan(1020);
   }
 });
+
+test("each object subscribes in its own idiom, whatever private members it has", async () => {
+  using project = createProject({
+    "library.d.ts": `export interface Terminal { onData(handler: () => void): () => void }
+      export declare class Socket { on(event: "data", handler: () => void): void; private onData }`,
+  });
+  generateInto(project, {});
+  const { fluent } = await load(project);
+  const [terminal, socket, handler] = [{ onData: vi.fn() }, { on: vi.fn(), onData: vi.fn() }, () => {}];
+  fluent(terminal).whenData(handler);
+  fluent(socket).whenData(handler);
+  expect([terminal.onData.mock.calls, socket.on.mock.calls, socket.onData.mock.calls]).toEqual([
+    [[handler]],
+    [["data", handler]],
+    [],
+  ]);
+});

@@ -57,6 +57,7 @@ function offersOf({ scope, subject }: Site, signature: ts.Signature): Offer[] {
     ? keyofOperands(checker, signature).flatMap((map) => checker.getPropertiesOfType(instantiate(checker, map, widest)))
     : [];
   const names = new Set([
+    ...partsOf(name.type),
     ...partsOf(open),
     ...partsOf(closed),
     ...listed.filter((entry) => !isSymbolKeyed(entry)).map((entry) => checker.getStringLiteralType(entry.name)),

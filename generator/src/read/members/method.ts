@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import type { Signature } from "../../model/library.js";
 import { describe, hidingTag } from "../docs.js";
 import { isThisType } from "../internals.js";
-import { callsOf, classOf, isMethod, isNullable, partsOf } from "../symbols.js";
+import { callsOf, isMethod, isNullable, partsOf } from "../symbols.js";
 import { stepCode } from "./overloads.js";
 import type { MemberRule, Site } from "./reading.js";
 
@@ -23,7 +23,7 @@ function acceptsReceiver({ scope, subject }: Site, { thisParameter, typeParamete
   const { checker } = scope.context;
   const wanted = checker.getTypeOfSymbol(thisParameter);
   if (wanted.flags & ts.TypeFlags.Void || isThisType(wanted)) return true;
-  return classOf(wanted) === subject.type || checker.isTypeAssignableTo(subject.type, wanted);
+  return checker.isTypeAssignableTo(subject.type, wanted);
 }
 
 /** `o.focus(...args)` */

@@ -16,12 +16,20 @@ export const setter: MemberRule = ({ scope, property, type }) => {
     const { context } = scope;
     const hasSetter = property.declarations?.some(ts.isSetAccessor);
     const accepted = hasSetter ? writeTypeOf(context.checker, property) : type;
-    const written = attempt(() => `(value: ${typeCode(accepted, scope)})`);
+    const written = attempt(() => typeCode(accepted, scope));
     const docs = describe(context, [property]);
     // Looking the type up on the object follows subclasses and type arguments, but finds only the type that is read.
-    if (written && accepted !== type) return [{ code: written, ...docs }];
+    if (written && accepted !== type) {
+      return [
+        {
+          code: `(value: ${core("WriteAs")}<${SELF}, ${keyOf(property)}, ${written}>)`,
+          resolved: `(value: ${written})`,
+          ...docs,
+        },
+      ];
+    }
     const code = `(value: ${core("Write")}<${SELF}, ${keyOf(property)}>)`;
-    return [{ code, resolved: written ?? code, ...docs }];
+    return [{ code, resolved: written ? `(value: ${written})` : code, fitsAnyObject: true, ...docs }];
   };
   return [
     { statement: { kind: "assign", member: property.name }, origin: property.declarations ?? [property], signatures },

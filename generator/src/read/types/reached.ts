@@ -1,103 +1,15 @@
 // Types that a library does not export, but that its users hold all the same.
 import { ts } from "ts-morph";
-import { type Code, global, isIdentifier, quote, withArguments } from "../../model/code.js";
+import { isIdentifier, withArguments } from "../../model/code.js";
 import type { Context } from "../context.js";
-import { hidingTag } from "../docs.js";
-import { codeOf } from "../public-names.js";
-import {
-  classOf,
-  hasObjectFlag,
-  isMethod,
-  isNothing,
-  isOptional,
-  keyOf,
-  partsOf,
-  typeArgumentsOf,
-} from "../symbols.js";
-import { displayPath, isIncluded, refusal, subjectOf } from "./exported.js";
-import { anyInstance, isObjectLike, publicProperties, type Subject } from "./subject.js";
+import { classOf, hasObjectFlag } from "../symbols.js";
+import { isIncluded, refusal, subjectOf } from "./exported.js";
+import { instancePlaces, type Place, propertiesAt, unionPlaces } from "./places.js";
+import { anyInstance, publicProperties, type Subject } from "./subject.js";
 
 /** A generic type can hold ever new instances of itself, so the search ends after this many that look alike. */
 const MOST_ALIKE = 8;
 const DEEPEST = 12;
-
-interface Place {
-  readonly type: ts.Type;
-  readonly code: Code;
-  readonly path: readonly string[];
-  readonly module?: string;
-  /** How many unexported types lie on the way here. */
-  readonly depth: number;
-}
-
-/** The object types in a place: its type without `null`, the members of a union, an array's elements. */
-function objectsAt(checker: ts.TypeChecker, place: Place, arrays = 0): Place[] {
-  const all = partsOf(place.type);
-  const present = all.filter((part) => !isNothing(part));
-  const objects = present.filter((part) => isObjectLike(checker, part) || checker.isArrayType(part));
-  const narrowed = (type: ts.Type): Code | undefined => {
-    if (present.length === 1) return all.length === 1 ? place.code : `${global("NonNullable")}<${place.code}>`;
-    if (objects.length === 1) return `${global("Extract")}<${place.code}, object>`;
-    const others = present.filter((other) => other !== type);
-    const own = publicProperties(checker, type).find(
-      (key) =>
-        !isOptional(key) &&
-        others.every((other) => !checker.getPropertyOfType(checker.getApparentType(other), key.name)),
-    );
-    return own && `${global("Extract")}<${place.code}, { ${quote(own.name)}: unknown }>`;
-  };
-  return objects.flatMap((type) => {
-    const code = narrowed(type);
-    if (!code) return [];
-    if (!checker.isArrayType(type)) return [{ ...place, type, code }];
-    const [element] = typeArgumentsOf(checker, type);
-    return element && arrays < 3
-      ? objectsAt(checker, { ...place, type: element, code: `${code}[number]` }, arrays + 1)
-      : [];
-  });
-}
-
-const isVisible = (property: ts.Symbol): boolean => !property.name.startsWith("_") && !hidingTag(property);
-
-const isInGenericType = (node: ts.Node): boolean =>
-  ts.findAncestor(
-    node.parent,
-    (parent) => (parent as Partial<ts.InterfaceDeclaration>).typeParameters !== undefined,
-  ) !== undefined;
-
-function propertiesAt(checker: ts.TypeChecker, place: Place, seen: Set<ts.Node>): Place[] {
-  return publicProperties(checker, place.type).flatMap((property) => {
-    const declaration = property.valueDeclaration;
-    if (isMethod(property) || (declaration && seen.has(declaration)) || !isVisible(property)) return [];
-    const type = checker.getTypeOfSymbol(property);
-    // Subclasses repeat what they inherit. Unless it depends on a type argument, once is enough.
-    if (declaration && (!isInGenericType(declaration) || type === checker.getTypeAtLocation(declaration)))
-      seen.add(declaration);
-    return objectsAt(checker, {
-      ...place,
-      type,
-      code: `${place.code}[${keyOf(property)}]`,
-      path: [...place.path, property.name],
-    });
-  });
-}
-
-/** The instances of exported constructors, and of those that an exported object holds. */
-function instancePlaces({ checker, names }: Context): Place[] {
-  const instance = (value: Place): Place[] => {
-    const construct = value.type.getConstructSignatures().at(-1);
-    if (!construct) return [];
-    const type = checker.getReturnTypeOfSignature(construct);
-    return isObjectLike(checker, type) ? [{ ...value, type, code: `${global("InstanceType")}<${value.code}>` }] : [];
-  };
-  return names.own.flatMap((name) => {
-    if (!(name.symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property)) || hidingTag(name.symbol)) return [];
-    const type = checker.getTypeOfSymbol(name.symbol);
-    if (!isObjectLike(checker, type)) return [];
-    const value = { type, code: `(typeof ${codeOf(name)})`, path: displayPath(name), module: name.module, depth: 0 };
-    return [value, ...propertiesAt(checker, value, new Set())].flatMap(instance);
-  });
-}
 
 /** `typeof globalThis` and the like hold declarations, and are no objects that one sets up. */
 const isNamespaceObject = (type: ts.Type): boolean =>
@@ -153,7 +65,7 @@ export function reachedTypes(context: Context, exported: readonly Subject[]): Su
     return propertiesAt(checker, { ...subject, type: anyInstance(checker, subject), code, depth }, seen);
   };
 
-  const roots = instancePlaces(context);
+  const roots = [...instancePlaces(context), ...unionPlaces(context)];
   const isRoot = new Set(roots);
   // A base has fewer properties than its subclasses, so the way to a type leads through the one that declares it.
   const sizeOf = ({ type }: Subject): number => checker.getPropertiesOfType(type).length;

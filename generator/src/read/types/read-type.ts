@@ -83,7 +83,8 @@ export function readType(context: Context, subject: Subject, ancestors: readonly
     );
   };
 
-  const accessible = upstreamProperties(checker, instance).filter((property) => isAccessible(property));
+  const all = upstreamProperties(checker, instance);
+  const accessible = all.filter((property) => isAccessible(property));
   const properties = new Map(
     accessible.map((property) => [property.escapedName, { property, outcome: outcomeOf(property) }]),
   );
@@ -98,6 +99,7 @@ export function readType(context: Context, subject: Subject, ancestors: readonly
     typeParameters: typeParametersOf(subject, outer),
     bases: bases.map(({ read, typeArguments }): Base => ({ type: read.model, typeArguments })),
     keys: new Set(accessible.filter((property) => !isSymbolKeyed(property)).map(({ name }) => name)),
+    hiddenKeys: new Set(all.filter((property) => !isAccessible(property)).map(({ name }) => name)),
     members: outcomes.flatMap(({ members }) => members.map(({ member }) => member)),
     skipped: [...outcomes.flatMap(({ skipped }) => skipped), ...staticsOf(context, subject)],
   };

@@ -17,6 +17,9 @@ type NamedKeys<T> = keyof { [K in keyof T as string extends K ? never : number e
 /** As a conditional type, this is worked out once for each `T`. */
 type Keys<T> = keyof T extends infer K ? (string extends K ? NamedKeys<T> : K) & (string | number) : never;
 
+/** A class without its private members, which `Readonly<T>` and a second copy of the library do not share. */
+export type Public<T> = { [K in keyof T]: T[K] };
+
 /** The first of several types with the same keys that the installed library has. */
 export type Installed<Types> = Types extends [infer First, ...infer Rest]
   ? [unknown] extends [First]
@@ -52,21 +55,25 @@ type Closest<Names, Shapes extends Table, Owned, Exact = Covering<Names, Shapes,
   ? Widest<Names, Shapes>
   : Exact;
 
+// A lookup in `Chains` is always passed on as a type argument. Written inside a tuple or a function type, it would be
+// done again with the constraints of the caller's type parameters erased, and generic code would get no chain.
+type IsNever<T> = [T] extends [never] ? true : false;
+type Taking<T> = (value: T) => void;
+
 type Refused<Name, Chains extends Table> = Name extends string
-  ? [Chains[Name]] extends [never]
+  ? IsNever<Chains[Name]> extends true
     ? Name
     : never
   : never;
 
-type Winners<Names, Shapes extends Table, Chains extends Table, Owned, Best = Closest<Names, Shapes, Owned>> = [
-  Refused<Best, Chains>,
-] extends [never]
-  ? Best
-  : Winners<Exclude<Names, Refused<Best, Chains>>, Shapes, Chains, Owned>;
+type Winners<Names, Shapes extends Table, Chains extends Table, Owned, Best = Closest<Names, Shapes, Owned>> =
+  IsNever<Refused<Best, Chains>> extends true
+    ? Best
+    : Winners<Exclude<Names, Refused<Best, Chains>>, Shapes, Chains, Owned>;
 
 /** An object that covers several unrelated shapes has the members of all their chains. */
-type AllOf<Name, Chains extends Table> = (Name extends string ? (chain: Chains[Name]) => void : never) extends (
-  chain: infer All,
+type AllOf<Name, Chains extends Table> = (Name extends string ? Taking<Chains[Name]> : never) extends (
+  value: infer All,
 ) => void
   ? All
   : never;

@@ -162,3 +162,7 @@ fluent(either).$set({ radius: 1 });
 fluent(either).$call("reset");
 // @ts-expect-error
 fluent(either).$addTo(circles);
+
+// @ts-expect-error a key that is given needs a value
+fluent({ name: "a" }).$set({ name: undefined });
+fluent({ name: "a" } as { name: string | undefined }).$set({ name: undefined });
