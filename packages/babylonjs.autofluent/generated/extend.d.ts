@@ -2362,7 +2362,7 @@ declare module "@babylonjs/core" {
     /** `o.length = value` {@link babylonjsCore.Bone.length} */
     withLength(value: core.Write<this, "length">): this;
     /** `o.parent = value` {@link babylonjsCore.Bone.parent} */
-    withParent(value: babylonjsCore.Nullable<babylonjsCore.Bone>): this;
+    withParent(value: core.WriteAs<this, "parent", babylonjsCore.Nullable<babylonjsCore.Bone>>): this;
     withParent(this: never, ...args: never[]): this;
     /** `o.position = value` {@link babylonjsCore.Bone.position} */
     withPosition(value: core.Write<this, "position">): this;
@@ -6849,9 +6849,9 @@ declare module "@babylonjs/core" {
     /** `o.setPartOptions(...args)` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.setPartOptions} */
     doSetPartOptions(partIndex: number, options: Partial<babylonjsCore.IGaussianSplattingDebugOptions>): this;
     /** `o.clippingBox = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.clippingBox} */
-    withClippingBox(value: babylonjsCore.Nullable<{ min: babylonjsCore.Vector3; max: babylonjsCore.Vector3 }>): this;
+    withClippingBox(value: core.WriteAs<this, "clippingBox", babylonjsCore.Nullable<{ min: babylonjsCore.Vector3; max: babylonjsCore.Vector3 }>>): this;
     /** `o.opacityCulling = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.opacityCulling} */
-    withOpacityCulling(value: babylonjsCore.Nullable<{ min: number; max: number }>): this;
+    withOpacityCulling(value: core.WriteAs<this, "opacityCulling", babylonjsCore.Nullable<{ min: number; max: number }>>): this;
     /** `o.opacitySaturate = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.opacitySaturate} */
     withOpacitySaturate(value: core.Write<this, "opacitySaturate">): this;
     /** `o.opacityScale = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.opacityScale} */
@@ -6869,7 +6869,7 @@ declare module "@babylonjs/core" {
     /** `o.shOrder4 = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.shOrder4} */
     withShOrder4(value: core.Write<this, "shOrder4">): this;
     /** `o.sizeCulling = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.sizeCulling} */
-    withSizeCulling(value: babylonjsCore.Nullable<{ min: number; max: number }>): this;
+    withSizeCulling(value: core.WriteAs<this, "sizeCulling", babylonjsCore.Nullable<{ min: number; max: number }>>): this;
   }
   interface GaussianSplattingDebugger extends extend.Verbs {
     /** `o.addMesh(...args)` {@link babylonjsCore.GaussianSplattingDebugger.addMesh} */
@@ -6883,9 +6883,9 @@ declare module "@babylonjs/core" {
     /** `o.setPartOptions(...args)` {@link babylonjsCore.GaussianSplattingDebugger.setPartOptions} */
     doSetPartOptions(mesh: babylonjsCore.GaussianSplattingMeshBase, partIndex: number, options: Partial<babylonjsCore.IGaussianSplattingDebugOptions>): this;
     /** `o.clippingBox = value` {@link babylonjsCore.GaussianSplattingDebugger.clippingBox} */
-    withClippingBox(value: babylonjsCore.Nullable<{ min: babylonjsCore.Vector3; max: babylonjsCore.Vector3 }>): this;
+    withClippingBox(value: core.WriteAs<this, "clippingBox", babylonjsCore.Nullable<{ min: babylonjsCore.Vector3; max: babylonjsCore.Vector3 }>>): this;
     /** `o.opacityCulling = value` {@link babylonjsCore.GaussianSplattingDebugger.opacityCulling} */
-    withOpacityCulling(value: babylonjsCore.Nullable<{ min: number; max: number }>): this;
+    withOpacityCulling(value: core.WriteAs<this, "opacityCulling", babylonjsCore.Nullable<{ min: number; max: number }>>): this;
     /** `o.opacitySaturate = value` {@link babylonjsCore.GaussianSplattingDebugger.opacitySaturate} */
     withOpacitySaturate(value: core.Write<this, "opacitySaturate">): this;
     /** `o.opacityScale = value` {@link babylonjsCore.GaussianSplattingDebugger.opacityScale} */
@@ -6901,7 +6901,7 @@ declare module "@babylonjs/core" {
     /** `o.shOrder4 = value` {@link babylonjsCore.GaussianSplattingDebugger.shOrder4} */
     withShOrder4(value: core.Write<this, "shOrder4">): this;
     /** `o.sizeCulling = value` {@link babylonjsCore.GaussianSplattingDebugger.sizeCulling} */
-    withSizeCulling(value: babylonjsCore.Nullable<{ min: number; max: number }>): this;
+    withSizeCulling(value: core.WriteAs<this, "sizeCulling", babylonjsCore.Nullable<{ min: number; max: number }>>): this;
   }
   interface GaussianSplattingGpuPickingMaterialPlugin {
     /** `o.bindForSubMesh(...args)` {@link babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin.bindForSubMesh} */
@@ -7203,7 +7203,7 @@ declare module "@babylonjs/core" {
     /** `o.value = value` {@link babylonjsCore.GeometryInputBlock.value} */
     withValue(value: core.Write<this, "value">): this;
     /** `o.valueCallback = value` {@link babylonjsCore.GeometryInputBlock.valueCallback} */
-    withValueCallback(value: () => any): this;
+    withValueCallback(value: core.WriteAs<this, "valueCallback", () => any>): this;
   }
   interface GeometryInterceptorBlock {
     /** `o.onInterceptionObservable.add(handler)` {@link babylonjsCore.GeometryInterceptorBlock.onInterceptionObservable} */
@@ -7257,7 +7257,7 @@ declare module "@babylonjs/core" {
     /** `o.position.set(...args)` {@link babylonjsCore.Camera.position} */
     setPosition(x: number, y: number, z: number): this;
     /** `o.center = value` {@link babylonjsCore.GeospatialCamera.center} */
-    withCenter(value: babylonjsCore.IVector3Like): this;
+    withCenter(value: core.WriteAs<this, "center", babylonjsCore.IVector3Like>): this;
     /** `o.checkCollisions = value` {@link babylonjsCore.GeospatialCamera.checkCollisions} */
     withCheckCollisions(value: core.Write<this, "checkCollisions">): this;
     /** `o.perFrameCollisionOffset = value` {@link babylonjsCore.GeospatialCamera.perFrameCollisionOffset} */
@@ -7445,9 +7445,9 @@ declare module "@babylonjs/core" {
     /** `o.blurKernelSize = value` {@link babylonjsCore.GlowLayer.blurKernelSize} */
     withBlurKernelSize(value: core.Write<this, "blurKernelSize">): this;
     /** `o.customEmissiveColorSelector = value` {@link babylonjsCore.GlowLayer.customEmissiveColorSelector} */
-    withCustomEmissiveColorSelector(value: (mesh: babylonjsCore.Mesh, subMesh: babylonjsCore.SubMesh, material: babylonjsCore.Material, result: babylonjsCore.Color4) => void): this;
+    withCustomEmissiveColorSelector(value: core.WriteAs<this, "customEmissiveColorSelector", (mesh: babylonjsCore.Mesh, subMesh: babylonjsCore.SubMesh, material: babylonjsCore.Material, result: babylonjsCore.Color4) => void>): this;
     /** `o.customEmissiveTextureSelector = value` {@link babylonjsCore.GlowLayer.customEmissiveTextureSelector} */
-    withCustomEmissiveTextureSelector(value: (mesh: babylonjsCore.Mesh, subMesh: babylonjsCore.SubMesh, material: babylonjsCore.Material) => babylonjsCore.Texture): this;
+    withCustomEmissiveTextureSelector(value: core.WriteAs<this, "customEmissiveTextureSelector", (mesh: babylonjsCore.Mesh, subMesh: babylonjsCore.SubMesh, material: babylonjsCore.Material) => babylonjsCore.Texture>): this;
     /** `o.intensity = value` {@link babylonjsCore.GlowLayer.intensity} */
     withIntensity(value: core.Write<this, "intensity">): this;
   }
@@ -8291,7 +8291,7 @@ declare module "@babylonjs/core" {
     /** `o.value = value` {@link babylonjsCore.InputBlock.value} */
     withValue(value: core.Write<this, "value">): this;
     /** `o.valueCallback = value` {@link babylonjsCore.InputBlock.valueCallback} */
-    withValueCallback(value: () => any): this;
+    withValueCallback(value: core.WriteAs<this, "valueCallback", () => any>): this;
   }
   interface InputMapper<THandlers> extends extend.Verbs {
     /** `o.addEntry(...args)` {@link babylonjsCore.InputMapper.addEntry} */
@@ -10485,9 +10485,9 @@ declare module "@babylonjs/core" {
     /** `o.func(...args)` {@link babylonjsCore.NodeRenderGraphExecuteBlock.func} */
     doFunc(context: babylonjsCore.FrameGraphContext): this;
     /** `o.func = value` {@link babylonjsCore.NodeRenderGraphExecuteBlock.func} */
-    withFunc(value: (context: babylonjsCore.FrameGraphContext) => void): this;
+    withFunc(value: core.WriteAs<this, "func", (context: babylonjsCore.FrameGraphContext) => void>): this;
     /** `o.funcDisabled = value` {@link babylonjsCore.NodeRenderGraphExecuteBlock.funcDisabled} */
-    withFuncDisabled(value: ((context: babylonjsCore.FrameGraphContext) => void) | undefined): this;
+    withFuncDisabled(value: core.WriteAs<this, "funcDisabled", ((context: babylonjsCore.FrameGraphContext) => void) | undefined>): this;
   }
   interface NodeRenderGraphExtractHighlightsPostProcessBlock {
     /** `o.threshold = value` {@link babylonjsCore.NodeRenderGraphExtractHighlightsPostProcessBlock.threshold} */
@@ -12245,7 +12245,7 @@ declare module "@babylonjs/core" {
     /** `o.value = value` {@link babylonjsCore.ParticleInputBlock.value} */
     withValue(value: core.Write<this, "value">): this;
     /** `o.valueCallback = value` {@link babylonjsCore.ParticleInputBlock.valueCallback} */
-    withValueCallback(value: () => any): this;
+    withValueCallback(value: core.WriteAs<this, "valueCallback", () => any>): this;
   }
   interface ParticleLocalVariableBlock {
     /** `o.scope = value` {@link babylonjsCore.ParticleLocalVariableBlock.scope} */
@@ -12384,9 +12384,9 @@ declare module "@babylonjs/core" {
     /** `o.recycleParticle = value` */
     withRecycleParticle(value: core.Write<this, "recycleParticle">): this;
     /** `o.startDirectionFunction = value` */
-    withStartDirectionFunction(value: babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, directionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>): this;
+    withStartDirectionFunction(value: core.WriteAs<this, "startDirectionFunction", babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, directionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>>): this;
     /** `o.startPositionFunction = value` */
-    withStartPositionFunction(value: babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, positionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>): this;
+    withStartPositionFunction(value: core.WriteAs<this, "startPositionFunction", babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, positionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>>): this;
     /** `o.subEmitters = value` {@link babylonjsCore.ParticleSystem.subEmitters} */
     withSubEmitters(value: core.Write<this, "subEmitters">): this;
     /** `o.updateFunction = value` */
@@ -13147,7 +13147,7 @@ declare module "@babylonjs/core" {
     /** `o.onEnabledObservable = value` {@link babylonjsCore.PointerDragBehavior.onEnabledObservable} */
     withOnEnabledObservable(value: core.Write<this, "onEnabledObservable">): this;
     /** `o.options = value` {@link babylonjsCore.PointerDragBehavior.options} */
-    withOptions(value: { dragAxis?: babylonjsCore.Vector3; dragPlaneNormal?: babylonjsCore.Vector3 }): this;
+    withOptions(value: core.WriteAs<this, "options", { dragAxis?: babylonjsCore.Vector3; dragPlaneNormal?: babylonjsCore.Vector3 }>): this;
     /** `o.startAndReleaseDragOnPointerEvents = value` {@link babylonjsCore.PointerDragBehavior.startAndReleaseDragOnPointerEvents} */
     withStartAndReleaseDragOnPointerEvents(value: core.Write<this, "startAndReleaseDragOnPointerEvents">): this;
     /** `o.updateDragPlane = value` {@link babylonjsCore.PointerDragBehavior.updateDragPlane} */
@@ -14073,9 +14073,9 @@ declare module "@babylonjs/core" {
     /** `o.clearColor = value` {@link babylonjsCore.RenderTargetTexture.clearColor} */
     withClearColor(value: core.Write<this, "clearColor">): this;
     /** `o.customIsReadyFunction = value` {@link babylonjsCore.RenderTargetTexture.customIsReadyFunction} */
-    withCustomIsReadyFunction(value: (mesh: babylonjsCore.AbstractMesh, refreshRate: number, preWarm?: boolean) => boolean): this;
+    withCustomIsReadyFunction(value: core.WriteAs<this, "customIsReadyFunction", (mesh: babylonjsCore.AbstractMesh, refreshRate: number, preWarm?: boolean) => boolean>): this;
     /** `o.customRenderFunction = value` {@link babylonjsCore.RenderTargetTexture.customRenderFunction} */
-    withCustomRenderFunction(value: (opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void) => void): this;
+    withCustomRenderFunction(value: core.WriteAs<this, "customRenderFunction", (opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void) => void>): this;
     /** `o.disableImageProcessing = value` {@link babylonjsCore.RenderTargetTexture.disableImageProcessing} */
     withDisableImageProcessing(value: core.Write<this, "disableImageProcessing">): this;
     /** `o.enableBoundingBoxRendering = value` {@link babylonjsCore.RenderTargetTexture.enableBoundingBoxRendering} */
@@ -14085,7 +14085,7 @@ declare module "@babylonjs/core" {
     /** `o.forceLayerMaskCheck = value` {@link babylonjsCore.RenderTargetTexture.forceLayerMaskCheck} */
     withForceLayerMaskCheck(value: core.Write<this, "forceLayerMaskCheck">): this;
     /** `o.getCustomRenderList = value` {@link babylonjsCore.RenderTargetTexture.getCustomRenderList} */
-    withGetCustomRenderList(value: babylonjsCore.Nullable<(layerOrFace: number, renderList: babylonjsCore.Nullable<readonly babylonjsCore.AbstractMesh[]>, renderListLength: number) => babylonjsCore.Nullable<babylonjsCore.AbstractMesh[]>>): this;
+    withGetCustomRenderList(value: core.WriteAs<this, "getCustomRenderList", babylonjsCore.Nullable<(layerOrFace: number, renderList: babylonjsCore.Nullable<readonly babylonjsCore.AbstractMesh[]>, renderListLength: number) => babylonjsCore.Nullable<babylonjsCore.AbstractMesh[]>>>): this;
     /** `o.ignoreCameraViewport = value` {@link babylonjsCore.RenderTargetTexture.ignoreCameraViewport} */
     withIgnoreCameraViewport(value: core.Write<this, "ignoreCameraViewport">): this;
     /** `o.noPrePassRenderer = value` {@link babylonjsCore.RenderTargetTexture.noPrePassRenderer} */
@@ -14113,7 +14113,7 @@ declare module "@babylonjs/core" {
     /** `o.renderList = value` {@link babylonjsCore.RenderTargetTexture.renderList} */
     withRenderList(value: core.Write<this, "renderList">): this;
     /** `o.renderListPredicate = value` {@link babylonjsCore.RenderTargetTexture.renderListPredicate} */
-    withRenderListPredicate(value: (AbstractMesh: babylonjsCore.AbstractMesh) => boolean): this;
+    withRenderListPredicate(value: core.WriteAs<this, "renderListPredicate", (AbstractMesh: babylonjsCore.AbstractMesh) => boolean>): this;
     /** `o.renderParticles = value` {@link babylonjsCore.RenderTargetTexture.renderParticles} */
     withRenderParticles(value: core.Write<this, "renderParticles">): this;
     /** `o.renderSprites = value` {@link babylonjsCore.RenderTargetTexture.renderSprites} */
@@ -15185,19 +15185,19 @@ declare module "@babylonjs/core" {
     /** `o.pointerDownFastCheck = value` {@link babylonjsCore.Scene.pointerDownFastCheck} */
     withPointerDownFastCheck(value: core.Write<this, "pointerDownFastCheck">): this;
     /** `o.pointerDownPredicate = value` {@link babylonjsCore.Scene.pointerDownPredicate} */
-    withPointerDownPredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+    withPointerDownPredicate(value: core.WriteAs<this, "pointerDownPredicate", (Mesh: babylonjsCore.AbstractMesh) => boolean>): this;
     /** `o.pointerDownTrianglePredicate = value` {@link babylonjsCore.Scene.pointerDownTrianglePredicate} */
     withPointerDownTrianglePredicate(value: core.Write<this, "pointerDownTrianglePredicate">): this;
     /** `o.pointerMoveFastCheck = value` {@link babylonjsCore.Scene.pointerMoveFastCheck} */
     withPointerMoveFastCheck(value: core.Write<this, "pointerMoveFastCheck">): this;
     /** `o.pointerMovePredicate = value` {@link babylonjsCore.Scene.pointerMovePredicate} */
-    withPointerMovePredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+    withPointerMovePredicate(value: core.WriteAs<this, "pointerMovePredicate", (Mesh: babylonjsCore.AbstractMesh) => boolean>): this;
     /** `o.pointerMoveTrianglePredicate = value` {@link babylonjsCore.Scene.pointerMoveTrianglePredicate} */
     withPointerMoveTrianglePredicate(value: core.Write<this, "pointerMoveTrianglePredicate">): this;
     /** `o.pointerUpFastCheck = value` {@link babylonjsCore.Scene.pointerUpFastCheck} */
     withPointerUpFastCheck(value: core.Write<this, "pointerUpFastCheck">): this;
     /** `o.pointerUpPredicate = value` {@link babylonjsCore.Scene.pointerUpPredicate} */
-    withPointerUpPredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+    withPointerUpPredicate(value: core.WriteAs<this, "pointerUpPredicate", (Mesh: babylonjsCore.AbstractMesh) => boolean>): this;
     /** `o.pointerUpTrianglePredicate = value` {@link babylonjsCore.Scene.pointerUpTrianglePredicate} */
     withPointerUpTrianglePredicate(value: core.Write<this, "pointerUpTrianglePredicate">): this;
     /** `o.pointerX = value` {@link babylonjsCore.Scene.pointerX} */
@@ -18669,7 +18669,7 @@ declare module "@babylonjs/core" {
     /** `o.setRequestHeader(...args)` {@link babylonjsCore.WebRequest.setRequestHeader} */
     doSetRequestHeader(name: string, value: string): this;
     /** `o.onprogress = value` {@link babylonjsCore.WebRequest.onprogress} */
-    withOnprogress(value: ((this: XMLHttpRequest, ev: ProgressEvent) => any) | null): this;
+    withOnprogress(value: core.WriteAs<this, "onprogress", ((this: XMLHttpRequest, ev: ProgressEvent) => any) | null>): this;
     /** `o.responseType = value` {@link babylonjsCore.WebRequest.responseType} */
     withResponseType(value: core.Write<this, "responseType">): this;
     /** `o.timeout = value` {@link babylonjsCore.WebRequest.timeout} */

@@ -1326,6 +1326,13 @@ export interface AnimationGroupMaskChain<Self = babylonjsCore.AnimationGroupMask
   mode(value: core.Write<Self, "mode">): this;
 }
 
+export interface AnimationOptimizationChain<Self = Extract<babylonjsCore.AnimationOptimization, { "mergeKeyFrames": unknown }>> extends AnyChain<Self> {
+  /** `o.mergeKeyFrames = value` */
+  mergeKeyFrames(value: core.Write<Self, "mergeKeyFrames">): this;
+  /** `o.mergeRuntimeAnimations = value` */
+  mergeRuntimeAnimations(value: core.Write<Self, "mergeRuntimeAnimations">): this;
+}
+
 export interface AnimationPropertiesOverrideChain<Self = babylonjsCore.AnimationPropertiesOverride> extends AnyChain<Self> {
   /** `o.blendingSpeed = value` {@link babylonjsCore.AnimationPropertiesOverride.blendingSpeed} */
   blendingSpeed(value: core.Write<Self, "blendingSpeed">): this;
@@ -2700,7 +2707,7 @@ export interface BoneChain<Self = babylonjsCore.Bone> extends NodeChainBase<Self
   /** `o.name = value` {@link babylonjsCore.Bone.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.parent = value` {@link babylonjsCore.Bone.parent} */
-  parent(value: babylonjsCore.Nullable<babylonjsCore.Bone>): this;
+  parent(value: core.WriteAs<Self, "parent", babylonjsCore.Nullable<babylonjsCore.Bone>>): this;
   /** `o.position = value` {@link babylonjsCore.Bone.position} */
   position(value: core.Write<Self, "position">): this;
   /** `o.rotation = value` {@link babylonjsCore.Bone.rotation} */
@@ -5545,6 +5552,44 @@ export interface EnvironmentHelperChain<Self = babylonjsCore.EnvironmentHelper> 
   whenError(handler: (eventData: { message?: string; exception?: any }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
+export interface EnvironmentTextureInfoV2Chain<Self = Extract<babylonjsCore.EnvironmentTextureInfo, { "imageType": unknown }>> extends AnyChain<Self> {
+  /** `o.binaryDataPosition = value` */
+  binaryDataPosition(value: core.Write<Self, "binaryDataPosition">): this;
+  /** `o.imageType = value` */
+  imageType(value: core.Write<Self, "imageType">): this;
+  /** `o.irradiance = value` */
+  irradiance(value: core.Write<Self, "irradiance">): this;
+  /** `o.specular = value` */
+  specular(value: core.Write<Self, "specular">): this;
+  /** `o.version = value` */
+  version(value: core.Write<Self, "version">): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
+}
+
+export interface EnvironmentTextureIrradianceInfoV1Chain<Self = NonNullable<Extract<babylonjsCore.EnvironmentTextureInfo, { "imageType": unknown }>["irradiance"]>> extends AnyChain<Self> {
+  /** `o.irradianceTexture = value` */
+  irradianceTexture(value: core.Write<Self, "irradianceTexture">): this;
+  /** `o.x = value` */
+  x(value: core.Write<Self, "x">): this;
+  /** `o.xx = value` */
+  xx(value: core.Write<Self, "xx">): this;
+  /** `o.xy = value` */
+  xy(value: core.Write<Self, "xy">): this;
+  /** `o.y = value` */
+  y(value: core.Write<Self, "y">): this;
+  /** `o.yy = value` */
+  yy(value: core.Write<Self, "yy">): this;
+  /** `o.yz = value` */
+  yz(value: core.Write<Self, "yz">): this;
+  /** `o.z = value` */
+  z(value: core.Write<Self, "z">): this;
+  /** `o.zx = value` */
+  zx(value: core.Write<Self, "zx">): this;
+  /** `o.zz = value` */
+  zz(value: core.Write<Self, "zz">): this;
+}
+
 export interface EnvironmentTextureIrradianceTextureInfoV1Chain<Self = babylonjsCore.EnvironmentTextureIrradianceTextureInfoV1> extends AnyChain<Self> {
   /** `o.dominantDirection = value` {@link babylonjsCore.EnvironmentTextureIrradianceTextureInfoV1.dominantDirection} */
   dominantDirection(value: core.Write<Self, "dominantDirection">): this;
@@ -7840,17 +7885,6 @@ export interface FrameGraphTextureCreationOptionsChain<Self = babylonjsCore.Fram
   sizeIsPercentage(value: core.Write<Self, "sizeIsPercentage">): this;
 }
 
-export interface FrameGraphTextureCreationOptionsSizeChain<Self = Extract<babylonjsCore.FrameGraphTextureCreationOptions["size"], object>> extends AnyChain<Self> {
-  /** `o.depth = value` */
-  depth(value: core.Write<Self, "depth">): this;
-  /** `o.height = value` */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.layers = value` */
-  layers(value: core.Write<Self, "layers">): this;
-  /** `o.width = value` */
-  width(value: core.Write<Self, "width">): this;
-}
-
 export interface FrameGraphTextureDescriptionChain<Self = babylonjsCore.FrameGraphTextureDescription> extends AnyChain<Self> {
   /** `o.options = value` {@link babylonjsCore.FrameGraphTextureDescription.options} */
   options(value: core.Write<Self, "options">): this;
@@ -8604,7 +8638,7 @@ export interface GaussianSplattingCompoundMeshChain<Self = babylonjsCore.Gaussia
 
 export interface GaussianSplattingDebugMaterialPluginChain<Self = babylonjsCore.GaussianSplattingDebugMaterialPlugin> extends MaterialPluginBaseChainBase<Self> {
   /** `o.clippingBox = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.clippingBox} */
-  clippingBox(value: babylonjsCore.Nullable<{ min: babylonjsCore.Vector3; max: babylonjsCore.Vector3 }>): this;
+  clippingBox(value: core.WriteAs<Self, "clippingBox", babylonjsCore.Nullable<{ min: babylonjsCore.Vector3; max: babylonjsCore.Vector3 }>>): this;
   /** `o.bindForSubMesh(...args)` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.bindForSubMesh} */
   doBindForSubMesh(_uniformBuffer: babylonjsCore.UniformBuffer, _scene: babylonjsCore.Scene, _engine: babylonjsCore.AbstractEngine, subMesh: babylonjsCore.SubMesh): this;
   /** `o.clearPartOptions(...args)` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.clearPartOptions} */
@@ -8630,7 +8664,7 @@ export interface GaussianSplattingDebugMaterialPluginChain<Self = babylonjsCore.
   /** `o.setPartOptions(...args)` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.setPartOptions} */
   doSetPartOptions(partIndex: number, options: Partial<babylonjsCore.IGaussianSplattingDebugOptions>): this;
   /** `o.opacityCulling = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.opacityCulling} */
-  opacityCulling(value: babylonjsCore.Nullable<{ min: number; max: number }>): this;
+  opacityCulling(value: core.WriteAs<Self, "opacityCulling", babylonjsCore.Nullable<{ min: number; max: number }>>): this;
   /** `o.opacitySaturate = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.opacitySaturate} */
   opacitySaturate(value: core.Write<Self, "opacitySaturate">): this;
   /** `o.opacityScale = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.opacityScale} */
@@ -8648,7 +8682,7 @@ export interface GaussianSplattingDebugMaterialPluginChain<Self = babylonjsCore.
   /** `o.shOrder4 = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.shOrder4} */
   shOrder4(value: core.Write<Self, "shOrder4">): this;
   /** `o.sizeCulling = value` {@link babylonjsCore.GaussianSplattingDebugMaterialPlugin.sizeCulling} */
-  sizeCulling(value: babylonjsCore.Nullable<{ min: number; max: number }>): this;
+  sizeCulling(value: core.WriteAs<Self, "sizeCulling", babylonjsCore.Nullable<{ min: number; max: number }>>): this;
 }
 
 export interface GaussianSplattingDebugMaterialPluginClippingBoxChain<Self = NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["clippingBox"]>> extends AnyChain<Self> {
@@ -8678,7 +8712,7 @@ export interface GaussianSplattingDebugMaterialPluginSizeCullingChain<Self = Non
 
 export interface GaussianSplattingDebuggerChain<Self = babylonjsCore.GaussianSplattingDebugger> extends AnyChain<Self> {
   /** `o.clippingBox = value` {@link babylonjsCore.GaussianSplattingDebugger.clippingBox} */
-  clippingBox(value: babylonjsCore.Nullable<{ min: babylonjsCore.Vector3; max: babylonjsCore.Vector3 }>): this;
+  clippingBox(value: core.WriteAs<Self, "clippingBox", babylonjsCore.Nullable<{ min: babylonjsCore.Vector3; max: babylonjsCore.Vector3 }>>): this;
   /** `o.addMesh(...args)` {@link babylonjsCore.GaussianSplattingDebugger.addMesh} */
   doAddMesh(mesh: babylonjsCore.GaussianSplattingMeshBase): this;
   /** `o.clearPartOptions(...args)` {@link babylonjsCore.GaussianSplattingDebugger.clearPartOptions} */
@@ -8690,7 +8724,7 @@ export interface GaussianSplattingDebuggerChain<Self = babylonjsCore.GaussianSpl
   /** `o.setPartOptions(...args)` {@link babylonjsCore.GaussianSplattingDebugger.setPartOptions} */
   doSetPartOptions(mesh: babylonjsCore.GaussianSplattingMeshBase, partIndex: number, options: Partial<babylonjsCore.IGaussianSplattingDebugOptions>): this;
   /** `o.opacityCulling = value` {@link babylonjsCore.GaussianSplattingDebugger.opacityCulling} */
-  opacityCulling(value: babylonjsCore.Nullable<{ min: number; max: number }>): this;
+  opacityCulling(value: core.WriteAs<Self, "opacityCulling", babylonjsCore.Nullable<{ min: number; max: number }>>): this;
   /** `o.opacitySaturate = value` {@link babylonjsCore.GaussianSplattingDebugger.opacitySaturate} */
   opacitySaturate(value: core.Write<Self, "opacitySaturate">): this;
   /** `o.opacityScale = value` {@link babylonjsCore.GaussianSplattingDebugger.opacityScale} */
@@ -8706,7 +8740,7 @@ export interface GaussianSplattingDebuggerChain<Self = babylonjsCore.GaussianSpl
   /** `o.shOrder4 = value` {@link babylonjsCore.GaussianSplattingDebugger.shOrder4} */
   shOrder4(value: core.Write<Self, "shOrder4">): this;
   /** `o.sizeCulling = value` {@link babylonjsCore.GaussianSplattingDebugger.sizeCulling} */
-  sizeCulling(value: babylonjsCore.Nullable<{ min: number; max: number }>): this;
+  sizeCulling(value: core.WriteAs<Self, "sizeCulling", babylonjsCore.Nullable<{ min: number; max: number }>>): this;
 }
 
 export interface GaussianSplattingDebuggerClippingBoxChain<Self = NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]>> extends AnyChain<Self> {
@@ -9209,7 +9243,7 @@ export interface GeometryInputBlockChain<Self = babylonjsCore.GeometryInputBlock
   /** `o.value = value` {@link babylonjsCore.GeometryInputBlock.value} */
   value(value: core.Write<Self, "value">): this;
   /** `o.valueCallback = value` {@link babylonjsCore.GeometryInputBlock.valueCallback} */
-  valueCallback(value: () => any): this;
+  valueCallback(value: core.WriteAs<Self, "valueCallback", () => any>): this;
   /** `o.onValueChangedObservable.add(handler)` {@link babylonjsCore.GeometryInputBlock.onValueChangedObservable} */
   whenValueChanged(handler: (eventData: babylonjsCore.GeometryInputBlock, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
@@ -9311,7 +9345,7 @@ export interface GeometryTrigonometryBlockChain<Self = babylonjsCore.GeometryTri
 
 export interface GeospatialCameraChain<Self = babylonjsCore.GeospatialCamera> extends CameraChainBase<Self> {
   /** `o.center = value` {@link babylonjsCore.GeospatialCamera.center} */
-  center(value: babylonjsCore.IVector3Like): this;
+  center(value: core.WriteAs<Self, "center", babylonjsCore.IVector3Like>): this;
   /** `o.checkCollisions = value` {@link babylonjsCore.GeospatialCamera.checkCollisions} */
   checkCollisions(value: core.Write<Self, "checkCollisions">): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Camera.dispose} */
@@ -9584,9 +9618,9 @@ export interface GlowLayerChain<Self = babylonjsCore.GlowLayer> extends EffectLa
   /** `o.blurKernelSize = value` {@link babylonjsCore.GlowLayer.blurKernelSize} */
   blurKernelSize(value: core.Write<Self, "blurKernelSize">): this;
   /** `o.customEmissiveColorSelector = value` {@link babylonjsCore.GlowLayer.customEmissiveColorSelector} */
-  customEmissiveColorSelector(value: (mesh: babylonjsCore.Mesh, subMesh: babylonjsCore.SubMesh, material: babylonjsCore.Material, result: babylonjsCore.Color4) => void): this;
+  customEmissiveColorSelector(value: core.WriteAs<Self, "customEmissiveColorSelector", (mesh: babylonjsCore.Mesh, subMesh: babylonjsCore.SubMesh, material: babylonjsCore.Material, result: babylonjsCore.Color4) => void>): this;
   /** `o.customEmissiveTextureSelector = value` {@link babylonjsCore.GlowLayer.customEmissiveTextureSelector} */
-  customEmissiveTextureSelector(value: (mesh: babylonjsCore.Mesh, subMesh: babylonjsCore.SubMesh, material: babylonjsCore.Material) => babylonjsCore.Texture): this;
+  customEmissiveTextureSelector(value: core.WriteAs<Self, "customEmissiveTextureSelector", (mesh: babylonjsCore.Mesh, subMesh: babylonjsCore.SubMesh, material: babylonjsCore.Material) => babylonjsCore.Texture>): this;
   /** `o.addExcludedMesh(...args)` {@link babylonjsCore.GlowLayer.addExcludedMesh} */
   doAddExcludedMesh(mesh: babylonjsCore.Mesh): this;
   /** `o.addIncludedOnlyMesh(...args)` {@link babylonjsCore.GlowLayer.addIncludedOnlyMesh} */
@@ -10120,7 +10154,7 @@ export interface HTMLCanvasElementChain<Self = HTMLCanvasElement> extends AnyCha
   /** `o.autofocus = value` {@link HTMLCanvasElement.autofocus} */
   autofocus(value: core.Write<Self, "autofocus">): this;
   /** `o.classList = value` {@link HTMLCanvasElement.classList} */
-  classList(value: string): this;
+  classList(value: core.WriteAs<Self, "classList", string>): this;
   /** `o.className = value` {@link HTMLCanvasElement.className} */
   className(value: core.Write<Self, "className">): this;
   /** `o.content = value` {@link HTMLCanvasElement.content} */
@@ -10452,7 +10486,7 @@ export interface HTMLCanvasElementChain<Self = HTMLCanvasElement> extends AnyCha
   /** `o.outerText = value` {@link HTMLCanvasElement.outerText} */
   outerText(value: core.Write<Self, "outerText">): this;
   /** `o.part = value` {@link HTMLCanvasElement.part} */
-  part(value: string): this;
+  part(value: core.WriteAs<Self, "part", string>): this;
   /** `o.popover = value` {@link HTMLCanvasElement.popover} */
   popover(value: core.Write<Self, "popover">): this;
   /** `o.role = value` {@link HTMLCanvasElement.role} */
@@ -10468,11 +10502,11 @@ export interface HTMLCanvasElementChain<Self = HTMLCanvasElement> extends AnyCha
   /** `o.spellcheck = value` {@link HTMLCanvasElement.spellcheck} */
   spellcheck(value: core.Write<Self, "spellcheck">): this;
   /** `o.style = value` {@link HTMLCanvasElement.style} */
-  style(value: string): this;
+  style(value: core.WriteAs<Self, "style", string>): this;
   /** `o.tabIndex = value` {@link HTMLCanvasElement.tabIndex} */
   tabIndex(value: core.Write<Self, "tabIndex">): this;
   /** `o.textContent = value` {@link HTMLCanvasElement.textContent} */
-  textContent(value: string | null): this;
+  textContent(value: core.WriteAs<Self, "textContent", string | null>): this;
   /** `o.title = value` {@link HTMLCanvasElement.title} */
   title(value: core.Write<Self, "title">): this;
   /** `o.translate = value` {@link HTMLCanvasElement.translate} */
@@ -14378,6 +14412,38 @@ export interface IObserverChain<Self = babylonjsCore.IObserver> extends AnyChain
   doRemove(defer?: boolean): this;
 }
 
+export interface IObstacleChain<Self = Extract<babylonjsCore.IObstacle, { "halfExtents": unknown }>> extends AnyChain<Self> {
+  /** `o.angle = value` */
+  angle(value: core.Write<Self, "angle">): this;
+  /** `o.halfExtents = value` */
+  halfExtents(value: core.Write<Self, "halfExtents">): this;
+  /** `o.position = value` */
+  position(value: core.Write<Self, "position">): this;
+  /** `o.ref = value` */
+  ref(value: core.Write<Self, "ref">): this;
+  /** `o.halfExtents.set(...args)` */
+  setHalfExtents(x: number, y: number, z: number): this;
+  /** `o.position.set(...args)` */
+  setPosition(x: number, y: number, z: number): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface IObstacleChain2<Self = Extract<babylonjsCore.IObstacle, { "radius": unknown }>> extends AnyChain<Self> {
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.position = value` */
+  position(value: core.Write<Self, "position">): this;
+  /** `o.radius = value` */
+  radius(value: core.Write<Self, "radius">): this;
+  /** `o.ref = value` */
+  ref(value: core.Write<Self, "ref">): this;
+  /** `o.position.set(...args)` */
+  setPosition(x: number, y: number, z: number): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface IOctreeContainerChain<Self = babylonjsCore.IOctreeContainer<any>, T = unknown> extends AnyChain<Self> {
   /** `o.blocks = value` {@link babylonjsCore.IOctreeContainer.blocks} */
   blocks(value: core.Write<Self, "blocks">): this;
@@ -16513,36 +16579,6 @@ export interface IWebXRControllerMovementOptionsChain<Self = babylonjsCore.IWebX
   xrInput(value: core.Write<Self, "xrInput">): this;
 }
 
-export interface IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain<Self = Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "axisChangedHandler": unknown }>> extends AnyChain<Self> {
-  /** `o.allowedComponentTypes = value` */
-  allowedComponentTypes(value: core.Write<Self, "allowedComponentTypes">): this;
-  /** `o.axisChangedHandler = value` */
-  axisChangedHandler(value: core.Write<Self, "axisChangedHandler">): this;
-  /** `o.componentSelectionPredicate = value` */
-  componentSelectionPredicate(value: core.Write<Self, "componentSelectionPredicate">): this;
-  /** `o.axisChangedHandler(...args)` */
-  doAxisChangedHandler(axes: babylonjsCore.IWebXRMotionControllerAxesValue, movementState: babylonjsCore.WebXRControllerMovementState, featureContext: babylonjsCore.WebXRControllerMovementFeatureContext, xrInput: babylonjsCore.WebXRInput): this;
-  /** `o.forceHandedness = value` */
-  forceHandedness(value: core.Write<Self, "forceHandedness">): this;
-  /** `o.mainComponentOnly = value` */
-  mainComponentOnly(value: core.Write<Self, "mainComponentOnly">): this;
-}
-
-export interface IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2<Self = Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "buttonChangedHandler": unknown }>> extends AnyChain<Self> {
-  /** `o.allowedComponentTypes = value` */
-  allowedComponentTypes(value: core.Write<Self, "allowedComponentTypes">): this;
-  /** `o.buttonChangedHandler = value` */
-  buttonChangedHandler(value: core.Write<Self, "buttonChangedHandler">): this;
-  /** `o.componentSelectionPredicate = value` */
-  componentSelectionPredicate(value: core.Write<Self, "componentSelectionPredicate">): this;
-  /** `o.buttonChangedHandler(...args)` */
-  doButtonChangedHandler(pressed: babylonjsCore.IWebXRMotionControllerComponentChangesValues<boolean>, movementState: babylonjsCore.WebXRControllerMovementState, featureContext: babylonjsCore.WebXRControllerMovementFeatureContext, xrInput: babylonjsCore.WebXRInput): this;
-  /** `o.forceHandedness = value` */
-  forceHandedness(value: core.Write<Self, "forceHandedness">): this;
-  /** `o.mainComponentOnly = value` */
-  mainComponentOnly(value: core.Write<Self, "mainComponentOnly">): this;
-}
-
 export interface IWebXRControllerOptionsChain<Self = babylonjsCore.IWebXRControllerOptions> extends AnyChain<Self> {
   /** `o.disableMotionControllerAnimation = value` {@link babylonjsCore.IWebXRControllerOptions.disableMotionControllerAnimation} */
   disableMotionControllerAnimation(value: core.Write<Self, "disableMotionControllerAnimation">): this;
@@ -17664,7 +17700,7 @@ export interface InputBlockChain<Self = babylonjsCore.InputBlock> extends NodeMa
   /** `o.value = value` {@link babylonjsCore.InputBlock.value} */
   value(value: core.Write<Self, "value">): this;
   /** `o.valueCallback = value` {@link babylonjsCore.InputBlock.valueCallback} */
-  valueCallback(value: () => any): this;
+  valueCallback(value: core.WriteAs<Self, "valueCallback", () => any>): this;
   /** `o.onValueChangedObservable.add(handler)` {@link babylonjsCore.InputBlock.onValueChangedObservable} */
   whenValueChanged(handler: (eventData: babylonjsCore.InputBlock, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
@@ -20295,9 +20331,9 @@ export interface NodeRenderGraphExecuteBlockChain<Self = babylonjsCore.NodeRende
   /** `o.func(...args)` {@link babylonjsCore.NodeRenderGraphExecuteBlock.func} */
   doFunc(context: babylonjsCore.FrameGraphContext): this;
   /** `o.func = value` {@link babylonjsCore.NodeRenderGraphExecuteBlock.func} */
-  func(value: (context: babylonjsCore.FrameGraphContext) => void): this;
+  func(value: core.WriteAs<Self, "func", (context: babylonjsCore.FrameGraphContext) => void>): this;
   /** `o.funcDisabled = value` {@link babylonjsCore.NodeRenderGraphExecuteBlock.funcDisabled} */
-  funcDisabled(value: ((context: babylonjsCore.FrameGraphContext) => void) | undefined): this;
+  funcDisabled(value: core.WriteAs<Self, "funcDisabled", ((context: babylonjsCore.FrameGraphContext) => void) | undefined>): this;
 }
 
 export interface NodeRenderGraphExtractHighlightsPostProcessBlockChain<Self = babylonjsCore.NodeRenderGraphExtractHighlightsPostProcessBlock> extends NodeRenderGraphBaseWithPropertiesPostProcessBlockChain<Self> {
@@ -22249,7 +22285,7 @@ export interface ParticleInputBlockChain<Self = babylonjsCore.ParticleInputBlock
   /** `o.value = value` {@link babylonjsCore.ParticleInputBlock.value} */
   value(value: core.Write<Self, "value">): this;
   /** `o.valueCallback = value` {@link babylonjsCore.ParticleInputBlock.valueCallback} */
-  valueCallback(value: () => any): this;
+  valueCallback(value: core.WriteAs<Self, "valueCallback", () => any>): this;
   /** `o.onValueChangedObservable.add(handler)` {@link babylonjsCore.ParticleInputBlock.onValueChangedObservable} */
   whenValueChanged(handler: (eventData: babylonjsCore.ParticleInputBlock, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
@@ -23391,7 +23427,7 @@ export interface PointerDragBehaviorChain<Self = babylonjsCore.PointerDragBehavi
   /** `o.onEnabledObservable = value` {@link babylonjsCore.PointerDragBehavior.onEnabledObservable} */
   onEnabledObservable(value: core.Write<Self, "onEnabledObservable">): this;
   /** `o.options = value` {@link babylonjsCore.PointerDragBehavior.options} */
-  options(value: { dragAxis?: babylonjsCore.Vector3; dragPlaneNormal?: babylonjsCore.Vector3 }): this;
+  options(value: core.WriteAs<Self, "options", { dragAxis?: babylonjsCore.Vector3; dragPlaneNormal?: babylonjsCore.Vector3 }>): this;
   /** `o.lastDragPosition.set(...args)` {@link babylonjsCore.PointerDragBehavior.lastDragPosition} */
   setLastDragPosition(x: number, y: number, z: number): this;
   /** `o.startAndReleaseDragOnPointerEvents = value` {@link babylonjsCore.PointerDragBehavior.startAndReleaseDragOnPointerEvents} */
@@ -24517,9 +24553,9 @@ interface RenderTargetTextureChainBase<Self = babylonjsCore.RenderTargetTexture>
   /** `o.clearColor = value` {@link babylonjsCore.RenderTargetTexture.clearColor} */
   clearColor(value: core.Write<Self, "clearColor">): this;
   /** `o.customIsReadyFunction = value` {@link babylonjsCore.RenderTargetTexture.customIsReadyFunction} */
-  customIsReadyFunction(value: (mesh: babylonjsCore.AbstractMesh, refreshRate: number, preWarm?: boolean) => boolean): this;
+  customIsReadyFunction(value: core.WriteAs<Self, "customIsReadyFunction", (mesh: babylonjsCore.AbstractMesh, refreshRate: number, preWarm?: boolean) => boolean>): this;
   /** `o.customRenderFunction = value` {@link babylonjsCore.RenderTargetTexture.customRenderFunction} */
-  customRenderFunction(value: (opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void) => void): this;
+  customRenderFunction(value: core.WriteAs<Self, "customRenderFunction", (opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void) => void>): this;
   /** `o.disableImageProcessing = value` {@link babylonjsCore.RenderTargetTexture.disableImageProcessing} */
   disableImageProcessing(value: core.Write<Self, "disableImageProcessing">): this;
   /** `o.addPostProcess(...args)` {@link babylonjsCore.RenderTargetTexture.addPostProcess} */
@@ -24565,7 +24601,7 @@ interface RenderTargetTextureChainBase<Self = babylonjsCore.RenderTargetTexture>
   /** `o.forceLayerMaskCheck = value` {@link babylonjsCore.RenderTargetTexture.forceLayerMaskCheck} */
   forceLayerMaskCheck(value: core.Write<Self, "forceLayerMaskCheck">): this;
   /** `o.getCustomRenderList = value` {@link babylonjsCore.RenderTargetTexture.getCustomRenderList} */
-  getCustomRenderList(value: babylonjsCore.Nullable<(layerOrFace: number, renderList: babylonjsCore.Nullable<readonly babylonjsCore.AbstractMesh[]>, renderListLength: number) => babylonjsCore.Nullable<babylonjsCore.AbstractMesh[]>>): this;
+  getCustomRenderList(value: core.WriteAs<Self, "getCustomRenderList", babylonjsCore.Nullable<(layerOrFace: number, renderList: babylonjsCore.Nullable<readonly babylonjsCore.AbstractMesh[]>, renderListLength: number) => babylonjsCore.Nullable<babylonjsCore.AbstractMesh[]>>>): this;
   /** `o.ignoreCameraViewport = value` {@link babylonjsCore.RenderTargetTexture.ignoreCameraViewport} */
   ignoreCameraViewport(value: core.Write<Self, "ignoreCameraViewport">): this;
   /** `o.noPrePassRenderer = value` {@link babylonjsCore.RenderTargetTexture.noPrePassRenderer} */
@@ -24593,7 +24629,7 @@ interface RenderTargetTextureChainBase<Self = babylonjsCore.RenderTargetTexture>
   /** `o.renderList = value` {@link babylonjsCore.RenderTargetTexture.renderList} */
   renderList(value: core.Write<Self, "renderList">): this;
   /** `o.renderListPredicate = value` {@link babylonjsCore.RenderTargetTexture.renderListPredicate} */
-  renderListPredicate(value: (AbstractMesh: babylonjsCore.AbstractMesh) => boolean): this;
+  renderListPredicate(value: core.WriteAs<Self, "renderListPredicate", (AbstractMesh: babylonjsCore.AbstractMesh) => boolean>): this;
   /** `o.renderParticles = value` {@link babylonjsCore.RenderTargetTexture.renderParticles} */
   renderParticles(value: core.Write<Self, "renderParticles">): this;
   /** `o.renderSprites = value` {@link babylonjsCore.RenderTargetTexture.renderSprites} */
@@ -24667,6 +24703,17 @@ export interface RenderTargetTextureOptionsChain<Self = babylonjsCore.RenderTarg
   type(value: core.Write<Self, "type">): this;
   /** `o.useSRGBBuffer = value` {@link babylonjsCore.RenderTargetTextureOptions.useSRGBBuffer} */
   useSRGBBuffer(value: core.Write<Self, "useSRGBBuffer">): this;
+}
+
+export interface RenderTargetTextureSizeChain<Self = Extract<babylonjsCore.RenderTargetTextureSize, object>> extends AnyChain<Self> {
+  /** `o.depth = value` */
+  depth(value: core.Write<Self, "depth">): this;
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.layers = value` */
+  layers(value: core.Write<Self, "layers">): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
 }
 
 export interface RenderTargetWrapperChain<Self = babylonjsCore.RenderTargetWrapper> extends AnyChain<Self> {
@@ -25632,19 +25679,19 @@ export interface SceneChain<Self = babylonjsCore.Scene> extends AnyChain<Self> {
   /** `o.pointerDownFastCheck = value` {@link babylonjsCore.Scene.pointerDownFastCheck} */
   pointerDownFastCheck(value: core.Write<Self, "pointerDownFastCheck">): this;
   /** `o.pointerDownPredicate = value` {@link babylonjsCore.Scene.pointerDownPredicate} */
-  pointerDownPredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+  pointerDownPredicate(value: core.WriteAs<Self, "pointerDownPredicate", (Mesh: babylonjsCore.AbstractMesh) => boolean>): this;
   /** `o.pointerDownTrianglePredicate = value` {@link babylonjsCore.Scene.pointerDownTrianglePredicate} */
   pointerDownTrianglePredicate(value: core.Write<Self, "pointerDownTrianglePredicate">): this;
   /** `o.pointerMoveFastCheck = value` {@link babylonjsCore.Scene.pointerMoveFastCheck} */
   pointerMoveFastCheck(value: core.Write<Self, "pointerMoveFastCheck">): this;
   /** `o.pointerMovePredicate = value` {@link babylonjsCore.Scene.pointerMovePredicate} */
-  pointerMovePredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+  pointerMovePredicate(value: core.WriteAs<Self, "pointerMovePredicate", (Mesh: babylonjsCore.AbstractMesh) => boolean>): this;
   /** `o.pointerMoveTrianglePredicate = value` {@link babylonjsCore.Scene.pointerMoveTrianglePredicate} */
   pointerMoveTrianglePredicate(value: core.Write<Self, "pointerMoveTrianglePredicate">): this;
   /** `o.pointerUpFastCheck = value` {@link babylonjsCore.Scene.pointerUpFastCheck} */
   pointerUpFastCheck(value: core.Write<Self, "pointerUpFastCheck">): this;
   /** `o.pointerUpPredicate = value` {@link babylonjsCore.Scene.pointerUpPredicate} */
-  pointerUpPredicate(value: (Mesh: babylonjsCore.AbstractMesh) => boolean): this;
+  pointerUpPredicate(value: core.WriteAs<Self, "pointerUpPredicate", (Mesh: babylonjsCore.AbstractMesh) => boolean>): this;
   /** `o.pointerUpTrianglePredicate = value` {@link babylonjsCore.Scene.pointerUpTrianglePredicate} */
   pointerUpTrianglePredicate(value: core.Write<Self, "pointerUpTrianglePredicate">): this;
   /** `o.pointerX = value` {@link babylonjsCore.Scene.pointerX} */
@@ -28687,9 +28734,9 @@ interface ThinParticleSystemChainBase<Self = NonNullable<babylonjsCore.NodeParti
   /** `o.defaultViewMatrix.set(...args)` */
   setDefaultViewMatrix(...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]): this;
   /** `o.startDirectionFunction = value` */
-  startDirectionFunction(value: babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, directionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>): this;
+  startDirectionFunction(value: core.WriteAs<Self, "startDirectionFunction", babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, directionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>>): this;
   /** `o.startPositionFunction = value` */
-  startPositionFunction(value: babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, positionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>): this;
+  startPositionFunction(value: core.WriteAs<Self, "startPositionFunction", babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, positionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>>): this;
   /** `o.updateFunction = value` */
   updateFunction(value: core.Write<Self, "updateFunction">): this;
   /** `o.useRampGradients = value` */
@@ -30805,7 +30852,7 @@ export interface WebRequestChain<Self = babylonjsCore.WebRequest> extends AnyCha
   /** `o.setRequestHeader(...args)` {@link babylonjsCore.WebRequest.setRequestHeader} */
   doSetRequestHeader(name: string, value: string): this;
   /** `o.onprogress = value` {@link babylonjsCore.WebRequest.onprogress} */
-  onprogress(value: ((this: XMLHttpRequest, ev: ProgressEvent) => any) | null): this;
+  onprogress(value: core.WriteAs<Self, "onprogress", ((this: XMLHttpRequest, ev: ProgressEvent) => any) | null>): this;
   /** `o.responseType = value` {@link babylonjsCore.WebRequest.responseType} */
   responseType(value: core.Write<Self, "responseType">): this;
   /** `o.timeout = value` {@link babylonjsCore.WebRequest.timeout} */
@@ -30992,6 +31039,36 @@ export interface WebXRControllerMovementFeatureContextChain<Self = babylonjsCore
   rotationSpeed(value: core.Write<Self, "rotationSpeed">): this;
   /** `o.rotationThreshold = value` {@link babylonjsCore.WebXRControllerMovementFeatureContext.rotationThreshold} */
   rotationThreshold(value: core.Write<Self, "rotationThreshold">): this;
+}
+
+export interface WebXRControllerMovementRegistrationConfigurationChain<Self = Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "axisChangedHandler": unknown }>> extends AnyChain<Self> {
+  /** `o.allowedComponentTypes = value` */
+  allowedComponentTypes(value: core.Write<Self, "allowedComponentTypes">): this;
+  /** `o.axisChangedHandler = value` */
+  axisChangedHandler(value: core.Write<Self, "axisChangedHandler">): this;
+  /** `o.componentSelectionPredicate = value` */
+  componentSelectionPredicate(value: core.Write<Self, "componentSelectionPredicate">): this;
+  /** `o.axisChangedHandler(...args)` */
+  doAxisChangedHandler(axes: babylonjsCore.IWebXRMotionControllerAxesValue, movementState: babylonjsCore.WebXRControllerMovementState, featureContext: babylonjsCore.WebXRControllerMovementFeatureContext, xrInput: babylonjsCore.WebXRInput): this;
+  /** `o.forceHandedness = value` */
+  forceHandedness(value: core.Write<Self, "forceHandedness">): this;
+  /** `o.mainComponentOnly = value` */
+  mainComponentOnly(value: core.Write<Self, "mainComponentOnly">): this;
+}
+
+export interface WebXRControllerMovementRegistrationConfigurationChain2<Self = Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "buttonChangedHandler": unknown }>> extends AnyChain<Self> {
+  /** `o.allowedComponentTypes = value` */
+  allowedComponentTypes(value: core.Write<Self, "allowedComponentTypes">): this;
+  /** `o.buttonChangedHandler = value` */
+  buttonChangedHandler(value: core.Write<Self, "buttonChangedHandler">): this;
+  /** `o.componentSelectionPredicate = value` */
+  componentSelectionPredicate(value: core.Write<Self, "componentSelectionPredicate">): this;
+  /** `o.buttonChangedHandler(...args)` */
+  doButtonChangedHandler(pressed: babylonjsCore.IWebXRMotionControllerComponentChangesValues<boolean>, movementState: babylonjsCore.WebXRControllerMovementState, featureContext: babylonjsCore.WebXRControllerMovementFeatureContext, xrInput: babylonjsCore.WebXRInput): this;
+  /** `o.forceHandedness = value` */
+  forceHandedness(value: core.Write<Self, "forceHandedness">): this;
+  /** `o.mainComponentOnly = value` */
+  mainComponentOnly(value: core.Write<Self, "mainComponentOnly">): this;
 }
 
 export interface WebXRControllerMovementStateChain<Self = babylonjsCore.WebXRControllerMovementState> extends AnyChain<Self> {
@@ -32054,9 +32131,85 @@ export interface XRCubeLayerChain<Self = XRCubeLayer> extends XRLayerChainBase<S
   whenRedraw(handler: (evt: XRLayerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
 
+export interface XRCylinderLayerChain<Self = XRCylinderLayer> extends XRLayerChainBase<Self> {
+  /** `o.aspectRatio = value` {@link XRCylinderLayer.aspectRatio} */
+  aspectRatio(value: core.Write<Self, "aspectRatio">): this;
+  /** `o.blendTextureSourceAlpha = value` {@link XRCylinderLayer.blendTextureSourceAlpha} */
+  blendTextureSourceAlpha(value: core.Write<Self, "blendTextureSourceAlpha">): this;
+  /** `o.centralAngle = value` {@link XRCylinderLayer.centralAngle} */
+  centralAngle(value: core.Write<Self, "centralAngle">): this;
+  /** `o.chromaticAberrationCorrection = value` {@link XRCylinderLayer.chromaticAberrationCorrection} */
+  chromaticAberrationCorrection(value: core.Write<Self, "chromaticAberrationCorrection">): this;
+  /** `o.addEventListener(...args)` {@link XRCylinderLayer.addEventListener} */
+  doAddEventListener<K extends "redraw">(type: K, callback: (evt: XRCompositionLayerEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
+  /** `o.addEventListener(...args)` {@link XRCylinderLayer.addEventListener} */
+  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+  /** `o.destroy(...args)` {@link XRCylinderLayer.destroy} */
+  doDestroy(): this;
+  /** `o.removeEventListener(...args)` {@link XRCylinderLayer.removeEventListener} */
+  doRemoveEventListener<K extends "redraw">(type: K, callback: (evt: XRCompositionLayerEventMap[K]) => any): this;
+  /** `o.removeEventListener(...args)` {@link XRCylinderLayer.removeEventListener} */
+  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
+  /** `o.forceMonoPresentation = value` {@link XRCylinderLayer.forceMonoPresentation} */
+  forceMonoPresentation(value: core.Write<Self, "forceMonoPresentation">): this;
+  /** `o.onredraw = value` {@link XRCylinderLayer.onredraw} */
+  onredraw(value: core.Write<Self, "onredraw">): this;
+  /** `o.opacity = value` {@link XRCylinderLayer.opacity} */
+  opacity(value: core.Write<Self, "opacity">): this;
+  /** `o.quality = value` {@link XRCylinderLayer.quality} */
+  quality(value: core.Write<Self, "quality">): this;
+  /** `o.radius = value` {@link XRCylinderLayer.radius} */
+  radius(value: core.Write<Self, "radius">): this;
+  /** `o.space = value` {@link XRCylinderLayer.space} */
+  space(value: core.Write<Self, "space">): this;
+  /** `o.transform = value` {@link XRCylinderLayer.transform} */
+  transform(value: core.Write<Self, "transform">): this;
+  /** `o.addEventListener("redraw", handler)` {@link XRCylinderLayer.addEventListener} */
+  whenRedraw(handler: (evt: XRLayerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+}
+
 export interface XRDOMOverlayStateChain<Self = XRDOMOverlayState> extends AnyChain<Self> {
   /** `o.type = value` {@link XRDOMOverlayState.type} */
   type(value: core.Write<Self, "type">): this;
+}
+
+export interface XREquirectLayerChain<Self = XREquirectLayer> extends XRLayerChainBase<Self> {
+  /** `o.blendTextureSourceAlpha = value` {@link XREquirectLayer.blendTextureSourceAlpha} */
+  blendTextureSourceAlpha(value: core.Write<Self, "blendTextureSourceAlpha">): this;
+  /** `o.centralHorizontalAngle = value` {@link XREquirectLayer.centralHorizontalAngle} */
+  centralHorizontalAngle(value: core.Write<Self, "centralHorizontalAngle">): this;
+  /** `o.chromaticAberrationCorrection = value` {@link XREquirectLayer.chromaticAberrationCorrection} */
+  chromaticAberrationCorrection(value: core.Write<Self, "chromaticAberrationCorrection">): this;
+  /** `o.addEventListener(...args)` {@link XREquirectLayer.addEventListener} */
+  doAddEventListener<K extends "redraw">(type: K, callback: (evt: XRCompositionLayerEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
+  /** `o.addEventListener(...args)` {@link XREquirectLayer.addEventListener} */
+  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+  /** `o.destroy(...args)` {@link XREquirectLayer.destroy} */
+  doDestroy(): this;
+  /** `o.removeEventListener(...args)` {@link XREquirectLayer.removeEventListener} */
+  doRemoveEventListener<K extends "redraw">(type: K, callback: (evt: XRCompositionLayerEventMap[K]) => any): this;
+  /** `o.removeEventListener(...args)` {@link XREquirectLayer.removeEventListener} */
+  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
+  /** `o.forceMonoPresentation = value` {@link XREquirectLayer.forceMonoPresentation} */
+  forceMonoPresentation(value: core.Write<Self, "forceMonoPresentation">): this;
+  /** `o.lowerVerticalAngle = value` {@link XREquirectLayer.lowerVerticalAngle} */
+  lowerVerticalAngle(value: core.Write<Self, "lowerVerticalAngle">): this;
+  /** `o.onredraw = value` {@link XREquirectLayer.onredraw} */
+  onredraw(value: core.Write<Self, "onredraw">): this;
+  /** `o.opacity = value` {@link XREquirectLayer.opacity} */
+  opacity(value: core.Write<Self, "opacity">): this;
+  /** `o.quality = value` {@link XREquirectLayer.quality} */
+  quality(value: core.Write<Self, "quality">): this;
+  /** `o.radius = value` {@link XREquirectLayer.radius} */
+  radius(value: core.Write<Self, "radius">): this;
+  /** `o.space = value` {@link XREquirectLayer.space} */
+  space(value: core.Write<Self, "space">): this;
+  /** `o.transform = value` {@link XREquirectLayer.transform} */
+  transform(value: core.Write<Self, "transform">): this;
+  /** `o.upperVerticalAngle = value` {@link XREquirectLayer.upperVerticalAngle} */
+  upperVerticalAngle(value: core.Write<Self, "upperVerticalAngle">): this;
+  /** `o.addEventListener("redraw", handler)` {@link XREquirectLayer.addEventListener} */
+  whenRedraw(handler: (evt: XRLayerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
 }
 
 export interface XRFieldOfViewChain<Self = XRFieldOfView> extends AnyChain<Self> {
@@ -32247,6 +32400,41 @@ export interface XRPlaneChain<Self = XRPlane> extends AnyChain<Self> {
   polygon(value: core.Write<Self, "polygon">): this;
   /** `o.semanticLabel = value` {@link XRPlane.semanticLabel} */
   semanticLabel(value: core.Write<Self, "semanticLabel">): this;
+}
+
+export interface XRQuadLayerChain<Self = XRQuadLayer> extends XRLayerChainBase<Self> {
+  /** `o.blendTextureSourceAlpha = value` {@link XRQuadLayer.blendTextureSourceAlpha} */
+  blendTextureSourceAlpha(value: core.Write<Self, "blendTextureSourceAlpha">): this;
+  /** `o.chromaticAberrationCorrection = value` {@link XRQuadLayer.chromaticAberrationCorrection} */
+  chromaticAberrationCorrection(value: core.Write<Self, "chromaticAberrationCorrection">): this;
+  /** `o.addEventListener(...args)` {@link XRQuadLayer.addEventListener} */
+  doAddEventListener<K extends "redraw">(type: K, callback: (evt: XRCompositionLayerEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
+  /** `o.addEventListener(...args)` {@link XRQuadLayer.addEventListener} */
+  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+  /** `o.destroy(...args)` {@link XRQuadLayer.destroy} */
+  doDestroy(): this;
+  /** `o.removeEventListener(...args)` {@link XRQuadLayer.removeEventListener} */
+  doRemoveEventListener<K extends "redraw">(type: K, callback: (evt: XRCompositionLayerEventMap[K]) => any): this;
+  /** `o.removeEventListener(...args)` {@link XRQuadLayer.removeEventListener} */
+  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
+  /** `o.forceMonoPresentation = value` {@link XRQuadLayer.forceMonoPresentation} */
+  forceMonoPresentation(value: core.Write<Self, "forceMonoPresentation">): this;
+  /** `o.height = value` {@link XRQuadLayer.height} */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.onredraw = value` {@link XRQuadLayer.onredraw} */
+  onredraw(value: core.Write<Self, "onredraw">): this;
+  /** `o.opacity = value` {@link XRQuadLayer.opacity} */
+  opacity(value: core.Write<Self, "opacity">): this;
+  /** `o.quality = value` {@link XRQuadLayer.quality} */
+  quality(value: core.Write<Self, "quality">): this;
+  /** `o.space = value` {@link XRQuadLayer.space} */
+  space(value: core.Write<Self, "space">): this;
+  /** `o.transform = value` {@link XRQuadLayer.transform} */
+  transform(value: core.Write<Self, "transform">): this;
+  /** `o.addEventListener("redraw", handler)` {@link XRQuadLayer.addEventListener} */
+  whenRedraw(handler: (evt: XRLayerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
+  /** `o.width = value` {@link XRQuadLayer.width} */
+  width(value: core.Write<Self, "width">): this;
 }
 
 export interface XRReferenceSpaceChain<Self = XRReferenceSpace> extends XRSpaceChainBase<Self> {
@@ -32943,7 +33131,7 @@ interface ByKey {
   allowShaderHotSwapping: "MaterialChain";
   allowUpsideDown: "ArcRotateCameraChain";
   allowZeroDuration: "IFlowGraphThrottleBlockConfigurationChain";
-  allowedComponentTypes: "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain" | "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2";
+  allowedComponentTypes: "WebXRControllerMovementRegistrationConfigurationChain" | "WebXRControllerMovementRegistrationConfigurationChain2";
   alphaBlendedDepth: "DepthRendererChain";
   alphaBlendingMode: "IEffectLayerOptionsChain" | "IThinEffectLayerOptionsChain";
   alphaColor: "ParticleBlendMultiplyBlockChain";
@@ -32977,7 +33165,7 @@ interface ByKey {
   anchorPoint: "GizmoChain";
   anchorSpace: "XRAnchorChain";
   anchors: "WebXRAnchorSystemChain";
-  angle: "BevelBlockChain" | "ConeShapeBlockChain" | "FlowGraphAxisAngleFromQuaternionBlockChain" | "GeometryRotate2dBlockChain" | "IObliqueParamsChain" | "PBRAnisotropicConfigurationChain" | "Rotate2dBlockChain" | "RotationXBlockChain" | "UpdateAngleBlockChain";
+  angle: "BevelBlockChain" | "FlowGraphAxisAngleFromQuaternionBlockChain" | "GeometryRotate2dBlockChain" | "IObliqueParamsChain" | "IObstacleChain" | "PBRAnisotropicConfigurationChain" | "Rotate2dBlockChain" | "RotationXBlockChain" | "UpdateAngleBlockChain";
   angleDown: "XRFieldOfViewChain";
   angleEnd: "InstantiateRadialBlockChain";
   angleLeft: "XRFieldOfViewChain";
@@ -33139,7 +33327,7 @@ interface ByKey {
   axis: "FlowGraphAxisAngleFromQuaternionBlockChain" | "Physics6DoFLimitChain";
   axisA: "PhysicsConstraintParametersChain";
   axisB: "PhysicsConstraintParametersChain";
-  axisChangedHandler: "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain";
+  axisChangedHandler: "WebXRControllerMovementRegistrationConfigurationChain";
   axisControlHeight: "FollowCameraMouseWheelInputChain";
   axisControlRadius: "FollowCameraMouseWheelInputChain";
   axisControlRotation: "FollowCameraMouseWheelInputChain";
@@ -33216,6 +33404,7 @@ interface ByKey {
   billBoardMode: "SystemBlockChain";
   billboard: "SolidParticleSystemChain";
   binariesAndModulesContainer: "IKhronosTextureContainer2EncoderOptionsChain";
+  binaryDataPosition: "EnvironmentTextureInfoV2Chain";
   bindArrayBuffer: "ThinEngineChain";
   bindAttachmentsForEffect: "PrePassRendererChain";
   bindBuffers: "EffectRendererChain";
@@ -33245,7 +33434,7 @@ interface ByKey {
   blendMinMax: "EngineCapabilitiesChain";
   blendOutput: "DepthPeelingRendererChain";
   blendParametersPerTarget: "EngineCapabilitiesChain";
-  blendTextureSourceAlpha: "XRCubeLayerChain";
+  blendTextureSourceAlpha: "XRCubeLayerChain" | "XRCylinderLayerChain" | "XREquirectLayerChain" | "XRQuadLayerChain";
   blendingSpeed: "AnimationPropertiesOverrideChain";
   block: "IFlowGraphAnimationObserverSetChain" | "IFlowGraphPendingActivationChain" | "IFlowGraphValidationIssueChain";
   blockAllPickableMeshes: "IWebXRTeleportationOptionsChain";
@@ -33330,7 +33519,7 @@ interface ByKey {
   buttonA: "Xbox360PadChain";
   buttonB: "Xbox360PadChain";
   buttonBack: "Xbox360PadChain";
-  buttonChangedHandler: "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2";
+  buttonChangedHandler: "WebXRControllerMovementRegistrationConfigurationChain2";
   buttonCircle: "DualShockPadChain";
   buttonCross: "DualShockPadChain";
   buttonL1: "DualShockPadChain";
@@ -33420,8 +33609,8 @@ interface ByKey {
   centerPosition: "ChromaticAberrationPostProcessChain" | "ThinChromaticAberrationPostProcessChain";
   centerWorld: "BoundingSphereChain";
   centersTexture: "IGaussianSplattingGpuSortSourceChain";
-  centralAngle: "IWebXRFallbackLayerDimensionsChain";
-  centralHorizontalAngle: "IWebXRFallbackLayerDimensionsChain";
+  centralAngle: "IWebXRFallbackLayerDimensionsChain" | "XRCylinderLayerChain";
+  centralHorizontalAngle: "IWebXRFallbackLayerDimensionsChain" | "XREquirectLayerChain";
   centrifugalForceMultiplier: "PhysicsVortexEventOptionsChain";
   centripetalForceMultiplier: "PhysicsVortexEventOptionsChain";
   centripetalForceThreshold: "PhysicsVortexEventOptionsChain";
@@ -33449,7 +33638,7 @@ interface ByKey {
   childBodyIndex: "ConstrainedBodyPairChain";
   children: "CombineActionChain";
   chromaAbCorrection: "VRCameraMetricsChain";
-  chromaticAberrationCorrection: "XRCubeLayerChain";
+  chromaticAberrationCorrection: "XRCubeLayerChain" | "XRCylinderLayerChain" | "XREquirectLayerChain" | "XRQuadLayerChain";
   chunkCount: "PLYHeaderChain";
   chunkProperties: "PLYHeaderChain";
   clampCoordinates: "GeometryTextureFetchBlockChain";
@@ -33582,7 +33771,7 @@ interface ByKey {
   complementZ: "TransformBlockChain";
   completeRate: "ITimerDataChain";
   completed: "FlowGraphForLoopBlockChain" | "FlowGraphWaitAllBlockChain" | "FlowGraphWhileLoopBlockChain";
-  componentSelectionPredicate: "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain" | "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2";
+  componentSelectionPredicate: "WebXRControllerMovementRegistrationConfigurationChain" | "WebXRControllerMovementRegistrationConfigurationChain2";
   components: "IMotionControllerLayoutChain";
   componentsCount: "IObjectAccessorChain";
   compoundSplatMesh: "GaussianSplattingPartProxyMeshChain";
@@ -33798,7 +33987,7 @@ interface ByKey {
   debugEnabled: "IblCdfGeneratorChain";
   debugLocalAxesMesh: "SkeletonViewerChain";
   debugMesh: "SkeletonViewerChain";
-  debugMode: "IMeshBlendConfigurationChain";
+  debugMode: "IMeshBlendConfigurationChain" | "ThinMeshBlendingPostProcessChain";
   debugPassName: "IblCdfGeneratorChain";
   debugTextures: "INodeRenderGraphCreateOptionsChain";
   decay: "VolumetricLightScatteringPostProcessChain";
@@ -33876,7 +34065,7 @@ interface ByKey {
   depthType: "FrameGraphMeshBlendingTaskChain" | "IMeshBlendConfigurationChain" | "IThinMeshBlendingPostProcessOptionsChain" | "MeshBlendingPostProcessChain" | "ThinMeshBlendingPostProcessChain";
   description: "IAccessibilityTagChain" | "INodeRenderGraphCustomBlockDescriptionChain";
   destinationSystem: "FlowGraphTransformCoordinatesSystemBlockChain";
-  destroy: "XRCubeLayerChain";
+  destroy: "XRCubeLayerChain" | "XRCylinderLayerChain" | "XREquirectLayerChain" | "XRQuadLayerChain";
   desynchronized: "EngineOptionsChain";
   detachCamerasFromRenderPipeline: "PostProcessRenderPipelineManagerChain";
   detachControl: "ICameraInputChain";
@@ -33919,7 +34108,7 @@ interface ByKey {
   directRender: "PostProcessManagerChain";
   direction: "IFlowableChain" | "UpdateDirectionBlockChain";
   direction1: "BoxShapeBlockChain" | "ConeDirectedParticleEmitterChain" | "ConeShapeBlockChain" | "CylinderDirectedParticleEmitterChain" | "CylinderShapeBlockChain" | "MeshParticleEmitterChain" | "PointParticleEmitterChain" | "PointShapeBlockChain" | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
-  direction2: "BoxShapeBlockChain" | "ConeDirectedParticleEmitterChain" | "CylinderDirectedParticleEmitterChain" | "CylinderShapeBlockChain" | "PointParticleEmitterChain" | "PointShapeBlockChain" | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
+  direction2: "BoxShapeBlockChain" | "ConeDirectedParticleEmitterChain" | "ConeShapeBlockChain" | "CylinderDirectedParticleEmitterChain" | "CylinderShapeBlockChain" | "PointParticleEmitterChain" | "PointShapeBlockChain" | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
   directionRandomizer: "ConeParticleEmitterChain" | "ConeShapeBlockChain" | "CylinderDirectedParticleEmitterChain" | "CylinderParticleEmitterChain" | "CylinderShapeBlockChain" | "HemisphericParticleEmitterChain" | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
   directionSnapAngle: "IRootMotionClipOptionsChain";
   directionalConeInnerAngle: "WeightedSoundChain";
@@ -34380,7 +34569,7 @@ interface ByKey {
   forceDepthWriteTransparentMeshes: "DepthRendererChain";
   forceGLSL: "IThinHighlightLayerOptionsChain" | "IThinSelectionOutlineLayerOptionsChain";
   forceGazeMode: "IWebXRControllerPointerSelectionOptionsChain";
-  forceHandedness: "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain" | "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2";
+  forceHandedness: "WebXRControllerMovementRegistrationConfigurationChain" | "WebXRControllerMovementRegistrationConfigurationChain2";
   forceInputProfile: "IWebXRInputOptionsChain";
   forceMono: "ICreateSceneUboOptionsChain";
   forceProjectionMatrixCompute: "IShadowLightChain" | "ShadowLightChain";
@@ -34805,6 +34994,7 @@ interface ByKey {
   hResolution: "VRCameraMetricsChain";
   ha: "IGlyphDataChain";
   halfDome: "PhotoDomeChain" | "VideoDomeChain";
+  halfExtents: "IObstacleChain";
   hand: "XRInputSourceChain";
   handConstraintVisibility: "HandConstraintBehaviorChain";
   handMesh: "WebXRHandChain";
@@ -34907,7 +35097,7 @@ interface ByKey {
   imageProcessingConfiguration: "ThinImageProcessingPostProcessOptionsChain";
   imageQuality: "CreateEnvTextureOptionsChain";
   imageSpace: "XRImageTrackingResultChain";
-  imageType: "CreateEnvTextureOptionsChain";
+  imageType: "CreateEnvTextureOptionsChain" | "EnvironmentTextureInfoV2Chain";
   images: "BasisFileInfoChain" | "IWebXRImageTrackingOptionsChain";
   importMesh: "ISceneLoaderPluginChain";
   importMeshAsync: "ISceneLoaderPluginAsyncChain";
@@ -35020,6 +35210,7 @@ interface ByKey {
   invisible: "IWebXRHandTrackingOptionsJointMeshesChain";
   ior: "RefractBlockChain";
   iridescence: "IridescenceBlockChain";
+  irradiance: "EnvironmentTextureInfoV2Chain";
   is2D: "DOMMatrixChain";
   is32Bits: "DataBufferChain";
   isActive: "NodeMaterialDebugBlockChain";
@@ -35207,7 +35398,7 @@ interface ByKey {
   layerTextureRatio: "NodeRenderGraphGlowLayerBlockChain" | "NodeRenderGraphHighlightLayerBlockChain" | "NodeRenderGraphSelectionOutlineLayerBlockChain";
   layerTextureType: "NodeRenderGraphGlowLayerBlockChain" | "NodeRenderGraphHighlightLayerBlockChain" | "NodeRenderGraphSelectionOutlineLayerBlockChain";
   layerType: "WebXRFallbackLayerWrapperChain";
-  layers: "FrameGraphTextureCreationOptionsSizeChain" | "XRRenderStateChain";
+  layers: "RenderTargetTextureSizeChain" | "XRRenderStateChain";
   layouts: "IMotionControllerProfileChain";
   lazy: "GreasedLineMeshOptionsChain";
   ldrMerge: "IThinGlowLayerOptionsChain" | "NodeRenderGraphGlowLayerBlockChain";
@@ -35313,13 +35504,13 @@ interface ByKey {
   lowerHeightOffsetLimit: "FollowCameraChain";
   lowerRadiusTransitionRange: "BouncingBehaviorChain";
   lowerRotationOffsetLimit: "FollowCameraChain";
-  lowerVerticalAngle: "IWebXRFallbackLayerDimensionsChain";
+  lowerVerticalAngle: "IWebXRFallbackLayerDimensionsChain" | "XREquirectLayerChain";
   m: "GaussianSplattingGpuSortMatrixChain" | "GoldbergCreationOptionChain" | "IFlowGraphMatrixChain";
   m11: "DOMMatrixChain";
   m12: "DOMMatrixChain";
   m13: "DOMMatrixChain";
   mainAxis: "PhysicsJointDataChain";
-  mainComponentOnly: "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain" | "IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2";
+  mainComponentOnly: "WebXRControllerMovementRegistrationConfigurationChain" | "WebXRControllerMovementRegistrationConfigurationChain2";
   mainImpostor: "PhysicsImpostorJointChain";
   mainPivot: "PhysicsJointDataChain";
   mainSceneTrackerPredicate: "UtilityLayerRendererChain";
@@ -35418,6 +35609,8 @@ interface ByKey {
   membership: "IRaycastQueryChain";
   menu: "INodeRenderGraphCustomBlockDescriptionChain";
   merge: "VertexDataChain";
+  mergeKeyFrames: "AnimationOptimizationChain";
+  mergeRuntimeAnimations: "AnimationOptimizationChain";
   meshBlendTagTexture: "FrameGraphMeshBlendingTaskChain" | "IMeshBlendingPostProcessOptionsChain" | "MeshBlendingPostProcessChain";
   meshId: "GaussianSplattingGpuPickingMaterialPluginChain";
   meshNames: "ImportMeshOptionsChain";
@@ -35456,7 +35649,7 @@ interface ByKey {
   minimumTurn: "IRootMotionClipOptionsChain";
   minimumWorld: "BoundingBoxChain";
   mipLevelCount: "InternalTextureChain";
-  mipLevels: "XRCubeLayerChain";
+  mipLevels: "XRCubeLayerChain" | "XRCylinderLayerChain" | "XRQuadLayerChain";
   mipmapCount: "DDSInfoChain";
   mipmaps: "EnvironmentTextureSpecularInfoV1Chain" | "IDecodedDataChain";
   mirrorPlane: "MirrorTextureChain";
@@ -35515,7 +35708,7 @@ interface ByKey {
   needStencil: "EffectLayerChain";
   needsImageProcessing: "SubSurfaceConfigurationChain";
   needsPowerOfTwo: "INodeChain";
-  needsRedraw: "XRCubeLayerChain";
+  needsRedraw: "XRCubeLayerChain" | "XRCylinderLayerChain" | "XRQuadLayerChain";
   newCanvasCssStyle: "WebXRManagedOutputCanvasOptionsChain";
   next: "Halton2DSequenceChain";
   nextGradientIndex: "NodeParticleBuildStateChain";
@@ -35729,7 +35922,7 @@ interface ByKey {
   onload: "IImageChain";
   onlyCheckPointerDownEvents: "UtilityLayerRendererChain";
   onlyOnce: "AnimationEventChain";
-  onredraw: "XRCubeLayerChain";
+  onredraw: "XRCubeLayerChain" | "XRQuadLayerChain";
   onreset: "XRReferenceSpaceChain";
   onrightstickchanged: "GamepadChain";
   opacityCulling: "GaussianSplattingDebuggerChain" | "IGaussianSplattingDebugOptionsChain";
@@ -35980,7 +36173,7 @@ interface ByKey {
   pushExecutionContext: "NodeGeometryBuildStateChain";
   pushNoDuplicate: "SmartArrayNoDuplicateChain";
   pvrtc: "BasisTranscodeConfigurationSupportedCompressionFormatsChain" | "ICompressedFormatCapabilitiesChain";
-  quality: "HDRFilteringChain" | "IMeshBlendConfigurationChain" | "ISimplificationSettingsChain" | "ThinMeshBlendingPostProcessChain";
+  quality: "HDRFilteringChain" | "IMeshBlendConfigurationChain" | "ISimplificationSettingsChain";
   quaternion: "CloudPointChain";
   quatsTexture: "ISogPackInternalChain";
   r: "ColorSplitterBlockChain" | "FlowGraphRGBFromOkLChBlockChain" | "ParticleTextureBlockChain" | "ReflectionTextureBlockChain";
@@ -36035,6 +36228,7 @@ interface ByKey {
   recreateShadowMap: "IShadowGeneratorChain";
   red: "ITextureMergeConfigurationChain";
   reduce: "EffectFallbacksChain" | "IEffectFallbacksChain";
+  ref: "IObstacleChain" | "IObstacleChain2";
   refDistance: "ISoundOptionsChain";
   reference: "GeometryReplaceColorBlockChain" | "ParticleGradientValueBlockChain" | "ReplaceColorBlockChain";
   referenceCollection: "IFlowGraphArrayIndexBlockConfigurationChain";
@@ -36466,6 +36660,7 @@ interface ByKey {
   spatialEnabled: "ISpatialAudioOptionsChain";
   spatialSound: "ISoundOptionsChain";
   spectorName: "IShaderPathChain";
+  specular: "EnvironmentTextureInfoV2Chain";
   specularColor: "PBRSpecularGlossinessMaterialChain";
   specularGlossinessTexture: "PBRSpecularGlossinessMaterialChain";
   specularOutput: "LightBlockChain";
@@ -36781,7 +36976,7 @@ interface ByKey {
   updraftMode: "PhysicsUpdraftEventOptionsChain";
   upperBound: "IDitheredTileFadeBoundsChain";
   upperRadiusTransitionRange: "BouncingBehaviorChain";
-  upperVerticalAngle: "IWebXRFallbackLayerDimensionsChain";
+  upperVerticalAngle: "IWebXRFallbackLayerDimensionsChain" | "XREquirectLayerChain";
   url: "ColorGradingTextureChain" | "IFlowGraphSoundAssetChain" | "IMeshoptCompressionConfigurationDecoderChain";
   usage: "IKTX2EncoderOptionsChain";
   usagePreference: "IWebXRDepthSensingOptionsChain";
@@ -36874,7 +37069,7 @@ interface ByKey {
   velocityLinear: "PrePassOutputBlockChain";
   velocityTexture: "FrameGraphMotionBlurTaskChain" | "FrameGraphTAATaskChain";
   verbose: "INodeRenderGraphCreateOptionsChain" | "NodeRenderGraphBuildStateChain";
-  version: "ISerializedSmartAssetMapChain";
+  version: "EnvironmentTextureInfoV2Chain" | "ISerializedSmartAssetMapChain";
   vertexBufferKindToType: "IPipelineContextChain";
   vertexCount: "IGaussianSplattingGpuSortSourceChain";
   vertexData: "NodeGeometryChain";
@@ -36995,8 +37190,8 @@ interface ByKey {
   xrPlane: "IWebXRPlaneChain";
   xrSessionManager: "WebXRInputChain";
   xrTrackingResult: "IWebXRTrackedImageChain";
-  xx: "SphericalPolynomialChain";
-  xy: "FragCoordBlockChain" | "ScreenSizeBlockChain";
+  xx: "EnvironmentTextureIrradianceInfoV1Chain" | "SphericalPolynomialChain";
+  xy: "EnvironmentTextureIrradianceInfoV1Chain" | "FragCoordBlockChain" | "ScreenSizeBlockChain";
   xyIn: "VectorSplitterBlockChain";
   xyOut: "VectorSplitterBlockChain";
   xyz: "FragCoordBlockChain" | "HeightToNormalBlockChain" | "TransformBlockChain";
@@ -37019,8 +37214,8 @@ interface ByKey {
   yawSensitivity: "GeospatialCameraPointersInputChain";
   yaxis: "BoneAxesViewerChain";
   yes: "INodeChain";
-  yy: "SphericalPolynomialChain";
-  yz: "SphericalPolynomialChain";
+  yy: "EnvironmentTextureIrradianceInfoV1Chain" | "SphericalPolynomialChain";
+  yz: "EnvironmentTextureIrradianceInfoV1Chain" | "SphericalPolynomialChain";
   z: "FragCoordBlockChain" | "SolidParticleVertexChain";
   zAxis: "AxesViewerChain";
   zDragFactor: "BaseSixDofDragBehaviorChain";
@@ -37038,6 +37233,8 @@ interface ByKey {
   zoomingSensibility: "ArcRotateCameraKeyboardMoveInputChain";
   zstandard: "DefaultKTX2EncoderOptionsChain" | "IKTX2EncoderOptionsChain";
   zw: "VectorSplitterBlockChain";
+  zx: "EnvironmentTextureIrradianceInfoV1Chain";
+  zz: "EnvironmentTextureIrradianceInfoV1Chain";
 }
 
 interface Shapes {
@@ -37076,6 +37273,7 @@ interface Shapes {
   AnimationEventChain: babylonjsCore.AnimationEvent;
   AnimationGroupChain: babylonjsCore.AnimationGroup;
   AnimationGroupMaskChain: babylonjsCore.AnimationGroupMask;
+  AnimationOptimizationChain: Extract<babylonjsCore.AnimationOptimization, { "mergeKeyFrames": unknown }>;
   AnimationPropertiesOverrideChain: babylonjsCore.AnimationPropertiesOverride;
   AnimationRangeChain: babylonjsCore.AnimationRange;
   AnimatorAvatarChain: babylonjsCore.AnimatorAvatar;
@@ -37286,6 +37484,8 @@ interface Shapes {
   EngineViewChain: babylonjsCore.EngineView;
   EnvCubeTextureChain: core.Installed<[babylonjsCore.EnvCubeTexture, babylonjsCore.EXRCubeTexture, babylonjsCore.HDRCubeTexture]>;
   EnvironmentHelperChain: babylonjsCore.EnvironmentHelper;
+  EnvironmentTextureInfoV2Chain: Extract<babylonjsCore.EnvironmentTextureInfo, { "imageType": unknown }>;
+  EnvironmentTextureIrradianceInfoV1Chain: NonNullable<Extract<babylonjsCore.EnvironmentTextureInfo, { "imageType": unknown }>["irradiance"]>;
   EnvironmentTextureIrradianceTextureInfoV1Chain: babylonjsCore.EnvironmentTextureIrradianceTextureInfoV1;
   EnvironmentTextureSpecularInfoV1Chain: babylonjsCore.EnvironmentTextureSpecularInfoV1;
   EquiRectangularCaptureOptionsChain: babylonjsCore.EquiRectangularCaptureOptions;
@@ -37442,7 +37642,6 @@ interface Shapes {
   FrameGraphTAATaskChain: babylonjsCore.FrameGraphTAATask;
   FrameGraphTaskChain: babylonjsCore.FrameGraphTask;
   FrameGraphTextureCreationOptionsChain: babylonjsCore.FrameGraphTextureCreationOptions;
-  FrameGraphTextureCreationOptionsSizeChain: Extract<babylonjsCore.FrameGraphTextureCreationOptions["size"], object>;
   FrameGraphTextureDescriptionChain: babylonjsCore.FrameGraphTextureDescription;
   FrameGraphTextureManagerChain: babylonjsCore.FrameGraphTextureManager;
   FrameGraphTextureOptionsChain: babylonjsCore.FrameGraphTextureOptions;
@@ -37789,6 +37988,8 @@ interface Shapes {
   IObjectInfoChain: babylonjsCore.IObjectInfo<any, any>;
   IObliqueParamsChain: babylonjsCore.IObliqueParams;
   IObserverChain: babylonjsCore.IObserver;
+  IObstacleChain: Extract<babylonjsCore.IObstacle, { "halfExtents": unknown }>;
+  IObstacleChain2: Extract<babylonjsCore.IObstacle, { "radius": unknown }>;
   IOctreeContainerChain: babylonjsCore.IOctreeContainer<any>;
   IParticleEmitterTypeChain: babylonjsCore.IParticleEmitterType;
   IParticleSystemChain: babylonjsCore.IParticleSystem;
@@ -37905,8 +38106,6 @@ interface Shapes {
   IWebXRCompositionLayerCreationOptionsChain: babylonjsCore.IWebXRCompositionLayerCreationOptions<any, any>;
   IWebXRControllerHapticActuatorChain: babylonjsCore.IWebXRControllerHapticActuator;
   IWebXRControllerMovementOptionsChain: babylonjsCore.IWebXRControllerMovementOptions;
-  IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain: Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "axisChangedHandler": unknown }>;
-  IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2: Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "buttonChangedHandler": unknown }>;
   IWebXRControllerOptionsChain: babylonjsCore.IWebXRControllerOptions;
   IWebXRControllerPhysicsOptionsChain: babylonjsCore.IWebXRControllerPhysicsOptions;
   IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain: NonNullable<babylonjsCore.IWebXRControllerPhysicsOptions["headsetImpostorParams"]>;
@@ -38289,6 +38488,7 @@ interface Shapes {
   RenderTargetCreationOptionsChain: babylonjsCore.RenderTargetCreationOptions;
   RenderTargetTextureChain: core.Installed<[babylonjsCore.RenderTargetTexture, babylonjsCore.XRSpaceWarpRenderTarget]>;
   RenderTargetTextureOptionsChain: babylonjsCore.RenderTargetTextureOptions;
+  RenderTargetTextureSizeChain: Extract<babylonjsCore.RenderTargetTextureSize, object>;
   RenderTargetWrapperChain: babylonjsCore.RenderTargetWrapper;
   RenderingGroupInfoChain: babylonjsCore.RenderingGroupInfo;
   RenderingManagerChain: babylonjsCore.RenderingManager;
@@ -38521,6 +38721,8 @@ interface Shapes {
   WebXRControllerComponentChain: babylonjsCore.WebXRControllerComponent;
   WebXRControllerMovementChain: babylonjsCore.WebXRControllerMovement;
   WebXRControllerMovementFeatureContextChain: babylonjsCore.WebXRControllerMovementFeatureContext;
+  WebXRControllerMovementRegistrationConfigurationChain: Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "axisChangedHandler": unknown }>;
+  WebXRControllerMovementRegistrationConfigurationChain2: Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "buttonChangedHandler": unknown }>;
   WebXRControllerMovementStateChain: babylonjsCore.WebXRControllerMovementState;
   WebXRControllerPhysicsChain: babylonjsCore.WebXRControllerPhysics;
   WebXRControllerPointerSelectionChain: babylonjsCore.WebXRControllerPointerSelection;
@@ -38573,7 +38775,9 @@ interface Shapes {
   XRBodyMeshRigMappingChain: babylonjsCore.XRBodyMeshRigMapping;
   XRBoxDetectionBoundaryChain: XRBoxDetectionBoundary;
   XRCubeLayerChain: XRCubeLayer;
+  XRCylinderLayerChain: XRCylinderLayer;
   XRDOMOverlayStateChain: XRDOMOverlayState;
+  XREquirectLayerChain: XREquirectLayer;
   XRFieldOfViewChain: XRFieldOfView;
   XRFrameChain: XRFrame;
   XRFrustumChain: XRFrustum;
@@ -38589,6 +38793,7 @@ interface Shapes {
   XRLayerChain: XRLayer;
   XRMeshChain: XRMesh;
   XRPlaneChain: XRPlane;
+  XRQuadLayerChain: XRQuadLayer;
   XRReferenceSpaceChain: XRReferenceSpace;
   XRRenderStateChain: XRRenderState;
   XRRigidTransformChain: XRRigidTransform;
@@ -38603,25 +38808,25 @@ interface Shapes {
 interface Chains<Self, Shape> {
   AbstractActionManagerChain: [Shape] extends [babylonjsCore.AbstractActionManager] ? AbstractActionManagerChain<Self> : never;
   AbstractAssetContainerChain: AbstractAssetContainerChain<Self>;
-  AbstractAssetTaskChain: [Shape] extends [babylonjsCore.AbstractAssetTask] ? AbstractAssetTaskChain<Self> : never;
+  AbstractAssetTaskChain: [Shape] extends [babylonjsCore.AbstractAssetTask | core.Public<babylonjsCore.AbstractAssetTask>] ? AbstractAssetTaskChain<Self> : never;
   AbstractAssetTaskErrorObjectChain: AbstractAssetTaskErrorObjectChain<Self>;
   AbstractAudioAnalyzerChain: [Shape] extends [babylonjsCore.AbstractAudioAnalyzer] ? AbstractAudioAnalyzerChain<Self> : never;
-  AbstractAudioNodeChain: [Shape] extends [babylonjsCore.AbstractAudioNode] ? AbstractAudioNodeChain<Self> : never;
+  AbstractAudioNodeChain: [Shape] extends [babylonjsCore.AbstractAudioNode | core.Public<babylonjsCore.AbstractAudioNode>] ? AbstractAudioNodeChain<Self> : never;
   AbstractAudioOutNodeChain:
     core.Same<Shape, babylonjsCore.MainAudioBus> extends true ? MainAudioBusChain<Self> :
     core.Same<Shape, babylonjsCore.AbstractAudioBus> extends true ? AbstractAudioBusChain<Self> :
     core.Same<Shape, babylonjsCore.AbstractAudioOutNode> extends true ? AbstractAudioOutNodeChain<Self> :
-    [Shape] extends [babylonjsCore.MainAudioBus] ? MainAudioBusChain<Self> :
-    [Shape] extends [babylonjsCore.AbstractAudioBus] ? AbstractAudioBusChain<Self> :
-    [Shape] extends [babylonjsCore.AbstractAudioOutNode] ? AbstractAudioOutNodeChain<Self> :
+    [Shape] extends [babylonjsCore.MainAudioBus | core.Public<babylonjsCore.MainAudioBus>] ? MainAudioBusChain<Self> :
+    [Shape] extends [babylonjsCore.AbstractAudioBus | core.Public<babylonjsCore.AbstractAudioBus>] ? AbstractAudioBusChain<Self> :
+    [Shape] extends [babylonjsCore.AbstractAudioOutNode | core.Public<babylonjsCore.AbstractAudioOutNode>] ? AbstractAudioOutNodeChain<Self> :
     never;
-  AbstractEngineChain: [Shape] extends [babylonjsCore.AbstractEngine] ? AbstractEngineChain<Self> : never;
+  AbstractEngineChain: [Shape] extends [babylonjsCore.AbstractEngine | core.Public<babylonjsCore.AbstractEngine>] ? AbstractEngineChain<Self> : never;
   AbstractEngineFramebufferDimensionsObjectChain: AbstractEngineFramebufferDimensionsObjectChain<Self>;
   AbstractEngineOptionsChain: AbstractEngineOptionsChain<Self>;
-  AbstractMeshChain: [Shape] extends [babylonjsCore.AbstractMesh] ? AbstractMeshChain<Self> : never;
-  AbstractNamedAudioNodeChain: [Shape] extends [babylonjsCore.AbstractNamedAudioNode] ? AbstractNamedAudioNodeChain<Self> : never;
-  AbstractSoundChain: [Shape] extends [babylonjsCore.AbstractSound] ? AbstractSoundChain<Self> : never;
-  AbstractSoundSourceChain: [Shape] extends [babylonjsCore.AbstractSoundSource] ? AbstractSoundSourceChain<Self> : never;
+  AbstractMeshChain: [Shape] extends [babylonjsCore.AbstractMesh | core.Public<babylonjsCore.AbstractMesh>] ? AbstractMeshChain<Self> : never;
+  AbstractNamedAudioNodeChain: [Shape] extends [babylonjsCore.AbstractNamedAudioNode | core.Public<babylonjsCore.AbstractNamedAudioNode>] ? AbstractNamedAudioNodeChain<Self> : never;
+  AbstractSoundChain: [Shape] extends [babylonjsCore.AbstractSound | core.Public<babylonjsCore.AbstractSound>] ? AbstractSoundChain<Self> : never;
+  AbstractSoundSourceChain: [Shape] extends [babylonjsCore.AbstractSoundSource | core.Public<babylonjsCore.AbstractSoundSource>] ? AbstractSoundSourceChain<Self> : never;
   AbstractSpatialAudioChain: [Shape] extends [babylonjsCore.AbstractSpatialAudio] ? AbstractSpatialAudioChain<Self> : never;
   AbstractSpatialAudioListenerChain: [Shape] extends [babylonjsCore.AbstractSpatialAudioListener] ? AbstractSpatialAudioListenerChain<Self> : never;
   AbstractStereoAudioChain: AbstractStereoAudioChain<Self>;
@@ -38632,15 +38837,15 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.StopAnimationAction> extends true ? StopAnimationActionChain<Self> :
     core.Same<Shape, babylonjsCore.StopSoundAction> extends true ? StopSoundActionChain<Self> :
     core.Same<Shape, babylonjsCore.Action> extends true ? ActionChain<Self> :
-    [Shape] extends [babylonjsCore.DoNothingAction] ? DoNothingActionChain<Self> :
-    [Shape] extends [babylonjsCore.PlaySoundAction] ? PlaySoundActionChain<Self> :
-    [Shape] extends [babylonjsCore.SetParentAction] ? SetParentActionChain<Self> :
-    [Shape] extends [babylonjsCore.StopAnimationAction] ? StopAnimationActionChain<Self> :
-    [Shape] extends [babylonjsCore.StopSoundAction] ? StopSoundActionChain<Self> :
-    [Shape] extends [babylonjsCore.Action] ? ActionChain<Self> :
+    [Shape] extends [babylonjsCore.DoNothingAction | core.Public<babylonjsCore.DoNothingAction>] ? DoNothingActionChain<Self> :
+    [Shape] extends [babylonjsCore.PlaySoundAction | core.Public<babylonjsCore.PlaySoundAction>] ? PlaySoundActionChain<Self> :
+    [Shape] extends [babylonjsCore.SetParentAction | core.Public<babylonjsCore.SetParentAction>] ? SetParentActionChain<Self> :
+    [Shape] extends [babylonjsCore.StopAnimationAction | core.Public<babylonjsCore.StopAnimationAction>] ? StopAnimationActionChain<Self> :
+    [Shape] extends [babylonjsCore.StopSoundAction | core.Public<babylonjsCore.StopSoundAction>] ? StopSoundActionChain<Self> :
+    [Shape] extends [babylonjsCore.Action | core.Public<babylonjsCore.Action>] ? ActionChain<Self> :
     never;
   ActionEventChain: ActionEventChain<Self>;
-  ActionManagerChain: [Shape] extends [babylonjsCore.ActionManager] ? ActionManagerChain<Self> : never;
+  ActionManagerChain: [Shape] extends [babylonjsCore.ActionManager | core.Public<babylonjsCore.ActionManager>] ? ActionManagerChain<Self> : never;
   AddBlockChain:
     core.Same<Shape, babylonjsCore.AddBlock> extends true ? AddBlockChain<Self> :
     core.Same<Shape, babylonjsCore.CrossBlock> extends true ? CrossBlockChain<Self> :
@@ -38652,83 +38857,84 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.ModBlock> extends true ? ModBlockChain<Self> :
     core.Same<Shape, babylonjsCore.MultiplyBlock> extends true ? MultiplyBlockChain<Self> :
     core.Same<Shape, babylonjsCore.SubtractBlock> extends true ? SubtractBlockChain<Self> :
-    [Shape] extends [babylonjsCore.AddBlock] ? AddBlockChain<Self> :
-    [Shape] extends [babylonjsCore.CrossBlock] ? CrossBlockChain<Self> :
-    [Shape] extends [babylonjsCore.DistanceBlock] ? DistanceBlockChain<Self> :
-    [Shape] extends [babylonjsCore.DivideBlock] ? DivideBlockChain<Self> :
-    [Shape] extends [babylonjsCore.DotBlock] ? DotBlockChain<Self> :
-    [Shape] extends [babylonjsCore.MaxBlock] ? MaxBlockChain<Self> :
-    [Shape] extends [babylonjsCore.MinBlock] ? MinBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ModBlock] ? ModBlockChain<Self> :
-    [Shape] extends [babylonjsCore.MultiplyBlock] ? MultiplyBlockChain<Self> :
-    [Shape] extends [babylonjsCore.SubtractBlock] ? SubtractBlockChain<Self> :
+    [Shape] extends [babylonjsCore.AddBlock | core.Public<babylonjsCore.AddBlock>] ? AddBlockChain<Self> :
+    [Shape] extends [babylonjsCore.CrossBlock | core.Public<babylonjsCore.CrossBlock>] ? CrossBlockChain<Self> :
+    [Shape] extends [babylonjsCore.DistanceBlock | core.Public<babylonjsCore.DistanceBlock>] ? DistanceBlockChain<Self> :
+    [Shape] extends [babylonjsCore.DivideBlock | core.Public<babylonjsCore.DivideBlock>] ? DivideBlockChain<Self> :
+    [Shape] extends [babylonjsCore.DotBlock | core.Public<babylonjsCore.DotBlock>] ? DotBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MaxBlock | core.Public<babylonjsCore.MaxBlock>] ? MaxBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MinBlock | core.Public<babylonjsCore.MinBlock>] ? MinBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ModBlock | core.Public<babylonjsCore.ModBlock>] ? ModBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MultiplyBlock | core.Public<babylonjsCore.MultiplyBlock>] ? MultiplyBlockChain<Self> :
+    [Shape] extends [babylonjsCore.SubtractBlock | core.Public<babylonjsCore.SubtractBlock>] ? SubtractBlockChain<Self> :
     never;
-  AdvancedTimerChain: [Shape] extends [(typeof babylonjsCore.AdvancedTimer)["prototype"]] ? ([unknown] extends [babylonjsCore.AdvancedTimer<any>] ? AdvancedTimerChain<Self> : [Shape] extends [babylonjsCore.AdvancedTimer<infer $1>] ? AdvancedTimerChain<Self, $1> : AdvancedTimerChain<Self>) : never;
-  AggregatorBlockChain: [Shape] extends [babylonjsCore.AggregatorBlock] ? AggregatorBlockChain<Self> : never;
-  AlignAngleBlockChain: [Shape] extends [babylonjsCore.AlignAngleBlock] ? AlignAngleBlockChain<Self> : never;
-  AlignBlockChain: [Shape] extends [babylonjsCore.AlignBlock] ? AlignBlockChain<Self> : never;
-  AmbientOcclusionBlockChain: [Shape] extends [babylonjsCore.AmbientOcclusionBlock] ? AmbientOcclusionBlockChain<Self> : never;
-  AmmoJSPluginChain: [Shape] extends [babylonjsCore.AmmoJSPlugin] ? AmmoJSPluginChain<Self> : never;
-  AnalyserChain: [Shape] extends [babylonjsCore.Analyser] ? AnalyserChain<Self> : never;
+  AdvancedTimerChain: [Shape] extends [(typeof babylonjsCore.AdvancedTimer)["prototype"] | core.Public<(typeof babylonjsCore.AdvancedTimer)["prototype"]>] ? ([unknown] extends [babylonjsCore.AdvancedTimer<any>] ? AdvancedTimerChain<Self> : [Shape] extends [babylonjsCore.AdvancedTimer<infer $1>] ? AdvancedTimerChain<Self, $1> : AdvancedTimerChain<Self>) : never;
+  AggregatorBlockChain: [Shape] extends [babylonjsCore.AggregatorBlock | core.Public<babylonjsCore.AggregatorBlock>] ? AggregatorBlockChain<Self> : never;
+  AlignAngleBlockChain: [Shape] extends [babylonjsCore.AlignAngleBlock | core.Public<babylonjsCore.AlignAngleBlock>] ? AlignAngleBlockChain<Self> : never;
+  AlignBlockChain: [Shape] extends [babylonjsCore.AlignBlock | core.Public<babylonjsCore.AlignBlock>] ? AlignBlockChain<Self> : never;
+  AmbientOcclusionBlockChain: [Shape] extends [babylonjsCore.AmbientOcclusionBlock | core.Public<babylonjsCore.AmbientOcclusionBlock>] ? AmbientOcclusionBlockChain<Self> : never;
+  AmmoJSPluginChain: [Shape] extends [babylonjsCore.AmmoJSPlugin | core.Public<babylonjsCore.AmmoJSPlugin>] ? AmmoJSPluginChain<Self> : never;
+  AnalyserChain: [Shape] extends [babylonjsCore.Analyser | core.Public<babylonjsCore.Analyser>] ? AnalyserChain<Self> : never;
   AngleChain: AngleChain<Self>;
-  AnimatableChain: [Shape] extends [babylonjsCore.Animatable] ? AnimatableChain<Self> : never;
-  AnimationAssetTaskChain: [Shape] extends [babylonjsCore.AnimationAssetTask] ? AnimationAssetTaskChain<Self> : never;
-  AnimationChain: [Shape] extends [babylonjsCore.Animation] ? AnimationChain<Self> : never;
+  AnimatableChain: [Shape] extends [babylonjsCore.Animatable | core.Public<babylonjsCore.Animatable>] ? AnimatableChain<Self> : never;
+  AnimationAssetTaskChain: [Shape] extends [babylonjsCore.AnimationAssetTask | core.Public<babylonjsCore.AnimationAssetTask>] ? AnimationAssetTaskChain<Self> : never;
+  AnimationChain: [Shape] extends [babylonjsCore.Animation | core.Public<babylonjsCore.Animation>] ? AnimationChain<Self> : never;
   AnimationEventChain: [Shape] extends [babylonjsCore.AnimationEvent] ? AnimationEventChain<Self> : never;
-  AnimationGroupChain: [Shape] extends [babylonjsCore.AnimationGroup] ? AnimationGroupChain<Self> : never;
-  AnimationGroupMaskChain: [Shape] extends [babylonjsCore.AnimationGroupMask] ? AnimationGroupMaskChain<Self> : never;
+  AnimationGroupChain: [Shape] extends [babylonjsCore.AnimationGroup | core.Public<babylonjsCore.AnimationGroup>] ? AnimationGroupChain<Self> : never;
+  AnimationGroupMaskChain: [Shape] extends [babylonjsCore.AnimationGroupMask | core.Public<babylonjsCore.AnimationGroupMask>] ? AnimationGroupMaskChain<Self> : never;
+  AnimationOptimizationChain: AnimationOptimizationChain<Self>;
   AnimationPropertiesOverrideChain: AnimationPropertiesOverrideChain<Self>;
   AnimationRangeChain: AnimationRangeChain<Self>;
-  AnimatorAvatarChain: [Shape] extends [babylonjsCore.AnimatorAvatar] ? AnimatorAvatarChain<Self> : never;
-  AnisotropyBlockChain: [Shape] extends [babylonjsCore.AnisotropyBlock] ? AnisotropyBlockChain<Self> : never;
+  AnimatorAvatarChain: [Shape] extends [babylonjsCore.AnimatorAvatar | core.Public<babylonjsCore.AnimatorAvatar>] ? AnimatorAvatarChain<Self> : never;
+  AnisotropyBlockChain: [Shape] extends [babylonjsCore.AnisotropyBlock | core.Public<babylonjsCore.AnisotropyBlock>] ? AnisotropyBlockChain<Self> : never;
   AppendOptionsChain: AppendOptionsChain<Self>;
   Arc2Chain: [Shape] extends [babylonjsCore.Arc2] ? Arc2Chain<Self> : never;
-  ArcFollowCameraChain: [Shape] extends [babylonjsCore.ArcFollowCamera] ? ArcFollowCameraChain<Self> : never;
+  ArcFollowCameraChain: [Shape] extends [babylonjsCore.ArcFollowCamera | core.Public<babylonjsCore.ArcFollowCamera>] ? ArcFollowCameraChain<Self> : never;
   ArcRotateCameraChain:
     core.Same<Shape, babylonjsCore.AnaglyphArcRotateCamera> extends true ? AnaglyphArcRotateCameraChain<Self> :
     core.Same<Shape, babylonjsCore.StereoscopicArcRotateCamera> extends true ? StereoscopicArcRotateCameraChain<Self> :
     core.Same<Shape, babylonjsCore.VRDeviceOrientationArcRotateCamera> extends true ? VRDeviceOrientationArcRotateCameraChain<Self> :
     core.Same<Shape, babylonjsCore.ArcRotateCamera> extends true ? ArcRotateCameraChain<Self> :
-    [Shape] extends [babylonjsCore.AnaglyphArcRotateCamera] ? AnaglyphArcRotateCameraChain<Self> :
-    [Shape] extends [babylonjsCore.StereoscopicArcRotateCamera] ? StereoscopicArcRotateCameraChain<Self> :
-    [Shape] extends [babylonjsCore.VRDeviceOrientationArcRotateCamera] ? VRDeviceOrientationArcRotateCameraChain<Self> :
-    [Shape] extends [babylonjsCore.ArcRotateCamera] ? ArcRotateCameraChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphArcRotateCamera | core.Public<babylonjsCore.AnaglyphArcRotateCamera>] ? AnaglyphArcRotateCameraChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicArcRotateCamera | core.Public<babylonjsCore.StereoscopicArcRotateCamera>] ? StereoscopicArcRotateCameraChain<Self> :
+    [Shape] extends [babylonjsCore.VRDeviceOrientationArcRotateCamera | core.Public<babylonjsCore.VRDeviceOrientationArcRotateCamera>] ? VRDeviceOrientationArcRotateCameraChain<Self> :
+    [Shape] extends [babylonjsCore.ArcRotateCamera | core.Public<babylonjsCore.ArcRotateCamera>] ? ArcRotateCameraChain<Self> :
     never;
-  ArcRotateCameraGamepadInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraGamepadInput] ? ArcRotateCameraGamepadInputChain<Self> : never;
-  ArcRotateCameraInputsManagerChain: [Shape] extends [babylonjsCore.ArcRotateCameraInputsManager] ? ArcRotateCameraInputsManagerChain<Self> : never;
-  ArcRotateCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraKeyboardMoveInput] ? ArcRotateCameraKeyboardMoveInputChain<Self> : never;
-  ArcRotateCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraMouseWheelInput] ? ArcRotateCameraMouseWheelInputChain<Self> : never;
+  ArcRotateCameraGamepadInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraGamepadInput | core.Public<babylonjsCore.ArcRotateCameraGamepadInput>] ? ArcRotateCameraGamepadInputChain<Self> : never;
+  ArcRotateCameraInputsManagerChain: [Shape] extends [babylonjsCore.ArcRotateCameraInputsManager | core.Public<babylonjsCore.ArcRotateCameraInputsManager>] ? ArcRotateCameraInputsManagerChain<Self> : never;
+  ArcRotateCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraKeyboardMoveInput | core.Public<babylonjsCore.ArcRotateCameraKeyboardMoveInput>] ? ArcRotateCameraKeyboardMoveInputChain<Self> : never;
+  ArcRotateCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraMouseWheelInput | core.Public<babylonjsCore.ArcRotateCameraMouseWheelInput>] ? ArcRotateCameraMouseWheelInputChain<Self> : never;
   ArcRotateCameraMovementChain:
     core.Same<Shape, babylonjsCore.ArcRotateCameraMovement> extends true ? ArcRotateCameraMovementChain<Self> :
     core.Same<Shape, babylonjsCore.TargetCameraMovement> extends true ? TargetCameraMovementChain<Self> :
-    [Shape] extends [babylonjsCore.ArcRotateCameraMovement] ? ArcRotateCameraMovementChain<Self> :
-    [Shape] extends [babylonjsCore.TargetCameraMovement] ? TargetCameraMovementChain<Self> :
+    [Shape] extends [babylonjsCore.ArcRotateCameraMovement | core.Public<babylonjsCore.ArcRotateCameraMovement>] ? ArcRotateCameraMovementChain<Self> :
+    [Shape] extends [babylonjsCore.TargetCameraMovement | core.Public<babylonjsCore.TargetCameraMovement>] ? TargetCameraMovementChain<Self> :
     never;
-  ArcRotateCameraPointersInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraPointersInput] ? ArcRotateCameraPointersInputChain<Self> : never;
-  ArcRotateCameraVRDeviceOrientationInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraVRDeviceOrientationInput] ? ArcRotateCameraVRDeviceOrientationInputChain<Self> : never;
+  ArcRotateCameraPointersInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraPointersInput | core.Public<babylonjsCore.ArcRotateCameraPointersInput>] ? ArcRotateCameraPointersInputChain<Self> : never;
+  ArcRotateCameraVRDeviceOrientationInputChain: [Shape] extends [babylonjsCore.ArcRotateCameraVRDeviceOrientationInput | core.Public<babylonjsCore.ArcRotateCameraVRDeviceOrientationInput>] ? ArcRotateCameraVRDeviceOrientationInputChain<Self> : never;
   ArcRotateHandlersChain:
     core.Same<Shape, babylonjsCore.ArcRotateHandlers> extends true ? ArcRotateHandlersChain<Self> :
     core.Same<Shape, babylonjsCore.GeospatialHandlers> extends true ? GeospatialHandlersChain<Self> :
     [Shape] extends [babylonjsCore.ArcRotateHandlers] ? ArcRotateHandlersChain<Self> :
     [Shape] extends [babylonjsCore.GeospatialHandlers] ? GeospatialHandlersChain<Self> :
     never;
-  ArcTan2BlockChain: [Shape] extends [babylonjsCore.ArcTan2Block] ? ArcTan2BlockChain<Self> : never;
-  AreaLightChain: [Shape] extends [babylonjsCore.AreaLight] ? AreaLightChain<Self> : never;
-  AreaLightTextureToolsChain: [Shape] extends [babylonjsCore.AreaLightTextureTools] ? AreaLightTextureToolsChain<Self> : never;
-  AssetContainerChain: [Shape] extends [babylonjsCore.AssetContainer] ? AssetContainerChain<Self> : never;
-  AssetsManagerChain: [Shape] extends [babylonjsCore.AssetsManager] ? AssetsManagerChain<Self> : never;
+  ArcTan2BlockChain: [Shape] extends [babylonjsCore.ArcTan2Block | core.Public<babylonjsCore.ArcTan2Block>] ? ArcTan2BlockChain<Self> : never;
+  AreaLightChain: [Shape] extends [babylonjsCore.AreaLight | core.Public<babylonjsCore.AreaLight>] ? AreaLightChain<Self> : never;
+  AreaLightTextureToolsChain: [Shape] extends [babylonjsCore.AreaLightTextureTools | core.Public<babylonjsCore.AreaLightTextureTools>] ? AreaLightTextureToolsChain<Self> : never;
+  AssetContainerChain: [Shape] extends [babylonjsCore.AssetContainer | core.Public<babylonjsCore.AssetContainer>] ? AssetContainerChain<Self> : never;
+  AssetsManagerChain: [Shape] extends [babylonjsCore.AssetsManager | core.Public<babylonjsCore.AssetsManager>] ? AssetsManagerChain<Self> : never;
   AssetsProgressEventChain: AssetsProgressEventChain<Self>;
   AsyncLockChain: AsyncLockChain<Self>;
-  AsyncLoopChain: [Shape] extends [babylonjsCore.AsyncLoop] ? AsyncLoopChain<Self> : never;
-  AttachToBoxBehaviorChain: [Shape] extends [babylonjsCore.AttachToBoxBehavior] ? AttachToBoxBehaviorChain<Self> : never;
+  AsyncLoopChain: [Shape] extends [babylonjsCore.AsyncLoop | core.Public<babylonjsCore.AsyncLoop>] ? AsyncLoopChain<Self> : never;
+  AttachToBoxBehaviorChain: [Shape] extends [babylonjsCore.AttachToBoxBehavior | core.Public<babylonjsCore.AttachToBoxBehavior>] ? AttachToBoxBehaviorChain<Self> : never;
   AttractorChain: [Shape] extends [babylonjsCore.Attractor] ? AttractorChain<Self> : never;
-  AudioBusChain: [Shape] extends [babylonjsCore.AudioBus] ? AudioBusChain<Self> : never;
-  AudioEngineChain: [Shape] extends [babylonjsCore.AudioEngine] ? AudioEngineChain<Self> : never;
-  AudioEngineV2Chain: [Shape] extends [babylonjsCore.AudioEngineV2] ? AudioEngineV2Chain<Self> : never;
-  AudioSceneComponentChain: [Shape] extends [babylonjsCore.AudioSceneComponent] ? AudioSceneComponentChain<Self> : never;
+  AudioBusChain: [Shape] extends [babylonjsCore.AudioBus | core.Public<babylonjsCore.AudioBus>] ? AudioBusChain<Self> : never;
+  AudioEngineChain: [Shape] extends [babylonjsCore.AudioEngine | core.Public<babylonjsCore.AudioEngine>] ? AudioEngineChain<Self> : never;
+  AudioEngineV2Chain: [Shape] extends [babylonjsCore.AudioEngineV2 | core.Public<babylonjsCore.AudioEngineV2>] ? AudioEngineV2Chain<Self> : never;
+  AudioSceneComponentChain: [Shape] extends [babylonjsCore.AudioSceneComponent | core.Public<babylonjsCore.AudioSceneComponent>] ? AudioSceneComponentChain<Self> : never;
   AutoReleaseWorkerPoolOptionsChain: AutoReleaseWorkerPoolOptionsChain<Self>;
-  AutoRotationBehaviorChain: [Shape] extends [babylonjsCore.AutoRotationBehavior] ? AutoRotationBehaviorChain<Self> : never;
-  AxesViewerChain: [Shape] extends [babylonjsCore.AxesViewer] ? AxesViewerChain<Self> : never;
+  AutoRotationBehaviorChain: [Shape] extends [babylonjsCore.AutoRotationBehavior | core.Public<babylonjsCore.AutoRotationBehavior>] ? AutoRotationBehaviorChain<Self> : never;
+  AxesViewerChain: [Shape] extends [babylonjsCore.AxesViewer | core.Public<babylonjsCore.AxesViewer>] ? AxesViewerChain<Self> : never;
   AxisDragGizmoChain:
     core.Same<Shape, babylonjsCore.IAxisDragGizmo> extends true ? IAxisDragGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.IPlaneDragGizmo> extends true ? IPlaneDragGizmoChain<Self> :
@@ -38736,36 +38942,36 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.PlaneDragGizmo> extends true ? PlaneDragGizmoChain<Self> :
     ([Shape] extends [babylonjsCore.IAxisDragGizmo] ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IAxisDragGizmoChain<Self> :
     ([Shape] extends [babylonjsCore.IPlaneDragGizmo] ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IPlaneDragGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.AxisDragGizmo] ? AxisDragGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.PlaneDragGizmo] ? PlaneDragGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.AxisDragGizmo | core.Public<babylonjsCore.AxisDragGizmo>] ? AxisDragGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.PlaneDragGizmo | core.Public<babylonjsCore.PlaneDragGizmo>] ? PlaneDragGizmoChain<Self> :
     never;
   AxisScaleGizmoChain:
     core.Same<Shape, babylonjsCore.IAxisScaleGizmo> extends true ? IAxisScaleGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.AxisScaleGizmo> extends true ? AxisScaleGizmoChain<Self> :
     ([Shape] extends [babylonjsCore.IAxisScaleGizmo] ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IAxisScaleGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.AxisScaleGizmo] ? AxisScaleGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.AxisScaleGizmo | core.Public<babylonjsCore.AxisScaleGizmo>] ? AxisScaleGizmoChain<Self> :
     never;
-  BackEaseChain: [Shape] extends [babylonjsCore.BackEase] ? BackEaseChain<Self> : never;
-  BackgroundMaterialChain: [Shape] extends [babylonjsCore.BackgroundMaterial] ? BackgroundMaterialChain<Self> : never;
-  BakedVertexAnimationManagerChain: [Shape] extends [babylonjsCore.BakedVertexAnimationManager] ? BakedVertexAnimationManagerChain<Self> : never;
+  BackEaseChain: [Shape] extends [babylonjsCore.BackEase | core.Public<babylonjsCore.BackEase>] ? BackEaseChain<Self> : never;
+  BackgroundMaterialChain: [Shape] extends [babylonjsCore.BackgroundMaterial | core.Public<babylonjsCore.BackgroundMaterial>] ? BackgroundMaterialChain<Self> : never;
+  BakedVertexAnimationManagerChain: [Shape] extends [babylonjsCore.BakedVertexAnimationManager | core.Public<babylonjsCore.BakedVertexAnimationManager>] ? BakedVertexAnimationManagerChain<Self> : never;
   BaseCameraMouseWheelInputChain:
     core.Same<Shape, babylonjsCore.GeospatialCameraMouseWheelInput> extends true ? GeospatialCameraMouseWheelInputChain<Self> :
     core.Same<Shape, babylonjsCore.BaseCameraMouseWheelInput> extends true ? BaseCameraMouseWheelInputChain<Self> :
-    [Shape] extends [babylonjsCore.GeospatialCameraMouseWheelInput] ? GeospatialCameraMouseWheelInputChain<Self> :
-    [Shape] extends [babylonjsCore.BaseCameraMouseWheelInput] ? BaseCameraMouseWheelInputChain<Self> :
+    [Shape] extends [babylonjsCore.GeospatialCameraMouseWheelInput | core.Public<babylonjsCore.GeospatialCameraMouseWheelInput>] ? GeospatialCameraMouseWheelInputChain<Self> :
+    [Shape] extends [babylonjsCore.BaseCameraMouseWheelInput | core.Public<babylonjsCore.BaseCameraMouseWheelInput>] ? BaseCameraMouseWheelInputChain<Self> :
     never;
-  BaseCameraPointersInputChain: [Shape] extends [babylonjsCore.BaseCameraPointersInput] ? BaseCameraPointersInputChain<Self> : never;
+  BaseCameraPointersInputChain: [Shape] extends [babylonjsCore.BaseCameraPointersInput | core.Public<babylonjsCore.BaseCameraPointersInput>] ? BaseCameraPointersInputChain<Self> : never;
   BaseErrorChain: BaseErrorChain<Self>;
-  BaseParticleSystemChain: [Shape] extends [babylonjsCore.BaseParticleSystem] ? BaseParticleSystemChain<Self> : never;
-  BaseSixDofDragBehaviorChain: [Shape] extends [babylonjsCore.BaseSixDofDragBehavior] ? BaseSixDofDragBehaviorChain<Self> : never;
-  BaseTextureChain: [Shape] extends [babylonjsCore.BaseTexture] ? BaseTextureChain<Self> : never;
+  BaseParticleSystemChain: [Shape] extends [babylonjsCore.BaseParticleSystem | core.Public<babylonjsCore.BaseParticleSystem>] ? BaseParticleSystemChain<Self> : never;
+  BaseSixDofDragBehaviorChain: [Shape] extends [babylonjsCore.BaseSixDofDragBehavior | core.Public<babylonjsCore.BaseSixDofDragBehavior>] ? BaseSixDofDragBehaviorChain<Self> : never;
+  BaseTextureChain: [Shape] extends [babylonjsCore.BaseTexture | core.Public<babylonjsCore.BaseTexture>] ? BaseTextureChain<Self> : never;
   BasicColorUpdateBlockChain:
     core.Same<Shape, babylonjsCore.BasicColorUpdateBlock> extends true ? BasicColorUpdateBlockChain<Self> :
     core.Same<Shape, babylonjsCore.BasicPositionUpdateBlock> extends true ? BasicPositionUpdateBlockChain<Self> :
     core.Same<Shape, babylonjsCore.BasicSpriteUpdateBlock> extends true ? BasicSpriteUpdateBlockChain<Self> :
-    [Shape] extends [babylonjsCore.BasicColorUpdateBlock] ? BasicColorUpdateBlockChain<Self> :
-    [Shape] extends [babylonjsCore.BasicPositionUpdateBlock] ? BasicPositionUpdateBlockChain<Self> :
-    [Shape] extends [babylonjsCore.BasicSpriteUpdateBlock] ? BasicSpriteUpdateBlockChain<Self> :
+    [Shape] extends [babylonjsCore.BasicColorUpdateBlock | core.Public<babylonjsCore.BasicColorUpdateBlock>] ? BasicColorUpdateBlockChain<Self> :
+    [Shape] extends [babylonjsCore.BasicPositionUpdateBlock | core.Public<babylonjsCore.BasicPositionUpdateBlock>] ? BasicPositionUpdateBlockChain<Self> :
+    [Shape] extends [babylonjsCore.BasicSpriteUpdateBlock | core.Public<babylonjsCore.BasicSpriteUpdateBlock>] ? BasicSpriteUpdateBlockChain<Self> :
     never;
   BasisFileInfoChain: BasisFileInfoChain<Self>;
   BasisFileInfoImagesChain: BasisFileInfoImagesChain<Self>;
@@ -38777,151 +38983,151 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.GeospatialClippingBehavior> extends true ? GeospatialClippingBehaviorChain<Self> :
     core.Same<Shape, babylonjsCore.MultiPointerScaleBehavior> extends true ? MultiPointerScaleBehaviorChain<Self> :
     ([Shape] extends [babylonjsCore.Behavior<any>] ? core.CanWrite<Shape, "attachedNode" | "name"> : false) extends true ? ([unknown] extends [babylonjsCore.Behavior<any>] ? BehaviorChain<Self> : [Shape] extends [babylonjsCore.Behavior<infer $1>] ? BehaviorChain<Self, $1> : BehaviorChain<Self>) :
-    [Shape] extends [babylonjsCore.GeospatialClippingBehavior] ? GeospatialClippingBehaviorChain<Self> :
-    [Shape] extends [babylonjsCore.MultiPointerScaleBehavior] ? MultiPointerScaleBehaviorChain<Self> :
+    [Shape] extends [babylonjsCore.GeospatialClippingBehavior | core.Public<babylonjsCore.GeospatialClippingBehavior>] ? GeospatialClippingBehaviorChain<Self> :
+    [Shape] extends [babylonjsCore.MultiPointerScaleBehavior | core.Public<babylonjsCore.MultiPointerScaleBehavior>] ? MultiPointerScaleBehaviorChain<Self> :
     never;
-  BevelBlockChain: [Shape] extends [babylonjsCore.BevelBlock] ? BevelBlockChain<Self> : never;
-  BezierCurveEaseChain: [Shape] extends [babylonjsCore.BezierCurveEase] ? BezierCurveEaseChain<Self> : never;
-  BinaryFileAssetTaskChain: [Shape] extends [babylonjsCore.BinaryFileAssetTask] ? BinaryFileAssetTaskChain<Self> : never;
-  BitArrayChain: [Shape] extends [babylonjsCore.BitArray] ? BitArrayChain<Self> : never;
-  BlackAndWhitePostProcessChain: [Shape] extends [babylonjsCore.BlackAndWhitePostProcess] ? BlackAndWhitePostProcessChain<Self> : never;
-  BloomEffectChain: [Shape] extends [babylonjsCore.BloomEffect] ? BloomEffectChain<Self> : never;
-  BloomMergePostProcessChain: [Shape] extends [babylonjsCore.BloomMergePostProcess] ? BloomMergePostProcessChain<Self> : never;
+  BevelBlockChain: [Shape] extends [babylonjsCore.BevelBlock | core.Public<babylonjsCore.BevelBlock>] ? BevelBlockChain<Self> : never;
+  BezierCurveEaseChain: [Shape] extends [babylonjsCore.BezierCurveEase | core.Public<babylonjsCore.BezierCurveEase>] ? BezierCurveEaseChain<Self> : never;
+  BinaryFileAssetTaskChain: [Shape] extends [babylonjsCore.BinaryFileAssetTask | core.Public<babylonjsCore.BinaryFileAssetTask>] ? BinaryFileAssetTaskChain<Self> : never;
+  BitArrayChain: [Shape] extends [babylonjsCore.BitArray | core.Public<babylonjsCore.BitArray>] ? BitArrayChain<Self> : never;
+  BlackAndWhitePostProcessChain: [Shape] extends [babylonjsCore.BlackAndWhitePostProcess | core.Public<babylonjsCore.BlackAndWhitePostProcess>] ? BlackAndWhitePostProcessChain<Self> : never;
+  BloomEffectChain: [Shape] extends [babylonjsCore.BloomEffect | core.Public<babylonjsCore.BloomEffect>] ? BloomEffectChain<Self> : never;
+  BloomMergePostProcessChain: [Shape] extends [babylonjsCore.BloomMergePostProcess | core.Public<babylonjsCore.BloomMergePostProcess>] ? BloomMergePostProcessChain<Self> : never;
   BlurPostProcessChain:
     core.Same<Shape, babylonjsCore.DepthOfFieldBlurPostProcess> extends true ? DepthOfFieldBlurPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.BlurPostProcess> extends true ? BlurPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.DepthOfFieldBlurPostProcess] ? DepthOfFieldBlurPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.BlurPostProcess] ? BlurPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.DepthOfFieldBlurPostProcess | core.Public<babylonjsCore.DepthOfFieldBlurPostProcess>] ? DepthOfFieldBlurPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.BlurPostProcess | core.Public<babylonjsCore.BlurPostProcess>] ? BlurPostProcessChain<Self> :
     never;
-  BoneAxesViewerChain: [Shape] extends [babylonjsCore.BoneAxesViewer] ? BoneAxesViewerChain<Self> : never;
-  BoneChain: [Shape] extends [babylonjsCore.Bone] ? BoneChain<Self> : never;
-  BoneIKControllerChain: [Shape] extends [babylonjsCore.BoneIKController] ? BoneIKControllerChain<Self> : never;
-  BoneLookControllerChain: [Shape] extends [babylonjsCore.BoneLookController] ? BoneLookControllerChain<Self> : never;
-  BonesBlockChain: [Shape] extends [babylonjsCore.BonesBlock] ? BonesBlockChain<Self> : never;
-  BooleanGeometryBlockChain: [Shape] extends [babylonjsCore.BooleanGeometryBlock] ? BooleanGeometryBlockChain<Self> : never;
-  BounceEaseChain: [Shape] extends [babylonjsCore.BounceEase] ? BounceEaseChain<Self> : never;
-  BouncingBehaviorChain: [Shape] extends [babylonjsCore.BouncingBehavior] ? BouncingBehaviorChain<Self> : never;
-  BoundingBlockChain: [Shape] extends [babylonjsCore.BoundingBlock] ? BoundingBlockChain<Self> : never;
-  BoundingBoxChain: [Shape] extends [babylonjsCore.BoundingBox] ? BoundingBoxChain<Self> : never;
-  BoundingBoxGizmoChain: [Shape] extends [babylonjsCore.BoundingBoxGizmo] ? BoundingBoxGizmoChain<Self> : never;
-  BoundingBoxRendererChain: [Shape] extends [babylonjsCore.BoundingBoxRenderer] ? BoundingBoxRendererChain<Self> : never;
-  BoundingInfoChain: [Shape] extends [babylonjsCore.BoundingInfo] ? BoundingInfoChain<Self> : never;
-  BoundingInfoHelperChain: [Shape] extends [babylonjsCore.BoundingInfoHelper] ? BoundingInfoHelperChain<Self> : never;
-  BoundingSphereChain: [Shape] extends [babylonjsCore.BoundingSphere] ? BoundingSphereChain<Self> : never;
-  BoxBlockChain: [Shape] extends [babylonjsCore.BoxBlock] ? BoxBlockChain<Self> : never;
+  BoneAxesViewerChain: [Shape] extends [babylonjsCore.BoneAxesViewer | core.Public<babylonjsCore.BoneAxesViewer>] ? BoneAxesViewerChain<Self> : never;
+  BoneChain: [Shape] extends [babylonjsCore.Bone | core.Public<babylonjsCore.Bone>] ? BoneChain<Self> : never;
+  BoneIKControllerChain: [Shape] extends [babylonjsCore.BoneIKController | core.Public<babylonjsCore.BoneIKController>] ? BoneIKControllerChain<Self> : never;
+  BoneLookControllerChain: [Shape] extends [babylonjsCore.BoneLookController | core.Public<babylonjsCore.BoneLookController>] ? BoneLookControllerChain<Self> : never;
+  BonesBlockChain: [Shape] extends [babylonjsCore.BonesBlock | core.Public<babylonjsCore.BonesBlock>] ? BonesBlockChain<Self> : never;
+  BooleanGeometryBlockChain: [Shape] extends [babylonjsCore.BooleanGeometryBlock | core.Public<babylonjsCore.BooleanGeometryBlock>] ? BooleanGeometryBlockChain<Self> : never;
+  BounceEaseChain: [Shape] extends [babylonjsCore.BounceEase | core.Public<babylonjsCore.BounceEase>] ? BounceEaseChain<Self> : never;
+  BouncingBehaviorChain: [Shape] extends [babylonjsCore.BouncingBehavior | core.Public<babylonjsCore.BouncingBehavior>] ? BouncingBehaviorChain<Self> : never;
+  BoundingBlockChain: [Shape] extends [babylonjsCore.BoundingBlock | core.Public<babylonjsCore.BoundingBlock>] ? BoundingBlockChain<Self> : never;
+  BoundingBoxChain: [Shape] extends [babylonjsCore.BoundingBox | core.Public<babylonjsCore.BoundingBox>] ? BoundingBoxChain<Self> : never;
+  BoundingBoxGizmoChain: [Shape] extends [babylonjsCore.BoundingBoxGizmo | core.Public<babylonjsCore.BoundingBoxGizmo>] ? BoundingBoxGizmoChain<Self> : never;
+  BoundingBoxRendererChain: [Shape] extends [babylonjsCore.BoundingBoxRenderer | core.Public<babylonjsCore.BoundingBoxRenderer>] ? BoundingBoxRendererChain<Self> : never;
+  BoundingInfoChain: [Shape] extends [babylonjsCore.BoundingInfo | core.Public<babylonjsCore.BoundingInfo>] ? BoundingInfoChain<Self> : never;
+  BoundingInfoHelperChain: [Shape] extends [babylonjsCore.BoundingInfoHelper | core.Public<babylonjsCore.BoundingInfoHelper>] ? BoundingInfoHelperChain<Self> : never;
+  BoundingSphereChain: [Shape] extends [babylonjsCore.BoundingSphere | core.Public<babylonjsCore.BoundingSphere>] ? BoundingSphereChain<Self> : never;
+  BoxBlockChain: [Shape] extends [babylonjsCore.BoxBlock | core.Public<babylonjsCore.BoxBlock>] ? BoxBlockChain<Self> : never;
   BoxParticleEmitterChain: [Shape] extends [babylonjsCore.BoxParticleEmitter] ? BoxParticleEmitterChain<Self> : never;
-  BoxShapeBlockChain: [Shape] extends [babylonjsCore.BoxShapeBlock] ? BoxShapeBlockChain<Self> : never;
-  BufferChain: [Shape] extends [babylonjsCore.Buffer] ? BufferChain<Self> : never;
+  BoxShapeBlockChain: [Shape] extends [babylonjsCore.BoxShapeBlock | core.Public<babylonjsCore.BoxShapeBlock>] ? BoxShapeBlockChain<Self> : never;
+  BufferChain: [Shape] extends [babylonjsCore.Buffer | core.Public<babylonjsCore.Buffer>] ? BufferChain<Self> : never;
   BufferImageDataChain: BufferImageDataChain<Self>;
-  CSG2Chain: [Shape] extends [babylonjsCore.CSG2] ? CSG2Chain<Self> : never;
-  CSGChain: [Shape] extends [babylonjsCore.CSG] ? CSGChain<Self> : never;
-  CameraChain: [Shape] extends [babylonjsCore.Camera] ? CameraChain<Self> : never;
+  CSG2Chain: [Shape] extends [babylonjsCore.CSG2 | core.Public<babylonjsCore.CSG2>] ? CSG2Chain<Self> : never;
+  CSGChain: [Shape] extends [babylonjsCore.CSG | core.Public<babylonjsCore.CSG>] ? CSGChain<Self> : never;
+  CameraChain: [Shape] extends [babylonjsCore.Camera | core.Public<babylonjsCore.Camera>] ? CameraChain<Self> : never;
   CameraGizmoChain:
     core.Same<Shape, babylonjsCore.ICameraGizmo> extends true ? ICameraGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.CameraGizmo> extends true ? CameraGizmoChain<Self> :
     [Shape] extends [babylonjsCore.ICameraGizmo] ? ICameraGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.CameraGizmo] ? CameraGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.CameraGizmo | core.Public<babylonjsCore.CameraGizmo>] ? CameraGizmoChain<Self> :
     never;
-  CameraInputsManagerChain: [Shape] extends [(typeof babylonjsCore.CameraInputsManager)["prototype"]] ? ([unknown] extends [babylonjsCore.CameraInputsManager<any>] ? CameraInputsManagerChain<Self> : [Shape] extends [babylonjsCore.CameraInputsManager<infer $1>] ? CameraInputsManagerChain<Self, $1> : CameraInputsManagerChain<Self>) : never;
-  CameraMovementChain: [Shape] extends [babylonjsCore.CameraMovement] ? CameraMovementChain<Self> : never;
-  CapsuleBlockChain: [Shape] extends [babylonjsCore.CapsuleBlock] ? CapsuleBlockChain<Self> : never;
-  CascadedShadowGeneratorChain: [Shape] extends [babylonjsCore.CascadedShadowGenerator] ? CascadedShadowGeneratorChain<Self> : never;
+  CameraInputsManagerChain: [Shape] extends [(typeof babylonjsCore.CameraInputsManager)["prototype"] | core.Public<(typeof babylonjsCore.CameraInputsManager)["prototype"]>] ? ([unknown] extends [babylonjsCore.CameraInputsManager<any>] ? CameraInputsManagerChain<Self> : [Shape] extends [babylonjsCore.CameraInputsManager<infer $1>] ? CameraInputsManagerChain<Self, $1> : CameraInputsManagerChain<Self>) : never;
+  CameraMovementChain: [Shape] extends [babylonjsCore.CameraMovement | core.Public<babylonjsCore.CameraMovement>] ? CameraMovementChain<Self> : never;
+  CapsuleBlockChain: [Shape] extends [babylonjsCore.CapsuleBlock | core.Public<babylonjsCore.CapsuleBlock>] ? CapsuleBlockChain<Self> : never;
+  CascadedShadowGeneratorChain: [Shape] extends [babylonjsCore.CascadedShadowGenerator | core.Public<babylonjsCore.CascadedShadowGenerator>] ? CascadedShadowGeneratorChain<Self> : never;
   CharacterShapeOptionsChain: CharacterShapeOptionsChain<Self>;
   CharacterSurfaceInfoChain: [Shape] extends [babylonjsCore.CharacterSurfaceInfo] ? CharacterSurfaceInfoChain<Self> : never;
-  ChromaticAberrationPostProcessChain: [Shape] extends [babylonjsCore.ChromaticAberrationPostProcess] ? ChromaticAberrationPostProcessChain<Self> : never;
-  CircleOfConfusionPostProcessChain: [Shape] extends [babylonjsCore.CircleOfConfusionPostProcess] ? CircleOfConfusionPostProcessChain<Self> : never;
+  ChromaticAberrationPostProcessChain: [Shape] extends [babylonjsCore.ChromaticAberrationPostProcess | core.Public<babylonjsCore.ChromaticAberrationPostProcess>] ? ChromaticAberrationPostProcessChain<Self> : never;
+  CircleOfConfusionPostProcessChain: [Shape] extends [babylonjsCore.CircleOfConfusionPostProcess | core.Public<babylonjsCore.CircleOfConfusionPostProcess>] ? CircleOfConfusionPostProcessChain<Self> : never;
   CircleOfConfusionPostProcessOptionsChain: CircleOfConfusionPostProcessOptionsChain<Self>;
-  ClampBlockChain: [Shape] extends [babylonjsCore.ClampBlock] ? ClampBlockChain<Self> : never;
-  CleanGeometryBlockChain: [Shape] extends [babylonjsCore.CleanGeometryBlock] ? CleanGeometryBlockChain<Self> : never;
-  ClearCoatBlockChain: [Shape] extends [babylonjsCore.ClearCoatBlock] ? ClearCoatBlockChain<Self> : never;
-  ClipPlanesBlockChain: [Shape] extends [babylonjsCore.ClipPlanesBlock] ? ClipPlanesBlockChain<Self> : never;
+  ClampBlockChain: [Shape] extends [babylonjsCore.ClampBlock | core.Public<babylonjsCore.ClampBlock>] ? ClampBlockChain<Self> : never;
+  CleanGeometryBlockChain: [Shape] extends [babylonjsCore.CleanGeometryBlock | core.Public<babylonjsCore.CleanGeometryBlock>] ? CleanGeometryBlockChain<Self> : never;
+  ClearCoatBlockChain: [Shape] extends [babylonjsCore.ClearCoatBlock | core.Public<babylonjsCore.ClearCoatBlock>] ? ClearCoatBlockChain<Self> : never;
+  ClipPlanesBlockChain: [Shape] extends [babylonjsCore.ClipPlanesBlock | core.Public<babylonjsCore.ClipPlanesBlock>] ? ClipPlanesBlockChain<Self> : never;
   ClipboardInfoChain: ClipboardInfoChain<Self>;
-  CloudBlockChain: [Shape] extends [babylonjsCore.CloudBlock] ? CloudBlockChain<Self> : never;
+  CloudBlockChain: [Shape] extends [babylonjsCore.CloudBlock | core.Public<babylonjsCore.CloudBlock>] ? CloudBlockChain<Self> : never;
   CloudPointChain: [Shape] extends [babylonjsCore.CloudPoint] ? CloudPointChain<Self> : never;
-  ClusteredLightContainerChain: [Shape] extends [babylonjsCore.ClusteredLightContainer] ? ClusteredLightContainerChain<Self> : never;
+  ClusteredLightContainerChain: [Shape] extends [babylonjsCore.ClusteredLightContainer | core.Public<babylonjsCore.ClusteredLightContainer>] ? ClusteredLightContainerChain<Self> : never;
   ClusteredLightingSceneComponentChain:
     core.Same<Shape, babylonjsCore.ClusteredLightingSceneComponent> extends true ? ClusteredLightingSceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.IblCdfGeneratorSceneComponent> extends true ? IblCdfGeneratorSceneComponentChain<Self> :
-    ([Shape] extends [babylonjsCore.ClusteredLightingSceneComponent] ? core.CanWrite<Shape, "name"> : false) extends true ? ClusteredLightingSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.IblCdfGeneratorSceneComponent] ? IblCdfGeneratorSceneComponentChain<Self> :
+    ([Shape] extends [babylonjsCore.ClusteredLightingSceneComponent | core.Public<babylonjsCore.ClusteredLightingSceneComponent>] ? core.CanWrite<Shape, "name"> : false) extends true ? ClusteredLightingSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.IblCdfGeneratorSceneComponent | core.Public<babylonjsCore.IblCdfGeneratorSceneComponent>] ? IblCdfGeneratorSceneComponentChain<Self> :
     never;
   Color3Chain: [Shape] extends [babylonjsCore.Color3] ? Color3Chain<Self> : never;
   Color3GradientChain: [Shape] extends [babylonjsCore.Color3Gradient] ? Color3GradientChain<Self> : never;
   Color4Chain: [Shape] extends [babylonjsCore.Color4] ? Color4Chain<Self> : never;
-  ColorConverterBlockChain: [Shape] extends [babylonjsCore.ColorConverterBlock] ? ColorConverterBlockChain<Self> : never;
-  ColorCorrectionPostProcessChain: [Shape] extends [babylonjsCore.ColorCorrectionPostProcess] ? ColorCorrectionPostProcessChain<Self> : never;
+  ColorConverterBlockChain: [Shape] extends [babylonjsCore.ColorConverterBlock | core.Public<babylonjsCore.ColorConverterBlock>] ? ColorConverterBlockChain<Self> : never;
+  ColorCorrectionPostProcessChain: [Shape] extends [babylonjsCore.ColorCorrectionPostProcess | core.Public<babylonjsCore.ColorCorrectionPostProcess>] ? ColorCorrectionPostProcessChain<Self> : never;
   ColorCurvesChain: ColorCurvesChain<Self>;
   ColorGradientChain: [Shape] extends [babylonjsCore.ColorGradient] ? ColorGradientChain<Self> : never;
   ColorGradingTextureChain:
     core.Same<Shape, babylonjsCore.ColorGradingTexture> extends true ? ColorGradingTextureChain<Self> :
     core.Same<Shape, babylonjsCore.EquiRectangularCubeTexture> extends true ? EquiRectangularCubeTextureChain<Self> :
-    [Shape] extends [babylonjsCore.ColorGradingTexture] ? ColorGradingTextureChain<Self> :
-    [Shape] extends [babylonjsCore.EquiRectangularCubeTexture] ? EquiRectangularCubeTextureChain<Self> :
+    [Shape] extends [babylonjsCore.ColorGradingTexture | core.Public<babylonjsCore.ColorGradingTexture>] ? ColorGradingTextureChain<Self> :
+    [Shape] extends [babylonjsCore.EquiRectangularCubeTexture | core.Public<babylonjsCore.EquiRectangularCubeTexture>] ? EquiRectangularCubeTextureChain<Self> :
     never;
-  ColorMergerBlockChain: [Shape] extends [babylonjsCore.ColorMergerBlock] ? ColorMergerBlockChain<Self> : never;
-  ColorSplitterBlockChain: [Shape] extends [babylonjsCore.ColorSplitterBlock] ? ColorSplitterBlockChain<Self> : never;
-  CombineActionChain: [Shape] extends [babylonjsCore.CombineAction] ? CombineActionChain<Self> : never;
+  ColorMergerBlockChain: [Shape] extends [babylonjsCore.ColorMergerBlock | core.Public<babylonjsCore.ColorMergerBlock>] ? ColorMergerBlockChain<Self> : never;
+  ColorSplitterBlockChain: [Shape] extends [babylonjsCore.ColorSplitterBlock | core.Public<babylonjsCore.ColorSplitterBlock>] ? ColorSplitterBlockChain<Self> : never;
+  CombineActionChain: [Shape] extends [babylonjsCore.CombineAction | core.Public<babylonjsCore.CombineAction>] ? CombineActionChain<Self> : never;
   ComputeBindingLocationChain: ComputeBindingLocationChain<Self>;
   ComputeCompilationMessagesChain: ComputeCompilationMessagesChain<Self>;
   ComputeCompilationMessagesMessagesChain: ComputeCompilationMessagesMessagesChain<Self>;
-  ComputeEffectChain: [Shape] extends [babylonjsCore.ComputeEffect] ? ComputeEffectChain<Self> : never;
-  ComputeNormalsBlockChain: [Shape] extends [babylonjsCore.ComputeNormalsBlock] ? ComputeNormalsBlockChain<Self> : never;
-  ComputeShaderChain: [Shape] extends [babylonjsCore.ComputeShader] ? ComputeShaderChain<Self> : never;
-  ConditionBlockChain: [Shape] extends [babylonjsCore.ConditionBlock] ? ConditionBlockChain<Self> : never;
+  ComputeEffectChain: [Shape] extends [babylonjsCore.ComputeEffect | core.Public<babylonjsCore.ComputeEffect>] ? ComputeEffectChain<Self> : never;
+  ComputeNormalsBlockChain: [Shape] extends [babylonjsCore.ComputeNormalsBlock | core.Public<babylonjsCore.ComputeNormalsBlock>] ? ComputeNormalsBlockChain<Self> : never;
+  ComputeShaderChain: [Shape] extends [babylonjsCore.ComputeShader | core.Public<babylonjsCore.ComputeShader>] ? ComputeShaderChain<Self> : never;
+  ConditionBlockChain: [Shape] extends [babylonjsCore.ConditionBlock | core.Public<babylonjsCore.ConditionBlock>] ? ConditionBlockChain<Self> : never;
   ConditionChain: ConditionChain<Self>;
-  ConditionalBlockChain: [Shape] extends [babylonjsCore.ConditionalBlock] ? ConditionalBlockChain<Self> : never;
-  ConeDirectedParticleEmitterChain: [Shape] extends [babylonjsCore.ConeDirectedParticleEmitter] ? ConeDirectedParticleEmitterChain<Self> : never;
-  ConeParticleEmitterChain: [Shape] extends [babylonjsCore.ConeParticleEmitter] ? ConeParticleEmitterChain<Self> : never;
-  ConeShapeBlockChain: [Shape] extends [babylonjsCore.ConeShapeBlock] ? ConeShapeBlockChain<Self> : never;
+  ConditionalBlockChain: [Shape] extends [babylonjsCore.ConditionalBlock | core.Public<babylonjsCore.ConditionalBlock>] ? ConditionalBlockChain<Self> : never;
+  ConeDirectedParticleEmitterChain: [Shape] extends [babylonjsCore.ConeDirectedParticleEmitter | core.Public<babylonjsCore.ConeDirectedParticleEmitter>] ? ConeDirectedParticleEmitterChain<Self> : never;
+  ConeParticleEmitterChain: [Shape] extends [babylonjsCore.ConeParticleEmitter | core.Public<babylonjsCore.ConeParticleEmitter>] ? ConeParticleEmitterChain<Self> : never;
+  ConeShapeBlockChain: [Shape] extends [babylonjsCore.ConeShapeBlock | core.Public<babylonjsCore.ConeShapeBlock>] ? ConeShapeBlockChain<Self> : never;
   ConstrainedBodyPairChain: ConstrainedBodyPairChain<Self>;
-  ContainerAssetTaskChain: [Shape] extends [babylonjsCore.ContainerAssetTask] ? ContainerAssetTaskChain<Self> : never;
-  ConvolutionPostProcessChain: [Shape] extends [babylonjsCore.ConvolutionPostProcess] ? ConvolutionPostProcessChain<Self> : never;
-  CopyTextureToTextureChain: [Shape] extends [babylonjsCore.CopyTextureToTexture] ? CopyTextureToTextureChain<Self> : never;
+  ContainerAssetTaskChain: [Shape] extends [babylonjsCore.ContainerAssetTask | core.Public<babylonjsCore.ContainerAssetTask>] ? ContainerAssetTaskChain<Self> : never;
+  ConvolutionPostProcessChain: [Shape] extends [babylonjsCore.ConvolutionPostProcess | core.Public<babylonjsCore.ConvolutionPostProcess>] ? ConvolutionPostProcessChain<Self> : never;
+  CopyTextureToTextureChain: [Shape] extends [babylonjsCore.CopyTextureToTexture | core.Public<babylonjsCore.CopyTextureToTexture>] ? CopyTextureToTextureChain<Self> : never;
   CreateEnvTextureOptionsChain: CreateEnvTextureOptionsChain<Self>;
   CubeMapInfoChain: CubeMapInfoChain<Self>;
-  CubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.CubeTextureAssetTask] ? CubeTextureAssetTaskChain<Self> : never;
-  CubeTextureChain: [Shape] extends [babylonjsCore.CubeTexture] ? CubeTextureChain<Self> : never;
-  CurrentScreenBlockChain: [Shape] extends [babylonjsCore.CurrentScreenBlock] ? CurrentScreenBlockChain<Self> : never;
+  CubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.CubeTextureAssetTask | core.Public<babylonjsCore.CubeTextureAssetTask>] ? CubeTextureAssetTaskChain<Self> : never;
+  CubeTextureChain: [Shape] extends [babylonjsCore.CubeTexture | core.Public<babylonjsCore.CubeTexture>] ? CubeTextureChain<Self> : never;
+  CurrentScreenBlockChain: [Shape] extends [babylonjsCore.CurrentScreenBlock | core.Public<babylonjsCore.CurrentScreenBlock>] ? CurrentScreenBlockChain<Self> : never;
   Curve3Chain: Curve3Chain<Self>;
-  CurveBlockChain: [Shape] extends [babylonjsCore.CurveBlock] ? CurveBlockChain<Self> : never;
-  CustomBlockChain: [Shape] extends [babylonjsCore.CustomBlock] ? CustomBlockChain<Self> : never;
+  CurveBlockChain: [Shape] extends [babylonjsCore.CurveBlock | core.Public<babylonjsCore.CurveBlock>] ? CurveBlockChain<Self> : never;
+  CustomBlockChain: [Shape] extends [babylonjsCore.CustomBlock | core.Public<babylonjsCore.CustomBlock>] ? CustomBlockChain<Self> : never;
   CustomOptimizationChain: CustomOptimizationChain<Self>;
   CustomParticleEmitterChain: [Shape] extends [babylonjsCore.CustomParticleEmitter] ? CustomParticleEmitterChain<Self> : never;
-  CustomProceduralTextureChain: [Shape] extends [babylonjsCore.CustomProceduralTexture] ? CustomProceduralTextureChain<Self> : never;
+  CustomProceduralTextureChain: [Shape] extends [babylonjsCore.CustomProceduralTexture | core.Public<babylonjsCore.CustomProceduralTexture>] ? CustomProceduralTextureChain<Self> : never;
   CustomShaderChain: CustomShaderChain<Self>;
   CustomShaderShaderOptionsChain: CustomShaderShaderOptionsChain<Self>;
   CustomShaderShaderPathChain: CustomShaderShaderPathChain<Self>;
-  CustomShapeBlockChain: [Shape] extends [babylonjsCore.CustomShapeBlock] ? CustomShapeBlockChain<Self> : never;
-  CylinderBlockChain: [Shape] extends [babylonjsCore.CylinderBlock] ? CylinderBlockChain<Self> : never;
-  CylinderDirectedParticleEmitterChain: [Shape] extends [babylonjsCore.CylinderDirectedParticleEmitter] ? CylinderDirectedParticleEmitterChain<Self> : never;
-  CylinderParticleEmitterChain: [Shape] extends [babylonjsCore.CylinderParticleEmitter] ? CylinderParticleEmitterChain<Self> : never;
-  CylinderShapeBlockChain: [Shape] extends [babylonjsCore.CylinderShapeBlock] ? CylinderShapeBlockChain<Self> : never;
+  CustomShapeBlockChain: [Shape] extends [babylonjsCore.CustomShapeBlock | core.Public<babylonjsCore.CustomShapeBlock>] ? CustomShapeBlockChain<Self> : never;
+  CylinderBlockChain: [Shape] extends [babylonjsCore.CylinderBlock | core.Public<babylonjsCore.CylinderBlock>] ? CylinderBlockChain<Self> : never;
+  CylinderDirectedParticleEmitterChain: [Shape] extends [babylonjsCore.CylinderDirectedParticleEmitter | core.Public<babylonjsCore.CylinderDirectedParticleEmitter>] ? CylinderDirectedParticleEmitterChain<Self> : never;
+  CylinderParticleEmitterChain: [Shape] extends [babylonjsCore.CylinderParticleEmitter | core.Public<babylonjsCore.CylinderParticleEmitter>] ? CylinderParticleEmitterChain<Self> : never;
+  CylinderShapeBlockChain: [Shape] extends [babylonjsCore.CylinderShapeBlock | core.Public<babylonjsCore.CylinderShapeBlock>] ? CylinderShapeBlockChain<Self> : never;
   DDSInfoChain: DDSInfoChain<Self>;
   DOMMatrixChain: DOMMatrixChain<Self>;
   DataBufferChain: DataBufferChain<Self>;
   DataCursorChain: core.CanWrite<Shape, "value"> extends true ? DataCursorChain<Self> : LazyChain<Self>;
-  DataReaderChain: [Shape] extends [babylonjsCore.DataReader] ? DataReaderChain<Self> : never;
+  DataReaderChain: [Shape] extends [babylonjsCore.DataReader | core.Public<babylonjsCore.DataReader>] ? DataReaderChain<Self> : never;
   DatabaseChain:
     core.Same<Shape, babylonjsCore.IOfflineProvider> extends true ? IOfflineProviderChain<Self> :
     core.Same<Shape, babylonjsCore.Database> extends true ? DatabaseChain<Self> :
     ([Shape] extends [babylonjsCore.IOfflineProvider] ? core.CanWrite<Shape, "enableSceneOffline" | "enableTexturesOffline"> : false) extends true ? IOfflineProviderChain<Self> :
-    [Shape] extends [babylonjsCore.Database] ? DatabaseChain<Self> :
+    [Shape] extends [babylonjsCore.Database | core.Public<babylonjsCore.Database>] ? DatabaseChain<Self> :
     never;
-  DebugBlockChain: [Shape] extends [babylonjsCore.DebugBlock] ? DebugBlockChain<Self> : never;
-  DebugLayerChain: [Shape] extends [babylonjsCore.DebugLayer] ? DebugLayerChain<Self> : never;
-  DecalMapConfigurationChain: [Shape] extends [babylonjsCore.DecalMapConfiguration] ? DecalMapConfigurationChain<Self> : never;
+  DebugBlockChain: [Shape] extends [babylonjsCore.DebugBlock | core.Public<babylonjsCore.DebugBlock>] ? DebugBlockChain<Self> : never;
+  DebugLayerChain: [Shape] extends [babylonjsCore.DebugLayer | core.Public<babylonjsCore.DebugLayer>] ? DebugLayerChain<Self> : never;
+  DecalMapConfigurationChain: [Shape] extends [babylonjsCore.DecalMapConfiguration | core.Public<babylonjsCore.DecalMapConfiguration>] ? DecalMapConfigurationChain<Self> : never;
   DefaultKTX2DecoderOptionsChain: DefaultKTX2DecoderOptionsChain<Self>;
   DefaultKTX2EncoderOptionsChain: DefaultKTX2EncoderOptionsChain<Self>;
   DefaultLoadingScreenChain:
     core.Same<Shape, babylonjsCore.ILoadingScreen> extends true ? ILoadingScreenChain<Self> :
     core.Same<Shape, babylonjsCore.DefaultLoadingScreen> extends true ? DefaultLoadingScreenChain<Self> :
     ([Shape] extends [babylonjsCore.ILoadingScreen] ? core.CanWrite<Shape, "displayLoadingUI" | "hideLoadingUI"> : false) extends true ? ILoadingScreenChain<Self> :
-    [Shape] extends [babylonjsCore.DefaultLoadingScreen] ? DefaultLoadingScreenChain<Self> :
+    [Shape] extends [babylonjsCore.DefaultLoadingScreen | core.Public<babylonjsCore.DefaultLoadingScreen>] ? DefaultLoadingScreenChain<Self> :
     never;
-  DefaultRenderingPipelineChain: [Shape] extends [babylonjsCore.DefaultRenderingPipeline] ? DefaultRenderingPipelineChain<Self> : never;
-  DeferredChain: [Shape] extends [(typeof babylonjsCore.Deferred)["prototype"]] ? ([unknown] extends [babylonjsCore.Deferred<any>] ? DeferredChain<Self> : [Shape] extends [babylonjsCore.Deferred<infer $1>] ? DeferredChain<Self, $1> : DeferredChain<Self>) : never;
-  DepthOfFieldEffectChain: [Shape] extends [babylonjsCore.DepthOfFieldEffect] ? DepthOfFieldEffectChain<Self> : never;
-  DepthPeelingRendererChain: [Shape] extends [babylonjsCore.DepthPeelingRenderer] ? DepthPeelingRendererChain<Self> : never;
+  DefaultRenderingPipelineChain: [Shape] extends [babylonjsCore.DefaultRenderingPipeline | core.Public<babylonjsCore.DefaultRenderingPipeline>] ? DefaultRenderingPipelineChain<Self> : never;
+  DeferredChain: [Shape] extends [(typeof babylonjsCore.Deferred)["prototype"] | core.Public<(typeof babylonjsCore.Deferred)["prototype"]>] ? ([unknown] extends [babylonjsCore.Deferred<any>] ? DeferredChain<Self> : [Shape] extends [babylonjsCore.Deferred<infer $1>] ? DeferredChain<Self, $1> : DeferredChain<Self>) : never;
+  DepthOfFieldEffectChain: [Shape] extends [babylonjsCore.DepthOfFieldEffect | core.Public<babylonjsCore.DepthOfFieldEffect>] ? DepthOfFieldEffectChain<Self> : never;
+  DepthPeelingRendererChain: [Shape] extends [babylonjsCore.DepthPeelingRenderer | core.Public<babylonjsCore.DepthPeelingRenderer>] ? DepthPeelingRendererChain<Self> : never;
   DepthPeelingSceneComponentChain:
     core.Same<Shape, babylonjsCore.ISceneComponent> extends true ? ISceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.DepthPeelingSceneComponent> extends true ? DepthPeelingSceneComponentChain<Self> :
@@ -38936,48 +39142,48 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.SpriteSceneComponent> extends true ? SpriteSceneComponentChain<Self> :
     ([Shape] extends [babylonjsCore.ISceneComponent] ? core.CanWrite<Shape, "name"> : false) extends true ? ISceneComponentChain<Self> :
     [Shape] extends [babylonjsCore.DepthPeelingSceneComponent] ? DepthPeelingSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.DepthRendererSceneComponent] ? DepthRendererSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.FluidRendererSceneComponent] ? FluidRendererSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.DepthRendererSceneComponent | core.Public<babylonjsCore.DepthRendererSceneComponent>] ? DepthRendererSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.FluidRendererSceneComponent | core.Public<babylonjsCore.FluidRendererSceneComponent>] ? FluidRendererSceneComponentChain<Self> :
     [Shape] extends [babylonjsCore.GamepadSystemSceneComponent] ? GamepadSystemSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryBufferRendererSceneComponent] ? GeometryBufferRendererSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.PostProcessRenderPipelineManagerSceneComponent] ? PostProcessRenderPipelineManagerSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.PrePassRendererSceneComponent] ? PrePassRendererSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.ProceduralTextureSceneComponent] ? ProceduralTextureSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.SimplicationQueueSceneComponent] ? SimplicationQueueSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.SpriteSceneComponent] ? SpriteSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryBufferRendererSceneComponent | core.Public<babylonjsCore.GeometryBufferRendererSceneComponent>] ? GeometryBufferRendererSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.PostProcessRenderPipelineManagerSceneComponent | core.Public<babylonjsCore.PostProcessRenderPipelineManagerSceneComponent>] ? PostProcessRenderPipelineManagerSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.PrePassRendererSceneComponent | core.Public<babylonjsCore.PrePassRendererSceneComponent>] ? PrePassRendererSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.ProceduralTextureSceneComponent | core.Public<babylonjsCore.ProceduralTextureSceneComponent>] ? ProceduralTextureSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.SimplicationQueueSceneComponent | core.Public<babylonjsCore.SimplicationQueueSceneComponent>] ? SimplicationQueueSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.SpriteSceneComponent | core.Public<babylonjsCore.SpriteSceneComponent>] ? SpriteSceneComponentChain<Self> :
     never;
-  DepthReducerChain: [Shape] extends [babylonjsCore.DepthReducer] ? DepthReducerChain<Self> : never;
-  DepthRendererChain: [Shape] extends [babylonjsCore.DepthRenderer] ? DepthRendererChain<Self> : never;
+  DepthReducerChain: [Shape] extends [babylonjsCore.DepthReducer | core.Public<babylonjsCore.DepthReducer>] ? DepthReducerChain<Self> : never;
+  DepthRendererChain: [Shape] extends [babylonjsCore.DepthRenderer | core.Public<babylonjsCore.DepthRenderer>] ? DepthRendererChain<Self> : never;
   DepthTextureCreationOptionsChain: DepthTextureCreationOptionsChain<Self>;
-  DerivativeBlockChain: [Shape] extends [babylonjsCore.DerivativeBlock] ? DerivativeBlockChain<Self> : never;
-  DesaturateBlockChain: [Shape] extends [babylonjsCore.DesaturateBlock] ? DesaturateBlockChain<Self> : never;
-  DetailMapConfigurationChain: [Shape] extends [babylonjsCore.DetailMapConfiguration] ? DetailMapConfigurationChain<Self> : never;
+  DerivativeBlockChain: [Shape] extends [babylonjsCore.DerivativeBlock | core.Public<babylonjsCore.DerivativeBlock>] ? DerivativeBlockChain<Self> : never;
+  DesaturateBlockChain: [Shape] extends [babylonjsCore.DesaturateBlock | core.Public<babylonjsCore.DesaturateBlock>] ? DesaturateBlockChain<Self> : never;
+  DetailMapConfigurationChain: [Shape] extends [babylonjsCore.DetailMapConfiguration | core.Public<babylonjsCore.DetailMapConfiguration>] ? DetailMapConfigurationChain<Self> : never;
   DeviceOrientationCameraChain:
     core.Same<Shape, babylonjsCore.VRDeviceOrientationGamepadCamera> extends true ? VRDeviceOrientationGamepadCameraChain<Self> :
     core.Same<Shape, babylonjsCore.VRDeviceOrientationFreeCamera> extends true ? VRDeviceOrientationFreeCameraChain<Self> :
     core.Same<Shape, babylonjsCore.DeviceOrientationCamera> extends true ? DeviceOrientationCameraChain<Self> :
-    [Shape] extends [babylonjsCore.VRDeviceOrientationGamepadCamera] ? VRDeviceOrientationGamepadCameraChain<Self> :
-    [Shape] extends [babylonjsCore.VRDeviceOrientationFreeCamera] ? VRDeviceOrientationFreeCameraChain<Self> :
-    [Shape] extends [babylonjsCore.DeviceOrientationCamera] ? DeviceOrientationCameraChain<Self> :
+    [Shape] extends [babylonjsCore.VRDeviceOrientationGamepadCamera | core.Public<babylonjsCore.VRDeviceOrientationGamepadCamera>] ? VRDeviceOrientationGamepadCameraChain<Self> :
+    [Shape] extends [babylonjsCore.VRDeviceOrientationFreeCamera | core.Public<babylonjsCore.VRDeviceOrientationFreeCamera>] ? VRDeviceOrientationFreeCameraChain<Self> :
+    [Shape] extends [babylonjsCore.DeviceOrientationCamera | core.Public<babylonjsCore.DeviceOrientationCamera>] ? DeviceOrientationCameraChain<Self> :
     never;
-  DeviceSourceChain: [Shape] extends [(typeof babylonjsCore.DeviceSource)["prototype"]] ? ([unknown] extends [babylonjsCore.DeviceSource<any>] ? DeviceSourceChain<Self> : [Shape] extends [babylonjsCore.DeviceSource<infer $1>] ? DeviceSourceChain<Self, $1> : DeviceSourceChain<Self>) : never;
-  DeviceSourceManagerChain: [Shape] extends [babylonjsCore.DeviceSourceManager] ? DeviceSourceManagerChain<Self> : never;
-  DirectionalLightChain: [Shape] extends [babylonjsCore.DirectionalLight] ? DirectionalLightChain<Self> : never;
-  DirectionalLightFrustumViewerChain: [Shape] extends [babylonjsCore.DirectionalLightFrustumViewer] ? DirectionalLightFrustumViewerChain<Self> : never;
-  DiscBlockChain: [Shape] extends [babylonjsCore.DiscBlock] ? DiscBlockChain<Self> : never;
-  DiscardBlockChain: [Shape] extends [babylonjsCore.DiscardBlock] ? DiscardBlockChain<Self> : never;
-  DistanceJointChain: [Shape] extends [babylonjsCore.DistanceJoint] ? DistanceJointChain<Self> : never;
+  DeviceSourceChain: [Shape] extends [(typeof babylonjsCore.DeviceSource)["prototype"] | core.Public<(typeof babylonjsCore.DeviceSource)["prototype"]>] ? ([unknown] extends [babylonjsCore.DeviceSource<any>] ? DeviceSourceChain<Self> : [Shape] extends [babylonjsCore.DeviceSource<infer $1>] ? DeviceSourceChain<Self, $1> : DeviceSourceChain<Self>) : never;
+  DeviceSourceManagerChain: [Shape] extends [babylonjsCore.DeviceSourceManager | core.Public<babylonjsCore.DeviceSourceManager>] ? DeviceSourceManagerChain<Self> : never;
+  DirectionalLightChain: [Shape] extends [babylonjsCore.DirectionalLight | core.Public<babylonjsCore.DirectionalLight>] ? DirectionalLightChain<Self> : never;
+  DirectionalLightFrustumViewerChain: [Shape] extends [babylonjsCore.DirectionalLightFrustumViewer | core.Public<babylonjsCore.DirectionalLightFrustumViewer>] ? DirectionalLightFrustumViewerChain<Self> : never;
+  DiscBlockChain: [Shape] extends [babylonjsCore.DiscBlock | core.Public<babylonjsCore.DiscBlock>] ? DiscBlockChain<Self> : never;
+  DiscardBlockChain: [Shape] extends [babylonjsCore.DiscardBlock | core.Public<babylonjsCore.DiscardBlock>] ? DiscardBlockChain<Self> : never;
+  DistanceJointChain: [Shape] extends [babylonjsCore.DistanceJoint | core.Public<babylonjsCore.DistanceJoint>] ? DistanceJointChain<Self> : never;
   DistanceJointDataChain: DistanceJointDataChain<Self>;
-  DitheredTileFadeMaterialPluginChain: [Shape] extends [babylonjsCore.DitheredTileFadeMaterialPlugin] ? DitheredTileFadeMaterialPluginChain<Self> : never;
-  DracoCompressionChain: [Shape] extends [babylonjsCore.DracoCompression] ? DracoCompressionChain<Self> : never;
-  DracoDecoderChain: [Shape] extends [babylonjsCore.DracoDecoder] ? DracoDecoderChain<Self> : never;
-  DracoEncoderChain: [Shape] extends [babylonjsCore.DracoEncoder] ? DracoEncoderChain<Self> : never;
+  DitheredTileFadeMaterialPluginChain: [Shape] extends [babylonjsCore.DitheredTileFadeMaterialPlugin | core.Public<babylonjsCore.DitheredTileFadeMaterialPlugin>] ? DitheredTileFadeMaterialPluginChain<Self> : never;
+  DracoCompressionChain: [Shape] extends [babylonjsCore.DracoCompression | core.Public<babylonjsCore.DracoCompression>] ? DracoCompressionChain<Self> : never;
+  DracoDecoderChain: [Shape] extends [babylonjsCore.DracoDecoder | core.Public<babylonjsCore.DracoDecoder>] ? DracoDecoderChain<Self> : never;
+  DracoEncoderChain: [Shape] extends [babylonjsCore.DracoEncoder | core.Public<babylonjsCore.DracoEncoder>] ? DracoEncoderChain<Self> : never;
   DragEventChain: [Shape] extends [babylonjsCore.DragEvent] ? DragEventChain<Self> : never;
   DragStartEndEventChain: [Shape] extends [babylonjsCore.DragStartEndEvent] ? DragStartEndEventChain<Self> : never;
   DrawWrapperChain: [Shape] extends [babylonjsCore.DrawWrapper] ? DrawWrapperChain<Self> : never;
-  DualShockPadChain: [Shape] extends [babylonjsCore.DualShockPad] ? DualShockPadChain<Self> : never;
-  DynamicFloat32ArrayChain: [Shape] extends [babylonjsCore.DynamicFloat32Array] ? DynamicFloat32ArrayChain<Self> : never;
-  DynamicTextureChain: [Shape] extends [babylonjsCore.DynamicTexture] ? DynamicTextureChain<Self> : never;
+  DualShockPadChain: [Shape] extends [babylonjsCore.DualShockPad | core.Public<babylonjsCore.DualShockPad>] ? DualShockPadChain<Self> : never;
+  DynamicFloat32ArrayChain: [Shape] extends [babylonjsCore.DynamicFloat32Array | core.Public<babylonjsCore.DynamicFloat32Array>] ? DynamicFloat32ArrayChain<Self> : never;
+  DynamicTextureChain: [Shape] extends [babylonjsCore.DynamicTexture | core.Public<babylonjsCore.DynamicTexture>] ? DynamicTextureChain<Self> : never;
   EXT_disjoint_timer_queryChain: [Shape] extends [EXT_disjoint_timer_query] ? EXT_disjoint_timer_queryChain<Self> : never;
   EasingFunctionChain:
     core.Same<Shape, babylonjsCore.CircleEase> extends true ? CircleEaseChain<Self> :
@@ -38987,23 +39193,23 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.QuinticEase> extends true ? QuinticEaseChain<Self> :
     core.Same<Shape, babylonjsCore.SineEase> extends true ? SineEaseChain<Self> :
     core.Same<Shape, babylonjsCore.EasingFunction> extends true ? EasingFunctionChain<Self> :
-    [Shape] extends [babylonjsCore.CircleEase] ? CircleEaseChain<Self> :
-    [Shape] extends [babylonjsCore.CubicEase] ? CubicEaseChain<Self> :
-    [Shape] extends [babylonjsCore.QuadraticEase] ? QuadraticEaseChain<Self> :
-    [Shape] extends [babylonjsCore.QuarticEase] ? QuarticEaseChain<Self> :
-    [Shape] extends [babylonjsCore.QuinticEase] ? QuinticEaseChain<Self> :
-    [Shape] extends [babylonjsCore.SineEase] ? SineEaseChain<Self> :
-    [Shape] extends [babylonjsCore.EasingFunction] ? EasingFunctionChain<Self> :
+    [Shape] extends [babylonjsCore.CircleEase | core.Public<babylonjsCore.CircleEase>] ? CircleEaseChain<Self> :
+    [Shape] extends [babylonjsCore.CubicEase | core.Public<babylonjsCore.CubicEase>] ? CubicEaseChain<Self> :
+    [Shape] extends [babylonjsCore.QuadraticEase | core.Public<babylonjsCore.QuadraticEase>] ? QuadraticEaseChain<Self> :
+    [Shape] extends [babylonjsCore.QuarticEase | core.Public<babylonjsCore.QuarticEase>] ? QuarticEaseChain<Self> :
+    [Shape] extends [babylonjsCore.QuinticEase | core.Public<babylonjsCore.QuinticEase>] ? QuinticEaseChain<Self> :
+    [Shape] extends [babylonjsCore.SineEase | core.Public<babylonjsCore.SineEase>] ? SineEaseChain<Self> :
+    [Shape] extends [babylonjsCore.EasingFunction | core.Public<babylonjsCore.EasingFunction>] ? EasingFunctionChain<Self> :
     never;
   EdgesRendererChain:
     core.Same<Shape, babylonjsCore.LineEdgesRenderer> extends true ? LineEdgesRendererChain<Self> :
     core.Same<Shape, babylonjsCore.EdgesRenderer> extends true ? EdgesRendererChain<Self> :
-    [Shape] extends [babylonjsCore.LineEdgesRenderer] ? LineEdgesRendererChain<Self> :
-    [Shape] extends [babylonjsCore.EdgesRenderer] ? EdgesRendererChain<Self> :
+    [Shape] extends [babylonjsCore.LineEdgesRenderer | core.Public<babylonjsCore.LineEdgesRenderer>] ? LineEdgesRendererChain<Self> :
+    [Shape] extends [babylonjsCore.EdgesRenderer | core.Public<babylonjsCore.EdgesRenderer>] ? EdgesRendererChain<Self> :
     never;
-  EffectChain: [Shape] extends [babylonjsCore.Effect] ? EffectChain<Self> : never;
-  EffectFallbacksChain: [Shape] extends [babylonjsCore.EffectFallbacks] ? EffectFallbacksChain<Self> : never;
-  EffectLayerChain: [Shape] extends [babylonjsCore.EffectLayer] ? EffectLayerChain<Self> : never;
+  EffectChain: [Shape] extends [babylonjsCore.Effect | core.Public<babylonjsCore.Effect>] ? EffectChain<Self> : never;
+  EffectFallbacksChain: [Shape] extends [babylonjsCore.EffectFallbacks | core.Public<babylonjsCore.EffectFallbacks>] ? EffectFallbacksChain<Self> : never;
+  EffectLayerChain: [Shape] extends [babylonjsCore.EffectLayer | core.Public<babylonjsCore.EffectLayer>] ? EffectLayerChain<Self> : never;
   EffectLayerSceneComponentChain:
     core.Same<Shape, babylonjsCore.ISceneSerializableComponent> extends true ? ISceneSerializableComponentChain<Self> :
     core.Same<Shape, babylonjsCore.EffectLayerSceneComponent> extends true ? EffectLayerSceneComponentChain<Self> :
@@ -39011,19 +39217,19 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.ShadowGeneratorSceneComponent> extends true ? ShadowGeneratorSceneComponentChain<Self> :
     core.Same<Shape, babylonjsCore.SubSurfaceSceneComponent> extends true ? SubSurfaceSceneComponentChain<Self> :
     ([Shape] extends [babylonjsCore.ISceneSerializableComponent] ? core.CanWrite<Shape, "name"> : false) extends true ? ISceneSerializableComponentChain<Self> :
-    [Shape] extends [babylonjsCore.EffectLayerSceneComponent] ? EffectLayerSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.LensFlareSystemSceneComponent] ? LensFlareSystemSceneComponentChain<Self> :
-    [Shape] extends [babylonjsCore.ShadowGeneratorSceneComponent] ? ShadowGeneratorSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.EffectLayerSceneComponent | core.Public<babylonjsCore.EffectLayerSceneComponent>] ? EffectLayerSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.LensFlareSystemSceneComponent | core.Public<babylonjsCore.LensFlareSystemSceneComponent>] ? LensFlareSystemSceneComponentChain<Self> :
+    [Shape] extends [babylonjsCore.ShadowGeneratorSceneComponent | core.Public<babylonjsCore.ShadowGeneratorSceneComponent>] ? ShadowGeneratorSceneComponentChain<Self> :
     [Shape] extends [babylonjsCore.SubSurfaceSceneComponent] ? SubSurfaceSceneComponentChain<Self> :
     never;
-  EffectRendererChain: [Shape] extends [babylonjsCore.EffectRenderer] ? EffectRendererChain<Self> : never;
+  EffectRendererChain: [Shape] extends [babylonjsCore.EffectRenderer | core.Public<babylonjsCore.EffectRenderer>] ? EffectRendererChain<Self> : never;
   EffectWrapperChain:
     core.Same<Shape, babylonjsCore.ThinAnaglyphPostProcess> extends true ? ThinAnaglyphPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.ThinPassPostProcess> extends true ? ThinPassPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.EffectWrapper> extends true ? EffectWrapperChain<Self> :
-    [Shape] extends [babylonjsCore.ThinAnaglyphPostProcess] ? ThinAnaglyphPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.ThinPassPostProcess] ? ThinPassPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.EffectWrapper] ? EffectWrapperChain<Self> :
+    [Shape] extends [babylonjsCore.ThinAnaglyphPostProcess | core.Public<babylonjsCore.ThinAnaglyphPostProcess>] ? ThinAnaglyphPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.ThinPassPostProcess | core.Public<babylonjsCore.ThinPassPostProcess>] ? ThinPassPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.EffectWrapper | core.Public<babylonjsCore.EffectWrapper>] ? EffectWrapperChain<Self> :
     never;
   EffectWrapperCreationOptionsChain:
     core.Same<Shape, babylonjsCore.EffectWrapper["options"]> extends true ? EffectWrapperOptionsChain<Self> :
@@ -39031,7 +39237,7 @@ interface Chains<Self, Shape> {
     [Shape] extends [babylonjsCore.EffectWrapper["options"]] ? EffectWrapperOptionsChain<Self> :
     EffectWrapperCreationOptionsChain<Self>;
   EffectWrapperCustomShaderCodeProcessingChain: EffectWrapperCustomShaderCodeProcessingChain<Self>;
-  ElasticEaseChain: [Shape] extends [babylonjsCore.ElasticEase] ? ElasticEaseChain<Self> : never;
+  ElasticEaseChain: [Shape] extends [babylonjsCore.ElasticEase | core.Public<babylonjsCore.ElasticEase>] ? ElasticEaseChain<Self> : never;
   ElbowBlockChain:
     core.Same<Shape, babylonjsCore.ElbowBlock> extends true ? ElbowBlockChain<Self> :
     core.Same<Shape, babylonjsCore.MatrixDeterminantBlock> extends true ? MatrixDeterminantBlockChain<Self> :
@@ -39039,43 +39245,45 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.NormalizeBlock> extends true ? NormalizeBlockChain<Self> :
     core.Same<Shape, babylonjsCore.OneMinusBlock> extends true ? OneMinusBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ReciprocalBlock> extends true ? ReciprocalBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ElbowBlock] ? ElbowBlockChain<Self> :
-    [Shape] extends [babylonjsCore.MatrixDeterminantBlock] ? MatrixDeterminantBlockChain<Self> :
-    [Shape] extends [babylonjsCore.MatrixTransposeBlock] ? MatrixTransposeBlockChain<Self> :
-    [Shape] extends [babylonjsCore.NormalizeBlock] ? NormalizeBlockChain<Self> :
-    [Shape] extends [babylonjsCore.OneMinusBlock] ? OneMinusBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ReciprocalBlock] ? ReciprocalBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ElbowBlock | core.Public<babylonjsCore.ElbowBlock>] ? ElbowBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MatrixDeterminantBlock | core.Public<babylonjsCore.MatrixDeterminantBlock>] ? MatrixDeterminantBlockChain<Self> :
+    [Shape] extends [babylonjsCore.MatrixTransposeBlock | core.Public<babylonjsCore.MatrixTransposeBlock>] ? MatrixTransposeBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NormalizeBlock | core.Public<babylonjsCore.NormalizeBlock>] ? NormalizeBlockChain<Self> :
+    [Shape] extends [babylonjsCore.OneMinusBlock | core.Public<babylonjsCore.OneMinusBlock>] ? OneMinusBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ReciprocalBlock | core.Public<babylonjsCore.ReciprocalBlock>] ? ReciprocalBlockChain<Self> :
     never;
   EngineCapabilitiesChain: EngineCapabilitiesChain<Self>;
   EngineCapabilitiesParallelShaderCompileChain: EngineCapabilitiesParallelShaderCompileChain<Self>;
-  EngineChain: [Shape] extends [babylonjsCore.Engine] ? EngineChain<Self> : never;
-  EngineInstrumentationChain: [Shape] extends [babylonjsCore.EngineInstrumentation] ? EngineInstrumentationChain<Self> : never;
+  EngineChain: [Shape] extends [babylonjsCore.Engine | core.Public<babylonjsCore.Engine>] ? EngineChain<Self> : never;
+  EngineInstrumentationChain: [Shape] extends [babylonjsCore.EngineInstrumentation | core.Public<babylonjsCore.EngineInstrumentation>] ? EngineInstrumentationChain<Self> : never;
   EngineOptionsChain: EngineOptionsChain<Self>;
   EngineViewChain: EngineViewChain<Self>;
   EnvCubeTextureChain:
     core.Same<Shape, babylonjsCore.EXRCubeTexture> extends true ? EXRCubeTextureChain<Self> :
     core.Same<Shape, babylonjsCore.HDRCubeTexture> extends true ? HDRCubeTextureChain<Self> :
     core.Same<Shape, babylonjsCore.EnvCubeTexture> extends true ? EnvCubeTextureChain<Self> :
-    [Shape] extends [babylonjsCore.EXRCubeTexture] ? EXRCubeTextureChain<Self> :
-    [Shape] extends [babylonjsCore.HDRCubeTexture] ? HDRCubeTextureChain<Self> :
-    [Shape] extends [babylonjsCore.EnvCubeTexture] ? EnvCubeTextureChain<Self> :
+    [Shape] extends [babylonjsCore.EXRCubeTexture | core.Public<babylonjsCore.EXRCubeTexture>] ? EXRCubeTextureChain<Self> :
+    [Shape] extends [babylonjsCore.HDRCubeTexture | core.Public<babylonjsCore.HDRCubeTexture>] ? HDRCubeTextureChain<Self> :
+    [Shape] extends [babylonjsCore.EnvCubeTexture | core.Public<babylonjsCore.EnvCubeTexture>] ? EnvCubeTextureChain<Self> :
     never;
-  EnvironmentHelperChain: [Shape] extends [babylonjsCore.EnvironmentHelper] ? EnvironmentHelperChain<Self> : never;
+  EnvironmentHelperChain: [Shape] extends [babylonjsCore.EnvironmentHelper | core.Public<babylonjsCore.EnvironmentHelper>] ? EnvironmentHelperChain<Self> : never;
+  EnvironmentTextureInfoV2Chain: EnvironmentTextureInfoV2Chain<Self>;
+  EnvironmentTextureIrradianceInfoV1Chain: EnvironmentTextureIrradianceInfoV1Chain<Self>;
   EnvironmentTextureIrradianceTextureInfoV1Chain: EnvironmentTextureIrradianceTextureInfoV1Chain<Self>;
   EnvironmentTextureSpecularInfoV1Chain: EnvironmentTextureSpecularInfoV1Chain<Self>;
   EquiRectangularCaptureOptionsChain: EquiRectangularCaptureOptionsChain<Self>;
-  EquiRectangularCubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.EquiRectangularCubeTextureAssetTask] ? EquiRectangularCubeTextureAssetTaskChain<Self> : never;
+  EquiRectangularCubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.EquiRectangularCubeTextureAssetTask | core.Public<babylonjsCore.EquiRectangularCubeTextureAssetTask>] ? EquiRectangularCubeTextureAssetTaskChain<Self> : never;
   EventStateChain: EventStateChain<Self>;
-  ExecuteCodeActionChain: [Shape] extends [babylonjsCore.ExecuteCodeAction] ? ExecuteCodeActionChain<Self> : never;
-  ExponentialEaseChain: [Shape] extends [babylonjsCore.ExponentialEase] ? ExponentialEaseChain<Self> : never;
-  ExternalTextureChain: [Shape] extends [babylonjsCore.ExternalTexture] ? ExternalTextureChain<Self> : never;
-  ExtractHighlightsPostProcessChain: [Shape] extends [babylonjsCore.ExtractHighlightsPostProcess] ? ExtractHighlightsPostProcessChain<Self> : never;
-  ExtrudeGeometryBlockChain: [Shape] extends [babylonjsCore.ExtrudeGeometryBlock] ? ExtrudeGeometryBlockChain<Self> : never;
-  FSR1RenderingPipelineChain: [Shape] extends [babylonjsCore.FSR1RenderingPipeline] ? FSR1RenderingPipelineChain<Self> : never;
+  ExecuteCodeActionChain: [Shape] extends [babylonjsCore.ExecuteCodeAction | core.Public<babylonjsCore.ExecuteCodeAction>] ? ExecuteCodeActionChain<Self> : never;
+  ExponentialEaseChain: [Shape] extends [babylonjsCore.ExponentialEase | core.Public<babylonjsCore.ExponentialEase>] ? ExponentialEaseChain<Self> : never;
+  ExternalTextureChain: [Shape] extends [babylonjsCore.ExternalTexture | core.Public<babylonjsCore.ExternalTexture>] ? ExternalTextureChain<Self> : never;
+  ExtractHighlightsPostProcessChain: [Shape] extends [babylonjsCore.ExtractHighlightsPostProcess | core.Public<babylonjsCore.ExtractHighlightsPostProcess>] ? ExtractHighlightsPostProcessChain<Self> : never;
+  ExtrudeGeometryBlockChain: [Shape] extends [babylonjsCore.ExtrudeGeometryBlock | core.Public<babylonjsCore.ExtrudeGeometryBlock>] ? ExtrudeGeometryBlockChain<Self> : never;
+  FSR1RenderingPipelineChain: [Shape] extends [babylonjsCore.FSR1RenderingPipeline | core.Public<babylonjsCore.FSR1RenderingPipeline>] ? FSR1RenderingPipelineChain<Self> : never;
   FactorGradientChain: FactorGradientChain<Self>;
-  FadeInOutBehaviorChain: [Shape] extends [babylonjsCore.FadeInOutBehavior] ? FadeInOutBehaviorChain<Self> : never;
-  FilesInputChain: [Shape] extends [babylonjsCore.FilesInput] ? FilesInputChain<Self> : never;
-  FilterPostProcessChain: [Shape] extends [babylonjsCore.FilterPostProcess] ? FilterPostProcessChain<Self> : never;
+  FadeInOutBehaviorChain: [Shape] extends [babylonjsCore.FadeInOutBehavior | core.Public<babylonjsCore.FadeInOutBehavior>] ? FadeInOutBehaviorChain<Self> : never;
+  FilesInputChain: [Shape] extends [babylonjsCore.FilesInput | core.Public<babylonjsCore.FilesInput>] ? FilesInputChain<Self> : never;
+  FilterPostProcessChain: [Shape] extends [babylonjsCore.FilterPostProcess | core.Public<babylonjsCore.FilterPostProcess>] ? FilterPostProcessChain<Self> : never;
   FlowGraphAbsBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphAbsBlock> extends true ? FlowGraphAbsBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphAcosBlock> extends true ? FlowGraphAcosBlockChain<Self> :
@@ -39124,53 +39332,53 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphTruncBlock> extends true ? FlowGraphTruncBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphInvertMatrixBlock> extends true ? FlowGraphInvertMatrixBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphNormalizeBlock> extends true ? FlowGraphNormalizeBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphAbsBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAbsBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphAcosBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAcosBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphAcoshBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAcoshBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphAsinBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAsinBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphAsinhBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAsinhBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphAtanBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAtanBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphAtanhBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAtanhBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphBitwiseNotBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBitwiseNotBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphBooleanToFloat] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBooleanToFloatChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphBooleanToInt] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBooleanToIntChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphCeilBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCeilBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphConjugateBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphConjugateBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphCosBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCosBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphCoshBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCoshBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphCubeRootBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCubeRootBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphDegToRadBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphDegToRadBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphDeterminantBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphDeterminantBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphExpBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphExpBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphFloatToBoolean] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloatToBooleanChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphFloatToInt] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloatToIntChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphFloorBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloorBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphFractionBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFractionBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphIntToBoolean] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIntToBooleanChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphIntToFloat] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIntToFloatChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphIsInfinityBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIsInfinityBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphIsNanBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIsNanBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphLeadingZerosBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLeadingZerosBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphLengthBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLengthBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphLog10Block] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLog10BlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphLog2Block] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLog2BlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphLogBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLogBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphNegationBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphNegationBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphOneBitsCounterBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphOneBitsCounterBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphRadToDegBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphRadToDegBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphRoundBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphRoundBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphSaturateBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSaturateBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphSignBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSignBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphSinBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSinBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphSinhBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSinhBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphSquareRootBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSquareRootBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphTanBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTanBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphTanhBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTanhBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphTrailingZerosBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTrailingZerosBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphTransposeBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTransposeBlockChain<Self> :
-    ([Shape] extends [babylonjsCore.FlowGraphTruncBlock] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTruncBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphInvertMatrixBlock] ? FlowGraphInvertMatrixBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphNormalizeBlock] ? FlowGraphNormalizeBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAbsBlock | core.Public<babylonjsCore.FlowGraphAbsBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAbsBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAcosBlock | core.Public<babylonjsCore.FlowGraphAcosBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAcosBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAcoshBlock | core.Public<babylonjsCore.FlowGraphAcoshBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAcoshBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAsinBlock | core.Public<babylonjsCore.FlowGraphAsinBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAsinBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAsinhBlock | core.Public<babylonjsCore.FlowGraphAsinhBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAsinhBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAtanBlock | core.Public<babylonjsCore.FlowGraphAtanBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAtanBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphAtanhBlock | core.Public<babylonjsCore.FlowGraphAtanhBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphAtanhBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphBitwiseNotBlock | core.Public<babylonjsCore.FlowGraphBitwiseNotBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBitwiseNotBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphBooleanToFloat | core.Public<babylonjsCore.FlowGraphBooleanToFloat>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBooleanToFloatChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphBooleanToInt | core.Public<babylonjsCore.FlowGraphBooleanToInt>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphBooleanToIntChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphCeilBlock | core.Public<babylonjsCore.FlowGraphCeilBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCeilBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphConjugateBlock | core.Public<babylonjsCore.FlowGraphConjugateBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphConjugateBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphCosBlock | core.Public<babylonjsCore.FlowGraphCosBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCosBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphCoshBlock | core.Public<babylonjsCore.FlowGraphCoshBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCoshBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphCubeRootBlock | core.Public<babylonjsCore.FlowGraphCubeRootBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphCubeRootBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphDegToRadBlock | core.Public<babylonjsCore.FlowGraphDegToRadBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphDegToRadBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphDeterminantBlock | core.Public<babylonjsCore.FlowGraphDeterminantBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphDeterminantBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphExpBlock | core.Public<babylonjsCore.FlowGraphExpBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphExpBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphFloatToBoolean | core.Public<babylonjsCore.FlowGraphFloatToBoolean>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloatToBooleanChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphFloatToInt | core.Public<babylonjsCore.FlowGraphFloatToInt>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloatToIntChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphFloorBlock | core.Public<babylonjsCore.FlowGraphFloorBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFloorBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphFractionBlock | core.Public<babylonjsCore.FlowGraphFractionBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphFractionBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphIntToBoolean | core.Public<babylonjsCore.FlowGraphIntToBoolean>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIntToBooleanChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphIntToFloat | core.Public<babylonjsCore.FlowGraphIntToFloat>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIntToFloatChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphIsInfinityBlock | core.Public<babylonjsCore.FlowGraphIsInfinityBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIsInfinityBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphIsNanBlock | core.Public<babylonjsCore.FlowGraphIsNanBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphIsNanBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLeadingZerosBlock | core.Public<babylonjsCore.FlowGraphLeadingZerosBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLeadingZerosBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLengthBlock | core.Public<babylonjsCore.FlowGraphLengthBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLengthBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLog10Block | core.Public<babylonjsCore.FlowGraphLog10Block>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLog10BlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLog2Block | core.Public<babylonjsCore.FlowGraphLog2Block>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLog2BlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphLogBlock | core.Public<babylonjsCore.FlowGraphLogBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphLogBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphNegationBlock | core.Public<babylonjsCore.FlowGraphNegationBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphNegationBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphOneBitsCounterBlock | core.Public<babylonjsCore.FlowGraphOneBitsCounterBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphOneBitsCounterBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphRadToDegBlock | core.Public<babylonjsCore.FlowGraphRadToDegBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphRadToDegBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphRoundBlock | core.Public<babylonjsCore.FlowGraphRoundBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphRoundBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSaturateBlock | core.Public<babylonjsCore.FlowGraphSaturateBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSaturateBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSignBlock | core.Public<babylonjsCore.FlowGraphSignBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSignBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSinBlock | core.Public<babylonjsCore.FlowGraphSinBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSinBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSinhBlock | core.Public<babylonjsCore.FlowGraphSinhBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSinhBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphSquareRootBlock | core.Public<babylonjsCore.FlowGraphSquareRootBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphSquareRootBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTanBlock | core.Public<babylonjsCore.FlowGraphTanBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTanBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTanhBlock | core.Public<babylonjsCore.FlowGraphTanhBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTanhBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTrailingZerosBlock | core.Public<babylonjsCore.FlowGraphTrailingZerosBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTrailingZerosBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTransposeBlock | core.Public<babylonjsCore.FlowGraphTransposeBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTransposeBlockChain<Self> :
+    ([Shape] extends [babylonjsCore.FlowGraphTruncBlock | core.Public<babylonjsCore.FlowGraphTruncBlock>] ? core.CanWrite<Shape, "a"> : false) extends true ? FlowGraphTruncBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphInvertMatrixBlock | core.Public<babylonjsCore.FlowGraphInvertMatrixBlock>] ? FlowGraphInvertMatrixBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphNormalizeBlock | core.Public<babylonjsCore.FlowGraphNormalizeBlock>] ? FlowGraphNormalizeBlockChain<Self> :
     never;
   FlowGraphAddBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphAddBlock> extends true ? FlowGraphAddBlockChain<Self> :
@@ -39203,42 +39411,42 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphSubtractBlock> extends true ? FlowGraphSubtractBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphTransformBlock> extends true ? FlowGraphTransformBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphTransformCoordinatesBlock> extends true ? FlowGraphTransformCoordinatesBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphAddBlock] ? FlowGraphAddBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphAngleBetweenBlock] ? FlowGraphAngleBetweenBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphAtan2Block] ? FlowGraphAtan2BlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphBitwiseAndBlock] ? FlowGraphBitwiseAndBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphBitwiseLeftShiftBlock] ? FlowGraphBitwiseLeftShiftBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphBitwiseOrBlock] ? FlowGraphBitwiseOrBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphBitwiseRightShiftBlock] ? FlowGraphBitwiseRightShiftBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphBitwiseXorBlock] ? FlowGraphBitwiseXorBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphCrossBlock] ? FlowGraphCrossBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphDivideBlock] ? FlowGraphDivideBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphDotBlock] ? FlowGraphDotBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphEqualityBlock] ? FlowGraphEqualityBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphGreaterThanBlock] ? FlowGraphGreaterThanBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphGreaterThanOrEqualBlock] ? FlowGraphGreaterThanOrEqualBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphLessThanBlock] ? FlowGraphLessThanBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphLessThanOrEqualBlock] ? FlowGraphLessThanOrEqualBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphMatrixMultiplicationBlock] ? FlowGraphMatrixMultiplicationBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphMaxBlock] ? FlowGraphMaxBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphMinBlock] ? FlowGraphMinBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphModuloBlock] ? FlowGraphModuloBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphMultiplyBlock] ? FlowGraphMultiplyBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphPowerBlock] ? FlowGraphPowerBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromAxisAngleBlock] ? FlowGraphQuaternionFromAxisAngleBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromDirectionsBlock] ? FlowGraphQuaternionFromDirectionsBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromUpForwardBlock] ? FlowGraphQuaternionFromUpForwardBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphRotate2DBlock] ? FlowGraphRotate2DBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphRotate3DBlock] ? FlowGraphRotate3DBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphSubtractBlock] ? FlowGraphSubtractBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphTransformBlock] ? FlowGraphTransformBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphTransformCoordinatesBlock] ? FlowGraphTransformCoordinatesBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphAddBlock | core.Public<babylonjsCore.FlowGraphAddBlock>] ? FlowGraphAddBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphAngleBetweenBlock | core.Public<babylonjsCore.FlowGraphAngleBetweenBlock>] ? FlowGraphAngleBetweenBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphAtan2Block | core.Public<babylonjsCore.FlowGraphAtan2Block>] ? FlowGraphAtan2BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseAndBlock | core.Public<babylonjsCore.FlowGraphBitwiseAndBlock>] ? FlowGraphBitwiseAndBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseLeftShiftBlock | core.Public<babylonjsCore.FlowGraphBitwiseLeftShiftBlock>] ? FlowGraphBitwiseLeftShiftBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseOrBlock | core.Public<babylonjsCore.FlowGraphBitwiseOrBlock>] ? FlowGraphBitwiseOrBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseRightShiftBlock | core.Public<babylonjsCore.FlowGraphBitwiseRightShiftBlock>] ? FlowGraphBitwiseRightShiftBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBitwiseXorBlock | core.Public<babylonjsCore.FlowGraphBitwiseXorBlock>] ? FlowGraphBitwiseXorBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCrossBlock | core.Public<babylonjsCore.FlowGraphCrossBlock>] ? FlowGraphCrossBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphDivideBlock | core.Public<babylonjsCore.FlowGraphDivideBlock>] ? FlowGraphDivideBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphDotBlock | core.Public<babylonjsCore.FlowGraphDotBlock>] ? FlowGraphDotBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphEqualityBlock | core.Public<babylonjsCore.FlowGraphEqualityBlock>] ? FlowGraphEqualityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGreaterThanBlock | core.Public<babylonjsCore.FlowGraphGreaterThanBlock>] ? FlowGraphGreaterThanBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGreaterThanOrEqualBlock | core.Public<babylonjsCore.FlowGraphGreaterThanOrEqualBlock>] ? FlowGraphGreaterThanOrEqualBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphLessThanBlock | core.Public<babylonjsCore.FlowGraphLessThanBlock>] ? FlowGraphLessThanBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphLessThanOrEqualBlock | core.Public<babylonjsCore.FlowGraphLessThanOrEqualBlock>] ? FlowGraphLessThanOrEqualBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMatrixMultiplicationBlock | core.Public<babylonjsCore.FlowGraphMatrixMultiplicationBlock>] ? FlowGraphMatrixMultiplicationBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMaxBlock | core.Public<babylonjsCore.FlowGraphMaxBlock>] ? FlowGraphMaxBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMinBlock | core.Public<babylonjsCore.FlowGraphMinBlock>] ? FlowGraphMinBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphModuloBlock | core.Public<babylonjsCore.FlowGraphModuloBlock>] ? FlowGraphModuloBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMultiplyBlock | core.Public<babylonjsCore.FlowGraphMultiplyBlock>] ? FlowGraphMultiplyBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphPowerBlock | core.Public<babylonjsCore.FlowGraphPowerBlock>] ? FlowGraphPowerBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromAxisAngleBlock | core.Public<babylonjsCore.FlowGraphQuaternionFromAxisAngleBlock>] ? FlowGraphQuaternionFromAxisAngleBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromDirectionsBlock | core.Public<babylonjsCore.FlowGraphQuaternionFromDirectionsBlock>] ? FlowGraphQuaternionFromDirectionsBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromUpForwardBlock | core.Public<babylonjsCore.FlowGraphQuaternionFromUpForwardBlock>] ? FlowGraphQuaternionFromUpForwardBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphRotate2DBlock | core.Public<babylonjsCore.FlowGraphRotate2DBlock>] ? FlowGraphRotate2DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphRotate3DBlock | core.Public<babylonjsCore.FlowGraphRotate3DBlock>] ? FlowGraphRotate3DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSubtractBlock | core.Public<babylonjsCore.FlowGraphSubtractBlock>] ? FlowGraphSubtractBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphTransformBlock | core.Public<babylonjsCore.FlowGraphTransformBlock>] ? FlowGraphTransformBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphTransformCoordinatesBlock | core.Public<babylonjsCore.FlowGraphTransformCoordinatesBlock>] ? FlowGraphTransformCoordinatesBlockChain<Self> :
     never;
-  FlowGraphApplyForceBlockChain: [Shape] extends [babylonjsCore.FlowGraphApplyForceBlock] ? FlowGraphApplyForceBlockChain<Self> : never;
-  FlowGraphApplyImpulseBlockChain: [Shape] extends [babylonjsCore.FlowGraphApplyImpulseBlock] ? FlowGraphApplyImpulseBlockChain<Self> : never;
-  FlowGraphArrayIndexBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphArrayIndexBlock)["prototype"]] ? FlowGraphArrayIndexBlockChain<Self> : never;
-  FlowGraphAxisAngleFromQuaternionBlockChain: [Shape] extends [babylonjsCore.FlowGraphAxisAngleFromQuaternionBlock] ? FlowGraphAxisAngleFromQuaternionBlockChain<Self> : never;
-  FlowGraphBezierCurveEasingBlockChain: [Shape] extends [babylonjsCore.FlowGraphBezierCurveEasingBlock] ? FlowGraphBezierCurveEasingBlockChain<Self> : never;
+  FlowGraphApplyForceBlockChain: [Shape] extends [babylonjsCore.FlowGraphApplyForceBlock | core.Public<babylonjsCore.FlowGraphApplyForceBlock>] ? FlowGraphApplyForceBlockChain<Self> : never;
+  FlowGraphApplyImpulseBlockChain: [Shape] extends [babylonjsCore.FlowGraphApplyImpulseBlock | core.Public<babylonjsCore.FlowGraphApplyImpulseBlock>] ? FlowGraphApplyImpulseBlockChain<Self> : never;
+  FlowGraphArrayIndexBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphArrayIndexBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphArrayIndexBlock)["prototype"]>] ? FlowGraphArrayIndexBlockChain<Self> : never;
+  FlowGraphAxisAngleFromQuaternionBlockChain: [Shape] extends [babylonjsCore.FlowGraphAxisAngleFromQuaternionBlock | core.Public<babylonjsCore.FlowGraphAxisAngleFromQuaternionBlock>] ? FlowGraphAxisAngleFromQuaternionBlockChain<Self> : never;
+  FlowGraphBezierCurveEasingBlockChain: [Shape] extends [babylonjsCore.FlowGraphBezierCurveEasingBlock | core.Public<babylonjsCore.FlowGraphBezierCurveEasingBlock>] ? FlowGraphBezierCurveEasingBlockChain<Self> : never;
   FlowGraphBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphExtractMatrix2DBlock> extends true ? FlowGraphExtractMatrix2DBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphExtractMatrix3DBlock> extends true ? FlowGraphExtractMatrix3DBlockChain<Self> :
@@ -39247,18 +39455,18 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphExtractVector3Block> extends true ? FlowGraphExtractVector3BlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphExtractVector4Block> extends true ? FlowGraphExtractVector4BlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphBlock> extends true ? FlowGraphBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphExtractMatrix2DBlock] ? FlowGraphExtractMatrix2DBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphExtractMatrix3DBlock] ? FlowGraphExtractMatrix3DBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphExtractMatrixBlock] ? FlowGraphExtractMatrixBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphExtractVector2Block] ? FlowGraphExtractVector2BlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphExtractVector3Block] ? FlowGraphExtractVector3BlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphExtractVector4Block] ? FlowGraphExtractVector4BlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphBlock] ? FlowGraphBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractMatrix2DBlock | core.Public<babylonjsCore.FlowGraphExtractMatrix2DBlock>] ? FlowGraphExtractMatrix2DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractMatrix3DBlock | core.Public<babylonjsCore.FlowGraphExtractMatrix3DBlock>] ? FlowGraphExtractMatrix3DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractMatrixBlock | core.Public<babylonjsCore.FlowGraphExtractMatrixBlock>] ? FlowGraphExtractMatrixBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractVector2Block | core.Public<babylonjsCore.FlowGraphExtractVector2Block>] ? FlowGraphExtractVector2BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractVector3Block | core.Public<babylonjsCore.FlowGraphExtractVector3Block>] ? FlowGraphExtractVector3BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphExtractVector4Block | core.Public<babylonjsCore.FlowGraphExtractVector4Block>] ? FlowGraphExtractVector4BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphBlock | core.Public<babylonjsCore.FlowGraphBlock>] ? FlowGraphBlockChain<Self> :
     never;
-  FlowGraphBranchBlockChain: [Shape] extends [babylonjsCore.FlowGraphBranchBlock] ? FlowGraphBranchBlockChain<Self> : never;
-  FlowGraphCallCounterBlockChain: [Shape] extends [babylonjsCore.FlowGraphCallCounterBlock] ? FlowGraphCallCounterBlockChain<Self> : never;
-  FlowGraphCancelDelayBlockChain: [Shape] extends [babylonjsCore.FlowGraphCancelDelayBlock] ? FlowGraphCancelDelayBlockChain<Self> : never;
-  FlowGraphChain: [Shape] extends [babylonjsCore.FlowGraph] ? FlowGraphChain<Self> : never;
+  FlowGraphBranchBlockChain: [Shape] extends [babylonjsCore.FlowGraphBranchBlock | core.Public<babylonjsCore.FlowGraphBranchBlock>] ? FlowGraphBranchBlockChain<Self> : never;
+  FlowGraphCallCounterBlockChain: [Shape] extends [babylonjsCore.FlowGraphCallCounterBlock | core.Public<babylonjsCore.FlowGraphCallCounterBlock>] ? FlowGraphCallCounterBlockChain<Self> : never;
+  FlowGraphCancelDelayBlockChain: [Shape] extends [babylonjsCore.FlowGraphCancelDelayBlock | core.Public<babylonjsCore.FlowGraphCancelDelayBlock>] ? FlowGraphCancelDelayBlockChain<Self> : never;
+  FlowGraphChain: [Shape] extends [babylonjsCore.FlowGraph | core.Public<babylonjsCore.FlowGraph>] ? FlowGraphChain<Self> : never;
   FlowGraphClampBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphClampBlock> extends true ? FlowGraphClampBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphMathInterpolationBlock> extends true ? FlowGraphMathInterpolationBlockChain<Self> :
@@ -39266,14 +39474,14 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphMathSmoothStepBlock> extends true ? FlowGraphMathSmoothStepBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphQuaternionFromAnglesBlock> extends true ? FlowGraphQuaternionFromAnglesBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphVectorSlerpBlock> extends true ? FlowGraphVectorSlerpBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphClampBlock] ? FlowGraphClampBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphMathInterpolationBlock] ? FlowGraphMathInterpolationBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphMathSlerpBlock] ? FlowGraphMathSlerpBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphMathSmoothStepBlock] ? FlowGraphMathSmoothStepBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromAnglesBlock] ? FlowGraphQuaternionFromAnglesBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphVectorSlerpBlock] ? FlowGraphVectorSlerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphClampBlock | core.Public<babylonjsCore.FlowGraphClampBlock>] ? FlowGraphClampBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMathInterpolationBlock | core.Public<babylonjsCore.FlowGraphMathInterpolationBlock>] ? FlowGraphMathInterpolationBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMathSlerpBlock | core.Public<babylonjsCore.FlowGraphMathSlerpBlock>] ? FlowGraphMathSlerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphMathSmoothStepBlock | core.Public<babylonjsCore.FlowGraphMathSmoothStepBlock>] ? FlowGraphMathSmoothStepBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphQuaternionFromAnglesBlock | core.Public<babylonjsCore.FlowGraphQuaternionFromAnglesBlock>] ? FlowGraphQuaternionFromAnglesBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphVectorSlerpBlock | core.Public<babylonjsCore.FlowGraphVectorSlerpBlock>] ? FlowGraphVectorSlerpBlockChain<Self> :
     never;
-  FlowGraphCodeExecutionBlockChain: [Shape] extends [babylonjsCore.FlowGraphCodeExecutionBlock] ? FlowGraphCodeExecutionBlockChain<Self> : never;
+  FlowGraphCodeExecutionBlockChain: [Shape] extends [babylonjsCore.FlowGraphCodeExecutionBlock | core.Public<babylonjsCore.FlowGraphCodeExecutionBlock>] ? FlowGraphCodeExecutionBlockChain<Self> : never;
   FlowGraphCombineMatrix2DBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphCombineMatrix2DBlock> extends true ? FlowGraphCombineMatrix2DBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphCombineMatrix3DBlock> extends true ? FlowGraphCombineMatrix3DBlockChain<Self> :
@@ -39286,186 +39494,186 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphNaNBlock> extends true ? FlowGraphNaNBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphPiBlock> extends true ? FlowGraphPiBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphTauBlock> extends true ? FlowGraphTauBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphCombineMatrix2DBlock] ? FlowGraphCombineMatrix2DBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphCombineMatrix3DBlock] ? FlowGraphCombineMatrix3DBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphCombineMatrixBlock] ? FlowGraphCombineMatrixBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphCombineVector2Block] ? FlowGraphCombineVector2BlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphCombineVector3Block] ? FlowGraphCombineVector3BlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphCombineVector4Block] ? FlowGraphCombineVector4BlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphEBlock] ? FlowGraphEBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphInfBlock] ? FlowGraphInfBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphNaNBlock] ? FlowGraphNaNBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphPiBlock] ? FlowGraphPiBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphTauBlock] ? FlowGraphTauBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineMatrix2DBlock | core.Public<babylonjsCore.FlowGraphCombineMatrix2DBlock>] ? FlowGraphCombineMatrix2DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineMatrix3DBlock | core.Public<babylonjsCore.FlowGraphCombineMatrix3DBlock>] ? FlowGraphCombineMatrix3DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineMatrixBlock | core.Public<babylonjsCore.FlowGraphCombineMatrixBlock>] ? FlowGraphCombineMatrixBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineVector2Block | core.Public<babylonjsCore.FlowGraphCombineVector2Block>] ? FlowGraphCombineVector2BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineVector3Block | core.Public<babylonjsCore.FlowGraphCombineVector3Block>] ? FlowGraphCombineVector3BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphCombineVector4Block | core.Public<babylonjsCore.FlowGraphCombineVector4Block>] ? FlowGraphCombineVector4BlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphEBlock | core.Public<babylonjsCore.FlowGraphEBlock>] ? FlowGraphEBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphInfBlock | core.Public<babylonjsCore.FlowGraphInfBlock>] ? FlowGraphInfBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphNaNBlock | core.Public<babylonjsCore.FlowGraphNaNBlock>] ? FlowGraphNaNBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphPiBlock | core.Public<babylonjsCore.FlowGraphPiBlock>] ? FlowGraphPiBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphTauBlock | core.Public<babylonjsCore.FlowGraphTauBlock>] ? FlowGraphTauBlockChain<Self> :
     never;
-  FlowGraphConditionalDataBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphConditionalDataBlock)["prototype"]] ? FlowGraphConditionalDataBlockChain<Self> : never;
+  FlowGraphConditionalDataBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphConditionalDataBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphConditionalDataBlock)["prototype"]>] ? FlowGraphConditionalDataBlockChain<Self> : never;
   FlowGraphConnectionChain: [Shape] extends [(typeof babylonjsCore.FlowGraphConnection)["prototype"]] ? ([unknown] extends [babylonjsCore.FlowGraphConnection<any, any>] ? FlowGraphConnectionChain<Self> : [Shape] extends [babylonjsCore.FlowGraphConnection<infer $1, infer $2>] ? FlowGraphConnectionChain<Self, $1, $2> : FlowGraphConnectionChain<Self>) : never;
-  FlowGraphConsoleLogBlockChain: [Shape] extends [babylonjsCore.FlowGraphConsoleLogBlock] ? FlowGraphConsoleLogBlockChain<Self> : never;
-  FlowGraphConstantBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphConstantBlock)["prototype"]] ? FlowGraphConstantBlockChain<Self> : never;
-  FlowGraphContextBlockChain: [Shape] extends [babylonjsCore.FlowGraphContextBlock] ? FlowGraphContextBlockChain<Self> : never;
-  FlowGraphContextChain: [Shape] extends [babylonjsCore.FlowGraphContext] ? FlowGraphContextChain<Self> : never;
-  FlowGraphCoordinatorChain: [Shape] extends [babylonjsCore.FlowGraphCoordinator] ? FlowGraphCoordinatorChain<Self> : never;
-  FlowGraphDataConnectionChain: [Shape] extends [(typeof babylonjsCore.FlowGraphDataConnection)["prototype"]] ? ([unknown] extends [babylonjsCore.FlowGraphDataConnection<any>] ? FlowGraphDataConnectionChain<Self> : [Shape] extends [babylonjsCore.FlowGraphDataConnection<infer $1>] ? FlowGraphDataConnectionChain<Self, $1> : FlowGraphDataConnectionChain<Self>) : never;
-  FlowGraphDataSwitchBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphDataSwitchBlock)["prototype"]] ? FlowGraphDataSwitchBlockChain<Self> : never;
-  FlowGraphDebounceBlockChain: [Shape] extends [babylonjsCore.FlowGraphDebounceBlock] ? FlowGraphDebounceBlockChain<Self> : never;
-  FlowGraphDoNBlockChain: [Shape] extends [babylonjsCore.FlowGraphDoNBlock] ? FlowGraphDoNBlockChain<Self> : never;
-  FlowGraphEasingBlockChain: [Shape] extends [babylonjsCore.FlowGraphEasingBlock] ? FlowGraphEasingBlockChain<Self> : never;
-  FlowGraphEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphEventBlock] ? FlowGraphEventBlockChain<Self> : never;
-  FlowGraphExecutionBlockChain: [Shape] extends [babylonjsCore.FlowGraphExecutionBlock] ? FlowGraphExecutionBlockChain<Self> : never;
-  FlowGraphFlipFlopBlockChain: [Shape] extends [babylonjsCore.FlowGraphFlipFlopBlock] ? FlowGraphFlipFlopBlockChain<Self> : never;
-  FlowGraphForLoopBlockChain: [Shape] extends [babylonjsCore.FlowGraphForLoopBlock] ? FlowGraphForLoopBlockChain<Self> : never;
-  FlowGraphFunctionReferenceBlockChain: [Shape] extends [babylonjsCore.FlowGraphFunctionReferenceBlock] ? FlowGraphFunctionReferenceBlockChain<Self> : never;
+  FlowGraphConsoleLogBlockChain: [Shape] extends [babylonjsCore.FlowGraphConsoleLogBlock | core.Public<babylonjsCore.FlowGraphConsoleLogBlock>] ? FlowGraphConsoleLogBlockChain<Self> : never;
+  FlowGraphConstantBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphConstantBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphConstantBlock)["prototype"]>] ? FlowGraphConstantBlockChain<Self> : never;
+  FlowGraphContextBlockChain: [Shape] extends [babylonjsCore.FlowGraphContextBlock | core.Public<babylonjsCore.FlowGraphContextBlock>] ? FlowGraphContextBlockChain<Self> : never;
+  FlowGraphContextChain: [Shape] extends [babylonjsCore.FlowGraphContext | core.Public<babylonjsCore.FlowGraphContext>] ? FlowGraphContextChain<Self> : never;
+  FlowGraphCoordinatorChain: [Shape] extends [babylonjsCore.FlowGraphCoordinator | core.Public<babylonjsCore.FlowGraphCoordinator>] ? FlowGraphCoordinatorChain<Self> : never;
+  FlowGraphDataConnectionChain: [Shape] extends [(typeof babylonjsCore.FlowGraphDataConnection)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphDataConnection)["prototype"]>] ? ([unknown] extends [babylonjsCore.FlowGraphDataConnection<any>] ? FlowGraphDataConnectionChain<Self> : [Shape] extends [babylonjsCore.FlowGraphDataConnection<infer $1>] ? FlowGraphDataConnectionChain<Self, $1> : FlowGraphDataConnectionChain<Self>) : never;
+  FlowGraphDataSwitchBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphDataSwitchBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphDataSwitchBlock)["prototype"]>] ? FlowGraphDataSwitchBlockChain<Self> : never;
+  FlowGraphDebounceBlockChain: [Shape] extends [babylonjsCore.FlowGraphDebounceBlock | core.Public<babylonjsCore.FlowGraphDebounceBlock>] ? FlowGraphDebounceBlockChain<Self> : never;
+  FlowGraphDoNBlockChain: [Shape] extends [babylonjsCore.FlowGraphDoNBlock | core.Public<babylonjsCore.FlowGraphDoNBlock>] ? FlowGraphDoNBlockChain<Self> : never;
+  FlowGraphEasingBlockChain: [Shape] extends [babylonjsCore.FlowGraphEasingBlock | core.Public<babylonjsCore.FlowGraphEasingBlock>] ? FlowGraphEasingBlockChain<Self> : never;
+  FlowGraphEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphEventBlock | core.Public<babylonjsCore.FlowGraphEventBlock>] ? FlowGraphEventBlockChain<Self> : never;
+  FlowGraphExecutionBlockChain: [Shape] extends [babylonjsCore.FlowGraphExecutionBlock | core.Public<babylonjsCore.FlowGraphExecutionBlock>] ? FlowGraphExecutionBlockChain<Self> : never;
+  FlowGraphFlipFlopBlockChain: [Shape] extends [babylonjsCore.FlowGraphFlipFlopBlock | core.Public<babylonjsCore.FlowGraphFlipFlopBlock>] ? FlowGraphFlipFlopBlockChain<Self> : never;
+  FlowGraphForLoopBlockChain: [Shape] extends [babylonjsCore.FlowGraphForLoopBlock | core.Public<babylonjsCore.FlowGraphForLoopBlock>] ? FlowGraphForLoopBlockChain<Self> : never;
+  FlowGraphFunctionReferenceBlockChain: [Shape] extends [babylonjsCore.FlowGraphFunctionReferenceBlock | core.Public<babylonjsCore.FlowGraphFunctionReferenceBlock>] ? FlowGraphFunctionReferenceBlockChain<Self> : never;
   FlowGraphGetAngularVelocityBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphGetAngularVelocityBlock> extends true ? FlowGraphGetAngularVelocityBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphGetLinearVelocityBlock> extends true ? FlowGraphGetLinearVelocityBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphGetAngularVelocityBlock] ? FlowGraphGetAngularVelocityBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphGetLinearVelocityBlock] ? FlowGraphGetLinearVelocityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGetAngularVelocityBlock | core.Public<babylonjsCore.FlowGraphGetAngularVelocityBlock>] ? FlowGraphGetAngularVelocityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGetLinearVelocityBlock | core.Public<babylonjsCore.FlowGraphGetLinearVelocityBlock>] ? FlowGraphGetLinearVelocityBlockChain<Self> :
     never;
-  FlowGraphGetAssetBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphGetAssetBlock)["prototype"]] ? FlowGraphGetAssetBlockChain<Self> : never;
-  FlowGraphGetPhysicsMassPropertiesBlockChain: [Shape] extends [babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock] ? FlowGraphGetPhysicsMassPropertiesBlockChain<Self> : never;
-  FlowGraphGetPropertyBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphGetPropertyBlock)["prototype"]] ? FlowGraphGetPropertyBlockChain<Self> : never;
+  FlowGraphGetAssetBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphGetAssetBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphGetAssetBlock)["prototype"]>] ? FlowGraphGetAssetBlockChain<Self> : never;
+  FlowGraphGetPhysicsMassPropertiesBlockChain: [Shape] extends [babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock | core.Public<babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock>] ? FlowGraphGetPhysicsMassPropertiesBlockChain<Self> : never;
+  FlowGraphGetPropertyBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphGetPropertyBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphGetPropertyBlock)["prototype"]>] ? FlowGraphGetPropertyBlockChain<Self> : never;
   FlowGraphGetSoundVolumeBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphGetSoundVolumeBlock> extends true ? FlowGraphGetSoundVolumeBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphIsSoundPlayingBlock> extends true ? FlowGraphIsSoundPlayingBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphGetSoundVolumeBlock] ? FlowGraphGetSoundVolumeBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphIsSoundPlayingBlock] ? FlowGraphIsSoundPlayingBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphGetSoundVolumeBlock | core.Public<babylonjsCore.FlowGraphGetSoundVolumeBlock>] ? FlowGraphGetSoundVolumeBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphIsSoundPlayingBlock | core.Public<babylonjsCore.FlowGraphIsSoundPlayingBlock>] ? FlowGraphIsSoundPlayingBlockChain<Self> :
     never;
-  FlowGraphGetVariableBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphGetVariableBlock)["prototype"]] ? FlowGraphGetVariableBlockChain<Self> : never;
-  FlowGraphIndexOfBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphIndexOfBlock)["prototype"]] ? FlowGraphIndexOfBlockChain<Self> : never;
+  FlowGraphGetVariableBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphGetVariableBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphGetVariableBlock)["prototype"]>] ? FlowGraphGetVariableBlockChain<Self> : never;
+  FlowGraphIndexOfBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphIndexOfBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphIndexOfBlock)["prototype"]>] ? FlowGraphIndexOfBlockChain<Self> : never;
   FlowGraphIntegerChain: FlowGraphIntegerChain<Self>;
-  FlowGraphInterpolationBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphInterpolationBlock)["prototype"]] ? FlowGraphInterpolationBlockChain<Self> : never;
+  FlowGraphInterpolationBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphInterpolationBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphInterpolationBlock)["prototype"]>] ? FlowGraphInterpolationBlockChain<Self> : never;
   FlowGraphInterpolationBlockKeyFramesChain: FlowGraphInterpolationBlockKeyFramesChain<Self>;
-  FlowGraphIsKeyPressedBlockChain: [Shape] extends [babylonjsCore.FlowGraphIsKeyPressedBlock] ? FlowGraphIsKeyPressedBlockChain<Self> : never;
-  FlowGraphJsonPointerParserBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphJsonPointerParserBlock)["prototype"]] ? FlowGraphJsonPointerParserBlockChain<Self> : never;
-  FlowGraphKeyDownEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphKeyDownEventBlock] ? FlowGraphKeyDownEventBlockChain<Self> : never;
+  FlowGraphIsKeyPressedBlockChain: [Shape] extends [babylonjsCore.FlowGraphIsKeyPressedBlock | core.Public<babylonjsCore.FlowGraphIsKeyPressedBlock>] ? FlowGraphIsKeyPressedBlockChain<Self> : never;
+  FlowGraphJsonPointerParserBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphJsonPointerParserBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphJsonPointerParserBlock)["prototype"]>] ? FlowGraphJsonPointerParserBlockChain<Self> : never;
+  FlowGraphKeyDownEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphKeyDownEventBlock | core.Public<babylonjsCore.FlowGraphKeyDownEventBlock>] ? FlowGraphKeyDownEventBlockChain<Self> : never;
   FlowGraphKeyboardEventBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphKeyUpEventBlock> extends true ? FlowGraphKeyUpEventBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphKeyboardEventBlock> extends true ? FlowGraphKeyboardEventBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphKeyUpEventBlock] ? FlowGraphKeyUpEventBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphKeyboardEventBlock] ? FlowGraphKeyboardEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphKeyUpEventBlock | core.Public<babylonjsCore.FlowGraphKeyUpEventBlock>] ? FlowGraphKeyUpEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphKeyboardEventBlock | core.Public<babylonjsCore.FlowGraphKeyboardEventBlock>] ? FlowGraphKeyboardEventBlockChain<Self> :
     never;
   FlowGraphLoggerChain: [Shape] extends [babylonjsCore.FlowGraphLogger] ? FlowGraphLoggerChain<Self> : never;
   FlowGraphMatrix2DChain: FlowGraphMatrix2DChain<Self>;
-  FlowGraphMatrixComposeBlockChain: [Shape] extends [babylonjsCore.FlowGraphMatrixComposeBlock] ? FlowGraphMatrixComposeBlockChain<Self> : never;
-  FlowGraphMatrixDecomposeBlockChain: [Shape] extends [babylonjsCore.FlowGraphMatrixDecomposeBlock] ? FlowGraphMatrixDecomposeBlockChain<Self> : never;
-  FlowGraphMeshIntersectionEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphMeshIntersectionEventBlock] ? FlowGraphMeshIntersectionEventBlockChain<Self> : never;
-  FlowGraphMeshPickEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphMeshPickEventBlock] ? FlowGraphMeshPickEventBlockChain<Self> : never;
-  FlowGraphMultiGateBlockChain: [Shape] extends [babylonjsCore.FlowGraphMultiGateBlock] ? FlowGraphMultiGateBlockChain<Self> : never;
+  FlowGraphMatrixComposeBlockChain: [Shape] extends [babylonjsCore.FlowGraphMatrixComposeBlock | core.Public<babylonjsCore.FlowGraphMatrixComposeBlock>] ? FlowGraphMatrixComposeBlockChain<Self> : never;
+  FlowGraphMatrixDecomposeBlockChain: [Shape] extends [babylonjsCore.FlowGraphMatrixDecomposeBlock | core.Public<babylonjsCore.FlowGraphMatrixDecomposeBlock>] ? FlowGraphMatrixDecomposeBlockChain<Self> : never;
+  FlowGraphMeshIntersectionEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphMeshIntersectionEventBlock | core.Public<babylonjsCore.FlowGraphMeshIntersectionEventBlock>] ? FlowGraphMeshIntersectionEventBlockChain<Self> : never;
+  FlowGraphMeshPickEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphMeshPickEventBlock | core.Public<babylonjsCore.FlowGraphMeshPickEventBlock>] ? FlowGraphMeshPickEventBlockChain<Self> : never;
+  FlowGraphMultiGateBlockChain: [Shape] extends [babylonjsCore.FlowGraphMultiGateBlock | core.Public<babylonjsCore.FlowGraphMultiGateBlock>] ? FlowGraphMultiGateBlockChain<Self> : never;
   FlowGraphPathConverterChain: FlowGraphPathConverterChain<Self>;
   FlowGraphPathConverterComponentChain: FlowGraphPathConverterComponentChain<Self>;
-  FlowGraphPauseAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphPauseAnimationBlock] ? FlowGraphPauseAnimationBlockChain<Self> : never;
+  FlowGraphPauseAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphPauseAnimationBlock | core.Public<babylonjsCore.FlowGraphPauseAnimationBlock>] ? FlowGraphPauseAnimationBlockChain<Self> : never;
   FlowGraphPauseSoundBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphPauseSoundBlock> extends true ? FlowGraphPauseSoundBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphStopSoundBlock> extends true ? FlowGraphStopSoundBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphPauseSoundBlock] ? FlowGraphPauseSoundBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphStopSoundBlock] ? FlowGraphStopSoundBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphPauseSoundBlock | core.Public<babylonjsCore.FlowGraphPauseSoundBlock>] ? FlowGraphPauseSoundBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphStopSoundBlock | core.Public<babylonjsCore.FlowGraphStopSoundBlock>] ? FlowGraphStopSoundBlockChain<Self> :
     never;
-  FlowGraphPhysicsCollisionEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPhysicsCollisionEventBlock] ? FlowGraphPhysicsCollisionEventBlockChain<Self> : never;
-  FlowGraphPlayAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphPlayAnimationBlock] ? FlowGraphPlayAnimationBlockChain<Self> : never;
-  FlowGraphPlaySoundBlockChain: [Shape] extends [babylonjsCore.FlowGraphPlaySoundBlock] ? FlowGraphPlaySoundBlockChain<Self> : never;
-  FlowGraphPointerOutEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPointerOutEventBlock] ? FlowGraphPointerOutEventBlockChain<Self> : never;
-  FlowGraphPointerOverEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPointerOverEventBlock] ? FlowGraphPointerOverEventBlockChain<Self> : never;
+  FlowGraphPhysicsCollisionEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPhysicsCollisionEventBlock | core.Public<babylonjsCore.FlowGraphPhysicsCollisionEventBlock>] ? FlowGraphPhysicsCollisionEventBlockChain<Self> : never;
+  FlowGraphPlayAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphPlayAnimationBlock | core.Public<babylonjsCore.FlowGraphPlayAnimationBlock>] ? FlowGraphPlayAnimationBlockChain<Self> : never;
+  FlowGraphPlaySoundBlockChain: [Shape] extends [babylonjsCore.FlowGraphPlaySoundBlock | core.Public<babylonjsCore.FlowGraphPlaySoundBlock>] ? FlowGraphPlaySoundBlockChain<Self> : never;
+  FlowGraphPointerOutEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPointerOutEventBlock | core.Public<babylonjsCore.FlowGraphPointerOutEventBlock>] ? FlowGraphPointerOutEventBlockChain<Self> : never;
+  FlowGraphPointerOverEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphPointerOverEventBlock | core.Public<babylonjsCore.FlowGraphPointerOverEventBlock>] ? FlowGraphPointerOverEventBlockChain<Self> : never;
   FlowGraphRGBFromOkLChBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphRGBFromOkLChBlock> extends true ? FlowGraphRGBFromOkLChBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphRGBToOkLChBlock> extends true ? FlowGraphRGBToOkLChBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphRGBFromOkLChBlock] ? FlowGraphRGBFromOkLChBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphRGBToOkLChBlock] ? FlowGraphRGBToOkLChBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphRGBFromOkLChBlock | core.Public<babylonjsCore.FlowGraphRGBFromOkLChBlock>] ? FlowGraphRGBFromOkLChBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphRGBToOkLChBlock | core.Public<babylonjsCore.FlowGraphRGBToOkLChBlock>] ? FlowGraphRGBToOkLChBlockChain<Self> :
     never;
-  FlowGraphRandomBlockChain: [Shape] extends [babylonjsCore.FlowGraphRandomBlock] ? FlowGraphRandomBlockChain<Self> : never;
+  FlowGraphRandomBlockChain: [Shape] extends [babylonjsCore.FlowGraphRandomBlock | core.Public<babylonjsCore.FlowGraphRandomBlock>] ? FlowGraphRandomBlockChain<Self> : never;
   FlowGraphReceiveCustomEventBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphReceiveCustomEventBlock> extends true ? FlowGraphReceiveCustomEventBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphSceneReadyEventBlock> extends true ? FlowGraphSceneReadyEventBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphReceiveCustomEventBlock] ? FlowGraphReceiveCustomEventBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphSceneReadyEventBlock] ? FlowGraphSceneReadyEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphReceiveCustomEventBlock | core.Public<babylonjsCore.FlowGraphReceiveCustomEventBlock>] ? FlowGraphReceiveCustomEventBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSceneReadyEventBlock | core.Public<babylonjsCore.FlowGraphSceneReadyEventBlock>] ? FlowGraphSceneReadyEventBlockChain<Self> :
     never;
-  FlowGraphSceneEventCoordinatorChain: [Shape] extends [NonNullable<babylonjsCore.IFlowGraphContextConfiguration["sceneEventCoordinator"]>] ? FlowGraphSceneEventCoordinatorChain<Self> : never;
-  FlowGraphSceneTickEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphSceneTickEventBlock] ? FlowGraphSceneTickEventBlockChain<Self> : never;
+  FlowGraphSceneEventCoordinatorChain: [Shape] extends [NonNullable<babylonjsCore.IFlowGraphContextConfiguration["sceneEventCoordinator"]> | core.Public<NonNullable<babylonjsCore.IFlowGraphContextConfiguration["sceneEventCoordinator"]>>] ? FlowGraphSceneEventCoordinatorChain<Self> : never;
+  FlowGraphSceneTickEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphSceneTickEventBlock | core.Public<babylonjsCore.FlowGraphSceneTickEventBlock>] ? FlowGraphSceneTickEventBlockChain<Self> : never;
   FlowGraphSendCustomEventBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphSendCustomEventBlock> extends true ? FlowGraphSendCustomEventBlockChain<Self> :
     ([Shape] extends [babylonjsCore.FlowGraphSetVariableBlock<infer $1>] ? core.Same<Shape, babylonjsCore.FlowGraphSetVariableBlock<$1>> : false) extends true ? FlowGraphSetVariableBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphSendCustomEventBlock] ? FlowGraphSendCustomEventBlockChain<Self> :
-    [Shape] extends [(typeof babylonjsCore.FlowGraphSetVariableBlock)["prototype"]] ? FlowGraphSetVariableBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSendCustomEventBlock | core.Public<babylonjsCore.FlowGraphSendCustomEventBlock>] ? FlowGraphSendCustomEventBlockChain<Self> :
+    [Shape] extends [(typeof babylonjsCore.FlowGraphSetVariableBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphSetVariableBlock)["prototype"]>] ? FlowGraphSetVariableBlockChain<Self> :
     never;
-  FlowGraphSequenceBlockChain: [Shape] extends [babylonjsCore.FlowGraphSequenceBlock] ? FlowGraphSequenceBlockChain<Self> : never;
+  FlowGraphSequenceBlockChain: [Shape] extends [babylonjsCore.FlowGraphSequenceBlock | core.Public<babylonjsCore.FlowGraphSequenceBlock>] ? FlowGraphSequenceBlockChain<Self> : never;
   FlowGraphSetAngularVelocityBlockChain:
     core.Same<Shape, babylonjsCore.FlowGraphSetAngularVelocityBlock> extends true ? FlowGraphSetAngularVelocityBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FlowGraphSetLinearVelocityBlock> extends true ? FlowGraphSetLinearVelocityBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphSetAngularVelocityBlock] ? FlowGraphSetAngularVelocityBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FlowGraphSetLinearVelocityBlock] ? FlowGraphSetLinearVelocityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSetAngularVelocityBlock | core.Public<babylonjsCore.FlowGraphSetAngularVelocityBlock>] ? FlowGraphSetAngularVelocityBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FlowGraphSetLinearVelocityBlock | core.Public<babylonjsCore.FlowGraphSetLinearVelocityBlock>] ? FlowGraphSetLinearVelocityBlockChain<Self> :
     never;
-  FlowGraphSetDelayBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetDelayBlock] ? FlowGraphSetDelayBlockChain<Self> : never;
-  FlowGraphSetPhysicsMotionTypeBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock] ? FlowGraphSetPhysicsMotionTypeBlockChain<Self> : never;
-  FlowGraphSetPropertyBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphSetPropertyBlock)["prototype"]] ? FlowGraphSetPropertyBlockChain<Self> : never;
-  FlowGraphSetSoundVolumeBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetSoundVolumeBlock] ? FlowGraphSetSoundVolumeBlockChain<Self> : never;
+  FlowGraphSetDelayBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetDelayBlock | core.Public<babylonjsCore.FlowGraphSetDelayBlock>] ? FlowGraphSetDelayBlockChain<Self> : never;
+  FlowGraphSetPhysicsMotionTypeBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock | core.Public<babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock>] ? FlowGraphSetPhysicsMotionTypeBlockChain<Self> : never;
+  FlowGraphSetPropertyBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphSetPropertyBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphSetPropertyBlock)["prototype"]>] ? FlowGraphSetPropertyBlockChain<Self> : never;
+  FlowGraphSetSoundVolumeBlockChain: [Shape] extends [babylonjsCore.FlowGraphSetSoundVolumeBlock | core.Public<babylonjsCore.FlowGraphSetSoundVolumeBlock>] ? FlowGraphSetSoundVolumeBlockChain<Self> : never;
   FlowGraphSignalConnectionChain: [Shape] extends [babylonjsCore.FlowGraphSignalConnection] ? FlowGraphSignalConnectionChain<Self> : never;
-  FlowGraphSoundEndedEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphSoundEndedEventBlock] ? FlowGraphSoundEndedEventBlockChain<Self> : never;
-  FlowGraphStopAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphStopAnimationBlock] ? FlowGraphStopAnimationBlockChain<Self> : never;
-  FlowGraphStopEventPropagationBlockChain: [Shape] extends [babylonjsCore.FlowGraphStopEventPropagationBlock] ? FlowGraphStopEventPropagationBlockChain<Self> : never;
-  FlowGraphSwitchBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphSwitchBlock)["prototype"]] ? ([unknown] extends [babylonjsCore.FlowGraphSwitchBlock<any>] ? FlowGraphSwitchBlockChain<Self> : [Shape] extends [babylonjsCore.FlowGraphSwitchBlock<infer $1>] ? FlowGraphSwitchBlockChain<Self, $1> : FlowGraphSwitchBlockChain<Self>) : never;
-  FlowGraphThrottleBlockChain: [Shape] extends [babylonjsCore.FlowGraphThrottleBlock] ? FlowGraphThrottleBlockChain<Self> : never;
-  FlowGraphTransformCoordinatesSystemBlockChain: [Shape] extends [babylonjsCore.FlowGraphTransformCoordinatesSystemBlock] ? FlowGraphTransformCoordinatesSystemBlockChain<Self> : never;
-  FlowGraphWaitAllBlockChain: [Shape] extends [babylonjsCore.FlowGraphWaitAllBlock] ? FlowGraphWaitAllBlockChain<Self> : never;
-  FlowGraphWhileLoopBlockChain: [Shape] extends [babylonjsCore.FlowGraphWhileLoopBlock] ? FlowGraphWhileLoopBlockChain<Self> : never;
+  FlowGraphSoundEndedEventBlockChain: [Shape] extends [babylonjsCore.FlowGraphSoundEndedEventBlock | core.Public<babylonjsCore.FlowGraphSoundEndedEventBlock>] ? FlowGraphSoundEndedEventBlockChain<Self> : never;
+  FlowGraphStopAnimationBlockChain: [Shape] extends [babylonjsCore.FlowGraphStopAnimationBlock | core.Public<babylonjsCore.FlowGraphStopAnimationBlock>] ? FlowGraphStopAnimationBlockChain<Self> : never;
+  FlowGraphStopEventPropagationBlockChain: [Shape] extends [babylonjsCore.FlowGraphStopEventPropagationBlock | core.Public<babylonjsCore.FlowGraphStopEventPropagationBlock>] ? FlowGraphStopEventPropagationBlockChain<Self> : never;
+  FlowGraphSwitchBlockChain: [Shape] extends [(typeof babylonjsCore.FlowGraphSwitchBlock)["prototype"] | core.Public<(typeof babylonjsCore.FlowGraphSwitchBlock)["prototype"]>] ? ([unknown] extends [babylonjsCore.FlowGraphSwitchBlock<any>] ? FlowGraphSwitchBlockChain<Self> : [Shape] extends [babylonjsCore.FlowGraphSwitchBlock<infer $1>] ? FlowGraphSwitchBlockChain<Self, $1> : FlowGraphSwitchBlockChain<Self>) : never;
+  FlowGraphThrottleBlockChain: [Shape] extends [babylonjsCore.FlowGraphThrottleBlock | core.Public<babylonjsCore.FlowGraphThrottleBlock>] ? FlowGraphThrottleBlockChain<Self> : never;
+  FlowGraphTransformCoordinatesSystemBlockChain: [Shape] extends [babylonjsCore.FlowGraphTransformCoordinatesSystemBlock | core.Public<babylonjsCore.FlowGraphTransformCoordinatesSystemBlock>] ? FlowGraphTransformCoordinatesSystemBlockChain<Self> : never;
+  FlowGraphWaitAllBlockChain: [Shape] extends [babylonjsCore.FlowGraphWaitAllBlock | core.Public<babylonjsCore.FlowGraphWaitAllBlock>] ? FlowGraphWaitAllBlockChain<Self> : never;
+  FlowGraphWhileLoopBlockChain: [Shape] extends [babylonjsCore.FlowGraphWhileLoopBlock | core.Public<babylonjsCore.FlowGraphWhileLoopBlock>] ? FlowGraphWhileLoopBlockChain<Self> : never;
   FlowMapChain: [Shape] extends [babylonjsCore.FlowMap] ? FlowMapChain<Self> : never;
-  FluidRendererChain: [Shape] extends [babylonjsCore.FluidRenderer] ? FluidRendererChain<Self> : never;
-  FluidRenderingObjectChain: [Shape] extends [babylonjsCore.FluidRenderingObject] ? FluidRenderingObjectChain<Self> : never;
-  FluidRenderingObjectCustomParticlesChain: [Shape] extends [babylonjsCore.FluidRenderingObjectCustomParticles] ? FluidRenderingObjectCustomParticlesChain<Self> : never;
-  FluidRenderingObjectParticleSystemChain: [Shape] extends [babylonjsCore.FluidRenderingObjectParticleSystem] ? FluidRenderingObjectParticleSystemChain<Self> : never;
-  FluidRenderingTargetRendererChain: [Shape] extends [babylonjsCore.FluidRenderingTargetRenderer] ? FluidRenderingTargetRendererChain<Self> : never;
-  FlyCameraChain: [Shape] extends [babylonjsCore.FlyCamera] ? FlyCameraChain<Self> : never;
-  FlyCameraInputsManagerChain: [Shape] extends [babylonjsCore.FlyCameraInputsManager] ? FlyCameraInputsManagerChain<Self> : never;
-  FlyCameraKeyboardInputChain: [Shape] extends [babylonjsCore.FlyCameraKeyboardInput] ? FlyCameraKeyboardInputChain<Self> : never;
-  FlyCameraMouseInputChain: [Shape] extends [babylonjsCore.FlyCameraMouseInput] ? FlyCameraMouseInputChain<Self> : never;
-  FogBlockChain: [Shape] extends [babylonjsCore.FogBlock] ? FogBlockChain<Self> : never;
-  FollowBehaviorChain: [Shape] extends [babylonjsCore.FollowBehavior] ? FollowBehaviorChain<Self> : never;
-  FollowCameraChain: [Shape] extends [babylonjsCore.FollowCamera] ? FollowCameraChain<Self> : never;
-  FollowCameraInputsManagerChain: [Shape] extends [babylonjsCore.FollowCameraInputsManager] ? FollowCameraInputsManagerChain<Self> : never;
-  FollowCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.FollowCameraKeyboardMoveInput] ? FollowCameraKeyboardMoveInputChain<Self> : never;
-  FollowCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.FollowCameraMouseWheelInput] ? FollowCameraMouseWheelInputChain<Self> : never;
-  FollowCameraPointersInputChain: [Shape] extends [babylonjsCore.FollowCameraPointersInput] ? FollowCameraPointersInputChain<Self> : never;
-  FragCoordBlockChain: [Shape] extends [babylonjsCore.FragCoordBlock] ? FragCoordBlockChain<Self> : never;
-  FragDepthBlockChain: [Shape] extends [babylonjsCore.FragDepthBlock] ? FragDepthBlockChain<Self> : never;
+  FluidRendererChain: [Shape] extends [babylonjsCore.FluidRenderer | core.Public<babylonjsCore.FluidRenderer>] ? FluidRendererChain<Self> : never;
+  FluidRenderingObjectChain: [Shape] extends [babylonjsCore.FluidRenderingObject | core.Public<babylonjsCore.FluidRenderingObject>] ? FluidRenderingObjectChain<Self> : never;
+  FluidRenderingObjectCustomParticlesChain: [Shape] extends [babylonjsCore.FluidRenderingObjectCustomParticles | core.Public<babylonjsCore.FluidRenderingObjectCustomParticles>] ? FluidRenderingObjectCustomParticlesChain<Self> : never;
+  FluidRenderingObjectParticleSystemChain: [Shape] extends [babylonjsCore.FluidRenderingObjectParticleSystem | core.Public<babylonjsCore.FluidRenderingObjectParticleSystem>] ? FluidRenderingObjectParticleSystemChain<Self> : never;
+  FluidRenderingTargetRendererChain: [Shape] extends [babylonjsCore.FluidRenderingTargetRenderer | core.Public<babylonjsCore.FluidRenderingTargetRenderer>] ? FluidRenderingTargetRendererChain<Self> : never;
+  FlyCameraChain: [Shape] extends [babylonjsCore.FlyCamera | core.Public<babylonjsCore.FlyCamera>] ? FlyCameraChain<Self> : never;
+  FlyCameraInputsManagerChain: [Shape] extends [babylonjsCore.FlyCameraInputsManager | core.Public<babylonjsCore.FlyCameraInputsManager>] ? FlyCameraInputsManagerChain<Self> : never;
+  FlyCameraKeyboardInputChain: [Shape] extends [babylonjsCore.FlyCameraKeyboardInput | core.Public<babylonjsCore.FlyCameraKeyboardInput>] ? FlyCameraKeyboardInputChain<Self> : never;
+  FlyCameraMouseInputChain: [Shape] extends [babylonjsCore.FlyCameraMouseInput | core.Public<babylonjsCore.FlyCameraMouseInput>] ? FlyCameraMouseInputChain<Self> : never;
+  FogBlockChain: [Shape] extends [babylonjsCore.FogBlock | core.Public<babylonjsCore.FogBlock>] ? FogBlockChain<Self> : never;
+  FollowBehaviorChain: [Shape] extends [babylonjsCore.FollowBehavior | core.Public<babylonjsCore.FollowBehavior>] ? FollowBehaviorChain<Self> : never;
+  FollowCameraChain: [Shape] extends [babylonjsCore.FollowCamera | core.Public<babylonjsCore.FollowCamera>] ? FollowCameraChain<Self> : never;
+  FollowCameraInputsManagerChain: [Shape] extends [babylonjsCore.FollowCameraInputsManager | core.Public<babylonjsCore.FollowCameraInputsManager>] ? FollowCameraInputsManagerChain<Self> : never;
+  FollowCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.FollowCameraKeyboardMoveInput | core.Public<babylonjsCore.FollowCameraKeyboardMoveInput>] ? FollowCameraKeyboardMoveInputChain<Self> : never;
+  FollowCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.FollowCameraMouseWheelInput | core.Public<babylonjsCore.FollowCameraMouseWheelInput>] ? FollowCameraMouseWheelInputChain<Self> : never;
+  FollowCameraPointersInputChain: [Shape] extends [babylonjsCore.FollowCameraPointersInput | core.Public<babylonjsCore.FollowCameraPointersInput>] ? FollowCameraPointersInputChain<Self> : never;
+  FragCoordBlockChain: [Shape] extends [babylonjsCore.FragCoordBlock | core.Public<babylonjsCore.FragCoordBlock>] ? FragCoordBlockChain<Self> : never;
+  FragDepthBlockChain: [Shape] extends [babylonjsCore.FragDepthBlock | core.Public<babylonjsCore.FragDepthBlock>] ? FragDepthBlockChain<Self> : never;
   FragmentOutputBlockChain:
     core.Same<Shape, babylonjsCore.SmartFilterFragmentOutputBlock> extends true ? SmartFilterFragmentOutputBlockChain<Self> :
     core.Same<Shape, babylonjsCore.FragmentOutputBlock> extends true ? FragmentOutputBlockChain<Self> :
-    [Shape] extends [babylonjsCore.SmartFilterFragmentOutputBlock] ? SmartFilterFragmentOutputBlockChain<Self> :
-    [Shape] extends [babylonjsCore.FragmentOutputBlock] ? FragmentOutputBlockChain<Self> :
+    [Shape] extends [babylonjsCore.SmartFilterFragmentOutputBlock | core.Public<babylonjsCore.SmartFilterFragmentOutputBlock>] ? SmartFilterFragmentOutputBlockChain<Self> :
+    [Shape] extends [babylonjsCore.FragmentOutputBlock | core.Public<babylonjsCore.FragmentOutputBlock>] ? FragmentOutputBlockChain<Self> :
     never;
-  FrameGraphAnaglyphTaskChain: [Shape] extends [babylonjsCore.FrameGraphAnaglyphTask] ? FrameGraphAnaglyphTaskChain<Self> : never;
-  FrameGraphBloomTaskChain: [Shape] extends [babylonjsCore.FrameGraphBloomTask] ? FrameGraphBloomTaskChain<Self> : never;
-  FrameGraphCascadedShadowGeneratorTaskChain: [Shape] extends [babylonjsCore.FrameGraphCascadedShadowGeneratorTask] ? FrameGraphCascadedShadowGeneratorTaskChain<Self> : never;
-  FrameGraphChain: [Shape] extends [babylonjsCore.FrameGraph] ? FrameGraphChain<Self> : never;
-  FrameGraphCircleOfConfusionTaskChain: [Shape] extends [babylonjsCore.FrameGraphCircleOfConfusionTask] ? FrameGraphCircleOfConfusionTaskChain<Self> : never;
-  FrameGraphClearTextureTaskChain: [Shape] extends [babylonjsCore.FrameGraphClearTextureTask] ? FrameGraphClearTextureTaskChain<Self> : never;
-  FrameGraphComputeShaderTaskChain: [Shape] extends [babylonjsCore.FrameGraphComputeShaderTask] ? FrameGraphComputeShaderTaskChain<Self> : never;
+  FrameGraphAnaglyphTaskChain: [Shape] extends [babylonjsCore.FrameGraphAnaglyphTask | core.Public<babylonjsCore.FrameGraphAnaglyphTask>] ? FrameGraphAnaglyphTaskChain<Self> : never;
+  FrameGraphBloomTaskChain: [Shape] extends [babylonjsCore.FrameGraphBloomTask | core.Public<babylonjsCore.FrameGraphBloomTask>] ? FrameGraphBloomTaskChain<Self> : never;
+  FrameGraphCascadedShadowGeneratorTaskChain: [Shape] extends [babylonjsCore.FrameGraphCascadedShadowGeneratorTask | core.Public<babylonjsCore.FrameGraphCascadedShadowGeneratorTask>] ? FrameGraphCascadedShadowGeneratorTaskChain<Self> : never;
+  FrameGraphChain: [Shape] extends [babylonjsCore.FrameGraph | core.Public<babylonjsCore.FrameGraph>] ? FrameGraphChain<Self> : never;
+  FrameGraphCircleOfConfusionTaskChain: [Shape] extends [babylonjsCore.FrameGraphCircleOfConfusionTask | core.Public<babylonjsCore.FrameGraphCircleOfConfusionTask>] ? FrameGraphCircleOfConfusionTaskChain<Self> : never;
+  FrameGraphClearTextureTaskChain: [Shape] extends [babylonjsCore.FrameGraphClearTextureTask | core.Public<babylonjsCore.FrameGraphClearTextureTask>] ? FrameGraphClearTextureTaskChain<Self> : never;
+  FrameGraphComputeShaderTaskChain: [Shape] extends [babylonjsCore.FrameGraphComputeShaderTask | core.Public<babylonjsCore.FrameGraphComputeShaderTask>] ? FrameGraphComputeShaderTaskChain<Self> : never;
   FrameGraphComputeShaderTaskIndirectDispatchChain: FrameGraphComputeShaderTaskIndirectDispatchChain<Self>;
-  FrameGraphContextChain: [Shape] extends [babylonjsCore.FrameGraphContext] ? FrameGraphContextChain<Self> : never;
-  FrameGraphCopyToBackbufferColorTaskChain: [Shape] extends [babylonjsCore.FrameGraphCopyToBackbufferColorTask] ? FrameGraphCopyToBackbufferColorTaskChain<Self> : never;
-  FrameGraphCopyToTextureTaskChain: [Shape] extends [babylonjsCore.FrameGraphCopyToTextureTask] ? FrameGraphCopyToTextureTaskChain<Self> : never;
-  FrameGraphCullObjectsTaskChain: [Shape] extends [babylonjsCore.FrameGraphCullObjectsTask] ? FrameGraphCullObjectsTaskChain<Self> : never;
-  FrameGraphCustomPostProcessTaskChain: [Shape] extends [babylonjsCore.FrameGraphCustomPostProcessTask] ? FrameGraphCustomPostProcessTaskChain<Self> : never;
-  FrameGraphDepthOfFieldTaskChain: [Shape] extends [babylonjsCore.FrameGraphDepthOfFieldTask] ? FrameGraphDepthOfFieldTaskChain<Self> : never;
-  FrameGraphExecuteTaskChain: [Shape] extends [babylonjsCore.FrameGraphExecuteTask] ? FrameGraphExecuteTaskChain<Self> : never;
-  FrameGraphGenerateMipMapsTaskChain: [Shape] extends [babylonjsCore.FrameGraphGenerateMipMapsTask] ? FrameGraphGenerateMipMapsTaskChain<Self> : never;
-  FrameGraphGeometryRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphGeometryRendererTask] ? FrameGraphGeometryRendererTaskChain<Self> : never;
+  FrameGraphContextChain: [Shape] extends [babylonjsCore.FrameGraphContext | core.Public<babylonjsCore.FrameGraphContext>] ? FrameGraphContextChain<Self> : never;
+  FrameGraphCopyToBackbufferColorTaskChain: [Shape] extends [babylonjsCore.FrameGraphCopyToBackbufferColorTask | core.Public<babylonjsCore.FrameGraphCopyToBackbufferColorTask>] ? FrameGraphCopyToBackbufferColorTaskChain<Self> : never;
+  FrameGraphCopyToTextureTaskChain: [Shape] extends [babylonjsCore.FrameGraphCopyToTextureTask | core.Public<babylonjsCore.FrameGraphCopyToTextureTask>] ? FrameGraphCopyToTextureTaskChain<Self> : never;
+  FrameGraphCullObjectsTaskChain: [Shape] extends [babylonjsCore.FrameGraphCullObjectsTask | core.Public<babylonjsCore.FrameGraphCullObjectsTask>] ? FrameGraphCullObjectsTaskChain<Self> : never;
+  FrameGraphCustomPostProcessTaskChain: [Shape] extends [babylonjsCore.FrameGraphCustomPostProcessTask | core.Public<babylonjsCore.FrameGraphCustomPostProcessTask>] ? FrameGraphCustomPostProcessTaskChain<Self> : never;
+  FrameGraphDepthOfFieldTaskChain: [Shape] extends [babylonjsCore.FrameGraphDepthOfFieldTask | core.Public<babylonjsCore.FrameGraphDepthOfFieldTask>] ? FrameGraphDepthOfFieldTaskChain<Self> : never;
+  FrameGraphExecuteTaskChain: [Shape] extends [babylonjsCore.FrameGraphExecuteTask | core.Public<babylonjsCore.FrameGraphExecuteTask>] ? FrameGraphExecuteTaskChain<Self> : never;
+  FrameGraphGenerateMipMapsTaskChain: [Shape] extends [babylonjsCore.FrameGraphGenerateMipMapsTask | core.Public<babylonjsCore.FrameGraphGenerateMipMapsTask>] ? FrameGraphGenerateMipMapsTaskChain<Self> : never;
+  FrameGraphGeometryRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphGeometryRendererTask | core.Public<babylonjsCore.FrameGraphGeometryRendererTask>] ? FrameGraphGeometryRendererTaskChain<Self> : never;
   FrameGraphGlowLayerTaskChain:
     core.Same<Shape, babylonjsCore.FrameGraphGlowLayerTask> extends true ? FrameGraphGlowLayerTaskChain<Self> :
     core.Same<Shape, babylonjsCore.FrameGraphHighlightLayerTask> extends true ? FrameGraphHighlightLayerTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphGlowLayerTask] ? FrameGraphGlowLayerTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphHighlightLayerTask] ? FrameGraphHighlightLayerTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphGlowLayerTask | core.Public<babylonjsCore.FrameGraphGlowLayerTask>] ? FrameGraphGlowLayerTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphHighlightLayerTask | core.Public<babylonjsCore.FrameGraphHighlightLayerTask>] ? FrameGraphHighlightLayerTaskChain<Self> :
     never;
-  FrameGraphIblShadowsRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphIblShadowsRendererTask] ? FrameGraphIblShadowsRendererTaskChain<Self> : never;
-  FrameGraphLightingVolumeTaskChain: [Shape] extends [babylonjsCore.FrameGraphLightingVolumeTask] ? FrameGraphLightingVolumeTaskChain<Self> : never;
-  FrameGraphMeshBlendingTaskChain: [Shape] extends [babylonjsCore.FrameGraphMeshBlendingTask] ? FrameGraphMeshBlendingTaskChain<Self> : never;
-  FrameGraphMinMaxReducerTaskChain: [Shape] extends [babylonjsCore.FrameGraphMinMaxReducerTask] ? FrameGraphMinMaxReducerTaskChain<Self> : never;
-  FrameGraphMotionBlurTaskChain: [Shape] extends [babylonjsCore.FrameGraphMotionBlurTask] ? FrameGraphMotionBlurTaskChain<Self> : never;
+  FrameGraphIblShadowsRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphIblShadowsRendererTask | core.Public<babylonjsCore.FrameGraphIblShadowsRendererTask>] ? FrameGraphIblShadowsRendererTaskChain<Self> : never;
+  FrameGraphLightingVolumeTaskChain: [Shape] extends [babylonjsCore.FrameGraphLightingVolumeTask | core.Public<babylonjsCore.FrameGraphLightingVolumeTask>] ? FrameGraphLightingVolumeTaskChain<Self> : never;
+  FrameGraphMeshBlendingTaskChain: [Shape] extends [babylonjsCore.FrameGraphMeshBlendingTask | core.Public<babylonjsCore.FrameGraphMeshBlendingTask>] ? FrameGraphMeshBlendingTaskChain<Self> : never;
+  FrameGraphMinMaxReducerTaskChain: [Shape] extends [babylonjsCore.FrameGraphMinMaxReducerTask | core.Public<babylonjsCore.FrameGraphMinMaxReducerTask>] ? FrameGraphMinMaxReducerTaskChain<Self> : never;
+  FrameGraphMotionBlurTaskChain: [Shape] extends [babylonjsCore.FrameGraphMotionBlurTask | core.Public<babylonjsCore.FrameGraphMotionBlurTask>] ? FrameGraphMotionBlurTaskChain<Self> : never;
   FrameGraphObjectListChain: FrameGraphObjectListChain<Self>;
-  FrameGraphObjectListPassChain: [Shape] extends [babylonjsCore.FrameGraphObjectListPass] ? FrameGraphObjectListPassChain<Self> : never;
-  FrameGraphObjectRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphObjectRendererTask] ? FrameGraphObjectRendererTaskChain<Self> : never;
+  FrameGraphObjectListPassChain: [Shape] extends [babylonjsCore.FrameGraphObjectListPass | core.Public<babylonjsCore.FrameGraphObjectListPass>] ? FrameGraphObjectListPassChain<Self> : never;
+  FrameGraphObjectRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphObjectRendererTask | core.Public<babylonjsCore.FrameGraphObjectRendererTask>] ? FrameGraphObjectRendererTaskChain<Self> : never;
   FrameGraphPassChain:
     ([Shape] extends [babylonjsCore.FrameGraphPass<infer $1>] ? core.Same<Shape, babylonjsCore.FrameGraphPass<$1>> : false) extends true ? ([unknown] extends [babylonjsCore.FrameGraphPass<any>] ? FrameGraphPassChain<Self> : [Shape] extends [babylonjsCore.FrameGraphPass<infer $1>] ? FrameGraphPassChain<Self, $1> : FrameGraphPassChain<Self>) :
     core.Same<Shape, babylonjsCore.IFrameGraphPass> extends true ? IFrameGraphPassChain<Self> :
-    [Shape] extends [(typeof babylonjsCore.FrameGraphPass)["prototype"]] ? ([unknown] extends [babylonjsCore.FrameGraphPass<any>] ? FrameGraphPassChain<Self> : [Shape] extends [babylonjsCore.FrameGraphPass<infer $1>] ? FrameGraphPassChain<Self, $1> : FrameGraphPassChain<Self>) :
+    [Shape] extends [(typeof babylonjsCore.FrameGraphPass)["prototype"] | core.Public<(typeof babylonjsCore.FrameGraphPass)["prototype"]>] ? ([unknown] extends [babylonjsCore.FrameGraphPass<any>] ? FrameGraphPassChain<Self> : [Shape] extends [babylonjsCore.FrameGraphPass<infer $1>] ? FrameGraphPassChain<Self, $1> : FrameGraphPassChain<Self>) :
     [Shape] extends [babylonjsCore.IFrameGraphPass] ? IFrameGraphPassChain<Self> :
     never;
   FrameGraphPostProcessTaskChain:
@@ -39484,76 +39692,75 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FrameGraphSharpenTask> extends true ? FrameGraphSharpenTaskChain<Self> :
     core.Same<Shape, babylonjsCore.FrameGraphTonemapTask> extends true ? FrameGraphTonemapTaskChain<Self> :
     core.Same<Shape, babylonjsCore.FrameGraphPostProcessTask> extends true ? FrameGraphPostProcessTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphBlackAndWhiteTask] ? FrameGraphBlackAndWhiteTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphBlurTask] ? FrameGraphBlurTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphChromaticAberrationTask] ? FrameGraphChromaticAberrationTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphColorCorrectionTask] ? FrameGraphColorCorrectionTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphConvolutionTask] ? FrameGraphConvolutionTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphExtractHighlightsTask] ? FrameGraphExtractHighlightsTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphFXAATask] ? FrameGraphFXAATaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphFilterTask] ? FrameGraphFilterTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphGrainTask] ? FrameGraphGrainTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphImageProcessingTask] ? FrameGraphImageProcessingTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphPassCubeTask] ? FrameGraphPassCubeTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphPassTask] ? FrameGraphPassTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphSharpenTask] ? FrameGraphSharpenTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphTonemapTask] ? FrameGraphTonemapTaskChain<Self> :
-    [Shape] extends [babylonjsCore.FrameGraphPostProcessTask] ? FrameGraphPostProcessTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphBlackAndWhiteTask | core.Public<babylonjsCore.FrameGraphBlackAndWhiteTask>] ? FrameGraphBlackAndWhiteTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphBlurTask | core.Public<babylonjsCore.FrameGraphBlurTask>] ? FrameGraphBlurTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphChromaticAberrationTask | core.Public<babylonjsCore.FrameGraphChromaticAberrationTask>] ? FrameGraphChromaticAberrationTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphColorCorrectionTask | core.Public<babylonjsCore.FrameGraphColorCorrectionTask>] ? FrameGraphColorCorrectionTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphConvolutionTask | core.Public<babylonjsCore.FrameGraphConvolutionTask>] ? FrameGraphConvolutionTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphExtractHighlightsTask | core.Public<babylonjsCore.FrameGraphExtractHighlightsTask>] ? FrameGraphExtractHighlightsTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphFXAATask | core.Public<babylonjsCore.FrameGraphFXAATask>] ? FrameGraphFXAATaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphFilterTask | core.Public<babylonjsCore.FrameGraphFilterTask>] ? FrameGraphFilterTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphGrainTask | core.Public<babylonjsCore.FrameGraphGrainTask>] ? FrameGraphGrainTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphImageProcessingTask | core.Public<babylonjsCore.FrameGraphImageProcessingTask>] ? FrameGraphImageProcessingTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphPassCubeTask | core.Public<babylonjsCore.FrameGraphPassCubeTask>] ? FrameGraphPassCubeTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphPassTask | core.Public<babylonjsCore.FrameGraphPassTask>] ? FrameGraphPassTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphSharpenTask | core.Public<babylonjsCore.FrameGraphSharpenTask>] ? FrameGraphSharpenTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphTonemapTask | core.Public<babylonjsCore.FrameGraphTonemapTask>] ? FrameGraphTonemapTaskChain<Self> :
+    [Shape] extends [babylonjsCore.FrameGraphPostProcessTask | core.Public<babylonjsCore.FrameGraphPostProcessTask>] ? FrameGraphPostProcessTaskChain<Self> :
     never;
-  FrameGraphRenderContextChain: [Shape] extends [babylonjsCore.FrameGraphRenderContext] ? FrameGraphRenderContextChain<Self> : never;
-  FrameGraphRenderPassChain: [Shape] extends [babylonjsCore.FrameGraphRenderPass] ? FrameGraphRenderPassChain<Self> : never;
-  FrameGraphSSAO2RenderingPipelineTaskChain: [Shape] extends [babylonjsCore.FrameGraphSSAO2RenderingPipelineTask] ? FrameGraphSSAO2RenderingPipelineTaskChain<Self> : never;
-  FrameGraphSSRRenderingPipelineTaskChain: [Shape] extends [babylonjsCore.FrameGraphSSRRenderingPipelineTask] ? FrameGraphSSRRenderingPipelineTaskChain<Self> : never;
-  FrameGraphScreenSpaceCurvatureTaskChain: [Shape] extends [babylonjsCore.FrameGraphScreenSpaceCurvatureTask] ? FrameGraphScreenSpaceCurvatureTaskChain<Self> : never;
-  FrameGraphSelectionOutlineLayerTaskChain: [Shape] extends [babylonjsCore.FrameGraphSelectionOutlineLayerTask] ? FrameGraphSelectionOutlineLayerTaskChain<Self> : never;
-  FrameGraphShadowGeneratorTaskChain: [Shape] extends [babylonjsCore.FrameGraphShadowGeneratorTask] ? FrameGraphShadowGeneratorTaskChain<Self> : never;
-  FrameGraphTAATaskChain: [Shape] extends [babylonjsCore.FrameGraphTAATask] ? FrameGraphTAATaskChain<Self> : never;
-  FrameGraphTaskChain: [Shape] extends [babylonjsCore.FrameGraphTask] ? FrameGraphTaskChain<Self> : never;
+  FrameGraphRenderContextChain: [Shape] extends [babylonjsCore.FrameGraphRenderContext | core.Public<babylonjsCore.FrameGraphRenderContext>] ? FrameGraphRenderContextChain<Self> : never;
+  FrameGraphRenderPassChain: [Shape] extends [babylonjsCore.FrameGraphRenderPass | core.Public<babylonjsCore.FrameGraphRenderPass>] ? FrameGraphRenderPassChain<Self> : never;
+  FrameGraphSSAO2RenderingPipelineTaskChain: [Shape] extends [babylonjsCore.FrameGraphSSAO2RenderingPipelineTask | core.Public<babylonjsCore.FrameGraphSSAO2RenderingPipelineTask>] ? FrameGraphSSAO2RenderingPipelineTaskChain<Self> : never;
+  FrameGraphSSRRenderingPipelineTaskChain: [Shape] extends [babylonjsCore.FrameGraphSSRRenderingPipelineTask | core.Public<babylonjsCore.FrameGraphSSRRenderingPipelineTask>] ? FrameGraphSSRRenderingPipelineTaskChain<Self> : never;
+  FrameGraphScreenSpaceCurvatureTaskChain: [Shape] extends [babylonjsCore.FrameGraphScreenSpaceCurvatureTask | core.Public<babylonjsCore.FrameGraphScreenSpaceCurvatureTask>] ? FrameGraphScreenSpaceCurvatureTaskChain<Self> : never;
+  FrameGraphSelectionOutlineLayerTaskChain: [Shape] extends [babylonjsCore.FrameGraphSelectionOutlineLayerTask | core.Public<babylonjsCore.FrameGraphSelectionOutlineLayerTask>] ? FrameGraphSelectionOutlineLayerTaskChain<Self> : never;
+  FrameGraphShadowGeneratorTaskChain: [Shape] extends [babylonjsCore.FrameGraphShadowGeneratorTask | core.Public<babylonjsCore.FrameGraphShadowGeneratorTask>] ? FrameGraphShadowGeneratorTaskChain<Self> : never;
+  FrameGraphTAATaskChain: [Shape] extends [babylonjsCore.FrameGraphTAATask | core.Public<babylonjsCore.FrameGraphTAATask>] ? FrameGraphTAATaskChain<Self> : never;
+  FrameGraphTaskChain: [Shape] extends [babylonjsCore.FrameGraphTask | core.Public<babylonjsCore.FrameGraphTask>] ? FrameGraphTaskChain<Self> : never;
   FrameGraphTextureCreationOptionsChain: FrameGraphTextureCreationOptionsChain<Self>;
-  FrameGraphTextureCreationOptionsSizeChain: FrameGraphTextureCreationOptionsSizeChain<Self>;
   FrameGraphTextureDescriptionChain: FrameGraphTextureDescriptionChain<Self>;
-  FrameGraphTextureManagerChain: [Shape] extends [babylonjsCore.FrameGraphTextureManager] ? FrameGraphTextureManagerChain<Self> : never;
+  FrameGraphTextureManagerChain: [Shape] extends [babylonjsCore.FrameGraphTextureManager | core.Public<babylonjsCore.FrameGraphTextureManager>] ? FrameGraphTextureManagerChain<Self> : never;
   FrameGraphTextureOptionsChain: FrameGraphTextureOptionsChain<Self>;
-  FrameGraphUtilityLayerRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphUtilityLayerRendererTask] ? FrameGraphUtilityLayerRendererTaskChain<Self> : never;
-  FrameGraphVolumetricLightingTaskChain: [Shape] extends [babylonjsCore.FrameGraphVolumetricLightingTask] ? FrameGraphVolumetricLightingTaskChain<Self> : never;
-  FramingBehaviorChain: [Shape] extends [babylonjsCore.FramingBehavior] ? FramingBehaviorChain<Self> : never;
+  FrameGraphUtilityLayerRendererTaskChain: [Shape] extends [babylonjsCore.FrameGraphUtilityLayerRendererTask | core.Public<babylonjsCore.FrameGraphUtilityLayerRendererTask>] ? FrameGraphUtilityLayerRendererTaskChain<Self> : never;
+  FrameGraphVolumetricLightingTaskChain: [Shape] extends [babylonjsCore.FrameGraphVolumetricLightingTask | core.Public<babylonjsCore.FrameGraphVolumetricLightingTask>] ? FrameGraphVolumetricLightingTaskChain<Self> : never;
+  FramingBehaviorChain: [Shape] extends [babylonjsCore.FramingBehavior | core.Public<babylonjsCore.FramingBehavior>] ? FramingBehaviorChain<Self> : never;
   FreeCameraChain:
     core.Same<Shape, babylonjsCore.AnaglyphFreeCamera> extends true ? AnaglyphFreeCameraChain<Self> :
     core.Same<Shape, babylonjsCore.StereoscopicFreeCamera> extends true ? StereoscopicFreeCameraChain<Self> :
     core.Same<Shape, babylonjsCore.VirtualJoysticksCamera> extends true ? VirtualJoysticksCameraChain<Self> :
     core.Same<Shape, babylonjsCore.FreeCamera> extends true ? FreeCameraChain<Self> :
-    [Shape] extends [babylonjsCore.AnaglyphFreeCamera] ? AnaglyphFreeCameraChain<Self> :
-    [Shape] extends [babylonjsCore.StereoscopicFreeCamera] ? StereoscopicFreeCameraChain<Self> :
-    [Shape] extends [babylonjsCore.VirtualJoysticksCamera] ? VirtualJoysticksCameraChain<Self> :
-    [Shape] extends [babylonjsCore.FreeCamera] ? FreeCameraChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphFreeCamera | core.Public<babylonjsCore.AnaglyphFreeCamera>] ? AnaglyphFreeCameraChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicFreeCamera | core.Public<babylonjsCore.StereoscopicFreeCamera>] ? StereoscopicFreeCameraChain<Self> :
+    [Shape] extends [babylonjsCore.VirtualJoysticksCamera | core.Public<babylonjsCore.VirtualJoysticksCamera>] ? VirtualJoysticksCameraChain<Self> :
+    [Shape] extends [babylonjsCore.FreeCamera | core.Public<babylonjsCore.FreeCamera>] ? FreeCameraChain<Self> :
     never;
-  FreeCameraDeviceOrientationInputChain: [Shape] extends [babylonjsCore.FreeCameraDeviceOrientationInput] ? FreeCameraDeviceOrientationInputChain<Self> : never;
-  FreeCameraGamepadInputChain: [Shape] extends [babylonjsCore.FreeCameraGamepadInput] ? FreeCameraGamepadInputChain<Self> : never;
-  FreeCameraInputsManagerChain: [Shape] extends [babylonjsCore.FreeCameraInputsManager] ? FreeCameraInputsManagerChain<Self> : never;
-  FreeCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.FreeCameraKeyboardMoveInput] ? FreeCameraKeyboardMoveInputChain<Self> : never;
-  FreeCameraMouseInputChain: [Shape] extends [babylonjsCore.FreeCameraMouseInput] ? FreeCameraMouseInputChain<Self> : never;
-  FreeCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.FreeCameraMouseWheelInput] ? FreeCameraMouseWheelInputChain<Self> : never;
-  FreeCameraTouchInputChain: [Shape] extends [babylonjsCore.FreeCameraTouchInput] ? FreeCameraTouchInputChain<Self> : never;
-  FreeCameraVirtualJoystickInputChain: [Shape] extends [babylonjsCore.FreeCameraVirtualJoystickInput] ? FreeCameraVirtualJoystickInputChain<Self> : never;
-  FresnelBlockChain: [Shape] extends [babylonjsCore.FresnelBlock] ? FresnelBlockChain<Self> : never;
-  FresnelParametersChain: [Shape] extends [babylonjsCore.FresnelParameters] ? FresnelParametersChain<Self> : never;
-  FrontFacingBlockChain: [Shape] extends [babylonjsCore.FrontFacingBlock] ? FrontFacingBlockChain<Self> : never;
+  FreeCameraDeviceOrientationInputChain: [Shape] extends [babylonjsCore.FreeCameraDeviceOrientationInput | core.Public<babylonjsCore.FreeCameraDeviceOrientationInput>] ? FreeCameraDeviceOrientationInputChain<Self> : never;
+  FreeCameraGamepadInputChain: [Shape] extends [babylonjsCore.FreeCameraGamepadInput | core.Public<babylonjsCore.FreeCameraGamepadInput>] ? FreeCameraGamepadInputChain<Self> : never;
+  FreeCameraInputsManagerChain: [Shape] extends [babylonjsCore.FreeCameraInputsManager | core.Public<babylonjsCore.FreeCameraInputsManager>] ? FreeCameraInputsManagerChain<Self> : never;
+  FreeCameraKeyboardMoveInputChain: [Shape] extends [babylonjsCore.FreeCameraKeyboardMoveInput | core.Public<babylonjsCore.FreeCameraKeyboardMoveInput>] ? FreeCameraKeyboardMoveInputChain<Self> : never;
+  FreeCameraMouseInputChain: [Shape] extends [babylonjsCore.FreeCameraMouseInput | core.Public<babylonjsCore.FreeCameraMouseInput>] ? FreeCameraMouseInputChain<Self> : never;
+  FreeCameraMouseWheelInputChain: [Shape] extends [babylonjsCore.FreeCameraMouseWheelInput | core.Public<babylonjsCore.FreeCameraMouseWheelInput>] ? FreeCameraMouseWheelInputChain<Self> : never;
+  FreeCameraTouchInputChain: [Shape] extends [babylonjsCore.FreeCameraTouchInput | core.Public<babylonjsCore.FreeCameraTouchInput>] ? FreeCameraTouchInputChain<Self> : never;
+  FreeCameraVirtualJoystickInputChain: [Shape] extends [babylonjsCore.FreeCameraVirtualJoystickInput | core.Public<babylonjsCore.FreeCameraVirtualJoystickInput>] ? FreeCameraVirtualJoystickInputChain<Self> : never;
+  FresnelBlockChain: [Shape] extends [babylonjsCore.FresnelBlock | core.Public<babylonjsCore.FresnelBlock>] ? FresnelBlockChain<Self> : never;
+  FresnelParametersChain: [Shape] extends [babylonjsCore.FresnelParameters | core.Public<babylonjsCore.FresnelParameters>] ? FresnelParametersChain<Self> : never;
+  FrontFacingBlockChain: [Shape] extends [babylonjsCore.FrontFacingBlock | core.Public<babylonjsCore.FrontFacingBlock>] ? FrontFacingBlockChain<Self> : never;
   GIRSMChain: [Shape] extends [babylonjsCore.GIRSM] ? GIRSMChain<Self> : never;
-  GIRSMManagerChain: [Shape] extends [babylonjsCore.GIRSMManager] ? GIRSMManagerChain<Self> : never;
-  GIRSMRenderPluginMaterialChain: [Shape] extends [babylonjsCore.GIRSMRenderPluginMaterial] ? GIRSMRenderPluginMaterialChain<Self> : never;
-  GPUParticleSystemChain: [Shape] extends [babylonjsCore.GPUParticleSystem] ? GPUParticleSystemChain<Self> : never;
-  GPUPickerChain: [Shape] extends [babylonjsCore.GPUPicker] ? GPUPickerChain<Self> : never;
+  GIRSMManagerChain: [Shape] extends [babylonjsCore.GIRSMManager | core.Public<babylonjsCore.GIRSMManager>] ? GIRSMManagerChain<Self> : never;
+  GIRSMRenderPluginMaterialChain: [Shape] extends [babylonjsCore.GIRSMRenderPluginMaterial | core.Public<babylonjsCore.GIRSMRenderPluginMaterial>] ? GIRSMRenderPluginMaterialChain<Self> : never;
+  GPUParticleSystemChain: [Shape] extends [babylonjsCore.GPUParticleSystem | core.Public<babylonjsCore.GPUParticleSystem>] ? GPUParticleSystemChain<Self> : never;
+  GPUPickerChain: [Shape] extends [babylonjsCore.GPUPicker | core.Public<babylonjsCore.GPUPicker>] ? GPUPickerChain<Self> : never;
   GPUSupportedLimitsChain: GPUSupportedLimitsChain<Self>;
   GamepadButtonChangesChain: GamepadButtonChangesChain<Self>;
-  GamepadChain: [Shape] extends [babylonjsCore.Gamepad] ? GamepadChain<Self> : never;
-  GamepadManagerChain: [Shape] extends [babylonjsCore.GamepadManager] ? GamepadManagerChain<Self> : never;
-  GaussianBlockChain: [Shape] extends [babylonjsCore.GaussianBlock] ? GaussianBlockChain<Self> : never;
-  GaussianPointSplattingBlitMaterialChain: [Shape] extends [babylonjsCore.GaussianPointSplattingBlitMaterial] ? GaussianPointSplattingBlitMaterialChain<Self> : never;
-  GaussianPointSplattingDepthBlitMaterialChain: [Shape] extends [babylonjsCore.GaussianPointSplattingDepthBlitMaterial] ? GaussianPointSplattingDepthBlitMaterialChain<Self> : never;
-  GaussianPointSplattingRendererChain: [Shape] extends [babylonjsCore.GaussianPointSplattingRenderer] ? GaussianPointSplattingRendererChain<Self> : never;
-  GaussianSplattingBlockChain: [Shape] extends [babylonjsCore.GaussianSplattingBlock] ? GaussianSplattingBlockChain<Self> : never;
-  GaussianSplattingCompoundMeshChain: [Shape] extends [babylonjsCore.GaussianSplattingCompoundMesh] ? GaussianSplattingCompoundMeshChain<Self> : never;
-  GaussianSplattingDebugMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingDebugMaterialPlugin] ? GaussianSplattingDebugMaterialPluginChain<Self> : never;
+  GamepadChain: [Shape] extends [babylonjsCore.Gamepad | core.Public<babylonjsCore.Gamepad>] ? GamepadChain<Self> : never;
+  GamepadManagerChain: [Shape] extends [babylonjsCore.GamepadManager | core.Public<babylonjsCore.GamepadManager>] ? GamepadManagerChain<Self> : never;
+  GaussianBlockChain: [Shape] extends [babylonjsCore.GaussianBlock | core.Public<babylonjsCore.GaussianBlock>] ? GaussianBlockChain<Self> : never;
+  GaussianPointSplattingBlitMaterialChain: [Shape] extends [babylonjsCore.GaussianPointSplattingBlitMaterial | core.Public<babylonjsCore.GaussianPointSplattingBlitMaterial>] ? GaussianPointSplattingBlitMaterialChain<Self> : never;
+  GaussianPointSplattingDepthBlitMaterialChain: [Shape] extends [babylonjsCore.GaussianPointSplattingDepthBlitMaterial | core.Public<babylonjsCore.GaussianPointSplattingDepthBlitMaterial>] ? GaussianPointSplattingDepthBlitMaterialChain<Self> : never;
+  GaussianPointSplattingRendererChain: [Shape] extends [babylonjsCore.GaussianPointSplattingRenderer | core.Public<babylonjsCore.GaussianPointSplattingRenderer>] ? GaussianPointSplattingRendererChain<Self> : never;
+  GaussianSplattingBlockChain: [Shape] extends [babylonjsCore.GaussianSplattingBlock | core.Public<babylonjsCore.GaussianSplattingBlock>] ? GaussianSplattingBlockChain<Self> : never;
+  GaussianSplattingCompoundMeshChain: [Shape] extends [babylonjsCore.GaussianSplattingCompoundMesh | core.Public<babylonjsCore.GaussianSplattingCompoundMesh>] ? GaussianSplattingCompoundMeshChain<Self> : never;
+  GaussianSplattingDebugMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingDebugMaterialPlugin | core.Public<babylonjsCore.GaussianSplattingDebugMaterialPlugin>] ? GaussianSplattingDebugMaterialPluginChain<Self> : never;
   GaussianSplattingDebugMaterialPluginClippingBoxChain:
     core.Same<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["clippingBox"]>> extends true ? GaussianSplattingDebugMaterialPluginClippingBoxChain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]>> extends true ? GaussianSplattingDebuggerClippingBoxChain<Self> :
@@ -39563,77 +39770,77 @@ interface Chains<Self, Shape> {
     [Shape] extends [NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]>] ? GaussianSplattingDebuggerClippingBoxChain<Self> :
     [Shape] extends [NonNullable<babylonjsCore.IGaussianSplattingDebugOptions["clippingBox"]>] ? IGaussianSplattingDebugOptionsClippingBoxChain<Self> :
     GaussianSplattingDebugMaterialPluginOpacityCullingChain<Self>;
-  GaussianSplattingDebuggerChain: [Shape] extends [babylonjsCore.GaussianSplattingDebugger] ? GaussianSplattingDebuggerChain<Self> : never;
-  GaussianSplattingGpuPickingMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin] ? GaussianSplattingGpuPickingMaterialPluginChain<Self> : never;
+  GaussianSplattingDebuggerChain: [Shape] extends [babylonjsCore.GaussianSplattingDebugger | core.Public<babylonjsCore.GaussianSplattingDebugger>] ? GaussianSplattingDebuggerChain<Self> : never;
+  GaussianSplattingGpuPickingMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin | core.Public<babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin>] ? GaussianSplattingGpuPickingMaterialPluginChain<Self> : never;
   GaussianSplattingGpuSortMatrixChain: GaussianSplattingGpuSortMatrixChain<Self>;
-  GaussianSplattingGpuSortOutputChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuSortOutput] ? GaussianSplattingGpuSortOutputChain<Self> : never;
-  GaussianSplattingGpuSorterChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuSorter] ? GaussianSplattingGpuSorterChain<Self> : never;
-  GaussianSplattingMaterialChain: [Shape] extends [babylonjsCore.GaussianSplattingMaterial] ? GaussianSplattingMaterialChain<Self> : never;
-  GaussianSplattingMeshChain: [Shape] extends [babylonjsCore.GaussianSplattingMesh] ? GaussianSplattingMeshChain<Self> : never;
-  GaussianSplattingOverdrawMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingOverdrawMaterialPlugin] ? GaussianSplattingOverdrawMaterialPluginChain<Self> : never;
-  GaussianSplattingPartProxyMeshChain: [Shape] extends [babylonjsCore.IGaussianSplattingStreamingPart["proxy"]] ? GaussianSplattingPartProxyMeshChain<Self> : never;
-  GaussianSplattingSizeMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingSizeMaterialPlugin] ? GaussianSplattingSizeMaterialPluginChain<Self> : never;
-  GaussianSplattingSolidColorMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingSolidColorMaterialPlugin] ? GaussianSplattingSolidColorMaterialPluginChain<Self> : never;
-  GenericPadChain: [Shape] extends [babylonjsCore.GenericPad] ? GenericPadChain<Self> : never;
+  GaussianSplattingGpuSortOutputChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuSortOutput | core.Public<babylonjsCore.GaussianSplattingGpuSortOutput>] ? GaussianSplattingGpuSortOutputChain<Self> : never;
+  GaussianSplattingGpuSorterChain: [Shape] extends [babylonjsCore.GaussianSplattingGpuSorter | core.Public<babylonjsCore.GaussianSplattingGpuSorter>] ? GaussianSplattingGpuSorterChain<Self> : never;
+  GaussianSplattingMaterialChain: [Shape] extends [babylonjsCore.GaussianSplattingMaterial | core.Public<babylonjsCore.GaussianSplattingMaterial>] ? GaussianSplattingMaterialChain<Self> : never;
+  GaussianSplattingMeshChain: [Shape] extends [babylonjsCore.GaussianSplattingMesh | core.Public<babylonjsCore.GaussianSplattingMesh>] ? GaussianSplattingMeshChain<Self> : never;
+  GaussianSplattingOverdrawMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingOverdrawMaterialPlugin | core.Public<babylonjsCore.GaussianSplattingOverdrawMaterialPlugin>] ? GaussianSplattingOverdrawMaterialPluginChain<Self> : never;
+  GaussianSplattingPartProxyMeshChain: [Shape] extends [babylonjsCore.IGaussianSplattingStreamingPart["proxy"] | core.Public<babylonjsCore.IGaussianSplattingStreamingPart["proxy"]>] ? GaussianSplattingPartProxyMeshChain<Self> : never;
+  GaussianSplattingSizeMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingSizeMaterialPlugin | core.Public<babylonjsCore.GaussianSplattingSizeMaterialPlugin>] ? GaussianSplattingSizeMaterialPluginChain<Self> : never;
+  GaussianSplattingSolidColorMaterialPluginChain: [Shape] extends [babylonjsCore.GaussianSplattingSolidColorMaterialPlugin | core.Public<babylonjsCore.GaussianSplattingSolidColorMaterialPlugin>] ? GaussianSplattingSolidColorMaterialPluginChain<Self> : never;
+  GenericPadChain: [Shape] extends [babylonjsCore.GenericPad | core.Public<babylonjsCore.GenericPad>] ? GenericPadChain<Self> : never;
   GeodesicDataChain: GeodesicDataChain<Self>;
-  GeometryArcTan2BlockChain: [Shape] extends [babylonjsCore.GeometryArcTan2Block] ? GeometryArcTan2BlockChain<Self> : never;
-  GeometryBufferRendererChain: [Shape] extends [babylonjsCore.GeometryBufferRenderer] ? GeometryBufferRendererChain<Self> : never;
-  GeometryChain: [Shape] extends [babylonjsCore.Geometry] ? GeometryChain<Self> : never;
-  GeometryClampBlockChain: [Shape] extends [babylonjsCore.GeometryClampBlock] ? GeometryClampBlockChain<Self> : never;
-  GeometryCollectionBlockChain: [Shape] extends [babylonjsCore.GeometryCollectionBlock] ? GeometryCollectionBlockChain<Self> : never;
+  GeometryArcTan2BlockChain: [Shape] extends [babylonjsCore.GeometryArcTan2Block | core.Public<babylonjsCore.GeometryArcTan2Block>] ? GeometryArcTan2BlockChain<Self> : never;
+  GeometryBufferRendererChain: [Shape] extends [babylonjsCore.GeometryBufferRenderer | core.Public<babylonjsCore.GeometryBufferRenderer>] ? GeometryBufferRendererChain<Self> : never;
+  GeometryChain: [Shape] extends [babylonjsCore.Geometry | core.Public<babylonjsCore.Geometry>] ? GeometryChain<Self> : never;
+  GeometryClampBlockChain: [Shape] extends [babylonjsCore.GeometryClampBlock | core.Public<babylonjsCore.GeometryClampBlock>] ? GeometryClampBlockChain<Self> : never;
+  GeometryCollectionBlockChain: [Shape] extends [babylonjsCore.GeometryCollectionBlock | core.Public<babylonjsCore.GeometryCollectionBlock>] ? GeometryCollectionBlockChain<Self> : never;
   GeometryCrossBlockChain:
     core.Same<Shape, babylonjsCore.GeometryCrossBlock> extends true ? GeometryCrossBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryDistanceBlock> extends true ? GeometryDistanceBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryDotBlock> extends true ? GeometryDotBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryModBlock> extends true ? GeometryModBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryCrossBlock] ? GeometryCrossBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryDistanceBlock] ? GeometryDistanceBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryDotBlock] ? GeometryDotBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryModBlock] ? GeometryModBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryCrossBlock | core.Public<babylonjsCore.GeometryCrossBlock>] ? GeometryCrossBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryDistanceBlock | core.Public<babylonjsCore.GeometryDistanceBlock>] ? GeometryDistanceBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryDotBlock | core.Public<babylonjsCore.GeometryDotBlock>] ? GeometryDotBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryModBlock | core.Public<babylonjsCore.GeometryModBlock>] ? GeometryModBlockChain<Self> :
     never;
   GeometryCurveBlockChain:
     core.Same<Shape, babylonjsCore.GeometryCurveBlock> extends true ? GeometryCurveBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryEaseBlock> extends true ? GeometryEaseBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryCurveBlock] ? GeometryCurveBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryEaseBlock] ? GeometryEaseBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryCurveBlock | core.Public<babylonjsCore.GeometryCurveBlock>] ? GeometryCurveBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryEaseBlock | core.Public<babylonjsCore.GeometryEaseBlock>] ? GeometryEaseBlockChain<Self> :
     never;
-  GeometryDesaturateBlockChain: [Shape] extends [babylonjsCore.GeometryDesaturateBlock] ? GeometryDesaturateBlockChain<Self> : never;
+  GeometryDesaturateBlockChain: [Shape] extends [babylonjsCore.GeometryDesaturateBlock | core.Public<babylonjsCore.GeometryDesaturateBlock>] ? GeometryDesaturateBlockChain<Self> : never;
   GeometryElbowBlockChain:
     core.Same<Shape, babylonjsCore.GeometryElbowBlock> extends true ? GeometryElbowBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NormalizeVectorBlock> extends true ? NormalizeVectorBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryElbowBlock] ? GeometryElbowBlockChain<Self> :
-    [Shape] extends [babylonjsCore.NormalizeVectorBlock] ? NormalizeVectorBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryElbowBlock | core.Public<babylonjsCore.GeometryElbowBlock>] ? GeometryElbowBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NormalizeVectorBlock | core.Public<babylonjsCore.NormalizeVectorBlock>] ? NormalizeVectorBlockChain<Self> :
     never;
   GeometryExtendChain: [Shape] extends [babylonjsCore.Geometry["extend"]] ? GeometryExtendChain<Self> : never;
-  GeometryInfoBlockChain: [Shape] extends [babylonjsCore.GeometryInfoBlock] ? GeometryInfoBlockChain<Self> : never;
-  GeometryInputBlockChain: [Shape] extends [babylonjsCore.GeometryInputBlock] ? GeometryInputBlockChain<Self> : never;
-  GeometryInterceptorBlockChain: [Shape] extends [babylonjsCore.GeometryInterceptorBlock] ? GeometryInterceptorBlockChain<Self> : never;
-  GeometryLengthBlockChain: [Shape] extends [babylonjsCore.GeometryLengthBlock] ? GeometryLengthBlockChain<Self> : never;
+  GeometryInfoBlockChain: [Shape] extends [babylonjsCore.GeometryInfoBlock | core.Public<babylonjsCore.GeometryInfoBlock>] ? GeometryInfoBlockChain<Self> : never;
+  GeometryInputBlockChain: [Shape] extends [babylonjsCore.GeometryInputBlock | core.Public<babylonjsCore.GeometryInputBlock>] ? GeometryInputBlockChain<Self> : never;
+  GeometryInterceptorBlockChain: [Shape] extends [babylonjsCore.GeometryInterceptorBlock | core.Public<babylonjsCore.GeometryInterceptorBlock>] ? GeometryInterceptorBlockChain<Self> : never;
+  GeometryLengthBlockChain: [Shape] extends [babylonjsCore.GeometryLengthBlock | core.Public<babylonjsCore.GeometryLengthBlock>] ? GeometryLengthBlockChain<Self> : never;
   GeometryLerpBlockChain:
     core.Same<Shape, babylonjsCore.GeometryLerpBlock> extends true ? GeometryLerpBlockChain<Self> :
     core.Same<Shape, babylonjsCore.GeometryNLerpBlock> extends true ? GeometryNLerpBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryLerpBlock] ? GeometryLerpBlockChain<Self> :
-    [Shape] extends [babylonjsCore.GeometryNLerpBlock] ? GeometryNLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryLerpBlock | core.Public<babylonjsCore.GeometryLerpBlock>] ? GeometryLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.GeometryNLerpBlock | core.Public<babylonjsCore.GeometryNLerpBlock>] ? GeometryNLerpBlockChain<Self> :
     never;
-  GeometryOptimizeBlockChain: [Shape] extends [babylonjsCore.GeometryOptimizeBlock] ? GeometryOptimizeBlockChain<Self> : never;
-  GeometryOutputBlockChain: [Shape] extends [babylonjsCore.GeometryOutputBlock] ? GeometryOutputBlockChain<Self> : never;
-  GeometryPosterizeBlockChain: [Shape] extends [babylonjsCore.GeometryPosterizeBlock] ? GeometryPosterizeBlockChain<Self> : never;
-  GeometryPowBlockChain: [Shape] extends [babylonjsCore.GeometryPowBlock] ? GeometryPowBlockChain<Self> : never;
+  GeometryOptimizeBlockChain: [Shape] extends [babylonjsCore.GeometryOptimizeBlock | core.Public<babylonjsCore.GeometryOptimizeBlock>] ? GeometryOptimizeBlockChain<Self> : never;
+  GeometryOutputBlockChain: [Shape] extends [babylonjsCore.GeometryOutputBlock | core.Public<babylonjsCore.GeometryOutputBlock>] ? GeometryOutputBlockChain<Self> : never;
+  GeometryPosterizeBlockChain: [Shape] extends [babylonjsCore.GeometryPosterizeBlock | core.Public<babylonjsCore.GeometryPosterizeBlock>] ? GeometryPosterizeBlockChain<Self> : never;
+  GeometryPowBlockChain: [Shape] extends [babylonjsCore.GeometryPowBlock | core.Public<babylonjsCore.GeometryPowBlock>] ? GeometryPowBlockChain<Self> : never;
   GeometryRenderingConfigurationChain: [Shape] extends [babylonjsCore.GeometryRenderingConfiguration] ? GeometryRenderingConfigurationChain<Self> : never;
-  GeometryReplaceColorBlockChain: [Shape] extends [babylonjsCore.GeometryReplaceColorBlock] ? GeometryReplaceColorBlockChain<Self> : never;
-  GeometryRotate2dBlockChain: [Shape] extends [babylonjsCore.GeometryRotate2dBlock] ? GeometryRotate2dBlockChain<Self> : never;
-  GeometrySmoothStepBlockChain: [Shape] extends [babylonjsCore.GeometrySmoothStepBlock] ? GeometrySmoothStepBlockChain<Self> : never;
-  GeometryStepBlockChain: [Shape] extends [babylonjsCore.GeometryStepBlock] ? GeometryStepBlockChain<Self> : never;
-  GeometryTextureBlockChain: [Shape] extends [babylonjsCore.GeometryTextureBlock] ? GeometryTextureBlockChain<Self> : never;
-  GeometryTextureFetchBlockChain: [Shape] extends [babylonjsCore.GeometryTextureFetchBlock] ? GeometryTextureFetchBlockChain<Self> : never;
-  GeometryTransformBlockChain: [Shape] extends [babylonjsCore.GeometryTransformBlock] ? GeometryTransformBlockChain<Self> : never;
-  GeometryTrigonometryBlockChain: [Shape] extends [babylonjsCore.GeometryTrigonometryBlock] ? GeometryTrigonometryBlockChain<Self> : never;
-  GeospatialCameraChain: [Shape] extends [babylonjsCore.GeospatialCamera] ? GeospatialCameraChain<Self> : never;
-  GeospatialCameraInputsManagerChain: [Shape] extends [babylonjsCore.GeospatialCamera["inputs"]] ? GeospatialCameraInputsManagerChain<Self> : never;
-  GeospatialCameraKeyboardInputChain: [Shape] extends [babylonjsCore.GeospatialCameraKeyboardInput] ? GeospatialCameraKeyboardInputChain<Self> : never;
-  GeospatialCameraMovementChain: [Shape] extends [babylonjsCore.GeospatialCameraMovement] ? GeospatialCameraMovementChain<Self> : never;
+  GeometryReplaceColorBlockChain: [Shape] extends [babylonjsCore.GeometryReplaceColorBlock | core.Public<babylonjsCore.GeometryReplaceColorBlock>] ? GeometryReplaceColorBlockChain<Self> : never;
+  GeometryRotate2dBlockChain: [Shape] extends [babylonjsCore.GeometryRotate2dBlock | core.Public<babylonjsCore.GeometryRotate2dBlock>] ? GeometryRotate2dBlockChain<Self> : never;
+  GeometrySmoothStepBlockChain: [Shape] extends [babylonjsCore.GeometrySmoothStepBlock | core.Public<babylonjsCore.GeometrySmoothStepBlock>] ? GeometrySmoothStepBlockChain<Self> : never;
+  GeometryStepBlockChain: [Shape] extends [babylonjsCore.GeometryStepBlock | core.Public<babylonjsCore.GeometryStepBlock>] ? GeometryStepBlockChain<Self> : never;
+  GeometryTextureBlockChain: [Shape] extends [babylonjsCore.GeometryTextureBlock | core.Public<babylonjsCore.GeometryTextureBlock>] ? GeometryTextureBlockChain<Self> : never;
+  GeometryTextureFetchBlockChain: [Shape] extends [babylonjsCore.GeometryTextureFetchBlock | core.Public<babylonjsCore.GeometryTextureFetchBlock>] ? GeometryTextureFetchBlockChain<Self> : never;
+  GeometryTransformBlockChain: [Shape] extends [babylonjsCore.GeometryTransformBlock | core.Public<babylonjsCore.GeometryTransformBlock>] ? GeometryTransformBlockChain<Self> : never;
+  GeometryTrigonometryBlockChain: [Shape] extends [babylonjsCore.GeometryTrigonometryBlock | core.Public<babylonjsCore.GeometryTrigonometryBlock>] ? GeometryTrigonometryBlockChain<Self> : never;
+  GeospatialCameraChain: [Shape] extends [babylonjsCore.GeospatialCamera | core.Public<babylonjsCore.GeospatialCamera>] ? GeospatialCameraChain<Self> : never;
+  GeospatialCameraInputsManagerChain: [Shape] extends [babylonjsCore.GeospatialCamera["inputs"] | core.Public<babylonjsCore.GeospatialCamera["inputs"]>] ? GeospatialCameraInputsManagerChain<Self> : never;
+  GeospatialCameraKeyboardInputChain: [Shape] extends [babylonjsCore.GeospatialCameraKeyboardInput | core.Public<babylonjsCore.GeospatialCameraKeyboardInput>] ? GeospatialCameraKeyboardInputChain<Self> : never;
+  GeospatialCameraMovementChain: [Shape] extends [babylonjsCore.GeospatialCameraMovement | core.Public<babylonjsCore.GeospatialCameraMovement>] ? GeospatialCameraMovementChain<Self> : never;
   GeospatialCameraOptionsChain: GeospatialCameraOptionsChain<Self>;
-  GeospatialCameraPointersInputChain: [Shape] extends [babylonjsCore.GeospatialCameraPointersInput] ? GeospatialCameraPointersInputChain<Self> : never;
+  GeospatialCameraPointersInputChain: [Shape] extends [babylonjsCore.GeospatialCameraPointersInput | core.Public<babylonjsCore.GeospatialCameraPointersInput>] ? GeospatialCameraPointersInputChain<Self> : never;
   GeospatialLimitsChain: GeospatialLimitsChain<Self>;
   GeospatialPanHandlerChain: [Shape] extends [babylonjsCore.GeospatialPanHandler] ? GeospatialPanHandlerChain<Self> : never;
   GizmoAxisCacheChain: GizmoAxisCacheChain<Self>;
@@ -39641,63 +39848,63 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.IGizmo> extends true ? IGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.Gizmo> extends true ? GizmoChain<Self> :
     [Shape] extends [babylonjsCore.IGizmo] ? IGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.Gizmo] ? GizmoChain<Self> :
+    [Shape] extends [babylonjsCore.Gizmo | core.Public<babylonjsCore.Gizmo>] ? GizmoChain<Self> :
     never;
-  GizmoManagerChain: [Shape] extends [babylonjsCore.GizmoManager] ? GizmoManagerChain<Self> : never;
+  GizmoManagerChain: [Shape] extends [babylonjsCore.GizmoManager | core.Public<babylonjsCore.GizmoManager>] ? GizmoManagerChain<Self> : never;
   GizmoManagerGizmosChain: GizmoManagerGizmosChain<Self>;
-  GlowLayerChain: [Shape] extends [babylonjsCore.GlowLayer] ? GlowLayerChain<Self> : never;
+  GlowLayerChain: [Shape] extends [babylonjsCore.GlowLayer | core.Public<babylonjsCore.GlowLayer>] ? GlowLayerChain<Self> : never;
   GlslangOptionsChain: GlslangOptionsChain<Self>;
   GoldbergCreationOptionChain: GoldbergCreationOptionChain<Self>;
   GoldbergDataChain: GoldbergDataChain<Self>;
-  GoldbergMeshChain: [Shape] extends [babylonjsCore.GoldbergMesh] ? GoldbergMeshChain<Self> : never;
+  GoldbergMeshChain: [Shape] extends [babylonjsCore.GoldbergMesh | core.Public<babylonjsCore.GoldbergMesh>] ? GoldbergMeshChain<Self> : never;
   GoldbergVertexDataOptionChain: GoldbergVertexDataOptionChain<Self>;
-  GradientBlockChain: [Shape] extends [babylonjsCore.GradientBlock] ? GradientBlockChain<Self> : never;
-  GradientBlockColorStepChain: [Shape] extends [babylonjsCore.GradientBlockColorStep] ? GradientBlockColorStepChain<Self> : never;
-  GrainPostProcessChain: [Shape] extends [babylonjsCore.GrainPostProcess] ? GrainPostProcessChain<Self> : never;
-  GreasedLineBaseMeshChain: [Shape] extends [babylonjsCore.GreasedLineBaseMesh] ? GreasedLineBaseMeshChain<Self> : never;
+  GradientBlockChain: [Shape] extends [babylonjsCore.GradientBlock | core.Public<babylonjsCore.GradientBlock>] ? GradientBlockChain<Self> : never;
+  GradientBlockColorStepChain: [Shape] extends [babylonjsCore.GradientBlockColorStep | core.Public<babylonjsCore.GradientBlockColorStep>] ? GradientBlockColorStepChain<Self> : never;
+  GrainPostProcessChain: [Shape] extends [babylonjsCore.GrainPostProcess | core.Public<babylonjsCore.GrainPostProcess>] ? GrainPostProcessChain<Self> : never;
+  GreasedLineBaseMeshChain: [Shape] extends [babylonjsCore.GreasedLineBaseMesh | core.Public<babylonjsCore.GreasedLineBaseMesh>] ? GreasedLineBaseMeshChain<Self> : never;
   GreasedLineMaterialBuilderOptionsChain: GreasedLineMaterialBuilderOptionsChain<Self>;
   GreasedLineMaterialOptionsChain: GreasedLineMaterialOptionsChain<Self>;
   GreasedLineMeshBuilderOptionsChain: GreasedLineMeshBuilderOptionsChain<Self>;
-  GreasedLineMeshChain: [Shape] extends [babylonjsCore.GreasedLineMesh] ? GreasedLineMeshChain<Self> : never;
+  GreasedLineMeshChain: [Shape] extends [babylonjsCore.GreasedLineMesh | core.Public<babylonjsCore.GreasedLineMesh>] ? GreasedLineMeshChain<Self> : never;
   GreasedLineMeshOptionsChain: GreasedLineMeshOptionsChain<Self>;
-  GreasedLinePluginMaterialChain: [Shape] extends [babylonjsCore.GreasedLinePluginMaterial] ? GreasedLinePluginMaterialChain<Self> : never;
+  GreasedLinePluginMaterialChain: [Shape] extends [babylonjsCore.GreasedLinePluginMaterial | core.Public<babylonjsCore.GreasedLinePluginMaterial>] ? GreasedLinePluginMaterialChain<Self> : never;
   GreasedLinePointsOptionsChain: GreasedLinePointsOptionsChain<Self>;
-  GreasedLineRibbonMeshChain: [Shape] extends [babylonjsCore.GreasedLineRibbonMesh] ? GreasedLineRibbonMeshChain<Self> : never;
+  GreasedLineRibbonMeshChain: [Shape] extends [babylonjsCore.GreasedLineRibbonMesh | core.Public<babylonjsCore.GreasedLineRibbonMesh>] ? GreasedLineRibbonMeshChain<Self> : never;
   GreasedLineRibbonOptionsChain: GreasedLineRibbonOptionsChain<Self>;
-  GreasedLineSimpleMaterialChain: [Shape] extends [babylonjsCore.GreasedLineSimpleMaterial] ? GreasedLineSimpleMaterialChain<Self> : never;
-  GridBlockChain: [Shape] extends [babylonjsCore.GridBlock] ? GridBlockChain<Self> : never;
-  GroundMeshChain: [Shape] extends [babylonjsCore.GroundMesh] ? GroundMeshChain<Self> : never;
-  HDRCubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.HDRCubeTextureAssetTask] ? HDRCubeTextureAssetTaskChain<Self> : never;
+  GreasedLineSimpleMaterialChain: [Shape] extends [babylonjsCore.GreasedLineSimpleMaterial | core.Public<babylonjsCore.GreasedLineSimpleMaterial>] ? GreasedLineSimpleMaterialChain<Self> : never;
+  GridBlockChain: [Shape] extends [babylonjsCore.GridBlock | core.Public<babylonjsCore.GridBlock>] ? GridBlockChain<Self> : never;
+  GroundMeshChain: [Shape] extends [babylonjsCore.GroundMesh | core.Public<babylonjsCore.GroundMesh>] ? GroundMeshChain<Self> : never;
+  HDRCubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.HDRCubeTextureAssetTask | core.Public<babylonjsCore.HDRCubeTextureAssetTask>] ? HDRCubeTextureAssetTaskChain<Self> : never;
   HDRFilteringChain: HDRFilteringChain<Self>;
   HTMLCanvasElementChain: [Shape] extends [HTMLCanvasElement] ? HTMLCanvasElementChain<Self> : never;
-  Halton2DSequenceChain: [Shape] extends [babylonjsCore.Halton2DSequence] ? Halton2DSequenceChain<Self> : never;
-  HandConstraintBehaviorChain: [Shape] extends [babylonjsCore.HandConstraintBehavior] ? HandConstraintBehaviorChain<Self> : never;
+  Halton2DSequenceChain: [Shape] extends [babylonjsCore.Halton2DSequence | core.Public<babylonjsCore.Halton2DSequence>] ? Halton2DSequenceChain<Self> : never;
+  HandConstraintBehaviorChain: [Shape] extends [babylonjsCore.HandConstraintBehavior | core.Public<babylonjsCore.HandConstraintBehavior>] ? HandConstraintBehaviorChain<Self> : never;
   HardwareScalingOptimizationChain: HardwareScalingOptimizationChain<Self>;
-  HavokPluginChain: [Shape] extends [babylonjsCore.HavokPlugin] ? HavokPluginChain<Self> : never;
+  HavokPluginChain: [Shape] extends [babylonjsCore.HavokPlugin | core.Public<babylonjsCore.HavokPlugin>] ? HavokPluginChain<Self> : never;
   HavokPluginParametersChain: HavokPluginParametersChain<Self>;
-  HeightToNormalBlockChain: [Shape] extends [babylonjsCore.HeightToNormalBlock] ? HeightToNormalBlockChain<Self> : never;
-  HemisphericLightChain: [Shape] extends [babylonjsCore.HemisphericLight] ? HemisphericLightChain<Self> : never;
+  HeightToNormalBlockChain: [Shape] extends [babylonjsCore.HeightToNormalBlock | core.Public<babylonjsCore.HeightToNormalBlock>] ? HeightToNormalBlockChain<Self> : never;
+  HemisphericLightChain: [Shape] extends [babylonjsCore.HemisphericLight | core.Public<babylonjsCore.HemisphericLight>] ? HemisphericLightChain<Self> : never;
   HemisphericParticleEmitterChain:
     core.Same<Shape, babylonjsCore.HemisphericParticleEmitter> extends true ? HemisphericParticleEmitterChain<Self> :
     core.Same<Shape, babylonjsCore.SphereParticleEmitter> extends true ? SphereParticleEmitterChain<Self> :
     [Shape] extends [babylonjsCore.HemisphericParticleEmitter] ? HemisphericParticleEmitterChain<Self> :
     [Shape] extends [babylonjsCore.SphereParticleEmitter] ? SphereParticleEmitterChain<Self> :
     never;
-  HighlightLayerChain: [Shape] extends [babylonjsCore.HighlightLayer] ? HighlightLayerChain<Self> : never;
+  HighlightLayerChain: [Shape] extends [babylonjsCore.HighlightLayer | core.Public<babylonjsCore.HighlightLayer>] ? HighlightLayerChain<Self> : never;
   HostInformationChain: HostInformationChain<Self>;
   HotSpotQueryChain: HotSpotQueryChain<Self>;
-  HtmlElementTextureChain: [Shape] extends [babylonjsCore.HtmlElementTexture] ? HtmlElementTextureChain<Self> : never;
+  HtmlElementTextureChain: [Shape] extends [babylonjsCore.HtmlElementTexture | core.Public<babylonjsCore.HtmlElementTexture>] ? HtmlElementTextureChain<Self> : never;
   HtmlInteractionManagerChain:
     core.Same<Shape, babylonjsCore.HtmlInteractionManager> extends true ? HtmlInteractionManagerChain<Self> :
     core.Same<Shape, babylonjsCore.HtmlRaycastInteractionManager> extends true ? HtmlRaycastInteractionManagerChain<Self> :
     core.Same<Shape, babylonjsCore.IDisposable> extends true ? IDisposableChain<Self> :
     ([Shape] extends [babylonjsCore.MultiObserver<infer $1>] ? core.Same<Shape, babylonjsCore.MultiObserver<$1>> : false) extends true ? MultiObserverChain<Self> :
-    [Shape] extends [babylonjsCore.HtmlInteractionManager] ? HtmlInteractionManagerChain<Self> :
-    [Shape] extends [babylonjsCore.HtmlRaycastInteractionManager] ? HtmlRaycastInteractionManagerChain<Self> :
+    [Shape] extends [babylonjsCore.HtmlInteractionManager | core.Public<babylonjsCore.HtmlInteractionManager>] ? HtmlInteractionManagerChain<Self> :
+    [Shape] extends [babylonjsCore.HtmlRaycastInteractionManager | core.Public<babylonjsCore.HtmlRaycastInteractionManager>] ? HtmlRaycastInteractionManagerChain<Self> :
     [Shape] extends [babylonjsCore.IDisposable] ? IDisposableChain<Self> :
-    [Shape] extends [(typeof babylonjsCore.MultiObserver)["prototype"]] ? MultiObserverChain<Self> :
+    [Shape] extends [(typeof babylonjsCore.MultiObserver)["prototype"] | core.Public<(typeof babylonjsCore.MultiObserver)["prototype"]>] ? MultiObserverChain<Self> :
     never;
-  HtmlTextureChain: [Shape] extends [babylonjsCore.HtmlTexture] ? HtmlTextureChain<Self> : never;
+  HtmlTextureChain: [Shape] extends [babylonjsCore.HtmlTexture | core.Public<babylonjsCore.HtmlTexture>] ? HtmlTextureChain<Self> : never;
   IAbstractSoundOptionsChain: [Shape] extends [babylonjsCore.IAbstractSoundOptions] ? IAbstractSoundOptionsChain<Self> : never;
   IAbstractSoundPlayOptionsChain: IAbstractSoundPlayOptionsChain<Self>;
   IAccessibilityTagAriaChain: IAccessibilityTagAriaChain<Self>;
@@ -39922,6 +40129,8 @@ interface Chains<Self, Shape> {
   IObjectInfoChain: IObjectInfoChain<Self>;
   IObliqueParamsChain: IObliqueParamsChain<Self>;
   IObserverChain: [Shape] extends [babylonjsCore.IObserver] ? IObserverChain<Self> : never;
+  IObstacleChain: [Shape] extends [Extract<babylonjsCore.IObstacle, { "halfExtents": unknown }>] ? IObstacleChain<Self> : never;
+  IObstacleChain2: [Shape] extends [Extract<babylonjsCore.IObstacle, { "radius": unknown }>] ? IObstacleChain2<Self> : never;
   IOctreeContainerChain: IOctreeContainerChain<Self>;
   IParticleEmitterTypeChain: [Shape] extends [babylonjsCore.IParticleEmitterType] ? IParticleEmitterTypeChain<Self> : never;
   IParticleSystemChain: [Shape] extends [babylonjsCore.IParticleSystem] ? IParticleSystemChain<Self> : never;
@@ -39966,7 +40175,7 @@ interface Chains<Self, Shape> {
   IShaderMaterialOptionsChain: IShaderMaterialOptionsChain<Self>;
   IShaderPathChain: IShaderPathChain<Self>;
   IShadowGeneratorChain: [Shape] extends [babylonjsCore.IShadowGenerator] ? IShadowGeneratorChain<Self> : never;
-  IShadowLightChain: [Shape] extends [babylonjsCore.IShadowLight] ? IShadowLightChain<Self> : never;
+  IShadowLightChain: [Shape] extends [babylonjsCore.IShadowLight | core.Public<babylonjsCore.IShadowLight>] ? IShadowLightChain<Self> : never;
   ISimplificationSettingsChain: ISimplificationSettingsChain<Self>;
   ISimplificationTaskChain: ISimplificationTaskChain<Self>;
   ISimplifierChain: [Shape] extends [babylonjsCore.ISimplifier] ? ISimplifierChain<Self> : never;
@@ -40043,8 +40252,6 @@ interface Chains<Self, Shape> {
   IWebXRCompositionLayerCreationOptionsChain: IWebXRCompositionLayerCreationOptionsChain<Self>;
   IWebXRControllerHapticActuatorChain: IWebXRControllerHapticActuatorChain<Self>;
   IWebXRControllerMovementOptionsChain: IWebXRControllerMovementOptionsChain<Self>;
-  IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain: [Shape] extends [Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "axisChangedHandler": unknown }>] ? IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain<Self> : never;
-  IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2: [Shape] extends [Extract<NonNullable<babylonjsCore.IWebXRControllerMovementOptions["customRegistrationConfigurations"]>[number], { "buttonChangedHandler": unknown }>] ? IWebXRControllerMovementOptionsCustomRegistrationConfigurationsChain2<Self> : never;
   IWebXRControllerOptionsChain: IWebXRControllerOptionsChain<Self>;
   IWebXRControllerPhysicsOptionsChain: IWebXRControllerPhysicsOptionsChain<Self>;
   IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain: IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain<Self>;
@@ -40091,312 +40298,312 @@ interface Chains<Self, Shape> {
   IWebXRVertexDataChain: IWebXRVertexDataChain<Self>;
   IWebXRWalkingLocomotionOptionsChain: IWebXRWalkingLocomotionOptionsChain<Self>;
   IWheelEventChain: [Shape] extends [babylonjsCore.IWheelEvent] ? IWheelEventChain<Self> : never;
-  IblCdfGeneratorChain: [Shape] extends [babylonjsCore.IblCdfGenerator] ? IblCdfGeneratorChain<Self> : never;
-  IblShadowsRenderPipelineChain: [Shape] extends [babylonjsCore.IblShadowsRenderPipeline] ? IblShadowsRenderPipelineChain<Self> : never;
-  IcoSphereBlockChain: [Shape] extends [babylonjsCore.IcoSphereBlock] ? IcoSphereBlockChain<Self> : never;
-  ImageAssetTaskChain: [Shape] extends [babylonjsCore.ImageAssetTask] ? ImageAssetTaskChain<Self> : never;
-  ImageProcessingBlockChain: [Shape] extends [babylonjsCore.ImageProcessingBlock] ? ImageProcessingBlockChain<Self> : never;
-  ImageProcessingConfigurationChain: [Shape] extends [babylonjsCore.ImageProcessingConfiguration] ? ImageProcessingConfigurationChain<Self> : never;
-  ImageProcessingPostProcessChain: [Shape] extends [babylonjsCore.ImageProcessingPostProcess] ? ImageProcessingPostProcessChain<Self> : never;
+  IblCdfGeneratorChain: [Shape] extends [babylonjsCore.IblCdfGenerator | core.Public<babylonjsCore.IblCdfGenerator>] ? IblCdfGeneratorChain<Self> : never;
+  IblShadowsRenderPipelineChain: [Shape] extends [babylonjsCore.IblShadowsRenderPipeline | core.Public<babylonjsCore.IblShadowsRenderPipeline>] ? IblShadowsRenderPipelineChain<Self> : never;
+  IcoSphereBlockChain: [Shape] extends [babylonjsCore.IcoSphereBlock | core.Public<babylonjsCore.IcoSphereBlock>] ? IcoSphereBlockChain<Self> : never;
+  ImageAssetTaskChain: [Shape] extends [babylonjsCore.ImageAssetTask | core.Public<babylonjsCore.ImageAssetTask>] ? ImageAssetTaskChain<Self> : never;
+  ImageProcessingBlockChain: [Shape] extends [babylonjsCore.ImageProcessingBlock | core.Public<babylonjsCore.ImageProcessingBlock>] ? ImageProcessingBlockChain<Self> : never;
+  ImageProcessingConfigurationChain: [Shape] extends [babylonjsCore.ImageProcessingConfiguration | core.Public<babylonjsCore.ImageProcessingConfiguration>] ? ImageProcessingConfigurationChain<Self> : never;
+  ImageProcessingPostProcessChain: [Shape] extends [babylonjsCore.ImageProcessingPostProcess | core.Public<babylonjsCore.ImageProcessingPostProcess>] ? ImageProcessingPostProcessChain<Self> : never;
   ImageProcessingPostProcessOptionsChain: ImageProcessingPostProcessOptionsChain<Self>;
   ImageSourceBlockChain:
     core.Same<Shape, babylonjsCore.DepthSourceBlock> extends true ? DepthSourceBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ImageSourceBlock> extends true ? ImageSourceBlockChain<Self> :
-    [Shape] extends [babylonjsCore.DepthSourceBlock] ? DepthSourceBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ImageSourceBlock] ? ImageSourceBlockChain<Self> :
+    [Shape] extends [babylonjsCore.DepthSourceBlock | core.Public<babylonjsCore.DepthSourceBlock>] ? DepthSourceBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ImageSourceBlock | core.Public<babylonjsCore.ImageSourceBlock>] ? ImageSourceBlockChain<Self> :
     never;
   ImportAnimationsOptionsChain: ImportAnimationsOptionsChain<Self>;
   ImportMeshOptionsChain: ImportMeshOptionsChain<Self>;
   IncrementValueActionChain:
     core.Same<Shape, babylonjsCore.IncrementValueAction> extends true ? IncrementValueActionChain<Self> :
     core.Same<Shape, babylonjsCore.SetValueAction> extends true ? SetValueActionChain<Self> :
-    [Shape] extends [babylonjsCore.IncrementValueAction] ? IncrementValueActionChain<Self> :
-    [Shape] extends [babylonjsCore.SetValueAction] ? SetValueActionChain<Self> :
+    [Shape] extends [babylonjsCore.IncrementValueAction | core.Public<babylonjsCore.IncrementValueAction>] ? IncrementValueActionChain<Self> :
+    [Shape] extends [babylonjsCore.SetValueAction | core.Public<babylonjsCore.SetValueAction>] ? SetValueActionChain<Self> :
     never;
-  InputBlockChain: [Shape] extends [babylonjsCore.InputBlock] ? InputBlockChain<Self> : never;
+  InputBlockChain: [Shape] extends [babylonjsCore.InputBlock | core.Public<babylonjsCore.InputBlock>] ? InputBlockChain<Self> : never;
   InputConditionsChain: InputConditionsChain<Self>;
-  InputMapperChain: [Shape] extends [(typeof babylonjsCore.InputMapper)["prototype"]] ? ([unknown] extends [babylonjsCore.InputMapper<any>] ? InputMapperChain<Self> : [Shape] extends [babylonjsCore.InputMapper<infer $1>] ? InputMapperChain<Self, $1> : InputMapperChain<Self>) : never;
+  InputMapperChain: [Shape] extends [(typeof babylonjsCore.InputMapper)["prototype"] | core.Public<(typeof babylonjsCore.InputMapper)["prototype"]>] ? ([unknown] extends [babylonjsCore.InputMapper<any>] ? InputMapperChain<Self> : [Shape] extends [babylonjsCore.InputMapper<infer $1>] ? InputMapperChain<Self, $1> : InputMapperChain<Self>) : never;
   InputModifiersChain: InputModifiersChain<Self>;
-  InstancedLinesMeshChain: [Shape] extends [babylonjsCore.InstancedLinesMesh] ? InstancedLinesMeshChain<Self> : never;
-  InstancedMeshChain: [Shape] extends [babylonjsCore.InstancedMesh] ? InstancedMeshChain<Self> : never;
-  InstancesBlockChain: [Shape] extends [babylonjsCore.InstancesBlock] ? InstancesBlockChain<Self> : never;
+  InstancedLinesMeshChain: [Shape] extends [babylonjsCore.InstancedLinesMesh | core.Public<babylonjsCore.InstancedLinesMesh>] ? InstancedLinesMeshChain<Self> : never;
+  InstancedMeshChain: [Shape] extends [babylonjsCore.InstancedMesh | core.Public<babylonjsCore.InstancedMesh>] ? InstancedMeshChain<Self> : never;
+  InstancesBlockChain: [Shape] extends [babylonjsCore.InstancesBlock | core.Public<babylonjsCore.InstancesBlock>] ? InstancesBlockChain<Self> : never;
   InstancingAttributeInfoChain: InstancingAttributeInfoChain<Self>;
-  InstantiateBlockChain: [Shape] extends [babylonjsCore.InstantiateBlock] ? InstantiateBlockChain<Self> : never;
-  InstantiateLinearBlockChain: [Shape] extends [babylonjsCore.InstantiateLinearBlock] ? InstantiateLinearBlockChain<Self> : never;
-  InstantiateOnFacesBlockChain: [Shape] extends [babylonjsCore.InstantiateOnFacesBlock] ? InstantiateOnFacesBlockChain<Self> : never;
-  InstantiateOnVerticesBlockChain: [Shape] extends [babylonjsCore.InstantiateOnVerticesBlock] ? InstantiateOnVerticesBlockChain<Self> : never;
-  InstantiateOnVolumeBlockChain: [Shape] extends [babylonjsCore.InstantiateOnVolumeBlock] ? InstantiateOnVolumeBlockChain<Self> : never;
-  InstantiateRadialBlockChain: [Shape] extends [babylonjsCore.InstantiateRadialBlock] ? InstantiateRadialBlockChain<Self> : never;
+  InstantiateBlockChain: [Shape] extends [babylonjsCore.InstantiateBlock | core.Public<babylonjsCore.InstantiateBlock>] ? InstantiateBlockChain<Self> : never;
+  InstantiateLinearBlockChain: [Shape] extends [babylonjsCore.InstantiateLinearBlock | core.Public<babylonjsCore.InstantiateLinearBlock>] ? InstantiateLinearBlockChain<Self> : never;
+  InstantiateOnFacesBlockChain: [Shape] extends [babylonjsCore.InstantiateOnFacesBlock | core.Public<babylonjsCore.InstantiateOnFacesBlock>] ? InstantiateOnFacesBlockChain<Self> : never;
+  InstantiateOnVerticesBlockChain: [Shape] extends [babylonjsCore.InstantiateOnVerticesBlock | core.Public<babylonjsCore.InstantiateOnVerticesBlock>] ? InstantiateOnVerticesBlockChain<Self> : never;
+  InstantiateOnVolumeBlockChain: [Shape] extends [babylonjsCore.InstantiateOnVolumeBlock | core.Public<babylonjsCore.InstantiateOnVolumeBlock>] ? InstantiateOnVolumeBlockChain<Self> : never;
+  InstantiateRadialBlockChain: [Shape] extends [babylonjsCore.InstantiateRadialBlock | core.Public<babylonjsCore.InstantiateRadialBlock>] ? InstantiateRadialBlockChain<Self> : never;
   InstantiatedEntriesChain: [Shape] extends [babylonjsCore.InstantiatedEntries] ? InstantiatedEntriesChain<Self> : never;
-  IntFloatConverterBlockChain: [Shape] extends [babylonjsCore.IntFloatConverterBlock] ? IntFloatConverterBlockChain<Self> : never;
-  InternalTextureChain: [Shape] extends [babylonjsCore.InternalTexture] ? InternalTextureChain<Self> : never;
+  IntFloatConverterBlockChain: [Shape] extends [babylonjsCore.IntFloatConverterBlock | core.Public<babylonjsCore.IntFloatConverterBlock>] ? IntFloatConverterBlockChain<Self> : never;
+  InternalTextureChain: [Shape] extends [babylonjsCore.InternalTexture | core.Public<babylonjsCore.InternalTexture>] ? InternalTextureChain<Self> : never;
   InternalTextureCreationOptionsChain: InternalTextureCreationOptionsChain<Self>;
-  InterpolateValueActionChain: [Shape] extends [babylonjsCore.InterpolateValueAction] ? InterpolateValueActionChain<Self> : never;
-  InterpolatingBehaviorChain: [Shape] extends [(typeof babylonjsCore.InterpolatingBehavior)["prototype"]] ? ([unknown] extends [babylonjsCore.InterpolatingBehavior<any>] ? InterpolatingBehaviorChain<Self> : [Shape] extends [babylonjsCore.InterpolatingBehavior<infer $1>] ? InterpolatingBehaviorChain<Self, $1> : InterpolatingBehaviorChain<Self>) : never;
-  IridescenceBlockChain: [Shape] extends [babylonjsCore.IridescenceBlock] ? IridescenceBlockChain<Self> : never;
+  InterpolateValueActionChain: [Shape] extends [babylonjsCore.InterpolateValueAction | core.Public<babylonjsCore.InterpolateValueAction>] ? InterpolateValueActionChain<Self> : never;
+  InterpolatingBehaviorChain: [Shape] extends [(typeof babylonjsCore.InterpolatingBehavior)["prototype"] | core.Public<(typeof babylonjsCore.InterpolatingBehavior)["prototype"]>] ? ([unknown] extends [babylonjsCore.InterpolatingBehavior<any>] ? InterpolatingBehaviorChain<Self> : [Shape] extends [babylonjsCore.InterpolatingBehavior<infer $1>] ? InterpolatingBehaviorChain<Self, $1> : InterpolatingBehaviorChain<Self>) : never;
+  IridescenceBlockChain: [Shape] extends [babylonjsCore.IridescenceBlock | core.Public<babylonjsCore.IridescenceBlock>] ? IridescenceBlockChain<Self> : never;
   KeyboardConditionsChain: KeyboardConditionsChain<Self>;
   KeyboardInfoPreChain: KeyboardInfoPreChain<Self>;
   KeyboardInputMapEntryChain: KeyboardInputMapEntryChain<Self>;
   KhronosTextureContainer2Chain: KhronosTextureContainer2Chain<Self>;
   KhronosTextureContainer2EncoderChain: KhronosTextureContainer2EncoderChain<Self>;
   KhronosTextureContainerChain: KhronosTextureContainerChain<Self>;
-  LatticeBlockChain: [Shape] extends [babylonjsCore.LatticeBlock] ? LatticeBlockChain<Self> : never;
-  LatticeChain: [Shape] extends [babylonjsCore.Lattice] ? LatticeChain<Self> : never;
-  LatticePluginMaterialChain: [Shape] extends [babylonjsCore.LatticePluginMaterial] ? LatticePluginMaterialChain<Self> : never;
+  LatticeBlockChain: [Shape] extends [babylonjsCore.LatticeBlock | core.Public<babylonjsCore.LatticeBlock>] ? LatticeBlockChain<Self> : never;
+  LatticeChain: [Shape] extends [babylonjsCore.Lattice | core.Public<babylonjsCore.Lattice>] ? LatticeChain<Self> : never;
+  LatticePluginMaterialChain: [Shape] extends [babylonjsCore.LatticePluginMaterial | core.Public<babylonjsCore.LatticePluginMaterial>] ? LatticePluginMaterialChain<Self> : never;
   LayerAndFaceIndexChain: LayerAndFaceIndexChain<Self>;
-  LayerChain: [Shape] extends [babylonjsCore.Layer] ? LayerChain<Self> : never;
-  LayerSceneComponentChain: [Shape] extends [babylonjsCore.LayerSceneComponent] ? LayerSceneComponentChain<Self> : never;
+  LayerChain: [Shape] extends [babylonjsCore.Layer | core.Public<babylonjsCore.Layer>] ? LayerChain<Self> : never;
+  LayerSceneComponentChain: [Shape] extends [babylonjsCore.LayerSceneComponent | core.Public<babylonjsCore.LayerSceneComponent>] ? LayerSceneComponentChain<Self> : never;
   LengthBlockChain:
     core.Same<Shape, babylonjsCore.LengthBlock> extends true ? LengthBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NegateBlock> extends true ? NegateBlockChain<Self> :
-    [Shape] extends [babylonjsCore.LengthBlock] ? LengthBlockChain<Self> :
-    [Shape] extends [babylonjsCore.NegateBlock] ? NegateBlockChain<Self> :
+    [Shape] extends [babylonjsCore.LengthBlock | core.Public<babylonjsCore.LengthBlock>] ? LengthBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NegateBlock | core.Public<babylonjsCore.NegateBlock>] ? NegateBlockChain<Self> :
     never;
-  LensFlareChain: [Shape] extends [babylonjsCore.LensFlare] ? LensFlareChain<Self> : never;
-  LensFlareSystemChain: [Shape] extends [babylonjsCore.LensFlareSystem] ? LensFlareSystemChain<Self> : never;
-  LensRenderingPipelineChain: [Shape] extends [babylonjsCore.LensRenderingPipeline] ? LensRenderingPipelineChain<Self> : never;
+  LensFlareChain: [Shape] extends [babylonjsCore.LensFlare | core.Public<babylonjsCore.LensFlare>] ? LensFlareChain<Self> : never;
+  LensFlareSystemChain: [Shape] extends [babylonjsCore.LensFlareSystem | core.Public<babylonjsCore.LensFlareSystem>] ? LensFlareSystemChain<Self> : never;
+  LensRenderingPipelineChain: [Shape] extends [babylonjsCore.LensRenderingPipeline | core.Public<babylonjsCore.LensRenderingPipeline>] ? LensRenderingPipelineChain<Self> : never;
   LerpBlockChain:
     core.Same<Shape, babylonjsCore.LerpBlock> extends true ? LerpBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NLerpBlock> extends true ? NLerpBlockChain<Self> :
-    [Shape] extends [babylonjsCore.LerpBlock] ? LerpBlockChain<Self> :
-    [Shape] extends [babylonjsCore.NLerpBlock] ? NLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.LerpBlock | core.Public<babylonjsCore.LerpBlock>] ? LerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NLerpBlock | core.Public<babylonjsCore.NLerpBlock>] ? NLerpBlockChain<Self> :
     never;
-  LightBlockChain: [Shape] extends [babylonjsCore.LightBlock] ? LightBlockChain<Self> : never;
-  LightChain: [Shape] extends [babylonjsCore.Light] ? LightChain<Self> : never;
+  LightBlockChain: [Shape] extends [babylonjsCore.LightBlock | core.Public<babylonjsCore.LightBlock>] ? LightBlockChain<Self> : never;
+  LightChain: [Shape] extends [babylonjsCore.Light | core.Public<babylonjsCore.Light>] ? LightChain<Self> : never;
   LightGizmoChain:
     core.Same<Shape, babylonjsCore.ILightGizmo> extends true ? ILightGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.LightGizmo> extends true ? LightGizmoChain<Self> :
     [Shape] extends [babylonjsCore.ILightGizmo] ? ILightGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.LightGizmo] ? LightGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.LightGizmo | core.Public<babylonjsCore.LightGizmo>] ? LightGizmoChain<Self> :
     never;
-  LightInformationBlockChain: [Shape] extends [babylonjsCore.LightInformationBlock] ? LightInformationBlockChain<Self> : never;
-  LightingVolumeChain: [Shape] extends [babylonjsCore.LightingVolume] ? LightingVolumeChain<Self> : never;
-  LinesMeshChain: [Shape] extends [babylonjsCore.LinesMesh] ? LinesMeshChain<Self> : never;
+  LightInformationBlockChain: [Shape] extends [babylonjsCore.LightInformationBlock | core.Public<babylonjsCore.LightInformationBlock>] ? LightInformationBlockChain<Self> : never;
+  LightingVolumeChain: [Shape] extends [babylonjsCore.LightingVolume | core.Public<babylonjsCore.LightingVolume>] ? LightingVolumeChain<Self> : never;
+  LinesMeshChain: [Shape] extends [babylonjsCore.LinesMesh | core.Public<babylonjsCore.LinesMesh>] ? LinesMeshChain<Self> : never;
   LoadFileErrorChain: LoadFileErrorChain<Self>;
-  LoopBlockChain: [Shape] extends [babylonjsCore.LoopBlock] ? LoopBlockChain<Self> : never;
-  MapRangeBlockChain: [Shape] extends [babylonjsCore.MapRangeBlock] ? MapRangeBlockChain<Self> : never;
-  MappingBlockChain: [Shape] extends [babylonjsCore.MappingBlock] ? MappingBlockChain<Self> : never;
-  MaterialChain: [Shape] extends [babylonjsCore.Material] ? MaterialChain<Self> : never;
-  MaterialDefinesChain: [Shape] extends [babylonjsCore.MaterialDefines] ? MaterialDefinesChain<Self> : never;
-  MaterialPluginBaseChain: [Shape] extends [babylonjsCore.MaterialPluginBase] ? MaterialPluginBaseChain<Self> : never;
+  LoopBlockChain: [Shape] extends [babylonjsCore.LoopBlock | core.Public<babylonjsCore.LoopBlock>] ? LoopBlockChain<Self> : never;
+  MapRangeBlockChain: [Shape] extends [babylonjsCore.MapRangeBlock | core.Public<babylonjsCore.MapRangeBlock>] ? MapRangeBlockChain<Self> : never;
+  MappingBlockChain: [Shape] extends [babylonjsCore.MappingBlock | core.Public<babylonjsCore.MappingBlock>] ? MappingBlockChain<Self> : never;
+  MaterialChain: [Shape] extends [babylonjsCore.Material | core.Public<babylonjsCore.Material>] ? MaterialChain<Self> : never;
+  MaterialDefinesChain: [Shape] extends [babylonjsCore.MaterialDefines | core.Public<babylonjsCore.MaterialDefines>] ? MaterialDefinesChain<Self> : never;
+  MaterialPluginBaseChain: [Shape] extends [babylonjsCore.MaterialPluginBase | core.Public<babylonjsCore.MaterialPluginBase>] ? MaterialPluginBaseChain<Self> : never;
   MaterialPluginManagerChain: MaterialPluginManagerChain<Self>;
-  MaterialStencilStateChain: [Shape] extends [babylonjsCore.MaterialStencilState] ? MaterialStencilStateChain<Self> : never;
-  MathBlockChain: [Shape] extends [babylonjsCore.MathBlock] ? MathBlockChain<Self> : never;
-  MatrixBuilderBlockChain: [Shape] extends [babylonjsCore.MatrixBuilderBlock] ? MatrixBuilderBlockChain<Self> : never;
-  MatrixChain: [Shape] extends [babylonjsCore.Matrix] ? MatrixChain<Self> : never;
-  MatrixComposeBlockChain: [Shape] extends [babylonjsCore.MatrixComposeBlock] ? MatrixComposeBlockChain<Self> : never;
-  MatrixSplitterBlockChain: [Shape] extends [babylonjsCore.MatrixSplitterBlock] ? MatrixSplitterBlockChain<Self> : never;
-  MergeGeometryBlockChain: [Shape] extends [babylonjsCore.MergeGeometryBlock] ? MergeGeometryBlockChain<Self> : never;
-  MeshAssetTaskChain: [Shape] extends [babylonjsCore.MeshAssetTask] ? MeshAssetTaskChain<Self> : never;
-  MeshAttributeExistsBlockChain: [Shape] extends [babylonjsCore.MeshAttributeExistsBlock] ? MeshAttributeExistsBlockChain<Self> : never;
-  MeshBlendingPostProcessChain: [Shape] extends [babylonjsCore.MeshBlendingPostProcess] ? MeshBlendingPostProcessChain<Self> : never;
-  MeshBlockChain: [Shape] extends [babylonjsCore.MeshBlock] ? MeshBlockChain<Self> : never;
-  MeshChain: [Shape] extends [babylonjsCore.Mesh] ? MeshChain<Self> : never;
+  MaterialStencilStateChain: [Shape] extends [babylonjsCore.MaterialStencilState | core.Public<babylonjsCore.MaterialStencilState>] ? MaterialStencilStateChain<Self> : never;
+  MathBlockChain: [Shape] extends [babylonjsCore.MathBlock | core.Public<babylonjsCore.MathBlock>] ? MathBlockChain<Self> : never;
+  MatrixBuilderBlockChain: [Shape] extends [babylonjsCore.MatrixBuilderBlock | core.Public<babylonjsCore.MatrixBuilderBlock>] ? MatrixBuilderBlockChain<Self> : never;
+  MatrixChain: [Shape] extends [babylonjsCore.Matrix | core.Public<babylonjsCore.Matrix>] ? MatrixChain<Self> : never;
+  MatrixComposeBlockChain: [Shape] extends [babylonjsCore.MatrixComposeBlock | core.Public<babylonjsCore.MatrixComposeBlock>] ? MatrixComposeBlockChain<Self> : never;
+  MatrixSplitterBlockChain: [Shape] extends [babylonjsCore.MatrixSplitterBlock | core.Public<babylonjsCore.MatrixSplitterBlock>] ? MatrixSplitterBlockChain<Self> : never;
+  MergeGeometryBlockChain: [Shape] extends [babylonjsCore.MergeGeometryBlock | core.Public<babylonjsCore.MergeGeometryBlock>] ? MergeGeometryBlockChain<Self> : never;
+  MeshAssetTaskChain: [Shape] extends [babylonjsCore.MeshAssetTask | core.Public<babylonjsCore.MeshAssetTask>] ? MeshAssetTaskChain<Self> : never;
+  MeshAttributeExistsBlockChain: [Shape] extends [babylonjsCore.MeshAttributeExistsBlock | core.Public<babylonjsCore.MeshAttributeExistsBlock>] ? MeshAttributeExistsBlockChain<Self> : never;
+  MeshBlendingPostProcessChain: [Shape] extends [babylonjsCore.MeshBlendingPostProcess | core.Public<babylonjsCore.MeshBlendingPostProcess>] ? MeshBlendingPostProcessChain<Self> : never;
+  MeshBlockChain: [Shape] extends [babylonjsCore.MeshBlock | core.Public<babylonjsCore.MeshBlock>] ? MeshBlockChain<Self> : never;
+  MeshChain: [Shape] extends [babylonjsCore.Mesh | core.Public<babylonjsCore.Mesh>] ? MeshChain<Self> : never;
   MeshCloneOptionsChain: MeshCloneOptionsChain<Self>;
   MeshCreationOptionsChain: MeshCreationOptionsChain<Self>;
   MeshDebugOptionsChain: MeshDebugOptionsChain<Self>;
-  MeshDebugPluginMaterialChain: [Shape] extends [babylonjsCore.MeshDebugPluginMaterial] ? MeshDebugPluginMaterialChain<Self> : never;
-  MeshExploderChain: [Shape] extends [babylonjsCore.MeshExploder] ? MeshExploderChain<Self> : never;
+  MeshDebugPluginMaterialChain: [Shape] extends [babylonjsCore.MeshDebugPluginMaterial | core.Public<babylonjsCore.MeshDebugPluginMaterial>] ? MeshDebugPluginMaterialChain<Self> : never;
+  MeshExploderChain: [Shape] extends [babylonjsCore.MeshExploder | core.Public<babylonjsCore.MeshExploder>] ? MeshExploderChain<Self> : never;
   MeshLODLevelChain: MeshLODLevelChain<Self>;
-  MeshParticleEmitterChain: [Shape] extends [babylonjsCore.MeshParticleEmitter] ? MeshParticleEmitterChain<Self> : never;
-  MeshShapeBlockChain: [Shape] extends [babylonjsCore.MeshShapeBlock] ? MeshShapeBlockChain<Self> : never;
-  MeshUVSpaceRendererChain: [Shape] extends [babylonjsCore.MeshUVSpaceRenderer] ? MeshUVSpaceRendererChain<Self> : never;
-  MeshoptCompressionChain: [Shape] extends [babylonjsCore.MeshoptCompression] ? MeshoptCompressionChain<Self> : never;
-  MinMaxReducerChain: [Shape] extends [babylonjsCore.MinMaxReducer] ? MinMaxReducerChain<Self> : never;
-  MirrorTextureChain: [Shape] extends [babylonjsCore.MirrorTexture] ? MirrorTextureChain<Self> : never;
+  MeshParticleEmitterChain: [Shape] extends [babylonjsCore.MeshParticleEmitter | core.Public<babylonjsCore.MeshParticleEmitter>] ? MeshParticleEmitterChain<Self> : never;
+  MeshShapeBlockChain: [Shape] extends [babylonjsCore.MeshShapeBlock | core.Public<babylonjsCore.MeshShapeBlock>] ? MeshShapeBlockChain<Self> : never;
+  MeshUVSpaceRendererChain: [Shape] extends [babylonjsCore.MeshUVSpaceRenderer | core.Public<babylonjsCore.MeshUVSpaceRenderer>] ? MeshUVSpaceRendererChain<Self> : never;
+  MeshoptCompressionChain: [Shape] extends [babylonjsCore.MeshoptCompression | core.Public<babylonjsCore.MeshoptCompression>] ? MeshoptCompressionChain<Self> : never;
+  MinMaxReducerChain: [Shape] extends [babylonjsCore.MinMaxReducer | core.Public<babylonjsCore.MinMaxReducer>] ? MinMaxReducerChain<Self> : never;
+  MirrorTextureChain: [Shape] extends [babylonjsCore.MirrorTexture | core.Public<babylonjsCore.MirrorTexture>] ? MirrorTextureChain<Self> : never;
   ModelShapeChain: ModelShapeChain<Self>;
-  MorphTargetChain: [Shape] extends [babylonjsCore.MorphTarget] ? MorphTargetChain<Self> : never;
-  MorphTargetManagerChain: [Shape] extends [babylonjsCore.MorphTargetManager] ? MorphTargetManagerChain<Self> : never;
-  MorphTargetsBlockChain: [Shape] extends [babylonjsCore.MorphTargetsBlock] ? MorphTargetsBlockChain<Self> : never;
-  MotionBlurPostProcessChain: [Shape] extends [babylonjsCore.MotionBlurPostProcess] ? MotionBlurPostProcessChain<Self> : never;
+  MorphTargetChain: [Shape] extends [babylonjsCore.MorphTarget | core.Public<babylonjsCore.MorphTarget>] ? MorphTargetChain<Self> : never;
+  MorphTargetManagerChain: [Shape] extends [babylonjsCore.MorphTargetManager | core.Public<babylonjsCore.MorphTargetManager>] ? MorphTargetManagerChain<Self> : never;
+  MorphTargetsBlockChain: [Shape] extends [babylonjsCore.MorphTargetsBlock | core.Public<babylonjsCore.MorphTargetsBlock>] ? MorphTargetsBlockChain<Self> : never;
+  MotionBlurPostProcessChain: [Shape] extends [babylonjsCore.MotionBlurPostProcess | core.Public<babylonjsCore.MotionBlurPostProcess>] ? MotionBlurPostProcessChain<Self> : never;
   MotorEnabledJointChain:
     core.Same<Shape, babylonjsCore.Hinge2Joint> extends true ? Hinge2JointChain<Self> :
     core.Same<Shape, babylonjsCore.HingeJoint> extends true ? HingeJointChain<Self> :
     core.Same<Shape, babylonjsCore.MotorEnabledJoint> extends true ? MotorEnabledJointChain<Self> :
-    [Shape] extends [babylonjsCore.Hinge2Joint] ? Hinge2JointChain<Self> :
-    [Shape] extends [babylonjsCore.HingeJoint] ? HingeJointChain<Self> :
-    [Shape] extends [babylonjsCore.MotorEnabledJoint] ? MotorEnabledJointChain<Self> :
+    [Shape] extends [babylonjsCore.Hinge2Joint | core.Public<babylonjsCore.Hinge2Joint>] ? Hinge2JointChain<Self> :
+    [Shape] extends [babylonjsCore.HingeJoint | core.Public<babylonjsCore.HingeJoint>] ? HingeJointChain<Self> :
+    [Shape] extends [babylonjsCore.MotorEnabledJoint | core.Public<babylonjsCore.MotorEnabledJoint>] ? MotorEnabledJointChain<Self> :
     never;
-  MultiMaterialChain: [Shape] extends [babylonjsCore.MultiMaterial] ? MultiMaterialChain<Self> : never;
-  MultiRenderTargetChain: [Shape] extends [babylonjsCore.MultiRenderTarget] ? MultiRenderTargetChain<Self> : never;
-  NodeChain: [Shape] extends [babylonjsCore.Node] ? NodeChain<Self> : never;
-  NodeGeometryBlockChain: [Shape] extends [babylonjsCore.NodeGeometryBlock] ? NodeGeometryBlockChain<Self> : never;
-  NodeGeometryBuildStateChain: [Shape] extends [babylonjsCore.NodeGeometryBuildState] ? NodeGeometryBuildStateChain<Self> : never;
-  NodeGeometryChain: [Shape] extends [babylonjsCore.NodeGeometry] ? NodeGeometryChain<Self> : never;
-  NodeGeometryConnectionPointChain: [Shape] extends [babylonjsCore.NodeGeometryConnectionPoint] ? NodeGeometryConnectionPointChain<Self> : never;
-  NodeMaterialBlockChain: [Shape] extends [babylonjsCore.NodeMaterialBlock] ? NodeMaterialBlockChain<Self> : never;
-  NodeMaterialChain: [Shape] extends [babylonjsCore.NodeMaterial] ? NodeMaterialChain<Self> : never;
-  NodeMaterialConnectionPointChain: [Shape] extends [babylonjsCore.NodeMaterialConnectionPoint] ? NodeMaterialConnectionPointChain<Self> : never;
-  NodeMaterialConnectionPointCustomObjectChain: [Shape] extends [(typeof babylonjsCore.NodeMaterialConnectionPointCustomObject)["prototype"]] ? NodeMaterialConnectionPointCustomObjectChain<Self> : never;
-  NodeMaterialDebugBlockChain: [Shape] extends [babylonjsCore.NodeMaterialDebugBlock] ? NodeMaterialDebugBlockChain<Self> : never;
+  MultiMaterialChain: [Shape] extends [babylonjsCore.MultiMaterial | core.Public<babylonjsCore.MultiMaterial>] ? MultiMaterialChain<Self> : never;
+  MultiRenderTargetChain: [Shape] extends [babylonjsCore.MultiRenderTarget | core.Public<babylonjsCore.MultiRenderTarget>] ? MultiRenderTargetChain<Self> : never;
+  NodeChain: [Shape] extends [babylonjsCore.Node | core.Public<babylonjsCore.Node>] ? NodeChain<Self> : never;
+  NodeGeometryBlockChain: [Shape] extends [babylonjsCore.NodeGeometryBlock | core.Public<babylonjsCore.NodeGeometryBlock>] ? NodeGeometryBlockChain<Self> : never;
+  NodeGeometryBuildStateChain: [Shape] extends [babylonjsCore.NodeGeometryBuildState | core.Public<babylonjsCore.NodeGeometryBuildState>] ? NodeGeometryBuildStateChain<Self> : never;
+  NodeGeometryChain: [Shape] extends [babylonjsCore.NodeGeometry | core.Public<babylonjsCore.NodeGeometry>] ? NodeGeometryChain<Self> : never;
+  NodeGeometryConnectionPointChain: [Shape] extends [babylonjsCore.NodeGeometryConnectionPoint | core.Public<babylonjsCore.NodeGeometryConnectionPoint>] ? NodeGeometryConnectionPointChain<Self> : never;
+  NodeMaterialBlockChain: [Shape] extends [babylonjsCore.NodeMaterialBlock | core.Public<babylonjsCore.NodeMaterialBlock>] ? NodeMaterialBlockChain<Self> : never;
+  NodeMaterialChain: [Shape] extends [babylonjsCore.NodeMaterial | core.Public<babylonjsCore.NodeMaterial>] ? NodeMaterialChain<Self> : never;
+  NodeMaterialConnectionPointChain: [Shape] extends [babylonjsCore.NodeMaterialConnectionPoint | core.Public<babylonjsCore.NodeMaterialConnectionPoint>] ? NodeMaterialConnectionPointChain<Self> : never;
+  NodeMaterialConnectionPointCustomObjectChain: [Shape] extends [(typeof babylonjsCore.NodeMaterialConnectionPointCustomObject)["prototype"] | core.Public<(typeof babylonjsCore.NodeMaterialConnectionPointCustomObject)["prototype"]>] ? NodeMaterialConnectionPointCustomObjectChain<Self> : never;
+  NodeMaterialDebugBlockChain: [Shape] extends [babylonjsCore.NodeMaterialDebugBlock | core.Public<babylonjsCore.NodeMaterialDebugBlock>] ? NodeMaterialDebugBlockChain<Self> : never;
   NodeMaterialOptimizerChain: [Shape] extends [babylonjsCore.NodeMaterialOptimizer] ? NodeMaterialOptimizerChain<Self> : never;
-  NodeMaterialTeleportInBlockChain: [Shape] extends [babylonjsCore.NodeMaterialTeleportInBlock] ? NodeMaterialTeleportInBlockChain<Self> : never;
-  NodeMaterialTeleportOutBlockChain: [Shape] extends [babylonjsCore.NodeMaterialTeleportOutBlock] ? NodeMaterialTeleportOutBlockChain<Self> : never;
-  NodeParticleBlockChain: [Shape] extends [babylonjsCore.NodeParticleBlock] ? NodeParticleBlockChain<Self> : never;
-  NodeParticleBuildStateChain: [Shape] extends [babylonjsCore.NodeParticleBuildState] ? NodeParticleBuildStateChain<Self> : never;
-  NodeParticleConnectionPointChain: [Shape] extends [babylonjsCore.NodeParticleConnectionPoint] ? NodeParticleConnectionPointChain<Self> : never;
-  NodeParticleSystemSetChain: [Shape] extends [babylonjsCore.NodeParticleSystemSet] ? NodeParticleSystemSetChain<Self> : never;
-  NodeRenderGraphAnaglyphPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphAnaglyphPostProcessBlock] ? NodeRenderGraphAnaglyphPostProcessBlockChain<Self> : never;
-  NodeRenderGraphBasePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBasePostProcessBlock] ? NodeRenderGraphBasePostProcessBlockChain<Self> : never;
+  NodeMaterialTeleportInBlockChain: [Shape] extends [babylonjsCore.NodeMaterialTeleportInBlock | core.Public<babylonjsCore.NodeMaterialTeleportInBlock>] ? NodeMaterialTeleportInBlockChain<Self> : never;
+  NodeMaterialTeleportOutBlockChain: [Shape] extends [babylonjsCore.NodeMaterialTeleportOutBlock | core.Public<babylonjsCore.NodeMaterialTeleportOutBlock>] ? NodeMaterialTeleportOutBlockChain<Self> : never;
+  NodeParticleBlockChain: [Shape] extends [babylonjsCore.NodeParticleBlock | core.Public<babylonjsCore.NodeParticleBlock>] ? NodeParticleBlockChain<Self> : never;
+  NodeParticleBuildStateChain: [Shape] extends [babylonjsCore.NodeParticleBuildState | core.Public<babylonjsCore.NodeParticleBuildState>] ? NodeParticleBuildStateChain<Self> : never;
+  NodeParticleConnectionPointChain: [Shape] extends [babylonjsCore.NodeParticleConnectionPoint | core.Public<babylonjsCore.NodeParticleConnectionPoint>] ? NodeParticleConnectionPointChain<Self> : never;
+  NodeParticleSystemSetChain: [Shape] extends [babylonjsCore.NodeParticleSystemSet | core.Public<babylonjsCore.NodeParticleSystemSet>] ? NodeParticleSystemSetChain<Self> : never;
+  NodeRenderGraphAnaglyphPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphAnaglyphPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphAnaglyphPostProcessBlock>] ? NodeRenderGraphAnaglyphPostProcessBlockChain<Self> : never;
+  NodeRenderGraphBasePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBasePostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphBasePostProcessBlock>] ? NodeRenderGraphBasePostProcessBlockChain<Self> : never;
   NodeRenderGraphBaseWithPropertiesPostProcessBlockChain:
     core.Same<Shape, babylonjsCore.NodeRenderGraphFXAAPostProcessBlock> extends true ? NodeRenderGraphFXAAPostProcessBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NodeRenderGraphPassCubePostProcessBlock> extends true ? NodeRenderGraphPassCubePostProcessBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NodeRenderGraphPassPostProcessBlock> extends true ? NodeRenderGraphPassPostProcessBlockChain<Self> :
     core.Same<Shape, babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock> extends true ? NodeRenderGraphBaseWithPropertiesPostProcessBlockChain<Self> :
-    [Shape] extends [babylonjsCore.NodeRenderGraphFXAAPostProcessBlock] ? NodeRenderGraphFXAAPostProcessBlockChain<Self> :
-    [Shape] extends [babylonjsCore.NodeRenderGraphPassCubePostProcessBlock] ? NodeRenderGraphPassCubePostProcessBlockChain<Self> :
-    [Shape] extends [babylonjsCore.NodeRenderGraphPassPostProcessBlock] ? NodeRenderGraphPassPostProcessBlockChain<Self> :
-    [Shape] extends [babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock] ? NodeRenderGraphBaseWithPropertiesPostProcessBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NodeRenderGraphFXAAPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphFXAAPostProcessBlock>] ? NodeRenderGraphFXAAPostProcessBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NodeRenderGraphPassCubePostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphPassCubePostProcessBlock>] ? NodeRenderGraphPassCubePostProcessBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NodeRenderGraphPassPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphPassPostProcessBlock>] ? NodeRenderGraphPassPostProcessBlockChain<Self> :
+    [Shape] extends [babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock>] ? NodeRenderGraphBaseWithPropertiesPostProcessBlockChain<Self> :
     never;
-  NodeRenderGraphBlackAndWhitePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlackAndWhitePostProcessBlock] ? NodeRenderGraphBlackAndWhitePostProcessBlockChain<Self> : never;
-  NodeRenderGraphBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlock] ? NodeRenderGraphBlockChain<Self> : never;
-  NodeRenderGraphBloomPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBloomPostProcessBlock] ? NodeRenderGraphBloomPostProcessBlockChain<Self> : never;
-  NodeRenderGraphBlurPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlurPostProcessBlock] ? NodeRenderGraphBlurPostProcessBlockChain<Self> : never;
+  NodeRenderGraphBlackAndWhitePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlackAndWhitePostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphBlackAndWhitePostProcessBlock>] ? NodeRenderGraphBlackAndWhitePostProcessBlockChain<Self> : never;
+  NodeRenderGraphBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlock | core.Public<babylonjsCore.NodeRenderGraphBlock>] ? NodeRenderGraphBlockChain<Self> : never;
+  NodeRenderGraphBloomPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBloomPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphBloomPostProcessBlock>] ? NodeRenderGraphBloomPostProcessBlockChain<Self> : never;
+  NodeRenderGraphBlurPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphBlurPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphBlurPostProcessBlock>] ? NodeRenderGraphBlurPostProcessBlockChain<Self> : never;
   NodeRenderGraphBuildStateChain: NodeRenderGraphBuildStateChain<Self>;
-  NodeRenderGraphCascadedShadowGeneratorBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCascadedShadowGeneratorBlock] ? NodeRenderGraphCascadedShadowGeneratorBlockChain<Self> : never;
-  NodeRenderGraphChain: [Shape] extends [babylonjsCore.NodeRenderGraph] ? NodeRenderGraphChain<Self> : never;
-  NodeRenderGraphChromaticAberrationPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphChromaticAberrationPostProcessBlock] ? NodeRenderGraphChromaticAberrationPostProcessBlockChain<Self> : never;
-  NodeRenderGraphCircleOfConfusionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCircleOfConfusionPostProcessBlock] ? NodeRenderGraphCircleOfConfusionPostProcessBlockChain<Self> : never;
-  NodeRenderGraphClearBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphClearBlock] ? NodeRenderGraphClearBlockChain<Self> : never;
-  NodeRenderGraphColorCorrectionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphColorCorrectionPostProcessBlock] ? NodeRenderGraphColorCorrectionPostProcessBlockChain<Self> : never;
-  NodeRenderGraphComputeShaderBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphComputeShaderBlock] ? NodeRenderGraphComputeShaderBlockChain<Self> : never;
-  NodeRenderGraphConnectionPointChain: [Shape] extends [babylonjsCore.NodeRenderGraphConnectionPoint] ? NodeRenderGraphConnectionPointChain<Self> : never;
-  NodeRenderGraphConvolutionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphConvolutionPostProcessBlock] ? NodeRenderGraphConvolutionPostProcessBlockChain<Self> : never;
-  NodeRenderGraphCopyTextureBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCopyTextureBlock] ? NodeRenderGraphCopyTextureBlockChain<Self> : never;
-  NodeRenderGraphCullObjectsBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCullObjectsBlock] ? NodeRenderGraphCullObjectsBlockChain<Self> : never;
-  NodeRenderGraphDepthOfFieldPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphDepthOfFieldPostProcessBlock] ? NodeRenderGraphDepthOfFieldPostProcessBlockChain<Self> : never;
-  NodeRenderGraphElbowBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphElbowBlock] ? NodeRenderGraphElbowBlockChain<Self> : never;
-  NodeRenderGraphExecuteBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphExecuteBlock] ? NodeRenderGraphExecuteBlockChain<Self> : never;
-  NodeRenderGraphExtractHighlightsPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphExtractHighlightsPostProcessBlock] ? NodeRenderGraphExtractHighlightsPostProcessBlockChain<Self> : never;
-  NodeRenderGraphFilterPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphFilterPostProcessBlock] ? NodeRenderGraphFilterPostProcessBlockChain<Self> : never;
-  NodeRenderGraphGenerateMipmapsBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGenerateMipmapsBlock] ? NodeRenderGraphGenerateMipmapsBlockChain<Self> : never;
-  NodeRenderGraphGeometryRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGeometryRendererBlock] ? NodeRenderGraphGeometryRendererBlockChain<Self> : never;
-  NodeRenderGraphGlowLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGlowLayerBlock] ? NodeRenderGraphGlowLayerBlockChain<Self> : never;
-  NodeRenderGraphGrainPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGrainPostProcessBlock] ? NodeRenderGraphGrainPostProcessBlockChain<Self> : never;
-  NodeRenderGraphHighlightLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphHighlightLayerBlock] ? NodeRenderGraphHighlightLayerBlockChain<Self> : never;
-  NodeRenderGraphIblShadowsRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphIblShadowsRendererBlock] ? NodeRenderGraphIblShadowsRendererBlockChain<Self> : never;
-  NodeRenderGraphImageProcessingPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphImageProcessingPostProcessBlock] ? NodeRenderGraphImageProcessingPostProcessBlockChain<Self> : never;
-  NodeRenderGraphInputBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphInputBlock] ? NodeRenderGraphInputBlockChain<Self> : never;
-  NodeRenderGraphLightingVolumeBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphLightingVolumeBlock] ? NodeRenderGraphLightingVolumeBlockChain<Self> : never;
-  NodeRenderGraphMeshBlendingPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMeshBlendingPostProcessBlock] ? NodeRenderGraphMeshBlendingPostProcessBlockChain<Self> : never;
-  NodeRenderGraphMinMaxReducerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMinMaxReducerBlock] ? NodeRenderGraphMinMaxReducerBlockChain<Self> : never;
-  NodeRenderGraphMotionBlurPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMotionBlurPostProcessBlock] ? NodeRenderGraphMotionBlurPostProcessBlockChain<Self> : never;
-  NodeRenderGraphObjectRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphObjectRendererBlock] ? NodeRenderGraphObjectRendererBlockChain<Self> : never;
-  NodeRenderGraphOutputBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphOutputBlock] ? NodeRenderGraphOutputBlockChain<Self> : never;
-  NodeRenderGraphResourceContainerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphResourceContainerBlock] ? NodeRenderGraphResourceContainerBlockChain<Self> : never;
-  NodeRenderGraphSSAO2PostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSSAO2PostProcessBlock] ? NodeRenderGraphSSAO2PostProcessBlockChain<Self> : never;
-  NodeRenderGraphSSRPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSSRPostProcessBlock] ? NodeRenderGraphSSRPostProcessBlockChain<Self> : never;
-  NodeRenderGraphScreenSpaceCurvaturePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphScreenSpaceCurvaturePostProcessBlock] ? NodeRenderGraphScreenSpaceCurvaturePostProcessBlockChain<Self> : never;
-  NodeRenderGraphSelectionOutlineLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSelectionOutlineLayerBlock] ? NodeRenderGraphSelectionOutlineLayerBlockChain<Self> : never;
-  NodeRenderGraphShadowGeneratorBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphShadowGeneratorBlock] ? NodeRenderGraphShadowGeneratorBlockChain<Self> : never;
-  NodeRenderGraphSharpenPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSharpenPostProcessBlock] ? NodeRenderGraphSharpenPostProcessBlockChain<Self> : never;
-  NodeRenderGraphTAAPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTAAPostProcessBlock] ? NodeRenderGraphTAAPostProcessBlockChain<Self> : never;
-  NodeRenderGraphTeleportInBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTeleportInBlock] ? NodeRenderGraphTeleportInBlockChain<Self> : never;
-  NodeRenderGraphTeleportOutBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTeleportOutBlock] ? NodeRenderGraphTeleportOutBlockChain<Self> : never;
-  NodeRenderGraphTonemapPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTonemapPostProcessBlock] ? NodeRenderGraphTonemapPostProcessBlockChain<Self> : never;
-  NodeRenderGraphUtilityLayerRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphUtilityLayerRendererBlock] ? NodeRenderGraphUtilityLayerRendererBlockChain<Self> : never;
-  NodeRenderGraphVolumetricLightingBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphVolumetricLightingBlock] ? NodeRenderGraphVolumetricLightingBlockChain<Self> : never;
-  NoiseBlockChain: [Shape] extends [babylonjsCore.NoiseBlock] ? NoiseBlockChain<Self> : never;
-  NoiseProceduralTextureChain: [Shape] extends [babylonjsCore.NoiseProceduralTexture] ? NoiseProceduralTextureChain<Self> : never;
-  NormalBlendBlockChain: [Shape] extends [babylonjsCore.NormalBlendBlock] ? NormalBlendBlockChain<Self> : never;
-  NullBlockChain: [Shape] extends [babylonjsCore.NullBlock] ? NullBlockChain<Self> : never;
-  NullEngineChain: [Shape] extends [babylonjsCore.NullEngine] ? NullEngineChain<Self> : never;
+  NodeRenderGraphCascadedShadowGeneratorBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCascadedShadowGeneratorBlock | core.Public<babylonjsCore.NodeRenderGraphCascadedShadowGeneratorBlock>] ? NodeRenderGraphCascadedShadowGeneratorBlockChain<Self> : never;
+  NodeRenderGraphChain: [Shape] extends [babylonjsCore.NodeRenderGraph | core.Public<babylonjsCore.NodeRenderGraph>] ? NodeRenderGraphChain<Self> : never;
+  NodeRenderGraphChromaticAberrationPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphChromaticAberrationPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphChromaticAberrationPostProcessBlock>] ? NodeRenderGraphChromaticAberrationPostProcessBlockChain<Self> : never;
+  NodeRenderGraphCircleOfConfusionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCircleOfConfusionPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphCircleOfConfusionPostProcessBlock>] ? NodeRenderGraphCircleOfConfusionPostProcessBlockChain<Self> : never;
+  NodeRenderGraphClearBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphClearBlock | core.Public<babylonjsCore.NodeRenderGraphClearBlock>] ? NodeRenderGraphClearBlockChain<Self> : never;
+  NodeRenderGraphColorCorrectionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphColorCorrectionPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphColorCorrectionPostProcessBlock>] ? NodeRenderGraphColorCorrectionPostProcessBlockChain<Self> : never;
+  NodeRenderGraphComputeShaderBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphComputeShaderBlock | core.Public<babylonjsCore.NodeRenderGraphComputeShaderBlock>] ? NodeRenderGraphComputeShaderBlockChain<Self> : never;
+  NodeRenderGraphConnectionPointChain: [Shape] extends [babylonjsCore.NodeRenderGraphConnectionPoint | core.Public<babylonjsCore.NodeRenderGraphConnectionPoint>] ? NodeRenderGraphConnectionPointChain<Self> : never;
+  NodeRenderGraphConvolutionPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphConvolutionPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphConvolutionPostProcessBlock>] ? NodeRenderGraphConvolutionPostProcessBlockChain<Self> : never;
+  NodeRenderGraphCopyTextureBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCopyTextureBlock | core.Public<babylonjsCore.NodeRenderGraphCopyTextureBlock>] ? NodeRenderGraphCopyTextureBlockChain<Self> : never;
+  NodeRenderGraphCullObjectsBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphCullObjectsBlock | core.Public<babylonjsCore.NodeRenderGraphCullObjectsBlock>] ? NodeRenderGraphCullObjectsBlockChain<Self> : never;
+  NodeRenderGraphDepthOfFieldPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphDepthOfFieldPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphDepthOfFieldPostProcessBlock>] ? NodeRenderGraphDepthOfFieldPostProcessBlockChain<Self> : never;
+  NodeRenderGraphElbowBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphElbowBlock | core.Public<babylonjsCore.NodeRenderGraphElbowBlock>] ? NodeRenderGraphElbowBlockChain<Self> : never;
+  NodeRenderGraphExecuteBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphExecuteBlock | core.Public<babylonjsCore.NodeRenderGraphExecuteBlock>] ? NodeRenderGraphExecuteBlockChain<Self> : never;
+  NodeRenderGraphExtractHighlightsPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphExtractHighlightsPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphExtractHighlightsPostProcessBlock>] ? NodeRenderGraphExtractHighlightsPostProcessBlockChain<Self> : never;
+  NodeRenderGraphFilterPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphFilterPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphFilterPostProcessBlock>] ? NodeRenderGraphFilterPostProcessBlockChain<Self> : never;
+  NodeRenderGraphGenerateMipmapsBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGenerateMipmapsBlock | core.Public<babylonjsCore.NodeRenderGraphGenerateMipmapsBlock>] ? NodeRenderGraphGenerateMipmapsBlockChain<Self> : never;
+  NodeRenderGraphGeometryRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGeometryRendererBlock | core.Public<babylonjsCore.NodeRenderGraphGeometryRendererBlock>] ? NodeRenderGraphGeometryRendererBlockChain<Self> : never;
+  NodeRenderGraphGlowLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGlowLayerBlock | core.Public<babylonjsCore.NodeRenderGraphGlowLayerBlock>] ? NodeRenderGraphGlowLayerBlockChain<Self> : never;
+  NodeRenderGraphGrainPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphGrainPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphGrainPostProcessBlock>] ? NodeRenderGraphGrainPostProcessBlockChain<Self> : never;
+  NodeRenderGraphHighlightLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphHighlightLayerBlock | core.Public<babylonjsCore.NodeRenderGraphHighlightLayerBlock>] ? NodeRenderGraphHighlightLayerBlockChain<Self> : never;
+  NodeRenderGraphIblShadowsRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphIblShadowsRendererBlock | core.Public<babylonjsCore.NodeRenderGraphIblShadowsRendererBlock>] ? NodeRenderGraphIblShadowsRendererBlockChain<Self> : never;
+  NodeRenderGraphImageProcessingPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphImageProcessingPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphImageProcessingPostProcessBlock>] ? NodeRenderGraphImageProcessingPostProcessBlockChain<Self> : never;
+  NodeRenderGraphInputBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphInputBlock | core.Public<babylonjsCore.NodeRenderGraphInputBlock>] ? NodeRenderGraphInputBlockChain<Self> : never;
+  NodeRenderGraphLightingVolumeBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphLightingVolumeBlock | core.Public<babylonjsCore.NodeRenderGraphLightingVolumeBlock>] ? NodeRenderGraphLightingVolumeBlockChain<Self> : never;
+  NodeRenderGraphMeshBlendingPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMeshBlendingPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphMeshBlendingPostProcessBlock>] ? NodeRenderGraphMeshBlendingPostProcessBlockChain<Self> : never;
+  NodeRenderGraphMinMaxReducerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMinMaxReducerBlock | core.Public<babylonjsCore.NodeRenderGraphMinMaxReducerBlock>] ? NodeRenderGraphMinMaxReducerBlockChain<Self> : never;
+  NodeRenderGraphMotionBlurPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphMotionBlurPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphMotionBlurPostProcessBlock>] ? NodeRenderGraphMotionBlurPostProcessBlockChain<Self> : never;
+  NodeRenderGraphObjectRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphObjectRendererBlock | core.Public<babylonjsCore.NodeRenderGraphObjectRendererBlock>] ? NodeRenderGraphObjectRendererBlockChain<Self> : never;
+  NodeRenderGraphOutputBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphOutputBlock | core.Public<babylonjsCore.NodeRenderGraphOutputBlock>] ? NodeRenderGraphOutputBlockChain<Self> : never;
+  NodeRenderGraphResourceContainerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphResourceContainerBlock | core.Public<babylonjsCore.NodeRenderGraphResourceContainerBlock>] ? NodeRenderGraphResourceContainerBlockChain<Self> : never;
+  NodeRenderGraphSSAO2PostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSSAO2PostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphSSAO2PostProcessBlock>] ? NodeRenderGraphSSAO2PostProcessBlockChain<Self> : never;
+  NodeRenderGraphSSRPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSSRPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphSSRPostProcessBlock>] ? NodeRenderGraphSSRPostProcessBlockChain<Self> : never;
+  NodeRenderGraphScreenSpaceCurvaturePostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphScreenSpaceCurvaturePostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphScreenSpaceCurvaturePostProcessBlock>] ? NodeRenderGraphScreenSpaceCurvaturePostProcessBlockChain<Self> : never;
+  NodeRenderGraphSelectionOutlineLayerBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSelectionOutlineLayerBlock | core.Public<babylonjsCore.NodeRenderGraphSelectionOutlineLayerBlock>] ? NodeRenderGraphSelectionOutlineLayerBlockChain<Self> : never;
+  NodeRenderGraphShadowGeneratorBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphShadowGeneratorBlock | core.Public<babylonjsCore.NodeRenderGraphShadowGeneratorBlock>] ? NodeRenderGraphShadowGeneratorBlockChain<Self> : never;
+  NodeRenderGraphSharpenPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphSharpenPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphSharpenPostProcessBlock>] ? NodeRenderGraphSharpenPostProcessBlockChain<Self> : never;
+  NodeRenderGraphTAAPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTAAPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphTAAPostProcessBlock>] ? NodeRenderGraphTAAPostProcessBlockChain<Self> : never;
+  NodeRenderGraphTeleportInBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTeleportInBlock | core.Public<babylonjsCore.NodeRenderGraphTeleportInBlock>] ? NodeRenderGraphTeleportInBlockChain<Self> : never;
+  NodeRenderGraphTeleportOutBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTeleportOutBlock | core.Public<babylonjsCore.NodeRenderGraphTeleportOutBlock>] ? NodeRenderGraphTeleportOutBlockChain<Self> : never;
+  NodeRenderGraphTonemapPostProcessBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphTonemapPostProcessBlock | core.Public<babylonjsCore.NodeRenderGraphTonemapPostProcessBlock>] ? NodeRenderGraphTonemapPostProcessBlockChain<Self> : never;
+  NodeRenderGraphUtilityLayerRendererBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphUtilityLayerRendererBlock | core.Public<babylonjsCore.NodeRenderGraphUtilityLayerRendererBlock>] ? NodeRenderGraphUtilityLayerRendererBlockChain<Self> : never;
+  NodeRenderGraphVolumetricLightingBlockChain: [Shape] extends [babylonjsCore.NodeRenderGraphVolumetricLightingBlock | core.Public<babylonjsCore.NodeRenderGraphVolumetricLightingBlock>] ? NodeRenderGraphVolumetricLightingBlockChain<Self> : never;
+  NoiseBlockChain: [Shape] extends [babylonjsCore.NoiseBlock | core.Public<babylonjsCore.NoiseBlock>] ? NoiseBlockChain<Self> : never;
+  NoiseProceduralTextureChain: [Shape] extends [babylonjsCore.NoiseProceduralTexture | core.Public<babylonjsCore.NoiseProceduralTexture>] ? NoiseProceduralTextureChain<Self> : never;
+  NormalBlendBlockChain: [Shape] extends [babylonjsCore.NormalBlendBlock | core.Public<babylonjsCore.NormalBlendBlock>] ? NormalBlendBlockChain<Self> : never;
+  NullBlockChain: [Shape] extends [babylonjsCore.NullBlock | core.Public<babylonjsCore.NullBlock>] ? NullBlockChain<Self> : never;
+  NullEngineChain: [Shape] extends [babylonjsCore.NullEngine | core.Public<babylonjsCore.NullEngine>] ? NullEngineChain<Self> : never;
   NullEngineOptionsChain: NullEngineOptionsChain<Self>;
-  ObjectRendererChain: [Shape] extends [babylonjsCore.ObjectRenderer] ? ObjectRendererChain<Self> : never;
+  ObjectRendererChain: [Shape] extends [babylonjsCore.ObjectRenderer | core.Public<babylonjsCore.ObjectRenderer>] ? ObjectRendererChain<Self> : never;
   ObjectRendererOptionsChain: ObjectRendererOptionsChain<Self>;
-  ObservableChain: [Shape] extends [(typeof babylonjsCore.Observable)["prototype"]] ? ([unknown] extends [babylonjsCore.Observable<any>] ? ObservableChain<Self> : [Shape] extends [babylonjsCore.Observable<infer $1>] ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
+  ObservableChain: [Shape] extends [(typeof babylonjsCore.Observable)["prototype"] | core.Public<(typeof babylonjsCore.Observable)["prototype"]>] ? ([unknown] extends [babylonjsCore.Observable<any>] ? ObservableChain<Self> : [Shape] extends [babylonjsCore.Observable<infer $1>] ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
   ObserverChain: [Shape] extends [(typeof babylonjsCore.Observer)["prototype"]] ? ([unknown] extends [babylonjsCore.Observer<any>] ? ObserverChain<Self> : [Shape] extends [babylonjsCore.Observer<infer $1>] ? ObserverChain<Self, $1> : ObserverChain<Self>) : never;
-  OctreeBlockChain: [Shape] extends [(typeof babylonjsCore.OctreeBlock)["prototype"]] ? ([unknown] extends [babylonjsCore.OctreeBlock<any>] ? OctreeBlockChain<Self> : [Shape] extends [babylonjsCore.OctreeBlock<infer $1>] ? OctreeBlockChain<Self, $1> : OctreeBlockChain<Self>) : never;
-  OctreeChain: [Shape] extends [(typeof babylonjsCore.Octree)["prototype"]] ? ([unknown] extends [babylonjsCore.Octree<any>] ? OctreeChain<Self> : [Shape] extends [babylonjsCore.Octree<infer $1>] ? OctreeChain<Self, $1> : OctreeChain<Self>) : never;
-  OctreeSceneComponentChain: [Shape] extends [babylonjsCore.OctreeSceneComponent] ? OctreeSceneComponentChain<Self> : never;
+  OctreeBlockChain: [Shape] extends [(typeof babylonjsCore.OctreeBlock)["prototype"] | core.Public<(typeof babylonjsCore.OctreeBlock)["prototype"]>] ? ([unknown] extends [babylonjsCore.OctreeBlock<any>] ? OctreeBlockChain<Self> : [Shape] extends [babylonjsCore.OctreeBlock<infer $1>] ? OctreeBlockChain<Self, $1> : OctreeBlockChain<Self>) : never;
+  OctreeChain: [Shape] extends [(typeof babylonjsCore.Octree)["prototype"] | core.Public<(typeof babylonjsCore.Octree)["prototype"]>] ? ([unknown] extends [babylonjsCore.Octree<any>] ? OctreeChain<Self> : [Shape] extends [babylonjsCore.Octree<infer $1>] ? OctreeChain<Self, $1> : OctreeChain<Self>) : never;
+  OctreeSceneComponentChain: [Shape] extends [babylonjsCore.OctreeSceneComponent | core.Public<babylonjsCore.OctreeSceneComponent>] ? OctreeSceneComponentChain<Self> : never;
   OffscreenCanvasChain: [Shape] extends [OffscreenCanvas] ? OffscreenCanvasChain<Self> : never;
   OnAfterEnteringVRObservableEventChain: OnAfterEnteringVRObservableEventChain<Self>;
-  OpenPBRMaterialChain: [Shape] extends [babylonjsCore.OpenPBRMaterial] ? OpenPBRMaterialChain<Self> : never;
-  OutlineRendererChain: [Shape] extends [babylonjsCore.OutlineRenderer] ? OutlineRendererChain<Self> : never;
-  PBRAnisotropicConfigurationChain: [Shape] extends [babylonjsCore.PBRAnisotropicConfiguration] ? PBRAnisotropicConfigurationChain<Self> : never;
-  PBRBRDFConfigurationChain: [Shape] extends [babylonjsCore.PBRBRDFConfiguration] ? PBRBRDFConfigurationChain<Self> : never;
-  PBRBaseMaterialChain: [Shape] extends [babylonjsCore.PBRBaseMaterial] ? PBRBaseMaterialChain<Self> : never;
-  PBRBaseSimpleMaterialChain: [Shape] extends [babylonjsCore.PBRBaseSimpleMaterial] ? PBRBaseSimpleMaterialChain<Self> : never;
-  PBRClearCoatConfigurationChain: [Shape] extends [babylonjsCore.PBRClearCoatConfiguration] ? PBRClearCoatConfigurationChain<Self> : never;
-  PBRIridescenceConfigurationChain: [Shape] extends [babylonjsCore.PBRIridescenceConfiguration] ? PBRIridescenceConfigurationChain<Self> : never;
-  PBRMaterialChain: [Shape] extends [babylonjsCore.PBRMaterial] ? PBRMaterialChain<Self> : never;
-  PBRMetallicRoughnessBlockChain: [Shape] extends [babylonjsCore.PBRMetallicRoughnessBlock] ? PBRMetallicRoughnessBlockChain<Self> : never;
-  PBRMetallicRoughnessMaterialChain: [Shape] extends [babylonjsCore.PBRMetallicRoughnessMaterial] ? PBRMetallicRoughnessMaterialChain<Self> : never;
-  PBRSheenConfigurationChain: [Shape] extends [babylonjsCore.PBRSheenConfiguration] ? PBRSheenConfigurationChain<Self> : never;
-  PBRSpecularGlossinessMaterialChain: [Shape] extends [babylonjsCore.PBRSpecularGlossinessMaterial] ? PBRSpecularGlossinessMaterialChain<Self> : never;
-  PBRSubSurfaceConfigurationChain: [Shape] extends [babylonjsCore.PBRSubSurfaceConfiguration] ? PBRSubSurfaceConfigurationChain<Self> : never;
+  OpenPBRMaterialChain: [Shape] extends [babylonjsCore.OpenPBRMaterial | core.Public<babylonjsCore.OpenPBRMaterial>] ? OpenPBRMaterialChain<Self> : never;
+  OutlineRendererChain: [Shape] extends [babylonjsCore.OutlineRenderer | core.Public<babylonjsCore.OutlineRenderer>] ? OutlineRendererChain<Self> : never;
+  PBRAnisotropicConfigurationChain: [Shape] extends [babylonjsCore.PBRAnisotropicConfiguration | core.Public<babylonjsCore.PBRAnisotropicConfiguration>] ? PBRAnisotropicConfigurationChain<Self> : never;
+  PBRBRDFConfigurationChain: [Shape] extends [babylonjsCore.PBRBRDFConfiguration | core.Public<babylonjsCore.PBRBRDFConfiguration>] ? PBRBRDFConfigurationChain<Self> : never;
+  PBRBaseMaterialChain: [Shape] extends [babylonjsCore.PBRBaseMaterial | core.Public<babylonjsCore.PBRBaseMaterial>] ? PBRBaseMaterialChain<Self> : never;
+  PBRBaseSimpleMaterialChain: [Shape] extends [babylonjsCore.PBRBaseSimpleMaterial | core.Public<babylonjsCore.PBRBaseSimpleMaterial>] ? PBRBaseSimpleMaterialChain<Self> : never;
+  PBRClearCoatConfigurationChain: [Shape] extends [babylonjsCore.PBRClearCoatConfiguration | core.Public<babylonjsCore.PBRClearCoatConfiguration>] ? PBRClearCoatConfigurationChain<Self> : never;
+  PBRIridescenceConfigurationChain: [Shape] extends [babylonjsCore.PBRIridescenceConfiguration | core.Public<babylonjsCore.PBRIridescenceConfiguration>] ? PBRIridescenceConfigurationChain<Self> : never;
+  PBRMaterialChain: [Shape] extends [babylonjsCore.PBRMaterial | core.Public<babylonjsCore.PBRMaterial>] ? PBRMaterialChain<Self> : never;
+  PBRMetallicRoughnessBlockChain: [Shape] extends [babylonjsCore.PBRMetallicRoughnessBlock | core.Public<babylonjsCore.PBRMetallicRoughnessBlock>] ? PBRMetallicRoughnessBlockChain<Self> : never;
+  PBRMetallicRoughnessMaterialChain: [Shape] extends [babylonjsCore.PBRMetallicRoughnessMaterial | core.Public<babylonjsCore.PBRMetallicRoughnessMaterial>] ? PBRMetallicRoughnessMaterialChain<Self> : never;
+  PBRSheenConfigurationChain: [Shape] extends [babylonjsCore.PBRSheenConfiguration | core.Public<babylonjsCore.PBRSheenConfiguration>] ? PBRSheenConfigurationChain<Self> : never;
+  PBRSpecularGlossinessMaterialChain: [Shape] extends [babylonjsCore.PBRSpecularGlossinessMaterial | core.Public<babylonjsCore.PBRSpecularGlossinessMaterial>] ? PBRSpecularGlossinessMaterialChain<Self> : never;
+  PBRSubSurfaceConfigurationChain: [Shape] extends [babylonjsCore.PBRSubSurfaceConfiguration | core.Public<babylonjsCore.PBRSubSurfaceConfiguration>] ? PBRSubSurfaceConfigurationChain<Self> : never;
   PLYHeaderChain: PLYHeaderChain<Self>;
-  PannerBlockChain: [Shape] extends [babylonjsCore.PannerBlock] ? PannerBlockChain<Self> : never;
-  ParticleBlendMultiplyBlockChain: [Shape] extends [babylonjsCore.ParticleBlendMultiplyBlock] ? ParticleBlendMultiplyBlockChain<Self> : never;
-  ParticleChain: [Shape] extends [babylonjsCore.Particle] ? ParticleChain<Self> : never;
-  ParticleClampBlockChain: [Shape] extends [babylonjsCore.ParticleClampBlock] ? ParticleClampBlockChain<Self> : never;
-  ParticleConditionBlockChain: [Shape] extends [babylonjsCore.ParticleConditionBlock] ? ParticleConditionBlockChain<Self> : never;
-  ParticleConverterBlockChain: [Shape] extends [babylonjsCore.ParticleConverterBlock] ? ParticleConverterBlockChain<Self> : never;
-  ParticleDebugBlockChain: [Shape] extends [babylonjsCore.ParticleDebugBlock] ? ParticleDebugBlockChain<Self> : never;
+  PannerBlockChain: [Shape] extends [babylonjsCore.PannerBlock | core.Public<babylonjsCore.PannerBlock>] ? PannerBlockChain<Self> : never;
+  ParticleBlendMultiplyBlockChain: [Shape] extends [babylonjsCore.ParticleBlendMultiplyBlock | core.Public<babylonjsCore.ParticleBlendMultiplyBlock>] ? ParticleBlendMultiplyBlockChain<Self> : never;
+  ParticleChain: [Shape] extends [babylonjsCore.Particle | core.Public<babylonjsCore.Particle>] ? ParticleChain<Self> : never;
+  ParticleClampBlockChain: [Shape] extends [babylonjsCore.ParticleClampBlock | core.Public<babylonjsCore.ParticleClampBlock>] ? ParticleClampBlockChain<Self> : never;
+  ParticleConditionBlockChain: [Shape] extends [babylonjsCore.ParticleConditionBlock | core.Public<babylonjsCore.ParticleConditionBlock>] ? ParticleConditionBlockChain<Self> : never;
+  ParticleConverterBlockChain: [Shape] extends [babylonjsCore.ParticleConverterBlock | core.Public<babylonjsCore.ParticleConverterBlock>] ? ParticleConverterBlockChain<Self> : never;
+  ParticleDebugBlockChain: [Shape] extends [babylonjsCore.ParticleDebugBlock | core.Public<babylonjsCore.ParticleDebugBlock>] ? ParticleDebugBlockChain<Self> : never;
   ParticleElbowBlockChain:
     core.Same<Shape, babylonjsCore.ParticleElbowBlock> extends true ? ParticleElbowBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleVectorLengthBlock> extends true ? ParticleVectorLengthBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleElbowBlock] ? ParticleElbowBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleVectorLengthBlock] ? ParticleVectorLengthBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleElbowBlock | core.Public<babylonjsCore.ParticleElbowBlock>] ? ParticleElbowBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleVectorLengthBlock | core.Public<babylonjsCore.ParticleVectorLengthBlock>] ? ParticleVectorLengthBlockChain<Self> :
     never;
   ParticleFloatToIntBlockChain:
     core.Same<Shape, babylonjsCore.ParticleFloatToIntBlock> extends true ? ParticleFloatToIntBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleTrigonometryBlock> extends true ? ParticleTrigonometryBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleFloatToIntBlock] ? ParticleFloatToIntBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleTrigonometryBlock] ? ParticleTrigonometryBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleFloatToIntBlock | core.Public<babylonjsCore.ParticleFloatToIntBlock>] ? ParticleFloatToIntBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleTrigonometryBlock | core.Public<babylonjsCore.ParticleTrigonometryBlock>] ? ParticleTrigonometryBlockChain<Self> :
     never;
-  ParticleGradientBlockChain: [Shape] extends [babylonjsCore.ParticleGradientBlock] ? ParticleGradientBlockChain<Self> : never;
-  ParticleGradientValueBlockChain: [Shape] extends [babylonjsCore.ParticleGradientValueBlock] ? ParticleGradientValueBlockChain<Self> : never;
-  ParticleInputBlockChain: [Shape] extends [babylonjsCore.ParticleInputBlock] ? ParticleInputBlockChain<Self> : never;
+  ParticleGradientBlockChain: [Shape] extends [babylonjsCore.ParticleGradientBlock | core.Public<babylonjsCore.ParticleGradientBlock>] ? ParticleGradientBlockChain<Self> : never;
+  ParticleGradientValueBlockChain: [Shape] extends [babylonjsCore.ParticleGradientValueBlock | core.Public<babylonjsCore.ParticleGradientValueBlock>] ? ParticleGradientValueBlockChain<Self> : never;
+  ParticleInputBlockChain: [Shape] extends [babylonjsCore.ParticleInputBlock | core.Public<babylonjsCore.ParticleInputBlock>] ? ParticleInputBlockChain<Self> : never;
   ParticleLerpBlockChain:
     core.Same<Shape, babylonjsCore.ParticleLerpBlock> extends true ? ParticleLerpBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleNLerpBlock> extends true ? ParticleNLerpBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleLerpBlock] ? ParticleLerpBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleNLerpBlock] ? ParticleNLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleLerpBlock | core.Public<babylonjsCore.ParticleLerpBlock>] ? ParticleLerpBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleNLerpBlock | core.Public<babylonjsCore.ParticleNLerpBlock>] ? ParticleNLerpBlockChain<Self> :
     never;
-  ParticleLocalVariableBlockChain: [Shape] extends [babylonjsCore.ParticleLocalVariableBlock] ? ParticleLocalVariableBlockChain<Self> : never;
+  ParticleLocalVariableBlockChain: [Shape] extends [babylonjsCore.ParticleLocalVariableBlock | core.Public<babylonjsCore.ParticleLocalVariableBlock>] ? ParticleLocalVariableBlockChain<Self> : never;
   ParticleMathBlockChain:
     core.Same<Shape, babylonjsCore.ParticleMathBlock> extends true ? ParticleMathBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleNumberMathBlock> extends true ? ParticleNumberMathBlockChain<Self> :
     core.Same<Shape, babylonjsCore.ParticleVectorMathBlock> extends true ? ParticleVectorMathBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleMathBlock] ? ParticleMathBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleNumberMathBlock] ? ParticleNumberMathBlockChain<Self> :
-    [Shape] extends [babylonjsCore.ParticleVectorMathBlock] ? ParticleVectorMathBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleMathBlock | core.Public<babylonjsCore.ParticleMathBlock>] ? ParticleMathBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleNumberMathBlock | core.Public<babylonjsCore.ParticleNumberMathBlock>] ? ParticleNumberMathBlockChain<Self> :
+    [Shape] extends [babylonjsCore.ParticleVectorMathBlock | core.Public<babylonjsCore.ParticleVectorMathBlock>] ? ParticleVectorMathBlockChain<Self> :
     never;
-  ParticleRampGradientBlockChain: [Shape] extends [babylonjsCore.ParticleRampGradientBlock] ? ParticleRampGradientBlockChain<Self> : never;
-  ParticleRandomBlockChain: [Shape] extends [babylonjsCore.ParticleRandomBlock] ? ParticleRandomBlockChain<Self> : never;
-  ParticleSmoothStepBlockChain: [Shape] extends [babylonjsCore.ParticleSmoothStepBlock] ? ParticleSmoothStepBlockChain<Self> : never;
-  ParticleStepBlockChain: [Shape] extends [babylonjsCore.ParticleStepBlock] ? ParticleStepBlockChain<Self> : never;
-  ParticleSystemChain: [Shape] extends [babylonjsCore.ParticleSystem] ? ParticleSystemChain<Self> : never;
-  ParticleSystemSetChain: [Shape] extends [babylonjsCore.ParticleSystemSet] ? ParticleSystemSetChain<Self> : never;
-  ParticleTeleportInBlockChain: [Shape] extends [babylonjsCore.ParticleTeleportInBlock] ? ParticleTeleportInBlockChain<Self> : never;
-  ParticleTeleportOutBlockChain: [Shape] extends [babylonjsCore.ParticleTeleportOutBlock] ? ParticleTeleportOutBlockChain<Self> : never;
-  ParticleTextureBlockChain: [Shape] extends [babylonjsCore.ParticleTextureBlock] ? ParticleTextureBlockChain<Self> : never;
-  ParticleTextureSourceBlockChain: [Shape] extends [babylonjsCore.ParticleTextureSourceBlock] ? ParticleTextureSourceBlockChain<Self> : never;
-  ParticleTriggerBlockChain: [Shape] extends [babylonjsCore.ParticleTriggerBlock] ? ParticleTriggerBlockChain<Self> : never;
-  PassCubePostProcessChain: [Shape] extends [babylonjsCore.PassCubePostProcess] ? PassCubePostProcessChain<Self> : never;
-  Path2Chain: [Shape] extends [babylonjsCore.Path2] ? Path2Chain<Self> : never;
+  ParticleRampGradientBlockChain: [Shape] extends [babylonjsCore.ParticleRampGradientBlock | core.Public<babylonjsCore.ParticleRampGradientBlock>] ? ParticleRampGradientBlockChain<Self> : never;
+  ParticleRandomBlockChain: [Shape] extends [babylonjsCore.ParticleRandomBlock | core.Public<babylonjsCore.ParticleRandomBlock>] ? ParticleRandomBlockChain<Self> : never;
+  ParticleSmoothStepBlockChain: [Shape] extends [babylonjsCore.ParticleSmoothStepBlock | core.Public<babylonjsCore.ParticleSmoothStepBlock>] ? ParticleSmoothStepBlockChain<Self> : never;
+  ParticleStepBlockChain: [Shape] extends [babylonjsCore.ParticleStepBlock | core.Public<babylonjsCore.ParticleStepBlock>] ? ParticleStepBlockChain<Self> : never;
+  ParticleSystemChain: [Shape] extends [babylonjsCore.ParticleSystem | core.Public<babylonjsCore.ParticleSystem>] ? ParticleSystemChain<Self> : never;
+  ParticleSystemSetChain: [Shape] extends [babylonjsCore.ParticleSystemSet | core.Public<babylonjsCore.ParticleSystemSet>] ? ParticleSystemSetChain<Self> : never;
+  ParticleTeleportInBlockChain: [Shape] extends [babylonjsCore.ParticleTeleportInBlock | core.Public<babylonjsCore.ParticleTeleportInBlock>] ? ParticleTeleportInBlockChain<Self> : never;
+  ParticleTeleportOutBlockChain: [Shape] extends [babylonjsCore.ParticleTeleportOutBlock | core.Public<babylonjsCore.ParticleTeleportOutBlock>] ? ParticleTeleportOutBlockChain<Self> : never;
+  ParticleTextureBlockChain: [Shape] extends [babylonjsCore.ParticleTextureBlock | core.Public<babylonjsCore.ParticleTextureBlock>] ? ParticleTextureBlockChain<Self> : never;
+  ParticleTextureSourceBlockChain: [Shape] extends [babylonjsCore.ParticleTextureSourceBlock | core.Public<babylonjsCore.ParticleTextureSourceBlock>] ? ParticleTextureSourceBlockChain<Self> : never;
+  ParticleTriggerBlockChain: [Shape] extends [babylonjsCore.ParticleTriggerBlock | core.Public<babylonjsCore.ParticleTriggerBlock>] ? ParticleTriggerBlockChain<Self> : never;
+  PassCubePostProcessChain: [Shape] extends [babylonjsCore.PassCubePostProcess | core.Public<babylonjsCore.PassCubePostProcess>] ? PassCubePostProcessChain<Self> : never;
+  Path2Chain: [Shape] extends [babylonjsCore.Path2 | core.Public<babylonjsCore.Path2>] ? Path2Chain<Self> : never;
   Path3DChain: Path3DChain<Self>;
   PathCursorChain: PathCursorChain<Self>;
-  PerfCounterChain: [Shape] extends [babylonjsCore.PerfCounter] ? PerfCounterChain<Self> : never;
-  PerformanceMonitorChain: [Shape] extends [babylonjsCore.PerformanceMonitor] ? PerformanceMonitorChain<Self> : never;
-  PerformanceViewerCollectorChain: [Shape] extends [babylonjsCore.PerformanceViewerCollector] ? PerformanceViewerCollectorChain<Self> : never;
-  PerturbNormalBlockChain: [Shape] extends [babylonjsCore.PerturbNormalBlock] ? PerturbNormalBlockChain<Self> : never;
-  PhotoDomeChain: [Shape] extends [babylonjsCore.PhotoDome] ? PhotoDomeChain<Self> : never;
+  PerfCounterChain: [Shape] extends [babylonjsCore.PerfCounter | core.Public<babylonjsCore.PerfCounter>] ? PerfCounterChain<Self> : never;
+  PerformanceMonitorChain: [Shape] extends [babylonjsCore.PerformanceMonitor | core.Public<babylonjsCore.PerformanceMonitor>] ? PerformanceMonitorChain<Self> : never;
+  PerformanceViewerCollectorChain: [Shape] extends [babylonjsCore.PerformanceViewerCollector | core.Public<babylonjsCore.PerformanceViewerCollector>] ? PerformanceViewerCollectorChain<Self> : never;
+  PerturbNormalBlockChain: [Shape] extends [babylonjsCore.PerturbNormalBlock | core.Public<babylonjsCore.PerturbNormalBlock>] ? PerturbNormalBlockChain<Self> : never;
+  PhotoDomeChain: [Shape] extends [babylonjsCore.PhotoDome | core.Public<babylonjsCore.PhotoDome>] ? PhotoDomeChain<Self> : never;
   PhysicShapeOptionsChain: PhysicShapeOptionsChain<Self>;
   Physics6DoFConstraintChain:
     core.Same<Shape, babylonjsCore.SpringConstraint> extends true ? SpringConstraintChain<Self> :
     core.Same<Shape, babylonjsCore.Physics6DoFConstraint> extends true ? Physics6DoFConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.SpringConstraint] ? SpringConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.Physics6DoFConstraint] ? Physics6DoFConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.SpringConstraint | core.Public<babylonjsCore.SpringConstraint>] ? SpringConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.Physics6DoFConstraint | core.Public<babylonjsCore.Physics6DoFConstraint>] ? Physics6DoFConstraintChain<Self> :
     never;
   Physics6DoFLimitChain: Physics6DoFLimitChain<Self>;
   PhysicsAffectedBodyWithDataChain: PhysicsAffectedBodyWithDataChain<Self>;
   PhysicsAffectedImpostorWithDataChain: PhysicsAffectedImpostorWithDataChain<Self>;
-  PhysicsAggregateChain: [Shape] extends [babylonjsCore.PhysicsAggregate] ? PhysicsAggregateChain<Self> : never;
+  PhysicsAggregateChain: [Shape] extends [babylonjsCore.PhysicsAggregate | core.Public<babylonjsCore.PhysicsAggregate>] ? PhysicsAggregateChain<Self> : never;
   PhysicsAggregateParametersChain: PhysicsAggregateParametersChain<Self>;
-  PhysicsBodyChain: [Shape] extends [babylonjsCore.PhysicsBody] ? PhysicsBodyChain<Self> : never;
-  PhysicsCharacterControllerChain: [Shape] extends [babylonjsCore.PhysicsCharacterController] ? PhysicsCharacterControllerChain<Self> : never;
+  PhysicsBodyChain: [Shape] extends [babylonjsCore.PhysicsBody | core.Public<babylonjsCore.PhysicsBody>] ? PhysicsBodyChain<Self> : never;
+  PhysicsCharacterControllerChain: [Shape] extends [babylonjsCore.PhysicsCharacterController | core.Public<babylonjsCore.PhysicsCharacterController>] ? PhysicsCharacterControllerChain<Self> : never;
   PhysicsConstraintChain:
     core.Same<Shape, babylonjsCore.BallAndSocketConstraint> extends true ? BallAndSocketConstraintChain<Self> :
     core.Same<Shape, babylonjsCore.DistanceConstraint> extends true ? DistanceConstraintChain<Self> :
@@ -40405,30 +40612,30 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.PrismaticConstraint> extends true ? PrismaticConstraintChain<Self> :
     core.Same<Shape, babylonjsCore.SliderConstraint> extends true ? SliderConstraintChain<Self> :
     core.Same<Shape, babylonjsCore.PhysicsConstraint> extends true ? PhysicsConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.BallAndSocketConstraint] ? BallAndSocketConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.DistanceConstraint] ? DistanceConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.HingeConstraint] ? HingeConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.LockConstraint] ? LockConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.PrismaticConstraint] ? PrismaticConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.SliderConstraint] ? SliderConstraintChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsConstraint] ? PhysicsConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.BallAndSocketConstraint | core.Public<babylonjsCore.BallAndSocketConstraint>] ? BallAndSocketConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.DistanceConstraint | core.Public<babylonjsCore.DistanceConstraint>] ? DistanceConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.HingeConstraint | core.Public<babylonjsCore.HingeConstraint>] ? HingeConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.LockConstraint | core.Public<babylonjsCore.LockConstraint>] ? LockConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.PrismaticConstraint | core.Public<babylonjsCore.PrismaticConstraint>] ? PrismaticConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.SliderConstraint | core.Public<babylonjsCore.SliderConstraint>] ? SliderConstraintChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsConstraint | core.Public<babylonjsCore.PhysicsConstraint>] ? PhysicsConstraintChain<Self> :
     never;
   PhysicsConstraintParametersChain: PhysicsConstraintParametersChain<Self>;
-  PhysicsEngineChain: [Shape] extends [babylonjsCore.PhysicsEngine] ? PhysicsEngineChain<Self> : never;
-  PhysicsEngineV2Chain: [Shape] extends [babylonjsCore.PhysicsEngineV2] ? PhysicsEngineV2Chain<Self> : never;
+  PhysicsEngineChain: [Shape] extends [babylonjsCore.PhysicsEngine | core.Public<babylonjsCore.PhysicsEngine>] ? PhysicsEngineChain<Self> : never;
+  PhysicsEngineV2Chain: [Shape] extends [babylonjsCore.PhysicsEngineV2 | core.Public<babylonjsCore.PhysicsEngineV2>] ? PhysicsEngineV2Chain<Self> : never;
   PhysicsGravitationalFieldEventDataChain: PhysicsGravitationalFieldEventDataChain<Self>;
   PhysicsHelperChain: PhysicsHelperChain<Self>;
   PhysicsHitDataChain: [Shape] extends [babylonjsCore.PhysicsHitData] ? PhysicsHitDataChain<Self> : never;
-  PhysicsImpostorChain: [Shape] extends [babylonjsCore.PhysicsImpostor] ? PhysicsImpostorChain<Self> : never;
+  PhysicsImpostorChain: [Shape] extends [babylonjsCore.PhysicsImpostor | core.Public<babylonjsCore.PhysicsImpostor>] ? PhysicsImpostorChain<Self> : never;
   PhysicsImpostorJointChain: PhysicsImpostorJointChain<Self>;
   PhysicsImpostorParametersChain: PhysicsImpostorParametersChain<Self>;
-  PhysicsJointChain: [Shape] extends [babylonjsCore.PhysicsJoint] ? PhysicsJointChain<Self> : never;
+  PhysicsJointChain: [Shape] extends [babylonjsCore.PhysicsJoint | core.Public<babylonjsCore.PhysicsJoint>] ? PhysicsJointChain<Self> : never;
   PhysicsJointDataChain: PhysicsJointDataChain<Self>;
   PhysicsMassPropertiesChain: PhysicsMassPropertiesChain<Self>;
   PhysicsMaterialChain: PhysicsMaterialChain<Self>;
   PhysicsRadialExplosionEventOptionsChain: [Shape] extends [babylonjsCore.PhysicsRadialExplosionEventOptions] ? PhysicsRadialExplosionEventOptionsChain<Self> : never;
   PhysicsRadialExplosionEventOptionsSphereChain: PhysicsRadialExplosionEventOptionsSphereChain<Self>;
-  PhysicsRaycastResultChain: [Shape] extends [babylonjsCore.PhysicsRaycastResult] ? PhysicsRaycastResultChain<Self> : never;
+  PhysicsRaycastResultChain: [Shape] extends [babylonjsCore.PhysicsRaycastResult | core.Public<babylonjsCore.PhysicsRaycastResult>] ? PhysicsRaycastResultChain<Self> : never;
   PhysicsShapeChain:
     core.Same<Shape, babylonjsCore.PhysicsShapeBox> extends true ? PhysicsShapeBoxChain<Self> :
     core.Same<Shape, babylonjsCore.PhysicsShapeCapsule> extends true ? PhysicsShapeCapsuleChain<Self> :
@@ -40440,46 +40647,46 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.PhysicsShapeMesh> extends true ? PhysicsShapeMeshChain<Self> :
     core.Same<Shape, babylonjsCore.PhysicsShapeSphere> extends true ? PhysicsShapeSphereChain<Self> :
     core.Same<Shape, babylonjsCore.PhysicsShape> extends true ? PhysicsShapeChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeBox] ? PhysicsShapeBoxChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeCapsule] ? PhysicsShapeCapsuleChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeContainer] ? PhysicsShapeContainerChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeConvexHull] ? PhysicsShapeConvexHullChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeCylinder] ? PhysicsShapeCylinderChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeGroundMesh] ? PhysicsShapeGroundMeshChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeHeightField] ? PhysicsShapeHeightFieldChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeMesh] ? PhysicsShapeMeshChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShapeSphere] ? PhysicsShapeSphereChain<Self> :
-    [Shape] extends [babylonjsCore.PhysicsShape] ? PhysicsShapeChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeBox | core.Public<babylonjsCore.PhysicsShapeBox>] ? PhysicsShapeBoxChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeCapsule | core.Public<babylonjsCore.PhysicsShapeCapsule>] ? PhysicsShapeCapsuleChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeContainer | core.Public<babylonjsCore.PhysicsShapeContainer>] ? PhysicsShapeContainerChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeConvexHull | core.Public<babylonjsCore.PhysicsShapeConvexHull>] ? PhysicsShapeConvexHullChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeCylinder | core.Public<babylonjsCore.PhysicsShapeCylinder>] ? PhysicsShapeCylinderChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeGroundMesh | core.Public<babylonjsCore.PhysicsShapeGroundMesh>] ? PhysicsShapeGroundMeshChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeHeightField | core.Public<babylonjsCore.PhysicsShapeHeightField>] ? PhysicsShapeHeightFieldChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeMesh | core.Public<babylonjsCore.PhysicsShapeMesh>] ? PhysicsShapeMeshChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShapeSphere | core.Public<babylonjsCore.PhysicsShapeSphere>] ? PhysicsShapeSphereChain<Self> :
+    [Shape] extends [babylonjsCore.PhysicsShape | core.Public<babylonjsCore.PhysicsShape>] ? PhysicsShapeChain<Self> :
     never;
   PhysicsShapeParametersChain: PhysicsShapeParametersChain<Self>;
   PhysicsUpdraftEventDataChain: PhysicsUpdraftEventDataChain<Self>;
   PhysicsUpdraftEventOptionsChain: PhysicsUpdraftEventOptionsChain<Self>;
-  PhysicsViewerChain: [Shape] extends [babylonjsCore.PhysicsViewer] ? PhysicsViewerChain<Self> : never;
+  PhysicsViewerChain: [Shape] extends [babylonjsCore.PhysicsViewer | core.Public<babylonjsCore.PhysicsViewer>] ? PhysicsViewerChain<Self> : never;
   PhysicsVortexEventOptionsChain: PhysicsVortexEventOptionsChain<Self>;
   PickingInfoChain: PickingInfoChain<Self>;
-  PlaneBlockChain: [Shape] extends [babylonjsCore.PlaneBlock] ? PlaneBlockChain<Self> : never;
+  PlaneBlockChain: [Shape] extends [babylonjsCore.PlaneBlock | core.Public<babylonjsCore.PlaneBlock>] ? PlaneBlockChain<Self> : never;
   PlaneChain: [Shape] extends [babylonjsCore.Plane] ? PlaneChain<Self> : never;
   PlaneRotationGizmoChain:
     core.Same<Shape, babylonjsCore.IPlaneRotationGizmo> extends true ? IPlaneRotationGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.PlaneRotationGizmo> extends true ? PlaneRotationGizmoChain<Self> :
     ([Shape] extends [babylonjsCore.IPlaneRotationGizmo] ? core.CanWrite<Shape, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> : false) extends true ? IPlaneRotationGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.PlaneRotationGizmo] ? PlaneRotationGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.PlaneRotationGizmo | core.Public<babylonjsCore.PlaneRotationGizmo>] ? PlaneRotationGizmoChain<Self> :
     never;
   PlaneRotationGizmoOptionsChain: PlaneRotationGizmoOptionsChain<Self>;
-  PlayAnimationActionChain: [Shape] extends [babylonjsCore.PlayAnimationAction] ? PlayAnimationActionChain<Self> : never;
+  PlayAnimationActionChain: [Shape] extends [babylonjsCore.PlayAnimationAction | core.Public<babylonjsCore.PlayAnimationAction>] ? PlayAnimationActionChain<Self> : never;
   PlyPropertyChain: PlyPropertyChain<Self>;
-  PointLightChain: [Shape] extends [babylonjsCore.PointLight] ? PointLightChain<Self> : never;
-  PointListBlockChain: [Shape] extends [babylonjsCore.PointListBlock] ? PointListBlockChain<Self> : never;
+  PointLightChain: [Shape] extends [babylonjsCore.PointLight | core.Public<babylonjsCore.PointLight>] ? PointLightChain<Self> : never;
+  PointListBlockChain: [Shape] extends [babylonjsCore.PointListBlock | core.Public<babylonjsCore.PointListBlock>] ? PointListBlockChain<Self> : never;
   PointParticleEmitterChain: [Shape] extends [babylonjsCore.PointParticleEmitter] ? PointParticleEmitterChain<Self> : never;
-  PointShapeBlockChain: [Shape] extends [babylonjsCore.PointShapeBlock] ? PointShapeBlockChain<Self> : never;
+  PointShapeBlockChain: [Shape] extends [babylonjsCore.PointShapeBlock | core.Public<babylonjsCore.PointShapeBlock>] ? PointShapeBlockChain<Self> : never;
   PointerConditionsChain: PointerConditionsChain<Self>;
-  PointerDragBehaviorChain: [Shape] extends [babylonjsCore.PointerDragBehavior] ? PointerDragBehaviorChain<Self> : never;
+  PointerDragBehaviorChain: [Shape] extends [babylonjsCore.PointerDragBehavior | core.Public<babylonjsCore.PointerDragBehavior>] ? PointerDragBehaviorChain<Self> : never;
   PointerDragBehaviorOptionsChain: PointerDragBehaviorOptionsChain<Self>;
   PointerInfoChain: PointerInfoChain<Self>;
   PointerInfoPreChain: [Shape] extends [babylonjsCore.PointerInfoPre] ? PointerInfoPreChain<Self> : never;
   PointerInputMapEntryChain: PointerInputMapEntryChain<Self>;
   PointerTouchChain: PointerTouchChain<Self>;
-  PointsCloudSystemChain: [Shape] extends [babylonjsCore.PointsCloudSystem] ? PointsCloudSystemChain<Self> : never;
+  PointsCloudSystemChain: [Shape] extends [babylonjsCore.PointsCloudSystem | core.Public<babylonjsCore.PointsCloudSystem>] ? PointsCloudSystemChain<Self> : never;
   PointsGroupChain: PointsGroupChain<Self>;
   PolarChain: [Shape] extends [babylonjsCore.Polar] ? PolarChain<Self> : never;
   PolygonMeshBuilderChain: PolygonMeshBuilderChain<Self>;
@@ -40487,7 +40694,7 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.IPositionGizmo> extends true ? IPositionGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.PositionGizmo> extends true ? PositionGizmoChain<Self> :
     [Shape] extends [babylonjsCore.IPositionGizmo] ? IPositionGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.PositionGizmo] ? PositionGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.PositionGizmo | core.Public<babylonjsCore.PositionGizmo>] ? PositionGizmoChain<Self> :
     never;
   PositionGizmoOptionsChain: PositionGizmoOptionsChain<Self>;
   PositionNormalTextureVertexChain: [Shape] extends [babylonjsCore.PositionNormalTextureVertex] ? PositionNormalTextureVertexChain<Self> : never;
@@ -40505,288 +40712,289 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.VRMultiviewToSingleviewPostProcess> extends true ? VRMultiviewToSingleviewPostProcessChain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>["postProcess"]> extends true ? SubSurfaceScatteringPostProcessChain<Self> :
     core.Same<Shape, babylonjsCore.PostProcess> extends true ? PostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.AnaglyphPostProcess] ? AnaglyphPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.DepthOfFieldMergePostProcess] ? DepthOfFieldMergePostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.DisplayPassPostProcess] ? DisplayPassPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.FxaaPostProcess] ? FxaaPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.HighlightsPostProcess] ? HighlightsPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.PassPostProcess] ? PassPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.StereoscopicInterlacePostProcess] ? StereoscopicInterlacePostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.StereoscopicInterlacePostProcessI] ? StereoscopicInterlacePostProcessIChain<Self> :
-    [Shape] extends [babylonjsCore.VRDistortionCorrectionPostProcess] ? VRDistortionCorrectionPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.VRMultiviewToSingleviewPostProcess] ? VRMultiviewToSingleviewPostProcessChain<Self> :
-    [Shape] extends [NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>["postProcess"]] ? SubSurfaceScatteringPostProcessChain<Self> :
-    [Shape] extends [babylonjsCore.PostProcess] ? PostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphPostProcess | core.Public<babylonjsCore.AnaglyphPostProcess>] ? AnaglyphPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.DepthOfFieldMergePostProcess | core.Public<babylonjsCore.DepthOfFieldMergePostProcess>] ? DepthOfFieldMergePostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.DisplayPassPostProcess | core.Public<babylonjsCore.DisplayPassPostProcess>] ? DisplayPassPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.FxaaPostProcess | core.Public<babylonjsCore.FxaaPostProcess>] ? FxaaPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.HighlightsPostProcess | core.Public<babylonjsCore.HighlightsPostProcess>] ? HighlightsPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.PassPostProcess | core.Public<babylonjsCore.PassPostProcess>] ? PassPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicInterlacePostProcess | core.Public<babylonjsCore.StereoscopicInterlacePostProcess>] ? StereoscopicInterlacePostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicInterlacePostProcessI | core.Public<babylonjsCore.StereoscopicInterlacePostProcessI>] ? StereoscopicInterlacePostProcessIChain<Self> :
+    [Shape] extends [babylonjsCore.VRDistortionCorrectionPostProcess | core.Public<babylonjsCore.VRDistortionCorrectionPostProcess>] ? VRDistortionCorrectionPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.VRMultiviewToSingleviewPostProcess | core.Public<babylonjsCore.VRMultiviewToSingleviewPostProcess>] ? VRMultiviewToSingleviewPostProcessChain<Self> :
+    [Shape] extends [NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>["postProcess"] | core.Public<NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>["postProcess"]>] ? SubSurfaceScatteringPostProcessChain<Self> :
+    [Shape] extends [babylonjsCore.PostProcess | core.Public<babylonjsCore.PostProcess>] ? PostProcessChain<Self> :
     never;
-  PostProcessManagerChain: [Shape] extends [babylonjsCore.PostProcessManager] ? PostProcessManagerChain<Self> : never;
+  PostProcessManagerChain: [Shape] extends [babylonjsCore.PostProcessManager | core.Public<babylonjsCore.PostProcessManager>] ? PostProcessManagerChain<Self> : never;
   PostProcessOptionsChain: PostProcessOptionsChain<Self>;
   PostProcessRenderEffectChain: PostProcessRenderEffectChain<Self>;
-  PostProcessRenderPipelineChain: [Shape] extends [babylonjsCore.PostProcessRenderPipeline] ? PostProcessRenderPipelineChain<Self> : never;
-  PostProcessRenderPipelineManagerChain: [Shape] extends [babylonjsCore.PostProcessRenderPipelineManager] ? PostProcessRenderPipelineManagerChain<Self> : never;
-  PosterizeBlockChain: [Shape] extends [babylonjsCore.PosterizeBlock] ? PosterizeBlockChain<Self> : never;
-  PowBlockChain: [Shape] extends [babylonjsCore.PowBlock] ? PowBlockChain<Self> : never;
-  PowerEaseChain: [Shape] extends [babylonjsCore.PowerEase] ? PowerEaseChain<Self> : never;
-  PrePassConfigurationChain: [Shape] extends [babylonjsCore.StandardMaterial["prePassConfiguration"]] ? PrePassConfigurationChain<Self> : never;
-  PrePassOutputBlockChain: [Shape] extends [babylonjsCore.PrePassOutputBlock] ? PrePassOutputBlockChain<Self> : never;
-  PrePassRendererChain: [Shape] extends [babylonjsCore.PrePassRenderer] ? PrePassRendererChain<Self> : never;
-  PrePassTextureBlockChain: [Shape] extends [babylonjsCore.PrePassTextureBlock] ? PrePassTextureBlockChain<Self> : never;
+  PostProcessRenderPipelineChain: [Shape] extends [babylonjsCore.PostProcessRenderPipeline | core.Public<babylonjsCore.PostProcessRenderPipeline>] ? PostProcessRenderPipelineChain<Self> : never;
+  PostProcessRenderPipelineManagerChain: [Shape] extends [babylonjsCore.PostProcessRenderPipelineManager | core.Public<babylonjsCore.PostProcessRenderPipelineManager>] ? PostProcessRenderPipelineManagerChain<Self> : never;
+  PosterizeBlockChain: [Shape] extends [babylonjsCore.PosterizeBlock | core.Public<babylonjsCore.PosterizeBlock>] ? PosterizeBlockChain<Self> : never;
+  PowBlockChain: [Shape] extends [babylonjsCore.PowBlock | core.Public<babylonjsCore.PowBlock>] ? PowBlockChain<Self> : never;
+  PowerEaseChain: [Shape] extends [babylonjsCore.PowerEase | core.Public<babylonjsCore.PowerEase>] ? PowerEaseChain<Self> : never;
+  PrePassConfigurationChain: [Shape] extends [babylonjsCore.StandardMaterial["prePassConfiguration"] | core.Public<babylonjsCore.StandardMaterial["prePassConfiguration"]>] ? PrePassConfigurationChain<Self> : never;
+  PrePassOutputBlockChain: [Shape] extends [babylonjsCore.PrePassOutputBlock | core.Public<babylonjsCore.PrePassOutputBlock>] ? PrePassOutputBlockChain<Self> : never;
+  PrePassRendererChain: [Shape] extends [babylonjsCore.PrePassRenderer | core.Public<babylonjsCore.PrePassRenderer>] ? PrePassRendererChain<Self> : never;
+  PrePassTextureBlockChain: [Shape] extends [babylonjsCore.PrePassTextureBlock | core.Public<babylonjsCore.PrePassTextureBlock>] ? PrePassTextureBlockChain<Self> : never;
   PredicateConditionChain: PredicateConditionChain<Self>;
-  PressureObserverWrapperChain: [Shape] extends [babylonjsCore.PressureObserverWrapper] ? PressureObserverWrapperChain<Self> : never;
-  ProceduralTextureChain: [Shape] extends [babylonjsCore.ProceduralTexture] ? ProceduralTextureChain<Self> : never;
-  ProximityCastResultChain: [Shape] extends [babylonjsCore.ProximityCastResult] ? ProximityCastResultChain<Self> : never;
-  QuadraticErrorSimplificationChain: [Shape] extends [babylonjsCore.QuadraticErrorSimplification] ? QuadraticErrorSimplificationChain<Self> : never;
+  PressureObserverWrapperChain: [Shape] extends [babylonjsCore.PressureObserverWrapper | core.Public<babylonjsCore.PressureObserverWrapper>] ? PressureObserverWrapperChain<Self> : never;
+  ProceduralTextureChain: [Shape] extends [babylonjsCore.ProceduralTexture | core.Public<babylonjsCore.ProceduralTexture>] ? ProceduralTextureChain<Self> : never;
+  ProximityCastResultChain: [Shape] extends [babylonjsCore.ProximityCastResult | core.Public<babylonjsCore.ProximityCastResult>] ? ProximityCastResultChain<Self> : never;
+  QuadraticErrorSimplificationChain: [Shape] extends [babylonjsCore.QuadraticErrorSimplification | core.Public<babylonjsCore.QuadraticErrorSimplification>] ? QuadraticErrorSimplificationChain<Self> : never;
   QuaternionChain: [Shape] extends [babylonjsCore.Quaternion] ? QuaternionChain<Self> : never;
-  RSMCreatePluginMaterialChain: [Shape] extends [babylonjsCore.RSMCreatePluginMaterial] ? RSMCreatePluginMaterialChain<Self> : never;
+  RSMCreatePluginMaterialChain: [Shape] extends [babylonjsCore.RSMCreatePluginMaterial | core.Public<babylonjsCore.RSMCreatePluginMaterial>] ? RSMCreatePluginMaterialChain<Self> : never;
   RagdollBonePropertiesChain: RagdollBonePropertiesChain<Self>;
-  RagdollChain: [Shape] extends [babylonjsCore.Ragdoll] ? RagdollChain<Self> : never;
-  RandomBlockChain: [Shape] extends [babylonjsCore.RandomBlock] ? RandomBlockChain<Self> : never;
+  RagdollChain: [Shape] extends [babylonjsCore.Ragdoll | core.Public<babylonjsCore.Ragdoll>] ? RagdollChain<Self> : never;
+  RandomBlockChain: [Shape] extends [babylonjsCore.RandomBlock | core.Public<babylonjsCore.RandomBlock>] ? RandomBlockChain<Self> : never;
   RandomNumberBlockChain:
     core.Same<Shape, babylonjsCore.RandomNumberBlock> extends true ? RandomNumberBlockChain<Self> :
     core.Same<Shape, babylonjsCore.SimplexPerlin3DBlock> extends true ? SimplexPerlin3DBlockChain<Self> :
-    [Shape] extends [babylonjsCore.RandomNumberBlock] ? RandomNumberBlockChain<Self> :
-    [Shape] extends [babylonjsCore.SimplexPerlin3DBlock] ? SimplexPerlin3DBlockChain<Self> :
+    [Shape] extends [babylonjsCore.RandomNumberBlock | core.Public<babylonjsCore.RandomNumberBlock>] ? RandomNumberBlockChain<Self> :
+    [Shape] extends [babylonjsCore.SimplexPerlin3DBlock | core.Public<babylonjsCore.SimplexPerlin3DBlock>] ? SimplexPerlin3DBlockChain<Self> :
     never;
-  RawCubeTextureChain: [Shape] extends [babylonjsCore.RawCubeTexture] ? RawCubeTextureChain<Self> : never;
-  RawTexture2DArrayChain: [Shape] extends [babylonjsCore.RawTexture2DArray] ? RawTexture2DArrayChain<Self> : never;
-  RawTexture3DChain: [Shape] extends [babylonjsCore.RawTexture3D] ? RawTexture3DChain<Self> : never;
-  RawTextureChain: [Shape] extends [babylonjsCore.RawTexture] ? RawTextureChain<Self> : never;
-  RayChain: [Shape] extends [babylonjsCore.Ray] ? RayChain<Self> : never;
-  RayHelperChain: [Shape] extends [babylonjsCore.RayHelper] ? RayHelperChain<Self> : never;
+  RawCubeTextureChain: [Shape] extends [babylonjsCore.RawCubeTexture | core.Public<babylonjsCore.RawCubeTexture>] ? RawCubeTextureChain<Self> : never;
+  RawTexture2DArrayChain: [Shape] extends [babylonjsCore.RawTexture2DArray | core.Public<babylonjsCore.RawTexture2DArray>] ? RawTexture2DArrayChain<Self> : never;
+  RawTexture3DChain: [Shape] extends [babylonjsCore.RawTexture3D | core.Public<babylonjsCore.RawTexture3D>] ? RawTexture3DChain<Self> : never;
+  RawTextureChain: [Shape] extends [babylonjsCore.RawTexture | core.Public<babylonjsCore.RawTexture>] ? RawTextureChain<Self> : never;
+  RayChain: [Shape] extends [babylonjsCore.Ray | core.Public<babylonjsCore.Ray>] ? RayChain<Self> : never;
+  RayHelperChain: [Shape] extends [babylonjsCore.RayHelper | core.Public<babylonjsCore.RayHelper>] ? RayHelperChain<Self> : never;
   ReadFileErrorChain: ReadFileErrorChain<Self>;
-  RecastJSCrowdChain: [Shape] extends [babylonjsCore.RecastJSCrowd] ? RecastJSCrowdChain<Self> : never;
-  RecastJSPluginChain: [Shape] extends [babylonjsCore.RecastJSPlugin] ? RecastJSPluginChain<Self> : never;
-  RectAreaLightChain: [Shape] extends [babylonjsCore.RectAreaLight] ? RectAreaLightChain<Self> : never;
-  ReflectBlockChain: [Shape] extends [babylonjsCore.ReflectBlock] ? ReflectBlockChain<Self> : never;
-  ReflectionBlockChain: [Shape] extends [babylonjsCore.ReflectionBlock] ? ReflectionBlockChain<Self> : never;
-  ReflectionProbeChain: [Shape] extends [babylonjsCore.ReflectionProbe] ? ReflectionProbeChain<Self> : never;
-  ReflectionTextureBaseBlockChain: [Shape] extends [babylonjsCore.ReflectionTextureBaseBlock] ? ReflectionTextureBaseBlockChain<Self> : never;
-  ReflectionTextureBlockChain: [Shape] extends [babylonjsCore.ReflectionTextureBlock] ? ReflectionTextureBlockChain<Self> : never;
-  ReflectiveShadowMapChain: [Shape] extends [babylonjsCore.ReflectiveShadowMap] ? ReflectiveShadowMapChain<Self> : never;
-  ReflectorChain: [Shape] extends [babylonjsCore.Reflector] ? ReflectorChain<Self> : never;
-  RefractBlockChain: [Shape] extends [babylonjsCore.RefractBlock] ? RefractBlockChain<Self> : never;
-  RefractionBlockChain: [Shape] extends [babylonjsCore.RefractionBlock] ? RefractionBlockChain<Self> : never;
-  RefractionPostProcessChain: [Shape] extends [babylonjsCore.RefractionPostProcess] ? RefractionPostProcessChain<Self> : never;
-  RefractionTextureChain: [Shape] extends [babylonjsCore.RefractionTexture] ? RefractionTextureChain<Self> : never;
-  RemapBlockChain: [Shape] extends [babylonjsCore.RemapBlock] ? RemapBlockChain<Self> : never;
+  RecastJSCrowdChain: [Shape] extends [babylonjsCore.RecastJSCrowd | core.Public<babylonjsCore.RecastJSCrowd>] ? RecastJSCrowdChain<Self> : never;
+  RecastJSPluginChain: [Shape] extends [babylonjsCore.RecastJSPlugin | core.Public<babylonjsCore.RecastJSPlugin>] ? RecastJSPluginChain<Self> : never;
+  RectAreaLightChain: [Shape] extends [babylonjsCore.RectAreaLight | core.Public<babylonjsCore.RectAreaLight>] ? RectAreaLightChain<Self> : never;
+  ReflectBlockChain: [Shape] extends [babylonjsCore.ReflectBlock | core.Public<babylonjsCore.ReflectBlock>] ? ReflectBlockChain<Self> : never;
+  ReflectionBlockChain: [Shape] extends [babylonjsCore.ReflectionBlock | core.Public<babylonjsCore.ReflectionBlock>] ? ReflectionBlockChain<Self> : never;
+  ReflectionProbeChain: [Shape] extends [babylonjsCore.ReflectionProbe | core.Public<babylonjsCore.ReflectionProbe>] ? ReflectionProbeChain<Self> : never;
+  ReflectionTextureBaseBlockChain: [Shape] extends [babylonjsCore.ReflectionTextureBaseBlock | core.Public<babylonjsCore.ReflectionTextureBaseBlock>] ? ReflectionTextureBaseBlockChain<Self> : never;
+  ReflectionTextureBlockChain: [Shape] extends [babylonjsCore.ReflectionTextureBlock | core.Public<babylonjsCore.ReflectionTextureBlock>] ? ReflectionTextureBlockChain<Self> : never;
+  ReflectiveShadowMapChain: [Shape] extends [babylonjsCore.ReflectiveShadowMap | core.Public<babylonjsCore.ReflectiveShadowMap>] ? ReflectiveShadowMapChain<Self> : never;
+  ReflectorChain: [Shape] extends [babylonjsCore.Reflector | core.Public<babylonjsCore.Reflector>] ? ReflectorChain<Self> : never;
+  RefractBlockChain: [Shape] extends [babylonjsCore.RefractBlock | core.Public<babylonjsCore.RefractBlock>] ? RefractBlockChain<Self> : never;
+  RefractionBlockChain: [Shape] extends [babylonjsCore.RefractionBlock | core.Public<babylonjsCore.RefractionBlock>] ? RefractionBlockChain<Self> : never;
+  RefractionPostProcessChain: [Shape] extends [babylonjsCore.RefractionPostProcess | core.Public<babylonjsCore.RefractionPostProcess>] ? RefractionPostProcessChain<Self> : never;
+  RefractionTextureChain: [Shape] extends [babylonjsCore.RefractionTexture | core.Public<babylonjsCore.RefractionTexture>] ? RefractionTextureChain<Self> : never;
+  RemapBlockChain: [Shape] extends [babylonjsCore.RemapBlock | core.Public<babylonjsCore.RemapBlock>] ? RemapBlockChain<Self> : never;
   RenderTargetCreationOptionsChain: RenderTargetCreationOptionsChain<Self>;
   RenderTargetTextureChain:
     core.Same<Shape, babylonjsCore.XRSpaceWarpRenderTarget> extends true ? XRSpaceWarpRenderTargetChain<Self> :
     core.Same<Shape, babylonjsCore.RenderTargetTexture> extends true ? RenderTargetTextureChain<Self> :
-    [Shape] extends [babylonjsCore.XRSpaceWarpRenderTarget] ? XRSpaceWarpRenderTargetChain<Self> :
-    [Shape] extends [babylonjsCore.RenderTargetTexture] ? RenderTargetTextureChain<Self> :
+    [Shape] extends [babylonjsCore.XRSpaceWarpRenderTarget | core.Public<babylonjsCore.XRSpaceWarpRenderTarget>] ? XRSpaceWarpRenderTargetChain<Self> :
+    [Shape] extends [babylonjsCore.RenderTargetTexture | core.Public<babylonjsCore.RenderTargetTexture>] ? RenderTargetTextureChain<Self> :
     never;
   RenderTargetTextureOptionsChain: RenderTargetTextureOptionsChain<Self>;
-  RenderTargetWrapperChain: [Shape] extends [babylonjsCore.RenderTargetWrapper] ? RenderTargetWrapperChain<Self> : never;
+  RenderTargetTextureSizeChain: RenderTargetTextureSizeChain<Self>;
+  RenderTargetWrapperChain: [Shape] extends [babylonjsCore.RenderTargetWrapper | core.Public<babylonjsCore.RenderTargetWrapper>] ? RenderTargetWrapperChain<Self> : never;
   RenderingGroupInfoChain: RenderingGroupInfoChain<Self>;
-  RenderingManagerChain: [Shape] extends [babylonjsCore.RenderingManager] ? RenderingManagerChain<Self> : never;
-  ReplaceColorBlockChain: [Shape] extends [babylonjsCore.ReplaceColorBlock] ? ReplaceColorBlockChain<Self> : never;
+  RenderingManagerChain: [Shape] extends [babylonjsCore.RenderingManager | core.Public<babylonjsCore.RenderingManager>] ? RenderingManagerChain<Self> : never;
+  ReplaceColorBlockChain: [Shape] extends [babylonjsCore.ReplaceColorBlock | core.Public<babylonjsCore.ReplaceColorBlock>] ? ReplaceColorBlockChain<Self> : never;
   RequestFileErrorChain: RequestFileErrorChain<Self>;
   RichTypeChain: [Shape] extends [(typeof babylonjsCore.RichType)["prototype"]] ? RichTypeChain<Self> : never;
-  RollingAverageChain: [Shape] extends [babylonjsCore.RollingAverage] ? RollingAverageChain<Self> : never;
-  RootMotionClipChain: [Shape] extends [babylonjsCore.RootMotionClip] ? RootMotionClipChain<Self> : never;
-  RootMotionControllerChain: [Shape] extends [babylonjsCore.RootMotionController] ? RootMotionControllerChain<Self> : never;
-  Rotate2dBlockChain: [Shape] extends [babylonjsCore.Rotate2dBlock] ? Rotate2dBlockChain<Self> : never;
+  RollingAverageChain: [Shape] extends [babylonjsCore.RollingAverage | core.Public<babylonjsCore.RollingAverage>] ? RollingAverageChain<Self> : never;
+  RootMotionClipChain: [Shape] extends [babylonjsCore.RootMotionClip | core.Public<babylonjsCore.RootMotionClip>] ? RootMotionClipChain<Self> : never;
+  RootMotionControllerChain: [Shape] extends [babylonjsCore.RootMotionController | core.Public<babylonjsCore.RootMotionController>] ? RootMotionControllerChain<Self> : never;
+  Rotate2dBlockChain: [Shape] extends [babylonjsCore.Rotate2dBlock | core.Public<babylonjsCore.Rotate2dBlock>] ? Rotate2dBlockChain<Self> : never;
   RotationGizmoChain:
     core.Same<Shape, babylonjsCore.IRotationGizmo> extends true ? IRotationGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.RotationGizmo> extends true ? RotationGizmoChain<Self> :
     [Shape] extends [babylonjsCore.IRotationGizmo] ? IRotationGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.RotationGizmo] ? RotationGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.RotationGizmo | core.Public<babylonjsCore.RotationGizmo>] ? RotationGizmoChain<Self> :
     never;
   RotationGizmoOptionsChain: RotationGizmoOptionsChain<Self>;
   RotationXBlockChain:
     core.Same<Shape, babylonjsCore.RotationXBlock> extends true ? RotationXBlockChain<Self> :
     core.Same<Shape, babylonjsCore.RotationYBlock> extends true ? RotationYBlockChain<Self> :
     core.Same<Shape, babylonjsCore.RotationZBlock> extends true ? RotationZBlockChain<Self> :
-    [Shape] extends [babylonjsCore.RotationXBlock] ? RotationXBlockChain<Self> :
-    [Shape] extends [babylonjsCore.RotationYBlock] ? RotationYBlockChain<Self> :
-    [Shape] extends [babylonjsCore.RotationZBlock] ? RotationZBlockChain<Self> :
+    [Shape] extends [babylonjsCore.RotationXBlock | core.Public<babylonjsCore.RotationXBlock>] ? RotationXBlockChain<Self> :
+    [Shape] extends [babylonjsCore.RotationYBlock | core.Public<babylonjsCore.RotationYBlock>] ? RotationYBlockChain<Self> :
+    [Shape] extends [babylonjsCore.RotationZBlock | core.Public<babylonjsCore.RotationZBlock>] ? RotationZBlockChain<Self> :
     never;
-  RuntimeAnimationChain: [Shape] extends [babylonjsCore.RuntimeAnimation] ? RuntimeAnimationChain<Self> : never;
+  RuntimeAnimationChain: [Shape] extends [babylonjsCore.RuntimeAnimation | core.Public<babylonjsCore.RuntimeAnimation>] ? RuntimeAnimationChain<Self> : never;
   RuntimeErrorChain: RuntimeErrorChain<Self>;
-  SSAO2RenderingPipelineChain: [Shape] extends [babylonjsCore.SSAO2RenderingPipeline] ? SSAO2RenderingPipelineChain<Self> : never;
-  SSAORenderingPipelineChain: [Shape] extends [babylonjsCore.SSAORenderingPipeline] ? SSAORenderingPipelineChain<Self> : never;
-  SSRRenderingPipelineChain: [Shape] extends [babylonjsCore.SSRRenderingPipeline] ? SSRRenderingPipelineChain<Self> : never;
-  ScaleBlockChain: [Shape] extends [babylonjsCore.ScaleBlock] ? ScaleBlockChain<Self> : never;
-  ScaleGizmoChain: [Shape] extends [babylonjsCore.ScaleGizmo] ? ScaleGizmoChain<Self> : never;
-  ScalingBlockChain: [Shape] extends [babylonjsCore.ScalingBlock] ? ScalingBlockChain<Self> : never;
-  SceneChain: [Shape] extends [babylonjsCore.Scene] ? SceneChain<Self> : never;
-  SceneDepthBlockChain: [Shape] extends [babylonjsCore.SceneDepthBlock] ? SceneDepthBlockChain<Self> : never;
-  SceneInstrumentationChain: [Shape] extends [babylonjsCore.SceneInstrumentation] ? SceneInstrumentationChain<Self> : never;
+  SSAO2RenderingPipelineChain: [Shape] extends [babylonjsCore.SSAO2RenderingPipeline | core.Public<babylonjsCore.SSAO2RenderingPipeline>] ? SSAO2RenderingPipelineChain<Self> : never;
+  SSAORenderingPipelineChain: [Shape] extends [babylonjsCore.SSAORenderingPipeline | core.Public<babylonjsCore.SSAORenderingPipeline>] ? SSAORenderingPipelineChain<Self> : never;
+  SSRRenderingPipelineChain: [Shape] extends [babylonjsCore.SSRRenderingPipeline | core.Public<babylonjsCore.SSRRenderingPipeline>] ? SSRRenderingPipelineChain<Self> : never;
+  ScaleBlockChain: [Shape] extends [babylonjsCore.ScaleBlock | core.Public<babylonjsCore.ScaleBlock>] ? ScaleBlockChain<Self> : never;
+  ScaleGizmoChain: [Shape] extends [babylonjsCore.ScaleGizmo | core.Public<babylonjsCore.ScaleGizmo>] ? ScaleGizmoChain<Self> : never;
+  ScalingBlockChain: [Shape] extends [babylonjsCore.ScalingBlock | core.Public<babylonjsCore.ScalingBlock>] ? ScalingBlockChain<Self> : never;
+  SceneChain: [Shape] extends [babylonjsCore.Scene | core.Public<babylonjsCore.Scene>] ? SceneChain<Self> : never;
+  SceneDepthBlockChain: [Shape] extends [babylonjsCore.SceneDepthBlock | core.Public<babylonjsCore.SceneDepthBlock>] ? SceneDepthBlockChain<Self> : never;
+  SceneInstrumentationChain: [Shape] extends [babylonjsCore.SceneInstrumentation | core.Public<babylonjsCore.SceneInstrumentation>] ? SceneInstrumentationChain<Self> : never;
   SceneOptimizationChain: SceneOptimizationChain<Self>;
-  SceneOptimizerChain: [Shape] extends [babylonjsCore.SceneOptimizer] ? SceneOptimizerChain<Self> : never;
+  SceneOptimizerChain: [Shape] extends [babylonjsCore.SceneOptimizer | core.Public<babylonjsCore.SceneOptimizer>] ? SceneOptimizerChain<Self> : never;
   SceneOptimizerOptionsChain: SceneOptimizerOptionsChain<Self>;
   SceneOptionsChain: SceneOptionsChain<Self>;
-  SceneRecorderChain: [Shape] extends [babylonjsCore.SceneRecorder] ? SceneRecorderChain<Self> : never;
-  ScreenSizeBlockChain: [Shape] extends [babylonjsCore.ScreenSizeBlock] ? ScreenSizeBlockChain<Self> : never;
-  ScreenSpaceBlockChain: [Shape] extends [babylonjsCore.ScreenSpaceBlock] ? ScreenSpaceBlockChain<Self> : never;
-  ScreenSpaceCurvaturePostProcessChain: [Shape] extends [babylonjsCore.ScreenSpaceCurvaturePostProcess] ? ScreenSpaceCurvaturePostProcessChain<Self> : never;
-  ScreenSpaceReflectionPostProcessChain: [Shape] extends [babylonjsCore.ScreenSpaceReflectionPostProcess] ? ScreenSpaceReflectionPostProcessChain<Self> : never;
-  SelectionOutlineLayerChain: [Shape] extends [babylonjsCore.SelectionOutlineLayer] ? SelectionOutlineLayerChain<Self> : never;
-  SetColorsBlockChain: [Shape] extends [babylonjsCore.SetColorsBlock] ? SetColorsBlockChain<Self> : never;
-  SetMaterialIDBlockChain: [Shape] extends [babylonjsCore.SetMaterialIDBlock] ? SetMaterialIDBlockChain<Self> : never;
-  SetNormalsBlockChain: [Shape] extends [babylonjsCore.SetNormalsBlock] ? SetNormalsBlockChain<Self> : never;
-  SetPositionsBlockChain: [Shape] extends [babylonjsCore.SetPositionsBlock] ? SetPositionsBlockChain<Self> : never;
-  SetStateActionChain: [Shape] extends [babylonjsCore.SetStateAction] ? SetStateActionChain<Self> : never;
-  SetTangentsBlockChain: [Shape] extends [babylonjsCore.SetTangentsBlock] ? SetTangentsBlockChain<Self> : never;
-  SetUVsBlockChain: [Shape] extends [babylonjsCore.SetUVsBlock] ? SetUVsBlockChain<Self> : never;
-  SetupSpriteSheetBlockChain: [Shape] extends [babylonjsCore.SetupSpriteSheetBlock] ? SetupSpriteSheetBlockChain<Self> : never;
-  ShaderCodeInlinerChain: [Shape] extends [babylonjsCore.ShaderCodeInliner] ? ShaderCodeInlinerChain<Self> : never;
+  SceneRecorderChain: [Shape] extends [babylonjsCore.SceneRecorder | core.Public<babylonjsCore.SceneRecorder>] ? SceneRecorderChain<Self> : never;
+  ScreenSizeBlockChain: [Shape] extends [babylonjsCore.ScreenSizeBlock | core.Public<babylonjsCore.ScreenSizeBlock>] ? ScreenSizeBlockChain<Self> : never;
+  ScreenSpaceBlockChain: [Shape] extends [babylonjsCore.ScreenSpaceBlock | core.Public<babylonjsCore.ScreenSpaceBlock>] ? ScreenSpaceBlockChain<Self> : never;
+  ScreenSpaceCurvaturePostProcessChain: [Shape] extends [babylonjsCore.ScreenSpaceCurvaturePostProcess | core.Public<babylonjsCore.ScreenSpaceCurvaturePostProcess>] ? ScreenSpaceCurvaturePostProcessChain<Self> : never;
+  ScreenSpaceReflectionPostProcessChain: [Shape] extends [babylonjsCore.ScreenSpaceReflectionPostProcess | core.Public<babylonjsCore.ScreenSpaceReflectionPostProcess>] ? ScreenSpaceReflectionPostProcessChain<Self> : never;
+  SelectionOutlineLayerChain: [Shape] extends [babylonjsCore.SelectionOutlineLayer | core.Public<babylonjsCore.SelectionOutlineLayer>] ? SelectionOutlineLayerChain<Self> : never;
+  SetColorsBlockChain: [Shape] extends [babylonjsCore.SetColorsBlock | core.Public<babylonjsCore.SetColorsBlock>] ? SetColorsBlockChain<Self> : never;
+  SetMaterialIDBlockChain: [Shape] extends [babylonjsCore.SetMaterialIDBlock | core.Public<babylonjsCore.SetMaterialIDBlock>] ? SetMaterialIDBlockChain<Self> : never;
+  SetNormalsBlockChain: [Shape] extends [babylonjsCore.SetNormalsBlock | core.Public<babylonjsCore.SetNormalsBlock>] ? SetNormalsBlockChain<Self> : never;
+  SetPositionsBlockChain: [Shape] extends [babylonjsCore.SetPositionsBlock | core.Public<babylonjsCore.SetPositionsBlock>] ? SetPositionsBlockChain<Self> : never;
+  SetStateActionChain: [Shape] extends [babylonjsCore.SetStateAction | core.Public<babylonjsCore.SetStateAction>] ? SetStateActionChain<Self> : never;
+  SetTangentsBlockChain: [Shape] extends [babylonjsCore.SetTangentsBlock | core.Public<babylonjsCore.SetTangentsBlock>] ? SetTangentsBlockChain<Self> : never;
+  SetUVsBlockChain: [Shape] extends [babylonjsCore.SetUVsBlock | core.Public<babylonjsCore.SetUVsBlock>] ? SetUVsBlockChain<Self> : never;
+  SetupSpriteSheetBlockChain: [Shape] extends [babylonjsCore.SetupSpriteSheetBlock | core.Public<babylonjsCore.SetupSpriteSheetBlock>] ? SetupSpriteSheetBlockChain<Self> : never;
+  ShaderCodeInlinerChain: [Shape] extends [babylonjsCore.ShaderCodeInliner | core.Public<babylonjsCore.ShaderCodeInliner>] ? ShaderCodeInlinerChain<Self> : never;
   ShaderMaterialChain:
     core.Same<Shape, babylonjsCore.OcclusionMaterial> extends true ? OcclusionMaterialChain<Self> :
     core.Same<Shape, babylonjsCore.ShaderMaterial> extends true ? ShaderMaterialChain<Self> :
-    [Shape] extends [babylonjsCore.OcclusionMaterial] ? OcclusionMaterialChain<Self> :
-    [Shape] extends [babylonjsCore.ShaderMaterial] ? ShaderMaterialChain<Self> :
+    [Shape] extends [babylonjsCore.OcclusionMaterial | core.Public<babylonjsCore.OcclusionMaterial>] ? OcclusionMaterialChain<Self> :
+    [Shape] extends [babylonjsCore.ShaderMaterial | core.Public<babylonjsCore.ShaderMaterial>] ? ShaderMaterialChain<Self> :
     never;
-  ShadowDepthWrapperChain: [Shape] extends [babylonjsCore.ShadowDepthWrapper] ? ShadowDepthWrapperChain<Self> : never;
-  ShadowGeneratorChain: [Shape] extends [babylonjsCore.ShadowGenerator] ? ShadowGeneratorChain<Self> : never;
-  ShadowLightChain: [Shape] extends [babylonjsCore.ShadowLight] ? ShadowLightChain<Self> : never;
-  ShadowMapBlockChain: [Shape] extends [babylonjsCore.ShadowMapBlock] ? ShadowMapBlockChain<Self> : never;
-  ShapeCastResultChain: [Shape] extends [babylonjsCore.ShapeCastResult] ? ShapeCastResultChain<Self> : never;
-  SharpenPostProcessChain: [Shape] extends [babylonjsCore.SharpenPostProcess] ? SharpenPostProcessChain<Self> : never;
-  SheenBlockChain: [Shape] extends [babylonjsCore.SheenBlock] ? SheenBlockChain<Self> : never;
-  SimplificationQueueChain: [Shape] extends [babylonjsCore.SimplificationQueue] ? SimplificationQueueChain<Self> : never;
-  SixDofDragBehaviorChain: [Shape] extends [babylonjsCore.SixDofDragBehavior] ? SixDofDragBehaviorChain<Self> : never;
+  ShadowDepthWrapperChain: [Shape] extends [babylonjsCore.ShadowDepthWrapper | core.Public<babylonjsCore.ShadowDepthWrapper>] ? ShadowDepthWrapperChain<Self> : never;
+  ShadowGeneratorChain: [Shape] extends [babylonjsCore.ShadowGenerator | core.Public<babylonjsCore.ShadowGenerator>] ? ShadowGeneratorChain<Self> : never;
+  ShadowLightChain: [Shape] extends [babylonjsCore.ShadowLight | core.Public<babylonjsCore.ShadowLight>] ? ShadowLightChain<Self> : never;
+  ShadowMapBlockChain: [Shape] extends [babylonjsCore.ShadowMapBlock | core.Public<babylonjsCore.ShadowMapBlock>] ? ShadowMapBlockChain<Self> : never;
+  ShapeCastResultChain: [Shape] extends [babylonjsCore.ShapeCastResult | core.Public<babylonjsCore.ShapeCastResult>] ? ShapeCastResultChain<Self> : never;
+  SharpenPostProcessChain: [Shape] extends [babylonjsCore.SharpenPostProcess | core.Public<babylonjsCore.SharpenPostProcess>] ? SharpenPostProcessChain<Self> : never;
+  SheenBlockChain: [Shape] extends [babylonjsCore.SheenBlock | core.Public<babylonjsCore.SheenBlock>] ? SheenBlockChain<Self> : never;
+  SimplificationQueueChain: [Shape] extends [babylonjsCore.SimplificationQueue | core.Public<babylonjsCore.SimplificationQueue>] ? SimplificationQueueChain<Self> : never;
+  SixDofDragBehaviorChain: [Shape] extends [babylonjsCore.SixDofDragBehavior | core.Public<babylonjsCore.SixDofDragBehavior>] ? SixDofDragBehaviorChain<Self> : never;
   SizeChain: [Shape] extends [babylonjsCore.Size] ? SizeChain<Self> : never;
-  SkeletonChain: [Shape] extends [babylonjsCore.Skeleton] ? SkeletonChain<Self> : never;
-  SkeletonViewerChain: [Shape] extends [babylonjsCore.SkeletonViewer] ? SkeletonViewerChain<Self> : never;
-  SmartArrayChain: [Shape] extends [(typeof babylonjsCore.SmartArray)["prototype"]] ? ([unknown] extends [babylonjsCore.SmartArray<any>] ? SmartArrayChain<Self> : [Shape] extends [babylonjsCore.SmartArray<infer $1>] ? SmartArrayChain<Self, $1> : SmartArrayChain<Self>) : never;
-  SmartArrayNoDuplicateChain: [Shape] extends [(typeof babylonjsCore.SmartArrayNoDuplicate)["prototype"]] ? ([unknown] extends [babylonjsCore.SmartArrayNoDuplicate<any>] ? SmartArrayNoDuplicateChain<Self> : [Shape] extends [babylonjsCore.SmartArrayNoDuplicate<infer $1>] ? SmartArrayNoDuplicateChain<Self, $1> : SmartArrayNoDuplicateChain<Self>) : never;
+  SkeletonChain: [Shape] extends [babylonjsCore.Skeleton | core.Public<babylonjsCore.Skeleton>] ? SkeletonChain<Self> : never;
+  SkeletonViewerChain: [Shape] extends [babylonjsCore.SkeletonViewer | core.Public<babylonjsCore.SkeletonViewer>] ? SkeletonViewerChain<Self> : never;
+  SmartArrayChain: [Shape] extends [(typeof babylonjsCore.SmartArray)["prototype"] | core.Public<(typeof babylonjsCore.SmartArray)["prototype"]>] ? ([unknown] extends [babylonjsCore.SmartArray<any>] ? SmartArrayChain<Self> : [Shape] extends [babylonjsCore.SmartArray<infer $1>] ? SmartArrayChain<Self, $1> : SmartArrayChain<Self>) : never;
+  SmartArrayNoDuplicateChain: [Shape] extends [(typeof babylonjsCore.SmartArrayNoDuplicate)["prototype"] | core.Public<(typeof babylonjsCore.SmartArrayNoDuplicate)["prototype"]>] ? ([unknown] extends [babylonjsCore.SmartArrayNoDuplicate<any>] ? SmartArrayNoDuplicateChain<Self> : [Shape] extends [babylonjsCore.SmartArrayNoDuplicate<infer $1>] ? SmartArrayNoDuplicateChain<Self, $1> : SmartArrayNoDuplicateChain<Self>) : never;
   SmartAssetLoadOptionsChain: SmartAssetLoadOptionsChain<Self>;
   SmartAssetManagerChain: [Shape] extends [babylonjsCore.SmartAssetManager] ? SmartAssetManagerChain<Self> : never;
-  SmartFilterTextureBlockChain: [Shape] extends [babylonjsCore.SmartFilterTextureBlock] ? SmartFilterTextureBlockChain<Self> : never;
-  SmoothStepBlockChain: [Shape] extends [babylonjsCore.SmoothStepBlock] ? SmoothStepBlockChain<Self> : never;
-  SnapshotRenderingHelperChain: [Shape] extends [babylonjsCore.SnapshotRenderingHelper] ? SnapshotRenderingHelperChain<Self> : never;
+  SmartFilterTextureBlockChain: [Shape] extends [babylonjsCore.SmartFilterTextureBlock | core.Public<babylonjsCore.SmartFilterTextureBlock>] ? SmartFilterTextureBlockChain<Self> : never;
+  SmoothStepBlockChain: [Shape] extends [babylonjsCore.SmoothStepBlock | core.Public<babylonjsCore.SmoothStepBlock>] ? SmoothStepBlockChain<Self> : never;
+  SnapshotRenderingHelperChain: [Shape] extends [babylonjsCore.SnapshotRenderingHelper | core.Public<babylonjsCore.SnapshotRenderingHelper>] ? SnapshotRenderingHelperChain<Self> : never;
   SnapshotRenderingHelpersOptionsChain: SnapshotRenderingHelpersOptionsChain<Self>;
-  SolidParticleChain: [Shape] extends [babylonjsCore.SolidParticle] ? SolidParticleChain<Self> : never;
-  SolidParticleSystemChain: [Shape] extends [babylonjsCore.SolidParticleSystem] ? SolidParticleSystemChain<Self> : never;
+  SolidParticleChain: [Shape] extends [babylonjsCore.SolidParticle | core.Public<babylonjsCore.SolidParticle>] ? SolidParticleChain<Self> : never;
+  SolidParticleSystemChain: [Shape] extends [babylonjsCore.SolidParticleSystem | core.Public<babylonjsCore.SolidParticleSystem>] ? SolidParticleSystemChain<Self> : never;
   SolidParticleSystemPickedBySubMeshChain: SolidParticleSystemPickedBySubMeshChain<Self>;
   SolidParticleVertexChain: [Shape] extends [babylonjsCore.SolidParticleVertex] ? SolidParticleVertexChain<Self> : never;
-  SoundChain: [Shape] extends [babylonjsCore.Sound] ? SoundChain<Self> : never;
-  SoundTrackChain: [Shape] extends [babylonjsCore.SoundTrack] ? SoundTrackChain<Self> : never;
+  SoundChain: [Shape] extends [babylonjsCore.Sound | core.Public<babylonjsCore.Sound>] ? SoundChain<Self> : never;
+  SoundTrackChain: [Shape] extends [babylonjsCore.SoundTrack | core.Public<babylonjsCore.SoundTrack>] ? SoundTrackChain<Self> : never;
   SpatialAudioGizmoChain:
     core.Same<Shape, babylonjsCore.ISpatialAudioGizmo> extends true ? ISpatialAudioGizmoChain<Self> :
     core.Same<Shape, babylonjsCore.SpatialAudioGizmo> extends true ? SpatialAudioGizmoChain<Self> :
     ([Shape] extends [babylonjsCore.ISpatialAudioGizmo] ? core.CanWrite<Shape, "onClickedObservable"> : false) extends true ? ISpatialAudioGizmoChain<Self> :
-    [Shape] extends [babylonjsCore.SpatialAudioGizmo] ? SpatialAudioGizmoChain<Self> :
+    [Shape] extends [babylonjsCore.SpatialAudioGizmo | core.Public<babylonjsCore.SpatialAudioGizmo>] ? SpatialAudioGizmoChain<Self> :
     never;
-  SphereBlockChain: [Shape] extends [babylonjsCore.SphereBlock] ? SphereBlockChain<Self> : never;
+  SphereBlockChain: [Shape] extends [babylonjsCore.SphereBlock | core.Public<babylonjsCore.SphereBlock>] ? SphereBlockChain<Self> : never;
   SphereDirectedParticleEmitterChain: [Shape] extends [babylonjsCore.SphereDirectedParticleEmitter] ? SphereDirectedParticleEmitterChain<Self> : never;
-  SphereShapeBlockChain: [Shape] extends [babylonjsCore.SphereShapeBlock] ? SphereShapeBlockChain<Self> : never;
+  SphereShapeBlockChain: [Shape] extends [babylonjsCore.SphereShapeBlock | core.Public<babylonjsCore.SphereShapeBlock>] ? SphereShapeBlockChain<Self> : never;
   SphericalChain: [Shape] extends [babylonjsCore.Spherical] ? SphericalChain<Self> : never;
   SphericalHarmonicsChain: [Shape] extends [babylonjsCore.SphericalHarmonics] ? SphericalHarmonicsChain<Self> : never;
-  SphericalPolynomialChain: [Shape] extends [babylonjsCore.SphericalPolynomial] ? SphericalPolynomialChain<Self> : never;
-  SplatReaderBlockChain: [Shape] extends [babylonjsCore.SplatReaderBlock] ? SplatReaderBlockChain<Self> : never;
-  SpotLightChain: [Shape] extends [babylonjsCore.SpotLight] ? SpotLightChain<Self> : never;
+  SphericalPolynomialChain: [Shape] extends [babylonjsCore.SphericalPolynomial | core.Public<babylonjsCore.SphericalPolynomial>] ? SphericalPolynomialChain<Self> : never;
+  SplatReaderBlockChain: [Shape] extends [babylonjsCore.SplatReaderBlock | core.Public<babylonjsCore.SplatReaderBlock>] ? SplatReaderBlockChain<Self> : never;
+  SpotLightChain: [Shape] extends [babylonjsCore.SpotLight | core.Public<babylonjsCore.SpotLight>] ? SpotLightChain<Self> : never;
   SpringJointDataChain: [Shape] extends [babylonjsCore.SpringJointData] ? SpringJointDataChain<Self> : never;
-  SpriteChain: [Shape] extends [babylonjsCore.Sprite] ? SpriteChain<Self> : never;
+  SpriteChain: [Shape] extends [babylonjsCore.Sprite | core.Public<babylonjsCore.Sprite>] ? SpriteChain<Self> : never;
   SpriteManagerChain:
     core.Same<Shape, babylonjsCore.SpritePackedManager> extends true ? SpritePackedManagerChain<Self> :
     core.Same<Shape, babylonjsCore.SpriteManager> extends true ? SpriteManagerChain<Self> :
-    [Shape] extends [babylonjsCore.SpritePackedManager] ? SpritePackedManagerChain<Self> :
-    [Shape] extends [babylonjsCore.SpriteManager] ? SpriteManagerChain<Self> :
+    [Shape] extends [babylonjsCore.SpritePackedManager | core.Public<babylonjsCore.SpritePackedManager>] ? SpritePackedManagerChain<Self> :
+    [Shape] extends [babylonjsCore.SpriteManager | core.Public<babylonjsCore.SpriteManager>] ? SpriteManagerChain<Self> :
     never;
   SpriteManagerOptionsChain: SpriteManagerOptionsChain<Self>;
-  SpriteMapChain: [Shape] extends [babylonjsCore.SpriteMap] ? SpriteMapChain<Self> : never;
-  SpriteRendererChain: [Shape] extends [babylonjsCore.SpriteManager["spriteRenderer"]] ? SpriteRendererChain<Self> : never;
+  SpriteMapChain: [Shape] extends [babylonjsCore.SpriteMap | core.Public<babylonjsCore.SpriteMap>] ? SpriteMapChain<Self> : never;
+  SpriteRendererChain: [Shape] extends [babylonjsCore.SpriteManager["spriteRenderer"] | core.Public<babylonjsCore.SpriteManager["spriteRenderer"]>] ? SpriteRendererChain<Self> : never;
   SpriteRendererOptionsChain: SpriteRendererOptionsChain<Self>;
-  StandardMaterialChain: [Shape] extends [babylonjsCore.StandardMaterial] ? StandardMaterialChain<Self> : never;
-  StandardRenderingPipelineChain: [Shape] extends [babylonjsCore.StandardRenderingPipeline] ? StandardRenderingPipelineChain<Self> : never;
+  StandardMaterialChain: [Shape] extends [babylonjsCore.StandardMaterial | core.Public<babylonjsCore.StandardMaterial>] ? StandardMaterialChain<Self> : never;
+  StandardRenderingPipelineChain: [Shape] extends [babylonjsCore.StandardRenderingPipeline | core.Public<babylonjsCore.StandardRenderingPipeline>] ? StandardRenderingPipelineChain<Self> : never;
   StateConditionChain: StateConditionChain<Self>;
   StaticSoundBufferChain: StaticSoundBufferChain<Self>;
-  StaticSoundChain: [Shape] extends [babylonjsCore.StaticSound] ? StaticSoundChain<Self> : never;
-  StepBlockChain: [Shape] extends [babylonjsCore.StepBlock] ? StepBlockChain<Self> : never;
-  StereoscopicScreenUniversalCameraChain: [Shape] extends [babylonjsCore.StereoscopicScreenUniversalCamera] ? StereoscopicScreenUniversalCameraChain<Self> : never;
-  StorageBufferChain: [Shape] extends [babylonjsCore.StorageBuffer] ? StorageBufferChain<Self> : never;
+  StaticSoundChain: [Shape] extends [babylonjsCore.StaticSound | core.Public<babylonjsCore.StaticSound>] ? StaticSoundChain<Self> : never;
+  StepBlockChain: [Shape] extends [babylonjsCore.StepBlock | core.Public<babylonjsCore.StepBlock>] ? StepBlockChain<Self> : never;
+  StereoscopicScreenUniversalCameraChain: [Shape] extends [babylonjsCore.StereoscopicScreenUniversalCamera | core.Public<babylonjsCore.StereoscopicScreenUniversalCamera>] ? StereoscopicScreenUniversalCameraChain<Self> : never;
+  StorageBufferChain: [Shape] extends [babylonjsCore.StorageBuffer | core.Public<babylonjsCore.StorageBuffer>] ? StorageBufferChain<Self> : never;
   StorageReadBlockChain:
     core.Same<Shape, babylonjsCore.StorageReadBlock> extends true ? StorageReadBlockChain<Self> :
     core.Same<Shape, babylonjsCore.StorageWriteBlock> extends true ? StorageWriteBlockChain<Self> :
-    [Shape] extends [babylonjsCore.StorageReadBlock] ? StorageReadBlockChain<Self> :
-    [Shape] extends [babylonjsCore.StorageWriteBlock] ? StorageWriteBlockChain<Self> :
+    [Shape] extends [babylonjsCore.StorageReadBlock | core.Public<babylonjsCore.StorageReadBlock>] ? StorageReadBlockChain<Self> :
+    [Shape] extends [babylonjsCore.StorageWriteBlock | core.Public<babylonjsCore.StorageWriteBlock>] ? StorageWriteBlockChain<Self> :
     never;
-  StreamingSoundChain: [Shape] extends [babylonjsCore.StreamingSound] ? StreamingSoundChain<Self> : never;
-  StringDictionaryChain: [Shape] extends [(typeof babylonjsCore.StringDictionary)["prototype"]] ? ([unknown] extends [babylonjsCore.StringDictionary<any>] ? StringDictionaryChain<Self> : [Shape] extends [babylonjsCore.StringDictionary<infer $1>] ? StringDictionaryChain<Self, $1> : StringDictionaryChain<Self>) : never;
+  StreamingSoundChain: [Shape] extends [babylonjsCore.StreamingSound | core.Public<babylonjsCore.StreamingSound>] ? StreamingSoundChain<Self> : never;
+  StringDictionaryChain: [Shape] extends [(typeof babylonjsCore.StringDictionary)["prototype"] | core.Public<(typeof babylonjsCore.StringDictionary)["prototype"]>] ? ([unknown] extends [babylonjsCore.StringDictionary<any>] ? StringDictionaryChain<Self> : [Shape] extends [babylonjsCore.StringDictionary<infer $1>] ? StringDictionaryChain<Self, $1> : StringDictionaryChain<Self>) : never;
   SubEmitterChain: [Shape] extends [babylonjsCore.SubEmitter] ? SubEmitterChain<Self> : never;
-  SubMeshChain: [Shape] extends [babylonjsCore.SubMesh] ? SubMeshChain<Self> : never;
-  SubSurfaceBlockChain: [Shape] extends [babylonjsCore.SubSurfaceBlock] ? SubSurfaceBlockChain<Self> : never;
-  SubSurfaceConfigurationChain: [Shape] extends [NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>] ? SubSurfaceConfigurationChain<Self> : never;
-  SubdivideBlockChain: [Shape] extends [babylonjsCore.SubdivideBlock] ? SubdivideBlockChain<Self> : never;
-  SurfaceMagnetismBehaviorChain: [Shape] extends [babylonjsCore.SurfaceMagnetismBehavior] ? SurfaceMagnetismBehaviorChain<Self> : never;
-  SwitchBooleanActionChain: [Shape] extends [babylonjsCore.SwitchBooleanAction] ? SwitchBooleanActionChain<Self> : never;
-  SystemBlockChain: [Shape] extends [babylonjsCore.SystemBlock] ? SystemBlockChain<Self> : never;
-  TAARenderingPipelineChain: [Shape] extends [babylonjsCore.TAARenderingPipeline] ? TAARenderingPipelineChain<Self> : never;
-  TBNBlockChain: [Shape] extends [babylonjsCore.TBNBlock] ? TBNBlockChain<Self> : never;
-  TargetCameraChain: [Shape] extends [babylonjsCore.TargetCamera] ? TargetCameraChain<Self> : never;
+  SubMeshChain: [Shape] extends [babylonjsCore.SubMesh | core.Public<babylonjsCore.SubMesh>] ? SubMeshChain<Self> : never;
+  SubSurfaceBlockChain: [Shape] extends [babylonjsCore.SubSurfaceBlock | core.Public<babylonjsCore.SubSurfaceBlock>] ? SubSurfaceBlockChain<Self> : never;
+  SubSurfaceConfigurationChain: [Shape] extends [NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]> | core.Public<NonNullable<babylonjsCore.Scene["subSurfaceConfiguration"]>>] ? SubSurfaceConfigurationChain<Self> : never;
+  SubdivideBlockChain: [Shape] extends [babylonjsCore.SubdivideBlock | core.Public<babylonjsCore.SubdivideBlock>] ? SubdivideBlockChain<Self> : never;
+  SurfaceMagnetismBehaviorChain: [Shape] extends [babylonjsCore.SurfaceMagnetismBehavior | core.Public<babylonjsCore.SurfaceMagnetismBehavior>] ? SurfaceMagnetismBehaviorChain<Self> : never;
+  SwitchBooleanActionChain: [Shape] extends [babylonjsCore.SwitchBooleanAction | core.Public<babylonjsCore.SwitchBooleanAction>] ? SwitchBooleanActionChain<Self> : never;
+  SystemBlockChain: [Shape] extends [babylonjsCore.SystemBlock | core.Public<babylonjsCore.SystemBlock>] ? SystemBlockChain<Self> : never;
+  TAARenderingPipelineChain: [Shape] extends [babylonjsCore.TAARenderingPipeline | core.Public<babylonjsCore.TAARenderingPipeline>] ? TAARenderingPipelineChain<Self> : never;
+  TBNBlockChain: [Shape] extends [babylonjsCore.TBNBlock | core.Public<babylonjsCore.TBNBlock>] ? TBNBlockChain<Self> : never;
+  TargetCameraChain: [Shape] extends [babylonjsCore.TargetCamera | core.Public<babylonjsCore.TargetCamera>] ? TargetCameraChain<Self> : never;
   TargetCameraHandlersChain: [Shape] extends [babylonjsCore.TargetCameraHandlers] ? TargetCameraHandlersChain<Self> : never;
   TargetedAnimationChain: TargetedAnimationChain<Self>;
-  TeleportInBlockChain: [Shape] extends [babylonjsCore.TeleportInBlock] ? TeleportInBlockChain<Self> : never;
-  TeleportOutBlockChain: [Shape] extends [babylonjsCore.TeleportOutBlock] ? TeleportOutBlockChain<Self> : never;
-  TextFileAssetTaskChain: [Shape] extends [babylonjsCore.TextFileAssetTask] ? TextFileAssetTaskChain<Self> : never;
-  TextureAssetTaskChain: [Shape] extends [babylonjsCore.TextureAssetTask] ? TextureAssetTaskChain<Self> : never;
-  TextureBlockChain: [Shape] extends [babylonjsCore.TextureBlock] ? TextureBlockChain<Self> : never;
-  TextureChain: [Shape] extends [babylonjsCore.Texture] ? TextureChain<Self> : never;
+  TeleportInBlockChain: [Shape] extends [babylonjsCore.TeleportInBlock | core.Public<babylonjsCore.TeleportInBlock>] ? TeleportInBlockChain<Self> : never;
+  TeleportOutBlockChain: [Shape] extends [babylonjsCore.TeleportOutBlock | core.Public<babylonjsCore.TeleportOutBlock>] ? TeleportOutBlockChain<Self> : never;
+  TextFileAssetTaskChain: [Shape] extends [babylonjsCore.TextFileAssetTask | core.Public<babylonjsCore.TextFileAssetTask>] ? TextFileAssetTaskChain<Self> : never;
+  TextureAssetTaskChain: [Shape] extends [babylonjsCore.TextureAssetTask | core.Public<babylonjsCore.TextureAssetTask>] ? TextureAssetTaskChain<Self> : never;
+  TextureBlockChain: [Shape] extends [babylonjsCore.TextureBlock | core.Public<babylonjsCore.TextureBlock>] ? TextureBlockChain<Self> : never;
+  TextureChain: [Shape] extends [babylonjsCore.Texture | core.Public<babylonjsCore.Texture>] ? TextureChain<Self> : never;
   TextureOptimizationChain: TextureOptimizationChain<Self>;
-  TexturePackerChain: [Shape] extends [babylonjsCore.TexturePacker] ? TexturePackerChain<Self> : never;
+  TexturePackerChain: [Shape] extends [babylonjsCore.TexturePacker | core.Public<babylonjsCore.TexturePacker>] ? TexturePackerChain<Self> : never;
   TextureSamplerChain: TextureSamplerChain<Self>;
-  ThinBlackAndWhitePostProcessChain: [Shape] extends [babylonjsCore.ThinBlackAndWhitePostProcess] ? ThinBlackAndWhitePostProcessChain<Self> : never;
+  ThinBlackAndWhitePostProcessChain: [Shape] extends [babylonjsCore.ThinBlackAndWhitePostProcess | core.Public<babylonjsCore.ThinBlackAndWhitePostProcess>] ? ThinBlackAndWhitePostProcessChain<Self> : never;
   ThinBloomEffectChain: ThinBloomEffectChain<Self>;
-  ThinBlurPostProcessChain: [Shape] extends [babylonjsCore.ThinBlurPostProcess] ? ThinBlurPostProcessChain<Self> : never;
-  ThinChromaticAberrationPostProcessChain: [Shape] extends [babylonjsCore.ThinChromaticAberrationPostProcess] ? ThinChromaticAberrationPostProcessChain<Self> : never;
-  ThinCircleOfConfusionPostProcessChain: [Shape] extends [babylonjsCore.ThinCircleOfConfusionPostProcess] ? ThinCircleOfConfusionPostProcessChain<Self> : never;
+  ThinBlurPostProcessChain: [Shape] extends [babylonjsCore.ThinBlurPostProcess | core.Public<babylonjsCore.ThinBlurPostProcess>] ? ThinBlurPostProcessChain<Self> : never;
+  ThinChromaticAberrationPostProcessChain: [Shape] extends [babylonjsCore.ThinChromaticAberrationPostProcess | core.Public<babylonjsCore.ThinChromaticAberrationPostProcess>] ? ThinChromaticAberrationPostProcessChain<Self> : never;
+  ThinCircleOfConfusionPostProcessChain: [Shape] extends [babylonjsCore.ThinCircleOfConfusionPostProcess | core.Public<babylonjsCore.ThinCircleOfConfusionPostProcess>] ? ThinCircleOfConfusionPostProcessChain<Self> : never;
   ThinCircleOfConfusionPostProcessOptionsChain: ThinCircleOfConfusionPostProcessOptionsChain<Self>;
-  ThinColorCorrectionPostProcessChain: [Shape] extends [babylonjsCore.ThinColorCorrectionPostProcess] ? ThinColorCorrectionPostProcessChain<Self> : never;
-  ThinConvolutionPostProcessChain: [Shape] extends [babylonjsCore.ThinConvolutionPostProcess] ? ThinConvolutionPostProcessChain<Self> : never;
-  ThinCustomPostProcessChain: [Shape] extends [babylonjsCore.FrameGraphCustomPostProcessTask["postProcess"]] ? ThinCustomPostProcessChain<Self> : never;
+  ThinColorCorrectionPostProcessChain: [Shape] extends [babylonjsCore.ThinColorCorrectionPostProcess | core.Public<babylonjsCore.ThinColorCorrectionPostProcess>] ? ThinColorCorrectionPostProcessChain<Self> : never;
+  ThinConvolutionPostProcessChain: [Shape] extends [babylonjsCore.ThinConvolutionPostProcess | core.Public<babylonjsCore.ThinConvolutionPostProcess>] ? ThinConvolutionPostProcessChain<Self> : never;
+  ThinCustomPostProcessChain: [Shape] extends [babylonjsCore.FrameGraphCustomPostProcessTask["postProcess"] | core.Public<babylonjsCore.FrameGraphCustomPostProcessTask["postProcess"]>] ? ThinCustomPostProcessChain<Self> : never;
   ThinDepthOfFieldEffectChain: ThinDepthOfFieldEffectChain<Self>;
-  ThinEngineChain: [Shape] extends [babylonjsCore.ThinEngine] ? ThinEngineChain<Self> : never;
-  ThinExtractHighlightsPostProcessChain: [Shape] extends [babylonjsCore.ThinExtractHighlightsPostProcess] ? ThinExtractHighlightsPostProcessChain<Self> : never;
-  ThinFXAAPostProcessChain: [Shape] extends [babylonjsCore.ThinFXAAPostProcess] ? ThinFXAAPostProcessChain<Self> : never;
-  ThinFilterPostProcessChain: [Shape] extends [babylonjsCore.ThinFilterPostProcess] ? ThinFilterPostProcessChain<Self> : never;
-  ThinGrainPostProcessChain: [Shape] extends [babylonjsCore.ThinGrainPostProcess] ? ThinGrainPostProcessChain<Self> : never;
-  ThinImageProcessingPostProcessChain: [Shape] extends [babylonjsCore.ThinImageProcessingPostProcess] ? ThinImageProcessingPostProcessChain<Self> : never;
+  ThinEngineChain: [Shape] extends [babylonjsCore.ThinEngine | core.Public<babylonjsCore.ThinEngine>] ? ThinEngineChain<Self> : never;
+  ThinExtractHighlightsPostProcessChain: [Shape] extends [babylonjsCore.ThinExtractHighlightsPostProcess | core.Public<babylonjsCore.ThinExtractHighlightsPostProcess>] ? ThinExtractHighlightsPostProcessChain<Self> : never;
+  ThinFXAAPostProcessChain: [Shape] extends [babylonjsCore.ThinFXAAPostProcess | core.Public<babylonjsCore.ThinFXAAPostProcess>] ? ThinFXAAPostProcessChain<Self> : never;
+  ThinFilterPostProcessChain: [Shape] extends [babylonjsCore.ThinFilterPostProcess | core.Public<babylonjsCore.ThinFilterPostProcess>] ? ThinFilterPostProcessChain<Self> : never;
+  ThinGrainPostProcessChain: [Shape] extends [babylonjsCore.ThinGrainPostProcess | core.Public<babylonjsCore.ThinGrainPostProcess>] ? ThinGrainPostProcessChain<Self> : never;
+  ThinImageProcessingPostProcessChain: [Shape] extends [babylonjsCore.ThinImageProcessingPostProcess | core.Public<babylonjsCore.ThinImageProcessingPostProcess>] ? ThinImageProcessingPostProcessChain<Self> : never;
   ThinImageProcessingPostProcessOptionsChain:
     core.Same<Shape, babylonjsCore.ThinImageProcessingPostProcess["options"]> extends true ? ThinImageProcessingPostProcessOptionsChain2<Self> :
     core.Same<Shape, babylonjsCore.ThinImageProcessingPostProcessOptions> extends true ? ThinImageProcessingPostProcessOptionsChain<Self> :
     [Shape] extends [babylonjsCore.ThinImageProcessingPostProcess["options"]] ? ThinImageProcessingPostProcessOptionsChain2<Self> :
     ThinImageProcessingPostProcessOptionsChain<Self>;
   ThinMatrixChain: ThinMatrixChain<Self>;
-  ThinMeshBlendingPostProcessChain: [Shape] extends [babylonjsCore.ThinMeshBlendingPostProcess] ? ThinMeshBlendingPostProcessChain<Self> : never;
-  ThinMotionBlurPostProcessChain: [Shape] extends [babylonjsCore.ThinMotionBlurPostProcess] ? ThinMotionBlurPostProcessChain<Self> : never;
-  ThinParticleSystemChain: [Shape] extends [NonNullable<babylonjsCore.NodeParticleBuildState["systemContext"]>] ? ThinParticleSystemChain<Self> : never;
-  ThinPassCubePostProcessChain: [Shape] extends [babylonjsCore.ThinPassCubePostProcess] ? ThinPassCubePostProcessChain<Self> : never;
-  ThinRenderTargetTextureChain: [Shape] extends [babylonjsCore.ThinRenderTargetTexture] ? ThinRenderTargetTextureChain<Self> : never;
-  ThinSSAO2RenderingPipelineChain: [Shape] extends [babylonjsCore.FrameGraphSSAO2RenderingPipelineTask["ssao"]] ? ThinSSAO2RenderingPipelineChain<Self> : never;
-  ThinSSRRenderingPipelineChain: [Shape] extends [babylonjsCore.FrameGraphSSRRenderingPipelineTask["ssr"]] ? ThinSSRRenderingPipelineChain<Self> : never;
-  ThinScreenSpaceCurvaturePostProcessChain: [Shape] extends [babylonjsCore.ThinScreenSpaceCurvaturePostProcess] ? ThinScreenSpaceCurvaturePostProcessChain<Self> : never;
-  ThinSharpenPostProcessChain: [Shape] extends [babylonjsCore.ThinSharpenPostProcess] ? ThinSharpenPostProcessChain<Self> : never;
-  ThinTAAPostProcessChain: [Shape] extends [babylonjsCore.FrameGraphTAATask["postProcess"]] ? ThinTAAPostProcessChain<Self> : never;
-  ThinTextureChain: [Shape] extends [babylonjsCore.ThinTexture] ? ThinTextureChain<Self> : never;
-  ThinTonemapPostProcessChain: [Shape] extends [babylonjsCore.ThinTonemapPostProcess] ? ThinTonemapPostProcessChain<Self> : never;
+  ThinMeshBlendingPostProcessChain: [Shape] extends [babylonjsCore.ThinMeshBlendingPostProcess | core.Public<babylonjsCore.ThinMeshBlendingPostProcess>] ? ThinMeshBlendingPostProcessChain<Self> : never;
+  ThinMotionBlurPostProcessChain: [Shape] extends [babylonjsCore.ThinMotionBlurPostProcess | core.Public<babylonjsCore.ThinMotionBlurPostProcess>] ? ThinMotionBlurPostProcessChain<Self> : never;
+  ThinParticleSystemChain: [Shape] extends [NonNullable<babylonjsCore.NodeParticleBuildState["systemContext"]> | core.Public<NonNullable<babylonjsCore.NodeParticleBuildState["systemContext"]>>] ? ThinParticleSystemChain<Self> : never;
+  ThinPassCubePostProcessChain: [Shape] extends [babylonjsCore.ThinPassCubePostProcess | core.Public<babylonjsCore.ThinPassCubePostProcess>] ? ThinPassCubePostProcessChain<Self> : never;
+  ThinRenderTargetTextureChain: [Shape] extends [babylonjsCore.ThinRenderTargetTexture | core.Public<babylonjsCore.ThinRenderTargetTexture>] ? ThinRenderTargetTextureChain<Self> : never;
+  ThinSSAO2RenderingPipelineChain: [Shape] extends [babylonjsCore.FrameGraphSSAO2RenderingPipelineTask["ssao"] | core.Public<babylonjsCore.FrameGraphSSAO2RenderingPipelineTask["ssao"]>] ? ThinSSAO2RenderingPipelineChain<Self> : never;
+  ThinSSRRenderingPipelineChain: [Shape] extends [babylonjsCore.FrameGraphSSRRenderingPipelineTask["ssr"] | core.Public<babylonjsCore.FrameGraphSSRRenderingPipelineTask["ssr"]>] ? ThinSSRRenderingPipelineChain<Self> : never;
+  ThinScreenSpaceCurvaturePostProcessChain: [Shape] extends [babylonjsCore.ThinScreenSpaceCurvaturePostProcess | core.Public<babylonjsCore.ThinScreenSpaceCurvaturePostProcess>] ? ThinScreenSpaceCurvaturePostProcessChain<Self> : never;
+  ThinSharpenPostProcessChain: [Shape] extends [babylonjsCore.ThinSharpenPostProcess | core.Public<babylonjsCore.ThinSharpenPostProcess>] ? ThinSharpenPostProcessChain<Self> : never;
+  ThinTAAPostProcessChain: [Shape] extends [babylonjsCore.FrameGraphTAATask["postProcess"] | core.Public<babylonjsCore.FrameGraphTAATask["postProcess"]>] ? ThinTAAPostProcessChain<Self> : never;
+  ThinTextureChain: [Shape] extends [babylonjsCore.ThinTexture | core.Public<babylonjsCore.ThinTexture>] ? ThinTextureChain<Self> : never;
+  ThinTonemapPostProcessChain: [Shape] extends [babylonjsCore.ThinTonemapPostProcess | core.Public<babylonjsCore.ThinTonemapPostProcess>] ? ThinTonemapPostProcessChain<Self> : never;
   ThinTonemapPostProcessOptionsChain: ThinTonemapPostProcessOptionsChain<Self>;
   ToneMapPostProcessOptionsChain: ToneMapPostProcessOptionsChain<Self>;
-  TonemapPostProcessChain: [Shape] extends [babylonjsCore.TonemapPostProcess] ? TonemapPostProcessChain<Self> : never;
-  TorusBlockChain: [Shape] extends [babylonjsCore.TorusBlock] ? TorusBlockChain<Self> : never;
-  TouchCameraChain: [Shape] extends [babylonjsCore.TouchCamera] ? TouchCameraChain<Self> : never;
+  TonemapPostProcessChain: [Shape] extends [babylonjsCore.TonemapPostProcess | core.Public<babylonjsCore.TonemapPostProcess>] ? TonemapPostProcessChain<Self> : never;
+  TorusBlockChain: [Shape] extends [babylonjsCore.TorusBlock | core.Public<babylonjsCore.TorusBlock>] ? TorusBlockChain<Self> : never;
+  TouchCameraChain: [Shape] extends [babylonjsCore.TouchCamera | core.Public<babylonjsCore.TouchCamera>] ? TouchCameraChain<Self> : never;
   TouchConditionsChain: TouchConditionsChain<Self>;
   TouchInputMapEntryChain: TouchInputMapEntryChain<Self>;
-  TrailMeshChain: [Shape] extends [babylonjsCore.TrailMesh] ? TrailMeshChain<Self> : never;
-  TrajectoryChain: [Shape] extends [babylonjsCore.Trajectory] ? TrajectoryChain<Self> : never;
-  TrajectoryClassifierChain: [Shape] extends [babylonjsCore.TrajectoryClassifier] ? TrajectoryClassifierChain<Self> : never;
-  TransformBlockChain: [Shape] extends [babylonjsCore.TransformBlock] ? TransformBlockChain<Self> : never;
-  TransformNodeChain: [Shape] extends [babylonjsCore.TransformNode] ? TransformNodeChain<Self> : never;
-  TranslationBlockChain: [Shape] extends [babylonjsCore.TranslationBlock] ? TranslationBlockChain<Self> : never;
+  TrailMeshChain: [Shape] extends [babylonjsCore.TrailMesh | core.Public<babylonjsCore.TrailMesh>] ? TrailMeshChain<Self> : never;
+  TrajectoryChain: [Shape] extends [babylonjsCore.Trajectory | core.Public<babylonjsCore.Trajectory>] ? TrajectoryChain<Self> : never;
+  TrajectoryClassifierChain: [Shape] extends [babylonjsCore.TrajectoryClassifier | core.Public<babylonjsCore.TrajectoryClassifier>] ? TrajectoryClassifierChain<Self> : never;
+  TransformBlockChain: [Shape] extends [babylonjsCore.TransformBlock | core.Public<babylonjsCore.TransformBlock>] ? TransformBlockChain<Self> : never;
+  TransformNodeChain: [Shape] extends [babylonjsCore.TransformNode | core.Public<babylonjsCore.TransformNode>] ? TransformNodeChain<Self> : never;
+  TranslationBlockChain: [Shape] extends [babylonjsCore.TranslationBlock | core.Public<babylonjsCore.TranslationBlock>] ? TranslationBlockChain<Self> : never;
   TriPlanarBlockChain:
     core.Same<Shape, babylonjsCore.BiPlanarBlock> extends true ? BiPlanarBlockChain<Self> :
     core.Same<Shape, babylonjsCore.TriPlanarBlock> extends true ? TriPlanarBlockChain<Self> :
-    [Shape] extends [babylonjsCore.BiPlanarBlock] ? BiPlanarBlockChain<Self> :
-    [Shape] extends [babylonjsCore.TriPlanarBlock] ? TriPlanarBlockChain<Self> :
+    [Shape] extends [babylonjsCore.BiPlanarBlock | core.Public<babylonjsCore.BiPlanarBlock>] ? BiPlanarBlockChain<Self> :
+    [Shape] extends [babylonjsCore.TriPlanarBlock | core.Public<babylonjsCore.TriPlanarBlock>] ? TriPlanarBlockChain<Self> :
     never;
-  TrigonometryBlockChain: [Shape] extends [babylonjsCore.TrigonometryBlock] ? TrigonometryBlockChain<Self> : never;
+  TrigonometryBlockChain: [Shape] extends [babylonjsCore.TrigonometryBlock | core.Public<babylonjsCore.TrigonometryBlock>] ? TrigonometryBlockChain<Self> : never;
   TwgslOptionsChain: TwgslOptionsChain<Self>;
-  TwirlBlockChain: [Shape] extends [babylonjsCore.TwirlBlock] ? TwirlBlockChain<Self> : never;
+  TwirlBlockChain: [Shape] extends [babylonjsCore.TwirlBlock | core.Public<babylonjsCore.TwirlBlock>] ? TwirlBlockChain<Self> : never;
   TypedArrayConstructorChain: TypedArrayConstructorChain<Self>;
   TypedArrayLikeChain: TypedArrayLikeChain<Self>;
   Uint8ArrayChain: [Shape] extends [Uint8Array<any>] ? Uint8ArrayChain<Self> : never;
-  UniformBufferChain: [Shape] extends [babylonjsCore.UniformBuffer] ? UniformBufferChain<Self> : never;
+  UniformBufferChain: [Shape] extends [babylonjsCore.UniformBuffer | core.Public<babylonjsCore.UniformBuffer>] ? UniformBufferChain<Self> : never;
   UniversalCameraChain:
     core.Same<Shape, babylonjsCore.AnaglyphGamepadCamera> extends true ? AnaglyphGamepadCameraChain<Self> :
     core.Same<Shape, babylonjsCore.StereoscopicGamepadCamera> extends true ? StereoscopicGamepadCameraChain<Self> :
@@ -40794,30 +41002,30 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.GamepadCamera> extends true ? GamepadCameraChain<Self> :
     core.Same<Shape, babylonjsCore.StereoscopicUniversalCamera> extends true ? StereoscopicUniversalCameraChain<Self> :
     core.Same<Shape, babylonjsCore.UniversalCamera> extends true ? UniversalCameraChain<Self> :
-    [Shape] extends [babylonjsCore.AnaglyphGamepadCamera] ? AnaglyphGamepadCameraChain<Self> :
-    [Shape] extends [babylonjsCore.StereoscopicGamepadCamera] ? StereoscopicGamepadCameraChain<Self> :
-    [Shape] extends [babylonjsCore.AnaglyphUniversalCamera] ? AnaglyphUniversalCameraChain<Self> :
-    [Shape] extends [babylonjsCore.GamepadCamera] ? GamepadCameraChain<Self> :
-    [Shape] extends [babylonjsCore.StereoscopicUniversalCamera] ? StereoscopicUniversalCameraChain<Self> :
-    [Shape] extends [babylonjsCore.UniversalCamera] ? UniversalCameraChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphGamepadCamera | core.Public<babylonjsCore.AnaglyphGamepadCamera>] ? AnaglyphGamepadCameraChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicGamepadCamera | core.Public<babylonjsCore.StereoscopicGamepadCamera>] ? StereoscopicGamepadCameraChain<Self> :
+    [Shape] extends [babylonjsCore.AnaglyphUniversalCamera | core.Public<babylonjsCore.AnaglyphUniversalCamera>] ? AnaglyphUniversalCameraChain<Self> :
+    [Shape] extends [babylonjsCore.GamepadCamera | core.Public<babylonjsCore.GamepadCamera>] ? GamepadCameraChain<Self> :
+    [Shape] extends [babylonjsCore.StereoscopicUniversalCamera | core.Public<babylonjsCore.StereoscopicUniversalCamera>] ? StereoscopicUniversalCameraChain<Self> :
+    [Shape] extends [babylonjsCore.UniversalCamera | core.Public<babylonjsCore.UniversalCamera>] ? UniversalCameraChain<Self> :
     never;
-  UpdateAgeBlockChain: [Shape] extends [babylonjsCore.UpdateAgeBlock] ? UpdateAgeBlockChain<Self> : never;
-  UpdateAngleBlockChain: [Shape] extends [babylonjsCore.UpdateAngleBlock] ? UpdateAngleBlockChain<Self> : never;
-  UpdateAttractorBlockChain: [Shape] extends [babylonjsCore.UpdateAttractorBlock] ? UpdateAttractorBlockChain<Self> : never;
-  UpdateColorBlockChain: [Shape] extends [babylonjsCore.UpdateColorBlock] ? UpdateColorBlockChain<Self> : never;
-  UpdateDirectionBlockChain: [Shape] extends [babylonjsCore.UpdateDirectionBlock] ? UpdateDirectionBlockChain<Self> : never;
-  UpdateFlowMapBlockChain: [Shape] extends [babylonjsCore.UpdateFlowMapBlock] ? UpdateFlowMapBlockChain<Self> : never;
-  UpdateNoiseBlockChain: [Shape] extends [babylonjsCore.UpdateNoiseBlock] ? UpdateNoiseBlockChain<Self> : never;
-  UpdatePositionBlockChain: [Shape] extends [babylonjsCore.UpdatePositionBlock] ? UpdatePositionBlockChain<Self> : never;
-  UpdateScaleBlockChain: [Shape] extends [babylonjsCore.UpdateScaleBlock] ? UpdateScaleBlockChain<Self> : never;
-  UpdateSizeBlockChain: [Shape] extends [babylonjsCore.UpdateSizeBlock] ? UpdateSizeBlockChain<Self> : never;
-  UpdateSpriteCellIndexBlockChain: [Shape] extends [babylonjsCore.UpdateSpriteCellIndexBlock] ? UpdateSpriteCellIndexBlockChain<Self> : never;
-  UtilityLayerRendererChain: [Shape] extends [babylonjsCore.UtilityLayerRenderer] ? UtilityLayerRendererChain<Self> : never;
+  UpdateAgeBlockChain: [Shape] extends [babylonjsCore.UpdateAgeBlock | core.Public<babylonjsCore.UpdateAgeBlock>] ? UpdateAgeBlockChain<Self> : never;
+  UpdateAngleBlockChain: [Shape] extends [babylonjsCore.UpdateAngleBlock | core.Public<babylonjsCore.UpdateAngleBlock>] ? UpdateAngleBlockChain<Self> : never;
+  UpdateAttractorBlockChain: [Shape] extends [babylonjsCore.UpdateAttractorBlock | core.Public<babylonjsCore.UpdateAttractorBlock>] ? UpdateAttractorBlockChain<Self> : never;
+  UpdateColorBlockChain: [Shape] extends [babylonjsCore.UpdateColorBlock | core.Public<babylonjsCore.UpdateColorBlock>] ? UpdateColorBlockChain<Self> : never;
+  UpdateDirectionBlockChain: [Shape] extends [babylonjsCore.UpdateDirectionBlock | core.Public<babylonjsCore.UpdateDirectionBlock>] ? UpdateDirectionBlockChain<Self> : never;
+  UpdateFlowMapBlockChain: [Shape] extends [babylonjsCore.UpdateFlowMapBlock | core.Public<babylonjsCore.UpdateFlowMapBlock>] ? UpdateFlowMapBlockChain<Self> : never;
+  UpdateNoiseBlockChain: [Shape] extends [babylonjsCore.UpdateNoiseBlock | core.Public<babylonjsCore.UpdateNoiseBlock>] ? UpdateNoiseBlockChain<Self> : never;
+  UpdatePositionBlockChain: [Shape] extends [babylonjsCore.UpdatePositionBlock | core.Public<babylonjsCore.UpdatePositionBlock>] ? UpdatePositionBlockChain<Self> : never;
+  UpdateScaleBlockChain: [Shape] extends [babylonjsCore.UpdateScaleBlock | core.Public<babylonjsCore.UpdateScaleBlock>] ? UpdateScaleBlockChain<Self> : never;
+  UpdateSizeBlockChain: [Shape] extends [babylonjsCore.UpdateSizeBlock | core.Public<babylonjsCore.UpdateSizeBlock>] ? UpdateSizeBlockChain<Self> : never;
+  UpdateSpriteCellIndexBlockChain: [Shape] extends [babylonjsCore.UpdateSpriteCellIndexBlock | core.Public<babylonjsCore.UpdateSpriteCellIndexBlock>] ? UpdateSpriteCellIndexBlockChain<Self> : never;
+  UtilityLayerRendererChain: [Shape] extends [babylonjsCore.UtilityLayerRenderer | core.Public<babylonjsCore.UtilityLayerRenderer>] ? UtilityLayerRendererChain<Self> : never;
   VRCameraMetricsChain: VRCameraMetricsChain<Self>;
-  VRExperienceHelperChain: [Shape] extends [babylonjsCore.VRExperienceHelper] ? VRExperienceHelperChain<Self> : never;
+  VRExperienceHelperChain: [Shape] extends [babylonjsCore.VRExperienceHelper | core.Public<babylonjsCore.VRExperienceHelper>] ? VRExperienceHelperChain<Self> : never;
   VRExperienceHelperOptionsChain: VRExperienceHelperOptionsChain<Self>;
   VRTeleportationOptionsChain: VRTeleportationOptionsChain<Self>;
-  ValidatedNativeDataStreamChain: [Shape] extends [babylonjsCore.ValidatedNativeDataStream] ? ValidatedNativeDataStreamChain<Self> : never;
+  ValidatedNativeDataStreamChain: [Shape] extends [babylonjsCore.ValidatedNativeDataStream | core.Public<babylonjsCore.ValidatedNativeDataStream>] ? ValidatedNativeDataStreamChain<Self> : never;
   ValueConditionChain: ValueConditionChain<Self>;
   Vector2Chain: [Shape] extends [babylonjsCore.Vector2] ? Vector2Chain<Self> : never;
   Vector3Chain:
@@ -40833,36 +41041,36 @@ interface Chains<Self, Shape> {
     [Shape] extends [NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>] ? IMeshDataOptionsBakedVertexAnimationSettingsChain<Self> :
     never;
   VectorChain: [Shape] extends [babylonjsCore.Vector<any, any>] ? ([unknown] extends [babylonjsCore.Vector<any, any>] ? VectorChain<Self> : [Shape] extends [babylonjsCore.Vector<infer $1, infer $2>] ? VectorChain<Self, $1, $2> : VectorChain<Self>) : never;
-  VectorConverterBlockChain: [Shape] extends [babylonjsCore.VectorConverterBlock] ? VectorConverterBlockChain<Self> : never;
-  VectorMergerBlockChain: [Shape] extends [babylonjsCore.VectorMergerBlock] ? VectorMergerBlockChain<Self> : never;
-  VectorSplitterBlockChain: [Shape] extends [babylonjsCore.VectorSplitterBlock] ? VectorSplitterBlockChain<Self> : never;
+  VectorConverterBlockChain: [Shape] extends [babylonjsCore.VectorConverterBlock | core.Public<babylonjsCore.VectorConverterBlock>] ? VectorConverterBlockChain<Self> : never;
+  VectorMergerBlockChain: [Shape] extends [babylonjsCore.VectorMergerBlock | core.Public<babylonjsCore.VectorMergerBlock>] ? VectorMergerBlockChain<Self> : never;
+  VectorSplitterBlockChain: [Shape] extends [babylonjsCore.VectorSplitterBlock | core.Public<babylonjsCore.VectorSplitterBlock>] ? VectorSplitterBlockChain<Self> : never;
   VectorStaticChain: [Shape] extends [babylonjsCore.VectorStatic<any, any>] ? ([unknown] extends [babylonjsCore.VectorStatic<any, any>] ? VectorStaticChain<Self> : [Shape] extends [babylonjsCore.VectorStatic<infer $1, infer $2>] ? VectorStaticChain<Self, $1, $2> : VectorStaticChain<Self>) : never;
   VertexAnimationBakerChain: VertexAnimationBakerChain<Self>;
-  VertexBufferChain: [Shape] extends [babylonjsCore.VertexBuffer] ? VertexBufferChain<Self> : never;
-  VertexDataChain: [Shape] extends [babylonjsCore.VertexData] ? VertexDataChain<Self> : never;
+  VertexBufferChain: [Shape] extends [babylonjsCore.VertexBuffer | core.Public<babylonjsCore.VertexBuffer>] ? VertexBufferChain<Self> : never;
+  VertexDataChain: [Shape] extends [babylonjsCore.VertexData | core.Public<babylonjsCore.VertexData>] ? VertexDataChain<Self> : never;
   VertexDataMaterialInfoChain: VertexDataMaterialInfoChain<Self>;
-  VertexOutputBlockChain: [Shape] extends [babylonjsCore.VertexOutputBlock] ? VertexOutputBlockChain<Self> : never;
-  VideoDomeChain: [Shape] extends [babylonjsCore.VideoDome] ? VideoDomeChain<Self> : never;
-  VideoRecorderChain: [Shape] extends [babylonjsCore.VideoRecorder] ? VideoRecorderChain<Self> : never;
+  VertexOutputBlockChain: [Shape] extends [babylonjsCore.VertexOutputBlock | core.Public<babylonjsCore.VertexOutputBlock>] ? VertexOutputBlockChain<Self> : never;
+  VideoDomeChain: [Shape] extends [babylonjsCore.VideoDome | core.Public<babylonjsCore.VideoDome>] ? VideoDomeChain<Self> : never;
+  VideoRecorderChain: [Shape] extends [babylonjsCore.VideoRecorder | core.Public<babylonjsCore.VideoRecorder>] ? VideoRecorderChain<Self> : never;
   VideoRecorderOptionsChain: VideoRecorderOptionsChain<Self>;
-  VideoTextureChain: [Shape] extends [babylonjsCore.VideoTexture] ? VideoTextureChain<Self> : never;
+  VideoTextureChain: [Shape] extends [babylonjsCore.VideoTexture | core.Public<babylonjsCore.VideoTexture>] ? VideoTextureChain<Self> : never;
   VideoTextureSettingsChain: VideoTextureSettingsChain<Self>;
-  ViewDirectionBlockChain: [Shape] extends [babylonjsCore.ViewDirectionBlock] ? ViewDirectionBlockChain<Self> : never;
+  ViewDirectionBlockChain: [Shape] extends [babylonjsCore.ViewDirectionBlock | core.Public<babylonjsCore.ViewDirectionBlock>] ? ViewDirectionBlockChain<Self> : never;
   ViewportChain: ViewportChain<Self>;
-  VirtualJoystickChain: [Shape] extends [babylonjsCore.VirtualJoystick] ? VirtualJoystickChain<Self> : never;
+  VirtualJoystickChain: [Shape] extends [babylonjsCore.VirtualJoystick | core.Public<babylonjsCore.VirtualJoystick>] ? VirtualJoystickChain<Self> : never;
   VolumetricLightScatteringPostProcessAttachedNodeChain: [Shape] extends [babylonjsCore.VolumetricLightScatteringPostProcess["attachedNode"]] ? VolumetricLightScatteringPostProcessAttachedNodeChain<Self> : never;
-  VolumetricLightScatteringPostProcessChain: [Shape] extends [babylonjsCore.VolumetricLightScatteringPostProcess] ? VolumetricLightScatteringPostProcessChain<Self> : never;
-  VoronoiNoiseBlockChain: [Shape] extends [babylonjsCore.VoronoiNoiseBlock] ? VoronoiNoiseBlockChain<Self> : never;
-  WaveBlockChain: [Shape] extends [babylonjsCore.WaveBlock] ? WaveBlockChain<Self> : never;
+  VolumetricLightScatteringPostProcessChain: [Shape] extends [babylonjsCore.VolumetricLightScatteringPostProcess | core.Public<babylonjsCore.VolumetricLightScatteringPostProcess>] ? VolumetricLightScatteringPostProcessChain<Self> : never;
+  VoronoiNoiseBlockChain: [Shape] extends [babylonjsCore.VoronoiNoiseBlock | core.Public<babylonjsCore.VoronoiNoiseBlock>] ? VoronoiNoiseBlockChain<Self> : never;
+  WaveBlockChain: [Shape] extends [babylonjsCore.WaveBlock | core.Public<babylonjsCore.WaveBlock>] ? WaveBlockChain<Self> : never;
   WebGL2RenderingContextChain: [Shape] extends [WebGL2RenderingContext] ? WebGL2RenderingContextChain<Self> : never;
-  WebGPUDrawContextChain: [Shape] extends [babylonjsCore.WebGPUDrawContext] ? WebGPUDrawContextChain<Self> : never;
-  WebGPUEngineChain: [Shape] extends [babylonjsCore.WebGPUEngine] ? WebGPUEngineChain<Self> : never;
+  WebGPUDrawContextChain: [Shape] extends [babylonjsCore.WebGPUDrawContext | core.Public<babylonjsCore.WebGPUDrawContext>] ? WebGPUDrawContextChain<Self> : never;
+  WebGPUEngineChain: [Shape] extends [babylonjsCore.WebGPUEngine | core.Public<babylonjsCore.WebGPUEngine>] ? WebGPUEngineChain<Self> : never;
   WebGPUEngineCountersLastFrameChain: WebGPUEngineCountersLastFrameChain<Self>;
   WebGPUEngineOptionsChain: WebGPUEngineOptionsChain<Self>;
   WebGPUPerfCounterChain: WebGPUPerfCounterChain<Self>;
-  WebGPURenderTargetWrapperChain: [Shape] extends [babylonjsCore.WebGPURenderTargetWrapper] ? WebGPURenderTargetWrapperChain<Self> : never;
-  WebRequestChain: [Shape] extends [babylonjsCore.WebRequest] ? WebRequestChain<Self> : never;
-  WebXRAbstractFeatureChain: [Shape] extends [babylonjsCore.WebXRAbstractFeature] ? WebXRAbstractFeatureChain<Self> : never;
+  WebGPURenderTargetWrapperChain: [Shape] extends [babylonjsCore.WebGPURenderTargetWrapper | core.Public<babylonjsCore.WebGPURenderTargetWrapper>] ? WebGPURenderTargetWrapperChain<Self> : never;
+  WebRequestChain: [Shape] extends [babylonjsCore.WebRequest | core.Public<babylonjsCore.WebRequest>] ? WebRequestChain<Self> : never;
+  WebXRAbstractFeatureChain: [Shape] extends [babylonjsCore.WebXRAbstractFeature | core.Public<babylonjsCore.WebXRAbstractFeature>] ? WebXRAbstractFeatureChain<Self> : never;
   WebXRAbstractMotionControllerChain:
     core.Same<Shape, babylonjsCore.WebXRGenericHandController> extends true ? WebXRGenericHandControllerChain<Self> :
     core.Same<Shape, babylonjsCore.WebXRGenericTriggerMotionController> extends true ? WebXRGenericTriggerMotionControllerChain<Self> :
@@ -40872,86 +41080,90 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.WebXROculusTouchMotionController> extends true ? WebXROculusTouchMotionControllerChain<Self> :
     core.Same<Shape, babylonjsCore.WebXRProfiledMotionController> extends true ? WebXRProfiledMotionControllerChain<Self> :
     core.Same<Shape, babylonjsCore.WebXRAbstractMotionController> extends true ? WebXRAbstractMotionControllerChain<Self> :
-    [Shape] extends [babylonjsCore.WebXRGenericHandController] ? WebXRGenericHandControllerChain<Self> :
-    [Shape] extends [babylonjsCore.WebXRGenericTriggerMotionController] ? WebXRGenericTriggerMotionControllerChain<Self> :
-    [Shape] extends [babylonjsCore.WebXRHTCViveMotionController] ? WebXRHTCViveMotionControllerChain<Self> :
-    [Shape] extends [babylonjsCore.WebXRMicrosoftMixedRealityController] ? WebXRMicrosoftMixedRealityControllerChain<Self> :
-    [Shape] extends [babylonjsCore.WebXROculusHandController] ? WebXROculusHandControllerChain<Self> :
-    [Shape] extends [babylonjsCore.WebXROculusTouchMotionController] ? WebXROculusTouchMotionControllerChain<Self> :
-    [Shape] extends [babylonjsCore.WebXRProfiledMotionController] ? WebXRProfiledMotionControllerChain<Self> :
-    [Shape] extends [babylonjsCore.WebXRAbstractMotionController] ? WebXRAbstractMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRGenericHandController | core.Public<babylonjsCore.WebXRGenericHandController>] ? WebXRGenericHandControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRGenericTriggerMotionController | core.Public<babylonjsCore.WebXRGenericTriggerMotionController>] ? WebXRGenericTriggerMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRHTCViveMotionController | core.Public<babylonjsCore.WebXRHTCViveMotionController>] ? WebXRHTCViveMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRMicrosoftMixedRealityController | core.Public<babylonjsCore.WebXRMicrosoftMixedRealityController>] ? WebXRMicrosoftMixedRealityControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXROculusHandController | core.Public<babylonjsCore.WebXROculusHandController>] ? WebXROculusHandControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXROculusTouchMotionController | core.Public<babylonjsCore.WebXROculusTouchMotionController>] ? WebXROculusTouchMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRProfiledMotionController | core.Public<babylonjsCore.WebXRProfiledMotionController>] ? WebXRProfiledMotionControllerChain<Self> :
+    [Shape] extends [babylonjsCore.WebXRAbstractMotionController | core.Public<babylonjsCore.WebXRAbstractMotionController>] ? WebXRAbstractMotionControllerChain<Self> :
     never;
-  WebXRAnchorSystemChain: [Shape] extends [babylonjsCore.WebXRAnchorSystem] ? WebXRAnchorSystemChain<Self> : never;
-  WebXRBackgroundRemoverChain: [Shape] extends [babylonjsCore.WebXRBackgroundRemover] ? WebXRBackgroundRemoverChain<Self> : never;
-  WebXRBodyTrackingChain: [Shape] extends [babylonjsCore.WebXRBodyTracking] ? WebXRBodyTrackingChain<Self> : never;
-  WebXRCameraChain: [Shape] extends [babylonjsCore.WebXRCamera] ? WebXRCameraChain<Self> : never;
-  WebXRCompositionLayerWrapperChain: [Shape] extends [(typeof babylonjsCore.WebXRCompositionLayerWrapper)["prototype"]] ? WebXRCompositionLayerWrapperChain<Self> : never;
-  WebXRControllerComponentChain: [Shape] extends [babylonjsCore.WebXRControllerComponent] ? WebXRControllerComponentChain<Self> : never;
-  WebXRControllerMovementChain: [Shape] extends [babylonjsCore.WebXRControllerMovement] ? WebXRControllerMovementChain<Self> : never;
+  WebXRAnchorSystemChain: [Shape] extends [babylonjsCore.WebXRAnchorSystem | core.Public<babylonjsCore.WebXRAnchorSystem>] ? WebXRAnchorSystemChain<Self> : never;
+  WebXRBackgroundRemoverChain: [Shape] extends [babylonjsCore.WebXRBackgroundRemover | core.Public<babylonjsCore.WebXRBackgroundRemover>] ? WebXRBackgroundRemoverChain<Self> : never;
+  WebXRBodyTrackingChain: [Shape] extends [babylonjsCore.WebXRBodyTracking | core.Public<babylonjsCore.WebXRBodyTracking>] ? WebXRBodyTrackingChain<Self> : never;
+  WebXRCameraChain: [Shape] extends [babylonjsCore.WebXRCamera | core.Public<babylonjsCore.WebXRCamera>] ? WebXRCameraChain<Self> : never;
+  WebXRCompositionLayerWrapperChain: [Shape] extends [(typeof babylonjsCore.WebXRCompositionLayerWrapper)["prototype"] | core.Public<(typeof babylonjsCore.WebXRCompositionLayerWrapper)["prototype"]>] ? WebXRCompositionLayerWrapperChain<Self> : never;
+  WebXRControllerComponentChain: [Shape] extends [babylonjsCore.WebXRControllerComponent | core.Public<babylonjsCore.WebXRControllerComponent>] ? WebXRControllerComponentChain<Self> : never;
+  WebXRControllerMovementChain: [Shape] extends [babylonjsCore.WebXRControllerMovement | core.Public<babylonjsCore.WebXRControllerMovement>] ? WebXRControllerMovementChain<Self> : never;
   WebXRControllerMovementFeatureContextChain: WebXRControllerMovementFeatureContextChain<Self>;
+  WebXRControllerMovementRegistrationConfigurationChain: [Shape] extends [Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "axisChangedHandler": unknown }>] ? WebXRControllerMovementRegistrationConfigurationChain<Self> : never;
+  WebXRControllerMovementRegistrationConfigurationChain2: [Shape] extends [Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "buttonChangedHandler": unknown }>] ? WebXRControllerMovementRegistrationConfigurationChain2<Self> : never;
   WebXRControllerMovementStateChain: WebXRControllerMovementStateChain<Self>;
-  WebXRControllerPhysicsChain: [Shape] extends [babylonjsCore.WebXRControllerPhysics] ? WebXRControllerPhysicsChain<Self> : never;
-  WebXRControllerPointerSelectionChain: [Shape] extends [babylonjsCore.WebXRControllerPointerSelection] ? WebXRControllerPointerSelectionChain<Self> : never;
-  WebXRCubeLayerWrapperChain: [Shape] extends [babylonjsCore.WebXRCubeLayerWrapper] ? WebXRCubeLayerWrapperChain<Self> : never;
+  WebXRControllerPhysicsChain: [Shape] extends [babylonjsCore.WebXRControllerPhysics | core.Public<babylonjsCore.WebXRControllerPhysics>] ? WebXRControllerPhysicsChain<Self> : never;
+  WebXRControllerPointerSelectionChain: [Shape] extends [babylonjsCore.WebXRControllerPointerSelection | core.Public<babylonjsCore.WebXRControllerPointerSelection>] ? WebXRControllerPointerSelectionChain<Self> : never;
+  WebXRCubeLayerWrapperChain: [Shape] extends [babylonjsCore.WebXRCubeLayerWrapper | core.Public<babylonjsCore.WebXRCubeLayerWrapper>] ? WebXRCubeLayerWrapperChain<Self> : never;
   WebXRDefaultExperienceChain: [Shape] extends [babylonjsCore.WebXRDefaultExperience] ? WebXRDefaultExperienceChain<Self> : never;
   WebXRDefaultExperienceOptionsChain: WebXRDefaultExperienceOptionsChain<Self>;
-  WebXRDepthSensingChain: [Shape] extends [babylonjsCore.WebXRDepthSensing] ? WebXRDepthSensingChain<Self> : never;
-  WebXRDomOverlayChain: [Shape] extends [babylonjsCore.WebXRDomOverlay] ? WebXRDomOverlayChain<Self> : never;
+  WebXRDepthSensingChain: [Shape] extends [babylonjsCore.WebXRDepthSensing | core.Public<babylonjsCore.WebXRDepthSensing>] ? WebXRDepthSensingChain<Self> : never;
+  WebXRDomOverlayChain: [Shape] extends [babylonjsCore.WebXRDomOverlay | core.Public<babylonjsCore.WebXRDomOverlay>] ? WebXRDomOverlayChain<Self> : never;
   WebXREnterExitUIButtonChain: [Shape] extends [babylonjsCore.WebXREnterExitUIButton] ? WebXREnterExitUIButtonChain<Self> : never;
-  WebXREnterExitUIChain: [Shape] extends [babylonjsCore.WebXREnterExitUI] ? WebXREnterExitUIChain<Self> : never;
+  WebXREnterExitUIChain: [Shape] extends [babylonjsCore.WebXREnterExitUI | core.Public<babylonjsCore.WebXREnterExitUI>] ? WebXREnterExitUIChain<Self> : never;
   WebXREnterExitUIOptionsChain: WebXREnterExitUIOptionsChain<Self>;
-  WebXRExperienceHelperChain: [Shape] extends [babylonjsCore.WebXRExperienceHelper] ? WebXRExperienceHelperChain<Self> : never;
-  WebXREyeTrackingChain: [Shape] extends [babylonjsCore.WebXREyeTracking] ? WebXREyeTrackingChain<Self> : never;
-  WebXRFallbackLayerWrapperChain: [Shape] extends [babylonjsCore.WebXRFallbackLayerWrapper] ? WebXRFallbackLayerWrapperChain<Self> : never;
-  WebXRFeaturePointSystemChain: [Shape] extends [babylonjsCore.WebXRFeaturePointSystem] ? WebXRFeaturePointSystemChain<Self> : never;
-  WebXRFeaturesManagerChain: [Shape] extends [babylonjsCore.WebXRFeaturesManager] ? WebXRFeaturesManagerChain<Self> : never;
-  WebXRHandChain: [Shape] extends [babylonjsCore.WebXRHand] ? WebXRHandChain<Self> : never;
-  WebXRHandTrackingChain: [Shape] extends [babylonjsCore.WebXRHandTracking] ? WebXRHandTrackingChain<Self> : never;
-  WebXRHitTestChain: [Shape] extends [babylonjsCore.WebXRHitTest] ? WebXRHitTestChain<Self> : never;
-  WebXRHitTestLegacyChain: [Shape] extends [babylonjsCore.WebXRHitTestLegacy] ? WebXRHitTestLegacyChain<Self> : never;
-  WebXRImageTrackingChain: [Shape] extends [babylonjsCore.WebXRImageTracking] ? WebXRImageTrackingChain<Self> : never;
-  WebXRInputChain: [Shape] extends [babylonjsCore.WebXRInput] ? WebXRInputChain<Self> : never;
-  WebXRInputSourceChain: [Shape] extends [babylonjsCore.WebXRInputSource] ? WebXRInputSourceChain<Self> : never;
-  WebXRLayersChain: [Shape] extends [babylonjsCore.WebXRLayers] ? WebXRLayersChain<Self> : never;
-  WebXRLightEstimationChain: [Shape] extends [babylonjsCore.WebXRLightEstimation] ? WebXRLightEstimationChain<Self> : never;
-  WebXRManagedOutputCanvasChain: [Shape] extends [babylonjsCore.WebXRManagedOutputCanvas] ? WebXRManagedOutputCanvasChain<Self> : never;
+  WebXRExperienceHelperChain: [Shape] extends [babylonjsCore.WebXRExperienceHelper | core.Public<babylonjsCore.WebXRExperienceHelper>] ? WebXRExperienceHelperChain<Self> : never;
+  WebXREyeTrackingChain: [Shape] extends [babylonjsCore.WebXREyeTracking | core.Public<babylonjsCore.WebXREyeTracking>] ? WebXREyeTrackingChain<Self> : never;
+  WebXRFallbackLayerWrapperChain: [Shape] extends [babylonjsCore.WebXRFallbackLayerWrapper | core.Public<babylonjsCore.WebXRFallbackLayerWrapper>] ? WebXRFallbackLayerWrapperChain<Self> : never;
+  WebXRFeaturePointSystemChain: [Shape] extends [babylonjsCore.WebXRFeaturePointSystem | core.Public<babylonjsCore.WebXRFeaturePointSystem>] ? WebXRFeaturePointSystemChain<Self> : never;
+  WebXRFeaturesManagerChain: [Shape] extends [babylonjsCore.WebXRFeaturesManager | core.Public<babylonjsCore.WebXRFeaturesManager>] ? WebXRFeaturesManagerChain<Self> : never;
+  WebXRHandChain: [Shape] extends [babylonjsCore.WebXRHand | core.Public<babylonjsCore.WebXRHand>] ? WebXRHandChain<Self> : never;
+  WebXRHandTrackingChain: [Shape] extends [babylonjsCore.WebXRHandTracking | core.Public<babylonjsCore.WebXRHandTracking>] ? WebXRHandTrackingChain<Self> : never;
+  WebXRHitTestChain: [Shape] extends [babylonjsCore.WebXRHitTest | core.Public<babylonjsCore.WebXRHitTest>] ? WebXRHitTestChain<Self> : never;
+  WebXRHitTestLegacyChain: [Shape] extends [babylonjsCore.WebXRHitTestLegacy | core.Public<babylonjsCore.WebXRHitTestLegacy>] ? WebXRHitTestLegacyChain<Self> : never;
+  WebXRImageTrackingChain: [Shape] extends [babylonjsCore.WebXRImageTracking | core.Public<babylonjsCore.WebXRImageTracking>] ? WebXRImageTrackingChain<Self> : never;
+  WebXRInputChain: [Shape] extends [babylonjsCore.WebXRInput | core.Public<babylonjsCore.WebXRInput>] ? WebXRInputChain<Self> : never;
+  WebXRInputSourceChain: [Shape] extends [babylonjsCore.WebXRInputSource | core.Public<babylonjsCore.WebXRInputSource>] ? WebXRInputSourceChain<Self> : never;
+  WebXRLayersChain: [Shape] extends [babylonjsCore.WebXRLayers | core.Public<babylonjsCore.WebXRLayers>] ? WebXRLayersChain<Self> : never;
+  WebXRLightEstimationChain: [Shape] extends [babylonjsCore.WebXRLightEstimation | core.Public<babylonjsCore.WebXRLightEstimation>] ? WebXRLightEstimationChain<Self> : never;
+  WebXRManagedOutputCanvasChain: [Shape] extends [babylonjsCore.WebXRManagedOutputCanvas | core.Public<babylonjsCore.WebXRManagedOutputCanvas>] ? WebXRManagedOutputCanvasChain<Self> : never;
   WebXRManagedOutputCanvasOptionsChain: WebXRManagedOutputCanvasOptionsChain<Self>;
-  WebXRMeshDetectorChain: [Shape] extends [babylonjsCore.WebXRMeshDetector] ? WebXRMeshDetectorChain<Self> : never;
-  WebXRMotionControllerTeleportationChain: [Shape] extends [babylonjsCore.WebXRMotionControllerTeleportation] ? WebXRMotionControllerTeleportationChain<Self> : never;
-  WebXRNearInteractionChain: [Shape] extends [babylonjsCore.WebXRNearInteraction] ? WebXRNearInteractionChain<Self> : never;
-  WebXRPlaneDetectorChain: [Shape] extends [babylonjsCore.WebXRPlaneDetector] ? WebXRPlaneDetectorChain<Self> : never;
+  WebXRMeshDetectorChain: [Shape] extends [babylonjsCore.WebXRMeshDetector | core.Public<babylonjsCore.WebXRMeshDetector>] ? WebXRMeshDetectorChain<Self> : never;
+  WebXRMotionControllerTeleportationChain: [Shape] extends [babylonjsCore.WebXRMotionControllerTeleportation | core.Public<babylonjsCore.WebXRMotionControllerTeleportation>] ? WebXRMotionControllerTeleportationChain<Self> : never;
+  WebXRNearInteractionChain: [Shape] extends [babylonjsCore.WebXRNearInteraction | core.Public<babylonjsCore.WebXRNearInteraction>] ? WebXRNearInteractionChain<Self> : never;
+  WebXRPlaneDetectorChain: [Shape] extends [babylonjsCore.WebXRPlaneDetector | core.Public<babylonjsCore.WebXRPlaneDetector>] ? WebXRPlaneDetectorChain<Self> : never;
   WebXRRawCameraAccessCameraIntrinsicsChain: WebXRRawCameraAccessCameraIntrinsicsChain<Self>;
-  WebXRRawCameraAccessChain: [Shape] extends [babylonjsCore.WebXRRawCameraAccess] ? WebXRRawCameraAccessChain<Self> : never;
+  WebXRRawCameraAccessChain: [Shape] extends [babylonjsCore.WebXRRawCameraAccess | core.Public<babylonjsCore.WebXRRawCameraAccess>] ? WebXRRawCameraAccessChain<Self> : never;
   WebXRRenderTargetChain: [Shape] extends [babylonjsCore.WebXRRenderTarget<any, any>] ? WebXRRenderTargetChain<Self> : never;
-  WebXRSessionManagerChain: [Shape] extends [babylonjsCore.WebXRSessionManager] ? WebXRSessionManagerChain<Self> : never;
-  WebXRSpaceWarpChain: [Shape] extends [babylonjsCore.WebXRSpaceWarp] ? WebXRSpaceWarpChain<Self> : never;
-  WebXRSpaceWarpRenderTargetTextureProviderChain: [Shape] extends [babylonjsCore.WebXRSpaceWarpRenderTargetTextureProvider] ? WebXRSpaceWarpRenderTargetTextureProviderChain<Self> : never;
+  WebXRSessionManagerChain: [Shape] extends [babylonjsCore.WebXRSessionManager | core.Public<babylonjsCore.WebXRSessionManager>] ? WebXRSessionManagerChain<Self> : never;
+  WebXRSpaceWarpChain: [Shape] extends [babylonjsCore.WebXRSpaceWarp | core.Public<babylonjsCore.WebXRSpaceWarp>] ? WebXRSpaceWarpChain<Self> : never;
+  WebXRSpaceWarpRenderTargetTextureProviderChain: [Shape] extends [babylonjsCore.WebXRSpaceWarpRenderTargetTextureProvider | core.Public<babylonjsCore.WebXRSpaceWarpRenderTargetTextureProvider>] ? WebXRSpaceWarpRenderTargetTextureProviderChain<Self> : never;
   WebXRSpatialLayerWrapperChain:
     ([Shape] extends [babylonjsCore.WebXRMediaLayerWrapper<infer $1, infer $2>] ? core.Same<Shape, babylonjsCore.WebXRMediaLayerWrapper<$1, $2>> : false) extends true ? WebXRMediaLayerWrapperChain<Self> :
     ([Shape] extends [babylonjsCore.WebXRSpatialLayerWrapper<infer $1, infer $2>] ? core.Same<Shape, babylonjsCore.WebXRSpatialLayerWrapper<$1, $2>> : false) extends true ? WebXRSpatialLayerWrapperChain<Self> :
-    [Shape] extends [(typeof babylonjsCore.WebXRMediaLayerWrapper)["prototype"]] ? WebXRMediaLayerWrapperChain<Self> :
-    [Shape] extends [(typeof babylonjsCore.WebXRSpatialLayerWrapper)["prototype"]] ? WebXRSpatialLayerWrapperChain<Self> :
+    [Shape] extends [(typeof babylonjsCore.WebXRMediaLayerWrapper)["prototype"] | core.Public<(typeof babylonjsCore.WebXRMediaLayerWrapper)["prototype"]>] ? WebXRMediaLayerWrapperChain<Self> :
+    [Shape] extends [(typeof babylonjsCore.WebXRSpatialLayerWrapper)["prototype"] | core.Public<(typeof babylonjsCore.WebXRSpatialLayerWrapper)["prototype"]>] ? WebXRSpatialLayerWrapperChain<Self> :
     never;
   WebXRSpectatorModeOptionChain: WebXRSpectatorModeOptionChain<Self>;
-  WebXRTrackedBodyChain: [Shape] extends [babylonjsCore.WebXRTrackedBody] ? WebXRTrackedBodyChain<Self> : never;
-  WebXRTrackedSourcesChain: [Shape] extends [babylonjsCore.WebXRTrackedSources] ? WebXRTrackedSourcesChain<Self> : never;
-  WebXRWalkingLocomotionChain: [Shape] extends [babylonjsCore.WebXRWalkingLocomotion] ? WebXRWalkingLocomotionChain<Self> : never;
-  WeightedSoundChain: [Shape] extends [babylonjsCore.WeightedSound] ? WeightedSoundChain<Self> : never;
+  WebXRTrackedBodyChain: [Shape] extends [babylonjsCore.WebXRTrackedBody | core.Public<babylonjsCore.WebXRTrackedBody>] ? WebXRTrackedBodyChain<Self> : never;
+  WebXRTrackedSourcesChain: [Shape] extends [babylonjsCore.WebXRTrackedSources | core.Public<babylonjsCore.WebXRTrackedSources>] ? WebXRTrackedSourcesChain<Self> : never;
+  WebXRWalkingLocomotionChain: [Shape] extends [babylonjsCore.WebXRWalkingLocomotion | core.Public<babylonjsCore.WebXRWalkingLocomotion>] ? WebXRWalkingLocomotionChain<Self> : never;
+  WeightedSoundChain: [Shape] extends [babylonjsCore.WeightedSound | core.Public<babylonjsCore.WeightedSound>] ? WeightedSoundChain<Self> : never;
   WheelConditionsChain: WheelConditionsChain<Self>;
   WheelInputMapEntryChain: WheelInputMapEntryChain<Self>;
   WorkerPoolChain:
     core.Same<Shape, babylonjsCore.AutoReleaseWorkerPool> extends true ? AutoReleaseWorkerPoolChain<Self> :
     core.Same<Shape, babylonjsCore.WorkerPool> extends true ? WorkerPoolChain<Self> :
-    [Shape] extends [babylonjsCore.AutoReleaseWorkerPool] ? AutoReleaseWorkerPoolChain<Self> :
-    [Shape] extends [babylonjsCore.WorkerPool] ? WorkerPoolChain<Self> :
+    [Shape] extends [babylonjsCore.AutoReleaseWorkerPool | core.Public<babylonjsCore.AutoReleaseWorkerPool>] ? AutoReleaseWorkerPoolChain<Self> :
+    [Shape] extends [babylonjsCore.WorkerPool | core.Public<babylonjsCore.WorkerPool>] ? WorkerPoolChain<Self> :
     never;
-  WorleyNoise3DBlockChain: [Shape] extends [babylonjsCore.WorleyNoise3DBlock] ? WorleyNoise3DBlockChain<Self> : never;
+  WorleyNoise3DBlockChain: [Shape] extends [babylonjsCore.WorleyNoise3DBlock | core.Public<babylonjsCore.WorleyNoise3DBlock>] ? WorleyNoise3DBlockChain<Self> : never;
   XRAnchorChain: [Shape] extends [XRAnchor] ? XRAnchorChain<Self> : never;
   XRBodyChain: [Shape] extends [XRBody] ? XRBodyChain<Self> : never;
   XRBodyMeshRigMappingChain: XRBodyMeshRigMappingChain<Self>;
   XRBoxDetectionBoundaryChain: XRBoxDetectionBoundaryChain<Self>;
   XRCubeLayerChain: [Shape] extends [XRCubeLayer] ? XRCubeLayerChain<Self> : never;
+  XRCylinderLayerChain: [Shape] extends [XRCylinderLayer] ? XRCylinderLayerChain<Self> : never;
   XRDOMOverlayStateChain: XRDOMOverlayStateChain<Self>;
+  XREquirectLayerChain: [Shape] extends [XREquirectLayer] ? XREquirectLayerChain<Self> : never;
   XRFieldOfViewChain: XRFieldOfViewChain<Self>;
   XRFrameChain: XRFrameChain<Self>;
   XRFrustumChain: XRFrustumChain<Self>;
@@ -40972,6 +41184,7 @@ interface Chains<Self, Shape> {
     never;
   XRMeshChain: [Shape] extends [XRMesh] ? XRMeshChain<Self> : never;
   XRPlaneChain: XRPlaneChain<Self>;
+  XRQuadLayerChain: [Shape] extends [XRQuadLayer] ? XRQuadLayerChain<Self> : never;
   XRReferenceSpaceChain: [Shape] extends [XRReferenceSpace] ? XRReferenceSpaceChain<Self> : never;
   XRRenderStateChain: XRRenderStateChain<Self>;
   XRRigidTransformChain: [Shape] extends [XRRigidTransform] ? XRRigidTransformChain<Self> : never;
@@ -40980,7 +41193,7 @@ interface Chains<Self, Shape> {
   XRWebGLLayerChain: [Shape] extends [XRWebGLLayer] ? XRWebGLLayerChain<Self> : never;
   XRWebGLLayerInitChain: XRWebGLLayerInitChain<Self>;
   XRWorldInformationChain: XRWorldInformationChain<Self>;
-  Xbox360PadChain: [Shape] extends [babylonjsCore.Xbox360Pad] ? Xbox360PadChain<Self> : never;
+  Xbox360PadChain: [Shape] extends [babylonjsCore.Xbox360Pad | core.Public<babylonjsCore.Xbox360Pad>] ? Xbox360PadChain<Self> : never;
 }
 
 export {};

@@ -472,6 +472,7 @@ class Part1 extends BaseChain {
   billboard(value) { this.$value.billboard = value; return this; }
   billboardMode(value) { this.$value.billboardMode = value; return this; }
   binariesAndModulesContainer(value) { this.$value.binariesAndModulesContainer = value; return this; }
+  binaryDataPosition(value) { this.$value.binaryDataPosition = value; return this; }
   bindCustomBindings(value) { this.$value.bindCustomBindings = value; return this; }
   bindGroups(value) { this.$value.bindGroups = value; return this; }
   binding(value) { this.$value.binding = value; return this; }
@@ -1012,10 +1013,10 @@ class Part1 extends BaseChain {
   depthOfField(value) { this.$value.depthOfField = value; return this; }
   depthOfFieldBlurLevel(value) { this.$value.depthOfFieldBlurLevel = value; return this; }
   depthOfFieldBlurWidth(value) { this.$value.depthOfFieldBlurWidth = value; return this; }
-  depthOfFieldDistance(value) { this.$value.depthOfFieldDistance = value; return this; }
 }
 
 class Part2 extends Part1 {
+  depthOfFieldDistance(value) { this.$value.depthOfFieldDistance = value; return this; }
   depthOfFieldEnabled(value) { this.$value.depthOfFieldEnabled = value; return this; }
   depthOfFieldPostProcess(value) { this.$value.depthOfFieldPostProcess = value; return this; }
   depthPeelingRenderer(value) { this.$value.depthPeelingRenderer = value; return this; }
@@ -2015,10 +2016,10 @@ class Part2 extends Part1 {
   doRefreshVisibleSize(...args) { this.$value.refreshVisibleSize(...args); return this; }
   doRegenerate(...args) { this.$value.regenerate(...args); return this; }
   doRegister(...args) { this.$value.register(...args); return this; }
-  doRegisterAction(...args) { this.$value.registerAction(...args); return this; }
 }
 
 class Part3 extends Part2 {
+  doRegisterAction(...args) { this.$value.registerAction(...args); return this; }
   doRegisterAfterPhysicsStep(...args) { this.$value.registerAfterPhysicsStep(...args); return this; }
   doRegisterAfterRender(...args) { this.$value.registerAfterRender(...args); return this; }
   doRegisterAfterWorldMatrixUpdate(...args) { this.$value.registerAfterWorldMatrixUpdate(...args); return this; }
@@ -3018,10 +3019,10 @@ class Part3 extends Part2 {
   enablePointerMoveEvents(value) { this.$value.enablePointerMoveEvents = value; return this; }
   enablePointerSelectionOnAllControllers(value) { this.$value.enablePointerSelectionOnAllControllers = value; return this; }
   enablePopup(value) { this.$value.enablePopup = value; return this; }
-  enablePosition(value) { this.$value.enablePosition = value; return this; }
 }
 
 class Part4 extends Part3 {
+  enablePosition(value) { this.$value.enablePosition = value; return this; }
   enablePositionMorphing(value) { this.$value.enablePositionMorphing = value; return this; }
   enableReflectivity(value) { this.$value.enableReflectivity = value; return this; }
   enableSceneOffline(value) { this.$value.enableSceneOffline = value; return this; }
@@ -3421,6 +3422,7 @@ class Part4 extends Part3 {
   hScreenSize(value) { this.$value.hScreenSize = value; return this; }
   ha(value) { this.$value.ha = value; return this; }
   halfDome(value) { this.$value.halfDome = value; return this; }
+  halfExtents(value) { this.$value.halfExtents = value; return this; }
   handConstraintVisibility(value) { this.$value.handConstraintVisibility = value; return this; }
   handMeshes(value) { this.$value.handMeshes = value; return this; }
   handSupportOptions(value) { this.$value.handSupportOptions = value; return this; }
@@ -3618,6 +3620,7 @@ class Part4 extends Part3 {
   invertYAxis(value) { this.$value.invertYAxis = value; return this; }
   invertZ(value) { this.$value.invertZ = value; return this; }
   invisible(value) { this.$value.invisible = value; return this; }
+  irradiance(value) { this.$value.irradiance = value; return this; }
   irradianceFormat(value) { this.$value.irradianceFormat = value; return this; }
   irradianceTexture(value) { this.$value.irradianceTexture = value; return this; }
   irradianceType(value) { this.$value.irradianceType = value; return this; }
@@ -4019,12 +4022,12 @@ class Part4 extends Part3 {
   materialContext(value) { this.$value.materialContext = value; return this; }
   materialDefines(value) { this.$value.materialDefines = value; return this; }
   materialIndex(value) { this.$value.materialIndex = value; return this; }
-  materialInfos(value) { this.$value.materialInfos = value; return this; }
-  materialToUse(value) { this.$value.materialToUse = value; return this; }
-  materialType(value) { this.$value.materialType = value; return this; }
 }
 
 class Part5 extends Part4 {
+  materialInfos(value) { this.$value.materialInfos = value; return this; }
+  materialToUse(value) { this.$value.materialToUse = value; return this; }
+  materialType(value) { this.$value.materialType = value; return this; }
   materials(value) { this.$value.materials = value; return this; }
   matricesIndices(value) { this.$value.matricesIndices = value; return this; }
   matricesIndicesExtra(value) { this.$value.matricesIndicesExtra = value; return this; }
@@ -4109,7 +4112,9 @@ class Part5 extends Part4 {
   mediumWorldRadius(value) { this.$value.mediumWorldRadius = value; return this; }
   membership(value) { this.$value.membership = value; return this; }
   menu(value) { this.$value.menu = value; return this; }
+  mergeKeyFrames(value) { this.$value.mergeKeyFrames = value; return this; }
   mergeRegionArea(value) { this.$value.mergeRegionArea = value; return this; }
+  mergeRuntimeAnimations(value) { this.$value.mergeRuntimeAnimations = value; return this; }
   mesh(value) { this.$value.mesh = value; return this; }
   meshBlendTagProvider(value) { this.$value.meshBlendTagProvider = value; return this; }
   meshBlendTagTexture(value) { this.$value.meshBlendTagTexture = value; return this; }
@@ -5020,14 +5025,14 @@ class Part5 extends Part4 {
   postProcessesEnabled(value) { this.$value.postProcessesEnabled = value; return this; }
   poster(value) { this.$value.poster = value; return this; }
   postponeInternalCreation(value) { this.$value.postponeInternalCreation = value; return this; }
+}
+
+class Part6 extends Part5 {
   power(value) { this.$value.power = value; return this; }
   powerPreference(value) { this.$value.powerPreference = value; return this; }
   prePassRenderer(value) { this.$value.prePassRenderer = value; return this; }
   preScaled(value) { this.$value.preScaled = value; return this; }
   preWarmCycles(value) { this.$value.preWarmCycles = value; return this; }
-}
-
-class Part6 extends Part5 {
   preWarmStepOffset(value) { this.$value.preWarmStepOffset = value; return this; }
   precision(value) { this.$value.precision = value; return this; }
   predicate(value) { this.$value.predicate = value; return this; }
@@ -5135,6 +5140,7 @@ class Part6 extends Part5 {
   recordsAtomically(value) { this.$value.recordsAtomically = value; return this; }
   recycleParticle(value) { this.$value.recycleParticle = value; return this; }
   red(value) { this.$value.red = value; return this; }
+  ref(value) { this.$value.ref = value; return this; }
   refDistance(value) { this.$value.refDistance = value; return this; }
   reference(value) { this.$value.reference = value; return this; }
   referenceCollection(value) { this.$value.referenceCollection = value; return this; }
@@ -5507,6 +5513,7 @@ class Part6 extends Part5 {
   setGlobalPosition(...args) { this.$value.globalPosition.set(...args); return this; }
   setGravity(...args) { this.$value.gravity.set(...args); return this; }
   setGroundColor(...args) { this.$value.groundColor.set(...args); return this; }
+  setHalfExtents(...args) { this.$value.halfExtents.set(...args); return this; }
   setHitMatrix(...args) { this.$value.hitMatrix.set(...args); return this; }
   setHitNormal(...args) { this.$value.hitNormal.set(...args); return this; }
   setHitNormalWorld(...args) { this.$value.hitNormalWorld.set(...args); return this; }
@@ -6021,6 +6028,9 @@ class Part6 extends Part5 {
   text(value) { this.$value.text = value; return this; }
   textContent(value) { this.$value.textContent = value; return this; }
   texture(value) { this.$value.texture = value; return this; }
+}
+
+class Part7 extends Part6 {
   texture2DArrayMaxLayerCount(value) { this.$value.texture2DArrayMaxLayerCount = value; return this; }
   textureAdderFinalPostProcess(value) { this.$value.textureAdderFinalPostProcess = value; return this; }
   textureAdderPostProcess(value) { this.$value.textureAdderPostProcess = value; return this; }
@@ -6028,9 +6038,6 @@ class Part6 extends Part5 {
   textureCoordinateIndex(value) { this.$value.textureCoordinateIndex = value; return this; }
   textureCount(value) { this.$value.textureCount = value; return this; }
   textureDataUrl(value) { this.$value.textureDataUrl = value; return this; }
-}
-
-class Part7 extends Part6 {
   textureDescriptions(value) { this.$value.textureDescriptions = value; return this; }
   textureFloat(value) { this.$value.textureFloat = value; return this; }
   textureFloatLinearFiltering(value) { this.$value.textureFloatLinearFiltering = value; return this; }
@@ -6122,6 +6129,7 @@ class Part7 extends Part6 {
   transcodedFormat(value) { this.$value.transcodedFormat = value; return this; }
   transcodedPixels(value) { this.$value.transcodedPixels = value; return this; }
   transcoderName(value) { this.$value.transcoderName = value; return this; }
+  transform(value) { this.$value.transform = value; return this; }
   transformAsDirection(value) { this.$value.transformAsDirection = value; return this; }
   transformFeedbackVaryings(value) { this.$value.transformFeedbackVaryings = value; return this; }
   transformNode(value) { this.$value.transformNode = value; return this; }
@@ -7023,6 +7031,9 @@ class Part7 extends Part6 {
   "xr-controller-teleportation"(value) { this.$value["xr-controller-teleportation"] = value; return this; }
   "xr-depth-sensing"(value) { this.$value["xr-depth-sensing"] = value; return this; }
   "xr-dom-overlay"(value) { this.$value["xr-dom-overlay"] = value; return this; }
+}
+
+class Chain extends Part7 {
   "xr-eye-tracking"(value) { this.$value["xr-eye-tracking"] = value; return this; }
   "xr-feature-points"(value) { this.$value["xr-feature-points"] = value; return this; }
   "xr-hand-tracking"(value) { this.$value["xr-hand-tracking"] = value; return this; }
@@ -7031,9 +7042,6 @@ class Part7 extends Part6 {
   "xr-layers"(value) { this.$value["xr-layers"] = value; return this; }
   "xr-light-estimation"(value) { this.$value["xr-light-estimation"] = value; return this; }
   "xr-mesh-detection"(value) { this.$value["xr-mesh-detection"] = value; return this; }
-}
-
-class Chain extends Part7 {
   "xr-near-interaction"(value) { this.$value["xr-near-interaction"] = value; return this; }
   "xr-physics-controller"(value) { this.$value["xr-physics-controller"] = value; return this; }
   "xr-plane-detection"(value) { this.$value["xr-plane-detection"] = value; return this; }

@@ -110,7 +110,7 @@ declare global {
   interface AnimationTimeline extends extend.Verbs {}
   interface Attr {
     /** `o.textContent = value` {@link Attr.textContent} */
-    withTextContent(value: string | null): this;
+    withTextContent(value: core.WriteAs<this, "textContent", string | null>): this;
     withTextContent(this: never, ...args: never[]): this;
     /** `o.value = value` {@link Attr.value} */
     withValue(value: core.Write<this, "value">): this;
@@ -389,7 +389,7 @@ declare global {
   }
   interface CSSFontFaceRule {
     /** `o.style = value` {@link CSSFontFaceRule.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
   }
   interface CSSFontFeatureValuesRule {
     /** `o.fontFamily = value` {@link CSSFontFeatureValuesRule.fontFamily} */
@@ -402,13 +402,13 @@ declare global {
   interface CSSImageValue extends extend.Verbs {}
   interface CSSImportRule {
     /** `o.media = value` {@link CSSImportRule.media} */
-    withMedia(value: string): this;
+    withMedia(value: core.WriteAs<this, "media", string>): this;
   }
   interface CSSKeyframeRule {
     /** `o.keyText = value` {@link CSSKeyframeRule.keyText} */
     withKeyText(value: core.Write<this, "keyText">): this;
     /** `o.style = value` {@link CSSKeyframeRule.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
   }
   interface CSSKeyframesRule {
     /** `o.appendRule(...args)` {@link CSSKeyframesRule.appendRule} */
@@ -428,11 +428,11 @@ declare global {
   }
   interface CSSMediaRule {
     /** `o.media = value` {@link CSSMediaRule.media} */
-    withMedia(value: string): this;
+    withMedia(value: core.WriteAs<this, "media", string>): this;
   }
   interface CSSNestedDeclarations {
     /** `o.style = value` {@link CSSNestedDeclarations.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
   }
   interface CSSNumericArray extends extend.Verbs {
     /** `o.forEach(...args)` {@link CSSNumericArray.forEach} */
@@ -468,7 +468,7 @@ declare global {
     /** `o.selectorText = value` {@link CSSPageRule.selectorText} */
     withSelectorText(value: core.Write<this, "selectorText">): this;
     /** `o.style = value` {@link CSSPageRule.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
   }
   interface CSSPerspective {
     /** `o.length = value` {@link CSSPerspective.length} */
@@ -622,7 +622,7 @@ declare global {
   }
   interface CSSPositionTryRule {
     /** `o.style = value` {@link CSSPositionTryRule.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
   }
   interface CSSRotate {
     /** `o.angle = value` {@link CSSRotate.angle} */
@@ -2811,7 +2811,7 @@ declare global {
     /** `o.selectorText = value` {@link CSSStyleRule.selectorText} */
     withSelectorText(value: core.Write<this, "selectorText">): this;
     /** `o.style = value` {@link CSSStyleRule.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
   }
   interface CSSStyleSheet {
     /** `o.deleteRule(...args)` {@link CSSStyleSheet.deleteRule} */
@@ -3045,7 +3045,7 @@ declare global {
     /** `o.data = value` {@link CharacterData.data} */
     withData(value: core.Write<this, "data">): this;
     /** `o.textContent = value` {@link CharacterData.textContent} */
-    withTextContent(value: string | null): this;
+    withTextContent(value: core.WriteAs<this, "textContent", string | null>): this;
     withTextContent(this: never, ...args: never[]): this;
   }
   interface ClipboardItem extends extend.Verbs {}
@@ -3507,7 +3507,7 @@ declare global {
     /** `o.linkColor = value` {@link Document.linkColor} @deprecated */
     withLinkColor(value: core.Write<this, "linkColor">): this;
     /** `o.location = value` {@link Document.location} */
-    withLocation(value: string): this;
+    withLocation(value: core.WriteAs<this, "location", string>): this;
     /** `o.onabort = value` {@link GlobalEventHandlers.onabort} */
     withOnabort(value: core.Write<this, "onabort">): this;
     /** `o.onanimationcancel = value` {@link GlobalEventHandlers.onanimationcancel} */
@@ -3738,7 +3738,7 @@ declare global {
     /** `o.replaceChildren(...args)` {@link ParentNode.replaceChildren} */
     doReplaceChildren(...nodes: (Node | string)[]): this;
     /** `o.textContent = value` {@link DocumentFragment.textContent} */
-    withTextContent(value: string | null): this;
+    withTextContent(value: core.WriteAs<this, "textContent", string | null>): this;
     withTextContent(this: never, ...args: never[]): this;
   }
   interface DocumentTimeline extends extend.Verbs {}
@@ -3919,7 +3919,7 @@ declare global {
     /** `o.ariaValueText = value` {@link ARIAMixin.ariaValueText} */
     withAriaValueText(value: core.Write<this, "ariaValueText">): this;
     /** `o.classList = value` {@link Element.classList} */
-    withClassList(value: string): this;
+    withClassList(value: core.WriteAs<this, "classList", string>): this;
     /** `o.className = value` {@link Element.className} */
     withClassName(value: core.Write<this, "className">): this;
     /** `o.id = value` {@link Element.id} */
@@ -3933,7 +3933,7 @@ declare global {
     /** `o.outerHTML = value` {@link Element.outerHTML} */
     withOuterHTML(value: core.Write<this, "outerHTML">): this;
     /** `o.part = value` {@link Element.part} */
-    withPart(value: string): this;
+    withPart(value: core.WriteAs<this, "part", string>): this;
     /** `o.role = value` {@link ARIAMixin.role} */
     withRole(value: core.Write<this, "role">): this;
     /** `o.scrollLeft = value` {@link Element.scrollLeft} */
@@ -3943,7 +3943,7 @@ declare global {
     /** `o.slot = value` {@link Element.slot} */
     withSlot(value: core.Write<this, "slot">): this;
     /** `o.textContent = value` {@link Element.textContent} */
-    withTextContent(value: string | null): this;
+    withTextContent(value: core.WriteAs<this, "textContent", string | null>): this;
     withTextContent(this: never, ...args: never[]): this;
   }
   interface ElementInternals extends extend.Verbs {
@@ -4587,7 +4587,7 @@ declare global {
     /** `o.rel = value` {@link HTMLAnchorElement.rel} */
     withRel(value: core.Write<this, "rel">): this;
     /** `o.relList = value` {@link HTMLAnchorElement.relList} */
-    withRelList(value: string): this;
+    withRelList(value: core.WriteAs<this, "relList", string>): this;
     /** `o.rev = value` {@link HTMLAnchorElement.rev} @deprecated */
     withRev(value: core.Write<this, "rev">): this;
     /** `o.search = value` {@link HTMLHyperlinkElementUtils.search} */
@@ -4645,7 +4645,7 @@ declare global {
     /** `o.rel = value` {@link HTMLAreaElement.rel} */
     withRel(value: core.Write<this, "rel">): this;
     /** `o.relList = value` {@link HTMLAreaElement.relList} */
-    withRelList(value: string): this;
+    withRelList(value: core.WriteAs<this, "relList", string>): this;
     /** `o.search = value` {@link HTMLHyperlinkElementUtils.search} */
     withSearch(value: core.Write<this, "search">): this;
     /** `o.shape = value` {@link HTMLAreaElement.shape} */
@@ -5454,7 +5454,7 @@ declare global {
     /** `o.spellcheck = value` {@link HTMLElement.spellcheck} */
     withSpellcheck(value: core.Write<this, "spellcheck">): this;
     /** `o.style = value` {@link ElementCSSInlineStyle.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
     /** `o.tabIndex = value` {@link HTMLOrSVGElement.tabIndex} */
     withTabIndex(value: core.Write<this, "tabIndex">): this;
     /** `o.title = value` {@link HTMLElement.title} */
@@ -5561,7 +5561,7 @@ declare global {
     /** `o.rel = value` {@link HTMLFormElement.rel} */
     withRel(value: core.Write<this, "rel">): this;
     /** `o.relList = value` {@link HTMLFormElement.relList} */
-    withRelList(value: string): this;
+    withRelList(value: core.WriteAs<this, "relList", string>): this;
     /** `o.target = value` {@link HTMLFormElement.target} */
     withTarget(value: core.Write<this, "target">): this;
   }
@@ -5785,7 +5785,7 @@ declare global {
     /** `o.referrerPolicy = value` {@link HTMLIFrameElement.referrerPolicy} */
     withReferrerPolicy(value: core.Write<this, "referrerPolicy">): this;
     /** `o.sandbox = value` {@link HTMLIFrameElement.sandbox} */
-    withSandbox(value: string): this;
+    withSandbox(value: core.WriteAs<this, "sandbox", string>): this;
     /** `o.scrolling = value` {@link HTMLIFrameElement.scrolling} @deprecated */
     withScrolling(value: core.Write<this, "scrolling">): this;
     /** `o.src = value` {@link HTMLIFrameElement.src} */
@@ -6019,7 +6019,7 @@ declare global {
     /** `o.as = value` {@link HTMLLinkElement.as} */
     withAs(value: core.Write<this, "as">): this;
     /** `o.blocking = value` {@link HTMLLinkElement.blocking} */
-    withBlocking(value: string): this;
+    withBlocking(value: core.WriteAs<this, "blocking", string>): this;
     /** `o.charset = value` {@link HTMLLinkElement.charset} @deprecated */
     withCharset(value: core.Write<this, "charset">): this;
     /** `o.crossOrigin = value` {@link HTMLLinkElement.crossOrigin} */
@@ -6045,11 +6045,11 @@ declare global {
     /** `o.rel = value` {@link HTMLLinkElement.rel} */
     withRel(value: core.Write<this, "rel">): this;
     /** `o.relList = value` {@link HTMLLinkElement.relList} */
-    withRelList(value: string): this;
+    withRelList(value: core.WriteAs<this, "relList", string>): this;
     /** `o.rev = value` {@link HTMLLinkElement.rev} @deprecated */
     withRev(value: core.Write<this, "rev">): this;
     /** `o.sizes = value` {@link HTMLLinkElement.sizes} */
-    withSizes(value: string): this;
+    withSizes(value: core.WriteAs<this, "sizes", string>): this;
     /** `o.target = value` {@link HTMLLinkElement.target} @deprecated */
     withTarget(value: core.Write<this, "target">): this;
     /** `o.type = value` {@link HTMLLinkElement.type} */
@@ -6371,7 +6371,7 @@ declare global {
     /** `o.defaultValue = value` {@link HTMLOutputElement.defaultValue} */
     withDefaultValue(value: core.Write<this, "defaultValue">): this;
     /** `o.htmlFor = value` {@link HTMLOutputElement.htmlFor} */
-    withHtmlFor(value: string): this;
+    withHtmlFor(value: core.WriteAs<this, "htmlFor", string>): this;
     /** `o.name = value` {@link HTMLOutputElement.name} */
     withName(value: core.Write<this, "name">): this;
     /** `o.value = value` {@link HTMLOutputElement.value} */
@@ -6481,7 +6481,7 @@ declare global {
     /** `o.async = value` {@link HTMLScriptElement.async} */
     withAsync(value: core.Write<this, "async">): this;
     /** `o.blocking = value` {@link HTMLScriptElement.blocking} */
-    withBlocking(value: string): this;
+    withBlocking(value: core.WriteAs<this, "blocking", string>): this;
     /** `o.charset = value` {@link HTMLScriptElement.charset} @deprecated */
     withCharset(value: core.Write<this, "charset">): this;
     /** `o.crossOrigin = value` {@link HTMLScriptElement.crossOrigin} */
@@ -6614,7 +6614,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.blocking = value` {@link HTMLStyleElement.blocking} */
-    withBlocking(value: string): this;
+    withBlocking(value: core.WriteAs<this, "blocking", string>): this;
     /** `o.disabled = value` {@link HTMLStyleElement.disabled} */
     withDisabled(value: core.Write<this, "disabled">): this;
     /** `o.media = value` {@link HTMLStyleElement.media} */
@@ -7754,7 +7754,7 @@ declare global {
     /** `o.onwheel = value` {@link GlobalEventHandlers.onwheel} */
     withOnwheel(value: core.Write<this, "onwheel">): this;
     /** `o.style = value` {@link ElementCSSInlineStyle.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
     /** `o.tabIndex = value` {@link HTMLOrSVGElement.tabIndex} */
     withTabIndex(value: core.Write<this, "tabIndex">): this;
   }
@@ -8865,7 +8865,7 @@ declare global {
     /** `o.rel = value` {@link SVGAElement.rel} */
     withRel(value: core.Write<this, "rel">): this;
     /** `o.relList = value` {@link SVGAElement.relList} */
-    withRelList(value: string): this;
+    withRelList(value: core.WriteAs<this, "relList", string>): this;
     /** `o.type = value` {@link SVGAElement.type} */
     withType(value: core.Write<this, "type">): this;
   }
@@ -9461,7 +9461,7 @@ declare global {
     /** `o.onwheel = value` {@link GlobalEventHandlers.onwheel} */
     withOnwheel(value: core.Write<this, "onwheel">): this;
     /** `o.style = value` {@link ElementCSSInlineStyle.style} */
-    withStyle(value: string): this;
+    withStyle(value: core.WriteAs<this, "style", string>): this;
     /** `o.tabIndex = value` {@link HTMLOrSVGElement.tabIndex} */
     withTabIndex(value: core.Write<this, "tabIndex">): this;
   }
@@ -10709,7 +10709,7 @@ declare global {
     /** `o.disabled = value` {@link StyleSheet.disabled} */
     withDisabled(value: core.Write<this, "disabled">): this;
     /** `o.media = value` {@link StyleSheet.media} */
-    withMedia(value: string): this;
+    withMedia(value: core.WriteAs<this, "media", string>): this;
   }
   interface StyleSheetList extends extend.Verbs {}
   interface SubtleCrypto extends extend.Verbs {}
@@ -12157,7 +12157,7 @@ declare global {
     /** `o.addEventListener("wheel", handler)` {@link Window.addEventListener} */
     whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.location = value` {@link Window.location} */
-    withLocation(value: string): this;
+    withLocation(value: core.WriteAs<this, "location", string>): this;
     /** `o.name = value` {@link Window.name} */
     withName(value: core.Write<this, "name">): this;
     /** `o.onabort = value` {@link GlobalEventHandlers.onabort} */

@@ -413,7 +413,7 @@ export interface AttrChain<Self = Attr> extends NodeChainBase<Self> {
   /** `o.removeEventListener(...args)` {@link EventTarget.removeEventListener} */
   doRemoveEventListener(type: string, callback: EventListenerOrEventListenerObject | null, options?: EventListenerOptions | boolean): this;
   /** `o.textContent = value` {@link Attr.textContent} */
-  textContent(value: string | null): this;
+  textContent(value: core.WriteAs<Self, "textContent", string | null>): this;
   /** `o.value = value` {@link Attr.value} */
   value(value: core.Write<Self, "value">): this;
 }
@@ -1154,7 +1154,7 @@ export interface CSSCounterStyleRuleChain<Self = CSSCounterStyleRule> extends CS
 
 export interface CSSFontFaceRuleChain<Self = CSSFontFaceRule> extends CSSRuleChain<Self> {
   /** `o.style = value` {@link CSSFontFaceRule.style} */
-  style(value: string): this;
+  style(value: core.WriteAs<Self, "style", string>): this;
 }
 
 export interface CSSFontFeatureValuesRuleChain<Self = CSSFontFeatureValuesRule> extends CSSRuleChain<Self> {
@@ -1173,14 +1173,14 @@ export interface CSSImageValueChain<Self = CSSImageValue> extends CSSStyleValueC
 
 export interface CSSImportRuleChain<Self = CSSImportRule> extends CSSRuleChain<Self> {
   /** `o.media = value` {@link CSSImportRule.media} */
-  media(value: string): this;
+  media(value: core.WriteAs<Self, "media", string>): this;
 }
 
 export interface CSSKeyframeRuleChain<Self = CSSKeyframeRule> extends CSSRuleChain<Self> {
   /** `o.keyText = value` {@link CSSKeyframeRule.keyText} */
   keyText(value: core.Write<Self, "keyText">): this;
   /** `o.style = value` {@link CSSKeyframeRule.style} */
-  style(value: string): this;
+  style(value: core.WriteAs<Self, "style", string>): this;
 }
 
 export interface CSSKeyframesRuleChain<Self = CSSKeyframesRule> extends CSSRuleChain<Self> {
@@ -1229,14 +1229,14 @@ export interface CSSMatrixComponentOptionsChain<Self = CSSMatrixComponentOptions
 
 export interface CSSMediaRuleChain<Self = CSSMediaRule> extends CSSConditionRuleChain<Self> {
   /** `o.media = value` {@link CSSMediaRule.media} */
-  media(value: string): this;
+  media(value: core.WriteAs<Self, "media", string>): this;
 }
 
 export interface CSSNamespaceRuleChain<Self = CSSNamespaceRule> extends CSSRuleChain<Self> {}
 
 export interface CSSNestedDeclarationsChain<Self = CSSNestedDeclarations> extends CSSRuleChain<Self> {
   /** `o.style = value` {@link CSSNestedDeclarations.style} */
-  style(value: string): this;
+  style(value: core.WriteAs<Self, "style", string>): this;
 }
 
 export interface CSSNumericArrayChain<Self = CSSNumericArray> extends AnyChain<Self> {
@@ -1292,7 +1292,7 @@ export interface CSSPageRuleChain<Self = CSSPageRule> extends CSSGroupingRuleCha
   /** `o.selectorText = value` {@link CSSPageRule.selectorText} */
   selectorText(value: core.Write<Self, "selectorText">): this;
   /** `o.style = value` {@link CSSPageRule.style} */
-  style(value: string): this;
+  style(value: core.WriteAs<Self, "style", string>): this;
 }
 
 export interface CSSPerspectiveChain<Self = CSSPerspective> extends CSSTransformComponentChain<Self> {
@@ -1445,7 +1445,7 @@ export interface CSSPositionTryDescriptorsChain<Self = CSSPositionTryDescriptors
 
 export interface CSSPositionTryRuleChain<Self = CSSPositionTryRule> extends CSSRuleChain<Self> {
   /** `o.style = value` {@link CSSPositionTryRule.style} */
-  style(value: string): this;
+  style(value: core.WriteAs<Self, "style", string>): this;
 }
 
 export interface CSSPropertyRuleChain<Self = CSSPropertyRule> extends CSSRuleChain<Self> {}
@@ -2582,7 +2582,7 @@ export interface CSSStyleRuleChain<Self = CSSStyleRule> extends CSSGroupingRuleC
   /** `o.styleMap.set(...args)` {@link CSSStyleRule.styleMap} */
   setStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
   /** `o.style = value` {@link CSSStyleRule.style} */
-  style(value: string): this;
+  style(value: core.WriteAs<Self, "style", string>): this;
 }
 
 export interface CSSStyleSheetChain<Self = CSSStyleSheet> extends StyleSheetChain<Self> {
@@ -2928,7 +2928,7 @@ export interface CharacterDataChain<Self = CharacterData> extends NodeChainBase<
   /** `o.replaceData(...args)` {@link CharacterData.replaceData} */
   doReplaceData(offset: number, count: number, data: string): this;
   /** `o.textContent = value` {@link CharacterData.textContent} */
-  textContent(value: string | null): this;
+  textContent(value: core.WriteAs<Self, "textContent", string | null>): this;
 }
 
 export interface CheckVisibilityOptionsChain<Self = CheckVisibilityOptions> extends AnyChain<Self> {
@@ -3640,7 +3640,7 @@ interface DocumentChainBase<Self = Document> extends NodeChainBase<Self>, Docume
   /** `o.linkColor = value` {@link Document.linkColor} @deprecated */
   linkColor(value: core.Write<Self, "linkColor">): this;
   /** `o.location = value` {@link Document.location} */
-  location(value: string): this;
+  location(value: core.WriteAs<Self, "location", string>): this;
   /** `o.onfullscreenchange = value` {@link Document.onfullscreenchange} */
   onfullscreenchange(value: core.Write<Self, "onfullscreenchange">): this;
   /** `o.onfullscreenerror = value` {@link Document.onfullscreenerror} */
@@ -3914,7 +3914,7 @@ export interface DocumentEventMapChain<Self = DocumentEventMap> extends GlobalEv
 
 interface DocumentFragmentChainBase<Self = DocumentFragment> extends NodeChainBase<Self>, NonElementParentNodeChain<Self>, ParentNodeChainBase<Self> {
   /** `o.textContent = value` {@link DocumentFragment.textContent} */
-  textContent(value: string | null): this;
+  textContent(value: core.WriteAs<Self, "textContent", string | null>): this;
 }
 export interface DocumentFragmentChain<Self = DocumentFragment> extends DocumentFragmentChainBase<Self> {
   /** `o.addEventListener(...args)` {@link EventTarget.addEventListener} */
@@ -4045,12 +4045,12 @@ export interface ElementCSSInlineStyleChain<Self = ElementCSSInlineStyle> extend
   /** `o.attributeStyleMap.set(...args)` {@link ElementCSSInlineStyle.attributeStyleMap} */
   setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
   /** `o.style = value` {@link ElementCSSInlineStyle.style} */
-  style(value: string): this;
+  style(value: core.WriteAs<Self, "style", string>): this;
 }
 
 interface ElementChainBase<Self = Element> extends NodeChainBase<Self>, ARIAMixinChain<Self>, AnimatableChain<Self>, ChildNodeChainBase<Self>, NonDocumentTypeChildNodeChain<Self>, ParentNodeChainBase<Self>, SlottableChain<Self> {
   /** `o.classList = value` {@link Element.classList} */
-  classList(value: string): this;
+  classList(value: core.WriteAs<Self, "classList", string>): this;
   /** `o.insertAdjacentHTML(...args)` {@link Element.insertAdjacentHTML} */
   doInsertAdjacentHTML(position: InsertPosition, string: string): this;
   /** `o.insertAdjacentText(...args)` {@link Element.insertAdjacentText} */
@@ -4094,7 +4094,7 @@ interface ElementChainBase<Self = Element> extends NodeChainBase<Self>, ARIAMixi
   /** `o.outerHTML = value` {@link Element.outerHTML} */
   outerHTML(value: core.Write<Self, "outerHTML">): this;
   /** `o.part = value` {@link Element.part} */
-  part(value: string): this;
+  part(value: core.WriteAs<Self, "part", string>): this;
   /** `o.scrollLeft = value` {@link Element.scrollLeft} */
   scrollLeft(value: core.Write<Self, "scrollLeft">): this;
   /** `o.scrollTop = value` {@link Element.scrollTop} */
@@ -4102,7 +4102,7 @@ interface ElementChainBase<Self = Element> extends NodeChainBase<Self>, ARIAMixi
   /** `o.slot = value` {@link Element.slot} */
   slot(value: core.Write<Self, "slot">): this;
   /** `o.textContent = value` {@link Element.textContent} */
-  textContent(value: string | null): this;
+  textContent(value: core.WriteAs<Self, "textContent", string | null>): this;
   /** `o.addEventListener("fullscreenchange", handler)` {@link Element.addEventListener} */
   whenFullscreenchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
   /** `o.addEventListener("fullscreenerror", handler)` {@link Element.addEventListener} */
@@ -6279,7 +6279,7 @@ export interface HTMLAnchorElementChain<Self = HTMLAnchorElement> extends HTMLEl
   /** `o.rel = value` {@link HTMLAnchorElement.rel} */
   rel(value: core.Write<Self, "rel">): this;
   /** `o.relList = value` {@link HTMLAnchorElement.relList} */
-  relList(value: string): this;
+  relList(value: core.WriteAs<Self, "relList", string>): this;
   /** `o.rev = value` {@link HTMLAnchorElement.rev} @deprecated */
   rev(value: core.Write<Self, "rev">): this;
   /** `o.shape = value` {@link HTMLAnchorElement.shape} @deprecated */
@@ -6318,7 +6318,7 @@ export interface HTMLAreaElementChain<Self = HTMLAreaElement> extends HTMLElemen
   /** `o.rel = value` {@link HTMLAreaElement.rel} */
   rel(value: core.Write<Self, "rel">): this;
   /** `o.relList = value` {@link HTMLAreaElement.relList} */
-  relList(value: string): this;
+  relList(value: core.WriteAs<Self, "relList", string>): this;
   /** `o.shape = value` {@link HTMLAreaElement.shape} */
   shape(value: core.Write<Self, "shape">): this;
   /** `o.target = value` {@link HTMLAreaElement.target} */
@@ -7281,7 +7281,7 @@ export interface HTMLFormElementChain<Self = HTMLFormElement> extends HTMLElemen
   /** `o.rel = value` {@link HTMLFormElement.rel} */
   rel(value: core.Write<Self, "rel">): this;
   /** `o.relList = value` {@link HTMLFormElement.relList} */
-  relList(value: string): this;
+  relList(value: core.WriteAs<Self, "relList", string>): this;
   /** `o.target = value` {@link HTMLFormElement.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -7497,7 +7497,7 @@ export interface HTMLIFrameElementChain<Self = HTMLIFrameElement> extends HTMLEl
   /** `o.referrerPolicy = value` {@link HTMLIFrameElement.referrerPolicy} */
   referrerPolicy(value: core.Write<Self, "referrerPolicy">): this;
   /** `o.sandbox = value` {@link HTMLIFrameElement.sandbox} */
-  sandbox(value: string): this;
+  sandbox(value: core.WriteAs<Self, "sandbox", string>): this;
   /** `o.scrolling = value` {@link HTMLIFrameElement.scrolling} @deprecated */
   scrolling(value: core.Write<Self, "scrolling">): this;
   /** `o.src = value` {@link HTMLIFrameElement.src} */
@@ -7723,7 +7723,7 @@ export interface HTMLLinkElementChain<Self = HTMLLinkElement> extends HTMLElemen
   /** `o.as = value` {@link HTMLLinkElement.as} */
   as(value: core.Write<Self, "as">): this;
   /** `o.blocking = value` {@link HTMLLinkElement.blocking} */
-  blocking(value: string): this;
+  blocking(value: core.WriteAs<Self, "blocking", string>): this;
   /** `o.charset = value` {@link HTMLLinkElement.charset} @deprecated */
   charset(value: core.Write<Self, "charset">): this;
   /** `o.crossOrigin = value` {@link HTMLLinkElement.crossOrigin} */
@@ -7759,11 +7759,11 @@ export interface HTMLLinkElementChain<Self = HTMLLinkElement> extends HTMLElemen
   /** `o.rel = value` {@link HTMLLinkElement.rel} */
   rel(value: core.Write<Self, "rel">): this;
   /** `o.relList = value` {@link HTMLLinkElement.relList} */
-  relList(value: string): this;
+  relList(value: core.WriteAs<Self, "relList", string>): this;
   /** `o.rev = value` {@link HTMLLinkElement.rev} @deprecated */
   rev(value: core.Write<Self, "rev">): this;
   /** `o.sizes = value` {@link HTMLLinkElement.sizes} */
-  sizes(value: string): this;
+  sizes(value: core.WriteAs<Self, "sizes", string>): this;
   /** `o.target = value` {@link HTMLLinkElement.target} @deprecated */
   target(value: core.Write<Self, "target">): this;
   /** `o.type = value` {@link HTMLLinkElement.type} */
@@ -8120,7 +8120,7 @@ export interface HTMLOutputElementChain<Self = HTMLOutputElement> extends HTMLEl
   /** `o.setCustomValidity(...args)` {@link HTMLOutputElement.setCustomValidity} */
   doSetCustomValidity(error: string): this;
   /** `o.htmlFor = value` {@link HTMLOutputElement.htmlFor} */
-  htmlFor(value: string): this;
+  htmlFor(value: core.WriteAs<Self, "htmlFor", string>): this;
   /** `o.name = value` {@link HTMLOutputElement.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.value = value` {@link HTMLOutputElement.value} */
@@ -8227,7 +8227,7 @@ export interface HTMLScriptElementChain<Self = HTMLScriptElement> extends HTMLEl
   /** `o.async = value` {@link HTMLScriptElement.async} */
   async(value: core.Write<Self, "async">): this;
   /** `o.blocking = value` {@link HTMLScriptElement.blocking} */
-  blocking(value: string): this;
+  blocking(value: core.WriteAs<Self, "blocking", string>): this;
   /** `o.charset = value` {@link HTMLScriptElement.charset} @deprecated */
   charset(value: core.Write<Self, "charset">): this;
   /** `o.crossOrigin = value` {@link HTMLScriptElement.crossOrigin} */
@@ -8362,7 +8362,7 @@ export interface HTMLSpanElementChain<Self = HTMLSpanElement> extends HTMLElemen
 
 export interface HTMLStyleElementChain<Self = HTMLStyleElement> extends HTMLElementChainBase<Self>, LinkStyleChain<Self> {
   /** `o.blocking = value` {@link HTMLStyleElement.blocking} */
-  blocking(value: string): this;
+  blocking(value: core.WriteAs<Self, "blocking", string>): this;
   /** `o.disabled = value` {@link HTMLStyleElement.disabled} */
   disabled(value: core.Write<Self, "disabled">): this;
   /** `o.addEventListener(...args)` {@link HTMLStyleElement.addEventListener} */
@@ -10823,12 +10823,12 @@ export interface NodeChain<Self = Node> extends NodeChainBase<Self> {
   textContent(value: core.Write<Self, "textContent">): this;
 }
 
+export interface NodeFilterChain<Self = Extract<NodeFilter, { "acceptNode": unknown }>> extends AnyChain<Self> {}
+
 export interface NodeIteratorChain<Self = NodeIterator> extends AnyChain<Self> {
   /** `o.detach(...args)` {@link NodeIterator.detach} @deprecated */
   doDetach(): this;
 }
-
-export interface NodeIteratorFilterChain<Self = Extract<NodeIterator["filter"], { "acceptNode": unknown }>> extends AnyChain<Self> {}
 
 interface NodeListChainBase<Self = NodeList> extends AnyChain<Self> {}
 export interface NodeListChain<Self = NodeList> extends NodeListChainBase<Self> {
@@ -13069,7 +13069,7 @@ export interface SVGAElementChain<Self = SVGAElement> extends SVGGraphicsElement
   /** `o.rel = value` {@link SVGAElement.rel} */
   rel(value: core.Write<Self, "rel">): this;
   /** `o.relList = value` {@link SVGAElement.relList} */
-  relList(value: string): this;
+  relList(value: core.WriteAs<Self, "relList", string>): this;
   /** `o.type = value` {@link SVGAElement.type} */
   type(value: core.Write<Self, "type">): this;
 }
@@ -15098,7 +15098,7 @@ export interface StyleSheetChain<Self = StyleSheet> extends AnyChain<Self> {
   /** `o.disabled = value` {@link StyleSheet.disabled} */
   disabled(value: core.Write<Self, "disabled">): this;
   /** `o.media = value` {@link StyleSheet.media} */
-  media(value: string): this;
+  media(value: core.WriteAs<Self, "media", string>): this;
 }
 
 export interface StyleSheetListChain<Self = StyleSheetList> extends AnyChain<Self> {}
@@ -17005,7 +17005,7 @@ export interface WindowChain<Self = Window> extends EventTargetChainBase<Self>, 
   /** `o.stop(...args)` {@link Window.stop} */
   doStop(): this;
   /** `o.location = value` {@link Window.location} */
-  location(value: string): this;
+  location(value: core.WriteAs<Self, "location", string>): this;
   /** `o.name = value` {@link Window.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.ondevicemotion = value` {@link Window.ondevicemotion} */
@@ -17649,6 +17649,8 @@ export interface XPathEvaluatorChain<Self = XPathEvaluator> extends XPathEvaluat
 
 export interface XPathExpressionChain<Self = XPathExpression> extends AnyChain<Self> {}
 
+export interface XPathNSResolverChain<Self = Extract<XPathNSResolver, { "lookupNamespaceURI": unknown }>> extends AnyChain<Self> {}
+
 export interface XPathResultChain<Self = XPathResult> extends AnyChain<Self> {}
 
 export interface XSLTProcessorChain<Self = XSLTProcessor> extends AnyChain<Self> {
@@ -17918,7 +17920,7 @@ interface ByKey {
   accentColor: "CSSStylePropertiesChain";
   accept: "HTMLInputElementChain";
   acceptCharset: "HTMLFormElementChain";
-  acceptNode: "NodeIteratorFilterChain";
+  acceptNode: "NodeFilterChain";
   access: "GPUStorageTextureBindingLayoutChain";
   accessKey: "HTMLElementChain" | "HTMLPreElementChain";
   accessKeyLabel: "HTMLElementChain";
@@ -19162,6 +19164,7 @@ interface ByKey {
   lodMinClamp: "GPUSamplerDescriptorChain";
   login: "NavigatorChain";
   longitude: "GeolocationCoordinatesChain";
+  lookupNamespaceURI: "XPathNSResolverChain";
   loop: "AudioBufferSourceNodeChain" | "AudioBufferSourceOptionsChain";
   loopEnd: "AudioBufferSourceNodeChain" | "AudioBufferSourceOptionsChain";
   loopStart: "AudioBufferSourceNodeChain" | "AudioBufferSourceOptionsChain";
@@ -20881,8 +20884,8 @@ interface Shapes {
   NavigatorPluginsChain: NavigatorPlugins;
   NavigatorStorageChain: NavigatorStorage;
   NodeChain: Node;
+  NodeFilterChain: Extract<NodeFilter, { "acceptNode": unknown }>;
   NodeIteratorChain: NodeIterator;
-  NodeIteratorFilterChain: Extract<NodeIterator["filter"], { "acceptNode": unknown }>;
   NodeListChain: core.Installed<[NodeList, NodeListOf<any>]>;
   NonDocumentTypeChildNodeChain: NonDocumentTypeChildNode;
   NonElementParentNodeChain: NonElementParentNode;
@@ -21371,6 +21374,7 @@ interface Shapes {
   XMLSerializerChain: XMLSerializer;
   XPathEvaluatorBaseChain: core.Installed<[XPathEvaluatorBase, XPathEvaluator]>;
   XPathExpressionChain: XPathExpression;
+  XPathNSResolverChain: Extract<XPathNSResolver, { "lookupNamespaceURI": unknown }>;
   XPathResultChain: XPathResult;
   XSLTProcessorChain: XSLTProcessor;
 }
@@ -22208,8 +22212,8 @@ interface Chains<Self, Shape> {
   NavigatorPluginsChain: NavigatorPluginsChain<Self>;
   NavigatorStorageChain: NavigatorStorageChain<Self>;
   NodeChain: [Shape] extends [Node] ? NodeChain<Self> : never;
+  NodeFilterChain: NodeFilterChain<Self>;
   NodeIteratorChain: [Shape] extends [NodeIterator] ? NodeIteratorChain<Self> : never;
-  NodeIteratorFilterChain: NodeIteratorFilterChain<Self>;
   NodeListChain:
     ([Shape] extends [NodeListOf<infer $1>] ? core.Same<Shape, NodeListOf<$1>> : false) extends true ? ([unknown] extends [NodeListOf<any>] ? NodeListOfChain<Self> : [Shape] extends [NodeListOf<infer $1>] ? NodeListOfChain<Self, $1> : NodeListOfChain<Self>) :
     core.Same<Shape, NodeList> extends true ? NodeListChain<Self> :
@@ -22814,6 +22818,7 @@ interface Chains<Self, Shape> {
   XMLSerializerChain: XMLSerializerChain<Self>;
   XPathEvaluatorBaseChain: XPathEvaluatorBaseChain<Self>;
   XPathExpressionChain: XPathExpressionChain<Self>;
+  XPathNSResolverChain: XPathNSResolverChain<Self>;
   XPathResultChain: XPathResultChain<Self>;
   XSLTProcessorChain: [Shape] extends [XSLTProcessor] ? XSLTProcessorChain<Self> : never;
 }

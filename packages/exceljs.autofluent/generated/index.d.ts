@@ -171,6 +171,27 @@ export interface AnchorChain<Self = exceljs.Anchor> extends AnyChain<Self> {
   worksheet(value: core.Write<Self, "worksheet">): this;
 }
 
+export interface AutoFilterChain<Self = Extract<exceljs.AutoFilter, object>> extends AnyChain<Self> {
+  /** `o.from = value` */
+  from(value: core.Write<Self, "from">): this;
+  /** `o.to = value` */
+  to(value: core.Write<Self, "to">): this;
+}
+
+export interface AutoFilterFromChain<Self = Extract<Extract<exceljs.AutoFilter, object>["from"], object>> extends AnyChain<Self> {
+  /** `o.column = value` */
+  column(value: core.Write<Self, "column">): this;
+  /** `o.row = value` */
+  row(value: core.Write<Self, "row">): this;
+}
+
+export interface AutoFilterToChain<Self = Extract<Extract<exceljs.AutoFilter, object>["to"], object>> extends AnyChain<Self> {
+  /** `o.column = value` */
+  column(value: core.Write<Self, "column">): this;
+  /** `o.row = value` */
+  row(value: core.Write<Self, "row">): this;
+}
+
 export interface BorderChain<Self = exceljs.Border> extends AnyChain<Self> {
   /** `o.color = value` {@link exceljs.Border.color} */
   color(value: core.Write<Self, "color">): this;
@@ -1713,27 +1734,6 @@ export interface WorksheetColumnsChain<Self = exceljs.Worksheet["columns"][numbe
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface WorksheetModelAutoFilterChain<Self = Extract<exceljs.WorksheetModel["autoFilter"], object>> extends AnyChain<Self> {
-  /** `o.from = value` */
-  from(value: core.Write<Self, "from">): this;
-  /** `o.to = value` */
-  to(value: core.Write<Self, "to">): this;
-}
-
-export interface WorksheetModelAutoFilterFromChain<Self = Extract<Extract<exceljs.WorksheetModel["autoFilter"], object>["from"], object>> extends AnyChain<Self> {
-  /** `o.column = value` */
-  column(value: core.Write<Self, "column">): this;
-  /** `o.row = value` */
-  row(value: core.Write<Self, "row">): this;
-}
-
-export interface WorksheetModelAutoFilterToChain<Self = Extract<Extract<exceljs.WorksheetModel["autoFilter"], object>["to"], object>> extends AnyChain<Self> {
-  /** `o.column = value` */
-  column(value: core.Write<Self, "column">): this;
-  /** `o.row = value` */
-  row(value: core.Write<Self, "row">): this;
-}
-
 export interface WorksheetModelChain<Self = exceljs.WorksheetModel> extends AnyChain<Self> {
   /** `o.autoFilter = value` {@link exceljs.WorksheetModel.autoFilter} */
   autoFilter(value: core.Write<Self, "autoFilter">): this;
@@ -1818,6 +1818,12 @@ export interface WorksheetProtectionChain<Self = exceljs.WorksheetProtection> ex
   spinCount(value: core.Write<Self, "spinCount">): this;
 }
 
+export interface WorksheetViewChain<Self = Extract<exceljs.WorksheetView, { "state": "frozen" }>> extends WorksheetViewCommonChain<Self>, WorksheetViewFrozenChain<Self> {}
+
+export interface WorksheetViewChain2<Self = Extract<exceljs.WorksheetView, { "state": "normal" }>> extends WorksheetViewCommonChain<Self>, WorksheetViewNormalChain<Self> {}
+
+export interface WorksheetViewChain3<Self = Extract<exceljs.WorksheetView, { "state": "split" }>> extends WorksheetViewCommonChain<Self>, WorksheetViewSplitChain<Self> {}
+
 export interface WorksheetViewCommonChain<Self = exceljs.WorksheetViewCommon> extends AnyChain<Self> {
   /** `o.activeCell = value` {@link exceljs.WorksheetViewCommon.activeCell} */
   activeCell(value: core.Write<Self, "activeCell">): this;
@@ -1896,8 +1902,8 @@ interface ByKey {
   $shortRange: "RangeChain";
   $t$l: "RangeChain";
   aboveAverage: "AboveAverageRuleTypeChain";
-  activeCell: "WorksheetViewCommonChain";
-  activePane: "WorksheetViewSplitChain";
+  activeCell: "WorksheetViewChain" | "WorksheetViewChain2" | "WorksheetViewCommonChain";
+  activePane: "WorksheetViewChain3" | "WorksheetViewSplitChain";
   activeTab: "WorkbookViewChain";
   actualCellCount: "RowChain";
   actualColumnCount: "WorksheetChain";
@@ -1950,7 +1956,7 @@ interface ByKey {
   col: "AddressChain" | "AnchorChain" | "CellFullAddressChain" | "IAnchorChain" | "ImagePositionTlChain";
   collapsed: "RowModelChain";
   color: "BorderChain" | "ColorScaleRuleTypeChain" | "GradientStopChain";
-  column: "WorksheetModelAutoFilterFromChain";
+  column: "AutoFilterFromChain";
   columns: "StreamXlsxWorksheetReaderChain" | "TablePropertiesChain";
   comment: "CellModelChain" | "StreamXlsxArchiverZipOptionsChain";
   compression: "JSZipGeneratorOptionsChain";
@@ -2027,7 +2033,7 @@ interface ByKey {
   formula: "CellFormulaValueChain" | "CellModelChain" | "CellSharedFormulaValueChain";
   formulaType: "CellChain";
   formulae: "CellIsRuleTypeChain" | "ExpressionRuleTypeChain";
-  from: "WorksheetModelAutoFilterChain";
+  from: "AutoFilterChain";
   fullAddress: "CellChain";
   fullCalcOnLoad: "CalculationPropertiesChain";
   getColumn: "StreamXlsxWorksheetReaderChain";
@@ -2127,7 +2133,7 @@ interface ByKey {
   richText: "CellRichTextValueChain";
   right: "BordersChain" | "LocationChain" | "MarginsChain";
   rightToLeft: "WorksheetViewCommonChain";
-  row: "AddressChain" | "CellFullAddressChain" | "IAnchorChain" | "ImagePositionTlChain" | "WorksheetModelAutoFilterFromChain";
+  row: "AddressChain" | "AutoFilterFromChain" | "CellFullAddressChain" | "IAnchorChain" | "ImagePositionTlChain";
   rowBreaks: "WorksheetModelChain";
   rowDelimiter: "FastCsvFormatterOptionsArgsChain";
   rows: "TablePropertiesChain";
@@ -2165,7 +2171,7 @@ interface ByKey {
   themes: "WorkbookModelChain";
   timePeriod: "TimePeriodRuleTypeChain";
   tl: "ImagePositionChain" | "ImageRangeChain";
-  to: "WorksheetModelAutoFilterChain";
+  to: "AutoFilterChain";
   tooltip: "CellHyperlinkValueChain" | "ImageHyperlinkValueChain";
   top: "BordersChain" | "FillGradientPathCenterChain" | "LocationChain" | "MarginsChain";
   topLeftCell: "WorksheetViewFrozenChain" | "WorksheetViewSplitChain";
@@ -2205,6 +2211,8 @@ interface Shapes {
   AddressChain: exceljs.Address;
   AlignmentChain: exceljs.Alignment;
   AnchorChain: exceljs.Anchor;
+  AutoFilterChain: Extract<exceljs.AutoFilter, object>;
+  AutoFilterFromChain: Extract<Extract<exceljs.AutoFilter, object>["from"], object>;
   BorderChain: exceljs.Border;
   BorderDiagonalChain: exceljs.BorderDiagonal;
   BordersChain: exceljs.Borders;
@@ -2288,12 +2296,13 @@ interface Shapes {
   WorkbookPropertiesChain: exceljs.WorkbookProperties;
   WorkbookViewChain: exceljs.WorkbookView;
   WorksheetChain: exceljs.Worksheet;
-  WorksheetModelAutoFilterChain: Extract<exceljs.WorksheetModel["autoFilter"], object>;
-  WorksheetModelAutoFilterFromChain: Extract<Extract<exceljs.WorksheetModel["autoFilter"], object>["from"], object>;
   WorksheetModelChain: exceljs.WorksheetModel;
   WorksheetPropertiesChain: exceljs.WorksheetProperties;
   WorksheetPropertiesOutlinePropertiesChain: exceljs.WorksheetProperties["outlineProperties"];
   WorksheetProtectionChain: exceljs.WorksheetProtection;
+  WorksheetViewChain: Extract<exceljs.WorksheetView, { "state": "frozen" }>;
+  WorksheetViewChain2: Extract<exceljs.WorksheetView, { "state": "normal" }>;
+  WorksheetViewChain3: Extract<exceljs.WorksheetView, { "state": "split" }>;
   WorksheetViewCommonChain: exceljs.WorksheetViewCommon;
   WorksheetViewFrozenChain: exceljs.WorksheetViewFrozen;
   WorksheetViewNormalChain: exceljs.WorksheetViewNormal;
@@ -2308,6 +2317,8 @@ interface Chains<Self, Shape> {
   AddressChain: AddressChain<Self>;
   AlignmentChain: AlignmentChain<Self>;
   AnchorChain: AnchorChain<Self>;
+  AutoFilterChain: AutoFilterChain<Self>;
+  AutoFilterFromChain: AutoFilterFromChain<Self>;
   BorderChain: BorderChain<Self>;
   BorderDiagonalChain: BorderDiagonalChain<Self>;
   BordersChain: BordersChain<Self>;
@@ -2399,12 +2410,13 @@ interface Chains<Self, Shape> {
   WorkbookPropertiesChain: WorkbookPropertiesChain<Self>;
   WorkbookViewChain: WorkbookViewChain<Self>;
   WorksheetChain: [Shape] extends [exceljs.Worksheet] ? WorksheetChain<Self> : never;
-  WorksheetModelAutoFilterChain: WorksheetModelAutoFilterChain<Self>;
-  WorksheetModelAutoFilterFromChain: WorksheetModelAutoFilterFromChain<Self>;
   WorksheetModelChain: WorksheetModelChain<Self>;
   WorksheetPropertiesChain: WorksheetPropertiesChain<Self>;
   WorksheetPropertiesOutlinePropertiesChain: WorksheetPropertiesOutlinePropertiesChain<Self>;
   WorksheetProtectionChain: WorksheetProtectionChain<Self>;
+  WorksheetViewChain: WorksheetViewChain<Self>;
+  WorksheetViewChain2: WorksheetViewChain2<Self>;
+  WorksheetViewChain3: WorksheetViewChain3<Self>;
   WorksheetViewCommonChain: WorksheetViewCommonChain<Self>;
   WorksheetViewFrozenChain: WorksheetViewFrozenChain<Self>;
   WorksheetViewNormalChain: WorksheetViewNormalChain<Self>;

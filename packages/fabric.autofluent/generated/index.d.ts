@@ -996,6 +996,23 @@ export interface DragEventDataChain<Self = fabric.DragEventData> extends TEventC
   target(value: core.Write<Self, "target">): this;
 }
 
+export interface DrawContextChain<Self = Extract<fabric.DrawContext, { "parentClipPaths": unknown }>> extends AnyChain<Self> {
+  /** `o.cacheTranslationX = value` */
+  cacheTranslationX(value: core.Write<Self, "cacheTranslationX">): this;
+  /** `o.cacheTranslationY = value` */
+  cacheTranslationY(value: core.Write<Self, "cacheTranslationY">): this;
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.parentClipPaths = value` */
+  parentClipPaths(value: core.Write<Self, "parentClipPaths">): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
+  /** `o.zoomX = value` */
+  zoomX(value: core.Write<Self, "zoomX">): this;
+  /** `o.zoomY = value` */
+  zoomY(value: core.Write<Self, "zoomY">): this;
+}
+
 export interface DropEventDataChain<Self = fabric.DropEventData> extends DragEventDataChain<Self> {
   /** `o.scenePoint = value` {@link fabric.DropEventData.scenePoint} */
   scenePoint(value: core.Write<Self, "scenePoint">): this;
@@ -1933,6 +1950,13 @@ export interface LayoutAfterEventChain<Self = fabric.LayoutAfterEvent> extends A
 export interface LayoutBeforeEventChain<Self = fabric.LayoutBeforeEvent> extends AnyChain<Self> {
   /** `o.context = value` {@link fabric.LayoutBeforeEvent.context} */
   context(value: core.Write<Self, "context">): this;
+}
+
+export interface LayoutContextChain<Self = Extract<fabric.LayoutContext, { "trigger": "changed" }>> extends CommonLayoutContextChain<Self> {
+  /** `o.e = value` */
+  e(value: core.Write<Self, "e">): this;
+  /** `o.trigger = value` */
+  trigger(value: core.Write<Self, "trigger">): this;
 }
 
 export interface LayoutManagerChain<Self = fabric.LayoutManager> extends AnyChain<Self> {
@@ -3085,6 +3109,60 @@ export interface StaticCanvasOptionsChain<Self = fabric.StaticCanvasOptions> ext
   width(value: core.Write<Self, "width">): this;
 }
 
+export interface StrictLayoutContextChain<Self = Extract<fabric.StrictLayoutContext, { "trigger": "changed" }>> extends CommonLayoutContextChain<Self> {
+  /** `o.bubbles = value` */
+  bubbles(value: core.Write<Self, "bubbles">): this;
+  /** `o.stopPropagation(...args)` */
+  doStopPropagation(): this;
+  /** `o.e = value` */
+  e(value: core.Write<Self, "e">): this;
+  /** `o.prevStrategy = value` */
+  prevStrategy(value: core.Write<Self, "prevStrategy">): this;
+  /** `o.trigger = value` */
+  trigger(value: core.Write<Self, "trigger">): this;
+}
+
+export interface StrictLayoutContextChain2<Self = Extract<fabric.StrictLayoutContext, { "type": "imperative" }>> extends CommonLayoutContextChain<Self> {
+  /** `o.bubbles = value` */
+  bubbles(value: core.Write<Self, "bubbles">): this;
+  /** `o.deep = value` */
+  deep(value: core.Write<Self, "deep">): this;
+  /** `o.stopPropagation(...args)` */
+  doStopPropagation(): this;
+  /** `o.overrides = value` */
+  overrides(value: core.Write<Self, "overrides">): this;
+  /** `o.prevStrategy = value` */
+  prevStrategy(value: core.Write<Self, "prevStrategy">): this;
+}
+
+export interface StrictLayoutContextChain3<Self = Extract<fabric.StrictLayoutContext, { "type": "initialization" }>> extends CommonLayoutContextChain<Self> {
+  /** `o.bubbles = value` */
+  bubbles(value: core.Write<Self, "bubbles">): this;
+  /** `o.stopPropagation(...args)` */
+  doStopPropagation(): this;
+  /** `o.prevStrategy = value` */
+  prevStrategy(value: core.Write<Self, "prevStrategy">): this;
+  /** `o.targets = value` */
+  targets(value: core.Write<Self, "targets">): this;
+  /** `o.x = value` */
+  x(value: core.Write<Self, "x">): this;
+  /** `o.y = value` */
+  y(value: core.Write<Self, "y">): this;
+}
+
+export interface StrictLayoutContextChain4<Self = Extract<fabric.StrictLayoutContext, { "type": "object_modified" }>> extends CommonLayoutContextChain<Self> {
+  /** `o.bubbles = value` */
+  bubbles(value: core.Write<Self, "bubbles">): this;
+  /** `o.stopPropagation(...args)` */
+  doStopPropagation(): this;
+  /** `o.e = value` */
+  e(value: core.Write<Self, "e">): this;
+  /** `o.prevStrategy = value` */
+  prevStrategy(value: core.Write<Self, "prevStrategy">): this;
+  /** `o.trigger = value` */
+  trigger(value: core.Write<Self, "trigger">): this;
+}
+
 export interface T2DPipelineStateChain<Self = fabric.T2DPipelineState> extends AnyChain<Self> {
   /** `o.canvasEl = value` {@link fabric.T2DPipelineState.canvasEl} */
   canvasEl(value: core.Write<Self, "canvasEl">): this;
@@ -4025,11 +4103,11 @@ interface ByKey {
   borderScaleFactor: "TFabricObjectPropsChain";
   br: "TCornerPointChain";
   brightness: "FiltersBrightnessChain";
-  bubbles: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain";
+  bubbles: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain" | "StrictLayoutContextChain" | "StrictLayoutContextChain2" | "StrictLayoutContextChain3";
   byValue: "UtilTBaseAnimationOptionsChain";
   cacheKey: "FabricImageChain";
-  cacheTranslationX: "BaseFabricObjectChain";
-  cacheTranslationY: "BaseFabricObjectChain";
+  cacheTranslationX: "DrawContextChain";
+  cacheTranslationY: "DrawContextChain";
   caching: "ITextChain";
   calcACoords: "BaseFabricObjectChain";
   calcBoundingBox: "LayoutStrategyChain";
@@ -4041,6 +4119,7 @@ interface ByKey {
   calcOwnMatrix: "BaseFabricObjectChain";
   calcTextHeight: "FabricTextChain";
   calcTextWidth: "FabricTextChain";
+  calcTransformMatrix: "BaseFabricObjectChain";
   calcViewportBoundaries: "StaticCanvasChain";
   calculateMatrix: "FiltersBlendImageChain" | "FiltersHueRotationChain";
   canDrop: "DragEventDataChain";
@@ -4063,6 +4142,7 @@ interface ByKey {
   clearContextTop: "InteractiveFabricObjectChain";
   clearWebGLCaches: "WebGLFilterBackendChain";
   clipPathId: "FabricObjectChain";
+  cloneAsImage: "BaseFabricObjectChain";
   cmdAll: "ITextChain";
   color: "BaseBrushChain" | "ColorStopChain" | "CursorRenderingDataChain" | "FiltersBlendColorChain" | "FiltersRemoveColorChain" | "SerializedShadowOptionsChain";
   colorStops: "GradientChain" | "GradientOptionsChain" | "SerializedGradientPropsChain";
@@ -4112,7 +4192,7 @@ interface ByKey {
   cursorWidth: "FabricTextChain";
   decimate: "PencilBrushChain";
   decimatePoints: "PencilBrushChain";
-  deep: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain";
+  deep: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain" | "StrictLayoutContextChain2";
   defaultCursor: "CanvasOptionsChain";
   delay: "UtilArrayAnimationOptionsChain" | "UtilTAnimationBaseOptionsChain" | "UtilTBaseAnimationOptionsChain";
   deltaY: "CompleteTextStyleDeclarationChain" | "GraphemeBBoxChain";
@@ -4307,10 +4387,11 @@ interface ByKey {
   overlayImage: "CanvasEventsErasingEndDrawablesChain";
   overlayVpt: "StaticCanvasOptionsChain";
   overlayWith: "ColorChain";
-  overrides: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain";
+  overrides: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain" | "StrictLayoutContextChain2";
   paintFirst: "SerializedObjectPropsChain" | "SerializedObjectPropsClipPathChain";
+  parentClipPaths: "DrawContextChain";
   pass: "TWebGLPipelineStateChain";
-  path: "CanvasEventsBeforePathCreatedChain" | "CanvasEventsErasingEndChain" | "CommonLayoutContextChain" | "PathPropsChain" | "SerializedPathPropsChain";
+  path: "CanvasEventsBeforePathCreatedChain" | "CommonLayoutContextChain";
   pathAlign: "SerializedTextPropsChain" | "TextPropsChain";
   pathOffset: "PathChain" | "PolylineChain";
   pathSide: "SerializedTextPropsChain" | "TextPropsChain";
@@ -4320,6 +4401,7 @@ interface ByKey {
   pointer: "BasicTransformEventChain" | "CanvasEventsObjectModifyPolyChain" | "TBrushEventDataChain";
   points: "CircleBrushChain" | "IntersectionChain" | "SerializedPolylinePropsChain";
   prevCenter: "LayoutResultChain";
+  prevStrategy: "StrictLayoutContextChain" | "StrictLayoutContextChain2" | "StrictLayoutContextChain3";
   previousActualTarget: "CanvasPointerEventsMouseOverChain" | "ObjectEventsDragenterChain";
   previousTarget: "CanvasPointerEventsMouseOverChain" | "ObjectEventsDragenterChain";
   program: "TWebGLProgramCacheItemChain";
@@ -4382,6 +4464,7 @@ interface ByKey {
   startAngle: "CircleChain" | "CirclePropsChain" | "SerializedCirclePropsChain";
   startValue: "UtilArrayAnimationOptionsChain" | "UtilTBaseAnimationOptionsChain";
   status: "IntersectionChain";
+  stopPropagation: "StrictLayoutContextChain" | "StrictLayoutContextChain2" | "StrictLayoutContextChain3";
   strategy: "CommonLayoutContextChain" | "ImperativeLayoutOptionsChain" | "LayoutManagerChain" | "SerializedLayoutManagerChain";
   stroke: "SerializedObjectPropsChain";
   strokeDashOffset: "SerializedObjectPropsChain" | "SerializedObjectPropsClipPathChain";
@@ -4399,7 +4482,7 @@ interface ByKey {
   subscribeTargets: "LayoutManagerChain";
   suppressPreamble: "TSVGExportOptionsChain";
   target: "CanvasEventsTextChangedChain" | "CanvasEventsTextEditingEnteredChain";
-  targets: "CanvasEventsErasingEndChain" | "CollectionChangeLayoutContextChain" | "InitializationLayoutContextChain" | "RegistrationContextChain";
+  targets: "CanvasEventsErasingEndChain" | "CollectionChangeLayoutContextChain" | "InitializationLayoutContextChain" | "RegistrationContextChain" | "StrictLayoutContextChain3";
   textBackgroundColor: "CompleteTextStyleDeclarationChain";
   tl: "TCornerPointChain";
   toLive: "GradientChain" | "PatternChain";
@@ -4410,7 +4493,7 @@ interface ByKey {
   translateX: "UtilTComposeMatrixArgsChain" | "UtilTQrDecomposeOutChain" | "UtilTTranslateMatrixArgsChain";
   translateY: "UtilTQrDecomposeOutChain" | "UtilTTranslateMatrixArgsChain";
   transparentCorners: "ControlRenderingStyleOverrideChain";
-  trigger: "ObjectModifiedLayoutContextChain";
+  trigger: "ObjectModifiedLayoutContextChain" | "StrictLayoutContextChain";
   triggerLayout: "GroupChain";
   uniformLocations: "TWebGLProgramCacheItemChain";
   unregister: "TextEditingManagerChain";
@@ -4427,14 +4510,14 @@ interface ByKey {
   word: "GraphemeDataWordsDataChain";
   wordSplit: "TextboxChain";
   wordsData: "GraphemeDataChain";
-  x: "CircleBrushPointChain" | "InitializationLayoutContextChain" | "SprayBrushPointChain" | "TCacheCanvasDimensionsChain" | "TPathSegmentInfoCommonChain" | "TPointAngleChain" | "TSVGExportOptionsViewBoxChain" | "XYChain";
+  x: "CircleBrushPointChain" | "InitializationLayoutContextChain" | "SprayBrushPointChain" | "StrictLayoutContextChain3" | "TCacheCanvasDimensionsChain" | "TPathSegmentInfoCommonChain" | "TPointAngleChain" | "TSVGExportOptionsViewBoxChain" | "XYChain";
   x1: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
   x2: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
-  y: "CircleBrushPointChain" | "InitializationLayoutContextChain" | "SprayBrushPointChain" | "TCacheCanvasDimensionsChain" | "TPathSegmentInfoCommonChain" | "TSVGExportOptionsViewBoxChain" | "XYChain";
+  y: "CircleBrushPointChain" | "InitializationLayoutContextChain" | "SprayBrushPointChain" | "StrictLayoutContextChain3" | "TCacheCanvasDimensionsChain" | "TPathSegmentInfoCommonChain" | "TSVGExportOptionsViewBoxChain" | "XYChain";
   y1: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
   y2: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
-  zoomX: "TCacheCanvasDimensionsChain";
-  zoomY: "TCacheCanvasDimensionsChain";
+  zoomX: "DrawContextChain" | "TCacheCanvasDimensionsChain";
+  zoomY: "DrawContextChain" | "TCacheCanvasDimensionsChain";
 }
 
 interface Shapes {
@@ -4484,6 +4567,7 @@ interface Shapes {
   CursorBoundariesChain: fabric.CursorBoundaries;
   CursorRenderingDataChain: fabric.CursorRenderingData;
   DragEventDataChain: fabric.DragEventData;
+  DrawContextChain: Extract<fabric.DrawContext, { "parentClipPaths": unknown }>;
   DropEventDataChain: fabric.DropEventData;
   EllipseChain: (typeof fabric.Ellipse)["prototype"];
   EllipsePropsChain: core.Installed<[fabric.EllipseProps, fabric.RectProps]>;
@@ -4590,6 +4674,9 @@ interface Shapes {
   StaticCanvasEventsObjectLayoutAfterChain: fabric.StaticCanvasEvents["object:layout:after"];
   StaticCanvasEventsObjectLayoutBeforeChain: fabric.StaticCanvasEvents["object:layout:before"];
   StaticCanvasOptionsChain: fabric.StaticCanvasOptions;
+  StrictLayoutContextChain: Extract<fabric.StrictLayoutContext, { "trigger": "changed" }>;
+  StrictLayoutContextChain2: Extract<fabric.StrictLayoutContext, { "type": "imperative" }>;
+  StrictLayoutContextChain3: Extract<fabric.StrictLayoutContext, { "type": "initialization" }>;
   T2DPipelineStateChain: fabric.T2DPipelineState;
   TBBoxChain: fabric.TBBox;
   TBrushEventDataChain: fabric.TBrushEventData;
@@ -4639,14 +4726,14 @@ interface Shapes {
 
 interface Chains<Self, Shape> {
   AbortableChain: AbortableChain<Self>;
-  ActiveSelectionChain: [Shape] extends [fabric.ActiveSelection] ? ActiveSelectionChain<Self> : never;
+  ActiveSelectionChain: [Shape] extends [fabric.ActiveSelection | core.Public<fabric.ActiveSelection>] ? ActiveSelectionChain<Self> : never;
   ActiveSelectionOptionsChain: ActiveSelectionOptionsChain<Self>;
-  BaseBrushChain: [Shape] extends [fabric.BaseBrush] ? BaseBrushChain<Self> : never;
-  BaseFabricObjectChain: [Shape] extends [(typeof fabric.BaseFabricObject)["prototype"]] ? ([unknown] extends [fabric.BaseFabricObject<any, any, any>] ? BaseFabricObjectChain<Self> : [Shape] extends [fabric.BaseFabricObject<infer $1, infer $2, infer $3>] ? BaseFabricObjectChain<Self, $1, $2, $3> : BaseFabricObjectChain<Self>) : never;
+  BaseBrushChain: [Shape] extends [fabric.BaseBrush | core.Public<fabric.BaseBrush>] ? BaseBrushChain<Self> : never;
+  BaseFabricObjectChain: [Shape] extends [(typeof fabric.BaseFabricObject)["prototype"] | core.Public<(typeof fabric.BaseFabricObject)["prototype"]>] ? ([unknown] extends [fabric.BaseFabricObject<any, any, any>] ? BaseFabricObjectChain<Self> : [Shape] extends [fabric.BaseFabricObject<infer $1, infer $2, infer $3>] ? BaseFabricObjectChain<Self, $1, $2, $3> : BaseFabricObjectChain<Self>) : never;
   BasicTransformEventChain: BasicTransformEventChain<Self>;
   Canvas2dFilterBackendChain: Canvas2dFilterBackendChain<Self>;
-  CanvasChain: [Shape] extends [fabric.Canvas] ? CanvasChain<Self> : never;
-  CanvasDOMManagerChain: [Shape] extends [fabric.CanvasDOMManager] ? CanvasDOMManagerChain<Self> : never;
+  CanvasChain: [Shape] extends [fabric.Canvas | core.Public<fabric.Canvas>] ? CanvasChain<Self> : never;
+  CanvasDOMManagerChain: [Shape] extends [fabric.CanvasDOMManager | core.Public<fabric.CanvasDOMManager>] ? CanvasDOMManagerChain<Self> : never;
   CanvasEventsBeforePathCreatedChain:
     core.Same<Shape, fabric.CanvasEvents["before:path:created"]> extends true ? CanvasEventsBeforePathCreatedChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["path:created"]> extends true ? CanvasEventsPathCreatedChain<Self> :
@@ -4712,13 +4799,13 @@ interface Chains<Self, Shape> {
   CanvasPointerEventsMouseUpChain: CanvasPointerEventsMouseUpChain<Self>;
   CanvasPointerEventsPinchChain: CanvasPointerEventsPinchChain<Self>;
   CanvasPointerEventsRotateChain: CanvasPointerEventsRotateChain<Self>;
-  CircleBrushChain: [Shape] extends [fabric.CircleBrush] ? CircleBrushChain<Self> : never;
+  CircleBrushChain: [Shape] extends [fabric.CircleBrush | core.Public<fabric.CircleBrush>] ? CircleBrushChain<Self> : never;
   CircleBrushPointChain: CircleBrushPointChain<Self>;
-  CircleChain: [Shape] extends [(typeof fabric.Circle)["prototype"]] ? ([unknown] extends [fabric.Circle<any, any, any>] ? CircleChain<Self> : [Shape] extends [fabric.Circle<infer $1, infer $2, infer $3>] ? CircleChain<Self, $1, $2, $3> : CircleChain<Self>) : never;
+  CircleChain: [Shape] extends [(typeof fabric.Circle)["prototype"] | core.Public<(typeof fabric.Circle)["prototype"]>] ? ([unknown] extends [fabric.Circle<any, any, any>] ? CircleChain<Self> : [Shape] extends [fabric.Circle<infer $1, infer $2, infer $3>] ? CircleChain<Self, $1, $2, $3> : CircleChain<Self>) : never;
   CirclePropsChain: CirclePropsChain<Self>;
   CollectionChangeLayoutContextChain: [Shape] extends [fabric.CollectionChangeLayoutContext] ? CollectionChangeLayoutContextChain<Self> : never;
   CollectionEventsChain: CollectionEventsChain<Self>;
-  ColorChain: [Shape] extends [fabric.Color] ? ColorChain<Self> : never;
+  ColorChain: [Shape] extends [fabric.Color | core.Public<fabric.Color>] ? ColorChain<Self> : never;
   ColorStopChain: ColorStopChain<Self>;
   CommonLayoutContextChain: [Shape] extends [fabric.CommonLayoutContext] ? CommonLayoutContextChain<Self> : never;
   CompleteTextStyleDeclarationChain: CompleteTextStyleDeclarationChain<Self>;
@@ -4728,34 +4815,35 @@ interface Chains<Self, Shape> {
   CursorBoundariesChain: CursorBoundariesChain<Self>;
   CursorRenderingDataChain: CursorRenderingDataChain<Self>;
   DragEventDataChain: DragEventDataChain<Self>;
+  DrawContextChain: DrawContextChain<Self>;
   DropEventDataChain: DropEventDataChain<Self>;
-  EllipseChain: [Shape] extends [(typeof fabric.Ellipse)["prototype"]] ? ([unknown] extends [fabric.Ellipse<any, any, any>] ? EllipseChain<Self> : [Shape] extends [fabric.Ellipse<infer $1, infer $2, infer $3>] ? EllipseChain<Self, $1, $2, $3> : EllipseChain<Self>) : never;
+  EllipseChain: [Shape] extends [(typeof fabric.Ellipse)["prototype"] | core.Public<(typeof fabric.Ellipse)["prototype"]>] ? ([unknown] extends [fabric.Ellipse<any, any, any>] ? EllipseChain<Self> : [Shape] extends [fabric.Ellipse<infer $1, infer $2, infer $3>] ? EllipseChain<Self, $1, $2, $3> : EllipseChain<Self>) : never;
   EllipsePropsChain: EllipsePropsChain<Self>;
-  FabricImageChain: [Shape] extends [(typeof fabric.FabricImage)["prototype"]] ? ([unknown] extends [fabric.FabricImage<any, any, any>] ? FabricImageChain<Self> : [Shape] extends [fabric.FabricImage<infer $1, infer $2, infer $3>] ? FabricImageChain<Self, $1, $2, $3> : FabricImageChain<Self>) : never;
+  FabricImageChain: [Shape] extends [(typeof fabric.FabricImage)["prototype"] | core.Public<(typeof fabric.FabricImage)["prototype"]>] ? ([unknown] extends [fabric.FabricImage<any, any, any>] ? FabricImageChain<Self> : [Shape] extends [fabric.FabricImage<infer $1, infer $2, infer $3>] ? FabricImageChain<Self, $1, $2, $3> : FabricImageChain<Self>) : never;
   FabricObjectChain:
     ([Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.Triangle<$1, $2, $3>> : false) extends true ? ([unknown] extends [fabric.Triangle<any, any, any>] ? TriangleChain<Self> : [Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
     ([Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.FabricObject<$1, $2, $3>> : false) extends true ? ([unknown] extends [fabric.FabricObject<any, any, any>] ? FabricObjectChain<Self> : [Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
-    [Shape] extends [(typeof fabric.Triangle)["prototype"]] ? ([unknown] extends [fabric.Triangle<any, any, any>] ? TriangleChain<Self> : [Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
-    [Shape] extends [(typeof fabric.FabricObject)["prototype"]] ? ([unknown] extends [fabric.FabricObject<any, any, any>] ? FabricObjectChain<Self> : [Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
+    [Shape] extends [(typeof fabric.Triangle)["prototype"] | core.Public<(typeof fabric.Triangle)["prototype"]>] ? ([unknown] extends [fabric.Triangle<any, any, any>] ? TriangleChain<Self> : [Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
+    [Shape] extends [(typeof fabric.FabricObject)["prototype"] | core.Public<(typeof fabric.FabricObject)["prototype"]>] ? ([unknown] extends [fabric.FabricObject<any, any, any>] ? FabricObjectChain<Self> : [Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
     never;
-  FabricTextChain: [Shape] extends [(typeof fabric.FabricText)["prototype"]] ? ([unknown] extends [fabric.FabricText<any, any, any>] ? FabricTextChain<Self> : [Shape] extends [fabric.FabricText<infer $1, infer $2, infer $3>] ? FabricTextChain<Self, $1, $2, $3> : FabricTextChain<Self>) : never;
+  FabricTextChain: [Shape] extends [(typeof fabric.FabricText)["prototype"] | core.Public<(typeof fabric.FabricText)["prototype"]>] ? ([unknown] extends [fabric.FabricText<any, any, any>] ? FabricTextChain<Self> : [Shape] extends [fabric.FabricText<infer $1, infer $2, infer $3>] ? FabricTextChain<Self, $1, $2, $3> : FabricTextChain<Self>) : never;
   FabricTextSubscriptChain: FabricTextSubscriptChain<Self>;
-  FiltersBaseFilterChain: [Shape] extends [(typeof fabric.filters.BaseFilter)["prototype"]] ? FiltersBaseFilterChain<Self> : never;
-  FiltersBlendColorChain: [Shape] extends [fabric.filters.BlendColor] ? FiltersBlendColorChain<Self> : never;
+  FiltersBaseFilterChain: [Shape] extends [(typeof fabric.filters.BaseFilter)["prototype"] | core.Public<(typeof fabric.filters.BaseFilter)["prototype"]>] ? FiltersBaseFilterChain<Self> : never;
+  FiltersBlendColorChain: [Shape] extends [fabric.filters.BlendColor | core.Public<fabric.filters.BlendColor>] ? FiltersBlendColorChain<Self> : never;
   FiltersBlendImageChain: [Shape] extends [fabric.filters.BlendImage] ? FiltersBlendImageChain<Self> : never;
   FiltersBlurChain: [Shape] extends [fabric.filters.Blur] ? FiltersBlurChain<Self> : never;
   FiltersBrightnessChain: [Shape] extends [fabric.filters.Brightness] ? FiltersBrightnessChain<Self> : never;
   FiltersColorMatrixChain: [Shape] extends [(typeof fabric.filters.ColorMatrix)["prototype"]] ? FiltersColorMatrixChain<Self> : never;
-  FiltersComposedChain: [Shape] extends [fabric.filters.Composed] ? FiltersComposedChain<Self> : never;
+  FiltersComposedChain: [Shape] extends [fabric.filters.Composed | core.Public<fabric.filters.Composed>] ? FiltersComposedChain<Self> : never;
   FiltersContrastChain: [Shape] extends [fabric.filters.Contrast] ? FiltersContrastChain<Self> : never;
   FiltersConvoluteChain: [Shape] extends [fabric.filters.Convolute] ? FiltersConvoluteChain<Self> : never;
   FiltersGammaChain: [Shape] extends [fabric.filters.Gamma] ? FiltersGammaChain<Self> : never;
   FiltersGammaRgbValuesChain: [Shape] extends [NonNullable<fabric.filters.Gamma["rgbValues"]>] ? FiltersGammaRgbValuesChain<Self> : never;
   FiltersGrayscaleChain: [Shape] extends [fabric.filters.Grayscale] ? FiltersGrayscaleChain<Self> : never;
   FiltersHueRotationChain: [Shape] extends [fabric.filters.HueRotation] ? FiltersHueRotationChain<Self> : never;
-  FiltersInvertChain: [Shape] extends [fabric.filters.Invert] ? FiltersInvertChain<Self> : never;
+  FiltersInvertChain: [Shape] extends [fabric.filters.Invert | core.Public<fabric.filters.Invert>] ? FiltersInvertChain<Self> : never;
   FiltersNoiseChain: [Shape] extends [fabric.filters.Noise] ? FiltersNoiseChain<Self> : never;
-  FiltersPixelateChain: [Shape] extends [fabric.filters.Pixelate] ? FiltersPixelateChain<Self> : never;
+  FiltersPixelateChain: [Shape] extends [fabric.filters.Pixelate | core.Public<fabric.filters.Pixelate>] ? FiltersPixelateChain<Self> : never;
   FiltersRemoveColorChain: [Shape] extends [fabric.filters.RemoveColor] ? FiltersRemoveColorChain<Self> : never;
   FiltersResizeChain: [Shape] extends [fabric.filters.Resize] ? FiltersResizeChain<Self> : never;
   FiltersSaturationChain: [Shape] extends [fabric.filters.Saturation] ? FiltersSaturationChain<Self> : never;
@@ -4765,11 +4853,11 @@ interface Chains<Self, Shape> {
   GraphemeBBoxChain: GraphemeBBoxChain<Self>;
   GraphemeDataChain: GraphemeDataChain<Self>;
   GraphemeDataWordsDataChain: GraphemeDataWordsDataChain<Self>;
-  GroupChain: [Shape] extends [fabric.Group] ? GroupChain<Self> : never;
+  GroupChain: [Shape] extends [fabric.Group | core.Public<fabric.Group>] ? GroupChain<Self> : never;
   GroupEventsChain: GroupEventsChain<Self>;
   GroupOwnPropsChain: GroupOwnPropsChain<Self>;
   GroupPropsChain: GroupPropsChain<Self>;
-  ITextChain: [Shape] extends [(typeof fabric.IText)["prototype"]] ? ([unknown] extends [fabric.IText<any, any, any>] ? ITextChain<Self> : [Shape] extends [fabric.IText<infer $1, infer $2, infer $3>] ? ITextChain<Self, $1, $2, $3> : ITextChain<Self>) : never;
+  ITextChain: [Shape] extends [(typeof fabric.IText)["prototype"] | core.Public<(typeof fabric.IText)["prototype"]>] ? ([unknown] extends [fabric.IText<any, any, any>] ? ITextChain<Self> : [Shape] extends [fabric.IText<infer $1, infer $2, infer $3>] ? ITextChain<Self, $1, $2, $3> : ITextChain<Self>) : never;
   ITextEventsChain: ITextEventsChain<Self>;
   ITextEventsChangedChain: ITextEventsChangedChain<Self>;
   ITextPropsChain: ITextPropsChain<Self>;
@@ -4777,20 +4865,20 @@ interface Chains<Self, Shape> {
   ImperativeLayoutContextChain: [Shape] extends [fabric.ImperativeLayoutContext] ? ImperativeLayoutContextChain<Self> : never;
   ImperativeLayoutOptionsChain: ImperativeLayoutOptionsChain<Self>;
   InitializationLayoutContextChain: [Shape] extends [fabric.InitializationLayoutContext] ? InitializationLayoutContextChain<Self> : never;
-  InteractiveFabricObjectChain: [Shape] extends [(typeof fabric.InteractiveFabricObject)["prototype"]] ? ([unknown] extends [fabric.InteractiveFabricObject<any, any, any>] ? InteractiveFabricObjectChain<Self> : [Shape] extends [fabric.InteractiveFabricObject<infer $1, infer $2, infer $3>] ? InteractiveFabricObjectChain<Self, $1, $2, $3> : InteractiveFabricObjectChain<Self>) : never;
+  InteractiveFabricObjectChain: [Shape] extends [(typeof fabric.InteractiveFabricObject)["prototype"] | core.Public<(typeof fabric.InteractiveFabricObject)["prototype"]>] ? ([unknown] extends [fabric.InteractiveFabricObject<any, any, any>] ? InteractiveFabricObjectChain<Self> : [Shape] extends [fabric.InteractiveFabricObject<infer $1, infer $2, infer $3>] ? InteractiveFabricObjectChain<Self, $1, $2, $3> : InteractiveFabricObjectChain<Self>) : never;
   IntersectionChain: IntersectionChain<Self>;
   LayoutAfterEventChain: LayoutAfterEventChain<Self>;
   LayoutBeforeEventChain: LayoutBeforeEventChain<Self>;
   LayoutManagerChain:
     core.Same<Shape, fabric.ActiveSelection["layoutManager"]> extends true ? ActiveSelectionLayoutManagerChain<Self> :
     core.Same<Shape, fabric.LayoutManager> extends true ? LayoutManagerChain<Self> :
-    [Shape] extends [fabric.ActiveSelection["layoutManager"]] ? ActiveSelectionLayoutManagerChain<Self> :
-    [Shape] extends [fabric.LayoutManager] ? LayoutManagerChain<Self> :
+    [Shape] extends [fabric.ActiveSelection["layoutManager"] | core.Public<fabric.ActiveSelection["layoutManager"]>] ? ActiveSelectionLayoutManagerChain<Self> :
+    [Shape] extends [fabric.LayoutManager | core.Public<fabric.LayoutManager>] ? LayoutManagerChain<Self> :
     never;
   LayoutResultChain: LayoutResultChain<Self>;
   LayoutStrategyChain: LayoutStrategyChain<Self>;
   LayoutStrategyResultChain: LayoutStrategyResultChain<Self>;
-  LineChain: [Shape] extends [(typeof fabric.Line)["prototype"]] ? ([unknown] extends [fabric.Line<any, any, any>] ? LineChain<Self> : [Shape] extends [fabric.Line<infer $1, infer $2, infer $3>] ? LineChain<Self, $1, $2, $3> : LineChain<Self>) : never;
+  LineChain: [Shape] extends [(typeof fabric.Line)["prototype"] | core.Public<(typeof fabric.Line)["prototype"]>] ? ([unknown] extends [fabric.Line<any, any, any>] ? LineChain<Self> : [Shape] extends [fabric.Line<infer $1, infer $2, infer $3>] ? LineChain<Self, $1, $2, $3> : LineChain<Self>) : never;
   LinearGradientCoordsChain: LinearGradientCoordsChain<Self>;
   MiscEventsChain: MiscEventsChain<Self>;
   ModifiedEventChain: [Shape] extends [fabric.ModifiedEvent<any>] ? ModifiedEventChain<Self> : never;
@@ -4801,24 +4889,29 @@ interface Chains<Self, Shape> {
   ObjectEventsDragleaveChain: ObjectEventsDragleaveChain<Self>;
   ObjectModificationEventsChain: ObjectModificationEventsChain<Self>;
   ObjectModificationEventsModifyPathChain: ObjectModificationEventsModifyPathChain<Self>;
-  ObjectModifiedLayoutContextChain: [Shape] extends [fabric.ObjectModifiedLayoutContext] ? ObjectModifiedLayoutContextChain<Self> : never;
+  ObjectModifiedLayoutContextChain:
+    core.Same<Shape, fabric.ObjectModifiedLayoutContext> extends true ? ObjectModifiedLayoutContextChain<Self> :
+    core.Same<Shape, Extract<fabric.LayoutContext, { "trigger": "changed" }>> extends true ? LayoutContextChain<Self> :
+    [Shape] extends [fabric.ObjectModifiedLayoutContext] ? ObjectModifiedLayoutContextChain<Self> :
+    [Shape] extends [Extract<fabric.LayoutContext, { "trigger": "changed" }>] ? LayoutContextChain<Self> :
+    never;
   ObjectPointerEventsChain: ObjectPointerEventsChain<Self>;
-  ObservableChain: [Shape] extends [(typeof fabric.Observable)["prototype"]] ? ([unknown] extends [fabric.Observable<any>] ? ObservableChain<Self> : [Shape] extends [fabric.Observable<infer $1>] ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
-  PathChain: [Shape] extends [(typeof fabric.Path)["prototype"]] ? ([unknown] extends [fabric.Path<any, any, any>] ? PathChain<Self> : [Shape] extends [fabric.Path<infer $1, infer $2, infer $3>] ? PathChain<Self, $1, $2, $3> : PathChain<Self>) : never;
+  ObservableChain: [Shape] extends [(typeof fabric.Observable)["prototype"] | core.Public<(typeof fabric.Observable)["prototype"]>] ? ([unknown] extends [fabric.Observable<any>] ? ObservableChain<Self> : [Shape] extends [fabric.Observable<infer $1>] ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
+  PathChain: [Shape] extends [(typeof fabric.Path)["prototype"] | core.Public<(typeof fabric.Path)["prototype"]>] ? ([unknown] extends [fabric.Path<any, any, any>] ? PathChain<Self> : [Shape] extends [fabric.Path<infer $1, infer $2, infer $3>] ? PathChain<Self, $1, $2, $3> : PathChain<Self>) : never;
   PathPropsChain: PathPropsChain<Self>;
-  PatternBrushChain: [Shape] extends [fabric.PatternBrush] ? PatternBrushChain<Self> : never;
+  PatternBrushChain: [Shape] extends [fabric.PatternBrush | core.Public<fabric.PatternBrush>] ? PatternBrushChain<Self> : never;
   PatternChain: PatternChain<Self>;
   PatternOptionsChain: PatternOptionsChain<Self>;
-  PencilBrushChain: [Shape] extends [fabric.PencilBrush] ? PencilBrushChain<Self> : never;
+  PencilBrushChain: [Shape] extends [fabric.PencilBrush | core.Public<fabric.PencilBrush>] ? PencilBrushChain<Self> : never;
   PointChain: [Shape] extends [fabric.Point] ? PointChain<Self> : never;
   PolylineChain:
     core.Same<Shape, fabric.Polygon> extends true ? PolygonChain<Self> :
     ([Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.Polyline<$1, $2, $3>> : false) extends true ? ([unknown] extends [fabric.Polyline<any, any, any>] ? PolylineChain<Self> : [Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
-    [Shape] extends [fabric.Polygon] ? PolygonChain<Self> :
-    [Shape] extends [(typeof fabric.Polyline)["prototype"]] ? ([unknown] extends [fabric.Polyline<any, any, any>] ? PolylineChain<Self> : [Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
+    [Shape] extends [fabric.Polygon | core.Public<fabric.Polygon>] ? PolygonChain<Self> :
+    [Shape] extends [(typeof fabric.Polyline)["prototype"] | core.Public<(typeof fabric.Polyline)["prototype"]>] ? ([unknown] extends [fabric.Polyline<any, any, any>] ? PolylineChain<Self> : [Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
     never;
   RadialGradientCoordsChain: RadialGradientCoordsChain<Self>;
-  RectChain: [Shape] extends [(typeof fabric.Rect)["prototype"]] ? ([unknown] extends [fabric.Rect<any, any, any>] ? RectChain<Self> : [Shape] extends [fabric.Rect<infer $1, infer $2, infer $3>] ? RectChain<Self, $1, $2, $3> : RectChain<Self>) : never;
+  RectChain: [Shape] extends [(typeof fabric.Rect)["prototype"] | core.Public<(typeof fabric.Rect)["prototype"]>] ? ([unknown] extends [fabric.Rect<any, any, any>] ? RectChain<Self> : [Shape] extends [fabric.Rect<infer $1, infer $2, infer $3>] ? RectChain<Self, $1, $2, $3> : RectChain<Self>) : never;
   RegistrationContextChain: [Shape] extends [fabric.RegistrationContext] ? RegistrationContextChain<Self> : never;
   ResizeOwnPropsChain: ResizeOwnPropsChain<Self>;
   SVGOptionsChain: SVGOptionsChain<Self>;
@@ -4841,14 +4934,22 @@ interface Chains<Self, Shape> {
   SerializedTextboxPropsChain: SerializedTextboxPropsChain<Self>;
   ShadowChain: ShadowChain<Self>;
   SimpleEventHandlerChain: SimpleEventHandlerChain<Self>;
-  SprayBrushChain: [Shape] extends [fabric.SprayBrush] ? SprayBrushChain<Self> : never;
+  SprayBrushChain: [Shape] extends [fabric.SprayBrush | core.Public<fabric.SprayBrush>] ? SprayBrushChain<Self> : never;
   SprayBrushPointChain: SprayBrushPointChain<Self>;
-  StaticCanvasChain: [Shape] extends [(typeof fabric.StaticCanvas)["prototype"]] ? StaticCanvasChain<Self> : never;
-  StaticCanvasDOMManagerChain: [Shape] extends [fabric.StaticCanvasDOMManager] ? StaticCanvasDOMManagerChain<Self> : never;
+  StaticCanvasChain: [Shape] extends [(typeof fabric.StaticCanvas)["prototype"] | core.Public<(typeof fabric.StaticCanvas)["prototype"]>] ? StaticCanvasChain<Self> : never;
+  StaticCanvasDOMManagerChain: [Shape] extends [fabric.StaticCanvasDOMManager | core.Public<fabric.StaticCanvasDOMManager>] ? StaticCanvasDOMManagerChain<Self> : never;
   StaticCanvasEventsChain: StaticCanvasEventsChain<Self>;
   StaticCanvasEventsObjectLayoutAfterChain: [Shape] extends [fabric.StaticCanvasEvents["object:layout:after"]] ? StaticCanvasEventsObjectLayoutAfterChain<Self> : never;
   StaticCanvasEventsObjectLayoutBeforeChain: [Shape] extends [fabric.StaticCanvasEvents["object:layout:before"]] ? StaticCanvasEventsObjectLayoutBeforeChain<Self> : never;
   StaticCanvasOptionsChain: StaticCanvasOptionsChain<Self>;
+  StrictLayoutContextChain:
+    core.Same<Shape, Extract<fabric.StrictLayoutContext, { "trigger": "changed" }>> extends true ? StrictLayoutContextChain<Self> :
+    core.Same<Shape, Extract<fabric.StrictLayoutContext, { "type": "object_modified" }>> extends true ? StrictLayoutContextChain4<Self> :
+    [Shape] extends [Extract<fabric.StrictLayoutContext, { "trigger": "changed" }>] ? StrictLayoutContextChain<Self> :
+    [Shape] extends [Extract<fabric.StrictLayoutContext, { "type": "object_modified" }>] ? StrictLayoutContextChain4<Self> :
+    never;
+  StrictLayoutContextChain2: [Shape] extends [Extract<fabric.StrictLayoutContext, { "type": "imperative" }>] ? StrictLayoutContextChain2<Self> : never;
+  StrictLayoutContextChain3: [Shape] extends [Extract<fabric.StrictLayoutContext, { "type": "initialization" }>] ? StrictLayoutContextChain3<Self> : never;
   T2DPipelineStateChain: T2DPipelineStateChain<Self>;
   TBBoxChain: TBBoxChain<Self>;
   TBrushEventDataChain: TBrushEventDataChain<Self>;
@@ -4873,9 +4974,9 @@ interface Chains<Self, Shape> {
   TToCanvasElementOptionsChain: TToCanvasElementOptionsChain<Self>;
   TWebGLPipelineStateChain: [Shape] extends [fabric.TWebGLPipelineState] ? TWebGLPipelineStateChain<Self> : never;
   TWebGLProgramCacheItemChain: TWebGLProgramCacheItemChain<Self>;
-  TextEditingManagerChain: [Shape] extends [fabric.Canvas["textEditingManager"]] ? TextEditingManagerChain<Self> : never;
+  TextEditingManagerChain: [Shape] extends [fabric.Canvas["textEditingManager"] | core.Public<fabric.Canvas["textEditingManager"]>] ? TextEditingManagerChain<Self> : never;
   TextPropsChain: TextPropsChain<Self>;
-  TextboxChain: [Shape] extends [(typeof fabric.Textbox)["prototype"]] ? ([unknown] extends [fabric.Textbox<any, any, any>] ? TextboxChain<Self> : [Shape] extends [fabric.Textbox<infer $1, infer $2, infer $3>] ? TextboxChain<Self, $1, $2, $3> : TextboxChain<Self>) : never;
+  TextboxChain: [Shape] extends [(typeof fabric.Textbox)["prototype"] | core.Public<(typeof fabric.Textbox)["prototype"]>] ? ([unknown] extends [fabric.Textbox<any, any, any>] ? TextboxChain<Self> : [Shape] extends [fabric.Textbox<infer $1, infer $2, infer $3>] ? TextboxChain<Self, $1, $2, $3> : TextboxChain<Self>) : never;
   TextboxPropsChain: TextboxPropsChain<Self>;
   TransformChain: [Shape] extends [fabric.Transform] ? TransformChain<Self> : never;
   TransformOriginalChain: TransformOriginalChain<Self>;

@@ -72,6 +72,8 @@ class Chain extends BaseChain {
   bubbles(value) { assign(dialect, this.$value, "bubbles", value); return this; }
   byValue(value) { assign(dialect, this.$value, "byValue", value); return this; }
   cacheKey(value) { assign(dialect, this.$value, "cacheKey", value); return this; }
+  cacheTranslationX(value) { assign(dialect, this.$value, "cacheTranslationX", value); return this; }
+  cacheTranslationY(value) { assign(dialect, this.$value, "cacheTranslationY", value); return this; }
   caching(value) { assign(dialect, this.$value, "caching", value); return this; }
   canDrop(value) { assign(dialect, this.$value, "canDrop", value); return this; }
   canvas(value) { assign(dialect, this.$value, "canvas", value); return this; }
@@ -302,6 +304,7 @@ class Chain extends BaseChain {
   doSetZoom(...args) { this.$value.setZoom(...args); return this; }
   doSetupGLContext(...args) { this.$value.setupGLContext(...args); return this; }
   doShiftLineStyles(...args) { this.$value.shiftLineStyles(...args); return this; }
+  doStopPropagation(...args) { this.$value.stopPropagation(...args); return this; }
   doStrokeBorders(...args) { this.$value.strokeBorders(...args); return this; }
   doSubscribeTargets(...args) { this.$value.subscribeTargets(...args); return this; }
   doSubtractEquals(...args) { this.$value.subtractEquals(...args); return this; }
@@ -523,6 +526,7 @@ class Chain extends BaseChain {
   padding(value) { assign(dialect, this.$value, "padding", value); return this; }
   paintFirst(value) { assign(dialect, this.$value, "paintFirst", value); return this; }
   parent(value) { assign(dialect, this.$value, "parent", value); return this; }
+  parentClipPaths(value) { assign(dialect, this.$value, "parentClipPaths", value); return this; }
   pass(value) { assign(dialect, this.$value, "pass", value); return this; }
   passes(value) { assign(dialect, this.$value, "passes", value); return this; }
   path(value) { assign(dialect, this.$value, "path", value); return this; }
@@ -541,6 +545,7 @@ class Chain extends BaseChain {
   preserveAspectRatio(value) { assign(dialect, this.$value, "preserveAspectRatio", value); return this; }
   preserveObjectStacking(value) { assign(dialect, this.$value, "preserveObjectStacking", value); return this; }
   prevCenter(value) { assign(dialect, this.$value, "prevCenter", value); return this; }
+  prevStrategy(value) { assign(dialect, this.$value, "prevStrategy", value); return this; }
   previousActualTarget(value) { assign(dialect, this.$value, "previousActualTarget", value); return this; }
   previousTarget(value) { assign(dialect, this.$value, "previousTarget", value); return this; }
   program(value) { assign(dialect, this.$value, "program", value); return this; }

@@ -6,5 +6,5 @@ export type { EventOptions } from "./events/subscribe.js";
 export { withSetters } from "./listed-setters.js";
 export { assign, assignAll, nested } from "./properties.js";
 export type { Chain, Kit } from "./types/chain.js";
-export type { Installed, Select } from "./types/dispatch.js";
-export type { Arguments, CanWrite, Overload, Same, Write } from "./types/members.js";
+export type { Installed, Public, Select } from "./types/dispatch.js";
+export type { Arguments, CanWrite, Overload, Same, Write, WriteAs } from "./types/members.js";

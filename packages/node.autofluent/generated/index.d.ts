@@ -269,6 +269,11 @@ export interface BufferChain<Self = Buffer, TArrayBuffer extends ArrayBufferLike
   doValueOf(): this;
 }
 
+export interface BufferEncodingOptionChain<Self = Extract<nodeFs.BufferEncodingOption, object>> extends AnyChain<Self> {
+  /** `o.encoding = value` */
+  encoding(value: core.Write<Self, "encoding">): this;
+}
+
 export interface CertificateChain<Self = nodeTls.Certificate> extends NodeJSDictChain<Self, (string | string[])> {
   /** `o.C = value` {@link nodeTls.Certificate.C} */
   C(value: core.Write<Self, "C">): this;
@@ -5140,6 +5145,15 @@ export interface WritableOptionsChain<Self = nodeStream.WritableOptions, T exten
 
 export interface WritableStreamChain<Self = nodeStreamWeb.WritableStream, W = any> extends AnyChain<Self> {}
 
+export interface WriteFileOptionsChain<Self = Extract<nodeFs.WriteFileOptions, object>> extends ObjectEncodingOptionsChain<Self>, AbortableChain<Self> {
+  /** `o.flag = value` */
+  flag(value: core.Write<Self, "flag">): this;
+  /** `o.flush = value` */
+  flush(value: core.Write<Self, "flush">): this;
+  /** `o.mode = value` */
+  mode(value: core.Write<Self, "mode">): this;
+}
+
 export interface WriteOptionsChain<Self = nodeFs.WriteOptions> extends AnyChain<Self> {
   /** `o.length = value` {@link nodeFs.WriteOptions.length} */
   length(value: core.Write<Self, "length">): this;
@@ -5491,11 +5505,11 @@ interface ByKey {
   fingerprint: "PeerCertificateChain";
   fingerprint256: "PeerCertificateChain";
   finish: "Utf8StreamEventMapChain" | "WritableEventMapChain";
-  flag: "FsPromisesFlagAndOpenModeChain" | "ReadFileOptionsChain" | "ReadFileOptionsWithBufferChain" | "ReadFileSyncOptionsChain" | "ReadFileSyncOptionsWithBufferChain";
+  flag: "FsPromisesFlagAndOpenModeChain" | "ReadFileOptionsChain" | "ReadFileSyncOptionsChain" | "WriteFileOptionsChain";
   flags: "FsStreamOptionsChain" | "ReadStreamOptionsChain" | "WriteStreamOptionsChain";
   flatMap: "ReadableChain";
   flowlabel: "SocketAddressChain";
-  flush: "FsPromisesCreateWriteStreamOptionsChain" | "TransformOptionsChain" | "WriteStreamOptionsChain";
+  flush: "FsPromisesCreateWriteStreamOptionsChain" | "TransformOptionsChain" | "WriteFileOptionsChain" | "WriteStreamOptionsChain";
   flushHeaders: "OutgoingMessageChain";
   flushSync: "Utf8StreamChain";
   followSymlinks: "GlobOptionsChain";
@@ -5623,7 +5637,7 @@ interface ByKey {
   messageerror: "BroadcastChannelEventMapChain" | "MessagePortEventMapChain" | "WorkerEventMapChain";
   meta: "KeyChain";
   minDHSize: "ConnectionOptionsChain";
-  mode: "FsPromisesFlagAndOpenModeChain" | "FsStreamOptionsChain" | "LockChain" | "LockInfoChain" | "LockOptionsChain" | "MakeDirectoryOptionsChain";
+  mode: "FsPromisesFlagAndOpenModeChain" | "FsStreamOptionsChain" | "LockChain" | "LockInfoChain" | "LockOptionsChain" | "MakeDirectoryOptionsChain" | "WriteFileOptionsChain";
   moveCursor: "ReadlinePromisesReadlineChain";
   mtimeNs: "BigIntStatsChain";
   name: "BroadcastChannelChain" | "CipherNameAndProtocolChain" | "EphemeralKeyInfoChain" | "EventEmitterAsyncResourceOptionsChain" | "KeyChain" | "LockChain" | "LockInfoChain";
@@ -6117,6 +6131,7 @@ interface Shapes {
   WritableEventMapChain: nodeStream.WritableEventMap;
   WritableOptionsChain: nodeStream.WritableOptions<any>;
   WritableStreamChain: nodeStreamWeb.WritableStream<any>;
+  WriteFileOptionsChain: Extract<nodeFs.WriteFileOptions, object>;
   WriteStreamChain: nodeFs.WriteStream;
   WriteStreamEventMapChain: nodeFs.WriteStreamEventMap;
   WriteStreamOptionsChain: nodeFs.WriteStreamOptions;
@@ -6402,6 +6417,7 @@ interface Chains<Self, Shape> {
   WritableEventMapChain: WritableEventMapChain<Self>;
   WritableOptionsChain: WritableOptionsChain<Self>;
   WritableStreamChain: WritableStreamChain<Self>;
+  WriteFileOptionsChain: WriteFileOptionsChain<Self>;
   WriteStreamChain: [Shape] extends [nodeFs.WriteStream] ? WriteStreamChain<Self> : never;
   WriteStreamEventMapChain: WriteStreamEventMapChain<Self>;
   WriteStreamOptionsChain: WriteStreamOptionsChain<Self>;

@@ -9561,49 +9561,49 @@ interface Shapes {
 }
 
 interface Chains<Self, Shape> {
-  AbstractTileRepresentationChain: [Shape] extends [olRendererWebglTileLayerBase.AbstractTileRepresentation] ? AbstractTileRepresentationChain<Self> : never;
+  AbstractTileRepresentationChain: [Shape] extends [olRendererWebglTileLayerBase.AbstractTileRepresentation | core.Public<olRendererWebglTileLayerBase.AbstractTileRepresentation>] ? AbstractTileRepresentationChain<Self> : never;
   AccessTokenClaimsChain: AccessTokenClaimsChain<Self>;
   AnimationChain: AnimationChain<Self>;
   AnimationOptionsChain: AnimationOptionsChain<Self>;
   AtPixelOptionsChain: AtPixelOptionsChain<Self>;
   AttributeDescriptionChain: AttributeDescriptionChain<Self>;
-  AttributionChain: [Shape] extends [olControl.Attribution] ? AttributionChain<Self> : never;
+  AttributionChain: [Shape] extends [olControl.Attribution | core.Public<olControl.Attribution>] ? AttributionChain<Self> : never;
   AuthConfigChain: AuthConfigChain<Self>;
   BandChain: BandChain<Self>;
   BaseEventChain: [Shape] extends [OlEventsEvent] ? BaseEventChain<Self> : never;
-  BaseLayerChain: [Shape] extends [(typeof OlLayerBase)["prototype"]] ? ([unknown] extends [OlLayerBase<any>] ? BaseLayerChain<Self> : [Shape] extends [OlLayerBase<infer $1>] ? BaseLayerChain<Self, $1> : BaseLayerChain<Self>) : never;
-  BaseTileLayerChain: [Shape] extends [(typeof OlLayerBaseTile)["prototype"]] ? ([unknown] extends [OlLayerBaseTile<any, any>] ? BaseTileLayerChain<Self> : [Shape] extends [OlLayerBaseTile<infer $1, infer $2>] ? BaseTileLayerChain<Self, $1, $2> : BaseTileLayerChain<Self>) : never;
+  BaseLayerChain: [Shape] extends [(typeof OlLayerBase)["prototype"] | core.Public<(typeof OlLayerBase)["prototype"]>] ? ([unknown] extends [OlLayerBase<any>] ? BaseLayerChain<Self> : [Shape] extends [OlLayerBase<infer $1>] ? BaseLayerChain<Self, $1> : BaseLayerChain<Self>) : never;
+  BaseTileLayerChain: [Shape] extends [(typeof OlLayerBaseTile)["prototype"] | core.Public<(typeof OlLayerBaseTile)["prototype"]>] ? ([unknown] extends [OlLayerBaseTile<any, any>] ? BaseTileLayerChain<Self> : [Shape] extends [OlLayerBaseTile<infer $1, infer $2>] ? BaseTileLayerChain<Self, $1, $2> : BaseTileLayerChain<Self>) : never;
   BaseVectorLayerChain:
     ([Shape] extends [olLayer.Vector<infer $1, infer $2>] ? core.Same<Shape, olLayer.Vector<$1, $2>> : false) extends true ? ([unknown] extends [olLayer.Vector<any, any>] ? LayerVectorChain<Self> : [Shape] extends [olLayer.Vector<infer $1, infer $2>] ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
     ([Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? core.Same<Shape, OlLayerBaseVector<$1, $2, $3>> : false) extends true ? ([unknown] extends [OlLayerBaseVector<any, any, any>] ? BaseVectorLayerChain<Self> : [Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
-    [Shape] extends [(typeof olLayer.Vector)["prototype"]] ? ([unknown] extends [olLayer.Vector<any, any>] ? LayerVectorChain<Self> : [Shape] extends [olLayer.Vector<infer $1, infer $2>] ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
-    [Shape] extends [(typeof OlLayerBaseVector)["prototype"]] ? ([unknown] extends [OlLayerBaseVector<any, any, any>] ? BaseVectorLayerChain<Self> : [Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
+    [Shape] extends [(typeof olLayer.Vector)["prototype"] | core.Public<(typeof olLayer.Vector)["prototype"]>] ? ([unknown] extends [olLayer.Vector<any, any>] ? LayerVectorChain<Self> : [Shape] extends [olLayer.Vector<infer $1, infer $2>] ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
+    [Shape] extends [(typeof OlLayerBaseVector)["prototype"] | core.Public<(typeof OlLayerBaseVector)["prototype"]>] ? ([unknown] extends [OlLayerBaseVector<any, any, any>] ? BaseVectorLayerChain<Self> : [Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
     never;
   BboxChain: BboxChain<Self>;
-  BingMapsChain: [Shape] extends [olSource.BingMaps] ? BingMapsChain<Self> : never;
+  BingMapsChain: [Shape] extends [olSource.BingMaps | core.Public<olSource.BingMaps>] ? BingMapsChain<Self> : never;
   BingMapsImageryMetadataResponseChain: BingMapsImageryMetadataResponseChain<Self>;
   BoundingBoxResultChain: BoundingBoxResultChain<Self>;
   CallExpressionChain: CallExpressionChain<Self>;
-  CanvasImageLayerRendererChain: [Shape] extends [OlRendererCanvasImageLayer] ? CanvasImageLayerRendererChain<Self> : never;
-  CanvasImmediateRendererChain: [Shape] extends [OlRenderCanvasImmediate] ? CanvasImmediateRendererChain<Self> : never;
-  CanvasLayerRendererChain: [Shape] extends [(typeof OlRendererCanvasLayer)["prototype"]] ? CanvasLayerRendererChain<Self> : never;
-  CanvasTileLayerRendererChain: [Shape] extends [(typeof OlRendererCanvasTileLayer)["prototype"]] ? CanvasTileLayerRendererChain<Self> : never;
-  CanvasVectorImageLayerRendererChain: [Shape] extends [OlRendererCanvasVectorImageLayer] ? CanvasVectorImageLayerRendererChain<Self> : never;
-  CanvasVectorLayerRendererChain: [Shape] extends [OlRendererCanvasVectorLayer] ? CanvasVectorLayerRendererChain<Self> : never;
-  CanvasVectorTileLayerRendererChain: [Shape] extends [OlRendererCanvasVectorTileLayer] ? CanvasVectorTileLayerRendererChain<Self> : never;
-  CartoDBChain: [Shape] extends [olSource.CartoDB] ? CartoDBChain<Self> : never;
+  CanvasImageLayerRendererChain: [Shape] extends [OlRendererCanvasImageLayer | core.Public<OlRendererCanvasImageLayer>] ? CanvasImageLayerRendererChain<Self> : never;
+  CanvasImmediateRendererChain: [Shape] extends [OlRenderCanvasImmediate | core.Public<OlRenderCanvasImmediate>] ? CanvasImmediateRendererChain<Self> : never;
+  CanvasLayerRendererChain: [Shape] extends [(typeof OlRendererCanvasLayer)["prototype"] | core.Public<(typeof OlRendererCanvasLayer)["prototype"]>] ? CanvasLayerRendererChain<Self> : never;
+  CanvasTileLayerRendererChain: [Shape] extends [(typeof OlRendererCanvasTileLayer)["prototype"] | core.Public<(typeof OlRendererCanvasTileLayer)["prototype"]>] ? CanvasTileLayerRendererChain<Self> : never;
+  CanvasVectorImageLayerRendererChain: [Shape] extends [OlRendererCanvasVectorImageLayer | core.Public<OlRendererCanvasVectorImageLayer>] ? CanvasVectorImageLayerRendererChain<Self> : never;
+  CanvasVectorLayerRendererChain: [Shape] extends [OlRendererCanvasVectorLayer | core.Public<OlRendererCanvasVectorLayer>] ? CanvasVectorLayerRendererChain<Self> : never;
+  CanvasVectorTileLayerRendererChain: [Shape] extends [OlRendererCanvasVectorTileLayer | core.Public<OlRendererCanvasVectorTileLayer>] ? CanvasVectorTileLayerRendererChain<Self> : never;
+  CartoDBChain: [Shape] extends [olSource.CartoDB | core.Public<olSource.CartoDB>] ? CartoDBChain<Self> : never;
   CartoDBLayerInfoCdn_urlChain: CartoDBLayerInfoCdn_urlChain<Self>;
   CartoDBLayerInfoChain: CartoDBLayerInfoChain<Self>;
   ClientErrorChain: ClientErrorChain<Self>;
-  ClusterChain: [Shape] extends [(typeof olSource.Cluster)["prototype"]] ? ([unknown] extends [olSource.Cluster<any>] ? ClusterChain<Self> : [Shape] extends [olSource.Cluster<infer $1>] ? ClusterChain<Self, $1> : ClusterChain<Self>) : never;
-  CollectionChain: [Shape] extends [(typeof ol.Collection)["prototype"]] ? ([unknown] extends [ol.Collection<any>] ? CollectionChain<Self> : [Shape] extends [ol.Collection<infer $1>] ? CollectionChain<Self, $1> : CollectionChain<Self>) : never;
+  ClusterChain: [Shape] extends [(typeof olSource.Cluster)["prototype"] | core.Public<(typeof olSource.Cluster)["prototype"]>] ? ([unknown] extends [olSource.Cluster<any>] ? ClusterChain<Self> : [Shape] extends [olSource.Cluster<infer $1>] ? ClusterChain<Self, $1> : ClusterChain<Self>) : never;
+  CollectionChain: [Shape] extends [(typeof ol.Collection)["prototype"] | core.Public<(typeof ol.Collection)["prototype"]>] ? ([unknown] extends [ol.Collection<any>] ? CollectionChain<Self> : [Shape] extends [ol.Collection<infer $1>] ? CollectionChain<Self, $1> : CollectionChain<Self>) : never;
   CollectionEventChain: [Shape] extends [(typeof olCollection.CollectionEvent)["prototype"]] ? CollectionEventChain<Self> : never;
   CollectionOptionsChain: CollectionOptionsChain<Self>;
   CollectionsChain: CollectionsChain<Self>;
   ComparisonBinaryChain: ComparisonBinaryChain<Self>;
   ComparisonChain: ComparisonChain<Self>;
   CompilationContextChain: [Shape] extends [olExprGpu.CompilationContext] ? CompilationContextChain<Self> : never;
-  CompositeMapRendererChain: [Shape] extends [OlRendererComposite] ? CompositeMapRendererChain<Self> : never;
+  CompositeMapRendererChain: [Shape] extends [OlRendererComposite | core.Public<OlRendererComposite>] ? CompositeMapRendererChain<Self> : never;
   ConfigChain: ConfigChain<Self>;
   ConstraintsChain: ConstraintsChain<Self>;
   ControlAttributionOptionsChain: ControlAttributionOptionsChain<Self>;
@@ -9614,12 +9614,12 @@ interface Chains<Self, Shape> {
     core.Same<Shape, olControl.ZoomSlider> extends true ? ZoomSliderChain<Self> :
     core.Same<Shape, olControl.ZoomToExtent> extends true ? ZoomToExtentChain<Self> :
     core.Same<Shape, olControl.Control> extends true ? ControlChain<Self> :
-    [Shape] extends [olControl.FullScreen] ? FullScreenChain<Self> :
-    [Shape] extends [olControl.Rotate] ? RotateChain<Self> :
-    [Shape] extends [olControl.Zoom] ? ZoomChain<Self> :
-    [Shape] extends [olControl.ZoomSlider] ? ZoomSliderChain<Self> :
-    [Shape] extends [olControl.ZoomToExtent] ? ZoomToExtentChain<Self> :
-    [Shape] extends [olControl.Control] ? ControlChain<Self> :
+    [Shape] extends [olControl.FullScreen | core.Public<olControl.FullScreen>] ? FullScreenChain<Self> :
+    [Shape] extends [olControl.Rotate | core.Public<olControl.Rotate>] ? RotateChain<Self> :
+    [Shape] extends [olControl.Zoom | core.Public<olControl.Zoom>] ? ZoomChain<Self> :
+    [Shape] extends [olControl.ZoomSlider | core.Public<olControl.ZoomSlider>] ? ZoomSliderChain<Self> :
+    [Shape] extends [olControl.ZoomToExtent | core.Public<olControl.ZoomToExtent>] ? ZoomToExtentChain<Self> :
+    [Shape] extends [olControl.Control | core.Public<olControl.Control>] ? ControlChain<Self> :
     never;
   ControlControlOptionsChain: ControlControlOptionsChain<Self>;
   ControlDefaultsDefaultsOptionsChain: ControlDefaultsDefaultsOptionsChain<Self>;
@@ -9637,26 +9637,26 @@ interface Chains<Self, Shape> {
   CrsUriChain: CrsUriChain<Self>;
   CrsWktChain: CrsWktChain<Self>;
   CustomAttributeChain: CustomAttributeChain<Self>;
-  DWithinChain: [Shape] extends [OlFormatFilterDWithin] ? DWithinChain<Self> : never;
+  DWithinChain: [Shape] extends [OlFormatFilterDWithin | core.Public<OlFormatFilterDWithin>] ? DWithinChain<Self> : never;
   DataFilterChain: DataFilterChain<Self>;
-  DataTileDataTileChain: [Shape] extends [OlDataTile] ? DataTileDataTileChain<Self> : never;
+  DataTileDataTileChain: [Shape] extends [OlDataTile | core.Public<OlDataTile>] ? DataTileDataTileChain<Self> : never;
   DataTileOptionsChain: DataTileOptionsChain<Self>;
   DatasetAttributesChain: DatasetAttributesChain<Self>;
   DatasetAttributesZarr_conventionsChain: DatasetAttributesZarr_conventionsChain<Self>;
-  DblClickDragZoomChain: [Shape] extends [olInteraction.DblClickDragZoom] ? DblClickDragZoomChain<Self> : never;
+  DblClickDragZoomChain: [Shape] extends [olInteraction.DblClickDragZoom | core.Public<olInteraction.DblClickDragZoom>] ? DblClickDragZoomChain<Self> : never;
   DefaultStyleChain: DefaultStyleChain<Self>;
-  DisposableChain: [Shape] extends [ol.Disposable] ? DisposableChain<Self> : never;
-  DragAndDropChain: [Shape] extends [olInteraction.DragAndDrop] ? DragAndDropChain<Self> : never;
+  DisposableChain: [Shape] extends [ol.Disposable | core.Public<ol.Disposable>] ? DisposableChain<Self> : never;
+  DragAndDropChain: [Shape] extends [olInteraction.DragAndDrop | core.Public<olInteraction.DragAndDrop>] ? DragAndDropChain<Self> : never;
   DragAndDropEventChain: [Shape] extends [olInteractionDragAndDrop.DragAndDropEvent] ? DragAndDropEventChain<Self> : never;
   DragBoxChain:
     core.Same<Shape, olInteraction.DragZoom> extends true ? DragZoomChain<Self> :
     core.Same<Shape, olInteraction.DragBox> extends true ? DragBoxChain<Self> :
-    [Shape] extends [olInteraction.DragZoom] ? DragZoomChain<Self> :
-    [Shape] extends [olInteraction.DragBox] ? DragBoxChain<Self> :
+    [Shape] extends [olInteraction.DragZoom | core.Public<olInteraction.DragZoom>] ? DragZoomChain<Self> :
+    [Shape] extends [olInteraction.DragBox | core.Public<olInteraction.DragBox>] ? DragBoxChain<Self> :
     never;
   DragBoxEventChain: [Shape] extends [olInteractionDragBox.DragBoxEvent] ? DragBoxEventChain<Self> : never;
-  DragPanChain: [Shape] extends [olInteraction.DragPan] ? DragPanChain<Self> : never;
-  DrawChain: [Shape] extends [olInteraction.Draw] ? DrawChain<Self> : never;
+  DragPanChain: [Shape] extends [olInteraction.DragPan | core.Public<olInteraction.DragPan>] ? DragPanChain<Self> : never;
+  DrawChain: [Shape] extends [olInteraction.Draw | core.Public<olInteraction.Draw>] ? DrawChain<Self> : never;
   DrawEventChain: [Shape] extends [olInteractionDraw.DrawEvent] ? DrawEventChain<Self> : never;
   DuringChain: DuringChain<Self>;
   EsriJSONMultiPolygonChain: EsriJSONMultiPolygonChain<Self>;
@@ -9664,16 +9664,16 @@ interface Chains<Self, Shape> {
   EvaluationContextChain: EvaluationContextChain<Self>;
   EventsKeyChain: EventsKeyChain<Self>;
   ExprExpressionParsingContextChain: [Shape] extends [olExprExpression.ParsingContext] ? ExprExpressionParsingContextChain<Self> : never;
-  ExtentChain: [Shape] extends [olInteraction.Extent] ? ExtentChain<Self> : never;
+  ExtentChain: [Shape] extends [olInteraction.Extent | core.Public<olInteraction.Extent>] ? ExtentChain<Self> : never;
   ExtentEventChain: [Shape] extends [olInteractionExtent.ExtentEvent] ? ExtentEventChain<Self> : never;
   FauxMessageEventChain: FauxMessageEventChain<Self>;
   FeatureCacheItemChain: [Shape] extends [olRendererWebglPointsLayer.FeatureCacheItem] ? FeatureCacheItemChain<Self> : never;
-  FeatureChain: [Shape] extends [(typeof ol.Feature)["prototype"]] ? ([unknown] extends [ol.Feature<any, any>] ? FeatureChain<Self> : [Shape] extends [ol.Feature<infer $1, infer $2>] ? FeatureChain<Self, $1, $2> : FeatureChain<Self>) : never;
+  FeatureChain: [Shape] extends [(typeof ol.Feature)["prototype"] | core.Public<(typeof ol.Feature)["prototype"]>] ? ([unknown] extends [ol.Feature<any, any>] ? FeatureChain<Self> : [Shape] extends [ol.Feature<infer $1, infer $2>] ? FeatureChain<Self, $1, $2> : FeatureChain<Self>) : never;
   FeatureCollectionMetadataChain: FeatureCollectionMetadataChain<Self>;
   FeatureFormatChain: FeatureFormatChain<Self>;
   FeatureObjectChain: FeatureObjectChain<Self>;
   FeatureTypeChain: FeatureTypeChain<Self>;
-  FillChain: [Shape] extends [olStyle.Fill] ? FillChain<Self> : never;
+  FillChain: [Shape] extends [olStyle.Fill | core.Public<olStyle.Fill>] ? FillChain<Self> : never;
   FillStateChain: FillStateChain<Self>;
   FillStrokeStateChain: FillStrokeStateChain<Self>;
   FilterChain: FilterChain<Self>;
@@ -9685,8 +9685,8 @@ interface Chains<Self, Shape> {
   FlatStrokeChain: FlatStrokeChain<Self>;
   FlatStyleChain: FlatStyleChain<Self>;
   FlatTextChain: FlatTextChain<Self>;
-  FlowLayerChain: [Shape] extends [OlLayerFlow] ? FlowLayerChain<Self> : never;
-  FlowLayerRendererChain: [Shape] extends [OlRendererWebglFlowLayer] ? FlowLayerRendererChain<Self> : never;
+  FlowLayerChain: [Shape] extends [OlLayerFlow | core.Public<OlLayerFlow>] ? FlowLayerChain<Self> : never;
+  FlowLayerRendererChain: [Shape] extends [OlRendererWebglFlowLayer | core.Public<OlRendererWebglFlowLayer>] ? FlowLayerRendererChain<Self> : never;
   FontParametersChain: FontParametersChain<Self>;
   FormatEsriJSONOptionsChain: FormatEsriJSONOptionsChain<Self>;
   FormatGMLBaseOptionsChain: FormatGMLBaseOptionsChain<Self>;
@@ -9703,15 +9703,15 @@ interface Chains<Self, Shape> {
   FormatWMSGetFeatureInfoOptionsChain: FormatWMSGetFeatureInfoOptionsChain<Self>;
   FrameStateChain: FrameStateChain<Self>;
   GDALMetadataChain: GDALMetadataChain<Self>;
-  GML2Chain: [Shape] extends [OlFormatGML2] ? GML2Chain<Self> : never;
+  GML2Chain: [Shape] extends [OlFormatGML2 | core.Public<OlFormatGML2>] ? GML2Chain<Self> : never;
   GML2WriteContextChain: GML2WriteContextChain<Self>;
   GML3Chain:
     core.Same<Shape, OlFormatGML32> extends true ? GML32Chain<Self> :
     core.Same<Shape, OlFormatGML3> extends true ? GML3Chain<Self> :
-    [Shape] extends [OlFormatGML32] ? GML32Chain<Self> :
-    [Shape] extends [OlFormatGML3] ? GML3Chain<Self> :
+    [Shape] extends [OlFormatGML32 | core.Public<OlFormatGML32>] ? GML32Chain<Self> :
+    [Shape] extends [OlFormatGML3 | core.Public<OlFormatGML3>] ? GML3Chain<Self> :
     never;
-  GMLBaseChain: [Shape] extends [OlFormatGMLBase] ? GMLBaseChain<Self> : never;
+  GMLBaseChain: [Shape] extends [OlFormatGMLBase | core.Public<OlFormatGMLBase>] ? GMLBaseChain<Self> : never;
   GPXAuthorChain: GPXAuthorChain<Self>;
   GPXChain: GPXChain<Self>;
   GPXCopyrightChain: GPXCopyrightChain<Self>;
@@ -9719,51 +9719,51 @@ interface Chains<Self, Shape> {
   GPXMetadataChain: GPXMetadataChain<Self>;
   GPXWriteContextChain: GPXWriteContextChain<Self>;
   GeoKeysChain: GeoKeysChain<Self>;
-  GeoTIFFChain: [Shape] extends [olSource.GeoTIFF] ? GeoTIFFChain<Self> : never;
+  GeoTIFFChain: [Shape] extends [olSource.GeoTIFF | core.Public<olSource.GeoTIFF>] ? GeoTIFFChain<Self> : never;
   GeoTIFFSourceOptionsChain: GeoTIFFSourceOptionsChain<Self>;
-  GeoZarrChain: [Shape] extends [OlSourceGeoZarr] ? GeoZarrChain<Self> : never;
+  GeoZarrChain: [Shape] extends [OlSourceGeoZarr | core.Public<OlSourceGeoZarr>] ? GeoZarrChain<Self> : never;
   GeoZarrStoreOptionsChain: GeoZarrStoreOptionsChain<Self>;
-  GeolocationChain: [Shape] extends [ol.Geolocation] ? GeolocationChain<Self> : never;
+  GeolocationChain: [Shape] extends [ol.Geolocation | core.Public<ol.Geolocation>] ? GeolocationChain<Self> : never;
   GeolocationErrorChain: [Shape] extends [olGeolocation.GeolocationError] ? GeolocationErrorChain<Self> : never;
   GeolocationOptionsChain: GeolocationOptionsChain<Self>;
-  GeomCircleChain: [Shape] extends [olGeom.Circle] ? GeomCircleChain<Self> : never;
-  GeometryChain: [Shape] extends [olGeom.Geometry] ? GeometryChain<Self> : never;
-  GeometryCollectionChain: [Shape] extends [olGeom.GeometryCollection] ? GeometryCollectionChain<Self> : never;
-  GoogleChain: [Shape] extends [olSource.Google] ? GoogleChain<Self> : never;
-  GraticuleChain: [Shape] extends [ol.Graticule] ? GraticuleChain<Self> : never;
+  GeomCircleChain: [Shape] extends [olGeom.Circle | core.Public<olGeom.Circle>] ? GeomCircleChain<Self> : never;
+  GeometryChain: [Shape] extends [olGeom.Geometry | core.Public<olGeom.Geometry>] ? GeometryChain<Self> : never;
+  GeometryCollectionChain: [Shape] extends [olGeom.GeometryCollection | core.Public<olGeom.GeometryCollection>] ? GeometryCollectionChain<Self> : never;
+  GoogleChain: [Shape] extends [olSource.Google | core.Public<olSource.Google>] ? GoogleChain<Self> : never;
+  GraticuleChain: [Shape] extends [ol.Graticule | core.Public<ol.Graticule>] ? GraticuleChain<Self> : never;
   GraticuleLabelDataTypeChain: [Shape] extends [olLayerGraticule.GraticuleLabelDataType] ? GraticuleLabelDataTypeChain<Self> : never;
-  GroupChain: [Shape] extends [olLayer.Group] ? GroupChain<Self> : never;
+  GroupChain: [Shape] extends [olLayer.Group | core.Public<olLayer.Group>] ? GroupChain<Self> : never;
   GroupEventChain: [Shape] extends [olLayerGroup.GroupEvent] ? GroupEventChain<Self> : never;
   GxTrackObjectChain: GxTrackObjectChain<Self>;
-  HeatmapChain: [Shape] extends [(typeof olLayer.Heatmap)["prototype"]] ? ([unknown] extends [olLayer.Heatmap<any, any>] ? HeatmapChain<Self> : [Shape] extends [olLayer.Heatmap<infer $1, infer $2>] ? HeatmapChain<Self, $1, $2> : HeatmapChain<Self>) : never;
+  HeatmapChain: [Shape] extends [(typeof olLayer.Heatmap)["prototype"] | core.Public<(typeof olLayer.Heatmap)["prototype"]>] ? ([unknown] extends [olLayer.Heatmap<any, any>] ? HeatmapChain<Self> : [Shape] extends [olLayer.Heatmap<infer $1, infer $2>] ? HeatmapChain<Self, $1, $2> : HeatmapChain<Self>) : never;
   HitMatchChain: [Shape] extends [olRendererMap.HitMatch<any>] ? HitMatchChain<Self> : never;
   IIIFImageOptionsChain: IIIFImageOptionsChain<Self>;
   IIIFInfoChain: [Shape] extends [olFormat.IIIFInfo] ? IIIFInfoChain<Self> : never;
-  IconChain: [Shape] extends [olStyle.Icon] ? IconChain<Self> : never;
-  IconImageCacheChain: [Shape] extends [OlStyleIconImageCache] ? IconImageCacheChain<Self> : never;
-  IconImageChain: [Shape] extends [olStyle.IconImage] ? IconImageChain<Self> : never;
+  IconChain: [Shape] extends [olStyle.Icon | core.Public<olStyle.Icon>] ? IconChain<Self> : never;
+  IconImageCacheChain: [Shape] extends [OlStyleIconImageCache | core.Public<OlStyleIconImageCache>] ? IconImageCacheChain<Self> : never;
+  IconImageChain: [Shape] extends [olStyle.IconImage | core.Public<olStyle.IconImage>] ? IconImageChain<Self> : never;
   IiifProfileChain: IiifProfileChain<Self>;
   ImageArcGISRestChain:
     core.Same<Shape, olSource.ImageArcGISRest> extends true ? ImageArcGISRestChain<Self> :
     core.Same<Shape, OlSourceOGCMap> extends true ? OGCMapChain<Self> :
-    [Shape] extends [olSource.ImageArcGISRest] ? ImageArcGISRestChain<Self> :
-    [Shape] extends [OlSourceOGCMap] ? OGCMapChain<Self> :
+    [Shape] extends [olSource.ImageArcGISRest | core.Public<olSource.ImageArcGISRest>] ? ImageArcGISRestChain<Self> :
+    [Shape] extends [OlSourceOGCMap | core.Public<OlSourceOGCMap>] ? OGCMapChain<Self> :
     never;
   ImageAttributesChain: ImageAttributesChain<Self>;
-  ImageCanvasChain: [Shape] extends [ol.ImageCanvas] ? ImageCanvasChain<Self> : never;
-  ImageChain: [Shape] extends [ol.Image] ? ImageChain<Self> : never;
+  ImageCanvasChain: [Shape] extends [ol.ImageCanvas | core.Public<ol.ImageCanvas>] ? ImageCanvasChain<Self> : never;
+  ImageChain: [Shape] extends [ol.Image | core.Public<ol.Image>] ? ImageChain<Self> : never;
   ImageExtentChain: ImageExtentChain<Self>;
-  ImageMapGuideChain: [Shape] extends [olSource.ImageMapGuide] ? ImageMapGuideChain<Self> : never;
+  ImageMapGuideChain: [Shape] extends [olSource.ImageMapGuide | core.Public<olSource.ImageMapGuide>] ? ImageMapGuideChain<Self> : never;
   ImageObjectChain: ImageObjectChain<Self>;
   ImageSourceEventChain: [Shape] extends [olSourceImage.ImageSourceEvent] ? ImageSourceEventChain<Self> : never;
-  ImageStaticChain: [Shape] extends [olSource.ImageStatic] ? ImageStaticChain<Self> : never;
+  ImageStaticChain: [Shape] extends [olSource.ImageStatic | core.Public<olSource.ImageStatic>] ? ImageStaticChain<Self> : never;
   ImageTileChain:
     core.Same<Shape, olSourceZoomify.CustomTile> extends true ? SourceZoomifyCustomTileChain<Self> :
     core.Same<Shape, ol.ImageTile> extends true ? ImageTileChain<Self> :
-    [Shape] extends [olSourceZoomify.CustomTile] ? SourceZoomifyCustomTileChain<Self> :
-    [Shape] extends [ol.ImageTile] ? ImageTileChain<Self> :
+    [Shape] extends [olSourceZoomify.CustomTile | core.Public<olSourceZoomify.CustomTile>] ? SourceZoomifyCustomTileChain<Self> :
+    [Shape] extends [ol.ImageTile | core.Public<ol.ImageTile>] ? ImageTileChain<Self> :
     never;
-  ImageWMSChain: [Shape] extends [olSource.ImageWMS] ? ImageWMSChain<Self> : never;
+  ImageWMSChain: [Shape] extends [olSource.ImageWMS | core.Public<olSource.ImageWMS>] ? ImageWMSChain<Self> : never;
   ImageryProviderChain: ImageryProviderChain<Self>;
   InputChain: [Shape] extends [olSourceRaster.Input] ? InputChain<Self> : never;
   InputDescriptionChain: InputDescriptionChain<Self>;
@@ -9773,10 +9773,10 @@ interface Chains<Self, Shape> {
     core.Same<Shape, olInteraction.KeyboardPan> extends true ? KeyboardPanChain<Self> :
     core.Same<Shape, olInteraction.KeyboardZoom> extends true ? KeyboardZoomChain<Self> :
     core.Same<Shape, olInteraction.Interaction> extends true ? InteractionChain<Self> :
-    [Shape] extends [olInteraction.DoubleClickZoom] ? DoubleClickZoomChain<Self> :
-    [Shape] extends [olInteraction.KeyboardPan] ? KeyboardPanChain<Self> :
-    [Shape] extends [olInteraction.KeyboardZoom] ? KeyboardZoomChain<Self> :
-    [Shape] extends [olInteraction.Interaction] ? InteractionChain<Self> :
+    [Shape] extends [olInteraction.DoubleClickZoom | core.Public<olInteraction.DoubleClickZoom>] ? DoubleClickZoomChain<Self> :
+    [Shape] extends [olInteraction.KeyboardPan | core.Public<olInteraction.KeyboardPan>] ? KeyboardPanChain<Self> :
+    [Shape] extends [olInteraction.KeyboardZoom | core.Public<olInteraction.KeyboardZoom>] ? KeyboardZoomChain<Self> :
+    [Shape] extends [olInteraction.Interaction | core.Public<olInteraction.Interaction>] ? InteractionChain<Self> :
     never;
   InteractionDblClickDragZoomOptionsChain: InteractionDblClickDragZoomOptionsChain<Self>;
   InteractionDefaultsDefaultsOptionsChain: InteractionDefaultsDefaultsOptionsChain<Self>;
@@ -9790,7 +9790,7 @@ interface Chains<Self, Shape> {
   InteractionExtentOptionsChain: InteractionExtentOptionsChain<Self>;
   InteractionKeyboardPanOptionsChain: InteractionKeyboardPanOptionsChain<Self>;
   InteractionKeyboardZoomOptionsChain: InteractionKeyboardZoomOptionsChain<Self>;
-  InteractionLinkChain: [Shape] extends [olInteraction.Link] ? InteractionLinkChain<Self> : never;
+  InteractionLinkChain: [Shape] extends [olInteraction.Link | core.Public<olInteraction.Link>] ? InteractionLinkChain<Self> : never;
   InteractionLinkOptionsChain: InteractionLinkOptionsChain<Self>;
   InteractionModifyOptionsChain: InteractionModifyOptionsChain<Self>;
   InteractionModifySegmentDataChain: [Shape] extends [olInteractionModify.SegmentData] ? InteractionModifySegmentDataChain<Self> : never;
@@ -9811,8 +9811,8 @@ interface Chains<Self, Shape> {
   JobChain: [Shape] extends [olSourceRaster.Job] ? JobChain<Self> : never;
   KMLChain: KMLChain<Self>;
   KMLNodeStackItemChain: KMLNodeStackItemChain<Self>;
-  KineticChain: [Shape] extends [ol.Kinetic] ? KineticChain<Self> : never;
-  LRUCacheChain: [Shape] extends [(typeof OlStructsLRUCache)["prototype"]] ? ([unknown] extends [OlStructsLRUCache<any>] ? LRUCacheChain<Self> : [Shape] extends [OlStructsLRUCache<infer $1>] ? LRUCacheChain<Self, $1> : LRUCacheChain<Self>) : never;
+  KineticChain: [Shape] extends [ol.Kinetic | core.Public<ol.Kinetic>] ? KineticChain<Self> : never;
+  LRUCacheChain: [Shape] extends [(typeof OlStructsLRUCache)["prototype"] | core.Public<(typeof OlStructsLRUCache)["prototype"]>] ? ([unknown] extends [OlStructsLRUCache<any>] ? LRUCacheChain<Self> : [Shape] extends [OlStructsLRUCache<infer $1>] ? LRUCacheChain<Self, $1> : LRUCacheChain<Self>) : never;
   LabelChain: LabelChain<Self>;
   LayerBaseImageOptionsChain: LayerBaseImageOptionsChain<Self>;
   LayerBaseOptionsChain: LayerBaseOptionsChain<Self>;
@@ -9822,9 +9822,9 @@ interface Chains<Self, Shape> {
     ([Shape] extends [olLayer.Image<infer $1>] ? core.Same<Shape, olLayer.Image<$1>> : false) extends true ? ([unknown] extends [olLayer.Image<any>] ? LayerImageChain<Self> : [Shape] extends [olLayer.Image<infer $1>] ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
     ([Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? core.Same<Shape, OlLayerBaseImage<$1, $2>> : false) extends true ? ([unknown] extends [OlLayerBaseImage<any, any>] ? BaseImageLayerChain<Self> : [Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
     ([Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? core.Same<Shape, olLayer.Layer<$1, $2, $3>> : false) extends true ? ([unknown] extends [olLayer.Layer<any, any, any>] ? LayerChain<Self> : [Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
-    [Shape] extends [(typeof olLayer.Image)["prototype"]] ? ([unknown] extends [olLayer.Image<any>] ? LayerImageChain<Self> : [Shape] extends [olLayer.Image<infer $1>] ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
-    [Shape] extends [(typeof OlLayerBaseImage)["prototype"]] ? ([unknown] extends [OlLayerBaseImage<any, any>] ? BaseImageLayerChain<Self> : [Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
-    [Shape] extends [(typeof olLayer.Layer)["prototype"]] ? ([unknown] extends [olLayer.Layer<any, any, any>] ? LayerChain<Self> : [Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
+    [Shape] extends [(typeof olLayer.Image)["prototype"] | core.Public<(typeof olLayer.Image)["prototype"]>] ? ([unknown] extends [olLayer.Image<any>] ? LayerImageChain<Self> : [Shape] extends [olLayer.Image<infer $1>] ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
+    [Shape] extends [(typeof OlLayerBaseImage)["prototype"] | core.Public<(typeof OlLayerBaseImage)["prototype"]>] ? ([unknown] extends [OlLayerBaseImage<any, any>] ? BaseImageLayerChain<Self> : [Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
+    [Shape] extends [(typeof olLayer.Layer)["prototype"] | core.Public<(typeof olLayer.Layer)["prototype"]>] ? ([unknown] extends [olLayer.Layer<any, any, any>] ? LayerChain<Self> : [Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
     never;
   LayerFlowOptionsChain: LayerFlowOptionsChain<Self>;
   LayerFlowParsedStyleChain: LayerFlowParsedStyleChain<Self>;
@@ -9834,10 +9834,10 @@ interface Chains<Self, Shape> {
   LayerHeatmapOptionsChain: LayerHeatmapOptionsChain<Self>;
   LayerLayerOptionsChain: LayerLayerOptionsChain<Self>;
   LayerLayerStateChain: [Shape] extends [olLayerLayer.State] ? LayerLayerStateChain<Self> : never;
-  LayerRendererChain: [Shape] extends [(typeof OlRendererLayer)["prototype"]] ? LayerRendererChain<Self> : never;
-  LayerTileChain: [Shape] extends [(typeof olLayer.Tile)["prototype"]] ? ([unknown] extends [olLayer.Tile<any>] ? LayerTileChain<Self> : [Shape] extends [olLayer.Tile<infer $1>] ? LayerTileChain<Self, $1> : LayerTileChain<Self>) : never;
+  LayerRendererChain: [Shape] extends [(typeof OlRendererLayer)["prototype"] | core.Public<(typeof OlRendererLayer)["prototype"]>] ? LayerRendererChain<Self> : never;
+  LayerTileChain: [Shape] extends [(typeof olLayer.Tile)["prototype"] | core.Public<(typeof olLayer.Tile)["prototype"]>] ? ([unknown] extends [olLayer.Tile<any>] ? LayerTileChain<Self> : [Shape] extends [olLayer.Tile<infer $1>] ? LayerTileChain<Self, $1> : LayerTileChain<Self>) : never;
   LayerVectorImageOptionsChain: LayerVectorImageOptionsChain<Self>;
-  LayerVectorTileChain: [Shape] extends [(typeof olLayer.VectorTile)["prototype"]] ? ([unknown] extends [olLayer.VectorTile<any, any>] ? LayerVectorTileChain<Self> : [Shape] extends [olLayer.VectorTile<infer $1, infer $2>] ? LayerVectorTileChain<Self, $1, $2> : LayerVectorTileChain<Self>) : never;
+  LayerVectorTileChain: [Shape] extends [(typeof olLayer.VectorTile)["prototype"] | core.Public<(typeof olLayer.VectorTile)["prototype"]>] ? ([unknown] extends [olLayer.VectorTile<any, any>] ? LayerVectorTileChain<Self> : [Shape] extends [olLayer.VectorTile<infer $1, infer $2>] ? LayerVectorTileChain<Self, $1, $2> : LayerVectorTileChain<Self>) : never;
   LayerVectorTileOptionsChain: LayerVectorTileOptionsChain<Self>;
   LayerWebGLPointsOptionsChain: LayerWebGLPointsOptionsChain<Self>;
   LayerWebGLTileOptionsChain: LayerWebGLTileOptionsChain<Self>;
@@ -9847,42 +9847,42 @@ interface Chains<Self, Shape> {
   LayoutOptionsChain: LayoutOptionsChain<Self>;
   LegacyDatasetAttributesChain: LegacyDatasetAttributesChain<Self>;
   LegacyMultiscalesChain: LegacyMultiscalesChain<Self>;
-  LineStringChain: [Shape] extends [olGeom.LineString] ? LineStringChain<Self> : never;
-  LinearRingChain: [Shape] extends [olGeom.LinearRing] ? LinearRingChain<Self> : never;
+  LineStringChain: [Shape] extends [olGeom.LineString | core.Public<olGeom.LineString>] ? LineStringChain<Self> : never;
+  LinearRingChain: [Shape] extends [olGeom.LinearRing | core.Public<olGeom.LinearRing>] ? LinearRingChain<Self> : never;
   LiteralExpressionChain: LiteralExpressionChain<Self>;
   LogicalNaryChain: LogicalNaryChain<Self>;
-  MVTChain: [Shape] extends [(typeof olFormat.MVT)["prototype"]] ? MVTChain<Self> : never;
+  MVTChain: [Shape] extends [(typeof olFormat.MVT)["prototype"] | core.Public<(typeof olFormat.MVT)["prototype"]>] ? MVTChain<Self> : never;
   MVTLayerChain: MVTLayerChain<Self>;
   MVTRawFeatureChain: MVTRawFeatureChain<Self>;
-  MapBrowserEventChain: [Shape] extends [(typeof ol.MapBrowserEvent)["prototype"]] ? MapBrowserEventChain<Self> : never;
-  MapBrowserEventHandlerChain: [Shape] extends [ol.MapBrowserEventHandler] ? MapBrowserEventHandlerChain<Self> : never;
-  MapChain: [Shape] extends [ol.Map] ? MapChain<Self> : never;
+  MapBrowserEventChain: [Shape] extends [(typeof ol.MapBrowserEvent)["prototype"] | core.Public<(typeof ol.MapBrowserEvent)["prototype"]>] ? MapBrowserEventChain<Self> : never;
+  MapBrowserEventHandlerChain: [Shape] extends [ol.MapBrowserEventHandler | core.Public<ol.MapBrowserEventHandler>] ? MapBrowserEventHandlerChain<Self> : never;
+  MapChain: [Shape] extends [ol.Map | core.Public<ol.Map>] ? MapChain<Self> : never;
   MapEventChain: [Shape] extends [ol.MapEvent] ? MapEventChain<Self> : never;
   MapOptionsChain: MapOptionsChain<Self>;
   MapOptionsInternalChain: [Shape] extends [olMap.MapOptionsInternal] ? MapOptionsInternalChain<Self> : never;
-  MapRendererChain: [Shape] extends [OlRendererMap] ? MapRendererChain<Self> : never;
+  MapRendererChain: [Shape] extends [OlRendererMap | core.Public<OlRendererMap>] ? MapRendererChain<Self> : never;
   MinionDataChain: MinionDataChain<Self>;
-  ModifyChain: [Shape] extends [olInteraction.Modify] ? ModifyChain<Self> : never;
+  ModifyChain: [Shape] extends [olInteraction.Modify | core.Public<olInteraction.Modify>] ? ModifyChain<Self> : never;
   ModifyEventChain: [Shape] extends [olInteractionModify.ModifyEvent] ? ModifyEventChain<Self> : never;
-  MousePositionChain: [Shape] extends [olControl.MousePosition] ? MousePositionChain<Self> : never;
-  MouseWheelZoomChain: [Shape] extends [olInteraction.MouseWheelZoom] ? MouseWheelZoomChain<Self> : never;
-  MultiLineStringChain: [Shape] extends [olGeom.MultiLineString] ? MultiLineStringChain<Self> : never;
-  MultiPointChain: [Shape] extends [olGeom.MultiPoint] ? MultiPointChain<Self> : never;
-  MultiPolygonChain: [Shape] extends [olGeom.MultiPolygon] ? MultiPolygonChain<Self> : never;
+  MousePositionChain: [Shape] extends [olControl.MousePosition | core.Public<olControl.MousePosition>] ? MousePositionChain<Self> : never;
+  MouseWheelZoomChain: [Shape] extends [olInteraction.MouseWheelZoom | core.Public<olInteraction.MouseWheelZoom>] ? MouseWheelZoomChain<Self> : never;
+  MultiLineStringChain: [Shape] extends [olGeom.MultiLineString | core.Public<olGeom.MultiLineString>] ? MultiLineStringChain<Self> : never;
+  MultiPointChain: [Shape] extends [olGeom.MultiPoint | core.Public<olGeom.MultiPoint>] ? MultiPointChain<Self> : never;
+  MultiPolygonChain: [Shape] extends [olGeom.MultiPolygon | core.Public<olGeom.MultiPolygon>] ? MultiPolygonChain<Self> : never;
   MultiscalesChain: MultiscalesChain<Self>;
   NodeStackItemChain: NodeStackItemChain<Self>;
   NotChain: NotChain<Self>;
   OSMStateChain: OSMStateChain<Self>;
-  ObjectChain: [Shape] extends [(typeof ol.Object)["prototype"]] ? ([unknown] extends [ol.Object<any>] ? ObjectChain<Self> : [Shape] extends [ol.Object<infer $1>] ? ObjectChain<Self, $1> : ObjectChain<Self>) : never;
+  ObjectChain: [Shape] extends [(typeof ol.Object)["prototype"] | core.Public<(typeof ol.Object)["prototype"]>] ? ([unknown] extends [ol.Object<any>] ? ObjectChain<Self> : [Shape] extends [ol.Object<infer $1>] ? ObjectChain<Self, $1> : ObjectChain<Self>) : never;
   ObjectEventChain: [Shape] extends [olObject.ObjectEvent] ? ObjectEventChain<Self> : never;
-  ObservableChain: [Shape] extends [ol.Observable] ? ObservableChain<Self> : never;
+  ObservableChain: [Shape] extends [ol.Observable | core.Public<ol.Observable>] ? ObservableChain<Self> : never;
   OrbitChain: OrbitChain<Self>;
   OutputDescriptionChain: OutputDescriptionChain<Self>;
   OutputMetadataChain: OutputMetadataChain<Self>;
-  OverlayChain: [Shape] extends [ol.Overlay] ? OverlayChain<Self> : never;
+  OverlayChain: [Shape] extends [ol.Overlay | core.Public<ol.Overlay>] ? OverlayChain<Self> : never;
   OverlayOptionsChain: OverlayOptionsChain<Self>;
-  OverviewMapChain: [Shape] extends [olControl.OverviewMap] ? OverviewMapChain<Self> : never;
-  PaletteTextureChain: [Shape] extends [olLayerWebGLTile.ParsedStyle["paletteTextures"][number]] ? PaletteTextureChain<Self> : never;
+  OverviewMapChain: [Shape] extends [olControl.OverviewMap | core.Public<olControl.OverviewMap>] ? OverviewMapChain<Self> : never;
+  PaletteTextureChain: [Shape] extends [olLayerWebGLTile.ParsedStyle["paletteTextures"][number] | core.Public<olLayerWebGLTile.ParsedStyle["paletteTextures"][number]>] ? PaletteTextureChain<Self> : never;
   PanIntoViewOptionsChain: PanIntoViewOptionsChain<Self>;
   PanOptionsChain: PanOptionsChain<Self>;
   PatternDescriptorChain: PatternDescriptorChain<Self>;
@@ -9893,16 +9893,16 @@ interface Chains<Self, Shape> {
     core.Same<Shape, olInteraction.PinchRotate> extends true ? PinchRotateChain<Self> :
     core.Same<Shape, olInteraction.PinchZoom> extends true ? PinchZoomChain<Self> :
     core.Same<Shape, olInteraction.Pointer> extends true ? PointerChain<Self> :
-    [Shape] extends [olInteraction.DragRotateAndZoom] ? DragRotateAndZoomChain<Self> :
-    [Shape] extends [olInteraction.DragRotate] ? DragRotateChain<Self> :
-    [Shape] extends [olInteraction.PinchRotate] ? PinchRotateChain<Self> :
-    [Shape] extends [olInteraction.PinchZoom] ? PinchZoomChain<Self> :
-    [Shape] extends [olInteraction.Pointer] ? PointerChain<Self> :
+    [Shape] extends [olInteraction.DragRotateAndZoom | core.Public<olInteraction.DragRotateAndZoom>] ? DragRotateAndZoomChain<Self> :
+    [Shape] extends [olInteraction.DragRotate | core.Public<olInteraction.DragRotate>] ? DragRotateChain<Self> :
+    [Shape] extends [olInteraction.PinchRotate | core.Public<olInteraction.PinchRotate>] ? PinchRotateChain<Self> :
+    [Shape] extends [olInteraction.PinchZoom | core.Public<olInteraction.PinchZoom>] ? PinchZoomChain<Self> :
+    [Shape] extends [olInteraction.Pointer | core.Public<olInteraction.Pointer>] ? PointerChain<Self> :
     never;
-  PolygonChain: [Shape] extends [olGeom.Polygon] ? PolygonChain<Self> : never;
+  PolygonChain: [Shape] extends [olGeom.Polygon | core.Public<olGeom.Polygon>] ? PolygonChain<Self> : never;
   PostProcessesOptionsChain: PostProcessesOptionsChain<Self>;
   PreferredOptionsChain: PreferredOptionsChain<Self>;
-  PriorityQueueChain: [Shape] extends [(typeof OlStructsPriorityQueue)["prototype"]] ? PriorityQueueChain<Self> : never;
+  PriorityQueueChain: [Shape] extends [(typeof OlStructsPriorityQueue)["prototype"] | core.Public<(typeof OlStructsPriorityQueue)["prototype"]>] ? PriorityQueueChain<Self> : never;
   ProcessRequestChain: ProcessRequestChain<Self>;
   ProcessRequestInputBoundsChain: ProcessRequestInputBoundsChain<Self>;
   ProcessRequestInputBoundsPropertiesChain: ProcessRequestInputBoundsPropertiesChain<Self>;
@@ -9911,23 +9911,23 @@ interface Chains<Self, Shape> {
   ProcessRequestOutputChain: ProcessRequestOutputChain<Self>;
   ProcessRequestOutputFormatChain: ProcessRequestOutputFormatChain<Self>;
   ProcessRequestOutputResponseChain: ProcessRequestOutputResponseChain<Self>;
-  ProcessorChain: [Shape] extends [olSourceRaster.Processor] ? ProcessorChain<Self> : never;
+  ProcessorChain: [Shape] extends [olSourceRaster.Processor | core.Public<olSourceRaster.Processor>] ? ProcessorChain<Self> : never;
   ProcessorOptionsChain: ProcessorOptionsChain<Self>;
   ProjProjectionOptionsChain: ProjProjectionOptionsChain<Self>;
-  ProjectionChain: [Shape] extends [olProj.Projection] ? ProjectionChain<Self> : never;
-  RBushChain: [Shape] extends [(typeof OlStructsRBush)["prototype"]] ? ([unknown] extends [OlStructsRBush<any>] ? RBushChain<Self> : [Shape] extends [OlStructsRBush<infer $1>] ? RBushChain<Self, $1> : RBushChain<Self>) : never;
-  RasterChain: [Shape] extends [olSource.Raster] ? RasterChain<Self> : never;
+  ProjectionChain: [Shape] extends [olProj.Projection | core.Public<olProj.Projection>] ? ProjectionChain<Self> : never;
+  RBushChain: [Shape] extends [(typeof OlStructsRBush)["prototype"] | core.Public<(typeof OlStructsRBush)["prototype"]>] ? ([unknown] extends [OlStructsRBush<any>] ? RBushChain<Self> : [Shape] extends [OlStructsRBush<infer $1>] ? RBushChain<Self, $1> : RBushChain<Self>) : never;
+  RasterChain: [Shape] extends [olSource.Raster | core.Public<olSource.Raster>] ? RasterChain<Self> : never;
   RasterSourceEventChain: [Shape] extends [olSourceRaster.RasterSourceEvent] ? RasterSourceEventChain<Self> : never;
   ReadOptionsChain: ReadOptionsChain<Self>;
   RegularShapeChain:
     core.Same<Shape, olStyle.Circle> extends true ? StyleCircleChain<Self> :
     core.Same<Shape, olStyle.RegularShape> extends true ? RegularShapeChain<Self> :
-    [Shape] extends [olStyle.Circle] ? StyleCircleChain<Self> :
-    [Shape] extends [olStyle.RegularShape] ? RegularShapeChain<Self> :
+    [Shape] extends [olStyle.Circle | core.Public<olStyle.Circle>] ? StyleCircleChain<Self> :
+    [Shape] extends [olStyle.RegularShape | core.Public<olStyle.RegularShape>] ? RegularShapeChain<Self> :
     never;
-  RenderBoxChain: [Shape] extends [OlRenderBox] ? RenderBoxChain<Self> : never;
+  RenderBoxChain: [Shape] extends [OlRenderBox | core.Public<OlRenderBox>] ? RenderBoxChain<Self> : never;
   RenderEventChain: [Shape] extends [OlRenderEvent] ? RenderEventChain<Self> : never;
-  RenderFeatureChain: [Shape] extends [OlRenderFeature] ? RenderFeatureChain<Self> : never;
+  RenderFeatureChain: [Shape] extends [OlRenderFeature | core.Public<OlRenderFeature>] ? RenderFeatureChain<Self> : never;
   RenderOptionsChain: RenderOptionsChain<Self>;
   RenderStateChain: [Shape] extends [olRender.State] ? RenderStateChain<Self> : never;
   RendererCanvasTileLayerOptionsChain: RendererCanvasTileLayerOptionsChain<Self>;
@@ -9946,35 +9946,35 @@ interface Chains<Self, Shape> {
   ResponseErrorChain: ResponseErrorChain<Self>;
   RootObjectChain: RootObjectChain<Self>;
   RuleChain: RuleChain<Self>;
-  ScaleLineChain: [Shape] extends [olControl.ScaleLine] ? ScaleLineChain<Self> : never;
+  ScaleLineChain: [Shape] extends [olControl.ScaleLine | core.Public<olControl.ScaleLine>] ? ScaleLineChain<Self> : never;
   ScenesChain: ScenesChain<Self>;
   SegmentersChain: SegmentersChain<Self>;
   SegmentsByFeatureChain: SegmentsByFeatureChain<Self>;
-  SelectChain: [Shape] extends [olInteraction.Select] ? SelectChain<Self> : never;
+  SelectChain: [Shape] extends [olInteraction.Select | core.Public<olInteraction.Select>] ? SelectChain<Self> : never;
   SelectEventChain: [Shape] extends [olInteractionSelect.SelectEvent] ? SelectEventChain<Self> : never;
-  SentinelHubChain: [Shape] extends [OlSourceSentinelHub] ? SentinelHubChain<Self> : never;
+  SentinelHubChain: [Shape] extends [OlSourceSentinelHub | core.Public<OlSourceSentinelHub>] ? SentinelHubChain<Self> : never;
   SerializableInstructionsChain: SerializableInstructionsChain<Self>;
   SessionTokenRequestChain: SessionTokenRequestChain<Self>;
   SessionTokenResponseChain: SessionTokenResponseChain<Self>;
   SetupResultChain: SetupResultChain<Self>;
-  ShaderBuilderChain: [Shape] extends [olRendererWebglVectorLayer.StyleShaders["builder"]] ? ShaderBuilderChain<Self> : never;
+  ShaderBuilderChain: [Shape] extends [olRendererWebglVectorLayer.StyleShaders["builder"] | core.Public<olRendererWebglVectorLayer.StyleShaders["builder"]>] ? ShaderBuilderChain<Self> : never;
   ShardInfoChain: ShardInfoChain<Self>;
   SimpleGeometryChain:
     core.Same<Shape, olGeom.Point> extends true ? PointChain<Self> :
     core.Same<Shape, olGeom.SimpleGeometry> extends true ? SimpleGeometryChain<Self> :
-    [Shape] extends [olGeom.Point] ? PointChain<Self> :
-    [Shape] extends [olGeom.SimpleGeometry] ? SimpleGeometryChain<Self> :
+    [Shape] extends [olGeom.Point | core.Public<olGeom.Point>] ? PointChain<Self> :
+    [Shape] extends [olGeom.SimpleGeometry | core.Public<olGeom.SimpleGeometry>] ? SimpleGeometryChain<Self> :
     never;
   SimpleGeometryObjectChain: SimpleGeometryObjectChain<Self>;
-  SnapChain: [Shape] extends [olInteraction.Snap] ? SnapChain<Self> : never;
+  SnapChain: [Shape] extends [olInteraction.Snap | core.Public<olInteraction.Snap>] ? SnapChain<Self> : never;
   SnapEventChain: [Shape] extends [olEventsSnapEvent.SnapEvent] ? SnapEventChain<Self> : never;
   SnappedInfoChain: SnappedInfoChain<Self>;
   SourceArcgisRestLoaderOptionsChain: SourceArcgisRestLoaderOptionsChain<Self>;
   SourceBingMapsOptionsChain: SourceBingMapsOptionsChain<Self>;
   SourceCartoDBOptionsChain: SourceCartoDBOptionsChain<Self>;
-  SourceChain: [Shape] extends [olSource.Source] ? SourceChain<Self> : never;
+  SourceChain: [Shape] extends [olSource.Source | core.Public<olSource.Source>] ? SourceChain<Self> : never;
   SourceClusterOptionsChain: SourceClusterOptionsChain<Self>;
-  SourceDataTileChain: [Shape] extends [(typeof olSource.DataTile)["prototype"]] ? SourceDataTileChain<Self> : never;
+  SourceDataTileChain: [Shape] extends [(typeof olSource.DataTile)["prototype"] | core.Public<(typeof olSource.DataTile)["prototype"]>] ? SourceDataTileChain<Self> : never;
   SourceDataTileLoaderOptionsChain: SourceDataTileLoaderOptionsChain<Self>;
   SourceDataTileOptionsChain: SourceDataTileOptionsChain<Self>;
   SourceGeoTIFFOptionsChain: SourceGeoTIFFOptionsChain<Self>;
@@ -9983,17 +9983,17 @@ interface Chains<Self, Shape> {
   SourceGoogleOptionsChain: SourceGoogleOptionsChain<Self>;
   SourceIIIFOptionsChain: SourceIIIFOptionsChain<Self>;
   SourceImageArcGISRestOptionsChain: SourceImageArcGISRestOptionsChain<Self>;
-  SourceImageCanvasChain: [Shape] extends [olSource.ImageCanvas] ? SourceImageCanvasChain<Self> : never;
+  SourceImageCanvasChain: [Shape] extends [olSource.ImageCanvas | core.Public<olSource.ImageCanvas>] ? SourceImageCanvasChain<Self> : never;
   SourceImageCanvasOptionsChain: SourceImageCanvasOptionsChain<Self>;
-  SourceImageChain: [Shape] extends [olSource.Image] ? SourceImageChain<Self> : never;
+  SourceImageChain: [Shape] extends [olSource.Image | core.Public<olSource.Image>] ? SourceImageChain<Self> : never;
   SourceImageMapGuideOptionsChain: SourceImageMapGuideOptionsChain<Self>;
   SourceImageOptionsChain: SourceImageOptionsChain<Self>;
   SourceImageStaticOptionsChain: SourceImageStaticOptionsChain<Self>;
   SourceImageTileChain:
     core.Same<Shape, olSource.TileDebug> extends true ? TileDebugChain<Self> :
     core.Same<Shape, olSource.ImageTile> extends true ? SourceImageTileChain<Self> :
-    [Shape] extends [olSource.TileDebug] ? TileDebugChain<Self> :
-    [Shape] extends [olSource.ImageTile] ? SourceImageTileChain<Self> :
+    [Shape] extends [olSource.TileDebug | core.Public<olSource.TileDebug>] ? TileDebugChain<Self> :
+    [Shape] extends [olSource.ImageTile | core.Public<olSource.ImageTile>] ? SourceImageTileChain<Self> :
     never;
   SourceImageTileOptionsChain: SourceImageTileOptionsChain<Self>;
   SourceImageWMSOptionsChain: SourceImageWMSOptionsChain<Self>;
@@ -10011,25 +10011,25 @@ interface Chains<Self, Shape> {
   SourceStadiaMapsOptionsChain: SourceStadiaMapsOptionsChain<Self>;
   SourceStaticLoaderOptionsChain: SourceStaticLoaderOptionsChain<Self>;
   SourceTileArcGISRestOptionsChain: SourceTileArcGISRestOptionsChain<Self>;
-  SourceTileChain: [Shape] extends [(typeof olSource.Tile)["prototype"]] ? SourceTileChain<Self> : never;
+  SourceTileChain: [Shape] extends [(typeof olSource.Tile)["prototype"] | core.Public<(typeof olSource.Tile)["prototype"]>] ? SourceTileChain<Self> : never;
   SourceTileDebugOptionsChain: SourceTileDebugOptionsChain<Self>;
   SourceTileImageOptionsChain: SourceTileImageOptionsChain<Self>;
   SourceTileJSONOptionsChain: SourceTileJSONOptionsChain<Self>;
   SourceTileOptionsChain: SourceTileOptionsChain<Self>;
   SourceTileWMSOptionsChain: SourceTileWMSOptionsChain<Self>;
-  SourceUTFGridCustomTileChain: [Shape] extends [olSourceUTFGrid.CustomTile] ? SourceUTFGridCustomTileChain<Self> : never;
+  SourceUTFGridCustomTileChain: [Shape] extends [olSourceUTFGrid.CustomTile | core.Public<olSourceUTFGrid.CustomTile>] ? SourceUTFGridCustomTileChain<Self> : never;
   SourceUTFGridOptionsChain: SourceUTFGridOptionsChain<Self>;
   SourceUrlTileOptionsChain: [Shape] extends [olSourceUrlTile.Options] ? SourceUrlTileOptionsChain<Self> : never;
-  SourceVectorChain: [Shape] extends [(typeof olSource.Vector)["prototype"]] ? ([unknown] extends [olSource.Vector<any>] ? SourceVectorChain<Self> : [Shape] extends [olSource.Vector<infer $1>] ? SourceVectorChain<Self, $1> : SourceVectorChain<Self>) : never;
+  SourceVectorChain: [Shape] extends [(typeof olSource.Vector)["prototype"] | core.Public<(typeof olSource.Vector)["prototype"]>] ? ([unknown] extends [olSource.Vector<any>] ? SourceVectorChain<Self> : [Shape] extends [olSource.Vector<infer $1>] ? SourceVectorChain<Self, $1> : SourceVectorChain<Self>) : never;
   SourceVectorOptionsChain: SourceVectorOptionsChain<Self>;
   SourceVectorTileChain:
     ([Shape] extends [olSource.OGCVectorTile<infer $1>] ? core.Same<Shape, olSource.OGCVectorTile<$1>> : false) extends true ? OGCVectorTileChain<Self> :
     ([Shape] extends [olSource.VectorTile<infer $1>] ? core.Same<Shape, olSource.VectorTile<$1>> : false) extends true ? SourceVectorTileChain<Self> :
-    [Shape] extends [(typeof olSource.OGCVectorTile)["prototype"]] ? OGCVectorTileChain<Self> :
-    [Shape] extends [(typeof olSource.VectorTile)["prototype"]] ? SourceVectorTileChain<Self> :
+    [Shape] extends [(typeof olSource.OGCVectorTile)["prototype"] | core.Public<(typeof olSource.OGCVectorTile)["prototype"]>] ? OGCVectorTileChain<Self> :
+    [Shape] extends [(typeof olSource.VectorTile)["prototype"] | core.Public<(typeof olSource.VectorTile)["prototype"]>] ? SourceVectorTileChain<Self> :
     never;
   SourceVectorTileOptionsChain: SourceVectorTileOptionsChain<Self>;
-  SourceWMTSChain: [Shape] extends [olSource.WMTS] ? SourceWMTSChain<Self> : never;
+  SourceWMTSChain: [Shape] extends [olSource.WMTS | core.Public<olSource.WMTS>] ? SourceWMTSChain<Self> : never;
   SourceWMTSOptionsChain: SourceWMTSOptionsChain<Self>;
   SourceWmsLoaderOptionsChain: SourceWmsLoaderOptionsChain<Self>;
   SourceXYZOptionsChain: SourceXYZOptionsChain<Self>;
@@ -10040,34 +10040,34 @@ interface Chains<Self, Shape> {
     core.Same<Shape, OlFormatFilterIntersects> extends true ? IntersectsChain<Self> :
     core.Same<Shape, OlFormatFilterWithin> extends true ? WithinChain<Self> :
     core.Same<Shape, OlFormatFilterSpatial> extends true ? SpatialChain<Self> :
-    [Shape] extends [OlFormatFilterContains] ? ContainsChain<Self> :
-    [Shape] extends [OlFormatFilterDisjoint] ? DisjointChain<Self> :
-    [Shape] extends [OlFormatFilterIntersects] ? IntersectsChain<Self> :
-    [Shape] extends [OlFormatFilterWithin] ? WithinChain<Self> :
-    [Shape] extends [OlFormatFilterSpatial] ? SpatialChain<Self> :
+    [Shape] extends [OlFormatFilterContains | core.Public<OlFormatFilterContains>] ? ContainsChain<Self> :
+    [Shape] extends [OlFormatFilterDisjoint | core.Public<OlFormatFilterDisjoint>] ? DisjointChain<Self> :
+    [Shape] extends [OlFormatFilterIntersects | core.Public<OlFormatFilterIntersects>] ? IntersectsChain<Self> :
+    [Shape] extends [OlFormatFilterWithin | core.Public<OlFormatFilterWithin>] ? WithinChain<Self> :
+    [Shape] extends [OlFormatFilterSpatial | core.Public<OlFormatFilterSpatial>] ? SpatialChain<Self> :
     never;
   SphereMetricOptionsChain: SphereMetricOptionsChain<Self>;
-  StrokeChain: [Shape] extends [olStyle.Stroke] ? StrokeChain<Self> : never;
+  StrokeChain: [Shape] extends [olStyle.Stroke | core.Public<olStyle.Stroke>] ? StrokeChain<Self> : never;
   StrokeStateChain: StrokeStateChain<Self>;
   StructsLRUCacheEntryChain: StructsLRUCacheEntryChain<Self>;
   StructsRBushEntryChain: StructsRBushEntryChain<Self>;
   StyleCircleOptionsChain: StyleCircleOptionsChain<Self>;
   StyleFillOptionsChain: StyleFillOptionsChain<Self>;
   StyleIconOptionsChain: StyleIconOptionsChain<Self>;
-  StyleImageChain: [Shape] extends [olStyle.Image] ? StyleImageChain<Self> : never;
+  StyleImageChain: [Shape] extends [olStyle.Image | core.Public<olStyle.Image>] ? StyleImageChain<Self> : never;
   StyleImageOptionsChain: StyleImageOptionsChain<Self>;
   StyleRegularShapeOptionsChain: StyleRegularShapeOptionsChain<Self>;
   StyleStrokeOptionsChain: StyleStrokeOptionsChain<Self>;
-  StyleStyleChain: [Shape] extends [olStyle.Style] ? StyleStyleChain<Self> : never;
+  StyleStyleChain: [Shape] extends [olStyle.Style | core.Public<olStyle.Style>] ? StyleStyleChain<Self> : never;
   StyleStyleOptionsChain: StyleStyleOptionsChain<Self>;
   StyleTextOptionsChain: StyleTextOptionsChain<Self>;
   SupportedFeaturesChain: SupportedFeaturesChain<Self>;
-  TargetChain: [Shape] extends [OlEventsTarget] ? TargetChain<Self> : never;
-  TextChain: [Shape] extends [olStyle.Text] ? TextChain<Self> : never;
+  TargetChain: [Shape] extends [OlEventsTarget | core.Public<OlEventsTarget>] ? TargetChain<Self> : never;
+  TextChain: [Shape] extends [olStyle.Text | core.Public<olStyle.Text>] ? TextChain<Self> : never;
   TextStateChain: TextStateChain<Self>;
-  TileArcGISRestChain: [Shape] extends [olSource.TileArcGISRest] ? TileArcGISRestChain<Self> : never;
-  TileChain: [Shape] extends [ol.Tile] ? TileChain<Self> : never;
-  TileGridChain: [Shape] extends [olTilegrid.TileGrid] ? TileGridChain<Self> : never;
+  TileArcGISRestChain: [Shape] extends [olSource.TileArcGISRest | core.Public<olSource.TileArcGISRest>] ? TileArcGISRestChain<Self> : never;
+  TileChain: [Shape] extends [ol.Tile | core.Public<ol.Tile>] ? TileChain<Self> : never;
+  TileGridChain: [Shape] extends [olTilegrid.TileGrid | core.Public<olTilegrid.TileGrid>] ? TileGridChain<Self> : never;
   TileGridInfoChain: TileGridInfoChain<Self>;
   TileImageChain:
     core.Same<Shape, olSource.OSM> extends true ? OSMChain<Self> :
@@ -10077,30 +10077,30 @@ interface Chains<Self, Shape> {
     core.Same<Shape, olSource.XYZ> extends true ? XYZChain<Self> :
     core.Same<Shape, olSource.Zoomify> extends true ? ZoomifyChain<Self> :
     core.Same<Shape, olSource.TileImage> extends true ? TileImageChain<Self> :
-    [Shape] extends [olSource.OSM] ? OSMChain<Self> :
-    [Shape] extends [olSource.StadiaMaps] ? StadiaMapsChain<Self> :
-    [Shape] extends [olSource.IIIF] ? IIIFChain<Self> :
-    [Shape] extends [olSource.OGCMapTile] ? OGCMapTileChain<Self> :
-    [Shape] extends [olSource.XYZ] ? XYZChain<Self> :
-    [Shape] extends [olSource.Zoomify] ? ZoomifyChain<Self> :
-    [Shape] extends [olSource.TileImage] ? TileImageChain<Self> :
+    [Shape] extends [olSource.OSM | core.Public<olSource.OSM>] ? OSMChain<Self> :
+    [Shape] extends [olSource.StadiaMaps | core.Public<olSource.StadiaMaps>] ? StadiaMapsChain<Self> :
+    [Shape] extends [olSource.IIIF | core.Public<olSource.IIIF>] ? IIIFChain<Self> :
+    [Shape] extends [olSource.OGCMapTile | core.Public<olSource.OGCMapTile>] ? OGCMapTileChain<Self> :
+    [Shape] extends [olSource.XYZ | core.Public<olSource.XYZ>] ? XYZChain<Self> :
+    [Shape] extends [olSource.Zoomify | core.Public<olSource.Zoomify>] ? ZoomifyChain<Self> :
+    [Shape] extends [olSource.TileImage | core.Public<olSource.TileImage>] ? TileImageChain<Self> :
     never;
   TileInfoChain: TileInfoChain<Self>;
-  TileJSONChain: [Shape] extends [olSource.TileJSON] ? TileJSONChain<Self> : never;
+  TileJSONChain: [Shape] extends [olSource.TileJSON | core.Public<olSource.TileJSON>] ? TileJSONChain<Self> : never;
   TileMatrixChain: TileMatrixChain<Self>;
   TileMatrixSetChain: TileMatrixSetChain<Self>;
   TileMatrixSetLimitChain: TileMatrixSetLimitChain<Self>;
   TileOptionsChain: TileOptionsChain<Self>;
-  TileQueueChain: [Shape] extends [ol.TileQueue] ? TileQueueChain<Self> : never;
+  TileQueueChain: [Shape] extends [ol.TileQueue | core.Public<ol.TileQueue>] ? TileQueueChain<Self> : never;
   TileRangeChain: [Shape] extends [ol.TileRange] ? TileRangeChain<Self> : never;
   TileRepresentationLookupChain: TileRepresentationLookupChain<Self>;
   TileSetChain: TileSetChain<Self>;
   TileSetInfoChain: TileSetInfoChain<Self>;
   TileSourceEventChain: [Shape] extends [olSourceTile.TileSourceEvent] ? TileSourceEventChain<Self> : never;
-  TileTextureRepresentationChain: [Shape] extends [olRendererWebglTileLayer.TileTextureRepresentation] ? TileTextureRepresentationChain<Self> : never;
-  TileWMSChain: [Shape] extends [olSource.TileWMS] ? TileWMSChain<Self> : never;
+  TileTextureRepresentationChain: [Shape] extends [olRendererWebglTileLayer.TileTextureRepresentation | core.Public<olRendererWebglTileLayer.TileTextureRepresentation>] ? TileTextureRepresentationChain<Self> : never;
+  TileWMSChain: [Shape] extends [olSource.TileWMS | core.Public<olSource.TileWMS>] ? TileWMSChain<Self> : never;
   TilegridTileGridOptionsChain: TilegridTileGridOptionsChain<Self>;
-  TilegridWMTSChain: [Shape] extends [olTilegrid.WMTS] ? TilegridWMTSChain<Self> : never;
+  TilegridWMTSChain: [Shape] extends [olTilegrid.WMTS | core.Public<olTilegrid.WMTS>] ? TilegridWMTSChain<Self> : never;
   TilegridWMTSOptionsChain: TilegridWMTSOptionsChain<Self>;
   TimeRangeChain: TimeRangeChain<Self>;
   ToContextOptionsChain: ToContextOptionsChain<Self>;
@@ -10109,44 +10109,44 @@ interface Chains<Self, Shape> {
   TransactionResponseChain: TransactionResponseChain<Self>;
   TransactionSummaryChain: TransactionSummaryChain<Self>;
   TransformsChain: TransformsChain<Self>;
-  TranslateChain: [Shape] extends [olInteraction.Translate] ? TranslateChain<Self> : never;
+  TranslateChain: [Shape] extends [olInteraction.Translate | core.Public<olInteraction.Translate>] ? TranslateChain<Self> : never;
   TranslateEventChain: [Shape] extends [olInteractionTranslate.TranslateEvent] ? TranslateEventChain<Self> : never;
-  UTFGridChain: [Shape] extends [olSource.UTFGrid] ? UTFGridChain<Self> : never;
+  UTFGridChain: [Shape] extends [olSource.UTFGrid | core.Public<olSource.UTFGrid>] ? UTFGridChain<Self> : never;
   UTFGridJSONChain: UTFGridJSONChain<Self>;
   UTMZoneChain: UTMZoneChain<Self>;
   UpdatedOutputDescriptionChain: UpdatedOutputDescriptionChain<Self>;
-  UrlTileChain: [Shape] extends [olSource.UrlTile] ? UrlTileChain<Self> : never;
+  UrlTileChain: [Shape] extends [olSource.UrlTile | core.Public<olSource.UrlTile>] ? UrlTileChain<Self> : never;
   Vec2Chain: Vec2Chain<Self>;
   VectorContextChain: [Shape] extends [OlRenderVectorContext] ? VectorContextChain<Self> : never;
-  VectorImageChain: [Shape] extends [(typeof olLayer.VectorImage)["prototype"]] ? ([unknown] extends [olLayer.VectorImage<any, any>] ? VectorImageChain<Self> : [Shape] extends [olLayer.VectorImage<infer $1, infer $2>] ? VectorImageChain<Self, $1, $2> : VectorImageChain<Self>) : never;
+  VectorImageChain: [Shape] extends [(typeof olLayer.VectorImage)["prototype"] | core.Public<(typeof olLayer.VectorImage)["prototype"]>] ? ([unknown] extends [olLayer.VectorImage<any, any>] ? VectorImageChain<Self> : [Shape] extends [olLayer.VectorImage<infer $1, infer $2>] ? VectorImageChain<Self, $1, $2> : VectorImageChain<Self>) : never;
   VectorLayerRendererOptionsChain: VectorLayerRendererOptionsChain<Self>;
-  VectorRenderTileChain: [Shape] extends [ol.VectorRenderTile] ? VectorRenderTileChain<Self> : never;
+  VectorRenderTileChain: [Shape] extends [ol.VectorRenderTile | core.Public<ol.VectorRenderTile>] ? VectorRenderTileChain<Self> : never;
   VectorSourceEventChain: [Shape] extends [(typeof olSourceVector.VectorSourceEvent)["prototype"]] ? VectorSourceEventChain<Self> : never;
-  VectorStyleRendererChain: [Shape] extends [NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>] ? VectorStyleRendererChain<Self> : never;
-  VectorTileChain: [Shape] extends [(typeof ol.VectorTile)["prototype"]] ? ([unknown] extends [ol.VectorTile<any>] ? VectorTileChain<Self> : [Shape] extends [ol.VectorTile<infer $1>] ? VectorTileChain<Self, $1> : VectorTileChain<Self>) : never;
-  ViewChain: [Shape] extends [ol.View] ? ViewChain<Self> : never;
+  VectorStyleRendererChain: [Shape] extends [NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]> | core.Public<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>>] ? VectorStyleRendererChain<Self> : never;
+  VectorTileChain: [Shape] extends [(typeof ol.VectorTile)["prototype"] | core.Public<(typeof ol.VectorTile)["prototype"]>] ? ([unknown] extends [ol.VectorTile<any>] ? VectorTileChain<Self> : [Shape] extends [ol.VectorTile<infer $1>] ? VectorTileChain<Self, $1> : VectorTileChain<Self>) : never;
+  ViewChain: [Shape] extends [ol.View | core.Public<ol.View>] ? ViewChain<Self> : never;
   ViewOptionsChain: ViewOptionsChain<Self>;
   ViewStateChain: ViewStateChain<Self>;
   ViewStateLayerStateExtentChain: ViewStateLayerStateExtentChain<Self>;
-  WFSChain: [Shape] extends [olFormat.WFS] ? WFSChain<Self> : never;
+  WFSChain: [Shape] extends [olFormat.WFS | core.Public<olFormat.WFS>] ? WFSChain<Self> : never;
   WKBChain: WKBChain<Self>;
   WMSCapabilitiesChain: WMSCapabilitiesChain<Self>;
-  WMSGetFeatureInfoChain: [Shape] extends [olFormat.WMSGetFeatureInfo] ? WMSGetFeatureInfoChain<Self> : never;
-  WebGLArrayBufferChain: [Shape] extends [olRendererWebglTileLayer.TileTextureRepresentation["coords"]] ? WebGLArrayBufferChain<Self> : never;
-  WebGLLayerRendererChain: [Shape] extends [(typeof OlRendererWebglLayer)["prototype"]] ? WebGLLayerRendererChain<Self> : never;
-  WebGLPointsChain: [Shape] extends [(typeof olLayer.WebGLPoints)["prototype"]] ? ([unknown] extends [olLayer.WebGLPoints<any>] ? WebGLPointsChain<Self> : [Shape] extends [olLayer.WebGLPoints<infer $1>] ? WebGLPointsChain<Self, $1> : WebGLPointsChain<Self>) : never;
-  WebGLPointsLayerRendererChain: [Shape] extends [OlRendererWebglPointsLayer] ? WebGLPointsLayerRendererChain<Self> : never;
-  WebGLTileChain: [Shape] extends [olLayer.WebGLTile] ? WebGLTileChain<Self> : never;
+  WMSGetFeatureInfoChain: [Shape] extends [olFormat.WMSGetFeatureInfo | core.Public<olFormat.WMSGetFeatureInfo>] ? WMSGetFeatureInfoChain<Self> : never;
+  WebGLArrayBufferChain: [Shape] extends [olRendererWebglTileLayer.TileTextureRepresentation["coords"] | core.Public<olRendererWebglTileLayer.TileTextureRepresentation["coords"]>] ? WebGLArrayBufferChain<Self> : never;
+  WebGLLayerRendererChain: [Shape] extends [(typeof OlRendererWebglLayer)["prototype"] | core.Public<(typeof OlRendererWebglLayer)["prototype"]>] ? WebGLLayerRendererChain<Self> : never;
+  WebGLPointsChain: [Shape] extends [(typeof olLayer.WebGLPoints)["prototype"] | core.Public<(typeof olLayer.WebGLPoints)["prototype"]>] ? ([unknown] extends [olLayer.WebGLPoints<any>] ? WebGLPointsChain<Self> : [Shape] extends [olLayer.WebGLPoints<infer $1>] ? WebGLPointsChain<Self, $1> : WebGLPointsChain<Self>) : never;
+  WebGLPointsLayerRendererChain: [Shape] extends [OlRendererWebglPointsLayer | core.Public<OlRendererWebglPointsLayer>] ? WebGLPointsLayerRendererChain<Self> : never;
+  WebGLTileChain: [Shape] extends [olLayer.WebGLTile | core.Public<olLayer.WebGLTile>] ? WebGLTileChain<Self> : never;
   WebGLTileLayerRendererChain:
     ([Shape] extends [OlRendererWebglTileLayerBase<infer $1, infer $2, infer $3>] ? core.Same<Shape, OlRendererWebglTileLayerBase<$1, $2, $3>> : false) extends true ? WebGLBaseTileLayerRendererChain<Self> :
     ([Shape] extends [OlRendererWebglTileLayer<infer $1>] ? core.Same<Shape, OlRendererWebglTileLayer<$1>> : false) extends true ? WebGLTileLayerRendererChain<Self> :
-    [Shape] extends [(typeof OlRendererWebglTileLayerBase)["prototype"]] ? WebGLBaseTileLayerRendererChain<Self> :
-    [Shape] extends [(typeof OlRendererWebglTileLayer)["prototype"]] ? WebGLTileLayerRendererChain<Self> :
+    [Shape] extends [(typeof OlRendererWebglTileLayerBase)["prototype"] | core.Public<(typeof OlRendererWebglTileLayerBase)["prototype"]>] ? WebGLBaseTileLayerRendererChain<Self> :
+    [Shape] extends [(typeof OlRendererWebglTileLayer)["prototype"] | core.Public<(typeof OlRendererWebglTileLayer)["prototype"]>] ? WebGLTileLayerRendererChain<Self> :
     never;
-  WebGLVectorChain: [Shape] extends [(typeof olLayer.WebGLVector)["prototype"]] ? ([unknown] extends [olLayer.WebGLVector<any, any>] ? WebGLVectorChain<Self> : [Shape] extends [olLayer.WebGLVector<infer $1, infer $2>] ? WebGLVectorChain<Self, $1, $2> : WebGLVectorChain<Self>) : never;
-  WebGLVectorLayerRendererChain: [Shape] extends [OlRendererWebglVectorLayer] ? WebGLVectorLayerRendererChain<Self> : never;
-  WebGLVectorTileLayerChain: [Shape] extends [(typeof OlLayerWebGLVectorTile)["prototype"]] ? ([unknown] extends [OlLayerWebGLVectorTile<any, any>] ? WebGLVectorTileLayerChain<Self> : [Shape] extends [OlLayerWebGLVectorTile<infer $1, infer $2>] ? WebGLVectorTileLayerChain<Self, $1, $2> : WebGLVectorTileLayerChain<Self>) : never;
-  WebGLVectorTileLayerRendererChain: [Shape] extends [OlRendererWebglVectorTileLayer] ? WebGLVectorTileLayerRendererChain<Self> : never;
+  WebGLVectorChain: [Shape] extends [(typeof olLayer.WebGLVector)["prototype"] | core.Public<(typeof olLayer.WebGLVector)["prototype"]>] ? ([unknown] extends [olLayer.WebGLVector<any, any>] ? WebGLVectorChain<Self> : [Shape] extends [olLayer.WebGLVector<infer $1, infer $2>] ? WebGLVectorChain<Self, $1, $2> : WebGLVectorChain<Self>) : never;
+  WebGLVectorLayerRendererChain: [Shape] extends [OlRendererWebglVectorLayer | core.Public<OlRendererWebglVectorLayer>] ? WebGLVectorLayerRendererChain<Self> : never;
+  WebGLVectorTileLayerChain: [Shape] extends [(typeof OlLayerWebGLVectorTile)["prototype"] | core.Public<(typeof OlLayerWebGLVectorTile)["prototype"]>] ? ([unknown] extends [OlLayerWebGLVectorTile<any, any>] ? WebGLVectorTileLayerChain<Self> : [Shape] extends [OlLayerWebGLVectorTile<infer $1, infer $2>] ? WebGLVectorTileLayerChain<Self, $1, $2> : WebGLVectorTileLayerChain<Self>) : never;
+  WebGLVectorTileLayerRendererChain: [Shape] extends [OlRendererWebglVectorTileLayer | core.Public<OlRendererWebglVectorTileLayer>] ? WebGLVectorTileLayerRendererChain<Self> : never;
   WriteGetFeatureOptionsChain: WriteGetFeatureOptionsChain<Self>;
   WriteOptionsChain: WriteOptionsChain<Self>;
   WriteTransactionOptionsChain: WriteTransactionOptionsChain<Self>;

@@ -165,7 +165,7 @@ declare module "pixi.js" {
     /** `o.lines = value` {@link pixi.AbstractSplitText.lines} */
     withLines(value: core.Write<this, "lines">): this;
     /** `o.style = value` {@link pixi.AbstractSplitText.style} */
-    withStyle(value: pixi.TextStyle | pixi.TextStyleOptions | Partial<pixi.TextStyle>): this;
+    withStyle(value: core.WriteAs<this, "style", pixi.TextStyle | pixi.TextStyleOptions | Partial<pixi.TextStyle>>): this;
     /** `o.text = value` {@link pixi.AbstractSplitText.text} */
     withText(value: core.Write<this, "text">): this;
     /** `o.wordAnchor = value` {@link pixi.AbstractSplitText.wordAnchor} */
@@ -177,13 +177,13 @@ declare module "pixi.js" {
     /** `o.anchor.set(...args)` {@link pixi.AbstractText.anchor} */
     setAnchor(x?: number, y?: number): this;
     /** `o.anchor = value` {@link pixi.AbstractText.anchor} */
-    withAnchor(value: pixi.PointData | number): this;
+    withAnchor(value: core.WriteAs<this, "anchor", pixi.PointData | number>): this;
     /** `o.resolution = value` {@link pixi.AbstractText.resolution} */
     withResolution(value: core.Write<this, "resolution">): this;
     /** `o.style = value` {@link pixi.AbstractText.style} */
-    withStyle(value: Partial<TEXT_STYLE> | TEXT_STYLE | TEXT_STYLE_OPTIONS): this;
+    withStyle(value: core.WriteAs<this, "style", Partial<TEXT_STYLE> | TEXT_STYLE | TEXT_STYLE_OPTIONS>): this;
     /** `o.text = value` {@link pixi.AbstractText.text} */
-    withText(value: pixi.TextString): this;
+    withText(value: core.WriteAs<this, "text", pixi.TextString>): this;
   }
   interface AbstractTextSystem extends extend.Verbs {
     /** `o.decreaseReferenceCount(...args)` {@link pixi.AbstractTextSystem.decreaseReferenceCount} */
@@ -305,7 +305,7 @@ declare module "pixi.js" {
     /** `o.clearBeforeRender = value` {@link pixi.BackgroundSystem.clearBeforeRender} */
     withClearBeforeRender(value: core.Write<this, "clearBeforeRender">): this;
     /** `o.color = value` {@link pixi.BackgroundSystem.color} */
-    withColor(value: pixi.ColorSource): this;
+    withColor(value: core.WriteAs<this, "color", pixi.ColorSource>): this;
   }
   interface Batch extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.Batch.destroy} */
@@ -829,7 +829,7 @@ declare module "pixi.js" {
     /** `o.setValue(...args)` {@link pixi.Color.setValue} */
     doSetValue(value: pixi.ColorSource): this;
     /** `o.value = value` {@link pixi.Color.value} */
-    withValue(value: pixi.ColorSource | null): this;
+    withValue(value: core.WriteAs<this, "value", pixi.ColorSource | null>): this;
   }
   interface ColorMask extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.ColorMask.destroy} */
@@ -1173,7 +1173,7 @@ declare module "pixi.js" {
     /** `o.filterArea = value` {@link pixi.EffectsMixin.filterArea} */
     withFilterArea(value: core.Write<this, "filterArea">): this;
     /** `o.filters = value` {@link pixi.EffectsMixin.filters} */
-    withFilters(value: pixi.Filter | pixi.Filter[] | null | undefined): this;
+    withFilters(value: core.WriteAs<this, "filters", pixi.Filter | pixi.Filter[] | null | undefined>): this;
     /** `o.groupTransform = value` {@link pixi.Container.groupTransform} */
     withGroupTransform(value: core.Write<this, "groupTransform">): this;
     /** `o.height = value` {@link pixi.Container.height} */
@@ -1267,15 +1267,15 @@ declare module "pixi.js" {
     /** `o.onwheel = value` {@link pixi.FederatedOptions.onwheel} */
     withOnwheel(value: core.Write<this, "onwheel">): this;
     /** `o.origin = value` {@link pixi.Container.origin} */
-    withOrigin(value: pixi.PointData | number): this;
+    withOrigin(value: core.WriteAs<this, "origin", pixi.PointData | number>): this;
     /** `o.parent = value` {@link pixi.Container.parent} */
     withParent(value: core.Write<this, "parent">): this;
     /** `o.parentRenderLayer = value` {@link pixi.Container.parentRenderLayer} */
     withParentRenderLayer(value: core.Write<this, "parentRenderLayer">): this;
     /** `o.pivot = value` {@link pixi.Container.pivot} */
-    withPivot(value: pixi.PointData | number): this;
+    withPivot(value: core.WriteAs<this, "pivot", pixi.PointData | number>): this;
     /** `o.position = value` {@link pixi.Container.position} */
-    withPosition(value: pixi.PointData): this;
+    withPosition(value: core.WriteAs<this, "position", pixi.PointData>): this;
     /** `o.relativeGroupTransform = value` {@link pixi.Container.relativeGroupTransform} */
     withRelativeGroupTransform(value: core.Write<this, "relativeGroupTransform">): this;
     /** `o.renderable = value` {@link pixi.Container.renderable} */
@@ -1283,9 +1283,9 @@ declare module "pixi.js" {
     /** `o.rotation = value` {@link pixi.Container.rotation} */
     withRotation(value: core.Write<this, "rotation">): this;
     /** `o.scale = value` {@link pixi.Container.scale} */
-    withScale(value: pixi.PointData | number | string): this;
+    withScale(value: core.WriteAs<this, "scale", pixi.PointData | number | string>): this;
     /** `o.skew = value` {@link pixi.Container.skew} */
-    withSkew(value: pixi.PointData): this;
+    withSkew(value: core.WriteAs<this, "skew", pixi.PointData>): this;
     /** `o.sortChildren = value` {@link pixi.SortMixin.sortChildren} */
     withSortChildren(value: core.Write<this, "sortChildren">): this;
     /** `o.sortableChildren = value` {@link pixi.SortMixin.sortableChildren} */
@@ -1293,7 +1293,7 @@ declare module "pixi.js" {
     /** `o.tabIndex = value` {@link pixi.Container.tabIndex} */
     withTabIndex(value: core.Write<this, "tabIndex">): this;
     /** `o.tint = value` {@link pixi.Container.tint} */
-    withTint(value: pixi.ColorSource): this;
+    withTint(value: core.WriteAs<this, "tint", pixi.ColorSource>): this;
     /** `o.updateCacheTexture = value` {@link pixi.CacheAsTextureMixin.updateCacheTexture} */
     withUpdateCacheTexture(value: core.Write<this, "updateCacheTexture">): this;
     /** `o.visible = value` {@link pixi.Container.visible} */
@@ -1342,7 +1342,7 @@ declare module "pixi.js" {
     /** `o.anchor.set(...args)` {@link pixi.DOMContainer.anchor} */
     setAnchor(x?: number, y?: number): this;
     /** `o.anchor = value` {@link pixi.DOMContainer.anchor} */
-    withAnchor(value: pixi.PointData | number): this;
+    withAnchor(value: core.WriteAs<this, "anchor", pixi.PointData | number>): this;
     /** `o.element = value` {@link pixi.DOMContainer.element} */
     withElement(value: core.Write<this, "element">): this;
   }
@@ -2291,9 +2291,9 @@ declare module "pixi.js" {
     /** `o.context = value` {@link pixi.Graphics.context} */
     withContext(value: core.Write<this, "context">): this;
     /** `o.fillStyle = value` {@link pixi.Graphics.fillStyle} */
-    withFillStyle(value: pixi.FillInput): this;
+    withFillStyle(value: core.WriteAs<this, "fillStyle", pixi.FillInput>): this;
     /** `o.strokeStyle = value` {@link pixi.Graphics.strokeStyle} */
-    withStrokeStyle(value: pixi.StrokeStyle): this;
+    withStrokeStyle(value: core.WriteAs<this, "strokeStyle", pixi.StrokeStyle>): this;
   }
   interface GraphicsContext extends extend.Verbs {
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
@@ -2413,9 +2413,9 @@ declare module "pixi.js" {
     /** `o.destroyed = value` {@link pixi.GraphicsContext.destroyed} */
     withDestroyed(value: core.Write<this, "destroyed">): this;
     /** `o.fillStyle = value` {@link pixi.GraphicsContext.fillStyle} */
-    withFillStyle(value: pixi.FillInput): this;
+    withFillStyle(value: core.WriteAs<this, "fillStyle", pixi.FillInput>): this;
     /** `o.strokeStyle = value` {@link pixi.GraphicsContext.strokeStyle} */
-    withStrokeStyle(value: pixi.FillInput): this;
+    withStrokeStyle(value: core.WriteAs<this, "strokeStyle", pixi.FillInput>): this;
   }
   interface GraphicsContextSystem extends extend.Verbs {
     /** `o.destroy(...args)` {@link pixi.GraphicsContextSystem.destroy} */
@@ -2491,7 +2491,7 @@ declare module "pixi.js" {
     /** `o.removeOverride(...args)` {@link pixi.HTMLTextStyle.removeOverride} */
     doRemoveOverride(...value: string[]): this;
     /** `o.cssOverrides = value` {@link pixi.HTMLTextStyle.cssOverrides} */
-    withCssOverrides(value: string | string[]): this;
+    withCssOverrides(value: core.WriteAs<this, "cssOverrides", string | string[]>): this;
   }
   interface HTMLTextSystem extends extend.Verbs {
     /** `o.decreaseReferenceCount(...args)` {@link pixi.HTMLTextSystem.decreaseReferenceCount} */
@@ -2639,7 +2639,7 @@ declare module "pixi.js" {
     /** `o.anchor.set(...args)` {@link pixi.NineSliceSprite.anchor} */
     setAnchor(x?: number, y?: number): this;
     /** `o.anchor = value` {@link pixi.NineSliceSprite.anchor} */
-    withAnchor(value: pixi.PointData | number): this;
+    withAnchor(value: core.WriteAs<this, "anchor", pixi.PointData | number>): this;
     /** `o.bottomHeight = value` {@link pixi.NineSliceSprite.bottomHeight} */
     withBottomHeight(value: core.Write<this, "bottomHeight">): this;
     /** `o.leftWidth = value` {@link pixi.NineSliceSprite.leftWidth} */
@@ -2685,7 +2685,7 @@ declare module "pixi.js" {
     /** `o.texture = value` {@link pixi.Particle.texture} */
     withTexture(value: core.Write<this, "texture">): this;
     /** `o.tint = value` {@link pixi.Particle.tint} */
-    withTint(value: pixi.ColorSource): this;
+    withTint(value: core.WriteAs<this, "tint", pixi.ColorSource>): this;
     /** `o.x = value` {@link pixi.Particle.x} */
     withX(value: core.Write<this, "x">): this;
     /** `o.y = value` {@link pixi.Particle.y} */
@@ -3222,7 +3222,7 @@ declare module "pixi.js" {
     /** `o.anchor.set(...args)` {@link pixi.Sprite.anchor} */
     setAnchor(x?: number, y?: number): this;
     /** `o.anchor = value` {@link pixi.Sprite.anchor} */
-    withAnchor(value: pixi.PointData | number): this;
+    withAnchor(value: core.WriteAs<this, "anchor", pixi.PointData | number>): this;
     /** `o.texture = value` {@link pixi.Sprite.texture} */
     withTexture(value: core.Write<this, "texture">): this;
   }
@@ -3318,15 +3318,15 @@ declare module "pixi.js" {
     /** `o.breakWords = value` {@link pixi.TextStyle.breakWords} */
     withBreakWords(value: core.Write<this, "breakWords">): this;
     /** `o.dropShadow = value` {@link pixi.TextStyle.dropShadow} */
-    withDropShadow(value: pixi.TextDropShadow | boolean): this;
+    withDropShadow(value: core.WriteAs<this, "dropShadow", pixi.TextDropShadow | boolean>): this;
     /** `o.fill = value` {@link pixi.TextStyle.fill} */
     withFill(value: core.Write<this, "fill">): this;
     /** `o.filters = value` {@link pixi.TextStyle.filters} */
-    withFilters(value: pixi.Filter[]): this;
+    withFilters(value: core.WriteAs<this, "filters", pixi.Filter[]>): this;
     /** `o.fontFamily = value` {@link pixi.TextStyle.fontFamily} */
     withFontFamily(value: core.Write<this, "fontFamily">): this;
     /** `o.fontSize = value` {@link pixi.TextStyle.fontSize} */
-    withFontSize(value: number | string): this;
+    withFontSize(value: core.WriteAs<this, "fontSize", number | string>): this;
     /** `o.fontStyle = value` {@link pixi.TextStyle.fontStyle} */
     withFontStyle(value: core.Write<this, "fontStyle">): this;
     /** `o.fontVariant = value` {@link pixi.TextStyle.fontVariant} */
@@ -3688,7 +3688,7 @@ declare module "pixi.js" {
     /** `o.tileScale.set(...args)` {@link pixi.TilingSprite.tileScale} */
     setTileScale(x?: number, y?: number): this;
     /** `o.anchor = value` {@link pixi.TilingSprite.anchor} */
-    withAnchor(value: pixi.PointData | number): this;
+    withAnchor(value: core.WriteAs<this, "anchor", pixi.PointData | number>): this;
     /** `o.applyAnchorToTexture = value` {@link pixi.TilingSprite.applyAnchorToTexture} */
     withApplyAnchorToTexture(value: core.Write<this, "applyAnchorToTexture">): this;
     /** `o.clampMargin = value` {@link pixi.TilingSprite.clampMargin} */
@@ -3696,11 +3696,11 @@ declare module "pixi.js" {
     /** `o.texture = value` {@link pixi.TilingSprite.texture} */
     withTexture(value: core.Write<this, "texture">): this;
     /** `o.tilePosition = value` {@link pixi.TilingSprite.tilePosition} */
-    withTilePosition(value: pixi.PointData): this;
+    withTilePosition(value: core.WriteAs<this, "tilePosition", pixi.PointData>): this;
     /** `o.tileRotation = value` {@link pixi.TilingSprite.tileRotation} */
     withTileRotation(value: core.Write<this, "tileRotation">): this;
     /** `o.tileScale = value` {@link pixi.TilingSprite.tileScale} */
-    withTileScale(value: pixi.PointData | number): this;
+    withTileScale(value: core.WriteAs<this, "tileScale", pixi.PointData | number>): this;
     /** `o.uvRespectAnchor = value` {@link pixi.TilingSprite.uvRespectAnchor} @deprecated */
     withUvRespectAnchor(value: core.Write<this, "uvRespectAnchor">): this;
   }

@@ -175,7 +175,7 @@ export interface AbstractSplitTextChain<Self = pixi.AbstractSplitText<any>, T ex
   /** `o.lines = value` {@link pixi.AbstractSplitText.lines} */
   lines(value: core.Write<Self, "lines">): this;
   /** `o.style = value` {@link pixi.AbstractSplitText.style} */
-  style(value: pixi.TextStyle | pixi.TextStyleOptions | Partial<pixi.TextStyle>): this;
+  style(value: core.WriteAs<Self, "style", pixi.TextStyle | pixi.TextStyleOptions | Partial<pixi.TextStyle>>): this;
   /** `o.text = value` {@link pixi.AbstractSplitText.text} */
   text(value: core.Write<Self, "text">): this;
   /** `o.wordAnchor = value` {@link pixi.AbstractSplitText.wordAnchor} */
@@ -188,15 +188,15 @@ export interface AbstractSplitTextOptionsChain<Self = pixi.AbstractSplitTextOpti
 
 export interface AbstractTextChain<Self = pixi.AbstractText, TEXT_STYLE extends pixi.TextStyle = pixi.TextStyle, TEXT_STYLE_OPTIONS extends pixi.TextStyleOptions = pixi.TextStyleOptions, TEXT_OPTIONS extends pixi.TextOptions<TEXT_STYLE, TEXT_STYLE_OPTIONS> = pixi.TextOptions<TEXT_STYLE, TEXT_STYLE_OPTIONS>, GPU_DATA extends { destroy: () => void } = any> extends ViewContainerChain<Self, GPU_DATA> {
   /** `o.anchor = value` {@link pixi.AbstractText.anchor} */
-  anchor(value: pixi.PointData | number): this;
+  anchor(value: core.WriteAs<Self, "anchor", pixi.PointData | number>): this;
   /** `o.resolution = value` {@link pixi.AbstractText.resolution} */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.anchor.set(...args)` {@link pixi.AbstractText.anchor} */
   setAnchor(x?: number, y?: number): this;
   /** `o.style = value` {@link pixi.AbstractText.style} */
-  style(value: Partial<TEXT_STYLE> | TEXT_STYLE | TEXT_STYLE_OPTIONS): this;
+  style(value: core.WriteAs<Self, "style", Partial<TEXT_STYLE> | TEXT_STYLE | TEXT_STYLE_OPTIONS>): this;
   /** `o.text = value` {@link pixi.AbstractText.text} */
-  text(value: pixi.TextString): this;
+  text(value: core.WriteAs<Self, "text", pixi.TextString>): this;
 }
 
 export interface AbstractTextSystemChain<Self = pixi.AbstractTextSystem> extends AnyChain<Self> {
@@ -972,7 +972,7 @@ export interface BackgroundSystemChain<Self = pixi.BackgroundSystem> extends Any
   /** `o.clearBeforeRender = value` {@link pixi.BackgroundSystem.clearBeforeRender} */
   clearBeforeRender(value: core.Write<Self, "clearBeforeRender">): this;
   /** `o.color = value` {@link pixi.BackgroundSystem.color} */
-  color(value: pixi.ColorSource): this;
+  color(value: core.WriteAs<Self, "color", pixi.ColorSource>): this;
   /** `o.init(...args)` {@link pixi.BackgroundSystem.init} */
   doInit(options: pixi.BackgroundSystemOptions): this;
 }
@@ -1961,7 +1961,7 @@ export interface ColorChain<Self = pixi.Color> extends AnyChain<Self> {
   /** `o.setValue(...args)` {@link pixi.Color.setValue} */
   doSetValue(value: pixi.ColorSource): this;
   /** `o.value = value` {@link pixi.Color.value} */
-  value(value: pixi.ColorSource | null): this;
+  value(value: core.WriteAs<Self, "value", pixi.ColorSource | null>): this;
 }
 
 export interface ColorDodgeBlendChain<Self = pixi.ColorDodgeBlend> extends FilterChain<Self> {}
@@ -2099,11 +2099,11 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   /** `o.localTransform = value` {@link pixi.Container.localTransform} */
   localTransform(value: core.Write<Self, "localTransform">): this;
   /** `o.origin = value` {@link pixi.Container.origin} */
-  origin(value: pixi.PointData | number): this;
+  origin(value: core.WriteAs<Self, "origin", pixi.PointData | number>): this;
   /** `o.pivot = value` {@link pixi.Container.pivot} */
-  pivot(value: pixi.PointData | number): this;
+  pivot(value: core.WriteAs<Self, "pivot", pixi.PointData | number>): this;
   /** `o.position = value` {@link pixi.Container.position} */
-  position(value: pixi.PointData): this;
+  position(value: core.WriteAs<Self, "position", pixi.PointData>): this;
   /** `o.relativeGroupTransform = value` {@link pixi.Container.relativeGroupTransform} */
   relativeGroupTransform(value: core.Write<Self, "relativeGroupTransform">): this;
   /** `o.renderable = value` {@link pixi.Container.renderable} */
@@ -2111,7 +2111,7 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   /** `o.rotation = value` {@link pixi.Container.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.scale = value` {@link pixi.Container.scale} */
-  scale(value: pixi.PointData | number | string): this;
+  scale(value: core.WriteAs<Self, "scale", pixi.PointData | number | string>): this;
   /** `o.boundsArea.set(...args)` {@link pixi.Container.boundsArea} */
   setBoundsArea(x: number, y: number, width: number, height: number): this;
   /** `o.groupTransform.set(...args)` {@link pixi.Container.groupTransform} */
@@ -2133,11 +2133,11 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   /** `o.worldTransform.set(...args)` {@link pixi.Container.worldTransform} */
   setWorldTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
   /** `o.skew = value` {@link pixi.Container.skew} */
-  skew(value: pixi.PointData): this;
+  skew(value: core.WriteAs<Self, "skew", pixi.PointData>): this;
   /** `o.tabIndex = value` {@link pixi.Container.tabIndex} */
   tabIndex(value: core.Write<Self, "tabIndex">): this;
   /** `o.tint = value` {@link pixi.Container.tint} */
-  tint(value: pixi.ColorSource): this;
+  tint(value: core.WriteAs<Self, "tint", pixi.ColorSource>): this;
   /** `o.visible = value` {@link pixi.Container.visible} */
   visible(value: core.Write<Self, "visible">): this;
   /** `o.on("added", handler)` {@link pixi.Container.on} */
@@ -2578,7 +2578,7 @@ export interface CullingMixinConstructorChain<Self = pixi.CullingMixinConstructo
 
 export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContainerChainBase<Self, never> {
   /** `o.anchor = value` {@link pixi.DOMContainer.anchor} */
-  anchor(value: pixi.PointData | number): this;
+  anchor(value: core.WriteAs<Self, "anchor", pixi.PointData | number>): this;
   /** `o.addChild(...args)` {@link pixi.Container.addChild} */
   doAddChild<U extends pixi.ContainerChild[]>(...children: U): this;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
@@ -2658,6 +2658,8 @@ export interface DefaultBatcherChain<Self = pixi.DefaultBatcher> extends Batcher
 
 export interface DefaultShaderChain<Self = pixi.DefaultShader> extends ShaderChain<Self> {}
 
+export interface DestroyOptionsChain<Self = Extract<pixi.DestroyOptions, object>> extends BaseDestroyOptionsChain<Self>, ContextDestroyOptionsChain<Self>, TextureDestroyOptionsChain<Self>, TextDestroyOptionsChain<Self> {}
+
 export interface DifferenceBlendChain<Self = pixi.DifferenceBlend> extends FilterChain<Self> {}
 
 export interface DisplacementFilterChain<Self = pixi.DisplacementFilter> extends FilterChainBase<Self> {
@@ -2721,7 +2723,7 @@ export interface EffectsMixinChain<Self = pixi.EffectsMixin> extends AnyChain<Se
   /** `o.filterArea = value` {@link pixi.EffectsMixin.filterArea} */
   filterArea(value: core.Write<Self, "filterArea">): this;
   /** `o.filters = value` {@link pixi.EffectsMixin.filters} */
-  filters(value: pixi.Filter | pixi.Filter[] | null | undefined): this;
+  filters(value: core.WriteAs<Self, "filters", pixi.Filter | pixi.Filter[] | null | undefined>): this;
   /** `o.mask = value` {@link pixi.EffectsMixin.mask} */
   mask(value: core.Write<Self, "mask">): this;
 }
@@ -5047,9 +5049,9 @@ export interface GraphicsChain<Self = pixi.Graphics> extends ViewContainerChain<
   /** `o.translateTransform(...args)` {@link pixi.Graphics.translateTransform} */
   doTranslateTransform(x: number, y?: number): this;
   /** `o.fillStyle = value` {@link pixi.Graphics.fillStyle} */
-  fillStyle(value: pixi.FillInput): this;
+  fillStyle(value: core.WriteAs<Self, "fillStyle", pixi.FillInput>): this;
   /** `o.strokeStyle = value` {@link pixi.Graphics.strokeStyle} */
-  strokeStyle(value: pixi.StrokeStyle): this;
+  strokeStyle(value: core.WriteAs<Self, "strokeStyle", pixi.StrokeStyle>): this;
 }
 
 export interface GraphicsContextChain<Self = pixi.GraphicsContext> extends EventEmitterChain<Self, { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }, any> {
@@ -5148,11 +5150,11 @@ export interface GraphicsContextChain<Self = pixi.GraphicsContext> extends Event
   /** `o.unload(...args)` {@link pixi.GraphicsContext.unload} */
   doUnload(): this;
   /** `o.fillStyle = value` {@link pixi.GraphicsContext.fillStyle} */
-  fillStyle(value: pixi.FillInput): this;
+  fillStyle(value: core.WriteAs<Self, "fillStyle", pixi.FillInput>): this;
   /** `o.bounds.set(...args)` {@link pixi.GraphicsContext.bounds} */
   setBounds(x0: number, y0: number, x1: number, y1: number): this;
   /** `o.strokeStyle = value` {@link pixi.GraphicsContext.strokeStyle} */
-  strokeStyle(value: pixi.FillInput): this;
+  strokeStyle(value: core.WriteAs<Self, "strokeStyle", pixi.FillInput>): this;
   /** `o.on("destroy", handler)` {@link pixi.GraphicsContext.on} */
   whenDestroy(handler: (...args: any[]) => void, options?: core.EventOptions): this;
   /** `o.on("unload", handler)` {@link pixi.GraphicsContext.on} */
@@ -5255,7 +5257,7 @@ export interface HTMLTextOptionsChain<Self = pixi.HTMLTextOptions> extends TextO
 
 export interface HTMLTextStyleChain<Self = pixi.HTMLTextStyle> extends TextStyleChain<Self> {
   /** `o.cssOverrides = value` {@link pixi.HTMLTextStyle.cssOverrides} */
-  cssOverrides(value: string | string[]): this;
+  cssOverrides(value: core.WriteAs<Self, "cssOverrides", string | string[]>): this;
   /** `o.addOverride(...args)` {@link pixi.HTMLTextStyle.addOverride} */
   doAddOverride(...value: string[]): this;
   /** `o.removeOverride(...args)` {@link pixi.HTMLTextStyle.removeOverride} */
@@ -6463,7 +6465,7 @@ export interface NineSlicePlaneChain<Self = pixi.NineSlicePlane> extends NineSli
 
 export interface NineSliceSpriteChain<Self = pixi.NineSliceSprite> extends ViewContainerChain<Self, pixi.NineSliceSpriteGpuData> {
   /** `o.anchor = value` {@link pixi.NineSliceSprite.anchor} */
-  anchor(value: pixi.PointData | number): this;
+  anchor(value: core.WriteAs<Self, "anchor", pixi.PointData | number>): this;
   /** `o.bottomHeight = value` {@link pixi.NineSliceSprite.bottomHeight} */
   bottomHeight(value: core.Write<Self, "bottomHeight">): this;
   /** `o.leftWidth = value` {@link pixi.NineSliceSprite.leftWidth} */
@@ -6547,7 +6549,7 @@ export interface ParticleChain<Self = pixi.Particle> extends AnyChain<Self> {
   /** `o.texture = value` {@link pixi.Particle.texture} */
   texture(value: core.Write<Self, "texture">): this;
   /** `o.tint = value` {@link pixi.Particle.tint} */
-  tint(value: pixi.ColorSource): this;
+  tint(value: core.WriteAs<Self, "tint", pixi.ColorSource>): this;
   /** `o.x = value` {@link pixi.Particle.x} */
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` {@link pixi.Particle.y} */
@@ -7571,6 +7573,11 @@ export interface RendererConfigSystemsChain<Self = pixi.RendererConfig["systems"
   value(value: core.Write<Self, "value">): this;
 }
 
+export interface RendererDestroyOptionsChain<Self = Extract<pixi.RendererDestroyOptions, object>> extends ViewSystemDestroyOptionsChain<Self> {
+  /** `o.releaseGlobalResources = value` */
+  releaseGlobalResources(value: core.Write<Self, "releaseGlobalResources">): this;
+}
+
 export interface RendererLoaderChain<Self = pixi.RendererLoader> extends AnyChain<Self> {}
 
 export interface RendererOptionsChain<Self = pixi.RendererOptions> extends WebGLOptionsChain<Self>, WebGPUOptionsChain<Self>, CanvasOptionsChain<Self> {}
@@ -8053,7 +8060,7 @@ export interface SplitTextOptionsChain<Self = pixi.SplitTextOptions> extends Con
 
 export interface SpriteChain<Self = pixi.Sprite> extends ViewContainerChain<Self, pixi.BatchableSprite> {
   /** `o.anchor = value` {@link pixi.Sprite.anchor} */
-  anchor(value: pixi.PointData | number): this;
+  anchor(value: core.WriteAs<Self, "anchor", pixi.PointData | number>): this;
   /** `o.anchor.set(...args)` {@link pixi.Sprite.anchor} */
   setAnchor(x?: number, y?: number): this;
   /** `o.texture = value` {@link pixi.Sprite.texture} */
@@ -8400,8 +8407,6 @@ export interface TextOptionsChain<Self = pixi.TextOptions, TEXT_STYLE extends pi
   text(value: core.Write<Self, "text">): this;
 }
 
-export interface TextOptionsTextChain<Self = Extract<pixi.TextOptions<any, any>["text"], object>> extends AnyChain<Self> {}
-
 export interface TextSplitOutputChain<Self = pixi.TextSplitOutput<any>, T extends pixi.SplitableTextObject = pixi.SplitableTextObject> extends AnyChain<Self> {
   /** `o.chars = value` {@link pixi.TextSplitOutput.chars} */
   chars(value: core.Write<Self, "chars">): this;
@@ -8410,6 +8415,8 @@ export interface TextSplitOutputChain<Self = pixi.TextSplitOutput<any>, T extend
   /** `o.words = value` {@link pixi.TextSplitOutput.words} */
   words(value: core.Write<Self, "words">): this;
 }
+
+export interface TextStringChain<Self = Extract<pixi.TextString, object>> extends AnyChain<Self> {}
 
 export interface TextStyleChain<Self = pixi.TextStyle> extends EventEmitterChain<Self, { update: pixi.TextDropShadow }, any> {
   /** `o.align = value` {@link pixi.TextStyle.align} */
@@ -8425,15 +8432,15 @@ export interface TextStyleChain<Self = pixi.TextStyle> extends EventEmitterChain
   /** `o.update(...args)` {@link pixi.TextStyle.update} */
   doUpdate(): this;
   /** `o.dropShadow = value` {@link pixi.TextStyle.dropShadow} */
-  dropShadow(value: pixi.TextDropShadow | boolean): this;
+  dropShadow(value: core.WriteAs<Self, "dropShadow", pixi.TextDropShadow | boolean>): this;
   /** `o.fill = value` {@link pixi.TextStyle.fill} */
   fill(value: core.Write<Self, "fill">): this;
   /** `o.filters = value` {@link pixi.TextStyle.filters} */
-  filters(value: pixi.Filter[]): this;
+  filters(value: core.WriteAs<Self, "filters", pixi.Filter[]>): this;
   /** `o.fontFamily = value` {@link pixi.TextStyle.fontFamily} */
   fontFamily(value: core.Write<Self, "fontFamily">): this;
   /** `o.fontSize = value` {@link pixi.TextStyle.fontSize} */
-  fontSize(value: number | string): this;
+  fontSize(value: core.WriteAs<Self, "fontSize", number | string>): this;
   /** `o.fontStyle = value` {@link pixi.TextStyle.fontStyle} */
   fontStyle(value: core.Write<Self, "fontStyle">): this;
   /** `o.fontVariant = value` {@link pixi.TextStyle.fontVariant} */
@@ -8942,7 +8949,7 @@ export interface TickerPluginOptionsChain<Self = pixi.TickerPluginOptions> exten
 
 export interface TilingSpriteChain<Self = pixi.TilingSprite> extends ViewContainerChain<Self, pixi.TilingSpriteGpuData> {
   /** `o.anchor = value` {@link pixi.TilingSprite.anchor} */
-  anchor(value: pixi.PointData | number): this;
+  anchor(value: core.WriteAs<Self, "anchor", pixi.PointData | number>): this;
   /** `o.applyAnchorToTexture = value` {@link pixi.TilingSprite.applyAnchorToTexture} */
   applyAnchorToTexture(value: core.Write<Self, "applyAnchorToTexture">): this;
   /** `o.clampMargin = value` {@link pixi.TilingSprite.clampMargin} */
@@ -8956,11 +8963,11 @@ export interface TilingSpriteChain<Self = pixi.TilingSprite> extends ViewContain
   /** `o.texture = value` {@link pixi.TilingSprite.texture} */
   texture(value: core.Write<Self, "texture">): this;
   /** `o.tilePosition = value` {@link pixi.TilingSprite.tilePosition} */
-  tilePosition(value: pixi.PointData): this;
+  tilePosition(value: core.WriteAs<Self, "tilePosition", pixi.PointData>): this;
   /** `o.tileRotation = value` {@link pixi.TilingSprite.tileRotation} */
   tileRotation(value: core.Write<Self, "tileRotation">): this;
   /** `o.tileScale = value` {@link pixi.TilingSprite.tileScale} */
-  tileScale(value: pixi.PointData | number): this;
+  tileScale(value: core.WriteAs<Self, "tileScale", pixi.PointData | number>): this;
   /** `o.uvRespectAnchor = value` {@link pixi.TilingSprite.uvRespectAnchor} @deprecated */
   uvRespectAnchor(value: core.Write<Self, "uvRespectAnchor">): this;
 }
@@ -9912,7 +9919,7 @@ interface ByKey {
   checkForHoles: "GraphicsPathChain";
   childAdded: "ContainerEventsChain";
   childRemoved: "ContainerEventsChain";
-  children: "BaseDestroyOptionsChain" | "IFederatedContainerChain";
+  children: "BaseDestroyOptionsChain";
   childrenRenderablesToUpdate: "RenderGroupChain";
   childrenToUpdate: "RenderGroupChain";
   chrome: "IsMobileResultOtherChain";
@@ -10435,6 +10442,7 @@ interface ByKey {
   pageTextures: "AbstractBitmapFontChain";
   pages: "BitmapFontDataChain";
   params: "PreferOrderChain";
+  parent: "IFederatedContainerChain";
   parentNode: "ICanvasChain";
   parse: "LoaderParserAdvancedChain" | "ResolveURLParserChain" | "SpritesheetChain";
   parseAsGraphicsContext: "AssetsPreferencesChain" | "LoadSVGConfigChain";
@@ -10497,6 +10505,7 @@ interface ByKey {
   red: "ColorChain";
   ref: "ExtensionFormatLooseChain";
   related_multi_packs: "SpriteSheetJsonMetaChain" | "SpritesheetDataMetaChain";
+  releaseGlobalResources: "RendererDestroyOptionsChain";
   remove: "FormatDetectionParserChain" | "ImageLikeChain";
   removeChildAt: "ChildrenHelperMixinChain";
   removeEffect: "EffectsMixinChain";
@@ -10674,7 +10683,7 @@ interface ByKey {
   texturePreference: "AssetInitOptionsChain";
   textureScale: "MeshRopeOptionsChain" | "RopeGeometryChain" | "RopeGeometryOptionsChain";
   textureSize: "BaseGradientOptionsChain";
-  textureSource: "SpritesheetChain" | "TextureDestroyOptionsChain";
+  textureSource: "DestroyOptionsChain" | "SpritesheetChain" | "TextureDestroyOptionsChain";
   textureSourceOptions: "GenerateTextureOptionsChain";
   textureSpace: "BaseGradientOptionsChain" | "ConvertedFillStyleChain" | "FillPatternChain" | "FillPatternOptionsChain";
   textureStyle: "BitmapFontInstallOptionsChain" | "CanvasTextOptionsChain" | "HTMLTextChain";
@@ -10693,7 +10702,7 @@ interface ByKey {
   toDataURL: "ICanvasChain";
   toGlobal: "ToLocalGlobalMixinChain";
   toLocal: "ToLocalGlobalMixinChain";
-  toString: "CircleChain" | "RoundedRectangleChain" | "TextOptionsTextChain" | "TransformChain";
+  toString: "CircleChain" | "RoundedRectangleChain" | "TextStringChain" | "TransformChain";
   top: "CubeTextureFacesChain" | "TextureBordersChain";
   topHeight: "NineSliceGeometryOptionsChain" | "NineSliceSpriteChain" | "NineSliceSpriteOptionsChain";
   topology: "GeometryDescriptorChain" | "MeshGeometryOptionsChain" | "SimpleMeshOptionsChain";
@@ -10926,6 +10935,7 @@ interface Shapes {
   DefaultBatchableQuadElementChain: pixi.DefaultBatchableQuadElement;
   DefaultBatcherChain: pixi.DefaultBatcher;
   DefaultShaderChain: pixi.DefaultShader;
+  DestroyOptionsChain: Extract<pixi.DestroyOptions, object>;
   DisplacementFilterChain: pixi.DisplacementFilter;
   DisplacementFilterOptionsChain: pixi.DisplacementFilterOptions;
   EXT_texture_compression_bptcChain: pixi.EXT_texture_compression_bptc;
@@ -11146,6 +11156,7 @@ interface Shapes {
   RenderableGCSystemOptionsChain: pixi.RenderableGCSystemOptions;
   RendererConfigChain: pixi.RendererConfig;
   RendererConfigLoadersChain: NonNullable<pixi.RendererConfig["loaders"]>[number];
+  RendererDestroyOptionsChain: Extract<pixi.RendererDestroyOptions, object>;
   RendererLoaderChain: pixi.RendererLoader;
   RendererOptionsChain: pixi.RendererOptions;
   ResizePluginOptionsChain: pixi.ResizePluginOptions;
@@ -11196,8 +11207,8 @@ interface Shapes {
   TextDestroyOptionsChain: pixi.TextDestroyOptions;
   TextDropShadowChain: pixi.TextDropShadow;
   TextOptionsChain: pixi.TextOptions<any, any>;
-  TextOptionsTextChain: Extract<pixi.TextOptions<any, any>["text"], object>;
   TextSplitOutputChain: pixi.TextSplitOutput<any>;
+  TextStringChain: Extract<pixi.TextString, object>;
   TextStyleChain: pixi.TextStyle;
   TextStyleOptionsChain: pixi.TextStyleOptions;
   TextureBordersChain: pixi.TextureBorders;
@@ -11255,7 +11266,7 @@ interface Shapes {
 
 interface Chains<Self, Shape> {
   AbstractBatchableGraphicsChain: [Shape] extends [pixi.AbstractBatchableGraphics] ? AbstractBatchableGraphicsChain<Self> : never;
-  AbstractBitmapFontChain: [Shape] extends [(typeof pixi.AbstractBitmapFont)["prototype"]] ? ([unknown] extends [pixi.AbstractBitmapFont<any>] ? AbstractBitmapFontChain<Self> : [Shape] extends [pixi.AbstractBitmapFont<infer $1>] ? AbstractBitmapFontChain<Self, $1> : AbstractBitmapFontChain<Self>) : never;
+  AbstractBitmapFontChain: [Shape] extends [(typeof pixi.AbstractBitmapFont)["prototype"] | core.Public<(typeof pixi.AbstractBitmapFont)["prototype"]>] ? ([unknown] extends [pixi.AbstractBitmapFont<any>] ? AbstractBitmapFontChain<Self> : [Shape] extends [pixi.AbstractBitmapFont<infer $1>] ? AbstractBitmapFontChain<Self, $1> : AbstractBitmapFontChain<Self>) : never;
   AbstractBitmapFontPagesChain: AbstractBitmapFontPagesChain<Self>;
   AbstractGlGraphicsAdaptorChain:
     core.Same<Shape, pixi.GlGraphicsAdaptor> extends true ? GlGraphicsAdaptorChain<Self> :
@@ -11263,49 +11274,49 @@ interface Chains<Self, Shape> {
     ([Shape] extends [pixi.AbstractGlGraphicsAdaptor<infer $1>] ? core.Same<Shape, pixi.AbstractGlGraphicsAdaptor<$1>> : false) extends true ? AbstractGlGraphicsAdaptorChain<Self> :
     ([Shape] extends [pixi.AbstractGpuGraphicsAdaptor<infer $1>] ? core.Same<Shape, pixi.AbstractGpuGraphicsAdaptor<$1>> : false) extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
     core.Same<Shape, pixi.CanvasGraphicsAdaptor> extends true ? CanvasGraphicsAdaptorChain<Self> :
-    [Shape] extends [pixi.GlGraphicsAdaptor] ? GlGraphicsAdaptorChain<Self> :
-    [Shape] extends [pixi.GpuGraphicsAdaptor] ? GpuGraphicsAdaptorChain<Self> :
-    [Shape] extends [(typeof pixi.AbstractGlGraphicsAdaptor)["prototype"]] ? AbstractGlGraphicsAdaptorChain<Self> :
-    [Shape] extends [(typeof pixi.AbstractGpuGraphicsAdaptor)["prototype"]] ? AbstractGpuGraphicsAdaptorChain<Self> :
+    [Shape] extends [pixi.GlGraphicsAdaptor | core.Public<pixi.GlGraphicsAdaptor>] ? GlGraphicsAdaptorChain<Self> :
+    [Shape] extends [pixi.GpuGraphicsAdaptor | core.Public<pixi.GpuGraphicsAdaptor>] ? GpuGraphicsAdaptorChain<Self> :
+    [Shape] extends [(typeof pixi.AbstractGlGraphicsAdaptor)["prototype"] | core.Public<(typeof pixi.AbstractGlGraphicsAdaptor)["prototype"]>] ? AbstractGlGraphicsAdaptorChain<Self> :
+    [Shape] extends [(typeof pixi.AbstractGpuGraphicsAdaptor)["prototype"] | core.Public<(typeof pixi.AbstractGpuGraphicsAdaptor)["prototype"]>] ? AbstractGpuGraphicsAdaptorChain<Self> :
     [Shape] extends [pixi.CanvasGraphicsAdaptor] ? CanvasGraphicsAdaptorChain<Self> :
     never;
   AbstractGpuGraphicsContextChain: [Shape] extends [(typeof pixi.AbstractGpuGraphicsContext)["prototype"]] ? AbstractGpuGraphicsContextChain<Self> : never;
-  AbstractGraphicsContextRenderDataChain: [Shape] extends [(typeof pixi.AbstractGraphicsContextRenderData)["prototype"]] ? AbstractGraphicsContextRenderDataChain<Self> : never;
-  AbstractRendererChain: [Shape] extends [(typeof pixi.AbstractRenderer)["prototype"]] ? AbstractRendererChain<Self> : never;
+  AbstractGraphicsContextRenderDataChain: [Shape] extends [(typeof pixi.AbstractGraphicsContextRenderData)["prototype"] | core.Public<(typeof pixi.AbstractGraphicsContextRenderData)["prototype"]>] ? AbstractGraphicsContextRenderDataChain<Self> : never;
+  AbstractRendererChain: [Shape] extends [(typeof pixi.AbstractRenderer)["prototype"] | core.Public<(typeof pixi.AbstractRenderer)["prototype"]>] ? AbstractRendererChain<Self> : never;
   AbstractSplitOptionsChain: AbstractSplitOptionsChain<Self>;
   AbstractSplitTextChain:
     core.Same<Shape, pixi.SplitBitmapText> extends true ? SplitBitmapTextChain<Self> :
     core.Same<Shape, pixi.SplitText> extends true ? SplitTextChain<Self> :
     ([Shape] extends [pixi.AbstractSplitText<infer $1>] ? core.Same<Shape, pixi.AbstractSplitText<$1>> : false) extends true ? AbstractSplitTextChain<Self> :
-    [Shape] extends [pixi.SplitBitmapText] ? SplitBitmapTextChain<Self> :
-    [Shape] extends [pixi.SplitText] ? SplitTextChain<Self> :
-    [Shape] extends [(typeof pixi.AbstractSplitText)["prototype"]] ? AbstractSplitTextChain<Self> :
+    [Shape] extends [pixi.SplitBitmapText | core.Public<pixi.SplitBitmapText>] ? SplitBitmapTextChain<Self> :
+    [Shape] extends [pixi.SplitText | core.Public<pixi.SplitText>] ? SplitTextChain<Self> :
+    [Shape] extends [(typeof pixi.AbstractSplitText)["prototype"] | core.Public<(typeof pixi.AbstractSplitText)["prototype"]>] ? AbstractSplitTextChain<Self> :
     never;
   AbstractSplitTextOptionsChain: AbstractSplitTextOptionsChain<Self>;
   AbstractTextChain:
     core.Same<Shape, pixi.BitmapText> extends true ? BitmapTextChain<Self> :
     ([Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? core.Same<Shape, pixi.AbstractText<$1, $2, $3, $4>> : false) extends true ? ([unknown] extends [pixi.AbstractText<any, any, any, any>] ? AbstractTextChain<Self> : [Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
-    [Shape] extends [pixi.BitmapText] ? BitmapTextChain<Self> :
-    [Shape] extends [(typeof pixi.AbstractText)["prototype"]] ? ([unknown] extends [pixi.AbstractText<any, any, any, any>] ? AbstractTextChain<Self> : [Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
+    [Shape] extends [pixi.BitmapText | core.Public<pixi.BitmapText>] ? BitmapTextChain<Self> :
+    [Shape] extends [(typeof pixi.AbstractText)["prototype"] | core.Public<(typeof pixi.AbstractText)["prototype"]>] ? ([unknown] extends [pixi.AbstractText<any, any, any, any>] ? AbstractTextChain<Self> : [Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
     never;
   AbstractTextSystemChain:
     core.Same<Shape, pixi.CanvasRendererTextSystem> extends true ? CanvasRendererTextSystemChain<Self> :
     core.Same<Shape, pixi.CanvasTextSystem> extends true ? CanvasTextSystemChain<Self> :
     core.Same<Shape, pixi.AbstractTextSystem> extends true ? AbstractTextSystemChain<Self> :
-    [Shape] extends [pixi.CanvasRendererTextSystem] ? CanvasRendererTextSystemChain<Self> :
-    [Shape] extends [pixi.CanvasTextSystem] ? CanvasTextSystemChain<Self> :
-    [Shape] extends [pixi.AbstractTextSystem] ? AbstractTextSystemChain<Self> :
+    [Shape] extends [pixi.CanvasRendererTextSystem | core.Public<pixi.CanvasRendererTextSystem>] ? CanvasRendererTextSystemChain<Self> :
+    [Shape] extends [pixi.CanvasTextSystem | core.Public<pixi.CanvasTextSystem>] ? CanvasTextSystemChain<Self> :
+    [Shape] extends [pixi.AbstractTextSystem | core.Public<pixi.AbstractTextSystem>] ? AbstractTextSystemChain<Self> :
     never;
   AccessibilityOptionsChain: AccessibilityOptionsChain<Self>;
-  AccessibilitySystemChain: [Shape] extends [pixi.AccessibilitySystem] ? AccessibilitySystemChain<Self> : never;
+  AccessibilitySystemChain: [Shape] extends [pixi.AccessibilitySystem | core.Public<pixi.AccessibilitySystem>] ? AccessibilitySystemChain<Self> : never;
   AccessibilitySystemOptionsChain: AccessibilitySystemOptionsChain<Self>;
   AccessibleOptionsChain: AccessibleOptionsChain<Self>;
   AdapterChain: AdapterChain<Self>;
   AllFederatedEventMapChain: AllFederatedEventMapChain<Self>;
-  AlphaFilterChain: [Shape] extends [pixi.AlphaFilter] ? AlphaFilterChain<Self> : never;
+  AlphaFilterChain: [Shape] extends [pixi.AlphaFilter | core.Public<pixi.AlphaFilter>] ? AlphaFilterChain<Self> : never;
   AlphaFilterOptionsChain: AlphaFilterOptionsChain<Self>;
   AlphaMaskChain: [Shape] extends [pixi.AlphaMask] ? AlphaMaskChain<Self> : never;
-  AnimatedSpriteChain: [Shape] extends [pixi.AnimatedSprite] ? AnimatedSpriteChain<Self> : never;
+  AnimatedSpriteChain: [Shape] extends [pixi.AnimatedSprite | core.Public<pixi.AnimatedSprite>] ? AnimatedSpriteChain<Self> : never;
   AnimatedSpriteOptionsChain: AnimatedSpriteOptionsChain<Self>;
   ApplicationChain: [Shape] extends [(typeof pixi.Application)["prototype"]] ? ApplicationChain<Self> : never;
   ApplicationOptionsChain: ApplicationOptionsChain<Self>;
@@ -11329,7 +11340,7 @@ interface Chains<Self, Shape> {
   AttributeChain: AttributeChain<Self>;
   AutoDetectOptionsChain: AutoDetectOptionsChain<Self>;
   BackgroundLoaderChain: BackgroundLoaderChain<Self>;
-  BackgroundSystemChain: [Shape] extends [pixi.BackgroundSystem] ? BackgroundSystemChain<Self> : never;
+  BackgroundSystemChain: [Shape] extends [pixi.BackgroundSystem | core.Public<pixi.BackgroundSystem>] ? BackgroundSystemChain<Self> : never;
   BackgroundSystemOptionsChain: BackgroundSystemOptionsChain<Self>;
   BaseDestroyOptionsChain: BaseDestroyOptionsChain<Self>;
   BaseExtractOptionsChain: BaseExtractOptionsChain<Self>;
@@ -11341,33 +11352,33 @@ interface Chains<Self, Shape> {
   BatchableElementChain: BatchableElementChain<Self>;
   BatchableGraphicsChain: [Shape] extends [pixi.BatchableGraphics] ? BatchableGraphicsChain<Self> : never;
   BatchableGraphicsGeometryDataChain: BatchableGraphicsGeometryDataChain<Self>;
-  BatchableMeshChain: [Shape] extends [pixi.BatchableMesh] ? BatchableMeshChain<Self> : never;
+  BatchableMeshChain: [Shape] extends [pixi.BatchableMesh | core.Public<pixi.BatchableMesh>] ? BatchableMeshChain<Self> : never;
   BatchableMeshElementChain: BatchableMeshElementChain<Self>;
   BatchableQuadElementChain: BatchableQuadElementChain<Self>;
-  BatcherChain: [Shape] extends [pixi.Batcher] ? BatcherChain<Self> : never;
+  BatcherChain: [Shape] extends [pixi.Batcher | core.Public<pixi.Batcher>] ? BatcherChain<Self> : never;
   BatcherOptionsChain: BatcherOptionsChain<Self>;
-  BatcherPipeChain: [Shape] extends [pixi.BatcherPipe] ? BatcherPipeChain<Self> : never;
-  BindGroupChain: [Shape] extends [pixi.BindGroup] ? BindGroupChain<Self> : never;
-  BindGroupSystemChain: [Shape] extends [pixi.BindGroupSystem] ? BindGroupSystemChain<Self> : never;
+  BatcherPipeChain: [Shape] extends [pixi.BatcherPipe | core.Public<pixi.BatcherPipe>] ? BatcherPipeChain<Self> : never;
+  BindGroupChain: [Shape] extends [pixi.BindGroup | core.Public<pixi.BindGroup>] ? BindGroupChain<Self> : never;
+  BindGroupSystemChain: [Shape] extends [pixi.BindGroupSystem | core.Public<pixi.BindGroupSystem>] ? BindGroupSystemChain<Self> : never;
   BindOptionsChain: BindOptionsChain<Self>;
   BindResourceChain: BindResourceChain<Self>;
   BindStateChain: BindStateChain<Self>;
   BindableTextureChain: BindableTextureChain<Self>;
-  BitmapFontChain: [Shape] extends [pixi.BitmapFont] ? BitmapFontChain<Self> : never;
+  BitmapFontChain: [Shape] extends [pixi.BitmapFont | core.Public<pixi.BitmapFont>] ? BitmapFontChain<Self> : never;
   BitmapFontDataChain: BitmapFontDataChain<Self>;
   BitmapFontDataDistanceFieldChain: BitmapFontDataDistanceFieldChain<Self>;
   BitmapFontDataPagesChain: BitmapFontDataPagesChain<Self>;
   BitmapFontInstallOptionsChain: BitmapFontInstallOptionsChain<Self>;
   BitmapFontOptionsChain: BitmapFontOptionsChain<Self>;
-  BlurFilterChain: [Shape] extends [pixi.BlurFilter] ? BlurFilterChain<Self> : never;
+  BlurFilterChain: [Shape] extends [pixi.BlurFilter | core.Public<pixi.BlurFilter>] ? BlurFilterChain<Self> : never;
   BlurFilterOptionsChain: BlurFilterOptionsChain<Self>;
-  BlurFilterPassChain: [Shape] extends [pixi.BlurFilterPass] ? BlurFilterPassChain<Self> : never;
-  BoundsChain: [Shape] extends [pixi.Bounds] ? BoundsChain<Self> : never;
+  BlurFilterPassChain: [Shape] extends [pixi.BlurFilterPass | core.Public<pixi.BlurFilterPass>] ? BlurFilterPassChain<Self> : never;
+  BoundsChain: [Shape] extends [pixi.Bounds | core.Public<pixi.Bounds>] ? BoundsChain<Self> : never;
   BoundsDataChain: BoundsDataChain<Self>;
-  BufferChain: [Shape] extends [pixi.Buffer] ? BufferChain<Self> : never;
-  BufferImageSourceChain: [Shape] extends [pixi.BufferImageSource] ? BufferImageSourceChain<Self> : never;
+  BufferChain: [Shape] extends [pixi.Buffer | core.Public<pixi.Buffer>] ? BufferChain<Self> : never;
+  BufferImageSourceChain: [Shape] extends [pixi.BufferImageSource | core.Public<pixi.BufferImageSource>] ? BufferImageSourceChain<Self> : never;
   BufferOptionsChain: BufferOptionsChain<Self>;
-  BufferResourceChain: [Shape] extends [pixi.BufferResource] ? BufferResourceChain<Self> : never;
+  BufferResourceChain: [Shape] extends [pixi.BufferResource | core.Public<pixi.BufferResource>] ? BufferResourceChain<Self> : never;
   BundleIdentifierOptionsChain: BundleIdentifierOptionsChain<Self>;
   CacheAsTextureMixinChain: [Shape] extends [pixi.CacheAsTextureMixin] ? CacheAsTextureMixinChain<Self> : never;
   CacheAsTextureMixinConstructorChain: CacheAsTextureMixinConstructorChain<Self>;
@@ -11377,24 +11388,24 @@ interface Chains<Self, Shape> {
     core.Same<Shape, pixi.CanvasBatchAdaptor> extends true ? CanvasBatchAdaptorChain<Self> :
     core.Same<Shape, pixi.GpuBatchAdaptor> extends true ? GpuBatchAdaptorChain<Self> :
     [Shape] extends [pixi.CanvasBatchAdaptor] ? CanvasBatchAdaptorChain<Self> :
-    [Shape] extends [pixi.GpuBatchAdaptor] ? GpuBatchAdaptorChain<Self> :
+    [Shape] extends [pixi.GpuBatchAdaptor | core.Public<pixi.GpuBatchAdaptor>] ? GpuBatchAdaptorChain<Self> :
     never;
   CanvasContextSystemBlendModesChain: CanvasContextSystemBlendModesChain<Self>;
-  CanvasContextSystemChain: [Shape] extends [pixi.CanvasContextSystem] ? CanvasContextSystemChain<Self> : never;
+  CanvasContextSystemChain: [Shape] extends [pixi.CanvasContextSystem | core.Public<pixi.CanvasContextSystem>] ? CanvasContextSystemChain<Self> : never;
   CanvasFilterCapableChain: CanvasFilterCapableChain<Self>;
-  CanvasFilterSystemChain: [Shape] extends [pixi.CanvasFilterSystem] ? CanvasFilterSystemChain<Self> : never;
+  CanvasFilterSystemChain: [Shape] extends [pixi.CanvasFilterSystem | core.Public<pixi.CanvasFilterSystem>] ? CanvasFilterSystemChain<Self> : never;
   CanvasFilterSystemRendererCanvasContextChain: CanvasFilterSystemRendererCanvasContextChain<Self>;
   CanvasFilterSystemRendererChain: CanvasFilterSystemRendererChain<Self>;
   CanvasGraphicsContextSystemChain:
     core.Same<Shape, pixi.CanvasGraphicsContextSystem> extends true ? CanvasGraphicsContextSystemChain<Self> :
     core.Same<Shape, pixi.GraphicsContextSystem> extends true ? GraphicsContextSystemChain<Self> :
-    [Shape] extends [pixi.CanvasGraphicsContextSystem] ? CanvasGraphicsContextSystemChain<Self> :
-    [Shape] extends [pixi.GraphicsContextSystem] ? GraphicsContextSystemChain<Self> :
+    [Shape] extends [pixi.CanvasGraphicsContextSystem | core.Public<pixi.CanvasGraphicsContextSystem>] ? CanvasGraphicsContextSystemChain<Self> :
+    [Shape] extends [pixi.GraphicsContextSystem | core.Public<pixi.GraphicsContextSystem>] ? GraphicsContextSystemChain<Self> :
     never;
   CanvasLimitsSystemChain: [Shape] extends [pixi.CanvasLimitsSystem] ? CanvasLimitsSystemChain<Self> : never;
-  CanvasRenderTargetAdaptorChain: [Shape] extends [pixi.CanvasRenderTargetAdaptor] ? CanvasRenderTargetAdaptorChain<Self> : never;
-  CanvasRendererChain: [Shape] extends [(typeof pixi.CanvasRenderer)["prototype"]] ? CanvasRendererChain<Self> : never;
-  CanvasSourceChain: [Shape] extends [pixi.CanvasSource] ? CanvasSourceChain<Self> : never;
+  CanvasRenderTargetAdaptorChain: [Shape] extends [pixi.CanvasRenderTargetAdaptor | core.Public<pixi.CanvasRenderTargetAdaptor>] ? CanvasRenderTargetAdaptorChain<Self> : never;
+  CanvasRendererChain: [Shape] extends [(typeof pixi.CanvasRenderer)["prototype"] | core.Public<(typeof pixi.CanvasRenderer)["prototype"]>] ? CanvasRendererChain<Self> : never;
+  CanvasSourceChain: [Shape] extends [pixi.CanvasSource | core.Public<pixi.CanvasSource>] ? CanvasSourceChain<Self> : never;
   CanvasSourceOptionsChain: CanvasSourceOptionsChain<Self>;
   CanvasSystemsChain: CanvasSystemsChain<Self>;
   CanvasTextMetricsChain: CanvasTextMetricsChain<Self>;
@@ -11404,10 +11415,10 @@ interface Chains<Self, Shape> {
   ChildrenHelperMixinChain: [Shape] extends [pixi.ChildrenHelperMixin<any>] ? ([unknown] extends [pixi.ChildrenHelperMixin<any>] ? ChildrenHelperMixinChain<Self> : [Shape] extends [pixi.ChildrenHelperMixin<infer $1>] ? ChildrenHelperMixinChain<Self, $1> : ChildrenHelperMixinChain<Self>) : never;
   CircleChain: [Shape] extends [pixi.Circle] ? CircleChain<Self> : never;
   ClearOptionsChain: ClearOptionsChain<Self>;
-  ColorChain: [Shape] extends [pixi.Color] ? ColorChain<Self> : never;
+  ColorChain: [Shape] extends [pixi.Color | core.Public<pixi.Color>] ? ColorChain<Self> : never;
   ColorMaskChain: [Shape] extends [pixi.ColorMask] ? ColorMaskChain<Self> : never;
-  ColorMatrixFilterChain: [Shape] extends [pixi.ColorMatrixFilter] ? ColorMatrixFilterChain<Self> : never;
-  ContainerChain: [Shape] extends [(typeof pixi.Container)["prototype"]] ? ([unknown] extends [pixi.Container<any>] ? ContainerChain<Self> : [Shape] extends [pixi.Container<infer $1>] ? ContainerChain<Self, $1> : ContainerChain<Self>) : never;
+  ColorMatrixFilterChain: [Shape] extends [pixi.ColorMatrixFilter | core.Public<pixi.ColorMatrixFilter>] ? ColorMatrixFilterChain<Self> : never;
+  ContainerChain: [Shape] extends [(typeof pixi.Container)["prototype"] | core.Public<(typeof pixi.Container)["prototype"]>] ? ([unknown] extends [pixi.Container<any>] ? ContainerChain<Self> : [Shape] extends [pixi.Container<infer $1>] ? ContainerChain<Self, $1> : ContainerChain<Self>) : never;
   ContainerEventsChain: ContainerEventsChain<Self>;
   ContainerOptionsChain: ContainerOptionsChain<Self>;
   ContextDestroyOptionsChain: ContextDestroyOptionsChain<Self>;
@@ -11417,22 +11428,23 @@ interface Chains<Self, Shape> {
   CubeTextureChain: [Shape] extends [pixi.CubeTexture] ? CubeTextureChain<Self> : never;
   CubeTextureFacesChain: CubeTextureFacesChain<Self>;
   CubeTextureOptionsChain: CubeTextureOptionsChain<Self>;
-  CubeTextureSourceChain: [Shape] extends [pixi.CubeTextureSource] ? CubeTextureSourceChain<Self> : never;
+  CubeTextureSourceChain: [Shape] extends [pixi.CubeTextureSource | core.Public<pixi.CubeTextureSource>] ? CubeTextureSourceChain<Self> : never;
   CubeTextureSourceOptionsChain: CubeTextureSourceOptionsChain<Self>;
-  CullerChain: [Shape] extends [pixi.Culler] ? CullerChain<Self> : never;
+  CullerChain: [Shape] extends [pixi.Culler | core.Public<pixi.Culler>] ? CullerChain<Self> : never;
   CullerPluginOptionsChain: CullerPluginOptionsChain<Self>;
   CullerPluginOptionsCullerChain: CullerPluginOptionsCullerChain<Self>;
   CullingMixinConstructorChain: [Shape] extends [pixi.CullingMixinConstructor] ? CullingMixinConstructorChain<Self> : never;
-  DOMContainerChain: [Shape] extends [pixi.DOMContainer] ? DOMContainerChain<Self> : never;
+  DOMContainerChain: [Shape] extends [pixi.DOMContainer | core.Public<pixi.DOMContainer>] ? DOMContainerChain<Self> : never;
   DOMContainerOptionsChain: DOMContainerOptionsChain<Self>;
-  DashLineShaderChain: [Shape] extends [pixi.DashLineShader] ? DashLineShaderChain<Self> : never;
+  DashLineShaderChain: [Shape] extends [pixi.DashLineShader | core.Public<pixi.DashLineShader>] ? DashLineShaderChain<Self> : never;
   DashLineShaderOptionsChain: DashLineShaderOptionsChain<Self>;
   DefaultBatchElementsChain: [Shape] extends [pixi.DefaultBatchElements] ? DefaultBatchElementsChain<Self> : never;
   DefaultBatchableMeshElementChain: [Shape] extends [pixi.DefaultBatchableMeshElement] ? DefaultBatchableMeshElementChain<Self> : never;
   DefaultBatchableQuadElementChain: [Shape] extends [pixi.DefaultBatchableQuadElement] ? DefaultBatchableQuadElementChain<Self> : never;
-  DefaultBatcherChain: [Shape] extends [pixi.DefaultBatcher] ? DefaultBatcherChain<Self> : never;
-  DefaultShaderChain: [Shape] extends [pixi.DefaultShader] ? DefaultShaderChain<Self> : never;
-  DisplacementFilterChain: [Shape] extends [pixi.DisplacementFilter] ? DisplacementFilterChain<Self> : never;
+  DefaultBatcherChain: [Shape] extends [pixi.DefaultBatcher | core.Public<pixi.DefaultBatcher>] ? DefaultBatcherChain<Self> : never;
+  DefaultShaderChain: [Shape] extends [pixi.DefaultShader | core.Public<pixi.DefaultShader>] ? DefaultShaderChain<Self> : never;
+  DestroyOptionsChain: DestroyOptionsChain<Self>;
+  DisplacementFilterChain: [Shape] extends [pixi.DisplacementFilter | core.Public<pixi.DisplacementFilter>] ? DisplacementFilterChain<Self> : never;
   DisplacementFilterOptionsChain: DisplacementFilterOptionsChain<Self>;
   EXT_texture_compression_bptcChain: EXT_texture_compression_bptcChain<Self>;
   EXT_texture_compression_rgtcChain: EXT_texture_compression_rgtcChain<Self>;
@@ -11441,18 +11453,18 @@ interface Chains<Self, Shape> {
   EffectsMixinChain: [Shape] extends [pixi.EffectsMixin] ? EffectsMixinChain<Self> : never;
   EffectsMixinConstructorChain: EffectsMixinConstructorChain<Self>;
   EllipseChain: [Shape] extends [pixi.Ellipse] ? EllipseChain<Self> : never;
-  EventBoundaryChain: [Shape] extends [pixi.EventBoundary] ? EventBoundaryChain<Self> : never;
+  EventBoundaryChain: [Shape] extends [pixi.EventBoundary | core.Public<pixi.EventBoundary>] ? EventBoundaryChain<Self> : never;
   EventEmitterChain: [Shape] extends [(typeof pixi.EventEmitter)["prototype"]] ? ([unknown] extends [pixi.EventEmitter<any, any>] ? EventEmitterChain<Self> : [Shape] extends [pixi.EventEmitter<infer $1, infer $2>] ? EventEmitterChain<Self, $1, $2> : EventEmitterChain<Self>) : never;
-  EventSystemChain: [Shape] extends [pixi.EventSystem] ? EventSystemChain<Self> : never;
+  EventSystemChain: [Shape] extends [pixi.EventSystem | core.Public<pixi.EventSystem>] ? EventSystemChain<Self> : never;
   EventSystemFeaturesChain: EventSystemFeaturesChain<Self>;
   EventSystemOptionsChain: EventSystemOptionsChain<Self>;
   ExtensionFormatLooseChain: ExtensionFormatLooseChain<Self>;
   ExtensionMetadataDetailsChain: ExtensionMetadataDetailsChain<Self>;
-  ExternalSourceChain: [Shape] extends [pixi.ExternalSource] ? ExternalSourceChain<Self> : never;
+  ExternalSourceChain: [Shape] extends [pixi.ExternalSource | core.Public<pixi.ExternalSource>] ? ExternalSourceChain<Self> : never;
   ExternalSourceOptionsChain: ExternalSourceOptionsChain<Self>;
   ExtractDownloadOptionsChain: ExtractDownloadOptionsChain<Self>;
   ExtractImageOptionsChain: ExtractImageOptionsChain<Self>;
-  ExtractSystemChain: [Shape] extends [pixi.ExtractSystem] ? ExtractSystemChain<Self> : never;
+  ExtractSystemChain: [Shape] extends [pixi.ExtractSystem | core.Public<pixi.ExtractSystem>] ? ExtractSystemChain<Self> : never;
   ExtractedAttributeDataChain: ExtractedAttributeDataChain<Self>;
   FederatedEventChain: [Shape] extends [(typeof pixi.FederatedEvent)["prototype"]] ? FederatedEventChain<Self> : never;
   FederatedEventEmitterTypesChain: FederatedEventEmitterTypesChain<Self>;
@@ -11466,7 +11478,7 @@ interface Chains<Self, Shape> {
     [Shape] extends [pixi.EventSystem["pointer"]] ? EventSystemPointerChain<Self> :
     never;
   FederatedWheelEventChain: [Shape] extends [pixi.FederatedWheelEvent] ? FederatedWheelEventChain<Self> : never;
-  FillGradientChain: [Shape] extends [pixi.FillGradient] ? FillGradientChain<Self> : never;
+  FillGradientChain: [Shape] extends [pixi.FillGradient | core.Public<pixi.FillGradient>] ? FillGradientChain<Self> : never;
   FillPatternChain: [Shape] extends [pixi.FillPattern] ? FillPatternChain<Self> : never;
   FillPatternOptionsChain: FillPatternOptionsChain<Self>;
   FilterChain:
@@ -11492,31 +11504,31 @@ interface Chains<Self, Shape> {
     core.Same<Shape, pixi.SubtractBlend> extends true ? SubtractBlendChain<Self> :
     core.Same<Shape, pixi.VividLightBlend> extends true ? VividLightBlendChain<Self> :
     core.Same<Shape, pixi.Filter> extends true ? FilterChain<Self> :
-    [Shape] extends [pixi.ColorBlend] ? ColorBlendChain<Self> :
-    [Shape] extends [pixi.ColorBurnBlend] ? ColorBurnBlendChain<Self> :
-    [Shape] extends [pixi.ColorDodgeBlend] ? ColorDodgeBlendChain<Self> :
-    [Shape] extends [pixi.DarkenBlend] ? DarkenBlendChain<Self> :
-    [Shape] extends [pixi.DifferenceBlend] ? DifferenceBlendChain<Self> :
-    [Shape] extends [pixi.DivideBlend] ? DivideBlendChain<Self> :
-    [Shape] extends [pixi.ExclusionBlend] ? ExclusionBlendChain<Self> :
-    [Shape] extends [pixi.HardLightBlend] ? HardLightBlendChain<Self> :
-    [Shape] extends [pixi.HardMixBlend] ? HardMixBlendChain<Self> :
-    [Shape] extends [pixi.LightenBlend] ? LightenBlendChain<Self> :
-    [Shape] extends [pixi.LinearBurnBlend] ? LinearBurnBlendChain<Self> :
-    [Shape] extends [pixi.LinearDodgeBlend] ? LinearDodgeBlendChain<Self> :
-    [Shape] extends [pixi.LinearLightBlend] ? LinearLightBlendChain<Self> :
-    [Shape] extends [pixi.LuminosityBlend] ? LuminosityBlendChain<Self> :
-    [Shape] extends [pixi.NegationBlend] ? NegationBlendChain<Self> :
-    [Shape] extends [pixi.OverlayBlend] ? OverlayBlendChain<Self> :
-    [Shape] extends [pixi.PinLightBlend] ? PinLightBlendChain<Self> :
-    [Shape] extends [pixi.SaturationBlend] ? SaturationBlendChain<Self> :
-    [Shape] extends [pixi.SoftLightBlend] ? SoftLightBlendChain<Self> :
-    [Shape] extends [pixi.SubtractBlend] ? SubtractBlendChain<Self> :
-    [Shape] extends [pixi.VividLightBlend] ? VividLightBlendChain<Self> :
-    [Shape] extends [pixi.Filter] ? FilterChain<Self> :
+    [Shape] extends [pixi.ColorBlend | core.Public<pixi.ColorBlend>] ? ColorBlendChain<Self> :
+    [Shape] extends [pixi.ColorBurnBlend | core.Public<pixi.ColorBurnBlend>] ? ColorBurnBlendChain<Self> :
+    [Shape] extends [pixi.ColorDodgeBlend | core.Public<pixi.ColorDodgeBlend>] ? ColorDodgeBlendChain<Self> :
+    [Shape] extends [pixi.DarkenBlend | core.Public<pixi.DarkenBlend>] ? DarkenBlendChain<Self> :
+    [Shape] extends [pixi.DifferenceBlend | core.Public<pixi.DifferenceBlend>] ? DifferenceBlendChain<Self> :
+    [Shape] extends [pixi.DivideBlend | core.Public<pixi.DivideBlend>] ? DivideBlendChain<Self> :
+    [Shape] extends [pixi.ExclusionBlend | core.Public<pixi.ExclusionBlend>] ? ExclusionBlendChain<Self> :
+    [Shape] extends [pixi.HardLightBlend | core.Public<pixi.HardLightBlend>] ? HardLightBlendChain<Self> :
+    [Shape] extends [pixi.HardMixBlend | core.Public<pixi.HardMixBlend>] ? HardMixBlendChain<Self> :
+    [Shape] extends [pixi.LightenBlend | core.Public<pixi.LightenBlend>] ? LightenBlendChain<Self> :
+    [Shape] extends [pixi.LinearBurnBlend | core.Public<pixi.LinearBurnBlend>] ? LinearBurnBlendChain<Self> :
+    [Shape] extends [pixi.LinearDodgeBlend | core.Public<pixi.LinearDodgeBlend>] ? LinearDodgeBlendChain<Self> :
+    [Shape] extends [pixi.LinearLightBlend | core.Public<pixi.LinearLightBlend>] ? LinearLightBlendChain<Self> :
+    [Shape] extends [pixi.LuminosityBlend | core.Public<pixi.LuminosityBlend>] ? LuminosityBlendChain<Self> :
+    [Shape] extends [pixi.NegationBlend | core.Public<pixi.NegationBlend>] ? NegationBlendChain<Self> :
+    [Shape] extends [pixi.OverlayBlend | core.Public<pixi.OverlayBlend>] ? OverlayBlendChain<Self> :
+    [Shape] extends [pixi.PinLightBlend | core.Public<pixi.PinLightBlend>] ? PinLightBlendChain<Self> :
+    [Shape] extends [pixi.SaturationBlend | core.Public<pixi.SaturationBlend>] ? SaturationBlendChain<Self> :
+    [Shape] extends [pixi.SoftLightBlend | core.Public<pixi.SoftLightBlend>] ? SoftLightBlendChain<Self> :
+    [Shape] extends [pixi.SubtractBlend | core.Public<pixi.SubtractBlend>] ? SubtractBlendChain<Self> :
+    [Shape] extends [pixi.VividLightBlend | core.Public<pixi.VividLightBlend>] ? VividLightBlendChain<Self> :
+    [Shape] extends [pixi.Filter | core.Public<pixi.Filter>] ? FilterChain<Self> :
     never;
   FilterOptionsChain: FilterOptionsChain<Self>;
-  FilterSystemChain: [Shape] extends [pixi.FilterSystem] ? FilterSystemChain<Self> : never;
+  FilterSystemChain: [Shape] extends [pixi.FilterSystem | core.Public<pixi.FilterSystem>] ? FilterSystemChain<Self> : never;
   FilterWithShaderChain: FilterWithShaderChain<Self>;
   FindMixinChain: FindMixinChain<Self>;
   FindMixinConstructorChain: FindMixinConstructorChain<Self>;
@@ -11524,7 +11536,7 @@ interface Chains<Self, Shape> {
   FormatDetectionParserChain: FormatDetectionParserChain<Self>;
   FrameObjectChain: FrameObjectChain<Self>;
   GCDataChain: GCDataChain<Self>;
-  GCSystemChain: [Shape] extends [pixi.GCSystem] ? GCSystemChain<Self> : never;
+  GCSystemChain: [Shape] extends [pixi.GCSystem | core.Public<pixi.GCSystem>] ? GCSystemChain<Self> : never;
   GCSystemOptionsChain: GCSystemOptionsChain<Self>;
   GCableChain: [Shape] extends [pixi.GCable] ? GCableChain<Self> : never;
   GPUChain: GPUChain<Self>;
@@ -11532,12 +11544,12 @@ interface Chains<Self, Shape> {
   GPUProgramDataChain: GPUProgramDataChain<Self>;
   GenerateTextureOptionsChain: GenerateTextureOptionsChain<Self>;
   GenerateTextureSourceOptionsChain: GenerateTextureSourceOptionsChain<Self>;
-  GenerateTextureSystemChain: [Shape] extends [pixi.GenerateTextureSystem] ? GenerateTextureSystemChain<Self> : never;
+  GenerateTextureSystemChain: [Shape] extends [pixi.GenerateTextureSystem | core.Public<pixi.GenerateTextureSystem>] ? GenerateTextureSystemChain<Self> : never;
   GeometryChain:
     core.Same<Shape, pixi.BatchGeometry> extends true ? BatchGeometryChain<Self> :
     core.Same<Shape, pixi.Geometry> extends true ? GeometryChain<Self> :
-    [Shape] extends [pixi.BatchGeometry] ? BatchGeometryChain<Self> :
-    [Shape] extends [pixi.Geometry] ? GeometryChain<Self> :
+    [Shape] extends [pixi.BatchGeometry | core.Public<pixi.BatchGeometry>] ? BatchGeometryChain<Self> :
+    [Shape] extends [pixi.Geometry | core.Public<pixi.Geometry>] ? GeometryChain<Self> :
     never;
   GeometryDescriptorChain: GeometryDescriptorChain<Self>;
   GeometryPathOptionsChain: GeometryPathOptionsChain<Self>;
@@ -11545,39 +11557,39 @@ interface Chains<Self, Shape> {
   GetGlobalMixinChain: GetGlobalMixinChain<Self>;
   GetPixelsOutputChain: [Shape] extends [pixi.GetPixelsOutput] ? GetPixelsOutputChain<Self> : never;
   GlBackBufferOptionsChain: GlBackBufferOptionsChain<Self>;
-  GlBackBufferSystemChain: [Shape] extends [pixi.GlBackBufferSystem] ? GlBackBufferSystemChain<Self> : never;
-  GlBatchAdaptorChain: [Shape] extends [pixi.GlBatchAdaptor] ? GlBatchAdaptorChain<Self> : never;
-  GlBufferSystemChain: [Shape] extends [pixi.GlBufferSystem] ? GlBufferSystemChain<Self> : never;
+  GlBackBufferSystemChain: [Shape] extends [pixi.GlBackBufferSystem | core.Public<pixi.GlBackBufferSystem>] ? GlBackBufferSystemChain<Self> : never;
+  GlBatchAdaptorChain: [Shape] extends [pixi.GlBatchAdaptor | core.Public<pixi.GlBatchAdaptor>] ? GlBatchAdaptorChain<Self> : never;
+  GlBufferSystemChain: [Shape] extends [pixi.GlBufferSystem | core.Public<pixi.GlBufferSystem>] ? GlBufferSystemChain<Self> : never;
   GlColorMaskSystemChain:
     core.Same<Shape, pixi.GlColorMaskSystem> extends true ? GlColorMaskSystemChain<Self> :
     core.Same<Shape, pixi.GpuColorMaskSystem> extends true ? GpuColorMaskSystemChain<Self> :
-    ([Shape] extends [pixi.GlColorMaskSystem] ? core.CanWrite<Shape, "destroy"> : false) extends true ? GlColorMaskSystemChain<Self> :
-    [Shape] extends [pixi.GpuColorMaskSystem] ? GpuColorMaskSystemChain<Self> :
+    ([Shape] extends [pixi.GlColorMaskSystem | core.Public<pixi.GlColorMaskSystem>] ? core.CanWrite<Shape, "destroy"> : false) extends true ? GlColorMaskSystemChain<Self> :
+    [Shape] extends [pixi.GpuColorMaskSystem | core.Public<pixi.GpuColorMaskSystem>] ? GpuColorMaskSystemChain<Self> :
     never;
-  GlContextSystemChain: [Shape] extends [pixi.GlContextSystem] ? GlContextSystemChain<Self> : never;
+  GlContextSystemChain: [Shape] extends [pixi.GlContextSystem | core.Public<pixi.GlContextSystem>] ? GlContextSystemChain<Self> : never;
   GlContextSystemSupportsChain: GlContextSystemSupportsChain<Self>;
-  GlEncoderSystemChain: [Shape] extends [pixi.GlEncoderSystem] ? GlEncoderSystemChain<Self> : never;
-  GlGeometrySystemChain: [Shape] extends [pixi.GlGeometrySystem] ? GlGeometrySystemChain<Self> : never;
-  GlLimitsSystemChain: [Shape] extends [pixi.GlLimitsSystem] ? GlLimitsSystemChain<Self> : never;
+  GlEncoderSystemChain: [Shape] extends [pixi.GlEncoderSystem | core.Public<pixi.GlEncoderSystem>] ? GlEncoderSystemChain<Self> : never;
+  GlGeometrySystemChain: [Shape] extends [pixi.GlGeometrySystem | core.Public<pixi.GlGeometrySystem>] ? GlGeometrySystemChain<Self> : never;
+  GlLimitsSystemChain: [Shape] extends [pixi.GlLimitsSystem | core.Public<pixi.GlLimitsSystem>] ? GlLimitsSystemChain<Self> : never;
   GlMeshAdaptorChain:
     core.Same<Shape, pixi.GlMeshAdaptor> extends true ? GlMeshAdaptorChain<Self> :
     core.Same<Shape, pixi.GpuMeshAdapter> extends true ? GpuMeshAdapterChain<Self> :
-    [Shape] extends [pixi.GlMeshAdaptor] ? GlMeshAdaptorChain<Self> :
-    [Shape] extends [pixi.GpuMeshAdapter] ? GpuMeshAdapterChain<Self> :
+    [Shape] extends [pixi.GlMeshAdaptor | core.Public<pixi.GlMeshAdaptor>] ? GlMeshAdaptorChain<Self> :
+    [Shape] extends [pixi.GpuMeshAdapter | core.Public<pixi.GpuMeshAdapter>] ? GpuMeshAdapterChain<Self> :
     never;
-  GlProgramChain: [Shape] extends [pixi.GlProgram] ? GlProgramChain<Self> : never;
+  GlProgramChain: [Shape] extends [pixi.GlProgram | core.Public<pixi.GlProgram>] ? GlProgramChain<Self> : never;
   GlProgramOptionsChain: GlProgramOptionsChain<Self>;
   GlProgramOptionsTransformFeedbackVaryingsChain: GlProgramOptionsTransformFeedbackVaryingsChain<Self>;
-  GlRenderTargetAdaptorChain: [Shape] extends [pixi.GlRenderTargetAdaptor] ? GlRenderTargetAdaptorChain<Self> : never;
+  GlRenderTargetAdaptorChain: [Shape] extends [pixi.GlRenderTargetAdaptor | core.Public<pixi.GlRenderTargetAdaptor>] ? GlRenderTargetAdaptorChain<Self> : never;
   GlRenderTargetChain: GlRenderTargetChain<Self>;
   GlRenderingContextChain: [Shape] extends [pixi.GlRenderingContext] ? GlRenderingContextChain<Self> : never;
-  GlShaderSystemChain: [Shape] extends [pixi.GlShaderSystem] ? GlShaderSystemChain<Self> : never;
+  GlShaderSystemChain: [Shape] extends [pixi.GlShaderSystem | core.Public<pixi.GlShaderSystem>] ? GlShaderSystemChain<Self> : never;
   GlShaderWithChain: GlShaderWithChain<Self>;
-  GlStateSystemChain: [Shape] extends [pixi.GlStateSystem] ? GlStateSystemChain<Self> : never;
-  GlStencilSystemChain: [Shape] extends [pixi.GlStencilSystem] ? GlStencilSystemChain<Self> : never;
+  GlStateSystemChain: [Shape] extends [pixi.GlStateSystem | core.Public<pixi.GlStateSystem>] ? GlStateSystemChain<Self> : never;
+  GlStencilSystemChain: [Shape] extends [pixi.GlStencilSystem | core.Public<pixi.GlStencilSystem>] ? GlStencilSystemChain<Self> : never;
   GlTextureChain: [Shape] extends [pixi.GlTexture] ? GlTextureChain<Self> : never;
-  GlTextureSystemChain: [Shape] extends [pixi.GlTextureSystem] ? GlTextureSystemChain<Self> : never;
-  GlUniformGroupSystemChain: [Shape] extends [pixi.GlUniformGroupSystem] ? GlUniformGroupSystemChain<Self> : never;
+  GlTextureSystemChain: [Shape] extends [pixi.GlTextureSystem | core.Public<pixi.GlTextureSystem>] ? GlTextureSystemChain<Self> : never;
+  GlUniformGroupSystemChain: [Shape] extends [pixi.GlUniformGroupSystem | core.Public<pixi.GlUniformGroupSystem>] ? GlUniformGroupSystemChain<Self> : never;
   GlobalFederatedEventMapChain: GlobalFederatedEventMapChain<Self>;
   GlobalUniformDataChain: [Shape] extends [pixi.GlobalUniformData] ? GlobalUniformDataChain<Self> : never;
   GlobalUniformGroupUniformStructuresChain:
@@ -11595,51 +11607,51 @@ interface Chains<Self, Shape> {
     [Shape] extends [pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"]] ? GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self> :
     GlobalUniformGroupUniformStructuresUResolutionChain<Self>;
   GlobalUniformOptionsChain: GlobalUniformOptionsChain<Self>;
-  GlobalUniformSystemChain: [Shape] extends [pixi.GlobalUniformSystem] ? GlobalUniformSystemChain<Self> : never;
+  GlobalUniformSystemChain: [Shape] extends [pixi.GlobalUniformSystem | core.Public<pixi.GlobalUniformSystem>] ? GlobalUniformSystemChain<Self> : never;
   Gpu3dMipmapGeneratorChain:
     core.Same<Shape, pixi.Gpu3dMipmapGenerator> extends true ? Gpu3dMipmapGeneratorChain<Self> :
     core.Same<Shape, pixi.GpuMipmapGenerator> extends true ? GpuMipmapGeneratorChain<Self> :
-    [Shape] extends [pixi.Gpu3dMipmapGenerator] ? Gpu3dMipmapGeneratorChain<Self> :
+    [Shape] extends [pixi.Gpu3dMipmapGenerator | core.Public<pixi.Gpu3dMipmapGenerator>] ? Gpu3dMipmapGeneratorChain<Self> :
     GpuMipmapGeneratorChain<Self>;
-  GpuBufferSystemChain: [Shape] extends [pixi.GpuBufferSystem] ? GpuBufferSystemChain<Self> : never;
+  GpuBufferSystemChain: [Shape] extends [pixi.GpuBufferSystem | core.Public<pixi.GpuBufferSystem>] ? GpuBufferSystemChain<Self> : never;
   GpuContextOptionsChain: GpuContextOptionsChain<Self>;
-  GpuDepthCopyChain: [Shape] extends [pixi.GpuDepthCopy] ? GpuDepthCopyChain<Self> : never;
-  GpuDeviceSystemChain: [Shape] extends [pixi.GpuDeviceSystem] ? GpuDeviceSystemChain<Self> : never;
-  GpuEncoderSystemChain: [Shape] extends [pixi.GpuEncoderSystem] ? GpuEncoderSystemChain<Self> : never;
+  GpuDepthCopyChain: [Shape] extends [pixi.GpuDepthCopy | core.Public<pixi.GpuDepthCopy>] ? GpuDepthCopyChain<Self> : never;
+  GpuDeviceSystemChain: [Shape] extends [pixi.GpuDeviceSystem | core.Public<pixi.GpuDeviceSystem>] ? GpuDeviceSystemChain<Self> : never;
+  GpuEncoderSystemChain: [Shape] extends [pixi.GpuEncoderSystem | core.Public<pixi.GpuEncoderSystem>] ? GpuEncoderSystemChain<Self> : never;
   GpuExtensionsChain: GpuExtensionsChain<Self>;
   GpuGraphicsContextChain: [Shape] extends [pixi.GpuGraphicsContext] ? GpuGraphicsContextChain<Self> : never;
-  GpuLimitsSystemChain: [Shape] extends [pixi.GpuLimitsSystem] ? GpuLimitsSystemChain<Self> : never;
-  GpuMsaaRestoreChain: [Shape] extends [pixi.GpuMsaaRestore] ? GpuMsaaRestoreChain<Self> : never;
-  GpuProgramChain: [Shape] extends [pixi.GpuProgram] ? GpuProgramChain<Self> : never;
+  GpuLimitsSystemChain: [Shape] extends [pixi.GpuLimitsSystem | core.Public<pixi.GpuLimitsSystem>] ? GpuLimitsSystemChain<Self> : never;
+  GpuMsaaRestoreChain: [Shape] extends [pixi.GpuMsaaRestore | core.Public<pixi.GpuMsaaRestore>] ? GpuMsaaRestoreChain<Self> : never;
+  GpuProgramChain: [Shape] extends [pixi.GpuProgram | core.Public<pixi.GpuProgram>] ? GpuProgramChain<Self> : never;
   GpuProgramOptionsChain: GpuProgramOptionsChain<Self>;
-  GpuRenderTargetAdaptorChain: [Shape] extends [pixi.GpuRenderTargetAdaptor] ? GpuRenderTargetAdaptorChain<Self> : never;
+  GpuRenderTargetAdaptorChain: [Shape] extends [pixi.GpuRenderTargetAdaptor | core.Public<pixi.GpuRenderTargetAdaptor>] ? GpuRenderTargetAdaptorChain<Self> : never;
   GpuRenderTargetChain: GpuRenderTargetChain<Self>;
-  GpuShaderSystemChain: [Shape] extends [pixi.GpuShaderSystem] ? GpuShaderSystemChain<Self> : never;
-  GpuStateSystemChain: [Shape] extends [pixi.GpuStateSystem] ? GpuStateSystemChain<Self> : never;
-  GpuStencilSystemChain: [Shape] extends [pixi.GpuStencilSystem] ? GpuStencilSystemChain<Self> : never;
-  GpuTextureSystemChain: [Shape] extends [pixi.GpuTextureSystem] ? GpuTextureSystemChain<Self> : never;
+  GpuShaderSystemChain: [Shape] extends [pixi.GpuShaderSystem | core.Public<pixi.GpuShaderSystem>] ? GpuShaderSystemChain<Self> : never;
+  GpuStateSystemChain: [Shape] extends [pixi.GpuStateSystem | core.Public<pixi.GpuStateSystem>] ? GpuStateSystemChain<Self> : never;
+  GpuStencilSystemChain: [Shape] extends [pixi.GpuStencilSystem | core.Public<pixi.GpuStencilSystem>] ? GpuStencilSystemChain<Self> : never;
+  GpuTextureSystemChain: [Shape] extends [pixi.GpuTextureSystem | core.Public<pixi.GpuTextureSystem>] ? GpuTextureSystemChain<Self> : never;
   GraphicsChain:
     core.Same<Shape, pixi.SmoothGraphics> extends true ? SmoothGraphicsChain<Self> :
     core.Same<Shape, pixi.Graphics> extends true ? GraphicsChain<Self> :
-    [Shape] extends [pixi.SmoothGraphics] ? SmoothGraphicsChain<Self> :
-    [Shape] extends [pixi.Graphics] ? GraphicsChain<Self> :
+    [Shape] extends [pixi.SmoothGraphics | core.Public<pixi.SmoothGraphics>] ? SmoothGraphicsChain<Self> :
+    [Shape] extends [pixi.Graphics | core.Public<pixi.Graphics>] ? GraphicsChain<Self> :
     never;
-  GraphicsContextChain: [Shape] extends [pixi.GraphicsContext] ? GraphicsContextChain<Self> : never;
-  GraphicsContextRenderDataChain: [Shape] extends [pixi.GraphicsContextRenderData] ? GraphicsContextRenderDataChain<Self> : never;
+  GraphicsContextChain: [Shape] extends [pixi.GraphicsContext | core.Public<pixi.GraphicsContext>] ? GraphicsContextChain<Self> : never;
+  GraphicsContextRenderDataChain: [Shape] extends [pixi.GraphicsContextRenderData | core.Public<pixi.GraphicsContextRenderData>] ? GraphicsContextRenderDataChain<Self> : never;
   GraphicsContextSystemOptionsChain: GraphicsContextSystemOptionsChain<Self>;
   GraphicsOptionsChain: GraphicsOptionsChain<Self>;
-  GraphicsPathChain: [Shape] extends [pixi.GraphicsPath] ? GraphicsPathChain<Self> : never;
+  GraphicsPathChain: [Shape] extends [pixi.GraphicsPath | core.Public<pixi.GraphicsPath>] ? GraphicsPathChain<Self> : never;
   HTMLTextChain:
     core.Same<Shape, pixi.HTMLText> extends true ? HTMLTextChain<Self> :
     core.Same<Shape, pixi.Text> extends true ? TextChain<Self> :
-    [Shape] extends [pixi.HTMLText] ? HTMLTextChain<Self> :
-    [Shape] extends [pixi.Text] ? TextChain<Self> :
+    [Shape] extends [pixi.HTMLText | core.Public<pixi.HTMLText>] ? HTMLTextChain<Self> :
+    [Shape] extends [pixi.Text | core.Public<pixi.Text>] ? TextChain<Self> :
     never;
-  HTMLTextStyleChain: [Shape] extends [pixi.HTMLTextStyle] ? HTMLTextStyleChain<Self> : never;
+  HTMLTextStyleChain: [Shape] extends [pixi.HTMLTextStyle | core.Public<pixi.HTMLTextStyle>] ? HTMLTextStyleChain<Self> : never;
   HTMLTextStyleOptionsChain: HTMLTextStyleOptionsChain<Self>;
-  HTMLTextSystemChain: [Shape] extends [pixi.HTMLTextSystem] ? HTMLTextSystemChain<Self> : never;
+  HTMLTextSystemChain: [Shape] extends [pixi.HTMLTextSystem | core.Public<pixi.HTMLTextSystem>] ? HTMLTextSystemChain<Self> : never;
   HTMLTextSystemOptionsChain: HTMLTextSystemOptionsChain<Self>;
-  HelloSystemChain: [Shape] extends [pixi.HelloSystem] ? HelloSystemChain<Self> : never;
+  HelloSystemChain: [Shape] extends [pixi.HelloSystem | core.Public<pixi.HelloSystem>] ? HelloSystemChain<Self> : never;
   HelloSystemOptionsChain: HelloSystemOptionsChain<Self>;
   ICanvasChain: ICanvasChain<Self>;
   ICanvasParentNodeChain: [Shape] extends [pixi.ICanvasParentNode] ? ICanvasParentNodeChain<Self> : never;
@@ -11665,60 +11677,60 @@ interface Chains<Self, Shape> {
   LoadOptionsChain: LoadOptionsChain<Self>;
   LoadSVGConfigChain: LoadSVGConfigChain<Self>;
   LoadTextureConfigChain: LoadTextureConfigChain<Self>;
-  LoaderChain: [Shape] extends [pixi.Loader] ? LoaderChain<Self> : never;
+  LoaderChain: [Shape] extends [pixi.Loader | core.Public<pixi.Loader>] ? LoaderChain<Self> : never;
   LoaderParserAdvancedChain: LoaderParserAdvancedChain<Self>;
   MaskEffectChain: [Shape] extends [pixi.MaskEffect] ? MaskEffectChain<Self> : never;
-  MaskEffectManagerClassChain: [Shape] extends [pixi.MaskEffectManagerClass] ? MaskEffectManagerClassChain<Self> : never;
+  MaskEffectManagerClassChain: [Shape] extends [pixi.MaskEffectManagerClass | core.Public<pixi.MaskEffectManagerClass>] ? MaskEffectManagerClassChain<Self> : never;
   MaskOptionsAndMaskChain: MaskOptionsAndMaskChain<Self>;
   MaskOptionsChain: MaskOptionsChain<Self>;
   MatrixChain: [Shape] extends [pixi.Matrix] ? MatrixChain<Self> : never;
   MeasureMixinChain: [Shape] extends [pixi.MeasureMixin] ? MeasureMixinChain<Self> : never;
   MeasureMixinConstructorChain: MeasureMixinConstructorChain<Self>;
-  MeshChain: [Shape] extends [(typeof pixi.Mesh)["prototype"]] ? MeshChain<Self> : never;
-  MeshGeometryChain: [Shape] extends [pixi.MeshGeometry] ? MeshGeometryChain<Self> : never;
+  MeshChain: [Shape] extends [(typeof pixi.Mesh)["prototype"] | core.Public<(typeof pixi.Mesh)["prototype"]>] ? MeshChain<Self> : never;
+  MeshGeometryChain: [Shape] extends [pixi.MeshGeometry | core.Public<pixi.MeshGeometry>] ? MeshGeometryChain<Self> : never;
   MeshGeometryOptionsChain: MeshGeometryOptionsChain<Self>;
   MeshOptionsChain: MeshOptionsChain<Self>;
-  MeshPlaneChain: [Shape] extends [pixi.MeshPlane] ? MeshPlaneChain<Self> : never;
+  MeshPlaneChain: [Shape] extends [pixi.MeshPlane | core.Public<pixi.MeshPlane>] ? MeshPlaneChain<Self> : never;
   MeshPlaneOptionsChain: MeshPlaneOptionsChain<Self>;
-  MeshRopeChain: [Shape] extends [pixi.MeshRope] ? MeshRopeChain<Self> : never;
+  MeshRopeChain: [Shape] extends [pixi.MeshRope | core.Public<pixi.MeshRope>] ? MeshRopeChain<Self> : never;
   MeshRopeOptionsChain: MeshRopeOptionsChain<Self>;
-  MeshSimpleChain: [Shape] extends [pixi.MeshSimple] ? MeshSimpleChain<Self> : never;
-  NineSliceGeometryChain: [Shape] extends [pixi.NineSliceGeometry] ? NineSliceGeometryChain<Self> : never;
+  MeshSimpleChain: [Shape] extends [pixi.MeshSimple | core.Public<pixi.MeshSimple>] ? MeshSimpleChain<Self> : never;
+  NineSliceGeometryChain: [Shape] extends [pixi.NineSliceGeometry | core.Public<pixi.NineSliceGeometry>] ? NineSliceGeometryChain<Self> : never;
   NineSliceGeometryOptionsChain: NineSliceGeometryOptionsChain<Self>;
   NineSliceSpriteChain:
     core.Same<Shape, pixi.NineSlicePlane> extends true ? NineSlicePlaneChain<Self> :
     core.Same<Shape, pixi.NineSliceSprite> extends true ? NineSliceSpriteChain<Self> :
-    [Shape] extends [pixi.NineSlicePlane] ? NineSlicePlaneChain<Self> :
-    [Shape] extends [pixi.NineSliceSprite] ? NineSliceSpriteChain<Self> :
+    [Shape] extends [pixi.NineSlicePlane | core.Public<pixi.NineSlicePlane>] ? NineSlicePlaneChain<Self> :
+    [Shape] extends [pixi.NineSliceSprite | core.Public<pixi.NineSliceSprite>] ? NineSliceSpriteChain<Self> :
     never;
   NineSliceSpriteOptionsChain: NineSliceSpriteOptionsChain<Self>;
-  NoiseFilterChain: [Shape] extends [pixi.NoiseFilter] ? NoiseFilterChain<Self> : never;
+  NoiseFilterChain: [Shape] extends [pixi.NoiseFilter | core.Public<pixi.NoiseFilter>] ? NoiseFilterChain<Self> : never;
   NoiseFilterOptionsChain: NoiseFilterOptionsChain<Self>;
-  ObservablePointChain: [Shape] extends [pixi.ObservablePoint] ? ObservablePointChain<Self> : never;
+  ObservablePointChain: [Shape] extends [pixi.ObservablePoint | core.Public<pixi.ObservablePoint>] ? ObservablePointChain<Self> : never;
   ObserverChain: ObserverChain<Self>;
   OnRenderMixinChain: OnRenderMixinChain<Self>;
-  ParticleChain: [Shape] extends [pixi.Particle] ? ParticleChain<Self> : never;
-  ParticleContainerChain: [Shape] extends [(typeof pixi.ParticleContainer)["prototype"]] ? ([unknown] extends [pixi.ParticleContainer<any>] ? ParticleContainerChain<Self> : [Shape] extends [pixi.ParticleContainer<infer $1>] ? ParticleContainerChain<Self, $1> : ParticleContainerChain<Self>) : never;
+  ParticleChain: [Shape] extends [pixi.Particle | core.Public<pixi.Particle>] ? ParticleChain<Self> : never;
+  ParticleContainerChain: [Shape] extends [(typeof pixi.ParticleContainer)["prototype"] | core.Public<(typeof pixi.ParticleContainer)["prototype"]>] ? ([unknown] extends [pixi.ParticleContainer<any>] ? ParticleContainerChain<Self> : [Shape] extends [pixi.ParticleContainer<infer $1>] ? ParticleContainerChain<Self, $1> : ParticleContainerChain<Self>) : never;
   ParticleContainerOptionsChain: ParticleContainerOptionsChain<Self>;
   ParticleOptionsChain: ParticleOptionsChain<Self>;
   ParticlePropertiesChain: ParticlePropertiesChain<Self>;
   PathChain: PathChain<Self>;
   PathInstructionChain: PathInstructionChain<Self>;
-  PerspectiveMeshChain: [Shape] extends [pixi.PerspectiveMesh] ? PerspectiveMeshChain<Self> : never;
-  PerspectivePlaneGeometryChain: [Shape] extends [pixi.PerspectivePlaneGeometry] ? PerspectivePlaneGeometryChain<Self> : never;
+  PerspectiveMeshChain: [Shape] extends [pixi.PerspectiveMesh | core.Public<pixi.PerspectiveMesh>] ? PerspectiveMeshChain<Self> : never;
+  PerspectivePlaneGeometryChain: [Shape] extends [pixi.PerspectivePlaneGeometry | core.Public<pixi.PerspectivePlaneGeometry>] ? PerspectivePlaneGeometryChain<Self> : never;
   PerspectivePlaneOptionsChain: PerspectivePlaneOptionsChain<Self>;
-  PipelineSystemChain: [Shape] extends [pixi.PipelineSystem] ? PipelineSystemChain<Self> : never;
+  PipelineSystemChain: [Shape] extends [pixi.PipelineSystem | core.Public<pixi.PipelineSystem>] ? PipelineSystemChain<Self> : never;
   PixiColorAttachmentChain: PixiColorAttachmentChain<Self>;
   PixiDepthStencilAttachmentChain: PixiDepthStencilAttachmentChain<Self>;
   PixiTouchChain: PixiTouchChain<Self>;
-  PlaneGeometryChain: [Shape] extends [pixi.PlaneGeometry] ? PlaneGeometryChain<Self> : never;
+  PlaneGeometryChain: [Shape] extends [pixi.PlaneGeometry | core.Public<pixi.PlaneGeometry>] ? PlaneGeometryChain<Self> : never;
   PlaneGeometryOptionsChain: PlaneGeometryOptionsChain<Self>;
   PointChain: [Shape] extends [pixi.Point] ? PointChain<Self> : never;
   PointDataChain: PointDataChain<Self>;
   PointLikeChain: [Shape] extends [pixi.PointLike] ? PointLikeChain<Self> : never;
   PolygonChain: [Shape] extends [pixi.Polygon] ? PolygonChain<Self> : never;
-  PoolChain: [Shape] extends [(typeof pixi.Pool)["prototype"]] ? ([unknown] extends [pixi.Pool<any, any>] ? PoolChain<Self> : [Shape] extends [pixi.Pool<infer $1, infer $2>] ? PoolChain<Self, $1, $2> : PoolChain<Self>) : never;
-  PoolGroupClassChain: [Shape] extends [pixi.PoolGroupClass] ? PoolGroupClassChain<Self> : never;
+  PoolChain: [Shape] extends [(typeof pixi.Pool)["prototype"] | core.Public<(typeof pixi.Pool)["prototype"]>] ? ([unknown] extends [pixi.Pool<any, any>] ? PoolChain<Self> : [Shape] extends [pixi.Pool<infer $1, infer $2>] ? PoolChain<Self, $1, $2> : PoolChain<Self>) : never;
+  PoolGroupClassChain: [Shape] extends [pixi.PoolGroupClass | core.Public<pixi.PoolGroupClass>] ? PoolGroupClassChain<Self> : never;
   PoolItemChain: PoolItemChain<Self>;
   PreferOrderChain: PreferOrderChain<Self>;
   PrepareBaseChain:
@@ -11726,10 +11738,10 @@ interface Chains<Self, Shape> {
     core.Same<Shape, pixi.PrepareUpload> extends true ? PrepareUploadChain<Self> :
     core.Same<Shape, pixi.PrepareQueue> extends true ? PrepareQueueChain<Self> :
     core.Same<Shape, pixi.PrepareBase> extends true ? PrepareBaseChain<Self> :
-    [Shape] extends [pixi.PrepareSystem] ? PrepareSystemChain<Self> :
-    [Shape] extends [pixi.PrepareUpload] ? PrepareUploadChain<Self> :
-    [Shape] extends [pixi.PrepareQueue] ? PrepareQueueChain<Self> :
-    [Shape] extends [pixi.PrepareBase] ? PrepareBaseChain<Self> :
+    [Shape] extends [pixi.PrepareSystem | core.Public<pixi.PrepareSystem>] ? PrepareSystemChain<Self> :
+    [Shape] extends [pixi.PrepareUpload | core.Public<pixi.PrepareUpload>] ? PrepareUploadChain<Self> :
+    [Shape] extends [pixi.PrepareQueue | core.Public<pixi.PrepareQueue>] ? PrepareQueueChain<Self> :
+    [Shape] extends [pixi.PrepareBase | core.Public<pixi.PrepareBase>] ? PrepareBaseChain<Self> :
     never;
   ProgramSourceChain: ProgramSourceChain<Self>;
   PromiseAndParserChain: PromiseAndParserChain<Self>;
@@ -11737,16 +11749,16 @@ interface Chains<Self, Shape> {
   RawCharDataChain: RawCharDataChain<Self>;
   RectangleChain: [Shape] extends [pixi.Rectangle] ? RectangleChain<Self> : never;
   RenderBundleChain: RenderBundleChain<Self>;
-  RenderContainerChain: [Shape] extends [pixi.RenderContainer] ? RenderContainerChain<Self> : never;
+  RenderContainerChain: [Shape] extends [pixi.RenderContainer | core.Public<pixi.RenderContainer>] ? RenderContainerChain<Self> : never;
   RenderContainerOptionsChain: RenderContainerOptionsChain<Self>;
-  RenderGroupChain: [Shape] extends [pixi.RenderGroup] ? RenderGroupChain<Self> : never;
+  RenderGroupChain: [Shape] extends [pixi.RenderGroup | core.Public<pixi.RenderGroup>] ? RenderGroupChain<Self> : never;
   RenderGroupChildrenRenderablesToUpdateChain: RenderGroupChildrenRenderablesToUpdateChain<Self>;
-  RenderLayerChain: [Shape] extends [pixi.RenderLayer] ? RenderLayerChain<Self> : never;
+  RenderLayerChain: [Shape] extends [pixi.RenderLayer | core.Public<pixi.RenderLayer>] ? RenderLayerChain<Self> : never;
   RenderLayerOptionsChain: RenderLayerOptionsChain<Self>;
   RenderOptionsChain: RenderOptionsChain<Self>;
   RenderPipeChain: [Shape] extends [pixi.RenderPipe<any>] ? ([unknown] extends [pixi.RenderPipe<any>] ? RenderPipeChain<Self> : [Shape] extends [pixi.RenderPipe<infer $1>] ? RenderPipeChain<Self, $1> : RenderPipeChain<Self>) : never;
   RenderTargetAdaptorChain: [Shape] extends [pixi.RenderTargetAdaptor<any>] ? ([unknown] extends [pixi.RenderTargetAdaptor<any>] ? RenderTargetAdaptorChain<Self> : [Shape] extends [pixi.RenderTargetAdaptor<infer $1>] ? RenderTargetAdaptorChain<Self, $1> : RenderTargetAdaptorChain<Self>) : never;
-  RenderTargetChain: [Shape] extends [pixi.RenderTarget] ? RenderTargetChain<Self> : never;
+  RenderTargetChain: [Shape] extends [pixi.RenderTarget | core.Public<pixi.RenderTarget>] ? RenderTargetChain<Self> : never;
   RenderTargetDescriptorChain: RenderTargetDescriptorChain<Self>;
   RenderTargetOptionsChain: RenderTargetOptionsChain<Self>;
   RenderTargetSystemChain:
@@ -11754,47 +11766,48 @@ interface Chains<Self, Shape> {
     core.Same<Shape, pixi.GlRenderTargetSystem> extends true ? GlRenderTargetSystemChain<Self> :
     core.Same<Shape, pixi.GpuRenderTargetSystem> extends true ? GpuRenderTargetSystemChain<Self> :
     ([Shape] extends [pixi.RenderTargetSystem<infer $1>] ? core.Same<Shape, pixi.RenderTargetSystem<$1>> : false) extends true ? RenderTargetSystemChain<Self> :
-    ([Shape] extends [pixi.CanvasRenderTargetSystem] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? CanvasRenderTargetSystemChain<Self> :
-    ([Shape] extends [pixi.GlRenderTargetSystem] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GlRenderTargetSystemChain<Self> :
-    ([Shape] extends [pixi.GpuRenderTargetSystem] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GpuRenderTargetSystemChain<Self> :
-    [Shape] extends [(typeof pixi.RenderTargetSystem)["prototype"]] ? RenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.CanvasRenderTargetSystem | core.Public<pixi.CanvasRenderTargetSystem>] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? CanvasRenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.GlRenderTargetSystem | core.Public<pixi.GlRenderTargetSystem>] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GlRenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.GpuRenderTargetSystem | core.Public<pixi.GpuRenderTargetSystem>] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GpuRenderTargetSystemChain<Self> :
+    [Shape] extends [(typeof pixi.RenderTargetSystem)["prototype"] | core.Public<(typeof pixi.RenderTargetSystem)["prototype"]>] ? RenderTargetSystemChain<Self> :
     never;
-  RenderTextureChain: [Shape] extends [pixi.RenderTexture] ? RenderTextureChain<Self> : never;
+  RenderTextureChain: [Shape] extends [pixi.RenderTexture | core.Public<pixi.RenderTexture>] ? RenderTextureChain<Self> : never;
   RenderTextureOptionsChain: RenderTextureOptionsChain<Self>;
   RenderTextureOptionsTextureOptionsChain: RenderTextureOptionsTextureOptionsChain<Self>;
-  RenderableGCSystemChain: [Shape] extends [pixi.RenderableGCSystem] ? RenderableGCSystemChain<Self> : never;
+  RenderableGCSystemChain: [Shape] extends [pixi.RenderableGCSystem | core.Public<pixi.RenderableGCSystem>] ? RenderableGCSystemChain<Self> : never;
   RenderableGCSystemOptionsChain: RenderableGCSystemOptionsChain<Self>;
   RendererConfigChain: RendererConfigChain<Self>;
   RendererConfigLoadersChain: RendererConfigLoadersChain<Self>;
+  RendererDestroyOptionsChain: RendererDestroyOptionsChain<Self>;
   RendererLoaderChain: RendererLoaderChain<Self>;
   RendererOptionsChain: RendererOptionsChain<Self>;
   ResizePluginOptionsChain: ResizePluginOptionsChain<Self>;
   ResolveURLParserChain: ResolveURLParserChain<Self>;
   ResolvedAssetChain: ResolvedAssetChain<Self>;
   ResolvedSrcChain: ResolvedSrcChain<Self>;
-  ResolverChain: [Shape] extends [pixi.Resolver] ? ResolverChain<Self> : never;
-  RopeGeometryChain: [Shape] extends [pixi.RopeGeometry] ? RopeGeometryChain<Self> : never;
+  ResolverChain: [Shape] extends [pixi.Resolver | core.Public<pixi.Resolver>] ? ResolverChain<Self> : never;
+  RopeGeometryChain: [Shape] extends [pixi.RopeGeometry | core.Public<pixi.RopeGeometry>] ? RopeGeometryChain<Self> : never;
   RopeGeometryOptionsChain: RopeGeometryOptionsChain<Self>;
   RoundedPointChain: RoundedPointChain<Self>;
   RoundedRectangleChain: [Shape] extends [pixi.RoundedRectangle] ? RoundedRectangleChain<Self> : never;
-  SchedulerSystemChain: [Shape] extends [pixi.SchedulerSystem] ? SchedulerSystemChain<Self> : never;
+  SchedulerSystemChain: [Shape] extends [pixi.SchedulerSystem | core.Public<pixi.SchedulerSystem>] ? SchedulerSystemChain<Self> : never;
   ScissorMaskChain: [Shape] extends [pixi.ScissorMask] ? ScissorMaskChain<Self> : never;
-  ShaderChain: [Shape] extends [pixi.Shader] ? ShaderChain<Self> : never;
+  ShaderChain: [Shape] extends [pixi.Shader | core.Public<pixi.Shader>] ? ShaderChain<Self> : never;
   ShaderOverridesChain: ShaderOverridesChain<Self>;
   ShaderSystemChain: ShaderSystemChain<Self>;
   ShaderWithGroupsDescriptorChain: ShaderWithGroupsDescriptorChain<Self>;
-  ShapePathChain: [Shape] extends [pixi.ShapePath] ? ShapePathChain<Self> : never;
+  ShapePathChain: [Shape] extends [pixi.ShapePath | core.Public<pixi.ShapePath>] ? ShapePathChain<Self> : never;
   ShapePrimitiveChain: [Shape] extends [pixi.ShapePrimitive] ? ShapePrimitiveChain<Self> : never;
   ShapePrimitiveWithHolesChain: ShapePrimitiveWithHolesChain<Self>;
   SharedRendererOptionsChain: SharedRendererOptionsChain<Self>;
   SimpleMeshOptionsChain: SimpleMeshOptionsChain<Self>;
-  SmoothGraphicsContextSystemChain: [Shape] extends [pixi.SmoothGraphicsContextSystem] ? SmoothGraphicsContextSystemChain<Self> : never;
+  SmoothGraphicsContextSystemChain: [Shape] extends [pixi.SmoothGraphicsContextSystem | core.Public<pixi.SmoothGraphicsContextSystem>] ? SmoothGraphicsContextSystemChain<Self> : never;
   SortMixinChain: [Shape] extends [pixi.SortMixin] ? SortMixinChain<Self> : never;
   SortMixinConstructorChain: SortMixinConstructorChain<Self>;
-  SpriteChain: [Shape] extends [pixi.Sprite] ? SpriteChain<Self> : never;
+  SpriteChain: [Shape] extends [pixi.Sprite | core.Public<pixi.Sprite>] ? SpriteChain<Self> : never;
   SpriteOptionsChain: SpriteOptionsChain<Self>;
   SpriteSheetJsonMetaChain: SpriteSheetJsonMetaChain<Self>;
-  SpritesheetChain: [Shape] extends [(typeof pixi.Spritesheet)["prototype"]] ? SpritesheetChain<Self> : never;
+  SpritesheetChain: [Shape] extends [(typeof pixi.Spritesheet)["prototype"] | core.Public<(typeof pixi.Spritesheet)["prototype"]>] ? SpritesheetChain<Self> : never;
   SpritesheetDataChain: SpritesheetDataChain<Self>;
   SpritesheetDataMetaChain: SpritesheetDataMetaChain<Self>;
   SpritesheetDataMetaFrameTagsChain: SpritesheetDataMetaFrameTagsChain<Self>;
@@ -11816,41 +11829,41 @@ interface Chains<Self, Shape> {
   TextDestroyOptionsChain: TextDestroyOptionsChain<Self>;
   TextDropShadowChain: TextDropShadowChain<Self>;
   TextOptionsChain: TextOptionsChain<Self>;
-  TextOptionsTextChain: TextOptionsTextChain<Self>;
   TextSplitOutputChain: TextSplitOutputChain<Self>;
-  TextStyleChain: [Shape] extends [pixi.TextStyle] ? TextStyleChain<Self> : never;
+  TextStringChain: TextStringChain<Self>;
+  TextStyleChain: [Shape] extends [pixi.TextStyle | core.Public<pixi.TextStyle>] ? TextStyleChain<Self> : never;
   TextStyleOptionsChain: TextStyleOptionsChain<Self>;
   TextureBordersChain: TextureBordersChain<Self>;
-  TextureChain: [Shape] extends [(typeof pixi.Texture)["prototype"]] ? TextureChain<Self> : never;
+  TextureChain: [Shape] extends [(typeof pixi.Texture)["prototype"] | core.Public<(typeof pixi.Texture)["prototype"]>] ? TextureChain<Self> : never;
   TextureDestroyOptionsChain: TextureDestroyOptionsChain<Self>;
-  TextureGCSystemChain: [Shape] extends [pixi.TextureGCSystem] ? TextureGCSystemChain<Self> : never;
+  TextureGCSystemChain: [Shape] extends [pixi.TextureGCSystem | core.Public<pixi.TextureGCSystem>] ? TextureGCSystemChain<Self> : never;
   TextureGCSystemOptionsChain: TextureGCSystemOptionsChain<Self>;
-  TextureMatrixChain: [Shape] extends [pixi.TextureMatrix] ? TextureMatrixChain<Self> : never;
+  TextureMatrixChain: [Shape] extends [pixi.TextureMatrix | core.Public<pixi.TextureMatrix>] ? TextureMatrixChain<Self> : never;
   TextureOptionsChain: TextureOptionsChain<Self>;
-  TexturePoolClassChain: [Shape] extends [pixi.TexturePoolClass] ? TexturePoolClassChain<Self> : never;
+  TexturePoolClassChain: [Shape] extends [pixi.TexturePoolClass | core.Public<pixi.TexturePoolClass>] ? TexturePoolClassChain<Self> : never;
   TexturePoolRequestChain: TexturePoolRequestChain<Self>;
-  TextureShaderChain: [Shape] extends [pixi.TextureShader] ? TextureShaderChain<Self> : never;
+  TextureShaderChain: [Shape] extends [pixi.TextureShader | core.Public<pixi.TextureShader>] ? TextureShaderChain<Self> : never;
   TextureSourceChain:
     core.Same<Shape, pixi.ImageSource> extends true ? ImageSourceChain<Self> :
     core.Same<Shape, pixi.CompressedSource> extends true ? CompressedSourceChain<Self> :
     ([Shape] extends [pixi.TextureSource<infer $1>] ? core.Same<Shape, pixi.TextureSource<$1>> : false) extends true ? TextureSourceChain<Self> :
-    ([Shape] extends [pixi.ImageSource] ? core.CanWrite<Shape, "uploadMethodId"> : false) extends true ? ImageSourceChain<Self> :
-    [Shape] extends [pixi.CompressedSource] ? CompressedSourceChain<Self> :
-    [Shape] extends [(typeof pixi.TextureSource)["prototype"]] ? TextureSourceChain<Self> :
+    ([Shape] extends [pixi.ImageSource | core.Public<pixi.ImageSource>] ? core.CanWrite<Shape, "uploadMethodId"> : false) extends true ? ImageSourceChain<Self> :
+    [Shape] extends [pixi.CompressedSource | core.Public<pixi.CompressedSource>] ? CompressedSourceChain<Self> :
+    [Shape] extends [(typeof pixi.TextureSource)["prototype"] | core.Public<(typeof pixi.TextureSource)["prototype"]>] ? TextureSourceChain<Self> :
     never;
   TextureSourceOptionsChain: TextureSourceOptionsChain<Self>;
   TextureStyleOptionsChain:
     core.Same<Shape, pixi.TextureStyle> extends true ? TextureStyleChain<Self> :
     core.Same<Shape, pixi.TextureStyleOptions> extends true ? TextureStyleOptionsChain<Self> :
-    [Shape] extends [pixi.TextureStyle] ? TextureStyleChain<Self> :
+    [Shape] extends [pixi.TextureStyle | core.Public<pixi.TextureStyle>] ? TextureStyleChain<Self> :
     TextureStyleOptionsChain<Self>;
-  TextureViewChain: [Shape] extends [pixi.TextureView] ? TextureViewChain<Self> : never;
-  TickerChain: [Shape] extends [pixi.Ticker] ? TickerChain<Self> : never;
+  TextureViewChain: [Shape] extends [pixi.TextureView | core.Public<pixi.TextureView>] ? TextureViewChain<Self> : never;
+  TickerChain: [Shape] extends [pixi.Ticker | core.Public<pixi.Ticker>] ? TickerChain<Self> : never;
   TickerPluginOptionsChain: TickerPluginOptionsChain<Self>;
-  TilingSpriteChain: [Shape] extends [pixi.TilingSprite] ? TilingSpriteChain<Self> : never;
+  TilingSpriteChain: [Shape] extends [pixi.TilingSprite | core.Public<pixi.TilingSprite>] ? TilingSpriteChain<Self> : never;
   TilingSpriteOptionsChain: TilingSpriteOptionsChain<Self>;
   ToLocalGlobalMixinChain: ToLocalGlobalMixinChain<Self>;
-  TransformChain: [Shape] extends [pixi.Transform] ? TransformChain<Self> : never;
+  TransformChain: [Shape] extends [pixi.Transform | core.Public<pixi.Transform>] ? TransformChain<Self> : never;
   TransformOptionsChain: TransformOptionsChain<Self>;
   TransformableObjectChain: TransformableObjectChain<Self>;
   TriangleChain: [Shape] extends [pixi.Triangle] ? TriangleChain<Self> : never;
@@ -11859,24 +11872,24 @@ interface Chains<Self, Shape> {
     core.Same<Shape, pixi.GlUboSystem> extends true ? GlUboSystemChain<Self> :
     core.Same<Shape, pixi.GpuUboSystem> extends true ? GpuUboSystemChain<Self> :
     core.Same<Shape, pixi.UboSystem> extends true ? UboSystemChain<Self> :
-    [Shape] extends [pixi.GlUboSystem] ? GlUboSystemChain<Self> :
-    [Shape] extends [pixi.GpuUboSystem] ? GpuUboSystemChain<Self> :
-    [Shape] extends [pixi.UboSystem] ? UboSystemChain<Self> :
+    [Shape] extends [pixi.GlUboSystem | core.Public<pixi.GlUboSystem>] ? GlUboSystemChain<Self> :
+    [Shape] extends [pixi.GpuUboSystem | core.Public<pixi.GpuUboSystem>] ? GpuUboSystemChain<Self> :
+    [Shape] extends [pixi.UboSystem | core.Public<pixi.UboSystem>] ? UboSystemChain<Self> :
     never;
   UniformDataChain: UniformDataChain<Self>;
-  UniformGroupChain: [Shape] extends [(typeof pixi.UniformGroup)["prototype"]] ? UniformGroupChain<Self> : never;
+  UniformGroupChain: [Shape] extends [(typeof pixi.UniformGroup)["prototype"] | core.Public<(typeof pixi.UniformGroup)["prototype"]>] ? UniformGroupChain<Self> : never;
   UniformGroupOptionsChain: UniformGroupOptionsChain<Self>;
   UnresolvedAssetChain: UnresolvedAssetChain<Self>;
   UpdateTransformOptionsChain: UpdateTransformOptionsChain<Self>;
-  VideoSourceChain: [Shape] extends [pixi.VideoSource] ? VideoSourceChain<Self> : never;
+  VideoSourceChain: [Shape] extends [pixi.VideoSource | core.Public<pixi.VideoSource>] ? VideoSourceChain<Self> : never;
   VideoSourceOptionsChain: VideoSourceOptionsChain<Self>;
   ViewChain: ViewChain<Self>;
-  ViewContainerChain: [Shape] extends [(typeof pixi.ViewContainer)["prototype"]] ? ViewContainerChain<Self> : never;
+  ViewContainerChain: [Shape] extends [(typeof pixi.ViewContainer)["prototype"] | core.Public<(typeof pixi.ViewContainer)["prototype"]>] ? ViewContainerChain<Self> : never;
   ViewContainerOptionsChain: ViewContainerOptionsChain<Self>;
-  ViewSystemChain: [Shape] extends [pixi.ViewSystem] ? ViewSystemChain<Self> : never;
+  ViewSystemChain: [Shape] extends [pixi.ViewSystem | core.Public<pixi.ViewSystem>] ? ViewSystemChain<Self> : never;
   ViewSystemDestroyOptionsChain: ViewSystemDestroyOptionsChain<Self>;
   ViewSystemOptionsChain: ViewSystemOptionsChain<Self>;
-  ViewableBufferChain: [Shape] extends [pixi.ViewableBuffer] ? ViewableBufferChain<Self> : never;
+  ViewableBufferChain: [Shape] extends [pixi.ViewableBuffer | core.Public<pixi.ViewableBuffer>] ? ViewableBufferChain<Self> : never;
   WEBGL_compressed_texture_atcChain: WEBGL_compressed_texture_atcChain<Self>;
   WEBGL_compressed_texture_etc1Chain: WEBGL_compressed_texture_etc1Chain<Self>;
   WEBGL_compressed_texture_etcChain: WEBGL_compressed_texture_etcChain<Self>;
@@ -11884,10 +11897,10 @@ interface Chains<Self, Shape> {
   WebGLContextEventMapChain: WebGLContextEventMapChain<Self>;
   WebGLExtensionsChain: WebGLExtensionsChain<Self>;
   WebGLOptionsChain: WebGLOptionsChain<Self>;
-  WebGLRendererChain: [Shape] extends [(typeof pixi.WebGLRenderer)["prototype"]] ? WebGLRendererChain<Self> : never;
+  WebGLRendererChain: [Shape] extends [(typeof pixi.WebGLRenderer)["prototype"] | core.Public<(typeof pixi.WebGLRenderer)["prototype"]>] ? WebGLRendererChain<Self> : never;
   WebGLSystemsChain: [Shape] extends [pixi.WebGLSystems] ? WebGLSystemsChain<Self> : never;
   WebGPUOptionsChain: WebGPUOptionsChain<Self>;
-  WebGPURendererChain: [Shape] extends [(typeof pixi.WebGPURenderer)["prototype"]] ? WebGPURendererChain<Self> : never;
+  WebGPURendererChain: [Shape] extends [(typeof pixi.WebGPURenderer)["prototype"] | core.Public<(typeof pixi.WebGPURenderer)["prototype"]>] ? WebGPURendererChain<Self> : never;
   WebGPUSystemsChain: WebGPUSystemsChain<Self>;
 }
 

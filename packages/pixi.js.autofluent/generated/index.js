@@ -1227,6 +1227,7 @@ class Chain extends Part1 {
   relatedTarget(value) { this.$value.relatedTarget = value; return this; }
   related_multi_packs(value) { this.$value.related_multi_packs = value; return this; }
   relativeGroupTransform(value) { this.$value.relativeGroupTransform = value; return this; }
+  releaseGlobalResources(value) { this.$value.releaseGlobalResources = value; return this; }
   remove(value) { this.$value.remove = value; return this; }
   removeEventListener(value) { this.$value.removeEventListener = value; return this; }
   removeView(value) { this.$value.removeView = value; return this; }

@@ -6136,6 +6136,17 @@ export interface SceneJSONObjectChain<Self = three.SceneJSONObject> extends Obje
   fog(value: core.Write<Self, "fog">): this;
 }
 
+export interface SerializedImageChain<Self = Extract<three.SerializedImage, object>> extends AnyChain<Self> {
+  /** `o.data = value` */
+  data(value: core.Write<Self, "data">): this;
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
+}
+
 export interface ShaderLibShaderChain<Self = three.ShaderLibShader> extends AnyChain<Self> {
   /** `o.fragmentShader = value` {@link three.ShaderLibShader.fragmentShader} */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
@@ -6341,6 +6352,55 @@ export interface ShaderMaterialPropertiesChain<Self = three.ShaderMaterialProper
   wireframe(value: core.Write<Self, "wireframe">): this;
   /** `o.wireframeLinewidth = value` {@link three.ShaderMaterialProperties.wireframeLinewidth} */
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
+}
+
+export interface ShaderMaterialUniformJSONChain<Self = Extract<three.ShaderMaterialUniformJSON, { "type": "c" }>> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+}
+
+export interface ShaderMaterialUniformJSONChain2<Self = Extract<three.ShaderMaterialUniformJSON, { "type": "m3" }>> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+}
+
+export interface ShaderMaterialUniformJSONChain3<Self = Extract<three.ShaderMaterialUniformJSON, { "type": "m4" }>> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+}
+
+export interface ShaderMaterialUniformJSONChain4<Self = Extract<three.ShaderMaterialUniformJSON, { "type": "t" }>> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+}
+
+export interface ShaderMaterialUniformJSONChain5<Self = Extract<three.ShaderMaterialUniformJSON, { "type": "v2" }>> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+}
+
+export interface ShaderMaterialUniformJSONChain6<Self = Extract<three.ShaderMaterialUniformJSON, { "type": "v3" }>> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+}
+
+export interface ShaderMaterialUniformJSONChain7<Self = Extract<three.ShaderMaterialUniformJSON, { "type": "v4" }>> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
 }
 
 export interface ShadowMaterialChain<Self = three.ShadowMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, ShadowMaterialPropertiesChain<Self> {
@@ -7110,17 +7170,6 @@ export interface TextureSourceJSONChain<Self = three.TextureSourceJSON> extends 
   url(value: core.Write<Self, "url">): this;
   /** `o.uuid = value` {@link three.TextureSourceJSON.uuid} */
   uuid(value: core.Write<Self, "uuid">): this;
-}
-
-export interface TextureSourceJSONUrlChain<Self = Extract<three.TextureSourceJSON["url"], { "data": unknown }>> extends AnyChain<Self> {
-  /** `o.data = value` */
-  data(value: core.Write<Self, "data">): this;
-  /** `o.height = value` */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.width = value` */
-  width(value: core.Write<Self, "width">): this;
 }
 
 export interface TextureUpdateRangesChain<Self = three.Texture<any, any>["updateRanges"][number]> extends AnyChain<Self> {
@@ -9417,7 +9466,7 @@ interface ByKey {
   customProgramCacheKey: "MaterialChain";
   customSort: "BatchedMeshChain";
   dashSize: "LineDashedMaterialParametersChain" | "MaterialJSONChain";
-  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "TextureSourceChain" | "TextureSourceJSONUrlChain" | "WebXRManagerEventMapPlaneaddedChain";
+  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "SerializedImageChain" | "TextureSourceChain" | "WebXRManagerEventMapPlaneaddedChain";
   dataReady: "TextureSourceChain";
   decay: "PointLightChain" | "PointLightJSONChain" | "SpotLightChain" | "SpotLightJSONChain";
   decompose: "Matrix4Chain";
@@ -10136,7 +10185,7 @@ interface ByKey {
   v2: "CubicBezierCurve3Chain" | "CubicBezierCurveChain" | "LineCurve3Chain" | "LineCurveChain" | "QuadraticBezierCurve3Chain" | "QuadraticBezierCurveChain";
   v3: "CubicBezierCurve3Chain" | "CubicBezierCurveChain";
   validate: "AnimationClipChain";
-  value: "IUniformChain" | "UniformChain" | "WebGLClippingUniformChain";
+  value: "IUniformChain" | "ShaderMaterialUniformJSONChain" | "UniformChain" | "WebGLClippingUniformChain";
   values: "KeyframeTrackJSONChain";
   vertexCount: "BatchedMeshGeometryRangeChain";
   vertexShader: "ShaderLibShaderChain";
@@ -10393,12 +10442,14 @@ interface Shapes {
   RingGeometryParametersChain: three.RingGeometry["parameters"];
   SceneChain: (typeof three.Scene)["prototype"];
   SceneJSONObjectChain: three.SceneJSONObject;
+  SerializedImageChain: Extract<three.SerializedImage, object>;
   ShaderLibShaderChain: three.ShaderLibShader;
   ShaderMaterialChain: three.ShaderMaterial;
   ShaderMaterialJSONChain: three.ShaderMaterialJSON;
   ShaderMaterialParametersChain: core.Installed<[three.ShaderMaterialParameters, three.ShaderMaterialProperties]>;
   ShaderMaterialParametersDefaultAttributeValuesChain: NonNullable<three.ShaderMaterialParameters["defaultAttributeValues"]>;
   ShaderMaterialParametersExtensionsChain: NonNullable<three.ShaderMaterialParameters["extensions"]>;
+  ShaderMaterialUniformJSONChain: Extract<three.ShaderMaterialUniformJSON, { "type": "c" }>;
   ShadowMaterialChain: three.ShadowMaterial;
   ShadowMaterialParametersChain: core.Installed<[three.ShadowMaterialParameters, three.ShadowMaterialProperties]>;
   ShapeChain: three.Shape;
@@ -10432,7 +10483,6 @@ interface Shapes {
   TextureParametersChain: three.TextureParameters;
   TextureSourceChain: (typeof three.TextureSource)["prototype"];
   TextureSourceJSONChain: three.TextureSourceJSON;
-  TextureSourceJSONUrlChain: Extract<three.TextureSourceJSON["url"], { "data": unknown }>;
   TimerChain: three.Timer;
   TorusGeometryJSONChain: three.TorusGeometryJSON;
   TorusKnotGeometryParametersChain: three.TorusKnotGeometry["parameters"];
@@ -10516,7 +10566,7 @@ interface Chains<Self, Shape> {
     [Shape] extends [three.AnimationLoader] ? AnimationLoaderChain<Self> :
     [Shape] extends [three.BufferGeometryLoader] ? BufferGeometryLoaderChain<Self> :
     never;
-  AnimationMixerChain: [Shape] extends [(typeof three.AnimationMixer)["prototype"]] ? ([unknown] extends [three.AnimationMixer<any>] ? AnimationMixerChain<Self> : [Shape] extends [three.AnimationMixer<infer $1>] ? AnimationMixerChain<Self, $1> : AnimationMixerChain<Self>) : never;
+  AnimationMixerChain: [Shape] extends [(typeof three.AnimationMixer)["prototype"] | core.Public<(typeof three.AnimationMixer)["prototype"]>] ? ([unknown] extends [three.AnimationMixer<any>] ? AnimationMixerChain<Self> : [Shape] extends [three.AnimationMixer<infer $1>] ? AnimationMixerChain<Self, $1> : AnimationMixerChain<Self>) : never;
   AnimationMixerEventMapChain: AnimationMixerEventMapChain<Self>;
   AnimationMixerEventMapFinishedChain: AnimationMixerEventMapFinishedChain<Self>;
   AnimationMixerEventMapLoopChain: AnimationMixerEventMapLoopChain<Self>;
@@ -10920,6 +10970,7 @@ interface Chains<Self, Shape> {
   RingGeometryParametersChain: RingGeometryParametersChain<Self>;
   SceneChain: [Shape] extends [(typeof three.Scene)["prototype"]] ? ([unknown] extends [three.Scene<any>] ? SceneChain<Self> : [Shape] extends [three.Scene<infer $1>] ? SceneChain<Self, $1> : SceneChain<Self>) : never;
   SceneJSONObjectChain: SceneJSONObjectChain<Self>;
+  SerializedImageChain: SerializedImageChain<Self>;
   ShaderLibShaderChain: ShaderLibShaderChain<Self>;
   ShaderMaterialChain: [Shape] extends [three.ShaderMaterial] ? ShaderMaterialChain<Self> : never;
   ShaderMaterialJSONChain: ShaderMaterialJSONChain<Self>;
@@ -10930,6 +10981,7 @@ interface Chains<Self, Shape> {
     ShaderMaterialParametersChain<Self>;
   ShaderMaterialParametersDefaultAttributeValuesChain: ShaderMaterialParametersDefaultAttributeValuesChain<Self>;
   ShaderMaterialParametersExtensionsChain: ShaderMaterialParametersExtensionsChain<Self>;
+  ShaderMaterialUniformJSONChain: ShaderMaterialUniformJSONChain<Self>;
   ShadowMaterialChain: [Shape] extends [three.ShadowMaterial] ? ShadowMaterialChain<Self> : never;
   ShadowMaterialParametersChain:
     core.Same<Shape, three.ShadowMaterialProperties> extends true ? ShadowMaterialPropertiesChain<Self> :
@@ -10971,7 +11023,6 @@ interface Chains<Self, Shape> {
   TextureParametersChain: TextureParametersChain<Self>;
   TextureSourceChain: TextureSourceChain<Self>;
   TextureSourceJSONChain: TextureSourceJSONChain<Self>;
-  TextureSourceJSONUrlChain: TextureSourceJSONUrlChain<Self>;
   TimerChain: [Shape] extends [three.Timer] ? TimerChain<Self> : never;
   TorusGeometryJSONChain: core.CanWrite<Shape, "arc" | "radialSegments" | "radius" | "thetaLength" | "thetaStart" | "tube" | "tubularSegments"> extends true ? TorusGeometryJSONChain<Self> : TorusGeometryParametersChain<Self>;
   TorusKnotGeometryParametersChain: TorusKnotGeometryParametersChain<Self>;

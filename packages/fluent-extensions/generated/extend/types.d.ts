@@ -1,5 +1,5 @@
 import type { ChildOf, ContainerFor, KeyedBy, MapFor, OrChain } from "../types/containers.js";
-import type { Arguments, MethodKey, Values } from "../types/members.js";
+import type { Arguments, Assigned, MethodKey, Values } from "../types/members.js";
 /** The containers of every extended library. Each `extend` module merges in a list of its own. */
 export interface Containers {
     none: [];
@@ -37,7 +37,7 @@ export interface Verbs {
      */
     $in<Self, Key extends keyof Self = never, U = Self[Key]>(this: Self, selector: Key | ((value: NoInfer<Self>) => U), piece: (nested: NoInfer<NonNullable<U>>) => unknown): Self;
     /** Assigns several writable properties, in the order given. A `__proto__` key is passed over. */
-    $set<Self>(this: Self, values: NoInfer<Values<Self, Setters<Self>>>): Self;
+    $set<Self, V>(this: Self, values: V & NoInfer<Values<Self, Setters<Self>> & Assigned<Self, Setters<Self>, V>>): Self;
     /** Calls any method and drops its result. A generic method's parameters are checked against their constraints. */
     $call<Self, Key extends MethodKey<Self>>(this: Self, method: Key, ...args: Arguments<Self, Key>): Self;
     /**

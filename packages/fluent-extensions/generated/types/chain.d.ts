@@ -1,5 +1,5 @@
 import type { ChildOf, ContainerFor, KeyedBy, ListFor, Lookup, MapFor, OrChain, ReadonlySetFor, Searchable } from "./containers.js";
-import type { Arguments, MethodKey, Values } from "./members.js";
+import type { Arguments, Assigned, MethodKey, Values } from "./members.js";
 /** Ties the verbs to one package: `chain` is its chain type for `this["value"]`. */
 export interface Kit {
     readonly value: unknown;
@@ -72,7 +72,7 @@ export interface Chain<T, K extends Kit = CoreKit> {
      * @example
      * fluent({ host: "", port: 0 }).$set({ host: "localhost", port: 8080 });
      */
-    $set(values: Values<T, this>): this;
+    $set<V>(values: Values<T, this> & V & NoInfer<Assigned<T, this, V>>): this;
     /**
      * Calls any method and drops its result. A generic method's parameters are checked against their constraints.
      *

@@ -6,6 +6,10 @@ type NamedKeys<T> = keyof {
 };
 /** As a conditional type, this is worked out once for each `T`. */
 type Keys<T> = keyof T extends infer K ? (string extends K ? NamedKeys<T> : K) & (string | number) : never;
+/** A class without its private members, which `Readonly<T>` and a second copy of the library do not share. */
+export type Public<T> = {
+    [K in keyof T]: T[K];
+};
 /** The first of several types with the same keys that the installed library has. */
 export type Installed<Types> = Types extends [infer First, ...infer Rest] ? [unknown] extends [First] ? Installed<Rest> : First : unknown;
 type Covered<Name, Shapes extends Table, Owned> = Name extends string ? [unknown] extends [Shapes[Name]] ? never : [Keys<Shapes[Name]>] extends [Owned] ? Name : never : never;
@@ -14,12 +18,12 @@ type Covering<Name, Shapes extends Table, Owned> = Name extends string ? [Owned]
 type Widest<Name, Shapes extends Table, All = Name> = Name extends string ? Covering<All, Shapes, Keys<Shapes[Name]>> extends infer Wider ? [Wider] extends [Covered<Wider, Shapes, Keys<Shapes[Name]>>] ? Name : never : never : never;
 /** A type of the library has a shape's very keys, which spares comparing the shapes with each other. */
 type Closest<Names, Shapes extends Table, Owned, Exact = Covering<Names, Shapes, Owned>> = [Exact] extends [never] ? Widest<Names, Shapes> : Exact;
-type Refused<Name, Chains extends Table> = Name extends string ? [Chains[Name]] extends [never] ? Name : never : never;
-type Winners<Names, Shapes extends Table, Chains extends Table, Owned, Best = Closest<Names, Shapes, Owned>> = [
-    Refused<Best, Chains>
-] extends [never] ? Best : Winners<Exclude<Names, Refused<Best, Chains>>, Shapes, Chains, Owned>;
+type IsNever<T> = [T] extends [never] ? true : false;
+type Taking<T> = (value: T) => void;
+type Refused<Name, Chains extends Table> = Name extends string ? IsNever<Chains[Name]> extends true ? Name : never : never;
+type Winners<Names, Shapes extends Table, Chains extends Table, Owned, Best = Closest<Names, Shapes, Owned>> = IsNever<Refused<Best, Chains>> extends true ? Best : Winners<Exclude<Names, Refused<Best, Chains>>, Shapes, Chains, Owned>;
 /** An object that covers several unrelated shapes has the members of all their chains. */
-type AllOf<Name, Chains extends Table> = (Name extends string ? (chain: Chains[Name]) => void : never) extends (chain: infer All) => void ? All : never;
+type AllOf<Name, Chains extends Table> = (Name extends string ? Taking<Chains[Name]> : never) extends (value: infer All) => void ? All : never;
 type Found<Names, Chains extends Table, Fallback> = [Names] extends [never] ? Fallback : AllOf<Names, Chains>;
 /** The template turns a key that is an enum member into its text. The test keeps it from being tried while generic. */
 type Candidates<ByKey extends Table, Owned> = [Owned] extends [never] ? never : ByKey[`${Owned & string}` & Keys<ByKey>];

@@ -6,7 +6,7 @@ type IsWritable<T, K extends keyof T> = Same<Pick<T, K>, {
     -readonly [P in K]: T[P];
 }>;
 /** Whether `T` lets each of the keys `K` be assigned. */
-export type CanWrite<T, K> = false extends (K extends keyof T ? IsWritable<T, K> : never) ? false : true;
+export type CanWrite<T, K> = false extends (K extends KeysOfAny<T> ? IsWritable<T, K> : never) ? false : true;
 /** Under `exactOptionalPropertyTypes`, an optional property takes `undefined` only if it says so. */
 type Assignable<T, K extends keyof T> = {
     key: undefined;
@@ -21,6 +21,11 @@ type ValueBox<T, K> = T extends unknown ? {
 } : never;
 /** What `object[K] = value` takes: it follows a subclass that narrows the property, and the installed version. */
 export type Write<T, K> = ValueBox<T, K>["value"];
+type WideBox<T, K, V> = T extends unknown ? {
+    value: CanWrite<T, K> extends true ? V : never;
+} : never;
+/** The same for a property that accepts `V`, which is not the type that it gives back. */
+export type WriteAs<T, K, V> = WideBox<T, K, V>["value"];
 /** A generated setter knows a property's write type, which no type operator can reach. */
 type SetterArgument<C, K> = K extends keyof C ? (C[K] extends (value: infer V) => unknown ? V : never) : never;
 type Writable<T, C> = {
@@ -35,6 +40,14 @@ type ValuesBox<T, C, Whole = T> = T extends unknown ? {
 } : never;
 /** Any of the writable properties of `T`, which is chained by `C`. */
 export type Values<T, C> = ValuesBox<T, C>["values"];
+type Defined<V> = undefined extends V ? unknown : {} | null;
+type AssignedBox<T, C, V> = T extends unknown ? {
+    values: {
+        [K in keyof V]: K extends keyof Writable<T, C> ? Defined<Accepted<T, K> | SetterArgument<C, K>> : never;
+    };
+} : never;
+/** Refuses what optional keys let through: a stray `undefined`, and a variable with keys that cannot be assigned. */
+export type Assigned<T, C, V> = AssignedBox<T, C, V>["values"];
 /** The parameter lists of a function's last twelve overloads, last first. With `void`, no return type is asked for. */
 type ParameterLists<F> = F extends {
     (...args: infer L): void;
