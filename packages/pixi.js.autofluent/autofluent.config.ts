@@ -29,6 +29,6 @@ export default defineConfig({
     "TextureSource.resize",
     "TextureMatrix.update",
   ],
-  // The browser's types, which PixiJS only augments or aliases. dom.autofluent has their chains.
-  exclude: ["HTMLCanvasElement", "OffscreenCanvas", "VideoResource"],
+  // An alias of the browser's video element, whose chain dom.autofluent has.
+  exclude: ["VideoResource"],
 });

@@ -42,6 +42,10 @@ testCases({
       "n.m.Deep": "NMDeepChain",
     },
   },
+  "a global that the library only adds to gets no chain": {
+    source: "declare global { interface Date { extra: 1 } } export interface A { at: Date }",
+    chains: { A: "AChain" },
+  },
   "a type that is called like the fallback chain": {
     source: "export interface Any { a: 1 }",
     chains: { Any: "AnyChain2" },

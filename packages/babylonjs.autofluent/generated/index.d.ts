@@ -8468,8 +8468,6 @@ export interface GPUPickerChain<Self = babylonjsCore.GPUPicker> extends AnyChain
   enableDepthPicking(value: core.Write<Self, "enableDepthPicking">): this;
 }
 
-export interface GPUSupportedLimitsChain<Self = GPUSupportedLimits> extends AnyChain<Self> {}
-
 export interface GamepadButtonChangesChain<Self = babylonjsCore.GamepadButtonChanges> extends AnyChain<Self> {
   /** `o.changed = value` {@link babylonjsCore.GamepadButtonChanges.changed} */
   changed(value: core.Write<Self, "changed">): this;
@@ -10040,703 +10038,6 @@ export interface HDRFilteringChain<Self = babylonjsCore.HDRFiltering> extends An
   hdrScale(value: core.Write<Self, "hdrScale">): this;
   /** `o.quality = value` {@link babylonjsCore.HDRFiltering.quality} */
   quality(value: core.Write<Self, "quality">): this;
-}
-
-export interface HTMLCanvasElementChain<Self = HTMLCanvasElement> extends AnyChain<Self> {
-  /** `o.accessKey = value` {@link HTMLCanvasElement.accessKey} */
-  accessKey(value: core.Write<Self, "accessKey">): this;
-  /** `o.ariaActiveDescendantElement = value` {@link HTMLCanvasElement.ariaActiveDescendantElement} */
-  ariaActiveDescendantElement(value: core.Write<Self, "ariaActiveDescendantElement">): this;
-  /** `o.ariaAtomic = value` {@link HTMLCanvasElement.ariaAtomic} */
-  ariaAtomic(value: core.Write<Self, "ariaAtomic">): this;
-  /** `o.ariaAutoComplete = value` {@link HTMLCanvasElement.ariaAutoComplete} */
-  ariaAutoComplete(value: core.Write<Self, "ariaAutoComplete">): this;
-  /** `o.ariaBrailleLabel = value` {@link HTMLCanvasElement.ariaBrailleLabel} */
-  ariaBrailleLabel(value: core.Write<Self, "ariaBrailleLabel">): this;
-  /** `o.ariaBrailleRoleDescription = value` {@link HTMLCanvasElement.ariaBrailleRoleDescription} */
-  ariaBrailleRoleDescription(value: core.Write<Self, "ariaBrailleRoleDescription">): this;
-  /** `o.ariaBusy = value` {@link HTMLCanvasElement.ariaBusy} */
-  ariaBusy(value: core.Write<Self, "ariaBusy">): this;
-  /** `o.ariaChecked = value` {@link HTMLCanvasElement.ariaChecked} */
-  ariaChecked(value: core.Write<Self, "ariaChecked">): this;
-  /** `o.ariaColCount = value` {@link HTMLCanvasElement.ariaColCount} */
-  ariaColCount(value: core.Write<Self, "ariaColCount">): this;
-  /** `o.ariaColIndex = value` {@link HTMLCanvasElement.ariaColIndex} */
-  ariaColIndex(value: core.Write<Self, "ariaColIndex">): this;
-  /** `o.ariaColIndexText = value` {@link HTMLCanvasElement.ariaColIndexText} */
-  ariaColIndexText(value: core.Write<Self, "ariaColIndexText">): this;
-  /** `o.ariaColSpan = value` {@link HTMLCanvasElement.ariaColSpan} */
-  ariaColSpan(value: core.Write<Self, "ariaColSpan">): this;
-  /** `o.ariaControlsElements = value` {@link HTMLCanvasElement.ariaControlsElements} */
-  ariaControlsElements(value: core.Write<Self, "ariaControlsElements">): this;
-  /** `o.ariaCurrent = value` {@link HTMLCanvasElement.ariaCurrent} */
-  ariaCurrent(value: core.Write<Self, "ariaCurrent">): this;
-  /** `o.ariaDescribedByElements = value` {@link HTMLCanvasElement.ariaDescribedByElements} */
-  ariaDescribedByElements(value: core.Write<Self, "ariaDescribedByElements">): this;
-  /** `o.ariaDescription = value` {@link HTMLCanvasElement.ariaDescription} */
-  ariaDescription(value: core.Write<Self, "ariaDescription">): this;
-  /** `o.ariaDetailsElements = value` {@link HTMLCanvasElement.ariaDetailsElements} */
-  ariaDetailsElements(value: core.Write<Self, "ariaDetailsElements">): this;
-  /** `o.ariaDisabled = value` {@link HTMLCanvasElement.ariaDisabled} */
-  ariaDisabled(value: core.Write<Self, "ariaDisabled">): this;
-  /** `o.ariaErrorMessageElements = value` {@link HTMLCanvasElement.ariaErrorMessageElements} */
-  ariaErrorMessageElements(value: core.Write<Self, "ariaErrorMessageElements">): this;
-  /** `o.ariaExpanded = value` {@link HTMLCanvasElement.ariaExpanded} */
-  ariaExpanded(value: core.Write<Self, "ariaExpanded">): this;
-  /** `o.ariaFlowToElements = value` {@link HTMLCanvasElement.ariaFlowToElements} */
-  ariaFlowToElements(value: core.Write<Self, "ariaFlowToElements">): this;
-  /** `o.ariaHasPopup = value` {@link HTMLCanvasElement.ariaHasPopup} */
-  ariaHasPopup(value: core.Write<Self, "ariaHasPopup">): this;
-  /** `o.ariaHidden = value` {@link HTMLCanvasElement.ariaHidden} */
-  ariaHidden(value: core.Write<Self, "ariaHidden">): this;
-  /** `o.ariaInvalid = value` {@link HTMLCanvasElement.ariaInvalid} */
-  ariaInvalid(value: core.Write<Self, "ariaInvalid">): this;
-  /** `o.ariaKeyShortcuts = value` {@link HTMLCanvasElement.ariaKeyShortcuts} */
-  ariaKeyShortcuts(value: core.Write<Self, "ariaKeyShortcuts">): this;
-  /** `o.ariaLabel = value` {@link HTMLCanvasElement.ariaLabel} */
-  ariaLabel(value: core.Write<Self, "ariaLabel">): this;
-  /** `o.ariaLabelledByElements = value` {@link HTMLCanvasElement.ariaLabelledByElements} */
-  ariaLabelledByElements(value: core.Write<Self, "ariaLabelledByElements">): this;
-  /** `o.ariaLevel = value` {@link HTMLCanvasElement.ariaLevel} */
-  ariaLevel(value: core.Write<Self, "ariaLevel">): this;
-  /** `o.ariaLive = value` {@link HTMLCanvasElement.ariaLive} */
-  ariaLive(value: core.Write<Self, "ariaLive">): this;
-  /** `o.ariaModal = value` {@link HTMLCanvasElement.ariaModal} */
-  ariaModal(value: core.Write<Self, "ariaModal">): this;
-  /** `o.ariaMultiLine = value` {@link HTMLCanvasElement.ariaMultiLine} */
-  ariaMultiLine(value: core.Write<Self, "ariaMultiLine">): this;
-  /** `o.ariaMultiSelectable = value` {@link HTMLCanvasElement.ariaMultiSelectable} */
-  ariaMultiSelectable(value: core.Write<Self, "ariaMultiSelectable">): this;
-  /** `o.ariaOrientation = value` {@link HTMLCanvasElement.ariaOrientation} */
-  ariaOrientation(value: core.Write<Self, "ariaOrientation">): this;
-  /** `o.ariaOwnsElements = value` {@link HTMLCanvasElement.ariaOwnsElements} */
-  ariaOwnsElements(value: core.Write<Self, "ariaOwnsElements">): this;
-  /** `o.ariaPlaceholder = value` {@link HTMLCanvasElement.ariaPlaceholder} */
-  ariaPlaceholder(value: core.Write<Self, "ariaPlaceholder">): this;
-  /** `o.ariaPosInSet = value` {@link HTMLCanvasElement.ariaPosInSet} */
-  ariaPosInSet(value: core.Write<Self, "ariaPosInSet">): this;
-  /** `o.ariaPressed = value` {@link HTMLCanvasElement.ariaPressed} */
-  ariaPressed(value: core.Write<Self, "ariaPressed">): this;
-  /** `o.ariaReadOnly = value` {@link HTMLCanvasElement.ariaReadOnly} */
-  ariaReadOnly(value: core.Write<Self, "ariaReadOnly">): this;
-  /** `o.ariaRelevant = value` {@link HTMLCanvasElement.ariaRelevant} */
-  ariaRelevant(value: core.Write<Self, "ariaRelevant">): this;
-  /** `o.ariaRequired = value` {@link HTMLCanvasElement.ariaRequired} */
-  ariaRequired(value: core.Write<Self, "ariaRequired">): this;
-  /** `o.ariaRoleDescription = value` {@link HTMLCanvasElement.ariaRoleDescription} */
-  ariaRoleDescription(value: core.Write<Self, "ariaRoleDescription">): this;
-  /** `o.ariaRowCount = value` {@link HTMLCanvasElement.ariaRowCount} */
-  ariaRowCount(value: core.Write<Self, "ariaRowCount">): this;
-  /** `o.ariaRowIndex = value` {@link HTMLCanvasElement.ariaRowIndex} */
-  ariaRowIndex(value: core.Write<Self, "ariaRowIndex">): this;
-  /** `o.ariaRowIndexText = value` {@link HTMLCanvasElement.ariaRowIndexText} */
-  ariaRowIndexText(value: core.Write<Self, "ariaRowIndexText">): this;
-  /** `o.ariaRowSpan = value` {@link HTMLCanvasElement.ariaRowSpan} */
-  ariaRowSpan(value: core.Write<Self, "ariaRowSpan">): this;
-  /** `o.ariaSelected = value` {@link HTMLCanvasElement.ariaSelected} */
-  ariaSelected(value: core.Write<Self, "ariaSelected">): this;
-  /** `o.ariaSetSize = value` {@link HTMLCanvasElement.ariaSetSize} */
-  ariaSetSize(value: core.Write<Self, "ariaSetSize">): this;
-  /** `o.ariaSort = value` {@link HTMLCanvasElement.ariaSort} */
-  ariaSort(value: core.Write<Self, "ariaSort">): this;
-  /** `o.ariaValueMax = value` {@link HTMLCanvasElement.ariaValueMax} */
-  ariaValueMax(value: core.Write<Self, "ariaValueMax">): this;
-  /** `o.ariaValueMin = value` {@link HTMLCanvasElement.ariaValueMin} */
-  ariaValueMin(value: core.Write<Self, "ariaValueMin">): this;
-  /** `o.ariaValueNow = value` {@link HTMLCanvasElement.ariaValueNow} */
-  ariaValueNow(value: core.Write<Self, "ariaValueNow">): this;
-  /** `o.ariaValueText = value` {@link HTMLCanvasElement.ariaValueText} */
-  ariaValueText(value: core.Write<Self, "ariaValueText">): this;
-  /** `o.autocapitalize = value` {@link HTMLCanvasElement.autocapitalize} */
-  autocapitalize(value: core.Write<Self, "autocapitalize">): this;
-  /** `o.autocorrect = value` {@link HTMLCanvasElement.autocorrect} */
-  autocorrect(value: core.Write<Self, "autocorrect">): this;
-  /** `o.autofocus = value` {@link HTMLCanvasElement.autofocus} */
-  autofocus(value: core.Write<Self, "autofocus">): this;
-  /** `o.classList = value` {@link HTMLCanvasElement.classList} */
-  classList(value: core.WriteAs<Self, "classList", string>): this;
-  /** `o.className = value` {@link HTMLCanvasElement.className} */
-  className(value: core.Write<Self, "className">): this;
-  /** `o.content = value` {@link HTMLCanvasElement.content} */
-  content(value: core.Write<Self, "content">): this;
-  /** `o.contentEditable = value` {@link HTMLCanvasElement.contentEditable} */
-  contentEditable(value: core.Write<Self, "contentEditable">): this;
-  /** `o.dir = value` {@link HTMLCanvasElement.dir} */
-  dir(value: core.Write<Self, "dir">): this;
-  /** `o.addEventListener(...args)` {@link HTMLCanvasElement.addEventListener} */
-  doAddEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: HTMLCanvasElement, ev: HTMLElementEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` {@link HTMLCanvasElement.addEventListener} */
-  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` {@link HTMLCanvasElement.addEventListener} */
-  doAddEventListener<K extends keyof HTMLCanvasElementEventMap>(type: K, listener: (this: HTMLCanvasElement, ev: HTMLCanvasElementEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.after(...args)` {@link HTMLCanvasElement.after} */
-  doAfter(...nodes: (Node | string)[]): this;
-  /** `o.append(...args)` {@link HTMLCanvasElement.append} */
-  doAppend(...nodes: (Node | string)[]): this;
-  /** `o.before(...args)` {@link HTMLCanvasElement.before} */
-  doBefore(...nodes: (Node | string)[]): this;
-  /** `o.blur(...args)` {@link HTMLCanvasElement.blur} */
-  doBlur(): this;
-  /** `o.clearElementGeometry(...args)` {@link HTMLCanvasElement.clearElementGeometry} */
-  doClearElementGeometry(element: Element | ElementImage): this;
-  /** `o.click(...args)` {@link HTMLCanvasElement.click} */
-  doClick(): this;
-  /** `o.focus(...args)` {@link HTMLCanvasElement.focus} */
-  doFocus(options?: FocusOptions): this;
-  /** `o.hidePopover(...args)` {@link HTMLCanvasElement.hidePopover} */
-  doHidePopover(): this;
-  /** `o.insertAdjacentHTML(...args)` {@link HTMLCanvasElement.insertAdjacentHTML} */
-  doInsertAdjacentHTML(position: InsertPosition, string: string): this;
-  /** `o.insertAdjacentText(...args)` {@link HTMLCanvasElement.insertAdjacentText} */
-  doInsertAdjacentText(where: InsertPosition, data: string): this;
-  /** `o.moveBefore(...args)` {@link HTMLCanvasElement.moveBefore} */
-  doMoveBefore(node: Node, child: Node | null): this;
-  /** `o.normalize(...args)` {@link HTMLCanvasElement.normalize} */
-  doNormalize(): this;
-  /** `o.prepend(...args)` {@link HTMLCanvasElement.prepend} */
-  doPrepend(...nodes: (Node | string)[]): this;
-  /** `o.releasePointerCapture(...args)` {@link HTMLCanvasElement.releasePointerCapture} */
-  doReleasePointerCapture(pointerId: number): this;
-  /** `o.remove(...args)` {@link HTMLCanvasElement.remove} */
-  doRemove(): this;
-  /** `o.removeAttribute(...args)` {@link HTMLCanvasElement.removeAttribute} */
-  doRemoveAttribute(qualifiedName: string): this;
-  /** `o.removeAttributeNS(...args)` {@link HTMLCanvasElement.removeAttributeNS} */
-  doRemoveAttributeNS(namespace: string | null, localName: string): this;
-  /** `o.removeEventListener(...args)` {@link HTMLCanvasElement.removeEventListener} */
-  doRemoveEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: HTMLCanvasElement, ev: HTMLElementEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link HTMLCanvasElement.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link HTMLCanvasElement.removeEventListener} */
-  doRemoveEventListener<K extends keyof HTMLCanvasElementEventMap>(type: K, listener: (this: HTMLCanvasElement, ev: HTMLCanvasElementEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.replaceChildren(...args)` {@link HTMLCanvasElement.replaceChildren} */
-  doReplaceChildren(...nodes: (Node | string)[]): this;
-  /** `o.replaceWith(...args)` {@link HTMLCanvasElement.replaceWith} */
-  doReplaceWith(...nodes: (Node | string)[]): this;
-  /** `o.requestPaint(...args)` {@link HTMLCanvasElement.requestPaint} */
-  doRequestPaint(): this;
-  /** `o.scroll(...args)` {@link HTMLCanvasElement.scroll} */
-  doScroll(options?: ScrollToOptions): this;
-  /** `o.scroll(...args)` {@link HTMLCanvasElement.scroll} */
-  doScroll(x: number, y: number): this;
-  /** `o.scrollBy(...args)` {@link HTMLCanvasElement.scrollBy} */
-  doScrollBy(options?: ScrollToOptions): this;
-  /** `o.scrollBy(...args)` {@link HTMLCanvasElement.scrollBy} */
-  doScrollBy(x: number, y: number): this;
-  /** `o.scrollIntoView(...args)` {@link HTMLCanvasElement.scrollIntoView} */
-  doScrollIntoView(arg?: ScrollIntoViewOptions | boolean): this;
-  /** `o.scrollTo(...args)` {@link HTMLCanvasElement.scrollTo} */
-  doScrollTo(options?: ScrollToOptions): this;
-  /** `o.scrollTo(...args)` {@link HTMLCanvasElement.scrollTo} */
-  doScrollTo(x: number, y: number): this;
-  /** `o.setAttribute(...args)` {@link HTMLCanvasElement.setAttribute} */
-  doSetAttribute(qualifiedName: string, value: string): this;
-  /** `o.setAttributeNS(...args)` {@link HTMLCanvasElement.setAttributeNS} */
-  doSetAttributeNS(namespace: string | null, qualifiedName: string, value: string): this;
-  /** `o.setHTMLUnsafe(...args)` {@link HTMLCanvasElement.setHTMLUnsafe} */
-  doSetHTMLUnsafe(html: string): this;
-  /** `o.setPointerCapture(...args)` {@link HTMLCanvasElement.setPointerCapture} */
-  doSetPointerCapture(pointerId: number): this;
-  /** `o.showPopover(...args)` {@link HTMLCanvasElement.showPopover} */
-  doShowPopover(options?: ShowPopoverOptions): this;
-  /** `o.toBlob(...args)` {@link HTMLCanvasElement.toBlob} */
-  doToBlob(callback: BlobCallback, type?: string, quality?: number): this;
-  /** `o.updateElementGeometry(...args)` {@link HTMLCanvasElement.updateElementGeometry} */
-  doUpdateElementGeometry(element: Element | ElementImage, options?: UpdateElementGeometryOptions): this;
-  /** `o.draggable = value` {@link HTMLCanvasElement.draggable} */
-  draggable(value: core.Write<Self, "draggable">): this;
-  /** `o.enterKeyHint = value` {@link HTMLCanvasElement.enterKeyHint} */
-  enterKeyHint(value: core.Write<Self, "enterKeyHint">): this;
-  /** `o.height = value` {@link HTMLCanvasElement.height} */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.hidden = value` {@link HTMLCanvasElement.hidden} */
-  hidden(value: core.Write<Self, "hidden">): this;
-  /** `o.id = value` {@link HTMLCanvasElement.id} */
-  id(value: core.Write<Self, "id">): this;
-  /** `o.inert = value` {@link HTMLCanvasElement.inert} */
-  inert(value: core.Write<Self, "inert">): this;
-  /** `o.innerHTML = value` {@link HTMLCanvasElement.innerHTML} */
-  innerHTML(value: core.Write<Self, "innerHTML">): this;
-  /** `o.innerText = value` {@link HTMLCanvasElement.innerText} */
-  innerText(value: core.Write<Self, "innerText">): this;
-  /** `o.inputMode = value` {@link HTMLCanvasElement.inputMode} */
-  inputMode(value: core.Write<Self, "inputMode">): this;
-  /** `o.lang = value` {@link HTMLCanvasElement.lang} */
-  lang(value: core.Write<Self, "lang">): this;
-  /** `o.layoutSubtree = value` {@link HTMLCanvasElement.layoutSubtree} @deprecated */
-  layoutSubtree(value: core.Write<Self, "layoutSubtree">): this;
-  /** `o.nodeValue = value` {@link HTMLCanvasElement.nodeValue} */
-  nodeValue(value: core.Write<Self, "nodeValue">): this;
-  /** `o.nonce = value` {@link HTMLCanvasElement.nonce} */
-  nonce(value: core.Write<Self, "nonce">): this;
-  /** `o.onabort = value` {@link HTMLCanvasElement.onabort} */
-  onabort(value: core.Write<Self, "onabort">): this;
-  /** `o.onanimationcancel = value` {@link HTMLCanvasElement.onanimationcancel} */
-  onanimationcancel(value: core.Write<Self, "onanimationcancel">): this;
-  /** `o.onanimationend = value` {@link HTMLCanvasElement.onanimationend} */
-  onanimationend(value: core.Write<Self, "onanimationend">): this;
-  /** `o.onanimationiteration = value` {@link HTMLCanvasElement.onanimationiteration} */
-  onanimationiteration(value: core.Write<Self, "onanimationiteration">): this;
-  /** `o.onanimationstart = value` {@link HTMLCanvasElement.onanimationstart} */
-  onanimationstart(value: core.Write<Self, "onanimationstart">): this;
-  /** `o.onauxclick = value` {@link HTMLCanvasElement.onauxclick} */
-  onauxclick(value: core.Write<Self, "onauxclick">): this;
-  /** `o.onbeforeinput = value` {@link HTMLCanvasElement.onbeforeinput} */
-  onbeforeinput(value: core.Write<Self, "onbeforeinput">): this;
-  /** `o.onbeforematch = value` {@link HTMLCanvasElement.onbeforematch} */
-  onbeforematch(value: core.Write<Self, "onbeforematch">): this;
-  /** `o.onbeforetoggle = value` {@link HTMLCanvasElement.onbeforetoggle} */
-  onbeforetoggle(value: core.Write<Self, "onbeforetoggle">): this;
-  /** `o.onbeforexrselect = value` {@link HTMLCanvasElement.onbeforexrselect} */
-  onbeforexrselect(value: core.Write<Self, "onbeforexrselect">): this;
-  /** `o.onblur = value` {@link HTMLCanvasElement.onblur} */
-  onblur(value: core.Write<Self, "onblur">): this;
-  /** `o.oncancel = value` {@link HTMLCanvasElement.oncancel} */
-  oncancel(value: core.Write<Self, "oncancel">): this;
-  /** `o.oncanplay = value` {@link HTMLCanvasElement.oncanplay} */
-  oncanplay(value: core.Write<Self, "oncanplay">): this;
-  /** `o.oncanplaythrough = value` {@link HTMLCanvasElement.oncanplaythrough} */
-  oncanplaythrough(value: core.Write<Self, "oncanplaythrough">): this;
-  /** `o.onchange = value` {@link HTMLCanvasElement.onchange} */
-  onchange(value: core.Write<Self, "onchange">): this;
-  /** `o.onclick = value` {@link HTMLCanvasElement.onclick} */
-  onclick(value: core.Write<Self, "onclick">): this;
-  /** `o.onclose = value` {@link HTMLCanvasElement.onclose} */
-  onclose(value: core.Write<Self, "onclose">): this;
-  /** `o.oncommand = value` {@link HTMLCanvasElement.oncommand} */
-  oncommand(value: core.Write<Self, "oncommand">): this;
-  /** `o.oncontextlost = value` {@link HTMLCanvasElement.oncontextlost} */
-  oncontextlost(value: core.Write<Self, "oncontextlost">): this;
-  /** `o.oncontextmenu = value` {@link HTMLCanvasElement.oncontextmenu} */
-  oncontextmenu(value: core.Write<Self, "oncontextmenu">): this;
-  /** `o.oncontextrestored = value` {@link HTMLCanvasElement.oncontextrestored} */
-  oncontextrestored(value: core.Write<Self, "oncontextrestored">): this;
-  /** `o.oncopy = value` {@link HTMLCanvasElement.oncopy} */
-  oncopy(value: core.Write<Self, "oncopy">): this;
-  /** `o.oncuechange = value` {@link HTMLCanvasElement.oncuechange} */
-  oncuechange(value: core.Write<Self, "oncuechange">): this;
-  /** `o.oncut = value` {@link HTMLCanvasElement.oncut} */
-  oncut(value: core.Write<Self, "oncut">): this;
-  /** `o.ondblclick = value` {@link HTMLCanvasElement.ondblclick} */
-  ondblclick(value: core.Write<Self, "ondblclick">): this;
-  /** `o.ondrag = value` {@link HTMLCanvasElement.ondrag} */
-  ondrag(value: core.Write<Self, "ondrag">): this;
-  /** `o.ondragend = value` {@link HTMLCanvasElement.ondragend} */
-  ondragend(value: core.Write<Self, "ondragend">): this;
-  /** `o.ondragenter = value` {@link HTMLCanvasElement.ondragenter} */
-  ondragenter(value: core.Write<Self, "ondragenter">): this;
-  /** `o.ondragleave = value` {@link HTMLCanvasElement.ondragleave} */
-  ondragleave(value: core.Write<Self, "ondragleave">): this;
-  /** `o.ondragover = value` {@link HTMLCanvasElement.ondragover} */
-  ondragover(value: core.Write<Self, "ondragover">): this;
-  /** `o.ondragstart = value` {@link HTMLCanvasElement.ondragstart} */
-  ondragstart(value: core.Write<Self, "ondragstart">): this;
-  /** `o.ondrop = value` {@link HTMLCanvasElement.ondrop} */
-  ondrop(value: core.Write<Self, "ondrop">): this;
-  /** `o.ondurationchange = value` {@link HTMLCanvasElement.ondurationchange} */
-  ondurationchange(value: core.Write<Self, "ondurationchange">): this;
-  /** `o.onelementgeometryupdate = value` {@link HTMLCanvasElement.onelementgeometryupdate} */
-  onelementgeometryupdate(value: core.Write<Self, "onelementgeometryupdate">): this;
-  /** `o.onemptied = value` {@link HTMLCanvasElement.onemptied} */
-  onemptied(value: core.Write<Self, "onemptied">): this;
-  /** `o.onended = value` {@link HTMLCanvasElement.onended} */
-  onended(value: core.Write<Self, "onended">): this;
-  /** `o.onerror = value` {@link HTMLCanvasElement.onerror} */
-  onerror(value: core.Write<Self, "onerror">): this;
-  /** `o.onfocus = value` {@link HTMLCanvasElement.onfocus} */
-  onfocus(value: core.Write<Self, "onfocus">): this;
-  /** `o.onformdata = value` {@link HTMLCanvasElement.onformdata} */
-  onformdata(value: core.Write<Self, "onformdata">): this;
-  /** `o.onfullscreenchange = value` {@link HTMLCanvasElement.onfullscreenchange} */
-  onfullscreenchange(value: core.Write<Self, "onfullscreenchange">): this;
-  /** `o.onfullscreenerror = value` {@link HTMLCanvasElement.onfullscreenerror} */
-  onfullscreenerror(value: core.Write<Self, "onfullscreenerror">): this;
-  /** `o.ongotpointercapture = value` {@link HTMLCanvasElement.ongotpointercapture} */
-  ongotpointercapture(value: core.Write<Self, "ongotpointercapture">): this;
-  /** `o.oninput = value` {@link HTMLCanvasElement.oninput} */
-  oninput(value: core.Write<Self, "oninput">): this;
-  /** `o.oninvalid = value` {@link HTMLCanvasElement.oninvalid} */
-  oninvalid(value: core.Write<Self, "oninvalid">): this;
-  /** `o.onkeydown = value` {@link HTMLCanvasElement.onkeydown} */
-  onkeydown(value: core.Write<Self, "onkeydown">): this;
-  /** `o.onkeypress = value` {@link HTMLCanvasElement.onkeypress} @deprecated */
-  onkeypress(value: core.Write<Self, "onkeypress">): this;
-  /** `o.onkeyup = value` {@link HTMLCanvasElement.onkeyup} */
-  onkeyup(value: core.Write<Self, "onkeyup">): this;
-  /** `o.onload = value` {@link HTMLCanvasElement.onload} */
-  onload(value: core.Write<Self, "onload">): this;
-  /** `o.onloadeddata = value` {@link HTMLCanvasElement.onloadeddata} */
-  onloadeddata(value: core.Write<Self, "onloadeddata">): this;
-  /** `o.onloadedmetadata = value` {@link HTMLCanvasElement.onloadedmetadata} */
-  onloadedmetadata(value: core.Write<Self, "onloadedmetadata">): this;
-  /** `o.onloadstart = value` {@link HTMLCanvasElement.onloadstart} */
-  onloadstart(value: core.Write<Self, "onloadstart">): this;
-  /** `o.onlostpointercapture = value` {@link HTMLCanvasElement.onlostpointercapture} */
-  onlostpointercapture(value: core.Write<Self, "onlostpointercapture">): this;
-  /** `o.onmousedown = value` {@link HTMLCanvasElement.onmousedown} */
-  onmousedown(value: core.Write<Self, "onmousedown">): this;
-  /** `o.onmouseenter = value` {@link HTMLCanvasElement.onmouseenter} */
-  onmouseenter(value: core.Write<Self, "onmouseenter">): this;
-  /** `o.onmouseleave = value` {@link HTMLCanvasElement.onmouseleave} */
-  onmouseleave(value: core.Write<Self, "onmouseleave">): this;
-  /** `o.onmousemove = value` {@link HTMLCanvasElement.onmousemove} */
-  onmousemove(value: core.Write<Self, "onmousemove">): this;
-  /** `o.onmouseout = value` {@link HTMLCanvasElement.onmouseout} */
-  onmouseout(value: core.Write<Self, "onmouseout">): this;
-  /** `o.onmouseover = value` {@link HTMLCanvasElement.onmouseover} */
-  onmouseover(value: core.Write<Self, "onmouseover">): this;
-  /** `o.onmouseup = value` {@link HTMLCanvasElement.onmouseup} */
-  onmouseup(value: core.Write<Self, "onmouseup">): this;
-  /** `o.onpaint = value` {@link HTMLCanvasElement.onpaint} */
-  onpaint(value: core.Write<Self, "onpaint">): this;
-  /** `o.onpaste = value` {@link HTMLCanvasElement.onpaste} */
-  onpaste(value: core.Write<Self, "onpaste">): this;
-  /** `o.onpause = value` {@link HTMLCanvasElement.onpause} */
-  onpause(value: core.Write<Self, "onpause">): this;
-  /** `o.onplay = value` {@link HTMLCanvasElement.onplay} */
-  onplay(value: core.Write<Self, "onplay">): this;
-  /** `o.onplaying = value` {@link HTMLCanvasElement.onplaying} */
-  onplaying(value: core.Write<Self, "onplaying">): this;
-  /** `o.onpointercancel = value` {@link HTMLCanvasElement.onpointercancel} */
-  onpointercancel(value: core.Write<Self, "onpointercancel">): this;
-  /** `o.onpointerdown = value` {@link HTMLCanvasElement.onpointerdown} */
-  onpointerdown(value: core.Write<Self, "onpointerdown">): this;
-  /** `o.onpointerenter = value` {@link HTMLCanvasElement.onpointerenter} */
-  onpointerenter(value: core.Write<Self, "onpointerenter">): this;
-  /** `o.onpointerleave = value` {@link HTMLCanvasElement.onpointerleave} */
-  onpointerleave(value: core.Write<Self, "onpointerleave">): this;
-  /** `o.onpointermove = value` {@link HTMLCanvasElement.onpointermove} */
-  onpointermove(value: core.Write<Self, "onpointermove">): this;
-  /** `o.onpointerout = value` {@link HTMLCanvasElement.onpointerout} */
-  onpointerout(value: core.Write<Self, "onpointerout">): this;
-  /** `o.onpointerover = value` {@link HTMLCanvasElement.onpointerover} */
-  onpointerover(value: core.Write<Self, "onpointerover">): this;
-  /** `o.onpointerrawupdate = value` {@link HTMLCanvasElement.onpointerrawupdate} */
-  onpointerrawupdate(value: core.Write<Self, "onpointerrawupdate">): this;
-  /** `o.onpointerup = value` {@link HTMLCanvasElement.onpointerup} */
-  onpointerup(value: core.Write<Self, "onpointerup">): this;
-  /** `o.onprogress = value` {@link HTMLCanvasElement.onprogress} */
-  onprogress(value: core.Write<Self, "onprogress">): this;
-  /** `o.onratechange = value` {@link HTMLCanvasElement.onratechange} */
-  onratechange(value: core.Write<Self, "onratechange">): this;
-  /** `o.onreset = value` {@link HTMLCanvasElement.onreset} */
-  onreset(value: core.Write<Self, "onreset">): this;
-  /** `o.onresize = value` {@link HTMLCanvasElement.onresize} */
-  onresize(value: core.Write<Self, "onresize">): this;
-  /** `o.onscroll = value` {@link HTMLCanvasElement.onscroll} */
-  onscroll(value: core.Write<Self, "onscroll">): this;
-  /** `o.onscrollend = value` {@link HTMLCanvasElement.onscrollend} */
-  onscrollend(value: core.Write<Self, "onscrollend">): this;
-  /** `o.onsecuritypolicyviolation = value` {@link HTMLCanvasElement.onsecuritypolicyviolation} */
-  onsecuritypolicyviolation(value: core.Write<Self, "onsecuritypolicyviolation">): this;
-  /** `o.onseeked = value` {@link HTMLCanvasElement.onseeked} */
-  onseeked(value: core.Write<Self, "onseeked">): this;
-  /** `o.onseeking = value` {@link HTMLCanvasElement.onseeking} */
-  onseeking(value: core.Write<Self, "onseeking">): this;
-  /** `o.onselect = value` {@link HTMLCanvasElement.onselect} */
-  onselect(value: core.Write<Self, "onselect">): this;
-  /** `o.onselectionchange = value` {@link HTMLCanvasElement.onselectionchange} */
-  onselectionchange(value: core.Write<Self, "onselectionchange">): this;
-  /** `o.onselectstart = value` {@link HTMLCanvasElement.onselectstart} */
-  onselectstart(value: core.Write<Self, "onselectstart">): this;
-  /** `o.onslotchange = value` {@link HTMLCanvasElement.onslotchange} */
-  onslotchange(value: core.Write<Self, "onslotchange">): this;
-  /** `o.onstalled = value` {@link HTMLCanvasElement.onstalled} */
-  onstalled(value: core.Write<Self, "onstalled">): this;
-  /** `o.onsubmit = value` {@link HTMLCanvasElement.onsubmit} */
-  onsubmit(value: core.Write<Self, "onsubmit">): this;
-  /** `o.onsuspend = value` {@link HTMLCanvasElement.onsuspend} */
-  onsuspend(value: core.Write<Self, "onsuspend">): this;
-  /** `o.ontimeupdate = value` {@link HTMLCanvasElement.ontimeupdate} */
-  ontimeupdate(value: core.Write<Self, "ontimeupdate">): this;
-  /** `o.ontoggle = value` {@link HTMLCanvasElement.ontoggle} */
-  ontoggle(value: core.Write<Self, "ontoggle">): this;
-  /** `o.ontouchcancel = value` {@link HTMLCanvasElement.ontouchcancel} */
-  ontouchcancel(value: core.Write<Self, "ontouchcancel">): this;
-  /** `o.ontouchend = value` {@link HTMLCanvasElement.ontouchend} */
-  ontouchend(value: core.Write<Self, "ontouchend">): this;
-  /** `o.ontouchmove = value` {@link HTMLCanvasElement.ontouchmove} */
-  ontouchmove(value: core.Write<Self, "ontouchmove">): this;
-  /** `o.ontouchstart = value` {@link HTMLCanvasElement.ontouchstart} */
-  ontouchstart(value: core.Write<Self, "ontouchstart">): this;
-  /** `o.ontransitioncancel = value` {@link HTMLCanvasElement.ontransitioncancel} */
-  ontransitioncancel(value: core.Write<Self, "ontransitioncancel">): this;
-  /** `o.ontransitionend = value` {@link HTMLCanvasElement.ontransitionend} */
-  ontransitionend(value: core.Write<Self, "ontransitionend">): this;
-  /** `o.ontransitionrun = value` {@link HTMLCanvasElement.ontransitionrun} */
-  ontransitionrun(value: core.Write<Self, "ontransitionrun">): this;
-  /** `o.ontransitionstart = value` {@link HTMLCanvasElement.ontransitionstart} */
-  ontransitionstart(value: core.Write<Self, "ontransitionstart">): this;
-  /** `o.onvolumechange = value` {@link HTMLCanvasElement.onvolumechange} */
-  onvolumechange(value: core.Write<Self, "onvolumechange">): this;
-  /** `o.onwaiting = value` {@link HTMLCanvasElement.onwaiting} */
-  onwaiting(value: core.Write<Self, "onwaiting">): this;
-  /** `o.onwebkitanimationend = value` {@link HTMLCanvasElement.onwebkitanimationend} @deprecated */
-  onwebkitanimationend(value: core.Write<Self, "onwebkitanimationend">): this;
-  /** `o.onwebkitanimationiteration = value` {@link HTMLCanvasElement.onwebkitanimationiteration} @deprecated */
-  onwebkitanimationiteration(value: core.Write<Self, "onwebkitanimationiteration">): this;
-  /** `o.onwebkitanimationstart = value` {@link HTMLCanvasElement.onwebkitanimationstart} @deprecated */
-  onwebkitanimationstart(value: core.Write<Self, "onwebkitanimationstart">): this;
-  /** `o.onwebkittransitionend = value` {@link HTMLCanvasElement.onwebkittransitionend} @deprecated */
-  onwebkittransitionend(value: core.Write<Self, "onwebkittransitionend">): this;
-  /** `o.onwheel = value` {@link HTMLCanvasElement.onwheel} */
-  onwheel(value: core.Write<Self, "onwheel">): this;
-  /** `o.outerHTML = value` {@link HTMLCanvasElement.outerHTML} */
-  outerHTML(value: core.Write<Self, "outerHTML">): this;
-  /** `o.outerText = value` {@link HTMLCanvasElement.outerText} */
-  outerText(value: core.Write<Self, "outerText">): this;
-  /** `o.part = value` {@link HTMLCanvasElement.part} */
-  part(value: core.WriteAs<Self, "part", string>): this;
-  /** `o.popover = value` {@link HTMLCanvasElement.popover} */
-  popover(value: core.Write<Self, "popover">): this;
-  /** `o.role = value` {@link HTMLCanvasElement.role} */
-  role(value: core.Write<Self, "role">): this;
-  /** `o.scrollLeft = value` {@link HTMLCanvasElement.scrollLeft} */
-  scrollLeft(value: core.Write<Self, "scrollLeft">): this;
-  /** `o.scrollTop = value` {@link HTMLCanvasElement.scrollTop} */
-  scrollTop(value: core.Write<Self, "scrollTop">): this;
-  /** `o.attributeStyleMap.set(...args)` {@link HTMLCanvasElement.attributeStyleMap} */
-  setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
-  /** `o.slot = value` {@link HTMLCanvasElement.slot} */
-  slot(value: core.Write<Self, "slot">): this;
-  /** `o.spellcheck = value` {@link HTMLCanvasElement.spellcheck} */
-  spellcheck(value: core.Write<Self, "spellcheck">): this;
-  /** `o.style = value` {@link HTMLCanvasElement.style} */
-  style(value: core.WriteAs<Self, "style", string>): this;
-  /** `o.tabIndex = value` {@link HTMLCanvasElement.tabIndex} */
-  tabIndex(value: core.Write<Self, "tabIndex">): this;
-  /** `o.textContent = value` {@link HTMLCanvasElement.textContent} */
-  textContent(value: core.WriteAs<Self, "textContent", string | null>): this;
-  /** `o.title = value` {@link HTMLCanvasElement.title} */
-  title(value: core.Write<Self, "title">): this;
-  /** `o.translate = value` {@link HTMLCanvasElement.translate} */
-  translate(value: core.Write<Self, "translate">): this;
-  /** `o.addEventListener("abort", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAbort(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationcancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAnimationcancel(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAnimationend(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationiteration", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAnimationiteration(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("animationstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAnimationstart(handler: (this: Self, ev: AnimationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("auxclick", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenAuxclick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforeinput", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBeforeinput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforematch", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBeforematch(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforetoggle", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBeforetoggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("beforexrselect", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBeforexrselect(handler: (this: Self, ev: XRSessionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("blur", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenBlur(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCancel(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplay", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCanplay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("canplaythrough", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCanplaythrough(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("change", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenChange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("click", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenClick(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("close", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenClose(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("command", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCommand(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCompositionend(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCompositionstart(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("compositionupdate", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCompositionupdate(handler: (this: Self, ev: CompositionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextlost", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenContextlost(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextmenu", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenContextmenu(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextrestored", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenContextrestored(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("copy", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCopy(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cuechange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCuechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("cut", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenCut(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dblclick", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDblclick(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drag", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDrag(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragend(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragenter", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragenter(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragleave", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragleave(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragover", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragover(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("dragstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDragstart(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("drop", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDrop(handler: (this: Self, ev: DragEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("durationchange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenDurationchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("elementgeometryupdate", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenElementgeometryupdate(handler: (this: Self, ev: ElementGeometryUpdateEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("emptied", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenEmptied(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ended", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenEnded(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("error", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenError(handler: (this: Self, ev: ErrorEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focus", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFocus(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusin", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFocusin(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("focusout", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFocusout(handler: (this: Self, ev: FocusEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("formdata", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFormdata(handler: (this: Self, ev: FormDataEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenchange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFullscreenchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("fullscreenerror", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenFullscreenerror(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("gotpointercapture", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenGotpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("input", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenInput(handler: (this: Self, ev: InputEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("invalid", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenInvalid(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keydown", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenKeydown(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keypress", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenKeypress(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("keyup", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenKeyup(handler: (this: Self, ev: KeyboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("load", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLoad(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadeddata", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLoadeddata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadedmetadata", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLoadedmetadata(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("loadstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLoadstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("lostpointercapture", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenLostpointercapture(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousedown", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMousedown(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseenter", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseenter(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseleave", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseleave(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mousemove", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMousemove(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseout", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseout(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseover", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseover(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("mouseup", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenMouseup(handler: (this: Self, ev: MouseEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("paint", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPaint(handler: (this: Self, ev: CanvasPaintEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("paste", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPaste(handler: (this: Self, ev: ClipboardEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pause", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPause(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("play", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPlay(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("playing", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPlaying(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointercancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointercancel(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerdown", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerdown(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerenter", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerenter(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerleave", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerleave(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointermove", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointermove(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerout", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerout(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerover", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerover(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerrawupdate", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerrawupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("pointerup", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenPointerup(handler: (this: Self, ev: PointerEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("progress", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenProgress(handler: (this: Self, ev: ProgressEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("ratechange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenRatechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("reset", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenReset(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("resize", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenResize(handler: (this: Self, ev: UIEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scroll", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenScroll(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("scrollend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenScrollend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("securitypolicyviolation", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSecuritypolicyviolation(handler: (this: Self, ev: SecurityPolicyViolationEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeked", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSeeked(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("seeking", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSeeking(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("select", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSelect(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectionchange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSelectionchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("selectstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSelectstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("slotchange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSlotchange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("stalled", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenStalled(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("submit", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSubmit(handler: (this: Self, ev: SubmitEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("suspend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenSuspend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("timeupdate", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTimeupdate(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("toggle", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenToggle(handler: (this: Self, ev: ToggleEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchcancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTouchcancel(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTouchend(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchmove", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTouchmove(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("touchstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTouchstart(handler: (this: Self, ev: TouchEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitioncancel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTransitioncancel(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTransitionend(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionrun", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTransitionrun(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("transitionstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenTransitionstart(handler: (this: Self, ev: TransitionEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("volumechange", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenVolumechange(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("waiting", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWaiting(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWebkitanimationend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationiteration", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWebkitanimationiteration(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkitanimationstart", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWebkitanimationstart(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("webkittransitionend", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWebkittransitionend(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("wheel", handler)` {@link HTMLCanvasElement.addEventListener} */
-  whenWheel(handler: (this: Self, ev: WheelEvent & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.width = value` {@link HTMLCanvasElement.width} */
-  width(value: core.Write<Self, "width">): this;
-  /** `o.writingSuggestions = value` {@link HTMLCanvasElement.writingSuggestions} */
-  writingSuggestions(value: core.Write<Self, "writingSuggestions">): this;
 }
 
 export interface Halton2DSequenceChain<Self = babylonjsCore.Halton2DSequence> extends AnyChain<Self> {
@@ -21159,33 +20460,6 @@ export interface OctreeSceneComponentChain<Self = babylonjsCore.OctreeSceneCompo
   scene(value: core.Write<Self, "scene">): this;
 }
 
-export interface OffscreenCanvasChain<Self = OffscreenCanvas> extends AnyChain<Self> {
-  /** `o.addEventListener(...args)` {@link OffscreenCanvas.addEventListener} */
-  doAddEventListener<K extends keyof OffscreenCanvasEventMap>(type: K, listener: (this: OffscreenCanvas, ev: OffscreenCanvasEventMap[K]) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener(...args)` {@link OffscreenCanvas.addEventListener} */
-  doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
-  /** `o.clearElementGeometry(...args)` {@link OffscreenCanvas.clearElementGeometry} */
-  doClearElementGeometry(element: Element | ElementImage): this;
-  /** `o.removeEventListener(...args)` {@link OffscreenCanvas.removeEventListener} */
-  doRemoveEventListener<K extends keyof OffscreenCanvasEventMap>(type: K, listener: (this: OffscreenCanvas, ev: OffscreenCanvasEventMap[K]) => any, options?: EventListenerOptions | boolean): this;
-  /** `o.removeEventListener(...args)` {@link OffscreenCanvas.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
-  /** `o.updateElementGeometry(...args)` {@link OffscreenCanvas.updateElementGeometry} */
-  doUpdateElementGeometry(element: Element | ElementImage, options?: UpdateElementGeometryOptions): this;
-  /** `o.height = value` {@link OffscreenCanvas.height} */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.oncontextlost = value` {@link OffscreenCanvas.oncontextlost} */
-  oncontextlost(value: core.Write<Self, "oncontextlost">): this;
-  /** `o.oncontextrestored = value` {@link OffscreenCanvas.oncontextrestored} */
-  oncontextrestored(value: core.Write<Self, "oncontextrestored">): this;
-  /** `o.addEventListener("contextlost", handler)` {@link OffscreenCanvas.addEventListener} */
-  whenContextlost(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.addEventListener("contextrestored", handler)` {@link OffscreenCanvas.addEventListener} */
-  whenContextrestored(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: AddEventListenerOptions | boolean): this;
-  /** `o.width = value` {@link OffscreenCanvas.width} */
-  width(value: core.Write<Self, "width">): this;
-}
-
 export interface OnAfterEnteringVRObservableEventChain<Self = babylonjsCore.OnAfterEnteringVRObservableEvent> extends AnyChain<Self> {
   /** `o.success = value` {@link babylonjsCore.OnAfterEnteringVRObservableEvent.success} */
   success(value: core.Write<Self, "success">): this;
@@ -29243,23 +28517,6 @@ export interface TypedArrayConstructorChain<Self = babylonjsCore.TypedArrayConst
 
 export interface TypedArrayLikeChain<Self = babylonjsCore.TypedArrayLike> extends AnyChain<Self> {}
 
-export interface Uint8ArrayChain<Self = Uint8Array, TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> extends AnyChain<Self> {
-  /** `o.copyWithin(...args)` {@link Uint8Array.copyWithin} */
-  doCopyWithin(target: number, start: number, end?: number): this;
-  /** `o.fill(...args)` {@link Uint8Array.fill} */
-  doFill(value: number, start?: number, end?: number): this;
-  /** `o.forEach(...args)` {@link Uint8Array.forEach} */
-  doForEach(callbackfn: (value: number, index: number, array: Self) => void, thisArg?: any): this;
-  /** `o.reverse(...args)` {@link Uint8Array.reverse} */
-  doReverse(): this;
-  /** `o.set(...args)` {@link Uint8Array.set} */
-  doSet(array: ArrayLike<number>, offset?: number): this;
-  /** `o.sort(...args)` {@link Uint8Array.sort} */
-  doSort(compareFn?: (a: number, b: number) => number): this;
-  /** `o.valueOf(...args)` {@link Uint8Array.valueOf} */
-  doValueOf(): this;
-}
-
 export interface UniformBufferChain<Self = babylonjsCore.UniformBuffer> extends AnyChain<Self> {
   /** `o.addColor3(...args)` {@link babylonjsCore.UniformBuffer.addColor3} */
   doAddColor3(name: string, color: babylonjsCore.IColor3Like): this;
@@ -30138,541 +29395,6 @@ export interface VoronoiNoiseBlockChain<Self = babylonjsCore.VoronoiNoiseBlock> 
 export interface WaveBlockChain<Self = babylonjsCore.WaveBlock> extends NodeMaterialBlockChain<Self> {
   /** `o.kind = value` {@link babylonjsCore.WaveBlock.kind} */
   kind(value: core.Write<Self, "kind">): this;
-}
-
-export interface WebGL2RenderingContextChain<Self = WebGL2RenderingContext> extends AnyChain<Self> {
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR} */
-  COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR">): this;
-  /** `o.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC} */
-  COMPRESSED_SRGB8_ALPHA8_ETC2_EAC(value: core.Write<Self, "COMPRESSED_SRGB8_ALPHA8_ETC2_EAC">): this;
-  /** `o.COMPRESSED_SRGB8_ETC2 = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB8_ETC2} */
-  COMPRESSED_SRGB8_ETC2(value: core.Write<Self, "COMPRESSED_SRGB8_ETC2">): this;
-  /** `o.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT} */
-  COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT(value: core.Write<Self, "COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT">): this;
-  /** `o.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT} */
-  COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT(value: core.Write<Self, "COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT">): this;
-  /** `o.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT} */
-  COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT(value: core.Write<Self, "COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT">): this;
-  /** `o.COMPRESSED_SRGB_S3TC_DXT1_EXT = value` {@link WebGL2RenderingContext.COMPRESSED_SRGB_S3TC_DXT1_EXT} */
-  COMPRESSED_SRGB_S3TC_DXT1_EXT(value: core.Write<Self, "COMPRESSED_SRGB_S3TC_DXT1_EXT">): this;
-  /** `o.DEPTH24_STENCIL8 = value` {@link WebGL2RenderingContext.DEPTH24_STENCIL8} */
-  DEPTH24_STENCIL8(value: core.Write<Self, "DEPTH24_STENCIL8">): this;
-  /** `o.DRAW_FRAMEBUFFER = value` {@link WebGL2RenderingContext.DRAW_FRAMEBUFFER} */
-  DRAW_FRAMEBUFFER(value: core.Write<Self, "DRAW_FRAMEBUFFER">): this;
-  /** `o.HALF_FLOAT_OES = value` {@link WebGL2RenderingContext.HALF_FLOAT_OES} */
-  HALF_FLOAT_OES(value: core.Write<Self, "HALF_FLOAT_OES">): this;
-  /** `o.MAX = value` {@link WebGL2RenderingContext.MAX} */
-  MAX(value: core.Write<Self, "MAX">): this;
-  /** `o.MIN = value` {@link WebGL2RenderingContext.MIN} */
-  MIN(value: core.Write<Self, "MIN">): this;
-  /** `o.R16_EXT = value` {@link WebGL2RenderingContext.R16_EXT} */
-  R16_EXT(value: core.Write<Self, "R16_EXT">): this;
-  /** `o.R16_SNORM_EXT = value` {@link WebGL2RenderingContext.R16_SNORM_EXT} */
-  R16_SNORM_EXT(value: core.Write<Self, "R16_SNORM_EXT">): this;
-  /** `o.RG16_EXT = value` {@link WebGL2RenderingContext.RG16_EXT} */
-  RG16_EXT(value: core.Write<Self, "RG16_EXT">): this;
-  /** `o.RG16_SNORM_EXT = value` {@link WebGL2RenderingContext.RG16_SNORM_EXT} */
-  RG16_SNORM_EXT(value: core.Write<Self, "RG16_SNORM_EXT">): this;
-  /** `o.RGB16_EXT = value` {@link WebGL2RenderingContext.RGB16_EXT} */
-  RGB16_EXT(value: core.Write<Self, "RGB16_EXT">): this;
-  /** `o.RGB16_SNORM_EXT = value` {@link WebGL2RenderingContext.RGB16_SNORM_EXT} */
-  RGB16_SNORM_EXT(value: core.Write<Self, "RGB16_SNORM_EXT">): this;
-  /** `o.RGBA16F = value` {@link WebGL2RenderingContext.RGBA16F} */
-  RGBA16F(value: core.Write<Self, "RGBA16F">): this;
-  /** `o.RGBA16_EXT = value` {@link WebGL2RenderingContext.RGBA16_EXT} */
-  RGBA16_EXT(value: core.Write<Self, "RGBA16_EXT">): this;
-  /** `o.RGBA16_SNORM_EXT = value` {@link WebGL2RenderingContext.RGBA16_SNORM_EXT} */
-  RGBA16_SNORM_EXT(value: core.Write<Self, "RGBA16_SNORM_EXT">): this;
-  /** `o.RGBA32F = value` {@link WebGL2RenderingContext.RGBA32F} */
-  RGBA32F(value: core.Write<Self, "RGBA32F">): this;
-  /** `o.UNSIGNED_INT_24_8 = value` {@link WebGL2RenderingContext.UNSIGNED_INT_24_8} */
-  UNSIGNED_INT_24_8(value: core.Write<Self, "UNSIGNED_INT_24_8">): this;
-  /** `o.activeTexture(...args)` {@link WebGL2RenderingContext.activeTexture} */
-  doActiveTexture(texture: number): this;
-  /** `o.attachShader(...args)` {@link WebGL2RenderingContext.attachShader} */
-  doAttachShader(program: WebGLProgram, shader: WebGLShader): this;
-  /** `o.beginQuery(...args)` {@link WebGL2RenderingContext.beginQuery} */
-  doBeginQuery(target: number, query: WebGLQuery): this;
-  /** `o.beginTransformFeedback(...args)` {@link WebGL2RenderingContext.beginTransformFeedback} */
-  doBeginTransformFeedback(primitiveMode: number): this;
-  /** `o.bindAttribLocation(...args)` {@link WebGL2RenderingContext.bindAttribLocation} */
-  doBindAttribLocation(program: WebGLProgram, index: number, name: string): this;
-  /** `o.bindBuffer(...args)` {@link WebGL2RenderingContext.bindBuffer} */
-  doBindBuffer(target: number, buffer: WebGLBuffer | null): this;
-  /** `o.bindBufferBase(...args)` {@link WebGL2RenderingContext.bindBufferBase} */
-  doBindBufferBase(target: number, index: number, buffer: WebGLBuffer | null): this;
-  /** `o.bindBufferRange(...args)` {@link WebGL2RenderingContext.bindBufferRange} */
-  doBindBufferRange(target: number, index: number, buffer: WebGLBuffer | null, offset: number, size: number): this;
-  /** `o.bindFramebuffer(...args)` {@link WebGL2RenderingContext.bindFramebuffer} */
-  doBindFramebuffer(target: number, framebuffer: WebGLFramebuffer | null): this;
-  /** `o.bindRenderbuffer(...args)` {@link WebGL2RenderingContext.bindRenderbuffer} */
-  doBindRenderbuffer(target: number, renderbuffer: WebGLRenderbuffer | null): this;
-  /** `o.bindSampler(...args)` {@link WebGL2RenderingContext.bindSampler} */
-  doBindSampler(unit: number, sampler: WebGLSampler | null): this;
-  /** `o.bindTexture(...args)` {@link WebGL2RenderingContext.bindTexture} */
-  doBindTexture(target: number, texture: WebGLTexture | null): this;
-  /** `o.bindTransformFeedback(...args)` {@link WebGL2RenderingContext.bindTransformFeedback} */
-  doBindTransformFeedback(target: number, tf: WebGLTransformFeedback | null): this;
-  /** `o.bindVertexArray(...args)` {@link WebGL2RenderingContext.bindVertexArray} */
-  doBindVertexArray(array: WebGLVertexArrayObject | null): this;
-  /** `o.blendColor(...args)` {@link WebGL2RenderingContext.blendColor} */
-  doBlendColor(red: number, green: number, blue: number, alpha: number): this;
-  /** `o.blendEquation(...args)` {@link WebGL2RenderingContext.blendEquation} */
-  doBlendEquation(mode: number): this;
-  /** `o.blendEquationIndexed(...args)` {@link WebGL2RenderingContext.blendEquationIndexed} */
-  doBlendEquationIndexed(buf: number, mode: number): this;
-  /** `o.blendEquationSeparate(...args)` {@link WebGL2RenderingContext.blendEquationSeparate} */
-  doBlendEquationSeparate(modeRGB: number, modeAlpha: number): this;
-  /** `o.blendEquationSeparateIndexed(...args)` {@link WebGL2RenderingContext.blendEquationSeparateIndexed} */
-  doBlendEquationSeparateIndexed(buf: number, modeRGB: number, modeAlpha: number): this;
-  /** `o.blendFunc(...args)` {@link WebGL2RenderingContext.blendFunc} */
-  doBlendFunc(sfactor: number, dfactor: number): this;
-  /** `o.blendFuncIndexed(...args)` {@link WebGL2RenderingContext.blendFuncIndexed} */
-  doBlendFuncIndexed(buf: number, src: number, dst: number): this;
-  /** `o.blendFuncSeparate(...args)` {@link WebGL2RenderingContext.blendFuncSeparate} */
-  doBlendFuncSeparate(srcRGB: number, dstRGB: number, srcAlpha: number, dstAlpha: number): this;
-  /** `o.blendFuncSeparateIndexed(...args)` {@link WebGL2RenderingContext.blendFuncSeparateIndexed} */
-  doBlendFuncSeparateIndexed(buf: number, srcRGB: number, dstRGB: number, srcAlpha: number, dstAlpha: number): this;
-  /** `o.blitFramebuffer(...args)` {@link WebGL2RenderingContext.blitFramebuffer} */
-  doBlitFramebuffer(srcX0: number, srcY0: number, srcX1: number, srcY1: number, dstX0: number, dstY0: number, dstX1: number, dstY1: number, mask: number, filter: number): this;
-  /** `o.bufferData(...args)` {@link WebGL2RenderingContext.bufferData} */
-  doBufferData(target: number, size: number, usage: number): this;
-  /** `o.bufferData(...args)` {@link WebGL2RenderingContext.bufferData} */
-  doBufferData(target: number, srcData: AllowSharedBufferSource | null, usage: number): this;
-  /** `o.bufferData(...args)` {@link WebGL2RenderingContext.bufferData} */
-  doBufferData(target: number, srcData: ArrayBufferView, usage: number, srcOffset: number, length?: number): this;
-  /** `o.bufferSubData(...args)` {@link WebGL2RenderingContext.bufferSubData} */
-  doBufferSubData(target: number, dstByteOffset: number, srcData: AllowSharedBufferSource): this;
-  /** `o.bufferSubData(...args)` {@link WebGL2RenderingContext.bufferSubData} */
-  doBufferSubData(target: number, dstByteOffset: number, srcData: ArrayBufferView, srcOffset: number, length?: number): this;
-  /** `o.clear(...args)` {@link WebGL2RenderingContext.clear} */
-  doClear(mask: number): this;
-  /** `o.clearBufferfi(...args)` {@link WebGL2RenderingContext.clearBufferfi} */
-  doClearBufferfi(buffer: number, drawbuffer: number, depth: number, stencil: number): this;
-  /** `o.clearBufferfv(...args)` {@link WebGL2RenderingContext.clearBufferfv} */
-  doClearBufferfv(buffer: number, drawbuffer: number, values: Float32List, srcOffset?: number): this;
-  /** `o.clearBufferfv(...args)` {@link WebGL2RenderingContext.clearBufferfv} */
-  doClearBufferfv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
-  /** `o.clearBufferiv(...args)` {@link WebGL2RenderingContext.clearBufferiv} */
-  doClearBufferiv(buffer: number, drawbuffer: number, values: Int32List, srcOffset?: number): this;
-  /** `o.clearBufferiv(...args)` {@link WebGL2RenderingContext.clearBufferiv} */
-  doClearBufferiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
-  /** `o.clearBufferuiv(...args)` {@link WebGL2RenderingContext.clearBufferuiv} */
-  doClearBufferuiv(buffer: number, drawbuffer: number, values: Uint32List, srcOffset?: number): this;
-  /** `o.clearBufferuiv(...args)` {@link WebGL2RenderingContext.clearBufferuiv} */
-  doClearBufferuiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
-  /** `o.clearColor(...args)` {@link WebGL2RenderingContext.clearColor} */
-  doClearColor(red: number, green: number, blue: number, alpha: number): this;
-  /** `o.clearDepth(...args)` {@link WebGL2RenderingContext.clearDepth} */
-  doClearDepth(depth: number): this;
-  /** `o.clearStencil(...args)` {@link WebGL2RenderingContext.clearStencil} */
-  doClearStencil(s: number): this;
-  /** `o.colorMask(...args)` {@link WebGL2RenderingContext.colorMask} */
-  doColorMask(red: boolean, green: boolean, blue: boolean, alpha: boolean): this;
-  /** `o.colorMaskIndexed(...args)` {@link WebGL2RenderingContext.colorMaskIndexed} */
-  doColorMaskIndexed(buf: number, r: boolean, g: boolean, b: boolean, a: boolean): this;
-  /** `o.compileShader(...args)` {@link WebGL2RenderingContext.compileShader} */
-  doCompileShader(shader: WebGLShader): this;
-  /** `o.compressedTexImage2D(...args)` {@link WebGL2RenderingContext.compressedTexImage2D} */
-  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, imageSize: number, offset: number): this;
-  /** `o.compressedTexImage2D(...args)` {@link WebGL2RenderingContext.compressedTexImage2D} */
-  doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
-  /** `o.compressedTexImage3D(...args)` {@link WebGL2RenderingContext.compressedTexImage3D} */
-  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, imageSize: number, offset: number): this;
-  /** `o.compressedTexImage3D(...args)` {@link WebGL2RenderingContext.compressedTexImage3D} */
-  doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
-  /** `o.compressedTexSubImage2D(...args)` {@link WebGL2RenderingContext.compressedTexSubImage2D} */
-  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, imageSize: number, offset: number): this;
-  /** `o.compressedTexSubImage2D(...args)` {@link WebGL2RenderingContext.compressedTexSubImage2D} */
-  doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
-  /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContext.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, imageSize: number, offset: number): this;
-  /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContext.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
-  /** `o.copyBufferSubData(...args)` {@link WebGL2RenderingContext.copyBufferSubData} */
-  doCopyBufferSubData(readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number): this;
-  /** `o.copyTexImage2D(...args)` {@link WebGL2RenderingContext.copyTexImage2D} */
-  doCopyTexImage2D(target: number, level: number, internalformat: number, x: number, y: number, width: number, height: number, border: number): this;
-  /** `o.copyTexSubImage2D(...args)` {@link WebGL2RenderingContext.copyTexSubImage2D} */
-  doCopyTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, x: number, y: number, width: number, height: number): this;
-  /** `o.copyTexSubImage3D(...args)` {@link WebGL2RenderingContext.copyTexSubImage3D} */
-  doCopyTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, x: number, y: number, width: number, height: number): this;
-  /** `o.cullFace(...args)` {@link WebGL2RenderingContext.cullFace} */
-  doCullFace(mode: number): this;
-  /** `o.deleteBuffer(...args)` {@link WebGL2RenderingContext.deleteBuffer} */
-  doDeleteBuffer(buffer: WebGLBuffer | null): this;
-  /** `o.deleteFramebuffer(...args)` {@link WebGL2RenderingContext.deleteFramebuffer} */
-  doDeleteFramebuffer(framebuffer: WebGLFramebuffer | null): this;
-  /** `o.deleteProgram(...args)` {@link WebGL2RenderingContext.deleteProgram} */
-  doDeleteProgram(program: WebGLProgram | null): this;
-  /** `o.deleteQuery(...args)` {@link WebGL2RenderingContext.deleteQuery} */
-  doDeleteQuery(query: WebGLQuery | null): this;
-  /** `o.deleteRenderbuffer(...args)` {@link WebGL2RenderingContext.deleteRenderbuffer} */
-  doDeleteRenderbuffer(renderbuffer: WebGLRenderbuffer | null): this;
-  /** `o.deleteSampler(...args)` {@link WebGL2RenderingContext.deleteSampler} */
-  doDeleteSampler(sampler: WebGLSampler | null): this;
-  /** `o.deleteShader(...args)` {@link WebGL2RenderingContext.deleteShader} */
-  doDeleteShader(shader: WebGLShader | null): this;
-  /** `o.deleteSync(...args)` {@link WebGL2RenderingContext.deleteSync} */
-  doDeleteSync(sync: WebGLSync | null): this;
-  /** `o.deleteTexture(...args)` {@link WebGL2RenderingContext.deleteTexture} */
-  doDeleteTexture(texture: WebGLTexture | null): this;
-  /** `o.deleteTransformFeedback(...args)` {@link WebGL2RenderingContext.deleteTransformFeedback} */
-  doDeleteTransformFeedback(tf: WebGLTransformFeedback | null): this;
-  /** `o.deleteVertexArray(...args)` {@link WebGL2RenderingContext.deleteVertexArray} */
-  doDeleteVertexArray(vertexArray: WebGLVertexArrayObject | null): this;
-  /** `o.depthFunc(...args)` {@link WebGL2RenderingContext.depthFunc} */
-  doDepthFunc(func: number): this;
-  /** `o.depthMask(...args)` {@link WebGL2RenderingContext.depthMask} */
-  doDepthMask(flag: boolean): this;
-  /** `o.depthRange(...args)` {@link WebGL2RenderingContext.depthRange} */
-  doDepthRange(zNear: number, zFar: number): this;
-  /** `o.detachShader(...args)` {@link WebGL2RenderingContext.detachShader} */
-  doDetachShader(program: WebGLProgram, shader: WebGLShader): this;
-  /** `o.disable(...args)` {@link WebGL2RenderingContext.disable} */
-  doDisable(cap: number): this;
-  /** `o.disableIndexed(...args)` {@link WebGL2RenderingContext.disableIndexed} */
-  doDisableIndexed(target: number, index: number): this;
-  /** `o.disableVertexAttribArray(...args)` {@link WebGL2RenderingContext.disableVertexAttribArray} */
-  doDisableVertexAttribArray(index: number): this;
-  /** `o.drawArrays(...args)` {@link WebGL2RenderingContext.drawArrays} */
-  doDrawArrays(mode: number, first: number, count: number): this;
-  /** `o.drawArraysInstanced(...args)` {@link WebGL2RenderingContext.drawArraysInstanced} */
-  doDrawArraysInstanced(mode: number, first: number, count: number, instanceCount: number): this;
-  /** `o.drawBuffers(...args)` {@link WebGL2RenderingContext.drawBuffers} */
-  doDrawBuffers(buffers: number[]): this;
-  /** `o.drawBuffers(...args)` {@link WebGL2RenderingContext.drawBuffers} */
-  doDrawBuffers(buffers: Iterable<number>): this;
-  /** `o.drawElements(...args)` {@link WebGL2RenderingContext.drawElements} */
-  doDrawElements(mode: number, count: number, type: number, offset: number): this;
-  /** `o.drawElementsInstanced(...args)` {@link WebGL2RenderingContext.drawElementsInstanced} */
-  doDrawElementsInstanced(mode: number, count: number, type: number, offset: number, instanceCount: number): this;
-  /** `o.drawRangeElements(...args)` {@link WebGL2RenderingContext.drawRangeElements} */
-  doDrawRangeElements(mode: number, start: number, end: number, count: number, type: number, offset: number): this;
-  /** `o.enable(...args)` {@link WebGL2RenderingContext.enable} */
-  doEnable(cap: number): this;
-  /** `o.enableIndexed(...args)` {@link WebGL2RenderingContext.enableIndexed} */
-  doEnableIndexed(target: number, index: number): this;
-  /** `o.enableVertexAttribArray(...args)` {@link WebGL2RenderingContext.enableVertexAttribArray} */
-  doEnableVertexAttribArray(index: number): this;
-  /** `o.endQuery(...args)` {@link WebGL2RenderingContext.endQuery} */
-  doEndQuery(target: number): this;
-  /** `o.endTransformFeedback(...args)` {@link WebGL2RenderingContext.endTransformFeedback} */
-  doEndTransformFeedback(): this;
-  /** `o.finish(...args)` {@link WebGL2RenderingContext.finish} */
-  doFinish(): this;
-  /** `o.flush(...args)` {@link WebGL2RenderingContext.flush} */
-  doFlush(): this;
-  /** `o.framebufferRenderbuffer(...args)` {@link WebGL2RenderingContext.framebufferRenderbuffer} */
-  doFramebufferRenderbuffer(target: number, attachment: number, renderbuffertarget: number, renderbuffer: WebGLRenderbuffer | null): this;
-  /** `o.framebufferTexture2D(...args)` {@link WebGL2RenderingContext.framebufferTexture2D} */
-  doFramebufferTexture2D(target: number, attachment: number, textarget: number, texture: WebGLTexture | null, level: number): this;
-  /** `o.framebufferTextureLayer(...args)` {@link WebGL2RenderingContext.framebufferTextureLayer} */
-  doFramebufferTextureLayer(target: number, attachment: number, texture: WebGLTexture | null, level: number, layer: number): this;
-  /** `o.frontFace(...args)` {@link WebGL2RenderingContext.frontFace} */
-  doFrontFace(mode: number): this;
-  /** `o.generateMipmap(...args)` {@link WebGL2RenderingContext.generateMipmap} */
-  doGenerateMipmap(target: number): this;
-  /** `o.getBufferSubData(...args)` {@link WebGL2RenderingContext.getBufferSubData} */
-  doGetBufferSubData(target: number, srcByteOffset: number, dstBuffer: ArrayBufferView, dstOffset?: number, length?: number): this;
-  /** `o.hint(...args)` {@link WebGL2RenderingContext.hint} */
-  doHint(target: number, mode: number): this;
-  /** `o.invalidateFramebuffer(...args)` {@link WebGL2RenderingContext.invalidateFramebuffer} */
-  doInvalidateFramebuffer(target: number, attachments: number[]): this;
-  /** `o.invalidateFramebuffer(...args)` {@link WebGL2RenderingContext.invalidateFramebuffer} */
-  doInvalidateFramebuffer(target: number, attachments: Iterable<number>): this;
-  /** `o.invalidateSubFramebuffer(...args)` {@link WebGL2RenderingContext.invalidateSubFramebuffer} */
-  doInvalidateSubFramebuffer(target: number, attachments: number[], x: number, y: number, width: number, height: number): this;
-  /** `o.invalidateSubFramebuffer(...args)` {@link WebGL2RenderingContext.invalidateSubFramebuffer} */
-  doInvalidateSubFramebuffer(target: number, attachments: Iterable<number>, x: number, y: number, width: number, height: number): this;
-  /** `o.lineWidth(...args)` {@link WebGL2RenderingContext.lineWidth} */
-  doLineWidth(width: number): this;
-  /** `o.linkProgram(...args)` {@link WebGL2RenderingContext.linkProgram} */
-  doLinkProgram(program: WebGLProgram): this;
-  /** `o.pauseTransformFeedback(...args)` {@link WebGL2RenderingContext.pauseTransformFeedback} */
-  doPauseTransformFeedback(): this;
-  /** `o.pixelStorei(...args)` {@link WebGL2RenderingContext.pixelStorei} */
-  doPixelStorei(pname: number, param: boolean | number): this;
-  /** `o.polygonOffset(...args)` {@link WebGL2RenderingContext.polygonOffset} */
-  doPolygonOffset(factor: number, units: number): this;
-  /** `o.readBuffer(...args)` {@link WebGL2RenderingContext.readBuffer} */
-  doReadBuffer(src: number): this;
-  /** `o.readPixels(...args)` {@link WebGL2RenderingContext.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView | null): this;
-  /** `o.readPixels(...args)` {@link WebGL2RenderingContext.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, offset: number): this;
-  /** `o.readPixels(...args)` {@link WebGL2RenderingContext.readPixels} */
-  doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView, dstOffset: number): this;
-  /** `o.renderbufferStorage(...args)` {@link WebGL2RenderingContext.renderbufferStorage} */
-  doRenderbufferStorage(target: number, internalformat: number, width: number, height: number): this;
-  /** `o.renderbufferStorageMultisample(...args)` {@link WebGL2RenderingContext.renderbufferStorageMultisample} */
-  doRenderbufferStorageMultisample(target: number, samples: number, internalformat: number, width: number, height: number): this;
-  /** `o.resumeTransformFeedback(...args)` {@link WebGL2RenderingContext.resumeTransformFeedback} */
-  doResumeTransformFeedback(): this;
-  /** `o.sampleCoverage(...args)` {@link WebGL2RenderingContext.sampleCoverage} */
-  doSampleCoverage(value: number, invert: boolean): this;
-  /** `o.samplerParameterf(...args)` {@link WebGL2RenderingContext.samplerParameterf} */
-  doSamplerParameterf(sampler: WebGLSampler, pname: number, param: number): this;
-  /** `o.samplerParameteri(...args)` {@link WebGL2RenderingContext.samplerParameteri} */
-  doSamplerParameteri(sampler: WebGLSampler, pname: number, param: number): this;
-  /** `o.scissor(...args)` {@link WebGL2RenderingContext.scissor} */
-  doScissor(x: number, y: number, width: number, height: number): this;
-  /** `o.shaderSource(...args)` {@link WebGL2RenderingContext.shaderSource} */
-  doShaderSource(shader: WebGLShader, source: string): this;
-  /** `o.stencilFunc(...args)` {@link WebGL2RenderingContext.stencilFunc} */
-  doStencilFunc(func: number, ref: number, mask: number): this;
-  /** `o.stencilFuncSeparate(...args)` {@link WebGL2RenderingContext.stencilFuncSeparate} */
-  doStencilFuncSeparate(face: number, func: number, ref: number, mask: number): this;
-  /** `o.stencilMask(...args)` {@link WebGL2RenderingContext.stencilMask} */
-  doStencilMask(mask: number): this;
-  /** `o.stencilMaskSeparate(...args)` {@link WebGL2RenderingContext.stencilMaskSeparate} */
-  doStencilMaskSeparate(face: number, mask: number): this;
-  /** `o.stencilOp(...args)` {@link WebGL2RenderingContext.stencilOp} */
-  doStencilOp(fail: number, zfail: number, zpass: number): this;
-  /** `o.stencilOpSeparate(...args)` {@link WebGL2RenderingContext.stencilOpSeparate} */
-  doStencilOpSeparate(face: number, fail: number, zfail: number, zpass: number): this;
-  /** `o.texElementImage2D(...args)` {@link WebGL2RenderingContext.texElementImage2D} @deprecated */
-  doTexElementImage2D(target: number, internalformat: number, element: Element | ElementImage, config?: WebGLCopyElementImageConfig): this;
-  /** `o.texElementImage2D(...args)` {@link WebGL2RenderingContext.texElementImage2D} @deprecated */
-  doTexElementImage2D(target: number, level: number, internalformat: number, format: number, type: number, element: Element | ElementImage): this;
-  /** `o.texElementSubImage2D(...args)` {@link WebGL2RenderingContext.texElementSubImage2D} */
-  doTexElementSubImage2D(target: number, level: number, xoffset: number, yoffset: number, element: Element | ElementImage, config?: WebGLCopyElementImageConfig): this;
-  /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView | null): this;
-  /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, format: number, type: number, source: TexImageSource): this;
-  /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pboOffset: number): this;
-  /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, source: TexImageSource): this;
-  /** `o.texImage2D(...args)` {@link WebGL2RenderingContext.texImage2D} */
-  doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
-  /** `o.texImage3D(...args)` {@link WebGL2RenderingContext.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, pboOffset: number): this;
-  /** `o.texImage3D(...args)` {@link WebGL2RenderingContext.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, source: TexImageSource): this;
-  /** `o.texImage3D(...args)` {@link WebGL2RenderingContext.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView | null): this;
-  /** `o.texImage3D(...args)` {@link WebGL2RenderingContext.texImage3D} */
-  doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
-  /** `o.texParameterf(...args)` {@link WebGL2RenderingContext.texParameterf} */
-  doTexParameterf(target: number, pname: number, param: number): this;
-  /** `o.texParameteri(...args)` {@link WebGL2RenderingContext.texParameteri} */
-  doTexParameteri(target: number, pname: number, param: number): this;
-  /** `o.texStorage2D(...args)` {@link WebGL2RenderingContext.texStorage2D} */
-  doTexStorage2D(target: number, levels: number, internalformat: number, width: number, height: number): this;
-  /** `o.texStorage3D(...args)` {@link WebGL2RenderingContext.texStorage3D} */
-  doTexStorage3D(target: number, levels: number, internalformat: number, width: number, height: number, depth: number): this;
-  /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
-  /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, format: number, type: number, source: TexImageSource): this;
-  /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pboOffset: number): this;
-  /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, source: TexImageSource): this;
-  /** `o.texSubImage2D(...args)` {@link WebGL2RenderingContext.texSubImage2D} */
-  doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
-  /** `o.texSubImage3D(...args)` {@link WebGL2RenderingContext.texSubImage3D} */
-  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, pboOffset: number): this;
-  /** `o.texSubImage3D(...args)` {@link WebGL2RenderingContext.texSubImage3D} */
-  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, source: TexImageSource): this;
-  /** `o.texSubImage3D(...args)` {@link WebGL2RenderingContext.texSubImage3D} */
-  doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView | null, srcOffset?: number): this;
-  /** `o.transformFeedbackVaryings(...args)` {@link WebGL2RenderingContext.transformFeedbackVaryings} */
-  doTransformFeedbackVaryings(program: WebGLProgram, varyings: string[], bufferMode: number): this;
-  /** `o.transformFeedbackVaryings(...args)` {@link WebGL2RenderingContext.transformFeedbackVaryings} */
-  doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string>, bufferMode: number): this;
-  /** `o.uniform1f(...args)` {@link WebGL2RenderingContext.uniform1f} */
-  doUniform1f(location: WebGLUniformLocation | null, x: number): this;
-  /** `o.uniform1fv(...args)` {@link WebGL2RenderingContext.uniform1fv} */
-  doUniform1fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform1fv(...args)` {@link WebGL2RenderingContext.uniform1fv} */
-  doUniform1fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform1i(...args)` {@link WebGL2RenderingContext.uniform1i} */
-  doUniform1i(location: WebGLUniformLocation | null, x: number): this;
-  /** `o.uniform1iv(...args)` {@link WebGL2RenderingContext.uniform1iv} */
-  doUniform1iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform1iv(...args)` {@link WebGL2RenderingContext.uniform1iv} */
-  doUniform1iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform1ui(...args)` {@link WebGL2RenderingContext.uniform1ui} */
-  doUniform1ui(location: WebGLUniformLocation | null, v0: number): this;
-  /** `o.uniform1uiv(...args)` {@link WebGL2RenderingContext.uniform1uiv} */
-  doUniform1uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform1uiv(...args)` {@link WebGL2RenderingContext.uniform1uiv} */
-  doUniform1uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform2f(...args)` {@link WebGL2RenderingContext.uniform2f} */
-  doUniform2f(location: WebGLUniformLocation | null, x: number, y: number): this;
-  /** `o.uniform2fv(...args)` {@link WebGL2RenderingContext.uniform2fv} */
-  doUniform2fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform2fv(...args)` {@link WebGL2RenderingContext.uniform2fv} */
-  doUniform2fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform2i(...args)` {@link WebGL2RenderingContext.uniform2i} */
-  doUniform2i(location: WebGLUniformLocation | null, x: number, y: number): this;
-  /** `o.uniform2iv(...args)` {@link WebGL2RenderingContext.uniform2iv} */
-  doUniform2iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform2iv(...args)` {@link WebGL2RenderingContext.uniform2iv} */
-  doUniform2iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform2ui(...args)` {@link WebGL2RenderingContext.uniform2ui} */
-  doUniform2ui(location: WebGLUniformLocation | null, v0: number, v1: number): this;
-  /** `o.uniform2uiv(...args)` {@link WebGL2RenderingContext.uniform2uiv} */
-  doUniform2uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform2uiv(...args)` {@link WebGL2RenderingContext.uniform2uiv} */
-  doUniform2uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform3f(...args)` {@link WebGL2RenderingContext.uniform3f} */
-  doUniform3f(location: WebGLUniformLocation | null, x: number, y: number, z: number): this;
-  /** `o.uniform3fv(...args)` {@link WebGL2RenderingContext.uniform3fv} */
-  doUniform3fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform3fv(...args)` {@link WebGL2RenderingContext.uniform3fv} */
-  doUniform3fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform3i(...args)` {@link WebGL2RenderingContext.uniform3i} */
-  doUniform3i(location: WebGLUniformLocation | null, x: number, y: number, z: number): this;
-  /** `o.uniform3iv(...args)` {@link WebGL2RenderingContext.uniform3iv} */
-  doUniform3iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform3iv(...args)` {@link WebGL2RenderingContext.uniform3iv} */
-  doUniform3iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform3ui(...args)` {@link WebGL2RenderingContext.uniform3ui} */
-  doUniform3ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number): this;
-  /** `o.uniform3uiv(...args)` {@link WebGL2RenderingContext.uniform3uiv} */
-  doUniform3uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform3uiv(...args)` {@link WebGL2RenderingContext.uniform3uiv} */
-  doUniform3uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform4f(...args)` {@link WebGL2RenderingContext.uniform4f} */
-  doUniform4f(location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number): this;
-  /** `o.uniform4fv(...args)` {@link WebGL2RenderingContext.uniform4fv} */
-  doUniform4fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform4fv(...args)` {@link WebGL2RenderingContext.uniform4fv} */
-  doUniform4fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform4i(...args)` {@link WebGL2RenderingContext.uniform4i} */
-  doUniform4i(location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number): this;
-  /** `o.uniform4iv(...args)` {@link WebGL2RenderingContext.uniform4iv} */
-  doUniform4iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform4iv(...args)` {@link WebGL2RenderingContext.uniform4iv} */
-  doUniform4iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform4ui(...args)` {@link WebGL2RenderingContext.uniform4ui} */
-  doUniform4ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number, v3: number): this;
-  /** `o.uniform4uiv(...args)` {@link WebGL2RenderingContext.uniform4uiv} */
-  doUniform4uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniform4uiv(...args)` {@link WebGL2RenderingContext.uniform4uiv} */
-  doUniform4uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformBlockBinding(...args)` {@link WebGL2RenderingContext.uniformBlockBinding} */
-  doUniformBlockBinding(program: WebGLProgram, uniformBlockIndex: number, uniformBlockBinding: number): this;
-  /** `o.uniformMatrix2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2fv} */
-  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2fv} */
-  doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix2x3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2x3fv} */
-  doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix2x3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2x3fv} */
-  doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix2x4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2x4fv} */
-  doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix2x4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix2x4fv} */
-  doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3fv} */
-  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3fv} */
-  doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix3x2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3x2fv} */
-  doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix3x2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3x2fv} */
-  doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix3x4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3x4fv} */
-  doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix3x4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix3x4fv} */
-  doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4fv} */
-  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix4fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4fv} */
-  doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix4x2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4x2fv} */
-  doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix4x2fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4x2fv} */
-  doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix4x3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4x3fv} */
-  doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
-  /** `o.uniformMatrix4x3fv(...args)` {@link WebGL2RenderingContext.uniformMatrix4x3fv} */
-  doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
-  /** `o.useProgram(...args)` {@link WebGL2RenderingContext.useProgram} */
-  doUseProgram(program: WebGLProgram | null): this;
-  /** `o.validateProgram(...args)` {@link WebGL2RenderingContext.validateProgram} */
-  doValidateProgram(program: WebGLProgram): this;
-  /** `o.vertexAttrib1f(...args)` {@link WebGL2RenderingContext.vertexAttrib1f} */
-  doVertexAttrib1f(index: number, x: number): this;
-  /** `o.vertexAttrib1fv(...args)` {@link WebGL2RenderingContext.vertexAttrib1fv} */
-  doVertexAttrib1fv(index: number, values: Float32List): this;
-  /** `o.vertexAttrib1fv(...args)` {@link WebGL2RenderingContext.vertexAttrib1fv} */
-  doVertexAttrib1fv(index: number, values: Iterable<number>): this;
-  /** `o.vertexAttrib2f(...args)` {@link WebGL2RenderingContext.vertexAttrib2f} */
-  doVertexAttrib2f(index: number, x: number, y: number): this;
-  /** `o.vertexAttrib2fv(...args)` {@link WebGL2RenderingContext.vertexAttrib2fv} */
-  doVertexAttrib2fv(index: number, values: Float32List): this;
-  /** `o.vertexAttrib2fv(...args)` {@link WebGL2RenderingContext.vertexAttrib2fv} */
-  doVertexAttrib2fv(index: number, values: Iterable<number>): this;
-  /** `o.vertexAttrib3f(...args)` {@link WebGL2RenderingContext.vertexAttrib3f} */
-  doVertexAttrib3f(index: number, x: number, y: number, z: number): this;
-  /** `o.vertexAttrib3fv(...args)` {@link WebGL2RenderingContext.vertexAttrib3fv} */
-  doVertexAttrib3fv(index: number, values: Float32List): this;
-  /** `o.vertexAttrib3fv(...args)` {@link WebGL2RenderingContext.vertexAttrib3fv} */
-  doVertexAttrib3fv(index: number, values: Iterable<number>): this;
-  /** `o.vertexAttrib4f(...args)` {@link WebGL2RenderingContext.vertexAttrib4f} */
-  doVertexAttrib4f(index: number, x: number, y: number, z: number, w: number): this;
-  /** `o.vertexAttrib4fv(...args)` {@link WebGL2RenderingContext.vertexAttrib4fv} */
-  doVertexAttrib4fv(index: number, values: Float32List): this;
-  /** `o.vertexAttrib4fv(...args)` {@link WebGL2RenderingContext.vertexAttrib4fv} */
-  doVertexAttrib4fv(index: number, values: Iterable<number>): this;
-  /** `o.vertexAttribDivisor(...args)` {@link WebGL2RenderingContext.vertexAttribDivisor} */
-  doVertexAttribDivisor(index: number, divisor: number): this;
-  /** `o.vertexAttribI4i(...args)` {@link WebGL2RenderingContext.vertexAttribI4i} */
-  doVertexAttribI4i(index: number, x: number, y: number, z: number, w: number): this;
-  /** `o.vertexAttribI4iv(...args)` {@link WebGL2RenderingContext.vertexAttribI4iv} */
-  doVertexAttribI4iv(index: number, values: Int32List): this;
-  /** `o.vertexAttribI4iv(...args)` {@link WebGL2RenderingContext.vertexAttribI4iv} */
-  doVertexAttribI4iv(index: number, values: Iterable<number>): this;
-  /** `o.vertexAttribI4ui(...args)` {@link WebGL2RenderingContext.vertexAttribI4ui} */
-  doVertexAttribI4ui(index: number, x: number, y: number, z: number, w: number): this;
-  /** `o.vertexAttribI4uiv(...args)` {@link WebGL2RenderingContext.vertexAttribI4uiv} */
-  doVertexAttribI4uiv(index: number, values: Uint32List): this;
-  /** `o.vertexAttribI4uiv(...args)` {@link WebGL2RenderingContext.vertexAttribI4uiv} */
-  doVertexAttribI4uiv(index: number, values: Iterable<number>): this;
-  /** `o.vertexAttribIPointer(...args)` {@link WebGL2RenderingContext.vertexAttribIPointer} */
-  doVertexAttribIPointer(index: number, size: number, type: number, stride: number, offset: number): this;
-  /** `o.vertexAttribPointer(...args)` {@link WebGL2RenderingContext.vertexAttribPointer} */
-  doVertexAttribPointer(index: number, size: number, type: number, normalized: boolean, stride: number, offset: number): this;
-  /** `o.viewport(...args)` {@link WebGL2RenderingContext.viewport} */
-  doViewport(x: number, y: number, width: number, height: number): this;
-  /** `o.waitSync(...args)` {@link WebGL2RenderingContext.waitSync} */
-  doWaitSync(sync: WebGLSync, flags: number, timeout: number): this;
-  /** `o.drawingBufferColorSpace = value` {@link WebGL2RenderingContext.drawingBufferColorSpace} */
-  drawingBufferColorSpace(value: core.Write<Self, "drawingBufferColorSpace">): this;
-  /** `o.unpackColorSpace = value` {@link WebGL2RenderingContext.unpackColorSpace} */
-  unpackColorSpace(value: core.Write<Self, "unpackColorSpace">): this;
 }
 
 export interface WebGPUDrawContextChain<Self = babylonjsCore.WebGPUDrawContext> extends AnyChain<Self> {
@@ -32647,18 +31369,9 @@ export interface Xbox360PadChain<Self = babylonjsCore.Xbox360Pad> extends Gamepa
 }
 
 interface ByKey {
-  ACTIVE_ATTRIBUTES: "WebGL2RenderingContextChain";
-  ACTIVE_TEXTURE: "WebGL2RenderingContextChain";
-  ACTIVE_UNIFORMS: "WebGL2RenderingContextChain";
-  ACTIVE_UNIFORM_BLOCKS: "WebGL2RenderingContextChain";
-  ALIASED_LINE_WIDTH_RANGE: "WebGL2RenderingContextChain";
-  ALIASED_POINT_SIZE_RANGE: "WebGL2RenderingContextChain";
-  ATTRIBUTE_NODE: "HTMLCanvasElementChain";
   BARGRAPHAMPLITUDE: "AnalyserChain";
   BYTES_PER_ELEMENT: "TypedArrayConstructorChain";
   BloomEnabled: "StandardRenderingPipelineChain";
-  CDATA_SECTION_NODE: "HTMLCanvasElementChain";
-  COMMENT_NODE: "HTMLCanvasElementChain";
   COMPLETION_STATUS_KHR: "EngineCapabilitiesParallelShaderCompileChain";
   Center: "VectorStaticChain";
   CenterToRef: "VectorStaticChain";
@@ -32667,9 +31380,6 @@ interface ByKey {
   ClampToRef: "VectorStaticChain";
   DEBUGCANVASPOS: "AnalyserChain";
   DEBUGCANVASSIZE: "AnalyserChain";
-  DOCUMENT_FRAGMENT_NODE: "HTMLCanvasElementChain";
-  DOCUMENT_NODE: "HTMLCanvasElementChain";
-  DOCUMENT_POSITION_CONTAINED_BY: "HTMLCanvasElementChain";
   DepthOfFieldEnabled: "StandardRenderingPipelineChain";
   Distance: "VectorStaticChain";
   FFT_SIZE: "AnalyserChain";
@@ -33391,6 +32101,7 @@ interface ByKey {
   beforeinput: "IAccessibilityTagEventHandlerChain";
   beginMonitoring: "PerfCounterChain";
   beginPath: "ICanvasRenderingContextChain";
+  beginTransformFeedback: "EngineChain" | "NullEngineChain";
   behaviors: "NodeChain";
   bentNormal: "PBRMetallicRoughnessBlockChain";
   bentNormalTexture: "PBRBaseSimpleMaterialChain";
@@ -33412,13 +32123,14 @@ interface ByKey {
   bindExtraEffectUniforms: "GaussianSplattingMeshChain";
   bindGroups: "WebGPUDrawContextChain";
   bindInstancesBuffer: "ThinEngineChain";
-  bindMultiviewFramebuffer: "EngineChain" | "NullEngineChain";
+  bindMultiviewFramebuffer: "EngineChain";
   bindOnlyWorldMatrix: "MaterialChain";
   bindPropertiesForSubMesh: "OpenPBRMaterialChain";
   bindRenderTarget: "FrameGraphRenderContextChain";
   bindShadowLight: "IShadowGeneratorChain";
   bindSpaceWarpFramebuffer: "EngineChain";
   bindTextureHandle: "FrameGraphRenderContextChain";
+  bindTransformFeedback: "EngineChain";
   bindTransformFeedbackBuffer: "EngineChain";
   bindVertexArrayObject: "ThinEngineChain";
   bindView: "MaterialChain";
@@ -33657,7 +32369,6 @@ interface ByKey {
   clearCodeCache: "EffectChain";
   clearColorAttachments: "FrameGraphRenderContextChain";
   clearDepth: "FrameGraphClearTextureTaskChain" | "NodeRenderGraphClearBlockChain";
-  clearElementGeometry: "OffscreenCanvasChain";
   clearFileSelection: "FilesInputChain";
   clearGizmoOnEmptyPointerEvent: "GizmoManagerChain";
   clearObservables: "AdvancedTimerChain";
@@ -33841,7 +32552,6 @@ interface ByKey {
   convertIncidentRadianceToIrradiance: "SphericalHarmonicsChain";
   convertInputToLinearSpace: "ImageProcessingBlockChain";
   convertIrradianceToLambertianRadiance: "SphericalHarmonicsChain";
-  convertToBlob: "OffscreenCanvasChain";
   convertToGammaSpace: "CurrentScreenBlockChain" | "FragmentOutputBlockChain" | "ParticleTextureBlockChain" | "TextureBlockChain";
   convertToLinearSpace: "CurrentScreenBlockChain" | "FragmentOutputBlockChain" | "LayerChain" | "ParticleTextureBlockChain";
   coordinates: "GeometryTextureFetchBlockChain";
@@ -33856,7 +32566,6 @@ interface ByKey {
   copyToMaterial: "DitheredTileFadeMaterialPluginChain";
   copyToRef: "SolidParticleChain";
   copyTransformAttributes: "CSGChain";
-  copyWithin: "Uint8ArrayChain";
   count: "FlowGraphCallCounterBlockChain" | "FlowGraphDebounceBlockChain" | "IGaussianSplattingSplatRangeChain" | "InstantiateBlockChain" | "InstantiateLinearBlockChain" | "InstantiateOnFacesBlockChain" | "InstantiateOnVolumeBlockChain" | "InstantiateRadialBlockChain";
   counter: "WebGPUPerfCounterChain";
   countersLastFrame: "WebGPUEngineChain";
@@ -33890,7 +32599,6 @@ interface ByKey {
   createMesh: "NodeGeometryChain";
   createMicrophoneSoundSourceAsync: "AudioEngineV2Chain";
   createMipMaps: "InternalTextureCreationOptionsChain";
-  createMultiviewRenderTargetTexture: "EngineChain";
   createOutput: "GaussianSplattingGpuSorterChain";
   createPlugin: "ISceneLoaderPluginFactoryChain";
   createPolynomials: "ICubeTextureCreationOptionsChain";
@@ -33918,6 +32626,7 @@ interface ByKey {
   cubeMapPollInterval: "IWebXRLightEstimationOptionsChain";
   cubeTexture: "ReflectionProbeChain";
   cullEnabled: "IWebGPURenderPipelineAsyncCreationOptionsChain";
+  cullFace: "IWebGPURenderPipelineAsyncCreationOptionsChain";
   current: "IWebXRMotionControllerComponentChangesValuesChain";
   currentAnimationGroup: "FlowGraphPlayAnimationBlockChain";
   currentCount: "FlowGraphDebounceBlockChain";
@@ -34026,9 +32735,8 @@ interface ByKey {
   delayIndex: "FlowGraphCancelDelayBlockChain";
   delayLoad: "ThinTextureChain";
   delete: "XRAnchorChain";
-  deleteBuffer: "ITextureCreationOptionsChain";
+  deleteBuffer: "IDynamicTextureOptionsChain" | "ITextureCreationOptionsChain";
   deleteClassification: "TrajectoryClassifierChain";
-  deleteInstancesBuffer: "EngineChain";
   deletePersistentAnchor: "XRSessionChain";
   deletePersistentAnchorAsync: "WebXRAnchorSystemChain";
   delta: "DragEventChain";
@@ -34383,7 +33091,6 @@ interface ByKey {
   epsilonVertexMerge: "IEdgesRendererOptionsChain";
   equals: "FlowGraphIntegerChain" | "FresnelParametersChain" | "SizeChain";
   equalsFloats: "Color3Chain";
-  equalsToFloats: "VectorChain";
   error: "FlowGraphExecutionBlockChain";
   errorCode: "RuntimeErrorChain";
   errorCount: "IFlowGraphValidationResultChain";
@@ -34401,7 +33108,6 @@ interface ByKey {
   eventId: "IFlowGraphReceiveCustomEventBlockConfigurationChain";
   eventKey: "FlowGraphEventBlockChain";
   eventRef: "FlowGraphReceiveCustomEventBlockChain" | "FlowGraphSceneTickEventBlockChain";
-  every: "Uint8ArrayChain";
   exception: "AbstractAssetTaskErrorObjectChain";
   excludeByDefault: "IGlowLayerOptionsChain" | "IThinGlowLayerOptionsChain";
   excludeSkinnedMesh: "MotionBlurPostProcessChain";
@@ -34508,7 +33214,6 @@ interface ByKey {
   filteringQuality: "FrameGraphShadowGeneratorTaskChain" | "NodeRenderGraphShadowGeneratorBlockChain";
   finalHeight: "IScreenshotSizeChain";
   finalWidth: "IScreenshotSizeChain";
-  find: "Uint8ArrayChain";
   findAllIntersections: "GreasedLineMeshChain";
   findAndUpdateTarget: "SurfaceMagnetismBehaviorChain";
   findBoneByName: "AnimatorAvatarChain";
@@ -34516,9 +33221,6 @@ interface ByKey {
   findBoneFromLinkedTransformNode: "SkeletonChain";
   findBoneFromLinkedTransformNodeName: "SkeletonChain";
   findDominantDirection: "IblCdfGeneratorChain";
-  findIndex: "Uint8ArrayChain";
-  findLast: "Uint8ArrayChain";
-  findLastIndex: "Uint8ArrayChain";
   findMainCamera: "FrameGraphChain";
   findMainObjectRenderer: "FrameGraphChain";
   fingerColor: "IWebXRHandTrackingOptionsHandMeshesCustomColorsChain";
@@ -34621,6 +33323,7 @@ interface ByKey {
   fromRotationMatrix: "QuaternionChain";
   front: "CubeMapInfoChain";
   frontColor: "BoundingBoxRendererChain";
+  frontFace: "IWebGPURenderPipelineAsyncCreationOptionsChain";
   frustum: "XRFrustumDetectionBoundaryChain";
   fullSizeBlur: "GIRSMManagerChain";
   func: "ExecuteCodeActionChain" | "FrameGraphExecuteTaskChain" | "NodeRenderGraphExecuteBlockChain";
@@ -34707,6 +33410,7 @@ interface ByKey {
   getAndRemove: "StringDictionaryChain";
   getAnimationByName: "NodeChain";
   getAnimationByTargetProperty: "AnimatableChain";
+  getAnimations: "AnimatableChain";
   getAsset: "FlowGraphContextChain";
   getAttributeLocation: "EffectChain";
   getAttributeLocationByName: "EffectChain";
@@ -34783,7 +33487,6 @@ interface ByKey {
   getEffectIntensity: "EffectLayerChain";
   getEffectiveMesh: "SubMeshChain";
   getEffectivePitchMax: "GeospatialLimitsChain";
-  getElementImageDefaultSize: "OffscreenCanvasChain";
   getEmitter: "LensFlareSystemChain";
   getEmitterPosition: "LensFlareSystemChain";
   getEnabledFeature: "WebXRFeaturesManagerChain";
@@ -34898,7 +33601,6 @@ interface ByKey {
   getResponseHeader: "WebRequestChain";
   getRetainedCurrentFrame: "AnimationGroupChain";
   getRightJoystick: "FreeCameraVirtualJoystickInputChain";
-  getRuntimeAnimationByTargetProperty: "AnimatableChain";
   getSamplerName: "PrePassTextureBlockChain";
   getScaleBoxes: "IBoundingBoxGizmoChain";
   getScaledIntensity: "LightChain";
@@ -35182,7 +33884,7 @@ interface ByKey {
   intensity: "GaussianSplattingOverdrawMaterialPluginChain";
   interaction: "KeyboardInputMapEntryChain" | "PointerInputMapEntryChain" | "TouchInputMapEntryChain" | "WheelInputMapEntryChain";
   internalPickerForMesh: "IPickingCustomizationChain";
-  internalTexture: "IDynamicTextureOptionsChain" | "ITextureCreationOptionsChain";
+  internalTexture: "ITextureCreationOptionsChain";
   interpolatePose: "SurfaceMagnetismBehaviorChain";
   interpolation: "GeometryTextureFetchBlockChain" | "IAnimationKeyChain" | "IObjectAccessorChain";
   intersect: "CSG2Chain";
@@ -35531,6 +34233,7 @@ interface ByKey {
   manifoldInstance: "ICSG2OptionsChain";
   manifoldMeshInstance: "ICSG2OptionsChain";
   manifoldUrl: "ICSG2OptionsChain";
+  map: "ITexturePackerOptionsChain";
   mapABOBtoDATA: "GeodesicDataChain";
   mapBAOAtoDATA: "GeodesicDataChain";
   mapMorphTargetNameToMorphTarget: "AnimatorAvatarChain";
@@ -35565,13 +34268,7 @@ interface ByKey {
   maxAngle: "BoneIKControllerChain";
   maxAnimationFrames: "ISpriteMapOptionsChain";
   maxAttractors: "GPUParticleSystemChain";
-  maxBindGroups: "GPUSupportedLimitsChain";
-  maxBindGroupsPlusVertexBuffers: "GPUSupportedLimitsChain";
-  maxBindingsPerBindGroup: "GPUSupportedLimitsChain";
-  maxBufferSize: "GPUSupportedLimitsChain";
   maxCameraSpeed: "FollowCameraChain";
-  maxColorAttachmentBytesPerSample: "GPUSupportedLimitsChain";
-  maxColorAttachments: "GPUSupportedLimitsChain";
   maxDecibels: "AbstractAudioAnalyzerChain";
   maxDepth: "OctreeChain";
   maxDistance: "DistanceJointDataChain" | "IPhysicsPointProximityQueryChain" | "IPhysicsShapeProximityCastQueryChain";
@@ -35736,6 +34433,7 @@ interface ByKey {
   normalSamplerName: "PrePassTextureBlockChain";
   normalTexture: "FrameGraphSSAO2RenderingPipelineTaskChain" | "FrameGraphSSRRenderingPipelineTaskChain" | "FrameGraphScreenSpaceCurvatureTaskChain";
   normalWorldTexture: "ReflectiveShadowMapChain";
+  normalize: "PlaneChain" | "VectorChain";
   normalizeFromLength: "Vector2Chain" | "VectorChain";
   normalizeToNew: "Vector2Chain" | "VectorChain";
   normalizeToRef: "VectorChain";
@@ -35915,13 +34613,12 @@ interface ByKey {
   onbuttondown: "GenericPadChain";
   onbuttonup: "GenericPadChain";
   onchange: "PathCursorChain";
-  oncontextlost: "OffscreenCanvasChain";
-  oncontextrestored: "OffscreenCanvasChain";
   onerror: "IImageChain";
   onleftstickchanged: "GamepadChain";
   onload: "IImageChain";
   onlyCheckPointerDownEvents: "UtilityLayerRendererChain";
   onlyOnce: "AnimationEventChain";
+  onprogress: "WebRequestChain";
   onredraw: "XRCubeLayerChain" | "XRQuadLayerChain";
   onreset: "XRReferenceSpaceChain";
   onrightstickchanged: "GamepadChain";
@@ -35984,7 +34681,6 @@ interface ByKey {
   overwriteAnimations: "ImportAnimationsOptionsChain";
   ownerBlock: "FlowGraphPathConverterComponentChain";
   packedFloat: "BlurPostProcessChain" | "ThinBlurPostProcessChain";
-  paddingColor: "ITexturePackerOptionsChain";
   palmUpStrictness: "HandConstraintBehaviorChain";
   pan: "AbstractStereoAudioChain" | "ArcRotateHandlersChain";
   panAccumulatedPixels: "CameraMovementChain";
@@ -36350,7 +35046,6 @@ interface ByKey {
   resource5: "NodeRenderGraphResourceContainerBlockChain";
   response: "WebRequestChain";
   responseText: "WebRequestChain";
-  responseType: "WebRequestChain";
   restitution: "IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain" | "IWebXRControllerPhysicsOptionsPhysicsPropertiesChain" | "IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain" | "PhysicsMaterialChain";
   restitutionCombine: "PhysicsMaterialChain";
   restoreDepthStates: "FrameGraphContextChain";
@@ -36707,7 +35402,6 @@ interface ByKey {
   startingIndices: "IPerfDatasetsChain";
   staticFriction: "PhysicsMaterialChain";
   stencil: "IRenderingManagerAutoClearSetupChain";
-  stencilEnabled: "IWebGPURenderPipelineAsyncCreationOptionsChain";
   stencilReadOnly: "NodeRenderGraphBaseWithPropertiesPostProcessBlockChain";
   stencilState: "FrameGraphPostProcessTaskChain";
   stencilValue: "FrameGraphClearTextureTaskChain";
@@ -36735,7 +35429,6 @@ interface ByKey {
   style: "IPathTemplateInfoChain";
   subEmitters: "ParticleSystemChain";
   subMaterials: "MultiMaterialChain";
-  subMesh: "IWebGPURenderPipelineAsyncCreationOptionsChain";
   subSurface: "PBRBaseMaterialChain";
   subarray: "DynamicFloat32ArrayChain";
   subdivisions: "BoxBlockChain" | "CapsuleBlockChain" | "CylinderBlockChain" | "GridBlockChain" | "IcoSphereBlockChain" | "PlaneBlockChain";
@@ -36881,9 +35574,9 @@ interface ByKey {
   transcodedFormat: "IDecodedDataChain";
   transcodedPixels: "BasisFileInfoImagesLevelsChain";
   transcoderName: "IDecodedDataChain";
-  transferToImageBitmap: "OffscreenCanvasChain";
-  transform: "InstantiateRadialBlockChain" | "PlaneChain" | "TransformBlockChain";
+  transform: "InstantiateRadialBlockChain" | "TransformBlockChain";
   transformAsDirection: "TransformBlockChain";
+  transformFeedbackVaryings: "IEffectCreationOptionsChain";
   transformNode: "IWebXRCompositionLayerCreationOptionsChain" | "IWebXRMediaLayerCreationOptionsChain" | "PhysicsAggregateChain" | "WebXRFallbackLayerWrapperChain" | "WebXRSpatialLayerWrapperChain";
   transformNodes: "ISceneLoaderAsyncResultChain";
   transformVector: "FlowGraphMatrix2DChain" | "IFlowGraphMatrixChain";
@@ -36927,7 +35620,6 @@ interface ByKey {
   uniformScaleGizmo: "IScaleGizmoChain" | "ScaleGizmoChain";
   uniformScaling: "AxisScaleGizmoChain";
   uniforms: "CustomShaderShaderOptionsChain" | "ICustomShaderOptionsChain";
-  uniformsNames: "IEffectCreationOptionsChain";
   uninstallHtmlInCanvasPolyfill: "IHtmlInCanvasPolyfillModuleChain";
   union: "CSGChain";
   unionInPlace: "CSGChain";
@@ -37665,7 +36357,6 @@ interface Shapes {
   GIRSMRenderPluginMaterialChain: babylonjsCore.GIRSMRenderPluginMaterial;
   GPUParticleSystemChain: babylonjsCore.GPUParticleSystem;
   GPUPickerChain: babylonjsCore.GPUPicker;
-  GPUSupportedLimitsChain: GPUSupportedLimits;
   GamepadButtonChangesChain: babylonjsCore.GamepadButtonChanges;
   GamepadChain: babylonjsCore.Gamepad;
   GamepadManagerChain: babylonjsCore.GamepadManager;
@@ -37754,7 +36445,6 @@ interface Shapes {
   GroundMeshChain: babylonjsCore.GroundMesh;
   HDRCubeTextureAssetTaskChain: babylonjsCore.HDRCubeTextureAssetTask;
   HDRFilteringChain: babylonjsCore.HDRFiltering;
-  HTMLCanvasElementChain: HTMLCanvasElement;
   Halton2DSequenceChain: babylonjsCore.Halton2DSequence;
   HandConstraintBehaviorChain: babylonjsCore.HandConstraintBehavior;
   HardwareScalingOptimizationChain: babylonjsCore.HardwareScalingOptimization;
@@ -38329,7 +37019,6 @@ interface Shapes {
   OctreeBlockChain: (typeof babylonjsCore.OctreeBlock)["prototype"];
   OctreeChain: (typeof babylonjsCore.Octree)["prototype"];
   OctreeSceneComponentChain: babylonjsCore.OctreeSceneComponent;
-  OffscreenCanvasChain: OffscreenCanvas;
   OnAfterEnteringVRObservableEventChain: babylonjsCore.OnAfterEnteringVRObservableEvent;
   OpenPBRMaterialChain: babylonjsCore.OpenPBRMaterial;
   OutlineRendererChain: babylonjsCore.OutlineRenderer;
@@ -38657,7 +37346,6 @@ interface Shapes {
   TwirlBlockChain: babylonjsCore.TwirlBlock;
   TypedArrayConstructorChain: babylonjsCore.TypedArrayConstructor<any>;
   TypedArrayLikeChain: babylonjsCore.TypedArrayLike;
-  Uint8ArrayChain: Uint8Array<any>;
   UniformBufferChain: babylonjsCore.UniformBuffer;
   UniversalCameraChain: core.Installed<[babylonjsCore.UniversalCamera, babylonjsCore.AnaglyphUniversalCamera, babylonjsCore.GamepadCamera, babylonjsCore.StereoscopicUniversalCamera]>;
   UpdateAgeBlockChain: babylonjsCore.UpdateAgeBlock;
@@ -38703,7 +37391,6 @@ interface Shapes {
   VolumetricLightScatteringPostProcessChain: babylonjsCore.VolumetricLightScatteringPostProcess;
   VoronoiNoiseBlockChain: babylonjsCore.VoronoiNoiseBlock;
   WaveBlockChain: babylonjsCore.WaveBlock;
-  WebGL2RenderingContextChain: WebGL2RenderingContext;
   WebGPUDrawContextChain: babylonjsCore.WebGPUDrawContext;
   WebGPUEngineChain: babylonjsCore.WebGPUEngine;
   WebGPUEngineCountersLastFrameChain: babylonjsCore.WebGPUEngine["countersLastFrame"];
@@ -39750,7 +38437,6 @@ interface Chains<Self, Shape> {
   GIRSMRenderPluginMaterialChain: [Shape] extends [babylonjsCore.GIRSMRenderPluginMaterial | core.Public<babylonjsCore.GIRSMRenderPluginMaterial>] ? GIRSMRenderPluginMaterialChain<Self> : never;
   GPUParticleSystemChain: [Shape] extends [babylonjsCore.GPUParticleSystem | core.Public<babylonjsCore.GPUParticleSystem>] ? GPUParticleSystemChain<Self> : never;
   GPUPickerChain: [Shape] extends [babylonjsCore.GPUPicker | core.Public<babylonjsCore.GPUPicker>] ? GPUPickerChain<Self> : never;
-  GPUSupportedLimitsChain: GPUSupportedLimitsChain<Self>;
   GamepadButtonChangesChain: GamepadButtonChangesChain<Self>;
   GamepadChain: [Shape] extends [babylonjsCore.Gamepad | core.Public<babylonjsCore.Gamepad>] ? GamepadChain<Self> : never;
   GamepadManagerChain: [Shape] extends [babylonjsCore.GamepadManager | core.Public<babylonjsCore.GamepadManager>] ? GamepadManagerChain<Self> : never;
@@ -39876,7 +38562,6 @@ interface Chains<Self, Shape> {
   GroundMeshChain: [Shape] extends [babylonjsCore.GroundMesh | core.Public<babylonjsCore.GroundMesh>] ? GroundMeshChain<Self> : never;
   HDRCubeTextureAssetTaskChain: [Shape] extends [babylonjsCore.HDRCubeTextureAssetTask | core.Public<babylonjsCore.HDRCubeTextureAssetTask>] ? HDRCubeTextureAssetTaskChain<Self> : never;
   HDRFilteringChain: HDRFilteringChain<Self>;
-  HTMLCanvasElementChain: [Shape] extends [HTMLCanvasElement] ? HTMLCanvasElementChain<Self> : never;
   Halton2DSequenceChain: [Shape] extends [babylonjsCore.Halton2DSequence | core.Public<babylonjsCore.Halton2DSequence>] ? Halton2DSequenceChain<Self> : never;
   HandConstraintBehaviorChain: [Shape] extends [babylonjsCore.HandConstraintBehavior | core.Public<babylonjsCore.HandConstraintBehavior>] ? HandConstraintBehaviorChain<Self> : never;
   HardwareScalingOptimizationChain: HardwareScalingOptimizationChain<Self>;
@@ -40516,7 +39201,6 @@ interface Chains<Self, Shape> {
   OctreeBlockChain: [Shape] extends [(typeof babylonjsCore.OctreeBlock)["prototype"] | core.Public<(typeof babylonjsCore.OctreeBlock)["prototype"]>] ? ([unknown] extends [babylonjsCore.OctreeBlock<any>] ? OctreeBlockChain<Self> : [Shape] extends [babylonjsCore.OctreeBlock<infer $1>] ? OctreeBlockChain<Self, $1> : OctreeBlockChain<Self>) : never;
   OctreeChain: [Shape] extends [(typeof babylonjsCore.Octree)["prototype"] | core.Public<(typeof babylonjsCore.Octree)["prototype"]>] ? ([unknown] extends [babylonjsCore.Octree<any>] ? OctreeChain<Self> : [Shape] extends [babylonjsCore.Octree<infer $1>] ? OctreeChain<Self, $1> : OctreeChain<Self>) : never;
   OctreeSceneComponentChain: [Shape] extends [babylonjsCore.OctreeSceneComponent | core.Public<babylonjsCore.OctreeSceneComponent>] ? OctreeSceneComponentChain<Self> : never;
-  OffscreenCanvasChain: [Shape] extends [OffscreenCanvas] ? OffscreenCanvasChain<Self> : never;
   OnAfterEnteringVRObservableEventChain: OnAfterEnteringVRObservableEventChain<Self>;
   OpenPBRMaterialChain: [Shape] extends [babylonjsCore.OpenPBRMaterial | core.Public<babylonjsCore.OpenPBRMaterial>] ? OpenPBRMaterialChain<Self> : never;
   OutlineRendererChain: [Shape] extends [babylonjsCore.OutlineRenderer | core.Public<babylonjsCore.OutlineRenderer>] ? OutlineRendererChain<Self> : never;
@@ -40993,7 +39677,6 @@ interface Chains<Self, Shape> {
   TwirlBlockChain: [Shape] extends [babylonjsCore.TwirlBlock | core.Public<babylonjsCore.TwirlBlock>] ? TwirlBlockChain<Self> : never;
   TypedArrayConstructorChain: TypedArrayConstructorChain<Self>;
   TypedArrayLikeChain: TypedArrayLikeChain<Self>;
-  Uint8ArrayChain: [Shape] extends [Uint8Array<any>] ? Uint8ArrayChain<Self> : never;
   UniformBufferChain: [Shape] extends [babylonjsCore.UniformBuffer | core.Public<babylonjsCore.UniformBuffer>] ? UniformBufferChain<Self> : never;
   UniversalCameraChain:
     core.Same<Shape, babylonjsCore.AnaglyphGamepadCamera> extends true ? AnaglyphGamepadCameraChain<Self> :
@@ -41062,7 +39745,6 @@ interface Chains<Self, Shape> {
   VolumetricLightScatteringPostProcessChain: [Shape] extends [babylonjsCore.VolumetricLightScatteringPostProcess | core.Public<babylonjsCore.VolumetricLightScatteringPostProcess>] ? VolumetricLightScatteringPostProcessChain<Self> : never;
   VoronoiNoiseBlockChain: [Shape] extends [babylonjsCore.VoronoiNoiseBlock | core.Public<babylonjsCore.VoronoiNoiseBlock>] ? VoronoiNoiseBlockChain<Self> : never;
   WaveBlockChain: [Shape] extends [babylonjsCore.WaveBlock | core.Public<babylonjsCore.WaveBlock>] ? WaveBlockChain<Self> : never;
-  WebGL2RenderingContextChain: [Shape] extends [WebGL2RenderingContext] ? WebGL2RenderingContextChain<Self> : never;
   WebGPUDrawContextChain: [Shape] extends [babylonjsCore.WebGPUDrawContext | core.Public<babylonjsCore.WebGPUDrawContext>] ? WebGPUDrawContextChain<Self> : never;
   WebGPUEngineChain: [Shape] extends [babylonjsCore.WebGPUEngine | core.Public<babylonjsCore.WebGPUEngine>] ? WebGPUEngineChain<Self> : never;
   WebGPUEngineCountersLastFrameChain: WebGPUEngineCountersLastFrameChain<Self>;

@@ -17,57 +17,22 @@ class Part1 extends BaseChain {
   BARGRAPHAMPLITUDE(value) { this.$value.BARGRAPHAMPLITUDE = value; return this; }
   BloomEnabled(value) { this.$value.BloomEnabled = value; return this; }
   COMPLETION_STATUS_KHR(value) { this.$value.COMPLETION_STATUS_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR = value; return this; }
-  COMPRESSED_SRGB8_ALPHA8_ETC2_EAC(value) { this.$value.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC = value; return this; }
-  COMPRESSED_SRGB8_ETC2(value) { this.$value.COMPRESSED_SRGB8_ETC2 = value; return this; }
-  COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT(value) { this.$value.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT = value; return this; }
-  COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT(value) { this.$value.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT = value; return this; }
-  COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT(value) { this.$value.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT = value; return this; }
-  COMPRESSED_SRGB_S3TC_DXT1_EXT(value) { this.$value.COMPRESSED_SRGB_S3TC_DXT1_EXT = value; return this; }
   DEBUGCANVASPOS(value) { this.$value.DEBUGCANVASPOS = value; return this; }
   DEBUGCANVASSIZE(value) { this.$value.DEBUGCANVASSIZE = value; return this; }
-  DEPTH24_STENCIL8(value) { this.$value.DEPTH24_STENCIL8 = value; return this; }
-  DRAW_FRAMEBUFFER(value) { this.$value.DRAW_FRAMEBUFFER = value; return this; }
   DepthOfFieldEnabled(value) { this.$value.DepthOfFieldEnabled = value; return this; }
   FFT_SIZE(value) { this.$value.FFT_SIZE = value; return this; }
   FSR1SharpenEffect(value) { this.$value.FSR1SharpenEffect = value; return this; }
   FSR1UpscaleEffect(value) { this.$value.FSR1UpscaleEffect = value; return this; }
   GPU_DISJOINT_EXT(value) { this.$value.GPU_DISJOINT_EXT = value; return this; }
-  HALF_FLOAT_OES(value) { this.$value.HALF_FLOAT_OES = value; return this; }
   HDREnabled(value) { this.$value.HDREnabled = value; return this; }
   HighlightsEnhancingEffect(value) { this.$value.HighlightsEnhancingEffect = value; return this; }
   LensChromaticAberrationEffect(value) { this.$value.LensChromaticAberrationEffect = value; return this; }
   LensDepthOfFieldEffect(value) { this.$value.LensDepthOfFieldEffect = value; return this; }
   LensFlareEnabled(value) { this.$value.LensFlareEnabled = value; return this; }
-  MAX(value) { this.$value.MAX = value; return this; }
-  MIN(value) { this.$value.MIN = value; return this; }
   MotionBlurEnabled(value) { this.$value.MotionBlurEnabled = value; return this; }
   QUERY_COUNTER_BITS_EXT(value) { this.$value.QUERY_COUNTER_BITS_EXT = value; return this; }
   QUERY_RESULT_AVAILABLE_EXT(value) { this.$value.QUERY_RESULT_AVAILABLE_EXT = value; return this; }
   QUERY_RESULT_EXT(value) { this.$value.QUERY_RESULT_EXT = value; return this; }
-  R16_EXT(value) { this.$value.R16_EXT = value; return this; }
-  R16_SNORM_EXT(value) { this.$value.R16_SNORM_EXT = value; return this; }
-  RG16_EXT(value) { this.$value.RG16_EXT = value; return this; }
-  RG16_SNORM_EXT(value) { this.$value.RG16_SNORM_EXT = value; return this; }
-  RGB16_EXT(value) { this.$value.RGB16_EXT = value; return this; }
-  RGB16_SNORM_EXT(value) { this.$value.RGB16_SNORM_EXT = value; return this; }
-  RGBA16F(value) { this.$value.RGBA16F = value; return this; }
-  RGBA16_EXT(value) { this.$value.RGBA16_EXT = value; return this; }
-  RGBA16_SNORM_EXT(value) { this.$value.RGBA16_SNORM_EXT = value; return this; }
-  RGBA32F(value) { this.$value.RGBA32F = value; return this; }
   SMOOTHING(value) { this.$value.SMOOTHING = value; return this; }
   SSAOBlurHRenderEffect(value) { this.$value.SSAOBlurHRenderEffect = value; return this; }
   SSAOBlurVRenderEffect(value) { this.$value.SSAOBlurVRenderEffect = value; return this; }
@@ -81,7 +46,6 @@ class Part1 extends BaseChain {
   TAARenderEffect(value) { this.$value.TAARenderEffect = value; return this; }
   TIMESTAMP_EXT(value) { this.$value.TIMESTAMP_EXT = value; return this; }
   TIME_ELAPSED_EXT(value) { this.$value.TIME_ELAPSED_EXT = value; return this; }
-  UNSIGNED_INT_24_8(value) { this.$value.UNSIGNED_INT_24_8 = value; return this; }
   VERTEXOUTPUT_INVARIANT(value) { this.$value.VERTEXOUTPUT_INVARIANT = value; return this; }
   VLSEnabled(value) { this.$value.VLSEnabled = value; return this; }
   WarnedWebAudioUnsupported(value) { this.$value.WarnedWebAudioUnsupported = value; return this; }
@@ -92,7 +56,6 @@ class Part1 extends BaseChain {
   acceleration(value) { this.$value.acceleration = value; return this; }
   accept(value) { this.$value.accept = value; return this; }
   acceptedConnectionPointTypes(value) { this.$value.acceptedConnectionPointTypes = value; return this; }
-  accessKey(value) { this.$value.accessKey = value; return this; }
   accessibilityTag(value) { this.$value.accessibilityTag = value; return this; }
   accumulationPassDebugEnabled(value) { this.$value.accumulationPassDebugEnabled = value; return this; }
   accumulationVersion(value) { this.$value.accumulationVersion = value; return this; }
@@ -269,57 +232,6 @@ class Part1 extends BaseChain {
   "aria-valuemin"(value) { this.$value["aria-valuemin"] = value; return this; }
   "aria-valuenow"(value) { this.$value["aria-valuenow"] = value; return this; }
   "aria-valuetext"(value) { this.$value["aria-valuetext"] = value; return this; }
-  ariaActiveDescendantElement(value) { this.$value.ariaActiveDescendantElement = value; return this; }
-  ariaAtomic(value) { this.$value.ariaAtomic = value; return this; }
-  ariaAutoComplete(value) { this.$value.ariaAutoComplete = value; return this; }
-  ariaBrailleLabel(value) { this.$value.ariaBrailleLabel = value; return this; }
-  ariaBrailleRoleDescription(value) { this.$value.ariaBrailleRoleDescription = value; return this; }
-  ariaBusy(value) { this.$value.ariaBusy = value; return this; }
-  ariaChecked(value) { this.$value.ariaChecked = value; return this; }
-  ariaColCount(value) { this.$value.ariaColCount = value; return this; }
-  ariaColIndex(value) { this.$value.ariaColIndex = value; return this; }
-  ariaColIndexText(value) { this.$value.ariaColIndexText = value; return this; }
-  ariaColSpan(value) { this.$value.ariaColSpan = value; return this; }
-  ariaControlsElements(value) { this.$value.ariaControlsElements = value; return this; }
-  ariaCurrent(value) { this.$value.ariaCurrent = value; return this; }
-  ariaDescribedByElements(value) { this.$value.ariaDescribedByElements = value; return this; }
-  ariaDescription(value) { this.$value.ariaDescription = value; return this; }
-  ariaDetailsElements(value) { this.$value.ariaDetailsElements = value; return this; }
-  ariaDisabled(value) { this.$value.ariaDisabled = value; return this; }
-  ariaErrorMessageElements(value) { this.$value.ariaErrorMessageElements = value; return this; }
-  ariaExpanded(value) { this.$value.ariaExpanded = value; return this; }
-  ariaFlowToElements(value) { this.$value.ariaFlowToElements = value; return this; }
-  ariaHasPopup(value) { this.$value.ariaHasPopup = value; return this; }
-  ariaHidden(value) { this.$value.ariaHidden = value; return this; }
-  ariaInvalid(value) { this.$value.ariaInvalid = value; return this; }
-  ariaKeyShortcuts(value) { this.$value.ariaKeyShortcuts = value; return this; }
-  ariaLabel(value) { this.$value.ariaLabel = value; return this; }
-  ariaLabelledByElements(value) { this.$value.ariaLabelledByElements = value; return this; }
-  ariaLevel(value) { this.$value.ariaLevel = value; return this; }
-  ariaLive(value) { this.$value.ariaLive = value; return this; }
-  ariaModal(value) { this.$value.ariaModal = value; return this; }
-  ariaMultiLine(value) { this.$value.ariaMultiLine = value; return this; }
-  ariaMultiSelectable(value) { this.$value.ariaMultiSelectable = value; return this; }
-  ariaOrientation(value) { this.$value.ariaOrientation = value; return this; }
-  ariaOwnsElements(value) { this.$value.ariaOwnsElements = value; return this; }
-  ariaPlaceholder(value) { this.$value.ariaPlaceholder = value; return this; }
-  ariaPosInSet(value) { this.$value.ariaPosInSet = value; return this; }
-  ariaPressed(value) { this.$value.ariaPressed = value; return this; }
-  ariaReadOnly(value) { this.$value.ariaReadOnly = value; return this; }
-  ariaRelevant(value) { this.$value.ariaRelevant = value; return this; }
-  ariaRequired(value) { this.$value.ariaRequired = value; return this; }
-  ariaRoleDescription(value) { this.$value.ariaRoleDescription = value; return this; }
-  ariaRowCount(value) { this.$value.ariaRowCount = value; return this; }
-  ariaRowIndex(value) { this.$value.ariaRowIndex = value; return this; }
-  ariaRowIndexText(value) { this.$value.ariaRowIndexText = value; return this; }
-  ariaRowSpan(value) { this.$value.ariaRowSpan = value; return this; }
-  ariaSelected(value) { this.$value.ariaSelected = value; return this; }
-  ariaSetSize(value) { this.$value.ariaSetSize = value; return this; }
-  ariaSort(value) { this.$value.ariaSort = value; return this; }
-  ariaValueMax(value) { this.$value.ariaValueMax = value; return this; }
-  ariaValueMin(value) { this.$value.ariaValueMin = value; return this; }
-  ariaValueNow(value) { this.$value.ariaValueNow = value; return this; }
-  ariaValueText(value) { this.$value.ariaValueText = value; return this; }
   aspectRatio(value) { this.$value.aspectRatio = value; return this; }
   assetPath(value) { this.$value.assetPath = value; return this; }
   assetsContainer(value) { this.$value.assetsContainer = value; return this; }
@@ -377,9 +289,6 @@ class Part1 extends BaseChain {
   autoUpdateExtends(value) { this.$value.autoUpdateExtends = value; return this; }
   autoUpdateSubMeshes(value) { this.$value.autoUpdateSubMeshes = value; return this; }
   autoUpdateTexture(value) { this.$value.autoUpdateTexture = value; return this; }
-  autocapitalize(value) { this.$value.autocapitalize = value; return this; }
-  autocorrect(value) { this.$value.autocorrect = value; return this; }
-  autofocus(value) { this.$value.autofocus = value; return this; }
   automaticBuild(value) { this.$value.automaticBuild = value; return this; }
   automaticNormalizationNormal(value) { this.$value.automaticNormalizationNormal = value; return this; }
   automaticNormalizationTangent(value) { this.$value.automaticNormalizationTangent = value; return this; }
@@ -696,7 +605,6 @@ class Part1 extends BaseChain {
   chunkProperties(value) { this.$value.chunkProperties = value; return this; }
   clampCoordinates(value) { this.$value.clampCoordinates = value; return this; }
   clampHistory(value) { this.$value.clampHistory = value; return this; }
-  classList(value) { this.$value.classList = value; return this; }
   className(value) { this.$value.className = value; return this; }
   clearAnchorsOnSessionInit(value) { this.$value.clearAnchorsOnSessionInit = value; return this; }
   clearBeforeCopy(value) { this.$value.clearBeforeCopy = value; return this; }
@@ -842,8 +750,6 @@ class Part1 extends BaseChain {
   contactNodes(value) { this.$value.contactNodes = value; return this; }
   contactPoint(value) { this.$value.contactPoint = value; return this; }
   containerSize(value) { this.$value.containerSize = value; return this; }
-  content(value) { this.$value.content = value; return this; }
-  contentEditable(value) { this.$value.contentEditable = value; return this; }
   contextMenu(value) { this.$value.contextMenu = value; return this; }
   contextMenuOverride(value) { this.$value.contextMenuOverride = value; return this; }
   contextObservable(value) { this.$value.contextObservable = value; return this; }
@@ -1013,9 +919,6 @@ class Part1 extends BaseChain {
   depthOfField(value) { this.$value.depthOfField = value; return this; }
   depthOfFieldBlurLevel(value) { this.$value.depthOfFieldBlurLevel = value; return this; }
   depthOfFieldBlurWidth(value) { this.$value.depthOfFieldBlurWidth = value; return this; }
-}
-
-class Part2 extends Part1 {
   depthOfFieldDistance(value) { this.$value.depthOfFieldDistance = value; return this; }
   depthOfFieldEnabled(value) { this.$value.depthOfFieldEnabled = value; return this; }
   depthOfFieldPostProcess(value) { this.$value.depthOfFieldPostProcess = value; return this; }
@@ -1057,7 +960,6 @@ class Part2 extends Part1 {
   diffuseTexture(value) { this.$value.diffuseTexture = value; return this; }
   diffusionDistance(value) { this.$value.diffusionDistance = value; return this; }
   dimensionsAtRest(value) { this.$value.dimensionsAtRest = value; return this; }
-  dir(value) { this.$value.dir = value; return this; }
   dirLight(value) { this.$value.dirLight = value; return this; }
   directIntensity(value) { this.$value.directIntensity = value; return this; }
   direction(value) { this.$value.direction = value; return this; }
@@ -1111,6 +1013,9 @@ class Part2 extends Part1 {
   disablePerformanceMonitorInBackground(value) { this.$value.disablePerformanceMonitorInBackground = value; return this; }
   disablePermanentHitTest(value) { this.$value.disablePermanentHitTest = value; return this; }
   disablePointerInputWhenUsingDeviceOrientation(value) { this.$value.disablePointerInputWhenUsingDeviceOrientation = value; return this; }
+}
+
+class Part2 extends Part1 {
   disablePointerLighting(value) { this.$value.disablePointerLighting = value; return this; }
   disablePointerSelection(value) { this.$value.disablePointerSelection = value; return this; }
   disablePointerUpOnTouchOut(value) { this.$value.disablePointerUpOnTouchOut = value; return this; }
@@ -1167,7 +1072,6 @@ class Part2 extends Part1 {
   doAccessMotionVector(...args) { this.$value.accessMotionVector(...args); return this; }
   doAction(...args) { this.$value.action(...args); return this; }
   doActivate(...args) { this.$value.activate(...args); return this; }
-  doActiveTexture(...args) { this.$value.activeTexture(...args); return this; }
   doAdd(...args) { this.$value.add(...args); return this; }
   doAddAcceptedConnectionPointTypes(...args) { this.$value.addAcceptedConnectionPointTypes(...args); return this; }
   doAddActionManager(...args) { this.$value.addActionManager(...args); return this; }
@@ -1282,7 +1186,6 @@ class Part2 extends Part1 {
   doAddXRSessionLayer(...args) { this.$value.addXRSessionLayer(...args); return this; }
   doAffectedBodiesCallback(...args) { this.$value.affectedBodiesCallback(...args); return this; }
   doAffectedImpostorsCallback(...args) { this.$value.affectedImpostorsCallback(...args); return this; }
-  doAfter(...args) { this.$value.after(...args); return this; }
   doAfterCameraRender(...args) { this.$value.afterCameraRender(...args); return this; }
   doAfterStep(...args) { this.$value.afterStep(...args); return this; }
   doAfterUpdateParticles(...args) { this.$value.afterUpdateParticles(...args); return this; }
@@ -1294,7 +1197,6 @@ class Part2 extends Part1 {
   doAnimationend(...args) { this.$value.animationend(...args); return this; }
   doAnimationiteration(...args) { this.$value.animationiteration(...args); return this; }
   doAnimationstart(...args) { this.$value.animationstart(...args); return this; }
-  doAppend(...args) { this.$value.append(...args); return this; }
   doAppendAnchor(...args) { this.$value.appendAnchor(...args); return this; }
   doAppendAnimations(...args) { this.$value.appendAnimations(...args); return this; }
   doAppendHook(...args) { this.$value.appendHook(...args); return this; }
@@ -1324,7 +1226,6 @@ class Part2 extends Part1 {
   doAttachFeature(...args) { this.$value.attachFeature(...args); return this; }
   doAttachInput(...args) { this.$value.attachInput(...args); return this; }
   doAttachPostProcess(...args) { this.$value.attachPostProcess(...args); return this; }
-  doAttachShader(...args) { this.$value.attachShader(...args); return this; }
   doAttachToBone(...args) { this.$value.attachToBone(...args); return this; }
   doAttachToEndpoint(...args) { this.$value.attachToEndpoint(...args); return this; }
   doAttachToMesh(...args) { this.$value.attachToMesh(...args); return this; }
@@ -1335,7 +1236,6 @@ class Part2 extends Part1 {
   doBakeCurrentTransformIntoVertices(...args) { this.$value.bakeCurrentTransformIntoVertices(...args); return this; }
   doBakeTransformIntoVertices(...args) { this.$value.bakeTransformIntoVertices(...args); return this; }
   doBatchProcess(...args) { this.$value.batchProcess(...args); return this; }
-  doBefore(...args) { this.$value.before(...args); return this; }
   doBeforeCameraRender(...args) { this.$value.beforeCameraRender(...args); return this; }
   doBeforeStep(...args) { this.$value.beforeStep(...args); return this; }
   doBeforeUpdateParticles(...args) { this.$value.beforeUpdateParticles(...args); return this; }
@@ -1347,7 +1247,6 @@ class Part2 extends Part1 {
   doBeginFrame(...args) { this.$value.beginFrame(...args); return this; }
   doBeginMonitoring(...args) { this.$value.beginMonitoring(...args); return this; }
   doBeginPath(...args) { this.$value.beginPath(...args); return this; }
-  doBeginQuery(...args) { this.$value.beginQuery(...args); return this; }
   doBeginQueryEXT(...args) { this.$value.beginQueryEXT(...args); return this; }
   doBeginTransformFeedback(...args) { this.$value.beginTransformFeedback(...args); return this; }
   doBezierCurveTo(...args) { this.$value.bezierCurveTo(...args); return this; }
@@ -1355,10 +1254,6 @@ class Part2 extends Part1 {
   doBindArrayBuffer(...args) { this.$value.bindArrayBuffer(...args); return this; }
   doBindAttachments(...args) { this.$value.bindAttachments(...args); return this; }
   doBindAttachmentsForEffect(...args) { this.$value.bindAttachmentsForEffect(...args); return this; }
-  doBindAttribLocation(...args) { this.$value.bindAttribLocation(...args); return this; }
-  doBindBuffer(...args) { this.$value.bindBuffer(...args); return this; }
-  doBindBufferBase(...args) { this.$value.bindBufferBase(...args); return this; }
-  doBindBufferRange(...args) { this.$value.bindBufferRange(...args); return this; }
   doBindBuffers(...args) { this.$value.bindBuffers(...args); return this; }
   doBindBuffersDirectly(...args) { this.$value.bindBuffersDirectly(...args); return this; }
   doBindEyePosition(...args) { this.$value.bindEyePosition(...args); return this; }
@@ -1370,8 +1265,6 @@ class Part2 extends Part1 {
   doBindOnlyWorldMatrix(...args) { this.$value.bindOnlyWorldMatrix(...args); return this; }
   doBindPropertiesForSubMesh(...args) { this.$value.bindPropertiesForSubMesh(...args); return this; }
   doBindRenderTarget(...args) { this.$value.bindRenderTarget(...args); return this; }
-  doBindRenderbuffer(...args) { this.$value.bindRenderbuffer(...args); return this; }
-  doBindSampler(...args) { this.$value.bindSampler(...args); return this; }
   doBindSamplers(...args) { this.$value.bindSamplers(...args); return this; }
   doBindShadowLight(...args) { this.$value.bindShadowLight(...args); return this; }
   doBindSpaceWarpFramebuffer(...args) { this.$value.bindSpaceWarpFramebuffer(...args); return this; }
@@ -1383,24 +1276,11 @@ class Part2 extends Part1 {
   doBindUniformBlock(...args) { this.$value.bindUniformBlock(...args); return this; }
   doBindUniformBuffer(...args) { this.$value.bindUniformBuffer(...args); return this; }
   doBindUniformBufferBase(...args) { this.$value.bindUniformBufferBase(...args); return this; }
-  doBindVertexArray(...args) { this.$value.bindVertexArray(...args); return this; }
   doBindVertexArrayObject(...args) { this.$value.bindVertexArrayObject(...args); return this; }
   doBindView(...args) { this.$value.bindView(...args); return this; }
   doBindViewProjection(...args) { this.$value.bindViewProjection(...args); return this; }
-  doBlendColor(...args) { this.$value.blendColor(...args); return this; }
-  doBlendEquation(...args) { this.$value.blendEquation(...args); return this; }
-  doBlendEquationIndexed(...args) { this.$value.blendEquationIndexed(...args); return this; }
-  doBlendEquationSeparate(...args) { this.$value.blendEquationSeparate(...args); return this; }
-  doBlendEquationSeparateIndexed(...args) { this.$value.blendEquationSeparateIndexed(...args); return this; }
-  doBlendFunc(...args) { this.$value.blendFunc(...args); return this; }
-  doBlendFuncIndexed(...args) { this.$value.blendFuncIndexed(...args); return this; }
-  doBlendFuncSeparate(...args) { this.$value.blendFuncSeparate(...args); return this; }
-  doBlendFuncSeparateIndexed(...args) { this.$value.blendFuncSeparateIndexed(...args); return this; }
-  doBlitFramebuffer(...args) { this.$value.blitFramebuffer(...args); return this; }
   doBlur(...args) { this.$value.blur(...args); return this; }
   doBreakLoop(...args) { this.$value.breakLoop(...args); return this; }
-  doBufferData(...args) { this.$value.bufferData(...args); return this; }
-  doBufferSubData(...args) { this.$value.bufferSubData(...args); return this; }
   doBuild(...args) { this.$value.build(...args); return this; }
   doBuildFromNavmeshData(...args) { this.$value.buildFromNavmeshData(...args); return this; }
   doBuildUniformLayout(...args) { this.$value.buildUniformLayout(...args); return this; }
@@ -1431,17 +1311,10 @@ class Part2 extends Part1 {
   doClear(...args) { this.$value.clear(...args); return this; }
   doClearAllDiffusionProfiles(...args) { this.$value.clearAllDiffusionProfiles(...args); return this; }
   doClearAttachments(...args) { this.$value.clearAttachments(...args); return this; }
-  doClearBufferfi(...args) { this.$value.clearBufferfi(...args); return this; }
-  doClearBufferfv(...args) { this.$value.clearBufferfv(...args); return this; }
-  doClearBufferiv(...args) { this.$value.clearBufferiv(...args); return this; }
-  doClearBufferuiv(...args) { this.$value.clearBufferuiv(...args); return this; }
   doClearCachedData(...args) { this.$value.clearCachedData(...args); return this; }
   doClearCachedVertexData(...args) { this.$value.clearCachedVertexData(...args); return this; }
   doClearCodeCache(...args) { this.$value.clearCodeCache(...args); return this; }
-  doClearColor(...args) { this.$value.clearColor(...args); return this; }
   doClearColorAttachments(...args) { this.$value.clearColorAttachments(...args); return this; }
-  doClearDepth(...args) { this.$value.clearDepth(...args); return this; }
-  doClearElementGeometry(...args) { this.$value.clearElementGeometry(...args); return this; }
   doClearFileSelection(...args) { this.$value.clearFileSelection(...args); return this; }
   doClearInternalTexturesCache(...args) { this.$value.clearInternalTexturesCache(...args); return this; }
   doClearObservables(...args) { this.$value.clearObservables(...args); return this; }
@@ -1453,7 +1326,6 @@ class Part2 extends Part1 {
   doClearSelection(...args) { this.$value.clearSelection(...args); return this; }
   doClearShadowCastingMeshes(...args) { this.$value.clearShadowCastingMeshes(...args); return this; }
   doClearShadowReceivingMaterials(...args) { this.$value.clearShadowReceivingMaterials(...args); return this; }
-  doClearStencil(...args) { this.$value.clearStencil(...args); return this; }
   doClearStorageBuffer(...args) { this.$value.clearStorageBuffer(...args); return this; }
   doClearTrackedBind(...args) { this.$value.clearTrackedBind(...args); return this; }
   doClick(...args) { this.$value.click(...args); return this; }
@@ -1463,20 +1335,13 @@ class Part2 extends Part1 {
   doClosePath(...args) { this.$value.closePath(...args); return this; }
   doCollectDefines(...args) { this.$value.collectDefines(...args); return this; }
   doCollectDependencies(...args) { this.$value.collectDependencies(...args); return this; }
-  doColorMask(...args) { this.$value.colorMask(...args); return this; }
-  doColorMaskIndexed(...args) { this.$value.colorMaskIndexed(...args); return this; }
   doColorStepsUpdated(...args) { this.$value.colorStepsUpdated(...args); return this; }
   doCommand(...args) { this.$value.command(...args); return this; }
   doCommitThinInstanceFadeBounds(...args) { this.$value.commitThinInstanceFadeBounds(...args); return this; }
   doCompactAtlas(...args) { this.$value.compactAtlas(...args); return this; }
-  doCompileShader(...args) { this.$value.compileShader(...args); return this; }
   doCompositionend(...args) { this.$value.compositionend(...args); return this; }
   doCompositionstart(...args) { this.$value.compositionstart(...args); return this; }
   doCompositionupdate(...args) { this.$value.compositionupdate(...args); return this; }
-  doCompressedTexImage2D(...args) { this.$value.compressedTexImage2D(...args); return this; }
-  doCompressedTexImage3D(...args) { this.$value.compressedTexImage3D(...args); return this; }
-  doCompressedTexSubImage2D(...args) { this.$value.compressedTexSubImage2D(...args); return this; }
-  doCompressedTexSubImage3D(...args) { this.$value.compressedTexSubImage3D(...args); return this; }
   doComputeAbsoluteMatrices(...args) { this.$value.computeAbsoluteMatrices(...args); return this; }
   doComputeAbsoluteTransforms(...args) { this.$value.computeAbsoluteTransforms(...args); return this; }
   doComputeCurrentFrameDeltas(...args) { this.$value.computeCurrentFrameDeltas(...args); return this; }
@@ -1500,17 +1365,12 @@ class Part2 extends Part1 {
   doConvertToFlatShadedMesh(...args) { this.$value.convertToFlatShadedMesh(...args); return this; }
   doConvertToUnIndexedMesh(...args) { this.$value.convertToUnIndexedMesh(...args); return this; }
   doCopy(...args) { this.$value.copy(...args); return this; }
-  doCopyBufferSubData(...args) { this.$value.copyBufferSubData(...args); return this; }
   doCopyFrom(...args) { this.$value.copyFrom(...args); return this; }
   doCopyFromFloats(...args) { this.$value.copyFromFloats(...args); return this; }
-  doCopyTexImage2D(...args) { this.$value.copyTexImage2D(...args); return this; }
-  doCopyTexSubImage2D(...args) { this.$value.copyTexSubImage2D(...args); return this; }
-  doCopyTexSubImage3D(...args) { this.$value.copyTexSubImage3D(...args); return this; }
   doCopyTexture(...args) { this.$value.copyTexture(...args); return this; }
   doCopyTo(...args) { this.$value.copyTo(...args); return this; }
   doCopyToArray(...args) { this.$value.copyToArray(...args); return this; }
   doCopyVerticesData(...args) { this.$value.copyVerticesData(...args); return this; }
-  doCopyWithin(...args) { this.$value.copyWithin(...args); return this; }
   doCreate(...args) { this.$value.create(...args); return this; }
   doCreateAnimationRange(...args) { this.$value.createAnimationRange(...args); return this; }
   doCreateAsShadowDepthWrapper(...args) { this.$value.createAsShadowDepthWrapper(...args); return this; }
@@ -1525,7 +1385,6 @@ class Part2 extends Part1 {
   doCreateNormals(...args) { this.$value.createNormals(...args); return this; }
   doCreateRange(...args) { this.$value.createRange(...args); return this; }
   doCuechange(...args) { this.$value.cuechange(...args); return this; }
-  doCullFace(...args) { this.$value.cullFace(...args); return this; }
   doCustomEmissiveColorSelector(...args) { this.$value.customEmissiveColorSelector(...args); return this; }
   doCustomMarkAsDirty(...args) { this.$value.customMarkAsDirty(...args); return this; }
   doCustomProjectionMatrixBuilder(...args) { this.$value.customProjectionMatrixBuilder(...args); return this; }
@@ -1538,24 +1397,11 @@ class Part2 extends Part1 {
   doDelayLoad(...args) { this.$value.delayLoad(...args); return this; }
   doDelete(...args) { this.$value.delete(...args); return this; }
   doDeleteAnimationRange(...args) { this.$value.deleteAnimationRange(...args); return this; }
-  doDeleteBuffer(...args) { this.$value.deleteBuffer(...args); return this; }
   doDeleteCompoundImpostor(...args) { this.$value.deleteCompoundImpostor(...args); return this; }
-  doDeleteFramebuffer(...args) { this.$value.deleteFramebuffer(...args); return this; }
   doDeleteInstancesBuffer(...args) { this.$value.deleteInstancesBuffer(...args); return this; }
-  doDeleteProgram(...args) { this.$value.deleteProgram(...args); return this; }
-  doDeleteQuery(...args) { this.$value.deleteQuery(...args); return this; }
   doDeleteQueryEXT(...args) { this.$value.deleteQueryEXT(...args); return this; }
   doDeleteRange(...args) { this.$value.deleteRange(...args); return this; }
-  doDeleteRenderbuffer(...args) { this.$value.deleteRenderbuffer(...args); return this; }
-  doDeleteSampler(...args) { this.$value.deleteSampler(...args); return this; }
-  doDeleteShader(...args) { this.$value.deleteShader(...args); return this; }
-  doDeleteSync(...args) { this.$value.deleteSync(...args); return this; }
-  doDeleteTexture(...args) { this.$value.deleteTexture(...args); return this; }
   doDeleteTransformFeedback(...args) { this.$value.deleteTransformFeedback(...args); return this; }
-  doDeleteVertexArray(...args) { this.$value.deleteVertexArray(...args); return this; }
-  doDepthFunc(...args) { this.$value.depthFunc(...args); return this; }
-  doDepthMask(...args) { this.$value.depthMask(...args); return this; }
-  doDepthRange(...args) { this.$value.depthRange(...args); return this; }
   doDeserialize(...args) { this.$value.deserialize(...args); return this; }
   doDestroy(...args) { this.$value.destroy(...args); return this; }
   doDetach(...args) { this.$value.detach(...args); return this; }
@@ -1567,7 +1413,6 @@ class Part2 extends Part1 {
   doDetachFromEndpoint(...args) { this.$value.detachFromEndpoint(...args); return this; }
   doDetachFromMesh(...args) { this.$value.detachFromMesh(...args); return this; }
   doDetachPostProcess(...args) { this.$value.detachPostProcess(...args); return this; }
-  doDetachShader(...args) { this.$value.detachShader(...args); return this; }
   doDirectRender(...args) { this.$value.directRender(...args); return this; }
   doDisable(...args) { this.$value.disable(...args); return this; }
   doDisableAttributeByIndex(...args) { this.$value.disableAttributeByIndex(...args); return this; }
@@ -1586,7 +1431,6 @@ class Part2 extends Part1 {
   doDisableGrain(...args) { this.$value.disableGrain(...args); return this; }
   doDisableHighlights(...args) { this.$value.disableHighlights(...args); return this; }
   doDisableIblCdfGenerator(...args) { this.$value.disableIblCdfGenerator(...args); return this; }
-  doDisableIndexed(...args) { this.$value.disableIndexed(...args); return this; }
   doDisableInstanceAttribute(...args) { this.$value.disableInstanceAttribute(...args); return this; }
   doDisableInstanceAttributeByName(...args) { this.$value.disableInstanceAttributeByName(...args); return this; }
   doDisableNoiseBlur(...args) { this.$value.disableNoiseBlur(...args); return this; }
@@ -1598,7 +1442,6 @@ class Part2 extends Part1 {
   doDisableSnapshotRendering(...args) { this.$value.disableSnapshotRendering(...args); return this; }
   doDisableSpecatatorMode(...args) { this.$value.disableSpecatatorMode(...args); return this; }
   doDisableSubSurfaceForPrePass(...args) { this.$value.disableSubSurfaceForPrePass(...args); return this; }
-  doDisableVertexAttribArray(...args) { this.$value.disableVertexAttribArray(...args); return this; }
   doDisconnectFrom(...args) { this.$value.disconnectFrom(...args); return this; }
   doDisconnectFromAll(...args) { this.$value.disconnectFromAll(...args); return this; }
   doDispatch(...args) { this.$value.dispatch(...args); return this; }
@@ -1620,17 +1463,11 @@ class Part2 extends Part1 {
   doDragover(...args) { this.$value.dragover(...args); return this; }
   doDragstart(...args) { this.$value.dragstart(...args); return this; }
   doDraw(...args) { this.$value.draw(...args); return this; }
-  doDrawArrays(...args) { this.$value.drawArrays(...args); return this; }
-  doDrawArraysInstanced(...args) { this.$value.drawArraysInstanced(...args); return this; }
   doDrawArraysType(...args) { this.$value.drawArraysType(...args); return this; }
-  doDrawBuffers(...args) { this.$value.drawBuffers(...args); return this; }
   doDrawDebugCanvas(...args) { this.$value.drawDebugCanvas(...args); return this; }
-  doDrawElements(...args) { this.$value.drawElements(...args); return this; }
-  doDrawElementsInstanced(...args) { this.$value.drawElementsInstanced(...args); return this; }
   doDrawElementsType(...args) { this.$value.drawElementsType(...args); return this; }
   doDrawImage(...args) { this.$value.drawImage(...args); return this; }
   doDrawPointClouds(...args) { this.$value.drawPointClouds(...args); return this; }
-  doDrawRangeElements(...args) { this.$value.drawRangeElements(...args); return this; }
   doDrawText(...args) { this.$value.drawText(...args); return this; }
   doDrawUnIndexed(...args) { this.$value.drawUnIndexed(...args); return this; }
   doDrop(...args) { this.$value.drop(...args); return this; }
@@ -1646,7 +1483,6 @@ class Part2 extends Part1 {
   doEnableEffect(...args) { this.$value.enableEffect(...args); return this; }
   doEnableEffectInPipeline(...args) { this.$value.enableEffectInPipeline(...args); return this; }
   doEnableHorizontalDragging(...args) { this.$value.enableHorizontalDragging(...args); return this; }
-  doEnableIndexed(...args) { this.$value.enableIndexed(...args); return this; }
   doEnableInteractions(...args) { this.$value.enableInteractions(...args); return this; }
   doEnableNoiseBlur(...args) { this.$value.enableNoiseBlur(...args); return this; }
   doEnablePentagonBokeh(...args) { this.$value.enablePentagonBokeh(...args); return this; }
@@ -1655,10 +1491,8 @@ class Part2 extends Part1 {
   doEnableSnapshotRendering(...args) { this.$value.enableSnapshotRendering(...args); return this; }
   doEnableSpectatorMode(...args) { this.$value.enableSpectatorMode(...args); return this; }
   doEnableTeleportation(...args) { this.$value.enableTeleportation(...args); return this; }
-  doEnableVertexAttribArray(...args) { this.$value.enableVertexAttribArray(...args); return this; }
   doEndFrame(...args) { this.$value.endFrame(...args); return this; }
   doEndMonitoring(...args) { this.$value.endMonitoring(...args); return this; }
-  doEndQuery(...args) { this.$value.endQuery(...args); return this; }
   doEndQueryEXT(...args) { this.$value.endQueryEXT(...args); return this; }
   doEndTransformFeedback(...args) { this.$value.endTransformFeedback(...args); return this; }
   doEnded(...args) { this.$value.ended(...args); return this; }
@@ -1691,12 +1525,10 @@ class Part2 extends Part1 {
   doFillRenderTargetTextures(...args) { this.$value.fillRenderTargetTextures(...args); return this; }
   doFillText(...args) { this.$value.fillText(...args); return this; }
   doFillUniformsAttributesAndSamplerNames(...args) { this.$value.fillUniformsAttributesAndSamplerNames(...args); return this; }
-  doFinish(...args) { this.$value.finish(...args); return this; }
   doFinishRender(...args) { this.$value.finishRender(...args); return this; }
   doFixMeshes(...args) { this.$value.fixMeshes(...args); return this; }
   doFixParticleSystem(...args) { this.$value.fixParticleSystem(...args); return this; }
   doFlipFaces(...args) { this.$value.flipFaces(...args); return this; }
-  doFlush(...args) { this.$value.flush(...args); return this; }
   doFlushFramebuffer(...args) { this.$value.flushFramebuffer(...args); return this; }
   doFocus(...args) { this.$value.focus(...args); return this; }
   doFocusOn(...args) { this.$value.focusOn(...args); return this; }
@@ -1711,9 +1543,6 @@ class Part2 extends Part1 {
   doForceSphericalPolynomialsRecompute(...args) { this.$value.forceSphericalPolynomialsRecompute(...args); return this; }
   doForceUpdate(...args) { this.$value.forceUpdate(...args); return this; }
   doFormdata(...args) { this.$value.formdata(...args); return this; }
-  doFramebufferRenderbuffer(...args) { this.$value.framebufferRenderbuffer(...args); return this; }
-  doFramebufferTexture2D(...args) { this.$value.framebufferTexture2D(...args); return this; }
-  doFramebufferTextureLayer(...args) { this.$value.framebufferTextureLayer(...args); return this; }
   doFreeActiveMeshes(...args) { this.$value.freeActiveMeshes(...args); return this; }
   doFreeProcessedMaterials(...args) { this.$value.freeProcessedMaterials(...args); return this; }
   doFreeRenderingGroups(...args) { this.$value.freeRenderingGroups(...args); return this; }
@@ -1726,7 +1555,6 @@ class Part2 extends Part1 {
   doFromArray(...args) { this.$value.fromArray(...args); return this; }
   doFromHexString(...args) { this.$value.fromHexString(...args); return this; }
   doFromRotationMatrix(...args) { this.$value.fromRotationMatrix(...args); return this; }
-  doFrontFace(...args) { this.$value.frontFace(...args); return this; }
   doFullscreenchange(...args) { this.$value.fullscreenchange(...args); return this; }
   doFullscreenerror(...args) { this.$value.fullscreenerror(...args); return this; }
   doFunc(...args) { this.$value.func(...args); return this; }
@@ -1735,7 +1563,6 @@ class Part2 extends Part1 {
   doGenerateMipMapsForCubemap(...args) { this.$value.generateMipMapsForCubemap(...args); return this; }
   doGenerateMipMapsFramebuffer(...args) { this.$value.generateMipMapsFramebuffer(...args); return this; }
   doGenerateMipMapsMultiFramebuffer(...args) { this.$value.generateMipMapsMultiFramebuffer(...args); return this; }
-  doGenerateMipmap(...args) { this.$value.generateMipmap(...args); return this; }
   doGenerateMipmaps(...args) { this.$value.generateMipmaps(...args); return this; }
   doGeneratePhysicsBody(...args) { this.$value.generatePhysicsBody(...args); return this; }
   doGenerateSampleTexture(...args) { this.$value.generateSampleTexture(...args); return this; }
@@ -1749,7 +1576,6 @@ class Part2 extends Part1 {
   doGetAnimatables(...args) { this.$value.getAnimatables(...args); return this; }
   doGetAttributes(...args) { this.$value.getAttributes(...args); return this; }
   doGetBoxSizeToRef(...args) { this.$value.getBoxSizeToRef(...args); return this; }
-  doGetBufferSubData(...args) { this.$value.getBufferSubData(...args); return this; }
   doGetClosestPointToRef(...args) { this.$value.getClosestPointToRef(...args); return this; }
   doGetColorToRef(...args) { this.$value.getColorToRef(...args); return this; }
   doGetCurrentSlice(...args) { this.$value.getCurrentSlice(...args); return this; }
@@ -1777,8 +1603,6 @@ class Part2 extends Part1 {
   doHideConstraint(...args) { this.$value.hideConstraint(...args); return this; }
   doHideImpostor(...args) { this.$value.hideImpostor(...args); return this; }
   doHideLoadingUI(...args) { this.$value.hideLoadingUI(...args); return this; }
-  doHidePopover(...args) { this.$value.hidePopover(...args); return this; }
-  doHint(...args) { this.$value.hint(...args); return this; }
   doIncreaseVertices(...args) { this.$value.increaseVertices(...args); return this; }
   doIncrementReferences(...args) { this.$value.incrementReferences(...args); return this; }
   doIncrementRenderId(...args) { this.$value.incrementRenderId(...args); return this; }
@@ -1792,8 +1616,6 @@ class Part2 extends Part1 {
   doInitialize(...args) { this.$value.initialize(...args); return this; }
   doInitializeDefines(...args) { this.$value.initializeDefines(...args); return this; }
   doInput(...args) { this.$value.input(...args); return this; }
-  doInsertAdjacentHTML(...args) { this.$value.insertAdjacentHTML(...args); return this; }
-  doInsertAdjacentText(...args) { this.$value.insertAdjacentText(...args); return this; }
   doInsertDebugMarker(...args) { this.$value.insertDebugMarker(...args); return this; }
   doIntegrate(...args) { this.$value.integrate(...args); return this; }
   doInterpolateTo(...args) { this.$value.interpolateTo(...args); return this; }
@@ -1801,8 +1623,6 @@ class Part2 extends Part1 {
   doIntersects(...args) { this.$value.intersects(...args); return this; }
   doIntersectsRay(...args) { this.$value.intersectsRay(...args); return this; }
   doInvalid(...args) { this.$value.invalid(...args); return this; }
-  doInvalidateFramebuffer(...args) { this.$value.invalidateFramebuffer(...args); return this; }
-  doInvalidateSubFramebuffer(...args) { this.$value.invalidateSubFramebuffer(...args); return this; }
   doInverseInPlace(...args) { this.$value.inverseInPlace(...args); return this; }
   doInvert(...args) { this.$value.invert(...args); return this; }
   doInvertInPlace(...args) { this.$value.invertInPlace(...args); return this; }
@@ -1811,8 +1631,6 @@ class Part2 extends Part1 {
   doKeypress(...args) { this.$value.keypress(...args); return this; }
   doKeyup(...args) { this.$value.keyup(...args); return this; }
   doLineTo(...args) { this.$value.lineTo(...args); return this; }
-  doLineWidth(...args) { this.$value.lineWidth(...args); return this; }
-  doLinkProgram(...args) { this.$value.linkProgram(...args); return this; }
   doLinkToXRExperience(...args) { this.$value.linkToXRExperience(...args); return this; }
   doLinkTransformNode(...args) { this.$value.linkTransformNode(...args); return this; }
   doLoad(...args) { this.$value.load(...args); return this; }
@@ -1865,7 +1683,6 @@ class Part2 extends Part1 {
   doMouseup(...args) { this.$value.mouseup(...args); return this; }
   doMoveAllFromScene(...args) { this.$value.moveAllFromScene(...args); return this; }
   doMoveAlongToRef(...args) { this.$value.moveAlongToRef(...args); return this; }
-  doMoveBefore(...args) { this.$value.moveBefore(...args); return this; }
   doMovePOV(...args) { this.$value.movePOV(...args); return this; }
   doMoveTo(...args) { this.$value.moveTo(...args); return this; }
   doMoveWithCollisions(...args) { this.$value.moveWithCollisions(...args); return this; }
@@ -1947,8 +1764,6 @@ class Part2 extends Part1 {
   doParticlePositionGenerator(...args) { this.$value.particlePositionGenerator(...args); return this; }
   doPaste(...args) { this.$value.paste(...args); return this; }
   doPause(...args) { this.$value.pause(...args); return this; }
-  doPauseTransformFeedback(...args) { this.$value.pauseTransformFeedback(...args); return this; }
-  doPixelStorei(...args) { this.$value.pixelStorei(...args); return this; }
   doPlaceOnGoldbergFaceAt(...args) { this.$value.placeOnGoldbergFaceAt(...args); return this; }
   doPlay(...args) { this.$value.play(...args); return this; }
   doPlayAnimation(...args) { this.$value.playAnimation(...args); return this; }
@@ -1963,7 +1778,6 @@ class Part2 extends Part1 {
   doPointerover(...args) { this.$value.pointerover(...args); return this; }
   doPointerrawupdate(...args) { this.$value.pointerrawupdate(...args); return this; }
   doPointerup(...args) { this.$value.pointerup(...args); return this; }
-  doPolygonOffset(...args) { this.$value.polygonOffset(...args); return this; }
   doPopDebugGroup(...args) { this.$value.popDebugGroup(...args); return this; }
   doPopulateRootNodes(...args) { this.$value.populateRootNodes(...args); return this; }
   doPopupEmbed(...args) { this.$value.popupEmbed(...args); return this; }
@@ -1976,7 +1790,6 @@ class Part2 extends Part1 {
   doPrepareDefinesBeforeAttributes(...args) { this.$value.prepareDefinesBeforeAttributes(...args); return this; }
   doPrepareLightSpecificDefines(...args) { this.$value.prepareLightSpecificDefines(...args); return this; }
   doPrepareRenderList(...args) { this.$value.prepareRenderList(...args); return this; }
-  doPrepend(...args) { this.$value.prepend(...args); return this; }
   doPreventDefault(...args) { this.$value.preventDefault(...args); return this; }
   doPrintDebug(...args) { this.$value.printDebug(...args); return this; }
   doProcessCode(...args) { this.$value.processCode(...args); return this; }
@@ -1997,8 +1810,6 @@ class Part2 extends Part1 {
   doRaycast(...args) { this.$value.raycast(...args); return this; }
   doRaycastToRef(...args) { this.$value.raycastToRef(...args); return this; }
   doReConstruct(...args) { this.$value.reConstruct(...args); return this; }
-  doReadBuffer(...args) { this.$value.readBuffer(...args); return this; }
-  doReadPixels(...args) { this.$value.readPixels(...args); return this; }
   doReadTransformFeedbackBuffer(...args) { this.$value.readTransformFeedbackBuffer(...args); return this; }
   doRebuild(...args) { this.$value.rebuild(...args); return this; }
   doRebuildAnglesAndRadius(...args) { this.$value.rebuildAnglesAndRadius(...args); return this; }
@@ -2016,9 +1827,6 @@ class Part2 extends Part1 {
   doRefreshVisibleSize(...args) { this.$value.refreshVisibleSize(...args); return this; }
   doRegenerate(...args) { this.$value.regenerate(...args); return this; }
   doRegister(...args) { this.$value.register(...args); return this; }
-}
-
-class Part3 extends Part2 {
   doRegisterAction(...args) { this.$value.registerAction(...args); return this; }
   doRegisterAfterPhysicsStep(...args) { this.$value.registerAfterPhysicsStep(...args); return this; }
   doRegisterAfterRender(...args) { this.$value.registerAfterRender(...args); return this; }
@@ -2040,7 +1848,6 @@ class Part3 extends Part2 {
   doReleaseForMesh(...args) { this.$value.releaseForMesh(...args); return this; }
   doReleaseInternalTexture(...args) { this.$value.releaseInternalTexture(...args); return this; }
   doReleaseInternalTextures(...args) { this.$value.releaseInternalTextures(...args); return this; }
-  doReleasePointerCapture(...args) { this.$value.releasePointerCapture(...args); return this; }
   doReleaseRenderPassId(...args) { this.$value.releaseRenderPassId(...args); return this; }
   doReleaseSubMeshes(...args) { this.$value.releaseSubMeshes(...args); return this; }
   doReleaseTextures(...args) { this.$value.releaseTextures(...args); return this; }
@@ -2056,8 +1863,6 @@ class Part3 extends Part2 {
   doRemoveAnimation(...args) { this.$value.removeAnimation(...args); return this; }
   doRemoveAnimationGroup(...args) { this.$value.removeAnimationGroup(...args); return this; }
   doRemoveAttractor(...args) { this.$value.removeAttractor(...args); return this; }
-  doRemoveAttribute(...args) { this.$value.removeAttribute(...args); return this; }
-  doRemoveAttributeNS(...args) { this.$value.removeAttributeNS(...args); return this; }
   doRemoveBehavior(...args) { this.$value.removeBehavior(...args); return this; }
   doRemoveBlock(...args) { this.$value.removeBlock(...args); return this; }
   doRemoveBlockerMesh(...args) { this.$value.removeBlockerMesh(...args); return this; }
@@ -2137,14 +1942,9 @@ class Part3 extends Part2 {
   doRenderThicknessTexture(...args) { this.$value.renderThicknessTexture(...args); return this; }
   doRenderUnmanaged(...args) { this.$value.renderUnmanaged(...args); return this; }
   doRenderWithRenderPassId(...args) { this.$value.renderWithRenderPassId(...args); return this; }
-  doRenderbufferStorage(...args) { this.$value.renderbufferStorage(...args); return this; }
-  doRenderbufferStorageMultisample(...args) { this.$value.renderbufferStorageMultisample(...args); return this; }
   doReorderInPlace(...args) { this.$value.reorderInPlace(...args); return this; }
-  doReplaceChildren(...args) { this.$value.replaceChildren(...args); return this; }
   doReplaceRepeatableContent(...args) { this.$value.replaceRepeatableContent(...args); return this; }
-  doReplaceWith(...args) { this.$value.replaceWith(...args); return this; }
   doReplayRawJointMatrices(...args) { this.$value.replayRawJointMatrices(...args); return this; }
-  doRequestPaint(...args) { this.$value.requestPaint(...args); return this; }
   doRequestUpdate(...args) { this.$value.requestUpdate(...args); return this; }
   doRequestViewportScale(...args) { this.$value.requestViewportScale(...args); return this; }
   doReset(...args) { this.$value.reset(...args); return this; }
@@ -2191,9 +1991,7 @@ class Part3 extends Part2 {
   doRestoreStates(...args) { this.$value.restoreStates(...args); return this; }
   doRestoreStencilState(...args) { this.$value.restoreStencilState(...args); return this; }
   doResume(...args) { this.$value.resume(...args); return this; }
-  doResumeTransformFeedback(...args) { this.$value.resumeTransformFeedback(...args); return this; }
   doReturnToRest(...args) { this.$value.returnToRest(...args); return this; }
-  doReverse(...args) { this.$value.reverse(...args); return this; }
   doRotate(...args) { this.$value.rotate(...args); return this; }
   doRotateAround(...args) { this.$value.rotateAround(...args); return this; }
   doRotatePOV(...args) { this.$value.rotatePOV(...args); return this; }
@@ -2204,10 +2002,7 @@ class Part3 extends Part2 {
   doRunSimplification(...args) { this.$value.runSimplification(...args); return this; }
   doRunTask(...args) { this.$value.runTask(...args); return this; }
   doRunXRRenderLoop(...args) { this.$value.runXRRenderLoop(...args); return this; }
-  doSampleCoverage(...args) { this.$value.sampleCoverage(...args); return this; }
   doSampleFrame(...args) { this.$value.sampleFrame(...args); return this; }
-  doSamplerParameterf(...args) { this.$value.samplerParameterf(...args); return this; }
-  doSamplerParameteri(...args) { this.$value.samplerParameteri(...args); return this; }
   doSave(...args) { this.$value.save(...args); return this; }
   doSaveDepthStates(...args) { this.$value.saveDepthStates(...args); return this; }
   doSaveStates(...args) { this.$value.saveStates(...args); return this; }
@@ -2215,16 +2010,15 @@ class Part3 extends Part2 {
   doScale(...args) { this.$value.scale(...args); return this; }
   doScaleInPlace(...args) { this.$value.scaleInPlace(...args); return this; }
   doScaleTo(...args) { this.$value.scaleTo(...args); return this; }
-  doScissor(...args) { this.$value.scissor(...args); return this; }
   doScissorClear(...args) { this.$value.scissorClear(...args); return this; }
   doScroll(...args) { this.$value.scroll(...args); return this; }
-  doScrollBy(...args) { this.$value.scrollBy(...args); return this; }
-  doScrollIntoView(...args) { this.$value.scrollIntoView(...args); return this; }
-  doScrollTo(...args) { this.$value.scrollTo(...args); return this; }
   doScrollend(...args) { this.$value.scrollend(...args); return this; }
   doSecuritypolicyviolation(...args) { this.$value.securitypolicyviolation(...args); return this; }
   doSeeked(...args) { this.$value.seeked(...args); return this; }
   doSeeking(...args) { this.$value.seeking(...args); return this; }
+}
+
+class Part3 extends Part2 {
   doSelect(...args) { this.$value.select(...args); return this; }
   doSelectionchange(...args) { this.$value.selectionchange(...args); return this; }
   doSelectstart(...args) { this.$value.selectstart(...args); return this; }
@@ -2256,8 +2050,6 @@ class Part3 extends Part2 {
   doSetArray4(...args) { this.$value.setArray4(...args); return this; }
   doSetAsActiveScene(...args) { this.$value.setAsActiveScene(...args); return this; }
   doSetAttenuationFunction(...args) { this.$value.setAttenuationFunction(...args); return this; }
-  doSetAttribute(...args) { this.$value.setAttribute(...args); return this; }
-  doSetAttributeNS(...args) { this.$value.setAttributeNS(...args); return this; }
   doSetAudioBuffer(...args) { this.$value.setAudioBuffer(...args); return this; }
   doSetAxisAngle(...args) { this.$value.setAxisAngle(...args); return this; }
   doSetAxisForLeftRight(...args) { this.$value.setAxisForLeftRight(...args); return this; }
@@ -2365,7 +2157,6 @@ class Part3 extends Part2 {
   doSetGrainAmount(...args) { this.$value.setGrainAmount(...args); return this; }
   doSetGravity(...args) { this.$value.setGravity(...args); return this; }
   doSetGravityFactor(...args) { this.$value.setGravityFactor(...args); return this; }
-  doSetHTMLUnsafe(...args) { this.$value.setHTMLUnsafe(...args); return this; }
   doSetHandMesh(...args) { this.$value.setHandMesh(...args); return this; }
   doSetHardwareScalingLevel(...args) { this.$value.setHardwareScalingLevel(...args); return this; }
   doSetHighlightsGain(...args) { this.$value.setHighlightsGain(...args); return this; }
@@ -2444,7 +2235,6 @@ class Part3 extends Part2 {
   doSetPivotMatrix(...args) { this.$value.setPivotMatrix(...args); return this; }
   doSetPivotPoint(...args) { this.$value.setPivotPoint(...args); return this; }
   doSetPlaybackRate(...args) { this.$value.setPlaybackRate(...args); return this; }
-  doSetPointerCapture(...args) { this.$value.setPointerCapture(...args); return this; }
   doSetPointerOverMesh(...args) { this.$value.setPointerOverMesh(...args); return this; }
   doSetPointerOverSprite(...args) { this.$value.setPointerOverSprite(...args); return this; }
   doSetPoints(...args) { this.$value.setPoints(...args); return this; }
@@ -2568,12 +2358,10 @@ class Part3 extends Part2 {
   doSetYawPitchRoll(...args) { this.$value.setYawPitchRoll(...args); return this; }
   doSetZOffset(...args) { this.$value.setZOffset(...args); return this; }
   doSetZOffsetUnits(...args) { this.$value.setZOffsetUnits(...args); return this; }
-  doShaderSource(...args) { this.$value.shaderSource(...args); return this; }
   doShapeCast(...args) { this.$value.shapeCast(...args); return this; }
   doShapeProximity(...args) { this.$value.shapeProximity(...args); return this; }
   doShareDepth(...args) { this.$value.shareDepth(...args); return this; }
   doShow(...args) { this.$value.show(...args); return this; }
-  doShowPopover(...args) { this.$value.showPopover(...args); return this; }
   doSimplify(...args) { this.$value.simplify(...args); return this; }
   doSimulatePointerDown(...args) { this.$value.simulatePointerDown(...args); return this; }
   doSimulatePointerMove(...args) { this.$value.simulatePointerMove(...args); return this; }
@@ -2593,12 +2381,6 @@ class Part3 extends Part2 {
   doStartDirectionFunction(...args) { this.$value.startDirectionFunction(...args); return this; }
   doStartDrag(...args) { this.$value.startDrag(...args); return this; }
   doStartPositionFunction(...args) { this.$value.startPositionFunction(...args); return this; }
-  doStencilFunc(...args) { this.$value.stencilFunc(...args); return this; }
-  doStencilFuncSeparate(...args) { this.$value.stencilFuncSeparate(...args); return this; }
-  doStencilMask(...args) { this.$value.stencilMask(...args); return this; }
-  doStencilMaskSeparate(...args) { this.$value.stencilMaskSeparate(...args); return this; }
-  doStencilOp(...args) { this.$value.stencilOp(...args); return this; }
-  doStencilOpSeparate(...args) { this.$value.stencilOpSeparate(...args); return this; }
   doStepExecution(...args) { this.$value.stepExecution(...args); return this; }
   doStop(...args) { this.$value.stop(...args); return this; }
   doStopAllAnimations(...args) { this.$value.stopAllAnimations(...args); return this; }
@@ -2636,16 +2418,6 @@ class Part3 extends Part2 {
   doSynchronize(...args) { this.$value.synchronize(...args); return this; }
   doSynchronizeInstances(...args) { this.$value.synchronizeInstances(...args); return this; }
   doTeleportCamera(...args) { this.$value.teleportCamera(...args); return this; }
-  doTexElementImage2D(...args) { this.$value.texElementImage2D(...args); return this; }
-  doTexElementSubImage2D(...args) { this.$value.texElementSubImage2D(...args); return this; }
-  doTexImage2D(...args) { this.$value.texImage2D(...args); return this; }
-  doTexImage3D(...args) { this.$value.texImage3D(...args); return this; }
-  doTexParameterf(...args) { this.$value.texParameterf(...args); return this; }
-  doTexParameteri(...args) { this.$value.texParameteri(...args); return this; }
-  doTexStorage2D(...args) { this.$value.texStorage2D(...args); return this; }
-  doTexStorage3D(...args) { this.$value.texStorage3D(...args); return this; }
-  doTexSubImage2D(...args) { this.$value.texSubImage2D(...args); return this; }
-  doTexSubImage3D(...args) { this.$value.texSubImage3D(...args); return this; }
   doThinInstanceAdd(...args) { this.$value.thinInstanceAdd(...args); return this; }
   doThinInstanceAddSelf(...args) { this.$value.thinInstanceAddSelf(...args); return this; }
   doThinInstanceBufferUpdated(...args) { this.$value.thinInstanceBufferUpdated(...args); return this; }
@@ -2657,7 +2429,6 @@ class Part3 extends Part2 {
   doThinInstanceSetMatrixAt(...args) { this.$value.thinInstanceSetMatrixAt(...args); return this; }
   doTimeupdate(...args) { this.$value.timeupdate(...args); return this; }
   doToArray(...args) { this.$value.toArray(...args); return this; }
-  doToBlob(...args) { this.$value.toBlob(...args); return this; }
   doToGammaSpaceToRef(...args) { this.$value.toGammaSpaceToRef(...args); return this; }
   doToLeftHanded(...args) { this.$value.toLeftHanded(...args); return this; }
   doToLinearSpaceToRef(...args) { this.$value.toLinearSpaceToRef(...args); return this; }
@@ -2673,7 +2444,6 @@ class Part3 extends Part2 {
   doTransferToEffect(...args) { this.$value.transferToEffect(...args); return this; }
   doTransferToNodeMaterialEffect(...args) { this.$value.transferToNodeMaterialEffect(...args); return this; }
   doTransform(...args) { this.$value.transform(...args); return this; }
-  doTransformFeedbackVaryings(...args) { this.$value.transformFeedbackVaryings(...args); return this; }
   doTransitioncancel(...args) { this.$value.transitioncancel(...args); return this; }
   doTransitionend(...args) { this.$value.transitionend(...args); return this; }
   doTransitionrun(...args) { this.$value.transitionrun(...args); return this; }
@@ -2694,40 +2464,6 @@ class Part3 extends Part2 {
   doUnfreezeNormals(...args) { this.$value.unfreezeNormals(...args); return this; }
   doUnfreezeProjectionMatrix(...args) { this.$value.unfreezeProjectionMatrix(...args); return this; }
   doUnfreezeWorldMatrix(...args) { this.$value.unfreezeWorldMatrix(...args); return this; }
-  doUniform1f(...args) { this.$value.uniform1f(...args); return this; }
-  doUniform1fv(...args) { this.$value.uniform1fv(...args); return this; }
-  doUniform1i(...args) { this.$value.uniform1i(...args); return this; }
-  doUniform1iv(...args) { this.$value.uniform1iv(...args); return this; }
-  doUniform1ui(...args) { this.$value.uniform1ui(...args); return this; }
-  doUniform1uiv(...args) { this.$value.uniform1uiv(...args); return this; }
-  doUniform2f(...args) { this.$value.uniform2f(...args); return this; }
-  doUniform2fv(...args) { this.$value.uniform2fv(...args); return this; }
-  doUniform2i(...args) { this.$value.uniform2i(...args); return this; }
-  doUniform2iv(...args) { this.$value.uniform2iv(...args); return this; }
-  doUniform2ui(...args) { this.$value.uniform2ui(...args); return this; }
-  doUniform2uiv(...args) { this.$value.uniform2uiv(...args); return this; }
-  doUniform3f(...args) { this.$value.uniform3f(...args); return this; }
-  doUniform3fv(...args) { this.$value.uniform3fv(...args); return this; }
-  doUniform3i(...args) { this.$value.uniform3i(...args); return this; }
-  doUniform3iv(...args) { this.$value.uniform3iv(...args); return this; }
-  doUniform3ui(...args) { this.$value.uniform3ui(...args); return this; }
-  doUniform3uiv(...args) { this.$value.uniform3uiv(...args); return this; }
-  doUniform4f(...args) { this.$value.uniform4f(...args); return this; }
-  doUniform4fv(...args) { this.$value.uniform4fv(...args); return this; }
-  doUniform4i(...args) { this.$value.uniform4i(...args); return this; }
-  doUniform4iv(...args) { this.$value.uniform4iv(...args); return this; }
-  doUniform4ui(...args) { this.$value.uniform4ui(...args); return this; }
-  doUniform4uiv(...args) { this.$value.uniform4uiv(...args); return this; }
-  doUniformBlockBinding(...args) { this.$value.uniformBlockBinding(...args); return this; }
-  doUniformMatrix2fv(...args) { this.$value.uniformMatrix2fv(...args); return this; }
-  doUniformMatrix2x3fv(...args) { this.$value.uniformMatrix2x3fv(...args); return this; }
-  doUniformMatrix2x4fv(...args) { this.$value.uniformMatrix2x4fv(...args); return this; }
-  doUniformMatrix3fv(...args) { this.$value.uniformMatrix3fv(...args); return this; }
-  doUniformMatrix3x2fv(...args) { this.$value.uniformMatrix3x2fv(...args); return this; }
-  doUniformMatrix3x4fv(...args) { this.$value.uniformMatrix3x4fv(...args); return this; }
-  doUniformMatrix4fv(...args) { this.$value.uniformMatrix4fv(...args); return this; }
-  doUniformMatrix4x2fv(...args) { this.$value.uniformMatrix4x2fv(...args); return this; }
-  doUniformMatrix4x3fv(...args) { this.$value.uniformMatrix4x3fv(...args); return this; }
   doUnionInPlace(...args) { this.$value.unionInPlace(...args); return this; }
   doUnlock(...args) { this.$value.unlock(...args); return this; }
   doUnobserve(...args) { this.$value.unobserve(...args); return this; }
@@ -2764,7 +2500,6 @@ class Part3 extends Part2 {
   doUpdateDynamicTexture(...args) { this.$value.updateDynamicTexture(...args); return this; }
   doUpdateDynamicVertexBuffer(...args) { this.$value.updateDynamicVertexBuffer(...args); return this; }
   doUpdateEffect(...args) { this.$value.updateEffect(...args); return this; }
-  doUpdateElementGeometry(...args) { this.$value.updateElementGeometry(...args); return this; }
   doUpdateFacetData(...args) { this.$value.updateFacetData(...args); return this; }
   doUpdateFloat(...args) { this.$value.updateFloat(...args); return this; }
   doUpdateFloat2(...args) { this.$value.updateFloat2(...args); return this; }
@@ -2841,28 +2576,8 @@ class Part3 extends Part2 {
   doUpdateWrappedWebGLTexture(...args) { this.$value.updateWrappedWebGLTexture(...args); return this; }
   doUpdateWrappedWebGPUTexture(...args) { this.$value.updateWrappedWebGPUTexture(...args); return this; }
   doUseOwnOutput(...args) { this.$value.useOwnOutput(...args); return this; }
-  doUseProgram(...args) { this.$value.useProgram(...args); return this; }
-  doValidateProgram(...args) { this.$value.validateProgram(...args); return this; }
-  doValueOf(...args) { this.$value.valueOf(...args); return this; }
-  doVertexAttrib1f(...args) { this.$value.vertexAttrib1f(...args); return this; }
-  doVertexAttrib1fv(...args) { this.$value.vertexAttrib1fv(...args); return this; }
-  doVertexAttrib2f(...args) { this.$value.vertexAttrib2f(...args); return this; }
-  doVertexAttrib2fv(...args) { this.$value.vertexAttrib2fv(...args); return this; }
-  doVertexAttrib3f(...args) { this.$value.vertexAttrib3f(...args); return this; }
-  doVertexAttrib3fv(...args) { this.$value.vertexAttrib3fv(...args); return this; }
-  doVertexAttrib4f(...args) { this.$value.vertexAttrib4f(...args); return this; }
-  doVertexAttrib4fv(...args) { this.$value.vertexAttrib4fv(...args); return this; }
-  doVertexAttribDivisor(...args) { this.$value.vertexAttribDivisor(...args); return this; }
-  doVertexAttribI4i(...args) { this.$value.vertexAttribI4i(...args); return this; }
-  doVertexAttribI4iv(...args) { this.$value.vertexAttribI4iv(...args); return this; }
-  doVertexAttribI4ui(...args) { this.$value.vertexAttribI4ui(...args); return this; }
-  doVertexAttribI4uiv(...args) { this.$value.vertexAttribI4uiv(...args); return this; }
-  doVertexAttribIPointer(...args) { this.$value.vertexAttribIPointer(...args); return this; }
-  doVertexAttribPointer(...args) { this.$value.vertexAttribPointer(...args); return this; }
-  doViewport(...args) { this.$value.viewport(...args); return this; }
   doVisitAllBlocks(...args) { this.$value.visitAllBlocks(...args); return this; }
   doVolumechange(...args) { this.$value.volumechange(...args); return this; }
-  doWaitSync(...args) { this.$value.waitSync(...args); return this; }
   doWaiting(...args) { this.$value.waiting(...args); return this; }
   doWakeUpBody(...args) { this.$value.wakeUpBody(...args); return this; }
   doWebkitanimationend(...args) { this.$value.webkitanimationend(...args); return this; }
@@ -2911,7 +2626,6 @@ class Part3 extends Part2 {
   dragScale(value) { this.$value.dragScale = value; return this; }
   dragend(value) { this.$value.dragend = value; return this; }
   dragenter(value) { this.$value.dragenter = value; return this; }
-  draggable(value) { this.$value.draggable = value; return this; }
   draggableMeshes(value) { this.$value.draggableMeshes = value; return this; }
   dragging(value) { this.$value.dragging = value; return this; }
   dragleave(value) { this.$value.dragleave = value; return this; }
@@ -2921,7 +2635,6 @@ class Part3 extends Part2 {
   drawBuffersExtension(value) { this.$value.drawBuffersExtension = value; return this; }
   drawContext(value) { this.$value.drawContext = value; return this; }
   drawOnlyOnFirstAttachmentByDefault(value) { this.$value.drawOnlyOnFirstAttachmentByDefault = value; return this; }
-  drawingBufferColorSpace(value) { this.$value.drawingBufferColorSpace = value; return this; }
   drop(value) { this.$value.drop = value; return this; }
   dualSourceBlending(value) { this.$value.dualSourceBlending = value; return this; }
   dumpNextRenderTargets(value) { this.$value.dumpNextRenderTargets = value; return this; }
@@ -3019,9 +2732,6 @@ class Part3 extends Part2 {
   enablePointerMoveEvents(value) { this.$value.enablePointerMoveEvents = value; return this; }
   enablePointerSelectionOnAllControllers(value) { this.$value.enablePointerSelectionOnAllControllers = value; return this; }
   enablePopup(value) { this.$value.enablePopup = value; return this; }
-}
-
-class Part4 extends Part3 {
   enablePosition(value) { this.$value.enablePosition = value; return this; }
   enablePositionMorphing(value) { this.$value.enablePositionMorphing = value; return this; }
   enableReflectivity(value) { this.$value.enableReflectivity = value; return this; }
@@ -3047,7 +2757,6 @@ class Part4 extends Part3 {
   engine(value) { this.$value.engine = value; return this; }
   engineFormat(value) { this.$value.engineFormat = value; return this; }
   enterExitUI(value) { this.$value.enterExitUI = value; return this; }
-  enterKeyHint(value) { this.$value.enterKeyHint = value; return this; }
   entityTypes(value) { this.$value.entityTypes = value; return this; }
   entries(value) { this.$value.entries = value; return this; }
   entryPoint(value) { this.$value.entryPoint = value; return this; }
@@ -3310,6 +3019,9 @@ class Part4 extends Part3 {
   gammaCorrection(value) { this.$value.gammaCorrection = value; return this; }
   gammaSpace(value) { this.$value.gammaSpace = value; return this; }
   gazeCamera(value) { this.$value.gazeCamera = value; return this; }
+}
+
+class Part4 extends Part3 {
   gazeModePointerMovedFactor(value) { this.$value.gazeModePointerMovedFactor = value; return this; }
   gazeProximityRadius(value) { this.$value.gazeProximityRadius = value; return this; }
   gazeTrackerMesh(value) { this.$value.gazeTrackerMesh = value; return this; }
@@ -3546,7 +3258,6 @@ class Part4 extends Part3 {
   indirectDispatch(value) { this.$value.indirectDispatch = value; return this; }
   indirectDrawBuffer(value) { this.$value.indirectDrawBuffer = value; return this; }
   individualReadbackAreaRatio(value) { this.$value.individualReadbackAreaRatio = value; return this; }
-  inert(value) { this.$value.inert = value; return this; }
   inertia(value) { this.$value.inertia = value; return this; }
   inertiaOrientation(value) { this.$value.inertiaOrientation = value; return this; }
   inertialAlphaOffset(value) { this.$value.inertialAlphaOffset = value; return this; }
@@ -3569,14 +3280,11 @@ class Part4 extends Part3 {
   innerAngle(value) { this.$value.innerAngle = value; return this; }
   innerError(value) { this.$value.innerError = value; return this; }
   innerGlow(value) { this.$value.innerGlow = value; return this; }
-  innerHTML(value) { this.$value.innerHTML = value; return this; }
-  innerText(value) { this.$value.innerText = value; return this; }
   input(value) { this.$value.input = value; return this; }
   inputElement(value) { this.$value.inputElement = value; return this; }
   inputIndex(value) { this.$value.inputIndex = value; return this; }
   inputIsColumnMajor(value) { this.$value.inputIsColumnMajor = value; return this; }
   inputMap(value) { this.$value.inputMap = value; return this; }
-  inputMode(value) { this.$value.inputMode = value; return this; }
   inputOptions(value) { this.$value.inputOptions = value; return this; }
   inputSignalCount(value) { this.$value.inputSignalCount = value; return this; }
   inputSource(value) { this.$value.inputSource = value; return this; }
@@ -3783,7 +3491,6 @@ class Part4 extends Part3 {
   label(value) { this.$value.label = value; return this; }
   labels(value) { this.$value.labels = value; return this; }
   lambda(value) { this.$value.lambda = value; return this; }
-  lang(value) { this.$value.lang = value; return this; }
   largeMinimumProjectedRadius(value) { this.$value.largeMinimumProjectedRadius = value; return this; }
   largeWorldRadius(value) { this.$value.largeWorldRadius = value; return this; }
   laserPointerDefaultColor(value) { this.$value.laserPointerDefaultColor = value; return this; }
@@ -3806,7 +3513,6 @@ class Part4 extends Part3 {
   layerTextureType(value) { this.$value.layerTextureType = value; return this; }
   layers(value) { this.$value.layers = value; return this; }
   layout(value) { this.$value.layout = value; return this; }
-  layoutSubtree(value) { this.$value.layoutSubtree = value; return this; }
   layouts(value) { this.$value.layouts = value; return this; }
   lazy(value) { this.$value.lazy = value; return this; }
   ldrMerge(value) { this.$value.ldrMerge = value; return this; }
@@ -4022,9 +3728,6 @@ class Part4 extends Part3 {
   materialContext(value) { this.$value.materialContext = value; return this; }
   materialDefines(value) { this.$value.materialDefines = value; return this; }
   materialIndex(value) { this.$value.materialIndex = value; return this; }
-}
-
-class Part5 extends Part4 {
   materialInfos(value) { this.$value.materialInfos = value; return this; }
   materialToUse(value) { this.$value.materialToUse = value; return this; }
   materialType(value) { this.$value.materialType = value; return this; }
@@ -4281,11 +3984,9 @@ class Part5 extends Part4 {
   nodeMaterialSource(value) { this.$value.nodeMaterialSource = value; return this; }
   nodeOrientationMode(value) { this.$value.nodeOrientationMode = value; return this; }
   nodeRenderGraphEditorConfig(value) { this.$value.nodeRenderGraphEditorConfig = value; return this; }
-  nodeValue(value) { this.$value.nodeValue = value; return this; }
   noiseFactor(value) { this.$value.noiseFactor = value; return this; }
   noiseStrength(value) { this.$value.noiseStrength = value; return this; }
   noiseTexture(value) { this.$value.noiseTexture = value; return this; }
-  nonce(value) { this.$value.nonce = value; return this; }
   normal(value) { this.$value.normal = value; return this; }
   normalBias(value) { this.$value.normalBias = value; return this; }
   normalBlendMethod(value) { this.$value.normalBlendMethod = value; return this; }
@@ -4321,6 +4022,9 @@ class Part5 extends Part4 {
   object(value) { this.$value.object = value; return this; }
   objectBasedMotionBlur(value) { this.$value.objectBasedMotionBlur = value; return this; }
   objectIdIsRedFormat(value) { this.$value.objectIdIsRedFormat = value; return this; }
+}
+
+class Part5 extends Part4 {
   objectIdProvider(value) { this.$value.objectIdProvider = value; return this; }
   objectList(value) { this.$value.objectList = value; return this; }
   objectRendererTask(value) { this.$value.objectRendererTask = value; return this; }
@@ -4643,123 +4347,23 @@ class Part5 extends Part4 {
   onXRReferenceSpaceInitialized(value) { this.$value.onXRReferenceSpaceInitialized = value; return this; }
   onXRSessionEnded(value) { this.$value.onXRSessionEnded = value; return this; }
   onXRSessionInit(value) { this.$value.onXRSessionInit = value; return this; }
-  onabort(value) { this.$value.onabort = value; return this; }
-  onanimationcancel(value) { this.$value.onanimationcancel = value; return this; }
-  onanimationend(value) { this.$value.onanimationend = value; return this; }
-  onanimationiteration(value) { this.$value.onanimationiteration = value; return this; }
-  onanimationstart(value) { this.$value.onanimationstart = value; return this; }
-  onauxclick(value) { this.$value.onauxclick = value; return this; }
-  onbeforeinput(value) { this.$value.onbeforeinput = value; return this; }
-  onbeforematch(value) { this.$value.onbeforematch = value; return this; }
-  onbeforetoggle(value) { this.$value.onbeforetoggle = value; return this; }
-  onbeforexrselect(value) { this.$value.onbeforexrselect = value; return this; }
-  onblur(value) { this.$value.onblur = value; return this; }
-  oncancel(value) { this.$value.oncancel = value; return this; }
-  oncanplay(value) { this.$value.oncanplay = value; return this; }
-  oncanplaythrough(value) { this.$value.oncanplaythrough = value; return this; }
-  onchange(value) { this.$value.onchange = value; return this; }
-  onclick(value) { this.$value.onclick = value; return this; }
-  onclose(value) { this.$value.onclose = value; return this; }
-  oncommand(value) { this.$value.oncommand = value; return this; }
-  oncontextlost(value) { this.$value.oncontextlost = value; return this; }
-  oncontextmenu(value) { this.$value.oncontextmenu = value; return this; }
-  oncontextrestored(value) { this.$value.oncontextrestored = value; return this; }
-  oncopy(value) { this.$value.oncopy = value; return this; }
-  oncuechange(value) { this.$value.oncuechange = value; return this; }
-  oncut(value) { this.$value.oncut = value; return this; }
-  ondblclick(value) { this.$value.ondblclick = value; return this; }
-  ondrag(value) { this.$value.ondrag = value; return this; }
-  ondragend(value) { this.$value.ondragend = value; return this; }
-  ondragenter(value) { this.$value.ondragenter = value; return this; }
-  ondragleave(value) { this.$value.ondragleave = value; return this; }
-  ondragover(value) { this.$value.ondragover = value; return this; }
-  ondragstart(value) { this.$value.ondragstart = value; return this; }
-  ondrop(value) { this.$value.ondrop = value; return this; }
-  ondurationchange(value) { this.$value.ondurationchange = value; return this; }
-  onelementgeometryupdate(value) { this.$value.onelementgeometryupdate = value; return this; }
-  onemptied(value) { this.$value.onemptied = value; return this; }
   onend(value) { this.$value.onend = value; return this; }
-  onended(value) { this.$value.onended = value; return this; }
   onerror(value) { this.$value.onerror = value; return this; }
-  onfocus(value) { this.$value.onfocus = value; return this; }
-  onformdata(value) { this.$value.onformdata = value; return this; }
   onframeratechange(value) { this.$value.onframeratechange = value; return this; }
-  onfullscreenchange(value) { this.$value.onfullscreenchange = value; return this; }
-  onfullscreenerror(value) { this.$value.onfullscreenerror = value; return this; }
-  ongotpointercapture(value) { this.$value.ongotpointercapture = value; return this; }
-  oninput(value) { this.$value.oninput = value; return this; }
   oninputsourceschange(value) { this.$value.oninputsourceschange = value; return this; }
-  oninvalid(value) { this.$value.oninvalid = value; return this; }
-  onkeydown(value) { this.$value.onkeydown = value; return this; }
-  onkeypress(value) { this.$value.onkeypress = value; return this; }
-  onkeyup(value) { this.$value.onkeyup = value; return this; }
   onload(value) { this.$value.onload = value; return this; }
-  onloadeddata(value) { this.$value.onloadeddata = value; return this; }
-  onloadedmetadata(value) { this.$value.onloadedmetadata = value; return this; }
-  onloadstart(value) { this.$value.onloadstart = value; return this; }
-  onlostpointercapture(value) { this.$value.onlostpointercapture = value; return this; }
   onlyCheckPointerDownEvents(value) { this.$value.onlyCheckPointerDownEvents = value; return this; }
   onlyOnce(value) { this.$value.onlyOnce = value; return this; }
-  onmousedown(value) { this.$value.onmousedown = value; return this; }
-  onmouseenter(value) { this.$value.onmouseenter = value; return this; }
-  onmouseleave(value) { this.$value.onmouseleave = value; return this; }
-  onmousemove(value) { this.$value.onmousemove = value; return this; }
-  onmouseout(value) { this.$value.onmouseout = value; return this; }
-  onmouseover(value) { this.$value.onmouseover = value; return this; }
-  onmouseup(value) { this.$value.onmouseup = value; return this; }
-  onpaint(value) { this.$value.onpaint = value; return this; }
-  onpaste(value) { this.$value.onpaste = value; return this; }
-  onpause(value) { this.$value.onpause = value; return this; }
-  onplay(value) { this.$value.onplay = value; return this; }
-  onplaying(value) { this.$value.onplaying = value; return this; }
-  onpointercancel(value) { this.$value.onpointercancel = value; return this; }
-  onpointerdown(value) { this.$value.onpointerdown = value; return this; }
-  onpointerenter(value) { this.$value.onpointerenter = value; return this; }
-  onpointerleave(value) { this.$value.onpointerleave = value; return this; }
-  onpointermove(value) { this.$value.onpointermove = value; return this; }
-  onpointerout(value) { this.$value.onpointerout = value; return this; }
-  onpointerover(value) { this.$value.onpointerover = value; return this; }
-  onpointerrawupdate(value) { this.$value.onpointerrawupdate = value; return this; }
-  onpointerup(value) { this.$value.onpointerup = value; return this; }
   onprogress(value) { this.$value.onprogress = value; return this; }
-  onratechange(value) { this.$value.onratechange = value; return this; }
   onredraw(value) { this.$value.onredraw = value; return this; }
   onreset(value) { this.$value.onreset = value; return this; }
-  onresize(value) { this.$value.onresize = value; return this; }
-  onscroll(value) { this.$value.onscroll = value; return this; }
-  onscrollend(value) { this.$value.onscrollend = value; return this; }
-  onsecuritypolicyviolation(value) { this.$value.onsecuritypolicyviolation = value; return this; }
-  onseeked(value) { this.$value.onseeked = value; return this; }
-  onseeking(value) { this.$value.onseeking = value; return this; }
   onselect(value) { this.$value.onselect = value; return this; }
   onselectend(value) { this.$value.onselectend = value; return this; }
-  onselectionchange(value) { this.$value.onselectionchange = value; return this; }
   onselectstart(value) { this.$value.onselectstart = value; return this; }
-  onslotchange(value) { this.$value.onslotchange = value; return this; }
   onsqueeze(value) { this.$value.onsqueeze = value; return this; }
   onsqueezeend(value) { this.$value.onsqueezeend = value; return this; }
   onsqueezestart(value) { this.$value.onsqueezestart = value; return this; }
-  onstalled(value) { this.$value.onstalled = value; return this; }
-  onsubmit(value) { this.$value.onsubmit = value; return this; }
-  onsuspend(value) { this.$value.onsuspend = value; return this; }
-  ontimeupdate(value) { this.$value.ontimeupdate = value; return this; }
-  ontoggle(value) { this.$value.ontoggle = value; return this; }
-  ontouchcancel(value) { this.$value.ontouchcancel = value; return this; }
-  ontouchend(value) { this.$value.ontouchend = value; return this; }
-  ontouchmove(value) { this.$value.ontouchmove = value; return this; }
-  ontouchstart(value) { this.$value.ontouchstart = value; return this; }
-  ontransitioncancel(value) { this.$value.ontransitioncancel = value; return this; }
-  ontransitionend(value) { this.$value.ontransitionend = value; return this; }
-  ontransitionrun(value) { this.$value.ontransitionrun = value; return this; }
-  ontransitionstart(value) { this.$value.ontransitionstart = value; return this; }
   onvisibilitychange(value) { this.$value.onvisibilitychange = value; return this; }
-  onvolumechange(value) { this.$value.onvolumechange = value; return this; }
-  onwaiting(value) { this.$value.onwaiting = value; return this; }
-  onwebkitanimationend(value) { this.$value.onwebkitanimationend = value; return this; }
-  onwebkitanimationiteration(value) { this.$value.onwebkitanimationiteration = value; return this; }
-  onwebkitanimationstart(value) { this.$value.onwebkitanimationstart = value; return this; }
-  onwebkittransitionend(value) { this.$value.onwebkittransitionend = value; return this; }
-  onwheel(value) { this.$value.onwheel = value; return this; }
   opDepthFail(value) { this.$value.opDepthFail = value; return this; }
   opStencilDepthPass(value) { this.$value.opStencilDepthPass = value; return this; }
   opStencilFail(value) { this.$value.opStencilFail = value; return this; }
@@ -4801,8 +4405,6 @@ class Part5 extends Part4 {
   outBusAutoDefault(value) { this.$value.outBusAutoDefault = value; return this; }
   outTangent(value) { this.$value.outTangent = value; return this; }
   outerGlow(value) { this.$value.outerGlow = value; return this; }
-  outerHTML(value) { this.$value.outerHTML = value; return this; }
-  outerText(value) { this.$value.outerText = value; return this; }
   outlineColor(value) { this.$value.outlineColor = value; return this; }
   outlineMethod(value) { this.$value.outlineMethod = value; return this; }
   outlineThickness(value) { this.$value.outlineThickness = value; return this; }
@@ -4861,7 +4463,6 @@ class Part5 extends Part4 {
   parentBodyIndex(value) { this.$value.parentBodyIndex = value; return this; }
   parentId(value) { this.$value.parentId = value; return this; }
   parentSceneObject(value) { this.$value.parentSceneObject = value; return this; }
-  part(value) { this.$value.part = value; return this; }
   partCount(value) { this.$value.partCount = value; return this; }
   partIndicesTexture(value) { this.$value.partIndicesTexture = value; return this; }
   partMeshIds(value) { this.$value.partMeshIds = value; return this; }
@@ -5009,7 +4610,6 @@ class Part5 extends Part4 {
   polyfillModule(value) { this.$value.polyfillModule = value; return this; }
   polygon(value) { this.$value.polygon = value; return this; }
   polygonDefinition(value) { this.$value.polygonDefinition = value; return this; }
-  popover(value) { this.$value.popover = value; return this; }
   pos(value) { this.$value.pos = value; return this; }
   position(value) { this.$value.position = value; return this; }
   positionGizmo(value) { this.$value.positionGizmo = value; return this; }
@@ -5025,9 +4625,6 @@ class Part5 extends Part4 {
   postProcessesEnabled(value) { this.$value.postProcessesEnabled = value; return this; }
   poster(value) { this.$value.poster = value; return this; }
   postponeInternalCreation(value) { this.$value.postponeInternalCreation = value; return this; }
-}
-
-class Part6 extends Part5 {
   power(value) { this.$value.power = value; return this; }
   powerPreference(value) { this.$value.powerPreference = value; return this; }
   prePassRenderer(value) { this.$value.prePassRenderer = value; return this; }
@@ -5405,8 +5002,6 @@ class Part6 extends Part5 {
   screenSpaceReflectionsEnabled(value) { this.$value.screenSpaceReflectionsEnabled = value; return this; }
   screenWidth(value) { this.$value.screenWidth = value; return this; }
   scroll(value) { this.$value.scroll = value; return this; }
-  scrollLeft(value) { this.$value.scrollLeft = value; return this; }
-  scrollTop(value) { this.$value.scrollTop = value; return this; }
   scrollend(value) { this.$value.scrollend = value; return this; }
   secondEccentricitySquared(value) { this.$value.secondEccentricitySquared = value; return this; }
   sections(value) { this.$value.sections = value; return this; }
@@ -5430,6 +5025,9 @@ class Part6 extends Part5 {
   sensitivity(value) { this.$value.sensitivity = value; return this; }
   sensitivityX(value) { this.$value.sensitivityX = value; return this; }
   sensitivityY(value) { this.$value.sensitivityY = value; return this; }
+}
+
+class Part6 extends Part5 {
   separateCullingPass(value) { this.$value.separateCullingPass = value; return this; }
   separationWeight(value) { this.$value.separationWeight = value; return this; }
   serializedCachedData(value) { this.$value.serializedCachedData = value; return this; }
@@ -5445,7 +5043,6 @@ class Part6 extends Part5 {
   setAlphaConstants(...args) { this.$value.alphaConstants.set(...args); return this; }
   setAmbientColor(...args) { this.$value.ambientColor.set(...args); return this; }
   setAnimationParameters(...args) { this.$value.animationParameters.set(...args); return this; }
-  setAttributeStyleMap(...args) { this.$value.attributeStyleMap.set(...args); return this; }
   setAverageAngularSurfaceVelocity(...args) { this.$value.averageAngularSurfaceVelocity.set(...args); return this; }
   setAverageSurfaceNormal(...args) { this.$value.averageSurfaceNormal.set(...args); return this; }
   setAverageSurfaceVelocity(...args) { this.$value.averageSurfaceVelocity.set(...args); return this; }
@@ -5789,7 +5386,6 @@ class Part6 extends Part5 {
   slerpAmount(value) { this.$value.slerpAmount = value; return this; }
   slopeFactor(value) { this.$value.slopeFactor = value; return this; }
   slopes(value) { this.$value.slopes = value; return this; }
-  slot(value) { this.$value.slot = value; return this; }
   slotchange(value) { this.$value.slotchange = value; return this; }
   smallMinimumProjectedRadius(value) { this.$value.smallMinimumProjectedRadius = value; return this; }
   smallWorldRadius(value) { this.$value.smallWorldRadius = value; return this; }
@@ -5858,7 +5454,6 @@ class Part6 extends Part5 {
   specularWeightTexture(value) { this.$value.specularWeightTexture = value; return this; }
   speed(value) { this.$value.speed = value; return this; }
   speedRatio(value) { this.$value.speedRatio = value; return this; }
-  spellcheck(value) { this.$value.spellcheck = value; return this; }
   sphere(value) { this.$value.sphere = value; return this; }
   sphereBaseSize(value) { this.$value.sphereBaseSize = value; return this; }
   sphereFactor(value) { this.$value.sphereFactor = value; return this; }
@@ -5983,7 +5578,6 @@ class Part6 extends Part5 {
   systemSource(value) { this.$value.systemSource = value; return this; }
   systemValue(value) { this.$value.systemValue = value; return this; }
   systems(value) { this.$value.systems = value; return this; }
-  tabIndex(value) { this.$value.tabIndex = value; return this; }
   takeBufferOwnership(value) { this.$value.takeBufferOwnership = value; return this; }
   tangents(value) { this.$value.tangents = value; return this; }
   target(value) { this.$value.target = value; return this; }
@@ -6026,11 +5620,7 @@ class Part6 extends Part5 {
   texelFetch(value) { this.$value.texelFetch = value; return this; }
   texelSize(value) { this.$value.texelSize = value; return this; }
   text(value) { this.$value.text = value; return this; }
-  textContent(value) { this.$value.textContent = value; return this; }
   texture(value) { this.$value.texture = value; return this; }
-}
-
-class Part7 extends Part6 {
   texture2DArrayMaxLayerCount(value) { this.$value.texture2DArrayMaxLayerCount = value; return this; }
   textureAdderFinalPostProcess(value) { this.$value.textureAdderFinalPostProcess = value; return this; }
   textureAdderPostProcess(value) { this.$value.textureAdderPostProcess = value; return this; }
@@ -6100,7 +5690,6 @@ class Part7 extends Part6 {
   tintTexture(value) { this.$value.tintTexture = value; return this; }
   tintThickness(value) { this.$value.tintThickness = value; return this; }
   tipFresnel(value) { this.$value.tipFresnel = value; return this; }
-  title(value) { this.$value.title = value; return this; }
   to(value) { this.$value.to = value; return this; }
   toFrame(value) { this.$value.toFrame = value; return this; }
   toIndex(value) { this.$value.toIndex = value; return this; }
@@ -6201,7 +5790,6 @@ class Part7 extends Part6 {
   uniqueId(value) { this.$value.uniqueId = value; return this; }
   unlit(value) { this.$value.unlit = value; return this; }
   unlocked(value) { this.$value.unlocked = value; return this; }
-  unpackColorSpace(value) { this.$value.unpackColorSpace = value; return this; }
   unpressedMesh(value) { this.$value.unpressedMesh = value; return this; }
   unregisterOnNextCall(value) { this.$value.unregisterOnNextCall = value; return this; }
   up(value) { this.$value.up = value; return this; }
@@ -6440,6 +6028,9 @@ class Part7 extends Part6 {
   validateDrag(value) { this.$value.validateDrag = value; return this; }
   validateShaderPrograms(value) { this.$value.validateShaderPrograms = value; return this; }
   valley(value) { this.$value.valley = value; return this; }
+}
+
+class Chain extends Part6 {
   value(value) { this.$value.value = value; return this; }
   valueCallback(value) { this.$value.valueCallback = value; return this; }
   valueChanged(value) { this.$value.valueChanged = value; return this; }
@@ -6575,7 +6166,6 @@ class Part7 extends Part6 {
   wheelZMoveRelative(value) { this.$value.wheelZMoveRelative = value; return this; }
   wheelZMoveScene(value) { this.$value.wheelZMoveScene = value; return this; }
   wheelZRotateRelative(value) { this.$value.wheelZRotateRelative = value; return this; }
-  whenAbort(handler, options) { viaTarget(this.$value, "abort", handler, options); return this; }
   whenAccessibilityTagChanged(handler, options) { viaObservable(this.$value, "onAccessibilityTagChangedObservable", handler, options); return this; }
   whenActivate(handler, options) { viaObservable(this.$value, "onActivateObservable", handler, options); return this; }
   whenActiveCameraChanged(handler, options) { viaObservable(this.$value, "onActiveCameraChanged", handler, options); return this; }
@@ -6621,16 +6211,11 @@ class Part7 extends Part6 {
   whenAnimationGroupPlay(handler, options) { viaObservable(this.$value, "onAnimationGroupPlayObservable", handler, options); return this; }
   whenAnimationGroupRemoved(handler, options) { viaObservable(this.$value, "onAnimationGroupRemovedObservable", handler, options); return this; }
   whenAnimationLoop(handler, options) { viaObservable(this.$value, "onAnimationLoopObservable", handler, options); return this; }
-  whenAnimationcancel(handler, options) { viaTarget(this.$value, "animationcancel", handler, options); return this; }
-  whenAnimationend(handler, options) { viaTarget(this.$value, "animationend", handler, options); return this; }
-  whenAnimationiteration(handler, options) { viaTarget(this.$value, "animationiteration", handler, options); return this; }
-  whenAnimationstart(handler, options) { viaTarget(this.$value, "animationstart", handler, options); return this; }
   whenApply(handler, options) { viaObservable(this.$value, "onApplyObservable", handler, options); return this; }
   whenAttachedToMesh(handler, options) { viaObservable(this.$value, "onAttachedToMeshObservable", handler, options); return this; }
   whenAttachedToNode(handler, options) { viaObservable(this.$value, "onAttachedToNodeObservable", handler, options); return this; }
   whenAudioLocked(handler, options) { viaObservable(this.$value, "onAudioLockedObservable", handler, options); return this; }
   whenAudioUnlocked(handler, options) { viaObservable(this.$value, "onAudioUnlockedObservable", handler, options); return this; }
-  whenAuxclick(handler, options) { viaTarget(this.$value, "auxclick", handler, options); return this; }
   whenAxisValueChanged(handler, options) { viaObservable(this.$value, "onAxisValueChangedObservable", handler, options); return this; }
   whenBackgroundStateChanged(handler, options) { viaObservable(this.$value, "onBackgroundStateChangedObservable", handler, options); return this; }
   whenBeforeActiveMeshesEvaluation(handler, options) { viaObservable(this.$value, "onBeforeActiveMeshesEvaluationObservable", handler, options); return this; }
@@ -6666,14 +6251,9 @@ class Part7 extends Part6 {
   whenBeforeTaskExecute(handler, options) { viaObservable(this.$value, "onBeforeTaskExecute", handler, options); return this; }
   whenBeforeTextureInit(handler, options) { viaObservable(this.$value, "onBeforeTextureInitObservable", handler, options); return this; }
   whenBeforeViewRender(handler, options) { viaObservable(this.$value, "onBeforeViewRenderObservable", handler, options); return this; }
-  whenBeforeinput(handler, options) { viaTarget(this.$value, "beforeinput", handler, options); return this; }
-  whenBeforematch(handler, options) { viaTarget(this.$value, "beforematch", handler, options); return this; }
-  whenBeforetoggle(handler, options) { viaTarget(this.$value, "beforetoggle", handler, options); return this; }
-  whenBeforexrselect(handler, options) { viaTarget(this.$value, "beforexrselect", handler, options); return this; }
   whenBeginFrame(handler, options) { viaObservable(this.$value, "onBeginFrameObservable", handler, options); return this; }
   whenBetweenPass(handler, options) { viaObservable(this.$value, "onBetweenPassObservable", handler, options); return this; }
   whenBind(handler, options) { viaObservable(this.$value, "onBindObservable", handler, options); return this; }
-  whenBlur(handler, options) { viaTarget(this.$value, "blur", handler, options); return this; }
   whenBodyMeshSet(handler, options) { viaObservable(this.$value, "onBodyMeshSetObservable", handler, options); return this; }
   whenBodyTrackingEnded(handler, options) { viaObservable(this.$value, "onBodyTrackingEndedObservable", handler, options); return this; }
   whenBodyTrackingFrameUpdate(handler, options) { viaObservable(this.$value, "onBodyTrackingFrameUpdateObservable", handler, options); return this; }
@@ -6685,74 +6265,48 @@ class Part7 extends Part6 {
   whenButtonStateChanged(handler, options) { viaObservable(this.$value, "onButtonStateChangedObservable", handler, options); return this; }
   whenButtonUp(handler, options) { viaObservable(this.$value, "onButtonUpObservable", handler, options); return this; }
   whenCameraRemoved(handler, options) { viaObservable(this.$value, "onCameraRemovedObservable", handler, options); return this; }
-  whenCancel(handler, options) { viaTarget(this.$value, "cancel", handler, options); return this; }
-  whenCanplay(handler, options) { viaTarget(this.$value, "canplay", handler, options); return this; }
-  whenCanplaythrough(handler, options) { viaTarget(this.$value, "canplaythrough", handler, options); return this; }
   whenCanvasBlur(handler, options) { viaObservable(this.$value, "onCanvasBlurObservable", handler, options); return this; }
   whenCanvasFocus(handler, options) { viaObservable(this.$value, "onCanvasFocusObservable", handler, options); return this; }
   whenCanvasPointerOut(handler, options) { viaObservable(this.$value, "onCanvasPointerOutObservable", handler, options); return this; }
-  whenChange(handler, options) { viaTarget(this.$value, "change", handler, options); return this; }
   whenChanged(handler, options) { viaObservable(this.$value, "onChangedObservable", handler, options); return this; }
   whenClear(handler, options) { viaObservable(this.$value, "onClearObservable", handler, options); return this; }
   whenClearColorChanged(handler, options) { viaObservable(this.$value, "onClearColorChangedObservable", handler, options); return this; }
-  whenClick(handler, options) { viaTarget(this.$value, "click", handler, options); return this; }
   whenClicked(handler, options) { viaObservable(this.$value, "onClickedObservable", handler, options); return this; }
   whenCloned(handler, options) { viaObservable(this.$value, "onClonedObservable", handler, options); return this; }
-  whenClose(handler, options) { viaTarget(this.$value, "close", handler, options); return this; }
   whenCodeIsReady(handler, options) { viaObservable(this.$value, "onCodeIsReadyObservable", handler, options); return this; }
   whenCollide(handler, options) { viaObservable(this.$value, "onCollideObservable", handler, options); return this; }
   whenCollision(handler, options) { viaObservable(this.$value, "onCollisionObservable", handler, options); return this; }
   whenCollisionEnded(handler, options) { viaObservable(this.$value, "onCollisionEndedObservable", handler, options); return this; }
   whenCollisionPositionChange(handler, options) { viaObservable(this.$value, "onCollisionPositionChangeObservable", handler, options); return this; }
-  whenCommand(handler, options) { viaTarget(this.$value, "command", handler, options); return this; }
   whenCompile(handler, options) { viaObservable(this.$value, "onCompileObservable", handler, options); return this; }
   whenComplete(handler, options) { viaObservable(this.$value, "onCompleteObservable", handler, options); return this; }
-  whenCompositionend(handler, options) { viaTarget(this.$value, "compositionend", handler, options); return this; }
-  whenCompositionstart(handler, options) { viaTarget(this.$value, "compositionstart", handler, options); return this; }
-  whenCompositionupdate(handler, options) { viaTarget(this.$value, "compositionupdate", handler, options); return this; }
   whenConnection(handler, options) { viaObservable(this.$value, "onConnectionObservable", handler, options); return this; }
   whenContextLost(handler, options) { viaObservable(this.$value, "onContextLostObservable", handler, options); return this; }
   whenContextRestored(handler, options) { viaObservable(this.$value, "onContextRestoredObservable", handler, options); return this; }
-  whenContextlost(handler, options) { viaTarget(this.$value, "contextlost", handler, options); return this; }
-  whenContextmenu(handler, options) { viaTarget(this.$value, "contextmenu", handler, options); return this; }
-  whenContextrestored(handler, options) { viaTarget(this.$value, "contextrestored", handler, options); return this; }
   whenControllerAdded(handler, options) { viaObservable(this.$value, "onControllerAddedObservable", handler, options); return this; }
   whenControllerRemoved(handler, options) { viaObservable(this.$value, "onControllerRemovedObservable", handler, options); return this; }
-  whenCopy(handler, options) { viaTarget(this.$value, "copy", handler, options); return this; }
-  whenCuechange(handler, options) { viaTarget(this.$value, "cuechange", handler, options); return this; }
-  whenCut(handler, options) { viaTarget(this.$value, "cut", handler, options); return this; }
   whenDataCollected(handler, options) { viaObservable(this.$value, "onDataCollectedObservable", handler, options); return this; }
   whenDataLoaded(handler, options) { viaObservable(this.$value, "onDataLoadedObservable", handler, options); return this; }
-  whenDblclick(handler, options) { viaTarget(this.$value, "dblclick", handler, options); return this; }
   whenDeviceConnected(handler, options) { viaObservable(this.$value, "onDeviceConnectedObservable", handler, options); return this; }
   whenDeviceDisconnected(handler, options) { viaObservable(this.$value, "onDeviceDisconnectedObservable", handler, options); return this; }
   whenDisconnection(handler, options) { viaObservable(this.$value, "onDisconnectionObservable", handler, options); return this; }
   whenDispose(handler, options) { viaObservable(this.$value, "onDisposeObservable", handler, options); return this; }
-  whenDrag(handler, options) { if (this.$value.onDragObservable) viaObservable(this.$value, "onDragObservable", handler, options); else viaTarget(this.$value, "drag", handler, options); return this; }
+  whenDrag(handler, options) { viaObservable(this.$value, "onDragObservable", handler, options); return this; }
   whenDragEnd(handler, options) { viaObservable(this.$value, "onDragEndObservable", handler, options); return this; }
   whenDragStart(handler, options) { viaObservable(this.$value, "onDragStartObservable", handler, options); return this; }
-  whenDragend(handler, options) { viaTarget(this.$value, "dragend", handler, options); return this; }
-  whenDragenter(handler, options) { viaTarget(this.$value, "dragenter", handler, options); return this; }
-  whenDragleave(handler, options) { viaTarget(this.$value, "dragleave", handler, options); return this; }
-  whenDragover(handler, options) { viaTarget(this.$value, "dragover", handler, options); return this; }
-  whenDragstart(handler, options) { viaTarget(this.$value, "dragstart", handler, options); return this; }
-  whenDrop(handler, options) { viaTarget(this.$value, "drop", handler, options); return this; }
-  whenDurationchange(handler, options) { viaTarget(this.$value, "durationchange", handler, options); return this; }
   whenEachCount(handler, options) { viaObservable(this.$value, "onEachCountObservable", handler, options); return this; }
   whenEffectCreated(handler, options) { viaObservable(this.$value, "onEffectCreatedObservable", handler, options); return this; }
   whenEffectError(handler, options) { viaObservable(this.$value, "onEffectErrorObservable", handler, options); return this; }
   whenEffectLayerRemoved(handler, options) { viaObservable(this.$value, "onEffectLayerRemovedObservable", handler, options); return this; }
   whenEffectiveEnabledStateChanged(handler, options) { viaObservable(this.$value, "onEffectiveEnabledStateChangedObservable", handler, options); return this; }
-  whenElementgeometryupdate(handler, options) { viaTarget(this.$value, "elementgeometryupdate", handler, options); return this; }
-  whenEmptied(handler, options) { viaTarget(this.$value, "emptied", handler, options); return this; }
   whenEnabled(handler, options) { viaObservable(this.$value, "onEnabledObservable", handler, options); return this; }
   whenEnabledStateChanged(handler, options) { viaObservable(this.$value, "onEnabledStateChangedObservable", handler, options); return this; }
   whenEnd(handler, options) { viaTarget(this.$value, "end", handler, options); return this; }
   whenEndFrame(handler, options) { viaObservable(this.$value, "onEndFrameObservable", handler, options); return this; }
-  whenEnded(handler, options) { if (this.$value.onEndedObservable) viaObservable(this.$value, "onEndedObservable", handler, options); else viaTarget(this.$value, "ended", handler, options); return this; }
+  whenEnded(handler, options) { viaObservable(this.$value, "onEndedObservable", handler, options); return this; }
   whenEnteringVR(handler, options) { viaObservable(this.$value, "onEnteringVRObservable", handler, options); return this; }
   whenEnvironmentTextureChanged(handler, options) { viaObservable(this.$value, "onEnvironmentTextureChangedObservable", handler, options); return this; }
-  whenError(handler, options) { if (this.$value.onErrorObservable) viaObservable(this.$value, "onErrorObservable", handler, options); else viaTarget(this.$value, "error", handler, options); return this; }
+  whenError(handler, options) { viaObservable(this.$value, "onErrorObservable", handler, options); return this; }
   whenEventTriggered(handler, options) { viaObservable(this.$value, "onEventTriggeredObservable", handler, options); return this; }
   whenExitingVR(handler, options) { viaObservable(this.$value, "onExitingVRObservable", handler, options); return this; }
   whenEyeTrackingEnded(handler, options) { viaObservable(this.$value, "onEyeTrackingEndedObservable", handler, options); return this; }
@@ -6767,20 +6321,13 @@ class Part7 extends Part6 {
   whenFeaturePointsAdded(handler, options) { viaObservable(this.$value, "onFeaturePointsAddedObservable", handler, options); return this; }
   whenFeaturePointsUpdated(handler, options) { viaObservable(this.$value, "onFeaturePointsUpdatedObservable", handler, options); return this; }
   whenFinishRendering(handler, options) { viaObservable(this.$value, "onFinishRenderingObservable", handler, options); return this; }
-  whenFocus(handler, options) { viaTarget(this.$value, "focus", handler, options); return this; }
-  whenFocusin(handler, options) { viaTarget(this.$value, "focusin", handler, options); return this; }
-  whenFocusout(handler, options) { viaTarget(this.$value, "focusout", handler, options); return this; }
-  whenFormdata(handler, options) { viaTarget(this.$value, "formdata", handler, options); return this; }
   whenFrameGraphRemoved(handler, options) { viaObservable(this.$value, "onFrameGraphRemovedObservable", handler, options); return this; }
   whenFrameratechange(handler, options) { viaTarget(this.$value, "frameratechange", handler, options); return this; }
-  whenFullscreenchange(handler, options) { viaTarget(this.$value, "fullscreenchange", handler, options); return this; }
-  whenFullscreenerror(handler, options) { viaTarget(this.$value, "fullscreenerror", handler, options); return this; }
   whenGamepadConnected(handler, options) { viaObservable(this.$value, "onGamepadConnectedObservable", handler, options); return this; }
   whenGamepadDisconnected(handler, options) { viaObservable(this.$value, "onGamepadDisconnectedObservable", handler, options); return this; }
   whenGenerated(handler, options) { viaObservable(this.$value, "onGeneratedObservable", handler, options); return this; }
   whenGeometryRemoved(handler, options) { viaObservable(this.$value, "onGeometryRemovedObservable", handler, options); return this; }
   whenGetDepthInMetersAvailable(handler, options) { viaObservable(this.$value, "onGetDepthInMetersAvailable", handler, options); return this; }
-  whenGotpointercapture(handler, options) { viaTarget(this.$value, "gotpointercapture", handler, options); return this; }
   whenHandAdded(handler, options) { viaObservable(this.$value, "onHandAddedObservable", handler, options); return this; }
   whenHandMeshSet(handler, options) { viaObservable(this.$value, "onHandMeshSetObservable", handler, options); return this; }
   whenHandRemoved(handler, options) { viaObservable(this.$value, "onHandRemovedObservable", handler, options); return this; }
@@ -6790,24 +6337,15 @@ class Part7 extends Part6 {
   whenInfluenceChanged(handler, options) { viaObservable(this.$value, "onInfluenceChanged", handler, options); return this; }
   whenInitRendering(handler, options) { viaObservable(this.$value, "onInitRenderingObservable", handler, options); return this; }
   whenInitialXRPoseSet(handler, options) { viaObservable(this.$value, "onInitialXRPoseSetObservable", handler, options); return this; }
-  whenInput(handler, options) { viaTarget(this.$value, "input", handler, options); return this; }
   whenInputChanged(handler, options) { viaObservable(this.$value, "onInputChangedObservable", handler, options); return this; }
   whenInputsourceschange(handler, options) { viaTarget(this.$value, "inputsourceschange", handler, options); return this; }
   whenInterception(handler, options) { viaObservable(this.$value, "onInterceptionObservable", handler, options); return this; }
   whenInterpolationDone(handler, options) { viaObservable(this.$value, "onInterpolationDoneObservable", handler, options); return this; }
-  whenInvalid(handler, options) { viaTarget(this.$value, "invalid", handler, options); return this; }
   whenKeyboard(handler, options) { viaObservable(this.$value, "onKeyboardObservable", handler, options); return this; }
-  whenKeydown(handler, options) { viaTarget(this.$value, "keydown", handler, options); return this; }
-  whenKeypress(handler, options) { viaTarget(this.$value, "keypress", handler, options); return this; }
-  whenKeyup(handler, options) { viaTarget(this.$value, "keyup", handler, options); return this; }
   whenLightRemoved(handler, options) { viaObservable(this.$value, "onLightRemovedObservable", handler, options); return this; }
-  whenLoad(handler, options) { if (this.$value.onLoadObservable) viaObservable(this.$value, "onLoadObservable", handler, options); else viaTarget(this.$value, "load", handler, options); return this; }
+  whenLoad(handler, options) { viaObservable(this.$value, "onLoadObservable", handler, options); return this; }
   whenLoadError(handler, options) { viaObservable(this.$value, "onLoadErrorObservable", handler, options); return this; }
   whenLoaded(handler, options) { viaObservable(this.$value, "onLoadedObservable", handler, options); return this; }
-  whenLoadeddata(handler, options) { viaTarget(this.$value, "loadeddata", handler, options); return this; }
-  whenLoadedmetadata(handler, options) { viaTarget(this.$value, "loadedmetadata", handler, options); return this; }
-  whenLoadstart(handler, options) { viaTarget(this.$value, "loadstart", handler, options); return this; }
-  whenLostpointercapture(handler, options) { viaTarget(this.$value, "lostpointercapture", handler, options); return this; }
   whenMaterialChanged(handler, options) { viaObservable(this.$value, "onMaterialChangedObservable", handler, options); return this; }
   whenMaterialRemoved(handler, options) { viaObservable(this.$value, "onMaterialRemovedObservable", handler, options); return this; }
   whenMeshAdded(handler, options) { viaObservable(this.$value, "onMeshAddedObservable", handler, options); return this; }
@@ -6820,13 +6358,6 @@ class Part7 extends Part6 {
   whenMeshUpdated(handler, options) { viaObservable(this.$value, "onMeshUpdatedObservable", handler, options); return this; }
   whenModelLoaded(handler, options) { viaObservable(this.$value, "onModelLoadedObservable", handler, options); return this; }
   whenMotionControllerInit(handler, options) { viaObservable(this.$value, "onMotionControllerInitObservable", handler, options); return this; }
-  whenMousedown(handler, options) { viaTarget(this.$value, "mousedown", handler, options); return this; }
-  whenMouseenter(handler, options) { viaTarget(this.$value, "mouseenter", handler, options); return this; }
-  whenMouseleave(handler, options) { viaTarget(this.$value, "mouseleave", handler, options); return this; }
-  whenMousemove(handler, options) { viaTarget(this.$value, "mousemove", handler, options); return this; }
-  whenMouseout(handler, options) { viaTarget(this.$value, "mouseout", handler, options); return this; }
-  whenMouseover(handler, options) { viaTarget(this.$value, "mouseover", handler, options); return this; }
-  whenMouseup(handler, options) { viaTarget(this.$value, "mouseup", handler, options); return this; }
   whenMultiMaterialRemoved(handler, options) { viaObservable(this.$value, "onMultiMaterialRemovedObservable", handler, options); return this; }
   whenNameChanged(handler, options) { viaObservable(this.$value, "onNameChangedObservable", handler, options); return this; }
   whenNewAnimationGroupAdded(handler, options) { viaObservable(this.$value, "onNewAnimationGroupAddedObservable", handler, options); return this; }
@@ -6858,39 +6389,24 @@ class Part7 extends Part6 {
   whenOutputTextureReady(handler, options) { viaObservable(this.$value, "onOutputTextureReadyObservable", handler, options); return this; }
   whenPadDown(handler, options) { viaObservable(this.$value, "onPadDownObservable", handler, options); return this; }
   whenPadUp(handler, options) { viaObservable(this.$value, "onPadUpObservable", handler, options); return this; }
-  whenPaint(handler, options) { viaTarget(this.$value, "paint", handler, options); return this; }
   whenPartCountChanged(handler, options) { viaObservable(this.$value, "onPartCountChangedObservable", handler, options); return this; }
   whenPartRemoved(handler, options) { viaObservable(this.$value, "onPartRemovedObservable", handler, options); return this; }
   whenParticleSizeChanged(handler, options) { viaObservable(this.$value, "onParticleSizeChanged", handler, options); return this; }
   whenParticleSystemRemoved(handler, options) { viaObservable(this.$value, "onParticleSystemRemovedObservable", handler, options); return this; }
-  whenPaste(handler, options) { viaTarget(this.$value, "paste", handler, options); return this; }
-  whenPause(handler, options) { viaTarget(this.$value, "pause", handler, options); return this; }
   whenPipelineRemoved(handler, options) { viaObservable(this.$value, "onPipelineRemovedObservable", handler, options); return this; }
   whenPlaneAdded(handler, options) { viaObservable(this.$value, "onPlaneAddedObservable", handler, options); return this; }
   whenPlaneRemoved(handler, options) { viaObservable(this.$value, "onPlaneRemovedObservable", handler, options); return this; }
   whenPlaneUpdated(handler, options) { viaObservable(this.$value, "onPlaneUpdatedObservable", handler, options); return this; }
-  whenPlay(handler, options) { viaTarget(this.$value, "play", handler, options); return this; }
-  whenPlaying(handler, options) { viaTarget(this.$value, "playing", handler, options); return this; }
   whenPointer(handler, options) { viaObservable(this.$value, "onPointerObservable", handler, options); return this; }
   whenPointerMoved(handler, options) { viaObservable(this.$value, "onPointerMovedObservable", handler, options); return this; }
   whenPointerOut(handler, options) { viaObservable(this.$value, "onPointerOutObservable", handler, options); return this; }
-  whenPointercancel(handler, options) { viaTarget(this.$value, "pointercancel", handler, options); return this; }
-  whenPointerdown(handler, options) { viaTarget(this.$value, "pointerdown", handler, options); return this; }
-  whenPointerenter(handler, options) { viaTarget(this.$value, "pointerenter", handler, options); return this; }
-  whenPointerleave(handler, options) { viaTarget(this.$value, "pointerleave", handler, options); return this; }
-  whenPointermove(handler, options) { viaTarget(this.$value, "pointermove", handler, options); return this; }
-  whenPointerout(handler, options) { viaTarget(this.$value, "pointerout", handler, options); return this; }
-  whenPointerover(handler, options) { viaTarget(this.$value, "pointerover", handler, options); return this; }
-  whenPointerrawupdate(handler, options) { viaTarget(this.$value, "pointerrawupdate", handler, options); return this; }
-  whenPointerup(handler, options) { viaTarget(this.$value, "pointerup", handler, options); return this; }
   whenPositionChanged(handler, options) { viaObservable(this.$value, "onPositionChangedObservable", handler, options); return this; }
   whenPostProcessRemoved(handler, options) { viaObservable(this.$value, "onPostProcessRemovedObservable", handler, options); return this; }
   whenPreKeyboard(handler, options) { viaObservable(this.$value, "onPreKeyboardObservable", handler, options); return this; }
   whenPrePointer(handler, options) { viaObservable(this.$value, "onPrePointerObservable", handler, options); return this; }
   whenPressureChanged(handler, options) { viaObservable(this.$value, "onPressureChanged", handler, options); return this; }
-  whenProgress(handler, options) { if (this.$value.onProgressObservable) viaObservable(this.$value, "onProgressObservable", handler, options); else viaTarget(this.$value, "progress", handler, options); return this; }
+  whenProgress(handler, options) { viaObservable(this.$value, "onProgressObservable", handler, options); return this; }
   whenProjectionMatrixChanged(handler, options) { viaObservable(this.$value, "onProjectionMatrixChangedObservable", handler, options); return this; }
-  whenRatechange(handler, options) { viaTarget(this.$value, "ratechange", handler, options); return this; }
   whenReachTarget(handler, options) { viaObservable(this.$value, "onReachTargetObservable", handler, options); return this; }
   whenReady(handler, options) { viaObservable(this.$value, "onReadyObservable", handler, options); return this; }
   whenReadyTimeout(handler, options) { viaObservable(this.$value, "onReadyTimeoutObservable", handler, options); return this; }
@@ -6899,7 +6415,7 @@ class Part7 extends Part6 {
   whenReflectionCubeMapUpdated(handler, options) { viaObservable(this.$value, "onReflectionCubeMapUpdatedObservable", handler, options); return this; }
   whenReleaseEffects(handler, options) { viaObservable(this.$value, "onReleaseEffectsObservable", handler, options); return this; }
   whenReset(handler, options) { viaTarget(this.$value, "reset", handler, options); return this; }
-  whenResize(handler, options) { if (this.$value.onResizeObservable) viaObservable(this.$value, "onResizeObservable", handler, options); else viaTarget(this.$value, "resize", handler, options); return this; }
+  whenResize(handler, options) { viaObservable(this.$value, "onResizeObservable", handler, options); return this; }
   whenResourcesReady(handler, options) { viaObservable(this.$value, "onResourcesReadyObservable", handler, options); return this; }
   whenRestoreState(handler, options) { viaObservable(this.$value, "onRestoreStateObservable", handler, options); return this; }
   whenRootMotion(handler, options) { viaObservable(this.$value, "onRootMotionObservable", handler, options); return this; }
@@ -6908,33 +6424,23 @@ class Part7 extends Part6 {
   whenScaleBoxDrag(handler, options) { viaObservable(this.$value, "onScaleBoxDragObservable", handler, options); return this; }
   whenScaleBoxDragEnd(handler, options) { viaObservable(this.$value, "onScaleBoxDragEndObservable", handler, options); return this; }
   whenScenePerformancePriorityChanged(handler, options) { viaObservable(this.$value, "onScenePerformancePriorityChangedObservable", handler, options); return this; }
-  whenScroll(handler, options) { viaTarget(this.$value, "scroll", handler, options); return this; }
-  whenScrollend(handler, options) { viaTarget(this.$value, "scrollend", handler, options); return this; }
-  whenSecuritypolicyviolation(handler, options) { viaTarget(this.$value, "securitypolicyviolation", handler, options); return this; }
-  whenSeeked(handler, options) { viaTarget(this.$value, "seeked", handler, options); return this; }
-  whenSeeking(handler, options) { viaTarget(this.$value, "seeking", handler, options); return this; }
   whenSelect(handler, options) { viaTarget(this.$value, "select", handler, options); return this; }
   whenSelectedMeshUnselected(handler, options) { viaObservable(this.$value, "onSelectedMeshUnselected", handler, options); return this; }
   whenSelectend(handler, options) { viaTarget(this.$value, "selectend", handler, options); return this; }
-  whenSelectionchange(handler, options) { viaTarget(this.$value, "selectionchange", handler, options); return this; }
   whenSelectstart(handler, options) { viaTarget(this.$value, "selectstart", handler, options); return this; }
   whenShadowTextureReady(handler, options) { viaObservable(this.$value, "onShadowTextureReadyObservable", handler, options); return this; }
   whenSizeChanged(handler, options) { viaObservable(this.$value, "onSizeChangedObservable", handler, options); return this; }
   whenSkeletonRemoved(handler, options) { viaObservable(this.$value, "onSkeletonRemovedObservable", handler, options); return this; }
-  whenSlotchange(handler, options) { viaTarget(this.$value, "slotchange", handler, options); return this; }
   whenSnap(handler, options) { viaObservable(this.$value, "onSnapObservable", handler, options); return this; }
   whenSoundAssetChanged(handler, options) { viaObservable(this.$value, "onSoundAssetChangedObservable", handler, options); return this; }
   whenSpriteManagerRemoved(handler, options) { viaObservable(this.$value, "onSpriteManagerRemovedObservable", handler, options); return this; }
   whenSqueeze(handler, options) { viaTarget(this.$value, "squeeze", handler, options); return this; }
   whenSqueezeend(handler, options) { viaTarget(this.$value, "squeezeend", handler, options); return this; }
   whenSqueezestart(handler, options) { viaTarget(this.$value, "squeezestart", handler, options); return this; }
-  whenStalled(handler, options) { viaTarget(this.$value, "stalled", handler, options); return this; }
   whenStarted(handler, options) { viaObservable(this.$value, "onStartedObservable", handler, options); return this; }
   whenStateChanged(handler, options) { viaObservable(this.$value, "onStateChangedObservable", handler, options); return this; }
   whenStopped(handler, options) { viaObservable(this.$value, "onStoppedObservable", handler, options); return this; }
-  whenSubmit(handler, options) { viaTarget(this.$value, "submit", handler, options); return this; }
   whenSuccess(handler, options) { viaObservable(this.$value, "onSuccessObservable", handler, options); return this; }
-  whenSuspend(handler, options) { viaTarget(this.$value, "suspend", handler, options); return this; }
   whenTargetFramingAnimationEnd(handler, options) { viaObservable(this.$value, "onTargetFramingAnimationEndObservable", handler, options); return this; }
   whenTargetMeshPositionUpdated(handler, options) { viaObservable(this.$value, "onTargetMeshPositionUpdatedObservable", handler, options); return this; }
   whenTaskError(handler, options) { viaObservable(this.$value, "onTaskErrorObservable", handler, options); return this; }
@@ -6946,22 +6452,12 @@ class Part7 extends Part6 {
   whenTexturesUpdated(handler, options) { viaObservable(this.$value, "onTexturesUpdatedObservable", handler, options); return this; }
   whenTimerAborted(handler, options) { viaObservable(this.$value, "onTimerAbortedObservable", handler, options); return this; }
   whenTimerEnded(handler, options) { viaObservable(this.$value, "onTimerEndedObservable", handler, options); return this; }
-  whenTimeupdate(handler, options) { viaTarget(this.$value, "timeupdate", handler, options); return this; }
-  whenToggle(handler, options) { viaTarget(this.$value, "toggle", handler, options); return this; }
-  whenTouchcancel(handler, options) { viaTarget(this.$value, "touchcancel", handler, options); return this; }
-  whenTouchend(handler, options) { viaTarget(this.$value, "touchend", handler, options); return this; }
-  whenTouchmove(handler, options) { viaTarget(this.$value, "touchmove", handler, options); return this; }
-  whenTouchstart(handler, options) { viaTarget(this.$value, "touchstart", handler, options); return this; }
   whenTrackableImageFound(handler, options) { viaObservable(this.$value, "onTrackableImageFoundObservable", handler, options); return this; }
   whenTrackedImageUpdated(handler, options) { viaObservable(this.$value, "onTrackedImageUpdatedObservable", handler, options); return this; }
   whenTrackedSourceAdded(handler, options) { viaObservable(this.$value, "onTrackedSourceAddedObservable", handler, options); return this; }
   whenTrackedSourceRemoved(handler, options) { viaObservable(this.$value, "onTrackedSourceRemovedObservable", handler, options); return this; }
   whenTrackingStateChanged(handler, options) { viaObservable(this.$value, "onTrackingStateChanged", handler, options); return this; }
   whenTransformNodeRemoved(handler, options) { viaObservable(this.$value, "onTransformNodeRemovedObservable", handler, options); return this; }
-  whenTransitioncancel(handler, options) { viaTarget(this.$value, "transitioncancel", handler, options); return this; }
-  whenTransitionend(handler, options) { viaTarget(this.$value, "transitionend", handler, options); return this; }
-  whenTransitionrun(handler, options) { viaTarget(this.$value, "transitionrun", handler, options); return this; }
-  whenTransitionstart(handler, options) { viaTarget(this.$value, "transitionstart", handler, options); return this; }
   whenTriggerCollision(handler, options) { viaObservable(this.$value, "onTriggerCollisionObservable", handler, options); return this; }
   whenTypeChanged(handler, options) { viaObservable(this.$value, "onTypeChangedObservable", handler, options); return this; }
   whenUnBind(handler, options) { viaObservable(this.$value, "onUnBindObservable", handler, options); return this; }
@@ -6971,14 +6467,7 @@ class Part7 extends Part6 {
   whenValueChanged(handler, options) { viaObservable(this.$value, "onValueChangedObservable", handler, options); return this; }
   whenViewMatrixChanged(handler, options) { viaObservable(this.$value, "onViewMatrixChangedObservable", handler, options); return this; }
   whenVisibilitychange(handler, options) { viaTarget(this.$value, "visibilitychange", handler, options); return this; }
-  whenVolumechange(handler, options) { viaTarget(this.$value, "volumechange", handler, options); return this; }
   whenVoxelizationComplete(handler, options) { viaObservable(this.$value, "onVoxelizationCompleteObservable", handler, options); return this; }
-  whenWaiting(handler, options) { viaTarget(this.$value, "waiting", handler, options); return this; }
-  whenWebkitanimationend(handler, options) { viaTarget(this.$value, "webkitanimationend", handler, options); return this; }
-  whenWebkitanimationiteration(handler, options) { viaTarget(this.$value, "webkitanimationiteration", handler, options); return this; }
-  whenWebkitanimationstart(handler, options) { viaTarget(this.$value, "webkitanimationstart", handler, options); return this; }
-  whenWebkittransitionend(handler, options) { viaTarget(this.$value, "webkittransitionend", handler, options); return this; }
-  whenWheel(handler, options) { viaTarget(this.$value, "wheel", handler, options); return this; }
   whenWorldScaleFactorChanged(handler, options) { viaObservable(this.$value, "onWorldScaleFactorChangedObservable", handler, options); return this; }
   whenXRCameraInitialized(handler, options) { viaObservable(this.$value, "onXRCameraInitializedObservable", handler, options); return this; }
   whenXRFrame(handler, options) { viaObservable(this.$value, "onXRFrameObservable", handler, options); return this; }
@@ -7013,7 +6502,6 @@ class Part7 extends Part6 {
   wrapV(value) { this.$value.wrapV = value; return this; }
   wrist(value) { this.$value.wrist = value; return this; }
   writeMask(value) { this.$value.writeMask = value; return this; }
-  writingSuggestions(value) { this.$value.writingSuggestions = value; return this; }
   x(value) { this.$value.x = value; return this; }
   x1(value) { this.$value.x1 = value; return this; }
   x2(value) { this.$value.x2 = value; return this; }
@@ -7031,9 +6519,6 @@ class Part7 extends Part6 {
   "xr-controller-teleportation"(value) { this.$value["xr-controller-teleportation"] = value; return this; }
   "xr-depth-sensing"(value) { this.$value["xr-depth-sensing"] = value; return this; }
   "xr-dom-overlay"(value) { this.$value["xr-dom-overlay"] = value; return this; }
-}
-
-class Chain extends Part7 {
   "xr-eye-tracking"(value) { this.$value["xr-eye-tracking"] = value; return this; }
   "xr-feature-points"(value) { this.$value["xr-feature-points"] = value; return this; }
   "xr-hand-tracking"(value) { this.$value["xr-hand-tracking"] = value; return this; }

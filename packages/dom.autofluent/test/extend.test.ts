@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { withPage } from "@autofluent/testing/browser";
 import { expect, test } from "vitest";
-import { checkExtensions } from "../../../generator/test/extend/package-checks.js";
+import { checkExtensions } from "@autofluent/testing/extend/package-checks";
 
 checkExtensions(import.meta.dirname, {
   hosts: ["browser"],

@@ -1,6 +1,6 @@
 import { run } from "@autofluent/testing/run";
 import { expect, test } from "vitest";
-import { checkExtensions } from "../../../generator/test/extend/package-checks.js";
+import { checkExtensions } from "@autofluent/testing/extend/package-checks";
 import { checkScenario } from "./checks.js";
 import * as scenario from "./extend.scenario.js";
 

@@ -4,7 +4,7 @@ import { withPage } from "@autofluent/testing/browser";
 import { createScratch } from "@autofluent/testing/scratch";
 import { DirectionalLight, Group, Mesh, Scene } from "three";
 import { expect, test, vi } from "vitest";
-import { checkExtensions } from "../../../generator/test/extend/package-checks.js";
+import { checkExtensions } from "@autofluent/testing/extend/package-checks";
 
 checkExtensions(import.meta.dirname, { hosts: ["node"], onOldest: true, files: ["extend.types.ts"] });
 

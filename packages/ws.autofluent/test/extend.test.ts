@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test, vi } from "vitest";
 import * as ws from "ws";
-import { checkExtensions } from "../../../generator/test/extend/package-checks.js";
+import { checkExtensions } from "@autofluent/testing/extend/package-checks";
 
 checkExtensions(import.meta.dirname, {
   hosts: ["node"],

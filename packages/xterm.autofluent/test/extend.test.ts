@@ -1,4 +1,4 @@
-import { checkExtensions } from "../../../generator/test/extend/package-checks.js";
+import { checkExtensions } from "@autofluent/testing/extend/package-checks";
 import { checkScenario } from "./checks.js";
 
 checkScenario(new URL("extend.scenario.ts", import.meta.url));

@@ -28,7 +28,9 @@ function subjectAt(context: Context, place: Place): Subject | undefined {
     declarations?.some((node) => source.owns(node.getSourceFile())) ?? true;
   const symbol = classOf(type) ? type.symbol : type.aliasSymbol;
   const name = names.of(symbol);
-  const named = name && symbol && isOwn(symbol) ? subjectOf(context, name) : undefined;
+  // A library that only adds to a type, such as a DOM element, does not make that type its own.
+  const isAllOwn = symbol?.declarations?.every((node) => source.owns(node.getSourceFile()));
+  const named = name && isAllOwn ? subjectOf(context, name) : undefined;
   if (named) return { ...named, exported: false };
   if (name && classOf(type)) return undefined;
   if (type.getConstructSignatures().length > 0 || !publicProperties(checker, type).some(isOwn)) return undefined;

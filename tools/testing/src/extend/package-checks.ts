@@ -1,15 +1,22 @@
 // The checks that every catalogue package's `extend` entry must pass.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { withPage } from "@autofluent/testing/browser";
-import { type Compiler, type CompilerOptions, typeCheck } from "@autofluent/testing/compilers";
-import { run } from "@autofluent/testing/run";
-import { createScratch } from "@autofluent/testing/scratch";
+import { withPage } from "../browser.js";
+import { type Compiler, type CompilerOptions, typeCheck } from "../compilers.js";
+import { run } from "../run.js";
+import { createScratch } from "../scratch.js";
 import { expect, test } from "vitest";
-import type { Report } from "../../src/index.js";
 import { type Audit, audit } from "./audit.js";
 import { type Compiled, compile } from "./programs.js";
 import { promisesOf } from "./promises.js";
+
+/** The part of `report.json` that is checked here. The generator's own type would make its tests depend on itself. */
+interface Reported {
+  readonly extensions?: {
+    readonly classes: Record<string, { readonly steps: readonly string[] }>;
+    readonly skippedClasses: Record<string, string>;
+  };
+}
 
 export interface Checks {
   /** Where the library runs. */
@@ -59,7 +66,7 @@ export function checkExtensions(tests: string, checks: Checks): void {
 
   test.each(hosts)("in %s, just what the types promise is installed, and nothing is replaced", async (host) => {
     const result = await auditIn(host, folder, auditScript(folder, onSix()));
-    const { extensions }: Report = JSON.parse(readFileSync(join(folder, "generated/report.json"), "utf8"));
+    const { extensions }: Reported = JSON.parse(readFileSync(join(folder, "generated/report.json"), "utf8"));
     const reported = Object.values(extensions?.classes ?? {}).filter(({ steps }) => steps.length > 0).length;
     expect(result?.faults).toEqual([]);
     expect(reported).toBeGreaterThan(0);

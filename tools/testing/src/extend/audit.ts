@@ -14,6 +14,7 @@ export interface Audit {
  */
 export async function audit(
   promises: readonly Promised[],
+  // oxlint-disable-next-line typescript/no-explicit-any -- a module is walked by names that only the types know
   modules: Record<string, any>,
   load: () => Promise<unknown>,
 ): Promise<Audit> {

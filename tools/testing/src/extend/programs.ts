@@ -2,8 +2,8 @@
 // can be asked about some files only.
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { type CompilerOptions, compilerFolder } from "@autofluent/testing/compilers";
-import type ts from "typescript";
+import { type CompilerOptions, compilerFolder } from "../compilers.js";
+import type ts from "typescript-6";
 
 const DEFAULTS = {
   target: "es2022",

@@ -1,5 +1,5 @@
 // Asks the compiler, and not the generator, which extension methods each constructor's instances are said to have.
-import type { Symbol, Type } from "typescript";
+import type { Symbol, Type } from "typescript-6";
 import type { Compiled } from "./programs.js";
 
 export interface Promised {
@@ -37,12 +37,14 @@ export function promisesOf({ api: ts, program }: Compiled, declarations: string)
   }
 
   const file = program.getSourceFile(declarations);
-  return (file?.statements ?? []).filter(ts.isModuleDeclaration).flatMap(({ name }) => {
-    if (ts.isStringLiteral(name)) {
-      const symbol = name.text.startsWith("fluent-extensions") ? undefined : checker.getSymbolAtLocation(name);
-      return symbol ? search(name.text, [], symbol) : [];
-    }
-    const globals = checker.resolveName("globalThis", undefined, ts.SymbolFlags.Value, false);
-    return globals ? search(undefined, [], globals) : [];
-  });
+  return [...(file?.statements ?? [])]
+    .filter((node) => ts.isModuleDeclaration(node))
+    .flatMap(({ name }) => {
+      if (ts.isStringLiteral(name)) {
+        const symbol = name.text.startsWith("fluent-extensions") ? undefined : checker.getSymbolAtLocation(name);
+        return symbol ? search(name.text, [], symbol) : [];
+      }
+      const globals = checker.resolveName("globalThis", undefined, ts.SymbolFlags.Value, false);
+      return globals ? search(undefined, [], globals) : [];
+    });
 }
