@@ -37,7 +37,7 @@ export async function rewindThree(stage: Stage): Promise<Ranges> {
   }
   writeManifest(dir, older);
   await install(stage.shell, "no-frozen");
-  await turbo(stage.shell, "build", `--filter=${name}`, "--output-logs=errors-only");
+  await turbo(stage.shell, "regenerate", `--filter=${name}`, "--output-logs=errors-only");
   await commitAll(stage.shell, "Go back to an older three.js");
   return pinsOf(manifest);
 }
