@@ -1,10 +1,4 @@
-import { defineConfig } from "vitest/config";
+import { mergeConfig } from "vitest/config";
+import shared from "../../vitest.config.js";
 
-export default defineConfig({
-  test: {
-    include: ["test/*.test.ts"],
-    globalSetup: "test/support/generate-project.ts",
-    testTimeout: 240_000,
-    hookTimeout: 240_000,
-  },
-});
+export default mergeConfig(shared, { test: { globalSetup: "test/support/generate-project.ts" } });

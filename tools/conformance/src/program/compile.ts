@@ -19,8 +19,14 @@ export type Overlay = (file: string) => string | undefined;
 const parsedLibs = new Map<string, ts.SourceFile | undefined>();
 
 /** A program on one of the compilers that have an API. Their own libraries are parsed once for all programs. */
-export function compile(compiler: typeof ts, folder: string, roots: readonly string[], overlay: Overlay): ts.Program {
-  const { options, errors } = compiler.convertCompilerOptionsFromJson(consumerOptions, folder);
+export function compile(
+  compiler: typeof ts,
+  folder: string,
+  roots: readonly string[],
+  overlay: Overlay,
+  lib = consumerOptions.lib,
+): ts.Program {
+  const { options, errors } = compiler.convertCompilerOptionsFromJson({ ...consumerOptions, lib }, folder);
   if (errors[0]) throw new Error(compiler.flattenDiagnosticMessageText(errors[0].messageText, "\n"));
   const disk = compiler.createCompilerHost(options);
   const libFolder = join(compiler.getDefaultLibFilePath(options), "..");

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { outputFile, type Subject } from "../subjects.js";
-import { compile, type Overlay } from "./compile.js";
+import { compile, consumerOptions, type Overlay } from "./compile.js";
 import { entriesOf } from "./entries.js";
 
 /** Two functions that every checker has, though the compiler's declarations leave them out. */
@@ -42,7 +42,10 @@ export class Session {
     const file = join(subject.folder, "questions.ts");
     const imports = modules.map((entry, index) => `import type * as entry${index} from ${JSON.stringify(entry)};`);
     const text = imports.join("\n") + QUESTIONS;
-    this.program = compile(ts, subject.folder, [file], (name) => (name === file ? text : overlay(name)));
+    // Node's declarations give way to the DOM's where both are loaded, and a project for Node loads only its own.
+    const isForNode = entries.every((entry) => entry.startsWith("node:"));
+    const lib = consumerOptions.lib.filter((name) => !(isForNode && name.startsWith("dom")));
+    this.program = compile(ts, subject.folder, [file], (name) => (name === file ? text : overlay(name)), lib);
     this.checker = this.program.getTypeChecker() as Checker;
     this.output = this.#file((name) => name === outputFile(subject, "index.d.ts"));
 
