@@ -43,18 +43,17 @@ function classCode(steps: NamedLibrary["steps"], isRouted: boolean, listSetters:
     else listed.push(`  ${name === step.property ? quote(name) : `[${quote(name)}, ${quote(step.property)}]`},\n`);
   }
   const parts = Array.from({ length: Math.ceil(methods.length / MOST_METHODS) }, (_, index) => index);
-  const nameOf = (index: number): string =>
-    index < 0 ? "BaseChain" : index === parts.length - 1 && !listSetters ? "Chain" : `Part${index + 1}`;
+  const nameOf = (index: number): string => (index < 0 ? "BaseChain" : `Steps${index + 1}`);
   const classes = parts.map((index) =>
     block(
       `class ${nameOf(index)} extends ${nameOf(index - 1)}`,
       methods.slice(index * MOST_METHODS, (index + 1) * MOST_METHODS),
     ),
   );
-  const last = nameOf(parts.length - 1);
-  if (listSetters)
-    classes.push(`const Chain = /* @__PURE__ */ withSetters(class extends ${last} {}, [\n${listed.join("")}]);`);
-  return classes.join("\n\n");
+  const own = block("class Chain", ["constructor(value) { this.$value = value; }"]);
+  const chain = `/* @__PURE__ */ inheriting(${nameOf(parts.length - 1)}, ${own})`;
+  const whole = listSetters ? `/* @__PURE__ */ withSetters(${chain}, [\n${listed.join("")}])` : chain;
+  return [...classes, `const Chain = ${whole};`].join("\n\n");
 }
 
 /** `index.js` */
@@ -63,7 +62,7 @@ export function printJavaScript({ library: { dialect }, steps }: NamedLibrary, {
   const listSetters = optimize === "size";
   const helpers = listSetters ? ["withSetters"] : isRouted ? ["assign"] : [];
   const vias = [...steps.values()].flatMap((step) => (step.kind === "event" ? step.routes.map(({ via }) => via) : []));
-  const imports = [...new Set(["BaseChain", ...helpers, ...vias])].sort(compare);
+  const imports = [...new Set(["BaseChain", "inheriting", "noChain", ...helpers, ...vias])].sort(compare);
   return `${HEADER}
 import { ${imports.join(", ")} } from "fluent-extensions/runtime";
 
@@ -72,7 +71,7 @@ const dialect = ${JSON.stringify(dialect, undefined, 2)};
 ${classCode(steps, isRouted, listSetters)}
 
 export function fluent(value) {
-  return value == null ? undefined : new Chain(value);
+  return value == null ? noChain() : new Chain(value);
 }
 `;
 }

@@ -1,3 +1,4 @@
+import { noChain } from "./allocation.js";
 import { BaseChain } from "./base-chain.js";
 import type { Chain } from "./types/chain.js";
 
@@ -15,5 +16,5 @@ export function fluent<T extends {}>(value: T): Chain<T>;
 /** Starts a chain on a value that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
 export function fluent<T>(value: T): Chain<NonNullable<T>> | undefined;
 export function fluent(value: unknown): unknown {
-  return value == null ? undefined : new BaseChain(value);
+  return value == null ? noChain() : new BaseChain(value);
 }
