@@ -1,3 +1,4 @@
+export { inheriting, noChain } from "./allocation.js";
 export { BaseChain } from "./base-chain.js";
 export { add, addTo, isIn, listOf, mapOf, place, removeFrom } from "./containers.js";
 export { type Container, type Dialect, type SetterRoute, unwrap } from "./dialect.js";
