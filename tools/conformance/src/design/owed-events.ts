@@ -28,8 +28,22 @@ function settle(session: Session, signature: ts.Signature, type: ts.Type, fixed?
   return session.substitute(type, parameters, chosen);
 }
 
+/** The keys of the map in `K extends keyof Map`, which are lost in `string` if the map has an index signature. */
+function mapKeys({ checker }: Session, { declaration }: ts.Signature): ts.Type[] {
+  const bound = declaration && ts.getEffectiveTypeParameterDeclarations(declaration)[0]?.constraint;
+  if (!bound || !ts.isTypeOperatorNode(bound) || bound.operator !== ts.SyntaxKind.KeyOfKeyword) return [];
+  const map = checker.getTypeFromTypeNode(bound.type);
+  return map.getStringIndexType() ? map.getProperties().map(({ name }) => checker.getStringLiteralType(name)) : [];
+}
+
+/** Names count also where `string` stands beside them, and would swallow them in a union. */
 function eventNames(session: Session, signature: ts.Signature, type: ts.Type): ts.StringLiteralType[] {
-  return branches(settle(session, signature, type)).filter((branch) => branch.isStringLiteral());
+  const names = new Set([
+    ...branches(type),
+    ...branches(settle(session, signature, type)),
+    ...mapKeys(session, signature),
+  ]);
+  return [...names].filter((name) => name.isStringLiteral());
 }
 
 function namedEvents(session: Session, member: string, type: ts.Type): OwedEvent[] {

@@ -28,12 +28,17 @@ export interface Verdict {
   readonly steps: readonly OwedStep[];
 }
 
-/** On an instance `this` has become the type, so it is looked for in the signature as it was declared. */
-function returnsNoValue({ checker }: Session, signature: ts.Signature): boolean {
+/**
+ * On an instance `this` has become the type, so it is looked for in the signature as it was declared, and in the
+ * property as it was declared, which can pass it on as a type argument: `width: Accessor<number, this>`.
+ */
+function returnsNoValue({ checker }: Session, signature: ts.Signature, { valueDeclaration }: ts.Symbol): boolean {
   const { declaration } = signature;
   const declared = declaration && !ts.isJSDocSignature(declaration) && checker.getSignatureFromDeclaration(declaration);
+  const held = valueDeclaration ? overloadsOf(checker.getTypeAtLocation(valueDeclaration)) : [];
+  const forms = [...(declared ? [declared] : []), ...held.filter((each) => each.declaration === declaration)];
   const isThis = (type: ts.Type) => type.isTypeParameter() && (type.symbol.flags & ts.SymbolFlags.TypeParameter) === 0;
-  if (declared && branches(declared.getReturnType()).every((type) => isVoid(type) || isThis(type))) return true;
+  if (forms.some((form) => branches(form.getReturnType()).every((type) => isVoid(type) || isThis(type)))) return true;
   return branches(signature.getReturnType()).every(isVoid);
 }
 
@@ -76,7 +81,7 @@ function stepsOf(session: Session, owner: OwedType, property: ts.Symbol): OwedSt
 
   const callable = shown(type).filter((each) => takesReceiver(session, each, owner.type));
   const optedIn = callable.length > 0 && matches(wishes.optIn, labels);
-  const overloads = callable.filter((each) => optedIn || (name !== "clone" && returnsNoValue(session, each)));
+  const overloads = callable.filter((each) => optedIn || (name !== "clone" && returnsNoValue(session, each, property)));
   if (overloads.length > 0) steps.push({ action: actions.call(name), overloads });
   return steps;
 }
