@@ -13,7 +13,6 @@ interface TransientSymbol extends ts.Symbol {
 interface Checker extends ts.TypeChecker {
   createSymbol(flags: ts.SymbolFlags, name: string, checkFlags?: number): TransientSymbol;
   resolveExternalModuleSymbol(module: ts.Symbol): ts.Symbol;
-  getTypeOnlyAliasDeclaration(symbol: ts.Symbol): ts.Node | undefined;
 }
 
 const compiler = ts as unknown as {
@@ -51,10 +50,6 @@ export function typeWithin(checker: ts.TypeChecker, signature: ts.Signature, nod
 /** What a module is to an importer: itself, or what it assigns with `export =`. */
 export const moduleValue = (checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol =>
   (checker as Checker).resolveExternalModuleSymbol(module);
-
-/** Whether an export is `export type`, and so has no value at run time. */
-export const isTypeOnly = (checker: ts.TypeChecker, symbol: ts.Symbol): boolean =>
-  (checker as Checker).getTypeOnlyAliasDeclaration(symbol) !== undefined;
 
 export const modifiersOf = (property: ts.Symbol, forWriting = false): ts.ModifierFlags =>
   compiler.getDeclarationModifierFlagsFromSymbol(property, forWriting);
