@@ -9,7 +9,7 @@ export function linkWorkspace(project: Scratch): Scratch {
     Object.keys(owner.manifest[field] ?? {})
       .filter((name) => owner.manifest.devDependencies?.[name])
       .map((name) => [name, join(owner.folder, "node_modules", name)] as const);
-  // Later entries win, so a library is the very copy that its chains were generated from.
+  // Later entries win, so a library is the same copy that its chains were generated from.
   const links = new Map([
     ...published.flatMap(installed("devDependencies")),
     ...catalogue().flatMap(installed("peerDependencies")),

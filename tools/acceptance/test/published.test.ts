@@ -15,10 +15,10 @@ describe.each(catalogue().map((each) => [each.manifest.name, each] as const))("%
   const read = (file: string) => readFileSync(join(folder, file), "utf8");
   const generated = readdirSync(join(folder, "generated"));
 
-  test("publishes the committed code, with its papers", () => {
-    const papers = ["LICENSE", "NOTICE", "README.md", "package.json"];
-    if (existsSync(join(folder, "CHANGELOG.md"))) papers.push("CHANGELOG.md");
-    expect(readdirSync(join(folder, "dist")).sort()).toEqual([...generated, ...papers].sort());
+  test("publishes the committed code, with its licence and README", () => {
+    const documents = ["LICENSE", "NOTICE", "README.md", "package.json"];
+    if (existsSync(join(folder, "CHANGELOG.md"))) documents.push("CHANGELOG.md");
+    expect(readdirSync(join(folder, "dist")).sort()).toEqual([...generated, ...documents].sort());
     const code = generated.filter((name) => !name.endsWith(".d.ts"));
     expect(code.filter((name) => read(`dist/${name}`) !== read(`generated/${name}`))).toEqual([]);
     expect(readManifest(join(folder, "dist")).dependencies).toEqual({

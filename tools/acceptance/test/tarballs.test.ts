@@ -53,7 +53,7 @@ describe("a pnpm project with declaration and exactOptionalPropertyTypes", () =>
 
   beforeAll(async () => {
     await install(project, dependencies, "pnpm");
-    // The core had to be named only to point at its tarball. A user would not have it at the top.
+    // The core is a direct dependency here only so that its tarball is used. A user's project cannot import it.
     rmSync(project.path("node_modules/fluent-extensions"));
   });
   afterAll(() => project.remove());

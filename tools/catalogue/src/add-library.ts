@@ -6,7 +6,7 @@ import { namesFor } from "./add-library/names.js";
 import { workspaceRoot } from "./catalogue.js";
 import { command } from "./command.js";
 
-// Ctrl-C reaches the running child too. Its failure then undoes the work, which needs this process alive.
+// Ctrl-C also stops the child process. This process must outlive it, to remove the half-made package.
 process.on("SIGINT", () => {});
 
 await command(async () => {

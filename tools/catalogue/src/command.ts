@@ -1,6 +1,6 @@
 import { AutoFluentError } from "autofluent";
 
-/** Runs a script's body. A fault in its input ends it with the message alone. */
+/** Runs a script's body. An `AutoFluentError` is printed without its stack trace. */
 export async function command(body: () => Promise<void>): Promise<void> {
   try {
     await body();

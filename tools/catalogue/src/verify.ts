@@ -1,4 +1,4 @@
-// `npm test`. It imports nothing that has to be built, because it is what builds.
+// `npm test`. It runs before the build, so it must not import built code such as the generator.
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { workspaceRoot as root, workspacePackages } from "./catalogue.js";
@@ -22,7 +22,7 @@ const unless = (succeeded: boolean): string[] => (succeeded ? [] : ["see the out
 function runTests(): string[] {
   const tested = workspacePackages(root).filter(({ manifest }) => manifest.scripts?.test);
   for (const each of tested) rmSync(reportFile(each), { force: true });
-  // Each Vitest takes all cores but one, so two of them fill a small machine without swamping a large one.
+  // Each Vitest takes all cores but one, so more than two at a time would overload the machine.
   const succeeded = turbo(
     root,
     "test",

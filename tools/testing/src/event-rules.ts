@@ -1,4 +1,4 @@
-// What every `whenX` step promises, checked on a real object. It imports nothing, so it runs in a page too.
+// The rules for every `whenX` step, checked on a real object. It imports nothing, so it runs in a page too.
 
 type Handler = (...args: unknown[]) => void;
 
@@ -21,7 +21,7 @@ export interface EventSource {
   count(): number;
 }
 
-interface Trial {
+interface Fixture {
   readonly source: EventSource;
   /** The same event of a second object. */
   readonly other: EventSource;
@@ -37,7 +37,7 @@ interface Rule {
   /** How many listeners remain. The default is none. */
   readonly left?: number;
   readonly needsOff?: boolean;
-  readonly act: (trial: Trial) => unknown;
+  readonly act: (fixture: Fixture) => unknown;
 }
 
 const once = true;
@@ -124,7 +124,7 @@ function passesArguments(source: EventSource): boolean {
   return calls.length === 3 && calls.every(same);
 }
 
-async function breach({ title, calls, left = 0, needsOff, act }: Rule, create: () => EventSource): Promise<string[]> {
+async function check({ title, calls, left = 0, needsOff, act }: Rule, create: () => EventSource): Promise<string[]> {
   const [source, other] = [create(), create()];
   if (needsOff && !source.off) return [];
   const before = source.count() + other.count();
@@ -138,9 +138,9 @@ async function breach({ title, calls, left = 0, needsOff, act }: Rule, create: (
   return seen === calls && held === left ? [] : [`${title}: ${seen} calls of ${calls}, ${held} listeners of ${left}`];
 }
 
-/** One line for each promise that the step breaks. `create` makes a new object each time. */
+/** One line for each rule that the step breaks. `create` makes a new object each time. */
 export async function brokenRules(create: () => EventSource): Promise<string[]> {
   const broken = passesArguments(create()) ? [] : ["the handler does not get the library's own arguments"];
-  for (const rule of RULES) broken.push(...(await breach(rule, create)));
+  for (const rule of RULES) broken.push(...(await check(rule, create)));
   return broken;
 }

@@ -30,7 +30,7 @@ export async function pack(project: Scratch, names: readonly string[]): Promise<
   return tarballs;
 }
 
-/** A script's environment describes the workspace and its package manager, which a user's shell would not. */
+/** Unsets the variables that `npm run` and pnpm set for this workspace, which a user's shell would not have. */
 function outsideWorkspace(): NodeJS.ProcessEnv {
   const inherited =
     /^(npm_(package_|lifecycle_|execpath|command|config_(local_prefix|package|call|frozen))|NODE_PATH$)/i;

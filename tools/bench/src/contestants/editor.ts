@@ -47,7 +47,7 @@ const check = (file: string) =>
   service.getSemanticDiagnostics(file).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
 
 serve({
-  proof() {
+  result() {
     const offered = completes ? complete() : [];
     const faults = completes?.filter((name) => !offered.includes(name)) ?? [...check(primerFile), ...check(sourceFile)];
     if (faults.length > 0) throw new Error(`${completes ? "Not offered" : "Not accepted"}: ${faults.join(", ")}`);

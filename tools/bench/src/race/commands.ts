@@ -15,7 +15,7 @@ export interface Usage {
   readonly memory: number;
 }
 
-/** Node gives a parent no account of a child's resources, so the child reports its own as it exits. */
+/** Node cannot read a child process's CPU time or memory, so the child prints its own as it exits. */
 const REPORTER = `import { writeSync } from "node:fs";
 process.on("exit", () => writeSync(2, "\\nusage:" + JSON.stringify(process.resourceUsage())));`;
 

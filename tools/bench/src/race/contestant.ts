@@ -1,8 +1,8 @@
-// The side of a race that runs in a contestant's own process.
+// A contestant is one of the implementations that a benchmark compares. This file runs in its process.
 
 export interface Contestant {
-  /** What the work came to. It is asked for first, and has to equal every rival's. */
-  proof(): unknown;
+  /** The output of the work. It must be equal for all contestants, which shows that they do the same work. */
+  result(): unknown;
   /** Does one round, and gives the milliseconds that one operation took. */
   round(): number;
 }

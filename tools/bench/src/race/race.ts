@@ -4,11 +4,11 @@ import { assertSameWork } from "../same-work.js";
 import type { Contestant } from "./contestant.js";
 
 /** A JavaScript file that calls `serve`, and its arguments. */
-export type Entrant = readonly [file: string, ...args: string[]];
+export type Script = readonly [file: string, ...args: string[]];
 
 export interface Schedule {
-  /** How many processes each contestant gets, one after another. The engine does not optimise alike in each. */
-  readonly heats: number;
+  /** How many processes each contestant gets, one after another. V8 optimises differently from one to the next. */
+  readonly processes: number;
   /** Rounds in each process that are not counted. */
   readonly warmUp: number;
   readonly rounds: number;
@@ -25,38 +25,38 @@ function ask(name: string, child: ChildProcess, request: keyof Contestant): Prom
   });
 }
 
-async function heat(entrants: Readonly<Record<string, Entrant>>, { warmUp, rounds }: Schedule): Promise<number[]> {
-  const lanes = Object.entries(entrants).map(([name, [file, ...args]]) => ({
+async function runOnce(scripts: Readonly<Record<string, Script>>, { warmUp, rounds }: Schedule): Promise<number[]> {
+  const children = Object.entries(scripts).map(([name, [file, ...args]]) => ({
     name,
     child: fork(file, args, { execArgv: [], serialization: "advanced" }),
     samples: [] as number[],
   }));
   try {
-    const proofs = await Promise.all(lanes.map(async ({ name, child }) => [name, await ask(name, child, "proof")]));
-    assertSameWork(Object.fromEntries(proofs));
+    const results = children.map(async ({ name, child }) => [name, await ask(name, child, "result")]);
+    assertSameWork(Object.fromEntries(await Promise.all(results)));
     for (let round = 0; round < warmUp + rounds; round++) {
-      for (const { name, child, samples } of round % 2 ? lanes.toReversed() : lanes) {
+      for (const { name, child, samples } of round % 2 ? children.toReversed() : children) {
         samples.push(Number(await ask(name, child, "round")));
       }
     }
-    // Noise only adds time, so the fast rounds are the true ones. The very fastest may have missed a collection.
-    return lanes.map(({ samples }) => quantile(samples.slice(warmUp), 0.1));
+    // Noise only adds time, so take a low quantile. Not the minimum: that round may have had no garbage collection.
+    return children.map(({ samples }) => quantile(samples.slice(warmUp), 0.1));
   } finally {
-    for (const { child } of lanes) child.kill();
+    for (const { child } of children) child.kill();
   }
 }
 
 /** Runs the contestants in turns, one at a time, and gives each one's milliseconds for an operation. */
 export async function race<Name extends string>(
-  entrants: Record<Name, Entrant>,
+  scripts: Record<Name, Script>,
   schedule: Schedule,
 ): Promise<Record<Name, number>> {
-  const heats: number[][] = [];
-  while (heats.length < schedule.heats) heats.push(await heat(entrants, schedule));
-  const medians = Object.keys(entrants).map((name, lane) => [
+  const runs: number[][] = [];
+  while (runs.length < schedule.processes) runs.push(await runOnce(scripts, schedule));
+  const medians = Object.keys(scripts).map((name, index) => [
     name,
     quantile(
-      heats.flatMap((times) => times[lane] ?? []),
+      runs.flatMap((times) => times[index] ?? []),
       0.5,
     ),
   ]);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { createScratch } from "@autofluent/testing/scratch";
 import type { Tasks } from "../contestants/builders/tasks.js";
 import { atMost, duration } from "../figures.js";
-import { enter } from "../race/enter.js";
+import { bundleContestant } from "../race/bundle-contestant.js";
 import { race } from "../race/race.js";
 import type { Section, Verdict } from "../section.js";
 import { benchRoot } from "../setting.js";
@@ -15,18 +15,18 @@ const TASKS: Record<keyof Tasks, string> = {
 
 export const builders: Section = async (repeats) => {
   using project = createScratch({}, { inside: benchRoot });
-  const entrant = (name: string) => enter(project, join(benchRoot, `src/contestants/builders/${name}.ts`));
+  const script = (name: string) => bundleContestant(project, join(benchRoot, `src/contestants/builders/${name}.ts`));
   const [ours, pattern, fishery] = [
-    await entrant("autofluent"),
-    await entrant("builder-pattern"),
-    await entrant("fishery"),
+    await script("autofluent"),
+    await script("builder-pattern"),
+    await script("fishery"),
   ];
   const rows: string[][] = [];
   const verdicts: Verdict[] = [];
   for (const [task, label] of Object.entries(TASKS)) {
     const time = await race(
       { ours: [...ours, task], "builder-pattern": [...pattern, task], fishery: [...fishery, task] },
-      { heats: repeats(3), warmUp: 30, rounds: 30 },
+      { processes: repeats(3), warmUp: 30, rounds: 30 },
     );
     rows.push([label, ...Object.values(time).map(duration)]);
     for (const rival of ["builder-pattern", "fishery"] as const) {

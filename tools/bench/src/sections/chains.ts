@@ -1,7 +1,7 @@
 import { createScratch } from "@autofluent/testing/scratch";
 import { compiling } from "../bundle.js";
 import { atMost, duration, times } from "../figures.js";
-import { enter } from "../race/enter.js";
+import { bundleContestant } from "../race/bundle-contestant.js";
 import { race } from "../race/race.js";
 import type { Repeats, Section, Verdict } from "../section.js";
 import { benchRoot } from "../setting.js";
@@ -20,15 +20,15 @@ async function raceOn(classes: readonly string[], repeats: Repeats) {
   using project = createScratch({}, { inside: benchRoot });
   const source = (style: LoopStyle) =>
     project.write({ [`${style}.js`]: sceneLoop(style, classes) }).path(`${style}.js`);
-  const entrants = {
-    plain: await enter(project, source("plain")),
-    compiled: await enter(project, source("chain"), { plugins: await compiling() }),
-    uncompiled: await enter(project, source("chain")),
-    assign: await enter(project, source("assign")),
-    proxy: await enter(project, source("proxy")),
-    lodash: await enter(project, source("lodash")),
+  const scripts = {
+    plain: await bundleContestant(project, source("plain")),
+    compiled: await bundleContestant(project, source("chain"), { plugins: await compiling() }),
+    uncompiled: await bundleContestant(project, source("chain")),
+    assign: await bundleContestant(project, source("assign")),
+    proxy: await bundleContestant(project, source("proxy")),
+    lodash: await bundleContestant(project, source("lodash")),
   };
-  return await race(entrants, { heats: repeats(5), warmUp: 25, rounds: 40 });
+  return await race(scripts, { processes: repeats(5), warmUp: 25, rounds: 40 });
 }
 
 export const chains: Section = async (repeats) => {

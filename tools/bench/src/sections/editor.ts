@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { createScratch } from "@autofluent/testing/scratch";
 import type { EditorTask } from "../contestants/editor.js";
 import { atMost, duration } from "../figures.js";
-import { enter } from "../race/enter.js";
-import { type Entrant, race } from "../race/race.js";
+import { bundleContestant } from "../race/bundle-contestant.js";
+import { type Script, race } from "../race/race.js";
 import type { Section, Verdict } from "../section.js";
 import { benchRoot } from "../setting.js";
 import { COMPILER_OPTIONS } from "../tsc.js";
@@ -43,15 +43,15 @@ function lengthTask(length: number): Task {
 
 export const editor: Section = async (repeats) => {
   using project = createScratch({}, { inside: benchRoot });
-  const service = await enter(project, join(benchRoot, "src/contestants/editor.ts"));
-  const entrant = (name: string, task: Task): Entrant => {
+  const service = await bundleContestant(project, join(benchRoot, "src/contestants/editor.ts"));
+  const script = (name: string, task: Task): Script => {
     project.write({ [`${name}.json`]: { ...task, compilerOptions: COMPILER_OPTIONS } });
     return [...service, project.path(`${name}.json`)];
   };
-  const schedule = { heats: 1, warmUp: repeats(6), rounds: repeats(12) };
+  const schedule = { processes: 1, warmUp: repeats(6), rounds: repeats(12) };
 
   const { short, long } = await race(
-    { short: entrant("short", lengthTask(20)), long: entrant("long", lengthTask(200)) },
+    { short: script("short", lengthTask(20)), long: script("long", lengthTask(200)) },
     schedule,
   );
   const verdicts: Verdict[] = [
@@ -64,7 +64,7 @@ export const editor: Section = async (repeats) => {
   for (const library of libraries) {
     const tasks = completionTasks(library);
     const { plain, chained } = await race(
-      { plain: entrant("plain", tasks.plain), chained: entrant("chained", tasks.chained) },
+      { plain: script("plain", tasks.plain), chained: script("chained", tasks.chained) },
       schedule,
     );
     rows.push([library.label, duration(plain), duration(chained)]);

@@ -80,12 +80,12 @@ ${preamble}
 const NAMES = ["hull", "mast", "sail", "keel"];
 ${classes.map(perClass).join("\n")}
 function batch() { ${classes.map((name) => `setUp${name}();`).join(" ")} }
-function proof() {
+function finalState() {
   batch();
   const objects = [${classes.map((name) => `...all${name}`).join(", ")}];
   return objects.map((o) => [o.type, ${Object.keys(PROPERTIES)
     .map((key) => `o.${key}`)
     .join(", ")}, ...o.position]);
 }
-serve({ proof, round: looping(batch, ${OBJECTS}) });`;
+serve({ result: finalState, round: looping(batch, ${OBJECTS}) });`;
 }

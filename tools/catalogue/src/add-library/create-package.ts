@@ -36,7 +36,7 @@ async function fill(names: Names, version: string, folder: string): Promise<bool
   }
 
   installUpstreams();
-  // DefinitelyTyped follows a library's major version where it can. Without any types, the generator says so.
+  // DefinitelyTyped follows a library's major version where it can. If no types exist, the generator reports it.
   const major = version.split(".")[0] ?? "latest";
   const typesVersion = hasOwnTypes(library, folder) ? undefined : (lookUp(types, major) ?? lookUp(types, "latest"));
   if (typesVersion) {
@@ -54,12 +54,12 @@ async function fill(names: Names, version: string, folder: string): Promise<bool
   return example !== undefined;
 }
 
-/** Adds a package to the catalogue, whole or not at all. */
+/** Adds a package to the catalogue, or on failure leaves the work tree as it was. */
 export async function createPackage(names: Names): Promise<{ folder: string; hasExample: boolean }> {
   const { library, wanted, name } = names;
   const folder = join(workspaceRoot, "packages", name);
-  const rival = catalogue().find(({ manifest }) => Object.hasOwn(manifest.peerDependencies ?? {}, library));
-  if (rival) throw new AutoFluentError(`${library} is in the catalogue already, as ${rival.manifest.name}.`);
+  const existing = catalogue().find(({ manifest }) => Object.hasOwn(manifest.peerDependencies ?? {}, library));
+  if (existing) throw new AutoFluentError(`${library} is in the catalogue already, as ${existing.manifest.name}.`);
   if (existsSync(folder)) throw new AutoFluentError(`${relative(workspaceRoot, folder)} exists already.`);
   const version = lookUp(library, wanted);
   if (!version) throw new AutoFluentError(`The registry has no ${library}@${wanted}.`);

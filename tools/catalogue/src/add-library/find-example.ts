@@ -7,8 +7,8 @@ import { readJson } from "../catalogue.js";
 import { type Example, exampleSource } from "./example.js";
 import type { Names } from "./names.js";
 
-const MOST_TYPES = 60;
-const MOST_RUNS = 10;
+const MAX_TYPES = 60;
+const MAX_RUNS = 10;
 const IDENTIFIER = /^[A-Za-z]\w*$/;
 const CONSTRUCTOR_ARGUMENTS = ["", "1", "1, 2", '"a"', "{}"];
 const VALUES = new Map([
@@ -17,7 +17,7 @@ const VALUES = new Map([
   ["(value: boolean)", "true"],
 ]);
 
-function proposals({ library }: Names, report: Report, { steps }: Manifest): Example[] {
+function candidates({ library }: Names, report: Report, { steps }: Manifest): Example[] {
   const setters = Object.keys(report.types).flatMap((type) => {
     for (const [step, { from, signatures }] of IDENTIFIER.test(type) ? membersOf(report, type) : []) {
       const value = VALUES.get(signatures[0] ?? "");
@@ -27,7 +27,7 @@ function proposals({ library }: Names, report: Report, { steps }: Manifest): Exa
     return [];
   });
   const from = `from ${JSON.stringify(library)};`;
-  return setters.slice(0, MOST_TYPES).flatMap(({ type, ...setter }) =>
+  return setters.slice(0, MAX_TYPES).flatMap(({ type, ...setter }) =>
     CONSTRUCTOR_ARGUMENTS.flatMap((args) => [
       { ...setter, imports: `import { ${type} } ${from}`, create: `new ${type}(${args})` },
       { ...setter, imports: `import ${type} ${from}`, create: `new ${type}(${args})` },
@@ -36,7 +36,7 @@ function proposals({ library }: Names, report: Report, { steps }: Manifest): Exa
   );
 }
 
-/** A constructor that connects or listens makes a poor first test, so the trial ends before it can. */
+/** Preloaded to reject an example whose constructor opens a socket: the process exits first. */
 const OFFLINE = `import dgram from "node:dgram";
 import net from "node:net";
 net.Socket.prototype.connect = net.Server.prototype.listen = dgram.Socket.prototype.bind = () => process.exit(1);
@@ -49,7 +49,7 @@ if (!changed) process.exit(1);
 
 /** An example for the generated package in `folder`, if the library has a class that is simple to make in Node. */
 export async function findExample(names: Names, folder: string): Promise<Example | undefined> {
-  const examples = proposals(
+  const examples = candidates(
     names,
     readJson(folder, "generated/report.json"),
     readJson(folder, "generated/steps.json"),
@@ -61,7 +61,7 @@ export async function findExample(names: Names, folder: string): Promise<Example
     const files = examples.map((_, index) => project.path(`${index}.ts`));
     const faulty = new Set((await typeCheck("7", files)).map(({ file }) => file));
     const typed = examples.filter((_, index) => !faulty.has(files[index]));
-    return typed.slice(0, MOST_RUNS).find((example) => {
+    return typed.slice(0, MAX_RUNS).find((example) => {
       project.write({ "trial.js": trial(names.name, example) });
       const args = ["--import", "./offline.js", "trial.js"];
       return spawnSync(process.execPath, args, { cwd: project.dir, stdio: "ignore", timeout: 30_000 }).status === 0;

@@ -89,7 +89,7 @@ const declarations = join(import.meta.dirname, "../generated/index.d.ts");
 
 test.each(compilers)("the declarations agree with the library's on TypeScript %s", async (compiler) => {
   const faults = await typeCheck(compiler, [declarations], { skipLibCheck: false, lib: ["esnext", "dom"] });
-  // The library's own declarations are not ours to mend.
+  // Errors within the library's own declarations are not this package's.
   expect(faults.filter(({ file }) => !file?.includes("node_modules"))).toEqual([]);
 });
 `;

@@ -10,7 +10,7 @@ That text belongs to their authors, and is used under these licences.
 
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)\b/i;
 
-/** The DOM's doc comments reach TypeScript from others, who are credited in a file of their own. */
+/** TypeScript takes the DOM's doc comments from third parties, and credits them in `ThirdPartyNoticeText.txt`. */
 const LICENCE_OR_CREDITS_FILE = /^(licen[cs]e|ThirdPartyNotice)/i;
 
 function packageFolders(paths: Iterable<string>): string[] {

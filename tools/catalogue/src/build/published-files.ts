@@ -7,7 +7,7 @@ import { publishedManifest } from "./published-manifest.js";
 
 const NO_CHECK = "// @ts-nocheck: these declarations name types that other versions of the library lack.";
 
-/** The committed declarations are checked against the very version that they came from; these cannot be. */
+/** Users may have another version of the library than the one generated from, so checking is turned off. */
 const unchecked = (declarations: string): string => declarations.replace("\n", `\n${NO_CHECK}\n`);
 
 /** The text of each file that the package in `folder` publishes, by name. */

@@ -31,12 +31,12 @@ export function findDrift(root: string): string[] {
   try {
     const outputs = regenerate(root);
     if (!outputs) return ["Regenerating failed."];
-    // A cache hit writes over the outputs, but removes nothing.
-    const strays = before.files.filter((file) => !outputs.has(file));
-    const outdated = before.changes().filter((file) => !strays.includes(file));
+    // Turbo restores cached outputs without deleting other files, so those are found by name.
+    const leftovers = before.files.filter((file) => !outputs.has(file));
+    const outdated = before.changes().filter((file) => !leftovers.includes(file));
     return [
       ...outdated.map((file) => `${relative(root, file)} is out of date. Run npm start.`),
-      ...strays.map((file) => `${relative(root, file)} is not generated from anything. Delete it.`),
+      ...leftovers.map((file) => `${relative(root, file)} is not generated from anything. Delete it.`),
     ];
   } finally {
     before.restore();

@@ -1,4 +1,4 @@
-import type { Promised } from "./promises.js";
+import type { DeclaredMethods } from "./declared-methods.js";
 
 export interface Audit {
   /** How many classes were found. */
@@ -9,16 +9,16 @@ export interface Audit {
 }
 
 /**
- * Compares the prototypes before and after `load` with what the types promise. It uses nothing around it, so that its
- * text can run in another process or in a page.
+ * Compares the prototypes before and after `load` with what the types declare. It refers to nothing outside itself,
+ * so that its source text can run in another process or in a page.
  */
 export async function audit(
-  promises: readonly Promised[],
+  declared: readonly DeclaredMethods[],
   // oxlint-disable-next-line typescript/no-explicit-any -- a module is walked by names that only the types know
   modules: Record<string, any>,
   load: () => Promise<unknown>,
 ): Promise<Audit> {
-  const classes = promises.map(({ module, path, names }) => {
+  const classes = declared.map(({ module, path, names }) => {
     const root = module === undefined ? globalThis : modules[module];
     const [named, assigned] = [root, root.default].map((start) => path.reduce((at, name) => at?.[name], start));
     return { label: `${module ?? ""}#${path.join(".")}`, prototype: (named ?? assigned)?.prototype, names };
@@ -37,18 +37,18 @@ export async function audit(
   const faults: string[] = [];
   for (const { label, prototype, names } of present) {
     for (const name of names) {
-      if (had(prototype, name)) faults.push(`${label}.${name} is promised, but is the library's own`);
-      else if (typeof prototype[name] !== "function") faults.push(`${label}.${name} is promised, but missing`);
+      if (had(prototype, name)) faults.push(`${label}.${name} is declared, but is the library's own`);
+      else if (typeof prototype[name] !== "function") faults.push(`${label}.${name} is declared, but missing`);
     }
   }
   for (const [object, earlier] of before) {
-    const promised = new Set(present.flatMap(({ prototype, names }) => (prototype === object ? names : [])));
+    const expected = new Set(present.flatMap(({ prototype, names }) => (prototype === object ? names : [])));
     for (const [name, now] of Object.entries(Object.getOwnPropertyDescriptors(object))) {
       const then = Object.hasOwn(earlier, name) ? earlier[name] : undefined;
       const label = `${object.constructor.name}.${name}`;
       if (then && !(Object.is(then.value, now.value) && then.get === now.get)) faults.push(`${label} was replaced`);
       if (!then && now.enumerable) faults.push(`${label} is enumerable`);
-      if (!then && !promised.has(name)) faults.push(`${label} is installed, but not promised`);
+      if (!then && !expected.has(name)) faults.push(`${label} is installed, but not declared`);
     }
   }
   const missing = classes.flatMap(({ label, prototype }) => (prototype ? [] : label));

@@ -8,7 +8,7 @@ import { createScratch } from "../scratch.js";
 import { expect, test } from "vitest";
 import { type Audit, audit } from "./audit.js";
 import { type Compiled, compile } from "./programs.js";
-import { promisesOf } from "./promises.js";
+import { declaredMethodsOf } from "./declared-methods.js";
 
 /** The part of `report.json` that is checked here. The generator's own type would make its tests depend on itself. */
 interface Reported {
@@ -21,7 +21,7 @@ interface Reported {
 export interface Checks {
   /** Where the library runs. */
   readonly hosts: readonly ("browser" | "node")[];
-  /** Whether the library is the host's own, which has fewer classes than the newest declarations. */
+  /** Whether the library is built into Node or the browser, whose version may lack some declared classes. */
   readonly mayLackClasses?: boolean;
   /** Further names of a class that the merged types have and the library lacks, as `module#Name`. */
   readonly absentNames?: readonly string[];
@@ -32,16 +32,16 @@ export interface Checks {
   readonly options?: (compiler: Compiler) => CompilerOptions;
 }
 
-/** The types of an optional dependency, which upstream's declarations miss with or without ours. */
+/** Ignored in upstream's files, which import the types of optional dependencies that are not installed. */
 const MODULE_NOT_FOUND = 2307;
 
 function auditScript(folder: string, compiled: Compiled): string {
   const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const promises = promisesOf(compiled, join(folder, "generated/extend.d.ts"));
-  const modules = [...new Set(promises.flatMap(({ module }) => module ?? []))];
+  const classes = declaredMethodsOf(compiled, join(folder, "generated/extend.d.ts"));
+  const modules = [...new Set(classes.flatMap(({ module }) => module ?? []))];
   return `${modules.map((module, index) => `import * as m${index} from "${module}";`).join("\n")}
     const modules = { ${modules.map((module, index) => `"${module}": m${index}`).join(", ")} };
-    export const result = await (${String(audit)})(${JSON.stringify(promises)}, modules, () => import("${name}/extend"));`;
+    export const result = await (${String(audit)})(${JSON.stringify(classes)}, modules, () => import("${name}/extend"));`;
 }
 
 async function auditIn(host: "browser" | "node", folder: string, script: string): Promise<Audit | undefined> {
@@ -64,14 +64,14 @@ export function checkExtensions(tests: string, checks: Checks): void {
   let compiled: Compiled | undefined;
   const onSix = () => (compiled ??= compile("6", paths, options?.("6")));
 
-  test.each(hosts)("in %s, just what the types promise is installed, and nothing is replaced", async (host) => {
+  test.each(hosts)("in %s, just what the types declare is installed, and nothing is replaced", async (host) => {
     const result = await auditIn(host, folder, auditScript(folder, onSix()));
     const { extensions }: Reported = JSON.parse(readFileSync(join(folder, "generated/report.json"), "utf8"));
     const reported = Object.values(extensions?.classes ?? {}).filter(({ steps }) => steps.length > 0).length;
     expect(result?.faults).toEqual([]);
     expect(reported).toBeGreaterThan(0);
     expect(result?.found).toBeGreaterThanOrEqual(mayLackClasses ? reported * 0.8 : reported);
-    // A class that the target excludes still shows what it inherits.
+    // A class that the target excludes is listed too, because its type inherits extension methods.
     const missing = result?.missing.filter((label) => !extensions?.skippedClasses[label.replace(/^.*#/, "")]);
     if (!mayLackClasses) expect(missing).toEqual(checks.absentNames ?? []);
   });

@@ -33,9 +33,9 @@ export function serveTasks(tasks: Tasks): void {
   const batch = () => {
     for (let index = 0; index < NAMES.length; index++) users[index] = make(NAMES[index] as string, index);
   };
-  const proof = () => {
+  const result = () => {
     batch();
     return { users, objects: new Set(users.flatMap((user) => [user, user.tags, user.address])).size };
   };
-  serve({ proof, round: looping(batch, NAMES.length) });
+  serve({ result, round: looping(batch, NAMES.length) });
 }

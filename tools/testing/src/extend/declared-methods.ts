@@ -1,8 +1,8 @@
-// Asks the compiler, and not the generator, which extension methods each constructor's instances are said to have.
+// Asks the compiler, and not the generator, which extension methods are declared on each class.
 import type { Symbol, Type } from "typescript-6";
 import type { Compiled } from "./programs.js";
 
-export interface Promised {
+export interface DeclaredMethods {
   /** Missing for a global. */
   readonly module?: string;
   readonly path: readonly string[];
@@ -13,11 +13,11 @@ const isExtension = ({ declarations = [] }: Symbol): boolean =>
   declarations.some((node) => /\/extend(\/types)?\.d\.ts$/.test(node.getSourceFile().fileName));
 
 /** Every value with a prototype, in the modules that `declarations` merges into, that has extension methods. */
-export function promisesOf({ api: ts, program }: Compiled, declarations: string): Promised[] {
+export function declaredMethodsOf({ api: ts, program }: Compiled, declarations: string): DeclaredMethods[] {
   const checker = program.getTypeChecker();
   const seen = new Set<Type>();
 
-  function search(module: string | undefined, path: string[], value: Symbol): Promised[] {
+  function search(module: string | undefined, path: string[], value: Symbol): DeclaredMethods[] {
     const type = checker.getTypeOfSymbol(value);
     const prototype = type.getProperty("prototype");
     const members = prototype ? checker.getTypeOfSymbol(prototype).getProperties() : [];
