@@ -290,6 +290,9 @@ importers:
       exsolve:
         specifier: ^1.3.1
         version: 1.3.1
+      fluent-extensions:
+        specifier: workspace:^
+        version: link:../fluent-extensions
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -330,9 +333,6 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
-      fluent-extensions:
-        specifier: workspace:*
-        version: link:../fluent-extensions
       rollup:
         specifier: ^4.71.1
         version: 4.71.1

@@ -1,7 +1,8 @@
+import type { Verb } from "./definitions/verbs.js";
 import type { Dialect, Untyped } from "./dialect.js";
 type Piece = (chain: BaseChain) => unknown;
 /** The verbs at run time. Each generated package has one subclass; `Chain` types and documents them. */
-export declare class BaseChain {
+export declare class BaseChain implements Record<Verb, unknown> {
     readonly $value: Untyped;
     readonly ["constructor"]: typeof BaseChain;
     constructor(value: unknown);

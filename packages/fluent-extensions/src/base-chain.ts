@@ -1,11 +1,12 @@
 import { add, addTo, isIn, listOf, mapOf, place, removeFrom } from "./containers.js";
+import type { Verb } from "./definitions/verbs.js";
 import type { Dialect, Untyped } from "./dialect.js";
 import { assignAll, nested } from "./properties.js";
 
 type Piece = (chain: BaseChain) => unknown;
 
 /** The verbs at run time. Each generated package has one subclass; `Chain` types and documents them. */
-export class BaseChain {
+export class BaseChain implements Record<Verb, unknown> {
   declare readonly $value: Untyped;
   declare readonly ["constructor"]: typeof BaseChain;
 

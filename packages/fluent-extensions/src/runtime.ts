@@ -1,12 +1,12 @@
 // What generated packages and compiled chains are built from. Applications import the main entry instead.
 export { inheriting, noChain } from "./allocation.js";
-export { BaseChain } from "./base-chain.js";
+export * from "./base-chain.js";
 export { add, addTo, isIn, listOf, mapOf, place, removeFrom } from "./containers.js";
 export { type Container, type Dialect, type SetterRoute, unwrap } from "./dialect.js";
-export { viaCallback, viaEmitter, viaListener, viaObservable, viaSubscribe, viaTarget } from "./events/idioms.js";
+export * from "./events/idioms.js";
 export type { EventOptions } from "./events/subscribe.js";
 export { withSetters } from "./listed-setters.js";
 export { assign, assignAll, nested } from "./properties.js";
-export type { Chain, Kit } from "./types/chain.js";
+export type { Chain, Kit } from "./types/verbs.js";
 export type { Installed, Public, Select } from "./types/dispatch.js";
 export type { Arguments, CanWrite, Overload, Same, Write, WriteAs } from "./types/members.js";

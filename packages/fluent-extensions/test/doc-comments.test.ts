@@ -7,7 +7,7 @@ import { afterAll, expect, test } from "vitest";
 
 const root = join(import.meta.dirname, "..");
 
-const examples = ["src/index.ts", "src/types/chain.ts"].flatMap((file) => {
+const examples = ["src/index.ts", "src/types/verbs.ts"].flatMap((file) => {
   const comments = readFileSync(join(root, file), "utf8").matchAll(/@example\n(.*?)\*\/\s*(?:[a-z]+ )*([$\w]+)/gs);
   return Array.from(comments, ([, code = "", member = ""]) => ({ member, code: code.replace(/^ *\* ?/gm, "") }));
 });

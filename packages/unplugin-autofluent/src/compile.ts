@@ -5,7 +5,7 @@ import { runtimeSpecifier } from "./libraries/runtime-specifier.js";
 import type { UncompiledChain } from "./options.js";
 import { printModule } from "./print/module.js";
 import { findEntries } from "./read/entries.js";
-import { type Obstacle, readModule } from "./read/module.js";
+import { type Skip, readModule } from "./read/module.js";
 import { planChains } from "./read/plan.js";
 
 export interface Compiled {
@@ -14,8 +14,8 @@ export interface Compiled {
   readonly uncompiled: readonly UncompiledChain[];
 }
 
-function locate(code: string, file: string, obstacles: readonly Obstacle[]): UncompiledChain[] {
-  return obstacles
+function locate(code: string, file: string, skips: readonly Skip[]): UncompiledChain[] {
+  return skips
     .toSorted((a, b) => a.start - b.start)
     .map(({ start, reason }) => {
       const lines = code.slice(0, start).split(/\r\n?|\n/);
@@ -32,7 +32,7 @@ export async function compile(code: string, id: string, host: Host): Promise<Com
 
   const entries = await findEntries(module, (specifier) => findLibrary(specifier, file, host));
   const plan = planChains(module, entries);
-  const uncompiled = locate(code, file, [...entries.obstacles, ...plan.obstacles]);
+  const uncompiled = locate(code, file, [...entries.skips, ...plan.skips]);
   if (plan.chains.length === 0) return { uncompiled };
 
   const text = await printModule(module, entries, plan, (library) => runtimeSpecifier(library, file, host));

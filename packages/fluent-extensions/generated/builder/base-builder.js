@@ -1,5 +1,5 @@
 import { build } from "./build.js";
-import { demand, describe } from "./demand.js";
+import { refuse, describe } from "./errors.js";
 import { appending, descending } from "./edits.js";
 import { edited, entryOf, findEntry, INITIAL, inOrder, withEntry, } from "./entries.js";
 import { isReserved } from "./names.js";
@@ -10,7 +10,7 @@ function define(target, name, method) {
 const keyOf = (key) => (typeof key === "symbol" ? key : String(key));
 function ownEntries(verb, values) {
     if (typeof values !== "object" || values === null)
-        demand(verb, "an object", values);
+        refuse(verb, "an object", values);
     const own = { ...values };
     return Reflect.ownKeys(own).map((key) => [key, own[key]]);
 }
@@ -32,7 +32,7 @@ export class BaseBuilder {
     static #defineSetter(key) {
         return define(BaseBuilder, key, function (value) {
             if (!(this && #entries in this))
-                demand(key, "to be called on a builder", this);
+                refuse(key, "to be called on a builder", this);
             if (arguments.length === 0)
                 throw new TypeError(`${key}: expected a value to set. To get the object, call $build()`);
             return this.$$with(entryOf(key, value));
@@ -64,7 +64,7 @@ export class BaseBuilder {
             if (isTaken || isReserved(key))
                 throw new TypeError(`$extend: the name ${name} is ${isTaken ? "taken" : "reserved"}`);
             if (typeof method !== "function")
-                demand("$extend", `${name} to be a function`, method);
+                refuse("$extend", `${name} to be a function`, method);
             Extended.extensions = [...Extended.extensions, name];
             define(Extended, name, function (...args) {
                 return method(this, ...args);

@@ -1,4 +1,4 @@
-import { demand } from "./demand.js";
+import { refuse } from "./errors.js";
 import { INITIAL } from "./entries.js";
 import { force, resolve } from "./values.js";
 import { intercepted, viewOf } from "./views.js";
@@ -53,7 +53,7 @@ export function build({ create, counter }, entries) {
     const sequence = ++counter.built;
     const object = create ? create({ sequence }) : {};
     if (create && Object(object) !== object)
-        demand("builder", "the function to return an object", object);
+        refuse("builder", "the function to return an object", object);
     const context = new Build(sequence, object, !create);
     for (const entry of entries) {
         const { key, value } = entry;

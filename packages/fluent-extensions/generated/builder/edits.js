@@ -1,4 +1,4 @@
-import { demand, tagOf } from "./demand.js";
+import { refuse, tagOf } from "./errors.js";
 import { isBuilder, snapshot } from "./values.js";
 const call = (verb, key) => `${verb}("${String(key)}")`;
 /** The edit of `$append`. */
@@ -6,7 +6,7 @@ export function appending(key, items) {
     const added = items.map(snapshot);
     return (current) => {
         const list = current ?? [];
-        return Array.isArray(list) ? list.concat(added) : demand(call("$append", key), "an array", list);
+        return Array.isArray(list) ? list.concat(added) : refuse(call("$append", key), "an array", list);
     };
 }
 /**
@@ -16,7 +16,7 @@ export function appending(key, items) {
 export function descending(key, piece, wasSet, start) {
     const where = call("$in", key);
     if (typeof piece !== "function")
-        demand(where, "a function", piece);
+        refuse(where, "a function", piece);
     function builderOf(current) {
         if (isBuilder(current))
             return current;
@@ -24,12 +24,12 @@ export function descending(key, piece, wasSet, start) {
             return start();
         // The state of a date, a map or an array is not in properties that could be copied.
         if (tagOf(current) !== "Object")
-            demand(where, "a builder, or an object that can be copied", current);
+            refuse(where, "a builder, or an object that can be copied", current);
         const properties = { ...current };
         return start(() => Object.setPrototypeOf({ ...properties }, Object.getPrototypeOf(current)));
     }
     return (current) => {
         const result = piece(builderOf(current));
-        return isBuilder(result) ? result : demand(where, "the function to return a builder", result);
+        return isBuilder(result) ? result : refuse(where, "the function to return a builder", result);
     };
 }

@@ -23,5 +23,5 @@ export type Entries = {
 export declare function findEntry(entries: Entries, key: string | symbol): Entry | undefined;
 /** The entries, the first one first. */
 export declare function inOrder(entries: Entries): Entry[];
-/** Adds `entry`, and drops any for the same key. With `keepsPlace` it takes that one's position. */
-export declare function withEntry(entries: Entries, entry: Entry, keepsPlace: boolean): Entries;
+/** Adds `entry`, and drops any for the same key. With `keepsPosition` it takes that one's position. */
+export declare function withEntry(entries: Entries, entry: Entry, keepsPosition: boolean): Entries;

@@ -28,8 +28,8 @@ export function inOrder(entries) {
         list[rest.length - 1] = rest.entry;
     return list;
 }
-/** Adds `entry`, and drops any for the same key. With `keepsPlace` it takes that one's position. */
-export function withEntry(entries, entry, keepsPlace) {
+/** Adds `entry`, and drops any for the same key. With `keepsPosition` it takes that one's position. */
+export function withEntry(entries, entry, keepsPosition) {
     const old = findEntry(entries, entry.key);
     if (!old)
         return link(entries, entry);
@@ -37,8 +37,8 @@ export function withEntry(entries, entry, keepsPlace) {
     for (const other of inOrder(entries)) {
         if (other !== old)
             result = link(result, other);
-        else if (keepsPlace)
+        else if (keepsPosition)
             result = link(result, entry);
     }
-    return keepsPlace ? result : link(result, entry);
+    return keepsPosition ? result : link(result, entry);
 }

@@ -1,8 +1,8 @@
 import { BaseBuilder } from "./base-builder.js";
-import { demand } from "./demand.js";
+import { refuse } from "./errors.js";
 export function builder(create) {
     if (create !== undefined && typeof create !== "function")
-        demand("builder", "a function that makes an object", create);
+        refuse("builder", "a function that makes an object", create);
     return new BaseBuilder({ create, counter: { built: 0 } }, undefined);
 }
 /**
@@ -15,6 +15,6 @@ export function builder(create) {
  */
 export function lazy(compute) {
     if (typeof compute !== "function")
-        demand("lazy", "a function", compute);
+        refuse("lazy", "a function", compute);
     return { $$kind: "lazy", $$compute: compute };
 }

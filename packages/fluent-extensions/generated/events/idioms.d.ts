@@ -1,8 +1,8 @@
 import type { Untyped } from "../dialect.js";
 import { type EventOptions, type Handler } from "./subscribe.js";
-/** `addEventListener` that knows `once` and `signal` itself. */
+/** `object.addEventListener(event, handler)` where the library has its own `once` and `signal`, as the DOM does. */
 export declare function viaTarget(object: Untyped, event: string, handler: Handler, options?: EventOptions): void;
-/** `addEventListener` that does not. */
+/** `object.addEventListener(event, handler)` where the library has no `once` or `signal`, as in three.js. */
 export declare function viaListener(object: Untyped, event: string, handler: Handler, options?: EventOptions): void;
 /** `object.on(event, handler)`. */
 export declare function viaEmitter(object: Untyped, event: string, handler: Handler, options?: EventOptions): void;

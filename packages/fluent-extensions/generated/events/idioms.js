@@ -20,14 +20,14 @@ function removal(owner, result, fallback) {
             fallback();
     };
 }
-/** `addEventListener` that knows `once` and `signal` itself. */
+/** `object.addEventListener(event, handler)` where the library has its own `once` and `signal`, as the DOM does. */
 export function viaTarget(object, event, handler, options) {
     if (options === undefined)
         object.addEventListener(event, handler);
     else
         object.addEventListener(event, handler, options);
 }
-/** `addEventListener` that does not. */
+/** `object.addEventListener(event, handler)` where the library has no `once` or `signal`, as in three.js. */
 export function viaListener(object, event, handler, options) {
     if (!options || typeof options !== "object")
         return viaTarget(object, event, handler, options);

@@ -1,2 +1,2 @@
 export { type ExtendedClass, install } from "./install.js";
-export type { Containers, Sender, Verbs } from "./types.js";
+export type { Containers, Sender, Verbs } from "../types/verbs.js";

@@ -1,61 +1,23 @@
-import { add, addTo, removeFrom } from "../containers.js";
-import { assignAll, nested } from "../properties.js";
-/** Those of every library extended so far. A class that two packages extend has only one `$addTo` for both. */
+import { BaseChain } from "../base-chain.js";
+import { definitionOf, EXTENSION_VERBS } from "../definitions/verbs.js";
+/** The containers of every library extended so far. A class that two packages extend has one `$addTo` for both. */
 const known = [];
-/** The verbs as methods of the object itself. `Verbs` types and documents them. */
+/** Makes a piece that takes the object into one that takes its chain. */
+const onChain = (piece) => typeof piece === "function" ? (chain, ...rest) => piece(chain.$value, ...rest) : piece;
+/** The verbs as methods of the object itself. Each runs the chain's verb of that name. */
 export function verbsFor({ containers: own = [], setterRoute }) {
-    const dialect = {
-        setterRoute,
-        get containers() {
-            return [...own, ...known];
-        },
-    };
     known.push(...own);
-    return {
-        $tap(action) {
-            action(this);
+    class Chain extends BaseChain {
+        get $$dialect() {
+            return { setterRoute, containers: [...own, ...known] };
+        }
+    }
+    const methodFor = (verb) => {
+        const isPiece = (index) => definitionOf(verb).forms?.some((form) => form[index] === "piece");
+        return function (...args) {
+            new Chain(this)[verb](...args.map((each, index) => (isPiece(index) ? onChain(each) : each)));
             return this;
-        },
-        $use(piece) {
-            piece(this);
-            return this;
-        },
-        $if(test, whenTrue, whenFalse) {
-            if (test)
-                whenTrue(this);
-            else
-                whenFalse?.(this);
-            return this;
-        },
-        $each(items, piece) {
-            let index = 0;
-            for (const item of items)
-                piece(this, item, index++);
-            return this;
-        },
-        $in(selector, piece) {
-            piece(nested(this, selector));
-            return this;
-        },
-        $set(values) {
-            assignAll(dialect, this, values);
-            return this;
-        },
-        $call(method, ...args) {
-            this[method](...args);
-            return this;
-        },
-        $add(...children) {
-            add(dialect, this, children);
-            return this;
-        },
-        $addTo(...args) {
-            addTo(dialect, this, ...args);
-            return this;
-        },
-        $removeFrom(...args) {
-            removeFrom(dialect, this, ...args);
-            return this;
-        },
+        };
     };
+    return Object.fromEntries(EXTENSION_VERBS.map((verb) => [verb, methodFor(verb)]));
 }

@@ -1,6 +1,6 @@
 import type { Untyped } from "../dialect.js";
 import { build, type Family } from "./build.js";
-import { demand, describe } from "./demand.js";
+import { refuse, describe } from "./errors.js";
 import { appending, descending } from "./edits.js";
 import {
   type Edit,
@@ -25,7 +25,7 @@ function define(target: typeof BaseBuilder, name: string, method: Method): Metho
 const keyOf = (key: PropertyKey) => (typeof key === "symbol" ? key : String(key));
 
 function ownEntries(verb: string, values: Untyped): [string | symbol, Untyped][] {
-  if (typeof values !== "object" || values === null) demand(verb, "an object", values);
+  if (typeof values !== "object" || values === null) refuse(verb, "an object", values);
   const own = { ...values };
   return Reflect.ownKeys(own).map((key) => [key, own[key]]);
 }
@@ -52,7 +52,7 @@ export class BaseBuilder {
 
   static #defineSetter(key: string): Method {
     return define(BaseBuilder, key, function (value) {
-      if (!(this && #entries in this)) demand(key, "to be called on a builder", this);
+      if (!(this && #entries in this)) refuse(key, "to be called on a builder", this);
       if (arguments.length === 0)
         throw new TypeError(`${key}: expected a value to set. To get the object, call $build()`);
       return this.$$with(entryOf(key, value));
@@ -90,7 +90,7 @@ export class BaseBuilder {
       const isTaken = Extended.extensions.includes(name) || findEntry(this.#entries, key);
       if (isTaken || isReserved(key))
         throw new TypeError(`$extend: the name ${name} is ${isTaken ? "taken" : "reserved"}`);
-      if (typeof method !== "function") demand("$extend", `${name} to be a function`, method);
+      if (typeof method !== "function") refuse("$extend", `${name} to be a function`, method);
       Extended.extensions = [...Extended.extensions, name];
       define(Extended, name, function (...args) {
         return method(this, ...args);

@@ -1,5 +1,5 @@
 import type { Untyped } from "../dialect.js";
-import { demand } from "./demand.js";
+import { refuse } from "./errors.js";
 import { type Entry, INITIAL } from "./entries.js";
 import type { LazyContext } from "./types/inputs.js";
 import { force, resolve } from "./values.js";
@@ -61,7 +61,7 @@ class Build implements LazyContext<unknown>, Settler {
 export function build({ create, counter }: Family, entries: readonly Entry[]): object {
   const sequence = ++counter.built;
   const object: Untyped = create ? create({ sequence }) : {};
-  if (create && Object(object) !== object) demand("builder", "the function to return an object", object);
+  if (create && Object(object) !== object) refuse("builder", "the function to return an object", object);
   const context = new Build(sequence, object, !create);
   for (const entry of entries) {
     const { key, value } = entry;

@@ -1,4 +1,4 @@
-import { demand, tagOf } from "./demand.js";
+import { refuse, tagOf } from "./errors.js";
 import type { Edit } from "./entries.js";
 import { isBuilder, snapshot } from "./values.js";
 
@@ -9,7 +9,7 @@ export function appending(key: string | symbol, items: readonly unknown[]): Edit
   const added = items.map(snapshot);
   return (current) => {
     const list = current ?? [];
-    return Array.isArray(list) ? list.concat(added) : demand(call("$append", key), "an array", list);
+    return Array.isArray(list) ? list.concat(added) : refuse(call("$append", key), "an array", list);
   };
 }
 
@@ -24,19 +24,19 @@ export function descending(
   start: (create?: () => object) => unknown,
 ): Edit {
   const where = call("$in", key);
-  if (typeof piece !== "function") demand(where, "a function", piece);
+  if (typeof piece !== "function") refuse(where, "a function", piece);
 
   function builderOf(current: unknown): unknown {
     if (isBuilder(current)) return current;
     if (current === undefined && !wasSet) return start();
     // The state of a date, a map or an array is not in properties that could be copied.
-    if (tagOf(current) !== "Object") demand(where, "a builder, or an object that can be copied", current);
+    if (tagOf(current) !== "Object") refuse(where, "a builder, or an object that can be copied", current);
     const properties = { ...(current as object) };
     return start(() => Object.setPrototypeOf({ ...properties }, Object.getPrototypeOf(current)));
   }
 
   return (current) => {
     const result = piece(builderOf(current));
-    return isBuilder(result) ? result : demand(where, "the function to return a builder", result);
+    return isBuilder(result) ? result : refuse(where, "the function to return a builder", result);
   };
 }

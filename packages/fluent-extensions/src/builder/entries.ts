@@ -47,14 +47,14 @@ export function inOrder(entries: Entries): Entry[] {
   return list;
 }
 
-/** Adds `entry`, and drops any for the same key. With `keepsPlace` it takes that one's position. */
-export function withEntry(entries: Entries, entry: Entry, keepsPlace: boolean): Entries {
+/** Adds `entry`, and drops any for the same key. With `keepsPosition` it takes that one's position. */
+export function withEntry(entries: Entries, entry: Entry, keepsPosition: boolean): Entries {
   const old = findEntry(entries, entry.key);
   if (!old) return link(entries, entry);
   let result: Entries;
   for (const other of inOrder(entries)) {
     if (other !== old) result = link(result, other);
-    else if (keepsPlace) result = link(result, entry);
+    else if (keepsPosition) result = link(result, entry);
   }
-  return keepsPlace ? result : link(result, entry);
+  return keepsPosition ? result : link(result, entry);
 }

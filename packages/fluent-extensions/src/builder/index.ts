@@ -1,5 +1,5 @@
 import { BaseBuilder } from "./base-builder.js";
-import { demand } from "./demand.js";
+import { refuse } from "./errors.js";
 import type { Builder } from "./types/builder.js";
 import type { Lazy, LazyContext } from "./types/inputs.js";
 
@@ -26,7 +26,7 @@ export function builder<T extends object>(): Builder<T, never>;
 export function builder<T extends object>(create: (context: { readonly sequence: number }) => T): Builder<T>;
 export function builder(create?: (context: { readonly sequence: number }) => object): unknown {
   if (create !== undefined && typeof create !== "function")
-    demand("builder", "a function that makes an object", create);
+    refuse("builder", "a function that makes an object", create);
   return new BaseBuilder({ create, counter: { built: 0 } }, undefined);
 }
 
@@ -39,6 +39,6 @@ export function builder(create?: (context: { readonly sequence: number }) => obj
  *   .email(lazy(({ value }) => `user${value.id}@example.com`));
  */
 export function lazy<V, T = unknown>(compute: (context: LazyContext<T>) => V): Lazy<V, T> {
-  if (typeof compute !== "function") demand("lazy", "a function", compute);
+  if (typeof compute !== "function") refuse("lazy", "a function", compute);
   return { $$kind: "lazy", $$compute: compute };
 }

@@ -22,13 +22,13 @@ function removal(owner: unknown, result: Untyped, fallback: () => unknown): () =
   };
 }
 
-/** `addEventListener` that knows `once` and `signal` itself. */
+/** `object.addEventListener(event, handler)` where the library has its own `once` and `signal`, as the DOM does. */
 export function viaTarget(object: Untyped, event: string, handler: Handler, options?: EventOptions): void {
   if (options === undefined) object.addEventListener(event, handler);
   else object.addEventListener(event, handler, options);
 }
 
-/** `addEventListener` that does not. */
+/** `object.addEventListener(event, handler)` where the library has no `once` or `signal`, as in three.js. */
 export function viaListener(object: Untyped, event: string, handler: Handler, options?: EventOptions): void {
   if (!options || typeof options !== "object") return viaTarget(object, event, handler, options);
   const rest = nativeOptions(options);

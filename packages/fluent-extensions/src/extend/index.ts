@@ -1,3 +1,3 @@
 // What each generated `extend` module is built from. Applications import that module instead.
 export { type ExtendedClass, install } from "./install.js";
-export type { Containers, Sender, Verbs } from "./types.js";
+export type { Containers, Sender, Verbs } from "../types/verbs.js";

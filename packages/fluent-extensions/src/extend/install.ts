@@ -8,7 +8,7 @@ type Path = readonly [root: unknown, ...names: string[]];
 /** One class, as its declarations describe it. */
 export interface ExtendedClass {
   readonly name: string;
-  /** Each place that should hold the constructor. */
+  /** Each path that should lead to the constructor. */
   readonly at: readonly Path[];
   /** Earlier classes whose methods this one has too. */
   readonly extends?: readonly string[];

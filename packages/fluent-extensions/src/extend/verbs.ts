@@ -1,64 +1,32 @@
-import { add, addTo, removeFrom } from "../containers.js";
+import { BaseChain } from "../base-chain.js";
+import { definitionOf, EXTENSION_VERBS } from "../definitions/verbs.js";
 import type { Container, Dialect, Untyped } from "../dialect.js";
-import { assignAll, nested } from "../properties.js";
+import type { Verbs } from "../types/verbs.js";
 
 export type Methods = Readonly<Record<string, (this: Untyped, ...args: Untyped[]) => unknown>>;
 
-/** Those of every library extended so far. A class that two packages extend has only one `$addTo` for both. */
+/** The containers of every library extended so far. A class that two packages extend has one `$addTo` for both. */
 const known: Container[] = [];
 
-/** The verbs as methods of the object itself. `Verbs` types and documents them. */
-export function verbsFor({ containers: own = [], setterRoute }: Dialect): Methods {
-  const dialect: Dialect = {
-    setterRoute,
-    get containers() {
-      return [...own, ...known];
-    },
-  };
-  known.push(...own);
+/** Makes a piece that takes the object into one that takes its chain. */
+const onChain = (piece: Untyped): unknown =>
+  typeof piece === "function" ? (chain: BaseChain, ...rest: unknown[]) => piece(chain.$value, ...rest) : piece;
 
-  return {
-    $tap(action) {
-      action(this);
+/** The verbs as methods of the object itself. Each runs the chain's verb of that name. */
+export function verbsFor({ containers: own = [], setterRoute }: Dialect): Methods {
+  known.push(...own);
+  class Chain extends BaseChain {
+    override get $$dialect(): Dialect {
+      return { setterRoute, containers: [...own, ...known] };
+    }
+  }
+
+  const methodFor = (verb: keyof Verbs): Methods[string] => {
+    const isPiece = (index: number): unknown => definitionOf(verb).forms?.some((form) => form[index] === "piece");
+    return function (...args) {
+      (new Chain(this) as Untyped)[verb](...args.map((each, index) => (isPiece(index) ? onChain(each) : each)));
       return this;
-    },
-    $use(piece) {
-      piece(this);
-      return this;
-    },
-    $if(test, whenTrue, whenFalse) {
-      if (test) whenTrue(this);
-      else whenFalse?.(this);
-      return this;
-    },
-    $each(items, piece) {
-      let index = 0;
-      for (const item of items) piece(this, item, index++);
-      return this;
-    },
-    $in(selector, piece) {
-      piece(nested(this, selector));
-      return this;
-    },
-    $set(values) {
-      assignAll(dialect, this, values);
-      return this;
-    },
-    $call(method, ...args) {
-      this[method](...args);
-      return this;
-    },
-    $add(...children) {
-      add(dialect, this, children);
-      return this;
-    },
-    $addTo(...args) {
-      addTo(dialect, this, ...args);
-      return this;
-    },
-    $removeFrom(...args) {
-      removeFrom(dialect, this, ...args);
-      return this;
-    },
+    };
   };
+  return Object.fromEntries(EXTENSION_VERBS.map((verb) => [verb, methodFor(verb)]));
 }

@@ -1,11 +1,9 @@
-// Reads `steps.json`, in which the generator says what each chain member of one output does.
+// Reads `steps.json`, in which the generator says what each step of one output does.
+import { readSteps, STAMP, type Step, VIAS } from "fluent-extensions/definitions";
+import type { Dialect } from "fluent-extensions/runtime";
 import { z } from "zod";
 
-const route = z.object({
-  via: z.enum(["viaCallback", "viaEmitter", "viaListener", "viaObservable", "viaSubscribe", "viaTarget"]),
-  member: z.string(),
-  key: z.string(),
-});
+const route = z.object({ via: z.enum(VIAS), member: z.string(), key: z.string() });
 
 const step = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("assign"), property: z.string() }),
@@ -15,20 +13,23 @@ const step = z.discriminatedUnion("kind", [
 ]);
 
 const schema = z.object({
-  generator: z.literal("autofluent"),
-  format: z.literal(1, "this version of the plugin reads format 1"),
+  generator: z.literal(STAMP.generator),
+  format: z.literal(STAMP.format, `this version of the plugin reads format ${STAMP.format}`),
   // The rest of the dialect is the run time's business, and is handed to it as it is.
   dialect: z.looseObject({ setterRoute: z.object({ method: z.string(), marker: z.string() }).optional() }),
-  steps: z.record(z.string(), step).transform((steps) => new Map(Object.entries(steps))),
+  steps: z.record(z.string(), step),
+  nestedSteps: z.record(z.string(), step.and(z.object({ path: z.array(z.string()) }))).optional(),
 });
 
-export type Route = z.infer<typeof route>;
-export type Step = z.infer<typeof step>;
-export type Manifest = Pick<z.infer<typeof schema>, "dialect" | "steps">;
+export interface Manifest {
+  readonly dialect: Dialect;
+  readonly steps: ReadonlyMap<string, Step>;
+}
 
 export function parseManifest(text: string, file: string): Manifest {
   try {
-    return schema.parse(JSON.parse(text));
+    const stored = schema.parse(JSON.parse(text));
+    return { dialect: stored.dialect, steps: readSteps(stored) };
   } catch (cause) {
     const fault = cause instanceof z.ZodError ? z.prettifyError(cause) : String(cause);
     throw new Error(`Cannot use ${file}. Generate it again, or update unplugin-autofluent.\n${fault}`, { cause });

@@ -1,8 +1,9 @@
 // The statements of the verbs that take a function.
+import { access } from "fluent-extensions/definitions";
 import type { Node } from "oxc-parser";
 import type { Piece } from "../read/piece.js";
 import { innermost, isFunction, nameOf, stringOf } from "../read/syntax.js";
-import { type Code, code, member } from "./code.js";
+import { type Code, code } from "./code.js";
 import type { StepPrinter } from "./context.js";
 import { callRuntime, reusableOperands } from "./operands.js";
 
@@ -49,8 +50,8 @@ export function printIn(step: StepPrinter, selector: Node): Code[] {
   const path = pathOf(selector);
   const pieces = step.link.pieces.map((piece) => printPiece(step, piece, inner));
   if (!path) return [code`${inner} = ${callRuntime(step, "nested", step.object, selector)}`, ...pieces];
-  // The run time words the error. It gets a stand-in, because a getter must not run twice.
-  const standIn = path.reduceRight((value, key) => `{ [${JSON.stringify(key)}]: ${value} }`, inner);
-  const refuse = callRuntime(step, "nested", standIn, selector);
-  return [code`(${inner} = ${path.reduce(member, step.object)}) == null && ${refuse}`, ...pieces];
+  // The run time words the error. It gets a placeholder, because a getter must not run twice.
+  const placeholder = path.reduceRight((value, key) => `{ [${JSON.stringify(key)}]: ${value} }`, inner);
+  const refuse = callRuntime(step, "nested", placeholder, selector);
+  return [code`(${inner} = ${access(step.object, ...path)}) == null && ${refuse}`, ...pieces];
 }

@@ -1,12 +1,13 @@
 // A chain becomes one comma expression, which can stand wherever the chain stood and keeps `this`, `await` and `yield`.
+import { access } from "fluent-extensions/definitions";
 import type { MemberExpression } from "oxc-parser";
 import type { PlannedChain } from "../read/plan.js";
-import { functionAround, innermost, placeOf } from "../read/syntax.js";
+import { functionAround, innermost, usageOf } from "../read/syntax.js";
 import { constantText, isPresent } from "../read/values.js";
-import { type Code, code, commas, member, store } from "./code.js";
+import { type Code, code, commas, store } from "./code.js";
 import type { Printer, StepPrinter } from "./context.js";
-import { printMember } from "./members.js";
-import { putInPlace } from "./surroundings.js";
+import { printStep } from "./statements.js";
+import { replaceChain } from "./replace-chain.js";
 import { printVerb } from "./verbs.js";
 
 /** A chain's statements so far, and what is known about its object. */
@@ -34,7 +35,7 @@ function start({ module, substitutes, temporaries }: Printer, { root, node }: Pl
 function requireObject(progress: Progress, { optional }: Pick<MemberExpression, "optional">, name: string): void {
   if (!progress.mayBeMissing) return;
   progress.mayBeMissing = false;
-  if (!optional) return void progress.statements.push(`${progress.object} == null && ${member("(void 0)", name)}`);
+  if (!optional) return void progress.statements.push(`${progress.object} == null && ${access("(void 0)", name)}`);
   progress.guards.push(commas([...progress.statements, `${progress.object} == null ? void 0 : (`]));
   progress.statements = [];
 }
@@ -50,7 +51,7 @@ function finish({ module }: Printer, { ending, node, result }: PlannedChain, pro
   } else if (ending === "dropped") {
     // An async callback would wait for the last statement's value, if that is a promise.
     const isAwaited =
-      functionAround(module, node)?.async && placeOf(module, node).parent.type !== "ExpressionStatement";
+      functionAround(module, node)?.async && usageOf(module, node).parent.type !== "ExpressionStatement";
     if (isAwaited || progress.statements.length === 0) progress.statements.push("void 0");
   }
 }
@@ -63,8 +64,7 @@ export function printChain(printer: Printer, chain: PlannedChain): void {
     const temporary = (): string => printer.temporaries.take(node, span);
     requireObject(progress, link.member, link.name);
     const step: StepPrinter = { ...printer, library, link, object: progress.object, temporary };
-    const statements =
-      typeof link.meaning === "string" ? printVerb(step, link.meaning) : printMember(step, link.meaning);
+    const statements = typeof link.meaning === "string" ? printVerb(step, link.meaning) : printStep(step, link.meaning);
     if (link.meaning === "$map") {
       progress.object = printer.temporaries.take(node, { start: span.start, end: node.end });
       progress.mayBeMissing = true;
@@ -76,5 +76,5 @@ export function printChain(printer: Printer, chain: PlannedChain): void {
 
   const { guards, statements } = progress;
   const expression = [guards, commas(statements), ")".repeat(guards.length)];
-  putInPlace(printer, chain, expression);
+  replaceChain(printer, chain, expression);
 }

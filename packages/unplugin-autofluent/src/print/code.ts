@@ -20,10 +20,6 @@ export function commas(items: readonly Code[]): Code {
   return items.map((item, index) => (index === 0 ? item : [", ", item]));
 }
 
-export function member(object: string, name: string): string {
-  return /^[A-Za-z_$][\w$]*$/.test(name) ? `${object}.${name}` : `${object}[${JSON.stringify(name)}]`;
-}
-
 /** `variable = value`, in a way that does not name a function after the variable. */
 export function store(variable: string, value: Node): Code {
   return isAnonymous(value) ? code`${variable} = (0, ${value})` : code`${variable} = ${value}`;

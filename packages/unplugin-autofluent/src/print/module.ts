@@ -16,7 +16,7 @@ function unusedPrefix(code: string): string {
 }
 
 /** Whether compiled chains were the only users of everything that a declaration imports. */
-function isSpent(module: Module, { specifiers }: ImportDeclaration, callees: ReadonlySet<Node>): boolean {
+function isFullyCompiled(module: Module, { specifiers }: ImportDeclaration, callees: ReadonlySet<Node>): boolean {
   const isCompiled = (node: Node): boolean =>
     callees.has(node) || (node.type !== "Program" && isCompiled(module.parentOf(node)));
   return specifiers.every(({ local }) => module.usesOf(module.variableOf(local)).every(isCompiled));
@@ -50,7 +50,7 @@ export async function printModule(
     const effects = library.indirect ? [`import ${JSON.stringify(source.value)};`] : [];
     const added = [...effects, ...shared.splice(0)].filter(Boolean).join(" ");
     // Its other exports may have uses that the source does not show, as a JSX factory has.
-    if (!library.indirect && isSpent(module, declaration, callees)) text.update(start, end, added || ";");
+    if (!library.indirect && isFullyCompiled(module, declaration, callees)) text.update(start, end, added || ";");
     else text.appendLeft(end, `${module.code[end - 1] === ";" ? "" : ";"}${added}`);
   }
   return text;

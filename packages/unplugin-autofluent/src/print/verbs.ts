@@ -1,11 +1,11 @@
 // The statements of the core's verbs. The last statement of a verb that returns something gives that value.
+import { access, definitionOf, type Verb, type VerbWith } from "fluent-extensions/definitions";
 import type { Node } from "oxc-parser";
 import { innermost, isAnonymous, nameOf, stringOf } from "../read/syntax.js";
-import type { Verb } from "../read/verbs.js";
 import { printApplication, printIf, printIn, printPiece } from "./callbacks.js";
-import { type Code, code, commas, member } from "./code.js";
+import { type Code, code, commas } from "./code.js";
 import type { StepPrinter } from "./context.js";
-import { printAssignment } from "./members.js";
+import { printAssignment } from "./statements.js";
 import { callRuntime, callWith, operands, reusableOperands } from "./operands.js";
 
 /**
@@ -35,7 +35,7 @@ function printSet(step: StepPrinter, argument: Node): Code[] {
 
 function printCall(step: StepPrinter, method: Node, args: readonly Node[]): Code[] {
   const name = stringOf(method);
-  if (name !== undefined) return callWith(step, member(step.object, name), args);
+  if (name !== undefined) return callWith(step, access(step.object, name), args);
   const { setup, values } = operands(step, [method, ...args]);
   return [...setup, code`${step.object}[${values.slice(0, 1)}](${commas(values.slice(1))})`];
 }
@@ -47,45 +47,38 @@ function printCollectionCall(step: StepPrinter, collectionOf: "listOf" | "mapOf"
   return [...setup, code`${collection}.${method}(${commas([...values.slice(0, -1), step.object])})`];
 }
 
+const printIndexed = (step: StepPrinter, replaced: "0" | "1"): Code[] => [
+  callRuntime(step, "place", JSON.stringify(step.link.name), step.object, ...step.link.call.arguments, replaced),
+];
+
+type VerbPrinter = (step: StepPrinter, first: Node, ...rest: Node[]) => Code[];
+
+const PRINTERS: Record<Exclude<Verb, VerbWith<"helper">>, VerbPrinter> = {
+  $add: (step, ...args) => [
+    callRuntime(step, "add", step.helpers.dialect(step.library), step.object, code`[${commas(args)}]`),
+  ],
+  $call: (step, method, ...args) => printCall(step, method, args),
+  $each: ({ helpers, object }, ...args) => [code`${helpers.each()}(${object}, ${commas(args)})`],
+  $enqueueIn: (step) => printCollectionCall(step, "listOf", "push"),
+  $if: printIf,
+  $in: printIn,
+  $indexIn: (step) => printCollectionCall(step, "listOf", "indexOf"),
+  $insertIn: (step) => printIndexed(step, "0"),
+  $isKeyIn: (step) => printCollectionCall(step, "mapOf", "has"),
+  $map: printApplication,
+  $pushIn: (step) => printCollectionCall(step, "listOf", "push"),
+  $removeKeyFrom: (step) => printCollectionCall(step, "mapOf", "delete"),
+  $set: printSet,
+  $setIn: (step) => printCollectionCall(step, "mapOf", "set"),
+  $setInAt: (step) => printIndexed(step, "1"),
+  $tap: printApplication,
+  $use: (step) => step.link.pieces.map((piece) => printPiece(step, piece)),
+};
+
 export function printVerb(step: StepPrinter, verb: Verb): Code[] {
-  const { object, helpers, library, link } = step;
-  const args = link.call.arguments;
-  if (verb === "$add") return [callRuntime(step, "add", helpers.dialect(library), object, code`[${commas(args)}]`)];
-  const [first, ...rest] = args;
-  if (!first) throw new Error(`${verb} was planned without its arguments`);
-  switch (verb) {
-    case "$addTo":
-    case "$isIn":
-    case "$removeFrom":
-      return [callRuntime(step, verb.slice(1), helpers.dialect(library), object, ...args)];
-    case "$call":
-      return printCall(step, first, rest);
-    case "$each":
-      return [code`${helpers.each()}(${object}, ${commas(args)})`];
-    case "$enqueueIn":
-    case "$pushIn":
-      return printCollectionCall(step, "listOf", "push");
-    case "$if":
-      return printIf(step, first);
-    case "$in":
-      return printIn(step, first);
-    case "$indexIn":
-      return printCollectionCall(step, "listOf", "indexOf");
-    case "$insertIn":
-    case "$setInAt":
-      return [callRuntime(step, "place", JSON.stringify(verb), object, ...args, verb === "$insertIn" ? "0" : "1")];
-    case "$isKeyIn":
-      return printCollectionCall(step, "mapOf", "has");
-    case "$map":
-    case "$tap":
-      return printApplication(step, first);
-    case "$removeKeyFrom":
-      return printCollectionCall(step, "mapOf", "delete");
-    case "$set":
-      return printSet(step, first);
-    case "$setIn":
-      return printCollectionCall(step, "mapOf", "set");
-    case "$use":
-      return link.pieces.map((piece) => printPiece(step, piece));
-  }
+  // A chain is compiled only if each verb has the arguments that its definition asks for.
+  const args = step.link.call.arguments as [Node, ...Node[]];
+  const { helper } = definitionOf(verb);
+  if (helper) return [callRuntime(step, helper, step.helpers.dialect(step.library), step.object, ...args)];
+  return PRINTERS[verb as keyof typeof PRINTERS](step, ...args);
 }

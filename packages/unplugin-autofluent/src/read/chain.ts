@@ -1,11 +1,10 @@
 // Reads a chain step by step, from the expression that starts it to the last one that is known to belong to it.
+import { definitionOf, isVerb, type Role, type Step, type Verb } from "fluent-extensions/definitions";
 import type { CallExpression, MemberExpression, Node } from "oxc-parser";
 import type { Library } from "../libraries/find-library.js";
-import type { Step } from "../libraries/manifest.js";
 import type { Module } from "./module.js";
 import { type Piece, readPiece } from "./piece.js";
-import { nameOf, type Place, placeOf } from "./syntax.js";
-import { answers, isVerb, type Role, rolesOf, type Verb } from "./verbs.js";
+import { nameOf, type Usage, usageOf } from "./syntax.js";
 
 export interface Link {
   readonly name: string;
@@ -28,16 +27,24 @@ export interface Chain {
   readonly result: "answer" | "chain" | "object";
   /** Whether a `?.` can cut it short. */
   readonly optional: boolean;
-  readonly obstacle?: string;
+  readonly skipReason?: string;
 }
 
 const PARENTHESISED = "a chain with ?. goes on outside its parentheses";
+
+/** The role of each argument, unless a spread or a wrong count leaves that open. */
+function rolesOf(verb: Verb, args: readonly Node[]): readonly Role[] | undefined {
+  const { forms, rest } = definitionOf(verb);
+  const spread = args.findIndex(({ type }) => type === "SpreadElement");
+  if (rest) return (spread < 0 ? args.length : spread) < rest.least ? undefined : args.map(() => rest.role);
+  return spread < 0 ? forms?.find(({ length }) => length === args.length) : undefined;
+}
 
 /** The link, or why there is none. */
 function readLink(module: Module, library: Library, member: MemberExpression, name: string): Link | string {
   const meaning = isVerb(name) ? name : library.steps.get(name);
   if (!meaning) return `${JSON.stringify(name)} is not a step of this package`;
-  const { node, parent: call } = placeOf(module, member);
+  const { node, parent: call } = usageOf(module, member);
   if (call.type !== "CallExpression" || call.callee !== node) return `${name} is used without being called`;
   const roles = typeof meaning === "string" ? rolesOf(meaning, call.arguments) : [];
   if (!roles) return `the arguments of ${name} are spread, or are too few or too many`;
@@ -50,7 +57,7 @@ function readLink(module: Module, library: Library, member: MemberExpression, na
   return { name, meaning, member, call, roles, pieces };
 }
 
-export function memberAfter({ node, parent }: Place): MemberExpression | undefined {
+export function memberAfter({ node, parent }: Usage): MemberExpression | undefined {
   return parent.type === "MemberExpression" && parent.object === node ? parent : undefined;
 }
 
@@ -59,15 +66,15 @@ export function readChain(module: Module, library: Library, root: Node): Chain {
   let node = root;
   let optional = false;
   let mayBeMissing = root.type === "CallExpression";
-  const end = (result: Chain["result"], obstacle?: string): Chain => {
-    return { library, root, links, node, result, optional, ...(obstacle && { obstacle }) };
+  const end = (result: Chain["result"], skipReason?: string): Chain => {
+    return { library, root, links, node, result, optional, ...(skipReason && { skipReason }) };
   };
 
   for (;;) {
-    const place = placeOf(module, node);
-    const member = memberAfter(place);
+    const usage = usageOf(module, node);
+    const member = memberAfter(usage);
     if (!member) return end("chain");
-    if (optional && place.endsOptional) return end("chain", PARENTHESISED);
+    if (optional && usage.endsOptional) return end("chain", PARENTHESISED);
     optional ||= mayBeMissing && member.optional;
 
     const name = nameOf(member.property, member.computed);
@@ -78,10 +85,10 @@ export function readChain(module: Module, library: Library, root: Node): Chain {
     }
     const link = readLink(module, library, member, name);
     if (typeof link === "string") return end("chain", link);
-    if (optional && placeOf(module, member).endsOptional) return end("chain", PARENTHESISED);
+    if (optional && usageOf(module, member).endsOptional) return end("chain", PARENTHESISED);
     links.push(link);
     node = link.call;
     mayBeMissing = link.meaning === "$map";
-    if (typeof link.meaning === "string" && answers(link.meaning)) return end("answer");
+    if (typeof link.meaning === "string" && definitionOf(link.meaning).answers) return end("answer");
   }
 }

@@ -2,7 +2,7 @@
 import type { Node } from "oxc-parser";
 import type { Chain } from "./chain.js";
 import type { Module } from "./module.js";
-import { functionAround, placeOf } from "./syntax.js";
+import { functionAround, usageOf } from "./syntax.js";
 
 export type Ending =
   /** `$value`, or a verb's answer, is read. */
@@ -19,11 +19,11 @@ export interface Receivers {
   readonly ignored: ReadonlySet<Node | undefined>;
 }
 
-export type Outcome = { readonly ending: Ending } | { readonly obstacle: string };
+export type Outcome = { readonly ending: Ending } | { readonly skipReason: string };
 
 /** Whether a member expression is more than a value there: the target of a write, or a call that binds `this`. */
 function isUsedAsReference(module: Module, member: Node): boolean {
-  const { node, parent } = placeOf(module, member);
+  const { node, parent } = usageOf(module, member);
   switch (parent.type) {
     case "AssignmentExpression":
     case "AssignmentPattern":
@@ -48,10 +48,10 @@ function isUsedAsReference(module: Module, member: Node): boolean {
   }
 }
 
-function fateOf(module: Module, expression: Node, receivers: Receivers): Outcome {
-  const { node, parent } = placeOf(module, expression);
-  const droppedIf = (test: boolean, obstacle = "the chain is used as a value"): Outcome =>
-    test ? { ending: "dropped" } : { obstacle };
+function outcomeOfUse(module: Module, expression: Node, receivers: Receivers): Outcome {
+  const { node, parent } = usageOf(module, expression);
+  const droppedIf = (test: boolean, skipReason = "the chain is used as a value"): Outcome =>
+    test ? { ending: "dropped" } : { skipReason };
   if (receivers.unwrapped.has(node)) return { ending: "unwrapped" };
   switch (parent.type) {
     case "ExpressionStatement":
@@ -61,11 +61,11 @@ function fateOf(module: Module, expression: Node, receivers: Receivers): Outcome
     case "ForStatement":
       return droppedIf(parent.test !== node);
     case "SequenceExpression":
-      return parent.expressions.at(-1) === node ? fateOf(module, parent, receivers) : { ending: "dropped" };
+      return parent.expressions.at(-1) === node ? outcomeOfUse(module, parent, receivers) : { ending: "dropped" };
     case "ConditionalExpression":
-      return parent.test === node ? droppedIf(false) : fateOf(module, parent, receivers);
+      return parent.test === node ? droppedIf(false) : outcomeOfUse(module, parent, receivers);
     case "LogicalExpression":
-      return parent.left === node ? droppedIf(false) : fateOf(module, parent, receivers);
+      return parent.left === node ? droppedIf(false) : outcomeOfUse(module, parent, receivers);
     case "ArrowFunctionExpression":
     case "ReturnStatement":
       return droppedIf(receivers.ignored.has(functionAround(module, node)), "the chain is returned");
@@ -76,18 +76,18 @@ function fateOf(module: Module, expression: Node, receivers: Receivers): Outcome
     case "Property":
     case "PropertyDefinition":
     case "VariableDeclarator":
-      return { obstacle: "the chain is stored" };
+      return { skipReason: "the chain is stored" };
     case "CallExpression":
     case "JSXExpressionContainer":
     case "NewExpression":
-      return { obstacle: "the chain is passed on" };
+      return { skipReason: "the chain is passed on" };
     default:
       return droppedIf(false);
   }
 }
 
 export function outcomeOf(module: Module, chain: Chain, receivers: Receivers): Outcome {
-  if (chain.obstacle) return { obstacle: chain.obstacle };
-  if (chain.result === "chain") return fateOf(module, chain.node, receivers);
-  return isUsedAsReference(module, chain.node) ? { obstacle: "$value is written to or called" } : { ending: "value" };
+  if (chain.skipReason) return { skipReason: chain.skipReason };
+  if (chain.result === "chain") return outcomeOfUse(module, chain.node, receivers);
+  return isUsedAsReference(module, chain.node) ? { skipReason: "$value is written to or called" } : { ending: "value" };
 }

@@ -1,8 +1,8 @@
 // Finds the calls that start chains, by following the bindings of `fluent` from its imports.
 import type { CallExpression, ImportDeclaration, Node } from "oxc-parser";
 import type { Library, Lookup } from "../libraries/find-library.js";
-import type { Module, Obstacle } from "./module.js";
-import { nameOf, placeOf, stringOf } from "./syntax.js";
+import type { Module, Skip } from "./module.js";
+import { nameOf, usageOf, stringOf } from "./syntax.js";
 
 export interface Entry {
   readonly call: CallExpression;
@@ -12,7 +12,7 @@ export interface Entry {
 
 export interface Entries {
   readonly calls: Entry[];
-  readonly obstacles: Obstacle[];
+  readonly skips: Skip[];
 }
 
 /** The uses of the constant that `id` declares, if it is one. */
@@ -25,7 +25,7 @@ function usesOfConstant(module: Module, declarator: Node, id: Node): Node[] | un
 
 /** Follows `const f = fluent` to the uses of `f`. */
 function throughAliases(module: Module, use: Node): Node[] {
-  const { node, parent } = placeOf(module, use);
+  const { node, parent } = usageOf(module, use);
   const uses =
     parent.type === "VariableDeclarator" && parent.init === node && usesOfConstant(module, parent, parent.id);
   return uses ? uses.flatMap((alias) => throughAliases(module, alias)) : [use];
@@ -33,7 +33,7 @@ function throughAliases(module: Module, use: Node): Node[] {
 
 /** The expressions that take `fluent` out of a module's namespace object. */
 function takenFrom(module: Module, namespace: Node): Node[] {
-  const { node, parent } = placeOf(module, namespace);
+  const { node, parent } = usageOf(module, namespace);
   if (parent.type === "MemberExpression" && parent.object === node) {
     return nameOf(parent.property, parent.computed) === "fluent" ? [parent] : [];
   }
@@ -68,25 +68,24 @@ function unfollowedImport(node: Node, parent: Node): [specifier: string | undefi
 }
 
 export async function findEntries(module: Module, find: (specifier: string) => Promise<Lookup>): Promise<Entries> {
-  const { calls, obstacles }: Entries = { calls: [], obstacles: [] };
+  const { calls, skips }: Entries = { calls: [], skips: [] };
   for (const declaration of module.program.body) {
     if (declaration.type !== "ImportDeclaration") continue;
     let library: Lookup | undefined;
     for (const use of usesOfFluent(module, declaration)) {
-      const { node, parent } = placeOf(module, use);
+      const { node, parent } = usageOf(module, use);
       // The modules that import it from here are compiled in their turn.
       if (parent.type === "ExportSpecifier" && nameOf(parent.exported, false) === "fluent") continue;
       library ??= await find(declaration.source.value);
-      if (typeof library === "string") obstacles.push({ start: use.start, reason: library });
+      if (typeof library === "string") skips.push({ start: use.start, reason: library });
       else if (parent.type === "CallExpression" && parent.callee === node)
         calls.push({ call: parent, library, declaration });
-      else obstacles.push({ start: use.start, reason: "fluent is used as a value" });
+      else skips.push({ start: use.start, reason: "fluent is used as a value" });
     }
   }
   for (const node of module.nodes) {
     const [specifier, reason] = unfollowedImport(node, module.parentOf(node)) ?? [];
-    if (specifier && reason && typeof (await find(specifier)) !== "string")
-      obstacles.push({ start: node.start, reason });
+    if (specifier && reason && typeof (await find(specifier)) !== "string") skips.push({ start: node.start, reason });
   }
-  return { calls, obstacles };
+  return { calls, skips };
 }

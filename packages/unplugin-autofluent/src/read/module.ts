@@ -3,7 +3,7 @@ import { analyze, type Reference, type Variable } from "@typescript-eslint/scope
 import { type Comment, type Node, type Program, parseSync, visitorKeys } from "oxc-parser";
 
 /** Why something is left alone, and where it starts. */
-export interface Obstacle {
+export interface Skip {
   readonly start: number;
   readonly reason: string;
 }
@@ -45,7 +45,7 @@ function findParents(program: Program): Map<Node, Node> {
   return parents;
 }
 
-export function readModule(code: string, id: string): Module | Obstacle {
+export function readModule(code: string, id: string): Module | Skip {
   const options = { lang: languageOf(id), sourceType: "module", astType: "ts", range: true } as const;
   const { program, comments, errors } = parseSync(id, code, { ...options, preserveParens: false });
   const [error] = errors;

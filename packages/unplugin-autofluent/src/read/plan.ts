@@ -4,7 +4,7 @@ import type { Library } from "../libraries/find-library.js";
 import { type Chain, readChain } from "./chain.js";
 import { type Ending, outcomeOf, type Receivers } from "./ending.js";
 import type { Entries } from "./entries.js";
-import type { Module, Obstacle } from "./module.js";
+import type { Module, Skip } from "./module.js";
 import { inlineCallback } from "./piece.js";
 
 export interface PlannedChain extends Chain {
@@ -14,14 +14,14 @@ export interface PlannedChain extends Chain {
 export interface Plan {
   /** In source order, so a chain comes before those inside it. */
   readonly chains: readonly PlannedChain[];
-  readonly obstacles: readonly Obstacle[];
+  readonly skips: readonly Skip[];
 }
 
 /** The chain that starts at `root`, followed by those in its pieces. */
-function readFamily(module: Module, library: Library, root: Node): Chain[] {
+function readGroup(module: Module, library: Library, root: Node): Chain[] {
   const chain = readChain(module, library, root);
   const uses = chain.links.flatMap(({ pieces }) => pieces).flatMap((piece) => piece.uses);
-  return [chain, ...uses.flatMap((use) => readFamily(module, library, use))];
+  return [chain, ...uses.flatMap((use) => readGroup(module, library, use))];
 }
 
 /** These facts hold whether or not the receiving chain is compiled. */
@@ -38,11 +38,11 @@ function findReceivers(module: Module, chains: readonly Chain[]): Receivers {
   return receivers;
 }
 
-/** The family's chains, or the reason to leave them alone. */
-function planFamily(module: Module, family: readonly Chain[], receivers: Receivers): PlannedChain[] | string {
+/** The group's chains, or the reason to leave them alone. */
+function planGroup(module: Module, group: readonly Chain[], receivers: Receivers): PlannedChain[] | string {
   if (module.hasEval) return "the file uses eval";
   const planned: PlannedChain[] = [];
-  for (const chain of family) {
+  for (const chain of group) {
     const { root } = chain;
     if (
       root.type === "CallExpression" &&
@@ -51,24 +51,25 @@ function planFamily(module: Module, family: readonly Chain[], receivers: Receive
       return "fluent is not called with one plain argument";
     }
     const outcome = outcomeOf(module, chain, receivers);
-    if ("obstacle" in outcome) return planned.length === 0 ? outcome.obstacle : `in a callback, ${outcome.obstacle}`;
+    if ("skipReason" in outcome)
+      return planned.length === 0 ? outcome.skipReason : `in a callback, ${outcome.skipReason}`;
     planned.push({ ...chain, ...outcome });
   }
   return planned;
 }
 
 export function planChains(module: Module, { calls }: Entries): Plan {
-  const families = calls.map(({ call, library }) => ({ start: call.start, family: readFamily(module, library, call) }));
+  const groups = calls.map(({ call, library }) => ({ start: call.start, group: readGroup(module, library, call) }));
   const receivers = findReceivers(
     module,
-    families.flatMap(({ family }) => family),
+    groups.flatMap(({ group }) => group),
   );
   const chains: PlannedChain[] = [];
-  const obstacles: Obstacle[] = [];
-  for (const { start, family } of families) {
-    const planned = planFamily(module, family, receivers);
-    if (typeof planned === "string") obstacles.push({ start, reason: planned });
+  const skips: Skip[] = [];
+  for (const { start, group } of groups) {
+    const planned = planGroup(module, group, receivers);
+    if (typeof planned === "string") skips.push({ start, reason: planned });
     else chains.push(...planned);
   }
-  return { chains: chains.sort((a, b) => a.node.start - b.node.start), obstacles };
+  return { chains: chains.sort((a, b) => a.node.start - b.node.start), skips };
 }

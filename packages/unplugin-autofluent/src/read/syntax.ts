@@ -24,7 +24,7 @@ export function innermost(node: Node): Node {
   return operand ? innermost(operand) : node;
 }
 
-export interface Place {
+export interface Usage {
   /** The expression with the type assertions around it. */
   readonly node: Node;
   readonly parent: Node;
@@ -32,10 +32,10 @@ export interface Place {
   readonly endsOptional: boolean;
 }
 
-export function placeOf(module: Module, node: Node, endsOptional = false): Place {
+export function usageOf(module: Module, node: Node, endsOptional = false): Usage {
   const parent = module.parentOf(node);
   if (operandOf(parent) !== node) return { node, parent, endsOptional };
-  return placeOf(module, parent, endsOptional || parent.type === "ChainExpression");
+  return usageOf(module, parent, endsOptional || parent.type === "ChainExpression");
 }
 
 export function isFunction(node: Node): node is Callback {

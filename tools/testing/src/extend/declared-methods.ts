@@ -10,7 +10,7 @@ export interface DeclaredMethods {
 }
 
 const isExtension = ({ declarations = [] }: Symbol): boolean =>
-  declarations.some((node) => /\/extend(\/types)?\.d\.ts$/.test(node.getSourceFile().fileName));
+  declarations.some((node) => /\/(extend|types\/verbs)\.d\.ts$/.test(node.getSourceFile().fileName));
 
 /** Every value with a prototype, in the modules that `declarations` merges into, that has extension methods. */
 export function declaredMethodsOf({ api: ts, program }: Compiled, declarations: string): DeclaredMethods[] {

@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import { type Chain, memberAfter } from "../read/chain.js";
 import type { Module } from "../read/module.js";
-import { placeOf } from "../read/syntax.js";
+import { usageOf } from "../read/syntax.js";
 import { type Code, code, replace } from "./code.js";
 import type { Printer } from "./context.js";
 
@@ -20,14 +20,14 @@ function followsOpenStatement(module: Module, node: Node): boolean {
 }
 
 /** Replaces a chain with a comma expression. */
-export function putInPlace({ module, text }: Printer, { node, optional }: Chain, expression: Code): void {
+export function replaceChain({ module, text }: Printer, { node, optional }: Chain, expression: Code): void {
   replace(text, node, code`${followsOpenStatement(module, node) ? ";" : ""}(${expression})`);
 
   // The parentheses end the reach of the chain's `?.`. Its object is never null, so a second `?.` skips the rest of
   // the expression exactly when the first one did.
-  const place = placeOf(module, node);
-  const next = optional && !place.endsOptional ? memberAfter(place) : undefined;
+  const usage = usageOf(module, node);
+  const next = optional && !usage.endsOptional ? memberAfter(usage) : undefined;
   if (!next || next.optional) return;
-  if (next.computed) text.appendLeft(place.node.end, "?.");
-  else text.update(place.node.end, next.property.start, "?.");
+  if (next.computed) text.appendLeft(usage.node.end, "?.");
+  else text.update(usage.node.end, next.property.start, "?.");
 }

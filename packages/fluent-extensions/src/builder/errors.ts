@@ -8,6 +8,6 @@ export function describe(value: unknown): string {
 }
 
 /** Refuses a value that the types would have refused, or that only shows itself at run time. */
-export function demand(where: string, expected: string, actual: unknown): never {
+export function refuse(where: string, expected: string, actual: unknown): never {
   throw new TypeError(`${where}: expected ${expected}, but got ${describe(actual)}`);
 }

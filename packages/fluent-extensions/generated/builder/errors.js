@@ -7,6 +7,6 @@ export function describe(value) {
     return Object(value) === value ? `a value of type ${tagOf(value)}` : String(value);
 }
 /** Refuses a value that the types would have refused, or that only shows itself at run time. */
-export function demand(where, expected, actual) {
+export function refuse(where, expected, actual) {
     throw new TypeError(`${where}: expected ${expected}, but got ${describe(actual)}`);
 }

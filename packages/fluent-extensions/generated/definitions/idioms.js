@@ -1,0 +1,14 @@
+/**
+ * Where an object offers an event in two ways, the earlier idiom is used: a member that exists for one event says more
+ * than a general `on`, and `on` hands over more than `addEventListener`. Of two idioms that make the same call, the
+ * earlier expects less of the library, so it is safe for the objects of both.
+ */
+export const IDIOMS = {
+    viaObservable: { form: "object", method: "add", suffix: "Observable" },
+    viaCallback: { form: "function" },
+    viaSubscribe: { form: "function" },
+    viaEmitter: { form: "named", method: "on" },
+    viaListener: { form: "named", method: "addEventListener" },
+    viaTarget: { form: "named", method: "addEventListener" },
+};
+export const VIAS = /* @__PURE__ */ Object.keys(IDIOMS);

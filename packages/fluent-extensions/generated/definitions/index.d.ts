@@ -1,0 +1,5 @@
+export * from "./idioms.js";
+export * from "./manifest.js";
+export * from "./statements.js";
+export * from "./syntax.js";
+export * from "./verbs.js";
