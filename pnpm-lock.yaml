@@ -534,6 +534,30 @@ importers:
         specifier: ^4.0.2
         version: 4.0.2
 
+  tools/compatibility:
+    devDependencies:
+      '@autofluent/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
+      '@autofluent/testing':
+        specifier: workspace:*
+        version: link:../testing
+      autofluent:
+        specifier: workspace:*
+        version: link:../../generator
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fluent-extensions:
+        specifier: workspace:*
+        version: link:../../packages/fluent-extensions
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      unplugin-autofluent:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-autofluent
+
   tools/conformance:
     devDependencies:
       '@autofluent/catalogue':
