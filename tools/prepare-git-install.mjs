@@ -1,7 +1,7 @@
 // The root's `prepare` script. npm installs only the root of a git URL, so the root stands in for the generator:
 // it repeats the generator's `bin`, `exports` and dependencies, and this builds what they point to.
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** @param {string} path */
@@ -11,4 +11,9 @@ const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 if (!existsSync(inRoot("generator/node_modules"))) {
   const args = [inRoot("node_modules/typescript/bin/tsc"), "--project", inRoot("generator/tsconfig.git.json")];
   execFileSync(process.execPath, args, { stdio: "inherit" });
+  // The generator imports the core's definitions, and no workspace links the two here.
+  for (const part of ["generated", "package.json"]) {
+    const to = inRoot(`generator/dist/node_modules/fluent-extensions/${part}`);
+    cpSync(inRoot(`packages/fluent-extensions/${part}`), to, { recursive: true });
+  }
 }

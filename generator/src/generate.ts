@@ -1,12 +1,12 @@
 import path from "node:path";
+import type { Manifest } from "fluent-extensions/definitions";
 import type { Target } from "./config/target.js";
 import { validateTarget } from "./config/validate.js";
 import { AutoFluentError } from "./errors.js";
-import type { Manifest } from "./model/manifest.js";
+import { loadSource } from "./inputs/load-source.js";
 import type { Report } from "./model/report.js";
 import { realPath } from "./paths.js";
 import { render } from "./pipeline.js";
-import { loadSource } from "./read/inputs/load-source.js";
 import { surroundingsOf } from "./write/surroundings.js";
 
 export interface GenerateOptions {
@@ -23,7 +23,7 @@ export interface Generated {
   readonly files: ReadonlyMap<string, string>;
   /** What became of every type and member: the content of `report.json`. */
   readonly report: Report;
-  /** What each chain member does: the content of `steps.json`. */
+  /** What each step does: the content of `steps.json`. */
   readonly manifest: Manifest;
   /** What was passed over, and what the output still needs in order to run. */
   readonly warnings: readonly string[];

@@ -1,9 +1,9 @@
+export type { Manifest, Route, StoredStep as Step, Via } from "fluent-extensions/definitions";
 export { type Config, defineConfig } from "./config/define-config.js";
 export { type LoadedConfig, loadConfig } from "./config/load-config.js";
 export type { ContainerRule, Prefixes, RenameRule, Target } from "./config/target.js";
 export { AutoFluentError } from "./errors.js";
 export { type Generated, type GenerateOptions, generate } from "./generate.js";
-export type { Manifest, Route, Step, Via } from "./model/manifest.js";
 export {
   membersOf,
   type Report,
@@ -12,3 +12,4 @@ export {
   type ReportedType,
   skipsOf,
 } from "./model/report.js";
+export type { SkipCode } from "./model/skips.js";

@@ -1,18 +1,17 @@
+import { type Manifest, manifestOf } from "fluent-extensions/definitions";
 import type { Target } from "./config/target.js";
 import { AutoFluentError } from "./errors.js";
-import type { Manifest } from "./model/manifest.js";
+import type { Source } from "./inputs/source.js";
 import type { Report } from "./model/report.js";
-import { nameExtensions } from "./name/extend/name-extensions.js";
+import { nameExtensions } from "./name/extensions.js";
 import { nameLibrary } from "./name/name-library.js";
 import { printDeclarations } from "./print/declarations.js";
-import { printExtendDeclarations } from "./print/extend/declarations.js";
-import { printExtendJavaScript } from "./print/extend/javascript.js";
-import { buildExtensionsReport } from "./print/extend/report.js";
+import { printExtendDeclarations } from "./print/extend-declarations.js";
+import { printExtendJavaScript } from "./print/extend-javascript.js";
 import { printJavaScript } from "./print/javascript.js";
 import { printJson } from "./print/json.js";
 import { buildReport } from "./print/report.js";
 import { readLibrary } from "./read/read-library.js";
-import type { Source } from "./read/source.js";
 
 export interface Rendered {
   /** Text by file name, within the output folder. */
@@ -35,16 +34,11 @@ export function render(
     throw new AutoFluentError(`Nothing to generate: found ${lack} in ${[target.input].flat().join(", ")}.`);
   }
 
-  const extensions = library.family && nameExtensions(library, library.family, target);
+  const extensions = library.classes && nameExtensions(library, library.classes, target);
 
   onProgress?.("printing", 0, 1);
-  const report = { ...buildReport(named), ...(extensions && { extensions: buildExtensionsReport(extensions) }) };
-  const manifest: Manifest = {
-    generator: "autofluent",
-    format: 1,
-    dialect: library.dialect,
-    steps: Object.fromEntries(named.steps),
-  };
+  const report = buildReport(named, extensions);
+  const manifest = manifestOf(library.dialect, named.steps);
   const files = new Map([
     ["index.js", printJavaScript(named, target)],
     ["index.d.ts", printDeclarations(named)],

@@ -3,7 +3,7 @@ import { findConfig, loadConfig } from "../config/load-config.js";
 import type { Target } from "../config/target.js";
 import { AutoFluentError } from "../errors.js";
 import { generate } from "../generate.js";
-import { type Explanation, explain } from "./explain.js";
+import { explain, type Explanation } from "./explain.js";
 import { withProgress } from "./progress.js";
 import { exitCodes, reportingErrors, say, sayJson } from "./terminal.js";
 

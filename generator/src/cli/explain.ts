@@ -1,12 +1,11 @@
+import { readSteps, statementText, type Step } from "fluent-extensions/definitions";
 import { AutoFluentError } from "../errors.js";
 import type { Generated } from "../generate.js";
-import type { Step } from "../model/manifest.js";
 import { membersOf, type Report, type ReportedSkip, skipsOf } from "../model/report.js";
 import { didYouMean } from "../nearest.js";
-import { statementOf } from "../model/statement.js";
 
 export interface ExplainedMember {
-  /** The chain member. */
+  /** The step. */
   readonly name: string;
   readonly from: string;
   readonly signatures: readonly string[];
@@ -50,7 +49,7 @@ function split(query: string, report: Report, input: string): { type: string; me
   throw new AutoFluentError(`${input} exports no type named ${name}.${didYouMean(name, known)}`);
 }
 
-const eventsOf = (step: Step | undefined) => (step?.kind === "event" ? step.routes.map(({ key }) => key) : []);
+const eventsOf = (step: Step): string[] => step.flatMap((each) => (each.operation === "subscribe" ? each.key : []));
 
 /** An event's skip is listed as `member("event")`, and answers to either part. */
 function namesOf({ member }: ReportedSkip): string[] {
@@ -64,10 +63,16 @@ export function explain({ report, manifest }: Generated, query: string, input: s
 
   const asked = (names: readonly string[]) => member === undefined || names.includes(member);
   const all = [...membersOf(report, type)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const steps = readSteps(manifest);
   const members = all.flatMap(([name, { from, signatures }]) => {
-    const step = manifest.steps[name];
+    const step = steps.get(name);
     return step && asked([name, from, ...eventsOf(step)])
-      ? { name, from, signatures, statement: statementOf(step, manifest.dialect.setterRoute) }
+      ? {
+          name,
+          from,
+          signatures,
+          statement: step.map((each) => statementText(each, manifest.dialect.setterRoute)).join(" or "),
+        }
       : [];
   });
   const skips = skipsOf(report, type);
@@ -81,5 +86,10 @@ export function explain({ report, manifest }: Generated, query: string, input: s
       didYouMean(member, known) || " Static, private, protected, internal and _-prefixed members are left out.";
     throw new AutoFluentError(`${type} has no public instance member named ${member}.${hint}`);
   }
-  return { type, chain: report.types[type]?.chain, members, skipped };
+  return {
+    type,
+    chain: report.types[type]?.chain,
+    members,
+    skipped: skipped.map(({ member, reason }) => ({ member, reason })),
+  };
 }

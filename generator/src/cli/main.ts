@@ -41,7 +41,7 @@ program
   .command("explain")
   .description("say what a member became, or why it was left out")
   .argument("<input>", "as for generate; a configured target with this input applies")
-  .argument("<Type.member>", "an upstream member, an event or a chain member; a type alone lists them all")
+  .argument("<Type.member>", "an upstream member, an event or a step; a type alone lists them all")
   .option("-c, --config <file>", "the configuration file (default: autofluent.config.ts)")
   .option("--json", "print the result as one line of JSON")
   .action(async (input: string, query: string, flags: ExplainFlags) => {

@@ -8,7 +8,7 @@ export interface ContainerRule {
   readonly children: string;
 }
 
-/** Gives one statement another chain member name, in every type that has it. */
+/** Gives one statement another step name, in every type that has it. */
 export type RenameRule = { readonly to: string } & (
   | { /** `o[property] = value` */ readonly property: string }
   | { /** `o[method](...args)` */ readonly method: string }
@@ -16,7 +16,7 @@ export type RenameRule = { readonly to: string } & (
   | { /** `o[set].set(...args)` */ readonly set: string }
 );
 
-/** What goes in front of each kind of chain member. */
+/** What goes in front of each kind of step. */
 export interface Prefixes {
   /** Methods. The default is `do`. */
   readonly do?: string;
@@ -42,9 +42,9 @@ export interface Target {
   readonly tsconfig?: string;
   /** Only these types get chains: patterns of type names, or doc tags such as `@fluent`. */
   readonly include?: readonly string[];
-  /** What gets no chain or chain member: patterns of `Type` or `Type.member`, or doc tags. */
+  /** What gets no chain or step: patterns of `Type` or `Type.member`, or doc tags. */
   readonly exclude?: readonly string[];
-  /** Methods that get a chain member although they return a value: patterns of `Type.method`. */
+  /** Methods that get a step although they return a value: patterns of `Type.method`. */
   readonly optIn?: readonly string[];
   readonly rename?: readonly RenameRule[];
   readonly containers?: readonly ContainerRule[];

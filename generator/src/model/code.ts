@@ -1,70 +1,81 @@
-/**
- * TypeScript text in which names are still symbols. They are spelled last, when every name in the output is known
- * and clashes can be avoided. A symbol is JSON between two NUL characters, which `quote` never lets through.
- */
-export type Code = string;
+// TypeScript text in which names are still symbols. They are spelled last, when every name in the output is known and
+// clashes can be avoided.
+import { isIdentifier, quote } from "fluent-extensions/definitions";
+
+/** A way to reach something: through a module's exports, or from the global scope where there is no module. */
+export interface ExportPath {
+  readonly module?: string;
+  readonly path: readonly string[];
+}
 
 export type Name =
-  /** An export of a module, or a global where there is no module. */
-  | { readonly kind: "export"; readonly module?: string; readonly path: readonly string[] }
+  | ({ readonly kind: "export" } & ExportPath)
   /** A type of `fluent-extensions/runtime`. */
   | { readonly kind: "core"; readonly name: string }
-  /** The chained object's type. */
-  | { readonly kind: "self" }
+  /** The chained object's type. Inside a type literal, a class cannot call it `this`. */
+  | { readonly kind: "self"; readonly inLiteral?: true }
+  /** An event whose property `key` holds the chained object. */
+  | { readonly kind: "sender"; readonly key: string }
   /** A type parameter of the upstream type. */
   | { readonly kind: "parameter"; readonly index: number }
-  /** A type parameter that is declared within the text. */
+  /** A type parameter that is declared within the code. */
   | { readonly kind: "local"; readonly name: string };
 
-const SYMBOL = /\0([^\0]*)\0/g; // oxlint-disable-line no-control-regex
+export interface Code {
+  readonly parts: readonly (string | Name)[];
+  /** The same for equal code, so that code can be compared and sorted. */
+  readonly id: string;
+}
 
-export const symbol = (name: Name): Code => `\0${JSON.stringify(name)}\0`;
+export const symbol = (name: Name): Code => ({ parts: [name], id: `\0${JSON.stringify(name)}\0` });
 export const SELF = symbol({ kind: "self" });
 export const core = (name: string): Code => symbol({ kind: "core", name });
 export const global = (name: string): Code => symbol({ kind: "export", path: [name] });
 
-/** Replaces each symbol with what `spell` gives for it. `spell` runs once for each distinct symbol. */
-export function speller(spell: (name: Name) => string): (code: Code) => string {
-  const known = new Map<string, string>();
-  return (code) =>
-    code.replace(SYMBOL, (_, json: string) => {
-      const text = known.get(json) ?? spell(JSON.parse(json) as Name);
-      known.set(json, text);
-      return text;
-    });
+export function join(items: readonly (Code | string)[], separator = ""): Code {
+  const parts: (string | Name)[] = [];
+  for (const [index, item] of items.entries()) {
+    if (index > 0 && separator) parts.push(separator);
+    if (typeof item !== "string") parts.push(...item.parts);
+    else if (item) parts.push(item);
+  }
+  return { parts, id: items.map((item) => (typeof item === "string" ? item : item.id)).join(separator) };
 }
 
-/** The distinct symbols in a text. */
-export function namesIn(code: Code): Name[] {
-  const distinct = new Set(Array.from(code.matchAll(SYMBOL), (match) => match[1] ?? ""));
-  return Array.from(distinct, (json) => JSON.parse(json) as Name);
-}
+export const code = (texts: TemplateStringsArray, ...values: readonly (Code | string)[]): Code =>
+  join(texts.flatMap((text, index) => [text, values[index] ?? ""]));
 
-export const hasParameters = (code: Code): boolean => code.includes('\0{"kind":"parameter"');
+export const namesIn = (codes: readonly Code[]): Name[] =>
+  codes.flatMap(({ parts }) => parts.filter((part) => typeof part !== "string"));
+
+/** Puts code in the place of each name for which `replace` gives some. */
+export const replaceNames = ({ parts }: Code, replace: (name: Name) => Code | undefined): Code =>
+  join(parts.map((part) => (typeof part === "string" ? part : (replace(part) ?? symbol(part)))));
+
+/** Whether code mentions a type parameter of the upstream type: any, or one at `from` or later. */
+export const hasParameters = ({ parts }: Code, from = 0): boolean =>
+  parts.some((part) => typeof part !== "string" && part.kind === "parameter" && part.index >= from);
 
 /** Puts type arguments in the place of the upstream type's parameters. */
-export function substitute(code: Code, typeArguments: readonly Code[]): Code {
-  if (!hasParameters(code)) return code;
-  return speller((name) => (name.kind === "parameter" ? (typeArguments[name.index] ?? "unknown") : symbol(name)))(code);
-}
+export const substitute = (text: Code, typeArguments: readonly Code[]): Code =>
+  replaceNames(text, (name) => (name.kind === "parameter" ? (typeArguments[name.index] ?? code`unknown`) : undefined));
 
-export const withArguments = (name: Code, typeArguments: readonly Code[]): Code =>
-  typeArguments.length > 0 ? `${name}<${typeArguments.join(", ")}>` : name;
+export const withArguments = (name: Code | string, typeArguments: readonly (Code | string)[]): Code =>
+  typeArguments.length > 0 ? code`${name}<${join(typeArguments, ", ")}>` : join([name]);
 
-export const isIdentifier = (text: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
-
-/** A string literal that is also safe inside a block comment and its backticks. */
-export const quote = (text: string): string =>
-  JSON.stringify(text).replace(
-    /(?<=\*)\/|[`\u2028\u2029]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+/** A generic type's every instance: `Mesh<any, any>`. */
+export const withAny = (type: { readonly code: Code; readonly typeParameters: readonly unknown[] }): Code =>
+  withArguments(
+    type.code,
+    type.typeParameters.map(() => "any"),
   );
+
+/** `{ ...members }` */
+export const typeLiteral = (members: Code): Code =>
+  code`{ ${replaceNames(members, ({ kind }) => (kind === "self" ? symbol({ kind, inLiteral: true }) : undefined))} }`;
 
 /** A member's name in a class or an interface. Unquoted, `new` would start a construct signature. */
 export const memberName = (name: string): string => (isIdentifier(name) && name !== "new" ? name : quote(name));
-
-/** `.name`, or `["name"]`. */
-export const access = (name: string): string => (isIdentifier(name) ? `.${name}` : `[${quote(name)}]`);
 
 /** Orders text the same way in every locale. */
 export const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -1,40 +1,15 @@
-// What the reading stage finds, as plain data. Nothing here has a chain name yet.
+// What the reading stage finds, as plain data. Nothing here has a step name or a chain name yet.
+import type { Statement } from "fluent-extensions/definitions";
 import type { Dialect } from "fluent-extensions/runtime";
-import { type Code, hasParameters, substitute } from "./code.js";
-import type { Family } from "./extend/family.js";
-import type { Route } from "./manifest.js";
-
-export type Statement =
-  { readonly kind: "assign" | "call" | "set"; readonly member: string } | ({ readonly kind: "event" } & Route);
-
-export interface Signature {
-  /** Type parameters and parameters, as in `<K>(key: K)`. */
-  readonly code: Code;
-  /** The same with the upstream type written out, where `code` only points to it. */
-  readonly resolved?: Code;
-  /** Whether `code` takes all its types from the object, and so is right for any that has the member. */
-  readonly fitsAnyObject?: boolean;
-  readonly deprecated: boolean;
-  /** Upstream's doc comment, if the target asks for docs. */
-  readonly docs?: string;
-}
+import type { Code, ExportPath } from "./code.js";
+import { instantiateSignature, type Signature, signatureCode, type TypeParameter } from "./signature.js";
+import type { Cause, Skip } from "./skips.js";
 
 export interface Member {
   readonly statement: Statement;
   readonly signatures: readonly Signature[];
   /** The type whose member the docs link to. */
   readonly owner?: Code;
-}
-
-export interface Skip {
-  readonly member: string;
-  readonly reason: string;
-}
-
-export interface TypeParameter {
-  readonly name: string;
-  readonly constraint?: Code;
-  readonly default?: Code;
 }
 
 export interface Base {
@@ -67,6 +42,38 @@ export interface LibraryType {
   readonly skipped: readonly Skip[];
 }
 
+/**
+ * A class of the library, or any class or interface that derives from one. An extension method that is merged into a
+ * class shows in all of these, exported or not.
+ */
+export interface ClassType {
+  readonly name: string;
+  /** Missing for one that gets no chain. */
+  readonly type?: LibraryType;
+  readonly isClass: boolean;
+  /** Inherited, protected and private ones included. */
+  readonly keys: ReadonlySet<string>;
+  /** Every member whose name starts with one of these must fit an index signature. */
+  readonly indexedPrefixes: readonly string[];
+  /** The types whose members it inherits. */
+  readonly parents: readonly ClassType[];
+  /** The types whose members it must have, but does not inherit. */
+  readonly implemented: readonly ClassType[];
+  /** Where the declarations say that its constructor is. */
+  readonly constructors: readonly ExportPath[];
+  /** Where an interface merges with it. */
+  readonly merges: readonly ExportPath[];
+  /** Why its prototype cannot be extended. */
+  readonly skip?: Cause;
+}
+
+export interface Classes {
+  /** Each comes after its parents. */
+  readonly all: readonly ClassType[];
+  /** The names that hide globals inside the modules and namespaces that are merged into. */
+  readonly exportNames: ReadonlySet<string>;
+}
+
 export interface Library {
   /** A type comes after its bases. */
   readonly types: readonly LibraryType[];
@@ -75,18 +82,34 @@ export interface Library {
   readonly skippedTypes: readonly Skip[];
   readonly dialect: Dialect;
   /** Read only for a target that asks for extension methods. */
-  readonly family?: Family;
+  readonly classes?: Classes;
   readonly directives: readonly { readonly kind: string; readonly value: string }[];
 }
 
 /** A base's member as a derived type sees it. */
 export function inherit(member: Member, typeArguments: readonly Code[]): Member {
-  if (!member.signatures.some(({ code, resolved = "" }) => hasParameters(code) || hasParameters(resolved)))
-    return member;
-  const signatures = member.signatures.map((signature) => ({
-    ...signature,
-    code: substitute(signature.code, typeArguments),
-    ...(signature.resolved && { resolved: substitute(signature.resolved, typeArguments) }),
-  }));
-  return { ...member, signatures };
+  const signatures = member.signatures.map((signature) => instantiateSignature(signature, typeArguments));
+  return signatures.every((each, index) => each === member.signatures[index]) ? member : { ...member, signatures };
+}
+
+/** Whether a derived type's member has the signatures of a base's: as they are declared, or `resolved`. */
+export function isInherited(
+  member: Member | undefined,
+  base: Member,
+  typeArguments: readonly Code[],
+  resolved = false,
+): boolean {
+  if (member === base && typeArguments.length === 0) return true;
+  if (member?.signatures.length !== base.signatures.length) return false;
+  return inherit(base, typeArguments).signatures.every((signature, index) => {
+    const own = member.signatures[index];
+    return own === signature || (own && signatureCode(own, resolved).id === signatureCode(signature, resolved).id);
+  });
+}
+
+/** A class and all that it inherits from. */
+export function ancestryOf(type: ClassType): Set<ClassType> {
+  const all = new Set([type]);
+  for (const { parents } of all) for (const parent of parents) all.add(parent);
+  return all;
 }

@@ -1,27 +1,28 @@
+import { type Statement, statementText, type Step } from "fluent-extensions/definitions";
+import { refuseUnused } from "../config/rules.js";
 import type { Target } from "../config/target.js";
 import type { Code } from "../model/code.js";
-import type { Library, LibraryType, Member, Skip, Statement } from "../model/library.js";
-import type { Step } from "../model/manifest.js";
-import { refuseUnused } from "../model/rules.js";
-import { labelOf, statementOf } from "../model/statement.js";
+import type { Library, LibraryType, Member } from "../model/library.js";
+import { type Cause, cause, labelOf, type Skip } from "../model/skips.js";
 import { isReserved, stepNamer, unusedRenames } from "./step-names.js";
-import { chooseSteps, performs, stepFor, withBestOrder, withoutIdleRoutes } from "./steps.js";
+import { chooseSteps, performs, statementsOn, withBestOrder } from "./steps.js";
 import { nameTypes, type TypeName } from "./type-names.js";
-import { claim } from "./words.js";
+import { uniqueName } from "./words.js";
 
 export interface NamedType extends TypeName {
   readonly type: LibraryType;
   readonly bases: readonly { readonly type: NamedType; readonly typeArguments: readonly Code[] }[];
-  /** By chain member name, inherited ones included. */
+  /** By step name, inherited ones included. */
   readonly members: ReadonlyMap<string, Member>;
-  readonly skipped: readonly Skip[];
+  /** The members that lost their names, beyond those that were skipped in reading. */
+  readonly unnamed: readonly Skip[];
 }
 
 export interface NamedLibrary {
   readonly library: Library;
   /** A type comes after its bases. */
   readonly types: readonly NamedType[];
-  /** By chain member name, sorted. */
+  /** By name, sorted. */
   readonly steps: ReadonlyMap<string, Step>;
   /** The chain type of objects that are none of the library's. */
   readonly fallback: string;
@@ -32,23 +33,25 @@ export interface NamedLibrary {
 /** What the declarations call their own parts, beside the chain types. */
 const FIXED_NAMES = ["ByKey", "ChainOf", "Chains", "Kit", "Self", "Shape", "Shapes", "core", "fluent"];
 
-function eventClaims(
+/** Puts the statements of each step that has several in the order that serves most types. */
+function reorder(
+  steps: Map<string, Step>,
   { types }: Library,
-  wanted: ReadonlyMap<Statement, string | undefined>,
-): Map<string, Map<LibraryType, Statement[]>> {
-  const claims = new Map<string, Map<LibraryType, Statement[]>>();
+  names: ReadonlyMap<Statement, string | undefined>,
+): void {
+  const wanted = new Map<string, Map<LibraryType, Statement[]>>();
   for (const type of types) {
     for (const { statement } of type.members) {
-      const name = statement.kind === "event" ? wanted.get(statement) : undefined;
-      if (name === undefined) continue;
-      const byType = claims.get(name) ?? new Map<LibraryType, Statement[]>();
-      claims.set(name, byType.set(type, [...(byType.get(type) ?? []), statement]));
+      const name = names.get(statement);
+      if (name === undefined || (steps.get(name)?.length ?? 0) < 2) continue;
+      const byType = wanted.get(name) ?? new Map<LibraryType, Statement[]>();
+      wanted.set(name, byType.set(type, [...(byType.get(type) ?? []), statement]));
     }
   }
-  return claims;
+  for (const [name, step] of steps) steps.set(name, withBestOrder(step, wanted.get(name) ?? new Map()));
 }
 
-/** The naming stage: gives each type and member its chain name, and settles clashes. */
+/** The naming stage: gives each type and member its name, and settles clashes. */
 export function nameLibrary(library: Library, target: Target): NamedLibrary {
   const namer = stepNamer(target);
   const all = new Set<Statement>();
@@ -56,33 +59,31 @@ export function nameLibrary(library: Library, target: Target): NamedLibrary {
   const statements = [...new Map(Array.from(all, (statement) => [JSON.stringify(statement), statement])).values()];
   refuseUnused(target, unusedRenames(target, statements));
   const steps = chooseSteps(statements, namer);
-  const wanted = new Map(Array.from(all, (statement) => [statement, namer.nameOf(statement)]));
-  for (const [name, claims] of eventClaims(library, wanted)) {
-    const step = steps.get(name);
-    if (step) steps.set(name, withBestOrder(step, [...claims]));
-  }
+  const stepNames = new Map(Array.from(all, (statement) => [statement, namer.nameOf(statement)]));
+  reorder(steps, library, stepNames);
 
-  const lossOf = (statement: Statement, name: string | undefined, type: LibraryType): string | undefined => {
-    if (name === undefined) return "the event's name has no letter or digit";
+  const lossOf = (statement: Statement, name: string | undefined, type: LibraryType): Cause | undefined => {
+    if (name === undefined) return cause("nameless-event");
     const step = steps.get(name);
-    if (!step || isReserved(name)) return `${name} is reserved`;
-    const chosen = stepFor(step, type);
-    return performs(chosen, statement) ? undefined : `${name} is taken by \`${statementOf(chosen)}\``;
+    if (!step || isReserved(name)) return cause("reserved-name", name);
+    const chosen = statementsOn(type, step);
+    if (performs(chosen, statement)) return undefined;
+    return cause("name-taken", name, chosen.map((each) => statementText(each)).join(" or "));
   };
 
   const suffix = target.suffix ?? "Chain";
   const declared = new Set(FIXED_NAMES);
-  const fallback = claim(declared, `Any${suffix || "Chain"}`);
-  const names = nameTypes(library, suffix, declared);
+  const fallback = uniqueName(declared, `Any${suffix || "Chain"}`);
+  const typeNames = nameTypes(library, suffix, declared);
   const named = new Map<LibraryType, NamedType>();
   const performed = new Map<string, Set<Statement>>();
   for (const type of library.types) {
     const members = new Map<string, Member>();
-    const skipped = [...type.skipped];
+    const unnamed: Skip[] = [];
     for (const member of type.members) {
-      const name = wanted.get(member.statement);
-      const reason = lossOf(member.statement, name, type);
-      if (reason !== undefined) skipped.push({ member: labelOf(member.statement), reason });
+      const name = stepNames.get(member.statement);
+      const loss = lossOf(member.statement, name, type);
+      if (loss) unnamed.push({ member: labelOf(member.statement), ...loss });
       else if (name !== undefined) members.set(name, member);
     }
     for (const [name, { statement }] of members) performed.set(name, (performed.get(name) ?? new Set()).add(statement));
@@ -90,13 +91,17 @@ export function nameLibrary(library: Library, target: Target): NamedLibrary {
       const namedBase = named.get(base.type);
       return namedBase ? [{ type: namedBase, typeArguments: base.typeArguments }] : [];
     });
-    const name = names.get(type);
-    if (name) named.set(type, { ...name, type, bases, members, skipped });
+    const name = typeNames.get(type);
+    if (name) named.set(type, { ...name, type, bases, members, unnamed });
   }
+
+  // A statement that lost on every type which has it is dropped from its step.
   const usedSteps = new Map<string, Step>();
   for (const [name, step] of steps) {
-    const used = performed.get(name);
-    if (used) usedSteps.set(name, withoutIdleRoutes(step, [...used]));
+    const [first, ...others] = step.filter((each) =>
+      [...(performed.get(name) ?? [])].some((used) => performs([each], used)),
+    );
+    if (first) usedSteps.set(name, [first, ...others]);
   }
   return { library, types: [...named.values()], steps: usedSteps, fallback, declared };
 }

@@ -1,44 +1,51 @@
-import type { RenameRule, Target } from "../config/target.js";
+import { IDIOMS, match, receiverOf, type Statement } from "fluent-extensions/definitions";
+import type { Prefixes, RenameRule, Target } from "../config/target.js";
 import { AutoFluentError } from "../errors.js";
-import type { Statement } from "../model/library.js";
-import { capitalise, pascalCase } from "./words.js";
+import { memberPath } from "../model/skips.js";
+import { capitalise, pascalCase, uncapitalise } from "./words.js";
 
 /** Fixed here, and not read off `Object.prototype`, so that every engine gives the same output. */
-const RESERVED = new Set([
-  "__defineGetter__",
-  "__defineSetter__",
-  "__lookupGetter__",
-  "__lookupSetter__",
-  "__proto__",
-  "constructor",
-  "hasOwnProperty",
-  "isPrototypeOf",
-  "propertyIsEnumerable",
-  "then",
-  "toJSON",
-  "toLocaleString",
-  "toString",
-  "valueOf",
-]);
+const RESERVED = new Set(
+  `__defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ __proto__ constructor hasOwnProperty
+  isPrototypeOf propertyIsEnumerable then toJSON toLocaleString toString valueOf`.split(/\s+/),
+);
 
-/** Names that the language or the verbs give a meaning to, and so are never chain members. */
+/** Names that the language or the verbs give a meaning to, and so are never steps. */
 export const isReserved = (name: string): boolean => RESERVED.has(name) || name.startsWith("$");
 
-/** Whether an event is a member of its own, like `onData`, and not a name passed to `on`. */
-export const isPropertyEvent = (statement: Statement & { kind: "event" }): boolean =>
-  statement.via === "viaObservable" || statement.via === "viaSubscribe" || statement.via === "viaCallback";
+/** The kinds of step name, by their keys in a `rename` rule, and in the order in which they win a clash. */
+const KINDS = {
+  property: { option: "setter", prefix: "" },
+  method: { option: "do", prefix: "do" },
+  event: { option: "when", prefix: "when" },
+  set: { option: "set", prefix: "set" },
+} as const satisfies Record<string, { option: keyof Prefixes; prefix: string }>;
 
-function applies(rule: RenameRule, statement: Statement): boolean {
-  if (statement.kind === "event") return "event" in rule && rule.event === statement.key;
-  if (statement.kind === "assign") return "property" in rule && rule.property === statement.member;
-  if (statement.kind === "call") return "method" in rule && rule.method === statement.member;
-  return "set" in rule && rule.set === statement.member;
-}
+type Kind = keyof typeof KINDS;
 
-function eventWords(statement: Statement & { kind: "event" }): string {
-  const { key, via } = statement;
-  if (!isPropertyEvent(statement)) return pascalCase(key);
-  return pascalCase(via === "viaObservable" ? key.slice(2).replace(/(?<=.)Observable$/, "") : key.slice(2));
+const kindOf = (statement: Statement): Kind =>
+  match(statement, {
+    assign: (): Kind => "property",
+    call: ({ path }) => (memberPath(statement).length < path.length ? "set" : "method"),
+    subscribe: () => "event",
+  });
+
+export const rankOf = (statement: Statement): number => Object.keys(KINDS).indexOf(kindOf(statement));
+
+/** What a `rename` rule calls a statement: `position.y`, or an event's name. */
+export const ruleNameOf = (statement: Statement): string =>
+  (statement.operation === "subscribe" ? [...receiverOf(statement), statement.key] : memberPath(statement)).join(".");
+
+const applies = (rule: Partial<Record<Kind, string>>, statement: Statement): boolean =>
+  rule[kindOf(statement)] === ruleNameOf(statement);
+
+/** `object:moving` is `ObjectMoving`, and `onReadyObservable` is `Ready`. */
+function eventWord({ key, via }: Statement<"subscribe">): string {
+  const idiom = IDIOMS[via];
+  if (idiom.form === "named") return pascalCase(key);
+  const word = key.replace(/^on(?=\p{Lu})/u, "");
+  const suffix = (idiom.form === "object" && idiom.suffix) || "";
+  return pascalCase(word !== suffix && word.endsWith(suffix) ? word.slice(0, word.length - suffix.length) : word);
 }
 
 export interface StepNamer {
@@ -49,25 +56,20 @@ export interface StepNamer {
 
 export function stepNamer({ prefixes = {}, rename = [] }: Target): StepNamer {
   const reserved = rename.find(({ to }) => isReserved(to));
-  if (reserved)
-    throw new AutoFluentError(`rename: ${JSON.stringify(reserved.to)} is reserved and cannot be a chain member.`);
-  const prefix = {
-    assign: prefixes.setter ?? "",
-    call: prefixes.do ?? "do",
-    event: prefixes.when ?? "when",
-    set: prefixes.set ?? "set",
-  };
+  if (reserved) throw new AutoFluentError(`rename: ${JSON.stringify(reserved.to)} is reserved and cannot be a step.`);
   const ruleFor = (statement: Statement): RenameRule | undefined => rename.find((rule) => applies(rule, statement));
   return {
     isRenamed: (statement) => ruleFor(statement) !== undefined,
     nameOf(statement) {
       const rule = ruleFor(statement);
       if (rule) return rule.to;
-      const words = statement.kind === "event" ? eventWords(statement) : statement.member;
-      if (statement.kind === "event" && !words) return undefined;
-      const before = prefix[statement.kind];
-      if (before) return before + capitalise(words);
-      return statement.kind === "event" ? words.charAt(0).toLowerCase() + words.slice(1) : words;
+      const event = statement.operation === "subscribe" ? eventWord(statement) : undefined;
+      if (event === "") return undefined;
+      const { option, prefix } = KINDS[kindOf(statement)];
+      const [first = "", ...others] = event ? [...receiverOf(statement), event] : memberPath(statement);
+      const before = prefixes[option] ?? prefix;
+      const start = before ? before + capitalise(first) : event ? uncapitalise(first) : first;
+      return start + others.map(capitalise).join("");
     },
   };
 }

@@ -1,105 +1,76 @@
-// One name means one statement in a whole output, because one class holds the steps of all its types.
+// One name means one step in a whole output, because one class holds the steps of all its types.
+import { memberOf, receiverOf, type Statement, statementText, type Step, VIAS } from "fluent-extensions/definitions";
 import { compare } from "../model/code.js";
-import type { LibraryType, Statement } from "../model/library.js";
-import type { Route, Step, Via } from "../model/manifest.js";
-import { isReserved, type StepNamer } from "./step-names.js";
-
-const KIND_ORDER = ["assign", "call", "event", "set"];
-
-/** A member that exists for one event says more than a general `on`, and `on` has the richer arguments. */
-const VIA_ORDER: Record<Via, number> = {
-  viaObservable: 0,
-  viaCallback: 1,
-  viaSubscribe: 2,
-  viaEmitter: 3,
-  viaListener: 4,
-  viaTarget: 5,
-};
-
-const textOf = (statement: Statement): string => (statement.kind === "event" ? statement.key : statement.member);
+import type { LibraryType } from "../model/library.js";
+import { isReserved, rankOf, ruleNameOf, type StepNamer } from "./step-names.js";
 
 /** Between `url` and `Url`, the usual spelling keeps the name. */
 const byUsualSpelling = (a: string, b: string): number => a.length - b.length || compare(b, a);
 
-const isSubscribeCall = (via: Via): boolean => via === "viaCallback" || via === "viaSubscribe";
-const isListenerCall = (via: Via): boolean => via === "viaListener" || via === "viaTarget";
+const idiomRank = (statement: Statement): number =>
+  statement.operation === "subscribe" ? VIAS.indexOf(statement.via) : -1;
 
-/** Whether a route does what a statement says. Of two that make the same call, the one that assumes less stands in. */
-export const serves = (route: Route, { via, member, key }: Route): boolean =>
-  route.member === member &&
-  route.key === key &&
-  (route.via === via || [isSubscribeCall, isListenerCall].some((test) => test(via) && test(route.via)));
+/** Two idioms can make the same call, and then the step of either serves both. */
+export const isSameStatement = (a: Statement, b: Statement): boolean =>
+  a === b || (a.operation === b.operation && statementText(a) === statementText(b));
 
-/** The running code tells routes apart by the member that they go through, so each member has one. */
-function routesOf(statements: readonly Statement[]): Route[] {
-  const events = statements.filter((statement) => statement.kind === "event");
-  const routes = new Map<string, Route>();
-  for (const { via, member, key } of events) {
-    const earlier = routes.get(member);
-    if (!earlier || (earlier.key === key && VIA_ORDER[via] < VIA_ORDER[earlier.via]))
-      routes.set(member, { via, member, key });
+/** The running code tells the ways to subscribe apart by the member that they go through, so each member has one. */
+function subscriptionsOf(winner: Statement, statements: readonly Statement[]): Step {
+  const byMember = new Map([[memberOf(winner), winner]]);
+  for (const statement of statements) {
+    if (statement.operation !== "subscribe" || receiverOf(statement).join() !== receiverOf(winner).join()) continue;
+    const earlier = byMember.get(memberOf(statement));
+    const isBetter =
+      earlier && ruleNameOf(earlier) === ruleNameOf(statement) && idiomRank(statement) < idiomRank(earlier);
+    if (!earlier || isBetter) byMember.set(memberOf(statement), statement);
   }
-  return [...routes.values()].sort(
-    (a, b) => VIA_ORDER[a.via] - VIA_ORDER[b.via] || byUsualSpelling(b.member, a.member),
+  const [first = winner, ...others] = [...byMember.values()].sort(
+    (a, b) => idiomRank(a) - idiomRank(b) || byUsualSpelling(memberOf(b), memberOf(a)),
   );
+  return [first, ...others];
 }
 
 /** Settles what each name does. A renamed statement goes first, then the order of kinds decides. */
 export function chooseSteps(statements: readonly Statement[], namer: StepNamer): Map<string, Step> {
-  const claims = new Map<string, Statement[]>();
+  const byName = new Map<string, Statement[]>();
   for (const statement of statements) {
     const name = namer.nameOf(statement);
-    if (name !== undefined && !isReserved(name)) claims.set(name, [...(claims.get(name) ?? []), statement]);
+    if (name !== undefined && !isReserved(name)) byName.set(name, [...(byName.get(name) ?? []), statement]);
   }
   const steps = new Map<string, Step>();
-  for (const [name, claimants] of [...claims].sort(([a], [b]) => compare(a, b))) {
-    const [winner] = claimants.sort(
+  for (const [name, rivals] of [...byName].sort(([a], [b]) => compare(a, b))) {
+    const [winner] = rivals.sort(
       (a, b) =>
         Number(namer.isRenamed(b)) - Number(namer.isRenamed(a)) ||
-        KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) ||
-        byUsualSpelling(textOf(a), textOf(b)),
+        rankOf(a) - rankOf(b) ||
+        byUsualSpelling(ruleNameOf(a), ruleNameOf(b)),
     );
-    if (winner?.kind === "event") steps.set(name, { kind: "event", routes: routesOf(claimants) });
-    else if (winner?.kind === "call") steps.set(name, { kind: "call", method: winner.member });
-    else if (winner) steps.set(name, { kind: winner.kind, property: winner.member });
+    if (winner) steps.set(name, winner.operation === "subscribe" ? subscriptionsOf(winner, rivals) : [winner]);
   }
   return steps;
 }
 
-/** A step as it runs on an object of this type: with the one route that the running code will take. */
-export function stepFor(step: Step, { keys, hiddenKeys }: LibraryType): Step {
-  if (step.kind !== "event") return step;
-  const route = step.routes.find(({ member }) => keys.has(member) || hiddenKeys.has(member));
-  return route ? { kind: "event", routes: [route] } : step;
+/** The statements that a step can run on an object of this type: the first whose member it has, if it has any. */
+export function statementsOn({ keys, hiddenKeys }: LibraryType, step: Step): Step {
+  const chosen = step.length > 1 && step.find((each) => keys.has(memberOf(each)) || hiddenKeys.has(memberOf(each)));
+  return chosen ? [chosen] : step;
 }
 
-export function performs(step: Step, statement: Statement): boolean {
-  if (step.kind === "event") return statement.kind === "event" && step.routes.some((route) => serves(route, statement));
-  return step.kind === statement.kind && (step.kind === "call" ? step.method : step.property) === statement.member;
-}
-
-/** Drops the routes that lost on every type which has them. */
-export function withoutIdleRoutes(step: Step, statements: readonly Statement[]): Step {
-  if (step.kind !== "event") return step;
-  const isTaken = (route: Route): boolean =>
-    statements.some((statement) => performs({ kind: "event", routes: [route] }, statement));
-  return { kind: "event", routes: step.routes.filter(isTaken) };
-}
-
-/** A type, and the statements with which it asks for one name. */
-export type Claim = readonly [LibraryType, readonly Statement[]];
+export const performs = (step: Step, statement: Statement): boolean =>
+  step.some((each) => isSameStatement(each, statement));
 
 /**
- * An object can have a route's member for another purpose, such as a private `onData` beside `on("data")`, and would
- * then go the wrong way. Testing for that member last avoids it, unless that costs as many other types their step.
+ * An object can have a statement's member for another purpose, such as a private `onData` beside `on("data")`, and the
+ * step would then run the wrong one. Testing for that member last avoids it, unless as many other types lose the step.
+ * `wanted` has the statements for which each type asks for the step's name.
  */
-export function withBestOrder(step: Step, claims: readonly Claim[]): Step {
-  if (step.kind !== "event") return step;
+export function withBestOrder(step: Step, wanted: ReadonlyMap<LibraryType, readonly Statement[]>): Step {
   const losses = (order: Step): number =>
-    claims.filter(([type, statements]) => !statements.some((statement) => performs(stepFor(order, type), statement)))
+    [...wanted].filter(([type, statements]) => !statements.some((each) => performs(statementsOn(type, order), each)))
       .length;
-  const orders = step.routes.map(
-    (last): Step => ({ kind: "event", routes: [...step.routes.filter((route) => route !== last), last] }),
-  );
+  const orders = step.map((last): Step => {
+    const [first = last, ...others] = [...step.filter((each) => each !== last), last];
+    return [first, ...others];
+  });
   return orders.reduce((best, order) => (losses(order) < losses(best) ? order : best), step);
 }

@@ -1,6 +1,6 @@
-import type { Library, LibraryType } from "../model/library.js";
 import { compare } from "../model/code.js";
-import { claim, identifierPart } from "./words.js";
+import type { Library, LibraryType } from "../model/library.js";
+import { identifierPart, uniqueName } from "./words.js";
 
 export interface TypeName {
   /** The type's key in the report. */
@@ -37,7 +37,7 @@ export function nameTypes(library: Library, suffix: string, taken: Set<string>):
       Number(b.exported) - Number(a.exported) ||
       a.path.length - b.path.length ||
       compare(pathOf(a), pathOf(b)) ||
-      compare(a.code, b.code),
+      compare(a.code.id, b.code.id),
   );
   for (const type of ordered) {
     const isShared = (modules.get(type.path[0] ?? "")?.size ?? 0) > 1;
@@ -47,7 +47,7 @@ export function nameTypes(library: Library, suffix: string, taken: Set<string>):
     for (let count = 2; labels.has(label); count++) label = `${wanted} (${count})`;
     labels.add(label);
     const words = (module ? moduleWords(module) : "") + type.path.map(identifierPart).join("");
-    names.set(type, { label, chain: claim(taken, words + suffix) });
+    names.set(type, { label, chain: uniqueName(taken, words + suffix) });
   }
   return names;
 }

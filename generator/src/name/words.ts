@@ -3,6 +3,8 @@ export function capitalise(text: string): string {
   return first.toUpperCase() + text.slice(first.length);
 }
 
+export const uncapitalise = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+
 /** Splits on everything but letters and digits, and capitalises each part: `object:moving` is `ObjectMoving`. */
 export const pascalCase = (text: string): string =>
   text
@@ -18,7 +20,7 @@ export const identifierPart = (text: string): string =>
     .join("");
 
 /** Takes `wanted` if it is free, or else the first free one of `wanted2`, `wanted3` and so on. */
-export function claim(taken: Set<string>, wanted: string): string {
+export function uniqueName(taken: Set<string>, wanted: string): string {
   const base = /^[\p{ID_Start}$_]/u.test(wanted) ? wanted : `_${wanted}`;
   let name = base;
   for (let count = 2; taken.has(name); count++) name = `${base}${count}`;

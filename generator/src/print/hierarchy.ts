@@ -4,7 +4,7 @@
 // whose descendants change some of its members is printed in two parts: `shared`, which all of them can extend, and
 // the chain type, which adds the rest.
 import type { Code } from "../model/code.js";
-import { inherit, type Member, type Signature } from "../model/library.js";
+import { isInherited, type Member } from "../model/library.js";
 import type { NamedType } from "../name/name-library.js";
 
 export interface Layout {
@@ -20,28 +20,11 @@ export interface Layout {
   readonly changing: readonly string[];
 }
 
-/** Whether a derived type's member is a base's, as far as `view` can see. */
-export function isInherited(
-  member: Member | undefined,
-  base: Member,
-  typeArguments: readonly Code[],
-  view: (signature: Signature) => unknown,
-): boolean {
-  if (member === base && typeArguments.length === 0) return true;
-  if (member?.signatures.length !== base.signatures.length) return false;
-  return inherit(base, typeArguments).signatures.every((signature, index) => {
-    const own = member.signatures[index];
-    return own !== undefined && view(own) === view(signature);
-  });
-}
-
-const codeOf = ({ code }: Signature): string => code;
-
-/** An override that only says something else in its comment is still declared again, for the editor's sake. */
+/** An override with the same signatures but its own docs is declared again, so that the editor shows them. */
 const isDescribedAs = ({ signatures }: Member, base: Member): boolean =>
   signatures.every(({ deprecated, docs }, index) => {
     const inherited = base.signatures[index];
-    return deprecated === inherited?.deprecated && (docs === undefined || docs === inherited.docs);
+    return deprecated === inherited?.deprecated && (docs === undefined || docs === inherited?.docs);
   });
 
 export function layOut(types: readonly NamedType[]): Layout[] {
@@ -51,7 +34,7 @@ export function layOut(types: readonly NamedType[]): Layout[] {
     const own = changing.get(type);
     for (const base of type.bases) {
       for (const [name, member] of base.type.members) {
-        if (!own?.has(name) && isInherited(type.members.get(name), member, base.typeArguments, codeOf)) continue;
+        if (!own?.has(name) && isInherited(type.members.get(name), member, base.typeArguments)) continue;
         changing.get(base.type)?.add(name);
         needsShared.add(base);
       }

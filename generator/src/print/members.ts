@@ -1,11 +1,10 @@
-import type { SetterRoute } from "fluent-extensions/runtime";
-import { type Code, compare, isIdentifier, memberName } from "../model/code.js";
-import type { Member, Signature } from "../model/library.js";
-import { statementOf } from "../model/statement.js";
+import { isIdentifier, statementText } from "fluent-extensions/definitions";
+import { type Code, code, compare, hasParameters, join, memberName } from "../model/code.js";
+import type { Member } from "../model/library.js";
+import { type Signature, signatureCode, type TypeParameter, typeParameterCode } from "../model/signature.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
-import { stepFor } from "../name/steps.js";
 
-/** Upstream's prose as comment text: it cannot end the comment, give the compiler orders, or hold a symbol. */
+/** Upstream's prose as comment text: it can neither end the comment nor give the compiler orders. */
 const inert = (prose: string): string[] =>
   prose
     .replaceAll("\0", "")
@@ -14,37 +13,34 @@ const inert = (prose: string): string[] =>
     .split(/[\n\u2028\u2029]/);
 
 /** The statement, a link to the upstream member, and what upstream says about it. */
-export function commentLines(
-  statement: string,
-  { owner, statement: { member } }: Member,
-  { docs, deprecated }: Signature,
-): Code[] {
-  const link = owner && ` {@link ${owner}${isIdentifier(member) ? `.${member}` : ""}}`;
-  const summary = `\`${statement}\`${link ?? ""}`;
+function commentLines(text: string, { owner, statement }: Member, { docs, deprecated }: Signature): Code[] {
+  const [member = ""] = statement.path;
+  const summary = code`\`${text}\`${owner ? code` {@link ${owner}${isIdentifier(member) ? `.${member}` : ""}}` : ""}`;
   const tag = deprecated && !/^@deprecated\b/m.test(docs ?? "") ? ["@deprecated"] : [];
-  if (!docs) return [`/** ${[summary, ...tag].join(" ")} */`];
-  return ["/**", ...[summary, "", ...inert(docs), ...tag].map((line) => ` * ${line}`.trimEnd()), " */"];
+  if (!docs) return [code`/** ${join([summary, ...tag], " ")} */`];
+  const prose = ["", ...inert(docs), ...tag].map((line) => join([` * ${line}`.trimEnd()]));
+  return [code`/**`, code` * ${summary}`, ...prose, code` */`];
 }
 
-/** The route by which objects of this type are assigned to, if there is one. */
-export function routeOf({ library }: NamedLibrary, { type }: NamedType): SetterRoute | undefined {
+/** The declarations of some of a type's steps, sorted, with one overload a line. */
+export function memberLines({ library }: NamedLibrary, type: NamedType, names: readonly string[]): Code[] {
   const route = library.dialect.setterRoute;
-  return route && type.keys.has(route.marker) ? route : undefined;
-}
-
-/** The declarations of some of a type's members, sorted, with one overload a line. */
-export function memberLines(named: NamedLibrary, type: NamedType, names: readonly string[]): Code[] {
   return names.toSorted(compare).flatMap((name) => {
-    const [member, step] = [type.members.get(name), named.steps.get(name)];
-    if (!member || !step) return [];
-    const statement = statementOf(stepFor(step, type.type), routeOf(named, type));
+    const member = type.members.get(name);
+    if (!member) return [];
+    const text = statementText(member.statement, route && type.type.keys.has(route.marker) ? route : undefined);
     return member.signatures.flatMap((signature) => [
-      ...commentLines(statement, member, signature),
-      `${memberName(name)}${signature.code}: this;`,
+      ...commentLines(text, member, signature),
+      code`${memberName(name)}${signatureCode(signature)}: this;`,
     ]);
   });
 }
 
-export function block(head: string, lines: readonly string[]): string {
-  return lines.length === 0 ? `${head} {}` : `${head} {\n${lines.map((line) => `  ${line}`).join("\n")}\n}`;
-}
+/** Each gets a default, so that a chain type can be written with the object's type alone. */
+export const typeParameterCodes = (parameters: readonly TypeParameter[]): Code[] =>
+  parameters.map((parameter, index) => {
+    const { constraint = code`unknown` } = parameter;
+    // A default may mention only earlier parameters, while a constraint may mention any.
+    const fallback = parameter.default ?? (hasParameters(constraint, index) ? code`any` : constraint);
+    return typeParameterCode({ ...parameter, default: fallback });
+  });

@@ -1,5 +1,6 @@
 // Plans the tables from which the core's `Select` finds an object's chain type.
 import { compare, hasParameters } from "../model/code.js";
+import { signatureCode } from "../model/signature.js";
 import type { NamedType } from "../name/name-library.js";
 
 /** The types that have one set of keys. */
@@ -23,7 +24,7 @@ const depthOf = (type: NamedType): number => Math.max(-1, ...type.bases.map((bas
 
 export const settersOf = ({ members }: NamedType): string[] =>
   [...members.values()]
-    .flatMap(({ statement }) => (statement.kind === "assign" ? [statement.member] : []))
+    .flatMap(({ statement }) => (statement.operation === "assign" ? statement.path.join(".") : []))
     .sort(compare);
 
 /** A chain whose steps all take their types from the object fits any object that has the keys. */
@@ -31,16 +32,16 @@ export const fitsByKeys = ({ members }: NamedType): boolean =>
   [...members.values()].every(({ signatures }) => signatures.every(({ fitsAnyObject }) => fitsAnyObject));
 
 export const usesTypeParameters = ({ members }: NamedType): boolean =>
-  [...members.values()].some(({ signatures }) => signatures.some(({ code }) => hasParameters(code)));
+  [...members.values()].some(({ signatures }) => signatures.some((each) => hasParameters(signatureCode(each))));
 
 /** An alias would win its class's objects and lose their type arguments. It counts only if it has more to offer. */
 const isRedundant = ({ type, members, bases }: NamedType): boolean =>
   type.isAlias && members.size === bases[0]?.type.members.size;
 
-function candidatesOf(family: readonly NamedType[], depths: ReadonlyMap<NamedType, number>): NamedType[] {
+function candidatesOf(group: readonly NamedType[], depths: ReadonlyMap<NamedType, number>): NamedType[] {
   const byKeys = new Map<string, NamedType>();
   const typed: NamedType[] = [];
-  for (const type of family) {
+  for (const type of group) {
     if (!fitsByKeys(type)) typed.push(type);
     else if (!byKeys.has(JSON.stringify(settersOf(type)))) byKeys.set(JSON.stringify(settersOf(type)), type);
   }
@@ -51,27 +52,27 @@ function candidatesOf(family: readonly NamedType[], depths: ReadonlyMap<NamedTyp
 
 export function planShapes(types: readonly NamedType[]): Shape[] {
   const depths = new Map(types.map((type) => [type, depthOf(type)]));
-  const families = new Map<string, NamedType[]>();
+  const groups = new Map<string, NamedType[]>();
   const generalFirst = (a: NamedType, b: NamedType): number =>
     Number(b.type.exported) - Number(a.type.exported) ||
     (depths.get(a) ?? 0) - (depths.get(b) ?? 0) ||
     compare(a.chain, b.chain);
   for (const type of types.filter((type) => !isRedundant(type)).sort(generalFirst)) {
     const id = JSON.stringify([...type.type.keys].sort());
-    const family = families.get(id) ?? [];
-    families.set(id, family);
-    family.push(type);
+    const group = groups.get(id) ?? [];
+    groups.set(id, group);
+    group.push(type);
   }
 
   const counts = new Map<string, number>();
-  for (const [first] of families.values())
+  for (const [first] of groups.values())
     for (const key of first?.type.keys ?? []) counts.set(key, (counts.get(key) ?? 0) + 1);
   const countOf = (key: string): number => counts.get(key) ?? 0;
 
-  const shapes = [...families.values()].flatMap((family): Shape[] => {
-    const [first] = family;
+  const shapes = [...groups.values()].flatMap((group): Shape[] => {
+    const [first] = group;
     if (!first) return [];
-    const standIns = family.slice(1, MOST_STAND_INS + 1).filter(({ type }) => type.exported);
+    const standIns = group.slice(1, MOST_STAND_INS + 1).filter(({ type }) => type.exported);
     const isOwn = (key: string): boolean => !first.bases.some((base) => base.type.type.keys.has(key));
     // `keyof` gives a numeric key as a number or as a string, depending on how it was written.
     const keys = [...first.type.keys].filter((key) => String(Number(key)) !== key);
@@ -82,7 +83,7 @@ export function planShapes(types: readonly NamedType[]): Shape[] {
     const rareKeys = keys
       .filter((key, index) => index === 0 || (countOf(key) <= limit && isOwn(key)))
       .slice(0, MOST_KEYS);
-    return rareKeys.length > 0 ? [{ first, standIns, rareKeys, candidates: candidatesOf(family, depths) }] : [];
+    return rareKeys.length > 0 ? [{ first, standIns, rareKeys, candidates: candidatesOf(group, depths) }] : [];
   });
   return shapes.sort((a, b) => compare(a.first.chain, b.first.chain));
 }

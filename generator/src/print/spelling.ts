@@ -1,7 +1,9 @@
-// Turns the symbols in type text into names and import lines.
-import { type Code, compare, type Name, namesIn, quote, speller } from "../model/code.js";
+// Turns the symbols in code into names and import lines.
+import { HEADER, quote } from "fluent-extensions/definitions";
+import { type Code, compare, type ExportPath, type Name, namesIn } from "../model/code.js";
+import { type TypeParameter, typesIn } from "../model/signature.js";
 import type { NamedLibrary } from "../name/name-library.js";
-import { capitalise, claim, identifierPart } from "../name/words.js";
+import { capitalise, identifierPart, uncapitalise, uniqueName } from "../name/words.js";
 
 /** Words that cannot name an import, although a package may be called so. */
 const KEYWORDS = `any as async await bigint boolean break case catch class const continue debugger default delete do
@@ -10,86 +12,107 @@ const KEYWORDS = `any as async await bigint boolean break case catch class const
   symbol this throw true try type typeof undefined unique unknown var void while with yield`.split(/\s+/);
 
 export interface Spelling {
-  /** Spells text that stands within a type whose type parameters have these names. */
-  within(typeParameters: readonly string[]): (code: Code) => string;
-  /** Names for a type's parameters that hide nothing which its members use. */
-  typeParameterNames(wanted: readonly string[], codes: readonly Code[]): string[];
-  /** The imports of everything spelled so far. */
-  imports(): string[];
+  /** Spells the code of a type. Its type parameters get names that hide nothing which `codes` uses. */
+  within(typeParameters?: readonly TypeParameter[], codes?: readonly Code[]): (code: Code) => string;
+  /** Spells the code of a type whose type parameters must have these names. */
+  withNames(typeParameters: readonly string[]): (code: Code) => string;
+  /** The top of a declaration file: its header, its references, `imports`, and those of everything spelled so far. */
+  preamble(...imports: string[]): string[];
 }
 
 const localsIn = (names: readonly Name[]): string[] =>
-  names.flatMap((name) => (name.kind === "local" ? [name.name] : []));
+  names.flatMap((name) => (name.kind === "local" ? name.name : []));
 
 function namesUsedBy({ types }: NamedLibrary): Name[] {
-  const codes = new Set<Code>();
-  for (const { type, members } of types) {
-    codes.add(type.code);
-    for (const parameter of type.typeParameters) codes.add(`${parameter.constraint ?? ""} ${parameter.default ?? ""}`);
-    for (const base of type.bases) codes.add(base.typeArguments.join());
-    for (const { signatures } of members.values())
-      for (const { code, resolved } of signatures) codes.add(code).add(resolved ?? "");
-  }
-  return namesIn([...codes].join());
+  const members = new Set(types.flatMap((type) => [...type.members.values()]));
+  const codes = [
+    ...types.flatMap(({ type }) => [type.code, ...typesIn({ ...type, parameters: [] })]),
+    ...types.flatMap(({ bases }) => bases.flatMap(({ typeArguments }) => typeArguments)),
+    ...[...members].flatMap(({ signatures }) => signatures.flatMap(typesIn)),
+  ];
+  return namesIn(codes);
 }
 
-const importKey = (module: string, path: readonly string[]): string =>
-  `${path[0] === "default" ? "default" : "*"} ${module}`;
+/** A module is imported as a namespace, and once more for its default export. */
+interface Import {
+  readonly module: string;
+  readonly isDefault: boolean;
+}
 
-function aliasFor(key: string): string {
-  const words = identifierPart(key.replace(/^\S+ (\.\.?\/)*|\.[cm]?[jt]sx?$/g, "")) || "Library";
-  return key.startsWith("default") ? capitalise(words) : words.charAt(0).toLowerCase() + words.slice(1);
+const keyOf = ({ module, path }: ExportPath): string => `${path[0] === "default" ? "default" : "*"} ${module}`;
+
+function aliasFor({ module, isDefault }: Import): string {
+  const words = identifierPart(module.replace(/^(\.\.?\/)*|\.[cm]?[jt]sx?$/g, "")) || "Library";
+  return isDefault ? capitalise(words) : uncapitalise(words);
 }
 
 /** `declared` has the names that the file declares itself. */
 export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string>): Spelling {
   const names = namesUsedBy(named);
-  const exports = names.filter((name) => name.kind === "export");
-  const globals = new Set(exports.flatMap(({ module, path }) => (module === undefined ? (path[0] ?? []) : [])));
-  const taken = new Set([...declared, ...globals, ...KEYWORDS]);
+  const taken = new Set([...declared, ...KEYWORDS]);
+  const imports = new Map<string, Import>();
+  for (const name of names) {
+    if (name.kind !== "export") continue;
+    if (name.module === undefined) taken.add(name.path[0] ?? "");
+    else imports.set(keyOf(name), { module: name.module, isDefault: name.path[0] === "default" });
+  }
   // A local type parameter that is called like something else in the file is renamed, wherever it is declared.
   const localNames = new Set(localsIn(names));
   const everything = new Set([...taken, ...localNames]);
   const locals = new Map(
-    [...localNames].sort(compare).map((name) => [name, taken.has(name) ? claim(everything, `${name}_`) : name]),
+    [...localNames].sort(compare).map((name) => [name, taken.has(name) ? uniqueName(everything, `${name}_`) : name]),
   );
-  const keys = new Set(exports.flatMap(({ module, path }) => (module === undefined ? [] : importKey(module, path))));
-  const aliases = new Map([...keys].sort(compare).map((key) => [key, claim(everything, aliasFor(key))]));
+  const sorted = [...imports].sort(([a], [b]) => compare(a, b));
+  const aliases = new Map(sorted.map(([key, each]) => [key, uniqueName(everything, aliasFor(each))]));
   for (const alias of aliases.values()) taken.add(alias);
   const used = new Set<string>();
 
-  const spell = (name: Name, typeParameters: readonly string[]): string => {
-    if (name.kind === "self") return "Self";
-    if (name.kind === "core") return `core.${name.name}`;
-    if (name.kind === "local") return locals.get(name.name) ?? name.name;
-    if (name.kind === "parameter") return typeParameters[name.index] ?? "unknown";
-    const { module, path } = name;
-    if (module === undefined) return (declared.has(path[0] ?? "") ? "globalThis." : "") + path.join(".");
-    const key = importKey(module, path);
-    used.add(key);
-    return [aliases.get(key), ...(path[0] === "default" ? path.slice(1) : path)].join(".");
-  };
-  const plain = speller((name) => spell(name, []));
+  function spell(name: Name, typeParameters: readonly string[]): string {
+    switch (name.kind) {
+      case "self":
+        return "Self";
+      case "sender":
+        return `{ readonly ${name.key}: Self }`;
+      case "core":
+        return `core.${name.name}`;
+      case "local":
+        return locals.get(name.name) ?? name.name;
+      case "parameter":
+        return typeParameters[name.index] ?? "unknown";
+      case "export": {
+        const { module, path } = name;
+        if (module === undefined) return (declared.has(path[0] ?? "") ? "globalThis." : "") + path.join(".");
+        used.add(keyOf(name));
+        return [aliases.get(keyOf(name)), ...(path[0] === "default" ? path.slice(1) : path)].join(".");
+      }
+    }
+  }
+  const withNames: Spelling["withNames"] = (typeParameters) => (code) =>
+    code.parts.map((part) => (typeof part === "string" ? part : spell(part, typeParameters))).join("");
 
   return {
-    within: (typeParameters) => (typeParameters.length === 0 ? plain : speller((name) => spell(name, typeParameters))),
-    typeParameterNames(wanted, codes) {
-      if (wanted.length === 0) return [];
-      const hidden = new Set(localsIn(namesIn(codes.join())).map((name) => locals.get(name)));
-      return wanted.map((name) => {
-        let free = name;
-        while (taken.has(free) || hidden.has(free)) free += "_";
-        hidden.add(free);
-        return free;
+    withNames,
+    within(typeParameters = [], codes = []) {
+      const hidden = new Set(typeParameters.length > 0 ? localsIn(namesIn(codes)).map((name) => locals.get(name)) : []);
+      const free = typeParameters.map(({ name }) => {
+        while (taken.has(name) || hidden.has(name)) name += "_";
+        hidden.add(name);
+        return name;
       });
+      return withNames(free);
     },
-    imports: () =>
-      [...used]
-        .map((key) => ({ key, module: key.slice(key.indexOf(" ") + 1) }))
-        .sort((a, b) => compare(a.module, b.module) || compare(a.key, b.key))
+    preamble: (...others) => [
+      HEADER,
+      ...named.library.directives.map(({ kind, value }) => `/// <reference ${kind}=${quote(value)} />`),
+      ...others,
+      `import type * as core from "fluent-extensions/runtime";`,
+      ...sorted
+        .filter(([key]) => used.has(key))
+        .sort(([, a], [, b]) => compare(a.module, b.module))
         .map(
-          ({ key, module }) =>
-            `import type ${key.startsWith("*") ? "* as " : ""}${aliases.get(key)} from ${quote(module)};`,
+          ([key, each]) =>
+            `import type ${each.isDefault ? "" : "* as "}${aliases.get(key)} from ${quote(each.module)};`,
         ),
+    ],
   };
 }

@@ -1,8 +1,8 @@
 import type { ts } from "ts-morph";
+import type { Rules } from "../config/rules.js";
+import type { Source } from "../inputs/source.js";
 import type { Code } from "../model/code.js";
-import type { Rules } from "../model/rules.js";
-import type { PublicNames } from "./public-names.js";
-import type { Source } from "./source.js";
+import { PublicNames } from "./public-names.js";
 
 /** What every part of the reading stage shares. */
 export interface Context {

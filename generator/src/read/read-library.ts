@@ -1,16 +1,16 @@
+import { refuseUnused, rulesOf } from "../config/rules.js";
 import type { Target } from "../config/target.js";
+import type { Source } from "../inputs/source.js";
 import type { Library, LibraryType } from "../model/library.js";
-import { refuseUnused, rulesOf } from "../model/rules.js";
+import type { ChainedType } from "./chained-type.js";
+import { readClasses } from "./classes/read-classes.js";
 import type { Context } from "./context.js";
-import { readDialect } from "./dialect.js";
-import { readFamily } from "./extend/read-family.js";
 import { PublicNames } from "./public-names.js";
-import type { Source } from "./source.js";
 import { ancestorsOf } from "./types/bases.js";
+import { readDialect } from "./types/dialect.js";
 import { exportedTypes } from "./types/exported.js";
 import { reachedTypes } from "./types/reached.js";
 import { type ReadType, readType } from "./types/read-type.js";
-import type { Subject } from "./types/subject.js";
 
 /** The reading stage: from a compiled program to plain data. */
 export function readLibrary(source: Source, target: Target, onType?: (done: number, total: number) => void): Library {
@@ -25,26 +25,26 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     docs: target.docs ?? false,
   };
 
-  const { subjects: exported, skipped: skippedTypes } = exportedTypes(context);
-  const subjects = [...exported, ...reachedTypes(context, exported)];
-  const byIdentity = new Map(subjects.map((subject) => [subject.named ? subject.symbol : subject.type, subject]));
+  const { chainedTypes: exported, skipped: skippedTypes } = exportedTypes(context);
+  const chainedTypes = [...exported, ...reachedTypes(context, exported)];
+  const byIdentity = new Map(chainedTypes.map((chained) => [chained.named ? chained.symbol : chained.type, chained]));
 
   const types: LibraryType[] = [];
-  const done = new Map<Subject, ReadType | undefined>();
-  const read = (subject: Subject): ReadType | undefined => {
-    if (done.has(subject)) return done.get(subject);
-    done.set(subject, undefined);
-    const ancestors = ancestorsOf(checker, subject, byIdentity).flatMap(({ subject: base, typeArguments }) => {
+  const done = new Map<ChainedType, ReadType | undefined>();
+  const read = (chained: ChainedType): ReadType | undefined => {
+    if (done.has(chained)) return done.get(chained);
+    done.set(chained, undefined);
+    const ancestors = ancestorsOf(checker, chained, byIdentity).flatMap(({ chained: base, typeArguments }) => {
       const readBase = read(base);
-      return readBase ? [{ subject: base, read: readBase, typeArguments }] : [];
+      return readBase ? [{ chained: base, read: readBase, typeArguments }] : [];
     });
-    const result = readType(context, subject, ancestors);
-    done.set(subject, result);
+    const result = readType(context, chained, ancestors);
+    done.set(chained, result);
     types.push(result.model);
-    onType?.(done.size, subjects.length);
+    onType?.(done.size, chainedTypes.length);
     return result;
   };
-  for (const subject of subjects) read(subject);
+  for (const chained of chainedTypes) read(chained);
 
   refuseUnused(
     target,
@@ -52,15 +52,18 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
   );
   const dialect = readDialect(
     checker,
-    subjects.map(({ type }) => type),
+    chainedTypes.map(({ type }) => type),
     target,
   );
-  const family = target.extend ? readFamily(context, target, done) : undefined;
+  const bySymbol = [...done].flatMap(([{ named, symbol }, type]) =>
+    named && type ? [[symbol, type.model] as const] : [],
+  );
+  const classes = target.extend ? readClasses(context, target, new Map(bySymbol)) : undefined;
   return {
     types,
     skippedTypes,
     dialect,
-    family,
+    classes,
     rootModule: source.entries[0]?.specifier,
     directives: source.directives,
   };

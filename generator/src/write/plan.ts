@@ -1,9 +1,9 @@
 import { lstatSync } from "node:fs";
 import path from "node:path";
 import { AutoFluentError } from "../errors.js";
+import { isGenerated, optionalFiles } from "../generated-files.js";
 import { ancestors, shown, statOf } from "../paths.js";
 import { readText } from "../text.js";
-import { isGenerated, optionalFiles } from "../generated-files.js";
 
 /** What has to happen to one file for a folder to hold an output. */
 export type Change = { readonly file: string } & (

@@ -1,11 +1,12 @@
 // What an output needs from the project around it in order to run.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { ancestors, findPackage, shown, statOf } from "../paths.js";
-import { readPackageJson } from "../read/inputs/packages.js";
+import { STAMP } from "fluent-extensions/definitions";
 import { isGenerated } from "../generated-files.js";
+import { readPackageJson } from "../inputs/packages.js";
+import { ancestors, findPackage, shown, statOf } from "../paths.js";
 
-const moduleMarker = `${JSON.stringify({ generator: "autofluent", type: "module", sideEffects: ["./extend.js"] }, null, 2)}\n`;
+const moduleMarker = `${JSON.stringify({ generator: STAMP.generator, type: "module", sideEffects: ["./extend.js"] }, null, 2)}\n`;
 
 export interface Surroundings {
   readonly files: ReadonlyMap<string, string>;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { workspaceRoot } from "@autofluent/testing/scratch";
 import { afterAll, expect, test } from "vitest";
-import { loadSource } from "../../src/read/inputs/load-source.js";
+import { loadSource } from "../../src/inputs/load-source.js";
 import { createProject, packageOf } from "../cli/command.js";
 
 const leaf = { "index.d.ts": "export interface Leaf {}" };

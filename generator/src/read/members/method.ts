@@ -1,10 +1,12 @@
 import { ts } from "ts-morph";
-import type { Signature } from "../../model/library.js";
-import { describe, hidingTag } from "../docs.js";
-import { isThisType } from "../internals.js";
-import { callsOf, isMethod, isNullable, partsOf } from "../symbols.js";
-import { stepCode } from "./overloads.js";
-import type { MemberRule, Site } from "./reading.js";
+import { code } from "../../model/code.js";
+import type { Signature } from "../../model/signature.js";
+import { cause } from "../../model/skips.js";
+import { describe, hidingTag } from "../compiler/docs.js";
+import { isThisType } from "../compiler/internals.js";
+import { callsOf, isMethod, isNullable, methodOf, partsOf } from "../compiler/symbols.js";
+import { forwardingSignature } from "./overloads.js";
+import type { MemberRule, PropertyInfo } from "./rule.js";
 
 /** Whether the declaration says `this`. A type without a `this` of its own sees it as the type that was asked. */
 function declaresThis({ declaration }: ts.Signature): boolean {
@@ -18,35 +20,51 @@ function returnsNothing(checker: ts.TypeChecker, signature: ts.Signature): boole
 }
 
 /** An overload can ask for another `this` than the object, and then `o.method()` does not compile. */
-function acceptsReceiver({ scope, subject }: Site, { thisParameter, typeParameters }: ts.Signature): boolean {
+function acceptsReceiver({ scope, owner }: PropertyInfo, { thisParameter, typeParameters }: ts.Signature): boolean {
   if (!thisParameter || typeParameters) return true;
   const { checker } = scope.context;
   const wanted = checker.getTypeOfSymbol(thisParameter);
   if (wanted.flags & ts.TypeFlags.Void || isThisType(wanted)) return true;
-  return checker.isTypeAssignableTo(subject.type, wanted);
+  return checker.isTypeAssignableTo(owner.type, wanted);
 }
 
 /** `o.focus(...args)` */
-export const method: MemberRule = (site) => {
-  const { scope, property, type, code, optedIn } = site;
+export const method: MemberRule = (info) => {
+  const { scope, property, type, optedIn } = info;
   const { context } = scope;
-  if (isMethod(property) && isNullable(type)) return "an optional method";
+  if (isMethod(property) && isNullable(type)) return cause("optional-method");
   const overloads = callsOf(context.checker, type);
   if (overloads.length === 0) return [];
-  if (property.name === "clone" && !optedIn) return "makes a new object";
+  if (property.name === "clone" && !optedIn) return cause("makes-object");
 
   const visible = overloads.filter((signature) => !hidingTag(signature));
-  if (visible.length === 0) return `tagged ${overloads.map(hidingTag)[0]}`;
-  const callable = visible.filter((signature) => acceptsReceiver(site, signature));
-  if (callable.length === 0) return "needs another `this`";
+  if (visible.length === 0) return cause("tagged", overloads.map(hidingTag)[0] ?? "");
+  const callable = visible.filter((signature) => acceptsReceiver(info, signature));
+  if (callable.length === 0) return cause("other-receiver");
   const kept = optedIn ? callable : callable.filter((signature) => returnsNothing(context.checker, signature));
-  if (kept.length === 0) return "returns a value";
+  if (kept.length === 0) return cause("returns-value");
 
   const signatures = (): Signature[] =>
     kept.map((signature) => ({
-      code: stepCode(code, overloads, signature, scope),
+      ...forwardingSignature(info.code, overloads, signature, scope),
       ...(isMethod(property) ? describe(context, [signature], [property]) : describe(context, [property, signature])),
     }));
   const origin = [...(property.declarations ?? []), ...kept.map((signature) => signature.declaration)];
-  return [{ statement: { kind: "call", member: property.name }, origin, signatures }];
+  return [{ statement: { operation: "call", path: [property.name] }, origin, signatures }];
+};
+
+/** `o.position.set(...args)` */
+export const setCall: MemberRule = (info) => {
+  const { scope, property, type } = info;
+  const overloads = isMethod(property) ? [] : methodOf(scope.context.checker, type, "set");
+  const kept = overloads.filter((signature) => !hidingTag(signature));
+  if (kept.length === 0) return [];
+
+  const signatures = (): Signature[] =>
+    kept.map((signature) => ({
+      ...forwardingSignature(code`${info.code}["set"]`, overloads, signature, scope),
+      ...describe(scope.context, [property, signature]),
+    }));
+  const origin = [...(property.declarations ?? []), ...kept.map((signature) => signature.declaration)];
+  return [{ statement: { operation: "call", path: [property.name, "set"] }, origin, signatures }];
 };

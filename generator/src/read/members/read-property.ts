@@ -1,22 +1,23 @@
+import type { Statement } from "fluent-extensions/definitions";
 import type { ts } from "ts-morph";
 import type { Code } from "../../model/code.js";
-import { inherit, type Member, type Skip, type Statement } from "../../model/library.js";
-import { labelOf } from "../../model/statement.js";
-import { hidingTag } from "../docs.js";
-import { namedEvents } from "../events/named-events.js";
-import { observable, subscribeFunction } from "../events/property-events.js";
-import { isMethod, isSymbolKeyed } from "../symbols.js";
+import { inherit, type Member } from "../../model/library.js";
+import { signatureCode } from "../../model/signature.js";
+import { type Cause, cause, labelOf, type Skip } from "../../model/skips.js";
+import { hidingTag } from "../compiler/docs.js";
+import { isMethod, isSymbolKeyed } from "../compiler/symbols.js";
 import { attempt } from "../text/scope.js";
-import { method } from "./method.js";
-import type { Finding, MemberRule, Site } from "./reading.js";
-import { setCall } from "./set-call.js";
+import { method, setCall } from "./method.js";
+import { namedEvents } from "./named-events.js";
+import { propertyEvents } from "./property-events.js";
+import type { Candidate, MemberRule, PropertyInfo } from "./rule.js";
 import { setter } from "./setter.js";
 
-const RULES: readonly MemberRule[] = [setter, method, namedEvents, observable, subscribeFunction, setCall];
+const RULES: readonly MemberRule[] = [setter, method, namedEvents, propertyEvents, setCall];
 
 /** What became of one property. */
 export interface Outcome {
-  readonly members: readonly { readonly member: Member; readonly origin: Finding["origin"] }[];
+  readonly members: readonly { readonly member: Member; readonly origin: Candidate["origin"] }[];
   readonly skipped: readonly Skip[];
 }
 
@@ -26,23 +27,23 @@ export interface Inherited {
   readonly typeArguments: readonly Code[];
 }
 
-export const skip = (member: string, reason: string): Outcome => ({ members: [], skipped: [{ member, reason }] });
+export const skip = (member: string, why: Cause): Outcome => ({ members: [], skipped: [{ member, ...why }] });
 
 export const sameItems = (a: readonly unknown[] = [], b: readonly unknown[] = []): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
 /** Why a property that the compiler calls public is left out all the same. Overloads are judged one by one. */
-export function hidingReason(property: ts.Symbol): string | undefined {
-  if (isSymbolKeyed(property)) return "keyed by a symbol";
-  if (property.name.startsWith("_")) return "private by convention";
+export function hidingCause(property: ts.Symbol): Cause | undefined {
+  if (isSymbolKeyed(property)) return cause("symbol-key");
+  if (property.name.startsWith("_")) return cause("private-name");
   const tag = isMethod(property) ? undefined : hidingTag(property);
-  return tag && `tagged ${tag}`;
+  return tag ? cause("tagged", tag) : undefined;
 }
 
 const identity = (statement: Statement): string =>
-  statement.kind === "event" ? `event ${statement.key}` : statement.kind;
+  `${statement.operation} ${statement.path.length} ${statement.operation === "subscribe" ? statement.key : ""}`;
 
-function inheritedMembers(inherited: readonly Inherited[]): (finding: Finding) => Member | undefined {
+function inheritedMembers(inherited: readonly Inherited[]): (candidate: Candidate) => Member | undefined {
   const offered = inherited.map(({ outcome, typeArguments }) => ({
     typeArguments,
     members: new Map(outcome.members.map((entry) => [identity(entry.member.statement), entry])),
@@ -57,31 +58,26 @@ function inheritedMembers(inherited: readonly Inherited[]): (finding: Finding) =
 }
 
 /** Runs every member rule on one property. */
-export function readProperty(site: Site, inherited: readonly Inherited[]): Outcome {
-  const { property, subject } = site;
-  const results = RULES.map((rule) => rule(site));
-  const findings = results.flatMap((result) => (typeof result === "string" ? [] : result));
-  if (findings.length === 0) {
-    return skip(property.name, results.findLast((result) => typeof result === "string") ?? "cannot be called");
+export function readProperty(info: PropertyInfo, inherited: readonly Inherited[]): Outcome {
+  const { property, owner } = info;
+  const results = RULES.map((rule) => rule(info));
+  const candidates = results.flatMap((result) => ("code" in result ? [] : result));
+  if (candidates.length === 0) {
+    return skip(property.name, results.findLast((result) => "code" in result) ?? cause("not-callable"));
   }
 
   const fromBase = inheritedMembers(inherited);
   const members: Outcome["members"][number][] = [];
   const skipped: Skip[] = [];
-  for (const finding of findings) {
-    const { statement, origin } = finding;
-    const member =
-      fromBase(finding) ??
-      attempt((): Member => {
-        const signatures = [...new Map(finding.signatures().map((signature) => [signature.code, signature])).values()];
-        return { statement, signatures, ...(subject.named && { owner: subject.code }) };
-      });
-    if (member) members.push({ member, origin });
-    else
-      skipped.push({
-        member: labelOf(statement),
-        reason: "its parameters have types that cannot be named from outside",
-      });
+  for (const candidate of candidates) {
+    const { statement, origin } = candidate;
+    const read = (): Member => {
+      const distinct = new Map(candidate.signatures().map((signature) => [signatureCode(signature).id, signature]));
+      return { statement, signatures: [...distinct.values()], ...(owner.named && { owner: owner.code }) };
+    };
+    const member = fromBase(candidate) ?? attempt(read, (what) => cause("unnameable-type", what));
+    if ("statement" in member) members.push({ member, origin });
+    else skipped.push({ member: labelOf(statement), ...member });
   }
   return { members, skipped };
 }

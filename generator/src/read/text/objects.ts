@@ -1,20 +1,20 @@
 // Object types that are written out, because they have no name that a consumer could use.
 import { ts } from "ts-morph";
-import { type Code, global, memberName } from "../../model/code.js";
-import { hasNumericKey, isReadonly, type MappedType } from "../internals.js";
+import { type Code, code, global, join, memberName, typeLiteral } from "../../model/code.js";
+import { hasNumericKey, isReadonly, type MappedType } from "../compiler/internals.js";
+import { hasObjectFlag, isAccessible, isOptional, isSymbolKeyed } from "../compiler/symbols.js";
 import { codeOf } from "../public-names.js";
-import { hasObjectFlag, isAccessible, isOptional, isSymbolKeyed } from "../symbols.js";
 import { mappedCode } from "./operators.js";
 import { atom, Binding, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
-import { optionalCode, signatureCode } from "./signatures.js";
+import { functionCode, optionalCode } from "./signatures.js";
 
 /** Past this, a type is better pointed to than copied. */
 const MOST_PROPERTIES = 40;
 
 export function arrayCode(type: ts.TypeReference, scope: Scope): Text {
   const [element = scope.context.checker.getUnknownType()] = scope.context.checker.getTypeArguments(type);
-  const code = `${typeCode(element, scope, Binding.Atom)}[]`;
-  return type.symbol.name === "Array" ? atom(code) : { code: `readonly ${code}`, binding: Binding.Operator };
+  const array = code`${typeCode(element, scope, Binding.Atom)}[]`;
+  return type.symbol.name === "Array" ? atom(array) : { code: code`readonly ${array}`, binding: Binding.Operator };
 }
 
 export function tupleCode(type: ts.TupleTypeReference, scope: Scope): Text {
@@ -25,41 +25,41 @@ export function tupleCode(type: ts.TupleTypeReference, scope: Scope): Text {
     const name = labels?.[index]?.name;
     const label = name && ts.isIdentifier(name) ? name.text : undefined;
     if (flags & ts.ElementFlags.Variable) {
-      const spread = typeCode(element, scope, Binding.Atom) + (flags & ts.ElementFlags.Rest ? "[]" : "");
-      return label ? `...${label}: ${spread}` : `...${spread}`;
+      const spread = code`${typeCode(element, scope, Binding.Atom)}${flags & ts.ElementFlags.Rest ? "[]" : ""}`;
+      return label ? code`...${label}: ${spread}` : code`...${spread}`;
     }
     const mark = flags & ts.ElementFlags.Optional ? "?" : "";
-    if (label) return `${label}${mark}: ${(mark ? optionalCode : typeCode)(element, scope)}`;
-    return typeCode(element, scope, mark ? Binding.Atom : Binding.Function) + mark;
+    if (label) return code`${label}${mark}: ${(mark ? optionalCode : typeCode)(element, scope)}`;
+    return code`${typeCode(element, scope, mark ? Binding.Atom : Binding.Function)}${mark}`;
   });
-  const code = `[${elements.join(", ")}]`;
-  return readonly ? { code: `readonly ${code}`, binding: Binding.Operator } : atom(code);
+  const tuple = code`[${join(elements, ", ")}]`;
+  return readonly ? { code: code`readonly ${tuple}`, binding: Binding.Operator } : atom(tuple);
 }
 
-function keyCode(property: ts.Symbol, { context }: Scope): Code {
+function keyCode(property: ts.Symbol, { context }: Scope): Code | string {
   if (!isSymbolKeyed(property)) return hasNumericKey(property) ? property.name : memberName(property.name);
   const name = ts.getNameOfDeclaration(property.declarations?.[0]);
   const key = name && ts.isComputedPropertyName(name) ? name.expression : undefined;
   if (key && ts.isPropertyAccessExpression(key) && key.expression.getText() === "Symbol")
-    return `[${global("Symbol")}.${key.name.text}]`;
+    return code`[${global("Symbol")}.${key.name.text}]`;
   const exported = key && context.names.of(context.checker.getTypeAtLocation(key).symbol);
   if (!exported) throw new Unnameable("an unexported symbol");
-  return `[${codeOf(exported)}]`;
+  return code`[${codeOf(exported)}]`;
 }
 
 function propertyCodes(property: ts.Symbol, scope: Scope): Code[] {
   const { checker } = scope.context;
   if (!isAccessible(property)) throw new Unnameable("a type with private members");
-  const name = keyCode(property, scope) + (isOptional(property) ? "?" : "");
+  const name = code`${keyCode(property, scope)}${isOptional(property) ? "?" : ""}`;
   const type = checker.getTypeOfSymbol(property);
   if (property.flags & ts.SymbolFlags.Method) {
     const signatures = checker.getNonNullableType(type).getCallSignatures();
-    return signatures.map((signature) => name + signatureCode(signature, scope, ": "));
+    return signatures.map((signature) => code`${name}${functionCode(signature, scope, ": ")}`);
   }
   // Under `exactOptionalPropertyTypes` it matters whether `undefined` was spelled out, which only the source shows.
   const saysUndefined = property.declarations?.some((node) => /\bundefined\b/.test(node.getText()));
-  const code = isOptional(property) && !saysUndefined ? optionalCode(type, scope) : typeCode(type, scope);
-  return [`${isReadonly(property) ? "readonly " : ""}${name}: ${code}`];
+  const value = isOptional(property) && !saysUndefined ? optionalCode(type, scope) : typeCode(type, scope);
+  return [code`${isReadonly(property) ? "readonly " : ""}${name}: ${value}`];
 }
 
 export function objectCode(type: ts.ObjectType, scope: Scope): Text {
@@ -75,16 +75,16 @@ export function objectCode(type: ts.ObjectType, scope: Scope): Text {
   if (only && calls.length + constructs.length + properties.length + indexes.length === 1) {
     const isAbstract = only.declaration && ts.getCombinedModifierFlags(only.declaration) & ts.ModifierFlags.Abstract;
     const prefix = calls.length > 0 ? "" : isAbstract ? "abstract new " : "new ";
-    return { code: prefix + signatureCode(only, scope, " => "), binding: Binding.Function };
+    return { code: code`${prefix}${functionCode(only, scope, " => ")}`, binding: Binding.Function };
   }
   const members = [
-    ...calls.map((signature) => signatureCode(signature, scope, ": ")),
-    ...constructs.map((signature) => `new ${signatureCode(signature, scope, ": ")}`),
+    ...calls.map((signature) => functionCode(signature, scope, ": ")),
+    ...constructs.map((signature) => code`new ${functionCode(signature, scope, ": ")}`),
     ...indexes.map(
       (index) =>
-        `${index.isReadonly ? "readonly " : ""}[key: ${typeCode(index.keyType, scope)}]: ${typeCode(index.type, scope)}`,
+        code`${index.isReadonly ? "readonly " : ""}[key: ${typeCode(index.keyType, scope)}]: ${typeCode(index.type, scope)}`,
     ),
     ...properties.flatMap((property) => propertyCodes(property, scope)),
   ];
-  return atom(members.length > 0 ? `{ ${members.join("; ")} }` : "{}");
+  return atom(members.length > 0 ? typeLiteral(join(members, "; ")) : "{}");
 }

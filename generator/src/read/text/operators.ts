@@ -1,7 +1,8 @@
 // Types that are computed from a type parameter, and so are still unresolved.
+import { quote } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
-import { global, quote } from "../../model/code.js";
-import { type MappedType, resolveParts } from "../internals.js";
+import { code, global, join, typeLiteral } from "../../model/code.js";
+import { type MappedType, resolveParts } from "../compiler/internals.js";
 import { atom, Binding, declare, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
 
 function conditionalCode(type: ts.ConditionalType, outer: Scope): Text {
@@ -11,11 +12,11 @@ function conditionalCode(type: ts.ConditionalType, outer: Scope): Text {
   const inferred = root.inferTypeParameters ?? [];
   const scope = declare(outer, inferred);
   const inferring = new Map(scope.parameters);
-  for (const parameter of inferred) inferring.set(parameter, `(infer ${scope.parameters.get(parameter)})`);
+  for (const parameter of inferred) inferring.set(parameter, code`(infer ${typeCode(parameter, scope)})`);
   const test = typeCode(type.extendsType, { ...scope, parameters: inferring }, Binding.Union);
-  const branches = `${typeCode(resolvedTrueType, scope)} : ${typeCode(resolvedFalseType, outer)}`;
+  const branches = code`${typeCode(resolvedTrueType, scope)} : ${typeCode(resolvedFalseType, outer)}`;
   return {
-    code: `${typeCode(type.checkType, outer, Binding.Union)} extends ${test} ? ${branches}`,
+    code: code`${typeCode(type.checkType, outer, Binding.Union)} extends ${test} ? ${branches}`,
     binding: Binding.Function,
   };
 }
@@ -33,38 +34,41 @@ export function mappedCode(type: MappedType, outer: Scope): Text | undefined {
   const keys = constraintType ?? (source ? modifiersType : undefined);
   if (!keys) throw new Unnameable("a mapped type");
   const scope = declare(outer, [typeParameter]);
-  const range = source ? `keyof ${typeCode(keys, outer, Binding.Operator)}` : typeCode(keys, outer);
-  const key = `${typeCode(typeParameter, scope)} in ${range}${nameType ? ` as ${typeCode(nameType, scope)}` : ""}`;
+  const range = source ? code`keyof ${typeCode(keys, outer, Binding.Operator)}` : typeCode(keys, outer);
+  const key = code`${typeCode(typeParameter, scope)} in ${range}${nameType ? code` as ${typeCode(nameType, scope)}` : ""}`;
   const [readonly, optional] = [
     modifier(declaration.readonlyToken, "readonly "),
     modifier(declaration.questionToken, "?"),
   ];
-  return atom(`{ ${readonly}[${key}]${optional}: ${typeCode(templateType, scope)} }`);
+  return atom(typeLiteral(code`${readonly}[${key}]${optional}: ${typeCode(templateType, scope)}`));
 }
 
 function templateCode({ texts, types }: ts.TemplateLiteralType, scope: Scope): Text {
   const parts = texts.map((text, index) => {
     const type = types[index];
-    return quote(text).slice(1, -1).replaceAll("$", "\\$") + (type ? `\${${typeCode(type, scope)}}` : "");
+    return join([
+      quote(text).slice(1, -1).replaceAll("$", "\\$"),
+      type ? join(["${", typeCode(type, scope), "}"]) : "",
+    ]);
   });
-  return atom(`\`${parts.join("")}\``);
+  return atom(join(["`", ...parts, "`"]));
 }
 
 export function operatorCode(type: ts.Type, scope: Scope): Text {
   if (type.isIndexType()) {
-    return { code: `keyof ${typeCode(type.type, scope, Binding.Operator)}`, binding: Binding.Operator };
+    return { code: code`keyof ${typeCode(type.type, scope, Binding.Operator)}`, binding: Binding.Operator };
   }
   if (type.flags & ts.TypeFlags.IndexedAccess) {
     const { objectType, indexType } = type as ts.IndexedAccessType;
-    return atom(`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`);
+    return atom(code`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`);
   }
   if (type.flags & ts.TypeFlags.Substitution) {
     const { baseType, constraint } = type as ts.SubstitutionType;
     const isNoInfer = constraint.flags & ts.TypeFlags.Unknown;
-    return isNoInfer ? atom(`${global("NoInfer")}<${typeCode(baseType, scope)}>`) : scope.write(baseType, scope);
+    return isNoInfer ? atom(code`${global("NoInfer")}<${typeCode(baseType, scope)}>`) : scope.write(baseType, scope);
   }
   if (type.flags & ts.TypeFlags.StringMapping) {
-    return atom(`${global(type.symbol.name)}<${typeCode((type as ts.StringMappingType).type, scope)}>`);
+    return atom(code`${global(type.symbol.name)}<${typeCode((type as ts.StringMappingType).type, scope)}>`);
   }
   if (type.flags & ts.TypeFlags.TemplateLiteral) return templateCode(type as ts.TemplateLiteralType, scope);
   if (type.flags & ts.TypeFlags.Conditional) return conditionalCode(type as ts.ConditionalType, scope);

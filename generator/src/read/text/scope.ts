@@ -1,5 +1,5 @@
 import type { ts } from "ts-morph";
-import { type Code, symbol } from "../../model/code.js";
+import { type Code, code, join, symbol } from "../../model/code.js";
 import type { Context } from "../context.js";
 
 /** How tightly a piece of type text binds. An operand that binds too loosely gets parentheses. */
@@ -10,36 +10,36 @@ export interface Text {
   readonly binding: number;
 }
 
-/** The place where a type is being written. */
+/** What is in scope where a type is being written. */
 export interface Scope {
   readonly context: Context;
   readonly parameters: ReadonlyMap<ts.Type, Code>;
-  /** The types that are being written out around this place. */
+  /** The types that are being written out around it. */
   readonly open: readonly ts.Type[];
   /** Writes a type. It is a field so that the writers of each construct need not import each other. */
   readonly write: (type: ts.Type, scope: Scope) => Text;
 }
 
-/** Thrown for a type that cannot be written from outside its library. It is no `Error`, as it needs no stack. */
+/** Thrown for a type that cannot be written from outside its library. `what` says which kind, for the report. */
 export class Unnameable {
   constructor(readonly what: string) {}
 }
 
-/** The result of `write`, or `undefined` if it meets a type that cannot be written. */
-export function attempt<T>(write: () => T): T | undefined {
+/** The result of `write`, or of `otherwise` if it meets a type that cannot be written. */
+export function attempt<T, Failure = undefined>(write: () => T, otherwise?: (what: string) => Failure): T | Failure {
   try {
     return write();
   } catch (error) {
-    if (error instanceof Unnameable) return undefined;
+    if (error instanceof Unnameable) return otherwise?.(error.what) as Failure;
     throw error;
   }
 }
 
-export const atom = (code: Code): Text => ({ code, binding: Binding.Atom });
+export const atom = (text: Code | string): Text => ({ code: join([text]), binding: Binding.Atom });
 
 export function typeCode(type: ts.Type, scope: Scope, binding: number = Binding.Function): Code {
   const text = scope.write(type, scope);
-  return text.binding < binding ? `(${text.code})` : text.code;
+  return text.binding < binding ? code`(${text.code})` : text.code;
 }
 
 /** A scope with more type parameters, each under a name that hides no other. */
@@ -47,9 +47,9 @@ export function declare(scope: Scope, declared: readonly ts.Type[] = []): Scope 
   if (declared.length === 0) return scope;
   const parameters = new Map(scope.parameters);
   for (const parameter of declared) {
-    const taken = new Set(parameters.values());
+    const taken = new Set(Array.from(parameters.values(), ({ id }) => id));
     let name = parameter.symbol.name;
-    while (taken.has(symbol({ kind: "local", name }))) name += "_";
+    while (taken.has(symbol({ kind: "local", name }).id)) name += "_";
     parameters.set(parameter, symbol({ kind: "local", name }));
   }
   return { ...scope, parameters };

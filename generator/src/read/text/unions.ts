@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
-import { compare } from "../../model/code.js";
-import { originOf } from "../internals.js";
-import { isNothing } from "../symbols.js";
+import { type Code, compare, join } from "../../model/code.js";
+import { originOf } from "../compiler/internals.js";
+import { isNothing } from "../compiler/symbols.js";
 import { atom, attempt, Binding, type Scope, type Text, typeCode } from "./scope.js";
 
 /** Puts `boolean` and enums back together, which the checker holds as their single values. */
@@ -14,15 +14,15 @@ function regroup(checker: ts.TypeChecker, parts: readonly ts.Type[], union: ts.T
   return [...new Set(grouped)];
 }
 
-function join(parts: readonly ts.Type[], scope: Scope): Text {
+function unionOf(parts: readonly ts.Type[], scope: Scope): Text {
   const [only] = parts;
   if (!only) return atom("undefined");
   if (parts.length === 1) return scope.write(only, scope);
   // The checker's order depends on what it happened to see first.
-  const sorted = (types: ts.Type[]): string[] =>
-    types.map((part) => typeCode(part, scope, Binding.Union)).sort(compare);
+  const sorted = (types: ts.Type[]): Code[] =>
+    types.map((part) => typeCode(part, scope, Binding.Union)).sort((a, b) => compare(a.id, b.id));
   const codes = [...sorted(parts.filter((part) => !isNothing(part))), ...sorted(parts.filter(isNothing))];
-  return { code: [...new Set(codes)].join(" | "), binding: Binding.Union };
+  return { code: join([...new Map(codes.map((each) => [each.id, each])).values()], " | "), binding: Binding.Union };
 }
 
 /** A union, with the names that it was written with where they can be used. */
@@ -32,8 +32,8 @@ export function unionCode(type: ts.UnionType, scope: Scope, keep: (part: ts.Type
   const written =
     origin &&
     attempt(() =>
-      origin.isUnion() ? join(regroup(checker, origin.types.filter(keep), type), scope) : scope.write(origin, scope),
+      origin.isUnion() ? unionOf(regroup(checker, origin.types.filter(keep), type), scope) : scope.write(origin, scope),
     );
   const whole = type.flags & ts.TypeFlags.EnumLiteral ? type : checker.getNeverType();
-  return written ?? join(regroup(checker, type.types.filter(keep), whole), scope);
+  return written ?? unionOf(regroup(checker, type.types.filter(keep), whole), scope);
 }

@@ -1,9 +1,10 @@
+import { quote } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
-import { type Code, quote, withArguments } from "../../model/code.js";
+import { type Code, code, join, withArguments } from "../../model/code.js";
+import { intrinsicName } from "../compiler/internals.js";
+import { classOf, typeArgumentsOf } from "../compiler/symbols.js";
 import type { Context } from "../context.js";
-import { intrinsicName } from "../internals.js";
 import { codeOf } from "../public-names.js";
-import { classOf, typeArgumentsOf } from "../symbols.js";
 import { arrayCode, objectCode, tupleCode } from "./objects.js";
 import { operatorCode } from "./operators.js";
 import { atom, attempt, Binding, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
@@ -15,7 +16,7 @@ const LONGEST = 20_000;
 
 const VALUE_WITH_MEMBERS = ts.SymbolFlags.Class | ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule;
 
-function primitiveCode(type: ts.Type): Code | undefined {
+function primitiveText(type: ts.Type): string | undefined {
   if (type.flags & ts.TypeFlags.EnumLike) return undefined;
   if (type.flags & ts.TypeFlags.Boolean) return "boolean";
   if (type.isStringLiteral()) return quote(type.value);
@@ -63,7 +64,7 @@ function namedCode(type: ts.Type, scope: Scope): Text | undefined {
     type.flags & ts.TypeFlags.UniqueESSymbol ||
     (type.flags & ts.TypeFlags.Object && type.symbol?.flags & VALUE_WITH_MEMBERS);
   const value = isValue ? reference(type.symbol) : undefined;
-  return value && { code: `typeof ${value.code}`, binding: Binding.Operator };
+  return value && { code: code`typeof ${value.code}`, binding: Binding.Operator };
 }
 
 function expandedCode(type: ts.Type, outer: Scope): Text {
@@ -73,8 +74,8 @@ function expandedCode(type: ts.Type, outer: Scope): Text {
   const scope = { ...outer, open: [...outer.open, type] };
   if (type.isUnion()) return unionCode(type, scope);
   if (type.isIntersection()) {
-    const code = type.types.map((part) => typeCode(part, scope, Binding.Intersection)).join(" & ");
-    return { code, binding: Binding.Intersection };
+    const parts = type.types.map((part) => typeCode(part, scope, Binding.Intersection));
+    return { code: join(parts, " & "), binding: Binding.Intersection };
   }
   if (checker.isArrayType(type)) return arrayCode(type as ts.TypeReference, scope);
   if (checker.isTupleType(type)) return tupleCode(type as ts.TupleTypeReference, scope);
@@ -83,7 +84,7 @@ function expandedCode(type: ts.Type, outer: Scope): Text {
 
 /** A type by its name, or else through a property that has it, or else written out. It never falls back on `any`. */
 function writeType(type: ts.Type, scope: Scope): Text {
-  const simple = scope.parameters.get(type) ?? primitiveCode(type);
+  const simple = scope.parameters.get(type) ?? primitiveText(type);
   if (simple) return atom(simple);
   if (type.isTypeParameter()) throw new Unnameable("a type parameter of another declaration");
   const named = namedCode(type, scope);
@@ -91,7 +92,7 @@ function writeType(type: ts.Type, scope: Scope): Text {
   const path = scope.context.paths.get(type);
   if (path && classOf(type)) return atom(path);
   const text = path ? (attempt(() => expandedCode(type, scope)) ?? atom(path)) : expandedCode(type, scope);
-  if (text.code.length > LONGEST) throw new Unnameable("a large type");
+  if (text.code.id.length > LONGEST) throw new Unnameable("a large type");
   return text;
 }
 

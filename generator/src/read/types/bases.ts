@@ -1,10 +1,10 @@
 import type { ts } from "ts-morph";
-import { instantiate } from "../internals.js";
-import { classOf, typeArgumentsOf } from "../symbols.js";
-import type { Subject } from "./subject.js";
+import type { ChainedType } from "../chained-type.js";
+import { instantiate } from "../compiler/internals.js";
+import { classOf, typeArgumentsOf } from "../compiler/symbols.js";
 
 export interface Ancestor {
-  readonly subject: Subject;
+  readonly chained: ChainedType;
   readonly typeArguments: readonly ts.Type[];
 }
 
@@ -23,10 +23,10 @@ function parentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
 /** The nearest ancestors that get chains. An alias of a class counts as derived from it. */
 export function ancestorsOf(
   checker: ts.TypeChecker,
-  subject: Subject,
-  subjects: ReadonlyMap<unknown, Subject>,
+  chained: ChainedType,
+  chainedTypes: ReadonlyMap<unknown, ChainedType>,
 ): Ancestor[] {
-  const found = new Map<Subject, Ancestor>();
+  const found = new Map<ChainedType, Ancestor>();
   const seen = new Set<ts.Type>();
   const visit = (type: ts.Type): void => {
     if (seen.has(type)) return;
@@ -37,22 +37,22 @@ export function ancestorsOf(
       [type, []],
     ];
     for (const [key, typeArguments] of candidates) {
-      const base = subjects.get(key);
-      if (base === subject && type === subject.type) break;
-      if (!base || base === subject) continue;
-      if (!found.has(base)) found.set(base, { subject: base, typeArguments });
+      const base = chainedTypes.get(key);
+      if (base === chained && type === chained.type) break;
+      if (!base || base === chained) continue;
+      if (!found.has(base)) found.set(base, { chained: base, typeArguments });
       return;
     }
     for (const parent of parentsOf(checker, type)) visit(parent);
   };
-  visit(subject.type);
+  visit(chained.type);
   return [...found.values()];
 }
 
 /** The names of a type and of all that it derives from, which is what `Type.member` in a rule can mean. */
-export function lineageOf(checker: ts.TypeChecker, subject: Subject): string[] {
-  const types = new Set([subject.type]);
+export function lineageOf(checker: ts.TypeChecker, chained: ChainedType): string[] {
+  const types = new Set([chained.type]);
   for (const type of types) for (const parent of parentsOf(checker, classOf(type) ?? type)) types.add(parent);
   const names = Array.from(types, (type) => classOf(type)?.symbol.name ?? []).flat();
-  return [subject.path.join("."), ...names];
+  return [chained.path.join("."), ...names];
 }

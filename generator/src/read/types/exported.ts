@@ -1,11 +1,11 @@
+import { isIdentifier } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
-import { isIdentifier } from "../../model/code.js";
-import type { Skip } from "../../model/library.js";
+import { cause, type Cause, type Skip } from "../../model/skips.js";
+import type { ChainedType } from "../chained-type.js";
+import { hidingTag, tagsOf } from "../compiler/docs.js";
+import { anyInstance, classOf, isObjectLike, publicProperties } from "../compiler/symbols.js";
 import type { Context } from "../context.js";
-import { hidingTag, tagsOf } from "../docs.js";
 import { codeOf, type PublicName } from "../public-names.js";
-import { classOf } from "../symbols.js";
-import { anyInstance, isObjectLike, publicProperties, type Subject } from "./subject.js";
 
 /** The name that a default export has in its own module, or else the module's. */
 export function displayPath({ symbol, module = "", path }: PublicName): string[] {
@@ -25,7 +25,7 @@ function typeParametersOf({ checker }: Context, symbol: ts.Symbol, type: ts.Type
 }
 
 /** The class, interface or alias of an object type behind a public name. */
-export function subjectOf(context: Context, name: PublicName): Subject | undefined {
+export function exportedTypeOf(context: Context, name: PublicName): ChainedType | undefined {
   const { checker } = context;
   const { symbol, module } = name;
   if (!(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))) return undefined;
@@ -38,44 +38,43 @@ export function subjectOf(context: Context, name: PublicName): Subject | undefin
 }
 
 /** Why the target or upstream keeps a type from getting a chain, if either does. */
-export function refusal({ rules }: Context, { symbol, path }: Subject): string | undefined {
+export function exclusionOf({ rules }: Context, { symbol, path }: ChainedType): Cause | undefined {
   const labels = [path.join("."), ...(symbol ? tagsOf(symbol) : [])];
-  if (rules.exclude.match(labels)) return "excluded by the target";
+  if (rules.exclude.match(labels)) return cause("excluded");
   const tag = symbol && hidingTag(symbol);
-  return tag && `tagged ${tag}`;
+  return tag ? cause("tagged", tag) : undefined;
 }
 
-export function isIncluded({ rules: { include } }: Context, { symbol, path }: Subject): boolean {
+export function isIncluded({ rules: { include } }: Context, { symbol, path }: ChainedType): boolean {
   return include.empty || include.match([path.join("."), ...(symbol ? tagsOf(symbol) : [])]);
 }
 
-function hasOpenKeys({ checker }: Context, subject: Subject): boolean {
-  if (subject.typeParameters.length === 0 || classOf(subject.type)) return false;
-  const instance = anyInstance(checker, subject);
-  return publicProperties(checker, subject.type).some(({ name }) => !checker.getPropertyOfType(instance, name));
+function hasOpenKeys({ checker }: Context, chained: ChainedType): boolean {
+  if (chained.typeParameters.length === 0 || classOf(chained.type)) return false;
+  const instance = anyInstance(checker, chained.type, chained.typeParameters);
+  return publicProperties(checker, chained.type).some(({ name }) => !checker.getPropertyOfType(instance, name));
 }
 
 /** `type Rect = shapes.Rect` exports a class once more, and is no type of its own. */
-function withoutRepeatedNames(subjects: readonly Subject[]): Subject[] {
-  const names = new Map(subjects.map(({ symbol, path }) => [symbol, path.join(".")]));
-  return subjects.filter(({ symbol, type, path }) => {
+function withoutRepeatedNames(chainedTypes: readonly ChainedType[]): ChainedType[] {
+  const names = new Map(chainedTypes.map(({ symbol, path }) => [symbol, path.join(".")]));
+  return chainedTypes.filter(({ symbol, type, path }) => {
     const target = classOf(type)?.symbol;
     return !target || target === symbol || names.get(target) !== path.join(".");
   });
 }
 
-export function exportedTypes(context: Context): { subjects: Subject[]; skipped: Skip[] } {
-  const subjects: Subject[] = [];
+export function exportedTypes(context: Context): { chainedTypes: ChainedType[]; skipped: Skip[] } {
+  const chainedTypes: ChainedType[] = [];
   const skipped: Skip[] = [];
   for (const name of context.names.own) {
-    const subject = subjectOf(context, name);
-    if (!subject) continue;
-    const reason = isIncluded(context, subject)
-      ? (refusal(context, subject) ??
-        (hasOpenKeys(context, subject) ? "its keys depend on its type arguments" : undefined))
-      : "not included by the target";
-    if (reason) skipped.push({ member: subject.path.join("."), reason });
-    else subjects.push(subject);
+    const chained = exportedTypeOf(context, name);
+    if (!chained) continue;
+    const why = isIncluded(context, chained)
+      ? (exclusionOf(context, chained) ?? (hasOpenKeys(context, chained) ? cause("open-keys") : undefined))
+      : cause("not-included");
+    if (why) skipped.push({ member: chained.path.join("."), ...why });
+    else chainedTypes.push(chained);
   }
-  return { subjects: withoutRepeatedNames(subjects), skipped };
+  return { chainedTypes: withoutRepeatedNames(chainedTypes), skipped };
 }

@@ -1,16 +1,17 @@
 import { ts } from "ts-morph";
-import { type Code, SELF, symbol, withArguments } from "../../model/code.js";
-import type { Base, LibraryType, Skip } from "../../model/library.js";
+import { type Code, code, SELF, symbol, withArguments } from "../../model/code.js";
+import type { Base, LibraryType } from "../../model/library.js";
+import { cause, type Skip } from "../../model/skips.js";
+import type { ChainedType } from "../chained-type.js";
+import { tagsOf } from "../compiler/docs.js";
+import { isReadonly } from "../compiler/internals.js";
+import { classOf, isAccessible, isOptional, isSymbolKeyed, keyOf } from "../compiler/symbols.js";
+import { upstreamProperties } from "../compiler/upstream-properties.js";
 import type { Context } from "../context.js";
-import { tagsOf } from "../docs.js";
-import { upstreamProperties } from "../extend/upstream-properties.js";
-import { isReadonly } from "../internals.js";
-import { hidingReason, type Outcome, readProperty, sameItems, skip } from "../members/read-property.js";
-import { classOf, isAccessible, isOptional, isSymbolKeyed, keyOf } from "../symbols.js";
+import { hidingCause, type Outcome, readProperty, sameItems, skip } from "../members/read-property.js";
 import { attempt, Binding, typeCode } from "../text/scope.js";
 import { scopeWith } from "../text/write-type.js";
 import { type Ancestor, lineageOf } from "./bases.js";
-import type { Subject } from "./subject.js";
 import { typeParametersOf } from "./type-parameters.js";
 
 /** A type that has been read, with what its subclasses need in order not to read the same again. */
@@ -23,13 +24,13 @@ export interface ReadAncestor extends Ancestor {
   readonly read: ReadType;
 }
 
-function staticsOf({ checker }: Context, { symbol }: Subject): Skip[] {
+function staticsOf({ checker }: Context, { symbol }: ChainedType): Skip[] {
   if (!symbol || !(symbol.flags & ts.SymbolFlags.Class)) return [];
   return checker
     .getPropertiesOfType(checker.getTypeOfSymbol(symbol))
     .filter((member) => member.flags & ts.SymbolFlags.ClassMember && !(member.flags & ts.SymbolFlags.Prototype))
     .filter((member) => isAccessible(member) && !isSymbolKeyed(member))
-    .map(({ name }) => ({ member: `static ${name}`, reason: "static" }));
+    .map(({ name }) => ({ member: `static ${name}`, ...cause("static") }));
 }
 
 const isSameProperty = (a: ts.Symbol, b: ts.Symbol): boolean =>
@@ -40,21 +41,20 @@ const isSameProperty = (a: ts.Symbol, b: ts.Symbol): boolean =>
     isReadonly(a) === isReadonly(b));
 
 /** The checker's name for a symbol key holds a number that differs from run to run. */
-const labelOf = (property: ts.Symbol): string =>
+const displayName = (property: ts.Symbol): string =>
   isSymbolKeyed(property) ? `[${property.name.replace(/^__@|@\d+$/g, "")}]` : property.name;
 
-export function readType(context: Context, subject: Subject, ancestors: readonly ReadAncestor[]): ReadType {
+export function readType(context: Context, chained: ChainedType, ancestors: readonly ReadAncestor[]): ReadType {
   const { checker, rules } = context;
-  const parameterCodes = subject.typeParameters.map((_, index) => symbol({ kind: "parameter", index }));
   const parameters = new Map<ts.Type, Code>(
-    subject.typeParameters.map((type, index) => [type, parameterCodes[index] ?? ""]),
+    chained.typeParameters.map((type, index) => [type, symbol({ kind: "parameter", index })]),
   );
   const outer = scopeWith(context, parameters);
-  const thisType = classOf(subject.type) === subject.type ? classOf(subject.type)?.thisType : undefined;
+  const thisType = classOf(chained.type) === chained.type ? classOf(chained.type)?.thisType : undefined;
   const scope = thisType ? scopeWith(context, new Map([...parameters, [thisType, SELF]])) : outer;
-  const instance = thisType ? checker.getApparentType(thisType) : subject.type;
-  const self = withArguments(subject.code, parameterCodes);
-  const lineage = rules.exclude.empty && rules.optIn.empty ? [] : lineageOf(checker, subject);
+  const instance = thisType ? checker.getApparentType(thisType) : chained.type;
+  const self = withArguments(chained.code, [...parameters.values()]);
+  const lineage = rules.exclude.empty && rules.optIn.empty ? [] : lineageOf(checker, chained);
 
   const bases = ancestors.flatMap(({ read, typeArguments: types }) => {
     const typeArguments = attempt(() => types.map((type) => typeCode(type, outer, Binding.Atom)));
@@ -64,7 +64,7 @@ export function readType(context: Context, subject: Subject, ancestors: readonly
   const outcomeOf = (property: ts.Symbol): Outcome => {
     const { name, escapedName } = property;
     if (!rules.exclude.empty && rules.exclude.matchMember(lineage, name, tagsOf(property))) {
-      return skip(labelOf(property), "excluded by the target");
+      return skip(displayName(property), cause("excluded"));
     }
     const optedIn = rules.optIn.matchMember(lineage, name);
     const inherited = bases.flatMap(({ read, typeArguments }) => {
@@ -74,11 +74,11 @@ export function readType(context: Context, subject: Subject, ancestors: readonly
     // Only a type argument can give an inherited property a new meaning.
     const [first] = inherited;
     if (first && first.typeArguments.length === 0 && !optedIn) return first.outcome;
-    const hidden = hidingReason(property);
-    if (hidden) return skip(labelOf(property), hidden);
+    const hidden = hidingCause(property);
+    if (hidden) return skip(displayName(property), hidden);
     const type = checker.getTypeOfSymbol(property);
     return readProperty(
-      { subject, scope, instance, property, type, code: `${self}[${keyOf(property)}]`, optedIn },
+      { owner: chained, scope, instance, property, type, code: code`${self}[${keyOf(property)}]`, optedIn },
       inherited,
     );
   };
@@ -90,18 +90,18 @@ export function readType(context: Context, subject: Subject, ancestors: readonly
   );
   const outcomes = Array.from(properties.values(), ({ outcome }) => outcome);
   const model: LibraryType = {
-    path: subject.path,
-    module: subject.module,
-    exported: subject.exported,
-    isClass: subject.named && ((subject.symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0,
-    isAlias: bases.length === 1 && [subject.type, classOf(subject.type)].includes(ancestors[0]?.subject.type),
-    code: subject.code,
-    typeParameters: typeParametersOf(subject, outer),
+    path: chained.path,
+    module: chained.module,
+    exported: chained.exported,
+    isClass: chained.named && ((chained.symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0,
+    isAlias: bases.length === 1 && [chained.type, classOf(chained.type)].includes(ancestors[0]?.chained.type),
+    code: chained.code,
+    typeParameters: typeParametersOf(chained, outer),
     bases: bases.map(({ read, typeArguments }): Base => ({ type: read.model, typeArguments })),
     keys: new Set(accessible.filter((property) => !isSymbolKeyed(property)).map(({ name }) => name)),
     hiddenKeys: new Set(all.filter((property) => !isAccessible(property)).map(({ name }) => name)),
     members: outcomes.flatMap(({ members }) => members.map(({ member }) => member)),
-    skipped: [...outcomes.flatMap(({ skipped }) => skipped), ...staticsOf(context, subject)],
+    skipped: [...outcomes.flatMap(({ skipped }) => skipped), ...staticsOf(context, chained)],
   };
   return { model, properties };
 }

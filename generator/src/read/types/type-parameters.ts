@@ -1,26 +1,27 @@
-import { type Code, symbol, withArguments } from "../../model/code.js";
-import type { TypeParameter } from "../../model/library.js";
-import { constraintOf } from "../internals.js";
+import { type Code, code, symbol, withArguments } from "../../model/code.js";
+import type { TypeParameter } from "../../model/signature.js";
+import type { ChainedType } from "../chained-type.js";
+import { constraintOf } from "../compiler/internals.js";
 import { attempt, type Scope, typeCode } from "../text/scope.js";
-import type { Subject } from "./subject.js";
 
-/** A constraint that cannot be written. With nothing to infer from, `infer` gives the constraint of its place. */
-function inferredConstraint({ code, typeParameters }: Subject, at: number): Code {
+/** A constraint that cannot be written. With nothing to infer from, `infer` gives the parameter's constraint. */
+function inferredConstraint(chained: ChainedType, at: number): Code {
   const inferred = symbol({ kind: "local", name: "Constraint" });
-  const typeArguments = typeParameters.map((_, index) =>
-    index < at ? symbol({ kind: "parameter", index }) : index === at ? `infer ${inferred}` : "any",
+  const typeArguments = chained.typeParameters.map((_, index) =>
+    index < at ? symbol({ kind: "parameter", index }) : index === at ? code`infer ${inferred}` : "any",
   );
-  return `([never] extends [${withArguments(code, typeArguments)}] ? ${inferred} : never)`;
+  return code`([never] extends [${withArguments(chained.code, typeArguments)}] ? ${inferred} : never)`;
 }
 
-export function typeParametersOf(subject: Subject, scope: Scope): TypeParameter[] {
+export function typeParametersOf(chained: ChainedType, scope: Scope): TypeParameter[] {
   const { checker } = scope.context;
-  return subject.typeParameters.map((parameter, index) => {
+  return chained.typeParameters.map((parameter, index) => {
     const constraint = constraintOf(checker, parameter);
     const fallback = checker.getDefaultFromTypeParameter(parameter);
     return {
       name: parameter.symbol.name,
-      constraint: constraint && (attempt(() => typeCode(constraint, scope)) ?? inferredConstraint(subject, index)),
+      code: symbol({ kind: "parameter", index }),
+      constraint: constraint && (attempt(() => typeCode(constraint, scope)) ?? inferredConstraint(chained, index)),
       default: fallback && attempt(() => typeCode(fallback, scope)),
     };
   });

@@ -25,3 +25,5 @@ export type Via = keyof typeof subscribers;
  */
 export declare const IDIOMS: Readonly<Record<Via, Idiom>>;
 export declare const VIAS: readonly Via[];
+/** The methods through which the result of a subscribe call may end the subscription. */
+export declare const DISPOSERS: readonly string[];

@@ -12,3 +12,5 @@ export const IDIOMS = {
     viaTarget: { form: "named", method: "addEventListener" },
 };
 export const VIAS = /* @__PURE__ */ Object.keys(IDIOMS);
+/** The methods through which the result of a subscribe call may end the subscription. */
+export const DISPOSERS = ["dispose", "unsubscribe", "remove", "detach"];

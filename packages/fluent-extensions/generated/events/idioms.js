@@ -1,3 +1,5 @@
+// One function for each way in which libraries take a handler. Without options, each makes the library's one call.
+import { DISPOSERS } from "../definitions/idioms.js";
 import { subscribe } from "./subscribe.js";
 /** The options that are the library's own business, as trailing arguments. */
 function nativeOptions({ once: _once, signal: _signal, ...rest }) {
@@ -16,7 +18,7 @@ function removal(owner, result, fallback) {
             fallback();
         else if (typeof result === "function")
             result();
-        else if (!callFirst(result, ["dispose", "unsubscribe", "remove", "detach"]))
+        else if (!callFirst(result, DISPOSERS))
             fallback();
     };
 }

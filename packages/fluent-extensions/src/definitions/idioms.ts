@@ -27,3 +27,6 @@ export const IDIOMS: Readonly<Record<Via, Idiom>> = {
 };
 
 export const VIAS = /* @__PURE__ */ Object.keys(IDIOMS) as readonly Via[];
+
+/** The methods through which the result of a subscribe call may end the subscription. */
+export const DISPOSERS: readonly string[] = ["dispose", "unsubscribe", "remove", "detach"];

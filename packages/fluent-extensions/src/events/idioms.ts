@@ -1,4 +1,5 @@
 // One function for each way in which libraries take a handler. Without options, each makes the library's one call.
+import { DISPOSERS } from "../definitions/idioms.js";
 import type { Untyped } from "../dialect.js";
 import { type EventOptions, type Handler, type Listen, subscribe } from "./subscribe.js";
 
@@ -7,7 +8,7 @@ function nativeOptions({ once: _once, signal: _signal, ...rest }: EventOptions):
   return Object.keys(rest).length > 0 ? [rest] : [];
 }
 
-function callFirst(object: Untyped, methods: string[], ...args: unknown[]): boolean {
+function callFirst(object: Untyped, methods: readonly string[], ...args: unknown[]): boolean {
   const method = methods.find((name) => typeof object?.[name] === "function");
   if (method) object[method](...args);
   return method !== undefined;
@@ -18,7 +19,7 @@ function removal(owner: unknown, result: Untyped, fallback: () => unknown): () =
   return () => {
     if (result === owner) fallback();
     else if (typeof result === "function") result();
-    else if (!callFirst(result, ["dispose", "unsubscribe", "remove", "detach"])) fallback();
+    else if (!callFirst(result, DISPOSERS)) fallback();
   };
 }
 

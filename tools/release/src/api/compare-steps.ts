@@ -1,4 +1,4 @@
-import type { Manifest, Step } from "../../../../generator/src/model/manifest.js";
+import type { Manifest, StoredStep as Step } from "../../../../packages/fluent-extensions/src/definitions/index.js";
 import { type Change, compareNames } from "./change.js";
 
 /** Finds members that keep their name but run another statement, and changes to what the verbs know. */

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import semver from "semver";
-import type { Manifest } from "../../../../generator/src/model/manifest.js";
+import type { Manifest } from "../../../../packages/fluent-extensions/src/definitions/index.js";
 import type { Report } from "../../../../generator/src/model/report.js";
 import { parseJson, ReleaseError } from "../errors.js";
 import type { PackageJson, Ranges } from "../workspace.js";

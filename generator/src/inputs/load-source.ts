@@ -1,0 +1,50 @@
+import path from "node:path";
+import type { Target } from "../config/target.js";
+import { realPath } from "../paths.js";
+import { createCompiler } from "./compile.js";
+import { compileInEnvironment } from "./environment.js";
+import { projectGlobals } from "./globals.js";
+import { dependenciesOf, entriesOf } from "./modules.js";
+import { ownership } from "./ownership.js";
+import { openProject } from "./project.js";
+import { readableRoots } from "./readable-roots.js";
+import { resolveInputs } from "./resolve-input.js";
+import type { Root } from "./root.js";
+import type { Source } from "./source.js";
+
+export interface LoadOptions {
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+  readonly onRead?: (path: string) => void;
+}
+
+/** Resolves a target's inputs, compiles them, and makes sure that their types are what their authors meant. */
+export function loadSource(target: Target, cwd: string, { onProgress, onRead = () => {} }: LoadOptions = {}): Source {
+  const warnings: string[] = [];
+  const project = openProject(target, realPath(path.resolve(cwd)), {
+    onRead,
+    warn: (warning) => warnings.push(warning),
+  });
+  const found = resolveInputs(target, project);
+  const globals = found.some(({ kind }) => kind === "file") ? projectGlobals(project) : { files: [], libs: [] };
+  const compile = createCompiler(project, [target.input].flat().join(", "), (count) =>
+    onProgress?.("reading files", count, 0),
+  );
+
+  const compileRoots = (roots: readonly Root[]) => compileInEnvironment(compile, roots, globals, project);
+
+  const first = compileRoots(found);
+  const roots = readableRoots(first.compilation, found, project);
+  // A module that was passed over must not stay in the program, where it could add members to the others.
+  const { compilation, needs } = roots.length === found.length ? first : compileRoots(roots);
+  const { entries, scripts, directives } = entriesOf(compilation, roots);
+  const isEntry = new Set(entries.map(({ specifier }) => specifier));
+  return {
+    program: compilation.program,
+    entries,
+    scripts,
+    dependencies: dependenciesOf(compilation, roots, project).filter(({ specifier }) => !isEntry.has(specifier)),
+    directives: [...new Map([...directives, ...needs].map((each) => [`${each.kind} ${each.value}`, each])).values()],
+    warnings,
+    owns: ownership(compilation, roots),
+  };
+}

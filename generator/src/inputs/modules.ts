@@ -1,0 +1,82 @@
+// Turns roots into what the reader starts from, and lists what else the output may import.
+import { ts } from "ts-morph";
+import { AutoFluentError } from "../errors.js";
+import { didYouMean } from "../nearest.js";
+import type { Compilation } from "./compile.js";
+import { ownFiles, scriptFiles } from "./ownership.js";
+import { describedBy, packageNameOf, readPackageJson } from "./packages.js";
+import { type Project, resolveImport } from "./project.js";
+import type { Root } from "./root.js";
+import type { Directive, PublicModule, Source } from "./source.js";
+
+/** By name, with `node:` spellings first. A wildcard such as `*.css` names no module. */
+function ambientModules(program: ts.Program): Map<string, ts.Symbol> {
+  const rank = (name: string) => `${name.startsWith("node:") ? 0 : 1}${name}`;
+  const modules = program
+    .getTypeChecker()
+    .getAmbientModules()
+    .map((symbol) => [symbol.name.slice(1, -1), symbol] as const);
+  return new Map(modules.filter(([name]) => !name.includes("*")).sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1)));
+}
+
+function moduleOf(program: ts.Program, name: string | undefined): ts.Symbol | undefined {
+  const checker = program.getTypeChecker();
+  const file = name === undefined ? undefined : program.getSourceFile(name);
+  // The checker hands out the symbol of an ES module only. The binder leaves that of a CommonJS file on the file.
+  return file && (checker.getSymbolAtLocation(file) ?? (file as { symbol?: ts.Symbol }).symbol);
+}
+
+export function entriesOf(
+  compilation: Compilation,
+  roots: readonly Root[],
+): Pick<Source, "directives" | "entries" | "scripts"> {
+  const { program } = compilation;
+  const ambient = ambientModules(program);
+  const entries = new Map<string, ts.Symbol>();
+  const scripts = new Set<ts.SourceFile>();
+  const directives: Directive[] = [];
+  for (const root of roots) {
+    const symbol = ambient.get(root.specifier) ?? (root.kind === "ambient" ? undefined : moduleOf(program, root.file));
+    // An import of the specifier brings in the root's file, unless the module is declared somewhere else.
+    if (!symbol || root.kind === "ambient") directives.push(root.directive);
+    if (symbol) {
+      entries.set(root.specifier, symbol);
+    } else if (root.kind === "ambient") {
+      throw new AutoFluentError(`Cannot find the module ${root.input}.${didYouMean(root.input, ambient.keys())}`);
+    } else {
+      const files = [...scriptFiles(compilation, root)].filter((file) => !ts.isExternalModule(file));
+      for (const file of files) scripts.add(file);
+      for (const [name, module] of ambient) {
+        if (module.declarations?.some((node) => files.includes(node.getSourceFile()))) entries.set(name, module);
+      }
+    }
+  }
+  return {
+    entries: Array.from(entries, ([specifier, symbol]) => ({ specifier, symbol })),
+    scripts: [...scripts],
+    directives,
+  };
+}
+
+/** Modules that whoever can import the inputs can import too. A dependency of a package is not one of them. */
+export function dependenciesOf(compilation: Compilation, roots: readonly Root[], project: Project): PublicModule[] {
+  const { program, referencesOf } = compilation;
+  const ambient = ambientModules(program);
+  const folders = [...new Set(roots.flatMap(({ folder }) => folder ?? []))];
+  const peers = folders
+    .flatMap((folder) => Object.keys(readPackageJson(folder).peerDependencies ?? {}))
+    .map(describedBy);
+  const bareImports = (files: Iterable<ts.SourceFile>) =>
+    [...files]
+      .flatMap(referencesOf)
+      .flatMap(({ kind, text }) => (kind === "import" && !/^[./]/.test(text) ? text : []));
+  const specifiers = [
+    ...peers,
+    ...bareImports(program.getSourceFiles()).filter((specifier) => peers.includes(packageNameOf(specifier))),
+    ...bareImports(ownFiles(compilation, roots)),
+  ].sort();
+  return [...new Set([...ambient.keys(), ...specifiers])].flatMap((specifier) => {
+    const symbol = ambient.get(specifier) ?? moduleOf(program, resolveImport(project, specifier)?.resolvedFileName);
+    return symbol ? { specifier, symbol } : [];
+  });
+}

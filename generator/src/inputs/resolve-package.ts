@@ -1,0 +1,81 @@
+import { AutoFluentError } from "../errors.js";
+import { didYouMean } from "../nearest.js";
+import { describedBy, installTypes, packageNameOf } from "./packages.js";
+import { isSourceName, matcherOf } from "./patterns.js";
+import { type Project, resolveImport } from "./project.js";
+import { ambientRoot } from "./resolve-ambient.js";
+import { moduleRoot, type Root } from "./root.js";
+import { foldersOf, hasExportsMap, subpathsOf } from "./subpaths.js";
+
+/** A wildcard with more modules than this exposes a package's internals, and is no list of its entry points. */
+const WILDCARD_LIMIT = 100;
+
+function foundRoots(specifiers: readonly string[], foundBy: Root["foundBy"], project: Project): Root[] {
+  return specifiers.flatMap((specifier) => {
+    const root = moduleRoot(specifier, specifier, project);
+    return root ? { ...root, foundBy } : [];
+  });
+}
+
+function exportedRoots(name: string, project: Project): Root[] {
+  if (!hasExportsMap(name, project.cwd)) return [];
+  const huge: string[] = [];
+  const roots = subpathsOf(name, project.cwd).flatMap(({ key, specifiers }) => {
+    const found = foundRoots(specifiers, "exports", project);
+    if (found.length <= WILDCARD_LIMIT) return found;
+    huge.push(
+      JSON.stringify(
+        name +
+          key
+            .slice(1)
+            .replace(/\*$/, "**")
+            .replace(/\/\*(?!\*)/, "/**/*"),
+      ),
+    );
+    return [];
+  });
+  if (huge.length > 0) {
+    project.warn(
+      `Passed over ${huge.join(", ")}: more than ${WILDCARD_LIMIT} modules each. To get their types too, add such a pattern, or single modules, to the inputs.`,
+    );
+  }
+  return roots;
+}
+
+function notFound(input: string, specifier: string, project: Project): AutoFluentError {
+  const name = packageNameOf(specifier);
+  if (foldersOf(name, project.cwd).length === 0) {
+    return new AutoFluentError(
+      isSourceName(input) || !/^(?:@[\w.-]+\/)?[\w.-]+$/.test(name)
+        ? `Cannot find a file or an installed package named ${input}.`
+        : `Cannot find the package ${input}. Install it first: npm install ${packageNameOf(input)}`,
+    );
+  }
+  const typed = foundRoots(
+    [name, ...subpathsOf(name, project.cwd).flatMap(({ specifiers }) => specifiers)],
+    "exports",
+    project,
+  );
+  const modules = typed.map((root) => root.specifier);
+  if (typed.length === 0 || resolveImport(project, specifier))
+    return new AutoFluentError(`${input} has no types. ${installTypes(name)}`);
+  const hint = didYouMean(specifier, modules) || ` One that it has is ${JSON.stringify(modules[0])}.`;
+  return new AutoFluentError(`${name} has no module ${specifier === name ? "at its root" : input}.${hint}`);
+}
+
+/** A package, one of its modules, or a pattern of its modules. */
+export function resolvePackage(input: string, withSubpaths: boolean, project: Project): Root[] {
+  const specifier = describedBy(input).replace(/\/$/, "");
+  const name = packageNameOf(specifier);
+  const roots: Root[] = [];
+  if (specifier.includes("*")) {
+    const specifiers = subpathsOf(name, project.cwd).flatMap((subpath) => subpath.specifiers);
+    roots.push(...foundRoots(specifiers.filter(matcherOf(specifier)), "pattern", project));
+  } else {
+    const root = moduleRoot(specifier, input, project) ?? ambientRoot(specifier, project);
+    if (root) roots.push(root);
+    if (withSubpaths && specifier === name) roots.push(...exportedRoots(name, project));
+  }
+  if (roots.length === 0) throw notFound(input, specifier, project);
+  return roots;
+}

@@ -1,0 +1,65 @@
+import { memberOf, quote, type Statement } from "fluent-extensions/definitions";
+
+/** Every reason for which a member, a type or an extension method is left out. `%s` stands for a detail. */
+const REASONS = {
+  excluded: "excluded by the target",
+  tagged: "tagged %s",
+  // Members
+  readonly: "readonly",
+  "returns-value": "returns a value",
+  "makes-object": "makes a new object",
+  "optional-method": "an optional method",
+  "other-receiver": "needs another `this`",
+  "not-callable": "cannot be called",
+  static: "static",
+  "symbol-key": "keyed by a symbol",
+  "private-name": "private by convention",
+  "unnameable-type": "its parameters hold %s, which cannot be named from outside",
+  "nameless-event": "the event's name has no letter or digit",
+  "reserved-name": "%s is reserved",
+  "name-taken": "%s is taken by `%s`",
+  // Types
+  "not-included": "not included by the target",
+  "open-keys": "its keys depend on its type arguments",
+  // Extension methods
+  "member-clash": "%s has a member of this name",
+  "index-signature": "does not fit the index signature of %s",
+  "conflicting-bases": "%s would inherit two forms of it",
+  // Classes that get no extension methods
+  "not-a-class": "is no class with a chain",
+  "built-in": "a built-in of the language",
+  "other-package": "belongs to another package",
+  "no-constructor": "its constructor is not exported",
+  "other-module": "exported only by %s, which is not among the inputs",
+  "cannot-merge": "has no exported name that an interface can merge with",
+  "no-members": "has no members, so that any value passes for it",
+  "same-as-interface": "values of the interface %s pass for it, and would no longer",
+  implemented: "%s implements it, and cannot be extended",
+};
+
+export type SkipCode = keyof typeof REASONS;
+
+/** Why something is left out: a code for programs, and a reason for people. */
+export interface Cause {
+  readonly code: SkipCode;
+  readonly reason: string;
+}
+
+export interface Skip extends Cause {
+  readonly member: string;
+}
+
+export const cause = (code: SkipCode, ...details: string[]): Cause => ({
+  reason: REASONS[code].replaceAll("%s", () => details.shift() ?? ""),
+  code,
+});
+
+/** How a skip refers to the upstream member behind a statement: `position`, `position.y` or `on("close")`. */
+export function labelOf(statement: Statement): string {
+  const isNamedEvent = statement.operation === "subscribe" && statement.key !== memberOf(statement);
+  return memberPath(statement).join(".") + (isNamedEvent ? `(${quote(statement.key)})` : "");
+}
+
+/** The path of the member that a statement is about. That of `o.position.set()` is `position`. */
+export const memberPath = ({ operation, path }: Statement): readonly string[] =>
+  operation === "call" && path.length > 1 && path.at(-1) === "set" ? path.slice(0, -1) : path;

@@ -1,0 +1,109 @@
+import { EXTENSION_VERBS, isVerb, quote } from "fluent-extensions/definitions";
+import {
+  type Code,
+  code,
+  compare,
+  hasParameters,
+  memberName,
+  replaceNames,
+  symbol,
+  withArguments,
+} from "../model/code.js";
+import type { LibraryType } from "../model/library.js";
+import type { Extensions } from "../name/extensions.js";
+import type { NamedLibrary, NamedType } from "../name/name-library.js";
+import { type Declared, declaredMethods } from "./extend-hierarchy.js";
+import { block, fileOf } from "./layout.js";
+import { memberLines } from "./members.js";
+import { createSpelling } from "./spelling.js";
+
+/** The name under which the declarations import `fluent-extensions/extend`. */
+const EXTEND = "extend";
+
+/** A default export merges under any name. This one hides nothing. */
+const DEFAULT = "$Default";
+
+/** A line of a chain type as it must be written inside the class itself. */
+function withinClass(type: LibraryType, line: Code): Code {
+  // Declarations merge only if their type parameters have the same names, so it is the other names that give way.
+  const isParameter = (name = ""): boolean => type.typeParameters.some((each) => each.name === name);
+  return replaceNames(line, (name) => {
+    if (name.kind === "sender") return code`${EXTEND}.Sender<${quote(name.key)}, this>`;
+    if (name.kind === "self")
+      return name.inLiteral
+        ? withArguments(
+            type.code,
+            type.typeParameters.map((each) => each.code),
+          )
+        : code`this`;
+    if (name.kind === "local" && isParameter(name.name)) return symbol({ ...name, name: `${name.name}$` });
+    const isHidden = name.kind === "export" && name.module === undefined && isParameter(name.path[0]);
+    return isHidden ? symbol({ ...name, path: ["globalThis", ...name.path] }) : undefined;
+  });
+}
+
+function stepLines(named: NamedLibrary, type: NamedType, declared: Declared): Code[] {
+  const steps = [...declared.keys()].filter((name) => !isVerb(name)).sort(compare);
+  return steps.flatMap((name) => [
+    ...memberLines(named, type, [name]).map((line) => withinClass(type.type, line)),
+    ...(declared.get(name) ? [code`${memberName(name)}(this: never, ...args: never[]): this;`] : []),
+  ]);
+}
+
+/** Constraints and defaults may be left out, and so may the last parameters. The less is said, the more versions fit. */
+function parametersOf({ typeParameters }: LibraryType, lines: readonly Code[]): string[] {
+  const isNeeded = (index: number): boolean => lines.some((line) => hasParameters(line, index));
+  const last = typeParameters.findLastIndex((parameter, index) => !parameter.default || isNeeded(index));
+  return typeParameters.slice(0, last + 1).map(({ name }) => name);
+}
+
+function heritageOf(declared: Declared): string {
+  const verbs = [...declared.keys()].filter(isVerb);
+  if (verbs.length === 0) return "";
+  if (verbs.length === EXTENSION_VERBS.length) return ` extends ${EXTEND}.Verbs`;
+  return ` extends globalThis.Pick<${EXTEND}.Verbs, ${verbs.map(quote).join(" | ")}>`;
+}
+
+function linesAt([name = "", ...rest]: readonly string[], tail: string, members: readonly string[]): string[] {
+  if (rest.length > 0) return block(`namespace ${name}`, linesAt(rest, tail, members));
+  return block(name === "default" ? `export default interface ${DEFAULT}${tail}` : `interface ${name}${tail}`, members);
+}
+
+/** Two outputs with the same containers declare the same property, which merges. */
+function containerBlocks({ library: { dialect } }: NamedLibrary): string[][] {
+  if (!dialect.containers) return [];
+  const key = dialect.containers.map(({ add, remove, children }) => `${add} ${remove} ${children}`).join(", ");
+  const kinds = dialect.containers.map(({ add, remove, children }) => JSON.stringify({ add, remove, children }));
+  const merged = block("interface Containers", [`${quote(key)}: [${kinds.join(", ")}];`]);
+  return [block(`declare module "fluent-extensions/extend"`, merged)];
+}
+
+/** `extend.d.ts` */
+export function printExtendDeclarations({ named, all, exportNames }: Extensions): string {
+  const spelling = createSpelling(named, new Set([...exportNames, "core", EXTEND]));
+  const modules = new Map<string | undefined, string[]>();
+  const merged = [...declaredMethods(all)].sort(([a], [b]) => compare(a.named?.label ?? "", b.named?.label ?? ""));
+  for (const [{ named: type, merges }, declared] of merged) {
+    if (!type) continue;
+    const lines = stepLines(named, type, declared);
+    const parameters = parametersOf(type.type, lines);
+    const members = lines.map(spelling.withNames(parameters));
+    const tail = (parameters.length > 0 ? `<${parameters.join(", ")}>` : "") + heritageOf(declared);
+    for (const { module, path } of merges)
+      modules.set(module, (modules.get(module) ?? []).concat(linesAt(path, tail, members)));
+  }
+
+  const sorted = [...modules].sort(([a = ""], [b = ""]) => compare(a, b));
+  return fileOf([
+    [
+      ...spelling.preamble(`import type * as ${EXTEND} from "fluent-extensions/extend";`),
+      // A `declare module` block does not bring its module into the program.
+      ...sorted.flatMap(([module]) => (module === undefined ? [] : `import type {} from ${quote(module)};`)),
+    ],
+    ...containerBlocks(named),
+    ...sorted.map(([module, lines]) =>
+      block(module === undefined ? "declare global" : `declare module ${quote(module)}`, lines),
+    ),
+    ["export {};"],
+  ]);
+}

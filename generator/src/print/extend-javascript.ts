@@ -1,0 +1,54 @@
+import { EXTENSION_VERBS, HEADER, quote } from "fluent-extensions/definitions";
+import { compare } from "../model/code.js";
+import { additionsOf, type Extensions, isExtended } from "../name/extensions.js";
+import { identifierPart, uniqueName } from "../name/words.js";
+import { dialectConstant, methodPrinter, runtimeImport } from "./javascript.js";
+import { fileOf, indent, list } from "./layout.js";
+
+/**
+ * `extend.js`. It looks classes up in namespaces, since importing by name fails, in Node and in bundlers, for a
+ * class that the installed version lacks.
+ */
+export function printExtendJavaScript({ named, all }: Extensions): string {
+  const { dialect } = named.library;
+  const classes = all.filter(isExtended);
+  const modules = new Set(classes.flatMap(({ constructors }) => constructors.flatMap(({ module }) => module ?? [])));
+  const taken = new Set<string>();
+  const aliases = new Map(
+    [...modules]
+      .sort(compare)
+      .map((module) => [module, uniqueName(taken, `from${identifierPart(module.replace(/\.[cm]?js$/, ""))}`)]),
+  );
+
+  const entries = classes.flatMap((type) => {
+    const at = type.constructors.map(
+      ({ module, path }) => `[${[aliases.get(module ?? "") ?? "globalThis", ...path.map(quote)].join(", ")}]`,
+    );
+    const lists = { ...additionsOf(type), without: EXTENSION_VERBS.filter((verb) => !type.methods.has(verb)) };
+    const fields = Object.entries(lists).flatMap(([key, names]) =>
+      names.length > 0 ? list(`${key}: `, names.map(quote), ",", 2) : [],
+    );
+    return ["{", ...indent([`name: ${quote(type.named.label)},`, ...list("at: ", at, ",", 2), ...fields]), "},"];
+  });
+
+  const imports = new Set<string>();
+  const printMethod = methodPrinter(dialect, "this", imports);
+  const used = new Set(classes.flatMap(({ methods }) => [...methods]));
+  const steps = [...named.steps].flatMap(([name, step]) => (used.has(name) ? `${printMethod(name, step)},` : []));
+  return fileOf([
+    [
+      HEADER,
+      `import { install } from "fluent-extensions/extend";`,
+      ...runtimeImport(imports),
+      ...Array.from(aliases, ([module, alias]) => `import * as ${alias} from ${quote(module)};`),
+    ],
+    dialectConstant(dialect),
+    ["// Each step once, whichever classes get it.", "const steps = {", ...indent(steps), "};"],
+    [
+      "// Each class: where its constructor is, the classes whose methods it inherits, and the steps that it adds.",
+      "install(dialect, steps, [",
+      ...indent(entries),
+      "]);",
+    ],
+  ]);
+}

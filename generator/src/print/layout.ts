@@ -1,0 +1,25 @@
+const WIDTH = 120;
+
+export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** `head { ...lines }` */
+export const block = (head: string, lines: readonly string[]): string[] =>
+  lines.length === 0 ? [`${head} {}`] : [`${head} {`, ...indent(lines), "}"];
+
+/** `before[...items]after`, on one line if it fits after `depth` indents, and else with the items filling lines. */
+export function list(before: string, items: readonly string[], after: string, depth = 0): string[] {
+  const room = WIDTH - 2 * depth;
+  const whole = `${before}[${items.join(", ")}]${after}`;
+  if (whole.length <= room) return [whole];
+  const lines: string[] = [];
+  for (const item of items) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + item.length + 4 <= room) lines.splice(-1, 1, `${last} ${item},`);
+    else lines.push(`${item},`);
+  }
+  return [`${before}[`, ...indent(lines), `]${after}`];
+}
+
+/** A file's text, with an empty line between its sections. */
+export const fileOf = (sections: readonly (readonly string[])[]): string =>
+  `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;

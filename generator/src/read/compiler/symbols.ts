@@ -1,0 +1,77 @@
+// Small questions about symbols and types that several readers ask.
+import { quote } from "fluent-extensions/definitions";
+import { ts } from "ts-morph";
+import { hasNumericKey, instantiate, modifiersOf } from "./internals.js";
+
+export const hasObjectFlag = (type: ts.Type, flags: ts.ObjectFlags): boolean =>
+  (type.flags & ts.TypeFlags.Object) !== 0 && ((type as ts.ObjectType).objectFlags & flags) !== 0;
+
+/** The class or interface that a type is an instance of. */
+export function classOf(type: ts.Type): ts.InterfaceType | undefined {
+  const target = hasObjectFlag(type, ts.ObjectFlags.Reference) ? (type as ts.TypeReference).target : type;
+  return target.isClassOrInterface() ? target : undefined;
+}
+
+/** A class or interface instance's own type arguments, without the `this` type that the checker appends. */
+export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  const target = classOf(type);
+  if (!target?.typeParameters) return [];
+  const start = target.outerTypeParameters?.length ?? 0;
+  return checker.getTypeArguments(type as ts.TypeReference).slice(start, target.typeParameters.length);
+}
+
+export const partsOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+
+const NOTHING = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
+
+export const isNothing = (type: ts.Type): boolean => (type.flags & NOTHING) !== 0;
+
+export const isNullable = (type: ts.Type): boolean => partsOf(type).some(isNothing);
+
+export const isOptional = (property: ts.Symbol): boolean => (property.flags & ts.SymbolFlags.Optional) !== 0;
+
+export const isSymbolKeyed = (property: ts.Symbol): boolean => String(property.escapedName).startsWith("__@");
+
+/** Whether code outside the class can use the property. */
+export const isAccessible = (property: ts.Symbol, forWriting = false): boolean =>
+  !String(property.escapedName).startsWith("__#") &&
+  !(modifiersOf(property, forWriting) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+
+/** Whether a property was declared as a method. A mapped type keeps the declarations but not the flag. */
+export const isMethod = ({ flags, declarations = [] }: ts.Symbol): boolean =>
+  (flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)) !== 0 ||
+  (declarations.length > 0 && declarations.every((node) => ts.isMethodSignature(node) || ts.isMethodDeclaration(node)));
+
+/** A property's key as a literal type. */
+export const keyOf = (property: ts.Symbol): string => (hasNumericKey(property) ? property.name : quote(property.name));
+
+/** The call signatures of a value that is sure to be there. */
+export function callsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Signature[] {
+  return isNullable(type) ? [] : checker.getSignaturesOfType(checker.getApparentType(type), ts.SignatureKind.Call);
+}
+
+/** A public property of a value that is sure to be there. */
+export function propertyOf(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Symbol | undefined {
+  const property = isNullable(type) ? undefined : checker.getPropertyOfType(checker.getApparentType(type), name);
+  return property && isAccessible(property) ? property : undefined;
+}
+
+/** The call signatures of `value.name`. */
+export function methodOf(checker: ts.TypeChecker, type: ts.Type, name: string): readonly ts.Signature[] {
+  const property = propertyOf(checker, type, name);
+  return property ? callsOf(checker, checker.getTypeOfSymbol(property)) : [];
+}
+
+/** A generic type with `any` for each type argument, which is how the output names its every instance. */
+export const anyInstance = (checker: ts.TypeChecker, type: ts.Type, parameters: readonly ts.Type[] = []): ts.Type =>
+  instantiate(checker, type, new Map(parameters.map((parameter) => [parameter, checker.getAnyType()])));
+
+/** Whether a chain could have something to say about values of this type. */
+export function isObjectLike(checker: ts.TypeChecker, type: ts.Type): boolean {
+  if (type.isIntersection())
+    return type.types.every((part) => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.TypeParameter));
+  return (type.flags & ts.TypeFlags.Object) !== 0 && !checker.isArrayType(type) && !checker.isTupleType(type);
+}
+
+export const publicProperties = (checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] =>
+  checker.getPropertiesOfType(type).filter((property) => isAccessible(property) && !isSymbolKeyed(property));

@@ -1,0 +1,19 @@
+import { HEADER } from "fluent-extensions/definitions";
+import { ts } from "ts-morph";
+
+function isExtension(node: ts.Node): boolean {
+  const { fileName, text } = node.getSourceFile();
+  if (fileName.endsWith("/extend.d.ts")) return text.startsWith(HEADER);
+  const isVerb = ts.isInterfaceDeclaration(node.parent) && node.parent.name.text === "Verbs";
+  return isVerb && fileName.endsWith("/types/verbs.d.ts");
+}
+
+/**
+ * A type's properties without the extension methods that were merged into it. An input may import those, its own
+ * earlier output's too, and must still be read the same.
+ */
+export function upstreamProperties(checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] {
+  return checker.getPropertiesOfType(type).filter(({ declarations = [] }) => {
+    return declarations.length === 0 || !declarations.every(isExtension);
+  });
+}

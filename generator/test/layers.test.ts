@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { ts } from "ts-morph";
+import { expect, test } from "vitest";
+
+const root = path.join(import.meta.dirname, "../src");
+
+/** A folder may import from those before it. Files beside the folders are small helpers, or run the stages. */
+const LAYERS =
+  "config model inputs read/compiler read read/text read/members read/types read/classes name print write cli".split(
+    " ",
+  );
+
+const imports = new Map(
+  readdirSync(root, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => file.replaceAll("\\", "/"))
+    .map((file) => [
+      file,
+      ts
+        .preProcessFile(readFileSync(path.join(root, file), "utf8"))
+        .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+        .map(({ fileName }) => path.posix.join(file, "..", fileName.replace(/js$/, "ts"))),
+    ]),
+);
+
+// The entry of the reading stage runs all of its parts.
+const layerOf = (file: string) =>
+  LAYERS.indexOf(file === "read/read-library.ts" ? "read/classes" : path.posix.dirname(file));
+
+test("every folder is a layer", () => {
+  expect([...imports.keys()].filter((file) => file.includes("/") && layerOf(file) < 0)).toEqual([]);
+});
+
+test("imports point one way along the layers", () => {
+  const backwards = [...imports].flatMap(([file, targets]) =>
+    targets
+      .filter((target) => file.includes("/") && layerOf(target) > layerOf(file))
+      .map((target) => `${file} -> ${target}`),
+  );
+  expect(backwards).toEqual([]);
+});
+
+test("no files import each other, not even for types", () => {
+  const cyclic = [...imports].flatMap(([file, targets]) => {
+    const reached = new Set(targets);
+    for (const each of reached) for (const next of imports.get(each) ?? []) reached.add(next);
+    return reached.has(file) ? file : [];
+  });
+  expect(cyclic).toEqual([]);
+});
