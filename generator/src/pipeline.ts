@@ -5,6 +5,7 @@ import type { Source } from "./inputs/source.js";
 import type { Report } from "./model/report.js";
 import { nameExtensions } from "./name/extensions.js";
 import { nameLibrary } from "./name/name-library.js";
+import { COMPACT_DECLARATIONS, printCompact } from "./print/compact.js";
 import { printDeclarations } from "./print/declarations.js";
 import { printExtendDeclarations } from "./print/extend-declarations.js";
 import { printExtendJavaScript } from "./print/extend-javascript.js";
@@ -42,6 +43,8 @@ export function render(
   const files = new Map([
     ["index.js", printJavaScript(named, target)],
     ["index.d.ts", printDeclarations(named)],
+    ["compact.js", printCompact(manifest)],
+    ["compact.d.ts", COMPACT_DECLARATIONS],
     ["steps.json", `${printJson(manifest, 2)}\n`],
     ["report.json", `${printJson(report, 4)}\n`],
   ]);

@@ -59,9 +59,9 @@ export function resolveFiles(input: string, project: Project): Root[] {
   return filesOf(input, project).map((found) => {
     const file = realPath(typedTwin(found, project));
     const root = throughPackage(file, input, project) ?? fileRoot(file, input, project);
-    if (root.specifier !== "./index.js") return root;
+    if (root.specifier !== "./index.js" && root.specifier !== "./compact.js") return root;
     throw new AutoFluentError(
-      `The output's index.js would take the place of the input ${shown(file, project.cwd)}. Choose another folder.`,
+      `The output's ${root.specifier.slice(2)} would take the place of the input ${shown(file, project.cwd)}. Choose another folder.`,
     );
   });
 }

@@ -44,7 +44,14 @@ test("--json prints one object and nothing else, for drift and for errors", asyn
         out: "out",
         totals: { types: 1, members: 2, skipped: 1 },
         warnings: [],
-        files: { "index.js": "create", "index.d.ts": "create", "steps.json": "create", "report.json": "create" },
+        files: {
+          "index.js": "create",
+          "index.d.ts": "create",
+          "compact.js": "create",
+          "compact.d.ts": "create",
+          "steps.json": "create",
+          "report.json": "create",
+        },
       },
     ],
   });

@@ -1,0 +1,27 @@
+import { HEADER, type Manifest, quote, readSteps, VIAS } from "fluent-extensions/definitions";
+import { dialectConstant, runtimeImport } from "./javascript.js";
+import { block, fileOf, indent } from "./layout.js";
+import { nameTableOf } from "./name-table.js";
+
+/** `compact.js` */
+export function printCompact(manifest: Manifest): string {
+  const steps = readSteps(manifest);
+  const { rules, exceptions } = nameTableOf(steps);
+  const used = new Set([...steps.values()].flat().flatMap((statement) => ("via" in statement ? statement.via : [])));
+  const vias = VIAS.filter((via) => used.has(via));
+  return fileOf([
+    [HEADER, ...runtimeImport(new Set(["compactChain", "noChain", ...vias]))],
+    dialectConstant(manifest.dialect),
+    ["const rules = [", ...indent(rules.map((rule) => `${JSON.stringify(rule)},`)), "];"],
+    [
+      "const exceptions = {",
+      ...indent(Object.entries(exceptions).map(([name, step]) => `${quote(name)}: ${JSON.stringify(step)},`)),
+      "};",
+    ],
+    [`const Chain = /* @__PURE__ */ compactChain(dialect, { ${vias.join(", ")} }, { rules, exceptions });`],
+    block("export function fluent(value)", ["return value == null ? noChain() : new Chain(value);"]),
+  ]);
+}
+
+/** `compact.d.ts` */
+export const COMPACT_DECLARATIONS = fileOf([[HEADER, 'export * from "./index.js";']]);
