@@ -662,6 +662,9 @@ importers:
       execa:
         specifier: ^9.6.0
         version: 9.6.1
+      fluent-extensions:
+        specifier: workspace:*
+        version: link:../../packages/fluent-extensions
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -3,7 +3,7 @@ import { mergeConfig } from "vitest/config";
 import base from "../../vitest.config.js";
 
 export default mergeConfig(base, {
-  resolve: { alias: { autofluent: fileURLToPath(new URL("src/define-config.ts", import.meta.url)) } },
+  resolve: { alias: { autofluent: fileURLToPath(new URL("test/support/define-config.ts", import.meta.url)) } },
   test: {
     // The audit of Babylon.js alone takes most of a minute on an idle core.
     testTimeout: 30 * 60_000,

@@ -1,5 +1,5 @@
 // The statements that `index.d.ts` shows for its members.
-import { type Action, parseStatement } from "./design/names.js";
+import { type Action, parseStatement } from "./expected/names.js";
 
 /** The statement with which a member's doc comment starts. */
 export const statementIn = (comment: string): string | undefined => /^\s*\/\*\*[\s*]*`(o[.[].*?)`/.exec(comment)?.[1];
@@ -13,7 +13,8 @@ export function documentedActions(declarations: string): Map<string, Action[]> {
     const known = steps.get(name) ?? [];
     if (known.some((action) => action.statement === statement)) continue;
     const action = statement && parseStatement(statement);
-    if (!action) throw new Error(`${name} is documented as ${comment}, which is none of the design's statements.`);
+    if (!action)
+      throw new Error(`${name} is documented as ${comment}, which is not a statement that the docs describe.`);
     steps.set(name, [...known, action]);
   }
   return steps;

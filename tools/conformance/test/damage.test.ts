@@ -2,22 +2,23 @@
 import { expect, test } from "vitest";
 import { audit } from "../src/audit/audit.js";
 import type { SkipReport } from "../src/audit/reported.js";
-import { driftOf, outlineOf } from "../src/drift/drift.js";
+import { auditOtherVersion, stepNamesOf } from "../src/versions/other-version.js";
 import { errorsIn } from "../src/program/own-errors.js";
-import { Session } from "../src/program/session.js";
-import { outputFile, readOutput, subjectNamed } from "../src/subjects.js";
+import { Context } from "../src/program/context.js";
+import { outputFile, readOutput } from "../src/output.js";
+import { packageNamed } from "../src/packages.js";
 
-const subject = subjectNamed("xterm.autofluent");
-const intact = readOutput(subject, "index.d.ts");
+const output = packageNamed("xterm.autofluent");
+const intact = readOutput(output, "index.d.ts");
 
-function damaged(pattern: RegExp, replacement: string): Session {
+function damaged(pattern: RegExp, replacement: string): Context {
   const text = intact.replace(pattern, replacement);
   expect(text).not.toBe(intact);
-  return new Session(subject, (file) => (file === outputFile(subject, "index.d.ts") ? text : undefined));
+  return new Context(output, (file) => (file === outputFile(output, "index.d.ts") ? text : undefined));
 }
 
-const faultsOfTerminal = (session: Session, report?: SkipReport): string[] =>
-  audit(session, report)
+const faultsOfTerminal = (context: Context, report?: SkipReport): string[] =>
+  audit(context, report)
     .faults.filter(({ type }) => type.endsWith("#Terminal"))
     .map(({ kind, member }) => `${kind} ${member}`);
 
@@ -54,21 +55,21 @@ test("it finds a step that shows another statement", () => {
 });
 
 test("it finds a type that is dispatched to another's chain", () => {
-  const session = damaged(DISPATCH, "  TerminalChain: IThemeChain<Self>;");
-  expect(faultsOfTerminal(session)).toEqual(expect.arrayContaining(["missing doFocus", "extra cursor"]));
-  const { faults } = driftOf(session, outlineOf(new Session(subject)));
+  const context = damaged(DISPATCH, "  TerminalChain: IThemeChain<Self>;");
+  expect(faultsOfTerminal(context)).toEqual(expect.arrayContaining(["missing doFocus", "extra cursor"]));
+  const { faults } = auditOtherVersion(context, stepNamesOf(new Context(output)));
   expect(new Set(faults.map(({ kind }) => kind))).toEqual(new Set(["missing", "extra"]));
 });
 
 test("it finds a chain that loses the object's type", () => {
-  const session = damaged(DISPATCH, "  TerminalChain: TerminalChain<Self & { other: 1 }>;");
-  expect(faultsOfTerminal(session)).toEqual(["value $value"]);
+  const context = damaged(DISPATCH, "  TerminalChain: TerminalChain<Self & { other: 1 }>;");
+  expect(faultsOfTerminal(context)).toEqual(["value $value"]);
 });
 
 test("it finds a lost overload", () => {
-  const ws = subjectNamed("ws.autofluent");
+  const ws = packageNamed("ws.autofluent");
   const text = readOutput(ws, "index.d.ts").replace(/^.*\n {2}doSend\(.*\n/m, "");
-  const { faults } = audit(new Session(ws, (file) => (file === outputFile(ws, "index.d.ts") ? text : undefined)));
+  const { faults } = audit(new Context(ws, (file) => (file === outputFile(ws, "index.d.ts") ? text : undefined)));
   expect(faults.map(({ member, detail }) => `${member}: ${detail}`)).toEqual([
     expect.stringMatching(/^doSend: \d+ overloads where/),
   ]);
@@ -76,13 +77,13 @@ test("it finds a lost overload", () => {
 
 test.each([
   ["that is not in the report", '"member":"rows"', '"member":"other"'],
-  ["whose reason is not the design's", '"member":"rows","reason":"readonly"', '"member":"rows","reason":"too hard"'],
+  ["whose code is not allowed", '"rows","reason":"readonly","code":"readonly"', '"rows","code":"unnameable-type"'],
 ])("it finds a skip %s", (_, entry, replacement) => {
-  const report = JSON.parse(readOutput(subject, "report.json").replaceAll(entry, replacement)) as SkipReport;
-  expect(faultsOfTerminal(new Session(subject), report)).toEqual(["unreported rows"]);
+  const report = JSON.parse(readOutput(output, "report.json").replaceAll(entry, replacement)) as SkipReport;
+  expect(faultsOfTerminal(new Context(output), report)).toEqual(["unreported rows"]);
 });
 
 test("the compile check finds a name that does not exist", () => {
-  const { program, output } = damaged(/(doResize\(\w+): number/, "$1: Gone");
-  expect(errorsIn(program, output.fileName)).toEqual([expect.stringContaining("Cannot find name 'Gone'")]);
+  const { program, declarations } = damaged(/(doResize\(\w+): number/, "$1: Gone");
+  expect(errorsIn(program, declarations.fileName)).toEqual([expect.stringContaining("Cannot find name 'Gone'")]);
 });

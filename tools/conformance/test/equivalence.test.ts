@@ -1,9 +1,10 @@
 import { createScratch } from "@autofluent/testing/scratch";
 import { describe, expect, test } from "vitest";
-import { stepNameOf } from "../src/design/names.js";
+import { stepNameOf } from "../src/expected/names.js";
 import { documentedActions } from "../src/documented.js";
 import { compareRuns, type Fluent, trialsOf } from "../src/run/equivalence.js";
-import { load, outputFile, readOutput, setterRouteOf, subjectNamed, subjects } from "../src/subjects.js";
+import { outputFile, readOutput, setterRouteOf } from "../src/output.js";
+import { load, packageNamed, packages } from "../src/packages.js";
 
 interface Manifest {
   steps: Record<string, { property?: string; method?: string; routes?: { member: string }[] }>;
@@ -14,10 +15,10 @@ function namesOn(chain: object | null): string[] {
   return [...Object.getOwnPropertyNames(chain), ...namesOn(Object.getPrototypeOf(chain) as object | null)];
 }
 
-describe.each(subjects.map((subject) => [subject.name, subject] as const))("%s", async (_, subject) => {
-  const { fluent } = await load<{ fluent: Fluent }>(outputFile(subject, "index.js"));
-  const documented = documentedActions(readOutput(subject, "index.d.ts"));
-  const trials = trialsOf(documented, setterRouteOf(subject.wishes));
+describe.each(packages.map((output) => [output.name, output] as const))("%s", async (_, output) => {
+  const { fluent } = await load<{ fluent: Fluent }>(outputFile(output, "index.js"));
+  const documented = documentedActions(readOutput(output, "index.d.ts"));
+  const trials = trialsOf(documented, setterRouteOf(output.target));
 
   test("the chain has the declared steps at run time, and no other", () => {
     const steps = namesOn(fluent({})).filter((name) => name !== "constructor" && !name.startsWith("$"));
@@ -28,7 +29,7 @@ describe.each(subjects.map((subject) => [subject.name, subject] as const))("%s",
   test("each step is named after its statement, and has one unless it is an event", () => {
     const odd = [...documented].filter(([name, actions]) => {
       const meanings = new Set(actions.map(({ kind, member }) => (kind === "event" ? kind : `${kind} ${member}`)));
-      return meanings.size > 1 || actions.some((action) => stepNameOf(action, subject.wishes) !== name);
+      return meanings.size > 1 || actions.some((action) => stepNameOf(action, output.target) !== name);
     });
     expect(odd).toEqual([]);
   });
@@ -38,7 +39,7 @@ describe.each(subjects.map((subject) => [subject.name, subject] as const))("%s",
   });
 
   test("steps.json has no member and no route that was not run", () => {
-    const { steps } = JSON.parse(readOutput(subject, "steps.json")) as Manifest;
+    const { steps } = JSON.parse(readOutput(output, "steps.json")) as Manifest;
     const unproved = Object.entries(steps).filter(([name, { property, method, routes }]) => {
       const members = routes?.map(({ member }) => member) ?? [property ?? method];
       return !members.every((member) => documented.get(name)?.some((action) => action.member === member));
@@ -65,9 +66,9 @@ describe.each(subjects.map((subject) => [subject.name, subject] as const))("%s",
 });
 
 describe("the check fails on a step that", () => {
-  const subject = subjectNamed("three.autofluent");
-  const source = readOutput(subject, "index.js");
-  const trials = trialsOf(documentedActions(readOutput(subject, "index.d.ts")));
+  const output = packageNamed("three.autofluent");
+  const source = readOutput(output, "index.js");
+  const trials = trialsOf(documentedActions(readOutput(output, "index.d.ts")));
 
   test.each([
     ["writes another property", "castShadow", ".castShadow = value;", ".receiveShadow = value;"],

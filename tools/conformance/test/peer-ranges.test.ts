@@ -1,20 +1,20 @@
 import { join } from "node:path";
 import { readManifest } from "@autofluent/catalogue/catalogue";
 import { expect, test } from "vitest";
-import { peerFaults } from "../src/drift/peer-ranges.js";
-import { setups } from "../src/drift/releases.js";
-import { subjects } from "../src/subjects.js";
+import { peerFaults } from "../src/versions/peer-ranges.js";
+import { setups } from "../src/versions/releases.js";
+import { packages } from "../src/packages.js";
 
 const releases = setups.flatMap((setup) => setup.releases);
 
-test.each(subjects)("the peer ranges of $name are what the tests show", ({ manifest }) => {
+test.each(packages)("the peer ranges of $name are what the tests show", ({ manifest }) => {
   const tested = (peer: string) => releases.filter(({ name }) => name === peer).map(({ version }) => version);
   expect(peerFaults(manifest, tested)).toEqual([]);
 });
 
 test("Turbo knows that these tests read every package of the catalogue", () => {
   const { devDependencies } = readManifest(join(import.meta.dirname, ".."));
-  expect(subjects.map(({ name }) => name).filter((name) => !devDependencies?.[name])).toEqual([]);
+  expect(packages.map(({ name }) => name).filter((name) => !devDependencies?.[name])).toEqual([]);
 });
 
 test.each([

@@ -3,14 +3,15 @@ import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { setupsOf } from "../src/drift/releases.js";
-import { load, outputFile, subjectNamed } from "../src/subjects.js";
+import { setupsOf } from "../src/versions/releases.js";
+import { outputFile } from "../src/output.js";
+import { load, packageNamed } from "../src/packages.js";
 
-const subject = subjectNamed("three.autofluent");
-const { fluent } = await load<{ fluent: unknown }>(outputFile(subject, "index.js"));
+const output = packageNamed("three.autofluent");
+const { fluent } = await load<{ fluent: unknown }>(outputFile(output, "index.js"));
 const folders = [
-  ["the pinned three.js", join(subject.folder, "node_modules/three")],
-  ...setupsOf(subject).flatMap(({ releases }) =>
+  ["the pinned three.js", join(output.folder, "node_modules/three")],
+  ...setupsOf(output).flatMap(({ releases }) =>
     releases.filter(({ name }) => name === "three").map(({ version, folder }) => [`three.js ${version}`, folder]),
   ),
 ] as [string, string][];

@@ -6,11 +6,11 @@ import { run } from "@autofluent/testing/run";
 import { createScratch } from "@autofluent/testing/scratch";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
-import { installWith, setupsOf } from "../src/drift/releases.js";
-import { subjectNamed } from "../src/subjects.js";
+import { installWith, setupsOf } from "../src/versions/releases.js";
+import { packageNamed } from "../src/packages.js";
 
-const three = subjectNamed("three.autofluent");
-const node = subjectNamed("node.autofluent");
+const three = packageNamed("three.autofluent");
+const node = packageNamed("node.autofluent");
 const app = createScratch();
 const older = setupsOf(three)[0]?.releases ?? [];
 // A package manager installs a package once for each version of its peer.
@@ -20,7 +20,7 @@ afterAll(() => {
   olderInstall.remove();
 });
 
-for (const { name, folder } of [three, node, subjectNamed("dom.autofluent")]) app.link(name, folder);
+for (const { name, folder } of [three, node, packageNamed("dom.autofluent")]) app.link(name, folder);
 for (const name of ["three", "@types/three"]) app.link(name, join(three.folder, "node_modules", name));
 for (const { name, folder } of older) app.link(`${name}-old`, folder);
 app.link("three.autofluent-old", olderInstall.dir);

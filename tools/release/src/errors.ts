@@ -1,4 +1,4 @@
-/** A failure whose message says all there is to say, so the commands print it without a stack. */
+/** An expected failure. The commands print its message without a stack trace. */
 export class ReleaseError extends Error {
   override name = "ReleaseError";
 }

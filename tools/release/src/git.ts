@@ -1,7 +1,7 @@
 import { ReleaseError } from "./errors.js";
 import { exec, type Shell } from "./exec.js";
 
-/** Asks git a question to which "no" is a failing exit code. */
+/** Runs git, and returns `undefined` if it fails. */
 export async function askGit(shell: Shell, ...args: string[]): Promise<string | undefined> {
   try {
     return await exec(shell, "git", ...args);

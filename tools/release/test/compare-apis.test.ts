@@ -54,12 +54,14 @@ describe("reports", () => {
 
 describe("generic bases", () => {
   const Mesh = { typeParameters: "<M>", members: { paint: ["(value: M | M[])", "<M>(own: M)"], size: value } };
-  const passing = (type: string) =>
-    instantiateReport(
-      reportOf({ Grid: { extends: ["Line"] }, Line: { typeParameters: "<L>", extends: ["Mesh"] }, Mesh }),
-      `interface LineChain<Self, L> extends Omit<MeshChain<Self, L>, "x"> {}
-       interface GridChain<Self> extends LineChain<Self, ${type}> {}`,
-    );
+  const Line = { typeParameters: "<L>", extends: ["Mesh"] };
+  const reportPassing = (type: string) =>
+    reportOf({
+      Grid: { extends: ["Line"], baseTypeArguments: { Line: [type] } },
+      Line: { ...Line, baseTypeArguments: { Mesh: ["L"] } },
+      Mesh,
+    });
+  const passing = (type: string) => instantiateReport(reportPassing(type), reportOf({}));
 
   test("hand their members down with the type arguments that were passed", () => {
     expect(passing("A | B").types.Grid?.members.paint?.signatures).toEqual([
@@ -72,10 +74,26 @@ describe("generic bases", () => {
     expect(compareReports(passing("A"), passing("B"))).toMatchObject([{ kind: "changed", owners: ["Grid"] }]);
   });
 
-  test("the generator's declarations are understood", async () => {
+  test.each([
+    ["the same bases", reportPassing("A"), "none"],
+    ["no arguments either", reportOf({ Grid: { extends: ["Line"] }, Line, Mesh }), "none"],
+    [
+      "other bases",
+      reportOf({ Grid: { members: { ...Mesh.members, paint: ["(value: A)", "<M>(own: M)"] } }, Line, Mesh }),
+      "minor",
+    ],
+    ["a lost step", reportOf({ Grid: { members: { size: value } }, Line, Mesh }), "major"],
+  ])("a report without type arguments is compared with one that has %s", (_, after, level) => {
+    const before = reportOf({ Grid: { extends: ["Line"] }, Line, Mesh });
+    expect(levelOf(compareReports(instantiateReport(before, after), instantiateReport(after, before)))).toBe(level);
+  });
+
+  test("the generator's report is understood", async () => {
     const dir = join(workspaceRoot, "packages", "three.autofluent");
-    const { report } = await readApi(readManifest(dir), readerOf(dir));
-    expect(report?.types.GridHelper?.members.material?.signatures).toEqual(["(value: three.LineBasicMaterial)"]);
+    const { report } = (await readApi(readManifest(dir), readerOf(dir))).outputs.get("")!;
+    expect(instantiateReport(report, report).types.GridHelper?.members.material?.signatures).toEqual([
+      "(value: three.LineBasicMaterial)",
+    ]);
   });
 });
 
@@ -86,12 +104,16 @@ describe("steps", () => {
     routes: members.map((member) => ({ via: "viaEmitter", member, key: "x" })),
   });
   const assign = { kind: "assign", property: "x" };
+  const nested = (...path: string[]): any => ({ dialect: {}, steps: {}, nestedSteps: { x: { ...assign, path } } });
   const containers = [{ add: "add", remove: "remove", children: "children" }];
 
   test.each([
     ["the same statement", manifest(assign), manifest(assign), "none"],
     ["another property", manifest(assign), manifest({ kind: "assign", property: "y" }), "major"],
     ["another kind", manifest(assign), manifest({ kind: "set", property: "x" }), "major"],
+    ["the same path", nested("scale"), nested("scale"), "none"],
+    ["another path", nested("scale"), nested("skew"), "major"],
+    ["a path where there was none", manifest(assign), nested("scale"), "major"],
     ["a further route", manifest(event("on")), manifest(event("on", "addListener")), "none"],
     ["another route", manifest(event("on")), manifest(event("addListener")), "major"],
     ["routes in another order", manifest(event("on", "listen")), manifest(event("listen", "on")), "major"],
@@ -115,6 +137,32 @@ describe("packages", () => {
       "src/verbs.ts": "interface Base { $tap(): this } export interface Verbs extends Base {} export const other = 1;",
     });
     expect(names.toSorted()).toEqual(["lib", "lib: Box", "lib: Box.size", "lib: Chain", "lib: Chain.$tap"]);
+  });
+
+  test("a type that moves to another package of the workspace, and is re-exported, is no change", async () => {
+    const type = "export interface Step { kind: string }";
+    const core = { name: "core", version: "1.0.0", exports: { "./data": { types: "./out/data.d.ts" } } };
+    const moved = async (path: string) =>
+      path === "src/index.ts" ? 'export type { Step } from "core/data";' : undefined;
+    const after = (text: string) =>
+      readApi({ name: "lib", version: "1.0.0", exports }, moved, [{ manifest: core, read: async () => text }]);
+    const before = await apiOf({ "src/index.ts": type });
+    expect(compareApis(before, await after(type))).toEqual([]);
+    expect(describeChanges(compareApis(before, await after("export interface Step {}")))).toBe(
+      "- Removed `lib: Step.kind`",
+    );
+  });
+
+  test("a further entry is compared on its own, and named", async () => {
+    const main = { "generated/report.json": JSON.stringify(reportOf({ A: { members: { x: value } } })) };
+    const withAddons = (members: Record<string, string>) =>
+      apiOf(
+        { ...main, "generated/addons/report.json": JSON.stringify(reportOf({ A: { members } })) },
+        { exports: { ...exports, "./addons": {} } },
+      );
+    expect(describeChanges(compareApis(await apiOf(main), await withAddons({})))).toBe("- Added `lib/addons`");
+    const changes = compareApis(await withAddons({ x: value }), await withAddons({}));
+    expect(describeChanges(changes)).toBe("- Removed `lib/addons: A.x`");
   });
 
   test.each([

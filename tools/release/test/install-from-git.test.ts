@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import { exec } from "../src/exec.js";
 import { copyWorkTree } from "../src/rehearsal/copy-work-tree.js";
 import { createConsumer } from "../src/rehearsal/create-consumer.js";
-import { runChains } from "../src/rehearsal/install-scenes.js";
-import { startRegistryFor } from "../src/rehearsal/stage.js";
+import { runChains } from "../src/rehearsal/install-checks.js";
+import { startRegistryFor } from "../src/rehearsal/sandbox.js";
 import { readManifest } from "../src/workspace.js";
 
 test("the steps of docs/install-from-git.md give a working package, with none of ours in the registry", async () => {

@@ -7,7 +7,7 @@ import { isPublished } from "../src/publish/destination.js";
 import { publishPackage, requireTrustedPublishing } from "../src/publish/publish-package.js";
 import { publishScriptFor, publishTask, release } from "../src/publish/release.js";
 import { sealedEnv } from "../src/publish/sealed-env.js";
-import { stagePackage } from "../src/publish/stage-package.js";
+import { preparePackage } from "../src/publish/prepare-package.js";
 import { publicPackages, readManifest } from "../src/workspace.js";
 import { startMock } from "./support/mock-server.js";
 import { createToy, installAndCommit, toyPackage } from "./support/toy-workspace.js";
@@ -76,8 +76,8 @@ describe("the published manifest", () => {
   test("has real ranges, the job's repository, and nothing for developers", async () => {
     const manifest = { dependencies: { core: "workspace:^" }, devDependencies: { secret: "workspace:*" } };
     using toy = await createToy({ ...toyPackage("lib", manifest), ...toyPackage("core", { version: "1.2.0" }) });
-    using stage = stagePackage(toy.dir, "lib", { GITHUB_SERVER_URL: "https://host.test", GITHUB_REPOSITORY: "a/b" });
-    expect(readManifest(stage.dir)).toEqual({
+    using copy = preparePackage(toy.dir, "lib", { GITHUB_SERVER_URL: "https://host.test", GITHUB_REPOSITORY: "a/b" });
+    expect(readManifest(copy.dir)).toEqual({
       ...lib,
       dependencies: { core: "^1.2.0" },
       repository: { type: "git", url: "git+https://host.test/a/b.git", directory: "packages/lib" },
@@ -91,7 +91,7 @@ describe("the published manifest", () => {
   ])("is refused for %j", async (manifest, message) => {
     const stale = { "packages/lib/stale/package.json": { ...lib, version: "0.9.0" } };
     using toy = await createToy({ ...toyPackage("lib", manifest), ...toyPackage("tool", { private: true }), ...stale });
-    expect(() => stagePackage(toy.dir, "lib", {})).toThrow(message);
+    expect(() => preparePackage(toy.dir, "lib", {})).toThrow(message);
   });
 });
 

@@ -1,12 +1,12 @@
 import { workspaceRoot } from "@autofluent/testing/scratch";
 import { afterAll, beforeAll, test } from "vitest";
-import { createScenes } from "../src/rehearsal/scenes.js";
-import { type Stage, setStage } from "../src/rehearsal/stage.js";
+import { createChecks } from "../src/rehearsal/checks.js";
+import { type Sandbox, createSandbox } from "../src/rehearsal/sandbox.js";
 
-let stage: Stage | undefined;
+let sandbox: Sandbox | undefined;
 
 // The packages' own tests are running beside this one.
-beforeAll(async () => void (stage = await setStage({ cwd: workspaceRoot, env: process.env }, false)));
-afterAll(() => stage?.[Symbol.asyncDispose]());
+beforeAll(async () => void (sandbox = await createSandbox({ cwd: workspaceRoot, env: process.env }, false)));
+afterAll(() => sandbox?.[Symbol.asyncDispose]());
 
-test.each(createScenes())("%s", async (_, play) => play(stage as Stage));
+test.each(createChecks())("%s", async (_, check) => check(sandbox as Sandbox));

@@ -1,14 +1,14 @@
-// Holds a package's chains against what the design calls for.
-import { type Action, isForbiddenName, KINDS, renameOf, stepNameOf } from "../design/names.js";
-import { type OwedStep, owedSteps } from "../design/owed-steps.js";
-import { type OwedType, owedTypes } from "../design/owed-types.js";
+// Compares each type's chain with the steps that the docs call for.
+import { type Action, isForbiddenName, KINDS, renameOf, stepNameOf } from "../expected/names.js";
+import { type ExpectedStep, expectedSteps } from "../expected/steps.js";
+import { type ExpectedType, expectedTypes } from "../expected/types.js";
 import { documentedActions } from "../documented.js";
-import type { Session } from "../program/session.js";
-import { readOutput } from "../subjects.js";
-import { compareTypes } from "./agreement.js";
+import type { Context } from "../program/context.js";
+import { readOutput } from "../output.js";
+import { compareTypes } from "./compare-types.js";
 import { offeredBy } from "./offered.js";
 import { stepComparer } from "./parameters.js";
-import { isAllowedReason, type SkipReport, skipFinder } from "./reported.js";
+import { ALLOWED_SKIPS, type SkipReport, skipFinder } from "./reported.js";
 
 export interface Fault {
   readonly kind: "value" | "missing" | "extra" | "statement" | "parameters" | "unreported";
@@ -17,13 +17,13 @@ export interface Fault {
   readonly detail: string;
 }
 
-/** A step that has several statements in its package, and the one that a type with these members is shown. */
+/** An event step with several idioms, and the statement that the hover shows for a type with these `members`. */
 export interface Choice {
   readonly step: string;
   readonly statement: string;
   readonly members: readonly string[];
-  /** The members that all of its statements go through. */
-  readonly rivals: readonly string[];
+  /** The members that the step may test for at run time, such as `on` and `addEventListener`. */
+  readonly probes: readonly string[];
 }
 
 export interface Audit {
@@ -36,49 +36,47 @@ const labelOf = ({ member, event }: Action): string =>
   event === undefined ? member : `${member}(${JSON.stringify(event)})`;
 
 export function audit(
-  session: Session,
-  report = JSON.parse(readOutput(session.subject, "report.json")) as SkipReport,
+  context: Context,
+  report = JSON.parse(readOutput(context.output, "report.json")) as SkipReport,
 ): Audit {
-  const { wishes } = session.subject;
-  const documented = documentedActions(session.output.text);
-  const skipsOf = skipFinder(session, report);
-  const compareStep = stepComparer(session);
+  const { target } = context.output;
+  const documented = documentedActions(context.declarations.text);
+  const skipsOf = skipFinder(context, report);
+  const compareStep = stepComparer(context);
   const faults: Fault[] = [];
   const choices = new Map<string, Choice>();
   let count = 0;
 
-  const rankOf = (action: Action) => (renameOf(action, wishes) ? -1 : KINDS.indexOf(action.kind));
-  /** Whether the package gives the name to something else, which comes no later in the design's table. */
+  const rankOf = (action: Action) => (renameOf(action, target) ? -1 : KINDS.indexOf(action.kind));
+  /** Whether another statement rightly has this name: one whose kind comes no later in `KINDS`. */
   function losesName(name: string, action: Action): boolean {
     const holders = documented.get(name) ?? [];
     const isItself = (holder: Action) => holder.kind === action.kind && labelOf(holder) === labelOf(action);
     return !holders.some(isItself) && holders.some((holder) => rankOf(holder) <= rankOf(action));
   }
 
-  function auditType(owner: OwedType): void {
+  function auditType(owner: ExpectedType): void {
     const fault = (kind: Fault["kind"], member: string, detail: string) =>
       faults.push({ kind, type: owner.id, member, detail });
-    const { value, steps } = offeredBy(session, owner.type);
-    const lost = value ? compareTypes(session, value, owner.type) : "no chain";
+    const { value, steps } = offeredBy(context, owner.type);
+    const lost = value ? compareTypes(context, value, owner.type) : "no chain";
     if (lost) fault("value", "$value", lost);
     const skips = skipsOf(owner);
-    const verdicts = owedSteps(session, owner);
-    const claims = new Map<string, OwedStep[]>();
-    for (const { member, steps } of verdicts) {
-      const reasons = skips.get(member) ?? [];
-      if (steps.length === 0 && !reasons.some(isAllowedReason)) {
-        fault("unreported", member, `has no step, and the reasons [${reasons.join("; ")}]`);
-      }
+    const byName = new Map<string, ExpectedStep[]>();
+    for (const { member, steps } of expectedSteps(context, owner)) {
+      const codes = skips.get(member) ?? [];
+      if (steps.length === 0 && !codes.some((code) => ALLOWED_SKIPS.has(code)))
+        fault("unreported", member, `has no step, and is skipped as [${codes.join(", ")}]`);
       for (const step of steps) {
-        const name = stepNameOf(step.action, wishes);
-        claims.set(name, [...(claims.get(name) ?? []), step]);
+        const name = stepNameOf(step.action, target);
+        byName.set(name, [...(byName.get(name) ?? []), step]);
       }
     }
 
-    for (const [name, claimants] of claims) {
+    for (const [name, candidates] of byName) {
       const offered = steps.get(name);
-      const winner = claimants.find(({ action }) => offered?.statements.includes(action.statement));
-      for (const { action } of claimants.filter((claimant) => claimant !== winner)) {
+      const winner = candidates.find(({ action }) => offered?.statements.includes(action.statement));
+      for (const { action } of candidates.filter((candidate) => candidate !== winner)) {
         const isOtherIdiom = winner?.action.kind === "event" && action.kind === "event";
         if (!isOtherIdiom && !isForbiddenName(name) && !losesName(name, action)) {
           if (!offered) fault("missing", name, action.statement);
@@ -87,7 +85,7 @@ export function audit(
       }
       if (!offered) continue;
       if (!winner || offered.statements.length > 1) {
-        fault("statement", name, `${offered.statements.join(" and ")}, not ${claimants[0]?.action.statement}`);
+        fault("statement", name, `${offered.statements.join(" and ")}, not ${candidates[0]?.action.statement}`);
         continue;
       }
       count++;
@@ -95,16 +93,16 @@ export function audit(
       if (difference) fault("parameters", name, difference);
       const idioms = winner.action.kind === "event" ? (documented.get(name) ?? []) : [];
       if (idioms.length < 2) continue;
-      const rivals = idioms.map(({ member }) => member);
-      const members = rivals.filter((member) => owner.type.getProperty(member));
-      const choice = { step: name, statement: winner.action.statement, members, rivals };
+      const probes = idioms.map(({ member }) => member);
+      const members = probes.filter((member) => owner.type.getProperty(member));
+      const choice = { step: name, statement: winner.action.statement, members, probes };
       choices.set(JSON.stringify(choice), choice);
     }
     for (const [name, { statements }] of steps) {
-      if (!claims.has(name) || isForbiddenName(name)) fault("extra", name, statements.join(" and "));
+      if (!byName.has(name) || isForbiddenName(name)) fault("extra", name, statements.join(" and "));
     }
   }
 
-  for (const owner of owedTypes(session)) auditType(owner);
+  for (const owner of expectedTypes(context)) auditType(owner);
   return { steps: count, faults, choices: [...choices.values()] };
 }

@@ -1,13 +1,13 @@
 // What the compiler says that `ChainOf<X>` has.
 import type ts from "typescript";
 import { statementIn } from "../documented.js";
-import type { Session } from "../program/session.js";
+import type { Context } from "../program/context.js";
 import { typeOfMember } from "../program/types.js";
 
 export interface OfferedStep {
   /** What its hover shows. A type that gets several chains at once can have several. */
   readonly statements: readonly (string | undefined)[];
-  /** Its declaration, if that only looks a property up on the object, and so means the same wherever that is the same. */
+  /** The declaration of a setter that takes `Write<Self, key>`. Types that share the property need one comparison. */
   readonly lookup: ts.Node | undefined;
   readonly overloads: () => readonly ts.Signature[];
 }
@@ -17,19 +17,19 @@ export interface Offered {
   readonly steps: ReadonlyMap<string, OfferedStep>;
 }
 
-export function offeredBy(session: Session, type: ts.Type): Offered {
-  const chain = session.ask("Chain", type);
+export function offeredBy(context: Context, type: ts.Type): Offered {
+  const chain = context.helperType("Chain", type);
   const steps = new Map<string, OfferedStep>();
   for (const member of chain.getProperties()) {
-    const declarations = (member.declarations ?? []).filter((node) => node.getSourceFile() === session.output);
+    const declarations = (member.declarations ?? []).filter((node) => node.getSourceFile() === context.declarations);
     // The verbs are declared in the core.
     if (declarations.length === 0 && member.name.startsWith("$")) continue;
-    const texts = declarations.map(({ pos, end }) => session.output.text.slice(pos, end));
+    const texts = declarations.map(({ pos, end }) => context.declarations.text.slice(pos, end));
     steps.set(member.name, {
       statements: [...new Set(texts.map(statementIn))],
       lookup: texts.length === 1 && texts[0]?.includes("(value: core.Write<Self, ") ? declarations[0] : undefined,
-      overloads: () => session.checker.getTypeOfSymbol(member).getCallSignatures(),
+      overloads: () => context.checker.getTypeOfSymbol(member).getCallSignatures(),
     });
   }
-  return { value: typeOfMember(session, chain, "$value"), steps };
+  return { value: typeOfMember(context, chain, "$value"), steps };
 }

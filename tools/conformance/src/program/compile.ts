@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type ts from "typescript";
 
-/** What a consumer would set. Every supported compiler knows these. */
+/** The options of a strict user's project. Every supported compiler knows them. */
 export const consumerOptions = {
   strict: true,
   noEmit: true,
@@ -24,9 +24,9 @@ export function compile(
   folder: string,
   roots: readonly string[],
   overlay: Overlay,
-  lib = consumerOptions.lib,
+  settings: object = {},
 ): ts.Program {
-  const { options, errors } = compiler.convertCompilerOptionsFromJson({ ...consumerOptions, lib }, folder);
+  const { options, errors } = compiler.convertCompilerOptionsFromJson({ ...consumerOptions, ...settings }, folder);
   if (errors[0]) throw new Error(compiler.flattenDiagnosticMessageText(errors[0].messageText, "\n"));
   const disk = compiler.createCompilerHost(options);
   const libFolder = join(compiler.getDefaultLibFilePath(options), "..");

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { readManifest } from "@autofluent/catalogue/catalogue";
 import { globSync } from "tinyglobby";
 import ts from "typescript";
-import { readOutput, type Subject } from "../subjects.js";
+import { readOutput, type Output } from "../output.js";
 
 const RESOLUTION = { module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler };
 
@@ -15,7 +15,7 @@ const resolve = (specifier: string, from: string): string | undefined =>
 
 const importsOf = (text: string): string[] => ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
 
-function expand(pattern: string, { folder }: Subject): string[] {
+function expand(pattern: string, { folder }: Output): string[] {
   if (!pattern.includes("*")) return [pattern];
   const cwd = join(folder, "node_modules");
   const files = globSync(pattern.replace(/(\.js)?$/, ".d.ts"), { cwd, ignore: [`${packageOf(pattern)}/node_modules`] });
@@ -23,37 +23,37 @@ function expand(pattern: string, { folder }: Subject): string[] {
 }
 
 /** Whether a module has declarations, and everything that they import is installed. */
-function isWhole(file: string | undefined, seen = new Set<string>()): boolean {
+function isResolvable(file: string | undefined, seen = new Set<string>()): boolean {
   if (!file || !/\.[cm]?ts$/.test(file)) return false;
   if (seen.has(file)) return true;
   seen.add(file);
   return importsOf(ts.sys.readFile(file) ?? "").every((specifier) => {
     const found = resolve(specifier, file);
-    return specifier.startsWith(".") ? isWhole(found, seen) : found !== undefined || specifier.startsWith("node:");
+    return specifier.startsWith(".") ? isResolvable(found, seen) : found !== undefined || specifier.startsWith("node:");
   });
 }
 
-/** The entry points that a package lists. A wildcard lists none, so there the output's own choice is held to account. */
-function subpathsOf(name: string, subject: Subject): string[] {
-  const installed = join(subject.folder, "node_modules", name);
+/** The subpaths in a package's `exports`. For a wildcard such as `./src/*`, those that the output imports. */
+function subpathsOf(name: string, output: Output): string[] {
+  const installed = join(output.folder, "node_modules", name);
   if (name !== packageOf(name) || !existsSync(installed)) return [];
   const listed = Object.keys(readManifest(installed).exports ?? {})
     .filter((key) => key.startsWith("./") && !key.includes("*"))
     .map((key) => name + key.slice(1))
-    .filter((specifier) => isWhole(resolve(specifier, join(subject.folder, "index.ts"))));
-  const chosen = importsOf(readOutput(subject, "index.d.ts")).filter((specifier) => packageOf(specifier) === name);
+    .filter((specifier) => isResolvable(resolve(specifier, join(output.folder, "index.ts"))));
+  const chosen = importsOf(readOutput(output, "index.d.ts")).filter((specifier) => packageOf(specifier) === name);
   return [...listed, ...chosen];
 }
 
 /** Import specifiers, and compiler libraries as `lib:dom`. */
-export function entriesOf(subject: Subject): string[] {
+export function entriesOf(output: Output): string[] {
   const entries = new Set<string>();
-  for (const input of [subject.wishes.input].flat()) {
+  for (const input of [output.target.input].flat()) {
     if (input.startsWith("!")) {
-      for (const specifier of expand(input.slice(1), subject)) entries.delete(specifier);
+      for (const specifier of expand(input.slice(1), output)) entries.delete(specifier);
     } else {
-      const subpaths = subject.wishes.subpaths === false ? [] : subpathsOf(input, subject);
-      for (const specifier of [...expand(input, subject), ...subpaths]) entries.add(specifier);
+      const subpaths = output.target.subpaths === false ? [] : subpathsOf(input, output);
+      for (const specifier of [...expand(input, output), ...subpaths]) entries.add(specifier);
     }
   }
   return [...entries];

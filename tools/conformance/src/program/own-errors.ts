@@ -3,17 +3,18 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { type Compiler, compilerFolder, typeCheck } from "@autofluent/testing/compilers";
 import type ts from "typescript";
-import { domLibraryOf, libFolderOf } from "../drift/libraries.js";
-import { installWith } from "../drift/releases.js";
-import { outputFile, readOutput, type Subject } from "../subjects.js";
+import { domLibraryOf, libFolderOf } from "../versions/libraries.js";
+import { installWith } from "../versions/releases.js";
+import { outputFile, readOutput, type Output } from "../output.js";
+import type { Package } from "../packages.js";
 import { compile, consumerOptions } from "./compile.js";
 
 /** The compiler whose DOM library the generator reads. */
 export const PINNED_COMPILER: Compiler = "6";
 
-export const isAboutDom = ({ wishes }: Subject): boolean => [wishes.input].flat().includes("lib:dom");
+export const isAboutDom = ({ target }: Output): boolean => [target.input].flat().includes("lib:dom");
 
-/** It checks that one file, which takes a fraction of the time that a large library would. */
+/** Checks one file only, which is far quicker than checking a large library with it. */
 export function errorsIn(program: ts.Program, fileName: string): string[] {
   const file = program.getSourceFile(fileName);
   if (!file) throw new Error(`${fileName} is not in the program.`);
@@ -24,12 +25,12 @@ export function errorsIn(program: ts.Program, fileName: string): string[] {
 }
 
 /** The native compiler has no API to hand it a file, so the copy refers to the pinned DOM library by its path. */
-async function nativeErrors(compiler: Compiler, subject: Subject): Promise<string[]> {
-  using project = installWith(subject);
+async function nativeErrors(compiler: Compiler, output: Package): Promise<string[]> {
+  using project = installWith(output);
   let { lib } = consumerOptions;
-  if (isAboutDom(subject)) {
+  if (isAboutDom(output)) {
     const reference = `path=${JSON.stringify(join(libFolderOf(PINNED_COMPILER), "lib.dom.d.ts"))}`;
-    project.write({ "generated/index.d.ts": readOutput(subject, "index.d.ts").replace('lib="dom"', () => reference) });
+    project.write({ "generated/index.d.ts": readOutput(output, "index.d.ts").replace('lib="dom"', () => reference) });
     lib = lib.filter((name) => !name.startsWith("dom"));
   }
   const file = project.path("generated/index.d.ts");
@@ -39,10 +40,10 @@ async function nativeErrors(compiler: Compiler, subject: Subject): Promise<strin
     .map(({ line, code, message }) => `${line}: TS${code} ${message}`);
 }
 
-export async function ownErrors(compiler: Compiler, subject: Subject): Promise<string[]> {
-  if (Number(compiler) >= 7) return nativeErrors(compiler, subject);
+export async function ownErrors(compiler: Compiler, output: Package): Promise<string[]> {
+  if (Number(compiler) >= 7) return nativeErrors(compiler, output);
   const api = createRequire(import.meta.url)(compilerFolder(compiler)) as typeof ts;
-  const file = outputFile(subject, "index.d.ts");
-  const overlay = isAboutDom(subject) ? domLibraryOf(PINNED_COMPILER) : () => undefined;
-  return errorsIn(compile(api, subject.folder, [file], overlay), file);
+  const file = outputFile(output, "index.d.ts");
+  const overlay = isAboutDom(output) ? domLibraryOf(PINNED_COMPILER) : () => undefined;
+  return errorsIn(compile(api, output.folder, [file], overlay), file);
 }

@@ -1,6 +1,6 @@
-// Small questions about types and signatures.
+// Helpers for types and signatures.
 import ts from "typescript";
-import type { Session } from "./session.js";
+import type { Context } from "./context.js";
 
 export const branches = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
 
@@ -22,7 +22,7 @@ export const genericOf = (type: ts.Type): ts.Type =>
 export const overloadsOf = (type: ts.Type): readonly ts.Signature[] =>
   mayBeMissing(type) ? [] : type.getCallSignatures();
 
-export function typeOfMember({ checker }: Session, type: ts.Type, name: string): ts.Type | undefined {
+export function typeOfMember({ checker }: Context, type: ts.Type, name: string): ts.Type | undefined {
   const member = mayBeMissing(type) ? undefined : checker.getPropertyOfType(checker.getApparentType(type), name);
   return member && checker.getTypeOfSymbol(member);
 }
@@ -34,7 +34,7 @@ export interface Parameter {
 }
 
 /** A signature's parameters, with a rest parameter of a tuple type spread out. */
-export function parameterList({ checker }: Session, signature: ts.Signature): Parameter[] {
+export function parameterList({ checker }: Context, signature: ts.Signature): Parameter[] {
   return signature.parameters.flatMap((symbol, position): Parameter[] => {
     const node =
       symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
@@ -54,7 +54,7 @@ export function parameterList({ checker }: Session, signature: ts.Signature): Pa
 }
 
 /** A type parameter's own bound. `getConstraint` would give the bound of that bound. */
-export function boundOf({ checker }: Session, parameter: ts.Type): ts.Type | undefined {
+export function boundOf({ checker }: Context, parameter: ts.Type): ts.Type | undefined {
   // Asking for the base constraint makes the compiler work out the direct one, and keep it on the type.
   const base = checker.getBaseConstraintOfType(parameter);
   const declared = parameter.symbol.declarations?.some(

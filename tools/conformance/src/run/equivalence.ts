@@ -1,6 +1,6 @@
 // Runs a step and its documented statement on recording objects, and compares what happened to the two.
 import { compileFunction } from "node:vm";
-import type { Action } from "../design/names.js";
+import type { Action } from "../expected/names.js";
 import { record } from "./recorder.js";
 
 export type Fluent = (value: unknown) => Record<string, (...args: unknown[]) => unknown>;
@@ -8,7 +8,7 @@ export type Fluent = (value: unknown) => Record<string, (...args: unknown[]) => 
 export interface Trial {
   readonly step: string;
   readonly action: Pick<Action, "kind" | "statement">;
-  /** What the object has. */
+  /** The members that the recording object has. */
   readonly members: readonly string[];
   /** The members that the step may look at to choose between its statements. */
   readonly probes: readonly string[];
@@ -17,7 +17,7 @@ export interface Trial {
 const known = { value: {}, handler: () => {}, first: {}, missing: undefined, last: [] };
 const { value, handler, first, missing, last } = known;
 
-/** Gives the difference, if there is one. */
+/** Describes how the step and its statement differ, if they do. */
 export function compareRuns(fluent: Fluent, { step, action, members, probes }: Trial): string | undefined {
   const argumentLists = { property: [[value]], event: [[handler]], method: [[], [first, missing, last]] };
   for (const args of argumentLists[action.kind === "set" ? "method" : action.kind]) {

@@ -7,10 +7,12 @@ export type ChangeKind = keyof typeof levelOfKind;
 /** One difference that a package's users can see. */
 export interface Change {
   readonly kind: ChangeKind;
-  /** A chain member, a chain type, an export or a peer. */
+  /** A step, a chain type, an export or a peer. */
   readonly name: string;
-  /** For a chain member: the upstream types that it differs in, the most general one first. */
+  /** For a step: the upstream types that it differs in, the most general one first. */
   readonly owners?: readonly string[];
+  /** The further entry that it is in, such as `three.autofluent/addons`. */
+  readonly entry?: string;
   readonly before?: string;
   readonly after?: string;
 }

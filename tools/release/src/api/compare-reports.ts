@@ -7,11 +7,11 @@ import { generalFirst } from "./instantiate-report.js";
 export function compareReports(before: Report, after: Report): Change[] {
   const chainsOf = (report: Report) => Object.values(report.types).map(({ chain }) => chain);
   const changes = compareNames(chainsOf(before), chainsOf(after));
-  // A type's key gains a module name when a namesake appears; the chain's name is what users write.
+  // Types are matched by chain name too, since the key `A` becomes `lib#A` when another module gains an `A`.
   const keysAfter = new Map(Object.entries(after.types).map(([key, { chain }]) => [chain, key]));
   const members = new Map<string, Change & { owners: string[] }>();
 
-  // In this order a change is named after the type that it starts in.
+  // Bases come first, so that a change to an inherited step is named after the base that declares it.
   for (const key of generalFirst(before)) {
     const type = before.types[key];
     const keyAfter = Object.hasOwn(after.types, key) ? key : type && keysAfter.get(type.chain);

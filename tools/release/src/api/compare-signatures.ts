@@ -32,9 +32,9 @@ function coversTypeParameters({ typeParameters: wide }: Signature, { typeParamet
 }
 
 function coversParameters(wide: Signature, narrow: Signature): boolean {
-  // One place past the longer list compares the two rest parameters.
-  const places = Math.max(wide.parameters.length, narrow.parameters.length) + 1;
-  return Array.from({ length: places }).every((_, index) => {
+  // The position after the end of the longer list is where the two rest parameters are compared.
+  const positions = Math.max(wide.parameters.length, narrow.parameters.length) + 1;
+  return Array.from({ length: positions }).every((_, index) => {
     const current = wide.parameters[index] ?? wide.rest;
     const old = narrow.parameters[index] ?? narrow.rest;
     if (!old) return current?.optional ?? true;

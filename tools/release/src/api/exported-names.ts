@@ -5,22 +5,46 @@ import type { PackageJson } from "../workspace.js";
 /** Gives the text of a package's file, or `undefined` where there is none. */
 export type ReadFile = (path: string) => Promise<string | undefined>;
 
+/** A package in the work tree or in a commit. */
+export interface PackageFiles {
+  readonly manifest: PackageJson;
+  readonly read: ReadFile;
+}
+
+/** The source file of each entry, as `/<package name>/src/<file>`, by import specifier. */
+const sourcesOf = ({ manifest: { name, exports = {} } }: PackageFiles): [string, string][] =>
+  Object.entries(exports).flatMap(([subpath, target]) => {
+    const source = typeof target === "string" ? undefined : /^\.\/[^/]+\/(.+)\.d\.ts$/.exec(target.types ?? "")?.[1];
+    return source ? [[name + subpath.slice(1), `/${name}/src/${source}.ts`]] : [];
+  });
+
 /**
  * The exports of a hand-written package, and the public members of its classes and interfaces, as `entry: name`.
- * They are read from src/, because compiled output is not in every commit.
+ * They are read from src/, because compiled output is not in every commit. Imports are followed into `others`.
  */
-export async function exportedNames(manifest: PackageJson, read: ReadFile): Promise<string[]> {
-  const entries = Object.entries(manifest.exports ?? {}).flatMap(([subpath, target]) => {
-    const types = typeof target === "string" ? undefined : target.types;
-    const source = types?.replace(/^\.\/[^/]+\/(.+)\.d\.ts$/, "/src/$1.ts");
-    return source ? [{ specifier: manifest.name + subpath.slice(1), source }] : [];
-  });
+export async function exportedNames(pkg: PackageFiles, others: readonly PackageFiles[]): Promise<string[]> {
+  const sources = new Map([...others, pkg].flatMap(sourcesOf));
   const files = new Map<string, string>();
-  for (const { source } of entries) await load(source, files, read);
+  async function load(path: string | undefined): Promise<void> {
+    const owner = [pkg, ...others].find(({ manifest }) => path?.startsWith(`/${manifest.name}/`));
+    const text = path && !files.has(path) && (await owner?.read(path.slice(owner.manifest.name.length + 2)));
+    if (!text) return;
+    files.set(path, text);
+    for (const { fileName: name } of ts.preProcessFile(text).importedFiles)
+      await load(name.startsWith(".") ? posix.join(path, "..", name.replace(/\.js$/, ".ts")) : sources.get(name));
+  }
+  for (const [, source] of sourcesOf(pkg)) await load(source);
 
-  const program = ts.createProgram([...files.keys()], options, hostFor(files));
+  const paths = Object.fromEntries(Array.from(sources, ([specifier, source]) => [specifier, [source]]));
+  const options = { lib: ["lib.es5.d.ts"], types: [], module: ts.ModuleKind.Preserve, paths };
+  const host = Object.assign(ts.createCompilerHost(options), {
+    directoryExists: () => true,
+    fileExists: (path: string) => files.has(path),
+    readFile: (path: string) => files.get(path) ?? ts.sys.readFile(path),
+  });
+  const program = ts.createProgram([...files.keys()], options, host);
   const checker = program.getTypeChecker();
-  return entries.flatMap(({ specifier, source }) => {
+  return sourcesOf(pkg).flatMap(([specifier, source]) => {
     const file = program.getSourceFile(source);
     const module = file && checker.getSymbolAtLocation(file);
     const symbols = module ? checker.getExportsOfModule(module) : [];
@@ -28,38 +52,14 @@ export async function exportedNames(manifest: PackageJson, read: ReadFile): Prom
   });
 }
 
-const options = { noLib: true, types: [], module: ts.ModuleKind.Preserve } satisfies ts.CompilerOptions;
-
-async function load(path: string, files: Map<string, string>, read: ReadFile): Promise<void> {
-  const text = files.has(path) ? undefined : await read(path.slice(1));
-  if (text === undefined) return;
-  files.set(path, text);
-  for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-    if (!fileName.startsWith(".")) continue;
-    await load(posix.join(path, "..", fileName.replace(/\.js$/, ".ts")), files, read);
-  }
-}
-
-function hostFor(files: ReadonlyMap<string, string>): ts.CompilerHost {
-  return {
-    ...ts.createCompilerHost(options),
-    getCurrentDirectory: () => "/",
-    directoryExists: () => true,
-    fileExists: (path) => files.has(path),
-    readFile: (path) => files.get(path),
-    getSourceFile: (path, target) => ts.createSourceFile(path, files.get(path) ?? "", target),
-  };
-}
-
 function namesOf(exported: ts.Symbol, checker: ts.TypeChecker): string[] {
   const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-  const hasMembers = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
-  const members = hasMembers ? checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isPublic) : [];
-  return [exported.name, ...members.map(({ name }) => `${exported.name}.${name}`)];
+  const members = symbol.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
+  return [exported.name, ...members.filter(isPublic).map(({ name }) => `${exported.name}.${name}`)];
 }
 
 /** The compiler's names for `#private` and symbol-keyed members hold a counter, and start with `#` or `__`. */
-function isPublic({ name, valueDeclaration }: ts.Symbol): boolean {
-  const flags = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0;
-  return !/^(#|__)/.test(name) && !(flags & ts.ModifierFlags.Private);
+function isPublic({ name, valueDeclaration: node }: ts.Symbol): boolean {
+  if (/^(#|__)/.test(name) || node?.getSourceFile().isDeclarationFile) return false;
+  return !node || !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
 }

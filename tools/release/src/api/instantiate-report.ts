@@ -16,10 +16,10 @@ export function generalFirst(report: Report): Set<string> {
 
 /**
  * Restates each member that a type inherits from a generic base with the type arguments that it passes, as
- * `(value: TMaterial)` becomes `(value: LineMaterial)`. Only the declarations hold those arguments.
+ * `(value: TMaterial)` becomes `(value: LineMaterial)`. Reports of version 1.0 lack the arguments, so those of the
+ * `other` report are assumed. Where neither has them, the signatures that depend on them are left out.
  */
-export function instantiateReport(report: Report, declarations: string): Report {
-  const passed = typeArgumentsIn(declarations);
+export function instantiateReport(report: Report, other: Report): Report {
   const types = { ...report.types };
   const result = { ...report, types };
 
@@ -32,12 +32,13 @@ export function instantiateReport(report: Report, declarations: string): Report 
       const base = types[baseKey];
       if (!base?.typeParameters) continue;
       const names = parseDeclaration(`${base.typeParameters}()`).typeParameters?.map(({ name }) => name.text) ?? [];
-      // The first argument is the chained object's type, which the report leaves out.
-      const values = passed.get(`${type.chain} ${base.chain}`)?.slice(1) ?? [];
-      const bindings = new Map(names.map((name, index) => [name, values[index] ?? name]));
+      const values = (type.baseTypeArguments ?? other.types[key]?.baseTypeArguments)?.[baseKey];
+      const bindings = new Map(names.map((name, index) => [name, values ? (values[index] ?? name) : "unknown"]));
       for (const [name, member] of membersOf(result, baseKey)) {
         if (inherited.get(name) !== member) continue;
-        restated.push([name, { ...member, signatures: member.signatures.map((text) => substitute(text, bindings)) }]);
+        const signatures = member.signatures.map((text) => substitute(text, bindings));
+        const known = signatures.filter((text) => values || member.signatures.includes(text));
+        restated.push([name, { ...member, signatures: known }]);
       }
     }
     types[key] = { ...type, members: { ...Object.fromEntries(restated), ...type.members } };
@@ -49,20 +50,6 @@ function descendantsOf(node: ts.Node): ts.Node[] {
   const found = [node];
   ts.forEachChild(node, (child) => void found.push(...descendantsOf(child)));
   return found;
-}
-
-/** By `"DerivedChain BaseChain"`. A base may stand inside a helper type that hides some of its members. */
-function typeArgumentsIn(declarations: string): Map<string, string[]> {
-  const file = ts.createSourceFile("index.d.ts", declarations, ts.ScriptTarget.Latest);
-  const passed = new Map<string, string[]>();
-  for (const { name, heritageClauses = [] } of file.statements.filter(ts.isInterfaceDeclaration)) {
-    for (const node of heritageClauses.flatMap(descendantsOf)) {
-      if (!ts.isExpressionWithTypeArguments(node) && !ts.isTypeReferenceNode(node)) continue;
-      const base = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
-      passed.set(`${name.text} ${base.getText(file)}`, node.typeArguments?.map((type) => type.getText(file)) ?? []);
-    }
-  }
-  return passed;
 }
 
 function substitute(signature: string, bindings: ReadonlyMap<string, string>): string {

@@ -1,46 +1,51 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { Manifest } from "fluent-extensions/definitions";
 import semver from "semver";
-import type { Manifest } from "../../../../packages/fluent-extensions/src/definitions/index.js";
 import type { Report } from "../../../../generator/src/model/report.js";
 import { parseJson, ReleaseError } from "../errors.js";
 import type { PackageJson, Ranges } from "../workspace.js";
 import { type Change, compareNames, isAtLeast, levelOf } from "./change.js";
 import { compareReports } from "./compare-reports.js";
 import { compareSteps } from "./compare-steps.js";
-import { exportedNames, type ReadFile } from "./exported-names.js";
+import { exportedNames, type PackageFiles, type ReadFile } from "./exported-names.js";
 import { instantiateReport } from "./instantiate-report.js";
+
+interface Output {
+  readonly report: Report;
+  readonly steps?: Manifest;
+}
 
 /** All that a package promises to its users, at one moment. */
 export interface PackageApi {
   readonly manifest: PackageJson;
   readonly names: readonly string[];
-  readonly report?: Report;
-  readonly steps?: Manifest;
+  /** By the folder under `generated`: `""` for the main entry, and `"/addons"` for a further one. */
+  readonly outputs: ReadonlyMap<string, Output>;
 }
 
 export function readerOf(dir: string): ReadFile {
   return async (path) => (existsSync(join(dir, path)) ? readFile(join(dir, path), "utf8") : undefined);
 }
 
-export async function readApi(manifest: PackageJson, read: ReadFile): Promise<PackageApi> {
-  async function generated<T extends { format: 1 }>(file: string): Promise<T | undefined> {
-    const text = await read(`generated/${file}`);
-    const source = `generated/${file} of ${manifest.name}`;
-    const data = text === undefined ? undefined : parseJson<T>(text, source);
-    if (data !== undefined && data?.format !== 1) throw new ReleaseError(`${source} is not in format 1.`);
-    return data;
+/** `others` are the packages that this one may re-export from. */
+export async function readApi(manifest: PackageJson, read: ReadFile, others: PackageFiles[] = []): Promise<PackageApi> {
+  async function readData<T extends { format: 1 }>(file: string): Promise<T | undefined> {
+    const text = await read(file);
+    const data = text === undefined ? undefined : parseJson<T>(text, `${file} of ${manifest.name}`);
+    if (data === undefined || data?.format === 1) return data;
+    throw new ReleaseError(`${file} of ${manifest.name} is not in format 1.`);
   }
-  const entries = Object.keys(manifest.exports ?? {}).map((subpath) => manifest.name + subpath.slice(1));
+  const subpaths = Object.keys(manifest.exports ?? {}).map((subpath) => subpath.slice(1));
+  const outputs = new Map<string, Output>();
+  for (const folder of new Set(["", ...subpaths])) {
+    const report = await readData<Report>(`generated${folder}/report.json`);
+    if (report) outputs.set(folder, { report, steps: await readData<Manifest>(`generated${folder}/steps.json`) });
+  }
+  const entries = subpaths.map((subpath) => manifest.name + subpath);
   const commands = Object.keys(manifest.bin ?? {}).map((name) => `command ${name}`);
-  const report = await generated<Report>("report.json");
-  return {
-    manifest,
-    names: [...entries, ...commands, ...(await exportedNames(manifest, read))],
-    report: report && instantiateReport(report, (await read("generated/index.d.ts")) ?? ""),
-    steps: await generated<Manifest>("steps.json"),
-  };
+  return { manifest, names: [...entries, ...commands, ...(await exportedNames({ manifest, read }, others))], outputs };
 }
 
 const noReport: Report = {
@@ -52,19 +57,28 @@ const noReport: Report = {
 };
 
 export function compareApis(before: PackageApi, after: PackageApi): Change[] {
-  const [old, current] = [before.report ?? noReport, after.report ?? noReport];
-  const changes = [
+  return [
     ...comparePeers(before.manifest.peerDependencies ?? {}, after.manifest.peerDependencies ?? {}),
     ...compareNames(before.names, after.names),
-    ...(before.steps && after.steps ? compareSteps(before.steps, after.steps) : []),
-    ...compareReports(old, current),
+    ...[...before.outputs].flatMap(([folder, old]) =>
+      compareOutputs(old, after.outputs.get(folder) ?? { report: noReport }).map((change) =>
+        folder === "" ? change : { ...change, entry: after.manifest.name + folder },
+      ),
+    ),
   ];
-  // Extension methods come and go with their chain members, so they are listed only where they raise the level.
-  const extensions = compareReports(extensionsOf(old), extensionsOf(current));
+}
+
+function compareOutputs({ report: old, steps }: Output, { report, steps: current }: Output): Change[] {
+  const changes = [
+    ...(steps && current ? compareSteps(steps, current) : []),
+    ...compareReports(instantiateReport(old, report), instantiateReport(report, old)),
+  ];
+  // Extension methods come and go with their steps, so they are listed only where they raise the level.
+  const extensions = compareReports(extensionsOf(old), extensionsOf(report));
   return isAtLeast(levelOf(changes), levelOf(extensions)) ? changes : [...extensions, ...changes];
 }
 
-/** The extension methods as a report of their own. Their signatures are those of their chain members. */
+/** The extension methods as a report of their own. Their signatures are those of their steps. */
 function extensionsOf({ extensions }: Report): Report {
   const types = Object.entries(extensions?.classes ?? {}).map(([name, { extends: bases, steps, skipped }]) => {
     const members = Object.fromEntries(steps.map((step) => [step, { from: step, signatures: [] }]));

@@ -51,7 +51,7 @@ export function parseSignature(text: string): Signature {
   };
 }
 
-/** A rest parameter that is no plain array may demand arguments, and compares only with its like. */
+/** A rest parameter such as `...args: [a: 1]` may require arguments, so it matches only the same text. */
 function restType(node: ts.TypeNode | undefined, generics: readonly string[]): Alternatives {
   if (!node) return ["unknown"];
   return ts.isArrayTypeNode(node) ? alternativesOf(node.elementType, generics) : [`...${spell(node, generics)}`];

@@ -26,12 +26,14 @@ export async function checkChangesets(shell: Shell, base: string): Promise<Short
     .filter((file) => touched.includes(file))
     .flatMap((file) => readChangeset(shell.cwd, file));
   const earlier = await packagesAt(shell, base);
+  const current = publicPackages(shell.cwd).map((pkg) => ({ ...pkg, read: readerOf(pkg.dir) }));
   const shortfalls: Shortfall[] = [];
 
-  for (const { name, dir, path, manifest } of publicPackages(shell.cwd)) {
+  for (const { name, path, manifest, read } of current) {
     const old = earlier.get(name);
     if (!old || !touches(path)) continue;
-    const changes = compareApis(await readApi(old.manifest, old.read), await readApi(manifest, readerOf(dir)));
+    const before = await readApi(old.manifest, old.read, [...earlier.values()]);
+    const changes = compareApis(before, await readApi(manifest, read, current));
     const shipsChange = touches(`${path}/src`) || touches(`${path}/generated`);
     const needed = highest([levelOf(changes), shipsChange ? "patch" : "none"]);
     const declared = highest([
@@ -58,7 +60,7 @@ async function packagesAt(shell: Shell, commit: string) {
   return new Map(packages.map((pkg) => [pkg.manifest.name, pkg]));
 }
 
-/** A version that has risen stands for the changesets that `changeset version` used up. */
+/** `changeset version` deletes the changesets that it applies, so a raised version counts in their place. */
 function bumpBetween(before: string, after: string): Level {
   if (!semver.gt(after, before)) return "none";
   return (["major", "minor"] as const).find((part) => semver[part](before) !== semver[part](after)) ?? "patch";

@@ -20,7 +20,7 @@ export function describeChanges(changes: readonly Change[]): string {
       if (group.length === 0) return [];
       const detailed = kind === "changed" ? group.slice(0, signaturesShown) : [];
       const rest = group.slice(detailed.length);
-      const lines = detailed.map((change) => `- ${heading} ${subjectOf(change)}${detailOf(change)}`);
+      const lines = detailed.map((change) => `- ${heading} ${labelOf(change)}${detailOf(change)}`);
       return rest.length > 0 ? [...lines, `- ${heading} ${listOf(rest)}`] : lines;
     })
     .join("\n");
@@ -29,14 +29,14 @@ export function describeChanges(changes: readonly Change[]): string {
 const reach = ({ owners }: Change): number => owners?.length ?? 1;
 
 function listOf(changes: readonly Change[]): string {
-  const shown = changes.slice(0, namesShown).map(subjectOf).join(", ");
+  const shown = changes.slice(0, namesShown).map(labelOf).join(", ");
   return changes.length > namesShown ? `${shown} and ${changes.length - namesShown} more` : shown;
 }
 
-function subjectOf({ name, owners = [] }: Change): string {
+function labelOf({ name, owners = [], entry }: Change): string {
   const [owner, ...others] = owners;
-  const subject = code(owner === undefined ? name : `${owner}.${name}`);
-  return others.length > 0 ? `${subject} (in ${owners.length} types)` : subject;
+  const label = code((entry ? `${entry}: ` : "") + (owner === undefined ? name : `${owner}.${name}`));
+  return others.length > 0 ? `${label} (in ${owners.length} types)` : label;
 }
 
 function detailOf({ before, after }: Change): string {

@@ -1,15 +1,15 @@
 import { parseArgs } from "node:util";
-import { createScenes } from "../rehearsal/scenes.js";
-import { setStage } from "../rehearsal/stage.js";
+import { createChecks } from "../rehearsal/checks.js";
+import { createSandbox } from "../rehearsal/sandbox.js";
 import { command } from "./command.js";
 
 await command(async (shell) => {
   const { values } = parseArgs({ options: { "with-tests": { type: "boolean", default: false } } });
-  await using stage = await setStage(shell, values["with-tests"]);
-  console.log(`Rehearsing in ${stage.shell.cwd}, against ${stage.registry.url}`);
-  for (const [title, play] of createScenes()) {
-    await play(stage);
+  await using sandbox = await createSandbox(shell, values["with-tests"]);
+  console.log(`Rehearsing in ${sandbox.shell.cwd}, against ${sandbox.registry.url}`);
+  for (const [title, check] of createChecks()) {
+    await check(sandbox);
     console.log(`✓ ${title}`);
   }
-  console.log(`Published ${stage.packages().length} packages to the local registry, which is now removed.`);
+  console.log(`Published ${sandbox.packages().length} packages to the local registry, which is now removed.`);
 });

@@ -33,7 +33,7 @@ export function checkDestination({ registry, rehearsal }: Destination): Destinat
 
 export const packumentUrl = (registry: string, name: string): URL => new URL(name.replace("/", "%2f"), registry);
 
-/** Only a plain "no such package" or a list without the version is a no. Any other trouble stops the release. */
+/** False only if the registry answers that the package or the version does not exist. Other failures throw. */
 export async function isPublished({ registry }: Destination, manifest: PackageJson): Promise<boolean> {
   try {
     const response = await fetch(packumentUrl(registry, manifest.name), { signal: AbortSignal.timeout(120_000) });

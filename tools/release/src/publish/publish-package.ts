@@ -7,23 +7,23 @@ import { createTemp } from "../temp.js";
 import type { PackageJson } from "../workspace.js";
 import { type Destination, isPublished } from "./destination.js";
 import { sealedEnv } from "./sealed-env.js";
-import { stagePackage } from "./stage-package.js";
+import { preparePackage } from "./prepare-package.js";
 
 const trustedPublishingNpm = "11.5.1";
 
 /** Publishes one built package, unless its version is there already. The result says whether it did. */
 export async function publishPackage(shell: Shell, manifest: PackageJson, destination: Destination): Promise<boolean> {
   if (await isPublished(destination, manifest)) return false;
-  using stage = stagePackage(shell.cwd, manifest.name, shell.env);
+  using copy = preparePackage(shell.cwd, manifest.name, shell.env);
   using home = createTemp("home");
   const env: Env = destination.rehearsal ? { ...sealedEnv(shell.env, home.dir), NPM_TOKEN: "rehearsal" } : shell.env;
-  const npm = (...args: string[]) => exec({ ...shell, cwd: stage.dir, env, verbose: false }, "npm", ...args);
+  const npm = (...args: string[]) => exec({ ...shell, cwd: copy.dir, env, verbose: false }, "npm", ...args);
   if (env.ACTIONS_ID_TOKEN_REQUEST_URL) requireTrustedPublishing(await npm("--version"));
 
   const { registry } = destination;
   // npm fills in the variable itself, so the token is never written to disk. It packs no .npmrc.
   const token = `${registry.replace(/^https?:/, "")}:_authToken=\${NPM_TOKEN}\n`;
-  if (env.NPM_TOKEN) writeFileSync(join(stage.dir, ".npmrc"), token);
+  if (env.NPM_TOKEN) writeFileSync(join(copy.dir, ".npmrc"), token);
   // Flags outrank all other configuration, but a scope's registry outranks the plain one.
   const scope = /^(@[^/]+)\//.exec(manifest.name)?.[1];
   const flags = [`--registry=${registry}`, ...(scope ? [`--${scope}:registry=${registry}`] : [])];

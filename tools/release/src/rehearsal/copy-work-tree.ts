@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { type Env, exec, type Shell, withoutVariables } from "../exec.js";
 import { listFiles } from "../git.js";
 
-/** What would tie a copy to the job, the test run or the repository that it was made from. */
-const ties =
+/** Environment variables that would connect the copy to the CI job, the test run or the original repository. */
+const outerVariables =
   /^(ACTIONS_|GITHUB_|GIT_|NODE_AUTH_TOKEN|NODE_ENV|NODE_PATH|NPM_ID_TOKEN|NPM_TOKEN|RELEASE_|TURBO_|VITEST)/;
 
 export function detached(env: Env): Env {
@@ -14,7 +14,7 @@ export function detached(env: Env): Env {
     [`GIT_${role}_EMAIL`, "rehearsal@localhost"],
   ]);
   // The user's git settings may ask for signatures or run hooks.
-  return { ...withoutVariables(env, ties), ...Object.fromEntries(identity), GIT_CONFIG_GLOBAL: devNull };
+  return { ...withoutVariables(env, outerVariables), ...Object.fromEntries(identity), GIT_CONFIG_GLOBAL: devNull };
 }
 
 /** Makes a new repository of all that git would commit, edits and new files included. */

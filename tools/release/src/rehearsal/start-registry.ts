@@ -7,7 +7,7 @@ import type { Env } from "../exec.js";
 
 export interface RegistryOptions {
   readonly dir: string;
-  /** The only names that it takes. It never asks the uplink about them. */
+  /** The packages that may be published to this registry. The uplink is never asked for them. */
   readonly names: readonly string[];
   /** The registry that other packages are read from. */
   readonly uplink?: string;

@@ -6,8 +6,8 @@ import type { ListReleases } from "./list-releases.js";
 type Releases = Record<string, readonly Release[]>;
 
 /**
- * The generator reads the libraries of `typescript` with the compiler inside ts-morph. So it may take only the releases
- * of `typescript` that are in the same minor as the one that its next ts-morph was built from.
+ * The generator reads the libraries of `typescript` with the compiler inside ts-morph. The two have to match,
+ * so `typescript` may move only within the minor release that the new ts-morph bundles.
  */
 export async function matchCompiler(pins: Ranges, all: Releases, node: string, list: ListReleases): Promise<Releases> {
   if (!pins["ts-morph"] || !pins.typescript) return all;

@@ -4,8 +4,8 @@ import { pinsOf } from "./pins.js";
 const sections = ["dependencies", "devDependencies"] as const;
 
 /**
- * The other manifests, by folder, that named the very versions that `before` did, moved along with it. Tests and
- * benchmarks then go on sharing one copy of a library with its package, and the root stays a stand-in for the generator.
+ * Raises the same pins in every other manifest that had them, and returns those manifests by folder. Tests then keep
+ * sharing one copy of a library with its package, and the root keeps the generator's dependencies for git installs.
  */
 export function mirrorDependencies(root: string, before: PackageJson, after: PackageJson): Map<string, PackageJson> {
   const specsOf = (manifest: PackageJson) => ({ ...manifest.dependencies, ...manifest.devDependencies });

@@ -34,14 +34,14 @@ export function withPins(manifest: PackageJson, pins: Ranges, aliased: readonly 
   for (const [name, version] of Object.entries(pins)) {
     for (const section of [dependencies, devDependencies]) if (section?.[name]) section[name] = version;
     const range = peerDependencies?.[name];
-    // A library and its types share a lower bound, so an alias of either stands for both.
+    // A library and its types share a lower bound, so testing an old version of either counts for both.
     const isTested = aliased.some((other) => other === name || areTwins(name, other));
     if (range) peerDependencies[name] = followPin(range, version, isTested);
   }
   return raised;
 }
 
-/** Across a breaking release, the lower bound stays only where tests go on showing that it holds. */
+/** After a breaking release, a peer range keeps its lower bound only if the tests still install that older version. */
 function followPin(range: string, version: string, keepsLowerBound: boolean): string {
   if (semver.satisfies(version, range)) return range;
   const lowest = semver.minVersion(range)?.version;

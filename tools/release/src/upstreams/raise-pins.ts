@@ -4,7 +4,7 @@ import { type Change, highest, type Level, levelOf } from "../api/change.js";
 import { compareApis, readApi, readerOf } from "../api/package-api.js";
 import { messageOf, ReleaseError } from "../errors.js";
 import { filtersFor, install, type Shell, turbo } from "../exec.js";
-import { fingerprint } from "../publish/stage-package.js";
+import { fingerprint } from "../publish/prepare-package.js";
 import {
   isGenerated,
   type Package,

@@ -1,17 +1,17 @@
 // Whether a step's parameters are upstream's. Each function gives the first difference, or nothing.
 import ts from "typescript";
-import type { Session } from "../program/session.js";
+import type { Context } from "../program/context.js";
 import { boundOf, isAny, objectFlagsOf, type Parameter, parameterList } from "../program/types.js";
 
 export type Difference = string | undefined;
 
-/** `any` is assignable both ways, so it is looked for apart: in all that is spelled out, and in `opened`. */
-function holdsAny(session: Session, type: ts.Type, opened?: ts.Type, depth = 4): boolean {
+/** Whether `any` occurs in a type, which assignability cannot show. Of named types, only `expanded` is searched. */
+function holdsAny(context: Context, type: ts.Type, expanded?: ts.Type, depth = 4): boolean {
   if (isAny(type) || depth === 0) return isAny(type);
-  const { checker } = session;
+  const { checker } = context;
   const parts = type.isUnionOrIntersection() ? [...type.types] : [];
   if (objectFlagsOf(type) & ts.ObjectFlags.Reference) parts.push(...checker.getTypeArguments(type as ts.TypeReference));
-  if (objectFlagsOf(type) & ts.ObjectFlags.Anonymous || type === opened) {
+  if (objectFlagsOf(type) & ts.ObjectFlags.Anonymous || type === expanded) {
     const signatures = type.getCallSignatures();
     const symbols = [...type.getProperties(), ...signatures.flatMap(({ parameters }) => parameters)];
     parts.push(
@@ -19,17 +19,17 @@ function holdsAny(session: Session, type: ts.Type, opened?: ts.Type, depth = 4):
       ...signatures.map((each) => each.getReturnType()),
     );
   }
-  return parts.some((part) => holdsAny(session, part, undefined, depth - 1));
+  return parts.some((part) => holdsAny(context, part, undefined, depth - 1));
 }
 
-export function compareTypes(session: Session, ours: ts.Type, theirs: ts.Type): Difference {
-  const { checker } = session;
+export function compareTypes(context: Context, ours: ts.Type, theirs: ts.Type): Difference {
+  const { checker } = context;
   if (ours === theirs) return undefined;
   const agree = checker.isTypeAssignableTo(ours, theirs) && checker.isTypeAssignableTo(theirs, ours);
-  // An unexported interface has to be spelled out, with any `any` that it holds.
-  const opened = objectFlagsOf(ours) & ts.ObjectFlags.Anonymous ? theirs : undefined;
+  // A step writes an unexported interface out as a literal type, so an `any` inside that interface is upstream's.
+  const expanded = objectFlagsOf(ours) & ts.ObjectFlags.Anonymous ? theirs : undefined;
   const looseness =
-    isAny(ours) !== isAny(theirs) || (agree && holdsAny(session, ours) && !holdsAny(session, theirs, opened));
+    isAny(ours) !== isAny(theirs) || (agree && holdsAny(context, ours) && !holdsAny(context, theirs, expanded));
   if (agree && !looseness) return undefined;
   return `${checker.typeToString(ours)} where upstream has ${checker.typeToString(theirs)}`;
 }
@@ -53,14 +53,14 @@ export function compareLists(
 }
 
 /** Compares type parameters, parameter names and parameter types. */
-export function compareOverloads(session: Session, ours: ts.Signature, theirs: ts.Signature): Difference {
+export function compareOverloads(context: Context, ours: ts.Signature, theirs: ts.Signature): Difference {
   const [from, to] = [ours.typeParameters ?? [], theirs.typeParameters ?? []];
   if (from.length !== to.length) return `${from.length} type parameters where upstream has ${to.length}`;
-  const compare = (our: ts.Type, their: ts.Type) => compareTypes(session, session.substitute(our, from, to), their);
-  const bound = (parameter: ts.Type) => boundOf(session, parameter) ?? session.checker.getUnknownType();
+  const compare = (our: ts.Type, their: ts.Type) => compareTypes(context, context.substitute(our, from, to), their);
+  const bound = (parameter: ts.Type) => boundOf(context, parameter) ?? context.checker.getUnknownType();
   return (
     firstOf(from, (parameter, index) => compare(bound(parameter), bound(to[index] as ts.Type))) ??
-    compareLists(parameterList(session, ours), parameterList(session, theirs), (our, their) =>
+    compareLists(parameterList(context, ours), parameterList(context, theirs), (our, their) =>
       their.name && our.name !== their.name
         ? `${our.name} where upstream has ${their.name}`
         : compare(our.type, their.type),

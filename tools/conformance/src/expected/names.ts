@@ -1,5 +1,5 @@
-// The design's table: each kind of upstream member, the name of its step, and its statement.
-import type { Kind, Wishes } from "../subjects.js";
+// The table of docs/steps.md: each kind of upstream member, the name of its step, and its statement.
+import type { Kind, Target } from "../output.js";
 
 /** In the order in which they win a name. */
 export const KINDS: readonly Kind[] = ["property", "method", "event", "set"];
@@ -57,14 +57,14 @@ function eventWord({ member, event, statement }: Action): string {
   return (text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map(upperFirst).join("");
 }
 
-export const renameOf = ({ kind, member, event }: Action, { rename }: Wishes): string | undefined =>
+export const renameOf = ({ kind, member, event }: Action, { rename }: Target): string | undefined =>
   rename?.find((rule) => rule[kind] === (event ?? member))?.to;
 
-export function stepNameOf(action: Action, wishes: Wishes): string {
-  const { setter = "", do: call = "do", when = "when", set = "set" } = wishes.prefixes ?? {};
+export function stepNameOf(action: Action, target: Target): string {
+  const { setter = "", do: call = "do", when = "when", set = "set" } = target.prefixes ?? {};
   const prefix = { property: setter, method: call, event: when, set }[action.kind];
   const word = action.kind === "event" ? eventWord(action) : action.member;
-  return renameOf(action, wishes) ?? (prefix === "" ? word : prefix + upperFirst(word));
+  return renameOf(action, target) ?? (prefix === "" ? word : prefix + upperFirst(word));
 }
 
 export const isForbiddenName = (name: string): boolean =>

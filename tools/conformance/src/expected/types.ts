@@ -1,10 +1,10 @@
-// The types to which the design owes a chain.
+// The types that should have a chain.
 import ts from "typescript";
-import type { Session } from "../program/session.js";
+import type { Context } from "../program/context.js";
 import { boundOf, genericOf, objectFlagsOf } from "../program/types.js";
 import { declaredNames, isHidden, isMethod, isPublic, isTaggedHidden, matches, tagsOn } from "./visibility.js";
 
-export interface OwedType {
+export interface ExpectedType {
   /** `module#Name`, and then the properties through which an unexported type is reached. */
   readonly id: string;
   /** With type arguments, as a user's value has it. */
@@ -21,11 +21,11 @@ const TYPE = ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.Ty
 
 /** Types by their path within a module or a compiler library, those in nested namespaces included. */
 function* typesIn(
-  session: Session,
+  context: Context,
   entry: ts.Symbol | ts.SourceFile,
   within: ts.Symbol[] = [],
 ): Generator<[string, ts.Symbol]> {
-  const { checker } = session;
+  const { checker } = context;
   const resolve = (symbol: ts.Symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const members =
@@ -41,30 +41,30 @@ function* typesIn(
     const symbol = resolve(member);
     if (symbol.flags & TYPE) yield [member.name, symbol];
     if (!(symbol.flags & ts.SymbolFlags.Module) || within.includes(symbol) || member.name === "export=") continue;
-    for (const [path, nested] of typesIn(session, symbol, [...within, symbol]))
+    for (const [path, nested] of typesIn(context, symbol, [...within, symbol]))
       yield [`${member.name}.${path}`, nested];
   }
 }
 
 /** Whether its keys are fixed. Those of `Partial<T>` or `T & Base` depend on the type argument. */
-function isObjectType(session: Session, type: ts.Type): boolean {
-  if (type.isIntersection()) return type.types.every((part) => isObjectType(session, part));
+function isObjectType(context: Context, type: ts.Type): boolean {
+  if (type.isIntersection()) return type.types.every((part) => isObjectType(context, part));
   if (!(type.flags & ts.TypeFlags.Object)) return false;
-  if (session.checker.isArrayType(type) || session.checker.isTupleType(type)) return false;
+  if (context.checker.isArrayType(type) || context.checker.isTupleType(type)) return false;
   return !(objectFlagsOf(type) & ts.ObjectFlags.Mapped) || type.getProperties().length > 0;
 }
 
-/** A bounded parameter gets its default or its bound. A free one gets a type that shows if a chain loses it. */
-function instanceOf(session: Session, symbol: ts.Symbol): ts.Type {
-  const parameters = session.parametersOf(symbol);
-  const chosen = parameters.map((): ts.Type => session.checker.getAnyType());
+/** A constrained type parameter gets its default or its bound. Others get a unique type, to show if a chain loses it. */
+function instanceOf(context: Context, symbol: ts.Symbol): ts.Type {
+  const parameters = context.parametersOf(symbol);
+  const chosen = parameters.map((): ts.Type => context.checker.getAnyType());
   for (const [index, parameter] of parameters.entries()) {
-    const bound = boundOf(session, parameter);
+    const bound = boundOf(context, parameter);
     chosen[index] = bound
-      ? session.substitute(parameter.getDefault() ?? bound, parameters, [...chosen])
-      : session.ask("Argument");
+      ? context.substitute(parameter.getDefault() ?? bound, parameters, [...chosen])
+      : context.helperType("Argument");
   }
-  return session.substitute(session.checker.getDeclaredTypeOfSymbol(symbol), parameters, chosen);
+  return context.substitute(context.checker.getDeclaredTypeOfSymbol(symbol), parameters, chosen);
 }
 
 const packageFolderOf = ({ fileName }: ts.SourceFile): string =>
@@ -73,14 +73,14 @@ const packageFolderOf = ({ fileName }: ts.SourceFile): string =>
 const foldersOf = (symbol: ts.Symbol | undefined): string[] =>
   (symbol?.declarations ?? []).map((node) => packageFolderOf(node.getSourceFile()));
 
-export function owedTypes(session: Session): OwedType[] {
-  const { checker, subject, entries } = session;
-  const { include, exclude } = subject.wishes;
-  const owed = new Map<ts.Type, OwedType>();
+export function expectedTypes(context: Context): ExpectedType[] {
+  const { checker, output, entries } = context;
+  const { include, exclude } = output.target;
+  const expected = new Map<ts.Type, ExpectedType>();
   const seen = new Set<ts.Type>();
   const isLeftOut = (names: readonly string[], { declarations = [] }: ts.Symbol): boolean => {
     const labels = () => [...names, ...declarations.flatMap(tagsOn).map((tag) => `@${tag}`)];
-    // What merges into a class speaks for its own members only.
+    // A tag on an interface that merges into a class does not hide the class.
     const main = declarations.find(ts.isClassDeclaration);
     return (
       (main ? [main] : declarations).every(isTaggedHidden) ||
@@ -90,14 +90,20 @@ export function owedTypes(session: Session): OwedType[] {
   };
 
   for (const [specifier, entry] of entries) {
-    for (const [path, symbol] of typesIn(session, entry)) {
+    for (const [path, symbol] of typesIn(context, entry)) {
       const declared = checker.getDeclaredTypeOfSymbol(symbol);
       const names = [path, `${specifier}#${path}`, ...declaredNames(symbol)];
-      if (seen.has(declared) || !isObjectType(session, declared)) continue;
+      if (seen.has(declared) || !isObjectType(context, declared)) continue;
       seen.add(declared);
       if (isLeftOut(names, symbol)) continue;
       const isClass = (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0;
-      owed.set(declared, { id: `${specifier}#${path}`, type: instanceOf(session, symbol), declared, isClass, names });
+      expected.set(declared, {
+        id: `${specifier}#${path}`,
+        type: instanceOf(context, symbol),
+        declared,
+        isClass,
+        names,
+      });
     }
   }
 
@@ -105,13 +111,13 @@ export function owedTypes(session: Session): OwedType[] {
     [...entries.values()].flatMap((entry) => ("statements" in entry ? packageFolderOf(entry) : foldersOf(entry))),
   );
   // A map's iterator goes on to the entries that are added meanwhile.
-  for (const owner of owed.values()) {
+  for (const owner of expected.values()) {
     for (const property of owner.declared.getProperties()) {
       if (!isPublic(property) || isHidden(property) || isMethod(property)) continue;
       const type = checker.getNonNullableType(checker.getTypeOfSymbol(property));
       const declared = genericOf(type);
       const symbol = declared.getSymbol();
-      if (seen.has(declared) || !symbol || !isObjectType(session, type)) continue;
+      if (seen.has(declared) || !symbol || !isObjectType(context, type)) continue;
       if (!foldersOf(symbol).every((folder) => library.has(folder))) continue;
       // `typeof` a class or a namespace is no object to set up, and a generic literal type can nest without end.
       const isNamed = declared.isClassOrInterface();
@@ -125,8 +131,8 @@ export function owedTypes(session: Session): OwedType[] {
       const held = owner.type.getProperty(property.name);
       if (!held || isLeftOut(names, symbol)) continue;
       const instance = checker.getNonNullableType(checker.getTypeOfSymbol(held));
-      owed.set(declared, { id: `${owner.id}.${property.name}`, type: instance, declared, isClass: false, names });
+      expected.set(declared, { id: `${owner.id}.${property.name}`, type: instance, declared, isClass: false, names });
     }
   }
-  return [...owed.values()];
+  return [...expected.values()];
 }

@@ -8,19 +8,19 @@ import { createConsumer } from "./create-consumer.js";
 import { type LocalRegistry, startRegistry } from "./start-registry.js";
 
 /** A temporary copy of the workspace, and a registry for it. */
-export interface Stage extends AsyncDisposable {
+export interface Sandbox extends AsyncDisposable {
   readonly shell: Shell;
   readonly registry: LocalRegistry;
   /** Whether the packages' own tests run, as they do in a real release. */
   readonly test: boolean;
   packages(): Package[];
-  /** What merging the version pull request does. */
+  /** Applies the changesets and commits, as merging the version pull request does. */
   version(): Promise<void>;
   release(): Promise<string[]>;
   newConsumer(): Shell;
 }
 
-export async function setStage(source: Shell, test: boolean): Promise<Stage> {
+export async function createSandbox(source: Shell, test: boolean): Promise<Sandbox> {
   const temp = createTemp("rehearsal");
   try {
     const copy = await copyWorkTree(source, join(temp.dir, "workspace"));
@@ -50,7 +50,7 @@ export async function setStage(source: Shell, test: boolean): Promise<Stage> {
   }
 }
 
-/** A registry that keeps a workspace's names to itself, and reads the rest from where the machine's npm does. */
+/** Starts a local registry for the workspace's packages. It fetches all others from the registry that npm is set to. */
 export async function startRegistryFor(shell: Shell, dir: string): Promise<LocalRegistry> {
   const names = allPackages(shell.cwd).map(({ name }) => name);
   const uplink = await exec(shell, "npm", "config", "get", "registry");

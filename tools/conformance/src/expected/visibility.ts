@@ -1,4 +1,4 @@
-// What the design and a target leave out.
+// Which members are left out: by visibility, by a doc tag, or by a target's patterns.
 import ts from "typescript";
 
 const HIDING_TAGS = ["internal", "private", "protected"];

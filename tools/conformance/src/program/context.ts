@@ -1,7 +1,7 @@
-// One program that holds a library and its chains, and the questions that the compiler answers about them.
+// One TypeScript program with a library and its chains, and type operations that the public compiler API lacks.
 import { join } from "node:path";
 import ts from "typescript";
-import { outputFile, type Subject } from "../subjects.js";
+import { outputFile, type Output } from "../output.js";
 import { compile, consumerOptions, type Overlay } from "./compile.js";
 import { entriesOf } from "./entries.js";
 
@@ -14,8 +14,7 @@ interface Checker extends ts.TypeChecker {
 /** The compiler's code for a substitution that is given as two lists. */
 const LIST_MAPPER = 1;
 
-const QUESTIONS = `
-import type { ChainOf } from "./generated/index.js";
+const HELPERS = `
 type Chain<T> = ChainOf<T>;
 type Holding<Event, Key extends string, Sender> = Event & Record<Key, Sender>;
 declare const mark: unique symbol;
@@ -24,36 +23,38 @@ declare const target: { key: 0 };
 target["key"] = 0;
 `;
 
-export class Session {
+export class Context {
   readonly program: ts.Program;
   readonly checker: Checker;
-  readonly output: ts.SourceFile;
+  readonly declarations: ts.SourceFile;
   /** The library's modules by specifier. A compiler library is there as its file. */
   readonly entries = new Map<string, ts.Symbol | ts.SourceFile>();
   readonly #declared = new Map<string, ts.Symbol>();
   readonly #assignment: ts.BinaryExpression;
 
   constructor(
-    readonly subject: Subject,
+    readonly output: Output,
     overlay: Overlay = () => undefined,
   ) {
-    const entries = entriesOf(subject);
+    const entries = entriesOf(output);
     const modules = entries.filter((entry) => !entry.startsWith("lib:"));
-    const file = join(subject.folder, "questions.ts");
+    const file = join(output.folder, "helpers.ts");
     const imports = modules.map((entry, index) => `import type * as entry${index} from ${JSON.stringify(entry)};`);
-    const text = imports.join("\n") + QUESTIONS;
+    const chains = `import type { ChainOf } from ${JSON.stringify(outputFile(output, "index.js"))};`;
+    const text = [...imports, chains, HELPERS].join("\n");
     // Node's declarations give way to the DOM's where both are loaded, and a project for Node loads only its own.
     const isForNode = entries.every((entry) => entry.startsWith("node:"));
     const lib = consumerOptions.lib.filter((name) => !(isForNode && name.startsWith("dom")));
-    this.program = compile(ts, subject.folder, [file], (name) => (name === file ? text : overlay(name)), lib);
+    const options = { lib, ...output.compilerOptions };
+    this.program = compile(ts, output.folder, [file], (name) => (name === file ? text : overlay(name)), options);
     this.checker = this.program.getTypeChecker() as Checker;
-    this.output = this.#file((name) => name === outputFile(subject, "index.d.ts"));
+    this.declarations = this.#file((name) => name === outputFile(output, "index.d.ts"));
 
-    const questions = this.#file((name) => name === file);
-    for (const symbol of this.checker.getSymbolsInScope(questions, ts.SymbolFlags.Type | ts.SymbolFlags.Alias)) {
-      if (symbol.declarations?.[0]?.getSourceFile() === questions) this.#declared.set(symbol.name, symbol);
+    const helpers = this.#file((name) => name === file);
+    for (const symbol of this.checker.getSymbolsInScope(helpers, ts.SymbolFlags.Type | ts.SymbolFlags.Alias)) {
+      if (symbol.declarations?.[0]?.getSourceFile() === helpers) this.#declared.set(symbol.name, symbol);
     }
-    this.#assignment = (questions.statements.at(-1) as ts.ExpressionStatement).expression as ts.BinaryExpression;
+    this.#assignment = (helpers.statements.at(-1) as ts.ExpressionStatement).expression as ts.BinaryExpression;
     for (const entry of entries) {
       const found = modules.includes(entry)
         ? this.checker.getAliasedSymbol(this.#symbol(`entry${modules.indexOf(entry)}`))
@@ -64,7 +65,7 @@ export class Session {
 
   #file(test: (name: string) => boolean): ts.SourceFile {
     const file = this.program.getSourceFiles().find(({ fileName }) => test(fileName));
-    if (!file) throw new Error(`The program of ${this.subject.name} lacks a file: ${String(test)}`);
+    if (!file) throw new Error(`The program of ${this.output.folder} lacks a file: ${String(test)}`);
     return file;
   }
 
@@ -72,7 +73,7 @@ export class Session {
     return this.#declared.get(name) as ts.Symbol;
   }
 
-  /** Puts types in place of type parameters. The compiler does that for the return type of a derived signature. */
+  /** Replaces type parameters. The API has no function for it, but does it for an instantiated signature's result. */
   substitute(type: ts.Type, sources: readonly ts.Type[], targets: readonly ts.Type[]): ts.Type {
     if (sources.length === 0) return type;
     const returning = (result?: ts.Type) =>
@@ -91,9 +92,9 @@ export class Session {
     return (this.checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType).localTypeParameters ?? [];
   }
 
-  /** One of the types in `QUESTIONS`. */
-  ask(name: "Chain" | "Holding" | "Argument", ...typeArguments: ts.Type[]): ts.Type {
-    // The compiler gives up after so many instantiations, and starts its count again with each expression.
+  /** Instantiates one of the types in `HELPERS`. */
+  helperType(name: "Chain" | "Holding" | "Argument", ...typeArguments: ts.Type[]): ts.Type {
+    // Checking an expression resets the compiler's count of instantiations, which would otherwise reach its limit.
     if (name === "Chain") this.checker.getTypeAtLocation(this.#assignment.right);
     const symbol = this.#symbol(name);
     return this.substitute(this.checker.getDeclaredTypeOfSymbol(symbol), this.parametersOf(symbol), typeArguments);

@@ -3,7 +3,7 @@ import { cpSync, existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { readManifest } from "@autofluent/catalogue/catalogue";
 import { createScratch, type Scratch } from "@autofluent/testing/scratch";
-import type { Subject } from "../subjects.js";
+import type { Package } from "../packages.js";
 
 export interface Release {
   readonly name: string;
@@ -11,7 +11,7 @@ export interface Release {
   readonly folder: string;
 }
 
-/** What a user would install together: the alias `x` and the alias `types-x`. */
+/** A library and its types in matching versions, installed as the aliases `x` and `types-x`. */
 export interface Setup {
   readonly label: string;
   readonly releases: readonly Release[];
@@ -36,18 +36,18 @@ function readSetups(): Setup[] {
 
 export const setups: readonly Setup[] = readSetups();
 
-export const setupsOf = ({ manifest }: Subject): Setup[] =>
+export const setupsOf = ({ manifest }: Package): Setup[] =>
   setups.filter(({ releases }) => releases.some(({ name }) => manifest.peerDependencies?.[name]));
 
 /** A copy of a package in a project of its own, where `releases` are installed in place of the pinned ones. */
-export function installWith(subject: Subject, releases: readonly Release[] = []): Scratch {
-  const { dependencies, devDependencies, ...published } = subject.manifest;
-  // A compiler takes two packages of one name and version for the same, whatever their peers.
+export function installWith(output: Package, releases: readonly Release[] = []): Scratch {
+  const { dependencies, devDependencies, ...published } = output.manifest;
+  // The copy needs a version of its own, or TypeScript would treat it and the original as one package.
   const project = createScratch({ "package.json": { ...published, version: "0.0.0-copy" } }, { inside: home });
-  cpSync(join(subject.folder, "generated"), project.path("generated"), { recursive: true });
+  cpSync(join(output.folder, "generated"), project.path("generated"), { recursive: true });
   for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
     const folder =
-      releases.find((release) => release.name === name)?.folder ?? join(subject.folder, "node_modules", name);
+      releases.find((release) => release.name === name)?.folder ?? join(output.folder, "node_modules", name);
     if (existsSync(folder)) project.link(name, folder);
   }
   return project;

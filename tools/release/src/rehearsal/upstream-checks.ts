@@ -11,7 +11,7 @@ import { endOfLine, pinsOf } from "../upstreams/pins.js";
 import { updateUpstreams } from "../upstreams/update-upstreams.js";
 import { idOf, type Package, type Ranges, writeManifest } from "../workspace.js";
 import { commitAll } from "./copy-work-tree.js";
-import type { Stage } from "./stage.js";
+import type { Sandbox } from "./sandbox.js";
 
 /**
  * A fixed release, with members that later ones removed. Every rule of the target file has to match in it: raise it if
@@ -19,15 +19,15 @@ import type { Stage } from "./stage.js";
  */
 const olderThree = "0.185.0";
 
-function threeIn(stage: Stage): Package {
-  const three = stage.packages().find(({ name }) => name === "three.autofluent");
+function threeIn(sandbox: Sandbox): Package {
+  const three = sandbox.packages().find(({ name }) => name === "three.autofluent");
   assert(three, "The rehearsal follows three.autofluent, which is not in the workspace.");
   return three;
 }
 
 /** Takes three.autofluent back to the older release, and returns the pins that it had. */
-export async function rewindThree(stage: Stage): Promise<Ranges> {
-  const { name, dir, manifest } = threeIn(stage);
+export async function rewindThree(sandbox: Sandbox): Promise<Ranges> {
+  const { name, dir, manifest } = threeIn(sandbox);
   const older = structuredClone(manifest);
   for (const upstream of Object.keys(pinsOf(manifest))) {
     const lowest = semver.minVersion(manifest.peerDependencies?.[upstream] ?? "")?.version ?? olderThree;
@@ -36,25 +36,25 @@ export async function rewindThree(stage: Stage): Promise<Ranges> {
     older.devDependencies = { ...older.devDependencies, [upstream]: olderThree };
   }
   writeManifest(dir, older);
-  await install(stage.shell, "no-frozen");
-  await turbo(stage.shell, "regenerate", `--filter=${name}`, "--output-logs=errors-only");
-  await commitAll(stage.shell, "Go back to an older three.js");
+  await install(sandbox.shell, "no-frozen");
+  await turbo(sandbox.shell, "regenerate", `--filter=${name}`, "--output-logs=errors-only");
+  await commitAll(sandbox.shell, "Go back to an older three.js");
   return pinsOf(manifest);
 }
 
-export async function updateThree(stage: Stage, pins: Ranges): Promise<void> {
-  const { shell } = stage;
-  const { path } = threeIn(stage);
+export async function updateThree(sandbox: Sandbox, pins: Ranges): Promise<void> {
+  const { shell } = sandbox;
+  const { path } = threeIn(sandbox);
   // The registry as it was when the pins were set: what is released later must not change the outcome.
   const listReleases: ListReleases = async (name, pin) => {
     const newest = pins[name];
     return newest ? (await registryReleases(shell)(name, pin)).filter((r) => semver.lte(r.version, newest)) : [];
   };
-  const outcomes = await updateUpstreams(shell, { test: stage.test, listReleases });
+  const outcomes = await updateUpstreams(shell, { test: sandbox.test, listReleases });
   const bumps = outcomes.flatMap((outcome) => outcome.bumps).map(({ name, level }) => [name, level]);
   assert.deepEqual(bumps, [["three.autofluent", "major"]], describeOutcomes(outcomes));
 
-  const { manifest } = threeIn(stage);
+  const { manifest } = threeIn(sandbox);
   assert.deepEqual(pinsOf(manifest), pins);
   for (const [name, pin] of Object.entries(pins)) {
     const range = manifest.peerDependencies?.[name] ?? "";
@@ -69,13 +69,13 @@ export async function updateThree(stage: Stage, pins: Ranges): Promise<void> {
   await commitAll(shell, "Update the upstreams");
 }
 
-export async function releaseThree(stage: Stage): Promise<void> {
-  const before = threeIn(stage).manifest.version;
-  const sent = stage.registry.uploads.length;
-  await stage.version();
-  const { dir, manifest, path } = threeIn(stage);
+export async function releaseThree(sandbox: Sandbox): Promise<void> {
+  const before = threeIn(sandbox).manifest.version;
+  const sent = sandbox.registry.uploads.length;
+  await sandbox.version();
+  const { dir, manifest, path } = threeIn(sandbox);
   assert.equal(manifest.version, semver.inc(before, "major"));
-  const edited = await listFiles(stage.shell, "diff", "--name-only", "--diff-filter=d", "HEAD~");
+  const edited = await listFiles(sandbox.shell, "diff", "--name-only", "--diff-filter=d", "HEAD~");
   assert.deepEqual(edited, [`${path}/CHANGELOG.md`, `${path}/package.json`]);
 
   const entry = readFileSync(join(dir, "CHANGELOG.md"), "utf8").split(/^## /m)[1] ?? "";
@@ -83,6 +83,6 @@ export async function releaseThree(stage: Stage): Promise<void> {
   assert(entry.includes(`\`three\` from ${olderThree} to ${pinsOf(manifest).three}`), entry);
   assert.match(entry, /- Removed `.+\n[^]*- Added `/);
 
-  assert.deepEqual(await stage.release(), [idOf(manifest)]);
-  assert.deepEqual(stage.registry.uploads.slice(sent), [manifest.name]);
+  assert.deepEqual(await sandbox.release(), [idOf(manifest)]);
+  assert.deepEqual(sandbox.registry.uploads.slice(sent), [manifest.name]);
 }

@@ -1,59 +1,59 @@
-// The design's event idioms, recognised by shape.
+// The event idioms of docs/steps.md, recognised by shape.
 import ts from "typescript";
-import type { Session } from "../program/session.js";
+import type { Context } from "../program/context.js";
 import { boundOf, branches, isAny, overloadsOf, parameterList, typeOfMember } from "../program/types.js";
 import { type Action, actions } from "./names.js";
 import { isTaggedHidden } from "./visibility.js";
 
-export interface OwedEvent {
+export interface ExpectedEvent {
   readonly action: Action;
   /** The handler that each overload for this event takes. */
   readonly handlers: () => ts.Type[];
 }
 
-const isCallback = ({ checker }: Session, type: ts.Type): boolean =>
+const isCallback = ({ checker }: Context, type: ts.Type): boolean =>
   branches(checker.getNonNullableType(type)).some(
     (branch) => checker.getApparentType(branch).getCallSignatures().length > 0,
   );
 
-/** A type within an overload, with `fixed` for the parameters that it holds and their bounds for the others. */
-function settle(session: Session, signature: ts.Signature, type: ts.Type, fixed?: [ts.Type, ts.Type]): ts.Type {
+/** Replaces an overload's type parameters in `type`: those in `fixed[0]` with `fixed[1]`, others with their bounds. */
+function instantiate(context: Context, signature: ts.Signature, type: ts.Type, fixed?: [ts.Type, ts.Type]): ts.Type {
   const parameters = signature.typeParameters ?? [];
   const chosen: ts.Type[] = [];
   for (const parameter of parameters) {
-    const bound = boundOf(session, parameter) ?? session.checker.getUnknownType();
+    const bound = boundOf(context, parameter) ?? context.checker.getUnknownType();
     const isFixed = fixed && branches(fixed[0]).includes(parameter);
-    chosen.push(isFixed ? fixed[1] : session.substitute(bound, parameters.slice(0, chosen.length), [...chosen]));
+    chosen.push(isFixed ? fixed[1] : context.substitute(bound, parameters.slice(0, chosen.length), [...chosen]));
   }
-  return session.substitute(type, parameters, chosen);
+  return context.substitute(type, parameters, chosen);
 }
 
 /** The keys of the map in `K extends keyof Map`, which are lost in `string` if the map has an index signature. */
-function mapKeys({ checker }: Session, { declaration }: ts.Signature): ts.Type[] {
+function mapKeys({ checker }: Context, { declaration }: ts.Signature): ts.Type[] {
   const bound = declaration && ts.getEffectiveTypeParameterDeclarations(declaration)[0]?.constraint;
   if (!bound || !ts.isTypeOperatorNode(bound) || bound.operator !== ts.SyntaxKind.KeyOfKeyword) return [];
   const map = checker.getTypeFromTypeNode(bound.type);
   return map.getStringIndexType() ? map.getProperties().map(({ name }) => checker.getStringLiteralType(name)) : [];
 }
 
-/** Names count also where `string` stands beside them, and would swallow them in a union. */
-function eventNames(session: Session, signature: ts.Signature, type: ts.Type): ts.StringLiteralType[] {
+/** The event names that a parameter takes, also those that `string` absorbs, as in `K extends "a" | string`. */
+function eventNames(context: Context, signature: ts.Signature, type: ts.Type): ts.StringLiteralType[] {
   const names = new Set([
     ...branches(type),
-    ...branches(settle(session, signature, type)),
-    ...mapKeys(session, signature),
+    ...branches(instantiate(context, signature, type)),
+    ...mapKeys(context, signature),
   ]);
   return [...names].filter((name) => name.isStringLiteral());
 }
 
-function namedEvents(session: Session, member: string, type: ts.Type): OwedEvent[] {
+function namedEvents(context: Context, member: string, type: ts.Type): ExpectedEvent[] {
   const events = new Map<string, (() => ts.Type)[]>();
   for (const signature of overloadsOf(type)) {
-    const [name, handler, ...others] = parameterList(session, signature);
+    const [name, handler, ...others] = parameterList(context, signature);
     if (!name || !handler || handler.arity === "rest" || isTaggedHidden(signature.declaration)) continue;
     if (others.some(({ arity }) => arity === "required") || handler.type.flags & ts.TypeFlags.StringLike) continue;
-    for (const literal of eventNames(session, signature, name.type)) {
-      const handlerType = () => settle(session, signature, handler.type, [name.type, literal]);
+    for (const literal of eventNames(context, signature, name.type)) {
+      const handlerType = () => instantiate(context, signature, handler.type, [name.type, literal]);
       events.set(literal.value, [...(events.get(literal.value) ?? []), handlerType]);
     }
   }
@@ -64,21 +64,21 @@ function namedEvents(session: Session, member: string, type: ts.Type): OwedEvent
 }
 
 /** The most general overload, which by convention is the last, of those that need nothing but a handler. */
-function ownEvent(session: Session, action: Action, callee: ts.Type | undefined): OwedEvent[] {
+function ownEvent(context: Context, action: Action, callee: ts.Type | undefined): ExpectedEvent[] {
   for (const signature of callee && !isAny(callee) ? overloadsOf(callee).toReversed() : []) {
-    const [handler, ...others] = parameterList(session, signature);
-    if (!handler || !isCallback(session, handler.type) || others.some(({ arity }) => arity === "required")) continue;
-    return [{ action, handlers: () => [settle(session, signature, handler.type)] }];
+    const [handler, ...others] = parameterList(context, signature);
+    if (!handler || !isCallback(context, handler.type) || others.some(({ arity }) => arity === "required")) continue;
+    return [{ action, handlers: () => [instantiate(context, signature, handler.type)] }];
   }
   return [];
 }
 
 /** The events that can be subscribed to through one member. */
-export function owedEvents(session: Session, member: string, type: ts.Type): OwedEvent[] {
-  if (member === "on" || member === "addEventListener") return namedEvents(session, member, type);
+export function expectedEvents(context: Context, member: string, type: ts.Type): ExpectedEvent[] {
+  if (member === "on" || member === "addEventListener") return namedEvents(context, member, type);
   if (!/^on\p{Lu}/u.test(member)) return [];
   return [
-    ...ownEvent(session, actions.observe(member), typeOfMember(session, type, "add")),
-    ...ownEvent(session, actions.subscribe(member), type),
+    ...ownEvent(context, actions.observe(member), typeOfMember(context, type, "add")),
+    ...ownEvent(context, actions.subscribe(member), type),
   ];
 }

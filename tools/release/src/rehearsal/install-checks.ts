@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { exec, type Shell } from "../exec.js";
 import { readManifest } from "../workspace.js";
-import type { Stage } from "./stage.js";
+import type { Sandbox } from "./sandbox.js";
 
 const chain = `
 const scene = new Scene();
@@ -24,25 +24,28 @@ export async function runChains(project: Shell): Promise<void> {
 }
 
 /** npm installs the peers by itself. pnpm does too, but lets a project import only what it has asked for. */
-export async function installWith(stage: Stage, manager: "npm" | "pnpm"): Promise<void> {
-  const project = stage.newConsumer();
-  const pin = stage.packages().find(({ name }) => name === "three.autofluent")?.manifest.devDependencies?.three;
+export async function installWith(sandbox: Sandbox, manager: "npm" | "pnpm"): Promise<void> {
+  const project = sandbox.newConsumer();
+  const pin = sandbox.packages().find(({ name }) => name === "three.autofluent")?.manifest.devDependencies?.three;
   const args = manager === "npm" ? ["install", "three.autofluent"] : ["add", "three.autofluent", `three@${pin}`];
   await exec(project, manager, ...args);
-  assert(!("fluent-extensions" in (readManifest(project.cwd).dependencies ?? {})), "The core comes unasked.");
+  assert(
+    !("fluent-extensions" in (readManifest(project.cwd).dependencies ?? {})),
+    "The core should be installed as an indirect dependency.",
+  );
   await runChains(project);
 }
 
-/** Without the peers, so a main entry that imports its library, or a forgotten dependency, shows. */
-export async function loadEveryPackage(stage: Stage): Promise<void> {
-  const project = stage.newConsumer();
-  const names = stage.packages().map(({ name }) => name);
+/** Installs no peers, so that it fails if a main entry imports its library or a dependency is not declared. */
+export async function loadEveryPackage(sandbox: Sandbox): Promise<void> {
+  const project = sandbox.newConsumer();
+  const names = sandbox.packages().map(({ name }) => name);
   await exec(project, "npm", "install", "--legacy-peer-deps", ...names);
   const load = `for (const name of process.argv.slice(1)) {
     if (Object.keys(require(name)).length === 0) throw new Error(name + " exports nothing");
   }`;
   await exec(project, process.execPath, "--eval", load, ...names);
-  for (const command of stage.packages().flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}))) {
+  for (const command of sandbox.packages().flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}))) {
     assert.match(await exec(project, join(project.cwd, "node_modules", ".bin", command), "--help"), /Usage/);
   }
 }

@@ -17,7 +17,7 @@ const knownPublishSettings = ["directory", "linkDirectory"];
 const leftBehind = ["node_modules", ".npmrc", ".scratch", ".turbo"];
 
 /** Copies a built package to a folder of its own, with the manifest that users get. npm packs that folder. */
-export function stagePackage(root: string, name: string, env: Env): TempFolder {
+export function preparePackage(root: string, name: string, env: Env): TempFolder {
   const packages = publicPackages(root);
   const pkg = packages.find((candidate) => candidate.name === name);
   if (!pkg) throw new ReleaseError(`${name} is not a public package of this workspace.`);
@@ -29,13 +29,13 @@ export function stagePackage(root: string, name: string, env: Env): TempFolder {
   for (const manifest of [pkg.manifest, built]) refusePublishSettings(manifest);
   const manifest = publishedManifest(built, pkg, packages, env);
 
-  const stage = createTemp("stage");
-  cpSync(source, stage.dir, { recursive: true, filter: (path) => !leftBehind.includes(basename(path)) });
-  writeManifest(stage.dir, manifest);
-  return stage;
+  const copy = createTemp("package");
+  cpSync(source, copy.dir, { recursive: true, filter: (path) => !leftBehind.includes(basename(path)) });
+  writeManifest(copy.dir, manifest);
+  return copy;
 }
 
-/** A package may not choose its own destination, and ignoring its wish in silence could make it public. */
+/** A `publishConfig` that names a private registry is refused: ignoring it would publish the package publicly. */
 function refusePublishSettings({ name, publishConfig = {} }: PackageJson): void {
   const setting = Object.keys(publishConfig).find((key) => !knownPublishSettings.includes(key));
   if (setting === undefined) return;
@@ -69,8 +69,8 @@ function resolveWorkspaceRanges(ranges: Ranges, pkg: Package, packages: readonly
 
 /** The hash of the tarball that a package would have now. npm packs the same files into the same bytes. */
 export async function fingerprint(shell: Shell, name: string): Promise<string> {
-  using stage = stagePackage(shell.cwd, name, {});
-  const json = await exec({ ...shell, cwd: stage.dir, verbose: false }, "npm", "pack", "--dry-run", "--json");
+  using copy = preparePackage(shell.cwd, name, {});
+  const json = await exec({ ...shell, cwd: copy.dir, verbose: false }, "npm", "pack", "--dry-run", "--json");
   const [packed] = Object.values(parseJson<Record<string, { integrity: string }>>(json, "npm pack's answer"));
   if (!packed) throw new ReleaseError(`npm packed nothing for ${name}.`);
   return packed.integrity;

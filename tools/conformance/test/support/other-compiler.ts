@@ -1,16 +1,16 @@
 import { type Compiler, typeCheck } from "@autofluent/testing/compilers";
-import type { Outline } from "../src/drift/drift.js";
-import { installWith } from "../src/drift/releases.js";
-import type { Subject } from "../src/subjects.js";
+import type { StepNames } from "../../src/versions/other-version.js";
+import { installWith } from "../../src/versions/releases.js";
+import type { Package } from "../../src/packages.js";
 
-/** The oracle runs on one compiler. This has another, with its own libraries, find the steps of each global class. */
-export async function lackingOn(compiler: Compiler, subject: Subject, classes: Outline): Promise<string[]> {
+/** The audit runs on TypeScript 6 only. This lists the steps of global classes that another compiler does not find. */
+export async function lackingOn(compiler: Compiler, output: Package, classes: StepNames): Promise<string[]> {
   const withSteps = [...classes].filter(([, steps]) => steps.size > 0);
   const lines = withSteps.map(([id, steps], index) => {
     const names = Array.from(steps, (step) => JSON.stringify(step)).join(" | ");
     return `type Check${index} = Within<${names}, keyof ChainOf<(typeof ${id.replace(/.*#/, "")})["prototype"]>>;`;
   });
-  using project = installWith(subject).write({
+  using project = installWith(output).write({
     "check.ts": [
       ...lines,
       'import type { ChainOf } from "./generated/index.js";',

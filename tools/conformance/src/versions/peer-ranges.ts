@@ -1,4 +1,4 @@
-// A peer range promises what the tests show, and no more.
+// Checks that a peer range covers the versions that are tested, and no others.
 import type { PackageJson } from "@autofluent/catalogue/catalogue";
 import semver from "semver";
 
@@ -16,7 +16,7 @@ export function peerFaults(manifest: PackageJson, olderTested: (peer: string) =>
     const older = olderTested(peer).toSorted(semver.compare);
     const lowest = semver.minVersion(range)?.version;
     const isTypes = peer.startsWith("@types/");
-    // Types that describe no library are the platform's. Nearly every project has them, often the newest.
+    // A platform's types, such as @types/node, get no upper bound: nearly every project has them, often the newest.
     const isPlatform = isTypes && Object.keys(peers).every((other) => other.startsWith("@types/"));
     // With no older release to test, the range starts at the pin, or at an earlier pin that was tested in its day.
     const startsRight = older[0] ? lowest === older[0] : range === `^${lowest}`;

@@ -1,4 +1,4 @@
-import type { Fault } from "../src/audit/audit.js";
+import type { Fault } from "../../src/audit/audit.js";
 
 /** One line for each type and kind of fault. A type that gets the wrong chain would otherwise fill the screen. */
 export function summarise(faults: readonly Fault[]): string[] {

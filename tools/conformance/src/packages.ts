@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { catalogue, type PackageJson } from "@autofluent/catalogue/catalogue";
+import type { Output, Target } from "./output.js";
+
+export interface Package extends Output {
+  readonly name: string;
+  readonly manifest: PackageJson;
+}
+
+export const load = async <Module>(file: string): Promise<Module> => (await import(pathToFileURL(file).href)) as Module;
+
+export const packages: readonly Package[] = await Promise.all(
+  catalogue().map(async ({ folder, manifest }) => {
+    const { default: target } = await load<{ default: Target }>(join(folder, "autofluent.config.ts"));
+    return { name: manifest.name, folder, manifest, target };
+  }),
+);
+
+export function packageNamed(name: string): Package {
+  const found = packages.find((each) => each.name === name);
+  if (!found) throw new Error(`The catalogue has no ${name}.`);
+  return found;
+}
