@@ -3,13 +3,13 @@ import { compilers } from "@autofluent/testing/compilers";
 import { afterAll, describe, expect, test } from "vitest";
 import { type Audit, audit } from "../src/audit/audit.js";
 import { auditOtherVersion, type StepNames, stepNamesOf } from "../src/versions/other-version.js";
-import { domLibraryOf } from "../src/versions/libraries.js";
-import { installWith, setupsOf } from "../src/versions/releases.js";
-import { errorsIn, isAboutDom, ownErrors, PINNED_COMPILER } from "../src/program/own-errors.js";
+import { domLibraryOf } from "./support/libraries.js";
+import { installWith, setupsOf } from "./support/releases.js";
+import { errorsIn, isAboutDom, ownErrors, PINNED_COMPILER } from "./support/own-errors.js";
 import { Context } from "../src/program/context.js";
 import { compareRuns, type Fluent } from "../src/run/equivalence.js";
 import { outputFile } from "../src/output.js";
-import { load, packages } from "../src/packages.js";
+import { load, packages } from "./support/packages.js";
 import { lackingOn } from "./support/other-compiler.js";
 import { summarise } from "./support/summarise.js";
 

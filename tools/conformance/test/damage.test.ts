@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { audit } from "../src/audit/audit.js";
 import type { SkipReport } from "../src/audit/reported.js";
 import { auditOtherVersion, stepNamesOf } from "../src/versions/other-version.js";
-import { errorsIn } from "../src/program/own-errors.js";
+import { errorsIn } from "./support/own-errors.js";
 import { Context } from "../src/program/context.js";
 import { outputFile, readOutput } from "../src/output.js";
-import { packageNamed } from "../src/packages.js";
+import { packageNamed } from "./support/packages.js";
 
 const output = packageNamed("xterm.autofluent");
 const intact = readOutput(output, "index.d.ts");

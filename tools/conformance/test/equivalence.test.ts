@@ -4,7 +4,7 @@ import { stepNameOf } from "../src/expected/names.js";
 import { documentedActions } from "../src/documented.js";
 import { compareRuns, type Fluent, trialsOf } from "../src/run/equivalence.js";
 import { outputFile, readOutput, setterRouteOf } from "../src/output.js";
-import { load, packageNamed, packages } from "../src/packages.js";
+import { load, packageNamed, packages } from "./support/packages.js";
 
 interface Manifest {
   steps: Record<string, { property?: string; method?: string; routes?: { member: string }[] }>;

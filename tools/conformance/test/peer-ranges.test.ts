@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { readManifest } from "@autofluent/catalogue/catalogue";
 import { expect, test } from "vitest";
 import { peerFaults } from "../src/versions/peer-ranges.js";
-import { setups } from "../src/versions/releases.js";
-import { packages } from "../src/packages.js";
+import { setups } from "./support/releases.js";
+import { packages } from "./support/packages.js";
 
 const releases = setups.flatMap((setup) => setup.releases);
 

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { setupsOf } from "../src/versions/releases.js";
+import { setupsOf } from "./support/releases.js";
 import { outputFile } from "../src/output.js";
-import { load, packageNamed } from "../src/packages.js";
+import { load, packageNamed } from "./support/packages.js";
 
 const output = packageNamed("three.autofluent");
 const { fluent } = await load<{ fluent: unknown }>(outputFile(output, "index.js"));

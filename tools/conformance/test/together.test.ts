@@ -6,8 +6,8 @@ import { run } from "@autofluent/testing/run";
 import { createScratch } from "@autofluent/testing/scratch";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
-import { installWith, setupsOf } from "../src/versions/releases.js";
-import { packageNamed } from "../src/packages.js";
+import { installWith, setupsOf } from "./support/releases.js";
+import { packageNamed } from "./support/packages.js";
 
 const three = packageNamed("three.autofluent");
 const node = packageNamed("node.autofluent");

@@ -1,7 +1,7 @@
 import { type Compiler, typeCheck } from "@autofluent/testing/compilers";
 import type { StepNames } from "../../src/versions/other-version.js";
-import { installWith } from "../../src/versions/releases.js";
-import type { Package } from "../../src/packages.js";
+import { installWith } from "./releases.js";
+import type { Package } from "./packages.js";
 
 /** The audit runs on TypeScript 6 only. This lists the steps of global classes that another compiler does not find. */
 export async function lackingOn(compiler: Compiler, output: Package, classes: StepNames): Promise<string[]> {

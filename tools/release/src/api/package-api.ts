@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Manifest } from "fluent-extensions/definitions";
+import { type Manifest, STAMP } from "fluent-extensions/definitions";
 import semver from "semver";
 import type { Report } from "../../../../generator/src/model/report.js";
 import { parseJson, ReleaseError } from "../errors.js";
@@ -48,13 +48,7 @@ export async function readApi(manifest: PackageJson, read: ReadFile, others: Pac
   return { manifest, names: [...entries, ...commands, ...(await exportedNames({ manifest, read }, others))], outputs };
 }
 
-const noReport: Report = {
-  generator: "autofluent",
-  format: 1,
-  totals: { types: 0, members: 0, skipped: 0 },
-  types: {},
-  skippedTypes: {},
-};
+const noReport: Report = { ...STAMP, totals: { types: 0, members: 0, skipped: 0 }, types: {}, skippedTypes: {} };
 
 export function compareApis(before: PackageApi, after: PackageApi): Change[] {
   return [

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { catalogue, type PackageJson } from "@autofluent/catalogue/catalogue";
-import type { Output, Target } from "./output.js";
+import type { Output, Target } from "../../src/output.js";
 
 export interface Package extends Output {
   readonly name: string;

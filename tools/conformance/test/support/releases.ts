@@ -3,7 +3,7 @@ import { cpSync, existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { readManifest } from "@autofluent/catalogue/catalogue";
 import { createScratch, type Scratch } from "@autofluent/testing/scratch";
-import type { Package } from "../packages.js";
+import type { Package } from "./packages.js";
 
 export interface Release {
   readonly name: string;

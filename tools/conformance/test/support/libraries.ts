@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { type Compiler, compilerFolder } from "@autofluent/testing/compilers";
-import type { Overlay } from "../program/compile.js";
+import type { Overlay } from "../../src/program/compile.js";
 
 /** TypeScript 7 keeps them beside its executable, in a package for each platform. */
 export function libFolderOf(compiler: Compiler): string {

@@ -3,11 +3,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { type Compiler, compilerFolder, typeCheck } from "@autofluent/testing/compilers";
 import type ts from "typescript";
-import { domLibraryOf, libFolderOf } from "../versions/libraries.js";
-import { installWith } from "../versions/releases.js";
-import { outputFile, readOutput, type Output } from "../output.js";
-import type { Package } from "../packages.js";
-import { compile, consumerOptions } from "./compile.js";
+import { domLibraryOf, libFolderOf } from "./libraries.js";
+import { installWith } from "./releases.js";
+import { outputFile, readOutput, type Output } from "../../src/output.js";
+import type { Package } from "./packages.js";
+import { compile, consumerOptions } from "../../src/program/compile.js";
 
 /** The compiler whose DOM library the generator reads. */
 export const PINNED_COMPILER: Compiler = "6";
