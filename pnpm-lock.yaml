@@ -204,6 +204,7 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+    publishDirectory: dist
 
   packages/node.autofluent:
     dependencies:
@@ -532,6 +533,9 @@ importers:
       autofluent:
         specifier: workspace:*
         version: link:../../generator
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -539,6 +543,9 @@ importers:
         specifier: ^7.0.0
         version: 7.0.2
     devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@types/validate-npm-package-name':
         specifier: ^4.0.2
         version: 4.0.2
@@ -699,6 +706,9 @@ importers:
       '@sparticuz/chromium':
         specifier: 143.0.4
         version: 143.0.4(bare-buffer@3.7.4)
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -717,6 +727,10 @@ importers:
       typescript-7:
         specifier: npm:typescript@~7.1.2
         version: typescript@7.1.2
+    devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
 
 packages:
 
@@ -1715,6 +1729,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/cross-spawn@6.0.6':
+    resolution: {integrity: sha512-fXRhhUkG4H3TQk5dBhQ7m/JDdSNHKwR2BBia62lhwEIq9xGiQKLxd6LymNhn47SjXhsUEPmxi+PKw2OkW4LLjA==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -5517,6 +5534,10 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/cross-spawn@6.0.6':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/deep-eql@4.0.2': {}
 

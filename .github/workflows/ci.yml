@@ -31,6 +31,32 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: npm test
 
+  # Neither of these two jobs has run yet. They leave out the packages whose tests are not known to be portable.
+  portable:
+    name: ${{ matrix.name }}
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    permissions:
+      contents: read
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { name: Windows, os: windows-latest }
+          - { name: macOS, os: macos-latest }
+    defaults:
+      run:
+        # PowerShell would swallow the `--` below.
+        shell: bash
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - run: npm test -- fluent-extensions three.autofluent ws.autofluent @autofluent/catalogue @autofluent/acceptance
+
   changesets:
     name: Changesets
     runs-on: ubuntu-latest

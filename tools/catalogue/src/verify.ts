@@ -1,4 +1,4 @@
-// `npm test`. It runs before the build, so it must not import built code such as the generator.
+// `npm test [-- <package>...]`. It runs before the build, so it must not import built code such as the generator.
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { workspaceRoot as root, workspacePackages } from "./catalogue.js";
@@ -6,6 +6,16 @@ import { pnpm, turbo } from "./pnpm.js";
 import { findDrift } from "./verify/drift.js";
 import { findAddresses } from "./verify/lockfile.js";
 import { reportFile, tallyOf } from "./verify/test-results.js";
+
+const wanted = process.argv.slice(2);
+const tested = workspacePackages(root).filter(
+  ({ manifest }) => manifest.scripts?.test && (wanted.length === 0 || wanted.includes(manifest.name)),
+);
+const unknown = wanted.filter((name) => !tested.some(({ manifest }) => manifest.name === name));
+if (unknown.length > 0) {
+  console.error(`No package with tests is named ${unknown.join(" or ")}.`);
+  process.exit(1);
+}
 
 const failures: string[] = [];
 let passed = 0;
@@ -20,7 +30,6 @@ function check(title: string, findFaults: () => readonly string[]): boolean {
 const unless = (succeeded: boolean): string[] => (succeeded ? [] : ["see the output above"]);
 
 function runTests(): string[] {
-  const tested = workspacePackages(root).filter(({ manifest }) => manifest.scripts?.test);
   for (const each of tested) rmSync(reportFile(each), { force: true });
   // Each Vitest takes all cores but one, so more than two at a time would overload the machine.
   const succeeded = turbo(
@@ -30,6 +39,7 @@ function runTests(): string[] {
     "--continue",
     "--log-order=grouped",
     "--output-logs=new-only",
+    ...wanted.map((name) => `--filter=${name}`),
   );
   const faults = tested.flatMap((each) => {
     const result = tallyOf(each);

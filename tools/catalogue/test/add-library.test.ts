@@ -74,6 +74,7 @@ test("a scoped library whose types are in @types gets a whole package", async ()
   expect(readManifest(copy.path(FOLDER)).peerDependenciesMeta).toEqual({
     "@types/mapbox__point-geometry": { optional: true },
   });
+  expect(readManifest(copy.path(FOLDER)).exports).toHaveProperty([".", "default"], "./generated/index.js");
   expect(copy.read(`${FOLDER}/README.md`)).toContain("fluent(new Point(1, 2)).x(3)");
   expect(readdirSync(copy.path(FOLDER, "test")).sort()).toEqual(["chain.test.ts", "types.test.ts"]);
   expect(copy.read(".changeset/add-mapbox-point-geometry-autofluent.md")).toContain(`"${NAME}": major`);
@@ -88,8 +89,15 @@ test.each([
 });
 
 test("npm test then passes", async () => {
-  const { status, output, lastLine } = await npm("test");
+  const { status, output, lastLine } = await npm("test", "--", NAME);
   expect([status, lastLine], output).toEqual([0, "4 passed, 0 failed"]);
+});
+
+test("it refuses to test a package that does not exist", async () => {
+  expect(await script("verify", "nothing")).toMatchObject({
+    status: 1,
+    output: "No package with tests is named nothing.\n",
+  });
 });
 
 test("it fails when a target has changed", async () => {

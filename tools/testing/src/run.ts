@@ -1,4 +1,5 @@
-import { spawn } from "node:child_process";
+// On Windows, npm and pnpm are `.cmd` files, which Node's own `spawn` neither finds nor runs.
+import spawn from "cross-spawn";
 
 export interface RunOptions {
   readonly cwd?: string;
@@ -13,13 +14,13 @@ export interface Finished {
   readonly stderr: string;
 }
 
-/** Runs a command to its end, without a shell. A non-zero exit is a result, not an error. */
+/** Runs a command to its end, with its arguments as given. A non-zero exit is a result, not an error. */
 export function tryRun(command: string, args: readonly string[], { cwd, env }: RunOptions = {}): Promise<Finished> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "pipe"] });
     const output = { stdout: "", stderr: "" };
     for (const stream of ["stdout", "stderr"] as const) {
-      child[stream].setEncoding("utf8").on("data", (text: string) => (output[stream] += text));
+      child[stream]?.setEncoding("utf8").on("data", (text: string) => (output[stream] += text));
     }
     child.on("error", reject).on("close", (status) => resolve({ status, ...output }));
   });

@@ -1,15 +1,16 @@
-import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { AutoFluentError } from "autofluent";
+import spawn from "cross-spawn";
 import ts from "typescript";
 import { workspaceRoot } from "../catalogue.js";
 import { pnpm } from "../pnpm.js";
 
 /** The version of `name` that `wanted` means, or `undefined` if the registry has none. */
 export function lookUp(name: string, wanted: string): string | undefined {
-  const { stdout, stderr, status } = spawnSync("npm", ["view", `${name}@${wanted}`, "version", "--json"], {
+  const { stdout, stderr, status, error } = spawn.sync("npm", ["view", `${name}@${wanted}`, "version", "--json"], {
     encoding: "utf8",
   });
+  if (error) throw new AutoFluentError(`Could not start npm: ${error.message}`);
   if (status !== 0 && !stderr.includes("E404")) {
     throw new AutoFluentError(`Could not ask the registry about ${name}:\n${stderr.trim()}`);
   }

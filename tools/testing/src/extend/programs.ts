@@ -1,7 +1,7 @@
 // A full check with `skipLibCheck` off spends nearly all its time in upstream's files. The compilers that have an API
 // can be asked about some files only.
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { dirname, normalize } from "node:path";
 import { type CompilerOptions, compilerFolder } from "../compilers.js";
 import type ts from "typescript-6";
 
@@ -26,7 +26,8 @@ export function compile(compiler: "5.9" | "6", files: readonly string[], json: C
   const { options } = api.convertCompilerOptionsFromJson({ ...DEFAULTS, ...json }, folder);
   const host = { ...api.createCompilerHost(options), getCurrentDirectory: () => folder };
   const program = api.createProgram({ rootNames: files, options, host });
-  const isOurs = ({ fileName }: ts.SourceFile) => files.includes(fileName) || /\/extend(\/\w+)?\.d\.ts$/.test(fileName);
+  const isOurs = ({ fileName }: ts.SourceFile) =>
+    files.includes(normalize(fileName)) || /\/extend(\/\w+)?\.d\.ts$/.test(fileName);
   return {
     api,
     program,
