@@ -3,7 +3,8 @@ import { BaseChain } from "./base-chain.js";
 import type { Chain } from "./types/verbs.js";
 
 export type { EventOptions } from "./events/subscribe.js";
-export type { Chain } from "./types/verbs.js";
+// `CoreKit` is a default type argument of `Chain`, which the declarations that a consumer emits have to name.
+export type { Chain, CoreKit } from "./types/verbs.js";
 
 /**
  * Starts a chain on any value.

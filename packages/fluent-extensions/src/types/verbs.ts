@@ -19,7 +19,7 @@ export interface Kit {
   readonly containers: unknown;
 }
 
-interface CoreKit extends Kit {
+export interface CoreKit extends Kit {
   readonly chain: Chain<this["value"]>;
   readonly containers: [];
 }
