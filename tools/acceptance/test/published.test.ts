@@ -1,7 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { exportsFor } from "@autofluent/catalogue/build/entries";
+import { listFiles } from "@autofluent/catalogue/build/folders";
 import { catalogue, readManifest } from "@autofluent/catalogue/catalogue";
+import { packageFolder } from "@autofluent/testing/pack";
+import { createScratch } from "@autofluent/testing/scratch";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { linkWorkspace } from "../src/link-workspace.js";
 
 /** The words of the members' doc comments, without their statements, links and tags. */
 function proseOf(declarations: string): string[] {
@@ -13,17 +19,22 @@ function proseOf(declarations: string): string[] {
 
 describe.each(catalogue().map((each) => [each.manifest.name, each] as const))("%s", (_, { folder, manifest }) => {
   const read = (file: string) => readFileSync(join(folder, file), "utf8");
-  const generated = readdirSync(join(folder, "generated"));
+  const generated = listFiles(join(folder, "generated"));
 
   test("publishes the committed code, with its licence and README", () => {
     const documents = ["LICENSE", "NOTICE", "README.md", "package.json"];
     if (existsSync(join(folder, "CHANGELOG.md"))) documents.push("CHANGELOG.md");
-    expect(readdirSync(join(folder, "dist")).sort()).toEqual([...generated, ...documents].sort());
+    const commonjs = generated.filter((name) => /\.(js|d\.ts)$/.test(name)).map((name) => name.replace(/.s$/, "c$&"));
+    expect(listFiles(join(folder, "dist"))).toEqual([...generated, ...commonjs, ...documents].sort());
     const code = generated.filter((name) => !name.endsWith(".d.ts"));
     expect(code.filter((name) => read(`dist/${name}`) !== read(`generated/${name}`))).toEqual([]);
     expect(readManifest(join(folder, "dist")).dependencies).toEqual({
       "fluent-extensions": expect.stringMatching(/^\^\d/),
     });
+  });
+
+  test("exports the same entries from git as from the registry", () => {
+    expect(manifest.exports).toEqual(exportsFor(generated, "./generated"));
   });
 
   test("commits declarations that are checked, and hold no upstream prose", () => {
@@ -43,6 +54,24 @@ describe.each(catalogue().map((each) => [each.manifest.name, each] as const))("%
     );
     expect(read("dist/NOTICE")).toContain("Apache License");
   });
+});
+
+test("declarations are published twice only for a library that declares its own twice", () => {
+  const isCopied = (name: string) => statSync(join(packageFolder(name), "dist/index.d.cts")).size > 200;
+  expect(["three.autofluent", "fabric.autofluent", "ws.autofluent"].filter(isCopied)).toEqual(["ws.autofluent"]);
+});
+
+test("from git, every entry has types for a compiler that ignores exports", () => {
+  using project = linkWorkspace(createScratch());
+  const options = { moduleResolution: ts.ModuleResolutionKind.Node10 };
+  for (const folder of [packageFolder("fluent-extensions"), ...catalogue().map((each) => each.folder)]) {
+    const { name, exports = {} } = readManifest(folder);
+    for (const [subpath, target] of Object.entries(exports)) {
+      if (typeof target === "string") continue;
+      const { resolvedModule } = ts.resolveModuleName(name + subpath.slice(1), project.path("a.ts"), options, ts.sys);
+      expect(resolve(resolvedModule?.resolvedFileName ?? "")).toBe(join(folder, target.types as string));
+    }
+  }
 });
 
 test("prose is told from a statement and its link", () => {

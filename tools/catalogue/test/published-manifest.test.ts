@@ -1,30 +1,57 @@
+import { createScratch } from "@autofluent/testing/scratch";
 import { expect, test } from "vitest";
 import { namesFor } from "../src/add-library/names.js";
 import { manifest } from "../src/add-library/templates.js";
+import { exportsFor } from "../src/build/entries.js";
 import { publishedManifest } from "../src/build/published-manifest.js";
 
-const committed = manifest(namesFor("konva"), { konva: "9.1.0" });
-const FILES = ["index.js", "index.d.ts", "report.json"];
-const publish = (files: string[]) => publishedManifest(committed, new Set(files), () => "1.2.3");
+const modules = (...names: string[]) => names.flatMap((name) => [`${name}.js`, `${name}.d.ts`]);
+
+function publish(files: string[], effects?: string[]) {
+  using folder = createScratch({
+    "package.json": manifest(namesFor("konva"), { konva: "9.1.0" }, files),
+    "node_modules/fluent-extensions/package.json": { version: "1.2.3" },
+  });
+  return publishedManifest(folder.dir, exportsFor(files), effects);
+}
+
+test("the entries are the generated modules and reports, in subfolders too", () => {
+  const data = ["report.json", "steps.json", "addons/report.json", "addons/steps.json"];
+  const exports = exportsFor(
+    [...modules("index", "compact", "addons/index", "addons/compact"), ...data],
+    "./generated",
+  );
+  expect(Object.keys(exports)).toEqual([
+    ".",
+    "./addons",
+    "./addons/compact",
+    "./addons/report.json",
+    "./compact",
+    "./report.json",
+    "./package.json",
+  ]);
+  expect(exports["./addons"]).toEqual({
+    types: "./generated/addons/index.d.ts",
+    default: "./generated/addons/index.js",
+  });
+});
 
 test("the published manifest has flat paths, real ranges and nothing of the workspace", () => {
-  const published = publish(FILES);
+  const published = publish([...modules("index", "addons/index"), "report.json"]);
   expect(published).toMatchObject({
     sideEffects: false,
     exports: { ".": { types: "./index.d.ts", default: "./index.js" }, "./report.json": "./report.json" },
+    types: "./index.d.cts",
+    typesVersions: { "*": { addons: ["./addons/index.d.cts"] } },
     dependencies: { "fluent-extensions": "^1.2.3" },
     peerDependencies: { konva: "^9.1.0" },
   });
   expect(JSON.stringify(published)).not.toMatch(/workspace|generated|scripts|devDependencies|publishConfig|extend/);
 });
 
-test("extend is exported, and is the one file with side effects", () => {
-  expect(publish([...FILES, "extend.js", "extend.d.ts"])).toMatchObject({
-    sideEffects: ["./extend.js"],
-    exports: { "./extend": { types: "./extend.d.ts", default: "./extend.js" } },
-  });
-});
-
-test("an export that is not generated is refused", () => {
-  expect(() => publish(FILES.slice(0, 2))).toThrow("konva.autofluent exports ./generated/report.json");
+test("extend is the one entry with side effects, and the one for which require never gives the ES module", () => {
+  const { sideEffects, exports = {} } = publish(modules("index", "extend"), ["./extend.js"]);
+  expect(sideEffects).toEqual(["./extend.js", "./extend.cjs"]);
+  expect(Object.keys(exports["."] ?? {})).toEqual(["module-sync", "module", "require", "types", "default"]);
+  expect(Object.keys(exports["./extend"] ?? {})).toEqual(["require", "types", "default"]);
 });

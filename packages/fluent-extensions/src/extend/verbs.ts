@@ -5,8 +5,11 @@ import type { Verbs } from "../types/verbs.js";
 
 export type Methods = Readonly<Record<string, (this: Untyped, ...args: Untyped[]) => unknown>>;
 
-/** The containers of every library extended so far. A class that two packages extend has one `$addTo` for both. */
-const known: Container[] = [];
+/**
+ * The global key of the containers of every library extended so far. A class that two packages extend has one `$addTo`
+ * for both, also when one package has loaded the ES modules of the core and the other its CommonJS copy.
+ */
+const KNOWN = Symbol.for("fluent-extensions.containers");
 
 /** Makes a piece that takes the object into one that takes its chain. */
 const onChain = (piece: Untyped): unknown =>
@@ -14,6 +17,7 @@ const onChain = (piece: Untyped): unknown =>
 
 /** The verbs as methods of the object itself. Each runs the chain's verb of that name. */
 export function verbsFor({ containers: own = [], setterRoute }: Dialect): Methods {
+  const known: Container[] = ((globalThis as Untyped)[KNOWN] ??= []);
   known.push(...own);
   class Chain extends BaseChain {
     override get $$dialect(): Dialect {

@@ -29,7 +29,9 @@ const readExports = cacheByFile((text, file) =>
     .filter(({ isType }) => !isType),
 );
 
-function manifestOf(file: string, host: Host): Manifest | string | undefined {
+function manifestOf(resolved: string, host: Host): Manifest | string | undefined {
+  // A bundler can be set to prefer a package's CommonJS copy, which is beside the ES module.
+  const file = resolved.replace(/\.cjs$/, ".js");
   if (basename(file) !== "index.js") return undefined;
   if (!isGenerated(file)) return isCore(file) ? CORE : undefined;
   const steps = join(dirname(file), "steps.json");

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { AutoFluentError } from "autofluent";
+import { listFiles } from "../build/folders.js";
 import { catalogue, printJson, type WorkspacePackage, workspacePackages, workspaceRoot } from "../catalogue.js";
 import { pnpm } from "../pnpm.js";
 import { Snapshot } from "../snapshot.js";
@@ -45,6 +46,8 @@ async function fill(names: Names, version: string, folder: string): Promise<bool
   }
   write(join(folder, "autofluent.config.ts"), templates.target(names));
   must(pnpm(folder, "--silent", "run", "regenerate"), `generate chains for ${library}`);
+  const generated = listFiles(join(folder, "generated"));
+  write(join(folder, "package.json"), printJson(templates.manifest(names, upstreams, generated)));
 
   const example = await findExample(names, folder);
   write(join(folder, "README.md"), templates.readme(names, upstreams, example));

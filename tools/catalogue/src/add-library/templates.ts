@@ -1,4 +1,5 @@
 // The files of a new package. Names have been validated as npm names, and examples are made of identifiers.
+import { exportsFor } from "../build/entries.js";
 import type { PackageJson, Ranges } from "../catalogue.js";
 import { chainOf, type Example, exampleSource } from "./example.js";
 import type { Names } from "./names.js";
@@ -11,8 +12,12 @@ export const withDevDependencies = (manifest: PackageJson, added: Ranges): Packa
   devDependencies: sorted({ ...manifest.devDependencies, ...added }),
 });
 
-/** `upstreams` holds the exact versions of the library and of its types. */
-export function manifest({ name, library, types }: Names, upstreams: Ranges): PackageJson {
+/** `upstreams` holds the exact versions of the library and of its types, and `generated` the files in that folder. */
+export function manifest(
+  { name, library, types }: Names,
+  upstreams: Ranges,
+  generated: readonly string[] = [],
+): PackageJson {
   const base = {
     name,
     // The changeset makes the first release 1.0.0.
@@ -23,11 +28,9 @@ export function manifest({ name, library, types }: Names, upstreams: Ranges): Pa
     type: "module",
     sideEffects: false,
     engines: { node: ">=20" },
-    exports: {
-      ".": { types: "./generated/index.d.ts", default: "./generated/index.js" },
-      "./report.json": "./generated/report.json",
-      "./package.json": "./package.json",
-    },
+    exports: exportsFor(generated, "./generated"),
+    types: "./generated/index.d.ts",
+    typesVersions: { "*": { "*": ["generated/*.d.ts", "generated/*/index.d.ts", "*"] } },
     files: ["generated"],
     publishConfig: { directory: "dist", linkDirectory: false },
     scripts: {

@@ -1,9 +1,13 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { AutoFluentError, generate, loadConfig } from "autofluent";
-import { printJson, readManifest, workspaceRoot } from "../catalogue.js";
+import { printJson, workspaceRoot } from "../catalogue.js";
+import { commonJsDeclarations, commonJsModules, sharedDeclarations } from "./commonjs.js";
+import { entryModules, exportsFor } from "./entries.js";
+import { readFiles } from "./folders.js";
 import { notice } from "./notice.js";
 import { publishedManifest } from "./published-manifest.js";
+import { separateRequireTypes, withTsconfig } from "./require-types.js";
 
 const NO_CHECK = "// @ts-nocheck: these declarations name types that other versions of the library lack.";
 
@@ -15,19 +19,29 @@ export async function publishedFiles(folder: string): Promise<Map<string, string
   const { targets, cwd, file } = await loadConfig({ cwd: folder });
   const [target, ...others] = targets;
   if (!target || others.length > 0) throw new AutoFluentError(`${file} must have exactly one target.`);
+  if (!existsSync(join(folder, "README.md"))) throw new AutoFluentError(`${folder} has no README.md to publish.`);
 
   const read = new Set<string>();
-  const generated = generate({ ...target, docs: true }, { cwd, onRead: (path) => read.add(path) });
-  const files = new Map<string, string>();
-  for (const [name, text] of generated.files) files.set(name, name.endsWith(".d.ts") ? unchecked(text) : text);
+  const generateWith = (tsconfig: string | undefined): Map<string, string> => {
+    const { files } = generate({ ...target, tsconfig, docs: true }, { cwd, onRead: (path) => read.add(path) });
+    return new Map([...files].map(([name, text]) => [name, name.endsWith(".d.ts") ? unchecked(text) : text]));
+  };
 
-  const versionOf = (name: string) => readManifest(join(folder, "node_modules", name)).version;
-  files.set("package.json", printJson(publishedManifest(readManifest(folder), new Set(files.keys()), versionOf)));
-  files.set("NOTICE", notice(read, [target.input].flat()));
-  files.set("LICENSE", readFileSync(join(workspaceRoot, "LICENSE"), "utf8"));
-  if (!existsSync(join(folder, "README.md"))) throw new AutoFluentError(`${folder} has no README.md to publish.`);
-  for (const name of ["README.md", "CHANGELOG.md"]) {
-    if (existsSync(join(folder, name))) files.set(name, readFileSync(join(folder, name), "utf8"));
-  }
-  return files;
+  const tsconfig = target.tsconfig && resolve(cwd, target.tsconfig);
+  const files = generateWith(tsconfig);
+  const exports = exportsFor([...files.keys()]);
+  const effects = files.has("extend.js") ? ["./extend.js"] : [];
+  const declarations = [...files].flatMap(([name, text]) => (name.endsWith(".d.ts") ? text : []));
+  const requireTypes = separateRequireTypes(declarations, folder);
+  return new Map([
+    ...files,
+    ...commonJsModules(files),
+    ...(requireTypes
+      ? commonJsDeclarations(withTsconfig(requireTypes, tsconfig, generateWith))
+      : sharedDeclarations(entryModules(exports))),
+    ["package.json", printJson(publishedManifest(folder, exports, effects))],
+    ["NOTICE", notice(read, [target.input].flat())],
+    ...readFiles(workspaceRoot, ["LICENSE"]),
+    ...readFiles(folder, ["README.md", "CHANGELOG.md"]),
+  ]);
 }

@@ -1,41 +1,59 @@
-import { AutoFluentError } from "autofluent";
-import type { ExportTarget, PackageJson } from "../catalogue.js";
+import { join } from "node:path";
+import { type ExportTarget, type PackageJson, readManifest } from "../catalogue.js";
+import { type Exports, moduleOf } from "./entries.js";
 
 function mapValues<From, To>(record: Readonly<Record<string, From>>, convert: (value: From, key: string) => To) {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]));
 }
 
+const sibling = (module: string, extension: string): string => module.replace(/js$/, extension);
+
+function withRequire(target: ExportTarget, effects: readonly string[]): ExportTarget {
+  const module = moduleOf(target);
+  if (module === undefined) return target;
+  return {
+    // Node (`module-sync`) and bundlers (`module`) can `require` the ES module, and so keep one copy. A module with
+    // effects cannot be shared: under `require` it has to patch the copy of the library that `require` gives.
+    ...(!effects.includes(module) && { "module-sync": module, module }),
+    require: { types: sibling(module, "d.cts"), default: sibling(module, "cjs") },
+    types: sibling(module, "d.ts"),
+    default: module,
+  };
+}
+
+/** What resolvers read that ignore `exports`, such as TypeScript 5.9 with `module: commonjs`. */
+function legacyFields(exports: Exports): object {
+  const { ".": main, ...others } = mapValues(exports, moduleOf);
+  const paths = Object.entries(others).flatMap(([subpath, module]) =>
+    module === undefined ? [] : [[subpath.slice("./".length), [sibling(module, "d.cts")]]],
+  );
+  return {
+    ...(main && { main: sibling(main, "cjs"), module: main, types: sibling(main, "d.cts") }),
+    typesVersions: { "*": Object.fromEntries(paths) },
+  };
+}
+
 /**
- * The manifest of the published package, which holds `files` at its top level.
- * `versionOf` gives the version of a workspace dependency.
+ * The manifest that the package in `folder` publishes. Each ES module in `exports` has a `.cjs` and a `.d.cts` beside
+ * it. `effects` are the modules that are imported for their effect on a library.
  */
-export function publishedManifest(
-  manifest: PackageJson,
-  files: ReadonlySet<string>,
-  versionOf: (name: string) => string,
-): PackageJson {
+export function publishedManifest(folder: string, exports: Exports, effects: readonly string[] = []): PackageJson {
+  const manifest = readManifest(folder);
+  const versionOf = (name: string) => readManifest(join(folder, "node_modules", name)).version;
   const { scripts: _scripts, devDependencies: _dev, files: _files, publishConfig = {}, ...kept } = manifest;
   const { directory: _directory, linkDirectory: _link, ...registryOptions } = publishConfig;
-
-  function flatten(target: ExportTarget): ExportTarget {
-    if (typeof target !== "string") return mapValues(target, flatten);
-    const name = target.replace(/^\.\/(generated\/)?/, "");
-    if (name === "package.json" || files.has(name)) return `./${name}`;
-    throw new AutoFluentError(`${manifest.name} exports ${target}, which its target does not generate.`);
-  }
 
   function range(specifier: string, name: string): string {
     const operator = /^workspace:([*^~])$/.exec(specifier)?.[1];
     return operator ? operator.replace("*", "") + versionOf(name) : specifier.replace(/^workspace:/, "");
   }
 
-  const extend = files.has("extend.js") && { "./extend": { types: "./extend.d.ts", default: "./extend.js" } };
   return {
     ...kept,
-    // `extend` is imported for its effect alone, so a bundler must keep it.
-    sideEffects: extend ? ["./extend.js"] : false,
-    exports: mapValues<ExportTarget, ExportTarget>({ ...manifest.exports, ...extend }, flatten),
-    dependencies: mapValues(manifest.dependencies ?? {}, range),
+    ...legacyFields(exports),
+    sideEffects: effects.length > 0 && effects.flatMap((module) => [module, sibling(module, "cjs")]),
+    exports: mapValues(exports, (target) => withRequire(target, effects)),
+    ...(manifest.dependencies && { dependencies: mapValues(manifest.dependencies, range) }),
     ...(Object.keys(registryOptions).length > 0 && { publishConfig: registryOptions }),
   };
 }

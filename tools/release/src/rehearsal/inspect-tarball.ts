@@ -5,7 +5,7 @@ import { formatMessage } from "publint/utils";
 import type { PackageJson } from "../workspace.js";
 
 const topLevel = /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|NOTICE)$/;
-const shippedCode = /\.(js|d\.ts)$|^(report|steps)\.json$/;
+const shippedCode = /\.(c?js|d\.c?ts)$|(^|\/)(report|steps)\.json$/;
 const developersOnly = /(^|\/)(test|fixtures|node_modules)\/|\.(test|config)\./;
 
 /** Everything that is wrong with a published tarball, as sentences. */
@@ -31,11 +31,9 @@ function contentProblems(texts: ReadonlyMap<string, string>, notices: readonly s
   ];
 }
 
-/** Are the Types Wrong, with its `esm-only` profile: resolution by `require` is tried in a real project instead. */
+/** Are the Types Wrong, in all four modes: `node10`, `node16` from CommonJS and from ES modules, and `bundler`. */
 async function typeProblems(tarball: Uint8Array): Promise<string[]> {
   const result = await checkPackage(createPackageFromTarballData(tarball));
   if (!result.types) return ["Are the Types Wrong: there are no types"];
-  return result.problems
-    .filter((problem) => !("resolutionKind" in problem && ["node10", "node16-cjs"].includes(problem.resolutionKind)))
-    .map((problem) => `Are the Types Wrong: ${JSON.stringify(problem)}`);
+  return result.problems.map((problem) => `Are the Types Wrong: ${JSON.stringify(problem)}`);
 }

@@ -1,0 +1,15 @@
+// One-line files through which CommonJS reaches an ES module, or its declarations.
+import { posix } from "node:path";
+
+/**
+ * The `.d.cts` that re-exports the declarations of `module`. Both formats then have the same types, at no cost in size.
+ * Under `module: node16` TypeScript reports such a re-export, and follows it all the same.
+ */
+export function declarationStub(module: string, hasDefault = false): string {
+  const from = `from "./${posix.basename(module)}";\n`;
+  const comment = "// @ts-nocheck: the CommonJS entry has the same types as the ES module.\n";
+  return `${comment}export * ${from}${hasDefault ? `export { default } ${from}` : ""}`;
+}
+
+/** The `.cjs` that loads `module` itself. It needs a Node that can `require` ES modules. */
+export const moduleStub = (module: string): string => `module.exports = require("./${posix.basename(module)}");\n`;
