@@ -39,14 +39,21 @@ export class BaseChain implements Record<Verb, unknown> {
     return this;
   }
 
+  $ifDefined(value: unknown, piece: (chain: BaseChain, value: unknown) => unknown): this {
+    if (value != null) piece(this, value);
+    return this;
+  }
+
   $each(items: Iterable<unknown>, piece: (chain: BaseChain, item: unknown, index: number) => unknown): this {
     let index = 0;
     for (const item of items) piece(this, item, index++);
     return this;
   }
 
-  $in(selector: PropertyKey | ((value: unknown) => unknown), piece: Piece): this {
-    piece(new this.constructor(nested(this.$value, selector)));
+  $in(selector: PropertyKey | ((value: unknown) => unknown), change: Piece | object): this {
+    const inner = new this.constructor(nested(this.$value, selector));
+    if (change && typeof change === "object") inner.$set(change);
+    else (change as Piece)(inner);
     return this;
   }
 

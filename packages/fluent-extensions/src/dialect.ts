@@ -26,5 +26,9 @@ export interface Dialect {
 // oxlint-disable-next-line typescript/no-explicit-any
 export type Untyped = any;
 
-/** The object of a chain, or the value itself. It goes by shape, so that it holds across copies of this package. */
-export const unwrap = (value: Untyped): Untyped => (value?.$$dialect ? value.$value : value);
+/**
+ * The object of a chain, or the value itself. It goes by shape, so that it holds across copies of this package and for
+ * the `{ $$dialect: true, $value }` of compiled code. It asks for an own key first, since a mock answers every read.
+ */
+export const unwrap = (value: Untyped): Untyped =>
+  value && Object.hasOwn(value, "$value") && value.$$dialect ? value.$value : value;

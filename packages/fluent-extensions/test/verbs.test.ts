@@ -55,6 +55,13 @@ test.each([
   expect(chain.$value).toEqual(expected);
 });
 
+test.each([0, "", false, Number.NaN, null, undefined])("$ifDefined(%j) runs unless the value is missing", (value) => {
+  const chain = fluent({});
+  const piece = vi.fn();
+  expect(chain.$ifDefined(value, piece)).toBe(chain);
+  expect(piece.mock.calls).toStrictEqual(value == null ? [] : [[chain, value]]);
+});
+
 test("$each takes items one at a time from any iterable", () => {
   const log: string[] = [];
   function* letters() {
@@ -160,6 +167,7 @@ describe("an error passes through unchanged", () => {
       $map: () => chain.$map(fail),
       $use: () => chain.$use(fail),
       $if: () => chain.$if(true, fail),
+      $ifDefined: () => chain.$ifDefined(1, fail),
       $each: () => chain.$each([1], fail),
       $in: () => chain.$in("inner", fail),
       $set: () => chain.$set({ size: 1 }),

@@ -6,6 +6,8 @@ export type Role =
   | "value"
   /** A value, or a chain that stands for its object. */
   | "unwrapped"
+  /** An object of properties to assign, where another form of the verb takes a function. */
+  | "values"
   /** A function that gets a chain. Its result is ignored. */
   | "piece"
   /** A function that gets the object. Its result is ignored. */
@@ -44,7 +46,14 @@ export const VERBS = {
     ],
     extension: true,
   },
-  $in: { forms: [["value", "piece"]], extension: true },
+  $ifDefined: { forms: [["value", "piece"]], extension: true },
+  $in: {
+    forms: [
+      ["value", "values"],
+      ["value", "piece"],
+    ],
+    extension: true,
+  },
   $indexIn: { forms: [["unwrapped"]], answers: true },
   $insertIn: { forms: [["value", "unwrapped"]] },
   $isIn: { forms: CONTAINER_OR_MAP, answers: true, helper: "isIn" },

@@ -29,6 +29,11 @@ export class Helpers {
     return this.#intern(this.#functions, loop, "each");
   }
 
+  /** A function of the module's own. `rest` is its declaration after the name. */
+  local(hint: string, rest: string): string {
+    return this.#intern(this.#functions, rest, hint);
+  }
+
   async declare(specifierOf: (library: Library) => Promise<string>): Promise<string[]> {
     const imports = [...this.#imports].map(async ([library, names]) => {
       const list = [...names].map(([name, local]) => `${name} as ${local}`).join(", ");

@@ -1,37 +1,13 @@
 // The statements of the core's verbs. The last statement of a verb that returns something gives that value.
 import { access, definitionOf, type Verb, type VerbWith } from "fluent-extensions/definitions";
 import type { Node } from "oxc-parser";
-import { innermost, isAnonymous, nameOf, stringOf } from "../read/syntax.js";
-import { printApplication, printIf, printIn, printPiece } from "./callbacks.js";
+import { stringOf } from "../read/syntax.js";
+import { printApplication, printIf, printIfDefined, printPiece } from "./callbacks.js";
 import { type Code, code, commas } from "./code.js";
 import type { StepPrinter } from "./context.js";
-import { printAssignment } from "./statements.js";
+import { printIn } from "./nested.js";
 import { callRuntime, callWith, operands, reusableOperands } from "./operands.js";
-
-/**
- * The properties of an object literal, if assigning them as written is what `$set` would do. It is not for a repeated
- * key, for an integer key (which goes first), for `__proto__`, or for a function that is named after its key.
- */
-function plainProperties(argument: Node): Map<string, Node> | undefined {
-  const literal = innermost(argument);
-  if (literal.type !== "ObjectExpression") return undefined;
-  const properties = new Map<string, Node>();
-  for (const property of literal.properties) {
-    if (property.type !== "Property" || isAnonymous(property.value)) return undefined;
-    const key = nameOf(property.key, property.computed);
-    if (key === undefined || /^(\d+|__proto__)$/.test(key) || properties.has(key)) return undefined;
-    properties.set(key, property.value);
-  }
-  return properties;
-}
-
-function printSet(step: StepPrinter, argument: Node): Code[] {
-  const properties = plainProperties(argument);
-  if (!properties) return [callRuntime(step, "assignAll", step.helpers.dialect(step.library), step.object, argument)];
-  const evaluate = step.library.dialect.setterRoute ? reusableOperands : operands;
-  const { setup, values } = evaluate(step, [...properties.values()]);
-  return [...setup, ...[...properties.keys()].map((key, index) => printAssignment(step, key, values[index] ?? ""))];
-}
+import { printValues } from "./values.js";
 
 function printCall(step: StepPrinter, method: Node, args: readonly Node[]): Code[] {
   const name = stringOf(method);
@@ -61,6 +37,7 @@ const PRINTERS: Record<Exclude<Verb, VerbWith<"helper">>, VerbPrinter> = {
   $each: ({ helpers, object }, ...args) => [code`${helpers.each()}(${object}, ${commas(args)})`],
   $enqueueIn: (step) => printCollectionCall(step, "listOf", "push"),
   $if: printIf,
+  $ifDefined: printIfDefined,
   $in: printIn,
   $indexIn: (step) => printCollectionCall(step, "listOf", "indexOf"),
   $insertIn: (step) => printIndexed(step, "0"),
@@ -68,7 +45,7 @@ const PRINTERS: Record<Exclude<Verb, VerbWith<"helper">>, VerbPrinter> = {
   $map: printApplication,
   $pushIn: (step) => printCollectionCall(step, "listOf", "push"),
   $removeKeyFrom: (step) => printCollectionCall(step, "mapOf", "delete"),
-  $set: printSet,
+  $set: (step, values) => printValues(step, values),
   $setIn: (step) => printCollectionCall(step, "mapOf", "set"),
   $setInAt: (step) => printIndexed(step, "1"),
   $tap: printApplication,

@@ -5,6 +5,7 @@ import type { Library } from "../libraries/find-library.js";
 import type { Module } from "./module.js";
 import { type Piece, readPiece } from "./piece.js";
 import { nameOf, type Usage, usageOf } from "./syntax.js";
+import { isObjectLiteral } from "./values.js";
 
 export interface Link {
   readonly name: string;
@@ -33,11 +34,14 @@ export interface Chain {
 const PARENTHESISED = "a chain with ?. goes on outside its parentheses";
 
 /** The role of each argument, unless a spread or a wrong count leaves that open. */
-function rolesOf(verb: Verb, args: readonly Node[]): readonly Role[] | undefined {
+function rolesOf(module: Module, verb: Verb, args: readonly Node[]): readonly Role[] | undefined {
   const { forms, rest } = definitionOf(verb);
   const spread = args.findIndex(({ type }) => type === "SpreadElement");
   if (rest) return (spread < 0 ? args.length : spread) < rest.least ? undefined : args.map(() => rest.role);
-  return spread < 0 ? forms?.find(({ length }) => length === args.length) : undefined;
+  const fits = (form: readonly Role[]): boolean =>
+    form.length === args.length &&
+    args.every((each, index) => form[index] !== "values" || isObjectLiteral(module, each));
+  return spread < 0 ? forms?.find(fits) : undefined;
 }
 
 /** The link, or why there is none. */
@@ -46,7 +50,7 @@ function readLink(module: Module, library: Library, member: MemberExpression, na
   if (!meaning) return `${JSON.stringify(name)} is not a step of this package`;
   const { node, parent: call } = usageOf(module, member);
   if (call.type !== "CallExpression" || call.callee !== node) return `${name} is used without being called`;
-  const roles = typeof meaning === "string" ? rolesOf(meaning, call.arguments) : [];
+  const roles = typeof meaning === "string" ? rolesOf(module, meaning, call.arguments) : [];
   if (!roles) return `the arguments of ${name} are spread, or are too few or too many`;
   const pieces: Piece[] = [];
   for (const argument of call.arguments.filter((_, index) => roles[index] === "piece")) {

@@ -66,15 +66,22 @@ export function isInert(module: Module, node: Node): boolean {
   }
 }
 
-/** Whether an expression is surely neither `null` nor `undefined`. */
-export function isPresent(module: Module, node: Node, followConstant = true): boolean {
+/** The expression itself, or the one that initialises the `const` that it names. */
+function originOf(module: Module, node: Node): Node {
   const value = innermost(node);
-  if (value.type !== "Identifier") return /^(New|Object|Array)Expression$/.test(value.type);
   const [definition] = module.referenceOf(value)?.resolved?.defs ?? [];
-  if (!followConstant || !definition) return false;
+  if (!definition) return value;
   const declarator = asNode(definition.node);
   const statement = module.parentOf(declarator);
-  if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return false;
-  if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return false;
-  return declarator.init !== null && isPresent(module, declarator.init, false);
+  if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return value;
+  if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return value;
+  return declarator.init ? innermost(declarator.init) : value;
 }
+
+/** Whether an expression is surely neither `null` nor `undefined`. */
+export const isPresent = (module: Module, node: Node): boolean =>
+  /^(New|Object|Array)Expression$/.test(originOf(module, node).type);
+
+/** Whether an expression surely gives the object of a literal, and so no function. */
+export const isObjectLiteral = (module: Module, node: Node): boolean =>
+  originOf(module, node).type === "ObjectExpression";

@@ -113,6 +113,17 @@ export class ChainWriter {
     );
   }
 
+  /** The first argument of `$in`. Some objects have the dotted keys in these paths, and the others have the links. */
+  selector(): string {
+    const path = (): string => JSON.stringify(Array.from({ length: 1 + this.next(4) }, () => "child").join("."));
+    return this.pick(path, path, "(o) => o.child.child", "(o) => log(o).child", () => `log(${path()})`, "(n++, pick)");
+  }
+
+  values(scope: Scope): string {
+    const first = this.pick("", "n, ", "2: n++, ", "size: 0, ", "...{ a: n }, ");
+    return `{ ${first}title: ${this.value(scope)}, size: ${this.value(scope)} }`;
+  }
+
   step(scope: Scope): string {
     const value = (): string => this.value(scope);
     const args = (): string => this.args(scope);
@@ -125,13 +136,14 @@ export class ChainWriter {
         () => `setPosition(${args()})`,
         () => `when${this.pick("Change", "Data", "Tick", "Ready")}(${value()}${options()})`,
         () => `$tap(${this.pick("log", "(o) => log(o)", "(n++, log)", "function (o) { log(this) }")})`,
+        () => `$in(${this.selector()}, ${this.piece(scope)})`,
+        () => `$in(${this.selector()}, ${this.rarely(5, () => this.values(scope), "settings")})`,
         () =>
-          `$in(${this.pick('"child"', "(o) => o.child.child", "(o) => log(o).child", 'log("child")')}, ${this.piece(scope)})`,
+          `$ifDefined(${this.rarely(4, value, () => this.pick("null", "log()", "0"))}, ${this.piece(scope, this.pick("", ", item, index"))})`,
         () => `$if(${value()}, ${this.piece(scope)}${this.pick("", () => `, ${this.piece(scope)}`)})`,
         () => `$each(${this.pick("[n, n++]", "items()", "[]")}, ${this.piece(scope, ", item, index")})`,
         () => `$use(${this.piece(scope)})`,
-        () =>
-          `$set({ ${this.pick("", "n, ", "2: n++, ", "size: 0, ", "...{ a: n }, ")}title: ${value()}, size: ${value()} })`,
+        () => `$set(${this.values(scope)})`,
         () => `$set(${this.pick("{}", "{ __proto__: null }", "log({ n })", '{ "data-id": n++, 1: n }')})`,
         () => `$call(${this.pick('"focus"', 'log("focus")')}, ${args()})`,
         () => `$add(${this.pick(() => this.element(scope), "...[fixed]")}, ${this.element(scope)})`,
@@ -152,6 +164,9 @@ export class ChainWriter {
       "broken(1)",
       '$in("nothing", (c) => c)',
       "$in((o) => o.nothing, (c) => c)",
+      () =>
+        `$in("${this.pick("child.nothing", "nothing.child", "child.gone.child", "child.focus.name.length")}", { n: n++ })`,
+      () => `$in("${this.pick("__proto__", "child.__proto__", "focus.prototype", "prototype")}", { n: n++ })`,
       '$call("gone", log(n))',
     ];
     const rare = [

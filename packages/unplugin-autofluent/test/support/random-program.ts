@@ -29,6 +29,7 @@ function program(tape: readonly number[], routed: boolean, escapes: boolean): st
 export default async function ({ make, log, onTouch }) {
   let n = 0, changing = make("changing"), reentries = 2;
   const fixed = make("fixed"), list = [], map = new Map([[0, 0]]), later = [], runs = [];
+  const settings = { title: 1, size: 2 }, pick = (o) => o.child;
   const reusable = (chain) => chain.title(n);
   const start = () => { const run = body.call("receiver"); ${pause === "yield" ? "run.next(); " : ""}runs.push(run) };
   const again = () => void (reentries-- > 0 && start());
