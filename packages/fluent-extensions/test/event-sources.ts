@@ -45,6 +45,16 @@ const libraries: Record<string, Library> = {
   "on and un": ({ add, drop }) => [runtime.viaEmitter, { on: named(add), un: named(drop) }, "data"],
   "on that returns a function": (list) => [runtime.viaEmitter, { on: named(returning(list, (drop) => drop)) }, "data"],
   "an observable": ({ add, drop }) => [runtime.viaObservable, { onData: { add, removeCallback: drop } }, "onData"],
+  "an event object": (list) => [
+    runtime.viaEventObject,
+    { postRender: { addEventListener: returning(list, (drop) => drop), removeEventListener: list.drop } },
+    "postRender",
+  ],
+  "a listener object": ({ add, drop }) => [
+    runtime.viaListenerObject,
+    { onMessage: { addListener: add, removeListener: drop } },
+    "onMessage",
+  ],
   "onData that returns a disposable": (list) => [
     runtime.viaSubscribe,
     { onData: returning(list, (dispose) => ({ dispose })) },

@@ -155,3 +155,37 @@ describe("a library that cannot unsubscribe", () => {
     expect(handler.mock.contexts).toEqual([object]);
   });
 });
+
+test.each([
+  ["nothing", () => undefined],
+  ["the listener", (listener: Handler) => listener],
+])("an emitter that has no off, and whose on returns %s, gets a gate", (_, resultOf) => {
+  const listeners: Handler[] = [];
+  const emitter = { on: (_event: string, listener: Handler) => (listeners.push(listener), resultOf(listener)) };
+  const controller = new AbortController();
+  const [once, aborted] = [vi.fn(), vi.fn()];
+  viaEmitter(emitter, "data", once, { once: true });
+  viaEmitter(emitter, "data", aborted, { signal: controller.signal });
+  for (const value of [1, 2, 3]) {
+    for (const listener of listeners) listener(value);
+    if (value === 2) controller.abort();
+  }
+  expect([once.mock.calls, aborted.mock.calls]).toEqual([[[1]], [[1], [2]]]);
+});
+
+describe.each(["off", "a returned function"])("a library that replays its last event, and has %s,", (removal) => {
+  test.each([
+    [true, [[0]]],
+    [false, [[0], [1]]],
+  ])("delivers that as the first (once: %s)", (once, calls) => {
+    const listeners = new Set<Handler>();
+    const off = (_event: string, listener: Handler) => listeners.delete(listener);
+    const on = (event: string, listener: Handler) => (listeners.add(listener), listener(0), () => off(event, listener));
+    const controller = new AbortController();
+    const handler = vi.fn();
+    viaEmitter(removal === "off" ? { on, off } : { on }, "data", handler, { once, signal: controller.signal });
+    for (const listener of listeners) listener(1);
+    controller.abort();
+    expect([handler.mock.calls, listeners.size]).toEqual([calls, 0]);
+  });
+});

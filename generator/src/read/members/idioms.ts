@@ -32,6 +32,8 @@ const isNative: Test = ({ scope: { context } }, subscribing) =>
 /** Whether a member, with these overloads that subscribe, is of each idiom. */
 export const FITS: Readonly<Record<Via, Test>> = {
   viaObservable: isNamedLikeEvent,
+  viaEventObject: () => true,
+  viaListenerObject: isNamedLikeEvent,
   viaCallback: (info, subscribing) => isNamedLikeEvent(info) && !isRemovable(info, subscribing),
   viaSubscribe: (info, subscribing) => isNamedLikeEvent(info) && isRemovable(info, subscribing),
   viaEmitter: () => true,

@@ -19,6 +19,8 @@ export type Via = keyof typeof subscribers;
  */
 export const IDIOMS: Readonly<Record<Via, Idiom>> = {
   viaObservable: { form: "object", method: "add", suffix: "Observable" },
+  viaEventObject: { form: "object", method: "addEventListener" },
+  viaListenerObject: { form: "object", method: "addListener" },
   viaCallback: { form: "function" },
   viaSubscribe: { form: "function" },
   viaEmitter: { form: "named", method: "on" },

@@ -1,4 +1,5 @@
-import type { Untyped } from "../dialect.js";
+import { type Listeners, surround } from "./once.js";
+import { type Channel, type Handler, hasRemover, type Listen, listenTo, type Remove } from "./removal.js";
 
 /** The part of an `AbortSignal` that is used, so that the types need neither the DOM's nor Node's. */
 export interface Signal {
@@ -15,46 +16,79 @@ export interface EventOptions {
   readonly signal?: Signal | undefined;
 }
 
-export type Handler = (...args: Untyped[]) => unknown;
+/** A library's own method for `once`. */
+export interface OwnOnce {
+  readonly method: string;
+  /** Whether the library is known to remove one listener during an event without skipping the next. */
+  readonly neverSkips: boolean;
+}
 
-/** Subscribes a handler, and returns the function that unsubscribes it. */
-export type Listen = (handler: Handler) => () => void;
+/** A listener that passes events on to `handler` for as long as the options say. */
+export function gated(handler: Handler, { once, signal }: EventOptions): Handler {
+  let spent = false;
+  return function (this: unknown, ...args) {
+    if (spent || signal?.aborted) return undefined;
+    spent = Boolean(once);
+    return handler.apply(this, args);
+  };
+}
+
+function listenersOf(listen: Listen, signal: Signal | undefined): Listeners {
+  const removals = new Map<Handler, Remove | undefined>();
+  let hasEnded = false;
+  const release = (): void => signal?.removeEventListener("abort", end);
+  function remove(listener: Handler): void {
+    const removal = removals.get(listener);
+    removals.delete(listener);
+    removal?.();
+  }
+  function end(): void {
+    hasEnded = true;
+    release();
+    for (const listener of removals.keys()) remove(listener);
+  }
+  function add(listener: Handler): void {
+    removals.set(listener, listen(listener));
+    // A library that replays its last event does so within the subscribe call, which can end the subscription.
+    if (hasEnded) remove(listener);
+  }
+  signal?.addEventListener("abort", end);
+  return { add, remove, end, release };
+}
 
 /**
- * Gives `once` and `signal` their meaning on top of a library's own calls. The library always gets the very
- * handler, never a wrapper, so that its own removal keeps working; the bookkeeping is done by listeners beside it.
+ * Without a method that removes listeners, only what the subscribe call returns can tell whether there is a way. This
+ * subscribes a gate to see. The gate stays if it cannot be removed, or if the library has replayed an event to it.
  */
-export function subscribe(handler: Handler, options: EventOptions, listen: Listen, listenOnce?: Listen): void {
+function staysGated(listen: Listen, handler: Handler, options: EventOptions): boolean {
+  let wasCalled = false;
+  const gate = gated(handler, options);
+  const remove = listen(function (this: unknown, ...args) {
+    wasCalled = true;
+    return gate.apply(this, args);
+  });
+  if (!remove) return true;
+  const { once, signal } = options;
+  if (!wasCalled || once || signal?.aborted) remove();
+  else signal?.addEventListener("abort", remove);
+  return wasCalled;
+}
+
+/**
+ * Gives `once` and `signal` their meaning on top of a library's own calls. A library that can unsubscribe gets the very
+ * handler, never a wrapper, so that its own removal keeps working.
+ */
+export function subscribe(channel: Channel, handler: Handler, options: EventOptions, ownOnce?: OwnOnce): void {
   const { once, signal } = options;
   if (signal?.aborted) return;
-  const removals: (() => void)[] = [];
-  let stopped = false;
-  const release = (): void => signal?.removeEventListener("abort", stop);
-  const stop = (): void => {
-    stopped = true;
-    release();
-    for (const remove of removals.splice(0)) remove();
-  };
-  // A library that replays its last event does so within the subscribe call, which can end the subscription.
-  const keep = (remove: () => void): unknown => (stopped ? remove() : removals.push(remove));
-  signal?.addEventListener("abort", stop);
+  const listen = listenTo(channel, once ? ownOnce?.method : undefined);
+  if (!signal && (!once || ownOnce)) return void listen(handler);
+  if (!channel.isRemovable && !hasRemover(channel) && staysGated(listen, handler, options)) return;
 
-  if (!once) {
-    keep(listen(handler));
-  } else if (listenOnce) {
-    if (signal) keep(listenOnce(release));
-    keep(listenOnce(handler));
-  } else {
-    // The handler must not run twice even if it throws or raises the event again, so it has to go as early as the
-    // library allows. Some libraries deliver to a copy of their list: there the probe still runs after its removal,
-    // and everything can go before the handler starts. In the others, it goes afterwards or at the next event.
-    let fired = false;
-    const before = (): void => {
-      if (fired) return stop();
-      fired = true;
-      removals.splice(1, 1)[0]?.();
-    };
-    const probe = (): void => stop();
-    for (const listener of [before, probe, handler, stop]) keep(listen(listener));
-  }
+  const listeners = listenersOf(listen, signal);
+  if (!once) return listeners.add(handler);
+  if (!ownOnce) return surround(handler, listeners);
+  // The signal is best released first, in case the handler throws or aborts it.
+  const order = ownOnce.neverSkips ? [listeners.release, handler] : [handler, listeners.release];
+  for (const listener of order) listeners.add(listener);
 }

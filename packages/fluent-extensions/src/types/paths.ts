@@ -26,38 +26,49 @@ interface End<T, Name, Before extends string> {
   options: `${Before}${Names<T>}`;
 }
 
-/** Under an index signature, text that is no path may still be one key, as in `hosts.example.com`. */
-type Either<AsPath, AsKey> = [AsPath, AsKey] extends [{ found: false }, { found: true }] ? AsKey : AsPath;
-
-type Descend<T, Link, Before extends string, AsKey> = Link extends [infer Key extends Names<T>, infer Rest]
-  ? Either<Walk<Child<T, Key>, Rest, `${Before}${Key}.`>, AsKey>
-  : AsKey;
-
 type Walk<T, Path, Before extends string = ""> = Path extends `${infer Head}.${infer Rest}`
   ? Path extends Declared<T>
     ? End<T, Path, Before>
-    : Descend<T, Split<T, Head, Rest>, Before, End<T, Path, Before>>
+    : Split<T, Head, Rest> extends [infer Key extends Names<T>, infer After]
+      ? Walk<Child<T, Key>, After, `${Before}${Key}.`>
+      : End<T, Path, Before>
   : End<T, Path, Before>;
 
-type Field<Result, Name extends string> = Result extends Record<Name, infer Value> ? Value : never;
+/** Text that is no path may still be a key of a record, as `example.com` is. Further down, it is taken for a typo. */
+type OrKey<AsPath, T, Path> = AsPath extends { found: false }
+  ? Path extends keyof T
+    ? End<T, Path, "">
+    : AsPath
+  : AsPath;
+
+type Outcome<T, Path, Field extends string> = Path extends unknown
+  ? OrKey<Walk<T, Path>, T, Path> extends Record<Field, infer Value>
+    ? Value
+    : never
+  : never;
 
 type IntoPrototype = `${string}.${"__proto__" | "constructor.prototype"}.${string}`;
 
 /** The options are keys, so that `keyof` keeps those which all members of a union have. */
 type OptionsBox<T, Path extends string> = T extends unknown
-  ? Record<`.${Path}.` extends IntoPrototype ? never : Field<Walk<T, Path>, "options"> & string, 0>
+  ? Record<`.${Path}.` extends IntoPrototype ? never : Outcome<T, Path, "options"> & string, 0>
   : never;
 
 /** The type of a parameter that takes `Path` if `T` has it. Its other members, one level's keys, are the completions. */
-export type PathIn<T, Path extends string, Only = string> = Inferring<Path, keyof OptionsBox<T, Path> & Only>;
+export type PathIn<T, Path extends string> = Inferring<Path, keyof OptionsBox<T, Path> & string>;
 
-/** The same for a path with a dot in it. */
-export type DottedPathIn<T, Path extends string> = PathIn<T, Path, `${string}.${string}`>;
+/** The same, but it leaves a single key to another overload. Editors read their completions from this one. */
+export type DottedPathIn<T, Path extends string> = Inferring<
+  Path,
+  [Extract<Path, `${string}.${string}`>] extends [never]
+    ? Exclude<keyof T & string, Path>
+    : keyof OptionsBox<T, Path> & string
+>;
 
 /** A key of `T`. As a union of literals, it would be offered as a completion at every level of a path. */
 export type Unlisted<Key> = Key & { readonly valueOf: unknown };
 
-type ReachedBox<T, Path> = T extends unknown ? { value: Field<Walk<T, Path>, "value"> } : never;
+type ReachedBox<T, Path> = T extends unknown ? { value: Outcome<T, Path, "value"> } : never;
 
 /** The object at the end of `Path`. */
 export type Reached<T, Path> = ReachedBox<T, Path>["value"];

@@ -28,6 +28,7 @@ const project = createScratch({
     export const next = lazy(({ sequence }) => sequence);
     export const empty = builder<Wide>();
     export const aDate = builder(() => new Date());
+    export const aUrl = builder(() => ({ path: "", get href() { return ""; } })).path("/");
     export const aWide = empty.$set({ p0: next }) ${times(98, (i) => `.p${i + 1}(next)`)}
       .$in("inner", (inner) => inner.$append("list", "a"))
       ${times(12, (i) => `.$extend({ m${i}: (b, n: number) => b.p99(n) })`)};`,
@@ -41,11 +42,12 @@ const BARE = { lib: ["es2022"] };
 
 describe.each(compilers)("TypeScript %s", (compiler) => {
   const calls = join(import.meta.dirname, "types/calls.ts");
+  const getters = join(import.meta.dirname, "types/getters.ts");
 
   test("accepts and rejects the right calls", async () => {
-    expect(await typeCheck(compiler, [calls, project.path("examples.ts")], { ...BARE, skipLibCheck: false })).toEqual(
-      [],
-    );
+    expect(
+      await typeCheck(compiler, [calls, getters, project.path("examples.ts")], { ...BARE, skipLibCheck: false }),
+    ).toEqual([]);
   });
 
   test("does so under exactOptionalPropertyTypes", async () => {

@@ -111,7 +111,7 @@ fluent(anything).$in("a.b", { c: 1 });
 // @ts-expect-error
 fluent(studio).$in("byOwner.ann.lens", { zom: 2 });
 // @ts-expect-error
-fluent(studio).$in("byOwner.ann.lense", { zoom: 2 });
+fluent(studio).$in("byOwner.ann.lense", () => {});
 // @ts-expect-error
 fluent(studio).$in("unknowns.a", { b: 1 });
 // @ts-expect-error
@@ -126,7 +126,9 @@ fluent(dotted).$in("a.b", { rented: null }).$in("a.b.lens", { zoom: 2 }).$in("a.
 // @ts-expect-error
 fluent(dotted).$in("a.b", { zoom: 2 });
 fluent(studio.byOwner).$in("example.com", (camera) => typeOf(camera.$value).is<Camera>(true));
-fluent(studio).$in("byOwner.example.com", { rented: null });
+fluent(studio.byOwner).$in("example.com", { rented: null });
+fluent(studio.byOwner).$in("ann", (camera) => typeOf(camera.$value).is<Camera>(true));
+fluent(studio.byOwner).$in(studio.name, (camera) => typeOf(camera.$value).is<Camera>(true));
 declare const grid: Record<string, Record<string, Lens>>;
 fluent(grid).$in("a.b", (lens) => lens.$set({ zoom: 2 }));
 fluent(grid).$in("example.com", (row) => row.$set({ b: studio.camera.lens }));

@@ -1,4 +1,5 @@
 import type { ReservedName } from "../names.js";
+import type { Settable } from "./getters.js";
 import type { Complete, Given, RequiredKey } from "./given.js";
 import type { Input, InputFor, ItemOf, ListKey, ObjectKey } from "./inputs.js";
 
@@ -7,7 +8,10 @@ export type Builder<T, K extends PropertyKey = RequiredKey<T>> = Verbs<T> & Sett
 
 /** A method for each property. */
 export type Setters<T> = {
-  readonly [K in keyof T as Exclude<K, ReservedName>]-?: <Self>(this: Self, value: InputFor<T, K>) => Self & Given<K>;
+  readonly [K in keyof T as Exclude<K, ReservedName>]-?: <Self>(
+    this: Self & Settable<K>,
+    value: InputFor<T, K>,
+  ) => Self & Given<K>;
 };
 
 /** A method from `$extend` that takes `Args` and sets the properties `K`. */
@@ -36,7 +40,7 @@ export interface Verbs<T> {
    * builder<{ $ref: string; title: string }>().$set({ $ref: "#/user", title: "User" }).$build();
    */
   $set<Self, Values extends { [K in keyof T]?: InputFor<T, K> }>(
-    this: Self,
+    this: Self & Settable<NoInfer<RequiredKey<Values>>>,
     values: Values & NoInfer<{ [K in keyof Values]: K extends keyof T ? InputFor<T, K> : never }>,
   ): Self & Given<RequiredKey<Values>>;
 
@@ -47,7 +51,7 @@ export interface Verbs<T> {
    * builder<{ tags: string[] }>().tags(["new"]).$append("tags", "urgent", "open").$build();
    */
   $append<Self, K extends ListKey<T> & keyof T>(
-    this: Self,
+    this: Self & Settable<NoInfer<K>>,
     key: K,
     ...items: Input<ItemOf<T[K]>, T>[]
   ): Self & Given<K>;
@@ -62,7 +66,7 @@ export interface Verbs<T> {
    * aBox.$in("size", (size) => size.width(2)).$build();
    */
   $in<Self, K extends ObjectKey<T> & keyof T>(
-    this: Self,
+    this: Self & Settable<NoInfer<K>>,
     key: K,
     piece: (
       nested: Builder<Nested<T, K>, K extends GivenKey<Self> ? RequiredKey<Nested<T, K>> : never>,
