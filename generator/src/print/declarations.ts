@@ -1,44 +1,20 @@
-import { quote } from "fluent-extensions/definitions";
 import { type Code, code, compare, join, withAny, withArguments } from "../model/code.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
 import { uniqueName } from "../name/words.js";
 import { dispatchTables } from "./dispatch.js";
+import { entryPoints } from "./entry-points.js";
 import { type Layout, layOut } from "./hierarchy.js";
 import { block, fileOf } from "./layout.js";
 import { memberLines, typeParameterCodes } from "./members.js";
+import { type HintLines, readonlyHints } from "./readonly-hints.js";
 import { createSpelling, type Spelling } from "./spelling.js";
-
-function entryPoints({ library, fallback }: NamedLibrary): string[][] {
-  const containers = (library.dialect.containers ?? []).map(
-    ({ add, remove, children }) => `{ add: ${quote(add)}; remove: ${quote(remove)}; children: ${quote(children)} }`,
-  );
-  return [
-    [
-      `/** Starts a chain on an object. Each step runs at once, on the object itself. */
-export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
-/** Starts a chain on an object that may be missing. There is no chain on \`null\` or \`undefined\`: go on with \`?.\`. */
-export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefined;
-
-/** The chain on a \`Self\`. Leave \`Shape\` out: it lets generic code find a chain by its constraint and still keep \`Self\`. */
-export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, ${fallback}<Self>> & {}
-  : never;
-
-/** The chain on an object that is none of the library's: the verbs alone. */
-export interface ${fallback}<Self = unknown> extends core.Chain<Self, Kit> {}`,
-    ],
-    block("interface Kit extends core.Kit", [
-      `readonly chain: ChainOf<this["value"]>;`,
-      `readonly containers: [${containers.join(", ")}];`,
-    ]),
-  ];
-}
 
 /** A type's chain, after the part that it shares with its descendants, if it is printed in two. */
 function interfacesOf(
   named: NamedLibrary,
   layout: Layout,
   sharedNames: ReadonlyMap<NamedType, string>,
+  hintLines: HintLines,
   spelling: Spelling,
 ): string[] {
   const { type, chain } = layout.type;
@@ -49,7 +25,10 @@ function interfacesOf(
     withArguments(part === "shared" ? (sharedNames.get(base) ?? base.chain) : base.chain, ["Self", ...typeArguments]),
   );
   const heritage = join(bases.length > 0 ? bases : [`${named.fallback}<Self>`], ", ");
-  const [shared, changing] = [layout.shared, layout.changing].map((names) => memberLines(named, layout.type, names));
+  const [shared, changing] = [layout.shared, layout.changing].map((names) => [
+    ...memberLines(named, layout.type, names),
+    ...hintLines(layout.type, names),
+  ]);
   const spell = spelling.within(typeParameters, [parameters, heritage, ...(shared ?? []), ...(changing ?? [])]);
   const declare = (head: string, extended: Code, lines: readonly Code[] = []): string[] =>
     block(spell(code`${head}${parameters} extends ${extended}`), lines.map(spell));
@@ -72,12 +51,14 @@ export function printDeclarations(named: NamedLibrary): string {
       .filter(({ changing }) => changing.length > 0)
       .map(({ type }) => [type, uniqueName(declared, `${type.chain}Base`)]),
   );
-  const tables = dispatchTables(named.types, declared);
+  const hintLines = readonlyHints(named.types);
+  const { search, tables } = dispatchTables(named, declared);
+  const { top, untyped } = entryPoints(named, search, hintLines, declared);
   const spelling = createSpelling(named, declared);
   const body = [
-    ...entryPoints(named),
-    ...layouts.map((layout) => interfacesOf(named, layout, sharedNames, spelling)),
-    ...tables.map((lines) => lines.map(spelling.within())),
+    ...top,
+    ...layouts.map((layout) => interfacesOf(named, layout, sharedNames, hintLines, spelling)),
+    ...[...untyped, ...tables].map((lines) => lines.map(spelling.within())),
   ];
   return fileOf([spelling.preamble(), ...body, ["export {};"]]);
 }

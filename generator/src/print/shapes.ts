@@ -1,6 +1,5 @@
-// Plans the tables from which the core's `Select` finds an object's chain type.
-import { compare, hasParameters } from "../model/code.js";
-import { signatureCode } from "../model/signature.js";
+// Plans the tables from which the core's `FindChain` finds an object's chain type.
+import { compare } from "../model/code.js";
 import type { NamedType } from "../name/name-library.js";
 
 /** The types that have one set of keys. */
@@ -9,10 +8,10 @@ export interface Shape {
   readonly first: NamedType;
   /** Others that can stand in for it there. */
   readonly standIns: readonly NamedType[];
+  /** All of them, the most general first. */
+  readonly types: readonly NamedType[];
   /** The keys under which the shape is looked up. */
   readonly rareKeys: readonly string[];
-  /** Those that need a chain of their own, in the order in which to try them. */
-  readonly candidates: readonly NamedType[];
 }
 
 /** Further keys let a shape be found in a version of the library that lacks the first. */
@@ -20,35 +19,11 @@ const MOST_KEYS = 6;
 const STILL_RARE = 20;
 const MOST_STAND_INS = 3;
 
-const depthOf = (type: NamedType): number => Math.max(-1, ...type.bases.map((base) => depthOf(base.type))) + 1;
-
-export const settersOf = ({ members }: NamedType): string[] =>
-  [...members.values()]
-    .flatMap(({ statement }) => (statement.operation === "assign" ? statement.path.join(".") : []))
-    .sort(compare);
-
-/** A chain whose steps all take their types from the object fits any object that has the keys. */
-export const fitsByKeys = ({ members }: NamedType): boolean =>
-  [...members.values()].every(({ signatures }) => signatures.every(({ fitsAnyObject }) => fitsAnyObject));
-
-export const usesTypeParameters = ({ members }: NamedType): boolean =>
-  [...members.values()].some(({ signatures }) => signatures.some((each) => hasParameters(signatureCode(each))));
+export const depthOf = (type: NamedType): number => Math.max(-1, ...type.bases.map((base) => depthOf(base.type))) + 1;
 
 /** An alias would win its class's objects and lose their type arguments. It counts only if it has more to offer. */
 const isRedundant = ({ type, members, bases }: NamedType): boolean =>
   type.isAlias && members.size === bases[0]?.type.members.size;
-
-function candidatesOf(group: readonly NamedType[], depths: ReadonlyMap<NamedType, number>): NamedType[] {
-  const byKeys = new Map<string, NamedType>();
-  const typed: NamedType[] = [];
-  for (const type of group) {
-    if (!fitsByKeys(type)) typed.push(type);
-    else if (!byKeys.has(JSON.stringify(settersOf(type)))) byKeys.set(JSON.stringify(settersOf(type)), type);
-  }
-  const richestFirst = (a: NamedType, b: NamedType): number =>
-    b.members.size - a.members.size || (depths.get(b) ?? 0) - (depths.get(a) ?? 0);
-  return [...typed.sort(richestFirst), ...[...byKeys.values()].sort(richestFirst)];
-}
 
 export function planShapes(types: readonly NamedType[]): Shape[] {
   const depths = new Map(types.map((type) => [type, depthOf(type)]));
@@ -83,7 +58,7 @@ export function planShapes(types: readonly NamedType[]): Shape[] {
     const rareKeys = keys
       .filter((key, index) => index === 0 || (countOf(key) <= limit && isOwn(key)))
       .slice(0, MOST_KEYS);
-    return rareKeys.length > 0 ? [{ first, standIns, rareKeys, candidates: candidatesOf(group, depths) }] : [];
+    return rareKeys.length > 0 ? [{ first, standIns, types: group, rareKeys }] : [];
   });
   return shapes.sort((a, b) => compare(a.first.chain, b.first.chain));
 }

@@ -1,5 +1,5 @@
 // Whole outputs: compiled on every supported TypeScript, and run.
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compilers, typeCheck } from "@autofluent/testing/compilers";
 import type { Scratch } from "@autofluent/testing/scratch";
@@ -19,13 +19,15 @@ function generateInto(project: Scratch, target: Partial<Target>, fixture?: strin
 const load = (project: Scratch) => import(pathToFileURL(project.path("fluent/index.js")).href);
 
 describe.each([
-  ["awkward", {}],
-  ["dispatch", { exactOptionalPropertyTypes: true, declaration: true }],
-])("%s", (fixture, options) => {
+  ["awkward", "expect", {}],
+  ["dispatch", "expect", { exactOptionalPropertyTypes: true, declaration: true }],
+  ["dispatch", "without-null-checks", { strictNullChecks: false, lib: ["es2022"] }],
+])("%s, %s", (fixture, prefix, options) => {
   test.each(compilers)("accepts and rejects what it says on TypeScript %s", async (compiler) => {
     using project = createProject();
     generateInto(project, {}, fixture);
-    expect(await typeCheck(compiler, [project.path("expect.ts")], { skipLibCheck: false, ...options })).toEqual([]);
+    const files = readdirSync(project.dir).flatMap((name) => (name.startsWith(prefix) ? project.path(name) : []));
+    expect(await typeCheck(compiler, files, { skipLibCheck: false, ...options })).toEqual([]);
   });
 });
 

@@ -1,0 +1,103 @@
+// The tests by which an object that has a shape's keys is matched to one of the shape's types.
+import { quote } from "fluent-extensions/definitions";
+import { type Code, code, compare, withAny, withArguments } from "../model/code.js";
+import { isInherited } from "../model/library.js";
+import { signatureCode } from "../model/signature.js";
+import type { NamedType } from "../name/name-library.js";
+import { depthOf } from "./shapes.js";
+
+/** An object gets the chain of the first type whose `test` is `true`. */
+export interface TypeTest {
+  readonly test: Code;
+  readonly type: NamedType;
+}
+
+/** A class's prototype has `any` for each type argument, however many the installed version takes. */
+export const anyInstance = ({ type }: NamedType): Code =>
+  type.isClass && type.typeParameters.length > 0 ? code`(typeof ${type.code})["prototype"]` : withAny(type);
+
+export const inferredNames = ({ type }: NamedType): string[] => type.typeParameters.map((_, index) => `$${index + 1}`);
+
+export const inferring = (type: NamedType): Code =>
+  withArguments(
+    type.type.code,
+    inferredNames(type).map((name) => `infer ${name}`),
+  );
+
+const settersOf = ({ members }: NamedType): string[] =>
+  [...members.values()]
+    .flatMap(({ statement: { operation, path } }) => (operation === "assign" && path.length === 1 ? path : []))
+    .sort(compare);
+
+/** Whether a chain has only setters that take their types from the object. */
+const isData = ({ members }: NamedType): boolean =>
+  [...members.values()].every(
+    ({ statement, signatures }) => statement.operation === "assign" && signatures.every((each) => each.fitsAnyObject),
+  );
+
+/** The base among `types` that has as many steps as `type`, which therefore can only override. */
+const overriddenBase = (type: NamedType, types: readonly NamedType[]): NamedType["bases"][number] | undefined =>
+  type.bases.find((base) => types.includes(base.type) && base.type.members.size === type.members.size);
+
+function repeatsBase(type: NamedType, types: readonly NamedType[]): boolean {
+  const base = overriddenBase(type, types);
+  return (
+    base !== undefined &&
+    [...base.type.members].every(([name, member]) =>
+      isInherited(type.members.get(name), member, base.typeArguments, true),
+    )
+  );
+}
+
+/** `Is` holds for the type itself, and `Same` also for one with identical members. */
+function identityTest(relation: "Is" | "Same", type: NamedType): TypeTest {
+  const test = code`core.${relation}<Shape, ${withArguments(type.type.code, inferredNames(type))}>`;
+  const isGeneric = type.type.typeParameters.length > 0;
+  return { type, test: isGeneric ? code`([Shape] extends [${inferring(type)}] ? ${test} : false)` : test };
+}
+
+/** Holds for the type and what derives from it. `later` has the types that are tried if it fails. */
+function fitTest(type: NamedType, later: readonly NamedType[]): TypeTest {
+  const testBy = (name: string, ...rest: (Code | string)[]): TypeTest => ({
+    type,
+    test: withArguments(`core.${name}`, ["Shape", anyInstance(type), ...rest]),
+  });
+  const theirs = later.map((other) => new Set(settersOf(other)));
+  const telling = settersOf(type).filter((key) => theirs.some((setters) => !setters.has(key)));
+  const writable = telling.length > 0 ? [telling.map(quote).join(" | ")] : [];
+  if (isData(type)) {
+    return testBy(type.type.keys.size === 1 && !type.type.isClass ? "ResemblesByOneKey" : "Resembles", ...writable);
+  }
+  const base = telling.length === 0 ? overriddenBase(type, later) : undefined;
+  return base ? testBy("Narrows", anyInstance(base.type)) : testBy("Fits", ...writable);
+}
+
+/** Of several data types whose setters take the same, only the first can ever be chosen by resemblance. */
+function withoutRepeatedData(types: readonly NamedType[]): NamedType[] {
+  const setterTypes = ({ members }: NamedType): string =>
+    Array.from(
+      members,
+      ([name, { signatures }]) => name + signatures.map((each) => signatureCode(each, true).id).join(),
+    )
+      .sort(compare)
+      .join();
+  const seen = new Set<string>();
+  return types.filter((type) => seen.size < seen.add(setterTypes(type)).size);
+}
+
+const mostStepsFirst = (a: NamedType, b: NamedType): number => b.members.size - a.members.size;
+
+/** The tests for the types of one shape, which come with the most general first. */
+export function typeTests(types: readonly NamedType[]): TypeTest[] {
+  const distinct = types.filter((type) => !repeatsBase(type, types));
+  const typed = distinct.filter((type) => !isData(type));
+  const candidates = [
+    ...typed.toSorted((a, b) => mostStepsFirst(a, b) || depthOf(b) - depthOf(a)),
+    ...withoutRepeatedData(distinct.filter(isData)).sort(mostStepsFirst),
+  ];
+  return [
+    ...(types.length > 1 ? types.toSorted(mostStepsFirst).map((type) => identityTest("Is", type)) : []),
+    ...(typed.length > 1 ? typed.map((type) => identityTest("Same", type)) : []),
+    ...candidates.map((type, index) => fitTest(type, candidates.slice(index + 1))),
+  ];
+}
