@@ -1,41 +1,69 @@
 import type { SourceMap } from "magic-string";
+import { fileOf } from "./files.js";
 import type { Host } from "./host.js";
 import { findLibrary } from "./libraries/find-library.js";
-import { runtimeSpecifier } from "./libraries/runtime-specifier.js";
-import type { UncompiledChain } from "./options.js";
+import { compactSpecifier, runtimeSpecifier } from "./libraries/specifiers.js";
+import type { Options, UncompiledChain } from "./options.js";
 import { printModule } from "./print/module.js";
 import { findEntries } from "./read/entries.js";
-import { type Skip, readModule } from "./read/module.js";
-import { planChains } from "./read/plan.js";
+import { type Module, readModule } from "./read/module.js";
+import { type Plan, planModule } from "./read/plan.js";
+import { readComponent } from "./report/component.js";
+import { locate } from "./report/locate.js";
+import { traceSkips } from "./report/trace-skips.js";
 
 export interface Compiled {
   /** Missing if nothing changed. */
-  readonly output?: { readonly code: string; readonly map: SourceMap };
+  readonly output?: { readonly code: string; readonly map: SourceMap } | undefined;
   readonly uncompiled: readonly UncompiledChain[];
 }
 
-function locate(code: string, file: string, skips: readonly Skip[]): UncompiledChain[] {
-  return skips
-    .toSorted((a, b) => a.start - b.start)
-    .map(({ start, reason }) => {
-      const lines = code.slice(0, start).split(/\r\n?|\n/);
-      return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, reason };
-    });
+async function planOf(module: Module, file: string, host: Host, { compact = true }: Options): Promise<Plan> {
+  const entries = await findEntries(module, async (specifier) => {
+    const library = await findLibrary(specifier, file, host);
+    return compact || typeof library === "string" ? library : { ...library, compact: undefined };
+  });
+  return planModule(module, entries);
+}
+
+async function outputOf(module: Module, plan: Plan, file: string, host: Host): Promise<Compiled["output"]> {
+  if (plan.imports.length === 0) return undefined;
+  const text = await printModule(module, plan, {
+    runtime: (library) => runtimeSpecifier(library, file, host),
+    compact: (library) => compactSpecifier(library, file, host),
+  });
+  return { code: text.toString(), map: text.generateMap({ source: file, hires: "boundary", includeContent: true }) };
 }
 
 /** Rewrites the chains of one module into plain statements, and lists those that it leaves alone. */
-export async function compile(code: string, id: string, host: Host): Promise<Compiled> {
-  const file = id.replace(/\?[^/\\]*$/, "");
+export async function compile(code: string, id: string, host: Host, options: Options = {}): Promise<Compiled> {
+  const file = fileOf(id);
   const module = readModule(code, id);
   // A syntax error is the bundler's to report, and a later plugin may well understand the file.
   if ("reason" in module) return { uncompiled: locate(code, file, [module]) };
+  const plan = await planOf(module, file, host, options);
+  return { output: await outputOf(module, plan, file, host), uncompiled: locate(code, file, plan.skips) };
+}
 
-  const entries = await findEntries(module, (specifier) => findLibrary(specifier, file, host));
-  const plan = planChains(module, entries);
-  const uncompiled = locate(code, file, [...entries.skips, ...plan.skips]);
-  if (plan.chains.length === 0) return { uncompiled };
+/** The same for the JavaScript that a framework has made of a file. Gives `undefined` if `code` is anything else. */
+export async function compileComponent(
+  code: string,
+  id: string,
+  host: Host,
+  options: Options,
+): Promise<Compiled | undefined> {
+  const file = fileOf(id);
+  const module = readModule(code, id);
+  if ("reason" in module) return undefined;
+  const plan = await planOf(module, file, host, options);
+  const output = await outputOf(module, plan, file, host);
 
-  const text = await printModule(module, entries, plan, (library) => runtimeSpecifier(library, file, host));
-  const map = text.generateMap({ source: file, hires: "boundary", includeContent: true });
-  return { output: { code: text.toString(), map }, uncompiled };
+  const component = options.report && plan.skips.length > 0 ? readComponent(file) : undefined;
+  if (!component || component.text === code) return { output, uncompiled: locate(code, file, plan.skips) };
+  const scripts = readModule(component.scripts, `scripts.${component.language}`);
+  const inScripts = "reason" in scripts ? [] : (await planOf(scripts, file, host, options)).skips;
+  return {
+    output,
+    uncompiled: locate(component.text, file, traceSkips(code, plan.skips, inScripts, component.markup)),
+  };
 }

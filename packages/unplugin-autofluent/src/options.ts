@@ -1,7 +1,7 @@
 import type { FilterPattern } from "unplugin";
 import { z } from "zod";
 
-/** A chain that was left as it is. It works, but keeps its generated package in the bundle. */
+/** A chain, or a whole file, that was left as it is. It works, but keeps its generated package in the bundle. */
 export interface UncompiledChain {
   readonly file: string;
   /** Counted from 1. */
@@ -12,12 +12,17 @@ export interface UncompiledChain {
 }
 
 export interface Options {
-  /** The files to compile, as globs or regular expressions. The default is every JavaScript and TypeScript file. */
+  /** The files to compile, as globs or regular expressions. The default is JavaScript, TypeScript, Vue and Svelte. */
   readonly include?: FilterPattern | undefined;
   /** The files to pass over. The default is everything under `node_modules`. */
   readonly exclude?: FilterPattern | undefined;
-  /** Lists the chains that are left alone: `true` as the bundler's warnings, or through a function. */
-  readonly report?: boolean | ((chain: UncompiledChain) => void) | undefined;
+  /** Lists what is left alone: `true` as the bundler's warnings, `"error"` by failing the build, or to a function. */
+  readonly report?: boolean | "error" | ((chain: UncompiledChain) => void) | undefined;
+  /**
+   * Whether a chain that is stored, returned or passed on is compiled too, and then comes from its package's small
+   * `compact` entry. With `false`, such a chain is left alone. The default is `true`.
+   */
+  readonly compact?: boolean | undefined;
 }
 
 const pattern = z.union([z.string(), z.instanceof(RegExp)]);
@@ -26,7 +31,10 @@ const patterns = z.union([pattern, z.array(pattern)], "expected a glob, a regula
 const schema = z.strictObject({
   include: patterns.optional(),
   exclude: patterns.optional(),
-  report: z.union([z.boolean(), z.function()], "expected a boolean or a function").optional(),
+  report: z
+    .union([z.boolean(), z.literal("error"), z.function()], 'unless it is "error", expected a boolean or a function')
+    .optional(),
+  compact: z.boolean().optional(),
 });
 
 /** Bundler configurations are often plain JavaScript, where a misspelt option would go unnoticed. */

@@ -91,9 +91,15 @@ describe.each(bundlers)("%s", (bundler) => {
     });
   });
 
+  test("gives a chain that escapes its compact entry", async () => {
+    const built = await bundle(bundler, { entry: project.path("own/mixed.js"), options: { report: "error" } });
+    expect(built.code).not.toMatch(/whenChange\(/);
+    expect(require(built.file).built).toEqual([{ title: 1, size: 2 }]);
+  });
+
   test("warns of a chain that is left alone, which still works", async () => {
     const entry = project.path("own/mixed.js");
-    const { file, warnings } = await bundle(bundler, { entry, options: { report: true } });
+    const { file, warnings } = await bundle(bundler, { entry, options: { report: true, compact: false } });
     expect(warnings).toEqual([expect.stringContaining(`${entry}:3:16: not compiled: the chain is stored`)]);
     expect(require(file).built).toEqual([{ title: 1, size: 2 }]);
   });
@@ -102,8 +108,8 @@ describe.each(bundlers)("%s", (bundler) => {
     const entry = project.path("own/mixed.js");
     const chains: UncompiledChain[] = [];
     const report = (chain: UncompiledChain): void => void chains.push(chain);
-    expect((await bundle(bundler, { entry, options: { report } })).warnings).toEqual([]);
-    await bundle(bundler, { entry, options: { report, exclude: "**/own/*.js" } });
+    expect((await bundle(bundler, { entry, options: { report, compact: false } })).warnings).toEqual([]);
+    await bundle(bundler, { entry, options: { report, compact: false, exclude: "**/own/*.js" } });
     expect(chains).toEqual([{ file: entry, line: 3, column: 16, reason: "the chain is stored" }]);
   });
 });

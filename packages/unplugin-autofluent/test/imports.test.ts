@@ -46,7 +46,7 @@ describe("look-alikes are untouched", () => {
     `import { fluent } from "./plain/neighbour.js"; fluent${CHAIN}`,
     `import { fluent } from "not-installed"; fluent${CHAIN}`,
   ])("%s", async (source) => {
-    expect((await compileSource(source, "ts")).code).toBe(source);
+    expect((await compileSource(source, "ts", { compact: false })).code).toBe(source);
   });
 });
 

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { compileSource, IMPORT, project } from "./support/project.js";
 
+// An output as it was generated before there were compact entries.
+project.write({ "bare/index.js": project.read("plain/index.js"), "bare/steps.json": project.read("plain/steps.json") });
+
 test.each([
   ["const chain = fluent(o).title(1)", "the chain is stored"],
   ["f(fluent(o).title(1))", "the chain is passed on"],
@@ -30,16 +33,23 @@ test.each([
   ['require("fluent-extensions")', "the package is loaded with require()"],
   ['export { fluent as widgets } from "./routed/index.js"', "fluent is exported under another name"],
   ["fluent(o).title(", expect.stringMatching(/^the file cannot be parsed: /)],
-])("%s", async (statement, reason) => {
-  const source = `${IMPORT}\n\n${statement}`;
-  const { code, uncompiled } = await compileSource(source, "jsx");
-  expect(code).toBe(source);
-  expect(uncompiled).toEqual([{ file: project.path("app.jsx"), line: 3, column: expect.any(Number), reason }]);
+])("without a compact entry: %s", async (statement, reason) => {
+  for (const [header, compact] of [
+    [IMPORT, false],
+    [IMPORT.replace("plain", "bare"), true],
+  ] as const) {
+    const source = `${header}\n\n${statement}`;
+    const { code, uncompiled } = await compileSource(source, "jsx", { compact });
+    expect(code).toBe(source);
+    expect(uncompiled).toEqual([{ file: project.path("app.jsx"), line: 3, column: expect.any(Number), reason }]);
+  }
 });
 
 test("the other chains of a file are compiled, and the import stays for the one that needs it", async () => {
   const { code, uncompiled } = await compileSource(
     `${IMPORT}\r\n  f(fluent(a).title(fluent(new B()).size(1).$value));`,
+    "js",
+    { compact: false },
   );
   expect(code).toBe(`${IMPORT}var _af0;\r\n  f(fluent(a).title((_af0 = new B(), _af0.size = 1, _af0)));`);
   expect(uncompiled).toMatchObject([{ line: 2, column: 5 }]);

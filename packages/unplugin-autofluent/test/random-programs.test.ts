@@ -20,10 +20,30 @@ test("a random program compiles completely, and does what it did uncompiled", as
 test("so does one that mixes compiled chains with chains that are left alone", async () => {
   let mixed = 0;
   const property = fc.asyncProperty(randomPrograms({ escapes: true }), async (source) => {
-    const { code, uncompiled } = await compileSource(source);
+    const { code, uncompiled } = await compileSource(source, "js", { compact: false });
     if (uncompiled.length > 0 && code !== source) mixed++;
     expect(await traceOf(code)).toEqual(await traceOf(source));
   });
   await fc.assert(property, { seed, numRuns });
   expect(mixed).toBeGreaterThan(numRuns / 10);
+});
+
+test("one whose chains escape needs only the compact entry, and does the same too", async () => {
+  let handedOut = 0;
+  const property = fc.asyncProperty(randomPrograms({ escapes: true }), async (source) => {
+    const { code, uncompiled } = await compileSource(source);
+    if (/_compact\d+\(/.test(code)) handedOut++;
+    expect(uncompiled).toEqual([]);
+    expect(code).not.toContain("index.js");
+    expect(await traceOf(code)).toEqual(await traceOf(source));
+  });
+  await fc.assert(property, { seed, numRuns });
+  expect(handedOut).toBeGreaterThan(numRuns / 4);
+});
+
+test("a random program does the same on the compact entry alone", async () => {
+  const property = fc.asyncProperty(randomPrograms({ escapes: true }), async (source) => {
+    expect(await traceOf(source.replace("index.js", "compact.js"))).toEqual(await traceOf(source));
+  });
+  await fc.assert(property, { seed, numRuns });
 });

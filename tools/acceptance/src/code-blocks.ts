@@ -26,11 +26,29 @@ function toBlock({ lang = "", text }: Tokens.Code, index: number): CodeBlock {
   return { file, runs, code: text, prints: text.match(/(?<=\/\/ prints ).+/g) ?? [] };
 }
 
-/** The TypeScript and JavaScript blocks of a Markdown page, those inside lists and quotes too. */
-export function codeBlocks(markdown: string): CodeBlock[] {
+function fencesOf(markdown: string): Tokens.Code[] {
   const fences: Tokens.Code[] = [];
   void marked.walkTokens(marked.lexer(markdown), (token) => {
     if (token.type === "code") fences.push(token as Tokens.Code);
   });
-  return fences.filter(({ lang = "" }) => EXTENSIONS.has(lang.split(/\s/)[0] ?? "")).map(toBlock);
+  return fences;
+}
+
+const setUpOf = ({ lang = "" }: Tokens.Code): string | undefined => /\ssetup=(\S+)/.exec(lang)?.[1];
+
+/** The TypeScript and JavaScript blocks of a Markdown page, those inside lists and quotes too, but for its set-ups. */
+export function codeBlocks(markdown: string): CodeBlock[] {
+  return fencesOf(markdown)
+    .filter((fence) => EXTENSIONS.has(fence.lang?.split(/\s/)[0] ?? "") && !setUpOf(fence))
+    .map(toBlock);
+}
+
+/** The blocks marked `setup=<project>/<file>`, by that path. They need a framework, and are run in its test project. */
+export function setUps(markdown: string): Record<string, string> {
+  return Object.fromEntries(
+    fencesOf(markdown).flatMap((fence) => {
+      const file = setUpOf(fence);
+      return file ? [[file, fence.text]] : [];
+    }),
+  );
 }

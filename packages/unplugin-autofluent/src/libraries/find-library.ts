@@ -1,8 +1,9 @@
 // From an import to the generated output, or the core, whose `fluent` it gives.
 import { realpathSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { HEADER } from "fluent-extensions/definitions";
 import { parseSync, type StaticExportEntry } from "oxc-parser";
+import { SCRIPT } from "../files.js";
 import { type Host, resolveInNode } from "../host.js";
 import { languageOf } from "../read/module.js";
 import { cacheByFile } from "./file-cache.js";
@@ -11,6 +12,10 @@ import { type Manifest, parseManifest } from "./manifest.js";
 export interface Library extends Manifest {
   /** The module that defines `fluent`. */
   readonly file: string;
+  /** How that module is imported, by the last module on the way to it. */
+  readonly specifier: string;
+  /** The output's `compact.js`. The core has none, nor has output that was generated without one. */
+  readonly compact: string | undefined;
   /** Whether the import leads through a module that re-exports it, and which may have side effects of its own. */
   readonly indirect: boolean;
 }
@@ -32,12 +37,17 @@ const readExports = cacheByFile((text, file) =>
 function manifestOf(resolved: string, host: Host): Manifest | string | undefined {
   // A bundler can be set to prefer a package's CommonJS copy, which is beside the ES module.
   const file = resolved.replace(/\.cjs$/, ".js");
-  if (basename(file) !== "index.js") return undefined;
+  if (!/^(compact|index)\.js$/.test(basename(file))) return undefined;
   if (!isGenerated(file)) return isCore(file) ? CORE : undefined;
   const steps = join(dirname(file), "steps.json");
   const manifest = readManifest(steps);
   if (manifest) host.watch(steps);
   return manifest ?? `${steps} is missing`;
+}
+
+function compactOf(file: string): string | undefined {
+  const compact = join(dirname(file), "compact");
+  return isGenerated(`${compact}.js`) ? compact + extname(file) : undefined;
 }
 
 /** The imports that a module's export `name` may come from. Its own exports hide those of an `export *`. */
@@ -58,13 +68,14 @@ export async function findLibrary(specifier: string, importer: string, host: Hos
 
   async function follow(request: string, name: string, from: string): Promise<Lookup | undefined> {
     const file = await host.resolve(request, from);
-    if (!file || !/\.[cm]?[jt]sx?$/.test(file) || visited.has(`${name} ${file}`)) return undefined;
+    if (!file || !SCRIPT.test(file) || visited.has(`${name} ${file}`)) return undefined;
     visited.add(`${name} ${file}`);
 
     const manifest = manifestOf(file, host);
     if (manifest !== undefined) {
       if (name !== "fluent") return undefined;
-      return typeof manifest === "string" ? manifest : { ...manifest, file, indirect: from !== importer };
+      if (typeof manifest === "string") return manifest;
+      return { ...manifest, file, specifier: request, compact: compactOf(file), indirect: from !== importer };
     }
     const exports = readExports(file);
     if (exports) host.watch(file);

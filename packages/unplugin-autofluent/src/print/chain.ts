@@ -1,7 +1,8 @@
 // A chain becomes one comma expression, which can stand wherever the chain stood and keeps `this`, `await` and `yield`.
 import { access } from "fluent-extensions/definitions";
 import type { MemberExpression } from "oxc-parser";
-import type { PlannedChain } from "../read/plan.js";
+import type { Link } from "../read/chain.js";
+import type { PlannedChain } from "../read/group.js";
 import { functionAround, innermost, usageOf } from "../read/syntax.js";
 import { constantText, isPresent } from "../read/values.js";
 import { type Code, code, commas, store } from "./code.js";
@@ -13,17 +14,27 @@ import { printVerb } from "./verbs.js";
 /** A chain's statements so far, and what is known about its object. */
 interface Progress {
   object: string;
+  /** The variable that holds a chain on that object, once there is one. A chain keeps its identity from step to step. */
+  chain?: string | undefined;
   mayBeMissing: boolean;
   /** The statements before each `?.`, which end in its test. */
   readonly guards: Code[];
   statements: Code[];
 }
 
-function start({ module, substitutes, temporaries }: Printer, { root, node }: PlannedChain): Progress {
+function start({ module, substitutes, temporaries }: Printer, { root, node, startsOnChain }: PlannedChain): Progress {
   const argument = root.type === "CallExpression" ? root.arguments[0] : undefined;
   if (!argument) {
-    const object = substitutes.get(root) ?? module.code.slice(root.start, root.end);
-    return { object, mayBeMissing: false, guards: [], statements: [] };
+    const parameter = substitutes.get(root) ?? module.code.slice(root.start, root.end);
+    if (!startsOnChain) return { object: parameter, mayBeMissing: false, guards: [], statements: [] };
+    const object = temporaries.take(node, node);
+    return {
+      object,
+      chain: parameter,
+      mayBeMissing: false,
+      guards: [],
+      statements: [`${object} = ${parameter}.$value`],
+    };
   }
   const constant = innermost(argument).type === "Identifier" ? constantText(module, argument) : undefined;
   const object = constant ?? temporaries.take(node, node);
@@ -40,8 +51,29 @@ function requireObject(progress: Progress, { optional }: Pick<MemberExpression, 
   progress.statements = [];
 }
 
-function finish({ module }: Printer, { ending, node, result }: PlannedChain, progress: Progress): void {
-  if (result === "object" && node.type === "MemberExpression") {
+/** Calls a verb as it is written, on a compact chain. */
+function printOnChain(
+  { helpers, temporaries }: Printer,
+  { library, node }: PlannedChain,
+  link: Link,
+  progress: Progress,
+): Code[] {
+  const setup: Code[] = [];
+  if (!progress.chain) {
+    progress.chain = temporaries.take(node, { start: link.member.property.start, end: node.end });
+    setup.push(`${progress.chain} = ${helpers.compact(library)}(${progress.object})`);
+  }
+  return [...setup, code`${access(progress.chain, link.name)}(${commas(link.call.arguments)})`];
+}
+
+function finish(
+  { module, helpers }: Printer,
+  { ending, library, node, result }: PlannedChain,
+  progress: Progress,
+): void {
+  if (ending === "escapes") {
+    progress.statements.push(progress.chain ?? `${helpers.compact(library)}(${progress.object})`);
+  } else if (result === "object" && node.type === "MemberExpression") {
     requireObject(progress, node, "$value");
     progress.statements.push(progress.object);
   } else if (ending === "unwrapped") {
@@ -64,9 +96,14 @@ export function printChain(printer: Printer, chain: PlannedChain): void {
     const temporary = (): string => printer.temporaries.take(node, span);
     requireObject(progress, link.member, link.name);
     const step: StepPrinter = { ...printer, library, link, object: progress.object, temporary };
-    const statements = typeof link.meaning === "string" ? printVerb(step, link.meaning) : printStep(step, link.meaning);
+    const statements = chain.calledOnChain.has(link)
+      ? printOnChain(printer, chain, link, progress)
+      : typeof link.meaning === "string"
+        ? printVerb(step, link.meaning)
+        : printStep(step, link.meaning);
     if (link.meaning === "$map") {
       progress.object = printer.temporaries.take(node, { start: span.start, end: node.end });
+      progress.chain = undefined;
       progress.mayBeMissing = true;
       statements.push(code`${progress.object} = ${statements.splice(-1)}`);
     }

@@ -2,9 +2,15 @@
 // its function before the module has run.
 import type { Library } from "../libraries/find-library.js";
 
+/** How the module can name each of the two modules that compiled code takes functions from. */
+export type Specifiers = Readonly<Record<"compact" | "runtime", (library: Library) => Promise<string>>>;
+
 export class Helpers {
   /** Local names, by exported name. */
-  readonly #imports = new Map<Library, Map<string, string>>();
+  readonly #imports = {
+    runtime: new Map<Library, Map<string, string>>(),
+    compact: new Map<Library, Map<string, string>>(),
+  };
   /** Names, by the rest of the declaration. */
   readonly #functions = new Map<string, string>();
   #count = 0;
@@ -13,9 +19,17 @@ export class Helpers {
 
   /** A function of the library's `fluent-extensions/runtime`. */
   runtime(library: Library, name: string): string {
-    const names = this.#imports.get(library) ?? new Map<string, string>();
-    this.#imports.set(library, names);
-    return this.#intern(names, name, name);
+    return this.#import("runtime", library, name, name);
+  }
+
+  /** The `fluent` of the library's compact entry. */
+  compact(library: Library): string {
+    return this.#import("compact", library, "fluent", "compact");
+  }
+
+  /** A name that nothing uses. */
+  unused(): string {
+    return `${this.prefix}_unused${this.#count++}`;
   }
 
   dialect({ dialect }: Library): string {
@@ -34,12 +48,20 @@ export class Helpers {
     return this.#intern(this.#functions, rest, hint);
   }
 
-  async declare(specifierOf: (library: Library) => Promise<string>): Promise<string[]> {
-    const imports = [...this.#imports].map(async ([library, names]) => {
-      const list = [...names].map(([name, local]) => `${name} as ${local}`).join(", ");
-      return `import { ${list} } from ${JSON.stringify(await specifierOf(library))};`;
-    });
+  async declare(specifiers: Specifiers): Promise<string[]> {
+    const imports = (["runtime", "compact"] as const).flatMap((source) =>
+      [...this.#imports[source]].map(async ([library, names]) => {
+        const list = [...names].map(([name, local]) => `${name} as ${local}`).join(", ");
+        return `import { ${list} } from ${JSON.stringify(await specifiers[source](library))};`;
+      }),
+    );
     return [...(await Promise.all(imports)), ...[...this.#functions].map(([rest, name]) => `function ${name}${rest}`)];
+  }
+
+  #import(source: keyof Specifiers, library: Library, name: string, hint: string): string {
+    const names = this.#imports[source].get(library) ?? new Map<string, string>();
+    this.#imports[source].set(library, names);
+    return this.#intern(names, name, hint);
   }
 
   #intern(names: Map<string, string>, key: string, hint: string): string {

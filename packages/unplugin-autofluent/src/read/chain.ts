@@ -15,6 +15,8 @@ export interface Link {
   readonly roles: readonly Role[];
   /** Its callbacks that get a chain, in order. */
   readonly pieces: readonly Piece[];
+  /** Whether it has another such callback, whose uses of the chain cannot be seen. */
+  readonly hasOpaqueCallback: boolean;
 }
 
 export interface Chain {
@@ -28,7 +30,10 @@ export interface Chain {
   readonly result: "answer" | "chain" | "object";
   /** Whether a `?.` can cut it short. */
   readonly optional: boolean;
+  /** Why what follows the last link is not read as part of the chain. */
   readonly skipReason?: string;
+  /** Whether what follows is a name that the library does not have. */
+  readonly hasUnknownStep?: true;
 }
 
 const PARENTHESISED = "a chain with ?. goes on outside its parentheses";
@@ -45,20 +50,24 @@ function rolesOf(module: Module, verb: Verb, args: readonly Node[]): readonly Ro
 }
 
 /** The link, or why there is none. */
-function readLink(module: Module, library: Library, member: MemberExpression, name: string): Link | string {
-  const meaning = isVerb(name) ? name : library.steps.get(name);
-  if (!meaning) return `${JSON.stringify(name)} is not a step of this package`;
+function readLink(
+  module: Module,
+  library: Library,
+  { member, name, meaning }: Pick<Link, "meaning" | "member" | "name">,
+): Link | string {
   const { node, parent: call } = usageOf(module, member);
   if (call.type !== "CallExpression" || call.callee !== node) return `${name} is used without being called`;
   const roles = typeof meaning === "string" ? rolesOf(module, meaning, call.arguments) : [];
   if (!roles) return `the arguments of ${name} are spread, or are too few or too many`;
   const pieces: Piece[] = [];
+  let hasOpaqueCallback = false;
   for (const argument of call.arguments.filter((_, index) => roles[index] === "piece")) {
     const piece = readPiece(module, argument);
-    if (typeof piece === "string") return `the callback of ${name} ${piece}`;
-    pieces.push(piece);
+    if (typeof piece !== "string") pieces.push(piece);
+    else if (library.compact) hasOpaqueCallback = true;
+    else return `the callback of ${name} ${piece}`;
   }
-  return { name, meaning, member, call, roles, pieces };
+  return { name, meaning, member, call, roles, pieces, hasOpaqueCallback };
 }
 
 export function memberAfter({ node, parent }: Usage): MemberExpression | undefined {
@@ -87,7 +96,10 @@ export function readChain(module: Module, library: Library, root: Node): Chain {
       node = member;
       return end("object");
     }
-    const link = readLink(module, library, member, name);
+    const meaning = isVerb(name) ? name : library.steps.get(name);
+    if (!meaning)
+      return { ...end("chain", `${JSON.stringify(name)} is not a step of this package`), hasUnknownStep: true };
+    const link = readLink(module, library, { member, name, meaning });
     if (typeof link === "string") return end("chain", link);
     if (optional && usageOf(module, member).endsOptional) return end("chain", PARENTHESISED);
     links.push(link);

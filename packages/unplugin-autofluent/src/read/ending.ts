@@ -1,4 +1,4 @@
-// A chain can be compiled if the program never gets hold of the chain object itself.
+// What becomes of a chain's result. Compiled code needs no chain object unless the program gets hold of it.
 import type { Node } from "oxc-parser";
 import type { Chain } from "./chain.js";
 import type { Module } from "./module.js";
@@ -10,7 +10,9 @@ export type Ending =
   /** Nothing looks at the result. */
   | "dropped"
   /** It is an argument of a verb that takes the object out of it. */
-  | "unwrapped";
+  | "unwrapped"
+  /** The program gets the chain itself, which is then a compact one. */
+  | "escapes";
 
 /** What the verbs of a module do with their arguments. */
 export interface Receivers {

@@ -4,14 +4,17 @@ import type { Library, Lookup } from "../libraries/find-library.js";
 import type { Module, Skip } from "./module.js";
 import { nameOf, usageOf, stringOf } from "./syntax.js";
 
+/** A use of `fluent`. */
 export interface Entry {
-  readonly call: CallExpression;
+  readonly start: number;
+  /** Missing where `fluent` is used as a value. */
+  readonly call: CallExpression | undefined;
   readonly library: Library;
   readonly declaration: ImportDeclaration;
 }
 
 export interface Entries {
-  readonly calls: Entry[];
+  readonly uses: Entry[];
   readonly skips: Skip[];
 }
 
@@ -68,7 +71,7 @@ function unfollowedImport(node: Node, parent: Node): [specifier: string | undefi
 }
 
 export async function findEntries(module: Module, find: (specifier: string) => Promise<Lookup>): Promise<Entries> {
-  const { calls, skips }: Entries = { calls: [], skips: [] };
+  const { uses, skips }: Entries = { uses: [], skips: [] };
   for (const declaration of module.program.body) {
     if (declaration.type !== "ImportDeclaration") continue;
     let library: Lookup | undefined;
@@ -77,15 +80,14 @@ export async function findEntries(module: Module, find: (specifier: string) => P
       // The modules that import it from here are compiled in their turn.
       if (parent.type === "ExportSpecifier" && nameOf(parent.exported, false) === "fluent") continue;
       library ??= await find(declaration.source.value);
+      const call = parent.type === "CallExpression" && parent.callee === node ? parent : undefined;
       if (typeof library === "string") skips.push({ start: use.start, reason: library });
-      else if (parent.type === "CallExpression" && parent.callee === node)
-        calls.push({ call: parent, library, declaration });
-      else skips.push({ start: use.start, reason: "fluent is used as a value" });
+      else uses.push({ start: (call ?? use).start, call, library, declaration });
     }
   }
   for (const node of module.nodes) {
     const [specifier, reason] = unfollowedImport(node, module.parentOf(node)) ?? [];
     if (specifier && reason && typeof (await find(specifier)) !== "string") skips.push({ start: node.start, reason });
   }
-  return { calls, skips };
+  return { uses, skips };
 }

@@ -1,27 +1,26 @@
-// Decides which chains are compiled. A chain and those on its callbacks' parameters go together or not at all.
-import type { Node } from "oxc-parser";
+// Decides which chains of a module are compiled, and which entry the remaining uses of `fluent` get.
+import type { ImportDeclaration, Node } from "oxc-parser";
 import type { Library } from "../libraries/find-library.js";
-import { type Chain, readChain } from "./chain.js";
-import { type Ending, outcomeOf, type Receivers } from "./ending.js";
+import type { Chain } from "./chain.js";
+import type { Receivers } from "./ending.js";
 import type { Entries } from "./entries.js";
+import { type Group, type GroupPlan, type PlannedChain, planGroup, readGroup } from "./group.js";
 import type { Module, Skip } from "./module.js";
 import { inlineCallback } from "./piece.js";
 
-export interface PlannedChain extends Chain {
-  readonly ending: Ending;
+export interface PlannedImport {
+  readonly declaration: ImportDeclaration;
+  readonly library: Library;
+  /** Whether its `fluent` is still used, and is taken from the compact entry instead. */
+  readonly isRedirected: boolean;
 }
 
 export interface Plan {
   /** In source order, so a chain comes before those inside it. */
   readonly chains: readonly PlannedChain[];
+  /** Those that have a compiled chain or are redirected. */
+  readonly imports: readonly PlannedImport[];
   readonly skips: readonly Skip[];
-}
-
-/** The chain that starts at `root`, followed by those in its pieces. */
-function readGroup(module: Module, library: Library, root: Node): Chain[] {
-  const chain = readChain(module, library, root);
-  const uses = chain.links.flatMap(({ pieces }) => pieces).flatMap((piece) => piece.uses);
-  return [chain, ...uses.flatMap((use) => readGroup(module, library, use))];
 }
 
 /** These facts hold whether or not the receiving chain is compiled. */
@@ -38,38 +37,34 @@ function findReceivers(module: Module, chains: readonly Chain[]): Receivers {
   return receivers;
 }
 
-/** The group's chains, or the reason to leave them alone. */
-function planGroup(module: Module, group: readonly Chain[], receivers: Receivers): PlannedChain[] | string {
-  if (module.hasEval) return "the file uses eval";
-  const planned: PlannedChain[] = [];
-  for (const chain of group) {
-    const { root } = chain;
-    if (
-      root.type === "CallExpression" &&
-      (root.arguments.length !== 1 || root.arguments[0]?.type === "SpreadElement")
-    ) {
-      return "fluent is not called with one plain argument";
-    }
-    const outcome = outcomeOf(module, chain, receivers);
-    if ("skipReason" in outcome)
-      return planned.length === 0 ? outcome.skipReason : `in a callback, ${outcome.skipReason}`;
-    planned.push({ ...chain, ...outcome });
-  }
-  return planned;
+function planUse(module: Module, group: Group | undefined, receivers: Receivers): GroupPlan {
+  if (!group) return { chains: [], skipReason: "fluent is used as a value", needsMainEntry: module.hasEval };
+  if (module.hasEval) return { chains: [], skipReason: "the file uses eval", needsMainEntry: true };
+  return planGroup(module, group, receivers);
 }
 
-export function planChains(module: Module, { calls }: Entries): Plan {
-  const groups = calls.map(({ call, library }) => ({ start: call.start, group: readGroup(module, library, call) }));
+/** The namespace of a module that re-exports `fluent` has other members too, which the compact entry lacks. */
+const canRedirect = ({ specifiers }: ImportDeclaration, { compact, indirect }: Library): boolean =>
+  compact !== undefined && !(indirect && specifiers.some(({ type }) => type === "ImportNamespaceSpecifier"));
+
+export function planModule(module: Module, entries: Entries): Plan {
+  const groups = entries.uses.map(({ call, library }) => call && readGroup(module, library, call));
   const receivers = findReceivers(
     module,
-    groups.flatMap(({ group }) => group),
+    groups.flatMap((group) => group ?? []),
   );
-  const chains: PlannedChain[] = [];
-  const skips: Skip[] = [];
-  for (const { start, group } of groups) {
-    const planned = planGroup(module, group, receivers);
-    if (typeof planned === "string") skips.push({ start, reason: planned });
-    else chains.push(...planned);
+  const uses = entries.uses.map((use, index) => ({ ...use, ...planUse(module, groups[index], receivers) }));
+
+  const imports: PlannedImport[] = [];
+  const skips = [...entries.skips];
+  for (const [declaration, library] of new Map(uses.map((use) => [use.declaration, use.library]))) {
+    const own = uses.filter((use) => use.declaration === declaration);
+    const remaining = own.flatMap(({ start, skipReason: reason }) => (reason ? { start, reason } : []));
+    const isRedirected =
+      remaining.length > 0 && canRedirect(declaration, library) && !own.some((use) => use.needsMainEntry);
+    if (!isRedirected) skips.push(...remaining);
+    if (isRedirected || own.some(({ chains }) => chains.length > 0))
+      imports.push({ declaration, library, isRedirected });
   }
-  return { chains: chains.sort((a, b) => a.node.start - b.node.start), skips };
+  return { chains: uses.flatMap(({ chains }) => chains).sort((a, b) => a.node.start - b.node.start), imports, skips };
 }

@@ -5,7 +5,7 @@ import { transformSync } from "esbuild";
 import { inject } from "vitest";
 import { compile } from "../../src/compile.js";
 import { type Host, resolveInNode } from "../../src/host.js";
-import type { UncompiledChain } from "../../src/options.js";
+import type { Options, UncompiledChain } from "../../src/options.js";
 
 export const project = new Scratch(inject("project"));
 
@@ -22,8 +22,9 @@ export type Language = "js" | "jsx" | "ts" | "tsx";
 export async function compileSource(
   source: string,
   language: Language = "js",
+  options: Options = {},
 ): Promise<{ code: string; uncompiled: readonly UncompiledChain[] }> {
-  const { output, uncompiled } = await compile(source, project.path(`app.${language}`), host);
+  const { output, uncompiled } = await compile(source, project.path(`app.${language}`), host, options);
   return { code: output?.code ?? source, uncompiled };
 }
 

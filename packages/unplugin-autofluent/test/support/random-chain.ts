@@ -19,8 +19,8 @@ export class ChainWriter {
     private readonly tape: readonly number[],
     /** What comes before a method's name in this package. */
     private readonly prefix: string,
-    /** Whether to write chains that cannot be compiled, too. */
-    private readonly escapes: boolean,
+    /** Whether to write chains that escape, too. */
+    readonly escapes: boolean,
   ) {}
 
   next(limit: number): number {
@@ -100,7 +100,15 @@ export class ChainWriter {
       () =>
         `async ${parameters} => { try { return ${use({ ...inner, pause: "await" })} } catch (error) { log(error.name) } }`,
       () => `${parameters} => log(n) % 2 ? ${use()} : ${use()}`,
-      () => (this.escapes ? this.pick("reusable", `${parameters} => log(${name})`) : "() => log(n)"),
+      () =>
+        this.escapes
+          ? this.pick(
+              "reusable",
+              () => `${parameters} => log(${use()})`,
+              () => `${parameters} => { kept = ${use()} }`,
+              "({ $value }) => log($value)",
+            )
+          : "() => log(n)",
     );
   }
 
@@ -178,7 +186,15 @@ export class ChainWriter {
       "whenClick(log)",
       "whenMove(log)",
     ];
-    return this.rarely(25, usual, () => this.pick(...rare));
+    const escaping = (): string =>
+      this.pick(
+        "$use(reusable)",
+        "$use((c) => log(c === kept))",
+        "$if(...[n % 2, reusable])",
+        "$map(...[log])",
+        () => `$add(...[1, 2].map(() => ${this.chain({ ...deeper(scope), pause: undefined })}))`,
+      );
+    return this.rarely(25, this.escapes ? () => this.rarely(6, usual, escaping) : usual, () => this.pick(...rare));
   }
 
   steps(scope: Scope): string {

@@ -6,6 +6,15 @@ function statement(writer: ChainWriter, pause?: Scope["pause"]): string {
   const chain = (within: Scope["pause"]): string => writer.chain({ depth: 0, chains: [], pause: within });
   const here = (): string => chain(pause);
   const elsewhere = (): string => chain(undefined);
+  const escaping = [
+    () => `log(${here()} === kept)`,
+    () => `kept = ${here()}; kept${writer.steps({ depth: 1, chains: [], pause })}`,
+    () => `log([1, 2].map(() => ${elsewhere()}))`,
+    () => `log(${here()}${writer.pick("", "?.")}[log("title")](n).size(n))`,
+    () => `log([fixed].map(fluent)[0]${writer.steps({ depth: 1, chains: [], pause })})`,
+    () => `log((${here()}).size(n))`,
+    () => `log(new (class { field = ${elsewhere()} })().field)`,
+  ];
   return writer.pick(
     here,
     () => `log(${here()}.$value)`,
@@ -17,6 +26,7 @@ function statement(writer: ChainWriter, pause?: Scope["pause"]): string {
     () => `log([1, 2].map(() => ${elsewhere()}.$value))`,
     () => `void ((given = ${elsewhere()}.$value) => log(given))()`,
     () => `log(new (class { field = ${elsewhere()}.$value })().field)`,
+    ...(writer.escapes ? escaping : []),
   );
 }
 
@@ -27,10 +37,10 @@ function program(tape: readonly number[], routed: boolean, escapes: boolean): st
   // Two runs of the body take turns wherever it pauses, and `again` enters it once more from inside an argument.
   return `import { fluent } from "./${routed ? "routed" : "plain"}/index.js";
 export default async function ({ make, log, onTouch }) {
-  let n = 0, changing = make("changing"), reentries = 2;
+  let n = 0, changing = make("changing"), reentries = 2, kept;
   const fixed = make("fixed"), list = [], map = new Map([[0, 0]]), later = [], runs = [];
   const settings = { title: 1, size: 2 }, pick = (o) => o.child;
-  const reusable = (chain) => chain.title(n);
+  const reusable = (chain) => (kept = chain).title(n);
   const start = () => { const run = body.call("receiver"); ${pause === "yield" ? "run.next(); " : ""}runs.push(run) };
   const again = () => void (reentries-- > 0 && start());
   function* items() { try { yield log(n); yield log(n) } finally { log("closed") } }
@@ -49,7 +59,7 @@ export default async function ({ make, log, onTouch }) {
 }`;
 }
 
-/** Modules whose default export takes a `World`. Without `escapes`, every chain in them can be compiled. */
+/** Modules whose default export takes a `World`. Without `escapes`, no chain in them needs a chain object. */
 export function randomPrograms({ escapes }: { escapes: boolean }): fc.Arbitrary<string> {
   const tape = fc.array(fc.noBias(fc.nat(9999)), { maxLength: 250, size: "max" });
   return fc.tuple(tape, fc.boolean()).map(([numbers, routed]) => program(numbers, routed, escapes));
