@@ -6,6 +6,7 @@ import { assertSameWork } from "../same-work.js";
 import type { Section, Verdict } from "../section.js";
 import { benchRoot } from "../setting.js";
 import { type App, domApp, printApp, threeApp } from "../workloads/apps.js";
+import { type EscapingApp, escapingApps } from "../workloads/escaping-apps.js";
 
 async function resultOf({ text }: Bundle): Promise<string | undefined> {
   let result: string | undefined;
@@ -29,6 +30,20 @@ async function bundlesOf(app: App) {
     uncompiled: await resultOf(uncompiled),
   });
   return { plain, compiled, uncompiled };
+}
+
+async function escapingBundlesOf(app: EscapingApp) {
+  using project = createScratch({ "plain.js": app.plain, "chained.js": app.chained }, { inside: benchRoot });
+  const plain = await bundle(project.path("plain.js"));
+  const compiled = await bundle(project.path("chained.js"), { plugins: await compiling() });
+  const { default: autofluent } = await import("unplugin-autofluent/esbuild");
+  const withoutCompact = await bundle(project.path("chained.js"), { plugins: [autofluent({ compact: false })] });
+  assertSameWork({ plain: await resultOf(plain), compiled: await resultOf(compiled) });
+  return {
+    ...app,
+    sizes: [plain, compiled, withoutCompact].map(({ gzipped }) => gzipped),
+    added: compiled.gzipped - plain.gzipped,
+  };
 }
 
 /** With the names left long: how short a minified name gets depends on the rest of the bundle. */
@@ -57,6 +72,8 @@ export const bundles: Section = async () => {
     { id: "three", label: "three.js", limit: 14_000, ...(await bundlesOf(threeApp)) },
     { id: "dom", label: "DOM", limit: 22_000, ...(await bundlesOf(domApp)) },
   ];
+  const escaping = [];
+  for (const app of escapingApps) escaping.push(await escapingBundlesOf(app));
   const rows = apps.map(({ label, plain, compiled, uncompiled }) => [
     label,
     ...[plain, compiled, uncompiled].map(({ gzipped }) => count(gzipped)),
@@ -65,8 +82,17 @@ export const bundles: Section = async () => {
     title: "Bundles",
     method: `A scene of five three.js objects and a form of four elements, set up with property and method steps. Each
 bundle runs in Chromium, and the scenes' JSON or the forms' HTML is compared. Tree-shaking is judged by the bytes that
-come from three.js in an unminified bundle.`,
-    tables: [[["Bytes, gzipped", "Plain", "Compiled", "Uncompiled"], ...rows]],
+come from three.js in an unminified bundle.
+
+The apps of the second table let chains escape: from an arrow function, from an event handler, into a spread \`$add\` and
+into a piece that is defined elsewhere.`,
+    tables: [
+      [["Bytes, gzipped", "Plain", "Compiled", "Uncompiled"], ...rows],
+      [
+        ["Escaping chains: bytes, gzipped", "Plain", "Compiled", "With `compact: false`"],
+        ...escaping.map(({ label, sizes }) => [label, ...sizes.map(count)]),
+      ],
+    ],
     verdicts: [
       ...apps.map(({ id, label, plain, compiled }) =>
         atMost(
@@ -82,6 +108,15 @@ come from three.js in an unminified bundle.`,
           `uncompiled-bundle-${id}`,
           `Uncompiled bundle, ${label}, more than the plain app`,
           uncompiled.gzipped - plain.gzipped,
+          limit,
+          size,
+        ),
+      ),
+      ...escaping.map(({ id, label, limit, added }) =>
+        atMost(
+          `escaping-bundle-${id}`,
+          `Compiled bundle with escaping chains, ${label}, more than the plain app`,
+          added,
           limit,
           size,
         ),

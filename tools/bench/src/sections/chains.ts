@@ -11,6 +11,7 @@ const LABELS = {
   plain: "plain statements",
   compiled: "compiled chain",
   uncompiled: "uncompiled chain",
+  compact: "compact chain",
   assign: "`Object.assign`",
   proxy: "a `Proxy` chain",
   lodash: "lodash's wrapper",
@@ -24,6 +25,7 @@ async function raceOn(classes: readonly string[], repeats: Repeats) {
     plain: await bundleContestant(project, source("plain")),
     compiled: await bundleContestant(project, source("chain"), { plugins: await compiling() }),
     uncompiled: await bundleContestant(project, source("chain")),
+    compact: await bundleContestant(project, source("compact")),
     assign: await bundleContestant(project, source("assign")),
     proxy: await bundleContestant(project, source("proxy")),
     lodash: await bundleContestant(project, source("lodash")),
@@ -34,19 +36,20 @@ async function raceOn(classes: readonly string[], repeats: Repeats) {
 export const chains: Section = async (repeats) => {
   const one = await raceOn(CLASSES.slice(0, 1), repeats);
   const nine = await raceOn(CLASSES, repeats);
-  const beats = (rival: keyof typeof LABELS): Verdict => ({
-    id: `nine-classes-${rival}`,
-    measure: `Uncompiled chain, nine classes, against ${LABELS[rival]}`,
+  const beats = (rival: keyof typeof LABELS, chain: "compact" | "uncompiled" = "uncompiled"): Verdict => ({
+    id: `${chain === "compact" ? "compact-" : ""}nine-classes-${rival}`,
+    measure: `${chain === "compact" ? "Compact" : "Uncompiled"} chain, nine classes, against ${LABELS[rival]}`,
     target: `below ${times(1)}`,
-    figure: times(nine.uncompiled / nine[rival]),
-    holds: nine.uncompiled < nine[rival],
+    figure: times(nine[chain] / nine[rival]),
+    holds: nine[chain] < nine[rival],
   });
   const names = Object.keys(LABELS) as (keyof typeof LABELS)[];
   return {
     title: "Chains at run time",
     method: `Six steps on existing three.js objects: five assignments and \`position.set\`. With nine classes, each class has
 its own copy of the code, so the plain statements still see one class each while a chain's methods see all nine.
-\`Object.assign\` and lodash take the five properties in one call. The objects' final states are compared.`,
+\`Object.assign\` and lodash take the five properties in one call. The compact chain is not compiled: every step
+runs on it. The objects' final states are compared.`,
     tables: [
       [
         ["Six steps", "One class", "Nine classes"],
@@ -75,6 +78,7 @@ its own copy of the code, so the plain statements still see one class each while
       beats("assign"),
       beats("proxy"),
       beats("lodash"),
+      beats("assign", "compact"),
     ],
   };
 };

@@ -24,7 +24,7 @@ const gzipped = async (file: string) => (await bundle(file, { plugins: [withoutL
 export const sizes: Section = async () => {
   const core = await gzipped(generated("fluent-extensions", "index.js"));
   const rows = [
-    ["fluent-extensions/builder", size(await gzipped(generated("fluent-extensions", "builder/index.js"))), ""],
+    ["fluent-extensions/builder", size(await gzipped(generated("fluent-extensions", "builder/index.js"))), "", ""],
   ];
   for (const name of readdirSync(packages)
     .filter((folder) => folder.endsWith(".autofluent"))
@@ -33,13 +33,14 @@ export const sizes: Section = async () => {
     rows.push([
       name,
       size(await gzipped(generated(name, "index.js"))),
+      size(await gzipped(generated(name, "compact.js"))),
       existsSync(extend) ? size(await gzipped(extend)) : "",
     ]);
   }
   return {
     title: "Package sizes",
     method: "Each entry bundled whole and uncompiled, with what it uses of the core, and without its library.",
-    tables: [[["Package", "Gzipped", "`/extend`, gzipped"], ...rows]],
+    tables: [[["Package", "Gzipped", "`/compact`, gzipped", "`/extend`, gzipped"], ...rows]],
     verdicts: [atMost("core-size", "The core, fluent-extensions, gzipped", core, 1500, size)],
   };
 };

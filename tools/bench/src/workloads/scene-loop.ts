@@ -45,6 +45,7 @@ const CHAIN = setUp("chained", "result", "object", STEPS);
 const STYLES = {
   plain: ["", setUp("plain", "result", "object", STEPS)],
   chain: ['import { fluent } from "three.autofluent";', CHAIN],
+  compact: ['import { fluent } from "three.autofluent/compact";', CHAIN],
   assign: ["", `const result = Object.assign(object, ${LITERAL});\nresult.position.set(${POSITION});`],
   proxy: [PROXY, CHAIN],
   lodash: [
