@@ -7,10 +7,16 @@ import { fileURLToPath } from "node:url";
 /** @param {string} path */
 const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
+const COMMONJS_STEPS = { generator: "build-require-stubs", "packages/fluent-extensions": "build-core" };
+
 // In an installed workspace Turbo does the building, and only when it is needed.
 if (!existsSync(inRoot("generator/node_modules"))) {
   const args = [inRoot("node_modules/typescript/bin/tsc"), "--project", inRoot("generator/tsconfig.git.json")];
   execFileSync(process.execPath, args, { stdio: "inherit" });
+  for (const [folder, script] of Object.entries(COMMONJS_STEPS)) {
+    const file = inRoot(`tools/catalogue/src/${script}.ts`);
+    execFileSync(process.execPath, ["--import=tsx", file], { cwd: inRoot(folder), stdio: "inherit" });
+  }
   // The generator imports the core's definitions, and no workspace links the two here.
   for (const part of ["generated", "package.json"]) {
     const to = inRoot(`generator/dist/node_modules/fluent-extensions/${part}`);

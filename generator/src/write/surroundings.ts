@@ -15,7 +15,7 @@ export interface Surroundings {
 
 /** A checkout, and an install from a git URL, hold the very core that this generator was written for. */
 function howToInstall(cwd: string): string {
-  const core = fileURLToPath(new URL("../../../packages/fluent-extensions", import.meta.url));
+  const core = fileURLToPath(new URL("../../../packages/fluent-extensions/dist", import.meta.url));
   const { name, version } = readPackageJson(core);
   if (name !== "fluent-extensions") return "Add it to the project's dependencies.";
   return `Run: npm pack "./${shown(core, cwd)}" && npm install ./${name}-${version}.tgz`;

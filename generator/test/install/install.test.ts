@@ -59,9 +59,10 @@ test("installed from a git URL, the command generates a chain, and says how to g
   const { status, stderr } = await generateIn(project);
   expect(status).toBe(0);
   const [, core = "", tarball = ""] = /Run: npm pack "(.+)" && npm install (\S+)/.exec(stderr) ?? [];
-  expect(core).toBe("./node_modules/autofluent/packages/fluent-extensions");
+  expect(core).toBe("./node_modules/autofluent/packages/fluent-extensions/dist");
   await runIn(project, "npm", "pack", core);
   await install(project, { "fluent-extensions": `file:${tarball}` });
+  expect(existsSync(project.path("node_modules/fluent-extensions/generated/builder/index.cjs"))).toBe(true);
   await expectChainToRun(project);
 });
 

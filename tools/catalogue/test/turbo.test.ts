@@ -73,7 +73,15 @@ test.each([
   expect(inCatalogue(await missesAfterEditing(file))).toEqual(expected);
 });
 
-test.each(["README.md", "docs/verbs.md", "packages/fluent-extensions/README.md"])(
+test("the core is built before the generator's tests pack it, and again when its README changes", async () => {
+  const tests = (await plan()).find(({ taskId }) => taskId === "autofluent#test");
+  expect(tests?.dependencies).toContain("fluent-extensions#build");
+  const misses = await missesAfterEditing("packages/fluent-extensions/README.md");
+  expect(misses).toContain("fluent-extensions#build");
+  expect(misses.filter((id) => id.endsWith("#regenerate"))).toEqual([]);
+});
+
+test.each(["README.md", "docs/verbs.md", "packages/unplugin-autofluent/README.md"])(
   "an edit to %s has its examples run again",
   async (file) => {
     const misses = await missesAfterEditing(file);
