@@ -162,6 +162,15 @@ export function generic<T extends Studio, Key extends keyof T>(item: T, key: Key
   return fluent(item).$in("camera.lens", { zoom: 2 }).$in("camera", { rented: null }).$value;
 }
 
+export function genericLink<C extends Camera>(kit: { inner: { camera: C } }) {
+  fluent(kit).$in("inner.camera.lens", { zoom: 2 }).$in("inner.camera", { rented: null });
+  fluent(kit).$in("inner.camera.lens", (lens) => lens.$set({ zoom: lens.$value.zoom + 1 }));
+  // @ts-expect-error
+  fluent(kit).$in("inner.camera.lense", () => {});
+  // @ts-expect-error
+  fluent(kit).$in("inner.camera.lens", { zoom: "2" });
+}
+
 export class Loft extends Studio {
   own = { size: { width: 0 } };
 
