@@ -43,13 +43,16 @@ function present(step: StepPrinter, value: string, name: string): string {
   return `${step.helpers.local("present", `(value, name) { if (value == null) throw ${error}; return value; }`)}(${value}, ${name})`;
 }
 
-/** Follows `links` from `object`, from the link `from` on, into `inner`. As at run time, the longest key wins. */
+/** The expression that follows `links` from `object`, from the link `from` on. As at run time, the longest key wins. */
 function follow(step: StepPrinter, inner: string, object: string, links: readonly string[], from = 0): string {
   const cases = links.slice(from).map((_, index) => {
     const to = from + index + 1;
     const key = links.slice(from, to).join(".");
-    const read = `${inner} = ${present(step, access(object, key), quote(links.slice(0, to).join(".")))}`;
-    const rest = to < links.length ? `(${read}, ${follow(step, inner, inner, links, to)})` : read;
+    const read = present(step, access(object, key), quote(links.slice(0, to).join(".")));
+    let rest = read;
+    // An object that is asked for a dotted key is written twice, so it needs a variable.
+    if (to < links.length - 1) rest = `(${inner} = ${read}, ${follow(step, inner, inner, links, to)})`;
+    else if (to < links.length) rest = follow(step, inner, read, links, to);
     return index === 0 ? rest : `${quote(key)} in ${globalName(step, "Object")}(${object}) ? ${rest} : `;
   });
   return cases.reverse().join("");
@@ -59,7 +62,7 @@ function follow(step: StepPrinter, inner: string, object: string, links: readonl
 function printDescent(step: StepPrinter, selector: Node, inner: string): { setup: Code[]; descent: Code } {
   const links = stringOf(selector)?.split(".");
   if (links && links.length <= MOST_INLINED_LINKS && !links.some((link) => /^(__proto__|prototype)$/.test(link))) {
-    return { setup: [], descent: follow(step, inner, step.object, links) };
+    return { setup: [], descent: `${inner} = ${follow(step, inner, step.object, links)}` };
   }
   const keys = keysOf(selector);
   if (keys) {
