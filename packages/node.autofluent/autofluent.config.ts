@@ -17,7 +17,8 @@ export default defineConfig({
     "node:url",
   ],
   out: "generated",
-  extend: true,
+  // Other packages' classes derive from it directly, and have members of their own that its methods could clash with.
+  extend: { exclude: ["Stream"] },
   optIn: [
     // They answer whether the buffer has room, which matters only to code that streams much data.
     "Writable.write",

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Target } from "../config/target.js";
 import { realPath } from "../paths.js";
 import { createCompiler } from "./compile.js";
+import { deepModules } from "./deep-modules.js";
 import { compileInEnvironment } from "./environment.js";
 import { projectGlobals } from "./globals.js";
 import { dependenciesOf, entriesOf } from "./modules.js";
@@ -45,6 +46,7 @@ export function loadSource(target: Target, cwd: string, { onProgress, onRead = (
     dependencies: dependenciesOf(compilation, roots, project).filter(({ specifier }) => !isEntry.has(specifier)),
     directives: [...new Map([...directives, ...needs].map((each) => [`${each.kind} ${each.value}`, each])).values()],
     warnings,
+    specifierOf: deepModules(roots, project),
     owns: ownership(compilation, roots),
   };
 }

@@ -25,6 +25,8 @@ export interface Source {
   readonly directives: readonly Directive[];
   /** What was passed over, in words for the user. */
   readonly warnings: readonly string[];
+  /** The specifier by which a file inside one of the input packages can be imported, if it can. */
+  specifierOf(file: ts.SourceFile): string | undefined;
   /** Whether a file belongs to the inputs, and not to a dependency or to the compiler. */
   owns(file: ts.SourceFile): boolean;
 }

@@ -42,6 +42,12 @@ export interface LibraryType {
   readonly skipped: readonly Skip[];
 }
 
+/** The name under which an interface merges with a class. */
+export interface Merge extends ExportPath {
+  /** Whether the output has to export the class again, and merge with that, since its own module allows no merge. */
+  readonly isReexported?: boolean;
+}
+
 /**
  * A class of the library, or any class or interface that derives from one. An extension method that is merged into a
  * class shows in all of these, exported or not.
@@ -57,12 +63,14 @@ export interface ClassType {
   readonly indexedPrefixes: readonly string[];
   /** The types whose members it inherits. */
   readonly parents: readonly ClassType[];
+  /** The parents that it has through a mapped type, such as `Omit<Parent, "key">`. */
+  readonly mappedParents: readonly ClassType[];
   /** The types whose members it must have, but does not inherit. */
   readonly implemented: readonly ClassType[];
   /** Where the declarations say that its constructor is. */
   readonly constructors: readonly ExportPath[];
   /** Where an interface merges with it. */
-  readonly merges: readonly ExportPath[];
+  readonly merges: readonly Merge[];
   /** Why its prototype cannot be extended. */
   readonly skip?: Cause;
 }

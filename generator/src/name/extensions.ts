@@ -15,6 +15,7 @@ export interface NamedClass extends ClassType {
   /** Its steps, under the names that extension methods have. */
   readonly named?: NamedType;
   readonly parents: readonly NamedClass[];
+  readonly mappedParents: readonly NamedClass[];
   readonly implemented: readonly NamedClass[];
   /** Its steps and verbs, inherited ones included. A class that is skipped still has those. */
   readonly methods: ReadonlySet<string>;
@@ -83,7 +84,14 @@ export function nameExtensions(library: Library, classes: Classes, target: Targe
     for (const name of wantedBy(type)) {
       if (exclude.matchMember(lineage, name)) addClash(clashes, type, name, cause("excluded"));
     }
-    for (const name of conflictsIn(type, namedOf)) addClash(clashes, type, name, cause("conflicting-bases", type.name));
+    const conflict = cause("conflicting-bases", type.name);
+    for (const name of conflictsIn(type, namedOf)) addClash(clashes, type, name, conflict);
+    // A mapped parent's methods return that parent, and so differ from those of any other.
+    for (const mapped of type.mappedParents) {
+      const others = type.parents.filter((parent) => parent !== mapped).flatMap((parent) => [...ancestryOf(parent)]);
+      const offered = others.filter(({ skip }) => !skip).flatMap(wantedBy);
+      for (const name of offered) addClash(clashes, mapped, name, conflict);
+    }
   }
   refuseUnused(target, exclude.unused());
   skipImplemented(classes.all, skips);
@@ -97,7 +105,8 @@ export function nameExtensions(library: Library, classes: Classes, target: Targe
       .flatMap((source) => wantedBy(source).filter((name) => !clashes.get(source)?.has(name)));
     const methods = new Set([...parents.flatMap((parent) => [...parent.methods]), ...own]);
     const lost = clashes.get(type) ?? new Map<string, Cause>();
-    all.set(type, { ...type, named: namedOf(type), parents, implemented: [], skip, methods, clashes: lost });
+    const relatives = { parents, mappedParents: find(type.mappedParents), implemented: [] };
+    all.set(type, { ...type, ...relatives, named: namedOf(type), skip, methods, clashes: lost });
   }
   for (const [type, { implemented }] of all) implemented.push(...find(type.implemented));
 

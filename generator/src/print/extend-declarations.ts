@@ -12,23 +12,21 @@ import {
 import type { LibraryType } from "../model/library.js";
 import type { Extensions } from "../name/extensions.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
+import { identifierPart, uniqueName } from "../name/words.js";
 import { type Declared, declaredMethods } from "./extend-hierarchy.js";
 import { block, fileOf } from "./layout.js";
 import { memberLines } from "./members.js";
 import { createSpelling } from "./spelling.js";
 
-/** The name under which the declarations import `fluent-extensions/extend`. */
-const EXTEND = "extend";
-
 /** A default export merges under any name. This one hides nothing. */
 const DEFAULT = "$Default";
 
-/** A line of a chain type as it must be written inside the class itself. */
-function withinClass(type: LibraryType, line: Code): Code {
+/** A line of a chain type as it must be written inside the class itself. `extend` names the core's entry. */
+function withinClass(type: LibraryType, line: Code, extend: string): Code {
   // Declarations merge only if their type parameters have the same names, so it is the other names that give way.
   const isParameter = (name = ""): boolean => type.typeParameters.some((each) => each.name === name);
   return replaceNames(line, (name) => {
-    if (name.kind === "sender") return code`${EXTEND}.Sender<${quote(name.key)}, this>`;
+    if (name.kind === "sender") return code`${extend}.Sender<${quote(name.key)}, this>`;
     if (name.kind === "self")
       return name.inLiteral
         ? withArguments(
@@ -42,10 +40,10 @@ function withinClass(type: LibraryType, line: Code): Code {
   });
 }
 
-function stepLines(named: NamedLibrary, type: NamedType, declared: Declared): Code[] {
+function stepLines(named: NamedLibrary, type: NamedType, declared: Declared, extend: string): Code[] {
   const steps = [...declared.keys()].filter((name) => !isVerb(name)).sort(compare);
   return steps.flatMap((name) => [
-    ...memberLines(named, type, [name]).map((line) => withinClass(type.type, line)),
+    ...memberLines(named, type, [name]).map((line) => withinClass(type.type, line, extend)),
     ...(declared.get(name) ? [code`${memberName(name)}(this: never, ...args: never[]): this;`] : []),
   ]);
 }
@@ -57,11 +55,11 @@ function parametersOf({ typeParameters }: LibraryType, lines: readonly Code[]): 
   return typeParameters.slice(0, last + 1).map(({ name }) => name);
 }
 
-function heritageOf(declared: Declared): string {
+function heritageOf(declared: Declared, extend: string): string {
   const verbs = [...declared.keys()].filter(isVerb);
   if (verbs.length === 0) return "";
-  if (verbs.length === EXTENSION_VERBS.length) return ` extends ${EXTEND}.Verbs`;
-  return ` extends globalThis.Pick<${EXTEND}.Verbs, ${verbs.map(quote).join(" | ")}>`;
+  if (verbs.length === EXTENSION_VERBS.length) return ` extends ${extend}.Verbs`;
+  return ` extends globalThis.Pick<${extend}.Verbs, ${verbs.map(quote).join(" | ")}>`;
 }
 
 function linesAt([name = "", ...rest]: readonly string[], tail: string, members: readonly string[]): string[] {
@@ -80,27 +78,39 @@ function containerBlocks({ library: { dialect } }: NamedLibrary): string[][] {
 
 /** `extend.d.ts` */
 export function printExtendDeclarations({ named, all, exportNames }: Extensions): string {
-  const spelling = createSpelling(named, new Set([...exportNames, "core", EXTEND]));
+  // Inside the modules and namespaces that are merged into, their exports hide this file's own names.
+  const taken = new Set(exportNames);
+  const [core, extend] = [uniqueName(taken, "core"), uniqueName(taken, "extend")];
+  const spelling = createSpelling(named, taken, core);
+  const reexports: string[] = [];
+  const reexported: string[] = [];
   const modules = new Map<string | undefined, string[]>();
   const merged = [...declaredMethods(all)].sort(([a], [b]) => compare(a.named?.label ?? "", b.named?.label ?? ""));
   for (const [{ named: type, merges }, declared] of merged) {
     if (!type) continue;
-    const lines = stepLines(named, type, declared);
+    const lines = stepLines(named, type, declared, extend);
     const parameters = parametersOf(type.type, lines);
     const members = lines.map(spelling.withNames(parameters));
-    const tail = (parameters.length > 0 ? `<${parameters.join(", ")}>` : "") + heritageOf(declared);
-    for (const { module, path } of merges)
-      modules.set(module, (modules.get(module) ?? []).concat(linesAt(path, tail, members)));
+    const tail = (parameters.length > 0 ? `<${parameters.join(", ")}>` : "") + heritageOf(declared, extend);
+    for (const { module, path, isReexported } of merges) {
+      if (isReexported) {
+        const name = uniqueName(taken, `$${identifierPart(type.label)}`);
+        reexports.push(`export type { ${path[0]} as ${name} } from ${quote(module ?? "")};`);
+        reexported.push(...linesAt([name], tail, members));
+      } else modules.set(module, (modules.get(module) ?? []).concat(linesAt(path, tail, members)));
+    }
   }
 
   const sorted = [...modules].sort(([a = ""], [b = ""]) => compare(a, b));
   return fileOf([
     [
-      ...spelling.preamble(`import type * as ${EXTEND} from "fluent-extensions/extend";`),
+      ...spelling.preamble(`import type * as ${extend} from "fluent-extensions/extend";`),
       // A `declare module` block does not bring its module into the program.
       ...sorted.flatMap(([module]) => (module === undefined ? [] : `import type {} from ${quote(module)};`)),
     ],
     ...containerBlocks(named),
+    // These come first: a merge into an `export =` module would otherwise copy the class, and this one copy the copy.
+    ...(reexports.length > 0 ? [reexports, block(`declare module "./extend.js"`, reexported)] : []),
     ...sorted.map(([module, lines]) =>
       block(module === undefined ? "declare global" : `declare module ${quote(module)}`, lines),
     ),

@@ -28,6 +28,10 @@ function repeatsBase({ merges, keys, parents: [base, ...others], skip }: NamedCl
   return !skip && isGlobal && others.length === 0 && base?.parents.length === 0 && base.keys.size === keys.size;
 }
 
+/** Whether a method comes through a mapped type. It is a property there, of a type that no new declaration fits. */
+const isMapped = ({ parents, mappedParents }: NamedClass, name: string): boolean =>
+  parents.some((parent) => parent.methods.has(name) && (mappedParents.includes(parent) || isMapped(parent, name)));
+
 export function declaredMethods(classes: readonly NamedClass[]): Map<NamedClass, Declared> {
   /** For each class, the types whose declarations of a name it sees. */
   const sources = new Map<NamedClass, Map<string, NamedType[]>>();
@@ -44,6 +48,7 @@ export function declaredMethods(classes: readonly NamedClass[]): Map<NamedClass,
 
     const declared = new Map<string, boolean>();
     for (const [name, [first, ...others]] of seen) {
+      if (isMapped(type, name)) continue;
       const isRequired = implemented.some(
         (other) => other.methods.has(name) && !(first && sourcesIn([other], name).includes(first)),
       );

@@ -46,8 +46,8 @@ function aliasFor({ module, isDefault }: Import): string {
   return isDefault ? capitalise(words) : uncapitalise(words);
 }
 
-/** `declared` has the names that the file declares itself. */
-export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string>): Spelling {
+/** `declared` has the names that the file declares itself, and `core` is the name under which it imports the core. */
+export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string>, core = "core"): Spelling {
   const names = namesUsedBy(named);
   const taken = new Set([...declared, ...KEYWORDS]);
   const imports = new Map<string, Import>();
@@ -74,7 +74,7 @@ export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string
       case "sender":
         return `{ readonly ${name.key}: Self }`;
       case "core":
-        return `core.${name.name}`;
+        return `${core}.${name.name}`;
       case "local":
         return locals.get(name.name) ?? name.name;
       case "parameter":
@@ -105,7 +105,7 @@ export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string
       HEADER,
       ...named.library.directives.map(({ kind, value }) => `/// <reference ${kind}=${quote(value)} />`),
       ...others,
-      `import type * as core from "fluent-extensions/runtime";`,
+      `import type * as ${core} from "fluent-extensions/runtime";`,
       ...sorted
         .filter(([key]) => used.has(key))
         .sort(([, a], [, b]) => compare(a.module, b.module))

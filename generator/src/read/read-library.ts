@@ -55,10 +55,8 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     chainedTypes.map(({ type }) => type),
     target,
   );
-  const bySymbol = [...done].flatMap(([{ named, symbol }, type]) =>
-    named && type ? [[symbol, type.model] as const] : [],
-  );
-  const classes = target.extend ? readClasses(context, target, new Map(bySymbol)) : undefined;
+  const models = [...done].flatMap(([chained, type]) => (type ? [[chained, type.model] as const] : []));
+  const classes = target.extend ? readClasses(context, target, models) : undefined;
   return {
     types,
     skippedTypes,

@@ -71,7 +71,6 @@ test("the report says why a class has no methods", () => {
     Emitter: "values of the interface Emitting pass for it, and would no longer",
     Foreign: "belongs to another package",
     Merged: "has no exported name that an interface can merge with",
-    "nested.Saw": "has no exported name that an interface can merge with",
     Nothing: "has no members, so that any value passes for it",
     OnlyType: "its constructor is not exported",
     Shape: "Lookalike implements it, and cannot be extended",
@@ -81,12 +80,12 @@ test("the report says why a class has no methods", () => {
 
 test("the report says who has taken a name, and the other subclasses get it", () => {
   expect(extensions?.classes.Base?.skipped).toEqual([
-    { member: "$tap", reason: "Unexported has a member of this name" },
-    { member: "setPosition", reason: "Owner has a member of this name" },
-    { member: "withMade", reason: "Owner has a member of this name" },
+    { member: "$tap", reason: "Unexported has a member of this name", code: "member-clash" },
+    { member: "setPosition", reason: "Owner has a member of this name", code: "member-clash" },
+    { member: "withMade", reason: "Owner has a member of this name", code: "member-clash" },
   ]);
   expect(extensions?.classes.Sibling).toEqual({ extends: ["Base"], steps: ["setPosition", "withMade"] });
   expect(extensions?.classes.Reader?.skipped).toEqual([
-    { member: "doClose", reason: "Unnamed would inherit two forms of it" },
+    { member: "doClose", reason: "Unnamed would inherit two forms of it", code: "conflicting-bases" },
   ]);
 });

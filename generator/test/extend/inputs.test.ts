@@ -34,16 +34,22 @@ test("each kind of module is merged into, and its constructors are found", async
       import App from "assigned";
       import Lamp from "./lamp.js";
       export const all = [
-        new Lamp().withWatts(60), new App.Route().withPath("/"), new ambient.Pen().withInk("red"), new Studio.Easel().withHeight(2),
+        new Lamp().withWatts(60), new App().withPort(80), new App.Route().withPath("/"), new ambient.Pen().withInk("red"), new Studio.Easel().withHeight(2),
       ];`,
   });
   const { report } = extend(project, { input: ["lamp.js", "assigned", "ambient", "globals.d.ts"] });
-  expect(report.extensions?.skippedClasses).toEqual({ App: "has no exported name that an interface can merge with" });
+  expect(report.extensions?.skippedClasses).toEqual({});
   for (const compiler of compilers) {
     const options = { skipLibCheck: false, allowJs: true, lib: ["es2022"] };
     expect(await typeCheck(compiler, [project.path("use.ts")], options)).toEqual([]);
   }
-  expect(await evaluate(project, "use.all")).toEqual([{ watts: 60 }, { path: "/" }, { ink: "red" }, { height: 2 }]);
+  expect(await evaluate(project, "use.all")).toEqual([
+    { watts: 60 },
+    { port: 80 },
+    { path: "/" },
+    { ink: "red" },
+    { height: 2 },
+  ]);
 });
 
 test("an input that imports its own extension methods gives the same output again", () => {
@@ -91,6 +97,7 @@ test("an excluded class keeps its chain, and an exclusion that matches nothing i
   expect(report.extensions).toEqual({
     classes: { Desk: { steps: ["doToggle", "withWatts"] } },
     skippedClasses: { Lamp: "excluded by the target" },
+    skippedClassCodes: { Lamp: "excluded" },
   });
   expect(() => extend(project, { input: "lamp.ts", extend: { exclude: ["Lump"] } })).toThrow('extend.exclude "Lump"');
 });

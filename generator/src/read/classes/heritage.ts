@@ -2,44 +2,65 @@
 import { ts } from "ts-morph";
 import { classOf } from "../compiler/symbols.js";
 import type { Context } from "../context.js";
+import { mappedClasses, usesKeyof } from "./mapped-types.js";
+
+type Relation = (this: void, type: ts.InterfaceType) => readonly ts.InterfaceType[];
 
 export interface Heritage {
   /** Each comes after its parents. */
   readonly all: readonly ts.InterfaceType[];
-  parentsOf(this: void, type: ts.InterfaceType): readonly ts.InterfaceType[];
-  implementedBy(this: void, type: ts.InterfaceType): readonly ts.InterfaceType[];
+  readonly parentsOf: Relation;
+  /** The parents that a type has only through a mapped type. */
+  readonly mappedParentsOf: Relation;
+  readonly implementedBy: Relation;
+  /** The types that a class implements only through a mapped type. */
+  readonly mappedImplementedBy: Relation;
   /** A type and all that it inherits from. */
-  ancestryOf(this: void, type: ts.InterfaceType): ts.InterfaceType[];
+  readonly ancestryOf: Relation;
 }
 
-/** These pass on whatever members their first argument gains. */
-const PASSING_ON = new Set(["Omit", "Readonly", "Required"]);
+type Declaration = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
 
-function classesIn(type: ts.Type): ts.InterfaceType[] {
-  if (type.isIntersection()) return type.types.flatMap(classesIn);
-  const [mapped] = PASSING_ON.has(type.aliasSymbol?.name ?? "") ? (type.aliasTypeArguments ?? []) : [];
-  return mapped ? classesIn(mapped) : [classOf(type) ?? []].flat();
-}
+const isDeclaration = (node: ts.Node): node is Declaration => ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
 
-function declarationsIn(file: ts.SourceFile): (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[] {
-  const found: (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[] = [];
+const classesIn = (type: ts.Type): ts.InterfaceType[] =>
+  type.isIntersection() ? type.types.flatMap(classesIn) : [classOf(type) ?? []].flat();
+
+function declarationsIn(file: ts.SourceFile): Declaration[] {
+  const found: Declaration[] = [];
   const visit = (node: ts.Node): void => {
-    if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) found.push(node);
+    if (isDeclaration(node)) found.push(node);
     if (!file.isDeclarationFile || ts.isModuleDeclaration(node) || ts.isModuleBlock(node)) node.forEachChild(visit);
   };
   file.forEachChild(visit);
   return found;
 }
 
+function clausesOf({ symbol }: ts.Type, token: ts.SyntaxKind): ts.Node[] {
+  const clauses = (symbol.declarations ?? []).filter(isDeclaration).flatMap((node) => node.heritageClauses ?? []);
+  return clauses.flatMap((clause) => (clause.token === token ? clause.types : []));
+}
+
 export function readHeritage({ checker, source }: Context): Heritage {
-  const parents = new Map<ts.InterfaceType, ts.InterfaceType[]>();
-  const implemented = new Map<ts.InterfaceType, ts.InterfaceType[]>();
+  function classesAmong(types: readonly ts.Type[], written: readonly ts.Node[]) {
+    const plain = types.flatMap(classesIn);
+    const found = types.flatMap((type) => mappedClasses(checker, type)).filter((type) => !plain.includes(type));
+    const mapped = found.length > 0 && written.some((node) => usesKeyof(checker, node)) ? found : [];
+    return { all: [...new Set([...plain, ...mapped])], mapped };
+  }
+
+  const relations = new Map<ts.InterfaceType, Record<"parents" | "implemented", ReturnType<typeof classesAmong>>>();
   const all: ts.InterfaceType[] = [];
   const add = (type: ts.InterfaceType): void => {
-    if (parents.has(type)) return;
-    const bases = [...new Set(checker.getBaseTypes(type).flatMap(classesIn))];
-    parents.set(type, bases);
-    bases.forEach(add);
+    if (relations.has(type)) return;
+    const parents = classesAmong(checker.getBaseTypes(type), clausesOf(type, ts.SyntaxKind.ExtendsKeyword));
+    const clauses = clausesOf(type, ts.SyntaxKind.ImplementsKeyword);
+    const implemented = classesAmong(
+      clauses.map((node) => checker.getTypeAtLocation(node)),
+      clauses,
+    );
+    relations.set(type, { parents, implemented });
+    parents.all.forEach(add);
     all.push(type);
   };
 
@@ -51,13 +72,22 @@ export function readHeritage({ checker, source }: Context): Heritage {
     const { symbol } = checker.getTypeAtLocation(node);
     const type = symbol && classOf(checker.getDeclaredTypeOfSymbol(symbol));
     if (!type) continue;
-    const clause = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
-    const others = (clause?.types ?? []).flatMap((each) => classesIn(checker.getTypeAtLocation(each)));
-    implemented.set(type, [...(implemented.get(type) ?? []), ...others]);
-    [type, ...others].forEach(add);
+    add(type);
+    relations.get(type)?.implemented.all.forEach(add);
   }
 
-  const parentsOf: Heritage["parentsOf"] = (type) => parents.get(type) ?? [];
-  const ancestryOf: Heritage["ancestryOf"] = (type) => [type, ...parentsOf(type).flatMap(ancestryOf)];
-  return { all, parentsOf, ancestryOf, implementedBy: (type) => implemented.get(type) ?? [] };
+  const parentsOf: Relation = (type) => relations.get(type)?.parents.all ?? [];
+  function ancestryOf(type: ts.InterfaceType): ts.InterfaceType[] {
+    const found = new Set([type]);
+    for (const each of found) for (const parent of parentsOf(each)) found.add(parent);
+    return [...found];
+  }
+  return {
+    all,
+    parentsOf,
+    ancestryOf,
+    mappedParentsOf: (type) => relations.get(type)?.parents.mapped ?? [],
+    implementedBy: (type) => relations.get(type)?.implemented.all ?? [],
+    mappedImplementedBy: (type) => relations.get(type)?.implemented.mapped ?? [],
+  };
 }

@@ -2,13 +2,17 @@ import { ts } from "ts-morph";
 import type { Target } from "../../config/target.js";
 import { compare, type ExportPath } from "../../model/code.js";
 import type { Classes, ClassType, LibraryType } from "../../model/library.js";
-import { type Cause, cause } from "../../model/skips.js";
+import { cause } from "../../model/skips.js";
+import type { ChainedType } from "../chained-type.js";
 import { classOf, isSymbolKeyed } from "../compiler/symbols.js";
 import { upstreamProperties } from "../compiler/upstream-properties.js";
 import type { Context } from "../context.js";
-import { constructedBy, findExports } from "./export-paths.js";
+import { constructedBy, findConstructors } from "./constructors.js";
+import { allExports } from "./exports.js";
 import { readHeritage } from "./heritage.js";
-import { foreignCause, isAskedFor, isAssignable, sameAsInterface } from "./skips.js";
+import { importRule } from "./imports.js";
+import { mergeFinder } from "./merges.js";
+import { anyConstraint, isAssignable, skipRule } from "./skips.js";
 
 function indexedPrefixes(checker: ts.TypeChecker, type: ts.Type): string[] {
   return checker.getIndexInfosOfType(type).flatMap(({ keyType, type: value }) => {
@@ -35,27 +39,37 @@ function globalTwinOf({ checker, source }: Context, type: ts.InterfaceType, own:
   return isTwin ? [{ path: [own.name] }] : [];
 }
 
-/** Finds the classes among the types that were read, which `types` has by symbol, and all that extending them touches. */
-export function readClasses(context: Context, target: Target, types: ReadonlyMap<unknown, LibraryType>): Classes {
-  const { checker } = context;
-  const { constructors, merges, exportNames } = findExports(context);
-  const heritage = readHeritage(context);
-  const { all, parentsOf, implementedBy } = heritage;
-  const symbolOf = (type: ts.Type): ts.Symbol => checker.getMergedSymbol(type.symbol);
-  const hasConstructor = (type: ts.Type): boolean => constructors.has(symbolOf(type));
-  const isClass = (type: ts.Type): boolean =>
-    hasConstructor(type) || (symbolOf(type).flags & ts.SymbolFlags.Class) !== 0;
+/** Two modules with the same types can be two builds, and an application uses one of them. */
+function inOneModule(places: readonly ExportPath[]): ExportPath[] {
+  const first = places.find(({ module }) => module !== undefined);
+  // A global is looked at too if it is the class's first name, and a module only hands it out.
+  return places.filter(({ module }) => module === first?.module || module === places[0]?.module);
+}
 
-  function skipOf(type: ts.InterfaceType, asked: readonly ExportPath[]): Cause | undefined {
-    const [first] = constructors.get(symbolOf(type)) ?? [];
-    const foreign = foreignCause(context, symbolOf(type));
-    if (foreign) return foreign;
-    if (!first) return cause("no-constructor");
-    if (asked.length === 0) return cause("other-module", first.module ?? "");
-    if (!merges.has(symbolOf(type))) return cause("cannot-merge");
-    if (upstreamProperties(checker, type).length === 0) return cause("no-members");
-    return sameAsInterface(checker, type, heritage, hasConstructor);
-  }
+/** Finds the classes among the types that were read, and all that extending them touches. */
+export function readClasses(
+  context: Context,
+  target: Target,
+  models: readonly (readonly [ChainedType, LibraryType])[],
+): Classes {
+  const { checker } = context;
+  const exports = allExports(context);
+  const mayImport = importRule(target, context.source.entries);
+  const constructors = findConstructors(checker, exports, mayImport);
+  const findMerge = mergeFinder(context, exports, mayImport);
+  const heritage = readHeritage(context);
+  const { all, parentsOf, mappedParentsOf, implementedBy } = heritage;
+  const skipOf = skipRule(context, heritage, constructors, mayImport);
+  const symbolOf = (type: ts.Type): ts.Symbol => checker.getMergedSymbol(type.symbol);
+  const isClass = (type: ts.Type): boolean =>
+    constructors.has(symbolOf(type)) || (symbolOf(type).flags & ts.SymbolFlags.Class) !== 0;
+
+  // A class that is not exported by name can have its chain under an alias, or by way of what holds it.
+  const unnamed = models.filter(([{ type }]) => classOf(type) === type && constructors.has(symbolOf(type)));
+  const types = new Map([
+    ...unnamed.map(([{ type }, model]) => [symbolOf(type), model] as const),
+    ...models.flatMap(([{ named, symbol }, model]) => (named && symbol ? [[symbol, model] as const] : [])),
+  ]);
 
   const related = new Set(all.filter((type) => types.has(symbolOf(type)) && isClass(type)));
   for (let size = 0; size !== related.size; ) {
@@ -73,10 +87,11 @@ export function readClasses(context: Context, target: Target, types: ReadonlyMap
     if (!related.has(type)) return;
     const symbol = symbolOf(type);
     const model = types.get(symbol);
-    const asked = (constructors.get(symbol) ?? []).filter(({ module }) => isAskedFor(target, module));
-    const skip = model && isClass(type) ? skipOf(type, asked) : cause("not-a-class");
+    const asked = (constructors.get(symbol) ?? []).filter(({ module }) => mayImport(module));
+    const unfit = model && isClass(type) ? skipOf(type) : cause("not-a-class");
+    const merge = model && !anyConstraint(symbol) ? findMerge(symbol, !unfit) : undefined;
+    const skip = unfit ?? (merge ? undefined : (anyConstraint(symbol) ?? cause("cannot-merge")));
     const twin = skip ? [] : globalTwinOf(context, type, symbol);
-    const merge = merges.get(symbol)?.find(({ module }) => isAskedFor(target, module)) ?? merges.get(symbol)?.[0];
     classes.set(type, {
       name: model?.path.join(".") ?? ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText() ?? "an unnamed class",
       type: model,
@@ -84,10 +99,10 @@ export function readClasses(context: Context, target: Target, types: ReadonlyMap
       keys: new Set(upstreamProperties(checker, type).flatMap((key) => (isSymbolKeyed(key) ? [] : key.name))),
       indexedPrefixes: indexedPrefixes(checker, type),
       parents: parentsOf(type).flatMap((parent) => classes.get(parent) ?? []),
+      mappedParents: mappedParentsOf(type).flatMap((parent) => classes.get(parent) ?? []),
       implemented: [],
-      // Two modules with the same types can be two builds, and an application uses one of them.
-      constructors: [...asked.filter(({ module }) => module === asked[0]?.module), ...twin],
-      merges: model && merge ? [merge, ...twin] : [],
+      constructors: [...inOneModule(asked), ...twin],
+      merges: merge ? [merge, ...twin] : [],
       skip,
     });
   }
@@ -98,5 +113,6 @@ export function readClasses(context: Context, target: Target, types: ReadonlyMap
   for (const [type, { implemented }] of classes) {
     implemented.push(...implementedBy(type).flatMap((other) => classes.get(other) ?? []));
   }
-  return { all: [...classes.values()], exportNames };
+  const inScopes = exports.filter(({ module, path }) => module !== undefined || path.length > 1);
+  return { all: [...classes.values()], exportNames: new Set(inScopes.flatMap(({ path }) => path.at(-1) ?? [])) };
 }

@@ -1,0 +1,27 @@
+import path from "node:path";
+import type { ts } from "ts-morph";
+import { describedBy, packageNameOf } from "./packages.js";
+import { type Project, resolveImport } from "./project.js";
+import type { Root } from "./root.js";
+import { subpathsOf } from "./subpaths.js";
+
+const stemOf = (name: string): string => path.posix.basename(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "");
+
+/** Finds the specifier by which a file inside one of the input packages can be imported, if its package allows that. */
+export function deepModules(roots: readonly Root[], project: Project): (file: ts.SourceFile) => string | undefined {
+  let byStem: Map<string, string[]> | undefined;
+  function listSpecifiers(): Map<string, string[]> {
+    const found = new Map<string, string[]>();
+    const names = roots.flatMap(({ folder, specifier }) => (folder ? packageNameOf(describedBy(specifier)) : []));
+    for (const { specifiers } of [...new Set(names)].flatMap((name) => subpathsOf(name, project.cwd))) {
+      for (const specifier of specifiers) {
+        found.set(stemOf(specifier), [...(found.get(stemOf(specifier)) ?? []), specifier]);
+      }
+    }
+    return found;
+  }
+  return ({ fileName }) =>
+    (byStem ??= listSpecifiers())
+      .get(stemOf(fileName))
+      ?.find((specifier) => resolveImport(project, specifier)?.resolvedFileName === fileName);
+}
