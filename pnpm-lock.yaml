@@ -719,6 +719,27 @@ importers:
         specifier: ^2.8.0
         version: 2.9.1
 
+  tools/survey:
+    dependencies:
+      '@autofluent/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@autofluent/testing':
+        specifier: workspace:*
+        version: link:../testing
+      autofluent:
+        specifier: workspace:*
+        version: link:../../generator
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      fluent-extensions:
+        specifier: workspace:*
+        version: link:../../packages/fluent-extensions
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
   tools/testing:
     dependencies:
       '@sparticuz/chromium':

@@ -11,8 +11,9 @@ export declare class BaseChain implements Record<Verb, unknown> {
     $map(convert: (value: unknown) => unknown): BaseChain | undefined;
     $use(piece: Piece): this;
     $if(test: unknown, whenTrue: Piece, whenFalse?: Piece): this;
+    $ifDefined(value: unknown, piece: (chain: BaseChain, value: unknown) => unknown): this;
     $each(items: Iterable<unknown>, piece: (chain: BaseChain, item: unknown, index: number) => unknown): this;
-    $in(selector: PropertyKey | ((value: unknown) => unknown), piece: Piece): this;
+    $in(selector: PropertyKey | ((value: unknown) => unknown), change: Piece | object): this;
     $set(values: object): this;
     $call(method: PropertyKey, ...args: unknown[]): this;
     $add(...children: unknown[]): this;

@@ -27,14 +27,23 @@ export class BaseChain {
             whenFalse?.(this);
         return this;
     }
+    $ifDefined(value, piece) {
+        if (value != null)
+            piece(this, value);
+        return this;
+    }
     $each(items, piece) {
         let index = 0;
         for (const item of items)
             piece(this, item, index++);
         return this;
     }
-    $in(selector, piece) {
-        piece(new this.constructor(nested(this.$value, selector)));
+    $in(selector, change) {
+        const inner = new this.constructor(nested(this.$value, selector));
+        if (change && typeof change === "object")
+            inner.$set(change);
+        else
+            change(inner);
         return this;
     }
     $set(values) {

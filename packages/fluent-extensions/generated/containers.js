@@ -1,5 +1,6 @@
 import { unwrap } from "./dialect.js";
-const ARRAY = { add: "push", remove: "splice", children: "values", variadic: true };
+// These two are asked for an element through `children`.
+const ARRAY = { add: "push", remove: "splice", children: "includes", variadic: true };
 const SET = { add: "add", remove: "delete", children: "has" };
 function refuse(verb, value, expected) {
     throw new TypeError(`${verb}: ${value == null ? value : (value.constructor?.name ?? "Object")} is not ${expected}`);
@@ -23,18 +24,20 @@ export function add(dialect, container, children, verb = "$add") {
 /** The map behind an argument. */
 export function mapOf(verb, argument) {
     const map = unwrap(argument);
-    return map?.set && map.has ? map : refuse(verb, map, "a map");
+    return map?.has && (map.set || map.get) ? map : refuse(verb, map, "a map");
 }
-/** The array behind an argument. */
+/** The array behind an argument. `Array.isArray` would refuse a mock of one. */
 export function listOf(verb, argument) {
     const list = unwrap(argument);
-    return Array.isArray(list) ? list : refuse(verb, list, "an array");
+    return list?.splice ? list : refuse(verb, list, "an array");
 }
 /** The statement of `$addTo`, in each of its forms. */
 export function addTo(dialect, element, ...args) {
     const [first, second] = args;
-    if (args.length < 2)
-        return add(dialect, unwrap(first), [element], "$addTo");
+    if (args.length < 2) {
+        const container = unwrap(first);
+        return void container[kindOf("$addTo", dialect, container).add](element);
+    }
     const map = mapOf("$addTo", second);
     const key = typeof first === "function" ? first(element) : first;
     if (map.has(key))
@@ -43,9 +46,10 @@ export function addTo(dialect, element, ...args) {
 }
 /** The statement of `$removeFrom`, in each of its forms. */
 export function removeFrom(dialect, element, ...args) {
+    const [first, second] = args;
     if (args.length > 1)
-        return void mapOf("$removeFrom", args[1]).delete(args[0](element));
-    const container = unwrap(args[0]);
+        return void mapOf("$removeFrom", second).delete(first(element));
+    const container = unwrap(first);
     const kind = kindOf("$removeFrom", dialect, container);
     if (kind !== ARRAY)
         return void container[kind.remove](element);
@@ -53,16 +57,18 @@ export function removeFrom(dialect, element, ...args) {
     if (index >= 0)
         container.splice(index, 1);
 }
-/** The answer of `$isIn`, in each of its forms. */
+/** The answer of `$isIn`, in each of its forms. A reactive collection is asked itself: its items are proxies. */
 export function isIn(dialect, element, ...args) {
+    const [first, second] = args;
     if (args.length > 1)
-        return mapOf("$isIn", args[1]).has(args[0](element));
-    const container = unwrap(args[0]);
+        return mapOf("$isIn", second).has(first(element));
+    const container = unwrap(first);
     const kind = kindOf("$isIn", dialect, container);
-    if (kind === SET)
-        return container.has(element);
-    const children = container[kind.children];
-    return [...(typeof children === "function" ? children.call(container) : children)].includes(element);
+    if (kind === ARRAY || kind === SET)
+        return container[kind.children](element);
+    const member = container[kind.children];
+    const children = typeof member === "function" ? member.call(container) : member;
+    return children.has ? children.has(element) : (children.includes ? children : [...children]).includes(element);
 }
 /** Puts `element` at `index`, in place of `replaced` items. */
 export function place(verb, element, index, argument, replaced) {
@@ -70,5 +76,8 @@ export function place(verb, element, index, argument, replaced) {
     if (!Number.isInteger(index) || index < 0 || index + replaced > list.length) {
         throw new RangeError(`${verb}: index ${index} is out of range for length ${list.length}`);
     }
-    list.splice(index, replaced, element);
+    if (replaced)
+        list[index] = element;
+    else
+        list.splice(index, 0, element);
 }

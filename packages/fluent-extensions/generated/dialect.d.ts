@@ -21,5 +21,8 @@ export interface Dialect {
 }
 /** The run-time code is shared by every type of object. Its callers are checked by the `Chain` interface. */
 export type Untyped = any;
-/** The object of a chain, or the value itself. It goes by shape, so that it holds across copies of this package. */
+/**
+ * The object of a chain, or the value itself. It goes by shape, so that it holds across copies of this package and for
+ * the `{ $$dialect: true, $value }` of compiled code. It asks for an own key first, since a mock answers every read.
+ */
 export declare const unwrap: (value: Untyped) => Untyped;

@@ -1,6 +1,6 @@
 import type { Chain } from "./types/verbs.js";
 export type { EventOptions } from "./events/subscribe.js";
-export type { Chain } from "./types/verbs.js";
+export type { Chain, CoreKit } from "./types/verbs.js";
 /**
  * Starts a chain on any value.
  *

@@ -22,11 +22,54 @@ class Handler {
 }
 /** For a plain object: a proxy, which costs a tenth of redefining a property. */
 export const viewOf = (object, settler) => new Proxy(object, new Handler(settler));
+/** Runs a getter or method on the view, where it reaches pending properties. `#private` members throw there. */
+function applyTo(view, object, member, args) {
+    try {
+        return member.apply(view, args);
+    }
+    catch (error) {
+        if (error instanceof TypeError)
+            return member.apply(object, args);
+        throw error;
+    }
+}
+function inherited(object, key) {
+    const prototype = Object.getPrototypeOf(object);
+    return prototype ? (Object.getOwnPropertyDescriptor(prototype, key) ?? inherited(prototype, key)) : undefined;
+}
+/**
+ * For an instance that cannot be given getters: a proxy. Its target is a blank, because a proxy may not hide a
+ * non-configurable property of its target.
+ */
+function viewOfInstance(object, settler) {
+    const plain = new Handler(settler);
+    return new Proxy(Object.create(Object.getPrototypeOf(object)), {
+        get(_, key, view) {
+            const isPending = settler.pending.some(({ entry, state }) => entry.key === key && state !== "done");
+            // MobX puts a getter on the instance for each of the class's own, and runs that on the instance.
+            // oxlint-disable-next-line typescript/unbound-method
+            const { get, value } = (!isPending && key !== "constructor" && inherited(object, key)) || {};
+            if (get)
+                return applyTo(view, object, get, []);
+            const member = plain.get(object, key);
+            const isMethod = typeof value === "function" && typeof member === "function";
+            return isMethod ? (...args) => applyTo(view, object, member, args) : member;
+        },
+        set: (_, key, value) => Reflect.set(object, key, value),
+        has: (_, key) => key in object,
+        ownKeys: () => plain.ownKeys(object),
+        getOwnPropertyDescriptor(_, key) {
+            const descriptor = Object.getOwnPropertyDescriptor(object, key);
+            return descriptor && { ...descriptor, configurable: true };
+        },
+    });
+}
 /**
  * For an instance: the object itself, with a getter in place of each pending property. Behind a proxy, its methods
  * could reach either its private fields or the pending properties, but not both.
  */
 export function intercepted(object, settler) {
+    let isCovered = true;
     for (const property of settler.pending) {
         if (property.state === "done" || property.restore)
             continue;
@@ -37,8 +80,13 @@ export function intercepted(object, settler) {
             return object[key];
         };
         // One of the class's setters may write to this property. The lazy value has the last word.
-        Object.defineProperty(object, key, { get, set() { }, configurable: true, enumerable: property.state === "waiting" });
-        property.restore = () => (original ? Object.defineProperty(object, key, original) : delete object[key]);
+        const standIn = { get, set() { }, configurable: true, enumerable: property.state === "waiting" };
+        if (original ? original.configurable : Object.isExtensible(object)) {
+            Object.defineProperty(object, key, standIn);
+            property.restore = () => (original ? Object.defineProperty(object, key, original) : delete object[key]);
+        }
+        else
+            isCovered = false;
     }
-    return object;
+    return isCovered ? object : viewOfInstance(object, settler);
 }

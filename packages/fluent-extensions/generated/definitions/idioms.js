@@ -5,6 +5,8 @@
  */
 export const IDIOMS = {
     viaObservable: { form: "object", method: "add", suffix: "Observable" },
+    viaEventObject: { form: "object", method: "addEventListener" },
+    viaListenerObject: { form: "object", method: "addListener" },
     viaCallback: { form: "function" },
     viaSubscribe: { form: "function" },
     viaEmitter: { form: "named", method: "on" },

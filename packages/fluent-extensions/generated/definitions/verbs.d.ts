@@ -5,6 +5,8 @@ export type Role =
 "value"
 /** A value, or a chain that stands for its object. */
  | "unwrapped"
+/** An object of properties to assign, where another form of the verb takes a function. */
+ | "values"
 /** A function that gets a chain. Its result is ignored. */
  | "piece"
 /** A function that gets the object. Its result is ignored. */
@@ -59,8 +61,12 @@ export declare const VERBS: {
         readonly forms: readonly [readonly ["value", "piece"], readonly ["value", "piece", "piece"]];
         readonly extension: true;
     };
-    readonly $in: {
+    readonly $ifDefined: {
         readonly forms: readonly [readonly ["value", "piece"]];
+        readonly extension: true;
+    };
+    readonly $in: {
+        readonly forms: readonly [readonly ["value", "values"], readonly ["value", "piece"]];
         readonly extension: true;
     };
     readonly $indexIn: {

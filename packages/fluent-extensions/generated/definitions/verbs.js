@@ -12,7 +12,14 @@ export const VERBS = {
         ],
         extension: true,
     },
-    $in: { forms: [["value", "piece"]], extension: true },
+    $ifDefined: { forms: [["value", "piece"]], extension: true },
+    $in: {
+        forms: [
+            ["value", "values"],
+            ["value", "piece"],
+        ],
+        extension: true,
+    },
     $indexIn: { forms: [["unwrapped"]], answers: true },
     $insertIn: { forms: [["value", "unwrapped"]] },
     $isIn: { forms: CONTAINER_OR_MAP, answers: true, helper: "isIn" },

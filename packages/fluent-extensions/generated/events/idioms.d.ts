@@ -1,5 +1,6 @@
 import type { Untyped } from "../dialect.js";
-import { type EventOptions, type Handler } from "./subscribe.js";
+import type { Handler } from "./removal.js";
+import { type EventOptions } from "./subscribe.js";
 /** `object.addEventListener(event, handler)` where the library has its own `once` and `signal`, as the DOM does. */
 export declare function viaTarget(object: Untyped, event: string, handler: Handler, options?: EventOptions): void;
 /** `object.addEventListener(event, handler)` where the library has no `once` or `signal`, as in three.js. */
@@ -8,7 +9,11 @@ export declare function viaListener(object: Untyped, event: string, handler: Han
 export declare function viaEmitter(object: Untyped, event: string, handler: Handler, options?: EventOptions): void;
 /** `object.onReadyObservable.add(handler)`. */
 export declare function viaObservable(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;
+/** `object.postRender.addEventListener(handler)`, as in Cesium. */
+export declare function viaEventObject(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;
+/** `object.onMessage.addListener(handler)`, as in browser extensions. */
+export declare function viaListenerObject(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;
 /** `object.onData(handler)`, which returns a way to unsubscribe or has an `offData` beside it. */
 export declare function viaSubscribe(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;
-/** `object.onData(handler)` in a library that cannot unsubscribe. Here alone, options put the handler behind a gate. */
+/** `object.onData(handler)` in a library that cannot unsubscribe. Options put the handler behind a gate. */
 export declare function viaCallback(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;

@@ -1,26 +1,11 @@
-// One function for each way in which libraries take a handler. Without options, each makes the library's one call.
-import { DISPOSERS } from "../definitions/idioms.js";
-import { subscribe } from "./subscribe.js";
+import { hasNodeOnce, hasPlainOnce } from "./own-once.js";
+import { gated, subscribe } from "./subscribe.js";
 /** The options that are the library's own business, as trailing arguments. */
 function nativeOptions({ once: _once, signal: _signal, ...rest }) {
     return Object.keys(rest).length > 0 ? [rest] : [];
 }
-function callFirst(object, methods, ...args) {
-    const method = methods.find((name) => typeof object?.[name] === "function");
-    if (method)
-        object[method](...args);
-    return method !== undefined;
-}
-/** Unsubscribes through what the subscribe call returned, if that can do it, or else through `fallback`. */
-function removal(owner, result, fallback) {
-    return () => {
-        if (result === owner)
-            fallback();
-        else if (typeof result === "function")
-            result();
-        else if (!callFirst(result, DISPOSERS))
-            fallback();
-    };
+function channelOf(owner, method, removers, options, ...before) {
+    return { owner, method, removers, before, after: nativeOptions(options) };
 }
 /** `object.addEventListener(event, handler)` where the library has its own `once` and `signal`, as the DOM does. */
 export function viaTarget(object, event, handler, options) {
@@ -33,47 +18,50 @@ export function viaTarget(object, event, handler, options) {
 export function viaListener(object, event, handler, options) {
     if (!options || typeof options !== "object")
         return viaTarget(object, event, handler, options);
-    const rest = nativeOptions(options);
-    subscribe(handler, options, (listener) => {
-        object.addEventListener(event, listener, ...rest);
-        return () => object.removeEventListener(event, listener, ...rest);
-    });
+    const channel = channelOf(object, "addEventListener", ["removeEventListener"], options, event);
+    subscribe({ ...channel, repeatsOptions: true }, handler, options);
 }
 /** `object.on(event, handler)`. */
 export function viaEmitter(object, event, handler, options) {
     if (!options)
         return void object.on(event, handler);
-    const through = (method) => (listener) => removal(object, object[method](event, listener, ...nativeOptions(options)), () => callFirst(object, ["off", "un", "removeListener", "removeEventListener"], event, listener));
-    // Only Node's kind of emitter promises that `once` removes the handler before it runs, and that `off` still finds it.
-    subscribe(handler, options, through("on"), object.once && object.removeListener ? through("once") : undefined);
+    const channel = channelOf(object, "on", ["off", "un", "removeListener", "removeEventListener"], options, event);
+    const neverSkips = hasNodeOnce(object);
+    const hasOnce = options.once && (neverSkips || hasPlainOnce(object));
+    subscribe(channel, handler, options, hasOnce ? { method: "once", neverSkips } : undefined);
 }
 /** `object.onReadyObservable.add(handler)`. */
 export function viaObservable(object, key, handler, options) {
     const observable = object[key];
     if (!options)
         return void observable.add(handler);
-    const through = (method) => (listener) => removal(observable, observable[method](listener, ...nativeOptions(options)), () => callFirst(observable, ["removeCallback", "remove", "delete"], listener));
-    subscribe(handler, options, through("add"), observable.addOnce ? through("addOnce") : undefined);
+    const channel = channelOf(observable, "add", ["removeCallback", "remove", "delete"], options);
+    subscribe(channel, handler, options, observable.addOnce && { method: "addOnce", neverSkips: true });
+}
+/** `object.postRender.addEventListener(handler)`, as in Cesium. */
+export function viaEventObject(object, key, handler, options) {
+    if (!options)
+        return void object[key].addEventListener(handler);
+    const channel = channelOf(object[key], "addEventListener", ["removeEventListener"], options);
+    subscribe({ ...channel, repeatsOptions: true }, handler, options);
+}
+/** `object.onMessage.addListener(handler)`, as in browser extensions. */
+export function viaListenerObject(object, key, handler, options) {
+    if (!options)
+        return void object[key].addListener(handler);
+    subscribe(channelOf(object[key], "addListener", ["removeListener"], options), handler, options);
 }
 /** `object.onData(handler)`, which returns a way to unsubscribe or has an `offData` beside it. */
 export function viaSubscribe(object, key, handler, options) {
     if (!options)
         return void object[key](handler);
-    subscribe(handler, options, (listener) => removal(object, object[key](listener, ...nativeOptions(options)), () => callFirst(object, [`off${key.slice(2)}`], listener)));
+    subscribe({ ...channelOf(object, key, [`off${key.slice(2)}`], options), isRemovable: true }, handler, options);
 }
-/** `object.onData(handler)` in a library that cannot unsubscribe. Here alone, options put the handler behind a gate. */
+/** `object.onData(handler)` in a library that cannot unsubscribe. Options put the handler behind a gate. */
 export function viaCallback(object, key, handler, options) {
     if (!options)
         return void object[key](handler);
-    const { once, signal } = options;
-    if (signal?.aborted)
+    if (options.signal?.aborted)
         return;
-    let spent = false;
-    function gate(...args) {
-        if (spent || signal?.aborted)
-            return undefined;
-        spent = once === true;
-        return handler.apply(this, args);
-    }
-    object[key](once || signal ? gate : handler, ...nativeOptions(options));
+    object[key](options.once || options.signal ? gated(handler, options) : handler, ...nativeOptions(options));
 }

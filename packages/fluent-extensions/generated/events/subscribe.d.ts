@@ -1,4 +1,4 @@
-import type { Untyped } from "../dialect.js";
+import { type Channel, type Handler } from "./removal.js";
 /** The part of an `AbortSignal` that is used, so that the types need neither the DOM's nor Node's. */
 export interface Signal {
     readonly aborted: boolean;
@@ -12,11 +12,16 @@ export interface EventOptions {
     /** Unsubscribe when this signal aborts. Nothing is subscribed if it already has. */
     readonly signal?: Signal | undefined;
 }
-export type Handler = (...args: Untyped[]) => unknown;
-/** Subscribes a handler, and returns the function that unsubscribes it. */
-export type Listen = (handler: Handler) => () => void;
+/** A library's own method for `once`. */
+export interface OwnOnce {
+    readonly method: string;
+    /** Whether the library is known to remove one listener during an event without skipping the next. */
+    readonly neverSkips: boolean;
+}
+/** A listener that passes events on to `handler` for as long as the options say. */
+export declare function gated(handler: Handler, { once, signal }: EventOptions): Handler;
 /**
- * Gives `once` and `signal` their meaning on top of a library's own calls. The library always gets the very
- * handler, never a wrapper, so that its own removal keeps working; the bookkeeping is done by listeners beside it.
+ * Gives `once` and `signal` their meaning on top of a library's own calls. A library that can unsubscribe gets the very
+ * handler, never a wrapper, so that its own removal keeps working.
  */
-export declare function subscribe(handler: Handler, options: EventOptions, listen: Listen, listenOnce?: Listen): void;
+export declare function subscribe(channel: Channel, handler: Handler, options: EventOptions, ownOnce?: OwnOnce): void;

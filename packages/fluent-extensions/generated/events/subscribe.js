@@ -1,44 +1,79 @@
+import { surround } from "./once.js";
+import { hasRemover, listenTo } from "./removal.js";
+/** A listener that passes events on to `handler` for as long as the options say. */
+export function gated(handler, { once, signal }) {
+    let spent = false;
+    return function (...args) {
+        if (spent || signal?.aborted)
+            return undefined;
+        spent = Boolean(once);
+        return handler.apply(this, args);
+    };
+}
+function listenersOf(listen, signal) {
+    const removals = new Map();
+    let hasEnded = false;
+    const release = () => signal?.removeEventListener("abort", end);
+    function remove(listener) {
+        const removal = removals.get(listener);
+        removals.delete(listener);
+        removal?.();
+    }
+    function end() {
+        hasEnded = true;
+        release();
+        for (const listener of removals.keys())
+            remove(listener);
+    }
+    function add(listener) {
+        removals.set(listener, listen(listener));
+        // A library that replays its last event does so within the subscribe call, which can end the subscription.
+        if (hasEnded)
+            remove(listener);
+    }
+    signal?.addEventListener("abort", end);
+    return { add, remove, end, release };
+}
 /**
- * Gives `once` and `signal` their meaning on top of a library's own calls. The library always gets the very
- * handler, never a wrapper, so that its own removal keeps working; the bookkeeping is done by listeners beside it.
+ * Without a method that removes listeners, only what the subscribe call returns can tell whether there is a way. This
+ * subscribes a gate to see. The gate stays if it cannot be removed, or if the library has replayed an event to it.
  */
-export function subscribe(handler, options, listen, listenOnce) {
+function staysGated(listen, handler, options) {
+    let wasCalled = false;
+    const gate = gated(handler, options);
+    const remove = listen(function (...args) {
+        wasCalled = true;
+        return gate.apply(this, args);
+    });
+    if (!remove)
+        return true;
+    const { once, signal } = options;
+    if (!wasCalled || once || signal?.aborted)
+        remove();
+    else
+        signal?.addEventListener("abort", remove);
+    return wasCalled;
+}
+/**
+ * Gives `once` and `signal` their meaning on top of a library's own calls. A library that can unsubscribe gets the very
+ * handler, never a wrapper, so that its own removal keeps working.
+ */
+export function subscribe(channel, handler, options, ownOnce) {
     const { once, signal } = options;
     if (signal?.aborted)
         return;
-    const removals = [];
-    let stopped = false;
-    const release = () => signal?.removeEventListener("abort", stop);
-    const stop = () => {
-        stopped = true;
-        release();
-        for (const remove of removals.splice(0))
-            remove();
-    };
-    // A library that replays its last event does so within the subscribe call, which can end the subscription.
-    const keep = (remove) => (stopped ? remove() : removals.push(remove));
-    signal?.addEventListener("abort", stop);
-    if (!once) {
-        keep(listen(handler));
-    }
-    else if (listenOnce) {
-        if (signal)
-            keep(listenOnce(release));
-        keep(listenOnce(handler));
-    }
-    else {
-        // The handler must not run twice even if it throws or raises the event again, so it has to go as early as the
-        // library allows. Some libraries deliver to a copy of their list: there the probe still runs after its removal,
-        // and everything can go before the handler starts. In the others, it goes afterwards or at the next event.
-        let fired = false;
-        const before = () => {
-            if (fired)
-                return stop();
-            fired = true;
-            removals.splice(1, 1)[0]?.();
-        };
-        const probe = () => stop();
-        for (const listener of [before, probe, handler, stop])
-            keep(listen(listener));
-    }
+    const listen = listenTo(channel, once ? ownOnce?.method : undefined);
+    if (!signal && (!once || ownOnce))
+        return void listen(handler);
+    if (!channel.isRemovable && !hasRemover(channel) && staysGated(listen, handler, options))
+        return;
+    const listeners = listenersOf(listen, signal);
+    if (!once)
+        return listeners.add(handler);
+    if (!ownOnce)
+        return surround(handler, listeners);
+    // The signal is best released first, in case the handler throws or aborts it.
+    const order = ownOnce.neverSkips ? [listeners.release, handler] : [handler, listeners.release];
+    for (const listener of order)
+        listeners.add(listener);
 }

@@ -1,19 +1,19 @@
 /** Whether two types are identical, `readonly` modifiers included. */
 export type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 /** The keys of any member of a union. Unlike a bare `keyof`, it is worked out once for each type. */
-type KeysOfAny<T> = T extends unknown ? keyof T : never;
-type IsWritable<T, K extends keyof T> = Same<Pick<T, K>, {
+export type KeysOfAny<T> = T extends unknown ? keyof T : never;
+export type IsWritable<T, K extends keyof T> = Same<Pick<T, K>, {
     -readonly [P in K]: T[P];
 }>;
 /** Whether `T` lets each of the keys `K` be assigned. */
 export type CanWrite<T, K> = false extends (K extends KeysOfAny<T> ? IsWritable<T, K> : never) ? false : true;
 /** Under `exactOptionalPropertyTypes`, an optional property takes `undefined` only if it says so. */
-type Assignable<T, K extends keyof T> = {
+export type Assignable<T, K extends keyof T> = {
     key: undefined;
 } extends {
     key?: never;
 } ? T[K] : Required<Pick<T, K>>[K];
-type Accepted<T, K> = K extends KeysOfAny<T> ? (IsWritable<T, K> extends true ? Assignable<T, K> : never) : never;
+export type Accepted<T, K> = K extends KeysOfAny<T> ? (IsWritable<T, K> extends true ? Assignable<T, K> : never) : never;
 /** The enum member among `Keys` whose text is `K`. */
 type Spelled<Keys, K> = Keys extends string ? (`${Keys}` extends K ? Keys : never) : never;
 type ValueBox<T, K> = T extends unknown ? {
@@ -26,28 +26,6 @@ type WideBox<T, K, V> = T extends unknown ? {
 } : never;
 /** The same for a property that accepts `V`, which is not the type that it gives back. */
 export type WriteAs<T, K, V> = WideBox<T, K, V>["value"];
-/** A generated setter knows a property's write type, which no type operator can reach. */
-type SetterArgument<C, K> = K extends keyof C ? (C[K] extends (value: infer V) => unknown ? V : never) : never;
-type Writable<T, C> = {
-    [K in keyof T as IsWritable<T, K> extends true ? K : never]?: Assignable<T, K> | SetterArgument<C, K>;
-};
-/** Refuses the keys that only some members of a union have. */
-type SharedOnly<T> = {
-    [K in Exclude<KeysOfAny<T>, keyof T>]?: never;
-};
-type ValuesBox<T, C, Whole = T> = T extends unknown ? {
-    values: [Whole] extends [T] ? Writable<T, C> : Writable<T, C> & SharedOnly<Whole>;
-} : never;
-/** Any of the writable properties of `T`, which is chained by `C`. */
-export type Values<T, C> = ValuesBox<T, C>["values"];
-type Defined<V> = undefined extends V ? unknown : {} | null;
-type AssignedBox<T, C, V> = T extends unknown ? {
-    values: {
-        [K in keyof V]: K extends keyof Writable<T, C> ? Defined<Accepted<T, K> | SetterArgument<C, K>> : never;
-    };
-} : never;
-/** Refuses what optional keys let through: a stray `undefined`, and a variable with keys that cannot be assigned. */
-export type Assigned<T, C, V> = AssignedBox<T, C, V>["values"];
 /** The parameter lists of a function's last twelve overloads, last first. With `void`, no return type is asked for. */
 type ParameterLists<F> = F extends {
     (...args: infer L): void;

@@ -1,18 +1,23 @@
 import type { ChildOf, ContainerFor, KeyedBy, ListFor, Lookup, MapFor, OrChain, ReadonlySetFor, Searchable } from "./containers.js";
-import type { Arguments, Assigned, MethodKey, Values } from "./members.js";
+import type { Arguments, MethodKey } from "./members.js";
+import type { DottedPathIn, IsAlsoKey, PathIn, Reached, Selected, Unlisted } from "./paths.js";
+import type { Change, ValuesFor } from "./values.js";
 /** Ties the verbs to one package: `chain` is its chain type for `this["value"]`. */
 export interface Kit {
     readonly value: unknown;
     readonly chain: unknown;
     readonly containers: unknown;
 }
-interface CoreKit extends Kit {
+export interface CoreKit extends Kit {
     readonly chain: Chain<this["value"]>;
     readonly containers: [];
 }
 type ChainIn<K extends Kit, T> = (K & {
     readonly value: T;
 })["chain"];
+type ChainAt<K extends Kit, T, Path> = ChainIn<K, Reached<T, Path>> & (IsAlsoKey<T, Path> extends true ? ChainIn<K, T[Path & keyof T]> : unknown);
+type PieceOn<K extends Kit, T> = (chain: NoInfer<ChainIn<K, T>>) => unknown;
+type ChangeOf<K extends Kit, T, V> = Change<T, ChainIn<K, T>, V, PieceOn<K, T>>;
 /** The verbs of every chain. Each step runs at once, on the original object. */
 export interface Chain<T, K extends Kit = CoreKit> {
     /**
@@ -52,6 +57,14 @@ export interface Chain<T, K extends Kit = CoreKit> {
      */
     $if(test: unknown, whenTrue: (chain: this) => unknown, whenFalse?: (chain: this) => unknown): this;
     /**
+     * Applies a piece unless `value` is `null` or `undefined`, and hands the value over without those types.
+     *
+     * @example
+     * const titles = new Map([["home", "Welcome"]]);
+     * fluent({ title: "" }).$ifDefined(titles.get("home"), (c, title) => c.$set({ title }));
+     */
+    $ifDefined<V>(value: V, piece: (chain: this, value: NoInfer<NonNullable<V>>) => unknown): this;
+    /**
      * Applies a piece once for each item, in order.
      *
      * @example
@@ -59,20 +72,44 @@ export interface Chain<T, K extends Kit = CoreKit> {
      */
     $each<Item>(items: Iterable<Item>, piece: (chain: this, item: Item, index: number) => unknown): this;
     /**
+     * Chains on the object at the end of a dotted path, and then comes back. A key that has a dot in it wins.
+     *
+     * @throws TypeError if a link is `null` or `undefined`, or leads into a prototype.
+     * @example
+     * fluent({ post: { tags: ["new"] } }).$in("post.tags", (tags) => tags.$add("open"));
+     */
+    $in<Path extends string>(path: DottedPathIn<T, Path>, piece: (chain: NoInfer<ChainAt<K, T, Path>>) => unknown): this;
+    /**
      * Chains on a nested object, named by a key or picked by a function, and then comes back.
      *
      * @throws TypeError if the nested object is `null` or `undefined`.
      * @example
      * fluent({ size: { width: 0 } }).$in("size", (size) => size.$set({ width: 2 }));
      */
-    $in<Key extends keyof T = never, U = T[Key]>(selector: Key | ((value: T) => U), piece: (chain: NoInfer<ChainIn<K, NonNullable<U>>>) => unknown): this;
+    $in<Key extends keyof T = never, U = T[Key]>(selector: Unlisted<Key> | ((value: T) => U), piece: PieceOn<K, NonNullable<U>>): this;
+    /**
+     * Assigns to a nested object, as `$set` does, and then comes back.
+     *
+     * @throws TypeError if the nested object is `null` or `undefined`.
+     * @example
+     * fluent([{ width: 0, height: 0 }]).$in(0, { width: 2, height: 1 });
+     */
+    $in<V, Key extends keyof T & (number | symbol)>(key: Key, values: ChangeOf<K, NonNullable<T[Key]>, V>): this;
+    /**
+     * Assigns to a nested object, named by a key or a dotted path or picked by a function, and then comes back.
+     *
+     * @throws TypeError if a link is `null` or `undefined`, or leads into a prototype.
+     * @example
+     * fluent({ shadow: { camera: { near: 0, far: 0 } } }).$in("shadow.camera", { near: 1, far: 50 });
+     */
+    $in<V, Path extends string = never, U = Selected<T, Path>>(path: PathIn<T, Path> | ((value: T) => U), values: ChangeOf<K, NonNullable<U>, V>): this;
     /**
      * Assigns several writable properties, in the order given. A `__proto__` key is passed over.
      *
      * @example
      * fluent({ host: "", port: 0 }).$set({ host: "localhost", port: 8080 });
      */
-    $set<V>(values: Values<T, this> & V & NoInfer<Assigned<T, this, V>>): this;
+    $set<V>(values: ValuesFor<T, this, V>): this;
     /**
      * Calls any method and drops its result. A generic method's parameters are checked against their constraints.
      *
@@ -213,6 +250,8 @@ type WithName<K extends string> = `with${Capitalize<K>}`;
 type Setters<T> = {
     [K in keyof T & string as WithName<K> extends keyof T ? K : never]: T[WithName<K> & keyof T];
 };
+type ObjectAt<T, Path> = Reached<T, Path> & (IsAlsoKey<T, Path> extends true ? T[Path & keyof T] : unknown);
+type ChangeOfObject<T, V> = Change<T, Setters<T>, V, (nested: T) => unknown>;
 /**
  * The verbs of every extended class.
  *
@@ -226,17 +265,37 @@ export interface Verbs {
     $use<Self>(this: Self, piece: (value: NoInfer<Self>) => unknown): Self;
     /** Applies one of two pieces. `test` is a value, as in an `if` statement: a function is not called. */
     $if<Self>(this: Self, test: unknown, whenTrue: (value: NoInfer<Self>) => unknown, whenFalse?: (value: NoInfer<Self>) => unknown): Self;
+    /** Applies a piece unless `value` is `null` or `undefined`, and hands the value over without those types. */
+    $ifDefined<Self, V>(this: Self, value: V, piece: (object: NoInfer<Self>, value: NoInfer<NonNullable<V>>) => unknown): Self;
     /** Applies a piece once for each item, in order. */
     $each<Self, Item>(this: Self, items: Iterable<Item>, piece: (value: NoInfer<Self>, item: Item, index: number) => unknown): Self;
+    /**
+     * Hands over the object at the end of a dotted path, and then comes back. A key that has a dot in it wins.
+     *
+     * @throws TypeError if a link is `null` or `undefined`, or leads into a prototype.
+     */
+    $in<Self, Path extends string>(this: Self, path: DottedPathIn<Self, Path>, piece: (nested: NoInfer<ObjectAt<Self, Path>>) => unknown): Self;
     /**
      * Hands over a nested object, named by a key or picked by a function, and then comes back. The nested object has
      * extension methods only if its own class has.
      *
      * @throws TypeError if the nested object is `null` or `undefined`.
      */
-    $in<Self, Key extends keyof Self = never, U = Self[Key]>(this: Self, selector: Key | ((value: NoInfer<Self>) => U), piece: (nested: NoInfer<NonNullable<U>>) => unknown): Self;
+    $in<Self, Key extends keyof Self = never, U = Self[Key]>(this: Self, selector: Unlisted<Key> | ((value: NoInfer<Self>) => U), piece: (nested: NoInfer<NonNullable<U>>) => unknown): Self;
+    /**
+     * Assigns to a nested object, as `$set` does, and then comes back.
+     *
+     * @throws TypeError if the nested object is `null` or `undefined`.
+     */
+    $in<Self, V, Key extends keyof Self & (number | symbol)>(this: Self, key: Key, values: ChangeOfObject<NonNullable<Self[Key]>, V>): Self;
+    /**
+     * Assigns to a nested object, named by a key or a dotted path or picked by a function, and then comes back.
+     *
+     * @throws TypeError if a link is `null` or `undefined`, or leads into a prototype.
+     */
+    $in<Self, V, Path extends string = never, U = Selected<Self, Path>>(this: Self, path: PathIn<Self, Path> | ((value: NoInfer<Self>) => U), values: ChangeOfObject<NonNullable<U>, V>): Self;
     /** Assigns several writable properties, in the order given. A `__proto__` key is passed over. */
-    $set<Self, V>(this: Self, values: V & NoInfer<Values<Self, Setters<Self>> & Assigned<Self, Setters<Self>, V>>): Self;
+    $set<Self, V>(this: Self, values: ValuesFor<Self, Setters<Self>, V>): Self;
     /** Calls any method and drops its result. A generic method's parameters are checked against their constraints. */
     $call<Self, Key extends MethodKey<Self>>(this: Self, method: Key, ...args: Arguments<Self, Key>): Self;
     /**

@@ -1,11 +1,12 @@
 import type { ReservedName } from "../names.js";
+import type { Settable } from "./getters.js";
 import type { Complete, Given, RequiredKey } from "./given.js";
 import type { Input, InputFor, ItemOf, ListKey, ObjectKey } from "./inputs.js";
 /** A builder of `T` on which the properties `K` are set. By default those are the required ones, so it can build. */
 export type Builder<T, K extends PropertyKey = RequiredKey<T>> = Verbs<T> & Setters<T> & Given<K>;
 /** A method for each property. */
 export type Setters<T> = {
-    readonly [K in keyof T as Exclude<K, ReservedName>]-?: <Self>(this: Self, value: InputFor<T, K>) => Self & Given<K>;
+    readonly [K in keyof T as Exclude<K, ReservedName>]-?: <Self>(this: Self & Settable<K>, value: InputFor<T, K>) => Self & Given<K>;
 };
 /** A method from `$extend` that takes `Args` and sets the properties `K`. */
 export type Extension<Args extends unknown[], K extends PropertyKey> = <Self>(this: Self, ...args: Args) => Self & Given<K>;
@@ -30,7 +31,7 @@ export interface Verbs<T> {
      */
     $set<Self, Values extends {
         [K in keyof T]?: InputFor<T, K>;
-    }>(this: Self, values: Values & NoInfer<{
+    }>(this: Self & Settable<NoInfer<RequiredKey<Values>>>, values: Values & NoInfer<{
         [K in keyof Values]: K extends keyof T ? InputFor<T, K> : never;
     }>): Self & Given<RequiredKey<Values>>;
     /**
@@ -39,7 +40,7 @@ export interface Verbs<T> {
      * @example
      * builder<{ tags: string[] }>().tags(["new"]).$append("tags", "urgent", "open").$build();
      */
-    $append<Self, K extends ListKey<T> & keyof T>(this: Self, key: K, ...items: Input<ItemOf<T[K]>, T>[]): Self & Given<K>;
+    $append<Self, K extends ListKey<T> & keyof T>(this: Self & Settable<NoInfer<K>>, key: K, ...items: Input<ItemOf<T[K]>, T>[]): Self & Given<K>;
     /**
      * Changes a nested object. If the property is not set, `piece` starts from nothing and has to complete the object.
      * An object that was given as a value is copied, without any `#private` fields.
@@ -49,7 +50,7 @@ export interface Verbs<T> {
      * const aBox = builder<{ size: { width: number; height: number } }>().size({ width: 1, height: 1 });
      * aBox.$in("size", (size) => size.width(2)).$build();
      */
-    $in<Self, K extends ObjectKey<T> & keyof T>(this: Self, key: K, piece: (nested: Builder<Nested<T, K>, K extends GivenKey<Self> ? RequiredKey<Nested<T, K>> : never>) => Complete<Nested<T, K>>): Self & Given<K>;
+    $in<Self, K extends ObjectKey<T> & keyof T>(this: Self & Settable<NoInfer<K>>, key: K, piece: (nested: Builder<Nested<T, K>, K extends GivenKey<Self> ? RequiredKey<Nested<T, K>> : never>) => Complete<Nested<T, K>>): Self & Given<K>;
     /**
      * Adds methods, which stay through all later calls. Each gets the builder first. It can call the methods of earlier
      * `$extend` calls, and cannot take their names or a property's.

@@ -1,0 +1,5 @@
+import type { Untyped } from "../dialect.js";
+/** Node's kind of emitter promises that `off` finds the handler, and that it is removed before it runs. */
+export declare const hasNodeOnce: (emitter: Untyped) => boolean;
+/** Whether `once` passes the handler on as it is. No call can tell without raising an event, so this reads the source. */
+export declare const hasPlainOnce: ({ once, off }: Untyped) => boolean;

@@ -1,0 +1,6 @@
+type NamedKeys<T> = keyof {
+    [K in keyof T as string extends K ? never : number extends K ? never : K]: 0;
+};
+/** `keyof T` without symbols and index signatures. Being a conditional type, it is worked out once for each `T`. */
+export type Keys<T> = keyof T extends infer K ? (string extends K ? NamedKeys<T> : K) & (string | number) : never;
+export {};

@@ -1,0 +1,44 @@
+import type { Accepted, Assignable, IsWritable, KeysOfAny } from "./members.js";
+/** A generated setter knows a property's write type, which no type operator can reach. */
+type SetterArgument<C, K> = K extends keyof C ? (C[K] extends (value: infer V) => unknown ? V : never) : never;
+type Writable<T, C> = {
+    [K in keyof T as IsWritable<T, K> extends true ? K : never]?: Assignable<T, K> | SetterArgument<C, K>;
+};
+/** Refuses the keys that only some members of a union have. */
+type SharedOnly<T> = {
+    [K in Exclude<KeysOfAny<T>, keyof T>]?: never;
+};
+type ValuesBox<T, C, Whole = T> = T extends unknown ? {
+    values: [Whole] extends [T] ? Writable<T, C> : Writable<T, C> & SharedOnly<Whole>;
+} : never;
+/** Any of the writable properties of `T`, which is chained by `C`. */
+type Values<T, C> = ValuesBox<T, C>["values"];
+type Defined<V> = undefined extends V ? unknown : {} | null;
+/** What a property that cannot be assigned takes. Nothing is one, and the compiler's message shows the name. */
+interface ReadonlyProperty<K> {
+    readonly $$readonly: K;
+}
+type Complaint<T, K> = `${K extends string | number ? K : "a symbol"} is ${K extends KeysOfAny<T> ? "readonly" : "not a property"}`;
+/**
+ * A property that is sure to be missing, for each key of `V` that cannot be assigned. It catches what the compiler's
+ * check of an object literal does not: the keys of a variable, and values of type `any`.
+ */
+type Complaints<T, V, Allowed> = {
+    [K in keyof V as K extends Allowed ? never : [Required<V>[K]] extends [never] ? never : Complaint<T, K>]-?: never;
+};
+type AssignedBox<T, C, V> = T extends unknown ? {
+    values: {
+        [K in keyof V as K extends KeysOfAny<T> ? K : never]: K extends keyof Writable<T, C> ? Defined<Accepted<T, K> | SetterArgument<C, K>> : ReadonlyProperty<K>;
+    } & Complaints<T, V, keyof Writable<T, C>>;
+} : never;
+/** Refuses what optional keys let through: a stray `undefined`, and a variable with keys that cannot be assigned. */
+type Assigned<T, C, V> = AssignedBox<T, C, V>["values"];
+/** `Result`, as the type of a parameter from whose argument `Given` is inferred. */
+export type Inferring<Given, Result> = [Given] extends [unknown] ? NoInfer<Result> : Given;
+/** The argument of `$set`, which is a `V`. That stays out of the type, so that a misspelt key is an excess property. */
+export type ValuesFor<T, C, V> = Inferring<V, unknown> & NoInfer<Values<T, C> & Assigned<T, C, V>>;
+/** The second argument of `$in`. A function has no keys to refuse, so it is held to the type `Piece`. */
+export type Change<T, C, V, Piece> = Inferring<V, [
+    V
+] extends [Function] ? ([unknown] extends [V] ? unknown : Piece) : object & Values<T, C> & Assigned<T, C, V>>;
+export {};
