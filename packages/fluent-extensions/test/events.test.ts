@@ -173,6 +173,16 @@ test.each([
   expect([once.mock.calls, aborted.mock.calls]).toEqual([[[1]], [[1], [2]]]);
 });
 
+test("so does an addEventListener that has no removeEventListener", () => {
+  const listeners: Handler[] = [];
+  const handler = vi.fn();
+  viaListener({ addEventListener: (_: string, listener: Handler) => listeners.push(listener) }, "data", handler, {
+    once: true,
+  });
+  for (const value of [1, 2]) for (const listener of listeners) listener(value);
+  expect(handler.mock.calls).toEqual([[1]]);
+});
+
 describe.each(["off", "a returned function"])("a library that replays its last event, and has %s,", (removal) => {
   test.each([
     [true, [[0]]],

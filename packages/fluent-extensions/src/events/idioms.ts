@@ -1,8 +1,8 @@
 // One function for each way in which libraries take a handler. Without options, each makes the library's one call.
 import type { Untyped } from "../dialect.js";
 import { hasNodeOnce, hasPlainOnce } from "./own-once.js";
-import type { Channel, Handler } from "./removal.js";
-import { type EventOptions, gated, subscribe } from "./subscribe.js";
+import type { Channel, Handler, Listen } from "./removal.js";
+import { type EventOptions, subscribe, subscribeGated, subscribeThrough } from "./subscribe.js";
 
 /** The options that are the library's own business, as trailing arguments. */
 function nativeOptions({ once: _once, signal: _signal, ...rest }: EventOptions): object[] {
@@ -28,8 +28,15 @@ export function viaTarget(object: Untyped, event: string, handler: Handler, opti
 /** `object.addEventListener(event, handler)` where the library has no `once` or `signal`, as in three.js. */
 export function viaListener(object: Untyped, event: string, handler: Handler, options?: EventOptions): void {
   if (!options || typeof options !== "object") return viaTarget(object, event, handler, options);
-  const channel = channelOf(object, "addEventListener", ["removeEventListener"], options, event);
-  subscribe({ ...channel, repeatsOptions: true }, handler, options);
+  // This idiom has one way to unsubscribe, so its users need not bundle the search for one.
+  const rest = nativeOptions(options);
+  const add = (listener: Handler): void => object.addEventListener(event, listener, ...rest);
+  if (!object.removeEventListener) return subscribeGated(add, handler, options);
+  const listen: Listen = (listener) => {
+    add(listener);
+    return () => object.removeEventListener(event, listener, ...rest);
+  };
+  subscribeThrough(listen, handler, options);
 }
 
 /** `object.on(event, handler)`. */
@@ -71,6 +78,5 @@ export function viaSubscribe(object: Untyped, key: string, handler: Handler, opt
 /** `object.onData(handler)` in a library that cannot unsubscribe. Options put the handler behind a gate. */
 export function viaCallback(object: Untyped, key: string, handler: Handler, options?: EventOptions): void {
   if (!options) return void object[key](handler);
-  if (options.signal?.aborted) return;
-  object[key](options.once || options.signal ? gated(handler, options) : handler, ...nativeOptions(options));
+  subscribeGated((listener) => object[key](listener, ...nativeOptions(options)), handler, options);
 }

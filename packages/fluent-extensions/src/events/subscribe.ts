@@ -24,13 +24,18 @@ export interface OwnOnce {
 }
 
 /** A listener that passes events on to `handler` for as long as the options say. */
-export function gated(handler: Handler, { once, signal }: EventOptions): Handler {
+function gated(handler: Handler, { once, signal }: EventOptions): Handler {
   let spent = false;
   return function (this: unknown, ...args) {
     if (spent || signal?.aborted) return undefined;
     spent = Boolean(once);
     return handler.apply(this, args);
   };
+}
+
+/** Subscribes through `add`, for a library that cannot unsubscribe. */
+export function subscribeGated(add: (listener: Handler) => unknown, handler: Handler, options: EventOptions): void {
+  if (!options.signal?.aborted) add(options.once || options.signal ? gated(handler, options) : handler);
 }
 
 function listenersOf(listen: Listen, signal: Signal | undefined): Listeners {
@@ -54,6 +59,14 @@ function listenersOf(listen: Listen, signal: Signal | undefined): Listeners {
   }
   signal?.addEventListener("abort", end);
   return { add, remove, end, release };
+}
+
+/** Subscribes through `listen`, which has to give a way to unsubscribe. */
+export function subscribeThrough(listen: Listen, handler: Handler, { once, signal }: EventOptions): void {
+  if (signal?.aborted) return;
+  const listeners = listenersOf(listen, signal);
+  if (once) surround(handler, listeners);
+  else listeners.add(handler);
 }
 
 /**
@@ -84,10 +97,9 @@ export function subscribe(channel: Channel, handler: Handler, options: EventOpti
   const listen = listenTo(channel, once ? ownOnce?.method : undefined);
   if (!signal && (!once || ownOnce)) return void listen(handler);
   if (!channel.isRemovable && !hasRemover(channel) && staysGated(listen, handler, options)) return;
+  if (!once || !ownOnce) return subscribeThrough(listen, handler, options);
 
   const listeners = listenersOf(listen, signal);
-  if (!once) return listeners.add(handler);
-  if (!ownOnce) return surround(handler, listeners);
   // The signal is best released first, in case the handler throws or aborts it.
   const order = ownOnce.neverSkips ? [listeners.release, handler] : [handler, listeners.release];
   for (const listener of order) listeners.add(listener);
