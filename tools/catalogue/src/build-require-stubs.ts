@@ -8,6 +8,6 @@ const { exports }: { exports: Exports } = JSON.parse(readFileSync("package.json"
 
 for (const module of entryModules(exports)) {
   const hasDefault = /^export (default|\{[^}]*\bdefault *[,}])/m.test(readFileSync(module, "utf8"));
-  writeFileSync(module.replace(/js$/, "cjs"), moduleStub(module));
+  writeFileSync(module.replace(/js$/, "cjs"), moduleStub(module, hasDefault));
   writeFileSync(module.replace(/js$/, "d.cts"), declarationStub(module, hasDefault));
 }

@@ -6,6 +6,7 @@ type Files = ReadonlyMap<string, string>;
 /** Points relative imports at the CommonJS files: `./chain.js` becomes `./chain.cjs`. */
 function withCommonJsImports(text: string): string {
   const relative = ts.preProcessFile(text).importedFiles.filter(({ fileName }) => /^\..*\.js$/.test(fileName));
+  relative.sort((a, b) => a.pos - b.pos);
   return relative.reduceRight((result, { fileName, pos }) => {
     const end = result.indexOf(fileName, pos) + fileName.length;
     return `${result.slice(0, end - "js".length)}cjs${result.slice(end)}`;

@@ -1,4 +1,4 @@
-// One-line files through which CommonJS reaches an ES module, or its declarations.
+// Small files through which CommonJS reaches an ES module, or its declarations.
 import { posix } from "node:path";
 
 /**
@@ -12,4 +12,13 @@ export function declarationStub(module: string, hasDefault = false): string {
 }
 
 /** The `.cjs` that loads `module` itself. It needs a Node that can `require` ES modules. */
-export const moduleStub = (module: string): string => `module.exports = require("./${posix.basename(module)}");\n`;
+export function moduleStub(module: string, hasDefault: boolean): string {
+  const load = `require("./${posix.basename(module)}")`;
+  if (!hasDefault) return `module.exports = ${load};\n`;
+  // Tools that read a CommonJS file without running it find a default export only in this form.
+  return `Object.defineProperty(exports, "__esModule", { value: true });
+const { default: main, __esModule, ...named } = ${load};
+Object.assign(exports, named);
+exports.default = main;
+`;
+}
