@@ -3,6 +3,8 @@ import { dialectConstant, runtimeImport } from "./javascript.js";
 import { block, fileOf, indent } from "./layout.js";
 import { nameTableOf } from "./name-table.js";
 
+const printRow = (row: readonly string[]): string => `[${row.map(quote).join(", ")}]`;
+
 /** `compact.js` */
 export function printCompact(manifest: Manifest): string {
   const steps = readSteps(manifest);
@@ -12,13 +14,13 @@ export function printCompact(manifest: Manifest): string {
   return fileOf([
     [HEADER, ...runtimeImport(new Set(["compactChain", "noChain", ...vias]))],
     dialectConstant(manifest.dialect),
-    ["const rules = [", ...indent(rules.map((rule) => `${JSON.stringify(rule)},`)), "];"],
+    ["const rules = [", ...indent(rules.map((rule) => `${printRow(rule)},`)), "];"],
     [
       "const exceptions = {",
-      ...indent(Object.entries(exceptions).map(([name, step]) => `${quote(name)}: ${JSON.stringify(step)},`)),
+      ...indent(exceptions.map(([name, rows]) => `${quote(name)}: [${rows.map(printRow).join(", ")}],`)),
       "};",
     ],
-    [`const Chain = /* @__PURE__ */ compactChain(dialect, { ${vias.join(", ")} }, { rules, exceptions });`],
+    [`const Chain = /* @__PURE__ */ compactChain(dialect, { ${vias.join(", ")} }, rules, exceptions);`],
     block("export function fluent(value)", ["return value == null ? noChain() : new Chain(value);"]),
   ]);
 }

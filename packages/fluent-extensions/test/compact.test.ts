@@ -3,17 +3,11 @@ import { expect, test } from "vitest";
 import { BaseChain, compactChain } from "../src/runtime.js";
 
 function createFluent(): (value: unknown) => any {
-  const Chain = compactChain(
-    {},
-    {},
-    {
-      rules: [
-        ["doList", { operation: "call", path: ["list", "*"] }],
-        ["", { operation: "assign", path: ["*"] }],
-      ],
-      exceptions: { _depth: [{ operation: "assign", path: ["a", "b", "depth"] }] },
-    },
-  );
+  const rules = [
+    ["doList", "call", "list", "*"],
+    ["", "assign", "*"],
+  ] as const;
+  const Chain = compactChain({}, {}, rules, { _depth: [["assign", "a", "b", "depth"]] });
   return (value) => new Chain(value);
 }
 
@@ -47,6 +41,7 @@ test("a chain is an ordinary object to the language", async () => {
   expect(await Promise.resolve(chain)).toBe(chain);
   expect([String(chain), JSON.stringify(chain)]).toEqual(["[object Object]", '{"$value":{"size":1}}']);
   expect(inspect(chain)).toContain("size: 1");
+  expect(chain.__proto__).toBe(Object.getPrototypeOf(chain));
   expect(chain instanceof BaseChain).toBe(true);
   expect(object).toEqual({ size: 1 });
 });

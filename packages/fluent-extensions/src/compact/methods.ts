@@ -1,7 +1,7 @@
 // Makes a step's method from its statements. It does what the literal method of the main entry does.
 import type { BaseChain } from "../base-chain.js";
 import type { Via } from "../definitions/idioms.js";
-import type { Step } from "../definitions/statements.js";
+import type { Row } from "../definitions/name-table.js";
 import type { Dialect, Untyped } from "../dialect.js";
 import { assign } from "../properties.js";
 
@@ -10,45 +10,35 @@ export type Subscribers = Readonly<Partial<Record<Via, Untyped>>>;
 
 type Method = (this: BaseChain, ...args: Untyped[]) => BaseChain;
 
-/** The object that has the last key of `path`. */
-function receiverIn(object: Untyped, path: readonly string[]): Untyped {
-  for (let index = 0; index < path.length - 1; index++) object = object[path[index] as string];
+function follow(object: Untyped, keys: readonly string[]): Untyped {
+  for (const key of keys) object = object[key];
   return object;
 }
 
-export function methodOf(step: Step, dialect: Dialect, subscribers: Subscribers): Method {
-  const [{ operation, path }] = step;
-  const member = path.at(-1) as string;
-  const [first = ""] = path;
-  // The two most common shapes run in half the time without a loop over the path.
-  if (operation === "assign" && path.length === 1 && !dialect.setterRoute) {
-    return function (value) {
-      this.$value[member] = value;
-      return this;
-    };
-  }
-  if (operation === "call" && path.length === 2) {
+export function methodOf(rows: readonly Row[], dialect: Dialect, subscribers: Subscribers): Method {
+  const [operation, ...keys] = rows[0] as Row;
+  const member = keys.pop() as string;
+  if (operation === "call") {
     return function (...args) {
-      this.$value[first][member](...args);
+      follow(this.$value, keys)[member](...args);
       return this;
     };
   }
-  const methods: Record<typeof operation, Method> = {
-    assign(value) {
-      assign(dialect, receiverIn(this.$value, path), member, value);
-      return this;
-    },
-    call(...args) {
-      receiverIn(this.$value, path)[member](...args);
-      return this;
-    },
-    subscribe(handler, options) {
-      const route: Untyped = step.find(
-        (each, index) => index === step.length - 1 || receiverIn(this.$value, each.path)[each.path.at(-1) as string],
-      );
-      subscribers[route.via as Via](receiverIn(this.$value, route.path), route.key, handler, options);
-      return this;
-    },
+  if (operation === "assign") {
+    // The most common step takes half the time without the path and the route.
+    return keys.length > 0 || dialect.setterRoute
+      ? function (value) {
+          assign(dialect, follow(this.$value, keys), member, value);
+          return this;
+        }
+      : function (value) {
+          this.$value[member] = value;
+          return this;
+        };
+  }
+  return function (handler, options) {
+    const [via, key, ...path] = rows.find((row) => row === rows.at(-1) || follow(this.$value, row.slice(2))) as Row;
+    subscribers[via as Via](follow(this.$value, path.slice(0, -1)), key, handler, options);
+    return this;
   };
-  return methods[operation];
 }
