@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Manifest } from "fluent-extensions/definitions";
+import { entryTargets } from "./config/entries.js";
 import type { Target } from "./config/target.js";
 import { validateTarget } from "./config/validate.js";
 import { AutoFluentError } from "./errors.js";
@@ -19,7 +20,7 @@ export interface GenerateOptions {
 }
 
 export interface Generated {
-  /** The text of each file, by its name in the target's `out` folder. */
+  /** The text of each file, by its path in the target's `out` folder: `index.js`, or `addons/index.js` for an entry. */
   readonly files: ReadonlyMap<string, string>;
   /** What became of every type and member: the content of `report.json`. */
   readonly report: Report;
@@ -37,20 +38,28 @@ export interface Generated {
 export function generate(target: Target, options: GenerateOptions = {}): Generated {
   const valid = validateTarget(target, "The target");
   const cwd = realPath(path.resolve(options.cwd ?? "."));
+  const { files, report, manifest, warnings } = generateOne(valid, cwd, options);
+  const entries = entryTargets(valid).map(([name, entry]) => [name, generateOne(entry, cwd, options)] as const);
+  const surroundings = surroundingsOf(realPath(path.resolve(cwd, valid.out)), cwd);
+  const inEntries = entries.flatMap(([name, entry]) =>
+    Array.from(entry.files, ([file, text]) => [`${name}/${file}`, text] as const),
+  );
+  return {
+    files: new Map([...files, ...inEntries, ...surroundings.files]),
+    report,
+    manifest,
+    warnings: [...new Set([...warnings, ...entries.flatMap(([, entry]) => entry.warnings), ...surroundings.warnings])],
+  };
+}
+
+function generateOne(target: Target, cwd: string, options: GenerateOptions): Generated {
   try {
-    const source = loadSource(valid, cwd, options);
-    const { files, report, manifest } = render(source, valid, options.onProgress);
-    const surroundings = surroundingsOf(realPath(path.resolve(cwd, valid.out)), cwd);
-    return {
-      files: new Map([...files, ...surroundings.files]),
-      report,
-      manifest,
-      warnings: [...source.warnings, ...surroundings.warnings],
-    };
+    const source = loadSource(target, cwd, options);
+    return { ...render(source, target, options.onProgress), warnings: source.warnings };
   } catch (error) {
     // The compiler recurses on nested syntax and on chains of imports, with no limit of its own.
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
-    const input = [valid.input].flat().join(", ");
+    const input = [target.input].flat().join(", ");
     throw new AutoFluentError(`The types or imports of ${input} nest too deeply to be read.`, { cause: error });
   }
 }

@@ -38,7 +38,8 @@ export function render(
   const extensions = library.classes && nameExtensions(library, library.classes, target);
 
   onProgress?.("printing", 0, 1);
-  const report = buildReport(named, extensions);
+  const entries = Object.keys(target.entries ?? {});
+  const report = { ...buildReport(named, extensions), ...(entries.length > 0 && { entries }) };
   const manifest = manifestOf(library.dialect, named.steps);
   const files = new Map([
     ["index.js", printJavaScript(named, target)],

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { entryTargets } from "../config/entries.js";
 import { findConfig, loadConfig } from "../config/load-config.js";
 import type { Target } from "../config/target.js";
 import { AutoFluentError } from "../errors.js";
@@ -16,8 +17,14 @@ export interface ExplainFlags {
 async function targetFor(input: string, flags: ExplainFlags): Promise<{ cwd: string; target: Target }> {
   const cwd = process.cwd();
   const config = flags.config || findConfig(cwd) ? await loadConfig({ cwd, file: flags.config }) : undefined;
-  const target = config?.targets.find((each) =>
-    [each.input].flat().some((name) => name === input || path.resolve(config.cwd, name) === path.resolve(input)),
+  const outputs = config?.targets.flatMap((each) => [
+    { ...each, entries: undefined },
+    ...entryTargets(each).map(([, entry]) => entry),
+  ]);
+  const target = outputs?.find((each) =>
+    [each.input]
+      .flat()
+      .some((name) => name === input || path.resolve(config?.cwd ?? cwd, name) === path.resolve(input)),
   );
   if (config && target) return { cwd: config.cwd, target };
   if (flags.config) throw new AutoFluentError(`No target of ${flags.config} has the input ${input}.`);

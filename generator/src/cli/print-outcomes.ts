@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Report } from "../model/report.js";
+import { realPath, slashed } from "../paths.js";
 import type { Change } from "../write/plan.js";
 import { note, say, sayJson } from "./terminal.js";
 
@@ -19,11 +20,13 @@ const drifts = {
   remove: "is left over",
 } as const;
 
+const nameIn = (out: string, file: string): string => slashed(path.relative(realPath(path.resolve(out)), file));
+
 const count = (n: number, noun: string) => `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
 
 function describe({ out, totals, changes }: Outcome, check: boolean | undefined): string {
   const differences = changes.flatMap(({ file, action }) =>
-    action === "keep" ? [] : `${path.basename(file)} ${drifts[action]}`,
+    action === "keep" ? [] : `${nameIn(out, file)} ${drifts[action]}`,
   );
   if (check && differences.length > 0)
     return `${out} is out of date: ${differences.join(", ")}. Run autofluent generate.`;
@@ -38,7 +41,7 @@ export function printOutcomes(
   if (how.json) {
     const outputs = outcomes.map(({ changes, ...outcome }) => ({
       ...outcome,
-      files: Object.fromEntries(changes.map(({ file, action }) => [path.basename(file), action])),
+      files: Object.fromEntries(changes.map(({ file, action }) => [nameIn(outcome.out, file), action])),
     }));
     return sayJson({ ok: how.ok, outputs });
   }

@@ -1,6 +1,11 @@
 import { AutoFluentError } from "../errors.js";
 import type { Target } from "./target.js";
 
+function expressionOf(pattern: string): RegExp {
+  const parts = pattern.split(/\*+/).map((text) => text.replace(/[\\^$.+?()[\]{}|]/g, "\\$&"));
+  return new RegExp(`^${parts.join(".*")}$`, "s");
+}
+
 /** One list of a target's patterns. It remembers which of them have matched. */
 export class Patterns {
   readonly #tests: ReadonlyMap<string, RegExp>;
@@ -10,10 +15,7 @@ export class Patterns {
     readonly key: string,
     patterns: readonly string[] = [],
   ) {
-    const escape = (text: string): string => text.replace(/[\\^$.+?()[\]{}|]/g, "\\$&");
-    this.#tests = new Map(
-      patterns.map((pattern) => [pattern, new RegExp(`^${pattern.split(/\*+/).map(escape).join(".*")}$`, "s")]),
-    );
+    this.#tests = new Map(patterns.map((pattern) => [pattern, expressionOf(pattern)]));
     this.#unused = new Set(patterns);
   }
 
@@ -39,22 +41,32 @@ export class Patterns {
     return this.match(names, (pattern) => pattern.includes(".") || pattern.startsWith("@"));
   }
 
+  /**
+   * For each `Type.path.member` whose type is one of `owners`, calls `follow` with a test for each key after the type,
+   * and with whether the last has no `*`. `follow` tells whether they matched. A type's name can have dots too.
+   */
+  matchPaths(owners: readonly string[], follow: (keys: readonly RegExp[], isExact: boolean) => boolean): void {
+    for (const pattern of this.#tests.keys()) {
+      const parts = pattern.split(".");
+      for (let end = 1; end < parts.length - 1; end++) {
+        const type = expressionOf(parts.slice(0, end).join("."));
+        if (!owners.some((owner) => type.test(owner))) continue;
+        if (follow(parts.slice(end).map(expressionOf), !parts.at(-1)?.includes("*"))) this.#unused.delete(pattern);
+      }
+    }
+  }
+
   unused(): string[] {
     return Array.from(this.#unused, (pattern) => `${this.key} ${JSON.stringify(pattern)}`);
   }
 }
 
-export interface Rules {
-  readonly include: Patterns;
-  readonly exclude: Patterns;
-  readonly optIn: Patterns;
-}
+const PATTERN_KEYS = ["include", "exclude", "optIn", "hooks", "flatten", "fallbackTypes"] as const;
 
-export const rulesOf = (target: Target): Rules => ({
-  include: new Patterns("include", target.include),
-  exclude: new Patterns("exclude", target.exclude),
-  optIn: new Patterns("optIn", target.optIn),
-});
+export type Rules = Readonly<Record<(typeof PATTERN_KEYS)[number], Patterns>>;
+
+export const rulesOf = (target: Target): Rules =>
+  Object.fromEntries(PATTERN_KEYS.map((key) => [key, new Patterns(key, target[key])])) as Rules;
 
 /** A rule that matches nothing is a typing mistake, or has outlived the upstream member that it was about. */
 export function refuseUnused(target: Target, rules: readonly string[]): void {

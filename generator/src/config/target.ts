@@ -46,6 +46,18 @@ export interface Target {
   readonly exclude?: readonly string[];
   /** Methods that get a step although they return a value: patterns of `Type.method`. */
   readonly optIn?: readonly string[];
+  /** Methods that users assign, and that get a setter for it: patterns of `Type.method`. */
+  readonly hooks?: readonly string[];
+  /**
+   * Members of nested objects that get steps of their own: patterns of `Type.path.member`, in which `*` stays between
+   * two dots. `Object3D.position.y` gives `positionY(value)`.
+   */
+  readonly flatten?: readonly string[];
+  /**
+   * Types that older versions of the library lack: patterns of type names. The output has a copy of each, which it
+   * uses where the installed version has none.
+   */
+  readonly fallbackTypes?: readonly string[];
   readonly rename?: readonly RenameRule[];
   readonly containers?: readonly ContainerRule[];
   /** Objects that have the member `marker` (by default, `method`) are assigned to through `o[method](key, value)`. */
@@ -65,4 +77,9 @@ export interface Target {
    * has patterns of `Class` or `Class.withName`, for what the declarations promise and the library lacks or has taken.
    */
   readonly extend?: boolean | { readonly exclude: readonly string[] };
+  /** Further outputs by name, each in a folder of that name within `out`. */
+  readonly entries?: Readonly<Record<string, Entry>>;
 }
+
+/** A further output of a target. It has the target's rules, but for those that it gives itself, and no `extend`. */
+export type Entry = Omit<Target, "entries" | "extend" | "out">;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { AutoFluentError } from "../errors.js";
 import { didYouMean } from "../nearest.js";
-import type { Target } from "./target.js";
+import type { Entry, Target } from "./target.js";
 
 const must = (what: string) => ({
   error: ({ input }: { input?: unknown }) =>
@@ -35,14 +35,18 @@ const rename = object({ ...statements, to: name }).refine(
   "must have exactly one of property, method, event and set.",
 );
 
-const schema = object({
+const rules = {
   input: z.union([text, z.array(text).min(1, "must not be empty.")], must("a package or a file, or an array of them")),
-  out: text,
   subpaths: flag,
   tsconfig: text.optional(),
   include: list(text),
   exclude: list(text),
   optIn: list(text),
+  hooks: list(text),
+  flatten: list(
+    text.regex(/^[^.]+(?:\.[^.]+){2,}$/, "must have the form Type.path.member, such as Object3D.position.y."),
+  ),
+  fallbackTypes: list(text),
   rename: list(rename),
   containers: list(object({ add: text, remove: text, children: text })),
   setterRoute: object({ method: text, marker: text.optional() }).optional(),
@@ -50,6 +54,23 @@ const schema = object({
   suffix: suffix.optional(),
   optimize: z.enum(["speed", "size"], { error: 'must be "speed" or "size".' }).optional(),
   docs: flag,
+} satisfies Record<keyof Entry, z.ZodType>;
+
+// An entry's name is that of a folder, and of a package's subpath beside those that every package has.
+const entryName = z.string().regex(/^(?!(?:compact|extend|index)$)[a-z\d][a-z\d-]*$/);
+const entries = z.record(entryName, object(rules), {
+  error: ({ code }) =>
+    code === "invalid_key"
+      ? "must be named with lower-case letters, digits and hyphens, and not compact, extend or index."
+      : "must be an object.",
+});
+
+const { input, ...optional } = rules;
+const schema = object({
+  input,
+  out: text,
+  ...optional,
+  entries: entries.optional(),
   extend: z
     .union([z.boolean(), object({ exclude: z.array(text) })], must("true, false or { exclude: [...] }"))
     .optional(),

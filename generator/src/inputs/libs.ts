@@ -33,3 +33,7 @@ export function libSourceFile(file: string): ts.SourceFile | undefined {
   }
   return parsed.get(file);
 }
+
+/** Whether a file declares the language's own built-ins, as the DOM's does not. */
+export const isLanguageFile = ({ fileName }: ts.SourceFile): boolean =>
+  isLibFile(fileName) && /\/lib\.(?:es|decorators)[^/]*$/.test(fileName);

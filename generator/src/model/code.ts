@@ -12,6 +12,8 @@ export type Name =
   | ({ readonly kind: "export" } & ExportPath)
   /** A type of `fluent-extensions/runtime`. */
   | { readonly kind: "core"; readonly name: string }
+  /** One of the library's `copies`. The report calls it by its `original` name, if it has one. */
+  | { readonly kind: "copy"; readonly name: string; readonly original?: ExportPath }
   /** The chained object's type. Inside a type literal, a class cannot call it `this`. */
   | { readonly kind: "self"; readonly inLiteral?: true }
   /** An event whose property `key` holds the chained object. */

@@ -1,15 +1,38 @@
 // What the reading stage finds, as plain data. Nothing here has a step name or a chain name yet.
 import type { Statement } from "fluent-extensions/definitions";
 import type { Dialect } from "fluent-extensions/runtime";
-import type { Code, ExportPath } from "./code.js";
+import { type Code, type ExportPath, hasParameters, substitute } from "./code.js";
 import { instantiateSignature, type Signature, signatureCode, type TypeParameter } from "./signature.js";
 import type { Cause, Skip } from "./skips.js";
+
+/** The names of an object's members. */
+export interface Keys {
+  /** `keyof` its type, without symbols and index signatures. */
+  readonly keys: ReadonlySet<string>;
+  /** The private and protected members, which the running code sees all the same. */
+  readonly hiddenKeys: ReadonlySet<string>;
+}
+
+/** How a method's step follows an object whose own method differs from the library's. */
+export interface Override {
+  /** `exact`: it takes the object's own parameters. Else it gets one more overload, for `added` arguments or an `event`. */
+  readonly kind: "exact" | "added" | "event";
+  /** The type of the library's method. */
+  readonly callee: Code;
+  /** Where among the signatures that overload goes. */
+  readonly position: number;
+}
 
 export interface Member {
   readonly statement: Statement;
   readonly signatures: readonly Signature[];
   /** The type whose member the docs link to. */
   readonly owner?: Code;
+  readonly override?: Override;
+  /** For a member of a nested object: that object's keys. */
+  readonly receiver?: Keys;
+  /** Whether it takes a name only if no member of the basic kinds wants it, so that no name changes its meaning. */
+  readonly lowPriority?: boolean;
 }
 
 export interface Base {
@@ -18,12 +41,14 @@ export interface Base {
   readonly typeArguments: readonly Code[];
 }
 
-export interface LibraryType {
+export interface LibraryType extends Keys {
   /** The name that users know: `["shapes", "Circle"]`, or `["Widget", "options"]` for a type that has none. */
   readonly path: readonly string[];
   /** The module that exports the type, or that exports the type through which it is reached. */
   readonly module?: string;
   readonly exported: boolean;
+  /** Whether only a constant or the result of a call leads to it. Such a type and its members choose names last. */
+  readonly lowPriority: boolean;
   /** Whether `code` names a class, and so a value too. */
   readonly isClass: boolean;
   /** Whether this is only another name for its base, or for one instance of it. */
@@ -33,10 +58,6 @@ export interface LibraryType {
   readonly typeParameters: readonly TypeParameter[];
   /** The nearest ancestors that have chains. */
   readonly bases: readonly Base[];
-  /** `keyof` the type, without symbols and index signatures. */
-  readonly keys: ReadonlySet<string>;
-  /** The private and protected members, which the running code sees all the same. */
-  readonly hiddenKeys: ReadonlySet<string>;
   /** Inherited ones included. */
   readonly members: readonly Member[];
   readonly skipped: readonly Skip[];
@@ -82,12 +103,22 @@ export interface Classes {
   readonly exportNames: ReadonlySet<string>;
 }
 
+/** A type that the output declares itself. */
+export interface Copy {
+  readonly name: string;
+  /** The symbol that stands for it. */
+  readonly code: Code;
+  readonly typeParameters: readonly TypeParameter[];
+  readonly type: Code;
+}
+
 export interface Library {
   /** A type comes after its bases. */
   readonly types: readonly LibraryType[];
   /** The module whose types keep their plain names when several modules share one. */
   readonly rootModule?: string;
   readonly skippedTypes: readonly Skip[];
+  readonly copies: readonly Copy[];
   readonly dialect: Dialect;
   /** Read only for a target that asks for extension methods. */
   readonly classes?: Classes;
@@ -97,6 +128,10 @@ export interface Library {
 /** A base's member as a derived type sees it. */
 export function inherit(member: Member, typeArguments: readonly Code[]): Member {
   const signatures = member.signatures.map((signature) => instantiateSignature(signature, typeArguments));
+  const { override } = member;
+  if (override && override.kind !== "exact" && hasParameters(override.callee)) {
+    return { ...member, signatures, override: { ...override, callee: substitute(override.callee, typeArguments) } };
+  }
   return signatures.every((each, index) => each === member.signatures[index]) ? member : { ...member, signatures };
 }
 
@@ -109,6 +144,7 @@ export function isInherited(
 ): boolean {
   if (member === base && typeArguments.length === 0) return true;
   if (member?.signatures.length !== base.signatures.length) return false;
+  if (!resolved && member.override?.kind !== base.override?.kind) return false;
   return inherit(base, typeArguments).signatures.every((signature, index) => {
     const own = member.signatures[index];
     return own === signature || (own && signatureCode(own, resolved).id === signatureCode(signature, resolved).id);

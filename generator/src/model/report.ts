@@ -62,6 +62,8 @@ export interface Report extends Readonly<typeof STAMP> {
   readonly skippedTypeCodes?: Readonly<Record<string, SkipCode>>;
   /** Present if the target asks for extension methods. */
   readonly extensions?: ExtensionsReport;
+  /** The target's further entries. Each has a report of its own, in the folder of its name. */
+  readonly entries?: readonly string[];
 }
 
 function typeIn(report: Report, name: string): ReportedType | undefined {

@@ -39,12 +39,13 @@ export function typeParameterCode({ code: name, constraint, default: given, isCo
   ]);
 }
 
+function parameterCode({ name, type, resolved: upstream, optional, rest }: Parameter, resolved = false): Code {
+  return code`${rest ? "..." : ""}${name}${optional ? "?" : ""}: ${(resolved && upstream) || type}`;
+}
+
 /** `<K>(key: K)`. With `resolved`, it has upstream's types in place of those that are looked up on the object. */
 export function signatureCode({ typeParameters = [], parameters }: Signature, resolved = false): Code {
-  const list = parameters.map(
-    (each) =>
-      code`${each.rest ? "..." : ""}${each.name}${each.optional ? "?" : ""}: ${(resolved && each.resolved) || each.type}`,
-  );
+  const list = parameters.map((parameter) => parameterCode(parameter, resolved));
   return code`${withArguments("", typeParameters.map(typeParameterCode))}(${join(list, ", ")})`;
 }
 

@@ -8,6 +8,8 @@ const REASONS = {
   readonly: "readonly",
   "returns-value": "returns a value",
   "makes-object": "makes a new object",
+  immutable: "returns a new value of an immutable type",
+  "nullable-path": "the object on the way may be missing",
   "optional-method": "an optional method",
   "other-receiver": "needs another `this`",
   "not-callable": "cannot be called",

@@ -2,7 +2,7 @@ import { type Statement, statementText, type Step } from "fluent-extensions/defi
 import { refuseUnused } from "../config/rules.js";
 import type { Target } from "../config/target.js";
 import type { Code } from "../model/code.js";
-import type { Library, LibraryType, Member } from "../model/library.js";
+import type { Keys, Library, LibraryType, Member } from "../model/library.js";
 import { type Cause, cause, labelOf, type Skip } from "../model/skips.js";
 import { isReserved, stepNamer, unusedRenames } from "./step-names.js";
 import { chooseSteps, performs, statementsOn, withBestOrder } from "./steps.js";
@@ -40,8 +40,8 @@ function reorder(
   names: ReadonlyMap<Statement, string | undefined>,
 ): void {
   const wanted = new Map<string, Map<LibraryType, Statement[]>>();
-  for (const type of types) {
-    for (const { statement } of type.members) {
+  for (const type of types.filter(({ lowPriority }) => !lowPriority)) {
+    for (const { statement } of type.members.filter(({ lowPriority }) => !lowPriority)) {
       const name = names.get(statement);
       if (name === undefined || (steps.get(name)?.length ?? 0) < 2) continue;
       const byType = wanted.get(name) ?? new Map<LibraryType, Statement[]>();
@@ -55,18 +55,25 @@ function reorder(
 export function nameLibrary(library: Library, target: Target): NamedLibrary {
   const namer = stepNamer(target);
   const all = new Set<Statement>();
-  for (const { members } of library.types) for (const { statement } of members) all.add(statement);
-  const statements = [...new Map(Array.from(all, (statement) => [JSON.stringify(statement), statement])).values()];
+  const basic = new Set<Statement>();
+  for (const type of library.types) {
+    for (const { statement, lowPriority } of type.members)
+      (lowPriority || type.lowPriority ? all : basic).add(statement);
+  }
+  const lowPriority = new Set([...all].filter((statement) => !basic.has(statement)));
+  for (const statement of basic) all.add(statement);
+  // Of two equal statements the later stays, which is a basic one if there is any.
+  const statements = [...new Map([...lowPriority, ...basic].map((each) => [JSON.stringify(each), each])).values()];
   refuseUnused(target, unusedRenames(target, statements));
-  const steps = chooseSteps(statements, namer);
+  const steps = chooseSteps(statements, lowPriority, namer);
   const stepNames = new Map(Array.from(all, (statement) => [statement, namer.nameOf(statement)]));
   reorder(steps, library, stepNames);
 
-  const lossOf = (statement: Statement, name: string | undefined, type: LibraryType): Cause | undefined => {
+  const lossOf = (statement: Statement, name: string | undefined, receiver: Keys): Cause | undefined => {
     if (name === undefined) return cause("nameless-event");
     const step = steps.get(name);
     if (!step || isReserved(name)) return cause("reserved-name", name);
-    const chosen = statementsOn(type, step);
+    const chosen = statementsOn(receiver, step);
     if (performs(chosen, statement)) return undefined;
     return cause("name-taken", name, chosen.map((each) => statementText(each)).join(" or "));
   };
@@ -82,7 +89,7 @@ export function nameLibrary(library: Library, target: Target): NamedLibrary {
     const unnamed: Skip[] = [];
     for (const member of type.members) {
       const name = stepNames.get(member.statement);
-      const loss = lossOf(member.statement, name, type);
+      const loss = lossOf(member.statement, name, member.receiver ?? type);
       if (loss) unnamed.push({ member: labelOf(member.statement), ...loss });
       else if (name !== undefined) members.set(name, member);
     }

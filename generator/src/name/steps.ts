@@ -1,8 +1,11 @@
 // One name means one step in a whole output, because one class holds the steps of all its types.
 import { memberOf, receiverOf, type Statement, statementText, type Step, VIAS } from "fluent-extensions/definitions";
 import { compare } from "../model/code.js";
-import type { LibraryType } from "../model/library.js";
+import type { Keys } from "../model/library.js";
+import { memberPath } from "../model/skips.js";
 import { isReserved, rankOf, ruleNameOf, type StepNamer } from "./step-names.js";
+
+type Order = (a: Statement, b: Statement) => number;
 
 /** Between `url` and `Url`, the usual spelling keeps the name. */
 const byUsualSpelling = (a: string, b: string): number => a.length - b.length || compare(b, a);
@@ -15,23 +18,27 @@ export const isSameStatement = (a: Statement, b: Statement): boolean =>
   a === b || (a.operation === b.operation && statementText(a) === statementText(b));
 
 /** The running code tells the ways to subscribe apart by the member that they go through, so each member has one. */
-function subscriptionsOf(winner: Statement, statements: readonly Statement[]): Step {
+function subscriptionsOf(winner: Statement, statements: readonly Statement[], byPriority: Order): Step {
   const byMember = new Map([[memberOf(winner), winner]]);
   for (const statement of statements) {
     if (statement.operation !== "subscribe" || receiverOf(statement).join() !== receiverOf(winner).join()) continue;
     const earlier = byMember.get(memberOf(statement));
-    const isBetter =
-      earlier && ruleNameOf(earlier) === ruleNameOf(statement) && idiomRank(statement) < idiomRank(earlier);
+    const isBetter = earlier && isSameStatement(earlier, statement) && idiomRank(statement) < idiomRank(earlier);
     if (!earlier || isBetter) byMember.set(memberOf(statement), statement);
   }
   const [first = winner, ...others] = [...byMember.values()].sort(
-    (a, b) => idiomRank(a) - idiomRank(b) || byUsualSpelling(memberOf(b), memberOf(a)),
+    (a, b) => byPriority(a, b) || idiomRank(a) - idiomRank(b) || byUsualSpelling(memberOf(b), memberOf(a)),
   );
   return [first, ...others];
 }
 
-/** Settles what each name does. A renamed statement goes first, then the order of kinds decides. */
-export function chooseSteps(statements: readonly Statement[], namer: StepNamer): Map<string, Step> {
+/** Settles what each name does. A renamed statement goes first and one of `lowPriority` last; then its kind decides. */
+export function chooseSteps(
+  statements: readonly Statement[],
+  lowPriority: ReadonlySet<Statement>,
+  namer: StepNamer,
+): Map<string, Step> {
+  const byPriority: Order = (a, b) => Number(lowPriority.has(a)) - Number(lowPriority.has(b));
   const byName = new Map<string, Statement[]>();
   for (const statement of statements) {
     const name = namer.nameOf(statement);
@@ -42,16 +49,19 @@ export function chooseSteps(statements: readonly Statement[], namer: StepNamer):
     const [winner] = rivals.sort(
       (a, b) =>
         Number(namer.isRenamed(b)) - Number(namer.isRenamed(a)) ||
+        byPriority(a, b) ||
+        memberPath(a).length - memberPath(b).length ||
         rankOf(a) - rankOf(b) ||
         byUsualSpelling(ruleNameOf(a), ruleNameOf(b)),
     );
-    if (winner) steps.set(name, winner.operation === "subscribe" ? subscriptionsOf(winner, rivals) : [winner]);
+    if (winner)
+      steps.set(name, winner.operation === "subscribe" ? subscriptionsOf(winner, rivals, byPriority) : [winner]);
   }
   return steps;
 }
 
 /** The statements that a step can run on an object of this type: the first whose member it has, if it has any. */
-export function statementsOn({ keys, hiddenKeys }: LibraryType, step: Step): Step {
+export function statementsOn({ keys, hiddenKeys }: Keys, step: Step): Step {
   const chosen = step.length > 1 && step.find((each) => keys.has(memberOf(each)) || hiddenKeys.has(memberOf(each)));
   return chosen ? [chosen] : step;
 }
@@ -62,9 +72,9 @@ export const performs = (step: Step, statement: Statement): boolean =>
 /**
  * An object can have a statement's member for another purpose, such as a private `onData` beside `on("data")`, and the
  * step would then run the wrong one. Testing for that member last avoids it, unless as many other types lose the step.
- * `wanted` has the statements for which each type asks for the step's name.
+ * `wanted` has the statements for which each object asks for the step's name.
  */
-export function withBestOrder(step: Step, wanted: ReadonlyMap<LibraryType, readonly Statement[]>): Step {
+export function withBestOrder(step: Step, wanted: ReadonlyMap<Keys, readonly Statement[]>): Step {
   const losses = (order: Step): number =>
     [...wanted].filter(([type, statements]) => !statements.some((each) => performs(statementsOn(type, order), each)))
       .length;

@@ -18,6 +18,9 @@ export function moduleWords(module: string): string {
   return identifierPart(module.startsWith("node:") ? words : subpath);
 }
 
+const byPriority = (a: LibraryType, b: LibraryType): number =>
+  Number(b.exported) - Number(a.exported) || Number(a.lowPriority) - Number(b.lowPriority);
+
 /**
  * A type is named after its path. Where modules share a name, all but the root module's say which one they are from.
  * Exported types choose first, so that their names do not depend on unexported ones.
@@ -25,7 +28,7 @@ export function moduleWords(module: string): string {
 export function nameTypes(library: Library, suffix: string, taken: Set<string>): Map<LibraryType, TypeName> {
   const pathOf = (type: LibraryType): string => type.path.join(".");
   const modules = new Map<string, Set<string | undefined>>();
-  for (const type of library.types.toSorted((a, b) => Number(b.exported) - Number(a.exported))) {
+  for (const type of library.types.toSorted(byPriority)) {
     const [head = ""] = type.path;
     if (type.exported || !modules.has(head)) modules.set(head, (modules.get(head) ?? new Set()).add(type.module));
   }
@@ -34,7 +37,7 @@ export function nameTypes(library: Library, suffix: string, taken: Set<string>):
   const names = new Map<LibraryType, TypeName>();
   const ordered = library.types.toSorted(
     (a, b) =>
-      Number(b.exported) - Number(a.exported) ||
+      byPriority(a, b) ||
       a.path.length - b.path.length ||
       compare(pathOf(a), pathOf(b)) ||
       compare(a.code.id, b.code.id),

@@ -6,6 +6,7 @@ import { entryPoints } from "./entry-points.js";
 import { type Layout, layOut } from "./hierarchy.js";
 import { block, fileOf } from "./layout.js";
 import { memberLines, typeParameterCodes } from "./members.js";
+import { chainSignatures } from "./overrides.js";
 import { type HintLines, readonlyHints } from "./readonly-hints.js";
 import { createSpelling, type Spelling } from "./spelling.js";
 
@@ -26,7 +27,7 @@ function interfacesOf(
   );
   const heritage = join(bases.length > 0 ? bases : [`${named.fallback}<Self>`], ", ");
   const [shared, changing] = [layout.shared, layout.changing].map((names) => [
-    ...memberLines(named, layout.type, names),
+    ...memberLines(named, layout.type, names, chainSignatures),
     ...hintLines(layout.type, names),
   ]);
   const spell = spelling.within(typeParameters, [parameters, heritage, ...(shared ?? []), ...(changing ?? [])]);
@@ -60,5 +61,6 @@ export function printDeclarations(named: NamedLibrary): string {
     ...layouts.map((layout) => interfacesOf(named, layout, sharedNames, hintLines, spelling)),
     ...[...untyped, ...tables].map((lines) => lines.map(spelling.within())),
   ];
-  return fileOf([spelling.preamble(), ...body, ["export {};"]]);
+  const copies = spelling.copies();
+  return fileOf([spelling.preamble(), ...body, ...copies, ["export {};"]]);
 }

@@ -4,11 +4,12 @@ import { type Code, code, compare, hasParameters, join, memberName, withAny, wit
 import { signatureCode } from "../model/signature.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
 import { uniqueName } from "../name/words.js";
+import { chainSignatures } from "./overrides.js";
 import { planShapes, type Shape } from "./shapes.js";
 import { anyInstance, inferredNames, inferring, typeTests } from "./type-tests.js";
 
 const usesTypeParameters = ({ members }: NamedType): boolean =>
-  [...members.values()].some(({ signatures }) => signatures.some((each) => hasParameters(signatureCode(each))));
+  [...members.values()].some((member) => chainSignatures(member).some((each) => hasParameters(signatureCode(each))));
 
 /**
  * The chain with the object's type arguments. They cannot be inferred where the installed version takes fewer, which

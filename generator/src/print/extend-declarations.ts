@@ -102,6 +102,7 @@ export function printExtendDeclarations({ named, all, exportNames }: Extensions)
   }
 
   const sorted = [...modules].sort(([a = ""], [b = ""]) => compare(a, b));
+  const copies = spelling.copies();
   return fileOf([
     [
       ...spelling.preamble(`import type * as ${extend} from "fluent-extensions/extend";`),
@@ -114,6 +115,7 @@ export function printExtendDeclarations({ named, all, exportNames }: Extensions)
     ...sorted.map(([module, lines]) =>
       block(module === undefined ? "declare global" : `declare module ${quote(module)}`, lines),
     ),
+    ...copies,
     ["export {};"],
   ]);
 }

@@ -43,13 +43,15 @@ export function layOut(types: readonly NamedType[]): Layout[] {
 
   return types.map((type) => {
     const own = changing.get(type) ?? new Set();
-    const provided = (name: string): Member | undefined =>
+    const provided = (name: string): Member[] =>
       type.bases
-        .find((base) => base.type.members.has(name) && !(needsShared.has(base) && changing.get(base.type)?.has(name)))
-        ?.type.members.get(name);
+        .filter((base) => !(needsShared.has(base) && changing.get(base.type)?.has(name)))
+        .flatMap((base) => base.type.members.get(name) ?? []);
     const shared = [...type.members].filter(([name, member]) => {
-      const inherited = own.has(name) ? member : provided(name);
-      return !inherited || (inherited !== member && !isDescribedAs(member, inherited));
+      const [inherited, ...others] = own.has(name) ? [member] : provided(name);
+      // The compiler wants a member that two bases declare to be identical in both, and cannot tell for a lookup.
+      const isDisputed = member.override && others.some((other) => other !== inherited);
+      return !inherited || isDisputed || (inherited !== member && !isDescribedAs(member, inherited));
     });
     return {
       type,

@@ -23,13 +23,21 @@ function commentLines(text: string, { owner, statement }: Member, { docs, deprec
 }
 
 /** The declarations of some of a type's steps, sorted, with one overload a line. */
-export function memberLines({ library }: NamedLibrary, type: NamedType, names: readonly string[]): Code[] {
+export function memberLines(
+  { library }: NamedLibrary,
+  type: NamedType,
+  names: readonly string[],
+  signaturesOf = (member: Member): readonly Signature[] => member.signatures,
+): Code[] {
   const route = library.dialect.setterRoute;
   return names.toSorted(compare).flatMap((name) => {
     const member = type.members.get(name);
     if (!member) return [];
-    const text = statementText(member.statement, route && type.type.keys.has(route.marker) ? route : undefined);
-    return member.signatures.flatMap((signature) => [
+    const text = statementText(
+      member.statement,
+      route && (member.receiver ?? type.type).keys.has(route.marker) ? route : undefined,
+    );
+    return signaturesOf(member).flatMap((signature) => [
       ...commentLines(text, member, signature),
       code`${memberName(name)}${signatureCode(signature)}: this;`,
     ]);

@@ -79,7 +79,7 @@ function reportExtensions({ all }: Extensions): ExtensionsReport {
 }
 
 export function buildReport(named: NamedLibrary, extensions: Extensions | undefined): Report {
-  const spelling = createSpelling(named, named.declared);
+  const spelling = createSpelling(named, named.declared, "core", true);
   const types = named.types.map((type) => [type.label, reportType(type, spelling)] as const);
   const sum = (count: (type: ReportedType) => number): number =>
     types.reduce((total, [, type]) => total + count(type), 0);

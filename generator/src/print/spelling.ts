@@ -1,9 +1,10 @@
 // Turns the symbols in code into names and import lines.
 import { HEADER, quote } from "fluent-extensions/definitions";
-import { type Code, compare, type ExportPath, type Name, namesIn } from "../model/code.js";
-import { type TypeParameter, typesIn } from "../model/signature.js";
+import { type Code, code, compare, type ExportPath, type Name, namesIn, withArguments } from "../model/code.js";
+import { type TypeParameter, typeParameterCode, typesIn } from "../model/signature.js";
 import type { NamedLibrary } from "../name/name-library.js";
 import { capitalise, identifierPart, uncapitalise, uniqueName } from "../name/words.js";
+import { chainSignatures } from "./overrides.js";
 
 /** Words that cannot name an import, although a package may be called so. */
 const KEYWORDS = `any as async await bigint boolean break case catch class const continue debugger default delete do
@@ -16,6 +17,8 @@ export interface Spelling {
   within(typeParameters?: readonly TypeParameter[], codes?: readonly Code[]): (code: Code) => string;
   /** Spells the code of a type whose type parameters must have these names. */
   withNames(typeParameters: readonly string[]): (code: Code) => string;
+  /** The declarations of the copied types that have been spelled so far, as a section of the file, if there are any. */
+  copies(): string[][];
   /** The top of a declaration file: its header, its references, `imports`, and those of everything spelled so far. */
   preamble(...imports: string[]): string[];
 }
@@ -23,12 +26,13 @@ export interface Spelling {
 const localsIn = (names: readonly Name[]): string[] =>
   names.flatMap((name) => (name.kind === "local" ? name.name : []));
 
-function namesUsedBy({ types }: NamedLibrary): Name[] {
+function namesUsedBy({ types, library }: NamedLibrary): Name[] {
   const members = new Set(types.flatMap((type) => [...type.members.values()]));
   const codes = [
     ...types.flatMap(({ type }) => [type.code, ...typesIn({ ...type, parameters: [] })]),
     ...types.flatMap(({ bases }) => bases.flatMap(({ typeArguments }) => typeArguments)),
-    ...[...members].flatMap(({ signatures }) => signatures.flatMap(typesIn)),
+    ...[...members].flatMap((member) => [...member.signatures, ...chainSignatures(member)].flatMap(typesIn)),
+    ...library.copies.flatMap((copy) => [copy.type, ...typesIn({ ...copy, parameters: [] })]),
   ];
   return namesIn(codes);
 }
@@ -46,8 +50,16 @@ function aliasFor({ module, isDefault }: Import): string {
   return isDefault ? capitalise(words) : uncapitalise(words);
 }
 
-/** `declared` has the names that the file declares itself, and `core` is the name under which it imports the core. */
-export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string>, core = "core"): Spelling {
+/**
+ * `declared` has the names that the file declares itself, and `core` is the name under which it imports the core. With
+ * `originals`, copied types go by the library's names.
+ */
+export function createSpelling(
+  named: NamedLibrary,
+  declared: ReadonlySet<string>,
+  core = "core",
+  originals = false,
+): Spelling {
   const names = namesUsedBy(named);
   const taken = new Set([...declared, ...KEYWORDS]);
   const imports = new Map<string, Import>();
@@ -64,7 +76,11 @@ export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string
   );
   const sorted = [...imports].sort(([a], [b]) => compare(a, b));
   const aliases = new Map(sorted.map(([key, each]) => [key, uniqueName(everything, aliasFor(each))]));
-  for (const alias of aliases.values()) taken.add(alias);
+  const copies = new Map(
+    named.library.copies.map(({ name }) => [name, uniqueName(everything, `${identifierPart(name)}Copy`)]),
+  );
+  for (const alias of [...aliases.values(), ...copies.values()]) taken.add(alias);
+  const usedCopies = new Set<string>();
   const used = new Set<string>();
 
   function spell(name: Name, typeParameters: readonly string[]): string {
@@ -77,6 +93,10 @@ export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string
         return `${core}.${name.name}`;
       case "local":
         return locals.get(name.name) ?? name.name;
+      case "copy":
+        if (originals && name.original) return spell({ kind: "export", ...name.original }, typeParameters);
+        usedCopies.add(name.name);
+        return copies.get(name.name) ?? name.name;
       case "parameter":
         return typeParameters[name.index] ?? "unknown";
       case "export": {
@@ -90,8 +110,20 @@ export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string
   const withNames: Spelling["withNames"] = (typeParameters) => (code) =>
     code.parts.map((part) => (typeof part === "string" ? part : spell(part, typeParameters))).join("");
 
-  return {
+  const spelling: Spelling = {
     withNames,
+    copies() {
+      const lines: string[] = [];
+      // Spelling one copy can add others to the set, and the loop goes on to those.
+      for (const name of usedCopies) {
+        const copy = named.library.copies.find((each) => each.name === name);
+        if (!copy) continue;
+        const line = code`type ${withArguments(copy.code, copy.typeParameters.map(typeParameterCode))} = ${copy.type};`;
+        lines.push(spelling.within(copy.typeParameters, [line])(line));
+      }
+      const comment = "// Copies of types that the library does not export, or that its older versions lack.";
+      return lines.length > 0 ? [[comment, ...lines.sort(compare)]] : [];
+    },
     within(typeParameters = [], codes = []) {
       const hidden = new Set(typeParameters.length > 0 ? localsIn(namesIn(codes)).map((name) => locals.get(name)) : []);
       const free = typeParameters.map(({ name }) => {
@@ -115,4 +147,5 @@ export function createSpelling(named: NamedLibrary, declared: ReadonlySet<string
         ),
     ],
   };
+  return spelling;
 }

@@ -10,6 +10,8 @@ export interface ChainedType {
   readonly path: readonly string[];
   readonly module?: string;
   readonly exported: boolean;
+  /** Whether only a constant or the result of a call leads to it. */
+  readonly lowPriority?: boolean;
   /** How to write the type, before its type arguments. */
   readonly code: Code;
   /** Whether `code` is a name, and not a way through another type. */

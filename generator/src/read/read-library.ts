@@ -4,6 +4,7 @@ import type { Source } from "../inputs/source.js";
 import type { Library, LibraryType } from "../model/library.js";
 import type { ChainedType } from "./chained-type.js";
 import { readClasses } from "./classes/read-classes.js";
+import { classOf } from "./compiler/symbols.js";
 import type { Context } from "./context.js";
 import { PublicNames } from "./public-names.js";
 import { ancestorsOf } from "./types/bases.js";
@@ -21,24 +22,33 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     checker,
     names: new PublicNames(source),
     paths: new Map(),
+    copies: new Map(),
     rules,
     docs: target.docs ?? false,
   };
 
-  const { chainedTypes: exported, skipped: skippedTypes } = exportedTypes(context);
-  const chainedTypes = [...exported, ...reachedTypes(context, exported)];
+  const { chainedTypes: exported, skipped } = exportedTypes(context);
+  const reached = reachedTypes(context, exported);
+  const chainedTypes = [...exported, ...reached.types];
   const byIdentity = new Map(chainedTypes.map((chained) => [chained.named ? chained.symbol : chained.type, chained]));
+  const ancestorsByType = new Map(chainedTypes.map((chained) => [chained, ancestorsOf(checker, chained, byIdentity)]));
+  const subtypes = new Map(chainedTypes.map((chained): [ChainedType, ChainedType[]] => [chained, []]));
+  for (const [chained, ancestors] of ancestorsByType) {
+    if (classOf(chained.type)?.symbol !== chained.symbol) continue;
+    for (const base of ancestors) subtypes.get(base.chained)?.push(chained);
+  }
 
   const types: LibraryType[] = [];
   const done = new Map<ChainedType, ReadType | undefined>();
   const read = (chained: ChainedType): ReadType | undefined => {
     if (done.has(chained)) return done.get(chained);
     done.set(chained, undefined);
-    const ancestors = ancestorsOf(checker, chained, byIdentity).flatMap(({ chained: base, typeArguments }) => {
+    const ancestors = (ancestorsByType.get(chained) ?? []).flatMap(({ chained: base, typeArguments }) => {
       const readBase = read(base);
       return readBase ? [{ chained: base, read: readBase, typeArguments }] : [];
     });
-    const result = readType(context, chained, ancestors);
+    const paths = chained.lowPriority ? reached.heldPaths : context.paths;
+    const result = readType({ ...context, paths }, chained, ancestors, subtypes.get(chained) ?? []);
     done.set(chained, result);
     types.push(result.model);
     onType?.(done.size, chainedTypes.length);
@@ -48,7 +58,7 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
 
   refuseUnused(
     target,
-    [rules.include, rules.exclude, rules.optIn].flatMap((patterns) => patterns.unused()),
+    Object.values(rules).flatMap((patterns) => patterns.unused()),
   );
   const dialect = readDialect(
     checker,
@@ -57,9 +67,11 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
   );
   const models = [...done].flatMap(([chained, type]) => (type ? [[chained, type.model] as const] : []));
   const classes = target.extend ? readClasses(context, target, models) : undefined;
+  const held = new Set(reached.types.filter(({ named }) => named).map(({ path }) => path.join(".")));
   return {
     types,
-    skippedTypes,
+    skippedTypes: skipped.filter(({ member }) => !held.has(member)),
+    copies: [...context.copies.values()],
     dialect,
     classes,
     rootModule: source.entries[0]?.specifier,

@@ -1,7 +1,8 @@
-import { lstatSync } from "node:fs";
+import { lstatSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { AutoFluentError } from "../errors.js";
 import { isGenerated, optionalFiles } from "../generated-files.js";
+import type { Report } from "../model/report.js";
 import { ancestors, shown, statOf } from "../paths.js";
 import { readText } from "../text.js";
 
@@ -21,17 +22,29 @@ function actionFor(file: string, text: string): Exclude<Change["action"], "remov
   return readText(file) === text ? "keep" : "update";
 }
 
+/** The files of the entries that the folder's last run wrote. A folder that another target wrote to is not among them. */
+function filesOfEntries(out: string): string[] {
+  try {
+    const { entries = [] } = JSON.parse(readText(path.join(out, "report.json"))) as Report;
+    const folders = readdirSync(out).filter((name) => entries.includes(name));
+    return folders.flatMap((folder) => readdirSync(path.join(out, folder)).map((name) => `${folder}/${name}`));
+  } catch {
+    return [];
+  }
+}
+
 /** Compares an output with its folder, and touches nothing. */
 export function planChanges(out: string, files: ReadonlyMap<string, string>, cwd: string): Change[] {
-  const existing = [...ancestors(out)].find((folder) => statOf(folder));
-  if (existing && !statOf(existing)?.isDirectory()) {
-    throw new AutoFluentError(`Cannot write to ${shown(out, cwd)}: ${shown(existing, cwd)} is not a folder.`);
-  }
   const writes = [...files].map(([name, text]): Change => {
     const file = path.join(out, name);
-    return { file, text, action: existing === out ? actionFor(file, text) : "create" };
+    const folder = path.dirname(file);
+    const existing = [...ancestors(folder)].find((each) => statOf(each));
+    if (existing && !statOf(existing)?.isDirectory()) {
+      throw new AutoFluentError(`Cannot write to ${shown(folder, cwd)}: ${shown(existing, cwd)} is not a folder.`);
+    }
+    return { file, text, action: existing === folder ? actionFor(file, text) : "create" };
   });
-  const removals = optionalFiles
+  const removals = [...optionalFiles, ...filesOfEntries(out)]
     .filter((name) => !files.has(name) && isGenerated(path.join(out, name)))
     .map((name): Change => ({ file: path.join(out, name), action: "remove" }));
   return [...writes, ...removals];

@@ -4,9 +4,8 @@ testCases({
   "void, undefined and this": {
     source: `export declare class A { a(): void; b(): undefined; c(): this; d(): this | undefined;
       e(): A; f(): any; g(): Promise<void>; h(): never; clone(): this; i?(): void }`,
-    steps: ["doA()", "doB()", "doC()", "doD()"],
+    steps: ["doA()", "doB()", "doC()", "doD()", "doE()"],
     skips: {
-      e: "returns a value",
       f: "returns a value",
       g: "returns a value",
       h: "returns a value",

@@ -6,6 +6,7 @@ import type { Scratch } from "@autofluent/testing/scratch";
 import { describe, expect, test, vi } from "vitest";
 import { generate, type Target } from "../../src/index.js";
 import { createProject } from "../cli/command.js";
+import { Point, Sprite } from "../fixtures/nested/library.js";
 import { Basket, Item } from "../fixtures/shop/library.js";
 
 function generateInto(project: Scratch, target: Partial<Target>, fixture?: string) {
@@ -18,17 +19,66 @@ function generateInto(project: Scratch, target: Partial<Target>, fixture?: strin
 
 const load = (project: Scratch) => import(pathToFileURL(project.path("fluent/index.js")).href);
 
+const nested = {
+  input: "library.ts",
+  flatten: ["Sprite.position.*", "Sprite.layer.size", "Sprite.layer.tap", "Sprite.tags.add"],
+  hooks: ["Sprite.beforeDraw"],
+  extend: true,
+};
+
 describe.each([
-  ["awkward", "expect", {}],
-  ["dispatch", "expect", { exactOptionalPropertyTypes: true, declaration: true }],
-  ["dispatch", "without-null-checks", { strictNullChecks: false, lib: ["es2022"] }],
-])("%s, %s", (fixture, prefix, options) => {
+  ["awkward", "expect", {}, {}],
+  ["dispatch", "expect", { exactOptionalPropertyTypes: true, declaration: true }, {}],
+  ["dispatch", "without-null-checks", { strictNullChecks: false, lib: ["es2022"] }, {}],
+  ["overrides", "expect", { declaration: true }, {}],
+  ["nested", "expect", {}, nested],
+  ["held", "expect", {}, {}],
+  ["generics", "expect", {}, {}],
+])("%s, %s", (fixture, prefix, options, target) => {
   test.each(compilers)("accepts and rejects what it says on TypeScript %s", async (compiler) => {
     using project = createProject();
-    generateInto(project, {}, fixture);
+    generateInto(project, target, fixture);
     const files = readdirSync(project.dir).flatMap((name) => (name.startsWith(prefix) ? project.path(name) : []));
     expect(await typeCheck(compiler, files, { skipLibCheck: false, ...options })).toEqual([]);
   });
+});
+
+test.each(["speed", "size"] as const)("nested steps and hooks run, optimized for %s", async (optimize) => {
+  using project = createProject();
+  const files = generateInto(project, { ...nested, optimize }, "nested");
+  const [tapped, hook] = [vi.fn(), vi.fn()];
+  const sprite = (await load(project))
+    .fluent(new Sprite())
+    .doPositionCopy(new Point().set(1, 1))
+    .positionY(2)
+    .setLayerSize(3, 4)
+    .doTagsAdd("hero")
+    .whenLayerTap(tapped)
+    .beforeDraw(hook).$value;
+  expect(sprite).toMatchObject({
+    position: { x: 1, y: 2 },
+    layer: { size: { x: 3, y: 4 }, handlers: [["tap", tapped]] },
+    tags: new Set(["hero"]),
+    beforeDraw: hook,
+  });
+  expect(files.get("extend.js")).toContain("withPositionY(value) { this.position.y = value; return this; }");
+});
+
+test("a type that an older version lacks is taken from the output's copy, and not as any", async () => {
+  const library = (events: string, declared = "") => ({
+    "library.d.ts": `${declared} export interface A { on<K extends keyof ${events}>(name: K, handler: (value: ${events}[K]) => void): void }`,
+  });
+  using project = createProject(library("Events", "export interface Events { tick: number }"));
+  const declarations = generateInto(project, { fallbackTypes: ["Events"] }).get("index.d.ts");
+  project.write({
+    ...library("{ tick: number }"),
+    "fluent/index.d.ts": `// @ts-nocheck\n${declarations}`,
+    "use.ts": `import { fluent } from "./fluent/index.js"; declare const a: import("./library.js").A;
+      fluent(a).doOn("tick", (value) => value.toFixed());
+      // @ts-expect-error
+      fluent(a).doOn("tick", (value) => value.nope);`,
+  });
+  expect(await typeCheck("7", [project.path("use.ts")])).toEqual([]);
 });
 
 describe("the shop", () => {

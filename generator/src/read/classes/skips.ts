@@ -1,6 +1,6 @@
 // Why a class's prototype is left alone.
 import { ts } from "ts-morph";
-import { isLibFile } from "../../inputs/libs.js";
+import { isLanguageFile } from "../../inputs/libs.js";
 import type { ExportPath } from "../../model/code.js";
 import { cause, type Cause } from "../../model/skips.js";
 import { anyInstance, isMethod } from "../compiler/symbols.js";
@@ -8,9 +8,6 @@ import { upstreamProperties } from "../compiler/upstream-properties.js";
 import type { Context } from "../context.js";
 import type { Heritage } from "./heritage.js";
 import type { MayImport } from "./imports.js";
-
-const isLanguageFile = ({ fileName }: ts.SourceFile): boolean =>
-  isLibFile(fileName) && /\/lib\.(?:es|decorators)[^/]*$/.test(fileName);
 
 function foreignCause({ source }: Context, symbol: ts.Symbol): Cause | undefined {
   const files = (symbol.declarations ?? []).map((node) => node.getSourceFile());

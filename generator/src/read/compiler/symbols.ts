@@ -1,7 +1,9 @@
 // Small questions about symbols and types that several readers ask.
 import { quote } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
-import { hasNumericKey, instantiate, modifiersOf } from "./internals.js";
+import type { Keys } from "../../model/library.js";
+import { constraintOf, hasNumericKey, instantiate, modifiersOf } from "./internals.js";
+import { upstreamProperties } from "./upstream-properties.js";
 
 export const hasObjectFlag = (type: ts.Type, flags: ts.ObjectFlags): boolean =>
   (type.flags & ts.TypeFlags.Object) !== 0 && ((type as ts.ObjectType).objectFlags & flags) !== 0;
@@ -75,3 +77,35 @@ export function isObjectLike(checker: ts.TypeChecker, type: ts.Type): boolean {
 
 export const publicProperties = (checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] =>
   checker.getPropertiesOfType(type).filter((property) => isAccessible(property) && !isSymbolKeyed(property));
+
+export function keysOf(checker: ts.TypeChecker, type: ts.Type): Keys {
+  const all = upstreamProperties(checker, type).filter((property) => !isSymbolKeyed(property));
+  const namesOf = (isPublic: boolean): Set<string> =>
+    new Set(all.filter((property) => isAccessible(property) === isPublic).map(({ name }) => name));
+  return { keys: namesOf(true), hiddenKeys: namesOf(false) };
+}
+
+/** Adds to `types` each parameter's constraint, which may mention the parameters before it. */
+export function withConstraints(
+  checker: ts.TypeChecker,
+  parameters: readonly ts.TypeParameter[],
+  types = new Map<ts.Type, ts.Type>(),
+): Map<ts.Type, ts.Type> {
+  for (const parameter of parameters) {
+    if (types.has(parameter)) continue;
+    const constraint = constraintOf(checker, parameter);
+    types.set(parameter, constraint ? instantiate(checker, constraint, types) : checker.getUnknownType());
+  }
+  return types;
+}
+
+/** The type parameters of a class, an interface or an alias. */
+export function typeParametersOfSymbol(checker: ts.TypeChecker, symbol: ts.Symbol): readonly ts.TypeParameter[] {
+  if (!(symbol.flags & ts.SymbolFlags.TypeAlias))
+    return classOf(checker.getDeclaredTypeOfSymbol(symbol))?.localTypeParameters ?? [];
+  const declaration = symbol.declarations?.find(
+    (node) => ts.isTypeAliasDeclaration(node) || ts.isJSDocTypedefTag(node),
+  );
+  const declared = declaration ? ts.getEffectiveTypeParameterDeclarations(declaration) : [];
+  return declared.map((node) => checker.getTypeAtLocation(node));
+}

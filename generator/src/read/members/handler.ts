@@ -9,9 +9,9 @@ import { parametersOf, readParameter, returnCode, type SourceParameter } from ".
 import type { PropertyInfo } from "./rule.js";
 
 /** Whether `declared` is a looser way to say the chained object's type. */
-function couldBeSender({ scope, owner }: PropertyInfo, declared: ts.Type): boolean {
+function couldBeSender({ scope, owner, receiver }: PropertyInfo, declared: ts.Type): boolean {
   const { checker } = scope.context;
-  if (isThisType(declared) || declared.flags & ts.TypeFlags.Void) return false;
+  if (receiver.length > 0 || isThisType(declared) || declared.flags & ts.TypeFlags.Void) return false;
   return (
     partsOf(declared).some((part) => classOf(part) === owner.type) || checker.isTypeAssignableTo(owner.type, declared)
   );

@@ -1,11 +1,15 @@
+import type { Statement } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { code } from "../../model/code.js";
+import type { Override } from "../../model/library.js";
 import type { Signature } from "../../model/signature.js";
 import { cause } from "../../model/skips.js";
 import { describe, hidingTag } from "../compiler/docs.js";
 import { isThisType } from "../compiler/internals.js";
 import { callsOf, isMethod, isNullable, methodOf, partsOf } from "../compiler/symbols.js";
 import { forwardingSignature } from "./overloads.js";
+import { overrideOf } from "./overrides.js";
+import { misleadingCause, returnsOwnClass } from "./own-class.js";
 import type { MemberRule, PropertyInfo } from "./rule.js";
 
 /** Whether the declaration says `this`. A type without a `this` of its own sees it as the type that was asked. */
@@ -41,8 +45,12 @@ export const method: MemberRule = (info) => {
   if (visible.length === 0) return cause("tagged", overloads.map(hidingTag)[0] ?? "");
   const callable = visible.filter((signature) => acceptsReceiver(info, signature));
   if (callable.length === 0) return cause("other-receiver");
-  const kept = optedIn ? callable : callable.filter((signature) => returnsNothing(context.checker, signature));
-  if (kept.length === 0) return cause("returns-value");
+  const isPlain = (signature: ts.Signature): boolean => optedIn || returnsNothing(context.checker, signature);
+  const chainable = callable.filter((signature) => isPlain(signature) || returnsOwnClass(info, signature));
+  if (chainable.length === 0) return cause("returns-value");
+  const misleading = chainable.every(isPlain) ? undefined : misleadingCause(info);
+  const kept = misleading ? chainable.filter(isPlain) : chainable;
+  if (misleading && kept.length === 0) return misleading;
 
   const signatures = (): Signature[] =>
     kept.map((signature) => ({
@@ -50,7 +58,9 @@ export const method: MemberRule = (info) => {
       ...(isMethod(property) ? describe(context, [signature], [property]) : describe(context, [property, signature])),
     }));
   const origin = [...(property.declarations ?? []), ...kept.map((signature) => signature.declaration)];
-  return [{ statement: { operation: "call", path: [property.name] }, origin, signatures }];
+  const override = (): Override => overrideOf(context.checker, info.code, overloads, kept);
+  const statement: Statement = { operation: "call", path: [property.name] };
+  return [{ statement, origin, signatures, override, lowPriority: !kept.some(isPlain) }];
 };
 
 /** `o.position.set(...args)` */
@@ -60,11 +70,13 @@ export const setCall: MemberRule = (info) => {
   const kept = overloads.filter((signature) => !hidingTag(signature));
   if (kept.length === 0) return [];
 
+  const callee = code`${info.code}["set"]`;
+  const override = (): Override => overrideOf(scope.context.checker, callee, overloads, kept);
   const signatures = (): Signature[] =>
     kept.map((signature) => ({
-      ...forwardingSignature(code`${info.code}["set"]`, overloads, signature, scope),
+      ...forwardingSignature(callee, overloads, signature, scope),
       ...describe(scope.context, [property, signature]),
     }));
   const origin = [...(property.declarations ?? []), ...kept.map((signature) => signature.declaration)];
-  return [{ statement: { operation: "call", path: [property.name, "set"] }, origin, signatures }];
+  return [{ statement: { operation: "call", path: [property.name, "set"] }, origin, signatures, override }];
 };

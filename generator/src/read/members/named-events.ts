@@ -2,10 +2,11 @@
 import { ts } from "ts-morph";
 import { code } from "../../model/code.js";
 import type { Signature } from "../../model/signature.js";
+import type { ChainedType } from "../chained-type.js";
 import { describe, type Documented, hidingTag } from "../compiler/docs.js";
-import { constraintOf, instantiate, typeWithin } from "../compiler/internals.js";
-import { callsOf, isSymbolKeyed, partsOf, propertyOf } from "../compiler/symbols.js";
-import { Unnameable } from "../text/scope.js";
+import { instantiate, typeWithin } from "../compiler/internals.js";
+import { callsOf, isSymbolKeyed, methodOf, partsOf, propertyOf, withConstraints } from "../compiler/symbols.js";
+import { attempt, Unnameable } from "../text/scope.js";
 import { parametersOf } from "../text/signatures.js";
 import { eventSignature } from "./handler.js";
 import { FITS, idiomsLike } from "./idioms.js";
@@ -18,21 +19,14 @@ interface EventOverload {
   readonly literal: ts.StringLiteralType;
 }
 
-/** Gives each parameter its constraint, which may mention the ones before it. */
-function bind(
-  checker: ts.TypeChecker,
-  parameters: readonly ts.TypeParameter[],
-  types = new Map<ts.Type, ts.Type>(),
-): Map<ts.Type, ts.Type> {
-  for (const parameter of parameters) {
-    if (types.has(parameter)) continue;
-    const constraint = constraintOf(checker, parameter);
-    types.set(parameter, constraint ? instantiate(checker, constraint, types) : checker.getUnknownType());
-  }
-  return types;
+function nameParameterOf(checker: ts.TypeChecker, signature: ts.Signature): ts.TypeParameter | undefined {
+  const [name] = parametersOf(checker, signature);
+  return (
+    signature.typeParameters?.find((each) => name && partsOf(name.type).includes(each)) ?? signature.typeParameters?.[0]
+  );
 }
 
-/** The `X` of each `keyof X` in the constraint of an overload's first type parameter. */
+/** The `X` of each `keyof X` in the constraint of the type parameter that stands for an event's name. */
 function keyofOperands(checker: ts.TypeChecker, signature: ts.Signature): ts.Type[] {
   const found: ts.Type[] = [];
   const search = (node: ts.Node): void => {
@@ -40,19 +34,18 @@ function keyofOperands(checker: ts.TypeChecker, signature: ts.Signature): ts.Typ
     if (isKeyof) found.push(typeWithin(checker, signature, node.type));
     else node.forEachChild(search);
   };
-  signature.typeParameters?.[0]?.symbol.declarations?.forEach(search);
+  nameParameterOf(checker, signature)?.symbol.declarations?.forEach(search);
   return found;
 }
 
 /** The event names that an overload takes whatever the owner's type arguments are. */
-function eventsOf({ scope, owner }: PropertyInfo, signature: ts.Signature): EventOverload[] {
-  const { checker } = scope.context;
+function eventsOf(checker: ts.TypeChecker, owner: ChainedType, signature: ts.Signature): EventOverload[] {
   const [name, handler, ...rest] = parametersOf(checker, signature);
   if (!name || !handler || handler.rest || rest.some(({ optional, rest }) => !optional && !rest)) return [];
   if (handler.type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike)) return [];
   const own = signature.typeParameters ?? [];
-  const widest = bind(checker, owner.typeParameters);
-  const open = instantiate(checker, name.type, bind(checker, own));
+  const widest = withConstraints(checker, owner.typeParameters);
+  const open = instantiate(checker, name.type, withConstraints(checker, own));
   const closed = instantiate(checker, open, widest);
   // `string` swallows the literals beside it, be it from a constraint or from an event map's index signature.
   const listed = partsOf(closed).some(({ flags }) => flags & ts.TypeFlags.String)
@@ -73,7 +66,7 @@ function mapEntry(checker: ts.TypeChecker, { signature, literal }: EventOverload
     (ts.isTypeReferenceNode(node)
       ? propertyOf(checker, typeWithin(checker, signature, node), literal.value)
       : undefined) ?? node.forEachChild(search);
-  const declaration = signature.typeParameters?.[0]?.symbol.declarations?.[0];
+  const declaration = nameParameterOf(checker, signature)?.symbol.declarations?.[0];
   const entry = declaration && search(declaration);
   // A union of names is a string, and has `length` and the like.
   return entry && !(entry.flags & ts.SymbolFlags.Method) ? entry : undefined;
@@ -86,7 +79,7 @@ function signatureOf(info: PropertyInfo, overloads: readonly ts.Signature[], eve
   const [name, handler, options] = parametersOf(checker, signature);
   const own = signature.typeParameters ?? [];
   const chosen = own.filter((parameter) => name && partsOf(name.type).includes(parameter));
-  const types = bind(checker, own, new Map(chosen.map((parameter) => [parameter, literal])));
+  const types = withConstraints(checker, own, new Map(chosen.map((parameter) => [parameter, literal])));
   const step = eventSignature(
     info,
     instantiate(checker, handler?.type ?? checker.getNeverType(), types),
@@ -102,25 +95,63 @@ function signatureOf(info: PropertyInfo, overloads: readonly ts.Signature[], eve
   return { ...step, ...describe(context, entry ? [entry] : [signature], related) };
 }
 
+/**
+ * The events that all of a type's subtypes have, if the type takes any name beside its own events. An `Element` is in
+ * practice an HTML, SVG or MathML one, so it has `click`, with the handler that its own method takes for that name.
+ */
+function eventsOfSubtypes(
+  { scope, property, subtypes }: PropertyInfo,
+  overloads: readonly ts.Signature[],
+): EventOverload[] {
+  const { checker } = scope.context;
+  const signature = overloads.find(
+    (each) => !each.typeParameters && parametersOf(checker, each)[0]?.type === checker.getStringType(),
+  );
+  if (!signature || subtypes.length < 2) return [];
+  const [first = [], ...others] = subtypes.map((subtype) =>
+    methodOf(checker, subtype.type, property.name).flatMap((each) =>
+      eventsOf(checker, subtype, each).map(({ literal }) => literal),
+    ),
+  );
+  return first
+    .filter((literal) => others.every((names) => names.includes(literal)))
+    .map((literal) => ({ signature, literal }));
+}
+
 export const namedEvents: MemberRule = (info) => {
   const { checker } = info.scope.context;
   const member = info.property.name;
   const vias = idiomsLike((idiom) => idiom.form === "named" && idiom.method === member);
   if (vias.length === 0) return [];
   const overloads = callsOf(checker, info.type);
+  const visible = overloads.filter((signature) => !hidingTag(signature));
   const events = new Map<string, EventOverload[]>();
-  for (const event of overloads
-    .filter((signature) => !hidingTag(signature))
-    .flatMap((signature) => eventsOf(info, signature))) {
+  for (const event of visible.flatMap((signature) => eventsOf(checker, info.owner, signature))) {
     events.set(event.literal.value, [...(events.get(event.literal.value) ?? []), event]);
+  }
+  const declared = new Set(events.keys());
+  for (const event of declared.size > 0 ? eventsOfSubtypes(info, visible) : []) {
+    if (!declared.has(event.literal.value)) events.set(event.literal.value, [event]);
   }
 
   return [...events].flatMap(([key, found]): Candidate[] => {
     const subscribing = found.map(({ signature }) => signature);
     const via = vias.find((each) => FITS[each](info, subscribing));
     if (!via) return [];
-    const signatures = (): Signature[] => found.map((event) => signatureOf(info, overloads, event));
+    const signatures = (): Signature[] =>
+      found.map(
+        (event) =>
+          attempt(() => signatureOf(info, overloads, event)) ??
+          signatureOf({ ...info, scope: { ...info.scope, mayCopy: true } }, overloads, event),
+      );
     const origin = subscribing.map(({ declaration }) => declaration);
-    return [{ statement: { operation: "subscribe", path: [member], via, key }, origin, signatures }];
+    return [
+      {
+        statement: { operation: "subscribe", path: [member], via, key },
+        origin,
+        signatures,
+        lowPriority: !declared.has(key),
+      },
+    ];
   });
 };

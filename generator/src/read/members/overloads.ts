@@ -1,6 +1,7 @@
 import type { ts } from "ts-morph";
 import { type Code, code, core } from "../../model/code.js";
 import type { Parameter, Signature } from "../../model/signature.js";
+import { anyInstance } from "../compiler/symbols.js";
 import { attempt, declare, type Scope, Unnameable } from "../text/scope.js";
 import { parametersOf, readParameter, readTypeParameters, type SourceParameter } from "../text/signatures.js";
 
@@ -22,15 +23,26 @@ export function forwardingSignature(
   outer: Scope,
 ): Signature {
   const scope = declare(outer, signature.typeParameters);
-  const parameters = parametersOf(outer.context.checker, signature);
+  const { checker } = outer.context;
+  const parameters = parametersOf(checker, signature);
   const whole = (): Code => overloadCode(callee, overloads, signature);
-  const read = (parameter: SourceParameter, index: number): Parameter =>
-    parameter.rest
-      ? readParameter(parameter, scope)
-      : (attempt(() => readParameter(parameter, scope)) ?? { ...parameter, type: code`${whole()}[${String(index)}]` });
+  // `Overload` puts constraints in the place of type parameters, so what depends on those is copied if it has no name.
+  const copying = { ...scope, mayCopy: true };
+  const isGeneric = ({ type }: SourceParameter): boolean =>
+    anyInstance(checker, type, signature.typeParameters) !== type;
+  const written = (parameter: SourceParameter): Parameter | undefined =>
+    attempt(() => readParameter(parameter, scope)) ??
+    (isGeneric(parameter) ? attempt(() => readParameter(parameter, copying)) : undefined);
+  const read = (parameter: SourceParameter, index: number): Parameter => {
+    const exact = written(parameter);
+    if (!exact && parameter.rest) throw new Unnameable("an unexported type");
+    return exact ?? { ...parameter, type: code`${whole()}[${String(index)}]` };
+  };
+  const exact = attempt(() => ({
+    parameters: parameters.map(read),
+    typeParameters: attempt(() => readTypeParameters(signature, scope)) ?? readTypeParameters(signature, copying),
+  }));
   return (
-    attempt(() => ({ parameters: parameters.map(read), typeParameters: readTypeParameters(signature, scope) })) ?? {
-      parameters: [{ name: parameters[0]?.rest ? parameters[0].name : "args", rest: true, type: whole() }],
-    }
+    exact ?? { parameters: [{ name: parameters[0]?.rest ? parameters[0].name : "args", rest: true, type: whole() }] }
   );
 }

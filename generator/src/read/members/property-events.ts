@@ -52,6 +52,7 @@ export const propertyEvents: MemberRule = (info) => {
       {
         statement: { operation: "subscribe", path: [property.name], via, key: property.name },
         origin: [...(property.declarations ?? []), signature.declaration],
+        lowPriority: idiom.form === "object" && via !== "viaObservable",
         signatures: () => [signatureOf(info, callee, overloads, signature)],
       },
     ];

@@ -57,8 +57,12 @@ function inheritedMembers(inherited: readonly Inherited[]): (candidate: Candidat
   };
 }
 
-/** Runs every member rule on one property. */
-export function readProperty(info: PropertyInfo, inherited: readonly Inherited[]): Outcome {
+/** Runs every member rule on one property, and keeps the statements that are wanted. */
+export function readProperty(
+  info: PropertyInfo,
+  inherited: readonly Inherited[],
+  isWanted: (statement: Statement) => boolean = () => true,
+): Outcome {
   const { property, owner } = info;
   const results = RULES.map((rule) => rule(info));
   const candidates = results.flatMap((result) => ("code" in result ? [] : result));
@@ -69,11 +73,17 @@ export function readProperty(info: PropertyInfo, inherited: readonly Inherited[]
   const fromBase = inheritedMembers(inherited);
   const members: Outcome["members"][number][] = [];
   const skipped: Skip[] = [];
-  for (const candidate of candidates) {
-    const { statement, origin } = candidate;
+  for (const candidate of candidates.filter(({ statement }) => isWanted(statement))) {
+    const { statement, origin, lowPriority } = candidate;
     const read = (): Member => {
       const distinct = new Map(candidate.signatures().map((signature) => [signatureCode(signature).id, signature]));
-      return { statement, signatures: [...distinct.values()], ...(owner.named && { owner: owner.code }) };
+      return {
+        statement,
+        signatures: [...distinct.values()],
+        lowPriority,
+        override: candidate.override?.(),
+        ...(owner.named && { owner: owner.code }),
+      };
     };
     const member = fromBase(candidate) ?? attempt(read, (what) => cause("unnameable-type", what));
     if ("statement" in member) members.push({ member, origin });

@@ -1,6 +1,7 @@
 import type { Statement } from "fluent-extensions/definitions";
 import type { ts } from "ts-morph";
 import type { Code } from "../../model/code.js";
+import type { Override } from "../../model/library.js";
 import type { Signature } from "../../model/signature.js";
 import type { Cause } from "../../model/skips.js";
 import type { ChainedType } from "../chained-type.js";
@@ -16,7 +17,12 @@ export interface PropertyInfo {
   readonly type: ts.Type;
   /** The property's type, written as a way through the owner. */
   readonly code: Code;
+  /** The keys that lead from the chained object to the one that has the property. Only `flatten` gives any. */
+  readonly receiver: readonly string[];
+  /** The classes and interfaces with chains that directly extend the owner. */
+  readonly subtypes: readonly ChainedType[];
   readonly optedIn: boolean;
+  readonly isHook: boolean;
 }
 
 /** A statement that a property allows. */
@@ -24,6 +30,8 @@ export interface Candidate {
   readonly statement: Statement;
   /** The upstream declarations behind it. If a base has a member with the same ones, this one is inherited. */
   readonly origin: readonly unknown[];
+  readonly lowPriority?: boolean;
+  override?(): Override;
   /** Writing types is the slow part, so it is put off until the member is known to be new. */
   signatures(): Signature[];
 }

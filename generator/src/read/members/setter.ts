@@ -1,3 +1,4 @@
+import { quote } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { code, core, SELF } from "../../model/code.js";
 import type { Signature } from "../../model/signature.js";
@@ -9,8 +10,8 @@ import { attempt, typeCode } from "../text/scope.js";
 import type { MemberRule } from "./rule.js";
 
 /** `o.name = value` */
-export const setter: MemberRule = ({ scope, property, type }) => {
-  if (isMethod(property)) return [];
+export const setter: MemberRule = ({ scope, property, type, receiver, isHook }) => {
+  if (isMethod(property) && !isHook) return [];
   if (isReadonly(property) || !isAccessible(property, true)) return cause("readonly");
 
   const signatures = (): Signature[] => {
@@ -19,15 +20,17 @@ export const setter: MemberRule = ({ scope, property, type }) => {
     const accepted = hasSetter ? writeTypeOf(context.checker, property) : type;
     const resolved = attempt(() => typeCode(accepted, scope));
     // Looking the type up on the object follows subclasses and type arguments, but finds only the type that is read.
+    const path = receiver.length > 0 ? `[${receiver.map(quote).join(", ")}], ` : "";
+    const where = code`${SELF}, ${path}${keyOf(property)}`;
     const lookup =
       resolved && accepted !== type
-        ? code`${core("WriteAs")}<${SELF}, ${keyOf(property)}, ${resolved}>`
-        : code`${core("Write")}<${SELF}, ${keyOf(property)}>`;
+        ? code`${core(path ? "WriteAsIn" : "WriteAs")}<${where}, ${resolved}>`
+        : code`${core(path ? "WriteIn" : "Write")}<${where}>`;
     const fitsAnyObject = !resolved || accepted === type;
     return [
       { parameters: [{ name: "value", type: lookup, resolved }], fitsAnyObject, ...describe(context, [property]) },
     ];
   };
   const origin = property.declarations ?? [property];
-  return [{ statement: { operation: "assign", path: [property.name] }, origin, signatures }];
+  return [{ statement: { operation: "assign", path: [property.name] }, origin, signatures, lowPriority: isHook }];
 };

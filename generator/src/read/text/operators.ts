@@ -2,7 +2,8 @@
 import { quote } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { code, global, join, typeLiteral } from "../../model/code.js";
-import { type MappedType, resolveParts } from "../compiler/internals.js";
+import { constraintOf, type MappedType, resolveParts } from "../compiler/internals.js";
+import { indexedAccessCode } from "./constraints.js";
 import { atom, Binding, declare, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
 
 function conditionalCode(type: ts.ConditionalType, outer: Scope): Text {
@@ -12,7 +13,11 @@ function conditionalCode(type: ts.ConditionalType, outer: Scope): Text {
   const inferred = root.inferTypeParameters ?? [];
   const scope = declare(outer, inferred);
   const inferring = new Map(scope.parameters);
-  for (const parameter of inferred) inferring.set(parameter, code`(infer ${typeCode(parameter, scope)})`);
+  for (const parameter of inferred) {
+    const constraint = constraintOf(outer.context.checker, parameter);
+    const bound = constraint ? code` extends ${typeCode(constraint, outer, Binding.Union)}` : "";
+    inferring.set(parameter, code`(infer ${typeCode(parameter, scope)}${bound})`);
+  }
   const test = typeCode(type.extendsType, { ...scope, parameters: inferring }, Binding.Union);
   const branches = code`${typeCode(resolvedTrueType, scope)} : ${typeCode(resolvedFalseType, outer)}`;
   return {
@@ -58,10 +63,7 @@ export function operatorCode(type: ts.Type, scope: Scope): Text {
   if (type.isIndexType()) {
     return { code: code`keyof ${typeCode(type.type, scope, Binding.Operator)}`, binding: Binding.Operator };
   }
-  if (type.flags & ts.TypeFlags.IndexedAccess) {
-    const { objectType, indexType } = type as ts.IndexedAccessType;
-    return atom(code`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`);
-  }
+  if (type.flags & ts.TypeFlags.IndexedAccess) return atom(indexedAccessCode(type as ts.IndexedAccessType, scope));
   if (type.flags & ts.TypeFlags.Substitution) {
     const { baseType, constraint } = type as ts.SubstitutionType;
     const isNoInfer = constraint.flags & ts.TypeFlags.Unknown;

@@ -16,6 +16,8 @@ export interface Scope {
   readonly parameters: ReadonlyMap<ts.Type, Code>;
   /** The types that are being written out around it. */
   readonly open: readonly ts.Type[];
+  /** Whether a type that has no public name may be declared again in the output. */
+  readonly mayCopy?: boolean;
   /** Writes a type. It is a field so that the writers of each construct need not import each other. */
   readonly write: (type: ts.Type, scope: Scope) => Text;
 }

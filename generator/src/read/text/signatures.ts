@@ -40,7 +40,10 @@ export const readParameter = (parameter: SourceParameter, scope: Scope): Paramet
 });
 
 /** A signature's type parameters, in a scope that already has them. */
-export function readTypeParameters({ typeParameters = [] }: ts.Signature, scope: Scope): TypeParameter[] {
+export function readTypeParameters(
+  { typeParameters = [] }: Pick<ts.Signature, "typeParameters">,
+  scope: Scope,
+): TypeParameter[] {
   const { checker } = scope.context;
   return typeParameters.map((parameter) => {
     const constraint = constraintOf(checker, parameter);

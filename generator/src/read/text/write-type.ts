@@ -5,6 +5,8 @@ import { intrinsicName } from "../compiler/internals.js";
 import { classOf, typeArgumentsOf } from "../compiler/symbols.js";
 import type { Context } from "../context.js";
 import { codeOf } from "../public-names.js";
+import { argumentCodes } from "./constraints.js";
+import { copyOf, standInFor } from "./copies.js";
 import { arrayCode, objectCode, tupleCode } from "./objects.js";
 import { operatorCode } from "./operators.js";
 import { atom, attempt, Binding, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
@@ -40,18 +42,24 @@ function explicitArguments(checker: ts.TypeChecker, type: ts.Type): readonly ts.
   return typeArguments.slice(0, last + 1);
 }
 
+/** `name<...typeArguments>`, where `declared` has the type parameters. */
+function referenceCode(name: Code, declared: ts.Symbol, typeArguments: readonly ts.Type[], scope: Scope): Text {
+  return atom(withArguments(name, argumentCodes(declared, typeArguments, scope)));
+}
+
 /** The type under its public name, if it has one. */
 function namedCode(type: ts.Type, scope: Scope): Text | undefined {
-  const { names, checker } = scope.context;
+  const { names, checker, rules } = scope.context;
   const reference = (symbol: ts.Symbol | undefined, typeArguments: readonly ts.Type[] = []): Text | undefined => {
     const name = names.of(symbol);
-    if (!name) return undefined;
+    if (!symbol || !name) return undefined;
+    const mayBeMissing = symbol.flags & ts.SymbolFlags.Type && rules.fallbackTypes.match([name.path.join(".")]);
     return attempt(() =>
-      atom(
-        withArguments(
-          codeOf(name),
-          typeArguments.map((argument) => typeCode(argument, scope)),
-        ),
+      referenceCode(
+        mayBeMissing ? copyOf(symbol, scope, expandedCode, name) : codeOf(name),
+        symbol,
+        typeArguments,
+        scope,
       ),
     );
   };
@@ -63,8 +71,8 @@ function namedCode(type: ts.Type, scope: Scope): Text | undefined {
   const isValue =
     type.flags & ts.TypeFlags.UniqueESSymbol ||
     (type.flags & ts.TypeFlags.Object && type.symbol?.flags & VALUE_WITH_MEMBERS);
-  const value = isValue ? reference(type.symbol) : undefined;
-  return value && { code: code`typeof ${value.code}`, binding: Binding.Operator };
+  const value = isValue ? names.of(type.symbol) : undefined;
+  return value && { code: code`typeof ${codeOf(value)}`, binding: Binding.Operator };
 }
 
 function expandedCode(type: ts.Type, outer: Scope): Text {
@@ -82,6 +90,21 @@ function expandedCode(type: ts.Type, outer: Scope): Text {
   return type.flags & ts.TypeFlags.Object ? objectCode(type as ts.ObjectType, scope) : operatorCode(type, scope);
 }
 
+/** An unexported alias or interface, under the name of a public twin or of the output's own copy. */
+function copiedCode(type: ts.Type, scope: Scope): Text | undefined {
+  const { checker, names } = scope.context;
+  const declared = type.aliasSymbol ?? (checker.isArrayType(type) ? undefined : classOf(type)?.symbol);
+  if (!declared || names.of(declared)) return undefined;
+  const standIn = standInFor(scope.context, declared);
+  const typeArguments = type.aliasSymbol ? (type.aliasTypeArguments ?? []) : typeArgumentsOf(checker, type);
+  return referenceCode(
+    standIn ? codeOf(standIn) : copyOf(declared, scope, expandedCode),
+    declared,
+    typeArguments,
+    scope,
+  );
+}
+
 /** A type by its name, or else through a property that has it, or else written out. It never falls back on `any`. */
 function writeType(type: ts.Type, scope: Scope): Text {
   const simple = scope.parameters.get(type) ?? primitiveText(type);
@@ -91,6 +114,8 @@ function writeType(type: ts.Type, scope: Scope): Text {
   if (named) return named;
   const path = scope.context.paths.get(type);
   if (path && classOf(type)) return atom(path);
+  const copied = scope.mayCopy && !path ? copiedCode(type, scope) : undefined;
+  if (copied) return copied;
   const text = path ? (attempt(() => expandedCode(type, scope)) ?? atom(path)) : expandedCode(type, scope);
   if (text.code.id.length > LONGEST) throw new Unnameable("a large type");
   return text;

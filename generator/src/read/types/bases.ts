@@ -50,9 +50,8 @@ export function ancestorsOf(
 }
 
 /** The names of a type and of all that it derives from, which is what `Type.member` in a rule can mean. */
-export function lineageOf(checker: ts.TypeChecker, chained: ChainedType): string[] {
-  const types = new Set([chained.type]);
+export function lineageOf(checker: ts.TypeChecker, start: ts.Type): string[] {
+  const types = new Set([start]);
   for (const type of types) for (const parent of parentsOf(checker, classOf(type) ?? type)) types.add(parent);
-  const names = Array.from(types, (type) => classOf(type)?.symbol.name ?? []).flat();
-  return [chained.path.join("."), ...names];
+  return Array.from(types, (type) => classOf(type)?.symbol.name ?? []).flat();
 }

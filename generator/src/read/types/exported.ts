@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { cause, type Cause, type Skip } from "../../model/skips.js";
 import type { ChainedType } from "../chained-type.js";
 import { hidingTag, tagsOf } from "../compiler/docs.js";
-import { anyInstance, classOf, isObjectLike, publicProperties } from "../compiler/symbols.js";
+import { anyInstance, classOf, isObjectLike, publicProperties, typeParametersOfSymbol } from "../compiler/symbols.js";
 import type { Context } from "../context.js";
 import { codeOf, type PublicName } from "../public-names.js";
 
@@ -15,15 +15,6 @@ export function displayPath({ symbol, module = "", path }: PublicName): string[]
   return [declared && isIdentifier(declared) ? declared : module.replace(/^.*\/|\.[cm]?js$/g, "")];
 }
 
-function typeParametersOf({ checker }: Context, symbol: ts.Symbol, type: ts.Type): readonly ts.TypeParameter[] {
-  if (!(symbol.flags & ts.SymbolFlags.TypeAlias)) return classOf(type)?.localTypeParameters ?? [];
-  const declaration = symbol.declarations?.find(
-    (node) => ts.isTypeAliasDeclaration(node) || ts.isJSDocTypedefTag(node),
-  );
-  const declared = declaration ? ts.getEffectiveTypeParameterDeclarations(declaration) : [];
-  return declared.map((node) => checker.getTypeAtLocation(node));
-}
-
 /** The class, interface or alias of an object type behind a public name. */
 export function exportedTypeOf(context: Context, name: PublicName): ChainedType | undefined {
   const { checker } = context;
@@ -32,7 +23,7 @@ export function exportedTypeOf(context: Context, name: PublicName): ChainedType 
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   if (!isObjectLike(checker, type)) return undefined;
   if (symbol.flags & ts.SymbolFlags.TypeAlias && checker.getPropertiesOfType(type).length === 0) return undefined;
-  const typeParameters = typeParametersOf(context, symbol, type);
+  const typeParameters = typeParametersOfSymbol(checker, symbol);
   const path = displayPath(name);
   return { type, symbol, typeParameters, path, module, exported: true, code: codeOf(name), named: true };
 }

@@ -1,11 +1,13 @@
 // Types that a library does not export, but that its users hold all the same.
 import { isIdentifier } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
-import { withAny } from "../../model/code.js";
+import { type Code, withAny } from "../../model/code.js";
 import type { ChainedType } from "../chained-type.js";
+import { isReadonly } from "../compiler/internals.js";
 import { anyInstance, classOf, hasObjectFlag, publicProperties } from "../compiler/symbols.js";
 import type { Context } from "../context.js";
 import { exclusionOf, exportedTypeOf, isIncluded } from "./exported.js";
+import { exportedValuePaths, resultsAt } from "./held-paths.js";
 import { instancePaths, propertiesAt, type TypePath, unionPaths } from "./type-paths.js";
 
 /** A generic type can hold ever new instances of itself, so the search ends after this many that look alike. */
@@ -50,43 +52,93 @@ function chainedTypeAt(context: Context, at: TypePath): ChainedType | undefined 
   };
 }
 
-/** Finds them breadth first, so that each is named by the shortest way to it, and notes that way in `context.paths`. */
-export function reachedTypes(context: Context, exported: readonly ChainedType[]): ChainedType[] {
-  const { checker, paths, names } = context;
+/** Tells a constant that is only a table of fixed values from an object that can be set up. */
+const mayHaveSteps = (checker: ts.TypeChecker, type: ts.Type): boolean =>
+  publicProperties(checker, type).some(
+    (property) => !isReadonly(property) || checker.getTypeOfSymbol(property).flags & ts.TypeFlags.StructuredType,
+  );
+
+/** The classes of public constants that are tagged `@internal` themselves, since only their constructors are. */
+function hiddenClassesOf(context: Context, constants: readonly TypePath[]): ChainedType[] {
+  const classes = constants.flatMap((at) => {
+    const chained = classOf(at.type) && chainedTypeAt(context, at);
+    const isHidden = chained && exclusionOf(context, chained)?.code === "tagged" && isIncluded(context, chained);
+    return isHidden ? [[chained.type, { ...chained, lowPriority: true }] as const] : [];
+  });
+  return [...new Map(classes).values()];
+}
+
+export interface Reached {
+  readonly types: readonly ChainedType[];
+  /** How to write the types of low priority. They are kept apart so that they change no other type's signatures. */
+  readonly heldPaths: Map<ts.Type, Code>;
+}
+
+/**
+ * Finds them breadth first, so that each is named by the shortest way to it, and notes that way in `context.paths`.
+ * What properties lead to comes first, and then what only constants and the results of calls lead to.
+ */
+export function reachedTypes(context: Context, exported: readonly ChainedType[]): Reached {
+  const { checker, names } = context;
   const found: ChainedType[] = [];
   const known = new Set([
     ...names.own.flatMap((name) => exportedTypeOf(context, name)?.symbol ?? []),
     ...exported.map(({ type }) => type),
   ]);
-  const seen = new Set<ts.Node>();
+  const [seen, called] = [new Set<ts.Node>(), new Set<ts.Node>()];
   const alike = new Map<string, number>();
-  const inside = (chained: ChainedType, depth: number): TypePath[] => {
+  const pathTo = (chained: ChainedType, depth: number): TypePath => {
     const type = anyInstance(checker, chained.type, chained.typeParameters);
-    return propertiesAt(checker, { ...chained, type, code: withAny(chained), depth }, seen);
+    return { ...chained, type, code: withAny(chained), depth };
   };
 
-  const roots = [...instancePaths(context), ...unionPaths(context)];
-  const isRoot = new Set(roots);
+  /** An instance of a generic alias that adds to a class, as in `type Value<T> = Base & Operators<T>`, has that class's chain. */
+  const isVariantOfKnown = (type: ts.Type): boolean =>
+    type.isIntersection() &&
+    type.aliasTypeArguments !== undefined &&
+    type.types.some((part) => known.has(part) || known.has(part.symbol));
+
+  function search(roots: readonly TypePath[], others: readonly TypePath[], paths: Map<ts.Type, Code>): void {
+    const lowPriority = paths !== context.paths;
+    const isRoot = new Set(roots);
+    const queue = [...roots, ...others];
+    for (const at of queue) {
+      const { type, depth } = at;
+      if (known.has(type) || depth > DEEPEST || isNamespaceObject(type)) continue;
+      known.add(type);
+      const symbol = classOf(type) ? type.symbol : type.aliasSymbol;
+      if (symbol && known.has(symbol)) continue;
+      if (!names.of(symbol)) paths.set(type, at.code);
+      if (lowPriority && isVariantOfKnown(type)) continue;
+      const chained = chainedTypeAt(context, at);
+      if (!chained || exclusionOf(context, chained) || (isRoot.has(at) && !isIncluded(context, chained))) continue;
+      const look = [type.symbol?.name, ...publicProperties(checker, type).map(({ name }) => name)].join();
+      alike.set(look, (alike.get(look) ?? 0) + 1);
+      if (chained.named && symbol) known.add(symbol);
+      else if (isInstantiated(type) && (alike.get(look) ?? 0) > MOST_ALIKE) continue;
+      if (!lowPriority || mayHaveSteps(checker, type)) found.push({ ...chained, lowPriority });
+      const next = pathTo(chained, depth + 1);
+      queue.push(...propertiesAt(checker, next, seen), ...(lowPriority ? resultsAt(checker, next, called) : []));
+    }
+  }
+
   // A base has fewer properties than its subclasses, so the way to a type leads through the one that declares it.
   const sizeOf = ({ type }: ChainedType): number => checker.getPropertiesOfType(type).length;
-  const basesFirst = exported.toSorted((a, b) => sizeOf(a) - sizeOf(b));
-  const queue = [...roots, ...basesFirst.flatMap((chained) => inside(chained, 0))];
-  for (const at of queue) {
-    const { type, depth } = at;
-    if (known.has(type) || depth > DEEPEST || isNamespaceObject(type)) continue;
-    known.add(type);
-    const symbol = classOf(type) ? type.symbol : type.aliasSymbol;
-    if (symbol && known.has(symbol)) continue;
-    if (!names.of(symbol)) paths.set(type, at.code);
-    const chained = chainedTypeAt(context, at);
-    if (!chained || exclusionOf(context, chained) || (isRoot.has(at) && !isIncluded(context, chained))) continue;
-    const keys = publicProperties(checker, type).map(({ name }) => name);
-    const look = [type.symbol?.name, ...keys].join();
-    alike.set(look, (alike.get(look) ?? 0) + 1);
-    if (chained.named && symbol) known.add(symbol);
-    else if (isInstantiated(type) && (alike.get(look) ?? 0) > MOST_ALIKE) continue;
-    found.push(chained);
-    for (const next of inside(chained, depth + 1)) queue.push(next);
-  }
-  return found;
+  const basesFirst = (types: readonly ChainedType[]): TypePath[] =>
+    types.toSorted((a, b) => sizeOf(a) - sizeOf(b)).map((chained) => pathTo(chained, 0));
+  const properties = basesFirst(exported).flatMap((at) => propertiesAt(checker, at, seen));
+  search([...instancePaths(context), ...unionPaths(context)], properties, context.paths);
+
+  const { constants, results } = exportedValuePaths(context, called);
+  const owners = basesFirst([...exported, ...found]);
+  const hidden = hiddenClassesOf(context, constants).filter(({ type }) => !found.some((each) => each.type === type));
+  found.push(...hidden);
+  const inHidden = hidden.map((chained) => pathTo(chained, 0));
+  const others = [
+    ...inHidden.flatMap((at) => propertiesAt(checker, at, seen)),
+    ...[...owners, ...inHidden].flatMap((at) => resultsAt(checker, at, called)),
+  ];
+  const heldPaths = new Map(context.paths);
+  search([...constants, ...results], others, heldPaths);
+  return { types: found, heldPaths };
 }

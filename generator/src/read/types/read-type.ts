@@ -5,18 +5,21 @@ import { cause, type Skip } from "../../model/skips.js";
 import type { ChainedType } from "../chained-type.js";
 import { tagsOf } from "../compiler/docs.js";
 import { isReadonly } from "../compiler/internals.js";
-import { classOf, isAccessible, isOptional, isSymbolKeyed, keyOf } from "../compiler/symbols.js";
+import { classOf, isAccessible, isMethod, isOptional, isSymbolKeyed, keyOf, keysOf } from "../compiler/symbols.js";
 import { upstreamProperties } from "../compiler/upstream-properties.js";
 import type { Context } from "../context.js";
 import { hidingCause, type Outcome, readProperty, sameItems, skip } from "../members/read-property.js";
 import { attempt, Binding, typeCode } from "../text/scope.js";
 import { scopeWith } from "../text/write-type.js";
 import { type Ancestor, lineageOf } from "./bases.js";
+import { nestedMembers } from "./nested-members.js";
 import { typeParametersOf } from "./type-parameters.js";
 
 /** A type that has been read, with what its subclasses need in order not to read the same again. */
 export interface ReadType {
   readonly model: LibraryType;
+  /** Its name and those of its bases with chains, namespaces included. */
+  readonly names: readonly string[];
   readonly properties: ReadonlyMap<ts.__String, { readonly property: ts.Symbol; readonly outcome: Outcome }>;
 }
 
@@ -44,7 +47,12 @@ const isSameProperty = (a: ts.Symbol, b: ts.Symbol): boolean =>
 const displayName = (property: ts.Symbol): string =>
   isSymbolKeyed(property) ? `[${property.name.replace(/^__@|@\d+$/g, "")}]` : property.name;
 
-export function readType(context: Context, chained: ChainedType, ancestors: readonly ReadAncestor[]): ReadType {
+export function readType(
+  context: Context,
+  chained: ChainedType,
+  ancestors: readonly ReadAncestor[],
+  subtypes: readonly ChainedType[],
+): ReadType {
   const { checker, rules } = context;
   const parameters = new Map<ts.Type, Code>(
     chained.typeParameters.map((type, index) => [type, symbol({ kind: "parameter", index })]),
@@ -54,7 +62,7 @@ export function readType(context: Context, chained: ChainedType, ancestors: read
   const scope = thisType ? scopeWith(context, new Map([...parameters, [thisType, SELF]])) : outer;
   const instance = thisType ? checker.getApparentType(thisType) : chained.type;
   const self = withArguments(chained.code, [...parameters.values()]);
-  const lineage = rules.exclude.empty && rules.optIn.empty ? [] : lineageOf(checker, chained);
+  const lineage = [chained.path.join("."), ...lineageOf(checker, chained.type)];
 
   const bases = ancestors.flatMap(({ read, typeArguments: types }) => {
     const typeArguments = attempt(() => types.map((type) => typeCode(type, outer, Binding.Atom)));
@@ -67,41 +75,41 @@ export function readType(context: Context, chained: ChainedType, ancestors: read
       return skip(displayName(property), cause("excluded"));
     }
     const optedIn = rules.optIn.matchMember(lineage, name);
+    const isHook = isMethod(property) && rules.hooks.matchMember(lineage, name);
     const inherited = bases.flatMap(({ read, typeArguments }) => {
       const entry = read.properties.get(escapedName);
       return entry && isSameProperty(entry.property, property) ? [{ outcome: entry.outcome, typeArguments, read }] : [];
     });
     // Only a type argument can give an inherited property a new meaning.
     const [first] = inherited;
-    if (first && first.typeArguments.length === 0 && !optedIn) return first.outcome;
+    if (first && first.typeArguments.length === 0 && !optedIn && !isHook) return first.outcome;
     const hidden = hidingCause(property);
     if (hidden) return skip(displayName(property), hidden);
     const type = checker.getTypeOfSymbol(property);
-    return readProperty(
-      { owner: chained, scope, instance, property, type, code: code`${self}[${keyOf(property)}]`, optedIn },
-      inherited,
-    );
+    const info = { owner: chained, scope, instance, property, type, receiver: [], subtypes, optedIn, isHook };
+    return readProperty({ ...info, code: code`${self}[${keyOf(property)}]` }, inherited);
   };
 
-  const all = upstreamProperties(checker, instance);
-  const accessible = all.filter((property) => isAccessible(property));
+  const accessible = upstreamProperties(checker, instance).filter((property) => isAccessible(property));
   const properties = new Map(
     accessible.map((property) => [property.escapedName, { property, outcome: outcomeOf(property) }]),
   );
   const outcomes = Array.from(properties.values(), ({ outcome }) => outcome);
+  const names = [...new Set([chained.path.join("."), ...ancestors.flatMap(({ read }) => read.names)])];
+  const nested = nestedMembers({ owner: chained, scope, instance }, self, [...names, ...lineage]);
   const model: LibraryType = {
     path: chained.path,
     module: chained.module,
     exported: chained.exported,
+    lowPriority: chained.lowPriority ?? false,
     isClass: chained.named && ((chained.symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0,
     isAlias: bases.length === 1 && [chained.type, classOf(chained.type)].includes(ancestors[0]?.chained.type),
     code: chained.code,
     typeParameters: typeParametersOf(chained, outer),
     bases: bases.map(({ read, typeArguments }): Base => ({ type: read.model, typeArguments })),
-    keys: new Set(accessible.filter((property) => !isSymbolKeyed(property)).map(({ name }) => name)),
-    hiddenKeys: new Set(all.filter((property) => !isAccessible(property)).map(({ name }) => name)),
-    members: outcomes.flatMap(({ members }) => members.map(({ member }) => member)),
-    skipped: [...outcomes.flatMap(({ skipped }) => skipped), ...staticsOf(context, chained)],
+    ...keysOf(checker, instance),
+    members: [...outcomes.flatMap(({ members }) => members.map(({ member }) => member)), ...nested.members],
+    skipped: [...outcomes.flatMap(({ skipped }) => skipped), ...nested.skipped, ...staticsOf(context, chained)],
   };
-  return { model, properties };
+  return { model, names, properties };
 }

@@ -43,7 +43,7 @@ function markOf(checker: ts.TypeChecker, type: ts.Type, others: readonly ts.Type
 }
 
 /** The object types at the end of a path: the type without `null`, the members of a union, an array's elements. */
-function objectsAt(checker: ts.TypeChecker, at: TypePath, arrays = 0): TypePath[] {
+export function objectsAt(checker: ts.TypeChecker, at: TypePath, arrays = 0): TypePath[] {
   const all = partsOf(at.type);
   const present = all.filter((part) => !isNothing(part));
   const objects = present.filter((part) => isObjectLike(checker, part) || checker.isArrayType(part));
@@ -68,7 +68,7 @@ function objectsAt(checker: ts.TypeChecker, at: TypePath, arrays = 0): TypePath[
   });
 }
 
-const isVisible = (property: ts.Symbol): boolean => !property.name.startsWith("_") && !hidingTag(property);
+export const isVisible = (property: ts.Symbol): boolean => !property.name.startsWith("_") && !hidingTag(property);
 
 const isInGenericType = (node: ts.Node): boolean =>
   ts.findAncestor(
@@ -76,14 +76,20 @@ const isInGenericType = (node: ts.Node): boolean =>
     (parent) => (parent as Partial<ts.InterfaceDeclaration>).typeParameters !== undefined,
   ) !== undefined;
 
+/** Whether a property is public and new. Subclasses repeat what they inherit, and only a type argument can change it. */
+function isFirstVisit(checker: ts.TypeChecker, property: ts.Symbol, seen: Set<ts.Node>): boolean {
+  const declaration = property.valueDeclaration;
+  if ((declaration && seen.has(declaration)) || !isVisible(property)) return false;
+  const isFixed = (node: ts.Node): boolean =>
+    !isInGenericType(node) || checker.getTypeOfSymbol(property) === checker.getTypeAtLocation(node);
+  if (declaration && isFixed(declaration)) seen.add(declaration);
+  return true;
+}
+
 export function propertiesAt(checker: ts.TypeChecker, at: TypePath, seen: Set<ts.Node>): TypePath[] {
   return publicProperties(checker, at.type).flatMap((property) => {
-    const declaration = property.valueDeclaration;
-    if (isMethod(property) || (declaration && seen.has(declaration)) || !isVisible(property)) return [];
+    if (isMethod(property) || !isFirstVisit(checker, property, seen)) return [];
     const type = checker.getTypeOfSymbol(property);
-    // Subclasses repeat what they inherit. Unless it depends on a type argument, once is enough.
-    if (declaration && (!isInGenericType(declaration) || type === checker.getTypeAtLocation(declaration)))
-      seen.add(declaration);
     return objectsAt(checker, {
       ...at,
       type,

@@ -1,0 +1,51 @@
+// The signatures through which a chain's step follows the object's own method.
+import { quote } from "fluent-extensions/definitions";
+import { type Code, code, core, SELF, symbol } from "../model/code.js";
+import type { Member, Override } from "../model/library.js";
+import { type Signature, signatureCode, type TypeParameter } from "../model/signature.js";
+
+const local = (name: string, constraint: Code): TypeParameter => ({
+  name,
+  code: symbol({ kind: "local", name }),
+  constraint,
+});
+
+const DOCS = "This overload takes what the object's own method adds to the library's.";
+
+const FOLLOWING: Record<
+  Override["kind"],
+  (signatures: readonly Signature[], method: Code, override: Override) => Signature[]
+> = {
+  exact: (signatures, method) =>
+    signatures.map((signature) => {
+      const declared = code`${signatureCode(signature)} => void`;
+      return {
+        ...signature,
+        parameters: [{ name: "args", rest: true, type: code`${core("Own")}<${method}, ${declared}>` }],
+      };
+    }),
+  added(signatures, method, { callee, position }) {
+    const args = local("OwnArgs", code`${core("AddedArguments")}<${method}, ${callee}>`);
+    const type = code`${args.code} & ${core("Accepting")}<${method}, ${args.code}>`;
+    return signatures.toSpliced(position, 0, {
+      typeParameters: [args],
+      parameters: [{ name: "args", rest: true, type }],
+      docs: DOCS,
+    });
+  },
+  event(signatures, method, { callee, position }) {
+    const name = local("OwnName", code`string | symbol`);
+    const parameters = [
+      { name: "name", type: name.code },
+      { name: "args", rest: true, type: code`${core("OwnEvent")}<${method}, ${callee}, ${name.code}>` },
+    ];
+    return signatures.toSpliced(position, 0, { typeParameters: [name], parameters, docs: DOCS });
+  },
+};
+
+/** A member's signatures as a chain type declares them. */
+export function chainSignatures({ signatures, statement: { path }, override }: Member): readonly Signature[] {
+  if (!override) return signatures;
+  const keys = path.map(quote).join(", ");
+  return FOLLOWING[override.kind](signatures, code`${SELF}, ${path.length > 1 ? `[${keys}]` : keys}`, override);
+}

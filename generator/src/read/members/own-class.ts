@@ -1,0 +1,64 @@
+// Many libraries declare a chainable method with the class's name where they mean `this`: `play(): AnimationAction`.
+import { ts } from "ts-morph";
+import { isLanguageFile } from "../../inputs/libs.js";
+import { type Cause, cause } from "../../model/skips.js";
+import { hidingTag } from "../compiler/docs.js";
+import { isReadonly, isThisType } from "../compiler/internals.js";
+import { callsOf, classOf, isMethod, isNullable, partsOf, publicProperties } from "../compiler/symbols.js";
+import type { PropertyInfo } from "./rule.js";
+
+const MAKES_OR_FINDS = /^(?:get|find|create|clone|to)(?!\p{Ll})/u;
+
+/** The class, interface or literal type that declares a property. A subclass inherits the answers given for it. */
+function declarerOf({ scope, property, owner }: PropertyInfo): ts.Type {
+  const { checker } = scope.context;
+  const parent = property.declarations?.[0]?.parent;
+  const symbol =
+    parent && (ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent)) && checker.getTypeAtLocation(parent).symbol;
+  return (symbol && classOf(checker.getDeclaredTypeOfSymbol(symbol))) || owner.type;
+}
+
+const intersected = (type: ts.Type): readonly ts.Type[] => (type.isIntersection() ? type.types : [type]);
+
+function isOrDerivesFrom(checker: ts.TypeChecker, type: ts.Type, base: ts.Type): boolean {
+  const target = classOf(type);
+  if (!target) return type === base || (type.aliasSymbol !== undefined && type.aliasSymbol === base.aliasSymbol);
+  const parents = checker.getBaseTypes(target).flatMap(intersected);
+  return target === classOf(base) || parents.some((parent) => isOrDerivesFrom(checker, parent, base));
+}
+
+/**
+ * Whether an overload returns the object's class or a base of it. A result that may be missing was looked up,
+ * and the language's own such methods, as `slice` and `map`, make copies.
+ */
+export function returnsOwnClass(info: PropertyInfo, signature: ts.Signature): boolean {
+  const { checker } = info.scope.context;
+  const result = checker.getReturnTypeOfSignature(signature);
+  if (isNullable(result) || (signature.declaration && isLanguageFile(signature.declaration.getSourceFile())))
+    return false;
+  const parts = partsOf(result).flatMap((part) => [part, ...intersected(part)]);
+  const declarer = parts.some(({ flags }) => flags & ts.TypeFlags.StructuredType) && declarerOf(info);
+  return parts.some((part) => isThisType(part) || (declarer && isOrDerivesFrom(checker, declarer, part)));
+}
+
+const mutability = new WeakMap<ts.Type, boolean>();
+
+function canChange(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const isVoid = (signature: ts.Signature): boolean =>
+    (checker.getReturnTypeOfSignature(signature).flags & ts.TypeFlags.VoidLike) !== 0;
+  const changes = (property: ts.Symbol): boolean => {
+    if (property.name.startsWith("_") || hidingTag(property)) return false;
+    // A property that holds a function is a method in all but its syntax.
+    const calls = callsOf(checker, checker.getTypeOfSymbol(property));
+    return calls.length > 0 || isMethod(property) ? calls.some(isVoid) : !isReadonly(property);
+  };
+  const known = mutability.get(type) ?? publicProperties(checker, type).some(changes);
+  mutability.set(type, known);
+  return known;
+}
+
+/** Why a step for such a method would mislead, as its result is another object and is what matters. */
+export function misleadingCause(info: PropertyInfo): Cause | undefined {
+  if (MAKES_OR_FINDS.test(info.property.name)) return cause("makes-object");
+  return canChange(info.scope.context.checker, declarerOf(info)) ? undefined : cause("immutable");
+}

@@ -1,0 +1,43 @@
+// A generic declaration is checked once, against its constraints. With a class's type arguments written in, the same
+// text can be an error: `Events[K]` for any string `K` is legal, and `{ drag: Drag }[K]` is not.
+import { ts } from "ts-morph";
+import { type Code, code, core } from "../../model/code.js";
+import { constraintOf, instantiate } from "../compiler/internals.js";
+import { partsOf, typeParametersOfSymbol } from "../compiler/symbols.js";
+import { Binding, type Scope, typeCode } from "./scope.js";
+
+/** Whether a type parameter can be any string or number, as one that extends `keyof T | (string & {})` can. */
+function isAnyKey(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const constraint = type.isTypeParameter() ? constraintOf(checker, type) : undefined;
+  const isWide = (part: ts.Type): boolean =>
+    part.isIntersection()
+      ? part.types.some(isWide) && !part.types.some(({ flags }) => flags & ts.TypeFlags.Instantiable)
+      : (part.flags & (ts.TypeFlags.String | ts.TypeFlags.Number)) !== 0;
+  return constraint !== undefined && partsOf(constraint).some(isWide);
+}
+
+export function indexedAccessCode({ objectType, indexType }: ts.IndexedAccessType, scope: Scope): Code {
+  const { checker } = scope.context;
+  const hasEveryKey =
+    !(objectType.flags & ts.TypeFlags.Instantiable) && checker.getIndexInfosOfType(objectType).length > 0;
+  if (!hasEveryKey && isAnyKey(checker, indexType)) {
+    return code`${core("Index")}<${typeCode(objectType, scope)}, ${typeCode(indexType, scope)}>`;
+  }
+  return code`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`;
+}
+
+/** The type arguments of a reference to `declared`. One that can be any key is narrowed to the keys that it may be. */
+export function argumentCodes(declared: ts.Symbol, typeArguments: readonly ts.Type[], scope: Scope): Code[] {
+  const { checker } = scope.context;
+  return typeArguments.map((argument, index) => {
+    if (!isAnyKey(checker, argument)) return typeCode(argument, scope);
+    const parameters = typeParametersOfSymbol(checker, declared);
+    const constraint = parameters[index] && constraintOf(checker, parameters[index]);
+    const types = new Map(parameters.map((each, at) => [each, typeArguments[at] ?? each.getDefault() ?? each]));
+    const bound = constraint && instantiate(checker, constraint, types);
+    const fits = !bound || (!bound.isIndexType() && checker.isTypeAssignableTo(argument, bound));
+    return fits
+      ? typeCode(argument, scope)
+      : code`${typeCode(argument, scope)} & ${typeCode(bound, scope, Binding.Intersection)}`;
+  });
+}

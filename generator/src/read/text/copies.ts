@@ -1,0 +1,70 @@
+// Types that the output declares itself: those that cannot be named and are too recursive to write out, and those that
+// an older version of the library lacks.
+import { ts } from "ts-morph";
+import { type Code, code, symbol, withAny, withArguments } from "../../model/code.js";
+import type { TypeParameter } from "../../model/signature.js";
+import { classOf, typeArgumentsOf, typeParametersOfSymbol } from "../compiler/symbols.js";
+import type { Context } from "../context.js";
+import { codeOf, type PublicName } from "../public-names.js";
+import { attempt, type Scope, type Text } from "./scope.js";
+import { readTypeParameters } from "./signatures.js";
+
+type Expand = (type: ts.Type, scope: Scope) => Text;
+
+/** An exported interface that adds nothing to an unexported one, such as `interface A<T> extends inner.A<T> {}`. */
+export function standInFor({ checker, names }: Context, hidden: ts.Symbol): PublicName | undefined {
+  return names.own.find(({ symbol: candidate }) => {
+    const isEmpty = candidate.declarations?.every(
+      (node) => ts.isInterfaceDeclaration(node) && node.members.length === 0,
+    );
+    const type = isEmpty ? classOf(checker.getDeclaredTypeOfSymbol(candidate)) : undefined;
+    const [base, ...others] = type ? checker.getBaseTypes(type) : [];
+    if (!type || !base || others.length > 0 || classOf(base)?.symbol !== hidden) return false;
+    const [passed, own] = [typeArgumentsOf(checker, base), type.localTypeParameters ?? []];
+    return passed.length === own.length && own.every((parameter, index) => parameter === passed[index]);
+  });
+}
+
+/** The installed type if there is one. A missing name is `any`, and so is one that takes fewer type arguments. */
+function installedOr(original: PublicName, typeParameters: readonly TypeParameter[], copy: Code): Code {
+  const name = codeOf(original);
+  const instance = withArguments(
+    name,
+    typeParameters.map((each) => each.code),
+  );
+  const mayBeBare = typeParameters.length > 0 && typeParameters.every((each) => each.default);
+  const older = mayBeBare ? code`([unknown] extends [${name}] ? ${copy} : ${name})` : copy;
+  return code`[unknown] extends [${withAny({ code: name, typeParameters })}] ? ${older} : ${instance}`;
+}
+
+/** The name of the output's copy of an alias or an interface, which is declared on first use. */
+export function copyOf(declared: ts.Symbol, outer: Scope, expand: Expand, original?: PublicName): Code {
+  const { checker, copies } = outer.context;
+  const known = copies.get(declared);
+  if (known) return known.code;
+
+  const namesakes = [...copies.keys()].filter(({ name }) => name === declared.name).length;
+  const name = declared.name + (namesakes > 0 ? namesakes + 1 : "");
+  const reference = symbol({
+    kind: "copy",
+    name,
+    ...(original && { original: { module: original.module, path: original.path } }),
+  });
+  const before = copies.size;
+  // It is listed before it is written, so that it can mention itself.
+  copies.set(declared, { name, code: reference, typeParameters: [], type: code`never` });
+  try {
+    const sources = typeParametersOfSymbol(checker, declared);
+    const parameters = new Map(sources.map((type, index) => [type, symbol({ kind: "parameter", index })]));
+    const scope = { ...outer, parameters, open: [], mayCopy: true };
+    const typeParameters = readTypeParameters({ typeParameters: sources }, scope);
+    const body = (): Code => expand(checker.getDeclaredTypeOfSymbol(declared), scope).code;
+    const type = original ? installedOr(original, typeParameters, attempt(body) ?? code`unknown`) : body();
+    copies.set(declared, { name, code: reference, typeParameters, type });
+    return reference;
+  } catch (error) {
+    // The copies made since may mention this one.
+    for (const key of [...copies.keys()].slice(before)) copies.delete(key);
+    throw error;
+  }
+}

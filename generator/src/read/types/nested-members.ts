@@ -1,0 +1,95 @@
+// The steps that a target's `flatten` asks for: `Object3D.position.y` is `o.position.y = value`.
+import type { Statement } from "fluent-extensions/definitions";
+import type { ts } from "ts-morph";
+import { type Code, code } from "../../model/code.js";
+import type { Member } from "../../model/library.js";
+import { cause, labelOf, type Skip } from "../../model/skips.js";
+import { tagsOf } from "../compiler/docs.js";
+import { isAccessible, isMethod, isNullable, isSymbolKeyed, keyOf, keysOf } from "../compiler/symbols.js";
+import { upstreamProperties } from "../compiler/upstream-properties.js";
+import { hidingCause, readProperty } from "../members/read-property.js";
+import type { PropertyInfo } from "../members/rule.js";
+import { lineageOf } from "./bases.js";
+
+/** The object at the end of `receiver`, within a type that gets a chain. */
+type Holder = Pick<PropertyInfo, "code" | "instance" | "owner" | "receiver" | "scope">;
+
+export interface Nested {
+  readonly members: Member[];
+  readonly skipped: Skip[];
+}
+
+const eventOf = (statement: Statement): string[] => (statement.operation === "subscribe" ? [statement.key] : []);
+
+/** What `flatten` adds to a type. `lineage` has the names of the type and its bases, and `self` is its code. */
+export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Code, lineage: readonly string[]): Nested {
+  const { checker, rules } = root.scope.context;
+  const members = new Map<string, Member>();
+  const skipped = new Map<string, Skip>();
+  const skip = (each: Skip): unknown => skipped.set(each.member, each);
+
+  /** Adds the steps of one property of a nested object: all of them, or else those of the events that `wanted` names. */
+  function read(holder: Holder, property: ts.Symbol, wanted: RegExp, isExact: boolean): boolean {
+    const { receiver, instance } = holder;
+    const names = lineageOf(checker, instance);
+    const isNamed = wanted.test(property.name);
+    const type = checker.getTypeOfSymbol(property);
+    const outcome = readProperty(
+      {
+        ...holder,
+        owner: { ...holder.owner, type: instance },
+        property,
+        type,
+        code: code`${holder.code}[${keyOf(property)}]`,
+        // To name a method in full is to ask for it, whatever it returns.
+        optedIn: (isNamed && isExact) || rules.optIn.matchMember(names, property.name),
+        isHook: isMethod(property) && rules.hooks.matchMember(names, property.name),
+        subtypes: [],
+      },
+      [],
+      (statement) => isNamed || eventOf(statement).some((event) => wanted.test(event)),
+    );
+    const label = [...receiver, property.name].join(".");
+    const isExcluded =
+      rules.exclude.matchMember(names, property.name, tagsOf(property)) || rules.exclude.matchMember(lineage, label);
+    const why = isExcluded ? cause("excluded") : hidingCause(property);
+    if (why && isNamed) skip({ member: label, ...why });
+    if (why) return isNamed;
+    if (isNamed) for (const each of outcome.skipped) skip({ ...each, member: `${receiver.join(".")}.${each.member}` });
+    for (const { member } of outcome.members) {
+      const statement = { ...member.statement, path: [...receiver, ...member.statement.path] };
+      // `o.position.set(...)` has a step without `flatten`.
+      if (statement.operation === "call" && labelOf(statement) === receiver[0]) continue;
+      members.set(JSON.stringify(statement), {
+        ...member,
+        statement,
+        receiver: keysOf(checker, instance),
+        lowPriority: true,
+      });
+    }
+    return isNamed || outcome.members.length > 0;
+  }
+
+  /** Whether the rest of a pattern matches anything from here on. */
+  function follow(holder: Holder, [wanted, ...rest]: readonly RegExp[], isExact: boolean): boolean {
+    if (!wanted) return false;
+    const properties = upstreamProperties(checker, holder.instance).filter(
+      (each) => isAccessible(each) && !isSymbolKeyed(each),
+    );
+    if (rest.length === 0) return properties.map((property) => read(holder, property, wanted, isExact)).includes(true);
+    const found = properties
+      .filter((property) => wanted.test(property.name) && !isMethod(property) && !hidingCause(property))
+      .map((property) => {
+        const receiver = [...holder.receiver, property.name];
+        const type = checker.getTypeOfSymbol(property);
+        if (rules.exclude.matchMember(lineage, receiver.join("."), tagsOf(property))) return true;
+        if (isNullable(type)) return Boolean(skip({ member: `${receiver.join(".")}.*`, ...cause("nullable-path") }));
+        const instance = checker.getApparentType(type);
+        return follow({ ...holder, receiver, instance, code: code`${holder.code}[${keyOf(property)}]` }, rest, isExact);
+      });
+    return found.includes(true);
+  }
+
+  rules.flatten.matchPaths(lineage, (keys, isExact) => follow({ ...root, receiver: [], code: self }, keys, isExact));
+  return { members: [...members.values()], skipped: [...skipped.values()] };
+}

@@ -1,0 +1,52 @@
+import { testCases } from "./cases.js";
+
+testCases({
+  "a method that returns its class or a base": {
+    source: `export declare class B { size: 1; grow(): B; toA(): A; narrow(): A }
+      export declare class A extends B { play(): A; stop(): B; level(): number; level(to: number): this | number; toggle(): A & Promise<1> }`,
+    steps: ["size(value: 1)", "doGrow()", "doPlay()", "doStop()", "doLevel(to: number)", "doToggle()"],
+  },
+  "but not one that makes or finds an object": {
+    source: `export declare class A { size: 1; getRoot(): A; find(): A; createChild(): A; cloneDeep(): A; toWorld(): A; parent(): A | null; getReady(): this }`,
+    steps: ["size(value: 1)", "doGetReady()"],
+    skips: {
+      ...Object.fromEntries(["getRoot", "find", "createChild", "cloneDeep", "toWorld"].map((name) => [name, "makes a new object"])),
+      parent: "returns a value",
+    },
+  },
+  "nor one of an immutable value, even in a subclass that can change": {
+    source: `export declare class Money { readonly cents: number; _cache: 1; plus(other: Money): Money } export declare class A extends Money { note: 1 }`,
+    steps: ["note(value: 1)"],
+    skips: { cents: "readonly", _cache: "private by convention", plus: "returns a new value of an immutable type" },
+  },
+  "a void method shows that a type can change": {
+    source: "export type A = { readonly id: 1; end(): void; write(text: string): A }",
+    steps: ["doEnd()", "doWrite(text: string)"],
+  },
+  "optIn and exclude overrule both ways": {
+    source: "export interface A { size: 1; toTop(): A; minus(): A }",
+    target: { optIn: ["A.toTop"], exclude: ["A.minus"] },
+    steps: ["size(value: 1)", "doToTop()"],
+  },
+  "it takes no name from a basic step": {
+    source: "export interface A { size: 1; run(): A } export interface B { Run(): void }",
+    skips: { run: "doRun is taken by `o.Run(...args)`" },
+  },
+  "a hook gets a setter beside its call, in subtypes too": {
+    source: "export declare class B { onDraw(frame: number): void; other(): void } export declare class A extends B {}",
+    target: { hooks: ["B.onDraw"] },
+    steps: ["onDraw(value: (frame: number) => void)", "doOnDraw(frame: number)", "doOther()"],
+  },
+  "only a constant's or a result's type chooses its names last": {
+    source: `export interface A { readonly at: { set(x: 1): void }; make(): { setAt: string } }
+      export declare const limits: { readonly most: 3 }; export declare const options: { quiet: boolean }`,
+    steps: ["setAt(x: 1)"],
+    chains: { A: "AChain", "A.at": "AAtChain", "A.make()": "AMakeChain", options: "OptionsChain" },
+  },
+  "a type that takes any event has those that all its subtypes have": {
+    source: `export interface A { on(name: "own", handler: () => void): void; on(name: string, handler: (event: object) => void): void }
+      export interface B extends A { on(name: "own" | "tap" | "b", handler: () => void): void; on(name: string, handler: (event: object) => void): void }
+      export interface C extends A { on(name: "own" | "tap", handler: () => void): void; on(name: string, handler: (event: object) => void): void }`,
+    events: ["whenOwn(handler: () => void)", "whenTap(handler: (event: object) => void)"],
+  },
+});
