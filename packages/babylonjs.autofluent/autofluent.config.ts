@@ -2,12 +2,45 @@ import { defineConfig } from "autofluent";
 
 const of = (type: string, methods: string): string[] => methods.split(" ").map((method) => `${type}.${method}`);
 
+const ARITHMETIC = "add multiply scale subtract subtractFromFloats";
+
 export default defineConfig({
   input: "@babylonjs/core",
   out: "generated",
   extend: true,
   // A scene is no container: an object joins the scene that its constructor gets, and `addMesh` would list it twice.
   containers: [{ add: "addChild", remove: "removeChild", children: "getChildren" }],
+  // What Babylon.js's own examples write most often on nested objects. A mesh's `rotationY` is reported as a clash.
+  flatten: [
+    ...["position", "rotation", "scaling"].flatMap((vector) => of(`TransformNode.${vector}`, "x y z copyFrom")),
+    ...of("TransformNode.position", "addInPlace subtractInPlace"),
+    ...of("TransformNode.scaling", "scaleInPlace setAll"),
+    ...["Camera", "ShadowLight"].flatMap((type) => of(`${type}.position`, "x y z copyFrom addInPlace")),
+    "Scene.actionManager.registerAction",
+  ],
+  // A particle system calls these, and programs replace them.
+  hooks: [
+    ...of("SolidParticleSystem", "initParticles recycleParticle updateParticle* *UpdateParticles"),
+    ...of("PointsCloudSystem", "initParticles recycleParticle updateParticle *UpdateParticles"),
+  ],
+  // They are declared to return their own class, but make a new value. Most have an `InPlace` twin, which has a step.
+  exclude: [
+    ...of("Vector*", `${ARITHMETIC} addVector3 applyRotationQuaternion cross divide floor fract multiplyByFloats`),
+    ...of("Vector*", "negate normalizeToNew projectOnPlane rotate"),
+    ...of("Color3", `${ARITHMETIC} multiplyByFloats`),
+    ...of("Color4", `${ARITHMETIC} multiplyByFloats`),
+    ...of("Quaternion", `${ARITHMETIC} conjugate invert negate normalizeToNew`),
+    ...of("Matrix", "add divide floor fract multiply negate scale subtractFromFloats transpose"),
+    ...of("Polar", `${ARITHMETIC} divide`),
+    ...of("Spherical", `${ARITHMETIC} divide`),
+    ...of("Size", "add multiplyByFloats scale subtract"),
+    ...of("IFlowGraphMatrix", "add subtract multiply divide inverse transpose"),
+    ...of("CSG*", "add intersect inverse subtract union"),
+    "Geometry.copy",
+    "Path3D.slice",
+    "Plane.transform",
+    "Trajectory.resampleAtTargetResolution",
+  ],
   optIn: [
     // Babylon.js declares most of its own chaining methods with the class's name where it means `this`.
     ...of("Node", "addBehavior removeBehavior markAsDirty"),

@@ -11,6 +11,12 @@ export default defineConfig({
   setterRoute: { method: "set", marker: "_set" },
   // Canvases and groups.
   containers: [{ add: "add", remove: "remove", children: "getObjects" }],
+  // They are declared to return their own class, but make or find another object.
+  exclude: [
+    ...["add", "subtract", "multiply", "divide", "scalarAdd", "scalarSubtract", "scalarMultiply", "scalarDivide"].map((name) => `Point.${name}`),
+    ...["lerp", "midPointFrom", "min", "max", "rotate", "transform"].map((name) => `Point.${name}`),
+    "Group.item",
+  ],
   optIn: [
     // They return the new number of objects, those that were removed, or whether anything changed.
     ...["StaticCanvas", "Group"].flatMap((type) =>

@@ -19,6 +19,23 @@ export default defineConfig({
   out: "generated",
   // Other packages' classes derive from it directly, and have members of their own that its methods could clash with.
   extend: { exclude: ["Stream"] },
+  // They are declared to return their own class, but make a new stream or buffer.
+  exclude: [...["drop", "filter", "flatMap", "map", "take"].map((name) => `Readable.${name}`), "Buffer.slice", "Buffer.subarray"],
+  // What the declarations of Node 20, 22 or 24 lack, or have without type parameters.
+  fallbackTypes: [
+    "*EventMap",
+    "*EventListener*",
+    "Buffer",
+    "NonSharedBuffer",
+    "NodeJS.ArrayBufferView",
+    "Http2*Server",
+    "Http2ServerResponse",
+    "ServerHttp2Session",
+    "PipeOptions",
+    "SetKeepAliveOptions",
+    "StructuredSerializeOptions",
+    "Transferable",
+  ],
   optIn: [
     // They answer whether the buffer has room, which matters only to code that streams much data.
     "Writable.write",

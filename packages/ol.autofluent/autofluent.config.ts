@@ -24,6 +24,9 @@ export default defineConfig({
     { add: "push", remove: "remove", children: "getArray" },
   ],
   optIn: [
+    // They return keys for `unByKey`. `un` ends a subscription too.
+    "*.on",
+    "*.once",
     // They hand back what they were given, a length, or the collection.
     "Map.removeControl",
     "Map.removeInteraction",
@@ -49,6 +52,9 @@ export default defineConfig({
     // How OpenLayers marks a member that is not for its users.
     "*.*_",
     "*.*Internal",
+    // They are declared to return their own class, but make a new geometry.
+    "Geometry.simplify*",
+    "RenderFeature.simplifyTransformed",
     // The browser's own types, with vendor prefixes added.
     "FullScreenDocument",
     "FullScreenElement",

@@ -13,6 +13,17 @@ export default defineConfig({
     { add: "attach", remove: "detach", children: "renderLayerChildren" },
     { add: "addChild", remove: "removeChild", children: "children" },
   ],
+  // What PixiJS's own examples write most often on nested objects.
+  flatten: [
+    ...["add", "remove", "maxFPS"].map((member) => `Application.ticker.${member}`),
+    ...["eventMode", "hitArea", "addChild", "removeChild", "on", "off"].map(
+      (member) => `Application.stage.${member}`,
+    ),
+    ...["scale", "position", "pivot", "skew", "anchor", "tilePosition", "tileScale"].flatMap((point) =>
+      ["x", "y"].map((axis) => `*.${point}.${axis}`),
+    ),
+    "Container.position.copyFrom",
+  ],
   optIn: [
     // They hand back the children that they were given, or those that they removed.
     "ChildrenHelperMixin.addChild*",
@@ -22,8 +33,6 @@ export default defineConfig({
     "ParticleContainer.removeParticle*",
     "RenderLayer.attach",
     "RenderLayer.detach",
-    // It returns the object itself, though not as `this`.
-    "Rectangle.copyFrom",
     // They answer whether anything was listening, or whether anything changed.
     "EventEmitter.emit",
     "TextureSource.resize",
