@@ -25,9 +25,15 @@ test("an entry is a whole output with the target's rules, and costs the main one
   expect((await autofluent(project, "explain", "dimmer.ts", "Dimmer.at.x")).stdout).toContain("means: o.at.x = value");
 
   // An entry that is dropped goes, and nothing else does.
-  project.write({ ...config(target), "chains/extras/notes.txt": "mine", "chains/other/index.js": alone.get("index.js")! });
+  project.write({
+    ...config(target),
+    "chains/extras/notes.txt": "mine",
+    "chains/other/index.js": alone.get("index.js")!,
+  });
   await autofluent(project, "generate");
-  const left = ["extras/index.js", "extras/notes.txt", "other/index.js"].filter((file) => existsSync(project.path("chains", file)));
+  const left = ["extras/index.js", "extras/notes.txt", "other/index.js"].filter((file) =>
+    existsSync(project.path("chains", file)),
+  );
   expect(left).toEqual(["extras/notes.txt", "other/index.js"]);
 });
 

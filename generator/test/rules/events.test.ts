@@ -75,4 +75,15 @@ testCases({
     source: `export interface A { on(e: "a", h: (sender: string) => void): void; on(e: "b", h: (e: { target: object }) => void): void }`,
     events: ["whenA(handler: (sender: string) => void)", "whenB(handler: (e: { target: object }) => void)"],
   },
+  "event objects": {
+    source: `export interface Signal { addEventListener(listener: (n: number) => void, scope?: any): () => void }
+      export interface Hook { addListener(listener: (s: string) => void): void }
+      export interface Target { addEventListener(type: string, listener: () => void): void }
+      export interface A { readonly onTick: Signal; readonly postRender: Signal; readonly onMessage: Hook; readonly canvas: Target }`,
+    events: [
+      "whenTick(handler: (n: number) => void)",
+      "whenPostRender(handler: (n: number) => void)",
+      "whenMessage(handler: (s: string) => void)",
+    ],
+  },
 });

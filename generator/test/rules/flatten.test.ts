@@ -1,6 +1,7 @@
 import { testCases } from "./cases.js";
 
-const point = "export interface P { x: number; readonly length: number; set(x: number): this; zero(): void; norm(): number; _raw: 1 }";
+const point =
+  "export interface P { x: number; readonly length: number; set(x: number): this; zero(): void; norm(): number; _raw: 1 }";
 
 testCases({
   "setters, methods and set calls at any depth": {
@@ -34,11 +35,20 @@ testCases({
     source: `export interface B { atX(): void; doAtGo: 1; atY: string } export interface A { readonly at: { x: 1; y: 2; go(): void } }`,
     target: { flatten: ["A.at.*"] },
     steps: ["atX(value: 1)"],
-    skips: { at: "readonly", "at.y": "atY is taken by `o.atY = value`", "at.go": "doAtGo is taken by `o.doAtGo = value`" },
+    skips: {
+      at: "readonly",
+      "at.y": "atY is taken by `o.atY = value`",
+      "at.go": "doAtGo is taken by `o.doAtGo = value`",
+    },
   },
   "renames, prefixes and exclusions apply": {
     source: "export interface A { readonly at: { x: 1; y: 2; z: 3 } }",
-    target: { flatten: ["A.at.*"], exclude: ["A.at.z"], rename: [{ property: "at.y", to: "up" }], prefixes: { setter: "with" } },
+    target: {
+      flatten: ["A.at.*"],
+      exclude: ["A.at.z"],
+      rename: [{ property: "at.y", to: "up" }],
+      prefixes: { setter: "with" },
+    },
     steps: ["withAtX(value: 1)", "up(value: 2)"],
     skips: { at: "readonly", "at.z": "excluded by the target" },
   },

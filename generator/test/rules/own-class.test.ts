@@ -10,7 +10,9 @@ testCases({
     source: `export declare class A { size: 1; getRoot(): A; find(): A; createChild(): A; cloneDeep(): A; toWorld(): A; parent(): A | null; getReady(): this }`,
     steps: ["size(value: 1)", "doGetReady()"],
     skips: {
-      ...Object.fromEntries(["getRoot", "find", "createChild", "cloneDeep", "toWorld"].map((name) => [name, "makes a new object"])),
+      ...Object.fromEntries(
+        ["getRoot", "find", "createChild", "cloneDeep", "toWorld"].map((name) => [name, "makes a new object"]),
+      ),
       parent: "returns a value",
     },
   },
