@@ -119,342 +119,6 @@ declare module "@babylonjs/core" {
     /** `o.volume = value` {@link babylonjsCore.AbstractAudioOutNode.volume} */
     withVolume(value: core.Write<this, "volume">): this;
   }
-  interface AbstractEngine extends extend.Verbs {
-    /** `o.beginFrame(...args)` {@link babylonjsCore.AbstractEngine.beginFrame} */
-    doBeginFrame(): this;
-    /** `o.bindAttachments(...args)` {@link babylonjsCore.AbstractEngine.bindAttachments} */
-    doBindAttachments(attachments: number[]): this;
-    /** `o.bindBuffers(...args)` {@link babylonjsCore.AbstractEngine.bindBuffers} */
-    doBindBuffers(vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }): this;
-    /** `o.bindFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.bindFramebuffer} */
-    doBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
-    /** `o.bindSamplers(...args)` {@link babylonjsCore.AbstractEngine.bindSamplers} */
-    doBindSamplers(effect: babylonjsCore.Effect): this;
-    /** `o.bindUniformBlock(...args)` {@link babylonjsCore.AbstractEngine.bindUniformBlock} */
-    doBindUniformBlock(pipelineContext: babylonjsCore.IPipelineContext, blockName: string, index: number): this;
-    /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.AbstractEngine.bindUniformBufferBase} */
-    doBindUniformBufferBase(buffer: babylonjsCore.DataBuffer, _location: number, name: string): this;
-    /** `o.cacheStencilState(...args)` {@link babylonjsCore.AbstractEngine.cacheStencilState} */
-    doCacheStencilState(): this;
-    /** `o.captureGPUFrameTime(...args)` {@link babylonjsCore.AbstractEngine.captureGPUFrameTime} */
-    doCaptureGPUFrameTime(value: boolean): this;
-    /** `o.clear(...args)` {@link babylonjsCore.AbstractEngine.clear} */
-    doClear(color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, backBuffer: boolean, depth: boolean, stencil?: boolean, stencilClearValue?: number): this;
-    /** `o.clearInternalTexturesCache(...args)` {@link babylonjsCore.AbstractEngine.clearInternalTexturesCache} */
-    doClearInternalTexturesCache(): this;
-    /** `o.computeDispatch(...args)` {@link babylonjsCore.AbstractEngine.computeDispatch} */
-    doComputeDispatch(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, x: number, y?: number, z?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
-    /** `o.computeDispatchIndirect(...args)` {@link babylonjsCore.AbstractEngine.computeDispatchIndirect} */
-    doComputeDispatchIndirect(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, buffer: babylonjsCore.DataBuffer, offset?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
-    /** `o.disableScissor(...args)` {@link babylonjsCore.AbstractEngine.disableScissor} */
-    doDisableScissor(): this;
-    /** `o.displayLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.displayLoadingUI} */
-    doDisplayLoadingUI(): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.AbstractEngine.dispose} */
-    doDispose(): this;
-    /** `o.drawArraysType(...args)` {@link babylonjsCore.AbstractEngine.drawArraysType} */
-    doDrawArraysType(fillMode: number, verticesStart: number, verticesCount: number, instancesCount?: number): this;
-    /** `o.drawElementsType(...args)` {@link babylonjsCore.AbstractEngine.drawElementsType} */
-    doDrawElementsType(fillMode: number, indexStart: number, indexCount: number, instancesCount?: number): this;
-    /** `o.enableEffect(...args)` {@link babylonjsCore.AbstractEngine.enableEffect} */
-    doEnableEffect(effect: babylonjsCore.Nullable<babylonjsCore.DrawWrapper | babylonjsCore.Effect>): this;
-    /** `o.enableScissor(...args)` {@link babylonjsCore.AbstractEngine.enableScissor} */
-    doEnableScissor(x: number, y: number, width: number, height: number): this;
-    /** `o.endFrame(...args)` {@link babylonjsCore.AbstractEngine.endFrame} */
-    doEndFrame(): this;
-    /** `o.enterFullscreen(...args)` {@link babylonjsCore.AbstractEngine.enterFullscreen} */
-    doEnterFullscreen(requestPointerLock: boolean): this;
-    /** `o.exitFullscreen(...args)` {@link babylonjsCore.AbstractEngine.exitFullscreen} */
-    doExitFullscreen(): this;
-    /** `o.flushFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.flushFramebuffer} */
-    doFlushFramebuffer(): this;
-    /** `o.generateMipMapsForCubemap(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsForCubemap} */
-    doGenerateMipMapsForCubemap(texture: babylonjsCore.InternalTexture, unbind?: boolean): this;
-    /** `o.generateMipMapsFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsFramebuffer} */
-    doGenerateMipMapsFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.generateMipMapsMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsMultiFramebuffer} */
-    doGenerateMipMapsMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.generateMipmaps(...args)` {@link babylonjsCore.AbstractEngine.generateMipmaps} */
-    doGenerateMipmaps(texture: babylonjsCore.InternalTexture): this;
-    /** `o.hideLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.hideLoadingUI} */
-    doHideLoadingUI(): this;
-    /** `o.releaseComputeEffects(...args)` {@link babylonjsCore.AbstractEngine.releaseComputeEffects} */
-    doReleaseComputeEffects(): this;
-    /** `o.releaseEffects(...args)` {@link babylonjsCore.AbstractEngine.releaseEffects} */
-    doReleaseEffects(): this;
-    /** `o.releaseRenderPassId(...args)` {@link babylonjsCore.AbstractEngine.releaseRenderPassId} */
-    doReleaseRenderPassId(id: number): this;
-    /** `o.resetTextureCache(...args)` {@link babylonjsCore.AbstractEngine.resetTextureCache} */
-    doResetTextureCache(): this;
-    /** `o.resize(...args)` {@link babylonjsCore.AbstractEngine.resize} */
-    doResize(forceSetSize?: boolean): this;
-    /** `o.resolveFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveFramebuffer} */
-    doResolveFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
-    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
-    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper, resolveColors?: boolean): this;
-    /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.restoreDefaultFramebuffer} */
-    doRestoreDefaultFramebuffer(unbindOnly?: boolean): this;
-    /** `o.restoreSingleAttachment(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachment} */
-    doRestoreSingleAttachment(): this;
-    /** `o.restoreSingleAttachmentForRenderTarget(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachmentForRenderTarget} */
-    doRestoreSingleAttachmentForRenderTarget(): this;
-    /** `o.restoreStencilState(...args)` {@link babylonjsCore.AbstractEngine.restoreStencilState} */
-    doRestoreStencilState(): this;
-    /** `o.runRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.runRenderLoop} */
-    doRunRenderLoop(renderFunction: () => void): this;
-    /** `o.setAlphaConstants(...args)` {@link babylonjsCore.AbstractEngine.setAlphaConstants} */
-    doSetAlphaConstants(r: number, g: number, b: number, a: number): this;
-    /** `o.setAlphaEquation(...args)` {@link babylonjsCore.AbstractEngine.setAlphaEquation} */
-    doSetAlphaEquation(equation: number, targetIndex?: number): this;
-    /** `o.setAlphaMode(...args)` {@link babylonjsCore.AbstractEngine.setAlphaMode} */
-    doSetAlphaMode(mode: number, noDepthWriteChange?: boolean, targetIndex?: number): this;
-    /** `o.setColorWrite(...args)` {@link babylonjsCore.AbstractEngine.setColorWrite} */
-    doSetColorWrite(enable: boolean): this;
-    /** `o.setCompressedTextureExclusions(...args)` {@link babylonjsCore.AbstractEngine.setCompressedTextureExclusions} */
-    doSetCompressedTextureExclusions(skippedFiles: string[]): this;
-    /** `o.setDepthBuffer(...args)` {@link babylonjsCore.AbstractEngine.setDepthBuffer} */
-    doSetDepthBuffer(enable: boolean): this;
-    /** `o.setDepthFunction(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunction} */
-    doSetDepthFunction(depthFunc: number): this;
-    /** `o.setDepthFunctionToGreater(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreater} */
-    doSetDepthFunctionToGreater(): this;
-    /** `o.setDepthFunctionToGreaterOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreaterOrEqual} */
-    doSetDepthFunctionToGreaterOrEqual(): this;
-    /** `o.setDepthFunctionToLess(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLess} */
-    doSetDepthFunctionToLess(): this;
-    /** `o.setDepthFunctionToLessOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLessOrEqual} */
-    doSetDepthFunctionToLessOrEqual(): this;
-    /** `o.setDepthStencilTexture(...args)` {@link babylonjsCore.AbstractEngine.setDepthStencilTexture} */
-    doSetDepthStencilTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.RenderTargetTexture>, name?: string): this;
-    /** `o.setDepthWrite(...args)` {@link babylonjsCore.AbstractEngine.setDepthWrite} */
-    doSetDepthWrite(enable: boolean): this;
-    /** `o.setHardwareScalingLevel(...args)` {@link babylonjsCore.AbstractEngine.setHardwareScalingLevel} */
-    doSetHardwareScalingLevel(level: number): this;
-    /** `o.setSize(...args)` {@link babylonjsCore.AbstractEngine.setSize} */
-    doSetSize(width: number, height: number, forceSetSize?: boolean): this;
-    /** `o.setState(...args)` {@link babylonjsCore.AbstractEngine.setState} */
-    doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState | babylonjsCore.IStencilStateProperties, zOffsetUnits?: number): this;
-    /** `o.setStateCullFaceType(...args)` {@link babylonjsCore.AbstractEngine.setStateCullFaceType} */
-    doSetStateCullFaceType(cullBackFaces?: boolean, force?: boolean): this;
-    /** `o.setStencilBackFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackFunction} */
-    doSetStencilBackFunction(stencilFunc: number): this;
-    /** `o.setStencilBackOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationDepthFail} */
-    doSetStencilBackOperationDepthFail(operation: number): this;
-    /** `o.setStencilBackOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationFail} */
-    doSetStencilBackOperationFail(operation: number): this;
-    /** `o.setStencilBackOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationPass} */
-    doSetStencilBackOperationPass(operation: number): this;
-    /** `o.setStencilBuffer(...args)` {@link babylonjsCore.AbstractEngine.setStencilBuffer} */
-    doSetStencilBuffer(enable: boolean): this;
-    /** `o.setStencilFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunction} */
-    doSetStencilFunction(stencilFunc: number): this;
-    /** `o.setStencilFunctionMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionMask} */
-    doSetStencilFunctionMask(mask: number): this;
-    /** `o.setStencilFunctionReference(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionReference} */
-    doSetStencilFunctionReference(reference: number): this;
-    /** `o.setStencilMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilMask} */
-    doSetStencilMask(mask: number): this;
-    /** `o.setStencilOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationDepthFail} */
-    doSetStencilOperationDepthFail(operation: number): this;
-    /** `o.setStencilOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationFail} */
-    doSetStencilOperationFail(operation: number): this;
-    /** `o.setStencilOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationPass} */
-    doSetStencilOperationPass(operation: number): this;
-    /** `o.setTexture(...args)` {@link babylonjsCore.AbstractEngine.setTexture} */
-    doSetTexture(channel: number, unused: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string): this;
-    /** `o.setTextureArray(...args)` {@link babylonjsCore.AbstractEngine.setTextureArray} */
-    doSetTextureArray(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, textures: babylonjsCore.ThinTexture[], name: string): this;
-    /** `o.setTextureFromPostProcess(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcess} */
-    doSetTextureFromPostProcess(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
-    /** `o.setTextureFromPostProcessOutput(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcessOutput} */
-    doSetTextureFromPostProcessOutput(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
-    /** `o.setViewport(...args)` {@link babylonjsCore.AbstractEngine.setViewport} */
-    doSetViewport(viewport: babylonjsCore.IViewportLike, requiredWidth?: number, requiredHeight?: number): this;
-    /** `o.setZOffset(...args)` {@link babylonjsCore.AbstractEngine.setZOffset} */
-    doSetZOffset(value: number): this;
-    /** `o.setZOffsetUnits(...args)` {@link babylonjsCore.AbstractEngine.setZOffsetUnits} */
-    doSetZOffsetUnits(value: number): this;
-    /** `o.stopRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.stopRenderLoop} */
-    doStopRenderLoop(renderFunction?: () => void): this;
-    /** `o.switchFullscreen(...args)` {@link babylonjsCore.AbstractEngine.switchFullscreen} */
-    doSwitchFullscreen(requestPointerLock: boolean): this;
-    /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.unBindFramebuffer} */
-    doUnBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void): this;
-    /** `o.unBindMultiColorAttachmentFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.unBindMultiColorAttachmentFramebuffer} */
-    doUnBindMultiColorAttachmentFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps: boolean, onBeforeUnbind?: () => void): this;
-    /** `o.unbindInstanceAttributes(...args)` {@link babylonjsCore.AbstractEngine.unbindInstanceAttributes} */
-    doUnbindInstanceAttributes(): this;
-    /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
-    doUpdateDynamicIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number): this;
-    /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
-    doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
-    /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicVertexBuffer} */
-    doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, level: number): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
-    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
-    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
-    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
-    /** `o.updateTextureArrayLayerFromImageSource(...args)` {@link babylonjsCore.AbstractEngine.updateTextureArrayLayerFromImageSource} */
-    doUpdateTextureArrayLayerFromImageSource(texture: babylonjsCore.InternalTexture, source: babylonjsCore.ImageSource, layer: number, invertY?: boolean, premultiplyAlpha?: boolean): this;
-    /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.AbstractEngine.updateTextureDimensions} */
-    doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth: number): this;
-    /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.AbstractEngine.updateTextureSamplingMode} */
-    doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture, generateMipMaps?: boolean): this;
-    /** `o.updateTextureWrappingMode(...args)` {@link babylonjsCore.AbstractEngine.updateTextureWrappingMode} */
-    doUpdateTextureWrappingMode(texture: babylonjsCore.InternalTexture, wrapU: babylonjsCore.Nullable<number>, wrapV?: babylonjsCore.Nullable<number>, wrapR?: babylonjsCore.Nullable<number>): this;
-    /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateUniformBuffer} */
-    doUpdateUniformBuffer(uniformBuffer: babylonjsCore.DataBuffer, elements: babylonjsCore.FloatArray, offset?: number, count?: number): this;
-    /** `o.updateVideoTexture(...args)` {@link babylonjsCore.AbstractEngine.updateVideoTexture} */
-    doUpdateVideoTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, video: babylonjsCore.Nullable<babylonjsCore.ExternalTexture> | HTMLVideoElement, invertY: boolean): this;
-    /** `o.wipeCaches(...args)` {@link babylonjsCore.AbstractEngine.wipeCaches} */
-    doWipeCaches(bruteForce?: boolean): this;
-    /** `o.onAfterShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
-    whenAfterShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onAfterViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterViewRenderObservable} */
-    whenAfterViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
-    whenBeforeShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeTextureInitObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
-    whenBeforeTextureInit(handler: (eventData: babylonjsCore.Texture, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeViewRenderObservable} */
-    whenBeforeViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeginFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
-    whenBeginFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasBlurObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
-    whenCanvasBlur(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasFocusObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
-    whenCanvasFocus(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasPointerOutObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
-    whenCanvasPointerOut(handler: (eventData: globalThis.PointerEvent, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onContextLostObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
-    whenContextLost(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onContextRestoredObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
-    whenContextRestored(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onDisposeObservable} */
-    whenDispose(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectErrorObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
-    whenEffectError(handler: (eventData: { effect: babylonjsCore.Effect; errors: string }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEndFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
-    whenEndFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onNewSceneAddedObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
-    whenNewSceneAdded(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onReleaseEffectsObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onReleaseEffectsObservable} */
-    whenReleaseEffects(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onResizeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
-    whenResize(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.activeView = value` {@link babylonjsCore.AbstractEngine.activeView} */
-    withActiveView(value: core.Write<this, "activeView">): this;
-    /** `o.adaptToDeviceRatio = value` {@link babylonjsCore.AbstractEngine.adaptToDeviceRatio} */
-    withAdaptToDeviceRatio(value: core.Write<this, "adaptToDeviceRatio">): this;
-    /** `o.canvasTabIndex = value` {@link babylonjsCore.AbstractEngine.canvasTabIndex} */
-    withCanvasTabIndex(value: core.Write<this, "canvasTabIndex">): this;
-    /** `o.compatibilityMode = value` {@link babylonjsCore.AbstractEngine.compatibilityMode} */
-    withCompatibilityMode(value: core.Write<this, "compatibilityMode">): this;
-    /** `o.cullBackFaces = value` {@link babylonjsCore.AbstractEngine.cullBackFaces} */
-    withCullBackFaces(value: core.Write<this, "cullBackFaces">): this;
-    /** `o.currentRenderPassId = value` {@link babylonjsCore.AbstractEngine.currentRenderPassId} */
-    withCurrentRenderPassId(value: core.Write<this, "currentRenderPassId">): this;
-    /** `o.customAnimationFrameRequester = value` {@link babylonjsCore.AbstractEngine.customAnimationFrameRequester} */
-    withCustomAnimationFrameRequester(value: core.Write<this, "customAnimationFrameRequester">): this;
-    /** `o.disableContextMenu = value` {@link babylonjsCore.AbstractEngine.disableContextMenu} */
-    withDisableContextMenu(value: core.Write<this, "disableContextMenu">): this;
-    /** `o.disableManifestCheck = value` {@link babylonjsCore.AbstractEngine.disableManifestCheck} */
-    withDisableManifestCheck(value: core.Write<this, "disableManifestCheck">): this;
-    /** `o.disablePerformanceMonitorInBackground = value` {@link babylonjsCore.AbstractEngine.disablePerformanceMonitorInBackground} */
-    withDisablePerformanceMonitorInBackground(value: core.Write<this, "disablePerformanceMonitorInBackground">): this;
-    /** `o.disableVertexArrayObjects = value` {@link babylonjsCore.AbstractEngine.disableVertexArrayObjects} */
-    withDisableVertexArrayObjects(value: core.Write<this, "disableVertexArrayObjects">): this;
-    /** `o.doNotHandleContextLost = value` {@link babylonjsCore.AbstractEngine.doNotHandleContextLost} */
-    withDoNotHandleContextLost(value: core.Write<this, "doNotHandleContextLost">): this;
-    /** `o.enableOfflineSupport = value` {@link babylonjsCore.AbstractEngine.enableOfflineSupport} */
-    withEnableOfflineSupport(value: core.Write<this, "enableOfflineSupport">): this;
-    /** `o.framebufferDimensionsObject = value` {@link babylonjsCore.AbstractEngine.framebufferDimensionsObject} */
-    withFramebufferDimensionsObject(value: core.Write<this, "framebufferDimensionsObject">): this;
-    /** `o.hostInformation = value` {@link babylonjsCore.AbstractEngine.hostInformation} */
-    withHostInformation(value: core.Write<this, "hostInformation">): this;
-    /** `o.inputElement = value` {@link babylonjsCore.AbstractEngine.inputElement} */
-    withInputElement(value: core.Write<this, "inputElement">): this;
-    /** `o.isFullscreen = value` {@link babylonjsCore.AbstractEngine.isFullscreen} */
-    withIsFullscreen(value: core.Write<this, "isFullscreen">): this;
-    /** `o.isPointerLock = value` {@link babylonjsCore.AbstractEngine.isPointerLock} */
-    withIsPointerLock(value: core.Write<this, "isPointerLock">): this;
-    /** `o.loadingScreen = value` {@link babylonjsCore.AbstractEngine.loadingScreen} */
-    withLoadingScreen(value: core.Write<this, "loadingScreen">): this;
-    /** `o.loadingUIBackgroundColor = value` {@link babylonjsCore.AbstractEngine.loadingUIBackgroundColor} */
-    withLoadingUIBackgroundColor(value: core.Write<this, "loadingUIBackgroundColor">): this;
-    /** `o.loadingUIText = value` {@link babylonjsCore.AbstractEngine.loadingUIText} */
-    withLoadingUIText(value: core.Write<this, "loadingUIText">): this;
-    /** `o.maxFPS = value` {@link babylonjsCore.AbstractEngine.maxFPS} */
-    withMaxFPS(value: core.Write<this, "maxFPS">): this;
-    /** `o.name = value` {@link babylonjsCore.AbstractEngine.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.onAfterShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
-    withOnAfterShaderCompilationObservable(value: core.Write<this, "onAfterShaderCompilationObservable">): this;
-    /** `o.onBeforeShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
-    withOnBeforeShaderCompilationObservable(value: core.Write<this, "onBeforeShaderCompilationObservable">): this;
-    /** `o.onBeforeTextureInitObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
-    withOnBeforeTextureInitObservable(value: core.Write<this, "onBeforeTextureInitObservable">): this;
-    /** `o.onBeginFrameObservable = value` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
-    withOnBeginFrameObservable(value: core.Write<this, "onBeginFrameObservable">): this;
-    /** `o.onCanvasBlurObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
-    withOnCanvasBlurObservable(value: core.Write<this, "onCanvasBlurObservable">): this;
-    /** `o.onCanvasFocusObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
-    withOnCanvasFocusObservable(value: core.Write<this, "onCanvasFocusObservable">): this;
-    /** `o.onCanvasPointerOutObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
-    withOnCanvasPointerOutObservable(value: core.Write<this, "onCanvasPointerOutObservable">): this;
-    /** `o.onContextLostObservable = value` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
-    withOnContextLostObservable(value: core.Write<this, "onContextLostObservable">): this;
-    /** `o.onContextRestoredObservable = value` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
-    withOnContextRestoredObservable(value: core.Write<this, "onContextRestoredObservable">): this;
-    /** `o.onEffectErrorObservable = value` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
-    withOnEffectErrorObservable(value: core.Write<this, "onEffectErrorObservable">): this;
-    /** `o.onEndFrameObservable = value` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
-    withOnEndFrameObservable(value: core.Write<this, "onEndFrameObservable">): this;
-    /** `o.onNewSceneAddedObservable = value` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
-    withOnNewSceneAddedObservable(value: core.Write<this, "onNewSceneAddedObservable">): this;
-    /** `o.onResizeObservable = value` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
-    withOnResizeObservable(value: core.Write<this, "onResizeObservable">): this;
-    /** `o.postProcesses = value` {@link babylonjsCore.AbstractEngine.postProcesses} */
-    withPostProcesses(value: core.Write<this, "postProcesses">): this;
-    /** `o.premultipliedAlpha = value` {@link babylonjsCore.AbstractEngine.premultipliedAlpha} */
-    withPremultipliedAlpha(value: core.Write<this, "premultipliedAlpha">): this;
-    /** `o.preventCacheWipeBetweenFrames = value` {@link babylonjsCore.AbstractEngine.preventCacheWipeBetweenFrames} */
-    withPreventCacheWipeBetweenFrames(value: core.Write<this, "preventCacheWipeBetweenFrames">): this;
-    /** `o.renderEvenInBackground = value` {@link babylonjsCore.AbstractEngine.renderEvenInBackground} */
-    withRenderEvenInBackground(value: core.Write<this, "renderEvenInBackground">): this;
-    /** `o.scenes = value` {@link babylonjsCore.AbstractEngine.scenes} */
-    withScenes(value: core.Write<this, "scenes">): this;
-    /** `o.skipFrameRender = value` {@link babylonjsCore.AbstractEngine.skipFrameRender} */
-    withSkipFrameRender(value: core.Write<this, "skipFrameRender">): this;
-    /** `o.snapshotRendering = value` {@link babylonjsCore.AbstractEngine.snapshotRendering} */
-    withSnapshotRendering(value: core.Write<this, "snapshotRendering">): this;
-    /** `o.snapshotRenderingMode = value` {@link babylonjsCore.AbstractEngine.snapshotRenderingMode} */
-    withSnapshotRenderingMode(value: core.Write<this, "snapshotRenderingMode">): this;
-    /** `o.useReverseDepthBuffer = value` {@link babylonjsCore.AbstractEngine.useReverseDepthBuffer} */
-    withUseReverseDepthBuffer(value: core.Write<this, "useReverseDepthBuffer">): this;
-    /** `o.views = value` {@link babylonjsCore.AbstractEngine.views} */
-    withViews(value: core.Write<this, "views">): this;
-  }
   interface AbstractMesh {
     /** `o.alignWithNormal(...args)` {@link babylonjsCore.AbstractMesh.alignWithNormal} */
     doAlignWithNormal(normal: babylonjsCore.Vector3, upDirection?: babylonjsCore.Vector3): this;
@@ -790,6 +454,8 @@ declare module "@babylonjs/core" {
     doSetTriggerParameter(value: any): this;
     /** `o.skipToNextActiveAction(...args)` {@link babylonjsCore.Action.skipToNextActiveAction} */
     doSkipToNextActiveAction(): this;
+    /** `o.then(...args)` {@link babylonjsCore.Action.then} */
+    doThen(action: babylonjsCore.Action): this;
     /** `o.onBeforeExecuteObservable.add(handler)` {@link babylonjsCore.Action.onBeforeExecuteObservable} */
     whenBeforeExecute(handler: (eventData: babylonjsCore.Action, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
     /** `o.onBeforeExecuteObservable = value` {@link babylonjsCore.Action.onBeforeExecuteObservable} */
@@ -1114,6 +780,8 @@ declare module "@babylonjs/core" {
     doSetWeightForAllAnimatables(weight: number): this;
     /** `o.start(...args)` {@link babylonjsCore.AnimationGroup.start} */
     doStart(loop?: boolean, speedRatio?: number, from?: number, to?: number, isAdditive?: boolean): this;
+    /** `o.startWithVirtualTimeline(...args)` {@link babylonjsCore.AnimationGroup.startWithVirtualTimeline} */
+    doStartWithVirtualTimeline(loop?: boolean, speedRatio?: number, from?: number, to?: number, isAdditive?: boolean): this;
     /** `o.stop(...args)` {@link babylonjsCore.AnimationGroup.stop} */
     doStop(skipOnAnimationEnd?: boolean): this;
     /** `o.syncAllAnimationsWith(...args)` {@link babylonjsCore.AnimationGroup.syncAllAnimationsWith} */
@@ -1421,6 +1089,18 @@ declare module "@babylonjs/core" {
     withGamepadRotationSensibility(value: core.Write<this, "gamepadRotationSensibility">): this;
     /** `o.invertYAxis = value` {@link babylonjsCore.ArcRotateCameraGamepadInput.invertYAxis} */
     withInvertYAxis(value: core.Write<this, "invertYAxis">): this;
+  }
+  interface ArcRotateCameraInputsManager {
+    /** `o.addGamepad(...args)` {@link babylonjsCore.ArcRotateCameraInputsManager.addGamepad} */
+    doAddGamepad(): this;
+    /** `o.addKeyboard(...args)` {@link babylonjsCore.ArcRotateCameraInputsManager.addKeyboard} */
+    doAddKeyboard(): this;
+    /** `o.addMouseWheel(...args)` {@link babylonjsCore.ArcRotateCameraInputsManager.addMouseWheel} */
+    doAddMouseWheel(): this;
+    /** `o.addPointers(...args)` {@link babylonjsCore.ArcRotateCameraInputsManager.addPointers} */
+    doAddPointers(): this;
+    /** `o.addVRDeviceOrientation(...args)` {@link babylonjsCore.ArcRotateCameraInputsManager.addVRDeviceOrientation} */
+    doAddVRDeviceOrientation(): this;
   }
   interface ArcRotateCameraKeyboardMoveInput extends extend.Verbs {
     /** `o.attachControl(...args)` {@link babylonjsCore.ArcRotateCameraKeyboardMoveInput.attachControl} */
@@ -2512,6 +2192,8 @@ declare module "@babylonjs/core" {
     doDispose(): this;
     /** `o.reConstruct(...args)` {@link babylonjsCore.BoundingBox.reConstruct} */
     doReConstruct(min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
+    /** `o.scale(...args)` {@link babylonjsCore.BoundingBox.scale} */
+    doScale(factor: number): this;
     /** `o.center.set(...args)` {@link babylonjsCore.BoundingBox.center} */
     setCenter(x: number, y: number, z: number): this;
     /** `o.centerWorld.set(...args)` {@link babylonjsCore.BoundingBox.centerWorld} */
@@ -2643,8 +2325,16 @@ declare module "@babylonjs/core" {
     withUseInstances(value: core.Write<this, "useInstances">): this;
   }
   interface BoundingInfo extends extend.Verbs {
+    /** `o.centerOn(...args)` {@link babylonjsCore.BoundingInfo.centerOn} */
+    doCenterOn(center: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, extend: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    /** `o.encapsulate(...args)` {@link babylonjsCore.BoundingInfo.encapsulate} */
+    doEncapsulate(point: babylonjsCore.Vector3): this;
+    /** `o.encapsulateBoundingInfo(...args)` {@link babylonjsCore.BoundingInfo.encapsulateBoundingInfo} */
+    doEncapsulateBoundingInfo(toEncapsulate: babylonjsCore.BoundingInfo): this;
     /** `o.reConstruct(...args)` {@link babylonjsCore.BoundingInfo.reConstruct} */
     doReConstruct(min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
+    /** `o.scale(...args)` {@link babylonjsCore.BoundingInfo.scale} */
+    doScale(factor: number): this;
     /** `o.update(...args)` {@link babylonjsCore.BoundingInfo.update} */
     doUpdate(world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
     /** `o.maximum.set(...args)` {@link babylonjsCore.BoundingInfo.maximum} */
@@ -2663,6 +2353,8 @@ declare module "@babylonjs/core" {
   interface BoundingSphere extends extend.Verbs {
     /** `o.reConstruct(...args)` {@link babylonjsCore.BoundingSphere.reConstruct} */
     doReConstruct(min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
+    /** `o.scale(...args)` {@link babylonjsCore.BoundingSphere.scale} */
+    doScale(factor: number): this;
     /** `o.center.set(...args)` {@link babylonjsCore.BoundingSphere.center} */
     setCenter(x: number, y: number, z: number): this;
     /** `o.centerWorld.set(...args)` {@link babylonjsCore.BoundingSphere.centerWorld} */
@@ -2720,6 +2412,8 @@ declare module "@babylonjs/core" {
     doUpdateDirectly(data: babylonjsCore.DataArray, offset: number, vertexCount?: number, useBytes?: boolean): this;
   }
   interface CSG extends extend.Verbs {
+    /** `o.copyTransformAttributes(...args)` {@link babylonjsCore.CSG.copyTransformAttributes} */
+    doCopyTransformAttributes(csg: babylonjsCore.CSG): this;
     /** `o.intersectInPlace(...args)` {@link babylonjsCore.CSG.intersectInPlace} */
     doIntersectInPlace(csg: babylonjsCore.CSG): this;
     /** `o.inverseInPlace(...args)` {@link babylonjsCore.CSG.inverseInPlace} */
@@ -2775,6 +2469,10 @@ declare module "@babylonjs/core" {
     doFreezeProjectionMatrix(projection?: babylonjsCore.Matrix): this;
     /** `o.getDirectionToRef(...args)` {@link babylonjsCore.Camera.getDirectionToRef} */
     doGetDirectionToRef(localAxis: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, result: babylonjsCore.Vector3): this;
+    /** `o.position.addInPlace(...args)` {@link babylonjsCore.Camera.position} */
+    doPositionAddInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    /** `o.position.copyFrom(...args)` {@link babylonjsCore.Camera.position} */
+    doPositionCopyFrom(source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
     /** `o.resetViewHistory(...args)` {@link babylonjsCore.Camera.resetViewHistory} */
     doResetViewHistory(): this;
     /** `o.restoreState(...args)` {@link babylonjsCore.Camera.restoreState} */
@@ -2853,6 +2551,12 @@ declare module "@babylonjs/core" {
     withOutputRenderTarget(value: core.Write<this, "outputRenderTarget">): this;
     /** `o.position = value` {@link babylonjsCore.Camera.position} */
     withPosition(value: core.Write<this, "position">): this;
+    /** `o.position.x = value` {@link babylonjsCore.Camera.position} */
+    withPositionX(value: core.WriteIn<this, ["position"], "x">): this;
+    /** `o.position.y = value` {@link babylonjsCore.Camera.position} */
+    withPositionY(value: core.WriteIn<this, ["position"], "y">): this;
+    /** `o.position.z = value` {@link babylonjsCore.Camera.position} */
+    withPositionZ(value: core.WriteIn<this, ["position"], "z">): this;
     /** `o.projectionPlaneTilt = value` {@link babylonjsCore.Camera.projectionPlaneTilt} */
     withProjectionPlaneTilt(value: core.Write<this, "projectionPlaneTilt">): this;
     /** `o.renderPassId = value` {@link babylonjsCore.Camera.renderPassId} */
@@ -3118,6 +2822,9 @@ declare module "@babylonjs/core" {
   interface ClusteredLightContainer {
     /** `o.addLight(...args)` {@link babylonjsCore.ClusteredLightContainer.addLight} */
     doAddLight(light: babylonjsCore.Light): this;
+    /** `o.transferToNodeMaterialEffect(...args)` {@link babylonjsCore.ClusteredLightContainer.transferToNodeMaterialEffect} */
+    doTransferToNodeMaterialEffect(_effect: babylonjsCore.Effect): this;
+    doTransferToNodeMaterialEffect(this: never, ...args: never[]): this;
     /** `o.depthSlices = value` {@link babylonjsCore.ClusteredLightContainer.depthSlices} */
     withDepthSlices(value: core.Write<this, "depthSlices">): this;
     /** `o.horizontalTiles = value` {@link babylonjsCore.ClusteredLightContainer.horizontalTiles} */
@@ -3954,6 +3661,8 @@ declare module "@babylonjs/core" {
   interface DitheredTileFadeMaterialPlugin {
     /** `o.commitThinInstanceFadeBounds(...args)` {@link babylonjsCore.DitheredTileFadeMaterialPlugin.commitThinInstanceFadeBounds} */
     doCommitThinInstanceFadeBounds(mesh: babylonjsCore.Mesh): this;
+    /** `o.copyToMaterial(...args)` {@link babylonjsCore.DitheredTileFadeMaterialPlugin.copyToMaterial} */
+    doCopyToMaterial(material: babylonjsCore.DitheredTileFadeSupportedMaterial): this;
     /** `o.dispose(...args)` {@link babylonjsCore.DitheredTileFadeMaterialPlugin.dispose} */
     doDispose(): this;
     doDispose(this: never, ...args: never[]): this;
@@ -4120,8 +3829,66 @@ declare module "@babylonjs/core" {
     doDispose(force?: boolean): this;
     /** `o.executeWhenCompiled(...args)` {@link babylonjsCore.Effect.executeWhenCompiled} */
     doExecuteWhenCompiled(func: (effect: babylonjsCore.Effect) => void): this;
+    /** `o.setArray(...args)` {@link babylonjsCore.Effect.setArray} */
+    doSetArray(uniformName: string, array: number[]): this;
+    /** `o.setArray2(...args)` {@link babylonjsCore.Effect.setArray2} */
+    doSetArray2(uniformName: string, array: number[]): this;
+    /** `o.setArray3(...args)` {@link babylonjsCore.Effect.setArray3} */
+    doSetArray3(uniformName: string, array: number[]): this;
+    /** `o.setArray4(...args)` {@link babylonjsCore.Effect.setArray4} */
+    doSetArray4(uniformName: string, array: number[]): this;
+    /** `o.setBool(...args)` {@link babylonjsCore.Effect.setBool} */
+    doSetBool(uniformName: string, bool: boolean): this;
+    /** `o.setColor3(...args)` {@link babylonjsCore.Effect.setColor3} */
+    doSetColor3(uniformName: string, color3: babylonjsCore.IColor3Like): this;
+    /** `o.setColor4(...args)` {@link babylonjsCore.Effect.setColor4} */
+    doSetColor4(uniformName: string, color3: babylonjsCore.IColor3Like, alpha: number): this;
     /** `o.setDepthStencilTexture(...args)` {@link babylonjsCore.Effect.setDepthStencilTexture} */
     doSetDepthStencilTexture(channel: string, texture: babylonjsCore.Nullable<babylonjsCore.RenderTargetTexture>): this;
+    /** `o.setDirectColor4(...args)` {@link babylonjsCore.Effect.setDirectColor4} */
+    doSetDirectColor4(uniformName: string, color4: babylonjsCore.IColor4Like): this;
+    /** `o.setFloat(...args)` {@link babylonjsCore.Effect.setFloat} */
+    doSetFloat(uniformName: string, value: number): this;
+    /** `o.setFloat2(...args)` {@link babylonjsCore.Effect.setFloat2} */
+    doSetFloat2(uniformName: string, x: number, y: number): this;
+    /** `o.setFloat3(...args)` {@link babylonjsCore.Effect.setFloat3} */
+    doSetFloat3(uniformName: string, x: number, y: number, z: number): this;
+    /** `o.setFloat4(...args)` {@link babylonjsCore.Effect.setFloat4} */
+    doSetFloat4(uniformName: string, x: number, y: number, z: number, w: number): this;
+    /** `o.setFloatArray(...args)` {@link babylonjsCore.Effect.setFloatArray} */
+    doSetFloatArray(uniformName: string, array: babylonjsCore.FloatArray): this;
+    /** `o.setFloatArray2(...args)` {@link babylonjsCore.Effect.setFloatArray2} */
+    doSetFloatArray2(uniformName: string, array: babylonjsCore.FloatArray): this;
+    /** `o.setFloatArray3(...args)` {@link babylonjsCore.Effect.setFloatArray3} */
+    doSetFloatArray3(uniformName: string, array: babylonjsCore.FloatArray): this;
+    /** `o.setFloatArray4(...args)` {@link babylonjsCore.Effect.setFloatArray4} */
+    doSetFloatArray4(uniformName: string, array: babylonjsCore.FloatArray): this;
+    /** `o.setInt(...args)` {@link babylonjsCore.Effect.setInt} */
+    doSetInt(uniformName: string, value: number): this;
+    /** `o.setInt2(...args)` {@link babylonjsCore.Effect.setInt2} */
+    doSetInt2(uniformName: string, x: number, y: number): this;
+    /** `o.setInt3(...args)` {@link babylonjsCore.Effect.setInt3} */
+    doSetInt3(uniformName: string, x: number, y: number, z: number): this;
+    /** `o.setInt4(...args)` {@link babylonjsCore.Effect.setInt4} */
+    doSetInt4(uniformName: string, x: number, y: number, z: number, w: number): this;
+    /** `o.setIntArray(...args)` {@link babylonjsCore.Effect.setIntArray} */
+    doSetIntArray(uniformName: string, array: Int32Array): this;
+    /** `o.setIntArray2(...args)` {@link babylonjsCore.Effect.setIntArray2} */
+    doSetIntArray2(uniformName: string, array: Int32Array): this;
+    /** `o.setIntArray3(...args)` {@link babylonjsCore.Effect.setIntArray3} */
+    doSetIntArray3(uniformName: string, array: Int32Array): this;
+    /** `o.setIntArray4(...args)` {@link babylonjsCore.Effect.setIntArray4} */
+    doSetIntArray4(uniformName: string, array: Int32Array): this;
+    /** `o.setMatrices(...args)` {@link babylonjsCore.Effect.setMatrices} */
+    doSetMatrices(uniformName: string, matrices: Float32Array | number[]): this;
+    /** `o.setMatrix(...args)` {@link babylonjsCore.Effect.setMatrix} */
+    doSetMatrix(uniformName: string, matrix: babylonjsCore.IMatrixLike): this;
+    /** `o.setMatrix2x2(...args)` {@link babylonjsCore.Effect.setMatrix2x2} */
+    doSetMatrix2x2(uniformName: string, matrix: Float32Array | number[]): this;
+    /** `o.setMatrix3x3(...args)` {@link babylonjsCore.Effect.setMatrix3x3} */
+    doSetMatrix3x3(uniformName: string, matrix: Float32Array | number[]): this;
+    /** `o.setQuaternion(...args)` {@link babylonjsCore.Effect.setQuaternion} */
+    doSetQuaternion(uniformName: string, quaternion: babylonjsCore.IQuaternionLike): this;
     /** `o.setTexture(...args)` {@link babylonjsCore.Effect.setTexture} */
     doSetTexture(channel: string, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>): this;
     /** `o.setTextureArray(...args)` {@link babylonjsCore.Effect.setTextureArray} */
@@ -4130,6 +3897,28 @@ declare module "@babylonjs/core" {
     doSetTextureFromPostProcess(channel: string, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>): this;
     /** `o.setTextureFromPostProcessOutput(...args)` {@link babylonjsCore.Effect.setTextureFromPostProcessOutput} */
     doSetTextureFromPostProcessOutput(channel: string, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>): this;
+    /** `o.setUInt(...args)` {@link babylonjsCore.Effect.setUInt} */
+    doSetUInt(uniformName: string, value: number): this;
+    /** `o.setUInt2(...args)` {@link babylonjsCore.Effect.setUInt2} */
+    doSetUInt2(uniformName: string, x: number, y: number): this;
+    /** `o.setUInt3(...args)` {@link babylonjsCore.Effect.setUInt3} */
+    doSetUInt3(uniformName: string, x: number, y: number, z: number): this;
+    /** `o.setUInt4(...args)` {@link babylonjsCore.Effect.setUInt4} */
+    doSetUInt4(uniformName: string, x: number, y: number, z: number, w: number): this;
+    /** `o.setUIntArray(...args)` {@link babylonjsCore.Effect.setUIntArray} */
+    doSetUIntArray(uniformName: string, array: Uint32Array): this;
+    /** `o.setUIntArray2(...args)` {@link babylonjsCore.Effect.setUIntArray2} */
+    doSetUIntArray2(uniformName: string, array: Uint32Array): this;
+    /** `o.setUIntArray3(...args)` {@link babylonjsCore.Effect.setUIntArray3} */
+    doSetUIntArray3(uniformName: string, array: Uint32Array): this;
+    /** `o.setUIntArray4(...args)` {@link babylonjsCore.Effect.setUIntArray4} */
+    doSetUIntArray4(uniformName: string, array: Uint32Array): this;
+    /** `o.setVector2(...args)` {@link babylonjsCore.Effect.setVector2} */
+    doSetVector2(uniformName: string, vector2: babylonjsCore.IVector2Like): this;
+    /** `o.setVector3(...args)` {@link babylonjsCore.Effect.setVector3} */
+    doSetVector3(uniformName: string, vector3: babylonjsCore.IVector3Like): this;
+    /** `o.setVector4(...args)` {@link babylonjsCore.Effect.setVector4} */
+    doSetVector4(uniformName: string, vector4: babylonjsCore.IVector4Like): this;
     /** `o.onBindObservable.add(handler)` {@link babylonjsCore.Effect.onBindObservable} */
     whenBind(handler: (eventData: babylonjsCore.Effect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
     /** `o.onCompileObservable.add(handler)` {@link babylonjsCore.Effect.onCompileObservable} */
@@ -4273,41 +4062,433 @@ declare module "@babylonjs/core" {
     /** `o.springiness = value` {@link babylonjsCore.ElasticEase.springiness} */
     withSpringiness(value: core.Write<this, "springiness">): this;
   }
-  interface Engine {
+  interface Engine extends extend.Verbs {
+    /** `o.applyStates(...args)` {@link babylonjsCore.ThinEngine.applyStates} */
+    doApplyStates(): this;
+    /** `o.attachContextLostEvent(...args)` {@link babylonjsCore.ThinEngine.attachContextLostEvent} */
+    doAttachContextLostEvent(callback: (event: WebGLContextEvent) => void): this;
+    /** `o.attachContextRestoredEvent(...args)` {@link babylonjsCore.ThinEngine.attachContextRestoredEvent} */
+    doAttachContextRestoredEvent(callback: (event: WebGLContextEvent) => void): this;
+    /** `o.beginFrame(...args)` {@link babylonjsCore.Engine.beginFrame} */
+    doBeginFrame(): this;
     /** `o.beginTransformFeedback(...args)` {@link babylonjsCore.Engine.beginTransformFeedback} */
     doBeginTransformFeedback(usePoints: boolean): this;
+    /** `o.bindArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.bindArrayBuffer} */
+    doBindArrayBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
+    /** `o.bindAttachments(...args)` {@link babylonjsCore.AbstractEngine.bindAttachments} */
+    doBindAttachments(attachments: number[]): this;
+    /** `o.bindBuffers(...args)` {@link babylonjsCore.ThinEngine.bindBuffers} */
+    doBindBuffers(vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }): this;
+    /** `o.bindBuffersDirectly(...args)` {@link babylonjsCore.ThinEngine.bindBuffersDirectly} */
+    doBindBuffersDirectly(vertexBuffer: babylonjsCore.DataBuffer, indexBuffer: babylonjsCore.DataBuffer, vertexDeclaration: number[], vertexStrideSize: number, effect: babylonjsCore.Effect): this;
+    /** `o.bindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.bindFramebuffer} */
+    doBindFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
+    /** `o.bindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.bindInstancesBuffer} */
+    doBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, attributesInfo: babylonjsCore.InstancingAttributeInfo[], computeStride?: boolean): this;
     /** `o.bindMultiviewFramebuffer(...args)` {@link babylonjsCore.Engine.bindMultiviewFramebuffer} */
     doBindMultiviewFramebuffer(multiviewTexture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.bindSamplers(...args)` {@link babylonjsCore.ThinEngine.bindSamplers} */
+    doBindSamplers(effect: babylonjsCore.Effect): this;
     /** `o.bindSpaceWarpFramebuffer(...args)` {@link babylonjsCore.Engine.bindSpaceWarpFramebuffer} */
     doBindSpaceWarpFramebuffer(spaceWarpTexture: babylonjsCore.RenderTargetWrapper): this;
     /** `o.bindTransformFeedback(...args)` {@link babylonjsCore.Engine.bindTransformFeedback} */
     doBindTransformFeedback(value: babylonjsCore.Nullable<WebGLTransformFeedback>): this;
     /** `o.bindTransformFeedbackBuffer(...args)` {@link babylonjsCore.Engine.bindTransformFeedbackBuffer} */
     doBindTransformFeedbackBuffer(value: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
+    /** `o.bindUniformBlock(...args)` {@link babylonjsCore.ThinEngine.bindUniformBlock} */
+    doBindUniformBlock(pipelineContext: babylonjsCore.IPipelineContext, blockName: string, index: number): this;
+    /** `o.bindUniformBuffer(...args)` {@link babylonjsCore.ThinEngine.bindUniformBuffer} */
+    doBindUniformBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
+    /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.ThinEngine.bindUniformBufferBase} */
+    doBindUniformBufferBase(buffer: babylonjsCore.DataBuffer, location: number, name: string): this;
+    /** `o.bindVertexArrayObject(...args)` {@link babylonjsCore.ThinEngine.bindVertexArrayObject} */
+    doBindVertexArrayObject(vertexArrayObject: WebGLVertexArrayObject, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
+    /** `o.cacheStencilState(...args)` {@link babylonjsCore.AbstractEngine.cacheStencilState} */
+    doCacheStencilState(): this;
+    /** `o.captureGPUFrameTime(...args)` {@link babylonjsCore.AbstractEngine.captureGPUFrameTime} */
+    doCaptureGPUFrameTime(value: boolean): this;
+    /** `o.clear(...args)` {@link babylonjsCore.ThinEngine.clear} */
+    doClear(color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, backBuffer: boolean, depth: boolean, stencil?: boolean, stencilClearValue?: number): this;
+    /** `o.clearInternalTexturesCache(...args)` {@link babylonjsCore.AbstractEngine.clearInternalTexturesCache} */
+    doClearInternalTexturesCache(): this;
+    /** `o.computeDispatch(...args)` {@link babylonjsCore.AbstractEngine.computeDispatch} */
+    doComputeDispatch(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, x: number, y?: number, z?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
+    /** `o.computeDispatchIndirect(...args)` {@link babylonjsCore.AbstractEngine.computeDispatchIndirect} */
+    doComputeDispatchIndirect(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, buffer: babylonjsCore.DataBuffer, offset?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
     /** `o.deleteInstancesBuffer(...args)` {@link babylonjsCore.Engine.deleteInstancesBuffer} */
     doDeleteInstancesBuffer(buffer: WebGLBuffer): this;
+    /** `o.deleteQuery(...args)` {@link babylonjsCore.AbstractEngine.deleteQuery} */
+    doDeleteQuery(query: babylonjsCore.OcclusionQuery): this;
     /** `o.deleteTransformFeedback(...args)` {@link babylonjsCore.Engine.deleteTransformFeedback} */
     doDeleteTransformFeedback(value: WebGLTransformFeedback): this;
+    /** `o.disableAttributeByIndex(...args)` {@link babylonjsCore.ThinEngine.disableAttributeByIndex} */
+    doDisableAttributeByIndex(attributeLocation: number): this;
+    /** `o.disableInstanceAttribute(...args)` {@link babylonjsCore.ThinEngine.disableInstanceAttribute} */
+    doDisableInstanceAttribute(attributeLocation: number): this;
+    /** `o.disableInstanceAttributeByName(...args)` {@link babylonjsCore.ThinEngine.disableInstanceAttributeByName} */
+    doDisableInstanceAttributeByName(name: string): this;
+    /** `o.disableScissor(...args)` {@link babylonjsCore.AbstractEngine.disableScissor} */
+    doDisableScissor(): this;
+    /** `o.displayLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.displayLoadingUI} */
+    doDisplayLoadingUI(): this;
+    /** `o.dispose(...args)` {@link babylonjsCore.Engine.dispose} */
+    doDispose(): this;
+    /** `o.draw(...args)` {@link babylonjsCore.ThinEngine.draw} */
+    doDraw(useTriangles: boolean, indexStart: number, indexCount: number, instancesCount?: number): this;
+    /** `o.drawArraysType(...args)` {@link babylonjsCore.ThinEngine.drawArraysType} */
+    doDrawArraysType(fillMode: number, verticesStart: number, verticesCount: number, instancesCount?: number): this;
+    /** `o.drawElementsType(...args)` {@link babylonjsCore.ThinEngine.drawElementsType} */
+    doDrawElementsType(fillMode: number, indexStart: number, indexCount: number, instancesCount?: number): this;
+    /** `o.drawPointClouds(...args)` {@link babylonjsCore.ThinEngine.drawPointClouds} */
+    doDrawPointClouds(verticesStart: number, verticesCount: number, instancesCount?: number): this;
+    /** `o.drawUnIndexed(...args)` {@link babylonjsCore.ThinEngine.drawUnIndexed} */
+    doDrawUnIndexed(useTriangles: boolean, verticesStart: number, verticesCount: number, instancesCount?: number): this;
+    /** `o.enableEffect(...args)` {@link babylonjsCore.ThinEngine.enableEffect} */
+    doEnableEffect(effect: babylonjsCore.Nullable<babylonjsCore.DrawWrapper | babylonjsCore.Effect>): this;
+    /** `o.enableScissor(...args)` {@link babylonjsCore.AbstractEngine.enableScissor} */
+    doEnableScissor(x: number, y: number, width: number, height: number): this;
+    /** `o.endFrame(...args)` {@link babylonjsCore.ThinEngine.endFrame} */
+    doEndFrame(): this;
+    /** `o.endOcclusionQuery(...args)` {@link babylonjsCore.AbstractEngine.endOcclusionQuery} */
+    doEndOcclusionQuery(algorithmType: number): this;
     /** `o.endTransformFeedback(...args)` {@link babylonjsCore.Engine.endTransformFeedback} */
     doEndTransformFeedback(): this;
+    /** `o.enterFullscreen(...args)` {@link babylonjsCore.Engine.enterFullscreen} */
+    doEnterFullscreen(requestPointerLock: boolean): this;
     /** `o.enterPointerlock(...args)` {@link babylonjsCore.Engine.enterPointerlock} */
     doEnterPointerlock(): this;
+    /** `o.exitFullscreen(...args)` {@link babylonjsCore.Engine.exitFullscreen} */
+    doExitFullscreen(): this;
     /** `o.exitPointerlock(...args)` {@link babylonjsCore.Engine.exitPointerlock} */
     doExitPointerlock(): this;
+    /** `o.flushFramebuffer(...args)` {@link babylonjsCore.ThinEngine.flushFramebuffer} */
+    doFlushFramebuffer(): this;
+    /** `o.generateMipMapsForCubemap(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsForCubemap} */
+    doGenerateMipMapsForCubemap(texture: babylonjsCore.InternalTexture, unbind?: boolean): this;
+    /** `o.generateMipMapsFramebuffer(...args)` {@link babylonjsCore.ThinEngine.generateMipMapsFramebuffer} */
+    doGenerateMipMapsFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.generateMipMapsMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsMultiFramebuffer} */
+    doGenerateMipMapsMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.generateMipmaps(...args)` {@link babylonjsCore.ThinEngine.generateMipmaps} */
+    doGenerateMipmaps(texture: babylonjsCore.InternalTexture): this;
+    /** `o.hideLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.hideLoadingUI} */
+    doHideLoadingUI(): this;
     /** `o.readTransformFeedbackBuffer(...args)` {@link babylonjsCore.Engine.readTransformFeedbackBuffer} */
     doReadTransformFeedbackBuffer(target: ArrayBufferView): this;
+    /** `o.releaseComputeEffects(...args)` {@link babylonjsCore.AbstractEngine.releaseComputeEffects} */
+    doReleaseComputeEffects(): this;
+    /** `o.releaseEffects(...args)` {@link babylonjsCore.ThinEngine.releaseEffects} */
+    doReleaseEffects(): this;
+    /** `o.releaseRenderPassId(...args)` {@link babylonjsCore.AbstractEngine.releaseRenderPassId} */
+    doReleaseRenderPassId(id: number): this;
+    /** `o.releaseVertexArrayObject(...args)` {@link babylonjsCore.ThinEngine.releaseVertexArrayObject} */
+    doReleaseVertexArrayObject(vao: WebGLVertexArrayObject): this;
+    /** `o.resetTextureCache(...args)` {@link babylonjsCore.AbstractEngine.resetTextureCache} */
+    doResetTextureCache(): this;
+    /** `o.resize(...args)` {@link babylonjsCore.AbstractEngine.resize} */
+    doResize(forceSetSize?: boolean): this;
+    /** `o.resolveFramebuffer(...args)` {@link babylonjsCore.ThinEngine.resolveFramebuffer} */
+    doResolveFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
+    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
+    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper, resolveColors?: boolean): this;
+    /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.ThinEngine.restoreDefaultFramebuffer} */
+    doRestoreDefaultFramebuffer(): this;
+    /** `o.restoreSingleAttachment(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachment} */
+    doRestoreSingleAttachment(): this;
+    /** `o.restoreSingleAttachmentForRenderTarget(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachmentForRenderTarget} */
+    doRestoreSingleAttachmentForRenderTarget(): this;
+    /** `o.restoreStencilState(...args)` {@link babylonjsCore.AbstractEngine.restoreStencilState} */
+    doRestoreStencilState(): this;
+    /** `o.runRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.runRenderLoop} */
+    doRunRenderLoop(renderFunction: () => void): this;
     /** `o.scissorClear(...args)` {@link babylonjsCore.Engine.scissorClear} */
     doScissorClear(x: number, y: number, width: number, height: number, clearColor: babylonjsCore.IColor4Like): this;
+    /** `o.setAlphaConstants(...args)` {@link babylonjsCore.AbstractEngine.setAlphaConstants} */
+    doSetAlphaConstants(r: number, g: number, b: number, a: number): this;
+    /** `o.setAlphaEquation(...args)` {@link babylonjsCore.AbstractEngine.setAlphaEquation} */
+    doSetAlphaEquation(equation: number, targetIndex?: number): this;
+    /** `o.setAlphaMode(...args)` {@link babylonjsCore.AbstractEngine.setAlphaMode} */
+    doSetAlphaMode(mode: number, noDepthWriteChange?: boolean, targetIndex?: number): this;
+    /** `o.setAlphaToCoverage(...args)` {@link babylonjsCore.ThinEngine.setAlphaToCoverage} */
+    doSetAlphaToCoverage(enable: boolean): this;
+    /** `o.setColorWrite(...args)` {@link babylonjsCore.AbstractEngine.setColorWrite} */
+    doSetColorWrite(enable: boolean): this;
+    /** `o.setCompressedTextureExclusions(...args)` {@link babylonjsCore.AbstractEngine.setCompressedTextureExclusions} */
+    doSetCompressedTextureExclusions(skippedFiles: string[]): this;
+    /** `o.setDepthBuffer(...args)` {@link babylonjsCore.AbstractEngine.setDepthBuffer} */
+    doSetDepthBuffer(enable: boolean): this;
+    /** `o.setDepthFunction(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunction} */
+    doSetDepthFunction(depthFunc: number): this;
+    /** `o.setDepthFunctionToGreater(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreater} */
+    doSetDepthFunctionToGreater(): this;
+    /** `o.setDepthFunctionToGreaterOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreaterOrEqual} */
+    doSetDepthFunctionToGreaterOrEqual(): this;
+    /** `o.setDepthFunctionToLess(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLess} */
+    doSetDepthFunctionToLess(): this;
+    /** `o.setDepthFunctionToLessOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLessOrEqual} */
+    doSetDepthFunctionToLessOrEqual(): this;
+    /** `o.setDepthStencilTexture(...args)` {@link babylonjsCore.AbstractEngine.setDepthStencilTexture} */
+    doSetDepthStencilTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.RenderTargetTexture>, name?: string): this;
+    /** `o.setDepthWrite(...args)` {@link babylonjsCore.AbstractEngine.setDepthWrite} */
+    doSetDepthWrite(enable: boolean): this;
     /** `o.setDitheringState(...args)` {@link babylonjsCore.Engine.setDitheringState} */
     doSetDitheringState(value: boolean): this;
+    /** `o.setHardwareScalingLevel(...args)` {@link babylonjsCore.AbstractEngine.setHardwareScalingLevel} */
+    doSetHardwareScalingLevel(level: number): this;
     /** `o.setRasterizerState(...args)` {@link babylonjsCore.Engine.setRasterizerState} */
     doSetRasterizerState(value: boolean): this;
+    /** `o.setSize(...args)` {@link babylonjsCore.AbstractEngine.setSize} */
+    doSetSize(width: number, height: number, forceSetSize?: boolean): this;
+    /** `o.setState(...args)` {@link babylonjsCore.ThinEngine.setState} */
+    doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState, zOffsetUnits?: number): this;
+    /** `o.setStateCullFaceType(...args)` {@link babylonjsCore.ThinEngine.setStateCullFaceType} */
+    doSetStateCullFaceType(cullBackFaces?: boolean, force?: boolean): this;
+    /** `o.setStencilBackFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackFunction} */
+    doSetStencilBackFunction(stencilFunc: number): this;
+    /** `o.setStencilBackOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationDepthFail} */
+    doSetStencilBackOperationDepthFail(operation: number): this;
+    /** `o.setStencilBackOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationFail} */
+    doSetStencilBackOperationFail(operation: number): this;
+    /** `o.setStencilBackOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationPass} */
+    doSetStencilBackOperationPass(operation: number): this;
+    /** `o.setStencilBuffer(...args)` {@link babylonjsCore.AbstractEngine.setStencilBuffer} */
+    doSetStencilBuffer(enable: boolean): this;
+    /** `o.setStencilFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunction} */
+    doSetStencilFunction(stencilFunc: number): this;
+    /** `o.setStencilFunctionMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionMask} */
+    doSetStencilFunctionMask(mask: number): this;
+    /** `o.setStencilFunctionReference(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionReference} */
+    doSetStencilFunctionReference(reference: number): this;
+    /** `o.setStencilMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilMask} */
+    doSetStencilMask(mask: number): this;
+    /** `o.setStencilOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationDepthFail} */
+    doSetStencilOperationDepthFail(operation: number): this;
+    /** `o.setStencilOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationFail} */
+    doSetStencilOperationFail(operation: number): this;
+    /** `o.setStencilOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationPass} */
+    doSetStencilOperationPass(operation: number): this;
+    /** `o.setTexture(...args)` {@link babylonjsCore.ThinEngine.setTexture} */
+    doSetTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string): this;
+    /** `o.setTextureArray(...args)` {@link babylonjsCore.ThinEngine.setTextureArray} */
+    doSetTextureArray(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, textures: babylonjsCore.ThinTexture[], name: string): this;
+    /** `o.setTextureFromPostProcess(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcess} */
+    doSetTextureFromPostProcess(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
+    /** `o.setTextureFromPostProcessOutput(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcessOutput} */
+    doSetTextureFromPostProcessOutput(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
     /** `o.setTranformFeedbackVaryings(...args)` {@link babylonjsCore.Engine.setTranformFeedbackVaryings} */
     doSetTranformFeedbackVaryings(program: WebGLProgram, value: string[]): this;
+    /** `o.setViewport(...args)` {@link babylonjsCore.AbstractEngine.setViewport} */
+    doSetViewport(viewport: babylonjsCore.IViewportLike, requiredWidth?: number, requiredHeight?: number): this;
+    /** `o.setZOffset(...args)` {@link babylonjsCore.AbstractEngine.setZOffset} */
+    doSetZOffset(value: number): this;
+    /** `o.setZOffsetUnits(...args)` {@link babylonjsCore.AbstractEngine.setZOffsetUnits} */
+    doSetZOffsetUnits(value: number): this;
+    /** `o.snapshotRenderingReset(...args)` {@link babylonjsCore.ThinEngine.snapshotRenderingReset} */
+    doSnapshotRenderingReset(_forceFullRecording?: boolean): this;
+    /** `o.stopRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.stopRenderLoop} */
+    doStopRenderLoop(renderFunction?: () => void): this;
+    /** `o.switchFullscreen(...args)` {@link babylonjsCore.Engine.switchFullscreen} */
+    doSwitchFullscreen(requestPointerLock: boolean): this;
+    /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.unBindFramebuffer} */
+    doUnBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void): this;
+    /** `o.unBindMultiColorAttachmentFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.unBindMultiColorAttachmentFramebuffer} */
+    doUnBindMultiColorAttachmentFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps: boolean, onBeforeUnbind?: () => void): this;
+    /** `o.unRegisterView(...args)` {@link babylonjsCore.AbstractEngine.unRegisterView} */
+    doUnRegisterView(canvas: HTMLCanvasElement): this;
+    /** `o.unbindAllAttributes(...args)` {@link babylonjsCore.ThinEngine.unbindAllAttributes} */
+    doUnbindAllAttributes(): this;
+    /** `o.unbindAllTextures(...args)` {@link babylonjsCore.ThinEngine.unbindAllTextures} */
+    doUnbindAllTextures(): this;
+    /** `o.unbindInstanceAttributes(...args)` {@link babylonjsCore.ThinEngine.unbindInstanceAttributes} */
+    doUnbindInstanceAttributes(): this;
+    /** `o.updateAndBindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.updateAndBindInstancesBuffer} */
+    doUpdateAndBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, data: Float32Array, offsetLocations: babylonjsCore.InstancingAttributeInfo[] | number[]): this;
+    /** `o.updateArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.updateArrayBuffer} */
+    doUpdateArrayBuffer(data: Float32Array): this;
+    /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
+    doUpdateDynamicIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number): this;
+    /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
+    doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
+    /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicVertexBuffer} */
+    doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, level: number): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
+    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
+    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
+    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
+    /** `o.updateTextureArrayLayerFromImageSource(...args)` {@link babylonjsCore.AbstractEngine.updateTextureArrayLayerFromImageSource} */
+    doUpdateTextureArrayLayerFromImageSource(texture: babylonjsCore.InternalTexture, source: babylonjsCore.ImageSource, layer: number, invertY?: boolean, premultiplyAlpha?: boolean): this;
     /** `o.updateTextureComparisonFunction(...args)` {@link babylonjsCore.Engine.updateTextureComparisonFunction} */
     doUpdateTextureComparisonFunction(texture: babylonjsCore.InternalTexture, comparisonFunction: number): this;
+    /** `o.updateTextureData(...args)` {@link babylonjsCore.ThinEngine.updateTextureData} */
+    doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
+    /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.ThinEngine.updateTextureDimensions} */
+    doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number): this;
+    /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.ThinEngine.updateTextureSamplingMode} */
+    doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture, generateMipMaps?: boolean): this;
+    /** `o.updateTextureWrappingMode(...args)` {@link babylonjsCore.ThinEngine.updateTextureWrappingMode} */
+    doUpdateTextureWrappingMode(texture: babylonjsCore.InternalTexture, wrapU: babylonjsCore.Nullable<number>, wrapV?: babylonjsCore.Nullable<number>, wrapR?: babylonjsCore.Nullable<number>): this;
+    /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.ThinEngine.updateUniformBuffer} */
+    doUpdateUniformBuffer(uniformBuffer: babylonjsCore.DataBuffer, elements: babylonjsCore.FloatArray, offset?: number, count?: number): this;
+    /** `o.updateVideoTexture(...args)` {@link babylonjsCore.AbstractEngine.updateVideoTexture} */
+    doUpdateVideoTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, video: babylonjsCore.Nullable<babylonjsCore.ExternalTexture> | HTMLVideoElement, invertY: boolean): this;
     /** `o.updateWrappedWebGLTexture(...args)` {@link babylonjsCore.Engine.updateWrappedWebGLTexture} */
     doUpdateWrappedWebGLTexture(internalTexture: babylonjsCore.InternalTexture, texture: WebGLTexture): this;
+    /** `o.wipeCaches(...args)` {@link babylonjsCore.ThinEngine.wipeCaches} */
+    doWipeCaches(bruteForce?: boolean): this;
+    /** `o.onAfterShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
+    whenAfterShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onAfterViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterViewRenderObservable} */
+    whenAfterViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
+    whenBeforeShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeTextureInitObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
+    whenBeforeTextureInit(handler: (eventData: babylonjsCore.Texture, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeViewRenderObservable} */
+    whenBeforeViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeginFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
+    whenBeginFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasBlurObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
+    whenCanvasBlur(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasFocusObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
+    whenCanvasFocus(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasPointerOutObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
+    whenCanvasPointerOut(handler: (eventData: globalThis.PointerEvent, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onContextLostObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
+    whenContextLost(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onContextRestoredObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
+    whenContextRestored(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onDisposeObservable} */
+    whenDispose(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onEffectErrorObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
+    whenEffectError(handler: (eventData: { effect: babylonjsCore.Effect; errors: string }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onEndFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
+    whenEndFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onNewSceneAddedObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
+    whenNewSceneAdded(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onReleaseEffectsObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onReleaseEffectsObservable} */
+    whenReleaseEffects(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onResizeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
+    whenResize(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.activeView = value` {@link babylonjsCore.AbstractEngine.activeView} */
+    withActiveView(value: core.Write<this, "activeView">): this;
+    /** `o.adaptToDeviceRatio = value` {@link babylonjsCore.AbstractEngine.adaptToDeviceRatio} */
+    withAdaptToDeviceRatio(value: core.Write<this, "adaptToDeviceRatio">): this;
+    /** `o.canvasTabIndex = value` {@link babylonjsCore.AbstractEngine.canvasTabIndex} */
+    withCanvasTabIndex(value: core.Write<this, "canvasTabIndex">): this;
+    /** `o.compatibilityMode = value` {@link babylonjsCore.AbstractEngine.compatibilityMode} */
+    withCompatibilityMode(value: core.Write<this, "compatibilityMode">): this;
+    /** `o.cullBackFaces = value` {@link babylonjsCore.AbstractEngine.cullBackFaces} */
+    withCullBackFaces(value: core.Write<this, "cullBackFaces">): this;
+    /** `o.currentRenderPassId = value` {@link babylonjsCore.AbstractEngine.currentRenderPassId} */
+    withCurrentRenderPassId(value: core.Write<this, "currentRenderPassId">): this;
+    /** `o.customAnimationFrameRequester = value` {@link babylonjsCore.AbstractEngine.customAnimationFrameRequester} */
+    withCustomAnimationFrameRequester(value: core.Write<this, "customAnimationFrameRequester">): this;
+    /** `o.disableContextMenu = value` {@link babylonjsCore.AbstractEngine.disableContextMenu} */
+    withDisableContextMenu(value: core.Write<this, "disableContextMenu">): this;
+    /** `o.disableManifestCheck = value` {@link babylonjsCore.AbstractEngine.disableManifestCheck} */
+    withDisableManifestCheck(value: core.Write<this, "disableManifestCheck">): this;
+    /** `o.disablePerformanceMonitorInBackground = value` {@link babylonjsCore.AbstractEngine.disablePerformanceMonitorInBackground} */
+    withDisablePerformanceMonitorInBackground(value: core.Write<this, "disablePerformanceMonitorInBackground">): this;
+    /** `o.disableUniformBuffers = value` {@link babylonjsCore.ThinEngine.disableUniformBuffers} */
+    withDisableUniformBuffers(value: core.Write<this, "disableUniformBuffers">): this;
+    /** `o.disableVertexArrayObjects = value` {@link babylonjsCore.AbstractEngine.disableVertexArrayObjects} */
+    withDisableVertexArrayObjects(value: core.Write<this, "disableVertexArrayObjects">): this;
+    /** `o.doNotHandleContextLost = value` {@link babylonjsCore.AbstractEngine.doNotHandleContextLost} */
+    withDoNotHandleContextLost(value: core.Write<this, "doNotHandleContextLost">): this;
+    /** `o.enableOfflineSupport = value` {@link babylonjsCore.AbstractEngine.enableOfflineSupport} */
+    withEnableOfflineSupport(value: core.Write<this, "enableOfflineSupport">): this;
+    /** `o.enableUnpackFlipYCached = value` {@link babylonjsCore.ThinEngine.enableUnpackFlipYCached} */
+    withEnableUnpackFlipYCached(value: core.Write<this, "enableUnpackFlipYCached">): this;
+    /** `o.forcePOTTextures = value` {@link babylonjsCore.ThinEngine.forcePOTTextures} */
+    withForcePOTTextures(value: core.Write<this, "forcePOTTextures">): this;
+    /** `o.framebufferDimensionsObject = value` {@link babylonjsCore.Engine.framebufferDimensionsObject} */
+    withFramebufferDimensionsObject(value: core.Write<this, "framebufferDimensionsObject">): this;
+    /** `o.hostInformation = value` {@link babylonjsCore.AbstractEngine.hostInformation} */
+    withHostInformation(value: core.Write<this, "hostInformation">): this;
+    /** `o.inputElement = value` {@link babylonjsCore.AbstractEngine.inputElement} */
+    withInputElement(value: core.Write<this, "inputElement">): this;
+    /** `o.isFullscreen = value` {@link babylonjsCore.AbstractEngine.isFullscreen} */
+    withIsFullscreen(value: core.Write<this, "isFullscreen">): this;
+    /** `o.isPointerLock = value` {@link babylonjsCore.AbstractEngine.isPointerLock} */
+    withIsPointerLock(value: core.Write<this, "isPointerLock">): this;
+    /** `o.loadingScreen = value` {@link babylonjsCore.AbstractEngine.loadingScreen} */
+    withLoadingScreen(value: core.Write<this, "loadingScreen">): this;
+    /** `o.loadingUIBackgroundColor = value` {@link babylonjsCore.AbstractEngine.loadingUIBackgroundColor} */
+    withLoadingUIBackgroundColor(value: core.Write<this, "loadingUIBackgroundColor">): this;
+    /** `o.loadingUIText = value` {@link babylonjsCore.AbstractEngine.loadingUIText} */
+    withLoadingUIText(value: core.Write<this, "loadingUIText">): this;
+    /** `o.maxFPS = value` {@link babylonjsCore.AbstractEngine.maxFPS} */
+    withMaxFPS(value: core.Write<this, "maxFPS">): this;
+    /** `o.name = value` {@link babylonjsCore.ThinEngine.name} */
+    withName(value: core.Write<this, "name">): this;
+    /** `o.onAfterShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
+    withOnAfterShaderCompilationObservable(value: core.Write<this, "onAfterShaderCompilationObservable">): this;
+    /** `o.onBeforeShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
+    withOnBeforeShaderCompilationObservable(value: core.Write<this, "onBeforeShaderCompilationObservable">): this;
+    /** `o.onBeforeTextureInitObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
+    withOnBeforeTextureInitObservable(value: core.Write<this, "onBeforeTextureInitObservable">): this;
+    /** `o.onBeginFrameObservable = value` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
+    withOnBeginFrameObservable(value: core.Write<this, "onBeginFrameObservable">): this;
+    /** `o.onCanvasBlurObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
+    withOnCanvasBlurObservable(value: core.Write<this, "onCanvasBlurObservable">): this;
+    /** `o.onCanvasFocusObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
+    withOnCanvasFocusObservable(value: core.Write<this, "onCanvasFocusObservable">): this;
+    /** `o.onCanvasPointerOutObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
+    withOnCanvasPointerOutObservable(value: core.Write<this, "onCanvasPointerOutObservable">): this;
+    /** `o.onContextLostObservable = value` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
+    withOnContextLostObservable(value: core.Write<this, "onContextLostObservable">): this;
+    /** `o.onContextRestoredObservable = value` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
+    withOnContextRestoredObservable(value: core.Write<this, "onContextRestoredObservable">): this;
+    /** `o.onEffectErrorObservable = value` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
+    withOnEffectErrorObservable(value: core.Write<this, "onEffectErrorObservable">): this;
+    /** `o.onEndFrameObservable = value` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
+    withOnEndFrameObservable(value: core.Write<this, "onEndFrameObservable">): this;
+    /** `o.onNewSceneAddedObservable = value` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
+    withOnNewSceneAddedObservable(value: core.Write<this, "onNewSceneAddedObservable">): this;
+    /** `o.onResizeObservable = value` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
+    withOnResizeObservable(value: core.Write<this, "onResizeObservable">): this;
+    /** `o.postProcesses = value` {@link babylonjsCore.AbstractEngine.postProcesses} */
+    withPostProcesses(value: core.Write<this, "postProcesses">): this;
+    /** `o.premultipliedAlpha = value` {@link babylonjsCore.AbstractEngine.premultipliedAlpha} */
+    withPremultipliedAlpha(value: core.Write<this, "premultipliedAlpha">): this;
+    /** `o.preventCacheWipeBetweenFrames = value` {@link babylonjsCore.AbstractEngine.preventCacheWipeBetweenFrames} */
+    withPreventCacheWipeBetweenFrames(value: core.Write<this, "preventCacheWipeBetweenFrames">): this;
+    /** `o.renderEvenInBackground = value` {@link babylonjsCore.AbstractEngine.renderEvenInBackground} */
+    withRenderEvenInBackground(value: core.Write<this, "renderEvenInBackground">): this;
+    /** `o.scenes = value` {@link babylonjsCore.AbstractEngine.scenes} */
+    withScenes(value: core.Write<this, "scenes">): this;
+    /** `o.skipFrameRender = value` {@link babylonjsCore.AbstractEngine.skipFrameRender} */
+    withSkipFrameRender(value: core.Write<this, "skipFrameRender">): this;
+    /** `o.snapshotRendering = value` {@link babylonjsCore.AbstractEngine.snapshotRendering} */
+    withSnapshotRendering(value: core.Write<this, "snapshotRendering">): this;
+    /** `o.snapshotRenderingMode = value` {@link babylonjsCore.AbstractEngine.snapshotRenderingMode} */
+    withSnapshotRenderingMode(value: core.Write<this, "snapshotRenderingMode">): this;
+    /** `o.useReverseDepthBuffer = value` {@link babylonjsCore.AbstractEngine.useReverseDepthBuffer} */
+    withUseReverseDepthBuffer(value: core.Write<this, "useReverseDepthBuffer">): this;
+    /** `o.validateShaderPrograms = value` {@link babylonjsCore.ThinEngine.validateShaderPrograms} */
+    withValidateShaderPrograms(value: core.Write<this, "validateShaderPrograms">): this;
+    /** `o.views = value` {@link babylonjsCore.AbstractEngine.views} */
+    withViews(value: core.Write<this, "views">): this;
   }
   interface EngineInstrumentation extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.EngineInstrumentation.dispose} */
@@ -4391,6 +4572,8 @@ declare module "@babylonjs/core" {
     withUrl(value: core.Write<this, "url">): this;
   }
   interface EventState extends extend.Verbs {
+    /** `o.initialize(...args)` {@link babylonjsCore.EventState.initialize} */
+    doInitialize(mask: number, skipNextObservers?: boolean, target?: any, currentTarget?: any): this;
     /** `o.currentTarget = value` {@link babylonjsCore.EventState.currentTarget} */
     withCurrentTarget(value: core.Write<this, "currentTarget">): this;
     /** `o.lastReturnValue = value` {@link babylonjsCore.EventState.lastReturnValue} */
@@ -5333,6 +5516,12 @@ declare module "@babylonjs/core" {
     /** `o.rollCorrect = value` {@link babylonjsCore.FlyCamera.rollCorrect} */
     withRollCorrect(value: core.Write<this, "rollCorrect">): this;
   }
+  interface FlyCameraInputsManager {
+    /** `o.addKeyboard(...args)` {@link babylonjsCore.FlyCameraInputsManager.addKeyboard} */
+    doAddKeyboard(): this;
+    /** `o.addMouse(...args)` {@link babylonjsCore.FlyCameraInputsManager.addMouse} */
+    doAddMouse(): this;
+  }
   interface FlyCameraKeyboardInput extends extend.Verbs {
     /** `o.attachControl(...args)` {@link babylonjsCore.FlyCameraKeyboardInput.attachControl} */
     doAttachControl(noPreventDefault?: boolean): this;
@@ -5463,6 +5652,16 @@ declare module "@babylonjs/core" {
     withUpperRadiusLimit(value: core.Write<this, "upperRadiusLimit">): this;
     /** `o.upperRotationOffsetLimit = value` {@link babylonjsCore.FollowCamera.upperRotationOffsetLimit} */
     withUpperRotationOffsetLimit(value: core.Write<this, "upperRotationOffsetLimit">): this;
+  }
+  interface FollowCameraInputsManager {
+    /** `o.addKeyboard(...args)` {@link babylonjsCore.FollowCameraInputsManager.addKeyboard} */
+    doAddKeyboard(): this;
+    /** `o.addMouseWheel(...args)` {@link babylonjsCore.FollowCameraInputsManager.addMouseWheel} */
+    doAddMouseWheel(): this;
+    /** `o.addPointers(...args)` {@link babylonjsCore.FollowCameraInputsManager.addPointers} */
+    doAddPointers(): this;
+    /** `o.addVRDeviceOrientation(...args)` {@link babylonjsCore.FollowCameraInputsManager.addVRDeviceOrientation} */
+    doAddVRDeviceOrientation(): this;
   }
   interface FollowCameraKeyboardMoveInput extends extend.Verbs {
     /** `o.attachControl(...args)` {@link babylonjsCore.FollowCameraKeyboardMoveInput.attachControl} */
@@ -6387,6 +6586,26 @@ declare module "@babylonjs/core" {
     withGamepadMoveSensibility(value: core.Write<this, "gamepadMoveSensibility">): this;
     /** `o.invertYAxis = value` {@link babylonjsCore.FreeCameraGamepadInput.invertYAxis} */
     withInvertYAxis(value: core.Write<this, "invertYAxis">): this;
+  }
+  interface FreeCameraInputsManager {
+    /** `o.addDeviceOrientation(...args)` {@link babylonjsCore.FreeCameraInputsManager.addDeviceOrientation} */
+    doAddDeviceOrientation(smoothFactor?: number): this;
+    /** `o.addGamepad(...args)` {@link babylonjsCore.FreeCameraInputsManager.addGamepad} */
+    doAddGamepad(): this;
+    /** `o.addKeyboard(...args)` {@link babylonjsCore.FreeCameraInputsManager.addKeyboard} */
+    doAddKeyboard(): this;
+    /** `o.addMouse(...args)` {@link babylonjsCore.FreeCameraInputsManager.addMouse} */
+    doAddMouse(touchEnabled?: boolean): this;
+    /** `o.addMouseWheel(...args)` {@link babylonjsCore.FreeCameraInputsManager.addMouseWheel} */
+    doAddMouseWheel(): this;
+    /** `o.addTouch(...args)` {@link babylonjsCore.FreeCameraInputsManager.addTouch} */
+    doAddTouch(): this;
+    /** `o.addVirtualJoystick(...args)` {@link babylonjsCore.FreeCameraInputsManager.addVirtualJoystick} */
+    doAddVirtualJoystick(): this;
+    /** `o.removeMouse(...args)` {@link babylonjsCore.FreeCameraInputsManager.removeMouse} */
+    doRemoveMouse(): this;
+    /** `o.removeMouseWheel(...args)` {@link babylonjsCore.FreeCameraInputsManager.removeMouseWheel} */
+    doRemoveMouseWheel(): this;
   }
   interface FreeCameraKeyboardMoveInput extends extend.Verbs {
     /** `o.attachControl(...args)` {@link babylonjsCore.FreeCameraKeyboardMoveInput.attachControl} */
@@ -7634,6 +7853,8 @@ declare module "@babylonjs/core" {
     doOptimize(chunksCount: number, octreeBlocksSize?: number): this;
     /** `o.serialize(...args)` {@link babylonjsCore.GroundMesh.serialize} */
     doSerialize(serializationObject: any): this;
+    /** `o.updateCoordinateHeights(...args)` {@link babylonjsCore.GroundMesh.updateCoordinateHeights} */
+    doUpdateCoordinateHeights(): this;
     /** `o.generateOctree = value` {@link babylonjsCore.GroundMesh.generateOctree} */
     withGenerateOctree(value: core.Write<this, "generateOctree">): this;
   }
@@ -7865,8 +8086,9 @@ declare module "@babylonjs/core" {
     doComputeWorldMatrix(this: never, ...args: never[]): this;
     /** `o.setDirectionToTarget(...args)` {@link babylonjsCore.HemisphericLight.setDirectionToTarget} */
     doSetDirectionToTarget(target: babylonjsCore.Vector3): this;
-    /** `o.transferToNodeMaterialEffect(...args)` {@link babylonjsCore.HemisphericLight.transferToNodeMaterialEffect} */
-    doTransferToNodeMaterialEffect(effect: babylonjsCore.Effect, lightDataUniformName: string): this;
+    /** `o.transferToEffect(...args)` {@link babylonjsCore.HemisphericLight.transferToEffect} */
+    doTransferToEffect(_effect: babylonjsCore.Effect, lightIndex: string): this;
+    doTransferToEffect(this: never, ...args: never[]): this;
     /** `o.direction.set(...args)` {@link babylonjsCore.HemisphericLight.direction} */
     setDirection(x: number, y: number, z: number): this;
     /** `o.groundColor.set(...args)` {@link babylonjsCore.HemisphericLight.groundColor} */
@@ -8254,6 +8476,10 @@ declare module "@babylonjs/core" {
     /** `o.initialize(...args)` {@link babylonjsCore.InputBlock.initialize} */
     doInitialize(): this;
     doInitialize(this: never, ...args: never[]): this;
+    /** `o.setAsAttribute(...args)` {@link babylonjsCore.InputBlock.setAsAttribute} */
+    doSetAsAttribute(attributeName?: string): this;
+    /** `o.setAsSystemValue(...args)` {@link babylonjsCore.InputBlock.setAsSystemValue} */
+    doSetAsSystemValue(value: babylonjsCore.Nullable<babylonjsCore.NodeMaterialSystemValues>): this;
     /** `o.setDefaultValue(...args)` {@link babylonjsCore.InputBlock.setDefaultValue} */
     doSetDefaultValue(): this;
     /** `o.onValueChangedObservable.add(handler)` {@link babylonjsCore.InputBlock.onValueChangedObservable} */
@@ -8753,6 +8979,12 @@ declare module "@babylonjs/core" {
   interface Light {
     /** `o.prepareLightSpecificDefines(...args)` {@link babylonjsCore.Light.prepareLightSpecificDefines} */
     doPrepareLightSpecificDefines(defines: any, lightIndex: number): this;
+    /** `o.transferTexturesToEffect(...args)` {@link babylonjsCore.Light.transferTexturesToEffect} */
+    doTransferTexturesToEffect(effect: babylonjsCore.Effect, lightIndex: string): this;
+    /** `o.transferToEffect(...args)` {@link babylonjsCore.Light.transferToEffect} */
+    doTransferToEffect(effect: babylonjsCore.Effect, lightIndex: string): this;
+    /** `o.transferToNodeMaterialEffect(...args)` {@link babylonjsCore.Light.transferToNodeMaterialEffect} */
+    doTransferToNodeMaterialEffect(effect: babylonjsCore.Effect, lightDataUniformName: string): this;
     /** `o.diffuse.set(...args)` {@link babylonjsCore.Light.diffuse} */
     setDiffuse(r: number, g: number, b: number): this;
     /** `o.specular.set(...args)` {@link babylonjsCore.Light.specular} */
@@ -9233,6 +9465,8 @@ declare module "@babylonjs/core" {
     doConvertToFlatShadedMesh(): this;
     /** `o.convertToUnIndexedMesh(...args)` {@link babylonjsCore.Mesh.convertToUnIndexedMesh} */
     doConvertToUnIndexedMesh(): this;
+    /** `o.directRender(...args)` {@link babylonjsCore.Mesh.directRender} */
+    doDirectRender(): this;
     /** `o.flipFaces(...args)` {@link babylonjsCore.Mesh.flipFaces} */
     doFlipFaces(flipNormals?: boolean): this;
     /** `o.forceSharedVertices(...args)` {@link babylonjsCore.Mesh.forceSharedVertices} */
@@ -9264,6 +9498,8 @@ declare module "@babylonjs/core" {
     doRemoveLODLevel(mesh: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
     /** `o.removeVerticesData(...args)` {@link babylonjsCore.Mesh.removeVerticesData} */
     doRemoveVerticesData(kind: string): this;
+    /** `o.render(...args)` {@link babylonjsCore.Mesh.render} */
+    doRender(subMesh: babylonjsCore.SubMesh, enableAlphaMode: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh): this;
     /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.Mesh.renderWithRenderPassId} */
     doRenderWithRenderPassId(renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean): this;
     /** `o.setIndexBuffer(...args)` {@link babylonjsCore.Mesh.setIndexBuffer} */
@@ -9271,10 +9507,14 @@ declare module "@babylonjs/core" {
     /** `o.setIndices(...args)` {@link babylonjsCore.Mesh.setIndices} */
     doSetIndices(indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>, updatable?: boolean, dontForceSubMeshRecreation?: boolean): this;
     doSetIndices(this: never, ...args: never[]): this;
+    /** `o.setMaterialByID(...args)` {@link babylonjsCore.Mesh.setMaterialByID} @deprecated */
+    doSetMaterialByID(id: string): this;
     /** `o.setMaterialById(...args)` {@link babylonjsCore.Mesh.setMaterialById} */
     doSetMaterialById(id: string): this;
     /** `o.setVerticesBuffer(...args)` {@link babylonjsCore.Mesh.setVerticesBuffer} */
     doSetVerticesBuffer(buffer: babylonjsCore.VertexBuffer, disposeExistingBuffer?: boolean, totalVertices?: babylonjsCore.Nullable<number>): this;
+    /** `o.simplify(...args)` {@link babylonjsCore.Mesh.simplify} */
+    doSimplify(settings: babylonjsCore.ISimplificationSettings[], parallelProcessing?: boolean, simplificationType?: babylonjsCore.SimplificationType.QUADRATIC, successCallback?: (mesh?: babylonjsCore.Mesh, submeshIndex?: number) => void): this;
     /** `o.subdivide(...args)` {@link babylonjsCore.Mesh.subdivide} */
     doSubdivide(count: number): this;
     /** `o.synchronizeInstances(...args)` {@link babylonjsCore.Mesh.synchronizeInstances} */
@@ -9867,6 +10107,10 @@ declare module "@babylonjs/core" {
   interface NodeGeometryConnectionPoint extends extend.Verbs {
     /** `o.addExcludedConnectionPointFromAllowedTypes(...args)` {@link babylonjsCore.NodeGeometryConnectionPoint.addExcludedConnectionPointFromAllowedTypes} */
     doAddExcludedConnectionPointFromAllowedTypes(mask: number): this;
+    /** `o.connectTo(...args)` {@link babylonjsCore.NodeGeometryConnectionPoint.connectTo} */
+    doConnectTo(connectionPoint: babylonjsCore.NodeGeometryConnectionPoint, ignoreConstraints?: boolean): this;
+    /** `o.disconnectFrom(...args)` {@link babylonjsCore.NodeGeometryConnectionPoint.disconnectFrom} */
+    doDisconnectFrom(endpoint: babylonjsCore.NodeGeometryConnectionPoint): this;
     /** `o.dispose(...args)` {@link babylonjsCore.NodeGeometryConnectionPoint.dispose} */
     doDispose(): this;
     /** `o.onConnectionObservable.add(handler)` {@link babylonjsCore.NodeGeometryConnectionPoint.onConnectionObservable} */
@@ -10150,6 +10394,10 @@ declare module "@babylonjs/core" {
   interface NodeParticleConnectionPoint extends extend.Verbs {
     /** `o.addExcludedConnectionPointFromAllowedTypes(...args)` {@link babylonjsCore.NodeParticleConnectionPoint.addExcludedConnectionPointFromAllowedTypes} */
     doAddExcludedConnectionPointFromAllowedTypes(mask: number): this;
+    /** `o.connectTo(...args)` {@link babylonjsCore.NodeParticleConnectionPoint.connectTo} */
+    doConnectTo(connectionPoint: babylonjsCore.NodeParticleConnectionPoint, ignoreConstraints?: boolean): this;
+    /** `o.disconnectFrom(...args)` {@link babylonjsCore.NodeParticleConnectionPoint.disconnectFrom} */
+    doDisconnectFrom(endpoint: babylonjsCore.NodeParticleConnectionPoint): this;
     /** `o.dispose(...args)` {@link babylonjsCore.NodeParticleConnectionPoint.dispose} */
     doDispose(): this;
     /** `o.onConnectionObservable.add(handler)` {@link babylonjsCore.NodeParticleConnectionPoint.onConnectionObservable} */
@@ -10420,6 +10668,10 @@ declare module "@babylonjs/core" {
     doAddAcceptedConnectionPointTypes(mask: number): this;
     /** `o.addExcludedConnectionPointFromAllowedTypes(...args)` {@link babylonjsCore.NodeRenderGraphConnectionPoint.addExcludedConnectionPointFromAllowedTypes} */
     doAddExcludedConnectionPointFromAllowedTypes(mask: number): this;
+    /** `o.connectTo(...args)` {@link babylonjsCore.NodeRenderGraphConnectionPoint.connectTo} */
+    doConnectTo(connectionPoint: babylonjsCore.NodeRenderGraphConnectionPoint, ignoreConstraints?: boolean): this;
+    /** `o.disconnectFrom(...args)` {@link babylonjsCore.NodeRenderGraphConnectionPoint.disconnectFrom} */
+    doDisconnectFrom(endpoint: babylonjsCore.NodeRenderGraphConnectionPoint): this;
     /** `o.dispose(...args)` {@link babylonjsCore.NodeRenderGraphConnectionPoint.dispose} */
     doDispose(): this;
     /** `o.onConnectionObservable.add(handler)` {@link babylonjsCore.NodeRenderGraphConnectionPoint.onConnectionObservable} */
@@ -11031,6 +11283,9 @@ declare module "@babylonjs/core" {
     /** `o.clear(...args)` {@link babylonjsCore.NullEngine.clear} */
     doClear(color: babylonjsCore.IColor4Like, backBuffer: boolean, depth: boolean, stencil?: boolean): this;
     doClear(this: never, ...args: never[]): this;
+    /** `o.setAlphaMode(...args)` {@link babylonjsCore.NullEngine.setAlphaMode} */
+    doSetAlphaMode(mode: number, noDepthWriteChange?: boolean, targetIndex?: number): this;
+    doSetAlphaMode(this: never, ...args: never[]): this;
     /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.NullEngine.unBindFramebuffer} */
     doUnBindFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void): this;
     doUnBindFramebuffer(this: never, ...args: never[]): this;
@@ -12477,10 +12732,20 @@ declare module "@babylonjs/core" {
     withClosed(value: core.Write<this, "closed">): this;
   }
   interface Path3D extends extend.Verbs {
+    /** `o.update(...args)` {@link babylonjsCore.Path3D.update} */
+    doUpdate(path: babylonjsCore.Vector3[], firstNormal?: babylonjsCore.Nullable<babylonjsCore.Vector3>, alignTangentsWithPath?: boolean): this;
     /** `o.path = value` {@link babylonjsCore.Path3D.path} */
     withPath(value: core.Write<this, "path">): this;
   }
   interface PathCursor extends extend.Verbs {
+    /** `o.move(...args)` {@link babylonjsCore.PathCursor.move} */
+    doMove(step: number): this;
+    /** `o.moveAhead(...args)` {@link babylonjsCore.PathCursor.moveAhead} */
+    doMoveAhead(step?: number): this;
+    /** `o.moveBack(...args)` {@link babylonjsCore.PathCursor.moveBack} */
+    doMoveBack(step?: number): this;
+    /** `o.onchange(...args)` {@link babylonjsCore.PathCursor.onchange} */
+    doOnchange(f: (cursor: babylonjsCore.PathCursor) => void): this;
     /** `o.animations = value` {@link babylonjsCore.PathCursor.animations} */
     withAnimations(value: core.Write<this, "animations">): this;
     /** `o.value = value` {@link babylonjsCore.PathCursor.value} */
@@ -12779,8 +13044,18 @@ declare module "@babylonjs/core" {
   }
   interface PhysicsHelper extends extend.Verbs {}
   interface PhysicsImpostor extends extend.Verbs {
+    /** `o.addAnchor(...args)` {@link babylonjsCore.PhysicsImpostor.addAnchor} */
+    doAddAnchor(otherImpostor: babylonjsCore.PhysicsImpostor, width: number, height: number, influence: number, noCollisionBetweenLinkedBodies: boolean): this;
+    /** `o.addHook(...args)` {@link babylonjsCore.PhysicsImpostor.addHook} */
+    doAddHook(otherImpostor: babylonjsCore.PhysicsImpostor, length: number, influence: number, noCollisionBetweenLinkedBodies: boolean): this;
+    /** `o.addJoint(...args)` {@link babylonjsCore.PhysicsImpostor.addJoint} */
+    doAddJoint(otherImpostor: babylonjsCore.PhysicsImpostor, joint: babylonjsCore.PhysicsJoint): this;
     /** `o.afterStep(...args)` {@link babylonjsCore.PhysicsImpostor.afterStep} */
     doAfterStep(): this;
+    /** `o.applyForce(...args)` {@link babylonjsCore.PhysicsImpostor.applyForce} */
+    doApplyForce(force: babylonjsCore.Vector3, contactPoint: babylonjsCore.Vector3): this;
+    /** `o.applyImpulse(...args)` {@link babylonjsCore.PhysicsImpostor.applyImpulse} */
+    doApplyImpulse(force: babylonjsCore.Vector3, contactPoint: babylonjsCore.Vector3): this;
     /** `o.beforeStep(...args)` {@link babylonjsCore.PhysicsImpostor.beforeStep} */
     doBeforeStep(): this;
     /** `o.dispose(...args)` {@link babylonjsCore.PhysicsImpostor.dispose} */
@@ -12813,6 +13088,8 @@ declare module "@babylonjs/core" {
     doSetParam(paramName: string, value: number): this;
     /** `o.setScalingUpdated(...args)` {@link babylonjsCore.PhysicsImpostor.setScalingUpdated} */
     doSetScalingUpdated(): this;
+    /** `o.sleep(...args)` {@link babylonjsCore.PhysicsImpostor.sleep} */
+    doSleep(): this;
     /** `o.syncBoneWithImpostor(...args)` {@link babylonjsCore.PhysicsImpostor.syncBoneWithImpostor} */
     doSyncBoneWithImpostor(bone: babylonjsCore.Bone, boneMesh: babylonjsCore.AbstractMesh, jointPivot: babylonjsCore.Vector3, distToJoint?: number, adjustRotation?: babylonjsCore.Quaternion): this;
     /** `o.syncImpostorWithBone(...args)` {@link babylonjsCore.PhysicsImpostor.syncImpostorWithBone} */
@@ -12823,6 +13100,8 @@ declare module "@babylonjs/core" {
     doUnregisterBeforePhysicsStep(func: (impostor: babylonjsCore.PhysicsImpostor) => void): this;
     /** `o.unregisterOnPhysicsCollide(...args)` {@link babylonjsCore.PhysicsImpostor.unregisterOnPhysicsCollide} */
     doUnregisterOnPhysicsCollide(collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[], func: (collider: babylonjsCore.PhysicsImpostor, collidedAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[], point: babylonjsCore.Nullable<babylonjsCore.Vector3>) => void): this;
+    /** `o.wakeUp(...args)` {@link babylonjsCore.PhysicsImpostor.wakeUp} */
+    doWakeUp(): this;
     /** `o.afterStep = value` {@link babylonjsCore.PhysicsImpostor.afterStep} */
     withAfterStep(value: core.Write<this, "afterStep">): this;
     /** `o.beforeStep = value` {@link babylonjsCore.PhysicsImpostor.beforeStep} */
@@ -13001,6 +13280,10 @@ declare module "@babylonjs/core" {
     withThinInstanceIndex(value: core.Write<this, "thinInstanceIndex">): this;
   }
   interface Plane extends extend.Verbs {
+    /** `o.copyFromPoints(...args)` {@link babylonjsCore.Plane.copyFromPoints} */
+    doCopyFromPoints(point1: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, point2: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, point3: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    /** `o.normalize(...args)` {@link babylonjsCore.Plane.normalize} */
+    doNormalize(): this;
     /** `o.normal.set(...args)` {@link babylonjsCore.Plane.normal} */
     setNormal(x: number, y: number, z: number): this;
     /** `o.d = value` {@link babylonjsCore.Plane.d} */
@@ -13062,8 +13345,6 @@ declare module "@babylonjs/core" {
     doExecute(this: never, ...args: never[]): this;
   }
   interface PointLight {
-    /** `o.transferToNodeMaterialEffect(...args)` {@link babylonjsCore.PointLight.transferToNodeMaterialEffect} */
-    doTransferToNodeMaterialEffect(effect: babylonjsCore.Effect, lightDataUniformName: string): this;
     /** `o.shadowAngle = value` {@link babylonjsCore.PointLight.shadowAngle} */
     withShadowAngle(value: core.Write<this, "shadowAngle">): this;
   }
@@ -13186,6 +13467,10 @@ declare module "@babylonjs/core" {
     doDispose(): this;
     /** `o.initParticles(...args)` {@link babylonjsCore.PointsCloudSystem.initParticles} */
     doInitParticles(): this;
+    /** `o.refreshVisibleSize(...args)` {@link babylonjsCore.PointsCloudSystem.refreshVisibleSize} */
+    doRefreshVisibleSize(): this;
+    /** `o.setParticles(...args)` {@link babylonjsCore.PointsCloudSystem.setParticles} */
+    doSetParticles(start?: number, end?: number, update?: boolean): this;
     /** `o.setVisibilityBox(...args)` {@link babylonjsCore.PointsCloudSystem.setVisibilityBox} */
     doSetVisibilityBox(size: number): this;
     /** `o.colors.set(...args)` {@link babylonjsCore.PointsCloudSystem.colors} */
@@ -13194,6 +13479,10 @@ declare module "@babylonjs/core" {
     setPositions(array: ArrayLike<number>, offset?: number): this;
     /** `o.uvs.set(...args)` {@link babylonjsCore.PointsCloudSystem.uvs} */
     setUvs(array: ArrayLike<number>, offset?: number): this;
+    /** `o.afterUpdateParticles = value` {@link babylonjsCore.PointsCloudSystem.afterUpdateParticles} */
+    withAfterUpdateParticles(value: core.Write<this, "afterUpdateParticles">): this;
+    /** `o.beforeUpdateParticles = value` {@link babylonjsCore.PointsCloudSystem.beforeUpdateParticles} */
+    withBeforeUpdateParticles(value: core.Write<this, "beforeUpdateParticles">): this;
     /** `o.computeBoundingBox = value` {@link babylonjsCore.PointsCloudSystem.computeBoundingBox} */
     withComputeBoundingBox(value: core.Write<this, "computeBoundingBox">): this;
     /** `o.computeParticleColor = value` {@link babylonjsCore.PointsCloudSystem.computeParticleColor} */
@@ -13204,6 +13493,8 @@ declare module "@babylonjs/core" {
     withComputeParticleTexture(value: core.Write<this, "computeParticleTexture">): this;
     /** `o.counter = value` {@link babylonjsCore.PointsCloudSystem.counter} */
     withCounter(value: core.Write<this, "counter">): this;
+    /** `o.initParticles = value` {@link babylonjsCore.PointsCloudSystem.initParticles} */
+    withInitParticles(value: core.Write<this, "initParticles">): this;
     /** `o.isAlwaysVisible = value` {@link babylonjsCore.PointsCloudSystem.isAlwaysVisible} */
     withIsAlwaysVisible(value: core.Write<this, "isAlwaysVisible">): this;
     /** `o.mesh = value` {@link babylonjsCore.PointsCloudSystem.mesh} */
@@ -13214,6 +13505,10 @@ declare module "@babylonjs/core" {
     withNbParticles(value: core.Write<this, "nbParticles">): this;
     /** `o.particles = value` {@link babylonjsCore.PointsCloudSystem.particles} */
     withParticles(value: core.Write<this, "particles">): this;
+    /** `o.recycleParticle = value` {@link babylonjsCore.PointsCloudSystem.recycleParticle} */
+    withRecycleParticle(value: core.Write<this, "recycleParticle">): this;
+    /** `o.updateParticle = value` {@link babylonjsCore.PointsCloudSystem.updateParticle} */
+    withUpdateParticle(value: core.Write<this, "updateParticle">): this;
     /** `o.vars = value` {@link babylonjsCore.PointsCloudSystem.vars} */
     withVars(value: core.Write<this, "vars">): this;
   }
@@ -13226,28 +13521,42 @@ declare module "@babylonjs/core" {
     doAddInPlace(polar: babylonjsCore.Polar): this;
     /** `o.addInPlaceFromFloats(...args)` {@link babylonjsCore.Polar.addInPlaceFromFloats} */
     doAddInPlaceFromFloats(radius: number, theta: number): this;
+    /** `o.addToRef(...args)` {@link babylonjsCore.Polar.addToRef} */
+    doAddToRef(polar: babylonjsCore.Polar, ref: babylonjsCore.Polar): this;
     /** `o.copyFrom(...args)` {@link babylonjsCore.Polar.copyFrom} */
     doCopyFrom(source: babylonjsCore.Polar): this;
     /** `o.copyFromFloats(...args)` {@link babylonjsCore.Polar.copyFromFloats} */
     doCopyFromFloats(radius: number, theta: number): this;
     /** `o.divideInPlace(...args)` {@link babylonjsCore.Polar.divideInPlace} */
     doDivideInPlace(polar: babylonjsCore.Polar): this;
+    /** `o.divideToRef(...args)` {@link babylonjsCore.Polar.divideToRef} */
+    doDivideToRef(polar: babylonjsCore.Polar, ref: babylonjsCore.Polar): this;
     /** `o.multiplyInPlace(...args)` {@link babylonjsCore.Polar.multiplyInPlace} */
     doMultiplyInPlace(polar: babylonjsCore.Polar): this;
+    /** `o.multiplyToRef(...args)` {@link babylonjsCore.Polar.multiplyToRef} */
+    doMultiplyToRef(polar: babylonjsCore.Polar, ref: babylonjsCore.Polar): this;
     /** `o.scaleInPlace(...args)` {@link babylonjsCore.Polar.scaleInPlace} */
     doScaleInPlace(scale: number): this;
+    /** `o.scaleToRef(...args)` {@link babylonjsCore.Polar.scaleToRef} */
+    doScaleToRef(scale: number, ref: babylonjsCore.Polar): this;
     /** `o.set(...args)` {@link babylonjsCore.Polar.set} */
     doSet(radius: number, theta: number): this;
     /** `o.setAll(...args)` {@link babylonjsCore.Polar.setAll} */
     doSetAll(value: number): this;
+    /** `o.subtractFromFloatsToRef(...args)` {@link babylonjsCore.Polar.subtractFromFloatsToRef} */
+    doSubtractFromFloatsToRef(radius: number, theta: number, ref: babylonjsCore.Polar): this;
     /** `o.subtractInPlace(...args)` {@link babylonjsCore.Polar.subtractInPlace} */
     doSubtractInPlace(polar: babylonjsCore.Polar): this;
+    /** `o.subtractToRef(...args)` {@link babylonjsCore.Polar.subtractToRef} */
+    doSubtractToRef(polar: babylonjsCore.Polar, ref: babylonjsCore.Polar): this;
     /** `o.radius = value` {@link babylonjsCore.Polar.radius} */
     withRadius(value: core.Write<this, "radius">): this;
     /** `o.theta = value` {@link babylonjsCore.Polar.theta} */
     withTheta(value: core.Write<this, "theta">): this;
   }
   interface PolygonMeshBuilder extends extend.Verbs {
+    /** `o.addHole(...args)` {@link babylonjsCore.PolygonMeshBuilder.addHole} */
+    doAddHole(hole: babylonjsCore.Vector2[]): this;
     /** `o.bjsEarcut = value` {@link babylonjsCore.PolygonMeshBuilder.bjsEarcut} */
     withBjsEarcut(value: core.Write<this, "bjsEarcut">): this;
   }
@@ -13329,6 +13638,8 @@ declare module "@babylonjs/core" {
     doResize(width: number, height: number, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>, needMipMaps?: boolean, forceDepthStencil?: boolean): this;
     /** `o.restoreDefaultInputTexture(...args)` {@link babylonjsCore.PostProcess.restoreDefaultInputTexture} */
     doRestoreDefaultInputTexture(): this;
+    /** `o.shareOutputWith(...args)` {@link babylonjsCore.PostProcess.shareOutputWith} */
+    doShareOutputWith(postProcess: babylonjsCore.PostProcess): this;
     /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
     doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
     /** `o.useOwnOutput(...args)` {@link babylonjsCore.PostProcess.useOwnOutput} */
@@ -13771,6 +14082,8 @@ declare module "@babylonjs/core" {
   interface Ray extends extend.Verbs {
     /** `o.unprojectRayToRef(...args)` {@link babylonjsCore.Ray.unprojectRayToRef} */
     doUnprojectRayToRef(sourceX: number, sourceY: number, viewportWidth: number, viewportHeight: number, world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
+    /** `o.update(...args)` {@link babylonjsCore.Ray.update} */
+    doUpdate(x: number, y: number, viewportWidth: number, viewportHeight: number, world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, enableDistantPicking?: boolean): this;
     /** `o.direction.set(...args)` {@link babylonjsCore.Ray.direction} */
     setDirection(x: number, y: number, z: number): this;
     /** `o.origin.set(...args)` {@link babylonjsCore.Ray.origin} */
@@ -13875,8 +14188,6 @@ declare module "@babylonjs/core" {
     withTimeFactor(value: core.Write<this, "timeFactor">): this;
   }
   interface RectAreaLight {
-    /** `o.transferToNodeMaterialEffect(...args)` {@link babylonjsCore.RectAreaLight.transferToNodeMaterialEffect} */
-    doTransferToNodeMaterialEffect(effect: babylonjsCore.Effect, lightDataUniformName: string): this;
     /** `o.emissionTexture = value` {@link babylonjsCore.RectAreaLight.emissionTexture} */
     withEmissionTexture(value: core.Write<this, "emissionTexture">): this;
     /** `o.height = value` {@link babylonjsCore.RectAreaLight.height} */
@@ -14474,6 +14785,8 @@ declare module "@babylonjs/core" {
     doAutoConfigure(this: never, ...args: never[]): this;
   }
   interface Scene extends extend.Verbs {
+    /** `o.actionManager.registerAction(...args)` {@link babylonjsCore.Scene.actionManager} */
+    doActionManagerRegisterAction(action: babylonjsCore.IAction): this;
     /** `o.addActionManager(...args)` {@link babylonjsCore.Scene.addActionManager} @deprecated */
     doAddActionManager(newActionManager: babylonjsCore.AbstractActionManager): this;
     /** `o.addAnimation(...args)` {@link babylonjsCore.Scene.addAnimation} */
@@ -15349,6 +15662,10 @@ declare module "@babylonjs/core" {
     withTrackerDuration(value: core.Write<this, "trackerDuration">): this;
   }
   interface SceneOptimizerOptions extends extend.Verbs {
+    /** `o.addCustomOptimization(...args)` {@link babylonjsCore.SceneOptimizerOptions.addCustomOptimization} */
+    doAddCustomOptimization(onApply: (scene: babylonjsCore.Scene, optimizer: babylonjsCore.SceneOptimizer) => boolean, onGetDescription: () => string, priority?: number): this;
+    /** `o.addOptimization(...args)` {@link babylonjsCore.SceneOptimizerOptions.addOptimization} */
+    doAddOptimization(optimization: babylonjsCore.SceneOptimization): this;
     /** `o.optimizations = value` {@link babylonjsCore.SceneOptimizerOptions.optimizations} */
     withOptimizations(value: core.Write<this, "optimizations">): this;
     /** `o.targetFrameRate = value` {@link babylonjsCore.SceneOptimizerOptions.targetFrameRate} */
@@ -15707,6 +16024,10 @@ declare module "@babylonjs/core" {
     /** `o.onDispose(...args)` {@link babylonjsCore.Node.onDispose} */
     doOnDispose(): this;
     doOnDispose(this: never, ...args: never[]): this;
+    /** `o.position.addInPlace(...args)` {@link babylonjsCore.ShadowLight.position} */
+    doPositionAddInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    /** `o.position.copyFrom(...args)` {@link babylonjsCore.ShadowLight.position} */
+    doPositionCopyFrom(source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
     /** `o.prepareLightSpecificDefines(...args)` {@link babylonjsCore.Light.prepareLightSpecificDefines} */
     doPrepareLightSpecificDefines(defines: any, lightIndex: number): this;
     doPrepareLightSpecificDefines(this: never, ...args: never[]): this;
@@ -15718,6 +16039,15 @@ declare module "@babylonjs/core" {
     /** `o.setEnabled(...args)` {@link babylonjsCore.Light.setEnabled} */
     doSetEnabled(value: boolean): this;
     doSetEnabled(this: never, ...args: never[]): this;
+    /** `o.transferTexturesToEffect(...args)` {@link babylonjsCore.Light.transferTexturesToEffect} */
+    doTransferTexturesToEffect(effect: babylonjsCore.Effect, lightIndex: string): this;
+    doTransferTexturesToEffect(this: never, ...args: never[]): this;
+    /** `o.transferToEffect(...args)` {@link babylonjsCore.Light.transferToEffect} */
+    doTransferToEffect(effect: babylonjsCore.Effect, lightIndex: string): this;
+    doTransferToEffect(this: never, ...args: never[]): this;
+    /** `o.transferToNodeMaterialEffect(...args)` {@link babylonjsCore.Light.transferToNodeMaterialEffect} */
+    doTransferToNodeMaterialEffect(effect: babylonjsCore.Effect, lightDataUniformName: string): this;
+    doTransferToNodeMaterialEffect(this: never, ...args: never[]): this;
     /** `o.diffuse.set(...args)` {@link babylonjsCore.Light.diffuse} */
     setDiffuse(r: number, g: number, b: number): this;
     setDiffuse(this: never, ...args: never[]): this;
@@ -15828,6 +16158,12 @@ declare module "@babylonjs/core" {
     withParent(this: never, ...args: never[]): this;
     /** `o.position = value` {@link babylonjsCore.ShadowLight.position} */
     withPosition(value: core.Write<this, "position">): this;
+    /** `o.position.x = value` {@link babylonjsCore.ShadowLight.position} */
+    withPositionX(value: core.WriteIn<this, ["position"], "x">): this;
+    /** `o.position.y = value` {@link babylonjsCore.ShadowLight.position} */
+    withPositionY(value: core.WriteIn<this, ["position"], "y">): this;
+    /** `o.position.z = value` {@link babylonjsCore.ShadowLight.position} */
+    withPositionZ(value: core.WriteIn<this, ["position"], "z">): this;
     /** `o.radius = value` {@link babylonjsCore.Light.radius} */
     withRadius(value: core.Write<this, "radius">): this;
     withRadius(this: never, ...args: never[]): this;
@@ -15954,6 +16290,10 @@ declare module "@babylonjs/core" {
   interface Size extends extend.Verbs {
     /** `o.copyFrom(...args)` {@link babylonjsCore.Size.copyFrom} */
     doCopyFrom(src: babylonjsCore.Size): this;
+    /** `o.copyFromFloats(...args)` {@link babylonjsCore.Size.copyFromFloats} */
+    doCopyFromFloats(width: number, height: number): this;
+    /** `o.set(...args)` {@link babylonjsCore.Size.set} */
+    doSet(width: number, height: number): this;
     /** `o.height = value` {@link babylonjsCore.Size.height} */
     withHeight(value: core.Write<this, "height">): this;
     /** `o.width = value` {@link babylonjsCore.Size.width} */
@@ -16094,6 +16434,8 @@ declare module "@babylonjs/core" {
     withShowDebugLogs(value: core.Write<this, "showDebugLogs">): this;
   }
   interface SolidParticle extends extend.Verbs {
+    /** `o.copyToRef(...args)` {@link babylonjsCore.SolidParticle.copyToRef} */
+    doCopyToRef(target: babylonjsCore.SolidParticle): this;
     /** `o.pivot.set(...args)` {@link babylonjsCore.SolidParticle.pivot} */
     setPivot(x: number, y: number, z: number): this;
     /** `o.position.set(...args)` {@link babylonjsCore.SolidParticle.position} */
@@ -16160,10 +16502,18 @@ declare module "@babylonjs/core" {
     doAfterUpdateParticles(start?: number, stop?: number, update?: boolean): this;
     /** `o.beforeUpdateParticles(...args)` {@link babylonjsCore.SolidParticleSystem.beforeUpdateParticles} */
     doBeforeUpdateParticles(start?: number, stop?: number, update?: boolean): this;
+    /** `o.computeSubMeshes(...args)` {@link babylonjsCore.SolidParticleSystem.computeSubMeshes} */
+    doComputeSubMeshes(): this;
+    /** `o.digest(...args)` {@link babylonjsCore.SolidParticleSystem.digest} */
+    doDigest(mesh: babylonjsCore.Mesh, options?: { facetNb?: number; number?: number; delta?: number; storage?: []; uvKind?: number }): this;
     /** `o.dispose(...args)` {@link babylonjsCore.SolidParticleSystem.dispose} */
     doDispose(): this;
     /** `o.initParticles(...args)` {@link babylonjsCore.SolidParticleSystem.initParticles} */
     doInitParticles(): this;
+    /** `o.insertParticlesFromArray(...args)` {@link babylonjsCore.SolidParticleSystem.insertParticlesFromArray} */
+    doInsertParticlesFromArray(solidParticleArray: babylonjsCore.SolidParticle[]): this;
+    /** `o.rebuildMesh(...args)` {@link babylonjsCore.SolidParticleSystem.rebuildMesh} */
+    doRebuildMesh(reset?: boolean): this;
     /** `o.refreshVisibleSize(...args)` {@link babylonjsCore.SolidParticleSystem.refreshVisibleSize} */
     doRefreshVisibleSize(): this;
     /** `o.setMultiMaterial(...args)` {@link babylonjsCore.SolidParticleSystem.setMultiMaterial} */
@@ -16176,8 +16526,14 @@ declare module "@babylonjs/core" {
     doStart(delay?: number): this;
     /** `o.stop(...args)` {@link babylonjsCore.SolidParticleSystem.stop} */
     doStop(): this;
+    /** `o.updateParticleVertex(...args)` {@link babylonjsCore.SolidParticleSystem.updateParticleVertex} */
+    doUpdateParticleVertex(particle: babylonjsCore.SolidParticle, vertex: babylonjsCore.SolidParticleVertex, pt: number): this;
+    /** `o.afterUpdateParticles = value` {@link babylonjsCore.SolidParticleSystem.afterUpdateParticles} */
+    withAfterUpdateParticles(value: core.Write<this, "afterUpdateParticles">): this;
     /** `o.autoUpdateSubMeshes = value` {@link babylonjsCore.SolidParticleSystem.autoUpdateSubMeshes} */
     withAutoUpdateSubMeshes(value: core.Write<this, "autoUpdateSubMeshes">): this;
+    /** `o.beforeUpdateParticles = value` {@link babylonjsCore.SolidParticleSystem.beforeUpdateParticles} */
+    withBeforeUpdateParticles(value: core.Write<this, "beforeUpdateParticles">): this;
     /** `o.billboard = value` {@link babylonjsCore.SolidParticleSystem.billboard} */
     withBillboard(value: core.Write<this, "billboard">): this;
     /** `o.computeBoundingBox = value` {@link babylonjsCore.SolidParticleSystem.computeBoundingBox} */
@@ -16196,6 +16552,8 @@ declare module "@babylonjs/core" {
     withDepthSortParticles(value: core.Write<this, "depthSortParticles">): this;
     /** `o.depthSortedParticles = value` {@link babylonjsCore.SolidParticleSystem.depthSortedParticles} */
     withDepthSortedParticles(value: core.Write<this, "depthSortedParticles">): this;
+    /** `o.initParticles = value` {@link babylonjsCore.SolidParticleSystem.initParticles} */
+    withInitParticles(value: core.Write<this, "initParticles">): this;
     /** `o.isAlwaysVisible = value` {@link babylonjsCore.SolidParticleSystem.isAlwaysVisible} */
     withIsAlwaysVisible(value: core.Write<this, "isAlwaysVisible">): this;
     /** `o.isVisibilityBoxLocked = value` {@link babylonjsCore.SolidParticleSystem.isVisibilityBoxLocked} */
@@ -16216,6 +16574,12 @@ declare module "@babylonjs/core" {
     withPickedParticles(value: core.Write<this, "pickedParticles">): this;
     /** `o.recomputeNormals = value` {@link babylonjsCore.SolidParticleSystem.recomputeNormals} */
     withRecomputeNormals(value: core.Write<this, "recomputeNormals">): this;
+    /** `o.recycleParticle = value` {@link babylonjsCore.SolidParticleSystem.recycleParticle} */
+    withRecycleParticle(value: core.Write<this, "recycleParticle">): this;
+    /** `o.updateParticle = value` {@link babylonjsCore.SolidParticleSystem.updateParticle} */
+    withUpdateParticle(value: core.Write<this, "updateParticle">): this;
+    /** `o.updateParticleVertex = value` {@link babylonjsCore.SolidParticleSystem.updateParticleVertex} */
+    withUpdateParticleVertex(value: core.Write<this, "updateParticleVertex">): this;
     /** `o.updateSpeed = value` {@link babylonjsCore.SolidParticleSystem.updateSpeed} */
     withUpdateSpeed(value: core.Write<this, "updateSpeed">): this;
     /** `o.vars = value` {@link babylonjsCore.SolidParticleSystem.vars} */
@@ -16378,22 +16742,34 @@ declare module "@babylonjs/core" {
     doAddInPlace(spherical: babylonjsCore.Spherical): this;
     /** `o.addInPlaceFromFloats(...args)` {@link babylonjsCore.Spherical.addInPlaceFromFloats} */
     doAddInPlaceFromFloats(radius: number, theta: number, phi: number): this;
+    /** `o.addToRef(...args)` {@link babylonjsCore.Spherical.addToRef} */
+    doAddToRef(spherical: babylonjsCore.Spherical, ref: babylonjsCore.Spherical): this;
     /** `o.copyFrom(...args)` {@link babylonjsCore.Spherical.copyFrom} */
     doCopyFrom(source: babylonjsCore.Spherical): this;
     /** `o.copyFromFloats(...args)` {@link babylonjsCore.Spherical.copyFromFloats} */
     doCopyFromFloats(radius: number, theta: number, phi: number): this;
     /** `o.divideInPlace(...args)` {@link babylonjsCore.Spherical.divideInPlace} */
     doDivideInPlace(spherical: babylonjsCore.Spherical): this;
+    /** `o.divideToRef(...args)` {@link babylonjsCore.Spherical.divideToRef} */
+    doDivideToRef(spherical: babylonjsCore.Spherical, ref: babylonjsCore.Spherical): this;
     /** `o.multiplyInPlace(...args)` {@link babylonjsCore.Spherical.multiplyInPlace} */
     doMultiplyInPlace(spherical: babylonjsCore.Spherical): this;
+    /** `o.multiplyToRef(...args)` {@link babylonjsCore.Spherical.multiplyToRef} */
+    doMultiplyToRef(spherical: babylonjsCore.Spherical, ref: babylonjsCore.Spherical): this;
     /** `o.scaleInPlace(...args)` {@link babylonjsCore.Spherical.scaleInPlace} */
     doScaleInPlace(scale: number): this;
+    /** `o.scaleToRef(...args)` {@link babylonjsCore.Spherical.scaleToRef} */
+    doScaleToRef(scale: number, ref: babylonjsCore.Spherical): this;
     /** `o.set(...args)` {@link babylonjsCore.Spherical.set} */
     doSet(radius: number, theta: number, phi: number): this;
     /** `o.setAll(...args)` {@link babylonjsCore.Spherical.setAll} */
     doSetAll(value: number): this;
+    /** `o.subtractFromFloatsToRef(...args)` {@link babylonjsCore.Spherical.subtractFromFloatsToRef} */
+    doSubtractFromFloatsToRef(radius: number, theta: number, phi: number, ref: babylonjsCore.Spherical): this;
     /** `o.subtractInPlace(...args)` {@link babylonjsCore.Spherical.subtractInPlace} */
     doSubtractInPlace(spherical: babylonjsCore.Spherical): this;
+    /** `o.subtractToRef(...args)` {@link babylonjsCore.Spherical.subtractToRef} */
+    doSubtractToRef(spherical: babylonjsCore.Spherical, ref: babylonjsCore.Spherical): this;
     /** `o.phi = value` {@link babylonjsCore.Spherical.phi} */
     withPhi(value: core.Write<this, "phi">): this;
     /** `o.radius = value` {@link babylonjsCore.Spherical.radius} */
@@ -16412,6 +16788,10 @@ declare module "@babylonjs/core" {
     doPreScaleForRendering(): this;
     /** `o.scaleInPlace(...args)` {@link babylonjsCore.SphericalHarmonics.scaleInPlace} */
     doScaleInPlace(scale: number): this;
+    /** `o.updateFromArray(...args)` {@link babylonjsCore.SphericalHarmonics.updateFromArray} */
+    doUpdateFromArray(data: ArrayLike<ArrayLike<number>>): this;
+    /** `o.updateFromFloatsArray(...args)` {@link babylonjsCore.SphericalHarmonics.updateFromFloatsArray} */
+    doUpdateFromFloatsArray(data: ArrayLike<number>): this;
     /** `o.l00.set(...args)` {@link babylonjsCore.SphericalHarmonics.l00} */
     setL00(x: number, y: number, z: number): this;
     /** `o.l10.set(...args)` {@link babylonjsCore.SphericalHarmonics.l10} */
@@ -16456,6 +16836,8 @@ declare module "@babylonjs/core" {
     doAddAmbient(color: babylonjsCore.Color3): this;
     /** `o.scaleInPlace(...args)` {@link babylonjsCore.SphericalPolynomial.scaleInPlace} */
     doScaleInPlace(scale: number): this;
+    /** `o.updateFromHarmonics(...args)` {@link babylonjsCore.SphericalPolynomial.updateFromHarmonics} */
+    doUpdateFromHarmonics(harmonics: babylonjsCore.SphericalHarmonics): this;
     /** `o.x.set(...args)` {@link babylonjsCore.SphericalPolynomial.x} */
     setX(x: number, y: number, z: number): this;
     /** `o.xx.set(...args)` {@link babylonjsCore.SphericalPolynomial.xx} */
@@ -16505,8 +16887,6 @@ declare module "@babylonjs/core" {
     /** `o.dispose(...args)` {@link babylonjsCore.SpotLight.dispose} */
     doDispose(): this;
     doDispose(this: never, ...args: never[]): this;
-    /** `o.transferToNodeMaterialEffect(...args)` {@link babylonjsCore.SpotLight.transferToNodeMaterialEffect} */
-    doTransferToNodeMaterialEffect(effect: babylonjsCore.Effect, lightDataUniformName: string): this;
     /** `o.projectionTextureMatrix.set(...args)` {@link babylonjsCore.SpotLight.projectionTextureMatrix} */
     setProjectionTextureMatrix(...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]): this;
     /** `o.projectionTextureProjectionLightMatrix.set(...args)` {@link babylonjsCore.SpotLight.projectionTextureProjectionLightMatrix} */
@@ -17015,12 +17395,20 @@ declare module "@babylonjs/core" {
   interface SubMesh extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.SubMesh.dispose} */
     doDispose(immediate?: boolean): this;
+    /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.SubMesh.refreshBoundingInfo} */
+    doRefreshBoundingInfo(data?: babylonjsCore.Nullable<babylonjsCore.FloatArray>): this;
+    /** `o.render(...args)` {@link babylonjsCore.SubMesh.render} */
+    doRender(enableAlphaMode: boolean): this;
     /** `o.resetDrawCache(...args)` {@link babylonjsCore.SubMesh.resetDrawCache} */
     doResetDrawCache(passId?: number, immediate?: boolean): this;
+    /** `o.setBoundingInfo(...args)` {@link babylonjsCore.SubMesh.setBoundingInfo} */
+    doSetBoundingInfo(boundingInfo: babylonjsCore.BoundingInfo): this;
     /** `o.setEffect(...args)` {@link babylonjsCore.SubMesh.setEffect} */
     doSetEffect(effect: babylonjsCore.Nullable<babylonjsCore.Effect>, defines?: babylonjsCore.Nullable<babylonjsCore.MaterialDefines | string>, materialContext?: babylonjsCore.IMaterialContext, resetContext?: boolean): this;
     /** `o.setIndirectDrawBuffer(...args)` {@link babylonjsCore.SubMesh.setIndirectDrawBuffer} */
     doSetIndirectDrawBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, byteOffset: number, renderPassId: number): this;
+    /** `o.updateBoundingInfo(...args)` {@link babylonjsCore.SubMesh.updateBoundingInfo} */
+    doUpdateBoundingInfo(world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
     /** `o.indexCount = value` {@link babylonjsCore.SubMesh.indexCount} */
     withIndexCount(value: core.Write<this, "indexCount">): this;
     /** `o.indexStart = value` {@link babylonjsCore.SubMesh.indexStart} */
@@ -17345,6 +17733,8 @@ declare module "@babylonjs/core" {
     withScale(value: core.Write<this, "scale">): this;
   }
   interface TextureSampler extends extend.Verbs {
+    /** `o.setParameters(...args)` {@link babylonjsCore.TextureSampler.setParameters} */
+    doSetParameters(wrapU?: number, wrapV?: number, wrapR?: number, anisotropicFilteringLevel?: number, samplingMode?: number, comparisonFunction?: number): this;
     /** `o.anisotropicFilteringLevel = value` {@link babylonjsCore.TextureSampler.anisotropicFilteringLevel} */
     withAnisotropicFilteringLevel(value: core.Write<this, "anisotropicFilteringLevel">): this;
     /** `o.comparisonFunction = value` {@link babylonjsCore.TextureSampler.comparisonFunction} */
@@ -17435,78 +17825,6 @@ declare module "@babylonjs/core" {
     withFocusDistance(value: core.Write<this, "focusDistance">): this;
     /** `o.lensSize = value` {@link babylonjsCore.ThinDepthOfFieldEffect.lensSize} */
     withLensSize(value: core.Write<this, "lensSize">): this;
-  }
-  interface ThinEngine {
-    /** `o.applyStates(...args)` {@link babylonjsCore.ThinEngine.applyStates} */
-    doApplyStates(): this;
-    /** `o.attachContextLostEvent(...args)` {@link babylonjsCore.ThinEngine.attachContextLostEvent} */
-    doAttachContextLostEvent(callback: (event: WebGLContextEvent) => void): this;
-    /** `o.attachContextRestoredEvent(...args)` {@link babylonjsCore.ThinEngine.attachContextRestoredEvent} */
-    doAttachContextRestoredEvent(callback: (event: WebGLContextEvent) => void): this;
-    /** `o.bindArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.bindArrayBuffer} */
-    doBindArrayBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
-    /** `o.bindBuffersDirectly(...args)` {@link babylonjsCore.ThinEngine.bindBuffersDirectly} */
-    doBindBuffersDirectly(vertexBuffer: babylonjsCore.DataBuffer, indexBuffer: babylonjsCore.DataBuffer, vertexDeclaration: number[], vertexStrideSize: number, effect: babylonjsCore.Effect): this;
-    /** `o.bindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.bindFramebuffer} */
-    doBindFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
-    doBindFramebuffer(this: never, ...args: never[]): this;
-    /** `o.bindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.bindInstancesBuffer} */
-    doBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, attributesInfo: babylonjsCore.InstancingAttributeInfo[], computeStride?: boolean): this;
-    /** `o.bindUniformBuffer(...args)` {@link babylonjsCore.ThinEngine.bindUniformBuffer} */
-    doBindUniformBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
-    /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.ThinEngine.bindUniformBufferBase} */
-    doBindUniformBufferBase(buffer: babylonjsCore.DataBuffer, location: number, name: string): this;
-    doBindUniformBufferBase(this: never, ...args: never[]): this;
-    /** `o.bindVertexArrayObject(...args)` {@link babylonjsCore.ThinEngine.bindVertexArrayObject} */
-    doBindVertexArrayObject(vertexArrayObject: WebGLVertexArrayObject, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
-    /** `o.disableAttributeByIndex(...args)` {@link babylonjsCore.ThinEngine.disableAttributeByIndex} */
-    doDisableAttributeByIndex(attributeLocation: number): this;
-    /** `o.disableInstanceAttribute(...args)` {@link babylonjsCore.ThinEngine.disableInstanceAttribute} */
-    doDisableInstanceAttribute(attributeLocation: number): this;
-    /** `o.disableInstanceAttributeByName(...args)` {@link babylonjsCore.ThinEngine.disableInstanceAttributeByName} */
-    doDisableInstanceAttributeByName(name: string): this;
-    /** `o.draw(...args)` {@link babylonjsCore.ThinEngine.draw} */
-    doDraw(useTriangles: boolean, indexStart: number, indexCount: number, instancesCount?: number): this;
-    /** `o.drawPointClouds(...args)` {@link babylonjsCore.ThinEngine.drawPointClouds} */
-    doDrawPointClouds(verticesStart: number, verticesCount: number, instancesCount?: number): this;
-    /** `o.drawUnIndexed(...args)` {@link babylonjsCore.ThinEngine.drawUnIndexed} */
-    doDrawUnIndexed(useTriangles: boolean, verticesStart: number, verticesCount: number, instancesCount?: number): this;
-    /** `o.releaseVertexArrayObject(...args)` {@link babylonjsCore.ThinEngine.releaseVertexArrayObject} */
-    doReleaseVertexArrayObject(vao: WebGLVertexArrayObject): this;
-    /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.ThinEngine.restoreDefaultFramebuffer} */
-    doRestoreDefaultFramebuffer(): this;
-    doRestoreDefaultFramebuffer(this: never, ...args: never[]): this;
-    /** `o.setAlphaToCoverage(...args)` {@link babylonjsCore.ThinEngine.setAlphaToCoverage} */
-    doSetAlphaToCoverage(enable: boolean): this;
-    /** `o.setState(...args)` {@link babylonjsCore.ThinEngine.setState} */
-    doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState, zOffsetUnits?: number): this;
-    doSetState(this: never, ...args: never[]): this;
-    /** `o.setTexture(...args)` {@link babylonjsCore.ThinEngine.setTexture} */
-    doSetTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string): this;
-    doSetTexture(this: never, ...args: never[]): this;
-    /** `o.snapshotRenderingReset(...args)` {@link babylonjsCore.ThinEngine.snapshotRenderingReset} */
-    doSnapshotRenderingReset(_forceFullRecording?: boolean): this;
-    /** `o.unbindAllAttributes(...args)` {@link babylonjsCore.ThinEngine.unbindAllAttributes} */
-    doUnbindAllAttributes(): this;
-    /** `o.unbindAllTextures(...args)` {@link babylonjsCore.ThinEngine.unbindAllTextures} */
-    doUnbindAllTextures(): this;
-    /** `o.updateAndBindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.updateAndBindInstancesBuffer} */
-    doUpdateAndBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, data: Float32Array, offsetLocations: babylonjsCore.InstancingAttributeInfo[] | number[]): this;
-    /** `o.updateArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.updateArrayBuffer} */
-    doUpdateArrayBuffer(data: Float32Array): this;
-    /** `o.updateTextureData(...args)` {@link babylonjsCore.ThinEngine.updateTextureData} */
-    doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
-    /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.ThinEngine.updateTextureDimensions} */
-    doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number): this;
-    doUpdateTextureDimensions(this: never, ...args: never[]): this;
-    /** `o.disableUniformBuffers = value` {@link babylonjsCore.ThinEngine.disableUniformBuffers} */
-    withDisableUniformBuffers(value: core.Write<this, "disableUniformBuffers">): this;
-    /** `o.enableUnpackFlipYCached = value` {@link babylonjsCore.ThinEngine.enableUnpackFlipYCached} */
-    withEnableUnpackFlipYCached(value: core.Write<this, "enableUnpackFlipYCached">): this;
-    /** `o.forcePOTTextures = value` {@link babylonjsCore.ThinEngine.forcePOTTextures} */
-    withForcePOTTextures(value: core.Write<this, "forcePOTTextures">): this;
-    /** `o.validateShaderPrograms = value` {@link babylonjsCore.ThinEngine.validateShaderPrograms} */
-    withValidateShaderPrograms(value: core.Write<this, "validateShaderPrograms">): this;
   }
   interface ThinExtractHighlightsPostProcess {
     /** `o.threshold = value` {@link babylonjsCore.ThinExtractHighlightsPostProcess.threshold} */
@@ -17759,6 +18077,12 @@ declare module "@babylonjs/core" {
     doMarkAsDirty(this: never, ...args: never[]): this;
     /** `o.normalizeToUnitCube(...args)` {@link babylonjsCore.TransformNode.normalizeToUnitCube} */
     doNormalizeToUnitCube(includeDescendants?: boolean, ignoreRotation?: boolean, predicate?: babylonjsCore.Nullable<(node: babylonjsCore.AbstractMesh) => boolean>): this;
+    /** `o.position.addInPlace(...args)` {@link babylonjsCore.TransformNode.position} */
+    doPositionAddInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    /** `o.position.copyFrom(...args)` {@link babylonjsCore.TransformNode.position} */
+    doPositionCopyFrom(source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    /** `o.position.subtractInPlace(...args)` {@link babylonjsCore.TransformNode.position} */
+    doPositionSubtractInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>): this;
     /** `o.registerAfterWorldMatrixUpdate(...args)` {@link babylonjsCore.TransformNode.registerAfterWorldMatrixUpdate} */
     doRegisterAfterWorldMatrixUpdate(func: (mesh: babylonjsCore.TransformNode) => void): this;
     /** `o.removeChild(...args)` {@link babylonjsCore.TransformNode.removeChild} */
@@ -17769,6 +18093,14 @@ declare module "@babylonjs/core" {
     doRotate(axis: babylonjsCore.Vector3, amount: number, space?: babylonjsCore.Space): this;
     /** `o.rotateAround(...args)` {@link babylonjsCore.TransformNode.rotateAround} */
     doRotateAround(point: babylonjsCore.Vector3, axis: babylonjsCore.Vector3, amount: number): this;
+    /** `o.rotation.copyFrom(...args)` {@link babylonjsCore.TransformNode.rotation} */
+    doRotationCopyFrom(source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    /** `o.scaling.copyFrom(...args)` {@link babylonjsCore.TransformNode.scaling} */
+    doScalingCopyFrom(source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    /** `o.scaling.scaleInPlace(...args)` {@link babylonjsCore.TransformNode.scaling} */
+    doScalingScaleInPlace(scale: number): this;
+    /** `o.scaling.setAll(...args)` {@link babylonjsCore.TransformNode.scaling} */
+    doScalingSetAll(v: number): this;
     /** `o.setAbsolutePosition(...args)` {@link babylonjsCore.TransformNode.setAbsolutePosition} */
     doSetAbsolutePosition(absolutePosition: babylonjsCore.Vector3): this;
     /** `o.setDirection(...args)` {@link babylonjsCore.TransformNode.setDirection} */
@@ -17823,16 +18155,32 @@ declare module "@babylonjs/core" {
     withPhysicsBody(value: core.Write<this, "physicsBody">): this;
     /** `o.position = value` {@link babylonjsCore.TransformNode.position} */
     withPosition(value: core.Write<this, "position">): this;
+    /** `o.position.x = value` {@link babylonjsCore.TransformNode.position} */
+    withPositionX(value: core.WriteIn<this, ["position"], "x">): this;
+    /** `o.position.y = value` {@link babylonjsCore.TransformNode.position} */
+    withPositionY(value: core.WriteIn<this, ["position"], "y">): this;
+    /** `o.position.z = value` {@link babylonjsCore.TransformNode.position} */
+    withPositionZ(value: core.WriteIn<this, ["position"], "z">): this;
     /** `o.reIntegrateRotationIntoRotationQuaternion = value` {@link babylonjsCore.TransformNode.reIntegrateRotationIntoRotationQuaternion} */
     withReIntegrateRotationIntoRotationQuaternion(value: core.Write<this, "reIntegrateRotationIntoRotationQuaternion">): this;
     /** `o.rotation = value` {@link babylonjsCore.TransformNode.rotation} */
     withRotation(value: core.Write<this, "rotation">): this;
     /** `o.rotationQuaternion = value` {@link babylonjsCore.TransformNode.rotationQuaternion} */
     withRotationQuaternion(value: core.Write<this, "rotationQuaternion">): this;
+    /** `o.rotation.x = value` {@link babylonjsCore.TransformNode.rotation} */
+    withRotationX(value: core.WriteIn<this, ["rotation"], "x">): this;
+    /** `o.rotation.z = value` {@link babylonjsCore.TransformNode.rotation} */
+    withRotationZ(value: core.WriteIn<this, ["rotation"], "z">): this;
     /** `o.scaling = value` {@link babylonjsCore.TransformNode.scaling} */
     withScaling(value: core.Write<this, "scaling">): this;
     /** `o.scalingDeterminant = value` {@link babylonjsCore.TransformNode.scalingDeterminant} */
     withScalingDeterminant(value: core.Write<this, "scalingDeterminant">): this;
+    /** `o.scaling.x = value` {@link babylonjsCore.TransformNode.scaling} */
+    withScalingX(value: core.WriteIn<this, ["scaling"], "x">): this;
+    /** `o.scaling.y = value` {@link babylonjsCore.TransformNode.scaling} */
+    withScalingY(value: core.WriteIn<this, ["scaling"], "y">): this;
+    /** `o.scaling.z = value` {@link babylonjsCore.TransformNode.scaling} */
+    withScalingZ(value: core.WriteIn<this, ["scaling"], "z">): this;
   }
   interface TranslationBlock {
     doAutoConfigure(this: never, ...args: never[]): this;
@@ -18377,6 +18725,8 @@ declare module "@babylonjs/core" {
     doApplyToGeometry(geometry: babylonjsCore.Geometry, updatable?: boolean): this;
     /** `o.applyToMesh(...args)` {@link babylonjsCore.VertexData.applyToMesh} */
     doApplyToMesh(mesh: babylonjsCore.Mesh, updatable?: boolean): this;
+    /** `o.merge(...args)` {@link babylonjsCore.VertexData.merge} */
+    doMerge(others: babylonjsCore.VertexData | babylonjsCore.VertexData[], use32BitsIndices?: boolean, forceCloneIndices?: boolean, mergeMaterialIds?: boolean, enableCompletion?: boolean): this;
     /** `o.set(...args)` {@link babylonjsCore.VertexData.set} */
     doSet(data: babylonjsCore.FloatArray, kind: string): this;
     /** `o.transform(...args)` {@link babylonjsCore.VertexData.transform} */
@@ -18586,78 +18936,391 @@ declare module "@babylonjs/core" {
     /** `o.useInstancing = value` {@link babylonjsCore.WebGPUDrawContext.useInstancing} */
     withUseInstancing(value: core.Write<this, "useInstancing">): this;
   }
-  interface WebGPUEngine {
+  interface WebGPUEngine extends extend.Verbs {
+    /** `o.beginFrame(...args)` {@link babylonjsCore.WebGPUEngine.beginFrame} */
+    doBeginFrame(): this;
+    /** `o.bindAttachments(...args)` {@link babylonjsCore.AbstractEngine.bindAttachments} */
+    doBindAttachments(attachments: number[]): this;
     /** `o.bindBuffers(...args)` {@link babylonjsCore.WebGPUEngine.bindBuffers} */
     doBindBuffers(vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, _effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }): this;
-    doBindBuffers(this: never, ...args: never[]): this;
-    doBindSamplers(this: never, ...args: never[]): this;
+    /** `o.bindFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.bindFramebuffer} */
+    doBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
     /** `o.bindUniformBlock(...args)` {@link babylonjsCore.WebGPUEngine.bindUniformBlock} */
     doBindUniformBlock(): this;
-    doBindUniformBlock(this: never, ...args: never[]): this;
+    /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.WebGPUEngine.bindUniformBufferBase} */
+    doBindUniformBufferBase(buffer: babylonjsCore.DataBuffer, _location: number, name: string): this;
+    /** `o.cacheStencilState(...args)` {@link babylonjsCore.AbstractEngine.cacheStencilState} */
+    doCacheStencilState(): this;
+    /** `o.captureGPUFrameTime(...args)` {@link babylonjsCore.AbstractEngine.captureGPUFrameTime} */
+    doCaptureGPUFrameTime(value: boolean): this;
+    /** `o.clear(...args)` {@link babylonjsCore.WebGPUEngine.clear} */
+    doClear(color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, backBuffer: boolean, depth: boolean, stencil?: boolean, stencilClearValue?: number): this;
+    /** `o.clearInternalTexturesCache(...args)` {@link babylonjsCore.AbstractEngine.clearInternalTexturesCache} */
+    doClearInternalTexturesCache(): this;
     /** `o.clearStorageBuffer(...args)` {@link babylonjsCore.WebGPUEngine.clearStorageBuffer} */
     doClearStorageBuffer(storageBuffer: babylonjsCore.DataBuffer, byteOffset?: number, byteLength?: number): this;
+    /** `o.computeDispatch(...args)` {@link babylonjsCore.AbstractEngine.computeDispatch} */
+    doComputeDispatch(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, x: number, y?: number, z?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
+    /** `o.computeDispatchIndirect(...args)` {@link babylonjsCore.AbstractEngine.computeDispatchIndirect} */
+    doComputeDispatchIndirect(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, buffer: babylonjsCore.DataBuffer, offset?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
+    /** `o.deleteQuery(...args)` {@link babylonjsCore.AbstractEngine.deleteQuery} */
+    doDeleteQuery(query: babylonjsCore.OcclusionQuery): this;
+    /** `o.disableScissor(...args)` {@link babylonjsCore.WebGPUEngine.disableScissor} */
+    doDisableScissor(): this;
+    /** `o.displayLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.displayLoadingUI} */
+    doDisplayLoadingUI(): this;
+    /** `o.dispose(...args)` {@link babylonjsCore.WebGPUEngine.dispose} */
+    doDispose(): this;
+    /** `o.drawArraysType(...args)` {@link babylonjsCore.WebGPUEngine.drawArraysType} */
+    doDrawArraysType(fillMode: number, verticesStart: number, verticesCount: number, instancesCount?: number): this;
+    /** `o.drawElementsType(...args)` {@link babylonjsCore.WebGPUEngine.drawElementsType} */
+    doDrawElementsType(fillMode: number, indexStart: number, indexCount: number, instancesCount?: number): this;
+    /** `o.enableEffect(...args)` {@link babylonjsCore.WebGPUEngine.enableEffect} */
+    doEnableEffect(effect: babylonjsCore.Nullable<babylonjsCore.DrawWrapper | babylonjsCore.Effect>): this;
+    /** `o.enableScissor(...args)` {@link babylonjsCore.WebGPUEngine.enableScissor} */
+    doEnableScissor(x: number, y: number, width: number, height: number): this;
+    /** `o.endFrame(...args)` {@link babylonjsCore.WebGPUEngine.endFrame} */
+    doEndFrame(): this;
+    /** `o.endOcclusionQuery(...args)` {@link babylonjsCore.AbstractEngine.endOcclusionQuery} */
+    doEndOcclusionQuery(algorithmType: number): this;
+    /** `o.enterFullscreen(...args)` {@link babylonjsCore.WebGPUEngine.enterFullscreen} */
+    doEnterFullscreen(requestPointerLock: boolean): this;
     /** `o.enterPointerlock(...args)` {@link babylonjsCore.WebGPUEngine.enterPointerlock} */
     doEnterPointerlock(): this;
+    /** `o.exitFullscreen(...args)` {@link babylonjsCore.WebGPUEngine.exitFullscreen} */
+    doExitFullscreen(): this;
     /** `o.exitPointerlock(...args)` {@link babylonjsCore.WebGPUEngine.exitPointerlock} */
     doExitPointerlock(): this;
-    doFlushFramebuffer(this: never, ...args: never[]): this;
+    /** `o.generateMipMapsForCubemap(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsForCubemap} */
+    doGenerateMipMapsForCubemap(texture: babylonjsCore.InternalTexture, unbind?: boolean): this;
+    /** `o.generateMipMapsFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.generateMipMapsFramebuffer} */
+    doGenerateMipMapsFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.generateMipMapsMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsMultiFramebuffer} */
+    doGenerateMipMapsMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.generateMipmaps(...args)` {@link babylonjsCore.WebGPUEngine.generateMipmaps} */
+    doGenerateMipmaps(texture: babylonjsCore.InternalTexture): this;
+    /** `o.hideLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.hideLoadingUI} */
+    doHideLoadingUI(): this;
+    /** `o.releaseComputeEffects(...args)` {@link babylonjsCore.AbstractEngine.releaseComputeEffects} */
+    doReleaseComputeEffects(): this;
+    /** `o.releaseEffects(...args)` {@link babylonjsCore.WebGPUEngine.releaseEffects} */
+    doReleaseEffects(): this;
+    /** `o.releaseRenderPassId(...args)` {@link babylonjsCore.AbstractEngine.releaseRenderPassId} */
+    doReleaseRenderPassId(id: number): this;
+    /** `o.resetTextureCache(...args)` {@link babylonjsCore.AbstractEngine.resetTextureCache} */
+    doResetTextureCache(): this;
+    /** `o.resize(...args)` {@link babylonjsCore.AbstractEngine.resize} */
+    doResize(forceSetSize?: boolean): this;
     /** `o.resolveFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.resolveFramebuffer} */
     doResolveFramebuffer(texture: babylonjsCore.RenderTargetWrapper, resolveColors?: boolean): this;
-    doResolveFramebuffer(this: never, ...args: never[]): this;
+    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
+    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
+    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper, resolveColors?: boolean): this;
+    /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.restoreDefaultFramebuffer} */
+    doRestoreDefaultFramebuffer(unbindOnly?: boolean): this;
+    /** `o.restoreSingleAttachment(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachment} */
+    doRestoreSingleAttachment(): this;
+    /** `o.restoreSingleAttachmentForRenderTarget(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachmentForRenderTarget} */
+    doRestoreSingleAttachmentForRenderTarget(): this;
+    /** `o.restoreStencilState(...args)` {@link babylonjsCore.AbstractEngine.restoreStencilState} */
+    doRestoreStencilState(): this;
+    /** `o.runRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.runRenderLoop} */
+    doRunRenderLoop(renderFunction: () => void): this;
+    /** `o.setAlphaConstants(...args)` {@link babylonjsCore.AbstractEngine.setAlphaConstants} */
+    doSetAlphaConstants(r: number, g: number, b: number, a: number): this;
+    /** `o.setAlphaEquation(...args)` {@link babylonjsCore.AbstractEngine.setAlphaEquation} */
+    doSetAlphaEquation(equation: number, targetIndex?: number): this;
+    /** `o.setAlphaMode(...args)` {@link babylonjsCore.AbstractEngine.setAlphaMode} */
+    doSetAlphaMode(mode: number, noDepthWriteChange?: boolean, targetIndex?: number): this;
     /** `o.setAlphaToCoverage(...args)` {@link babylonjsCore.WebGPUEngine.setAlphaToCoverage} */
     doSetAlphaToCoverage(enable: boolean): this;
+    /** `o.setColorWrite(...args)` {@link babylonjsCore.WebGPUEngine.setColorWrite} */
+    doSetColorWrite(enable: boolean): this;
+    /** `o.setCompressedTextureExclusions(...args)` {@link babylonjsCore.AbstractEngine.setCompressedTextureExclusions} */
+    doSetCompressedTextureExclusions(skippedFiles: string[]): this;
+    /** `o.setDepthBuffer(...args)` {@link babylonjsCore.AbstractEngine.setDepthBuffer} */
+    doSetDepthBuffer(enable: boolean): this;
+    /** `o.setDepthFunction(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunction} */
+    doSetDepthFunction(depthFunc: number): this;
+    /** `o.setDepthFunctionToGreater(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreater} */
+    doSetDepthFunctionToGreater(): this;
+    /** `o.setDepthFunctionToGreaterOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreaterOrEqual} */
+    doSetDepthFunctionToGreaterOrEqual(): this;
+    /** `o.setDepthFunctionToLess(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLess} */
+    doSetDepthFunctionToLess(): this;
+    /** `o.setDepthFunctionToLessOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLessOrEqual} */
+    doSetDepthFunctionToLessOrEqual(): this;
+    /** `o.setDepthStencilTexture(...args)` {@link babylonjsCore.AbstractEngine.setDepthStencilTexture} */
+    doSetDepthStencilTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.RenderTargetTexture>, name?: string): this;
+    /** `o.setDepthWrite(...args)` {@link babylonjsCore.AbstractEngine.setDepthWrite} */
+    doSetDepthWrite(enable: boolean): this;
     /** `o.setDitheringState(...args)` {@link babylonjsCore.WebGPUEngine.setDitheringState} */
     doSetDitheringState(): this;
     /** `o.setExternalTexture(...args)` {@link babylonjsCore.WebGPUEngine.setExternalTexture} */
     doSetExternalTexture(name: string, texture: babylonjsCore.Nullable<babylonjsCore.ExternalTexture>): this;
+    /** `o.setHardwareScalingLevel(...args)` {@link babylonjsCore.AbstractEngine.setHardwareScalingLevel} */
+    doSetHardwareScalingLevel(level: number): this;
     /** `o.setRasterizerState(...args)` {@link babylonjsCore.WebGPUEngine.setRasterizerState} */
     doSetRasterizerState(): this;
+    /** `o.setSize(...args)` {@link babylonjsCore.WebGPUEngine.setSize} */
+    doSetSize(width: number, height: number, forceSetSize?: boolean): this;
     /** `o.setState(...args)` {@link babylonjsCore.WebGPUEngine.setState} */
     doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState, zOffsetUnits?: number): this;
-    doSetState(this: never, ...args: never[]): this;
+    /** `o.setStateCullFaceType(...args)` {@link babylonjsCore.WebGPUEngine.setStateCullFaceType} */
+    doSetStateCullFaceType(cullBackFaces?: boolean, force?: boolean): this;
+    /** `o.setStencilBackFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackFunction} */
+    doSetStencilBackFunction(stencilFunc: number): this;
+    /** `o.setStencilBackOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationDepthFail} */
+    doSetStencilBackOperationDepthFail(operation: number): this;
+    /** `o.setStencilBackOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationFail} */
+    doSetStencilBackOperationFail(operation: number): this;
+    /** `o.setStencilBackOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationPass} */
+    doSetStencilBackOperationPass(operation: number): this;
+    /** `o.setStencilBuffer(...args)` {@link babylonjsCore.AbstractEngine.setStencilBuffer} */
+    doSetStencilBuffer(enable: boolean): this;
+    /** `o.setStencilFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunction} */
+    doSetStencilFunction(stencilFunc: number): this;
+    /** `o.setStencilFunctionMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionMask} */
+    doSetStencilFunctionMask(mask: number): this;
+    /** `o.setStencilFunctionReference(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionReference} */
+    doSetStencilFunctionReference(reference: number): this;
+    /** `o.setStencilMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilMask} */
+    doSetStencilMask(mask: number): this;
+    /** `o.setStencilOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationDepthFail} */
+    doSetStencilOperationDepthFail(operation: number): this;
+    /** `o.setStencilOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationFail} */
+    doSetStencilOperationFail(operation: number): this;
+    /** `o.setStencilOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationPass} */
+    doSetStencilOperationPass(operation: number): this;
     /** `o.setStorageBuffer(...args)` {@link babylonjsCore.WebGPUEngine.setStorageBuffer} */
     doSetStorageBuffer(name: string, buffer: babylonjsCore.Nullable<babylonjsCore.StorageBuffer>): this;
     /** `o.setTexture(...args)` {@link babylonjsCore.WebGPUEngine.setTexture} */
     doSetTexture(channel: number, unused: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.BaseTexture>, name: string): this;
-    doSetTexture(this: never, ...args: never[]): this;
     /** `o.setTextureArray(...args)` {@link babylonjsCore.WebGPUEngine.setTextureArray} */
     doSetTextureArray(channel: number, unused: babylonjsCore.Nullable<WebGLUniformLocation>, textures: babylonjsCore.BaseTexture[], name: string): this;
-    doSetTextureArray(this: never, ...args: never[]): this;
+    /** `o.setTextureFromPostProcess(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcess} */
+    doSetTextureFromPostProcess(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
+    /** `o.setTextureFromPostProcessOutput(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcessOutput} */
+    doSetTextureFromPostProcessOutput(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
     /** `o.setTextureSampler(...args)` {@link babylonjsCore.WebGPUEngine.setTextureSampler} */
     doSetTextureSampler(name: string, sampler: babylonjsCore.Nullable<babylonjsCore.TextureSampler>): this;
+    /** `o.setViewport(...args)` {@link babylonjsCore.AbstractEngine.setViewport} */
+    doSetViewport(viewport: babylonjsCore.IViewportLike, requiredWidth?: number, requiredHeight?: number): this;
+    /** `o.setZOffset(...args)` {@link babylonjsCore.AbstractEngine.setZOffset} */
+    doSetZOffset(value: number): this;
+    /** `o.setZOffsetUnits(...args)` {@link babylonjsCore.AbstractEngine.setZOffsetUnits} */
+    doSetZOffsetUnits(value: number): this;
     /** `o.snapshotRenderingReset(...args)` {@link babylonjsCore.WebGPUEngine.snapshotRenderingReset} */
     doSnapshotRenderingReset(forceFullRecording?: boolean): this;
+    /** `o.stopRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.stopRenderLoop} */
+    doStopRenderLoop(renderFunction?: () => void): this;
+    /** `o.switchFullscreen(...args)` {@link babylonjsCore.WebGPUEngine.switchFullscreen} */
+    doSwitchFullscreen(requestPointerLock: boolean): this;
+    /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.unBindFramebuffer} */
+    doUnBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void): this;
+    /** `o.unBindMultiColorAttachmentFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.unBindMultiColorAttachmentFramebuffer} */
+    doUnBindMultiColorAttachmentFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps: boolean, onBeforeUnbind?: () => void): this;
+    /** `o.unRegisterView(...args)` {@link babylonjsCore.AbstractEngine.unRegisterView} */
+    doUnRegisterView(canvas: HTMLCanvasElement): this;
+    /** `o.unbindInstanceAttributes(...args)` {@link babylonjsCore.WebGPUEngine.unbindInstanceAttributes} */
+    doUnbindInstanceAttributes(): this;
+    /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateDynamicIndexBuffer} */
+    doUpdateDynamicIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number): this;
+    /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
+    doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
+    /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateDynamicVertexBuffer} */
+    doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, level: number): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
+    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
+    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
+    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
     /** `o.updateStorageBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateStorageBuffer} */
     doUpdateStorageBuffer(buffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
+    /** `o.updateTextureArrayLayerFromImageSource(...args)` {@link babylonjsCore.AbstractEngine.updateTextureArrayLayerFromImageSource} */
+    doUpdateTextureArrayLayerFromImageSource(texture: babylonjsCore.InternalTexture, source: babylonjsCore.ImageSource, layer: number, invertY?: boolean, premultiplyAlpha?: boolean): this;
     /** `o.updateTextureComparisonFunction(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureComparisonFunction} */
     doUpdateTextureComparisonFunction(texture: babylonjsCore.InternalTexture, comparisonFunction: number): this;
     /** `o.updateTextureData(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureData} */
     doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
     /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureDimensions} */
     doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number): this;
-    doUpdateTextureDimensions(this: never, ...args: never[]): this;
+    /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureSamplingMode} */
+    doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture, generateMipMaps?: boolean): this;
+    /** `o.updateTextureWrappingMode(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureWrappingMode} */
+    doUpdateTextureWrappingMode(texture: babylonjsCore.InternalTexture, wrapU: babylonjsCore.Nullable<number>, wrapV?: babylonjsCore.Nullable<number>, wrapR?: babylonjsCore.Nullable<number>): this;
+    /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateUniformBuffer} */
+    doUpdateUniformBuffer(uniformBuffer: babylonjsCore.DataBuffer, elements: babylonjsCore.FloatArray, offset?: number, count?: number): this;
+    /** `o.updateVideoTexture(...args)` {@link babylonjsCore.AbstractEngine.updateVideoTexture} */
+    doUpdateVideoTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, video: babylonjsCore.Nullable<babylonjsCore.ExternalTexture> | HTMLVideoElement, invertY: boolean): this;
     /** `o.updateWrappedWebGLTexture(...args)` {@link babylonjsCore.WebGPUEngine.updateWrappedWebGLTexture} */
     doUpdateWrappedWebGLTexture(): this;
     /** `o.updateWrappedWebGPUTexture(...args)` {@link babylonjsCore.WebGPUEngine.updateWrappedWebGPUTexture} */
     doUpdateWrappedWebGPUTexture(internalTexture: babylonjsCore.InternalTexture, texture: GPUTexture): this;
+    /** `o.wipeCaches(...args)` {@link babylonjsCore.WebGPUEngine.wipeCaches} */
+    doWipeCaches(bruteForce?: boolean): this;
+    /** `o.onAfterShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
+    whenAfterShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onAfterViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterViewRenderObservable} */
+    whenAfterViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
+    whenBeforeShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeTextureInitObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
+    whenBeforeTextureInit(handler: (eventData: babylonjsCore.Texture, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeViewRenderObservable} */
+    whenBeforeViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeginFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
+    whenBeginFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasBlurObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
+    whenCanvasBlur(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasFocusObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
+    whenCanvasFocus(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasPointerOutObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
+    whenCanvasPointerOut(handler: (eventData: globalThis.PointerEvent, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onContextLostObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
+    whenContextLost(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onContextRestoredObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
+    whenContextRestored(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onDisposeObservable} */
+    whenDispose(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onEffectErrorObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
+    whenEffectError(handler: (eventData: { effect: babylonjsCore.Effect; errors: string }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onEndFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
+    whenEndFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onNewSceneAddedObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
+    whenNewSceneAdded(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onReleaseEffectsObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onReleaseEffectsObservable} */
+    whenReleaseEffects(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onResizeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
+    whenResize(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.activeView = value` {@link babylonjsCore.AbstractEngine.activeView} */
+    withActiveView(value: core.Write<this, "activeView">): this;
+    /** `o.adaptToDeviceRatio = value` {@link babylonjsCore.AbstractEngine.adaptToDeviceRatio} */
+    withAdaptToDeviceRatio(value: core.Write<this, "adaptToDeviceRatio">): this;
     /** `o.asynchronousPipelineCreation = value` {@link babylonjsCore.WebGPUEngine.asynchronousPipelineCreation} */
     withAsynchronousPipelineCreation(value: core.Write<this, "asynchronousPipelineCreation">): this;
+    /** `o.canvasTabIndex = value` {@link babylonjsCore.AbstractEngine.canvasTabIndex} */
+    withCanvasTabIndex(value: core.Write<this, "canvasTabIndex">): this;
+    /** `o.compatibilityMode = value` {@link babylonjsCore.WebGPUEngine.compatibilityMode} */
+    withCompatibilityMode(value: core.Write<this, "compatibilityMode">): this;
+    /** `o.cullBackFaces = value` {@link babylonjsCore.AbstractEngine.cullBackFaces} */
+    withCullBackFaces(value: core.Write<this, "cullBackFaces">): this;
+    /** `o.currentRenderPassId = value` {@link babylonjsCore.AbstractEngine.currentRenderPassId} */
+    withCurrentRenderPassId(value: core.Write<this, "currentRenderPassId">): this;
+    /** `o.customAnimationFrameRequester = value` {@link babylonjsCore.AbstractEngine.customAnimationFrameRequester} */
+    withCustomAnimationFrameRequester(value: core.Write<this, "customAnimationFrameRequester">): this;
     /** `o.disableCacheBindGroups = value` {@link babylonjsCore.WebGPUEngine.disableCacheBindGroups} */
     withDisableCacheBindGroups(value: core.Write<this, "disableCacheBindGroups">): this;
     /** `o.disableCacheRenderPipelines = value` {@link babylonjsCore.WebGPUEngine.disableCacheRenderPipelines} */
     withDisableCacheRenderPipelines(value: core.Write<this, "disableCacheRenderPipelines">): this;
     /** `o.disableCacheSamplers = value` {@link babylonjsCore.WebGPUEngine.disableCacheSamplers} */
     withDisableCacheSamplers(value: core.Write<this, "disableCacheSamplers">): this;
+    /** `o.disableContextMenu = value` {@link babylonjsCore.AbstractEngine.disableContextMenu} */
+    withDisableContextMenu(value: core.Write<this, "disableContextMenu">): this;
+    /** `o.disableManifestCheck = value` {@link babylonjsCore.AbstractEngine.disableManifestCheck} */
+    withDisableManifestCheck(value: core.Write<this, "disableManifestCheck">): this;
+    /** `o.disablePerformanceMonitorInBackground = value` {@link babylonjsCore.AbstractEngine.disablePerformanceMonitorInBackground} */
+    withDisablePerformanceMonitorInBackground(value: core.Write<this, "disablePerformanceMonitorInBackground">): this;
+    /** `o.disableVertexArrayObjects = value` {@link babylonjsCore.AbstractEngine.disableVertexArrayObjects} */
+    withDisableVertexArrayObjects(value: core.Write<this, "disableVertexArrayObjects">): this;
+    /** `o.doNotHandleContextLost = value` {@link babylonjsCore.AbstractEngine.doNotHandleContextLost} */
+    withDoNotHandleContextLost(value: core.Write<this, "doNotHandleContextLost">): this;
     /** `o.enableGPUTimingMeasurements = value` {@link babylonjsCore.WebGPUEngine.enableGPUTimingMeasurements} */
     withEnableGPUTimingMeasurements(value: core.Write<this, "enableGPUTimingMeasurements">): this;
+    /** `o.enableOfflineSupport = value` {@link babylonjsCore.AbstractEngine.enableOfflineSupport} */
+    withEnableOfflineSupport(value: core.Write<this, "enableOfflineSupport">): this;
+    /** `o.framebufferDimensionsObject = value` {@link babylonjsCore.AbstractEngine.framebufferDimensionsObject} */
+    withFramebufferDimensionsObject(value: core.Write<this, "framebufferDimensionsObject">): this;
+    /** `o.hostInformation = value` {@link babylonjsCore.AbstractEngine.hostInformation} */
+    withHostInformation(value: core.Write<this, "hostInformation">): this;
+    /** `o.inputElement = value` {@link babylonjsCore.AbstractEngine.inputElement} */
+    withInputElement(value: core.Write<this, "inputElement">): this;
+    /** `o.isFullscreen = value` {@link babylonjsCore.AbstractEngine.isFullscreen} */
+    withIsFullscreen(value: core.Write<this, "isFullscreen">): this;
+    /** `o.isPointerLock = value` {@link babylonjsCore.AbstractEngine.isPointerLock} */
+    withIsPointerLock(value: core.Write<this, "isPointerLock">): this;
+    /** `o.loadingScreen = value` {@link babylonjsCore.AbstractEngine.loadingScreen} */
+    withLoadingScreen(value: core.Write<this, "loadingScreen">): this;
+    /** `o.loadingUIBackgroundColor = value` {@link babylonjsCore.AbstractEngine.loadingUIBackgroundColor} */
+    withLoadingUIBackgroundColor(value: core.Write<this, "loadingUIBackgroundColor">): this;
+    /** `o.loadingUIText = value` {@link babylonjsCore.AbstractEngine.loadingUIText} */
+    withLoadingUIText(value: core.Write<this, "loadingUIText">): this;
+    /** `o.maxFPS = value` {@link babylonjsCore.AbstractEngine.maxFPS} */
+    withMaxFPS(value: core.Write<this, "maxFPS">): this;
     /** `o.maxFramesInFlight = value` {@link babylonjsCore.WebGPUEngine.maxFramesInFlight} */
     withMaxFramesInFlight(value: core.Write<this, "maxFramesInFlight">): this;
+    /** `o.name = value` {@link babylonjsCore.AbstractEngine.name} */
+    withName(value: core.Write<this, "name">): this;
     /** `o.numMaxUncapturedErrors = value` {@link babylonjsCore.WebGPUEngine.numMaxUncapturedErrors} */
     withNumMaxUncapturedErrors(value: core.Write<this, "numMaxUncapturedErrors">): this;
+    /** `o.onAfterShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
+    withOnAfterShaderCompilationObservable(value: core.Write<this, "onAfterShaderCompilationObservable">): this;
+    /** `o.onBeforeShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
+    withOnBeforeShaderCompilationObservable(value: core.Write<this, "onBeforeShaderCompilationObservable">): this;
+    /** `o.onBeforeTextureInitObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
+    withOnBeforeTextureInitObservable(value: core.Write<this, "onBeforeTextureInitObservable">): this;
+    /** `o.onBeginFrameObservable = value` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
+    withOnBeginFrameObservable(value: core.Write<this, "onBeginFrameObservable">): this;
+    /** `o.onCanvasBlurObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
+    withOnCanvasBlurObservable(value: core.Write<this, "onCanvasBlurObservable">): this;
+    /** `o.onCanvasFocusObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
+    withOnCanvasFocusObservable(value: core.Write<this, "onCanvasFocusObservable">): this;
+    /** `o.onCanvasPointerOutObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
+    withOnCanvasPointerOutObservable(value: core.Write<this, "onCanvasPointerOutObservable">): this;
+    /** `o.onContextLostObservable = value` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
+    withOnContextLostObservable(value: core.Write<this, "onContextLostObservable">): this;
+    /** `o.onContextRestoredObservable = value` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
+    withOnContextRestoredObservable(value: core.Write<this, "onContextRestoredObservable">): this;
+    /** `o.onEffectErrorObservable = value` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
+    withOnEffectErrorObservable(value: core.Write<this, "onEffectErrorObservable">): this;
+    /** `o.onEndFrameObservable = value` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
+    withOnEndFrameObservable(value: core.Write<this, "onEndFrameObservable">): this;
+    /** `o.onNewSceneAddedObservable = value` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
+    withOnNewSceneAddedObservable(value: core.Write<this, "onNewSceneAddedObservable">): this;
+    /** `o.onResizeObservable = value` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
+    withOnResizeObservable(value: core.Write<this, "onResizeObservable">): this;
+    /** `o.postProcesses = value` {@link babylonjsCore.AbstractEngine.postProcesses} */
+    withPostProcesses(value: core.Write<this, "postProcesses">): this;
+    /** `o.premultipliedAlpha = value` {@link babylonjsCore.AbstractEngine.premultipliedAlpha} */
+    withPremultipliedAlpha(value: core.Write<this, "premultipliedAlpha">): this;
+    /** `o.preventCacheWipeBetweenFrames = value` {@link babylonjsCore.AbstractEngine.preventCacheWipeBetweenFrames} */
+    withPreventCacheWipeBetweenFrames(value: core.Write<this, "preventCacheWipeBetweenFrames">): this;
+    /** `o.renderEvenInBackground = value` {@link babylonjsCore.AbstractEngine.renderEvenInBackground} */
+    withRenderEvenInBackground(value: core.Write<this, "renderEvenInBackground">): this;
     /** `o.renderPassCommandRecorderProvider = value` {@link babylonjsCore.WebGPUEngine.renderPassCommandRecorderProvider} */
     withRenderPassCommandRecorderProvider(value: core.Write<this, "renderPassCommandRecorderProvider">): this;
+    /** `o.scenes = value` {@link babylonjsCore.WebGPUEngine.scenes} */
+    withScenes(value: core.Write<this, "scenes">): this;
+    /** `o.skipFrameRender = value` {@link babylonjsCore.AbstractEngine.skipFrameRender} */
+    withSkipFrameRender(value: core.Write<this, "skipFrameRender">): this;
+    /** `o.snapshotRendering = value` {@link babylonjsCore.WebGPUEngine.snapshotRendering} */
+    withSnapshotRendering(value: core.Write<this, "snapshotRendering">): this;
+    /** `o.snapshotRenderingMode = value` {@link babylonjsCore.WebGPUEngine.snapshotRenderingMode} */
+    withSnapshotRenderingMode(value: core.Write<this, "snapshotRenderingMode">): this;
     /** `o.snapshotRenderingReuseDraws = value` {@link babylonjsCore.WebGPUEngine.snapshotRenderingReuseDraws} */
     withSnapshotRenderingReuseDraws(value: core.Write<this, "snapshotRenderingReuseDraws">): this;
+    /** `o.useReverseDepthBuffer = value` {@link babylonjsCore.AbstractEngine.useReverseDepthBuffer} */
+    withUseReverseDepthBuffer(value: core.Write<this, "useReverseDepthBuffer">): this;
+    /** `o.views = value` {@link babylonjsCore.AbstractEngine.views} */
+    withViews(value: core.Write<this, "views">): this;
   }
   interface WebRequest extends extend.Verbs {
     /** `o.abort(...args)` {@link babylonjsCore.WebRequest.abort} */

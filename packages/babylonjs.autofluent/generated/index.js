@@ -14,25 +14,104 @@ const dialect = {
 
 class Steps1 extends BaseChain {
   get $$dialect() { return dialect; }
+  ApplyPostProcess(value) { this.$value.ApplyPostProcess = value; return this; }
   BARGRAPHAMPLITUDE(value) { this.$value.BARGRAPHAMPLITUDE = value; return this; }
   BloomEnabled(value) { this.$value.BloomEnabled = value; return this; }
   COMPLETION_STATUS_KHR(value) { this.$value.COMPLETION_STATUS_KHR = value; return this; }
+  CUSTOM_VERTEX_DEFINITIONS(value) { this.$value.CUSTOM_VERTEX_DEFINITIONS = value; return this; }
+  CUSTOM_VERTEX_UPDATE_POSITION(value) { this.$value.CUSTOM_VERTEX_UPDATE_POSITION = value; return this; }
+  CreateBox(value) { this.$value.CreateBox = value; return this; }
+  CreateCapsule(value) { this.$value.CreateCapsule = value; return this; }
+  CreateCylinder(value) { this.$value.CreateCylinder = value; return this; }
+  CreateDashedLines(value) { this.$value.CreateDashedLines = value; return this; }
+  CreateDecal(value) { this.$value.CreateDecal = value; return this; }
+  CreateDisc(value) { this.$value.CreateDisc = value; return this; }
+  CreateEnvTextureAsync(value) { this.$value.CreateEnvTextureAsync = value; return this; }
+  CreateGeodesic(value) { this.$value.CreateGeodesic = value; return this; }
+  CreateGoldberg(value) { this.$value.CreateGoldberg = value; return this; }
+  CreateGround(value) { this.$value.CreateGround = value; return this; }
+  CreateGroundFromHeightMap(value) { this.$value.CreateGroundFromHeightMap = value; return this; }
+  CreateHemisphere(value) { this.$value.CreateHemisphere = value; return this; }
+  CreateIcoSphere(value) { this.$value.CreateIcoSphere = value; return this; }
+  CreateIrradianceImageDataArrayBufferViews(value) { this.$value.CreateIrradianceImageDataArrayBufferViews = value; return this; }
+  CreateLathe(value) { this.$value.CreateLathe = value; return this; }
+  CreateLineSystem(value) { this.$value.CreateLineSystem = value; return this; }
+  CreateLines(value) { this.$value.CreateLines = value; return this; }
+  CreatePlane(value) { this.$value.CreatePlane = value; return this; }
+  CreatePolygon(value) { this.$value.CreatePolygon = value; return this; }
+  CreatePolyhedron(value) { this.$value.CreatePolyhedron = value; return this; }
+  CreateRadianceImageDataArrayBufferViews(value) { this.$value.CreateRadianceImageDataArrayBufferViews = value; return this; }
+  CreateResizedCopy(value) { this.$value.CreateResizedCopy = value; return this; }
+  CreateRibbon(value) { this.$value.CreateRibbon = value; return this; }
+  CreateScreenshot(value) { this.$value.CreateScreenshot = value; return this; }
+  CreateScreenshotAsync(value) { this.$value.CreateScreenshotAsync = value; return this; }
+  CreateScreenshotForFrameGraphAsync(value) { this.$value.CreateScreenshotForFrameGraphAsync = value; return this; }
+  CreateScreenshotUsingRenderTarget(value) { this.$value.CreateScreenshotUsingRenderTarget = value; return this; }
+  CreateScreenshotUsingRenderTargetAsync(value) { this.$value.CreateScreenshotUsingRenderTargetAsync = value; return this; }
+  CreateScreenshotWithResizeAsync(value) { this.$value.CreateScreenshotWithResizeAsync = value; return this; }
+  CreateSphere(value) { this.$value.CreateSphere = value; return this; }
+  CreateText(value) { this.$value.CreateText = value; return this; }
+  CreateTiledBox(value) { this.$value.CreateTiledBox = value; return this; }
+  CreateTiledGround(value) { this.$value.CreateTiledGround = value; return this; }
+  CreateTiledPlane(value) { this.$value.CreateTiledPlane = value; return this; }
+  CreateTorus(value) { this.$value.CreateTorus = value; return this; }
+  CreateTorusKnot(value) { this.$value.CreateTorusKnot = value; return this; }
+  CreateTube(value) { this.$value.CreateTube = value; return this; }
+  CreateUtilityLayerRenderer(value) { this.$value.CreateUtilityLayerRenderer = value; return this; }
   DEBUGCANVASPOS(value) { this.$value.DEBUGCANVASPOS = value; return this; }
   DEBUGCANVASSIZE(value) { this.$value.DEBUGCANVASSIZE = value; return this; }
+  Decode(value) { this.$value.Decode = value; return this; }
+  DecodeBase64ToBinary(value) { this.$value.DecodeBase64ToBinary = value; return this; }
+  DecodeBase64ToString(value) { this.$value.DecodeBase64ToString = value; return this; }
   DepthOfFieldEnabled(value) { this.$value.DepthOfFieldEnabled = value; return this; }
+  Dispose(value) { this.$value.Dispose = value; return this; }
+  DumpData(value) { this.$value.DumpData = value; return this; }
+  DumpDataAsync(value) { this.$value.DumpDataAsync = value; return this; }
+  DumpFramebuffer(value) { this.$value.DumpFramebuffer = value; return this; }
+  EncodeArrayBufferToBase64(value) { this.$value.EncodeArrayBufferToBase64 = value; return this; }
+  EndsWith(value) { this.$value.EndsWith = value; return this; }
+  ExtrudePolygon(value) { this.$value.ExtrudePolygon = value; return this; }
+  ExtrudeShape(value) { this.$value.ExtrudeShape = value; return this; }
+  ExtrudeShapeCustom(value) { this.$value.ExtrudeShapeCustom = value; return this; }
   FFT_SIZE(value) { this.$value.FFT_SIZE = value; return this; }
   FSR1SharpenEffect(value) { this.$value.FSR1SharpenEffect = value; return this; }
   FSR1UpscaleEffect(value) { this.$value.FSR1UpscaleEffect = value; return this; }
+  FindMainCamera(value) { this.$value.FindMainCamera = value; return this; }
+  FindMainObjectRenderer(value) { this.$value.FindMainObjectRenderer = value; return this; }
+  FromHalfFloat(value) { this.$value.FromHalfFloat = value; return this; }
   GPU_DISJOINT_EXT(value) { this.$value.GPU_DISJOINT_EXT = value; return this; }
+  GenerateBase64StringFromPixelData(value) { this.$value.GenerateBase64StringFromPixelData = value; return this; }
+  GenerateBase64StringFromTexture(value) { this.$value.GenerateBase64StringFromTexture = value; return this; }
+  GenerateBase64StringFromTextureAsync(value) { this.$value.GenerateBase64StringFromTextureAsync = value; return this; }
+  GetCubeMapTextureData(value) { this.$value.GetCubeMapTextureData = value; return this; }
+  GetDOMTextContent(value) { this.$value.GetDOMTextContent = value; return this; }
+  GetEnvInfo(value) { this.$value.GetEnvInfo = value; return this; }
+  GetEnvironmentBRDFTexture(value) { this.$value.GetEnvironmentBRDFTexture = value; return this; }
+  GetEnvironmentFuzzBRDFTexture(value) { this.$value.GetEnvironmentFuzzBRDFTexture = value; return this; }
+  GetInternalFormatFromBasisFormat(value) { this.$value.GetInternalFormatFromBasisFormat = value; return this; }
+  GetOpenPBREnvironmentBRDFTexture(value) { this.$value.GetOpenPBREnvironmentBRDFTexture = value; return this; }
+  GetTGAHeader(value) { this.$value.GetTGAHeader = value; return this; }
+  GetTextureDataAsync(value) { this.$value.GetTextureDataAsync = value; return this; }
+  HCF(value) { this.$value.HCF = value; return this; }
   HDREnabled(value) { this.$value.HDREnabled = value; return this; }
   HighlightsEnhancingEffect(value) { this.$value.HighlightsEnhancingEffect = value; return this; }
+  IsDocumentAvailable(value) { this.$value.IsDocumentAvailable = value; return this; }
+  IsNavigatorAvailable(value) { this.$value.IsNavigatorAvailable = value; return this; }
+  IsWindowObjectExist(value) { this.$value.IsWindowObjectExist = value; return this; }
+  JSModuleURL(value) { this.$value.JSModuleURL = value; return this; }
   LensChromaticAberrationEffect(value) { this.$value.LensChromaticAberrationEffect = value; return this; }
   LensDepthOfFieldEffect(value) { this.$value.LensDepthOfFieldEffect = value; return this; }
   LensFlareEnabled(value) { this.$value.LensFlareEnabled = value; return this; }
+  LoadTextureFromTranscodeResult(value) { this.$value.LoadTextureFromTranscodeResult = value; return this; }
+  Log2(value) { this.$value.Log2 = value; return this; }
   MotionBlurEnabled(value) { this.$value.MotionBlurEnabled = value; return this; }
+  PadNumber(value) { this.$value.PadNumber = value; return this; }
   QUERY_COUNTER_BITS_EXT(value) { this.$value.QUERY_COUNTER_BITS_EXT = value; return this; }
   QUERY_RESULT_AVAILABLE_EXT(value) { this.$value.QUERY_RESULT_AVAILABLE_EXT = value; return this; }
   QUERY_RESULT_EXT(value) { this.$value.QUERY_RESULT_EXT = value; return this; }
+  RGBE_ReadHeader(value) { this.$value.RGBE_ReadHeader = value; return this; }
+  RGBE_ReadPixels(value) { this.$value.RGBE_ReadPixels = value; return this; }
+  RandomId(value) { this.$value.RandomId = value; return this; }
   SMOOTHING(value) { this.$value.SMOOTHING = value; return this; }
   SSAOBlurHRenderEffect(value) { this.$value.SSAOBlurHRenderEffect = value; return this; }
   SSAOBlurVRenderEffect(value) { this.$value.SSAOBlurVRenderEffect = value; return this; }
@@ -42,13 +121,24 @@ class Steps1 extends BaseChain {
   SSRBlurRenderEffect(value) { this.$value.SSRBlurRenderEffect = value; return this; }
   SSRCombineRenderEffect(value) { this.$value.SSRCombineRenderEffect = value; return this; }
   SSRRenderEffect(value) { this.$value.SSRRenderEffect = value; return this; }
+  Sign(value) { this.$value.Sign = value; return this; }
+  StartsWith(value) { this.$value.StartsWith = value; return this; }
   TAAPassEffect(value) { this.$value.TAAPassEffect = value; return this; }
   TAARenderEffect(value) { this.$value.TAARenderEffect = value; return this; }
   TIMESTAMP_EXT(value) { this.$value.TIMESTAMP_EXT = value; return this; }
   TIME_ELAPSED_EXT(value) { this.$value.TIME_ELAPSED_EXT = value; return this; }
+  ToHalfFloat(value) { this.$value.ToHalfFloat = value; return this; }
+  TranscodeAsync(value) { this.$value.TranscodeAsync = value; return this; }
+  TwoPi(value) { this.$value.TwoPi = value; return this; }
+  UploadEnvLevelsAsync(value) { this.$value.UploadEnvLevelsAsync = value; return this; }
+  UploadEnvSpherical(value) { this.$value.UploadEnvSpherical = value; return this; }
+  UploadIrradianceLevelsAsync(value) { this.$value.UploadIrradianceLevelsAsync = value; return this; }
+  UploadRadianceLevelsAsync(value) { this.$value.UploadRadianceLevelsAsync = value; return this; }
+  UseOpenGLOrientationForUV(value) { this.$value.UseOpenGLOrientationForUV = value; return this; }
   VERTEXOUTPUT_INVARIANT(value) { this.$value.VERTEXOUTPUT_INVARIANT = value; return this; }
   VLSEnabled(value) { this.$value.VLSEnabled = value; return this; }
   WarnedWebAudioUnsupported(value) { this.$value.WarnedWebAudioUnsupported = value; return this; }
+  WasmModuleURL(value) { this.$value.WasmModuleURL = value; return this; }
   a(value) { this.$value.a = value; return this; }
   aSwizzle(value) { this.$value.aSwizzle = value; return this; }
   aberrationAmount(value) { this.$value.aberrationAmount = value; return this; }
@@ -76,6 +166,7 @@ class Steps1 extends BaseChain {
   adaptScaleToCurrentViewport(value) { this.$value.adaptScaleToCurrentViewport = value; return this; }
   adaptToDeviceRatio(value) { this.$value.adaptToDeviceRatio = value; return this; }
   adaptiveBlurKernel(value) { this.$value.adaptiveBlurKernel = value; return this; }
+  addGlobalDefines(value) { this.$value.addGlobalDefines = value; return this; }
   additionalData(value) { this.$value.additionalData = value; return this; }
   additionalNodes(value) { this.$value.additionalNodes = value; return this; }
   additionalTransformNode(value) { this.$value.additionalTransformNode = value; return this; }
@@ -88,6 +179,7 @@ class Steps1 extends BaseChain {
   afterCameraRender(value) { this.$value.afterCameraRender = value; return this; }
   afterRender(value) { this.$value.afterRender = value; return this; }
   afterStep(value) { this.$value.afterStep = value; return this; }
+  afterUpdateParticles(value) { this.$value.afterUpdateParticles = value; return this; }
   age(value) { this.$value.age = value; return this; }
   agents(value) { this.$value.agents = value; return this; }
   aggregation(value) { this.$value.aggregation = value; return this; }
@@ -232,6 +324,9 @@ class Steps1 extends BaseChain {
   "aria-valuemin"(value) { this.$value["aria-valuemin"] = value; return this; }
   "aria-valuenow"(value) { this.$value["aria-valuenow"] = value; return this; }
   "aria-valuetext"(value) { this.$value["aria-valuetext"] = value; return this; }
+  array(value) { this.$value.array = value; return this; }
+  arraySize(value) { this.$value.arraySize = value; return this; }
+  ascent(value) { this.$value.ascent = value; return this; }
   aspectRatio(value) { this.$value.aspectRatio = value; return this; }
   assetPath(value) { this.$value.assetPath = value; return this; }
   assetsContainer(value) { this.$value.assetsContainer = value; return this; }
@@ -362,6 +457,7 @@ class Steps1 extends BaseChain {
   beforeCameraRender(value) { this.$value.beforeCameraRender = value; return this; }
   beforeRender(value) { this.$value.beforeRender = value; return this; }
   beforeStep(value) { this.$value.beforeStep = value; return this; }
+  beforeUpdateParticles(value) { this.$value.beforeUpdateParticles = value; return this; }
   beforeinput(value) { this.$value.beforeinput = value; return this; }
   beforematch(value) { this.$value.beforematch = value; return this; }
   beforetoggle(value) { this.$value.beforetoggle = value; return this; }
@@ -400,6 +496,7 @@ class Steps1 extends BaseChain {
   block(value) { this.$value.block = value; return this; }
   blockAllPickableMeshes(value) { this.$value.blockAllPickableMeshes = value; return this; }
   blockCompilation(value) { this.$value.blockCompilation = value; return this; }
+  blockCount(value) { this.$value.blockCount = value; return this; }
   blockDirtyMechanism(value) { this.$value.blockDirtyMechanism = value; return this; }
   blockMaterialDirtyMechanism(value) { this.$value.blockMaterialDirtyMechanism = value; return this; }
   blockedRayColor(value) { this.$value.blockedRayColor = value; return this; }
@@ -412,6 +509,8 @@ class Steps1 extends BaseChain {
   bloomThreshold(value) { this.$value.bloomThreshold = value; return this; }
   bloomWeight(value) { this.$value.bloomWeight = value; return this; }
   blue(value) { this.$value.blue = value; return this; }
+  blueX(value) { this.$value.blueX = value; return this; }
+  blueY(value) { this.$value.blueY = value; return this; }
   blur(value) { this.$value.blur = value; return this; }
   blurBoxOffset(value) { this.$value.blurBoxOffset = value; return this; }
   blurDepthDepthScale(value) { this.$value.blurDepthDepthScale = value; return this; }
@@ -502,8 +601,10 @@ class Steps1 extends BaseChain {
   bv(value) { this.$value.bv = value; return this; }
   bypassBlur(value) { this.$value.bypassBlur = value; return this; }
   bypassTranscoders(value) { this.$value.bypassTranscoders = value; return this; }
+  byteArray(value) { this.$value.byteArray = value; return this; }
   byteOffset(value) { this.$value.byteOffset = value; return this; }
   bytesOfKeyValueData(value) { this.$value.bytesOfKeyValueData = value; return this; }
+  bytesPerLine(value) { this.$value.bytesPerLine = value; return this; }
   c(value) { this.$value.c = value; return this; }
   cache(value) { this.$value.cache = value; return this; }
   calculateUpVectorFromPointToRef(value) { this.$value.calculateUpVectorFromPointToRef = value; return this; }
@@ -584,6 +685,8 @@ class Steps1 extends BaseChain {
   change(value) { this.$value.change = value; return this; }
   changed(value) { this.$value.changed = value; return this; }
   channel(value) { this.$value.channel = value; return this; }
+  channelLineOffsets(value) { this.$value.channelLineOffsets = value; return this; }
+  channels(value) { this.$value.channels = value; return this; }
   charCode(value) { this.$value.charCode = value; return this; }
   characterMass(value) { this.$value.characterMass = value; return this; }
   characterNode(value) { this.$value.characterNode = value; return this; }
@@ -750,6 +853,7 @@ class Steps1 extends BaseChain {
   contactNodes(value) { this.$value.contactNodes = value; return this; }
   contactPoint(value) { this.$value.contactPoint = value; return this; }
   containerSize(value) { this.$value.containerSize = value; return this; }
+  context(value) { this.$value.context = value; return this; }
   contextMenu(value) { this.$value.contextMenu = value; return this; }
   contextMenuOverride(value) { this.$value.contextMenuOverride = value; return this; }
   contextObservable(value) { this.$value.contextObservable = value; return this; }
@@ -771,8 +875,10 @@ class Steps1 extends BaseChain {
   copy(value) { this.$value.copy = value; return this; }
   count(value) { this.$value.count = value; return this; }
   counter(value) { this.$value.counter = value; return this; }
+  counts(value) { this.$value.counts = value; return this; }
   createAnchor(value) { this.$value.createAnchor = value; return this; }
   createAndAssignMaterial(value) { this.$value.createAndAssignMaterial = value; return this; }
+  createAsRaw(value) { this.$value.createAsRaw = value; return this; }
   createDeviceOrientationCamera(value) { this.$value.createDeviceOrientationCamera = value; return this; }
   createDirectionalLightSource(value) { this.$value.createDirectionalLightSource = value; return this; }
   createFallbackVRDeviceOrientationFreeCamera(value) { this.$value.createFallbackVRDeviceOrientationFreeCamera = value; return this; }
@@ -780,6 +886,7 @@ class Steps1 extends BaseChain {
   createMSAATexture(value) { this.$value.createMSAATexture = value; return this; }
   createMipMaps(value) { this.$value.createMipMaps = value; return this; }
   createPolynomials(value) { this.$value.createPolynomials = value; return this; }
+  createPostProcess(value) { this.$value.createPostProcess = value; return this; }
   createRTTProvider(value) { this.$value.createRTTProvider = value; return this; }
   createSkybox(value) { this.$value.createSkybox = value; return this; }
   creationFlags(value) { this.$value.creationFlags = value; return this; }
@@ -854,9 +961,11 @@ class Steps1 extends BaseChain {
   dataFormatPreference(value) { this.$value.dataFormatPreference = value; return this; }
   dataInputs(value) { this.$value.dataInputs = value; return this; }
   dataOutputs(value) { this.$value.dataOutputs = value; return this; }
+  dataPosition(value) { this.$value.dataPosition = value; return this; }
   dataTransformer(value) { this.$value.dataTransformer = value; return this; }
   dataType(value) { this.$value.dataType = value; return this; }
   dataView(value) { this.$value.dataView = value; return this; }
+  dataWindow(value) { this.$value.dataWindow = value; return this; }
   dblclick(value) { this.$value.dblclick = value; return this; }
   deadzoneDelta(value) { this.$value.deadzoneDelta = value; return this; }
   debug(value) { this.$value.debug = value; return this; }
@@ -872,7 +981,9 @@ class Steps1 extends BaseChain {
   decalMap(value) { this.$value.decalMap = value; return this; }
   decay(value) { this.$value.decay = value; return this; }
   decimationIterations(value) { this.$value.decimationIterations = value; return this; }
+  decodeChannels(value) { this.$value.decodeChannels = value; return this; }
   decoder(value) { this.$value.decoder = value; return this; }
+  deepFormat(value) { this.$value.deepFormat = value; return this; }
   defaultCameraLayerMask(value) { this.$value.defaultCameraLayerMask = value; return this; }
   defaultCursor(value) { this.$value.defaultCursor = value; return this; }
   defaultDistance(value) { this.$value.defaultDistance = value; return this; }
@@ -902,6 +1013,9 @@ class Steps1 extends BaseChain {
   deltaMode(value) { this.$value.deltaMode = value; return this; }
   deltaPosition(value) { this.$value.deltaPosition = value; return this; }
   deltaTime(value) { this.$value.deltaTime = value; return this; }
+}
+
+class Steps2 extends Steps1 {
   deltaX(value) { this.$value.deltaX = value; return this; }
   deltaY(value) { this.$value.deltaY = value; return this; }
   deltaZ(value) { this.$value.deltaZ = value; return this; }
@@ -928,6 +1042,7 @@ class Steps1 extends BaseChain {
   depthRedux(value) { this.$value.depthRedux = value; return this; }
   depthSamplingMode(value) { this.$value.depthSamplingMode = value; return this; }
   depthScale(value) { this.$value.depthScale = value; return this; }
+  depthSensing(value) { this.$value.depthSensing = value; return this; }
   depthSlices(value) { this.$value.depthSlices = value; return this; }
   depthSortParticles(value) { this.$value.depthSortParticles = value; return this; }
   depthSortedParticles(value) { this.$value.depthSortedParticles = value; return this; }
@@ -939,6 +1054,7 @@ class Steps1 extends BaseChain {
   depthTextureType(value) { this.$value.depthTextureType = value; return this; }
   depthType(value) { this.$value.depthType = value; return this; }
   depthWrite(value) { this.$value.depthWrite = value; return this; }
+  descent(value) { this.$value.descent = value; return this; }
   description(value) { this.$value.description = value; return this; }
   desynchronized(value) { this.$value.desynchronized = value; return this; }
   detachCameraControls(value) { this.$value.detachCameraControls = value; return this; }
@@ -1009,13 +1125,11 @@ class Steps1 extends BaseChain {
   disableOfflineSupportExceptionRules(value) { this.$value.disableOfflineSupportExceptionRules = value; return this; }
   disableOnCameraMove(value) { this.$value.disableOnCameraMove = value; return this; }
   disableOnlineControllerRepository(value) { this.$value.disableOnlineControllerRepository = value; return this; }
+  disableParallelCompilation(value) { this.$value.disableParallelCompilation = value; return this; }
   disableParallelShaderCompilation(value) { this.$value.disableParallelShaderCompilation = value; return this; }
   disablePerformanceMonitorInBackground(value) { this.$value.disablePerformanceMonitorInBackground = value; return this; }
   disablePermanentHitTest(value) { this.$value.disablePermanentHitTest = value; return this; }
   disablePointerInputWhenUsingDeviceOrientation(value) { this.$value.disablePointerInputWhenUsingDeviceOrientation = value; return this; }
-}
-
-class Steps2 extends Steps1 {
   disablePointerLighting(value) { this.$value.disablePointerLighting = value; return this; }
   disablePointerSelection(value) { this.$value.disablePointerSelection = value; return this; }
   disablePointerUpOnTouchOut(value) { this.$value.disablePointerUpOnTouchOut = value; return this; }
@@ -1071,6 +1185,7 @@ class Steps2 extends Steps1 {
   doAbort(...args) { this.$value.abort(...args); return this; }
   doAccessMotionVector(...args) { this.$value.accessMotionVector(...args); return this; }
   doAction(...args) { this.$value.action(...args); return this; }
+  doActionManagerRegisterAction(...args) { this.$value.actionManager.registerAction(...args); return this; }
   doActivate(...args) { this.$value.activate(...args); return this; }
   doAdd(...args) { this.$value.add(...args); return this; }
   doAddAcceptedConnectionPointTypes(...args) { this.$value.addAcceptedConnectionPointTypes(...args); return this; }
@@ -1079,6 +1194,7 @@ class Steps2 extends Steps1 {
   doAddAllToScene(...args) { this.$value.addAllToScene(...args); return this; }
   doAddAlphaRemapGradient(...args) { this.$value.addAlphaRemapGradient(...args); return this; }
   doAddAmbient(...args) { this.$value.addAmbient(...args); return this; }
+  doAddAnchor(...args) { this.$value.addAnchor(...args); return this; }
   doAddAngularSpeedGradient(...args) { this.$value.addAngularSpeedGradient(...args); return this; }
   doAddAnimation(...args) { this.$value.addAnimation(...args); return this; }
   doAddAnimationGroup(...args) { this.$value.addAnimationGroup(...args); return this; }
@@ -1107,7 +1223,9 @@ class Steps2 extends Steps1 {
   doAddConstraint(...args) { this.$value.addConstraint(...args); return this; }
   doAddController(...args) { this.$value.addController(...args); return this; }
   doAddCount(...args) { this.$value.addCount(...args); return this; }
+  doAddCustomOptimization(...args) { this.$value.addCustomOptimization(...args); return this; }
   doAddDependencies(...args) { this.$value.addDependencies(...args); return this; }
+  doAddDeviceOrientation(...args) { this.$value.addDeviceOrientation(...args); return this; }
   doAddDragGradient(...args) { this.$value.addDragGradient(...args); return this; }
   doAddEffect(...args) { this.$value.addEffect(...args); return this; }
   doAddEffectLayer(...args) { this.$value.addEffectLayer(...args); return this; }
@@ -1126,13 +1244,17 @@ class Steps2 extends Steps1 {
   doAddFrameGraph(...args) { this.$value.addFrameGraph(...args); return this; }
   doAddFromContainer(...args) { this.$value.addFromContainer(...args); return this; }
   doAddGIRSM(...args) { this.$value.addGIRSM(...args); return this; }
+  doAddGamepad(...args) { this.$value.addGamepad(...args); return this; }
   doAddGeometry(...args) { this.$value.addGeometry(...args); return this; }
+  doAddHole(...args) { this.$value.addHole(...args); return this; }
+  doAddHook(...args) { this.$value.addHook(...args); return this; }
   doAddImpostor(...args) { this.$value.addImpostor(...args); return this; }
   doAddInPlace(...args) { this.$value.addInPlace(...args); return this; }
   doAddInPlaceFromFloats(...args) { this.$value.addInPlaceFromFloats(...args); return this; }
   doAddIncludedOnlyMesh(...args) { this.$value.addIncludedOnlyMesh(...args); return this; }
   doAddIsReadyCheck(...args) { this.$value.addIsReadyCheck(...args); return this; }
   doAddJoint(...args) { this.$value.addJoint(...args); return this; }
+  doAddKeyboard(...args) { this.$value.addKeyboard(...args); return this; }
   doAddLODLevel(...args) { this.$value.addLODLevel(...args); return this; }
   doAddLensFlareSystem(...args) { this.$value.addLensFlareSystem(...args); return this; }
   doAddLifeTimeGradient(...args) { this.$value.addLifeTimeGradient(...args); return this; }
@@ -1146,14 +1268,18 @@ class Steps2 extends Steps1 {
   doAddMatrix3x3(...args) { this.$value.addMatrix3x3(...args); return this; }
   doAddMesh(...args) { this.$value.addMesh(...args); return this; }
   doAddMorphTargetManager(...args) { this.$value.addMorphTargetManager(...args); return this; }
+  doAddMouse(...args) { this.$value.addMouse(...args); return this; }
+  doAddMouseWheel(...args) { this.$value.addMouseWheel(...args); return this; }
   doAddMultiMaterial(...args) { this.$value.addMultiMaterial(...args); return this; }
   doAddObjectRenderer(...args) { this.$value.addObjectRenderer(...args); return this; }
+  doAddOptimization(...args) { this.$value.addOptimization(...args); return this; }
   doAddOutputNode(...args) { this.$value.addOutputNode(...args); return this; }
   doAddParticleSystem(...args) { this.$value.addParticleSystem(...args); return this; }
   doAddPath(...args) { this.$value.addPath(...args); return this; }
   doAddPendingData(...args) { this.$value.addPendingData(...args); return this; }
   doAddPickingList(...args) { this.$value.addPickingList(...args); return this; }
   doAddPipeline(...args) { this.$value.addPipeline(...args); return this; }
+  doAddPointers(...args) { this.$value.addPointers(...args); return this; }
   doAddPoints(...args) { this.$value.addPoints(...args); return this; }
   doAddPostProcess(...args) { this.$value.addPostProcess(...args); return this; }
   doAddQuadraticCurveTo(...args) { this.$value.addQuadraticCurveTo(...args); return this; }
@@ -1175,14 +1301,18 @@ class Steps2 extends Steps1 {
   doAddTask(...args) { this.$value.addTask(...args); return this; }
   doAddTexture(...args) { this.$value.addTexture(...args); return this; }
   doAddToAxisCache(...args) { this.$value.addToAxisCache(...args); return this; }
+  doAddToRef(...args) { this.$value.addToRef(...args); return this; }
   doAddToScene(...args) { this.$value.addToScene(...args); return this; }
   doAddToSelf(...args) { this.$value.addToSelf(...args); return this; }
+  doAddTouch(...args) { this.$value.addTouch(...args); return this; }
   doAddTrajectoryToClassification(...args) { this.$value.addTrajectoryToClassification(...args); return this; }
   doAddTransformNode(...args) { this.$value.addTransformNode(...args); return this; }
   doAddTranslationFromFloats(...args) { this.$value.addTranslationFromFloats(...args); return this; }
   doAddUniform(...args) { this.$value.addUniform(...args); return this; }
+  doAddVRDeviceOrientation(...args) { this.$value.addVRDeviceOrientation(...args); return this; }
   doAddVector3(...args) { this.$value.addVector3(...args); return this; }
   doAddVelocityGradient(...args) { this.$value.addVelocityGradient(...args); return this; }
+  doAddVirtualJoystick(...args) { this.$value.addVirtualJoystick(...args); return this; }
   doAddXRSessionLayer(...args) { this.$value.addXRSessionLayer(...args); return this; }
   doAffectedBodiesCallback(...args) { this.$value.affectedBodiesCallback(...args); return this; }
   doAffectedImpostorsCallback(...args) { this.$value.affectedImpostorsCallback(...args); return this; }
@@ -1206,6 +1336,7 @@ class Steps2 extends Steps1 {
   doApplyEffectWrapper(...args) { this.$value.applyEffectWrapper(...args); return this; }
   doApplyForce(...args) { this.$value.applyForce(...args); return this; }
   doApplyImpulse(...args) { this.$value.applyImpulse(...args); return this; }
+  doApplyRotationQuaternion(...args) { this.$value.applyRotationQuaternion(...args); return this; }
   doApplyRotationQuaternionInPlace(...args) { this.$value.applyRotationQuaternionInPlace(...args); return this; }
   doApplySkeleton(...args) { this.$value.applySkeleton(...args); return this; }
   doApplyStates(...args) { this.$value.applyStates(...args); return this; }
@@ -1295,6 +1426,7 @@ class Steps2 extends Steps1 {
   doCanplaythrough(...args) { this.$value.canplaythrough(...args); return this; }
   doCaptureGPUFrameTime(...args) { this.$value.captureGPUFrameTime(...args); return this; }
   doCaptureTrackedBind(...args) { this.$value.captureTrackedBind(...args); return this; }
+  doCenterOn(...args) { this.$value.centerOn(...args); return this; }
   doChange(...args) { this.$value.change(...args); return this; }
   doChangeDisplayMode(...args) { this.$value.changeDisplayMode(...args); return this; }
   doChangeDisplayOptions(...args) { this.$value.changeDisplayOptions(...args); return this; }
@@ -1347,6 +1479,7 @@ class Steps2 extends Steps1 {
   doComputeCurrentFrameDeltas(...args) { this.$value.computeCurrentFrameDeltas(...args); return this; }
   doComputeDispatch(...args) { this.$value.computeDispatch(...args); return this; }
   doComputeDispatchIndirect(...args) { this.$value.computeDispatchIndirect(...args); return this; }
+  doComputeSubMeshes(...args) { this.$value.computeSubMeshes(...args); return this; }
   doComputeWorldMatrix(...args) { this.$value.computeWorldMatrix(...args); return this; }
   doConcat(...args) { this.$value.concat(...args); return this; }
   doConcatWithNoDuplicate(...args) { this.$value.concatWithNoDuplicate(...args); return this; }
@@ -1367,9 +1500,13 @@ class Steps2 extends Steps1 {
   doCopy(...args) { this.$value.copy(...args); return this; }
   doCopyFrom(...args) { this.$value.copyFrom(...args); return this; }
   doCopyFromFloats(...args) { this.$value.copyFromFloats(...args); return this; }
+  doCopyFromPoints(...args) { this.$value.copyFromPoints(...args); return this; }
   doCopyTexture(...args) { this.$value.copyTexture(...args); return this; }
   doCopyTo(...args) { this.$value.copyTo(...args); return this; }
   doCopyToArray(...args) { this.$value.copyToArray(...args); return this; }
+  doCopyToMaterial(...args) { this.$value.copyToMaterial(...args); return this; }
+  doCopyToRef(...args) { this.$value.copyToRef(...args); return this; }
+  doCopyTransformAttributes(...args) { this.$value.copyTransformAttributes(...args); return this; }
   doCopyVerticesData(...args) { this.$value.copyVerticesData(...args); return this; }
   doCreate(...args) { this.$value.create(...args); return this; }
   doCreateAnimationRange(...args) { this.$value.createAnimationRange(...args); return this; }
@@ -1384,6 +1521,9 @@ class Steps2 extends Steps1 {
   doCreateNavMesh(...args) { this.$value.createNavMesh(...args); return this; }
   doCreateNormals(...args) { this.$value.createNormals(...args); return this; }
   doCreateRange(...args) { this.$value.createRange(...args); return this; }
+  doCreateScreenshot(...args) { this.$value.CreateScreenshot(...args); return this; }
+  doCreateScreenshotUsingRenderTarget(...args) { this.$value.CreateScreenshotUsingRenderTarget(...args); return this; }
+  doCross(...args) { this.$value.cross(...args); return this; }
   doCuechange(...args) { this.$value.cuechange(...args); return this; }
   doCustomEmissiveColorSelector(...args) { this.$value.customEmissiveColorSelector(...args); return this; }
   doCustomMarkAsDirty(...args) { this.$value.customMarkAsDirty(...args); return this; }
@@ -1399,6 +1539,7 @@ class Steps2 extends Steps1 {
   doDeleteAnimationRange(...args) { this.$value.deleteAnimationRange(...args); return this; }
   doDeleteCompoundImpostor(...args) { this.$value.deleteCompoundImpostor(...args); return this; }
   doDeleteInstancesBuffer(...args) { this.$value.deleteInstancesBuffer(...args); return this; }
+  doDeleteQuery(...args) { this.$value.deleteQuery(...args); return this; }
   doDeleteQueryEXT(...args) { this.$value.deleteQueryEXT(...args); return this; }
   doDeleteRange(...args) { this.$value.deleteRange(...args); return this; }
   doDeleteTransformFeedback(...args) { this.$value.deleteTransformFeedback(...args); return this; }
@@ -1413,6 +1554,7 @@ class Steps2 extends Steps1 {
   doDetachFromEndpoint(...args) { this.$value.detachFromEndpoint(...args); return this; }
   doDetachFromMesh(...args) { this.$value.detachFromMesh(...args); return this; }
   doDetachPostProcess(...args) { this.$value.detachPostProcess(...args); return this; }
+  doDigest(...args) { this.$value.digest(...args); return this; }
   doDirectRender(...args) { this.$value.directRender(...args); return this; }
   doDisable(...args) { this.$value.disable(...args); return this; }
   doDisableAttributeByIndex(...args) { this.$value.disableAttributeByIndex(...args); return this; }
@@ -1454,7 +1596,9 @@ class Steps2 extends Steps1 {
   doDisposeEffects(...args) { this.$value.disposeEffects(...args); return this; }
   doDisposeFramebufferObjects(...args) { this.$value.disposeFramebufferObjects(...args); return this; }
   doDisposeShape(...args) { this.$value.disposeShape(...args); return this; }
+  doDivide(...args) { this.$value.divide(...args); return this; }
   doDivideInPlace(...args) { this.$value.divideInPlace(...args); return this; }
+  doDivideToRef(...args) { this.$value.divideToRef(...args); return this; }
   doDownload(...args) { this.$value.download(...args); return this; }
   doDrag(...args) { this.$value.drag(...args); return this; }
   doDragend(...args) { this.$value.dragend(...args); return this; }
@@ -1471,6 +1615,7 @@ class Steps2 extends Steps1 {
   doDrawText(...args) { this.$value.drawText(...args); return this; }
   doDrawUnIndexed(...args) { this.$value.drawUnIndexed(...args); return this; }
   doDrop(...args) { this.$value.drop(...args); return this; }
+  doDumpData(...args) { this.$value.DumpData(...args); return this; }
   doDurationchange(...args) { this.$value.durationchange(...args); return this; }
   doEllipse(...args) { this.$value.ellipse(...args); return this; }
   doEmitErrors(...args) { this.$value.emitErrors(...args); return this; }
@@ -1491,8 +1636,11 @@ class Steps2 extends Steps1 {
   doEnableSnapshotRendering(...args) { this.$value.enableSnapshotRendering(...args); return this; }
   doEnableSpectatorMode(...args) { this.$value.enableSpectatorMode(...args); return this; }
   doEnableTeleportation(...args) { this.$value.enableTeleportation(...args); return this; }
+  doEncapsulate(...args) { this.$value.encapsulate(...args); return this; }
+  doEncapsulateBoundingInfo(...args) { this.$value.encapsulateBoundingInfo(...args); return this; }
   doEndFrame(...args) { this.$value.endFrame(...args); return this; }
   doEndMonitoring(...args) { this.$value.endMonitoring(...args); return this; }
+  doEndOcclusionQuery(...args) { this.$value.endOcclusionQuery(...args); return this; }
   doEndQueryEXT(...args) { this.$value.endQueryEXT(...args); return this; }
   doEndTransformFeedback(...args) { this.$value.endTransformFeedback(...args); return this; }
   doEnded(...args) { this.$value.ended(...args); return this; }
@@ -1516,6 +1664,7 @@ class Steps2 extends Steps1 {
   doExplode(...args) { this.$value.explode(...args); return this; }
   doExportDataToCsv(...args) { this.$value.exportDataToCsv(...args); return this; }
   doExtraInitializations(...args) { this.$value.extraInitializations(...args); return this; }
+  doExtractHoles(...args) { this.$value.extractHoles(...args); return this; }
   doFadeIn(...args) { this.$value.fadeIn(...args); return this; }
   doFadeOut(...args) { this.$value.fadeOut(...args); return this; }
   doFetchNewFrame(...args) { this.$value.fetchNewFrame(...args); return this; }
@@ -1529,6 +1678,7 @@ class Steps2 extends Steps1 {
   doFixMeshes(...args) { this.$value.fixMeshes(...args); return this; }
   doFixParticleSystem(...args) { this.$value.fixParticleSystem(...args); return this; }
   doFlipFaces(...args) { this.$value.flipFaces(...args); return this; }
+  doFloor(...args) { this.$value.floor(...args); return this; }
   doFlushFramebuffer(...args) { this.$value.flushFramebuffer(...args); return this; }
   doFocus(...args) { this.$value.focus(...args); return this; }
   doFocusOn(...args) { this.$value.focusOn(...args); return this; }
@@ -1543,6 +1693,7 @@ class Steps2 extends Steps1 {
   doForceSphericalPolynomialsRecompute(...args) { this.$value.forceSphericalPolynomialsRecompute(...args); return this; }
   doForceUpdate(...args) { this.$value.forceUpdate(...args); return this; }
   doFormdata(...args) { this.$value.formdata(...args); return this; }
+  doFract(...args) { this.$value.fract(...args); return this; }
   doFreeActiveMeshes(...args) { this.$value.freeActiveMeshes(...args); return this; }
   doFreeProcessedMaterials(...args) { this.$value.freeProcessedMaterials(...args); return this; }
   doFreeRenderingGroups(...args) { this.$value.freeRenderingGroups(...args); return this; }
@@ -1617,6 +1768,7 @@ class Steps2 extends Steps1 {
   doInitializeDefines(...args) { this.$value.initializeDefines(...args); return this; }
   doInput(...args) { this.$value.input(...args); return this; }
   doInsertDebugMarker(...args) { this.$value.insertDebugMarker(...args); return this; }
+  doInsertParticlesFromArray(...args) { this.$value.insertParticlesFromArray(...args); return this; }
   doIntegrate(...args) { this.$value.integrate(...args); return this; }
   doInterpolateTo(...args) { this.$value.interpolateTo(...args); return this; }
   doIntersectInPlace(...args) { this.$value.intersectInPlace(...args); return this; }
@@ -1641,6 +1793,7 @@ class Steps2 extends Steps1 {
   doLoadFromSerialization(...args) { this.$value.loadFromSerialization(...args); return this; }
   doLoadImage(...args) { this.$value.loadImage(...args); return this; }
   doLoadTextureFromData(...args) { this.$value.loadTextureFromData(...args); return this; }
+  doLoadTextureFromTranscodeResult(...args) { this.$value.LoadTextureFromTranscodeResult(...args); return this; }
   doLoadTileMaps(...args) { this.$value.loadTileMaps(...args); return this; }
   doLoadeddata(...args) { this.$value.loadeddata(...args); return this; }
   doLoadedmetadata(...args) { this.$value.loadedmetadata(...args); return this; }
@@ -1671,6 +1824,7 @@ class Steps2 extends Steps1 {
   doMarkVerticesDataAsUpdatable(...args) { this.$value.markVerticesDataAsUpdatable(...args); return this; }
   doMaximizeInPlace(...args) { this.$value.maximizeInPlace(...args); return this; }
   doMaximizeInPlaceFromFloats(...args) { this.$value.maximizeInPlaceFromFloats(...args); return this; }
+  doMerge(...args) { this.$value.merge(...args); return this; }
   doMinimizeInPlace(...args) { this.$value.minimizeInPlace(...args); return this; }
   doMinimizeInPlaceFromFloats(...args) { this.$value.minimizeInPlaceFromFloats(...args); return this; }
   doMonitorElementForDragNDrop(...args) { this.$value.monitorElementForDragNDrop(...args); return this; }
@@ -1681,20 +1835,27 @@ class Steps2 extends Steps1 {
   doMouseout(...args) { this.$value.mouseout(...args); return this; }
   doMouseover(...args) { this.$value.mouseover(...args); return this; }
   doMouseup(...args) { this.$value.mouseup(...args); return this; }
+  doMove(...args) { this.$value.move(...args); return this; }
+  doMoveAhead(...args) { this.$value.moveAhead(...args); return this; }
   doMoveAllFromScene(...args) { this.$value.moveAllFromScene(...args); return this; }
   doMoveAlongToRef(...args) { this.$value.moveAlongToRef(...args); return this; }
+  doMoveBack(...args) { this.$value.moveBack(...args); return this; }
   doMovePOV(...args) { this.$value.movePOV(...args); return this; }
   doMoveTo(...args) { this.$value.moveTo(...args); return this; }
   doMoveWithCollisions(...args) { this.$value.moveWithCollisions(...args); return this; }
+  doMultiply(...args) { this.$value.multiply(...args); return this; }
   doMultiplyAtIndex(...args) { this.$value.multiplyAtIndex(...args); return this; }
   doMultiplyByFloats(...args) { this.$value.multiplyByFloats(...args); return this; }
   doMultiplyInPlace(...args) { this.$value.multiplyInPlace(...args); return this; }
   doMultiplyToArray(...args) { this.$value.multiplyToArray(...args); return this; }
+  doMultiplyToRef(...args) { this.$value.multiplyToRef(...args); return this; }
+  doNegate(...args) { this.$value.negate(...args); return this; }
   doNegateInPlace(...args) { this.$value.negateInPlace(...args); return this; }
   doNext(...args) { this.$value.next(...args); return this; }
   doNoStart(value) { this.$value.doNoStart = value; return this; }
   doNormalize(...args) { this.$value.normalize(...args); return this; }
   doNormalizeFromLength(...args) { this.$value.normalizeFromLength(...args); return this; }
+  doNormalizeToNew(...args) { this.$value.normalizeToNew(...args); return this; }
   doNormalizeToUnitCube(...args) { this.$value.normalizeToUnitCube(...args); return this; }
   doNotChangeAspectRatio(value) { this.$value.doNotChangeAspectRatio = value; return this; }
   doNotCloneChildren(value) { this.$value.doNotCloneChildren = value; return this; }
@@ -1747,6 +1908,7 @@ class Steps2 extends Steps1 {
   doOnTouch(...args) { this.$value.onTouch(...args); return this; }
   doOnbuttondown(...args) { this.$value.onbuttondown(...args); return this; }
   doOnbuttonup(...args) { this.$value.onbuttonup(...args); return this; }
+  doOnchange(...args) { this.$value.onchange(...args); return this; }
   doOndpaddown(...args) { this.$value.ondpaddown(...args); return this; }
   doOndpadup(...args) { this.$value.ondpadup(...args); return this; }
   doOnleftstickchanged(...args) { this.$value.onleftstickchanged(...args); return this; }
@@ -1783,6 +1945,9 @@ class Steps2 extends Steps1 {
   doPopupEmbed(...args) { this.$value.popupEmbed(...args); return this; }
   doPopupInspector(...args) { this.$value.popupInspector(...args); return this; }
   doPopupSceneExplorer(...args) { this.$value.popupSceneExplorer(...args); return this; }
+  doPositionAddInPlace(...args) { this.$value.position.addInPlace(...args); return this; }
+  doPositionCopyFrom(...args) { this.$value.position.copyFrom(...args); return this; }
+  doPositionSubtractInPlace(...args) { this.$value.position.subtractInPlace(...args); return this; }
   doPostPositionsRange(...args) { this.$value.postPositionsRange(...args); return this; }
   doPreScaleForRendering(...args) { this.$value.preScaleForRendering(...args); return this; }
   doPrepare(...args) { this.$value.prepare(...args); return this; }
@@ -1796,6 +1961,7 @@ class Steps2 extends Steps1 {
   doProcessFlowable(...args) { this.$value.processFlowable(...args); return this; }
   doProcessTrigger(...args) { this.$value.processTrigger(...args); return this; }
   doProgress(...args) { this.$value.progress(...args); return this; }
+  doProjectOnPlane(...args) { this.$value.projectOnPlane(...args); return this; }
   doProvideFallbacks(...args) { this.$value.provideFallbacks(...args); return this; }
   doPush(...args) { this.$value.push(...args); return this; }
   doPushDebugGroup(...args) { this.$value.pushDebugGroup(...args); return this; }
@@ -1814,6 +1980,7 @@ class Steps2 extends Steps1 {
   doRebuild(...args) { this.$value.rebuild(...args); return this; }
   doRebuildAnglesAndRadius(...args) { this.$value.rebuildAnglesAndRadius(...args); return this; }
   doRebuildInputCheck(...args) { this.$value.rebuildInputCheck(...args); return this; }
+  doRebuildMesh(...args) { this.$value.rebuildMesh(...args); return this; }
   doRecenter(...args) { this.$value.recenter(...args); return this; }
   doRecord(...args) { this.$value.record(...args); return this; }
   doRecreate(...args) { this.$value.recreate(...args); return this; }
@@ -1849,6 +2016,9 @@ class Steps2 extends Steps1 {
   doReleaseInternalTexture(...args) { this.$value.releaseInternalTexture(...args); return this; }
   doReleaseInternalTextures(...args) { this.$value.releaseInternalTextures(...args); return this; }
   doReleaseRenderPassId(...args) { this.$value.releaseRenderPassId(...args); return this; }
+}
+
+class Steps3 extends Steps2 {
   doReleaseSubMeshes(...args) { this.$value.releaseSubMeshes(...args); return this; }
   doReleaseTextures(...args) { this.$value.releaseTextures(...args); return this; }
   doReleaseVertexArrayObject(...args) { this.$value.releaseVertexArrayObject(...args); return this; }
@@ -1904,6 +2074,8 @@ class Steps2 extends Steps1 {
   doRemoveMaterial(...args) { this.$value.removeMaterial(...args); return this; }
   doRemoveMesh(...args) { this.$value.removeMesh(...args); return this; }
   doRemoveMorphTargetManager(...args) { this.$value.removeMorphTargetManager(...args); return this; }
+  doRemoveMouse(...args) { this.$value.removeMouse(...args); return this; }
+  doRemoveMouseWheel(...args) { this.$value.removeMouseWheel(...args); return this; }
   doRemoveMultiMaterial(...args) { this.$value.removeMultiMaterial(...args); return this; }
   doRemoveObjectRenderer(...args) { this.$value.removeObjectRenderer(...args); return this; }
   doRemoveObstacle(...args) { this.$value.removeObstacle(...args); return this; }
@@ -1995,6 +2167,7 @@ class Steps2 extends Steps1 {
   doRotate(...args) { this.$value.rotate(...args); return this; }
   doRotateAround(...args) { this.$value.rotateAround(...args); return this; }
   doRotatePOV(...args) { this.$value.rotatePOV(...args); return this; }
+  doRotationCopyFrom(...args) { this.$value.rotation.copyFrom(...args); return this; }
   doRoundRect(...args) { this.$value.roundRect(...args); return this; }
   doRun(...args) { this.$value.run(...args); return this; }
   doRunInXRFrame(...args) { this.$value.runInXRFrame(...args); return this; }
@@ -2010,15 +2183,16 @@ class Steps2 extends Steps1 {
   doScale(...args) { this.$value.scale(...args); return this; }
   doScaleInPlace(...args) { this.$value.scaleInPlace(...args); return this; }
   doScaleTo(...args) { this.$value.scaleTo(...args); return this; }
+  doScaleToRef(...args) { this.$value.scaleToRef(...args); return this; }
+  doScalingCopyFrom(...args) { this.$value.scaling.copyFrom(...args); return this; }
+  doScalingScaleInPlace(...args) { this.$value.scaling.scaleInPlace(...args); return this; }
+  doScalingSetAll(...args) { this.$value.scaling.setAll(...args); return this; }
   doScissorClear(...args) { this.$value.scissorClear(...args); return this; }
   doScroll(...args) { this.$value.scroll(...args); return this; }
   doScrollend(...args) { this.$value.scrollend(...args); return this; }
   doSecuritypolicyviolation(...args) { this.$value.securitypolicyviolation(...args); return this; }
   doSeeked(...args) { this.$value.seeked(...args); return this; }
   doSeeking(...args) { this.$value.seeking(...args); return this; }
-}
-
-class Steps3 extends Steps2 {
   doSelect(...args) { this.$value.select(...args); return this; }
   doSelectionchange(...args) { this.$value.selectionchange(...args); return this; }
   doSelectstart(...args) { this.$value.selectstart(...args); return this; }
@@ -2049,6 +2223,8 @@ class Steps3 extends Steps2 {
   doSetArray3(...args) { this.$value.setArray3(...args); return this; }
   doSetArray4(...args) { this.$value.setArray4(...args); return this; }
   doSetAsActiveScene(...args) { this.$value.setAsActiveScene(...args); return this; }
+  doSetAsAttribute(...args) { this.$value.setAsAttribute(...args); return this; }
+  doSetAsSystemValue(...args) { this.$value.setAsSystemValue(...args); return this; }
   doSetAttenuationFunction(...args) { this.$value.setAttenuationFunction(...args); return this; }
   doSetAudioBuffer(...args) { this.$value.setAudioBuffer(...args); return this; }
   doSetAxisAngle(...args) { this.$value.setAxisAngle(...args); return this; }
@@ -2072,6 +2248,7 @@ class Steps3 extends Steps2 {
   doSetBodyRestitution(...args) { this.$value.setBodyRestitution(...args); return this; }
   doSetBodyStiffness(...args) { this.$value.setBodyStiffness(...args); return this; }
   doSetBodyVelocityIterations(...args) { this.$value.setBodyVelocityIterations(...args); return this; }
+  doSetBool(...args) { this.$value.setBool(...args); return this; }
   doSetBoundingInfo(...args) { this.$value.setBoundingInfo(...args); return this; }
   doSetBudgetAllocation(...args) { this.$value.setBudgetAllocation(...args); return this; }
   doSetBuffer(...args) { this.$value.setBuffer(...args); return this; }
@@ -2145,6 +2322,10 @@ class Steps3 extends Steps2 {
   doSetFloat2(...args) { this.$value.setFloat2(...args); return this; }
   doSetFloat3(...args) { this.$value.setFloat3(...args); return this; }
   doSetFloat4(...args) { this.$value.setFloat4(...args); return this; }
+  doSetFloatArray(...args) { this.$value.setFloatArray(...args); return this; }
+  doSetFloatArray2(...args) { this.$value.setFloatArray2(...args); return this; }
+  doSetFloatArray3(...args) { this.$value.setFloatArray3(...args); return this; }
+  doSetFloatArray4(...args) { this.$value.setFloatArray4(...args); return this; }
   doSetFloats(...args) { this.$value.setFloats(...args); return this; }
   doSetFocalLength(...args) { this.$value.setFocalLength(...args); return this; }
   doSetFocusDistance(...args) { this.$value.setFocusDistance(...args); return this; }
@@ -2197,6 +2378,7 @@ class Steps3 extends Steps2 {
   doSetMassProperties(...args) { this.$value.setMassProperties(...args); return this; }
   doSetMatUp(...args) { this.$value.setMatUp(...args); return this; }
   doSetMaterial(...args) { this.$value.setMaterial(...args); return this; }
+  doSetMaterialByID(...args) { this.$value.setMaterialByID(...args); return this; }
   doSetMaterialById(...args) { this.$value.setMaterialById(...args); return this; }
   doSetMaterialForRenderPass(...args) { this.$value.setMaterialForRenderPass(...args); return this; }
   doSetMaterialForRendering(...args) { this.$value.setMaterialForRendering(...args); return this; }
@@ -2220,6 +2402,7 @@ class Steps3 extends Steps2 {
   doSetOutputDimensions(...args) { this.$value.setOutputDimensions(...args); return this; }
   doSetOutputLayerAndFaceIndices(...args) { this.$value.setOutputLayerAndFaceIndices(...args); return this; }
   doSetParam(...args) { this.$value.setParam(...args); return this; }
+  doSetParameters(...args) { this.$value.setParameters(...args); return this; }
   doSetParent(...args) { this.$value.setParent(...args); return this; }
   doSetPartActive(...args) { this.$value.setPartActive(...args); return this; }
   doSetPartData(...args) { this.$value.setPartData(...args); return this; }
@@ -2272,6 +2455,7 @@ class Steps3 extends Steps2 {
   doSetScene(...args) { this.$value.setScene(...args); return this; }
   doSetSceneUniformBuffer(...args) { this.$value.setSceneUniformBuffer(...args); return this; }
   doSetSelectionFeature(...args) { this.$value.setSelectionFeature(...args); return this; }
+  doSetShadowProjectionMatrix(...args) { this.$value.setShadowProjectionMatrix(...args); return this; }
   doSetShape(...args) { this.$value.setShape(...args); return this; }
   doSetShapeFilterCollideMask(...args) { this.$value.setShapeFilterCollideMask(...args); return this; }
   doSetShapeFilterMembershipMask(...args) { this.$value.setShapeFilterMembershipMask(...args); return this; }
@@ -2361,6 +2545,7 @@ class Steps3 extends Steps2 {
   doShapeCast(...args) { this.$value.shapeCast(...args); return this; }
   doShapeProximity(...args) { this.$value.shapeProximity(...args); return this; }
   doShareDepth(...args) { this.$value.shareDepth(...args); return this; }
+  doShareOutputWith(...args) { this.$value.shareOutputWith(...args); return this; }
   doShow(...args) { this.$value.show(...args); return this; }
   doSimplify(...args) { this.$value.simplify(...args); return this; }
   doSimulatePointerDown(...args) { this.$value.simulatePointerDown(...args); return this; }
@@ -2368,6 +2553,7 @@ class Steps3 extends Steps2 {
   doSimulatePointerUp(...args) { this.$value.simulatePointerUp(...args); return this; }
   doSkipBytes(...args) { this.$value.skipBytes(...args); return this; }
   doSkipToNextActiveAction(...args) { this.$value.skipToNextActiveAction(...args); return this; }
+  doSleep(...args) { this.$value.sleep(...args); return this; }
   doSleepBody(...args) { this.$value.sleepBody(...args); return this; }
   doSlotchange(...args) { this.$value.slotchange(...args); return this; }
   doSnapshotRenderingReset(...args) { this.$value.snapshotRenderingReset(...args); return this; }
@@ -2381,6 +2567,7 @@ class Steps3 extends Steps2 {
   doStartDirectionFunction(...args) { this.$value.startDirectionFunction(...args); return this; }
   doStartDrag(...args) { this.$value.startDrag(...args); return this; }
   doStartPositionFunction(...args) { this.$value.startPositionFunction(...args); return this; }
+  doStartWithVirtualTimeline(...args) { this.$value.startWithVirtualTimeline(...args); return this; }
   doStepExecution(...args) { this.$value.stepExecution(...args); return this; }
   doStop(...args) { this.$value.stop(...args); return this; }
   doStopAllAnimations(...args) { this.$value.stopAllAnimations(...args); return this; }
@@ -2398,7 +2585,10 @@ class Steps3 extends Steps2 {
   doSubdivide(...args) { this.$value.subdivide(...args); return this; }
   doSubmit(...args) { this.$value.submit(...args); return this; }
   doSubtract(...args) { this.$value.subtract(...args); return this; }
+  doSubtractFromFloats(...args) { this.$value.subtractFromFloats(...args); return this; }
+  doSubtractFromFloatsToRef(...args) { this.$value.subtractFromFloatsToRef(...args); return this; }
   doSubtractInPlace(...args) { this.$value.subtractInPlace(...args); return this; }
+  doSubtractToRef(...args) { this.$value.subtractToRef(...args); return this; }
   doSuspend(...args) { this.$value.suspend(...args); return this; }
   doSwitchActiveCamera(...args) { this.$value.switchActiveCamera(...args); return this; }
   doSwitchAudioModeForHeadphones(...args) { this.$value.switchAudioModeForHeadphones(...args); return this; }
@@ -2418,6 +2608,7 @@ class Steps3 extends Steps2 {
   doSynchronize(...args) { this.$value.synchronize(...args); return this; }
   doSynchronizeInstances(...args) { this.$value.synchronizeInstances(...args); return this; }
   doTeleportCamera(...args) { this.$value.teleportCamera(...args); return this; }
+  doThen(...args) { this.$value.then(...args); return this; }
   doThinInstanceAdd(...args) { this.$value.thinInstanceAdd(...args); return this; }
   doThinInstanceAddSelf(...args) { this.$value.thinInstanceAddSelf(...args); return this; }
   doThinInstanceBufferUpdated(...args) { this.$value.thinInstanceBufferUpdated(...args); return this; }
@@ -2441,6 +2632,7 @@ class Steps3 extends Steps2 {
   doTouchmove(...args) { this.$value.touchmove(...args); return this; }
   doTouchstart(...args) { this.$value.touchstart(...args); return this; }
   doTrack(...args) { this.$value.track(...args); return this; }
+  doTransferTexturesToEffect(...args) { this.$value.transferTexturesToEffect(...args); return this; }
   doTransferToEffect(...args) { this.$value.transferToEffect(...args); return this; }
   doTransferToNodeMaterialEffect(...args) { this.$value.transferToNodeMaterialEffect(...args); return this; }
   doTransform(...args) { this.$value.transform(...args); return this; }
@@ -2449,10 +2641,14 @@ class Steps3 extends Steps2 {
   doTransitionrun(...args) { this.$value.transitionrun(...args); return this; }
   doTransitionstart(...args) { this.$value.transitionstart(...args); return this; }
   doTranslate(...args) { this.$value.translate(...args); return this; }
+  doTranspose(...args) { this.$value.transpose(...args); return this; }
+  doTriggerAffectedBodiesCallback(...args) { this.$value.triggerAffectedBodiesCallback(...args); return this; }
+  doTriggerAffectedImpostorsCallback(...args) { this.$value.triggerAffectedImpostorsCallback(...args); return this; }
   doUnBindFramebuffer(...args) { this.$value.unBindFramebuffer(...args); return this; }
   doUnBindMesh(...args) { this.$value.unBindMesh(...args); return this; }
   doUnBindMultiColorAttachmentFramebuffer(...args) { this.$value.unBindMultiColorAttachmentFramebuffer(...args); return this; }
   doUnReferenceMeshFromUsingItsOwnMaterial(...args) { this.$value.unReferenceMeshFromUsingItsOwnMaterial(...args); return this; }
+  doUnRegisterView(...args) { this.$value.unRegisterView(...args); return this; }
   doUnbind(...args) { this.$value.unbind(...args); return this; }
   doUnbindAllAttributes(...args) { this.$value.unbindAllAttributes(...args); return this; }
   doUnbindAllTextures(...args) { this.$value.unbindAllTextures(...args); return this; }
@@ -2485,11 +2681,13 @@ class Steps3 extends Steps2 {
   doUpdateAttachPoint(...args) { this.$value.updateAttachPoint(...args); return this; }
   doUpdateBodyInstances(...args) { this.$value.updateBodyInstances(...args); return this; }
   doUpdateBoundingBox(...args) { this.$value.updateBoundingBox(...args); return this; }
+  doUpdateBoundingInfo(...args) { this.$value.updateBoundingInfo(...args); return this; }
   doUpdateBoundingInfoFromPartData(...args) { this.$value.updateBoundingInfoFromPartData(...args); return this; }
   doUpdateBoundingInfoFromProxiedMesh(...args) { this.$value.updateBoundingInfoFromProxiedMesh(...args); return this; }
   doUpdateCellIndex(...args) { this.$value.updateCellIndex(...args); return this; }
   doUpdateColor3(...args) { this.$value.updateColor3(...args); return this; }
   doUpdateColor4(...args) { this.$value.updateColor4(...args); return this; }
+  doUpdateCoordinateHeights(...args) { this.$value.updateCoordinateHeights(...args); return this; }
   doUpdateCount(...args) { this.$value.updateCount(...args); return this; }
   doUpdateData(...args) { this.$value.updateData(...args); return this; }
   doUpdateDirectColor4(...args) { this.$value.updateDirectColor4(...args); return this; }
@@ -2506,6 +2704,9 @@ class Steps3 extends Steps2 {
   doUpdateFloat3(...args) { this.$value.updateFloat3(...args); return this; }
   doUpdateFloat4(...args) { this.$value.updateFloat4(...args); return this; }
   doUpdateFloatArray(...args) { this.$value.updateFloatArray(...args); return this; }
+  doUpdateFromArray(...args) { this.$value.updateFromArray(...args); return this; }
+  doUpdateFromFloatsArray(...args) { this.$value.updateFromFloatsArray(...args); return this; }
+  doUpdateFromHarmonics(...args) { this.$value.updateFromHarmonics(...args); return this; }
   doUpdateFromJSON(...args) { this.$value.updateFromJSON(...args); return this; }
   doUpdateFromTransformNode(...args) { this.$value.updateFromTransformNode(...args); return this; }
   doUpdateFromXRFrame(...args) { this.$value.updateFromXRFrame(...args); return this; }
@@ -2533,6 +2734,7 @@ class Steps3 extends Steps2 {
   doUpdateMipLevel(...args) { this.$value.updateMipLevel(...args); return this; }
   doUpdateOptions(...args) { this.$value.updateOptions(...args); return this; }
   doUpdatePartColors(...args) { this.$value.updatePartColors(...args); return this; }
+  doUpdateParticleVertex(...args) { this.$value.updateParticleVertex(...args); return this; }
   doUpdatePoseMatrix(...args) { this.$value.updatePoseMatrix(...args); return this; }
   doUpdateProperties(...args) { this.$value.updateProperties(...args); return this; }
   doUpdateRawCubeTexture(...args) { this.$value.updateRawCubeTexture(...args); return this; }
@@ -2575,10 +2777,12 @@ class Steps3 extends Steps2 {
   doUpdateVoxelization(...args) { this.$value.updateVoxelization(...args); return this; }
   doUpdateWrappedWebGLTexture(...args) { this.$value.updateWrappedWebGLTexture(...args); return this; }
   doUpdateWrappedWebGPUTexture(...args) { this.$value.updateWrappedWebGPUTexture(...args); return this; }
+  doUploadEnvSpherical(...args) { this.$value.UploadEnvSpherical(...args); return this; }
   doUseOwnOutput(...args) { this.$value.useOwnOutput(...args); return this; }
   doVisitAllBlocks(...args) { this.$value.visitAllBlocks(...args); return this; }
   doVolumechange(...args) { this.$value.volumechange(...args); return this; }
   doWaiting(...args) { this.$value.waiting(...args); return this; }
+  doWakeUp(...args) { this.$value.wakeUp(...args); return this; }
   doWakeUpBody(...args) { this.$value.wakeUpBody(...args); return this; }
   doWebkitanimationend(...args) { this.$value.webkitanimationend(...args); return this; }
   doWebkitanimationiteration(...args) { this.$value.webkitanimationiteration(...args); return this; }
@@ -2605,6 +2809,7 @@ class Steps3 extends Steps2 {
   doZoomToPoint(...args) { this.$value.zoomToPoint(...args); return this; }
   dofAperture(value) { this.$value.dofAperture = value; return this; }
   dofDistortion(value) { this.$value.dofDistortion = value; return this; }
+  domOverlay(value) { this.$value.domOverlay = value; return this; }
   dominantDirection(value) { this.$value.dominantDirection = value; return this; }
   done(value) { this.$value.done = value; return this; }
   dontCreateTextures(value) { this.$value.dontCreateTextures = value; return this; }
@@ -2806,13 +3011,19 @@ class Steps3 extends Steps2 {
   exposedPortPosition(value) { this.$value.exposedPortPosition = value; return this; }
   exposure(value) { this.$value.exposure = value; return this; }
   exposureAdjustment(value) { this.$value.exposureAdjustment = value; return this; }
+  extendedCreatePipelineOptions(value) { this.$value.extendedCreatePipelineOptions = value; return this; }
+  extendedProcessingOptions(value) { this.$value.extendedProcessingOptions = value; return this; }
   extension(value) { this.$value.extension = value; return this; }
   extensions(value) { this.$value.extensions = value; return this; }
   extensionsOrOptions(value) { this.$value.extensionsOrOptions = value; return this; }
   extent(value) { this.$value.extent = value; return this; }
   extents(value) { this.$value.extents = value; return this; }
   externalTextureSamplerBinding(value) { this.$value.externalTextureSamplerBinding = value; return this; }
+}
+
+class Steps4 extends Steps3 {
   externalTextures(value) { this.$value.externalTextures = value; return this; }
+  externalUniforms(value) { this.$value.externalUniforms = value; return this; }
   extinction(value) { this.$value.extinction = value; return this; }
   extraInitializations(value) { this.$value.extraInitializations = value; return this; }
   extraInitializationsAsync(value) { this.$value.extraInitializationsAsync = value; return this; }
@@ -2820,6 +3031,7 @@ class Steps3 extends Steps2 {
   extraLargeWorldRadius(value) { this.$value.extraLargeWorldRadius = value; return this; }
   extractLateralMotion(value) { this.$value.extractLateralMotion = value; return this; }
   extractRotation(value) { this.$value.extractRotation = value; return this; }
+  eyeAtCamera(value) { this.$value.eyeAtCamera = value; return this; }
   eyeToScreenDistance(value) { this.$value.eyeToScreenDistance = value; return this; }
   f(value) { this.$value.f = value; return this; }
   fStop(value) { this.$value.fStop = value; return this; }
@@ -2863,6 +3075,7 @@ class Steps3 extends Steps2 {
   fieldOfView(value) { this.$value.fieldOfView = value; return this; }
   file(value) { this.$value.file = value; return this; }
   fileCallback(value) { this.$value.fileCallback = value; return this; }
+  fileInfo(value) { this.$value.fileInfo = value; return this; }
   fileName(value) { this.$value.fileName = value; return this; }
   filename(value) { this.$value.filename = value; return this; }
   files(value) { this.$value.files = value; return this; }
@@ -3019,9 +3232,6 @@ class Steps3 extends Steps2 {
   gammaCorrection(value) { this.$value.gammaCorrection = value; return this; }
   gammaSpace(value) { this.$value.gammaSpace = value; return this; }
   gazeCamera(value) { this.$value.gazeCamera = value; return this; }
-}
-
-class Steps4 extends Steps3 {
   gazeModePointerMovedFactor(value) { this.$value.gazeModePointerMovedFactor = value; return this; }
   gazeProximityRadius(value) { this.$value.gazeProximityRadius = value; return this; }
   gazeTrackerMesh(value) { this.$value.gazeTrackerMesh = value; return this; }
@@ -3069,9 +3279,12 @@ class Steps4 extends Steps3 {
   getIntersectingSubMeshCandidates(value) { this.$value.getIntersectingSubMeshCandidates = value; return this; }
   getPropertyName(value) { this.$value.getPropertyName = value; return this; }
   getRenderTargetTextures(value) { this.$value.getRenderTargetTextures = value; return this; }
+  getRequiredSize(value) { this.$value.getRequiredSize = value; return this; }
+  getScene(value) { this.$value.getScene = value; return this; }
   getTarget(value) { this.$value.getTarget = value; return this; }
   getWidth(value) { this.$value.getWidth = value; return this; }
   getXRSessionInitExtension(value) { this.$value.getXRSessionInitExtension = value; return this; }
+  getter(value) { this.$value.getter = value; return this; }
   giTextureType(value) { this.$value.giTextureType = value; return this; }
   gizmoCamera(value) { this.$value.gizmoCamera = value; return this; }
   gizmoLayer(value) { this.$value.gizmoLayer = value; return this; }
@@ -3103,6 +3316,8 @@ class Steps4 extends Steps3 {
   grainEnabled(value) { this.$value.grainEnabled = value; return this; }
   gravity(value) { this.$value.gravity = value; return this; }
   green(value) { this.$value.green = value; return this; }
+  greenX(value) { this.$value.greenX = value; return this; }
+  greenY(value) { this.$value.greenY = value; return this; }
   gridMode(value) { this.$value.gridMode = value; return this; }
   grip(value) { this.$value.grip = value; return this; }
   gripTransform(value) { this.$value.gripTransform = value; return this; }
@@ -3240,6 +3455,7 @@ class Steps4 extends Steps3 {
   includeOnlyWithLayerMask(value) { this.$value.includeOnlyWithLayerMask = value; return this; }
   includedMeshes(value) { this.$value.includedMeshes = value; return this; }
   includedOnlyMeshes(value) { this.$value.includedOnlyMeshes = value; return this; }
+  includesShadersStore(value) { this.$value.includesShadersStore = value; return this; }
   incrementIndexWhenLoopDone(value) { this.$value.incrementIndexWhenLoopDone = value; return this; }
   incrementalSnap(value) { this.$value.incrementalSnap = value; return this; }
   independentVideoSource(value) { this.$value.independentVideoSource = value; return this; }
@@ -3271,6 +3487,7 @@ class Steps4 extends Steps3 {
   inheritDirection(value) { this.$value.inheritDirection = value; return this; }
   inheritVisibility(value) { this.$value.inheritVisibility = value; return this; }
   inheritedVelocityAmount(value) { this.$value.inheritedVelocityAmount = value; return this; }
+  initParticles(value) { this.$value.initParticles = value; return this; }
   initPriority(value) { this.$value.initPriority = value; return this; }
   initialColor(value) { this.$value.initialColor = value; return this; }
   initialIndex(value) { this.$value.initialIndex = value; return this; }
@@ -3287,6 +3504,7 @@ class Steps4 extends Steps3 {
   inputMap(value) { this.$value.inputMap = value; return this; }
   inputOptions(value) { this.$value.inputOptions = value; return this; }
   inputSignalCount(value) { this.$value.inputSignalCount = value; return this; }
+  inputSize(value) { this.$value.inputSize = value; return this; }
   inputSource(value) { this.$value.inputSource = value; return this; }
   inputTexture(value) { this.$value.inputTexture = value; return this; }
   inputTextureColorIsInGammaSpace(value) { this.$value.inputTextureColorIsInGammaSpace = value; return this; }
@@ -3340,10 +3558,12 @@ class Steps4 extends Steps3 {
   isAdditive(value) { this.$value.isAdditive = value; return this; }
   isAlwaysVisible(value) { this.$value.isAlwaysVisible = value; return this; }
   isAnimationSheetEnabled(value) { this.$value.isAnimationSheetEnabled = value; return this; }
+  isAsync(value) { this.$value.isAsync = value; return this; }
   isAttached(value) { this.$value.isAttached = value; return this; }
   isAttribute(value) { this.$value.isAttribute = value; return this; }
   isBackground(value) { this.$value.isBackground = value; return this; }
   isBillboardBased(value) { this.$value.isBillboardBased = value; return this; }
+  isBinary(value) { this.$value.isBinary = value; return this; }
   isBlocker(value) { this.$value.isBlocker = value; return this; }
   isBlocking(value) { this.$value.isBlocking = value; return this; }
   isBoolean(value) { this.$value.isBoolean = value; return this; }
@@ -3360,6 +3580,7 @@ class Steps4 extends Steps3 {
   isExposedOnFrame(value) { this.$value.isExposedOnFrame = value; return this; }
   isExternal(value) { this.$value.isExternal = value; return this; }
   isFourCC(value) { this.$value.isFourCC = value; return this; }
+  isFragment(value) { this.$value.isFragment = value; return this; }
   isFullscreen(value) { this.$value.isFullscreen = value; return this; }
   isHemispheric(value) { this.$value.isHemispheric = value; return this; }
   isHistoryTexture(value) { this.$value.isHistoryTexture = value; return this; }
@@ -3379,6 +3600,7 @@ class Steps4 extends Steps3 {
   isMobile(value) { this.$value.isMobile = value; return this; }
   isMulti(value) { this.$value.isMulti = value; return this; }
   isMultiview(value) { this.$value.isMultiview = value; return this; }
+  isNDCHalfZRange(value) { this.$value.isNDCHalfZRange = value; return this; }
   isNearGrabbable(value) { this.$value.isNearGrabbable = value; return this; }
   isNearPickable(value) { this.$value.isNearPickable = value; return this; }
   isNodeGenerated(value) { this.$value.isNodeGenerated = value; return this; }
@@ -3607,9 +3829,11 @@ class Steps4 extends Steps3 {
   lineJoin(value) { this.$value.lineJoin = value; return this; }
   lineShader(value) { this.$value.lineShader = value; return this; }
   lineWidth(value) { this.$value.lineWidth = value; return this; }
+  linearSpace(value) { this.$value.linearSpace = value; return this; }
   linearSpecularLOD(value) { this.$value.linearSpecularLOD = value; return this; }
   linearVelocityFormat(value) { this.$value.linearVelocityFormat = value; return this; }
   linearVelocityType(value) { this.$value.linearVelocityType = value; return this; }
+  lines(value) { this.$value.lines = value; return this; }
   linkEmissiveWithDiffuse(value) { this.$value.linkEmissiveWithDiffuse = value; return this; }
   linkRefractionWithTransparency(value) { this.$value.linkRefractionWithTransparency = value; return this; }
   linkSheenWithAlbedo(value) { this.$value.linkSheenWithAlbedo = value; return this; }
@@ -3658,7 +3882,9 @@ class Steps4 extends Steps3 {
   logToConsole(value) { this.$value.logToConsole = value; return this; }
   logger(value) { this.$value.logger = value; return this; }
   lon(value) { this.$value.lon = value; return this; }
+  longName(value) { this.$value.longName = value; return this; }
   lookAndPickMode(value) { this.$value.lookAndPickMode = value; return this; }
+  lookForClosingBracketForUniformBuffer(value) { this.$value.lookForClosingBracketForUniformBuffer = value; return this; }
   loop(value) { this.$value.loop = value; return this; }
   loopAnimation(value) { this.$value.loopAnimation = value; return this; }
   loopEnd(value) { this.$value.loopEnd = value; return this; }
@@ -3724,6 +3950,7 @@ class Steps4 extends Steps3 {
   mask(value) { this.$value.mask = value; return this; }
   mass(value) { this.$value.mass = value; return this; }
   masterGain(value) { this.$value.masterGain = value; return this; }
+  match(value) { this.$value.match = value; return this; }
   material(value) { this.$value.material = value; return this; }
   materialContext(value) { this.$value.materialContext = value; return this; }
   materialDefines(value) { this.$value.materialDefines = value; return this; }
@@ -3771,6 +3998,7 @@ class Steps4 extends Steps3 {
   maxLoopIterations(value) { this.$value.maxLoopIterations = value; return this; }
   maxMSAASamples(value) { this.$value.maxMSAASamples = value; return this; }
   maxMesh(value) { this.$value.maxMesh = value; return this; }
+  maxPartCount(value) { this.$value.maxPartCount = value; return this; }
   maxPitch(value) { this.$value.maxPitch = value; return this; }
   maxPointerDistance(value) { this.$value.maxPointerDistance = value; return this; }
   maxQueryCollectorHits(value) { this.$value.maxQueryCollectorHits = value; return this; }
@@ -3794,6 +4022,9 @@ class Steps4 extends Steps3 {
   maxVertexAttribs(value) { this.$value.maxVertexAttribs = value; return this; }
   maxVertexTextureImageUnits(value) { this.$value.maxVertexTextureImageUnits = value; return this; }
   maxVertexUniformVectors(value) { this.$value.maxVertexUniformVectors = value; return this; }
+}
+
+class Steps5 extends Steps4 {
   maxVertsPerPoly(value) { this.$value.maxVertsPerPoly = value; return this; }
   maxViewHorizontalDegrees(value) { this.$value.maxViewHorizontalDegrees = value; return this; }
   maxViewVerticalDegrees(value) { this.$value.maxViewVerticalDegrees = value; return this; }
@@ -3930,6 +4161,7 @@ class Steps4 extends Steps3 {
   msMovementY(value) { this.$value.msMovementY = value; return this; }
   msaaSamples(value) { this.$value.msaaSamples = value; return this; }
   multiMaterials(value) { this.$value.multiMaterials = value; return this; }
+  multiPart(value) { this.$value.multiPart = value; return this; }
   multiTarget(value) { this.$value.multiTarget = value; return this; }
   multiTouchPanAndZoom(value) { this.$value.multiTouchPanAndZoom = value; return this; }
   multiTouchPanning(value) { this.$value.multiTouchPanning = value; return this; }
@@ -4022,9 +4254,6 @@ class Steps4 extends Steps3 {
   object(value) { this.$value.object = value; return this; }
   objectBasedMotionBlur(value) { this.$value.objectBasedMotionBlur = value; return this; }
   objectIdIsRedFormat(value) { this.$value.objectIdIsRedFormat = value; return this; }
-}
-
-class Steps5 extends Steps4 {
   objectIdProvider(value) { this.$value.objectIdProvider = value; return this; }
   objectList(value) { this.$value.objectList = value; return this; }
   objectRendererTask(value) { this.$value.objectRendererTask = value; return this; }
@@ -4294,6 +4523,7 @@ class Steps5 extends Steps4 {
   onRebuildCallback(value) { this.$value.onRebuildCallback = value; return this; }
   onRebuildObservable(value) { this.$value.onRebuildObservable = value; return this; }
   onReflectionCubeMapUpdatedObservable(value) { this.$value.onReflectionCubeMapUpdatedObservable = value; return this; }
+  onRenderingStateCompiled(value) { this.$value.onRenderingStateCompiled = value; return this; }
   onResizeObservable(value) { this.$value.onResizeObservable = value; return this; }
   onResourcesReadyObservable(value) { this.$value.onResourcesReadyObservable = value; return this; }
   onRestoreStateObservable(value) { this.$value.onRestoreStateObservable = value; return this; }
@@ -4356,6 +4586,7 @@ class Steps5 extends Steps4 {
   onlyOnce(value) { this.$value.onlyOnce = value; return this; }
   onprogress(value) { this.$value.onprogress = value; return this; }
   onredraw(value) { this.$value.onredraw = value; return this; }
+  onreflectionchange(value) { this.$value.onreflectionchange = value; return this; }
   onreset(value) { this.$value.onreset = value; return this; }
   onselect(value) { this.$value.onselect = value; return this; }
   onselectend(value) { this.$value.onselectend = value; return this; }
@@ -4403,6 +4634,7 @@ class Steps5 extends Steps4 {
   out(value) { this.$value.out = value; return this; }
   outBus(value) { this.$value.outBus = value; return this; }
   outBusAutoDefault(value) { this.$value.outBusAutoDefault = value; return this; }
+  outLineWidth(value) { this.$value.outLineWidth = value; return this; }
   outTangent(value) { this.$value.outTangent = value; return this; }
   outerGlow(value) { this.$value.outerGlow = value; return this; }
   outlineColor(value) { this.$value.outlineColor = value; return this; }
@@ -4411,6 +4643,7 @@ class Steps5 extends Steps4 {
   outlineWidth(value) { this.$value.outlineWidth = value; return this; }
   outputBlock(value) { this.$value.outputBlock = value; return this; }
   outputCanvasOptions(value) { this.$value.outputCanvasOptions = value; return this; }
+  outputChannels(value) { this.$value.outputChannels = value; return this; }
   outputPosition(value) { this.$value.outputPosition = value; return this; }
   outputRenderTarget(value) { this.$value.outputRenderTarget = value; return this; }
   outputRotation(value) { this.$value.outputRotation = value; return this; }
@@ -4546,20 +4779,25 @@ class Steps5 extends Steps4 {
   pixelDepth(value) { this.$value.pixelDepth = value; return this; }
   pixelHeight(value) { this.$value.pixelHeight = value; return this; }
   pixelPerfect(value) { this.$value.pixelPerfect = value; return this; }
+  pixelType(value) { this.$value.pixelType = value; return this; }
   pixelWidth(value) { this.$value.pixelWidth = value; return this; }
   planarGizmoEnabled(value) { this.$value.planarGizmoEnabled = value; return this; }
   planeSpace(value) { this.$value.planeSpace = value; return this; }
   planetRadius(value) { this.$value.planetRadius = value; return this; }
+  platformName(value) { this.$value.platformName = value; return this; }
   play(value) { this.$value.play = value; return this; }
   playEffect(value) { this.$value.playEffect = value; return this; }
   playOrder(value) { this.$value.playOrder = value; return this; }
   playbackRate(value) { this.$value.playbackRate = value; return this; }
   playing(value) { this.$value.playing = value; return this; }
+  plugin(value) { this.$value.plugin = value; return this; }
   pluginData(value) { this.$value.pluginData = value; return this; }
   pluginExtension(value) { this.$value.pluginExtension = value; return this; }
   pluginManager(value) { this.$value.pluginManager = value; return this; }
   pluginOptions(value) { this.$value.pluginOptions = value; return this; }
   point(value) { this.$value.point = value; return this; }
+  point1(value) { this.$value.point1 = value; return this; }
+  point2(value) { this.$value.point2 = value; return this; }
   pointA(value) { this.$value.pointA = value; return this; }
   pointB(value) { this.$value.pointB = value; return this; }
   pointIndex(value) { this.$value.pointIndex = value; return this; }
@@ -4617,6 +4855,9 @@ class Steps5 extends Steps4 {
   positionIterations(value) { this.$value.positionIterations = value; return this; }
   positionScale(value) { this.$value.positionScale = value; return this; }
   positionTexture(value) { this.$value.positionTexture = value; return this; }
+  positionX(value) { this.$value.position.x = value; return this; }
+  positionY(value) { this.$value.position.y = value; return this; }
+  positionZ(value) { this.$value.position.z = value; return this; }
   positions(value) { this.$value.positions = value; return this; }
   postProcess(value) { this.$value.postProcess = value; return this; }
   postProcessManager(value) { this.$value.postProcessManager = value; return this; }
@@ -4673,6 +4914,8 @@ class Steps5 extends Steps4 {
   processAllEvents(value) { this.$value.processAllEvents = value; return this; }
   processCodeAfterIncludes(value) { this.$value.processCodeAfterIncludes = value; return this; }
   processFinalCode(value) { this.$value.processFinalCode = value; return this; }
+  processingContext(value) { this.$value.processingContext = value; return this; }
+  processor(value) { this.$value.processor = value; return this; }
   profileId(value) { this.$value.profileId = value; return this; }
   progress(value) { this.$value.progress = value; return this; }
   projectAsCube(value) { this.$value.projectAsCube = value; return this; }
@@ -4730,6 +4973,7 @@ class Steps5 extends Steps4 {
   rebuild(value) { this.$value.rebuild = value; return this; }
   rebuildGraphOnEngineResize(value) { this.$value.rebuildGraphOnEngineResize = value; return this; }
   rebuildNormals(value) { this.$value.rebuildNormals = value; return this; }
+  rebuildRebind(value) { this.$value.rebuildRebind = value; return this; }
   recastCrowd(value) { this.$value.recastCrowd = value; return this; }
   receiveShadows(value) { this.$value.receiveShadows = value; return this; }
   recomputeNormals(value) { this.$value.recomputeNormals = value; return this; }
@@ -4737,6 +4981,8 @@ class Steps5 extends Steps4 {
   recordsAtomically(value) { this.$value.recordsAtomically = value; return this; }
   recycleParticle(value) { this.$value.recycleParticle = value; return this; }
   red(value) { this.$value.red = value; return this; }
+  redX(value) { this.$value.redX = value; return this; }
+  redY(value) { this.$value.redY = value; return this; }
   ref(value) { this.$value.ref = value; return this; }
   refDistance(value) { this.$value.refDistance = value; return this; }
   reference(value) { this.$value.reference = value; return this; }
@@ -4779,6 +5025,9 @@ class Steps5 extends Steps4 {
   refractionTextureUrl(value) { this.$value.refractionTextureUrl = value; return this; }
   refreshRate(value) { this.$value.refreshRate = value; return this; }
   registerForExtraEvents(value) { this.$value.registerForExtraEvents = value; return this; }
+}
+
+class Steps6 extends Steps5 {
   remainingCount(value) { this.$value.remainingCount = value; return this; }
   remainingInputs(value) { this.$value.remainingInputs = value; return this; }
   remapData(value) { this.$value.remapData = value; return this; }
@@ -4813,10 +5062,12 @@ class Steps5 extends Steps4 {
   renderTransparentMeshes(value) { this.$value.renderTransparentMeshes = value; return this; }
   renderWidth(value) { this.$value.renderWidth = value; return this; }
   renderedFrameCount(value) { this.$value.renderedFrameCount = value; return this; }
+  renderer(value) { this.$value.renderer = value; return this; }
   renderingCanvas(value) { this.$value.renderingCanvas = value; return this; }
   renderingGroupId(value) { this.$value.renderingGroupId = value; return this; }
   renderingManager(value) { this.$value.renderingManager = value; return this; }
   repeat(value) { this.$value.repeat = value; return this; }
+  report(value) { this.$value.report = value; return this; }
   reprojectHistory(value) { this.$value.reprojectHistory = value; return this; }
   request(value) { this.$value.request = value; return this; }
   requestAnimationFrame(value) { this.$value.requestAnimationFrame = value; return this; }
@@ -4914,6 +5165,7 @@ class Steps5 extends Steps4 {
   role(value) { this.$value.role = value; return this; }
   rollCorrect(value) { this.$value.rollCorrect = value; return this; }
   rolloffFactor(value) { this.$value.rolloffFactor = value; return this; }
+  root(value) { this.$value.root = value; return this; }
   rootMesh(value) { this.$value.rootMesh = value; return this; }
   rootNode(value) { this.$value.rootNode = value; return this; }
   rootNodeName(value) { this.$value.rootNodeName = value; return this; }
@@ -4946,9 +5198,11 @@ class Steps5 extends Steps4 {
   rotationSpeed(value) { this.$value.rotationSpeed = value; return this; }
   rotationSphereSize(value) { this.$value.rotationSphereSize = value; return this; }
   rotationThreshold(value) { this.$value.rotationThreshold = value; return this; }
+  rotationX(value) { this.$value.rotation.x = value; return this; }
   rotationXSpeed(value) { this.$value.rotationXSpeed = value; return this; }
   rotationY(value) { this.$value.rotationY = value; return this; }
   rotationYSpeed(value) { this.$value.rotationYSpeed = value; return this; }
+  rotationZ(value) { this.$value.rotation.z = value; return this; }
   roughness(value) { this.$value.roughness = value; return this; }
   roughnessBlendLevel(value) { this.$value.roughnessBlendLevel = value; return this; }
   roughnessFactor(value) { this.$value.roughnessFactor = value; return this; }
@@ -4987,6 +5241,11 @@ class Steps5 extends Steps4 {
   scaling(value) { this.$value.scaling = value; return this; }
   scalingDeterminant(value) { this.$value.scalingDeterminant = value; return this; }
   scalingSnapDistance(value) { this.$value.scalingSnapDistance = value; return this; }
+  scalingX(value) { this.$value.scaling.x = value; return this; }
+  scalingY(value) { this.$value.scaling.y = value; return this; }
+  scalingZ(value) { this.$value.scaling.z = value; return this; }
+  scanOrder(value) { this.$value.scanOrder = value; return this; }
+  scanlineBlockSize(value) { this.$value.scanlineBlockSize = value; return this; }
   scatteringDiffusionProfile(value) { this.$value.scatteringDiffusionProfile = value; return this; }
   scene(value) { this.$value.scene = value; return this; }
   sceneCenter(value) { this.$value.sceneCenter = value; return this; }
@@ -5025,9 +5284,6 @@ class Steps5 extends Steps4 {
   sensitivity(value) { this.$value.sensitivity = value; return this; }
   sensitivityX(value) { this.$value.sensitivityX = value; return this; }
   sensitivityY(value) { this.$value.sensitivityY = value; return this; }
-}
-
-class Steps6 extends Steps5 {
   separateCullingPass(value) { this.$value.separateCullingPass = value; return this; }
   separationWeight(value) { this.$value.separationWeight = value; return this; }
   serializedCachedData(value) { this.$value.serializedCachedData = value; return this; }
@@ -5043,9 +5299,11 @@ class Steps6 extends Steps5 {
   setAlphaConstants(...args) { this.$value.alphaConstants.set(...args); return this; }
   setAmbientColor(...args) { this.$value.ambientColor.set(...args); return this; }
   setAnimationParameters(...args) { this.$value.animationParameters.set(...args); return this; }
+  setArray(...args) { this.$value.array.set(...args); return this; }
   setAverageAngularSurfaceVelocity(...args) { this.$value.averageAngularSurfaceVelocity.set(...args); return this; }
   setAverageSurfaceNormal(...args) { this.$value.averageSurfaceNormal.set(...args); return this; }
   setAverageSurfaceVelocity(...args) { this.$value.averageSurfaceVelocity.set(...args); return this; }
+  setAxis(...args) { this.$value.axis.set(...args); return this; }
   setAxisFactor(...args) { this.$value.axisFactor.set(...args); return this; }
   setBackColor(...args) { this.$value.backColor.set(...args); return this; }
   setBaseColor(...args) { this.$value.baseColor.set(...args); return this; }
@@ -5174,6 +5432,9 @@ class Steps6 extends Steps5 {
   setPanningOriginTarget(...args) { this.$value.panningOriginTarget.set(...args); return this; }
   setPerFrameCollisionOffset(...args) { this.$value.perFrameCollisionOffset.set(...args); return this; }
   setPivot(...args) { this.$value.pivot.set(...args); return this; }
+  setPoint(...args) { this.$value.point.set(...args); return this; }
+  setPoint1(...args) { this.$value.point1.set(...args); return this; }
+  setPoint2(...args) { this.$value.point2.set(...args); return this; }
   setPoleTargetLocalOffset(...args) { this.$value.poleTargetLocalOffset.set(...args); return this; }
   setPoleTargetPosition(...args) { this.$value.poleTargetPosition.set(...args); return this; }
   setPos(...args) { this.$value.pos.set(...args); return this; }
@@ -5218,6 +5479,7 @@ class Steps6 extends Steps5 {
   setSpatialRotationQuaternion(...args) { this.$value.spatialRotationQuaternion.set(...args); return this; }
   setSpecular(...args) { this.$value.specular.set(...args); return this; }
   setSpecularColor(...args) { this.$value.specularColor.set(...args); return this; }
+  setSphericalHarmonicsCoefficients(...args) { this.$value.sphericalHarmonicsCoefficients.set(...args); return this; }
   setStartPoint(...args) { this.$value.startPoint.set(...args); return this; }
   setSubsurfaceColor(...args) { this.$value.subsurfaceColor.set(...args); return this; }
   setSubsurfaceRadiusScale(...args) { this.$value.subsurfaceRadiusScale.set(...args); return this; }
@@ -5290,8 +5552,11 @@ class Steps6 extends Steps5 {
   shaderFloatPrecision(value) { this.$value.shaderFloatPrecision = value; return this; }
   shaderLanguage(value) { this.$value.shaderLanguage = value; return this; }
   shaderName(value) { this.$value.shaderName = value; return this; }
+  shaderNameOrContent(value) { this.$value.shaderNameOrContent = value; return this; }
   shaderOptions(value) { this.$value.shaderOptions = value; return this; }
   shaderPath(value) { this.$value.shaderPath = value; return this; }
+  shaderProcessingContext(value) { this.$value.shaderProcessingContext = value; return this; }
+  shadersRepository(value) { this.$value.shadersRepository = value; return this; }
   shadowAngle(value) { this.$value.shadowAngle = value; return this; }
   shadowAngleScale(value) { this.$value.shadowAngleScale = value; return this; }
   shadowBlur(value) { this.$value.shadowBlur = value; return this; }
@@ -5331,6 +5596,7 @@ class Steps6 extends Steps5 {
   shnMin(value) { this.$value.shnMin = value; return this; }
   shouldHitTriggers(value) { this.$value.shouldHitTriggers = value; return this; }
   shouldRender(value) { this.$value.shouldRender = value; return this; }
+  shouldUseHighPrecisionShader(value) { this.$value.shouldUseHighPrecisionShader = value; return this; }
   showBackLines(value) { this.$value.showBackLines = value; return this; }
   showBoundingBox(value) { this.$value.showBoundingBox = value; return this; }
   showDebugLogs(value) { this.$value.showDebugLogs = value; return this; }
@@ -5349,6 +5615,7 @@ class Steps6 extends Steps5 {
   simplificationQueue(value) { this.$value.simplificationQueue = value; return this; }
   simplificationType(value) { this.$value.simplificationType = value; return this; }
   singleFingerRotate(value) { this.$value.singleFingerRotate = value; return this; }
+  singleTile(value) { this.$value.singleTile = value; return this; }
   size(value) { this.$value.size = value; return this; }
   sizeAttenuation(value) { this.$value.sizeAttenuation = value; return this; }
   sizeAuto(value) { this.$value.sizeAuto = value; return this; }
@@ -5362,6 +5629,7 @@ class Steps6 extends Steps5 {
   skeleton(value) { this.$value.skeleton = value; return this; }
   skeletons(value) { this.$value.skeletons = value; return this; }
   skeletonsEnabled(value) { this.$value.skeletonsEnabled = value; return this; }
+  skinned(value) { this.$value.skinned = value; return this; }
   skipCodecCheck(value) { this.$value.skipCodecCheck = value; return this; }
   skipDefaultFontLoading(value) { this.$value.skipDefaultFontLoading = value; return this; }
   skipFinalColorClamp(value) { this.$value.skipFinalColorClamp = value; return this; }
@@ -5437,6 +5705,7 @@ class Steps6 extends Steps5 {
   spatialRotation(value) { this.$value.spatialRotation = value; return this; }
   spatialRotationQuaternion(value) { this.$value.spatialRotationQuaternion = value; return this; }
   spatialSound(value) { this.$value.spatialSound = value; return this; }
+  spec(value) { this.$value.spec = value; return this; }
   spectorName(value) { this.$value.spectorName = value; return this; }
   specular(value) { this.$value.specular = value; return this; }
   specularColor(value) { this.$value.specularColor = value; return this; }
@@ -5547,6 +5816,7 @@ class Steps6 extends Steps5 {
   subSurfaceConfiguration(value) { this.$value.subSurfaceConfiguration = value; return this; }
   subdivisions(value) { this.$value.subdivisions = value; return this; }
   submit(value) { this.$value.submit = value; return this; }
+  subsurface(value) { this.$value.subsurface = value; return this; }
   subsurfaceColor(value) { this.$value.subsurfaceColor = value; return this; }
   subsurfaceColorTexture(value) { this.$value.subsurfaceColorTexture = value; return this; }
   subsurfaceRadius(value) { this.$value.subsurfaceRadius = value; return this; }
@@ -5568,6 +5838,7 @@ class Steps6 extends Steps5 {
   supportTransformFeedbacks(value) { this.$value.supportTransformFeedbacks = value; return this; }
   supportedCompressionFormats(value) { this.$value.supportedCompressionFormats = value; return this; }
   supportedState(value) { this.$value.supportedState = value; return this; }
+  supportsUniformBuffers(value) { this.$value.supportsUniformBuffers = value; return this; }
   supressXRSelectEvents(value) { this.$value.supressXRSelectEvents = value; return this; }
   surroundingMeshes(value) { this.$value.surroundingMeshes = value; return this; }
   suspend(value) { this.$value.suspend = value; return this; }
@@ -5653,6 +5924,7 @@ class Steps6 extends Steps5 {
   textures(value) { this.$value.textures = value; return this; }
   texturesData(value) { this.$value.texturesData = value; return this; }
   texturesEnabled(value) { this.$value.texturesEnabled = value; return this; }
+  texturesRequired(value) { this.$value.texturesRequired = value; return this; }
   theta(value) { this.$value.theta = value; return this; }
   thickness(value) { this.$value.thickness = value; return this; }
   thicknessMapSize(value) { this.$value.thicknessMapSize = value; return this; }
@@ -5698,8 +5970,10 @@ class Steps6 extends Steps5 {
   toneMappingType(value) { this.$value.toneMappingType = value; return this; }
   topCapSubdivisions(value) { this.$value.topCapSubdivisions = value; return this; }
   torusArrowMaterial(value) { this.$value.torusArrowMaterial = value; return this; }
+  total(value) { this.$value.total = value; return this; }
   totalCount(value) { this.$value.totalCount = value; return this; }
   totalStrength(value) { this.$value.totalStrength = value; return this; }
+  totalVertices(value) { this.$value.totalVertices = value; return this; }
   touchAngularSensibility(value) { this.$value.touchAngularSensibility = value; return this; }
   touchChanged(value) { this.$value.touchChanged = value; return this; }
   touchCount(value) { this.$value.touchCount = value; return this; }
@@ -5712,6 +5986,7 @@ class Steps6 extends Steps5 {
   touchstart(value) { this.$value.touchstart = value; return this; }
   trackUBOsInFrame(value) { this.$value.trackUBOsInFrame = value; return this; }
   trackedAnchors(value) { this.$value.trackedAnchors = value; return this; }
+  trackedImages(value) { this.$value.trackedImages = value; return this; }
   trackerDuration(value) { this.$value.trackerDuration = value; return this; }
   transcodeFormat(value) { this.$value.transcodeFormat = value; return this; }
   transcodeFormatDecisionTree(value) { this.$value.transcodeFormatDecisionTree = value; return this; }
@@ -5741,6 +6016,7 @@ class Steps6 extends Steps5 {
   translucencyColorTexture(value) { this.$value.translucencyColorTexture = value; return this; }
   translucencyIntensity(value) { this.$value.translucencyIntensity = value; return this; }
   translucencyIntensityTexture(value) { this.$value.translucencyIntensityTexture = value; return this; }
+  transmission(value) { this.$value.transmission = value; return this; }
   transmissionColor(value) { this.$value.transmissionColor = value; return this; }
   transmissionColorTexture(value) { this.$value.transmissionColorTexture = value; return this; }
   transmissionDepth(value) { this.$value.transmissionDepth = value; return this; }
@@ -5752,6 +6028,9 @@ class Steps6 extends Steps5 {
   transmissionScatterAnisotropy(value) { this.$value.transmissionScatterAnisotropy = value; return this; }
   transmissionScatterTexture(value) { this.$value.transmissionScatterTexture = value; return this; }
   transmissionWeight(value) { this.$value.transmissionWeight = value; return this; }
+}
+
+class Steps7 extends Steps6 {
   transmissionWeightTexture(value) { this.$value.transmissionWeightTexture = value; return this; }
   transparency(value) { this.$value.transparency = value; return this; }
   transparencyMode(value) { this.$value.transparencyMode = value; return this; }
@@ -5776,8 +6055,10 @@ class Steps6 extends Steps5 {
   uRotationCenter(value) { this.$value.uRotationCenter = value; return this; }
   uScale(value) { this.$value.uScale = value; return this; }
   uastcQualityLevel(value) { this.$value.uastcQualityLevel = value; return this; }
+  ubo(value) { this.$value.ubo = value; return this; }
   uiOptions(value) { this.$value.uiOptions = value; return this; }
   uintIndices(value) { this.$value.uintIndices = value; return this; }
+  uncompress(value) { this.$value.uncompress = value; return this; }
   underlineThickness(value) { this.$value.underlineThickness = value; return this; }
   uniformBuffers(value) { this.$value.uniformBuffers = value; return this; }
   uniformBuffersNames(value) { this.$value.uniformBuffersNames = value; return this; }
@@ -5827,6 +6108,8 @@ class Steps6 extends Steps5 {
   updateMatrix(value) { this.$value.updateMatrix = value; return this; }
   updateMatrix2x2(value) { this.$value.updateMatrix2x2 = value; return this; }
   updateMatrix3x3(value) { this.$value.updateMatrix3x3 = value; return this; }
+  updateParticle(value) { this.$value.updateParticle = value; return this; }
+  updateParticleVertex(value) { this.$value.updateParticleVertex = value; return this; }
   updatePositionsArray(value) { this.$value.updatePositionsArray = value; return this; }
   updateScale(value) { this.$value.updateScale = value; return this; }
   updateSpeed(value) { this.$value.updateSpeed = value; return this; }
@@ -6025,12 +6308,10 @@ class Steps6 extends Steps5 {
   vScale(value) { this.$value.vScale = value; return this; }
   vScreenCenter(value) { this.$value.vScreenCenter = value; return this; }
   vScreenSize(value) { this.$value.vScreenSize = value; return this; }
+  valid(value) { this.$value.valid = value; return this; }
   validateDrag(value) { this.$value.validateDrag = value; return this; }
   validateShaderPrograms(value) { this.$value.validateShaderPrograms = value; return this; }
   valley(value) { this.$value.valley = value; return this; }
-}
-
-class Steps7 extends Steps6 {
   value(value) { this.$value.value = value; return this; }
   valueCallback(value) { this.$value.valueCallback = value; return this; }
   valueChanged(value) { this.$value.valueChanged = value; return this; }
@@ -6049,6 +6330,7 @@ class Steps7 extends Steps6 {
   velocityIterations(value) { this.$value.velocityIterations = value; return this; }
   velocityTexture(value) { this.$value.velocityTexture = value; return this; }
   velocityType(value) { this.$value.velocityType = value; return this; }
+  vendor(value) { this.$value.vendor = value; return this; }
   verbose(value) { this.$value.verbose = value; return this; }
   version(value) { this.$value.version = value; return this; }
   vertex(value) { this.$value.vertex = value; return this; }
@@ -6077,6 +6359,7 @@ class Steps7 extends Steps6 {
   viewNormalFormat(value) { this.$value.viewNormalFormat = value; return this; }
   viewNormalType(value) { this.$value.viewNormalType = value; return this; }
   viewUpdateThreshold(value) { this.$value.viewUpdateThreshold = value; return this; }
+  viewer(value) { this.$value.viewer = value; return this; }
   viewerReferenceSpace(value) { this.$value.viewerReferenceSpace = value; return this; }
   viewport(value) { this.$value.viewport = value; return this; }
   viewportBorder(value) { this.$value.viewportBorder = value; return this; }
@@ -6119,6 +6402,7 @@ class Steps7 extends Steps6 {
   wAng(value) { this.$value.wAng = value; return this; }
   wRotationCenter(value) { this.$value.wRotationCenter = value; return this; }
   wSwizzle(value) { this.$value.wSwizzle = value; return this; }
+  waitForIsReady(value) { this.$value.waitForIsReady = value; return this; }
   waitForReadback(value) { this.$value.waitForReadback = value; return this; }
   waitTime(value) { this.$value.waitTime = value; return this; }
   waiting(value) { this.$value.waiting = value; return this; }
@@ -6478,8 +6762,11 @@ class Steps7 extends Steps6 {
   whenXRSessionEnded(handler, options) { viaObservable(this.$value, "onXRSessionEnded", handler, options); return this; }
   whenXRSessionInit(handler, options) { viaObservable(this.$value, "onXRSessionInit", handler, options); return this; }
   whiteBalanceEnabled(value) { this.$value.whiteBalanceEnabled = value; return this; }
+  whiteX(value) { this.$value.whiteX = value; return this; }
+  whiteY(value) { this.$value.whiteY = value; return this; }
   width(value) { this.$value.width = value; return this; }
   widthDistribution(value) { this.$value.widthDistribution = value; return this; }
+  widthInMeters(value) { this.$value.widthInMeters = value; return this; }
   widths(value) { this.$value.widths = value; return this; }
   wireframe(value) { this.$value.wireframe = value; return this; }
   wireframeThickness(value) { this.$value.wireframeThickness = value; return this; }
@@ -6506,6 +6793,8 @@ class Steps7 extends Steps6 {
   x1(value) { this.$value.x1 = value; return this; }
   x2(value) { this.$value.x2 = value; return this; }
   xGizmo(value) { this.$value.xGizmo = value; return this; }
+  xMax(value) { this.$value.xMax = value; return this; }
+  xMin(value) { this.$value.xMin = value; return this; }
   xOptions(value) { this.$value.xOptions = value; return this; }
   xPlaneGizmo(value) { this.$value.xPlaneGizmo = value; return this; }
   xSwizzle(value) { this.$value.xSwizzle = value; return this; }

@@ -218,6 +218,8 @@ declare global {
   }
   interface AudioNode {
     /** `o.connect(...args)` {@link AudioNode.connect} */
+    doConnect(destinationNode: AudioNode, output?: number, input?: number): this;
+    /** `o.connect(...args)` {@link AudioNode.connect} */
     doConnect(destinationParam: AudioParam, output?: number): this;
     /** `o.disconnect(...args)` {@link AudioNode.disconnect} */
     doDisconnect(): this;
@@ -241,6 +243,22 @@ declare global {
     withChannelInterpretation(value: core.Write<this, "channelInterpretation">): this;
   }
   interface AudioParam extends extend.Verbs {
+    /** `o.cancelAndHoldAtTime(...args)` {@link AudioParam.cancelAndHoldAtTime} */
+    doCancelAndHoldAtTime(cancelTime: number): this;
+    /** `o.cancelScheduledValues(...args)` {@link AudioParam.cancelScheduledValues} */
+    doCancelScheduledValues(cancelTime: number): this;
+    /** `o.exponentialRampToValueAtTime(...args)` {@link AudioParam.exponentialRampToValueAtTime} */
+    doExponentialRampToValueAtTime(value: number, endTime: number): this;
+    /** `o.linearRampToValueAtTime(...args)` {@link AudioParam.linearRampToValueAtTime} */
+    doLinearRampToValueAtTime(value: number, endTime: number): this;
+    /** `o.setTargetAtTime(...args)` {@link AudioParam.setTargetAtTime} */
+    doSetTargetAtTime(target: number, startTime: number, timeConstant: number): this;
+    /** `o.setValueAtTime(...args)` {@link AudioParam.setValueAtTime} */
+    doSetValueAtTime(value: number, startTime: number): this;
+    /** `o.setValueCurveAtTime(...args)` {@link AudioParam.setValueCurveAtTime} */
+    doSetValueCurveAtTime(values: Float32Array | number[], startTime: number, duration: number): this;
+    /** `o.setValueCurveAtTime(...args)` {@link AudioParam.setValueCurveAtTime} */
+    doSetValueCurveAtTime(values: Iterable<number>, startTime: number, duration: number): this;
     /** `o.automationRate = value` {@link AudioParam.automationRate} */
     withAutomationRate(value: core.Write<this, "automationRate">): this;
     /** `o.value = value` {@link AudioParam.value} */
@@ -3122,6 +3140,30 @@ declare global {
   }
   interface DOMImplementation extends extend.Verbs {}
   interface DOMMatrix {
+    /** `o.invertSelf(...args)` {@link DOMMatrix.invertSelf} */
+    doInvertSelf(): this;
+    /** `o.multiplySelf(...args)` {@link DOMMatrix.multiplySelf} */
+    doMultiplySelf(other?: DOMMatrixInit): this;
+    /** `o.preMultiplySelf(...args)` {@link DOMMatrix.preMultiplySelf} */
+    doPreMultiplySelf(other?: DOMMatrixInit): this;
+    /** `o.rotateAxisAngleSelf(...args)` {@link DOMMatrix.rotateAxisAngleSelf} */
+    doRotateAxisAngleSelf(x?: number, y?: number, z?: number, angle?: number): this;
+    /** `o.rotateFromVectorSelf(...args)` {@link DOMMatrix.rotateFromVectorSelf} */
+    doRotateFromVectorSelf(x?: number, y?: number): this;
+    /** `o.rotateSelf(...args)` {@link DOMMatrix.rotateSelf} */
+    doRotateSelf(rotX?: number, rotY?: number, rotZ?: number): this;
+    /** `o.scale3dSelf(...args)` {@link DOMMatrix.scale3dSelf} */
+    doScale3dSelf(scale?: number, originX?: number, originY?: number, originZ?: number): this;
+    /** `o.scaleSelf(...args)` {@link DOMMatrix.scaleSelf} */
+    doScaleSelf(scaleX?: number, scaleY?: number, scaleZ?: number, originX?: number, originY?: number, originZ?: number): this;
+    /** `o.setMatrixValue(...args)` {@link DOMMatrix.setMatrixValue} */
+    doSetMatrixValue(transformList: string): this;
+    /** `o.skewXSelf(...args)` {@link DOMMatrix.skewXSelf} */
+    doSkewXSelf(sx?: number): this;
+    /** `o.skewYSelf(...args)` {@link DOMMatrix.skewYSelf} */
+    doSkewYSelf(sy?: number): this;
+    /** `o.translateSelf(...args)` {@link DOMMatrix.translateSelf} */
+    doTranslateSelf(tx?: number, ty?: number, tz?: number): this;
     /** `o.a = value` {@link DOMMatrix.a} */
     withA(value: core.Write<this, "a">): this;
     /** `o.b = value` {@link DOMMatrix.b} */
@@ -3245,6 +3287,8 @@ declare global {
     doExitPointerLock(): this;
     /** `o.moveBefore(...args)` {@link ParentNode.moveBefore} */
     doMoveBefore(node: Node, child: Node | null): this;
+    /** `o.open(...args)` {@link Document.open} */
+    doOpen(unused1?: string, unused2?: string): this;
     /** `o.prepend(...args)` {@link ParentNode.prepend} */
     doPrepend(...nodes: (Node | string)[]): this;
     /** `o.releaseEvents(...args)` {@link Document.releaseEvents} @deprecated */
@@ -3765,6 +3809,14 @@ declare global {
     doAppend(...nodes: (Node | string)[]): this;
     /** `o.before(...args)` {@link ChildNode.before} */
     doBefore(...nodes: (Node | string)[]): this;
+    /** `o.classList.add(...args)` {@link Element.classList} */
+    doClassListAdd(...tokens: string[]): this;
+    /** `o.classList.remove(...args)` {@link Element.classList} */
+    doClassListRemove(...tokens: string[]): this;
+    /** `o.classList.replace(...args)` {@link Element.classList} */
+    doClassListReplace(token: string, newToken: string): this;
+    /** `o.classList.toggle(...args)` {@link Element.classList} */
+    doClassListToggle(token: string, force?: boolean): this;
     /** `o.insertAdjacentHTML(...args)` {@link Element.insertAdjacentHTML} */
     doInsertAdjacentHTML(position: InsertPosition, string: string): this;
     /** `o.insertAdjacentText(...args)` {@link Element.insertAdjacentText} */
@@ -3812,10 +3864,224 @@ declare global {
     doSetHTMLUnsafe(html: string): this;
     /** `o.setPointerCapture(...args)` {@link Element.setPointerCapture} */
     doSetPointerCapture(pointerId: number): this;
+    /** `o.toggleAttribute(...args)` {@link Element.toggleAttribute} */
+    doToggleAttribute(qualifiedName: string, force?: boolean): this;
+    /** `o.addEventListener("abort", handler)` {@link Element.addEventListener} */
+    whenAbort(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("animationcancel", handler)` {@link Element.addEventListener} */
+    whenAnimationcancel(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("animationend", handler)` {@link Element.addEventListener} */
+    whenAnimationend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("animationiteration", handler)` {@link Element.addEventListener} */
+    whenAnimationiteration(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("animationstart", handler)` {@link Element.addEventListener} */
+    whenAnimationstart(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("auxclick", handler)` {@link Element.addEventListener} */
+    whenAuxclick(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("beforeinput", handler)` {@link Element.addEventListener} */
+    whenBeforeinput(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("beforematch", handler)` {@link Element.addEventListener} */
+    whenBeforematch(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("beforetoggle", handler)` {@link Element.addEventListener} */
+    whenBeforetoggle(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("blur", handler)` {@link Element.addEventListener} */
+    whenBlur(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("cancel", handler)` {@link Element.addEventListener} */
+    whenCancel(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("canplay", handler)` {@link Element.addEventListener} */
+    whenCanplay(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("canplaythrough", handler)` {@link Element.addEventListener} */
+    whenCanplaythrough(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("change", handler)` {@link Element.addEventListener} */
+    whenChange(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("click", handler)` {@link Element.addEventListener} */
+    whenClick(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("close", handler)` {@link Element.addEventListener} */
+    whenClose(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("command", handler)` {@link Element.addEventListener} */
+    whenCommand(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("compositionend", handler)` {@link Element.addEventListener} */
+    whenCompositionend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("compositionstart", handler)` {@link Element.addEventListener} */
+    whenCompositionstart(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("compositionupdate", handler)` {@link Element.addEventListener} */
+    whenCompositionupdate(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("contextlost", handler)` {@link Element.addEventListener} */
+    whenContextlost(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("contextmenu", handler)` {@link Element.addEventListener} */
+    whenContextmenu(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("contextrestored", handler)` {@link Element.addEventListener} */
+    whenContextrestored(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("copy", handler)` {@link Element.addEventListener} */
+    whenCopy(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("cuechange", handler)` {@link Element.addEventListener} */
+    whenCuechange(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("cut", handler)` {@link Element.addEventListener} */
+    whenCut(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("dblclick", handler)` {@link Element.addEventListener} */
+    whenDblclick(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("drag", handler)` {@link Element.addEventListener} */
+    whenDrag(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("dragend", handler)` {@link Element.addEventListener} */
+    whenDragend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("dragenter", handler)` {@link Element.addEventListener} */
+    whenDragenter(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("dragleave", handler)` {@link Element.addEventListener} */
+    whenDragleave(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("dragover", handler)` {@link Element.addEventListener} */
+    whenDragover(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("dragstart", handler)` {@link Element.addEventListener} */
+    whenDragstart(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("drop", handler)` {@link Element.addEventListener} */
+    whenDrop(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("durationchange", handler)` {@link Element.addEventListener} */
+    whenDurationchange(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("emptied", handler)` {@link Element.addEventListener} */
+    whenEmptied(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("ended", handler)` {@link Element.addEventListener} */
+    whenEnded(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("error", handler)` {@link Element.addEventListener} */
+    whenError(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("focus", handler)` {@link Element.addEventListener} */
+    whenFocus(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("focusin", handler)` {@link Element.addEventListener} */
+    whenFocusin(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("focusout", handler)` {@link Element.addEventListener} */
+    whenFocusout(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("formdata", handler)` {@link Element.addEventListener} */
+    whenFormdata(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("fullscreenchange", handler)` {@link Element.addEventListener} */
     whenFullscreenchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("fullscreenerror", handler)` {@link Element.addEventListener} */
     whenFullscreenerror(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("gotpointercapture", handler)` {@link Element.addEventListener} */
+    whenGotpointercapture(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("input", handler)` {@link Element.addEventListener} */
+    whenInput(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("invalid", handler)` {@link Element.addEventListener} */
+    whenInvalid(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("keydown", handler)` {@link Element.addEventListener} */
+    whenKeydown(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("keypress", handler)` {@link Element.addEventListener} */
+    whenKeypress(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("keyup", handler)` {@link Element.addEventListener} */
+    whenKeyup(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("load", handler)` {@link Element.addEventListener} */
+    whenLoad(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("loadeddata", handler)` {@link Element.addEventListener} */
+    whenLoadeddata(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("loadedmetadata", handler)` {@link Element.addEventListener} */
+    whenLoadedmetadata(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("loadstart", handler)` {@link Element.addEventListener} */
+    whenLoadstart(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("lostpointercapture", handler)` {@link Element.addEventListener} */
+    whenLostpointercapture(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("mousedown", handler)` {@link Element.addEventListener} */
+    whenMousedown(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("mouseenter", handler)` {@link Element.addEventListener} */
+    whenMouseenter(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("mouseleave", handler)` {@link Element.addEventListener} */
+    whenMouseleave(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("mousemove", handler)` {@link Element.addEventListener} */
+    whenMousemove(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("mouseout", handler)` {@link Element.addEventListener} */
+    whenMouseout(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("mouseover", handler)` {@link Element.addEventListener} */
+    whenMouseover(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("mouseup", handler)` {@link Element.addEventListener} */
+    whenMouseup(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("paste", handler)` {@link Element.addEventListener} */
+    whenPaste(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pause", handler)` {@link Element.addEventListener} */
+    whenPause(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("play", handler)` {@link Element.addEventListener} */
+    whenPlay(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("playing", handler)` {@link Element.addEventListener} */
+    whenPlaying(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointercancel", handler)` {@link Element.addEventListener} */
+    whenPointercancel(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointerdown", handler)` {@link Element.addEventListener} */
+    whenPointerdown(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointerenter", handler)` {@link Element.addEventListener} */
+    whenPointerenter(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointerleave", handler)` {@link Element.addEventListener} */
+    whenPointerleave(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointermove", handler)` {@link Element.addEventListener} */
+    whenPointermove(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointerout", handler)` {@link Element.addEventListener} */
+    whenPointerout(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointerover", handler)` {@link Element.addEventListener} */
+    whenPointerover(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointerrawupdate", handler)` {@link Element.addEventListener} */
+    whenPointerrawupdate(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("pointerup", handler)` {@link Element.addEventListener} */
+    whenPointerup(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("progress", handler)` {@link Element.addEventListener} */
+    whenProgress(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("ratechange", handler)` {@link Element.addEventListener} */
+    whenRatechange(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("reset", handler)` {@link Element.addEventListener} */
+    whenReset(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("resize", handler)` {@link Element.addEventListener} */
+    whenResize(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("scroll", handler)` {@link Element.addEventListener} */
+    whenScroll(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("scrollend", handler)` {@link Element.addEventListener} */
+    whenScrollend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("securitypolicyviolation", handler)` {@link Element.addEventListener} */
+    whenSecuritypolicyviolation(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("seeked", handler)` {@link Element.addEventListener} */
+    whenSeeked(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("seeking", handler)` {@link Element.addEventListener} */
+    whenSeeking(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("select", handler)` {@link Element.addEventListener} */
+    whenSelect(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("selectionchange", handler)` {@link Element.addEventListener} */
+    whenSelectionchange(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("selectstart", handler)` {@link Element.addEventListener} */
+    whenSelectstart(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("slotchange", handler)` {@link Element.addEventListener} */
+    whenSlotchange(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("stalled", handler)` {@link Element.addEventListener} */
+    whenStalled(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("submit", handler)` {@link Element.addEventListener} */
+    whenSubmit(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("suspend", handler)` {@link Element.addEventListener} */
+    whenSuspend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("timeupdate", handler)` {@link Element.addEventListener} */
+    whenTimeupdate(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("toggle", handler)` {@link Element.addEventListener} */
+    whenToggle(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("touchcancel", handler)` {@link Element.addEventListener} */
+    whenTouchcancel(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("touchend", handler)` {@link Element.addEventListener} */
+    whenTouchend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("touchmove", handler)` {@link Element.addEventListener} */
+    whenTouchmove(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("touchstart", handler)` {@link Element.addEventListener} */
+    whenTouchstart(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("transitioncancel", handler)` {@link Element.addEventListener} */
+    whenTransitioncancel(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("transitionend", handler)` {@link Element.addEventListener} */
+    whenTransitionend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("transitionrun", handler)` {@link Element.addEventListener} */
+    whenTransitionrun(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("transitionstart", handler)` {@link Element.addEventListener} */
+    whenTransitionstart(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("volumechange", handler)` {@link Element.addEventListener} */
+    whenVolumechange(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("waiting", handler)` {@link Element.addEventListener} */
+    whenWaiting(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("webkitanimationend", handler)` {@link Element.addEventListener} */
+    whenWebkitanimationend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("webkitanimationiteration", handler)` {@link Element.addEventListener} */
+    whenWebkitanimationiteration(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("webkitanimationstart", handler)` {@link Element.addEventListener} */
+    whenWebkitanimationstart(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("webkittransitionend", handler)` {@link Element.addEventListener} */
+    whenWebkittransitionend(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    /** `o.addEventListener("wheel", handler)` {@link Element.addEventListener} */
+    whenWheel(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
     /** `o.ariaActiveDescendantElement = value` {@link ARIAMixin.ariaActiveDescendantElement} */
     withAriaActiveDescendantElement(value: core.Write<this, "ariaActiveDescendantElement">): this;
     /** `o.ariaAtomic = value` {@link ARIAMixin.ariaAtomic} */
@@ -4115,6 +4381,8 @@ declare global {
   interface EventTarget extends extend.Verbs {
     /** `o.addEventListener(...args)` {@link EventTarget.addEventListener} */
     doAddEventListener(type: string, callback: EventListenerOrEventListenerObject | null, options?: AddEventListenerOptions | boolean): this;
+    /** `o.dispatchEvent(...args)` {@link EventTarget.dispatchEvent} */
+    doDispatchEvent(event: Event): this;
     /** `o.removeEventListener(...args)` {@link EventTarget.removeEventListener} */
     doRemoveEventListener(type: string, callback: EventListenerOrEventListenerObject | null, options?: EventListenerOptions | boolean): this;
   }
@@ -5003,220 +5271,330 @@ declare global {
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.showPopover(...args)` {@link HTMLElement.showPopover} */
     doShowPopover(options?: ShowPopoverOptions): this;
+    /** `o.style.removeProperty(...args)` {@link HTMLElement.style} */
+    doStyleRemoveProperty(property: string): this;
+    /** `o.style.setProperty(...args)` {@link HTMLElement.style} */
+    doStyleSetProperty(property: string, value: string | null, priority?: string): this;
     /** `o.attributeStyleMap.set(...args)` {@link ElementCSSInlineStyle.attributeStyleMap} */
     setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
     /** `o.addEventListener("abort", handler)` {@link HTMLElement.addEventListener} */
     whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationcancel", handler)` {@link HTMLElement.addEventListener} */
     whenAnimationcancel(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationend", handler)` {@link HTMLElement.addEventListener} */
     whenAnimationend(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationiteration", handler)` {@link HTMLElement.addEventListener} */
     whenAnimationiteration(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationstart", handler)` {@link HTMLElement.addEventListener} */
     whenAnimationstart(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("auxclick", handler)` {@link HTMLElement.addEventListener} */
     whenAuxclick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAuxclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforeinput", handler)` {@link HTMLElement.addEventListener} */
     whenBeforeinput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeinput(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforematch", handler)` {@link HTMLElement.addEventListener} */
     whenBeforematch(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforematch(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforetoggle", handler)` {@link HTMLElement.addEventListener} */
     whenBeforetoggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforetoggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("blur", handler)` {@link HTMLElement.addEventListener} */
     whenBlur(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlur(this: never, ...args: never[]): this;
     /** `o.addEventListener("cancel", handler)` {@link HTMLElement.addEventListener} */
     whenCancel(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplay", handler)` {@link HTMLElement.addEventListener} */
     whenCanplay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplay(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplaythrough", handler)` {@link HTMLElement.addEventListener} */
     whenCanplaythrough(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplaythrough(this: never, ...args: never[]): this;
     /** `o.addEventListener("change", handler)` {@link HTMLElement.addEventListener} */
     whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(this: never, ...args: never[]): this;
     /** `o.addEventListener("click", handler)` {@link HTMLElement.addEventListener} */
     whenClick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(this: never, ...args: never[]): this;
     /** `o.addEventListener("close", handler)` {@link HTMLElement.addEventListener} */
     whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(this: never, ...args: never[]): this;
     /** `o.addEventListener("command", handler)` {@link HTMLElement.addEventListener} */
     whenCommand(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCommand(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionend", handler)` {@link HTMLElement.addEventListener} */
     whenCompositionend(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionstart", handler)` {@link HTMLElement.addEventListener} */
     whenCompositionstart(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionupdate", handler)` {@link HTMLElement.addEventListener} */
     whenCompositionupdate(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextlost", handler)` {@link HTMLElement.addEventListener} */
     whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextmenu", handler)` {@link HTMLElement.addEventListener} */
     whenContextmenu(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextmenu(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextrestored", handler)` {@link HTMLElement.addEventListener} */
     whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(this: never, ...args: never[]): this;
     /** `o.addEventListener("copy", handler)` {@link HTMLElement.addEventListener} */
     whenCopy(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCopy(this: never, ...args: never[]): this;
     /** `o.addEventListener("cuechange", handler)` {@link HTMLElement.addEventListener} */
     whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("cut", handler)` {@link HTMLElement.addEventListener} */
     whenCut(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCut(this: never, ...args: never[]): this;
     /** `o.addEventListener("dblclick", handler)` {@link HTMLElement.addEventListener} */
     whenDblclick(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDblclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("drag", handler)` {@link HTMLElement.addEventListener} */
     whenDrag(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrag(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragend", handler)` {@link HTMLElement.addEventListener} */
     whenDragend(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragend(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragenter", handler)` {@link HTMLElement.addEventListener} */
     whenDragenter(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragleave", handler)` {@link HTMLElement.addEventListener} */
     whenDragleave(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragover", handler)` {@link HTMLElement.addEventListener} */
     whenDragover(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragover(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragstart", handler)` {@link HTMLElement.addEventListener} */
     whenDragstart(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("drop", handler)` {@link HTMLElement.addEventListener} */
     whenDrop(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrop(this: never, ...args: never[]): this;
     /** `o.addEventListener("durationchange", handler)` {@link HTMLElement.addEventListener} */
     whenDurationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDurationchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("emptied", handler)` {@link HTMLElement.addEventListener} */
     whenEmptied(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEmptied(this: never, ...args: never[]): this;
     /** `o.addEventListener("ended", handler)` {@link HTMLElement.addEventListener} */
     whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link HTMLElement.addEventListener} */
     whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(this: never, ...args: never[]): this;
     /** `o.addEventListener("focus", handler)` {@link HTMLElement.addEventListener} */
     whenFocus(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocus(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusin", handler)` {@link HTMLElement.addEventListener} */
     whenFocusin(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusin(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusout", handler)` {@link HTMLElement.addEventListener} */
     whenFocusout(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusout(this: never, ...args: never[]): this;
     /** `o.addEventListener("formdata", handler)` {@link HTMLElement.addEventListener} */
     whenFormdata(handler: (this: this, ev: FormDataEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFormdata(this: never, ...args: never[]): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link HTMLElement.addEventListener} */
     whenGotpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGotpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("input", handler)` {@link HTMLElement.addEventListener} */
     whenInput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInput(this: never, ...args: never[]): this;
     /** `o.addEventListener("invalid", handler)` {@link HTMLElement.addEventListener} */
     whenInvalid(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInvalid(this: never, ...args: never[]): this;
     /** `o.addEventListener("keydown", handler)` {@link HTMLElement.addEventListener} */
     whenKeydown(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeydown(this: never, ...args: never[]): this;
     /** `o.addEventListener("keypress", handler)` {@link HTMLElement.addEventListener} */
     whenKeypress(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeypress(this: never, ...args: never[]): this;
     /** `o.addEventListener("keyup", handler)` {@link HTMLElement.addEventListener} */
     whenKeyup(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeyup(this: never, ...args: never[]): this;
     /** `o.addEventListener("load", handler)` {@link HTMLElement.addEventListener} */
     whenLoad(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadeddata", handler)` {@link HTMLElement.addEventListener} */
     whenLoadeddata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadeddata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadedmetadata", handler)` {@link HTMLElement.addEventListener} */
     whenLoadedmetadata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadedmetadata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadstart", handler)` {@link HTMLElement.addEventListener} */
     whenLoadstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("lostpointercapture", handler)` {@link HTMLElement.addEventListener} */
     whenLostpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLostpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousedown", handler)` {@link HTMLElement.addEventListener} */
     whenMousedown(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousedown(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseenter", handler)` {@link HTMLElement.addEventListener} */
     whenMouseenter(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseleave", handler)` {@link HTMLElement.addEventListener} */
     whenMouseleave(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousemove", handler)` {@link HTMLElement.addEventListener} */
     whenMousemove(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousemove(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseout", handler)` {@link HTMLElement.addEventListener} */
     whenMouseout(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseout(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseover", handler)` {@link HTMLElement.addEventListener} */
     whenMouseover(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseover(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseup", handler)` {@link HTMLElement.addEventListener} */
     whenMouseup(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseup(this: never, ...args: never[]): this;
     /** `o.addEventListener("paste", handler)` {@link HTMLElement.addEventListener} */
     whenPaste(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaste(this: never, ...args: never[]): this;
     /** `o.addEventListener("pause", handler)` {@link HTMLElement.addEventListener} */
     whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(this: never, ...args: never[]): this;
     /** `o.addEventListener("play", handler)` {@link HTMLElement.addEventListener} */
     whenPlay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlay(this: never, ...args: never[]): this;
     /** `o.addEventListener("playing", handler)` {@link HTMLElement.addEventListener} */
     whenPlaying(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlaying(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointercancel", handler)` {@link HTMLElement.addEventListener} */
     whenPointercancel(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointercancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerdown", handler)` {@link HTMLElement.addEventListener} */
     whenPointerdown(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerdown(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerenter", handler)` {@link HTMLElement.addEventListener} */
     whenPointerenter(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerleave", handler)` {@link HTMLElement.addEventListener} */
     whenPointerleave(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointermove", handler)` {@link HTMLElement.addEventListener} */
     whenPointermove(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointermove(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerout", handler)` {@link HTMLElement.addEventListener} */
     whenPointerout(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerout(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerover", handler)` {@link HTMLElement.addEventListener} */
     whenPointerover(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerover(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerrawupdate", handler)` {@link HTMLElement.addEventListener} */
     whenPointerrawupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerrawupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerup", handler)` {@link HTMLElement.addEventListener} */
     whenPointerup(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerup(this: never, ...args: never[]): this;
     /** `o.addEventListener("progress", handler)` {@link HTMLElement.addEventListener} */
     whenProgress(handler: (this: this, ev: ProgressEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(this: never, ...args: never[]): this;
     /** `o.addEventListener("ratechange", handler)` {@link HTMLElement.addEventListener} */
     whenRatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRatechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("reset", handler)` {@link HTMLElement.addEventListener} */
     whenReset(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReset(this: never, ...args: never[]): this;
     /** `o.addEventListener("resize", handler)` {@link HTMLElement.addEventListener} */
     whenResize(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(this: never, ...args: never[]): this;
     /** `o.addEventListener("scroll", handler)` {@link HTMLElement.addEventListener} */
     whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(this: never, ...args: never[]): this;
     /** `o.addEventListener("scrollend", handler)` {@link HTMLElement.addEventListener} */
     whenScrollend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScrollend(this: never, ...args: never[]): this;
     /** `o.addEventListener("securitypolicyviolation", handler)` {@link HTMLElement.addEventListener} */
     whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSecuritypolicyviolation(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeked", handler)` {@link HTMLElement.addEventListener} */
     whenSeeked(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeked(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeking", handler)` {@link HTMLElement.addEventListener} */
     whenSeeking(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeking(this: never, ...args: never[]): this;
     /** `o.addEventListener("select", handler)` {@link HTMLElement.addEventListener} */
     whenSelect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelect(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectionchange", handler)` {@link HTMLElement.addEventListener} */
     whenSelectionchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectionchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectstart", handler)` {@link HTMLElement.addEventListener} */
     whenSelectstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("slotchange", handler)` {@link HTMLElement.addEventListener} */
     whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("stalled", handler)` {@link HTMLElement.addEventListener} */
     whenStalled(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStalled(this: never, ...args: never[]): this;
     /** `o.addEventListener("submit", handler)` {@link HTMLElement.addEventListener} */
     whenSubmit(handler: (this: this, ev: SubmitEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSubmit(this: never, ...args: never[]): this;
     /** `o.addEventListener("suspend", handler)` {@link HTMLElement.addEventListener} */
     whenSuspend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuspend(this: never, ...args: never[]): this;
     /** `o.addEventListener("timeupdate", handler)` {@link HTMLElement.addEventListener} */
     whenTimeupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("toggle", handler)` {@link HTMLElement.addEventListener} */
     whenToggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenToggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchcancel", handler)` {@link HTMLElement.addEventListener} */
     whenTouchcancel(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchend", handler)` {@link HTMLElement.addEventListener} */
     whenTouchend(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchend(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchmove", handler)` {@link HTMLElement.addEventListener} */
     whenTouchmove(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchmove(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchstart", handler)` {@link HTMLElement.addEventListener} */
     whenTouchstart(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitioncancel", handler)` {@link HTMLElement.addEventListener} */
     whenTransitioncancel(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitioncancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionend", handler)` {@link HTMLElement.addEventListener} */
     whenTransitionend(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionrun", handler)` {@link HTMLElement.addEventListener} */
     whenTransitionrun(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionrun(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionstart", handler)` {@link HTMLElement.addEventListener} */
     whenTransitionstart(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("volumechange", handler)` {@link HTMLElement.addEventListener} */
     whenVolumechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVolumechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("waiting", handler)` {@link HTMLElement.addEventListener} */
     whenWaiting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaiting(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationend", handler)` {@link HTMLElement.addEventListener} */
     whenWebkitanimationend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationiteration", handler)` {@link HTMLElement.addEventListener} */
     whenWebkitanimationiteration(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationstart", handler)` {@link HTMLElement.addEventListener} */
     whenWebkitanimationstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkittransitionend", handler)` {@link HTMLElement.addEventListener} */
     whenWebkittransitionend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkittransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("wheel", handler)` {@link HTMLElement.addEventListener} */
     whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWheel(this: never, ...args: never[]): this;
     /** `o.accessKey = value` {@link HTMLElement.accessKey} */
     withAccessKey(value: core.Write<this, "accessKey">): this;
     /** `o.autocapitalize = value` {@link HTMLElement.autocapitalize} */
@@ -7333,220 +7711,330 @@ declare global {
     /** `o.removeEventListener(...args)` {@link MathMLElement.removeEventListener} */
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
+    /** `o.style.removeProperty(...args)` {@link MathMLElement.style} */
+    doStyleRemoveProperty(property: string): this;
+    /** `o.style.setProperty(...args)` {@link MathMLElement.style} */
+    doStyleSetProperty(property: string, value: string | null, priority?: string): this;
     /** `o.attributeStyleMap.set(...args)` {@link ElementCSSInlineStyle.attributeStyleMap} */
     setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
     /** `o.addEventListener("abort", handler)` {@link MathMLElement.addEventListener} */
     whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationcancel", handler)` {@link MathMLElement.addEventListener} */
     whenAnimationcancel(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationend", handler)` {@link MathMLElement.addEventListener} */
     whenAnimationend(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationiteration", handler)` {@link MathMLElement.addEventListener} */
     whenAnimationiteration(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationstart", handler)` {@link MathMLElement.addEventListener} */
     whenAnimationstart(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("auxclick", handler)` {@link MathMLElement.addEventListener} */
     whenAuxclick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAuxclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforeinput", handler)` {@link MathMLElement.addEventListener} */
     whenBeforeinput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeinput(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforematch", handler)` {@link MathMLElement.addEventListener} */
     whenBeforematch(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforematch(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforetoggle", handler)` {@link MathMLElement.addEventListener} */
     whenBeforetoggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforetoggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("blur", handler)` {@link MathMLElement.addEventListener} */
     whenBlur(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlur(this: never, ...args: never[]): this;
     /** `o.addEventListener("cancel", handler)` {@link MathMLElement.addEventListener} */
     whenCancel(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplay", handler)` {@link MathMLElement.addEventListener} */
     whenCanplay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplay(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplaythrough", handler)` {@link MathMLElement.addEventListener} */
     whenCanplaythrough(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplaythrough(this: never, ...args: never[]): this;
     /** `o.addEventListener("change", handler)` {@link MathMLElement.addEventListener} */
     whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(this: never, ...args: never[]): this;
     /** `o.addEventListener("click", handler)` {@link MathMLElement.addEventListener} */
     whenClick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(this: never, ...args: never[]): this;
     /** `o.addEventListener("close", handler)` {@link MathMLElement.addEventListener} */
     whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(this: never, ...args: never[]): this;
     /** `o.addEventListener("command", handler)` {@link MathMLElement.addEventListener} */
     whenCommand(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCommand(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionend", handler)` {@link MathMLElement.addEventListener} */
     whenCompositionend(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionstart", handler)` {@link MathMLElement.addEventListener} */
     whenCompositionstart(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionupdate", handler)` {@link MathMLElement.addEventListener} */
     whenCompositionupdate(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextlost", handler)` {@link MathMLElement.addEventListener} */
     whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextmenu", handler)` {@link MathMLElement.addEventListener} */
     whenContextmenu(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextmenu(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextrestored", handler)` {@link MathMLElement.addEventListener} */
     whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(this: never, ...args: never[]): this;
     /** `o.addEventListener("copy", handler)` {@link MathMLElement.addEventListener} */
     whenCopy(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCopy(this: never, ...args: never[]): this;
     /** `o.addEventListener("cuechange", handler)` {@link MathMLElement.addEventListener} */
     whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("cut", handler)` {@link MathMLElement.addEventListener} */
     whenCut(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCut(this: never, ...args: never[]): this;
     /** `o.addEventListener("dblclick", handler)` {@link MathMLElement.addEventListener} */
     whenDblclick(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDblclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("drag", handler)` {@link MathMLElement.addEventListener} */
     whenDrag(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrag(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragend", handler)` {@link MathMLElement.addEventListener} */
     whenDragend(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragend(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragenter", handler)` {@link MathMLElement.addEventListener} */
     whenDragenter(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragleave", handler)` {@link MathMLElement.addEventListener} */
     whenDragleave(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragover", handler)` {@link MathMLElement.addEventListener} */
     whenDragover(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragover(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragstart", handler)` {@link MathMLElement.addEventListener} */
     whenDragstart(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("drop", handler)` {@link MathMLElement.addEventListener} */
     whenDrop(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrop(this: never, ...args: never[]): this;
     /** `o.addEventListener("durationchange", handler)` {@link MathMLElement.addEventListener} */
     whenDurationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDurationchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("emptied", handler)` {@link MathMLElement.addEventListener} */
     whenEmptied(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEmptied(this: never, ...args: never[]): this;
     /** `o.addEventListener("ended", handler)` {@link MathMLElement.addEventListener} */
     whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link MathMLElement.addEventListener} */
     whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(this: never, ...args: never[]): this;
     /** `o.addEventListener("focus", handler)` {@link MathMLElement.addEventListener} */
     whenFocus(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocus(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusin", handler)` {@link MathMLElement.addEventListener} */
     whenFocusin(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusin(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusout", handler)` {@link MathMLElement.addEventListener} */
     whenFocusout(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusout(this: never, ...args: never[]): this;
     /** `o.addEventListener("formdata", handler)` {@link MathMLElement.addEventListener} */
     whenFormdata(handler: (this: this, ev: FormDataEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFormdata(this: never, ...args: never[]): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link MathMLElement.addEventListener} */
     whenGotpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGotpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("input", handler)` {@link MathMLElement.addEventListener} */
     whenInput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInput(this: never, ...args: never[]): this;
     /** `o.addEventListener("invalid", handler)` {@link MathMLElement.addEventListener} */
     whenInvalid(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInvalid(this: never, ...args: never[]): this;
     /** `o.addEventListener("keydown", handler)` {@link MathMLElement.addEventListener} */
     whenKeydown(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeydown(this: never, ...args: never[]): this;
     /** `o.addEventListener("keypress", handler)` {@link MathMLElement.addEventListener} */
     whenKeypress(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeypress(this: never, ...args: never[]): this;
     /** `o.addEventListener("keyup", handler)` {@link MathMLElement.addEventListener} */
     whenKeyup(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeyup(this: never, ...args: never[]): this;
     /** `o.addEventListener("load", handler)` {@link MathMLElement.addEventListener} */
     whenLoad(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadeddata", handler)` {@link MathMLElement.addEventListener} */
     whenLoadeddata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadeddata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadedmetadata", handler)` {@link MathMLElement.addEventListener} */
     whenLoadedmetadata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadedmetadata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadstart", handler)` {@link MathMLElement.addEventListener} */
     whenLoadstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("lostpointercapture", handler)` {@link MathMLElement.addEventListener} */
     whenLostpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLostpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousedown", handler)` {@link MathMLElement.addEventListener} */
     whenMousedown(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousedown(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseenter", handler)` {@link MathMLElement.addEventListener} */
     whenMouseenter(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseleave", handler)` {@link MathMLElement.addEventListener} */
     whenMouseleave(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousemove", handler)` {@link MathMLElement.addEventListener} */
     whenMousemove(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousemove(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseout", handler)` {@link MathMLElement.addEventListener} */
     whenMouseout(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseout(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseover", handler)` {@link MathMLElement.addEventListener} */
     whenMouseover(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseover(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseup", handler)` {@link MathMLElement.addEventListener} */
     whenMouseup(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseup(this: never, ...args: never[]): this;
     /** `o.addEventListener("paste", handler)` {@link MathMLElement.addEventListener} */
     whenPaste(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaste(this: never, ...args: never[]): this;
     /** `o.addEventListener("pause", handler)` {@link MathMLElement.addEventListener} */
     whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(this: never, ...args: never[]): this;
     /** `o.addEventListener("play", handler)` {@link MathMLElement.addEventListener} */
     whenPlay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlay(this: never, ...args: never[]): this;
     /** `o.addEventListener("playing", handler)` {@link MathMLElement.addEventListener} */
     whenPlaying(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlaying(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointercancel", handler)` {@link MathMLElement.addEventListener} */
     whenPointercancel(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointercancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerdown", handler)` {@link MathMLElement.addEventListener} */
     whenPointerdown(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerdown(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerenter", handler)` {@link MathMLElement.addEventListener} */
     whenPointerenter(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerleave", handler)` {@link MathMLElement.addEventListener} */
     whenPointerleave(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointermove", handler)` {@link MathMLElement.addEventListener} */
     whenPointermove(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointermove(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerout", handler)` {@link MathMLElement.addEventListener} */
     whenPointerout(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerout(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerover", handler)` {@link MathMLElement.addEventListener} */
     whenPointerover(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerover(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerrawupdate", handler)` {@link MathMLElement.addEventListener} */
     whenPointerrawupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerrawupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerup", handler)` {@link MathMLElement.addEventListener} */
     whenPointerup(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerup(this: never, ...args: never[]): this;
     /** `o.addEventListener("progress", handler)` {@link MathMLElement.addEventListener} */
     whenProgress(handler: (this: this, ev: ProgressEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(this: never, ...args: never[]): this;
     /** `o.addEventListener("ratechange", handler)` {@link MathMLElement.addEventListener} */
     whenRatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRatechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("reset", handler)` {@link MathMLElement.addEventListener} */
     whenReset(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReset(this: never, ...args: never[]): this;
     /** `o.addEventListener("resize", handler)` {@link MathMLElement.addEventListener} */
     whenResize(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(this: never, ...args: never[]): this;
     /** `o.addEventListener("scroll", handler)` {@link MathMLElement.addEventListener} */
     whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(this: never, ...args: never[]): this;
     /** `o.addEventListener("scrollend", handler)` {@link MathMLElement.addEventListener} */
     whenScrollend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScrollend(this: never, ...args: never[]): this;
     /** `o.addEventListener("securitypolicyviolation", handler)` {@link MathMLElement.addEventListener} */
     whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSecuritypolicyviolation(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeked", handler)` {@link MathMLElement.addEventListener} */
     whenSeeked(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeked(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeking", handler)` {@link MathMLElement.addEventListener} */
     whenSeeking(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeking(this: never, ...args: never[]): this;
     /** `o.addEventListener("select", handler)` {@link MathMLElement.addEventListener} */
     whenSelect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelect(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectionchange", handler)` {@link MathMLElement.addEventListener} */
     whenSelectionchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectionchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectstart", handler)` {@link MathMLElement.addEventListener} */
     whenSelectstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("slotchange", handler)` {@link MathMLElement.addEventListener} */
     whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("stalled", handler)` {@link MathMLElement.addEventListener} */
     whenStalled(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStalled(this: never, ...args: never[]): this;
     /** `o.addEventListener("submit", handler)` {@link MathMLElement.addEventListener} */
     whenSubmit(handler: (this: this, ev: SubmitEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSubmit(this: never, ...args: never[]): this;
     /** `o.addEventListener("suspend", handler)` {@link MathMLElement.addEventListener} */
     whenSuspend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuspend(this: never, ...args: never[]): this;
     /** `o.addEventListener("timeupdate", handler)` {@link MathMLElement.addEventListener} */
     whenTimeupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("toggle", handler)` {@link MathMLElement.addEventListener} */
     whenToggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenToggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchcancel", handler)` {@link MathMLElement.addEventListener} */
     whenTouchcancel(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchend", handler)` {@link MathMLElement.addEventListener} */
     whenTouchend(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchend(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchmove", handler)` {@link MathMLElement.addEventListener} */
     whenTouchmove(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchmove(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchstart", handler)` {@link MathMLElement.addEventListener} */
     whenTouchstart(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitioncancel", handler)` {@link MathMLElement.addEventListener} */
     whenTransitioncancel(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitioncancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionend", handler)` {@link MathMLElement.addEventListener} */
     whenTransitionend(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionrun", handler)` {@link MathMLElement.addEventListener} */
     whenTransitionrun(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionrun(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionstart", handler)` {@link MathMLElement.addEventListener} */
     whenTransitionstart(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("volumechange", handler)` {@link MathMLElement.addEventListener} */
     whenVolumechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVolumechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("waiting", handler)` {@link MathMLElement.addEventListener} */
     whenWaiting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaiting(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationend", handler)` {@link MathMLElement.addEventListener} */
     whenWebkitanimationend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationiteration", handler)` {@link MathMLElement.addEventListener} */
     whenWebkitanimationiteration(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationstart", handler)` {@link MathMLElement.addEventListener} */
     whenWebkitanimationstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkittransitionend", handler)` {@link MathMLElement.addEventListener} */
     whenWebkittransitionend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkittransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("wheel", handler)` {@link MathMLElement.addEventListener} */
     whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWheel(this: never, ...args: never[]): this;
     /** `o.autofocus = value` {@link HTMLOrSVGElement.autofocus} */
     withAutofocus(value: core.Write<this, "autofocus">): this;
     /** `o.nonce = value` {@link HTMLOrSVGElement.nonce} */
@@ -8102,8 +8590,16 @@ declare global {
   }
   interface NavigatorLogin extends extend.Verbs {}
   interface Node {
+    /** `o.appendChild(...args)` {@link Node.appendChild} */
+    doAppendChild<T extends Node>(node: T): this;
+    /** `o.insertBefore(...args)` {@link Node.insertBefore} */
+    doInsertBefore<T extends Node>(node: T, child: Node | null): this;
     /** `o.normalize(...args)` {@link Node.normalize} */
     doNormalize(): this;
+    /** `o.removeChild(...args)` {@link Node.removeChild} */
+    doRemoveChild<T extends Node>(child: T): this;
+    /** `o.replaceChild(...args)` {@link Node.replaceChild} */
+    doReplaceChild<T extends Node>(node: Node, child: T): this;
     /** `o.nodeValue = value` {@link Node.nodeValue} */
     withNodeValue(value: core.Write<this, "nodeValue">): this;
     /** `o.textContent = value` {@link Node.textContent} */
@@ -9039,220 +9535,330 @@ declare global {
     /** `o.removeEventListener(...args)` {@link SVGElement.removeEventListener} */
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
+    /** `o.style.removeProperty(...args)` {@link SVGElement.style} */
+    doStyleRemoveProperty(property: string): this;
+    /** `o.style.setProperty(...args)` {@link SVGElement.style} */
+    doStyleSetProperty(property: string, value: string | null, priority?: string): this;
     /** `o.attributeStyleMap.set(...args)` {@link ElementCSSInlineStyle.attributeStyleMap} */
     setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
     /** `o.addEventListener("abort", handler)` {@link SVGElement.addEventListener} */
     whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationcancel", handler)` {@link SVGElement.addEventListener} */
     whenAnimationcancel(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationend", handler)` {@link SVGElement.addEventListener} */
     whenAnimationend(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationiteration", handler)` {@link SVGElement.addEventListener} */
     whenAnimationiteration(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationstart", handler)` {@link SVGElement.addEventListener} */
     whenAnimationstart(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("auxclick", handler)` {@link SVGElement.addEventListener} */
     whenAuxclick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAuxclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforeinput", handler)` {@link SVGElement.addEventListener} */
     whenBeforeinput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeinput(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforematch", handler)` {@link SVGElement.addEventListener} */
     whenBeforematch(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforematch(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforetoggle", handler)` {@link SVGElement.addEventListener} */
     whenBeforetoggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforetoggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("blur", handler)` {@link SVGElement.addEventListener} */
     whenBlur(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlur(this: never, ...args: never[]): this;
     /** `o.addEventListener("cancel", handler)` {@link SVGElement.addEventListener} */
     whenCancel(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplay", handler)` {@link SVGElement.addEventListener} */
     whenCanplay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplay(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplaythrough", handler)` {@link SVGElement.addEventListener} */
     whenCanplaythrough(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplaythrough(this: never, ...args: never[]): this;
     /** `o.addEventListener("change", handler)` {@link SVGElement.addEventListener} */
     whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(this: never, ...args: never[]): this;
     /** `o.addEventListener("click", handler)` {@link SVGElement.addEventListener} */
     whenClick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(this: never, ...args: never[]): this;
     /** `o.addEventListener("close", handler)` {@link SVGElement.addEventListener} */
     whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(this: never, ...args: never[]): this;
     /** `o.addEventListener("command", handler)` {@link SVGElement.addEventListener} */
     whenCommand(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCommand(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionend", handler)` {@link SVGElement.addEventListener} */
     whenCompositionend(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionstart", handler)` {@link SVGElement.addEventListener} */
     whenCompositionstart(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionupdate", handler)` {@link SVGElement.addEventListener} */
     whenCompositionupdate(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextlost", handler)` {@link SVGElement.addEventListener} */
     whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextmenu", handler)` {@link SVGElement.addEventListener} */
     whenContextmenu(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextmenu(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextrestored", handler)` {@link SVGElement.addEventListener} */
     whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(this: never, ...args: never[]): this;
     /** `o.addEventListener("copy", handler)` {@link SVGElement.addEventListener} */
     whenCopy(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCopy(this: never, ...args: never[]): this;
     /** `o.addEventListener("cuechange", handler)` {@link SVGElement.addEventListener} */
     whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("cut", handler)` {@link SVGElement.addEventListener} */
     whenCut(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCut(this: never, ...args: never[]): this;
     /** `o.addEventListener("dblclick", handler)` {@link SVGElement.addEventListener} */
     whenDblclick(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDblclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("drag", handler)` {@link SVGElement.addEventListener} */
     whenDrag(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrag(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragend", handler)` {@link SVGElement.addEventListener} */
     whenDragend(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragend(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragenter", handler)` {@link SVGElement.addEventListener} */
     whenDragenter(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragleave", handler)` {@link SVGElement.addEventListener} */
     whenDragleave(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragover", handler)` {@link SVGElement.addEventListener} */
     whenDragover(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragover(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragstart", handler)` {@link SVGElement.addEventListener} */
     whenDragstart(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("drop", handler)` {@link SVGElement.addEventListener} */
     whenDrop(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrop(this: never, ...args: never[]): this;
     /** `o.addEventListener("durationchange", handler)` {@link SVGElement.addEventListener} */
     whenDurationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDurationchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("emptied", handler)` {@link SVGElement.addEventListener} */
     whenEmptied(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEmptied(this: never, ...args: never[]): this;
     /** `o.addEventListener("ended", handler)` {@link SVGElement.addEventListener} */
     whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link SVGElement.addEventListener} */
     whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(this: never, ...args: never[]): this;
     /** `o.addEventListener("focus", handler)` {@link SVGElement.addEventListener} */
     whenFocus(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocus(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusin", handler)` {@link SVGElement.addEventListener} */
     whenFocusin(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusin(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusout", handler)` {@link SVGElement.addEventListener} */
     whenFocusout(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusout(this: never, ...args: never[]): this;
     /** `o.addEventListener("formdata", handler)` {@link SVGElement.addEventListener} */
     whenFormdata(handler: (this: this, ev: FormDataEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFormdata(this: never, ...args: never[]): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link SVGElement.addEventListener} */
     whenGotpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGotpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("input", handler)` {@link SVGElement.addEventListener} */
     whenInput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInput(this: never, ...args: never[]): this;
     /** `o.addEventListener("invalid", handler)` {@link SVGElement.addEventListener} */
     whenInvalid(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInvalid(this: never, ...args: never[]): this;
     /** `o.addEventListener("keydown", handler)` {@link SVGElement.addEventListener} */
     whenKeydown(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeydown(this: never, ...args: never[]): this;
     /** `o.addEventListener("keypress", handler)` {@link SVGElement.addEventListener} */
     whenKeypress(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeypress(this: never, ...args: never[]): this;
     /** `o.addEventListener("keyup", handler)` {@link SVGElement.addEventListener} */
     whenKeyup(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeyup(this: never, ...args: never[]): this;
     /** `o.addEventListener("load", handler)` {@link SVGElement.addEventListener} */
     whenLoad(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadeddata", handler)` {@link SVGElement.addEventListener} */
     whenLoadeddata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadeddata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadedmetadata", handler)` {@link SVGElement.addEventListener} */
     whenLoadedmetadata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadedmetadata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadstart", handler)` {@link SVGElement.addEventListener} */
     whenLoadstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("lostpointercapture", handler)` {@link SVGElement.addEventListener} */
     whenLostpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLostpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousedown", handler)` {@link SVGElement.addEventListener} */
     whenMousedown(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousedown(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseenter", handler)` {@link SVGElement.addEventListener} */
     whenMouseenter(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseleave", handler)` {@link SVGElement.addEventListener} */
     whenMouseleave(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousemove", handler)` {@link SVGElement.addEventListener} */
     whenMousemove(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousemove(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseout", handler)` {@link SVGElement.addEventListener} */
     whenMouseout(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseout(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseover", handler)` {@link SVGElement.addEventListener} */
     whenMouseover(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseover(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseup", handler)` {@link SVGElement.addEventListener} */
     whenMouseup(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseup(this: never, ...args: never[]): this;
     /** `o.addEventListener("paste", handler)` {@link SVGElement.addEventListener} */
     whenPaste(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaste(this: never, ...args: never[]): this;
     /** `o.addEventListener("pause", handler)` {@link SVGElement.addEventListener} */
     whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(this: never, ...args: never[]): this;
     /** `o.addEventListener("play", handler)` {@link SVGElement.addEventListener} */
     whenPlay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlay(this: never, ...args: never[]): this;
     /** `o.addEventListener("playing", handler)` {@link SVGElement.addEventListener} */
     whenPlaying(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlaying(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointercancel", handler)` {@link SVGElement.addEventListener} */
     whenPointercancel(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointercancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerdown", handler)` {@link SVGElement.addEventListener} */
     whenPointerdown(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerdown(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerenter", handler)` {@link SVGElement.addEventListener} */
     whenPointerenter(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerleave", handler)` {@link SVGElement.addEventListener} */
     whenPointerleave(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointermove", handler)` {@link SVGElement.addEventListener} */
     whenPointermove(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointermove(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerout", handler)` {@link SVGElement.addEventListener} */
     whenPointerout(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerout(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerover", handler)` {@link SVGElement.addEventListener} */
     whenPointerover(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerover(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerrawupdate", handler)` {@link SVGElement.addEventListener} */
     whenPointerrawupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerrawupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerup", handler)` {@link SVGElement.addEventListener} */
     whenPointerup(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerup(this: never, ...args: never[]): this;
     /** `o.addEventListener("progress", handler)` {@link SVGElement.addEventListener} */
     whenProgress(handler: (this: this, ev: ProgressEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(this: never, ...args: never[]): this;
     /** `o.addEventListener("ratechange", handler)` {@link SVGElement.addEventListener} */
     whenRatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRatechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("reset", handler)` {@link SVGElement.addEventListener} */
     whenReset(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReset(this: never, ...args: never[]): this;
     /** `o.addEventListener("resize", handler)` {@link SVGElement.addEventListener} */
     whenResize(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(this: never, ...args: never[]): this;
     /** `o.addEventListener("scroll", handler)` {@link SVGElement.addEventListener} */
     whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(this: never, ...args: never[]): this;
     /** `o.addEventListener("scrollend", handler)` {@link SVGElement.addEventListener} */
     whenScrollend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScrollend(this: never, ...args: never[]): this;
     /** `o.addEventListener("securitypolicyviolation", handler)` {@link SVGElement.addEventListener} */
     whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSecuritypolicyviolation(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeked", handler)` {@link SVGElement.addEventListener} */
     whenSeeked(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeked(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeking", handler)` {@link SVGElement.addEventListener} */
     whenSeeking(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeking(this: never, ...args: never[]): this;
     /** `o.addEventListener("select", handler)` {@link SVGElement.addEventListener} */
     whenSelect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelect(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectionchange", handler)` {@link SVGElement.addEventListener} */
     whenSelectionchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectionchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectstart", handler)` {@link SVGElement.addEventListener} */
     whenSelectstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("slotchange", handler)` {@link SVGElement.addEventListener} */
     whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("stalled", handler)` {@link SVGElement.addEventListener} */
     whenStalled(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStalled(this: never, ...args: never[]): this;
     /** `o.addEventListener("submit", handler)` {@link SVGElement.addEventListener} */
     whenSubmit(handler: (this: this, ev: SubmitEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSubmit(this: never, ...args: never[]): this;
     /** `o.addEventListener("suspend", handler)` {@link SVGElement.addEventListener} */
     whenSuspend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuspend(this: never, ...args: never[]): this;
     /** `o.addEventListener("timeupdate", handler)` {@link SVGElement.addEventListener} */
     whenTimeupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("toggle", handler)` {@link SVGElement.addEventListener} */
     whenToggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenToggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchcancel", handler)` {@link SVGElement.addEventListener} */
     whenTouchcancel(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchend", handler)` {@link SVGElement.addEventListener} */
     whenTouchend(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchend(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchmove", handler)` {@link SVGElement.addEventListener} */
     whenTouchmove(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchmove(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchstart", handler)` {@link SVGElement.addEventListener} */
     whenTouchstart(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitioncancel", handler)` {@link SVGElement.addEventListener} */
     whenTransitioncancel(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitioncancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionend", handler)` {@link SVGElement.addEventListener} */
     whenTransitionend(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionrun", handler)` {@link SVGElement.addEventListener} */
     whenTransitionrun(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionrun(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionstart", handler)` {@link SVGElement.addEventListener} */
     whenTransitionstart(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("volumechange", handler)` {@link SVGElement.addEventListener} */
     whenVolumechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVolumechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("waiting", handler)` {@link SVGElement.addEventListener} */
     whenWaiting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaiting(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationend", handler)` {@link SVGElement.addEventListener} */
     whenWebkitanimationend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationiteration", handler)` {@link SVGElement.addEventListener} */
     whenWebkitanimationiteration(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationstart", handler)` {@link SVGElement.addEventListener} */
     whenWebkitanimationstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkittransitionend", handler)` {@link SVGElement.addEventListener} */
     whenWebkittransitionend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkittransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("wheel", handler)` {@link SVGElement.addEventListener} */
     whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWheel(this: never, ...args: never[]): this;
     /** `o.autofocus = value` {@link HTMLOrSVGElement.autofocus} */
     withAutofocus(value: core.Write<this, "autofocus">): this;
     withClassName(this: never, ...args: never[]): this;
@@ -10732,6 +11338,10 @@ declare global {
     whenPrioritychange(handler: (this: this, ev: TaskPriorityChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onprioritychange = value` {@link TaskSignal.onprioritychange} */
     withOnprioritychange(value: core.Write<this, "onprioritychange">): this;
+  }
+  interface Text {
+    /** `o.splitText(...args)` {@link Text.splitText} */
+    doSplitText(offset: number): this;
   }
   interface TextDecoder extends extend.Verbs {}
   interface TextDecoderStream extends extend.Verbs {}

@@ -31,6 +31,7 @@ class Steps1 extends BaseChain {
   doAlert(...args) { this.$value.alert(...args); return this; }
   doAppend(...args) { this.$value.append(...args); return this; }
   doAppendBuffer(...args) { this.$value.appendBuffer(...args); return this; }
+  doAppendChild(...args) { this.$value.appendChild(...args); return this; }
   doAppendData(...args) { this.$value.appendData(...args); return this; }
   doAppendMedium(...args) { this.$value.appendMedium(...args); return this; }
   doAppendRule(...args) { this.$value.appendRule(...args); return this; }
@@ -73,11 +74,17 @@ class Steps1 extends BaseChain {
   doBufferData(...args) { this.$value.bufferData(...args); return this; }
   doBufferSubData(...args) { this.$value.bufferSubData(...args); return this; }
   doCancel(...args) { this.$value.cancel(...args); return this; }
+  doCancelAndHoldAtTime(...args) { this.$value.cancelAndHoldAtTime(...args); return this; }
   doCancelAnimationFrame(...args) { this.$value.cancelAnimationFrame(...args); return this; }
   doCancelIdleCallback(...args) { this.$value.cancelIdleCallback(...args); return this; }
+  doCancelScheduledValues(...args) { this.$value.cancelScheduledValues(...args); return this; }
   doCancelVideoFrameCallback(...args) { this.$value.cancelVideoFrameCallback(...args); return this; }
   doCaptureEvents(...args) { this.$value.captureEvents(...args); return this; }
   doChangeType(...args) { this.$value.changeType(...args); return this; }
+  doClassListAdd(...args) { this.$value.classList.add(...args); return this; }
+  doClassListRemove(...args) { this.$value.classList.remove(...args); return this; }
+  doClassListReplace(...args) { this.$value.classList.replace(...args); return this; }
+  doClassListToggle(...args) { this.$value.classList.toggle(...args); return this; }
   doClear(...args) { this.$value.clear(...args); return this; }
   doClearBuffer(...args) { this.$value.clearBuffer(...args); return this; }
   doClearBufferfi(...args) { this.$value.clearBufferfi(...args); return this; }
@@ -175,6 +182,7 @@ class Steps1 extends BaseChain {
   doDisableVertexAttribArray(...args) { this.$value.disableVertexAttribArray(...args); return this; }
   doDisableiOES(...args) { this.$value.disableiOES(...args); return this; }
   doDisconnect(...args) { this.$value.disconnect(...args); return this; }
+  doDispatchEvent(...args) { this.$value.dispatchEvent(...args); return this; }
   doDispatchWorkgroups(...args) { this.$value.dispatchWorkgroups(...args); return this; }
   doDispatchWorkgroupsIndirect(...args) { this.$value.dispatchWorkgroupsIndirect(...args); return this; }
   doDraw(...args) { this.$value.draw(...args); return this; }
@@ -209,6 +217,7 @@ class Steps1 extends BaseChain {
   doError(...args) { this.$value.error(...args); return this; }
   doExecuteBundles(...args) { this.$value.executeBundles(...args); return this; }
   doExitPointerLock(...args) { this.$value.exitPointerLock(...args); return this; }
+  doExponentialRampToValueAtTime(...args) { this.$value.exponentialRampToValueAtTime(...args); return this; }
   doExtend(...args) { this.$value.extend(...args); return this; }
   doFastSeek(...args) { this.$value.fastSeek(...args); return this; }
   doFile(...args) { this.$value.file(...args); return this; }
@@ -259,6 +268,7 @@ class Steps1 extends BaseChain {
   doInitialize(...args) { this.$value.initialize(...args); return this; }
   doInsertAdjacentHTML(...args) { this.$value.insertAdjacentHTML(...args); return this; }
   doInsertAdjacentText(...args) { this.$value.insertAdjacentText(...args); return this; }
+  doInsertBefore(...args) { this.$value.insertBefore(...args); return this; }
   doInsertDTMF(...args) { this.$value.insertDTMF(...args); return this; }
   doInsertData(...args) { this.$value.insertData(...args); return this; }
   doInsertDebugMarker(...args) { this.$value.insertDebugMarker(...args); return this; }
@@ -266,9 +276,11 @@ class Steps1 extends BaseChain {
   doIntercept(...args) { this.$value.intercept(...args); return this; }
   doInvalidateFramebuffer(...args) { this.$value.invalidateFramebuffer(...args); return this; }
   doInvalidateSubFramebuffer(...args) { this.$value.invalidateSubFramebuffer(...args); return this; }
+  doInvertSelf(...args) { this.$value.invertSelf(...args); return this; }
   doIsSearchProviderInstalled(...args) { this.$value.IsSearchProviderInstalled(...args); return this; }
   doLineTo(...args) { this.$value.lineTo(...args); return this; }
   doLineWidth(...args) { this.$value.lineWidth(...args); return this; }
+  doLinearRampToValueAtTime(...args) { this.$value.linearRampToValueAtTime(...args); return this; }
   doLinkProgram(...args) { this.$value.linkProgram(...args); return this; }
   doLoad(...args) { this.$value.load(...args); return this; }
   doLog(...args) { this.$value.log(...args); return this; }
@@ -281,6 +293,7 @@ class Steps1 extends BaseChain {
   doMultiDrawArraysWEBGL(...args) { this.$value.multiDrawArraysWEBGL(...args); return this; }
   doMultiDrawElementsInstancedWEBGL(...args) { this.$value.multiDrawElementsInstancedWEBGL(...args); return this; }
   doMultiDrawElementsWEBGL(...args) { this.$value.multiDrawElementsWEBGL(...args); return this; }
+  doMultiplySelf(...args) { this.$value.multiplySelf(...args); return this; }
   doNewValueSpecifiedUnits(...args) { this.$value.newValueSpecifiedUnits(...args); return this; }
   doNormalize(...args) { this.$value.normalize(...args); return this; }
   doObserve(...args) { this.$value.observe(...args); return this; }
@@ -296,6 +309,7 @@ class Steps1 extends BaseChain {
   doPolygonOffset(...args) { this.$value.polygonOffset(...args); return this; }
   doPopDebugGroup(...args) { this.$value.popDebugGroup(...args); return this; }
   doPostMessage(...args) { this.$value.postMessage(...args); return this; }
+  doPreMultiplySelf(...args) { this.$value.preMultiplySelf(...args); return this; }
   doPrepend(...args) { this.$value.prepend(...args); return this; }
   doPreventDefault(...args) { this.$value.preventDefault(...args); return this; }
   doPrint(...args) { this.$value.print(...args); return this; }
@@ -324,6 +338,7 @@ class Steps1 extends BaseChain {
   doRemoveAllRanges(...args) { this.$value.removeAllRanges(...args); return this; }
   doRemoveAttribute(...args) { this.$value.removeAttribute(...args); return this; }
   doRemoveAttributeNS(...args) { this.$value.removeAttributeNS(...args); return this; }
+  doRemoveChild(...args) { this.$value.removeChild(...args); return this; }
   doRemoveCue(...args) { this.$value.removeCue(...args); return this; }
   doRemoveEventListener(...args) { this.$value.removeEventListener(...args); return this; }
   doRemoveItem(...args) { this.$value.removeItem(...args); return this; }
@@ -336,6 +351,7 @@ class Steps1 extends BaseChain {
   doRenderbufferStorage(...args) { this.$value.renderbufferStorage(...args); return this; }
   doRenderbufferStorageMultisample(...args) { this.$value.renderbufferStorageMultisample(...args); return this; }
   doReplace(...args) { this.$value.replace(...args); return this; }
+  doReplaceChild(...args) { this.$value.replaceChild(...args); return this; }
   doReplaceChildren(...args) { this.$value.replaceChildren(...args); return this; }
   doReplaceData(...args) { this.$value.replaceData(...args); return this; }
   doReplaceState(...args) { this.$value.replaceState(...args); return this; }
@@ -360,12 +376,17 @@ class Steps1 extends BaseChain {
   doResumeTransformFeedback(...args) { this.$value.resumeTransformFeedback(...args); return this; }
   doReverse(...args) { this.$value.reverse(...args); return this; }
   doRotate(...args) { this.$value.rotate(...args); return this; }
+  doRotateAxisAngleSelf(...args) { this.$value.rotateAxisAngleSelf(...args); return this; }
+  doRotateFromVectorSelf(...args) { this.$value.rotateFromVectorSelf(...args); return this; }
+  doRotateSelf(...args) { this.$value.rotateSelf(...args); return this; }
   doRoundRect(...args) { this.$value.roundRect(...args); return this; }
   doSampleCoverage(...args) { this.$value.sampleCoverage(...args); return this; }
   doSamplerParameterf(...args) { this.$value.samplerParameterf(...args); return this; }
   doSamplerParameteri(...args) { this.$value.samplerParameteri(...args); return this; }
   doSave(...args) { this.$value.save(...args); return this; }
   doScale(...args) { this.$value.scale(...args); return this; }
+  doScale3dSelf(...args) { this.$value.scale3dSelf(...args); return this; }
+  doScaleSelf(...args) { this.$value.scaleSelf(...args); return this; }
   doScissor(...args) { this.$value.scissor(...args); return this; }
   doScroll(...args) { this.$value.scroll(...args); return this; }
   doScrollBy(...args) { this.$value.scrollBy(...args); return this; }
@@ -401,6 +422,7 @@ class Steps1 extends BaseChain {
   doSetLineDash(...args) { this.$value.setLineDash(...args); return this; }
   doSetLiveSeekableRange(...args) { this.$value.setLiveSeekableRange(...args); return this; }
   doSetMatrix(...args) { this.$value.setMatrix(...args); return this; }
+  doSetMatrixValue(...args) { this.$value.setMatrixValue(...args); return this; }
   doSetOrientToAngle(...args) { this.$value.setOrientToAngle(...args); return this; }
   doSetOrientToAuto(...args) { this.$value.setOrientToAuto(...args); return this; }
   doSetOrientation(...args) { this.$value.setOrientation(...args); return this; }
@@ -427,9 +449,12 @@ class Steps1 extends BaseChain {
   doSetStdDeviation(...args) { this.$value.setStdDeviation(...args); return this; }
   doSetStencilReference(...args) { this.$value.setStencilReference(...args); return this; }
   doSetStreams(...args) { this.$value.setStreams(...args); return this; }
+  doSetTargetAtTime(...args) { this.$value.setTargetAtTime(...args); return this; }
   doSetTransform(...args) { this.$value.setTransform(...args); return this; }
   doSetTranslate(...args) { this.$value.setTranslate(...args); return this; }
   doSetValidity(...args) { this.$value.setValidity(...args); return this; }
+  doSetValueAtTime(...args) { this.$value.setValueAtTime(...args); return this; }
+  doSetValueCurveAtTime(...args) { this.$value.setValueCurveAtTime(...args); return this; }
   doSetVertexBuffer(...args) { this.$value.setVertexBuffer(...args); return this; }
   doSetViewport(...args) { this.$value.setViewport(...args); return this; }
   doShaderSource(...args) { this.$value.shaderSource(...args); return this; }
@@ -437,9 +462,12 @@ class Steps1 extends BaseChain {
   doShowModal(...args) { this.$value.showModal(...args); return this; }
   doShowPicker(...args) { this.$value.showPicker(...args); return this; }
   doShowPopover(...args) { this.$value.showPopover(...args); return this; }
+  doSkewXSelf(...args) { this.$value.skewXSelf(...args); return this; }
+  doSkewYSelf(...args) { this.$value.skewYSelf(...args); return this; }
   doSkipTransition(...args) { this.$value.skipTransition(...args); return this; }
   doSort(...args) { this.$value.sort(...args); return this; }
   doSpeak(...args) { this.$value.speak(...args); return this; }
+  doSplitText(...args) { this.$value.splitText(...args); return this; }
   doStart(...args) { this.$value.start(...args); return this; }
   doStartMessages(...args) { this.$value.startMessages(...args); return this; }
   doStencilFunc(...args) { this.$value.stencilFunc(...args); return this; }
@@ -456,6 +484,8 @@ class Steps1 extends BaseChain {
   doStroke(...args) { this.$value.stroke(...args); return this; }
   doStrokeRect(...args) { this.$value.strokeRect(...args); return this; }
   doStrokeText(...args) { this.$value.strokeText(...args); return this; }
+  doStyleRemoveProperty(...args) { this.$value.style.removeProperty(...args); return this; }
+  doStyleSetProperty(...args) { this.$value.style.setProperty(...args); return this; }
   doSubmit(...args) { this.$value.submit(...args); return this; }
   doSurroundContents(...args) { this.$value.surroundContents(...args); return this; }
   doTable(...args) { this.$value.table(...args); return this; }
@@ -474,11 +504,13 @@ class Steps1 extends BaseChain {
   doTimeLog(...args) { this.$value.timeLog(...args); return this; }
   doTimeStamp(...args) { this.$value.timeStamp(...args); return this; }
   doToBlob(...args) { this.$value.toBlob(...args); return this; }
+  doToggleAttribute(...args) { this.$value.toggleAttribute(...args); return this; }
   doTrace(...args) { this.$value.trace(...args); return this; }
   doTransferFromImageBitmap(...args) { this.$value.transferFromImageBitmap(...args); return this; }
   doTransform(...args) { this.$value.transform(...args); return this; }
   doTransformFeedbackVaryings(...args) { this.$value.transformFeedbackVaryings(...args); return this; }
   doTranslate(...args) { this.$value.translate(...args); return this; }
+  doTranslateSelf(...args) { this.$value.translateSelf(...args); return this; }
   doUnconfigure(...args) { this.$value.unconfigure(...args); return this; }
   doUniform1f(...args) { this.$value.uniform1f(...args); return this; }
   doUniform1fv(...args) { this.$value.uniform1fv(...args); return this; }

@@ -4,6 +4,7 @@ import * as fromExceljs from "exceljs";
 
 const dialect = {};
 
+// Each step once, whichever classes get it.
 const steps = {
   doClearThemes(...args) { this.clearThemes(...args); return this; },
   doEachSheet(...args) { this.eachSheet(...args); return this; },
@@ -28,8 +29,26 @@ const steps = {
   withWorksheets(value) { this.worksheets = value; return this; },
 };
 
+// Each class: where its constructor is, the classes whose methods it inherits, and the steps that it adds.
 install(dialect, steps, [
-  { name: "Workbook", at: [[fromExceljs, "Workbook"]], steps: ["doClearThemes", "doEachSheet", "doRemoveWorksheet", "doRemoveWorksheetEx", "withCalcProperties", "withCategory", "withCompany", "withCreated", "withCreator", "withDescription", "withKeywords", "withLastModifiedBy", "withLastPrinted", "withManager", "withModel", "withModified", "withProperties", "withSubject", "withTitle", "withViews", "withWorksheets"] },
-  { name: "stream.xlsx.WorkbookReader", at: [[fromExceljs, "stream", "xlsx", "WorkbookReader"]], extends: ["Workbook"] },
-  { name: "stream.xlsx.WorkbookWriter", at: [[fromExceljs, "stream", "xlsx", "WorkbookWriter"]], extends: ["Workbook"] },
+  {
+    name: "Workbook",
+    at: [[fromExceljs, "Workbook"]],
+    steps: [
+      "doClearThemes", "doEachSheet", "doRemoveWorksheet", "doRemoveWorksheetEx", "withCalcProperties", "withCategory",
+      "withCompany", "withCreated", "withCreator", "withDescription", "withKeywords", "withLastModifiedBy",
+      "withLastPrinted", "withManager", "withModel", "withModified", "withProperties", "withSubject", "withTitle",
+      "withViews", "withWorksheets",
+    ],
+  },
+  {
+    name: "stream.xlsx.WorkbookReader",
+    at: [[fromExceljs, "stream", "xlsx", "WorkbookReader"]],
+    extends: ["Workbook"],
+  },
+  {
+    name: "stream.xlsx.WorkbookWriter",
+    at: [[fromExceljs, "stream", "xlsx", "WorkbookWriter"]],
+    extends: ["Workbook"],
+  },
 ]);

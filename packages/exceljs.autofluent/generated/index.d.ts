@@ -3,6 +3,8 @@
 import type * as core from "fluent-extensions/runtime";
 import type * as exceljs from "exceljs";
 
+/** Starts a chain on a value of type `any`, which takes every step. */
+export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
 export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 /** Starts a chain on an object that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
@@ -10,14 +12,14 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
+  ? FindChain<Self, core.Merged<Shape, Self, ByKey, Shapes>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
 export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
-  readonly chain: ChainOf<this["value"]>;
+  readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
   readonly containers: [];
 }
 
@@ -246,7 +248,7 @@ export interface BordersTopChain<Self = exceljs.Borders["top"]> extends AnyChain
 
 export interface BufferChain<Self = exceljs.Buffer> extends AnyChain<Self> {
   /** `o.resize(...args)` {@link exceljs.Buffer.resize} */
-  doResize(newByteLength?: number): this;
+  doResize(...args: core.Own<Self, "resize", (newByteLength?: number) => void>): this;
 }
 
 export interface CalculationPropertiesChain<Self = exceljs.CalculationProperties> extends AnyChain<Self> {
@@ -258,23 +260,23 @@ export interface CellChain<Self = exceljs.Cell> extends StyleChain<Self>, Addres
   /** `o.dataValidation = value` {@link exceljs.Cell.dataValidation} */
   dataValidation(value: core.Write<Self, "dataValidation">): this;
   /** `o.addMergeRef(...args)` {@link exceljs.Cell.addMergeRef} */
-  doAddMergeRef(): this;
+  doAddMergeRef(...args: core.Own<Self, "addMergeRef", () => void>): this;
   /** `o.addName(...args)` {@link exceljs.Cell.addName} */
-  doAddName(name: string): this;
+  doAddName(...args: core.Own<Self, "addName", (name: string) => void>): this;
   /** `o.destroy(...args)` {@link exceljs.Cell.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.merge(...args)` {@link exceljs.Cell.merge} */
-  doMerge(master: exceljs.Cell, ignoreStyle?: boolean): this;
+  doMerge(...args: core.Own<Self, "merge", (master: exceljs.Cell, ignoreStyle?: boolean) => void>): this;
   /** `o.release(...args)` {@link exceljs.Cell.release} */
-  doRelease(): this;
+  doRelease(...args: core.Own<Self, "release", () => void>): this;
   /** `o.releaseMergeRef(...args)` {@link exceljs.Cell.releaseMergeRef} */
-  doReleaseMergeRef(): this;
+  doReleaseMergeRef(...args: core.Own<Self, "releaseMergeRef", () => void>): this;
   /** `o.removeAllNames(...args)` {@link exceljs.Cell.removeAllNames} */
-  doRemoveAllNames(): this;
+  doRemoveAllNames(...args: core.Own<Self, "removeAllNames", () => void>): this;
   /** `o.removeName(...args)` {@link exceljs.Cell.removeName} */
-  doRemoveName(name: string): this;
+  doRemoveName(...args: core.Own<Self, "removeName", (name: string) => void>): this;
   /** `o.unmerge(...args)` {@link exceljs.Cell.unmerge} */
-  doUnmerge(): this;
+  doUnmerge(...args: core.Own<Self, "unmerge", () => void>): this;
   /** `o.model = value` {@link exceljs.Cell.model} */
   model(value: core.Write<Self, "model">): this;
   /** `o.name = value` {@link exceljs.Cell.name} */
@@ -334,13 +336,13 @@ export interface CellIsRuleTypeChain<Self = exceljs.CellIsRuleType> extends Cond
 
 export interface CellMatrixChain<Self = exceljs.CellMatrix> extends AnyChain<Self> {
   /** `o.addCell(...args)` {@link exceljs.CellMatrix.addCell} */
-  doAddCell(addressStr: string): this;
+  doAddCell(...args: core.Own<Self, "addCell", (addressStr: string) => void>): this;
   /** `o.addCellEx(...args)` {@link exceljs.CellMatrix.addCellEx} */
-  doAddCellEx(address: exceljs.Location | string): this;
+  doAddCellEx(...args: core.Own<Self, "addCellEx", (address: exceljs.Location | string) => void>): this;
   /** `o.forEach(...args)` {@link exceljs.CellMatrix.forEach} */
-  doForEach(callback: (cell: exceljs.Cell) => void): this;
+  doForEach(...args: core.Own<Self, "forEach", (callback: (cell: exceljs.Cell) => void) => void>): this;
   /** `o.removeCellEx(...args)` {@link exceljs.CellMatrix.removeCellEx} */
-  doRemoveCellEx(address: exceljs.Location | string): this;
+  doRemoveCellEx(...args: core.Own<Self, "removeCellEx", (address: exceljs.Location | string) => void>): this;
 }
 
 export interface CellModelChain<Self = exceljs.CellModel> extends AnyChain<Self> {
@@ -407,6 +409,12 @@ export interface ColumnChain<Self = exceljs.Column> extends AnyChain<Self> {
   defn(value: core.Write<Self, "defn">): this;
   /** `o.eachCell(...args)` {@link exceljs.Column.eachCell} */
   doEachCell(callback: (cell: exceljs.Cell, rowNumber: number) => void): this;
+  /**
+   * `o.eachCell(...args)` {@link exceljs.Column.eachCell}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEachCell<OwnArgs extends core.AddedArguments<Self, "eachCell", exceljs.Column["eachCell"]>>(...args: OwnArgs & core.Accepting<Self, "eachCell", OwnArgs>): this;
   /** `o.eachCell(...args)` {@link exceljs.Column.eachCell} */
   doEachCell(opt: { includeEmpty: boolean }, callback: (cell: exceljs.Cell, rowNumber: number) => void): this;
   /** `o.fill = value` {@link exceljs.Column.fill} */
@@ -661,15 +669,15 @@ export interface DataValidationChain<Self = exceljs.DataValidation> extends AnyC
 
 export interface DefinedNamesChain<Self = exceljs.DefinedNames> extends AnyChain<Self> {
   /** `o.add(...args)` {@link exceljs.DefinedNames.add} */
-  doAdd(locStr: string, name?: string): this;
+  doAdd(...args: core.Own<Self, "add", (locStr: string, name?: string) => void>): this;
   /** `o.forEach(...args)` {@link exceljs.DefinedNames.forEach} */
-  doForEach(callback: (name: string, cell: exceljs.Cell) => void): this;
+  doForEach(...args: core.Own<Self, "forEach", (callback: (name: string, cell: exceljs.Cell) => void) => void>): this;
   /** `o.remove(...args)` {@link exceljs.DefinedNames.remove} */
-  doRemove(locStr: exceljs.Location | string, name: string): this;
+  doRemove(...args: core.Own<Self, "remove", (locStr: exceljs.Location | string, name: string) => void>): this;
   /** `o.removeAllNames(...args)` {@link exceljs.DefinedNames.removeAllNames} */
-  doRemoveAllNames(location: exceljs.Location | string): this;
+  doRemoveAllNames(...args: core.Own<Self, "removeAllNames", (location: exceljs.Location | string) => void>): this;
   /** `o.removeEx(...args)` {@link exceljs.DefinedNames.removeEx} */
-  doRemoveEx(location: exceljs.Location | string, name: string): this;
+  doRemoveEx(...args: core.Own<Self, "removeEx", (location: exceljs.Location | string, name: string) => void>): this;
   /** `o.model = value` {@link exceljs.DefinedNames.model} */
   model(value: core.Write<Self, "model">): this;
 }
@@ -695,6 +703,12 @@ export interface FastCsvFormatterOptionsArgsChain<Self = exceljs.FastCsvFormatte
   delimiter(value: core.Write<Self, "delimiter">): this;
   /** `o.transform(...args)` {@link exceljs.FastCsvFormatterOptionsArgs.transform} */
   doTransform(row: exceljs.Rows, callback: exceljs.RowTransformCallback): this;
+  /**
+   * `o.transform(...args)` {@link exceljs.FastCsvFormatterOptionsArgs.transform}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTransform<OwnArgs extends core.AddedArguments<Self, "transform", exceljs.FastCsvFormatterOptionsArgs["transform"]>>(...args: OwnArgs & core.Accepting<Self, "transform", OwnArgs>): this;
   /** `o.escape = value` {@link exceljs.FastCsvFormatterOptionsArgs.escape} */
   escape(value: core.Write<Self, "escape">): this;
   /** `o.headers = value` {@link exceljs.FastCsvFormatterOptionsArgs.headers} */
@@ -1051,14 +1065,20 @@ export interface RangeChain<Self = exceljs.Range> extends LocationChain<Self> {
   doDecode(v: [string, string, string]): this;
   /** `o.decode(...args)` {@link exceljs.Range.decode} */
   doDecode(v: [number, number, number, number]): this;
+  /**
+   * `o.decode(...args)` {@link exceljs.Range.decode}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doDecode<OwnArgs extends core.AddedArguments<Self, "decode", exceljs.Range["decode"]>>(...args: OwnArgs & core.Accepting<Self, "decode", OwnArgs>): this;
   /** `o.decode(...args)` {@link exceljs.Range.decode} */
   doDecode(v: [number, number, number, number, string]): this;
   /** `o.expand(...args)` {@link exceljs.Range.expand} */
-  doExpand(top: number, left: number, bottom: number, right: number): this;
+  doExpand(...args: core.Own<Self, "expand", (top: number, left: number, bottom: number, right: number) => void>): this;
   /** `o.expandRow(...args)` {@link exceljs.Range.expandRow} */
-  doExpandRow(row: exceljs.Row): this;
+  doExpandRow(...args: core.Own<Self, "expandRow", (row: exceljs.Row) => void>): this;
   /** `o.expandToAddress(...args)` {@link exceljs.Range.expandToAddress} */
-  doExpandToAddress(addressStr: string): this;
+  doExpandToAddress(...args: core.Own<Self, "expandToAddress", (addressStr: string) => void>): this;
   /** `o.range = value` {@link exceljs.Range.range} */
   range(value: core.Write<Self, "range">): this;
   /** `o.sheetName = value` {@link exceljs.Range.sheetName} */
@@ -1116,17 +1136,23 @@ export interface RowBreakChain<Self = exceljs.RowBreak> extends AnyChain<Self> {
 
 export interface RowChain<Self = exceljs.Row> extends StyleChain<Self> {
   /** `o.addPageBreak(...args)` {@link exceljs.Row.addPageBreak} */
-  doAddPageBreak(lft?: number, rght?: number): this;
+  doAddPageBreak(...args: core.Own<Self, "addPageBreak", (lft?: number, rght?: number) => void>): this;
   /** `o.commit(...args)` {@link exceljs.Row.commit} */
-  doCommit(): this;
+  doCommit(...args: core.Own<Self, "commit", () => void>): this;
   /** `o.destroy(...args)` {@link exceljs.Row.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.eachCell(...args)` {@link exceljs.Row.eachCell} */
   doEachCell(callback: (cell: exceljs.Cell, colNumber: number) => void): this;
+  /**
+   * `o.eachCell(...args)` {@link exceljs.Row.eachCell}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEachCell<OwnArgs extends core.AddedArguments<Self, "eachCell", exceljs.Row["eachCell"]>>(...args: OwnArgs & core.Accepting<Self, "eachCell", OwnArgs>): this;
   /** `o.eachCell(...args)` {@link exceljs.Row.eachCell} */
   doEachCell(opt: { includeEmpty: boolean }, callback: (cell: exceljs.Cell, colNumber: number) => void): this;
   /** `o.splice(...args)` {@link exceljs.Row.splice} */
-  doSplice(start: number, count: number, ...insert: any[]): this;
+  doSplice(...args: core.Own<Self, "splice", (start: number, count: number, ...insert: any[]) => void>): this;
   /** `o.height = value` {@link exceljs.Row.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.hidden = value` {@link exceljs.Row.hidden} */
@@ -1359,15 +1385,15 @@ export interface TableChain<Self = exceljs.Table> extends AnyChain<Self> {
   /** `o.displayName = value` {@link exceljs.Table.displayName} */
   displayName(value: core.Write<Self, "displayName">): this;
   /** `o.addColumn(...args)` {@link exceljs.Table.addColumn} */
-  doAddColumn(column: exceljs.TableColumnProperties, values: any[], colIndex: number): this;
+  doAddColumn(...args: core.Own<Self, "addColumn", (column: exceljs.TableColumnProperties, values: any[], colIndex: number) => void>): this;
   /** `o.addRow(...args)` {@link exceljs.Table.addRow} */
-  doAddRow(values: any[], rowNumber?: number): this;
+  doAddRow(...args: core.Own<Self, "addRow", (values: any[], rowNumber?: number) => void>): this;
   /** `o.commit(...args)` {@link exceljs.Table.commit} */
-  doCommit(): this;
+  doCommit(...args: core.Own<Self, "commit", () => void>): this;
   /** `o.removeColumns(...args)` {@link exceljs.Table.removeColumns} */
-  doRemoveColumns(colIndex: number, count: number): this;
+  doRemoveColumns(...args: core.Own<Self, "removeColumns", (colIndex: number, count: number) => void>): this;
   /** `o.removeRows(...args)` {@link exceljs.Table.removeRows} */
-  doRemoveRows(rowIndex: number, count: number): this;
+  doRemoveRows(...args: core.Own<Self, "removeRows", (rowIndex: number, count: number) => void>): this;
   /** `o.getColumn = value` {@link exceljs.Table.getColumn} */
   getColumn(value: core.Write<Self, "getColumn">): this;
   /** `o.headerRow = value` {@link exceljs.Table.headerRow} */
@@ -1478,13 +1504,13 @@ export interface WorkbookChain<Self = exceljs.Workbook> extends AnyChain<Self> {
   /** `o.description = value` {@link exceljs.Workbook.description} */
   description(value: core.Write<Self, "description">): this;
   /** `o.clearThemes(...args)` {@link exceljs.Workbook.clearThemes} */
-  doClearThemes(): this;
+  doClearThemes(...args: core.Own<Self, "clearThemes", () => void>): this;
   /** `o.eachSheet(...args)` {@link exceljs.Workbook.eachSheet} */
-  doEachSheet(callback: (worksheet: exceljs.Worksheet, id: number) => void): this;
+  doEachSheet(...args: core.Own<Self, "eachSheet", (callback: (worksheet: exceljs.Worksheet, id: number) => void) => void>): this;
   /** `o.removeWorksheet(...args)` {@link exceljs.Workbook.removeWorksheet} */
-  doRemoveWorksheet(indexOrName: number | string): this;
+  doRemoveWorksheet(...args: core.Own<Self, "removeWorksheet", (indexOrName: number | string) => void>): this;
   /** `o.removeWorksheetEx(...args)` {@link exceljs.Workbook.removeWorksheetEx} */
-  doRemoveWorksheetEx(worksheet: exceljs.Worksheet): this;
+  doRemoveWorksheetEx(...args: core.Own<Self, "removeWorksheetEx", (worksheet: exceljs.Worksheet) => void>): this;
   /** `o.keywords = value` {@link exceljs.Workbook.keywords} */
   keywords(value: core.Write<Self, "keywords">): this;
   /** `o.lastModifiedBy = value` {@link exceljs.Workbook.lastModifiedBy} */
@@ -1584,37 +1610,43 @@ export interface WorksheetChain<Self = exceljs.Worksheet> extends AnyChain<Self>
   /** `o.columns = value` {@link exceljs.Worksheet.columns} */
   columns(value: core.Write<Self, "columns">): this;
   /** `o.addBackgroundImage(...args)` {@link exceljs.Worksheet.addBackgroundImage} */
-  doAddBackgroundImage(imageId: number): this;
+  doAddBackgroundImage(...args: core.Own<Self, "addBackgroundImage", (imageId: number) => void>): this;
   /** `o.addConditionalFormatting(...args)` {@link exceljs.Worksheet.addConditionalFormatting} */
-  doAddConditionalFormatting(cf: exceljs.ConditionalFormattingOptions): this;
+  doAddConditionalFormatting(...args: core.Own<Self, "addConditionalFormatting", (cf: exceljs.ConditionalFormattingOptions) => void>): this;
   /** `o.addImage(...args)` {@link exceljs.Worksheet.addImage} */
-  doAddImage(imageId: number, range: string | { editAs?: string } & exceljs.ImagePosition & { hyperlinks?: exceljs.ImageHyperlinkValue } | { editAs?: string } & exceljs.ImageRange & { hyperlinks?: exceljs.ImageHyperlinkValue }): this;
+  doAddImage(...args: core.Own<Self, "addImage", (imageId: number, range: string | { editAs?: string } & exceljs.ImagePosition & { hyperlinks?: exceljs.ImageHyperlinkValue } | { editAs?: string } & exceljs.ImageRange & { hyperlinks?: exceljs.ImageHyperlinkValue }) => void>): this;
   /** `o.addRow(...args)` {@link exceljs.Worksheet.addRow} */
-  doAddRow(data: any, style?: string): this;
+  doAddRow(...args: core.Own<Self, "addRow", (data: any, style?: string) => void>): this;
   /** `o.addRows(...args)` {@link exceljs.Worksheet.addRows} */
-  doAddRows(rows: any[], style?: string): this;
+  doAddRows(...args: core.Own<Self, "addRows", (rows: any[], style?: string) => void>): this;
   /** `o.addTable(...args)` {@link exceljs.Worksheet.addTable} */
-  doAddTable(tableProperties: exceljs.TableProperties): this;
+  doAddTable(...args: core.Own<Self, "addTable", (tableProperties: exceljs.TableProperties) => void>): this;
   /** `o.commit(...args)` {@link exceljs.Worksheet.commit} */
-  doCommit(): this;
+  doCommit(...args: core.Own<Self, "commit", () => void>): this;
   /** `o.deleteColumnKey(...args)` {@link exceljs.Worksheet.deleteColumnKey} */
-  doDeleteColumnKey(key: string): this;
+  doDeleteColumnKey(...args: core.Own<Self, "deleteColumnKey", (key: string) => void>): this;
   /** `o.destroy(...args)` {@link exceljs.Worksheet.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.duplicateRow(...args)` {@link exceljs.Worksheet.duplicateRow} */
-  doDuplicateRow(rowNum: number, count: number, insert: boolean): this;
+  doDuplicateRow(...args: core.Own<Self, "duplicateRow", (rowNum: number, count: number, insert: boolean) => void>): this;
   /** `o.eachColumnKey(...args)` {@link exceljs.Worksheet.eachColumnKey} */
-  doEachColumnKey(callback: (col: exceljs.Column, index: number) => void): this;
+  doEachColumnKey(...args: core.Own<Self, "eachColumnKey", (callback: (col: exceljs.Column, index: number) => void) => void>): this;
   /** `o.eachRow(...args)` {@link exceljs.Worksheet.eachRow} */
   doEachRow(callback: (row: exceljs.Row, rowNumber: number) => void): this;
+  /**
+   * `o.eachRow(...args)` {@link exceljs.Worksheet.eachRow}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEachRow<OwnArgs extends core.AddedArguments<Self, "eachRow", exceljs.Worksheet["eachRow"]>>(...args: OwnArgs & core.Accepting<Self, "eachRow", OwnArgs>): this;
   /** `o.eachRow(...args)` {@link exceljs.Worksheet.eachRow} */
   doEachRow(opt: { includeEmpty: boolean }, callback: (row: exceljs.Row, rowNumber: number) => void): this;
   /** `o.fillFormula(...args)` {@link exceljs.Worksheet.fillFormula} */
-  doFillFormula(range: exceljs.Location | exceljs.Range | string, formula: string, results?: ((r: number, c: number) => number | string) | number[] | number[][]): this;
+  doFillFormula(...args: core.Own<Self, "fillFormula", (range: exceljs.Location | exceljs.Range | string, formula: string, results?: ((r: number, c: number) => number | string) | number[] | number[][]) => void>): this;
   /** `o.insertRow(...args)` {@link exceljs.Worksheet.insertRow} */
-  doInsertRow(pos: number, value: any, style?: string): this;
+  doInsertRow(...args: core.Own<Self, "insertRow", (pos: number, value: any, style?: string) => void>): this;
   /** `o.insertRows(...args)` {@link exceljs.Worksheet.insertRows} */
-  doInsertRows(pos: number, values: any[], style?: string): this;
+  doInsertRows(...args: core.Own<Self, "insertRows", (pos: number, values: any[], style?: string) => void>): this;
   /** `o.mergeCells(...args)` {@link exceljs.Worksheet.mergeCells} */
   doMergeCells(): this;
   /** `o.mergeCells(...args)` {@link exceljs.Worksheet.mergeCells} */
@@ -1633,6 +1665,12 @@ export interface WorksheetChain<Self = exceljs.Worksheet> extends AnyChain<Self>
   doMergeCells(v: [string, string, string]): this;
   /** `o.mergeCells(...args)` {@link exceljs.Worksheet.mergeCells} */
   doMergeCells(v: [number, number, number, number]): this;
+  /**
+   * `o.mergeCells(...args)` {@link exceljs.Worksheet.mergeCells}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doMergeCells<OwnArgs extends core.AddedArguments<Self, "mergeCells", exceljs.Worksheet["mergeCells"]>>(...args: OwnArgs & core.Accepting<Self, "mergeCells", OwnArgs>): this;
   /** `o.mergeCells(...args)` {@link exceljs.Worksheet.mergeCells} */
   doMergeCells(v: [number, number, number, number, string]): this;
   /** `o.mergeCellsWithoutStyle(...args)` {@link exceljs.Worksheet.mergeCellsWithoutStyle} */
@@ -1653,18 +1691,24 @@ export interface WorksheetChain<Self = exceljs.Worksheet> extends AnyChain<Self>
   doMergeCellsWithoutStyle(v: [string, string, string]): this;
   /** `o.mergeCellsWithoutStyle(...args)` {@link exceljs.Worksheet.mergeCellsWithoutStyle} */
   doMergeCellsWithoutStyle(v: [number, number, number, number]): this;
+  /**
+   * `o.mergeCellsWithoutStyle(...args)` {@link exceljs.Worksheet.mergeCellsWithoutStyle}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doMergeCellsWithoutStyle<OwnArgs extends core.AddedArguments<Self, "mergeCellsWithoutStyle", exceljs.Worksheet["mergeCellsWithoutStyle"]>>(...args: OwnArgs & core.Accepting<Self, "mergeCellsWithoutStyle", OwnArgs>): this;
   /** `o.mergeCellsWithoutStyle(...args)` {@link exceljs.Worksheet.mergeCellsWithoutStyle} */
   doMergeCellsWithoutStyle(v: [number, number, number, number, string]): this;
   /** `o.removeConditionalFormatting(...args)` {@link exceljs.Worksheet.removeConditionalFormatting} */
-  doRemoveConditionalFormatting(filter: any): this;
+  doRemoveConditionalFormatting(...args: core.Own<Self, "removeConditionalFormatting", (filter: any) => void>): this;
   /** `o.removeTable(...args)` {@link exceljs.Worksheet.removeTable} */
-  doRemoveTable(name: string): this;
+  doRemoveTable(...args: core.Own<Self, "removeTable", (name: string) => void>): this;
   /** `o.setColumnKey(...args)` {@link exceljs.Worksheet.setColumnKey} */
-  doSetColumnKey(key: string, value: exceljs.Column): this;
+  doSetColumnKey(...args: core.Own<Self, "setColumnKey", (key: string, value: exceljs.Column) => void>): this;
   /** `o.spliceColumns(...args)` {@link exceljs.Worksheet.spliceColumns} */
-  doSpliceColumns(start: number, count: number, ...insert: any[][]): this;
+  doSpliceColumns(...args: core.Own<Self, "spliceColumns", (start: number, count: number, ...insert: any[][]) => void>): this;
   /** `o.spliceRows(...args)` {@link exceljs.Worksheet.spliceRows} */
-  doSpliceRows(start: number, count: number, ...insert: any[][]): this;
+  doSpliceRows(...args: core.Own<Self, "spliceRows", (start: number, count: number, ...insert: any[][]) => void>): this;
   /** `o.unMergeCells(...args)` {@link exceljs.Worksheet.unMergeCells} */
   doUnMergeCells(): this;
   /** `o.unMergeCells(...args)` {@link exceljs.Worksheet.unMergeCells} */
@@ -1683,10 +1727,16 @@ export interface WorksheetChain<Self = exceljs.Worksheet> extends AnyChain<Self>
   doUnMergeCells(v: [string, string, string]): this;
   /** `o.unMergeCells(...args)` {@link exceljs.Worksheet.unMergeCells} */
   doUnMergeCells(v: [number, number, number, number]): this;
+  /**
+   * `o.unMergeCells(...args)` {@link exceljs.Worksheet.unMergeCells}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUnMergeCells<OwnArgs extends core.AddedArguments<Self, "unMergeCells", exceljs.Worksheet["unMergeCells"]>>(...args: OwnArgs & core.Accepting<Self, "unMergeCells", OwnArgs>): this;
   /** `o.unMergeCells(...args)` {@link exceljs.Worksheet.unMergeCells} */
   doUnMergeCells(v: [number, number, number, number, string]): this;
   /** `o.unprotect(...args)` {@link exceljs.Worksheet.unprotect} */
-  doUnprotect(): this;
+  doUnprotect(...args: core.Own<Self, "unprotect", () => void>): this;
   /** `o.headerFooter = value` {@link exceljs.Worksheet.headerFooter} */
   headerFooter(value: core.Write<Self, "headerFooter">): this;
   /** `o.model = value` {@link exceljs.Worksheet.model} */
@@ -1732,6 +1782,15 @@ export interface WorksheetColumnsChain<Self = exceljs.Worksheet["columns"][numbe
   values(value: core.Write<Self, "values">): this;
   /** `o.width = value` */
   width(value: core.Write<Self, "width">): this;
+}
+
+export interface WorksheetGetImagesChain<Self = ReturnType<exceljs.Worksheet["getImages"]>[number]> extends AnyChain<Self> {
+  /** `o.imageId = value` */
+  imageId(value: core.Write<Self, "imageId">): this;
+  /** `o.range = value` */
+  range(value: core.Write<Self, "range">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface WorksheetModelChain<Self = exceljs.WorksheetModel> extends AnyChain<Self> {
@@ -1895,7 +1954,378 @@ export interface XlsxWriteOptionsZipChain<Self = exceljs.XlsxWriteOptions["zip"]
   compressionOptions(value: core.Write<Self, "compressionOptions">): this;
 }
 
+/** The chain on a value of type `any`: every step, with any arguments. */
+export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
+}
+
+type StepName =
+  | "aboveAverage"
+  | "activeCell"
+  | "activePane"
+  | "activeTab"
+  | "addColumn"
+  | "addRow"
+  | "address"
+  | "alignment"
+  | "allowBlank"
+  | "alwaysWriteHeaders"
+  | "argb"
+  | "autoFilter"
+  | "axisPosition"
+  | "base64"
+  | "bgColor"
+  | "blackAndWhite"
+  | "bold"
+  | "border"
+  | "bottom"
+  | "br"
+  | "buffer"
+  | "calcProperties"
+  | "category"
+  | "cellComments"
+  | "cells"
+  | "center"
+  | "cfvo"
+  | "charset"
+  | "chunkSize"
+  | "col"
+  | "collapsed"
+  | "color"
+  | "column"
+  | "columns"
+  | "comment"
+  | "commit"
+  | "company"
+  | "compression"
+  | "compressionOptions"
+  | "contentStatus"
+  | "count"
+  | "created"
+  | "creator"
+  | "custom"
+  | "dataValidation"
+  | "date1904"
+  | "dateFormat"
+  | "dateFormats"
+  | "dateUTC"
+  | "defaultColWidth"
+  | "defaultRowHeight"
+  | "definedNames"
+  | "defn"
+  | "degree"
+  | "deleteColumns"
+  | "deleteRows"
+  | "delimiter"
+  | "description"
+  | "diagonal"
+  | "dictionary"
+  | "differentFirst"
+  | "differentOddEven"
+  | "direction"
+  | "discardUnmappedColumns"
+  | "displayName"
+  | "doAdd"
+  | "doAddBackgroundImage"
+  | "doAddCell"
+  | "doAddCellEx"
+  | "doAddColumn"
+  | "doAddConditionalFormatting"
+  | "doAddImage"
+  | "doAddMergeRef"
+  | "doAddName"
+  | "doAddPageBreak"
+  | "doAddRow"
+  | "doAddRows"
+  | "doAddTable"
+  | "doClearThemes"
+  | "doCommit"
+  | "doDecode"
+  | "doDeleteColumnKey"
+  | "doDestroy"
+  | "doDuplicateRow"
+  | "doEachCell"
+  | "doEachColumnKey"
+  | "doEachRow"
+  | "doEachSheet"
+  | "doExpand"
+  | "doExpandRow"
+  | "doExpandToAddress"
+  | "doFillFormula"
+  | "doForEach"
+  | "doInsertRow"
+  | "doInsertRows"
+  | "doMerge"
+  | "doMergeCells"
+  | "doMergeCellsWithoutStyle"
+  | "doRelease"
+  | "doReleaseMergeRef"
+  | "doRemove"
+  | "doRemoveAllNames"
+  | "doRemoveCellEx"
+  | "doRemoveColumns"
+  | "doRemoveConditionalFormatting"
+  | "doRemoveEx"
+  | "doRemoveName"
+  | "doRemoveRows"
+  | "doRemoveTable"
+  | "doRemoveWorksheet"
+  | "doRemoveWorksheetEx"
+  | "doResize"
+  | "doSetColumnKey"
+  | "doSplice"
+  | "doSpliceColumns"
+  | "doSpliceRows"
+  | "doTransform"
+  | "doUnMergeCells"
+  | "doUnmerge"
+  | "doUnprotect"
+  | "down"
+  | "draft"
+  | "dyDescent"
+  | "editAs"
+  | "encoding"
+  | "entries"
+  | "entry"
+  | "error"
+  | "errorStyle"
+  | "errorTitle"
+  | "errors"
+  | "escape"
+  | "evenFooter"
+  | "evenHeader"
+  | "ext"
+  | "extension"
+  | "family"
+  | "fgColor"
+  | "filename"
+  | "fill"
+  | "filterButton"
+  | "finishFlush"
+  | "firstFooter"
+  | "firstHeader"
+  | "firstPageNumber"
+  | "firstSheet"
+  | "fitToHeight"
+  | "fitToPage"
+  | "fitToWidth"
+  | "flush"
+  | "font"
+  | "footer"
+  | "forceLocalTime"
+  | "forceZip64"
+  | "formatCells"
+  | "formatColumns"
+  | "formatRows"
+  | "formatterOptions"
+  | "formula"
+  | "formulae"
+  | "from"
+  | "fullCalcOnLoad"
+  | "getColumn"
+  | "gradient"
+  | "header"
+  | "headerFooter"
+  | "headerRow"
+  | "headers"
+  | "height"
+  | "hidden"
+  | "horizontal"
+  | "horizontalCentered"
+  | "horizontalDpi"
+  | "hyperlink"
+  | "hyperlinks"
+  | "iconSet"
+  | "id"
+  | "ignoreEmpty"
+  | "ignoreNodes"
+  | "imageId"
+  | "includeEmptyRows"
+  | "includeEndRowDelimiter"
+  | "indent"
+  | "insertColumns"
+  | "insertHyperlinks"
+  | "insertRows"
+  | "inset"
+  | "insetmode"
+  | "italic"
+  | "key"
+  | "keywords"
+  | "language"
+  | "lastModifiedBy"
+  | "lastPrinted"
+  | "left"
+  | "level"
+  | "lockText"
+  | "locked"
+  | "ltrim"
+  | "man"
+  | "manager"
+  | "margins"
+  | "master"
+  | "max"
+  | "maxLength"
+  | "maxRows"
+  | "media"
+  | "memLevel"
+  | "merges"
+  | "min"
+  | "minLength"
+  | "model"
+  | "modified"
+  | "name"
+  | "names"
+  | "nativeCol"
+  | "nativeColOff"
+  | "nativeRow"
+  | "nativeRowOff"
+  | "negativeBarBorderColorSameAsPositive"
+  | "negativeBarColorSameAsPositive"
+  | "note"
+  | "numFmt"
+  | "number"
+  | "objectMode"
+  | "objects"
+  | "oddFooter"
+  | "oddHeader"
+  | "operator"
+  | "options"
+  | "orientation"
+  | "outline"
+  | "outlineLevel"
+  | "outlineLevelCol"
+  | "outlineLevelRow"
+  | "outlineProperties"
+  | "pageOrder"
+  | "pageSetup"
+  | "paperSize"
+  | "parserOptions"
+  | "pattern"
+  | "percent"
+  | "pivotTables"
+  | "position"
+  | "printArea"
+  | "printTitlesColumn"
+  | "printTitlesRow"
+  | "priority"
+  | "prompt"
+  | "promptTitle"
+  | "properties"
+  | "protection"
+  | "quote"
+  | "quoteColumns"
+  | "quoteHeaders"
+  | "range"
+  | "ranges"
+  | "rank"
+  | "readingOrder"
+  | "ref"
+  | "removeColumns"
+  | "removeRows"
+  | "renameHeaders"
+  | "result"
+  | "reverse"
+  | "revision"
+  | "richText"
+  | "right"
+  | "rightToLeft"
+  | "row"
+  | "rowBreaks"
+  | "rowDelimiter"
+  | "rows"
+  | "rtrim"
+  | "rules"
+  | "scale"
+  | "scenarios"
+  | "scheme"
+  | "selectLockedCells"
+  | "selectUnlockedCells"
+  | "sharedFormula"
+  | "sharedStrings"
+  | "sheetId"
+  | "sheetName"
+  | "sheets"
+  | "shortRange"
+  | "showColumnStripes"
+  | "showErrorMessage"
+  | "showFirstColumn"
+  | "showGridLines"
+  | "showInputMessage"
+  | "showLastColumn"
+  | "showRowColHeaders"
+  | "showRowStripes"
+  | "showRuler"
+  | "showValue"
+  | "shrinkToFit"
+  | "size"
+  | "skipLines"
+  | "skipRows"
+  | "sort"
+  | "spinCount"
+  | "state"
+  | "stops"
+  | "store"
+  | "strategy"
+  | "stream"
+  | "strictColumnHandling"
+  | "strike"
+  | "style"
+  | "styles"
+  | "subject"
+  | "summaryBelow"
+  | "summaryRight"
+  | "tabColor"
+  | "text"
+  | "textRotation"
+  | "texts"
+  | "theme"
+  | "themes"
+  | "timePeriod"
+  | "title"
+  | "tl"
+  | "to"
+  | "tooltip"
+  | "top"
+  | "topLeftCell"
+  | "totalsRow"
+  | "totalsRowFormula"
+  | "totalsRowFunction"
+  | "totalsRowLabel"
+  | "transform"
+  | "trim"
+  | "type"
+  | "underline"
+  | "up"
+  | "useSharedStrings"
+  | "useStyles"
+  | "value"
+  | "values"
+  | "vertAlign"
+  | "vertical"
+  | "verticalCentered"
+  | "verticalDpi"
+  | "views"
+  | "visibility"
+  | "width"
+  | "windowBits"
+  | "workbook"
+  | "worksheet"
+  | "worksheets"
+  | "wrapText"
+  | "writeBOM"
+  | "x"
+  | "xSplit"
+  | "y"
+  | "ySplit"
+  | "zip"
+  | "zlib"
+  | "zoomScale"
+  | "zoomScaleNormal";
+
+type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>;
+
+/** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
+  [key: string]: {};
   $b$r: "RangeChain";
   $col$row: "AddressChain";
   $range: "RangeChain";
@@ -2057,6 +2487,7 @@ interface ByKey {
   id: "RowBreakChain" | "StreamXlsxWorksheetReaderOptionsChain";
   ignoreEmpty: "FastCsvParserOptionsArgsChain";
   ignoreNodes: "XlsxReadOptionsChain";
+  imageId: "WorksheetGetImagesChain";
   includeEmptyRows: "CsvWriteOptionsChain";
   includeEndRowDelimiter: "FastCsvFormatterOptionsArgsChain";
   indent: "AlignmentChain";
@@ -2116,6 +2547,7 @@ interface ByKey {
   protection: "CommentChain" | "StyleChain";
   quoteColumns: "FastCsvFormatterOptionsArgsChain";
   quoteHeaders: "FastCsvFormatterOptionsArgsChain";
+  range: "WorksheetGetImagesChain";
   ranges: "DefinedNamesRangesChain";
   rank: "Top10RuleTypeChain";
   read: "CsvChain" | "StreamXlsxWorkbookReaderChain" | "StreamXlsxWorksheetReaderChain" | "XlsxChain";
@@ -2180,7 +2612,7 @@ interface ByKey {
   totalsRowFunction: "TableColumnChain";
   totalsRowLabel: "TableColumnChain";
   transform: "FastCsvFormatterOptionsArgsChain";
-  type: "AboveAverageRuleTypeChain" | "CellIsRuleTypeChain" | "ColorScaleRuleTypeChain" | "ContainsTextRuleTypeChain" | "CvfoChain" | "ExpressionRuleTypeChain" | "FillGradientAngleChain" | "FillGradientPathChain" | "FillPatternChain" | "IconSetRuleTypeChain" | "MediaChain" | "TimePeriodRuleTypeChain" | "Top10RuleTypeChain";
+  type: "AboveAverageRuleTypeChain" | "CellIsRuleTypeChain" | "ColorScaleRuleTypeChain" | "ContainsTextRuleTypeChain" | "CvfoChain" | "ExpressionRuleTypeChain" | "FillGradientAngleChain" | "FillGradientPathChain" | "FillPatternChain" | "IconSetRuleTypeChain" | "MediaChain" | "TimePeriodRuleTypeChain" | "Top10RuleTypeChain" | "WorksheetGetImagesChain";
   up: "BorderDiagonalChain";
   useSharedStrings: "StreamXlsxWorkbookWriterOptionsChain";
   useStyles: "StreamXlsxWorkbookWriterOptionsChain";
@@ -2205,6 +2637,7 @@ interface ByKey {
   zoomScaleNormal: "WorksheetViewCommonChain";
 }
 
+/** For each shape, a type of the library that has those keys. */
 interface Shapes {
   AboveAverageRuleTypeChain: exceljs.AboveAverageRuleType;
   AddWorksheetOptionsChain: exceljs.AddWorksheetOptions;
@@ -2296,6 +2729,7 @@ interface Shapes {
   WorkbookPropertiesChain: exceljs.WorkbookProperties;
   WorkbookViewChain: exceljs.WorkbookView;
   WorksheetChain: exceljs.Worksheet;
+  WorksheetGetImagesChain: ReturnType<exceljs.Worksheet["getImages"]>[number];
   WorksheetModelChain: exceljs.WorksheetModel;
   WorksheetPropertiesChain: exceljs.WorksheetProperties;
   WorksheetPropertiesOutlinePropertiesChain: exceljs.WorksheetProperties["outlineProperties"];
@@ -2311,118 +2745,226 @@ interface Shapes {
   XlsxReadOptionsChain: exceljs.XlsxReadOptions;
 }
 
+/** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
-  AboveAverageRuleTypeChain: AboveAverageRuleTypeChain<Self>;
-  AddWorksheetOptionsChain: AddWorksheetOptionsChain<Self>;
-  AddressChain: AddressChain<Self>;
-  AlignmentChain: AlignmentChain<Self>;
-  AnchorChain: AnchorChain<Self>;
-  AutoFilterChain: AutoFilterChain<Self>;
-  AutoFilterFromChain: AutoFilterFromChain<Self>;
-  BorderChain: BorderChain<Self>;
-  BorderDiagonalChain: BorderDiagonalChain<Self>;
-  BordersChain: BordersChain<Self>;
-  BufferChain: [Shape] extends [exceljs.Buffer] ? BufferChain<Self> : never;
-  CalculationPropertiesChain: CalculationPropertiesChain<Self>;
-  CellChain: [Shape] extends [exceljs.Cell] ? CellChain<Self> : never;
-  CellErrorValueChain: CellErrorValueChain<Self>;
-  CellFormulaValueChain: CellFormulaValueChain<Self>;
-  CellFullAddressChain: CellFullAddressChain<Self>;
-  CellHyperlinkValueChain: CellHyperlinkValueChain<Self>;
-  CellIsRuleTypeChain: CellIsRuleTypeChain<Self>;
-  CellMatrixChain: [Shape] extends [exceljs.CellMatrix] ? CellMatrixChain<Self> : never;
-  CellModelChain: CellModelChain<Self>;
-  CellRichTextValueChain: CellRichTextValueChain<Self>;
-  CellSharedFormulaValueChain: CellSharedFormulaValueChain<Self>;
-  ColorChain: ColorChain<Self>;
-  ColorScaleRuleTypeChain: ColorScaleRuleTypeChain<Self>;
+  AboveAverageRuleTypeChain: core.Resembles<Shape, exceljs.AboveAverageRuleType> extends true ? AboveAverageRuleTypeChain<Self> : never;
+  AddWorksheetOptionsChain: core.Resembles<Shape, exceljs.AddWorksheetOptions> extends true ? AddWorksheetOptionsChain<Self> : never;
+  AddressChain: core.Resembles<Shape, exceljs.Address> extends true ? AddressChain<Self> : never;
+  AlignmentChain:
+    core.Is<Shape, exceljs.Alignment> extends true ? AlignmentChain<Self> :
+    core.Is<Shape, exceljs.Style["alignment"]> extends true ? StyleAlignmentChain<Self> :
+    core.Resembles<Shape, exceljs.Alignment> extends true ? AlignmentChain<Self> :
+    core.Resembles<Shape, exceljs.Style["alignment"]> extends true ? StyleAlignmentChain<Self> :
+    never;
+  AnchorChain: core.Resembles<Shape, exceljs.Anchor> extends true ? AnchorChain<Self> : never;
+  AutoFilterChain: core.Resembles<Shape, Extract<exceljs.AutoFilter, object>> extends true ? AutoFilterChain<Self> : never;
+  AutoFilterFromChain:
+    core.Is<Shape, Extract<Extract<exceljs.AutoFilter, object>["from"], object>> extends true ? AutoFilterFromChain<Self> :
+    core.Is<Shape, Extract<Extract<exceljs.AutoFilter, object>["to"], object>> extends true ? AutoFilterToChain<Self> :
+    core.Resembles<Shape, Extract<Extract<exceljs.AutoFilter, object>["from"], object>> extends true ? AutoFilterFromChain<Self> :
+    never;
+  BorderChain:
+    core.Is<Shape, exceljs.Border> extends true ? BorderChain<Self> :
+    core.Is<Shape, exceljs.Borders["top"]> extends true ? BordersTopChain<Self> :
+    core.Resembles<Shape, exceljs.Border> extends true ? BorderChain<Self> :
+    core.Resembles<Shape, exceljs.Borders["top"]> extends true ? BordersTopChain<Self> :
+    never;
+  BorderDiagonalChain:
+    core.Is<Shape, exceljs.BorderDiagonal> extends true ? BorderDiagonalChain<Self> :
+    core.Is<Shape, exceljs.Borders["diagonal"]> extends true ? BordersDiagonalChain<Self> :
+    core.Resembles<Shape, exceljs.BorderDiagonal> extends true ? BorderDiagonalChain<Self> :
+    core.Resembles<Shape, exceljs.Borders["diagonal"]> extends true ? BordersDiagonalChain<Self> :
+    never;
+  BordersChain:
+    core.Is<Shape, exceljs.Borders> extends true ? BordersChain<Self> :
+    core.Is<Shape, exceljs.Style["border"]> extends true ? StyleBorderChain<Self> :
+    core.Resembles<Shape, exceljs.Borders> extends true ? BordersChain<Self> :
+    core.Resembles<Shape, exceljs.Style["border"]> extends true ? StyleBorderChain<Self> :
+    never;
+  BufferChain: core.Fits<Shape, exceljs.Buffer> extends true ? BufferChain<Self> : never;
+  CalculationPropertiesChain: core.ResemblesByOneKey<Shape, exceljs.CalculationProperties> extends true ? CalculationPropertiesChain<Self> : never;
+  CellChain: core.Fits<Shape, exceljs.Cell> extends true ? CellChain<Self> : never;
+  CellErrorValueChain: core.ResemblesByOneKey<Shape, exceljs.CellErrorValue> extends true ? CellErrorValueChain<Self> : never;
+  CellFormulaValueChain: core.Resembles<Shape, exceljs.CellFormulaValue> extends true ? CellFormulaValueChain<Self> : never;
+  CellFullAddressChain: core.Resembles<Shape, exceljs.Cell["fullAddress"]> extends true ? CellFullAddressChain<Self> : never;
+  CellHyperlinkValueChain: core.Resembles<Shape, exceljs.CellHyperlinkValue> extends true ? CellHyperlinkValueChain<Self> : never;
+  CellIsRuleTypeChain: core.Resembles<Shape, exceljs.CellIsRuleType> extends true ? CellIsRuleTypeChain<Self> : never;
+  CellMatrixChain: core.Fits<Shape, exceljs.CellMatrix> extends true ? CellMatrixChain<Self> : never;
+  CellModelChain: core.Resembles<Shape, exceljs.CellModel> extends true ? CellModelChain<Self> : never;
+  CellRichTextValueChain: core.ResemblesByOneKey<Shape, exceljs.CellRichTextValue> extends true ? CellRichTextValueChain<Self> : never;
+  CellSharedFormulaValueChain: core.Resembles<Shape, exceljs.CellSharedFormulaValue> extends true ? CellSharedFormulaValueChain<Self> : never;
+  ColorChain:
+    core.Is<Shape, exceljs.Color> extends true ? ColorChain<Self> :
+    core.Is<Shape, exceljs.Border["color"]> extends true ? BorderColorChain<Self> :
+    core.Resembles<Shape, exceljs.Color> extends true ? ColorChain<Self> :
+    core.Resembles<Shape, exceljs.Border["color"]> extends true ? BorderColorChain<Self> :
+    never;
+  ColorScaleRuleTypeChain: core.Resembles<Shape, exceljs.ColorScaleRuleType> extends true ? ColorScaleRuleTypeChain<Self> : never;
   ColumnChain:
-    core.Same<Shape, exceljs.Column> extends true ? ColumnChain<Self> :
-    core.Same<Shape, exceljs.Worksheet["columns"][number]> extends true ? WorksheetColumnsChain<Self> :
-    [Shape] extends [exceljs.Column] ? ColumnChain<Self> :
-    WorksheetColumnsChain<Self>;
-  CommentChain: CommentChain<Self>;
-  CommentMarginsChain: CommentMarginsChain<Self>;
-  CommentProtectionChain: CommentProtectionChain<Self>;
-  ConditionalFormattingBaseRuleChain: ConditionalFormattingBaseRuleChain<Self>;
-  ConditionalFormattingOptionsChain: ConditionalFormattingOptionsChain<Self>;
-  ContainsTextRuleTypeChain: ContainsTextRuleTypeChain<Self>;
-  CsvChain: CsvChain<Self>;
-  CsvReadOptionsChain: CsvReadOptionsChain<Self>;
-  CsvWriteOptionsChain: CsvWriteOptionsChain<Self>;
-  CvfoChain: CvfoChain<Self>;
-  DataBarRuleTypeChain: DataBarRuleTypeChain<Self>;
-  DataValidationChain: DataValidationChain<Self>;
-  DefinedNamesChain: [Shape] extends [exceljs.DefinedNames] ? DefinedNamesChain<Self> : never;
-  DefinedNamesRangesChain: DefinedNamesRangesChain<Self>;
-  ExpressionRuleTypeChain: ExpressionRuleTypeChain<Self>;
+    core.Is<Shape, exceljs.Column> extends true ? ColumnChain<Self> :
+    core.Is<Shape, exceljs.Worksheet["columns"][number]> extends true ? WorksheetColumnsChain<Self> :
+    core.Fits<Shape, exceljs.Column> extends true ? ColumnChain<Self> :
+    core.Resembles<Shape, exceljs.Worksheet["columns"][number]> extends true ? WorksheetColumnsChain<Self> :
+    never;
+  CommentChain: core.Resembles<Shape, exceljs.Comment> extends true ? CommentChain<Self> : never;
+  CommentMarginsChain:
+    core.Is<Shape, exceljs.CommentMargins> extends true ? CommentMarginsChain<Self> :
+    core.Is<Shape, NonNullable<exceljs.Comment["margins"]>> extends true ? CommentMarginsChain2<Self> :
+    core.Resembles<Shape, exceljs.CommentMargins> extends true ? CommentMarginsChain<Self> :
+    core.Resembles<Shape, NonNullable<exceljs.Comment["margins"]>> extends true ? CommentMarginsChain2<Self> :
+    never;
+  CommentProtectionChain:
+    core.Is<Shape, exceljs.CommentProtection> extends true ? CommentProtectionChain<Self> :
+    core.Is<Shape, NonNullable<exceljs.Comment["protection"]>> extends true ? CommentProtectionChain2<Self> :
+    core.Resembles<Shape, exceljs.CommentProtection> extends true ? CommentProtectionChain<Self> :
+    core.Resembles<Shape, NonNullable<exceljs.Comment["protection"]>> extends true ? CommentProtectionChain2<Self> :
+    never;
+  ConditionalFormattingBaseRuleChain: core.Resembles<Shape, exceljs.ConditionalFormattingBaseRule> extends true ? ConditionalFormattingBaseRuleChain<Self> : never;
+  ConditionalFormattingOptionsChain: core.Resembles<Shape, exceljs.ConditionalFormattingOptions> extends true ? ConditionalFormattingOptionsChain<Self> : never;
+  ContainsTextRuleTypeChain: core.Resembles<Shape, exceljs.ContainsTextRuleType> extends true ? ContainsTextRuleTypeChain<Self> : never;
+  CsvChain: core.Resembles<Shape, exceljs.Csv> extends true ? CsvChain<Self> : never;
+  CsvReadOptionsChain: core.Resembles<Shape, exceljs.CsvReadOptions> extends true ? CsvReadOptionsChain<Self> : never;
+  CsvWriteOptionsChain: core.Resembles<Shape, exceljs.CsvWriteOptions> extends true ? CsvWriteOptionsChain<Self> : never;
+  CvfoChain: core.Resembles<Shape, exceljs.Cvfo> extends true ? CvfoChain<Self> : never;
+  DataBarRuleTypeChain: core.Resembles<Shape, exceljs.DataBarRuleType> extends true ? DataBarRuleTypeChain<Self> : never;
+  DataValidationChain: core.Resembles<Shape, exceljs.DataValidation> extends true ? DataValidationChain<Self> : never;
+  DefinedNamesChain: core.Fits<Shape, exceljs.DefinedNames> extends true ? DefinedNamesChain<Self> : never;
+  DefinedNamesRangesChain: core.Resembles<Shape, exceljs.DefinedNamesRanges> extends true ? DefinedNamesRangesChain<Self> : never;
+  ExpressionRuleTypeChain: core.Resembles<Shape, exceljs.ExpressionRuleType> extends true ? ExpressionRuleTypeChain<Self> : never;
   FastCsvFormatterOptionsArgsChain:
-    core.Same<Shape, exceljs.FastCsvFormatterOptionsArgs> extends true ? FastCsvFormatterOptionsArgsChain<Self> :
-    core.Same<Shape, exceljs.CsvWriteOptions["formatterOptions"]> extends true ? CsvWriteOptionsFormatterOptionsChain<Self> :
-    [Shape] extends [exceljs.FastCsvFormatterOptionsArgs] ? FastCsvFormatterOptionsArgsChain<Self> :
-    CsvWriteOptionsFormatterOptionsChain<Self>;
-  FastCsvParserOptionsArgsChain: FastCsvParserOptionsArgsChain<Self>;
-  FillGradientAngleChain: FillGradientAngleChain<Self>;
-  FillGradientPathCenterChain: FillGradientPathCenterChain<Self>;
-  FillGradientPathChain: FillGradientPathChain<Self>;
-  FillPatternChain: FillPatternChain<Self>;
-  FontChain: FontChain<Self>;
-  GradientStopChain: GradientStopChain<Self>;
-  HeaderFooterChain: HeaderFooterChain<Self>;
-  IAnchorChain: IAnchorChain<Self>;
-  IconSetRuleTypeChain: IconSetRuleTypeChain<Self>;
-  ImageChain: ImageChain<Self>;
-  ImageHyperlinkValueChain: ImageHyperlinkValueChain<Self>;
-  ImagePositionChain: ImagePositionChain<Self>;
-  ImagePositionExtChain: ImagePositionExtChain<Self>;
-  ImagePositionTlChain: ImagePositionTlChain<Self>;
-  ImageRangeChain: ImageRangeChain<Self>;
-  JSZipGeneratorOptionsChain: JSZipGeneratorOptionsChain<Self>;
-  JSZipGeneratorOptionsCompressionOptionsChain: JSZipGeneratorOptionsCompressionOptionsChain<Self>;
-  LocationChain: LocationChain<Self>;
-  MarginsChain: MarginsChain<Self>;
-  MediaChain: MediaChain<Self>;
-  PageSetupChain: PageSetupChain<Self>;
-  ProtectionChain: ProtectionChain<Self>;
-  RangeChain: [Shape] extends [exceljs.Range] ? RangeChain<Self> : never;
-  RichTextChain: RichTextChain<Self>;
-  RowBreakChain: RowBreakChain<Self>;
-  RowChain: [Shape] extends [exceljs.Row] ? RowChain<Self> : never;
-  RowModelChain: RowModelChain<Self>;
-  StreamXlsxArchiverZipOptionsChain: StreamXlsxArchiverZipOptionsChain<Self>;
-  StreamXlsxWorkbookReaderChain: [Shape] extends [exceljs.stream.xlsx.WorkbookReader] ? StreamXlsxWorkbookReaderChain<Self> : never;
-  StreamXlsxWorkbookStreamReaderOptionsChain: StreamXlsxWorkbookStreamReaderOptionsChain<Self>;
-  StreamXlsxWorkbookStreamWriterOptionsChain: StreamXlsxWorkbookStreamWriterOptionsChain<Self>;
-  StreamXlsxWorkbookWriterChain: [Shape] extends [exceljs.stream.xlsx.WorkbookWriter] ? StreamXlsxWorkbookWriterChain<Self> : never;
-  StreamXlsxWorkbookWriterOptionsChain: StreamXlsxWorkbookWriterOptionsChain<Self>;
-  StreamXlsxWorksheetReaderChain: StreamXlsxWorksheetReaderChain<Self>;
-  StreamXlsxWorksheetReaderOptionsChain: StreamXlsxWorksheetReaderOptionsChain<Self>;
-  StreamXlsxZlibOptionsChain: StreamXlsxZlibOptionsChain<Self>;
-  StyleChain: StyleChain<Self>;
-  TableChain: [Shape] extends [exceljs.Table] ? TableChain<Self> : never;
-  TableColumnChain: TableColumnChain<Self>;
-  TablePropertiesChain: TablePropertiesChain<Self>;
-  TableStylePropertiesChain: TableStylePropertiesChain<Self>;
-  TimePeriodRuleTypeChain: TimePeriodRuleTypeChain<Self>;
-  Top10RuleTypeChain: Top10RuleTypeChain<Self>;
-  WorkbookChain: [Shape] extends [exceljs.Workbook] ? WorkbookChain<Self> : never;
-  WorkbookModelChain: WorkbookModelChain<Self>;
-  WorkbookPropertiesChain: WorkbookPropertiesChain<Self>;
-  WorkbookViewChain: WorkbookViewChain<Self>;
-  WorksheetChain: [Shape] extends [exceljs.Worksheet] ? WorksheetChain<Self> : never;
-  WorksheetModelChain: WorksheetModelChain<Self>;
-  WorksheetPropertiesChain: WorksheetPropertiesChain<Self>;
-  WorksheetPropertiesOutlinePropertiesChain: WorksheetPropertiesOutlinePropertiesChain<Self>;
-  WorksheetProtectionChain: WorksheetProtectionChain<Self>;
-  WorksheetViewChain: WorksheetViewChain<Self>;
-  WorksheetViewChain2: WorksheetViewChain2<Self>;
-  WorksheetViewChain3: WorksheetViewChain3<Self>;
-  WorksheetViewCommonChain: WorksheetViewCommonChain<Self>;
-  WorksheetViewFrozenChain: WorksheetViewFrozenChain<Self>;
-  WorksheetViewNormalChain: WorksheetViewNormalChain<Self>;
-  WorksheetViewSplitChain: WorksheetViewSplitChain<Self>;
-  XlsxChain: XlsxChain<Self>;
-  XlsxReadOptionsChain: XlsxReadOptionsChain<Self>;
+    core.Is<Shape, exceljs.FastCsvFormatterOptionsArgs> extends true ? FastCsvFormatterOptionsArgsChain<Self> :
+    core.Is<Shape, exceljs.CsvWriteOptions["formatterOptions"]> extends true ? CsvWriteOptionsFormatterOptionsChain<Self> :
+    core.Fits<Shape, exceljs.FastCsvFormatterOptionsArgs> extends true ? FastCsvFormatterOptionsArgsChain<Self> :
+    core.Resembles<Shape, exceljs.CsvWriteOptions["formatterOptions"]> extends true ? CsvWriteOptionsFormatterOptionsChain<Self> :
+    never;
+  FastCsvParserOptionsArgsChain:
+    core.Is<Shape, exceljs.FastCsvParserOptionsArgs> extends true ? FastCsvParserOptionsArgsChain<Self> :
+    core.Is<Shape, exceljs.CsvReadOptions["parserOptions"]> extends true ? CsvReadOptionsParserOptionsChain<Self> :
+    core.Resembles<Shape, exceljs.FastCsvParserOptionsArgs> extends true ? FastCsvParserOptionsArgsChain<Self> :
+    core.Resembles<Shape, exceljs.CsvReadOptions["parserOptions"]> extends true ? CsvReadOptionsParserOptionsChain<Self> :
+    never;
+  FillGradientAngleChain: core.Resembles<Shape, exceljs.FillGradientAngle> extends true ? FillGradientAngleChain<Self> : never;
+  FillGradientPathCenterChain: core.Resembles<Shape, exceljs.FillGradientPath["center"]> extends true ? FillGradientPathCenterChain<Self> : never;
+  FillGradientPathChain: core.Resembles<Shape, exceljs.FillGradientPath> extends true ? FillGradientPathChain<Self> : never;
+  FillPatternChain: core.Resembles<Shape, exceljs.FillPattern> extends true ? FillPatternChain<Self> : never;
+  FontChain:
+    core.Is<Shape, exceljs.Font> extends true ? FontChain<Self> :
+    core.Is<Shape, NonNullable<exceljs.RichText["font"]>> extends true ? RichTextFontChain<Self> :
+    core.Resembles<Shape, exceljs.Font> extends true ? FontChain<Self> :
+    core.Resembles<Shape, NonNullable<exceljs.RichText["font"]>> extends true ? RichTextFontChain<Self> :
+    never;
+  GradientStopChain: core.Resembles<Shape, exceljs.GradientStop> extends true ? GradientStopChain<Self> : never;
+  HeaderFooterChain:
+    core.Is<Shape, exceljs.HeaderFooter> extends true ? HeaderFooterChain<Self> :
+    core.Is<Shape, exceljs.AddWorksheetOptions["headerFooter"]> extends true ? AddWorksheetOptionsHeaderFooterChain<Self> :
+    core.Resembles<Shape, exceljs.HeaderFooter> extends true ? HeaderFooterChain<Self> :
+    core.Resembles<Shape, exceljs.AddWorksheetOptions["headerFooter"]> extends true ? AddWorksheetOptionsHeaderFooterChain<Self> :
+    never;
+  IAnchorChain: core.Resembles<Shape, exceljs.IAnchor> extends true ? IAnchorChain<Self> : never;
+  IconSetRuleTypeChain: core.Resembles<Shape, exceljs.IconSetRuleType> extends true ? IconSetRuleTypeChain<Self> : never;
+  ImageChain: core.Resembles<Shape, exceljs.Image> extends true ? ImageChain<Self> : never;
+  ImageHyperlinkValueChain: core.Resembles<Shape, exceljs.ImageHyperlinkValue> extends true ? ImageHyperlinkValueChain<Self> : never;
+  ImagePositionChain: core.Resembles<Shape, exceljs.ImagePosition> extends true ? ImagePositionChain<Self> : never;
+  ImagePositionExtChain: core.Resembles<Shape, exceljs.ImagePosition["ext"]> extends true ? ImagePositionExtChain<Self> : never;
+  ImagePositionTlChain: core.Resembles<Shape, exceljs.ImagePosition["tl"]> extends true ? ImagePositionTlChain<Self> : never;
+  ImageRangeChain: core.Resembles<Shape, exceljs.ImageRange> extends true ? ImageRangeChain<Self> : never;
+  JSZipGeneratorOptionsChain:
+    core.Is<Shape, exceljs.JSZipGeneratorOptions> extends true ? JSZipGeneratorOptionsChain<Self> :
+    core.Is<Shape, exceljs.XlsxWriteOptions["zip"]> extends true ? XlsxWriteOptionsZipChain<Self> :
+    core.Resembles<Shape, exceljs.JSZipGeneratorOptions> extends true ? JSZipGeneratorOptionsChain<Self> :
+    core.Resembles<Shape, exceljs.XlsxWriteOptions["zip"]> extends true ? XlsxWriteOptionsZipChain<Self> :
+    never;
+  JSZipGeneratorOptionsCompressionOptionsChain: core.ResemblesByOneKey<Shape, NonNullable<exceljs.JSZipGeneratorOptions["compressionOptions"]>> extends true ? JSZipGeneratorOptionsCompressionOptionsChain<Self> : never;
+  LocationChain: core.Resembles<Shape, exceljs.Location> extends true ? LocationChain<Self> : never;
+  MarginsChain: core.Resembles<Shape, exceljs.Margins> extends true ? MarginsChain<Self> : never;
+  MediaChain: core.Resembles<Shape, exceljs.Media> extends true ? MediaChain<Self> : never;
+  PageSetupChain:
+    core.Is<Shape, exceljs.PageSetup> extends true ? PageSetupChain<Self> :
+    core.Is<Shape, exceljs.AddWorksheetOptions["pageSetup"]> extends true ? AddWorksheetOptionsPageSetupChain<Self> :
+    core.Resembles<Shape, exceljs.PageSetup> extends true ? PageSetupChain<Self> :
+    core.Resembles<Shape, exceljs.AddWorksheetOptions["pageSetup"]> extends true ? AddWorksheetOptionsPageSetupChain<Self> :
+    never;
+  ProtectionChain:
+    core.Is<Shape, exceljs.Protection> extends true ? ProtectionChain<Self> :
+    core.Is<Shape, exceljs.Style["protection"]> extends true ? StyleProtectionChain<Self> :
+    core.Resembles<Shape, exceljs.Protection> extends true ? ProtectionChain<Self> :
+    core.Resembles<Shape, exceljs.Style["protection"]> extends true ? StyleProtectionChain<Self> :
+    never;
+  RangeChain: core.Fits<Shape, exceljs.Range> extends true ? RangeChain<Self> : never;
+  RichTextChain: core.Resembles<Shape, exceljs.RichText> extends true ? RichTextChain<Self> : never;
+  RowBreakChain: core.Resembles<Shape, exceljs.RowBreak> extends true ? RowBreakChain<Self> : never;
+  RowChain: core.Fits<Shape, exceljs.Row> extends true ? RowChain<Self> : never;
+  RowModelChain:
+    core.Is<Shape, exceljs.RowModel> extends true ? RowModelChain<Self> :
+    core.Is<Shape, NonNullable<exceljs.Row["model"]>> extends true ? RowModelChain2<Self> :
+    core.Resembles<Shape, exceljs.RowModel> extends true ? RowModelChain<Self> :
+    core.Resembles<Shape, NonNullable<exceljs.Row["model"]>> extends true ? RowModelChain2<Self> :
+    never;
+  StreamXlsxArchiverZipOptionsChain:
+    core.Is<Shape, exceljs.stream.xlsx.ArchiverZipOptions> extends true ? StreamXlsxArchiverZipOptionsChain<Self> :
+    core.Is<Shape, exceljs.stream.xlsx.WorkbookStreamWriterOptions["zip"]> extends true ? StreamXlsxWorkbookStreamWriterOptionsZipChain<Self> :
+    core.Resembles<Shape, exceljs.stream.xlsx.ArchiverZipOptions> extends true ? StreamXlsxArchiverZipOptionsChain<Self> :
+    core.Resembles<Shape, exceljs.stream.xlsx.WorkbookStreamWriterOptions["zip"]> extends true ? StreamXlsxWorkbookStreamWriterOptionsZipChain<Self> :
+    never;
+  StreamXlsxWorkbookReaderChain: core.Fits<Shape, exceljs.stream.xlsx.WorkbookReader> extends true ? StreamXlsxWorkbookReaderChain<Self> : never;
+  StreamXlsxWorkbookStreamReaderOptionsChain: core.Resembles<Shape, exceljs.stream.xlsx.WorkbookStreamReaderOptions> extends true ? StreamXlsxWorkbookStreamReaderOptionsChain<Self> : never;
+  StreamXlsxWorkbookStreamWriterOptionsChain:
+    core.Is<Shape, exceljs.stream.xlsx.WorkbookStreamWriterOptions> extends true ? StreamXlsxWorkbookStreamWriterOptionsChain<Self> :
+    core.Is<Shape, exceljs.XlsxWriteOptions> extends true ? XlsxWriteOptionsChain<Self> :
+    core.Resembles<Shape, exceljs.stream.xlsx.WorkbookStreamWriterOptions> extends true ? StreamXlsxWorkbookStreamWriterOptionsChain<Self> :
+    core.Resembles<Shape, exceljs.XlsxWriteOptions> extends true ? XlsxWriteOptionsChain<Self> :
+    never;
+  StreamXlsxWorkbookWriterChain: core.Fits<Shape, exceljs.stream.xlsx.WorkbookWriter> extends true ? StreamXlsxWorkbookWriterChain<Self> : never;
+  StreamXlsxWorkbookWriterOptionsChain: core.Resembles<Shape, exceljs.stream.xlsx.WorkbookWriterOptions> extends true ? StreamXlsxWorkbookWriterOptionsChain<Self> : never;
+  StreamXlsxWorksheetReaderChain: core.Resembles<Shape, exceljs.stream.xlsx.WorksheetReader> extends true ? StreamXlsxWorksheetReaderChain<Self> : never;
+  StreamXlsxWorksheetReaderOptionsChain: core.Resembles<Shape, exceljs.stream.xlsx.WorksheetReaderOptions> extends true ? StreamXlsxWorksheetReaderOptionsChain<Self> : never;
+  StreamXlsxZlibOptionsChain:
+    core.Is<Shape, exceljs.stream.xlsx.ZlibOptions> extends true ? StreamXlsxZlibOptionsChain<Self> :
+    core.Is<Shape, exceljs.stream.xlsx.ArchiverZipOptions["zlib"]> extends true ? StreamXlsxArchiverZipOptionsZlibChain<Self> :
+    core.Resembles<Shape, exceljs.stream.xlsx.ZlibOptions> extends true ? StreamXlsxZlibOptionsChain<Self> :
+    core.Resembles<Shape, exceljs.stream.xlsx.ArchiverZipOptions["zlib"]> extends true ? StreamXlsxArchiverZipOptionsZlibChain<Self> :
+    never;
+  StyleChain:
+    core.Is<Shape, exceljs.Style> extends true ? StyleChain<Self> :
+    core.Is<Shape, NonNullable<exceljs.ConditionalFormattingBaseRule["style"]>> extends true ? ConditionalFormattingBaseRuleStyleChain<Self> :
+    core.Resembles<Shape, exceljs.Style> extends true ? StyleChain<Self> :
+    core.Resembles<Shape, NonNullable<exceljs.ConditionalFormattingBaseRule["style"]>> extends true ? ConditionalFormattingBaseRuleStyleChain<Self> :
+    never;
+  TableChain: core.Fits<Shape, exceljs.Table> extends true ? TableChain<Self> : never;
+  TableColumnChain:
+    core.Is<Shape, exceljs.TableColumn> extends true ? TableColumnChain<Self> :
+    core.Is<Shape, exceljs.TableColumnProperties> extends true ? TableColumnPropertiesChain<Self> :
+    core.Resembles<Shape, exceljs.TableColumn> extends true ? TableColumnChain<Self> :
+    core.Resembles<Shape, exceljs.TableColumnProperties> extends true ? TableColumnPropertiesChain<Self> :
+    never;
+  TablePropertiesChain: core.Resembles<Shape, exceljs.TableProperties> extends true ? TablePropertiesChain<Self> : never;
+  TableStylePropertiesChain: core.Resembles<Shape, exceljs.TableStyleProperties> extends true ? TableStylePropertiesChain<Self> : never;
+  TimePeriodRuleTypeChain: core.Resembles<Shape, exceljs.TimePeriodRuleType> extends true ? TimePeriodRuleTypeChain<Self> : never;
+  Top10RuleTypeChain: core.Resembles<Shape, exceljs.Top10RuleType> extends true ? Top10RuleTypeChain<Self> : never;
+  WorkbookChain: core.Fits<Shape, exceljs.Workbook> extends true ? WorkbookChain<Self> : never;
+  WorkbookModelChain: core.Resembles<Shape, exceljs.WorkbookModel> extends true ? WorkbookModelChain<Self> : never;
+  WorkbookPropertiesChain: core.ResemblesByOneKey<Shape, exceljs.WorkbookProperties> extends true ? WorkbookPropertiesChain<Self> : never;
+  WorkbookViewChain: core.Resembles<Shape, exceljs.WorkbookView> extends true ? WorkbookViewChain<Self> : never;
+  WorksheetChain: core.Fits<Shape, exceljs.Worksheet> extends true ? WorksheetChain<Self> : never;
+  WorksheetGetImagesChain: core.Resembles<Shape, ReturnType<exceljs.Worksheet["getImages"]>[number]> extends true ? WorksheetGetImagesChain<Self> : never;
+  WorksheetModelChain: core.Resembles<Shape, exceljs.WorksheetModel> extends true ? WorksheetModelChain<Self> : never;
+  WorksheetPropertiesChain:
+    core.Is<Shape, exceljs.WorksheetProperties> extends true ? WorksheetPropertiesChain<Self> :
+    core.Is<Shape, exceljs.AddWorksheetOptions["properties"]> extends true ? AddWorksheetOptionsPropertiesChain<Self> :
+    core.Resembles<Shape, exceljs.WorksheetProperties> extends true ? WorksheetPropertiesChain<Self> :
+    core.Resembles<Shape, exceljs.AddWorksheetOptions["properties"]> extends true ? AddWorksheetOptionsPropertiesChain<Self> :
+    never;
+  WorksheetPropertiesOutlinePropertiesChain: core.Resembles<Shape, exceljs.WorksheetProperties["outlineProperties"]> extends true ? WorksheetPropertiesOutlinePropertiesChain<Self> : never;
+  WorksheetProtectionChain: core.Resembles<Shape, exceljs.WorksheetProtection> extends true ? WorksheetProtectionChain<Self> : never;
+  WorksheetViewChain: core.Resembles<Shape, Extract<exceljs.WorksheetView, { "state": "frozen" }>> extends true ? WorksheetViewChain<Self> : never;
+  WorksheetViewChain2: core.Resembles<Shape, Extract<exceljs.WorksheetView, { "state": "normal" }>> extends true ? WorksheetViewChain2<Self> : never;
+  WorksheetViewChain3: core.Resembles<Shape, Extract<exceljs.WorksheetView, { "state": "split" }>> extends true ? WorksheetViewChain3<Self> : never;
+  WorksheetViewCommonChain: core.Resembles<Shape, exceljs.WorksheetViewCommon> extends true ? WorksheetViewCommonChain<Self> : never;
+  WorksheetViewFrozenChain: core.Resembles<Shape, exceljs.WorksheetViewFrozen> extends true ? WorksheetViewFrozenChain<Self> : never;
+  WorksheetViewNormalChain: core.Resembles<Shape, exceljs.WorksheetViewNormal> extends true ? WorksheetViewNormalChain<Self> : never;
+  WorksheetViewSplitChain: core.Resembles<Shape, exceljs.WorksheetViewSplit> extends true ? WorksheetViewSplitChain<Self> : never;
+  XlsxChain: core.Resembles<Shape, exceljs.Xlsx> extends true ? XlsxChain<Self> : never;
+  XlsxReadOptionsChain: core.ResemblesByOneKey<Shape, exceljs.XlsxReadOptions> extends true ? XlsxReadOptionsChain<Self> : never;
 }
 
 export {};

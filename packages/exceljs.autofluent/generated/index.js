@@ -184,6 +184,7 @@ class Steps1 extends BaseChain {
   id(value) { this.$value.id = value; return this; }
   ignoreEmpty(value) { this.$value.ignoreEmpty = value; return this; }
   ignoreNodes(value) { this.$value.ignoreNodes = value; return this; }
+  imageId(value) { this.$value.imageId = value; return this; }
   includeEmptyRows(value) { this.$value.includeEmptyRows = value; return this; }
   includeEndRowDelimiter(value) { this.$value.includeEndRowDelimiter = value; return this; }
   indent(value) { this.$value.indent = value; return this; }

@@ -2,6 +2,8 @@
 import type * as core from "fluent-extensions/runtime";
 import type * as fabric from "fabric";
 
+/** Starts a chain on a value of type `any`, which takes every step. */
+export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
 export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 /** Starts a chain on an object that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
@@ -9,14 +11,14 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
+  ? FindChain<Self, core.Merged<Shape, Self, ByKey, Shapes>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
 export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
-  readonly chain: ChainOf<this["value"]>;
+  readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
   readonly containers: [{ add: "add"; remove: "remove"; children: "getObjects" }];
 }
 
@@ -27,9 +29,14 @@ export interface AbortableChain<Self = fabric.Abortable> extends AnyChain<Self> 
 
 export interface ActiveSelectionChain<Self = fabric.ActiveSelection> extends GroupChain<Self> {
   /** `o.multiSelectAdd(...args)` {@link fabric.ActiveSelection.multiSelectAdd} */
-  doMultiSelectAdd(...targets: fabric.FabricObject[]): this;
+  doMultiSelectAdd(...args: core.Own<Self, "multiSelectAdd", (...targets: fabric.FabricObject[]) => void>): this;
   /** `o.set("multiSelectionStacking", value)` {@link fabric.ActiveSelection.multiSelectionStacking} */
   multiSelectionStacking(value: core.Write<Self, "multiSelectionStacking">): this;
+}
+
+export interface ActiveSelectionCreateControlsChain<Self = ReturnType<(typeof fabric.ActiveSelection)["createControls"]>> extends AnyChain<Self> {
+  /** `o.controls = value` */
+  controls(value: core.Write<Self, "controls">): this;
 }
 
 export interface ActiveSelectionLayoutManagerChain<Self = fabric.ActiveSelection["layoutManager"]> extends LayoutManagerChain<Self> {}
@@ -37,6 +44,62 @@ export interface ActiveSelectionLayoutManagerChain<Self = fabric.ActiveSelection
 export interface ActiveSelectionOptionsChain<Self = fabric.ActiveSelectionOptions> extends GroupPropsChain<Self> {
   /** `o.multiSelectionStacking = value` {@link fabric.ActiveSelectionOptions.multiSelectionStacking} */
   multiSelectionStacking(value: core.Write<Self, "multiSelectionStacking">): this;
+}
+
+export interface AncestryComparisonChain<Self = ReturnType<fabric.BaseFabricObject<any, any, any>["findCommonAncestors"]>> extends AnyChain<Self> {
+  /** `o.common = value` */
+  common(value: core.Write<Self, "common">): this;
+  /** `o.fork = value` */
+  fork(value: core.Write<Self, "fork">): this;
+  /** `o.otherFork = value` */
+  otherFork(value: core.Write<Self, "otherFork">): this;
+}
+
+export interface AnimationBaseChain<Self = ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]> extends AnyChain<Self> {
+  /** `o.abort(...args)` */
+  doAbort(...args: core.Own<Self, "abort", () => void>): this;
+  /** `o.start(...args)` */
+  doStart(...args: core.Own<Self, "start", () => void>): this;
+  /** `o.durationProgress = value` */
+  durationProgress(value: core.Write<Self, "durationProgress">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+  /** `o.valueProgress = value` */
+  valueProgress(value: core.Write<Self, "valueProgress">): this;
+}
+
+export interface AnimationRegistryChain<Self = (typeof fabric.runningAnimations)> extends AnyChain<Self> {
+  /** `o.cancelAll(...args)` */
+  doCancelAll(...args: core.Own<Self, "cancelAll", () => void>): this;
+  /** `o.cancelByCanvas(...args)` */
+  doCancelByCanvas(...args: core.Own<Self, "cancelByCanvas", (canvas: fabric.StaticCanvas) => void>): this;
+  /** `o.cancelByTarget(...args)` */
+  doCancelByTarget(...args: core.Own<Self, "cancelByTarget", (target: unknown) => void>): this;
+  /** `o.copyWithin(...args)` */
+  doCopyWithin(...args: core.Own<Self, "copyWithin", (target: number, start: number, end?: number) => void>): this;
+  /** `o.fill(...args)` */
+  doFill(...args: core.Own<Self, "fill", (value: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number], start?: number, end?: number) => void>): this;
+  /** `o.forEach(...args)` */
+  doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number], index: number, array: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number][]) => void, thisArg?: any) => void>): this;
+  /** `o.remove(...args)` */
+  doRemove(...args: core.Own<Self, "remove", (context: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]) => void>): this;
+  /** `o.sort(...args)` */
+  doSort(...args: core.Own<Self, "sort", (compareFn?: (a: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number], b: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]) => number) => void>): this;
+  /** `o.length = value` */
+  length(value: core.Write<Self, "length">): this;
+}
+
+export interface ArrayAnimationChain<Self = core.Result<(typeof fabric.util.animate), 2>> extends AnyChain<Self> {
+  /** `o.abort(...args)` */
+  doAbort(...args: core.Own<Self, "abort", () => void>): this;
+  /** `o.start(...args)` */
+  doStart(...args: core.Own<Self, "start", () => void>): this;
+  /** `o.durationProgress = value` */
+  durationProgress(value: core.Write<Self, "durationProgress">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+  /** `o.valueProgress = value` */
+  valueProgress(value: core.Write<Self, "valueProgress">): this;
 }
 
 interface BaseBrushChainBase<Self = fabric.BaseBrush> extends AnyChain<Self> {
@@ -47,7 +110,7 @@ interface BaseBrushChainBase<Self = fabric.BaseBrush> extends AnyChain<Self> {
   /** `o.limitedToCanvasSize = value` {@link fabric.BaseBrush.limitedToCanvasSize} */
   limitedToCanvasSize(value: core.Write<Self, "limitedToCanvasSize">): this;
   /** `o.canvas.set(...args)` {@link fabric.BaseBrush.canvas} */
-  setCanvas(key: Record<string, any> | string, value?: any): this;
+  setCanvas(...args: core.Own<Self, ["canvas", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.shadow = value` {@link fabric.BaseBrush.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
   /** `o.strokeDashArray = value` {@link fabric.BaseBrush.strokeDashArray} */
@@ -63,9 +126,9 @@ interface BaseBrushChainBase<Self = fabric.BaseBrush> extends AnyChain<Self> {
 }
 export interface BaseBrushChain<Self = fabric.BaseBrush> extends BaseBrushChainBase<Self> {
   /** `o.onMouseDown(...args)` {@link fabric.BaseBrush.onMouseDown} */
-  doOnMouseDown(pointer: fabric.Point, ev: fabric.TBrushEventData): this;
+  doOnMouseDown(...args: core.Own<Self, "onMouseDown", (pointer: fabric.Point, ev: fabric.TBrushEventData) => void>): this;
   /** `o.onMouseMove(...args)` {@link fabric.BaseBrush.onMouseMove} */
-  doOnMouseMove(pointer: fabric.Point, ev: fabric.TBrushEventData): this;
+  doOnMouseMove(...args: core.Own<Self, "onMouseMove", (pointer: fabric.Point, ev: fabric.TBrushEventData) => void>): this;
 }
 
 interface BaseFabricObjectChainBase<Self = fabric.BaseFabricObject<any, any, any>, Props extends ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never) = ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never), SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends ObservableChain<Self, EventSpec> {
@@ -86,43 +149,43 @@ interface BaseFabricObjectChainBase<Self = fabric.BaseFabricObject<any, any, any
   /** `o.set("dirty", value)` {@link fabric.BaseFabricObject.dirty} */
   dirty(value: core.Write<Self, "dirty">): this;
   /** `o.dispose(...args)` {@link fabric.BaseFabricObject.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.drawClipPathOnCache(...args)` {@link fabric.BaseFabricObject.drawClipPathOnCache} */
-  doDrawClipPathOnCache(ctx: CanvasRenderingContext2D, clipPath: fabric.BaseFabricObject, canvasWithClipPath: HTMLCanvasElement): this;
+  doDrawClipPathOnCache(...args: core.Own<Self, "drawClipPathOnCache", (ctx: CanvasRenderingContext2D, clipPath: fabric.BaseFabricObject, canvasWithClipPath: HTMLCanvasElement) => void>): this;
   /** `o.drawObject(...args)` {@link fabric.BaseFabricObject.drawObject} */
-  doDrawObject(ctx: CanvasRenderingContext2D, forClipping: boolean | undefined, context: fabric.DrawContext): this;
+  doDrawObject(...args: core.Own<Self, "drawObject", (ctx: CanvasRenderingContext2D, forClipping: boolean | undefined, context: fabric.DrawContext) => void>): this;
   /** `o.positionByLeftTop(...args)` {@link fabric.BaseFabricObject.positionByLeftTop} */
-  doPositionByLeftTop(p: fabric.Point): this;
+  doPositionByLeftTop(...args: core.Own<Self, "positionByLeftTop", (p: fabric.Point) => void>): this;
   /** `o.rotate(...args)` {@link fabric.BaseFabricObject.rotate} */
-  doRotate(angle: fabric.TDegree): this;
+  doRotate(...args: core.Own<Self, "rotate", (angle: fabric.TDegree) => void>): this;
   /** `o.scale(...args)` {@link fabric.BaseFabricObject.scale} */
-  doScale(value: number): this;
+  doScale(...args: core.Own<Self, "scale", (value: number) => void>): this;
   /** `o.scaleToHeight(...args)` {@link fabric.BaseFabricObject.scaleToHeight} */
-  doScaleToHeight(value: number): this;
+  doScaleToHeight(...args: core.Own<Self, "scaleToHeight", (value: number) => void>): this;
   /** `o.scaleToWidth(...args)` {@link fabric.BaseFabricObject.scaleToWidth} */
-  doScaleToWidth(value: number): this;
+  doScaleToWidth(...args: core.Own<Self, "scaleToWidth", (value: number) => void>): this;
   /** `o.setCoords(...args)` {@link fabric.BaseFabricObject.setCoords} */
-  doSetCoords(): this;
+  doSetCoords(...args: core.Own<Self, "setCoords", () => void>): this;
   /** `o.setOnGroup(...args)` {@link fabric.BaseFabricObject.setOnGroup} */
-  doSetOnGroup(): this;
+  doSetOnGroup(...args: core.Own<Self, "setOnGroup", () => void>): this;
   /** `o.setPositionByOrigin(...args)` {@link fabric.BaseFabricObject.setPositionByOrigin} */
-  doSetPositionByOrigin(pos: fabric.Point, originX: fabric.TOriginX, originY: fabric.TOriginY): this;
+  doSetPositionByOrigin(...args: core.Own<Self, "setPositionByOrigin", (pos: fabric.Point, originX: fabric.TOriginX, originY: fabric.TOriginY) => void>): this;
   /** `o.setRelativeX(...args)` {@link fabric.BaseFabricObject.setRelativeX} */
-  doSetRelativeX(value: number): this;
+  doSetRelativeX(...args: core.Own<Self, "setRelativeX", (value: number) => void>): this;
   /** `o.setRelativeXY(...args)` {@link fabric.BaseFabricObject.setRelativeXY} */
-  doSetRelativeXY(point: fabric.Point, originX?: fabric.TOriginX, originY?: fabric.TOriginY): this;
+  doSetRelativeXY(...args: core.Own<Self, "setRelativeXY", (point: fabric.Point, originX?: fabric.TOriginX, originY?: fabric.TOriginY) => void>): this;
   /** `o.setRelativeY(...args)` {@link fabric.BaseFabricObject.setRelativeY} */
-  doSetRelativeY(value: number): this;
+  doSetRelativeY(...args: core.Own<Self, "setRelativeY", (value: number) => void>): this;
   /** `o.setX(...args)` {@link fabric.BaseFabricObject.setX} */
-  doSetX(value: number): this;
+  doSetX(...args: core.Own<Self, "setX", (value: number) => void>): this;
   /** `o.setXY(...args)` {@link fabric.BaseFabricObject.setXY} */
-  doSetXY(point: fabric.Point, originX?: fabric.TOriginX, originY?: fabric.TOriginY): this;
+  doSetXY(...args: core.Own<Self, "setXY", (point: fabric.Point, originX?: fabric.TOriginX, originY?: fabric.TOriginY) => void>): this;
   /** `o.setY(...args)` {@link fabric.BaseFabricObject.setY} */
-  doSetY(value: number): this;
+  doSetY(...args: core.Own<Self, "setY", (value: number) => void>): this;
   /** `o.toggle(...args)` {@link fabric.BaseFabricObject.toggle} */
-  doToggle(property: string): this;
+  doToggle(...args: core.Own<Self, "toggle", (property: string) => void>): this;
   /** `o.transform(...args)` {@link fabric.BaseFabricObject.transform} */
-  doTransform(ctx: CanvasRenderingContext2D): this;
+  doTransform(...args: core.Own<Self, "transform", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.set("excludeFromExport", value)` {@link fabric.BaseFabricObject.excludeFromExport} */
   excludeFromExport(value: core.Write<Self, "excludeFromExport">): this;
   /** `o.set("fill", value)` {@link fabric.BaseFabricObject.fill} */
@@ -274,11 +337,11 @@ interface BaseFabricObjectChainBase<Self = fabric.BaseFabricObject<any, any, any
 }
 export interface BaseFabricObjectChain<Self = fabric.BaseFabricObject<any, any, any>, Props extends ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never) = ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never), SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends BaseFabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.drawSelectionBackground(...args)` {@link fabric.BaseFabricObject.drawSelectionBackground} */
-  doDrawSelectionBackground(_ctx: CanvasRenderingContext2D): this;
+  doDrawSelectionBackground(...args: core.Own<Self, "drawSelectionBackground", (_ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
-  doRender(ctx: CanvasRenderingContext2D): this;
+  doRender(...args: core.Own<Self, "render", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.set(...args)` {@link fabric.BaseFabricObject.set} */
-  doSet(key: Record<string, any> | string, value?: any): this;
+  doSet(...args: core.Own<Self, "set", (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.set("type", value)` {@link fabric.BaseFabricObject.type} @deprecated */
   type(value: core.Write<Self, "type">): this;
 }
@@ -288,6 +351,17 @@ export interface BasicTransformEventChain<Self = fabric.BasicTransformEvent, E e
   pointer(value: core.Write<Self, "pointer">): this;
   /** `o.transform = value` {@link fabric.BasicTransformEvent.transform} */
   transform(value: core.Write<Self, "transform">): this;
+}
+
+export interface CacheChain<Self = (typeof fabric.cache)> extends AnyChain<Self> {
+  /** `o.boundsOfCurveCache = value` */
+  boundsOfCurveCache(value: core.Write<Self, "boundsOfCurveCache">): this;
+  /** `o.charWidthsCache = value` */
+  charWidthsCache(value: core.Write<Self, "charWidthsCache">): this;
+  /** `o.clearFontCache(...args)` */
+  doClearFontCache(...args: core.Own<Self, "clearFontCache", (fontFamily?: string) => void>): this;
+  /** `o.charWidthsCache.set(...args)` */
+  setCharWidthsCache(...args: core.Own<Self, ["charWidthsCache", "set"], (key: string, value: Map<string, Map<string, number>>) => void>): this;
 }
 
 export interface Canvas2dFilterBackendChain<Self = fabric.Canvas2dFilterBackend> extends AnyChain<Self> {
@@ -311,27 +385,27 @@ export interface CanvasChain<Self = fabric.Canvas> extends StaticCanvasChainBase
   /** `o.set("defaultCursor", value)` {@link fabric.Canvas.defaultCursor} */
   defaultCursor(value: core.Write<Self, "defaultCursor">): this;
   /** `o.addOrRemove(...args)` {@link fabric.Canvas.addOrRemove} */
-  doAddOrRemove(functor: any, forTouch?: boolean): this;
+  doAddOrRemove(...args: core.Own<Self, "addOrRemove", (functor: any, forTouch?: boolean) => void>): this;
   /** `o.destroy(...args)` {@link fabric.Canvas.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.discardActiveObject(...args)` {@link fabric.Canvas.discardActiveObject} */
-  doDiscardActiveObject(e?: fabric.TPointerEvent): this;
+  doDiscardActiveObject(...args: core.Own<Self, "discardActiveObject", (e?: fabric.TPointerEvent) => void>): this;
   /** `o.drawControls(...args)` {@link fabric.Canvas.drawControls} */
-  doDrawControls(ctx: CanvasRenderingContext2D): this;
+  doDrawControls(...args: core.Own<Self, "drawControls", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.endCurrentTransform(...args)` {@link fabric.Canvas.endCurrentTransform} */
-  doEndCurrentTransform(e?: fabric.TPointerEvent): this;
+  doEndCurrentTransform(...args: core.Own<Self, "endCurrentTransform", (e?: fabric.TPointerEvent) => void>): this;
   /** `o.fireEventFromPointerEvent(...args)` {@link fabric.Canvas.fireEventFromPointerEvent} */
-  doFireEventFromPointerEvent(e: fabric.TPointerEvent, eventName: keyof fabric.CanvasEvents, secondaryName: keyof fabric.ObjectEvents, extraData?: Record<string, unknown> | { ping: number } | { rotation: number }): this;
+  doFireEventFromPointerEvent(...args: core.Own<Self, "fireEventFromPointerEvent", (e: fabric.TPointerEvent, eventName: keyof fabric.CanvasEvents, secondaryName: keyof fabric.ObjectEvents, extraData?: Record<string, unknown> | { ping: number } | { rotation: number }) => void>): this;
   /** `o.removeListeners(...args)` {@link fabric.Canvas.removeListeners} */
-  doRemoveListeners(): this;
+  doRemoveListeners(...args: core.Own<Self, "removeListeners", () => void>): this;
   /** `o.renderTop(...args)` {@link fabric.Canvas.renderTop} */
-  doRenderTop(): this;
+  doRenderTop(...args: core.Own<Self, "renderTop", () => void>): this;
   /** `o.renderTopLayer(...args)` {@link fabric.Canvas.renderTopLayer} */
-  doRenderTopLayer(ctx: CanvasRenderingContext2D): this;
+  doRenderTopLayer(...args: core.Own<Self, "renderTopLayer", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.setActiveObject(...args)` {@link fabric.Canvas.setActiveObject} */
-  doSetActiveObject(object: fabric.FabricObject, e?: fabric.TPointerEvent): this;
+  doSetActiveObject(...args: core.Own<Self, "setActiveObject", (object: fabric.FabricObject, e?: fabric.TPointerEvent) => void>): this;
   /** `o.setCursor(...args)` {@link fabric.Canvas.setCursor} */
-  doSetCursor(value: string): this;
+  doSetCursor(...args: core.Own<Self, "setCursor", (value: string) => void>): this;
   /** `o.set("enablePointerEvents", value)` {@link fabric.Canvas.enablePointerEvents} */
   enablePointerEvents(value: core.Write<Self, "enablePointerEvents">): this;
   /** `o.set("fireMiddleClick", value)` {@link fabric.Canvas.fireMiddleClick} */
@@ -386,7 +460,7 @@ export interface CanvasDOMManagerChain<Self = fabric.CanvasDOMManager> extends S
   /** `o.container = value` {@link fabric.CanvasDOMManager.container} */
   container(value: core.Write<Self, "container">): this;
   /** `o.cleanupDOM(...args)` {@link fabric.CanvasDOMManager.cleanupDOM} */
-  doCleanupDOM(size: fabric.TSize): this;
+  doCleanupDOM(...args: core.Own<Self, "cleanupDOM", (size: fabric.TSize) => void>): this;
   /** `o.upper = value` {@link fabric.CanvasDOMManager.upper} */
   upper(value: core.Write<Self, "upper">): this;
 }
@@ -395,7 +469,7 @@ export interface CanvasEventsBeforePathCreatedChain<Self = fabric.CanvasEvents["
   /** `o.path = value` */
   path(value: core.Write<Self, "path">): this;
   /** `o.path.set(...args)` */
-  setPath(key: Record<string, any> | string, value?: any): this;
+  setPath(...args: core.Own<Self, ["path", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
 }
 
 export interface CanvasEventsBeforeSelectionClearedChain<Self = fabric.CanvasEvents["before:selection:cleared"]> extends AnyChain<Self> {
@@ -483,7 +557,7 @@ export interface CanvasEventsErasingEndChain<Self = fabric.CanvasEvents["erasing
   /** `o.path = value` */
   path(value: core.Write<Self, "path">): this;
   /** `o.path.set(...args)` */
-  setPath(key: Record<string, any> | string, value?: any): this;
+  setPath(...args: core.Own<Self, ["path", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.subTargets = value` */
   subTargets(value: core.Write<Self, "subTargets">): this;
   /** `o.targets = value` */
@@ -499,49 +573,49 @@ export interface CanvasEventsErasingEndDrawablesChain<Self = fabric.CanvasEvents
 
 export interface CanvasEventsObjectModifyPathChain<Self = fabric.CanvasEvents["object:modifyPath"]> extends BasicTransformEventChain<Self, fabric.TPointerEvent>, ModifyPathEventChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CanvasEventsObjectModifyPolyChain<Self = fabric.CanvasEvents["object:modifyPoly"]> extends BasicTransformEventChain<Self, fabric.TPointerEvent> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CanvasEventsObjectMovingChain<Self = fabric.CanvasEvents["object:moving"]> extends BasicTransformEventChain<Self, fabric.TPointerEvent> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CanvasEventsObjectResizingChain<Self = fabric.CanvasEvents["object:resizing"]> extends BasicTransformEventChain<Self, fabric.TPointerEvent> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CanvasEventsObjectRotatingChain<Self = fabric.CanvasEvents["object:rotating"]> extends BasicTransformEventChain<Self, fabric.TPointerEvent> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CanvasEventsObjectScalingChain<Self = fabric.CanvasEvents["object:scaling"]> extends BasicTransformEventChain<Self, fabric.TPointerEvent> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CanvasEventsObjectSkewingChain<Self = fabric.CanvasEvents["object:skewing"]> extends BasicTransformEventChain<Self, fabric.TPointerEvent> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -550,7 +624,7 @@ export interface CanvasEventsPathCreatedChain<Self = fabric.CanvasEvents["path:c
   /** `o.path = value` */
   path(value: core.Write<Self, "path">): this;
   /** `o.path.set(...args)` */
-  setPath(key: Record<string, any> | string, value?: any): this;
+  setPath(...args: core.Own<Self, ["path", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
 }
 
 export interface CanvasEventsSelectionClearedChain<Self = fabric.CanvasEvents["selection:cleared"]> extends AnyChain<Self> {
@@ -578,7 +652,7 @@ export interface CanvasEventsSelectionUpdatedChain<Self = fabric.CanvasEvents["s
 
 export interface CanvasEventsTextChangedChain<Self = fabric.CanvasEvents["text:changed"]> extends AnyChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: any, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: any, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -587,21 +661,21 @@ export interface CanvasEventsTextEditingEnteredChain<Self = fabric.CanvasEvents[
   /** `o.e = value` */
   e(value: core.Write<Self, "e">): this;
   /** `o.target.set(...args)` */
-  setTarget(key: any, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: any, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CanvasEventsTextEditingExitedChain<Self = fabric.CanvasEvents["text:editing:exited"]> extends AnyChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: any, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: any, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CanvasEventsTextSelectionChangedChain<Self = fabric.CanvasEvents["text:selection:changed"]> extends AnyChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: any, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: any, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -741,15 +815,15 @@ export interface CanvasPointerEventsRotateChain<Self = fabric.CanvasPointerEvent
 
 export interface CircleBrushChain<Self = fabric.CircleBrush> extends BaseBrushChainBase<Self> {
   /** `o.dot(...args)` {@link fabric.CircleBrush.dot} */
-  doDot(ctx: CanvasRenderingContext2D, point: fabric.CircleBrushPoint): this;
+  doDot(...args: core.Own<Self, "dot", (ctx: CanvasRenderingContext2D, point: fabric.CircleBrushPoint) => void>): this;
   /** `o.drawDot(...args)` {@link fabric.CircleBrush.drawDot} */
-  doDrawDot(pointer: fabric.Point): this;
+  doDrawDot(...args: core.Own<Self, "drawDot", (pointer: fabric.Point) => void>): this;
   /** `o.onMouseDown(...args)` {@link fabric.CircleBrush.onMouseDown} */
-  doOnMouseDown(pointer: fabric.Point): this;
+  doOnMouseDown(...args: core.Own<Self, "onMouseDown", (pointer: fabric.Point) => void>): this;
   /** `o.onMouseMove(...args)` {@link fabric.CircleBrush.onMouseMove} */
-  doOnMouseMove(pointer: fabric.Point): this;
+  doOnMouseMove(...args: core.Own<Self, "onMouseMove", (pointer: fabric.Point) => void>): this;
   /** `o.onMouseUp(...args)` {@link fabric.CircleBrush.onMouseUp} */
-  doOnMouseUp(): this;
+  doOnMouseUp(...args: core.Own<Self, "onMouseUp", () => void>): this;
   /** `o.points = value` {@link fabric.CircleBrush.points} */
   points(value: core.Write<Self, "points">): this;
 }
@@ -769,13 +843,18 @@ export interface CircleChain<Self = fabric.Circle, Props extends fabric.TOptions
   /** `o.set("counterClockwise", value)` {@link fabric.Circle.counterClockwise} */
   counterClockwise(value: core.Write<Self, "counterClockwise">): this;
   /** `o.setRadius(...args)` {@link fabric.Circle.setRadius} */
-  doSetRadius(value: number): this;
+  doSetRadius(...args: core.Own<Self, "setRadius", (value: number) => void>): this;
   /** `o.set("endAngle", value)` {@link fabric.Circle.endAngle} */
   endAngle(value: core.Write<Self, "endAngle">): this;
   /** `o.set("radius", value)` {@link fabric.Circle.radius} */
   radius(value: core.Write<Self, "radius">): this;
   /** `o.set("startAngle", value)` {@link fabric.Circle.startAngle} */
   startAngle(value: core.Write<Self, "startAngle">): this;
+}
+
+export interface CircleCreateControlsChain<Self = ReturnType<(typeof fabric.Circle)["createControls"]>> extends AnyChain<Self> {
+  /** `o.controls = value` */
+  controls(value: core.Write<Self, "controls">): this;
 }
 
 export interface CirclePropsChain<Self = fabric.CircleProps> extends FabricObjectPropsChain<Self> {
@@ -787,6 +866,21 @@ export interface CirclePropsChain<Self = fabric.CircleProps> extends FabricObjec
   radius(value: core.Write<Self, "radius">): this;
   /** `o.startAngle = value` {@link fabric.CircleProps.startAngle} */
   startAngle(value: core.Write<Self, "startAngle">): this;
+}
+
+export interface ClassRegistryChain<Self = (typeof fabric.classRegistry)> extends AnyChain<Self> {
+  /** `o.setClass(...args)` */
+  doSetClass(...args: core.Own<Self, "setClass", (classConstructor: any, classType?: string) => void>): this;
+  /** `o.setSVGClass(...args)` */
+  doSetSVGClass(...args: core.Own<Self, "setSVGClass", (classConstructor: any, SVGTagName?: string) => void>): this;
+  /** `o.json = value` */
+  json(value: core.Write<Self, "json">): this;
+  /** `o.json.set(...args)` */
+  setJson(...args: core.Own<Self, ["json", "set"], (key: string, value: any) => void>): this;
+  /** `o.svg.set(...args)` */
+  setSvg(...args: core.Own<Self, ["svg", "set"], (key: string, value: any) => void>): this;
+  /** `o.svg = value` */
+  svg(value: core.Write<Self, "svg">): this;
 }
 
 export interface ClipPathLayoutChain<Self = fabric.ClipPathLayout> extends LayoutStrategyChain<Self> {}
@@ -805,29 +899,42 @@ export interface CollectionEventsChain<Self = fabric.CollectionEvents> extends A
 
 export interface CollectionEventsObjectAddedChain<Self = fabric.CollectionEvents["object:added"]> extends AnyChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface CollectionEventsObjectRemovedChain<Self = fabric.CollectionEvents["object:removed"]> extends AnyChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
+export interface ColorAnimationChain<Self = ReturnType<(typeof fabric.util.animateColor)>> extends AnyChain<Self> {
+  /** `o.abort(...args)` */
+  doAbort(...args: core.Own<Self, "abort", () => void>): this;
+  /** `o.start(...args)` */
+  doStart(...args: core.Own<Self, "start", () => void>): this;
+  /** `o.durationProgress = value` */
+  durationProgress(value: core.Write<Self, "durationProgress">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+  /** `o.valueProgress = value` */
+  valueProgress(value: core.Write<Self, "valueProgress">): this;
+}
+
 export interface ColorChain<Self = fabric.Color> extends AnyChain<Self> {
   /** `o.overlayWith(...args)` {@link fabric.Color.overlayWith} */
-  doOverlayWith(otherColor: fabric.Color | string): this;
+  doOverlayWith(...args: core.Own<Self, "overlayWith", (otherColor: fabric.Color | string) => void>): this;
   /** `o.setAlpha(...args)` {@link fabric.Color.setAlpha} */
-  doSetAlpha(alpha: number): this;
+  doSetAlpha(...args: core.Own<Self, "setAlpha", (alpha: number) => void>): this;
   /** `o.setSource(...args)` {@link fabric.Color.setSource} */
-  doSetSource(source: fabric.TRGBAColorSource): this;
+  doSetSource(...args: core.Own<Self, "setSource", (source: fabric.TRGBAColorSource) => void>): this;
   /** `o.toBlackWhite(...args)` {@link fabric.Color.toBlackWhite} */
-  doToBlackWhite(threshold: number): this;
+  doToBlackWhite(...args: core.Own<Self, "toBlackWhite", (threshold: number) => void>): this;
   /** `o.toGrayscale(...args)` {@link fabric.Color.toGrayscale} */
-  doToGrayscale(): this;
+  doToGrayscale(...args: core.Own<Self, "toGrayscale", () => void>): this;
   /** `o.isUnrecognised = value` {@link fabric.Color.isUnrecognised} */
   isUnrecognised(value: core.Write<Self, "isUnrecognised">): this;
 }
@@ -843,7 +950,7 @@ export interface CommonLayoutContextChain<Self = fabric.CommonLayoutContext> ext
   /** `o.path = value` {@link fabric.CommonLayoutContext.path} */
   path(value: core.Write<Self, "path">): this;
   /** `o.target.set(...args)` {@link fabric.CommonLayoutContext.target} */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.strategy = value` {@link fabric.CommonLayoutContext.strategy} */
   strategy(value: core.Write<Self, "strategy">): this;
   /** `o.target = value` {@link fabric.CommonLayoutContext.target} */
@@ -883,6 +990,62 @@ export interface CompleteTextStyleDeclarationChain<Self = fabric.CompleteTextSty
   underline(value: core.Write<Self, "underline">): this;
 }
 
+export interface ConfigurationChain<Self = (typeof fabric.config)> extends AnyChain<Self> {
+  /** `o.DPI = value` */
+  DPI(value: core.Write<Self, "DPI">): this;
+  /** `o.NUM_FRACTION_DIGITS = value` */
+  NUM_FRACTION_DIGITS(value: core.Write<Self, "NUM_FRACTION_DIGITS">): this;
+  /** `o.browserShadowBlurConstant = value` */
+  browserShadowBlurConstant(value: core.Write<Self, "browserShadowBlurConstant">): this;
+  /** `o.cachesBoundsOfCurve = value` */
+  cachesBoundsOfCurve(value: core.Write<Self, "cachesBoundsOfCurve">): this;
+  /** `o.devicePixelRatio = value` */
+  devicePixelRatio(value: core.Write<Self, "devicePixelRatio">): this;
+  /** `o.disableStyleCopyPaste = value` @deprecated */
+  disableStyleCopyPaste(value: core.Write<Self, "disableStyleCopyPaste">): this;
+  /** `o.addFonts(...args)` */
+  doAddFonts(...args: core.Own<Self, "addFonts", (paths?: Record<string, string>) => void>): this;
+  /** `o.clearFonts(...args)` */
+  doClearFonts(...args: core.Own<Self, "clearFonts", () => void>): this;
+  /** `o.configure(...args)` */
+  doConfigure(...args: core.Own<Self, "configure", (config?: Partial<{ browserShadowBlurConstant: number; DPI: number; devicePixelRatio: number; perfLimitSizeTotal: number; maxCacheSideLimit: number; minCacheSideLimit: number; disableStyleCopyPaste: boolean; enableGLFiltering: boolean; textureSize: number; forceGLPutImageData: boolean; cachesBoundsOfCurve: boolean; fontPaths: Record<string, string>; NUM_FRACTION_DIGITS: number }>) => void>): this;
+  /** `o.removeFonts(...args)` */
+  doRemoveFonts(...args: core.Own<Self, "removeFonts", (fontFamilys?: string[]) => void>): this;
+  /** `o.restoreDefaults(...args)` */
+  doRestoreDefaults<T extends { browserShadowBlurConstant: number; DPI: number; devicePixelRatio: number; perfLimitSizeTotal: number; maxCacheSideLimit: number; minCacheSideLimit: number; disableStyleCopyPaste: boolean; enableGLFiltering: boolean; textureSize: number; forceGLPutImageData: boolean; cachesBoundsOfCurve: boolean; fontPaths: Record<string, string>; NUM_FRACTION_DIGITS: number }>(keys?: (keyof T)[]): this;
+  /**
+   * `o.restoreDefaults(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRestoreDefaults<OwnArgs extends core.AddedArguments<Self, "restoreDefaults", (typeof fabric.config)["restoreDefaults"]>>(...args: OwnArgs & core.Accepting<Self, "restoreDefaults", OwnArgs>): this;
+  /** `o.enableGLFiltering = value` */
+  enableGLFiltering(value: core.Write<Self, "enableGLFiltering">): this;
+  /** `o.fontPaths = value` */
+  fontPaths(value: core.Write<Self, "fontPaths">): this;
+  /** `o.forceGLPutImageData = value` */
+  forceGLPutImageData(value: core.Write<Self, "forceGLPutImageData">): this;
+  /** `o.maxCacheSideLimit = value` */
+  maxCacheSideLimit(value: core.Write<Self, "maxCacheSideLimit">): this;
+  /** `o.minCacheSideLimit = value` */
+  minCacheSideLimit(value: core.Write<Self, "minCacheSideLimit">): this;
+  /** `o.perfLimitSizeTotal = value` */
+  perfLimitSizeTotal(value: core.Write<Self, "perfLimitSizeTotal">): this;
+  /** `o.textureSize = value` */
+  textureSize(value: core.Write<Self, "textureSize">): this;
+}
+
+export interface ControlCalcCornerCoordsChain<Self = ReturnType<fabric.Control["calcCornerCoords"]>> extends AnyChain<Self> {
+  /** `o.bl = value` */
+  bl(value: core.Write<Self, "bl">): this;
+  /** `o.br = value` */
+  br(value: core.Write<Self, "br">): this;
+  /** `o.tl = value` */
+  tl(value: core.Write<Self, "tl">): this;
+  /** `o.tr = value` */
+  tr(value: core.Write<Self, "tr">): this;
+}
+
 export interface ControlChain<Self = fabric.Control> extends AnyChain<Self> {
   /** `o.actionHandler = value` {@link fabric.Control.actionHandler} */
   actionHandler(value: core.Write<Self, "actionHandler">): this;
@@ -893,9 +1056,9 @@ export interface ControlChain<Self = fabric.Control> extends AnyChain<Self> {
   /** `o.cursorStyle = value` {@link fabric.Control.cursorStyle} */
   cursorStyle(value: core.Write<Self, "cursorStyle">): this;
   /** `o.render(...args)` {@link fabric.Control.render} */
-  doRender(ctx: CanvasRenderingContext2D, left: number, top: number, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> | undefined, fabricObject: fabric.InteractiveFabricObject): this;
+  doRender(...args: core.Own<Self, "render", (ctx: CanvasRenderingContext2D, left: number, top: number, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> | undefined, fabricObject: fabric.InteractiveFabricObject) => void>): this;
   /** `o.setVisibility(...args)` {@link fabric.Control.setVisibility} */
-  doSetVisibility(visibility: boolean, name?: string, fabricObject?: fabric.InteractiveFabricObject): this;
+  doSetVisibility(...args: core.Own<Self, "setVisibility", (visibility: boolean, name?: string, fabricObject?: fabric.InteractiveFabricObject) => void>): this;
   /** `o.mouseDownHandler = value` {@link fabric.Control.mouseDownHandler} */
   mouseDownHandler(value: core.Write<Self, "mouseDownHandler">): this;
   /** `o.mouseUpHandler = value` {@link fabric.Control.mouseUpHandler} */
@@ -924,6 +1087,26 @@ export interface ControlChain<Self = fabric.Control> extends AnyChain<Self> {
   y(value: core.Write<Self, "y">): this;
 }
 
+export interface ControlCommonRenderPropsChain<Self = ReturnType<fabric.Control["commonRenderProps"]>> extends AnyChain<Self> {
+  /** `o.opName = value` */
+  opName(value: core.Write<Self, "opName">): this;
+  /** `o.stroke = value` */
+  stroke(value: core.Write<Self, "stroke">): this;
+  /** `o.transparentCorners = value` */
+  transparentCorners(value: core.Write<Self, "transparentCorners">): this;
+  /** `o.xSize = value` */
+  xSize(value: core.Write<Self, "xSize">): this;
+  /** `o.ySize = value` */
+  ySize(value: core.Write<Self, "ySize">): this;
+}
+
+export interface ControlGetTransformAnchorPointChain<Self = ReturnType<fabric.Control["getTransformAnchorPoint"]>> extends AnyChain<Self> {
+  /** `o.x = value` */
+  x(value: core.Write<Self, "x">): this;
+  /** `o.y = value` */
+  y(value: core.Write<Self, "y">): this;
+}
+
 export interface ControlRenderingStyleOverrideChain<Self = fabric.ControlRenderingStyleOverride> extends AnyChain<Self> {
   /** `o.cornerColor = value` {@link fabric.ControlRenderingStyleOverride.cornerColor} */
   cornerColor(value: core.Write<Self, "cornerColor">): this;
@@ -944,6 +1127,55 @@ export interface ControlTransformAnchorPointChain<Self = NonNullable<fabric.Cont
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` */
   y(value: core.Write<Self, "y">): this;
+}
+
+export interface ControlsUtilsCreateObjectDefaultControlsChain<Self = ReturnType<(typeof fabric.controlsUtils.createObjectDefaultControls)>> extends AnyChain<Self> {
+  /** `o.bl = value` */
+  bl(value: core.Write<Self, "bl">): this;
+  /** `o.br = value` */
+  br(value: core.Write<Self, "br">): this;
+  /** `o.mb = value` */
+  mb(value: core.Write<Self, "mb">): this;
+  /** `o.ml = value` */
+  ml(value: core.Write<Self, "ml">): this;
+  /** `o.mr = value` */
+  mr(value: core.Write<Self, "mr">): this;
+  /** `o.mt = value` */
+  mt(value: core.Write<Self, "mt">): this;
+  /** `o.mtr = value` */
+  mtr(value: core.Write<Self, "mtr">): this;
+  /** `o.tl = value` */
+  tl(value: core.Write<Self, "tl">): this;
+  /** `o.tr = value` */
+  tr(value: core.Write<Self, "tr">): this;
+}
+
+export interface ControlsUtilsCreateResizeControlsChain<Self = ReturnType<(typeof fabric.controlsUtils.createResizeControls)>> extends AnyChain<Self> {
+  /** `o.ml = value` */
+  ml(value: core.Write<Self, "ml">): this;
+  /** `o.mr = value` */
+  mr(value: core.Write<Self, "mr">): this;
+}
+
+export interface ControlsUtilsCreateTextboxDefaultControlsChain<Self = ReturnType<(typeof fabric.controlsUtils.createTextboxDefaultControls)>> extends AnyChain<Self> {
+  /** `o.bl = value` */
+  bl(value: core.Write<Self, "bl">): this;
+  /** `o.br = value` */
+  br(value: core.Write<Self, "br">): this;
+  /** `o.mb = value` */
+  mb(value: core.Write<Self, "mb">): this;
+  /** `o.ml = value` */
+  ml(value: core.Write<Self, "ml">): this;
+  /** `o.mr = value` */
+  mr(value: core.Write<Self, "mr">): this;
+  /** `o.mt = value` */
+  mt(value: core.Write<Self, "mt">): this;
+  /** `o.mtr = value` */
+  mtr(value: core.Write<Self, "mtr">): this;
+  /** `o.tl = value` */
+  tl(value: core.Write<Self, "tl">): this;
+  /** `o.tr = value` */
+  tr(value: core.Write<Self, "tr">): this;
 }
 
 export interface ControlsUtilsPathPointControlStyleChain<Self = fabric.controlsUtils.PathPointControlStyle> extends AnyChain<Self> {
@@ -1042,13 +1274,13 @@ export interface FabricImageChain<Self = fabric.FabricImage, Props extends fabri
   /** `o.set("cropY", value)` {@link fabric.FabricImage.cropY} */
   cropY(value: core.Write<Self, "cropY">): this;
   /** `o.applyFilters(...args)` {@link fabric.FabricImage.applyFilters} */
-  doApplyFilters(filters?: fabric.filters.BaseFilter<string, object, object>[]): this;
+  doApplyFilters(...args: core.Own<Self, "applyFilters", (filters?: fabric.filters.BaseFilter<string, object, object>[]) => void>): this;
   /** `o.applyResizeFilters(...args)` {@link fabric.FabricImage.applyResizeFilters} */
-  doApplyResizeFilters(): this;
+  doApplyResizeFilters(...args: core.Own<Self, "applyResizeFilters", () => void>): this;
   /** `o.removeTexture(...args)` {@link fabric.FabricImage.removeTexture} */
-  doRemoveTexture(key: string): this;
+  doRemoveTexture(...args: core.Own<Self, "removeTexture", (key: string) => void>): this;
   /** `o.setElement(...args)` {@link fabric.FabricImage.setElement} */
-  doSetElement(element: fabric.ImageSource, size?: Partial<fabric.TSize>): this;
+  doSetElement(...args: core.Own<Self, "setElement", (element: fabric.ImageSource, size?: Partial<fabric.TSize>) => void>): this;
   /** `o.set("filters", value)` {@link fabric.FabricImage.filters} */
   filters(value: core.Write<Self, "filters">): this;
   /** `o.set("imageSmoothing", value)` {@link fabric.FabricImage.imageSmoothing} */
@@ -1063,19 +1295,26 @@ export interface FabricImageChain<Self = fabric.FabricImage, Props extends fabri
   srcFromAttribute(value: core.Write<Self, "srcFromAttribute">): this;
 }
 
+export interface FabricImageGetOriginalSizeChain<Self = ReturnType<fabric.FabricImage<any, any, any>["getOriginalSize"]>> extends AnyChain<Self> {
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
+}
+
 interface FabricObjectChainBase<Self = fabric.FabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends InteractiveFabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.set("clipPathId", value)` {@link fabric.FabricObject.clipPathId} */
   clipPathId(value: core.Write<Self, "clipPathId">): this;
 }
 export interface FabricObjectChain<Self = fabric.FabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
-  doRender(ctx: CanvasRenderingContext2D): this;
+  doRender(...args: core.Own<Self, "render", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.renderDragSourceEffect(...args)` {@link fabric.InteractiveFabricObject.renderDragSourceEffect} */
-  doRenderDragSourceEffect(_e: DragEvent): this;
+  doRenderDragSourceEffect(...args: core.Own<Self, "renderDragSourceEffect", (_e: DragEvent) => void>): this;
   /** `o.renderDropTargetEffect(...args)` {@link fabric.InteractiveFabricObject.renderDropTargetEffect} */
-  doRenderDropTargetEffect(_e: DragEvent): this;
+  doRenderDropTargetEffect(...args: core.Own<Self, "renderDropTargetEffect", (_e: DragEvent) => void>): this;
   /** `o.set(...args)` {@link fabric.BaseFabricObject.set} */
-  doSet(key: Record<string, any> | string, value?: any): this;
+  doSet(...args: core.Own<Self, "set", (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.set("type", value)` {@link fabric.BaseFabricObject.type} @deprecated */
   type(value: core.Write<Self, "type">): this;
 }
@@ -1175,17 +1414,17 @@ interface FabricTextChainBase<Self = fabric.FabricText, Props extends fabric.TOp
   /** `o.set("direction", value)` {@link fabric.FabricText.direction} */
   direction(value: core.Write<Self, "direction">): this;
   /** `o.enlargeSpaces(...args)` {@link fabric.FabricText.enlargeSpaces} */
-  doEnlargeSpaces(): this;
+  doEnlargeSpaces(...args: core.Own<Self, "enlargeSpaces", () => void>): this;
   /** `o.removeStyle(...args)` {@link fabric.FabricText.removeStyle} */
-  doRemoveStyle(property: "deltaY" | "fill" | "fontFamily" | "fontSize" | "fontStyle" | "fontWeight" | "linethrough" | "overline" | "stroke" | "strokeWidth" | "textBackgroundColor" | "textDecorationColor" | "textDecorationThickness" | "underline"): this;
+  doRemoveStyle(...args: core.Own<Self, "removeStyle", (property: "deltaY" | "fill" | "fontFamily" | "fontSize" | "fontStyle" | "fontWeight" | "linethrough" | "overline" | "stroke" | "strokeWidth" | "textBackgroundColor" | "textDecorationColor" | "textDecorationThickness" | "underline") => void>): this;
   /** `o.set(...args)` {@link fabric.FabricText.set} */
-  doSet(key: any, value?: any): this;
+  doSet(...args: core.Own<Self, "set", (key: any, value?: any) => void>): this;
   /** `o.setPathInfo(...args)` {@link fabric.FabricText.setPathInfo} */
-  doSetPathInfo(): this;
+  doSetPathInfo(...args: core.Own<Self, "setPathInfo", () => void>): this;
   /** `o.setSubscript(...args)` {@link fabric.FabricText.setSubscript} */
-  doSetSubscript(start: number, end: number): this;
+  doSetSubscript(...args: core.Own<Self, "setSubscript", (start: number, end: number) => void>): this;
   /** `o.setSuperscript(...args)` {@link fabric.FabricText.setSuperscript} */
-  doSetSuperscript(start: number, end: number): this;
+  doSetSuperscript(...args: core.Own<Self, "setSuperscript", (start: number, end: number) => void>): this;
   /** `o.set("fontFamily", value)` {@link fabric.FabricText.fontFamily} */
   fontFamily(value: core.Write<Self, "fontFamily">): this;
   /** `o.set("fontSize", value)` {@link fabric.FabricText.fontSize} */
@@ -1233,17 +1472,38 @@ interface FabricTextChainBase<Self = fabric.FabricText, Props extends fabric.TOp
 }
 export interface FabricTextChain<Self = fabric.FabricText, Props extends fabric.TOptions<fabric.TextProps> = Partial<fabric.TextProps>, SProps extends fabric.SerializedTextProps = fabric.SerializedTextProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricTextChainBase<Self, Props, SProps, EventSpec> {
   /** `o.initDimensions(...args)` {@link fabric.FabricText.initDimensions} */
-  doInitDimensions(): this;
+  doInitDimensions(...args: core.Own<Self, "initDimensions", () => void>): this;
   /** `o.render(...args)` {@link fabric.FabricText.render} */
-  doRender(ctx: CanvasRenderingContext2D): this;
+  doRender(...args: core.Own<Self, "render", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.renderDragSourceEffect(...args)` {@link fabric.InteractiveFabricObject.renderDragSourceEffect} */
-  doRenderDragSourceEffect(_e: DragEvent): this;
+  doRenderDragSourceEffect(...args: core.Own<Self, "renderDragSourceEffect", (_e: DragEvent) => void>): this;
   /** `o.renderDropTargetEffect(...args)` {@link fabric.InteractiveFabricObject.renderDropTargetEffect} */
-  doRenderDropTargetEffect(_e: DragEvent): this;
+  doRenderDropTargetEffect(...args: core.Own<Self, "renderDropTargetEffect", (_e: DragEvent) => void>): this;
   /** `o.setSelectionStyles(...args)` {@link fabric.FabricText.setSelectionStyles} */
-  doSetSelectionStyles(styles: object, startIndex: number, endIndex?: number): this;
+  doSetSelectionStyles(...args: core.Own<Self, "setSelectionStyles", (styles: object, startIndex: number, endIndex?: number) => void>): this;
   /** `o.set("type", value)` {@link fabric.BaseFabricObject.type} @deprecated */
   type(value: core.Write<Self, "type">): this;
+}
+
+export interface FabricTextGet2DCursorLocationChain<Self = ReturnType<fabric.FabricText<any, any, any>["get2DCursorLocation"]>> extends AnyChain<Self> {
+  /** `o.charIndex = value` */
+  charIndex(value: core.Write<Self, "charIndex">): this;
+  /** `o.lineIndex = value` */
+  lineIndex(value: core.Write<Self, "lineIndex">): this;
+}
+
+export interface FabricTextHandleFillerChain<Self = ReturnType<fabric.FabricText<any, any, any>["handleFiller"]>> extends AnyChain<Self> {
+  /** `o.offsetX = value` */
+  offsetX(value: core.Write<Self, "offsetX">): this;
+  /** `o.offsetY = value` */
+  offsetY(value: core.Write<Self, "offsetY">): this;
+}
+
+export interface FabricTextMeasureLineChain<Self = ReturnType<fabric.FabricText<any, any, any>["measureLine"]>> extends AnyChain<Self> {
+  /** `o.numOfSpaces = value` */
+  numOfSpaces(value: core.Write<Self, "numOfSpaces">): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
 }
 
 export interface FabricTextSubscriptChain<Self = fabric.FabricText<any, any, any>["subscript"]> extends AnyChain<Self> {
@@ -1262,23 +1522,32 @@ export interface FabricTextSuperscriptChain<Self = fabric.FabricText<any, any, a
 
 interface FiltersBaseFilterChainBase<Self = fabric.filters.BaseFilter<any, any, any>, Name extends string = string, OwnProps extends Record<string, any> = object, SerializedProps extends Record<string, any> = OwnProps> extends AnyChain<Self> {
   /** `o.applyTo(...args)` {@link fabric.filters.BaseFilter.applyTo} */
-  doApplyTo(options: fabric.T2DPipelineState | fabric.TWebGLPipelineState): this;
+  doApplyTo(...args: core.Own<Self, "applyTo", (options: fabric.T2DPipelineState | fabric.TWebGLPipelineState) => void>): this;
   /** `o.applyToWebGL(...args)` {@link fabric.filters.BaseFilter.applyToWebGL} */
-  doApplyToWebGL(options: fabric.TWebGLPipelineState): this;
+  doApplyToWebGL(...args: core.Own<Self, "applyToWebGL", (options: fabric.TWebGLPipelineState) => void>): this;
   /** `o.bindAdditionalTexture(...args)` {@link fabric.filters.BaseFilter.bindAdditionalTexture} */
-  doBindAdditionalTexture(gl: WebGLRenderingContext, texture: WebGLTexture, textureUnit: number): this;
+  doBindAdditionalTexture(...args: core.Own<Self, "bindAdditionalTexture", (gl: WebGLRenderingContext, texture: WebGLTexture, textureUnit: number) => void>): this;
   /** `o.createHelpLayer(...args)` {@link fabric.filters.BaseFilter.createHelpLayer} */
-  doCreateHelpLayer(options: fabric.T2DPipelineState): this;
+  doCreateHelpLayer(...args: core.Own<Self, "createHelpLayer", (options: fabric.T2DPipelineState) => void>): this;
   /** `o.sendAttributeData(...args)` {@link fabric.filters.BaseFilter.sendAttributeData} */
-  doSendAttributeData(gl: WebGLRenderingContext, attributeLocations: Record<string, number>, aPositionData: Float32Array): this;
+  doSendAttributeData(...args: core.Own<Self, "sendAttributeData", (gl: WebGLRenderingContext, attributeLocations: Record<string, number>, aPositionData: Float32Array) => void>): this;
   /** `o.unbindAdditionalTexture(...args)` {@link fabric.filters.BaseFilter.unbindAdditionalTexture} */
-  doUnbindAdditionalTexture(gl: WebGLRenderingContext, textureUnit: number): this;
+  doUnbindAdditionalTexture(...args: core.Own<Self, "unbindAdditionalTexture", (gl: WebGLRenderingContext, textureUnit: number) => void>): this;
 }
 export interface FiltersBaseFilterChain<Self = fabric.filters.BaseFilter<any, any, any>, Name extends string = string, OwnProps extends Record<string, any> = object, SerializedProps extends Record<string, any> = OwnProps> extends FiltersBaseFilterChainBase<Self, Name, OwnProps, SerializedProps> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.BaseFilter.applyTo2d} */
-  doApplyTo2d(_options: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (_options: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.BaseFilter.sendUniformData} */
-  doSendUniformData(_gl: WebGLRenderingContext, _uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (_gl: WebGLRenderingContext, _uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
+}
+
+export interface FiltersBaseFilterCreateProgramChain<Self = ReturnType<fabric.filters.BaseFilter<any, any, any>["createProgram"]>> extends AnyChain<Self> {
+  /** `o.attributeLocations = value` */
+  attributeLocations(value: core.Write<Self, "attributeLocations">): this;
+  /** `o.program = value` */
+  program(value: core.Write<Self, "program">): this;
+  /** `o.uniformLocations = value` */
+  uniformLocations(value: core.Write<Self, "uniformLocations">): this;
 }
 
 export interface FiltersBlendColorChain<Self = fabric.filters.BlendColor> extends FiltersBaseFilterChainBase<Self, "BlendColor", { color: string; mode: fabric.filters.TBlendMode; alpha: number }, { color: string; mode: fabric.filters.TBlendMode; alpha: number }> {
@@ -1287,9 +1556,9 @@ export interface FiltersBlendColorChain<Self = fabric.filters.BlendColor> extend
   /** `o.color = value` {@link fabric.filters.BlendColor.color} */
   color(value: core.Write<Self, "color">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.BlendColor.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.BlendColor.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.mode = value` {@link fabric.filters.BlendColor.mode} */
   mode(value: core.Write<Self, "mode">): this;
 }
@@ -1298,15 +1567,141 @@ export interface FiltersBlendImageChain<Self = fabric.filters.BlendImage> extend
   /** `o.alpha = value` {@link fabric.filters.BlendImage.alpha} */
   alpha(value: core.Write<Self, "alpha">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.BlendImage.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.BlendImage.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.image = value` {@link fabric.filters.BlendImage.image} */
   image(value: core.Write<Self, "image">): this;
   /** `o.mode = value` {@link fabric.filters.BlendImage.mode} */
   mode(value: core.Write<Self, "mode">): this;
   /** `o.image.set(...args)` {@link fabric.filters.BlendImage.image} */
-  setImage(key: Record<string, any> | string, value?: any): this;
+  setImage(...args: core.Own<Self, ["image", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
+}
+
+export interface FiltersBlendImageToObjectChain<Self = ReturnType<fabric.filters.BlendImage["toObject"]>> extends AnyChain<Self> {
+  /** `o.alpha = value` */
+  alpha(value: core.Write<Self, "alpha">): this;
+  /** `o.image = value` */
+  image(value: core.Write<Self, "image">): this;
+  /** `o.mode = value` */
+  mode(value: core.Write<Self, "mode">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface FiltersBlendImageToObjectImageChain<Self = ReturnType<fabric.filters.BlendImage["toObject"]>["image"]> extends SerializedImagePropsChain<Self> {
+  /** `o.aCoords = value` */
+  aCoords(value: core.Write<Self, "aCoords">): this;
+  /** `o.absolutePositioned = value` */
+  absolutePositioned(value: core.Write<Self, "absolutePositioned">): this;
+  /** `o.activeOn = value` */
+  activeOn(value: core.Write<Self, "activeOn">): this;
+  /** `o.borderColor = value` */
+  borderColor(value: core.Write<Self, "borderColor">): this;
+  /** `o.borderDashArray = value` */
+  borderDashArray(value: core.Write<Self, "borderDashArray">): this;
+  /** `o.borderOpacityWhenMoving = value` */
+  borderOpacityWhenMoving(value: core.Write<Self, "borderOpacityWhenMoving">): this;
+  /** `o.borderScaleFactor = value` */
+  borderScaleFactor(value: core.Write<Self, "borderScaleFactor">): this;
+  /** `o.cacheKey = value` */
+  cacheKey(value: core.Write<Self, "cacheKey">): this;
+  /** `o.canvas = value` */
+  canvas(value: core.Write<Self, "canvas">): this;
+  /** `o.centeredRotation = value` */
+  centeredRotation(value: core.Write<Self, "centeredRotation">): this;
+  /** `o.centeredScaling = value` */
+  centeredScaling(value: core.Write<Self, "centeredScaling">): this;
+  /** `o.clipPathId = value` */
+  clipPathId(value: core.Write<Self, "clipPathId">): this;
+  /** `o.controls = value` */
+  controls(value: core.Write<Self, "controls">): this;
+  /** `o.cornerColor = value` */
+  cornerColor(value: core.Write<Self, "cornerColor">): this;
+  /** `o.cornerDashArray = value` */
+  cornerDashArray(value: core.Write<Self, "cornerDashArray">): this;
+  /** `o.cornerSize = value` */
+  cornerSize(value: core.Write<Self, "cornerSize">): this;
+  /** `o.cornerStrokeColor = value` */
+  cornerStrokeColor(value: core.Write<Self, "cornerStrokeColor">): this;
+  /** `o.cornerStyle = value` @deprecated */
+  cornerStyle(value: core.Write<Self, "cornerStyle">): this;
+  /** `o.dirty = value` */
+  dirty(value: core.Write<Self, "dirty">): this;
+  /** `o.evented = value` */
+  evented(value: core.Write<Self, "evented">): this;
+  /** `o.excludeFromExport = value` */
+  excludeFromExport(value: core.Write<Self, "excludeFromExport">): this;
+  /** `o.hasBorders = value` */
+  hasBorders(value: core.Write<Self, "hasBorders">): this;
+  /** `o.hasControls = value` */
+  hasControls(value: core.Write<Self, "hasControls">): this;
+  /** `o.hoverCursor = value` */
+  hoverCursor(value: core.Write<Self, "hoverCursor">): this;
+  /** `o.imageSmoothing = value` */
+  imageSmoothing(value: core.Write<Self, "imageSmoothing">): this;
+  /** `o.includeDefaultValues = value` */
+  includeDefaultValues(value: core.Write<Self, "includeDefaultValues">): this;
+  /** `o.inverted = value` */
+  inverted(value: core.Write<Self, "inverted">): this;
+  /** `o.isMoving = value` */
+  isMoving(value: core.Write<Self, "isMoving">): this;
+  /** `o.lockMovementX = value` */
+  lockMovementX(value: core.Write<Self, "lockMovementX">): this;
+  /** `o.lockMovementY = value` */
+  lockMovementY(value: core.Write<Self, "lockMovementY">): this;
+  /** `o.lockRotation = value` */
+  lockRotation(value: core.Write<Self, "lockRotation">): this;
+  /** `o.lockScalingFlip = value` */
+  lockScalingFlip(value: core.Write<Self, "lockScalingFlip">): this;
+  /** `o.lockScalingX = value` */
+  lockScalingX(value: core.Write<Self, "lockScalingX">): this;
+  /** `o.lockScalingY = value` */
+  lockScalingY(value: core.Write<Self, "lockScalingY">): this;
+  /** `o.lockSkewingX = value` */
+  lockSkewingX(value: core.Write<Self, "lockSkewingX">): this;
+  /** `o.lockSkewingY = value` */
+  lockSkewingY(value: core.Write<Self, "lockSkewingY">): this;
+  /** `o.matrixCache = value` */
+  matrixCache(value: core.Write<Self, "matrixCache">): this;
+  /** `o.minScaleLimit = value` */
+  minScaleLimit(value: core.Write<Self, "minScaleLimit">): this;
+  /** `o.minimumScaleTrigger = value` */
+  minimumScaleTrigger(value: core.Write<Self, "minimumScaleTrigger">): this;
+  /** `o.moveCursor = value` */
+  moveCursor(value: core.Write<Self, "moveCursor">): this;
+  /** `o.noScaleCache = value` */
+  noScaleCache(value: core.Write<Self, "noScaleCache">): this;
+  /** `o.oCoords = value` */
+  oCoords(value: core.Write<Self, "oCoords">): this;
+  /** `o.objectCaching = value` */
+  objectCaching(value: core.Write<Self, "objectCaching">): this;
+  /** `o.ownMatrixCache = value` */
+  ownMatrixCache(value: core.Write<Self, "ownMatrixCache">): this;
+  /** `o.padding = value` */
+  padding(value: core.Write<Self, "padding">): this;
+  /** `o.parent = value` */
+  parent(value: core.Write<Self, "parent">): this;
+  /** `o.perPixelTargetFind = value` */
+  perPixelTargetFind(value: core.Write<Self, "perPixelTargetFind">): this;
+  /** `o.preserveAspectRatio = value` */
+  preserveAspectRatio(value: core.Write<Self, "preserveAspectRatio">): this;
+  /** `o.selectable = value` */
+  selectable(value: core.Write<Self, "selectable">): this;
+  /** `o.selectionBackgroundColor = value` @deprecated */
+  selectionBackgroundColor(value: core.Write<Self, "selectionBackgroundColor">): this;
+  /** `o.snapAngle = value` */
+  snapAngle(value: core.Write<Self, "snapAngle">): this;
+  /** `o.snapThreshold = value` */
+  snapThreshold(value: core.Write<Self, "snapThreshold">): this;
+  /** `o.srcFromAttribute = value` */
+  srcFromAttribute(value: core.Write<Self, "srcFromAttribute">): this;
+  /** `o.touchCornerSize = value` */
+  touchCornerSize(value: core.Write<Self, "touchCornerSize">): this;
+  /** `o.transparentCorners = value` */
+  transparentCorners(value: core.Write<Self, "transparentCorners">): this;
+  /** `o.type = value` @deprecated */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface FiltersBlurChain<Self = fabric.filters.Blur> extends FiltersBaseFilterChainBase<Self, "Blur", { blur: number }, { blur: number }> {
@@ -1315,9 +1710,9 @@ export interface FiltersBlurChain<Self = fabric.filters.Blur> extends FiltersBas
   /** `o.blur = value` {@link fabric.filters.Blur.blur} */
   blur(value: core.Write<Self, "blur">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.Blur.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Blur.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.horizontal = value` {@link fabric.filters.Blur.horizontal} */
   horizontal(value: core.Write<Self, "horizontal">): this;
 }
@@ -1326,18 +1721,18 @@ export interface FiltersBrightnessChain<Self = fabric.filters.Brightness> extend
   /** `o.brightness = value` {@link fabric.filters.Brightness.brightness} */
   brightness(value: core.Write<Self, "brightness">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.Brightness.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Brightness.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
 }
 
 export interface FiltersColorMatrixChain<Self = fabric.filters.ColorMatrix, Name extends string = "ColorMatrix", OwnProps extends object = { matrix: fabric.TMatColorMatrix; colorsOnly: boolean }, SerializedProps extends object = { matrix: fabric.TMatColorMatrix; colorsOnly: boolean }> extends FiltersBaseFilterChainBase<Self, Name, OwnProps, SerializedProps> {
   /** `o.colorsOnly = value` {@link fabric.filters.ColorMatrix.colorsOnly} */
   colorsOnly(value: core.Write<Self, "colorsOnly">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.ColorMatrix.applyTo2d} */
-  doApplyTo2d(options: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (options: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.ColorMatrix.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.matrix = value` {@link fabric.filters.ColorMatrix.matrix} */
   matrix(value: core.Write<Self, "matrix">): this;
 }
@@ -1347,31 +1742,47 @@ export interface FiltersComposedChain<Self = fabric.filters.Composed> extends Fi
   subFilters(value: core.Write<Self, "subFilters">): this;
 }
 
+export interface FiltersComposedToObjectChain<Self = ReturnType<fabric.filters.Composed["toObject"]>> extends AnyChain<Self> {
+  /** `o.subFilters = value` */
+  subFilters(value: core.Write<Self, "subFilters">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface FiltersContrastChain<Self = fabric.filters.Contrast> extends FiltersBaseFilterChainBase<Self, "Contrast", { contrast: number }, { contrast: number }> {
   /** `o.contrast = value` {@link fabric.filters.Contrast.contrast} */
   contrast(value: core.Write<Self, "contrast">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.Contrast.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Contrast.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
 }
 
 export interface FiltersConvoluteChain<Self = fabric.filters.Convolute> extends FiltersBaseFilterChainBase<Self, "Convolute", { opaque: boolean; matrix: number[] }, { opaque: boolean; matrix: number[] }> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.Convolute.applyTo2d} */
-  doApplyTo2d(options: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (options: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Convolute.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.matrix = value` {@link fabric.filters.Convolute.matrix} */
   matrix(value: core.Write<Self, "matrix">): this;
   /** `o.opaque = value` {@link fabric.filters.Convolute.opaque} */
   opaque(value: core.Write<Self, "opaque">): this;
 }
 
+export interface FiltersConvoluteToObjectChain<Self = ReturnType<fabric.filters.Convolute["toObject"]>> extends AnyChain<Self> {
+  /** `o.matrix = value` */
+  matrix(value: core.Write<Self, "matrix">): this;
+  /** `o.opaque = value` */
+  opaque(value: core.Write<Self, "opaque">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface FiltersGammaChain<Self = fabric.filters.Gamma> extends FiltersBaseFilterChainBase<Self, "Gamma", { gamma: [number, number, number] }, { gamma: [number, number, number] }> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.Gamma.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Gamma.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.gamma = value` {@link fabric.filters.Gamma.gamma} */
   gamma(value: core.Write<Self, "gamma">): this;
   /** `o.rgbValues = value` {@link fabric.filters.Gamma.rgbValues} */
@@ -1386,45 +1797,59 @@ export interface FiltersGammaRgbValuesChain<Self = NonNullable<fabric.filters.Ga
   /** `o.r = value` */
   r(value: core.Write<Self, "r">): this;
   /** `o.b.set(...args)` */
-  setB(array: ArrayLike<number>, offset?: number): this;
+  setB(...args: core.Own<Self, ["b", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.g.set(...args)` */
-  setG(array: ArrayLike<number>, offset?: number): this;
+  setG(...args: core.Own<Self, ["g", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.r.set(...args)` */
-  setR(array: ArrayLike<number>, offset?: number): this;
+  setR(...args: core.Own<Self, ["r", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
+}
+
+export interface FiltersGammaToObjectChain<Self = ReturnType<fabric.filters.Gamma["toObject"]>> extends AnyChain<Self> {
+  /** `o.gamma = value` */
+  gamma(value: core.Write<Self, "gamma">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface FiltersGrayscaleChain<Self = fabric.filters.Grayscale> extends FiltersBaseFilterChainBase<Self, "Grayscale", { mode: "average" | "lightness" | "luminosity" }, { mode: "average" | "lightness" | "luminosity" }> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.Grayscale.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Grayscale.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.mode = value` {@link fabric.filters.Grayscale.mode} */
   mode(value: core.Write<Self, "mode">): this;
 }
 
 export interface FiltersHueRotationChain<Self = fabric.filters.HueRotation> extends FiltersColorMatrixChain<Self, "HueRotation", ({ matrix: fabric.TMatColorMatrix; colorsOnly: boolean } & { rotation: number }), { rotation: number }> {
   /** `o.calculateMatrix(...args)` {@link fabric.filters.HueRotation.calculateMatrix} */
-  doCalculateMatrix(): this;
+  doCalculateMatrix(...args: core.Own<Self, "calculateMatrix", () => void>): this;
   /** `o.rotation = value` {@link fabric.filters.HueRotation.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
+}
+
+export interface FiltersHueRotationToObjectChain<Self = ReturnType<fabric.filters.HueRotation["toObject"]>> extends AnyChain<Self> {
+  /** `o.rotation = value` */
+  rotation(value: core.Write<Self, "rotation">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface FiltersInvertChain<Self = fabric.filters.Invert> extends FiltersBaseFilterChainBase<Self, "Invert", { alpha: boolean; invert: boolean }, { alpha: boolean; invert: boolean }> {
   /** `o.alpha = value` {@link fabric.filters.Invert.alpha} */
   alpha(value: core.Write<Self, "alpha">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.Invert.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Invert.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.invert = value` {@link fabric.filters.Invert.invert} */
   invert(value: core.Write<Self, "invert">): this;
 }
 
 export interface FiltersNoiseChain<Self = fabric.filters.Noise> extends FiltersBaseFilterChainBase<Self, "Noise", { noise: number }, { noise: number }> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.Noise.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Noise.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.noise = value` {@link fabric.filters.Noise.noise} */
   noise(value: core.Write<Self, "noise">): this;
 }
@@ -1433,9 +1858,9 @@ export interface FiltersPixelateChain<Self = fabric.filters.Pixelate> extends Fi
   /** `o.blocksize = value` {@link fabric.filters.Pixelate.blocksize} */
   blocksize(value: core.Write<Self, "blocksize">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.Pixelate.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Pixelate.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
 }
 
 export interface FiltersRemoveColorChain<Self = fabric.filters.RemoveColor> extends FiltersBaseFilterChainBase<Self, "RemoveColor", { color: string; distance: number; useAlpha: boolean }, { color: string; distance: number; useAlpha: boolean }> {
@@ -1444,9 +1869,9 @@ export interface FiltersRemoveColorChain<Self = fabric.filters.RemoveColor> exte
   /** `o.distance = value` {@link fabric.filters.RemoveColor.distance} */
   distance(value: core.Write<Self, "distance">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.RemoveColor.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.RemoveColor.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.useAlpha = value` {@link fabric.filters.RemoveColor.useAlpha} */
   useAlpha(value: core.Write<Self, "useAlpha">): this;
 }
@@ -1464,18 +1889,18 @@ export interface FiltersResizeChain<Self = fabric.filters.Resize> extends Filter
 
 export interface FiltersSaturationChain<Self = fabric.filters.Saturation> extends FiltersBaseFilterChainBase<Self, "Saturation", { saturation: number }, { saturation: number }> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.Saturation.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Saturation.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.saturation = value` {@link fabric.filters.Saturation.saturation} */
   saturation(value: core.Write<Self, "saturation">): this;
 }
 
 export interface FiltersVibranceChain<Self = fabric.filters.Vibrance> extends FiltersBaseFilterChainBase<Self, "Vibrance", { vibrance: number }, { vibrance: number }> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.Vibrance.applyTo2d} */
-  doApplyTo2d(arg0: fabric.T2DPipelineState): this;
+  doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.Vibrance.sendUniformData} */
-  doSendUniformData(gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap): this;
+  doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
   /** `o.vibrance = value` {@link fabric.filters.Vibrance.vibrance} */
   vibrance(value: core.Write<Self, "vibrance">): this;
 }
@@ -1484,13 +1909,29 @@ export interface FitContentLayoutChain<Self = fabric.FitContentLayout> extends L
 
 export interface FixedLayoutChain<Self = fabric.FixedLayout> extends LayoutStrategyChain<Self> {}
 
+export interface FullTargetsInfoWithContainerChain<Self = ReturnType<fabric.Canvas["findTarget"]>> extends TargetsInfoWithContainerChain<Self> {
+  /** `o.currentContainer = value` */
+  currentContainer(value: core.Write<Self, "currentContainer">): this;
+  /** `o.currentSubTargets = value` */
+  currentSubTargets(value: core.Write<Self, "currentSubTargets">): this;
+  /** `o.currentTarget = value` */
+  currentTarget(value: core.Write<Self, "currentTarget">): this;
+}
+
+export interface GLProbeChain<Self = ReturnType<(typeof fabric.getEnv)>["WebGLProbe"]> extends AnyChain<Self> {
+  /** `o.GLPrecision = value` */
+  GLPrecision(value: core.Write<Self, "GLPrecision">): this;
+  /** `o.queryWebGL(...args)` */
+  doQueryWebGL(...args: core.Own<Self, "queryWebGL", (canvas: HTMLCanvasElement) => void>): this;
+}
+
 export interface GradientChain<Self = fabric.Gradient<any, any>, S = unknown, T extends fabric.GradientType = S extends fabric.GradientType ? S : "linear"> extends AnyChain<Self> {
   /** `o.colorStops = value` {@link fabric.Gradient.colorStops} */
   colorStops(value: core.Write<Self, "colorStops">): this;
   /** `o.coords = value` {@link fabric.Gradient.coords} */
   coords(value: core.Write<Self, "coords">): this;
   /** `o.addColorStop(...args)` {@link fabric.Gradient.addColorStop} */
-  doAddColorStop(colorStops: Record<string, string>): this;
+  doAddColorStop(...args: core.Own<Self, "addColorStop", (colorStops: Record<string, string>) => void>): this;
   /** `o.excludeFromExport = value` {@link fabric.Gradient.excludeFromExport} */
   excludeFromExport(value: core.Write<Self, "excludeFromExport">): this;
   /** `o.gradientTransform = value` {@link fabric.Gradient.gradientTransform} */
@@ -1559,27 +2000,27 @@ export interface GraphemeDataWordsDataChain<Self = fabric.GraphemeData["wordsDat
 
 export interface GroupChain<Self = fabric.Group> extends FabricObjectChain<Self, fabric.GroupProps, fabric.SerializedGroupProps, fabric.GroupEvents> {
   /** `o.add(...args)` {@link fabric.Group.add} */
-  doAdd(...objects: fabric.FabricObject[]): this;
+  doAdd(...args: core.Own<Self, "add", (...objects: fabric.FabricObject[]) => void>): this;
   /** `o.bringObjectForward(...args)` {@link fabric.Group.bringObjectForward} */
-  doBringObjectForward(object: fabric.FabricObject, intersecting?: boolean): this;
+  doBringObjectForward(...args: core.Own<Self, "bringObjectForward", (object: fabric.FabricObject, intersecting?: boolean) => void>): this;
   /** `o.bringObjectToFront(...args)` {@link fabric.Group.bringObjectToFront} */
-  doBringObjectToFront(object: fabric.FabricObject): this;
+  doBringObjectToFront(...args: core.Own<Self, "bringObjectToFront", (object: fabric.FabricObject) => void>): this;
   /** `o.forEachObject(...args)` {@link fabric.Group.forEachObject} */
-  doForEachObject(callback: (object: fabric.FabricObject, index: number, array: fabric.FabricObject[]) => any): this;
+  doForEachObject(...args: core.Own<Self, "forEachObject", (callback: (object: fabric.FabricObject, index: number, array: fabric.FabricObject[]) => any) => void>): this;
   /** `o.insertAt(...args)` {@link fabric.Group.insertAt} */
-  doInsertAt(index: number, ...objects: fabric.FabricObject[]): this;
+  doInsertAt(...args: core.Own<Self, "insertAt", (index: number, ...objects: fabric.FabricObject[]) => void>): this;
   /** `o.moveObjectTo(...args)` {@link fabric.Group.moveObjectTo} */
-  doMoveObjectTo(object: fabric.FabricObject, index: number): this;
+  doMoveObjectTo(...args: core.Own<Self, "moveObjectTo", (object: fabric.FabricObject, index: number) => void>): this;
   /** `o.remove(...args)` {@link fabric.Group.remove} */
-  doRemove(...objects: fabric.FabricObject[]): this;
+  doRemove(...args: core.Own<Self, "remove", (...objects: fabric.FabricObject[]) => void>): this;
   /** `o.removeAll(...args)` {@link fabric.Group.removeAll} */
-  doRemoveAll(): this;
+  doRemoveAll(...args: core.Own<Self, "removeAll", () => void>): this;
   /** `o.sendObjectBackwards(...args)` {@link fabric.Group.sendObjectBackwards} */
-  doSendObjectBackwards(object: fabric.FabricObject, intersecting?: boolean): this;
+  doSendObjectBackwards(...args: core.Own<Self, "sendObjectBackwards", (object: fabric.FabricObject, intersecting?: boolean) => void>): this;
   /** `o.sendObjectToBack(...args)` {@link fabric.Group.sendObjectToBack} */
-  doSendObjectToBack(object: fabric.FabricObject): this;
+  doSendObjectToBack(...args: core.Own<Self, "sendObjectToBack", (object: fabric.FabricObject) => void>): this;
   /** `o.triggerLayout(...args)` {@link fabric.Group.triggerLayout} */
-  doTriggerLayout(options?: fabric.ImperativeLayoutOptions): this;
+  doTriggerLayout(...args: core.Own<Self, "triggerLayout", (options?: fabric.ImperativeLayoutOptions) => void>): this;
   /** `o.set("interactive", value)` {@link fabric.Group.interactive} @deprecated */
   interactive(value: core.Write<Self, "interactive">): this;
   /** `o.set("layoutManager", value)` {@link fabric.Group.layoutManager} */
@@ -1615,6 +2056,111 @@ export interface GroupPropsChain<Self = fabric.GroupProps> extends FabricObjectP
   layoutManager(value: core.Write<Self, "layoutManager">): this;
 }
 
+export interface GroupToObjectChain<Self = ReturnType<fabric.Group["toObject"]>> extends SerializedGroupPropsChain<Self> {
+  /** `o.aCoords = value` */
+  aCoords(value: core.Write<Self, "aCoords">): this;
+  /** `o.absolutePositioned = value` */
+  absolutePositioned(value: core.Write<Self, "absolutePositioned">): this;
+  /** `o.activeOn = value` */
+  activeOn(value: core.Write<Self, "activeOn">): this;
+  /** `o.borderColor = value` */
+  borderColor(value: core.Write<Self, "borderColor">): this;
+  /** `o.borderDashArray = value` */
+  borderDashArray(value: core.Write<Self, "borderDashArray">): this;
+  /** `o.borderOpacityWhenMoving = value` */
+  borderOpacityWhenMoving(value: core.Write<Self, "borderOpacityWhenMoving">): this;
+  /** `o.borderScaleFactor = value` */
+  borderScaleFactor(value: core.Write<Self, "borderScaleFactor">): this;
+  /** `o.canvas = value` */
+  canvas(value: core.Write<Self, "canvas">): this;
+  /** `o.centeredRotation = value` */
+  centeredRotation(value: core.Write<Self, "centeredRotation">): this;
+  /** `o.centeredScaling = value` */
+  centeredScaling(value: core.Write<Self, "centeredScaling">): this;
+  /** `o.clipPathId = value` */
+  clipPathId(value: core.Write<Self, "clipPathId">): this;
+  /** `o.controls = value` */
+  controls(value: core.Write<Self, "controls">): this;
+  /** `o.cornerColor = value` */
+  cornerColor(value: core.Write<Self, "cornerColor">): this;
+  /** `o.cornerDashArray = value` */
+  cornerDashArray(value: core.Write<Self, "cornerDashArray">): this;
+  /** `o.cornerSize = value` */
+  cornerSize(value: core.Write<Self, "cornerSize">): this;
+  /** `o.cornerStrokeColor = value` */
+  cornerStrokeColor(value: core.Write<Self, "cornerStrokeColor">): this;
+  /** `o.cornerStyle = value` @deprecated */
+  cornerStyle(value: core.Write<Self, "cornerStyle">): this;
+  /** `o.dirty = value` */
+  dirty(value: core.Write<Self, "dirty">): this;
+  /** `o.evented = value` */
+  evented(value: core.Write<Self, "evented">): this;
+  /** `o.excludeFromExport = value` */
+  excludeFromExport(value: core.Write<Self, "excludeFromExport">): this;
+  /** `o.hasBorders = value` */
+  hasBorders(value: core.Write<Self, "hasBorders">): this;
+  /** `o.hasControls = value` */
+  hasControls(value: core.Write<Self, "hasControls">): this;
+  /** `o.hoverCursor = value` */
+  hoverCursor(value: core.Write<Self, "hoverCursor">): this;
+  /** `o.includeDefaultValues = value` */
+  includeDefaultValues(value: core.Write<Self, "includeDefaultValues">): this;
+  /** `o.inverted = value` */
+  inverted(value: core.Write<Self, "inverted">): this;
+  /** `o.isMoving = value` */
+  isMoving(value: core.Write<Self, "isMoving">): this;
+  /** `o.lockMovementX = value` */
+  lockMovementX(value: core.Write<Self, "lockMovementX">): this;
+  /** `o.lockMovementY = value` */
+  lockMovementY(value: core.Write<Self, "lockMovementY">): this;
+  /** `o.lockRotation = value` */
+  lockRotation(value: core.Write<Self, "lockRotation">): this;
+  /** `o.lockScalingFlip = value` */
+  lockScalingFlip(value: core.Write<Self, "lockScalingFlip">): this;
+  /** `o.lockScalingX = value` */
+  lockScalingX(value: core.Write<Self, "lockScalingX">): this;
+  /** `o.lockScalingY = value` */
+  lockScalingY(value: core.Write<Self, "lockScalingY">): this;
+  /** `o.lockSkewingX = value` */
+  lockSkewingX(value: core.Write<Self, "lockSkewingX">): this;
+  /** `o.lockSkewingY = value` */
+  lockSkewingY(value: core.Write<Self, "lockSkewingY">): this;
+  /** `o.matrixCache = value` */
+  matrixCache(value: core.Write<Self, "matrixCache">): this;
+  /** `o.minScaleLimit = value` */
+  minScaleLimit(value: core.Write<Self, "minScaleLimit">): this;
+  /** `o.moveCursor = value` */
+  moveCursor(value: core.Write<Self, "moveCursor">): this;
+  /** `o.noScaleCache = value` */
+  noScaleCache(value: core.Write<Self, "noScaleCache">): this;
+  /** `o.oCoords = value` */
+  oCoords(value: core.Write<Self, "oCoords">): this;
+  /** `o.objectCaching = value` */
+  objectCaching(value: core.Write<Self, "objectCaching">): this;
+  /** `o.ownMatrixCache = value` */
+  ownMatrixCache(value: core.Write<Self, "ownMatrixCache">): this;
+  /** `o.padding = value` */
+  padding(value: core.Write<Self, "padding">): this;
+  /** `o.parent = value` */
+  parent(value: core.Write<Self, "parent">): this;
+  /** `o.perPixelTargetFind = value` */
+  perPixelTargetFind(value: core.Write<Self, "perPixelTargetFind">): this;
+  /** `o.selectable = value` */
+  selectable(value: core.Write<Self, "selectable">): this;
+  /** `o.selectionBackgroundColor = value` @deprecated */
+  selectionBackgroundColor(value: core.Write<Self, "selectionBackgroundColor">): this;
+  /** `o.snapAngle = value` */
+  snapAngle(value: core.Write<Self, "snapAngle">): this;
+  /** `o.snapThreshold = value` */
+  snapThreshold(value: core.Write<Self, "snapThreshold">): this;
+  /** `o.touchCornerSize = value` */
+  touchCornerSize(value: core.Write<Self, "touchCornerSize">): this;
+  /** `o.transparentCorners = value` */
+  transparentCorners(value: core.Write<Self, "transparentCorners">): this;
+  /** `o.type = value` @deprecated */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface ITextChain<Self = fabric.IText, Props extends fabric.TOptions<fabric.ITextProps> = Partial<fabric.ITextProps>, SProps extends fabric.SerializedITextProps = fabric.SerializedITextProps, EventSpec extends fabric.ITextEvents = fabric.ITextEvents> extends FabricTextChainBase<Self, Props, SProps, EventSpec> {
   /** `o.set("caching", value)` {@link fabric.IText.caching} */
   caching(value: core.Write<Self, "caching">): this;
@@ -1635,97 +2181,97 @@ export interface ITextChain<Self = fabric.IText, Props extends fabric.TOptions<f
   /** `o.set("cursorDuration", value)` {@link fabric.IText.cursorDuration} */
   cursorDuration(value: core.Write<Self, "cursorDuration">): this;
   /** `o.abortCursorAnimation(...args)` {@link fabric.IText.abortCursorAnimation} */
-  doAbortCursorAnimation(): this;
+  doAbortCursorAnimation(...args: core.Own<Self, "abortCursorAnimation", () => void>): this;
   /** `o.blur(...args)` {@link fabric.IText.blur} */
-  doBlur(): this;
+  doBlur(...args: core.Own<Self, "blur", () => void>): this;
   /** `o.cmdAll(...args)` {@link fabric.IText.cmdAll} */
-  doCmdAll(): this;
+  doCmdAll(...args: core.Own<Self, "cmdAll", () => void>): this;
   /** `o.copy(...args)` {@link fabric.IText.copy} */
-  doCopy(): this;
+  doCopy(...args: core.Own<Self, "copy", () => void>): this;
   /** `o.doubleClickHandler(...args)` {@link fabric.IText.doubleClickHandler} */
-  doDoubleClickHandler(options: fabric.TPointerEventInfo): this;
+  doDoubleClickHandler(...args: core.Own<Self, "doubleClickHandler", (options: fabric.TPointerEventInfo) => void>): this;
   /** `o.enterEditing(...args)` {@link fabric.IText.enterEditing} */
-  doEnterEditing(e?: fabric.TPointerEvent): this;
+  doEnterEditing(...args: core.Own<Self, "enterEditing", (e?: fabric.TPointerEvent) => void>): this;
   /** `o.enterEditingImpl(...args)` {@link fabric.IText.enterEditingImpl} */
-  doEnterEditingImpl(): this;
+  doEnterEditingImpl(...args: core.Own<Self, "enterEditingImpl", () => void>): this;
   /** `o.exitEditing(...args)` {@link fabric.IText.exitEditing} */
-  doExitEditing(): this;
+  doExitEditing(...args: core.Own<Self, "exitEditing", () => void>): this;
   /** `o.exitEditingImpl(...args)` {@link fabric.IText.exitEditingImpl} */
-  doExitEditingImpl(): this;
+  doExitEditingImpl(...args: core.Own<Self, "exitEditingImpl", () => void>): this;
   /** `o.initBehavior(...args)` {@link fabric.IText.initBehavior} */
-  doInitBehavior(): this;
+  doInitBehavior(...args: core.Own<Self, "initBehavior", () => void>): this;
   /** `o.initDelayedCursor(...args)` {@link fabric.IText.initDelayedCursor} */
-  doInitDelayedCursor(restart?: boolean): this;
+  doInitDelayedCursor(...args: core.Own<Self, "initDelayedCursor", (restart?: boolean) => void>): this;
   /** `o.initHiddenTextarea(...args)` {@link fabric.IText.initHiddenTextarea} */
-  doInitHiddenTextarea(): this;
+  doInitHiddenTextarea(...args: core.Own<Self, "initHiddenTextarea", () => void>): this;
   /** `o.insertCharStyleObject(...args)` {@link fabric.IText.insertCharStyleObject} */
-  doInsertCharStyleObject(lineIndex: number, charIndex: number, quantity: number, copiedStyle?: Partial<fabric.CompleteTextStyleDeclaration>[]): this;
+  doInsertCharStyleObject(...args: core.Own<Self, "insertCharStyleObject", (lineIndex: number, charIndex: number, quantity: number, copiedStyle?: Partial<fabric.CompleteTextStyleDeclaration>[]) => void>): this;
   /** `o.insertChars(...args)` {@link fabric.IText.insertChars} */
-  doInsertChars(text: string, style: Partial<fabric.CompleteTextStyleDeclaration>[] | undefined, start: number, end?: number): this;
+  doInsertChars(...args: core.Own<Self, "insertChars", (text: string, style: Partial<fabric.CompleteTextStyleDeclaration>[] | undefined, start: number, end?: number) => void>): this;
   /** `o.insertNewStyleBlock(...args)` {@link fabric.IText.insertNewStyleBlock} */
-  doInsertNewStyleBlock(insertedText: string[], start: number, copiedStyle?: Partial<fabric.CompleteTextStyleDeclaration>[]): this;
+  doInsertNewStyleBlock(...args: core.Own<Self, "insertNewStyleBlock", (insertedText: string[], start: number, copiedStyle?: Partial<fabric.CompleteTextStyleDeclaration>[]) => void>): this;
   /** `o.insertNewlineStyleObject(...args)` {@link fabric.IText.insertNewlineStyleObject} */
-  doInsertNewlineStyleObject(lineIndex: number, charIndex: number, qty: number, copiedStyle?: { [key: number]: Partial<fabric.CompleteTextStyleDeclaration> }): this;
+  doInsertNewlineStyleObject(...args: core.Own<Self, "insertNewlineStyleObject", (lineIndex: number, charIndex: number, qty: number, copiedStyle?: { [key: number]: Partial<fabric.CompleteTextStyleDeclaration> }) => void>): this;
   /** `o.moveCursorDown(...args)` {@link fabric.IText.moveCursorDown} */
-  doMoveCursorDown(e: KeyboardEvent): this;
+  doMoveCursorDown(...args: core.Own<Self, "moveCursorDown", (e: KeyboardEvent) => void>): this;
   /** `o.moveCursorLeft(...args)` {@link fabric.IText.moveCursorLeft} */
-  doMoveCursorLeft(e: KeyboardEvent): this;
+  doMoveCursorLeft(...args: core.Own<Self, "moveCursorLeft", (e: KeyboardEvent) => void>): this;
   /** `o.moveCursorRight(...args)` {@link fabric.IText.moveCursorRight} */
-  doMoveCursorRight(e: KeyboardEvent): this;
+  doMoveCursorRight(...args: core.Own<Self, "moveCursorRight", (e: KeyboardEvent) => void>): this;
   /** `o.moveCursorUp(...args)` {@link fabric.IText.moveCursorUp} */
-  doMoveCursorUp(e: KeyboardEvent): this;
+  doMoveCursorUp(...args: core.Own<Self, "moveCursorUp", (e: KeyboardEvent) => void>): this;
   /** `o.onCompositionEnd(...args)` {@link fabric.IText.onCompositionEnd} */
-  doOnCompositionEnd(): this;
+  doOnCompositionEnd(...args: core.Own<Self, "onCompositionEnd", () => void>): this;
   /** `o.onCompositionStart(...args)` {@link fabric.IText.onCompositionStart} */
-  doOnCompositionStart(): this;
+  doOnCompositionStart(...args: core.Own<Self, "onCompositionStart", () => void>): this;
   /** `o.onCompositionUpdate(...args)` {@link fabric.IText.onCompositionUpdate} */
-  doOnCompositionUpdate(arg0: CompositionEvent): this;
+  doOnCompositionUpdate(...args: core.Own<Self, "onCompositionUpdate", (arg0: CompositionEvent) => void>): this;
   /** `o.onKeyDown(...args)` {@link fabric.IText.onKeyDown} */
-  doOnKeyDown(e: KeyboardEvent): this;
+  doOnKeyDown(...args: core.Own<Self, "onKeyDown", (e: KeyboardEvent) => void>): this;
   /** `o.onKeyUp(...args)` {@link fabric.IText.onKeyUp} */
-  doOnKeyUp(e: KeyboardEvent): this;
+  doOnKeyUp(...args: core.Own<Self, "onKeyUp", (e: KeyboardEvent) => void>): this;
   /** `o.paste(...args)` {@link fabric.IText.paste} */
-  doPaste(): this;
+  doPaste(...args: core.Own<Self, "paste", () => void>): this;
   /** `o.removeChars(...args)` {@link fabric.IText.removeChars} */
-  doRemoveChars(start: number, end?: number): this;
+  doRemoveChars(...args: core.Own<Self, "removeChars", (start: number, end?: number) => void>): this;
   /** `o.removeStyleFromTo(...args)` {@link fabric.IText.removeStyleFromTo} */
-  doRemoveStyleFromTo(start: number, end: number): this;
+  doRemoveStyleFromTo(...args: core.Own<Self, "removeStyleFromTo", (start: number, end: number) => void>): this;
   /** `o.renderCursor(...args)` {@link fabric.IText.renderCursor} */
-  doRenderCursor(ctx: CanvasRenderingContext2D, boundaries: fabric.CursorBoundaries): this;
+  doRenderCursor(...args: core.Own<Self, "renderCursor", (ctx: CanvasRenderingContext2D, boundaries: fabric.CursorBoundaries) => void>): this;
   /** `o.renderCursorAt(...args)` {@link fabric.IText.renderCursorAt} */
-  doRenderCursorAt(selectionStart: number): this;
+  doRenderCursorAt(...args: core.Own<Self, "renderCursorAt", (selectionStart: number) => void>): this;
   /** `o.renderCursorOrSelection(...args)` {@link fabric.IText.renderCursorOrSelection} */
-  doRenderCursorOrSelection(): this;
+  doRenderCursorOrSelection(...args: core.Own<Self, "renderCursorOrSelection", () => void>): this;
   /** `o.renderDragSourceEffect(...args)` {@link fabric.IText.renderDragSourceEffect} */
-  doRenderDragSourceEffect(): this;
+  doRenderDragSourceEffect(...args: core.Own<Self, "renderDragSourceEffect", () => void>): this;
   /** `o.renderDropTargetEffect(...args)` {@link fabric.IText.renderDropTargetEffect} */
-  doRenderDropTargetEffect(e: DragEvent): this;
+  doRenderDropTargetEffect(...args: core.Own<Self, "renderDropTargetEffect", (e: DragEvent) => void>): this;
   /** `o.renderSelection(...args)` {@link fabric.IText.renderSelection} */
-  doRenderSelection(ctx: CanvasRenderingContext2D, boundaries: fabric.CursorBoundaries): this;
+  doRenderSelection(...args: core.Own<Self, "renderSelection", (ctx: CanvasRenderingContext2D, boundaries: fabric.CursorBoundaries) => void>): this;
   /** `o.restartCursorIfNeeded(...args)` {@link fabric.IText.restartCursorIfNeeded} */
-  doRestartCursorIfNeeded(): this;
+  doRestartCursorIfNeeded(...args: core.Own<Self, "restartCursorIfNeeded", () => void>): this;
   /** `o.selectAll(...args)` {@link fabric.IText.selectAll} */
-  doSelectAll(): this;
+  doSelectAll(...args: core.Own<Self, "selectAll", () => void>): this;
   /** `o.selectLine(...args)` {@link fabric.IText.selectLine} */
-  doSelectLine(selectionStart?: number): this;
+  doSelectLine(...args: core.Own<Self, "selectLine", (selectionStart?: number) => void>): this;
   /** `o.selectWord(...args)` {@link fabric.IText.selectWord} */
-  doSelectWord(selectionStart?: number): this;
+  doSelectWord(...args: core.Own<Self, "selectWord", (selectionStart?: number) => void>): this;
   /** `o.setCursorByClick(...args)` {@link fabric.IText.setCursorByClick} */
-  doSetCursorByClick(e: fabric.TPointerEvent): this;
+  doSetCursorByClick(...args: core.Own<Self, "setCursorByClick", (e: fabric.TPointerEvent) => void>): this;
   /** `o.setSelectionEnd(...args)` {@link fabric.IText.setSelectionEnd} */
-  doSetSelectionEnd(index: number): this;
+  doSetSelectionEnd(...args: core.Own<Self, "setSelectionEnd", (index: number) => void>): this;
   /** `o.setSelectionStart(...args)` {@link fabric.IText.setSelectionStart} */
-  doSetSelectionStart(index: number): this;
+  doSetSelectionStart(...args: core.Own<Self, "setSelectionStart", (index: number) => void>): this;
   /** `o.setSelectionStartEndWithShift(...args)` {@link fabric.IText.setSelectionStartEndWithShift} */
-  doSetSelectionStartEndWithShift(start: number, end: number, newSelection: number): this;
+  doSetSelectionStartEndWithShift(...args: core.Own<Self, "setSelectionStartEndWithShift", (start: number, end: number, newSelection: number) => void>): this;
   /** `o.setSelectionStyles(...args)` {@link fabric.IText.setSelectionStyles} */
-  doSetSelectionStyles(styles: object, startIndex?: number, endIndex?: number): this;
+  doSetSelectionStyles(...args: core.Own<Self, "setSelectionStyles", (styles: object, startIndex?: number, endIndex?: number) => void>): this;
   /** `o.shiftLineStyles(...args)` {@link fabric.IText.shiftLineStyles} */
-  doShiftLineStyles(lineIndex: number, offset: number): this;
+  doShiftLineStyles(...args: core.Own<Self, "shiftLineStyles", (lineIndex: number, offset: number) => void>): this;
   /** `o.tripleClickHandler(...args)` {@link fabric.IText.tripleClickHandler} */
-  doTripleClickHandler(options: fabric.TPointerEventInfo): this;
+  doTripleClickHandler(...args: core.Own<Self, "tripleClickHandler", (options: fabric.TPointerEventInfo) => void>): this;
   /** `o.updateSelectionOnMouseMove(...args)` {@link fabric.IText.updateSelectionOnMouseMove} */
-  doUpdateSelectionOnMouseMove(e: fabric.TPointerEvent): this;
+  doUpdateSelectionOnMouseMove(...args: core.Own<Self, "updateSelectionOnMouseMove", (e: fabric.TPointerEvent) => void>): this;
   /** `o.set("editable", value)` {@link fabric.IText.editable} */
   editable(value: core.Write<Self, "editable">): this;
   /** `o.set("editingBorderColor", value)` {@link fabric.IText.editingBorderColor} */
@@ -1777,6 +2323,58 @@ export interface ITextEventsChangedChain<Self = fabric.ITextEvents["changed"]> e
 export interface ITextEventsEditingEnteredChain<Self = fabric.ITextEvents["editing:entered"]> extends AnyChain<Self> {
   /** `o.e = value` */
   e(value: core.Write<Self, "e">): this;
+}
+
+export interface ITextFromGraphemeToStringSelectionChain<Self = ReturnType<fabric.IText<any, any, any>["fromGraphemeToStringSelection"]>> extends AnyChain<Self> {
+  /** `o.selectionEnd = value` */
+  selectionEnd(value: core.Write<Self, "selectionEnd">): this;
+  /** `o.selectionStart = value` */
+  selectionStart(value: core.Write<Self, "selectionStart">): this;
+}
+
+export interface ITextFromStringToGraphemeSelectionChain<Self = ReturnType<fabric.IText<any, any, any>["fromStringToGraphemeSelection"]>> extends AnyChain<Self> {
+  /** `o.selectionEnd = value` */
+  selectionEnd(value: core.Write<Self, "selectionEnd">): this;
+  /** `o.selectionStart = value` */
+  selectionStart(value: core.Write<Self, "selectionStart">): this;
+}
+
+export interface ITextGet2DCursorLocationChain<Self = ReturnType<fabric.IText<any, any, any>["get2DCursorLocation"]>> extends AnyChain<Self> {
+  /** `o.charIndex = value` */
+  charIndex(value: core.Write<Self, "charIndex">): this;
+  /** `o.lineIndex = value` */
+  lineIndex(value: core.Write<Self, "lineIndex">): this;
+}
+
+export interface ITextGetSelectionStylesChain<Self = ReturnType<fabric.IText<any, any, any>["getSelectionStyles"]>[number]> extends AnyChain<Self> {
+  /** `o.deltaY = value` */
+  deltaY(value: core.Write<Self, "deltaY">): this;
+  /** `o.fill = value` */
+  fill(value: core.Write<Self, "fill">): this;
+  /** `o.fontFamily = value` */
+  fontFamily(value: core.Write<Self, "fontFamily">): this;
+  /** `o.fontSize = value` */
+  fontSize(value: core.Write<Self, "fontSize">): this;
+  /** `o.fontStyle = value` */
+  fontStyle(value: core.Write<Self, "fontStyle">): this;
+  /** `o.fontWeight = value` */
+  fontWeight(value: core.Write<Self, "fontWeight">): this;
+  /** `o.linethrough = value` */
+  linethrough(value: core.Write<Self, "linethrough">): this;
+  /** `o.overline = value` */
+  overline(value: core.Write<Self, "overline">): this;
+  /** `o.stroke = value` */
+  stroke(value: core.Write<Self, "stroke">): this;
+  /** `o.strokeWidth = value` */
+  strokeWidth(value: core.Write<Self, "strokeWidth">): this;
+  /** `o.textBackgroundColor = value` */
+  textBackgroundColor(value: core.Write<Self, "textBackgroundColor">): this;
+  /** `o.textDecorationColor = value` */
+  textDecorationColor(value: core.Write<Self, "textDecorationColor">): this;
+  /** `o.textDecorationThickness = value` */
+  textDecorationThickness(value: core.Write<Self, "textDecorationThickness">): this;
+  /** `o.underline = value` */
+  underline(value: core.Write<Self, "underline">): this;
 }
 
 export interface ITextPropsChain<Self = fabric.ITextProps> extends TextPropsChain<Self> {
@@ -1858,21 +2456,21 @@ interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject
   /** `o.set("cornerStyle", value)` {@link fabric.InteractiveFabricObject.cornerStyle} */
   cornerStyle(value: core.Write<Self, "cornerStyle">): this;
   /** `o.drawBorders(...args)` {@link fabric.InteractiveFabricObject.drawBorders} */
-  doDrawBorders(ctx: CanvasRenderingContext2D, options: Required<Omit<fabric.util.TComposeMatrixArgs, "flipX" | "flipY">>, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> & Partial<Pick<fabric.InteractiveFabricObject, "borderColor" | "borderDashArray">> & Partial<Pick<fabric.InteractiveFabricObject, "hasBorders" | "hasControls"> & { forActiveSelection: boolean }>): this;
+  doDrawBorders(...args: core.Own<Self, "drawBorders", (ctx: CanvasRenderingContext2D, options: Required<Omit<fabric.util.TComposeMatrixArgs, "flipX" | "flipY">>, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> & Partial<Pick<fabric.InteractiveFabricObject, "borderColor" | "borderDashArray">> & Partial<Pick<fabric.InteractiveFabricObject, "hasBorders" | "hasControls"> & { forActiveSelection: boolean }>) => void>): this;
   /** `o.drawControls(...args)` {@link fabric.InteractiveFabricObject.drawControls} */
-  doDrawControls(ctx: CanvasRenderingContext2D, styleOverride?: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">>): this;
+  doDrawControls(...args: core.Own<Self, "drawControls", (ctx: CanvasRenderingContext2D, styleOverride?: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">>) => void>): this;
   /** `o.drawControlsConnectingLines(...args)` {@link fabric.InteractiveFabricObject.drawControlsConnectingLines} */
-  doDrawControlsConnectingLines(ctx: CanvasRenderingContext2D, size: fabric.Point): this;
+  doDrawControlsConnectingLines(...args: core.Own<Self, "drawControlsConnectingLines", (ctx: CanvasRenderingContext2D, size: fabric.Point) => void>): this;
   /** `o.drawSelectionBackground(...args)` {@link fabric.InteractiveFabricObject.drawSelectionBackground} */
-  doDrawSelectionBackground(ctx: CanvasRenderingContext2D): this;
+  doDrawSelectionBackground(...args: core.Own<Self, "drawSelectionBackground", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.forEachControl(...args)` {@link fabric.InteractiveFabricObject.forEachControl} */
-  doForEachControl(fn: (control: fabric.Control, key: string, fabricObject: fabric.InteractiveFabricObject) => any): this;
+  doForEachControl(...args: core.Own<Self, "forEachControl", (fn: (control: fabric.Control, key: string, fabricObject: fabric.InteractiveFabricObject) => any) => void>): this;
   /** `o.setControlVisible(...args)` {@link fabric.InteractiveFabricObject.setControlVisible} */
-  doSetControlVisible(controlKey: string, visible: boolean): this;
+  doSetControlVisible(...args: core.Own<Self, "setControlVisible", (controlKey: string, visible: boolean) => void>): this;
   /** `o.setControlsVisibility(...args)` {@link fabric.InteractiveFabricObject.setControlsVisibility} */
-  doSetControlsVisibility(options?: Record<string, boolean>): this;
+  doSetControlsVisibility(...args: core.Own<Self, "setControlsVisibility", (options?: Record<string, boolean>) => void>): this;
   /** `o.strokeBorders(...args)` {@link fabric.InteractiveFabricObject.strokeBorders} */
-  doStrokeBorders(ctx: CanvasRenderingContext2D, size: fabric.Point): this;
+  doStrokeBorders(...args: core.Own<Self, "strokeBorders", (ctx: CanvasRenderingContext2D, size: fabric.Point) => void>): this;
   /** `o.set("evented", value)` {@link fabric.InteractiveFabricObject.evented} */
   evented(value: core.Write<Self, "evented">): this;
   /** `o.set("hasBorders", value)` {@link fabric.InteractiveFabricObject.hasBorders} */
@@ -1922,15 +2520,24 @@ interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject
 }
 export interface InteractiveFabricObjectChain<Self = fabric.InteractiveFabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends InteractiveFabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
-  doRender(ctx: CanvasRenderingContext2D): this;
+  doRender(...args: core.Own<Self, "render", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.renderDragSourceEffect(...args)` {@link fabric.InteractiveFabricObject.renderDragSourceEffect} */
-  doRenderDragSourceEffect(_e: DragEvent): this;
+  doRenderDragSourceEffect(...args: core.Own<Self, "renderDragSourceEffect", (_e: DragEvent) => void>): this;
   /** `o.renderDropTargetEffect(...args)` {@link fabric.InteractiveFabricObject.renderDropTargetEffect} */
-  doRenderDropTargetEffect(_e: DragEvent): this;
+  doRenderDropTargetEffect(...args: core.Own<Self, "renderDropTargetEffect", (_e: DragEvent) => void>): this;
   /** `o.set(...args)` {@link fabric.BaseFabricObject.set} */
-  doSet(key: Record<string, any> | string, value?: any): this;
+  doSet(...args: core.Own<Self, "set", (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.set("type", value)` {@link fabric.BaseFabricObject.type} @deprecated */
   type(value: core.Write<Self, "type">): this;
+}
+
+export interface InteractiveFabricObjectGetActiveControlChain<Self = NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>> extends AnyChain<Self> {
+  /** `o.control = value` */
+  control(value: core.Write<Self, "control">): this;
+  /** `o.coord = value` */
+  coord(value: core.Write<Self, "coord">): this;
+  /** `o.key = value` */
+  key(value: core.Write<Self, "key">): this;
 }
 
 export interface IntersectionChain<Self = fabric.Intersection> extends AnyChain<Self> {
@@ -1961,15 +2568,29 @@ export interface LayoutContextChain<Self = Extract<fabric.LayoutContext, { "trig
 
 export interface LayoutManagerChain<Self = fabric.LayoutManager> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link fabric.LayoutManager.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.performLayout(...args)` {@link fabric.LayoutManager.performLayout} */
-  doPerformLayout(context: fabric.LayoutContext): this;
+  doPerformLayout(...args: core.Own<Self, "performLayout", (context: fabric.LayoutContext) => void>): this;
   /** `o.subscribeTargets(...args)` {@link fabric.LayoutManager.subscribeTargets} */
-  doSubscribeTargets(context: fabric.RegistrationContext & Partial<fabric.StrictLayoutContext>): this;
+  doSubscribeTargets(...args: core.Own<Self, "subscribeTargets", (context: fabric.RegistrationContext & Partial<fabric.StrictLayoutContext>) => void>): this;
   /** `o.unsubscribeTargets(...args)` {@link fabric.LayoutManager.unsubscribeTargets} */
-  doUnsubscribeTargets(context: fabric.RegistrationContext & Partial<fabric.StrictLayoutContext>): this;
+  doUnsubscribeTargets(...args: core.Own<Self, "unsubscribeTargets", (context: fabric.RegistrationContext & Partial<fabric.StrictLayoutContext>) => void>): this;
   /** `o.strategy = value` {@link fabric.LayoutManager.strategy} */
   strategy(value: core.Write<Self, "strategy">): this;
+}
+
+export interface LayoutManagerToJSONChain<Self = ReturnType<fabric.LayoutManager["toJSON"]>> extends AnyChain<Self> {
+  /** `o.strategy = value` */
+  strategy(value: core.Write<Self, "strategy">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface LayoutManagerToObjectChain<Self = ReturnType<fabric.LayoutManager["toObject"]>> extends AnyChain<Self> {
+  /** `o.strategy = value` */
+  strategy(value: core.Write<Self, "strategy">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface LayoutResultChain<Self = fabric.LayoutResult> extends AnyChain<Self> {
@@ -2031,7 +2652,7 @@ export interface ModifiedEventChain<Self = fabric.ModifiedEvent, E extends Event
   /** `o.e = value` {@link fabric.ModifiedEvent.e} */
   e(value: core.Write<Self, "e">): this;
   /** `o.target.set(...args)` {@link fabric.ModifiedEvent.target} */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` {@link fabric.ModifiedEvent.target} */
   target(value: core.Write<Self, "target">): this;
   /** `o.transform = value` {@link fabric.ModifiedEvent.transform} */
@@ -2047,7 +2668,7 @@ export interface ModifyPathEventChain<Self = fabric.ModifyPathEvent> extends Any
 
 export interface ObjectEventsAddedChain<Self = fabric.ObjectEvents["added"]> extends AnyChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -2094,7 +2715,7 @@ export interface ObjectEventsDeselectedChain<Self = fabric.ObjectEvents["deselec
   /** `o.e = value` */
   e(value: core.Write<Self, "e">): this;
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -2121,12 +2742,12 @@ export interface ObjectEventsErasingEndChain<Self = fabric.ObjectEvents["erasing
   /** `o.path = value` */
   path(value: core.Write<Self, "path">): this;
   /** `o.path.set(...args)` */
-  setPath(key: Record<string, any> | string, value?: any): this;
+  setPath(...args: core.Own<Self, ["path", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
 }
 
 export interface ObjectEventsRemovedChain<Self = fabric.ObjectEvents["removed"]> extends AnyChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -2135,7 +2756,7 @@ export interface ObjectEventsSelectedChain<Self = fabric.ObjectEvents["selected"
   /** `o.e = value` */
   e(value: core.Write<Self, "e">): this;
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -2200,8 +2821,20 @@ export interface ObjectPointerEventsChain<Self = fabric.ObjectPointerEvents> ext
 export interface ObservableChain<Self = fabric.Observable<any>, EventSpec = unknown> extends AnyChain<Self> {
   /** `o.fire(...args)` {@link fabric.Observable.fire} */
   doFire<K extends keyof EventSpec>(eventName: K, options?: EventSpec[K]): this;
+  /**
+   * `o.fire(...args)` {@link fabric.Observable.fire}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doFire<OwnArgs extends core.AddedArguments<Self, "fire", fabric.Observable<EventSpec>["fire"]>>(...args: OwnArgs & core.Accepting<Self, "fire", OwnArgs>): this;
   /** `o.off(...args)` {@link fabric.Observable.off} @deprecated */
   doOff<K extends keyof EventSpec>(eventName: K): this;
+  /**
+   * `o.off(...args)` {@link fabric.Observable.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", fabric.Observable<EventSpec>["off"], OwnName>): this;
   /** `o.off(...args)` {@link fabric.Observable.off} */
   doOff<K extends keyof EventSpec>(eventName: K, handler: (options: any) => any): this;
   /** `o.off(...args)` {@link fabric.Observable.off} */
@@ -2212,9 +2845,9 @@ export interface ObservableChain<Self = fabric.Observable<any>, EventSpec = unkn
 
 export interface PathChain<Self = fabric.Path, Props extends fabric.TOptions<fabric.PathProps> = Partial<fabric.PathProps>, SProps extends fabric.SerializedPathProps = fabric.SerializedPathProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.setBoundingBox(...args)` {@link fabric.Path.setBoundingBox} */
-  doSetBoundingBox(adjustPosition?: boolean): this;
+  doSetBoundingBox(...args: core.Own<Self, "setBoundingBox", (adjustPosition?: boolean) => void>): this;
   /** `o.setDimensions(...args)` {@link fabric.Path.setDimensions} */
-  doSetDimensions(): this;
+  doSetDimensions(...args: core.Own<Self, "setDimensions", () => void>): this;
   /** `o.set("path", value)` {@link fabric.Path.path} */
   path(value: core.Write<Self, "path">): this;
   /** `o.set("pathOffset", value)` {@link fabric.Path.pathOffset} */
@@ -2275,9 +2908,9 @@ export interface PencilBrushChain<Self = fabric.PencilBrush> extends BaseBrushCh
   /** `o.decimate = value` {@link fabric.PencilBrush.decimate} */
   decimate(value: core.Write<Self, "decimate">): this;
   /** `o.onMouseDown(...args)` {@link fabric.PencilBrush.onMouseDown} */
-  doOnMouseDown(pointer: fabric.Point, arg1: fabric.TEvent): this;
+  doOnMouseDown(...args: core.Own<Self, "onMouseDown", (pointer: fabric.Point, arg1: fabric.TEvent) => void>): this;
   /** `o.onMouseMove(...args)` {@link fabric.PencilBrush.onMouseMove} */
-  doOnMouseMove(pointer: fabric.Point, arg1: fabric.TEvent): this;
+  doOnMouseMove(...args: core.Own<Self, "onMouseMove", (pointer: fabric.Point, arg1: fabric.TEvent) => void>): this;
   /** `o.drawStraightLine = value` {@link fabric.PencilBrush.drawStraightLine} */
   drawStraightLine(value: core.Write<Self, "drawStraightLine">): this;
   /** `o.straightLineKey = value` {@link fabric.PencilBrush.straightLineKey} */
@@ -2286,27 +2919,27 @@ export interface PencilBrushChain<Self = fabric.PencilBrush> extends BaseBrushCh
 
 export interface PointChain<Self = fabric.Point> extends AnyChain<Self> {
   /** `o.addEquals(...args)` {@link fabric.Point.addEquals} @deprecated */
-  doAddEquals(that: fabric.XY): this;
+  doAddEquals(...args: core.Own<Self, "addEquals", (that: fabric.XY) => void>): this;
   /** `o.scalarAddEquals(...args)` {@link fabric.Point.scalarAddEquals} @deprecated */
-  doScalarAddEquals(scalar: number): this;
+  doScalarAddEquals(...args: core.Own<Self, "scalarAddEquals", (scalar: number) => void>): this;
   /** `o.scalarDivideEquals(...args)` {@link fabric.Point.scalarDivideEquals} @deprecated */
-  doScalarDivideEquals(scalar: number): this;
+  doScalarDivideEquals(...args: core.Own<Self, "scalarDivideEquals", (scalar: number) => void>): this;
   /** `o.scalarMultiplyEquals(...args)` {@link fabric.Point.scalarMultiplyEquals} @deprecated */
-  doScalarMultiplyEquals(scalar: number): this;
+  doScalarMultiplyEquals(...args: core.Own<Self, "scalarMultiplyEquals", (scalar: number) => void>): this;
   /** `o.scalarSubtractEquals(...args)` {@link fabric.Point.scalarSubtractEquals} @deprecated */
-  doScalarSubtractEquals(scalar: number): this;
+  doScalarSubtractEquals(...args: core.Own<Self, "scalarSubtractEquals", (scalar: number) => void>): this;
   /** `o.setFromPoint(...args)` {@link fabric.Point.setFromPoint} */
-  doSetFromPoint(that: fabric.XY): this;
+  doSetFromPoint(...args: core.Own<Self, "setFromPoint", (that: fabric.XY) => void>): this;
   /** `o.setX(...args)` {@link fabric.Point.setX} */
-  doSetX(x: number): this;
+  doSetX(...args: core.Own<Self, "setX", (x: number) => void>): this;
   /** `o.setXY(...args)` {@link fabric.Point.setXY} */
-  doSetXY(x: number, y: number): this;
+  doSetXY(...args: core.Own<Self, "setXY", (x: number, y: number) => void>): this;
   /** `o.setY(...args)` {@link fabric.Point.setY} */
-  doSetY(y: number): this;
+  doSetY(...args: core.Own<Self, "setY", (y: number) => void>): this;
   /** `o.subtractEquals(...args)` {@link fabric.Point.subtractEquals} @deprecated */
-  doSubtractEquals(that: fabric.XY): this;
+  doSubtractEquals(...args: core.Own<Self, "subtractEquals", (that: fabric.XY) => void>): this;
   /** `o.swap(...args)` {@link fabric.Point.swap} */
-  doSwap(that: fabric.XY): this;
+  doSwap(...args: core.Own<Self, "swap", (that: fabric.XY) => void>): this;
   /** `o.x = value` {@link fabric.Point.x} */
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` {@link fabric.Point.y} */
@@ -2315,11 +2948,124 @@ export interface PointChain<Self = fabric.Point> extends AnyChain<Self> {
 
 export interface PolygonChain<Self = fabric.Polygon> extends PolylineChain<Self, Partial<fabric.FabricObjectProps>, fabric.SerializedPolylineProps, fabric.ObjectEvents> {}
 
+export interface PolygonToObjectChain<Self = ReturnType<fabric.Polygon["toObject"]>> extends SerializedPolylinePropsChain<Self> {
+  /** `o.aCoords = value` */
+  aCoords(value: core.Write<Self, "aCoords">): this;
+  /** `o.absolutePositioned = value` */
+  absolutePositioned(value: core.Write<Self, "absolutePositioned">): this;
+  /** `o.activeOn = value` */
+  activeOn(value: core.Write<Self, "activeOn">): this;
+  /** `o.borderColor = value` */
+  borderColor(value: core.Write<Self, "borderColor">): this;
+  /** `o.borderDashArray = value` */
+  borderDashArray(value: core.Write<Self, "borderDashArray">): this;
+  /** `o.borderOpacityWhenMoving = value` */
+  borderOpacityWhenMoving(value: core.Write<Self, "borderOpacityWhenMoving">): this;
+  /** `o.borderScaleFactor = value` */
+  borderScaleFactor(value: core.Write<Self, "borderScaleFactor">): this;
+  /** `o.canvas = value` */
+  canvas(value: core.Write<Self, "canvas">): this;
+  /** `o.centeredRotation = value` */
+  centeredRotation(value: core.Write<Self, "centeredRotation">): this;
+  /** `o.centeredScaling = value` */
+  centeredScaling(value: core.Write<Self, "centeredScaling">): this;
+  /** `o.clipPathId = value` */
+  clipPathId(value: core.Write<Self, "clipPathId">): this;
+  /** `o.controls = value` */
+  controls(value: core.Write<Self, "controls">): this;
+  /** `o.cornerColor = value` */
+  cornerColor(value: core.Write<Self, "cornerColor">): this;
+  /** `o.cornerDashArray = value` */
+  cornerDashArray(value: core.Write<Self, "cornerDashArray">): this;
+  /** `o.cornerSize = value` */
+  cornerSize(value: core.Write<Self, "cornerSize">): this;
+  /** `o.cornerStrokeColor = value` */
+  cornerStrokeColor(value: core.Write<Self, "cornerStrokeColor">): this;
+  /** `o.cornerStyle = value` @deprecated */
+  cornerStyle(value: core.Write<Self, "cornerStyle">): this;
+  /** `o.dirty = value` */
+  dirty(value: core.Write<Self, "dirty">): this;
+  /** `o.evented = value` */
+  evented(value: core.Write<Self, "evented">): this;
+  /** `o.exactBoundingBox = value` @deprecated */
+  exactBoundingBox(value: core.Write<Self, "exactBoundingBox">): this;
+  /** `o.excludeFromExport = value` */
+  excludeFromExport(value: core.Write<Self, "excludeFromExport">): this;
+  /** `o.hasBorders = value` */
+  hasBorders(value: core.Write<Self, "hasBorders">): this;
+  /** `o.hasControls = value` */
+  hasControls(value: core.Write<Self, "hasControls">): this;
+  /** `o.hoverCursor = value` */
+  hoverCursor(value: core.Write<Self, "hoverCursor">): this;
+  /** `o.includeDefaultValues = value` */
+  includeDefaultValues(value: core.Write<Self, "includeDefaultValues">): this;
+  /** `o.inverted = value` */
+  inverted(value: core.Write<Self, "inverted">): this;
+  /** `o.isMoving = value` */
+  isMoving(value: core.Write<Self, "isMoving">): this;
+  /** `o.lockMovementX = value` */
+  lockMovementX(value: core.Write<Self, "lockMovementX">): this;
+  /** `o.lockMovementY = value` */
+  lockMovementY(value: core.Write<Self, "lockMovementY">): this;
+  /** `o.lockRotation = value` */
+  lockRotation(value: core.Write<Self, "lockRotation">): this;
+  /** `o.lockScalingFlip = value` */
+  lockScalingFlip(value: core.Write<Self, "lockScalingFlip">): this;
+  /** `o.lockScalingX = value` */
+  lockScalingX(value: core.Write<Self, "lockScalingX">): this;
+  /** `o.lockScalingY = value` */
+  lockScalingY(value: core.Write<Self, "lockScalingY">): this;
+  /** `o.lockSkewingX = value` */
+  lockSkewingX(value: core.Write<Self, "lockSkewingX">): this;
+  /** `o.lockSkewingY = value` */
+  lockSkewingY(value: core.Write<Self, "lockSkewingY">): this;
+  /** `o.matrixCache = value` */
+  matrixCache(value: core.Write<Self, "matrixCache">): this;
+  /** `o.minScaleLimit = value` */
+  minScaleLimit(value: core.Write<Self, "minScaleLimit">): this;
+  /** `o.moveCursor = value` */
+  moveCursor(value: core.Write<Self, "moveCursor">): this;
+  /** `o.noScaleCache = value` */
+  noScaleCache(value: core.Write<Self, "noScaleCache">): this;
+  /** `o.oCoords = value` */
+  oCoords(value: core.Write<Self, "oCoords">): this;
+  /** `o.objectCaching = value` */
+  objectCaching(value: core.Write<Self, "objectCaching">): this;
+  /** `o.ownMatrixCache = value` */
+  ownMatrixCache(value: core.Write<Self, "ownMatrixCache">): this;
+  /** `o.padding = value` */
+  padding(value: core.Write<Self, "padding">): this;
+  /** `o.parent = value` */
+  parent(value: core.Write<Self, "parent">): this;
+  /** `o.pathOffset = value` */
+  pathOffset(value: core.Write<Self, "pathOffset">): this;
+  /** `o.perPixelTargetFind = value` */
+  perPixelTargetFind(value: core.Write<Self, "perPixelTargetFind">): this;
+  /** `o.selectable = value` */
+  selectable(value: core.Write<Self, "selectable">): this;
+  /** `o.selectionBackgroundColor = value` @deprecated */
+  selectionBackgroundColor(value: core.Write<Self, "selectionBackgroundColor">): this;
+  /** `o.snapAngle = value` */
+  snapAngle(value: core.Write<Self, "snapAngle">): this;
+  /** `o.snapThreshold = value` */
+  snapThreshold(value: core.Write<Self, "snapThreshold">): this;
+  /** `o.strokeDiff = value` */
+  strokeDiff(value: core.Write<Self, "strokeDiff">): this;
+  /** `o.strokeOffset = value` */
+  strokeOffset(value: core.Write<Self, "strokeOffset">): this;
+  /** `o.touchCornerSize = value` */
+  touchCornerSize(value: core.Write<Self, "touchCornerSize">): this;
+  /** `o.transparentCorners = value` */
+  transparentCorners(value: core.Write<Self, "transparentCorners">): this;
+  /** `o.type = value` @deprecated */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface PolylineChain<Self = fabric.Polyline, Props extends fabric.TOptions<fabric.FabricObjectProps> = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedPolylineProps = fabric.SerializedPolylineProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.setBoundingBox(...args)` {@link fabric.Polyline.setBoundingBox} */
-  doSetBoundingBox(adjustPosition?: boolean): this;
+  doSetBoundingBox(...args: core.Own<Self, "setBoundingBox", (adjustPosition?: boolean) => void>): this;
   /** `o.setDimensions(...args)` {@link fabric.Polyline.setDimensions} */
-  doSetDimensions(): this;
+  doSetDimensions(...args: core.Own<Self, "setDimensions", () => void>): this;
   /** `o.set("exactBoundingBox", value)` {@link fabric.Polyline.exactBoundingBox} @deprecated */
   exactBoundingBox(value: core.Write<Self, "exactBoundingBox">): this;
   /** `o.set("pathOffset", value)` {@link fabric.Polyline.pathOffset} */
@@ -2363,7 +3109,7 @@ export interface RectPropsChain<Self = fabric.RectProps> extends FabricObjectPro
 
 export interface RegistrationContextChain<Self = fabric.RegistrationContext> extends AnyChain<Self> {
   /** `o.target.set(...args)` {@link fabric.RegistrationContext.target} */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` {@link fabric.RegistrationContext.target} */
   target(value: core.Write<Self, "target">): this;
   /** `o.targets = value` {@link fabric.RegistrationContext.targets} */
@@ -2392,6 +3138,17 @@ export interface SVGOptionsChain<Self = fabric.SVGOptions> extends AnyChain<Self
   viewBoxWidth(value: core.Write<Self, "viewBoxWidth">): this;
   /** `o.width = value` {@link fabric.SVGOptions.width} */
   width(value: core.Write<Self, "width">): this;
+}
+
+export interface SVGParsingOutputChain<Self = Awaited<ReturnType<(typeof fabric.loadSVGFromString)>>> extends AnyChain<Self> {
+  /** `o.allElements = value` */
+  allElements(value: core.Write<Self, "allElements">): this;
+  /** `o.elements = value` */
+  elements(value: core.Write<Self, "elements">): this;
+  /** `o.objects = value` */
+  objects(value: core.Write<Self, "objects">): this;
+  /** `o.options = value` */
+  options(value: core.Write<Self, "options">): this;
 }
 
 export interface SerializedCirclePropsChain<Self = fabric.SerializedCircleProps> extends SerializedObjectPropsChain<Self> {
@@ -2748,6 +3505,17 @@ export interface ShadowChain<Self = fabric.Shadow> extends AnyChain<Self> {
   offsetY(value: core.Write<Self, "offsetY">): this;
 }
 
+export interface ShadowParseShadowChain<Self = ReturnType<(typeof fabric.Shadow)["parseShadow"]>> extends AnyChain<Self> {
+  /** `o.blur = value` */
+  blur(value: core.Write<Self, "blur">): this;
+  /** `o.color = value` */
+  color(value: core.Write<Self, "color">): this;
+  /** `o.offsetX = value` */
+  offsetX(value: core.Write<Self, "offsetX">): this;
+  /** `o.offsetY = value` */
+  offsetY(value: core.Write<Self, "offsetY">): this;
+}
+
 export interface SimpleEventHandlerChain<Self = fabric.MiscEvents["contextmenu:before"]> extends TEventChain<Self, Event> {
   /** `o.subTargets = value` */
   subTargets(value: core.Write<Self, "subTargets">): this;
@@ -2759,15 +3527,15 @@ export interface SprayBrushChain<Self = fabric.SprayBrush> extends BaseBrushChai
   /** `o.density = value` {@link fabric.SprayBrush.density} */
   density(value: core.Write<Self, "density">): this;
   /** `o.addSprayChunk(...args)` {@link fabric.SprayBrush.addSprayChunk} */
-  doAddSprayChunk(pointer: fabric.Point): this;
+  doAddSprayChunk(...args: core.Own<Self, "addSprayChunk", (pointer: fabric.Point) => void>): this;
   /** `o.onMouseDown(...args)` {@link fabric.SprayBrush.onMouseDown} */
-  doOnMouseDown(pointer: fabric.Point): this;
+  doOnMouseDown(...args: core.Own<Self, "onMouseDown", (pointer: fabric.Point) => void>): this;
   /** `o.onMouseMove(...args)` {@link fabric.SprayBrush.onMouseMove} */
-  doOnMouseMove(pointer: fabric.Point): this;
+  doOnMouseMove(...args: core.Own<Self, "onMouseMove", (pointer: fabric.Point) => void>): this;
   /** `o.onMouseUp(...args)` {@link fabric.SprayBrush.onMouseUp} */
-  doOnMouseUp(): this;
+  doOnMouseUp(...args: core.Own<Self, "onMouseUp", () => void>): this;
   /** `o.renderChunck(...args)` {@link fabric.SprayBrush.renderChunck} */
-  doRenderChunck(sprayChunck: fabric.SprayBrushPoint[]): this;
+  doRenderChunck(...args: core.Own<Self, "renderChunck", (sprayChunck: fabric.SprayBrushPoint[]) => void>): this;
   /** `o.dotWidth = value` {@link fabric.SprayBrush.dotWidth} */
   dotWidth(value: core.Write<Self, "dotWidth">): this;
   /** `o.dotWidthVariance = value` {@link fabric.SprayBrush.dotWidthVariance} */
@@ -2789,6 +3557,13 @@ export interface SprayBrushPointChain<Self = fabric.SprayBrushPoint> extends Any
   y(value: core.Write<Self, "y">): this;
 }
 
+export interface StaticCanvasCalcOffsetChain<Self = ReturnType<fabric.StaticCanvas<any>["calcOffset"]>> extends AnyChain<Self> {
+  /** `o.left = value` */
+  left(value: core.Write<Self, "left">): this;
+  /** `o.top = value` */
+  top(value: core.Write<Self, "top">): this;
+}
+
 interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fabric.StaticCanvasEvents = fabric.StaticCanvasEvents> extends ObservableChain<Self, fabric.CanvasEvents> {
   /** `o.set("allowTouchScrolling", value)` {@link fabric.StaticCanvas.allowTouchScrolling} */
   allowTouchScrolling(value: core.Write<Self, "allowTouchScrolling">): this;
@@ -2807,73 +3582,79 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   /** `o.set("disposed", value)` {@link fabric.StaticCanvas.disposed} */
   disposed(value: core.Write<Self, "disposed">): this;
   /** `o.absolutePan(...args)` {@link fabric.StaticCanvas.absolutePan} */
-  doAbsolutePan(point: fabric.Point): this;
+  doAbsolutePan(...args: core.Own<Self, "absolutePan", (point: fabric.Point) => void>): this;
   /** `o.add(...args)` {@link fabric.StaticCanvas.add} */
-  doAdd(...objects: fabric.FabricObject[]): this;
+  doAdd(...args: core.Own<Self, "add", (...objects: fabric.FabricObject[]) => void>): this;
   /** `o.bringObjectForward(...args)` {@link fabric.StaticCanvas.bringObjectForward} */
-  doBringObjectForward(object: fabric.FabricObject, intersecting?: boolean): this;
+  doBringObjectForward(...args: core.Own<Self, "bringObjectForward", (object: fabric.FabricObject, intersecting?: boolean) => void>): this;
   /** `o.bringObjectToFront(...args)` {@link fabric.StaticCanvas.bringObjectToFront} */
-  doBringObjectToFront(object: fabric.FabricObject): this;
+  doBringObjectToFront(...args: core.Own<Self, "bringObjectToFront", (object: fabric.FabricObject) => void>): this;
   /** `o.calcOffset(...args)` {@link fabric.StaticCanvas.calcOffset} */
-  doCalcOffset(): this;
+  doCalcOffset(...args: core.Own<Self, "calcOffset", () => void>): this;
   /** `o.cancelRequestedRender(...args)` {@link fabric.StaticCanvas.cancelRequestedRender} */
-  doCancelRequestedRender(): this;
+  doCancelRequestedRender(...args: core.Own<Self, "cancelRequestedRender", () => void>): this;
   /** `o.centerObject(...args)` {@link fabric.StaticCanvas.centerObject} */
-  doCenterObject(object: fabric.FabricObject): this;
+  doCenterObject(...args: core.Own<Self, "centerObject", (object: fabric.FabricObject) => void>): this;
   /** `o.centerObjectH(...args)` {@link fabric.StaticCanvas.centerObjectH} */
-  doCenterObjectH(object: fabric.FabricObject): this;
+  doCenterObjectH(...args: core.Own<Self, "centerObjectH", (object: fabric.FabricObject) => void>): this;
   /** `o.centerObjectV(...args)` {@link fabric.StaticCanvas.centerObjectV} */
-  doCenterObjectV(object: fabric.FabricObject): this;
+  doCenterObjectV(...args: core.Own<Self, "centerObjectV", (object: fabric.FabricObject) => void>): this;
   /** `o.clear(...args)` {@link fabric.StaticCanvas.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.clearContext(...args)` {@link fabric.StaticCanvas.clearContext} */
-  doClearContext(ctx: CanvasRenderingContext2D): this;
+  doClearContext(...args: core.Own<Self, "clearContext", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.cloneWithoutData(...args)` {@link fabric.StaticCanvas.cloneWithoutData} */
-  doCloneWithoutData(): this;
+  doCloneWithoutData(...args: core.Own<Self, "cloneWithoutData", () => void>): this;
   /** `o.drawClipPathOnCanvas(...args)` {@link fabric.StaticCanvas.drawClipPathOnCanvas} */
-  doDrawClipPathOnCanvas(ctx: CanvasRenderingContext2D, clipPath: fabric.BaseFabricObject & Required<Pick<fabric.BaseFabricObject, "_cacheCanvas" | "_cacheContext" | "cacheTranslationX" | "cacheTranslationY" | "zoomX" | "zoomY">> & { _cacheContext: CanvasRenderingContext2D }): this;
+  doDrawClipPathOnCanvas(...args: core.Own<Self, "drawClipPathOnCanvas", (ctx: CanvasRenderingContext2D, clipPath: fabric.BaseFabricObject & Required<Pick<fabric.BaseFabricObject, "_cacheCanvas" | "_cacheContext" | "cacheTranslationX" | "cacheTranslationY" | "zoomX" | "zoomY">> & { _cacheContext: CanvasRenderingContext2D }) => void>): this;
   /** `o.forEachObject(...args)` {@link fabric.StaticCanvas.forEachObject} */
-  doForEachObject(callback: (object: fabric.FabricObject, index: number, array: fabric.FabricObject[]) => any): this;
+  doForEachObject(...args: core.Own<Self, "forEachObject", (callback: (object: fabric.FabricObject, index: number, array: fabric.FabricObject[]) => any) => void>): this;
   /** `o.insertAt(...args)` {@link fabric.StaticCanvas.insertAt} */
-  doInsertAt(index: number, ...objects: fabric.FabricObject[]): this;
+  doInsertAt(...args: core.Own<Self, "insertAt", (index: number, ...objects: fabric.FabricObject[]) => void>): this;
   /** `o.moveObjectTo(...args)` {@link fabric.StaticCanvas.moveObjectTo} */
-  doMoveObjectTo(object: fabric.FabricObject, index: number): this;
+  doMoveObjectTo(...args: core.Own<Self, "moveObjectTo", (object: fabric.FabricObject, index: number) => void>): this;
   /** `o.relativePan(...args)` {@link fabric.StaticCanvas.relativePan} */
-  doRelativePan(point: fabric.Point): this;
+  doRelativePan(...args: core.Own<Self, "relativePan", (point: fabric.Point) => void>): this;
   /** `o.remove(...args)` {@link fabric.StaticCanvas.remove} */
-  doRemove(...objects: fabric.FabricObject[]): this;
+  doRemove(...args: core.Own<Self, "remove", (...objects: fabric.FabricObject[]) => void>): this;
   /** `o.renderAll(...args)` {@link fabric.StaticCanvas.renderAll} */
-  doRenderAll(): this;
+  doRenderAll(...args: core.Own<Self, "renderAll", () => void>): this;
   /** `o.renderCanvas(...args)` {@link fabric.StaticCanvas.renderCanvas} */
-  doRenderCanvas(ctx: CanvasRenderingContext2D, objects: fabric.FabricObject[]): this;
+  doRenderCanvas(...args: core.Own<Self, "renderCanvas", (ctx: CanvasRenderingContext2D, objects: fabric.FabricObject[]) => void>): this;
   /** `o.requestRenderAll(...args)` {@link fabric.StaticCanvas.requestRenderAll} */
-  doRequestRenderAll(): this;
+  doRequestRenderAll(...args: core.Own<Self, "requestRenderAll", () => void>): this;
   /** `o.sendObjectBackwards(...args)` {@link fabric.StaticCanvas.sendObjectBackwards} */
-  doSendObjectBackwards(object: fabric.FabricObject, intersecting?: boolean): this;
+  doSendObjectBackwards(...args: core.Own<Self, "sendObjectBackwards", (object: fabric.FabricObject, intersecting?: boolean) => void>): this;
   /** `o.sendObjectToBack(...args)` {@link fabric.StaticCanvas.sendObjectToBack} */
-  doSendObjectToBack(object: fabric.FabricObject): this;
+  doSendObjectToBack(...args: core.Own<Self, "sendObjectToBack", (object: fabric.FabricObject) => void>): this;
   /** `o.set(...args)` {@link fabric.StaticCanvas.set} */
-  doSet(key: Record<string, any> | string, value?: any): this;
+  doSet(...args: core.Own<Self, "set", (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.setDimensions(...args)` {@link fabric.StaticCanvas.setDimensions} */
   doSetDimensions(dimensions: Partial<{ width: number | string; height: number | string }>, options?: { cssOnly?: true; backstoreOnly?: false }): this;
   /** `o.setDimensions(...args)` {@link fabric.StaticCanvas.setDimensions} */
   doSetDimensions(dimensions: Partial<fabric.TSize>, options?: { backstoreOnly?: true; cssOnly?: false }): this;
+  /**
+   * `o.setDimensions(...args)` {@link fabric.StaticCanvas.setDimensions}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetDimensions<OwnArgs extends core.AddedArguments<Self, "setDimensions", fabric.StaticCanvas<EventSpec>["setDimensions"]>>(...args: OwnArgs & core.Accepting<Self, "setDimensions", OwnArgs>): this;
   /** `o.setDimensions(...args)` {@link fabric.StaticCanvas.setDimensions} */
   doSetDimensions(dimensions: Partial<fabric.TSize>, options?: undefined): this;
   /** `o.setViewportTransform(...args)` {@link fabric.StaticCanvas.setViewportTransform} */
-  doSetViewportTransform(vpt: fabric.TMat2D): this;
+  doSetViewportTransform(...args: core.Own<Self, "setViewportTransform", (vpt: fabric.TMat2D) => void>): this;
   /** `o.setZoom(...args)` {@link fabric.StaticCanvas.setZoom} */
-  doSetZoom(value: number): this;
+  doSetZoom(...args: core.Own<Self, "setZoom", (value: number) => void>): this;
   /** `o.toggle(...args)` {@link fabric.StaticCanvas.toggle} */
-  doToggle(property: string): this;
+  doToggle(...args: core.Own<Self, "toggle", (property: string) => void>): this;
   /** `o.viewportCenterObject(...args)` {@link fabric.StaticCanvas.viewportCenterObject} */
-  doViewportCenterObject(object: fabric.FabricObject): this;
+  doViewportCenterObject(...args: core.Own<Self, "viewportCenterObject", (object: fabric.FabricObject) => void>): this;
   /** `o.viewportCenterObjectH(...args)` {@link fabric.StaticCanvas.viewportCenterObjectH} */
-  doViewportCenterObjectH(object: fabric.FabricObject): this;
+  doViewportCenterObjectH(...args: core.Own<Self, "viewportCenterObjectH", (object: fabric.FabricObject) => void>): this;
   /** `o.viewportCenterObjectV(...args)` {@link fabric.StaticCanvas.viewportCenterObjectV} */
-  doViewportCenterObjectV(object: fabric.FabricObject): this;
+  doViewportCenterObjectV(...args: core.Own<Self, "viewportCenterObjectV", (object: fabric.FabricObject) => void>): this;
   /** `o.zoomToPoint(...args)` {@link fabric.StaticCanvas.zoomToPoint} */
-  doZoomToPoint(point: fabric.Point, value: number): this;
+  doZoomToPoint(...args: core.Own<Self, "zoomToPoint", (point: fabric.Point, value: number) => void>): this;
   /** `o.set("elements", value)` {@link fabric.StaticCanvas.elements} */
   elements(value: core.Write<Self, "elements">): this;
   /** `o.set("enableRetinaScaling", value)` {@link fabric.StaticCanvas.enableRetinaScaling} */
@@ -3015,22 +3796,29 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
 }
 export interface StaticCanvasChain<Self = fabric.StaticCanvas, EventSpec extends fabric.StaticCanvasEvents = fabric.StaticCanvasEvents> extends StaticCanvasChainBase<Self, EventSpec> {
   /** `o.drawControls(...args)` {@link fabric.StaticCanvas.drawControls} */
-  doDrawControls(_ctx: CanvasRenderingContext2D): this;
+  doDrawControls(...args: core.Own<Self, "drawControls", (_ctx: CanvasRenderingContext2D) => void>): this;
+}
+
+export interface StaticCanvasDOMManagerCalcOffsetChain<Self = ReturnType<fabric.StaticCanvasDOMManager["calcOffset"]>> extends AnyChain<Self> {
+  /** `o.left = value` */
+  left(value: core.Write<Self, "left">): this;
+  /** `o.top = value` */
+  top(value: core.Write<Self, "top">): this;
 }
 
 interface StaticCanvasDOMManagerChainBase<Self = fabric.StaticCanvasDOMManager> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link fabric.StaticCanvasDOMManager.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.setCSSDimensions(...args)` {@link fabric.StaticCanvasDOMManager.setCSSDimensions} */
-  doSetCSSDimensions(size: Partial<{ width: number | string; height: number | string }>): this;
+  doSetCSSDimensions(...args: core.Own<Self, "setCSSDimensions", (size: Partial<{ width: number | string; height: number | string }>) => void>): this;
   /** `o.setDimensions(...args)` {@link fabric.StaticCanvasDOMManager.setDimensions} */
-  doSetDimensions(size: fabric.TSize, retinaScaling: number): this;
+  doSetDimensions(...args: core.Own<Self, "setDimensions", (size: fabric.TSize, retinaScaling: number) => void>): this;
   /** `o.lower = value` {@link fabric.StaticCanvasDOMManager.lower} */
   lower(value: core.Write<Self, "lower">): this;
 }
 export interface StaticCanvasDOMManagerChain<Self = fabric.StaticCanvasDOMManager> extends StaticCanvasDOMManagerChainBase<Self> {
   /** `o.cleanupDOM(...args)` {@link fabric.StaticCanvasDOMManager.cleanupDOM} */
-  doCleanupDOM(arg0: fabric.TSize): this;
+  doCleanupDOM(...args: core.Own<Self, "cleanupDOM", (arg0: fabric.TSize) => void>): this;
 }
 
 export interface StaticCanvasEventsAfterRenderChain<Self = fabric.StaticCanvasEvents["after:render"]> extends AnyChain<Self> {
@@ -3058,14 +3846,14 @@ export interface StaticCanvasEventsChain<Self = fabric.StaticCanvasEvents> exten
 
 export interface StaticCanvasEventsObjectLayoutAfterChain<Self = fabric.StaticCanvasEvents["object:layout:after"]> extends LayoutAfterEventChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
 
 export interface StaticCanvasEventsObjectLayoutBeforeChain<Self = fabric.StaticCanvasEvents["object:layout:before"]> extends LayoutBeforeEventChain<Self> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -3113,7 +3901,7 @@ export interface StrictLayoutContextChain<Self = Extract<fabric.StrictLayoutCont
   /** `o.bubbles = value` */
   bubbles(value: core.Write<Self, "bubbles">): this;
   /** `o.stopPropagation(...args)` */
-  doStopPropagation(): this;
+  doStopPropagation(...args: core.Own<Self, "stopPropagation", () => void>): this;
   /** `o.e = value` */
   e(value: core.Write<Self, "e">): this;
   /** `o.prevStrategy = value` */
@@ -3128,7 +3916,7 @@ export interface StrictLayoutContextChain2<Self = Extract<fabric.StrictLayoutCon
   /** `o.deep = value` */
   deep(value: core.Write<Self, "deep">): this;
   /** `o.stopPropagation(...args)` */
-  doStopPropagation(): this;
+  doStopPropagation(...args: core.Own<Self, "stopPropagation", () => void>): this;
   /** `o.overrides = value` */
   overrides(value: core.Write<Self, "overrides">): this;
   /** `o.prevStrategy = value` */
@@ -3139,7 +3927,7 @@ export interface StrictLayoutContextChain3<Self = Extract<fabric.StrictLayoutCon
   /** `o.bubbles = value` */
   bubbles(value: core.Write<Self, "bubbles">): this;
   /** `o.stopPropagation(...args)` */
-  doStopPropagation(): this;
+  doStopPropagation(...args: core.Own<Self, "stopPropagation", () => void>): this;
   /** `o.prevStrategy = value` */
   prevStrategy(value: core.Write<Self, "prevStrategy">): this;
   /** `o.targets = value` */
@@ -3154,7 +3942,7 @@ export interface StrictLayoutContextChain4<Self = Extract<fabric.StrictLayoutCon
   /** `o.bubbles = value` */
   bubbles(value: core.Write<Self, "bubbles">): this;
   /** `o.stopPropagation(...args)` */
-  doStopPropagation(): this;
+  doStopPropagation(...args: core.Own<Self, "stopPropagation", () => void>): this;
   /** `o.e = value` */
   e(value: core.Write<Self, "e">): this;
   /** `o.prevStrategy = value` */
@@ -3207,6 +3995,13 @@ export interface TCacheCanvasDimensionsChain<Self = fabric.TCacheCanvasDimension
   zoomY(value: core.Write<Self, "zoomY">): this;
 }
 
+export interface TCopyPasteDataChain<Self = ReturnType<(typeof fabric.getEnv)>["copyPasteData"]> extends AnyChain<Self> {
+  /** `o.copiedText = value` */
+  copiedText(value: core.Write<Self, "copiedText">): this;
+  /** `o.copiedTextStyle = value` */
+  copiedTextStyle(value: core.Write<Self, "copiedTextStyle">): this;
+}
+
 export interface TCornerPointChain<Self = fabric.TCornerPoint> extends AnyChain<Self> {
   /** `o.bl = value` {@link fabric.TCornerPoint.bl} */
   bl(value: core.Write<Self, "bl">): this;
@@ -3250,7 +4045,7 @@ export interface TEventChain<Self = fabric.TEvent, E extends Event = fabric.TPoi
 
 export interface TEventWithTargetChain<Self = fabric.ObjectEvents["dragstart"]> extends TEventChain<Self, DragEvent> {
   /** `o.target.set(...args)` */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.target = value` */
   target(value: core.Write<Self, "target">): this;
 }
@@ -3263,6 +4058,15 @@ export interface TEventsExtraDataChain<Self = fabric.TEventsExtraData> extends A
 export interface TEventsExtraDataDownChain<Self = fabric.TEventsExtraData["down"]> extends AnyChain<Self> {
   /** `o.alreadySelected = value` */
   alreadySelected(value: core.Write<Self, "alreadySelected">): this;
+}
+
+export interface TFabricEnvChain<Self = ReturnType<(typeof fabric.getEnv)>> extends AnyChain<Self> {
+  /** `o.WebGLProbe = value` */
+  WebGLProbe(value: core.Write<Self, "WebGLProbe">): this;
+  /** `o.copyPasteData = value` */
+  copyPasteData(value: core.Write<Self, "copyPasteData">): this;
+  /** `o.dispose(...args)` */
+  doDispose(...args: core.Own<Self, "dispose", (element: Element) => void>): this;
 }
 
 export interface TFabricObjectPropsChain<Self = fabric.TFabricObjectProps> extends AnyChain<Self> {
@@ -3415,6 +4219,13 @@ export interface TMatrixCacheChain<Self = NonNullable<fabric.BaseFabricObject<an
   value(value: core.Write<Self, "value">): this;
 }
 
+export interface TOCoordChain<Self = NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>["coord"]> extends PointChain<Self> {
+  /** `o.corner = value` */
+  corner(value: core.Write<Self, "corner">): this;
+  /** `o.touchCorner = value` */
+  touchCorner(value: core.Write<Self, "touchCorner">): this;
+}
+
 export interface TPathSegmentCommandInfoChain<Self = fabric.TPathSegmentCommandInfo> extends AnyChain<Self> {
   /** `o.C = value` {@link fabric.TPathSegmentCommandInfo.C} */
   C(value: core.Write<Self, "C">): this;
@@ -3466,6 +4277,15 @@ export interface TPointerEventInfoChain<Self = fabric.TPointerEventInfo, E exten
   transform(value: core.Write<Self, "transform">): this;
   /** `o.viewportPoint = value` {@link fabric.TPointerEventInfo.viewportPoint} */
   viewportPoint(value: core.Write<Self, "viewportPoint">): this;
+}
+
+export interface TPreserveArParsedChain<Self = ReturnType<(typeof fabric.util.parsePreserveAspectRatioAttribute)>> extends AnyChain<Self> {
+  /** `o.alignX = value` */
+  alignX(value: core.Write<Self, "alignX">): this;
+  /** `o.alignY = value` */
+  alignY(value: core.Write<Self, "alignY">): this;
+  /** `o.meetOrSlice = value` */
+  meetOrSlice(value: core.Write<Self, "meetOrSlice">): this;
 }
 
 export interface TSVGExportOptionsChain<Self = fabric.TSVGExportOptions> extends AnyChain<Self> {
@@ -3538,7 +4358,7 @@ export interface TWebGLPipelineStateChain<Self = fabric.TWebGLPipelineState> ext
   /** `o.programCache = value` {@link fabric.TWebGLPipelineState.programCache} */
   programCache(value: core.Write<Self, "programCache">): this;
   /** `o.aPosition.set(...args)` {@link fabric.TWebGLPipelineState.aPosition} */
-  setAPosition(array: ArrayLike<number>, offset?: number): this;
+  setAPosition(...args: core.Own<Self, ["aPosition", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.sourceHeight = value` {@link fabric.TWebGLPipelineState.sourceHeight} */
   sourceHeight(value: core.Write<Self, "sourceHeight">): this;
   /** `o.sourceTexture = value` {@link fabric.TWebGLPipelineState.sourceTexture} */
@@ -3562,23 +4382,32 @@ export interface TWebGLProgramCacheItemChain<Self = fabric.TWebGLProgramCacheIte
   uniformLocations(value: core.Write<Self, "uniformLocations">): this;
 }
 
+export interface TargetsInfoWithContainerChain<Self = ReturnType<fabric.Canvas["searchPossibleTargets"]>> extends AnyChain<Self> {
+  /** `o.container = value` */
+  container(value: core.Write<Self, "container">): this;
+  /** `o.subTargets = value` */
+  subTargets(value: core.Write<Self, "subTargets">): this;
+  /** `o.target = value` */
+  target(value: core.Write<Self, "target">): this;
+}
+
 export interface TextEditingManagerChain<Self = fabric.Canvas["textEditingManager"]> extends AnyChain<Self> {
   /** `o.add(...args)` */
-  doAdd(target: core.Overload<fabric.Canvas["textEditingManager"]["add"], 0>[0]): this;
+  doAdd(...args: core.Own<Self, "add", (target: core.Overload<fabric.Canvas["textEditingManager"]["add"], 0>[0]) => void>): this;
   /** `o.clear(...args)` */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.dispose(...args)` */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.exitTextEditing(...args)` */
-  doExitTextEditing(): this;
+  doExitTextEditing(...args: core.Own<Self, "exitTextEditing", () => void>): this;
   /** `o.onMouseMove(...args)` */
-  doOnMouseMove(e: fabric.TPointerEvent): this;
+  doOnMouseMove(...args: core.Own<Self, "onMouseMove", (e: fabric.TPointerEvent) => void>): this;
   /** `o.register(...args)` */
-  doRegister(target: core.Overload<fabric.Canvas["textEditingManager"]["register"], 0>[0]): this;
+  doRegister(...args: core.Own<Self, "register", (target: core.Overload<fabric.Canvas["textEditingManager"]["register"], 0>[0]) => void>): this;
   /** `o.remove(...args)` */
-  doRemove(target: core.Overload<fabric.Canvas["textEditingManager"]["remove"], 0>[0]): this;
+  doRemove(...args: core.Own<Self, "remove", (target: core.Overload<fabric.Canvas["textEditingManager"]["remove"], 0>[0]) => void>): this;
   /** `o.unregister(...args)` */
-  doUnregister(target: core.Overload<fabric.Canvas["textEditingManager"]["unregister"], 0>[0]): this;
+  doUnregister(...args: core.Own<Self, "unregister", (target: core.Overload<fabric.Canvas["textEditingManager"]["unregister"], 0>[0]) => void>): this;
 }
 
 export interface TextPropsChain<Self = fabric.TextProps> extends FabricObjectPropsChain<Self> {
@@ -3660,6 +4489,11 @@ export interface TextboxChain<Self = fabric.Textbox, Props extends fabric.TOptio
   splitByGrapheme(value: core.Write<Self, "splitByGrapheme">): this;
 }
 
+export interface TextboxCreateControlsChain<Self = ReturnType<(typeof fabric.Textbox)["createControls"]>> extends AnyChain<Self> {
+  /** `o.controls = value` */
+  controls(value: core.Write<Self, "controls">): this;
+}
+
 export interface TextboxPropsChain<Self = fabric.TextboxProps> extends ITextPropsChain<Self> {
   /** `o.dynamicMinWidth = value` {@link fabric.TextboxProps.dynamicMinWidth} */
   dynamicMinWidth(value: core.Write<Self, "dynamicMinWidth">): this;
@@ -3705,7 +4539,7 @@ export interface TransformChain<Self = fabric.Transform> extends AnyChain<Self> 
   /** `o.scaleY = value` {@link fabric.Transform.scaleY} */
   scaleY(value: core.Write<Self, "scaleY">): this;
   /** `o.target.set(...args)` {@link fabric.Transform.target} */
-  setTarget(key: Record<string, any> | string, value?: any): this;
+  setTarget(...args: core.Own<Self, ["target", "set"], (key: Record<string, any> | string, value?: any) => void>): this;
   /** `o.shiftKey = value` {@link fabric.Transform.shiftKey} */
   shiftKey(value: core.Write<Self, "shiftKey">): this;
   /** `o.skewX = value` {@link fabric.Transform.skewX} */
@@ -3720,33 +4554,15 @@ export interface TransformChain<Self = fabric.Transform> extends AnyChain<Self> 
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface TransformOriginalChain<Self = fabric.Transform["original"]> extends AnyChain<Self> {
-  /** `o.angle = value` */
-  angle(value: core.Write<Self, "angle">): this;
+export interface TransformOriginalChain<Self = fabric.Transform["original"]> extends UtilSaveObjectTransformChain<Self> {
   /** `o.cropX = value` */
   cropX(value: core.Write<Self, "cropX">): this;
   /** `o.cropY = value` */
   cropY(value: core.Write<Self, "cropY">): this;
-  /** `o.flipX = value` */
-  flipX(value: core.Write<Self, "flipX">): this;
-  /** `o.flipY = value` */
-  flipY(value: core.Write<Self, "flipY">): this;
-  /** `o.left = value` */
-  left(value: core.Write<Self, "left">): this;
   /** `o.originX = value` */
   originX(value: core.Write<Self, "originX">): this;
   /** `o.originY = value` */
   originY(value: core.Write<Self, "originY">): this;
-  /** `o.scaleX = value` */
-  scaleX(value: core.Write<Self, "scaleX">): this;
-  /** `o.scaleY = value` */
-  scaleY(value: core.Write<Self, "scaleY">): this;
-  /** `o.skewX = value` */
-  skewX(value: core.Write<Self, "skewX">): this;
-  /** `o.skewY = value` */
-  skewY(value: core.Write<Self, "skewY">): this;
-  /** `o.top = value` */
-  top(value: core.Write<Self, "top">): this;
 }
 
 export interface TriangleChain<Self = fabric.Triangle, Props extends fabric.TOptions<fabric.FabricObjectProps> = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {}
@@ -3807,6 +4623,27 @@ export interface UtilLoadImageOptionsChain<Self = fabric.util.LoadImageOptions> 
   crossOrigin(value: core.Write<Self, "crossOrigin">): this;
 }
 
+export interface UtilSaveObjectTransformChain<Self = ReturnType<(typeof fabric.util.saveObjectTransform)>> extends AnyChain<Self> {
+  /** `o.angle = value` */
+  angle(value: core.Write<Self, "angle">): this;
+  /** `o.flipX = value` */
+  flipX(value: core.Write<Self, "flipX">): this;
+  /** `o.flipY = value` */
+  flipY(value: core.Write<Self, "flipY">): this;
+  /** `o.left = value` */
+  left(value: core.Write<Self, "left">): this;
+  /** `o.scaleX = value` */
+  scaleX(value: core.Write<Self, "scaleX">): this;
+  /** `o.scaleY = value` */
+  scaleY(value: core.Write<Self, "scaleY">): this;
+  /** `o.skewX = value` */
+  skewX(value: core.Write<Self, "skewX">): this;
+  /** `o.skewY = value` */
+  skewY(value: core.Write<Self, "skewY">): this;
+  /** `o.top = value` */
+  top(value: core.Write<Self, "top">): this;
+}
+
 export interface UtilTAnimationBaseOptionsChain<Self = fabric.util.TAnimationBaseOptions<any>, T = unknown> extends AnyChain<Self> {
   /** `o.delay = value` {@link fabric.util.TAnimationBaseOptions.delay} */
   delay(value: core.Write<Self, "delay">): this;
@@ -3822,11 +4659,11 @@ export interface UtilTAnimationCallbacksChain<Self = fabric.util.TAnimationCallb
   /** `o.abort = value` {@link fabric.util.TAnimationCallbacks.abort} */
   abort(value: core.Write<Self, "abort">): this;
   /** `o.onChange(...args)` {@link fabric.util.TAnimationCallbacks.onChange} */
-  doOnChange(value: T, valueProgress: number, durationProgress: number): this;
+  doOnChange(...args: core.Own<Self, "onChange", (value: T, valueProgress: number, durationProgress: number) => void>): this;
   /** `o.onComplete(...args)` {@link fabric.util.TAnimationCallbacks.onComplete} */
-  doOnComplete(value: T, valueProgress: number, durationProgress: number): this;
+  doOnComplete(...args: core.Own<Self, "onComplete", (value: T, valueProgress: number, durationProgress: number) => void>): this;
   /** `o.onStart(...args)` {@link fabric.util.TAnimationCallbacks.onStart} */
-  doOnStart(): this;
+  doOnStart(...args: core.Own<Self, "onStart", () => void>): this;
   /** `o.onChange = value` {@link fabric.util.TAnimationCallbacks.onChange} */
   onChange(value: core.Write<Self, "onChange">): this;
   /** `o.onComplete = value` {@link fabric.util.TAnimationCallbacks.onComplete} */
@@ -3982,23 +4819,36 @@ export interface UtilValueAnimationOptionsChain<Self = fabric.util.ValueAnimatio
   target(value: core.Write<Self, "target">): this;
 }
 
+export interface ValueAnimationChain<Self = core.Result<(typeof fabric.util.animate), 1>> extends AnyChain<Self> {
+  /** `o.abort(...args)` */
+  doAbort(...args: core.Own<Self, "abort", () => void>): this;
+  /** `o.start(...args)` */
+  doStart(...args: core.Own<Self, "start", () => void>): this;
+  /** `o.durationProgress = value` */
+  durationProgress(value: core.Write<Self, "durationProgress">): this;
+  /** `o.value = value` */
+  value(value: core.Write<Self, "value">): this;
+  /** `o.valueProgress = value` */
+  valueProgress(value: core.Write<Self, "valueProgress">): this;
+}
+
 export interface WebGLFilterBackendChain<Self = fabric.WebGLFilterBackend> extends AnyChain<Self> {
   /** `o.aPosition = value` {@link fabric.WebGLFilterBackend.aPosition} */
   aPosition(value: core.Write<Self, "aPosition">): this;
   /** `o.canvas = value` {@link fabric.WebGLFilterBackend.canvas} */
   canvas(value: core.Write<Self, "canvas">): this;
   /** `o.clearWebGLCaches(...args)` {@link fabric.WebGLFilterBackend.clearWebGLCaches} */
-  doClearWebGLCaches(): this;
+  doClearWebGLCaches(...args: core.Own<Self, "clearWebGLCaches", () => void>): this;
   /** `o.copyGLTo2D(...args)` {@link fabric.WebGLFilterBackend.copyGLTo2D} */
-  doCopyGLTo2D(gl: WebGLRenderingContext, pipelineState: fabric.TWebGLPipelineState): this;
+  doCopyGLTo2D(...args: core.Own<Self, "copyGLTo2D", (gl: WebGLRenderingContext, pipelineState: fabric.TWebGLPipelineState) => void>): this;
   /** `o.createWebGLCanvas(...args)` {@link fabric.WebGLFilterBackend.createWebGLCanvas} */
-  doCreateWebGLCanvas(width: number, height: number): this;
+  doCreateWebGLCanvas(...args: core.Own<Self, "createWebGLCanvas", (width: number, height: number) => void>): this;
   /** `o.dispose(...args)` {@link fabric.WebGLFilterBackend.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.evictCachesForKey(...args)` {@link fabric.WebGLFilterBackend.evictCachesForKey} */
-  doEvictCachesForKey(cacheKey: string): this;
+  doEvictCachesForKey(...args: core.Own<Self, "evictCachesForKey", (cacheKey: string) => void>): this;
   /** `o.setupGLContext(...args)` {@link fabric.WebGLFilterBackend.setupGLContext} */
-  doSetupGLContext(width: number, height: number): this;
+  doSetupGLContext(...args: core.Own<Self, "setupGLContext", (width: number, height: number) => void>): this;
   /** `o.gl = value` {@link fabric.WebGLFilterBackend.gl} */
   gl(value: core.Write<Self, "gl">): this;
   /** `o.gpuInfo = value` {@link fabric.WebGLFilterBackend.gpuInfo} */
@@ -4010,7 +4860,7 @@ export interface WebGLFilterBackendChain<Self = fabric.WebGLFilterBackend> exten
   /** `o.resources = value` {@link fabric.WebGLFilterBackend.resources} */
   resources(value: core.Write<Self, "resources">): this;
   /** `o.aPosition.set(...args)` {@link fabric.WebGLFilterBackend.aPosition} */
-  setAPosition(array: ArrayLike<number>, offset?: number): this;
+  setAPosition(...args: core.Own<Self, ["aPosition", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.textureCache = value` {@link fabric.WebGLFilterBackend.textureCache} */
   textureCache(value: core.Write<Self, "textureCache">): this;
   /** `o.tileSize = value` {@link fabric.WebGLFilterBackend.tileSize} */
@@ -4024,27 +4874,895 @@ export interface XYChain<Self = fabric.XY> extends AnyChain<Self> {
   y(value: core.Write<Self, "y">): this;
 }
 
+/** The chain on a value of type `any`: every step, with any arguments. */
+export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
+}
+
+type StepName =
+  | "C"
+  | "DPI"
+  | "GLPrecision"
+  | "L"
+  | "M"
+  | "MIN_TEXT_WIDTH"
+  | "NUM_FRACTION_DIGITS"
+  | "Q"
+  | "WebGLProbe"
+  | "Z"
+  | "aCoords"
+  | "aPosition"
+  | "abort"
+  | "absolutePositioned"
+  | "action"
+  | "actionHandler"
+  | "actionName"
+  | "actionPerformed"
+  | "activeOn"
+  | "actualTarget"
+  | "added"
+  | "affectStroke"
+  | "after:render"
+  | "alignX"
+  | "alignY"
+  | "allElements"
+  | "allowTouchScrolling"
+  | "alpha"
+  | "alreadySelected"
+  | "altActionKey"
+  | "altKey"
+  | "altSelectionKey"
+  | "angle"
+  | "angleFinder"
+  | "aspectRatio"
+  | "attributeLocations"
+  | "b"
+  | "backgroundColor"
+  | "backgroundImage"
+  | "backgroundVpt"
+  | "baseline"
+  | "before:path:created"
+  | "before:render"
+  | "before:selection:cleared"
+  | "before:transform"
+  | "bisector"
+  | "bl"
+  | "blendImage"
+  | "blocksize"
+  | "blur"
+  | "blurLayer1"
+  | "blurLayer2"
+  | "borderColor"
+  | "borderDashArray"
+  | "borderOpacityWhenMoving"
+  | "borderScaleFactor"
+  | "boundsOfCurveCache"
+  | "br"
+  | "brightness"
+  | "browserShadowBlurConstant"
+  | "bubbles"
+  | "byValue"
+  | "cacheKey"
+  | "cacheTranslationX"
+  | "cacheTranslationY"
+  | "cachesBoundsOfCurve"
+  | "caching"
+  | "canDrop"
+  | "canvas"
+  | "canvas:cleared"
+  | "canvasEl"
+  | "center"
+  | "centeredKey"
+  | "centeredRotation"
+  | "centeredScaling"
+  | "changed"
+  | "charIndex"
+  | "charSpacing"
+  | "charWidthsCache"
+  | "clipPath"
+  | "clipPathId"
+  | "color"
+  | "colorStops"
+  | "colorsOnly"
+  | "command"
+  | "commandIndex"
+  | "common"
+  | "compositionColor"
+  | "compositionEnd"
+  | "compositionStart"
+  | "connectionDashArray"
+  | "container"
+  | "containerClass"
+  | "context"
+  | "contextmenu"
+  | "contextmenu:before"
+  | "contrast"
+  | "control"
+  | "controlFill"
+  | "controlStroke"
+  | "controls"
+  | "controlsAboveOverlay"
+  | "coord"
+  | "coords"
+  | "copiedText"
+  | "copiedTextStyle"
+  | "copyPasteData"
+  | "corner"
+  | "cornerColor"
+  | "cornerDashArray"
+  | "cornerSize"
+  | "cornerStrokeColor"
+  | "cornerStyle"
+  | "correction"
+  | "counterClockwise"
+  | "cropX"
+  | "cropY"
+  | "crossOrigin"
+  | "ctrlKeysMapDown"
+  | "ctrlKeysMapUp"
+  | "ctx"
+  | "currentContainer"
+  | "currentSubTargets"
+  | "currentTarget"
+  | "cursorColor"
+  | "cursorDelay"
+  | "cursorDuration"
+  | "cursorStyle"
+  | "cursorWidth"
+  | "decimate"
+  | "deep"
+  | "defaultCursor"
+  | "delay"
+  | "deltaY"
+  | "density"
+  | "deselected"
+  | "destX"
+  | "destY"
+  | "destinationHeight"
+  | "destinationWidth"
+  | "destroyed"
+  | "devicePixelRatio"
+  | "didDrop"
+  | "direction"
+  | "dirty"
+  | "disableStyleCopyPaste"
+  | "disposed"
+  | "distance"
+  | "doAbort"
+  | "doAbortCursorAnimation"
+  | "doAbsolutePan"
+  | "doAdd"
+  | "doAddColorStop"
+  | "doAddEquals"
+  | "doAddFonts"
+  | "doAddOrRemove"
+  | "doAddSprayChunk"
+  | "doApplyFilters"
+  | "doApplyResizeFilters"
+  | "doApplyTo"
+  | "doApplyTo2d"
+  | "doApplyToWebGL"
+  | "doBindAdditionalTexture"
+  | "doBlur"
+  | "doBringObjectForward"
+  | "doBringObjectToFront"
+  | "doCalcOffset"
+  | "doCalculateMatrix"
+  | "doCancelAll"
+  | "doCancelByCanvas"
+  | "doCancelByTarget"
+  | "doCancelRequestedRender"
+  | "doCenterObject"
+  | "doCenterObjectH"
+  | "doCenterObjectV"
+  | "doCleanupDOM"
+  | "doClear"
+  | "doClearContext"
+  | "doClearFontCache"
+  | "doClearFonts"
+  | "doClearWebGLCaches"
+  | "doCloneWithoutData"
+  | "doCmdAll"
+  | "doConfigure"
+  | "doCopy"
+  | "doCopyGLTo2D"
+  | "doCopyWithin"
+  | "doCreateHelpLayer"
+  | "doCreateWebGLCanvas"
+  | "doDestroy"
+  | "doDiscardActiveObject"
+  | "doDispose"
+  | "doDot"
+  | "doDoubleClickHandler"
+  | "doDrawBorders"
+  | "doDrawClipPathOnCache"
+  | "doDrawClipPathOnCanvas"
+  | "doDrawControls"
+  | "doDrawControlsConnectingLines"
+  | "doDrawDot"
+  | "doDrawObject"
+  | "doDrawSelectionBackground"
+  | "doEndCurrentTransform"
+  | "doEnlargeSpaces"
+  | "doEnterEditing"
+  | "doEnterEditingImpl"
+  | "doEvictCachesForKey"
+  | "doExitEditing"
+  | "doExitEditingImpl"
+  | "doExitTextEditing"
+  | "doFill"
+  | "doFire"
+  | "doFireEventFromPointerEvent"
+  | "doForEach"
+  | "doForEachControl"
+  | "doForEachObject"
+  | "doInitBehavior"
+  | "doInitDelayedCursor"
+  | "doInitDimensions"
+  | "doInitHiddenTextarea"
+  | "doInsertAt"
+  | "doInsertCharStyleObject"
+  | "doInsertChars"
+  | "doInsertNewStyleBlock"
+  | "doInsertNewlineStyleObject"
+  | "doMoveCursorDown"
+  | "doMoveCursorLeft"
+  | "doMoveCursorRight"
+  | "doMoveCursorUp"
+  | "doMoveObjectTo"
+  | "doMultiSelectAdd"
+  | "doOff"
+  | "doOnChange"
+  | "doOnComplete"
+  | "doOnCompositionEnd"
+  | "doOnCompositionStart"
+  | "doOnCompositionUpdate"
+  | "doOnKeyDown"
+  | "doOnKeyUp"
+  | "doOnMouseDown"
+  | "doOnMouseMove"
+  | "doOnMouseUp"
+  | "doOnStart"
+  | "doOverlayWith"
+  | "doPaste"
+  | "doPerformLayout"
+  | "doPositionByLeftTop"
+  | "doQueryWebGL"
+  | "doRegister"
+  | "doRelativePan"
+  | "doRemove"
+  | "doRemoveAll"
+  | "doRemoveChars"
+  | "doRemoveFonts"
+  | "doRemoveListeners"
+  | "doRemoveStyle"
+  | "doRemoveStyleFromTo"
+  | "doRemoveTexture"
+  | "doRender"
+  | "doRenderAll"
+  | "doRenderCanvas"
+  | "doRenderChunck"
+  | "doRenderCursor"
+  | "doRenderCursorAt"
+  | "doRenderCursorOrSelection"
+  | "doRenderDragSourceEffect"
+  | "doRenderDropTargetEffect"
+  | "doRenderSelection"
+  | "doRenderTop"
+  | "doRenderTopLayer"
+  | "doRequestRenderAll"
+  | "doRestartCursorIfNeeded"
+  | "doRestoreDefaults"
+  | "doRotate"
+  | "doScalarAddEquals"
+  | "doScalarDivideEquals"
+  | "doScalarMultiplyEquals"
+  | "doScalarSubtractEquals"
+  | "doScale"
+  | "doScaleToHeight"
+  | "doScaleToWidth"
+  | "doSelectAll"
+  | "doSelectLine"
+  | "doSelectWord"
+  | "doSendAttributeData"
+  | "doSendObjectBackwards"
+  | "doSendObjectToBack"
+  | "doSendUniformData"
+  | "doSet"
+  | "doSetActiveObject"
+  | "doSetAlpha"
+  | "doSetBoundingBox"
+  | "doSetCSSDimensions"
+  | "doSetClass"
+  | "doSetControlVisible"
+  | "doSetControlsVisibility"
+  | "doSetCoords"
+  | "doSetCursor"
+  | "doSetCursorByClick"
+  | "doSetDimensions"
+  | "doSetElement"
+  | "doSetFromPoint"
+  | "doSetOnGroup"
+  | "doSetPathInfo"
+  | "doSetPositionByOrigin"
+  | "doSetRadius"
+  | "doSetRelativeX"
+  | "doSetRelativeXY"
+  | "doSetRelativeY"
+  | "doSetSVGClass"
+  | "doSetSelectionEnd"
+  | "doSetSelectionStart"
+  | "doSetSelectionStartEndWithShift"
+  | "doSetSelectionStyles"
+  | "doSetSource"
+  | "doSetSubscript"
+  | "doSetSuperscript"
+  | "doSetViewportTransform"
+  | "doSetVisibility"
+  | "doSetX"
+  | "doSetXY"
+  | "doSetY"
+  | "doSetZoom"
+  | "doSetupGLContext"
+  | "doShiftLineStyles"
+  | "doSort"
+  | "doStart"
+  | "doStopPropagation"
+  | "doStrokeBorders"
+  | "doSubscribeTargets"
+  | "doSubtractEquals"
+  | "doSwap"
+  | "doToBlackWhite"
+  | "doToGrayscale"
+  | "doToggle"
+  | "doTransform"
+  | "doTriggerLayout"
+  | "doTripleClickHandler"
+  | "doUnbindAdditionalTexture"
+  | "doUnregister"
+  | "doUnsubscribeTargets"
+  | "doUpdateSelectionOnMouseMove"
+  | "doViewportCenterObject"
+  | "doViewportCenterObjectH"
+  | "doViewportCenterObjectV"
+  | "doZoomToPoint"
+  | "dotWidth"
+  | "dotWidthVariance"
+  | "down"
+  | "drag"
+  | "drag:enter"
+  | "drag:leave"
+  | "dragSource"
+  | "dragend"
+  | "dragenter"
+  | "dragleave"
+  | "dragover"
+  | "dragstart"
+  | "drawStraightLine"
+  | "drawables"
+  | "drop"
+  | "drop:after"
+  | "drop:before"
+  | "dropTarget"
+  | "duration"
+  | "durationProgress"
+  | "dynamicMinWidth"
+  | "e"
+  | "easing"
+  | "editable"
+  | "editing:entered"
+  | "editing:exited"
+  | "editingBorderColor"
+  | "el"
+  | "elements"
+  | "enableGLFiltering"
+  | "enablePointerEvents"
+  | "enableRetinaScaling"
+  | "encoding"
+  | "end"
+  | "endAngle"
+  | "endValue"
+  | "erasing:end"
+  | "erasing:start"
+  | "evented"
+  | "ex"
+  | "exactBoundingBox"
+  | "excludeFromExport"
+  | "ey"
+  | "fill"
+  | "fillRule"
+  | "filter"
+  | "filterBackend"
+  | "filters"
+  | "fireMiddleClick"
+  | "fireRightClick"
+  | "flipX"
+  | "flipY"
+  | "fontFamily"
+  | "fontPaths"
+  | "fontSize"
+  | "fontStyle"
+  | "fontWeight"
+  | "forceGLPutImageData"
+  | "fork"
+  | "format"
+  | "freeDrawingBrush"
+  | "freeDrawingCursor"
+  | "g"
+  | "gamma"
+  | "gl"
+  | "globalCompositeOperation"
+  | "gpuInfo"
+  | "gradientTransform"
+  | "gradientUnits"
+  | "hasBorders"
+  | "hasControls"
+  | "height"
+  | "helpLayer"
+  | "hiddenTextarea"
+  | "hiddenTextareaContainer"
+  | "horizontal"
+  | "hoverCursor"
+  | "id"
+  | "image"
+  | "imageBuffer"
+  | "imageData"
+  | "imageSmoothing"
+  | "imageSmoothingEnabled"
+  | "includeDefaultValues"
+  | "index"
+  | "initialized"
+  | "interactive"
+  | "invert"
+  | "inverted"
+  | "isClick"
+  | "isDrawingMode"
+  | "isEditing"
+  | "isMoving"
+  | "isUnrecognised"
+  | "isWrapping"
+  | "iterator"
+  | "json"
+  | "kernedWidth"
+  | "key"
+  | "keysMap"
+  | "keysMapRtl"
+  | "lanczosLobes"
+  | "largestWordWidth"
+  | "lastX"
+  | "lastY"
+  | "layout:after"
+  | "layout:before"
+  | "layoutManager"
+  | "left"
+  | "leftOffset"
+  | "length"
+  | "limitedToCanvasSize"
+  | "lineHeight"
+  | "lineIndex"
+  | "linethrough"
+  | "lockMovementX"
+  | "lockMovementY"
+  | "lockRotation"
+  | "lockScalingFlip"
+  | "lockScalingX"
+  | "lockScalingY"
+  | "lockSkewingX"
+  | "lockSkewingY"
+  | "lower"
+  | "matrix"
+  | "matrixCache"
+  | "maxCacheSideLimit"
+  | "mb"
+  | "meetOrSlice"
+  | "minCacheSideLimit"
+  | "minScaleLimit"
+  | "minWidth"
+  | "minimumScaleTrigger"
+  | "ml"
+  | "mode"
+  | "modified"
+  | "modifyPath"
+  | "modifyPoly"
+  | "mouse:dblclick"
+  | "mouse:down"
+  | "mouse:down:before"
+  | "mouse:move"
+  | "mouse:move:before"
+  | "mouse:out"
+  | "mouse:over"
+  | "mouse:tripleclick"
+  | "mouse:up"
+  | "mouse:up:before"
+  | "mouse:wheel"
+  | "mouseDownHandler"
+  | "mouseUpHandler"
+  | "mousedblclick"
+  | "mousedown"
+  | "mousedown:before"
+  | "mousemove"
+  | "mousemove:before"
+  | "mouseout"
+  | "mouseover"
+  | "mousetripleclick"
+  | "mouseup"
+  | "mouseup:before"
+  | "mousewheel"
+  | "moveCursor"
+  | "moving"
+  | "mr"
+  | "mt"
+  | "mtr"
+  | "multiSelectionStacking"
+  | "multiplier"
+  | "nextActualTarget"
+  | "nextCenter"
+  | "nextTarget"
+  | "noScaleCache"
+  | "noise"
+  | "nonScaling"
+  | "notAllowedCursor"
+  | "numOfSpaces"
+  | "oCoords"
+  | "object:added"
+  | "object:layout:after"
+  | "object:layout:before"
+  | "object:modified"
+  | "object:modifyPath"
+  | "object:modifyPoly"
+  | "object:moving"
+  | "object:removed"
+  | "object:resizing"
+  | "object:rotating"
+  | "object:scaling"
+  | "object:skewing"
+  | "objectCaching"
+  | "objects"
+  | "offset"
+  | "offsetX"
+  | "offsetY"
+  | "onChange"
+  | "onComplete"
+  | "onStart"
+  | "opName"
+  | "opacity"
+  | "opaque"
+  | "optimizeOverlapping"
+  | "options"
+  | "originPoint"
+  | "originX"
+  | "originY"
+  | "original"
+  | "originalEl"
+  | "originalHeight"
+  | "originalImageData"
+  | "originalTexture"
+  | "originalWidth"
+  | "otherFork"
+  | "overlayColor"
+  | "overlayImage"
+  | "overlayVpt"
+  | "overline"
+  | "overrides"
+  | "ownMatrixCache"
+  | "padding"
+  | "paintFirst"
+  | "parent"
+  | "parentClipPaths"
+  | "pass"
+  | "passes"
+  | "path"
+  | "path:created"
+  | "pathAlign"
+  | "pathOffset"
+  | "pathSide"
+  | "pathStartOffset"
+  | "patternQuality"
+  | "patternTransform"
+  | "perPixelTargetFind"
+  | "perfLimitSizeTotal"
+  | "pinch"
+  | "pointIndex"
+  | "pointer"
+  | "points"
+  | "preserveAspectRatio"
+  | "preserveObjectStacking"
+  | "prevCenter"
+  | "prevStrategy"
+  | "previousActualTarget"
+  | "previousTarget"
+  | "program"
+  | "programCache"
+  | "projectedPoint"
+  | "quality"
+  | "r"
+  | "r1"
+  | "r2"
+  | "radius"
+  | "randomOpacity"
+  | "relativeCorrection"
+  | "removed"
+  | "renderLeft"
+  | "renderOnAddRemove"
+  | "renderTop"
+  | "repeat"
+  | "resizeFilter"
+  | "resizeType"
+  | "resizing"
+  | "resources"
+  | "result"
+  | "reviver"
+  | "rgbValues"
+  | "rotate"
+  | "rotating"
+  | "rotation"
+  | "rx"
+  | "ry"
+  | "saturation"
+  | "scale"
+  | "scaleX"
+  | "scaleY"
+  | "scaling"
+  | "scenePoint"
+  | "segmentsInfo"
+  | "selectable"
+  | "selected"
+  | "selection"
+  | "selection:changed"
+  | "selection:cleared"
+  | "selection:created"
+  | "selection:updated"
+  | "selectionBackgroundColor"
+  | "selectionBorderColor"
+  | "selectionColor"
+  | "selectionDashArray"
+  | "selectionEnd"
+  | "selectionFullyContained"
+  | "selectionKey"
+  | "selectionLineWidth"
+  | "selectionStart"
+  | "setAPosition"
+  | "setB"
+  | "setCanvas"
+  | "setCharWidthsCache"
+  | "setG"
+  | "setImage"
+  | "setJson"
+  | "setPath"
+  | "setR"
+  | "setSvg"
+  | "setTarget"
+  | "shadow"
+  | "shiftKey"
+  | "signal"
+  | "size"
+  | "sizeX"
+  | "sizeY"
+  | "skewX"
+  | "skewY"
+  | "skewing"
+  | "skipOffscreen"
+  | "skipTargetFind"
+  | "sliceByTwo"
+  | "snapAngle"
+  | "snapThreshold"
+  | "source"
+  | "sourceHeight"
+  | "sourcePath"
+  | "sourceTexture"
+  | "sourceWidth"
+  | "splitByGrapheme"
+  | "src"
+  | "srcFromAttribute"
+  | "start"
+  | "startAngle"
+  | "startValue"
+  | "status"
+  | "stopContextMenu"
+  | "straightLineKey"
+  | "strategy"
+  | "stroke"
+  | "strokeDashArray"
+  | "strokeDashOffset"
+  | "strokeDiff"
+  | "strokeLineCap"
+  | "strokeLineJoin"
+  | "strokeMiterLimit"
+  | "strokeOffset"
+  | "strokeUniform"
+  | "strokeWidth"
+  | "style"
+  | "styles"
+  | "subFilters"
+  | "subTargetCheck"
+  | "subTargets"
+  | "subscript"
+  | "superscript"
+  | "suppressPreamble"
+  | "svg"
+  | "svgViewportTransformation"
+  | "target"
+  | "targetCanvas"
+  | "targetFindTolerance"
+  | "targetTexture"
+  | "targets"
+  | "text"
+  | "text:changed"
+  | "text:editing:entered"
+  | "text:editing:exited"
+  | "text:selection:changed"
+  | "textAlign"
+  | "textBackgroundColor"
+  | "textDecorationColor"
+  | "textDecorationThickness"
+  | "textEditingManager"
+  | "textLines"
+  | "textureCache"
+  | "textureSize"
+  | "theta"
+  | "tileSize"
+  | "tl"
+  | "top"
+  | "topOffset"
+  | "touchCorner"
+  | "touchCornerSize"
+  | "touchSizeX"
+  | "touchSizeY"
+  | "tr"
+  | "transform"
+  | "transformAnchorPoint"
+  | "translateX"
+  | "translateY"
+  | "transparentCorners"
+  | "trigger"
+  | "type"
+  | "underline"
+  | "uniScaleKey"
+  | "uniformLocations"
+  | "uniformScaling"
+  | "upper"
+  | "useAlpha"
+  | "value"
+  | "valueProgress"
+  | "vibrance"
+  | "viewBox"
+  | "viewBoxHeight"
+  | "viewBoxWidth"
+  | "viewportPoint"
+  | "viewportTransform"
+  | "visible"
+  | "vptCoords"
+  | "webgl"
+  | "whenAdded"
+  | "whenAfterRender"
+  | "whenBeforePathCreated"
+  | "whenBeforeRender"
+  | "whenBeforeSelectionCleared"
+  | "whenBeforeTransform"
+  | "whenCanvasCleared"
+  | "whenChanged"
+  | "whenContextmenu"
+  | "whenContextmenuBefore"
+  | "whenDeselected"
+  | "whenDrag"
+  | "whenDragEnter"
+  | "whenDragLeave"
+  | "whenDragend"
+  | "whenDragenter"
+  | "whenDragleave"
+  | "whenDragover"
+  | "whenDragstart"
+  | "whenDrop"
+  | "whenDropAfter"
+  | "whenDropBefore"
+  | "whenEditingEntered"
+  | "whenEditingExited"
+  | "whenErasingEnd"
+  | "whenErasingStart"
+  | "whenLayoutAfter"
+  | "whenLayoutBefore"
+  | "whenModified"
+  | "whenModifyPath"
+  | "whenModifyPoly"
+  | "whenMouseDblclick"
+  | "whenMouseDown"
+  | "whenMouseDownBefore"
+  | "whenMouseMove"
+  | "whenMouseMoveBefore"
+  | "whenMouseOut"
+  | "whenMouseOver"
+  | "whenMouseTripleclick"
+  | "whenMouseUp"
+  | "whenMouseUpBefore"
+  | "whenMouseWheel"
+  | "whenMousedblclick"
+  | "whenMousedown"
+  | "whenMousedownBefore"
+  | "whenMousemove"
+  | "whenMousemoveBefore"
+  | "whenMouseout"
+  | "whenMouseover"
+  | "whenMousetripleclick"
+  | "whenMouseup"
+  | "whenMouseupBefore"
+  | "whenMousewheel"
+  | "whenMoving"
+  | "whenObjectAdded"
+  | "whenObjectLayoutAfter"
+  | "whenObjectLayoutBefore"
+  | "whenObjectModified"
+  | "whenObjectModifyPath"
+  | "whenObjectModifyPoly"
+  | "whenObjectMoving"
+  | "whenObjectRemoved"
+  | "whenObjectResizing"
+  | "whenObjectRotating"
+  | "whenObjectScaling"
+  | "whenObjectSkewing"
+  | "whenPathCreated"
+  | "whenPinch"
+  | "whenRemoved"
+  | "whenResizing"
+  | "whenRotate"
+  | "whenRotating"
+  | "whenScaling"
+  | "whenSelected"
+  | "whenSelectionChanged"
+  | "whenSelectionCleared"
+  | "whenSelectionCreated"
+  | "whenSelectionUpdated"
+  | "whenSkewing"
+  | "whenTextChanged"
+  | "whenTextEditingEntered"
+  | "whenTextEditingExited"
+  | "whenTextSelectionChanged"
+  | "width"
+  | "withConnection"
+  | "word"
+  | "wordsData"
+  | "x"
+  | "x1"
+  | "x2"
+  | "xSize"
+  | "y"
+  | "y1"
+  | "y2"
+  | "ySize"
+  | "zoomX"
+  | "zoomY";
+
+type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>;
+
+/** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
+  [key: string]: {};
   C: "TPathSegmentCommandInfoChain";
   CACHE_FONT_SIZE: "FabricTextChain";
+  DPI: "ConfigurationChain";
+  GLPrecision: "GLProbeChain";
   L: "TPathSegmentCommandInfoChain";
   M: "TPathSegmentCommandInfoChain";
   MIN_TEXT_WIDTH: "FabricTextChain";
+  NUM_FRACTION_DIGITS: "ConfigurationChain";
   Q: "TPathSegmentCommandInfoChain";
+  WebGLProbe: "TFabricEnvChain";
   Z: "TPathSegmentCommandInfoChain";
+  __corner: "GroupToObjectChain";
   _calcBoundsFromPath: "PathChain";
   _calcDimensions: "PolylineChain";
+  _element: "FiltersBlendImageToObjectImageChain";
+  _filteredEl: "FiltersBlendImageToObjectImageChain";
   _generateStyleMap: "TextboxChain";
   _getOffsetTransform: "PathChain";
   _initRxRy: "RectChain";
   _measureWord: "TextboxChain";
+  _objects: "GroupToObjectChain";
+  _originalElement: "FiltersBlendImageToObjectImageChain";
   _renderPathCommands: "PathChain";
   _setBrushStyles: "BaseBrushChain";
   _setPath: "PathChain";
   _setWidthHeight: "LineChain";
   _wordJoiners: "TextboxPropsChain";
-  aCoords: "BaseFabricObjectChain";
-  abort: "UtilArrayAnimationOptionsChain" | "UtilTAnimationCallbacksChain" | "UtilTBaseAnimationOptionsChain";
+  abort: "UtilTAnimationCallbacksChain";
   abortCursorAnimation: "ITextChain";
   absolutePan: "StaticCanvasChain";
   absolutePositioned: "SerializedObjectPropsClipPathChain";
@@ -4053,9 +5771,9 @@ interface ByKey {
   actionPerformed: "TransformChain";
   activeOn: "TFabricObjectPropsChain";
   actualTarget: "CanvasPointerEventsMouseOutChain" | "CanvasPointerEventsMouseOverChain" | "ObjectEventsDragenterChain" | "ObjectEventsDragleaveChain";
-  add: "TextEditingManagerChain";
   addColorStop: "GradientChain";
   addEquals: "PointChain";
+  addFonts: "ConfigurationChain";
   addOrRemove: "CanvasChain";
   addPaintOrder: "FabricObjectChain";
   addPoint: "CircleBrushChain";
@@ -4063,13 +5781,16 @@ interface ByKey {
   added: "ObjectEventsChain";
   affectStroke: "SerializedShadowOptionsChain" | "ShadowChain";
   "after:render": "StaticCanvasEventsChain";
+  alignX: "TPreserveArParsedChain";
+  alignY: "TPreserveArParsedChain";
+  allElements: "SVGParsingOutputChain";
   allowTouchScrolling: "StaticCanvasOptionsChain";
-  alpha: "FiltersBlendColorChain" | "FiltersBlendImageChain" | "FiltersInvertChain";
+  alpha: "FiltersBlendColorChain" | "FiltersBlendImageChain" | "FiltersBlendImageToObjectChain" | "FiltersInvertChain";
   alreadySelected: "CanvasPointerEventsMouseDownChain" | "TEventsExtraDataDownChain";
   altActionKey: "CanvasOptionsChain";
   altKey: "TransformChain";
   altSelectionKey: "CanvasOptionsChain";
-  angle: "UtilTRotateMatrixArgsChain";
+  angle: "UtilSaveObjectTransformChain" | "UtilTRotateMatrixArgsChain";
   angleFinder: "TCurveInfoChain";
   animate: "BaseFabricObjectChain";
   applyFilters: "Canvas2dFilterBackendChain";
@@ -4079,6 +5800,7 @@ interface ByKey {
   applyToForWebgl: "FiltersResizeChain";
   applyToWebGL: "FiltersBaseFilterChain";
   aspectRatio: "FiltersBlurChain";
+  at: "AnimationRegistryChain";
   attributeLocations: "TWebGLProgramCacheItemChain";
   b: "FiltersGammaRgbValuesChain";
   backgroundImage: "CanvasEventsErasingEndDrawablesChain";
@@ -4091,23 +5813,26 @@ interface ByKey {
   bilinearFiltering: "FiltersResizeChain";
   bindAdditionalTexture: "FiltersBaseFilterChain";
   bisector: "UtilTProjectionChain";
-  bl: "TCornerPointChain";
+  bl: "ControlsUtilsCreateObjectDefaultControlsChain" | "TCornerPointChain";
   blendImage: "TPipelineResourcesChain";
   blocksize: "FiltersPixelateChain";
-  blur: "FiltersBlurChain" | "SerializedShadowOptionsChain" | "ShadowChain";
+  blur: "FiltersBlurChain" | "SerializedShadowOptionsChain" | "ShadowChain" | "ShadowParseShadowChain";
   blurLayer1: "TPipelineResourcesChain";
   blurLayer2: "TPipelineResourcesChain";
   borderColor: "TFabricObjectPropsChain";
   borderDashArray: "TFabricObjectPropsChain";
   borderOpacityWhenMoving: "TFabricObjectPropsChain";
   borderScaleFactor: "TFabricObjectPropsChain";
-  br: "TCornerPointChain";
+  boundsOfCurveCache: "CacheChain";
+  br: "ControlsUtilsCreateObjectDefaultControlsChain" | "TCornerPointChain";
   brightness: "FiltersBrightnessChain";
+  browserShadowBlurConstant: "ConfigurationChain";
   bubbles: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain" | "StrictLayoutContextChain" | "StrictLayoutContextChain2" | "StrictLayoutContextChain3";
   byValue: "UtilTBaseAnimationOptionsChain";
-  cacheKey: "FabricImageChain";
+  cacheKey: "FiltersBlendImageToObjectImageChain";
   cacheTranslationX: "DrawContextChain";
   cacheTranslationY: "DrawContextChain";
+  cachesBoundsOfCurve: "ConfigurationChain";
   caching: "ITextChain";
   calcACoords: "BaseFabricObjectChain";
   calcBoundingBox: "LayoutStrategyChain";
@@ -4124,6 +5849,9 @@ interface ByKey {
   calculateMatrix: "FiltersBlendImageChain" | "FiltersHueRotationChain";
   canDrop: "DragEventDataChain";
   canEnterGroup: "GroupChain";
+  cancelAll: "AnimationRegistryChain";
+  cancelByCanvas: "AnimationRegistryChain";
+  cancelByTarget: "AnimationRegistryChain";
   cancelRequestedRender: "StaticCanvasChain";
   "canvas:cleared": "StaticCanvasEventsChain";
   canvasEl: "T2DPipelineStateChain";
@@ -4134,43 +5862,56 @@ interface ByKey {
   centerObjectV: "StaticCanvasChain";
   centeredKey: "CanvasOptionsChain";
   changed: "ITextEventsChain";
+  charIndex: "FabricTextGet2DCursorLocationChain";
   charSpacing: "SerializedTextPropsChain" | "TextPropsChain";
+  charWidthsCache: "CacheChain";
   chooseRightDelta: "FiltersBlurChain";
   cleanStyle: "FabricTextChain";
   cleanupDOM: "StaticCanvasDOMManagerChain";
   clear: "TextEditingManagerChain";
   clearContextTop: "InteractiveFabricObjectChain";
+  clearFontCache: "CacheChain";
+  clearFonts: "ConfigurationChain";
   clearWebGLCaches: "WebGLFilterBackendChain";
-  clipPathId: "FabricObjectChain";
+  clipPathId: "GroupToObjectChain" | "PolygonToObjectChain";
   cloneAsImage: "BaseFabricObjectChain";
   cmdAll: "ITextChain";
-  color: "BaseBrushChain" | "ColorStopChain" | "CursorRenderingDataChain" | "FiltersBlendColorChain" | "FiltersRemoveColorChain" | "SerializedShadowOptionsChain";
+  color: "BaseBrushChain" | "ColorStopChain" | "CursorRenderingDataChain" | "FiltersBlendColorChain" | "FiltersRemoveColorChain" | "SerializedShadowOptionsChain" | "ShadowChain" | "ShadowParseShadowChain";
   colorStops: "GradientChain" | "GradientOptionsChain" | "SerializedGradientPropsChain";
   colorsOnly: "FiltersColorMatrixChain";
   command: "TPathSegmentInfoCommonChain";
   commandIndex: "CanvasEventsObjectModifyPathChain" | "ModifyPathEventChain" | "ObjectModificationEventsModifyPathChain";
+  common: "AncestryComparisonChain";
   commonRenderProps: "ControlChain";
   compositionColor: "ITextChain";
   compositionEnd: "ITextChain";
   compositionStart: "ITextChain";
+  concat: "AnimationRegistryChain";
   connectionDashArray: "ControlsUtilsPathPointControlStyleChain";
-  container: "CanvasDOMManagerChain";
+  container: "CanvasDOMManagerChain" | "TargetsInfoWithContainerChain";
   containerClass: "CanvasOptionsChain";
+  containsPoint: "BaseFabricObjectChain";
   context: "LayoutAfterEventChain" | "LayoutBeforeEventChain" | "StaticCanvasEventsObjectLayoutBeforeChain";
   contextTop: "CanvasChain";
   contextTopDirty: "CanvasChain";
   contextmenu: "MiscEventsChain";
   "contextmenu:before": "MiscEventsChain";
   contrast: "FiltersContrastChain";
+  control: "InteractiveFabricObjectGetActiveControlChain";
   controlFill: "ControlsUtilsPathPointControlStyleChain";
   controlStroke: "ControlsUtilsPathPointControlStyleChain";
-  controls: "InteractiveFabricObjectChain";
+  controls: "ActiveSelectionCreateControlsChain";
   controlsAboveOverlay: "StaticCanvasOptionsChain";
   convertPointsToSVGPath: "PencilBrushChain";
+  coord: "InteractiveFabricObjectGetActiveControlChain";
   coords: "GradientChain" | "GradientOptionsChain" | "SerializedGradientPropsChain";
+  copiedText: "TCopyPasteDataChain";
+  copiedTextStyle: "TCopyPasteDataChain";
   copyGLTo2D: "WebGLFilterBackendChain";
   copyGLTo2DPutImageData: "WebGLFilterBackendChain";
-  corner: "TransformChain";
+  copyPasteData: "TFabricEnvChain";
+  copyWithin: "AnimationRegistryChain";
+  corner: "TOCoordChain";
   cornerColor: "ControlRenderingStyleOverrideChain";
   cornerDashArray: "ControlRenderingStyleOverrideChain";
   cornerSize: "ControlRenderingStyleOverrideChain";
@@ -4187,6 +5928,9 @@ interface ByKey {
   cropY: "SerializedImagePropsChain" | "TransformOriginalChain";
   crossOrigin: "PatternOptionsChain" | "SerializedImagePropsChain" | "SerializedPatternOptionsChain" | "UtilLoadImageOptionsChain";
   ctx: "CanvasItemChain" | "ObjectEventsBeforeRenderChain";
+  currentContainer: "FullTargetsInfoWithContainerChain";
+  currentSubTargets: "FullTargetsInfoWithContainerChain";
+  currentTarget: "FullTargetsInfoWithContainerChain";
   cursorStyle: "ControlChain";
   cursorStyleHandler: "ControlChain";
   cursorWidth: "FabricTextChain";
@@ -4194,7 +5938,7 @@ interface ByKey {
   decimatePoints: "PencilBrushChain";
   deep: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain" | "StrictLayoutContextChain2";
   defaultCursor: "CanvasOptionsChain";
-  delay: "UtilArrayAnimationOptionsChain" | "UtilTAnimationBaseOptionsChain" | "UtilTBaseAnimationOptionsChain";
+  delay: "UtilTAnimationBaseOptionsChain";
   deltaY: "CompleteTextStyleDeclarationChain" | "GraphemeBBoxChain";
   density: "SprayBrushChain";
   deselected: "CanvasEventsBeforeSelectionClearedChain" | "CanvasEventsSelectionUpdatedChain";
@@ -4208,6 +5952,7 @@ interface ByKey {
   distance: "FiltersRemoveColorChain";
   distanceFrom: "PointChain";
   divide: "PointChain";
+  document: "TFabricEnvChain";
   dot: "CircleBrushChain";
   dotWidth: "SprayBrushChain";
   dotWidthVariance: "SprayBrushChain";
@@ -4225,27 +5970,29 @@ interface ByKey {
   drawStraightLine: "PencilBrushChain";
   drawables: "CanvasEventsErasingEndChain";
   dropTarget: "DragEventDataChain";
-  duration: "UtilArrayAnimationOptionsChain" | "UtilTAnimationBaseOptionsChain" | "UtilTBaseAnimationOptionsChain";
+  duration: "UtilTAnimationBaseOptionsChain";
+  durationProgress: "AnimationBaseChain";
   dynamicMinWidth: "TextboxPropsChain";
   e: "CanvasEventsBeforeTransformChain" | "CanvasEventsTextEditingEnteredChain" | "TEventChain";
   easing: "UtilArrayAnimationOptionsChain" | "UtilTAnimationBaseOptionsChain" | "UtilTBaseAnimationOptionsChain";
   "editing:entered": "ITextEventsChain";
   "editing:exited": "ITextEventsChain";
   el: "CanvasItemChain";
+  elements: "SVGParsingOutputChain";
   enablePointerEvents: "CanvasOptionsChain";
   enableRetinaScaling: "TDataUrlOptionsChain";
   encoding: "TSVGExportOptionsChain";
   end: "SerializedTextPropsStylesChain";
   endAngle: "CircleChain" | "CirclePropsChain" | "SerializedCirclePropsChain";
   endCurrentTransform: "CanvasChain";
-  endValue: "UtilArrayAnimationOptionsChain";
+  endValue: "AnimationBaseChain" | "UtilArrayAnimationOptionsChain";
   enterGroup: "GroupChain";
   eq: "PointChain";
   "erasing:start": "CanvasEventsChain";
   evented: "TFabricObjectPropsChain";
   evictCachesForKey: "WebGLFilterBackendChain";
   ex: "TransformChain";
-  exactBoundingBox: "PolylineChain";
+  exactBoundingBox: "PolygonToObjectChain" | "PolylineChain";
   exitGroup: "GroupChain";
   exitTextEditing: "TextEditingManagerChain";
   ey: "TransformChain";
@@ -4256,21 +6003,25 @@ interface ByKey {
   findControl: "InteractiveFabricObjectChain";
   findTarget: "CanvasChain";
   fire: "ObservableChain";
-  flipX: "UtilTScaleMatrixArgsChain";
-  flipY: "UtilTScaleMatrixArgsChain";
+  flipX: "UtilSaveObjectTransformChain" | "UtilTScaleMatrixArgsChain";
+  flipY: "UtilSaveObjectTransformChain" | "UtilTScaleMatrixArgsChain";
   fontFamily: "CompleteTextStyleDeclarationChain";
   fontSize: "CompleteTextStyleDeclarationChain";
   fontStyle: "CompleteTextStyleDeclarationChain";
   fontWeight: "CompleteTextStyleDeclarationChain";
+  forEachControl: "InteractiveFabricObjectChain";
+  fork: "AncestryComparisonChain";
   format: "TDataUrlOptionsChain";
   g: "FiltersGammaRgbValuesChain";
-  gamma: "FiltersGammaChain";
+  gamma: "FiltersGammaChain" | "FiltersGammaToObjectChain";
   generateShader: "FiltersResizeChain";
   getActionHandler: "ControlChain";
   getAlpha: "ColorChain";
   getBlurValue: "FiltersBlurChain";
+  getClass: "ClassRegistryChain";
   getCrossOrigin: "FabricImageChain";
   getFilterWindow: "FiltersResizeChain";
+  getFontCache: "CacheChain";
   getFragmentSource: "FiltersBlendImageChain" | "FiltersBlurChain" | "FiltersBrightnessChain" | "FiltersColorMatrixChain" | "FiltersContrastChain" | "FiltersConvoluteChain" | "FiltersGammaChain" | "FiltersGrayscaleChain" | "FiltersNoiseChain" | "FiltersRemoveColorChain" | "FiltersSaturationChain" | "FiltersVibranceChain";
   getGraphemeDataForRender: "TextboxChain";
   getInitialSize: "LayoutStrategyChain";
@@ -4282,6 +6033,7 @@ interface ByKey {
   getRadiusY: "CircleChain";
   getRx: "EllipseChain";
   getRy: "EllipseChain";
+  getSVGClass: "ClassRegistryChain";
   getSource: "ColorChain";
   getSrc: "FabricImageChain";
   getSvgCommons: "FabricObjectChain";
@@ -4295,14 +6047,16 @@ interface ByKey {
   gradientUnits: "GradientChain" | "GradientOptionsChain" | "SerializedGradientPropsChain";
   gt: "PointChain";
   gte: "PointChain";
+  has: "ClassRegistryChain";
+  hasCrop: "FabricImageChain";
   height: "TSizeChain";
   helpLayer: "T2DPipelineStateChain";
   hermiteFastResize: "FiltersResizeChain";
   horizontal: "FiltersBlurChain";
   id: "GradientOptionsChain" | "ShadowChain";
-  image: "FiltersBlendImageChain";
+  image: "FiltersBlendImageChain" | "FiltersBlendImageToObjectChain";
   imageData: "T2DPipelineStateChain";
-  imageSmoothing: "ImagePropsChain";
+  imageSmoothing: "FiltersBlendImageToObjectImageChain" | "ImagePropsChain";
   imageSmoothingEnabled: "StaticCanvasOptionsChain";
   index: "ITextEventsChangedChain";
   interactive: "GroupOwnPropsChain";
@@ -4310,29 +6064,40 @@ interface ByKey {
   inverted: "SerializedObjectPropsClipPathChain";
   isCanvasSource: "PatternChain";
   isClick: "CanvasPointerEventsMouseUpChain";
+  isDone: "AnimationBaseChain";
   isImageSource: "PatternChain";
+  isMoving: "GroupToObjectChain" | "PolygonToObjectChain";
   isOnACache: "GroupChain";
+  isSupported: "GLProbeChain";
+  isTouchSupported: "TFabricEnvChain";
   isUnrecognised: "ColorChain";
   isWrapping: "TextboxChain";
   iterator: "TCurveInfoChain";
+  json: "ClassRegistryChain";
   kernedWidth: "GraphemeBBoxChain";
-  key: "TMatrixCacheChain";
+  key: "InteractiveFabricObjectGetActiveControlChain" | "TMatrixCacheChain";
   lanczosLobes: "ResizeOwnPropsChain";
   largestWordWidth: "GraphemeDataChain";
   lastX: "TransformChain";
+  lastY: "TransformChain";
   "layout:after": "GroupEventsChain";
   "layout:before": "GroupEventsChain";
   layoutManager: "GroupPropsChain" | "SerializedGroupPropsChain";
-  left: "TBBoxChain";
+  left: "StaticCanvasCalcOffsetChain" | "TBBoxChain";
   leftOffset: "CursorBoundariesChain";
   length: "TPathSegmentInfoCommonChain";
+  limitDimsByArea: "CacheChain";
   limitedToCanvasSize: "BaseBrushChain";
   lineHeight: "SerializedTextPropsChain" | "TextPropsChain";
+  lineIndex: "FabricTextGet2DCursorLocationChain";
   lower: "StaticCanvasDOMManagerChain";
-  matrix: "FiltersColorMatrixChain" | "FiltersConvoluteChain";
+  matrix: "FiltersColorMatrixChain" | "FiltersConvoluteChain" | "FiltersConvoluteToObjectChain";
+  mb: "ControlsUtilsCreateObjectDefaultControlsChain";
+  meetOrSlice: "TPreserveArParsedChain";
   minWidth: "SerializedTextboxPropsChain" | "TextboxPropsChain";
   minimumScaleTrigger: "ImagePropsChain";
-  mode: "FiltersBlendColorChain" | "FiltersBlendImageChain" | "FiltersGrayscaleChain";
+  ml: "ControlsUtilsCreateObjectDefaultControlsChain" | "ControlsUtilsCreateResizeControlsChain";
+  mode: "FiltersBlendColorChain" | "FiltersBlendImageChain" | "FiltersBlendImageToObjectChain" | "FiltersGrayscaleChain";
   modified: "ObjectModificationEventsChain";
   modifyPath: "ObjectModificationEventsChain";
   modifyPoly: "ObjectModificationEventsChain";
@@ -4349,6 +6114,9 @@ interface ByKey {
   "mousemove:before": "ObjectPointerEventsChain";
   mouseout: "ObjectPointerEventsChain";
   moving: "ObjectModificationEventsChain";
+  mr: "ControlsUtilsCreateResizeControlsChain";
+  mt: "ControlsUtilsCreateObjectDefaultControlsChain";
+  mtr: "ControlsUtilsCreateObjectDefaultControlsChain";
   multiSelectAdd: "ActiveSelectionChain";
   multiSelectionStacking: "ActiveSelectionChain" | "ActiveSelectionOptionsChain";
   multiplier: "TDataUrlOptionsChain";
@@ -4358,31 +6126,36 @@ interface ByKey {
   nextTarget: "CanvasPointerEventsMouseOutChain" | "ObjectEventsDragleaveChain";
   noise: "FiltersNoiseChain";
   nonScaling: "SerializedShadowOptionsChain" | "ShadowChain";
+  numOfSpaces: "FabricTextMeasureLineChain";
+  oCoords: "GroupToObjectChain";
   "object:added": "CollectionEventsChain";
   "object:layout:after": "StaticCanvasEventsChain";
   "object:layout:before": "StaticCanvasEventsChain";
   "object:removed": "CollectionEventsChain";
-  objects: "SerializedGroupPropsChain";
+  objects: "GroupToObjectChain" | "SVGParsingOutputChain" | "SerializedGroupPropsChain";
   off: "ObservableChain";
   offset: "ColorStopChain" | "LayoutResultChain";
-  offsetX: "GradientOptionsChain" | "PatternOptionsChain" | "SerializedGradientPropsChain" | "SerializedPatternOptionsChain" | "SerializedShadowOptionsChain" | "ShadowChain";
-  offsetY: "PatternOptionsChain" | "SerializedGradientPropsChain" | "SerializedPatternOptionsChain" | "SerializedShadowOptionsChain" | "ShadowChain";
+  offsetX: "FabricTextHandleFillerChain" | "GradientOptionsChain" | "PatternOptionsChain" | "SerializedGradientPropsChain" | "SerializedPatternOptionsChain" | "SerializedShadowOptionsChain" | "ShadowChain" | "ShadowParseShadowChain";
+  offsetY: "FabricTextHandleFillerChain" | "PatternOptionsChain" | "SerializedGradientPropsChain" | "SerializedPatternOptionsChain" | "SerializedShadowOptionsChain" | "ShadowParseShadowChain";
   on: "ObservableChain";
-  onChange: "UtilTAnimationCallbacksChain";
-  onComplete: "UtilTAnimationCallbacksChain";
+  onChange: "UtilArrayAnimationOptionsChain" | "UtilTAnimationCallbacksChain" | "UtilTBaseAnimationOptionsChain";
+  onComplete: "UtilArrayAnimationOptionsChain" | "UtilTAnimationCallbacksChain" | "UtilTBaseAnimationOptionsChain";
   onMouseDown: "BaseBrushChain";
-  onMouseMove: "BaseBrushChain";
+  onMouseMove: "BaseBrushChain" | "TextEditingManagerChain";
   onMouseUp: "BaseBrushChain";
-  onStart: "UtilTAnimationCallbacksChain";
+  onStart: "UtilArrayAnimationOptionsChain" | "UtilTAnimationCallbacksChain" | "UtilTBaseAnimationOptionsChain";
   once: "ObservableChain";
-  opaque: "FiltersConvoluteChain";
+  opName: "ControlCommonRenderPropsChain";
+  opaque: "FiltersConvoluteChain" | "FiltersConvoluteToObjectChain";
   optimizeOverlapping: "SprayBrushChain";
+  options: "SVGParsingOutputChain";
   originPoint: "UtilTProjectionChain";
   originalEl: "T2DPipelineStateChain";
   originalHeight: "TWebGLPipelineStateChain";
   originalImageData: "T2DPipelineStateChain";
   originalTexture: "TWebGLPipelineStateChain";
   originalWidth: "TWebGLPipelineStateChain";
+  otherFork: "AncestryComparisonChain";
   overlayColor: "StaticCanvasOptionsChain";
   overlayImage: "CanvasEventsErasingEndDrawablesChain";
   overlayVpt: "StaticCanvasOptionsChain";
@@ -4393,13 +6166,14 @@ interface ByKey {
   pass: "TWebGLPipelineStateChain";
   path: "CanvasEventsBeforePathCreatedChain" | "CommonLayoutContextChain";
   pathAlign: "SerializedTextPropsChain" | "TextPropsChain";
-  pathOffset: "PathChain" | "PolylineChain";
+  pathOffset: "PolygonToObjectChain" | "PolylineChain";
   pathSide: "SerializedTextPropsChain" | "TextPropsChain";
   patternTransform: "PatternChain" | "PatternOptionsChain" | "SerializedPatternOptionsChain";
   performLayout: "LayoutManagerChain";
   pointIndex: "ModifyPathEventChain";
   pointer: "BasicTransformEventChain" | "CanvasEventsObjectModifyPolyChain" | "TBrushEventDataChain";
   points: "CircleBrushChain" | "IntersectionChain" | "SerializedPolylinePropsChain";
+  preserveAspectRatio: "FiltersBlendImageToObjectImageChain";
   prevCenter: "LayoutResultChain";
   prevStrategy: "StrictLayoutContextChain" | "StrictLayoutContextChain2" | "StrictLayoutContextChain3";
   previousActualTarget: "CanvasPointerEventsMouseOverChain" | "ObjectEventsDragenterChain";
@@ -4407,6 +6181,7 @@ interface ByKey {
   program: "TWebGLProgramCacheItemChain";
   projectedPoint: "UtilTProjectionChain";
   quality: "TDataUrlOptionsChain";
+  queryWebGL: "GLProbeChain";
   r: "FiltersGammaRgbValuesChain";
   r1: "RadialGradientCoordsChain";
   r2: "RadialGradientCoordsChain";
@@ -4428,7 +6203,7 @@ interface ByKey {
   reviver: "TSVGExportOptionsChain" | "UtilEnlivenObjectOptionsChain";
   rgbValues: "FiltersGammaChain";
   rotating: "ObjectModificationEventsChain";
-  rotation: "CanvasPointerEventsRotateChain" | "FiltersHueRotationChain";
+  rotation: "CanvasPointerEventsRotateChain" | "FiltersHueRotationChain" | "FiltersHueRotationToObjectChain";
   rx: "EllipseChain" | "EllipsePropsChain" | "RectChain" | "SerializedEllipsePropsChain";
   ry: "EllipseChain" | "EllipsePropsChain" | "RectChain" | "SerializedEllipsePropsChain";
   saturation: "FiltersSaturationChain";
@@ -4439,20 +6214,22 @@ interface ByKey {
   segmentsInfo: "PathChain";
   selected: "CanvasEventsSelectionCreatedChain" | "CanvasEventsSelectionUpdatedChain";
   "selection:changed": "ITextEventsChain";
-  selectionEnd: "ITextPropsChain" | "SerializedITextPropsChain";
-  selectionStart: "ITextPropsChain" | "SerializedITextPropsChain";
+  selectionEnd: "ITextFromGraphemeToStringSelectionChain" | "ITextPropsChain" | "SerializedITextPropsChain";
+  selectionStart: "ITextFromGraphemeToStringSelectionChain" | "ITextPropsChain" | "SerializedITextPropsChain";
   setAlpha: "ColorChain";
-  setBoundingBox: "PolylineChain";
+  setBoundingBox: "PathChain" | "PolylineChain";
   setCSSDimensions: "StaticCanvasDOMManagerChain";
+  setClass: "ClassRegistryChain";
   setDimensions: "StaticCanvasDOMManagerChain";
   setRadius: "CircleChain";
+  setSVGClass: "ClassRegistryChain";
   setSource: "ColorChain";
   shouldLayoutClipPath: "LayoutStrategyChain";
   shouldPerformLayout: "LayoutStrategyChain";
   signal: "AbortableChain" | "UtilLoadImageOptionsChain";
   size: "FabricTextSubscriptChain" | "LayoutStrategyResultChain";
-  skewX: "UtilTProjectStrokeOnPointsOptionsChain" | "UtilTScaleMatrixArgsChain";
-  skewY: "UtilTProjectStrokeOnPointsOptionsChain" | "UtilTScaleMatrixArgsChain";
+  skewX: "UtilSaveObjectTransformChain" | "UtilTProjectStrokeOnPointsOptionsChain" | "UtilTScaleMatrixArgsChain";
+  skewY: "UtilSaveObjectTransformChain" | "UtilTScaleMatrixArgsChain";
   sliceByTwo: "TPipelineResourcesChain";
   source: "PatternBrushChain" | "PatternOptionsChain" | "SerializedPatternOptionsChain";
   sourcePath: "PathPropsChain" | "SerializedPathPropsChain";
@@ -4460,34 +6237,37 @@ interface ByKey {
   splitByGrapheme: "SerializedTextboxPropsChain" | "TextboxPropsChain";
   src: "SerializedImagePropsChain";
   srcFromAttribute: "ImagePropsChain";
-  start: "SerializedTextPropsStylesChain";
+  start: "AnimationBaseChain" | "SerializedTextPropsStylesChain";
   startAngle: "CircleChain" | "CirclePropsChain" | "SerializedCirclePropsChain";
   startValue: "UtilArrayAnimationOptionsChain" | "UtilTBaseAnimationOptionsChain";
+  state: "AnimationBaseChain";
   status: "IntersectionChain";
   stopPropagation: "StrictLayoutContextChain" | "StrictLayoutContextChain2" | "StrictLayoutContextChain3";
   strategy: "CommonLayoutContextChain" | "ImperativeLayoutOptionsChain" | "LayoutManagerChain" | "SerializedLayoutManagerChain";
-  stroke: "SerializedObjectPropsChain";
   strokeDashOffset: "SerializedObjectPropsChain" | "SerializedObjectPropsClipPathChain";
-  strokeDiff: "PolylineChain";
+  strokeDiff: "PolygonToObjectChain" | "PolylineChain";
   strokeLineCap: "UtilTProjectStrokeOnPointsOptionsChain";
   strokeLineJoin: "UtilTProjectStrokeOnPointsOptionsChain";
-  strokeOffset: "PolylineChain";
+  strokeMiterLimit: "UtilTProjectStrokeOnPointsOptionsChain";
+  strokeOffset: "PolygonToObjectChain" | "PolylineChain";
   strokeUniform: "SerializedObjectPropsChain" | "UtilTProjectStrokeOnPointsOptionsChain";
   strokeWidth: "UtilTProjectStrokeOnPointsOptionsChain";
   style: "SerializedTextPropsStylesChain";
   styles: "SerializedTextPropsChain" | "TextPropsChain";
-  subFilters: "FiltersComposedChain";
+  subFilters: "FiltersComposedChain" | "FiltersComposedToObjectChain";
   subTargetCheck: "GroupOwnPropsChain";
-  subTargets: "CanvasEventsErasingEndChain" | "DragEventDataChain" | "SimpleEventHandlerChain" | "TPointerEventInfoChain";
+  subTargets: "CanvasEventsErasingEndChain" | "DragEventDataChain" | "SimpleEventHandlerChain" | "TPointerEventInfoChain" | "TargetsInfoWithContainerChain";
   subscribeTargets: "LayoutManagerChain";
   suppressPreamble: "TSVGExportOptionsChain";
   target: "CanvasEventsTextChangedChain" | "CanvasEventsTextEditingEnteredChain";
   targets: "CanvasEventsErasingEndChain" | "CollectionChangeLayoutContextChain" | "InitializationLayoutContextChain" | "RegistrationContextChain" | "StrictLayoutContextChain3";
   textBackgroundColor: "CompleteTextStyleDeclarationChain";
   tl: "TCornerPointChain";
+  toClipPathSVG: "FabricObjectChain";
   toLive: "GradientChain" | "PatternChain";
-  top: "TBBoxChain";
+  top: "StaticCanvasCalcOffsetChain" | "TBBoxChain" | "UtilSaveObjectTransformChain";
   topOffset: "CursorBoundariesChain";
+  touchCorner: "TOCoordChain";
   tr: "TCornerPointChain";
   transform: "CanvasEventsBeforeTransformChain";
   translateX: "UtilTComposeMatrixArgsChain" | "UtilTQrDecomposeOutChain" | "UtilTTranslateMatrixArgsChain";
@@ -4501,32 +6281,43 @@ interface ByKey {
   upper: "CanvasDOMManagerChain";
   useAlpha: "FiltersRemoveColorChain";
   value: "TMatrixCacheChain";
+  valueProgress: "AnimationBaseChain";
   vibrance: "FiltersVibranceChain";
   viewBox: "TSVGExportOptionsChain";
   viewBoxHeight: "SVGOptionsChain";
   viewBoxWidth: "SVGOptionsChain";
   viewportPoint: "DropEventDataChain" | "TPointerEventInfoChain";
+  visible: "SerializedObjectPropsChain";
   width: "TSizeChain";
+  window: "TFabricEnvChain";
   word: "GraphemeDataWordsDataChain";
   wordSplit: "TextboxChain";
   wordsData: "GraphemeDataChain";
   x: "CircleBrushPointChain" | "InitializationLayoutContextChain" | "SprayBrushPointChain" | "StrictLayoutContextChain3" | "TCacheCanvasDimensionsChain" | "TPathSegmentInfoCommonChain" | "TPointAngleChain" | "TSVGExportOptionsViewBoxChain" | "XYChain";
   x1: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
   x2: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
+  xSize: "ControlCommonRenderPropsChain";
   y: "CircleBrushPointChain" | "InitializationLayoutContextChain" | "SprayBrushPointChain" | "StrictLayoutContextChain3" | "TCacheCanvasDimensionsChain" | "TPathSegmentInfoCommonChain" | "TSVGExportOptionsViewBoxChain" | "XYChain";
   y1: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
   y2: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
+  ySize: "ControlCommonRenderPropsChain";
   zoomX: "DrawContextChain" | "TCacheCanvasDimensionsChain";
   zoomY: "DrawContextChain" | "TCacheCanvasDimensionsChain";
 }
 
+/** For each shape, a type of the library that has those keys. */
 interface Shapes {
   AbortableChain: fabric.Abortable;
   ActiveSelectionChain: fabric.ActiveSelection;
+  ActiveSelectionCreateControlsChain: ReturnType<(typeof fabric.ActiveSelection)["createControls"]>;
   ActiveSelectionOptionsChain: fabric.ActiveSelectionOptions;
+  AncestryComparisonChain: ReturnType<fabric.BaseFabricObject<any, any, any>["findCommonAncestors"]>;
+  AnimationBaseChain: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number];
+  AnimationRegistryChain: (typeof fabric.runningAnimations);
   BaseBrushChain: fabric.BaseBrush;
   BaseFabricObjectChain: (typeof fabric.BaseFabricObject)["prototype"];
   BasicTransformEventChain: fabric.BasicTransformEvent<any>;
+  CacheChain: (typeof fabric.cache);
   Canvas2dFilterBackendChain: fabric.Canvas2dFilterBackend;
   CanvasChain: fabric.Canvas;
   CanvasDOMManagerChain: fabric.CanvasDOMManager;
@@ -4555,14 +6346,19 @@ interface Shapes {
   CircleBrushPointChain: fabric.CircleBrushPoint;
   CircleChain: (typeof fabric.Circle)["prototype"];
   CirclePropsChain: fabric.CircleProps;
+  ClassRegistryChain: (typeof fabric.classRegistry);
   CollectionChangeLayoutContextChain: fabric.CollectionChangeLayoutContext;
   CollectionEventsChain: fabric.CollectionEvents;
   ColorChain: fabric.Color;
   ColorStopChain: fabric.ColorStop;
   CommonLayoutContextChain: fabric.CommonLayoutContext;
   CompleteTextStyleDeclarationChain: core.Installed<[fabric.CompleteTextStyleDeclaration, fabric.TextStyleDeclaration]>;
+  ConfigurationChain: (typeof fabric.config);
   ControlChain: fabric.Control;
+  ControlCommonRenderPropsChain: ReturnType<fabric.Control["commonRenderProps"]>;
   ControlRenderingStyleOverrideChain: fabric.ControlRenderingStyleOverride;
+  ControlsUtilsCreateObjectDefaultControlsChain: ReturnType<(typeof fabric.controlsUtils.createObjectDefaultControls)>;
+  ControlsUtilsCreateResizeControlsChain: ReturnType<(typeof fabric.controlsUtils.createResizeControls)>;
   ControlsUtilsPathPointControlStyleChain: fabric.controlsUtils.PathPointControlStyle;
   CursorBoundariesChain: fabric.CursorBoundaries;
   CursorRenderingDataChain: fabric.CursorRenderingData;
@@ -4574,20 +6370,29 @@ interface Shapes {
   FabricImageChain: (typeof fabric.FabricImage)["prototype"];
   FabricObjectChain: core.Installed<[(typeof fabric.FabricObject)["prototype"], (typeof fabric.Triangle)["prototype"]]>;
   FabricTextChain: (typeof fabric.FabricText)["prototype"];
+  FabricTextGet2DCursorLocationChain: ReturnType<fabric.FabricText<any, any, any>["get2DCursorLocation"]>;
+  FabricTextHandleFillerChain: ReturnType<fabric.FabricText<any, any, any>["handleFiller"]>;
+  FabricTextMeasureLineChain: ReturnType<fabric.FabricText<any, any, any>["measureLine"]>;
   FabricTextSubscriptChain: fabric.FabricText<any, any, any>["subscript"];
   FiltersBaseFilterChain: (typeof fabric.filters.BaseFilter)["prototype"];
   FiltersBlendColorChain: fabric.filters.BlendColor;
   FiltersBlendImageChain: fabric.filters.BlendImage;
+  FiltersBlendImageToObjectChain: ReturnType<fabric.filters.BlendImage["toObject"]>;
+  FiltersBlendImageToObjectImageChain: ReturnType<fabric.filters.BlendImage["toObject"]>["image"];
   FiltersBlurChain: fabric.filters.Blur;
   FiltersBrightnessChain: fabric.filters.Brightness;
   FiltersColorMatrixChain: (typeof fabric.filters.ColorMatrix)["prototype"];
   FiltersComposedChain: fabric.filters.Composed;
+  FiltersComposedToObjectChain: ReturnType<fabric.filters.Composed["toObject"]>;
   FiltersContrastChain: fabric.filters.Contrast;
   FiltersConvoluteChain: fabric.filters.Convolute;
+  FiltersConvoluteToObjectChain: ReturnType<fabric.filters.Convolute["toObject"]>;
   FiltersGammaChain: fabric.filters.Gamma;
   FiltersGammaRgbValuesChain: NonNullable<fabric.filters.Gamma["rgbValues"]>;
+  FiltersGammaToObjectChain: ReturnType<fabric.filters.Gamma["toObject"]>;
   FiltersGrayscaleChain: fabric.filters.Grayscale;
   FiltersHueRotationChain: fabric.filters.HueRotation;
+  FiltersHueRotationToObjectChain: ReturnType<fabric.filters.HueRotation["toObject"]>;
   FiltersInvertChain: fabric.filters.Invert;
   FiltersNoiseChain: fabric.filters.Noise;
   FiltersPixelateChain: fabric.filters.Pixelate;
@@ -4595,6 +6400,8 @@ interface Shapes {
   FiltersResizeChain: fabric.filters.Resize;
   FiltersSaturationChain: fabric.filters.Saturation;
   FiltersVibranceChain: fabric.filters.Vibrance;
+  FullTargetsInfoWithContainerChain: ReturnType<fabric.Canvas["findTarget"]>;
+  GLProbeChain: ReturnType<(typeof fabric.getEnv)>["WebGLProbe"];
   GradientChain: (typeof fabric.Gradient)["prototype"];
   GradientOptionsChain: fabric.GradientOptions<any>;
   GraphemeBBoxChain: fabric.GraphemeBBox;
@@ -4604,15 +6411,18 @@ interface Shapes {
   GroupEventsChain: fabric.GroupEvents;
   GroupOwnPropsChain: fabric.GroupOwnProps;
   GroupPropsChain: fabric.GroupProps;
+  GroupToObjectChain: ReturnType<fabric.Group["toObject"]>;
   ITextChain: (typeof fabric.IText)["prototype"];
   ITextEventsChain: fabric.ITextEvents;
   ITextEventsChangedChain: fabric.ITextEvents["changed"];
+  ITextFromGraphemeToStringSelectionChain: ReturnType<fabric.IText<any, any, any>["fromGraphemeToStringSelection"]>;
   ITextPropsChain: fabric.ITextProps;
   ImagePropsChain: fabric.ImageProps;
   ImperativeLayoutContextChain: fabric.ImperativeLayoutContext;
   ImperativeLayoutOptionsChain: fabric.ImperativeLayoutOptions;
   InitializationLayoutContextChain: fabric.InitializationLayoutContext;
   InteractiveFabricObjectChain: (typeof fabric.InteractiveFabricObject)["prototype"];
+  InteractiveFabricObjectGetActiveControlChain: NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>;
   IntersectionChain: fabric.Intersection;
   LayoutAfterEventChain: fabric.LayoutAfterEvent;
   LayoutBeforeEventChain: fabric.LayoutBeforeEvent;
@@ -4641,12 +6451,14 @@ interface Shapes {
   PatternOptionsChain: fabric.PatternOptions;
   PencilBrushChain: fabric.PencilBrush;
   PointChain: fabric.Point;
+  PolygonToObjectChain: ReturnType<fabric.Polygon["toObject"]>;
   PolylineChain: core.Installed<[(typeof fabric.Polyline)["prototype"], fabric.Polygon]>;
   RadialGradientCoordsChain: fabric.RadialGradientCoords<any>;
   RectChain: (typeof fabric.Rect)["prototype"];
   RegistrationContextChain: fabric.RegistrationContext;
   ResizeOwnPropsChain: NonNullable<fabric.SerializedImageProps["resizeFilter"]>;
   SVGOptionsChain: fabric.SVGOptions;
+  SVGParsingOutputChain: Awaited<ReturnType<(typeof fabric.loadSVGFromString)>>;
   SerializedCirclePropsChain: fabric.SerializedCircleProps;
   SerializedEllipsePropsChain: core.Installed<[fabric.SerializedEllipseProps, fabric.SerializedRectProps]>;
   SerializedGradientPropsChain: fabric.SerializedGradientProps<any>;
@@ -4665,9 +6477,11 @@ interface Shapes {
   SerializedTextPropsStylesChain: Extract<fabric.SerializedTextProps["styles"], { "length": unknown }>[number];
   SerializedTextboxPropsChain: fabric.SerializedTextboxProps;
   ShadowChain: fabric.Shadow;
+  ShadowParseShadowChain: ReturnType<(typeof fabric.Shadow)["parseShadow"]>;
   SimpleEventHandlerChain: fabric.MiscEvents["contextmenu:before"];
   SprayBrushChain: fabric.SprayBrush;
   SprayBrushPointChain: fabric.SprayBrushPoint;
+  StaticCanvasCalcOffsetChain: ReturnType<fabric.StaticCanvas<any>["calcOffset"]>;
   StaticCanvasChain: (typeof fabric.StaticCanvas)["prototype"];
   StaticCanvasDOMManagerChain: fabric.StaticCanvasDOMManager;
   StaticCanvasEventsChain: fabric.StaticCanvasEvents;
@@ -4681,6 +6495,7 @@ interface Shapes {
   TBBoxChain: fabric.TBBox;
   TBrushEventDataChain: fabric.TBrushEventData;
   TCacheCanvasDimensionsChain: fabric.TCacheCanvasDimensions;
+  TCopyPasteDataChain: ReturnType<(typeof fabric.getEnv)>["copyPasteData"];
   TCornerPointChain: fabric.TCornerPoint;
   TCurveInfoChain: fabric.TCurveInfo<any>;
   TDataUrlOptionsChain: fabric.TDataUrlOptions<any>;
@@ -4688,19 +6503,23 @@ interface Shapes {
   TEventChain: fabric.TEvent<any>;
   TEventsExtraDataChain: fabric.TEventsExtraData;
   TEventsExtraDataDownChain: fabric.TEventsExtraData["down"];
+  TFabricEnvChain: ReturnType<(typeof fabric.getEnv)>;
   TFabricObjectPropsChain: core.Installed<[fabric.TFabricObjectProps, fabric.FabricObjectProps]>;
   TMatrixCacheChain: NonNullable<fabric.BaseFabricObject<any, any, any>["ownMatrixCache"]>;
+  TOCoordChain: NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>["coord"];
   TPathSegmentCommandInfoChain: fabric.TPathSegmentCommandInfo;
   TPathSegmentInfoCommonChain: fabric.TPathSegmentInfoCommon<any>;
   TPipelineResourcesChain: fabric.TPipelineResources;
   TPointAngleChain: fabric.TPointAngle;
   TPointerEventInfoChain: fabric.TPointerEventInfo<any>;
+  TPreserveArParsedChain: ReturnType<(typeof fabric.util.parsePreserveAspectRatioAttribute)>;
   TSVGExportOptionsChain: fabric.TSVGExportOptions;
   TSVGExportOptionsViewBoxChain: NonNullable<fabric.TSVGExportOptions["viewBox"]>;
   TSizeChain: fabric.TSize;
   TToCanvasElementOptionsChain: fabric.TToCanvasElementOptions<any>;
   TWebGLPipelineStateChain: fabric.TWebGLPipelineState;
   TWebGLProgramCacheItemChain: fabric.TWebGLProgramCacheItem;
+  TargetsInfoWithContainerChain: ReturnType<fabric.Canvas["searchPossibleTargets"]>;
   TextEditingManagerChain: fabric.Canvas["textEditingManager"];
   TextPropsChain: fabric.TextProps;
   TextboxChain: (typeof fabric.Textbox)["prototype"];
@@ -4710,6 +6529,7 @@ interface Shapes {
   UtilArrayAnimationOptionsChain: core.Installed<[fabric.util.ArrayAnimationOptions, fabric.util.ColorAnimationOptions, fabric.util.TAnimationOptions<any, any, any>, fabric.util.ValueAnimationOptions]>;
   UtilEnlivenObjectOptionsChain: fabric.util.EnlivenObjectOptions;
   UtilLoadImageOptionsChain: fabric.util.LoadImageOptions;
+  UtilSaveObjectTransformChain: ReturnType<(typeof fabric.util.saveObjectTransform)>;
   UtilTAnimationBaseOptionsChain: fabric.util.TAnimationBaseOptions<any>;
   UtilTAnimationCallbacksChain: fabric.util.TAnimationCallbacks<any>;
   UtilTBaseAnimationOptionsChain: fabric.util.TBaseAnimationOptions<any, any, any>;
@@ -4724,47 +6544,91 @@ interface Shapes {
   XYChain: fabric.XY;
 }
 
+/** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
-  AbortableChain: AbortableChain<Self>;
-  ActiveSelectionChain: [Shape] extends [fabric.ActiveSelection | core.Public<fabric.ActiveSelection>] ? ActiveSelectionChain<Self> : never;
-  ActiveSelectionOptionsChain: ActiveSelectionOptionsChain<Self>;
-  BaseBrushChain: [Shape] extends [fabric.BaseBrush | core.Public<fabric.BaseBrush>] ? BaseBrushChain<Self> : never;
-  BaseFabricObjectChain: [Shape] extends [(typeof fabric.BaseFabricObject)["prototype"] | core.Public<(typeof fabric.BaseFabricObject)["prototype"]>] ? ([unknown] extends [fabric.BaseFabricObject<any, any, any>] ? BaseFabricObjectChain<Self> : [Shape] extends [fabric.BaseFabricObject<infer $1, infer $2, infer $3>] ? BaseFabricObjectChain<Self, $1, $2, $3> : BaseFabricObjectChain<Self>) : never;
-  BasicTransformEventChain: BasicTransformEventChain<Self>;
-  Canvas2dFilterBackendChain: Canvas2dFilterBackendChain<Self>;
-  CanvasChain: [Shape] extends [fabric.Canvas | core.Public<fabric.Canvas>] ? CanvasChain<Self> : never;
-  CanvasDOMManagerChain: [Shape] extends [fabric.CanvasDOMManager | core.Public<fabric.CanvasDOMManager>] ? CanvasDOMManagerChain<Self> : never;
+  AbortableChain: core.ResemblesByOneKey<Shape, fabric.Abortable> extends true ? AbortableChain<Self> : never;
+  ActiveSelectionChain: core.Fits<Shape, fabric.ActiveSelection> extends true ? ActiveSelectionChain<Self> : never;
+  ActiveSelectionCreateControlsChain:
+    core.Is<Shape, ReturnType<(typeof fabric.ActiveSelection)["createControls"]>> extends true ? ActiveSelectionCreateControlsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof fabric.Circle)["createControls"]>> extends true ? CircleCreateControlsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof fabric.Textbox)["createControls"]>> extends true ? TextboxCreateControlsChain<Self> :
+    core.ResemblesByOneKey<Shape, ReturnType<(typeof fabric.ActiveSelection)["createControls"]>> extends true ? ActiveSelectionCreateControlsChain<Self> :
+    never;
+  ActiveSelectionOptionsChain: core.Resembles<Shape, fabric.ActiveSelectionOptions> extends true ? ActiveSelectionOptionsChain<Self> : never;
+  AncestryComparisonChain: core.Resembles<Shape, ReturnType<fabric.BaseFabricObject<any, any, any>["findCommonAncestors"]>> extends true ? AncestryComparisonChain<Self> : never;
+  AnimationBaseChain:
+    core.Is<Shape, ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
+    core.Is<Shape, core.Result<(typeof fabric.util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
+    core.Is<Shape, ReturnType<(typeof fabric.util.animateColor)>> extends true ? ColorAnimationChain<Self> :
+    core.Is<Shape, core.Result<(typeof fabric.util.animate), 1>> extends true ? ValueAnimationChain<Self> :
+    core.Same<Shape, ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
+    core.Same<Shape, core.Result<(typeof fabric.util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
+    core.Same<Shape, ReturnType<(typeof fabric.util.animateColor)>> extends true ? ColorAnimationChain<Self> :
+    core.Same<Shape, core.Result<(typeof fabric.util.animate), 1>> extends true ? ValueAnimationChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
+    core.Fits<Shape, core.Result<(typeof fabric.util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof fabric.util.animateColor)>> extends true ? ColorAnimationChain<Self> :
+    core.Fits<Shape, core.Result<(typeof fabric.util.animate), 1>> extends true ? ValueAnimationChain<Self> :
+    never;
+  AnimationRegistryChain: core.Fits<Shape, (typeof fabric.runningAnimations)> extends true ? AnimationRegistryChain<Self> : never;
+  BaseBrushChain: core.Fits<Shape, fabric.BaseBrush> extends true ? BaseBrushChain<Self> : never;
+  BaseFabricObjectChain: core.Fits<Shape, (typeof fabric.BaseFabricObject)["prototype"]> extends true ? BaseFabricObjectChainFor<Self, Shape> : never;
+  BasicTransformEventChain: core.Resembles<Shape, fabric.BasicTransformEvent<any>> extends true ? BasicTransformEventChain<Self> : never;
+  CacheChain: core.Fits<Shape, (typeof fabric.cache)> extends true ? CacheChain<Self> : never;
+  Canvas2dFilterBackendChain: core.Resembles<Shape, fabric.Canvas2dFilterBackend> extends true ? Canvas2dFilterBackendChain<Self> : never;
+  CanvasChain: core.Fits<Shape, fabric.Canvas> extends true ? CanvasChain<Self> : never;
+  CanvasDOMManagerChain: core.Fits<Shape, fabric.CanvasDOMManager> extends true ? CanvasDOMManagerChain<Self> : never;
   CanvasEventsBeforePathCreatedChain:
+    core.Is<Shape, fabric.CanvasEvents["before:path:created"]> extends true ? CanvasEventsBeforePathCreatedChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["path:created"]> extends true ? CanvasEventsPathCreatedChain<Self> :
+    core.Is<Shape, fabric.ObjectEvents["erasing:end"]> extends true ? ObjectEventsErasingEndChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["before:path:created"]> extends true ? CanvasEventsBeforePathCreatedChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["path:created"]> extends true ? CanvasEventsPathCreatedChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["erasing:end"]> extends true ? ObjectEventsErasingEndChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["before:path:created"]] ? CanvasEventsBeforePathCreatedChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["path:created"]] ? CanvasEventsPathCreatedChain<Self> :
-    [Shape] extends [fabric.ObjectEvents["erasing:end"]] ? ObjectEventsErasingEndChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["before:path:created"]> extends true ? CanvasEventsBeforePathCreatedChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["path:created"]> extends true ? CanvasEventsPathCreatedChain<Self> :
+    core.Fits<Shape, fabric.ObjectEvents["erasing:end"]> extends true ? ObjectEventsErasingEndChain<Self> :
     never;
-  CanvasEventsBeforeSelectionClearedChain: CanvasEventsBeforeSelectionClearedChain<Self>;
-  CanvasEventsBeforeTransformChain: CanvasEventsBeforeTransformChain<Self>;
-  CanvasEventsChain: CanvasEventsChain<Self>;
-  CanvasEventsErasingEndChain: [Shape] extends [fabric.CanvasEvents["erasing:end"]] ? CanvasEventsErasingEndChain<Self> : never;
-  CanvasEventsErasingEndDrawablesChain: CanvasEventsErasingEndDrawablesChain<Self>;
-  CanvasEventsObjectModifyPathChain: [Shape] extends [fabric.CanvasEvents["object:modifyPath"]] ? CanvasEventsObjectModifyPathChain<Self> : never;
+  CanvasEventsBeforeSelectionClearedChain:
+    core.Is<Shape, fabric.CanvasEvents["before:selection:cleared"]> extends true ? CanvasEventsBeforeSelectionClearedChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["selection:cleared"]> extends true ? CanvasEventsSelectionClearedChain<Self> :
+    core.Resembles<Shape, fabric.CanvasEvents["before:selection:cleared"]> extends true ? CanvasEventsBeforeSelectionClearedChain<Self> :
+    never;
+  CanvasEventsBeforeTransformChain: core.Resembles<Shape, fabric.CanvasEvents["before:transform"]> extends true ? CanvasEventsBeforeTransformChain<Self> : never;
+  CanvasEventsChain: core.Resembles<Shape, fabric.CanvasEvents> extends true ? CanvasEventsChain<Self> : never;
+  CanvasEventsErasingEndChain: core.Fits<Shape, fabric.CanvasEvents["erasing:end"]> extends true ? CanvasEventsErasingEndChain<Self> : never;
+  CanvasEventsErasingEndDrawablesChain: core.Resembles<Shape, fabric.CanvasEvents["erasing:end"]["drawables"]> extends true ? CanvasEventsErasingEndDrawablesChain<Self> : never;
+  CanvasEventsObjectModifyPathChain: core.Fits<Shape, fabric.CanvasEvents["object:modifyPath"]> extends true ? CanvasEventsObjectModifyPathChain<Self> : never;
   CanvasEventsObjectModifyPolyChain:
+    core.Is<Shape, fabric.CanvasEvents["object:modifyPoly"]> extends true ? CanvasEventsObjectModifyPolyChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["object:moving"]> extends true ? CanvasEventsObjectMovingChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["object:resizing"]> extends true ? CanvasEventsObjectResizingChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["object:rotating"]> extends true ? CanvasEventsObjectRotatingChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["object:scaling"]> extends true ? CanvasEventsObjectScalingChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["object:skewing"]> extends true ? CanvasEventsObjectSkewingChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:modifyPoly"]> extends true ? CanvasEventsObjectModifyPolyChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:moving"]> extends true ? CanvasEventsObjectMovingChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:resizing"]> extends true ? CanvasEventsObjectResizingChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:rotating"]> extends true ? CanvasEventsObjectRotatingChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:scaling"]> extends true ? CanvasEventsObjectScalingChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["object:skewing"]> extends true ? CanvasEventsObjectSkewingChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["object:modifyPoly"]] ? CanvasEventsObjectModifyPolyChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["object:moving"]] ? CanvasEventsObjectMovingChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["object:resizing"]] ? CanvasEventsObjectResizingChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["object:rotating"]] ? CanvasEventsObjectRotatingChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["object:scaling"]] ? CanvasEventsObjectScalingChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["object:skewing"]] ? CanvasEventsObjectSkewingChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["object:modifyPoly"]> extends true ? CanvasEventsObjectModifyPolyChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["object:moving"]> extends true ? CanvasEventsObjectMovingChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["object:resizing"]> extends true ? CanvasEventsObjectResizingChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["object:rotating"]> extends true ? CanvasEventsObjectRotatingChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["object:scaling"]> extends true ? CanvasEventsObjectScalingChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["object:skewing"]> extends true ? CanvasEventsObjectSkewingChain<Self> :
     never;
-  CanvasEventsSelectionCreatedChain: CanvasEventsSelectionCreatedChain<Self>;
-  CanvasEventsSelectionUpdatedChain: CanvasEventsSelectionUpdatedChain<Self>;
+  CanvasEventsSelectionCreatedChain: core.Resembles<Shape, fabric.CanvasEvents["selection:created"]> extends true ? CanvasEventsSelectionCreatedChain<Self> : never;
+  CanvasEventsSelectionUpdatedChain: core.Resembles<Shape, fabric.CanvasEvents["selection:updated"]> extends true ? CanvasEventsSelectionUpdatedChain<Self> : never;
   CanvasEventsTextChangedChain:
+    core.Is<Shape, fabric.CanvasEvents["text:changed"]> extends true ? CanvasEventsTextChangedChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["text:editing:exited"]> extends true ? CanvasEventsTextEditingExitedChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["text:selection:changed"]> extends true ? CanvasEventsTextSelectionChangedChain<Self> :
+    core.Is<Shape, fabric.CollectionEvents["object:added"]> extends true ? CollectionEventsObjectAddedChain<Self> :
+    core.Is<Shape, fabric.CollectionEvents["object:removed"]> extends true ? CollectionEventsObjectRemovedChain<Self> :
+    core.Is<Shape, fabric.ObjectEvents["added"]> extends true ? ObjectEventsAddedChain<Self> :
+    core.Is<Shape, fabric.ObjectEvents["removed"]> extends true ? ObjectEventsRemovedChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["text:changed"]> extends true ? CanvasEventsTextChangedChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["text:editing:exited"]> extends true ? CanvasEventsTextEditingExitedChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["text:selection:changed"]> extends true ? CanvasEventsTextSelectionChangedChain<Self> :
@@ -4772,229 +6636,392 @@ interface Chains<Self, Shape> {
     core.Same<Shape, fabric.CollectionEvents["object:removed"]> extends true ? CollectionEventsObjectRemovedChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["added"]> extends true ? ObjectEventsAddedChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["removed"]> extends true ? ObjectEventsRemovedChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["text:changed"]] ? CanvasEventsTextChangedChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["text:editing:exited"]] ? CanvasEventsTextEditingExitedChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["text:selection:changed"]] ? CanvasEventsTextSelectionChangedChain<Self> :
-    [Shape] extends [fabric.CollectionEvents["object:added"]] ? CollectionEventsObjectAddedChain<Self> :
-    [Shape] extends [fabric.CollectionEvents["object:removed"]] ? CollectionEventsObjectRemovedChain<Self> :
-    [Shape] extends [fabric.ObjectEvents["added"]] ? ObjectEventsAddedChain<Self> :
-    [Shape] extends [fabric.ObjectEvents["removed"]] ? ObjectEventsRemovedChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["text:changed"]> extends true ? CanvasEventsTextChangedChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["text:editing:exited"]> extends true ? CanvasEventsTextEditingExitedChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["text:selection:changed"]> extends true ? CanvasEventsTextSelectionChangedChain<Self> :
+    core.Fits<Shape, fabric.CollectionEvents["object:added"]> extends true ? CollectionEventsObjectAddedChain<Self> :
+    core.Fits<Shape, fabric.CollectionEvents["object:removed"]> extends true ? CollectionEventsObjectRemovedChain<Self> :
+    core.Fits<Shape, fabric.ObjectEvents["added"]> extends true ? ObjectEventsAddedChain<Self> :
+    core.Fits<Shape, fabric.ObjectEvents["removed"]> extends true ? ObjectEventsRemovedChain<Self> :
     never;
   CanvasEventsTextEditingEnteredChain:
-    core.Same<Shape, fabric.ObjectEvents["dragstart"]> extends true ? TEventWithTargetChain<Self> :
+    core.Is<Shape, fabric.CanvasEvents["text:editing:entered"]> extends true ? CanvasEventsTextEditingEnteredChain<Self> :
+    core.Is<Shape, fabric.ObjectEvents["deselected"]> extends true ? ObjectEventsDeselectedChain<Self> :
+    core.Is<Shape, fabric.ObjectEvents["selected"]> extends true ? ObjectEventsSelectedChain<Self> :
+    core.Is<Shape, fabric.ObjectEvents["dragstart"]> extends true ? TEventWithTargetChain<Self> :
     core.Same<Shape, fabric.CanvasEvents["text:editing:entered"]> extends true ? CanvasEventsTextEditingEnteredChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["deselected"]> extends true ? ObjectEventsDeselectedChain<Self> :
     core.Same<Shape, fabric.ObjectEvents["selected"]> extends true ? ObjectEventsSelectedChain<Self> :
-    [Shape] extends [fabric.ObjectEvents["dragstart"]] ? TEventWithTargetChain<Self> :
-    [Shape] extends [fabric.CanvasEvents["text:editing:entered"]] ? CanvasEventsTextEditingEnteredChain<Self> :
-    [Shape] extends [fabric.ObjectEvents["deselected"]] ? ObjectEventsDeselectedChain<Self> :
-    [Shape] extends [fabric.ObjectEvents["selected"]] ? ObjectEventsSelectedChain<Self> :
+    core.Same<Shape, fabric.ObjectEvents["dragstart"]> extends true ? TEventWithTargetChain<Self> :
+    core.Fits<Shape, fabric.ObjectEvents["dragstart"]> extends true ? TEventWithTargetChain<Self> :
+    core.Fits<Shape, fabric.CanvasEvents["text:editing:entered"]> extends true ? CanvasEventsTextEditingEnteredChain<Self> :
+    core.Fits<Shape, fabric.ObjectEvents["deselected"]> extends true ? ObjectEventsDeselectedChain<Self> :
+    core.Fits<Shape, fabric.ObjectEvents["selected"]> extends true ? ObjectEventsSelectedChain<Self> :
     never;
-  CanvasItemChain: CanvasItemChain<Self>;
-  CanvasOptionsChain: CanvasOptionsChain<Self>;
-  CanvasPointerEventsChain: CanvasPointerEventsChain<Self>;
-  CanvasPointerEventsMouseDownChain: CanvasPointerEventsMouseDownChain<Self>;
-  CanvasPointerEventsMouseOutChain: CanvasPointerEventsMouseOutChain<Self>;
-  CanvasPointerEventsMouseOverChain: CanvasPointerEventsMouseOverChain<Self>;
-  CanvasPointerEventsMouseUpChain: CanvasPointerEventsMouseUpChain<Self>;
-  CanvasPointerEventsPinchChain: CanvasPointerEventsPinchChain<Self>;
-  CanvasPointerEventsRotateChain: CanvasPointerEventsRotateChain<Self>;
-  CircleBrushChain: [Shape] extends [fabric.CircleBrush | core.Public<fabric.CircleBrush>] ? CircleBrushChain<Self> : never;
-  CircleBrushPointChain: CircleBrushPointChain<Self>;
-  CircleChain: [Shape] extends [(typeof fabric.Circle)["prototype"] | core.Public<(typeof fabric.Circle)["prototype"]>] ? ([unknown] extends [fabric.Circle<any, any, any>] ? CircleChain<Self> : [Shape] extends [fabric.Circle<infer $1, infer $2, infer $3>] ? CircleChain<Self, $1, $2, $3> : CircleChain<Self>) : never;
-  CirclePropsChain: CirclePropsChain<Self>;
-  CollectionChangeLayoutContextChain: [Shape] extends [fabric.CollectionChangeLayoutContext] ? CollectionChangeLayoutContextChain<Self> : never;
-  CollectionEventsChain: CollectionEventsChain<Self>;
-  ColorChain: [Shape] extends [fabric.Color | core.Public<fabric.Color>] ? ColorChain<Self> : never;
-  ColorStopChain: ColorStopChain<Self>;
-  CommonLayoutContextChain: [Shape] extends [fabric.CommonLayoutContext] ? CommonLayoutContextChain<Self> : never;
-  CompleteTextStyleDeclarationChain: CompleteTextStyleDeclarationChain<Self>;
-  ControlChain: [Shape] extends [fabric.Control] ? ControlChain<Self> : never;
-  ControlRenderingStyleOverrideChain: ControlRenderingStyleOverrideChain<Self>;
-  ControlsUtilsPathPointControlStyleChain: ControlsUtilsPathPointControlStyleChain<Self>;
-  CursorBoundariesChain: CursorBoundariesChain<Self>;
-  CursorRenderingDataChain: CursorRenderingDataChain<Self>;
-  DragEventDataChain: DragEventDataChain<Self>;
-  DrawContextChain: DrawContextChain<Self>;
-  DropEventDataChain: DropEventDataChain<Self>;
-  EllipseChain: [Shape] extends [(typeof fabric.Ellipse)["prototype"] | core.Public<(typeof fabric.Ellipse)["prototype"]>] ? ([unknown] extends [fabric.Ellipse<any, any, any>] ? EllipseChain<Self> : [Shape] extends [fabric.Ellipse<infer $1, infer $2, infer $3>] ? EllipseChain<Self, $1, $2, $3> : EllipseChain<Self>) : never;
-  EllipsePropsChain: EllipsePropsChain<Self>;
-  FabricImageChain: [Shape] extends [(typeof fabric.FabricImage)["prototype"] | core.Public<(typeof fabric.FabricImage)["prototype"]>] ? ([unknown] extends [fabric.FabricImage<any, any, any>] ? FabricImageChain<Self> : [Shape] extends [fabric.FabricImage<infer $1, infer $2, infer $3>] ? FabricImageChain<Self, $1, $2, $3> : FabricImageChain<Self>) : never;
+  CanvasItemChain: core.Resembles<Shape, fabric.StaticCanvasDOMManager["lower"]> extends true ? CanvasItemChain<Self> : never;
+  CanvasOptionsChain: core.Resembles<Shape, fabric.CanvasOptions> extends true ? CanvasOptionsChain<Self> : never;
+  CanvasPointerEventsChain: core.Resembles<Shape, fabric.CanvasPointerEvents> extends true ? CanvasPointerEventsChain<Self> : never;
+  CanvasPointerEventsMouseDownChain: core.Resembles<Shape, fabric.CanvasPointerEvents["mouse:down"]> extends true ? CanvasPointerEventsMouseDownChain<Self> : never;
+  CanvasPointerEventsMouseOutChain: core.Resembles<Shape, fabric.CanvasPointerEvents["mouse:out"]> extends true ? CanvasPointerEventsMouseOutChain<Self> : never;
+  CanvasPointerEventsMouseOverChain: core.Resembles<Shape, fabric.CanvasPointerEvents["mouse:over"]> extends true ? CanvasPointerEventsMouseOverChain<Self> : never;
+  CanvasPointerEventsMouseUpChain: core.Resembles<Shape, fabric.CanvasPointerEvents["mouse:up"]> extends true ? CanvasPointerEventsMouseUpChain<Self> : never;
+  CanvasPointerEventsPinchChain: core.Resembles<Shape, fabric.CanvasPointerEvents["pinch"]> extends true ? CanvasPointerEventsPinchChain<Self> : never;
+  CanvasPointerEventsRotateChain: core.Resembles<Shape, fabric.CanvasPointerEvents["rotate"]> extends true ? CanvasPointerEventsRotateChain<Self> : never;
+  CircleBrushChain: core.Fits<Shape, fabric.CircleBrush> extends true ? CircleBrushChain<Self> : never;
+  CircleBrushPointChain: core.Resembles<Shape, fabric.CircleBrushPoint> extends true ? CircleBrushPointChain<Self> : never;
+  CircleChain: core.Fits<Shape, (typeof fabric.Circle)["prototype"]> extends true ? CircleChainFor<Self, Shape> : never;
+  CirclePropsChain: core.Resembles<Shape, fabric.CircleProps> extends true ? CirclePropsChain<Self> : never;
+  ClassRegistryChain: core.Fits<Shape, (typeof fabric.classRegistry)> extends true ? ClassRegistryChain<Self> : never;
+  CollectionChangeLayoutContextChain: core.Fits<Shape, fabric.CollectionChangeLayoutContext> extends true ? CollectionChangeLayoutContextChain<Self> : never;
+  CollectionEventsChain: core.Resembles<Shape, fabric.CollectionEvents> extends true ? CollectionEventsChain<Self> : never;
+  ColorChain: core.Fits<Shape, fabric.Color> extends true ? ColorChain<Self> : never;
+  ColorStopChain: core.Resembles<Shape, fabric.ColorStop> extends true ? ColorStopChain<Self> : never;
+  CommonLayoutContextChain: core.Fits<Shape, fabric.CommonLayoutContext> extends true ? CommonLayoutContextChain<Self> : never;
+  CompleteTextStyleDeclarationChain:
+    core.Is<Shape, fabric.CompleteTextStyleDeclaration> extends true ? CompleteTextStyleDeclarationChain<Self> :
+    core.Is<Shape, fabric.TextStyleDeclaration> extends true ? TextStyleDeclarationChain<Self> :
+    core.Is<Shape, ReturnType<fabric.IText<any, any, any>["getSelectionStyles"]>[number]> extends true ? ITextGetSelectionStylesChain<Self> :
+    core.Resembles<Shape, fabric.CompleteTextStyleDeclaration> extends true ? CompleteTextStyleDeclarationChain<Self> :
+    core.Resembles<Shape, fabric.TextStyleDeclaration> extends true ? TextStyleDeclarationChain<Self> :
+    never;
+  ConfigurationChain: core.Fits<Shape, (typeof fabric.config)> extends true ? ConfigurationChain<Self> : never;
+  ControlChain: core.Fits<Shape, fabric.Control> extends true ? ControlChain<Self> : never;
+  ControlCommonRenderPropsChain: core.Resembles<Shape, ReturnType<fabric.Control["commonRenderProps"]>> extends true ? ControlCommonRenderPropsChain<Self> : never;
+  ControlRenderingStyleOverrideChain: core.Resembles<Shape, fabric.ControlRenderingStyleOverride> extends true ? ControlRenderingStyleOverrideChain<Self> : never;
+  ControlsUtilsCreateObjectDefaultControlsChain:
+    core.Is<Shape, ReturnType<(typeof fabric.controlsUtils.createObjectDefaultControls)>> extends true ? ControlsUtilsCreateObjectDefaultControlsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof fabric.controlsUtils.createTextboxDefaultControls)>> extends true ? ControlsUtilsCreateTextboxDefaultControlsChain<Self> :
+    core.Resembles<Shape, ReturnType<(typeof fabric.controlsUtils.createObjectDefaultControls)>> extends true ? ControlsUtilsCreateObjectDefaultControlsChain<Self> :
+    never;
+  ControlsUtilsCreateResizeControlsChain: core.Resembles<Shape, ReturnType<(typeof fabric.controlsUtils.createResizeControls)>> extends true ? ControlsUtilsCreateResizeControlsChain<Self> : never;
+  ControlsUtilsPathPointControlStyleChain: core.Resembles<Shape, fabric.controlsUtils.PathPointControlStyle> extends true ? ControlsUtilsPathPointControlStyleChain<Self> : never;
+  CursorBoundariesChain: core.Resembles<Shape, fabric.CursorBoundaries> extends true ? CursorBoundariesChain<Self> : never;
+  CursorRenderingDataChain: core.Resembles<Shape, fabric.CursorRenderingData> extends true ? CursorRenderingDataChain<Self> : never;
+  DragEventDataChain: core.Resembles<Shape, fabric.DragEventData> extends true ? DragEventDataChain<Self> : never;
+  DrawContextChain: core.Resembles<Shape, Extract<fabric.DrawContext, { "parentClipPaths": unknown }>> extends true ? DrawContextChain<Self> : never;
+  DropEventDataChain: core.Resembles<Shape, fabric.DropEventData> extends true ? DropEventDataChain<Self> : never;
+  EllipseChain: core.Fits<Shape, (typeof fabric.Ellipse)["prototype"]> extends true ? EllipseChainFor<Self, Shape> : never;
+  EllipsePropsChain:
+    core.Is<Shape, fabric.EllipseProps> extends true ? EllipsePropsChain<Self> :
+    core.Is<Shape, fabric.RectProps> extends true ? RectPropsChain<Self> :
+    core.Resembles<Shape, fabric.EllipseProps> extends true ? EllipsePropsChain<Self> :
+    never;
+  FabricImageChain: core.Fits<Shape, (typeof fabric.FabricImage)["prototype"]> extends true ? FabricImageChainFor<Self, Shape> : never;
   FabricObjectChain:
-    ([Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.Triangle<$1, $2, $3>> : false) extends true ? ([unknown] extends [fabric.Triangle<any, any, any>] ? TriangleChain<Self> : [Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
-    ([Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.FabricObject<$1, $2, $3>> : false) extends true ? ([unknown] extends [fabric.FabricObject<any, any, any>] ? FabricObjectChain<Self> : [Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
-    [Shape] extends [(typeof fabric.Triangle)["prototype"] | core.Public<(typeof fabric.Triangle)["prototype"]>] ? ([unknown] extends [fabric.Triangle<any, any, any>] ? TriangleChain<Self> : [Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>) :
-    [Shape] extends [(typeof fabric.FabricObject)["prototype"] | core.Public<(typeof fabric.FabricObject)["prototype"]>] ? ([unknown] extends [fabric.FabricObject<any, any, any>] ? FabricObjectChain<Self> : [Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>) :
+    ([Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? core.Is<Shape, fabric.FabricObject<$1, $2, $3>> : false) extends true ? FabricObjectChainFor<Self, Shape> :
+    ([Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? core.Is<Shape, fabric.Triangle<$1, $2, $3>> : false) extends true ? TriangleChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof fabric.FabricObject)["prototype"]> extends true ? FabricObjectChainFor<Self, Shape> :
     never;
-  FabricTextChain: [Shape] extends [(typeof fabric.FabricText)["prototype"] | core.Public<(typeof fabric.FabricText)["prototype"]>] ? ([unknown] extends [fabric.FabricText<any, any, any>] ? FabricTextChain<Self> : [Shape] extends [fabric.FabricText<infer $1, infer $2, infer $3>] ? FabricTextChain<Self, $1, $2, $3> : FabricTextChain<Self>) : never;
-  FabricTextSubscriptChain: FabricTextSubscriptChain<Self>;
-  FiltersBaseFilterChain: [Shape] extends [(typeof fabric.filters.BaseFilter)["prototype"] | core.Public<(typeof fabric.filters.BaseFilter)["prototype"]>] ? FiltersBaseFilterChain<Self> : never;
-  FiltersBlendColorChain: [Shape] extends [fabric.filters.BlendColor | core.Public<fabric.filters.BlendColor>] ? FiltersBlendColorChain<Self> : never;
-  FiltersBlendImageChain: [Shape] extends [fabric.filters.BlendImage] ? FiltersBlendImageChain<Self> : never;
-  FiltersBlurChain: [Shape] extends [fabric.filters.Blur] ? FiltersBlurChain<Self> : never;
-  FiltersBrightnessChain: [Shape] extends [fabric.filters.Brightness] ? FiltersBrightnessChain<Self> : never;
-  FiltersColorMatrixChain: [Shape] extends [(typeof fabric.filters.ColorMatrix)["prototype"]] ? FiltersColorMatrixChain<Self> : never;
-  FiltersComposedChain: [Shape] extends [fabric.filters.Composed | core.Public<fabric.filters.Composed>] ? FiltersComposedChain<Self> : never;
-  FiltersContrastChain: [Shape] extends [fabric.filters.Contrast] ? FiltersContrastChain<Self> : never;
-  FiltersConvoluteChain: [Shape] extends [fabric.filters.Convolute] ? FiltersConvoluteChain<Self> : never;
-  FiltersGammaChain: [Shape] extends [fabric.filters.Gamma] ? FiltersGammaChain<Self> : never;
-  FiltersGammaRgbValuesChain: [Shape] extends [NonNullable<fabric.filters.Gamma["rgbValues"]>] ? FiltersGammaRgbValuesChain<Self> : never;
-  FiltersGrayscaleChain: [Shape] extends [fabric.filters.Grayscale] ? FiltersGrayscaleChain<Self> : never;
-  FiltersHueRotationChain: [Shape] extends [fabric.filters.HueRotation] ? FiltersHueRotationChain<Self> : never;
-  FiltersInvertChain: [Shape] extends [fabric.filters.Invert | core.Public<fabric.filters.Invert>] ? FiltersInvertChain<Self> : never;
-  FiltersNoiseChain: [Shape] extends [fabric.filters.Noise] ? FiltersNoiseChain<Self> : never;
-  FiltersPixelateChain: [Shape] extends [fabric.filters.Pixelate | core.Public<fabric.filters.Pixelate>] ? FiltersPixelateChain<Self> : never;
-  FiltersRemoveColorChain: [Shape] extends [fabric.filters.RemoveColor] ? FiltersRemoveColorChain<Self> : never;
-  FiltersResizeChain: [Shape] extends [fabric.filters.Resize] ? FiltersResizeChain<Self> : never;
-  FiltersSaturationChain: [Shape] extends [fabric.filters.Saturation] ? FiltersSaturationChain<Self> : never;
-  FiltersVibranceChain: [Shape] extends [fabric.filters.Vibrance] ? FiltersVibranceChain<Self> : never;
-  GradientChain: [Shape] extends [(typeof fabric.Gradient)["prototype"]] ? GradientChain<Self> : never;
-  GradientOptionsChain: GradientOptionsChain<Self>;
-  GraphemeBBoxChain: GraphemeBBoxChain<Self>;
-  GraphemeDataChain: GraphemeDataChain<Self>;
-  GraphemeDataWordsDataChain: GraphemeDataWordsDataChain<Self>;
-  GroupChain: [Shape] extends [fabric.Group | core.Public<fabric.Group>] ? GroupChain<Self> : never;
-  GroupEventsChain: GroupEventsChain<Self>;
-  GroupOwnPropsChain: GroupOwnPropsChain<Self>;
-  GroupPropsChain: GroupPropsChain<Self>;
-  ITextChain: [Shape] extends [(typeof fabric.IText)["prototype"] | core.Public<(typeof fabric.IText)["prototype"]>] ? ([unknown] extends [fabric.IText<any, any, any>] ? ITextChain<Self> : [Shape] extends [fabric.IText<infer $1, infer $2, infer $3>] ? ITextChain<Self, $1, $2, $3> : ITextChain<Self>) : never;
-  ITextEventsChain: ITextEventsChain<Self>;
-  ITextEventsChangedChain: ITextEventsChangedChain<Self>;
-  ITextPropsChain: ITextPropsChain<Self>;
-  ImagePropsChain: ImagePropsChain<Self>;
-  ImperativeLayoutContextChain: [Shape] extends [fabric.ImperativeLayoutContext] ? ImperativeLayoutContextChain<Self> : never;
-  ImperativeLayoutOptionsChain: ImperativeLayoutOptionsChain<Self>;
-  InitializationLayoutContextChain: [Shape] extends [fabric.InitializationLayoutContext] ? InitializationLayoutContextChain<Self> : never;
-  InteractiveFabricObjectChain: [Shape] extends [(typeof fabric.InteractiveFabricObject)["prototype"] | core.Public<(typeof fabric.InteractiveFabricObject)["prototype"]>] ? ([unknown] extends [fabric.InteractiveFabricObject<any, any, any>] ? InteractiveFabricObjectChain<Self> : [Shape] extends [fabric.InteractiveFabricObject<infer $1, infer $2, infer $3>] ? InteractiveFabricObjectChain<Self, $1, $2, $3> : InteractiveFabricObjectChain<Self>) : never;
-  IntersectionChain: IntersectionChain<Self>;
-  LayoutAfterEventChain: LayoutAfterEventChain<Self>;
-  LayoutBeforeEventChain: LayoutBeforeEventChain<Self>;
+  FabricTextChain: core.Fits<Shape, (typeof fabric.FabricText)["prototype"]> extends true ? FabricTextChainFor<Self, Shape> : never;
+  FabricTextGet2DCursorLocationChain:
+    core.Is<Shape, ReturnType<fabric.FabricText<any, any, any>["get2DCursorLocation"]>> extends true ? FabricTextGet2DCursorLocationChain<Self> :
+    core.Is<Shape, ReturnType<fabric.IText<any, any, any>["get2DCursorLocation"]>> extends true ? ITextGet2DCursorLocationChain<Self> :
+    core.Resembles<Shape, ReturnType<fabric.FabricText<any, any, any>["get2DCursorLocation"]>> extends true ? FabricTextGet2DCursorLocationChain<Self> :
+    never;
+  FabricTextHandleFillerChain: core.Resembles<Shape, ReturnType<fabric.FabricText<any, any, any>["handleFiller"]>> extends true ? FabricTextHandleFillerChain<Self> : never;
+  FabricTextMeasureLineChain: core.Resembles<Shape, ReturnType<fabric.FabricText<any, any, any>["measureLine"]>> extends true ? FabricTextMeasureLineChain<Self> : never;
+  FabricTextSubscriptChain:
+    core.Is<Shape, fabric.FabricText<any, any, any>["subscript"]> extends true ? FabricTextSubscriptChain<Self> :
+    core.Is<Shape, fabric.FabricText<any, any, any>["superscript"]> extends true ? FabricTextSuperscriptChain<Self> :
+    core.Resembles<Shape, fabric.FabricText<any, any, any>["subscript"]> extends true ? FabricTextSubscriptChain<Self> :
+    never;
+  FiltersBaseFilterChain: core.Fits<Shape, (typeof fabric.filters.BaseFilter)["prototype"]> extends true ? FiltersBaseFilterChain<Self> : never;
+  FiltersBlendColorChain: core.Fits<Shape, fabric.filters.BlendColor> extends true ? FiltersBlendColorChain<Self> : never;
+  FiltersBlendImageChain: core.Fits<Shape, fabric.filters.BlendImage> extends true ? FiltersBlendImageChain<Self> : never;
+  FiltersBlendImageToObjectChain: core.Resembles<Shape, ReturnType<fabric.filters.BlendImage["toObject"]>> extends true ? FiltersBlendImageToObjectChain<Self> : never;
+  FiltersBlendImageToObjectImageChain: core.Resembles<Shape, ReturnType<fabric.filters.BlendImage["toObject"]>["image"]> extends true ? FiltersBlendImageToObjectImageChain<Self> : never;
+  FiltersBlurChain: core.Fits<Shape, fabric.filters.Blur> extends true ? FiltersBlurChain<Self> : never;
+  FiltersBrightnessChain: core.Fits<Shape, fabric.filters.Brightness> extends true ? FiltersBrightnessChain<Self> : never;
+  FiltersColorMatrixChain: core.Fits<Shape, (typeof fabric.filters.ColorMatrix)["prototype"]> extends true ? FiltersColorMatrixChain<Self> : never;
+  FiltersComposedChain: core.Fits<Shape, fabric.filters.Composed> extends true ? FiltersComposedChain<Self> : never;
+  FiltersComposedToObjectChain: core.Resembles<Shape, ReturnType<fabric.filters.Composed["toObject"]>> extends true ? FiltersComposedToObjectChain<Self> : never;
+  FiltersContrastChain: core.Fits<Shape, fabric.filters.Contrast> extends true ? FiltersContrastChain<Self> : never;
+  FiltersConvoluteChain: core.Fits<Shape, fabric.filters.Convolute> extends true ? FiltersConvoluteChain<Self> : never;
+  FiltersConvoluteToObjectChain: core.Resembles<Shape, ReturnType<fabric.filters.Convolute["toObject"]>> extends true ? FiltersConvoluteToObjectChain<Self> : never;
+  FiltersGammaChain: core.Fits<Shape, fabric.filters.Gamma> extends true ? FiltersGammaChain<Self> : never;
+  FiltersGammaRgbValuesChain: core.Fits<Shape, NonNullable<fabric.filters.Gamma["rgbValues"]>> extends true ? FiltersGammaRgbValuesChain<Self> : never;
+  FiltersGammaToObjectChain: core.Resembles<Shape, ReturnType<fabric.filters.Gamma["toObject"]>> extends true ? FiltersGammaToObjectChain<Self> : never;
+  FiltersGrayscaleChain: core.Fits<Shape, fabric.filters.Grayscale> extends true ? FiltersGrayscaleChain<Self> : never;
+  FiltersHueRotationChain: core.Fits<Shape, fabric.filters.HueRotation> extends true ? FiltersHueRotationChain<Self> : never;
+  FiltersHueRotationToObjectChain: core.Resembles<Shape, ReturnType<fabric.filters.HueRotation["toObject"]>> extends true ? FiltersHueRotationToObjectChain<Self> : never;
+  FiltersInvertChain: core.Fits<Shape, fabric.filters.Invert> extends true ? FiltersInvertChain<Self> : never;
+  FiltersNoiseChain: core.Fits<Shape, fabric.filters.Noise> extends true ? FiltersNoiseChain<Self> : never;
+  FiltersPixelateChain: core.Fits<Shape, fabric.filters.Pixelate> extends true ? FiltersPixelateChain<Self> : never;
+  FiltersRemoveColorChain: core.Fits<Shape, fabric.filters.RemoveColor> extends true ? FiltersRemoveColorChain<Self> : never;
+  FiltersResizeChain: core.Fits<Shape, fabric.filters.Resize> extends true ? FiltersResizeChain<Self> : never;
+  FiltersSaturationChain: core.Fits<Shape, fabric.filters.Saturation> extends true ? FiltersSaturationChain<Self> : never;
+  FiltersVibranceChain: core.Fits<Shape, fabric.filters.Vibrance> extends true ? FiltersVibranceChain<Self> : never;
+  FullTargetsInfoWithContainerChain: core.Resembles<Shape, ReturnType<fabric.Canvas["findTarget"]>> extends true ? FullTargetsInfoWithContainerChain<Self> : never;
+  GLProbeChain: core.Fits<Shape, ReturnType<(typeof fabric.getEnv)>["WebGLProbe"]> extends true ? GLProbeChain<Self> : never;
+  GradientChain: core.Fits<Shape, (typeof fabric.Gradient)["prototype"]> extends true ? GradientChain<Self> : never;
+  GradientOptionsChain: core.Resembles<Shape, fabric.GradientOptions<any>> extends true ? GradientOptionsChain<Self> : never;
+  GraphemeBBoxChain: core.Resembles<Shape, fabric.GraphemeBBox> extends true ? GraphemeBBoxChain<Self> : never;
+  GraphemeDataChain: core.Resembles<Shape, fabric.GraphemeData> extends true ? GraphemeDataChain<Self> : never;
+  GraphemeDataWordsDataChain: core.Resembles<Shape, fabric.GraphemeData["wordsData"][number][number]> extends true ? GraphemeDataWordsDataChain<Self> : never;
+  GroupChain: core.Fits<Shape, fabric.Group> extends true ? GroupChain<Self> : never;
+  GroupEventsChain: core.Resembles<Shape, fabric.GroupEvents> extends true ? GroupEventsChain<Self> : never;
+  GroupOwnPropsChain: core.Resembles<Shape, fabric.GroupOwnProps> extends true ? GroupOwnPropsChain<Self> : never;
+  GroupPropsChain: core.Resembles<Shape, fabric.GroupProps> extends true ? GroupPropsChain<Self> : never;
+  GroupToObjectChain: core.Resembles<Shape, ReturnType<fabric.Group["toObject"]>> extends true ? GroupToObjectChain<Self> : never;
+  ITextChain: core.Fits<Shape, (typeof fabric.IText)["prototype"]> extends true ? ITextChainFor<Self, Shape> : never;
+  ITextEventsChain: core.Resembles<Shape, fabric.ITextEvents> extends true ? ITextEventsChain<Self> : never;
+  ITextEventsChangedChain: core.Resembles<Shape, fabric.ITextEvents["changed"]> extends true ? ITextEventsChangedChain<Self> : never;
+  ITextFromGraphemeToStringSelectionChain:
+    core.Is<Shape, ReturnType<fabric.IText<any, any, any>["fromGraphemeToStringSelection"]>> extends true ? ITextFromGraphemeToStringSelectionChain<Self> :
+    core.Is<Shape, ReturnType<fabric.IText<any, any, any>["fromStringToGraphemeSelection"]>> extends true ? ITextFromStringToGraphemeSelectionChain<Self> :
+    core.Resembles<Shape, ReturnType<fabric.IText<any, any, any>["fromGraphemeToStringSelection"]>> extends true ? ITextFromGraphemeToStringSelectionChain<Self> :
+    never;
+  ITextPropsChain: core.Resembles<Shape, fabric.ITextProps> extends true ? ITextPropsChain<Self> : never;
+  ImagePropsChain: core.Resembles<Shape, fabric.ImageProps> extends true ? ImagePropsChain<Self> : never;
+  ImperativeLayoutContextChain: core.Fits<Shape, fabric.ImperativeLayoutContext> extends true ? ImperativeLayoutContextChain<Self> : never;
+  ImperativeLayoutOptionsChain: core.Resembles<Shape, fabric.ImperativeLayoutOptions> extends true ? ImperativeLayoutOptionsChain<Self> : never;
+  InitializationLayoutContextChain: core.Fits<Shape, fabric.InitializationLayoutContext> extends true ? InitializationLayoutContextChain<Self> : never;
+  InteractiveFabricObjectChain: core.Fits<Shape, (typeof fabric.InteractiveFabricObject)["prototype"]> extends true ? InteractiveFabricObjectChainFor<Self, Shape> : never;
+  InteractiveFabricObjectGetActiveControlChain: core.Resembles<Shape, NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>> extends true ? InteractiveFabricObjectGetActiveControlChain<Self> : never;
+  IntersectionChain: core.Resembles<Shape, fabric.Intersection> extends true ? IntersectionChain<Self> : never;
+  LayoutAfterEventChain: core.Resembles<Shape, fabric.LayoutAfterEvent> extends true ? LayoutAfterEventChain<Self> : never;
+  LayoutBeforeEventChain: core.ResemblesByOneKey<Shape, fabric.LayoutBeforeEvent> extends true ? LayoutBeforeEventChain<Self> : never;
   LayoutManagerChain:
-    core.Same<Shape, fabric.ActiveSelection["layoutManager"]> extends true ? ActiveSelectionLayoutManagerChain<Self> :
-    core.Same<Shape, fabric.LayoutManager> extends true ? LayoutManagerChain<Self> :
-    [Shape] extends [fabric.ActiveSelection["layoutManager"] | core.Public<fabric.ActiveSelection["layoutManager"]>] ? ActiveSelectionLayoutManagerChain<Self> :
-    [Shape] extends [fabric.LayoutManager | core.Public<fabric.LayoutManager>] ? LayoutManagerChain<Self> :
+    core.Is<Shape, fabric.LayoutManager> extends true ? LayoutManagerChain<Self> :
+    core.Is<Shape, fabric.ActiveSelection["layoutManager"]> extends true ? ActiveSelectionLayoutManagerChain<Self> :
+    core.Fits<Shape, fabric.LayoutManager> extends true ? LayoutManagerChain<Self> :
     never;
-  LayoutResultChain: LayoutResultChain<Self>;
-  LayoutStrategyChain: LayoutStrategyChain<Self>;
-  LayoutStrategyResultChain: LayoutStrategyResultChain<Self>;
-  LineChain: [Shape] extends [(typeof fabric.Line)["prototype"] | core.Public<(typeof fabric.Line)["prototype"]>] ? ([unknown] extends [fabric.Line<any, any, any>] ? LineChain<Self> : [Shape] extends [fabric.Line<infer $1, infer $2, infer $3>] ? LineChain<Self, $1, $2, $3> : LineChain<Self>) : never;
-  LinearGradientCoordsChain: LinearGradientCoordsChain<Self>;
-  MiscEventsChain: MiscEventsChain<Self>;
-  ModifiedEventChain: [Shape] extends [fabric.ModifiedEvent<any>] ? ModifiedEventChain<Self> : never;
-  ModifyPathEventChain: ModifyPathEventChain<Self>;
-  ObjectEventsBeforeRenderChain: ObjectEventsBeforeRenderChain<Self>;
-  ObjectEventsChain: ObjectEventsChain<Self>;
-  ObjectEventsDragenterChain: ObjectEventsDragenterChain<Self>;
-  ObjectEventsDragleaveChain: ObjectEventsDragleaveChain<Self>;
-  ObjectModificationEventsChain: ObjectModificationEventsChain<Self>;
-  ObjectModificationEventsModifyPathChain: ObjectModificationEventsModifyPathChain<Self>;
+  LayoutResultChain: core.Resembles<Shape, fabric.LayoutResult> extends true ? LayoutResultChain<Self> : never;
+  LayoutStrategyChain:
+    core.Is<Shape, fabric.LayoutStrategy> extends true ? LayoutStrategyChain<Self> :
+    core.Is<Shape, fabric.ClipPathLayout> extends true ? ClipPathLayoutChain<Self> :
+    core.Is<Shape, fabric.FitContentLayout> extends true ? FitContentLayoutChain<Self> :
+    core.Is<Shape, fabric.FixedLayout> extends true ? FixedLayoutChain<Self> :
+    core.Resembles<Shape, fabric.LayoutStrategy> extends true ? LayoutStrategyChain<Self> :
+    never;
+  LayoutStrategyResultChain: core.Resembles<Shape, fabric.LayoutStrategyResult> extends true ? LayoutStrategyResultChain<Self> : never;
+  LineChain: core.Fits<Shape, (typeof fabric.Line)["prototype"]> extends true ? LineChainFor<Self, Shape> : never;
+  LinearGradientCoordsChain: core.Resembles<Shape, fabric.LinearGradientCoords<any>> extends true ? LinearGradientCoordsChain<Self> : never;
+  MiscEventsChain: core.Resembles<Shape, fabric.MiscEvents> extends true ? MiscEventsChain<Self> : never;
+  ModifiedEventChain: core.Fits<Shape, fabric.ModifiedEvent<any>> extends true ? ModifiedEventChain<Self> : never;
+  ModifyPathEventChain: core.Resembles<Shape, fabric.ModifyPathEvent> extends true ? ModifyPathEventChain<Self> : never;
+  ObjectEventsBeforeRenderChain:
+    core.Is<Shape, fabric.ObjectEvents["before:render"]> extends true ? ObjectEventsBeforeRenderChain<Self> :
+    core.Is<Shape, fabric.StaticCanvasEvents["after:render"]> extends true ? StaticCanvasEventsAfterRenderChain<Self> :
+    core.Is<Shape, fabric.StaticCanvasEvents["before:render"]> extends true ? StaticCanvasEventsBeforeRenderChain<Self> :
+    core.ResemblesByOneKey<Shape, fabric.ObjectEvents["before:render"]> extends true ? ObjectEventsBeforeRenderChain<Self> :
+    never;
+  ObjectEventsChain: core.Resembles<Shape, fabric.ObjectEvents> extends true ? ObjectEventsChain<Self> : never;
+  ObjectEventsDragenterChain: core.Resembles<Shape, fabric.ObjectEvents["dragenter"]> extends true ? ObjectEventsDragenterChain<Self> : never;
+  ObjectEventsDragleaveChain: core.Resembles<Shape, fabric.ObjectEvents["dragleave"]> extends true ? ObjectEventsDragleaveChain<Self> : never;
+  ObjectModificationEventsChain: core.Resembles<Shape, fabric.ObjectModificationEvents> extends true ? ObjectModificationEventsChain<Self> : never;
+  ObjectModificationEventsModifyPathChain: core.Resembles<Shape, fabric.ObjectModificationEvents["modifyPath"]> extends true ? ObjectModificationEventsModifyPathChain<Self> : never;
   ObjectModifiedLayoutContextChain:
+    core.Is<Shape, fabric.ObjectModifiedLayoutContext> extends true ? ObjectModifiedLayoutContextChain<Self> :
+    core.Is<Shape, Extract<fabric.LayoutContext, { "trigger": "changed" }>> extends true ? LayoutContextChain<Self> :
     core.Same<Shape, fabric.ObjectModifiedLayoutContext> extends true ? ObjectModifiedLayoutContextChain<Self> :
     core.Same<Shape, Extract<fabric.LayoutContext, { "trigger": "changed" }>> extends true ? LayoutContextChain<Self> :
-    [Shape] extends [fabric.ObjectModifiedLayoutContext] ? ObjectModifiedLayoutContextChain<Self> :
-    [Shape] extends [Extract<fabric.LayoutContext, { "trigger": "changed" }>] ? LayoutContextChain<Self> :
+    core.Fits<Shape, fabric.ObjectModifiedLayoutContext> extends true ? ObjectModifiedLayoutContextChain<Self> :
+    core.Fits<Shape, Extract<fabric.LayoutContext, { "trigger": "changed" }>> extends true ? LayoutContextChain<Self> :
     never;
-  ObjectPointerEventsChain: ObjectPointerEventsChain<Self>;
-  ObservableChain: [Shape] extends [(typeof fabric.Observable)["prototype"] | core.Public<(typeof fabric.Observable)["prototype"]>] ? ([unknown] extends [fabric.Observable<any>] ? ObservableChain<Self> : [Shape] extends [fabric.Observable<infer $1>] ? ObservableChain<Self, $1> : ObservableChain<Self>) : never;
-  PathChain: [Shape] extends [(typeof fabric.Path)["prototype"] | core.Public<(typeof fabric.Path)["prototype"]>] ? ([unknown] extends [fabric.Path<any, any, any>] ? PathChain<Self> : [Shape] extends [fabric.Path<infer $1, infer $2, infer $3>] ? PathChain<Self, $1, $2, $3> : PathChain<Self>) : never;
-  PathPropsChain: PathPropsChain<Self>;
-  PatternBrushChain: [Shape] extends [fabric.PatternBrush | core.Public<fabric.PatternBrush>] ? PatternBrushChain<Self> : never;
-  PatternChain: PatternChain<Self>;
-  PatternOptionsChain: PatternOptionsChain<Self>;
-  PencilBrushChain: [Shape] extends [fabric.PencilBrush | core.Public<fabric.PencilBrush>] ? PencilBrushChain<Self> : never;
-  PointChain: [Shape] extends [fabric.Point] ? PointChain<Self> : never;
+  ObjectPointerEventsChain: core.Resembles<Shape, fabric.ObjectPointerEvents> extends true ? ObjectPointerEventsChain<Self> : never;
+  ObservableChain: core.Fits<Shape, (typeof fabric.Observable)["prototype"]> extends true ? ObservableChainFor<Self, Shape> : never;
+  PathChain: core.Fits<Shape, (typeof fabric.Path)["prototype"]> extends true ? PathChainFor<Self, Shape> : never;
+  PathPropsChain: core.Resembles<Shape, fabric.PathProps> extends true ? PathPropsChain<Self> : never;
+  PatternBrushChain: core.Fits<Shape, fabric.PatternBrush> extends true ? PatternBrushChain<Self> : never;
+  PatternChain: core.Resembles<Shape, fabric.Pattern> extends true ? PatternChain<Self> : never;
+  PatternOptionsChain: core.Resembles<Shape, fabric.PatternOptions> extends true ? PatternOptionsChain<Self> : never;
+  PencilBrushChain: core.Fits<Shape, fabric.PencilBrush> extends true ? PencilBrushChain<Self> : never;
+  PointChain: core.Fits<Shape, fabric.Point> extends true ? PointChain<Self> : never;
+  PolygonToObjectChain: core.Resembles<Shape, ReturnType<fabric.Polygon["toObject"]>> extends true ? PolygonToObjectChain<Self> : never;
   PolylineChain:
-    core.Same<Shape, fabric.Polygon> extends true ? PolygonChain<Self> :
-    ([Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? core.Same<Shape, fabric.Polyline<$1, $2, $3>> : false) extends true ? ([unknown] extends [fabric.Polyline<any, any, any>] ? PolylineChain<Self> : [Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
-    [Shape] extends [fabric.Polygon | core.Public<fabric.Polygon>] ? PolygonChain<Self> :
-    [Shape] extends [(typeof fabric.Polyline)["prototype"] | core.Public<(typeof fabric.Polyline)["prototype"]>] ? ([unknown] extends [fabric.Polyline<any, any, any>] ? PolylineChain<Self> : [Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>) :
+    ([Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? core.Is<Shape, fabric.Polyline<$1, $2, $3>> : false) extends true ? PolylineChainFor<Self, Shape> :
+    core.Is<Shape, fabric.Polygon> extends true ? PolygonChain<Self> :
+    core.Fits<Shape, (typeof fabric.Polyline)["prototype"]> extends true ? PolylineChainFor<Self, Shape> :
     never;
-  RadialGradientCoordsChain: RadialGradientCoordsChain<Self>;
-  RectChain: [Shape] extends [(typeof fabric.Rect)["prototype"] | core.Public<(typeof fabric.Rect)["prototype"]>] ? ([unknown] extends [fabric.Rect<any, any, any>] ? RectChain<Self> : [Shape] extends [fabric.Rect<infer $1, infer $2, infer $3>] ? RectChain<Self, $1, $2, $3> : RectChain<Self>) : never;
-  RegistrationContextChain: [Shape] extends [fabric.RegistrationContext] ? RegistrationContextChain<Self> : never;
-  ResizeOwnPropsChain: ResizeOwnPropsChain<Self>;
-  SVGOptionsChain: SVGOptionsChain<Self>;
-  SerializedCirclePropsChain: SerializedCirclePropsChain<Self>;
-  SerializedEllipsePropsChain: SerializedEllipsePropsChain<Self>;
-  SerializedGradientPropsChain: SerializedGradientPropsChain<Self>;
-  SerializedGroupPropsChain: SerializedGroupPropsChain<Self>;
-  SerializedITextPropsChain: SerializedITextPropsChain<Self>;
-  SerializedImagePropsChain: SerializedImagePropsChain<Self>;
-  SerializedLayoutManagerChain: SerializedLayoutManagerChain<Self>;
-  SerializedLinePropsChain: SerializedLinePropsChain<Self>;
-  SerializedObjectPropsChain: SerializedObjectPropsChain<Self>;
-  SerializedObjectPropsClipPathChain: SerializedObjectPropsClipPathChain<Self>;
-  SerializedPathPropsChain: SerializedPathPropsChain<Self>;
-  SerializedPatternOptionsChain: SerializedPatternOptionsChain<Self>;
-  SerializedPolylinePropsChain: SerializedPolylinePropsChain<Self>;
-  SerializedShadowOptionsChain: SerializedShadowOptionsChain<Self>;
-  SerializedTextPropsChain: SerializedTextPropsChain<Self>;
-  SerializedTextPropsStylesChain: SerializedTextPropsStylesChain<Self>;
-  SerializedTextboxPropsChain: SerializedTextboxPropsChain<Self>;
-  ShadowChain: ShadowChain<Self>;
-  SimpleEventHandlerChain: SimpleEventHandlerChain<Self>;
-  SprayBrushChain: [Shape] extends [fabric.SprayBrush | core.Public<fabric.SprayBrush>] ? SprayBrushChain<Self> : never;
-  SprayBrushPointChain: SprayBrushPointChain<Self>;
-  StaticCanvasChain: [Shape] extends [(typeof fabric.StaticCanvas)["prototype"] | core.Public<(typeof fabric.StaticCanvas)["prototype"]>] ? StaticCanvasChain<Self> : never;
-  StaticCanvasDOMManagerChain: [Shape] extends [fabric.StaticCanvasDOMManager | core.Public<fabric.StaticCanvasDOMManager>] ? StaticCanvasDOMManagerChain<Self> : never;
-  StaticCanvasEventsChain: StaticCanvasEventsChain<Self>;
-  StaticCanvasEventsObjectLayoutAfterChain: [Shape] extends [fabric.StaticCanvasEvents["object:layout:after"]] ? StaticCanvasEventsObjectLayoutAfterChain<Self> : never;
-  StaticCanvasEventsObjectLayoutBeforeChain: [Shape] extends [fabric.StaticCanvasEvents["object:layout:before"]] ? StaticCanvasEventsObjectLayoutBeforeChain<Self> : never;
-  StaticCanvasOptionsChain: StaticCanvasOptionsChain<Self>;
+  RadialGradientCoordsChain: core.Resembles<Shape, fabric.RadialGradientCoords<any>> extends true ? RadialGradientCoordsChain<Self> : never;
+  RectChain: core.Fits<Shape, (typeof fabric.Rect)["prototype"]> extends true ? RectChainFor<Self, Shape> : never;
+  RegistrationContextChain: core.Fits<Shape, fabric.RegistrationContext> extends true ? RegistrationContextChain<Self> : never;
+  ResizeOwnPropsChain: core.Resembles<Shape, NonNullable<fabric.SerializedImageProps["resizeFilter"]>> extends true ? ResizeOwnPropsChain<Self> : never;
+  SVGOptionsChain: core.Resembles<Shape, fabric.SVGOptions> extends true ? SVGOptionsChain<Self> : never;
+  SVGParsingOutputChain: core.Resembles<Shape, Awaited<ReturnType<(typeof fabric.loadSVGFromString)>>> extends true ? SVGParsingOutputChain<Self> : never;
+  SerializedCirclePropsChain: core.Resembles<Shape, fabric.SerializedCircleProps> extends true ? SerializedCirclePropsChain<Self> : never;
+  SerializedEllipsePropsChain:
+    core.Is<Shape, fabric.SerializedEllipseProps> extends true ? SerializedEllipsePropsChain<Self> :
+    core.Is<Shape, fabric.SerializedRectProps> extends true ? SerializedRectPropsChain<Self> :
+    core.Resembles<Shape, fabric.SerializedEllipseProps> extends true ? SerializedEllipsePropsChain<Self> :
+    never;
+  SerializedGradientPropsChain: core.Resembles<Shape, fabric.SerializedGradientProps<any>> extends true ? SerializedGradientPropsChain<Self> : never;
+  SerializedGroupPropsChain: core.Resembles<Shape, fabric.SerializedGroupProps> extends true ? SerializedGroupPropsChain<Self> : never;
+  SerializedITextPropsChain: core.Resembles<Shape, fabric.SerializedITextProps> extends true ? SerializedITextPropsChain<Self> : never;
+  SerializedImagePropsChain: core.Resembles<Shape, fabric.SerializedImageProps> extends true ? SerializedImagePropsChain<Self> : never;
+  SerializedLayoutManagerChain:
+    core.Is<Shape, fabric.SerializedLayoutManager> extends true ? SerializedLayoutManagerChain<Self> :
+    core.Is<Shape, ReturnType<fabric.LayoutManager["toJSON"]>> extends true ? LayoutManagerToJSONChain<Self> :
+    core.Is<Shape, ReturnType<fabric.LayoutManager["toObject"]>> extends true ? LayoutManagerToObjectChain<Self> :
+    core.Resembles<Shape, fabric.SerializedLayoutManager> extends true ? SerializedLayoutManagerChain<Self> :
+    never;
+  SerializedLinePropsChain: core.Resembles<Shape, fabric.SerializedLineProps> extends true ? SerializedLinePropsChain<Self> : never;
+  SerializedObjectPropsChain: core.Resembles<Shape, fabric.SerializedObjectProps> extends true ? SerializedObjectPropsChain<Self> : never;
+  SerializedObjectPropsClipPathChain: core.Resembles<Shape, NonNullable<fabric.SerializedObjectProps["clipPath"]>> extends true ? SerializedObjectPropsClipPathChain<Self> : never;
+  SerializedPathPropsChain: core.Resembles<Shape, fabric.SerializedPathProps> extends true ? SerializedPathPropsChain<Self> : never;
+  SerializedPatternOptionsChain: core.Resembles<Shape, fabric.SerializedPatternOptions> extends true ? SerializedPatternOptionsChain<Self> : never;
+  SerializedPolylinePropsChain: core.Resembles<Shape, fabric.SerializedPolylineProps> extends true ? SerializedPolylinePropsChain<Self> : never;
+  SerializedShadowOptionsChain:
+    core.Is<Shape, fabric.SerializedShadowOptions> extends true ? SerializedShadowOptionsChain<Self> :
+    core.Is<Shape, NonNullable<fabric.SerializedObjectProps["shadow"]>> extends true ? SerializedObjectPropsShadowChain<Self> :
+    core.Resembles<Shape, fabric.SerializedShadowOptions> extends true ? SerializedShadowOptionsChain<Self> :
+    core.Resembles<Shape, NonNullable<fabric.SerializedObjectProps["shadow"]>> extends true ? SerializedObjectPropsShadowChain<Self> :
+    never;
+  SerializedTextPropsChain: core.Resembles<Shape, fabric.SerializedTextProps> extends true ? SerializedTextPropsChain<Self> : never;
+  SerializedTextPropsStylesChain: core.Resembles<Shape, Extract<fabric.SerializedTextProps["styles"], { "length": unknown }>[number]> extends true ? SerializedTextPropsStylesChain<Self> : never;
+  SerializedTextboxPropsChain: core.Resembles<Shape, fabric.SerializedTextboxProps> extends true ? SerializedTextboxPropsChain<Self> : never;
+  ShadowChain: core.Resembles<Shape, fabric.Shadow> extends true ? ShadowChain<Self> : never;
+  ShadowParseShadowChain: core.Resembles<Shape, ReturnType<(typeof fabric.Shadow)["parseShadow"]>> extends true ? ShadowParseShadowChain<Self> : never;
+  SimpleEventHandlerChain: core.Resembles<Shape, fabric.MiscEvents["contextmenu:before"]> extends true ? SimpleEventHandlerChain<Self> : never;
+  SprayBrushChain: core.Fits<Shape, fabric.SprayBrush> extends true ? SprayBrushChain<Self> : never;
+  SprayBrushPointChain: core.Resembles<Shape, fabric.SprayBrushPoint> extends true ? SprayBrushPointChain<Self> : never;
+  StaticCanvasCalcOffsetChain:
+    core.Is<Shape, ReturnType<fabric.StaticCanvas<any>["calcOffset"]>> extends true ? StaticCanvasCalcOffsetChain<Self> :
+    core.Is<Shape, ReturnType<fabric.StaticCanvasDOMManager["calcOffset"]>> extends true ? StaticCanvasDOMManagerCalcOffsetChain<Self> :
+    core.Resembles<Shape, ReturnType<fabric.StaticCanvas<any>["calcOffset"]>> extends true ? StaticCanvasCalcOffsetChain<Self> :
+    never;
+  StaticCanvasChain: core.Fits<Shape, (typeof fabric.StaticCanvas)["prototype"]> extends true ? StaticCanvasChainFor<Self, Shape> : never;
+  StaticCanvasDOMManagerChain: core.Fits<Shape, fabric.StaticCanvasDOMManager> extends true ? StaticCanvasDOMManagerChain<Self> : never;
+  StaticCanvasEventsChain: core.Resembles<Shape, fabric.StaticCanvasEvents> extends true ? StaticCanvasEventsChain<Self> : never;
+  StaticCanvasEventsObjectLayoutAfterChain: core.Fits<Shape, fabric.StaticCanvasEvents["object:layout:after"]> extends true ? StaticCanvasEventsObjectLayoutAfterChain<Self> : never;
+  StaticCanvasEventsObjectLayoutBeforeChain: core.Fits<Shape, fabric.StaticCanvasEvents["object:layout:before"]> extends true ? StaticCanvasEventsObjectLayoutBeforeChain<Self> : never;
+  StaticCanvasOptionsChain: core.Resembles<Shape, fabric.StaticCanvasOptions> extends true ? StaticCanvasOptionsChain<Self> : never;
   StrictLayoutContextChain:
+    core.Is<Shape, Extract<fabric.StrictLayoutContext, { "trigger": "changed" }>> extends true ? StrictLayoutContextChain<Self> :
+    core.Is<Shape, Extract<fabric.StrictLayoutContext, { "type": "object_modified" }>> extends true ? StrictLayoutContextChain4<Self> :
     core.Same<Shape, Extract<fabric.StrictLayoutContext, { "trigger": "changed" }>> extends true ? StrictLayoutContextChain<Self> :
     core.Same<Shape, Extract<fabric.StrictLayoutContext, { "type": "object_modified" }>> extends true ? StrictLayoutContextChain4<Self> :
-    [Shape] extends [Extract<fabric.StrictLayoutContext, { "trigger": "changed" }>] ? StrictLayoutContextChain<Self> :
-    [Shape] extends [Extract<fabric.StrictLayoutContext, { "type": "object_modified" }>] ? StrictLayoutContextChain4<Self> :
+    core.Fits<Shape, Extract<fabric.StrictLayoutContext, { "trigger": "changed" }>> extends true ? StrictLayoutContextChain<Self> :
+    core.Fits<Shape, Extract<fabric.StrictLayoutContext, { "type": "object_modified" }>> extends true ? StrictLayoutContextChain4<Self> :
     never;
-  StrictLayoutContextChain2: [Shape] extends [Extract<fabric.StrictLayoutContext, { "type": "imperative" }>] ? StrictLayoutContextChain2<Self> : never;
-  StrictLayoutContextChain3: [Shape] extends [Extract<fabric.StrictLayoutContext, { "type": "initialization" }>] ? StrictLayoutContextChain3<Self> : never;
-  T2DPipelineStateChain: T2DPipelineStateChain<Self>;
-  TBBoxChain: TBBoxChain<Self>;
-  TBrushEventDataChain: TBrushEventDataChain<Self>;
-  TCacheCanvasDimensionsChain: TCacheCanvasDimensionsChain<Self>;
-  TCornerPointChain: TCornerPointChain<Self>;
-  TCurveInfoChain: TCurveInfoChain<Self>;
-  TDataUrlOptionsChain: TDataUrlOptionsChain<Self>;
-  TEndPathInfoChain: TEndPathInfoChain<Self>;
-  TEventChain: TEventChain<Self>;
-  TEventsExtraDataChain: TEventsExtraDataChain<Self>;
-  TEventsExtraDataDownChain: TEventsExtraDataDownChain<Self>;
-  TFabricObjectPropsChain: TFabricObjectPropsChain<Self>;
-  TMatrixCacheChain: TMatrixCacheChain<Self>;
-  TPathSegmentCommandInfoChain: TPathSegmentCommandInfoChain<Self>;
-  TPathSegmentInfoCommonChain: TPathSegmentInfoCommonChain<Self>;
-  TPipelineResourcesChain: TPipelineResourcesChain<Self>;
-  TPointAngleChain: TPointAngleChain<Self>;
-  TPointerEventInfoChain: TPointerEventInfoChain<Self>;
-  TSVGExportOptionsChain: TSVGExportOptionsChain<Self>;
-  TSVGExportOptionsViewBoxChain: TSVGExportOptionsViewBoxChain<Self>;
-  TSizeChain: TSizeChain<Self>;
-  TToCanvasElementOptionsChain: TToCanvasElementOptionsChain<Self>;
-  TWebGLPipelineStateChain: [Shape] extends [fabric.TWebGLPipelineState] ? TWebGLPipelineStateChain<Self> : never;
-  TWebGLProgramCacheItemChain: TWebGLProgramCacheItemChain<Self>;
-  TextEditingManagerChain: [Shape] extends [fabric.Canvas["textEditingManager"] | core.Public<fabric.Canvas["textEditingManager"]>] ? TextEditingManagerChain<Self> : never;
-  TextPropsChain: TextPropsChain<Self>;
-  TextboxChain: [Shape] extends [(typeof fabric.Textbox)["prototype"] | core.Public<(typeof fabric.Textbox)["prototype"]>] ? ([unknown] extends [fabric.Textbox<any, any, any>] ? TextboxChain<Self> : [Shape] extends [fabric.Textbox<infer $1, infer $2, infer $3>] ? TextboxChain<Self, $1, $2, $3> : TextboxChain<Self>) : never;
-  TextboxPropsChain: TextboxPropsChain<Self>;
-  TransformChain: [Shape] extends [fabric.Transform] ? TransformChain<Self> : never;
-  TransformOriginalChain: TransformOriginalChain<Self>;
-  UtilArrayAnimationOptionsChain: UtilArrayAnimationOptionsChain<Self>;
-  UtilEnlivenObjectOptionsChain: UtilEnlivenObjectOptionsChain<Self>;
-  UtilLoadImageOptionsChain: UtilLoadImageOptionsChain<Self>;
-  UtilTAnimationBaseOptionsChain: UtilTAnimationBaseOptionsChain<Self>;
-  UtilTAnimationCallbacksChain: [Shape] extends [fabric.util.TAnimationCallbacks<any>] ? ([unknown] extends [fabric.util.TAnimationCallbacks<any>] ? UtilTAnimationCallbacksChain<Self> : [Shape] extends [fabric.util.TAnimationCallbacks<infer $1>] ? UtilTAnimationCallbacksChain<Self, $1> : UtilTAnimationCallbacksChain<Self>) : never;
-  UtilTBaseAnimationOptionsChain: UtilTBaseAnimationOptionsChain<Self>;
-  UtilTComposeMatrixArgsChain: UtilTComposeMatrixArgsChain<Self>;
-  UtilTProjectStrokeOnPointsOptionsChain: UtilTProjectStrokeOnPointsOptionsChain<Self>;
-  UtilTProjectionChain: UtilTProjectionChain<Self>;
-  UtilTQrDecomposeOutChain: UtilTQrDecomposeOutChain<Self>;
-  UtilTRotateMatrixArgsChain: UtilTRotateMatrixArgsChain<Self>;
-  UtilTScaleMatrixArgsChain: UtilTScaleMatrixArgsChain<Self>;
-  UtilTTranslateMatrixArgsChain: UtilTTranslateMatrixArgsChain<Self>;
-  WebGLFilterBackendChain: [Shape] extends [fabric.WebGLFilterBackend] ? WebGLFilterBackendChain<Self> : never;
-  XYChain: XYChain<Self>;
+  StrictLayoutContextChain2: core.Fits<Shape, Extract<fabric.StrictLayoutContext, { "type": "imperative" }>> extends true ? StrictLayoutContextChain2<Self> : never;
+  StrictLayoutContextChain3: core.Fits<Shape, Extract<fabric.StrictLayoutContext, { "type": "initialization" }>> extends true ? StrictLayoutContextChain3<Self> : never;
+  T2DPipelineStateChain: core.Resembles<Shape, fabric.T2DPipelineState> extends true ? T2DPipelineStateChain<Self> : never;
+  TBBoxChain: core.Resembles<Shape, fabric.TBBox> extends true ? TBBoxChain<Self> : never;
+  TBrushEventDataChain: core.Resembles<Shape, fabric.TBrushEventData> extends true ? TBrushEventDataChain<Self> : never;
+  TCacheCanvasDimensionsChain: core.Resembles<Shape, fabric.TCacheCanvasDimensions> extends true ? TCacheCanvasDimensionsChain<Self> : never;
+  TCopyPasteDataChain: core.Resembles<Shape, ReturnType<(typeof fabric.getEnv)>["copyPasteData"]> extends true ? TCopyPasteDataChain<Self> : never;
+  TCornerPointChain:
+    core.Is<Shape, fabric.TCornerPoint> extends true ? TCornerPointChain<Self> :
+    core.Is<Shape, ReturnType<fabric.Control["calcCornerCoords"]>> extends true ? ControlCalcCornerCoordsChain<Self> :
+    core.Resembles<Shape, fabric.TCornerPoint> extends true ? TCornerPointChain<Self> :
+    never;
+  TCurveInfoChain: core.Resembles<Shape, fabric.TCurveInfo<any>> extends true ? TCurveInfoChain<Self> : never;
+  TDataUrlOptionsChain: core.Resembles<Shape, fabric.TDataUrlOptions<any>> extends true ? TDataUrlOptionsChain<Self> : never;
+  TEndPathInfoChain: core.Resembles<Shape, fabric.TEndPathInfo> extends true ? TEndPathInfoChain<Self> : never;
+  TEventChain:
+    ([Shape] extends [fabric.TEvent<infer $1>] ? core.Is<Shape, fabric.TEvent<$1>> : false) extends true ? TEventChain<Self> :
+    core.Is<Shape, fabric.ITextEvents["editing:entered"]> extends true ? ITextEventsEditingEnteredChain<Self> :
+    core.ResemblesByOneKey<Shape, fabric.TEvent<any>> extends true ? TEventChain<Self> :
+    core.ResemblesByOneKey<Shape, fabric.ITextEvents["editing:entered"]> extends true ? ITextEventsEditingEnteredChain<Self> :
+    never;
+  TEventsExtraDataChain: core.ResemblesByOneKey<Shape, fabric.TEventsExtraData> extends true ? TEventsExtraDataChain<Self> : never;
+  TEventsExtraDataDownChain: core.ResemblesByOneKey<Shape, fabric.TEventsExtraData["down"]> extends true ? TEventsExtraDataDownChain<Self> : never;
+  TFabricEnvChain: core.Fits<Shape, ReturnType<(typeof fabric.getEnv)>> extends true ? TFabricEnvChain<Self> : never;
+  TFabricObjectPropsChain:
+    core.Is<Shape, fabric.TFabricObjectProps> extends true ? TFabricObjectPropsChain<Self> :
+    core.Is<Shape, fabric.FabricObjectProps> extends true ? FabricObjectPropsChain<Self> :
+    core.Resembles<Shape, fabric.TFabricObjectProps> extends true ? TFabricObjectPropsChain<Self> :
+    core.Resembles<Shape, fabric.FabricObjectProps> extends true ? FabricObjectPropsChain<Self> :
+    never;
+  TMatrixCacheChain: core.Resembles<Shape, NonNullable<fabric.BaseFabricObject<any, any, any>["ownMatrixCache"]>> extends true ? TMatrixCacheChain<Self> : never;
+  TOCoordChain: core.Fits<Shape, NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>["coord"]> extends true ? TOCoordChain<Self> : never;
+  TPathSegmentCommandInfoChain: core.Resembles<Shape, fabric.TPathSegmentCommandInfo> extends true ? TPathSegmentCommandInfoChain<Self> : never;
+  TPathSegmentInfoCommonChain: core.Resembles<Shape, fabric.TPathSegmentInfoCommon<any>> extends true ? TPathSegmentInfoCommonChain<Self> : never;
+  TPipelineResourcesChain: core.Resembles<Shape, fabric.TPipelineResources> extends true ? TPipelineResourcesChain<Self> : never;
+  TPointAngleChain: core.Resembles<Shape, fabric.TPointAngle> extends true ? TPointAngleChain<Self> : never;
+  TPointerEventInfoChain: core.Resembles<Shape, fabric.TPointerEventInfo<any>> extends true ? TPointerEventInfoChain<Self> : never;
+  TPreserveArParsedChain: core.Resembles<Shape, ReturnType<(typeof fabric.util.parsePreserveAspectRatioAttribute)>> extends true ? TPreserveArParsedChain<Self> : never;
+  TSVGExportOptionsChain: core.Resembles<Shape, fabric.TSVGExportOptions> extends true ? TSVGExportOptionsChain<Self> : never;
+  TSVGExportOptionsViewBoxChain: core.Resembles<Shape, NonNullable<fabric.TSVGExportOptions["viewBox"]>> extends true ? TSVGExportOptionsViewBoxChain<Self> : never;
+  TSizeChain:
+    core.Is<Shape, fabric.TSize> extends true ? TSizeChain<Self> :
+    core.Is<Shape, ReturnType<fabric.FabricImage<any, any, any>["getOriginalSize"]>> extends true ? FabricImageGetOriginalSizeChain<Self> :
+    core.Resembles<Shape, fabric.TSize> extends true ? TSizeChain<Self> :
+    core.Resembles<Shape, ReturnType<fabric.FabricImage<any, any, any>["getOriginalSize"]>> extends true ? FabricImageGetOriginalSizeChain<Self> :
+    never;
+  TToCanvasElementOptionsChain: core.Resembles<Shape, fabric.TToCanvasElementOptions<any>> extends true ? TToCanvasElementOptionsChain<Self> : never;
+  TWebGLPipelineStateChain: core.Fits<Shape, fabric.TWebGLPipelineState> extends true ? TWebGLPipelineStateChain<Self> : never;
+  TWebGLProgramCacheItemChain:
+    core.Is<Shape, fabric.TWebGLProgramCacheItem> extends true ? TWebGLProgramCacheItemChain<Self> :
+    core.Is<Shape, ReturnType<fabric.filters.BaseFilter<any, any, any>["createProgram"]>> extends true ? FiltersBaseFilterCreateProgramChain<Self> :
+    core.Resembles<Shape, fabric.TWebGLProgramCacheItem> extends true ? TWebGLProgramCacheItemChain<Self> :
+    never;
+  TargetsInfoWithContainerChain: core.Resembles<Shape, ReturnType<fabric.Canvas["searchPossibleTargets"]>> extends true ? TargetsInfoWithContainerChain<Self> : never;
+  TextEditingManagerChain: core.Fits<Shape, fabric.Canvas["textEditingManager"]> extends true ? TextEditingManagerChain<Self> : never;
+  TextPropsChain: core.Resembles<Shape, fabric.TextProps> extends true ? TextPropsChain<Self> : never;
+  TextboxChain: core.Fits<Shape, (typeof fabric.Textbox)["prototype"]> extends true ? TextboxChainFor<Self, Shape> : never;
+  TextboxPropsChain: core.Resembles<Shape, fabric.TextboxProps> extends true ? TextboxPropsChain<Self> : never;
+  TransformChain: core.Fits<Shape, fabric.Transform> extends true ? TransformChain<Self> : never;
+  TransformOriginalChain: core.Resembles<Shape, fabric.Transform["original"]> extends true ? TransformOriginalChain<Self> : never;
+  UtilArrayAnimationOptionsChain:
+    core.Is<Shape, fabric.util.ArrayAnimationOptions> extends true ? UtilArrayAnimationOptionsChain<Self> :
+    core.Is<Shape, fabric.util.ColorAnimationOptions> extends true ? UtilColorAnimationOptionsChain<Self> :
+    ([Shape] extends [fabric.util.TAnimationOptions<infer $1, infer $2, infer $3>] ? core.Is<Shape, fabric.util.TAnimationOptions<$1, $2, $3>> : false) extends true ? UtilTAnimationOptionsChain<Self> :
+    core.Is<Shape, fabric.util.ValueAnimationOptions> extends true ? UtilValueAnimationOptionsChain<Self> :
+    core.Resembles<Shape, fabric.util.ArrayAnimationOptions> extends true ? UtilArrayAnimationOptionsChain<Self> :
+    core.Resembles<Shape, fabric.util.ColorAnimationOptions> extends true ? UtilColorAnimationOptionsChain<Self> :
+    core.Resembles<Shape, fabric.util.TAnimationOptions<any, any, any>> extends true ? UtilTAnimationOptionsChain<Self> :
+    core.Resembles<Shape, fabric.util.ValueAnimationOptions> extends true ? UtilValueAnimationOptionsChain<Self> :
+    never;
+  UtilEnlivenObjectOptionsChain: core.Resembles<Shape, fabric.util.EnlivenObjectOptions> extends true ? UtilEnlivenObjectOptionsChain<Self> : never;
+  UtilLoadImageOptionsChain: core.Resembles<Shape, fabric.util.LoadImageOptions> extends true ? UtilLoadImageOptionsChain<Self> : never;
+  UtilSaveObjectTransformChain: core.Resembles<Shape, ReturnType<(typeof fabric.util.saveObjectTransform)>> extends true ? UtilSaveObjectTransformChain<Self> : never;
+  UtilTAnimationBaseOptionsChain: core.Resembles<Shape, fabric.util.TAnimationBaseOptions<any>> extends true ? UtilTAnimationBaseOptionsChain<Self> : never;
+  UtilTAnimationCallbacksChain: core.Fits<Shape, fabric.util.TAnimationCallbacks<any>> extends true ? UtilTAnimationCallbacksChainFor<Self, Shape> : never;
+  UtilTBaseAnimationOptionsChain: core.Resembles<Shape, fabric.util.TBaseAnimationOptions<any, any, any>> extends true ? UtilTBaseAnimationOptionsChain<Self> : never;
+  UtilTComposeMatrixArgsChain: core.Resembles<Shape, fabric.util.TComposeMatrixArgs> extends true ? UtilTComposeMatrixArgsChain<Self> : never;
+  UtilTProjectStrokeOnPointsOptionsChain: core.Resembles<Shape, fabric.util.TProjectStrokeOnPointsOptions> extends true ? UtilTProjectStrokeOnPointsOptionsChain<Self> : never;
+  UtilTProjectionChain: core.Resembles<Shape, fabric.util.TProjection> extends true ? UtilTProjectionChain<Self> : never;
+  UtilTQrDecomposeOutChain: core.Resembles<Shape, fabric.util.TQrDecomposeOut> extends true ? UtilTQrDecomposeOutChain<Self> : never;
+  UtilTRotateMatrixArgsChain: core.ResemblesByOneKey<Shape, fabric.util.TRotateMatrixArgs> extends true ? UtilTRotateMatrixArgsChain<Self> : never;
+  UtilTScaleMatrixArgsChain: core.Resembles<Shape, fabric.util.TScaleMatrixArgs> extends true ? UtilTScaleMatrixArgsChain<Self> : never;
+  UtilTTranslateMatrixArgsChain: core.Resembles<Shape, fabric.util.TTranslateMatrixArgs> extends true ? UtilTTranslateMatrixArgsChain<Self> : never;
+  WebGLFilterBackendChain: core.Fits<Shape, fabric.WebGLFilterBackend> extends true ? WebGLFilterBackendChain<Self> : never;
+  XYChain:
+    core.Is<Shape, fabric.XY> extends true ? XYChain<Self> :
+    core.Is<Shape, ReturnType<fabric.Control["getTransformAnchorPoint"]>> extends true ? ControlGetTransformAnchorPointChain<Self> :
+    core.Is<Shape, NonNullable<fabric.Control["transformAnchorPoint"]>> extends true ? ControlTransformAnchorPointChain<Self> :
+    core.Resembles<Shape, fabric.XY> extends true ? XYChain<Self> :
+    core.Resembles<Shape, ReturnType<fabric.Control["getTransformAnchorPoint"]>> extends true ? ControlGetTransformAnchorPointChain<Self> :
+    never;
 }
+
+// The chains of generic types, with the type arguments of the object.
+type BaseFabricObjectChainFor<Self, Shape> = core.IsAny<fabric.BaseFabricObject<any, any, any>> extends true ? BaseFabricObjectChain<Self>
+  : [Shape] extends [fabric.BaseFabricObject<infer $1, infer $2, infer $3> | core.Plain] ? BaseFabricObjectChain<Self, $1, $2, $3> : BaseFabricObjectChain<Self>;
+type CircleChainFor<Self, Shape> = core.IsAny<fabric.Circle<any, any, any>> extends true ? CircleChain<Self>
+  : [Shape] extends [fabric.Circle<infer $1, infer $2, infer $3> | core.Plain] ? CircleChain<Self, $1, $2, $3> : CircleChain<Self>;
+type EllipseChainFor<Self, Shape> = core.IsAny<fabric.Ellipse<any, any, any>> extends true ? EllipseChain<Self>
+  : [Shape] extends [fabric.Ellipse<infer $1, infer $2, infer $3> | core.Plain] ? EllipseChain<Self, $1, $2, $3> : EllipseChain<Self>;
+type FabricImageChainFor<Self, Shape> = core.IsAny<fabric.FabricImage<any, any, any>> extends true ? FabricImageChain<Self>
+  : [Shape] extends [fabric.FabricImage<infer $1, infer $2, infer $3> | core.Plain] ? FabricImageChain<Self, $1, $2, $3> : FabricImageChain<Self>;
+type FabricObjectChainFor<Self, Shape> = core.IsAny<fabric.FabricObject<any, any, any>> extends true ? FabricObjectChain<Self>
+  : [Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3> | core.Plain] ? FabricObjectChain<Self, $1, $2, $3> : FabricObjectChain<Self>;
+type TriangleChainFor<Self, Shape> = core.IsAny<fabric.Triangle<any, any, any>> extends true ? TriangleChain<Self>
+  : [Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3> | core.Plain] ? TriangleChain<Self, $1, $2, $3> : TriangleChain<Self>;
+type FabricTextChainFor<Self, Shape> = core.IsAny<fabric.FabricText<any, any, any>> extends true ? FabricTextChain<Self>
+  : [Shape] extends [fabric.FabricText<infer $1, infer $2, infer $3> | core.Plain] ? FabricTextChain<Self, $1, $2, $3> : FabricTextChain<Self>;
+type ITextChainFor<Self, Shape> = core.IsAny<fabric.IText<any, any, any>> extends true ? ITextChain<Self>
+  : [Shape] extends [fabric.IText<infer $1, infer $2, infer $3> | core.Plain] ? ITextChain<Self, $1, $2, $3> : ITextChain<Self>;
+type InteractiveFabricObjectChainFor<Self, Shape> = core.IsAny<fabric.InteractiveFabricObject<any, any, any>> extends true ? InteractiveFabricObjectChain<Self>
+  : [Shape] extends [fabric.InteractiveFabricObject<infer $1, infer $2, infer $3> | core.Plain] ? InteractiveFabricObjectChain<Self, $1, $2, $3> : InteractiveFabricObjectChain<Self>;
+type LineChainFor<Self, Shape> = core.IsAny<fabric.Line<any, any, any>> extends true ? LineChain<Self>
+  : [Shape] extends [fabric.Line<infer $1, infer $2, infer $3> | core.Plain] ? LineChain<Self, $1, $2, $3> : LineChain<Self>;
+type ObservableChainFor<Self, Shape> = core.IsAny<fabric.Observable<any>> extends true ? ObservableChain<Self>
+  : [Shape] extends [fabric.Observable<infer $1> | core.Plain] ? ObservableChain<Self, $1> : ObservableChain<Self>;
+type PathChainFor<Self, Shape> = core.IsAny<fabric.Path<any, any, any>> extends true ? PathChain<Self>
+  : [Shape] extends [fabric.Path<infer $1, infer $2, infer $3> | core.Plain] ? PathChain<Self, $1, $2, $3> : PathChain<Self>;
+type PolylineChainFor<Self, Shape> = core.IsAny<fabric.Polyline<any, any, any>> extends true ? PolylineChain<Self>
+  : [Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3> | core.Plain] ? PolylineChain<Self, $1, $2, $3> : PolylineChain<Self>;
+type RectChainFor<Self, Shape> = core.IsAny<fabric.Rect<any, any, any>> extends true ? RectChain<Self>
+  : [Shape] extends [fabric.Rect<infer $1, infer $2, infer $3> | core.Plain] ? RectChain<Self, $1, $2, $3> : RectChain<Self>;
+type StaticCanvasChainFor<Self, Shape> = core.IsAny<fabric.StaticCanvas<any>> extends true ? StaticCanvasChain<Self>
+  : [Shape] extends [fabric.StaticCanvas<infer $1> | core.Plain] ? StaticCanvasChain<Self, $1> : StaticCanvasChain<Self>;
+type TextboxChainFor<Self, Shape> = core.IsAny<fabric.Textbox<any, any, any>> extends true ? TextboxChain<Self>
+  : [Shape] extends [fabric.Textbox<infer $1, infer $2, infer $3> | core.Plain] ? TextboxChain<Self, $1, $2, $3> : TextboxChain<Self>;
+type UtilTAnimationCallbacksChainFor<Self, Shape> = core.IsAny<fabric.util.TAnimationCallbacks<any>> extends true ? UtilTAnimationCallbacksChain<Self>
+  : [Shape] extends [fabric.util.TAnimationCallbacks<infer $1> | core.Plain] ? UtilTAnimationCallbacksChain<Self, $1> : UtilTAnimationCallbacksChain<Self>;
 
 export {};

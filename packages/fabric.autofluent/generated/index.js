@@ -19,10 +19,14 @@ const dialect = {
 class Steps1 extends BaseChain {
   get $$dialect() { return dialect; }
   C(value) { assign(dialect, this.$value, "C", value); return this; }
+  DPI(value) { assign(dialect, this.$value, "DPI", value); return this; }
+  GLPrecision(value) { assign(dialect, this.$value, "GLPrecision", value); return this; }
   L(value) { assign(dialect, this.$value, "L", value); return this; }
   M(value) { assign(dialect, this.$value, "M", value); return this; }
   MIN_TEXT_WIDTH(value) { assign(dialect, this.$value, "MIN_TEXT_WIDTH", value); return this; }
+  NUM_FRACTION_DIGITS(value) { assign(dialect, this.$value, "NUM_FRACTION_DIGITS", value); return this; }
   Q(value) { assign(dialect, this.$value, "Q", value); return this; }
+  WebGLProbe(value) { assign(dialect, this.$value, "WebGLProbe", value); return this; }
   Z(value) { assign(dialect, this.$value, "Z", value); return this; }
   aCoords(value) { assign(dialect, this.$value, "aCoords", value); return this; }
   aPosition(value) { assign(dialect, this.$value, "aPosition", value); return this; }
@@ -37,6 +41,9 @@ class Steps1 extends BaseChain {
   added(value) { assign(dialect, this.$value, "added", value); return this; }
   affectStroke(value) { assign(dialect, this.$value, "affectStroke", value); return this; }
   "after:render"(value) { assign(dialect, this.$value, "after:render", value); return this; }
+  alignX(value) { assign(dialect, this.$value, "alignX", value); return this; }
+  alignY(value) { assign(dialect, this.$value, "alignY", value); return this; }
+  allElements(value) { assign(dialect, this.$value, "allElements", value); return this; }
   allowTouchScrolling(value) { assign(dialect, this.$value, "allowTouchScrolling", value); return this; }
   alpha(value) { assign(dialect, this.$value, "alpha", value); return this; }
   alreadySelected(value) { assign(dialect, this.$value, "alreadySelected", value); return this; }
@@ -67,13 +74,16 @@ class Steps1 extends BaseChain {
   borderDashArray(value) { assign(dialect, this.$value, "borderDashArray", value); return this; }
   borderOpacityWhenMoving(value) { assign(dialect, this.$value, "borderOpacityWhenMoving", value); return this; }
   borderScaleFactor(value) { assign(dialect, this.$value, "borderScaleFactor", value); return this; }
+  boundsOfCurveCache(value) { assign(dialect, this.$value, "boundsOfCurveCache", value); return this; }
   br(value) { assign(dialect, this.$value, "br", value); return this; }
   brightness(value) { assign(dialect, this.$value, "brightness", value); return this; }
+  browserShadowBlurConstant(value) { assign(dialect, this.$value, "browserShadowBlurConstant", value); return this; }
   bubbles(value) { assign(dialect, this.$value, "bubbles", value); return this; }
   byValue(value) { assign(dialect, this.$value, "byValue", value); return this; }
   cacheKey(value) { assign(dialect, this.$value, "cacheKey", value); return this; }
   cacheTranslationX(value) { assign(dialect, this.$value, "cacheTranslationX", value); return this; }
   cacheTranslationY(value) { assign(dialect, this.$value, "cacheTranslationY", value); return this; }
+  cachesBoundsOfCurve(value) { assign(dialect, this.$value, "cachesBoundsOfCurve", value); return this; }
   caching(value) { assign(dialect, this.$value, "caching", value); return this; }
   canDrop(value) { assign(dialect, this.$value, "canDrop", value); return this; }
   canvas(value) { assign(dialect, this.$value, "canvas", value); return this; }
@@ -84,7 +94,9 @@ class Steps1 extends BaseChain {
   centeredRotation(value) { assign(dialect, this.$value, "centeredRotation", value); return this; }
   centeredScaling(value) { assign(dialect, this.$value, "centeredScaling", value); return this; }
   changed(value) { assign(dialect, this.$value, "changed", value); return this; }
+  charIndex(value) { assign(dialect, this.$value, "charIndex", value); return this; }
   charSpacing(value) { assign(dialect, this.$value, "charSpacing", value); return this; }
+  charWidthsCache(value) { assign(dialect, this.$value, "charWidthsCache", value); return this; }
   clipPath(value) { assign(dialect, this.$value, "clipPath", value); return this; }
   clipPathId(value) { assign(dialect, this.$value, "clipPathId", value); return this; }
   color(value) { assign(dialect, this.$value, "color", value); return this; }
@@ -92,6 +104,7 @@ class Steps1 extends BaseChain {
   colorsOnly(value) { assign(dialect, this.$value, "colorsOnly", value); return this; }
   command(value) { assign(dialect, this.$value, "command", value); return this; }
   commandIndex(value) { assign(dialect, this.$value, "commandIndex", value); return this; }
+  common(value) { assign(dialect, this.$value, "common", value); return this; }
   compositionColor(value) { assign(dialect, this.$value, "compositionColor", value); return this; }
   compositionEnd(value) { assign(dialect, this.$value, "compositionEnd", value); return this; }
   compositionStart(value) { assign(dialect, this.$value, "compositionStart", value); return this; }
@@ -102,11 +115,16 @@ class Steps1 extends BaseChain {
   contextmenu(value) { assign(dialect, this.$value, "contextmenu", value); return this; }
   "contextmenu:before"(value) { assign(dialect, this.$value, "contextmenu:before", value); return this; }
   contrast(value) { assign(dialect, this.$value, "contrast", value); return this; }
+  control(value) { assign(dialect, this.$value, "control", value); return this; }
   controlFill(value) { assign(dialect, this.$value, "controlFill", value); return this; }
   controlStroke(value) { assign(dialect, this.$value, "controlStroke", value); return this; }
   controls(value) { assign(dialect, this.$value, "controls", value); return this; }
   controlsAboveOverlay(value) { assign(dialect, this.$value, "controlsAboveOverlay", value); return this; }
+  coord(value) { assign(dialect, this.$value, "coord", value); return this; }
   coords(value) { assign(dialect, this.$value, "coords", value); return this; }
+  copiedText(value) { assign(dialect, this.$value, "copiedText", value); return this; }
+  copiedTextStyle(value) { assign(dialect, this.$value, "copiedTextStyle", value); return this; }
+  copyPasteData(value) { assign(dialect, this.$value, "copyPasteData", value); return this; }
   corner(value) { assign(dialect, this.$value, "corner", value); return this; }
   cornerColor(value) { assign(dialect, this.$value, "cornerColor", value); return this; }
   cornerDashArray(value) { assign(dialect, this.$value, "cornerDashArray", value); return this; }
@@ -121,6 +139,9 @@ class Steps1 extends BaseChain {
   ctrlKeysMapDown(value) { assign(dialect, this.$value, "ctrlKeysMapDown", value); return this; }
   ctrlKeysMapUp(value) { assign(dialect, this.$value, "ctrlKeysMapUp", value); return this; }
   ctx(value) { assign(dialect, this.$value, "ctx", value); return this; }
+  currentContainer(value) { assign(dialect, this.$value, "currentContainer", value); return this; }
+  currentSubTargets(value) { assign(dialect, this.$value, "currentSubTargets", value); return this; }
+  currentTarget(value) { assign(dialect, this.$value, "currentTarget", value); return this; }
   cursorColor(value) { assign(dialect, this.$value, "cursorColor", value); return this; }
   cursorDelay(value) { assign(dialect, this.$value, "cursorDelay", value); return this; }
   cursorDuration(value) { assign(dialect, this.$value, "cursorDuration", value); return this; }
@@ -138,16 +159,20 @@ class Steps1 extends BaseChain {
   destinationHeight(value) { assign(dialect, this.$value, "destinationHeight", value); return this; }
   destinationWidth(value) { assign(dialect, this.$value, "destinationWidth", value); return this; }
   destroyed(value) { assign(dialect, this.$value, "destroyed", value); return this; }
+  devicePixelRatio(value) { assign(dialect, this.$value, "devicePixelRatio", value); return this; }
   didDrop(value) { assign(dialect, this.$value, "didDrop", value); return this; }
   direction(value) { assign(dialect, this.$value, "direction", value); return this; }
   dirty(value) { assign(dialect, this.$value, "dirty", value); return this; }
+  disableStyleCopyPaste(value) { assign(dialect, this.$value, "disableStyleCopyPaste", value); return this; }
   disposed(value) { assign(dialect, this.$value, "disposed", value); return this; }
   distance(value) { assign(dialect, this.$value, "distance", value); return this; }
+  doAbort(...args) { this.$value.abort(...args); return this; }
   doAbortCursorAnimation(...args) { this.$value.abortCursorAnimation(...args); return this; }
   doAbsolutePan(...args) { this.$value.absolutePan(...args); return this; }
   doAdd(...args) { this.$value.add(...args); return this; }
   doAddColorStop(...args) { this.$value.addColorStop(...args); return this; }
   doAddEquals(...args) { this.$value.addEquals(...args); return this; }
+  doAddFonts(...args) { this.$value.addFonts(...args); return this; }
   doAddOrRemove(...args) { this.$value.addOrRemove(...args); return this; }
   doAddSprayChunk(...args) { this.$value.addSprayChunk(...args); return this; }
   doApplyFilters(...args) { this.$value.applyFilters(...args); return this; }
@@ -161,6 +186,9 @@ class Steps1 extends BaseChain {
   doBringObjectToFront(...args) { this.$value.bringObjectToFront(...args); return this; }
   doCalcOffset(...args) { this.$value.calcOffset(...args); return this; }
   doCalculateMatrix(...args) { this.$value.calculateMatrix(...args); return this; }
+  doCancelAll(...args) { this.$value.cancelAll(...args); return this; }
+  doCancelByCanvas(...args) { this.$value.cancelByCanvas(...args); return this; }
+  doCancelByTarget(...args) { this.$value.cancelByTarget(...args); return this; }
   doCancelRequestedRender(...args) { this.$value.cancelRequestedRender(...args); return this; }
   doCenterObject(...args) { this.$value.centerObject(...args); return this; }
   doCenterObjectH(...args) { this.$value.centerObjectH(...args); return this; }
@@ -168,11 +196,15 @@ class Steps1 extends BaseChain {
   doCleanupDOM(...args) { this.$value.cleanupDOM(...args); return this; }
   doClear(...args) { this.$value.clear(...args); return this; }
   doClearContext(...args) { this.$value.clearContext(...args); return this; }
+  doClearFontCache(...args) { this.$value.clearFontCache(...args); return this; }
+  doClearFonts(...args) { this.$value.clearFonts(...args); return this; }
   doClearWebGLCaches(...args) { this.$value.clearWebGLCaches(...args); return this; }
   doCloneWithoutData(...args) { this.$value.cloneWithoutData(...args); return this; }
   doCmdAll(...args) { this.$value.cmdAll(...args); return this; }
+  doConfigure(...args) { this.$value.configure(...args); return this; }
   doCopy(...args) { this.$value.copy(...args); return this; }
   doCopyGLTo2D(...args) { this.$value.copyGLTo2D(...args); return this; }
+  doCopyWithin(...args) { this.$value.copyWithin(...args); return this; }
   doCreateHelpLayer(...args) { this.$value.createHelpLayer(...args); return this; }
   doCreateWebGLCanvas(...args) { this.$value.createWebGLCanvas(...args); return this; }
   doDestroy(...args) { this.$value.destroy(...args); return this; }
@@ -196,8 +228,10 @@ class Steps1 extends BaseChain {
   doExitEditing(...args) { this.$value.exitEditing(...args); return this; }
   doExitEditingImpl(...args) { this.$value.exitEditingImpl(...args); return this; }
   doExitTextEditing(...args) { this.$value.exitTextEditing(...args); return this; }
+  doFill(...args) { this.$value.fill(...args); return this; }
   doFire(...args) { this.$value.fire(...args); return this; }
   doFireEventFromPointerEvent(...args) { this.$value.fireEventFromPointerEvent(...args); return this; }
+  doForEach(...args) { this.$value.forEach(...args); return this; }
   doForEachControl(...args) { this.$value.forEachControl(...args); return this; }
   doForEachObject(...args) { this.$value.forEachObject(...args); return this; }
   doInitBehavior(...args) { this.$value.initBehavior(...args); return this; }
@@ -231,11 +265,13 @@ class Steps1 extends BaseChain {
   doPaste(...args) { this.$value.paste(...args); return this; }
   doPerformLayout(...args) { this.$value.performLayout(...args); return this; }
   doPositionByLeftTop(...args) { this.$value.positionByLeftTop(...args); return this; }
+  doQueryWebGL(...args) { this.$value.queryWebGL(...args); return this; }
   doRegister(...args) { this.$value.register(...args); return this; }
   doRelativePan(...args) { this.$value.relativePan(...args); return this; }
   doRemove(...args) { this.$value.remove(...args); return this; }
   doRemoveAll(...args) { this.$value.removeAll(...args); return this; }
   doRemoveChars(...args) { this.$value.removeChars(...args); return this; }
+  doRemoveFonts(...args) { this.$value.removeFonts(...args); return this; }
   doRemoveListeners(...args) { this.$value.removeListeners(...args); return this; }
   doRemoveStyle(...args) { this.$value.removeStyle(...args); return this; }
   doRemoveStyleFromTo(...args) { this.$value.removeStyleFromTo(...args); return this; }
@@ -254,6 +290,7 @@ class Steps1 extends BaseChain {
   doRenderTopLayer(...args) { this.$value.renderTopLayer(...args); return this; }
   doRequestRenderAll(...args) { this.$value.requestRenderAll(...args); return this; }
   doRestartCursorIfNeeded(...args) { this.$value.restartCursorIfNeeded(...args); return this; }
+  doRestoreDefaults(...args) { this.$value.restoreDefaults(...args); return this; }
   doRotate(...args) { this.$value.rotate(...args); return this; }
   doScalarAddEquals(...args) { this.$value.scalarAddEquals(...args); return this; }
   doScalarDivideEquals(...args) { this.$value.scalarDivideEquals(...args); return this; }
@@ -274,6 +311,7 @@ class Steps1 extends BaseChain {
   doSetAlpha(...args) { this.$value.setAlpha(...args); return this; }
   doSetBoundingBox(...args) { this.$value.setBoundingBox(...args); return this; }
   doSetCSSDimensions(...args) { this.$value.setCSSDimensions(...args); return this; }
+  doSetClass(...args) { this.$value.setClass(...args); return this; }
   doSetControlVisible(...args) { this.$value.setControlVisible(...args); return this; }
   doSetControlsVisibility(...args) { this.$value.setControlsVisibility(...args); return this; }
   doSetCoords(...args) { this.$value.setCoords(...args); return this; }
@@ -289,6 +327,7 @@ class Steps1 extends BaseChain {
   doSetRelativeX(...args) { this.$value.setRelativeX(...args); return this; }
   doSetRelativeXY(...args) { this.$value.setRelativeXY(...args); return this; }
   doSetRelativeY(...args) { this.$value.setRelativeY(...args); return this; }
+  doSetSVGClass(...args) { this.$value.setSVGClass(...args); return this; }
   doSetSelectionEnd(...args) { this.$value.setSelectionEnd(...args); return this; }
   doSetSelectionStart(...args) { this.$value.setSelectionStart(...args); return this; }
   doSetSelectionStartEndWithShift(...args) { this.$value.setSelectionStartEndWithShift(...args); return this; }
@@ -304,6 +343,8 @@ class Steps1 extends BaseChain {
   doSetZoom(...args) { this.$value.setZoom(...args); return this; }
   doSetupGLContext(...args) { this.$value.setupGLContext(...args); return this; }
   doShiftLineStyles(...args) { this.$value.shiftLineStyles(...args); return this; }
+  doSort(...args) { this.$value.sort(...args); return this; }
+  doStart(...args) { this.$value.start(...args); return this; }
   doStopPropagation(...args) { this.$value.stopPropagation(...args); return this; }
   doStrokeBorders(...args) { this.$value.strokeBorders(...args); return this; }
   doSubscribeTargets(...args) { this.$value.subscribeTargets(...args); return this; }
@@ -342,6 +383,7 @@ class Steps1 extends BaseChain {
   "drop:before"(value) { assign(dialect, this.$value, "drop:before", value); return this; }
   dropTarget(value) { assign(dialect, this.$value, "dropTarget", value); return this; }
   duration(value) { assign(dialect, this.$value, "duration", value); return this; }
+  durationProgress(value) { assign(dialect, this.$value, "durationProgress", value); return this; }
   dynamicMinWidth(value) { assign(dialect, this.$value, "dynamicMinWidth", value); return this; }
   e(value) { assign(dialect, this.$value, "e", value); return this; }
   easing(value) { assign(dialect, this.$value, "easing", value); return this; }
@@ -351,6 +393,7 @@ class Steps1 extends BaseChain {
   editingBorderColor(value) { assign(dialect, this.$value, "editingBorderColor", value); return this; }
   el(value) { assign(dialect, this.$value, "el", value); return this; }
   elements(value) { assign(dialect, this.$value, "elements", value); return this; }
+  enableGLFiltering(value) { assign(dialect, this.$value, "enableGLFiltering", value); return this; }
   enablePointerEvents(value) { assign(dialect, this.$value, "enablePointerEvents", value); return this; }
   enableRetinaScaling(value) { assign(dialect, this.$value, "enableRetinaScaling", value); return this; }
   encoding(value) { assign(dialect, this.$value, "encoding", value); return this; }
@@ -374,9 +417,12 @@ class Steps1 extends BaseChain {
   flipX(value) { assign(dialect, this.$value, "flipX", value); return this; }
   flipY(value) { assign(dialect, this.$value, "flipY", value); return this; }
   fontFamily(value) { assign(dialect, this.$value, "fontFamily", value); return this; }
+  fontPaths(value) { assign(dialect, this.$value, "fontPaths", value); return this; }
   fontSize(value) { assign(dialect, this.$value, "fontSize", value); return this; }
   fontStyle(value) { assign(dialect, this.$value, "fontStyle", value); return this; }
   fontWeight(value) { assign(dialect, this.$value, "fontWeight", value); return this; }
+  forceGLPutImageData(value) { assign(dialect, this.$value, "forceGLPutImageData", value); return this; }
+  fork(value) { assign(dialect, this.$value, "fork", value); return this; }
   format(value) { assign(dialect, this.$value, "format", value); return this; }
   freeDrawingBrush(value) { assign(dialect, this.$value, "freeDrawingBrush", value); return this; }
   freeDrawingCursor(value) { assign(dialect, this.$value, "freeDrawingCursor", value); return this; }
@@ -414,6 +460,7 @@ class Steps1 extends BaseChain {
   isUnrecognised(value) { assign(dialect, this.$value, "isUnrecognised", value); return this; }
   isWrapping(value) { assign(dialect, this.$value, "isWrapping", value); return this; }
   iterator(value) { assign(dialect, this.$value, "iterator", value); return this; }
+  json(value) { assign(dialect, this.$value, "json", value); return this; }
   kernedWidth(value) { assign(dialect, this.$value, "kernedWidth", value); return this; }
   key(value) { assign(dialect, this.$value, "key", value); return this; }
   keysMap(value) { assign(dialect, this.$value, "keysMap", value); return this; }
@@ -430,6 +477,7 @@ class Steps1 extends BaseChain {
   length(value) { assign(dialect, this.$value, "length", value); return this; }
   limitedToCanvasSize(value) { assign(dialect, this.$value, "limitedToCanvasSize", value); return this; }
   lineHeight(value) { assign(dialect, this.$value, "lineHeight", value); return this; }
+  lineIndex(value) { assign(dialect, this.$value, "lineIndex", value); return this; }
   linethrough(value) { assign(dialect, this.$value, "linethrough", value); return this; }
   lockMovementX(value) { assign(dialect, this.$value, "lockMovementX", value); return this; }
   lockMovementY(value) { assign(dialect, this.$value, "lockMovementY", value); return this; }
@@ -442,9 +490,14 @@ class Steps1 extends BaseChain {
   lower(value) { assign(dialect, this.$value, "lower", value); return this; }
   matrix(value) { assign(dialect, this.$value, "matrix", value); return this; }
   matrixCache(value) { assign(dialect, this.$value, "matrixCache", value); return this; }
+  maxCacheSideLimit(value) { assign(dialect, this.$value, "maxCacheSideLimit", value); return this; }
+  mb(value) { assign(dialect, this.$value, "mb", value); return this; }
+  meetOrSlice(value) { assign(dialect, this.$value, "meetOrSlice", value); return this; }
+  minCacheSideLimit(value) { assign(dialect, this.$value, "minCacheSideLimit", value); return this; }
   minScaleLimit(value) { assign(dialect, this.$value, "minScaleLimit", value); return this; }
   minWidth(value) { assign(dialect, this.$value, "minWidth", value); return this; }
   minimumScaleTrigger(value) { assign(dialect, this.$value, "minimumScaleTrigger", value); return this; }
+  ml(value) { assign(dialect, this.$value, "ml", value); return this; }
   mode(value) { assign(dialect, this.$value, "mode", value); return this; }
   modified(value) { assign(dialect, this.$value, "modified", value); return this; }
   modifyPath(value) { assign(dialect, this.$value, "modifyPath", value); return this; }
@@ -475,6 +528,9 @@ class Steps1 extends BaseChain {
   mousewheel(value) { assign(dialect, this.$value, "mousewheel", value); return this; }
   moveCursor(value) { assign(dialect, this.$value, "moveCursor", value); return this; }
   moving(value) { assign(dialect, this.$value, "moving", value); return this; }
+  mr(value) { assign(dialect, this.$value, "mr", value); return this; }
+  mt(value) { assign(dialect, this.$value, "mt", value); return this; }
+  mtr(value) { assign(dialect, this.$value, "mtr", value); return this; }
   multiSelectionStacking(value) { assign(dialect, this.$value, "multiSelectionStacking", value); return this; }
   multiplier(value) { assign(dialect, this.$value, "multiplier", value); return this; }
   nextActualTarget(value) { assign(dialect, this.$value, "nextActualTarget", value); return this; }
@@ -484,6 +540,7 @@ class Steps1 extends BaseChain {
   noise(value) { assign(dialect, this.$value, "noise", value); return this; }
   nonScaling(value) { assign(dialect, this.$value, "nonScaling", value); return this; }
   notAllowedCursor(value) { assign(dialect, this.$value, "notAllowedCursor", value); return this; }
+  numOfSpaces(value) { assign(dialect, this.$value, "numOfSpaces", value); return this; }
   oCoords(value) { assign(dialect, this.$value, "oCoords", value); return this; }
   "object:added"(value) { assign(dialect, this.$value, "object:added", value); return this; }
   "object:layout:after"(value) { assign(dialect, this.$value, "object:layout:after", value); return this; }
@@ -505,9 +562,11 @@ class Steps1 extends BaseChain {
   onChange(value) { assign(dialect, this.$value, "onChange", value); return this; }
   onComplete(value) { assign(dialect, this.$value, "onComplete", value); return this; }
   onStart(value) { assign(dialect, this.$value, "onStart", value); return this; }
+  opName(value) { assign(dialect, this.$value, "opName", value); return this; }
   opacity(value) { assign(dialect, this.$value, "opacity", value); return this; }
   opaque(value) { assign(dialect, this.$value, "opaque", value); return this; }
   optimizeOverlapping(value) { assign(dialect, this.$value, "optimizeOverlapping", value); return this; }
+  options(value) { assign(dialect, this.$value, "options", value); return this; }
   originPoint(value) { assign(dialect, this.$value, "originPoint", value); return this; }
   originX(value) { assign(dialect, this.$value, "originX", value); return this; }
   originY(value) { assign(dialect, this.$value, "originY", value); return this; }
@@ -517,6 +576,7 @@ class Steps1 extends BaseChain {
   originalImageData(value) { assign(dialect, this.$value, "originalImageData", value); return this; }
   originalTexture(value) { assign(dialect, this.$value, "originalTexture", value); return this; }
   originalWidth(value) { assign(dialect, this.$value, "originalWidth", value); return this; }
+  otherFork(value) { assign(dialect, this.$value, "otherFork", value); return this; }
   overlayColor(value) { assign(dialect, this.$value, "overlayColor", value); return this; }
   overlayImage(value) { assign(dialect, this.$value, "overlayImage", value); return this; }
   overlayVpt(value) { assign(dialect, this.$value, "overlayVpt", value); return this; }
@@ -538,6 +598,7 @@ class Steps1 extends BaseChain {
   patternQuality(value) { assign(dialect, this.$value, "patternQuality", value); return this; }
   patternTransform(value) { assign(dialect, this.$value, "patternTransform", value); return this; }
   perPixelTargetFind(value) { assign(dialect, this.$value, "perPixelTargetFind", value); return this; }
+  perfLimitSizeTotal(value) { assign(dialect, this.$value, "perfLimitSizeTotal", value); return this; }
   pinch(value) { assign(dialect, this.$value, "pinch", value); return this; }
   pointIndex(value) { assign(dialect, this.$value, "pointIndex", value); return this; }
   pointer(value) { assign(dialect, this.$value, "pointer", value); return this; }
@@ -601,10 +662,13 @@ class Steps1 extends BaseChain {
   setAPosition(...args) { this.$value.aPosition.set(...args); return this; }
   setB(...args) { this.$value.b.set(...args); return this; }
   setCanvas(...args) { this.$value.canvas.set(...args); return this; }
+  setCharWidthsCache(...args) { this.$value.charWidthsCache.set(...args); return this; }
   setG(...args) { this.$value.g.set(...args); return this; }
   setImage(...args) { this.$value.image.set(...args); return this; }
+  setJson(...args) { this.$value.json.set(...args); return this; }
   setPath(...args) { this.$value.path.set(...args); return this; }
   setR(...args) { this.$value.r.set(...args); return this; }
+  setSvg(...args) { this.$value.svg.set(...args); return this; }
   setTarget(...args) { this.$value.target.set(...args); return this; }
   shadow(value) { assign(dialect, this.$value, "shadow", value); return this; }
   shiftKey(value) { assign(dialect, this.$value, "shiftKey", value); return this; }
@@ -653,6 +717,7 @@ class Steps1 extends BaseChain {
   subscript(value) { assign(dialect, this.$value, "subscript", value); return this; }
   superscript(value) { assign(dialect, this.$value, "superscript", value); return this; }
   suppressPreamble(value) { assign(dialect, this.$value, "suppressPreamble", value); return this; }
+  svg(value) { assign(dialect, this.$value, "svg", value); return this; }
   svgViewportTransformation(value) { assign(dialect, this.$value, "svgViewportTransformation", value); return this; }
   target(value) { assign(dialect, this.$value, "target", value); return this; }
   targetCanvas(value) { assign(dialect, this.$value, "targetCanvas", value); return this; }
@@ -671,11 +736,13 @@ class Steps1 extends BaseChain {
   textEditingManager(value) { assign(dialect, this.$value, "textEditingManager", value); return this; }
   textLines(value) { assign(dialect, this.$value, "textLines", value); return this; }
   textureCache(value) { assign(dialect, this.$value, "textureCache", value); return this; }
+  textureSize(value) { assign(dialect, this.$value, "textureSize", value); return this; }
   theta(value) { assign(dialect, this.$value, "theta", value); return this; }
   tileSize(value) { assign(dialect, this.$value, "tileSize", value); return this; }
   tl(value) { assign(dialect, this.$value, "tl", value); return this; }
   top(value) { assign(dialect, this.$value, "top", value); return this; }
   topOffset(value) { assign(dialect, this.$value, "topOffset", value); return this; }
+  touchCorner(value) { assign(dialect, this.$value, "touchCorner", value); return this; }
   touchCornerSize(value) { assign(dialect, this.$value, "touchCornerSize", value); return this; }
   touchSizeX(value) { assign(dialect, this.$value, "touchSizeX", value); return this; }
   touchSizeY(value) { assign(dialect, this.$value, "touchSizeY", value); return this; }
@@ -694,6 +761,7 @@ class Steps1 extends BaseChain {
   upper(value) { assign(dialect, this.$value, "upper", value); return this; }
   useAlpha(value) { assign(dialect, this.$value, "useAlpha", value); return this; }
   value(value) { assign(dialect, this.$value, "value", value); return this; }
+  valueProgress(value) { assign(dialect, this.$value, "valueProgress", value); return this; }
   vibrance(value) { assign(dialect, this.$value, "vibrance", value); return this; }
   viewBox(value) { assign(dialect, this.$value, "viewBox", value); return this; }
   viewBoxHeight(value) { assign(dialect, this.$value, "viewBoxHeight", value); return this; }
@@ -793,9 +861,11 @@ class Steps1 extends BaseChain {
   x(value) { assign(dialect, this.$value, "x", value); return this; }
   x1(value) { assign(dialect, this.$value, "x1", value); return this; }
   x2(value) { assign(dialect, this.$value, "x2", value); return this; }
+  xSize(value) { assign(dialect, this.$value, "xSize", value); return this; }
   y(value) { assign(dialect, this.$value, "y", value); return this; }
   y1(value) { assign(dialect, this.$value, "y1", value); return this; }
   y2(value) { assign(dialect, this.$value, "y2", value); return this; }
+  ySize(value) { assign(dialect, this.$value, "ySize", value); return this; }
   zoomX(value) { assign(dialect, this.$value, "zoomX", value); return this; }
   zoomY(value) { assign(dialect, this.$value, "zoomY", value); return this; }
 }

@@ -12,6 +12,7 @@ import type * as nodeHttps from "node:https";
 import type * as nodeNet from "node:net";
 import type * as nodeReadline from "node:readline";
 import type * as nodeStream from "node:stream";
+import type * as nodeStreamWeb from "node:stream/web";
 import type * as nodeTls from "node:tls";
 import type * as nodeUrl from "node:url";
 import type * as nodeWorker_threads from "node:worker_threads";
@@ -32,45 +33,45 @@ import type {} from "node:worker_threads";
 declare module "node:child_process" {
   interface ChildProcess extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeChild_process.ChildProcess.addListener} */
-    doAddListener<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+    doAddListener<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeChild_process.ChildProcess.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.disconnect(...args)` {@link nodeChild_process.ChildProcess.disconnect} */
     doDisconnect(): this;
     /** `o.emit(...args)` {@link nodeChild_process.ChildProcess.emit} */
-    doEmit<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, ...args: nodeChild_process.ChildProcessEventMap[E]): this;
+    doEmit<E extends keyof ChildProcessEventMapCopy>(eventName: E, ...args: ChildProcessEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeChild_process.ChildProcess.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     /** `o.kill(...args)` {@link nodeChild_process.ChildProcess.kill} */
     doKill(signal?: NodeJS.Signals | number): this;
     /** `o.off(...args)` {@link nodeChild_process.ChildProcess.off} */
-    doOff<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+    doOff<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeChild_process.ChildProcess.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link nodeChild_process.ChildProcess.on} */
-    doOn<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+    doOn<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeChild_process.ChildProcess.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link nodeChild_process.ChildProcess.once} */
-    doOnce<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+    doOnce<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeChild_process.ChildProcess.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependListener(...args)` {@link nodeChild_process.ChildProcess.prependListener} */
-    doPrependListener<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+    doPrependListener<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeChild_process.ChildProcess.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeChild_process.ChildProcess.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeChild_process.ChildProcess.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.ref(...args)` {@link nodeChild_process.ChildProcess.ref} */
     doRef(): this;
     /** `o.removeAllListeners(...args)` {@link nodeChild_process.ChildProcess.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ChildProcessEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeChild_process.ChildProcess.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     /** `o.removeListener(...args)` {@link nodeChild_process.ChildProcess.removeListener} */
-    doRemoveListener<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeChild_process.ChildProcess.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.send(...args)` {@link nodeChild_process.ChildProcess.send} */
@@ -107,7 +108,7 @@ declare module "node:child_process" {
 declare module "node:dgram" {
   interface Socket extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeDgram.Socket.addListener} */
-    doAddListener<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+    doAddListener<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeDgram.Socket.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.addMembership(...args)` {@link nodeDgram.Socket.addMembership} */
@@ -137,51 +138,51 @@ declare module "node:dgram" {
     /** `o.dropSourceSpecificMembership(...args)` {@link nodeDgram.Socket.dropSourceSpecificMembership} */
     doDropSourceSpecificMembership(sourceAddress: string, groupAddress: string, multicastInterface?: string): this;
     /** `o.emit(...args)` {@link nodeDgram.Socket.emit} */
-    doEmit<E extends keyof nodeDgram.SocketEventMap>(eventName: E, ...args: nodeDgram.SocketEventMap[E]): this;
+    doEmit<E extends keyof SocketEventMap2Copy>(eventName: E, ...args: SocketEventMap2Copy[E]): this;
     /** `o.emit(...args)` {@link nodeDgram.Socket.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     /** `o.off(...args)` {@link nodeDgram.Socket.off} */
-    doOff<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+    doOff<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
     /** `o.off(...args)` {@link nodeDgram.Socket.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link nodeDgram.Socket.on} */
-    doOn<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+    doOn<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
     /** `o.on(...args)` {@link nodeDgram.Socket.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link nodeDgram.Socket.once} */
-    doOnce<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+    doOnce<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
     /** `o.once(...args)` {@link nodeDgram.Socket.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependListener(...args)` {@link nodeDgram.Socket.prependListener} */
-    doPrependListener<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+    doPrependListener<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeDgram.Socket.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeDgram.Socket.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeDgram.Socket.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.ref(...args)` {@link nodeDgram.Socket.ref} */
     doRef(): this;
     /** `o.removeAllListeners(...args)` {@link nodeDgram.Socket.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeDgram.SocketEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof SocketEventMap2Copy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeDgram.Socket.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     /** `o.removeListener(...args)` {@link nodeDgram.Socket.removeListener} */
-    doRemoveListener<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeDgram.Socket.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-    doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | readonly any[] | string, port?: number, address?: string, callback?: (error: Error | null, bytes: number) => void): this;
+    doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | readonly any[] | string, port?: number, address?: string, callback?: (error: Error | null, bytes: number) => void): this;
     /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-    doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | readonly any[] | string, port?: number, callback?: (error: Error | null, bytes: number) => void): this;
+    doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | readonly any[] | string, port?: number, callback?: (error: Error | null, bytes: number) => void): this;
     /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-    doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | readonly any[] | string, callback?: (error: Error | null, bytes: number) => void): this;
+    doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | readonly any[] | string, callback?: (error: Error | null, bytes: number) => void): this;
     /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-    doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | string, offset: number, length: number, port?: number, address?: string, callback?: (error: Error | null, bytes: number) => void): this;
+    doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | string, offset: number, length: number, port?: number, address?: string, callback?: (error: Error | null, bytes: number) => void): this;
     /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-    doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | string, offset: number, length: number, port?: number, callback?: (error: Error | null, bytes: number) => void): this;
+    doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | string, offset: number, length: number, port?: number, callback?: (error: Error | null, bytes: number) => void): this;
     /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-    doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | string, offset: number, length: number, callback?: (error: Error | null, bytes: number) => void): this;
+    doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | string, offset: number, length: number, callback?: (error: Error | null, bytes: number) => void): this;
     /** `o.setBroadcast(...args)` {@link nodeDgram.Socket.setBroadcast} */
     doSetBroadcast(flag: boolean): this;
     /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
@@ -209,32 +210,32 @@ declare module "node:dgram" {
     /** `o.on("listening", handler)` {@link nodeDgram.Socket.on} */
     whenListening(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("message", handler)` {@link nodeDgram.Socket.on} */
-    whenMessage(handler: (msg: NonSharedBuffer, rinfo: nodeDgram.RemoteInfo) => void, options?: core.EventOptions): this;
+    whenMessage(handler: (msg: NonSharedBufferCopy, rinfo: nodeDgram.RemoteInfo) => void, options?: core.EventOptions): this;
   }
 }
 
 declare module "node:events" {
   interface EventEmitterAsyncResource extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-    doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-    doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]): this;
+    doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): this;
     /** `o.emitDestroy(...args)` {@link nodeEvents.EventEmitterAsyncResource.emitDestroy} */
     doEmitDestroy(): this;
     /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-    doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-    doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-    doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-    doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-    doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners} */
-    doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol)): this;
+    doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol)): this;
     /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-    doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
     doSetMaxListeners(n: number): this;
   }
@@ -257,54 +258,54 @@ declare module "node:fs" {
   }
   interface ReadStream {
     /** `o.addListener(...args)` {@link nodeFs.ReadStream.addListener} */
-    doAddListener<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+    doAddListener<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeFs.ReadStream.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.close(...args)` {@link nodeFs.ReadStream.close} */
     doClose(callback?: (err?: NodeJS.ErrnoException | null) => void): this;
     /** `o.emit(...args)` {@link nodeFs.ReadStream.emit} */
-    doEmit<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, ...args: nodeFs.ReadStreamEventMap[E]): this;
+    doEmit<E extends keyof ReadStreamEventMapCopy>(eventName: E, ...args: ReadStreamEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeFs.ReadStream.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeFs.ReadStream.off} */
-    doOff<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+    doOff<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeFs.ReadStream.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeFs.ReadStream.on} */
-    doOn<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+    doOn<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeFs.ReadStream.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeFs.ReadStream.once} */
-    doOnce<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+    doOnce<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeFs.ReadStream.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeFs.ReadStream.prependListener} */
-    doPrependListener<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+    doPrependListener<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeFs.ReadStream.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeFs.ReadStream.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeFs.ReadStream.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeFs.ReadStream.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeFs.ReadStreamEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ReadStreamEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeFs.ReadStream.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeFs.ReadStream.removeListener} */
-    doRemoveListener<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeFs.ReadStream.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
     /** `o.on("data", handler)` {@link nodeFs.ReadStream.on} */
-    whenData(handler: (chunk: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+    whenData(handler: (chunk: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
     whenData(this: never, ...args: never[]): this;
     /** `o.on("open", handler)` {@link nodeFs.ReadStream.on} */
     whenOpen(handler: (fd: number) => void, options?: core.EventOptions): this;
@@ -337,13 +338,13 @@ declare module "node:fs" {
   }
   interface Utf8Stream extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeFs.Utf8Stream.addListener} */
-    doAddListener<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+    doAddListener<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeFs.Utf8Stream.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.destroy(...args)` {@link nodeFs.Utf8Stream.destroy} */
     doDestroy(): this;
     /** `o.emit(...args)` {@link nodeFs.Utf8Stream.emit} */
-    doEmit<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, ...args: nodeFs.Utf8StreamEventMap[E]): this;
+    doEmit<E extends keyof Utf8StreamEventMapCopy>(eventName: E, ...args: Utf8StreamEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeFs.Utf8Stream.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     /** `o.end(...args)` {@link nodeFs.Utf8Stream.end} */
@@ -353,31 +354,31 @@ declare module "node:fs" {
     /** `o.flushSync(...args)` {@link nodeFs.Utf8Stream.flushSync} */
     doFlushSync(): this;
     /** `o.off(...args)` {@link nodeFs.Utf8Stream.off} */
-    doOff<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+    doOff<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeFs.Utf8Stream.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link nodeFs.Utf8Stream.on} */
-    doOn<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+    doOn<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeFs.Utf8Stream.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link nodeFs.Utf8Stream.once} */
-    doOnce<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+    doOnce<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeFs.Utf8Stream.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependListener(...args)` {@link nodeFs.Utf8Stream.prependListener} */
-    doPrependListener<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+    doPrependListener<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeFs.Utf8Stream.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeFs.Utf8Stream.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeFs.Utf8Stream.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.removeAllListeners(...args)` {@link nodeFs.Utf8Stream.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeFs.Utf8StreamEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof Utf8StreamEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeFs.Utf8Stream.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     /** `o.removeListener(...args)` {@link nodeFs.Utf8Stream.removeListener} */
-    doRemoveListener<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeFs.Utf8Stream.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.reopen(...args)` {@link nodeFs.Utf8Stream.reopen} */
@@ -385,13 +386,13 @@ declare module "node:fs" {
     /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
     doSetMaxListeners(n: number): this;
     /** `o.write(...args)` {@link nodeFs.Utf8Stream.write} */
-    doWrite(data: Buffer | string): this;
+    doWrite(data: BufferCopy | string): this;
     /** `o.on("close", handler)` {@link nodeFs.Utf8Stream.on} */
     whenClose(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("drain", handler)` {@link nodeFs.Utf8Stream.on} */
     whenDrain(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("drop", handler)` {@link nodeFs.Utf8Stream.on} */
-    whenDrop(handler: (data: Buffer | string) => void, options?: core.EventOptions): this;
+    whenDrop(handler: (data: BufferCopy | string) => void, options?: core.EventOptions): this;
     /** `o.on("error", handler)` {@link nodeFs.Utf8Stream.on} */
     whenError(handler: (error: Error) => void, options?: core.EventOptions): this;
     /** `o.on("finish", handler)` {@link nodeFs.Utf8Stream.on} */
@@ -403,49 +404,49 @@ declare module "node:fs" {
   }
   interface WriteStream {
     /** `o.addListener(...args)` {@link nodeFs.WriteStream.addListener} */
-    doAddListener<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+    doAddListener<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeFs.WriteStream.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.close(...args)` {@link nodeFs.WriteStream.close} */
     doClose(callback?: (err?: NodeJS.ErrnoException | null) => void): this;
     /** `o.emit(...args)` {@link nodeFs.WriteStream.emit} */
-    doEmit<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, ...args: nodeFs.WriteStreamEventMap[E]): this;
+    doEmit<E extends keyof WriteStreamEventMapCopy>(eventName: E, ...args: WriteStreamEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeFs.WriteStream.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeFs.WriteStream.off} */
-    doOff<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+    doOff<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeFs.WriteStream.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeFs.WriteStream.on} */
-    doOn<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+    doOn<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeFs.WriteStream.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeFs.WriteStream.once} */
-    doOnce<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+    doOnce<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeFs.WriteStream.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeFs.WriteStream.prependListener} */
-    doPrependListener<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+    doPrependListener<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeFs.WriteStream.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeFs.WriteStream.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeFs.WriteStream.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeFs.WriteStream.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeFs.WriteStreamEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof WriteStreamEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeFs.WriteStream.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeFs.WriteStream.removeListener} */
-    doRemoveListener<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeFs.WriteStream.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -465,27 +466,27 @@ declare module "node:fs" {
 declare module "node:http" {
   interface Agent extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-    doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.destroy(...args)` {@link nodeHttp.Agent.destroy} */
     doDestroy(): this;
     /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-    doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]): this;
+    doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): this;
     /** `o.keepSocketAlive(...args)` {@link nodeHttp.Agent.keepSocketAlive} */
     doKeepSocketAlive(socket: nodeStream.Duplex): this;
     /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-    doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-    doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-    doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-    doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-    doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners} */
-    doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol)): this;
+    doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol)): this;
     /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-    doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+    doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
     /** `o.reuseSocket(...args)` {@link nodeHttp.Agent.reuseSocket} */
     doReuseSocket(socket: nodeStream.Duplex, request: nodeHttp.ClientRequest): this;
     /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
@@ -501,49 +502,49 @@ declare module "node:http" {
     /** `o.abort(...args)` {@link nodeHttp.ClientRequest.abort} @deprecated */
     doAbort(): this;
     /** `o.addListener(...args)` {@link nodeHttp.ClientRequest.addListener} */
-    doAddListener<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+    doAddListener<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp.ClientRequest.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeHttp.ClientRequest.emit} */
-    doEmit<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, ...args: nodeHttp.ClientRequestEventMap[E]): this;
+    doEmit<E extends keyof ClientRequestEventMapCopy>(eventName: E, ...args: ClientRequestEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeHttp.ClientRequest.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttp.ClientRequest.off} */
-    doOff<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+    doOff<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp.ClientRequest.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp.ClientRequest.on} */
-    doOn<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+    doOn<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp.ClientRequest.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.onSocket(...args)` {@link nodeHttp.ClientRequest.onSocket} */
     doOnSocket(socket: nodeNet.Socket): this;
     /** `o.once(...args)` {@link nodeHttp.ClientRequest.once} */
-    doOnce<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+    doOnce<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp.ClientRequest.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp.ClientRequest.prependListener} */
-    doPrependListener<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+    doPrependListener<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp.ClientRequest.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp.ClientRequest.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp.ClientRequest.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp.ClientRequest.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp.ClientRequestEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ClientRequestEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp.ClientRequest.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttp.ClientRequest.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp.ClientRequest.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -557,7 +558,7 @@ declare module "node:http" {
     /** `o.on("abort", handler)` {@link nodeHttp.ClientRequest.on} @deprecated */
     whenAbort(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("connect", handler)` {@link nodeHttp.ClientRequest.on} */
-    whenConnect(handler: (response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBuffer) => void, options?: core.EventOptions): this;
+    whenConnect(handler: (response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
     /** `o.on("continue", handler)` {@link nodeHttp.ClientRequest.on} */
     whenContinue(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("information", handler)` {@link nodeHttp.ClientRequest.on} */
@@ -570,7 +571,7 @@ declare module "node:http" {
     /** `o.on("timeout", handler)` {@link nodeHttp.ClientRequest.on} */
     whenTimeout(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("upgrade", handler)` {@link nodeHttp.ClientRequest.on} */
-    whenUpgrade(handler: (response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBuffer) => void, options?: core.EventOptions): this;
+    whenUpgrade(handler: (response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
     /** `o.aborted = value` {@link nodeHttp.ClientRequest.aborted} @deprecated */
     withAborted(value: core.Write<this, "aborted">): this;
     /** `o.host = value` {@link nodeHttp.ClientRequest.host} */
@@ -588,47 +589,47 @@ declare module "node:http" {
   }
   interface IncomingMessage {
     /** `o.addListener(...args)` {@link nodeHttp.IncomingMessage.addListener} */
-    doAddListener<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+    doAddListener<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp.IncomingMessage.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeHttp.IncomingMessage.emit} */
-    doEmit<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, ...args: nodeHttp.IncomingMessageEventMap[E]): this;
+    doEmit<E extends keyof IncomingMessageEventMapCopy>(eventName: E, ...args: IncomingMessageEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeHttp.IncomingMessage.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttp.IncomingMessage.off} */
-    doOff<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+    doOff<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp.IncomingMessage.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp.IncomingMessage.on} */
-    doOn<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+    doOn<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp.IncomingMessage.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttp.IncomingMessage.once} */
-    doOnce<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+    doOnce<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp.IncomingMessage.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp.IncomingMessage.prependListener} */
-    doPrependListener<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+    doPrependListener<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp.IncomingMessage.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp.IncomingMessage.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp.IncomingMessage.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp.IncomingMessage.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof IncomingMessageEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp.IncomingMessage.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttp.IncomingMessage.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp.IncomingMessage.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -673,7 +674,7 @@ declare module "node:http" {
   }
   interface OutgoingMessage {
     /** `o.addListener(...args)` {@link nodeHttp.OutgoingMessage.addListener} */
-    doAddListener<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+    doAddListener<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp.OutgoingMessage.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
@@ -682,46 +683,46 @@ declare module "node:http" {
     /** `o.appendHeader(...args)` {@link nodeHttp.OutgoingMessage.appendHeader} */
     doAppendHeader(name: string, value: readonly string[] | string): this;
     /** `o.emit(...args)` {@link nodeHttp.OutgoingMessage.emit} */
-    doEmit<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, ...args: nodeHttp.OutgoingMessageEventMap[E]): this;
+    doEmit<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, ...args: OutgoingMessageEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeHttp.OutgoingMessage.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.flushHeaders(...args)` {@link nodeHttp.OutgoingMessage.flushHeaders} */
     doFlushHeaders(): this;
     /** `o.off(...args)` {@link nodeHttp.OutgoingMessage.off} */
-    doOff<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+    doOff<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp.OutgoingMessage.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp.OutgoingMessage.on} */
-    doOn<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+    doOn<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp.OutgoingMessage.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttp.OutgoingMessage.once} */
-    doOnce<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+    doOnce<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp.OutgoingMessage.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp.OutgoingMessage.prependListener} */
-    doPrependListener<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+    doPrependListener<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp.OutgoingMessage.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp.OutgoingMessage.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp.OutgoingMessage.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp.OutgoingMessage.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof OutgoingMessageEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp.OutgoingMessage.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeHeader(...args)` {@link nodeHttp.OutgoingMessage.removeHeader} */
     doRemoveHeader(name: string): this;
     /** `o.removeListener(...args)` {@link nodeHttp.OutgoingMessage.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp.OutgoingMessage.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -746,7 +747,7 @@ declare module "node:http" {
   }
   interface Server<Request, Response> {
     /** `o.addListener(...args)` {@link nodeHttp.Server.addListener} */
-    doAddListener<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+    doAddListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp.Server.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
@@ -755,42 +756,42 @@ declare module "node:http" {
     /** `o.closeIdleConnections(...args)` {@link nodeHttp.Server.closeIdleConnections} */
     doCloseIdleConnections(): this;
     /** `o.emit(...args)` {@link nodeHttp.Server.emit} */
-    doEmit<E extends keyof nodeHttp.ServerEventMap>(eventName: E, ...args: nodeHttp.ServerEventMap<Request, Response>[E]): this;
+    doEmit<E extends keyof ServerEventMap2Copy>(eventName: E, ...args: ServerEventMap2Copy<Request, Response>[E]): this;
     /** `o.emit(...args)` {@link nodeHttp.Server.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttp.Server.off} */
-    doOff<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+    doOff<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp.Server.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp.Server.on} */
-    doOn<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+    doOn<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp.Server.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttp.Server.once} */
-    doOnce<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+    doOnce<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp.Server.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp.Server.prependListener} */
-    doPrependListener<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+    doPrependListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp.Server.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp.Server.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+    doPrependOnceListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp.Server.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp.Server.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp.ServerEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ServerEventMap2Copy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp.Server.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttp.Server.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+    doRemoveListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp.Server.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -805,13 +806,13 @@ declare module "node:http" {
     /** `o.on("clientError", handler)` {@link nodeHttp.Server.on} */
     whenClientError(handler: (exception: Error, socket: nodeStream.Duplex) => void, options?: core.EventOptions): this;
     /** `o.on("connect", handler)` {@link nodeHttp.Server.on} */
-    whenConnect(handler: (request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBuffer) => void, options?: core.EventOptions): this;
+    whenConnect(handler: (request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
     /** `o.on("dropRequest", handler)` {@link nodeHttp.Server.on} */
     whenDropRequest(handler: (request: InstanceType<Request>, socket: nodeStream.Duplex) => void, options?: core.EventOptions): this;
     /** `o.on("request", handler)` {@link nodeHttp.Server.on} */
     whenRequest(handler: (request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }) => void, options?: core.EventOptions): this;
     /** `o.on("upgrade", handler)` {@link nodeHttp.Server.on} */
-    whenUpgrade(handler: (req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBuffer) => void, options?: core.EventOptions): this;
+    whenUpgrade(handler: (req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
     /** `o.headersTimeout = value` {@link nodeHttp.Server.headersTimeout} */
     withHeadersTimeout(value: core.Write<this, "headersTimeout">): this;
     /** `o.keepAliveTimeout = value` {@link nodeHttp.Server.keepAliveTimeout} */
@@ -858,188 +859,188 @@ declare module "node:http" {
 declare module "node:http2" {
   interface ClientHttp2Stream {
     /** `o.addListener(...args)` {@link nodeHttp2.ClientHttp2Stream.addListener} */
-    doAddListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+    doAddListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp2.ClientHttp2Stream.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeHttp2.ClientHttp2Stream.emit} */
-    doEmit<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, ...args: nodeHttp2.ClientHttp2StreamEventMap[E]): this;
+    doEmit<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, ...args: ClientHttp2StreamEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeHttp2.ClientHttp2Stream.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttp2.ClientHttp2Stream.off} */
-    doOff<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+    doOff<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp2.ClientHttp2Stream.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp2.ClientHttp2Stream.on} */
-    doOn<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+    doOn<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp2.ClientHttp2Stream.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttp2.ClientHttp2Stream.once} */
-    doOnce<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+    doOnce<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp2.ClientHttp2Stream.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependListener} */
-    doPrependListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+    doPrependListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.ClientHttp2Stream.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ClientHttp2StreamEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.ClientHttp2Stream.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.ClientHttp2Stream.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.ClientHttp2Stream.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
   }
   interface Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response> {
     /** `o.addListener(...args)` {@link nodeHttp2.Http2SecureServer.addListener} */
-    doAddListener<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doAddListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp2.Http2SecureServer.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeHttp2.Http2SecureServer.emit} */
-    doEmit<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, ...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
+    doEmit<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
     /** `o.emit(...args)` {@link nodeHttp2.Http2SecureServer.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttp2.Http2SecureServer.off} */
-    doOff<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doOff<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp2.Http2SecureServer.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp2.Http2SecureServer.on} */
-    doOn<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doOn<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp2.Http2SecureServer.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttp2.Http2SecureServer.once} */
-    doOnce<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doOnce<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp2.Http2SecureServer.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.Http2SecureServer.prependListener} */
-    doPrependListener<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doPrependListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.Http2SecureServer.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2SecureServer.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doPrependOnceListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2SecureServer.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2SecureServer.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2SecureServer.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.Http2SecureServer.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doRemoveListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.Http2SecureServer.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
   }
   interface Http2Server<Http1Request, Http1Response, Http2Request, Http2Response> {
     /** `o.addListener(...args)` {@link nodeHttp2.Http2Server.addListener} */
-    doAddListener<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doAddListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp2.Http2Server.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeHttp2.Http2Server.emit} */
-    doEmit<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, ...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
+    doEmit<E extends keyof Http2ServerEventMapCopy>(eventName: E, ...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
     /** `o.emit(...args)` {@link nodeHttp2.Http2Server.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttp2.Http2Server.off} */
-    doOff<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doOff<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp2.Http2Server.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp2.Http2Server.on} */
-    doOn<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doOn<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp2.Http2Server.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttp2.Http2Server.once} */
-    doOnce<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doOnce<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp2.Http2Server.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.Http2Server.prependListener} */
-    doPrependListener<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doPrependListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.Http2Server.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Server.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doPrependOnceListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Server.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Server.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof Http2ServerEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Server.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.Http2Server.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+    doRemoveListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.Http2Server.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
   }
   interface Http2ServerRequest {
     /** `o.addListener(...args)` {@link nodeHttp2.Http2ServerRequest.addListener} */
-    doAddListener<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+    doAddListener<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp2.Http2ServerRequest.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeHttp2.Http2ServerRequest.emit} */
-    doEmit<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, ...args: nodeHttp2.Http2ServerRequestEventMap[E]): this;
+    doEmit<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, ...args: Http2ServerRequestEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeHttp2.Http2ServerRequest.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttp2.Http2ServerRequest.off} */
-    doOff<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+    doOff<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp2.Http2ServerRequest.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp2.Http2ServerRequest.on} */
-    doOn<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+    doOn<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp2.Http2ServerRequest.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttp2.Http2ServerRequest.once} */
-    doOnce<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+    doOnce<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp2.Http2ServerRequest.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependListener} */
-    doPrependListener<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+    doPrependListener<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2ServerRequest.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof Http2ServerRequestEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2ServerRequest.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.Http2ServerRequest.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.Http2ServerRequest.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -1048,7 +1049,7 @@ declare module "node:http2" {
     /** `o.on("aborted", handler)` {@link nodeHttp2.Http2ServerRequest.on} */
     whenAborted(handler: (hadError: boolean, code: number) => void, options?: core.EventOptions): this;
     /** `o.on("data", handler)` {@link nodeHttp2.Http2ServerRequest.on} */
-    whenData(handler: (chunk: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+    whenData(handler: (chunk: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
     whenData(this: never, ...args: never[]): this;
     /** `o.url = value` {@link nodeHttp2.Http2ServerRequest.url} */
     withUrl(value: core.Write<this, "url">): this;
@@ -1059,7 +1060,7 @@ declare module "node:http2" {
     /** `o.appendHeader(...args)` {@link nodeHttp2.Http2ServerResponse.appendHeader} */
     doAppendHeader(name: string, value: string | string[]): this;
     /** `o.createPushResponse(...args)` {@link nodeHttp2.Http2ServerResponse.createPushResponse} */
-    doCreatePushResponse(headers: nodeHttp.OutgoingHttpHeaders, callback: (err: Error | null, res: nodeHttp2.Http2ServerResponse) => void): this;
+    doCreatePushResponse(headers: nodeHttp.OutgoingHttpHeaders, callback: (err: Error | null, res: Http2ServerResponseCopy) => void): this;
     /** `o.end(...args)` {@link nodeHttp2.Http2ServerResponse.end} */
     doEnd(callback?: () => void): this;
     /** `o.end(...args)` {@link nodeHttp2.Http2ServerResponse.end} */
@@ -1095,52 +1096,52 @@ declare module "node:http2" {
   }
   interface Http2Stream {
     /** `o.addListener(...args)` {@link nodeHttp2.Http2Stream.addListener} */
-    doAddListener<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+    doAddListener<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttp2.Http2Stream.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeHttp2.Http2Stream.emit} */
-    doEmit<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, ...args: nodeHttp2.Http2StreamEventMap[E]): this;
+    doEmit<E extends keyof Http2StreamEventMapCopy>(eventName: E, ...args: Http2StreamEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeHttp2.Http2Stream.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttp2.Http2Stream.off} */
-    doOff<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+    doOff<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttp2.Http2Stream.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttp2.Http2Stream.on} */
-    doOn<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+    doOn<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttp2.Http2Stream.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttp2.Http2Stream.once} */
-    doOnce<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+    doOnce<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttp2.Http2Stream.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.Http2Stream.prependListener} */
-    doPrependListener<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+    doPrependListener<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttp2.Http2Stream.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Stream.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Stream.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Stream.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof Http2StreamEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Stream.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.Http2Stream.removeListener} */
-    doRemoveListener<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttp2.Http2Stream.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
     /** `o.on("data", handler)` {@link nodeHttp2.Http2Stream.on} */
-    whenData(handler: (chunk: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+    whenData(handler: (chunk: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
     whenData(this: never, ...args: never[]): this;
     withDestroyed(this: never, ...args: never[]): this;
   }
@@ -1153,47 +1154,47 @@ declare module "node:https" {
   }
   interface Server<Request, Response> {
     /** `o.addListener(...args)` {@link nodeHttps.Server.addListener} */
-    doAddListener<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+    doAddListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeHttps.Server.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeHttps.Server.emit} */
-    doEmit<E extends keyof nodeHttps.ServerEventMap>(eventName: E, ...args: nodeHttps.ServerEventMap<Request, Response>[E]): this;
+    doEmit<E extends keyof ServerEventMap4Copy>(eventName: E, ...args: ServerEventMap4Copy<Request, Response>[E]): this;
     /** `o.emit(...args)` {@link nodeHttps.Server.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeHttps.Server.off} */
-    doOff<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+    doOff<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
     /** `o.off(...args)` {@link nodeHttps.Server.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeHttps.Server.on} */
-    doOn<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+    doOn<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
     /** `o.on(...args)` {@link nodeHttps.Server.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeHttps.Server.once} */
-    doOnce<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+    doOnce<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
     /** `o.once(...args)` {@link nodeHttps.Server.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeHttps.Server.prependListener} */
-    doPrependListener<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+    doPrependListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeHttps.Server.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttps.Server.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+    doPrependOnceListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeHttps.Server.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttps.Server.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeHttps.ServerEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ServerEventMap4Copy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeHttps.Server.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeHttps.Server.removeListener} */
-    doRemoveListener<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+    doRemoveListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeHttps.Server.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -1226,13 +1227,13 @@ declare module "node:net" {
   interface SocketAddress extends extend.Verbs {}
   interface Server extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeNet.Server.addListener} */
-    doAddListener<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+    doAddListener<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeNet.Server.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.close(...args)` {@link nodeNet.Server.close} */
     doClose(callback?: (err?: Error) => void): this;
     /** `o.emit(...args)` {@link nodeNet.Server.emit} */
-    doEmit<E extends keyof nodeNet.ServerEventMap>(eventName: E, ...args: nodeNet.ServerEventMap[E]): this;
+    doEmit<E extends keyof ServerEventMapCopy>(eventName: E, ...args: ServerEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeNet.Server.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     /** `o.getConnections(...args)` {@link nodeNet.Server.getConnections} */
@@ -1256,33 +1257,33 @@ declare module "node:net" {
     /** `o.listen(...args)` {@link nodeNet.Server.listen} */
     doListen(handle: any, listeningListener?: () => void): this;
     /** `o.off(...args)` {@link nodeNet.Server.off} */
-    doOff<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+    doOff<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeNet.Server.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link nodeNet.Server.on} */
-    doOn<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+    doOn<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeNet.Server.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link nodeNet.Server.once} */
-    doOnce<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+    doOnce<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeNet.Server.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependListener(...args)` {@link nodeNet.Server.prependListener} */
-    doPrependListener<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+    doPrependListener<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeNet.Server.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeNet.Server.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeNet.Server.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.ref(...args)` {@link nodeNet.Server.ref} */
     doRef(): this;
     /** `o.removeAllListeners(...args)` {@link nodeNet.Server.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeNet.ServerEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ServerEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeNet.Server.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     /** `o.removeListener(...args)` {@link nodeNet.Server.removeListener} */
-    doRemoveListener<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeNet.Server.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
@@ -1306,7 +1307,7 @@ declare module "node:net" {
   }
   interface Socket {
     /** `o.addListener(...args)` {@link nodeNet.Socket.addListener} */
-    doAddListener<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+    doAddListener<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeNet.Socket.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
@@ -1321,7 +1322,7 @@ declare module "node:net" {
     /** `o.destroySoon(...args)` {@link nodeNet.Socket.destroySoon} */
     doDestroySoon(): this;
     /** `o.emit(...args)` {@link nodeNet.Socket.emit} */
-    doEmit<E extends keyof nodeNet.SocketEventMap>(eventName: E, ...args: nodeNet.SocketEventMap[E]): this;
+    doEmit<E extends keyof SocketEventMapCopy>(eventName: E, ...args: SocketEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeNet.Socket.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
@@ -1333,39 +1334,39 @@ declare module "node:net" {
     doEnd(str: Uint8Array | string, encoding?: BufferEncoding, callback?: () => void): this;
     doEnd(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeNet.Socket.off} */
-    doOff<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+    doOff<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeNet.Socket.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeNet.Socket.on} */
-    doOn<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+    doOn<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeNet.Socket.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeNet.Socket.once} */
-    doOnce<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+    doOnce<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeNet.Socket.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeNet.Socket.prependListener} */
-    doPrependListener<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+    doPrependListener<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeNet.Socket.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeNet.Socket.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeNet.Socket.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.ref(...args)` {@link nodeNet.Socket.ref} */
     doRef(): this;
     /** `o.removeAllListeners(...args)` {@link nodeNet.Socket.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeNet.SocketEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof SocketEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeNet.Socket.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeNet.Socket.removeListener} */
-    doRemoveListener<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeNet.Socket.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -1375,7 +1376,7 @@ declare module "node:net" {
     doSetEncoding(encoding?: BufferEncoding): this;
     doSetEncoding(this: never, ...args: never[]): this;
     /** `o.setKeepAlive(...args)` {@link nodeNet.Socket.setKeepAlive} */
-    doSetKeepAlive(options: nodeNet.SetKeepAliveOptions): this;
+    doSetKeepAlive(options: SetKeepAliveOptionsCopy): this;
     /** `o.setKeepAlive(...args)` {@link nodeNet.Socket.setKeepAlive} */
     doSetKeepAlive(enable?: boolean, initialDelay?: number, interval?: number, count?: number): this;
     /** `o.setNoDelay(...args)` {@link nodeNet.Socket.setNoDelay} */
@@ -1403,7 +1404,7 @@ declare module "node:net" {
     /** `o.on("connectionAttemptTimeout", handler)` {@link nodeNet.Socket.on} */
     whenConnectionAttemptTimeout(handler: (ip: string, port: number, family: number) => void, options?: core.EventOptions): this;
     /** `o.on("data", handler)` {@link nodeNet.Socket.on} */
-    whenData(handler: (data: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+    whenData(handler: (data: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
     whenData(this: never, ...args: never[]): this;
     /** `o.on("lookup", handler)` {@link nodeNet.Socket.on} */
     whenLookup(handler: (err: Error | null, address: string, family: number | null, host: string) => void, options?: core.EventOptions): this;
@@ -1418,35 +1419,35 @@ declare module "node:net" {
 declare module "node:readline" {
   interface Interface extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeReadline.Interface.addListener} */
-    doAddListener<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+    doAddListener<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeReadline.Interface.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.close(...args)` {@link nodeReadline.Interface.close} */
     doClose(): this;
     /** `o.emit(...args)` {@link nodeReadline.Interface.emit} */
-    doEmit<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, ...args: nodeReadline.InterfaceEventMap[E]): this;
+    doEmit<E extends keyof InterfaceEventMapCopy>(eventName: E, ...args: InterfaceEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeReadline.Interface.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     /** `o.off(...args)` {@link nodeReadline.Interface.off} */
-    doOff<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+    doOff<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeReadline.Interface.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link nodeReadline.Interface.on} */
-    doOn<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+    doOn<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeReadline.Interface.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link nodeReadline.Interface.once} */
-    doOnce<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+    doOnce<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeReadline.Interface.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.pause(...args)` {@link nodeReadline.Interface.pause} */
     doPause(): this;
     /** `o.prependListener(...args)` {@link nodeReadline.Interface.prependListener} */
-    doPrependListener<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+    doPrependListener<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeReadline.Interface.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeReadline.Interface.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeReadline.Interface.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prompt(...args)` {@link nodeReadline.Interface.prompt} */
@@ -1456,11 +1457,11 @@ declare module "node:readline" {
     /** `o.question(...args)` {@link nodeReadline.Interface.question} */
     doQuestion(query: string, options: nodeEvents.Abortable, callback: (answer: string) => void): this;
     /** `o.removeAllListeners(...args)` {@link nodeReadline.Interface.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeReadline.InterfaceEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof InterfaceEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeReadline.Interface.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     /** `o.removeListener(...args)` {@link nodeReadline.Interface.removeListener} */
-    doRemoveListener<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeReadline.Interface.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.resume(...args)` {@link nodeReadline.Interface.resume} */
@@ -1470,9 +1471,9 @@ declare module "node:readline" {
     /** `o.setPrompt(...args)` {@link nodeReadline.Interface.setPrompt} */
     doSetPrompt(prompt: string): this;
     /** `o.write(...args)` {@link nodeReadline.Interface.write} */
-    doWrite(data: Buffer | string, key?: nodeReadline.Key): this;
+    doWrite(data: BufferCopy | string, key?: nodeReadline.Key): this;
     /** `o.write(...args)` {@link nodeReadline.Interface.write} */
-    doWrite(data: Buffer | string | null | undefined, key: nodeReadline.Key): this;
+    doWrite(data: BufferCopy | string | null | undefined, key: nodeReadline.Key): this;
     /** `o.on("close", handler)` {@link nodeReadline.Interface.on} */
     whenClose(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("error", handler)` {@link nodeReadline.Interface.on} */
@@ -1516,7 +1517,7 @@ declare module "node:readline" {
 declare module "node:stream" {
   interface Duplex {
     /** `o.addListener(...args)` {@link nodeStream.Duplex.addListener} */
-    doAddListener<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+    doAddListener<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeStream.Duplex.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
@@ -1524,45 +1525,45 @@ declare module "node:stream" {
     doDestroy(error?: Error): this;
     doDestroy(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeStream.Duplex.emit} */
-    doEmit<E extends keyof nodeStream.DuplexEventMap>(eventName: E, ...args: nodeStream.DuplexEventMap[E]): this;
+    doEmit<E extends keyof DuplexEventMapCopy>(eventName: E, ...args: DuplexEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeStream.Duplex.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeStream.Duplex.off} */
-    doOff<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+    doOff<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeStream.Duplex.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeStream.Duplex.on} */
-    doOn<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+    doOn<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeStream.Duplex.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeStream.Duplex.once} */
-    doOnce<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+    doOnce<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeStream.Duplex.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.pipe(...args)` {@link nodeStream.Stream.pipe} */
-    doPipe<T extends NodeJS.WritableStream>(destination: T, options?: nodeStream.PipeOptions): this;
+    doPipe<T extends NodeJS.WritableStream>(destination: T, options?: PipeOptionsCopy): this;
     doPipe(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeStream.Duplex.prependListener} */
-    doPrependListener<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+    doPrependListener<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeStream.Duplex.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeStream.Duplex.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeStream.Duplex.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeStream.Duplex.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeStream.DuplexEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof DuplexEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeStream.Duplex.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeStream.Duplex.removeListener} */
-    doRemoveListener<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeStream.Duplex.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -1583,47 +1584,47 @@ declare module "node:stream" {
   }
   interface Readable extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeStream.Readable.addListener} */
-    doAddListener<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+    doAddListener<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeStream.Readable.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.destroy(...args)` {@link nodeStream.Readable.destroy} */
     doDestroy(error?: Error): this;
     /** `o.emit(...args)` {@link nodeStream.Readable.emit} */
-    doEmit<E extends keyof nodeStream.ReadableEventMap>(eventName: E, ...args: nodeStream.ReadableEventMap[E]): this;
+    doEmit<E extends keyof ReadableEventMapCopy>(eventName: E, ...args: ReadableEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeStream.Readable.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     /** `o.off(...args)` {@link nodeStream.Readable.off} */
-    doOff<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+    doOff<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeStream.Readable.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link nodeStream.Readable.on} */
-    doOn<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+    doOn<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeStream.Readable.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link nodeStream.Readable.once} */
-    doOnce<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+    doOnce<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeStream.Readable.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.pause(...args)` {@link nodeStream.Readable.pause} */
     doPause(): this;
     /** `o.pipe(...args)` {@link nodeStream.Stream.pipe} */
-    doPipe<T extends NodeJS.WritableStream>(destination: T, options?: nodeStream.PipeOptions): this;
+    doPipe<T extends NodeJS.WritableStream>(destination: T, options?: PipeOptionsCopy): this;
     /** `o.prependListener(...args)` {@link nodeStream.Readable.prependListener} */
-    doPrependListener<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+    doPrependListener<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeStream.Readable.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeStream.Readable.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeStream.Readable.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.push(...args)` {@link nodeStream.Readable.push} */
     doPush(chunk: any, encoding?: BufferEncoding): this;
     /** `o.removeAllListeners(...args)` {@link nodeStream.Readable.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeStream.ReadableEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ReadableEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeStream.Readable.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     /** `o.removeListener(...args)` {@link nodeStream.Readable.removeListener} */
-    doRemoveListener<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeStream.Readable.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.resume(...args)` {@link nodeStream.Readable.resume} */
@@ -1661,7 +1662,7 @@ declare module "node:stream" {
   }
   interface Writable extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeStream.Writable.addListener} */
-    doAddListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+    doAddListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeStream.Writable.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.cork(...args)` {@link nodeStream.Writable.cork} */
@@ -1669,7 +1670,7 @@ declare module "node:stream" {
     /** `o.destroy(...args)` {@link nodeStream.Writable.destroy} */
     doDestroy(error?: Error): this;
     /** `o.emit(...args)` {@link nodeStream.Writable.emit} */
-    doEmit<E extends keyof nodeStream.WritableEventMap>(eventName: E, ...args: nodeStream.WritableEventMap[E]): this;
+    doEmit<E extends keyof WritableEventMapCopy>(eventName: E, ...args: WritableEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeStream.Writable.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     /** `o.end(...args)` {@link nodeStream.Writable.end} */
@@ -1679,33 +1680,33 @@ declare module "node:stream" {
     /** `o.end(...args)` {@link nodeStream.Writable.end} */
     doEnd(chunk: any, encoding: BufferEncoding, cb?: () => void): this;
     /** `o.off(...args)` {@link nodeStream.Writable.off} */
-    doOff<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+    doOff<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeStream.Writable.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link nodeStream.Writable.on} */
-    doOn<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+    doOn<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeStream.Writable.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link nodeStream.Writable.once} */
-    doOnce<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+    doOnce<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeStream.Writable.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.pipe(...args)` {@link nodeStream.Stream.pipe} */
-    doPipe<T extends NodeJS.WritableStream>(destination: T, options?: nodeStream.PipeOptions): this;
+    doPipe<T extends NodeJS.WritableStream>(destination: T, options?: PipeOptionsCopy): this;
     /** `o.prependListener(...args)` {@link nodeStream.Writable.prependListener} */
-    doPrependListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+    doPrependListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeStream.Writable.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeStream.Writable.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeStream.Writable.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.removeAllListeners(...args)` {@link nodeStream.Writable.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeStream.WritableEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof WritableEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeStream.Writable.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     /** `o.removeListener(...args)` {@link nodeStream.Writable.removeListener} */
-    doRemoveListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeStream.Writable.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.setDefaultEncoding(...args)` {@link nodeStream.Writable.setDefaultEncoding} */
@@ -1740,51 +1741,51 @@ declare module "node:stream" {
 declare module "node:tls" {
   interface TLSSocket {
     /** `o.addListener(...args)` {@link nodeTls.TLSSocket.addListener} */
-    doAddListener<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+    doAddListener<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeTls.TLSSocket.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.disableRenegotiation(...args)` {@link nodeTls.TLSSocket.disableRenegotiation} */
     doDisableRenegotiation(): this;
     /** `o.emit(...args)` {@link nodeTls.TLSSocket.emit} */
-    doEmit<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, ...args: nodeTls.TLSSocketEventMap[E]): this;
+    doEmit<E extends keyof TLSSocketEventMapCopy>(eventName: E, ...args: TLSSocketEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeTls.TLSSocket.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.enableTrace(...args)` {@link nodeTls.TLSSocket.enableTrace} */
     doEnableTrace(): this;
     /** `o.off(...args)` {@link nodeTls.TLSSocket.off} */
-    doOff<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+    doOff<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeTls.TLSSocket.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeTls.TLSSocket.on} */
-    doOn<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+    doOn<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeTls.TLSSocket.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeTls.TLSSocket.once} */
-    doOnce<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+    doOnce<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeTls.TLSSocket.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeTls.TLSSocket.prependListener} */
-    doPrependListener<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+    doPrependListener<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeTls.TLSSocket.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeTls.TLSSocket.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeTls.TLSSocket.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeTls.TLSSocket.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeTls.TLSSocketEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof TLSSocketEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeTls.TLSSocket.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeTls.TLSSocket.removeListener} */
-    doRemoveListener<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeTls.TLSSocket.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
@@ -1793,15 +1794,15 @@ declare module "node:tls" {
     /** `o.setMaxSendFragment(...args)` {@link nodeTls.TLSSocket.setMaxSendFragment} */
     doSetMaxSendFragment(size: number): this;
     /** `o.on("keylog", handler)` {@link nodeTls.TLSSocket.on} */
-    whenKeylog(handler: (line: NonSharedBuffer) => void, options?: core.EventOptions): this;
+    whenKeylog(handler: (line: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
     /** `o.on("OCSPResponse", handler)` {@link nodeTls.TLSSocket.on} */
-    whenOCSPResponse(handler: (response: NonSharedBuffer) => void, options?: core.EventOptions): this;
+    whenOCSPResponse(handler: (response: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
     /** `o.on("secure", handler)` {@link nodeTls.TLSSocket.on} */
     whenSecure(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("secureConnect", handler)` {@link nodeTls.TLSSocket.on} */
     whenSecureConnect(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("session", handler)` {@link nodeTls.TLSSocket.on} */
-    whenSession(handler: (session: NonSharedBuffer) => void, options?: core.EventOptions): this;
+    whenSession(handler: (session: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
     /** `o.alpnProtocol = value` {@link nodeTls.TLSSocket.alpnProtocol} */
     withAlpnProtocol(value: core.Write<this, "alpnProtocol">): this;
     /** `o.authorizationError = value` {@link nodeTls.TLSSocket.authorizationError} */
@@ -1817,62 +1818,62 @@ declare module "node:tls" {
     /** `o.addContext(...args)` {@link nodeTls.Server.addContext} */
     doAddContext(hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions): this;
     /** `o.addListener(...args)` {@link nodeTls.Server.addListener} */
-    doAddListener<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+    doAddListener<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeTls.Server.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doAddListener(this: never, ...args: never[]): this;
     /** `o.emit(...args)` {@link nodeTls.Server.emit} */
-    doEmit<E extends keyof nodeTls.ServerEventMap>(eventName: E, ...args: nodeTls.ServerEventMap[E]): this;
+    doEmit<E extends keyof ServerEventMap3Copy>(eventName: E, ...args: ServerEventMap3Copy[E]): this;
     /** `o.emit(...args)` {@link nodeTls.Server.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     doEmit(this: never, ...args: never[]): this;
     /** `o.off(...args)` {@link nodeTls.Server.off} */
-    doOff<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+    doOff<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
     /** `o.off(...args)` {@link nodeTls.Server.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOff(this: never, ...args: never[]): this;
     /** `o.on(...args)` {@link nodeTls.Server.on} */
-    doOn<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+    doOn<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
     /** `o.on(...args)` {@link nodeTls.Server.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link nodeTls.Server.once} */
-    doOnce<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+    doOnce<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
     /** `o.once(...args)` {@link nodeTls.Server.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.prependListener(...args)` {@link nodeTls.Server.prependListener} */
-    doPrependListener<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+    doPrependListener<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeTls.Server.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependListener(this: never, ...args: never[]): this;
     /** `o.prependOnceListener(...args)` {@link nodeTls.Server.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeTls.Server.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doPrependOnceListener(this: never, ...args: never[]): this;
     /** `o.removeAllListeners(...args)` {@link nodeTls.Server.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeTls.ServerEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof ServerEventMap3Copy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeTls.Server.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     doRemoveAllListeners(this: never, ...args: never[]): this;
     /** `o.removeListener(...args)` {@link nodeTls.Server.removeListener} */
-    doRemoveListener<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeTls.Server.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     doRemoveListener(this: never, ...args: never[]): this;
     /** `o.setSecureContext(...args)` {@link nodeTls.Server.setSecureContext} */
     doSetSecureContext(options: nodeTls.SecureContextOptions): this;
     /** `o.setTicketKeys(...args)` {@link nodeTls.Server.setTicketKeys} */
-    doSetTicketKeys(keys: Buffer): this;
+    doSetTicketKeys(keys: BufferCopy): this;
     /** `o.on("keylog", handler)` {@link nodeTls.Server.on} */
-    whenKeylog(handler: (line: NonSharedBuffer, tlsSocket: nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
+    whenKeylog(handler: (line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
     /** `o.on("newSession", handler)` {@link nodeTls.Server.on} */
-    whenNewSession(handler: (sessionId: NonSharedBuffer, sessionData: NonSharedBuffer, callback: () => void) => void, options?: core.EventOptions): this;
+    whenNewSession(handler: (sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void) => void, options?: core.EventOptions): this;
     /** `o.on("OCSPRequest", handler)` {@link nodeTls.Server.on} */
-    whenOCSPRequest(handler: (certificate: NonSharedBuffer, issuer: NonSharedBuffer, callback: (err: Error | null, resp: Buffer | null) => void) => void, options?: core.EventOptions): this;
+    whenOCSPRequest(handler: (certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void) => void, options?: core.EventOptions): this;
     /** `o.on("resumeSession", handler)` {@link nodeTls.Server.on} */
-    whenResumeSession(handler: (sessionId: Buffer, callback: (err: Error | null, sessionData?: Buffer) => void) => void, options?: core.EventOptions): this;
+    whenResumeSession(handler: (sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void) => void, options?: core.EventOptions): this;
     /** `o.on("secureConnection", handler)` {@link nodeTls.Server.on} */
     whenSecureConnection(handler: (tlsSocket: nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
     /** `o.on("tlsClientError", handler)` {@link nodeTls.Server.on} */
@@ -1923,9 +1924,9 @@ declare module "node:url" {
 declare module "node:worker_threads" {
   interface BroadcastChannel extends extend.Verbs {
     /** `o.addEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-    doAddEventListener<K extends keyof nodeWorker_threads.BroadcastChannelEventMap>(type: K, listener: (ev: nodeWorker_threads.BroadcastChannelEventMap[K]) => void, options?: AddEventListenerOptions | boolean): this;
+    doAddEventListener<K extends keyof BroadcastChannelEventMapCopy>(type: K, listener: (ev: BroadcastChannelEventMapCopy[K]) => void, options?: AddEventListenerOptionsCopy | boolean): this;
     /** `o.addEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-    doAddEventListener(type: string, listener: EventListener | EventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    doAddEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: AddEventListenerOptionsCopy | boolean): this;
     /** `o.close(...args)` {@link nodeWorker_threads.BroadcastChannel.close} */
     doClose(): this;
     /** `o.postMessage(...args)` {@link nodeWorker_threads.BroadcastChannel.postMessage} */
@@ -1933,15 +1934,15 @@ declare module "node:worker_threads" {
     /** `o.ref(...args)` {@link nodeWorker_threads.BroadcastChannel.ref} */
     doRef(): this;
     /** `o.removeEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.removeEventListener} */
-    doRemoveEventListener<K extends keyof nodeWorker_threads.BroadcastChannelEventMap>(type: K, listener: (ev: nodeWorker_threads.BroadcastChannelEventMap[K]) => void, options?: EventListenerOptions | boolean): this;
+    doRemoveEventListener<K extends keyof BroadcastChannelEventMapCopy>(type: K, listener: (ev: BroadcastChannelEventMapCopy[K]) => void, options?: EventListenerOptionsCopy | boolean): this;
     /** `o.removeEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.removeEventListener} */
-    doRemoveEventListener(type: string, listener: EventListener | EventListenerObject, options?: EventListenerOptions | boolean): this;
+    doRemoveEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: EventListenerOptionsCopy | boolean): this;
     /** `o.unref(...args)` {@link nodeWorker_threads.BroadcastChannel.unref} */
     doUnref(): this;
     /** `o.addEventListener("message", handler)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-    whenMessage(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & extend.Sender<"currentTarget", this>) => void, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & extend.Sender<"currentTarget", this>) => void, options?: AddEventListenerOptionsCopy | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-    whenMessageerror(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & extend.Sender<"currentTarget", this>) => void, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & extend.Sender<"currentTarget", this>) => void, options?: AddEventListenerOptionsCopy | boolean): this;
     /** `o.onmessage = value` {@link nodeWorker_threads.BroadcastChannel.onmessage} */
     withOnmessage(value: core.Write<this, "onmessage">): this;
     /** `o.onmessageerror = value` {@link nodeWorker_threads.BroadcastChannel.onmessageerror} */
@@ -1950,9 +1951,9 @@ declare module "node:worker_threads" {
   interface MessageChannel extends extend.Verbs {}
   interface MessagePort extends extend.Verbs {
     /** `o.addEventListener(...args)` {@link nodeWorker_threads.MessagePort.addEventListener} */
-    doAddEventListener<K extends keyof nodeWorker_threads.MessagePortEventMap>(type: K, listener: (ev: nodeWorker_threads.MessagePortEventMap[K]) => void, options?: AddEventListenerOptions | boolean): this;
+    doAddEventListener<K extends keyof MessagePortEventMapCopy>(type: K, listener: (ev: MessagePortEventMapCopy[K]) => void, options?: AddEventListenerOptionsCopy | boolean): this;
     /** `o.addEventListener(...args)` {@link nodeWorker_threads.MessagePort.addEventListener} */
-    doAddEventListener(type: string, listener: EventListener | EventListenerObject, options?: AddEventListenerOptions | boolean): this;
+    doAddEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: AddEventListenerOptionsCopy | boolean): this;
     /** `o.addListener(...args)` {@link nodeWorker_threads.MessagePort.addListener} */
     doAddListener(event: "close", listener: (ev: Event) => void): this;
     /** `o.addListener(...args)` {@link nodeWorker_threads.MessagePort.addListener} */
@@ -1972,13 +1973,13 @@ declare module "node:worker_threads" {
     /** `o.emit(...args)` {@link nodeWorker_threads.MessagePort.emit} */
     doEmit(event: string, arg: any): this;
     /** `o.off(...args)` {@link nodeWorker_threads.MessagePort.off} */
-    doOff(event: "close", listener: (ev: Event) => void, options?: EventListenerOptions): this;
+    doOff(event: "close", listener: (ev: Event) => void, options?: EventListenerOptionsCopy): this;
     /** `o.off(...args)` {@link nodeWorker_threads.MessagePort.off} */
-    doOff(event: "message", listener: (value: any) => void, options?: EventListenerOptions): this;
+    doOff(event: "message", listener: (value: any) => void, options?: EventListenerOptionsCopy): this;
     /** `o.off(...args)` {@link nodeWorker_threads.MessagePort.off} */
-    doOff(event: "messageerror", listener: (error: Error) => void, options?: EventListenerOptions): this;
+    doOff(event: "messageerror", listener: (error: Error) => void, options?: EventListenerOptionsCopy): this;
     /** `o.off(...args)` {@link nodeWorker_threads.MessagePort.off} */
-    doOff(event: string, listener: (arg: any) => void, options?: EventListenerOptions): this;
+    doOff(event: string, listener: (arg: any) => void, options?: EventListenerOptionsCopy): this;
     /** `o.on(...args)` {@link nodeWorker_threads.MessagePort.on} */
     doOn(event: "close", listener: (ev: Event) => void): this;
     /** `o.on(...args)` {@link nodeWorker_threads.MessagePort.on} */
@@ -1996,25 +1997,25 @@ declare module "node:worker_threads" {
     /** `o.once(...args)` {@link nodeWorker_threads.MessagePort.once} */
     doOnce(event: string, listener: (arg: any) => void): this;
     /** `o.postMessage(...args)` {@link nodeWorker_threads.MessagePort.postMessage} */
-    doPostMessage(message: any, transfer: nodeWorker_threads.Transferable[]): this;
+    doPostMessage(message: any, transfer: TransferableCopy[]): this;
     /** `o.postMessage(...args)` {@link nodeWorker_threads.MessagePort.postMessage} */
-    doPostMessage(message: any, options?: nodeWorker_threads.StructuredSerializeOptions): this;
+    doPostMessage(message: any, options?: StructuredSerializeOptionsCopy): this;
     /** `o.ref(...args)` {@link nodeWorker_threads.MessagePort.ref} */
     doRef(): this;
     /** `o.removeAllListeners(...args)` {@link nodeEvents.NodeEventTarget.removeAllListeners} */
     doRemoveAllListeners(type?: string): this;
     /** `o.removeEventListener(...args)` {@link nodeWorker_threads.MessagePort.removeEventListener} */
-    doRemoveEventListener<K extends keyof nodeWorker_threads.MessagePortEventMap>(type: K, listener: (ev: nodeWorker_threads.MessagePortEventMap[K]) => void, options?: EventListenerOptions | boolean): this;
+    doRemoveEventListener<K extends keyof MessagePortEventMapCopy>(type: K, listener: (ev: MessagePortEventMapCopy[K]) => void, options?: EventListenerOptionsCopy | boolean): this;
     /** `o.removeEventListener(...args)` {@link nodeWorker_threads.MessagePort.removeEventListener} */
-    doRemoveEventListener(type: string, listener: EventListener | EventListenerObject, options?: EventListenerOptions | boolean): this;
+    doRemoveEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: EventListenerOptionsCopy | boolean): this;
     /** `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener} */
-    doRemoveListener(event: "close", listener: (ev: Event) => void, options?: EventListenerOptions): this;
+    doRemoveListener(event: "close", listener: (ev: Event) => void, options?: EventListenerOptionsCopy): this;
     /** `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener} */
-    doRemoveListener(event: "message", listener: (value: any) => void, options?: EventListenerOptions): this;
+    doRemoveListener(event: "message", listener: (value: any) => void, options?: EventListenerOptionsCopy): this;
     /** `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener} */
-    doRemoveListener(event: "messageerror", listener: (error: Error) => void, options?: EventListenerOptions): this;
+    doRemoveListener(event: "messageerror", listener: (error: Error) => void, options?: EventListenerOptionsCopy): this;
     /** `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener} */
-    doRemoveListener(event: string, listener: (arg: any) => void, options?: EventListenerOptions): this;
+    doRemoveListener(event: string, listener: (arg: any) => void, options?: EventListenerOptionsCopy): this;
     /** `o.setMaxListeners(...args)` {@link nodeEvents.NodeEventTarget.setMaxListeners} */
     doSetMaxListeners(n: number): this;
     /** `o.start(...args)` {@link nodeWorker_threads.MessagePort.start} */
@@ -2036,43 +2037,43 @@ declare module "node:worker_threads" {
   }
   interface Worker extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeWorker_threads.Worker.addListener} */
-    doAddListener<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+    doAddListener<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
     /** `o.addListener(...args)` {@link nodeWorker_threads.Worker.addListener} */
     doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.emit(...args)` {@link nodeWorker_threads.Worker.emit} */
-    doEmit<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, ...args: nodeWorker_threads.WorkerEventMap[E]): this;
+    doEmit<E extends keyof WorkerEventMapCopy>(eventName: E, ...args: WorkerEventMapCopy[E]): this;
     /** `o.emit(...args)` {@link nodeWorker_threads.Worker.emit} */
     doEmit(eventName: string | symbol, ...args: any[]): this;
     /** `o.off(...args)` {@link nodeWorker_threads.Worker.off} */
-    doOff<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+    doOff<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
     /** `o.off(...args)` {@link nodeWorker_threads.Worker.off} */
     doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link nodeWorker_threads.Worker.on} */
-    doOn<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+    doOn<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
     /** `o.on(...args)` {@link nodeWorker_threads.Worker.on} */
     doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link nodeWorker_threads.Worker.once} */
-    doOnce<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+    doOnce<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
     /** `o.once(...args)` {@link nodeWorker_threads.Worker.once} */
     doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.postMessage(...args)` {@link nodeWorker_threads.Worker.postMessage} */
-    doPostMessage(value: any, transferList?: readonly nodeWorker_threads.Transferable[]): this;
+    doPostMessage(value: any, transferList?: readonly TransferableCopy[]): this;
     /** `o.prependListener(...args)` {@link nodeWorker_threads.Worker.prependListener} */
-    doPrependListener<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+    doPrependListener<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
     /** `o.prependListener(...args)` {@link nodeWorker_threads.Worker.prependListener} */
     doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeWorker_threads.Worker.prependOnceListener} */
-    doPrependOnceListener<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+    doPrependOnceListener<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
     /** `o.prependOnceListener(...args)` {@link nodeWorker_threads.Worker.prependOnceListener} */
     doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.ref(...args)` {@link nodeWorker_threads.Worker.ref} */
     doRef(): this;
     /** `o.removeAllListeners(...args)` {@link nodeWorker_threads.Worker.removeAllListeners} */
-    doRemoveAllListeners<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName?: E): this;
+    doRemoveAllListeners<E extends keyof WorkerEventMapCopy>(eventName?: E): this;
     /** `o.removeAllListeners(...args)` {@link nodeWorker_threads.Worker.removeAllListeners} */
     doRemoveAllListeners(eventName?: string | symbol): this;
     /** `o.removeListener(...args)` {@link nodeWorker_threads.Worker.removeListener} */
-    doRemoveListener<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+    doRemoveListener<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
     /** `o.removeListener(...args)` {@link nodeWorker_threads.Worker.removeListener} */
     doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
@@ -2091,5 +2092,51 @@ declare module "node:worker_threads" {
     whenOnline(handler: () => void, options?: core.EventOptions): this;
   }
 }
+
+// Copies of types that the library does not export, or that its older versions lack.
+type AddEventListenerOptionsCopy = [unknown] extends [AddEventListenerOptions] ? { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean } : AddEventListenerOptions;
+type ArrayBufferViewCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [NodeJS.ArrayBufferView<any>] ? ([unknown] extends [NodeJS.ArrayBufferView] ? DataView<TArrayBuffer> | NodeJS.TypedArray<TArrayBuffer> : NodeJS.ArrayBufferView) : NodeJS.ArrayBufferView<TArrayBuffer>;
+type BroadcastChannelEventMapCopy = [unknown] extends [nodeWorker_threads.BroadcastChannelEventMap] ? { message: nodeWorker_threads.BroadcastChannelEventMap["message"]; messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"] } : nodeWorker_threads.BroadcastChannelEventMap;
+type BufferCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [Buffer<any>] ? ([unknown] extends [Buffer] ? unknown : Buffer) : Buffer<TArrayBuffer>;
+type ChildProcessEventMapCopy = [unknown] extends [nodeChild_process.ChildProcessEventMap] ? { close: [code: number | null, signal: NodeJS.Signals | null]; disconnect: []; error: [err: Error]; exit: [code: number | null, signal: NodeJS.Signals | null]; message: [message: nodeChild_process.Serializable, sendHandle: nodeChild_process.SendHandle]; spawn: [] } : nodeChild_process.ChildProcessEventMap;
+type ClientHttp2StreamEventMapCopy = [unknown] extends [nodeHttp2.ClientHttp2StreamEventMap] ? { continue: []; headers: [headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; push: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; response: [headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; aborted: []; data: [chunk: NonSharedBufferCopy | string]; frameError: [type: number, code: number, id: number]; ready: []; streamClosed: [code: number]; timeout: []; trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; wantTrailers: []; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp2.ClientHttp2StreamEventMap;
+type ClientRequestEventMapCopy = [unknown] extends [nodeHttp.ClientRequestEventMap] ? { abort: []; connect: [response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBufferCopy]; continue: []; information: [info: nodeHttp.InformationEvent]; response: [response: nodeHttp.IncomingMessage]; socket: [socket: nodeNet.Socket]; timeout: []; upgrade: [response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBufferCopy]; close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp.ClientRequestEventMap;
+type DuplexEventMapCopy = [unknown] extends [nodeStream.DuplexEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeStream.DuplexEventMap;
+type EventCopy = { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void };
+type EventEmitterEventMapCopy = [unknown] extends [nodeEvents.EventEmitterEventMap] ? { newListener: [eventName: string | symbol, listener: (...args: any[]) => void]; removeListener: [eventName: string | symbol, listener: (...args: any[]) => void] } : nodeEvents.EventEmitterEventMap;
+type EventListenerCopy = [unknown] extends [EventListener] ? (evt: EventCopy) => void : EventListener;
+type EventListenerObjectCopy = [unknown] extends [EventListenerObject] ? { handleEvent(object: EventCopy): void } : EventListenerObject;
+type EventListenerOptionsCopy = [unknown] extends [EventListenerOptions] ? { capture?: boolean } : EventListenerOptions;
+type Http2SecureServerCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2SecureServer<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServer] ? { addListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener?: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): ((...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): ((...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName?: E): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addContext(hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions): void; getTicketKeys(): NonSharedBufferCopy; setSecureContext(options: nodeTls.SecureContextOptions): void; setTicketKeys(keys: BufferCopy): void; listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; close(callback?: (err?: Error) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; address(): nodeNet.AddressInfo | string | null; getConnections(cb: (error: Error | null, count: number) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; ref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; unref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; maxConnections: number; connections: number; readonly listening: boolean; [Symbol.asyncDispose](): Promise<void>; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void; setTimeout(msec?: number, callback?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; updateSettings(settings: nodeHttp2.Settings): void } : nodeHttp2.Http2SecureServer) : nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2SecureServerEventMapCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2SecureServerEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServerEventMap] ? { unknownProtocol: [socket: nodeTls.TLSSocket]; connection: [socket: nodeNet.Socket]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; sessionError: [err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2SecureServerEventMap) : nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2Server<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2Server] ? { addListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof Http2ServerEventMapCopy>(eventName: E, ...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener?: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): ((...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): ((...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof Http2ServerEventMapCopy>(eventName?: E): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; close(callback?: (err?: Error) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; address(): nodeNet.AddressInfo | string | null; getConnections(cb: (error: Error | null, count: number) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; ref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; unref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; maxConnections: number; connections: number; readonly listening: boolean; [Symbol.asyncDispose](): Promise<void>; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void; setTimeout(msec?: number, callback?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; updateSettings(settings: nodeHttp2.Settings): void } : nodeHttp2.Http2Server) : nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerEventMapCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2ServerEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2ServerEventMap] ? { checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; sessionError: [err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2ServerEventMap) : nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerRequestEventMapCopy = [unknown] extends [nodeHttp2.Http2ServerRequestEventMap] ? { aborted: [hadError: boolean, code: number]; data: [chunk: NonSharedBufferCopy | string]; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeHttp2.Http2ServerRequestEventMap;
+type Http2ServerResponseCopy<Request extends nodeHttp2.Http2ServerRequest = nodeHttp2.Http2ServerRequest> = [unknown] extends [nodeHttp2.Http2ServerResponse<any>] ? ([unknown] extends [nodeHttp2.Http2ServerResponse] ? unknown : nodeHttp2.Http2ServerResponse) : nodeHttp2.Http2ServerResponse<Request>;
+type Http2StreamEventMapCopy = [unknown] extends [nodeHttp2.Http2StreamEventMap] ? { aborted: []; data: [chunk: NonSharedBufferCopy | string]; frameError: [type: number, code: number, id: number]; ready: []; streamClosed: [code: number]; timeout: []; trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; wantTrailers: []; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp2.Http2StreamEventMap;
+type IncomingMessageEventMapCopy = [unknown] extends [nodeHttp.IncomingMessageEventMap] ? { aborted: []; close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeHttp.IncomingMessageEventMap;
+type InterfaceEventMapCopy = [unknown] extends [nodeReadline.InterfaceEventMap] ? { close: []; error: [error: Error]; history: [history: string[]]; line: [input: string]; pause: []; resume: []; SIGCONT: []; SIGINT: []; SIGTSTP: [] } : nodeReadline.InterfaceEventMap;
+type MessagePortEventMapCopy = [unknown] extends [nodeWorker_threads.MessagePortEventMap] ? { close: Event; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"] } : nodeWorker_threads.MessagePortEventMap;
+type NonSharedBufferCopy = [unknown] extends [NonSharedBuffer] ? unknown : NonSharedBuffer;
+type OutgoingMessageEventMapCopy = [unknown] extends [nodeHttp.OutgoingMessageEventMap] ? { prefinish: []; close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp.OutgoingMessageEventMap;
+type PipeOptionsCopy = [unknown] extends [nodeStream.PipeOptions] ? { end?: boolean | undefined } : nodeStream.PipeOptions;
+type ReadStreamEventMapCopy = [unknown] extends [nodeFs.ReadStreamEventMap] ? { close: []; data: [chunk: NonSharedBufferCopy | string]; open: [fd: number]; ready: []; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeFs.ReadStreamEventMap;
+type ReadableEventMapCopy = [unknown] extends [nodeStream.ReadableEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeStream.ReadableEventMap;
+type ServerEventMap2Copy<Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse> = [unknown] extends [nodeHttp.ServerEventMap<any, any>] ? ([unknown] extends [nodeHttp.ServerEventMap] ? { checkContinue: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; checkExpectation: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; clientError: [exception: Error, socket: nodeStream.Duplex]; connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy]; connection: [socket: nodeNet.Socket]; dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex]; request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeHttp.ServerEventMap) : nodeHttp.ServerEventMap<Request, Response>;
+type ServerEventMap3Copy = [unknown] extends [nodeTls.ServerEventMap] ? { connection: [socket: nodeNet.Socket]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeTls.ServerEventMap;
+type ServerEventMap4Copy<Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse> = [unknown] extends [nodeHttps.ServerEventMap<any, any>] ? ([unknown] extends [nodeHttps.ServerEventMap] ? { checkContinue: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; checkExpectation: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; clientError: [exception: Error, socket: nodeStream.Duplex]; connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy]; connection: [socket: nodeNet.Socket]; dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex]; request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket] } : nodeHttps.ServerEventMap) : nodeHttps.ServerEventMap<Request, Response>;
+type ServerEventMapCopy = [unknown] extends [nodeNet.ServerEventMap] ? { close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeNet.ServerEventMap;
+type ServerHttp2SessionCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.ServerHttp2Session<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2Session] ? { readonly server: Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response> | Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; altsvc(alt: string, originOrStream: nodeHttp2.AlternativeServiceOptions | nodeUrl.URL | number | string): void; origin(...origins: (nodeUrl.URL | string | { origin: string })[]): void; addListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener?: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): ((...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): ((...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName?: E): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; readonly alpnProtocol?: string | undefined; readonly closed: boolean; readonly connecting: boolean; readonly destroyed: boolean; readonly encrypted?: boolean | undefined; readonly localSettings: nodeHttp2.Settings; readonly originSet?: string[] | undefined; readonly pendingSettingsAck: boolean; readonly remoteSettings: nodeHttp2.Settings; readonly socket: nodeNet.Socket | nodeTls.TLSSocket; readonly state: nodeHttp2.SessionState; readonly type: number; close(callback?: () => void): void; destroy(error?: Error, code?: number): void; goaway(code?: number, lastStreamID?: number, opaqueData?: ArrayBufferViewCopy<ArrayBufferLike>): void; ping(callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean; ping(payload: ArrayBufferViewCopy<ArrayBufferLike>, callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean; ref(): void; setLocalWindowSize(windowSize: number): void; setTimeout(msecs: number, callback?: () => void): void; settings(settings: nodeHttp2.Settings, callback?: (err: Error | null, settings: nodeHttp2.Settings, duration: number) => void): void; unref(): void; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void } : nodeHttp2.ServerHttp2Session) : nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>;
+type ServerHttp2SessionEventMapCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.ServerHttp2SessionEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2SessionEventMap] ? { connect: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>, socket: nodeNet.Socket | nodeTls.TLSSocket]; stream: [stream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; close: []; error: [err: Error]; frameError: [type: number, code: number, id: number]; goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy]; localSettings: [settings: nodeHttp2.Settings]; ping: [payload: BufferCopy]; remoteSettings: [settings: nodeHttp2.Settings]; timeout: [] } : nodeHttp2.ServerHttp2SessionEventMap) : nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type SetKeepAliveOptionsCopy = [unknown] extends [nodeNet.SetKeepAliveOptions] ? { enable?: boolean | undefined; initialDelay?: number | undefined; interval?: number | undefined; count?: number | undefined } : nodeNet.SetKeepAliveOptions;
+type SocketEventMap2Copy = [unknown] extends [nodeDgram.SocketEventMap] ? { close: []; connect: []; error: [err: Error]; listening: []; message: [msg: NonSharedBufferCopy, rinfo: nodeDgram.RemoteInfo] } : nodeDgram.SocketEventMap;
+type SocketEventMapCopy = [unknown] extends [nodeNet.SocketEventMap] ? { close: [hadError: boolean]; connect: []; connectionAttempt: [ip: string, port: number, family: number]; connectionAttemptFailed: [ip: string, port: number, family: number, error: Error]; connectionAttemptTimeout: [ip: string, port: number, family: number]; data: [data: NonSharedBufferCopy | string]; lookup: [err: Error | null, address: string, family: number | null, host: string]; ready: []; timeout: []; pipe: [src: nodeStream.Readable]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; unpipe: [src: nodeStream.Readable] } : nodeNet.SocketEventMap;
+type StructuredSerializeOptionsCopy = [unknown] extends [nodeWorker_threads.StructuredSerializeOptions] ? { transfer?: TransferableCopy[] } : nodeWorker_threads.StructuredSerializeOptions;
+type TLSSocketEventMapCopy = [unknown] extends [nodeTls.TLSSocketEventMap] ? { keylog: [line: NonSharedBufferCopy]; OCSPResponse: [response: NonSharedBufferCopy]; secure: []; secureConnect: []; session: [session: NonSharedBufferCopy]; close: [hadError: boolean]; connect: []; connectionAttempt: [ip: string, port: number, family: number]; connectionAttemptFailed: [ip: string, port: number, family: number, error: Error]; connectionAttemptTimeout: [ip: string, port: number, family: number]; data: [data: NonSharedBufferCopy | string]; lookup: [err: Error | null, address: string, family: number | null, host: string]; ready: []; timeout: []; pipe: [src: nodeStream.Readable]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; unpipe: [src: nodeStream.Readable] } : nodeTls.TLSSocketEventMap;
+type TransferableCopy = [unknown] extends [nodeWorker_threads.Transferable] ? nodeFs.promises.FileHandle | nodeNet.Server | nodeNet.Socket | nodeStreamWeb.ReadableStream | nodeStreamWeb.TransformStream | nodeStreamWeb.WritableStream | nodeWorker_threads.MessagePort | AbortSignal | ArrayBuffer : nodeWorker_threads.Transferable;
+type Utf8StreamEventMapCopy = [unknown] extends [nodeFs.Utf8StreamEventMap] ? { close: []; drain: []; drop: [data: BufferCopy | string]; error: [error: Error]; finish: []; ready: []; write: [n: number] } : nodeFs.Utf8StreamEventMap;
+type WorkerEventMapCopy = [unknown] extends [nodeWorker_threads.WorkerEventMap] ? { error: [err: unknown]; exit: [exitCode: number]; message: [value: any]; messageerror: [error: Error]; online: [] } : nodeWorker_threads.WorkerEventMap;
+type WritableEventMapCopy = [unknown] extends [nodeStream.WritableEventMap] ? { close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeStream.WritableEventMap;
+type WriteStreamEventMapCopy = [unknown] extends [nodeFs.WriteStreamEventMap] ? { close: []; open: [fd: number]; ready: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeFs.WriteStreamEventMap;
 
 export {};

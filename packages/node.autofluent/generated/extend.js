@@ -17,6 +17,7 @@ import * as fromNodeWorker_threads from "node:worker_threads";
 
 const dialect = {};
 
+// Each step once, whichever classes get it.
 const steps = {
   doAbort(...args) { this.abort(...args); return this; },
   doAddAddress(...args) { this.addAddress(...args); return this; },
@@ -263,46 +264,315 @@ const steps = {
   withWritable(value) { this.writable = value; return this; },
 };
 
+// Each class: where its constructor is, the classes whose methods it inherits, and the steps that it adds.
 install(dialect, steps, [
-  { name: "Agent", at: [[fromNodeHttp, "Agent"]], steps: ["doAddListener", "doDestroy", "doEmit", "doKeepSocketAlive", "doOff", "doOn", "doOnce", "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doReuseSocket", "doSetMaxListeners", "withMaxFreeSockets", "withMaxSockets", "withMaxTotalSockets"] },
-  { name: "node:https#Agent", at: [[fromNodeHttps, "Agent"]], extends: ["Agent"], steps: ["withOptions"] },
-  { name: "BlockList", at: [[fromNodeNet, "BlockList"]], steps: ["doAddAddress", "doAddRange", "doAddSubnet", "doFromJSON", "withRules"] },
-  { name: "Readable", at: [[fromNodeStream, "Readable"]], steps: ["doAddListener", "doDestroy", "doEmit", "doOff", "doOn", "doOnce", "doPause", "doPipe", "doPrependListener", "doPrependOnceListener", "doPush", "doRemoveAllListeners", "doRemoveListener", "doResume", "doSetEncoding", "doSetMaxListeners", "doUnpipe", "doUnshift", "doWrap", "whenClose", "whenData", "whenEnd", "whenError", "whenPause", "whenReadable", "whenResume", "withDestroyed", "withReadable", "withReadableFlowing"] },
-  { name: "BoundSocket", at: [[fromNodeNet, "BoundSocket"]], steps: ["doClose"] },
-  { name: "BroadcastChannel", at: [[fromNodeWorker_threads, "BroadcastChannel"]], steps: ["doAddEventListener", "doClose", "doPostMessage", "doRef", "doRemoveEventListener", "doUnref", "whenMessage", "whenMessageerror", "withOnmessage", "withOnmessageerror"] },
-  { name: "Writable", at: [[fromNodeStream, "Writable"]], steps: ["doAddListener", "doCork", "doDestroy", "doEmit", "doEnd", "doOff", "doOn", "doOnce", "doPipe", "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doSetDefaultEncoding", "doSetMaxListeners", "doUncork", "doWrite", "whenClose", "whenDrain", "whenError", "whenFinish", "whenPipe", "whenUnpipe", "withDestroyed", "withWritable"] },
-  { name: "Duplex", at: [[fromNodeStream, "Duplex"]], extends: ["Readable", "Writable"], steps: ["withAllowHalfOpen"] },
-  { name: "Transform", at: [[fromNodeStream, "Transform"]], extends: ["Duplex"] },
-  { name: "ChildProcess", at: [[fromNodeChild_process, "ChildProcess"]], steps: ["doAddListener", "doDisconnect", "doEmit", "doKill", "doOff", "doOn", "doOnce", "doPrependListener", "doPrependOnceListener", "doRef", "doRemoveAllListeners", "doRemoveListener", "doSend", "doSetMaxListeners", "doUnref", "whenClose", "whenDisconnect", "whenError", "whenExit", "whenMessage", "whenSpawn", "withStderr", "withStdin", "withStdout"] },
-  { name: "OutgoingMessage", at: [[fromNodeHttp, "OutgoingMessage"]], extends: ["Writable"], steps: ["doAddTrailers", "doAppendHeader", "doFlushHeaders", "doRemoveHeader", "doSetHeader", "doSetHeaders", "doSetTimeout", "whenPrefinish", "withChunkedEncoding", "withFinished", "withSendDate", "withShouldKeepAlive", "withUseChunkedEncodingByDefault"] },
-  { name: "ClientRequest", at: [[fromNodeHttp, "ClientRequest"]], extends: ["OutgoingMessage"], steps: ["doAbort", "doOnSocket", "doSetNoDelay", "doSetSocketKeepAlive", "whenAbort", "whenConnect", "whenContinue", "whenInformation", "whenResponse", "whenSocket", "whenTimeout", "whenUpgrade", "withAborted", "withHost", "withMaxHeadersCount", "withMethod", "withPath", "withProtocol", "withReusedSocket"] },
-  { name: "Dir", at: [[fromNodeFs, "Dir"]], steps: ["doClose", "doCloseSync", "doRead"] },
-  { name: "Dirent", at: [[fromNodeFs, "Dirent"]], steps: ["withName", "withParentPath"] },
-  { name: "EventEmitterAsyncResource", at: [[fromNodeEvents, "EventEmitterAsyncResource"]], steps: ["doAddListener", "doEmit", "doEmitDestroy", "doOff", "doOn", "doOnce", "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doSetMaxListeners"] },
-  { name: "node:net#Server", at: [[fromNodeNet, "Server"]], steps: ["doAddListener", "doClose", "doEmit", "doGetConnections", "doListen", "doOff", "doOn", "doOnce", "doPrependListener", "doPrependOnceListener", "doRef", "doRemoveAllListeners", "doRemoveListener", "doSetMaxListeners", "doUnref", "whenClose", "whenConnection", "whenDrop", "whenError", "whenListening", "withConnections", "withMaxConnections"] },
-  { name: "node:tls#Server", at: [[fromNodeTls, "Server"]], extends: ["node:net#Server"], steps: ["doAddContext", "doSetSecureContext", "doSetTicketKeys", "whenKeylog", "whenNewSession", "whenOCSPRequest", "whenResumeSession", "whenSecureConnection", "whenTlsClientError"] },
-  { name: "Http2ServerRequest", at: [[fromNodeHttp2, "Http2ServerRequest"]], extends: ["Readable"], steps: ["doSetTimeout", "whenAborted", "withUrl"] },
-  { name: "Http2ServerResponse", at: [[fromNodeHttp2, "Http2ServerResponse"]], extends: ["Writable"], steps: ["doAddTrailers", "doAppendHeader", "doCreatePushResponse", "doRemoveHeader", "doSetHeader", "doSetTimeout", "doWriteContinue", "doWriteEarlyHints", "doWriteHead", "withSendDate", "withStatusCode", "withStatusMessage"] },
-  { name: "IncomingMessage", at: [[fromNodeHttp, "IncomingMessage"]], extends: ["Readable"], steps: ["doSetTimeout", "whenAborted", "withAborted", "withComplete", "withConnection", "withHeaders", "withHeadersDistinct", "withHttpVersion", "withHttpVersionMajor", "withHttpVersionMinor", "withMethod", "withRawHeaders", "withRawTrailers", "withSocket", "withStatusCode", "withStatusMessage", "withTrailers", "withTrailersDistinct", "withUrl"] },
-  { name: "Interface", at: [[fromNodeReadline, "Interface"]], steps: ["doAddListener", "doClose", "doEmit", "doOff", "doOn", "doOnce", "doPause", "doPrependListener", "doPrependOnceListener", "doPrompt", "doQuestion", "doRemoveAllListeners", "doRemoveListener", "doResume", "doSetMaxListeners", "doSetPrompt", "doWrite", "whenClose", "whenError", "whenHistory", "whenLine", "whenPause", "whenResume", "whenSIGCONT", "whenSIGINT", "whenSIGTSTP"] },
-  { name: "node:readline#promises.Interface", at: [[fromNodeReadline, "promises", "Interface"]], extends: ["Interface"] },
-  { name: "MessageChannel", at: [[fromNodeWorker_threads, "MessageChannel"]] },
-  { name: "MessagePort", at: [[fromNodeWorker_threads, "MessagePort"]], steps: ["doAddEventListener", "doAddListener", "doClose", "doEmit", "doOff", "doOn", "doOnce", "doPostMessage", "doRef", "doRemoveAllListeners", "doRemoveEventListener", "doRemoveListener", "doSetMaxListeners", "doStart", "doUnref", "whenClose", "whenMessage", "whenMessageerror", "withOnclose", "withOnmessage", "withOnmessageerror"] },
-  { name: "PassThrough", at: [[fromNodeStream, "PassThrough"]], extends: ["Transform"] },
-  { name: "node:net#Socket", at: [[fromNodeNet, "Socket"]], extends: ["Duplex"], steps: ["doConnect", "doDestroySoon", "doRef", "doResetAndDestroy", "doSetKeepAlive", "doSetNoDelay", "doSetTimeout", "doSetTypeOfService", "doUnref", "whenConnect", "whenConnectionAttempt", "whenConnectionAttemptFailed", "whenConnectionAttemptTimeout", "whenLookup", "whenReady", "whenTimeout"] },
-  { name: "ReadStream", at: [[fromNodeFs, "ReadStream"]], extends: ["Readable"], steps: ["doClose", "whenOpen", "whenReady", "withBytesRead", "withPath", "withPending"] },
-  { name: "node:readline#promises.Readline", at: [[fromNodeReadline, "promises", "Readline"]], steps: ["doClearLine", "doClearScreenDown", "doCursorTo", "doMoveCursor", "doRollback"] },
-  { name: "Server", at: [[fromNodeHttp, "Server"]], extends: ["node:net#Server"], steps: ["doCloseAllConnections", "doCloseIdleConnections", "doSetTimeout", "whenCheckContinue", "whenCheckExpectation", "whenClientError", "whenConnect", "whenDropRequest", "whenRequest", "whenUpgrade", "withHeadersTimeout", "withKeepAliveTimeout", "withKeepAliveTimeoutBuffer", "withMaxHeadersCount", "withMaxRequestsPerSocket", "withRequestTimeout", "withTimeout"] },
-  { name: "node:https#Server", at: [[fromNodeHttps, "Server"]], extends: ["node:tls#Server", "Server"] },
-  { name: "ServerResponse", at: [[fromNodeHttp, "ServerResponse"]], extends: ["OutgoingMessage"], steps: ["doAssignSocket", "doDetachSocket", "doWriteContinue", "doWriteEarlyHints", "doWriteHead", "doWriteInformation", "doWriteProcessing", "withStatusCode", "withStatusMessage", "withStrictContentLength"] },
-  { name: "node:dgram#Socket", at: [[fromNodeDgram, "Socket"]], steps: ["doAddListener", "doAddMembership", "doAddSourceSpecificMembership", "doBind", "doClose", "doConnect", "doConnectSync", "doDisconnect", "doDropMembership", "doDropSourceSpecificMembership", "doEmit", "doOff", "doOn", "doOnce", "doPrependListener", "doPrependOnceListener", "doRef", "doRemoveAllListeners", "doRemoveListener", "doSend", "doSetBroadcast", "doSetMaxListeners", "doSetMulticastInterface", "doSetMulticastLoopback", "doSetMulticastTTL", "doSetRecvBufferSize", "doSetSendBufferSize", "doSetTTL", "doUnref", "whenClose", "whenConnect", "whenError", "whenListening", "whenMessage"] },
-  { name: "SocketAddress", at: [[fromNodeNet, "SocketAddress"]] },
-  { name: "StatsFs", at: [[fromNodeFs, "StatsFs"]], steps: ["withBavail", "withBfree", "withBlocks", "withBsize", "withFfree", "withFiles", "withFrsize", "withType"] },
-  { name: "TLSSocket", at: [[fromNodeTls, "TLSSocket"]], extends: ["node:net#Socket"], steps: ["doDisableRenegotiation", "doEnableTrace", "doSetKeyCert", "doSetMaxSendFragment", "whenKeylog", "whenOCSPResponse", "whenSecure", "whenSecureConnect", "whenSession", "withAlpnProtocol", "withAuthorizationError", "withAuthorized", "withEncrypted", "withServername"] },
-  { name: "URL", at: [[fromNodeUrl, "URL"]], steps: ["setSearchParams", "withHash", "withHost", "withHostname", "withHref", "withPassword", "withPathname", "withPort", "withProtocol", "withSearch", "withUsername"] },
-  { name: "URLPattern", at: [[fromNodeUrl, "URLPattern"]] },
-  { name: "URLSearchParams", at: [[fromNodeUrl, "URLSearchParams"]], steps: ["doAppend", "doDelete", "doForEach", "doSet", "doSort"] },
-  { name: "Utf8Stream", at: [[fromNodeFs, "Utf8Stream"]], steps: ["doAddListener", "doDestroy", "doEmit", "doEnd", "doFlush", "doFlushSync", "doOff", "doOn", "doOnce", "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doReopen", "doSetMaxListeners", "doWrite", "whenClose", "whenDrain", "whenDrop", "whenError", "whenFinish", "whenReady", "whenWrite"] },
-  { name: "Worker", at: [[fromNodeWorker_threads, "Worker"]], steps: ["doAddListener", "doEmit", "doOff", "doOn", "doOnce", "doPostMessage", "doPrependListener", "doPrependOnceListener", "doRef", "doRemoveAllListeners", "doRemoveListener", "doSetMaxListeners", "doUnref", "whenError", "whenExit", "whenMessage", "whenMessageerror", "whenOnline"] },
-  { name: "WriteStream", at: [[fromNodeFs, "WriteStream"]], extends: ["Writable"], steps: ["doClose", "whenOpen", "whenReady", "withBytesWritten", "withPath", "withPending"] },
+  {
+    name: "Agent",
+    at: [[fromNodeHttp, "Agent"]],
+    steps: [
+      "doAddListener", "doDestroy", "doEmit", "doKeepSocketAlive", "doOff", "doOn", "doOnce", "doPrependListener",
+      "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doReuseSocket", "doSetMaxListeners",
+      "withMaxFreeSockets", "withMaxSockets", "withMaxTotalSockets",
+    ],
+  },
+  {
+    name: "node:https#Agent",
+    at: [[fromNodeHttps, "Agent"]],
+    extends: ["Agent"],
+    steps: ["withOptions"],
+  },
+  {
+    name: "BlockList",
+    at: [[fromNodeNet, "BlockList"]],
+    steps: ["doAddAddress", "doAddRange", "doAddSubnet", "doFromJSON", "withRules"],
+  },
+  {
+    name: "Readable",
+    at: [[fromNodeStream, "Readable"]],
+    steps: [
+      "doAddListener", "doDestroy", "doEmit", "doOff", "doOn", "doOnce", "doPause", "doPipe", "doPrependListener",
+      "doPrependOnceListener", "doPush", "doRemoveAllListeners", "doRemoveListener", "doResume", "doSetEncoding",
+      "doSetMaxListeners", "doUnpipe", "doUnshift", "doWrap", "whenClose", "whenData", "whenEnd", "whenError",
+      "whenPause", "whenReadable", "whenResume", "withDestroyed", "withReadable", "withReadableFlowing",
+    ],
+  },
+  {
+    name: "BoundSocket",
+    at: [[fromNodeNet, "BoundSocket"]],
+    steps: ["doClose"],
+  },
+  {
+    name: "BroadcastChannel",
+    at: [[fromNodeWorker_threads, "BroadcastChannel"]],
+    steps: [
+      "doAddEventListener", "doClose", "doPostMessage", "doRef", "doRemoveEventListener", "doUnref", "whenMessage",
+      "whenMessageerror", "withOnmessage", "withOnmessageerror",
+    ],
+  },
+  {
+    name: "Writable",
+    at: [[fromNodeStream, "Writable"]],
+    steps: [
+      "doAddListener", "doCork", "doDestroy", "doEmit", "doEnd", "doOff", "doOn", "doOnce", "doPipe",
+      "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doSetDefaultEncoding",
+      "doSetMaxListeners", "doUncork", "doWrite", "whenClose", "whenDrain", "whenError", "whenFinish", "whenPipe",
+      "whenUnpipe", "withDestroyed", "withWritable",
+    ],
+  },
+  {
+    name: "Duplex",
+    at: [[fromNodeStream, "Duplex"]],
+    extends: ["Readable", "Writable"],
+    steps: ["withAllowHalfOpen"],
+  },
+  {
+    name: "Transform",
+    at: [[fromNodeStream, "Transform"]],
+    extends: ["Duplex"],
+  },
+  {
+    name: "ChildProcess",
+    at: [[fromNodeChild_process, "ChildProcess"]],
+    steps: [
+      "doAddListener", "doDisconnect", "doEmit", "doKill", "doOff", "doOn", "doOnce", "doPrependListener",
+      "doPrependOnceListener", "doRef", "doRemoveAllListeners", "doRemoveListener", "doSend", "doSetMaxListeners",
+      "doUnref", "whenClose", "whenDisconnect", "whenError", "whenExit", "whenMessage", "whenSpawn", "withStderr",
+      "withStdin", "withStdout",
+    ],
+  },
+  {
+    name: "OutgoingMessage",
+    at: [[fromNodeHttp, "OutgoingMessage"]],
+    extends: ["Writable"],
+    steps: [
+      "doAddTrailers", "doAppendHeader", "doFlushHeaders", "doRemoveHeader", "doSetHeader", "doSetHeaders",
+      "doSetTimeout", "whenPrefinish", "withChunkedEncoding", "withFinished", "withSendDate", "withShouldKeepAlive",
+      "withUseChunkedEncodingByDefault",
+    ],
+  },
+  {
+    name: "ClientRequest",
+    at: [[fromNodeHttp, "ClientRequest"]],
+    extends: ["OutgoingMessage"],
+    steps: [
+      "doAbort", "doOnSocket", "doSetNoDelay", "doSetSocketKeepAlive", "whenAbort", "whenConnect", "whenContinue",
+      "whenInformation", "whenResponse", "whenSocket", "whenTimeout", "whenUpgrade", "withAborted", "withHost",
+      "withMaxHeadersCount", "withMethod", "withPath", "withProtocol", "withReusedSocket",
+    ],
+  },
+  {
+    name: "Dir",
+    at: [[fromNodeFs, "Dir"]],
+    steps: ["doClose", "doCloseSync", "doRead"],
+  },
+  {
+    name: "Dirent",
+    at: [[fromNodeFs, "Dirent"]],
+    steps: ["withName", "withParentPath"],
+  },
+  {
+    name: "EventEmitterAsyncResource",
+    at: [[fromNodeEvents, "EventEmitterAsyncResource"]],
+    steps: [
+      "doAddListener", "doEmit", "doEmitDestroy", "doOff", "doOn", "doOnce", "doPrependListener",
+      "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doSetMaxListeners",
+    ],
+  },
+  {
+    name: "node:net#Server",
+    at: [[fromNodeNet, "Server"]],
+    steps: [
+      "doAddListener", "doClose", "doEmit", "doGetConnections", "doListen", "doOff", "doOn", "doOnce",
+      "doPrependListener", "doPrependOnceListener", "doRef", "doRemoveAllListeners", "doRemoveListener",
+      "doSetMaxListeners", "doUnref", "whenClose", "whenConnection", "whenDrop", "whenError", "whenListening",
+      "withConnections", "withMaxConnections",
+    ],
+  },
+  {
+    name: "node:tls#Server",
+    at: [[fromNodeTls, "Server"]],
+    extends: ["node:net#Server"],
+    steps: [
+      "doAddContext", "doSetSecureContext", "doSetTicketKeys", "whenKeylog", "whenNewSession", "whenOCSPRequest",
+      "whenResumeSession", "whenSecureConnection", "whenTlsClientError",
+    ],
+  },
+  {
+    name: "Http2ServerRequest",
+    at: [[fromNodeHttp2, "Http2ServerRequest"]],
+    extends: ["Readable"],
+    steps: ["doSetTimeout", "whenAborted", "withUrl"],
+  },
+  {
+    name: "Http2ServerResponse",
+    at: [[fromNodeHttp2, "Http2ServerResponse"]],
+    extends: ["Writable"],
+    steps: [
+      "doAddTrailers", "doAppendHeader", "doCreatePushResponse", "doRemoveHeader", "doSetHeader", "doSetTimeout",
+      "doWriteContinue", "doWriteEarlyHints", "doWriteHead", "withSendDate", "withStatusCode", "withStatusMessage",
+    ],
+  },
+  {
+    name: "IncomingMessage",
+    at: [[fromNodeHttp, "IncomingMessage"]],
+    extends: ["Readable"],
+    steps: [
+      "doSetTimeout", "whenAborted", "withAborted", "withComplete", "withConnection", "withHeaders",
+      "withHeadersDistinct", "withHttpVersion", "withHttpVersionMajor", "withHttpVersionMinor", "withMethod",
+      "withRawHeaders", "withRawTrailers", "withSocket", "withStatusCode", "withStatusMessage", "withTrailers",
+      "withTrailersDistinct", "withUrl",
+    ],
+  },
+  {
+    name: "Interface",
+    at: [[fromNodeReadline, "Interface"]],
+    steps: [
+      "doAddListener", "doClose", "doEmit", "doOff", "doOn", "doOnce", "doPause", "doPrependListener",
+      "doPrependOnceListener", "doPrompt", "doQuestion", "doRemoveAllListeners", "doRemoveListener", "doResume",
+      "doSetMaxListeners", "doSetPrompt", "doWrite", "whenClose", "whenError", "whenHistory", "whenLine", "whenPause",
+      "whenResume", "whenSIGCONT", "whenSIGINT", "whenSIGTSTP",
+    ],
+  },
+  {
+    name: "node:readline#promises.Interface",
+    at: [[fromNodeReadline, "promises", "Interface"]],
+    extends: ["Interface"],
+  },
+  {
+    name: "MessageChannel",
+    at: [[fromNodeWorker_threads, "MessageChannel"]],
+  },
+  {
+    name: "MessagePort",
+    at: [[fromNodeWorker_threads, "MessagePort"]],
+    steps: [
+      "doAddEventListener", "doAddListener", "doClose", "doEmit", "doOff", "doOn", "doOnce", "doPostMessage", "doRef",
+      "doRemoveAllListeners", "doRemoveEventListener", "doRemoveListener", "doSetMaxListeners", "doStart", "doUnref",
+      "whenClose", "whenMessage", "whenMessageerror", "withOnclose", "withOnmessage", "withOnmessageerror",
+    ],
+  },
+  {
+    name: "PassThrough",
+    at: [[fromNodeStream, "PassThrough"]],
+    extends: ["Transform"],
+  },
+  {
+    name: "node:net#Socket",
+    at: [[fromNodeNet, "Socket"]],
+    extends: ["Duplex"],
+    steps: [
+      "doConnect", "doDestroySoon", "doRef", "doResetAndDestroy", "doSetKeepAlive", "doSetNoDelay", "doSetTimeout",
+      "doSetTypeOfService", "doUnref", "whenConnect", "whenConnectionAttempt", "whenConnectionAttemptFailed",
+      "whenConnectionAttemptTimeout", "whenLookup", "whenReady", "whenTimeout",
+    ],
+  },
+  {
+    name: "ReadStream",
+    at: [[fromNodeFs, "ReadStream"]],
+    extends: ["Readable"],
+    steps: ["doClose", "whenOpen", "whenReady", "withBytesRead", "withPath", "withPending"],
+  },
+  {
+    name: "node:readline#promises.Readline",
+    at: [[fromNodeReadline, "promises", "Readline"]],
+    steps: ["doClearLine", "doClearScreenDown", "doCursorTo", "doMoveCursor", "doRollback"],
+  },
+  {
+    name: "Server",
+    at: [[fromNodeHttp, "Server"]],
+    extends: ["node:net#Server"],
+    steps: [
+      "doCloseAllConnections", "doCloseIdleConnections", "doSetTimeout", "whenCheckContinue", "whenCheckExpectation",
+      "whenClientError", "whenConnect", "whenDropRequest", "whenRequest", "whenUpgrade", "withHeadersTimeout",
+      "withKeepAliveTimeout", "withKeepAliveTimeoutBuffer", "withMaxHeadersCount", "withMaxRequestsPerSocket",
+      "withRequestTimeout", "withTimeout",
+    ],
+  },
+  {
+    name: "node:https#Server",
+    at: [[fromNodeHttps, "Server"]],
+    extends: ["node:tls#Server", "Server"],
+  },
+  {
+    name: "ServerResponse",
+    at: [[fromNodeHttp, "ServerResponse"]],
+    extends: ["OutgoingMessage"],
+    steps: [
+      "doAssignSocket", "doDetachSocket", "doWriteContinue", "doWriteEarlyHints", "doWriteHead", "doWriteInformation",
+      "doWriteProcessing", "withStatusCode", "withStatusMessage", "withStrictContentLength",
+    ],
+  },
+  {
+    name: "node:dgram#Socket",
+    at: [[fromNodeDgram, "Socket"]],
+    steps: [
+      "doAddListener", "doAddMembership", "doAddSourceSpecificMembership", "doBind", "doClose", "doConnect",
+      "doConnectSync", "doDisconnect", "doDropMembership", "doDropSourceSpecificMembership", "doEmit", "doOff", "doOn",
+      "doOnce", "doPrependListener", "doPrependOnceListener", "doRef", "doRemoveAllListeners", "doRemoveListener",
+      "doSend", "doSetBroadcast", "doSetMaxListeners", "doSetMulticastInterface", "doSetMulticastLoopback",
+      "doSetMulticastTTL", "doSetRecvBufferSize", "doSetSendBufferSize", "doSetTTL", "doUnref", "whenClose",
+      "whenConnect", "whenError", "whenListening", "whenMessage",
+    ],
+  },
+  {
+    name: "SocketAddress",
+    at: [[fromNodeNet, "SocketAddress"]],
+  },
+  {
+    name: "StatsFs",
+    at: [[fromNodeFs, "StatsFs"]],
+    steps: ["withBavail", "withBfree", "withBlocks", "withBsize", "withFfree", "withFiles", "withFrsize", "withType"],
+  },
+  {
+    name: "TLSSocket",
+    at: [[fromNodeTls, "TLSSocket"]],
+    extends: ["node:net#Socket"],
+    steps: [
+      "doDisableRenegotiation", "doEnableTrace", "doSetKeyCert", "doSetMaxSendFragment", "whenKeylog",
+      "whenOCSPResponse", "whenSecure", "whenSecureConnect", "whenSession", "withAlpnProtocol",
+      "withAuthorizationError", "withAuthorized", "withEncrypted", "withServername",
+    ],
+  },
+  {
+    name: "URL",
+    at: [[fromNodeUrl, "URL"]],
+    steps: [
+      "setSearchParams", "withHash", "withHost", "withHostname", "withHref", "withPassword", "withPathname", "withPort",
+      "withProtocol", "withSearch", "withUsername",
+    ],
+  },
+  {
+    name: "URLPattern",
+    at: [[fromNodeUrl, "URLPattern"]],
+  },
+  {
+    name: "URLSearchParams",
+    at: [[fromNodeUrl, "URLSearchParams"]],
+    steps: ["doAppend", "doDelete", "doForEach", "doSet", "doSort"],
+  },
+  {
+    name: "Utf8Stream",
+    at: [[fromNodeFs, "Utf8Stream"]],
+    steps: [
+      "doAddListener", "doDestroy", "doEmit", "doEnd", "doFlush", "doFlushSync", "doOff", "doOn", "doOnce",
+      "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doReopen",
+      "doSetMaxListeners", "doWrite", "whenClose", "whenDrain", "whenDrop", "whenError", "whenFinish", "whenReady",
+      "whenWrite",
+    ],
+  },
+  {
+    name: "Worker",
+    at: [[fromNodeWorker_threads, "Worker"]],
+    steps: [
+      "doAddListener", "doEmit", "doOff", "doOn", "doOnce", "doPostMessage", "doPrependListener",
+      "doPrependOnceListener", "doRef", "doRemoveAllListeners", "doRemoveListener", "doSetMaxListeners", "doUnref",
+      "whenError", "whenExit", "whenMessage", "whenMessageerror", "whenOnline",
+    ],
+  },
+  {
+    name: "WriteStream",
+    at: [[fromNodeFs, "WriteStream"]],
+    extends: ["Writable"],
+    steps: ["doClose", "whenOpen", "whenReady", "withBytesWritten", "withPath", "withPending"],
+  },
 ]);

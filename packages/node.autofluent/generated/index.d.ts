@@ -3,6 +3,7 @@
 import type * as core from "fluent-extensions/runtime";
 import type * as nodeBuffer from "node:buffer";
 import type * as nodeChild_process from "node:child_process";
+import type * as nodeCrypto from "node:crypto";
 import type * as nodeDgram from "node:dgram";
 import type * as nodeEvents from "node:events";
 import type * as nodeFs from "node:fs";
@@ -10,14 +11,19 @@ import type * as nodeHttp from "node:http";
 import type * as nodeHttp2 from "node:http2";
 import type * as nodeHttps from "node:https";
 import type * as nodeNet from "node:net";
+import type * as nodePerf_hooks from "node:perf_hooks";
 import type * as nodeQuerystring from "node:querystring";
 import type * as nodeReadline from "node:readline";
 import type * as nodeStream from "node:stream";
+import type * as nodeStreamIter from "node:stream/iter";
 import type * as nodeStreamWeb from "node:stream/web";
 import type * as nodeTls from "node:tls";
 import type * as nodeUrl from "node:url";
+import type * as nodeV8 from "node:v8";
 import type * as nodeWorker_threads from "node:worker_threads";
 
+/** Starts a chain on a value of type `any`, which takes every step. */
+export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
 export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 /** Starts a chain on an object that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
@@ -25,32 +31,44 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
+  ? FindChain<Self, core.Merged<Shape, Self, ByKey, Shapes>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
 export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
-  readonly chain: ChainOf<this["value"]>;
+  readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
   readonly containers: [];
 }
 
 export interface AbortSignalChain<Self = AbortSignal> extends EventTargetChainBase<Self> {
   /** `o.addEventListener(...args)` {@link AbortSignal.addEventListener} */
-  doAddEventListener<K extends "abort">(type: K, listener: (ev: { abort: Event }[K]) => void, options?: AddEventListenerOptions | boolean): this;
+  doAddEventListener<K extends "abort">(type: K, listener: (ev: { abort: Event }[K]) => void, options?: AddEventListenerOptionsCopy | boolean): this;
+  /**
+   * `o.addEventListener(...args)` {@link AbortSignal.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", AbortSignal["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link AbortSignal.addEventListener} */
-  doAddEventListener(type: string, listener: EventListener | EventListenerObject, options?: AddEventListenerOptions | boolean): this;
+  doAddEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: AddEventListenerOptionsCopy | boolean): this;
   /** `o.removeEventListener(...args)` {@link AbortSignal.removeEventListener} */
-  doRemoveEventListener<K extends "abort">(type: K, listener: (ev: { abort: Event }[K]) => void, options?: EventListenerOptions | boolean): this;
+  doRemoveEventListener<K extends "abort">(type: K, listener: (ev: { abort: Event }[K]) => void, options?: EventListenerOptionsCopy | boolean): this;
+  /**
+   * `o.removeEventListener(...args)` {@link AbortSignal.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", AbortSignal["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link AbortSignal.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListener | EventListenerObject, options?: EventListenerOptions | boolean): this;
+  doRemoveEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: EventListenerOptionsCopy | boolean): this;
   /** `o.throwIfAborted(...args)` {@link AbortSignal.throwIfAborted} */
-  doThrowIfAborted(): this;
+  doThrowIfAborted(...args: core.Own<Self, "throwIfAborted", () => void>): this;
   /** `o.onabort = value` {@link AbortSignal.onabort} */
   onabort(value: core.Write<Self, "onabort">): this;
   /** `o.addEventListener("abort", handler)` {@link AbortSignal.addEventListener} */
-  whenAbort(handler: (ev: Event & { readonly currentTarget: Self }) => void, options?: AddEventListenerOptions | boolean): this;
+  whenAbort(handler: (ev: Event & { readonly currentTarget: Self }) => void, options?: AddEventListenerOptionsCopy | boolean): this;
 }
 
 export interface AbortableChain<Self = nodeEvents.Abortable> extends AnyChain<Self> {
@@ -69,11 +87,11 @@ export interface AddressInfoChain<Self = nodeNet.AddressInfo> extends AnyChain<S
 
 export interface AgentChain<Self = nodeHttp.Agent> extends EventEmitterChain<Self, any> {
   /** `o.destroy(...args)` {@link nodeHttp.Agent.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.keepSocketAlive(...args)` {@link nodeHttp.Agent.keepSocketAlive} */
-  doKeepSocketAlive(socket: nodeStream.Duplex): this;
+  doKeepSocketAlive(...args: core.Own<Self, "keepSocketAlive", (socket: nodeStream.Duplex) => void>): this;
   /** `o.reuseSocket(...args)` {@link nodeHttp.Agent.reuseSocket} */
-  doReuseSocket(socket: nodeStream.Duplex, request: nodeHttp.ClientRequest): this;
+  doReuseSocket(...args: core.Own<Self, "reuseSocket", (socket: nodeStream.Duplex, request: nodeHttp.ClientRequest) => void>): this;
   /** `o.maxFreeSockets = value` {@link nodeHttp.Agent.maxFreeSockets} */
   maxFreeSockets(value: core.Write<Self, "maxFreeSockets">): this;
   /** `o.maxSockets = value` {@link nodeHttp.Agent.maxSockets} */
@@ -132,6 +150,23 @@ export interface AlternativeServiceOptionsChain<Self = nodeHttp2.AlternativeServ
 
 export interface ArrayOptionsChain<Self = nodeStream.ArrayOptions> extends ReadableOperatorOptionsChain<Self> {}
 
+export interface AsymmetricKeyDetailsChain<Self = nodeCrypto.AsymmetricKeyDetails> extends AnyChain<Self> {
+  /** `o.divisorLength = value` {@link nodeCrypto.AsymmetricKeyDetails.divisorLength} */
+  divisorLength(value: core.Write<Self, "divisorLength">): this;
+  /** `o.hashAlgorithm = value` {@link nodeCrypto.AsymmetricKeyDetails.hashAlgorithm} */
+  hashAlgorithm(value: core.Write<Self, "hashAlgorithm">): this;
+  /** `o.mgf1HashAlgorithm = value` {@link nodeCrypto.AsymmetricKeyDetails.mgf1HashAlgorithm} */
+  mgf1HashAlgorithm(value: core.Write<Self, "mgf1HashAlgorithm">): this;
+  /** `o.modulusLength = value` {@link nodeCrypto.AsymmetricKeyDetails.modulusLength} */
+  modulusLength(value: core.Write<Self, "modulusLength">): this;
+  /** `o.namedCurve = value` {@link nodeCrypto.AsymmetricKeyDetails.namedCurve} */
+  namedCurve(value: core.Write<Self, "namedCurve">): this;
+  /** `o.publicExponent = value` {@link nodeCrypto.AsymmetricKeyDetails.publicExponent} */
+  publicExponent(value: core.Write<Self, "publicExponent">): this;
+  /** `o.saltLength = value` {@link nodeCrypto.AsymmetricKeyDetails.saltLength} */
+  saltLength(value: core.Write<Self, "saltLength">): this;
+}
+
 export interface BigIntOptionsChain<Self = nodeFs.BigIntOptions> extends AnyChain<Self> {
   /** `o.bigint = value` {@link nodeFs.BigIntOptions.bigint} */
   bigint(value: core.Write<Self, "bigint">): this;
@@ -168,28 +203,50 @@ export interface BindSyncOptionsChain<Self = nodeDgram.BindSyncOptions> extends 
   port(value: core.Write<Self, "port">): this;
 }
 
+export interface BlobChain<Self = nodeBuffer.Blob> extends AnyChain<Self> {}
+
+export interface BlobChain2<Self = Blob> extends BlobChain<Self> {}
+
 export interface BlockListChain<Self = nodeNet.BlockList> extends AnyChain<Self> {
   /** `o.addAddress(...args)` {@link nodeNet.BlockList.addAddress} */
   doAddAddress(address: string, type?: nodeNet.IPVersion): this;
+  /**
+   * `o.addAddress(...args)` {@link nodeNet.BlockList.addAddress}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddAddress<OwnArgs extends core.AddedArguments<Self, "addAddress", nodeNet.BlockList["addAddress"]>>(...args: OwnArgs & core.Accepting<Self, "addAddress", OwnArgs>): this;
   /** `o.addAddress(...args)` {@link nodeNet.BlockList.addAddress} */
   doAddAddress(address: nodeNet.SocketAddress): this;
   /** `o.addRange(...args)` {@link nodeNet.BlockList.addRange} */
   doAddRange(start: string, end: string, type?: nodeNet.IPVersion): this;
+  /**
+   * `o.addRange(...args)` {@link nodeNet.BlockList.addRange}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddRange<OwnArgs extends core.AddedArguments<Self, "addRange", nodeNet.BlockList["addRange"]>>(...args: OwnArgs & core.Accepting<Self, "addRange", OwnArgs>): this;
   /** `o.addRange(...args)` {@link nodeNet.BlockList.addRange} */
   doAddRange(start: nodeNet.SocketAddress, end: nodeNet.SocketAddress): this;
   /** `o.addSubnet(...args)` {@link nodeNet.BlockList.addSubnet} */
   doAddSubnet(net: nodeNet.SocketAddress, prefix: number): this;
+  /**
+   * `o.addSubnet(...args)` {@link nodeNet.BlockList.addSubnet}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddSubnet<OwnArgs extends core.AddedArguments<Self, "addSubnet", nodeNet.BlockList["addSubnet"]>>(...args: OwnArgs & core.Accepting<Self, "addSubnet", OwnArgs>): this;
   /** `o.addSubnet(...args)` {@link nodeNet.BlockList.addSubnet} */
   doAddSubnet(net: string, prefix: number, type?: nodeNet.IPVersion): this;
   /** `o.fromJSON(...args)` {@link nodeNet.BlockList.fromJSON} */
-  doFromJSON(data: readonly string[] | string): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (data: readonly string[] | string) => void>): this;
   /** `o.rules = value` {@link nodeNet.BlockList.rules} */
   rules(value: core.Write<Self, "rules">): this;
 }
 
 export interface BoundSocketChain<Self = nodeNet.BoundSocket> extends AnyChain<Self> {
   /** `o.close(...args)` {@link nodeNet.BoundSocket.close} */
-  doClose(): this;
+  doClose(...args: core.Own<Self, "close", () => void>): this;
 }
 
 export interface BoundSocketOptionsChain<Self = nodeNet.BoundSocketOptions> extends AnyChain<Self> {
@@ -205,29 +262,41 @@ export interface BoundSocketOptionsChain<Self = nodeNet.BoundSocketOptions> exte
 
 export interface BroadcastChannelChain<Self = nodeWorker_threads.BroadcastChannel> extends EventTargetChainBase<Self> {
   /** `o.addEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-  doAddEventListener<K extends keyof nodeWorker_threads.BroadcastChannelEventMap>(type: K, listener: (ev: nodeWorker_threads.BroadcastChannelEventMap[K]) => void, options?: AddEventListenerOptions | boolean): this;
+  doAddEventListener<K extends keyof BroadcastChannelEventMapCopy>(type: K, listener: (ev: BroadcastChannelEventMapCopy[K]) => void, options?: AddEventListenerOptionsCopy | boolean): this;
+  /**
+   * `o.addEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", nodeWorker_threads.BroadcastChannel["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-  doAddEventListener(type: string, listener: EventListener | EventListenerObject, options?: AddEventListenerOptions | boolean): this;
+  doAddEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: AddEventListenerOptionsCopy | boolean): this;
   /** `o.close(...args)` {@link nodeWorker_threads.BroadcastChannel.close} */
-  doClose(): this;
+  doClose(...args: core.Own<Self, "close", () => void>): this;
   /** `o.postMessage(...args)` {@link nodeWorker_threads.BroadcastChannel.postMessage} */
-  doPostMessage(message: any): this;
+  doPostMessage(...args: core.Own<Self, "postMessage", (message: any) => void>): this;
   /** `o.ref(...args)` {@link nodeWorker_threads.BroadcastChannel.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.removeEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.removeEventListener} */
-  doRemoveEventListener<K extends keyof nodeWorker_threads.BroadcastChannelEventMap>(type: K, listener: (ev: nodeWorker_threads.BroadcastChannelEventMap[K]) => void, options?: EventListenerOptions | boolean): this;
+  doRemoveEventListener<K extends keyof BroadcastChannelEventMapCopy>(type: K, listener: (ev: BroadcastChannelEventMapCopy[K]) => void, options?: EventListenerOptionsCopy | boolean): this;
+  /**
+   * `o.removeEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", nodeWorker_threads.BroadcastChannel["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link nodeWorker_threads.BroadcastChannel.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListener | EventListenerObject, options?: EventListenerOptions | boolean): this;
+  doRemoveEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: EventListenerOptionsCopy | boolean): this;
   /** `o.unref(...args)` {@link nodeWorker_threads.BroadcastChannel.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
   /** `o.onmessage = value` {@link nodeWorker_threads.BroadcastChannel.onmessage} */
   onmessage(value: core.Write<Self, "onmessage">): this;
   /** `o.onmessageerror = value` {@link nodeWorker_threads.BroadcastChannel.onmessageerror} */
   onmessageerror(value: core.Write<Self, "onmessageerror">): this;
   /** `o.addEventListener("message", handler)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-  whenMessage(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & { readonly currentTarget: Self }) => void, options?: AddEventListenerOptions | boolean): this;
+  whenMessage(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & { readonly currentTarget: Self }) => void, options?: AddEventListenerOptionsCopy | boolean): this;
   /** `o.addEventListener("messageerror", handler)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-  whenMessageerror(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & { readonly currentTarget: Self }) => void, options?: AddEventListenerOptions | boolean): this;
+  whenMessageerror(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & { readonly currentTarget: Self }) => void, options?: AddEventListenerOptionsCopy | boolean): this;
 }
 
 export interface BroadcastChannelEventMapChain<Self = nodeWorker_threads.BroadcastChannelEventMap> extends AnyChain<Self> {
@@ -239,40 +308,55 @@ export interface BroadcastChannelEventMapChain<Self = nodeWorker_threads.Broadca
 
 export interface BroadcastChannelEventMapMessageChain<Self = nodeWorker_threads.BroadcastChannelEventMap["message"]> extends EventChain<Self> {
   /** `o.initMessageEvent(...args)` */
-  doInitMessageEvent(type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: nodeWorker_threads.MessagePort | null, ports?: nodeWorker_threads.MessagePort[]): this;
+  doInitMessageEvent(...args: core.Own<Self, "initMessageEvent", (type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: nodeWorker_threads.MessagePort | null, ports?: nodeWorker_threads.MessagePort[]) => void>): this;
 }
 
 export interface BufferChain<Self = Buffer, TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> extends AnyChain<Self> {
   /** `o.copyWithin(...args)` {@link Buffer.copyWithin} */
-  doCopyWithin(target: number, start: number, end?: number): this;
+  doCopyWithin(...args: core.Own<Self, "copyWithin", (target: number, start: number, end?: number) => void>): this;
   /** `o.fill(...args)` {@link Buffer.fill} */
   doFill(value: Uint8Array | number | string, offset?: number, end?: number, encoding?: BufferEncoding): this;
   /** `o.fill(...args)` {@link Buffer.fill} */
   doFill(value: Uint8Array | number | string, offset: number, encoding: BufferEncoding): this;
+  /**
+   * `o.fill(...args)` {@link Buffer.fill}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doFill<OwnArgs extends core.AddedArguments<Self, "fill", Buffer<TArrayBuffer>["fill"]>>(...args: OwnArgs & core.Accepting<Self, "fill", OwnArgs>): this;
   /** `o.fill(...args)` {@link Buffer.fill} */
   doFill(value: Uint8Array | number | string, encoding: BufferEncoding): this;
   /** `o.forEach(...args)` {@link Buffer.forEach} */
-  doForEach(callbackfn: (value: number, index: number, array: Self) => void, thisArg?: any): this;
+  doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: number, index: number, array: Self) => void, thisArg?: any) => void>): this;
   /** `o.reverse(...args)` {@link Buffer.reverse} */
-  doReverse(): this;
+  doReverse(...args: core.Own<Self, "reverse", () => void>): this;
   /** `o.set(...args)` {@link Buffer.set} */
-  doSet(array: ArrayLike<number>, offset?: number): this;
+  doSet(...args: core.Own<Self, "set", (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.sort(...args)` {@link Buffer.sort} */
-  doSort(compareFn?: (a: number, b: number) => number): this;
+  doSort(...args: core.Own<Self, "sort", (compareFn?: (a: number, b: number) => number) => void>): this;
   /** `o.swap16(...args)` {@link Buffer.swap16} */
-  doSwap16(): this;
+  doSwap16(...args: core.Own<Self, "swap16", () => void>): this;
   /** `o.swap32(...args)` {@link Buffer.swap32} */
-  doSwap32(): this;
+  doSwap32(...args: core.Own<Self, "swap32", () => void>): this;
   /** `o.swap64(...args)` {@link Buffer.swap64} */
-  doSwap64(): this;
+  doSwap64(...args: core.Own<Self, "swap64", () => void>): this;
   /** `o.valueOf(...args)` {@link Buffer.valueOf} */
-  doValueOf(): this;
+  doValueOf(...args: core.Own<Self, "valueOf", () => void>): this;
 }
 
 export interface BufferEncodingOptionChain<Self = Extract<nodeFs.BufferEncodingOption, object>> extends AnyChain<Self> {
   /** `o.encoding = value` */
   encoding(value: core.Write<Self, "encoding">): this;
 }
+
+export interface BufferToJSONChain<Self = ReturnType<Buffer<any>["toJSON"]>> extends AnyChain<Self> {
+  /** `o.data = value` */
+  data(value: core.Write<Self, "data">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface CPUProfileHandleChain<Self = nodeV8.CPUProfileHandle> extends AnyChain<Self> {}
 
 export interface CertificateChain<Self = nodeTls.Certificate> extends NodeJSDictChain<Self, (string | string[])> {
   /** `o.C = value` {@link nodeTls.Certificate.C} */
@@ -293,47 +377,107 @@ export interface ChildProcessByStdioChain<Self = nodeChild_process.ChildProcessB
 
 export interface ChildProcessChain<Self = nodeChild_process.ChildProcess> extends EventEmitterChainBase<Self, any> {
   /** `o.addListener(...args)` {@link nodeChild_process.ChildProcess.addListener} */
-  doAddListener<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+  doAddListener<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeChild_process.ChildProcess.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeChild_process.ChildProcess["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeChild_process.ChildProcess.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.disconnect(...args)` {@link nodeChild_process.ChildProcess.disconnect} */
-  doDisconnect(): this;
+  doDisconnect(...args: core.Own<Self, "disconnect", () => void>): this;
   /** `o.emit(...args)` {@link nodeChild_process.ChildProcess.emit} */
-  doEmit<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, ...args: nodeChild_process.ChildProcessEventMap[E]): this;
+  doEmit<E extends keyof ChildProcessEventMapCopy>(eventName: E, ...args: ChildProcessEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeChild_process.ChildProcess.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeChild_process.ChildProcess["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeChild_process.ChildProcess.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.kill(...args)` {@link nodeChild_process.ChildProcess.kill} */
-  doKill(signal?: NodeJS.Signals | number): this;
+  doKill(...args: core.Own<Self, "kill", (signal?: NodeJS.Signals | number) => void>): this;
   /** `o.off(...args)` {@link nodeChild_process.ChildProcess.off} */
-  doOff<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+  doOff<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeChild_process.ChildProcess.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeChild_process.ChildProcess["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeChild_process.ChildProcess.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeChild_process.ChildProcess.on} */
-  doOn<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+  doOn<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeChild_process.ChildProcess.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeChild_process.ChildProcess["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeChild_process.ChildProcess.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeChild_process.ChildProcess.once} */
-  doOnce<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+  doOnce<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeChild_process.ChildProcess.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeChild_process.ChildProcess["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeChild_process.ChildProcess.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeChild_process.ChildProcess.prependListener} */
-  doPrependListener<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+  doPrependListener<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeChild_process.ChildProcess.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeChild_process.ChildProcess["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeChild_process.ChildProcess.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeChild_process.ChildProcess.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeChild_process.ChildProcess.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeChild_process.ChildProcess["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeChild_process.ChildProcess.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.ref(...args)` {@link nodeChild_process.ChildProcess.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.removeAllListeners(...args)` {@link nodeChild_process.ChildProcess.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ChildProcessEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeChild_process.ChildProcess.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeChild_process.ChildProcess["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeChild_process.ChildProcess.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeChild_process.ChildProcess.removeListener} */
-  doRemoveListener<E extends keyof nodeChild_process.ChildProcessEventMap>(eventName: E, listener: (...args: nodeChild_process.ChildProcessEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof ChildProcessEventMapCopy>(eventName: E, listener: (...args: ChildProcessEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeChild_process.ChildProcess.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeChild_process.ChildProcess["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeChild_process.ChildProcess.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.send(...args)` {@link nodeChild_process.ChildProcess.send}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSend<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "send", nodeChild_process.ChildProcess["send"], OwnName>): this;
   /** `o.send(...args)` {@link nodeChild_process.ChildProcess.send} */
   doSend(message: nodeChild_process.Serializable, callback?: (error: Error | null) => void): this;
   /** `o.send(...args)` {@link nodeChild_process.ChildProcess.send} */
@@ -341,7 +485,7 @@ export interface ChildProcessChain<Self = nodeChild_process.ChildProcess> extend
   /** `o.send(...args)` {@link nodeChild_process.ChildProcess.send} */
   doSend(message: nodeChild_process.Serializable, sendHandle?: nodeChild_process.SendHandle, options?: nodeChild_process.MessageOptions, callback?: (error: Error | null) => void): this;
   /** `o.unref(...args)` {@link nodeChild_process.ChildProcess.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
   /** `o.stderr = value` {@link nodeChild_process.ChildProcess.stderr} */
   stderr(value: core.Write<Self, "stderr">): this;
   /** `o.stdin = value` {@link nodeChild_process.ChildProcess.stdin} */
@@ -390,39 +534,93 @@ export interface CipherNameAndProtocolChain<Self = nodeTls.CipherNameAndProtocol
 
 export interface ClientHttp2SessionChain<Self = nodeHttp2.ClientHttp2Session> extends Http2SessionChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.ClientHttp2Session.addListener} */
-  doAddListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doAddListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp2.ClientHttp2Session.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp2.ClientHttp2Session["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp2.ClientHttp2Session.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp2.ClientHttp2Session.emit} */
-  doEmit<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, ...args: nodeHttp2.ClientHttp2StreamEventMap[E]): this;
+  doEmit<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, ...args: ClientHttp2StreamEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp2.ClientHttp2Session.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp2.ClientHttp2Session["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp2.ClientHttp2Session.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp2.ClientHttp2Session.off} */
-  doOff<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doOff<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp2.ClientHttp2Session.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp2.ClientHttp2Session["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp2.ClientHttp2Session.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp2.ClientHttp2Session.on} */
-  doOn<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doOn<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp2.ClientHttp2Session.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp2.ClientHttp2Session["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp2.ClientHttp2Session.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp2.ClientHttp2Session.once} */
-  doOnce<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doOnce<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp2.ClientHttp2Session.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp2.ClientHttp2Session["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp2.ClientHttp2Session.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.ClientHttp2Session.prependListener} */
-  doPrependListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doPrependListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp2.ClientHttp2Session.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp2.ClientHttp2Session["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.ClientHttp2Session.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.ClientHttp2Session.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp2.ClientHttp2Session.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.ClientHttp2Session["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.ClientHttp2Session.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.ClientHttp2Session.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ClientHttp2StreamEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp2.ClientHttp2Session.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.ClientHttp2Session["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.ClientHttp2Session.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.ClientHttp2Session.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp2.ClientHttp2Session.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp2.ClientHttp2Session["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.ClientHttp2Session.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("aborted", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
@@ -430,7 +628,7 @@ export interface ClientHttp2SessionChain<Self = nodeHttp2.ClientHttp2Session> ex
   /** `o.on("continue", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
   whenContinue(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("data", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
-  whenData(handler: (chunk: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+  whenData(handler: (chunk: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
   /** `o.on("drain", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
   whenDrain(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("end", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
@@ -472,39 +670,93 @@ export interface ClientHttp2SessionEventMapChain<Self = nodeHttp2.ClientHttp2Ses
 
 export interface ClientHttp2StreamChain<Self = nodeHttp2.ClientHttp2Stream> extends Http2StreamChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.ClientHttp2Stream.addListener} */
-  doAddListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doAddListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp2.ClientHttp2Stream.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp2.ClientHttp2Stream["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp2.ClientHttp2Stream.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp2.ClientHttp2Stream.emit} */
-  doEmit<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, ...args: nodeHttp2.ClientHttp2StreamEventMap[E]): this;
+  doEmit<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, ...args: ClientHttp2StreamEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp2.ClientHttp2Stream.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp2.ClientHttp2Stream["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp2.ClientHttp2Stream.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp2.ClientHttp2Stream.off} */
-  doOff<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doOff<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp2.ClientHttp2Stream.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp2.ClientHttp2Stream["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp2.ClientHttp2Stream.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp2.ClientHttp2Stream.on} */
-  doOn<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doOn<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp2.ClientHttp2Stream.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp2.ClientHttp2Stream["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp2.ClientHttp2Stream.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp2.ClientHttp2Stream.once} */
-  doOnce<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doOnce<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp2.ClientHttp2Stream.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp2.ClientHttp2Stream["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp2.ClientHttp2Stream.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependListener} */
-  doPrependListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doPrependListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp2.ClientHttp2Stream["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.ClientHttp2Stream["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.ClientHttp2Stream.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.ClientHttp2Stream.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ClientHttp2StreamEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp2.ClientHttp2Stream.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.ClientHttp2Stream["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.ClientHttp2Stream.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.ClientHttp2Stream.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp2.ClientHttp2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.ClientHttp2StreamEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof ClientHttp2StreamEventMapCopy>(eventName: E, listener: (...args: ClientHttp2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp2.ClientHttp2Stream.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp2.ClientHttp2Stream["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.ClientHttp2Stream.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("continue", handler)` {@link nodeHttp2.ClientHttp2Stream.on} */
@@ -587,51 +839,105 @@ export interface ClientRequestChain<Self = nodeHttp.ClientRequest> extends Outgo
   /** `o.aborted = value` {@link nodeHttp.ClientRequest.aborted} @deprecated */
   aborted(value: core.Write<Self, "aborted">): this;
   /** `o.abort(...args)` {@link nodeHttp.ClientRequest.abort} @deprecated */
-  doAbort(): this;
+  doAbort(...args: core.Own<Self, "abort", () => void>): this;
   /** `o.addListener(...args)` {@link nodeHttp.ClientRequest.addListener} */
-  doAddListener<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+  doAddListener<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp.ClientRequest.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp.ClientRequest["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp.ClientRequest.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp.ClientRequest.emit} */
-  doEmit<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, ...args: nodeHttp.ClientRequestEventMap[E]): this;
+  doEmit<E extends keyof ClientRequestEventMapCopy>(eventName: E, ...args: ClientRequestEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp.ClientRequest.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp.ClientRequest["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp.ClientRequest.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp.ClientRequest.off} */
-  doOff<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+  doOff<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp.ClientRequest.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp.ClientRequest["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp.ClientRequest.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp.ClientRequest.on} */
-  doOn<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+  doOn<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp.ClientRequest.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp.ClientRequest["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp.ClientRequest.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.onSocket(...args)` {@link nodeHttp.ClientRequest.onSocket} */
-  doOnSocket(socket: nodeNet.Socket): this;
+  doOnSocket(...args: core.Own<Self, "onSocket", (socket: nodeNet.Socket) => void>): this;
   /** `o.once(...args)` {@link nodeHttp.ClientRequest.once} */
-  doOnce<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+  doOnce<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp.ClientRequest.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp.ClientRequest["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp.ClientRequest.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp.ClientRequest.prependListener} */
-  doPrependListener<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+  doPrependListener<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp.ClientRequest.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp.ClientRequest["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp.ClientRequest.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp.ClientRequest.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp.ClientRequest.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp.ClientRequest["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp.ClientRequest.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp.ClientRequest.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp.ClientRequestEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ClientRequestEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp.ClientRequest.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp.ClientRequest["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp.ClientRequest.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp.ClientRequest.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp.ClientRequestEventMap>(eventName: E, listener: (...args: nodeHttp.ClientRequestEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof ClientRequestEventMapCopy>(eventName: E, listener: (...args: ClientRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp.ClientRequest.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp.ClientRequest["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp.ClientRequest.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setNoDelay(...args)` {@link nodeHttp.ClientRequest.setNoDelay} */
-  doSetNoDelay(noDelay?: boolean): this;
+  doSetNoDelay(...args: core.Own<Self, "setNoDelay", (noDelay?: boolean) => void>): this;
   /** `o.setSocketKeepAlive(...args)` {@link nodeHttp.ClientRequest.setSocketKeepAlive} */
-  doSetSocketKeepAlive(enable?: boolean, initialDelay?: number): this;
+  doSetSocketKeepAlive(...args: core.Own<Self, "setSocketKeepAlive", (enable?: boolean, initialDelay?: number) => void>): this;
   /** `o.setTimeout(...args)` {@link nodeHttp.ClientRequest.setTimeout} */
-  doSetTimeout(timeout: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (timeout: number, callback?: () => void) => void>): this;
   /** `o.host = value` {@link nodeHttp.ClientRequest.host} */
   host(value: core.Write<Self, "host">): this;
   /** `o.maxHeadersCount = value` {@link nodeHttp.ClientRequest.maxHeadersCount} */
@@ -647,7 +953,7 @@ export interface ClientRequestChain<Self = nodeHttp.ClientRequest> extends Outgo
   /** `o.on("abort", handler)` {@link nodeHttp.ClientRequest.on} @deprecated */
   whenAbort(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("connect", handler)` {@link nodeHttp.ClientRequest.on} */
-  whenConnect(handler: (response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenConnect(handler: (response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
   /** `o.on("continue", handler)` {@link nodeHttp.ClientRequest.on} */
   whenContinue(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("information", handler)` {@link nodeHttp.ClientRequest.on} */
@@ -659,7 +965,7 @@ export interface ClientRequestChain<Self = nodeHttp.ClientRequest> extends Outgo
   /** `o.on("timeout", handler)` {@link nodeHttp.ClientRequest.on} */
   whenTimeout(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("upgrade", handler)` {@link nodeHttp.ClientRequest.on} */
-  whenUpgrade(handler: (response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenUpgrade(handler: (response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
 }
 
 export interface ClientRequestEventMapChain<Self = nodeHttp.ClientRequestEventMap> extends WritableEventMapChain<Self> {
@@ -780,9 +1086,9 @@ export interface ConnectionOptionsChain<Self = nodeTls.ConnectionOptions> extend
 
 export interface ControlChain<Self = nodeChild_process.Control> extends EventEmitterChain<Self, any> {
   /** `o.ref(...args)` {@link nodeChild_process.Control.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.unref(...args)` {@link nodeChild_process.Control.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
 }
 
 export interface CopyOptionsBaseChain<Self = nodeFs.CopyOptionsBase> extends AnyChain<Self> {
@@ -838,97 +1144,169 @@ export interface DetailedPeerCertificateChain<Self = nodeTls.DetailedPeerCertifi
 
 export interface DgramSocketChain<Self = nodeDgram.Socket> extends EventEmitterChainBase<Self, any> {
   /** `o.addListener(...args)` {@link nodeDgram.Socket.addListener} */
-  doAddListener<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+  doAddListener<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeDgram.Socket.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeDgram.Socket["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeDgram.Socket.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.addMembership(...args)` {@link nodeDgram.Socket.addMembership} */
-  doAddMembership(multicastAddress: string, multicastInterface?: string): this;
+  doAddMembership(...args: core.Own<Self, "addMembership", (multicastAddress: string, multicastInterface?: string) => void>): this;
   /** `o.addSourceSpecificMembership(...args)` {@link nodeDgram.Socket.addSourceSpecificMembership} */
-  doAddSourceSpecificMembership(sourceAddress: string, groupAddress: string, multicastInterface?: string): this;
+  doAddSourceSpecificMembership(...args: core.Own<Self, "addSourceSpecificMembership", (sourceAddress: string, groupAddress: string, multicastInterface?: string) => void>): this;
   /** `o.bind(...args)` {@link nodeDgram.Socket.bind} */
   doBind(port?: number, address?: string, callback?: () => void): this;
   /** `o.bind(...args)` {@link nodeDgram.Socket.bind} */
   doBind(port: number, callback: () => void): this;
   /** `o.bind(...args)` {@link nodeDgram.Socket.bind} */
   doBind(callback: () => void): this;
+  /**
+   * `o.bind(...args)` {@link nodeDgram.Socket.bind}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doBind<OwnArgs extends core.AddedArguments<Self, "bind", nodeDgram.Socket["bind"]>>(...args: OwnArgs & core.Accepting<Self, "bind", OwnArgs>): this;
   /** `o.bind(...args)` {@link nodeDgram.Socket.bind} */
   doBind(options: nodeDgram.BindOptions, callback?: () => void): this;
   /** `o.close(...args)` {@link nodeDgram.Socket.close} */
-  doClose(callback?: () => void): this;
+  doClose(...args: core.Own<Self, "close", (callback?: () => void) => void>): this;
   /** `o.connect(...args)` {@link nodeDgram.Socket.connect} */
   doConnect(port: number, address?: string, callback?: () => void): this;
+  /**
+   * `o.connect(...args)` {@link nodeDgram.Socket.connect}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doConnect<OwnArgs extends core.AddedArguments<Self, "connect", nodeDgram.Socket["connect"]>>(...args: OwnArgs & core.Accepting<Self, "connect", OwnArgs>): this;
   /** `o.connect(...args)` {@link nodeDgram.Socket.connect} */
   doConnect(port: number, callback: () => void): this;
   /** `o.connectSync(...args)` {@link nodeDgram.Socket.connectSync} */
-  doConnectSync(port: number, address?: string): this;
+  doConnectSync(...args: core.Own<Self, "connectSync", (port: number, address?: string) => void>): this;
   /** `o.disconnect(...args)` {@link nodeDgram.Socket.disconnect} */
-  doDisconnect(): this;
+  doDisconnect(...args: core.Own<Self, "disconnect", () => void>): this;
   /** `o.dropMembership(...args)` {@link nodeDgram.Socket.dropMembership} */
-  doDropMembership(multicastAddress: string, multicastInterface?: string): this;
+  doDropMembership(...args: core.Own<Self, "dropMembership", (multicastAddress: string, multicastInterface?: string) => void>): this;
   /** `o.dropSourceSpecificMembership(...args)` {@link nodeDgram.Socket.dropSourceSpecificMembership} */
-  doDropSourceSpecificMembership(sourceAddress: string, groupAddress: string, multicastInterface?: string): this;
+  doDropSourceSpecificMembership(...args: core.Own<Self, "dropSourceSpecificMembership", (sourceAddress: string, groupAddress: string, multicastInterface?: string) => void>): this;
   /** `o.emit(...args)` {@link nodeDgram.Socket.emit} */
-  doEmit<E extends keyof nodeDgram.SocketEventMap>(eventName: E, ...args: nodeDgram.SocketEventMap[E]): this;
+  doEmit<E extends keyof SocketEventMap2Copy>(eventName: E, ...args: SocketEventMap2Copy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeDgram.Socket.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeDgram.Socket["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeDgram.Socket.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeDgram.Socket.off} */
-  doOff<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+  doOff<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeDgram.Socket.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeDgram.Socket["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeDgram.Socket.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeDgram.Socket.on} */
-  doOn<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+  doOn<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeDgram.Socket.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeDgram.Socket["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeDgram.Socket.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeDgram.Socket.once} */
-  doOnce<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+  doOnce<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeDgram.Socket.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeDgram.Socket["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeDgram.Socket.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeDgram.Socket.prependListener} */
-  doPrependListener<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+  doPrependListener<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeDgram.Socket.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeDgram.Socket["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeDgram.Socket.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeDgram.Socket.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeDgram.Socket.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeDgram.Socket["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeDgram.Socket.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.ref(...args)` {@link nodeDgram.Socket.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.removeAllListeners(...args)` {@link nodeDgram.Socket.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeDgram.SocketEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof SocketEventMap2Copy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeDgram.Socket.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeDgram.Socket["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeDgram.Socket.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeDgram.Socket.removeListener} */
-  doRemoveListener<E extends keyof nodeDgram.SocketEventMap>(eventName: E, listener: (...args: nodeDgram.SocketEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof SocketEventMap2Copy>(eventName: E, listener: (...args: SocketEventMap2Copy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeDgram.Socket.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeDgram.Socket["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeDgram.Socket.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-  doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | readonly any[] | string, port?: number, address?: string, callback?: (error: Error | null, bytes: number) => void): this;
+  doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | readonly any[] | string, port?: number, address?: string, callback?: (error: Error | null, bytes: number) => void): this;
   /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-  doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | readonly any[] | string, port?: number, callback?: (error: Error | null, bytes: number) => void): this;
+  doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | readonly any[] | string, port?: number, callback?: (error: Error | null, bytes: number) => void): this;
+  /**
+   * `o.send(...args)` {@link nodeDgram.Socket.send}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSend<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "send", nodeDgram.Socket["send"], OwnName>): this;
   /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-  doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | readonly any[] | string, callback?: (error: Error | null, bytes: number) => void): this;
+  doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | readonly any[] | string, callback?: (error: Error | null, bytes: number) => void): this;
   /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-  doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | string, offset: number, length: number, port?: number, address?: string, callback?: (error: Error | null, bytes: number) => void): this;
+  doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | string, offset: number, length: number, port?: number, address?: string, callback?: (error: Error | null, bytes: number) => void): this;
   /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-  doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | string, offset: number, length: number, port?: number, callback?: (error: Error | null, bytes: number) => void): this;
+  doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | string, offset: number, length: number, port?: number, callback?: (error: Error | null, bytes: number) => void): this;
   /** `o.send(...args)` {@link nodeDgram.Socket.send} */
-  doSend(msg: NodeJS.ArrayBufferView<ArrayBufferLike> | string, offset: number, length: number, callback?: (error: Error | null, bytes: number) => void): this;
+  doSend(msg: ArrayBufferViewCopy<ArrayBufferLike> | string, offset: number, length: number, callback?: (error: Error | null, bytes: number) => void): this;
   /** `o.setBroadcast(...args)` {@link nodeDgram.Socket.setBroadcast} */
-  doSetBroadcast(flag: boolean): this;
+  doSetBroadcast(...args: core.Own<Self, "setBroadcast", (flag: boolean) => void>): this;
   /** `o.setMulticastInterface(...args)` {@link nodeDgram.Socket.setMulticastInterface} */
-  doSetMulticastInterface(multicastInterface: string): this;
+  doSetMulticastInterface(...args: core.Own<Self, "setMulticastInterface", (multicastInterface: string) => void>): this;
   /** `o.setMulticastLoopback(...args)` {@link nodeDgram.Socket.setMulticastLoopback} */
-  doSetMulticastLoopback(flag: boolean): this;
+  doSetMulticastLoopback(...args: core.Own<Self, "setMulticastLoopback", (flag: boolean) => void>): this;
   /** `o.setMulticastTTL(...args)` {@link nodeDgram.Socket.setMulticastTTL} */
-  doSetMulticastTTL(ttl: number): this;
+  doSetMulticastTTL(...args: core.Own<Self, "setMulticastTTL", (ttl: number) => void>): this;
   /** `o.setRecvBufferSize(...args)` {@link nodeDgram.Socket.setRecvBufferSize} */
-  doSetRecvBufferSize(size: number): this;
+  doSetRecvBufferSize(...args: core.Own<Self, "setRecvBufferSize", (size: number) => void>): this;
   /** `o.setSendBufferSize(...args)` {@link nodeDgram.Socket.setSendBufferSize} */
-  doSetSendBufferSize(size: number): this;
+  doSetSendBufferSize(...args: core.Own<Self, "setSendBufferSize", (size: number) => void>): this;
   /** `o.setTTL(...args)` {@link nodeDgram.Socket.setTTL} */
-  doSetTTL(ttl: number): this;
+  doSetTTL(...args: core.Own<Self, "setTTL", (ttl: number) => void>): this;
   /** `o.unref(...args)` {@link nodeDgram.Socket.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
   /** `o.on("close", handler)` {@link nodeDgram.Socket.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("connect", handler)` {@link nodeDgram.Socket.on} */
@@ -938,7 +1316,7 @@ export interface DgramSocketChain<Self = nodeDgram.Socket> extends EventEmitterC
   /** `o.on("listening", handler)` {@link nodeDgram.Socket.on} */
   whenListening(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("message", handler)` {@link nodeDgram.Socket.on} */
-  whenMessage(handler: (msg: NonSharedBuffer, rinfo: nodeDgram.RemoteInfo) => void, options?: core.EventOptions): this;
+  whenMessage(handler: (msg: NonSharedBufferCopy, rinfo: nodeDgram.RemoteInfo) => void, options?: core.EventOptions): this;
 }
 
 export interface DgramSocketEventMapChain<Self = nodeDgram.SocketEventMap> extends AnyChain<Self> {
@@ -957,13 +1335,25 @@ export interface DgramSocketEventMapChain<Self = nodeDgram.SocketEventMap> exten
 export interface DirChain<Self = nodeFs.Dir> extends AnyChain<Self> {
   /** `o.close(...args)` {@link nodeFs.Dir.close} */
   doClose(cb: nodeFs.NoParamCallback): this;
+  /**
+   * `o.close(...args)` {@link nodeFs.Dir.close}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doClose<OwnArgs extends core.AddedArguments<Self, "close", nodeFs.Dir["close"]>>(...args: OwnArgs & core.Accepting<Self, "close", OwnArgs>): this;
   /** `o.closeSync(...args)` {@link nodeFs.Dir.closeSync} */
-  doCloseSync(): this;
+  doCloseSync(...args: core.Own<Self, "closeSync", () => void>): this;
   /** `o.read(...args)` {@link nodeFs.Dir.read} */
   doRead(cb: (err: NodeJS.ErrnoException | null, dirEnt: nodeFs.Dirent | null) => void): this;
+  /**
+   * `o.read(...args)` {@link nodeFs.Dir.read}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRead<OwnArgs extends core.AddedArguments<Self, "read", nodeFs.Dir["read"]>>(...args: OwnArgs & core.Accepting<Self, "read", OwnArgs>): this;
 }
 
-export interface DirentChain<Self = nodeFs.Dirent, Name extends Buffer | string = string> extends AnyChain<Self> {
+export interface DirentChain<Self = nodeFs.Dirent, Name extends BufferCopy | string = string> extends AnyChain<Self> {
   /** `o.name = value` {@link nodeFs.Dirent.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.parentPath = value` {@link nodeFs.Dirent.parentPath} */
@@ -972,7 +1362,7 @@ export interface DirentChain<Self = nodeFs.Dirent, Name extends Buffer | string 
 
 export interface DisposableTempDirChain<Self = nodeFs.DisposableTempDir> extends AnyChain<Self> {
   /** `o.remove(...args)` {@link nodeFs.DisposableTempDir.remove} */
-  doRemove(): this;
+  doRemove(...args: core.Own<Self, "remove", () => void>): this;
   /** `o.path = value` {@link nodeFs.DisposableTempDir.path} */
   path(value: core.Write<Self, "path">): this;
 }
@@ -995,56 +1385,124 @@ export interface DropArgumentChain<Self = nodeNet.DropArgument> extends AnyChain
 interface DuplexChainBase<Self = nodeStream.Duplex> extends StreamChainBase<Self>, ReadableChainBase<Self>, WritableChainBase<Self> {
   /** `o.allowHalfOpen = value` {@link nodeStream.Duplex.allowHalfOpen} */
   allowHalfOpen(value: core.Write<Self, "allowHalfOpen">): this;
+  /** `o.destroy(...args)` {@link nodeStream.Readable.destroy} */
+  doDestroy(...args: core.Own<Self, "destroy", (error?: Error) => void>): this;
 }
 export interface DuplexChain<Self = nodeStream.Duplex> extends DuplexChainBase<Self> {
   /** `o.destroyed = value` {@link nodeStream.Readable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addListener(...args)` {@link nodeStream.Duplex.addListener} */
-  doAddListener<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+  doAddListener<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeStream.Duplex.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeStream.Duplex["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeStream.Duplex.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeStream.Duplex.emit} */
-  doEmit<E extends keyof nodeStream.DuplexEventMap>(eventName: E, ...args: nodeStream.DuplexEventMap[E]): this;
+  doEmit<E extends keyof DuplexEventMapCopy>(eventName: E, ...args: DuplexEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeStream.Duplex.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeStream.Duplex["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeStream.Duplex.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(cb?: () => void): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, cb?: () => void): this;
+  /**
+   * `o.end(...args)` {@link nodeStream.Writable.end}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEnd<OwnArgs extends core.AddedArguments<Self, "end", nodeStream.Writable["end"]>>(...args: OwnArgs & core.Accepting<Self, "end", OwnArgs>): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, encoding: BufferEncoding, cb?: () => void): this;
   /** `o.off(...args)` {@link nodeStream.Duplex.off} */
-  doOff<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+  doOff<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeStream.Duplex.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeStream.Duplex["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeStream.Duplex.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeStream.Duplex.on} */
-  doOn<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+  doOn<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeStream.Duplex.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeStream.Duplex["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeStream.Duplex.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeStream.Duplex.once} */
-  doOnce<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+  doOnce<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeStream.Duplex.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeStream.Duplex["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeStream.Duplex.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeStream.Duplex.prependListener} */
-  doPrependListener<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+  doPrependListener<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeStream.Duplex.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeStream.Duplex["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeStream.Duplex.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeStream.Duplex.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeStream.Duplex.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeStream.Duplex["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeStream.Duplex.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeStream.Duplex.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeStream.DuplexEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof DuplexEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeStream.Duplex.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeStream.Duplex["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeStream.Duplex.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeStream.Duplex.removeListener} */
-  doRemoveListener<E extends keyof nodeStream.DuplexEventMap>(eventName: E, listener: (...args: nodeStream.DuplexEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof DuplexEventMapCopy>(eventName: E, listener: (...args: DuplexEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeStream.Duplex.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeStream.Duplex["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeStream.Duplex.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setEncoding(...args)` {@link nodeStream.Readable.setEncoding} */
-  doSetEncoding(encoding: BufferEncoding): this;
+  doSetEncoding(...args: core.Own<Self, "setEncoding", (encoding: BufferEncoding) => void>): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, callback?: (error: Error | null | undefined) => void): this;
+  /**
+   * `o.write(...args)` {@link nodeStream.Writable.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnArgs extends core.AddedArguments<Self, "write", nodeStream.Writable["write"]>>(...args: OwnArgs & core.Accepting<Self, "write", OwnArgs>): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, encoding: BufferEncoding, callback?: (error: Error | null | undefined) => void): this;
   /** `o.on("close", handler)` {@link nodeStream.Duplex.on} */
@@ -1088,20 +1546,20 @@ export interface EventChain<Self = Event> extends AnyChain<Self> {
   /** `o.cancelBubble = value` {@link Event.cancelBubble} */
   cancelBubble(value: core.Write<Self, "cancelBubble">): this;
   /** `o.initEvent(...args)` {@link Event.initEvent} */
-  doInitEvent(type: string, bubbles?: boolean, cancelable?: boolean): this;
+  doInitEvent(...args: core.Own<Self, "initEvent", (type: string, bubbles?: boolean, cancelable?: boolean) => void>): this;
   /** `o.preventDefault(...args)` {@link Event.preventDefault} */
-  doPreventDefault(): this;
+  doPreventDefault(...args: core.Own<Self, "preventDefault", () => void>): this;
   /** `o.stopImmediatePropagation(...args)` {@link Event.stopImmediatePropagation} */
-  doStopImmediatePropagation(): this;
+  doStopImmediatePropagation(...args: core.Own<Self, "stopImmediatePropagation", () => void>): this;
   /** `o.stopPropagation(...args)` {@link Event.stopPropagation} */
-  doStopPropagation(): this;
+  doStopPropagation(...args: core.Own<Self, "stopPropagation", () => void>): this;
   /** `o.returnValue = value` {@link Event.returnValue} */
   returnValue(value: core.Write<Self, "returnValue">): this;
 }
 
 export interface EventEmitterAsyncResourceChain<Self = nodeEvents.EventEmitterAsyncResource> extends EventEmitterChain<Self, any> {
   /** `o.emitDestroy(...args)` {@link nodeEvents.EventEmitterAsyncResource.emitDestroy} */
-  doEmitDestroy(): this;
+  doEmitDestroy(...args: core.Own<Self, "emitDestroy", () => void>): this;
 }
 
 export interface EventEmitterAsyncResourceOptionsChain<Self = nodeEvents.EventEmitterAsyncResourceOptions> extends EventEmitterOptionsChain<Self> {
@@ -1115,27 +1573,81 @@ export interface EventEmitterAsyncResourceOptionsChain<Self = nodeEvents.EventEm
 
 interface EventEmitterChainBase<Self = nodeEvents.EventEmitter, T extends { [P in keyof T]: any[] } = any> extends AnyChain<Self> {
   /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
-  doSetMaxListeners(n: number): this;
+  doSetMaxListeners(...args: core.Own<Self, "setMaxListeners", (n: number) => void>): this;
 }
 export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [P in keyof T]: any[] } = any> extends EventEmitterChainBase<Self, T> {
+  /**
+   * `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeEvents.EventEmitter<T>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-  doAddListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doAddListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
   /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-  doEmit<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol), ...args: {} extends T ? any[] : E extends keyof T ? T[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]): this;
+  doEmit<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), ...args: {} extends T ? any[] : E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): this;
+  /**
+   * `o.emit(...args)` {@link nodeEvents.EventEmitter.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeEvents.EventEmitter<T>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
+  /**
+   * `o.off(...args)` {@link nodeEvents.EventEmitter.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeEvents.EventEmitter<T>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-  doOff<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doOff<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeEvents.EventEmitter.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeEvents.EventEmitter<T>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-  doOn<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doOn<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeEvents.EventEmitter.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeEvents.EventEmitter<T>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-  doOnce<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doOnce<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeEvents.EventEmitter<T>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-  doPrependListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doPrependListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeEvents.EventEmitter<T>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doPrependOnceListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners} */
-  doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol)): this;
+  doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol)): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeEvents.EventEmitter<T>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeEvents.EventEmitter<T>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-  doRemoveListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doRemoveListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
 }
 
 export interface EventEmitterEventMapChain<Self = nodeEvents.EventEmitterEventMap> extends AnyChain<Self> {
@@ -1152,13 +1664,34 @@ export interface EventEmitterOptionsChain<Self = nodeEvents.EventEmitterOptions>
 
 export interface EventEmitterReferencingAsyncResourceChain<Self = nodeEvents.EventEmitterReferencingAsyncResource> extends AnyChain<Self> {
   /** `o.emitDestroy(...args)` {@link nodeEvents.EventEmitterReferencingAsyncResource.emitDestroy} */
-  doEmitDestroy(): this;
+  doEmitDestroy(...args: core.Own<Self, "emitDestroy", () => void>): this;
+}
+
+export interface EventLoopUtilizationChain<Self = nodePerf_hooks.EventLoopUtilization> extends AnyChain<Self> {
+  /** `o.active = value` {@link nodePerf_hooks.EventLoopUtilization.active} */
+  active(value: core.Write<Self, "active">): this;
+  /** `o.idle = value` {@link nodePerf_hooks.EventLoopUtilization.idle} */
+  idle(value: core.Write<Self, "idle">): this;
+  /** `o.utilization = value` {@link nodePerf_hooks.EventLoopUtilization.utilization} */
+  utilization(value: core.Write<Self, "utilization">): this;
 }
 
 interface EventTargetChainBase<Self = NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>> extends AnyChain<Self> {}
 export interface EventTargetChain<Self = NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>> extends EventTargetChainBase<Self> {
+  /**
+   * `o.addEventListener(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` */
   doAddEventListener(type: string, listener: ((evt: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }) => void) | { handleEvent(object: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }): void }, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  /**
+   * `o.removeEventListener(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` */
   doRemoveEventListener(type: string, listener: ((evt: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }) => void) | { handleEvent(object: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }): void }, options?: boolean | { capture?: boolean }): this;
 }
@@ -1257,49 +1790,103 @@ export interface FSImplementationChain<Self = nodeFs.FSImplementation> extends A
 
 export interface FSWatcherChain<Self = nodeFs.FSWatcher> extends EventEmitterChainBase<Self, any> {
   /** `o.addListener(...args)` {@link nodeFs.FSWatcher.addListener} */
-  doAddListener<E extends keyof nodeFs.FSWatcherEventMap>(eventName: E, listener: (...args: nodeFs.FSWatcherEventMap[E]) => void): this;
+  doAddListener<E extends keyof FSWatcherEventMapCopy>(eventName: E, listener: (...args: FSWatcherEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeFs.FSWatcher.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeFs.FSWatcher["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeFs.FSWatcher.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.close(...args)` {@link nodeFs.FSWatcher.close} */
-  doClose(): this;
+  doClose(...args: core.Own<Self, "close", () => void>): this;
   /** `o.emit(...args)` {@link nodeFs.FSWatcher.emit} */
-  doEmit<E extends keyof nodeFs.FSWatcherEventMap>(eventName: E, ...args: nodeFs.FSWatcherEventMap[E]): this;
+  doEmit<E extends keyof FSWatcherEventMapCopy>(eventName: E, ...args: FSWatcherEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeFs.FSWatcher.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeFs.FSWatcher["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeFs.FSWatcher.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeFs.FSWatcher.off} */
-  doOff<E extends keyof nodeFs.FSWatcherEventMap>(eventName: E, listener: (...args: nodeFs.FSWatcherEventMap[E]) => void): this;
+  doOff<E extends keyof FSWatcherEventMapCopy>(eventName: E, listener: (...args: FSWatcherEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeFs.FSWatcher.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeFs.FSWatcher["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeFs.FSWatcher.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeFs.FSWatcher.on} */
-  doOn<E extends keyof nodeFs.FSWatcherEventMap>(eventName: E, listener: (...args: nodeFs.FSWatcherEventMap[E]) => void): this;
+  doOn<E extends keyof FSWatcherEventMapCopy>(eventName: E, listener: (...args: FSWatcherEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeFs.FSWatcher.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeFs.FSWatcher["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeFs.FSWatcher.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeFs.FSWatcher.once} */
-  doOnce<E extends keyof nodeFs.FSWatcherEventMap>(eventName: E, listener: (...args: nodeFs.FSWatcherEventMap[E]) => void): this;
+  doOnce<E extends keyof FSWatcherEventMapCopy>(eventName: E, listener: (...args: FSWatcherEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeFs.FSWatcher.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeFs.FSWatcher["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeFs.FSWatcher.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeFs.FSWatcher.prependListener} */
-  doPrependListener<E extends keyof nodeFs.FSWatcherEventMap>(eventName: E, listener: (...args: nodeFs.FSWatcherEventMap[E]) => void): this;
+  doPrependListener<E extends keyof FSWatcherEventMapCopy>(eventName: E, listener: (...args: FSWatcherEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeFs.FSWatcher.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeFs.FSWatcher["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeFs.FSWatcher.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeFs.FSWatcher.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeFs.FSWatcherEventMap>(eventName: E, listener: (...args: nodeFs.FSWatcherEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof FSWatcherEventMapCopy>(eventName: E, listener: (...args: FSWatcherEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeFs.FSWatcher.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeFs.FSWatcher["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeFs.FSWatcher.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.ref(...args)` {@link nodeFs.FSWatcher.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.removeAllListeners(...args)` {@link nodeFs.FSWatcher.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeFs.FSWatcherEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof FSWatcherEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeFs.FSWatcher.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeFs.FSWatcher["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeFs.FSWatcher.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeFs.FSWatcher.removeListener} */
-  doRemoveListener<E extends keyof nodeFs.FSWatcherEventMap>(eventName: E, listener: (...args: nodeFs.FSWatcherEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof FSWatcherEventMapCopy>(eventName: E, listener: (...args: FSWatcherEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeFs.FSWatcher.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeFs.FSWatcher["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeFs.FSWatcher.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.unref(...args)` {@link nodeFs.FSWatcher.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
   /** `o.on("change", handler)` {@link nodeFs.FSWatcher.on} */
-  whenChange(handler: (eventType: string, filename: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+  whenChange(handler: (eventType: string, filename: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
   /** `o.on("close", handler)` {@link nodeFs.FSWatcher.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link nodeFs.FSWatcher.on} */
@@ -1379,7 +1966,7 @@ export interface FsPromisesDisposableTempDirChain<Self = nodeFs.promises.Disposa
   path(value: core.Write<Self, "path">): this;
 }
 
-export interface FsPromisesFileChangeInfoChain<Self = nodeFs.promises.FileChangeInfo<any>, T extends Buffer | string = Buffer | string> extends AnyChain<Self> {
+export interface FsPromisesFileChangeInfoChain<Self = nodeFs.promises.FileChangeInfo<any>, T extends BufferCopy | string = BufferCopy | string> extends AnyChain<Self> {
   /** `o.eventType = value` {@link nodeFs.promises.FileChangeInfo.eventType} */
   eventType(value: core.Write<Self, "eventType">): this;
   /** `o.filename = value` {@link nodeFs.promises.FileChangeInfo.filename} */
@@ -1388,7 +1975,30 @@ export interface FsPromisesFileChangeInfoChain<Self = nodeFs.promises.FileChange
 
 export interface FsPromisesFileHandleChain<Self = nodeFs.promises.FileHandle> extends AnyChain<Self> {}
 
-export interface FsPromisesFileReadOptionsChain<Self = nodeFs.promises.FileReadOptions, T extends NodeJS.ArrayBufferView<ArrayBufferLike> = Buffer> extends AnyChain<Self> {
+export interface FsPromisesFileHandleWriteChain<Self = Awaited<core.Result<nodeFs.promises.FileHandle["write"], 1>>> extends AnyChain<Self> {
+  /** `o.buffer = value` */
+  buffer(value: core.Write<Self, "buffer">): this;
+  /** `o.bytesWritten = value` */
+  bytesWritten(value: core.Write<Self, "bytesWritten">): this;
+  /** `o.buffer.set(...args)` */
+  setBuffer(...args: core.Own<Self, ["buffer", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
+}
+
+export interface FsPromisesFileHandleWriteChain2<Self = Awaited<core.Result<nodeFs.promises.FileHandle["write"], 2>>> extends AnyChain<Self> {
+  /** `o.buffer = value` */
+  buffer(value: core.Write<Self, "buffer">): this;
+  /** `o.bytesWritten = value` */
+  bytesWritten(value: core.Write<Self, "bytesWritten">): this;
+}
+
+export interface FsPromisesFileHandleWriteChain3<Self = Awaited<ReturnType<nodeFs.promises.FileHandle["write"]>>> extends AnyChain<Self> {
+  /** `o.buffer = value` */
+  buffer(value: core.Write<Self, "buffer">): this;
+  /** `o.bytesWritten = value` */
+  bytesWritten(value: core.Write<Self, "bytesWritten">): this;
+}
+
+export interface FsPromisesFileReadOptionsChain<Self = nodeFs.promises.FileReadOptions, T extends ArrayBufferViewCopy<ArrayBufferLike> = BufferCopy> extends AnyChain<Self> {
   /** `o.buffer = value` {@link nodeFs.promises.FileReadOptions.buffer} */
   buffer(value: core.Write<Self, "buffer">): this;
   /** `o.length = value` {@link nodeFs.promises.FileReadOptions.length} */
@@ -1399,7 +2009,7 @@ export interface FsPromisesFileReadOptionsChain<Self = nodeFs.promises.FileReadO
   position(value: core.Write<Self, "position">): this;
 }
 
-export interface FsPromisesFileReadResultChain<Self = nodeFs.promises.FileReadResult<any>, T extends NodeJS.ArrayBufferView<ArrayBufferLike> = NodeJS.ArrayBufferView<ArrayBufferLike>> extends AnyChain<Self> {
+export interface FsPromisesFileReadResultChain<Self = nodeFs.promises.FileReadResult<any>, T extends ArrayBufferViewCopy<ArrayBufferLike> = ArrayBufferViewCopy<ArrayBufferLike>> extends AnyChain<Self> {
   /** `o.buffer = value` {@link nodeFs.promises.FileReadResult.buffer} */
   buffer(value: core.Write<Self, "buffer">): this;
   /** `o.bytesRead = value` {@link nodeFs.promises.FileReadResult.bytesRead} */
@@ -1494,6 +2104,41 @@ export interface GlobOptionsWithFileTypesChain<Self = nodeFs.GlobOptionsWithFile
 
 export interface GlobOptionsWithoutFileTypesChain<Self = nodeFs.GlobOptionsWithoutFileTypes> extends GlobOptionsChain<Self, string> {}
 
+export interface HeapInfoChain<Self = nodeV8.HeapInfo> extends AnyChain<Self> {
+  /** `o.does_zap_garbage = value` {@link nodeV8.HeapInfo.does_zap_garbage} */
+  does_zap_garbage(value: core.Write<Self, "does_zap_garbage">): this;
+  /** `o.external_memory = value` {@link nodeV8.HeapInfo.external_memory} */
+  external_memory(value: core.Write<Self, "external_memory">): this;
+  /** `o.heap_size_limit = value` {@link nodeV8.HeapInfo.heap_size_limit} */
+  heap_size_limit(value: core.Write<Self, "heap_size_limit">): this;
+  /** `o.malloced_memory = value` {@link nodeV8.HeapInfo.malloced_memory} */
+  malloced_memory(value: core.Write<Self, "malloced_memory">): this;
+  /** `o.number_of_detached_contexts = value` {@link nodeV8.HeapInfo.number_of_detached_contexts} */
+  number_of_detached_contexts(value: core.Write<Self, "number_of_detached_contexts">): this;
+  /** `o.number_of_native_contexts = value` {@link nodeV8.HeapInfo.number_of_native_contexts} */
+  number_of_native_contexts(value: core.Write<Self, "number_of_native_contexts">): this;
+  /** `o.peak_malloced_memory = value` {@link nodeV8.HeapInfo.peak_malloced_memory} */
+  peak_malloced_memory(value: core.Write<Self, "peak_malloced_memory">): this;
+  /** `o.total_allocated_bytes = value` {@link nodeV8.HeapInfo.total_allocated_bytes} */
+  total_allocated_bytes(value: core.Write<Self, "total_allocated_bytes">): this;
+  /** `o.total_available_size = value` {@link nodeV8.HeapInfo.total_available_size} */
+  total_available_size(value: core.Write<Self, "total_available_size">): this;
+  /** `o.total_global_handles_size = value` {@link nodeV8.HeapInfo.total_global_handles_size} */
+  total_global_handles_size(value: core.Write<Self, "total_global_handles_size">): this;
+  /** `o.total_heap_size = value` {@link nodeV8.HeapInfo.total_heap_size} */
+  total_heap_size(value: core.Write<Self, "total_heap_size">): this;
+  /** `o.total_heap_size_executable = value` {@link nodeV8.HeapInfo.total_heap_size_executable} */
+  total_heap_size_executable(value: core.Write<Self, "total_heap_size_executable">): this;
+  /** `o.total_physical_size = value` {@link nodeV8.HeapInfo.total_physical_size} */
+  total_physical_size(value: core.Write<Self, "total_physical_size">): this;
+  /** `o.used_global_handles_size = value` {@link nodeV8.HeapInfo.used_global_handles_size} */
+  used_global_handles_size(value: core.Write<Self, "used_global_handles_size">): this;
+  /** `o.used_heap_size = value` {@link nodeV8.HeapInfo.used_heap_size} */
+  used_heap_size(value: core.Write<Self, "used_heap_size">): this;
+}
+
+export interface HeapProfileHandleChain<Self = nodeV8.HeapProfileHandle> extends AnyChain<Self> {}
+
 export interface Http1OptionsChain<Self = nodeHttp2.Http1Options<any, any>, Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource }> extends AnyChain<Self> {
   /** `o.IncomingMessage = value` {@link nodeHttp2.Http1Options.IncomingMessage} */
   IncomingMessage(value: core.Write<Self, "IncomingMessage">): this;
@@ -1516,41 +2161,95 @@ export interface Http2IncomingHttpHeadersChain<Self = nodeHttp2.IncomingHttpHead
   ":scheme"(value: core.Write<Self, ":scheme">): this;
 }
 
-export interface Http2SecureServerChain<Self = nodeHttp2.Http2SecureServer, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends TlsServerChainBase<Self>, Http2ServerCommonChain<Self> {
+export interface Http2SecureServerChain<Self = nodeHttp2.Http2SecureServer, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends TlsServerChainBase<Self>, Http2ServerCommonChain<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.Http2SecureServer.addListener} */
-  doAddListener<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doAddListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp2.Http2SecureServer.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp2.Http2SecureServer.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2SecureServer.emit} */
-  doEmit<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, ...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
+  doEmit<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp2.Http2SecureServer.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2SecureServer.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2SecureServer.off} */
-  doOff<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOff<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp2.Http2SecureServer.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2SecureServer.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2SecureServer.on} */
-  doOn<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOn<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp2.Http2SecureServer.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2SecureServer.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2SecureServer.once} */
-  doOnce<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOnce<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp2.Http2SecureServer.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2SecureServer.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2SecureServer.prependListener} */
-  doPrependListener<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doPrependListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp2.Http2SecureServer.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2SecureServer.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2SecureServer.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doPrependOnceListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp2.Http2SecureServer.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2SecureServer.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2SecureServer.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp2.Http2SecureServer.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2SecureServer.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2SecureServer.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp2.Http2SecureServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doRemoveListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp2.Http2SecureServer.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2SecureServer.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("checkContinue", handler)` {@link nodeHttp2.Http2SecureServer.on} */
@@ -1558,9 +2257,9 @@ export interface Http2SecureServerChain<Self = nodeHttp2.Http2SecureServer, Http
   /** `o.on("request", handler)` {@link nodeHttp2.Http2SecureServer.on} */
   whenRequest(handler: (request: InstanceType<Http2Request>, response: InstanceType<Http2Response>) => void, options?: core.EventOptions): this;
   /** `o.on("session", handler)` {@link nodeHttp2.Http2SecureServer.on} */
-  whenSession(handler: (session: nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>) => void, options?: core.EventOptions): this;
+  whenSession(handler: (session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>) => void, options?: core.EventOptions): this;
   /** `o.on("sessionError", handler)` {@link nodeHttp2.Http2SecureServer.on} */
-  whenSessionError(handler: (err: Error, session: nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>) => void, options?: core.EventOptions): this;
+  whenSessionError(handler: (err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>) => void, options?: core.EventOptions): this;
   /** `o.on("stream", handler)` {@link nodeHttp2.Http2SecureServer.on} */
   whenStream(handler: (stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]) => void, options?: core.EventOptions): this;
   /** `o.on("timeout", handler)` {@link nodeHttp2.Http2SecureServer.on} */
@@ -1569,46 +2268,100 @@ export interface Http2SecureServerChain<Self = nodeHttp2.Http2SecureServer, Http
   whenUnknownProtocol(handler: (socket: nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
 }
 
-export interface Http2SecureServerEventMapChain<Self = nodeHttp2.Http2SecureServerEventMap, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends TlsServerEventMapChain<Self>, Http2ServerEventMapChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {
+export interface Http2SecureServerEventMapChain<Self = nodeHttp2.Http2SecureServerEventMap, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends TlsServerEventMapChain<Self>, Http2ServerEventMapChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {
   /** `o.unknownProtocol = value` {@link nodeHttp2.Http2SecureServerEventMap.unknownProtocol} */
   unknownProtocol(value: core.Write<Self, "unknownProtocol">): this;
 }
 
-export interface Http2ServerChain<Self = nodeHttp2.Http2Server, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends NetServerChainBase<Self>, Http2ServerCommonChain<Self> {
+export interface Http2ServerChain<Self = nodeHttp2.Http2Server, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends NetServerChainBase<Self>, Http2ServerCommonChain<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.Http2Server.addListener} */
-  doAddListener<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doAddListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp2.Http2Server.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp2.Http2Server.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2Server.emit} */
-  doEmit<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, ...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
+  doEmit<E extends keyof Http2ServerEventMapCopy>(eventName: E, ...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp2.Http2Server.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2Server.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2Server.off} */
-  doOff<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOff<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp2.Http2Server.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2Server.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2Server.on} */
-  doOn<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOn<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp2.Http2Server.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2Server.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2Server.once} */
-  doOnce<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOnce<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp2.Http2Server.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2Server.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2Server.prependListener} */
-  doPrependListener<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doPrependListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp2.Http2Server.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2Server.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Server.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doPrependOnceListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Server.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Server.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Server.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof Http2ServerEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Server.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Server.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2Server.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp2.Http2ServerEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doRemoveListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp2.Http2Server.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2Server.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("checkContinue", handler)` {@link nodeHttp2.Http2Server.on} */
@@ -1616,9 +2369,9 @@ export interface Http2ServerChain<Self = nodeHttp2.Http2Server, Http1Request ext
   /** `o.on("request", handler)` {@link nodeHttp2.Http2Server.on} */
   whenRequest(handler: (request: InstanceType<Http2Request>, response: InstanceType<Http2Response>) => void, options?: core.EventOptions): this;
   /** `o.on("session", handler)` {@link nodeHttp2.Http2Server.on} */
-  whenSession(handler: (session: nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>) => void, options?: core.EventOptions): this;
+  whenSession(handler: (session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>) => void, options?: core.EventOptions): this;
   /** `o.on("sessionError", handler)` {@link nodeHttp2.Http2Server.on} */
-  whenSessionError(handler: (err: Error, session: nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>) => void, options?: core.EventOptions): this;
+  whenSessionError(handler: (err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>) => void, options?: core.EventOptions): this;
   /** `o.on("stream", handler)` {@link nodeHttp2.Http2Server.on} */
   whenStream(handler: (stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]) => void, options?: core.EventOptions): this;
   /** `o.on("timeout", handler)` {@link nodeHttp2.Http2Server.on} */
@@ -1627,12 +2380,12 @@ export interface Http2ServerChain<Self = nodeHttp2.Http2Server, Http1Request ext
 
 export interface Http2ServerCommonChain<Self = nodeHttp2.Http2ServerCommon> extends AnyChain<Self> {
   /** `o.setTimeout(...args)` {@link nodeHttp2.Http2ServerCommon.setTimeout} */
-  doSetTimeout(msec?: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (msec?: number, callback?: () => void) => void>): this;
   /** `o.updateSettings(...args)` {@link nodeHttp2.Http2ServerCommon.updateSettings} */
-  doUpdateSettings(settings: nodeHttp2.Settings): this;
+  doUpdateSettings(...args: core.Own<Self, "updateSettings", (settings: nodeHttp2.Settings) => void>): this;
 }
 
-export interface Http2ServerEventMapChain<Self = nodeHttp2.Http2ServerEventMap, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends NetServerEventMapChain<Self> {
+export interface Http2ServerEventMapChain<Self = nodeHttp2.Http2ServerEventMap, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends NetServerEventMapChain<Self> {
   /** `o.checkContinue = value` {@link nodeHttp2.Http2ServerEventMap.checkContinue} */
   checkContinue(value: core.Write<Self, "checkContinue">): this;
   /** `o.request = value` {@link nodeHttp2.Http2ServerEventMap.request} */
@@ -1647,51 +2400,105 @@ export interface Http2ServerEventMapChain<Self = nodeHttp2.Http2ServerEventMap, 
   timeout(value: core.Write<Self, "timeout">): this;
 }
 
-export interface Http2ServerOptionsChain<Self = nodeHttp2.ServerOptions, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends ServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {}
+export interface Http2ServerOptionsChain<Self = nodeHttp2.ServerOptions, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends ServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {}
 
 export interface Http2ServerRequestChain<Self = nodeHttp2.Http2ServerRequest> extends ReadableChainBase<Self> {
   /** `o.destroyed = value` {@link nodeStream.Readable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addListener(...args)` {@link nodeHttp2.Http2ServerRequest.addListener} */
-  doAddListener<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+  doAddListener<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp2.Http2ServerRequest.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp2.Http2ServerRequest["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp2.Http2ServerRequest.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2ServerRequest.emit} */
-  doEmit<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, ...args: nodeHttp2.Http2ServerRequestEventMap[E]): this;
+  doEmit<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, ...args: Http2ServerRequestEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp2.Http2ServerRequest.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp2.Http2ServerRequest["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2ServerRequest.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2ServerRequest.off} */
-  doOff<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+  doOff<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp2.Http2ServerRequest.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp2.Http2ServerRequest["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2ServerRequest.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2ServerRequest.on} */
-  doOn<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+  doOn<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp2.Http2ServerRequest.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp2.Http2ServerRequest["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2ServerRequest.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2ServerRequest.once} */
-  doOnce<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+  doOnce<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp2.Http2ServerRequest.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp2.Http2ServerRequest["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2ServerRequest.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependListener} */
-  doPrependListener<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+  doPrependListener<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp2.Http2ServerRequest["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.Http2ServerRequest["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2ServerRequest.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2ServerRequest.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof Http2ServerRequestEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp2.Http2ServerRequest.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.Http2ServerRequest["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2ServerRequest.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2ServerRequest.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp2.Http2ServerRequestEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2ServerRequestEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof Http2ServerRequestEventMapCopy>(eventName: E, listener: (...args: Http2ServerRequestEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp2.Http2ServerRequest.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp2.Http2ServerRequest["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2ServerRequest.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setEncoding(...args)` {@link nodeStream.Readable.setEncoding} */
-  doSetEncoding(encoding: BufferEncoding): this;
+  doSetEncoding(...args: core.Own<Self, "setEncoding", (encoding: BufferEncoding) => void>): this;
   /** `o.setTimeout(...args)` {@link nodeHttp2.Http2ServerRequest.setTimeout} */
-  doSetTimeout(msecs: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (msecs: number, callback?: () => void) => void>): this;
   /** `o.url = value` {@link nodeHttp2.Http2ServerRequest.url} */
   url(value: core.Write<Self, "url">): this;
   /** `o.on("aborted", handler)` {@link nodeHttp2.Http2ServerRequest.on} */
@@ -1699,7 +2506,7 @@ export interface Http2ServerRequestChain<Self = nodeHttp2.Http2ServerRequest> ex
   /** `o.on("close", handler)` {@link nodeHttp2.Http2ServerRequest.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("data", handler)` {@link nodeHttp2.Http2ServerRequest.on} */
-  whenData(handler: (chunk: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+  whenData(handler: (chunk: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
 }
 
 export interface Http2ServerRequestEventMapChain<Self = nodeHttp2.Http2ServerRequestEventMap> extends ReadableEventMapChain<Self> {
@@ -1711,69 +2518,141 @@ export interface Http2ServerResponseChain<Self = nodeHttp2.Http2ServerResponse, 
   /** `o.destroyed = value` {@link nodeStream.Writable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addListener(...args)` {@link nodeStream.Writable.addListener} */
-  doAddListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doAddListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeStream.Writable.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeStream.Writable["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeStream.Writable.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.addTrailers(...args)` {@link nodeHttp2.Http2ServerResponse.addTrailers} */
-  doAddTrailers(trailers: nodeHttp.OutgoingHttpHeaders): this;
+  doAddTrailers(...args: core.Own<Self, "addTrailers", (trailers: nodeHttp.OutgoingHttpHeaders) => void>): this;
   /** `o.appendHeader(...args)` {@link nodeHttp2.Http2ServerResponse.appendHeader} */
-  doAppendHeader(name: string, value: string | string[]): this;
+  doAppendHeader(...args: core.Own<Self, "appendHeader", (name: string, value: string | string[]) => void>): this;
   /** `o.createPushResponse(...args)` {@link nodeHttp2.Http2ServerResponse.createPushResponse} */
-  doCreatePushResponse(headers: nodeHttp.OutgoingHttpHeaders, callback: (err: Error | null, res: nodeHttp2.Http2ServerResponse) => void): this;
+  doCreatePushResponse(...args: core.Own<Self, "createPushResponse", (headers: nodeHttp.OutgoingHttpHeaders, callback: (err: Error | null, res: Http2ServerResponseCopy) => void) => void>): this;
   /** `o.emit(...args)` {@link nodeStream.Writable.emit} */
-  doEmit<E extends keyof nodeStream.WritableEventMap>(eventName: E, ...args: nodeStream.WritableEventMap[E]): this;
+  doEmit<E extends keyof WritableEventMapCopy>(eventName: E, ...args: WritableEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeStream.Writable.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeStream.Writable["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeStream.Writable.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.end(...args)` {@link nodeHttp2.Http2ServerResponse.end} */
   doEnd(callback?: () => void): this;
+  /**
+   * `o.end(...args)` {@link nodeHttp2.Http2ServerResponse.end}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEnd<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "end", nodeHttp2.Http2ServerResponse<Request>["end"], OwnName>): this;
   /** `o.end(...args)` {@link nodeHttp2.Http2ServerResponse.end} */
   doEnd(data: Uint8Array | string, callback?: () => void): this;
   /** `o.end(...args)` {@link nodeHttp2.Http2ServerResponse.end} */
   doEnd(data: Uint8Array | string, encoding: BufferEncoding, callback?: () => void): this;
   /** `o.off(...args)` {@link nodeStream.Writable.off} */
-  doOff<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doOff<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeStream.Writable.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeStream.Writable["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeStream.Writable.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeStream.Writable.on} */
-  doOn<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doOn<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeStream.Writable.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeStream.Writable["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeStream.Writable.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeStream.Writable.once} */
-  doOnce<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doOnce<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeStream.Writable.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeStream.Writable["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeStream.Writable.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeStream.Writable.prependListener} */
-  doPrependListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doPrependListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeStream.Writable.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeStream.Writable["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeStream.Writable.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeStream.Writable.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeStream.Writable.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeStream.Writable["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeStream.Writable.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeStream.Writable.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeStream.WritableEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof WritableEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeStream.Writable.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeStream.Writable["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeStream.Writable.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeHeader(...args)` {@link nodeHttp2.Http2ServerResponse.removeHeader} */
-  doRemoveHeader(name: string): this;
+  doRemoveHeader(...args: core.Own<Self, "removeHeader", (name: string) => void>): this;
   /** `o.removeListener(...args)` {@link nodeStream.Writable.removeListener} */
-  doRemoveListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeStream.Writable.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeStream.Writable["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeStream.Writable.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setHeader(...args)` {@link nodeHttp2.Http2ServerResponse.setHeader} */
-  doSetHeader(name: string, value: number | readonly string[] | string): this;
+  doSetHeader(...args: core.Own<Self, "setHeader", (name: string, value: number | readonly string[] | string) => void>): this;
   /** `o.setTimeout(...args)` {@link nodeHttp2.Http2ServerResponse.setTimeout} */
-  doSetTimeout(msecs: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (msecs: number, callback?: () => void) => void>): this;
+  /**
+   * `o.write(...args)` {@link nodeHttp2.Http2ServerResponse.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "write", nodeHttp2.Http2ServerResponse<Request>["write"], OwnName>): this;
   /** `o.write(...args)` {@link nodeHttp2.Http2ServerResponse.write} */
   doWrite(chunk: Uint8Array | string, callback?: (err: Error) => void): this;
   /** `o.write(...args)` {@link nodeHttp2.Http2ServerResponse.write} */
   doWrite(chunk: Uint8Array | string, encoding: BufferEncoding, callback?: (err: Error) => void): this;
   /** `o.writeContinue(...args)` {@link nodeHttp2.Http2ServerResponse.writeContinue} */
-  doWriteContinue(): this;
+  doWriteContinue(...args: core.Own<Self, "writeContinue", () => void>): this;
   /** `o.writeEarlyHints(...args)` {@link nodeHttp2.Http2ServerResponse.writeEarlyHints} */
-  doWriteEarlyHints(hints: Record<string, string | string[]>): this;
+  doWriteEarlyHints(...args: core.Own<Self, "writeEarlyHints", (hints: Record<string, string | string[]>) => void>): this;
   /** `o.writeHead(...args)` {@link nodeHttp2.Http2ServerResponse.writeHead} */
   doWriteHead(statusCode: number, headers?: nodeHttp.OutgoingHttpHeaders | readonly string[]): this;
+  /**
+   * `o.writeHead(...args)` {@link nodeHttp2.Http2ServerResponse.writeHead}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWriteHead<OwnArgs extends core.AddedArguments<Self, "writeHead", nodeHttp2.Http2ServerResponse<Request>["writeHead"]>>(...args: OwnArgs & core.Accepting<Self, "writeHead", OwnArgs>): this;
   /** `o.writeHead(...args)` {@link nodeHttp2.Http2ServerResponse.writeHead} */
   doWriteHead(statusCode: number, statusMessage: string, headers?: nodeHttp.OutgoingHttpHeaders | readonly string[]): this;
   /** `o.sendDate = value` {@link nodeHttp2.Http2ServerResponse.sendDate} */
@@ -1788,21 +2667,21 @@ export interface Http2ServerResponseChain<Self = nodeHttp2.Http2ServerResponse, 
 
 interface Http2SessionChainBase<Self = nodeHttp2.Http2Session> extends EventEmitterChainBase<Self, any> {
   /** `o.close(...args)` {@link nodeHttp2.Http2Session.close} */
-  doClose(callback?: () => void): this;
+  doClose(...args: core.Own<Self, "close", (callback?: () => void) => void>): this;
   /** `o.destroy(...args)` {@link nodeHttp2.Http2Session.destroy} */
-  doDestroy(error?: Error, code?: number): this;
+  doDestroy(...args: core.Own<Self, "destroy", (error?: Error, code?: number) => void>): this;
   /** `o.goaway(...args)` {@link nodeHttp2.Http2Session.goaway} */
-  doGoaway(code?: number, lastStreamID?: number, opaqueData?: NodeJS.ArrayBufferView<ArrayBufferLike>): this;
+  doGoaway(...args: core.Own<Self, "goaway", (code?: number, lastStreamID?: number, opaqueData?: ArrayBufferViewCopy<ArrayBufferLike>) => void>): this;
   /** `o.ref(...args)` {@link nodeHttp2.Http2Session.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.setLocalWindowSize(...args)` {@link nodeHttp2.Http2Session.setLocalWindowSize} */
-  doSetLocalWindowSize(windowSize: number): this;
+  doSetLocalWindowSize(...args: core.Own<Self, "setLocalWindowSize", (windowSize: number) => void>): this;
   /** `o.setTimeout(...args)` {@link nodeHttp2.Http2Session.setTimeout} */
-  doSetTimeout(msecs: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (msecs: number, callback?: () => void) => void>): this;
   /** `o.settings(...args)` {@link nodeHttp2.Http2Session.settings} */
-  doSettings(settings: nodeHttp2.Settings, callback?: (err: Error | null, settings: nodeHttp2.Settings, duration: number) => void): this;
+  doSettings(...args: core.Own<Self, "settings", (settings: nodeHttp2.Settings, callback?: (err: Error | null, settings: nodeHttp2.Settings, duration: number) => void) => void>): this;
   /** `o.unref(...args)` {@link nodeHttp2.Http2Session.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
   /** `o.on("close", handler)` {@link nodeHttp2.Http2Session.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link nodeHttp2.Http2Session.on} */
@@ -1814,49 +2693,103 @@ interface Http2SessionChainBase<Self = nodeHttp2.Http2Session> extends EventEmit
 }
 export interface Http2SessionChain<Self = nodeHttp2.Http2Session> extends Http2SessionChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.Http2Session.addListener} */
-  doAddListener<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SessionEventMap[E]) => void): this;
+  doAddListener<E extends keyof Http2SessionEventMapCopy>(eventName: E, listener: (...args: Http2SessionEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp2.Http2Session.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp2.Http2Session["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp2.Http2Session.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2Session.emit} */
-  doEmit<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName: E, ...args: nodeHttp2.Http2SessionEventMap[E]): this;
+  doEmit<E extends keyof Http2SessionEventMapCopy>(eventName: E, ...args: Http2SessionEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp2.Http2Session.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp2.Http2Session["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2Session.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2Session.off} */
-  doOff<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SessionEventMap[E]) => void): this;
+  doOff<E extends keyof Http2SessionEventMapCopy>(eventName: E, listener: (...args: Http2SessionEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp2.Http2Session.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp2.Http2Session["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2Session.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2Session.on} */
-  doOn<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SessionEventMap[E]) => void): this;
+  doOn<E extends keyof Http2SessionEventMapCopy>(eventName: E, listener: (...args: Http2SessionEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp2.Http2Session.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp2.Http2Session["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2Session.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2Session.once} */
-  doOnce<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SessionEventMap[E]) => void): this;
+  doOnce<E extends keyof Http2SessionEventMapCopy>(eventName: E, listener: (...args: Http2SessionEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp2.Http2Session.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp2.Http2Session["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2Session.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2Session.prependListener} */
-  doPrependListener<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SessionEventMap[E]) => void): this;
+  doPrependListener<E extends keyof Http2SessionEventMapCopy>(eventName: E, listener: (...args: Http2SessionEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp2.Http2Session.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp2.Http2Session["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2Session.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Session.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SessionEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof Http2SessionEventMapCopy>(eventName: E, listener: (...args: Http2SessionEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Session.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.Http2Session["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Session.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Session.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof Http2SessionEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Session.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.Http2Session["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Session.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2Session.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp2.Http2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2SessionEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof Http2SessionEventMapCopy>(eventName: E, listener: (...args: Http2SessionEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp2.Http2Session.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp2.Http2Session["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2Session.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("connect", handler)` {@link nodeHttp2.Http2Session.on} */
   whenConnect(handler: (session: nodeHttp2.Http2Session, socket: nodeNet.Socket | nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
   /** `o.on("goaway", handler)` {@link nodeHttp2.Http2Session.on} */
-  whenGoaway(handler: (errorCode: number, lastStreamID: number, opaqueData?: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenGoaway(handler: (errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
   /** `o.on("localSettings", handler)` {@link nodeHttp2.Http2Session.on} */
   whenLocalSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
   /** `o.on("ping", handler)` {@link nodeHttp2.Http2Session.on} */
-  whenPing(handler: (payload: Buffer) => void, options?: core.EventOptions): this;
+  whenPing(handler: (payload: BufferCopy) => void, options?: core.EventOptions): this;
   /** `o.on("remoteSettings", handler)` {@link nodeHttp2.Http2Session.on} */
   whenRemoteSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
   /** `o.on("stream", handler)` {@link nodeHttp2.Http2Session.on} */
@@ -1895,23 +2828,35 @@ export interface Http2StatOptionsChain<Self = nodeHttp2.StatOptions> extends Any
 
 interface Http2StreamChainBase<Self = nodeHttp2.Http2Stream> extends DuplexChainBase<Self> {
   /** `o.close(...args)` {@link nodeHttp2.Http2Stream.close} */
-  doClose(code?: number, callback?: () => void): this;
+  doClose(...args: core.Own<Self, "close", (code?: number, callback?: () => void) => void>): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(cb?: () => void): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, cb?: () => void): this;
+  /**
+   * `o.end(...args)` {@link nodeStream.Writable.end}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEnd<OwnArgs extends core.AddedArguments<Self, "end", nodeStream.Writable["end"]>>(...args: OwnArgs & core.Accepting<Self, "end", OwnArgs>): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, encoding: BufferEncoding, cb?: () => void): this;
   /** `o.priority(...args)` {@link nodeHttp2.Http2Stream.priority} @deprecated */
-  doPriority(options: unknown): this;
+  doPriority(...args: core.Own<Self, "priority", (options: unknown) => void>): this;
   /** `o.sendTrailers(...args)` {@link nodeHttp2.Http2Stream.sendTrailers} */
-  doSendTrailers(headers: nodeHttp.OutgoingHttpHeaders): this;
+  doSendTrailers(...args: core.Own<Self, "sendTrailers", (headers: nodeHttp.OutgoingHttpHeaders) => void>): this;
   /** `o.setEncoding(...args)` {@link nodeStream.Readable.setEncoding} */
-  doSetEncoding(encoding: BufferEncoding): this;
+  doSetEncoding(...args: core.Own<Self, "setEncoding", (encoding: BufferEncoding) => void>): this;
   /** `o.setTimeout(...args)` {@link nodeHttp2.Http2Stream.setTimeout} */
-  doSetTimeout(msecs: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (msecs: number, callback?: () => void) => void>): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, callback?: (error: Error | null | undefined) => void): this;
+  /**
+   * `o.write(...args)` {@link nodeStream.Writable.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnArgs extends core.AddedArguments<Self, "write", nodeStream.Writable["write"]>>(...args: OwnArgs & core.Accepting<Self, "write", OwnArgs>): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, encoding: BufferEncoding, callback?: (error: Error | null | undefined) => void): this;
   /** `o.on("aborted", handler)` {@link nodeHttp2.Http2Stream.on} */
@@ -1919,7 +2864,7 @@ interface Http2StreamChainBase<Self = nodeHttp2.Http2Stream> extends DuplexChain
   /** `o.on("close", handler)` {@link nodeHttp2.Http2Stream.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("data", handler)` {@link nodeHttp2.Http2Stream.on} */
-  whenData(handler: (chunk: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+  whenData(handler: (chunk: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
   /** `o.on("frameError", handler)` {@link nodeHttp2.Http2Stream.on} */
   whenFrameError(handler: (type: number, code: number, id: number) => void, options?: core.EventOptions): this;
   /** `o.on("ready", handler)` {@link nodeHttp2.Http2Stream.on} */
@@ -1935,39 +2880,93 @@ interface Http2StreamChainBase<Self = nodeHttp2.Http2Stream> extends DuplexChain
 }
 export interface Http2StreamChain<Self = nodeHttp2.Http2Stream> extends Http2StreamChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.Http2Stream.addListener} */
-  doAddListener<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+  doAddListener<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp2.Http2Stream.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp2.Http2Stream["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp2.Http2Stream.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2Stream.emit} */
-  doEmit<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, ...args: nodeHttp2.Http2StreamEventMap[E]): this;
+  doEmit<E extends keyof Http2StreamEventMapCopy>(eventName: E, ...args: Http2StreamEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp2.Http2Stream.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp2.Http2Stream["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp2.Http2Stream.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2Stream.off} */
-  doOff<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+  doOff<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp2.Http2Stream.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp2.Http2Stream["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp2.Http2Stream.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2Stream.on} */
-  doOn<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+  doOn<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp2.Http2Stream.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp2.Http2Stream["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp2.Http2Stream.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2Stream.once} */
-  doOnce<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+  doOnce<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp2.Http2Stream.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp2.Http2Stream["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp2.Http2Stream.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2Stream.prependListener} */
-  doPrependListener<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+  doPrependListener<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp2.Http2Stream.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp2.Http2Stream["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.Http2Stream.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Stream.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Stream.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.Http2Stream["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Stream.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Stream.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof Http2StreamEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Stream.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.Http2Stream["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Stream.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2Stream.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp2.Http2StreamEventMap>(eventName: E, listener: (...args: nodeHttp2.Http2StreamEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof Http2StreamEventMapCopy>(eventName: E, listener: (...args: Http2StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp2.Http2Stream.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp2.Http2Stream["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2Stream.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
 }
@@ -2010,39 +3009,93 @@ export interface HttpsRequestOptionsChain<Self = nodeHttps.RequestOptions> exten
 
 export interface HttpsServerChain<Self = nodeHttps.Server, Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse> extends TlsServerChainBase<Self>, ServerChainBase<Self, Request, Response> {
   /** `o.addListener(...args)` {@link nodeHttps.Server.addListener} */
-  doAddListener<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+  doAddListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttps.Server.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttps.Server<Request, Response>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttps.Server.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttps.Server.emit} */
-  doEmit<E extends keyof nodeHttps.ServerEventMap>(eventName: E, ...args: nodeHttps.ServerEventMap<Request, Response>[E]): this;
+  doEmit<E extends keyof ServerEventMap4Copy>(eventName: E, ...args: ServerEventMap4Copy<Request, Response>[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttps.Server.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttps.Server<Request, Response>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttps.Server.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttps.Server.off} */
-  doOff<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+  doOff<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttps.Server.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttps.Server<Request, Response>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttps.Server.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttps.Server.on} */
-  doOn<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+  doOn<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttps.Server.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttps.Server<Request, Response>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttps.Server.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttps.Server.once} */
-  doOnce<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+  doOnce<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttps.Server.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttps.Server<Request, Response>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttps.Server.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttps.Server.prependListener} */
-  doPrependListener<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+  doPrependListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttps.Server.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttps.Server<Request, Response>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttps.Server.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttps.Server.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+  doPrependOnceListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttps.Server.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttps.Server<Request, Response>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttps.Server.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttps.Server.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttps.ServerEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ServerEventMap4Copy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttps.Server.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttps.Server<Request, Response>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttps.Server.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttps.Server.removeListener} */
-  doRemoveListener<E extends keyof nodeHttps.ServerEventMap>(eventName: E, listener: (...args: nodeHttps.ServerEventMap<Request, Response>[E]) => void): this;
+  doRemoveListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttps.Server.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttps.Server<Request, Response>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttps.Server.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
 }
@@ -2205,45 +3258,99 @@ export interface IncomingMessageChain<Self = nodeHttp.IncomingMessage> extends R
   /** `o.destroyed = value` {@link nodeStream.Readable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addListener(...args)` {@link nodeHttp.IncomingMessage.addListener} */
-  doAddListener<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+  doAddListener<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp.IncomingMessage.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp.IncomingMessage["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp.IncomingMessage.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp.IncomingMessage.emit} */
-  doEmit<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, ...args: nodeHttp.IncomingMessageEventMap[E]): this;
+  doEmit<E extends keyof IncomingMessageEventMapCopy>(eventName: E, ...args: IncomingMessageEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp.IncomingMessage.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp.IncomingMessage["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp.IncomingMessage.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp.IncomingMessage.off} */
-  doOff<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+  doOff<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp.IncomingMessage.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp.IncomingMessage["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp.IncomingMessage.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp.IncomingMessage.on} */
-  doOn<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+  doOn<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp.IncomingMessage.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp.IncomingMessage["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp.IncomingMessage.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp.IncomingMessage.once} */
-  doOnce<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+  doOnce<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp.IncomingMessage.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp.IncomingMessage["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp.IncomingMessage.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp.IncomingMessage.prependListener} */
-  doPrependListener<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+  doPrependListener<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp.IncomingMessage.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp.IncomingMessage["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp.IncomingMessage.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp.IncomingMessage.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp.IncomingMessage.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp.IncomingMessage["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp.IncomingMessage.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp.IncomingMessage.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof IncomingMessageEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp.IncomingMessage.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp.IncomingMessage["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp.IncomingMessage.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp.IncomingMessage.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp.IncomingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.IncomingMessageEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof IncomingMessageEventMapCopy>(eventName: E, listener: (...args: IncomingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp.IncomingMessage.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp.IncomingMessage["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp.IncomingMessage.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setEncoding(...args)` {@link nodeStream.Readable.setEncoding} */
-  doSetEncoding(encoding: BufferEncoding): this;
+  doSetEncoding(...args: core.Own<Self, "setEncoding", (encoding: BufferEncoding) => void>): this;
   /** `o.setTimeout(...args)` {@link nodeHttp.IncomingMessage.setTimeout} */
-  doSetTimeout(msecs: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (msecs: number, callback?: () => void) => void>): this;
   /** `o.headers = value` {@link nodeHttp.IncomingMessage.headers} */
   headers(value: core.Write<Self, "headers">): this;
   /** `o.headersDistinct = value` {@link nodeHttp.IncomingMessage.headersDistinct} */
@@ -2304,55 +3411,115 @@ export interface InformationEventChain<Self = nodeHttp.InformationEvent> extends
 
 interface InterfaceChainBase<Self = nodeReadline.Interface> extends EventEmitterChainBase<Self, any> {
   /** `o.addListener(...args)` {@link nodeReadline.Interface.addListener} */
-  doAddListener<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+  doAddListener<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeReadline.Interface.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeReadline.Interface["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeReadline.Interface.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.close(...args)` {@link nodeReadline.Interface.close} */
-  doClose(): this;
+  doClose(...args: core.Own<Self, "close", () => void>): this;
   /** `o.emit(...args)` {@link nodeReadline.Interface.emit} */
-  doEmit<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, ...args: nodeReadline.InterfaceEventMap[E]): this;
+  doEmit<E extends keyof InterfaceEventMapCopy>(eventName: E, ...args: InterfaceEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeReadline.Interface.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeReadline.Interface["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeReadline.Interface.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeReadline.Interface.off} */
-  doOff<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+  doOff<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeReadline.Interface.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeReadline.Interface["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeReadline.Interface.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeReadline.Interface.on} */
-  doOn<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+  doOn<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeReadline.Interface.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeReadline.Interface["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeReadline.Interface.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeReadline.Interface.once} */
-  doOnce<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+  doOnce<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeReadline.Interface.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeReadline.Interface["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeReadline.Interface.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.pause(...args)` {@link nodeReadline.Interface.pause} */
-  doPause(): this;
+  doPause(...args: core.Own<Self, "pause", () => void>): this;
   /** `o.prependListener(...args)` {@link nodeReadline.Interface.prependListener} */
-  doPrependListener<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+  doPrependListener<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeReadline.Interface.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeReadline.Interface["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeReadline.Interface.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeReadline.Interface.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeReadline.Interface.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeReadline.Interface["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeReadline.Interface.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prompt(...args)` {@link nodeReadline.Interface.prompt} */
-  doPrompt(preserveCursor?: boolean): this;
+  doPrompt(...args: core.Own<Self, "prompt", (preserveCursor?: boolean) => void>): this;
   /** `o.removeAllListeners(...args)` {@link nodeReadline.Interface.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeReadline.InterfaceEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof InterfaceEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeReadline.Interface.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeReadline.Interface["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeReadline.Interface.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeReadline.Interface.removeListener} */
-  doRemoveListener<E extends keyof nodeReadline.InterfaceEventMap>(eventName: E, listener: (...args: nodeReadline.InterfaceEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof InterfaceEventMapCopy>(eventName: E, listener: (...args: InterfaceEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeReadline.Interface.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeReadline.Interface["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeReadline.Interface.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.resume(...args)` {@link nodeReadline.Interface.resume} */
-  doResume(): this;
+  doResume(...args: core.Own<Self, "resume", () => void>): this;
   /** `o.setPrompt(...args)` {@link nodeReadline.Interface.setPrompt} */
-  doSetPrompt(prompt: string): this;
+  doSetPrompt(...args: core.Own<Self, "setPrompt", (prompt: string) => void>): this;
   /** `o.write(...args)` {@link nodeReadline.Interface.write} */
-  doWrite(data: Buffer | string, key?: nodeReadline.Key): this;
+  doWrite(data: BufferCopy | string, key?: nodeReadline.Key): this;
+  /**
+   * `o.write(...args)` {@link nodeReadline.Interface.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnArgs extends core.AddedArguments<Self, "write", nodeReadline.Interface["write"]>>(...args: OwnArgs & core.Accepting<Self, "write", OwnArgs>): this;
   /** `o.write(...args)` {@link nodeReadline.Interface.write} */
-  doWrite(data: Buffer | string | null | undefined, key: nodeReadline.Key): this;
+  doWrite(data: BufferCopy | string | null | undefined, key: nodeReadline.Key): this;
   /** `o.on("close", handler)` {@link nodeReadline.Interface.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link nodeReadline.Interface.on} */
@@ -2373,6 +3540,12 @@ interface InterfaceChainBase<Self = nodeReadline.Interface> extends EventEmitter
   whenSIGTSTP(handler: () => void, options?: core.EventOptions): this;
 }
 export interface InterfaceChain<Self = nodeReadline.Interface> extends InterfaceChainBase<Self> {
+  /**
+   * `o.question(...args)` {@link nodeReadline.Interface.question}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doQuestion<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "question", nodeReadline.Interface["question"], OwnName>): this;
   /** `o.question(...args)` {@link nodeReadline.Interface.question} */
   doQuestion(query: string, callback: (answer: string) => void): this;
   /** `o.question(...args)` {@link nodeReadline.Interface.question} */
@@ -2428,6 +3601,17 @@ export interface KeyObjectChain<Self = nodeTls.KeyObject> extends AnyChain<Self>
   passphrase(value: core.Write<Self, "passphrase">): this;
   /** `o.pem = value` {@link nodeTls.KeyObject.pem} */
   pem(value: core.Write<Self, "pem">): this;
+}
+
+export interface KeyObjectChain2<Self = nodeCrypto.KeyObject> extends AnyChain<Self> {
+  /** `o.asymmetricKeyDetails = value` {@link nodeCrypto.KeyObject.asymmetricKeyDetails} */
+  asymmetricKeyDetails(value: core.Write<Self, "asymmetricKeyDetails">): this;
+  /** `o.asymmetricKeyType = value` {@link nodeCrypto.KeyObject.asymmetricKeyType} */
+  asymmetricKeyType(value: core.Write<Self, "asymmetricKeyType">): this;
+  /** `o.symmetricKeySize = value` {@link nodeCrypto.KeyObject.symmetricKeySize} */
+  symmetricKeySize(value: core.Write<Self, "symmetricKeySize">): this;
+  /** `o.type = value` {@link nodeCrypto.KeyObject.type} */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface ListenOptionsChain<Self = nodeNet.ListenOptions> extends AbortableChain<Self> {
@@ -2497,7 +3681,7 @@ export interface MessageChannelChain<Self = nodeWorker_threads.MessageChannel> e
 
 export interface MessageEventChain<Self = InstanceType<(typeof nodeHttp.MessageEvent)>> extends EventChain<Self> {
   /** `o.initMessageEvent(...args)` */
-  doInitMessageEvent(type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: nodeWorker_threads.MessagePort | null, ports?: nodeWorker_threads.MessagePort[]): this;
+  doInitMessageEvent(...args: core.Own<Self, "initMessageEvent", (type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: nodeWorker_threads.MessagePort | null, ports?: nodeWorker_threads.MessagePort[]) => void>): this;
 }
 
 export interface MessageOptionsChain<Self = nodeChild_process.MessageOptions> extends AnyChain<Self> {
@@ -2507,41 +3691,71 @@ export interface MessageOptionsChain<Self = nodeChild_process.MessageOptions> ex
 
 export interface MessagePortChain<Self = nodeWorker_threads.MessagePort> extends NodeEventTargetChainBase<Self> {
   /** `o.addEventListener(...args)` {@link nodeWorker_threads.MessagePort.addEventListener} */
-  doAddEventListener<K extends keyof nodeWorker_threads.MessagePortEventMap>(type: K, listener: (ev: nodeWorker_threads.MessagePortEventMap[K]) => void, options?: AddEventListenerOptions | boolean): this;
+  doAddEventListener<K extends keyof MessagePortEventMapCopy>(type: K, listener: (ev: MessagePortEventMapCopy[K]) => void, options?: AddEventListenerOptionsCopy | boolean): this;
+  /**
+   * `o.addEventListener(...args)` {@link nodeWorker_threads.MessagePort.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", nodeWorker_threads.MessagePort["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link nodeWorker_threads.MessagePort.addEventListener} */
-  doAddEventListener(type: string, listener: EventListener | EventListenerObject, options?: AddEventListenerOptions | boolean): this;
+  doAddEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: AddEventListenerOptionsCopy | boolean): this;
   /** `o.addListener(...args)` {@link nodeWorker_threads.MessagePort.addListener} */
   doAddListener(event: "close", listener: (ev: Event) => void): this;
   /** `o.addListener(...args)` {@link nodeWorker_threads.MessagePort.addListener} */
   doAddListener(event: "message", listener: (value: any) => void): this;
   /** `o.addListener(...args)` {@link nodeWorker_threads.MessagePort.addListener} */
   doAddListener(event: "messageerror", listener: (error: Error) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeWorker_threads.MessagePort.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeWorker_threads.MessagePort["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeWorker_threads.MessagePort.addListener} */
   doAddListener(event: string, listener: (arg: any) => void): this;
   /** `o.close(...args)` {@link nodeWorker_threads.MessagePort.close} */
-  doClose(): this;
+  doClose(...args: core.Own<Self, "close", () => void>): this;
   /** `o.emit(...args)` {@link nodeWorker_threads.MessagePort.emit} */
   doEmit(event: "close", ev: Event): this;
   /** `o.emit(...args)` {@link nodeWorker_threads.MessagePort.emit} */
   doEmit(event: "message", value: any): this;
   /** `o.emit(...args)` {@link nodeWorker_threads.MessagePort.emit} */
   doEmit(event: "messageerror", error: Error): this;
+  /**
+   * `o.emit(...args)` {@link nodeWorker_threads.MessagePort.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeWorker_threads.MessagePort["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeWorker_threads.MessagePort.emit} */
   doEmit(event: string, arg: any): this;
   /** `o.off(...args)` {@link nodeWorker_threads.MessagePort.off} */
-  doOff(event: "close", listener: (ev: Event) => void, options?: EventListenerOptions): this;
+  doOff(event: "close", listener: (ev: Event) => void, options?: EventListenerOptionsCopy): this;
   /** `o.off(...args)` {@link nodeWorker_threads.MessagePort.off} */
-  doOff(event: "message", listener: (value: any) => void, options?: EventListenerOptions): this;
+  doOff(event: "message", listener: (value: any) => void, options?: EventListenerOptionsCopy): this;
   /** `o.off(...args)` {@link nodeWorker_threads.MessagePort.off} */
-  doOff(event: "messageerror", listener: (error: Error) => void, options?: EventListenerOptions): this;
+  doOff(event: "messageerror", listener: (error: Error) => void, options?: EventListenerOptionsCopy): this;
+  /**
+   * `o.off(...args)` {@link nodeWorker_threads.MessagePort.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeWorker_threads.MessagePort["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeWorker_threads.MessagePort.off} */
-  doOff(event: string, listener: (arg: any) => void, options?: EventListenerOptions): this;
+  doOff(event: string, listener: (arg: any) => void, options?: EventListenerOptionsCopy): this;
   /** `o.on(...args)` {@link nodeWorker_threads.MessagePort.on} */
   doOn(event: "close", listener: (ev: Event) => void): this;
   /** `o.on(...args)` {@link nodeWorker_threads.MessagePort.on} */
   doOn(event: "message", listener: (value: any) => void): this;
   /** `o.on(...args)` {@link nodeWorker_threads.MessagePort.on} */
   doOn(event: "messageerror", listener: (error: Error) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeWorker_threads.MessagePort.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeWorker_threads.MessagePort["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeWorker_threads.MessagePort.on} */
   doOn(event: string, listener: (arg: any) => void): this;
   /** `o.once(...args)` {@link nodeWorker_threads.MessagePort.once} */
@@ -2550,30 +3764,54 @@ export interface MessagePortChain<Self = nodeWorker_threads.MessagePort> extends
   doOnce(event: "message", listener: (value: any) => void): this;
   /** `o.once(...args)` {@link nodeWorker_threads.MessagePort.once} */
   doOnce(event: "messageerror", listener: (error: Error) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeWorker_threads.MessagePort.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeWorker_threads.MessagePort["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeWorker_threads.MessagePort.once} */
   doOnce(event: string, listener: (arg: any) => void): this;
   /** `o.postMessage(...args)` {@link nodeWorker_threads.MessagePort.postMessage} */
-  doPostMessage(message: any, transfer: nodeWorker_threads.Transferable[]): this;
+  doPostMessage(message: any, transfer: TransferableCopy[]): this;
+  /**
+   * `o.postMessage(...args)` {@link nodeWorker_threads.MessagePort.postMessage}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPostMessage<OwnArgs extends core.AddedArguments<Self, "postMessage", nodeWorker_threads.MessagePort["postMessage"]>>(...args: OwnArgs & core.Accepting<Self, "postMessage", OwnArgs>): this;
   /** `o.postMessage(...args)` {@link nodeWorker_threads.MessagePort.postMessage} */
-  doPostMessage(message: any, options?: nodeWorker_threads.StructuredSerializeOptions): this;
+  doPostMessage(message: any, options?: StructuredSerializeOptionsCopy): this;
   /** `o.ref(...args)` {@link nodeWorker_threads.MessagePort.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.removeEventListener(...args)` {@link nodeWorker_threads.MessagePort.removeEventListener} */
-  doRemoveEventListener<K extends keyof nodeWorker_threads.MessagePortEventMap>(type: K, listener: (ev: nodeWorker_threads.MessagePortEventMap[K]) => void, options?: EventListenerOptions | boolean): this;
+  doRemoveEventListener<K extends keyof MessagePortEventMapCopy>(type: K, listener: (ev: MessagePortEventMapCopy[K]) => void, options?: EventListenerOptionsCopy | boolean): this;
+  /**
+   * `o.removeEventListener(...args)` {@link nodeWorker_threads.MessagePort.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", nodeWorker_threads.MessagePort["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link nodeWorker_threads.MessagePort.removeEventListener} */
-  doRemoveEventListener(type: string, listener: EventListener | EventListenerObject, options?: EventListenerOptions | boolean): this;
+  doRemoveEventListener(type: string, listener: EventListenerCopy | EventListenerObjectCopy, options?: EventListenerOptionsCopy | boolean): this;
   /** `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener} */
-  doRemoveListener(event: "close", listener: (ev: Event) => void, options?: EventListenerOptions): this;
+  doRemoveListener(event: "close", listener: (ev: Event) => void, options?: EventListenerOptionsCopy): this;
   /** `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener} */
-  doRemoveListener(event: "message", listener: (value: any) => void, options?: EventListenerOptions): this;
+  doRemoveListener(event: "message", listener: (value: any) => void, options?: EventListenerOptionsCopy): this;
   /** `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener} */
-  doRemoveListener(event: "messageerror", listener: (error: Error) => void, options?: EventListenerOptions): this;
+  doRemoveListener(event: "messageerror", listener: (error: Error) => void, options?: EventListenerOptionsCopy): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeWorker_threads.MessagePort["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeWorker_threads.MessagePort.removeListener} */
-  doRemoveListener(event: string, listener: (arg: any) => void, options?: EventListenerOptions): this;
+  doRemoveListener(event: string, listener: (arg: any) => void, options?: EventListenerOptionsCopy): this;
   /** `o.start(...args)` {@link nodeWorker_threads.MessagePort.start} */
-  doStart(): this;
+  doStart(...args: core.Own<Self, "start", () => void>): this;
   /** `o.unref(...args)` {@link nodeWorker_threads.MessagePort.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
   /** `o.onclose = value` {@link nodeWorker_threads.MessagePort.onclose} */
   onclose(value: core.Write<Self, "onclose">): this;
   /** `o.onmessage = value` {@link nodeWorker_threads.MessagePort.onmessage} */
@@ -2610,9 +3848,9 @@ interface NetServerChainBase<Self = nodeNet.Server> extends EventEmitterChainBas
   /** `o.connections = value` {@link nodeNet.Server.connections} */
   connections(value: core.Write<Self, "connections">): this;
   /** `o.close(...args)` {@link nodeNet.Server.close} */
-  doClose(callback?: (err?: Error) => void): this;
+  doClose(...args: core.Own<Self, "close", (callback?: (err?: Error) => void) => void>): this;
   /** `o.getConnections(...args)` {@link nodeNet.Server.getConnections} */
-  doGetConnections(cb: (error: Error | null, count: number) => void): this;
+  doGetConnections(...args: core.Own<Self, "getConnections", (cb: (error: Error | null, count: number) => void) => void>): this;
   /** `o.listen(...args)` {@link nodeNet.Server.listen} */
   doListen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): this;
   /** `o.listen(...args)` {@link nodeNet.Server.listen} */
@@ -2623,6 +3861,12 @@ interface NetServerChainBase<Self = nodeNet.Server> extends EventEmitterChainBas
   doListen(port?: number, listeningListener?: () => void): this;
   /** `o.listen(...args)` {@link nodeNet.Server.listen} */
   doListen(path: string, backlog?: number, listeningListener?: () => void): this;
+  /**
+   * `o.listen(...args)` {@link nodeNet.Server.listen}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doListen<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "listen", nodeNet.Server["listen"], OwnName>): this;
   /** `o.listen(...args)` {@link nodeNet.Server.listen} */
   doListen(path: string, listeningListener?: () => void): this;
   /** `o.listen(...args)` {@link nodeNet.Server.listen} */
@@ -2632,9 +3876,9 @@ interface NetServerChainBase<Self = nodeNet.Server> extends EventEmitterChainBas
   /** `o.listen(...args)` {@link nodeNet.Server.listen} */
   doListen(handle: any, listeningListener?: () => void): this;
   /** `o.ref(...args)` {@link nodeNet.Server.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.unref(...args)` {@link nodeNet.Server.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
   /** `o.maxConnections = value` {@link nodeNet.Server.maxConnections} */
   maxConnections(value: core.Write<Self, "maxConnections">): this;
   /** `o.on("close", handler)` {@link nodeNet.Server.on} */
@@ -2650,39 +3894,93 @@ interface NetServerChainBase<Self = nodeNet.Server> extends EventEmitterChainBas
 }
 export interface NetServerChain<Self = nodeNet.Server> extends NetServerChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeNet.Server.addListener} */
-  doAddListener<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+  doAddListener<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeNet.Server.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeNet.Server["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeNet.Server.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeNet.Server.emit} */
-  doEmit<E extends keyof nodeNet.ServerEventMap>(eventName: E, ...args: nodeNet.ServerEventMap[E]): this;
+  doEmit<E extends keyof ServerEventMapCopy>(eventName: E, ...args: ServerEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeNet.Server.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeNet.Server["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeNet.Server.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeNet.Server.off} */
-  doOff<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+  doOff<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeNet.Server.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeNet.Server["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeNet.Server.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeNet.Server.on} */
-  doOn<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+  doOn<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeNet.Server.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeNet.Server["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeNet.Server.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeNet.Server.once} */
-  doOnce<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+  doOnce<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeNet.Server.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeNet.Server["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeNet.Server.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeNet.Server.prependListener} */
-  doPrependListener<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+  doPrependListener<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeNet.Server.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeNet.Server["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeNet.Server.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeNet.Server.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeNet.Server.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeNet.Server["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeNet.Server.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeNet.Server.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeNet.ServerEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ServerEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeNet.Server.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeNet.Server["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeNet.Server.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeNet.Server.removeListener} */
-  doRemoveListener<E extends keyof nodeNet.ServerEventMap>(eventName: E, listener: (...args: nodeNet.ServerEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof ServerEventMapCopy>(eventName: E, listener: (...args: ServerEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeNet.Server.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeNet.Server["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeNet.Server.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
 }
@@ -2707,34 +4005,58 @@ interface NetSocketChainBase<Self = nodeNet.Socket> extends DuplexChainBase<Self
   doConnect(port: number, host: string, connectionListener?: () => void): this;
   /** `o.connect(...args)` {@link nodeNet.Socket.connect} */
   doConnect(port: number, connectionListener?: () => void): this;
+  /**
+   * `o.connect(...args)` {@link nodeNet.Socket.connect}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doConnect<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "connect", nodeNet.Socket["connect"], OwnName>): this;
   /** `o.connect(...args)` {@link nodeNet.Socket.connect} */
   doConnect(path: string, connectionListener?: () => void): this;
   /** `o.destroySoon(...args)` {@link nodeNet.Socket.destroySoon} */
-  doDestroySoon(): this;
+  doDestroySoon(...args: core.Own<Self, "destroySoon", () => void>): this;
   /** `o.end(...args)` {@link nodeNet.Socket.end} */
   doEnd(callback?: () => void): this;
+  /**
+   * `o.end(...args)` {@link nodeNet.Socket.end}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEnd<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "end", nodeNet.Socket["end"], OwnName>): this;
   /** `o.end(...args)` {@link nodeNet.Socket.end} */
   doEnd(buffer: Uint8Array | string, callback?: () => void): this;
   /** `o.end(...args)` {@link nodeNet.Socket.end} */
   doEnd(str: Uint8Array | string, encoding?: BufferEncoding, callback?: () => void): this;
   /** `o.ref(...args)` {@link nodeNet.Socket.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.resetAndDestroy(...args)` {@link nodeNet.Socket.resetAndDestroy} */
-  doResetAndDestroy(): this;
+  doResetAndDestroy(...args: core.Own<Self, "resetAndDestroy", () => void>): this;
   /** `o.setEncoding(...args)` {@link nodeNet.Socket.setEncoding} */
-  doSetEncoding(encoding?: BufferEncoding): this;
+  doSetEncoding(...args: core.Own<Self, "setEncoding", (encoding?: BufferEncoding) => void>): this;
   /** `o.setKeepAlive(...args)` {@link nodeNet.Socket.setKeepAlive} */
-  doSetKeepAlive(options: nodeNet.SetKeepAliveOptions): this;
+  doSetKeepAlive(options: SetKeepAliveOptionsCopy): this;
+  /**
+   * `o.setKeepAlive(...args)` {@link nodeNet.Socket.setKeepAlive}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetKeepAlive<OwnArgs extends core.AddedArguments<Self, "setKeepAlive", nodeNet.Socket["setKeepAlive"]>>(...args: OwnArgs & core.Accepting<Self, "setKeepAlive", OwnArgs>): this;
   /** `o.setKeepAlive(...args)` {@link nodeNet.Socket.setKeepAlive} */
   doSetKeepAlive(enable?: boolean, initialDelay?: number, interval?: number, count?: number): this;
   /** `o.setNoDelay(...args)` {@link nodeNet.Socket.setNoDelay} */
-  doSetNoDelay(noDelay?: boolean): this;
+  doSetNoDelay(...args: core.Own<Self, "setNoDelay", (noDelay?: boolean) => void>): this;
   /** `o.setTimeout(...args)` {@link nodeNet.Socket.setTimeout} */
-  doSetTimeout(timeout: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (timeout: number, callback?: () => void) => void>): this;
   /** `o.setTypeOfService(...args)` {@link nodeNet.Socket.setTypeOfService} */
-  doSetTypeOfService(tos: number): this;
+  doSetTypeOfService(...args: core.Own<Self, "setTypeOfService", (tos: number) => void>): this;
   /** `o.unref(...args)` {@link nodeNet.Socket.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
+  /**
+   * `o.write(...args)` {@link nodeNet.Socket.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "write", nodeNet.Socket["write"], OwnName>): this;
   /** `o.write(...args)` {@link nodeNet.Socket.write} */
   doWrite(buffer: Uint8Array | string, cb?: (err?: Error | null) => void): this;
   /** `o.write(...args)` {@link nodeNet.Socket.write} */
@@ -2750,7 +4072,7 @@ interface NetSocketChainBase<Self = nodeNet.Socket> extends DuplexChainBase<Self
   /** `o.on("connectionAttemptTimeout", handler)` {@link nodeNet.Socket.on} */
   whenConnectionAttemptTimeout(handler: (ip: string, port: number, family: number) => void, options?: core.EventOptions): this;
   /** `o.on("data", handler)` {@link nodeNet.Socket.on} */
-  whenData(handler: (data: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+  whenData(handler: (data: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
   /** `o.on("lookup", handler)` {@link nodeNet.Socket.on} */
   whenLookup(handler: (err: Error | null, address: string, family: number | null, host: string) => void, options?: core.EventOptions): this;
   /** `o.on("ready", handler)` {@link nodeNet.Socket.on} */
@@ -2760,39 +4082,93 @@ interface NetSocketChainBase<Self = nodeNet.Socket> extends DuplexChainBase<Self
 }
 export interface NetSocketChain<Self = nodeNet.Socket> extends NetSocketChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeNet.Socket.addListener} */
-  doAddListener<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+  doAddListener<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeNet.Socket.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeNet.Socket["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeNet.Socket.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeNet.Socket.emit} */
-  doEmit<E extends keyof nodeNet.SocketEventMap>(eventName: E, ...args: nodeNet.SocketEventMap[E]): this;
+  doEmit<E extends keyof SocketEventMapCopy>(eventName: E, ...args: SocketEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeNet.Socket.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeNet.Socket["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeNet.Socket.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeNet.Socket.off} */
-  doOff<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+  doOff<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeNet.Socket.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeNet.Socket["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeNet.Socket.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeNet.Socket.on} */
-  doOn<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+  doOn<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeNet.Socket.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeNet.Socket["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeNet.Socket.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeNet.Socket.once} */
-  doOnce<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+  doOnce<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeNet.Socket.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeNet.Socket["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeNet.Socket.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeNet.Socket.prependListener} */
-  doPrependListener<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+  doPrependListener<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeNet.Socket.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeNet.Socket["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeNet.Socket.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeNet.Socket.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeNet.Socket.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeNet.Socket["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeNet.Socket.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeNet.Socket.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeNet.SocketEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof SocketEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeNet.Socket.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeNet.Socket["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeNet.Socket.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeNet.Socket.removeListener} */
-  doRemoveListener<E extends keyof nodeNet.SocketEventMap>(eventName: E, listener: (...args: nodeNet.SocketEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof SocketEventMapCopy>(eventName: E, listener: (...args: SocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeNet.Socket.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeNet.Socket["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeNet.Socket.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
 }
@@ -2838,27 +4214,78 @@ export interface NetSocketEventMapChain<Self = nodeNet.SocketEventMap> extends A
 
 interface NodeEventTargetChainBase<Self = nodeEvents.NodeEventTarget> extends EventTargetChainBase<Self> {
   /** `o.removeAllListeners(...args)` {@link nodeEvents.NodeEventTarget.removeAllListeners} */
-  doRemoveAllListeners(type?: string): this;
+  doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (type?: string) => void>): this;
   /** `o.setMaxListeners(...args)` {@link nodeEvents.NodeEventTarget.setMaxListeners} */
-  doSetMaxListeners(n: number): this;
+  doSetMaxListeners(...args: core.Own<Self, "setMaxListeners", (n: number) => void>): this;
 }
 export interface NodeEventTargetChain<Self = nodeEvents.NodeEventTarget> extends NodeEventTargetChainBase<Self> {
+  /**
+   * `o.addEventListener(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` */
   doAddEventListener(type: string, listener: ((evt: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }) => void) | { handleEvent(object: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }): void }, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  /**
+   * `o.addListener(...args)` {@link nodeEvents.NodeEventTarget.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeEvents.NodeEventTarget["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeEvents.NodeEventTarget.addListener} */
   doAddListener(type: string, listener: (arg: any) => void): this;
   /** `o.emit(...args)` {@link nodeEvents.NodeEventTarget.emit} */
-  doEmit(type: string, arg: any): this;
+  doEmit(...args: core.Own<Self, "emit", (type: string, arg: any) => void>): this;
+  /**
+   * `o.off(...args)` {@link nodeEvents.NodeEventTarget.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeEvents.NodeEventTarget["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeEvents.NodeEventTarget.off} */
-  doOff(type: string, listener: (arg: any) => void, options?: EventListenerOptions): this;
+  doOff(type: string, listener: (arg: any) => void, options?: EventListenerOptionsCopy): this;
+  /**
+   * `o.on(...args)` {@link nodeEvents.NodeEventTarget.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeEvents.NodeEventTarget["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeEvents.NodeEventTarget.on} */
   doOn(type: string, listener: (arg: any) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeEvents.NodeEventTarget.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeEvents.NodeEventTarget["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeEvents.NodeEventTarget.once} */
   doOnce(type: string, listener: (arg: any) => void): this;
+  /**
+   * `o.removeEventListener(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` */
   doRemoveEventListener(type: string, listener: ((evt: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }) => void) | { handleEvent(object: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }): void }, options?: boolean | { capture?: boolean }): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeEvents.NodeEventTarget.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeEvents.NodeEventTarget["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeEvents.NodeEventTarget.removeListener} */
-  doRemoveListener(type: string, listener: (arg: any) => void, options?: EventListenerOptions): this;
+  doRemoveListener(type: string, listener: (arg: any) => void, options?: EventListenerOptionsCopy): this;
+}
+
+export interface NodeJSAsyncIteratorChain<Self = NodeJS.AsyncIterator<any, any, any>, T = unknown, TReturn = undefined, TNext = any> extends AnyChain<Self> {}
+
+export interface NodeJSCpuUsageChain<Self = NodeJS.CpuUsage> extends AnyChain<Self> {
+  /** `o.system = value` {@link NodeJS.CpuUsage.system} */
+  system(value: core.Write<Self, "system">): this;
+  /** `o.user = value` {@link NodeJS.CpuUsage.user} */
+  user(value: core.Write<Self, "user">): this;
 }
 
 export interface NodeJSDictChain<Self = NodeJS.Dict<any>, T = unknown> extends AnyChain<Self> {}
@@ -2868,71 +4295,197 @@ export interface NodeJSProcessEnvChain<Self = NodeJS.ProcessEnv> extends NodeJSD
 export interface NodeJSReadOnlyDictChain<Self = NodeJS.ReadOnlyDict<any>, T = unknown> extends AnyChain<Self> {}
 
 export interface NodeJSReadableStreamChain<Self = NodeJS.ReadableStream> extends AnyChain<Self> {
+  /**
+   * `o.addListener(...args)` {@link NodeJS.ReadableStream.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", NodeJS.ReadableStream["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link NodeJS.ReadableStream.addListener} */
   doAddListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link NodeJS.ReadableStream.emit} */
   doEmit<E extends string | symbol>(eventName: string | symbol, ...args: any[]): this;
+  /**
+   * `o.emit(...args)` {@link NodeJS.ReadableStream.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", NodeJS.ReadableStream["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
+  /**
+   * `o.off(...args)` {@link NodeJS.ReadableStream.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", NodeJS.ReadableStream["off"], OwnName>): this;
   /** `o.off(...args)` {@link NodeJS.ReadableStream.off} */
   doOff<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.on(...args)` {@link NodeJS.ReadableStream.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", NodeJS.ReadableStream["on"], OwnName>): this;
   /** `o.on(...args)` {@link NodeJS.ReadableStream.on} */
   doOn<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.once(...args)` {@link NodeJS.ReadableStream.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", NodeJS.ReadableStream["once"], OwnName>): this;
   /** `o.once(...args)` {@link NodeJS.ReadableStream.once} */
   doOnce<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.pause(...args)` {@link NodeJS.ReadableStream.pause} */
-  doPause(): this;
+  doPause(...args: core.Own<Self, "pause", () => void>): this;
   /** `o.pipe(...args)` {@link NodeJS.ReadableStream.pipe} */
   doPipe<T extends NodeJS.WritableStream>(destination: T, options?: { end?: boolean | undefined }): this;
+  /**
+   * `o.pipe(...args)` {@link NodeJS.ReadableStream.pipe}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPipe<OwnArgs extends core.AddedArguments<Self, "pipe", NodeJS.ReadableStream["pipe"]>>(...args: OwnArgs & core.Accepting<Self, "pipe", OwnArgs>): this;
+  /**
+   * `o.prependListener(...args)` {@link NodeJS.ReadableStream.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.ReadableStream["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.ReadableStream.prependListener} */
   doPrependListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link NodeJS.ReadableStream.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.ReadableStream["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.ReadableStream.prependOnceListener} */
   doPrependOnceListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link NodeJS.ReadableStream.removeAllListeners} */
   doRemoveAllListeners<E extends string | symbol>(eventName?: string | symbol): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link NodeJS.ReadableStream.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", NodeJS.ReadableStream["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  /**
+   * `o.removeListener(...args)` {@link NodeJS.ReadableStream.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", NodeJS.ReadableStream["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link NodeJS.ReadableStream.removeListener} */
   doRemoveListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.resume(...args)` {@link NodeJS.ReadableStream.resume} */
-  doResume(): this;
+  doResume(...args: core.Own<Self, "resume", () => void>): this;
   /** `o.setEncoding(...args)` {@link NodeJS.ReadableStream.setEncoding} */
-  doSetEncoding(encoding: BufferEncoding): this;
+  doSetEncoding(...args: core.Own<Self, "setEncoding", (encoding: BufferEncoding) => void>): this;
   /** `o.setMaxListeners(...args)` {@link NodeJS.ReadableStream.setMaxListeners} */
-  doSetMaxListeners(n: number): this;
+  doSetMaxListeners(...args: core.Own<Self, "setMaxListeners", (n: number) => void>): this;
   /** `o.unpipe(...args)` {@link NodeJS.ReadableStream.unpipe} */
-  doUnpipe(destination?: NodeJS.WritableStream): this;
+  doUnpipe(...args: core.Own<Self, "unpipe", (destination?: NodeJS.WritableStream) => void>): this;
   /** `o.unshift(...args)` {@link NodeJS.ReadableStream.unshift} */
-  doUnshift(chunk: Uint8Array | string, encoding?: BufferEncoding): this;
+  doUnshift(...args: core.Own<Self, "unshift", (chunk: Uint8Array | string, encoding?: BufferEncoding) => void>): this;
   /** `o.wrap(...args)` {@link NodeJS.ReadableStream.wrap} */
-  doWrap(oldStream: NodeJS.ReadableStream): this;
+  doWrap(...args: core.Own<Self, "wrap", (oldStream: NodeJS.ReadableStream) => void>): this;
   /** `o.readable = value` {@link NodeJS.ReadableStream.readable} */
   readable(value: core.Write<Self, "readable">): this;
 }
 
 export interface NodeJSWritableStreamChain<Self = NodeJS.WritableStream> extends AnyChain<Self> {
+  /**
+   * `o.addListener(...args)` {@link NodeJS.WritableStream.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", NodeJS.WritableStream["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link NodeJS.WritableStream.addListener} */
   doAddListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link NodeJS.WritableStream.emit} */
   doEmit<E extends string | symbol>(eventName: string | symbol, ...args: any[]): this;
+  /**
+   * `o.emit(...args)` {@link NodeJS.WritableStream.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", NodeJS.WritableStream["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.end(...args)` {@link NodeJS.WritableStream.end} */
   doEnd(cb?: () => void): this;
+  /**
+   * `o.end(...args)` {@link NodeJS.WritableStream.end}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEnd<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "end", NodeJS.WritableStream["end"], OwnName>): this;
   /** `o.end(...args)` {@link NodeJS.WritableStream.end} */
   doEnd(data: Uint8Array | string, cb?: () => void): this;
   /** `o.end(...args)` {@link NodeJS.WritableStream.end} */
   doEnd(str: string, encoding?: BufferEncoding, cb?: () => void): this;
+  /**
+   * `o.off(...args)` {@link NodeJS.WritableStream.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", NodeJS.WritableStream["off"], OwnName>): this;
   /** `o.off(...args)` {@link NodeJS.WritableStream.off} */
   doOff<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.on(...args)` {@link NodeJS.WritableStream.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", NodeJS.WritableStream["on"], OwnName>): this;
   /** `o.on(...args)` {@link NodeJS.WritableStream.on} */
   doOn<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.once(...args)` {@link NodeJS.WritableStream.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", NodeJS.WritableStream["once"], OwnName>): this;
   /** `o.once(...args)` {@link NodeJS.WritableStream.once} */
   doOnce<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link NodeJS.WritableStream.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.WritableStream["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.WritableStream.prependListener} */
   doPrependListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link NodeJS.WritableStream.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.WritableStream["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.WritableStream.prependOnceListener} */
   doPrependOnceListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link NodeJS.WritableStream.removeAllListeners} */
   doRemoveAllListeners<E extends string | symbol>(eventName?: string | symbol): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link NodeJS.WritableStream.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", NodeJS.WritableStream["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  /**
+   * `o.removeListener(...args)` {@link NodeJS.WritableStream.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", NodeJS.WritableStream["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link NodeJS.WritableStream.removeListener} */
   doRemoveListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setMaxListeners(...args)` {@link NodeJS.WritableStream.setMaxListeners} */
-  doSetMaxListeners(n: number): this;
+  doSetMaxListeners(...args: core.Own<Self, "setMaxListeners", (n: number) => void>): this;
+  /**
+   * `o.write(...args)` {@link NodeJS.WritableStream.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "write", NodeJS.WritableStream["write"], OwnName>): this;
   /** `o.write(...args)` {@link NodeJS.WritableStream.write} */
   doWrite(buffer: Uint8Array | string, cb?: (err?: Error | null) => void): this;
   /** `o.write(...args)` {@link NodeJS.WritableStream.write} */
@@ -3145,25 +4698,37 @@ interface OutgoingMessageChainBase<Self = nodeHttp.OutgoingMessage, Request exte
   /** `o.destroyed = value` {@link nodeStream.Writable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addTrailers(...args)` {@link nodeHttp.OutgoingMessage.addTrailers} */
-  doAddTrailers(headers: nodeHttp.OutgoingHttpHeaders | readonly [string, string][]): this;
+  doAddTrailers(...args: core.Own<Self, "addTrailers", (headers: nodeHttp.OutgoingHttpHeaders | readonly [string, string][]) => void>): this;
   /** `o.appendHeader(...args)` {@link nodeHttp.OutgoingMessage.appendHeader} */
-  doAppendHeader(name: string, value: readonly string[] | string): this;
+  doAppendHeader(...args: core.Own<Self, "appendHeader", (name: string, value: readonly string[] | string) => void>): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(cb?: () => void): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, cb?: () => void): this;
+  /**
+   * `o.end(...args)` {@link nodeStream.Writable.end}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEnd<OwnArgs extends core.AddedArguments<Self, "end", nodeStream.Writable["end"]>>(...args: OwnArgs & core.Accepting<Self, "end", OwnArgs>): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, encoding: BufferEncoding, cb?: () => void): this;
   /** `o.flushHeaders(...args)` {@link nodeHttp.OutgoingMessage.flushHeaders} */
-  doFlushHeaders(): this;
+  doFlushHeaders(...args: core.Own<Self, "flushHeaders", () => void>): this;
   /** `o.removeHeader(...args)` {@link nodeHttp.OutgoingMessage.removeHeader} */
-  doRemoveHeader(name: string): this;
+  doRemoveHeader(...args: core.Own<Self, "removeHeader", (name: string) => void>): this;
   /** `o.setHeader(...args)` {@link nodeHttp.OutgoingMessage.setHeader} */
-  doSetHeader(name: string, value: number | readonly string[] | string): this;
+  doSetHeader(...args: core.Own<Self, "setHeader", (name: string, value: number | readonly string[] | string) => void>): this;
   /** `o.setHeaders(...args)` {@link nodeHttp.OutgoingMessage.setHeaders} */
-  doSetHeaders(headers: Headers | Map<string, number | readonly string[] | string>): this;
+  doSetHeaders(...args: core.Own<Self, "setHeaders", (headers: Headers | Map<string, number | readonly string[] | string>) => void>): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, callback?: (error: Error | null | undefined) => void): this;
+  /**
+   * `o.write(...args)` {@link nodeStream.Writable.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnArgs extends core.AddedArguments<Self, "write", nodeStream.Writable["write"]>>(...args: OwnArgs & core.Accepting<Self, "write", OwnArgs>): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, encoding: BufferEncoding, callback?: (error: Error | null | undefined) => void): this;
   /** `o.finished = value` {@link nodeHttp.OutgoingMessage.finished} @deprecated */
@@ -3179,43 +4744,97 @@ interface OutgoingMessageChainBase<Self = nodeHttp.OutgoingMessage, Request exte
 }
 export interface OutgoingMessageChain<Self = nodeHttp.OutgoingMessage, Request extends nodeHttp.IncomingMessage = nodeHttp.IncomingMessage> extends OutgoingMessageChainBase<Self, Request> {
   /** `o.addListener(...args)` {@link nodeHttp.OutgoingMessage.addListener} */
-  doAddListener<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+  doAddListener<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp.OutgoingMessage.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp.OutgoingMessage<Request>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp.OutgoingMessage.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp.OutgoingMessage.emit} */
-  doEmit<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, ...args: nodeHttp.OutgoingMessageEventMap[E]): this;
+  doEmit<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, ...args: OutgoingMessageEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp.OutgoingMessage.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp.OutgoingMessage<Request>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp.OutgoingMessage.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp.OutgoingMessage.off} */
-  doOff<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+  doOff<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp.OutgoingMessage.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp.OutgoingMessage<Request>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp.OutgoingMessage.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp.OutgoingMessage.on} */
-  doOn<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+  doOn<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp.OutgoingMessage.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp.OutgoingMessage<Request>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp.OutgoingMessage.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp.OutgoingMessage.once} */
-  doOnce<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+  doOnce<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp.OutgoingMessage.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp.OutgoingMessage<Request>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp.OutgoingMessage.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp.OutgoingMessage.prependListener} */
-  doPrependListener<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+  doPrependListener<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp.OutgoingMessage.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp.OutgoingMessage<Request>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp.OutgoingMessage.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp.OutgoingMessage.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp.OutgoingMessage.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp.OutgoingMessage<Request>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp.OutgoingMessage.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp.OutgoingMessage.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof OutgoingMessageEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp.OutgoingMessage.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp.OutgoingMessage<Request>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp.OutgoingMessage.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp.OutgoingMessage.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp.OutgoingMessageEventMap>(eventName: E, listener: (...args: nodeHttp.OutgoingMessageEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof OutgoingMessageEventMapCopy>(eventName: E, listener: (...args: OutgoingMessageEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp.OutgoingMessage.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp.OutgoingMessage<Request>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp.OutgoingMessage.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setTimeout(...args)` {@link nodeHttp.OutgoingMessage.setTimeout} */
-  doSetTimeout(msecs: number, callback?: () => void): this;
+  doSetTimeout(...args: core.Own<Self, "setTimeout", (msecs: number, callback?: () => void) => void>): this;
   /** `o.on("prefinish", handler)` {@link nodeHttp.OutgoingMessage.on} */
   whenPrefinish(handler: () => void, options?: core.EventOptions): this;
 }
@@ -3275,7 +4894,7 @@ export interface PeerCertificateChain<Self = nodeTls.PeerCertificate> extends An
   /** `o.serialNumber = value` {@link nodeTls.PeerCertificate.serialNumber} */
   serialNumber(value: core.Write<Self, "serialNumber">): this;
   /** `o.raw.set(...args)` {@link nodeTls.PeerCertificate.raw} */
-  setRaw(array: ArrayLike<number>, offset?: number): this;
+  setRaw(...args: core.Own<Self, ["raw", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.subject = value` {@link nodeTls.PeerCertificate.subject} */
   subject(value: core.Write<Self, "subject">): this;
   /** `o.subjectaltname = value` {@link nodeTls.PeerCertificate.subjectaltname} */
@@ -3284,6 +4903,7 @@ export interface PeerCertificateChain<Self = nodeTls.PeerCertificate> extends An
   valid_from(value: core.Write<Self, "valid_from">): this;
   /** `o.valid_to = value` {@link nodeTls.PeerCertificate.valid_to} */
   valid_to(value: core.Write<Self, "valid_to">): this;
+  readonly [step: core.Named<"raw">]: core.ReadonlyProperty<"use setRaw">;
 }
 
 export interface PipeOptionsChain<Self = nodeStream.PipeOptions> extends AnyChain<Self> {
@@ -3345,7 +4965,7 @@ export interface ReadFileOptionsChain<Self = nodeFs.ReadFileOptions> extends Abo
   flag(value: core.Write<Self, "flag">): this;
 }
 
-export interface ReadFileOptionsWithBufferChain<Self = nodeFs.ReadFileOptionsWithBuffer<any>, T extends NodeJS.ArrayBufferView<ArrayBufferLike> = NodeJS.ArrayBufferView<ArrayBufferLike>> extends ReadFileOptionsWithBufferEncodingChain<Self> {
+export interface ReadFileOptionsWithBufferChain<Self = nodeFs.ReadFileOptionsWithBuffer<any>, T extends ArrayBufferViewCopy<ArrayBufferLike> = ArrayBufferViewCopy<ArrayBufferLike>> extends ReadFileOptionsWithBufferEncodingChain<Self> {
   /** `o.buffer = value` {@link nodeFs.ReadFileOptionsWithBuffer.buffer} */
   buffer(value: core.Write<Self, "buffer">): this;
 }
@@ -3361,7 +4981,7 @@ export interface ReadFileSyncOptionsChain<Self = nodeFs.ReadFileSyncOptions> ext
   flag(value: core.Write<Self, "flag">): this;
 }
 
-export interface ReadFileSyncOptionsWithBufferChain<Self = nodeFs.ReadFileSyncOptionsWithBuffer<any>, T extends NodeJS.ArrayBufferView<ArrayBufferLike> = NodeJS.ArrayBufferView<ArrayBufferLike>> extends ReadFileSyncOptionsWithBufferEncodingChain<Self> {
+export interface ReadFileSyncOptionsWithBufferChain<Self = nodeFs.ReadFileSyncOptionsWithBuffer<any>, T extends ArrayBufferViewCopy<ArrayBufferLike> = ArrayBufferViewCopy<ArrayBufferLike>> extends ReadFileSyncOptionsWithBufferEncodingChain<Self> {
   /** `o.buffer = value` {@link nodeFs.ReadFileSyncOptionsWithBuffer.buffer} */
   buffer(value: core.Write<Self, "buffer">): this;
 }
@@ -3408,7 +5028,7 @@ export interface ReadOptionsChain<Self = nodeFs.ReadOptions> extends AnyChain<Se
   position(value: core.Write<Self, "position">): this;
 }
 
-export interface ReadOptionsWithBufferChain<Self = nodeFs.ReadOptionsWithBuffer<any>, T extends NodeJS.ArrayBufferView<ArrayBufferLike> = NodeJS.ArrayBufferView<ArrayBufferLike>> extends ReadOptionsChain<Self> {
+export interface ReadOptionsWithBufferChain<Self = nodeFs.ReadOptionsWithBuffer<any>, T extends ArrayBufferViewCopy<ArrayBufferLike> = ArrayBufferViewCopy<ArrayBufferLike>> extends ReadOptionsChain<Self> {
   /** `o.buffer = value` {@link nodeFs.ReadOptionsWithBuffer.buffer} */
   buffer(value: core.Write<Self, "buffer">): this;
 }
@@ -3419,45 +5039,99 @@ export interface ReadStreamChain<Self = nodeFs.ReadStream> extends ReadableChain
   /** `o.destroyed = value` {@link nodeStream.Readable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addListener(...args)` {@link nodeFs.ReadStream.addListener} */
-  doAddListener<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+  doAddListener<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeFs.ReadStream.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeFs.ReadStream["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeFs.ReadStream.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.close(...args)` {@link nodeFs.ReadStream.close} */
-  doClose(callback?: (err?: NodeJS.ErrnoException | null) => void): this;
+  doClose(...args: core.Own<Self, "close", (callback?: (err?: NodeJS.ErrnoException | null) => void) => void>): this;
   /** `o.emit(...args)` {@link nodeFs.ReadStream.emit} */
-  doEmit<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, ...args: nodeFs.ReadStreamEventMap[E]): this;
+  doEmit<E extends keyof ReadStreamEventMapCopy>(eventName: E, ...args: ReadStreamEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeFs.ReadStream.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeFs.ReadStream["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeFs.ReadStream.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeFs.ReadStream.off} */
-  doOff<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+  doOff<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeFs.ReadStream.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeFs.ReadStream["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeFs.ReadStream.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeFs.ReadStream.on} */
-  doOn<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+  doOn<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeFs.ReadStream.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeFs.ReadStream["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeFs.ReadStream.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeFs.ReadStream.once} */
-  doOnce<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+  doOnce<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeFs.ReadStream.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeFs.ReadStream["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeFs.ReadStream.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeFs.ReadStream.prependListener} */
-  doPrependListener<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+  doPrependListener<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeFs.ReadStream.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeFs.ReadStream["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeFs.ReadStream.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeFs.ReadStream.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeFs.ReadStream.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeFs.ReadStream["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeFs.ReadStream.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeFs.ReadStream.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeFs.ReadStreamEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ReadStreamEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeFs.ReadStream.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeFs.ReadStream["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeFs.ReadStream.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeFs.ReadStream.removeListener} */
-  doRemoveListener<E extends keyof nodeFs.ReadStreamEventMap>(eventName: E, listener: (...args: nodeFs.ReadStreamEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof ReadStreamEventMapCopy>(eventName: E, listener: (...args: ReadStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeFs.ReadStream.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeFs.ReadStream["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeFs.ReadStream.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setEncoding(...args)` {@link nodeStream.Readable.setEncoding} */
-  doSetEncoding(encoding: BufferEncoding): this;
+  doSetEncoding(...args: core.Own<Self, "setEncoding", (encoding: BufferEncoding) => void>): this;
   /** `o.path = value` {@link nodeFs.ReadStream.path} */
   path(value: core.Write<Self, "path">): this;
   /** `o.pending = value` {@link nodeFs.ReadStream.pending} */
@@ -3465,7 +5139,7 @@ export interface ReadStreamChain<Self = nodeFs.ReadStream> extends ReadableChain
   /** `o.on("close", handler)` {@link nodeFs.ReadStream.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("data", handler)` {@link nodeFs.ReadStream.on} */
-  whenData(handler: (chunk: NonSharedBuffer | string) => void, options?: core.EventOptions): this;
+  whenData(handler: (chunk: NonSharedBufferCopy | string) => void, options?: core.EventOptions): this;
   /** `o.on("open", handler)` {@link nodeFs.ReadStream.on} */
   whenOpen(handler: (fd: number) => void, options?: core.EventOptions): this;
   /** `o.on("ready", handler)` {@link nodeFs.ReadStream.on} */
@@ -3486,7 +5160,7 @@ export interface ReadStreamOptionsChain<Self = nodeFs.ReadStreamOptions> extends
   fs(value: core.Write<Self, "fs">): this;
 }
 
-export interface ReadVResultChain<Self = nodeFs.ReadVResult, T extends readonly NodeJS.ArrayBufferView<ArrayBufferLike>[] = NodeJS.ArrayBufferView<ArrayBufferLike>[]> extends AnyChain<Self> {
+export interface ReadVResultChain<Self = nodeFs.ReadVResult, T extends readonly ArrayBufferViewCopy<ArrayBufferLike>[] = ArrayBufferViewCopy<ArrayBufferLike>[]> extends AnyChain<Self> {
   /** `o.buffers = value` {@link nodeFs.ReadVResult.buffers} */
   buffers(value: core.Write<Self, "buffers">): this;
   /** `o.bytesRead = value` {@link nodeFs.ReadVResult.bytesRead} */
@@ -3495,19 +5169,19 @@ export interface ReadVResultChain<Self = nodeFs.ReadVResult, T extends readonly 
 
 interface ReadableChainBase<Self = nodeStream.Readable> extends StreamChainBase<Self> {
   /** `o.destroy(...args)` {@link nodeStream.Readable.destroy} */
-  doDestroy(error?: Error): this;
+  doDestroy(...args: core.Own<Self, "destroy", (error?: Error) => void>): this;
   /** `o.pause(...args)` {@link nodeStream.Readable.pause} */
-  doPause(): this;
+  doPause(...args: core.Own<Self, "pause", () => void>): this;
   /** `o.push(...args)` {@link nodeStream.Readable.push} */
-  doPush(chunk: any, encoding?: BufferEncoding): this;
+  doPush(...args: core.Own<Self, "push", (chunk: any, encoding?: BufferEncoding) => void>): this;
   /** `o.resume(...args)` {@link nodeStream.Readable.resume} */
-  doResume(): this;
+  doResume(...args: core.Own<Self, "resume", () => void>): this;
   /** `o.unpipe(...args)` {@link nodeStream.Readable.unpipe} */
-  doUnpipe(destination?: NodeJS.WritableStream): this;
+  doUnpipe(...args: core.Own<Self, "unpipe", (destination?: NodeJS.WritableStream) => void>): this;
   /** `o.unshift(...args)` {@link nodeStream.Readable.unshift} */
-  doUnshift(chunk: any, encoding?: BufferEncoding): this;
+  doUnshift(...args: core.Own<Self, "unshift", (chunk: any, encoding?: BufferEncoding) => void>): this;
   /** `o.wrap(...args)` {@link nodeStream.Readable.wrap} */
-  doWrap(stream: NodeJS.ReadableStream): this;
+  doWrap(...args: core.Own<Self, "wrap", (stream: NodeJS.ReadableStream) => void>): this;
   /** `o.readable = value` {@link nodeStream.Readable.readable} */
   readable(value: core.Write<Self, "readable">): this;
   /** `o.readableFlowing = value` {@link nodeStream.Readable.readableFlowing} */
@@ -3527,43 +5201,97 @@ export interface ReadableChain<Self = nodeStream.Readable> extends ReadableChain
   /** `o.destroyed = value` {@link nodeStream.Readable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addListener(...args)` {@link nodeStream.Readable.addListener} */
-  doAddListener<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+  doAddListener<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeStream.Readable.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeStream.Readable["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeStream.Readable.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeStream.Readable.emit} */
-  doEmit<E extends keyof nodeStream.ReadableEventMap>(eventName: E, ...args: nodeStream.ReadableEventMap[E]): this;
+  doEmit<E extends keyof ReadableEventMapCopy>(eventName: E, ...args: ReadableEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeStream.Readable.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeStream.Readable["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeStream.Readable.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeStream.Readable.off} */
-  doOff<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+  doOff<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeStream.Readable.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeStream.Readable["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeStream.Readable.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeStream.Readable.on} */
-  doOn<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+  doOn<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeStream.Readable.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeStream.Readable["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeStream.Readable.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeStream.Readable.once} */
-  doOnce<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+  doOnce<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeStream.Readable.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeStream.Readable["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeStream.Readable.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeStream.Readable.prependListener} */
-  doPrependListener<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+  doPrependListener<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeStream.Readable.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeStream.Readable["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeStream.Readable.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeStream.Readable.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeStream.Readable.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeStream.Readable["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeStream.Readable.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeStream.Readable.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeStream.ReadableEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ReadableEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeStream.Readable.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeStream.Readable["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeStream.Readable.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeStream.Readable.removeListener} */
-  doRemoveListener<E extends keyof nodeStream.ReadableEventMap>(eventName: E, listener: (...args: nodeStream.ReadableEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof ReadableEventMapCopy>(eventName: E, listener: (...args: ReadableEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeStream.Readable.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeStream.Readable["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeStream.Readable.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setEncoding(...args)` {@link nodeStream.Readable.setEncoding} */
-  doSetEncoding(encoding: BufferEncoding): this;
+  doSetEncoding(...args: core.Own<Self, "setEncoding", (encoding: BufferEncoding) => void>): this;
   /** `o.on("close", handler)` {@link nodeStream.Readable.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("data", handler)` {@link nodeStream.Readable.on} */
@@ -3606,13 +5334,32 @@ export interface ReadableOptionsChain<Self = nodeStream.ReadableOptions, T exten
   read(value: core.Write<Self, "read">): this;
 }
 
+export interface ReadableStreamAsyncIteratorChain<Self = nodeStreamWeb.ReadableStreamAsyncIterator<any>, T = unknown> extends NodeJSAsyncIteratorChain<Self, T, undefined, unknown> {}
+
+export interface ReadableStreamBYOBReaderChain<Self = nodeStreamWeb.ReadableStreamBYOBReader> extends AnyChain<Self> {
+  /** `o.releaseLock(...args)` {@link nodeStreamWeb.ReadableStreamBYOBReader.releaseLock} */
+  doReleaseLock(...args: core.Own<Self, "releaseLock", () => void>): this;
+}
+
 export interface ReadableStreamChain<Self = nodeStreamWeb.ReadableStream, R = any> extends AnyChain<Self> {}
+
+export interface ReadableStreamDefaultReaderChain<Self = nodeStreamWeb.ReadableStreamDefaultReader, R = any> extends AnyChain<Self> {
+  /** `o.releaseLock(...args)` {@link nodeStreamWeb.ReadableStreamDefaultReader.releaseLock} */
+  doReleaseLock(...args: core.Own<Self, "releaseLock", () => void>): this;
+}
 
 export interface ReadableToWebOptionsChain<Self = nodeStream.ReadableToWebOptions> extends AnyChain<Self> {
   /** `o.strategy = value` {@link nodeStream.ReadableToWebOptions.strategy} */
   strategy(value: core.Write<Self, "strategy">): this;
   /** `o.type = value` {@link nodeStream.ReadableToWebOptions.type} */
   type(value: core.Write<Self, "type">): this;
+}
+
+export interface ReadableWritablePairChain<Self = nodeStreamWeb.ReadableWritablePair, R = any, W = any> extends AnyChain<Self> {
+  /** `o.readable = value` {@link nodeStreamWeb.ReadableWritablePair.readable} */
+  readable(value: core.Write<Self, "readable">): this;
+  /** `o.writable = value` {@link nodeStreamWeb.ReadableWritablePair.writable} */
+  writable(value: core.Write<Self, "writable">): this;
 }
 
 export interface ReadlinePromisesInterfaceChain<Self = nodeReadline.promises.Interface> extends InterfaceChainBase<Self> {}
@@ -3646,15 +5393,20 @@ export interface ReadlinePromisesReadLineOptionsChain<Self = nodeReadline.promis
 
 export interface ReadlinePromisesReadlineChain<Self = nodeReadline.promises.Readline> extends AnyChain<Self> {
   /** `o.clearLine(...args)` {@link nodeReadline.promises.Readline.clearLine} */
-  doClearLine(dir: nodeReadline.Direction): this;
+  doClearLine(...args: core.Own<Self, "clearLine", (dir: nodeReadline.Direction) => void>): this;
   /** `o.clearScreenDown(...args)` {@link nodeReadline.promises.Readline.clearScreenDown} */
-  doClearScreenDown(): this;
+  doClearScreenDown(...args: core.Own<Self, "clearScreenDown", () => void>): this;
   /** `o.cursorTo(...args)` {@link nodeReadline.promises.Readline.cursorTo} */
-  doCursorTo(x: number, y?: number): this;
+  doCursorTo(...args: core.Own<Self, "cursorTo", (x: number, y?: number) => void>): this;
   /** `o.moveCursor(...args)` {@link nodeReadline.promises.Readline.moveCursor} */
-  doMoveCursor(dx: number, dy: number): this;
+  doMoveCursor(...args: core.Own<Self, "moveCursor", (dx: number, dy: number) => void>): this;
   /** `o.rollback(...args)` {@link nodeReadline.promises.Readline.rollback} */
-  doRollback(): this;
+  doRollback(...args: core.Own<Self, "rollback", () => void>): this;
+}
+
+export interface ReceiveMessageOnPortChain<Self = NonNullable<ReturnType<(typeof nodeWorker_threads.receiveMessageOnPort)>>> extends AnyChain<Self> {
+  /** `o.message = value` */
+  message(value: core.Write<Self, "message">): this;
 }
 
 export interface RemoteInfoChain<Self = nodeDgram.RemoteInfo> extends AnyChain<Self> {
@@ -3752,22 +5504,28 @@ export interface SecureContextOptionsChain<Self = nodeTls.SecureContextOptions> 
   ticketKeys(value: core.Write<Self, "ticketKeys">): this;
 }
 
-export interface SecureServerOptionsChain<Self = nodeHttp2.SecureServerOptions, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends SecureServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {
+export interface SecureServerOptionsChain<Self = nodeHttp2.SecureServerOptions, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends SecureServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {
   /** `o.allowHTTP1 = value` {@link nodeHttp2.SecureServerOptions.allowHTTP1} */
   allowHTTP1(value: core.Write<Self, "allowHTTP1">): this;
   /** `o.origins = value` {@link nodeHttp2.SecureServerOptions.origins} */
   origins(value: core.Write<Self, "origins">): this;
 }
 
-export interface SecureServerSessionOptionsChain<Self = nodeHttp2.SecureServerSessionOptions, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends ServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response>, TlsOptionsChain<Self> {}
+export interface SecureServerSessionOptionsChain<Self = nodeHttp2.SecureServerSessionOptions, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends ServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response>, TlsOptionsChain<Self> {}
 
 interface ServerChainBase<Self = nodeHttp.Server, Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse> extends NetServerChainBase<Self> {
   /** `o.closeAllConnections(...args)` {@link nodeHttp.Server.closeAllConnections} */
-  doCloseAllConnections(): this;
+  doCloseAllConnections(...args: core.Own<Self, "closeAllConnections", () => void>): this;
   /** `o.closeIdleConnections(...args)` {@link nodeHttp.Server.closeIdleConnections} */
-  doCloseIdleConnections(): this;
+  doCloseIdleConnections(...args: core.Own<Self, "closeIdleConnections", () => void>): this;
   /** `o.setTimeout(...args)` {@link nodeHttp.Server.setTimeout} */
   doSetTimeout(msecs?: number, callback?: (socket: nodeNet.Socket) => void): this;
+  /**
+   * `o.setTimeout(...args)` {@link nodeHttp.Server.setTimeout}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetTimeout<OwnArgs extends core.AddedArguments<Self, "setTimeout", nodeHttp.Server<Request, Response>["setTimeout"]>>(...args: OwnArgs & core.Accepting<Self, "setTimeout", OwnArgs>): this;
   /** `o.setTimeout(...args)` {@link nodeHttp.Server.setTimeout} */
   doSetTimeout(callback: (socket: nodeNet.Socket) => void): this;
   /** `o.headersTimeout = value` {@link nodeHttp.Server.headersTimeout} */
@@ -3791,49 +5549,103 @@ interface ServerChainBase<Self = nodeHttp.Server, Request extends typeof nodeHtt
   /** `o.on("clientError", handler)` {@link nodeHttp.Server.on} */
   whenClientError(handler: (exception: Error, socket: nodeStream.Duplex) => void, options?: core.EventOptions): this;
   /** `o.on("connect", handler)` {@link nodeHttp.Server.on} */
-  whenConnect(handler: (request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenConnect(handler: (request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
   /** `o.on("dropRequest", handler)` {@link nodeHttp.Server.on} */
   whenDropRequest(handler: (request: InstanceType<Request>, socket: nodeStream.Duplex) => void, options?: core.EventOptions): this;
   /** `o.on("request", handler)` {@link nodeHttp.Server.on} */
   whenRequest(handler: (request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }) => void, options?: core.EventOptions): this;
   /** `o.on("upgrade", handler)` {@link nodeHttp.Server.on} */
-  whenUpgrade(handler: (req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenUpgrade(handler: (req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
 }
 export interface ServerChain<Self = nodeHttp.Server, Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse> extends ServerChainBase<Self, Request, Response> {
   /** `o.addListener(...args)` {@link nodeHttp.Server.addListener} */
-  doAddListener<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+  doAddListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp.Server.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp.Server<Request, Response>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp.Server.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeHttp.Server.emit} */
-  doEmit<E extends keyof nodeHttp.ServerEventMap>(eventName: E, ...args: nodeHttp.ServerEventMap<Request, Response>[E]): this;
+  doEmit<E extends keyof ServerEventMap2Copy>(eventName: E, ...args: ServerEventMap2Copy<Request, Response>[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp.Server.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp.Server<Request, Response>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp.Server.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp.Server.off} */
-  doOff<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+  doOff<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp.Server.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp.Server<Request, Response>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp.Server.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp.Server.on} */
-  doOn<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+  doOn<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp.Server.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp.Server<Request, Response>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp.Server.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp.Server.once} */
-  doOnce<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+  doOnce<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp.Server.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp.Server<Request, Response>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp.Server.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeHttp.Server.prependListener} */
-  doPrependListener<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+  doPrependListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp.Server.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp.Server<Request, Response>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp.Server.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp.Server.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+  doPrependOnceListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp.Server.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp.Server<Request, Response>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp.Server.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp.Server.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp.ServerEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ServerEventMap2Copy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp.Server.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp.Server<Request, Response>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp.Server.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp.Server.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp.ServerEventMap>(eventName: E, listener: (...args: nodeHttp.ServerEventMap<Request, Response>[E]) => void): this;
+  doRemoveListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp.Server.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp.Server<Request, Response>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp.Server.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
 }
@@ -3855,76 +5667,136 @@ export interface ServerEventMapChain<Self = nodeHttp.ServerEventMap, Request ext
   upgrade(value: core.Write<Self, "upgrade">): this;
 }
 
-export interface ServerHttp2SessionChain<Self = nodeHttp2.ServerHttp2Session, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends Http2SessionChainBase<Self> {
+export interface ServerHttp2SessionChain<Self = nodeHttp2.ServerHttp2Session, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends Http2SessionChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.ServerHttp2Session.addListener} */
-  doAddListener<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doAddListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeHttp2.ServerHttp2Session.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeHttp2.ServerHttp2Session.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.altsvc(...args)` {@link nodeHttp2.ServerHttp2Session.altsvc} */
-  doAltsvc(alt: string, originOrStream: nodeHttp2.AlternativeServiceOptions | nodeUrl.URL | number | string): this;
+  doAltsvc(...args: core.Own<Self, "altsvc", (alt: string, originOrStream: nodeHttp2.AlternativeServiceOptions | nodeUrl.URL | number | string) => void>): this;
   /** `o.emit(...args)` {@link nodeHttp2.ServerHttp2Session.emit} */
-  doEmit<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName: E, ...args: nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
+  doEmit<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeHttp2.ServerHttp2Session.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeHttp2.ServerHttp2Session.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeHttp2.ServerHttp2Session.off} */
-  doOff<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOff<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeHttp2.ServerHttp2Session.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeHttp2.ServerHttp2Session.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeHttp2.ServerHttp2Session.on} */
-  doOn<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOn<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeHttp2.ServerHttp2Session.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeHttp2.ServerHttp2Session.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeHttp2.ServerHttp2Session.once} */
-  doOnce<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doOnce<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeHttp2.ServerHttp2Session.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeHttp2.ServerHttp2Session.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.origin(...args)` {@link nodeHttp2.ServerHttp2Session.origin} */
-  doOrigin(...origins: (nodeUrl.URL | string | { origin: string })[]): this;
+  doOrigin(...args: core.Own<Self, "origin", (...origins: (nodeUrl.URL | string | { origin: string })[]) => void>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.ServerHttp2Session.prependListener} */
-  doPrependListener<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doPrependListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeHttp2.ServerHttp2Session.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeHttp2.ServerHttp2Session.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.ServerHttp2Session.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doPrependOnceListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeHttp2.ServerHttp2Session.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.ServerHttp2Session.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.ServerHttp2Session.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeHttp2.ServerHttp2Session.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.ServerHttp2Session.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.ServerHttp2Session.removeListener} */
-  doRemoveListener<E extends keyof nodeHttp2.ServerHttp2SessionEventMap>(eventName: E, listener: (...args: nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  doRemoveListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeHttp2.ServerHttp2Session.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.ServerHttp2Session.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("connect", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
-  whenConnect(handler: (session: nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>, socket: nodeNet.Socket | nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
+  whenConnect(handler: (session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>, socket: nodeNet.Socket | nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
   /** `o.on("goaway", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
-  whenGoaway(handler: (errorCode: number, lastStreamID: number, opaqueData?: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenGoaway(handler: (errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
   /** `o.on("localSettings", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
   whenLocalSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
   /** `o.on("ping", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
-  whenPing(handler: (payload: Buffer) => void, options?: core.EventOptions): this;
+  whenPing(handler: (payload: BufferCopy) => void, options?: core.EventOptions): this;
   /** `o.on("remoteSettings", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
   whenRemoteSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
   /** `o.on("stream", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
   whenStream(handler: (stream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]) => void, options?: core.EventOptions): this;
 }
 
-export interface ServerHttp2SessionEventMapChain<Self = nodeHttp2.ServerHttp2SessionEventMap, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends Http2SessionEventMapChain<Self> {}
+export interface ServerHttp2SessionEventMapChain<Self = nodeHttp2.ServerHttp2SessionEventMap, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends Http2SessionEventMapChain<Self> {}
 
 export interface ServerHttp2StreamChain<Self = nodeHttp2.ServerHttp2Stream> extends Http2StreamChain<Self> {
   /** `o.additionalHeaders(...args)` {@link nodeHttp2.ServerHttp2Stream.additionalHeaders} */
-  doAdditionalHeaders(headers: nodeHttp.OutgoingHttpHeaders): this;
+  doAdditionalHeaders(...args: core.Own<Self, "additionalHeaders", (headers: nodeHttp.OutgoingHttpHeaders) => void>): this;
   /** `o.pushStream(...args)` {@link nodeHttp2.ServerHttp2Stream.pushStream} */
   doPushStream(headers: nodeHttp.OutgoingHttpHeaders, callback?: (err: Error | null, pushStream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp.OutgoingHttpHeaders) => void): this;
+  /**
+   * `o.pushStream(...args)` {@link nodeHttp2.ServerHttp2Stream.pushStream}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPushStream<OwnArgs extends core.AddedArguments<Self, "pushStream", nodeHttp2.ServerHttp2Stream["pushStream"]>>(...args: OwnArgs & core.Accepting<Self, "pushStream", OwnArgs>): this;
   /** `o.pushStream(...args)` {@link nodeHttp2.ServerHttp2Stream.pushStream} */
   doPushStream(headers: nodeHttp.OutgoingHttpHeaders, options?: Pick<nodeHttp2.ClientSessionRequestOptions, "exclusive" | "parent">, callback?: (err: Error | null, pushStream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp.OutgoingHttpHeaders) => void): this;
   /** `o.respond(...args)` {@link nodeHttp2.ServerHttp2Stream.respond} */
-  doRespond(headers?: nodeHttp.OutgoingHttpHeaders | readonly string[], options?: nodeHttp2.ServerStreamResponseOptions): this;
+  doRespond(...args: core.Own<Self, "respond", (headers?: nodeHttp.OutgoingHttpHeaders | readonly string[], options?: nodeHttp2.ServerStreamResponseOptions) => void>): this;
   /** `o.respondWithFD(...args)` {@link nodeHttp2.ServerHttp2Stream.respondWithFD} */
-  doRespondWithFD(fd: nodeFs.promises.FileHandle | number, headers?: nodeHttp.OutgoingHttpHeaders, options?: nodeHttp2.ServerStreamFileResponseOptions): this;
+  doRespondWithFD(...args: core.Own<Self, "respondWithFD", (fd: nodeFs.promises.FileHandle | number, headers?: nodeHttp.OutgoingHttpHeaders, options?: nodeHttp2.ServerStreamFileResponseOptions) => void>): this;
   /** `o.respondWithFile(...args)` {@link nodeHttp2.ServerHttp2Stream.respondWithFile} */
-  doRespondWithFile(path: string, headers?: nodeHttp.OutgoingHttpHeaders, options?: nodeHttp2.ServerStreamFileResponseOptionsWithError): this;
+  doRespondWithFile(...args: core.Own<Self, "respondWithFile", (path: string, headers?: nodeHttp.OutgoingHttpHeaders, options?: nodeHttp2.ServerStreamFileResponseOptionsWithError) => void>): this;
 }
 
 export interface ServerOptionsChain<Self = nodeHttp.ServerOptions, Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse> extends AnyChain<Self> {
@@ -3989,23 +5861,35 @@ export interface ServerOptsChain<Self = nodeNet.ServerOpts> extends AnyChain<Sel
 
 export interface ServerResponseChain<Self = nodeHttp.ServerResponse, Request extends nodeHttp.IncomingMessage = nodeHttp.IncomingMessage> extends OutgoingMessageChain<Self, Request> {
   /** `o.assignSocket(...args)` {@link nodeHttp.ServerResponse.assignSocket} */
-  doAssignSocket(socket: nodeNet.Socket): this;
+  doAssignSocket(...args: core.Own<Self, "assignSocket", (socket: nodeNet.Socket) => void>): this;
   /** `o.detachSocket(...args)` {@link nodeHttp.ServerResponse.detachSocket} */
-  doDetachSocket(socket: nodeNet.Socket): this;
+  doDetachSocket(...args: core.Own<Self, "detachSocket", (socket: nodeNet.Socket) => void>): this;
   /** `o.writeContinue(...args)` {@link nodeHttp.ServerResponse.writeContinue} */
-  doWriteContinue(callback?: () => void): this;
+  doWriteContinue(...args: core.Own<Self, "writeContinue", (callback?: () => void) => void>): this;
   /** `o.writeEarlyHints(...args)` {@link nodeHttp.ServerResponse.writeEarlyHints} */
-  doWriteEarlyHints(hints: Record<string, string | string[]>, callback?: () => void): this;
+  doWriteEarlyHints(...args: core.Own<Self, "writeEarlyHints", (hints: Record<string, string | string[]>, callback?: () => void) => void>): this;
   /** `o.writeHead(...args)` {@link nodeHttp.ServerResponse.writeHead} */
   doWriteHead(statusCode: number, statusMessage?: string, headers?: nodeHttp.OutgoingHttpHeader[] | nodeHttp.OutgoingHttpHeaders): this;
+  /**
+   * `o.writeHead(...args)` {@link nodeHttp.ServerResponse.writeHead}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWriteHead<OwnArgs extends core.AddedArguments<Self, "writeHead", nodeHttp.ServerResponse<Request>["writeHead"]>>(...args: OwnArgs & core.Accepting<Self, "writeHead", OwnArgs>): this;
   /** `o.writeHead(...args)` {@link nodeHttp.ServerResponse.writeHead} */
   doWriteHead(statusCode: number, headers?: nodeHttp.OutgoingHttpHeader[] | nodeHttp.OutgoingHttpHeaders): this;
   /** `o.writeInformation(...args)` {@link nodeHttp.ServerResponse.writeInformation} */
   doWriteInformation(statusCode: number, headers?: nodeHttp.OutgoingHttpHeaders | readonly string[], callback?: () => void): this;
+  /**
+   * `o.writeInformation(...args)` {@link nodeHttp.ServerResponse.writeInformation}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWriteInformation<OwnArgs extends core.AddedArguments<Self, "writeInformation", nodeHttp.ServerResponse<Request>["writeInformation"]>>(...args: OwnArgs & core.Accepting<Self, "writeInformation", OwnArgs>): this;
   /** `o.writeInformation(...args)` {@link nodeHttp.ServerResponse.writeInformation} */
   doWriteInformation(statusCode: number, callback: () => void): this;
   /** `o.writeProcessing(...args)` {@link nodeHttp.ServerResponse.writeProcessing} */
-  doWriteProcessing(callback?: () => void): this;
+  doWriteProcessing(...args: core.Own<Self, "writeProcessing", (callback?: () => void) => void>): this;
   /** `o.statusCode = value` {@link nodeHttp.ServerResponse.statusCode} */
   statusCode(value: core.Write<Self, "statusCode">): this;
   /** `o.statusMessage = value` {@link nodeHttp.ServerResponse.statusMessage} */
@@ -4014,7 +5898,7 @@ export interface ServerResponseChain<Self = nodeHttp.ServerResponse, Request ext
   strictContentLength(value: core.Write<Self, "strictContentLength">): this;
 }
 
-export interface ServerSessionOptionsChain<Self = nodeHttp2.ServerSessionOptions, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): nodeHttp2.Http2ServerResponse<InstanceType<Http2Request>>; prototype: nodeHttp2.Http2ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends SessionOptionsChain<Self> {
+export interface ServerSessionOptionsChain<Self = nodeHttp2.ServerSessionOptions, Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> extends SessionOptionsChain<Self> {
   /** `o.Http1IncomingMessage = value` {@link nodeHttp2.ServerSessionOptions.Http1IncomingMessage} @deprecated */
   Http1IncomingMessage(value: core.Write<Self, "Http1IncomingMessage">): this;
   /** `o.Http1ServerResponse = value` {@link nodeHttp2.ServerSessionOptions.Http1ServerResponse} @deprecated */
@@ -4258,9 +6142,9 @@ export interface StatSyncOptionsChain<Self = nodeFs.StatSyncOptions> extends FsS
 
 export interface StatWatcherChain<Self = nodeFs.StatWatcher> extends EventEmitterChain<Self, any> {
   /** `o.ref(...args)` {@link nodeFs.StatWatcher.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.unref(...args)` {@link nodeFs.StatWatcher.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
 }
 
 export interface StatsBaseChain<Self = nodeFs.StatsBase<any>, T = unknown> extends AnyChain<Self> {
@@ -4335,27 +6219,87 @@ export interface StatsFsChain<Self = nodeFs.StatsFs> extends StatsFsBaseChain<Se
 
 interface StreamChainBase<Self = nodeStream.Stream> extends EventEmitterChainBase<Self, any> {
   /** `o.pipe(...args)` {@link nodeStream.Stream.pipe} */
-  doPipe<T extends NodeJS.WritableStream>(destination: T, options?: nodeStream.PipeOptions): this;
+  doPipe<T extends NodeJS.WritableStream>(destination: T, options?: PipeOptionsCopy): this;
+  /**
+   * `o.pipe(...args)` {@link nodeStream.Stream.pipe}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPipe<OwnArgs extends core.AddedArguments<Self, "pipe", nodeStream.Stream["pipe"]>>(...args: OwnArgs & core.Accepting<Self, "pipe", OwnArgs>): this;
 }
 export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<Self> {
+  /**
+   * `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeEvents.EventEmitter<any>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-  doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
   /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-  doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]): this;
+  doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): this;
+  /**
+   * `o.emit(...args)` {@link nodeEvents.EventEmitter.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeEvents.EventEmitter<any>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
+  /**
+   * `o.off(...args)` {@link nodeEvents.EventEmitter.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeEvents.EventEmitter<any>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-  doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeEvents.EventEmitter.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeEvents.EventEmitter<any>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-  doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeEvents.EventEmitter.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeEvents.EventEmitter<any>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-  doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeEvents.EventEmitter<any>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-  doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeEvents.EventEmitter<any>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners} */
-  doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol)): this;
+  doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol)): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeEvents.EventEmitter<any>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeEvents.EventEmitter<any>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-  doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof nodeEvents.EventEmitterEventMap | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof nodeEvents.EventEmitterEventMap ? nodeEvents.EventEmitterEventMap[E] : any[]) => void): this;
+  doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
 }
 
 export interface StreamPromisesFinishedOptionsChain<Self = nodeStream.promises.FinishedOptions> extends FinishedOptionsChain<Self> {
@@ -4411,63 +6355,117 @@ export interface TLSSocketChain<Self = nodeTls.TLSSocket> extends NetSocketChain
   /** `o.authorized = value` {@link nodeTls.TLSSocket.authorized} */
   authorized(value: core.Write<Self, "authorized">): this;
   /** `o.addListener(...args)` {@link nodeTls.TLSSocket.addListener} */
-  doAddListener<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+  doAddListener<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeTls.TLSSocket.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeTls.TLSSocket["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeTls.TLSSocket.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.disableRenegotiation(...args)` {@link nodeTls.TLSSocket.disableRenegotiation} */
-  doDisableRenegotiation(): this;
+  doDisableRenegotiation(...args: core.Own<Self, "disableRenegotiation", () => void>): this;
   /** `o.emit(...args)` {@link nodeTls.TLSSocket.emit} */
-  doEmit<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, ...args: nodeTls.TLSSocketEventMap[E]): this;
+  doEmit<E extends keyof TLSSocketEventMapCopy>(eventName: E, ...args: TLSSocketEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeTls.TLSSocket.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeTls.TLSSocket["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeTls.TLSSocket.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.enableTrace(...args)` {@link nodeTls.TLSSocket.enableTrace} */
-  doEnableTrace(): this;
+  doEnableTrace(...args: core.Own<Self, "enableTrace", () => void>): this;
   /** `o.off(...args)` {@link nodeTls.TLSSocket.off} */
-  doOff<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+  doOff<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeTls.TLSSocket.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeTls.TLSSocket["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeTls.TLSSocket.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeTls.TLSSocket.on} */
-  doOn<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+  doOn<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeTls.TLSSocket.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeTls.TLSSocket["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeTls.TLSSocket.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeTls.TLSSocket.once} */
-  doOnce<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+  doOnce<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeTls.TLSSocket.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeTls.TLSSocket["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeTls.TLSSocket.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeTls.TLSSocket.prependListener} */
-  doPrependListener<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+  doPrependListener<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeTls.TLSSocket.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeTls.TLSSocket["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeTls.TLSSocket.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeTls.TLSSocket.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeTls.TLSSocket.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeTls.TLSSocket["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeTls.TLSSocket.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeTls.TLSSocket.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeTls.TLSSocketEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof TLSSocketEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeTls.TLSSocket.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeTls.TLSSocket["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeTls.TLSSocket.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeTls.TLSSocket.removeListener} */
-  doRemoveListener<E extends keyof nodeTls.TLSSocketEventMap>(eventName: E, listener: (...args: nodeTls.TLSSocketEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof TLSSocketEventMapCopy>(eventName: E, listener: (...args: TLSSocketEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeTls.TLSSocket.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeTls.TLSSocket["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeTls.TLSSocket.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setKeyCert(...args)` {@link nodeTls.TLSSocket.setKeyCert} */
-  doSetKeyCert(context: nodeTls.SecureContext | nodeTls.SecureContextOptions): this;
+  doSetKeyCert(...args: core.Own<Self, "setKeyCert", (context: nodeTls.SecureContext | nodeTls.SecureContextOptions) => void>): this;
   /** `o.setMaxSendFragment(...args)` {@link nodeTls.TLSSocket.setMaxSendFragment} */
-  doSetMaxSendFragment(size: number): this;
+  doSetMaxSendFragment(...args: core.Own<Self, "setMaxSendFragment", (size: number) => void>): this;
   /** `o.encrypted = value` {@link nodeTls.TLSSocket.encrypted} */
   encrypted(value: core.Write<Self, "encrypted">): this;
   /** `o.servername = value` {@link nodeTls.TLSSocket.servername} */
   servername(value: core.Write<Self, "servername">): this;
   /** `o.on("keylog", handler)` {@link nodeTls.TLSSocket.on} */
-  whenKeylog(handler: (line: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenKeylog(handler: (line: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
   /** `o.on("OCSPResponse", handler)` {@link nodeTls.TLSSocket.on} */
-  whenOCSPResponse(handler: (response: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenOCSPResponse(handler: (response: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
   /** `o.on("secure", handler)` {@link nodeTls.TLSSocket.on} */
   whenSecure(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("secureConnect", handler)` {@link nodeTls.TLSSocket.on} */
   whenSecureConnect(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("session", handler)` {@link nodeTls.TLSSocket.on} */
-  whenSession(handler: (session: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  whenSession(handler: (session: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
 }
 
 export interface TLSSocketEventMapChain<Self = nodeTls.TLSSocketEventMap> extends NetSocketEventMapChain<Self> {
@@ -4529,19 +6527,19 @@ export interface TlsOptionsChain<Self = nodeTls.TlsOptions> extends SecureContex
 
 interface TlsServerChainBase<Self = nodeTls.Server> extends NetServerChainBase<Self> {
   /** `o.addContext(...args)` {@link nodeTls.Server.addContext} */
-  doAddContext(hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions): this;
+  doAddContext(...args: core.Own<Self, "addContext", (hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions) => void>): this;
   /** `o.setSecureContext(...args)` {@link nodeTls.Server.setSecureContext} */
-  doSetSecureContext(options: nodeTls.SecureContextOptions): this;
+  doSetSecureContext(...args: core.Own<Self, "setSecureContext", (options: nodeTls.SecureContextOptions) => void>): this;
   /** `o.setTicketKeys(...args)` {@link nodeTls.Server.setTicketKeys} */
-  doSetTicketKeys(keys: Buffer): this;
+  doSetTicketKeys(...args: core.Own<Self, "setTicketKeys", (keys: BufferCopy) => void>): this;
   /** `o.on("keylog", handler)` {@link nodeTls.Server.on} */
-  whenKeylog(handler: (line: NonSharedBuffer, tlsSocket: nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
+  whenKeylog(handler: (line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
   /** `o.on("newSession", handler)` {@link nodeTls.Server.on} */
-  whenNewSession(handler: (sessionId: NonSharedBuffer, sessionData: NonSharedBuffer, callback: () => void) => void, options?: core.EventOptions): this;
+  whenNewSession(handler: (sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void) => void, options?: core.EventOptions): this;
   /** `o.on("OCSPRequest", handler)` {@link nodeTls.Server.on} */
-  whenOCSPRequest(handler: (certificate: NonSharedBuffer, issuer: NonSharedBuffer, callback: (err: Error | null, resp: Buffer | null) => void) => void, options?: core.EventOptions): this;
+  whenOCSPRequest(handler: (certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void) => void, options?: core.EventOptions): this;
   /** `o.on("resumeSession", handler)` {@link nodeTls.Server.on} */
-  whenResumeSession(handler: (sessionId: Buffer, callback: (err: Error | null, sessionData?: Buffer) => void) => void, options?: core.EventOptions): this;
+  whenResumeSession(handler: (sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void) => void, options?: core.EventOptions): this;
   /** `o.on("secureConnection", handler)` {@link nodeTls.Server.on} */
   whenSecureConnection(handler: (tlsSocket: nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
   /** `o.on("tlsClientError", handler)` {@link nodeTls.Server.on} */
@@ -4549,39 +6547,93 @@ interface TlsServerChainBase<Self = nodeTls.Server> extends NetServerChainBase<S
 }
 export interface TlsServerChain<Self = nodeTls.Server> extends TlsServerChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeTls.Server.addListener} */
-  doAddListener<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+  doAddListener<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeTls.Server.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeTls.Server["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeTls.Server.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeTls.Server.emit} */
-  doEmit<E extends keyof nodeTls.ServerEventMap>(eventName: E, ...args: nodeTls.ServerEventMap[E]): this;
+  doEmit<E extends keyof ServerEventMap3Copy>(eventName: E, ...args: ServerEventMap3Copy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeTls.Server.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeTls.Server["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeTls.Server.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeTls.Server.off} */
-  doOff<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+  doOff<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeTls.Server.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeTls.Server["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeTls.Server.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeTls.Server.on} */
-  doOn<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+  doOn<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeTls.Server.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeTls.Server["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeTls.Server.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeTls.Server.once} */
-  doOnce<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+  doOnce<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeTls.Server.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeTls.Server["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeTls.Server.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeTls.Server.prependListener} */
-  doPrependListener<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+  doPrependListener<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeTls.Server.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeTls.Server["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeTls.Server.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeTls.Server.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeTls.Server.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeTls.Server["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeTls.Server.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeTls.Server.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeTls.ServerEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof ServerEventMap3Copy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeTls.Server.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeTls.Server["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeTls.Server.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeTls.Server.removeListener} */
-  doRemoveListener<E extends keyof nodeTls.ServerEventMap>(eventName: E, listener: (...args: nodeTls.ServerEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof ServerEventMap3Copy>(eventName: E, listener: (...args: ServerEventMap3Copy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeTls.Server.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeTls.Server["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeTls.Server.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
 }
@@ -4630,9 +6682,10 @@ export interface URLChain<Self = nodeUrl.URL> extends AnyChain<Self> {
   /** `o.search = value` {@link nodeUrl.URL.search} */
   search(value: core.Write<Self, "search">): this;
   /** `o.searchParams.set(...args)` {@link nodeUrl.URL.searchParams} */
-  setSearchParams(name: string, value: string): this;
+  setSearchParams(...args: core.Own<Self, ["searchParams", "set"], (name: string, value: string) => void>): this;
   /** `o.username = value` {@link nodeUrl.URL.username} */
   username(value: core.Write<Self, "username">): this;
+  readonly [step: core.Named<"searchParams">]: core.ReadonlyProperty<"use setSearchParams">;
 }
 
 export interface URLFormatOptionsChain<Self = nodeUrl.URLFormatOptions> extends AnyChain<Self> {
@@ -4704,15 +6757,15 @@ export interface URLPatternResultChain<Self = nodeUrl.URLPatternResult> extends 
 
 export interface URLSearchParamsChain<Self = nodeUrl.URLSearchParams> extends AnyChain<Self> {
   /** `o.append(...args)` {@link nodeUrl.URLSearchParams.append} */
-  doAppend(name: string, value: string): this;
+  doAppend(...args: core.Own<Self, "append", (name: string, value: string) => void>): this;
   /** `o.delete(...args)` {@link nodeUrl.URLSearchParams.delete} */
-  doDelete(name: string, value?: string): this;
+  doDelete(...args: core.Own<Self, "delete", (name: string, value?: string) => void>): this;
   /** `o.forEach(...args)` {@link nodeUrl.URLSearchParams.forEach} */
-  doForEach(callbackfn: (value: string, key: string, parent: nodeUrl.URLSearchParams) => void, thisArg?: any): this;
+  doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: string, key: string, parent: nodeUrl.URLSearchParams) => void, thisArg?: any) => void>): this;
   /** `o.set(...args)` {@link nodeUrl.URLSearchParams.set} */
-  doSet(name: string, value: string): this;
+  doSet(...args: core.Own<Self, "set", (name: string, value: string) => void>): this;
   /** `o.sort(...args)` {@link nodeUrl.URLSearchParams.sort} */
-  doSort(): this;
+  doSort(...args: core.Own<Self, "sort", () => void>): this;
 }
 
 export interface URLSearchParamsIteratorChain<Self = nodeUrl.URLSearchParamsIterator<any>, T = unknown> extends AnyChain<Self> {}
@@ -4775,59 +6828,113 @@ export interface UrlWithStringQueryChain<Self = nodeUrl.UrlWithStringQuery> exte
 
 export interface Utf8StreamChain<Self = nodeFs.Utf8Stream> extends EventEmitterChainBase<Self, any> {
   /** `o.addListener(...args)` {@link nodeFs.Utf8Stream.addListener} */
-  doAddListener<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+  doAddListener<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeFs.Utf8Stream.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeFs.Utf8Stream["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeFs.Utf8Stream.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.destroy(...args)` {@link nodeFs.Utf8Stream.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.emit(...args)` {@link nodeFs.Utf8Stream.emit} */
-  doEmit<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, ...args: nodeFs.Utf8StreamEventMap[E]): this;
+  doEmit<E extends keyof Utf8StreamEventMapCopy>(eventName: E, ...args: Utf8StreamEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeFs.Utf8Stream.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeFs.Utf8Stream["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeFs.Utf8Stream.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.end(...args)` {@link nodeFs.Utf8Stream.end} */
-  doEnd(): this;
+  doEnd(...args: core.Own<Self, "end", () => void>): this;
   /** `o.flush(...args)` {@link nodeFs.Utf8Stream.flush} */
-  doFlush(callback: (err: Error | null) => void): this;
+  doFlush(...args: core.Own<Self, "flush", (callback: (err: Error | null) => void) => void>): this;
   /** `o.flushSync(...args)` {@link nodeFs.Utf8Stream.flushSync} */
-  doFlushSync(): this;
+  doFlushSync(...args: core.Own<Self, "flushSync", () => void>): this;
   /** `o.off(...args)` {@link nodeFs.Utf8Stream.off} */
-  doOff<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+  doOff<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeFs.Utf8Stream.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeFs.Utf8Stream["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeFs.Utf8Stream.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeFs.Utf8Stream.on} */
-  doOn<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+  doOn<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeFs.Utf8Stream.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeFs.Utf8Stream["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeFs.Utf8Stream.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeFs.Utf8Stream.once} */
-  doOnce<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+  doOnce<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeFs.Utf8Stream.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeFs.Utf8Stream["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeFs.Utf8Stream.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeFs.Utf8Stream.prependListener} */
-  doPrependListener<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+  doPrependListener<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeFs.Utf8Stream.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeFs.Utf8Stream["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeFs.Utf8Stream.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeFs.Utf8Stream.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeFs.Utf8Stream.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeFs.Utf8Stream["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeFs.Utf8Stream.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeFs.Utf8Stream.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeFs.Utf8StreamEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof Utf8StreamEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeFs.Utf8Stream.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeFs.Utf8Stream["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeFs.Utf8Stream.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeFs.Utf8Stream.removeListener} */
-  doRemoveListener<E extends keyof nodeFs.Utf8StreamEventMap>(eventName: E, listener: (...args: nodeFs.Utf8StreamEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof Utf8StreamEventMapCopy>(eventName: E, listener: (...args: Utf8StreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeFs.Utf8Stream.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeFs.Utf8Stream["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeFs.Utf8Stream.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.reopen(...args)` {@link nodeFs.Utf8Stream.reopen} */
-  doReopen(file: nodeFs.PathLike): this;
+  doReopen(...args: core.Own<Self, "reopen", (file: nodeFs.PathLike) => void>): this;
   /** `o.write(...args)` {@link nodeFs.Utf8Stream.write} */
-  doWrite(data: Buffer | string): this;
+  doWrite(...args: core.Own<Self, "write", (data: BufferCopy | string) => void>): this;
   /** `o.on("close", handler)` {@link nodeFs.Utf8Stream.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("drain", handler)` {@link nodeFs.Utf8Stream.on} */
   whenDrain(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("drop", handler)` {@link nodeFs.Utf8Stream.on} */
-  whenDrop(handler: (data: Buffer | string) => void, options?: core.EventOptions): this;
+  whenDrop(handler: (data: BufferCopy | string) => void, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link nodeFs.Utf8Stream.on} */
   whenError(handler: (error: Error) => void, options?: core.EventOptions): this;
   /** `o.on("finish", handler)` {@link nodeFs.Utf8Stream.on} */
@@ -4915,16 +7022,28 @@ export interface WebSocketChain<Self = InstanceType<(typeof nodeHttp.WebSocket)>
   binaryType(value: core.Write<Self, "binaryType">): this;
   /** `o.addEventListener(...args)` */
   doAddEventListener<K extends keyof { close: InstanceType<(typeof nodeHttp.CloseEvent)>; error: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; open: Event }>(type: K, listener: (this: InstanceType<(typeof nodeHttp.WebSocket)>, ev: { close: InstanceType<(typeof nodeHttp.CloseEvent)>; error: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; open: Event }[K]) => any, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  /**
+   * `o.addEventListener(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", InstanceType<(typeof nodeHttp.WebSocket)>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` */
   doAddEventListener(type: string, listener: ((evt: Event) => void) | { handleEvent(object: Event): void }, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
   /** `o.close(...args)` */
-  doClose(code?: number, reason?: string): this;
+  doClose(...args: core.Own<Self, "close", (code?: number, reason?: string) => void>): this;
   /** `o.removeEventListener(...args)` */
   doRemoveEventListener<K extends keyof { close: InstanceType<(typeof nodeHttp.CloseEvent)>; error: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; open: Event }>(type: K, listener: (this: InstanceType<(typeof nodeHttp.WebSocket)>, ev: { close: InstanceType<(typeof nodeHttp.CloseEvent)>; error: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; open: Event }[K]) => any, options?: boolean | { capture?: boolean }): this;
+  /**
+   * `o.removeEventListener(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", InstanceType<(typeof nodeHttp.WebSocket)>["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` */
   doRemoveEventListener(type: string, listener: ((evt: Event) => void) | { handleEvent(object: Event): void }, options?: boolean | { capture?: boolean }): this;
   /** `o.send(...args)` */
-  doSend(data: nodeBuffer.Blob | ArrayBufferLike | ArrayBufferView | string): this;
+  doSend(...args: core.Own<Self, "send", (data: nodeBuffer.Blob | ArrayBufferLike | ArrayBufferView | string) => void>): this;
   /** `o.onclose = value` */
   onclose(value: core.Write<Self, "onclose">): this;
   /** `o.onerror = value` */
@@ -4943,49 +7062,110 @@ export interface WebSocketChain<Self = InstanceType<(typeof nodeHttp.WebSocket)>
   whenOpen(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
 }
 
+export interface WebcryptoCryptoKeyChain<Self = nodeCrypto.webcrypto.CryptoKey> extends AnyChain<Self> {}
+
+export interface WebcryptoKeyAlgorithmChain<Self = nodeCrypto.webcrypto.KeyAlgorithm> extends AnyChain<Self> {
+  /** `o.name = value` {@link nodeCrypto.webcrypto.KeyAlgorithm.name} */
+  name(value: core.Write<Self, "name">): this;
+}
+
 export interface WorkerChain<Self = nodeWorker_threads.Worker> extends EventEmitterChainBase<Self, any> {
   /** `o.addListener(...args)` {@link nodeWorker_threads.Worker.addListener} */
-  doAddListener<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+  doAddListener<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeWorker_threads.Worker.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeWorker_threads.Worker["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeWorker_threads.Worker.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeWorker_threads.Worker.emit} */
-  doEmit<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, ...args: nodeWorker_threads.WorkerEventMap[E]): this;
+  doEmit<E extends keyof WorkerEventMapCopy>(eventName: E, ...args: WorkerEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeWorker_threads.Worker.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeWorker_threads.Worker["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeWorker_threads.Worker.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.off(...args)` {@link nodeWorker_threads.Worker.off} */
-  doOff<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+  doOff<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeWorker_threads.Worker.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeWorker_threads.Worker["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeWorker_threads.Worker.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeWorker_threads.Worker.on} */
-  doOn<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+  doOn<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeWorker_threads.Worker.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeWorker_threads.Worker["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeWorker_threads.Worker.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeWorker_threads.Worker.once} */
-  doOnce<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+  doOnce<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeWorker_threads.Worker.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeWorker_threads.Worker["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeWorker_threads.Worker.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.postMessage(...args)` {@link nodeWorker_threads.Worker.postMessage} */
-  doPostMessage(value: any, transferList?: readonly nodeWorker_threads.Transferable[]): this;
+  doPostMessage(...args: core.Own<Self, "postMessage", (value: any, transferList?: readonly TransferableCopy[]) => void>): this;
   /** `o.prependListener(...args)` {@link nodeWorker_threads.Worker.prependListener} */
-  doPrependListener<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+  doPrependListener<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeWorker_threads.Worker.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeWorker_threads.Worker["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeWorker_threads.Worker.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeWorker_threads.Worker.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeWorker_threads.Worker.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeWorker_threads.Worker["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeWorker_threads.Worker.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.ref(...args)` {@link nodeWorker_threads.Worker.ref} */
-  doRef(): this;
+  doRef(...args: core.Own<Self, "ref", () => void>): this;
   /** `o.removeAllListeners(...args)` {@link nodeWorker_threads.Worker.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof WorkerEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeWorker_threads.Worker.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeWorker_threads.Worker["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeWorker_threads.Worker.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeWorker_threads.Worker.removeListener} */
-  doRemoveListener<E extends keyof nodeWorker_threads.WorkerEventMap>(eventName: E, listener: (...args: nodeWorker_threads.WorkerEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof WorkerEventMapCopy>(eventName: E, listener: (...args: WorkerEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeWorker_threads.Worker.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeWorker_threads.Worker["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeWorker_threads.Worker.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.unref(...args)` {@link nodeWorker_threads.Worker.unref} */
-  doUnref(): this;
+  doUnref(...args: core.Own<Self, "unref", () => void>): this;
   /** `o.on("error", handler)` {@link nodeWorker_threads.Worker.on} */
   whenError(handler: (err: unknown) => void, options?: core.EventOptions): this;
   /** `o.on("exit", handler)` {@link nodeWorker_threads.Worker.on} */
@@ -5042,13 +7222,13 @@ export interface WorkerPerformanceChain<Self = nodeWorker_threads.WorkerPerforma
 
 interface WritableChainBase<Self = nodeStream.Writable> extends StreamChainBase<Self> {
   /** `o.cork(...args)` {@link nodeStream.Writable.cork} */
-  doCork(): this;
+  doCork(...args: core.Own<Self, "cork", () => void>): this;
   /** `o.destroy(...args)` {@link nodeStream.Writable.destroy} */
-  doDestroy(error?: Error): this;
+  doDestroy(...args: core.Own<Self, "destroy", (error?: Error) => void>): this;
   /** `o.setDefaultEncoding(...args)` {@link nodeStream.Writable.setDefaultEncoding} */
-  doSetDefaultEncoding(encoding: BufferEncoding): this;
+  doSetDefaultEncoding(...args: core.Own<Self, "setDefaultEncoding", (encoding: BufferEncoding) => void>): this;
   /** `o.uncork(...args)` {@link nodeStream.Writable.uncork} */
-  doUncork(): this;
+  doUncork(...args: core.Own<Self, "uncork", () => void>): this;
   /** `o.on("drain", handler)` {@link nodeStream.Writable.on} */
   whenDrain(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link nodeStream.Writable.on} */
@@ -5066,49 +7246,115 @@ export interface WritableChain<Self = nodeStream.Writable> extends WritableChain
   /** `o.destroyed = value` {@link nodeStream.Writable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addListener(...args)` {@link nodeStream.Writable.addListener} */
-  doAddListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doAddListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeStream.Writable.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeStream.Writable["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeStream.Writable.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.emit(...args)` {@link nodeStream.Writable.emit} */
-  doEmit<E extends keyof nodeStream.WritableEventMap>(eventName: E, ...args: nodeStream.WritableEventMap[E]): this;
+  doEmit<E extends keyof WritableEventMapCopy>(eventName: E, ...args: WritableEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeStream.Writable.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeStream.Writable["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeStream.Writable.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(cb?: () => void): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, cb?: () => void): this;
+  /**
+   * `o.end(...args)` {@link nodeStream.Writable.end}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEnd<OwnArgs extends core.AddedArguments<Self, "end", nodeStream.Writable["end"]>>(...args: OwnArgs & core.Accepting<Self, "end", OwnArgs>): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, encoding: BufferEncoding, cb?: () => void): this;
   /** `o.off(...args)` {@link nodeStream.Writable.off} */
-  doOff<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doOff<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeStream.Writable.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeStream.Writable["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeStream.Writable.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeStream.Writable.on} */
-  doOn<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doOn<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeStream.Writable.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeStream.Writable["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeStream.Writable.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeStream.Writable.once} */
-  doOnce<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doOnce<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeStream.Writable.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeStream.Writable["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeStream.Writable.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeStream.Writable.prependListener} */
-  doPrependListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doPrependListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeStream.Writable.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeStream.Writable["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeStream.Writable.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeStream.Writable.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeStream.Writable.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeStream.Writable["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeStream.Writable.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeStream.Writable.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeStream.WritableEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof WritableEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeStream.Writable.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeStream.Writable["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeStream.Writable.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeStream.Writable.removeListener} */
-  doRemoveListener<E extends keyof nodeStream.WritableEventMap>(eventName: E, listener: (...args: nodeStream.WritableEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof WritableEventMapCopy>(eventName: E, listener: (...args: WritableEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeStream.Writable.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeStream.Writable["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeStream.Writable.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, callback?: (error: Error | null | undefined) => void): this;
+  /**
+   * `o.write(...args)` {@link nodeStream.Writable.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnArgs extends core.AddedArguments<Self, "write", nodeStream.Writable["write"]>>(...args: OwnArgs & core.Accepting<Self, "write", OwnArgs>): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, encoding: BufferEncoding, callback?: (error: Error | null | undefined) => void): this;
   /** `o.on("close", handler)` {@link nodeStream.Writable.on} */
@@ -5145,6 +7391,11 @@ export interface WritableOptionsChain<Self = nodeStream.WritableOptions, T exten
 
 export interface WritableStreamChain<Self = nodeStreamWeb.WritableStream, W = any> extends AnyChain<Self> {}
 
+export interface WritableStreamDefaultWriterChain<Self = nodeStreamWeb.WritableStreamDefaultWriter, W = any> extends AnyChain<Self> {
+  /** `o.releaseLock(...args)` {@link nodeStreamWeb.WritableStreamDefaultWriter.releaseLock} */
+  doReleaseLock(...args: core.Own<Self, "releaseLock", () => void>): this;
+}
+
 export interface WriteFileOptionsChain<Self = Extract<nodeFs.WriteFileOptions, object>> extends ObjectEncodingOptionsChain<Self>, AbortableChain<Self> {
   /** `o.flag = value` */
   flag(value: core.Write<Self, "flag">): this;
@@ -5169,51 +7420,117 @@ export interface WriteStreamChain<Self = nodeFs.WriteStream> extends WritableCha
   /** `o.destroyed = value` {@link nodeStream.Writable.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addListener(...args)` {@link nodeFs.WriteStream.addListener} */
-  doAddListener<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+  doAddListener<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.addListener(...args)` {@link nodeFs.WriteStream.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeFs.WriteStream["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeFs.WriteStream.addListener} */
   doAddListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.close(...args)` {@link nodeFs.WriteStream.close} */
-  doClose(callback?: (err?: NodeJS.ErrnoException | null) => void): this;
+  doClose(...args: core.Own<Self, "close", (callback?: (err?: NodeJS.ErrnoException | null) => void) => void>): this;
   /** `o.emit(...args)` {@link nodeFs.WriteStream.emit} */
-  doEmit<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, ...args: nodeFs.WriteStreamEventMap[E]): this;
+  doEmit<E extends keyof WriteStreamEventMapCopy>(eventName: E, ...args: WriteStreamEventMapCopy[E]): this;
+  /**
+   * `o.emit(...args)` {@link nodeFs.WriteStream.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeFs.WriteStream["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeFs.WriteStream.emit} */
   doEmit(eventName: string | symbol, ...args: any[]): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(cb?: () => void): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, cb?: () => void): this;
+  /**
+   * `o.end(...args)` {@link nodeStream.Writable.end}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEnd<OwnArgs extends core.AddedArguments<Self, "end", nodeStream.Writable["end"]>>(...args: OwnArgs & core.Accepting<Self, "end", OwnArgs>): this;
   /** `o.end(...args)` {@link nodeStream.Writable.end} */
   doEnd(chunk: any, encoding: BufferEncoding, cb?: () => void): this;
   /** `o.off(...args)` {@link nodeFs.WriteStream.off} */
-  doOff<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+  doOff<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.off(...args)` {@link nodeFs.WriteStream.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeFs.WriteStream["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeFs.WriteStream.off} */
   doOff(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on(...args)` {@link nodeFs.WriteStream.on} */
-  doOn<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+  doOn<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.on(...args)` {@link nodeFs.WriteStream.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeFs.WriteStream["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeFs.WriteStream.on} */
   doOn(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.once(...args)` {@link nodeFs.WriteStream.once} */
-  doOnce<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+  doOnce<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.once(...args)` {@link nodeFs.WriteStream.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeFs.WriteStream["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeFs.WriteStream.once} */
   doOnce(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependListener(...args)` {@link nodeFs.WriteStream.prependListener} */
-  doPrependListener<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+  doPrependListener<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link nodeFs.WriteStream.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeFs.WriteStream["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeFs.WriteStream.prependListener} */
   doPrependListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.prependOnceListener(...args)` {@link nodeFs.WriteStream.prependOnceListener} */
-  doPrependOnceListener<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+  doPrependOnceListener<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link nodeFs.WriteStream.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeFs.WriteStream["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeFs.WriteStream.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeFs.WriteStream.removeAllListeners} */
-  doRemoveAllListeners<E extends keyof nodeFs.WriteStreamEventMap>(eventName?: E): this;
+  doRemoveAllListeners<E extends keyof WriteStreamEventMapCopy>(eventName?: E): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link nodeFs.WriteStream.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeFs.WriteStream["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeFs.WriteStream.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeFs.WriteStream.removeListener} */
-  doRemoveListener<E extends keyof nodeFs.WriteStreamEventMap>(eventName: E, listener: (...args: nodeFs.WriteStreamEventMap[E]) => void): this;
+  doRemoveListener<E extends keyof WriteStreamEventMapCopy>(eventName: E, listener: (...args: WriteStreamEventMapCopy[E]) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link nodeFs.WriteStream.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeFs.WriteStream["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeFs.WriteStream.removeListener} */
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, callback?: (error: Error | null | undefined) => void): this;
+  /**
+   * `o.write(...args)` {@link nodeStream.Writable.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnArgs extends core.AddedArguments<Self, "write", nodeStream.Writable["write"]>>(...args: OwnArgs & core.Accepting<Self, "write", OwnArgs>): this;
   /** `o.write(...args)` {@link nodeStream.Writable.write} */
   doWrite(chunk: any, encoding: BufferEncoding, callback?: (error: Error | null | undefined) => void): this;
   /** `o.path = value` {@link nodeFs.WriteStream.path} */
@@ -5242,14 +7559,872 @@ export interface WriteStreamOptionsChain<Self = nodeFs.WriteStreamOptions> exten
   fs(value: core.Write<Self, "fs">): this;
 }
 
-export interface WriteVResultChain<Self = nodeFs.WriteVResult, T extends readonly NodeJS.ArrayBufferView<ArrayBufferLike>[] = NodeJS.ArrayBufferView<ArrayBufferLike>[]> extends AnyChain<Self> {
+export interface WriteVResultChain<Self = nodeFs.WriteVResult, T extends readonly ArrayBufferViewCopy<ArrayBufferLike>[] = ArrayBufferViewCopy<ArrayBufferLike>[]> extends AnyChain<Self> {
   /** `o.buffers = value` {@link nodeFs.WriteVResult.buffers} */
   buffers(value: core.Write<Self, "buffers">): this;
   /** `o.bytesWritten = value` {@link nodeFs.WriteVResult.bytesWritten} */
   bytesWritten(value: core.Write<Self, "bytesWritten">): this;
 }
 
+export interface WriterChain<Self = nodeStreamIter.Writer> extends AnyChain<Self> {
+  /** `o.fail(...args)` {@link nodeStreamIter.Writer.fail} */
+  doFail(...args: core.Own<Self, "fail", (reason?: any) => void>): this;
+}
+
+export interface X509CertificateChain<Self = nodeCrypto.X509Certificate> extends AnyChain<Self> {
+  /** `o.raw.set(...args)` {@link nodeCrypto.X509Certificate.raw} */
+  setRaw(...args: core.Own<Self, ["raw", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
+  readonly [step: core.Named<"raw">]: core.ReadonlyProperty<"use setRaw">;
+}
+
+/** The chain on a value of type `any`: every step, with any arguments. */
+export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
+  readonly [step: core.Named<"raw">]: core.ReadonlyProperty<"use setRaw">;
+  readonly [step: core.Named<"searchParams">]: core.ReadonlyProperty<"use setSearchParams">;
+}
+
+type StepName =
+  | ":authority"
+  | ":method"
+  | ":path"
+  | ":protocol"
+  | ":scheme"
+  | ":status"
+  | "ALPNCallback"
+  | "ALPNProtocols"
+  | "C"
+  | "CN"
+  | "HTTPS_PROXY"
+  | "HTTP_PROXY"
+  | "Http1IncomingMessage"
+  | "Http1ServerResponse"
+  | "Http2ServerRequest"
+  | "Http2ServerResponse"
+  | "IncomingMessage"
+  | "L"
+  | "NO_PROXY"
+  | "O"
+  | "OCSPRequest"
+  | "OCSPResponse"
+  | "OU"
+  | "SIGCONT"
+  | "SIGINT"
+  | "SIGTSTP"
+  | "SNICallback"
+  | "ST"
+  | "ServerResponse"
+  | "abort"
+  | "aborted"
+  | "accept"
+  | "accept-charset"
+  | "accept-encoding"
+  | "accept-language"
+  | "accept-patch"
+  | "accept-ranges"
+  | "access-control-allow-credentials"
+  | "access-control-allow-headers"
+  | "access-control-allow-methods"
+  | "access-control-allow-origin"
+  | "access-control-expose-headers"
+  | "access-control-max-age"
+  | "access-control-request-headers"
+  | "access-control-request-method"
+  | "active"
+  | "address"
+  | "age"
+  | "agent"
+  | "agentKeepAliveTimeoutBuffer"
+  | "allow"
+  | "allowHTTP1"
+  | "allowHalfOpen"
+  | "allowPartialTrustChain"
+  | "alpnProtocol"
+  | "alt-svc"
+  | "altsvc"
+  | "append"
+  | "arguments"
+  | "argv"
+  | "argv0"
+  | "asn1Curve"
+  | "asymmetricKeyDetails"
+  | "asymmetricKeyType"
+  | "atime"
+  | "atimeInstant"
+  | "atimeMs"
+  | "atimeNs"
+  | "auth"
+  | "authorization"
+  | "authorizationError"
+  | "authorized"
+  | "autoClose"
+  | "autoDestroy"
+  | "autoSelectFamily"
+  | "autoSelectFamilyAttemptTimeout"
+  | "backlog"
+  | "baseURL"
+  | "bavail"
+  | "bfree"
+  | "bigint"
+  | "binaryType"
+  | "birthtime"
+  | "birthtimeInstant"
+  | "birthtimeMs"
+  | "birthtimeNs"
+  | "bits"
+  | "blksize"
+  | "blockList"
+  | "blocks"
+  | "bsize"
+  | "buf"
+  | "buffer"
+  | "bufferSize"
+  | "buffers"
+  | "bytesRead"
+  | "bytesWritten"
+  | "ca"
+  | "cache-control"
+  | "caller"
+  | "cancelBubble"
+  | "captureRejections"
+  | "cause"
+  | "cdn-cache-control"
+  | "cert"
+  | "certificateCompression"
+  | "change"
+  | "checkContinue"
+  | "checkExpectation"
+  | "checkServerIdentity"
+  | "child"
+  | "chunkSize"
+  | "chunkedEncoding"
+  | "ciphers"
+  | "cleanup"
+  | "clientCertEngine"
+  | "clientError"
+  | "clientId"
+  | "close"
+  | "cmd"
+  | "code"
+  | "codeRangeSizeMb"
+  | "cols"
+  | "complete"
+  | "completer"
+  | "concurrency"
+  | "connect"
+  | "connection"
+  | "connectionAttempt"
+  | "connectionAttemptFailed"
+  | "connectionAttemptTimeout"
+  | "connections"
+  | "connectionsCheckingInterval"
+  | "construct"
+  | "content-disposition"
+  | "content-encoding"
+  | "content-language"
+  | "content-length"
+  | "content-location"
+  | "content-range"
+  | "content-security-policy"
+  | "content-security-policy-report-only"
+  | "content-type"
+  | "contentMode"
+  | "context"
+  | "continue"
+  | "cookie"
+  | "count"
+  | "createConnection"
+  | "crl"
+  | "crlfDelay"
+  | "ctime"
+  | "ctimeInstant"
+  | "ctimeMs"
+  | "ctimeNs"
+  | "ctrl"
+  | "customSettings"
+  | "cwd"
+  | "data"
+  | "date"
+  | "dav"
+  | "decodeStrings"
+  | "defaultEncoding"
+  | "defaultPort"
+  | "deflateDynamicTableSize"
+  | "dereference"
+  | "dest"
+  | "destroy"
+  | "destroyOnReturn"
+  | "destroyed"
+  | "detached"
+  | "dev"
+  | "dhparam"
+  | "disconnect"
+  | "divisorLength"
+  | "dnt"
+  | "doAbort"
+  | "doAddAddress"
+  | "doAddContext"
+  | "doAddEventListener"
+  | "doAddListener"
+  | "doAddMembership"
+  | "doAddRange"
+  | "doAddSourceSpecificMembership"
+  | "doAddSubnet"
+  | "doAddTrailers"
+  | "doAdditionalHeaders"
+  | "doAltsvc"
+  | "doAppend"
+  | "doAppendHeader"
+  | "doAssignSocket"
+  | "doBind"
+  | "doClearLine"
+  | "doClearScreenDown"
+  | "doClose"
+  | "doCloseAllConnections"
+  | "doCloseIdleConnections"
+  | "doCloseSync"
+  | "doConnect"
+  | "doConnectSync"
+  | "doCopyWithin"
+  | "doCork"
+  | "doCreatePushResponse"
+  | "doCursorTo"
+  | "doDelete"
+  | "doDestroy"
+  | "doDestroySoon"
+  | "doDetachSocket"
+  | "doDisableRenegotiation"
+  | "doDisconnect"
+  | "doDropMembership"
+  | "doDropSourceSpecificMembership"
+  | "doEmit"
+  | "doEmitDestroy"
+  | "doEnableTrace"
+  | "doEnd"
+  | "doFail"
+  | "doFill"
+  | "doFlush"
+  | "doFlushHeaders"
+  | "doFlushSync"
+  | "doForEach"
+  | "doFromJSON"
+  | "doGetConnections"
+  | "doGoaway"
+  | "doInitEvent"
+  | "doInitMessageEvent"
+  | "doKeepSocketAlive"
+  | "doKill"
+  | "doListen"
+  | "doMoveCursor"
+  | "doOff"
+  | "doOn"
+  | "doOnSocket"
+  | "doOnce"
+  | "doOrigin"
+  | "doPause"
+  | "doPipe"
+  | "doPostMessage"
+  | "doPrependListener"
+  | "doPrependOnceListener"
+  | "doPreventDefault"
+  | "doPriority"
+  | "doPrompt"
+  | "doPush"
+  | "doPushStream"
+  | "doQuestion"
+  | "doRead"
+  | "doRef"
+  | "doReleaseLock"
+  | "doRemove"
+  | "doRemoveAllListeners"
+  | "doRemoveEventListener"
+  | "doRemoveHeader"
+  | "doRemoveListener"
+  | "doReopen"
+  | "doResetAndDestroy"
+  | "doRespond"
+  | "doRespondWithFD"
+  | "doRespondWithFile"
+  | "doResume"
+  | "doReuseSocket"
+  | "doReverse"
+  | "doRollback"
+  | "doSend"
+  | "doSendTrailers"
+  | "doSet"
+  | "doSetBroadcast"
+  | "doSetDefaultEncoding"
+  | "doSetEncoding"
+  | "doSetHeader"
+  | "doSetHeaders"
+  | "doSetKeepAlive"
+  | "doSetKeyCert"
+  | "doSetLocalWindowSize"
+  | "doSetMaxListeners"
+  | "doSetMaxSendFragment"
+  | "doSetMulticastInterface"
+  | "doSetMulticastLoopback"
+  | "doSetMulticastTTL"
+  | "doSetNoDelay"
+  | "doSetPrompt"
+  | "doSetRecvBufferSize"
+  | "doSetSecureContext"
+  | "doSetSendBufferSize"
+  | "doSetSocketKeepAlive"
+  | "doSetTTL"
+  | "doSetTicketKeys"
+  | "doSetTimeout"
+  | "doSetTypeOfService"
+  | "doSettings"
+  | "doSort"
+  | "doStart"
+  | "doStopImmediatePropagation"
+  | "doStopPropagation"
+  | "doSwap16"
+  | "doSwap32"
+  | "doSwap64"
+  | "doThrowIfAborted"
+  | "doUncork"
+  | "doUnpipe"
+  | "doUnref"
+  | "doUnshift"
+  | "doUpdateSettings"
+  | "doValueOf"
+  | "doWrap"
+  | "doWrite"
+  | "doWriteContinue"
+  | "doWriteEarlyHints"
+  | "doWriteHead"
+  | "doWriteInformation"
+  | "doWriteProcessing"
+  | "does_zap_garbage"
+  | "drain"
+  | "drop"
+  | "dropRequest"
+  | "ecdhCurve"
+  | "effectiveLocalWindowSize"
+  | "effectiveRecvDataLength"
+  | "emitClose"
+  | "enable"
+  | "enableConnectProtocol"
+  | "enablePush"
+  | "enableTrace"
+  | "encoding"
+  | "encrypted"
+  | "end"
+  | "endStream"
+  | "env"
+  | "errno"
+  | "error"
+  | "errorOnExist"
+  | "escapeCodeTimeout"
+  | "etag"
+  | "eval"
+  | "eventType"
+  | "exclude"
+  | "exclusive"
+  | "execArgv"
+  | "execPath"
+  | "exit"
+  | "expect"
+  | "expires"
+  | "exponent"
+  | "ext_key_usage"
+  | "external_memory"
+  | "family"
+  | "fd"
+  | "ffree"
+  | "filename"
+  | "files"
+  | "filter"
+  | "final"
+  | "fingerprint"
+  | "fingerprint256"
+  | "fingerprint512"
+  | "finish"
+  | "finished"
+  | "flag"
+  | "flags"
+  | "flowlabel"
+  | "flush"
+  | "followSymlinks"
+  | "force"
+  | "forwarded"
+  | "fragment"
+  | "frameError"
+  | "from"
+  | "frsize"
+  | "fs"
+  | "fsync"
+  | "gid"
+  | "goaway"
+  | "groups"
+  | "handle"
+  | "handshakeTimeout"
+  | "hash"
+  | "hashAlgorithm"
+  | "headerTableSize"
+  | "headers"
+  | "headersDistinct"
+  | "headersTimeout"
+  | "heap_size_limit"
+  | "held"
+  | "highWaterMark"
+  | "hints"
+  | "history"
+  | "historySize"
+  | "honorCipherOrder"
+  | "host"
+  | "hostname"
+  | "href"
+  | "http1Options"
+  | "httpValidation"
+  | "httpVersion"
+  | "httpVersionMajor"
+  | "httpVersionMinor"
+  | "http_proxy"
+  | "https_proxy"
+  | "identity"
+  | "idle"
+  | "if-match"
+  | "if-modified-since"
+  | "if-none-match"
+  | "if-range"
+  | "if-unmodified-since"
+  | "ifAvailable"
+  | "ignore"
+  | "ignoreCase"
+  | "inflateDynamicTableSize"
+  | "infoAccess"
+  | "information"
+  | "initialDelay"
+  | "initialWindowSize"
+  | "ino"
+  | "input"
+  | "inputs"
+  | "insecureHTTPParser"
+  | "interval"
+  | "ipv6Only"
+  | "isServer"
+  | "issuer"
+  | "issuerCertificate"
+  | "joinDuplicateHeaders"
+  | "keepAlive"
+  | "keepAliveInitialDelay"
+  | "keepAliveMsecs"
+  | "keepAliveTimeout"
+  | "keepAliveTimeoutBuffer"
+  | "keepOpen"
+  | "key"
+  | "keylog"
+  | "killSignal"
+  | "killed"
+  | "last-modified"
+  | "lastProcStreamID"
+  | "length"
+  | "limit"
+  | "line"
+  | "link"
+  | "listening"
+  | "localAddress"
+  | "localClose"
+  | "localFamily"
+  | "localPort"
+  | "localSettings"
+  | "localWindowSize"
+  | "location"
+  | "lookup"
+  | "lowWaterMark"
+  | "malloced_memory"
+  | "max-forwards"
+  | "maxBuffer"
+  | "maxCachedSessions"
+  | "maxConcurrentStreams"
+  | "maxConnections"
+  | "maxDeflateDynamicTableSize"
+  | "maxFrameSize"
+  | "maxFreeSockets"
+  | "maxHeaderListPairs"
+  | "maxHeaderListSize"
+  | "maxHeaderSize"
+  | "maxHeadersCount"
+  | "maxLength"
+  | "maxOldGenerationSizeMb"
+  | "maxOriginSetSize"
+  | "maxOutstandingPings"
+  | "maxQueue"
+  | "maxRequestsPerSocket"
+  | "maxReservedRemoteStreams"
+  | "maxRetries"
+  | "maxSendHeaderBlockLength"
+  | "maxSessionInvalidFrames"
+  | "maxSessionMemory"
+  | "maxSessionRejectedStreams"
+  | "maxSettings"
+  | "maxSockets"
+  | "maxTotalSockets"
+  | "maxVersion"
+  | "maxWrite"
+  | "maxYoungGenerationSizeMb"
+  | "message"
+  | "messageerror"
+  | "meta"
+  | "method"
+  | "mgf1HashAlgorithm"
+  | "minDHSize"
+  | "minLength"
+  | "minVersion"
+  | "mkdir"
+  | "mode"
+  | "modulus"
+  | "modulusLength"
+  | "mtime"
+  | "mtimeInstant"
+  | "mtimeMs"
+  | "mtimeNs"
+  | "name"
+  | "namedCurve"
+  | "newListener"
+  | "newSession"
+  | "nextStreamID"
+  | "nistCurve"
+  | "nlink"
+  | "noDelay"
+  | "no_proxy"
+  | "number_of_detached_contexts"
+  | "number_of_native_contexts"
+  | "objectMode"
+  | "offset"
+  | "onError"
+  | "onabort"
+  | "onclose"
+  | "onerror"
+  | "online"
+  | "onmessage"
+  | "onmessageerror"
+  | "onopen"
+  | "onread"
+  | "open"
+  | "optimizeEmptyRequests"
+  | "options"
+  | "origin"
+  | "origins"
+  | "outboundQueueSize"
+  | "output"
+  | "overflow"
+  | "paddingStrategy"
+  | "parent"
+  | "parentPath"
+  | "passphrase"
+  | "password"
+  | "path"
+  | "pathname"
+  | "pause"
+  | "pauseOnConnect"
+  | "peak_malloced_memory"
+  | "peerMaxConcurrentStreams"
+  | "pem"
+  | "pending"
+  | "periodicFlush"
+  | "persistent"
+  | "pfx"
+  | "pid"
+  | "ping"
+  | "pipe"
+  | "port"
+  | "position"
+  | "pragma"
+  | "prefinish"
+  | "preserveTimestamps"
+  | "privateKeyEngine"
+  | "privateKeyIdentifier"
+  | "prompt"
+  | "protocol"
+  | "prototype"
+  | "proxy-authenticate"
+  | "proxy-authorization"
+  | "proxyEnv"
+  | "psk"
+  | "pskCallback"
+  | "pskIdentityHint"
+  | "pubkey"
+  | "public-key-pins"
+  | "public-key-pins-report-only"
+  | "publicExponent"
+  | "push"
+  | "query"
+  | "range"
+  | "raw"
+  | "rawHeaders"
+  | "rawTrailers"
+  | "rdev"
+  | "read"
+  | "readable"
+  | "readableAll"
+  | "readableFlowing"
+  | "readableHighWaterMark"
+  | "readableObjectMode"
+  | "readableType"
+  | "ready"
+  | "receiveBlockList"
+  | "recursive"
+  | "recvBufferSize"
+  | "referer"
+  | "referrer-policy"
+  | "refresh"
+  | "rejectNonStandardBodyWrites"
+  | "rejectUnauthorized"
+  | "remoteAddress"
+  | "remoteClose"
+  | "remoteCustomSettings"
+  | "remoteFamily"
+  | "remotePort"
+  | "remoteSettings"
+  | "remoteWindowSize"
+  | "removeHistoryDuplicates"
+  | "removeListener"
+  | "request"
+  | "requestCert"
+  | "requestOCSP"
+  | "requestTimeout"
+  | "requireHostHeader"
+  | "requireManualDestroy"
+  | "resourceLimits"
+  | "response"
+  | "resume"
+  | "resumeSession"
+  | "retry-after"
+  | "retryDelay"
+  | "retryEAGAIN"
+  | "returnValue"
+  | "reuseAddr"
+  | "reusePort"
+  | "reusedSocket"
+  | "rows"
+  | "rules"
+  | "saltLength"
+  | "scheduling"
+  | "search"
+  | "sec-fetch-dest"
+  | "sec-fetch-mode"
+  | "sec-fetch-site"
+  | "sec-fetch-user"
+  | "sec-websocket-accept"
+  | "sec-websocket-extensions"
+  | "sec-websocket-key"
+  | "sec-websocket-protocol"
+  | "sec-websocket-version"
+  | "secure"
+  | "secureConnect"
+  | "secureConnection"
+  | "secureContext"
+  | "secureOptions"
+  | "secureProtocol"
+  | "sendBlockList"
+  | "sendBufferSize"
+  | "sendDate"
+  | "sequence"
+  | "serialNumber"
+  | "serialization"
+  | "server"
+  | "servername"
+  | "session"
+  | "sessionError"
+  | "sessionIdContext"
+  | "sessionTimeout"
+  | "set-cookie"
+  | "setBuffer"
+  | "setDefaultHeaders"
+  | "setHost"
+  | "setRaw"
+  | "setSearchParams"
+  | "settings"
+  | "shell"
+  | "shift"
+  | "shouldKeepAlive"
+  | "shouldUpgradeCallback"
+  | "sigalgs"
+  | "signal"
+  | "silent"
+  | "size"
+  | "slashes"
+  | "socket"
+  | "socketPath"
+  | "spawn"
+  | "stack"
+  | "stackSizeMb"
+  | "standardName"
+  | "start"
+  | "statCheck"
+  | "state"
+  | "status"
+  | "statusCode"
+  | "statusMessage"
+  | "stderr"
+  | "stdin"
+  | "stdio"
+  | "stdout"
+  | "steal"
+  | "strategy"
+  | "stream"
+  | "streamClosed"
+  | "streamResetBurst"
+  | "streamResetRate"
+  | "strict-transport-security"
+  | "strictContentLength"
+  | "strictFieldWhitespaceValidation"
+  | "strictSingleValueFields"
+  | "subject"
+  | "subjectaltname"
+  | "sumDependencyWeight"
+  | "symmetricKeySize"
+  | "sync"
+  | "syscall"
+  | "system"
+  | "tabSize"
+  | "te"
+  | "terminal"
+  | "throwIfNoEntry"
+  | "ticketKeys"
+  | "timeout"
+  | "tk"
+  | "tlsClientError"
+  | "total_allocated_bytes"
+  | "total_available_size"
+  | "total_global_handles_size"
+  | "total_heap_size"
+  | "total_heap_size_executable"
+  | "total_physical_size"
+  | "trackUnmanagedFds"
+  | "trailer"
+  | "trailers"
+  | "trailersDistinct"
+  | "transfer"
+  | "transfer-encoding"
+  | "transferList"
+  | "transform"
+  | "triggerAsyncId"
+  | "type"
+  | "typeOfService"
+  | "uid"
+  | "unicode"
+  | "uniqueHeaders"
+  | "unknownProtocol"
+  | "unknownProtocolTimeout"
+  | "unpipe"
+  | "upgrade"
+  | "upgrade-insecure-requests"
+  | "url"
+  | "useChunkedEncodingByDefault"
+  | "used_global_handles_size"
+  | "used_heap_size"
+  | "user"
+  | "user-agent"
+  | "username"
+  | "utilization"
+  | "valid_from"
+  | "valid_to"
+  | "vary"
+  | "verbatimSymlinks"
+  | "version"
+  | "via"
+  | "waitForTrailers"
+  | "wantTrailers"
+  | "warning"
+  | "weight"
+  | "whenAbort"
+  | "whenAborted"
+  | "whenChange"
+  | "whenCheckContinue"
+  | "whenCheckExpectation"
+  | "whenClientError"
+  | "whenClose"
+  | "whenConnect"
+  | "whenConnection"
+  | "whenConnectionAttempt"
+  | "whenConnectionAttemptFailed"
+  | "whenConnectionAttemptTimeout"
+  | "whenContinue"
+  | "whenData"
+  | "whenDisconnect"
+  | "whenDrain"
+  | "whenDrop"
+  | "whenDropRequest"
+  | "whenEnd"
+  | "whenError"
+  | "whenExit"
+  | "whenFinish"
+  | "whenFrameError"
+  | "whenGoaway"
+  | "whenHeaders"
+  | "whenHistory"
+  | "whenInformation"
+  | "whenKeylog"
+  | "whenLine"
+  | "whenListening"
+  | "whenLocalSettings"
+  | "whenLookup"
+  | "whenMessage"
+  | "whenMessageerror"
+  | "whenNewSession"
+  | "whenOCSPRequest"
+  | "whenOCSPResponse"
+  | "whenOnline"
+  | "whenOpen"
+  | "whenPause"
+  | "whenPing"
+  | "whenPipe"
+  | "whenPrefinish"
+  | "whenPush"
+  | "whenReadable"
+  | "whenReady"
+  | "whenRemoteSettings"
+  | "whenRequest"
+  | "whenResponse"
+  | "whenResume"
+  | "whenResumeSession"
+  | "whenSIGCONT"
+  | "whenSIGINT"
+  | "whenSIGTSTP"
+  | "whenSecure"
+  | "whenSecureConnect"
+  | "whenSecureConnection"
+  | "whenSession"
+  | "whenSessionError"
+  | "whenSocket"
+  | "whenSpawn"
+  | "whenStream"
+  | "whenStreamClosed"
+  | "whenTimeout"
+  | "whenTlsClientError"
+  | "whenTrailers"
+  | "whenUnknownProtocol"
+  | "whenUnpipe"
+  | "whenUpgrade"
+  | "whenWantTrailers"
+  | "whenWrite"
+  | "windows"
+  | "windowsHide"
+  | "windowsVerbatimArguments"
+  | "withFileTypes"
+  | "workerData"
+  | "writable"
+  | "writableAll"
+  | "writableCorked"
+  | "writableHighWaterMark"
+  | "writableObjectMode"
+  | "write"
+  | "writev"
+  | "www-authenticate"
+  | "x-content-type-options"
+  | "x-dns-prefetch-control"
+  | "x-frame-options"
+  | "x-xss-protection";
+
+type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>;
+
+/** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
+  [key: string]: {};
   ":authority": "Http2IncomingHttpHeadersChain";
   ":method": "Http2IncomingHttpHeadersChain";
   ":path": "Http2IncomingHttpHeadersChain";
@@ -5287,10 +8462,11 @@ interface ByKey {
   _defaultAgent: "ClientRequestArgsChain";
   _flush: "TransformChain";
   _transform: "TransformChain";
-  abort: "ClientRequestChain" | "ClientRequestEventMapChain" | "WritableStreamChain";
+  abort: "ClientRequestEventMapChain" | "WritableStreamChain" | "WritableStreamDefaultWriterChain";
   aborted: "AbortSignalChain" | "Http2ServerRequestEventMapChain" | "Http2StreamEventMapChain";
   "accept-charset": "OutgoingHttpHeadersChain";
   "accept-patch": "IncomingHttpHeadersChain";
+  active: "EventLoopUtilizationChain";
   addAddress: "BlockListChain";
   addContext: "Http2SecureServerChain" | "TlsServerChain";
   addEventListener: "EventTargetChain" | "NodeEventTargetChain";
@@ -5304,6 +8480,7 @@ interface ByKey {
   address: "AddressInfoChain" | "BindOptionsChain" | "BindSyncOptionsChain" | "BoundSocketChain" | "NetServerChain" | "RemoteInfoChain" | "SocketAddressChain";
   agent: "ClientRequestArgsChain" | "HttpsRequestOptionsChain";
   agentKeepAliveTimeoutBuffer: "AgentOptionsChain";
+  algorithm: "WebcryptoCryptoKeyChain";
   allowHTTP1: "SecureServerOptionsChain";
   allowHalfOpen: "DuplexChain" | "ServerOptsChain";
   allowPartialTrustChain: "SecureContextOptionsChain";
@@ -5316,8 +8493,11 @@ interface ByKey {
   arguments: "StatSyncFnChain";
   argv: "WorkerOptionsChain";
   argv0: "CommonSpawnOptionsChain" | "SpawnSyncOptionsChain";
-  asn1Curve: "PeerCertificateChain";
+  arrayBuffer: "BlobChain";
+  asn1Curve: "DetailedPeerCertificateChain" | "PeerCertificateChain";
   assignSocket: "ServerResponseChain";
+  asymmetricKeyDetails: "KeyObjectChain2";
+  asymmetricKeyType: "KeyObjectChain2";
   asyncId: "EventEmitterAsyncResourceChain" | "EventEmitterReferencingAsyncResourceChain";
   asyncResource: "EventEmitterAsyncResourceChain";
   at: "BufferChain";
@@ -5351,18 +8531,20 @@ interface ByKey {
   bsize: "StatsFsBaseChain";
   bubbles: "EventChain";
   buf: "PxfObjectChain";
-  buffer: "FsPromisesFileReadOptionsChain" | "FsPromisesFileReadResultChain" | "OnReadOptsChain" | "ReadFileOptionsWithBufferChain" | "ReadFileSyncOptionsWithBufferChain";
+  buffer: "FsPromisesFileHandleWriteChain" | "FsPromisesFileReadOptionsChain" | "FsPromisesFileReadResultChain" | "OnReadOptsChain" | "ReadFileOptionsWithBufferChain" | "ReadFileSyncOptionsWithBufferChain";
   bufferSize: "OpenDirOptionsChain";
   bufferedAmount: "WebSocketChain";
   buffers: "ReadVResultChain" | "WriteVResultChain";
   byteLength: "BufferChain";
   byteOffset: "BufferChain";
+  bytes: "BlobChain";
   bytesRead: "FsPromisesFileReadResultChain" | "ReadStreamChain" | "ReadVResultChain";
-  bytesWritten: "WriteStreamChain" | "WriteVResultChain";
+  bytesWritten: "FsPromisesFileHandleWriteChain" | "WriteStreamChain" | "WriteVResultChain";
   call: "StatSyncFnChain";
   callback: "OnReadOptsChain";
   caller: "StatSyncFnChain";
-  cancel: "ReadableStreamChain";
+  canWrite: "WriterChain";
+  cancel: "ReadableStreamBYOBReaderChain" | "ReadableStreamChain";
   cancelBubble: "EventChain";
   cancelable: "EventChain";
   captureRejections: "EventEmitterOptionsChain";
@@ -5375,7 +8557,12 @@ interface ByKey {
   channel: "ChildProcessChain";
   check: "BlockListChain";
   checkContinue: "Http2ServerEventMapChain" | "ServerEventMapChain";
+  checkEmail: "X509CertificateChain";
   checkExpectation: "HttpsServerEventMapChain" | "ServerEventMapChain";
+  checkHost: "X509CertificateChain";
+  checkIP: "X509CertificateChain";
+  checkIssued: "X509CertificateChain";
+  checkPrivateKey: "X509CertificateChain";
   checkServerIdentity: "ConnectionOptionsChain" | "HttpsRequestOptionsChain";
   child: "PromiseWithChildChain";
   chmod: "FsPromisesFileHandleChain";
@@ -5436,7 +8623,7 @@ interface ByKey {
   cursorTo: "ReadlinePromisesReadlineChain";
   customSettings: "SettingsChain";
   cwd: "GlobOptionsChain" | "ProcessEnvOptionsChain";
-  data: "BroadcastChannelEventMapMessageChain" | "DuplexEventMapChain" | "NetSocketEventMapChain" | "ReadableEventMapChain";
+  data: "BroadcastChannelEventMapMessageChain" | "BufferToJSONChain" | "DuplexEventMapChain" | "NetSocketEventMapChain" | "ReadableEventMapChain";
   datasync: "FsPromisesFileHandleChain";
   dav: "OutgoingHttpHeadersChain";
   decodeStrings: "DuplexOptionsChain" | "WritableOptionsChain";
@@ -5445,6 +8632,7 @@ interface ByKey {
   deflateDynamicTableSize: "SessionStateChain";
   delete: "URLSearchParamsChain";
   dereference: "CopyOptionsBaseChain" | "CopyOptionsChain";
+  desiredSize: "WritableStreamDefaultWriterChain";
   dest: "Utf8StreamOptionsChain";
   destroyOnReturn: "ReadableIteratorOptionsChain";
   destroySoon: "NetSocketChain";
@@ -5453,7 +8641,9 @@ interface ByKey {
   disableRenegotiation: "TLSSocketChain";
   disconnect: "ChildProcessEventMapChain";
   dispatchEvent: "EventTargetChain";
+  divisorLength: "AsymmetricKeyDetailsChain";
   dnt: "OutgoingHttpHeadersChain";
+  does_zap_garbage: "HeapInfoChain";
   drain: "NetSocketEventMapChain" | "Utf8StreamEventMapChain" | "WritableEventMapChain";
   drop: "NetServerEventMapChain" | "Utf8StreamEventMapChain";
   dropMembership: "DgramSocketChain";
@@ -5473,8 +8663,10 @@ interface ByKey {
   end: "NodeJSWritableStreamChain" | "PipeOptionsChain" | "StreamPromisesPipelineOptionsChain";
   endAfterHeaders: "Http2StreamChain";
   endStream: "ClientSessionRequestOptionsChain" | "ServerStreamResponseOptionsChain";
+  endSync: "WriterChain";
   entries: "URLSearchParamsChain";
   env: "ProcessEnvOptionsChain";
+  equals: "KeyObjectChain2";
   errno: "ExecExceptionChain";
   error: "FinishedOptionsChain";
   errorOnExist: "CopyOptionsBaseChain";
@@ -5491,8 +8683,12 @@ interface ByKey {
   exit: "ChildProcessEventMapChain" | "WorkerEventMapChain";
   exitCode: "ChildProcessChain";
   exponent: "PeerCertificateChain";
+  export: "KeyObjectChain2";
   exportKeyingMaterial: "TLSSocketChain";
   ext_key_usage: "PeerCertificateChain";
+  external_memory: "HeapInfoChain";
+  extractable: "WebcryptoCryptoKeyChain";
+  fail: "WriterChain";
   family: "AddressInfoChain" | "RemoteInfoChain" | "SocketAddressChain" | "TcpSocketConnectOptsChain";
   fd: "BindOptionsChain" | "BoundSocketChain" | "FsStreamOptionsChain";
   ffree: "StatsFsBaseChain";
@@ -5502,10 +8698,8 @@ interface ByKey {
   filter: "CopyOptionsChain";
   final: "WritableOptionsChain";
   finally: "PromiseWithChildChain";
-  fingerprint: "PeerCertificateChain";
-  fingerprint256: "PeerCertificateChain";
   finish: "Utf8StreamEventMapChain" | "WritableEventMapChain";
-  flag: "FsPromisesFlagAndOpenModeChain" | "ReadFileOptionsChain" | "ReadFileSyncOptionsChain" | "WriteFileOptionsChain";
+  flag: "FsPromisesFlagAndOpenModeChain" | "ReadFileOptionsChain" | "ReadFileOptionsWithBufferChain" | "ReadFileSyncOptionsChain" | "ReadFileSyncOptionsWithBufferChain" | "WriteFileOptionsChain";
   flags: "FsStreamOptionsChain" | "ReadStreamOptionsChain" | "WriteStreamOptionsChain";
   flatMap: "ReadableChain";
   flowlabel: "SocketAddressChain";
@@ -5545,10 +8739,12 @@ interface ByKey {
   hasRef: "MessagePortChain";
   hasRegExpGroups: "URLPatternChain";
   hash: "URLPatternChain" | "URLPatternInitChain" | "URLPatternResultChain" | "UrlChain" | "UrlObjectChain";
+  hashAlgorithm: "AsymmetricKeyDetailsChain";
   headerTableSize: "SettingsChain";
   headers: "ClientHttp2StreamEventMapChain";
   headersDistinct: "IncomingMessageChain";
   headersTimeout: "ServerChain";
+  heap_size_limit: "HeapInfoChain";
   held: "LockManagerSnapshotChain";
   highWaterMark: "FsPromisesCreateReadStreamOptionsChain" | "FsPromisesCreateWriteStreamOptionsChain" | "OnOptionsChain" | "QueuingStrategyChain" | "ReadableOperatorOptionsChain" | "StreamStreamOptionsChain";
   hints: "TcpSocketConnectOptsChain";
@@ -5564,6 +8760,7 @@ interface ByKey {
   https_proxy: "ProxyEnvChain";
   id: "Http2StreamChain";
   identity: "PSKCallbackNegotationChain";
+  idle: "EventLoopUtilizationChain";
   ifAvailable: "LockOptionsChain";
   ignore: "WatchOptionsChain";
   ignoreCase: "URLPatternOptionsChain";
@@ -5592,6 +8789,7 @@ interface ByKey {
   keepAliveTimeoutBuffer: "ServerChain";
   keepOpen: "MessageOptionsChain";
   keepSocketAlive: "AgentChain";
+  keyUsage: "X509CertificateChain";
   keylog: "TLSSocketEventMapChain" | "TlsServerEventMapChain";
   keys: "URLSearchParamsChain";
   kill: "ChildProcessChain";
@@ -5613,6 +8811,7 @@ interface ByKey {
   locked: "ReadableStreamChain" | "WritableStreamChain";
   lookup: "ConnectionOptionsChain";
   lowWaterMark: "OnOptionsChain";
+  malloced_memory: "HeapInfoChain";
   maxBuffer: "CommonExecOptionsChain" | "ExecFileOptionsChain" | "ExecOptionsChain" | "SpawnSyncOptionsChain";
   maxCachedSessions: "HttpsAgentOptionsChain";
   maxConcurrentStreams: "SettingsChain";
@@ -5633,20 +8832,27 @@ interface ByKey {
   maxSessionMemory: "SessionOptionsChain";
   maxWrite: "Utf8StreamOptionsChain";
   maxYoungGenerationSizeMb: "ResourceLimitsChain";
-  message: "BroadcastChannelEventMapChain" | "ChildProcessEventMapChain" | "DgramSocketEventMapChain" | "MessagePortEventMapChain" | "WorkerEventMapChain";
+  message: "BroadcastChannelEventMapChain" | "ChildProcessEventMapChain" | "DgramSocketEventMapChain" | "MessagePortEventMapChain" | "ReceiveMessageOnPortChain" | "WorkerEventMapChain";
   messageerror: "BroadcastChannelEventMapChain" | "MessagePortEventMapChain" | "WorkerEventMapChain";
   meta: "KeyChain";
+  mgf1HashAlgorithm: "AsymmetricKeyDetailsChain";
   minDHSize: "ConnectionOptionsChain";
   mode: "FsPromisesFlagAndOpenModeChain" | "FsStreamOptionsChain" | "LockChain" | "LockInfoChain" | "LockOptionsChain" | "MakeDirectoryOptionsChain" | "WriteFileOptionsChain";
+  modulus: "PeerCertificateChain";
+  modulusLength: "AsymmetricKeyDetailsChain";
   moveCursor: "ReadlinePromisesReadlineChain";
   mtimeNs: "BigIntStatsChain";
-  name: "BroadcastChannelChain" | "CipherNameAndProtocolChain" | "EphemeralKeyInfoChain" | "EventEmitterAsyncResourceOptionsChain" | "KeyChain" | "LockChain" | "LockInfoChain";
+  name: "BroadcastChannelChain" | "CipherNameAndProtocolChain" | "EphemeralKeyInfoChain" | "EventEmitterAsyncResourceOptionsChain" | "KeyChain" | "LockChain" | "LockInfoChain" | "WebcryptoKeyAlgorithmChain";
+  namedCurve: "AsymmetricKeyDetailsChain";
   newListener: "EventEmitterEventMapChain";
   newSession: "TlsServerEventMapChain";
   next: "URLSearchParamsIteratorChain";
   nextStreamID: "SessionStateChain";
+  nistCurve: "PeerCertificateChain";
   noDelay: "ServerOptsChain" | "SocketConstructorOptsChain";
   no_proxy: "ProxyEnvChain";
+  number_of_detached_contexts: "HeapInfoChain";
+  number_of_native_contexts: "HeapInfoChain";
   objectMode: "StreamStreamOptionsChain";
   offset: "FsPromisesFileReadOptionsChain" | "Http2StatOptionsChain" | "ReadOptionsChain" | "ServerStreamFileResponseOptionsChain";
   onError: "ServerStreamFileResponseOptionsWithErrorChain";
@@ -5699,6 +8905,7 @@ interface ByKey {
   psk: "PSKCallbackNegotationChain";
   pskCallback: "ConnectionOptionsChain" | "TlsOptionsChain";
   pskIdentityHint: "TlsOptionsChain";
+  publicExponent: "AsymmetricKeyDetailsChain";
   push: "ClientHttp2StreamEventMapChain";
   pushAllowed: "ServerHttp2StreamChain";
   pushStream: "ServerHttp2StreamChain";
@@ -5707,9 +8914,9 @@ interface ByKey {
   rawHeaders: "InformationEventChain";
   rawListeners: "EventEmitterChain";
   rawTrailers: "Http2ServerRequestChain" | "IncomingMessageChain";
-  read: "CreateReadStreamFSImplementationChain" | "DirChain" | "NodeJSReadableStreamChain" | "ReadableOptionsChain";
+  read: "CreateReadStreamFSImplementationChain" | "DirChain" | "NodeJSReadableStreamChain" | "ReadableOptionsChain" | "ReadableStreamBYOBReaderChain";
   readSync: "DirChain";
-  readable: "FinishedOptionsChain";
+  readable: "FinishedOptionsChain" | "ReadableWritablePairChain";
   readableAborted: "ReadableChain";
   readableAll: "ListenOptionsChain";
   readableDidRead: "ReadableChain";
@@ -5717,7 +8924,7 @@ interface ByKey {
   readableHighWaterMark: "DuplexOptionsChain";
   readableObjectMode: "DuplexOptionsChain";
   readableType: "DuplexToWebOptionsChain";
-  ready: "Http2StreamEventMapChain" | "NetSocketEventMapChain" | "ReadStreamEventMapChain" | "Utf8StreamEventMapChain" | "WriteStreamEventMapChain";
+  ready: "Http2StreamEventMapChain" | "NetSocketEventMapChain" | "ReadStreamEventMapChain" | "Utf8StreamEventMapChain" | "WritableStreamDefaultWriterChain" | "WriteStreamEventMapChain";
   reason: "AbortSignalChain" | "CloseEventChain";
   receiveBlockList: "SocketOptionsChain";
   recursive: "CopyOptionsBaseChain" | "MakeDirectoryOptionsChain" | "OpenDirOptionsChain" | "RmOptionsChain" | "WatchOptionsChain";
@@ -5725,6 +8932,7 @@ interface ByKey {
   ref: "BroadcastChannelChain" | "ControlChain" | "FSWatcherChain";
   rejectNonStandardBodyWrites: "ServerOptionsChain";
   rejectUnauthorized: "HttpsRequestOptionsChain";
+  releaseLock: "ReadableStreamBYOBReaderChain" | "WritableStreamDefaultWriterChain";
   remoteAddress: "DropArgumentChain";
   remoteClose: "StreamStateChain";
   remoteFamily: "DropArgumentChain";
@@ -5787,6 +8995,7 @@ interface ByKey {
   setHost: "ClientRequestArgsChain";
   setKeepAlive: "NetSocketChain";
   setLocalWindowSize: "Http2SessionChain";
+  setNoDelay: "ClientRequestChain";
   setPrompt: "InterfaceChain";
   setSecureContext: "TlsServerChain";
   setSocketKeepAlive: "ClientRequestChain";
@@ -5800,8 +9009,9 @@ interface ByKey {
   signal: "AbortableChain";
   signalCode: "ChildProcessChain";
   silent: "ForkOptionsChain";
-  size: "EphemeralKeyInfoChain" | "QueuingStrategyChain" | "RemoteInfoChain";
+  size: "BlobChain" | "EphemeralKeyInfoChain" | "QueuingStrategyChain" | "RemoteInfoChain";
   slashes: "UrlChain" | "UrlObjectChain";
+  slice: "BlobChain";
   socketPath: "ClientRequestArgsChain";
   sockets: "AgentChain";
   source: "BroadcastChannelEventMapMessageChain";
@@ -5822,20 +9032,26 @@ interface ByKey {
   stdio: "CommonExecOptionsChain" | "CommonSpawnOptionsChain" | "ForkOptionsChain";
   stdout: "SpawnSyncReturnsChain";
   steal: "LockOptionsChain";
+  stop: "CPUProfileHandleChain";
   strategy: "ReadableToWebOptionsChain";
   stream: "Http2ServerEventMapChain" | "Http2SessionEventMapChain";
   streamClosed: "Http2StreamEventMapChain";
   strictContentLength: "ServerResponseChain";
   sumDependencyWeight: "StreamStateChain";
+  symmetricKeySize: "KeyObjectChain2";
   syscall: "ExecExceptionChain";
+  system: "NodeJSCpuUsageChain";
   tabSize: "ReadLineOptionsChain";
   tee: "ReadableStreamChain";
   test: "URLPatternChain";
+  text: "BlobChain";
+  textStream: "BlobChain";
   then: "PromiseWithChildChain";
   throw: "URLSearchParamsIteratorChain";
   throwIfAborted: "AbortSignalChain";
   throwIfNoEntry: "FsStatOptionsChain";
   tlsClientError: "TlsServerEventMapChain";
+  toCryptoKey: "KeyObjectChain2";
   toJSON: "URLChain";
   toString: "URLChain";
   trackUnmanagedFds: "WorkerOptionsChain";
@@ -5845,7 +9061,7 @@ interface ByKey {
   transferList: "WorkerOptionsChain";
   transform: "TransformOptionsChain";
   triggerAsyncId: "EventEmitterAsyncResourceChain" | "EventEmitterAsyncResourceOptionsChain" | "EventEmitterReferencingAsyncResourceChain";
-  type: "EphemeralKeyInfoChain" | "OpenAsBlobOptionsChain" | "ReadableToWebOptionsChain";
+  type: "BufferToJSONChain" | "EphemeralKeyInfoChain" | "OpenAsBlobOptionsChain" | "ReadableToWebOptionsChain" | "WebcryptoCryptoKeyChain";
   typeOfService: "SocketConstructorOptsChain";
   uid: "ProcessEnvOptionsChain";
   uncork: "WritableChain";
@@ -5856,8 +9072,11 @@ interface ByKey {
   unshift: "NodeJSReadableStreamChain";
   updateSettings: "Http2ServerChain" | "Http2ServerCommonChain";
   upgrade: "ClientRequestEventMapChain" | "ServerEventMapChain";
+  usages: "WebcryptoCryptoKeyChain";
   useChunkedEncodingByDefault: "OutgoingMessageChain";
+  user: "NodeJSCpuUsageChain";
   username: "URLChain" | "URLPatternChain" | "URLPatternInitChain" | "URLPatternResultChain";
+  utilization: "EventLoopUtilizationChain";
   verbatimSymlinks: "CopyOptionsBaseChain";
   version: "CipherNameAndProtocolChain";
   waitForTrailers: "ClientSessionRequestOptionsChain" | "ServerStreamFileResponseOptionsChain" | "ServerStreamResponseOptionsChain";
@@ -5870,7 +9089,7 @@ interface ByKey {
   withFileTypes: "GlobOptionsChain";
   workerData: "WorkerOptionsChain";
   wrap: "NodeJSReadableStreamChain";
-  writable: "FinishedOptionsChain" | "NodeJSWritableStreamChain";
+  writable: "FinishedOptionsChain" | "NodeJSWritableStreamChain" | "ReadableWritablePairChain";
   writableAborted: "WritableChain";
   writableAll: "ListenOptionsChain";
   writableCorked: "DuplexOptionsChain";
@@ -5884,10 +9103,13 @@ interface ByKey {
   writeHead: "Http2ServerResponseChain";
   writeInformation: "ServerResponseChain";
   writeProcessing: "ServerResponseChain";
-  writev: "CreateWriteStreamFSImplementationChain" | "WritableOptionsChain";
+  writeSync: "WriterChain";
+  writev: "CreateWriteStreamFSImplementationChain" | "WritableOptionsChain" | "WriterChain";
+  writevSync: "WriterChain";
   writing: "Utf8StreamChain";
 }
 
+/** For each shape, a type of the library that has those keys. */
 interface Shapes {
   AbortSignalChain: AbortSignal;
   AbortableChain: core.Installed<[nodeEvents.Abortable, nodeEvents.OnceOptions]>;
@@ -5895,10 +9117,12 @@ interface Shapes {
   AgentChain: nodeHttp.Agent;
   AgentOptionsChain: nodeHttp.AgentOptions;
   AlternativeServiceOptionsChain: nodeHttp2.AlternativeServiceOptions;
+  AsymmetricKeyDetailsChain: nodeCrypto.AsymmetricKeyDetails;
   BigIntOptionsChain: core.Installed<[nodeFs.BigIntOptions, nodeFs.StatFsOptions]>;
   BigIntStatsChain: nodeFs.BigIntStats;
   BindOptionsChain: nodeDgram.BindOptions;
   BindSyncOptionsChain: nodeDgram.BindSyncOptions;
+  BlobChain: nodeBuffer.Blob;
   BlockListChain: nodeNet.BlockList;
   BoundSocketChain: nodeNet.BoundSocket;
   BoundSocketOptionsChain: nodeNet.BoundSocketOptions;
@@ -5906,6 +9130,8 @@ interface Shapes {
   BroadcastChannelEventMapChain: nodeWorker_threads.BroadcastChannelEventMap;
   BroadcastChannelEventMapMessageChain: nodeWorker_threads.BroadcastChannelEventMap["message"];
   BufferChain: Buffer<any>;
+  BufferToJSONChain: ReturnType<Buffer<any>["toJSON"]>;
+  CPUProfileHandleChain: nodeV8.CPUProfileHandle;
   CertificateChain: nodeTls.Certificate;
   ChildProcessChain: core.Installed<[nodeChild_process.ChildProcess, nodeChild_process.ChildProcessByStdio<any, any, any>, nodeChild_process.ChildProcessWithoutNullStreams]>;
   ChildProcessEventMapChain: nodeChild_process.ChildProcessEventMap;
@@ -5949,6 +9175,7 @@ interface Shapes {
   EventEmitterEventMapChain: nodeEvents.EventEmitterEventMap;
   EventEmitterOptionsChain: nodeEvents.EventEmitterOptions;
   EventEmitterReferencingAsyncResourceChain: nodeEvents.EventEmitterReferencingAsyncResource;
+  EventLoopUtilizationChain: nodePerf_hooks.EventLoopUtilization;
   EventTargetChain: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>;
   ExecExceptionChain: core.Installed<[nodeChild_process.ExecException, nodeChild_process.ExecFileException]>;
   ExecFileOptionsChain: core.Installed<[nodeChild_process.ExecFileOptions, nodeChild_process.ExecFileOptionsWithBufferEncoding, nodeChild_process.ExecFileOptionsWithOtherEncoding, nodeChild_process.ExecFileOptionsWithStringEncoding]>;
@@ -5964,6 +9191,7 @@ interface Shapes {
   FsPromisesCreateWriteStreamOptionsChain: nodeFs.promises.CreateWriteStreamOptions;
   FsPromisesFileChangeInfoChain: nodeFs.promises.FileChangeInfo<any>;
   FsPromisesFileHandleChain: nodeFs.promises.FileHandle;
+  FsPromisesFileHandleWriteChain: Awaited<core.Result<nodeFs.promises.FileHandle["write"], 1>>;
   FsPromisesFileReadOptionsChain: core.Installed<[nodeFs.promises.FileReadOptions<any>, nodeFs.ReadOptionsWithBuffer<any>]>;
   FsPromisesFileReadResultChain: nodeFs.promises.FileReadResult<any>;
   FsPromisesFlagAndOpenModeChain: nodeFs.promises.FlagAndOpenMode;
@@ -5974,6 +9202,7 @@ interface Shapes {
   FsStatOptionsChain: core.Installed<[nodeFs.StatOptions, nodeFs.StatSyncOptions]>;
   FsStreamOptionsChain: nodeFs.StreamOptions;
   GlobOptionsChain: core.Installed<[nodeFs.GlobOptions<any>, nodeFs.GlobOptionsWithFileTypes, nodeFs.GlobOptionsWithoutFileTypes]>;
+  HeapInfoChain: nodeV8.HeapInfo;
   Http1OptionsChain: nodeHttp2.Http1Options<any, any>;
   Http2IncomingHttpHeadersChain: nodeHttp2.IncomingHttpHeaders;
   Http2SecureServerChain: nodeHttp2.Http2SecureServer<any, any, any, any>;
@@ -6005,6 +9234,7 @@ interface Shapes {
   IpcSocketConnectOptsChain: nodeNet.IpcSocketConnectOpts;
   KeyChain: nodeReadline.Key;
   KeyObjectChain: nodeTls.KeyObject;
+  KeyObjectChain2: nodeCrypto.KeyObject;
   ListenOptionsChain: nodeNet.ListenOptions;
   LockChain: nodeWorker_threads.Lock;
   LockInfoChain: nodeWorker_threads.LockInfo;
@@ -6022,6 +9252,7 @@ interface Shapes {
   NetSocketChain: nodeNet.Socket;
   NetSocketEventMapChain: nodeNet.SocketEventMap;
   NodeEventTargetChain: nodeEvents.NodeEventTarget;
+  NodeJSCpuUsageChain: NodeJS.CpuUsage;
   NodeJSReadableStreamChain: NodeJS.ReadableStream;
   NodeJSWritableStreamChain: NodeJS.WritableStream;
   ObjectEncodingOptionsChain: nodeFs.ObjectEncodingOptions;
@@ -6055,9 +9286,12 @@ interface Shapes {
   ReadableIteratorOptionsChain: nodeStream.ReadableIteratorOptions;
   ReadableOperatorOptionsChain: core.Installed<[nodeStream.ReadableOperatorOptions, nodeStream.ArrayOptions]>;
   ReadableOptionsChain: nodeStream.ReadableOptions<any>;
+  ReadableStreamBYOBReaderChain: nodeStreamWeb.ReadableStreamBYOBReader;
   ReadableStreamChain: nodeStreamWeb.ReadableStream<any>;
   ReadableToWebOptionsChain: nodeStream.ReadableToWebOptions;
+  ReadableWritablePairChain: nodeStreamWeb.ReadableWritablePair<any, any>;
   ReadlinePromisesReadlineChain: nodeReadline.promises.Readline;
+  ReceiveMessageOnPortChain: NonNullable<ReturnType<(typeof nodeWorker_threads.receiveMessageOnPort)>>;
   RemoteInfoChain: nodeDgram.RemoteInfo;
   ResourceLimitsChain: nodeWorker_threads.ResourceLimits;
   RmOptionsChain: nodeFs.RmOptions;
@@ -6123,6 +9357,8 @@ interface Shapes {
   WatchFileOptionsChain: nodeFs.WatchFileOptions;
   WatchOptionsChain: core.Installed<[nodeFs.WatchOptions, nodeFs.WatchOptionsWithBufferEncoding, nodeFs.WatchOptionsWithStringEncoding]>;
   WebSocketChain: InstanceType<(typeof nodeHttp.WebSocket)>;
+  WebcryptoCryptoKeyChain: nodeCrypto.webcrypto.CryptoKey;
+  WebcryptoKeyAlgorithmChain: nodeCrypto.webcrypto.KeyAlgorithm;
   WorkerChain: nodeWorker_threads.Worker;
   WorkerEventMapChain: nodeWorker_threads.WorkerEventMap;
   WorkerOptionsChain: nodeWorker_threads.WorkerOptions;
@@ -6131,297 +9367,592 @@ interface Shapes {
   WritableEventMapChain: nodeStream.WritableEventMap;
   WritableOptionsChain: nodeStream.WritableOptions<any>;
   WritableStreamChain: nodeStreamWeb.WritableStream<any>;
+  WritableStreamDefaultWriterChain: nodeStreamWeb.WritableStreamDefaultWriter<any>;
   WriteFileOptionsChain: Extract<nodeFs.WriteFileOptions, object>;
   WriteStreamChain: nodeFs.WriteStream;
   WriteStreamEventMapChain: nodeFs.WriteStreamEventMap;
   WriteStreamOptionsChain: nodeFs.WriteStreamOptions;
   WriteVResultChain: nodeFs.WriteVResult<any>;
+  WriterChain: nodeStreamIter.Writer;
+  X509CertificateChain: nodeCrypto.X509Certificate;
 }
 
+/** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
-  AbortSignalChain: [Shape] extends [AbortSignal] ? AbortSignalChain<Self> : never;
-  AbortableChain: AbortableChain<Self>;
-  AddressInfoChain: AddressInfoChain<Self>;
-  AgentChain: [Shape] extends [nodeHttp.Agent] ? AgentChain<Self> : never;
-  AgentOptionsChain: AgentOptionsChain<Self>;
-  AlternativeServiceOptionsChain: AlternativeServiceOptionsChain<Self>;
-  BigIntOptionsChain: BigIntOptionsChain<Self>;
-  BigIntStatsChain: BigIntStatsChain<Self>;
-  BindOptionsChain: BindOptionsChain<Self>;
-  BindSyncOptionsChain: BindSyncOptionsChain<Self>;
-  BlockListChain: [Shape] extends [nodeNet.BlockList] ? BlockListChain<Self> : never;
-  BoundSocketChain: [Shape] extends [nodeNet.BoundSocket] ? BoundSocketChain<Self> : never;
-  BoundSocketOptionsChain: BoundSocketOptionsChain<Self>;
-  BroadcastChannelChain: [Shape] extends [nodeWorker_threads.BroadcastChannel] ? BroadcastChannelChain<Self> : never;
-  BroadcastChannelEventMapChain: BroadcastChannelEventMapChain<Self>;
+  AbortSignalChain: core.Fits<Shape, AbortSignal> extends true ? AbortSignalChain<Self> : never;
+  AbortableChain:
+    core.Is<Shape, nodeEvents.Abortable> extends true ? AbortableChain<Self> :
+    core.Is<Shape, nodeEvents.OnceOptions> extends true ? OnceOptionsChain<Self> :
+    core.ResemblesByOneKey<Shape, nodeEvents.Abortable> extends true ? AbortableChain<Self> :
+    never;
+  AddressInfoChain: core.Resembles<Shape, nodeNet.AddressInfo> extends true ? AddressInfoChain<Self> : never;
+  AgentChain: core.Fits<Shape, nodeHttp.Agent> extends true ? AgentChain<Self> : never;
+  AgentOptionsChain: core.Resembles<Shape, nodeHttp.AgentOptions> extends true ? AgentOptionsChain<Self> : never;
+  AlternativeServiceOptionsChain: core.ResemblesByOneKey<Shape, nodeHttp2.AlternativeServiceOptions> extends true ? AlternativeServiceOptionsChain<Self> : never;
+  AsymmetricKeyDetailsChain: core.Resembles<Shape, nodeCrypto.AsymmetricKeyDetails> extends true ? AsymmetricKeyDetailsChain<Self> : never;
+  BigIntOptionsChain:
+    core.Is<Shape, nodeFs.BigIntOptions> extends true ? BigIntOptionsChain<Self> :
+    core.Is<Shape, nodeFs.StatFsOptions> extends true ? StatFsOptionsChain<Self> :
+    core.ResemblesByOneKey<Shape, nodeFs.BigIntOptions> extends true ? BigIntOptionsChain<Self> :
+    core.ResemblesByOneKey<Shape, nodeFs.StatFsOptions> extends true ? StatFsOptionsChain<Self> :
+    never;
+  BigIntStatsChain: core.Resembles<Shape, nodeFs.BigIntStats> extends true ? BigIntStatsChain<Self> : never;
+  BindOptionsChain: core.Resembles<Shape, nodeDgram.BindOptions> extends true ? BindOptionsChain<Self> : never;
+  BindSyncOptionsChain: core.Resembles<Shape, nodeDgram.BindSyncOptions> extends true ? BindSyncOptionsChain<Self> : never;
+  BlobChain:
+    core.Is<Shape, nodeBuffer.Blob> extends true ? BlobChain<Self> :
+    core.Is<Shape, Blob> extends true ? BlobChain2<Self> :
+    core.Resembles<Shape, nodeBuffer.Blob> extends true ? BlobChain<Self> :
+    never;
+  BlockListChain: core.Fits<Shape, nodeNet.BlockList> extends true ? BlockListChain<Self> : never;
+  BoundSocketChain: core.Fits<Shape, nodeNet.BoundSocket> extends true ? BoundSocketChain<Self> : never;
+  BoundSocketOptionsChain: core.Resembles<Shape, nodeNet.BoundSocketOptions> extends true ? BoundSocketOptionsChain<Self> : never;
+  BroadcastChannelChain: core.Fits<Shape, nodeWorker_threads.BroadcastChannel> extends true ? BroadcastChannelChain<Self> : never;
+  BroadcastChannelEventMapChain: core.Resembles<Shape, nodeWorker_threads.BroadcastChannelEventMap> extends true ? BroadcastChannelEventMapChain<Self> : never;
   BroadcastChannelEventMapMessageChain:
+    core.Is<Shape, nodeWorker_threads.BroadcastChannelEventMap["message"]> extends true ? BroadcastChannelEventMapMessageChain<Self> :
+    core.Is<Shape, InstanceType<(typeof nodeHttp.MessageEvent)>> extends true ? MessageEventChain<Self> :
     core.Same<Shape, nodeWorker_threads.BroadcastChannelEventMap["message"]> extends true ? BroadcastChannelEventMapMessageChain<Self> :
     core.Same<Shape, InstanceType<(typeof nodeHttp.MessageEvent)>> extends true ? MessageEventChain<Self> :
-    [Shape] extends [nodeWorker_threads.BroadcastChannelEventMap["message"]] ? BroadcastChannelEventMapMessageChain<Self> :
-    [Shape] extends [InstanceType<(typeof nodeHttp.MessageEvent)>] ? MessageEventChain<Self> :
+    core.Fits<Shape, nodeWorker_threads.BroadcastChannelEventMap["message"]> extends true ? BroadcastChannelEventMapMessageChain<Self> :
+    core.Fits<Shape, InstanceType<(typeof nodeHttp.MessageEvent)>> extends true ? MessageEventChain<Self> :
     never;
-  BufferChain: [Shape] extends [Buffer<any>] ? BufferChain<Self> : never;
-  CertificateChain: CertificateChain<Self>;
+  BufferChain: core.Fits<Shape, Buffer<any>> extends true ? BufferChainFor<Self, Shape> : never;
+  BufferToJSONChain: core.Resembles<Shape, ReturnType<Buffer<any>["toJSON"]>> extends true ? BufferToJSONChain<Self> : never;
+  CPUProfileHandleChain:
+    core.Is<Shape, nodeV8.CPUProfileHandle> extends true ? CPUProfileHandleChain<Self> :
+    core.Is<Shape, nodeV8.HeapProfileHandle> extends true ? HeapProfileHandleChain<Self> :
+    core.ResemblesByOneKey<Shape, nodeV8.CPUProfileHandle> extends true ? CPUProfileHandleChain<Self> :
+    never;
+  CertificateChain: core.Resembles<Shape, nodeTls.Certificate> extends true ? CertificateChain<Self> : never;
   ChildProcessChain:
+    core.Is<Shape, nodeChild_process.ChildProcess> extends true ? ChildProcessChain<Self> :
+    ([Shape] extends [nodeChild_process.ChildProcessByStdio<infer $1, infer $2, infer $3>] ? core.Is<Shape, nodeChild_process.ChildProcessByStdio<$1, $2, $3>> : false) extends true ? ChildProcessByStdioChain<Self> :
+    core.Is<Shape, nodeChild_process.ChildProcessWithoutNullStreams> extends true ? ChildProcessWithoutNullStreamsChain<Self> :
+    core.Same<Shape, nodeChild_process.ChildProcess> extends true ? ChildProcessChain<Self> :
     ([Shape] extends [nodeChild_process.ChildProcessByStdio<infer $1, infer $2, infer $3>] ? core.Same<Shape, nodeChild_process.ChildProcessByStdio<$1, $2, $3>> : false) extends true ? ChildProcessByStdioChain<Self> :
     core.Same<Shape, nodeChild_process.ChildProcessWithoutNullStreams> extends true ? ChildProcessWithoutNullStreamsChain<Self> :
-    core.Same<Shape, nodeChild_process.ChildProcess> extends true ? ChildProcessChain<Self> :
-    [Shape] extends [nodeChild_process.ChildProcessByStdio<any, any, any>] ? ChildProcessByStdioChain<Self> :
-    [Shape] extends [nodeChild_process.ChildProcessWithoutNullStreams] ? ChildProcessWithoutNullStreamsChain<Self> :
-    [Shape] extends [nodeChild_process.ChildProcess] ? ChildProcessChain<Self> :
+    core.Narrows<Shape, nodeChild_process.ChildProcessByStdio<any, any, any>, nodeChild_process.ChildProcess> extends true ? ChildProcessByStdioChain<Self> :
+    core.Narrows<Shape, nodeChild_process.ChildProcessWithoutNullStreams, nodeChild_process.ChildProcess> extends true ? ChildProcessWithoutNullStreamsChain<Self> :
+    core.Fits<Shape, nodeChild_process.ChildProcess> extends true ? ChildProcessChain<Self> :
     never;
-  ChildProcessEventMapChain: ChildProcessEventMapChain<Self>;
-  CipherNameAndProtocolChain: CipherNameAndProtocolChain<Self>;
-  ClientHttp2SessionChain: [Shape] extends [nodeHttp2.ClientHttp2Session] ? ClientHttp2SessionChain<Self> : never;
-  ClientHttp2SessionEventMapChain: ClientHttp2SessionEventMapChain<Self>;
-  ClientHttp2StreamEventMapChain: ClientHttp2StreamEventMapChain<Self>;
-  ClientRequestArgsChain: ClientRequestArgsChain<Self>;
-  ClientRequestChain: [Shape] extends [nodeHttp.ClientRequest] ? ClientRequestChain<Self> : never;
-  ClientRequestEventMapChain: ClientRequestEventMapChain<Self>;
-  ClientSessionOptionsChain: ClientSessionOptionsChain<Self>;
-  ClientSessionRequestOptionsChain: ClientSessionRequestOptionsChain<Self>;
-  CloseEventChain: [Shape] extends [InstanceType<(typeof nodeHttp.CloseEvent)>] ? CloseEventChain<Self> : never;
-  CommonConnectionOptionsChain: CommonConnectionOptionsChain<Self>;
-  CommonExecOptionsChain: CommonExecOptionsChain<Self>;
-  CommonOptionsChain: CommonOptionsChain<Self>;
-  CommonSpawnOptionsChain: CommonSpawnOptionsChain<Self>;
-  ConnectionOptionsChain: ConnectionOptionsChain<Self>;
+  ChildProcessEventMapChain: core.Resembles<Shape, nodeChild_process.ChildProcessEventMap> extends true ? ChildProcessEventMapChain<Self> : never;
+  CipherNameAndProtocolChain: core.Resembles<Shape, nodeTls.CipherNameAndProtocol> extends true ? CipherNameAndProtocolChain<Self> : never;
+  ClientHttp2SessionChain: core.Fits<Shape, nodeHttp2.ClientHttp2Session> extends true ? ClientHttp2SessionChain<Self> : never;
+  ClientHttp2SessionEventMapChain: core.Resembles<Shape, nodeHttp2.ClientHttp2SessionEventMap> extends true ? ClientHttp2SessionEventMapChain<Self> : never;
+  ClientHttp2StreamEventMapChain: core.Resembles<Shape, nodeHttp2.ClientHttp2StreamEventMap> extends true ? ClientHttp2StreamEventMapChain<Self> : never;
+  ClientRequestArgsChain:
+    core.Is<Shape, nodeHttp.ClientRequestArgs> extends true ? ClientRequestArgsChain<Self> :
+    core.Is<Shape, nodeHttp.RequestOptions> extends true ? RequestOptionsChain<Self> :
+    core.Resembles<Shape, nodeHttp.ClientRequestArgs> extends true ? ClientRequestArgsChain<Self> :
+    never;
+  ClientRequestChain: core.Fits<Shape, nodeHttp.ClientRequest> extends true ? ClientRequestChain<Self> : never;
+  ClientRequestEventMapChain: core.Resembles<Shape, nodeHttp.ClientRequestEventMap> extends true ? ClientRequestEventMapChain<Self> : never;
+  ClientSessionOptionsChain: core.Resembles<Shape, nodeHttp2.ClientSessionOptions> extends true ? ClientSessionOptionsChain<Self> : never;
+  ClientSessionRequestOptionsChain: core.Resembles<Shape, nodeHttp2.ClientSessionRequestOptions> extends true ? ClientSessionRequestOptionsChain<Self> : never;
+  CloseEventChain: core.Fits<Shape, InstanceType<(typeof nodeHttp.CloseEvent)>> extends true ? CloseEventChain<Self> : never;
+  CommonConnectionOptionsChain: core.Resembles<Shape, nodeTls.CommonConnectionOptions> extends true ? CommonConnectionOptionsChain<Self> : never;
+  CommonExecOptionsChain: core.Resembles<Shape, nodeChild_process.CommonExecOptions> extends true ? CommonExecOptionsChain<Self> : never;
+  CommonOptionsChain: core.Resembles<Shape, nodeChild_process.CommonOptions> extends true ? CommonOptionsChain<Self> : never;
+  CommonSpawnOptionsChain: core.Resembles<Shape, nodeChild_process.CommonSpawnOptions> extends true ? CommonSpawnOptionsChain<Self> : never;
+  ConnectionOptionsChain: core.Resembles<Shape, nodeTls.ConnectionOptions> extends true ? ConnectionOptionsChain<Self> : never;
   ControlChain:
+    core.Is<Shape, nodeChild_process.Control> extends true ? ControlChain<Self> :
+    core.Is<Shape, nodeFs.StatWatcher> extends true ? StatWatcherChain<Self> :
     core.Same<Shape, nodeChild_process.Control> extends true ? ControlChain<Self> :
     core.Same<Shape, nodeFs.StatWatcher> extends true ? StatWatcherChain<Self> :
-    [Shape] extends [nodeChild_process.Control] ? ControlChain<Self> :
-    [Shape] extends [nodeFs.StatWatcher] ? StatWatcherChain<Self> :
+    core.Fits<Shape, nodeChild_process.Control> extends true ? ControlChain<Self> :
+    core.Fits<Shape, nodeFs.StatWatcher> extends true ? StatWatcherChain<Self> :
     never;
-  CopyOptionsBaseChain: CopyOptionsBaseChain<Self>;
-  CopyOptionsChain: CopyOptionsChain<Self>;
-  CreateReadStreamFSImplementationChain: CreateReadStreamFSImplementationChain<Self>;
-  CreateWriteStreamFSImplementationChain: CreateWriteStreamFSImplementationChain<Self>;
-  CursorPosChain: CursorPosChain<Self>;
-  DetailedPeerCertificateChain: [Shape] extends [nodeTls.DetailedPeerCertificate] ? DetailedPeerCertificateChain<Self> : never;
-  DgramSocketChain: [Shape] extends [nodeDgram.Socket] ? DgramSocketChain<Self> : never;
-  DgramSocketEventMapChain: DgramSocketEventMapChain<Self>;
-  DirChain: [Shape] extends [nodeFs.Dir] ? DirChain<Self> : never;
-  DirentChain: DirentChain<Self>;
+  CopyOptionsBaseChain: core.Resembles<Shape, nodeFs.CopyOptionsBase> extends true ? CopyOptionsBaseChain<Self> : never;
+  CopyOptionsChain:
+    core.Is<Shape, nodeFs.CopyOptions> extends true ? CopyOptionsChain<Self> :
+    core.Is<Shape, nodeFs.CopySyncOptions> extends true ? CopySyncOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.CopyOptions> extends true ? CopyOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.CopySyncOptions> extends true ? CopySyncOptionsChain<Self> :
+    never;
+  CreateReadStreamFSImplementationChain: core.Resembles<Shape, nodeFs.CreateReadStreamFSImplementation> extends true ? CreateReadStreamFSImplementationChain<Self> : never;
+  CreateWriteStreamFSImplementationChain: core.Resembles<Shape, nodeFs.CreateWriteStreamFSImplementation> extends true ? CreateWriteStreamFSImplementationChain<Self> : never;
+  CursorPosChain: core.Resembles<Shape, nodeReadline.CursorPos> extends true ? CursorPosChain<Self> : never;
+  DetailedPeerCertificateChain: core.Fits<Shape, nodeTls.DetailedPeerCertificate> extends true ? DetailedPeerCertificateChain<Self> : never;
+  DgramSocketChain: core.Fits<Shape, nodeDgram.Socket> extends true ? DgramSocketChain<Self> : never;
+  DgramSocketEventMapChain: core.Resembles<Shape, nodeDgram.SocketEventMap> extends true ? DgramSocketEventMapChain<Self> : never;
+  DirChain: core.Fits<Shape, nodeFs.Dir> extends true ? DirChain<Self> : never;
+  DirentChain: core.Resembles<Shape, (typeof nodeFs.Dirent)["prototype"]> extends true ? DirentChain<Self> : never;
   DisposableTempDirChain:
-    core.Same<Shape, nodeFs.DisposableTempDir> extends true ? DisposableTempDirChain<Self> :
-    core.Same<Shape, nodeFs.promises.DisposableTempDir> extends true ? FsPromisesDisposableTempDirChain<Self> :
-    [Shape] extends [nodeFs.DisposableTempDir] ? DisposableTempDirChain<Self> :
-    FsPromisesDisposableTempDirChain<Self>;
-  DropArgumentChain: DropArgumentChain<Self>;
-  DuplexChain: [Shape] extends [nodeStream.Duplex] ? DuplexChain<Self> : never;
-  DuplexEventMapChain: DuplexEventMapChain<Self>;
-  DuplexOptionsChain: DuplexOptionsChain<Self>;
-  DuplexToWebOptionsChain: DuplexToWebOptionsChain<Self>;
-  EphemeralKeyInfoChain: EphemeralKeyInfoChain<Self>;
-  EventChain: [Shape] extends [Event] ? EventChain<Self> : never;
-  EventEmitterAsyncResourceChain: [Shape] extends [nodeEvents.EventEmitterAsyncResource] ? EventEmitterAsyncResourceChain<Self> : never;
-  EventEmitterAsyncResourceOptionsChain: EventEmitterAsyncResourceOptionsChain<Self>;
-  EventEmitterChain: [Shape] extends [(typeof nodeEvents.EventEmitter)["prototype"]] ? ([unknown] extends [nodeEvents.EventEmitter<any>] ? EventEmitterChain<Self> : [Shape] extends [nodeEvents.EventEmitter<infer $1>] ? EventEmitterChain<Self, $1> : EventEmitterChain<Self>) : never;
-  EventEmitterEventMapChain: EventEmitterEventMapChain<Self>;
-  EventEmitterOptionsChain: EventEmitterOptionsChain<Self>;
-  EventEmitterReferencingAsyncResourceChain: [Shape] extends [nodeEvents.EventEmitterReferencingAsyncResource] ? EventEmitterReferencingAsyncResourceChain<Self> : never;
-  EventTargetChain: [Shape] extends [NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>] ? EventTargetChain<Self> : never;
-  ExecExceptionChain: ExecExceptionChain<Self>;
-  ExecFileOptionsChain: ExecFileOptionsChain<Self>;
-  ExecFileSyncOptionsChain: ExecFileSyncOptionsChain<Self>;
-  ExecOptionsChain: ExecOptionsChain<Self>;
-  FSImplementationChain: FSImplementationChain<Self>;
-  FSWatcherChain: [Shape] extends [nodeFs.FSWatcher] ? FSWatcherChain<Self> : never;
-  FSWatcherEventMapChain: FSWatcherEventMapChain<Self>;
-  FileUrlToPathOptionsChain: FileUrlToPathOptionsChain<Self>;
-  FinishedOptionsChain: FinishedOptionsChain<Self>;
-  ForkOptionsChain: ForkOptionsChain<Self>;
-  FsPromisesCreateReadStreamOptionsChain: FsPromisesCreateReadStreamOptionsChain<Self>;
-  FsPromisesCreateWriteStreamOptionsChain: FsPromisesCreateWriteStreamOptionsChain<Self>;
-  FsPromisesFileChangeInfoChain: FsPromisesFileChangeInfoChain<Self>;
-  FsPromisesFileHandleChain: FsPromisesFileHandleChain<Self>;
-  FsPromisesFileReadOptionsChain: FsPromisesFileReadOptionsChain<Self>;
-  FsPromisesFileReadResultChain: FsPromisesFileReadResultChain<Self>;
-  FsPromisesFlagAndOpenModeChain: FsPromisesFlagAndOpenModeChain<Self>;
-  FsPromisesPullOptionsChain: FsPromisesPullOptionsChain<Self>;
-  FsPromisesReadableWebStreamOptionsChain: FsPromisesReadableWebStreamOptionsChain<Self>;
-  FsPromisesWatchOptionsChain: FsPromisesWatchOptionsChain<Self>;
-  FsPromisesWriterOptionsChain: FsPromisesWriterOptionsChain<Self>;
-  FsStatOptionsChain: FsStatOptionsChain<Self>;
-  FsStreamOptionsChain: FsStreamOptionsChain<Self>;
-  GlobOptionsChain: GlobOptionsChain<Self>;
-  Http1OptionsChain: Http1OptionsChain<Self>;
-  Http2IncomingHttpHeadersChain: Http2IncomingHttpHeadersChain<Self>;
-  Http2SecureServerChain: [Shape] extends [nodeHttp2.Http2SecureServer<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServer<any, any, any, any>] ? Http2SecureServerChain<Self> : [Shape] extends [nodeHttp2.Http2SecureServer<infer $1, infer $2, infer $3, infer $4>] ? Http2SecureServerChain<Self, $1, $2, $3, $4> : Http2SecureServerChain<Self>) : never;
-  Http2SecureServerEventMapChain: Http2SecureServerEventMapChain<Self>;
-  Http2ServerChain: [Shape] extends [nodeHttp2.Http2Server<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2Server<any, any, any, any>] ? Http2ServerChain<Self> : [Shape] extends [nodeHttp2.Http2Server<infer $1, infer $2, infer $3, infer $4>] ? Http2ServerChain<Self, $1, $2, $3, $4> : Http2ServerChain<Self>) : never;
-  Http2ServerCommonChain: [Shape] extends [nodeHttp2.Http2ServerCommon] ? Http2ServerCommonChain<Self> : never;
-  Http2ServerEventMapChain: Http2ServerEventMapChain<Self>;
-  Http2ServerRequestChain: [Shape] extends [nodeHttp2.Http2ServerRequest] ? Http2ServerRequestChain<Self> : never;
-  Http2ServerRequestEventMapChain: Http2ServerRequestEventMapChain<Self>;
-  Http2ServerResponseChain: [Shape] extends [(typeof nodeHttp2.Http2ServerResponse)["prototype"]] ? Http2ServerResponseChain<Self> : never;
-  Http2SessionChain: [Shape] extends [nodeHttp2.Http2Session] ? Http2SessionChain<Self> : never;
-  Http2SessionEventMapChain: Http2SessionEventMapChain<Self>;
-  Http2StatOptionsChain: Http2StatOptionsChain<Self>;
-  Http2StreamChain:
-    core.Same<Shape, nodeHttp2.ClientHttp2Stream> extends true ? ClientHttp2StreamChain<Self> :
-    core.Same<Shape, nodeHttp2.Http2Stream> extends true ? Http2StreamChain<Self> :
-    [Shape] extends [nodeHttp2.ClientHttp2Stream] ? ClientHttp2StreamChain<Self> :
-    [Shape] extends [nodeHttp2.Http2Stream] ? Http2StreamChain<Self> :
+    core.Is<Shape, nodeFs.DisposableTempDir> extends true ? DisposableTempDirChain<Self> :
+    core.Is<Shape, nodeFs.promises.DisposableTempDir> extends true ? FsPromisesDisposableTempDirChain<Self> :
+    core.Fits<Shape, nodeFs.DisposableTempDir> extends true ? DisposableTempDirChain<Self> :
+    core.Resembles<Shape, nodeFs.promises.DisposableTempDir> extends true ? FsPromisesDisposableTempDirChain<Self> :
     never;
-  Http2StreamEventMapChain: Http2StreamEventMapChain<Self>;
-  HttpsAgentChain: [Shape] extends [nodeHttps.Agent] ? HttpsAgentChain<Self> : never;
-  HttpsAgentOptionsChain: HttpsAgentOptionsChain<Self>;
-  HttpsRequestOptionsChain: HttpsRequestOptionsChain<Self>;
-  HttpsServerChain: [Shape] extends [(typeof nodeHttps.Server)["prototype"]] ? ([unknown] extends [nodeHttps.Server<any, any>] ? HttpsServerChain<Self> : [Shape] extends [nodeHttps.Server<infer $1, infer $2>] ? HttpsServerChain<Self, $1, $2> : HttpsServerChain<Self>) : never;
-  HttpsServerEventMapChain: HttpsServerEventMapChain<Self>;
-  HttpsServerOptionsChain: HttpsServerOptionsChain<Self>;
-  IncomingHttpHeadersChain: IncomingHttpHeadersChain<Self>;
-  IncomingHttpStatusHeaderChain: IncomingHttpStatusHeaderChain<Self>;
-  IncomingMessageChain: [Shape] extends [nodeHttp.IncomingMessage] ? IncomingMessageChain<Self> : never;
-  InformationEventChain: InformationEventChain<Self>;
+  DropArgumentChain: core.Resembles<Shape, nodeNet.DropArgument> extends true ? DropArgumentChain<Self> : never;
+  DuplexChain: core.Fits<Shape, nodeStream.Duplex> extends true ? DuplexChain<Self> : never;
+  DuplexEventMapChain: core.Resembles<Shape, nodeStream.DuplexEventMap> extends true ? DuplexEventMapChain<Self> : never;
+  DuplexOptionsChain: core.Resembles<Shape, nodeStream.DuplexOptions<any>> extends true ? DuplexOptionsChain<Self> : never;
+  DuplexToWebOptionsChain: core.ResemblesByOneKey<Shape, nodeStream.DuplexToWebOptions> extends true ? DuplexToWebOptionsChain<Self> : never;
+  EphemeralKeyInfoChain: core.Resembles<Shape, nodeTls.EphemeralKeyInfo> extends true ? EphemeralKeyInfoChain<Self> : never;
+  EventChain: core.Fits<Shape, Event> extends true ? EventChain<Self> : never;
+  EventEmitterAsyncResourceChain: core.Fits<Shape, nodeEvents.EventEmitterAsyncResource> extends true ? EventEmitterAsyncResourceChain<Self> : never;
+  EventEmitterAsyncResourceOptionsChain: core.Resembles<Shape, nodeEvents.EventEmitterAsyncResourceOptions> extends true ? EventEmitterAsyncResourceOptionsChain<Self> : never;
+  EventEmitterChain: core.Fits<Shape, (typeof nodeEvents.EventEmitter)["prototype"]> extends true ? EventEmitterChainFor<Self, Shape> : never;
+  EventEmitterEventMapChain: core.Resembles<Shape, nodeEvents.EventEmitterEventMap> extends true ? EventEmitterEventMapChain<Self> : never;
+  EventEmitterOptionsChain: core.ResemblesByOneKey<Shape, nodeEvents.EventEmitterOptions> extends true ? EventEmitterOptionsChain<Self> : never;
+  EventEmitterReferencingAsyncResourceChain: core.Fits<Shape, nodeEvents.EventEmitterReferencingAsyncResource> extends true ? EventEmitterReferencingAsyncResourceChain<Self> : never;
+  EventLoopUtilizationChain: core.Resembles<Shape, nodePerf_hooks.EventLoopUtilization> extends true ? EventLoopUtilizationChain<Self> : never;
+  EventTargetChain: core.Fits<Shape, NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]>> extends true ? EventTargetChain<Self> : never;
+  ExecExceptionChain:
+    core.Is<Shape, nodeChild_process.ExecException> extends true ? ExecExceptionChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecFileException> extends true ? ExecFileExceptionChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecException> extends true ? ExecExceptionChain<Self> :
+    never;
+  ExecFileOptionsChain:
+    core.Is<Shape, nodeChild_process.ExecFileOptions> extends true ? ExecFileOptionsChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecFileOptionsWithBufferEncoding> extends true ? ExecFileOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecFileOptionsWithOtherEncoding> extends true ? ExecFileOptionsWithOtherEncodingChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecFileOptionsWithStringEncoding> extends true ? ExecFileOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecFileOptions> extends true ? ExecFileOptionsChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecFileOptionsWithBufferEncoding> extends true ? ExecFileOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecFileOptionsWithStringEncoding> extends true ? ExecFileOptionsWithStringEncodingChain<Self> :
+    never;
+  ExecFileSyncOptionsChain:
+    core.Is<Shape, nodeChild_process.ExecFileSyncOptions> extends true ? ExecFileSyncOptionsChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecSyncOptions> extends true ? ExecSyncOptionsChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecFileSyncOptionsWithBufferEncoding> extends true ? ExecFileSyncOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecFileSyncOptionsWithStringEncoding> extends true ? ExecFileSyncOptionsWithStringEncodingChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecSyncOptionsWithBufferEncoding> extends true ? ExecSyncOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecSyncOptionsWithStringEncoding> extends true ? ExecSyncOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecFileSyncOptions> extends true ? ExecFileSyncOptionsChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecSyncOptions> extends true ? ExecSyncOptionsChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecFileSyncOptionsWithBufferEncoding> extends true ? ExecFileSyncOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecFileSyncOptionsWithStringEncoding> extends true ? ExecFileSyncOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecSyncOptionsWithBufferEncoding> extends true ? ExecSyncOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecSyncOptionsWithStringEncoding> extends true ? ExecSyncOptionsWithStringEncodingChain<Self> :
+    never;
+  ExecOptionsChain:
+    core.Is<Shape, nodeChild_process.ExecOptions> extends true ? ExecOptionsChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecOptionsWithBufferEncoding> extends true ? ExecOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeChild_process.ExecOptionsWithStringEncoding> extends true ? ExecOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecOptions> extends true ? ExecOptionsChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecOptionsWithBufferEncoding> extends true ? ExecOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.ExecOptionsWithStringEncoding> extends true ? ExecOptionsWithStringEncodingChain<Self> :
+    never;
+  FSImplementationChain: core.Resembles<Shape, nodeFs.FSImplementation> extends true ? FSImplementationChain<Self> : never;
+  FSWatcherChain: core.Fits<Shape, nodeFs.FSWatcher> extends true ? FSWatcherChain<Self> : never;
+  FSWatcherEventMapChain: core.Resembles<Shape, nodeFs.FSWatcherEventMap> extends true ? FSWatcherEventMapChain<Self> : never;
+  FileUrlToPathOptionsChain:
+    core.Is<Shape, nodeUrl.FileUrlToPathOptions> extends true ? FileUrlToPathOptionsChain<Self> :
+    core.Is<Shape, nodeUrl.PathToFileUrlOptions> extends true ? PathToFileUrlOptionsChain<Self> :
+    core.ResemblesByOneKey<Shape, nodeUrl.FileUrlToPathOptions> extends true ? FileUrlToPathOptionsChain<Self> :
+    never;
+  FinishedOptionsChain: core.Resembles<Shape, nodeStream.FinishedOptions> extends true ? FinishedOptionsChain<Self> : never;
+  ForkOptionsChain: core.Resembles<Shape, nodeChild_process.ForkOptions> extends true ? ForkOptionsChain<Self> : never;
+  FsPromisesCreateReadStreamOptionsChain: core.Resembles<Shape, nodeFs.promises.CreateReadStreamOptions> extends true ? FsPromisesCreateReadStreamOptionsChain<Self> : never;
+  FsPromisesCreateWriteStreamOptionsChain: core.Resembles<Shape, nodeFs.promises.CreateWriteStreamOptions> extends true ? FsPromisesCreateWriteStreamOptionsChain<Self> : never;
+  FsPromisesFileChangeInfoChain: core.Resembles<Shape, nodeFs.promises.FileChangeInfo<any>> extends true ? FsPromisesFileChangeInfoChain<Self> : never;
+  FsPromisesFileHandleChain: core.Resembles<Shape, nodeFs.promises.FileHandle> extends true ? FsPromisesFileHandleChain<Self> : never;
+  FsPromisesFileHandleWriteChain:
+    core.Is<Shape, Awaited<core.Result<nodeFs.promises.FileHandle["write"], 1>>> extends true ? FsPromisesFileHandleWriteChain<Self> :
+    core.Is<Shape, Awaited<core.Result<nodeFs.promises.FileHandle["write"], 2>>> extends true ? FsPromisesFileHandleWriteChain2<Self> :
+    core.Is<Shape, Awaited<ReturnType<nodeFs.promises.FileHandle["write"]>>> extends true ? FsPromisesFileHandleWriteChain3<Self> :
+    core.Fits<Shape, Awaited<core.Result<nodeFs.promises.FileHandle["write"], 1>>> extends true ? FsPromisesFileHandleWriteChain<Self> :
+    core.Resembles<Shape, Awaited<core.Result<nodeFs.promises.FileHandle["write"], 2>>> extends true ? FsPromisesFileHandleWriteChain2<Self> :
+    core.Resembles<Shape, Awaited<ReturnType<nodeFs.promises.FileHandle["write"]>>> extends true ? FsPromisesFileHandleWriteChain3<Self> :
+    never;
+  FsPromisesFileReadOptionsChain:
+    ([Shape] extends [nodeFs.promises.FileReadOptions<infer $1>] ? core.Is<Shape, nodeFs.promises.FileReadOptions<$1>> : false) extends true ? FsPromisesFileReadOptionsChain<Self> :
+    ([Shape] extends [nodeFs.ReadOptionsWithBuffer<infer $1>] ? core.Is<Shape, nodeFs.ReadOptionsWithBuffer<$1>> : false) extends true ? ReadOptionsWithBufferChain<Self> :
+    core.Resembles<Shape, nodeFs.promises.FileReadOptions<any>> extends true ? FsPromisesFileReadOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.ReadOptionsWithBuffer<any>> extends true ? ReadOptionsWithBufferChain<Self> :
+    never;
+  FsPromisesFileReadResultChain: core.Resembles<Shape, nodeFs.promises.FileReadResult<any>> extends true ? FsPromisesFileReadResultChain<Self> : never;
+  FsPromisesFlagAndOpenModeChain: core.Resembles<Shape, nodeFs.promises.FlagAndOpenMode> extends true ? FsPromisesFlagAndOpenModeChain<Self> : never;
+  FsPromisesPullOptionsChain: core.Resembles<Shape, nodeFs.promises.PullOptions> extends true ? FsPromisesPullOptionsChain<Self> : never;
+  FsPromisesReadableWebStreamOptionsChain: core.ResemblesByOneKey<Shape, nodeFs.promises.ReadableWebStreamOptions> extends true ? FsPromisesReadableWebStreamOptionsChain<Self> : never;
+  FsPromisesWatchOptionsChain:
+    core.Is<Shape, nodeFs.promises.WatchOptions> extends true ? FsPromisesWatchOptionsChain<Self> :
+    core.Is<Shape, nodeFs.promises.WatchOptionsWithBufferEncoding> extends true ? FsPromisesWatchOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeFs.promises.WatchOptionsWithStringEncoding> extends true ? FsPromisesWatchOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeFs.promises.WatchOptions> extends true ? FsPromisesWatchOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.promises.WatchOptionsWithBufferEncoding> extends true ? FsPromisesWatchOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeFs.promises.WatchOptionsWithStringEncoding> extends true ? FsPromisesWatchOptionsWithStringEncodingChain<Self> :
+    never;
+  FsPromisesWriterOptionsChain: core.Resembles<Shape, nodeFs.promises.WriterOptions> extends true ? FsPromisesWriterOptionsChain<Self> : never;
+  FsStatOptionsChain:
+    core.Is<Shape, nodeFs.StatOptions> extends true ? FsStatOptionsChain<Self> :
+    core.Is<Shape, nodeFs.StatSyncOptions> extends true ? StatSyncOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.StatOptions> extends true ? FsStatOptionsChain<Self> :
+    never;
+  FsStreamOptionsChain: core.Resembles<Shape, nodeFs.StreamOptions> extends true ? FsStreamOptionsChain<Self> : never;
+  GlobOptionsChain:
+    ([Shape] extends [nodeFs.GlobOptions<infer $1>] ? core.Is<Shape, nodeFs.GlobOptions<$1>> : false) extends true ? GlobOptionsChain<Self> :
+    core.Is<Shape, nodeFs.GlobOptionsWithFileTypes> extends true ? GlobOptionsWithFileTypesChain<Self> :
+    core.Is<Shape, nodeFs.GlobOptionsWithoutFileTypes> extends true ? GlobOptionsWithoutFileTypesChain<Self> :
+    core.Resembles<Shape, nodeFs.GlobOptions<any>> extends true ? GlobOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.GlobOptionsWithFileTypes> extends true ? GlobOptionsWithFileTypesChain<Self> :
+    core.Resembles<Shape, nodeFs.GlobOptionsWithoutFileTypes> extends true ? GlobOptionsWithoutFileTypesChain<Self> :
+    never;
+  HeapInfoChain: core.Resembles<Shape, nodeV8.HeapInfo> extends true ? HeapInfoChain<Self> : never;
+  Http1OptionsChain: core.Resembles<Shape, nodeHttp2.Http1Options<any, any>> extends true ? Http1OptionsChain<Self> : never;
+  Http2IncomingHttpHeadersChain: core.Resembles<Shape, nodeHttp2.IncomingHttpHeaders> extends true ? Http2IncomingHttpHeadersChain<Self> : never;
+  Http2SecureServerChain: core.Fits<Shape, nodeHttp2.Http2SecureServer<any, any, any, any>> extends true ? Http2SecureServerChainFor<Self, Shape> : never;
+  Http2SecureServerEventMapChain: core.Resembles<Shape, nodeHttp2.Http2SecureServerEventMap<any, any, any, any>> extends true ? Http2SecureServerEventMapChain<Self> : never;
+  Http2ServerChain: core.Fits<Shape, nodeHttp2.Http2Server<any, any, any, any>> extends true ? Http2ServerChainFor<Self, Shape> : never;
+  Http2ServerCommonChain: core.Fits<Shape, nodeHttp2.Http2ServerCommon> extends true ? Http2ServerCommonChain<Self> : never;
+  Http2ServerEventMapChain: core.Resembles<Shape, nodeHttp2.Http2ServerEventMap<any, any, any, any>> extends true ? Http2ServerEventMapChain<Self> : never;
+  Http2ServerRequestChain: core.Fits<Shape, nodeHttp2.Http2ServerRequest> extends true ? Http2ServerRequestChain<Self> : never;
+  Http2ServerRequestEventMapChain:
+    core.Is<Shape, nodeHttp2.Http2ServerRequestEventMap> extends true ? Http2ServerRequestEventMapChain<Self> :
+    core.Is<Shape, nodeHttp.IncomingMessageEventMap> extends true ? IncomingMessageEventMapChain<Self> :
+    core.Resembles<Shape, nodeHttp2.Http2ServerRequestEventMap> extends true ? Http2ServerRequestEventMapChain<Self> :
+    core.Resembles<Shape, nodeHttp.IncomingMessageEventMap> extends true ? IncomingMessageEventMapChain<Self> :
+    never;
+  Http2ServerResponseChain: core.Fits<Shape, (typeof nodeHttp2.Http2ServerResponse)["prototype"]> extends true ? Http2ServerResponseChainFor<Self, Shape> : never;
+  Http2SessionChain: core.Fits<Shape, nodeHttp2.Http2Session> extends true ? Http2SessionChain<Self> : never;
+  Http2SessionEventMapChain:
+    core.Is<Shape, nodeHttp2.Http2SessionEventMap> extends true ? Http2SessionEventMapChain<Self> :
+    ([Shape] extends [nodeHttp2.ServerHttp2SessionEventMap<infer $1, infer $2, infer $3, infer $4>] ? core.Is<Shape, nodeHttp2.ServerHttp2SessionEventMap<$1, $2, $3, $4>> : false) extends true ? ServerHttp2SessionEventMapChain<Self> :
+    core.Resembles<Shape, nodeHttp2.Http2SessionEventMap> extends true ? Http2SessionEventMapChain<Self> :
+    core.Resembles<Shape, nodeHttp2.ServerHttp2SessionEventMap<any, any, any, any>> extends true ? ServerHttp2SessionEventMapChain<Self> :
+    never;
+  Http2StatOptionsChain: core.Resembles<Shape, nodeHttp2.StatOptions> extends true ? Http2StatOptionsChain<Self> : never;
+  Http2StreamChain:
+    core.Is<Shape, nodeHttp2.ClientHttp2Stream> extends true ? ClientHttp2StreamChain<Self> :
+    core.Is<Shape, nodeHttp2.Http2Stream> extends true ? Http2StreamChain<Self> :
+    core.Same<Shape, nodeHttp2.Http2Stream> extends true ? Http2StreamChain<Self> :
+    core.Same<Shape, nodeHttp2.ClientHttp2Stream> extends true ? ClientHttp2StreamChain<Self> :
+    core.Fits<Shape, nodeHttp2.ClientHttp2Stream> extends true ? ClientHttp2StreamChain<Self> :
+    core.Fits<Shape, nodeHttp2.Http2Stream> extends true ? Http2StreamChain<Self> :
+    never;
+  Http2StreamEventMapChain: core.Resembles<Shape, nodeHttp2.Http2StreamEventMap> extends true ? Http2StreamEventMapChain<Self> : never;
+  HttpsAgentChain: core.Fits<Shape, nodeHttps.Agent> extends true ? HttpsAgentChain<Self> : never;
+  HttpsAgentOptionsChain: core.Resembles<Shape, nodeHttps.AgentOptions> extends true ? HttpsAgentOptionsChain<Self> : never;
+  HttpsRequestOptionsChain: core.Resembles<Shape, nodeHttps.RequestOptions> extends true ? HttpsRequestOptionsChain<Self> : never;
+  HttpsServerChain: core.Fits<Shape, (typeof nodeHttps.Server)["prototype"]> extends true ? HttpsServerChainFor<Self, Shape> : never;
+  HttpsServerEventMapChain: core.Resembles<Shape, nodeHttps.ServerEventMap<any, any>> extends true ? HttpsServerEventMapChain<Self> : never;
+  HttpsServerOptionsChain: core.Resembles<Shape, nodeHttps.ServerOptions<any, any>> extends true ? HttpsServerOptionsChain<Self> : never;
+  IncomingHttpHeadersChain: core.Resembles<Shape, nodeHttp.IncomingHttpHeaders> extends true ? IncomingHttpHeadersChain<Self> : never;
+  IncomingHttpStatusHeaderChain: core.ResemblesByOneKey<Shape, nodeHttp2.IncomingHttpStatusHeader> extends true ? IncomingHttpStatusHeaderChain<Self> : never;
+  IncomingMessageChain: core.Fits<Shape, nodeHttp.IncomingMessage> extends true ? IncomingMessageChain<Self> : never;
+  InformationEventChain: core.Resembles<Shape, nodeHttp.InformationEvent> extends true ? InformationEventChain<Self> : never;
   InterfaceChain:
+    core.Is<Shape, nodeReadline.Interface> extends true ? InterfaceChain<Self> :
+    core.Is<Shape, nodeReadline.promises.Interface> extends true ? ReadlinePromisesInterfaceChain<Self> :
     core.Same<Shape, nodeReadline.Interface> extends true ? InterfaceChain<Self> :
     core.Same<Shape, nodeReadline.promises.Interface> extends true ? ReadlinePromisesInterfaceChain<Self> :
-    [Shape] extends [nodeReadline.Interface] ? InterfaceChain<Self> :
-    [Shape] extends [nodeReadline.promises.Interface] ? ReadlinePromisesInterfaceChain<Self> :
+    core.Fits<Shape, nodeReadline.Interface> extends true ? InterfaceChain<Self> :
+    core.Fits<Shape, nodeReadline.promises.Interface> extends true ? ReadlinePromisesInterfaceChain<Self> :
     never;
-  InterfaceEventMapChain: InterfaceEventMapChain<Self>;
-  IpcNetConnectOptsChain: IpcNetConnectOptsChain<Self>;
-  IpcSocketConnectOptsChain: IpcSocketConnectOptsChain<Self>;
-  KeyChain: KeyChain<Self>;
-  KeyObjectChain: KeyObjectChain<Self>;
-  ListenOptionsChain: ListenOptionsChain<Self>;
-  LockChain: LockChain<Self>;
-  LockInfoChain: LockInfoChain<Self>;
-  LockManagerChain: LockManagerChain<Self>;
-  LockManagerSnapshotChain: LockManagerSnapshotChain<Self>;
-  LockOptionsChain: LockOptionsChain<Self>;
-  MakeDirectoryOptionsChain: MakeDirectoryOptionsChain<Self>;
-  MessageChannelChain: MessageChannelChain<Self>;
-  MessageOptionsChain: MessageOptionsChain<Self>;
-  MessagePortChain: [Shape] extends [nodeWorker_threads.MessagePort] ? MessagePortChain<Self> : never;
-  MessagePortEventMapChain: MessagePortEventMapChain<Self>;
-  MessagingOptionsChain: MessagingOptionsChain<Self>;
-  NetServerChain: [Shape] extends [nodeNet.Server] ? NetServerChain<Self> : never;
-  NetServerEventMapChain: NetServerEventMapChain<Self>;
-  NetSocketChain: [Shape] extends [nodeNet.Socket] ? NetSocketChain<Self> : never;
-  NetSocketEventMapChain: NetSocketEventMapChain<Self>;
-  NodeEventTargetChain: [Shape] extends [nodeEvents.NodeEventTarget] ? NodeEventTargetChain<Self> : never;
-  NodeJSReadableStreamChain: [Shape] extends [NodeJS.ReadableStream] ? NodeJSReadableStreamChain<Self> : never;
-  NodeJSWritableStreamChain: [Shape] extends [NodeJS.WritableStream] ? NodeJSWritableStreamChain<Self> : never;
-  ObjectEncodingOptionsChain: ObjectEncodingOptionsChain<Self>;
-  OnOptionsChain: OnOptionsChain<Self>;
-  OnReadOptsChain: OnReadOptsChain<Self>;
-  OpenAsBlobOptionsChain: OpenAsBlobOptionsChain<Self>;
-  OpenDirOptionsChain: OpenDirOptionsChain<Self>;
-  OutgoingHttpHeadersChain: OutgoingHttpHeadersChain<Self>;
-  OutgoingMessageChain: [Shape] extends [(typeof nodeHttp.OutgoingMessage)["prototype"]] ? OutgoingMessageChain<Self> : never;
-  OutgoingMessageEventMapChain: OutgoingMessageEventMapChain<Self>;
-  PSKCallbackNegotationChain: PSKCallbackNegotationChain<Self>;
-  PeerCertificateChain: [Shape] extends [nodeTls.PeerCertificate] ? PeerCertificateChain<Self> : never;
-  PipeOptionsChain: PipeOptionsChain<Self>;
-  ProcessEnvOptionsChain: ProcessEnvOptionsChain<Self>;
-  PromiseWithChildChain: PromiseWithChildChain<Self>;
-  ProxyEnvChain: ProxyEnvChain<Self>;
-  PxfObjectChain: PxfObjectChain<Self>;
-  QueuingStrategyChain: QueuingStrategyChain<Self>;
-  ReadFileOptionsChain: ReadFileOptionsChain<Self>;
-  ReadFileOptionsWithBufferChain: ReadFileOptionsWithBufferChain<Self>;
-  ReadFileSyncOptionsChain: ReadFileSyncOptionsChain<Self>;
-  ReadFileSyncOptionsWithBufferChain: ReadFileSyncOptionsWithBufferChain<Self>;
-  ReadLineOptionsChain: ReadLineOptionsChain<Self>;
-  ReadOptionsChain: ReadOptionsChain<Self>;
-  ReadStreamChain: [Shape] extends [nodeFs.ReadStream] ? ReadStreamChain<Self> : never;
-  ReadStreamEventMapChain: ReadStreamEventMapChain<Self>;
-  ReadStreamOptionsChain: ReadStreamOptionsChain<Self>;
-  ReadVResultChain: ReadVResultChain<Self>;
-  ReadableChain: [Shape] extends [nodeStream.Readable] ? ReadableChain<Self> : never;
-  ReadableEventMapChain: ReadableEventMapChain<Self>;
-  ReadableIteratorOptionsChain: ReadableIteratorOptionsChain<Self>;
-  ReadableOperatorOptionsChain: ReadableOperatorOptionsChain<Self>;
-  ReadableOptionsChain: ReadableOptionsChain<Self>;
-  ReadableStreamChain: ReadableStreamChain<Self>;
-  ReadableToWebOptionsChain: ReadableToWebOptionsChain<Self>;
-  ReadlinePromisesReadlineChain: [Shape] extends [nodeReadline.promises.Readline] ? ReadlinePromisesReadlineChain<Self> : never;
-  RemoteInfoChain: RemoteInfoChain<Self>;
-  ResourceLimitsChain: ResourceLimitsChain<Self>;
-  RmOptionsChain: RmOptionsChain<Self>;
-  SecureClientSessionOptionsChain: SecureClientSessionOptionsChain<Self>;
-  SecureContextChain: SecureContextChain<Self>;
-  SecureContextOptionsChain: SecureContextOptionsChain<Self>;
-  SecureServerOptionsChain: SecureServerOptionsChain<Self>;
-  SecureServerSessionOptionsChain: SecureServerSessionOptionsChain<Self>;
-  ServerChain: [Shape] extends [(typeof nodeHttp.Server)["prototype"]] ? ([unknown] extends [nodeHttp.Server<any, any>] ? ServerChain<Self> : [Shape] extends [nodeHttp.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) : never;
-  ServerEventMapChain: ServerEventMapChain<Self>;
-  ServerHttp2SessionChain: [Shape] extends [nodeHttp2.ServerHttp2Session<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2Session<any, any, any, any>] ? ServerHttp2SessionChain<Self> : [Shape] extends [nodeHttp2.ServerHttp2Session<infer $1, infer $2, infer $3, infer $4>] ? ServerHttp2SessionChain<Self, $1, $2, $3, $4> : ServerHttp2SessionChain<Self>) : never;
-  ServerHttp2StreamChain: [Shape] extends [nodeHttp2.ServerHttp2Stream] ? ServerHttp2StreamChain<Self> : never;
-  ServerOptionsChain: ServerOptionsChain<Self>;
-  ServerOptsChain: ServerOptsChain<Self>;
-  ServerResponseChain: [Shape] extends [(typeof nodeHttp.ServerResponse)["prototype"]] ? ServerResponseChain<Self> : never;
-  ServerSessionOptionsChain: ServerSessionOptionsChain<Self>;
-  ServerStreamFileResponseOptionsChain: ServerStreamFileResponseOptionsChain<Self>;
-  ServerStreamFileResponseOptionsWithErrorChain: ServerStreamFileResponseOptionsWithErrorChain<Self>;
-  ServerStreamResponseOptionsChain: ServerStreamResponseOptionsChain<Self>;
-  SessionOptionsChain: SessionOptionsChain<Self>;
-  SessionStateChain: SessionStateChain<Self>;
-  SetKeepAliveOptionsChain: SetKeepAliveOptionsChain<Self>;
-  SettingsChain: SettingsChain<Self>;
-  SocketAddressChain: core.CanWrite<Shape, "address" | "family" | "flowlabel" | "port"> extends true ? SocketAddressInitOptionsChain<Self> : SocketAddressChain<Self>;
-  SocketConstructorOptsChain: SocketConstructorOptsChain<Self>;
-  SocketOptionsChain: SocketOptionsChain<Self>;
-  SpawnOptionsChain: SpawnOptionsChain<Self>;
-  SpawnSyncOptionsChain: SpawnSyncOptionsChain<Self>;
-  SpawnSyncReturnsChain: SpawnSyncReturnsChain<Self>;
-  StatSyncFnChain: StatSyncFnChain<Self>;
-  StatsBaseChain: StatsBaseChain<Self>;
-  StatsFsBaseChain: StatsFsBaseChain<Self>;
-  StreamChain: [Shape] extends [nodeStream.Stream] ? StreamChain<Self> : never;
-  StreamPromisesFinishedOptionsChain: StreamPromisesFinishedOptionsChain<Self>;
-  StreamPromisesPipelineOptionsChain: StreamPromisesPipelineOptionsChain<Self>;
-  StreamStateChain: StreamStateChain<Self>;
-  StreamStreamOptionsChain: StreamStreamOptionsChain<Self>;
-  StructuredSerializeOptionsChain: StructuredSerializeOptionsChain<Self>;
-  TLSSocketChain: [Shape] extends [nodeTls.TLSSocket] ? TLSSocketChain<Self> : never;
-  TLSSocketEventMapChain: TLSSocketEventMapChain<Self>;
-  TLSSocketOptionsChain: TLSSocketOptionsChain<Self>;
-  TcpNetConnectOptsChain: TcpNetConnectOptsChain<Self>;
-  TcpSocketConnectOptsChain: TcpSocketConnectOptsChain<Self>;
-  TlsOptionsChain: TlsOptionsChain<Self>;
-  TlsServerChain: [Shape] extends [nodeTls.Server] ? TlsServerChain<Self> : never;
-  TlsServerEventMapChain: TlsServerEventMapChain<Self>;
+  InterfaceEventMapChain: core.Resembles<Shape, nodeReadline.InterfaceEventMap> extends true ? InterfaceEventMapChain<Self> : never;
+  IpcNetConnectOptsChain: core.Resembles<Shape, nodeNet.IpcNetConnectOpts> extends true ? IpcNetConnectOptsChain<Self> : never;
+  IpcSocketConnectOptsChain: core.ResemblesByOneKey<Shape, nodeNet.IpcSocketConnectOpts> extends true ? IpcSocketConnectOptsChain<Self> : never;
+  KeyChain: core.Resembles<Shape, nodeReadline.Key> extends true ? KeyChain<Self> : never;
+  KeyObjectChain: core.Resembles<Shape, nodeTls.KeyObject> extends true ? KeyObjectChain<Self> : never;
+  KeyObjectChain2: core.Resembles<Shape, nodeCrypto.KeyObject> extends true ? KeyObjectChain2<Self> : never;
+  ListenOptionsChain: core.Resembles<Shape, nodeNet.ListenOptions> extends true ? ListenOptionsChain<Self> : never;
+  LockChain: core.Resembles<Shape, nodeWorker_threads.Lock> extends true ? LockChain<Self> : never;
+  LockInfoChain: core.Resembles<Shape, nodeWorker_threads.LockInfo> extends true ? LockInfoChain<Self> : never;
+  LockManagerChain: core.Resembles<Shape, nodeWorker_threads.LockManager> extends true ? LockManagerChain<Self> : never;
+  LockManagerSnapshotChain: core.Resembles<Shape, nodeWorker_threads.LockManagerSnapshot> extends true ? LockManagerSnapshotChain<Self> : never;
+  LockOptionsChain: core.Resembles<Shape, nodeWorker_threads.LockOptions> extends true ? LockOptionsChain<Self> : never;
+  MakeDirectoryOptionsChain: core.Resembles<Shape, nodeFs.MakeDirectoryOptions> extends true ? MakeDirectoryOptionsChain<Self> : never;
+  MessageChannelChain: core.Resembles<Shape, nodeWorker_threads.MessageChannel> extends true ? MessageChannelChain<Self> : never;
+  MessageOptionsChain: core.ResemblesByOneKey<Shape, nodeChild_process.MessageOptions> extends true ? MessageOptionsChain<Self> : never;
+  MessagePortChain: core.Fits<Shape, nodeWorker_threads.MessagePort> extends true ? MessagePortChain<Self> : never;
+  MessagePortEventMapChain: core.Resembles<Shape, nodeWorker_threads.MessagePortEventMap> extends true ? MessagePortEventMapChain<Self> : never;
+  MessagingOptionsChain: core.Resembles<Shape, nodeChild_process.MessagingOptions> extends true ? MessagingOptionsChain<Self> : never;
+  NetServerChain: core.Fits<Shape, nodeNet.Server> extends true ? NetServerChain<Self> : never;
+  NetServerEventMapChain: core.Resembles<Shape, nodeNet.ServerEventMap> extends true ? NetServerEventMapChain<Self> : never;
+  NetSocketChain: core.Fits<Shape, nodeNet.Socket> extends true ? NetSocketChain<Self> : never;
+  NetSocketEventMapChain: core.Resembles<Shape, nodeNet.SocketEventMap> extends true ? NetSocketEventMapChain<Self> : never;
+  NodeEventTargetChain: core.Fits<Shape, nodeEvents.NodeEventTarget> extends true ? NodeEventTargetChain<Self> : never;
+  NodeJSCpuUsageChain: core.Resembles<Shape, NodeJS.CpuUsage> extends true ? NodeJSCpuUsageChain<Self> : never;
+  NodeJSReadableStreamChain: core.Fits<Shape, NodeJS.ReadableStream> extends true ? NodeJSReadableStreamChain<Self> : never;
+  NodeJSWritableStreamChain: core.Fits<Shape, NodeJS.WritableStream> extends true ? NodeJSWritableStreamChain<Self> : never;
+  ObjectEncodingOptionsChain:
+    core.Is<Shape, nodeFs.ObjectEncodingOptions> extends true ? ObjectEncodingOptionsChain<Self> :
+    core.Is<Shape, Extract<nodeFs.BufferEncodingOption, object>> extends true ? BufferEncodingOptionChain<Self> :
+    core.ResemblesByOneKey<Shape, nodeFs.ObjectEncodingOptions> extends true ? ObjectEncodingOptionsChain<Self> :
+    core.ResemblesByOneKey<Shape, Extract<nodeFs.BufferEncodingOption, object>> extends true ? BufferEncodingOptionChain<Self> :
+    never;
+  OnOptionsChain: core.Resembles<Shape, nodeEvents.OnOptions> extends true ? OnOptionsChain<Self> : never;
+  OnReadOptsChain: core.Resembles<Shape, nodeNet.OnReadOpts> extends true ? OnReadOptsChain<Self> : never;
+  OpenAsBlobOptionsChain: core.ResemblesByOneKey<Shape, nodeFs.OpenAsBlobOptions> extends true ? OpenAsBlobOptionsChain<Self> : never;
+  OpenDirOptionsChain: core.Resembles<Shape, nodeFs.OpenDirOptions> extends true ? OpenDirOptionsChain<Self> : never;
+  OutgoingHttpHeadersChain: core.Resembles<Shape, nodeHttp.OutgoingHttpHeaders> extends true ? OutgoingHttpHeadersChain<Self> : never;
+  OutgoingMessageChain: core.Fits<Shape, (typeof nodeHttp.OutgoingMessage)["prototype"]> extends true ? OutgoingMessageChainFor<Self, Shape> : never;
+  OutgoingMessageEventMapChain: core.Resembles<Shape, nodeHttp.OutgoingMessageEventMap> extends true ? OutgoingMessageEventMapChain<Self> : never;
+  PSKCallbackNegotationChain: core.Resembles<Shape, nodeTls.PSKCallbackNegotation> extends true ? PSKCallbackNegotationChain<Self> : never;
+  PeerCertificateChain: core.Fits<Shape, nodeTls.PeerCertificate> extends true ? PeerCertificateChain<Self> : never;
+  PipeOptionsChain: core.ResemblesByOneKey<Shape, nodeStream.PipeOptions> extends true ? PipeOptionsChain<Self> : never;
+  ProcessEnvOptionsChain: core.Resembles<Shape, nodeChild_process.ProcessEnvOptions> extends true ? ProcessEnvOptionsChain<Self> : never;
+  PromiseWithChildChain: core.Resembles<Shape, nodeChild_process.PromiseWithChild<any>> extends true ? PromiseWithChildChain<Self> : never;
+  ProxyEnvChain: core.Resembles<Shape, nodeHttp.ProxyEnv> extends true ? ProxyEnvChain<Self> : never;
+  PxfObjectChain: core.Resembles<Shape, nodeTls.PxfObject> extends true ? PxfObjectChain<Self> : never;
+  QueuingStrategyChain: core.Resembles<Shape, nodeStreamWeb.QueuingStrategy<any>> extends true ? QueuingStrategyChain<Self> : never;
+  ReadFileOptionsChain:
+    core.Is<Shape, nodeFs.ReadFileOptions> extends true ? ReadFileOptionsChain<Self> :
+    core.Is<Shape, nodeFs.ReadFileOptionsWithBufferEncoding> extends true ? ReadFileOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeFs.ReadFileOptionsWithStringEncoding> extends true ? ReadFileOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeFs.ReadFileOptions> extends true ? ReadFileOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.ReadFileOptionsWithBufferEncoding> extends true ? ReadFileOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeFs.ReadFileOptionsWithStringEncoding> extends true ? ReadFileOptionsWithStringEncodingChain<Self> :
+    never;
+  ReadFileOptionsWithBufferChain: core.Resembles<Shape, nodeFs.ReadFileOptionsWithBuffer<any>> extends true ? ReadFileOptionsWithBufferChain<Self> : never;
+  ReadFileSyncOptionsChain:
+    core.Is<Shape, nodeFs.ReadFileSyncOptions> extends true ? ReadFileSyncOptionsChain<Self> :
+    core.Is<Shape, nodeFs.ReadFileSyncOptionsWithBufferEncoding> extends true ? ReadFileSyncOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeFs.ReadFileSyncOptionsWithStringEncoding> extends true ? ReadFileSyncOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeFs.ReadFileSyncOptions> extends true ? ReadFileSyncOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.ReadFileSyncOptionsWithBufferEncoding> extends true ? ReadFileSyncOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeFs.ReadFileSyncOptionsWithStringEncoding> extends true ? ReadFileSyncOptionsWithStringEncodingChain<Self> :
+    never;
+  ReadFileSyncOptionsWithBufferChain: core.Resembles<Shape, nodeFs.ReadFileSyncOptionsWithBuffer<any>> extends true ? ReadFileSyncOptionsWithBufferChain<Self> : never;
+  ReadLineOptionsChain:
+    core.Is<Shape, nodeReadline.ReadLineOptions> extends true ? ReadLineOptionsChain<Self> :
+    core.Is<Shape, nodeReadline.promises.ReadLineOptions> extends true ? ReadlinePromisesReadLineOptionsChain<Self> :
+    core.Resembles<Shape, nodeReadline.ReadLineOptions> extends true ? ReadLineOptionsChain<Self> :
+    core.Resembles<Shape, nodeReadline.promises.ReadLineOptions> extends true ? ReadlinePromisesReadLineOptionsChain<Self> :
+    never;
+  ReadOptionsChain:
+    core.Is<Shape, nodeFs.ReadOptions> extends true ? ReadOptionsChain<Self> :
+    core.Is<Shape, nodeFs.WriteOptions> extends true ? WriteOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.ReadOptions> extends true ? ReadOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.WriteOptions> extends true ? WriteOptionsChain<Self> :
+    never;
+  ReadStreamChain: core.Fits<Shape, nodeFs.ReadStream> extends true ? ReadStreamChain<Self> : never;
+  ReadStreamEventMapChain: core.Resembles<Shape, nodeFs.ReadStreamEventMap> extends true ? ReadStreamEventMapChain<Self> : never;
+  ReadStreamOptionsChain: core.Resembles<Shape, nodeFs.ReadStreamOptions> extends true ? ReadStreamOptionsChain<Self> : never;
+  ReadVResultChain: core.Resembles<Shape, nodeFs.ReadVResult<any>> extends true ? ReadVResultChain<Self> : never;
+  ReadableChain: core.Fits<Shape, nodeStream.Readable> extends true ? ReadableChain<Self> : never;
+  ReadableEventMapChain: core.Resembles<Shape, nodeStream.ReadableEventMap> extends true ? ReadableEventMapChain<Self> : never;
+  ReadableIteratorOptionsChain: core.ResemblesByOneKey<Shape, nodeStream.ReadableIteratorOptions> extends true ? ReadableIteratorOptionsChain<Self> : never;
+  ReadableOperatorOptionsChain:
+    core.Is<Shape, nodeStream.ReadableOperatorOptions> extends true ? ReadableOperatorOptionsChain<Self> :
+    core.Is<Shape, nodeStream.ArrayOptions> extends true ? ArrayOptionsChain<Self> :
+    core.Resembles<Shape, nodeStream.ReadableOperatorOptions> extends true ? ReadableOperatorOptionsChain<Self> :
+    never;
+  ReadableOptionsChain: core.Resembles<Shape, nodeStream.ReadableOptions<any>> extends true ? ReadableOptionsChain<Self> : never;
+  ReadableStreamBYOBReaderChain:
+    core.Is<Shape, nodeStreamWeb.ReadableStreamBYOBReader> extends true ? ReadableStreamBYOBReaderChain<Self> :
+    ([Shape] extends [nodeStreamWeb.ReadableStreamDefaultReader<infer $1>] ? core.Is<Shape, nodeStreamWeb.ReadableStreamDefaultReader<$1>> : false) extends true ? ReadableStreamDefaultReaderChain<Self> :
+    core.Same<Shape, nodeStreamWeb.ReadableStreamBYOBReader> extends true ? ReadableStreamBYOBReaderChain<Self> :
+    ([Shape] extends [nodeStreamWeb.ReadableStreamDefaultReader<infer $1>] ? core.Same<Shape, nodeStreamWeb.ReadableStreamDefaultReader<$1>> : false) extends true ? ReadableStreamDefaultReaderChain<Self> :
+    core.Fits<Shape, nodeStreamWeb.ReadableStreamBYOBReader> extends true ? ReadableStreamBYOBReaderChain<Self> :
+    core.Fits<Shape, nodeStreamWeb.ReadableStreamDefaultReader<any>> extends true ? ReadableStreamDefaultReaderChain<Self> :
+    never;
+  ReadableStreamChain: core.Resembles<Shape, nodeStreamWeb.ReadableStream<any>> extends true ? ReadableStreamChain<Self> : never;
+  ReadableToWebOptionsChain: core.Resembles<Shape, nodeStream.ReadableToWebOptions> extends true ? ReadableToWebOptionsChain<Self> : never;
+  ReadableWritablePairChain: core.Resembles<Shape, nodeStreamWeb.ReadableWritablePair<any, any>> extends true ? ReadableWritablePairChain<Self> : never;
+  ReadlinePromisesReadlineChain: core.Fits<Shape, nodeReadline.promises.Readline> extends true ? ReadlinePromisesReadlineChain<Self> : never;
+  ReceiveMessageOnPortChain: core.ResemblesByOneKey<Shape, NonNullable<ReturnType<(typeof nodeWorker_threads.receiveMessageOnPort)>>> extends true ? ReceiveMessageOnPortChain<Self> : never;
+  RemoteInfoChain: core.Resembles<Shape, nodeDgram.RemoteInfo> extends true ? RemoteInfoChain<Self> : never;
+  ResourceLimitsChain: core.Resembles<Shape, nodeWorker_threads.ResourceLimits> extends true ? ResourceLimitsChain<Self> : never;
+  RmOptionsChain: core.Resembles<Shape, nodeFs.RmOptions> extends true ? RmOptionsChain<Self> : never;
+  SecureClientSessionOptionsChain: core.Resembles<Shape, nodeHttp2.SecureClientSessionOptions> extends true ? SecureClientSessionOptionsChain<Self> : never;
+  SecureContextChain: core.ResemblesByOneKey<Shape, nodeTls.SecureContext> extends true ? SecureContextChain<Self> : never;
+  SecureContextOptionsChain: core.Resembles<Shape, nodeTls.SecureContextOptions> extends true ? SecureContextOptionsChain<Self> : never;
+  SecureServerOptionsChain: core.Resembles<Shape, nodeHttp2.SecureServerOptions<any, any, any, any>> extends true ? SecureServerOptionsChain<Self> : never;
+  SecureServerSessionOptionsChain: core.Resembles<Shape, nodeHttp2.SecureServerSessionOptions<any, any, any, any>> extends true ? SecureServerSessionOptionsChain<Self> : never;
+  ServerChain: core.Fits<Shape, (typeof nodeHttp.Server)["prototype"]> extends true ? ServerChainFor<Self, Shape> : never;
+  ServerEventMapChain: core.Resembles<Shape, nodeHttp.ServerEventMap<any, any>> extends true ? ServerEventMapChain<Self> : never;
+  ServerHttp2SessionChain: core.Fits<Shape, nodeHttp2.ServerHttp2Session<any, any, any, any>> extends true ? ServerHttp2SessionChainFor<Self, Shape> : never;
+  ServerHttp2StreamChain: core.Fits<Shape, nodeHttp2.ServerHttp2Stream> extends true ? ServerHttp2StreamChain<Self> : never;
+  ServerOptionsChain: core.Resembles<Shape, nodeHttp.ServerOptions<any, any>> extends true ? ServerOptionsChain<Self> : never;
+  ServerOptsChain: core.Resembles<Shape, nodeNet.ServerOpts> extends true ? ServerOptsChain<Self> : never;
+  ServerResponseChain: core.Fits<Shape, (typeof nodeHttp.ServerResponse)["prototype"]> extends true ? ServerResponseChainFor<Self, Shape> : never;
+  ServerSessionOptionsChain:
+    ([Shape] extends [nodeHttp2.ServerSessionOptions<infer $1, infer $2, infer $3, infer $4>] ? core.Is<Shape, nodeHttp2.ServerSessionOptions<$1, $2, $3, $4>> : false) extends true ? ServerSessionOptionsChain<Self> :
+    ([Shape] extends [nodeHttp2.ServerOptions<infer $1, infer $2, infer $3, infer $4>] ? core.Is<Shape, nodeHttp2.ServerOptions<$1, $2, $3, $4>> : false) extends true ? Http2ServerOptionsChain<Self> :
+    core.Resembles<Shape, nodeHttp2.ServerSessionOptions<any, any, any, any>> extends true ? ServerSessionOptionsChain<Self> :
+    never;
+  ServerStreamFileResponseOptionsChain: core.Resembles<Shape, nodeHttp2.ServerStreamFileResponseOptions> extends true ? ServerStreamFileResponseOptionsChain<Self> : never;
+  ServerStreamFileResponseOptionsWithErrorChain: core.Resembles<Shape, nodeHttp2.ServerStreamFileResponseOptionsWithError> extends true ? ServerStreamFileResponseOptionsWithErrorChain<Self> : never;
+  ServerStreamResponseOptionsChain: core.Resembles<Shape, nodeHttp2.ServerStreamResponseOptions> extends true ? ServerStreamResponseOptionsChain<Self> : never;
+  SessionOptionsChain: core.Resembles<Shape, nodeHttp2.SessionOptions> extends true ? SessionOptionsChain<Self> : never;
+  SessionStateChain: core.Resembles<Shape, nodeHttp2.SessionState> extends true ? SessionStateChain<Self> : never;
+  SetKeepAliveOptionsChain: core.Resembles<Shape, nodeNet.SetKeepAliveOptions> extends true ? SetKeepAliveOptionsChain<Self> : never;
+  SettingsChain: core.Resembles<Shape, nodeHttp2.Settings> extends true ? SettingsChain<Self> : never;
+  SocketAddressChain:
+    core.Is<Shape, nodeNet.SocketAddressInitOptions> extends true ? SocketAddressInitOptionsChain<Self> :
+    core.Is<Shape, nodeNet.SocketAddress> extends true ? SocketAddressChain<Self> :
+    core.Resembles<Shape, nodeNet.SocketAddressInitOptions, "address" | "family" | "flowlabel" | "port"> extends true ? SocketAddressInitOptionsChain<Self> :
+    core.Resembles<Shape, nodeNet.SocketAddress> extends true ? SocketAddressChain<Self> :
+    never;
+  SocketConstructorOptsChain: core.Resembles<Shape, nodeNet.SocketConstructorOpts> extends true ? SocketConstructorOptsChain<Self> : never;
+  SocketOptionsChain: core.Resembles<Shape, nodeDgram.SocketOptions> extends true ? SocketOptionsChain<Self> : never;
+  SpawnOptionsChain:
+    core.Is<Shape, nodeChild_process.SpawnOptions> extends true ? SpawnOptionsChain<Self> :
+    ([Shape] extends [nodeChild_process.SpawnOptionsWithStdioTuple<infer $1, infer $2, infer $3>] ? core.Is<Shape, nodeChild_process.SpawnOptionsWithStdioTuple<$1, $2, $3>> : false) extends true ? SpawnOptionsWithStdioTupleChain<Self> :
+    core.Is<Shape, nodeChild_process.SpawnOptionsWithoutStdio> extends true ? SpawnOptionsWithoutStdioChain<Self> :
+    core.Resembles<Shape, nodeChild_process.SpawnOptions> extends true ? SpawnOptionsChain<Self> :
+    core.Resembles<Shape, nodeChild_process.SpawnOptionsWithStdioTuple<any, any, any>> extends true ? SpawnOptionsWithStdioTupleChain<Self> :
+    core.Resembles<Shape, nodeChild_process.SpawnOptionsWithoutStdio> extends true ? SpawnOptionsWithoutStdioChain<Self> :
+    never;
+  SpawnSyncOptionsChain:
+    core.Is<Shape, nodeChild_process.SpawnSyncOptions> extends true ? SpawnSyncOptionsChain<Self> :
+    core.Is<Shape, nodeChild_process.SpawnSyncOptionsWithBufferEncoding> extends true ? SpawnSyncOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeChild_process.SpawnSyncOptionsWithStringEncoding> extends true ? SpawnSyncOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.SpawnSyncOptions> extends true ? SpawnSyncOptionsChain<Self> :
+    core.Resembles<Shape, nodeChild_process.SpawnSyncOptionsWithBufferEncoding> extends true ? SpawnSyncOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeChild_process.SpawnSyncOptionsWithStringEncoding> extends true ? SpawnSyncOptionsWithStringEncodingChain<Self> :
+    never;
+  SpawnSyncReturnsChain: core.Resembles<Shape, nodeChild_process.SpawnSyncReturns<any>> extends true ? SpawnSyncReturnsChain<Self> : never;
+  StatSyncFnChain: core.Resembles<Shape, nodeFs.StatSyncFn> extends true ? StatSyncFnChain<Self> : never;
+  StatsBaseChain:
+    ([Shape] extends [nodeFs.StatsBase<infer $1>] ? core.Is<Shape, nodeFs.StatsBase<$1>> : false) extends true ? StatsBaseChain<Self> :
+    core.Is<Shape, nodeFs.Stats> extends true ? StatsChain<Self> :
+    core.Resembles<Shape, nodeFs.StatsBase<any>> extends true ? StatsBaseChain<Self> :
+    never;
+  StatsFsBaseChain:
+    ([Shape] extends [nodeFs.StatsFsBase<infer $1>] ? core.Is<Shape, nodeFs.StatsFsBase<$1>> : false) extends true ? StatsFsBaseChain<Self> :
+    core.Is<Shape, nodeFs.BigIntStatsFs> extends true ? BigIntStatsFsChain<Self> :
+    core.Is<Shape, nodeFs.StatsFs> extends true ? StatsFsChain<Self> :
+    core.Resembles<Shape, nodeFs.StatsFsBase<any>> extends true ? StatsFsBaseChain<Self> :
+    never;
+  StreamChain: core.Fits<Shape, nodeStream.Stream> extends true ? StreamChain<Self> : never;
+  StreamPromisesFinishedOptionsChain: core.Resembles<Shape, nodeStream.promises.FinishedOptions> extends true ? StreamPromisesFinishedOptionsChain<Self> : never;
+  StreamPromisesPipelineOptionsChain: core.Resembles<Shape, nodeStream.promises.PipelineOptions> extends true ? StreamPromisesPipelineOptionsChain<Self> : never;
+  StreamStateChain: core.Resembles<Shape, nodeHttp2.StreamState> extends true ? StreamStateChain<Self> : never;
+  StreamStreamOptionsChain: core.Resembles<Shape, nodeStream.StreamOptions<any>> extends true ? StreamStreamOptionsChain<Self> : never;
+  StructuredSerializeOptionsChain: core.ResemblesByOneKey<Shape, nodeWorker_threads.StructuredSerializeOptions> extends true ? StructuredSerializeOptionsChain<Self> : never;
+  TLSSocketChain: core.Fits<Shape, nodeTls.TLSSocket> extends true ? TLSSocketChain<Self> : never;
+  TLSSocketEventMapChain: core.Resembles<Shape, nodeTls.TLSSocketEventMap> extends true ? TLSSocketEventMapChain<Self> : never;
+  TLSSocketOptionsChain: core.Resembles<Shape, nodeTls.TLSSocketOptions> extends true ? TLSSocketOptionsChain<Self> : never;
+  TcpNetConnectOptsChain: core.Resembles<Shape, nodeNet.TcpNetConnectOpts> extends true ? TcpNetConnectOptsChain<Self> : never;
+  TcpSocketConnectOptsChain: core.Resembles<Shape, nodeNet.TcpSocketConnectOpts> extends true ? TcpSocketConnectOptsChain<Self> : never;
+  TlsOptionsChain: core.Resembles<Shape, nodeTls.TlsOptions> extends true ? TlsOptionsChain<Self> : never;
+  TlsServerChain: core.Fits<Shape, nodeTls.Server> extends true ? TlsServerChain<Self> : never;
+  TlsServerEventMapChain: core.Resembles<Shape, nodeTls.ServerEventMap> extends true ? TlsServerEventMapChain<Self> : never;
   TransformChain:
-    core.Same<Shape, nodeStream.PassThrough> extends true ? PassThroughChain<Self> :
-    core.Same<Shape, nodeStream.Transform> extends true ? TransformChain<Self> :
-    [Shape] extends [nodeStream.PassThrough] ? PassThroughChain<Self> :
-    [Shape] extends [nodeStream.Transform] ? TransformChain<Self> :
+    core.Is<Shape, nodeStream.Transform> extends true ? TransformChain<Self> :
+    core.Is<Shape, nodeStream.PassThrough> extends true ? PassThroughChain<Self> :
+    core.Fits<Shape, nodeStream.Transform> extends true ? TransformChain<Self> :
     never;
-  TransformOptionsChain: TransformOptionsChain<Self>;
-  URLChain: [Shape] extends [nodeUrl.URL] ? URLChain<Self> : never;
-  URLFormatOptionsChain: URLFormatOptionsChain<Self>;
-  URLPatternChain: URLPatternChain<Self>;
-  URLPatternComponentResultChain: URLPatternComponentResultChain<Self>;
-  URLPatternInitChain: URLPatternInitChain<Self>;
-  URLPatternOptionsChain: URLPatternOptionsChain<Self>;
-  URLPatternResultChain: URLPatternResultChain<Self>;
-  URLSearchParamsChain: [Shape] extends [nodeUrl.URLSearchParams] ? URLSearchParamsChain<Self> : never;
-  URLSearchParamsIteratorChain: URLSearchParamsIteratorChain<Self>;
-  UrlChain: UrlChain<Self>;
-  UrlObjectChain: UrlObjectChain<Self>;
-  Utf8StreamChain: [Shape] extends [nodeFs.Utf8Stream] ? Utf8StreamChain<Self> : never;
-  Utf8StreamEventMapChain: Utf8StreamEventMapChain<Self>;
-  Utf8StreamOptionsChain: Utf8StreamOptionsChain<Self>;
-  WatchFileOptionsChain: WatchFileOptionsChain<Self>;
-  WatchOptionsChain: WatchOptionsChain<Self>;
-  WebSocketChain: [Shape] extends [InstanceType<(typeof nodeHttp.WebSocket)>] ? WebSocketChain<Self> : never;
-  WorkerChain: [Shape] extends [nodeWorker_threads.Worker] ? WorkerChain<Self> : never;
-  WorkerEventMapChain: WorkerEventMapChain<Self>;
-  WorkerOptionsChain: WorkerOptionsChain<Self>;
-  WorkerPerformanceChain: WorkerPerformanceChain<Self>;
-  WritableChain: [Shape] extends [nodeStream.Writable] ? WritableChain<Self> : never;
-  WritableEventMapChain: WritableEventMapChain<Self>;
-  WritableOptionsChain: WritableOptionsChain<Self>;
-  WritableStreamChain: WritableStreamChain<Self>;
-  WriteFileOptionsChain: WriteFileOptionsChain<Self>;
-  WriteStreamChain: [Shape] extends [nodeFs.WriteStream] ? WriteStreamChain<Self> : never;
-  WriteStreamEventMapChain: WriteStreamEventMapChain<Self>;
-  WriteStreamOptionsChain: WriteStreamOptionsChain<Self>;
-  WriteVResultChain: WriteVResultChain<Self>;
+  TransformOptionsChain: core.Resembles<Shape, nodeStream.TransformOptions<any>> extends true ? TransformOptionsChain<Self> : never;
+  URLChain: core.Fits<Shape, nodeUrl.URL> extends true ? URLChain<Self> : never;
+  URLFormatOptionsChain: core.Resembles<Shape, nodeUrl.URLFormatOptions> extends true ? URLFormatOptionsChain<Self> : never;
+  URLPatternChain: core.Resembles<Shape, nodeUrl.URLPattern> extends true ? URLPatternChain<Self> : never;
+  URLPatternComponentResultChain: core.Resembles<Shape, nodeUrl.URLPatternComponentResult> extends true ? URLPatternComponentResultChain<Self> : never;
+  URLPatternInitChain: core.Resembles<Shape, nodeUrl.URLPatternInit> extends true ? URLPatternInitChain<Self> : never;
+  URLPatternOptionsChain: core.ResemblesByOneKey<Shape, nodeUrl.URLPatternOptions> extends true ? URLPatternOptionsChain<Self> : never;
+  URLPatternResultChain: core.Resembles<Shape, nodeUrl.URLPatternResult> extends true ? URLPatternResultChain<Self> : never;
+  URLSearchParamsChain: core.Fits<Shape, nodeUrl.URLSearchParams> extends true ? URLSearchParamsChain<Self> : never;
+  URLSearchParamsIteratorChain:
+    ([Shape] extends [nodeUrl.URLSearchParamsIterator<infer $1>] ? core.Is<Shape, nodeUrl.URLSearchParamsIterator<$1>> : false) extends true ? URLSearchParamsIteratorChain<Self> :
+    ([Shape] extends [NodeJS.AsyncIterator<infer $1, infer $2, infer $3>] ? core.Is<Shape, NodeJS.AsyncIterator<$1, $2, $3>> : false) extends true ? NodeJSAsyncIteratorChain<Self> :
+    ([Shape] extends [nodeStreamWeb.ReadableStreamAsyncIterator<infer $1>] ? core.Is<Shape, nodeStreamWeb.ReadableStreamAsyncIterator<$1>> : false) extends true ? ReadableStreamAsyncIteratorChain<Self> :
+    core.Resembles<Shape, nodeUrl.URLSearchParamsIterator<any>> extends true ? URLSearchParamsIteratorChain<Self> :
+    never;
+  UrlChain:
+    core.Is<Shape, nodeUrl.Url> extends true ? UrlChain<Self> :
+    core.Is<Shape, nodeUrl.UrlWithParsedQuery> extends true ? UrlWithParsedQueryChain<Self> :
+    core.Is<Shape, nodeUrl.UrlWithStringQuery> extends true ? UrlWithStringQueryChain<Self> :
+    core.Resembles<Shape, nodeUrl.Url> extends true ? UrlChain<Self> :
+    core.Resembles<Shape, nodeUrl.UrlWithParsedQuery> extends true ? UrlWithParsedQueryChain<Self> :
+    core.Resembles<Shape, nodeUrl.UrlWithStringQuery> extends true ? UrlWithStringQueryChain<Self> :
+    never;
+  UrlObjectChain: core.Resembles<Shape, nodeUrl.UrlObject> extends true ? UrlObjectChain<Self> : never;
+  Utf8StreamChain: core.Fits<Shape, nodeFs.Utf8Stream> extends true ? Utf8StreamChain<Self> : never;
+  Utf8StreamEventMapChain: core.Resembles<Shape, nodeFs.Utf8StreamEventMap> extends true ? Utf8StreamEventMapChain<Self> : never;
+  Utf8StreamOptionsChain: core.Resembles<Shape, nodeFs.Utf8StreamOptions> extends true ? Utf8StreamOptionsChain<Self> : never;
+  WatchFileOptionsChain: core.Resembles<Shape, nodeFs.WatchFileOptions> extends true ? WatchFileOptionsChain<Self> : never;
+  WatchOptionsChain:
+    core.Is<Shape, nodeFs.WatchOptions> extends true ? WatchOptionsChain<Self> :
+    core.Is<Shape, nodeFs.WatchOptionsWithBufferEncoding> extends true ? WatchOptionsWithBufferEncodingChain<Self> :
+    core.Is<Shape, nodeFs.WatchOptionsWithStringEncoding> extends true ? WatchOptionsWithStringEncodingChain<Self> :
+    core.Resembles<Shape, nodeFs.WatchOptions> extends true ? WatchOptionsChain<Self> :
+    core.Resembles<Shape, nodeFs.WatchOptionsWithBufferEncoding> extends true ? WatchOptionsWithBufferEncodingChain<Self> :
+    core.Resembles<Shape, nodeFs.WatchOptionsWithStringEncoding> extends true ? WatchOptionsWithStringEncodingChain<Self> :
+    never;
+  WebSocketChain: core.Fits<Shape, InstanceType<(typeof nodeHttp.WebSocket)>> extends true ? WebSocketChain<Self> : never;
+  WebcryptoCryptoKeyChain: core.Resembles<Shape, nodeCrypto.webcrypto.CryptoKey> extends true ? WebcryptoCryptoKeyChain<Self> : never;
+  WebcryptoKeyAlgorithmChain: core.ResemblesByOneKey<Shape, nodeCrypto.webcrypto.KeyAlgorithm> extends true ? WebcryptoKeyAlgorithmChain<Self> : never;
+  WorkerChain: core.Fits<Shape, nodeWorker_threads.Worker> extends true ? WorkerChain<Self> : never;
+  WorkerEventMapChain: core.Resembles<Shape, nodeWorker_threads.WorkerEventMap> extends true ? WorkerEventMapChain<Self> : never;
+  WorkerOptionsChain: core.Resembles<Shape, nodeWorker_threads.WorkerOptions> extends true ? WorkerOptionsChain<Self> : never;
+  WorkerPerformanceChain: core.ResemblesByOneKey<Shape, nodeWorker_threads.WorkerPerformance> extends true ? WorkerPerformanceChain<Self> : never;
+  WritableChain: core.Fits<Shape, nodeStream.Writable> extends true ? WritableChain<Self> : never;
+  WritableEventMapChain: core.Resembles<Shape, nodeStream.WritableEventMap> extends true ? WritableEventMapChain<Self> : never;
+  WritableOptionsChain: core.Resembles<Shape, nodeStream.WritableOptions<any>> extends true ? WritableOptionsChain<Self> : never;
+  WritableStreamChain: core.Resembles<Shape, nodeStreamWeb.WritableStream<any>> extends true ? WritableStreamChain<Self> : never;
+  WritableStreamDefaultWriterChain: core.Fits<Shape, nodeStreamWeb.WritableStreamDefaultWriter<any>> extends true ? WritableStreamDefaultWriterChain<Self> : never;
+  WriteFileOptionsChain: core.Resembles<Shape, Extract<nodeFs.WriteFileOptions, object>> extends true ? WriteFileOptionsChain<Self> : never;
+  WriteStreamChain: core.Fits<Shape, nodeFs.WriteStream> extends true ? WriteStreamChain<Self> : never;
+  WriteStreamEventMapChain: core.Resembles<Shape, nodeFs.WriteStreamEventMap> extends true ? WriteStreamEventMapChain<Self> : never;
+  WriteStreamOptionsChain: core.Resembles<Shape, nodeFs.WriteStreamOptions> extends true ? WriteStreamOptionsChain<Self> : never;
+  WriteVResultChain: core.Resembles<Shape, nodeFs.WriteVResult<any>> extends true ? WriteVResultChain<Self> : never;
+  WriterChain: core.Fits<Shape, nodeStreamIter.Writer> extends true ? WriterChain<Self> : never;
+  X509CertificateChain: core.Fits<Shape, nodeCrypto.X509Certificate> extends true ? X509CertificateChain<Self> : never;
 }
+
+// The chains of generic types, with the type arguments of the object.
+type BufferChainFor<Self, Shape> = core.IsAny<Buffer<any>> extends true ? BufferChain<Self>
+  : [Shape] extends [Buffer<infer $1> | core.Plain] ? BufferChain<Self, $1> : BufferChain<Self>;
+type EventEmitterChainFor<Self, Shape> = core.IsAny<nodeEvents.EventEmitter<any>> extends true ? EventEmitterChain<Self>
+  : [Shape] extends [nodeEvents.EventEmitter<infer $1> | core.Plain] ? EventEmitterChain<Self, $1> : EventEmitterChain<Self>;
+type Http2SecureServerChainFor<Self, Shape> = core.IsAny<nodeHttp2.Http2SecureServer<any, any, any, any>> extends true ? Http2SecureServerChain<Self>
+  : [Shape] extends [nodeHttp2.Http2SecureServer<infer $1, infer $2, infer $3, infer $4> | core.Plain] ? Http2SecureServerChain<Self, $1, $2, $3, $4> : Http2SecureServerChain<Self>;
+type Http2ServerChainFor<Self, Shape> = core.IsAny<nodeHttp2.Http2Server<any, any, any, any>> extends true ? Http2ServerChain<Self>
+  : [Shape] extends [nodeHttp2.Http2Server<infer $1, infer $2, infer $3, infer $4> | core.Plain] ? Http2ServerChain<Self, $1, $2, $3, $4> : Http2ServerChain<Self>;
+type Http2ServerResponseChainFor<Self, Shape> = core.IsAny<nodeHttp2.Http2ServerResponse<any>> extends true ? Http2ServerResponseChain<Self>
+  : [Shape] extends [nodeHttp2.Http2ServerResponse<infer $1> | core.Plain] ? Http2ServerResponseChain<Self, $1> : Http2ServerResponseChain<Self>;
+type HttpsServerChainFor<Self, Shape> = core.IsAny<nodeHttps.Server<any, any>> extends true ? HttpsServerChain<Self>
+  : [Shape] extends [nodeHttps.Server<infer $1, infer $2> | core.Plain] ? HttpsServerChain<Self, $1, $2> : HttpsServerChain<Self>;
+type OutgoingMessageChainFor<Self, Shape> = core.IsAny<nodeHttp.OutgoingMessage<any>> extends true ? OutgoingMessageChain<Self>
+  : [Shape] extends [nodeHttp.OutgoingMessage<infer $1> | core.Plain] ? OutgoingMessageChain<Self, $1> : OutgoingMessageChain<Self>;
+type ServerChainFor<Self, Shape> = core.IsAny<nodeHttp.Server<any, any>> extends true ? ServerChain<Self>
+  : [Shape] extends [nodeHttp.Server<infer $1, infer $2> | core.Plain] ? ServerChain<Self, $1, $2> : ServerChain<Self>;
+type ServerHttp2SessionChainFor<Self, Shape> = core.IsAny<nodeHttp2.ServerHttp2Session<any, any, any, any>> extends true ? ServerHttp2SessionChain<Self>
+  : [Shape] extends [nodeHttp2.ServerHttp2Session<infer $1, infer $2, infer $3, infer $4> | core.Plain] ? ServerHttp2SessionChain<Self, $1, $2, $3, $4> : ServerHttp2SessionChain<Self>;
+type ServerResponseChainFor<Self, Shape> = core.IsAny<nodeHttp.ServerResponse<any>> extends true ? ServerResponseChain<Self>
+  : [Shape] extends [nodeHttp.ServerResponse<infer $1> | core.Plain] ? ServerResponseChain<Self, $1> : ServerResponseChain<Self>;
+
+// Copies of types that the library does not export, or that its older versions lack.
+type AddEventListenerOptionsCopy = [unknown] extends [AddEventListenerOptions] ? { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean } : AddEventListenerOptions;
+type ArrayBufferViewCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [NodeJS.ArrayBufferView<any>] ? ([unknown] extends [NodeJS.ArrayBufferView] ? DataView<TArrayBuffer> | NodeJS.TypedArray<TArrayBuffer> : NodeJS.ArrayBufferView) : NodeJS.ArrayBufferView<TArrayBuffer>;
+type BroadcastChannelEventMapCopy = [unknown] extends [nodeWorker_threads.BroadcastChannelEventMap] ? { message: nodeWorker_threads.BroadcastChannelEventMap["message"]; messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"] } : nodeWorker_threads.BroadcastChannelEventMap;
+type BufferCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [Buffer<any>] ? ([unknown] extends [Buffer] ? unknown : Buffer) : Buffer<TArrayBuffer>;
+type ChildProcessEventMapCopy = [unknown] extends [nodeChild_process.ChildProcessEventMap] ? { close: [code: number | null, signal: NodeJS.Signals | null]; disconnect: []; error: [err: Error]; exit: [code: number | null, signal: NodeJS.Signals | null]; message: [message: nodeChild_process.Serializable, sendHandle: nodeChild_process.SendHandle]; spawn: [] } : nodeChild_process.ChildProcessEventMap;
+type ClientHttp2StreamEventMapCopy = [unknown] extends [nodeHttp2.ClientHttp2StreamEventMap] ? { continue: []; headers: [headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; push: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; response: [headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; aborted: []; data: [chunk: NonSharedBufferCopy | string]; frameError: [type: number, code: number, id: number]; ready: []; streamClosed: [code: number]; timeout: []; trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; wantTrailers: []; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp2.ClientHttp2StreamEventMap;
+type ClientRequestEventMapCopy = [unknown] extends [nodeHttp.ClientRequestEventMap] ? { abort: []; connect: [response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBufferCopy]; continue: []; information: [info: nodeHttp.InformationEvent]; response: [response: nodeHttp.IncomingMessage]; socket: [socket: nodeNet.Socket]; timeout: []; upgrade: [response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBufferCopy]; close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp.ClientRequestEventMap;
+type DuplexEventMapCopy = [unknown] extends [nodeStream.DuplexEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeStream.DuplexEventMap;
+type EventCopy = { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof nodeHttp.CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void };
+type EventEmitterEventMapCopy = [unknown] extends [nodeEvents.EventEmitterEventMap] ? { newListener: [eventName: string | symbol, listener: (...args: any[]) => void]; removeListener: [eventName: string | symbol, listener: (...args: any[]) => void] } : nodeEvents.EventEmitterEventMap;
+type EventListenerCopy = [unknown] extends [EventListener] ? (evt: EventCopy) => void : EventListener;
+type EventListenerObjectCopy = [unknown] extends [EventListenerObject] ? { handleEvent(object: EventCopy): void } : EventListenerObject;
+type EventListenerOptionsCopy = [unknown] extends [EventListenerOptions] ? { capture?: boolean } : EventListenerOptions;
+type FSWatcherEventMapCopy = [unknown] extends [nodeFs.FSWatcherEventMap] ? { change: [eventType: string, filename: NonSharedBufferCopy | string]; close: []; error: [error: Error] } : nodeFs.FSWatcherEventMap;
+type Http2SecureServerCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2SecureServer<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServer] ? { addListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener?: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): ((...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): ((...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName?: E): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addContext(hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions): void; getTicketKeys(): NonSharedBufferCopy; setSecureContext(options: nodeTls.SecureContextOptions): void; setTicketKeys(keys: BufferCopy): void; listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; close(callback?: (err?: Error) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; address(): nodeNet.AddressInfo | string | null; getConnections(cb: (error: Error | null, count: number) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; ref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; unref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; maxConnections: number; connections: number; readonly listening: boolean; [Symbol.asyncDispose](): Promise<void>; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void; setTimeout(msec?: number, callback?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; updateSettings(settings: nodeHttp2.Settings): void } : nodeHttp2.Http2SecureServer) : nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2SecureServerEventMapCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2SecureServerEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServerEventMap] ? { unknownProtocol: [socket: nodeTls.TLSSocket]; connection: [socket: nodeNet.Socket]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; sessionError: [err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2SecureServerEventMap) : nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2Server<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2Server] ? { addListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof Http2ServerEventMapCopy>(eventName: E, ...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener?: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): ((...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): ((...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof Http2ServerEventMapCopy>(eventName?: E): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; close(callback?: (err?: Error) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; address(): nodeNet.AddressInfo | string | null; getConnections(cb: (error: Error | null, count: number) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; ref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; unref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; maxConnections: number; connections: number; readonly listening: boolean; [Symbol.asyncDispose](): Promise<void>; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void; setTimeout(msec?: number, callback?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; updateSettings(settings: nodeHttp2.Settings): void } : nodeHttp2.Http2Server) : nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerEventMapCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2ServerEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2ServerEventMap] ? { checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; sessionError: [err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2ServerEventMap) : nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerRequestEventMapCopy = [unknown] extends [nodeHttp2.Http2ServerRequestEventMap] ? { aborted: [hadError: boolean, code: number]; data: [chunk: NonSharedBufferCopy | string]; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeHttp2.Http2ServerRequestEventMap;
+type Http2ServerResponseCopy<Request extends nodeHttp2.Http2ServerRequest = nodeHttp2.Http2ServerRequest> = [unknown] extends [nodeHttp2.Http2ServerResponse<any>] ? ([unknown] extends [nodeHttp2.Http2ServerResponse] ? unknown : nodeHttp2.Http2ServerResponse) : nodeHttp2.Http2ServerResponse<Request>;
+type Http2SessionEventMapCopy = [unknown] extends [nodeHttp2.Http2SessionEventMap] ? { close: []; connect: [session: nodeHttp2.Http2Session, socket: nodeNet.Socket | nodeTls.TLSSocket]; error: [err: Error]; frameError: [type: number, code: number, id: number]; goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy]; localSettings: [settings: nodeHttp2.Settings]; ping: [payload: BufferCopy]; remoteSettings: [settings: nodeHttp2.Settings]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2SessionEventMap;
+type Http2StreamEventMapCopy = [unknown] extends [nodeHttp2.Http2StreamEventMap] ? { aborted: []; data: [chunk: NonSharedBufferCopy | string]; frameError: [type: number, code: number, id: number]; ready: []; streamClosed: [code: number]; timeout: []; trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; wantTrailers: []; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp2.Http2StreamEventMap;
+type IncomingMessageEventMapCopy = [unknown] extends [nodeHttp.IncomingMessageEventMap] ? { aborted: []; close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeHttp.IncomingMessageEventMap;
+type InterfaceEventMapCopy = [unknown] extends [nodeReadline.InterfaceEventMap] ? { close: []; error: [error: Error]; history: [history: string[]]; line: [input: string]; pause: []; resume: []; SIGCONT: []; SIGINT: []; SIGTSTP: [] } : nodeReadline.InterfaceEventMap;
+type MessagePortEventMapCopy = [unknown] extends [nodeWorker_threads.MessagePortEventMap] ? { close: Event; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"] } : nodeWorker_threads.MessagePortEventMap;
+type NonSharedBufferCopy = [unknown] extends [NonSharedBuffer] ? unknown : NonSharedBuffer;
+type OutgoingMessageEventMapCopy = [unknown] extends [nodeHttp.OutgoingMessageEventMap] ? { prefinish: []; close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp.OutgoingMessageEventMap;
+type PipeOptionsCopy = [unknown] extends [nodeStream.PipeOptions] ? { end?: boolean | undefined } : nodeStream.PipeOptions;
+type ReadStreamEventMapCopy = [unknown] extends [nodeFs.ReadStreamEventMap] ? { close: []; data: [chunk: NonSharedBufferCopy | string]; open: [fd: number]; ready: []; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeFs.ReadStreamEventMap;
+type ReadableEventMapCopy = [unknown] extends [nodeStream.ReadableEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeStream.ReadableEventMap;
+type ServerEventMap2Copy<Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse> = [unknown] extends [nodeHttp.ServerEventMap<any, any>] ? ([unknown] extends [nodeHttp.ServerEventMap] ? { checkContinue: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; checkExpectation: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; clientError: [exception: Error, socket: nodeStream.Duplex]; connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy]; connection: [socket: nodeNet.Socket]; dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex]; request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeHttp.ServerEventMap) : nodeHttp.ServerEventMap<Request, Response>;
+type ServerEventMap3Copy = [unknown] extends [nodeTls.ServerEventMap] ? { connection: [socket: nodeNet.Socket]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeTls.ServerEventMap;
+type ServerEventMap4Copy<Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse> = [unknown] extends [nodeHttps.ServerEventMap<any, any>] ? ([unknown] extends [nodeHttps.ServerEventMap] ? { checkContinue: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; checkExpectation: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; clientError: [exception: Error, socket: nodeStream.Duplex]; connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy]; connection: [socket: nodeNet.Socket]; dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex]; request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket] } : nodeHttps.ServerEventMap) : nodeHttps.ServerEventMap<Request, Response>;
+type ServerEventMapCopy = [unknown] extends [nodeNet.ServerEventMap] ? { close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeNet.ServerEventMap;
+type ServerHttp2SessionCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.ServerHttp2Session<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2Session] ? { readonly server: Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response> | Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; altsvc(alt: string, originOrStream: nodeHttp2.AlternativeServiceOptions | nodeUrl.URL | number | string): void; origin(...origins: (nodeUrl.URL | string | { origin: string })[]): void; addListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener?: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): ((...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): ((...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName?: E): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; readonly alpnProtocol?: string | undefined; readonly closed: boolean; readonly connecting: boolean; readonly destroyed: boolean; readonly encrypted?: boolean | undefined; readonly localSettings: nodeHttp2.Settings; readonly originSet?: string[] | undefined; readonly pendingSettingsAck: boolean; readonly remoteSettings: nodeHttp2.Settings; readonly socket: nodeNet.Socket | nodeTls.TLSSocket; readonly state: nodeHttp2.SessionState; readonly type: number; close(callback?: () => void): void; destroy(error?: Error, code?: number): void; goaway(code?: number, lastStreamID?: number, opaqueData?: ArrayBufferViewCopy<ArrayBufferLike>): void; ping(callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean; ping(payload: ArrayBufferViewCopy<ArrayBufferLike>, callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean; ref(): void; setLocalWindowSize(windowSize: number): void; setTimeout(msecs: number, callback?: () => void): void; settings(settings: nodeHttp2.Settings, callback?: (err: Error | null, settings: nodeHttp2.Settings, duration: number) => void): void; unref(): void; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void } : nodeHttp2.ServerHttp2Session) : nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>;
+type ServerHttp2SessionEventMapCopy<Http1Request extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp.ServerResponse, Http2Request extends typeof nodeHttp2.Http2ServerRequest = typeof nodeHttp2.Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof nodeStream.promises; Stream: typeof nodeStream.Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof nodeStream.finished; pipeline: typeof nodeStream.pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof nodeStream.Readable; Writable: typeof nodeStream.Writable; Duplex: typeof nodeStream.Duplex; Transform: typeof nodeStream.Transform; PassThrough: typeof nodeStream.PassThrough; EventEmitter: typeof nodeEvents.EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof nodeEvents.captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof nodeEvents.errorMonitor; EventEmitterAsyncResource: typeof nodeEvents.EventEmitterAsyncResource } = typeof nodeHttp2.Http2ServerResponse> = [unknown] extends [nodeHttp2.ServerHttp2SessionEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2SessionEventMap] ? { connect: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>, socket: nodeNet.Socket | nodeTls.TLSSocket]; stream: [stream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; close: []; error: [err: Error]; frameError: [type: number, code: number, id: number]; goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy]; localSettings: [settings: nodeHttp2.Settings]; ping: [payload: BufferCopy]; remoteSettings: [settings: nodeHttp2.Settings]; timeout: [] } : nodeHttp2.ServerHttp2SessionEventMap) : nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type SetKeepAliveOptionsCopy = [unknown] extends [nodeNet.SetKeepAliveOptions] ? { enable?: boolean | undefined; initialDelay?: number | undefined; interval?: number | undefined; count?: number | undefined } : nodeNet.SetKeepAliveOptions;
+type SocketEventMap2Copy = [unknown] extends [nodeDgram.SocketEventMap] ? { close: []; connect: []; error: [err: Error]; listening: []; message: [msg: NonSharedBufferCopy, rinfo: nodeDgram.RemoteInfo] } : nodeDgram.SocketEventMap;
+type SocketEventMapCopy = [unknown] extends [nodeNet.SocketEventMap] ? { close: [hadError: boolean]; connect: []; connectionAttempt: [ip: string, port: number, family: number]; connectionAttemptFailed: [ip: string, port: number, family: number, error: Error]; connectionAttemptTimeout: [ip: string, port: number, family: number]; data: [data: NonSharedBufferCopy | string]; lookup: [err: Error | null, address: string, family: number | null, host: string]; ready: []; timeout: []; pipe: [src: nodeStream.Readable]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; unpipe: [src: nodeStream.Readable] } : nodeNet.SocketEventMap;
+type StructuredSerializeOptionsCopy = [unknown] extends [nodeWorker_threads.StructuredSerializeOptions] ? { transfer?: TransferableCopy[] } : nodeWorker_threads.StructuredSerializeOptions;
+type TLSSocketEventMapCopy = [unknown] extends [nodeTls.TLSSocketEventMap] ? { keylog: [line: NonSharedBufferCopy]; OCSPResponse: [response: NonSharedBufferCopy]; secure: []; secureConnect: []; session: [session: NonSharedBufferCopy]; close: [hadError: boolean]; connect: []; connectionAttempt: [ip: string, port: number, family: number]; connectionAttemptFailed: [ip: string, port: number, family: number, error: Error]; connectionAttemptTimeout: [ip: string, port: number, family: number]; data: [data: NonSharedBufferCopy | string]; lookup: [err: Error | null, address: string, family: number | null, host: string]; ready: []; timeout: []; pipe: [src: nodeStream.Readable]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; unpipe: [src: nodeStream.Readable] } : nodeTls.TLSSocketEventMap;
+type TransferableCopy = [unknown] extends [nodeWorker_threads.Transferable] ? nodeFs.promises.FileHandle | nodeNet.Server | nodeNet.Socket | nodeStreamWeb.ReadableStream | nodeStreamWeb.TransformStream | nodeStreamWeb.WritableStream | nodeWorker_threads.MessagePort | AbortSignal | ArrayBuffer : nodeWorker_threads.Transferable;
+type Utf8StreamEventMapCopy = [unknown] extends [nodeFs.Utf8StreamEventMap] ? { close: []; drain: []; drop: [data: BufferCopy | string]; error: [error: Error]; finish: []; ready: []; write: [n: number] } : nodeFs.Utf8StreamEventMap;
+type WorkerEventMapCopy = [unknown] extends [nodeWorker_threads.WorkerEventMap] ? { error: [err: unknown]; exit: [exitCode: number]; message: [value: any]; messageerror: [error: Error]; online: [] } : nodeWorker_threads.WorkerEventMap;
+type WritableEventMapCopy = [unknown] extends [nodeStream.WritableEventMap] ? { close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeStream.WritableEventMap;
+type WriteStreamEventMapCopy = [unknown] extends [nodeFs.WriteStreamEventMap] ? { close: []; open: [fd: number]; ready: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeFs.WriteStreamEventMap;
 
 export {};

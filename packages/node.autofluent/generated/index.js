@@ -50,6 +50,7 @@ class Steps1 extends BaseChain {
   "access-control-max-age"(value) { this.$value["access-control-max-age"] = value; return this; }
   "access-control-request-headers"(value) { this.$value["access-control-request-headers"] = value; return this; }
   "access-control-request-method"(value) { this.$value["access-control-request-method"] = value; return this; }
+  active(value) { this.$value.active = value; return this; }
   address(value) { this.$value.address = value; return this; }
   age(value) { this.$value.age = value; return this; }
   agent(value) { this.$value.agent = value; return this; }
@@ -66,6 +67,8 @@ class Steps1 extends BaseChain {
   argv(value) { this.$value.argv = value; return this; }
   argv0(value) { this.$value.argv0 = value; return this; }
   asn1Curve(value) { this.$value.asn1Curve = value; return this; }
+  asymmetricKeyDetails(value) { this.$value.asymmetricKeyDetails = value; return this; }
+  asymmetricKeyType(value) { this.$value.asymmetricKeyType = value; return this; }
   atime(value) { this.$value.atime = value; return this; }
   atimeInstant(value) { this.$value.atimeInstant = value; return this; }
   atimeMs(value) { this.$value.atimeMs = value; return this; }
@@ -176,6 +179,7 @@ class Steps1 extends BaseChain {
   dev(value) { this.$value.dev = value; return this; }
   dhparam(value) { this.$value.dhparam = value; return this; }
   disconnect(value) { this.$value.disconnect = value; return this; }
+  divisorLength(value) { this.$value.divisorLength = value; return this; }
   dnt(value) { this.$value.dnt = value; return this; }
   doAbort(...args) { this.$value.abort(...args); return this; }
   doAddAddress(...args) { this.$value.addAddress(...args); return this; }
@@ -217,6 +221,7 @@ class Steps1 extends BaseChain {
   doEmitDestroy(...args) { this.$value.emitDestroy(...args); return this; }
   doEnableTrace(...args) { this.$value.enableTrace(...args); return this; }
   doEnd(...args) { this.$value.end(...args); return this; }
+  doFail(...args) { this.$value.fail(...args); return this; }
   doFill(...args) { this.$value.fill(...args); return this; }
   doFlush(...args) { this.$value.flush(...args); return this; }
   doFlushHeaders(...args) { this.$value.flushHeaders(...args); return this; }
@@ -249,6 +254,7 @@ class Steps1 extends BaseChain {
   doQuestion(...args) { this.$value.question(...args); return this; }
   doRead(...args) { this.$value.read(...args); return this; }
   doRef(...args) { this.$value.ref(...args); return this; }
+  doReleaseLock(...args) { this.$value.releaseLock(...args); return this; }
   doRemove(...args) { this.$value.remove(...args); return this; }
   doRemoveAllListeners(...args) { this.$value.removeAllListeners(...args); return this; }
   doRemoveEventListener(...args) { this.$value.removeEventListener(...args); return this; }
@@ -311,6 +317,7 @@ class Steps1 extends BaseChain {
   doWriteHead(...args) { this.$value.writeHead(...args); return this; }
   doWriteInformation(...args) { this.$value.writeInformation(...args); return this; }
   doWriteProcessing(...args) { this.$value.writeProcessing(...args); return this; }
+  does_zap_garbage(value) { this.$value.does_zap_garbage = value; return this; }
   drain(value) { this.$value.drain = value; return this; }
   drop(value) { this.$value.drop = value; return this; }
   dropRequest(value) { this.$value.dropRequest = value; return this; }
@@ -343,6 +350,7 @@ class Steps1 extends BaseChain {
   expires(value) { this.$value.expires = value; return this; }
   exponent(value) { this.$value.exponent = value; return this; }
   ext_key_usage(value) { this.$value.ext_key_usage = value; return this; }
+  external_memory(value) { this.$value.external_memory = value; return this; }
   family(value) { this.$value.family = value; return this; }
   fd(value) { this.$value.fd = value; return this; }
   ffree(value) { this.$value.ffree = value; return this; }
@@ -374,10 +382,12 @@ class Steps1 extends BaseChain {
   handle(value) { this.$value.handle = value; return this; }
   handshakeTimeout(value) { this.$value.handshakeTimeout = value; return this; }
   hash(value) { this.$value.hash = value; return this; }
+  hashAlgorithm(value) { this.$value.hashAlgorithm = value; return this; }
   headerTableSize(value) { this.$value.headerTableSize = value; return this; }
   headers(value) { this.$value.headers = value; return this; }
   headersDistinct(value) { this.$value.headersDistinct = value; return this; }
   headersTimeout(value) { this.$value.headersTimeout = value; return this; }
+  heap_size_limit(value) { this.$value.heap_size_limit = value; return this; }
   held(value) { this.$value.held = value; return this; }
   highWaterMark(value) { this.$value.highWaterMark = value; return this; }
   hints(value) { this.$value.hints = value; return this; }
@@ -395,6 +405,7 @@ class Steps1 extends BaseChain {
   http_proxy(value) { this.$value.http_proxy = value; return this; }
   https_proxy(value) { this.$value.https_proxy = value; return this; }
   identity(value) { this.$value.identity = value; return this; }
+  idle(value) { this.$value.idle = value; return this; }
   "if-match"(value) { this.$value["if-match"] = value; return this; }
   "if-modified-since"(value) { this.$value["if-modified-since"] = value; return this; }
   "if-none-match"(value) { this.$value["if-none-match"] = value; return this; }
@@ -444,6 +455,7 @@ class Steps1 extends BaseChain {
   location(value) { this.$value.location = value; return this; }
   lookup(value) { this.$value.lookup = value; return this; }
   lowWaterMark(value) { this.$value.lowWaterMark = value; return this; }
+  malloced_memory(value) { this.$value.malloced_memory = value; return this; }
   "max-forwards"(value) { this.$value["max-forwards"] = value; return this; }
   maxBuffer(value) { this.$value.maxBuffer = value; return this; }
   maxCachedSessions(value) { this.$value.maxCachedSessions = value; return this; }
@@ -478,17 +490,20 @@ class Steps1 extends BaseChain {
   messageerror(value) { this.$value.messageerror = value; return this; }
   meta(value) { this.$value.meta = value; return this; }
   method(value) { this.$value.method = value; return this; }
+  mgf1HashAlgorithm(value) { this.$value.mgf1HashAlgorithm = value; return this; }
   minDHSize(value) { this.$value.minDHSize = value; return this; }
   minLength(value) { this.$value.minLength = value; return this; }
   minVersion(value) { this.$value.minVersion = value; return this; }
   mkdir(value) { this.$value.mkdir = value; return this; }
   mode(value) { this.$value.mode = value; return this; }
   modulus(value) { this.$value.modulus = value; return this; }
+  modulusLength(value) { this.$value.modulusLength = value; return this; }
   mtime(value) { this.$value.mtime = value; return this; }
   mtimeInstant(value) { this.$value.mtimeInstant = value; return this; }
   mtimeMs(value) { this.$value.mtimeMs = value; return this; }
   mtimeNs(value) { this.$value.mtimeNs = value; return this; }
   name(value) { this.$value.name = value; return this; }
+  namedCurve(value) { this.$value.namedCurve = value; return this; }
   newListener(value) { this.$value.newListener = value; return this; }
   newSession(value) { this.$value.newSession = value; return this; }
   nextStreamID(value) { this.$value.nextStreamID = value; return this; }
@@ -496,6 +511,8 @@ class Steps1 extends BaseChain {
   nlink(value) { this.$value.nlink = value; return this; }
   noDelay(value) { this.$value.noDelay = value; return this; }
   no_proxy(value) { this.$value.no_proxy = value; return this; }
+  number_of_detached_contexts(value) { this.$value.number_of_detached_contexts = value; return this; }
+  number_of_native_contexts(value) { this.$value.number_of_native_contexts = value; return this; }
   objectMode(value) { this.$value.objectMode = value; return this; }
   offset(value) { this.$value.offset = value; return this; }
   onError(value) { this.$value.onError = value; return this; }
@@ -524,6 +541,7 @@ class Steps1 extends BaseChain {
   pathname(value) { this.$value.pathname = value; return this; }
   pause(value) { this.$value.pause = value; return this; }
   pauseOnConnect(value) { this.$value.pauseOnConnect = value; return this; }
+  peak_malloced_memory(value) { this.$value.peak_malloced_memory = value; return this; }
   peerMaxConcurrentStreams(value) { this.$value.peerMaxConcurrentStreams = value; return this; }
   pem(value) { this.$value.pem = value; return this; }
   pending(value) { this.$value.pending = value; return this; }
@@ -552,6 +570,7 @@ class Steps1 extends BaseChain {
   pubkey(value) { this.$value.pubkey = value; return this; }
   "public-key-pins"(value) { this.$value["public-key-pins"] = value; return this; }
   "public-key-pins-report-only"(value) { this.$value["public-key-pins-report-only"] = value; return this; }
+  publicExponent(value) { this.$value.publicExponent = value; return this; }
   push(value) { this.$value.push = value; return this; }
   query(value) { this.$value.query = value; return this; }
   range(value) { this.$value.range = value; return this; }
@@ -603,6 +622,7 @@ class Steps1 extends BaseChain {
   reusedSocket(value) { this.$value.reusedSocket = value; return this; }
   rows(value) { this.$value.rows = value; return this; }
   rules(value) { this.$value.rules = value; return this; }
+  saltLength(value) { this.$value.saltLength = value; return this; }
   scheduling(value) { this.$value.scheduling = value; return this; }
   search(value) { this.$value.search = value; return this; }
   "sec-fetch-dest"(value) { this.$value["sec-fetch-dest"] = value; return this; }
@@ -633,6 +653,7 @@ class Steps1 extends BaseChain {
   sessionIdContext(value) { this.$value.sessionIdContext = value; return this; }
   sessionTimeout(value) { this.$value.sessionTimeout = value; return this; }
   "set-cookie"(value) { this.$value["set-cookie"] = value; return this; }
+  setBuffer(...args) { this.$value.buffer.set(...args); return this; }
   setDefaultHeaders(value) { this.$value.setDefaultHeaders = value; return this; }
   setHost(value) { this.$value.setHost = value; return this; }
   setRaw(...args) { this.$value.raw.set(...args); return this; }
@@ -676,8 +697,10 @@ class Steps1 extends BaseChain {
   subject(value) { this.$value.subject = value; return this; }
   subjectaltname(value) { this.$value.subjectaltname = value; return this; }
   sumDependencyWeight(value) { this.$value.sumDependencyWeight = value; return this; }
+  symmetricKeySize(value) { this.$value.symmetricKeySize = value; return this; }
   sync(value) { this.$value.sync = value; return this; }
   syscall(value) { this.$value.syscall = value; return this; }
+  system(value) { this.$value.system = value; return this; }
   tabSize(value) { this.$value.tabSize = value; return this; }
   te(value) { this.$value.te = value; return this; }
   terminal(value) { this.$value.terminal = value; return this; }
@@ -686,6 +709,12 @@ class Steps1 extends BaseChain {
   timeout(value) { this.$value.timeout = value; return this; }
   tk(value) { this.$value.tk = value; return this; }
   tlsClientError(value) { this.$value.tlsClientError = value; return this; }
+  total_allocated_bytes(value) { this.$value.total_allocated_bytes = value; return this; }
+  total_available_size(value) { this.$value.total_available_size = value; return this; }
+  total_global_handles_size(value) { this.$value.total_global_handles_size = value; return this; }
+  total_heap_size(value) { this.$value.total_heap_size = value; return this; }
+  total_heap_size_executable(value) { this.$value.total_heap_size_executable = value; return this; }
+  total_physical_size(value) { this.$value.total_physical_size = value; return this; }
   trackUnmanagedFds(value) { this.$value.trackUnmanagedFds = value; return this; }
   trailer(value) { this.$value.trailer = value; return this; }
   trailers(value) { this.$value.trailers = value; return this; }
@@ -707,8 +736,12 @@ class Steps1 extends BaseChain {
   "upgrade-insecure-requests"(value) { this.$value["upgrade-insecure-requests"] = value; return this; }
   url(value) { this.$value.url = value; return this; }
   useChunkedEncodingByDefault(value) { this.$value.useChunkedEncodingByDefault = value; return this; }
+  used_global_handles_size(value) { this.$value.used_global_handles_size = value; return this; }
+  used_heap_size(value) { this.$value.used_heap_size = value; return this; }
+  user(value) { this.$value.user = value; return this; }
   "user-agent"(value) { this.$value["user-agent"] = value; return this; }
   username(value) { this.$value.username = value; return this; }
+  utilization(value) { this.$value.utilization = value; return this; }
   valid_from(value) { this.$value.valid_from = value; return this; }
   valid_to(value) { this.$value.valid_to = value; return this; }
   vary(value) { this.$value.vary = value; return this; }

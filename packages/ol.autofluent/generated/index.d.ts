@@ -101,6 +101,7 @@ import type OlFormatFilterSpatial from "ol/format/filter/Spatial.js";
 import type OlFormatFilterWithin from "ol/format/filter/Within.js";
 import type * as olGeom from "ol/geom.js";
 import type * as olGeomGeometry from "ol/geom/Geometry.js";
+import type * as olGeomFlatClip from "ol/geom/flat/clip.js";
 import type * as olInteraction from "ol/interaction.js";
 import type * as olInteractionDblClickDragZoom from "ol/interaction/DblClickDragZoom.js";
 import type * as olInteractionDoubleClickZoom from "ol/interaction/DoubleClickZoom.js";
@@ -263,6 +264,8 @@ import type * as olTilegridWMTS from "ol/tilegrid/WMTS.js";
 import type * as olTransform from "ol/transform.js";
 import type * as olXml from "ol/xml.js";
 
+/** Starts a chain on a value of type `any`, which takes every step. */
+export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
 export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 /** Starts a chain on an object that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
@@ -270,24 +273,24 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
+  ? FindChain<Self, core.Merged<Shape, Self, ByKey, Shapes>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
 export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
-  readonly chain: ChainOf<this["value"]>;
+  readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
   readonly containers: [{ add: "addFeature"; remove: "removeFeature"; children: "getFeatures" }, { add: "addLayer"; remove: "removeLayer"; children: "getAllLayers" }, { add: "push"; remove: "remove"; children: "getArray" }];
 }
 
 export interface AbstractTileRepresentationChain<Self = olRendererWebglTileLayerBase.AbstractTileRepresentation> extends TargetChain<Self> {
   /** `o.setHelper(...args)` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.setHelper} */
-  doSetHelper(helper: core.Overload<olRendererWebglTileLayerBase.AbstractTileRepresentation["setHelper"], 0>[0]): this;
+  doSetHelper(...args: core.Own<Self, "setHelper", (helper: core.Overload<olRendererWebglTileLayerBase.AbstractTileRepresentation["setHelper"], 0>[0]) => void>): this;
   /** `o.setReady(...args)` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.setReady} */
-  doSetReady(): this;
+  doSetReady(...args: core.Own<Self, "setReady", () => void>): this;
   /** `o.setTile(...args)` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.setTile} */
-  doSetTile(tile: ol.Tile): this;
+  doSetTile(...args: core.Own<Self, "setTile", (tile: ol.Tile) => void>): this;
   /** `o.loaded = value` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.loaded} */
   loaded(value: core.Write<Self, "loaded">): this;
   /** `o.ready = value` {@link olRendererWebglTileLayerBase.AbstractTileRepresentation.ready} */
@@ -367,9 +370,9 @@ export interface AttributeDescriptionChain<Self = OlRendererWebglPointsLayer["at
 
 export interface AttributionChain<Self = olControl.Attribution> extends ControlChain<Self> {
   /** `o.setCollapsed(...args)` {@link olControl.Attribution.setCollapsed} */
-  doSetCollapsed(collapsed: boolean): this;
+  doSetCollapsed(...args: core.Own<Self, "setCollapsed", (collapsed: boolean) => void>): this;
   /** `o.setCollapsible(...args)` {@link olControl.Attribution.setCollapsible} */
-  doSetCollapsible(collapsible: boolean): this;
+  doSetCollapsible(...args: core.Own<Self, "setCollapsible", (collapsible: boolean) => void>): this;
 }
 
 export interface AuthConfigChain<Self = olSourceSentinelHub.AuthConfig> extends AnyChain<Self> {
@@ -392,9 +395,9 @@ export interface BaseEventChain<Self = OlEventsEvent> extends AnyChain<Self> {
   /** `o.defaultPrevented = value` {@link OlEventsEvent.defaultPrevented} */
   defaultPrevented(value: core.Write<Self, "defaultPrevented">): this;
   /** `o.preventDefault(...args)` {@link OlEventsEvent.preventDefault} */
-  doPreventDefault(): this;
+  doPreventDefault(...args: core.Own<Self, "preventDefault", () => void>): this;
   /** `o.stopPropagation(...args)` {@link OlEventsEvent.stopPropagation} */
-  doStopPropagation(): this;
+  doStopPropagation(...args: core.Own<Self, "stopPropagation", () => void>): this;
   /** `o.propagationStopped = value` {@link OlEventsEvent.propagationStopped} */
   propagationStopped(value: core.Write<Self, "propagationStopped">): this;
   /** `o.target = value` {@link OlEventsEvent.target} */
@@ -407,23 +410,23 @@ export interface BaseImageLayerChain<Self = OlLayerBaseImage<any, any>, ImageSou
 
 interface BaseLayerChainBase<Self = OlLayerBase, Properties extends { [key: string]: any } = { [key: string]: any }> extends ObjectChainBase<Self, (NoInfer<Properties> & { [key: string]: any })> {
   /** `o.setBackground(...args)` {@link OlLayerBase.setBackground} */
-  doSetBackground(background?: olLayerBase.BackgroundColor): this;
+  doSetBackground(...args: core.Own<Self, "setBackground", (background?: olLayerBase.BackgroundColor) => void>): this;
   /** `o.setExtent(...args)` {@link OlLayerBase.setExtent} */
-  doSetExtent(extent: olExtent.Extent | undefined): this;
+  doSetExtent(...args: core.Own<Self, "setExtent", (extent: olExtent.Extent | undefined) => void>): this;
   /** `o.setMaxResolution(...args)` {@link OlLayerBase.setMaxResolution} */
-  doSetMaxResolution(maxResolution: number): this;
+  doSetMaxResolution(...args: core.Own<Self, "setMaxResolution", (maxResolution: number) => void>): this;
   /** `o.setMaxZoom(...args)` {@link OlLayerBase.setMaxZoom} */
-  doSetMaxZoom(maxZoom: number): this;
+  doSetMaxZoom(...args: core.Own<Self, "setMaxZoom", (maxZoom: number) => void>): this;
   /** `o.setMinResolution(...args)` {@link OlLayerBase.setMinResolution} */
-  doSetMinResolution(minResolution: number): this;
+  doSetMinResolution(...args: core.Own<Self, "setMinResolution", (minResolution: number) => void>): this;
   /** `o.setMinZoom(...args)` {@link OlLayerBase.setMinZoom} */
-  doSetMinZoom(minZoom: number): this;
+  doSetMinZoom(...args: core.Own<Self, "setMinZoom", (minZoom: number) => void>): this;
   /** `o.setOpacity(...args)` {@link OlLayerBase.setOpacity} */
-  doSetOpacity(opacity: number): this;
+  doSetOpacity(...args: core.Own<Self, "setOpacity", (opacity: number) => void>): this;
   /** `o.setVisible(...args)` {@link OlLayerBase.setVisible} */
-  doSetVisible(visible: boolean): this;
+  doSetVisible(...args: core.Own<Self, "setVisible", (visible: boolean) => void>): this;
   /** `o.setZIndex(...args)` {@link OlLayerBase.setZIndex} */
-  doSetZIndex(zindex: number): this;
+  doSetZIndex(...args: core.Own<Self, "setZIndex", (zindex: number) => void>): this;
   /** `o.on("change:extent", handler)` {@link OlLayerBase.on} */
   whenChangeExtent(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("change:maxResolution", handler)` {@link OlLayerBase.on} */
@@ -444,10 +447,40 @@ interface BaseLayerChainBase<Self = OlLayerBase, Properties extends { [key: stri
   whenError(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 export interface BaseLayerChain<Self = OlLayerBase, Properties extends { [key: string]: any } = { [key: string]: any }> extends BaseLayerChainBase<Self, Properties> {
+  /** `o.on(...args)` {@link OlLayerBase.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link OlLayerBase.on} */
+  doOn(type: olLayerBase.BaseLayerObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link OlLayerBase.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", OlLayerBase<Properties>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link OlLayerBase.on} */
+  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link OlLayerBase.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link OlLayerBase.once} */
+  doOnce(type: olLayerBase.BaseLayerObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link OlLayerBase.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", OlLayerBase<Properties>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link OlLayerBase.once} */
+  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.un(...args)` {@link OlLayerBase.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link OlLayerBase.un} */
   doUn(type: olLayerBase.BaseLayerObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link OlLayerBase.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", OlLayerBase<Properties>["un"], OwnName>): this;
   /** `o.un(...args)` {@link OlLayerBase.un} */
   doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
 }
@@ -455,18 +488,52 @@ export interface BaseLayerChain<Self = OlLayerBase, Properties extends { [key: s
 export interface BaseLayerTypeChain<Self = olRendererWebglTileLayerBase.BaseLayerType> extends BaseTileLayerChain<Self, any, any> {}
 
 export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSourceType extends olSource.Tile = olSource.Tile, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>> extends LayerChainBase<Self, TileSourceType, RendererType, { [key: string]: any }> {
+  /** `o.on(...args)` {@link OlLayerBaseTile.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link OlLayerBaseTile.on} */
+  doOn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | "change:preload" | "change:useInterimTilesOnError", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link OlLayerBaseTile.on} */
+  doOn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link OlLayerBaseTile.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", OlLayerBaseTile<TileSourceType, RendererType>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link OlLayerBaseTile.on} */
+  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link OlLayerBaseTile.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link OlLayerBaseTile.once} */
+  doOnce(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | "change:preload" | "change:useInterimTilesOnError", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link OlLayerBaseTile.once} */
+  doOnce(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link OlLayerBaseTile.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", OlLayerBaseTile<TileSourceType, RendererType>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link OlLayerBaseTile.once} */
+  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.renderDeclutter(...args)` {@link olLayer.Layer.renderDeclutter} */
-  doRenderDeclutter(frameState: olMap.FrameState, layerState: olLayerLayer.State): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState, layerState: olLayerLayer.State) => void>): this;
   /** `o.setPreload(...args)` {@link OlLayerBaseTile.setPreload} */
-  doSetPreload(preload: number): this;
+  doSetPreload(...args: core.Own<Self, "setPreload", (preload: number) => void>): this;
   /** `o.setUseInterimTilesOnError(...args)` {@link OlLayerBaseTile.setUseInterimTilesOnError} */
-  doSetUseInterimTilesOnError(useInterimTilesOnError: boolean): this;
+  doSetUseInterimTilesOnError(...args: core.Own<Self, "setUseInterimTilesOnError", (useInterimTilesOnError: boolean) => void>): this;
   /** `o.un(...args)` {@link OlLayerBaseTile.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link OlLayerBaseTile.un} */
   doUn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | "change:preload" | "change:useInterimTilesOnError", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link OlLayerBaseTile.un} */
   doUn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link OlLayerBaseTile.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", OlLayerBaseTile<TileSourceType, RendererType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link OlLayerBaseTile.un} */
   doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("change:preload", handler)` {@link OlLayerBaseTile.on} */
@@ -477,21 +544,55 @@ export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSource
 
 interface BaseVectorLayerChainBase<Self = OlLayerBaseVector<any, any, any>, FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike, VectorSourceType extends olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>, RendererType extends OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer = OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer> extends LayerChainBase<Self, VectorSourceType, RendererType, { [key: string]: any }> {
   /** `o.setDeclutter(...args)` {@link OlLayerBaseVector.setDeclutter} */
-  doSetDeclutter(declutter: boolean | number | string): this;
+  doSetDeclutter(...args: core.Own<Self, "setDeclutter", (declutter: boolean | number | string) => void>): this;
   /** `o.setRenderOrder(...args)` {@link OlLayerBaseVector.setRenderOrder} */
-  doSetRenderOrder(renderOrder: olRender.OrderFunction | null | undefined): this;
+  doSetRenderOrder(...args: core.Own<Self, "setRenderOrder", (renderOrder: olRender.OrderFunction | null | undefined) => void>): this;
   /** `o.setStyle(...args)` {@link OlLayerBaseVector.setStyle} */
-  doSetStyle(style?: olStyleStyle.StyleLike | olStyleFlat.FlatStyleLike | null): this;
+  doSetStyle(...args: core.Own<Self, "setStyle", (style?: olStyleStyle.StyleLike | olStyleFlat.FlatStyleLike | null) => void>): this;
 }
 export interface BaseVectorLayerChain<Self = OlLayerBaseVector<any, any, any>, FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike, VectorSourceType extends olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>, RendererType extends OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer = OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer> extends BaseVectorLayerChainBase<Self, FeatureType, VectorSourceType, RendererType> {
+  /** `o.on(...args)` {@link olLayer.Layer.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.Layer.on} */
+  doOn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.Layer.on} */
+  doOn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olLayer.Layer.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olLayer.Layer<VectorSourceType, RendererType, { [key: string]: any }>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olLayer.Layer.on} */
+  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Layer.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Layer.once} */
+  doOnce(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Layer.once} */
+  doOnce(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olLayer.Layer.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olLayer.Layer<VectorSourceType, RendererType, { [key: string]: any }>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olLayer.Layer.once} */
+  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.renderDeclutter(...args)` {@link olLayer.Layer.renderDeclutter} */
-  doRenderDeclutter(frameState: olMap.FrameState, layerState: olLayerLayer.State): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState, layerState: olLayerLayer.State) => void>): this;
   /** `o.un(...args)` {@link olLayer.Layer.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Layer.un} */
   doUn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Layer.un} */
   doUn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olLayer.Layer.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olLayer.Layer<VectorSourceType, RendererType, { [key: string]: any }>["un"], OwnName>): this;
   /** `o.un(...args)` {@link olLayer.Layer.un} */
   doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
 }
@@ -507,7 +608,7 @@ export interface BboxChain<Self = OlFormatFilterBbox> extends FilterChain<Self> 
 
 export interface BingMapsChain<Self = olSource.BingMaps> extends TileImageChain<Self> {
   /** `o.handleImageryMetadataResponse(...args)` {@link olSource.BingMaps.handleImageryMetadataResponse} */
-  doHandleImageryMetadataResponse(response: olSourceBingMaps.BingMapsImageryMetadataResponse): this;
+  doHandleImageryMetadataResponse(...args: core.Own<Self, "handleImageryMetadataResponse", (response: olSourceBingMaps.BingMapsImageryMetadataResponse) => void>): this;
 }
 
 export interface BingMapsImageryMetadataResponseChain<Self = olSourceBingMaps.BingMapsImageryMetadataResponse> extends AnyChain<Self> {
@@ -545,31 +646,31 @@ export interface CanvasImageLayerRendererChain<Self = OlRendererCanvasImageLayer
 
 export interface CanvasImmediateRendererChain<Self = OlRenderCanvasImmediate> extends VectorContextChainBase<Self> {
   /** `o.drawCircle(...args)` {@link OlRenderCanvasImmediate.drawCircle} */
-  doDrawCircle(geometry: olGeom.Circle): this;
+  doDrawCircle(...args: core.Own<Self, "drawCircle", (geometry: olGeom.Circle) => void>): this;
   /** `o.drawFeature(...args)` {@link OlRenderCanvasImmediate.drawFeature} */
-  doDrawFeature(feature: ol.Feature, style: olStyle.Style): this;
+  doDrawFeature(...args: core.Own<Self, "drawFeature", (feature: ol.Feature, style: olStyle.Style) => void>): this;
   /** `o.drawGeometry(...args)` {@link OlRenderCanvasImmediate.drawGeometry} */
-  doDrawGeometry(geometry: olGeom.Geometry | OlRenderFeature): this;
+  doDrawGeometry(...args: core.Own<Self, "drawGeometry", (geometry: olGeom.Geometry | OlRenderFeature) => void>): this;
   /** `o.drawGeometryCollection(...args)` {@link OlRenderCanvasImmediate.drawGeometryCollection} */
-  doDrawGeometryCollection(geometry: olGeom.GeometryCollection): this;
+  doDrawGeometryCollection(...args: core.Own<Self, "drawGeometryCollection", (geometry: olGeom.GeometryCollection) => void>): this;
   /** `o.drawLineString(...args)` {@link OlRenderCanvasImmediate.drawLineString} */
-  doDrawLineString(geometry: olGeom.LineString | OlRenderFeature): this;
+  doDrawLineString(...args: core.Own<Self, "drawLineString", (geometry: olGeom.LineString | OlRenderFeature) => void>): this;
   /** `o.drawMultiLineString(...args)` {@link OlRenderCanvasImmediate.drawMultiLineString} */
-  doDrawMultiLineString(geometry: olGeom.MultiLineString | OlRenderFeature): this;
+  doDrawMultiLineString(...args: core.Own<Self, "drawMultiLineString", (geometry: olGeom.MultiLineString | OlRenderFeature) => void>): this;
   /** `o.drawMultiPoint(...args)` {@link OlRenderCanvasImmediate.drawMultiPoint} */
-  doDrawMultiPoint(geometry: olGeom.MultiPoint | OlRenderFeature): this;
+  doDrawMultiPoint(...args: core.Own<Self, "drawMultiPoint", (geometry: olGeom.MultiPoint | OlRenderFeature) => void>): this;
   /** `o.drawMultiPolygon(...args)` {@link OlRenderCanvasImmediate.drawMultiPolygon} */
-  doDrawMultiPolygon(geometry: olGeom.MultiPolygon): this;
+  doDrawMultiPolygon(...args: core.Own<Self, "drawMultiPolygon", (geometry: olGeom.MultiPolygon) => void>): this;
   /** `o.drawPoint(...args)` {@link OlRenderCanvasImmediate.drawPoint} */
-  doDrawPoint(geometry: olGeom.Point | OlRenderFeature): this;
+  doDrawPoint(...args: core.Own<Self, "drawPoint", (geometry: olGeom.Point | OlRenderFeature) => void>): this;
   /** `o.drawPolygon(...args)` {@link OlRenderCanvasImmediate.drawPolygon} */
-  doDrawPolygon(geometry: olGeom.Polygon | OlRenderFeature): this;
+  doDrawPolygon(...args: core.Own<Self, "drawPolygon", (geometry: olGeom.Polygon | OlRenderFeature) => void>): this;
   /** `o.setImageStyle(...args)` {@link OlRenderCanvasImmediate.setImageStyle} */
-  doSetImageStyle(imageStyle: olStyle.Image | null): this;
+  doSetImageStyle(...args: core.Own<Self, "setImageStyle", (imageStyle: olStyle.Image | null) => void>): this;
   /** `o.setTextStyle(...args)` {@link OlRenderCanvasImmediate.setTextStyle} */
-  doSetTextStyle(textStyle: olStyle.Text | null): this;
+  doSetTextStyle(...args: core.Own<Self, "setTextStyle", (textStyle: olStyle.Text | null) => void>): this;
   /** `o.setTransform(...args)` {@link OlRenderCanvasImmediate.setTransform} */
-  doSetTransform(transform: olTransform.Transform): this;
+  doSetTransform(...args: core.Own<Self, "setTransform", (transform: olTransform.Transform) => void>): this;
 }
 
 export interface CanvasLayerRendererChain<Self = OlRendererCanvasLayer<any>, LayerType extends olLayer.Layer = olLayer.Layer> extends LayerRendererChain<Self, LayerType> {
@@ -578,52 +679,65 @@ export interface CanvasLayerRendererChain<Self = OlRendererCanvasLayer<any>, Lay
   /** `o.context = value` {@link OlRendererCanvasLayer.context} */
   context(value: core.Write<Self, "context">): this;
   /** `o.useContainer(...args)` {@link OlRendererCanvasLayer.useContainer} */
-  doUseContainer(target: HTMLElement | null, transform: string | null, backgroundColor?: string, width?: number, height?: number): this;
+  doUseContainer(...args: core.Own<Self, "useContainer", (target: HTMLElement | null, transform: string | null, backgroundColor?: string, width?: number, height?: number) => void>): this;
 }
 
 export interface CanvasTileLayerRendererChain<Self = OlRendererCanvasTileLayer, LayerType extends olLayer.Tile | olLayer.VectorTile<olSource.VectorTile<any>, any> = olLayer.Tile | olLayer.VectorTile<olSource.VectorTile<any>, any>> extends CanvasLayerRendererChain<Self, LayerType> {
   /** `o.enqueueTiles(...args)` {@link OlRendererCanvasTileLayer.enqueueTiles} */
-  doEnqueueTiles(frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tilesByZ: olRendererCanvasTileLayer.TileLookup, preload: number): this;
+  doEnqueueTiles(...args: core.Own<Self, "enqueueTiles", (frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tilesByZ: olRendererCanvasTileLayer.TileLookup, preload: number) => void>): this;
   /** `o.updateCacheSize(...args)` {@link OlRendererCanvasTileLayer.updateCacheSize} */
-  doUpdateCacheSize(tileCount: number): this;
+  doUpdateCacheSize(...args: core.Own<Self, "updateCacheSize", (tileCount: number) => void>): this;
   /** `o.extentChanged = value` {@link OlRendererCanvasTileLayer.extentChanged} */
   extentChanged(value: core.Write<Self, "extentChanged">): this;
   /** `o.renderComplete = value` {@link OlRendererCanvasTileLayer.renderComplete} */
   renderComplete(value: core.Write<Self, "renderComplete">): this;
 }
 
+export interface CanvasTileLayerRendererReadDataChain<Self = NonNullable<ReturnType<OlRendererCanvasTileLayer<any>["readData"]>>> extends AnyChain<Self> {
+  /** `o.bandCount = value` */
+  bandCount(value: core.Write<Self, "bandCount">): this;
+  /** `o.data = value` */
+  data(value: core.Write<Self, "data">): this;
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.data.set(...args)` */
+  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
+}
+
 export interface CanvasVectorImageLayerRendererChain<Self = OlRendererCanvasVectorImageLayer> extends CanvasImageLayerRendererChain<Self> {
   /** `o.postRender(...args)` {@link OlRendererCanvasVectorImageLayer.postRender} */
-  doPostRender(): this;
+  doPostRender(...args: core.Own<Self, "postRender", () => void>): this;
   /** `o.preRender(...args)` {@link OlRendererCanvasVectorImageLayer.preRender} */
-  doPreRender(): this;
+  doPreRender(...args: core.Own<Self, "preRender", () => void>): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererCanvasVectorImageLayer.renderDeclutter} */
-  doRenderDeclutter(): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", () => void>): this;
 }
 
 export interface CanvasVectorLayerRendererChain<Self = OlRendererCanvasVectorLayer> extends CanvasLayerRendererChain<Self, olLayer.Vector<olSource.Vector<any>, any>> {
   /** `o.clipping = value` {@link OlRendererCanvasVectorLayer.clipping} */
   clipping(value: core.Write<Self, "clipping">): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererCanvasVectorLayer.renderDeclutter} */
-  doRenderDeclutter(frameState: olMap.FrameState): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState) => void>): this;
   /** `o.renderWorlds(...args)` {@link OlRendererCanvasVectorLayer.renderWorlds} */
-  doRenderWorlds(executorGroup: core.Overload<OlRendererCanvasVectorLayer["renderWorlds"], 0>[0], frameState: olMap.FrameState, declutterable?: boolean): this;
+  doRenderWorlds(...args: core.Own<Self, "renderWorlds", (executorGroup: core.Overload<OlRendererCanvasVectorLayer["renderWorlds"], 0>[0], frameState: olMap.FrameState, declutterable?: boolean) => void>): this;
   /** `o.replayGroupChanged = value` {@link OlRendererCanvasVectorLayer.replayGroupChanged} */
   replayGroupChanged(value: core.Write<Self, "replayGroupChanged">): this;
 }
 
 export interface CanvasVectorTileLayerRendererChain<Self = OlRendererCanvasVectorTileLayer> extends CanvasTileLayerRendererChain<Self, olLayer.VectorTile<olSource.VectorTile<olFeature.FeatureLike>, olFeature.FeatureLike>> {
   /** `o.drawTile(...args)` {@link OlRendererCanvasVectorTileLayer.drawTile} */
-  doDrawTile(tile: ol.VectorRenderTile, frameState: olMap.FrameState, x: number, y: number, w: number, h: number, gutter: number, transition: boolean, clipRects?: olExtent.Extent[]): this;
+  doDrawTile(...args: core.Own<Self, "drawTile", (tile: ol.VectorRenderTile, frameState: olMap.FrameState, x: number, y: number, w: number, h: number, gutter: number, transition: boolean, clipRects?: olExtent.Extent[]) => void>): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererCanvasVectorTileLayer.renderDeclutter} */
-  doRenderDeclutter(frameState: olMap.FrameState, layerState: olLayerLayer.State): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState, layerState: olLayerLayer.State) => void>): this;
 }
 
 export interface CartoDBChain<Self = olSource.CartoDB> extends XYZChain<Self> {
   /** `o.setConfig(...args)` {@link olSource.CartoDB.setConfig} */
-  doSetConfig(config: any): this;
+  doSetConfig(...args: core.Own<Self, "setConfig", (config: any) => void>): this;
   /** `o.updateConfig(...args)` {@link olSource.CartoDB.updateConfig} */
-  doUpdateConfig(config: any): this;
+  doUpdateConfig(...args: core.Own<Self, "updateConfig", (config: any) => void>): this;
 }
 
 export interface CartoDBLayerInfoCdn_urlChain<Self = olSourceCartoDB.CartoDBLayerInfo["cdn_url"]> extends AnyChain<Self> {
@@ -636,6 +750,13 @@ export interface CartoDBLayerInfoChain<Self = olSourceCartoDB.CartoDBLayerInfo> 
   cdn_url(value: core.Write<Self, "cdn_url">): this;
   /** `o.layergroupid = value` {@link olSourceCartoDB.CartoDBLayerInfo.layergroupid} */
   layergroupid(value: core.Write<Self, "layergroupid">): this;
+}
+
+export interface CentroidChain<Self = ReturnType<(typeof olInteractionPointer.centroid)>> extends AnyChain<Self> {
+  /** `o.clientX = value` */
+  clientX(value: core.Write<Self, "clientX">): this;
+  /** `o.clientY = value` */
+  clientY(value: core.Write<Self, "clientY">): this;
 }
 
 export interface ClientErrorChain<Self = olNet.ClientError> extends AnyChain<Self> {
@@ -651,40 +772,81 @@ export interface ClientErrorChain<Self = olNet.ClientError> extends AnyChain<Sel
   stack(value: core.Write<Self, "stack">): this;
 }
 
+export interface ClipFlatLineStringsChain<Self = ReturnType<(typeof olGeomFlatClip.clipFlatLineStrings)>> extends AnyChain<Self> {
+  /** `o.ends = value` */
+  ends(value: core.Write<Self, "ends">): this;
+  /** `o.flatCoordinates = value` */
+  flatCoordinates(value: core.Write<Self, "flatCoordinates">): this;
+}
+
 export interface ClusterChain<Self = olSource.Cluster, FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>> extends SourceVectorChain<Self, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {
   /** `o.setDistance(...args)` {@link olSource.Cluster.setDistance} */
-  doSetDistance(distance: number): this;
+  doSetDistance(...args: core.Own<Self, "setDistance", (distance: number) => void>): this;
   /** `o.setMinDistance(...args)` {@link olSource.Cluster.setMinDistance} */
-  doSetMinDistance(minDistance: number): this;
+  doSetMinDistance(...args: core.Own<Self, "setMinDistance", (minDistance: number) => void>): this;
   /** `o.setSource(...args)` {@link olSource.Cluster.setSource} */
-  doSetSource(source: olSource.Vector<FeatureType> | null): this;
+  doSetSource(...args: core.Own<Self, "setSource", (source: olSource.Vector<FeatureType> | null) => void>): this;
   /** `o.updateDistance(...args)` {@link olSource.Cluster.updateDistance} */
-  doUpdateDistance(distance: number, minDistance: number): this;
+  doUpdateDistance(...args: core.Own<Self, "updateDistance", (distance: number, minDistance: number) => void>): this;
 }
 
 export interface CollectionChain<Self = ol.Collection<any>, T = unknown> extends ObjectChainBase<Self, { [key: string]: any }> {
   /** `o.clear(...args)` {@link ol.Collection.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.extend(...args)` {@link ol.Collection.extend} */
-  doExtend(arr: T[]): this;
+  doExtend(...args: core.Own<Self, "extend", (arr: T[]) => void>): this;
   /** `o.forEach(...args)` {@link ol.Collection.forEach} */
-  doForEach(f: (arg0: T, arg1: number, arg2: T[]) => any): this;
+  doForEach(...args: core.Own<Self, "forEach", (f: (arg0: T, arg1: number, arg2: T[]) => any) => void>): this;
   /** `o.insertAt(...args)` {@link ol.Collection.insertAt} */
-  doInsertAt(index: number, elem: T): this;
+  doInsertAt(...args: core.Own<Self, "insertAt", (index: number, elem: T) => void>): this;
+  /** `o.on(...args)` {@link ol.Collection.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Collection.on} */
+  doOn(type: "change:length" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Collection.on} */
+  doOn(type: "add" | "remove", listener: (event: olCollection.CollectionEvent<T>) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Collection.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Collection<T>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Collection.on} */
+  doOn(type: (olObservable.EventTypes | "add" | "change:length" | "propertychange" | "remove")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.Collection.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Collection.once} */
+  doOnce(type: "change:length" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Collection.once} */
+  doOnce(type: "add" | "remove", listener: (event: olCollection.CollectionEvent<T>) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Collection.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Collection<T>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Collection.once} */
+  doOnce(type: (olObservable.EventTypes | "add" | "change:length" | "propertychange" | "remove")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.push(...args)` {@link ol.Collection.push} */
-  doPush(elem: T): this;
+  doPush(...args: core.Own<Self, "push", (elem: T) => void>): this;
   /** `o.remove(...args)` {@link ol.Collection.remove} */
-  doRemove(elem: T): this;
+  doRemove(...args: core.Own<Self, "remove", (elem: T) => void>): this;
   /** `o.removeAt(...args)` {@link ol.Collection.removeAt} */
-  doRemoveAt(index: number): this;
+  doRemoveAt(...args: core.Own<Self, "removeAt", (index: number) => void>): this;
   /** `o.setAt(...args)` {@link ol.Collection.setAt} */
-  doSetAt(index: number, elem: T): this;
+  doSetAt(...args: core.Own<Self, "setAt", (index: number, elem: T) => void>): this;
   /** `o.un(...args)` {@link ol.Collection.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Collection.un} */
   doUn(type: "change:length" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Collection.un} */
   doUn(type: "add" | "remove", listener: (event: olCollection.CollectionEvent<T>) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Collection.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Collection<T>["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Collection.un} */
   doUn(type: (olObservable.EventTypes | "add" | "change:length" | "propertychange" | "remove")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("add", handler)` {@link ol.Collection.on} */
@@ -746,16 +908,16 @@ export interface CompilationContextChain<Self = olExprGpu.CompilationContext> ex
   /** `o.properties = value` {@link olExprGpu.CompilationContext.properties} */
   properties(value: core.Write<Self, "properties">): this;
   /** `o.properties.set(...args)` {@link olExprGpu.CompilationContext.properties} */
-  setProperties(key: string, value: number): this;
+  setProperties(...args: core.Own<Self, ["properties", "set"], (key: string, value: number) => void>): this;
   /** `o.variables.set(...args)` {@link olExprGpu.CompilationContext.variables} */
-  setVariables(key: string, value: number): this;
+  setVariables(...args: core.Own<Self, ["variables", "set"], (key: string, value: number) => void>): this;
   /** `o.variables = value` {@link olExprGpu.CompilationContext.variables} */
   variables(value: core.Write<Self, "variables">): this;
 }
 
 export interface CompositeMapRendererChain<Self = OlRendererComposite> extends MapRendererChain<Self> {
   /** `o.declutter(...args)` {@link OlRendererComposite.declutter} */
-  doDeclutter(frameState: olMap.FrameState, layerStates: olLayerLayer.State[]): this;
+  doDeclutter(...args: core.Own<Self, "declutter", (frameState: olMap.FrameState, layerStates: olLayerLayer.State[]) => void>): this;
 }
 
 export interface ConfigChain<Self = olSourceTileJSON.Config> extends AnyChain<Self> {
@@ -825,19 +987,49 @@ export interface ControlAttributionOptionsChain<Self = olControlAttribution.Opti
 
 interface ControlChainBase<Self = olControl.Control> extends ObjectChainBase<Self, { [key: string]: any }> {
   /** `o.render(...args)` {@link olControl.Control.render} */
-  doRender(mapEvent: ol.MapEvent): this;
+  doRender(...args: core.Own<Self, "render", (mapEvent: ol.MapEvent) => void>): this;
   /** `o.setMap(...args)` {@link olControl.Control.setMap} */
-  doSetMap(map: ol.Map | null): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map | null) => void>): this;
   /** `o.setTarget(...args)` {@link olControl.Control.setTarget} */
-  doSetTarget(target: HTMLElement | string): this;
+  doSetTarget(...args: core.Own<Self, "setTarget", (target: HTMLElement | string) => void>): this;
   /** `o.on("error", handler)` {@link ol.Object.on} */
   whenError(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 export interface ControlChain<Self = olControl.Control> extends ControlChainBase<Self> {
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Object.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Object<{ [key: string]: any }>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Object.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Object<{ [key: string]: any }>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Object.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Object<{ [key: string]: any }>["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
 }
@@ -1036,6 +1228,19 @@ export interface CoverageAreaChain<Self = olSourceBingMaps.CoverageArea> extends
   zoomMin(value: core.Write<Self, "zoomMin">): this;
 }
 
+export interface CreateResolutionConstraintChain<Self = ReturnType<(typeof olView.createResolutionConstraint)>> extends AnyChain<Self> {
+  /** `o.constraint = value` */
+  constraint(value: core.Write<Self, "constraint">): this;
+  /** `o.maxResolution = value` */
+  maxResolution(value: core.Write<Self, "maxResolution">): this;
+  /** `o.minResolution = value` */
+  minResolution(value: core.Write<Self, "minResolution">): this;
+  /** `o.minZoom = value` */
+  minZoom(value: core.Write<Self, "minZoom">): this;
+  /** `o.zoomFactor = value` */
+  zoomFactor(value: core.Write<Self, "zoomFactor">): this;
+}
+
 export interface CrsReferenceSystemChain<Self = olSourceOgcTileUtil.CrsReferenceSystem> extends AnyChain<Self> {
   /** `o.referenceSystem = value` {@link olSourceOgcTileUtil.CrsReferenceSystem.referenceSystem} */
   referenceSystem(value: core.Write<Self, "referenceSystem">): this;
@@ -1115,7 +1320,7 @@ export interface DatasetAttributesZarr_conventionsChain<Self = olSourceGeoZarr.D
 
 export interface DblClickDragZoomChain<Self = olInteraction.DblClickDragZoom> extends InteractionChain<Self> {
   /** `o.handleDragEvent(...args)` {@link olInteraction.DblClickDragZoom.handleDragEvent} */
-  doHandleDragEvent(mapBrowserEvent: ol.MapBrowserEvent<PointerEvent>): this;
+  doHandleDragEvent(...args: core.Own<Self, "handleDragEvent", (mapBrowserEvent: ol.MapBrowserEvent<PointerEvent>) => void>): this;
 }
 
 export interface DefaultStyleChain<Self = olStyleFlat.DefaultStyle> extends AnyChain<Self> {
@@ -1139,24 +1344,58 @@ export interface DisjointChain<Self = OlFormatFilterDisjoint> extends SpatialCha
 
 export interface DisposableChain<Self = ol.Disposable> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link ol.Disposable.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
 export interface DoubleClickZoomChain<Self = olInteraction.DoubleClickZoom> extends InteractionChain<Self> {}
 
 export interface DragAndDropChain<Self = olInteraction.DragAndDrop> extends InteractionChainBase<Self> {
   /** `o.handleDrop(...args)` {@link olInteraction.DragAndDrop.handleDrop} */
-  doHandleDrop(event: DragEvent): this;
+  doHandleDrop(...args: core.Own<Self, "handleDrop", (event: DragEvent) => void>): this;
   /** `o.handleStop(...args)` {@link olInteraction.DragAndDrop.handleStop} */
-  doHandleStop(event: DragEvent): this;
+  doHandleStop(...args: core.Own<Self, "handleStop", (event: DragEvent) => void>): this;
+  /** `o.on(...args)` {@link olInteraction.DragAndDrop.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.DragAndDrop.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.DragAndDrop.on} */
+  doOn(type: "addfeatures", listener: (event: olInteractionDragAndDrop.DragAndDropEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.DragAndDrop.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.DragAndDrop["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.DragAndDrop.on} */
+  doOn(type: (olObservable.EventTypes | "addfeatures" | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.DragAndDrop.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.DragAndDrop.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.DragAndDrop.once} */
+  doOnce(type: "addfeatures", listener: (event: olInteractionDragAndDrop.DragAndDropEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.DragAndDrop.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.DragAndDrop["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.DragAndDrop.once} */
+  doOnce(type: (olObservable.EventTypes | "addfeatures" | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setMap(...args)` {@link olInteraction.DragAndDrop.setMap} */
-  doSetMap(map: ol.Map): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map) => void>): this;
   /** `o.un(...args)` {@link olInteraction.DragAndDrop.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.DragAndDrop.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.DragAndDrop.un} */
   doUn(type: "addfeatures", listener: (event: olInteractionDragAndDrop.DragAndDropEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.DragAndDrop.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.DragAndDrop["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.DragAndDrop.un} */
   doUn(type: (olObservable.EventTypes | "addfeatures" | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("addfeatures", handler)` {@link olInteraction.DragAndDrop.on} */
@@ -1173,16 +1412,50 @@ export interface DragAndDropEventChain<Self = olInteractionDragAndDrop.DragAndDr
 }
 
 export interface DragBoxChain<Self = olInteraction.DragBox> extends PointerChainBase<Self> {
+  /** `o.on(...args)` {@link olInteraction.DragBox.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.DragBox.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.DragBox.on} */
+  doOn(type: "boxcancel" | "boxdrag" | "boxend" | "boxstart", listener: (event: olInteractionDragBox.DragBoxEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.DragBox.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.DragBox["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.DragBox.on} */
+  doOn(type: (olObservable.EventTypes | "boxcancel" | "boxdrag" | "boxend" | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.onBoxEnd(...args)` {@link olInteraction.DragBox.onBoxEnd} */
-  doOnBoxEnd(event: ol.MapBrowserEvent): this;
+  doOnBoxEnd(...args: core.Own<Self, "onBoxEnd", (event: ol.MapBrowserEvent) => void>): this;
+  /** `o.once(...args)` {@link olInteraction.DragBox.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.DragBox.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.DragBox.once} */
+  doOnce(type: "boxcancel" | "boxdrag" | "boxend" | "boxstart", listener: (event: olInteractionDragBox.DragBoxEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.DragBox.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.DragBox["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.DragBox.once} */
+  doOnce(type: (olObservable.EventTypes | "boxcancel" | "boxdrag" | "boxend" | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setMap(...args)` {@link olInteraction.Interaction.setMap} */
-  doSetMap(map: ol.Map | null): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map | null) => void>): this;
   /** `o.un(...args)` {@link olInteraction.DragBox.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.DragBox.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.DragBox.un} */
   doUn(type: "boxcancel" | "boxdrag" | "boxend" | "boxstart", listener: (event: olInteractionDragBox.DragBoxEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.DragBox.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.DragBox["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.DragBox.un} */
   doUn(type: (olObservable.EventTypes | "boxcancel" | "boxdrag" | "boxend" | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("boxcancel", handler)` {@link olInteraction.DragBox.on} */
@@ -1215,29 +1488,63 @@ export interface DragZoomChain<Self = olInteraction.DragZoom> extends DragBoxCha
 
 export interface DrawChain<Self = olInteraction.Draw> extends PointerChainBase<Self> {
   /** `o.abortDrawing(...args)` {@link olInteraction.Draw.abortDrawing} */
-  doAbortDrawing(): this;
+  doAbortDrawing(...args: core.Own<Self, "abortDrawing", () => void>): this;
   /** `o.appendCoordinates(...args)` {@link olInteraction.Draw.appendCoordinates} */
-  doAppendCoordinates(coordinates: olInteractionTracing.LineCoordType): this;
+  doAppendCoordinates(...args: core.Own<Self, "appendCoordinates", (coordinates: olInteractionTracing.LineCoordType) => void>): this;
   /** `o.extend(...args)` {@link olInteraction.Draw.extend} */
-  doExtend(feature: ol.Feature<olGeom.LineString>): this;
+  doExtend(...args: core.Own<Self, "extend", (feature: ol.Feature<olGeom.LineString>) => void>): this;
   /** `o.finishDrawing(...args)` {@link olInteraction.Draw.finishDrawing} */
-  doFinishDrawing(): this;
+  doFinishDrawing(...args: core.Own<Self, "finishDrawing", () => void>): this;
   /** `o.handleDragEvent(...args)` {@link olInteraction.Draw.handleDragEvent} */
-  doHandleDragEvent(event: ol.MapBrowserEvent<PointerEvent>): this;
+  doHandleDragEvent(...args: core.Own<Self, "handleDragEvent", (event: ol.MapBrowserEvent<PointerEvent>) => void>): this;
+  /** `o.on(...args)` {@link olInteraction.Draw.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Draw.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Draw.on} */
+  doOn(type: "drawabort" | "drawend" | "drawstart", listener: (event: olInteractionDraw.DrawEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.Draw.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.Draw["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.Draw.on} */
+  doOn(type: (olObservable.EventTypes | "change:active" | "drawabort" | "drawend" | "drawstart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Draw.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Draw.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Draw.once} */
+  doOnce(type: "drawabort" | "drawend" | "drawstart", listener: (event: olInteractionDraw.DrawEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.Draw.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.Draw["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.Draw.once} */
+  doOnce(type: (olObservable.EventTypes | "change:active" | "drawabort" | "drawend" | "drawstart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.removeLastPoint(...args)` {@link olInteraction.Draw.removeLastPoint} */
-  doRemoveLastPoint(): this;
+  doRemoveLastPoint(...args: core.Own<Self, "removeLastPoint", () => void>): this;
   /** `o.setFreehand(...args)` {@link olInteraction.Draw.setFreehand} */
-  doSetFreehand(freehand: boolean): this;
+  doSetFreehand(...args: core.Own<Self, "setFreehand", (freehand: boolean) => void>): this;
   /** `o.setMap(...args)` {@link olInteraction.Draw.setMap} */
-  doSetMap(map: ol.Map): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map) => void>): this;
   /** `o.setTrace(...args)` {@link olInteraction.Draw.setTrace} */
-  doSetTrace(trace: olEventsCondition.Condition | boolean): this;
+  doSetTrace(...args: core.Own<Self, "setTrace", (trace: olEventsCondition.Condition | boolean) => void>): this;
   /** `o.un(...args)` {@link olInteraction.Draw.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Draw.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Draw.un} */
   doUn(type: "drawabort" | "drawend" | "drawstart", listener: (event: olInteractionDraw.DrawEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.Draw.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.Draw["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.Draw.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "drawabort" | "drawend" | "drawstart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("drawabort", handler)` {@link olInteraction.Draw.on} */
@@ -1252,7 +1559,7 @@ export interface DrawEventChain<Self = olInteractionDraw.DrawEvent> extends Base
   /** `o.feature = value` {@link olInteractionDraw.DrawEvent.feature} */
   feature(value: core.Write<Self, "feature">): this;
   /** `o.feature.set(...args)` {@link olInteractionDraw.DrawEvent.feature} */
-  setFeature(key: string, value: any, silent?: boolean): this;
+  setFeature(...args: core.Own<Self, ["feature", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface DuringChain<Self = OlFormatFilterDuring> extends ComparisonChain<Self> {
@@ -1328,9 +1635,9 @@ export interface ExprExpressionParsingContextChain<Self = olExprExpression.Parsi
   /** `o.properties = value` {@link olExprExpression.ParsingContext.properties} */
   properties(value: core.Write<Self, "properties">): this;
   /** `o.properties.set(...args)` {@link olExprExpression.ParsingContext.properties} */
-  setProperties(key: string, value: number): this;
+  setProperties(...args: core.Own<Self, ["properties", "set"], (key: string, value: number) => void>): this;
   /** `o.variables.set(...args)` {@link olExprExpression.ParsingContext.variables} */
-  setVariables(key: string, value: number): this;
+  setVariables(...args: core.Own<Self, ["variables", "set"], (key: string, value: number) => void>): this;
   /** `o.variables = value` {@link olExprExpression.ParsingContext.variables} */
   variables(value: core.Write<Self, "variables">): this;
 }
@@ -1338,16 +1645,50 @@ export interface ExprExpressionParsingContextChain<Self = olExprExpression.Parsi
 export interface ExprGpuParsingContextChain<Self = olExprGpu.ParsingContext> extends ExprExpressionParsingContextChain<Self> {}
 
 export interface ExtentChain<Self = olInteraction.Extent> extends PointerChainBase<Self> {
+  /** `o.on(...args)` {@link olInteraction.Extent.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Extent.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Extent.on} */
+  doOn(type: "extentchanged", listener: (event: olInteractionExtent.ExtentEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.Extent.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.Extent["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.Extent.on} */
+  doOn(type: (olObservable.EventTypes | "change:active" | "extentchanged" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Extent.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Extent.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Extent.once} */
+  doOnce(type: "extentchanged", listener: (event: olInteractionExtent.ExtentEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.Extent.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.Extent["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.Extent.once} */
+  doOnce(type: (olObservable.EventTypes | "change:active" | "extentchanged" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setExtent(...args)` {@link olInteraction.Extent.setExtent} */
-  doSetExtent(extent: olExtent.Extent | null): this;
+  doSetExtent(...args: core.Own<Self, "setExtent", (extent: olExtent.Extent | null) => void>): this;
   /** `o.setMap(...args)` {@link olInteraction.Extent.setMap} */
-  doSetMap(map: ol.Map): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map) => void>): this;
   /** `o.un(...args)` {@link olInteraction.Extent.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Extent.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Extent.un} */
   doUn(type: "extentchanged", listener: (event: olInteractionExtent.ExtentEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.Extent.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.Extent["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.Extent.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "extentchanged" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("extentchanged", handler)` {@link olInteraction.Extent.on} */
@@ -1372,22 +1713,52 @@ export interface FeatureCacheItemChain<Self = olRendererWebglPointsLayer.Feature
   /** `o.properties = value` {@link olRendererWebglPointsLayer.FeatureCacheItem.properties} */
   properties(value: core.Write<Self, "properties">): this;
   /** `o.feature.set(...args)` {@link olRendererWebglPointsLayer.FeatureCacheItem.feature} */
-  setFeature(key: string, value: any, silent?: boolean): this;
+  setFeature(...args: core.Own<Self, ["feature", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface FeatureChain<Self = ol.Feature, Geometry extends olGeom.Geometry = olGeom.Geometry, Properties extends { [key: string]: any } = { [key: string]: any }> extends ObjectChainBase<Self, NoInfer<Properties>> {
+  /** `o.on(...args)` {@link ol.Feature.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Feature.on} */
+  doOn(type: "change:geometry" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Feature.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Feature<Geometry, Properties>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Feature.on} */
+  doOn(type: (olObservable.EventTypes | "change:geometry" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.Feature.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Feature.once} */
+  doOnce(type: "change:geometry" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Feature.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Feature<Geometry, Properties>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Feature.once} */
+  doOnce(type: (olObservable.EventTypes | "change:geometry" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setGeometry(...args)` {@link ol.Feature.setGeometry} */
-  doSetGeometry(geometry: Geometry | null | undefined): this;
+  doSetGeometry(...args: core.Own<Self, "setGeometry", (geometry: Geometry | null | undefined) => void>): this;
   /** `o.setGeometryName(...args)` {@link ol.Feature.setGeometryName} */
-  doSetGeometryName(name: string): this;
+  doSetGeometryName(...args: core.Own<Self, "setGeometryName", (name: string) => void>): this;
   /** `o.setId(...args)` {@link ol.Feature.setId} */
-  doSetId(id: number | string | undefined): this;
+  doSetId(...args: core.Own<Self, "setId", (id: number | string | undefined) => void>): this;
   /** `o.setStyle(...args)` {@link ol.Feature.setStyle} */
-  doSetStyle(style?: olStyleStyle.StyleLike | null): this;
+  doSetStyle(...args: core.Own<Self, "setStyle", (style?: olStyleStyle.StyleLike | null) => void>): this;
   /** `o.un(...args)` {@link ol.Feature.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Feature.un} */
   doUn(type: "change:geometry" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Feature.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Feature<Geometry, Properties>["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Feature.un} */
   doUn(type: (olObservable.EventTypes | "change:geometry" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("change:geometry", handler)` {@link ol.Feature.on} */
@@ -1428,7 +1799,7 @@ export interface FeatureTypeChain<Self = olFormatWFS.FeatureType> extends AnyCha
 
 export interface FillChain<Self = olStyle.Fill> extends AnyChain<Self> {
   /** `o.setColor(...args)` {@link olStyle.Fill.setColor} */
-  doSetColor(color: olColor.Color | olColorlike.ColorLike | olColorlike.PatternDescriptor | null): this;
+  doSetColor(...args: core.Own<Self, "setColor", (color: olColor.Color | olColorlike.ColorLike | olColorlike.PatternDescriptor | null) => void>): this;
 }
 
 export interface FillStateChain<Self = olRenderCanvas.FillState> extends AnyChain<Self> {
@@ -1736,7 +2107,7 @@ export interface FlatTextChain<Self = olStyleFlat.FlatText> extends AnyChain<Sel
 
 export interface FlowLayerChain<Self = OlLayerFlow> extends BaseTileLayerChain<Self, olSource.DataTile, OlRendererWebglFlowLayer> {
   /** `o.updateStyleVariables(...args)` {@link OlLayerFlow.updateStyleVariables} */
-  doUpdateStyleVariables(variables: { [key: string]: number }): this;
+  doUpdateStyleVariables(...args: core.Own<Self, "updateStyleVariables", (variables: { [key: string]: number }) => void>): this;
 }
 
 export interface FlowLayerRendererChain<Self = OlRendererWebglFlowLayer> extends WebGLTileLayerRendererChain<Self, OlLayerFlow> {}
@@ -1943,10 +2314,40 @@ export interface FrameStateChain<Self = olMap.FrameState> extends AnyChain<Self>
 }
 
 export interface FullScreenChain<Self = olControl.FullScreen> extends ControlChainBase<Self> {
+  /** `o.on(...args)` {@link olControl.FullScreen.on} */
+  doOn(type: olObservable.EventTypes | "enterfullscreen" | "leavefullscreen", listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olControl.FullScreen.on} */
+  doOn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olControl.FullScreen.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olControl.FullScreen["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olControl.FullScreen.on} */
+  doOn(type: (olObservable.EventTypes | "enterfullscreen" | "leavefullscreen" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olControl.FullScreen.once} */
+  doOnce(type: olObservable.EventTypes | "enterfullscreen" | "leavefullscreen", listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olControl.FullScreen.once} */
+  doOnce(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olControl.FullScreen.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olControl.FullScreen["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olControl.FullScreen.once} */
+  doOnce(type: (olObservable.EventTypes | "enterfullscreen" | "leavefullscreen" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.un(...args)` {@link olControl.FullScreen.un} */
   doUn(type: olObservable.EventTypes | "enterfullscreen" | "leavefullscreen", listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olControl.FullScreen.un} */
   doUn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olControl.FullScreen.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olControl.FullScreen["un"], OwnName>): this;
   /** `o.un(...args)` {@link olControl.FullScreen.un} */
   doUn(type: (olObservable.EventTypes | "enterfullscreen" | "leavefullscreen" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("enterfullscreen", handler)` {@link olControl.FullScreen.on} */
@@ -1976,37 +2377,37 @@ export interface GML2Chain<Self = OlFormatGML2> extends GMLBaseChain<Self> {
   /** `o.SURFACEORPOLYGONMEMBER_SERIALIZERS = value` {@link OlFormatGML2.SURFACEORPOLYGONMEMBER_SERIALIZERS} */
   SURFACEORPOLYGONMEMBER_SERIALIZERS(value: core.Write<Self, "SURFACEORPOLYGONMEMBER_SERIALIZERS">): this;
   /** `o.innerBoundaryIsParser(...args)` {@link OlFormatGML2.innerBoundaryIsParser} */
-  doInnerBoundaryIsParser(node: Element, objectStack: any[]): this;
+  doInnerBoundaryIsParser(...args: core.Own<Self, "innerBoundaryIsParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.outerBoundaryIsParser(...args)` {@link OlFormatGML2.outerBoundaryIsParser} */
-  doOuterBoundaryIsParser(node: Element, objectStack: any[]): this;
+  doOuterBoundaryIsParser(...args: core.Own<Self, "outerBoundaryIsParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.writeCurveOrLineString(...args)` {@link OlFormatGML2.writeCurveOrLineString} */
-  doWriteCurveOrLineString(node: Element, geometry: olGeom.LineString, objectStack: any[]): this;
+  doWriteCurveOrLineString(...args: core.Own<Self, "writeCurveOrLineString", (node: Element, geometry: olGeom.LineString, objectStack: any[]) => void>): this;
   /** `o.writeEnvelope(...args)` {@link OlFormatGML2.writeEnvelope} */
-  doWriteEnvelope(node: Element, extent: olExtent.Extent, objectStack: any[]): this;
+  doWriteEnvelope(...args: core.Own<Self, "writeEnvelope", (node: Element, extent: olExtent.Extent, objectStack: any[]) => void>): this;
   /** `o.writeFeatureElement(...args)` {@link OlFormatGML2.writeFeatureElement} */
-  doWriteFeatureElement(node: Element, feature: ol.Feature, objectStack: any[]): this;
+  doWriteFeatureElement(...args: core.Own<Self, "writeFeatureElement", (node: Element, feature: ol.Feature, objectStack: any[]) => void>): this;
   /** `o.writeGeometryElement(...args)` {@link OlFormatGML2.writeGeometryElement} */
-  doWriteGeometryElement(node: Node, geometry: olExtent.Extent | olGeom.Geometry, objectStack: any[]): this;
+  doWriteGeometryElement(...args: core.Own<Self, "writeGeometryElement", (node: Node, geometry: olExtent.Extent | olGeom.Geometry, objectStack: any[]) => void>): this;
   /** `o.writeLineStringOrCurveMember(...args)` {@link OlFormatGML2.writeLineStringOrCurveMember} */
-  doWriteLineStringOrCurveMember(node: Element, line: olGeom.LineString, objectStack: any[]): this;
+  doWriteLineStringOrCurveMember(...args: core.Own<Self, "writeLineStringOrCurveMember", (node: Element, line: olGeom.LineString, objectStack: any[]) => void>): this;
   /** `o.writeLinearRing(...args)` {@link OlFormatGML2.writeLinearRing} */
-  doWriteLinearRing(node: Element, geometry: olGeom.LinearRing, objectStack: any[]): this;
+  doWriteLinearRing(...args: core.Own<Self, "writeLinearRing", (node: Element, geometry: olGeom.LinearRing, objectStack: any[]) => void>): this;
   /** `o.writeMultiCurveOrLineString(...args)` {@link OlFormatGML2.writeMultiCurveOrLineString} */
-  doWriteMultiCurveOrLineString(node: Element, geometry: olGeom.MultiLineString, objectStack: any[]): this;
+  doWriteMultiCurveOrLineString(...args: core.Own<Self, "writeMultiCurveOrLineString", (node: Element, geometry: olGeom.MultiLineString, objectStack: any[]) => void>): this;
   /** `o.writeMultiPoint(...args)` {@link OlFormatGML2.writeMultiPoint} */
-  doWriteMultiPoint(node: Element, geometry: olGeom.MultiPoint, objectStack: any[]): this;
+  doWriteMultiPoint(...args: core.Own<Self, "writeMultiPoint", (node: Element, geometry: olGeom.MultiPoint, objectStack: any[]) => void>): this;
   /** `o.writeMultiSurfaceOrPolygon(...args)` {@link OlFormatGML2.writeMultiSurfaceOrPolygon} */
-  doWriteMultiSurfaceOrPolygon(node: Element, geometry: olGeom.MultiPolygon, objectStack: any[]): this;
+  doWriteMultiSurfaceOrPolygon(...args: core.Own<Self, "writeMultiSurfaceOrPolygon", (node: Element, geometry: olGeom.MultiPolygon, objectStack: any[]) => void>): this;
   /** `o.writePoint(...args)` {@link OlFormatGML2.writePoint} */
-  doWritePoint(node: Element, geometry: olGeom.Point, objectStack: any[]): this;
+  doWritePoint(...args: core.Own<Self, "writePoint", (node: Element, geometry: olGeom.Point, objectStack: any[]) => void>): this;
   /** `o.writePointMember(...args)` {@link OlFormatGML2.writePointMember} */
-  doWritePointMember(node: Element, point: olGeom.Point, objectStack: any[]): this;
+  doWritePointMember(...args: core.Own<Self, "writePointMember", (node: Element, point: olGeom.Point, objectStack: any[]) => void>): this;
   /** `o.writeRing(...args)` {@link OlFormatGML2.writeRing} */
-  doWriteRing(node: Element, ring: olGeom.LinearRing, objectStack: any[]): this;
+  doWriteRing(...args: core.Own<Self, "writeRing", (node: Element, ring: olGeom.LinearRing, objectStack: any[]) => void>): this;
   /** `o.writeSurfaceOrPolygon(...args)` {@link OlFormatGML2.writeSurfaceOrPolygon} */
-  doWriteSurfaceOrPolygon(node: Element, geometry: olGeom.Polygon, objectStack: any[]): this;
+  doWriteSurfaceOrPolygon(...args: core.Own<Self, "writeSurfaceOrPolygon", (node: Element, geometry: olGeom.Polygon, objectStack: any[]) => void>): this;
   /** `o.writeSurfaceOrPolygonMember(...args)` {@link OlFormatGML2.writeSurfaceOrPolygonMember} */
-  doWriteSurfaceOrPolygonMember(node: Node, polygon: olGeom.Polygon, objectStack: any[]): this;
+  doWriteSurfaceOrPolygonMember(...args: core.Own<Self, "writeSurfaceOrPolygonMember", (node: Node, polygon: olGeom.Polygon, objectStack: any[]) => void>): this;
 }
 
 export interface GML2WriteContextChain<Self = olFormatGML2.GML2WriteContext> extends AnyChain<Self> {
@@ -2048,41 +2449,41 @@ export interface GML3Chain<Self = OlFormatGML3> extends GMLBaseChain<Self> {
   /** `o.SURFACE_PARSERS = value` {@link OlFormatGML3.SURFACE_PARSERS} */
   SURFACE_PARSERS(value: core.Write<Self, "SURFACE_PARSERS">): this;
   /** `o.curveMemberParser(...args)` {@link OlFormatGML3.curveMemberParser} */
-  doCurveMemberParser(node: Element, objectStack: any[]): this;
+  doCurveMemberParser(...args: core.Own<Self, "curveMemberParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.exteriorParser(...args)` {@link OlFormatGML3.exteriorParser} */
-  doExteriorParser(node: Element, objectStack: any[]): this;
+  doExteriorParser(...args: core.Own<Self, "exteriorParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.interiorParser(...args)` {@link OlFormatGML3.interiorParser} */
-  doInteriorParser(node: Element, objectStack: any[]): this;
+  doInteriorParser(...args: core.Own<Self, "interiorParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.surfaceMemberParser(...args)` {@link OlFormatGML3.surfaceMemberParser} */
-  doSurfaceMemberParser(node: Element, objectStack: any[]): this;
+  doSurfaceMemberParser(...args: core.Own<Self, "surfaceMemberParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.writeCurveOrLineString(...args)` {@link OlFormatGML3.writeCurveOrLineString} */
-  doWriteCurveOrLineString(node: Element, geometry: olGeom.LineString, objectStack: any[]): this;
+  doWriteCurveOrLineString(...args: core.Own<Self, "writeCurveOrLineString", (node: Element, geometry: olGeom.LineString, objectStack: any[]) => void>): this;
   /** `o.writeEnvelope(...args)` {@link OlFormatGML3.writeEnvelope} */
-  doWriteEnvelope(node: Element, extent: olExtent.Extent, objectStack: any[]): this;
+  doWriteEnvelope(...args: core.Own<Self, "writeEnvelope", (node: Element, extent: olExtent.Extent, objectStack: any[]) => void>): this;
   /** `o.writeFeatureElement(...args)` {@link OlFormatGML3.writeFeatureElement} */
-  doWriteFeatureElement(node: Element, feature: ol.Feature, objectStack: any[]): this;
+  doWriteFeatureElement(...args: core.Own<Self, "writeFeatureElement", (node: Element, feature: ol.Feature, objectStack: any[]) => void>): this;
   /** `o.writeGeometryElement(...args)` {@link OlFormatGML3.writeGeometryElement} */
-  doWriteGeometryElement(node: Node, geometry: olExtent.Extent | olGeom.Geometry, objectStack: any[]): this;
+  doWriteGeometryElement(...args: core.Own<Self, "writeGeometryElement", (node: Node, geometry: olExtent.Extent | olGeom.Geometry, objectStack: any[]) => void>): this;
   /** `o.writeLineStringOrCurveMember(...args)` {@link OlFormatGML3.writeLineStringOrCurveMember} */
-  doWriteLineStringOrCurveMember(node: Node, line: olGeom.LineString, objectStack: any[]): this;
+  doWriteLineStringOrCurveMember(...args: core.Own<Self, "writeLineStringOrCurveMember", (node: Node, line: olGeom.LineString, objectStack: any[]) => void>): this;
   /** `o.writeLinearRing(...args)` {@link OlFormatGML3.writeLinearRing} */
-  doWriteLinearRing(node: Element, geometry: olGeom.LinearRing, objectStack: any[]): this;
+  doWriteLinearRing(...args: core.Own<Self, "writeLinearRing", (node: Element, geometry: olGeom.LinearRing, objectStack: any[]) => void>): this;
   /** `o.writeMultiCurveOrLineString(...args)` {@link OlFormatGML3.writeMultiCurveOrLineString} */
-  doWriteMultiCurveOrLineString(node: Element, geometry: olGeom.MultiLineString, objectStack: any[]): this;
+  doWriteMultiCurveOrLineString(...args: core.Own<Self, "writeMultiCurveOrLineString", (node: Element, geometry: olGeom.MultiLineString, objectStack: any[]) => void>): this;
   /** `o.writeMultiPoint(...args)` {@link OlFormatGML3.writeMultiPoint} */
-  doWriteMultiPoint(node: Element, geometry: olGeom.MultiPoint, objectStack: any[]): this;
+  doWriteMultiPoint(...args: core.Own<Self, "writeMultiPoint", (node: Element, geometry: olGeom.MultiPoint, objectStack: any[]) => void>): this;
   /** `o.writeMultiSurfaceOrPolygon(...args)` {@link OlFormatGML3.writeMultiSurfaceOrPolygon} */
-  doWriteMultiSurfaceOrPolygon(node: Element, geometry: olGeom.MultiPolygon, objectStack: any[]): this;
+  doWriteMultiSurfaceOrPolygon(...args: core.Own<Self, "writeMultiSurfaceOrPolygon", (node: Element, geometry: olGeom.MultiPolygon, objectStack: any[]) => void>): this;
   /** `o.writePoint(...args)` {@link OlFormatGML3.writePoint} */
-  doWritePoint(node: Element, geometry: olGeom.Point, objectStack: any[]): this;
+  doWritePoint(...args: core.Own<Self, "writePoint", (node: Element, geometry: olGeom.Point, objectStack: any[]) => void>): this;
   /** `o.writePointMember(...args)` {@link OlFormatGML3.writePointMember} */
-  doWritePointMember(node: Element, point: olGeom.Point, objectStack: any[]): this;
+  doWritePointMember(...args: core.Own<Self, "writePointMember", (node: Element, point: olGeom.Point, objectStack: any[]) => void>): this;
   /** `o.writeRing(...args)` {@link OlFormatGML3.writeRing} */
-  doWriteRing(node: Element, ring: olGeom.LinearRing, objectStack: any[]): this;
+  doWriteRing(...args: core.Own<Self, "writeRing", (node: Element, ring: olGeom.LinearRing, objectStack: any[]) => void>): this;
   /** `o.writeSurfaceOrPolygon(...args)` {@link OlFormatGML3.writeSurfaceOrPolygon} */
-  doWriteSurfaceOrPolygon(node: Element, geometry: olGeom.Polygon, objectStack: any[]): this;
+  doWriteSurfaceOrPolygon(...args: core.Own<Self, "writeSurfaceOrPolygon", (node: Element, geometry: olGeom.Polygon, objectStack: any[]) => void>): this;
   /** `o.writeSurfaceOrPolygonMember(...args)` {@link OlFormatGML3.writeSurfaceOrPolygonMember} */
-  doWriteSurfaceOrPolygonMember(node: Node, polygon: olGeom.Polygon, objectStack: any[]): this;
+  doWriteSurfaceOrPolygonMember(...args: core.Own<Self, "writeSurfaceOrPolygonMember", (node: Node, polygon: olGeom.Polygon, objectStack: any[]) => void>): this;
 }
 
 export interface GML3WriteContextChain<Self = olFormatGML3.GML3WriteContext> extends AnyChain<Self> {
@@ -2114,11 +2515,11 @@ export interface GMLBaseChain<Self = OlFormatGMLBase> extends XMLFeatureChain<Se
   /** `o.RING_PARSERS = value` {@link OlFormatGMLBase.RING_PARSERS} */
   RING_PARSERS(value: core.Write<Self, "RING_PARSERS">): this;
   /** `o.lineStringMemberParser(...args)` {@link OlFormatGMLBase.lineStringMemberParser} */
-  doLineStringMemberParser(node: Element, objectStack: any[]): this;
+  doLineStringMemberParser(...args: core.Own<Self, "lineStringMemberParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.pointMemberParser(...args)` {@link OlFormatGMLBase.pointMemberParser} */
-  doPointMemberParser(node: Element, objectStack: any[]): this;
+  doPointMemberParser(...args: core.Own<Self, "pointMemberParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.polygonMemberParser(...args)` {@link OlFormatGMLBase.polygonMemberParser} */
-  doPolygonMemberParser(node: Element, objectStack: any[]): this;
+  doPolygonMemberParser(...args: core.Own<Self, "polygonMemberParser", (node: Element, objectStack: any[]) => void>): this;
   /** `o.namespace = value` {@link OlFormatGMLBase.namespace} */
   namespace(value: core.Write<Self, "namespace">): this;
 }
@@ -2199,7 +2600,7 @@ export interface GeoKeysChain<Self = olSourceGeoTIFF.GeoKeys> extends AnyChain<S
 
 export interface GeoTIFFChain<Self = olSource.GeoTIFF> extends SourceDataTileChain<Self, OlDataTile> {
   /** `o.determineTransformMatrix(...args)` {@link olSource.GeoTIFF.determineTransformMatrix} */
-  doDetermineTransformMatrix(sources: core.Overload<olSource.GeoTIFF["determineTransformMatrix"], 0>[0]): this;
+  doDetermineTransformMatrix(...args: core.Own<Self, "determineTransformMatrix", (sources: core.Overload<olSource.GeoTIFF["determineTransformMatrix"], 0>[0]) => void>): this;
 }
 
 export interface GeoTIFFSourceOptionsChain<Self = olSourceGeoTIFF.GeoTIFFSourceOptions> extends AnyChain<Self> {
@@ -2221,7 +2622,7 @@ export interface GeoTIFFSourceOptionsChain<Self = olSourceGeoTIFF.GeoTIFFSourceO
 
 export interface GeoZarrChain<Self = OlSourceGeoZarr> extends SourceDataTileChain<Self, OlDataTile> {
   /** `o.updateDimensions(...args)` {@link OlSourceGeoZarr.updateDimensions} */
-  doUpdateDimensions(dimensions: { [key: string]: number }): this;
+  doUpdateDimensions(...args: core.Own<Self, "updateDimensions", (dimensions: { [key: string]: number }) => void>): this;
   /** `o.tileGrid = value` {@link OlSourceGeoZarr.tileGrid} */
   tileGrid(value: core.Write<Self, "tileGrid">): this;
 }
@@ -2234,18 +2635,52 @@ export interface GeoZarrStoreOptionsChain<Self = olSourceGeoZarr.GeoZarrStoreOpt
 }
 
 export interface GeolocationChain<Self = ol.Geolocation> extends ObjectChainBase<Self, { [key: string]: any }> {
+  /** `o.on(...args)` {@link ol.Geolocation.on} */
+  doOn(type: olGeolocation.GeolocationObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Geolocation.on} */
+  doOn(type: "error", listener: (event: olGeolocation.GeolocationError) => unknown): this;
+  /** `o.on(...args)` {@link ol.Geolocation.on} */
+  doOn(type: (olGeolocation.GeolocationObjectEventTypes | olObservable.EventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Geolocation.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Geolocation["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Geolocation.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Geolocation.once} */
+  doOnce(type: olGeolocation.GeolocationObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Geolocation.once} */
+  doOnce(type: "error", listener: (event: olGeolocation.GeolocationError) => unknown): this;
+  /** `o.once(...args)` {@link ol.Geolocation.once} */
+  doOnce(type: (olGeolocation.GeolocationObjectEventTypes | olObservable.EventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Geolocation.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Geolocation["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Geolocation.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.setProjection(...args)` {@link ol.Geolocation.setProjection} */
-  doSetProjection(projection: olProj.ProjectionLike): this;
+  doSetProjection(...args: core.Own<Self, "setProjection", (projection: olProj.ProjectionLike) => void>): this;
   /** `o.setTracking(...args)` {@link ol.Geolocation.setTracking} */
-  doSetTracking(tracking: boolean): this;
+  doSetTracking(...args: core.Own<Self, "setTracking", (tracking: boolean) => void>): this;
   /** `o.setTrackingOptions(...args)` {@link ol.Geolocation.setTrackingOptions} */
-  doSetTrackingOptions(options: PositionOptions): this;
+  doSetTrackingOptions(...args: core.Own<Self, "setTrackingOptions", (options: PositionOptions) => void>): this;
   /** `o.un(...args)` {@link ol.Geolocation.un} */
   doUn(type: olGeolocation.GeolocationObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Geolocation.un} */
   doUn(type: "error", listener: (event: olGeolocation.GeolocationError) => unknown): this;
   /** `o.un(...args)` {@link ol.Geolocation.un} */
   doUn(type: (olGeolocation.GeolocationObjectEventTypes | olObservable.EventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Geolocation.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Geolocation["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Geolocation.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.on("change:accuracy", handler)` {@link ol.Geolocation.on} */
@@ -2292,47 +2727,60 @@ export interface GeolocationOptionsChain<Self = olGeolocation.Options> extends A
 
 export interface GeomCircleChain<Self = olGeom.Circle> extends SimpleGeometryChainBase<Self> {
   /** `o.setCenter(...args)` {@link olGeom.Circle.setCenter} */
-  doSetCenter(center: olCoordinate.Coordinate): this;
+  doSetCenter(...args: core.Own<Self, "setCenter", (center: olCoordinate.Coordinate) => void>): this;
   /** `o.setCenterAndRadius(...args)` {@link olGeom.Circle.setCenterAndRadius} */
-  doSetCenterAndRadius(center: olCoordinate.Coordinate, radius: number, layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCenterAndRadius(...args: core.Own<Self, "setCenterAndRadius", (center: olCoordinate.Coordinate, radius: number, layout?: olGeomGeometry.GeometryLayout) => void>): this;
   /** `o.setCoordinates(...args)` {@link olGeom.Circle.setCoordinates} */
-  doSetCoordinates(coordinates: olCoordinate.Coordinate, layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCoordinates(...args: core.Own<Self, "setCoordinates", (coordinates: olCoordinate.Coordinate, layout?: olGeomGeometry.GeometryLayout) => void>): this;
   /** `o.setRadius(...args)` {@link olGeom.Circle.setRadius} */
-  doSetRadius(radius: number): this;
+  doSetRadius(...args: core.Own<Self, "setRadius", (radius: number) => void>): this;
 }
 
 export interface GeometryChain<Self = olGeom.Geometry> extends ObjectChain<Self, { [key: string]: any }> {
   /** `o.applyTransform(...args)` {@link olGeom.Geometry.applyTransform} */
-  doApplyTransform(transformFn: olProj.TransformFunction): this;
+  doApplyTransform(...args: core.Own<Self, "applyTransform", (transformFn: olProj.TransformFunction) => void>): this;
   /** `o.rotate(...args)` {@link olGeom.Geometry.rotate} */
-  doRotate(angle: number, anchor: olCoordinate.Coordinate): this;
+  doRotate(...args: core.Own<Self, "rotate", (angle: number, anchor: olCoordinate.Coordinate) => void>): this;
   /** `o.scale(...args)` {@link olGeom.Geometry.scale} */
-  doScale(sx: number, sy?: number, anchor?: olCoordinate.Coordinate): this;
+  doScale(...args: core.Own<Self, "scale", (sx: number, sy?: number, anchor?: olCoordinate.Coordinate) => void>): this;
   /** `o.transform(...args)` {@link olGeom.Geometry.transform} */
-  doTransform(source: olProj.ProjectionLike, destination: olProj.ProjectionLike): this;
+  doTransform(...args: core.Own<Self, "transform", (source: olProj.ProjectionLike, destination: olProj.ProjectionLike) => void>): this;
   /** `o.translate(...args)` {@link olGeom.Geometry.translate} */
-  doTranslate(deltaX: number, deltaY: number): this;
+  doTranslate(...args: core.Own<Self, "translate", (deltaX: number, deltaY: number) => void>): this;
 }
 
 export interface GeometryCollectionChain<Self = olGeom.GeometryCollection> extends GeometryChain<Self> {
   /** `o.setGeometries(...args)` {@link olGeom.GeometryCollection.setGeometries} */
-  doSetGeometries(geometries: olGeom.Geometry[]): this;
+  doSetGeometries(...args: core.Own<Self, "setGeometries", (geometries: olGeom.Geometry[]) => void>): this;
   /** `o.setGeometriesArray(...args)` {@link olGeom.GeometryCollection.setGeometriesArray} */
-  doSetGeometriesArray(geometries: olGeom.Geometry[]): this;
+  doSetGeometriesArray(...args: core.Own<Self, "setGeometriesArray", (geometries: olGeom.Geometry[]) => void>): this;
+}
+
+export interface GetTextDimensionsChain<Self = ReturnType<(typeof olRenderCanvas.getTextDimensions)>> extends AnyChain<Self> {
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.heights = value` */
+  heights(value: core.Write<Self, "heights">): this;
+  /** `o.lineWidths = value` */
+  lineWidths(value: core.Write<Self, "lineWidths">): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
+  /** `o.widths = value` */
+  widths(value: core.Write<Self, "widths">): this;
 }
 
 export interface GoogleChain<Self = olSource.Google> extends TileImageChain<Self> {}
 
 export interface GraticuleChain<Self = ol.Graticule> extends LayerVectorChain<Self, olSource.Vector<ol.Feature<olGeom.Geometry, { [key: string]: any }>>, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {
   /** `o.loaderFunction(...args)` {@link ol.Graticule.loaderFunction} */
-  doLoaderFunction(extent: olExtent.Extent, resolution: number, projection: olProj.Projection): this;
+  doLoaderFunction(...args: core.Own<Self, "loaderFunction", (extent: olExtent.Extent, resolution: number, projection: olProj.Projection) => void>): this;
 }
 
 export interface GraticuleLabelDataTypeChain<Self = olLayerGraticule.GraticuleLabelDataType> extends AnyChain<Self> {
   /** `o.geom = value` {@link olLayerGraticule.GraticuleLabelDataType.geom} */
   geom(value: core.Write<Self, "geom">): this;
   /** `o.geom.set(...args)` {@link olLayerGraticule.GraticuleLabelDataType.geom} */
-  setGeom(key: string, value: any, silent?: boolean): this;
+  setGeom(...args: core.Own<Self, ["geom", "set"], (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.text = value` {@link olLayerGraticule.GraticuleLabelDataType.text} */
   text(value: core.Write<Self, "text">): this;
 }
@@ -2342,14 +2790,48 @@ export interface GreaterThanChain<Self = OlFormatFilterGreaterThan> extends Comp
 export interface GreaterThanOrEqualToChain<Self = OlFormatFilterGreaterThanOrEqualTo> extends ComparisonBinaryChain<Self> {}
 
 export interface GroupChain<Self = olLayer.Group> extends BaseLayerChainBase<Self, { [key: string]: any }> {
+  /** `o.on(...args)` {@link olLayer.Group.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.Group.on} */
+  doOn(type: olLayerBase.BaseLayerObjectEventTypes | "change:layers", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.Group.on} */
+  doOn(type: "addlayer" | "removelayer", listener: (event: olLayerGroup.GroupEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olLayer.Group.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olLayer.Group["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olLayer.Group.on} */
+  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | "addlayer" | "change:layers" | "removelayer")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Group.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Group.once} */
+  doOnce(type: olLayerBase.BaseLayerObjectEventTypes | "change:layers", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Group.once} */
+  doOnce(type: "addlayer" | "removelayer", listener: (event: olLayerGroup.GroupEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olLayer.Group.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olLayer.Group["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olLayer.Group.once} */
+  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | "addlayer" | "change:layers" | "removelayer")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setLayers(...args)` {@link olLayer.Group.setLayers} */
-  doSetLayers(layers: ol.Collection<OlLayerBase>): this;
+  doSetLayers(...args: core.Own<Self, "setLayers", (layers: ol.Collection<OlLayerBase>) => void>): this;
   /** `o.un(...args)` {@link olLayer.Group.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Group.un} */
   doUn(type: olLayerBase.BaseLayerObjectEventTypes | "change:layers", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Group.un} */
   doUn(type: "addlayer" | "removelayer", listener: (event: olLayerGroup.GroupEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olLayer.Group.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olLayer.Group["un"], OwnName>): this;
   /** `o.un(...args)` {@link olLayer.Group.un} */
   doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | "addlayer" | "change:layers" | "removelayer")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("addlayer", handler)` {@link olLayer.Group.on} */
@@ -2364,7 +2846,7 @@ export interface GroupEventChain<Self = olLayerGroup.GroupEvent> extends BaseEve
   /** `o.layer = value` {@link olLayerGroup.GroupEvent.layer} */
   layer(value: core.Write<Self, "layer">): this;
   /** `o.layer.set(...args)` {@link olLayerGroup.GroupEvent.layer} */
-  setLayer(key: string, value: any, silent?: boolean): this;
+  setLayer(...args: core.Own<Self, ["layer", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface GxTrackObjectChain<Self = olFormatKML.GxTrackObject> extends AnyChain<Self> {
@@ -2375,28 +2857,62 @@ export interface GxTrackObjectChain<Self = olFormatKML.GxTrackObject> extends An
 }
 
 export interface HeatmapChain<Self = olLayer.Heatmap, FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<FeatureType>> extends BaseVectorLayerChainBase<Self, FeatureType, VectorSourceType, OlRendererWebglVectorLayer> {
+  /** `o.on(...args)` {@link olLayer.Heatmap.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.Heatmap.on} */
+  doOn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.Heatmap.on} */
+  doOn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olLayer.Heatmap.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olLayer.Heatmap<FeatureType, VectorSourceType>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olLayer.Heatmap.on} */
+  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Heatmap.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Heatmap.once} */
+  doOnce(type: olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Heatmap.once} */
+  doOnce(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olLayer.Heatmap.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olLayer.Heatmap<FeatureType, VectorSourceType>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olLayer.Heatmap.once} */
+  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.renderDeclutter(...args)` {@link olLayer.Heatmap.renderDeclutter} */
-  doRenderDeclutter(): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", () => void>): this;
   /** `o.setBlur(...args)` {@link olLayer.Heatmap.setBlur} */
-  doSetBlur(blur: olStyleFlat.NumberExpression): this;
+  doSetBlur(...args: core.Own<Self, "setBlur", (blur: olStyleFlat.NumberExpression) => void>): this;
   /** `o.setFilter(...args)` {@link olLayer.Heatmap.setFilter} */
-  doSetFilter(filter: olStyleFlat.BooleanExpression): this;
+  doSetFilter(...args: core.Own<Self, "setFilter", (filter: olStyleFlat.BooleanExpression) => void>): this;
   /** `o.setGradient(...args)` {@link olLayer.Heatmap.setGradient} */
-  doSetGradient(colors: string[]): this;
+  doSetGradient(...args: core.Own<Self, "setGradient", (colors: string[]) => void>): this;
   /** `o.setRadius(...args)` {@link olLayer.Heatmap.setRadius} */
-  doSetRadius(radius: olStyleFlat.NumberExpression): this;
+  doSetRadius(...args: core.Own<Self, "setRadius", (radius: olStyleFlat.NumberExpression) => void>): this;
   /** `o.setWeight(...args)` {@link olLayer.Heatmap.setWeight} */
-  doSetWeight(weight: olLayerHeatmap.WeightExpression): this;
+  doSetWeight(...args: core.Own<Self, "setWeight", (weight: olLayerHeatmap.WeightExpression) => void>): this;
   /** `o.un(...args)` {@link olLayer.Heatmap.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Heatmap.un} */
   doUn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Heatmap.un} */
   doUn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olLayer.Heatmap.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olLayer.Heatmap<FeatureType, VectorSourceType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link olLayer.Heatmap.un} */
   doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.updateStyleVariables(...args)` {@link olLayer.Heatmap.updateStyleVariables} */
-  doUpdateStyleVariables(variables: olStyleFlat.StyleVariables): this;
+  doUpdateStyleVariables(...args: core.Own<Self, "updateStyleVariables", (variables: olStyleFlat.StyleVariables) => void>): this;
   /** `o.on("change:blur", handler)` {@link olLayer.Heatmap.on} */
   whenChangeBlur(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("change:gradient", handler)` {@link olLayer.Heatmap.on} */
@@ -2417,9 +2933,9 @@ export interface HitMatchChain<Self = olRendererMap.HitMatch<any>, T = unknown> 
   /** `o.layer = value` {@link olRendererMap.HitMatch.layer} */
   layer(value: core.Write<Self, "layer">): this;
   /** `o.geometry.set(...args)` {@link olRendererMap.HitMatch.geometry} */
-  setGeometry(key: string, value: any, silent?: boolean): this;
+  setGeometry(...args: core.Own<Self, ["geometry", "set"], (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.layer.set(...args)` {@link olRendererMap.HitMatch.layer} */
-  setLayer(key: string, value: any, silent?: boolean): this;
+  setLayer(...args: core.Own<Self, ["layer", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface IGCChain<Self = olFormat.IGC> extends TextFeatureChain<Self> {}
@@ -2447,36 +2963,36 @@ export interface IIIFImageOptionsChain<Self = olFormatIIIFInfo.IIIFImageOptions>
 
 export interface IIIFInfoChain<Self = olFormat.IIIFInfo> extends AnyChain<Self> {
   /** `o.setImageInfo(...args)` {@link olFormat.IIIFInfo.setImageInfo} */
-  doSetImageInfo(imageInfo: olFormatIIIFInfo.ImageInformationResponse | string): this;
+  doSetImageInfo(...args: core.Own<Self, "setImageInfo", (imageInfo: olFormatIIIFInfo.ImageInformationResponse | string) => void>): this;
   /** `o.imageInfo = value` {@link olFormat.IIIFInfo.imageInfo} */
   imageInfo(value: core.Write<Self, "imageInfo">): this;
 }
 
 export interface IconChain<Self = olStyle.Icon> extends StyleImageChain<Self> {
   /** `o.setAnchor(...args)` {@link olStyle.Icon.setAnchor} */
-  doSetAnchor(anchor: number[]): this;
+  doSetAnchor(...args: core.Own<Self, "setAnchor", (anchor: number[]) => void>): this;
   /** `o.setColor(...args)` {@link olStyle.Icon.setColor} */
-  doSetColor(color: olColor.Color | string | null | undefined): this;
+  doSetColor(...args: core.Own<Self, "setColor", (color: olColor.Color | string | null | undefined) => void>): this;
   /** `o.setSrc(...args)` {@link olStyle.Icon.setSrc} */
-  doSetSrc(src: string): this;
+  doSetSrc(...args: core.Own<Self, "setSrc", (src: string) => void>): this;
 }
 
 export interface IconImageCacheChain<Self = OlStyleIconImageCache> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link OlStyleIconImageCache.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.expire(...args)` {@link OlStyleIconImageCache.expire} */
-  doExpire(): this;
+  doExpire(...args: core.Own<Self, "expire", () => void>): this;
   /** `o.set(...args)` {@link OlStyleIconImageCache.set} */
-  doSet(src: string, color: olColor.Color | string | null, iconImage: olStyle.IconImage | null, pattern?: boolean): this;
+  doSet(...args: core.Own<Self, "set", (src: string, color: olColor.Color | string | null, iconImage: olStyle.IconImage | null, pattern?: boolean) => void>): this;
   /** `o.setSize(...args)` {@link OlStyleIconImageCache.setSize} */
-  doSetSize(maxCacheSize: number): this;
+  doSetSize(...args: core.Own<Self, "setSize", (maxCacheSize: number) => void>): this;
 }
 
 export interface IconImageChain<Self = olStyle.IconImage> extends TargetChain<Self> {
   /** `o.load(...args)` {@link olStyle.IconImage.load} */
-  doLoad(): this;
+  doLoad(...args: core.Own<Self, "load", () => void>): this;
   /** `o.setImage(...args)` {@link olStyle.IconImage.setImage} */
-  doSetImage(image: HTMLCanvasElement | HTMLImageElement | ImageBitmap | OffscreenCanvas): this;
+  doSetImage(...args: core.Own<Self, "setImage", (image: HTMLCanvasElement | HTMLImageElement | ImageBitmap | OffscreenCanvas) => void>): this;
 }
 
 export interface IiifProfileChain<Self = olFormatIIIFInfo.IiifProfile> extends AnyChain<Self> {
@@ -2496,13 +3012,13 @@ export interface IiifProfileChain<Self = olFormatIIIFInfo.IiifProfile> extends A
 
 export interface ImageArcGISRestChain<Self = olSource.ImageArcGISRest> extends SourceImageChain<Self> {
   /** `o.setImageLoadFunction(...args)` {@link olSource.ImageArcGISRest.setImageLoadFunction} */
-  doSetImageLoadFunction(imageLoadFunction: olImage.LoadFunction): this;
+  doSetImageLoadFunction(...args: core.Own<Self, "setImageLoadFunction", (imageLoadFunction: olImage.LoadFunction) => void>): this;
   /** `o.setParams(...args)` {@link olSource.ImageArcGISRest.setParams} */
-  doSetParams(params: any): this;
+  doSetParams(...args: core.Own<Self, "setParams", (params: any) => void>): this;
   /** `o.setUrl(...args)` {@link olSource.ImageArcGISRest.setUrl} */
-  doSetUrl(url: string | undefined): this;
+  doSetUrl(...args: core.Own<Self, "setUrl", (url: string | undefined) => void>): this;
   /** `o.updateParams(...args)` {@link olSource.ImageArcGISRest.updateParams} */
-  doUpdateParams(params: any): this;
+  doUpdateParams(...args: core.Own<Self, "updateParams", (params: any) => void>): this;
 }
 
 export interface ImageAttributesChain<Self = olDom.ImageAttributes> extends AnyChain<Self> {
@@ -2516,11 +3032,11 @@ export interface ImageCanvasChain<Self = ol.ImageCanvas> extends ImageChain<Self
 
 export interface ImageChain<Self = ol.Image> extends TargetChain<Self> {
   /** `o.load(...args)` {@link ol.Image.load} */
-  doLoad(): this;
+  doLoad(...args: core.Own<Self, "load", () => void>): this;
   /** `o.setImage(...args)` {@link ol.Image.setImage} */
-  doSetImage(image: olDataTile.ImageLike): this;
+  doSetImage(...args: core.Own<Self, "setImage", (image: olDataTile.ImageLike) => void>): this;
   /** `o.setResolution(...args)` {@link ol.Image.setResolution} */
-  doSetResolution(resolution: number | number[]): this;
+  doSetResolution(...args: core.Own<Self, "setResolution", (resolution: number | number[]) => void>): this;
 }
 
 export interface ImageExtentChain<Self = olReproj.ImageExtent> extends AnyChain<Self> {
@@ -2534,11 +3050,11 @@ export interface ImageExtentChain<Self = olReproj.ImageExtent> extends AnyChain<
 
 export interface ImageMapGuideChain<Self = olSource.ImageMapGuide> extends SourceImageChain<Self> {
   /** `o.setImageLoadFunction(...args)` {@link olSource.ImageMapGuide.setImageLoadFunction} */
-  doSetImageLoadFunction(imageLoadFunction: olImage.LoadFunction): this;
+  doSetImageLoadFunction(...args: core.Own<Self, "setImageLoadFunction", (imageLoadFunction: olImage.LoadFunction) => void>): this;
   /** `o.setParams(...args)` {@link olSource.ImageMapGuide.setParams} */
-  doSetParams(params: any): this;
+  doSetParams(...args: core.Own<Self, "setParams", (params: any) => void>): this;
   /** `o.updateParams(...args)` {@link olSource.ImageMapGuide.updateParams} */
-  doUpdateParams(params: any): this;
+  doUpdateParams(...args: core.Own<Self, "updateParams", (params: any) => void>): this;
 }
 
 export interface ImageObjectChain<Self = olImage.ImageObject> extends AnyChain<Self> {
@@ -2561,18 +3077,18 @@ export interface ImageStaticChain<Self = olSource.ImageStatic> extends SourceIma
 
 export interface ImageTileChain<Self = ol.ImageTile> extends TileChain<Self> {
   /** `o.setImage(...args)` {@link ol.ImageTile.setImage} */
-  doSetImage(element: HTMLCanvasElement | HTMLImageElement | OffscreenCanvas): this;
+  doSetImage(...args: core.Own<Self, "setImage", (element: HTMLCanvasElement | HTMLImageElement | OffscreenCanvas) => void>): this;
 }
 
 export interface ImageWMSChain<Self = olSource.ImageWMS> extends SourceImageChain<Self> {
   /** `o.setImageLoadFunction(...args)` {@link olSource.ImageWMS.setImageLoadFunction} */
-  doSetImageLoadFunction(imageLoadFunction: olImage.LoadFunction): this;
+  doSetImageLoadFunction(...args: core.Own<Self, "setImageLoadFunction", (imageLoadFunction: olImage.LoadFunction) => void>): this;
   /** `o.setParams(...args)` {@link olSource.ImageWMS.setParams} */
-  doSetParams(params: any): this;
+  doSetParams(...args: core.Own<Self, "setParams", (params: any) => void>): this;
   /** `o.setUrl(...args)` {@link olSource.ImageWMS.setUrl} */
-  doSetUrl(url: string | undefined): this;
+  doSetUrl(...args: core.Own<Self, "setUrl", (url: string | undefined) => void>): this;
   /** `o.updateParams(...args)` {@link olSource.ImageWMS.updateParams} */
-  doUpdateParams(params: any): this;
+  doUpdateParams(...args: core.Own<Self, "updateParams", (params: any) => void>): this;
 }
 
 export interface ImageryProviderChain<Self = olSourceBingMaps.ImageryProvider> extends AnyChain<Self> {
@@ -2590,7 +3106,7 @@ export interface InputChain<Self = olSourceRaster.Input> extends AnyChain<Self> 
   /** `o.height = value` {@link olSourceRaster.Input.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.data.set(...args)` {@link olSourceRaster.Input.data} */
-  setData(array: ArrayLike<number>, offset?: number): this;
+  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.width = value` {@link olSourceRaster.Input.width} */
   width(value: core.Write<Self, "width">): this;
 }
@@ -2613,19 +3129,49 @@ export interface InputMetadataChain<Self = olSourceSentinelHub.InputMetadata> ex
 
 interface InteractionChainBase<Self = olInteraction.Interaction> extends ObjectChainBase<Self, { [key: string]: any }> {
   /** `o.setActive(...args)` {@link olInteraction.Interaction.setActive} */
-  doSetActive(active: boolean): this;
+  doSetActive(...args: core.Own<Self, "setActive", (active: boolean) => void>): this;
   /** `o.on("change:active", handler)` {@link olInteraction.Interaction.on} */
   whenChangeActive(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link olInteraction.Interaction.on} */
   whenError(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 export interface InteractionChain<Self = olInteraction.Interaction> extends InteractionChainBase<Self> {
+  /** `o.on(...args)` {@link olInteraction.Interaction.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Interaction.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.Interaction.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.Interaction["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.Interaction.on} */
+  doOn(type: (olObservable.EventTypes | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Interaction.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Interaction.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.Interaction.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.Interaction["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.Interaction.once} */
+  doOnce(type: (olObservable.EventTypes | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setMap(...args)` {@link olInteraction.Interaction.setMap} */
-  doSetMap(map: ol.Map | null): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map | null) => void>): this;
   /** `o.un(...args)` {@link olInteraction.Interaction.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Interaction.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.Interaction.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.Interaction["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.Interaction.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
 }
@@ -2817,7 +3363,7 @@ export interface InteractionKeyboardZoomOptionsChain<Self = olInteractionKeyboar
 
 export interface InteractionLinkChain<Self = olInteraction.Link> extends InteractionChain<Self> {
   /** `o.update(...args)` {@link olInteraction.Link.update} */
-  doUpdate(key: string, value: string | null): this;
+  doUpdate(...args: core.Own<Self, "update", (key: string, value: string | null) => void>): this;
 }
 
 export interface InteractionLinkOptionsChain<Self = olInteractionLink.Options> extends AnyChain<Self> {
@@ -2876,9 +3422,9 @@ export interface InteractionModifySegmentDataChain<Self = olInteractionModify.Se
   /** `o.segment = value` {@link olInteractionModify.SegmentData.segment} */
   segment(value: core.Write<Self, "segment">): this;
   /** `o.feature.set(...args)` {@link olInteractionModify.SegmentData.feature} */
-  setFeature(key: string, value: any, silent?: boolean): this;
+  setFeature(...args: core.Own<Self, ["feature", "set"], (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.geometry.set(...args)` {@link olInteractionModify.SegmentData.geometry} */
-  setGeometry(key: string, value: any, silent?: boolean): this;
+  setGeometry(...args: core.Own<Self, ["geometry", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface InteractionMouseWheelZoomOptionsChain<Self = olInteractionMouseWheelZoom.Options> extends AnyChain<Self> {
@@ -2978,7 +3524,7 @@ export interface InteractionSnapSegmentDataChain<Self = olInteractionSnap.Segmen
   /** `o.segment = value` {@link olInteractionSnap.SegmentData.segment} */
   segment(value: core.Write<Self, "segment">): this;
   /** `o.feature.set(...args)` {@link olInteractionSnap.SegmentData.feature} */
-  setFeature(key: string, value: any, silent?: boolean): this;
+  setFeature(...args: core.Own<Self, ["feature", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface InteractionTracingTraceStateChain<Self = olInteractionTracing.TraceState> extends AnyChain<Self> {
@@ -3046,7 +3592,7 @@ export interface JobChain<Self = olSourceRaster.Job> extends AnyChain<Self> {
   /** `o.callback = value` {@link olSourceRaster.Job.callback} */
   callback(value: core.Write<Self, "callback">): this;
   /** `o.callback(...args)` {@link olSourceRaster.Job.callback} */
-  doCallback(arg0: Error | null, arg1: ImageData | null, arg2: any): this;
+  doCallback(...args: core.Own<Self, "callback", (arg0: Error | null, arg1: ImageData | null, arg2: any) => void>): this;
   /** `o.inputs = value` {@link olSourceRaster.Job.inputs} */
   inputs(value: core.Write<Self, "inputs">): this;
   /** `o.meta = value` {@link olSourceRaster.Job.meta} */
@@ -3062,32 +3608,83 @@ export interface KMLNodeStackItemChain<Self = olFormatKML.KMLNodeStackItem> exte
   stride(value: core.Write<Self, "stride">): this;
 }
 
+export interface KMLReadCameraChain<Self = ReturnType<olFormat.KML["readCamera"]>[number]> extends AnyChain<Self> {
+  /** `o.Altitude = value` */
+  Altitude(value: core.Write<Self, "Altitude">): this;
+  /** `o.AltitudeMode = value` */
+  AltitudeMode(value: core.Write<Self, "AltitudeMode">): this;
+  /** `o.Heading = value` */
+  Heading(value: core.Write<Self, "Heading">): this;
+  /** `o.Latitude = value` */
+  Latitude(value: core.Write<Self, "Latitude">): this;
+  /** `o.Longitude = value` */
+  Longitude(value: core.Write<Self, "Longitude">): this;
+  /** `o.Roll = value` */
+  Roll(value: core.Write<Self, "Roll">): this;
+  /** `o.Tilt = value` */
+  Tilt(value: core.Write<Self, "Tilt">): this;
+}
+
+export interface KMLReadCameraFromDocumentChain<Self = ReturnType<olFormat.KML["readCameraFromDocument"]>[number]> extends AnyChain<Self> {
+  /** `o.Altitude = value` */
+  Altitude(value: core.Write<Self, "Altitude">): this;
+  /** `o.AltitudeMode = value` */
+  AltitudeMode(value: core.Write<Self, "AltitudeMode">): this;
+  /** `o.Heading = value` */
+  Heading(value: core.Write<Self, "Heading">): this;
+  /** `o.Latitude = value` */
+  Latitude(value: core.Write<Self, "Latitude">): this;
+  /** `o.Longitude = value` */
+  Longitude(value: core.Write<Self, "Longitude">): this;
+  /** `o.Roll = value` */
+  Roll(value: core.Write<Self, "Roll">): this;
+  /** `o.Tilt = value` */
+  Tilt(value: core.Write<Self, "Tilt">): this;
+}
+
+export interface KMLReadCameraFromNodeChain<Self = ReturnType<olFormat.KML["readCameraFromNode"]>[number]> extends AnyChain<Self> {
+  /** `o.Altitude = value` */
+  Altitude(value: core.Write<Self, "Altitude">): this;
+  /** `o.AltitudeMode = value` */
+  AltitudeMode(value: core.Write<Self, "AltitudeMode">): this;
+  /** `o.Heading = value` */
+  Heading(value: core.Write<Self, "Heading">): this;
+  /** `o.Latitude = value` */
+  Latitude(value: core.Write<Self, "Latitude">): this;
+  /** `o.Longitude = value` */
+  Longitude(value: core.Write<Self, "Longitude">): this;
+  /** `o.Roll = value` */
+  Roll(value: core.Write<Self, "Roll">): this;
+  /** `o.Tilt = value` */
+  Tilt(value: core.Write<Self, "Tilt">): this;
+}
+
 export interface KeyboardPanChain<Self = olInteraction.KeyboardPan> extends InteractionChain<Self> {}
 
 export interface KeyboardZoomChain<Self = olInteraction.KeyboardZoom> extends InteractionChain<Self> {}
 
 export interface KineticChain<Self = ol.Kinetic> extends AnyChain<Self> {
   /** `o.begin(...args)` {@link ol.Kinetic.begin} */
-  doBegin(): this;
+  doBegin(...args: core.Own<Self, "begin", () => void>): this;
   /** `o.update(...args)` {@link ol.Kinetic.update} */
-  doUpdate(x: number, y: number): this;
+  doUpdate(...args: core.Own<Self, "update", (x: number, y: number) => void>): this;
 }
 
 export interface LRUCacheChain<Self = OlStructsLRUCache<any>, T = unknown> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link OlStructsLRUCache.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.deleteOldest(...args)` {@link OlStructsLRUCache.deleteOldest} */
-  doDeleteOldest(): this;
+  doDeleteOldest(...args: core.Own<Self, "deleteOldest", () => void>): this;
   /** `o.expireCache(...args)` {@link OlStructsLRUCache.expireCache} */
-  doExpireCache(keep?: { [key: string]: boolean }): this;
+  doExpireCache(...args: core.Own<Self, "expireCache", (keep?: { [key: string]: boolean }) => void>): this;
   /** `o.forEach(...args)` {@link OlStructsLRUCache.forEach} */
-  doForEach(f: (arg0: T, arg1: string, arg2: OlStructsLRUCache<T>) => unknown): this;
+  doForEach(...args: core.Own<Self, "forEach", (f: (arg0: T, arg1: string, arg2: OlStructsLRUCache<T>) => unknown) => void>): this;
   /** `o.replace(...args)` {@link OlStructsLRUCache.replace} */
-  doReplace(key: string, value: T): this;
+  doReplace(...args: core.Own<Self, "replace", (key: string, value: T) => void>): this;
   /** `o.set(...args)` {@link OlStructsLRUCache.set} */
-  doSet(key: string, value: T): this;
+  doSet(...args: core.Own<Self, "set", (key: string, value: T) => void>): this;
   /** `o.setSize(...args)` {@link OlStructsLRUCache.setSize} */
-  doSetSize(size: number): this;
+  doSetSize(...args: core.Own<Self, "setSize", (size: number) => void>): this;
   /** `o.highWaterMark = value` {@link OlStructsLRUCache.highWaterMark} */
   highWaterMark(value: core.Write<Self, "highWaterMark">): this;
 }
@@ -3233,15 +3830,15 @@ export interface LayerBaseVectorOptionsChain<Self = olLayerBaseVector.Options<an
 
 interface LayerChainBase<Self = olLayer.Layer, SourceType extends olSource.Source = olSource.Source, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>, Properties extends { [key: string]: any } = { [key: string]: any }> extends BaseLayerChainBase<Self, NoInfer<Properties>> {
   /** `o.clearRenderer(...args)` {@link olLayer.Layer.clearRenderer} */
-  doClearRenderer(): this;
+  doClearRenderer(...args: core.Own<Self, "clearRenderer", () => void>): this;
   /** `o.renderDeferred(...args)` {@link olLayer.Layer.renderDeferred} */
-  doRenderDeferred(frameState: olMap.FrameState): this;
+  doRenderDeferred(...args: core.Own<Self, "renderDeferred", (frameState: olMap.FrameState) => void>): this;
   /** `o.setMap(...args)` {@link olLayer.Layer.setMap} */
-  doSetMap(map: ol.Map | null): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map | null) => void>): this;
   /** `o.setSource(...args)` {@link olLayer.Layer.setSource} */
-  doSetSource(source: SourceType | null): this;
+  doSetSource(...args: core.Own<Self, "setSource", (source: SourceType | null) => void>): this;
   /** `o.unrender(...args)` {@link olLayer.Layer.unrender} */
-  doUnrender(): this;
+  doUnrender(...args: core.Own<Self, "unrender", () => void>): this;
   /** `o.on("change:source", handler)` {@link olLayer.Layer.on} */
   whenChangeSource(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("postrender", handler)` {@link olLayer.Layer.on} */
@@ -3252,14 +3849,48 @@ interface LayerChainBase<Self = olLayer.Layer, SourceType extends olSource.Sourc
   whenSourceready(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 export interface LayerChain<Self = olLayer.Layer, SourceType extends olSource.Source = olSource.Source, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>, Properties extends { [key: string]: any } = { [key: string]: any }> extends LayerChainBase<Self, SourceType, RendererType, Properties> {
+  /** `o.on(...args)` {@link olLayer.Layer.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.Layer.on} */
+  doOn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.Layer.on} */
+  doOn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olLayer.Layer.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olLayer.Layer<SourceType, RendererType, Properties>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olLayer.Layer.on} */
+  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Layer.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Layer.once} */
+  doOnce(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.Layer.once} */
+  doOnce(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olLayer.Layer.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olLayer.Layer<SourceType, RendererType, Properties>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olLayer.Layer.once} */
+  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.renderDeclutter(...args)` {@link olLayer.Layer.renderDeclutter} */
-  doRenderDeclutter(frameState: olMap.FrameState, layerState: olLayerLayer.State): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState, layerState: olLayerLayer.State) => void>): this;
   /** `o.un(...args)` {@link olLayer.Layer.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Layer.un} */
   doUn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType, listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.Layer.un} */
   doUn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olLayer.Layer.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olLayer.Layer<SourceType, RendererType, Properties>["un"], OwnName>): this;
   /** `o.un(...args)` {@link olLayer.Layer.un} */
   doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
 }
@@ -3493,7 +4124,7 @@ export interface LayerLayerStateChain<Self = olLayerLayer.State> extends AnyChai
   /** `o.opacity = value` {@link olLayerLayer.State.opacity} */
   opacity(value: core.Write<Self, "opacity">): this;
   /** `o.layer.set(...args)` {@link olLayerLayer.State.layer} */
-  setLayer(key: string, value: any, silent?: boolean): this;
+  setLayer(...args: core.Own<Self, ["layer", "set"], (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.visible = value` {@link olLayerLayer.State.visible} */
   visible(value: core.Write<Self, "visible">): this;
   /** `o.zIndex = value` {@link olLayerLayer.State.zIndex} */
@@ -3502,11 +4133,11 @@ export interface LayerLayerStateChain<Self = olLayerLayer.State> extends AnyChai
 
 export interface LayerRendererChain<Self = OlRendererLayer<any>, LayerType extends olLayer.Layer = olLayer.Layer> extends ObservableChain<Self> {
   /** `o.handleFontsChanged(...args)` {@link OlRendererLayer.handleFontsChanged} */
-  doHandleFontsChanged(): this;
+  doHandleFontsChanged(...args: core.Own<Self, "handleFontsChanged", () => void>): this;
   /** `o.prependStaleKey(...args)` {@link OlRendererLayer.prependStaleKey} */
-  doPrependStaleKey(key: string): this;
+  doPrependStaleKey(...args: core.Own<Self, "prependStaleKey", (key: string) => void>): this;
   /** `o.renderDeferred(...args)` {@link OlRendererLayer.renderDeferred} */
-  doRenderDeferred(frameState: olMap.FrameState): this;
+  doRenderDeferred(...args: core.Own<Self, "renderDeferred", (frameState: olMap.FrameState) => void>): this;
   /** `o.ready = value` {@link OlRendererLayer.ready} */
   ready(value: core.Write<Self, "ready">): this;
 }
@@ -3596,18 +4227,52 @@ export interface LayerVectorOptionsChain<Self = olLayerVector.Options, VectorSou
 }
 
 export interface LayerVectorTileChain<Self = olLayer.VectorTile, VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olLayerVectorTile.ExtractedFeatureType<VectorTileSourceType>> extends BaseVectorLayerChainBase<Self, FeatureType, VectorTileSourceType, OlRendererCanvasVectorTileLayer> {
+  /** `o.on(...args)` {@link olLayer.VectorTile.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.VectorTile.on} */
+  doOn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | "change:preload" | "change:useInterimTilesOnError", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olLayer.VectorTile.on} */
+  doOn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olLayer.VectorTile.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olLayer.VectorTile<VectorTileSourceType, FeatureType>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olLayer.VectorTile.on} */
+  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.VectorTile.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.VectorTile.once} */
+  doOnce(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | "change:preload" | "change:useInterimTilesOnError", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olLayer.VectorTile.once} */
+  doOnce(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olLayer.VectorTile.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olLayer.VectorTile<VectorTileSourceType, FeatureType>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olLayer.VectorTile.once} */
+  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.renderDeclutter(...args)` {@link olLayer.Layer.renderDeclutter} */
-  doRenderDeclutter(frameState: olMap.FrameState, layerState: olLayerLayer.State): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState, layerState: olLayerLayer.State) => void>): this;
   /** `o.setPreload(...args)` {@link olLayer.VectorTile.setPreload} */
-  doSetPreload(preload: number): this;
+  doSetPreload(...args: core.Own<Self, "setPreload", (preload: number) => void>): this;
   /** `o.setUseInterimTilesOnError(...args)` {@link olLayer.VectorTile.setUseInterimTilesOnError} */
-  doSetUseInterimTilesOnError(useInterimTilesOnError: boolean): this;
+  doSetUseInterimTilesOnError(...args: core.Own<Self, "setUseInterimTilesOnError", (useInterimTilesOnError: boolean) => void>): this;
   /** `o.un(...args)` {@link olLayer.VectorTile.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.VectorTile.un} */
   doUn(type: olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | "change:preload" | "change:useInterimTilesOnError", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olLayer.VectorTile.un} */
   doUn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olLayer.VectorTile.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olLayer.VectorTile<VectorTileSourceType, FeatureType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link olLayer.VectorTile.un} */
   doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("change:preload", handler)` {@link olLayer.VectorTile.on} */
@@ -3856,14 +4521,14 @@ export interface LessThanOrEqualToChain<Self = OlFormatFilterLessThanOrEqualTo> 
 
 export interface LineStringChain<Self = olGeom.LineString> extends SimpleGeometryChainBase<Self> {
   /** `o.appendCoordinate(...args)` {@link olGeom.LineString.appendCoordinate} */
-  doAppendCoordinate(coordinate: olCoordinate.Coordinate): this;
+  doAppendCoordinate(...args: core.Own<Self, "appendCoordinate", (coordinate: olCoordinate.Coordinate) => void>): this;
   /** `o.setCoordinates(...args)` {@link olGeom.LineString.setCoordinates} */
-  doSetCoordinates(coordinates: olCoordinate.Coordinate[], layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCoordinates(...args: core.Own<Self, "setCoordinates", (coordinates: olCoordinate.Coordinate[], layout?: olGeomGeometry.GeometryLayout) => void>): this;
 }
 
 export interface LinearRingChain<Self = olGeom.LinearRing> extends SimpleGeometryChainBase<Self> {
   /** `o.setCoordinates(...args)` {@link olGeom.LinearRing.setCoordinates} */
-  doSetCoordinates(coordinates: olCoordinate.Coordinate[], layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCoordinates(...args: core.Own<Self, "setCoordinates", (coordinates: olCoordinate.Coordinate[], layout?: olGeomGeometry.GeometryLayout) => void>): this;
 }
 
 export interface ListenerObjectChain<Self = olEvents.ListenerObject> extends AnyChain<Self> {
@@ -3885,7 +4550,7 @@ export interface LogicalNaryChain<Self = OlFormatFilterLogicalNary> extends Filt
 
 export interface MVTChain<Self = olFormat.MVT, FeatureType extends olFeature.FeatureLike = OlRenderFeature> extends FeatureFormatChain<Self, FeatureType> {
   /** `o.setLayers(...args)` {@link olFormat.MVT.setLayers} */
-  doSetLayers(layers: string[]): this;
+  doSetLayers(...args: core.Own<Self, "setLayers", (layers: string[]) => void>): this;
 }
 
 export interface MVTLayerChain<Self = olFormatMVT.MVTLayer> extends AnyChain<Self> {
@@ -3937,43 +4602,79 @@ export interface MapBrowserEventHandlerChain<Self = ol.MapBrowserEventHandler> e
 
 export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: string]: any }> {
   /** `o.addControl(...args)` {@link ol.Map.addControl} */
-  doAddControl(control: olControl.Control): this;
+  doAddControl(...args: core.Own<Self, "addControl", (control: olControl.Control) => void>): this;
   /** `o.addInteraction(...args)` {@link ol.Map.addInteraction} */
-  doAddInteraction(interaction: olInteraction.Interaction): this;
+  doAddInteraction(...args: core.Own<Self, "addInteraction", (interaction: olInteraction.Interaction) => void>): this;
   /** `o.addLayer(...args)` {@link ol.Map.addLayer} */
-  doAddLayer(layer: OlLayerBase): this;
+  doAddLayer(...args: core.Own<Self, "addLayer", (layer: OlLayerBase) => void>): this;
   /** `o.addOverlay(...args)` {@link ol.Map.addOverlay} */
-  doAddOverlay(overlay: ol.Overlay): this;
+  doAddOverlay(...args: core.Own<Self, "addOverlay", (overlay: ol.Overlay) => void>): this;
   /** `o.handleBrowserEvent(...args)` {@link ol.Map.handleBrowserEvent} */
-  doHandleBrowserEvent(browserEvent: KeyboardEvent | PointerEvent | WheelEvent, type?: string): this;
+  doHandleBrowserEvent(...args: core.Own<Self, "handleBrowserEvent", (browserEvent: KeyboardEvent | PointerEvent | WheelEvent, type?: string) => void>): this;
   /** `o.handleMapBrowserEvent(...args)` {@link ol.Map.handleMapBrowserEvent} */
-  doHandleMapBrowserEvent(mapBrowserEvent: ol.MapBrowserEvent): this;
+  doHandleMapBrowserEvent(...args: core.Own<Self, "handleMapBrowserEvent", (mapBrowserEvent: ol.MapBrowserEvent) => void>): this;
+  /** `o.on(...args)` {@link ol.Map.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Map.on} */
+  doOn(type: olMap.MapObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Map.on} */
+  doOn(type: olMapBrowserEventType.Types, listener: (event: ol.MapBrowserEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Map.on} */
+  doOn(type: olMapEventType.Types, listener: (event: ol.MapEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Map.on} */
+  doOn(type: olRenderEventType.MapRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Map.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Map["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Map.on} */
+  doOn(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.Map.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Map.once} */
+  doOnce(type: olMap.MapObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Map.once} */
+  doOnce(type: olMapBrowserEventType.Types, listener: (event: ol.MapBrowserEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Map.once} */
+  doOnce(type: olMapEventType.Types, listener: (event: ol.MapEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Map.once} */
+  doOnce(type: olRenderEventType.MapRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Map.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Map["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Map.once} */
+  doOnce(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.redrawText(...args)` {@link ol.Map.redrawText} */
-  doRedrawText(): this;
+  doRedrawText(...args: core.Own<Self, "redrawText", () => void>): this;
   /** `o.removeControl(...args)` {@link ol.Map.removeControl} */
-  doRemoveControl(control: olControl.Control): this;
+  doRemoveControl(...args: core.Own<Self, "removeControl", (control: olControl.Control) => void>): this;
   /** `o.removeInteraction(...args)` {@link ol.Map.removeInteraction} */
-  doRemoveInteraction(interaction: olInteraction.Interaction): this;
+  doRemoveInteraction(...args: core.Own<Self, "removeInteraction", (interaction: olInteraction.Interaction) => void>): this;
   /** `o.removeLayer(...args)` {@link ol.Map.removeLayer} */
-  doRemoveLayer(layer: OlLayerBase): this;
+  doRemoveLayer(...args: core.Own<Self, "removeLayer", (layer: OlLayerBase) => void>): this;
   /** `o.removeOverlay(...args)` {@link ol.Map.removeOverlay} */
-  doRemoveOverlay(overlay: ol.Overlay): this;
+  doRemoveOverlay(...args: core.Own<Self, "removeOverlay", (overlay: ol.Overlay) => void>): this;
   /** `o.render(...args)` {@link ol.Map.render} */
-  doRender(): this;
+  doRender(...args: core.Own<Self, "render", () => void>): this;
   /** `o.renderSync(...args)` {@link ol.Map.renderSync} */
-  doRenderSync(): this;
+  doRenderSync(...args: core.Own<Self, "renderSync", () => void>): this;
   /** `o.setLayerGroup(...args)` {@link ol.Map.setLayerGroup} */
-  doSetLayerGroup(layerGroup: olLayer.Group): this;
+  doSetLayerGroup(...args: core.Own<Self, "setLayerGroup", (layerGroup: olLayer.Group) => void>): this;
   /** `o.setLayers(...args)` {@link ol.Map.setLayers} */
-  doSetLayers(layers: ol.Collection<OlLayerBase> | OlLayerBase[]): this;
+  doSetLayers(...args: core.Own<Self, "setLayers", (layers: ol.Collection<OlLayerBase> | OlLayerBase[]) => void>): this;
   /** `o.setPixelRatio(...args)` {@link ol.Map.setPixelRatio} */
-  doSetPixelRatio(pixelRatio: number): this;
+  doSetPixelRatio(...args: core.Own<Self, "setPixelRatio", (pixelRatio: number) => void>): this;
   /** `o.setSize(...args)` {@link ol.Map.setSize} */
-  doSetSize(size: olSize.Size | undefined): this;
+  doSetSize(...args: core.Own<Self, "setSize", (size: olSize.Size | undefined) => void>): this;
   /** `o.setTarget(...args)` {@link ol.Map.setTarget} */
-  doSetTarget(target?: HTMLElement | string | null): this;
+  doSetTarget(...args: core.Own<Self, "setTarget", (target?: HTMLElement | string | null) => void>): this;
   /** `o.setView(...args)` {@link ol.Map.setView} */
-  doSetView(view: ol.View | Promise<olView.ViewOptions> | null): this;
+  doSetView(...args: core.Own<Self, "setView", (view: ol.View | Promise<olView.ViewOptions> | null) => void>): this;
   /** `o.un(...args)` {@link ol.Map.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Map.un} */
@@ -3984,10 +4685,16 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
   doUn(type: olMapEventType.Types, listener: (event: ol.MapEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Map.un} */
   doUn(type: olRenderEventType.MapRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Map.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Map["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Map.un} */
   doUn(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.updateSize(...args)` {@link ol.Map.updateSize} */
-  doUpdateSize(): this;
+  doUpdateSize(...args: core.Own<Self, "updateSize", () => void>): this;
   /** `o.on("change:layergroup", handler)` {@link ol.Map.on} */
   whenChangeLayergroup(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("change:size", handler)` {@link ol.Map.on} */
@@ -4034,7 +4741,7 @@ export interface MapEventChain<Self = ol.MapEvent> extends BaseEventChain<Self> 
   /** `o.map = value` {@link ol.MapEvent.map} */
   map(value: core.Write<Self, "map">): this;
   /** `o.map.set(...args)` {@link ol.MapEvent.map} */
-  setMap(key: string, value: any, silent?: boolean): this;
+  setMap(...args: core.Own<Self, ["map", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface MapOptionsChain<Self = olMap.MapOptions> extends AnyChain<Self> {
@@ -4070,16 +4777,16 @@ export interface MapOptionsInternalChain<Self = olMap.MapOptionsInternal> extend
   /** `o.overlays = value` {@link olMap.MapOptionsInternal.overlays} */
   overlays(value: core.Write<Self, "overlays">): this;
   /** `o.overlays.set(...args)` {@link olMap.MapOptionsInternal.overlays} */
-  setOverlays(key: string, value: any, silent?: boolean): this;
+  setOverlays(...args: core.Own<Self, ["overlays", "set"], (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.values = value` {@link olMap.MapOptionsInternal.values} */
   values(value: core.Write<Self, "values">): this;
 }
 
 export interface MapRendererChain<Self = OlRendererMap> extends DisposableChain<Self> {
   /** `o.dispatchRenderEvent(...args)` {@link OlRendererMap.dispatchRenderEvent} */
-  doDispatchRenderEvent(type: any, frameState: olMap.FrameState): this;
+  doDispatchRenderEvent(...args: core.Own<Self, "dispatchRenderEvent", (type: any, frameState: olMap.FrameState) => void>): this;
   /** `o.renderFrame(...args)` {@link OlRendererMap.renderFrame} */
-  doRenderFrame(frameState: olMap.FrameState | null): this;
+  doRenderFrame(...args: core.Own<Self, "renderFrame", (frameState: olMap.FrameState | null) => void>): this;
 }
 
 export interface MinionDataChain<Self = olSourceRaster.MinionData> extends AnyChain<Self> {
@@ -4100,16 +4807,50 @@ export interface MinionDataChain<Self = olSourceRaster.MinionData> extends AnyCh
 }
 
 export interface ModifyChain<Self = olInteraction.Modify> extends PointerChainBase<Self> {
+  /** `o.on(...args)` {@link olInteraction.Modify.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Modify.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Modify.on} */
+  doOn(type: "modifyend" | "modifystart", listener: (event: olInteractionModify.ModifyEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.Modify.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.Modify["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.Modify.on} */
+  doOn(type: (olObservable.EventTypes | "change:active" | "modifyend" | "modifystart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Modify.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Modify.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Modify.once} */
+  doOnce(type: "modifyend" | "modifystart", listener: (event: olInteractionModify.ModifyEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.Modify.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.Modify["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.Modify.once} */
+  doOnce(type: (olObservable.EventTypes | "change:active" | "modifyend" | "modifystart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setMap(...args)` {@link olInteraction.Modify.setMap} */
-  doSetMap(map: ol.Map): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map) => void>): this;
   /** `o.setTrace(...args)` {@link olInteraction.Modify.setTrace} */
-  doSetTrace(trace: olEventsCondition.Condition | boolean): this;
+  doSetTrace(...args: core.Own<Self, "setTrace", (trace: olEventsCondition.Condition | boolean) => void>): this;
   /** `o.un(...args)` {@link olInteraction.Modify.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Modify.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Modify.un} */
   doUn(type: "modifyend" | "modifystart", listener: (event: olInteractionModify.ModifyEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.Modify.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.Modify["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.Modify.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "modifyend" | "modifystart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("modifyend", handler)` {@link olInteraction.Modify.on} */
@@ -4124,18 +4865,48 @@ export interface ModifyEventChain<Self = olInteractionModify.ModifyEvent> extend
   /** `o.mapBrowserEvent = value` {@link olInteractionModify.ModifyEvent.mapBrowserEvent} */
   mapBrowserEvent(value: core.Write<Self, "mapBrowserEvent">): this;
   /** `o.features.set(...args)` {@link olInteractionModify.ModifyEvent.features} */
-  setFeatures(key: string, value: any, silent?: boolean): this;
+  setFeatures(...args: core.Own<Self, ["features", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface MousePositionChain<Self = olControl.MousePosition> extends ControlChainBase<Self> {
+  /** `o.on(...args)` {@link olControl.MousePosition.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olControl.MousePosition.on} */
+  doOn(type: "change:coordinateFormat" | "change:projection" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olControl.MousePosition.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olControl.MousePosition["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olControl.MousePosition.on} */
+  doOn(type: (olObservable.EventTypes | "change:coordinateFormat" | "change:projection" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olControl.MousePosition.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olControl.MousePosition.once} */
+  doOnce(type: "change:coordinateFormat" | "change:projection" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olControl.MousePosition.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olControl.MousePosition["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olControl.MousePosition.once} */
+  doOnce(type: (olObservable.EventTypes | "change:coordinateFormat" | "change:projection" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setCoordinateFormat(...args)` {@link olControl.MousePosition.setCoordinateFormat} */
-  doSetCoordinateFormat(format: olCoordinate.CoordinateFormat): this;
+  doSetCoordinateFormat(...args: core.Own<Self, "setCoordinateFormat", (format: olCoordinate.CoordinateFormat) => void>): this;
   /** `o.setProjection(...args)` {@link olControl.MousePosition.setProjection} */
-  doSetProjection(projection: olProj.ProjectionLike): this;
+  doSetProjection(...args: core.Own<Self, "setProjection", (projection: olProj.ProjectionLike) => void>): this;
   /** `o.un(...args)` {@link olControl.MousePosition.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olControl.MousePosition.un} */
   doUn(type: "change:coordinateFormat" | "change:projection" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olControl.MousePosition.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olControl.MousePosition["un"], OwnName>): this;
   /** `o.un(...args)` {@link olControl.MousePosition.un} */
   doUn(type: (olObservable.EventTypes | "change:coordinateFormat" | "change:projection" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("change:coordinateFormat", handler)` {@link olControl.MousePosition.on} */
@@ -4146,28 +4917,28 @@ export interface MousePositionChain<Self = olControl.MousePosition> extends Cont
 
 export interface MouseWheelZoomChain<Self = olInteraction.MouseWheelZoom> extends InteractionChain<Self> {
   /** `o.setMouseAnchor(...args)` {@link olInteraction.MouseWheelZoom.setMouseAnchor} */
-  doSetMouseAnchor(useAnchor: boolean): this;
+  doSetMouseAnchor(...args: core.Own<Self, "setMouseAnchor", (useAnchor: boolean) => void>): this;
 }
 
 export interface MultiLineStringChain<Self = olGeom.MultiLineString> extends SimpleGeometryChainBase<Self> {
   /** `o.appendLineString(...args)` {@link olGeom.MultiLineString.appendLineString} */
-  doAppendLineString(lineString: olGeom.LineString): this;
+  doAppendLineString(...args: core.Own<Self, "appendLineString", (lineString: olGeom.LineString) => void>): this;
   /** `o.setCoordinates(...args)` {@link olGeom.MultiLineString.setCoordinates} */
-  doSetCoordinates(coordinates: olCoordinate.Coordinate[][], layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCoordinates(...args: core.Own<Self, "setCoordinates", (coordinates: olCoordinate.Coordinate[][], layout?: olGeomGeometry.GeometryLayout) => void>): this;
 }
 
 export interface MultiPointChain<Self = olGeom.MultiPoint> extends SimpleGeometryChainBase<Self> {
   /** `o.appendPoint(...args)` {@link olGeom.MultiPoint.appendPoint} */
-  doAppendPoint(point: olGeom.Point): this;
+  doAppendPoint(...args: core.Own<Self, "appendPoint", (point: olGeom.Point) => void>): this;
   /** `o.setCoordinates(...args)` {@link olGeom.MultiPoint.setCoordinates} */
-  doSetCoordinates(coordinates: olCoordinate.Coordinate[], layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCoordinates(...args: core.Own<Self, "setCoordinates", (coordinates: olCoordinate.Coordinate[], layout?: olGeomGeometry.GeometryLayout) => void>): this;
 }
 
 export interface MultiPolygonChain<Self = olGeom.MultiPolygon> extends SimpleGeometryChainBase<Self> {
   /** `o.appendPolygon(...args)` {@link olGeom.MultiPolygon.appendPolygon} */
-  doAppendPolygon(polygon: olGeom.Polygon): this;
+  doAppendPolygon(...args: core.Own<Self, "appendPolygon", (polygon: olGeom.Polygon) => void>): this;
   /** `o.setCoordinates(...args)` {@link olGeom.MultiPolygon.setCoordinates} */
-  doSetCoordinates(coordinates: olCoordinate.Coordinate[][][], layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCoordinates(...args: core.Own<Self, "setCoordinates", (coordinates: olCoordinate.Coordinate[][][], layout?: olGeomGeometry.GeometryLayout) => void>): this;
 }
 
 export interface MultiscalesChain<Self = olSourceGeoZarr.Multiscales> extends AnyChain<Self> {
@@ -4189,13 +4960,13 @@ export interface NotEqualToChain<Self = OlFormatFilterNotEqualTo> extends Compar
 
 export interface OGCMapChain<Self = OlSourceOGCMap> extends SourceImageChain<Self> {
   /** `o.setImageLoadFunction(...args)` {@link OlSourceOGCMap.setImageLoadFunction} */
-  doSetImageLoadFunction(imageLoadFunction: olImage.LoadFunction): this;
+  doSetImageLoadFunction(...args: core.Own<Self, "setImageLoadFunction", (imageLoadFunction: olImage.LoadFunction) => void>): this;
   /** `o.setParams(...args)` {@link OlSourceOGCMap.setParams} */
-  doSetParams(params: any): this;
+  doSetParams(...args: core.Own<Self, "setParams", (params: any) => void>): this;
   /** `o.setUrl(...args)` {@link OlSourceOGCMap.setUrl} */
-  doSetUrl(url: string | undefined): this;
+  doSetUrl(...args: core.Own<Self, "setUrl", (url: string | undefined) => void>): this;
   /** `o.updateParams(...args)` {@link OlSourceOGCMap.updateParams} */
-  doUpdateParams(params: any): this;
+  doUpdateParams(...args: core.Own<Self, "updateParams", (params: any) => void>): this;
 }
 
 export interface OGCMapTileChain<Self = olSource.OGCMapTile> extends TileImageChain<Self> {}
@@ -4218,26 +4989,68 @@ export interface OSMXMLChain<Self = OlFormatOSMXML> extends XMLFeatureChain<Self
 export interface OWSChain<Self = olFormat.OWS> extends XMLChain<Self> {}
 
 interface ObjectChainBase<Self = ol.Object, Properties extends { [key: string]: any } = { [key: string]: any }> extends ObservableChainBase<Self> {
+  /**
+   * `o.addChangeListener(...args)` {@link ol.Object.addChangeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChangeListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addChangeListener", ol.Object<Properties>["addChangeListener"], OwnName>): this;
   /** `o.addChangeListener(...args)` {@link ol.Object.addChangeListener} */
   doAddChangeListener(key: string, listener: olEvents.Listener): this;
   /** `o.notify(...args)` {@link ol.Object.notify} */
-  doNotify(key: string, oldValue: any): this;
+  doNotify(...args: core.Own<Self, "notify", (key: string, oldValue: any) => void>): this;
+  /**
+   * `o.removeChangeListener(...args)` {@link ol.Object.removeChangeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChangeListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeChangeListener", ol.Object<Properties>["removeChangeListener"], OwnName>): this;
   /** `o.removeChangeListener(...args)` {@link ol.Object.removeChangeListener} */
   doRemoveChangeListener(key: string, listener: olEvents.Listener): this;
   /** `o.set(...args)` {@link ol.Object.set} */
-  doSet(key: string, value: any, silent?: boolean): this;
+  doSet(...args: core.Own<Self, "set", (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.setProperties(...args)` {@link ol.Object.setProperties} */
-  doSetProperties(values: Partial<NoInfer<Properties>>, silent?: boolean): this;
+  doSetProperties(...args: core.Own<Self, "setProperties", (values: Partial<NoInfer<Properties>>, silent?: boolean) => void>): this;
   /** `o.unset(...args)` {@link ol.Object.unset} */
-  doUnset(key: string, silent?: boolean): this;
+  doUnset(...args: core.Own<Self, "unset", (key: string, silent?: boolean) => void>): this;
   /** `o.on("propertychange", handler)` {@link ol.Object.on} */
   whenPropertychange(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 export interface ObjectChain<Self = ol.Object, Properties extends { [key: string]: any } = { [key: string]: any }> extends ObjectChainBase<Self, Properties> {
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Object.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Object<Properties>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Object.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Object<Properties>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Object.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Object<Properties>["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("error", handler)` {@link ol.Object.on} */
@@ -4253,7 +5066,7 @@ export interface ObjectEventChain<Self = olObject.ObjectEvent> extends BaseEvent
 
 interface ObservableChainBase<Self = ol.Observable> extends TargetChain<Self> {
   /** `o.changed(...args)` {@link ol.Observable.changed} */
-  doChanged(): this;
+  doChanged(...args: core.Own<Self, "changed", () => void>): this;
   /** `o.on = value` {@link ol.Observable.on} */
   replaceOn(value: core.Write<Self, "on">): this;
   /** `o.once = value` {@link ol.Observable.once} */
@@ -4264,8 +5077,34 @@ interface ObservableChainBase<Self = ol.Observable> extends TargetChain<Self> {
   whenChange(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 export interface ObservableChain<Self = ol.Observable> extends ObservableChainBase<Self> {
+  /** `o.on(...args)` {@link ol.Observable.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Observable.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Observable["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Observable.on} */
+  doOn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.Observable.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Observable.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Observable["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Observable.once} */
+  doOnce(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.un(...args)` {@link ol.Observable.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Observable.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Observable["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Observable.un} */
   doUn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("error", handler)` {@link ol.Observable.on} */
@@ -4300,22 +5139,52 @@ export interface OutputMetadataChain<Self = olSourceSentinelHub.OutputMetadata> 
 }
 
 export interface OverlayChain<Self = ol.Overlay> extends ObjectChainBase<Self, { [key: string]: any }> {
+  /** `o.on(...args)` {@link ol.Overlay.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Overlay.on} */
+  doOn(type: olOverlay.OverlayObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Overlay.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Overlay["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Overlay.on} */
+  doOn(type: (olObservable.EventTypes | olOverlay.OverlayObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.Overlay.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Overlay.once} */
+  doOnce(type: olOverlay.OverlayObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Overlay.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Overlay["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Overlay.once} */
+  doOnce(type: (olObservable.EventTypes | olOverlay.OverlayObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.panIntoView(...args)` {@link ol.Overlay.panIntoView} */
-  doPanIntoView(panIntoViewOptions?: olOverlay.PanIntoViewOptions): this;
+  doPanIntoView(...args: core.Own<Self, "panIntoView", (panIntoViewOptions?: olOverlay.PanIntoViewOptions) => void>): this;
   /** `o.setElement(...args)` {@link ol.Overlay.setElement} */
-  doSetElement(element: HTMLElement | undefined): this;
+  doSetElement(...args: core.Own<Self, "setElement", (element: HTMLElement | undefined) => void>): this;
   /** `o.setMap(...args)` {@link ol.Overlay.setMap} */
-  doSetMap(map: ol.Map | null): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map | null) => void>): this;
   /** `o.setOffset(...args)` {@link ol.Overlay.setOffset} */
-  doSetOffset(offset: number[]): this;
+  doSetOffset(...args: core.Own<Self, "setOffset", (offset: number[]) => void>): this;
   /** `o.setPosition(...args)` {@link ol.Overlay.setPosition} */
-  doSetPosition(position: olCoordinate.Coordinate | undefined): this;
+  doSetPosition(...args: core.Own<Self, "setPosition", (position: olCoordinate.Coordinate | undefined) => void>): this;
   /** `o.setPositioning(...args)` {@link ol.Overlay.setPositioning} */
-  doSetPositioning(positioning: olOverlay.Positioning): this;
+  doSetPositioning(...args: core.Own<Self, "setPositioning", (positioning: olOverlay.Positioning) => void>): this;
   /** `o.un(...args)` {@link ol.Overlay.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Overlay.un} */
   doUn(type: olOverlay.OverlayObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Overlay.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Overlay["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Overlay.un} */
   doUn(type: (olObservable.EventTypes | olOverlay.OverlayObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("change:element", handler)` {@link ol.Overlay.on} */
@@ -4355,22 +5224,22 @@ export interface OverlayOptionsChain<Self = olOverlay.Options> extends AnyChain<
 
 export interface OverviewMapChain<Self = olControl.OverviewMap> extends ControlChain<Self> {
   /** `o.setCollapsed(...args)` {@link olControl.OverviewMap.setCollapsed} */
-  doSetCollapsed(collapsed: boolean): this;
+  doSetCollapsed(...args: core.Own<Self, "setCollapsed", (collapsed: boolean) => void>): this;
   /** `o.setCollapsible(...args)` {@link olControl.OverviewMap.setCollapsible} */
-  doSetCollapsible(collapsible: boolean): this;
+  doSetCollapsible(...args: core.Own<Self, "setCollapsible", (collapsible: boolean) => void>): this;
   /** `o.setRotateWithView(...args)` {@link olControl.OverviewMap.setRotateWithView} */
-  doSetRotateWithView(rotateWithView: boolean): this;
+  doSetRotateWithView(...args: core.Own<Self, "setRotateWithView", (rotateWithView: boolean) => void>): this;
 }
 
 export interface PaletteTextureChain<Self = olLayerWebGLTile.ParsedStyle["paletteTextures"][number]> extends AnyChain<Self> {
   /** `o.data = value` */
   data(value: core.Write<Self, "data">): this;
   /** `o.delete(...args)` */
-  doDelete(gl: WebGLRenderingContext): this;
+  doDelete(...args: core.Own<Self, "delete", (gl: WebGLRenderingContext) => void>): this;
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.data.set(...args)` */
-  setData(array: ArrayLike<number>, offset?: number): this;
+  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
 }
 
 export interface PanIntoViewOptionsChain<Self = olOverlay.PanIntoViewOptions> extends AnyChain<Self> {
@@ -4420,21 +5289,51 @@ export interface PointSegmentRelationshipChain<Self = olInteractionTracing.Point
 
 interface PointerChainBase<Self = olInteraction.Pointer> extends InteractionChainBase<Self> {}
 export interface PointerChain<Self = olInteraction.Pointer> extends PointerChainBase<Self> {
+  /** `o.on(...args)` {@link olInteraction.Interaction.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Interaction.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.Interaction.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.Interaction["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.Interaction.on} */
+  doOn(type: (olObservable.EventTypes | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Interaction.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Interaction.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.Interaction.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.Interaction["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.Interaction.once} */
+  doOnce(type: (olObservable.EventTypes | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setMap(...args)` {@link olInteraction.Interaction.setMap} */
-  doSetMap(map: ol.Map | null): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map | null) => void>): this;
   /** `o.un(...args)` {@link olInteraction.Interaction.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Interaction.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.Interaction.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.Interaction["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.Interaction.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
 }
 
 export interface PolygonChain<Self = olGeom.Polygon> extends SimpleGeometryChainBase<Self> {
   /** `o.appendLinearRing(...args)` {@link olGeom.Polygon.appendLinearRing} */
-  doAppendLinearRing(linearRing: olGeom.LinearRing): this;
+  doAppendLinearRing(...args: core.Own<Self, "appendLinearRing", (linearRing: olGeom.LinearRing) => void>): this;
   /** `o.setCoordinates(...args)` {@link olGeom.Polygon.setCoordinates} */
-  doSetCoordinates(coordinates: olCoordinate.Coordinate[][], layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCoordinates(...args: core.Own<Self, "setCoordinates", (coordinates: olCoordinate.Coordinate[][], layout?: olGeomGeometry.GeometryLayout) => void>): this;
 }
 
 export interface PolylineChain<Self = olFormat.Polyline> extends TextFeatureChain<Self> {}
@@ -4459,9 +5358,9 @@ export interface PreferredOptionsChain<Self = olFormatIIIFInfo.PreferredOptions>
 
 export interface PriorityQueueChain<Self = OlStructsPriorityQueue<any>, T = unknown> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link OlStructsPriorityQueue.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.reprioritize(...args)` {@link OlStructsPriorityQueue.reprioritize} */
-  doReprioritize(): this;
+  doReprioritize(...args: core.Own<Self, "reprioritize", () => void>): this;
 }
 
 export interface ProcessRequestChain<Self = olSourceSentinelHub.ProcessRequest> extends AnyChain<Self> {
@@ -4532,7 +5431,7 @@ export interface ProcessRequestOutputResponseChain<Self = olSourceSentinelHub.Pr
 
 export interface ProcessorChain<Self = olSourceRaster.Processor> extends DisposableChain<Self> {
   /** `o.process(...args)` {@link olSourceRaster.Processor.process} */
-  doProcess(inputs: (olSourceRaster.Input | ImageData)[], meta: any, callback: (arg0: Error | null, arg1: ImageData | null, arg2: any) => void): this;
+  doProcess(...args: core.Own<Self, "process", (inputs: (olSourceRaster.Input | ImageData)[], meta: any, callback: (arg0: Error | null, arg1: ImageData | null, arg2: any) => void) => void>): this;
 }
 
 export interface ProcessorOptionsChain<Self = olSourceRaster.ProcessorOptions> extends AnyChain<Self> {
@@ -4569,33 +5468,65 @@ export interface ProjProjectionOptionsChain<Self = olProjProjection.Options> ext
 
 export interface ProjectionChain<Self = olProj.Projection> extends AnyChain<Self> {
   /** `o.setDefaultTileGrid(...args)` {@link olProj.Projection.setDefaultTileGrid} */
-  doSetDefaultTileGrid(tileGrid: olTilegrid.TileGrid): this;
+  doSetDefaultTileGrid(...args: core.Own<Self, "setDefaultTileGrid", (tileGrid: olTilegrid.TileGrid) => void>): this;
   /** `o.setExtent(...args)` {@link olProj.Projection.setExtent} */
-  doSetExtent(extent: olExtent.Extent): this;
+  doSetExtent(...args: core.Own<Self, "setExtent", (extent: olExtent.Extent) => void>): this;
   /** `o.setGetPointResolution(...args)` {@link olProj.Projection.setGetPointResolution} */
-  doSetGetPointResolution(func: (arg0: number, arg1: olCoordinate.Coordinate) => number): this;
+  doSetGetPointResolution(...args: core.Own<Self, "setGetPointResolution", (func: (arg0: number, arg1: olCoordinate.Coordinate) => number) => void>): this;
   /** `o.setGlobal(...args)` {@link olProj.Projection.setGlobal} */
-  doSetGlobal(global: boolean): this;
+  doSetGlobal(...args: core.Own<Self, "setGlobal", (global: boolean) => void>): this;
   /** `o.setWorldExtent(...args)` {@link olProj.Projection.setWorldExtent} */
-  doSetWorldExtent(worldExtent: olExtent.Extent): this;
+  doSetWorldExtent(...args: core.Own<Self, "setWorldExtent", (worldExtent: olExtent.Extent) => void>): this;
 }
 
 export interface RBushChain<Self = OlStructsRBush<any>, T extends unknown = unknown> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link OlStructsRBush.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.concat(...args)` {@link OlStructsRBush.concat} */
-  doConcat(rbush: OlStructsRBush<T>): this;
+  doConcat(...args: core.Own<Self, "concat", (rbush: OlStructsRBush<T>) => void>): this;
   /** `o.insert(...args)` {@link OlStructsRBush.insert} */
-  doInsert(extent: olExtent.Extent, value: T): this;
+  doInsert(...args: core.Own<Self, "insert", (extent: olExtent.Extent, value: T) => void>): this;
   /** `o.load(...args)` {@link OlStructsRBush.load} */
-  doLoad(extents: olExtent.Extent[], values: T[]): this;
+  doLoad(...args: core.Own<Self, "load", (extents: olExtent.Extent[], values: T[]) => void>): this;
   /** `o.update(...args)` {@link OlStructsRBush.update} */
-  doUpdate(extent: olExtent.Extent, value: T): this;
+  doUpdate(...args: core.Own<Self, "update", (extent: olExtent.Extent, value: T) => void>): this;
 }
 
 export interface RasterChain<Self = olSource.Raster> extends SourceImageChainBase<Self> {
+  /** `o.on(...args)` {@link olSource.Raster.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Raster.on} */
+  doOn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Raster.on} */
+  doOn(type: olSourceImage.ImageSourceEventTypes, listener: (event: olSourceImage.ImageSourceEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Raster.on} */
+  doOn(type: olSourceRaster.RasterSourceEventTypes, listener: (event: olSourceRaster.RasterSourceEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olSource.Raster.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olSource.Raster["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olSource.Raster.on} */
+  doOn(type: (olObservable.EventTypes | olSourceRaster.RasterSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Raster.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Raster.once} */
+  doOnce(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Raster.once} */
+  doOnce(type: olSourceImage.ImageSourceEventTypes, listener: (event: olSourceImage.ImageSourceEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Raster.once} */
+  doOnce(type: olSourceRaster.RasterSourceEventTypes, listener: (event: olSourceRaster.RasterSourceEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olSource.Raster.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olSource.Raster["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olSource.Raster.once} */
+  doOnce(type: (olObservable.EventTypes | olSourceRaster.RasterSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setOperation(...args)` {@link olSource.Raster.setOperation} */
-  doSetOperation(operation: olSourceRaster.Operation, lib?: { [key: string]: Function }): this;
+  doSetOperation(...args: core.Own<Self, "setOperation", (operation: olSourceRaster.Operation, lib?: { [key: string]: Function }) => void>): this;
   /** `o.un(...args)` {@link olSource.Raster.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olSource.Raster.un} */
@@ -4604,6 +5535,12 @@ export interface RasterChain<Self = olSource.Raster> extends SourceImageChainBas
   doUn(type: olSourceImage.ImageSourceEventTypes, listener: (event: olSourceImage.ImageSourceEvent) => unknown): this;
   /** `o.un(...args)` {@link olSource.Raster.un} */
   doUn(type: olSourceRaster.RasterSourceEventTypes, listener: (event: olSourceRaster.RasterSourceEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olSource.Raster.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olSource.Raster["un"], OwnName>): this;
   /** `o.un(...args)` {@link olSource.Raster.un} */
   doUn(type: (olObservable.EventTypes | olSourceRaster.RasterSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("afteroperations", handler)` {@link olSource.Raster.on} */
@@ -4644,22 +5581,22 @@ export interface ReadOptionsChain<Self = olFormatFeature.ReadOptions> extends An
 
 export interface RegularShapeChain<Self = olStyle.RegularShape> extends StyleImageChain<Self> {
   /** `o.setFill(...args)` {@link olStyle.RegularShape.setFill} */
-  doSetFill(fill: olStyle.Fill | null): this;
+  doSetFill(...args: core.Own<Self, "setFill", (fill: olStyle.Fill | null) => void>): this;
   /** `o.setRadius(...args)` {@link olStyle.RegularShape.setRadius} */
-  doSetRadius(radius: number): this;
+  doSetRadius(...args: core.Own<Self, "setRadius", (radius: number) => void>): this;
   /** `o.setRadius2(...args)` {@link olStyle.RegularShape.setRadius2} */
-  doSetRadius2(radius2: number | undefined): this;
+  doSetRadius2(...args: core.Own<Self, "setRadius2", (radius2: number | undefined) => void>): this;
   /** `o.setStroke(...args)` {@link olStyle.RegularShape.setStroke} */
-  doSetStroke(stroke: olStyle.Stroke | null): this;
+  doSetStroke(...args: core.Own<Self, "setStroke", (stroke: olStyle.Stroke | null) => void>): this;
 }
 
 export interface RenderBoxChain<Self = OlRenderBox> extends DisposableChain<Self> {
   /** `o.createOrUpdateGeometry(...args)` {@link OlRenderBox.createOrUpdateGeometry} */
-  doCreateOrUpdateGeometry(): this;
+  doCreateOrUpdateGeometry(...args: core.Own<Self, "createOrUpdateGeometry", () => void>): this;
   /** `o.setMap(...args)` {@link OlRenderBox.setMap} */
-  doSetMap(map: ol.Map | null): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map | null) => void>): this;
   /** `o.setPixels(...args)` {@link OlRenderBox.setPixels} */
-  doSetPixels(startPixel: olPixel.Pixel, endPixel: olPixel.Pixel): this;
+  doSetPixels(...args: core.Own<Self, "setPixels", (startPixel: olPixel.Pixel, endPixel: olPixel.Pixel) => void>): this;
 }
 
 export interface RenderEventChain<Self = OlRenderEvent> extends BaseEventChain<Self> {
@@ -4673,9 +5610,11 @@ export interface RenderEventChain<Self = OlRenderEvent> extends BaseEventChain<S
 
 export interface RenderFeatureChain<Self = OlRenderFeature> extends AnyChain<Self> {
   /** `o.applyTransform(...args)` {@link OlRenderFeature.applyTransform} */
-  doApplyTransform(transformFn: olProj.TransformFunction): this;
+  doApplyTransform(...args: core.Own<Self, "applyTransform", (transformFn: olProj.TransformFunction) => void>): this;
+  /** `o.enableSimplifyTransformed(...args)` {@link OlRenderFeature.enableSimplifyTransformed} */
+  doEnableSimplifyTransformed(...args: core.Own<Self, "enableSimplifyTransformed", () => void>): this;
   /** `o.transform(...args)` {@link OlRenderFeature.transform} */
-  doTransform(projection: olProj.ProjectionLike): this;
+  doTransform(...args: core.Own<Self, "transform", (projection: olProj.ProjectionLike) => void>): this;
   /** `o.getFlatCoordinates = value` {@link OlRenderFeature.getFlatCoordinates} */
   getFlatCoordinates(value: core.Write<Self, "getFlatCoordinates">): this;
   /** `o.styleFunction = value` {@link OlRenderFeature.styleFunction} */
@@ -4715,7 +5654,7 @@ export interface RenderStateChain<Self = olRender.State> extends AnyChain<Self> 
   /** `o.rotation = value` {@link olRender.State.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.geometry.set(...args)` {@link olRender.State.geometry} */
-  setGeometry(key: string, value: any, silent?: boolean): this;
+  setGeometry(...args: core.Own<Self, ["geometry", "set"], (key: string, value: any, silent?: boolean) => void>): this;
 }
 
 export interface RendererCanvasTileLayerOptionsChain<Self = olRendererCanvasTileLayer.Options> extends AnyChain<Self> {
@@ -4928,14 +5867,44 @@ export interface RuleChain<Self = olStyleFlat.Rule> extends AnyChain<Self> {
 }
 
 export interface ScaleLineChain<Self = olControl.ScaleLine> extends ControlChainBase<Self> {
+  /** `o.on(...args)` {@link olControl.ScaleLine.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olControl.ScaleLine.on} */
+  doOn(type: "change:units" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olControl.ScaleLine.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olControl.ScaleLine["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olControl.ScaleLine.on} */
+  doOn(type: (olObservable.EventTypes | "change:units" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olControl.ScaleLine.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olControl.ScaleLine.once} */
+  doOnce(type: "change:units" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olControl.ScaleLine.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olControl.ScaleLine["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olControl.ScaleLine.once} */
+  doOnce(type: (olObservable.EventTypes | "change:units" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setDpi(...args)` {@link olControl.ScaleLine.setDpi} */
-  doSetDpi(dpi: number | undefined): this;
+  doSetDpi(...args: core.Own<Self, "setDpi", (dpi: number | undefined) => void>): this;
   /** `o.setUnits(...args)` {@link olControl.ScaleLine.setUnits} */
-  doSetUnits(units: olControlScaleLine.Units): this;
+  doSetUnits(...args: core.Own<Self, "setUnits", (units: olControlScaleLine.Units) => void>): this;
   /** `o.un(...args)` {@link olControl.ScaleLine.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olControl.ScaleLine.un} */
   doUn(type: "change:units" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olControl.ScaleLine.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olControl.ScaleLine["un"], OwnName>): this;
   /** `o.un(...args)` {@link olControl.ScaleLine.un} */
   doUn(type: (olObservable.EventTypes | "change:units" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("change:units", handler)` {@link olControl.ScaleLine.on} */
@@ -4979,23 +5948,57 @@ export interface SegmentsByFeatureChain<Self = olInteractionModify.SegmentsByFea
 
 export interface SelectChain<Self = olInteraction.Select> extends InteractionChainBase<Self> {
   /** `o.clearSelection(...args)` {@link olInteraction.Select.clearSelection} */
-  doClearSelection(): this;
+  doClearSelection(...args: core.Own<Self, "clearSelection", () => void>): this;
   /** `o.deselectFeature(...args)` {@link olInteraction.Select.deselectFeature} */
-  doDeselectFeature(feature: ol.Feature): this;
+  doDeselectFeature(...args: core.Own<Self, "deselectFeature", (feature: ol.Feature) => void>): this;
+  /** `o.on(...args)` {@link olInteraction.Select.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Select.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Select.on} */
+  doOn(type: "select", listener: (event: olInteractionSelect.SelectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.Select.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.Select["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.Select.on} */
+  doOn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "select")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Select.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Select.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Select.once} */
+  doOnce(type: "select", listener: (event: olInteractionSelect.SelectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.Select.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.Select["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.Select.once} */
+  doOnce(type: (olObservable.EventTypes | "change:active" | "propertychange" | "select")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.selectFeature(...args)` {@link olInteraction.Select.selectFeature} */
-  doSelectFeature(feature: ol.Feature): this;
+  doSelectFeature(...args: core.Own<Self, "selectFeature", (feature: ol.Feature) => void>): this;
   /** `o.setHitTolerance(...args)` {@link olInteraction.Select.setHitTolerance} */
-  doSetHitTolerance(hitTolerance: number): this;
+  doSetHitTolerance(...args: core.Own<Self, "setHitTolerance", (hitTolerance: number) => void>): this;
   /** `o.setMap(...args)` {@link olInteraction.Interaction.setMap} */
-  doSetMap(map: ol.Map | null): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map | null) => void>): this;
   /** `o.toggleFeature(...args)` {@link olInteraction.Select.toggleFeature} */
-  doToggleFeature(feature: ol.Feature): this;
+  doToggleFeature(...args: core.Own<Self, "toggleFeature", (feature: ol.Feature) => void>): this;
   /** `o.un(...args)` {@link olInteraction.Select.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Select.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Select.un} */
   doUn(type: "select", listener: (event: olInteractionSelect.SelectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.Select.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.Select["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.Select.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "select")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("select", handler)` {@link olInteraction.Select.on} */
@@ -5013,11 +6016,11 @@ export interface SelectEventChain<Self = olInteractionSelect.SelectEvent> extend
 
 export interface SentinelHubChain<Self = OlSourceSentinelHub> extends SourceDataTileChain<Self, OlDataTile> {
   /** `o.setData(...args)` {@link OlSourceSentinelHub.setData} */
-  doSetData(data: olSourceSentinelHub.ProcessRequestInputDataItem[]): this;
+  doSetData(...args: core.Own<Self, "setData", (data: olSourceSentinelHub.ProcessRequestInputDataItem[]) => void>): this;
   /** `o.setEvalscript(...args)` {@link OlSourceSentinelHub.setEvalscript} */
-  doSetEvalscript(evalscript: olSourceSentinelHub.Evalscript | string): this;
+  doSetEvalscript(...args: core.Own<Self, "setEvalscript", (evalscript: olSourceSentinelHub.Evalscript | string) => void>): this;
   /** `o.setFormat(...args)` {@link OlSourceSentinelHub.setFormat} */
-  doSetFormat(format: string): this;
+  doSetFormat(...args: core.Own<Self, "setFormat", (format: string) => void>): this;
 }
 
 export interface SerializableInstructionsChain<Self = olRenderCanvas.SerializableInstructions> extends AnyChain<Self> {
@@ -5082,9 +6085,9 @@ export interface SetupResultChain<Self = olSourceSentinelHub.SetupResult> extend
 
 export interface ShaderBuilderChain<Self = olRendererWebglVectorLayer.StyleShaders["builder"]> extends AnyChain<Self> {
   /** `o.addFragmentShaderFunction(...args)` */
-  doAddFragmentShaderFunction(code: string): this;
+  doAddFragmentShaderFunction(...args: core.Own<Self, "addFragmentShaderFunction", (code: string) => void>): this;
   /** `o.addVertexShaderFunction(...args)` */
-  doAddVertexShaderFunction(code: string): this;
+  doAddVertexShaderFunction(...args: core.Own<Self, "addVertexShaderFunction", (code: string) => void>): this;
 }
 
 export interface ShardInfoChain<Self = olSourceGeoZarr.ShardInfo> extends AnyChain<Self> {
@@ -5096,11 +6099,11 @@ export interface ShardInfoChain<Self = olSourceGeoZarr.ShardInfo> extends AnyCha
 
 interface SimpleGeometryChainBase<Self = olGeom.SimpleGeometry> extends GeometryChain<Self> {
   /** `o.setFlatCoordinates(...args)` {@link olGeom.SimpleGeometry.setFlatCoordinates} */
-  doSetFlatCoordinates(layout: olGeomGeometry.GeometryLayout, flatCoordinates: number[]): this;
+  doSetFlatCoordinates(...args: core.Own<Self, "setFlatCoordinates", (layout: olGeomGeometry.GeometryLayout, flatCoordinates: number[]) => void>): this;
 }
 export interface SimpleGeometryChain<Self = olGeom.SimpleGeometry> extends SimpleGeometryChainBase<Self> {
   /** `o.setCoordinates(...args)` {@link olGeom.SimpleGeometry.setCoordinates} */
-  doSetCoordinates(coordinates: any[], layout?: olGeomGeometry.GeometryLayout): this;
+  doSetCoordinates(...args: core.Own<Self, "setCoordinates", (coordinates: any[], layout?: olGeomGeometry.GeometryLayout) => void>): this;
 }
 
 export interface SimpleGeometryObjectChain<Self = olFormatFeature.SimpleGeometryObject> extends AnyChain<Self> {
@@ -5116,17 +6119,51 @@ export interface SimpleGeometryObjectChain<Self = olFormatFeature.SimpleGeometry
 
 export interface SnapChain<Self = olInteraction.Snap> extends PointerChainBase<Self> {
   /** `o.addFeature(...args)` {@link olInteraction.Snap.addFeature} */
-  doAddFeature(feature: ol.Feature, register?: boolean): this;
+  doAddFeature(...args: core.Own<Self, "addFeature", (feature: ol.Feature, register?: boolean) => void>): this;
+  /** `o.on(...args)` {@link olInteraction.Snap.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Snap.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Snap.on} */
+  doOn(type: "snap" | "unsnap", listener: (event: olEventsSnapEvent.SnapEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.Snap.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.Snap["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.Snap.on} */
+  doOn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "snap" | "unsnap")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Snap.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Snap.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Snap.once} */
+  doOnce(type: "snap" | "unsnap", listener: (event: olEventsSnapEvent.SnapEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.Snap.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.Snap["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.Snap.once} */
+  doOnce(type: (olObservable.EventTypes | "change:active" | "propertychange" | "snap" | "unsnap")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.removeFeature(...args)` {@link olInteraction.Snap.removeFeature} */
-  doRemoveFeature(feature: ol.Feature, unlisten?: boolean): this;
+  doRemoveFeature(...args: core.Own<Self, "removeFeature", (feature: ol.Feature, unlisten?: boolean) => void>): this;
   /** `o.setMap(...args)` {@link olInteraction.Snap.setMap} */
-  doSetMap(map: ol.Map): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map) => void>): this;
   /** `o.un(...args)` {@link olInteraction.Snap.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Snap.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Snap.un} */
   doUn(type: "snap" | "unsnap", listener: (event: olEventsSnapEvent.SnapEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.Snap.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.Snap["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.Snap.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "snap" | "unsnap")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("snap", handler)` {@link olInteraction.Snap.on} */
@@ -5141,7 +6178,7 @@ export interface SnapEventChain<Self = olEventsSnapEvent.SnapEvent> extends Base
   /** `o.segment = value` {@link olEventsSnapEvent.SnapEvent.segment} */
   segment(value: core.Write<Self, "segment">): this;
   /** `o.feature.set(...args)` {@link olEventsSnapEvent.SnapEvent.feature} */
-  setFeature(key: string, value: any, silent?: boolean): this;
+  setFeature(...args: core.Own<Self, ["feature", "set"], (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.vertex = value` {@link olEventsSnapEvent.SnapEvent.vertex} */
   vertex(value: core.Write<Self, "vertex">): this;
   /** `o.vertexPixel = value` {@link olEventsSnapEvent.SnapEvent.vertexPixel} */
@@ -5240,21 +6277,51 @@ interface SourceChainBase<Self = olSource.Source> extends ObjectChainBase<Self, 
   /** `o.canRotate = value` {@link olSource.Source.canRotate} */
   canRotate(value: core.Write<Self, "canRotate">): this;
   /** `o.refresh(...args)` {@link olSource.Source.refresh} */
-  doRefresh(): this;
+  doRefresh(...args: core.Own<Self, "refresh", () => void>): this;
   /** `o.setAttributions(...args)` {@link olSource.Source.setAttributions} */
-  doSetAttributions(attributions: olSourceSource.AttributionLike | undefined): this;
+  doSetAttributions(...args: core.Own<Self, "setAttributions", (attributions: olSourceSource.AttributionLike | undefined) => void>): this;
   /** `o.setState(...args)` {@link olSource.Source.setState} */
-  doSetState(state: olSourceSource.State): this;
+  doSetState(...args: core.Own<Self, "setState", (state: olSourceSource.State) => void>): this;
   /** `o.loading = value` {@link olSource.Source.loading} */
   loading(value: core.Write<Self, "loading">): this;
   /** `o.on("error", handler)` {@link ol.Object.on} */
   whenError(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 export interface SourceChain<Self = olSource.Source> extends SourceChainBase<Self> {
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.Object.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Object<{ [key: string]: any }>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.Object.on} */
+  doOn(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.Object.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Object<{ [key: string]: any }>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.Object.once} */
+  doOnce(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.Object.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Object<{ [key: string]: any }>["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Object.un} */
   doUn(type: (olObservable.EventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
 }
@@ -5280,7 +6347,7 @@ export interface SourceDataTileChain<Self = olSource.DataTile, TileType extends 
   /** `o.bandCount = value` {@link olSource.DataTile.bandCount} */
   bandCount(value: core.Write<Self, "bandCount">): this;
   /** `o.setTileGridForProjection(...args)` {@link olSource.DataTile.setTileGridForProjection} */
-  doSetTileGridForProjection(projection: olProj.ProjectionLike, tilegrid: olTilegrid.TileGrid): this;
+  doSetTileGridForProjection(...args: core.Own<Self, "setTileGridForProjection", (projection: olProj.ProjectionLike, tilegrid: olTilegrid.TileGrid) => void>): this;
   /** `o.hasAlpha = value` {@link olSource.DataTile.hasAlpha} */
   hasAlpha(value: core.Write<Self, "hasAlpha">): this;
   /** `o.nodataBandIndex = value` {@link olSource.DataTile.nodataBandIndex} */
@@ -5546,15 +6613,49 @@ export interface SourceImageCanvasOptionsChain<Self = olSourceImageCanvas.Option
 
 interface SourceImageChainBase<Self = olSource.Image> extends SourceChainBase<Self> {
   /** `o.setResolutions(...args)` {@link olSource.Image.setResolutions} */
-  doSetResolutions(resolutions: number[] | null): this;
+  doSetResolutions(...args: core.Own<Self, "setResolutions", (resolutions: number[] | null) => void>): this;
 }
 export interface SourceImageChain<Self = olSource.Image> extends SourceImageChainBase<Self> {
+  /** `o.on(...args)` {@link olSource.Image.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Image.on} */
+  doOn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Image.on} */
+  doOn(type: olSourceImage.ImageSourceEventTypes, listener: (event: olSourceImage.ImageSourceEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olSource.Image.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olSource.Image["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olSource.Image.on} */
+  doOn(type: (olObservable.EventTypes | olSourceImage.ImageSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Image.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Image.once} */
+  doOnce(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Image.once} */
+  doOnce(type: olSourceImage.ImageSourceEventTypes, listener: (event: olSourceImage.ImageSourceEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olSource.Image.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olSource.Image["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olSource.Image.once} */
+  doOnce(type: (olObservable.EventTypes | olSourceImage.ImageSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.un(...args)` {@link olSource.Image.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olSource.Image.un} */
   doUn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olSource.Image.un} */
   doUn(type: olSourceImage.ImageSourceEventTypes, listener: (event: olSourceImage.ImageSourceEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olSource.Image.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olSource.Image["un"], OwnName>): this;
   /** `o.un(...args)` {@link olSource.Image.un} */
   doUn(type: (olObservable.EventTypes | olSourceImage.ImageSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("imageloadend", handler)` {@link olSource.Image.on} */
@@ -5630,7 +6731,7 @@ export interface SourceImageStaticOptionsChain<Self = olSourceImageStatic.Option
 
 export interface SourceImageTileChain<Self = olSource.ImageTile> extends SourceDataTileChain<Self, ol.ImageTile> {
   /** `o.setUrl(...args)` {@link olSource.ImageTile.setUrl} */
-  doSetUrl(url: olSourceImageTile.UrlLike): this;
+  doSetUrl(...args: core.Own<Self, "setUrl", (url: olSourceImageTile.UrlLike) => void>): this;
 }
 
 export interface SourceImageTileOptionsChain<Self = olSourceImageTile.Options> extends AnyChain<Self> {
@@ -6041,13 +7142,47 @@ export interface SourceTileArcGISRestOptionsChain<Self = olSourceTileArcGISRest.
 
 export interface SourceTileChain<Self = olSource.Tile, TileType extends ol.Tile = ol.Tile> extends SourceChainBase<Self> {
   /** `o.clear(...args)` {@link olSource.Tile.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
+  /** `o.on(...args)` {@link olSource.Tile.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Tile.on} */
+  doOn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Tile.on} */
+  doOn(type: olSourceTileEventType.TileSourceEventTypes, listener: (event: olSourceTile.TileSourceEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olSource.Tile.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olSource.Tile<TileType>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olSource.Tile.on} */
+  doOn(type: (olObservable.EventTypes | olSourceTileEventType.TileSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Tile.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Tile.once} */
+  doOnce(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Tile.once} */
+  doOnce(type: olSourceTileEventType.TileSourceEventTypes, listener: (event: olSourceTile.TileSourceEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olSource.Tile.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olSource.Tile<TileType>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olSource.Tile.once} */
+  doOnce(type: (olObservable.EventTypes | olSourceTileEventType.TileSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.un(...args)` {@link olSource.Tile.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olSource.Tile.un} */
   doUn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olSource.Tile.un} */
   doUn(type: olSourceTileEventType.TileSourceEventTypes, listener: (event: olSourceTile.TileSourceEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olSource.Tile.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olSource.Tile<TileType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link olSource.Tile.un} */
   doUn(type: (olObservable.EventTypes | olSourceTileEventType.TileSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("tileloadend", handler)` {@link olSource.Tile.on} */
@@ -6219,7 +7354,7 @@ export interface SourceTileWMSOptionsChain<Self = olSourceTileWMS.Options> exten
 
 export interface SourceUTFGridCustomTileChain<Self = olSourceUTFGrid.CustomTile> extends TileChain<Self> {
   /** `o.forDataAtCoordinate(...args)` {@link olSourceUTFGrid.CustomTile.forDataAtCoordinate} */
-  doForDataAtCoordinate(coordinate: olCoordinate.Coordinate, callback: (arg0: any) => void, request?: boolean): this;
+  doForDataAtCoordinate(...args: core.Own<Self, "forDataAtCoordinate", (coordinate: olCoordinate.Coordinate, callback: (arg0: any) => void, request?: boolean) => void>): this;
 }
 
 export interface SourceUTFGridOptionsChain<Self = olSourceUTFGrid.Options> extends AnyChain<Self> {
@@ -6245,7 +7380,7 @@ export interface SourceUrlTileOptionsChain<Self = olSourceUrlTile.Options> exten
   /** `o.cacheSize = value` {@link olSourceUrlTile.Options.cacheSize} */
   cacheSize(value: core.Write<Self, "cacheSize">): this;
   /** `o.tileLoadFunction(...args)` {@link olSourceUrlTile.Options.tileLoadFunction} */
-  doTileLoadFunction(arg0: ol.Tile, arg1: string): this;
+  doTileLoadFunction(...args: core.Own<Self, "tileLoadFunction", (arg0: ol.Tile, arg1: string) => void>): this;
   /** `o.interpolate = value` {@link olSourceUrlTile.Options.interpolate} */
   interpolate(value: core.Write<Self, "interpolate">): this;
   /** `o.key = value` {@link olSourceUrlTile.Options.key} */
@@ -6276,31 +7411,65 @@ export interface SourceUrlTileOptionsChain<Self = olSourceUrlTile.Options> exten
 
 export interface SourceVectorChain<Self = olSource.Vector, FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>> extends SourceChainBase<Self> {
   /** `o.addFeature(...args)` {@link olSource.Vector.addFeature} */
-  doAddFeature(feature: FeatureType): this;
+  doAddFeature(...args: core.Own<Self, "addFeature", (feature: FeatureType) => void>): this;
   /** `o.addFeatures(...args)` {@link olSource.Vector.addFeatures} */
-  doAddFeatures(features: FeatureType[]): this;
+  doAddFeatures(...args: core.Own<Self, "addFeatures", (features: FeatureType[]) => void>): this;
   /** `o.clear(...args)` {@link olSource.Vector.clear} */
-  doClear(fast?: boolean): this;
+  doClear(...args: core.Own<Self, "clear", (fast?: boolean) => void>): this;
   /** `o.loadFeatures(...args)` {@link olSource.Vector.loadFeatures} */
-  doLoadFeatures(extent: olExtent.Extent, resolution: number, projection: olProj.Projection): this;
+  doLoadFeatures(...args: core.Own<Self, "loadFeatures", (extent: olExtent.Extent, resolution: number, projection: olProj.Projection) => void>): this;
+  /** `o.on(...args)` {@link olSource.Vector.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Vector.on} */
+  doOn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olSource.Vector.on} */
+  doOn(type: olSourceVectorEventType.VectorSourceEventTypes, listener: (event: olSourceVector.VectorSourceEvent<FeatureType>) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olSource.Vector.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olSource.Vector<FeatureType>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olSource.Vector.on} */
+  doOn(type: (olObservable.EventTypes | olSourceVectorEventType.VectorSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Vector.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Vector.once} */
+  doOnce(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olSource.Vector.once} */
+  doOnce(type: olSourceVectorEventType.VectorSourceEventTypes, listener: (event: olSourceVector.VectorSourceEvent<FeatureType>) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olSource.Vector.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olSource.Vector<FeatureType>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olSource.Vector.once} */
+  doOnce(type: (olObservable.EventTypes | olSourceVectorEventType.VectorSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.removeFeature(...args)` {@link olSource.Vector.removeFeature} */
-  doRemoveFeature(feature: FeatureType): this;
+  doRemoveFeature(...args: core.Own<Self, "removeFeature", (feature: FeatureType) => void>): this;
   /** `o.removeFeatures(...args)` {@link olSource.Vector.removeFeatures} */
-  doRemoveFeatures(features: FeatureType[]): this;
+  doRemoveFeatures(...args: core.Own<Self, "removeFeatures", (features: FeatureType[]) => void>): this;
   /** `o.removeLoadedExtent(...args)` {@link olSource.Vector.removeLoadedExtent} */
-  doRemoveLoadedExtent(extent: olExtent.Extent): this;
+  doRemoveLoadedExtent(...args: core.Own<Self, "removeLoadedExtent", (extent: olExtent.Extent) => void>): this;
   /** `o.setLoader(...args)` {@link olSource.Vector.setLoader} */
-  doSetLoader(loader: olFeatureloader.FeatureLoader<olFeature.FeatureLike>): this;
+  doSetLoader(...args: core.Own<Self, "setLoader", (loader: olFeatureloader.FeatureLoader<olFeature.FeatureLike>) => void>): this;
   /** `o.setOverlaps(...args)` {@link olSource.Vector.setOverlaps} */
-  doSetOverlaps(overlaps: boolean): this;
+  doSetOverlaps(...args: core.Own<Self, "setOverlaps", (overlaps: boolean) => void>): this;
   /** `o.setUrl(...args)` {@link olSource.Vector.setUrl} */
-  doSetUrl(url: olFeatureloader.FeatureUrlFunction | string): this;
+  doSetUrl(...args: core.Own<Self, "setUrl", (url: olFeatureloader.FeatureUrlFunction | string) => void>): this;
   /** `o.un(...args)` {@link olSource.Vector.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olSource.Vector.un} */
   doUn(type: "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olSource.Vector.un} */
   doUn(type: olSourceVectorEventType.VectorSourceEventTypes, listener: (event: olSourceVector.VectorSourceEvent<ol.Feature<olGeom.Geometry, { [key: string]: any }>>) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olSource.Vector.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olSource.Vector<FeatureType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link olSource.Vector.un} */
   doUn(type: (olObservable.EventTypes | olSourceVectorEventType.VectorSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("addfeature", handler)` {@link olSource.Vector.on} */
@@ -6342,9 +7511,9 @@ export interface SourceVectorOptionsChain<Self = olSourceVector.Options, Feature
 
 export interface SourceVectorTileChain<Self = olSource.VectorTile, FeatureType extends olFeature.FeatureLike = OlRenderFeature> extends UrlTileChain<Self> {
   /** `o.removeSourceTiles(...args)` {@link olSource.VectorTile.removeSourceTiles} */
-  doRemoveSourceTiles(tile: ol.VectorRenderTile): this;
+  doRemoveSourceTiles(...args: core.Own<Self, "removeSourceTiles", (tile: ol.VectorRenderTile) => void>): this;
   /** `o.setOverlaps(...args)` {@link olSource.VectorTile.setOverlaps} */
-  doSetOverlaps(overlaps: boolean): this;
+  doSetOverlaps(...args: core.Own<Self, "setOverlaps", (overlaps: boolean) => void>): this;
 }
 
 export interface SourceVectorTileOptionsChain<Self = olSourceVectorTile.Options, FeatureType extends olFeature.FeatureLike = OlRenderFeature> extends AnyChain<Self> {
@@ -6394,7 +7563,7 @@ export interface SourceVectorTileOptionsChain<Self = olSourceVectorTile.Options,
 
 export interface SourceWMTSChain<Self = olSource.WMTS> extends TileImageChain<Self> {
   /** `o.updateDimensions(...args)` {@link olSource.WMTS.updateDimensions} */
-  doUpdateDimensions(dimensions: { [key: string]: any }): this;
+  doUpdateDimensions(...args: core.Own<Self, "updateDimensions", (dimensions: { [key: string]: any }) => void>): this;
 }
 
 export interface SourceWMTSOptionsChain<Self = olSourceWMTS.Options> extends AnyChain<Self> {
@@ -6557,7 +7726,7 @@ export interface SpatialChain<Self = OlFormatFilterSpatial> extends FilterChain<
   /** `o.geometryName = value` {@link OlFormatFilterSpatial.geometryName} */
   geometryName(value: core.Write<Self, "geometryName">): this;
   /** `o.geometry.set(...args)` {@link OlFormatFilterSpatial.geometry} */
-  setGeometry(key: string, value: any, silent?: boolean): this;
+  setGeometry(...args: core.Own<Self, ["geometry", "set"], (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.srsName = value` {@link OlFormatFilterSpatial.srsName} */
   srsName(value: core.Write<Self, "srsName">): this;
 }
@@ -6573,21 +7742,21 @@ export interface StadiaMapsChain<Self = olSource.StadiaMaps> extends XYZChain<Se
 
 export interface StrokeChain<Self = olStyle.Stroke> extends AnyChain<Self> {
   /** `o.setColor(...args)` {@link olStyle.Stroke.setColor} */
-  doSetColor(color: olColor.Color | olColorlike.ColorLike): this;
+  doSetColor(...args: core.Own<Self, "setColor", (color: olColor.Color | olColorlike.ColorLike) => void>): this;
   /** `o.setLineCap(...args)` {@link olStyle.Stroke.setLineCap} */
-  doSetLineCap(lineCap: CanvasLineCap | undefined): this;
+  doSetLineCap(...args: core.Own<Self, "setLineCap", (lineCap: CanvasLineCap | undefined) => void>): this;
   /** `o.setLineDash(...args)` {@link olStyle.Stroke.setLineDash} */
-  doSetLineDash(lineDash: number[] | null): this;
+  doSetLineDash(...args: core.Own<Self, "setLineDash", (lineDash: number[] | null) => void>): this;
   /** `o.setLineDashOffset(...args)` {@link olStyle.Stroke.setLineDashOffset} */
-  doSetLineDashOffset(lineDashOffset: number | undefined): this;
+  doSetLineDashOffset(...args: core.Own<Self, "setLineDashOffset", (lineDashOffset: number | undefined) => void>): this;
   /** `o.setLineJoin(...args)` {@link olStyle.Stroke.setLineJoin} */
-  doSetLineJoin(lineJoin: CanvasLineJoin | undefined): this;
+  doSetLineJoin(...args: core.Own<Self, "setLineJoin", (lineJoin: CanvasLineJoin | undefined) => void>): this;
   /** `o.setMiterLimit(...args)` {@link olStyle.Stroke.setMiterLimit} */
-  doSetMiterLimit(miterLimit: number | undefined): this;
+  doSetMiterLimit(...args: core.Own<Self, "setMiterLimit", (miterLimit: number | undefined) => void>): this;
   /** `o.setOffset(...args)` {@link olStyle.Stroke.setOffset} */
-  doSetOffset(offset: number | undefined): this;
+  doSetOffset(...args: core.Own<Self, "setOffset", (offset: number | undefined) => void>): this;
   /** `o.setWidth(...args)` {@link olStyle.Stroke.setWidth} */
-  doSetWidth(width: number | undefined): this;
+  doSetWidth(...args: core.Own<Self, "setWidth", (width: number | undefined) => void>): this;
 }
 
 export interface StrokeStateChain<Self = olRenderCanvas.StrokeState> extends AnyChain<Self> {
@@ -6700,21 +7869,21 @@ export interface StyleIconOptionsChain<Self = olStyleIcon.Options> extends AnyCh
 
 export interface StyleImageChain<Self = olStyle.Image> extends AnyChain<Self> {
   /** `o.listenImageChange(...args)` {@link olStyle.Image.listenImageChange} */
-  doListenImageChange(listener: (arg0: OlEventsEvent) => void): this;
+  doListenImageChange(...args: core.Own<Self, "listenImageChange", (listener: (arg0: OlEventsEvent) => void) => void>): this;
   /** `o.load(...args)` {@link olStyle.Image.load} */
-  doLoad(): this;
+  doLoad(...args: core.Own<Self, "load", () => void>): this;
   /** `o.setDisplacement(...args)` {@link olStyle.Image.setDisplacement} */
-  doSetDisplacement(displacement: number[]): this;
+  doSetDisplacement(...args: core.Own<Self, "setDisplacement", (displacement: number[]) => void>): this;
   /** `o.setOpacity(...args)` {@link olStyle.Image.setOpacity} */
-  doSetOpacity(opacity: number): this;
+  doSetOpacity(...args: core.Own<Self, "setOpacity", (opacity: number) => void>): this;
   /** `o.setRotateWithView(...args)` {@link olStyle.Image.setRotateWithView} */
-  doSetRotateWithView(rotateWithView: boolean): this;
+  doSetRotateWithView(...args: core.Own<Self, "setRotateWithView", (rotateWithView: boolean) => void>): this;
   /** `o.setRotation(...args)` {@link olStyle.Image.setRotation} */
-  doSetRotation(rotation: number): this;
+  doSetRotation(...args: core.Own<Self, "setRotation", (rotation: number) => void>): this;
   /** `o.setScale(...args)` {@link olStyle.Image.setScale} */
-  doSetScale(scale: olSize.Size | number): this;
+  doSetScale(...args: core.Own<Self, "setScale", (scale: olSize.Size | number) => void>): this;
   /** `o.unlistenImageChange(...args)` {@link olStyle.Image.unlistenImageChange} */
-  doUnlistenImageChange(listener: (arg0: OlEventsEvent) => void): this;
+  doUnlistenImageChange(...args: core.Own<Self, "unlistenImageChange", (listener: (arg0: OlEventsEvent) => void) => void>): this;
 }
 
 export interface StyleImageOptionsChain<Self = olStyleImage.Options> extends AnyChain<Self> {
@@ -6778,21 +7947,21 @@ export interface StyleStrokeOptionsChain<Self = olStyleStroke.Options> extends A
 
 export interface StyleStyleChain<Self = olStyle.Style> extends AnyChain<Self> {
   /** `o.setFill(...args)` {@link olStyle.Style.setFill} */
-  doSetFill(fill: olStyle.Fill | null): this;
+  doSetFill(...args: core.Own<Self, "setFill", (fill: olStyle.Fill | null) => void>): this;
   /** `o.setGeometry(...args)` {@link olStyle.Style.setGeometry} */
-  doSetGeometry(geometry: olGeom.Geometry | olStyleStyle.GeometryFunction | string | null): this;
+  doSetGeometry(...args: core.Own<Self, "setGeometry", (geometry: olGeom.Geometry | olStyleStyle.GeometryFunction | string | null) => void>): this;
   /** `o.setHitDetectionRenderer(...args)` {@link olStyle.Style.setHitDetectionRenderer} */
-  doSetHitDetectionRenderer(renderer: olStyleStyle.RenderFunction | null): this;
+  doSetHitDetectionRenderer(...args: core.Own<Self, "setHitDetectionRenderer", (renderer: olStyleStyle.RenderFunction | null) => void>): this;
   /** `o.setImage(...args)` {@link olStyle.Style.setImage} */
-  doSetImage(image: olStyle.Image): this;
+  doSetImage(...args: core.Own<Self, "setImage", (image: olStyle.Image) => void>): this;
   /** `o.setRenderer(...args)` {@link olStyle.Style.setRenderer} */
-  doSetRenderer(renderer: olStyleStyle.RenderFunction | null): this;
+  doSetRenderer(...args: core.Own<Self, "setRenderer", (renderer: olStyleStyle.RenderFunction | null) => void>): this;
   /** `o.setStroke(...args)` {@link olStyle.Style.setStroke} */
-  doSetStroke(stroke: olStyle.Stroke | null): this;
+  doSetStroke(...args: core.Own<Self, "setStroke", (stroke: olStyle.Stroke | null) => void>): this;
   /** `o.setText(...args)` {@link olStyle.Style.setText} */
-  doSetText(text: olStyle.Text | null): this;
+  doSetText(...args: core.Own<Self, "setText", (text: olStyle.Text | null) => void>): this;
   /** `o.setZIndex(...args)` {@link olStyle.Style.setZIndex} */
-  doSetZIndex(zIndex: number | undefined): this;
+  doSetZIndex(...args: core.Own<Self, "setZIndex", (zIndex: number | undefined) => void>): this;
 }
 
 export interface StyleStyleOptionsChain<Self = olStyleStyle.Options> extends AnyChain<Self> {
@@ -6869,53 +8038,65 @@ export interface SupportedFeaturesChain<Self = olFormatIIIFInfo.SupportedFeature
 }
 
 export interface TargetChain<Self = OlEventsTarget> extends DisposableChain<Self> {
+  /**
+   * `o.addEventListener(...args)` {@link OlEventsTarget.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", OlEventsTarget["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link OlEventsTarget.addEventListener} */
   doAddEventListener(type: string, listener: olEvents.Listener): this;
+  /**
+   * `o.removeEventListener(...args)` {@link OlEventsTarget.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", OlEventsTarget["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link OlEventsTarget.removeEventListener} */
   doRemoveEventListener(type: string, listener: olEvents.Listener): this;
 }
 
 export interface TextChain<Self = olStyle.Text> extends AnyChain<Self> {
   /** `o.setBackgroundFill(...args)` {@link olStyle.Text.setBackgroundFill} */
-  doSetBackgroundFill(fill: olStyle.Fill | null): this;
+  doSetBackgroundFill(...args: core.Own<Self, "setBackgroundFill", (fill: olStyle.Fill | null) => void>): this;
   /** `o.setBackgroundStroke(...args)` {@link olStyle.Text.setBackgroundStroke} */
-  doSetBackgroundStroke(stroke: olStyle.Stroke | null): this;
+  doSetBackgroundStroke(...args: core.Own<Self, "setBackgroundStroke", (stroke: olStyle.Stroke | null) => void>): this;
   /** `o.setFill(...args)` {@link olStyle.Text.setFill} */
-  doSetFill(fill: olStyle.Fill | null): this;
+  doSetFill(...args: core.Own<Self, "setFill", (fill: olStyle.Fill | null) => void>): this;
   /** `o.setFont(...args)` {@link olStyle.Text.setFont} */
-  doSetFont(font: string | undefined): this;
+  doSetFont(...args: core.Own<Self, "setFont", (font: string | undefined) => void>): this;
   /** `o.setJustify(...args)` {@link olStyle.Text.setJustify} */
-  doSetJustify(justify: olStyleText.TextJustify | undefined): this;
+  doSetJustify(...args: core.Own<Self, "setJustify", (justify: olStyleText.TextJustify | undefined) => void>): this;
   /** `o.setKeepUpright(...args)` {@link olStyle.Text.setKeepUpright} */
-  doSetKeepUpright(keepUpright: boolean): this;
+  doSetKeepUpright(...args: core.Own<Self, "setKeepUpright", (keepUpright: boolean) => void>): this;
   /** `o.setMaxAngle(...args)` {@link olStyle.Text.setMaxAngle} */
-  doSetMaxAngle(maxAngle: number): this;
+  doSetMaxAngle(...args: core.Own<Self, "setMaxAngle", (maxAngle: number) => void>): this;
   /** `o.setOffsetX(...args)` {@link olStyle.Text.setOffsetX} */
-  doSetOffsetX(offsetX: number): this;
+  doSetOffsetX(...args: core.Own<Self, "setOffsetX", (offsetX: number) => void>): this;
   /** `o.setOffsetY(...args)` {@link olStyle.Text.setOffsetY} */
-  doSetOffsetY(offsetY: number): this;
+  doSetOffsetY(...args: core.Own<Self, "setOffsetY", (offsetY: number) => void>): this;
   /** `o.setOverflow(...args)` {@link olStyle.Text.setOverflow} */
-  doSetOverflow(overflow: boolean): this;
+  doSetOverflow(...args: core.Own<Self, "setOverflow", (overflow: boolean) => void>): this;
   /** `o.setPadding(...args)` {@link olStyle.Text.setPadding} */
-  doSetPadding(padding: number[] | null): this;
+  doSetPadding(...args: core.Own<Self, "setPadding", (padding: number[] | null) => void>): this;
   /** `o.setPlacement(...args)` {@link olStyle.Text.setPlacement} */
-  doSetPlacement(placement: olStyleText.TextPlacement): this;
+  doSetPlacement(...args: core.Own<Self, "setPlacement", (placement: olStyleText.TextPlacement) => void>): this;
   /** `o.setRepeat(...args)` {@link olStyle.Text.setRepeat} */
-  doSetRepeat(repeat?: number): this;
+  doSetRepeat(...args: core.Own<Self, "setRepeat", (repeat?: number) => void>): this;
   /** `o.setRotateWithView(...args)` {@link olStyle.Text.setRotateWithView} */
-  doSetRotateWithView(rotateWithView: boolean): this;
+  doSetRotateWithView(...args: core.Own<Self, "setRotateWithView", (rotateWithView: boolean) => void>): this;
   /** `o.setRotation(...args)` {@link olStyle.Text.setRotation} */
-  doSetRotation(rotation: number | undefined): this;
+  doSetRotation(...args: core.Own<Self, "setRotation", (rotation: number | undefined) => void>): this;
   /** `o.setScale(...args)` {@link olStyle.Text.setScale} */
-  doSetScale(scale: olSize.Size | number | undefined): this;
+  doSetScale(...args: core.Own<Self, "setScale", (scale: olSize.Size | number | undefined) => void>): this;
   /** `o.setStroke(...args)` {@link olStyle.Text.setStroke} */
-  doSetStroke(stroke: olStyle.Stroke | null): this;
+  doSetStroke(...args: core.Own<Self, "setStroke", (stroke: olStyle.Stroke | null) => void>): this;
   /** `o.setText(...args)` {@link olStyle.Text.setText} */
-  doSetText(text: string | string[] | undefined): this;
+  doSetText(...args: core.Own<Self, "setText", (text: string | string[] | undefined) => void>): this;
   /** `o.setTextAlign(...args)` {@link olStyle.Text.setTextAlign} */
-  doSetTextAlign(textAlign: CanvasTextAlign | undefined): this;
+  doSetTextAlign(...args: core.Own<Self, "setTextAlign", (textAlign: CanvasTextAlign | undefined) => void>): this;
   /** `o.setTextBaseline(...args)` {@link olStyle.Text.setTextBaseline} */
-  doSetTextBaseline(textBaseline: CanvasTextBaseline | undefined): this;
+  doSetTextBaseline(...args: core.Own<Self, "setTextBaseline", (textBaseline: CanvasTextBaseline | undefined) => void>): this;
 }
 
 export interface TextFeatureChain<Self = OlFormatTextFeature> extends FeatureFormatChain<Self, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {}
@@ -6949,20 +8130,20 @@ export interface TextStateChain<Self = olRenderCanvas.TextState> extends AnyChai
 
 export interface TileArcGISRestChain<Self = olSource.TileArcGISRest> extends TileImageChain<Self> {
   /** `o.setParams(...args)` {@link olSource.TileArcGISRest.setParams} */
-  doSetParams(params: any): this;
+  doSetParams(...args: core.Own<Self, "setParams", (params: any) => void>): this;
   /** `o.updateParams(...args)` {@link olSource.TileArcGISRest.updateParams} */
-  doUpdateParams(params: any): this;
+  doUpdateParams(...args: core.Own<Self, "updateParams", (params: any) => void>): this;
 }
 
 export interface TileChain<Self = ol.Tile> extends TargetChain<Self> {
   /** `o.endTransition(...args)` {@link ol.Tile.endTransition} */
-  doEndTransition(id: string): this;
+  doEndTransition(...args: core.Own<Self, "endTransition", (id: string) => void>): this;
   /** `o.load(...args)` {@link ol.Tile.load} */
-  doLoad(): this;
+  doLoad(...args: core.Own<Self, "load", () => void>): this;
   /** `o.release(...args)` {@link ol.Tile.release} */
-  doRelease(): this;
+  doRelease(...args: core.Own<Self, "release", () => void>): this;
   /** `o.setState(...args)` {@link ol.Tile.setState} */
-  doSetState(state: any): this;
+  doSetState(...args: core.Own<Self, "setState", (state: any) => void>): this;
   /** `o.interpolate = value` {@link ol.Tile.interpolate} */
   interpolate(value: core.Write<Self, "interpolate">): this;
   /** `o.key = value` {@link ol.Tile.key} */
@@ -6975,7 +8156,7 @@ export interface TileDebugChain<Self = olSource.TileDebug> extends SourceImageTi
 
 export interface TileGridChain<Self = olTilegrid.TileGrid> extends AnyChain<Self> {
   /** `o.forEachTileCoord(...args)` {@link olTilegrid.TileGrid.forEachTileCoord} */
-  doForEachTileCoord(extent: olExtent.Extent, zoom: number, callback: (arg0: olTilecoord.TileCoord) => void): this;
+  doForEachTileCoord(...args: core.Own<Self, "forEachTileCoord", (extent: olExtent.Extent, zoom: number, callback: (arg0: olTilecoord.TileCoord) => void) => void>): this;
 }
 
 export interface TileGridInfoChain<Self = olSourceGeoZarr.TileGridInfo> extends AnyChain<Self> {
@@ -6987,9 +8168,9 @@ export interface TileGridInfoChain<Self = olSourceGeoZarr.TileGridInfo> extends 
 
 export interface TileImageChain<Self = olSource.TileImage> extends UrlTileChain<Self> {
   /** `o.setRenderReprojectionEdges(...args)` {@link olSource.TileImage.setRenderReprojectionEdges} */
-  doSetRenderReprojectionEdges(render: boolean): this;
+  doSetRenderReprojectionEdges(...args: core.Own<Self, "setRenderReprojectionEdges", (render: boolean) => void>): this;
   /** `o.setTileGridForProjection(...args)` {@link olSource.TileImage.setTileGridForProjection} */
-  doSetTileGridForProjection(projection: olProj.ProjectionLike, tilegrid: olTilegrid.TileGrid): this;
+  doSetTileGridForProjection(...args: core.Own<Self, "setTileGridForProjection", (projection: olProj.ProjectionLike, tilegrid: olTilegrid.TileGrid) => void>): this;
 }
 
 export interface TileInfoChain<Self = olFormatIIIFInfo.TileInfo> extends AnyChain<Self> {
@@ -7055,12 +8236,12 @@ export interface TileOptionsChain<Self = olTile.Options> extends AnyChain<Self> 
 
 export interface TileQueueChain<Self = ol.TileQueue> extends PriorityQueueChain<Self, olTileQueue.TileQueueElement> {
   /** `o.loadMoreTiles(...args)` {@link ol.TileQueue.loadMoreTiles} */
-  doLoadMoreTiles(maxTotalLoading: number, maxNewLoads: number): this;
+  doLoadMoreTiles(...args: core.Own<Self, "loadMoreTiles", (maxTotalLoading: number, maxNewLoads: number) => void>): this;
 }
 
 export interface TileRangeChain<Self = ol.TileRange> extends AnyChain<Self> {
   /** `o.extend(...args)` {@link ol.TileRange.extend} */
-  doExtend(tileRange: ol.TileRange): this;
+  doExtend(...args: core.Own<Self, "extend", (tileRange: ol.TileRange) => void>): this;
   /** `o.maxX = value` {@link ol.TileRange.maxX} */
   maxX(value: core.Write<Self, "maxX">): this;
   /** `o.maxY = value` {@link ol.TileRange.maxY} */
@@ -7113,11 +8294,11 @@ export interface TileTextureRepresentationChain<Self = olRendererWebglTileLayer.
   /** `o.coords = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.coords} */
   coords(value: core.Write<Self, "coords">): this;
   /** `o.setHelper(...args)` {@link olRendererWebglTileLayer.TileTextureRepresentation.setHelper} */
-  doSetHelper(helper: core.Overload<olRendererWebglTileLayer.TileTextureRepresentation["setHelper"], 0>[0]): this;
+  doSetHelper(...args: core.Own<Self, "setHelper", (helper: core.Overload<olRendererWebglTileLayer.TileTextureRepresentation["setHelper"], 0>[0]) => void>): this;
   /** `o.setReady(...args)` {@link olRendererWebglTileLayer.TileTextureRepresentation.setReady} */
-  doSetReady(): this;
+  doSetReady(...args: core.Own<Self, "setReady", () => void>): this;
   /** `o.setTile(...args)` {@link olRendererWebglTileLayer.TileTextureRepresentation.setTile} */
-  doSetTile(tile: core.Overload<olRendererWebglTileLayer.TileTextureRepresentation["setTile"], 0>[0]): this;
+  doSetTile(...args: core.Own<Self, "setTile", (tile: core.Overload<olRendererWebglTileLayer.TileTextureRepresentation["setTile"], 0>[0]) => void>): this;
   /** `o.loaded = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.loaded} */
   loaded(value: core.Write<Self, "loaded">): this;
   /** `o.ready = value` {@link olRendererWebglTileLayer.TileTextureRepresentation.ready} */
@@ -7130,9 +8311,9 @@ export interface TileTextureRepresentationChain<Self = olRendererWebglTileLayer.
 
 export interface TileWMSChain<Self = olSource.TileWMS> extends TileImageChain<Self> {
   /** `o.setParams(...args)` {@link olSource.TileWMS.setParams} */
-  doSetParams(params: { [key: string]: any }): this;
+  doSetParams(...args: core.Own<Self, "setParams", (params: { [key: string]: any }) => void>): this;
   /** `o.updateParams(...args)` {@link olSource.TileWMS.updateParams} */
-  doUpdateParams(params: { [key: string]: any }): this;
+  doUpdateParams(...args: core.Own<Self, "updateParams", (params: { [key: string]: any }) => void>): this;
 }
 
 export interface TilegridTileGridOptionsChain<Self = olTilegridTileGrid.Options> extends AnyChain<Self> {
@@ -7239,16 +8420,50 @@ export interface TransformsChain<Self = olProj.Transforms> extends AnyChain<Self
 }
 
 export interface TranslateChain<Self = olInteraction.Translate> extends PointerChainBase<Self> {
+  /** `o.on(...args)` {@link olInteraction.Translate.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Translate.on} */
+  doOn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.on(...args)` {@link olInteraction.Translate.on} */
+  doOn(type: "translateend" | "translatestart" | "translating", listener: (event: olInteractionTranslate.TranslateEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link olInteraction.Translate.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olInteraction.Translate["on"], OwnName>): this;
+  /** `o.on(...args)` {@link olInteraction.Translate.on} */
+  doOn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "translateend" | "translatestart" | "translating")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Translate.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Translate.once} */
+  doOnce(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
+  /** `o.once(...args)` {@link olInteraction.Translate.once} */
+  doOnce(type: "translateend" | "translatestart" | "translating", listener: (event: olInteractionTranslate.TranslateEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link olInteraction.Translate.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olInteraction.Translate["once"], OwnName>): this;
+  /** `o.once(...args)` {@link olInteraction.Translate.once} */
+  doOnce(type: (olObservable.EventTypes | "change:active" | "propertychange" | "translateend" | "translatestart" | "translating")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.setHitTolerance(...args)` {@link olInteraction.Translate.setHitTolerance} */
-  doSetHitTolerance(hitTolerance: number): this;
+  doSetHitTolerance(...args: core.Own<Self, "setHitTolerance", (hitTolerance: number) => void>): this;
   /** `o.setMap(...args)` {@link olInteraction.Translate.setMap} */
-  doSetMap(map: ol.Map): this;
+  doSetMap(...args: core.Own<Self, "setMap", (map: ol.Map) => void>): this;
   /** `o.un(...args)` {@link olInteraction.Translate.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Translate.un} */
   doUn(type: "change:active" | "propertychange", listener: (event: olObject.ObjectEvent) => unknown): this;
   /** `o.un(...args)` {@link olInteraction.Translate.un} */
   doUn(type: "translateend" | "translatestart" | "translating", listener: (event: olInteractionTranslate.TranslateEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link olInteraction.Translate.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olInteraction.Translate["un"], OwnName>): this;
   /** `o.un(...args)` {@link olInteraction.Translate.un} */
   doUn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "translateend" | "translatestart" | "translating")[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.on("translateend", handler)` {@link olInteraction.Translate.on} */
@@ -7267,14 +8482,14 @@ export interface TranslateEventChain<Self = olInteractionTranslate.TranslateEven
   /** `o.mapBrowserEvent = value` {@link olInteractionTranslate.TranslateEvent.mapBrowserEvent} */
   mapBrowserEvent(value: core.Write<Self, "mapBrowserEvent">): this;
   /** `o.features.set(...args)` {@link olInteractionTranslate.TranslateEvent.features} */
-  setFeatures(key: string, value: any, silent?: boolean): this;
+  setFeatures(...args: core.Own<Self, ["features", "set"], (key: string, value: any, silent?: boolean) => void>): this;
   /** `o.startCoordinate = value` {@link olInteractionTranslate.TranslateEvent.startCoordinate} */
   startCoordinate(value: core.Write<Self, "startCoordinate">): this;
 }
 
 export interface UTFGridChain<Self = olSource.UTFGrid> extends SourceTileChain<Self, ol.Tile> {
   /** `o.forDataAtCoordinateAndResolution(...args)` {@link olSource.UTFGrid.forDataAtCoordinateAndResolution} */
-  doForDataAtCoordinateAndResolution(coordinate: olCoordinate.Coordinate, resolution: number, callback: (arg0: any) => void, request?: boolean): this;
+  doForDataAtCoordinateAndResolution(...args: core.Own<Self, "forDataAtCoordinateAndResolution", (coordinate: olCoordinate.Coordinate, resolution: number, callback: (arg0: any) => void, request?: boolean) => void>): this;
 }
 
 export interface UTFGridJSONChain<Self = olSourceUTFGrid.UTFGridJSON> extends AnyChain<Self> {
@@ -7293,6 +8508,160 @@ export interface UTMZoneChain<Self = olProjUtm.UTMZone> extends AnyChain<Self> {
   number(value: core.Write<Self, "number">): this;
 }
 
+export interface UniformsChain<Self = (typeof olRendererWebglTileLayer.Uniforms)> extends AnyChain<Self> {
+  /** `o.DEPTH = value` */
+  DEPTH(value: core.Write<Self, "DEPTH">): this;
+  /** `o.GLOBAL_ALPHA = value` */
+  GLOBAL_ALPHA(value: core.Write<Self, "GLOBAL_ALPHA">): this;
+  /** `o.HIT_DETECTION = value` */
+  HIT_DETECTION(value: core.Write<Self, "HIT_DETECTION">): this;
+  /** `o.INVERT_PROJECTION_MATRIX = value` */
+  INVERT_PROJECTION_MATRIX(value: core.Write<Self, "INVERT_PROJECTION_MATRIX">): this;
+  /** `o.PIXEL_RATIO = value` */
+  PIXEL_RATIO(value: core.Write<Self, "PIXEL_RATIO">): this;
+  /** `o.PROJECTION_MATRIX = value` */
+  PROJECTION_MATRIX(value: core.Write<Self, "PROJECTION_MATRIX">): this;
+  /** `o.RENDER_EXTENT = value` */
+  RENDER_EXTENT(value: core.Write<Self, "RENDER_EXTENT">): this;
+  /** `o.RESOLUTION = value` */
+  RESOLUTION(value: core.Write<Self, "RESOLUTION">): this;
+  /** `o.ROTATION = value` */
+  ROTATION(value: core.Write<Self, "ROTATION">): this;
+  /** `o.TEXTURE_PIXEL_HEIGHT = value` */
+  TEXTURE_PIXEL_HEIGHT(value: core.Write<Self, "TEXTURE_PIXEL_HEIGHT">): this;
+  /** `o.TEXTURE_PIXEL_WIDTH = value` */
+  TEXTURE_PIXEL_WIDTH(value: core.Write<Self, "TEXTURE_PIXEL_WIDTH">): this;
+  /** `o.TEXTURE_RESOLUTION = value` */
+  TEXTURE_RESOLUTION(value: core.Write<Self, "TEXTURE_RESOLUTION">): this;
+  /** `o.TILE_TEXTURE_ARRAY = value` */
+  TILE_TEXTURE_ARRAY(value: core.Write<Self, "TILE_TEXTURE_ARRAY">): this;
+  /** `o.TILE_TRANSFORM = value` */
+  TILE_TRANSFORM(value: core.Write<Self, "TILE_TRANSFORM">): this;
+  /** `o.TIME = value` */
+  TIME(value: core.Write<Self, "TIME">): this;
+  /** `o.TRANSITION_ALPHA = value` */
+  TRANSITION_ALPHA(value: core.Write<Self, "TRANSITION_ALPHA">): this;
+  /** `o.VIEWPORT_SIZE_PX = value` */
+  VIEWPORT_SIZE_PX(value: core.Write<Self, "VIEWPORT_SIZE_PX">): this;
+  /** `o.ZOOM = value` */
+  ZOOM(value: core.Write<Self, "ZOOM">): this;
+}
+
+export interface UniformsChain2<Self = (typeof olRendererWebglTileLayerBase.Uniforms)> extends AnyChain<Self> {
+  /** `o.DEPTH = value` */
+  DEPTH(value: core.Write<Self, "DEPTH">): this;
+  /** `o.GLOBAL_ALPHA = value` */
+  GLOBAL_ALPHA(value: core.Write<Self, "GLOBAL_ALPHA">): this;
+  /** `o.HIT_DETECTION = value` */
+  HIT_DETECTION(value: core.Write<Self, "HIT_DETECTION">): this;
+  /** `o.INVERT_PROJECTION_MATRIX = value` */
+  INVERT_PROJECTION_MATRIX(value: core.Write<Self, "INVERT_PROJECTION_MATRIX">): this;
+  /** `o.PIXEL_RATIO = value` */
+  PIXEL_RATIO(value: core.Write<Self, "PIXEL_RATIO">): this;
+  /** `o.PROJECTION_MATRIX = value` */
+  PROJECTION_MATRIX(value: core.Write<Self, "PROJECTION_MATRIX">): this;
+  /** `o.RENDER_EXTENT = value` */
+  RENDER_EXTENT(value: core.Write<Self, "RENDER_EXTENT">): this;
+  /** `o.RESOLUTION = value` */
+  RESOLUTION(value: core.Write<Self, "RESOLUTION">): this;
+  /** `o.ROTATION = value` */
+  ROTATION(value: core.Write<Self, "ROTATION">): this;
+  /** `o.TILE_TRANSFORM = value` */
+  TILE_TRANSFORM(value: core.Write<Self, "TILE_TRANSFORM">): this;
+  /** `o.TIME = value` */
+  TIME(value: core.Write<Self, "TIME">): this;
+  /** `o.TRANSITION_ALPHA = value` */
+  TRANSITION_ALPHA(value: core.Write<Self, "TRANSITION_ALPHA">): this;
+  /** `o.VIEWPORT_SIZE_PX = value` */
+  VIEWPORT_SIZE_PX(value: core.Write<Self, "VIEWPORT_SIZE_PX">): this;
+  /** `o.ZOOM = value` */
+  ZOOM(value: core.Write<Self, "ZOOM">): this;
+}
+
+export interface UniformsChain3<Self = (typeof olRendererWebglVectorLayer.Uniforms)> extends AnyChain<Self> {
+  /** `o.GLOBAL_ALPHA = value` */
+  GLOBAL_ALPHA(value: core.Write<Self, "GLOBAL_ALPHA">): this;
+  /** `o.HIT_DETECTION = value` */
+  HIT_DETECTION(value: core.Write<Self, "HIT_DETECTION">): this;
+  /** `o.INVERT_PROJECTION_MATRIX = value` */
+  INVERT_PROJECTION_MATRIX(value: core.Write<Self, "INVERT_PROJECTION_MATRIX">): this;
+  /** `o.ONE = value` */
+  ONE(value: core.Write<Self, "ONE">): this;
+  /** `o.PATTERN_ORIGIN_X_DOUBLE = value` */
+  PATTERN_ORIGIN_X_DOUBLE(value: core.Write<Self, "PATTERN_ORIGIN_X_DOUBLE">): this;
+  /** `o.PATTERN_ORIGIN_Y_DOUBLE = value` */
+  PATTERN_ORIGIN_Y_DOUBLE(value: core.Write<Self, "PATTERN_ORIGIN_Y_DOUBLE">): this;
+  /** `o.PATTERN_SCALE_RATIO_DOUBLE = value` */
+  PATTERN_SCALE_RATIO_DOUBLE(value: core.Write<Self, "PATTERN_SCALE_RATIO_DOUBLE">): this;
+  /** `o.PIXEL_RATIO = value` */
+  PIXEL_RATIO(value: core.Write<Self, "PIXEL_RATIO">): this;
+  /** `o.PROJECTION_MATRIX = value` */
+  PROJECTION_MATRIX(value: core.Write<Self, "PROJECTION_MATRIX">): this;
+  /** `o.RENDER_EXTENT = value` */
+  RENDER_EXTENT(value: core.Write<Self, "RENDER_EXTENT">): this;
+  /** `o.RESOLUTION = value` */
+  RESOLUTION(value: core.Write<Self, "RESOLUTION">): this;
+  /** `o.ROTATION = value` */
+  ROTATION(value: core.Write<Self, "ROTATION">): this;
+  /** `o.TEXT_OVERLAY_MATRIX = value` */
+  TEXT_OVERLAY_MATRIX(value: core.Write<Self, "TEXT_OVERLAY_MATRIX">): this;
+  /** `o.TEXT_OVERLAY_TEXTURE = value` */
+  TEXT_OVERLAY_TEXTURE(value: core.Write<Self, "TEXT_OVERLAY_TEXTURE">): this;
+  /** `o.TIME = value` */
+  TIME(value: core.Write<Self, "TIME">): this;
+  /** `o.VIEWPORT_SIZE_PX = value` */
+  VIEWPORT_SIZE_PX(value: core.Write<Self, "VIEWPORT_SIZE_PX">): this;
+  /** `o.ZOOM = value` */
+  ZOOM(value: core.Write<Self, "ZOOM">): this;
+}
+
+export interface UniformsChain4<Self = (typeof olRendererWebglVectorTileLayer.Uniforms)> extends AnyChain<Self> {
+  /** `o.DEPTH = value` */
+  DEPTH(value: core.Write<Self, "DEPTH">): this;
+  /** `o.GLOBAL_ALPHA = value` */
+  GLOBAL_ALPHA(value: core.Write<Self, "GLOBAL_ALPHA">): this;
+  /** `o.HIT_DETECTION = value` */
+  HIT_DETECTION(value: core.Write<Self, "HIT_DETECTION">): this;
+  /** `o.INVERT_PROJECTION_MATRIX = value` */
+  INVERT_PROJECTION_MATRIX(value: core.Write<Self, "INVERT_PROJECTION_MATRIX">): this;
+  /** `o.ONE = value` */
+  ONE(value: core.Write<Self, "ONE">): this;
+  /** `o.PATTERN_ORIGIN_X_DOUBLE = value` */
+  PATTERN_ORIGIN_X_DOUBLE(value: core.Write<Self, "PATTERN_ORIGIN_X_DOUBLE">): this;
+  /** `o.PATTERN_ORIGIN_Y_DOUBLE = value` */
+  PATTERN_ORIGIN_Y_DOUBLE(value: core.Write<Self, "PATTERN_ORIGIN_Y_DOUBLE">): this;
+  /** `o.PATTERN_SCALE_RATIO_DOUBLE = value` */
+  PATTERN_SCALE_RATIO_DOUBLE(value: core.Write<Self, "PATTERN_SCALE_RATIO_DOUBLE">): this;
+  /** `o.PIXEL_RATIO = value` */
+  PIXEL_RATIO(value: core.Write<Self, "PIXEL_RATIO">): this;
+  /** `o.PROJECTION_MATRIX = value` */
+  PROJECTION_MATRIX(value: core.Write<Self, "PROJECTION_MATRIX">): this;
+  /** `o.RENDER_EXTENT = value` */
+  RENDER_EXTENT(value: core.Write<Self, "RENDER_EXTENT">): this;
+  /** `o.RESOLUTION = value` */
+  RESOLUTION(value: core.Write<Self, "RESOLUTION">): this;
+  /** `o.ROTATION = value` */
+  ROTATION(value: core.Write<Self, "ROTATION">): this;
+  /** `o.TEXT_OVERLAY_MATRIX = value` */
+  TEXT_OVERLAY_MATRIX(value: core.Write<Self, "TEXT_OVERLAY_MATRIX">): this;
+  /** `o.TEXT_OVERLAY_TEXTURE = value` */
+  TEXT_OVERLAY_TEXTURE(value: core.Write<Self, "TEXT_OVERLAY_TEXTURE">): this;
+  /** `o.TILE_MASK_TEXTURE = value` */
+  TILE_MASK_TEXTURE(value: core.Write<Self, "TILE_MASK_TEXTURE">): this;
+  /** `o.TILE_TRANSFORM = value` */
+  TILE_TRANSFORM(value: core.Write<Self, "TILE_TRANSFORM">): this;
+  /** `o.TILE_ZOOM_LEVEL = value` */
+  TILE_ZOOM_LEVEL(value: core.Write<Self, "TILE_ZOOM_LEVEL">): this;
+  /** `o.TIME = value` */
+  TIME(value: core.Write<Self, "TIME">): this;
+  /** `o.TRANSITION_ALPHA = value` */
+  TRANSITION_ALPHA(value: core.Write<Self, "TRANSITION_ALPHA">): this;
+  /** `o.VIEWPORT_SIZE_PX = value` */
+  VIEWPORT_SIZE_PX(value: core.Write<Self, "VIEWPORT_SIZE_PX">): this;
+  /** `o.ZOOM = value` */
+  ZOOM(value: core.Write<Self, "ZOOM">): this;
+}
+
 export interface UpdatedOutputDescriptionChain<Self = olSourceSentinelHub.UpdatedOutputDescription> extends AnyChain<Self> {
   /** `o.bands = value` {@link olSourceSentinelHub.UpdatedOutputDescription.bands} */
   bands(value: core.Write<Self, "bands">): this;
@@ -7300,13 +8669,13 @@ export interface UpdatedOutputDescriptionChain<Self = olSourceSentinelHub.Update
 
 export interface UrlTileChain<Self = olSource.UrlTile> extends SourceTileChain<Self, ol.Tile> {
   /** `o.setTileLoadFunction(...args)` {@link olSource.UrlTile.setTileLoadFunction} */
-  doSetTileLoadFunction(tileLoadFunction: olTile.LoadFunction): this;
+  doSetTileLoadFunction(...args: core.Own<Self, "setTileLoadFunction", (tileLoadFunction: olTile.LoadFunction) => void>): this;
   /** `o.setTileUrlFunction(...args)` {@link olSource.UrlTile.setTileUrlFunction} */
-  doSetTileUrlFunction(tileUrlFunction: olTile.UrlFunction, key?: string): this;
+  doSetTileUrlFunction(...args: core.Own<Self, "setTileUrlFunction", (tileUrlFunction: olTile.UrlFunction, key?: string) => void>): this;
   /** `o.setUrl(...args)` {@link olSource.UrlTile.setUrl} */
-  doSetUrl(url: string): this;
+  doSetUrl(...args: core.Own<Self, "setUrl", (url: string) => void>): this;
   /** `o.setUrls(...args)` {@link olSource.UrlTile.setUrls} */
-  doSetUrls(urls: string[]): this;
+  doSetUrls(...args: core.Own<Self, "setUrls", (urls: string[]) => void>): this;
 }
 
 export interface Vec2Chain<Self = olFormatKML.Vec2> extends AnyChain<Self> {
@@ -7324,39 +8693,39 @@ export interface Vec2Chain<Self = olFormatKML.Vec2> extends AnyChain<Self> {
 
 interface VectorContextChainBase<Self = OlRenderVectorContext> extends AnyChain<Self> {
   /** `o.drawCustom(...args)` {@link OlRenderVectorContext.drawCustom} */
-  doDrawCustom(geometry: olGeom.SimpleGeometry, feature: olFeature.FeatureLike, renderer: Function, hitDetectionRenderer: Function, index?: number): this;
+  doDrawCustom(...args: core.Own<Self, "drawCustom", (geometry: olGeom.SimpleGeometry, feature: olFeature.FeatureLike, renderer: Function, hitDetectionRenderer: Function, index?: number) => void>): this;
   /** `o.drawText(...args)` {@link OlRenderVectorContext.drawText} */
-  doDrawText(geometry: olGeom.SimpleGeometry | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
+  doDrawText(...args: core.Own<Self, "drawText", (geometry: olGeom.SimpleGeometry | OlRenderFeature, feature: olFeature.FeatureLike, index?: number) => void>): this;
   /** `o.setFillStrokeStyle(...args)` {@link OlRenderVectorContext.setFillStrokeStyle} */
-  doSetFillStrokeStyle(fillStyle: olStyle.Fill | null, strokeStyle: olStyle.Stroke | null): this;
+  doSetFillStrokeStyle(...args: core.Own<Self, "setFillStrokeStyle", (fillStyle: olStyle.Fill | null, strokeStyle: olStyle.Stroke | null) => void>): this;
   /** `o.setStyle(...args)` {@link OlRenderVectorContext.setStyle} */
-  doSetStyle(style: olStyle.Style): this;
+  doSetStyle(...args: core.Own<Self, "setStyle", (style: olStyle.Style) => void>): this;
 }
 export interface VectorContextChain<Self = OlRenderVectorContext> extends VectorContextChainBase<Self> {
   /** `o.drawCircle(...args)` {@link OlRenderVectorContext.drawCircle} */
-  doDrawCircle(circleGeometry: olGeom.Circle, feature: ol.Feature, index?: number): this;
+  doDrawCircle(...args: core.Own<Self, "drawCircle", (circleGeometry: olGeom.Circle, feature: ol.Feature, index?: number) => void>): this;
   /** `o.drawFeature(...args)` {@link OlRenderVectorContext.drawFeature} */
-  doDrawFeature(feature: ol.Feature, style: olStyle.Style, index?: number): this;
+  doDrawFeature(...args: core.Own<Self, "drawFeature", (feature: ol.Feature, style: olStyle.Style, index?: number) => void>): this;
   /** `o.drawGeometry(...args)` {@link OlRenderVectorContext.drawGeometry} */
-  doDrawGeometry(geometry: olGeom.Geometry): this;
+  doDrawGeometry(...args: core.Own<Self, "drawGeometry", (geometry: olGeom.Geometry) => void>): this;
   /** `o.drawGeometryCollection(...args)` {@link OlRenderVectorContext.drawGeometryCollection} */
-  doDrawGeometryCollection(geometryCollectionGeometry: olGeom.GeometryCollection, feature: ol.Feature, index?: number): this;
+  doDrawGeometryCollection(...args: core.Own<Self, "drawGeometryCollection", (geometryCollectionGeometry: olGeom.GeometryCollection, feature: ol.Feature, index?: number) => void>): this;
   /** `o.drawLineString(...args)` {@link OlRenderVectorContext.drawLineString} */
-  doDrawLineString(lineStringGeometry: olGeom.LineString | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
+  doDrawLineString(...args: core.Own<Self, "drawLineString", (lineStringGeometry: olGeom.LineString | OlRenderFeature, feature: olFeature.FeatureLike, index?: number) => void>): this;
   /** `o.drawMultiLineString(...args)` {@link OlRenderVectorContext.drawMultiLineString} */
-  doDrawMultiLineString(multiLineStringGeometry: olGeom.MultiLineString | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
+  doDrawMultiLineString(...args: core.Own<Self, "drawMultiLineString", (multiLineStringGeometry: olGeom.MultiLineString | OlRenderFeature, feature: olFeature.FeatureLike, index?: number) => void>): this;
   /** `o.drawMultiPoint(...args)` {@link OlRenderVectorContext.drawMultiPoint} */
-  doDrawMultiPoint(multiPointGeometry: olGeom.MultiPoint | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
+  doDrawMultiPoint(...args: core.Own<Self, "drawMultiPoint", (multiPointGeometry: olGeom.MultiPoint | OlRenderFeature, feature: olFeature.FeatureLike, index?: number) => void>): this;
   /** `o.drawMultiPolygon(...args)` {@link OlRenderVectorContext.drawMultiPolygon} */
-  doDrawMultiPolygon(multiPolygonGeometry: olGeom.MultiPolygon, feature: olFeature.FeatureLike, index?: number): this;
+  doDrawMultiPolygon(...args: core.Own<Self, "drawMultiPolygon", (multiPolygonGeometry: olGeom.MultiPolygon, feature: olFeature.FeatureLike, index?: number) => void>): this;
   /** `o.drawPoint(...args)` {@link OlRenderVectorContext.drawPoint} */
-  doDrawPoint(pointGeometry: olGeom.Point | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
+  doDrawPoint(...args: core.Own<Self, "drawPoint", (pointGeometry: olGeom.Point | OlRenderFeature, feature: olFeature.FeatureLike, index?: number) => void>): this;
   /** `o.drawPolygon(...args)` {@link OlRenderVectorContext.drawPolygon} */
-  doDrawPolygon(polygonGeometry: olGeom.Polygon | OlRenderFeature, feature: olFeature.FeatureLike, index?: number): this;
+  doDrawPolygon(...args: core.Own<Self, "drawPolygon", (polygonGeometry: olGeom.Polygon | OlRenderFeature, feature: olFeature.FeatureLike, index?: number) => void>): this;
   /** `o.setImageStyle(...args)` {@link OlRenderVectorContext.setImageStyle} */
-  doSetImageStyle(imageStyle: olStyle.Image | null, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText): this;
+  doSetImageStyle(...args: core.Own<Self, "setImageStyle", (imageStyle: olStyle.Image | null, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText) => void>): this;
   /** `o.setTextStyle(...args)` {@link OlRenderVectorContext.setTextStyle} */
-  doSetTextStyle(textStyle: olStyle.Text, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText): this;
+  doSetTextStyle(...args: core.Own<Self, "setTextStyle", (textStyle: olStyle.Text, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText) => void>): this;
 }
 
 export interface VectorImageChain<Self = olLayer.VectorImage, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>> extends BaseVectorLayerChain<Self, FeatureType, VectorSourceType, OlRendererCanvasVectorImageLayer> {}
@@ -7394,24 +8763,24 @@ export interface VectorSourceEventChain<Self = olSourceVector.VectorSourceEvent,
 
 export interface VectorStyleRendererChain<Self = NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>> extends DisposableChain<Self> {
   /** `o.disposeTextInstructions(...args)` */
-  doDisposeTextInstructions(key: string): this;
+  doDisposeTextInstructions(...args: core.Own<Self, "disposeTextInstructions", (key: string) => void>): this;
   /** `o.render(...args)` */
-  doRender(buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }, frameState: olMap.FrameState, preRenderCallback: () => void): this;
+  doRender(...args: core.Own<Self, "render", (buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }, frameState: olMap.FrameState, preRenderCallback: () => void) => void>): this;
   /** `o.setHelper(...args)` */
-  doSetHelper(helper: core.Overload<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["setHelper"], 0>[0], buffers?: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform } | null): this;
+  doSetHelper(...args: core.Own<Self, "setHelper", (helper: core.Overload<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["setHelper"], 0>[0], buffers?: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform } | null) => void>): this;
   /** `o.flatStyle = value` */
   flatStyle(value: core.Write<Self, "flatStyle">): this;
 }
 
 export interface VectorTileChain<Self = ol.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike> extends TileChain<Self> {
   /** `o.onError(...args)` {@link ol.VectorTile.onError} */
-  doOnError(): this;
+  doOnError(...args: core.Own<Self, "onError", () => void>): this;
   /** `o.onLoad(...args)` {@link ol.VectorTile.onLoad} */
-  doOnLoad(features: FeatureType[], dataProjection: olProj.Projection): this;
+  doOnLoad(...args: core.Own<Self, "onLoad", (features: FeatureType[], dataProjection: olProj.Projection) => void>): this;
   /** `o.setFeatures(...args)` {@link ol.VectorTile.setFeatures} */
-  doSetFeatures(features: FeatureType[]): this;
+  doSetFeatures(...args: core.Own<Self, "setFeatures", (features: FeatureType[]) => void>): this;
   /** `o.setLoader(...args)` {@link ol.VectorTile.setLoader} */
-  doSetLoader(loader: olFeatureloader.FeatureLoader<FeatureType>): this;
+  doSetLoader(...args: core.Own<Self, "setLoader", (loader: olFeatureloader.FeatureLoader<FeatureType>) => void>): this;
   /** `o.extent = value` {@link ol.VectorTile.extent} */
   extent(value: core.Write<Self, "extent">): this;
   /** `o.projection = value` {@link ol.VectorTile.projection} */
@@ -7422,47 +8791,77 @@ export interface VectorTileChain<Self = ol.VectorTile<any>, FeatureType extends 
 
 export interface ViewChain<Self = ol.View> extends ObjectChainBase<Self, olView.ViewOptions> {
   /** `o.adjustCenter(...args)` {@link ol.View.adjustCenter} */
-  doAdjustCenter(deltaCoordinates: olCoordinate.Coordinate): this;
+  doAdjustCenter(...args: core.Own<Self, "adjustCenter", (deltaCoordinates: olCoordinate.Coordinate) => void>): this;
   /** `o.adjustResolution(...args)` {@link ol.View.adjustResolution} */
-  doAdjustResolution(ratio: number, anchor?: olCoordinate.Coordinate): this;
+  doAdjustResolution(...args: core.Own<Self, "adjustResolution", (ratio: number, anchor?: olCoordinate.Coordinate) => void>): this;
   /** `o.adjustRotation(...args)` {@link ol.View.adjustRotation} */
-  doAdjustRotation(delta: number, anchor?: olCoordinate.Coordinate): this;
+  doAdjustRotation(...args: core.Own<Self, "adjustRotation", (delta: number, anchor?: olCoordinate.Coordinate) => void>): this;
   /** `o.adjustZoom(...args)` {@link ol.View.adjustZoom} */
-  doAdjustZoom(delta: number, anchor?: olCoordinate.Coordinate): this;
+  doAdjustZoom(...args: core.Own<Self, "adjustZoom", (delta: number, anchor?: olCoordinate.Coordinate) => void>): this;
   /** `o.animate(...args)` {@link ol.View.animate} */
-  doAnimate(...args: (olView.AnimationOptions | ((arg0: boolean) => void))[]): this;
+  doAnimate(...args: core.Own<Self, "animate", (...args: (olView.AnimationOptions | ((arg0: boolean) => void))[]) => void>): this;
   /** `o.beginInteraction(...args)` {@link ol.View.beginInteraction} */
-  doBeginInteraction(): this;
+  doBeginInteraction(...args: core.Own<Self, "beginInteraction", () => void>): this;
   /** `o.cancelAnimations(...args)` {@link ol.View.cancelAnimations} */
-  doCancelAnimations(): this;
+  doCancelAnimations(...args: core.Own<Self, "cancelAnimations", () => void>): this;
   /** `o.centerOn(...args)` {@link ol.View.centerOn} */
-  doCenterOn(coordinate: olCoordinate.Coordinate, size: olSize.Size, position: olPixel.Pixel): this;
+  doCenterOn(...args: core.Own<Self, "centerOn", (coordinate: olCoordinate.Coordinate, size: olSize.Size, position: olPixel.Pixel) => void>): this;
   /** `o.endInteraction(...args)` {@link ol.View.endInteraction} */
-  doEndInteraction(duration?: number, resolutionDirection?: number, anchor?: olCoordinate.Coordinate): this;
+  doEndInteraction(...args: core.Own<Self, "endInteraction", (duration?: number, resolutionDirection?: number, anchor?: olCoordinate.Coordinate) => void>): this;
   /** `o.fit(...args)` {@link ol.View.fit} */
-  doFit(geometryOrExtent: olExtent.Extent | olGeom.SimpleGeometry, options?: olView.FitOptions): this;
+  doFit(...args: core.Own<Self, "fit", (geometryOrExtent: olExtent.Extent | olGeom.SimpleGeometry, options?: olView.FitOptions) => void>): this;
+  /** `o.on(...args)` {@link ol.View.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.on(...args)` {@link ol.View.on} */
+  doOn(type: olView.ViewObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link ol.View.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.View["on"], OwnName>): this;
+  /** `o.on(...args)` {@link ol.View.on} */
+  doOn(type: (olObservable.EventTypes | olView.ViewObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link ol.View.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /** `o.once(...args)` {@link ol.View.once} */
+  doOnce(type: olView.ViewObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link ol.View.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.View["once"], OwnName>): this;
+  /** `o.once(...args)` {@link ol.View.once} */
+  doOnce(type: (olObservable.EventTypes | olView.ViewObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.resolveConstraints(...args)` {@link ol.View.resolveConstraints} */
-  doResolveConstraints(duration?: number, resolutionDirection?: number, anchor?: olCoordinate.Coordinate): this;
+  doResolveConstraints(...args: core.Own<Self, "resolveConstraints", (duration?: number, resolutionDirection?: number, anchor?: olCoordinate.Coordinate) => void>): this;
   /** `o.setCenter(...args)` {@link ol.View.setCenter} */
-  doSetCenter(center: olCoordinate.Coordinate | undefined): this;
+  doSetCenter(...args: core.Own<Self, "setCenter", (center: olCoordinate.Coordinate | undefined) => void>): this;
   /** `o.setConstrainResolution(...args)` {@link ol.View.setConstrainResolution} */
-  doSetConstrainResolution(enabled: boolean): this;
+  doSetConstrainResolution(...args: core.Own<Self, "setConstrainResolution", (enabled: boolean) => void>): this;
   /** `o.setMaxZoom(...args)` {@link ol.View.setMaxZoom} */
-  doSetMaxZoom(zoom: number): this;
+  doSetMaxZoom(...args: core.Own<Self, "setMaxZoom", (zoom: number) => void>): this;
   /** `o.setMinZoom(...args)` {@link ol.View.setMinZoom} */
-  doSetMinZoom(zoom: number): this;
+  doSetMinZoom(...args: core.Own<Self, "setMinZoom", (zoom: number) => void>): this;
   /** `o.setResolution(...args)` {@link ol.View.setResolution} */
-  doSetResolution(resolution: number | undefined): this;
+  doSetResolution(...args: core.Own<Self, "setResolution", (resolution: number | undefined) => void>): this;
   /** `o.setRotation(...args)` {@link ol.View.setRotation} */
-  doSetRotation(rotation: number): this;
+  doSetRotation(...args: core.Own<Self, "setRotation", (rotation: number) => void>): this;
   /** `o.setViewportSize(...args)` {@link ol.View.setViewportSize} */
-  doSetViewportSize(size?: olSize.Size): this;
+  doSetViewportSize(...args: core.Own<Self, "setViewportSize", (size?: olSize.Size) => void>): this;
   /** `o.setZoom(...args)` {@link ol.View.setZoom} */
-  doSetZoom(zoom: number): this;
+  doSetZoom(...args: core.Own<Self, "setZoom", (zoom: number) => void>): this;
   /** `o.un(...args)` {@link ol.View.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.un(...args)` {@link ol.View.un} */
   doUn(type: olView.ViewObjectEventTypes, listener: (event: olObject.ObjectEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link ol.View.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.View["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.View.un} */
   doUn(type: (olObservable.EventTypes | olView.ViewObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.padding = value` {@link ol.View.padding} */
@@ -7552,7 +8951,7 @@ export interface ViewStateLayerStateExtentChain<Self = olView.ViewStateLayerStat
 
 export interface WFSChain<Self = olFormat.WFS> extends XMLFeatureChain<Self> {
   /** `o.setFeatureType(...args)` {@link olFormat.WFS.setFeatureType} */
-  doSetFeatureType(featureType: string | string[] | undefined): this;
+  doSetFeatureType(...args: core.Own<Self, "setFeatureType", (featureType: string | string[] | undefined) => void>): this;
 }
 
 export interface WKBChain<Self = olFormat.WKB> extends FeatureFormatChain<Self, ol.Feature<olGeom.Geometry, { [key: string]: any }>> {
@@ -7569,34 +8968,53 @@ export interface WMSCapabilitiesChain<Self = olFormat.WMSCapabilities> extends X
 
 export interface WMSGetFeatureInfoChain<Self = olFormat.WMSGetFeatureInfo> extends XMLFeatureChain<Self> {
   /** `o.setLayers(...args)` {@link olFormat.WMSGetFeatureInfo.setLayers} */
-  doSetLayers(layers: string[] | null): this;
+  doSetLayers(...args: core.Own<Self, "setLayers", (layers: string[] | null) => void>): this;
 }
 
 export interface WMTSCapabilitiesChain<Self = olFormat.WMTSCapabilities> extends XMLChain<Self> {}
 
 export interface WebGLArrayBufferChain<Self = olRendererWebglTileLayer.TileTextureRepresentation["coords"]> extends AnyChain<Self> {
+  /** `o.fromArray(...args)` */
+  doFromArray(...args: core.Own<Self, "fromArray", (array: number[]) => void>): this;
+  /** `o.fromArrayBuffer(...args)` */
+  doFromArrayBuffer(...args: core.Own<Self, "fromArrayBuffer", (buffer: ArrayBuffer) => void>): this;
+  /** `o.ofSize(...args)` */
+  doOfSize(...args: core.Own<Self, "ofSize", (size: number) => void>): this;
   /** `o.setArray(...args)` */
-  doSetArray(array: Float32Array | Uint32Array): this;
+  doSetArray(...args: core.Own<Self, "setArray", (array: Float32Array | Uint32Array) => void>): this;
 }
 
 export interface WebGLBaseTileLayerRendererChain<Self = OlRendererWebglTileLayerBase<any, any, any>, LayerType extends OlLayerBaseTile<any, any> = OlLayerBaseTile<any, any>, TileType extends ol.Tile = ol.Tile, TileRepresentation extends ([never] extends [OlRendererWebglTileLayerBase<LayerType, TileType, infer Constraint>] ? Constraint : never) = ([never] extends [OlRendererWebglTileLayerBase<LayerType, TileType, infer Constraint>] ? Constraint : never)> extends WebGLLayerRendererChainBase<Self, LayerType> {
   /** `o.enqueueTiles(...args)` {@link OlRendererWebglTileLayerBase.enqueueTiles} */
-  doEnqueueTiles(frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number): this;
+  doEnqueueTiles(...args: core.Own<Self, "enqueueTiles", (frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number) => void>): this;
   /** `o.reset(...args)` {@link OlRendererWebglTileLayerBase.reset} */
-  doReset(options: olRendererWebglTileLayerBase.Options): this;
+  doReset(...args: core.Own<Self, "reset", (options: olRendererWebglTileLayerBase.Options) => void>): this;
   /** `o.renderComplete = value` {@link OlRendererWebglTileLayerBase.renderComplete} */
   renderComplete(value: core.Write<Self, "renderComplete">): this;
+}
+
+export interface WebGLBuffersChain<Self = Awaited<ReturnType<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["generateBuffers"]>>> extends AnyChain<Self> {
+  /** `o.invertVerticesTransform = value` */
+  invertVerticesTransform(value: core.Write<Self, "invertVerticesTransform">): this;
+  /** `o.lineStringBuffers = value` */
+  lineStringBuffers(value: core.Write<Self, "lineStringBuffers">): this;
+  /** `o.pointBuffers = value` */
+  pointBuffers(value: core.Write<Self, "pointBuffers">): this;
+  /** `o.polygonBuffers = value` */
+  polygonBuffers(value: core.Write<Self, "polygonBuffers">): this;
+  /** `o.textInstructionsKey = value` */
+  textInstructionsKey(value: core.Write<Self, "textInstructionsKey">): this;
 }
 
 interface WebGLLayerRendererChainBase<Self = OlRendererWebglLayer<any>, LayerType extends olLayer.Layer = olLayer.Layer> extends LayerRendererChain<Self, LayerType> {}
 export interface WebGLLayerRendererChain<Self = OlRendererWebglLayer<any>, LayerType extends olLayer.Layer = olLayer.Layer> extends WebGLLayerRendererChainBase<Self, LayerType> {
   /** `o.reset(...args)` {@link OlRendererWebglLayer.reset} */
-  doReset(options: olRendererWebglLayer.Options): this;
+  doReset(...args: core.Own<Self, "reset", (options: olRendererWebglLayer.Options) => void>): this;
 }
 
 export interface WebGLPointsChain<Self = olLayer.WebGLPoints<any>, VectorSourceType extends olSource.Vector<olFeature.FeatureLike> = olSource.Vector<olFeature.FeatureLike>> extends LayerChain<Self, VectorSourceType, OlRendererWebglPointsLayer, { [key: string]: any }> {
   /** `o.updateStyleVariables(...args)` {@link olLayer.WebGLPoints.updateStyleVariables} */
-  doUpdateStyleVariables(variables: { [key: string]: number }): this;
+  doUpdateStyleVariables(...args: core.Own<Self, "updateStyleVariables", (variables: { [key: string]: number }) => void>): this;
 }
 
 export interface WebGLPointsLayerRendererChain<Self = OlRendererWebglPointsLayer> extends WebGLLayerRendererChain<Self, olLayer.WebGLPoints<any>> {
@@ -7605,41 +9023,79 @@ export interface WebGLPointsLayerRendererChain<Self = OlRendererWebglPointsLayer
   /** `o.customAttributes = value` {@link OlRendererWebglPointsLayer.customAttributes} */
   customAttributes(value: core.Write<Self, "customAttributes">): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererWebglPointsLayer.renderDeclutter} */
-  doRenderDeclutter(): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", () => void>): this;
   /** `o.renderWorlds(...args)` {@link OlRendererWebglPointsLayer.renderWorlds} */
-  doRenderWorlds(frameState: olMap.FrameState, forHitDetection: boolean, startWorld: number, endWorld: number, worldWidth: number): this;
+  doRenderWorlds(...args: core.Own<Self, "renderWorlds", (frameState: olMap.FrameState, forHitDetection: boolean, startWorld: number, endWorld: number, worldWidth: number) => void>): this;
   /** `o.instanceAttributes = value` {@link OlRendererWebglPointsLayer.instanceAttributes} */
   instanceAttributes(value: core.Write<Self, "instanceAttributes">): this;
 }
 
 export interface WebGLTileChain<Self = olLayer.WebGLTile> extends BaseTileLayerChain<Self, olSource.DataTile<ol.ImageTile | OlDataTile>, OlRendererWebglTileLayer<olLayer.WebGLTile>> {
   /** `o.setStyle(...args)` {@link olLayer.WebGLTile.setStyle} */
-  doSetStyle(style: olLayerWebGLTile.Style): this;
+  doSetStyle(...args: core.Own<Self, "setStyle", (style: olLayerWebGLTile.Style) => void>): this;
   /** `o.updateStyleVariables(...args)` {@link olLayer.WebGLTile.updateStyleVariables} */
-  doUpdateStyleVariables(variables: { [key: string]: number }): this;
+  doUpdateStyleVariables(...args: core.Own<Self, "updateStyleVariables", (variables: { [key: string]: number }) => void>): this;
 }
 
 export interface WebGLTileLayerRendererChain<Self = OlRendererWebglTileLayer<any>, LayerType extends olLayer.WebGLTile | OlLayerFlow = olLayer.WebGLTile | OlLayerFlow> extends AnyChain<Self> {
+  /**
+   * `o.addEventListener(...args)` {@link OlRendererWebglTileLayer.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", OlRendererWebglTileLayer<LayerType>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link OlRendererWebglTileLayer.addEventListener} */
   doAddEventListener(type: string, listener: olEvents.Listener): this;
   /** `o.changed(...args)` {@link OlRendererWebglTileLayer.changed} */
-  doChanged(): this;
+  doChanged(...args: core.Own<Self, "changed", () => void>): this;
   /** `o.dispose(...args)` {@link OlRendererWebglTileLayer.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.enqueueTiles(...args)` {@link OlRendererWebglTileLayer.enqueueTiles} */
-  doEnqueueTiles(frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number): this;
+  doEnqueueTiles(...args: core.Own<Self, "enqueueTiles", (frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number) => void>): this;
   /** `o.handleFontsChanged(...args)` {@link OlRendererWebglTileLayer.handleFontsChanged} */
-  doHandleFontsChanged(): this;
+  doHandleFontsChanged(...args: core.Own<Self, "handleFontsChanged", () => void>): this;
+  /** `o.on(...args)` {@link OlRendererWebglTileLayer.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link OlRendererWebglTileLayer.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", OlRendererWebglTileLayer<LayerType>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link OlRendererWebglTileLayer.on} */
+  doOn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link OlRendererWebglTileLayer.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link OlRendererWebglTileLayer.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", OlRendererWebglTileLayer<LayerType>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link OlRendererWebglTileLayer.once} */
+  doOnce(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.prependStaleKey(...args)` {@link OlRendererWebglTileLayer.prependStaleKey} */
-  doPrependStaleKey(key: string): this;
+  doPrependStaleKey(...args: core.Own<Self, "prependStaleKey", (key: string) => void>): this;
+  /**
+   * `o.removeEventListener(...args)` {@link OlRendererWebglTileLayer.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", OlRendererWebglTileLayer<LayerType>["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link OlRendererWebglTileLayer.removeEventListener} */
   doRemoveEventListener(type: string, listener: olEvents.Listener): this;
   /** `o.renderDeferred(...args)` {@link OlRendererWebglTileLayer.renderDeferred} */
-  doRenderDeferred(frameState: olMap.FrameState): this;
+  doRenderDeferred(...args: core.Own<Self, "renderDeferred", (frameState: olMap.FrameState) => void>): this;
   /** `o.reset(...args)` {@link OlRendererWebglTileLayer.reset} */
-  doReset(options: olRendererWebglTileLayer.Options): this;
+  doReset(...args: core.Own<Self, "reset", (options: olRendererWebglTileLayer.Options) => void>): this;
   /** `o.un(...args)` {@link OlRendererWebglTileLayer.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link OlRendererWebglTileLayer.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", OlRendererWebglTileLayer<LayerType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link OlRendererWebglTileLayer.un} */
   doUn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.ready = value` {@link OlRendererWebglTileLayer.ready} */
@@ -7660,52 +9116,90 @@ export interface WebGLTileLayerRendererChain<Self = OlRendererWebglTileLayer<any
 
 export interface WebGLVectorChain<Self = olLayer.WebGLVector, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerWebGLVector.ExtractedFeatureType<VectorSourceType>> extends LayerChain<Self, VectorSourceType, OlRendererWebglVectorLayer, { [key: string]: any }> {
   /** `o.setStyle(...args)` {@link olLayer.WebGLVector.setStyle} */
-  doSetStyle(style: olStyleFlat.FlatStyleLike): this;
+  doSetStyle(...args: core.Own<Self, "setStyle", (style: olStyleFlat.FlatStyleLike) => void>): this;
   /** `o.updateStyleVariables(...args)` {@link olLayer.WebGLVector.updateStyleVariables} */
-  doUpdateStyleVariables(variables: olStyleFlat.StyleVariables): this;
+  doUpdateStyleVariables(...args: core.Own<Self, "updateStyleVariables", (variables: olStyleFlat.StyleVariables) => void>): this;
 }
 
 export interface WebGLVectorLayerRendererChain<Self = OlRendererWebglVectorLayer> extends WebGLLayerRendererChainBase<Self, olLayer.Vector<olSource.Vector<any>, any>> {
   /** `o.disposeBuffers(...args)` {@link OlRendererWebglVectorLayer.disposeBuffers} */
-  doDisposeBuffers(buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }): this;
+  doDisposeBuffers(...args: core.Own<Self, "disposeBuffers", (buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }) => void>): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererWebglVectorLayer.renderDeclutter} */
-  doRenderDeclutter(): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", () => void>): this;
   /** `o.renderWorlds(...args)` {@link OlRendererWebglVectorLayer.renderWorlds} */
-  doRenderWorlds(frameState: olMap.FrameState, forHitDetection: boolean, startWorld: number, endWorld: number, worldWidth: number): this;
+  doRenderWorlds(...args: core.Own<Self, "renderWorlds", (frameState: olMap.FrameState, forHitDetection: boolean, startWorld: number, endWorld: number, worldWidth: number) => void>): this;
   /** `o.reset(...args)` {@link OlRendererWebglVectorLayer.reset} */
-  doReset(options: olRendererWebglVectorLayer.Options): this;
+  doReset(...args: core.Own<Self, "reset", (options: olRendererWebglVectorLayer.Options) => void>): this;
 }
 
 export interface WebGLVectorTileLayerChain<Self = OlLayerWebGLVectorTile, VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olLayerWebGLVectorTile.ExtractedFeatureType<VectorTileSourceType>> extends BaseTileLayerChain<Self, VectorTileSourceType, OlRendererWebglVectorTileLayer> {
   /** `o.setStyle(...args)` {@link OlLayerWebGLVectorTile.setStyle} */
-  doSetStyle(style: olStyleFlat.FlatStyleLike): this;
+  doSetStyle(...args: core.Own<Self, "setStyle", (style: olStyleFlat.FlatStyleLike) => void>): this;
   /** `o.updateStyleVariables(...args)` {@link OlLayerWebGLVectorTile.updateStyleVariables} */
-  doUpdateStyleVariables(variables: olStyleFlat.StyleVariables): this;
+  doUpdateStyleVariables(...args: core.Own<Self, "updateStyleVariables", (variables: olStyleFlat.StyleVariables) => void>): this;
 }
 
 export interface WebGLVectorTileLayerRendererChain<Self = OlRendererWebglVectorTileLayer> extends AnyChain<Self> {
+  /**
+   * `o.addEventListener(...args)` {@link OlRendererWebglVectorTileLayer.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", OlRendererWebglVectorTileLayer["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link OlRendererWebglVectorTileLayer.addEventListener} */
   doAddEventListener(type: string, listener: olEvents.Listener): this;
   /** `o.changed(...args)` {@link OlRendererWebglVectorTileLayer.changed} */
-  doChanged(): this;
+  doChanged(...args: core.Own<Self, "changed", () => void>): this;
   /** `o.dispose(...args)` {@link OlRendererWebglVectorTileLayer.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.enqueueTiles(...args)` {@link OlRendererWebglVectorTileLayer.enqueueTiles} */
-  doEnqueueTiles(frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number): this;
+  doEnqueueTiles(...args: core.Own<Self, "enqueueTiles", (frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number) => void>): this;
   /** `o.handleFontsChanged(...args)` {@link OlRendererWebglVectorTileLayer.handleFontsChanged} */
-  doHandleFontsChanged(): this;
+  doHandleFontsChanged(...args: core.Own<Self, "handleFontsChanged", () => void>): this;
+  /** `o.on(...args)` {@link OlRendererWebglVectorTileLayer.on} */
+  doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.on(...args)` {@link OlRendererWebglVectorTileLayer.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", OlRendererWebglVectorTileLayer["on"], OwnName>): this;
+  /** `o.on(...args)` {@link OlRendererWebglVectorTileLayer.on} */
+  doOn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  /** `o.once(...args)` {@link OlRendererWebglVectorTileLayer.once} */
+  doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.once(...args)` {@link OlRendererWebglVectorTileLayer.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", OlRendererWebglVectorTileLayer["once"], OwnName>): this;
+  /** `o.once(...args)` {@link OlRendererWebglVectorTileLayer.once} */
+  doOnce(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.prependStaleKey(...args)` {@link OlRendererWebglVectorTileLayer.prependStaleKey} */
-  doPrependStaleKey(key: string): this;
+  doPrependStaleKey(...args: core.Own<Self, "prependStaleKey", (key: string) => void>): this;
+  /**
+   * `o.removeEventListener(...args)` {@link OlRendererWebglVectorTileLayer.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", OlRendererWebglVectorTileLayer["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link OlRendererWebglVectorTileLayer.removeEventListener} */
   doRemoveEventListener(type: string, listener: olEvents.Listener): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererWebglVectorTileLayer.renderDeclutter} */
-  doRenderDeclutter(frameState: olMap.FrameState): this;
+  doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState) => void>): this;
   /** `o.renderDeferred(...args)` {@link OlRendererWebglVectorTileLayer.renderDeferred} */
-  doRenderDeferred(frameState: olMap.FrameState): this;
+  doRenderDeferred(...args: core.Own<Self, "renderDeferred", (frameState: olMap.FrameState) => void>): this;
   /** `o.reset(...args)` {@link OlRendererWebglVectorTileLayer.reset} */
-  doReset(options: olRendererWebglVectorTileLayer.Options): this;
+  doReset(...args: core.Own<Self, "reset", (options: olRendererWebglVectorTileLayer.Options) => void>): this;
   /** `o.un(...args)` {@link OlRendererWebglVectorTileLayer.un} */
   doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
+  /**
+   * `o.un(...args)` {@link OlRendererWebglVectorTileLayer.un}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", OlRendererWebglVectorTileLayer["un"], OwnName>): this;
   /** `o.un(...args)` {@link OlRendererWebglVectorTileLayer.un} */
   doUn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
   /** `o.ready = value` {@link OlRendererWebglVectorTileLayer.ready} */
@@ -7818,17 +9312,1376 @@ export interface ZoomToExtentChain<Self = olControl.ZoomToExtent> extends Contro
 
 export interface ZoomifyChain<Self = olSource.Zoomify> extends TileImageChain<Self> {}
 
+/** The chain on a value of type `any`: every step, with any arguments. */
+export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
+}
+
+type StepName =
+  | "Altitude"
+  | "AltitudeMode"
+  | "CURVEMEMBER_PARSERS"
+  | "CURVE_PARSERS"
+  | "Circle"
+  | "DEPTH"
+  | "ENVELOPE_PARSERS"
+  | "ENVELOPE_SERIALIZERS"
+  | "FEATURE_COLLECTION_PARSERS"
+  | "FLAT_LINEAR_RINGS_PARSERS"
+  | "GEOMETRY_FLAT_COORDINATES_PARSERS"
+  | "GEOMETRY_PARSERS"
+  | "GEOMETRY_SERIALIZERS"
+  | "GLOBAL_ALPHA"
+  | "GTModelTypeGeoKey"
+  | "GTRasterTypeGeoKey"
+  | "GeogAngularUnitsGeoKey"
+  | "GeogInvFlatteningGeoKey"
+  | "GeogSemiMajorAxisGeoKey"
+  | "GeographicTypeGeoKey"
+  | "GeometryCollection"
+  | "HIT_DETECTION"
+  | "Heading"
+  | "INVERT_PROJECTION_MATRIX"
+  | "LINESTRINGMEMBER_PARSERS"
+  | "LINESTRINGORCURVEMEMBER_SERIALIZERS"
+  | "Latitude"
+  | "LineString"
+  | "Longitude"
+  | "MULTICURVE_PARSERS"
+  | "MULTILINESTRING_PARSERS"
+  | "MULTIPOINT_PARSERS"
+  | "MULTIPOLYGON_PARSERS"
+  | "MULTISURFACE_PARSERS"
+  | "MultiLineString"
+  | "MultiPoint"
+  | "MultiPolygon"
+  | "ONE"
+  | "PATCHES_PARSERS"
+  | "PATTERN_ORIGIN_X_DOUBLE"
+  | "PATTERN_ORIGIN_Y_DOUBLE"
+  | "PATTERN_SCALE_RATIO_DOUBLE"
+  | "PIXEL_RATIO"
+  | "POINTMEMBER_PARSERS"
+  | "POINTMEMBER_SERIALIZERS"
+  | "POLYGONMEMBER_PARSERS"
+  | "PROJECTION_MATRIX"
+  | "Point"
+  | "Polygon"
+  | "ProjLinearUnitsGeoKey"
+  | "ProjectedCSTypeGeoKey"
+  | "RENDER_EXTENT"
+  | "RESOLUTION"
+  | "RING_PARSERS"
+  | "RING_SERIALIZERS"
+  | "ROTATION"
+  | "Roll"
+  | "SEGMENTS_PARSERS"
+  | "STATISTICS_MAXIMUM"
+  | "STATISTICS_MINIMUM"
+  | "SURFACEMEMBER_PARSERS"
+  | "SURFACEORPOLYGONMEMBER_SERIALIZERS"
+  | "SURFACE_PARSERS"
+  | "TEXTURE_PIXEL_HEIGHT"
+  | "TEXTURE_PIXEL_WIDTH"
+  | "TEXTURE_RESOLUTION"
+  | "TEXT_OVERLAY_MATRIX"
+  | "TEXT_OVERLAY_TEXTURE"
+  | "TILE_MASK_TEXTURE"
+  | "TILE_TEXTURE_ARRAY"
+  | "TILE_TRANSFORM"
+  | "TILE_ZOOM_LEVEL"
+  | "TIME"
+  | "TRANSITION_ALPHA"
+  | "Tilt"
+  | "VIEWPORT_SIZE_PX"
+  | "ZOOM"
+  | "account"
+  | "active"
+  | "activeClassName"
+  | "activePointers"
+  | "addCondition"
+  | "allowFullFile"
+  | "along"
+  | "altShiftDragRotate"
+  | "altitudeMode"
+  | "anchor"
+  | "anchorOrigin"
+  | "anchorXUnits"
+  | "anchorYUnits"
+  | "angle"
+  | "animate"
+  | "animation"
+  | "apiKey"
+  | "apiOptions"
+  | "args"
+  | "attributes"
+  | "attribution"
+  | "attributionOptions"
+  | "attributions"
+  | "attributionsCollapsible"
+  | "auth"
+  | "authenticationResultCode"
+  | "author"
+  | "autoHide"
+  | "autoPan"
+  | "axisOrientation"
+  | "background"
+  | "backgroundFill"
+  | "backgroundStroke"
+  | "bandCount"
+  | "bandCounts"
+  | "bands"
+  | "bar"
+  | "bbox"
+  | "begin"
+  | "blob"
+  | "blockSize"
+  | "blur"
+  | "bounds"
+  | "boxEndCondition"
+  | "boxStyle"
+  | "brightness"
+  | "buffers"
+  | "builder"
+  | "cacheSize"
+  | "callback"
+  | "canRotate"
+  | "canvasFunction"
+  | "cause"
+  | "cdn_url"
+  | "cellSize"
+  | "center"
+  | "checkWrapped"
+  | "circle-declutter-mode"
+  | "circle-displacement"
+  | "circle-fill-color"
+  | "circle-opacity"
+  | "circle-radius"
+  | "circle-rotate-with-view"
+  | "circle-rotation"
+  | "circle-scale"
+  | "circle-stroke-color"
+  | "circle-stroke-line-cap"
+  | "circle-stroke-line-dash"
+  | "circle-stroke-line-dash-offset"
+  | "circle-stroke-line-join"
+  | "circle-stroke-miter-limit"
+  | "circle-stroke-width"
+  | "className"
+  | "clickTolerance"
+  | "client"
+  | "clientId"
+  | "clientSecret"
+  | "clientX"
+  | "clientY"
+  | "clipExtent"
+  | "clipping"
+  | "closestTargetDistance"
+  | "cloudCoverage"
+  | "code"
+  | "collapseClassName"
+  | "collapseLabel"
+  | "collapsed"
+  | "collapsible"
+  | "collections"
+  | "color"
+  | "compassClassName"
+  | "complete"
+  | "condition"
+  | "conditions"
+  | "config"
+  | "constrainOnlyCenter"
+  | "constrainResolution"
+  | "constrainRotation"
+  | "constraint"
+  | "containerReused"
+  | "context"
+  | "contextInstructions"
+  | "contrast"
+  | "controller"
+  | "controls"
+  | "convertToRGB"
+  | "coordinate"
+  | "coordinateFormat"
+  | "coordinateToPixelTransform"
+  | "coordinates"
+  | "coords"
+  | "cornerOfOrigin"
+  | "count"
+  | "coverageAreas"
+  | "createCluster"
+  | "createCondition"
+  | "credentials"
+  | "crossOrigin"
+  | "crs"
+  | "ctrlKey"
+  | "culture"
+  | "currentFillStyle"
+  | "currentLineCap"
+  | "currentLineDash"
+  | "currentLineDashOffset"
+  | "currentLineJoin"
+  | "currentLineWidth"
+  | "currentMiterLimit"
+  | "currentStrokeOffset"
+  | "currentStrokeStyle"
+  | "curve"
+  | "customAttributes"
+  | "data"
+  | "dataFilter"
+  | "dataPath"
+  | "dataProjection"
+  | "dataType"
+  | "date"
+  | "dateFrom"
+  | "dateTo"
+  | "decimals"
+  | "declutter"
+  | "declutterMode"
+  | "defaultPrevented"
+  | "defaultStyle"
+  | "deleteCondition"
+  | "delta"
+  | "depth"
+  | "desc"
+  | "description"
+  | "deselected"
+  | "dimensions"
+  | "dirty"
+  | "disableHitDetection"
+  | "displacement"
+  | "displayDpi"
+  | "distance"
+  | "distanceSq"
+  | "doAbortDrawing"
+  | "doAddChangeListener"
+  | "doAddControl"
+  | "doAddEventListener"
+  | "doAddFeature"
+  | "doAddFeatures"
+  | "doAddFragmentShaderFunction"
+  | "doAddInteraction"
+  | "doAddLayer"
+  | "doAddOverlay"
+  | "doAddVertexShaderFunction"
+  | "doAdjustCenter"
+  | "doAdjustResolution"
+  | "doAdjustRotation"
+  | "doAdjustZoom"
+  | "doAnimate"
+  | "doAppendCoordinate"
+  | "doAppendCoordinates"
+  | "doAppendLineString"
+  | "doAppendLinearRing"
+  | "doAppendPoint"
+  | "doAppendPolygon"
+  | "doApplyTransform"
+  | "doBegin"
+  | "doBeginInteraction"
+  | "doCallback"
+  | "doCancelAnimations"
+  | "doCenterOn"
+  | "doChanged"
+  | "doClear"
+  | "doClearRenderer"
+  | "doClearSelection"
+  | "doConcat"
+  | "doCreateOrUpdateGeometry"
+  | "doCurveMemberParser"
+  | "doDeclutter"
+  | "doDelete"
+  | "doDeleteOldest"
+  | "doDeselectFeature"
+  | "doDetermineTransformMatrix"
+  | "doDispatchRenderEvent"
+  | "doDispose"
+  | "doDisposeBuffers"
+  | "doDisposeTextInstructions"
+  | "doDrawCircle"
+  | "doDrawCustom"
+  | "doDrawFeature"
+  | "doDrawGeometry"
+  | "doDrawGeometryCollection"
+  | "doDrawLineString"
+  | "doDrawMultiLineString"
+  | "doDrawMultiPoint"
+  | "doDrawMultiPolygon"
+  | "doDrawPoint"
+  | "doDrawPolygon"
+  | "doDrawText"
+  | "doDrawTile"
+  | "doEnableSimplifyTransformed"
+  | "doEndInteraction"
+  | "doEndTransition"
+  | "doEnqueueTiles"
+  | "doExpire"
+  | "doExpireCache"
+  | "doExtend"
+  | "doExteriorParser"
+  | "doFinishDrawing"
+  | "doFit"
+  | "doForDataAtCoordinate"
+  | "doForDataAtCoordinateAndResolution"
+  | "doForEach"
+  | "doForEachTileCoord"
+  | "doFromArray"
+  | "doFromArrayBuffer"
+  | "doHandleBrowserEvent"
+  | "doHandleDragEvent"
+  | "doHandleDrop"
+  | "doHandleFontsChanged"
+  | "doHandleImageryMetadataResponse"
+  | "doHandleMapBrowserEvent"
+  | "doHandleStop"
+  | "doInnerBoundaryIsParser"
+  | "doInsert"
+  | "doInsertAt"
+  | "doInteriorParser"
+  | "doLineStringMemberParser"
+  | "doListenImageChange"
+  | "doLoad"
+  | "doLoadFeatures"
+  | "doLoadMoreTiles"
+  | "doLoaderFunction"
+  | "doNotify"
+  | "doOfSize"
+  | "doOn"
+  | "doOnBoxEnd"
+  | "doOnError"
+  | "doOnLoad"
+  | "doOnce"
+  | "doOuterBoundaryIsParser"
+  | "doPanIntoView"
+  | "doPointMemberParser"
+  | "doPolygonMemberParser"
+  | "doPostRender"
+  | "doPreRender"
+  | "doPrependStaleKey"
+  | "doPreventDefault"
+  | "doProcess"
+  | "doPush"
+  | "doRedrawText"
+  | "doRefresh"
+  | "doRelease"
+  | "doRemove"
+  | "doRemoveAt"
+  | "doRemoveChangeListener"
+  | "doRemoveControl"
+  | "doRemoveEventListener"
+  | "doRemoveFeature"
+  | "doRemoveFeatures"
+  | "doRemoveInteraction"
+  | "doRemoveLastPoint"
+  | "doRemoveLayer"
+  | "doRemoveLoadedExtent"
+  | "doRemoveOverlay"
+  | "doRemoveSourceTiles"
+  | "doRender"
+  | "doRenderDeclutter"
+  | "doRenderDeferred"
+  | "doRenderFrame"
+  | "doRenderSync"
+  | "doRenderWorlds"
+  | "doReplace"
+  | "doReprioritize"
+  | "doReset"
+  | "doResolveConstraints"
+  | "doRotate"
+  | "doScale"
+  | "doSelectFeature"
+  | "doSet"
+  | "doSetActive"
+  | "doSetAnchor"
+  | "doSetArray"
+  | "doSetAt"
+  | "doSetAttributions"
+  | "doSetBackground"
+  | "doSetBackgroundFill"
+  | "doSetBackgroundStroke"
+  | "doSetBlur"
+  | "doSetCenter"
+  | "doSetCenterAndRadius"
+  | "doSetCollapsed"
+  | "doSetCollapsible"
+  | "doSetColor"
+  | "doSetConfig"
+  | "doSetConstrainResolution"
+  | "doSetCoordinateFormat"
+  | "doSetCoordinates"
+  | "doSetData"
+  | "doSetDeclutter"
+  | "doSetDefaultTileGrid"
+  | "doSetDisplacement"
+  | "doSetDistance"
+  | "doSetDpi"
+  | "doSetElement"
+  | "doSetEvalscript"
+  | "doSetExtent"
+  | "doSetFeatureType"
+  | "doSetFeatures"
+  | "doSetFill"
+  | "doSetFillStrokeStyle"
+  | "doSetFilter"
+  | "doSetFlatCoordinates"
+  | "doSetFont"
+  | "doSetFormat"
+  | "doSetFreehand"
+  | "doSetGeometries"
+  | "doSetGeometriesArray"
+  | "doSetGeometry"
+  | "doSetGeometryName"
+  | "doSetGetPointResolution"
+  | "doSetGlobal"
+  | "doSetGradient"
+  | "doSetHelper"
+  | "doSetHitDetectionRenderer"
+  | "doSetHitTolerance"
+  | "doSetId"
+  | "doSetImage"
+  | "doSetImageInfo"
+  | "doSetImageLoadFunction"
+  | "doSetImageStyle"
+  | "doSetJustify"
+  | "doSetKeepUpright"
+  | "doSetLayerGroup"
+  | "doSetLayers"
+  | "doSetLineCap"
+  | "doSetLineDash"
+  | "doSetLineDashOffset"
+  | "doSetLineJoin"
+  | "doSetLoader"
+  | "doSetMap"
+  | "doSetMaxAngle"
+  | "doSetMaxResolution"
+  | "doSetMaxZoom"
+  | "doSetMinDistance"
+  | "doSetMinResolution"
+  | "doSetMinZoom"
+  | "doSetMiterLimit"
+  | "doSetMouseAnchor"
+  | "doSetOffset"
+  | "doSetOffsetX"
+  | "doSetOffsetY"
+  | "doSetOpacity"
+  | "doSetOperation"
+  | "doSetOverflow"
+  | "doSetOverlaps"
+  | "doSetPadding"
+  | "doSetParams"
+  | "doSetPixelRatio"
+  | "doSetPixels"
+  | "doSetPlacement"
+  | "doSetPosition"
+  | "doSetPositioning"
+  | "doSetPreload"
+  | "doSetProjection"
+  | "doSetProperties"
+  | "doSetRadius"
+  | "doSetRadius2"
+  | "doSetReady"
+  | "doSetRenderOrder"
+  | "doSetRenderReprojectionEdges"
+  | "doSetRenderer"
+  | "doSetRepeat"
+  | "doSetResolution"
+  | "doSetResolutions"
+  | "doSetRotateWithView"
+  | "doSetRotation"
+  | "doSetScale"
+  | "doSetSize"
+  | "doSetSource"
+  | "doSetSrc"
+  | "doSetState"
+  | "doSetStroke"
+  | "doSetStyle"
+  | "doSetTarget"
+  | "doSetText"
+  | "doSetTextAlign"
+  | "doSetTextBaseline"
+  | "doSetTextStyle"
+  | "doSetTile"
+  | "doSetTileGridForProjection"
+  | "doSetTileLoadFunction"
+  | "doSetTileUrlFunction"
+  | "doSetTrace"
+  | "doSetTracking"
+  | "doSetTrackingOptions"
+  | "doSetTransform"
+  | "doSetUnits"
+  | "doSetUrl"
+  | "doSetUrls"
+  | "doSetUseInterimTilesOnError"
+  | "doSetView"
+  | "doSetViewportSize"
+  | "doSetVisible"
+  | "doSetWeight"
+  | "doSetWidth"
+  | "doSetWorldExtent"
+  | "doSetZIndex"
+  | "doSetZoom"
+  | "doStopPropagation"
+  | "doSurfaceMemberParser"
+  | "doTileLoadFunction"
+  | "doToggleFeature"
+  | "doTransform"
+  | "doTranslate"
+  | "doUn"
+  | "doUnlistenImageChange"
+  | "doUnrender"
+  | "doUnset"
+  | "doUpdate"
+  | "doUpdateCacheSize"
+  | "doUpdateConfig"
+  | "doUpdateDimensions"
+  | "doUpdateDistance"
+  | "doUpdateParams"
+  | "doUpdateSize"
+  | "doUpdateStyleVariables"
+  | "doUseContainer"
+  | "doWriteCurveOrLineString"
+  | "doWriteEnvelope"
+  | "doWriteFeatureElement"
+  | "doWriteGeometryElement"
+  | "doWriteLineStringOrCurveMember"
+  | "doWriteLinearRing"
+  | "doWriteMultiCurveOrLineString"
+  | "doWriteMultiPoint"
+  | "doWriteMultiSurfaceOrPolygon"
+  | "doWritePoint"
+  | "doWritePointMember"
+  | "doWriteRing"
+  | "doWriteSurfaceOrPolygon"
+  | "doWriteSurfaceOrPolygonMember"
+  | "doubleClickZoom"
+  | "dpi"
+  | "drag"
+  | "dragPan"
+  | "dragVertexDelay"
+  | "dragging"
+  | "dtypes"
+  | "duration"
+  | "easing"
+  | "edge"
+  | "element"
+  | "else"
+  | "email"
+  | "enableRotation"
+  | "end"
+  | "endIndex"
+  | "ends"
+  | "errorTileKeys"
+  | "escapeChar"
+  | "evalscript"
+  | "evaluatePixel"
+  | "ewkb"
+  | "executorGroups"
+  | "exp"
+  | "expandClassName"
+  | "expiry"
+  | "exposure"
+  | "expression"
+  | "extensions"
+  | "extent"
+  | "extentChanged"
+  | "extractGeometryName"
+  | "extractStyles"
+  | "factor"
+  | "families"
+  | "family"
+  | "feature"
+  | "featureClass"
+  | "featureId"
+  | "featureNS"
+  | "featurePrefix"
+  | "featureProjection"
+  | "featureSegments"
+  | "featureType"
+  | "featureTypes"
+  | "features"
+  | "fetchSessionToken"
+  | "file"
+  | "fill"
+  | "fill-color"
+  | "fill-pattern-offset"
+  | "fill-pattern-offset-origin"
+  | "fill-pattern-size"
+  | "fill-pattern-src"
+  | "fillPatternScale"
+  | "fillStates"
+  | "fillStyle"
+  | "filter"
+  | "finishCondition"
+  | "fitOptions"
+  | "flatCoordinates"
+  | "flatStyle"
+  | "flipY"
+  | "font"
+  | "forceXHR"
+  | "format"
+  | "formatConstructors"
+  | "formats"
+  | "forward"
+  | "fragmentShader"
+  | "frameState"
+  | "freehand"
+  | "freehandCondition"
+  | "from"
+  | "functions"
+  | "gamma"
+  | "geom"
+  | "geometry"
+  | "geometryFunction"
+  | "geometryLayout"
+  | "geometryName"
+  | "geometryType"
+  | "getFlatCoordinates"
+  | "getPointResolution"
+  | "getSourceTiles"
+  | "global"
+  | "gmlFormat"
+  | "gmlOptions"
+  | "gradient"
+  | "grid"
+  | "grids"
+  | "group"
+  | "gutter"
+  | "handle"
+  | "handleDownEvent"
+  | "handleDragEvent"
+  | "handleEvent"
+  | "handleMoveEvent"
+  | "handleUpEvent"
+  | "hasAlpha"
+  | "hasM"
+  | "hasZ"
+  | "headers"
+  | "height"
+  | "heights"
+  | "hex"
+  | "hidpi"
+  | "highDpi"
+  | "highWaterMark"
+  | "hitDetection"
+  | "hitDetectionEnabled"
+  | "hitDetectionImageData"
+  | "hitDetectionInstructions"
+  | "hitDetectionRenderer"
+  | "hitTolerance"
+  | "href"
+  | "https"
+  | "icon-anchor"
+  | "icon-anchor-origin"
+  | "icon-anchor-x-units"
+  | "icon-anchor-y-units"
+  | "icon-color"
+  | "icon-cross-origin"
+  | "icon-declutter-mode"
+  | "icon-displacement"
+  | "icon-height"
+  | "icon-offset"
+  | "icon-offset-origin"
+  | "icon-opacity"
+  | "icon-rotate-with-view"
+  | "icon-rotation"
+  | "icon-scale"
+  | "icon-size"
+  | "icon-src"
+  | "icon-width"
+  | "iconUrlFunction"
+  | "id"
+  | "idProperty"
+  | "identifier"
+  | "image"
+  | "imageExtent"
+  | "imageFormat"
+  | "imageHeight"
+  | "imageInfo"
+  | "imageLoadFunction"
+  | "imageOps"
+  | "imageRatio"
+  | "imageUrl"
+  | "imageUrlSubdomains"
+  | "imageWidth"
+  | "imageryProviders"
+  | "imagerySet"
+  | "img"
+  | "inactiveClassName"
+  | "index"
+  | "innerChunkShape"
+  | "input"
+  | "inputVariables"
+  | "inputs"
+  | "insertFirst"
+  | "insertIds"
+  | "insertVertexCondition"
+  | "instanceAttributes"
+  | "instructions"
+  | "interactions"
+  | "interpolate"
+  | "intersection"
+  | "intersectionFeature"
+  | "intervals"
+  | "inverse"
+  | "inversePixelTransform"
+  | "invertVerticesTransform"
+  | "jsonp"
+  | "justify"
+  | "keepUpright"
+  | "key"
+  | "keyboard"
+  | "keyboardEventTarget"
+  | "keys"
+  | "keywords"
+  | "kinetic"
+  | "label"
+  | "labelActive"
+  | "language"
+  | "lastCentroid"
+  | "lastStroke"
+  | "latLabelFormatter"
+  | "latLabelPosition"
+  | "latLabelStyle"
+  | "layer"
+  | "layerFilter"
+  | "layerIndex"
+  | "layerName"
+  | "layerStatesArray"
+  | "layerTypes"
+  | "layergroupid"
+  | "layers"
+  | "layout"
+  | "left"
+  | "legend"
+  | "length"
+  | "lib"
+  | "license"
+  | "lineCap"
+  | "lineDash"
+  | "lineDashOffset"
+  | "lineHeight"
+  | "lineJoin"
+  | "lineStringBuffers"
+  | "lineWidth"
+  | "lineWidths"
+  | "link"
+  | "links"
+  | "listener"
+  | "littleEndian"
+  | "load"
+  | "loadMissingProjection"
+  | "loaded"
+  | "loader"
+  | "loading"
+  | "loadingSourceTiles"
+  | "lonLabelFormatter"
+  | "lonLabelPosition"
+  | "lonLabelStyle"
+  | "lowerBoundary"
+  | "mCoordinate"
+  | "managed"
+  | "map"
+  | "mapBrowserEvent"
+  | "mapId"
+  | "mapState"
+  | "mapType"
+  | "margin"
+  | "matchCase"
+  | "matrixHeight"
+  | "matrixIds"
+  | "matrixSet"
+  | "matrixWidth"
+  | "max"
+  | "maxAngle"
+  | "maxArea"
+  | "maxCloudCoverage"
+  | "maxDelta"
+  | "maxFeatures"
+  | "maxHeight"
+  | "maxLines"
+  | "maxPoints"
+  | "maxRanges"
+  | "maxResolution"
+  | "maxSpeed"
+  | "maxTileCol"
+  | "maxTileRow"
+  | "maxTilesLoading"
+  | "maxWidth"
+  | "maxX"
+  | "maxY"
+  | "maxZoom"
+  | "maxzoom"
+  | "mediaType"
+  | "message"
+  | "meta"
+  | "metadata"
+  | "metersPerUnit"
+  | "min"
+  | "minArea"
+  | "minDistance"
+  | "minPoints"
+  | "minResolution"
+  | "minTileCol"
+  | "minTileRow"
+  | "minWidth"
+  | "minX"
+  | "minY"
+  | "minZoom"
+  | "minzoom"
+  | "miterLimit"
+  | "mosaicking"
+  | "mouseWheelZoom"
+  | "moveTolerance"
+  | "multi"
+  | "multiCurve"
+  | "multiSurface"
+  | "multiWorld"
+  | "multiscales"
+  | "name"
+  | "namespace"
+  | "nativeElements"
+  | "nearest"
+  | "newer"
+  | "nextCenter"
+  | "nextExtent"
+  | "nextResolution"
+  | "nextRotation"
+  | "nodata"
+  | "nodataBandIndex"
+  | "nodataM"
+  | "nodataValue"
+  | "nodataZ"
+  | "node"
+  | "nodes"
+  | "normalizationFactor"
+  | "normalize"
+  | "north"
+  | "number"
+  | "numberOfFeatures"
+  | "offset"
+  | "offsetOrigin"
+  | "offsetX"
+  | "offsetY"
+  | "oldValue"
+  | "older"
+  | "onBoxEnd"
+  | "onFocusOnly"
+  | "opacity"
+  | "operation"
+  | "operationType"
+  | "operator"
+  | "orbit"
+  | "orderedAxes"
+  | "origin"
+  | "originalEvent"
+  | "origins"
+  | "out"
+  | "output"
+  | "outputFormat"
+  | "overflow"
+  | "overlaps"
+  | "overlay"
+  | "overlays"
+  | "overviews"
+  | "padding"
+  | "paletteTextures"
+  | "params"
+  | "particleColorFragmentShader"
+  | "particleColorVertexShader"
+  | "particlePositionFragmentShader"
+  | "particlePositionVertexShader"
+  | "particles"
+  | "pattern"
+  | "pinchRotate"
+  | "pinchZoom"
+  | "pixel"
+  | "pixelDelta"
+  | "pixelRatio"
+  | "pixelToCoordinateTransform"
+  | "pixelTolerance"
+  | "placeholder"
+  | "placeholderTiles"
+  | "placement"
+  | "pointBuffers"
+  | "pointOfOrigin"
+  | "pointerStyle"
+  | "points"
+  | "polygonBuffers"
+  | "position"
+  | "positioning"
+  | "postProcesses"
+  | "postRenderFunctions"
+  | "preProcessScenes"
+  | "preemptive"
+  | "preferredFormat"
+  | "prefix"
+  | "preload"
+  | "processing"
+  | "proj:code"
+  | "proj:projjson"
+  | "proj:wkt2"
+  | "projection"
+  | "propagationStopped"
+  | "properties"
+  | "propertyName"
+  | "propertyNames"
+  | "qualities"
+  | "quality"
+  | "queue"
+  | "radius"
+  | "radius2"
+  | "ratio"
+  | "readExtensions"
+  | "ready"
+  | "referenceSystem"
+  | "referrerPolicy"
+  | "region"
+  | "rel"
+  | "removeCondition"
+  | "render"
+  | "renderBuffer"
+  | "renderComplete"
+  | "renderMode"
+  | "renderOrder"
+  | "renderTargets"
+  | "renderedPixelRatio"
+  | "renderedRenderOrder"
+  | "renderedResolution"
+  | "renderedRevision"
+  | "renderedTileResolution"
+  | "renderedTileRevision"
+  | "renderedTileZ"
+  | "renderer"
+  | "repeat"
+  | "replace"
+  | "replaceOn"
+  | "replaceOnce"
+  | "replaceUn"
+  | "replayGroupChanged"
+  | "representationsByZ"
+  | "reprojectionErrorThreshold"
+  | "requestEncoding"
+  | "res"
+  | "resample"
+  | "resetNorth"
+  | "resolution"
+  | "resolutions"
+  | "resourceSets"
+  | "resources"
+  | "response"
+  | "responses"
+  | "resultType"
+  | "resx"
+  | "resy"
+  | "retina"
+  | "rid"
+  | "right"
+  | "rightHanded"
+  | "ring"
+  | "rings"
+  | "rotate"
+  | "rotateOptions"
+  | "rotateWithView"
+  | "rotation"
+  | "sampleType"
+  | "saturation"
+  | "scale"
+  | "scaleFactors"
+  | "scaleRatio"
+  | "scenes"
+  | "schemaLocation"
+  | "scheme"
+  | "segment"
+  | "segmenters"
+  | "selected"
+  | "serializers"
+  | "serverType"
+  | "serviceVersion"
+  | "session"
+  | "setData"
+  | "setFeature"
+  | "setFeatures"
+  | "setGeom"
+  | "setGeometry"
+  | "setLayer"
+  | "setMap"
+  | "setOverlays"
+  | "setProperties"
+  | "setVariables"
+  | "setup"
+  | "shId"
+  | "shape-angle"
+  | "shape-declutter-mode"
+  | "shape-displacement"
+  | "shape-fill-color"
+  | "shape-opacity"
+  | "shape-points"
+  | "shape-radius"
+  | "shape-radius2"
+  | "shape-rotate-with-view"
+  | "shape-rotation"
+  | "shape-scale"
+  | "shape-stroke-color"
+  | "shape-stroke-line-cap"
+  | "shape-stroke-line-dash"
+  | "shape-stroke-line-dash-offset"
+  | "shape-stroke-line-join"
+  | "shape-stroke-miter-limit"
+  | "shape-stroke-width"
+  | "shardShape"
+  | "sharedVerticesEqual"
+  | "shiftDragZoom"
+  | "showFullExtent"
+  | "showLabels"
+  | "showPointNames"
+  | "signal"
+  | "singleChar"
+  | "size"
+  | "sizes"
+  | "smoothExtentConstraint"
+  | "smoothResolutionConstraint"
+  | "snapToPointer"
+  | "snapTolerance"
+  | "source"
+  | "sourceCenter"
+  | "sourceOptions"
+  | "sourceResolution"
+  | "sourceRotation"
+  | "sourceRule"
+  | "sourceTiles"
+  | "sources"
+  | "spatial:bbox"
+  | "spatial:dimensions"
+  | "spatial:shape"
+  | "spatialReference"
+  | "speedFactor"
+  | "splitCollection"
+  | "squaredDistance"
+  | "src"
+  | "srid"
+  | "srs"
+  | "srsName"
+  | "stack"
+  | "start"
+  | "startCoord"
+  | "startCoordinate"
+  | "startIndex"
+  | "state"
+  | "statusCode"
+  | "statusDescription"
+  | "steps"
+  | "stopClick"
+  | "stopDown"
+  | "stopEvent"
+  | "storeOptions"
+  | "strategy"
+  | "stride"
+  | "stroke"
+  | "stroke-color"
+  | "stroke-line-cap"
+  | "stroke-line-dash"
+  | "stroke-line-dash-offset"
+  | "stroke-line-join"
+  | "stroke-miter-limit"
+  | "stroke-offset"
+  | "stroke-pattern-offset"
+  | "stroke-pattern-offset-origin"
+  | "stroke-pattern-size"
+  | "stroke-pattern-spacing"
+  | "stroke-pattern-src"
+  | "stroke-pattern-start-offset"
+  | "stroke-width"
+  | "strokeOffset"
+  | "strokeStates"
+  | "strokeStyle"
+  | "strokeWidth"
+  | "style"
+  | "styleFunction"
+  | "styles"
+  | "supportedMediaTypes"
+  | "supports"
+  | "surface"
+  | "target"
+  | "targetCenter"
+  | "targetIndex"
+  | "targetResolution"
+  | "targetRotation"
+  | "targetSize"
+  | "targets"
+  | "template"
+  | "text"
+  | "text-align"
+  | "text-background-fill-color"
+  | "text-background-stroke-color"
+  | "text-background-stroke-line-cap"
+  | "text-background-stroke-line-dash"
+  | "text-background-stroke-line-dash-offset"
+  | "text-background-stroke-line-join"
+  | "text-background-stroke-miter-limit"
+  | "text-background-stroke-width"
+  | "text-baseline"
+  | "text-declutter-mode"
+  | "text-fill-color"
+  | "text-font"
+  | "text-justify"
+  | "text-max-angle"
+  | "text-offset-x"
+  | "text-offset-y"
+  | "text-overflow"
+  | "text-padding"
+  | "text-placement"
+  | "text-repeat"
+  | "text-rotate-with-view"
+  | "text-rotation"
+  | "text-scale"
+  | "text-stroke-color"
+  | "text-stroke-line-cap"
+  | "text-stroke-line-dash"
+  | "text-stroke-line-dash-offset"
+  | "text-stroke-line-join"
+  | "text-stroke-miter-limit"
+  | "text-stroke-width"
+  | "text-value"
+  | "textAlign"
+  | "textBaseline"
+  | "textInstructionsKey"
+  | "textStates"
+  | "textureFragmentShader"
+  | "textureVertexShader"
+  | "textures"
+  | "threads"
+  | "threshold"
+  | "tierSizeCalculation"
+  | "tile"
+  | "tileClass"
+  | "tileCoord"
+  | "tileFragmentShader"
+  | "tileGrid"
+  | "tileHeight"
+  | "tileIds"
+  | "tileJSON"
+  | "tileLoadFunction"
+  | "tileMatrices"
+  | "tileMatrix"
+  | "tileMatrixSet"
+  | "tileMatrixSetDefinition"
+  | "tileMatrixSetLimits"
+  | "tilePixelRatio"
+  | "tileQueue"
+  | "tileRanges"
+  | "tileSize"
+  | "tileSizes"
+  | "tileUrlFunction"
+  | "tileVertexShader"
+  | "tileWidth"
+  | "tile_matrix_limits"
+  | "tile_matrix_set"
+  | "tiles"
+  | "time"
+  | "timeRange"
+  | "timeout"
+  | "tipLabel"
+  | "to"
+  | "toggleCondition"
+  | "tokenUrl"
+  | "totalDeleted"
+  | "totalInserted"
+  | "totalUpdated"
+  | "trace"
+  | "traceSource"
+  | "tracking"
+  | "trackingOptions"
+  | "transactionSummary"
+  | "transformMatrix"
+  | "transition"
+  | "type"
+  | "uniforms"
+  | "unique"
+  | "unit"
+  | "units"
+  | "updateOutput"
+  | "updateOutputMetadata"
+  | "updateWhileAnimating"
+  | "updateWhileInteracting"
+  | "upperBoundary"
+  | "uri"
+  | "url"
+  | "urlFunction"
+  | "urlTemplate"
+  | "urls"
+  | "useAnchor"
+  | "useInterimTilesOnError"
+  | "useOverlay"
+  | "useSpatialIndex"
+  | "usedTiles"
+  | "userData"
+  | "uuid"
+  | "v13"
+  | "value"
+  | "values"
+  | "variable"
+  | "variables"
+  | "variant"
+  | "version"
+  | "vertex"
+  | "vertexPixel"
+  | "vertexShader"
+  | "view"
+  | "viewHints"
+  | "viewParams"
+  | "viewState"
+  | "visible"
+  | "wantRotation"
+  | "wantedResolution"
+  | "wantedTiles"
+  | "ways"
+  | "weight"
+  | "whenAdd"
+  | "whenAddfeature"
+  | "whenAddfeatures"
+  | "whenAddlayer"
+  | "whenAfteroperations"
+  | "whenBeforeoperations"
+  | "whenBoxcancel"
+  | "whenBoxdrag"
+  | "whenBoxend"
+  | "whenBoxstart"
+  | "whenChange"
+  | "whenChangeAccuracy"
+  | "whenChangeAccuracyGeometry"
+  | "whenChangeActive"
+  | "whenChangeAltitude"
+  | "whenChangeAltitudeAccuracy"
+  | "whenChangeBlur"
+  | "whenChangeCenter"
+  | "whenChangeCoordinateFormat"
+  | "whenChangeElement"
+  | "whenChangeExtent"
+  | "whenChangeGeometry"
+  | "whenChangeGradient"
+  | "whenChangeHeading"
+  | "whenChangeLayergroup"
+  | "whenChangeLayers"
+  | "whenChangeLength"
+  | "whenChangeMap"
+  | "whenChangeMaxResolution"
+  | "whenChangeMaxZoom"
+  | "whenChangeMinResolution"
+  | "whenChangeMinZoom"
+  | "whenChangeOffset"
+  | "whenChangeOpacity"
+  | "whenChangePosition"
+  | "whenChangePositioning"
+  | "whenChangePreload"
+  | "whenChangeProjection"
+  | "whenChangeRadius"
+  | "whenChangeResolution"
+  | "whenChangeRotation"
+  | "whenChangeSize"
+  | "whenChangeSource"
+  | "whenChangeSpeed"
+  | "whenChangeTarget"
+  | "whenChangeTracking"
+  | "whenChangeTrackingOptions"
+  | "whenChangeUnits"
+  | "whenChangeUseInterimTilesOnError"
+  | "whenChangeView"
+  | "whenChangeVisible"
+  | "whenChangeZIndex"
+  | "whenChangefeature"
+  | "whenClear"
+  | "whenClick"
+  | "whenDblclick"
+  | "whenDrawabort"
+  | "whenDrawend"
+  | "whenDrawstart"
+  | "whenEnterfullscreen"
+  | "whenError"
+  | "whenExtentchanged"
+  | "whenFeaturesloadend"
+  | "whenFeaturesloaderror"
+  | "whenFeaturesloadstart"
+  | "whenImageloadend"
+  | "whenImageloaderror"
+  | "whenImageloadstart"
+  | "whenLeavefullscreen"
+  | "whenLoadend"
+  | "whenLoadstart"
+  | "whenModifyend"
+  | "whenModifystart"
+  | "whenMoveend"
+  | "whenMovestart"
+  | "whenPointerdrag"
+  | "whenPointermove"
+  | "whenPostcompose"
+  | "whenPostrender"
+  | "whenPrecompose"
+  | "whenPrerender"
+  | "whenPropertychange"
+  | "whenRemove"
+  | "whenRemovefeature"
+  | "whenRemovelayer"
+  | "whenRendercomplete"
+  | "whenSelect"
+  | "whenSingleclick"
+  | "whenSnap"
+  | "whenSourceready"
+  | "whenTileloadend"
+  | "whenTileloaderror"
+  | "whenTileloadstart"
+  | "whenTranslateend"
+  | "whenTranslatestart"
+  | "whenTranslating"
+  | "whenUnsnap"
+  | "whens"
+  | "width"
+  | "widths"
+  | "wildCard"
+  | "wkt"
+  | "worldExtent"
+  | "wrapX"
+  | "wrappedTileCoord"
+  | "writeStyles"
+  | "x"
+  | "xunits"
+  | "y"
+  | "year"
+  | "yunits"
+  | "z-index"
+  | "zDirection"
+  | "zIndex"
+  | "zarr_conventions"
+  | "zoom"
+  | "zoomDelta"
+  | "zoomDuration"
+  | "zoomFactor"
+  | "zoomInClassName"
+  | "zoomInLabel"
+  | "zoomInTipLabel"
+  | "zoomMax"
+  | "zoomMin"
+  | "zoomOptions"
+  | "zoomOutClassName"
+  | "zoomOutLabel"
+  | "zoomOutTipLabel";
+
+type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>;
+
+/** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
+  [key: string]: {};
+  Altitude: "KMLReadCameraChain";
+  AltitudeMode: "KMLReadCameraChain";
   BOX_PARSERS_: "GML2Chain";
   CURVEMEMBER_PARSERS: "GML3Chain";
   CURVE_PARSERS: "GML3Chain";
   Circle: "SegmentersChain";
+  DEPTH: "UniformsChain" | "UniformsChain2";
   ENVELOPE_PARSERS: "GML3Chain";
   ENVELOPE_SERIALIZERS: "GML2Chain";
   FEATURE_COLLECTION_PARSERS: "GMLBaseChain";
   FLAT_LINEAR_RINGS_PARSERS: "GMLBaseChain";
   GEOMETRY_FLAT_COORDINATES_PARSERS: "GMLBaseChain";
   GEOMETRY_PARSERS: "GMLBaseChain";
+  GLOBAL_ALPHA: "UniformsChain2";
   GTModelTypeGeoKey: "GeoKeysChain";
   GTRasterTypeGeoKey: "GeoKeysChain";
   GeogAngularUnitsGeoKey: "GeoKeysChain";
@@ -7836,17 +10689,37 @@ interface ByKey {
   GeogSemiMajorAxisGeoKey: "GeoKeysChain";
   GeographicTypeGeoKey: "GeoKeysChain";
   GeometryCollection: "SegmentersChain";
+  HIT_DETECTION: "UniformsChain2";
+  Heading: "KMLReadCameraChain";
+  INVERT_PROJECTION_MATRIX: "UniformsChain2";
   LINESTRINGMEMBER_PARSERS: "GMLBaseChain";
+  Latitude: "KMLReadCameraChain";
   LineString: "SegmentersChain";
+  Longitude: "KMLReadCameraChain";
   MULTICURVE_PARSERS: "GML3Chain";
   MULTILINESTRING_PARSERS: "GMLBaseChain";
   MULTISURFACE_PARSERS: "GML3Chain";
   MultiLineString: "SegmentersChain";
   MultiPoint: "SegmentersChain";
   MultiPolygon: "SegmentersChain";
+  ONE: "UniformsChain3" | "UniformsChain4";
   PATCHES_PARSERS: "GML3Chain";
+  PATTERN_ORIGIN_X_DOUBLE: "UniformsChain3" | "UniformsChain4";
+  PATTERN_ORIGIN_Y_DOUBLE: "UniformsChain3" | "UniformsChain4";
+  PATTERN_SCALE_RATIO_DOUBLE: "UniformsChain3" | "UniformsChain4";
+  Roll: "KMLReadCameraChain";
   STATISTICS_MAXIMUM: "GDALMetadataChain";
   STATISTICS_MINIMUM: "GDALMetadataChain";
+  TEXTURE_PIXEL_HEIGHT: "UniformsChain";
+  TEXTURE_PIXEL_WIDTH: "UniformsChain";
+  TEXTURE_RESOLUTION: "UniformsChain";
+  TEXT_OVERLAY_MATRIX: "UniformsChain3";
+  TEXT_OVERLAY_TEXTURE: "UniformsChain3";
+  TILE_MASK_TEXTURE: "UniformsChain4";
+  TILE_TEXTURE_ARRAY: "UniformsChain";
+  TILE_TRANSFORM: "UniformsChain" | "UniformsChain2";
+  TILE_ZOOM_LEVEL: "UniformsChain4";
+  TRANSITION_ALPHA: "UniformsChain2";
   abortDrawing: "DrawChain";
   account: "SourceCartoDBOptionsChain";
   active: "InteractionTracingTraceStateChain";
@@ -7950,6 +10823,8 @@ interface ByKey {
   client: "ClientErrorChain";
   clientId: "AuthConfigChain";
   clientSecret: "AuthConfigChain";
+  clientX: "CentroidChain";
+  clientY: "CentroidChain";
   clipExtent: "ImageExtentChain";
   clipping: "CanvasVectorLayerRendererChain";
   clone: "FillChain";
@@ -7974,6 +10849,7 @@ interface ByKey {
   constrainOnlyCenter: "ViewOptionsChain";
   constrainResolution: "InteractionMouseWheelZoomOptionsChain";
   constrainRotation: "ViewOptionsChain";
+  constraint: "CreateResolutionConstraintChain";
   containerReused: "CanvasImageLayerRendererChain" | "CanvasLayerRendererChain";
   contains: "TileRangeChain";
   containsKey: "LRUCacheChain";
@@ -8082,7 +10958,7 @@ interface ByKey {
   end: "DuringChain" | "KineticChain";
   endIndex: "InteractionTracingTraceTargetChain" | "TraceTargetUpdateInfoChain";
   endTransition: "TileChain";
-  ends: "SimpleGeometryObjectChain";
+  ends: "ClipFlatLineStringsChain" | "SimpleGeometryObjectChain";
   enqueue: "PriorityQueueChain";
   enqueueTiles: "CanvasTileLayerRendererChain" | "WebGLTileLayerRendererChain" | "WebGLVectorTileLayerRendererChain";
   enqueue_: "ProcessorChain";
@@ -8140,7 +11016,7 @@ interface ByKey {
   finishDrawing: "DrawChain";
   fireWhenReady_: "SentinelHubChain";
   fitOptions: "ControlZoomToExtentOptionsChain";
-  flatCoordinates: "FeatureCacheItemChain" | "SimpleGeometryObjectChain";
+  flatCoordinates: "ClipFlatLineStringsChain" | "FeatureCacheItemChain" | "SimpleGeometryObjectChain";
   flatStyle: "VectorStyleRendererChain";
   flipY: "SourceGeoZarrOptionsChain";
   font: "StyleTextOptionsChain" | "TextStateChain";
@@ -8406,7 +11282,8 @@ interface ByKey {
   hasRenderer: "LayerChain";
   hasZ: "EsriJSONMultiPolygonChain" | "LayoutOptionsChain";
   headers: "GeoTIFFSourceOptionsChain" | "GeoZarrStoreOptionsChain";
-  height: "InputChain" | "LabelChain" | "MinionDataChain" | "ProcessRequestOutputChain" | "TileInfoChain";
+  height: "GetTextDimensionsChain" | "InputChain" | "LabelChain" | "MinionDataChain" | "ProcessRequestOutputChain" | "TileInfoChain";
+  heights: "GetTextDimensionsChain";
   hex: "FormatWKBOptionsChain";
   hex_: "WKBChain";
   hidpi: "SourceArcgisRestLoaderOptionsChain" | "SourceBingMapsOptionsChain" | "SourceImageArcGISRestOptionsChain" | "SourceImageMapGuideOptionsChain" | "SourceImageWMSOptionsChain" | "SourceMapguideLoaderOptionsChain" | "SourceTileArcGISRestOptionsChain" | "SourceTileWMSOptionsChain" | "SourceWmsLoaderOptionsChain";
@@ -8472,6 +11349,7 @@ interface ByKey {
   intervals: "LayerGraticuleOptionsChain";
   inverse: "TransformsChain";
   inversePixelTransform: "RenderEventChain";
+  invertVerticesTransform: "WebGLBuffersChain";
   isEmpty: "GeometryCollectionChain";
   isKeyQueued: "PriorityQueueChain";
   isQueued: "PriorityQueueChain";
@@ -8514,7 +11392,9 @@ interface ByKey {
   lineDashOffset: "RenderOptionsChain" | "StrokeStateChain" | "StyleStrokeOptionsChain";
   lineHeight: "FontParametersChain";
   lineJoin: "RenderOptionsChain" | "StrokeStateChain" | "StyleStrokeOptionsChain";
+  lineStringBuffers: "WebGLBuffersChain";
   lineWidth: "StrokeStateChain";
+  lineWidths: "GetTextDimensionsChain";
   link: "GPXAuthorChain" | "GPXMetadataChain";
   links: "TileSetChain";
   listenImageChange: "StyleImageChain";
@@ -8570,7 +11450,7 @@ interface ByKey {
   min: "SourceGeoTIFFSourceInfoChain";
   minArea: "InteractionDragBoxOptionsChain" | "InteractionDragZoomOptionsChain";
   minDistance: "SourceClusterOptionsChain";
-  minResolution: "LayerBaseImageOptionsChain" | "LayerBaseOptionsChain" | "LayerGroupOptionsChain" | "LayerLayerOptionsChain" | "LayerLayerStateChain";
+  minResolution: "CreateResolutionConstraintChain" | "LayerBaseImageOptionsChain" | "LayerBaseOptionsChain" | "LayerGroupOptionsChain" | "LayerLayerOptionsChain" | "LayerLayerStateChain";
   minTileCol: "TileMatrixSetLimitChain";
   minTileRow: "TileMatrixSetLimitChain";
   minWidth: "ControlScaleLineOptionsChain";
@@ -8662,9 +11542,11 @@ interface ByKey {
   pixelTolerance: "InteractionExtentOptionsChain" | "InteractionSnapOptionsChain";
   placeholder: "ControlMousePositionOptionsChain";
   placeholderTiles: "SourceBingMapsOptionsChain";
+  pointBuffers: "WebGLBuffersChain";
   pointOfOrigin: "TileMatrixChain";
   pointerStyle: "InteractionExtentOptionsChain";
   points: "StyleRegularShapeOptionsChain";
+  polygonBuffers: "WebGLBuffersChain";
   position: "OverlayOptionsChain" | "TokenChain";
   positioning: "OverlayOptionsChain";
   postProcesses: "RendererWebglLayerOptionsChain" | "RendererWebglPointsLayerOptionsChain" | "RendererWebglTileLayerBaseOptionsChain" | "RendererWebglTileLayerOptionsChain" | "RendererWebglVectorLayerOptionsChain" | "RendererWebglVectorTileLayerOptionsChain";
@@ -8954,6 +11836,7 @@ interface ByKey {
   "text-background-stroke-line-cap": "FlatTextChain";
   "text-background-stroke-line-dash": "FlatTextChain";
   "text-background-stroke-line-dash-offset": "FlatTextChain";
+  textInstructionsKey: "WebGLBuffersChain";
   textStates: "SerializableInstructionsChain";
   textureFragmentShader: "LayerFlowParsedStyleChain";
   textureVertexShader: "LayerFlowParsedStyleChain";
@@ -9050,7 +11933,8 @@ interface ByKey {
   ways: "OSMStateChain";
   weight: "FontParametersChain" | "LayerHeatmapOptionsChain";
   whens: "GxTrackObjectChain";
-  width: "InputChain" | "LabelChain" | "ProcessRequestOutputChain" | "TileInfoChain";
+  width: "GetTextDimensionsChain" | "InputChain" | "LabelChain" | "ProcessRequestOutputChain" | "TileInfoChain";
+  widths: "GetTextDimensionsChain";
   wildCard: "IsLikeChain";
   wkt: "CrsWktChain";
   worldExtent: "ProjProjectionOptionsChain";
@@ -9070,6 +11954,7 @@ interface ByKey {
   yunits: "Vec2Chain";
   zIndex: "LayerBaseImageOptionsChain" | "LayerBaseOptionsChain" | "LayerBaseTileOptionsChain" | "LayerGroupOptionsChain" | "LayerLayerOptionsChain" | "LayerLayerStateChain" | "LayerWebGLPointsOptionsChain" | "LayerWebGLVectorOptionsChain";
   zoom: "AnimationOptionsChain" | "ControlDefaultsDefaultsOptionsChain" | "ViewStateChain";
+  zoomFactor: "CreateResolutionConstraintChain";
   zoomInClassName: "ControlZoomOptionsChain";
   zoomInLabel: "ControlZoomOptionsChain";
   zoomInTipLabel: "ControlZoomOptionsChain";
@@ -9081,6 +11966,7 @@ interface ByKey {
   zoomOutTipLabel: "ControlZoomOptionsChain";
 }
 
+/** For each shape, a type of the library that has those keys. */
 interface Shapes {
   AbstractTileRepresentationChain: olRendererWebglTileLayerBase.AbstractTileRepresentation;
   AccessTokenClaimsChain: olSourceSentinelHub.AccessTokenClaims;
@@ -9110,7 +11996,9 @@ interface Shapes {
   CartoDBChain: olSource.CartoDB;
   CartoDBLayerInfoCdn_urlChain: olSourceCartoDB.CartoDBLayerInfo["cdn_url"];
   CartoDBLayerInfoChain: olSourceCartoDB.CartoDBLayerInfo;
+  CentroidChain: ReturnType<(typeof olInteractionPointer.centroid)>;
   ClientErrorChain: olNet.ClientError;
+  ClipFlatLineStringsChain: ReturnType<(typeof olGeomFlatClip.clipFlatLineStrings)>;
   ClusterChain: (typeof olSource.Cluster)["prototype"];
   CollectionChain: (typeof ol.Collection)["prototype"];
   CollectionEventChain: (typeof olCollection.CollectionEvent)["prototype"];
@@ -9136,6 +12024,7 @@ interface Shapes {
   ControlZoomToExtentOptionsChain: olControlZoomToExtent.Options;
   CoordinateToPixelOptionsChain: core.Installed<[olMap.CoordinateToPixelOptions, olMap.PixelToCoordinateOptions]>;
   CoverageAreaChain: olSourceBingMaps.CoverageArea;
+  CreateResolutionConstraintChain: ReturnType<(typeof olView.createResolutionConstraint)>;
   CrsReferenceSystemChain: olSourceOgcTileUtil.CrsReferenceSystem;
   CrsUriChain: olSourceOgcTileUtil.CrsUri;
   CrsWktChain: olSourceOgcTileUtil.CrsWkt;
@@ -9222,6 +12111,7 @@ interface Shapes {
   GeomCircleChain: olGeom.Circle;
   GeometryChain: olGeom.Geometry;
   GeometryCollectionChain: olGeom.GeometryCollection;
+  GetTextDimensionsChain: ReturnType<(typeof olRenderCanvas.getTextDimensions)>;
   GoogleChain: olSource.Google;
   GraticuleChain: ol.Graticule;
   GraticuleLabelDataTypeChain: olLayerGraticule.GraticuleLabelDataType;
@@ -9285,6 +12175,7 @@ interface Shapes {
   JobChain: olSourceRaster.Job;
   KMLChain: olFormat.KML;
   KMLNodeStackItemChain: olFormatKML.KMLNodeStackItem;
+  KMLReadCameraChain: ReturnType<olFormat.KML["readCamera"]>[number];
   KineticChain: ol.Kinetic;
   LRUCacheChain: (typeof OlStructsLRUCache)["prototype"];
   LabelChain: olRenderCanvas.Label;
@@ -9524,6 +12415,10 @@ interface Shapes {
   UTFGridChain: olSource.UTFGrid;
   UTFGridJSONChain: olSourceUTFGrid.UTFGridJSON;
   UTMZoneChain: olProjUtm.UTMZone;
+  UniformsChain: (typeof olRendererWebglTileLayer.Uniforms);
+  UniformsChain2: (typeof olRendererWebglTileLayerBase.Uniforms);
+  UniformsChain3: (typeof olRendererWebglVectorLayer.Uniforms);
+  UniformsChain4: (typeof olRendererWebglVectorTileLayer.Uniforms);
   UpdatedOutputDescriptionChain: olSourceSentinelHub.UpdatedOutputDescription;
   UrlTileChain: olSource.UrlTile;
   Vec2Chain: olFormatKML.Vec2;
@@ -9543,6 +12438,7 @@ interface Shapes {
   WMSCapabilitiesChain: olFormat.WMSCapabilities;
   WMSGetFeatureInfoChain: olFormat.WMSGetFeatureInfo;
   WebGLArrayBufferChain: olRendererWebglTileLayer.TileTextureRepresentation["coords"];
+  WebGLBuffersChain: Awaited<ReturnType<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["generateBuffers"]>>;
   WebGLLayerRendererChain: (typeof OlRendererWebglLayer)["prototype"];
   WebGLPointsChain: (typeof olLayer.WebGLPoints)["prototype"];
   WebGLPointsLayerRendererChain: OlRendererWebglPointsLayer;
@@ -9560,599 +12456,728 @@ interface Shapes {
   XYZOptionsChain: olTilegrid.XYZOptions;
 }
 
+/** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
-  AbstractTileRepresentationChain: [Shape] extends [olRendererWebglTileLayerBase.AbstractTileRepresentation | core.Public<olRendererWebglTileLayerBase.AbstractTileRepresentation>] ? AbstractTileRepresentationChain<Self> : never;
-  AccessTokenClaimsChain: AccessTokenClaimsChain<Self>;
-  AnimationChain: AnimationChain<Self>;
-  AnimationOptionsChain: AnimationOptionsChain<Self>;
-  AtPixelOptionsChain: AtPixelOptionsChain<Self>;
-  AttributeDescriptionChain: AttributeDescriptionChain<Self>;
-  AttributionChain: [Shape] extends [olControl.Attribution | core.Public<olControl.Attribution>] ? AttributionChain<Self> : never;
-  AuthConfigChain: AuthConfigChain<Self>;
-  BandChain: BandChain<Self>;
-  BaseEventChain: [Shape] extends [OlEventsEvent] ? BaseEventChain<Self> : never;
-  BaseLayerChain: [Shape] extends [(typeof OlLayerBase)["prototype"] | core.Public<(typeof OlLayerBase)["prototype"]>] ? ([unknown] extends [OlLayerBase<any>] ? BaseLayerChain<Self> : [Shape] extends [OlLayerBase<infer $1>] ? BaseLayerChain<Self, $1> : BaseLayerChain<Self>) : never;
-  BaseTileLayerChain: [Shape] extends [(typeof OlLayerBaseTile)["prototype"] | core.Public<(typeof OlLayerBaseTile)["prototype"]>] ? ([unknown] extends [OlLayerBaseTile<any, any>] ? BaseTileLayerChain<Self> : [Shape] extends [OlLayerBaseTile<infer $1, infer $2>] ? BaseTileLayerChain<Self, $1, $2> : BaseTileLayerChain<Self>) : never;
+  AbstractTileRepresentationChain: core.Fits<Shape, olRendererWebglTileLayerBase.AbstractTileRepresentation> extends true ? AbstractTileRepresentationChain<Self> : never;
+  AccessTokenClaimsChain: core.ResemblesByOneKey<Shape, olSourceSentinelHub.AccessTokenClaims> extends true ? AccessTokenClaimsChain<Self> : never;
+  AnimationChain: core.Resembles<Shape, olView.Animation> extends true ? AnimationChain<Self> : never;
+  AnimationOptionsChain: core.Resembles<Shape, olView.AnimationOptions> extends true ? AnimationOptionsChain<Self> : never;
+  AtPixelOptionsChain: core.Resembles<Shape, olMap.AtPixelOptions> extends true ? AtPixelOptionsChain<Self> : never;
+  AttributeDescriptionChain: core.Resembles<Shape, OlRendererWebglPointsLayer["attributes"][number]> extends true ? AttributeDescriptionChain<Self> : never;
+  AttributionChain: core.Fits<Shape, olControl.Attribution> extends true ? AttributionChain<Self> : never;
+  AuthConfigChain: core.Resembles<Shape, olSourceSentinelHub.AuthConfig> extends true ? AuthConfigChain<Self> : never;
+  BandChain: core.Resembles<Shape, olSourceGeoZarr.Band> extends true ? BandChain<Self> : never;
+  BaseEventChain: core.Fits<Shape, OlEventsEvent> extends true ? BaseEventChain<Self> : never;
+  BaseLayerChain: core.Fits<Shape, (typeof OlLayerBase)["prototype"]> extends true ? BaseLayerChainFor<Self, Shape> : never;
+  BaseTileLayerChain: core.Fits<Shape, (typeof OlLayerBaseTile)["prototype"]> extends true ? BaseTileLayerChainFor<Self, Shape> : never;
   BaseVectorLayerChain:
-    ([Shape] extends [olLayer.Vector<infer $1, infer $2>] ? core.Same<Shape, olLayer.Vector<$1, $2>> : false) extends true ? ([unknown] extends [olLayer.Vector<any, any>] ? LayerVectorChain<Self> : [Shape] extends [olLayer.Vector<infer $1, infer $2>] ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
-    ([Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? core.Same<Shape, OlLayerBaseVector<$1, $2, $3>> : false) extends true ? ([unknown] extends [OlLayerBaseVector<any, any, any>] ? BaseVectorLayerChain<Self> : [Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
-    [Shape] extends [(typeof olLayer.Vector)["prototype"] | core.Public<(typeof olLayer.Vector)["prototype"]>] ? ([unknown] extends [olLayer.Vector<any, any>] ? LayerVectorChain<Self> : [Shape] extends [olLayer.Vector<infer $1, infer $2>] ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>) :
-    [Shape] extends [(typeof OlLayerBaseVector)["prototype"] | core.Public<(typeof OlLayerBaseVector)["prototype"]>] ? ([unknown] extends [OlLayerBaseVector<any, any, any>] ? BaseVectorLayerChain<Self> : [Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>) :
+    ([Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3>] ? core.Is<Shape, OlLayerBaseVector<$1, $2, $3>> : false) extends true ? BaseVectorLayerChainFor<Self, Shape> :
+    ([Shape] extends [olLayer.Vector<infer $1, infer $2>] ? core.Is<Shape, olLayer.Vector<$1, $2>> : false) extends true ? LayerVectorChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof OlLayerBaseVector)["prototype"]> extends true ? BaseVectorLayerChainFor<Self, Shape> :
     never;
-  BboxChain: BboxChain<Self>;
-  BingMapsChain: [Shape] extends [olSource.BingMaps | core.Public<olSource.BingMaps>] ? BingMapsChain<Self> : never;
-  BingMapsImageryMetadataResponseChain: BingMapsImageryMetadataResponseChain<Self>;
-  BoundingBoxResultChain: BoundingBoxResultChain<Self>;
-  CallExpressionChain: CallExpressionChain<Self>;
-  CanvasImageLayerRendererChain: [Shape] extends [OlRendererCanvasImageLayer | core.Public<OlRendererCanvasImageLayer>] ? CanvasImageLayerRendererChain<Self> : never;
-  CanvasImmediateRendererChain: [Shape] extends [OlRenderCanvasImmediate | core.Public<OlRenderCanvasImmediate>] ? CanvasImmediateRendererChain<Self> : never;
-  CanvasLayerRendererChain: [Shape] extends [(typeof OlRendererCanvasLayer)["prototype"] | core.Public<(typeof OlRendererCanvasLayer)["prototype"]>] ? CanvasLayerRendererChain<Self> : never;
-  CanvasTileLayerRendererChain: [Shape] extends [(typeof OlRendererCanvasTileLayer)["prototype"] | core.Public<(typeof OlRendererCanvasTileLayer)["prototype"]>] ? CanvasTileLayerRendererChain<Self> : never;
-  CanvasVectorImageLayerRendererChain: [Shape] extends [OlRendererCanvasVectorImageLayer | core.Public<OlRendererCanvasVectorImageLayer>] ? CanvasVectorImageLayerRendererChain<Self> : never;
-  CanvasVectorLayerRendererChain: [Shape] extends [OlRendererCanvasVectorLayer | core.Public<OlRendererCanvasVectorLayer>] ? CanvasVectorLayerRendererChain<Self> : never;
-  CanvasVectorTileLayerRendererChain: [Shape] extends [OlRendererCanvasVectorTileLayer | core.Public<OlRendererCanvasVectorTileLayer>] ? CanvasVectorTileLayerRendererChain<Self> : never;
-  CartoDBChain: [Shape] extends [olSource.CartoDB | core.Public<olSource.CartoDB>] ? CartoDBChain<Self> : never;
-  CartoDBLayerInfoCdn_urlChain: CartoDBLayerInfoCdn_urlChain<Self>;
-  CartoDBLayerInfoChain: CartoDBLayerInfoChain<Self>;
-  ClientErrorChain: ClientErrorChain<Self>;
-  ClusterChain: [Shape] extends [(typeof olSource.Cluster)["prototype"] | core.Public<(typeof olSource.Cluster)["prototype"]>] ? ([unknown] extends [olSource.Cluster<any>] ? ClusterChain<Self> : [Shape] extends [olSource.Cluster<infer $1>] ? ClusterChain<Self, $1> : ClusterChain<Self>) : never;
-  CollectionChain: [Shape] extends [(typeof ol.Collection)["prototype"] | core.Public<(typeof ol.Collection)["prototype"]>] ? ([unknown] extends [ol.Collection<any>] ? CollectionChain<Self> : [Shape] extends [ol.Collection<infer $1>] ? CollectionChain<Self, $1> : CollectionChain<Self>) : never;
-  CollectionEventChain: [Shape] extends [(typeof olCollection.CollectionEvent)["prototype"]] ? CollectionEventChain<Self> : never;
-  CollectionOptionsChain: CollectionOptionsChain<Self>;
-  CollectionsChain: CollectionsChain<Self>;
-  ComparisonBinaryChain: ComparisonBinaryChain<Self>;
-  ComparisonChain: ComparisonChain<Self>;
-  CompilationContextChain: [Shape] extends [olExprGpu.CompilationContext] ? CompilationContextChain<Self> : never;
-  CompositeMapRendererChain: [Shape] extends [OlRendererComposite | core.Public<OlRendererComposite>] ? CompositeMapRendererChain<Self> : never;
-  ConfigChain: ConfigChain<Self>;
-  ConstraintsChain: ConstraintsChain<Self>;
-  ControlAttributionOptionsChain: ControlAttributionOptionsChain<Self>;
+  BboxChain: core.Resembles<Shape, OlFormatFilterBbox> extends true ? BboxChain<Self> : never;
+  BingMapsChain: core.Fits<Shape, olSource.BingMaps> extends true ? BingMapsChain<Self> : never;
+  BingMapsImageryMetadataResponseChain: core.Resembles<Shape, olSourceBingMaps.BingMapsImageryMetadataResponse> extends true ? BingMapsImageryMetadataResponseChain<Self> : never;
+  BoundingBoxResultChain: core.Resembles<Shape, olFormatWMSCapabilities.BoundingBoxResult> extends true ? BoundingBoxResultChain<Self> : never;
+  CallExpressionChain: core.Resembles<Shape, olExprExpression.CallExpression> extends true ? CallExpressionChain<Self> : never;
+  CanvasImageLayerRendererChain: core.Fits<Shape, OlRendererCanvasImageLayer> extends true ? CanvasImageLayerRendererChain<Self> : never;
+  CanvasImmediateRendererChain: core.Fits<Shape, OlRenderCanvasImmediate> extends true ? CanvasImmediateRendererChain<Self> : never;
+  CanvasLayerRendererChain: core.Fits<Shape, (typeof OlRendererCanvasLayer)["prototype"]> extends true ? CanvasLayerRendererChain<Self> : never;
+  CanvasTileLayerRendererChain: core.Fits<Shape, (typeof OlRendererCanvasTileLayer)["prototype"]> extends true ? CanvasTileLayerRendererChain<Self> : never;
+  CanvasVectorImageLayerRendererChain: core.Fits<Shape, OlRendererCanvasVectorImageLayer> extends true ? CanvasVectorImageLayerRendererChain<Self> : never;
+  CanvasVectorLayerRendererChain: core.Fits<Shape, OlRendererCanvasVectorLayer> extends true ? CanvasVectorLayerRendererChain<Self> : never;
+  CanvasVectorTileLayerRendererChain: core.Fits<Shape, OlRendererCanvasVectorTileLayer> extends true ? CanvasVectorTileLayerRendererChain<Self> : never;
+  CartoDBChain: core.Fits<Shape, olSource.CartoDB> extends true ? CartoDBChain<Self> : never;
+  CartoDBLayerInfoCdn_urlChain: core.ResemblesByOneKey<Shape, olSourceCartoDB.CartoDBLayerInfo["cdn_url"]> extends true ? CartoDBLayerInfoCdn_urlChain<Self> : never;
+  CartoDBLayerInfoChain: core.Resembles<Shape, olSourceCartoDB.CartoDBLayerInfo> extends true ? CartoDBLayerInfoChain<Self> : never;
+  CentroidChain: core.Resembles<Shape, ReturnType<(typeof olInteractionPointer.centroid)>> extends true ? CentroidChain<Self> : never;
+  ClientErrorChain: core.Resembles<Shape, olNet.ClientError> extends true ? ClientErrorChain<Self> : never;
+  ClipFlatLineStringsChain: core.Resembles<Shape, ReturnType<(typeof olGeomFlatClip.clipFlatLineStrings)>> extends true ? ClipFlatLineStringsChain<Self> : never;
+  ClusterChain: core.Fits<Shape, (typeof olSource.Cluster)["prototype"]> extends true ? ClusterChainFor<Self, Shape> : never;
+  CollectionChain: core.Fits<Shape, (typeof ol.Collection)["prototype"]> extends true ? CollectionChainFor<Self, Shape> : never;
+  CollectionEventChain: core.Fits<Shape, (typeof olCollection.CollectionEvent)["prototype"]> extends true ? CollectionEventChain<Self> : never;
+  CollectionOptionsChain: core.ResemblesByOneKey<Shape, olCollection.Options> extends true ? CollectionOptionsChain<Self> : never;
+  CollectionsChain: core.Resembles<Shape, olSourceSentinelHub.Collections> extends true ? CollectionsChain<Self> : never;
+  ComparisonBinaryChain:
+    core.Is<Shape, OlFormatFilterComparisonBinary> extends true ? ComparisonBinaryChain<Self> :
+    core.Is<Shape, OlFormatFilterEqualTo> extends true ? EqualToChain<Self> :
+    core.Is<Shape, OlFormatFilterGreaterThan> extends true ? GreaterThanChain<Self> :
+    core.Is<Shape, OlFormatFilterGreaterThanOrEqualTo> extends true ? GreaterThanOrEqualToChain<Self> :
+    core.Is<Shape, OlFormatFilterLessThan> extends true ? LessThanChain<Self> :
+    core.Is<Shape, OlFormatFilterLessThanOrEqualTo> extends true ? LessThanOrEqualToChain<Self> :
+    core.Is<Shape, OlFormatFilterNotEqualTo> extends true ? NotEqualToChain<Self> :
+    core.Resembles<Shape, OlFormatFilterComparisonBinary> extends true ? ComparisonBinaryChain<Self> :
+    never;
+  ComparisonChain:
+    core.Is<Shape, OlFormatFilterComparison> extends true ? ComparisonChain<Self> :
+    core.Is<Shape, OlFormatFilterIsNull> extends true ? IsNullChain<Self> :
+    core.Resembles<Shape, OlFormatFilterComparison> extends true ? ComparisonChain<Self> :
+    never;
+  CompilationContextChain: core.Fits<Shape, olExprGpu.CompilationContext> extends true ? CompilationContextChain<Self> : never;
+  CompositeMapRendererChain: core.Fits<Shape, OlRendererComposite> extends true ? CompositeMapRendererChain<Self> : never;
+  ConfigChain: core.Resembles<Shape, olSourceTileJSON.Config> extends true ? ConfigChain<Self> : never;
+  ConstraintsChain: core.Resembles<Shape, olView.Constraints> extends true ? ConstraintsChain<Self> : never;
+  ControlAttributionOptionsChain: core.Resembles<Shape, olControlAttribution.Options> extends true ? ControlAttributionOptionsChain<Self> : never;
   ControlChain:
-    core.Same<Shape, olControl.FullScreen> extends true ? FullScreenChain<Self> :
-    core.Same<Shape, olControl.Rotate> extends true ? RotateChain<Self> :
-    core.Same<Shape, olControl.Zoom> extends true ? ZoomChain<Self> :
-    core.Same<Shape, olControl.ZoomSlider> extends true ? ZoomSliderChain<Self> :
-    core.Same<Shape, olControl.ZoomToExtent> extends true ? ZoomToExtentChain<Self> :
+    core.Is<Shape, olControl.FullScreen> extends true ? FullScreenChain<Self> :
+    core.Is<Shape, olControl.Control> extends true ? ControlChain<Self> :
+    core.Is<Shape, olControl.Rotate> extends true ? RotateChain<Self> :
+    core.Is<Shape, olControl.Zoom> extends true ? ZoomChain<Self> :
+    core.Is<Shape, olControl.ZoomSlider> extends true ? ZoomSliderChain<Self> :
+    core.Is<Shape, olControl.ZoomToExtent> extends true ? ZoomToExtentChain<Self> :
     core.Same<Shape, olControl.Control> extends true ? ControlChain<Self> :
-    [Shape] extends [olControl.FullScreen | core.Public<olControl.FullScreen>] ? FullScreenChain<Self> :
-    [Shape] extends [olControl.Rotate | core.Public<olControl.Rotate>] ? RotateChain<Self> :
-    [Shape] extends [olControl.Zoom | core.Public<olControl.Zoom>] ? ZoomChain<Self> :
-    [Shape] extends [olControl.ZoomSlider | core.Public<olControl.ZoomSlider>] ? ZoomSliderChain<Self> :
-    [Shape] extends [olControl.ZoomToExtent | core.Public<olControl.ZoomToExtent>] ? ZoomToExtentChain<Self> :
-    [Shape] extends [olControl.Control | core.Public<olControl.Control>] ? ControlChain<Self> :
+    core.Same<Shape, olControl.FullScreen> extends true ? FullScreenChain<Self> :
+    core.Fits<Shape, olControl.FullScreen> extends true ? FullScreenChain<Self> :
+    core.Fits<Shape, olControl.Control> extends true ? ControlChain<Self> :
     never;
-  ControlControlOptionsChain: ControlControlOptionsChain<Self>;
-  ControlDefaultsDefaultsOptionsChain: ControlDefaultsDefaultsOptionsChain<Self>;
-  ControlFullScreenOptionsChain: ControlFullScreenOptionsChain<Self>;
-  ControlMousePositionOptionsChain: ControlMousePositionOptionsChain<Self>;
-  ControlOverviewMapOptionsChain: ControlOverviewMapOptionsChain<Self>;
-  ControlRotateOptionsChain: ControlRotateOptionsChain<Self>;
-  ControlScaleLineOptionsChain: ControlScaleLineOptionsChain<Self>;
-  ControlZoomOptionsChain: ControlZoomOptionsChain<Self>;
-  ControlZoomSliderOptionsChain: ControlZoomSliderOptionsChain<Self>;
-  ControlZoomToExtentOptionsChain: ControlZoomToExtentOptionsChain<Self>;
-  CoordinateToPixelOptionsChain: CoordinateToPixelOptionsChain<Self>;
-  CoverageAreaChain: CoverageAreaChain<Self>;
-  CrsReferenceSystemChain: CrsReferenceSystemChain<Self>;
-  CrsUriChain: CrsUriChain<Self>;
-  CrsWktChain: CrsWktChain<Self>;
-  CustomAttributeChain: CustomAttributeChain<Self>;
-  DWithinChain: [Shape] extends [OlFormatFilterDWithin | core.Public<OlFormatFilterDWithin>] ? DWithinChain<Self> : never;
-  DataFilterChain: DataFilterChain<Self>;
-  DataTileDataTileChain: [Shape] extends [OlDataTile | core.Public<OlDataTile>] ? DataTileDataTileChain<Self> : never;
-  DataTileOptionsChain: DataTileOptionsChain<Self>;
-  DatasetAttributesChain: DatasetAttributesChain<Self>;
-  DatasetAttributesZarr_conventionsChain: DatasetAttributesZarr_conventionsChain<Self>;
-  DblClickDragZoomChain: [Shape] extends [olInteraction.DblClickDragZoom | core.Public<olInteraction.DblClickDragZoom>] ? DblClickDragZoomChain<Self> : never;
-  DefaultStyleChain: DefaultStyleChain<Self>;
-  DisposableChain: [Shape] extends [ol.Disposable | core.Public<ol.Disposable>] ? DisposableChain<Self> : never;
-  DragAndDropChain: [Shape] extends [olInteraction.DragAndDrop | core.Public<olInteraction.DragAndDrop>] ? DragAndDropChain<Self> : never;
-  DragAndDropEventChain: [Shape] extends [olInteractionDragAndDrop.DragAndDropEvent] ? DragAndDropEventChain<Self> : never;
+  ControlControlOptionsChain: core.Resembles<Shape, olControlControl.Options> extends true ? ControlControlOptionsChain<Self> : never;
+  ControlDefaultsDefaultsOptionsChain: core.Resembles<Shape, olControlDefaults.DefaultsOptions> extends true ? ControlDefaultsDefaultsOptionsChain<Self> : never;
+  ControlFullScreenOptionsChain: core.Resembles<Shape, olControlFullScreen.Options> extends true ? ControlFullScreenOptionsChain<Self> : never;
+  ControlMousePositionOptionsChain: core.Resembles<Shape, olControlMousePosition.Options> extends true ? ControlMousePositionOptionsChain<Self> : never;
+  ControlOverviewMapOptionsChain: core.Resembles<Shape, olControlOverviewMap.Options> extends true ? ControlOverviewMapOptionsChain<Self> : never;
+  ControlRotateOptionsChain: core.Resembles<Shape, olControlRotate.Options> extends true ? ControlRotateOptionsChain<Self> : never;
+  ControlScaleLineOptionsChain: core.Resembles<Shape, olControlScaleLine.Options> extends true ? ControlScaleLineOptionsChain<Self> : never;
+  ControlZoomOptionsChain: core.Resembles<Shape, olControlZoom.Options> extends true ? ControlZoomOptionsChain<Self> : never;
+  ControlZoomSliderOptionsChain: core.Resembles<Shape, olControlZoomSlider.Options> extends true ? ControlZoomSliderOptionsChain<Self> : never;
+  ControlZoomToExtentOptionsChain: core.Resembles<Shape, olControlZoomToExtent.Options> extends true ? ControlZoomToExtentOptionsChain<Self> : never;
+  CoordinateToPixelOptionsChain:
+    core.Is<Shape, olMap.CoordinateToPixelOptions> extends true ? CoordinateToPixelOptionsChain<Self> :
+    core.Is<Shape, olMap.PixelToCoordinateOptions> extends true ? PixelToCoordinateOptionsChain<Self> :
+    core.ResemblesByOneKey<Shape, olMap.CoordinateToPixelOptions> extends true ? CoordinateToPixelOptionsChain<Self> :
+    never;
+  CoverageAreaChain: core.Resembles<Shape, olSourceBingMaps.CoverageArea> extends true ? CoverageAreaChain<Self> : never;
+  CreateResolutionConstraintChain: core.Resembles<Shape, ReturnType<(typeof olView.createResolutionConstraint)>> extends true ? CreateResolutionConstraintChain<Self> : never;
+  CrsReferenceSystemChain: core.ResemblesByOneKey<Shape, olSourceOgcTileUtil.CrsReferenceSystem> extends true ? CrsReferenceSystemChain<Self> : never;
+  CrsUriChain: core.ResemblesByOneKey<Shape, olSourceOgcTileUtil.CrsUri> extends true ? CrsUriChain<Self> : never;
+  CrsWktChain: core.ResemblesByOneKey<Shape, olSourceOgcTileUtil.CrsWkt> extends true ? CrsWktChain<Self> : never;
+  CustomAttributeChain: core.Resembles<Shape, olRendererWebglPointsLayer.CustomAttribute> extends true ? CustomAttributeChain<Self> : never;
+  DWithinChain: core.Fits<Shape, OlFormatFilterDWithin> extends true ? DWithinChain<Self> : never;
+  DataFilterChain: core.Resembles<Shape, olSourceSentinelHub.DataFilter> extends true ? DataFilterChain<Self> : never;
+  DataTileDataTileChain: core.Fits<Shape, OlDataTile> extends true ? DataTileDataTileChain<Self> : never;
+  DataTileOptionsChain: core.Resembles<Shape, olDataTile.Options> extends true ? DataTileOptionsChain<Self> : never;
+  DatasetAttributesChain: core.Resembles<Shape, olSourceGeoZarr.DatasetAttributes> extends true ? DatasetAttributesChain<Self> : never;
+  DatasetAttributesZarr_conventionsChain: core.ResemblesByOneKey<Shape, olSourceGeoZarr.DatasetAttributes["zarr_conventions"][number]> extends true ? DatasetAttributesZarr_conventionsChain<Self> : never;
+  DblClickDragZoomChain: core.Fits<Shape, olInteraction.DblClickDragZoom> extends true ? DblClickDragZoomChain<Self> : never;
+  DefaultStyleChain: core.Resembles<Shape, olStyleFlat.DefaultStyle> extends true ? DefaultStyleChain<Self> : never;
+  DisposableChain: core.Fits<Shape, ol.Disposable> extends true ? DisposableChain<Self> : never;
+  DragAndDropChain: core.Fits<Shape, olInteraction.DragAndDrop> extends true ? DragAndDropChain<Self> : never;
+  DragAndDropEventChain: core.Fits<Shape, olInteractionDragAndDrop.DragAndDropEvent> extends true ? DragAndDropEventChain<Self> : never;
   DragBoxChain:
-    core.Same<Shape, olInteraction.DragZoom> extends true ? DragZoomChain<Self> :
-    core.Same<Shape, olInteraction.DragBox> extends true ? DragBoxChain<Self> :
-    [Shape] extends [olInteraction.DragZoom | core.Public<olInteraction.DragZoom>] ? DragZoomChain<Self> :
-    [Shape] extends [olInteraction.DragBox | core.Public<olInteraction.DragBox>] ? DragBoxChain<Self> :
+    core.Is<Shape, olInteraction.DragBox> extends true ? DragBoxChain<Self> :
+    core.Is<Shape, olInteraction.DragZoom> extends true ? DragZoomChain<Self> :
+    core.Fits<Shape, olInteraction.DragBox> extends true ? DragBoxChain<Self> :
     never;
-  DragBoxEventChain: [Shape] extends [olInteractionDragBox.DragBoxEvent] ? DragBoxEventChain<Self> : never;
-  DragPanChain: [Shape] extends [olInteraction.DragPan | core.Public<olInteraction.DragPan>] ? DragPanChain<Self> : never;
-  DrawChain: [Shape] extends [olInteraction.Draw | core.Public<olInteraction.Draw>] ? DrawChain<Self> : never;
-  DrawEventChain: [Shape] extends [olInteractionDraw.DrawEvent] ? DrawEventChain<Self> : never;
-  DuringChain: DuringChain<Self>;
-  EsriJSONMultiPolygonChain: EsriJSONMultiPolygonChain<Self>;
-  EvalscriptChain: EvalscriptChain<Self>;
-  EvaluationContextChain: EvaluationContextChain<Self>;
-  EventsKeyChain: EventsKeyChain<Self>;
-  ExprExpressionParsingContextChain: [Shape] extends [olExprExpression.ParsingContext] ? ExprExpressionParsingContextChain<Self> : never;
-  ExtentChain: [Shape] extends [olInteraction.Extent | core.Public<olInteraction.Extent>] ? ExtentChain<Self> : never;
-  ExtentEventChain: [Shape] extends [olInteractionExtent.ExtentEvent] ? ExtentEventChain<Self> : never;
-  FauxMessageEventChain: FauxMessageEventChain<Self>;
-  FeatureCacheItemChain: [Shape] extends [olRendererWebglPointsLayer.FeatureCacheItem] ? FeatureCacheItemChain<Self> : never;
-  FeatureChain: [Shape] extends [(typeof ol.Feature)["prototype"] | core.Public<(typeof ol.Feature)["prototype"]>] ? ([unknown] extends [ol.Feature<any, any>] ? FeatureChain<Self> : [Shape] extends [ol.Feature<infer $1, infer $2>] ? FeatureChain<Self, $1, $2> : FeatureChain<Self>) : never;
-  FeatureCollectionMetadataChain: FeatureCollectionMetadataChain<Self>;
-  FeatureFormatChain: FeatureFormatChain<Self>;
-  FeatureObjectChain: FeatureObjectChain<Self>;
-  FeatureTypeChain: FeatureTypeChain<Self>;
-  FillChain: [Shape] extends [olStyle.Fill | core.Public<olStyle.Fill>] ? FillChain<Self> : never;
-  FillStateChain: FillStateChain<Self>;
-  FillStrokeStateChain: FillStrokeStateChain<Self>;
-  FilterChain: FilterChain<Self>;
-  FitOptionsChain: FitOptionsChain<Self>;
-  FlatCircleChain: FlatCircleChain<Self>;
-  FlatFillChain: FlatFillChain<Self>;
-  FlatIconChain: FlatIconChain<Self>;
-  FlatShapeChain: FlatShapeChain<Self>;
-  FlatStrokeChain: FlatStrokeChain<Self>;
-  FlatStyleChain: FlatStyleChain<Self>;
-  FlatTextChain: FlatTextChain<Self>;
-  FlowLayerChain: [Shape] extends [OlLayerFlow | core.Public<OlLayerFlow>] ? FlowLayerChain<Self> : never;
-  FlowLayerRendererChain: [Shape] extends [OlRendererWebglFlowLayer | core.Public<OlRendererWebglFlowLayer>] ? FlowLayerRendererChain<Self> : never;
-  FontParametersChain: FontParametersChain<Self>;
-  FormatEsriJSONOptionsChain: FormatEsriJSONOptionsChain<Self>;
-  FormatGMLBaseOptionsChain: FormatGMLBaseOptionsChain<Self>;
-  FormatGPXOptionsChain: FormatGPXOptionsChain<Self>;
-  FormatGeoJSONOptionsChain: FormatGeoJSONOptionsChain<Self>;
-  FormatIGCOptionsChain: FormatIGCOptionsChain<Self>;
-  FormatKMLOptionsChain: FormatKMLOptionsChain<Self>;
-  FormatMVTOptionsChain: FormatMVTOptionsChain<Self>;
-  FormatPolylineOptionsChain: FormatPolylineOptionsChain<Self>;
-  FormatTopoJSONOptionsChain: FormatTopoJSONOptionsChain<Self>;
-  FormatWFSOptionsChain: FormatWFSOptionsChain<Self>;
-  FormatWKBOptionsChain: FormatWKBOptionsChain<Self>;
-  FormatWKTOptionsChain: FormatWKTOptionsChain<Self>;
-  FormatWMSGetFeatureInfoOptionsChain: FormatWMSGetFeatureInfoOptionsChain<Self>;
-  FrameStateChain: FrameStateChain<Self>;
-  GDALMetadataChain: GDALMetadataChain<Self>;
-  GML2Chain: [Shape] extends [OlFormatGML2 | core.Public<OlFormatGML2>] ? GML2Chain<Self> : never;
-  GML2WriteContextChain: GML2WriteContextChain<Self>;
+  DragBoxEventChain: core.Fits<Shape, olInteractionDragBox.DragBoxEvent> extends true ? DragBoxEventChain<Self> : never;
+  DragPanChain: core.Fits<Shape, olInteraction.DragPan> extends true ? DragPanChain<Self> : never;
+  DrawChain: core.Fits<Shape, olInteraction.Draw> extends true ? DrawChain<Self> : never;
+  DrawEventChain: core.Fits<Shape, olInteractionDraw.DrawEvent> extends true ? DrawEventChain<Self> : never;
+  DuringChain: core.Resembles<Shape, OlFormatFilterDuring> extends true ? DuringChain<Self> : never;
+  EsriJSONMultiPolygonChain: core.Resembles<Shape, olFormatEsriJSON.EsriJSONMultiPolygon> extends true ? EsriJSONMultiPolygonChain<Self> : never;
+  EvalscriptChain: core.Resembles<Shape, olSourceSentinelHub.Evalscript> extends true ? EvalscriptChain<Self> : never;
+  EvaluationContextChain: core.Resembles<Shape, olExprCpu.EvaluationContext> extends true ? EvaluationContextChain<Self> : never;
+  EventsKeyChain: core.Resembles<Shape, olEvents.EventsKey> extends true ? EventsKeyChain<Self> : never;
+  ExprExpressionParsingContextChain: core.Fits<Shape, olExprExpression.ParsingContext> extends true ? ExprExpressionParsingContextChain<Self> : never;
+  ExtentChain: core.Fits<Shape, olInteraction.Extent> extends true ? ExtentChain<Self> : never;
+  ExtentEventChain: core.Fits<Shape, olInteractionExtent.ExtentEvent> extends true ? ExtentEventChain<Self> : never;
+  FauxMessageEventChain: core.ResemblesByOneKey<Shape, olSourceRaster.FauxMessageEvent> extends true ? FauxMessageEventChain<Self> : never;
+  FeatureCacheItemChain: core.Fits<Shape, olRendererWebglPointsLayer.FeatureCacheItem> extends true ? FeatureCacheItemChain<Self> : never;
+  FeatureChain: core.Fits<Shape, (typeof ol.Feature)["prototype"]> extends true ? FeatureChainFor<Self, Shape> : never;
+  FeatureCollectionMetadataChain: core.Resembles<Shape, olFormatWFS.FeatureCollectionMetadata> extends true ? FeatureCollectionMetadataChain<Self> : never;
+  FeatureFormatChain:
+    ([Shape] extends [OlFormatFeature<infer $1>] ? core.Is<Shape, OlFormatFeature<$1>> : false) extends true ? FeatureFormatChain<Self> :
+    core.Is<Shape, OlFormatTextFeature> extends true ? TextFeatureChain<Self> :
+    core.Is<Shape, olFormat.IGC> extends true ? IGCChain<Self> :
+    core.Is<Shape, olFormat.Polyline> extends true ? PolylineChain<Self> :
+    core.Is<Shape, olFormat.WKT> extends true ? WKTChain<Self> :
+    core.Resembles<Shape, (typeof OlFormatFeature)["prototype"]> extends true ? FeatureFormatChain<Self> :
+    never;
+  FeatureObjectChain: core.Resembles<Shape, olFormatFeature.FeatureObject> extends true ? FeatureObjectChain<Self> : never;
+  FeatureTypeChain: core.Resembles<Shape, olFormatWFS.FeatureType> extends true ? FeatureTypeChain<Self> : never;
+  FillChain: core.Fits<Shape, olStyle.Fill> extends true ? FillChain<Self> : never;
+  FillStateChain: core.ResemblesByOneKey<Shape, olRenderCanvas.FillState> extends true ? FillStateChain<Self> : never;
+  FillStrokeStateChain: core.Resembles<Shape, olRenderCanvas.FillStrokeState> extends true ? FillStrokeStateChain<Self> : never;
+  FilterChain: core.Resembles<Shape, OlFormatFilterFilter> extends true ? FilterChain<Self> : never;
+  FitOptionsChain: core.Resembles<Shape, olView.FitOptions> extends true ? FitOptionsChain<Self> : never;
+  FlatCircleChain: core.Resembles<Shape, olStyleFlat.FlatCircle> extends true ? FlatCircleChain<Self> : never;
+  FlatFillChain: core.Resembles<Shape, olStyleFlat.FlatFill> extends true ? FlatFillChain<Self> : never;
+  FlatIconChain: core.Resembles<Shape, olStyleFlat.FlatIcon> extends true ? FlatIconChain<Self> : never;
+  FlatShapeChain: core.Resembles<Shape, olStyleFlat.FlatShape> extends true ? FlatShapeChain<Self> : never;
+  FlatStrokeChain: core.Resembles<Shape, olStyleFlat.FlatStroke> extends true ? FlatStrokeChain<Self> : never;
+  FlatStyleChain: core.Resembles<Shape, olStyleFlat.FlatStyle> extends true ? FlatStyleChain<Self> : never;
+  FlatTextChain: core.Resembles<Shape, olStyleFlat.FlatText> extends true ? FlatTextChain<Self> : never;
+  FlowLayerChain: core.Fits<Shape, OlLayerFlow> extends true ? FlowLayerChain<Self> : never;
+  FlowLayerRendererChain: core.Fits<Shape, OlRendererWebglFlowLayer> extends true ? FlowLayerRendererChain<Self> : never;
+  FontParametersChain: core.Resembles<Shape, olCss.FontParameters> extends true ? FontParametersChain<Self> : never;
+  FormatEsriJSONOptionsChain: core.ResemblesByOneKey<Shape, olFormatEsriJSON.Options> extends true ? FormatEsriJSONOptionsChain<Self> : never;
+  FormatGMLBaseOptionsChain: core.Resembles<Shape, olFormatGMLBase.Options> extends true ? FormatGMLBaseOptionsChain<Self> : never;
+  FormatGPXOptionsChain: core.ResemblesByOneKey<Shape, olFormatGPX.Options> extends true ? FormatGPXOptionsChain<Self> : never;
+  FormatGeoJSONOptionsChain: core.Resembles<Shape, olFormatGeoJSON.Options<any>> extends true ? FormatGeoJSONOptionsChain<Self> : never;
+  FormatIGCOptionsChain: core.ResemblesByOneKey<Shape, olFormatIGC.Options> extends true ? FormatIGCOptionsChain<Self> : never;
+  FormatKMLOptionsChain: core.Resembles<Shape, olFormatKML.Options> extends true ? FormatKMLOptionsChain<Self> : never;
+  FormatMVTOptionsChain: core.Resembles<Shape, olFormatMVT.Options<any>> extends true ? FormatMVTOptionsChain<Self> : never;
+  FormatPolylineOptionsChain: core.Resembles<Shape, olFormatPolyline.Options> extends true ? FormatPolylineOptionsChain<Self> : never;
+  FormatTopoJSONOptionsChain: core.Resembles<Shape, olFormatTopoJSON.Options> extends true ? FormatTopoJSONOptionsChain<Self> : never;
+  FormatWFSOptionsChain: core.Resembles<Shape, olFormatWFS.Options> extends true ? FormatWFSOptionsChain<Self> : never;
+  FormatWKBOptionsChain: core.Resembles<Shape, olFormatWKB.Options> extends true ? FormatWKBOptionsChain<Self> : never;
+  FormatWKTOptionsChain: core.Resembles<Shape, olFormatWKT.Options> extends true ? FormatWKTOptionsChain<Self> : never;
+  FormatWMSGetFeatureInfoOptionsChain: core.ResemblesByOneKey<Shape, olFormatWMSGetFeatureInfo.Options> extends true ? FormatWMSGetFeatureInfoOptionsChain<Self> : never;
+  FrameStateChain: core.Resembles<Shape, olMap.FrameState> extends true ? FrameStateChain<Self> : never;
+  GDALMetadataChain: core.Resembles<Shape, olSourceGeoTIFF.GDALMetadata> extends true ? GDALMetadataChain<Self> : never;
+  GML2Chain: core.Fits<Shape, OlFormatGML2> extends true ? GML2Chain<Self> : never;
+  GML2WriteContextChain:
+    core.Is<Shape, olFormatGML2.GML2WriteContext> extends true ? GML2WriteContextChain<Self> :
+    core.Is<Shape, olFormatGML3.GML3WriteContext> extends true ? GML3WriteContextChain<Self> :
+    core.ResemblesByOneKey<Shape, olFormatGML2.GML2WriteContext> extends true ? GML2WriteContextChain<Self> :
+    never;
   GML3Chain:
-    core.Same<Shape, OlFormatGML32> extends true ? GML32Chain<Self> :
-    core.Same<Shape, OlFormatGML3> extends true ? GML3Chain<Self> :
-    [Shape] extends [OlFormatGML32 | core.Public<OlFormatGML32>] ? GML32Chain<Self> :
-    [Shape] extends [OlFormatGML3 | core.Public<OlFormatGML3>] ? GML3Chain<Self> :
+    core.Is<Shape, OlFormatGML3> extends true ? GML3Chain<Self> :
+    core.Is<Shape, OlFormatGML32> extends true ? GML32Chain<Self> :
+    core.Fits<Shape, OlFormatGML3> extends true ? GML3Chain<Self> :
     never;
-  GMLBaseChain: [Shape] extends [OlFormatGMLBase | core.Public<OlFormatGMLBase>] ? GMLBaseChain<Self> : never;
-  GPXAuthorChain: GPXAuthorChain<Self>;
-  GPXChain: GPXChain<Self>;
-  GPXCopyrightChain: GPXCopyrightChain<Self>;
-  GPXLinkChain: GPXLinkChain<Self>;
-  GPXMetadataChain: GPXMetadataChain<Self>;
-  GPXWriteContextChain: GPXWriteContextChain<Self>;
-  GeoKeysChain: GeoKeysChain<Self>;
-  GeoTIFFChain: [Shape] extends [olSource.GeoTIFF | core.Public<olSource.GeoTIFF>] ? GeoTIFFChain<Self> : never;
-  GeoTIFFSourceOptionsChain: GeoTIFFSourceOptionsChain<Self>;
-  GeoZarrChain: [Shape] extends [OlSourceGeoZarr | core.Public<OlSourceGeoZarr>] ? GeoZarrChain<Self> : never;
-  GeoZarrStoreOptionsChain: GeoZarrStoreOptionsChain<Self>;
-  GeolocationChain: [Shape] extends [ol.Geolocation | core.Public<ol.Geolocation>] ? GeolocationChain<Self> : never;
-  GeolocationErrorChain: [Shape] extends [olGeolocation.GeolocationError] ? GeolocationErrorChain<Self> : never;
-  GeolocationOptionsChain: GeolocationOptionsChain<Self>;
-  GeomCircleChain: [Shape] extends [olGeom.Circle | core.Public<olGeom.Circle>] ? GeomCircleChain<Self> : never;
-  GeometryChain: [Shape] extends [olGeom.Geometry | core.Public<olGeom.Geometry>] ? GeometryChain<Self> : never;
-  GeometryCollectionChain: [Shape] extends [olGeom.GeometryCollection | core.Public<olGeom.GeometryCollection>] ? GeometryCollectionChain<Self> : never;
-  GoogleChain: [Shape] extends [olSource.Google | core.Public<olSource.Google>] ? GoogleChain<Self> : never;
-  GraticuleChain: [Shape] extends [ol.Graticule | core.Public<ol.Graticule>] ? GraticuleChain<Self> : never;
-  GraticuleLabelDataTypeChain: [Shape] extends [olLayerGraticule.GraticuleLabelDataType] ? GraticuleLabelDataTypeChain<Self> : never;
-  GroupChain: [Shape] extends [olLayer.Group | core.Public<olLayer.Group>] ? GroupChain<Self> : never;
-  GroupEventChain: [Shape] extends [olLayerGroup.GroupEvent] ? GroupEventChain<Self> : never;
-  GxTrackObjectChain: GxTrackObjectChain<Self>;
-  HeatmapChain: [Shape] extends [(typeof olLayer.Heatmap)["prototype"] | core.Public<(typeof olLayer.Heatmap)["prototype"]>] ? ([unknown] extends [olLayer.Heatmap<any, any>] ? HeatmapChain<Self> : [Shape] extends [olLayer.Heatmap<infer $1, infer $2>] ? HeatmapChain<Self, $1, $2> : HeatmapChain<Self>) : never;
-  HitMatchChain: [Shape] extends [olRendererMap.HitMatch<any>] ? HitMatchChain<Self> : never;
-  IIIFImageOptionsChain: IIIFImageOptionsChain<Self>;
-  IIIFInfoChain: [Shape] extends [olFormat.IIIFInfo] ? IIIFInfoChain<Self> : never;
-  IconChain: [Shape] extends [olStyle.Icon | core.Public<olStyle.Icon>] ? IconChain<Self> : never;
-  IconImageCacheChain: [Shape] extends [OlStyleIconImageCache | core.Public<OlStyleIconImageCache>] ? IconImageCacheChain<Self> : never;
-  IconImageChain: [Shape] extends [olStyle.IconImage | core.Public<olStyle.IconImage>] ? IconImageChain<Self> : never;
-  IiifProfileChain: IiifProfileChain<Self>;
+  GMLBaseChain: core.Fits<Shape, OlFormatGMLBase> extends true ? GMLBaseChain<Self> : never;
+  GPXAuthorChain: core.Resembles<Shape, olFormatGPX.GPXAuthor> extends true ? GPXAuthorChain<Self> : never;
+  GPXChain: core.Resembles<Shape, olFormat.GPX> extends true ? GPXChain<Self> : never;
+  GPXCopyrightChain: core.Resembles<Shape, olFormatGPX.GPXCopyright> extends true ? GPXCopyrightChain<Self> : never;
+  GPXLinkChain: core.Resembles<Shape, olFormatGPX.GPXLink> extends true ? GPXLinkChain<Self> : never;
+  GPXMetadataChain: core.Resembles<Shape, olFormatGPX.GPXMetadata> extends true ? GPXMetadataChain<Self> : never;
+  GPXWriteContextChain: core.Resembles<Shape, olFormatGPX.GPXWriteContext> extends true ? GPXWriteContextChain<Self> : never;
+  GeoKeysChain: core.Resembles<Shape, olSourceGeoTIFF.GeoKeys> extends true ? GeoKeysChain<Self> : never;
+  GeoTIFFChain: core.Fits<Shape, olSource.GeoTIFF> extends true ? GeoTIFFChain<Self> : never;
+  GeoTIFFSourceOptionsChain: core.Resembles<Shape, olSourceGeoTIFF.GeoTIFFSourceOptions> extends true ? GeoTIFFSourceOptionsChain<Self> : never;
+  GeoZarrChain: core.Fits<Shape, OlSourceGeoZarr> extends true ? GeoZarrChain<Self> : never;
+  GeoZarrStoreOptionsChain: core.Resembles<Shape, olSourceGeoZarr.GeoZarrStoreOptions> extends true ? GeoZarrStoreOptionsChain<Self> : never;
+  GeolocationChain: core.Fits<Shape, ol.Geolocation> extends true ? GeolocationChain<Self> : never;
+  GeolocationErrorChain: core.Fits<Shape, olGeolocation.GeolocationError> extends true ? GeolocationErrorChain<Self> : never;
+  GeolocationOptionsChain: core.Resembles<Shape, olGeolocation.Options> extends true ? GeolocationOptionsChain<Self> : never;
+  GeomCircleChain: core.Fits<Shape, olGeom.Circle> extends true ? GeomCircleChain<Self> : never;
+  GeometryChain: core.Fits<Shape, olGeom.Geometry> extends true ? GeometryChain<Self> : never;
+  GeometryCollectionChain: core.Fits<Shape, olGeom.GeometryCollection> extends true ? GeometryCollectionChain<Self> : never;
+  GetTextDimensionsChain: core.Resembles<Shape, ReturnType<(typeof olRenderCanvas.getTextDimensions)>> extends true ? GetTextDimensionsChain<Self> : never;
+  GoogleChain: core.Fits<Shape, olSource.Google> extends true ? GoogleChain<Self> : never;
+  GraticuleChain: core.Fits<Shape, ol.Graticule> extends true ? GraticuleChain<Self> : never;
+  GraticuleLabelDataTypeChain: core.Fits<Shape, olLayerGraticule.GraticuleLabelDataType> extends true ? GraticuleLabelDataTypeChain<Self> : never;
+  GroupChain: core.Fits<Shape, olLayer.Group> extends true ? GroupChain<Self> : never;
+  GroupEventChain: core.Fits<Shape, olLayerGroup.GroupEvent> extends true ? GroupEventChain<Self> : never;
+  GxTrackObjectChain: core.Resembles<Shape, olFormatKML.GxTrackObject> extends true ? GxTrackObjectChain<Self> : never;
+  HeatmapChain: core.Fits<Shape, (typeof olLayer.Heatmap)["prototype"]> extends true ? HeatmapChainFor<Self, Shape> : never;
+  HitMatchChain: core.Fits<Shape, olRendererMap.HitMatch<any>> extends true ? HitMatchChain<Self> : never;
+  IIIFImageOptionsChain: core.Resembles<Shape, olFormatIIIFInfo.IIIFImageOptions> extends true ? IIIFImageOptionsChain<Self> : never;
+  IIIFInfoChain: core.Fits<Shape, olFormat.IIIFInfo> extends true ? IIIFInfoChain<Self> : never;
+  IconChain: core.Fits<Shape, olStyle.Icon> extends true ? IconChain<Self> : never;
+  IconImageCacheChain: core.Fits<Shape, OlStyleIconImageCache> extends true ? IconImageCacheChain<Self> : never;
+  IconImageChain: core.Fits<Shape, olStyle.IconImage> extends true ? IconImageChain<Self> : never;
+  IiifProfileChain: core.Resembles<Shape, olFormatIIIFInfo.IiifProfile> extends true ? IiifProfileChain<Self> : never;
   ImageArcGISRestChain:
+    core.Is<Shape, olSource.ImageArcGISRest> extends true ? ImageArcGISRestChain<Self> :
+    core.Is<Shape, OlSourceOGCMap> extends true ? OGCMapChain<Self> :
     core.Same<Shape, olSource.ImageArcGISRest> extends true ? ImageArcGISRestChain<Self> :
     core.Same<Shape, OlSourceOGCMap> extends true ? OGCMapChain<Self> :
-    [Shape] extends [olSource.ImageArcGISRest | core.Public<olSource.ImageArcGISRest>] ? ImageArcGISRestChain<Self> :
-    [Shape] extends [OlSourceOGCMap | core.Public<OlSourceOGCMap>] ? OGCMapChain<Self> :
+    core.Fits<Shape, olSource.ImageArcGISRest> extends true ? ImageArcGISRestChain<Self> :
+    core.Fits<Shape, OlSourceOGCMap> extends true ? OGCMapChain<Self> :
     never;
-  ImageAttributesChain: ImageAttributesChain<Self>;
-  ImageCanvasChain: [Shape] extends [ol.ImageCanvas | core.Public<ol.ImageCanvas>] ? ImageCanvasChain<Self> : never;
-  ImageChain: [Shape] extends [ol.Image | core.Public<ol.Image>] ? ImageChain<Self> : never;
-  ImageExtentChain: ImageExtentChain<Self>;
-  ImageMapGuideChain: [Shape] extends [olSource.ImageMapGuide | core.Public<olSource.ImageMapGuide>] ? ImageMapGuideChain<Self> : never;
-  ImageObjectChain: ImageObjectChain<Self>;
-  ImageSourceEventChain: [Shape] extends [olSourceImage.ImageSourceEvent] ? ImageSourceEventChain<Self> : never;
-  ImageStaticChain: [Shape] extends [olSource.ImageStatic | core.Public<olSource.ImageStatic>] ? ImageStaticChain<Self> : never;
+  ImageAttributesChain: core.Resembles<Shape, olDom.ImageAttributes> extends true ? ImageAttributesChain<Self> : never;
+  ImageCanvasChain: core.Fits<Shape, ol.ImageCanvas> extends true ? ImageCanvasChain<Self> : never;
+  ImageChain: core.Fits<Shape, ol.Image> extends true ? ImageChain<Self> : never;
+  ImageExtentChain: core.Resembles<Shape, olReproj.ImageExtent> extends true ? ImageExtentChain<Self> : never;
+  ImageMapGuideChain: core.Fits<Shape, olSource.ImageMapGuide> extends true ? ImageMapGuideChain<Self> : never;
+  ImageObjectChain: core.Resembles<Shape, olImage.ImageObject> extends true ? ImageObjectChain<Self> : never;
+  ImageSourceEventChain: core.Fits<Shape, olSourceImage.ImageSourceEvent> extends true ? ImageSourceEventChain<Self> : never;
+  ImageStaticChain: core.Fits<Shape, olSource.ImageStatic> extends true ? ImageStaticChain<Self> : never;
   ImageTileChain:
-    core.Same<Shape, olSourceZoomify.CustomTile> extends true ? SourceZoomifyCustomTileChain<Self> :
-    core.Same<Shape, ol.ImageTile> extends true ? ImageTileChain<Self> :
-    [Shape] extends [olSourceZoomify.CustomTile | core.Public<olSourceZoomify.CustomTile>] ? SourceZoomifyCustomTileChain<Self> :
-    [Shape] extends [ol.ImageTile | core.Public<ol.ImageTile>] ? ImageTileChain<Self> :
+    core.Is<Shape, ol.ImageTile> extends true ? ImageTileChain<Self> :
+    core.Is<Shape, olSourceZoomify.CustomTile> extends true ? SourceZoomifyCustomTileChain<Self> :
+    core.Fits<Shape, ol.ImageTile> extends true ? ImageTileChain<Self> :
     never;
-  ImageWMSChain: [Shape] extends [olSource.ImageWMS | core.Public<olSource.ImageWMS>] ? ImageWMSChain<Self> : never;
-  ImageryProviderChain: ImageryProviderChain<Self>;
-  InputChain: [Shape] extends [olSourceRaster.Input] ? InputChain<Self> : never;
-  InputDescriptionChain: InputDescriptionChain<Self>;
-  InputMetadataChain: InputMetadataChain<Self>;
+  ImageWMSChain: core.Fits<Shape, olSource.ImageWMS> extends true ? ImageWMSChain<Self> : never;
+  ImageryProviderChain: core.Resembles<Shape, olSourceBingMaps.ImageryProvider> extends true ? ImageryProviderChain<Self> : never;
+  InputChain:
+    core.Is<Shape, olSourceRaster.Input> extends true ? InputChain<Self> :
+    core.Is<Shape, NonNullable<ReturnType<OlRendererCanvasTileLayer<any>["readData"]>>> extends true ? CanvasTileLayerRendererReadDataChain<Self> :
+    core.Same<Shape, olSourceRaster.Input> extends true ? InputChain<Self> :
+    core.Same<Shape, NonNullable<ReturnType<OlRendererCanvasTileLayer<any>["readData"]>>> extends true ? CanvasTileLayerRendererReadDataChain<Self> :
+    core.Fits<Shape, olSourceRaster.Input> extends true ? InputChain<Self> :
+    core.Fits<Shape, NonNullable<ReturnType<OlRendererCanvasTileLayer<any>["readData"]>>> extends true ? CanvasTileLayerRendererReadDataChain<Self> :
+    never;
+  InputDescriptionChain: core.Resembles<Shape, olSourceSentinelHub.InputDescription> extends true ? InputDescriptionChain<Self> : never;
+  InputMetadataChain: core.Resembles<Shape, olSourceSentinelHub.InputMetadata> extends true ? InputMetadataChain<Self> : never;
   InteractionChain:
-    core.Same<Shape, olInteraction.DoubleClickZoom> extends true ? DoubleClickZoomChain<Self> :
-    core.Same<Shape, olInteraction.KeyboardPan> extends true ? KeyboardPanChain<Self> :
-    core.Same<Shape, olInteraction.KeyboardZoom> extends true ? KeyboardZoomChain<Self> :
-    core.Same<Shape, olInteraction.Interaction> extends true ? InteractionChain<Self> :
-    [Shape] extends [olInteraction.DoubleClickZoom | core.Public<olInteraction.DoubleClickZoom>] ? DoubleClickZoomChain<Self> :
-    [Shape] extends [olInteraction.KeyboardPan | core.Public<olInteraction.KeyboardPan>] ? KeyboardPanChain<Self> :
-    [Shape] extends [olInteraction.KeyboardZoom | core.Public<olInteraction.KeyboardZoom>] ? KeyboardZoomChain<Self> :
-    [Shape] extends [olInteraction.Interaction | core.Public<olInteraction.Interaction>] ? InteractionChain<Self> :
+    core.Is<Shape, olInteraction.Interaction> extends true ? InteractionChain<Self> :
+    core.Is<Shape, olInteraction.DoubleClickZoom> extends true ? DoubleClickZoomChain<Self> :
+    core.Is<Shape, olInteraction.KeyboardPan> extends true ? KeyboardPanChain<Self> :
+    core.Is<Shape, olInteraction.KeyboardZoom> extends true ? KeyboardZoomChain<Self> :
+    core.Fits<Shape, olInteraction.Interaction> extends true ? InteractionChain<Self> :
     never;
-  InteractionDblClickDragZoomOptionsChain: InteractionDblClickDragZoomOptionsChain<Self>;
-  InteractionDefaultsDefaultsOptionsChain: InteractionDefaultsDefaultsOptionsChain<Self>;
-  InteractionDoubleClickZoomOptionsChain: InteractionDoubleClickZoomOptionsChain<Self>;
-  InteractionDragAndDropOptionsChain: InteractionDragAndDropOptionsChain<Self>;
-  InteractionDragBoxOptionsChain: InteractionDragBoxOptionsChain<Self>;
-  InteractionDragPanOptionsChain: InteractionDragPanOptionsChain<Self>;
-  InteractionDragRotateAndZoomOptionsChain: InteractionDragRotateAndZoomOptionsChain<Self>;
-  InteractionDragZoomOptionsChain: InteractionDragZoomOptionsChain<Self>;
-  InteractionDrawOptionsChain: InteractionDrawOptionsChain<Self>;
-  InteractionExtentOptionsChain: InteractionExtentOptionsChain<Self>;
-  InteractionKeyboardPanOptionsChain: InteractionKeyboardPanOptionsChain<Self>;
-  InteractionKeyboardZoomOptionsChain: InteractionKeyboardZoomOptionsChain<Self>;
-  InteractionLinkChain: [Shape] extends [olInteraction.Link | core.Public<olInteraction.Link>] ? InteractionLinkChain<Self> : never;
-  InteractionLinkOptionsChain: InteractionLinkOptionsChain<Self>;
-  InteractionModifyOptionsChain: InteractionModifyOptionsChain<Self>;
-  InteractionModifySegmentDataChain: [Shape] extends [olInteractionModify.SegmentData] ? InteractionModifySegmentDataChain<Self> : never;
-  InteractionMouseWheelZoomOptionsChain: InteractionMouseWheelZoomOptionsChain<Self>;
-  InteractionOptionsChain: InteractionOptionsChain<Self>;
-  InteractionPinchRotateOptionsChain: InteractionPinchRotateOptionsChain<Self>;
-  InteractionPinchZoomOptionsChain: InteractionPinchZoomOptionsChain<Self>;
-  InteractionPointerOptionsChain: InteractionPointerOptionsChain<Self>;
-  InteractionSelectOptionsChain: InteractionSelectOptionsChain<Self>;
-  InteractionSnapOptionsChain: InteractionSnapOptionsChain<Self>;
-  InteractionSnapSegmentDataChain: [Shape] extends [olInteractionSnap.SegmentData] ? InteractionSnapSegmentDataChain<Self> : never;
-  InteractionTracingTraceStateChain: InteractionTracingTraceStateChain<Self>;
-  InteractionTracingTraceTargetChain: InteractionTracingTraceTargetChain<Self>;
-  InteractionTranslateOptionsChain: InteractionTranslateOptionsChain<Self>;
-  IsBetweenChain: IsBetweenChain<Self>;
-  IsLikeChain: IsLikeChain<Self>;
-  JSONFeatureChain: JSONFeatureChain<Self>;
-  JobChain: [Shape] extends [olSourceRaster.Job] ? JobChain<Self> : never;
-  KMLChain: KMLChain<Self>;
-  KMLNodeStackItemChain: KMLNodeStackItemChain<Self>;
-  KineticChain: [Shape] extends [ol.Kinetic | core.Public<ol.Kinetic>] ? KineticChain<Self> : never;
-  LRUCacheChain: [Shape] extends [(typeof OlStructsLRUCache)["prototype"] | core.Public<(typeof OlStructsLRUCache)["prototype"]>] ? ([unknown] extends [OlStructsLRUCache<any>] ? LRUCacheChain<Self> : [Shape] extends [OlStructsLRUCache<infer $1>] ? LRUCacheChain<Self, $1> : LRUCacheChain<Self>) : never;
-  LabelChain: LabelChain<Self>;
-  LayerBaseImageOptionsChain: LayerBaseImageOptionsChain<Self>;
-  LayerBaseOptionsChain: LayerBaseOptionsChain<Self>;
-  LayerBaseTileOptionsChain: LayerBaseTileOptionsChain<Self>;
-  LayerBaseVectorOptionsChain: LayerBaseVectorOptionsChain<Self>;
+  InteractionDblClickDragZoomOptionsChain: core.Resembles<Shape, olInteractionDblClickDragZoom.Options> extends true ? InteractionDblClickDragZoomOptionsChain<Self> : never;
+  InteractionDefaultsDefaultsOptionsChain: core.Resembles<Shape, olInteractionDefaults.DefaultsOptions> extends true ? InteractionDefaultsDefaultsOptionsChain<Self> : never;
+  InteractionDoubleClickZoomOptionsChain: core.Resembles<Shape, olInteractionDoubleClickZoom.Options> extends true ? InteractionDoubleClickZoomOptionsChain<Self> : never;
+  InteractionDragAndDropOptionsChain: core.Resembles<Shape, olInteractionDragAndDrop.Options> extends true ? InteractionDragAndDropOptionsChain<Self> : never;
+  InteractionDragBoxOptionsChain: core.Resembles<Shape, olInteractionDragBox.Options> extends true ? InteractionDragBoxOptionsChain<Self> : never;
+  InteractionDragPanOptionsChain: core.Resembles<Shape, olInteractionDragPan.Options> extends true ? InteractionDragPanOptionsChain<Self> : never;
+  InteractionDragRotateAndZoomOptionsChain:
+    core.Is<Shape, olInteractionDragRotateAndZoom.Options> extends true ? InteractionDragRotateAndZoomOptionsChain<Self> :
+    core.Is<Shape, olInteractionDragRotate.Options> extends true ? InteractionDragRotateOptionsChain<Self> :
+    core.Resembles<Shape, olInteractionDragRotateAndZoom.Options> extends true ? InteractionDragRotateAndZoomOptionsChain<Self> :
+    never;
+  InteractionDragZoomOptionsChain: core.Resembles<Shape, olInteractionDragZoom.Options> extends true ? InteractionDragZoomOptionsChain<Self> : never;
+  InteractionDrawOptionsChain: core.Resembles<Shape, olInteractionDraw.Options> extends true ? InteractionDrawOptionsChain<Self> : never;
+  InteractionExtentOptionsChain: core.Resembles<Shape, olInteractionExtent.Options> extends true ? InteractionExtentOptionsChain<Self> : never;
+  InteractionKeyboardPanOptionsChain: core.Resembles<Shape, olInteractionKeyboardPan.Options> extends true ? InteractionKeyboardPanOptionsChain<Self> : never;
+  InteractionKeyboardZoomOptionsChain: core.Resembles<Shape, olInteractionKeyboardZoom.Options> extends true ? InteractionKeyboardZoomOptionsChain<Self> : never;
+  InteractionLinkChain: core.Fits<Shape, olInteraction.Link> extends true ? InteractionLinkChain<Self> : never;
+  InteractionLinkOptionsChain: core.Resembles<Shape, olInteractionLink.Options> extends true ? InteractionLinkOptionsChain<Self> : never;
+  InteractionModifyOptionsChain: core.Resembles<Shape, olInteractionModify.Options> extends true ? InteractionModifyOptionsChain<Self> : never;
+  InteractionModifySegmentDataChain: core.Fits<Shape, olInteractionModify.SegmentData> extends true ? InteractionModifySegmentDataChain<Self> : never;
+  InteractionMouseWheelZoomOptionsChain: core.Resembles<Shape, olInteractionMouseWheelZoom.Options> extends true ? InteractionMouseWheelZoomOptionsChain<Self> : never;
+  InteractionOptionsChain:
+    core.Is<Shape, olInteractionInteraction.InteractionOptions> extends true ? InteractionOptionsChain<Self> :
+    core.Is<Shape, olEvents.ListenerObject> extends true ? ListenerObjectChain<Self> :
+    core.ResemblesByOneKey<Shape, olInteractionInteraction.InteractionOptions> extends true ? InteractionOptionsChain<Self> :
+    core.ResemblesByOneKey<Shape, olEvents.ListenerObject> extends true ? ListenerObjectChain<Self> :
+    never;
+  InteractionPinchRotateOptionsChain: core.Resembles<Shape, olInteractionPinchRotate.Options> extends true ? InteractionPinchRotateOptionsChain<Self> : never;
+  InteractionPinchZoomOptionsChain: core.ResemblesByOneKey<Shape, olInteractionPinchZoom.Options> extends true ? InteractionPinchZoomOptionsChain<Self> : never;
+  InteractionPointerOptionsChain: core.Resembles<Shape, olInteractionPointer.Options> extends true ? InteractionPointerOptionsChain<Self> : never;
+  InteractionSelectOptionsChain: core.Resembles<Shape, olInteractionSelect.Options> extends true ? InteractionSelectOptionsChain<Self> : never;
+  InteractionSnapOptionsChain: core.Resembles<Shape, olInteractionSnap.Options> extends true ? InteractionSnapOptionsChain<Self> : never;
+  InteractionSnapSegmentDataChain: core.Fits<Shape, olInteractionSnap.SegmentData> extends true ? InteractionSnapSegmentDataChain<Self> : never;
+  InteractionTracingTraceStateChain: core.Resembles<Shape, olInteractionTracing.TraceState> extends true ? InteractionTracingTraceStateChain<Self> : never;
+  InteractionTracingTraceTargetChain: core.Resembles<Shape, olInteractionTracing.TraceTarget> extends true ? InteractionTracingTraceTargetChain<Self> : never;
+  InteractionTranslateOptionsChain: core.Resembles<Shape, olInteractionTranslate.Options> extends true ? InteractionTranslateOptionsChain<Self> : never;
+  IsBetweenChain: core.Resembles<Shape, OlFormatFilterIsBetween> extends true ? IsBetweenChain<Self> : never;
+  IsLikeChain: core.Resembles<Shape, OlFormatFilterIsLike> extends true ? IsLikeChain<Self> : never;
+  JSONFeatureChain:
+    ([Shape] extends [OlFormatJSONFeature<infer $1>] ? core.Is<Shape, OlFormatJSONFeature<$1>> : false) extends true ? JSONFeatureChain<Self> :
+    core.Is<Shape, olFormat.EsriJSON> extends true ? EsriJSONChain<Self> :
+    ([Shape] extends [olFormat.GeoJSON<infer $1>] ? core.Is<Shape, olFormat.GeoJSON<$1>> : false) extends true ? GeoJSONChain<Self> :
+    core.Is<Shape, olFormat.TopoJSON> extends true ? TopoJSONChain<Self> :
+    core.Resembles<Shape, (typeof OlFormatJSONFeature)["prototype"]> extends true ? JSONFeatureChain<Self> :
+    core.Resembles<Shape, (typeof olFormat.GeoJSON)["prototype"]> extends true ? GeoJSONChain<Self> :
+    never;
+  JobChain: core.Fits<Shape, olSourceRaster.Job> extends true ? JobChain<Self> : never;
+  KMLChain: core.Resembles<Shape, olFormat.KML> extends true ? KMLChain<Self> : never;
+  KMLNodeStackItemChain: core.Resembles<Shape, olFormatKML.KMLNodeStackItem> extends true ? KMLNodeStackItemChain<Self> : never;
+  KMLReadCameraChain:
+    core.Is<Shape, ReturnType<olFormat.KML["readCamera"]>[number]> extends true ? KMLReadCameraChain<Self> :
+    core.Is<Shape, ReturnType<olFormat.KML["readCameraFromDocument"]>[number]> extends true ? KMLReadCameraFromDocumentChain<Self> :
+    core.Is<Shape, ReturnType<olFormat.KML["readCameraFromNode"]>[number]> extends true ? KMLReadCameraFromNodeChain<Self> :
+    core.Resembles<Shape, ReturnType<olFormat.KML["readCamera"]>[number]> extends true ? KMLReadCameraChain<Self> :
+    never;
+  KineticChain: core.Fits<Shape, ol.Kinetic> extends true ? KineticChain<Self> : never;
+  LRUCacheChain: core.Fits<Shape, (typeof OlStructsLRUCache)["prototype"]> extends true ? LRUCacheChainFor<Self, Shape> : never;
+  LabelChain: core.Resembles<Shape, olRenderCanvas.Label> extends true ? LabelChain<Self> : never;
+  LayerBaseImageOptionsChain: core.Resembles<Shape, olLayerBaseImage.Options<any>> extends true ? LayerBaseImageOptionsChain<Self> : never;
+  LayerBaseOptionsChain: core.Resembles<Shape, olLayerBase.Options<any>> extends true ? LayerBaseOptionsChain<Self> : never;
+  LayerBaseTileOptionsChain: core.Resembles<Shape, olLayerBaseTile.Options<any>> extends true ? LayerBaseTileOptionsChain<Self> : never;
+  LayerBaseVectorOptionsChain:
+    ([Shape] extends [olLayerBaseVector.Options<infer $1, infer $2>] ? core.Is<Shape, olLayerBaseVector.Options<$1, $2>> : false) extends true ? LayerBaseVectorOptionsChain<Self> :
+    ([Shape] extends [olLayerVector.Options<infer $1, infer $2>] ? core.Is<Shape, olLayerVector.Options<$1, $2>> : false) extends true ? LayerVectorOptionsChain<Self> :
+    core.Resembles<Shape, olLayerBaseVector.Options<any, any>> extends true ? LayerBaseVectorOptionsChain<Self> :
+    core.Resembles<Shape, olLayerVector.Options<any, any>> extends true ? LayerVectorOptionsChain<Self> :
+    never;
   LayerChain:
-    ([Shape] extends [olLayer.Image<infer $1>] ? core.Same<Shape, olLayer.Image<$1>> : false) extends true ? ([unknown] extends [olLayer.Image<any>] ? LayerImageChain<Self> : [Shape] extends [olLayer.Image<infer $1>] ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
-    ([Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? core.Same<Shape, OlLayerBaseImage<$1, $2>> : false) extends true ? ([unknown] extends [OlLayerBaseImage<any, any>] ? BaseImageLayerChain<Self> : [Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
-    ([Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? core.Same<Shape, olLayer.Layer<$1, $2, $3>> : false) extends true ? ([unknown] extends [olLayer.Layer<any, any, any>] ? LayerChain<Self> : [Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
-    [Shape] extends [(typeof olLayer.Image)["prototype"] | core.Public<(typeof olLayer.Image)["prototype"]>] ? ([unknown] extends [olLayer.Image<any>] ? LayerImageChain<Self> : [Shape] extends [olLayer.Image<infer $1>] ? LayerImageChain<Self, $1> : LayerImageChain<Self>) :
-    [Shape] extends [(typeof OlLayerBaseImage)["prototype"] | core.Public<(typeof OlLayerBaseImage)["prototype"]>] ? ([unknown] extends [OlLayerBaseImage<any, any>] ? BaseImageLayerChain<Self> : [Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>) :
-    [Shape] extends [(typeof olLayer.Layer)["prototype"] | core.Public<(typeof olLayer.Layer)["prototype"]>] ? ([unknown] extends [olLayer.Layer<any, any, any>] ? LayerChain<Self> : [Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>) :
+    ([Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? core.Is<Shape, olLayer.Layer<$1, $2, $3>> : false) extends true ? LayerChainFor<Self, Shape> :
+    ([Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? core.Is<Shape, OlLayerBaseImage<$1, $2>> : false) extends true ? BaseImageLayerChainFor<Self, Shape> :
+    ([Shape] extends [olLayer.Image<infer $1>] ? core.Is<Shape, olLayer.Image<$1>> : false) extends true ? LayerImageChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof olLayer.Layer)["prototype"]> extends true ? LayerChainFor<Self, Shape> :
     never;
-  LayerFlowOptionsChain: LayerFlowOptionsChain<Self>;
-  LayerFlowParsedStyleChain: LayerFlowParsedStyleChain<Self>;
-  LayerFlowStyleChain: LayerFlowStyleChain<Self>;
-  LayerGraticuleOptionsChain: LayerGraticuleOptionsChain<Self>;
-  LayerGroupOptionsChain: LayerGroupOptionsChain<Self>;
-  LayerHeatmapOptionsChain: LayerHeatmapOptionsChain<Self>;
-  LayerLayerOptionsChain: LayerLayerOptionsChain<Self>;
-  LayerLayerStateChain: [Shape] extends [olLayerLayer.State] ? LayerLayerStateChain<Self> : never;
-  LayerRendererChain: [Shape] extends [(typeof OlRendererLayer)["prototype"] | core.Public<(typeof OlRendererLayer)["prototype"]>] ? LayerRendererChain<Self> : never;
-  LayerTileChain: [Shape] extends [(typeof olLayer.Tile)["prototype"] | core.Public<(typeof olLayer.Tile)["prototype"]>] ? ([unknown] extends [olLayer.Tile<any>] ? LayerTileChain<Self> : [Shape] extends [olLayer.Tile<infer $1>] ? LayerTileChain<Self, $1> : LayerTileChain<Self>) : never;
-  LayerVectorImageOptionsChain: LayerVectorImageOptionsChain<Self>;
-  LayerVectorTileChain: [Shape] extends [(typeof olLayer.VectorTile)["prototype"] | core.Public<(typeof olLayer.VectorTile)["prototype"]>] ? ([unknown] extends [olLayer.VectorTile<any, any>] ? LayerVectorTileChain<Self> : [Shape] extends [olLayer.VectorTile<infer $1, infer $2>] ? LayerVectorTileChain<Self, $1, $2> : LayerVectorTileChain<Self>) : never;
-  LayerVectorTileOptionsChain: LayerVectorTileOptionsChain<Self>;
-  LayerWebGLPointsOptionsChain: LayerWebGLPointsOptionsChain<Self>;
-  LayerWebGLTileOptionsChain: LayerWebGLTileOptionsChain<Self>;
-  LayerWebGLTileParsedStyleChain: LayerWebGLTileParsedStyleChain<Self>;
-  LayerWebGLTileStyleChain: LayerWebGLTileStyleChain<Self>;
-  LayerWebGLVectorOptionsChain: LayerWebGLVectorOptionsChain<Self>;
-  LayoutOptionsChain: LayoutOptionsChain<Self>;
-  LegacyDatasetAttributesChain: LegacyDatasetAttributesChain<Self>;
-  LegacyMultiscalesChain: LegacyMultiscalesChain<Self>;
-  LineStringChain: [Shape] extends [olGeom.LineString | core.Public<olGeom.LineString>] ? LineStringChain<Self> : never;
-  LinearRingChain: [Shape] extends [olGeom.LinearRing | core.Public<olGeom.LinearRing>] ? LinearRingChain<Self> : never;
-  LiteralExpressionChain: LiteralExpressionChain<Self>;
-  LogicalNaryChain: LogicalNaryChain<Self>;
-  MVTChain: [Shape] extends [(typeof olFormat.MVT)["prototype"] | core.Public<(typeof olFormat.MVT)["prototype"]>] ? MVTChain<Self> : never;
-  MVTLayerChain: MVTLayerChain<Self>;
-  MVTRawFeatureChain: MVTRawFeatureChain<Self>;
-  MapBrowserEventChain: [Shape] extends [(typeof ol.MapBrowserEvent)["prototype"] | core.Public<(typeof ol.MapBrowserEvent)["prototype"]>] ? MapBrowserEventChain<Self> : never;
-  MapBrowserEventHandlerChain: [Shape] extends [ol.MapBrowserEventHandler | core.Public<ol.MapBrowserEventHandler>] ? MapBrowserEventHandlerChain<Self> : never;
-  MapChain: [Shape] extends [ol.Map | core.Public<ol.Map>] ? MapChain<Self> : never;
-  MapEventChain: [Shape] extends [ol.MapEvent] ? MapEventChain<Self> : never;
-  MapOptionsChain: MapOptionsChain<Self>;
-  MapOptionsInternalChain: [Shape] extends [olMap.MapOptionsInternal] ? MapOptionsInternalChain<Self> : never;
-  MapRendererChain: [Shape] extends [OlRendererMap | core.Public<OlRendererMap>] ? MapRendererChain<Self> : never;
-  MinionDataChain: MinionDataChain<Self>;
-  ModifyChain: [Shape] extends [olInteraction.Modify | core.Public<olInteraction.Modify>] ? ModifyChain<Self> : never;
-  ModifyEventChain: [Shape] extends [olInteractionModify.ModifyEvent] ? ModifyEventChain<Self> : never;
-  MousePositionChain: [Shape] extends [olControl.MousePosition | core.Public<olControl.MousePosition>] ? MousePositionChain<Self> : never;
-  MouseWheelZoomChain: [Shape] extends [olInteraction.MouseWheelZoom | core.Public<olInteraction.MouseWheelZoom>] ? MouseWheelZoomChain<Self> : never;
-  MultiLineStringChain: [Shape] extends [olGeom.MultiLineString | core.Public<olGeom.MultiLineString>] ? MultiLineStringChain<Self> : never;
-  MultiPointChain: [Shape] extends [olGeom.MultiPoint | core.Public<olGeom.MultiPoint>] ? MultiPointChain<Self> : never;
-  MultiPolygonChain: [Shape] extends [olGeom.MultiPolygon | core.Public<olGeom.MultiPolygon>] ? MultiPolygonChain<Self> : never;
-  MultiscalesChain: MultiscalesChain<Self>;
-  NodeStackItemChain: NodeStackItemChain<Self>;
-  NotChain: NotChain<Self>;
-  OSMStateChain: OSMStateChain<Self>;
-  ObjectChain: [Shape] extends [(typeof ol.Object)["prototype"] | core.Public<(typeof ol.Object)["prototype"]>] ? ([unknown] extends [ol.Object<any>] ? ObjectChain<Self> : [Shape] extends [ol.Object<infer $1>] ? ObjectChain<Self, $1> : ObjectChain<Self>) : never;
-  ObjectEventChain: [Shape] extends [olObject.ObjectEvent] ? ObjectEventChain<Self> : never;
-  ObservableChain: [Shape] extends [ol.Observable | core.Public<ol.Observable>] ? ObservableChain<Self> : never;
-  OrbitChain: OrbitChain<Self>;
-  OutputDescriptionChain: OutputDescriptionChain<Self>;
-  OutputMetadataChain: OutputMetadataChain<Self>;
-  OverlayChain: [Shape] extends [ol.Overlay | core.Public<ol.Overlay>] ? OverlayChain<Self> : never;
-  OverlayOptionsChain: OverlayOptionsChain<Self>;
-  OverviewMapChain: [Shape] extends [olControl.OverviewMap | core.Public<olControl.OverviewMap>] ? OverviewMapChain<Self> : never;
-  PaletteTextureChain: [Shape] extends [olLayerWebGLTile.ParsedStyle["paletteTextures"][number] | core.Public<olLayerWebGLTile.ParsedStyle["paletteTextures"][number]>] ? PaletteTextureChain<Self> : never;
-  PanIntoViewOptionsChain: PanIntoViewOptionsChain<Self>;
-  PanOptionsChain: PanOptionsChain<Self>;
-  PatternDescriptorChain: PatternDescriptorChain<Self>;
-  PointSegmentRelationshipChain: PointSegmentRelationshipChain<Self>;
+  LayerFlowOptionsChain: core.Resembles<Shape, olLayerFlow.Options> extends true ? LayerFlowOptionsChain<Self> : never;
+  LayerFlowParsedStyleChain: core.Resembles<Shape, olLayerFlow.ParsedStyle> extends true ? LayerFlowParsedStyleChain<Self> : never;
+  LayerFlowStyleChain: core.Resembles<Shape, olLayerFlow.Style> extends true ? LayerFlowStyleChain<Self> : never;
+  LayerGraticuleOptionsChain: core.Resembles<Shape, olLayerGraticule.Options> extends true ? LayerGraticuleOptionsChain<Self> : never;
+  LayerGroupOptionsChain: core.Resembles<Shape, olLayerGroup.Options> extends true ? LayerGroupOptionsChain<Self> : never;
+  LayerHeatmapOptionsChain: core.Resembles<Shape, olLayerHeatmap.Options<any, any>> extends true ? LayerHeatmapOptionsChain<Self> : never;
+  LayerLayerOptionsChain: core.Resembles<Shape, olLayerLayer.Options<any, any>> extends true ? LayerLayerOptionsChain<Self> : never;
+  LayerLayerStateChain: core.Fits<Shape, olLayerLayer.State> extends true ? LayerLayerStateChain<Self> : never;
+  LayerRendererChain: core.Fits<Shape, (typeof OlRendererLayer)["prototype"]> extends true ? LayerRendererChain<Self> : never;
+  LayerTileChain: core.Fits<Shape, (typeof olLayer.Tile)["prototype"]> extends true ? LayerTileChainFor<Self, Shape> : never;
+  LayerVectorImageOptionsChain: core.Resembles<Shape, olLayerVectorImage.Options<any, any>> extends true ? LayerVectorImageOptionsChain<Self> : never;
+  LayerVectorTileChain: core.Fits<Shape, (typeof olLayer.VectorTile)["prototype"]> extends true ? LayerVectorTileChainFor<Self, Shape> : never;
+  LayerVectorTileOptionsChain: core.Resembles<Shape, olLayerVectorTile.Options<any, any>> extends true ? LayerVectorTileOptionsChain<Self> : never;
+  LayerWebGLPointsOptionsChain: core.Resembles<Shape, olLayerWebGLPoints.Options<any>> extends true ? LayerWebGLPointsOptionsChain<Self> : never;
+  LayerWebGLTileOptionsChain: core.Resembles<Shape, olLayerWebGLTile.Options> extends true ? LayerWebGLTileOptionsChain<Self> : never;
+  LayerWebGLTileParsedStyleChain: core.Resembles<Shape, olLayerWebGLTile.ParsedStyle> extends true ? LayerWebGLTileParsedStyleChain<Self> : never;
+  LayerWebGLTileStyleChain: core.Resembles<Shape, olLayerWebGLTile.Style> extends true ? LayerWebGLTileStyleChain<Self> : never;
+  LayerWebGLVectorOptionsChain:
+    ([Shape] extends [olLayerWebGLVector.Options<infer $1, infer $2>] ? core.Is<Shape, olLayerWebGLVector.Options<$1, $2>> : false) extends true ? LayerWebGLVectorOptionsChain<Self> :
+    ([Shape] extends [olLayerWebGLVectorTile.Options<infer $1, infer $2>] ? core.Is<Shape, olLayerWebGLVectorTile.Options<$1, $2>> : false) extends true ? LayerWebGLVectorTileOptionsChain<Self> :
+    core.Resembles<Shape, olLayerWebGLVector.Options<any, any>> extends true ? LayerWebGLVectorOptionsChain<Self> :
+    never;
+  LayoutOptionsChain: core.Resembles<Shape, olFormatGPX.LayoutOptions> extends true ? LayoutOptionsChain<Self> : never;
+  LegacyDatasetAttributesChain: core.ResemblesByOneKey<Shape, olSourceGeoZarr.LegacyDatasetAttributes> extends true ? LegacyDatasetAttributesChain<Self> : never;
+  LegacyMultiscalesChain: core.Resembles<Shape, olSourceGeoZarr.LegacyMultiscales> extends true ? LegacyMultiscalesChain<Self> : never;
+  LineStringChain: core.Fits<Shape, olGeom.LineString> extends true ? LineStringChain<Self> : never;
+  LinearRingChain: core.Fits<Shape, olGeom.LinearRing> extends true ? LinearRingChain<Self> : never;
+  LiteralExpressionChain: core.Resembles<Shape, olExprExpression.LiteralExpression> extends true ? LiteralExpressionChain<Self> : never;
+  LogicalNaryChain:
+    core.Is<Shape, OlFormatFilterLogicalNary> extends true ? LogicalNaryChain<Self> :
+    core.Is<Shape, OlFormatFilterAnd> extends true ? AndChain<Self> :
+    core.Is<Shape, OlFormatFilterOr> extends true ? OrChain<Self> :
+    core.Resembles<Shape, OlFormatFilterLogicalNary> extends true ? LogicalNaryChain<Self> :
+    never;
+  MVTChain: core.Fits<Shape, (typeof olFormat.MVT)["prototype"]> extends true ? MVTChain<Self> : never;
+  MVTLayerChain: core.Resembles<Shape, olFormatMVT.MVTLayer> extends true ? MVTLayerChain<Self> : never;
+  MVTRawFeatureChain: core.Resembles<Shape, olFormatMVT.MVTRawFeature> extends true ? MVTRawFeatureChain<Self> : never;
+  MapBrowserEventChain: core.Fits<Shape, (typeof ol.MapBrowserEvent)["prototype"]> extends true ? MapBrowserEventChain<Self> : never;
+  MapBrowserEventHandlerChain: core.Fits<Shape, ol.MapBrowserEventHandler> extends true ? MapBrowserEventHandlerChain<Self> : never;
+  MapChain: core.Fits<Shape, ol.Map> extends true ? MapChain<Self> : never;
+  MapEventChain: core.Fits<Shape, ol.MapEvent> extends true ? MapEventChain<Self> : never;
+  MapOptionsChain: core.Resembles<Shape, olMap.MapOptions> extends true ? MapOptionsChain<Self> : never;
+  MapOptionsInternalChain: core.Fits<Shape, olMap.MapOptionsInternal> extends true ? MapOptionsInternalChain<Self> : never;
+  MapRendererChain: core.Fits<Shape, OlRendererMap> extends true ? MapRendererChain<Self> : never;
+  MinionDataChain: core.Resembles<Shape, olSourceRaster.MinionData> extends true ? MinionDataChain<Self> : never;
+  ModifyChain: core.Fits<Shape, olInteraction.Modify> extends true ? ModifyChain<Self> : never;
+  ModifyEventChain: core.Fits<Shape, olInteractionModify.ModifyEvent> extends true ? ModifyEventChain<Self> : never;
+  MousePositionChain: core.Fits<Shape, olControl.MousePosition> extends true ? MousePositionChain<Self> : never;
+  MouseWheelZoomChain: core.Fits<Shape, olInteraction.MouseWheelZoom> extends true ? MouseWheelZoomChain<Self> : never;
+  MultiLineStringChain: core.Fits<Shape, olGeom.MultiLineString> extends true ? MultiLineStringChain<Self> : never;
+  MultiPointChain: core.Fits<Shape, olGeom.MultiPoint> extends true ? MultiPointChain<Self> : never;
+  MultiPolygonChain: core.Fits<Shape, olGeom.MultiPolygon> extends true ? MultiPolygonChain<Self> : never;
+  MultiscalesChain: core.ResemblesByOneKey<Shape, olSourceGeoZarr.Multiscales> extends true ? MultiscalesChain<Self> : never;
+  NodeStackItemChain: core.ResemblesByOneKey<Shape, olXml.NodeStackItem> extends true ? NodeStackItemChain<Self> : never;
+  NotChain: core.Resembles<Shape, OlFormatFilterNot> extends true ? NotChain<Self> : never;
+  OSMStateChain: core.Resembles<Shape, olFormatOSMXML.OSMState> extends true ? OSMStateChain<Self> : never;
+  ObjectChain: core.Fits<Shape, (typeof ol.Object)["prototype"]> extends true ? ObjectChainFor<Self, Shape> : never;
+  ObjectEventChain: core.Fits<Shape, olObject.ObjectEvent> extends true ? ObjectEventChain<Self> : never;
+  ObservableChain: core.Fits<Shape, ol.Observable> extends true ? ObservableChain<Self> : never;
+  OrbitChain: core.Resembles<Shape, olSourceSentinelHub.Orbit> extends true ? OrbitChain<Self> : never;
+  OutputDescriptionChain: core.Resembles<Shape, olSourceSentinelHub.OutputDescription> extends true ? OutputDescriptionChain<Self> : never;
+  OutputMetadataChain: core.ResemblesByOneKey<Shape, olSourceSentinelHub.OutputMetadata> extends true ? OutputMetadataChain<Self> : never;
+  OverlayChain: core.Fits<Shape, ol.Overlay> extends true ? OverlayChain<Self> : never;
+  OverlayOptionsChain: core.Resembles<Shape, olOverlay.Options> extends true ? OverlayOptionsChain<Self> : never;
+  OverviewMapChain: core.Fits<Shape, olControl.OverviewMap> extends true ? OverviewMapChain<Self> : never;
+  PaletteTextureChain: core.Fits<Shape, olLayerWebGLTile.ParsedStyle["paletteTextures"][number]> extends true ? PaletteTextureChain<Self> : never;
+  PanIntoViewOptionsChain: core.Resembles<Shape, olOverlay.PanIntoViewOptions> extends true ? PanIntoViewOptionsChain<Self> : never;
+  PanOptionsChain: core.Resembles<Shape, olOverlay.PanOptions> extends true ? PanOptionsChain<Self> : never;
+  PatternDescriptorChain: core.Resembles<Shape, olColorlike.PatternDescriptor> extends true ? PatternDescriptorChain<Self> : never;
+  PointSegmentRelationshipChain: core.Resembles<Shape, olInteractionTracing.PointSegmentRelationship> extends true ? PointSegmentRelationshipChain<Self> : never;
   PointerChain:
-    core.Same<Shape, olInteraction.DragRotateAndZoom> extends true ? DragRotateAndZoomChain<Self> :
-    core.Same<Shape, olInteraction.DragRotate> extends true ? DragRotateChain<Self> :
-    core.Same<Shape, olInteraction.PinchRotate> extends true ? PinchRotateChain<Self> :
-    core.Same<Shape, olInteraction.PinchZoom> extends true ? PinchZoomChain<Self> :
-    core.Same<Shape, olInteraction.Pointer> extends true ? PointerChain<Self> :
-    [Shape] extends [olInteraction.DragRotateAndZoom | core.Public<olInteraction.DragRotateAndZoom>] ? DragRotateAndZoomChain<Self> :
-    [Shape] extends [olInteraction.DragRotate | core.Public<olInteraction.DragRotate>] ? DragRotateChain<Self> :
-    [Shape] extends [olInteraction.PinchRotate | core.Public<olInteraction.PinchRotate>] ? PinchRotateChain<Self> :
-    [Shape] extends [olInteraction.PinchZoom | core.Public<olInteraction.PinchZoom>] ? PinchZoomChain<Self> :
-    [Shape] extends [olInteraction.Pointer | core.Public<olInteraction.Pointer>] ? PointerChain<Self> :
+    core.Is<Shape, olInteraction.Pointer> extends true ? PointerChain<Self> :
+    core.Is<Shape, olInteraction.DragRotateAndZoom> extends true ? DragRotateAndZoomChain<Self> :
+    core.Is<Shape, olInteraction.DragRotate> extends true ? DragRotateChain<Self> :
+    core.Is<Shape, olInteraction.PinchRotate> extends true ? PinchRotateChain<Self> :
+    core.Is<Shape, olInteraction.PinchZoom> extends true ? PinchZoomChain<Self> :
+    core.Fits<Shape, olInteraction.Pointer> extends true ? PointerChain<Self> :
     never;
-  PolygonChain: [Shape] extends [olGeom.Polygon | core.Public<olGeom.Polygon>] ? PolygonChain<Self> : never;
-  PostProcessesOptionsChain: PostProcessesOptionsChain<Self>;
-  PreferredOptionsChain: PreferredOptionsChain<Self>;
-  PriorityQueueChain: [Shape] extends [(typeof OlStructsPriorityQueue)["prototype"] | core.Public<(typeof OlStructsPriorityQueue)["prototype"]>] ? PriorityQueueChain<Self> : never;
-  ProcessRequestChain: ProcessRequestChain<Self>;
-  ProcessRequestInputBoundsChain: ProcessRequestInputBoundsChain<Self>;
-  ProcessRequestInputBoundsPropertiesChain: ProcessRequestInputBoundsPropertiesChain<Self>;
-  ProcessRequestInputChain: ProcessRequestInputChain<Self>;
-  ProcessRequestInputDataItemChain: ProcessRequestInputDataItemChain<Self>;
-  ProcessRequestOutputChain: ProcessRequestOutputChain<Self>;
-  ProcessRequestOutputFormatChain: ProcessRequestOutputFormatChain<Self>;
-  ProcessRequestOutputResponseChain: ProcessRequestOutputResponseChain<Self>;
-  ProcessorChain: [Shape] extends [olSourceRaster.Processor | core.Public<olSourceRaster.Processor>] ? ProcessorChain<Self> : never;
-  ProcessorOptionsChain: ProcessorOptionsChain<Self>;
-  ProjProjectionOptionsChain: ProjProjectionOptionsChain<Self>;
-  ProjectionChain: [Shape] extends [olProj.Projection | core.Public<olProj.Projection>] ? ProjectionChain<Self> : never;
-  RBushChain: [Shape] extends [(typeof OlStructsRBush)["prototype"] | core.Public<(typeof OlStructsRBush)["prototype"]>] ? ([unknown] extends [OlStructsRBush<any>] ? RBushChain<Self> : [Shape] extends [OlStructsRBush<infer $1>] ? RBushChain<Self, $1> : RBushChain<Self>) : never;
-  RasterChain: [Shape] extends [olSource.Raster | core.Public<olSource.Raster>] ? RasterChain<Self> : never;
-  RasterSourceEventChain: [Shape] extends [olSourceRaster.RasterSourceEvent] ? RasterSourceEventChain<Self> : never;
-  ReadOptionsChain: ReadOptionsChain<Self>;
+  PolygonChain: core.Fits<Shape, olGeom.Polygon> extends true ? PolygonChain<Self> : never;
+  PostProcessesOptionsChain: core.Resembles<Shape, olRendererWebglLayer.PostProcessesOptions> extends true ? PostProcessesOptionsChain<Self> : never;
+  PreferredOptionsChain: core.Resembles<Shape, olFormatIIIFInfo.PreferredOptions> extends true ? PreferredOptionsChain<Self> : never;
+  PriorityQueueChain: core.Fits<Shape, (typeof OlStructsPriorityQueue)["prototype"]> extends true ? PriorityQueueChain<Self> : never;
+  ProcessRequestChain: core.Resembles<Shape, olSourceSentinelHub.ProcessRequest> extends true ? ProcessRequestChain<Self> : never;
+  ProcessRequestInputBoundsChain: core.Resembles<Shape, olSourceSentinelHub.ProcessRequestInputBounds> extends true ? ProcessRequestInputBoundsChain<Self> : never;
+  ProcessRequestInputBoundsPropertiesChain: core.ResemblesByOneKey<Shape, olSourceSentinelHub.ProcessRequestInputBoundsProperties> extends true ? ProcessRequestInputBoundsPropertiesChain<Self> : never;
+  ProcessRequestInputChain: core.Resembles<Shape, olSourceSentinelHub.ProcessRequestInput> extends true ? ProcessRequestInputChain<Self> : never;
+  ProcessRequestInputDataItemChain: core.Resembles<Shape, olSourceSentinelHub.ProcessRequestInputDataItem> extends true ? ProcessRequestInputDataItemChain<Self> : never;
+  ProcessRequestOutputChain: core.Resembles<Shape, olSourceSentinelHub.ProcessRequestOutput> extends true ? ProcessRequestOutputChain<Self> : never;
+  ProcessRequestOutputFormatChain: core.ResemblesByOneKey<Shape, olSourceSentinelHub.ProcessRequestOutputFormat> extends true ? ProcessRequestOutputFormatChain<Self> : never;
+  ProcessRequestOutputResponseChain: core.Resembles<Shape, olSourceSentinelHub.ProcessRequestOutputResponse> extends true ? ProcessRequestOutputResponseChain<Self> : never;
+  ProcessorChain: core.Fits<Shape, olSourceRaster.Processor> extends true ? ProcessorChain<Self> : never;
+  ProcessorOptionsChain: core.Resembles<Shape, olSourceRaster.ProcessorOptions> extends true ? ProcessorOptionsChain<Self> : never;
+  ProjProjectionOptionsChain: core.Resembles<Shape, olProjProjection.Options> extends true ? ProjProjectionOptionsChain<Self> : never;
+  ProjectionChain: core.Fits<Shape, olProj.Projection> extends true ? ProjectionChain<Self> : never;
+  RBushChain: core.Fits<Shape, (typeof OlStructsRBush)["prototype"]> extends true ? RBushChainFor<Self, Shape> : never;
+  RasterChain: core.Fits<Shape, olSource.Raster> extends true ? RasterChain<Self> : never;
+  RasterSourceEventChain: core.Fits<Shape, olSourceRaster.RasterSourceEvent> extends true ? RasterSourceEventChain<Self> : never;
+  ReadOptionsChain: core.Resembles<Shape, olFormatFeature.ReadOptions> extends true ? ReadOptionsChain<Self> : never;
   RegularShapeChain:
-    core.Same<Shape, olStyle.Circle> extends true ? StyleCircleChain<Self> :
-    core.Same<Shape, olStyle.RegularShape> extends true ? RegularShapeChain<Self> :
-    [Shape] extends [olStyle.Circle | core.Public<olStyle.Circle>] ? StyleCircleChain<Self> :
-    [Shape] extends [olStyle.RegularShape | core.Public<olStyle.RegularShape>] ? RegularShapeChain<Self> :
+    core.Is<Shape, olStyle.RegularShape> extends true ? RegularShapeChain<Self> :
+    core.Is<Shape, olStyle.Circle> extends true ? StyleCircleChain<Self> :
+    core.Fits<Shape, olStyle.RegularShape> extends true ? RegularShapeChain<Self> :
     never;
-  RenderBoxChain: [Shape] extends [OlRenderBox | core.Public<OlRenderBox>] ? RenderBoxChain<Self> : never;
-  RenderEventChain: [Shape] extends [OlRenderEvent] ? RenderEventChain<Self> : never;
-  RenderFeatureChain: [Shape] extends [OlRenderFeature | core.Public<OlRenderFeature>] ? RenderFeatureChain<Self> : never;
-  RenderOptionsChain: RenderOptionsChain<Self>;
-  RenderStateChain: [Shape] extends [olRender.State] ? RenderStateChain<Self> : never;
-  RendererCanvasTileLayerOptionsChain: RendererCanvasTileLayerOptionsChain<Self>;
-  RendererWebglFlowLayerOptionsChain: RendererWebglFlowLayerOptionsChain<Self>;
-  RendererWebglLayerOptionsChain: RendererWebglLayerOptionsChain<Self>;
-  RendererWebglPointsLayerOptionsChain: RendererWebglPointsLayerOptionsChain<Self>;
-  RendererWebglTileLayerBaseOptionsChain: RendererWebglTileLayerBaseOptionsChain<Self>;
-  RendererWebglTileLayerOptionsChain: RendererWebglTileLayerOptionsChain<Self>;
-  RendererWebglVectorLayerOptionsChain: RendererWebglVectorLayerOptionsChain<Self>;
-  RendererWebglVectorLayerStyleShadersChain: RendererWebglVectorLayerStyleShadersChain<Self>;
-  RendererWebglVectorTileLayerOptionsChain: RendererWebglVectorTileLayerOptionsChain<Self>;
-  ReplayStateChain: ReplayStateChain<Self>;
-  ResourceChain: ResourceChain<Self>;
-  ResourceIdChain: ResourceIdChain<Self>;
-  ResourceSetChain: ResourceSetChain<Self>;
-  ResponseErrorChain: ResponseErrorChain<Self>;
-  RootObjectChain: RootObjectChain<Self>;
-  RuleChain: RuleChain<Self>;
-  ScaleLineChain: [Shape] extends [olControl.ScaleLine | core.Public<olControl.ScaleLine>] ? ScaleLineChain<Self> : never;
-  ScenesChain: ScenesChain<Self>;
-  SegmentersChain: SegmentersChain<Self>;
-  SegmentsByFeatureChain: SegmentsByFeatureChain<Self>;
-  SelectChain: [Shape] extends [olInteraction.Select | core.Public<olInteraction.Select>] ? SelectChain<Self> : never;
-  SelectEventChain: [Shape] extends [olInteractionSelect.SelectEvent] ? SelectEventChain<Self> : never;
-  SentinelHubChain: [Shape] extends [OlSourceSentinelHub | core.Public<OlSourceSentinelHub>] ? SentinelHubChain<Self> : never;
-  SerializableInstructionsChain: SerializableInstructionsChain<Self>;
-  SessionTokenRequestChain: SessionTokenRequestChain<Self>;
-  SessionTokenResponseChain: SessionTokenResponseChain<Self>;
-  SetupResultChain: SetupResultChain<Self>;
-  ShaderBuilderChain: [Shape] extends [olRendererWebglVectorLayer.StyleShaders["builder"] | core.Public<olRendererWebglVectorLayer.StyleShaders["builder"]>] ? ShaderBuilderChain<Self> : never;
-  ShardInfoChain: ShardInfoChain<Self>;
+  RenderBoxChain: core.Fits<Shape, OlRenderBox> extends true ? RenderBoxChain<Self> : never;
+  RenderEventChain: core.Fits<Shape, OlRenderEvent> extends true ? RenderEventChain<Self> : never;
+  RenderFeatureChain: core.Fits<Shape, OlRenderFeature> extends true ? RenderFeatureChain<Self> : never;
+  RenderOptionsChain: core.Resembles<Shape, olStyleRegularShape.RenderOptions> extends true ? RenderOptionsChain<Self> : never;
+  RenderStateChain: core.Fits<Shape, olRender.State> extends true ? RenderStateChain<Self> : never;
+  RendererCanvasTileLayerOptionsChain: core.ResemblesByOneKey<Shape, olRendererCanvasTileLayer.Options> extends true ? RendererCanvasTileLayerOptionsChain<Self> : never;
+  RendererWebglFlowLayerOptionsChain: core.Resembles<Shape, olRendererWebglFlowLayer.Options> extends true ? RendererWebglFlowLayerOptionsChain<Self> : never;
+  RendererWebglLayerOptionsChain: core.Resembles<Shape, olRendererWebglLayer.Options> extends true ? RendererWebglLayerOptionsChain<Self> : never;
+  RendererWebglPointsLayerOptionsChain: core.Resembles<Shape, olRendererWebglPointsLayer.Options> extends true ? RendererWebglPointsLayerOptionsChain<Self> : never;
+  RendererWebglTileLayerBaseOptionsChain: core.Resembles<Shape, olRendererWebglTileLayerBase.Options> extends true ? RendererWebglTileLayerBaseOptionsChain<Self> : never;
+  RendererWebglTileLayerOptionsChain: core.Resembles<Shape, olRendererWebglTileLayer.Options> extends true ? RendererWebglTileLayerOptionsChain<Self> : never;
+  RendererWebglVectorLayerOptionsChain: core.Resembles<Shape, olRendererWebglVectorLayer.Options> extends true ? RendererWebglVectorLayerOptionsChain<Self> : never;
+  RendererWebglVectorLayerStyleShadersChain:
+    core.Is<Shape, olRendererWebglVectorLayer.StyleShaders> extends true ? RendererWebglVectorLayerStyleShadersChain<Self> :
+    core.Is<Shape, olRendererWebglVectorTileLayer.StyleShaders> extends true ? RendererWebglVectorTileLayerStyleShadersChain<Self> :
+    core.Resembles<Shape, olRendererWebglVectorLayer.StyleShaders> extends true ? RendererWebglVectorLayerStyleShadersChain<Self> :
+    never;
+  RendererWebglVectorTileLayerOptionsChain: core.Resembles<Shape, olRendererWebglVectorTileLayer.Options> extends true ? RendererWebglVectorTileLayerOptionsChain<Self> : never;
+  ReplayStateChain: core.Resembles<Shape, olVectorRenderTile.ReplayState> extends true ? ReplayStateChain<Self> : never;
+  ResourceChain: core.Resembles<Shape, olSourceBingMaps.Resource> extends true ? ResourceChain<Self> : never;
+  ResourceIdChain: core.Resembles<Shape, OlFormatFilterResourceId> extends true ? ResourceIdChain<Self> : never;
+  ResourceSetChain: core.ResemblesByOneKey<Shape, olSourceBingMaps.ResourceSet> extends true ? ResourceSetChain<Self> : never;
+  ResponseErrorChain: core.Resembles<Shape, olNet.ResponseError> extends true ? ResponseErrorChain<Self> : never;
+  RootObjectChain: core.Resembles<Shape, olFormatWMSCapabilities.RootObject> extends true ? RootObjectChain<Self> : never;
+  RuleChain: core.Resembles<Shape, olStyleFlat.Rule> extends true ? RuleChain<Self> : never;
+  ScaleLineChain: core.Fits<Shape, olControl.ScaleLine> extends true ? ScaleLineChain<Self> : never;
+  ScenesChain: core.Resembles<Shape, olSourceSentinelHub.Scenes> extends true ? ScenesChain<Self> : never;
+  SegmentersChain: core.Resembles<Shape, olInteractionSnap.Segmenters> extends true ? SegmentersChain<Self> : never;
+  SegmentsByFeatureChain: core.Resembles<Shape, olInteractionModify.SegmentsByFeature> extends true ? SegmentsByFeatureChain<Self> : never;
+  SelectChain: core.Fits<Shape, olInteraction.Select> extends true ? SelectChain<Self> : never;
+  SelectEventChain: core.Fits<Shape, olInteractionSelect.SelectEvent> extends true ? SelectEventChain<Self> : never;
+  SentinelHubChain: core.Fits<Shape, OlSourceSentinelHub> extends true ? SentinelHubChain<Self> : never;
+  SerializableInstructionsChain: core.Resembles<Shape, olRenderCanvas.SerializableInstructions> extends true ? SerializableInstructionsChain<Self> : never;
+  SessionTokenRequestChain: core.Resembles<Shape, olSourceGoogle.SessionTokenRequest> extends true ? SessionTokenRequestChain<Self> : never;
+  SessionTokenResponseChain: core.Resembles<Shape, olSourceGoogle.SessionTokenResponse> extends true ? SessionTokenResponseChain<Self> : never;
+  SetupResultChain: core.Resembles<Shape, olSourceSentinelHub.SetupResult> extends true ? SetupResultChain<Self> : never;
+  ShaderBuilderChain: core.Fits<Shape, olRendererWebglVectorLayer.StyleShaders["builder"]> extends true ? ShaderBuilderChain<Self> : never;
+  ShardInfoChain: core.Resembles<Shape, olSourceGeoZarr.ShardInfo> extends true ? ShardInfoChain<Self> : never;
   SimpleGeometryChain:
-    core.Same<Shape, olGeom.Point> extends true ? PointChain<Self> :
-    core.Same<Shape, olGeom.SimpleGeometry> extends true ? SimpleGeometryChain<Self> :
-    [Shape] extends [olGeom.Point | core.Public<olGeom.Point>] ? PointChain<Self> :
-    [Shape] extends [olGeom.SimpleGeometry | core.Public<olGeom.SimpleGeometry>] ? SimpleGeometryChain<Self> :
+    core.Is<Shape, olGeom.SimpleGeometry> extends true ? SimpleGeometryChain<Self> :
+    core.Is<Shape, olGeom.Point> extends true ? PointChain<Self> :
+    core.Fits<Shape, olGeom.SimpleGeometry> extends true ? SimpleGeometryChain<Self> :
     never;
-  SimpleGeometryObjectChain: SimpleGeometryObjectChain<Self>;
-  SnapChain: [Shape] extends [olInteraction.Snap | core.Public<olInteraction.Snap>] ? SnapChain<Self> : never;
-  SnapEventChain: [Shape] extends [olEventsSnapEvent.SnapEvent] ? SnapEventChain<Self> : never;
-  SnappedInfoChain: SnappedInfoChain<Self>;
-  SourceArcgisRestLoaderOptionsChain: SourceArcgisRestLoaderOptionsChain<Self>;
-  SourceBingMapsOptionsChain: SourceBingMapsOptionsChain<Self>;
-  SourceCartoDBOptionsChain: SourceCartoDBOptionsChain<Self>;
-  SourceChain: [Shape] extends [olSource.Source | core.Public<olSource.Source>] ? SourceChain<Self> : never;
-  SourceClusterOptionsChain: SourceClusterOptionsChain<Self>;
-  SourceDataTileChain: [Shape] extends [(typeof olSource.DataTile)["prototype"] | core.Public<(typeof olSource.DataTile)["prototype"]>] ? SourceDataTileChain<Self> : never;
-  SourceDataTileLoaderOptionsChain: SourceDataTileLoaderOptionsChain<Self>;
-  SourceDataTileOptionsChain: SourceDataTileOptionsChain<Self>;
-  SourceGeoTIFFOptionsChain: SourceGeoTIFFOptionsChain<Self>;
-  SourceGeoTIFFSourceInfoChain: SourceGeoTIFFSourceInfoChain<Self>;
-  SourceGeoZarrOptionsChain: SourceGeoZarrOptionsChain<Self>;
-  SourceGoogleOptionsChain: SourceGoogleOptionsChain<Self>;
-  SourceIIIFOptionsChain: SourceIIIFOptionsChain<Self>;
-  SourceImageArcGISRestOptionsChain: SourceImageArcGISRestOptionsChain<Self>;
-  SourceImageCanvasChain: [Shape] extends [olSource.ImageCanvas | core.Public<olSource.ImageCanvas>] ? SourceImageCanvasChain<Self> : never;
-  SourceImageCanvasOptionsChain: SourceImageCanvasOptionsChain<Self>;
-  SourceImageChain: [Shape] extends [olSource.Image | core.Public<olSource.Image>] ? SourceImageChain<Self> : never;
-  SourceImageMapGuideOptionsChain: SourceImageMapGuideOptionsChain<Self>;
-  SourceImageOptionsChain: SourceImageOptionsChain<Self>;
-  SourceImageStaticOptionsChain: SourceImageStaticOptionsChain<Self>;
+  SimpleGeometryObjectChain: core.Resembles<Shape, olFormatFeature.SimpleGeometryObject> extends true ? SimpleGeometryObjectChain<Self> : never;
+  SnapChain: core.Fits<Shape, olInteraction.Snap> extends true ? SnapChain<Self> : never;
+  SnapEventChain: core.Fits<Shape, olEventsSnapEvent.SnapEvent> extends true ? SnapEventChain<Self> : never;
+  SnappedInfoChain: core.Resembles<Shape, olInteractionSnap.SnappedInfo> extends true ? SnappedInfoChain<Self> : never;
+  SourceArcgisRestLoaderOptionsChain:
+    core.Is<Shape, olSourceArcgisRest.LoaderOptions> extends true ? SourceArcgisRestLoaderOptionsChain<Self> :
+    core.Is<Shape, olSourceOgcMapUtil.LoaderOptions> extends true ? SourceOgcMapUtilLoaderOptionsChain<Self> :
+    core.Resembles<Shape, olSourceArcgisRest.LoaderOptions> extends true ? SourceArcgisRestLoaderOptionsChain<Self> :
+    never;
+  SourceBingMapsOptionsChain: core.Resembles<Shape, olSourceBingMaps.Options> extends true ? SourceBingMapsOptionsChain<Self> : never;
+  SourceCartoDBOptionsChain: core.Resembles<Shape, olSourceCartoDB.Options> extends true ? SourceCartoDBOptionsChain<Self> : never;
+  SourceChain: core.Fits<Shape, olSource.Source> extends true ? SourceChain<Self> : never;
+  SourceClusterOptionsChain: core.Resembles<Shape, olSourceCluster.Options<any>> extends true ? SourceClusterOptionsChain<Self> : never;
+  SourceDataTileChain: core.Fits<Shape, (typeof olSource.DataTile)["prototype"]> extends true ? SourceDataTileChainFor<Self, Shape> : never;
+  SourceDataTileLoaderOptionsChain: core.Resembles<Shape, olSourceDataTile.LoaderOptions> extends true ? SourceDataTileLoaderOptionsChain<Self> : never;
+  SourceDataTileOptionsChain: core.Resembles<Shape, olSourceDataTile.Options> extends true ? SourceDataTileOptionsChain<Self> : never;
+  SourceGeoTIFFOptionsChain: core.Resembles<Shape, olSourceGeoTIFF.Options> extends true ? SourceGeoTIFFOptionsChain<Self> : never;
+  SourceGeoTIFFSourceInfoChain: core.Resembles<Shape, olSourceGeoTIFF.SourceInfo> extends true ? SourceGeoTIFFSourceInfoChain<Self> : never;
+  SourceGeoZarrOptionsChain: core.Resembles<Shape, olSourceGeoZarr.Options> extends true ? SourceGeoZarrOptionsChain<Self> : never;
+  SourceGoogleOptionsChain: core.Resembles<Shape, olSourceGoogle.Options> extends true ? SourceGoogleOptionsChain<Self> : never;
+  SourceIIIFOptionsChain: core.Resembles<Shape, olSourceIIIF.Options> extends true ? SourceIIIFOptionsChain<Self> : never;
+  SourceImageArcGISRestOptionsChain:
+    core.Is<Shape, olSourceImageArcGISRest.Options> extends true ? SourceImageArcGISRestOptionsChain<Self> :
+    core.Is<Shape, olSourceOGCMap.Options> extends true ? SourceOGCMapOptionsChain<Self> :
+    core.Resembles<Shape, olSourceImageArcGISRest.Options> extends true ? SourceImageArcGISRestOptionsChain<Self> :
+    never;
+  SourceImageCanvasChain: core.Fits<Shape, olSource.ImageCanvas> extends true ? SourceImageCanvasChain<Self> : never;
+  SourceImageCanvasOptionsChain: core.Resembles<Shape, olSourceImageCanvas.Options> extends true ? SourceImageCanvasOptionsChain<Self> : never;
+  SourceImageChain: core.Fits<Shape, olSource.Image> extends true ? SourceImageChain<Self> : never;
+  SourceImageMapGuideOptionsChain: core.Resembles<Shape, olSourceImageMapGuide.Options> extends true ? SourceImageMapGuideOptionsChain<Self> : never;
+  SourceImageOptionsChain: core.Resembles<Shape, olSourceImage.Options> extends true ? SourceImageOptionsChain<Self> : never;
+  SourceImageStaticOptionsChain: core.Resembles<Shape, olSourceImageStatic.Options> extends true ? SourceImageStaticOptionsChain<Self> : never;
   SourceImageTileChain:
-    core.Same<Shape, olSource.TileDebug> extends true ? TileDebugChain<Self> :
-    core.Same<Shape, olSource.ImageTile> extends true ? SourceImageTileChain<Self> :
-    [Shape] extends [olSource.TileDebug | core.Public<olSource.TileDebug>] ? TileDebugChain<Self> :
-    [Shape] extends [olSource.ImageTile | core.Public<olSource.ImageTile>] ? SourceImageTileChain<Self> :
+    core.Is<Shape, olSource.ImageTile> extends true ? SourceImageTileChain<Self> :
+    core.Is<Shape, olSource.TileDebug> extends true ? TileDebugChain<Self> :
+    core.Fits<Shape, olSource.ImageTile> extends true ? SourceImageTileChain<Self> :
     never;
-  SourceImageTileOptionsChain: SourceImageTileOptionsChain<Self>;
-  SourceImageWMSOptionsChain: SourceImageWMSOptionsChain<Self>;
-  SourceMapguideLoaderOptionsChain: SourceMapguideLoaderOptionsChain<Self>;
-  SourceMapserverLoaderOptionsChain: SourceMapserverLoaderOptionsChain<Self>;
-  SourceOGCMapTileOptionsChain: SourceOGCMapTileOptionsChain<Self>;
-  SourceOGCVectorTileOptionsChain: SourceOGCVectorTileOptionsChain<Self>;
-  SourceOSMOptionsChain: SourceOSMOptionsChain<Self>;
-  SourceOgcTileUtilLinkChain: SourceOgcTileUtilLinkChain<Self>;
-  SourceOgcTileUtilSourceInfoChain: SourceOgcTileUtilSourceInfoChain<Self>;
-  SourceRasterOptionsChain: SourceRasterOptionsChain<Self>;
-  SourceSentinelHubOptionsChain: SourceSentinelHubOptionsChain<Self>;
-  SourceSentinelHubTileChain: SourceSentinelHubTileChain<Self>;
-  SourceSourceOptionsChain: SourceSourceOptionsChain<Self>;
-  SourceStadiaMapsOptionsChain: SourceStadiaMapsOptionsChain<Self>;
-  SourceStaticLoaderOptionsChain: SourceStaticLoaderOptionsChain<Self>;
-  SourceTileArcGISRestOptionsChain: SourceTileArcGISRestOptionsChain<Self>;
-  SourceTileChain: [Shape] extends [(typeof olSource.Tile)["prototype"] | core.Public<(typeof olSource.Tile)["prototype"]>] ? SourceTileChain<Self> : never;
-  SourceTileDebugOptionsChain: SourceTileDebugOptionsChain<Self>;
-  SourceTileImageOptionsChain: SourceTileImageOptionsChain<Self>;
-  SourceTileJSONOptionsChain: SourceTileJSONOptionsChain<Self>;
-  SourceTileOptionsChain: SourceTileOptionsChain<Self>;
-  SourceTileWMSOptionsChain: SourceTileWMSOptionsChain<Self>;
-  SourceUTFGridCustomTileChain: [Shape] extends [olSourceUTFGrid.CustomTile | core.Public<olSourceUTFGrid.CustomTile>] ? SourceUTFGridCustomTileChain<Self> : never;
-  SourceUTFGridOptionsChain: SourceUTFGridOptionsChain<Self>;
-  SourceUrlTileOptionsChain: [Shape] extends [olSourceUrlTile.Options] ? SourceUrlTileOptionsChain<Self> : never;
-  SourceVectorChain: [Shape] extends [(typeof olSource.Vector)["prototype"] | core.Public<(typeof olSource.Vector)["prototype"]>] ? ([unknown] extends [olSource.Vector<any>] ? SourceVectorChain<Self> : [Shape] extends [olSource.Vector<infer $1>] ? SourceVectorChain<Self, $1> : SourceVectorChain<Self>) : never;
-  SourceVectorOptionsChain: SourceVectorOptionsChain<Self>;
+  SourceImageTileOptionsChain: core.Resembles<Shape, olSourceImageTile.Options> extends true ? SourceImageTileOptionsChain<Self> : never;
+  SourceImageWMSOptionsChain: core.Resembles<Shape, olSourceImageWMS.Options> extends true ? SourceImageWMSOptionsChain<Self> : never;
+  SourceMapguideLoaderOptionsChain: core.Resembles<Shape, olSourceMapguide.LoaderOptions> extends true ? SourceMapguideLoaderOptionsChain<Self> : never;
+  SourceMapserverLoaderOptionsChain: core.Resembles<Shape, olSourceMapserver.LoaderOptions> extends true ? SourceMapserverLoaderOptionsChain<Self> : never;
+  SourceOGCMapTileOptionsChain: core.Resembles<Shape, olSourceOGCMapTile.Options> extends true ? SourceOGCMapTileOptionsChain<Self> : never;
+  SourceOGCVectorTileOptionsChain: core.Resembles<Shape, olSourceOGCVectorTile.Options<any>> extends true ? SourceOGCVectorTileOptionsChain<Self> : never;
+  SourceOSMOptionsChain: core.Resembles<Shape, olSourceOSM.Options> extends true ? SourceOSMOptionsChain<Self> : never;
+  SourceOgcTileUtilLinkChain: core.Resembles<Shape, olSourceOgcTileUtil.Link> extends true ? SourceOgcTileUtilLinkChain<Self> : never;
+  SourceOgcTileUtilSourceInfoChain: core.Resembles<Shape, olSourceOgcTileUtil.SourceInfo> extends true ? SourceOgcTileUtilSourceInfoChain<Self> : never;
+  SourceRasterOptionsChain: core.Resembles<Shape, olSourceRaster.Options> extends true ? SourceRasterOptionsChain<Self> : never;
+  SourceSentinelHubOptionsChain: core.Resembles<Shape, olSourceSentinelHub.Options> extends true ? SourceSentinelHubOptionsChain<Self> : never;
+  SourceSentinelHubTileChain: core.Resembles<Shape, olSourceSentinelHub.Tile> extends true ? SourceSentinelHubTileChain<Self> : never;
+  SourceSourceOptionsChain: core.Resembles<Shape, olSourceSource.Options> extends true ? SourceSourceOptionsChain<Self> : never;
+  SourceStadiaMapsOptionsChain: core.Resembles<Shape, olSourceStadiaMaps.Options> extends true ? SourceStadiaMapsOptionsChain<Self> : never;
+  SourceStaticLoaderOptionsChain: core.Resembles<Shape, olSourceStatic.LoaderOptions> extends true ? SourceStaticLoaderOptionsChain<Self> : never;
+  SourceTileArcGISRestOptionsChain: core.Resembles<Shape, olSourceTileArcGISRest.Options> extends true ? SourceTileArcGISRestOptionsChain<Self> : never;
+  SourceTileChain: core.Fits<Shape, (typeof olSource.Tile)["prototype"]> extends true ? SourceTileChainFor<Self, Shape> : never;
+  SourceTileDebugOptionsChain: core.Resembles<Shape, olSourceTileDebug.Options> extends true ? SourceTileDebugOptionsChain<Self> : never;
+  SourceTileImageOptionsChain: core.Resembles<Shape, olSourceTileImage.Options> extends true ? SourceTileImageOptionsChain<Self> : never;
+  SourceTileJSONOptionsChain: core.Resembles<Shape, olSourceTileJSON.Options> extends true ? SourceTileJSONOptionsChain<Self> : never;
+  SourceTileOptionsChain: core.Resembles<Shape, olSourceTile.Options> extends true ? SourceTileOptionsChain<Self> : never;
+  SourceTileWMSOptionsChain: core.Resembles<Shape, olSourceTileWMS.Options> extends true ? SourceTileWMSOptionsChain<Self> : never;
+  SourceUTFGridCustomTileChain: core.Fits<Shape, olSourceUTFGrid.CustomTile> extends true ? SourceUTFGridCustomTileChain<Self> : never;
+  SourceUTFGridOptionsChain: core.Resembles<Shape, olSourceUTFGrid.Options> extends true ? SourceUTFGridOptionsChain<Self> : never;
+  SourceUrlTileOptionsChain: core.Fits<Shape, olSourceUrlTile.Options> extends true ? SourceUrlTileOptionsChain<Self> : never;
+  SourceVectorChain: core.Fits<Shape, (typeof olSource.Vector)["prototype"]> extends true ? SourceVectorChainFor<Self, Shape> : never;
+  SourceVectorOptionsChain: core.Resembles<Shape, olSourceVector.Options<any>> extends true ? SourceVectorOptionsChain<Self> : never;
   SourceVectorTileChain:
-    ([Shape] extends [olSource.OGCVectorTile<infer $1>] ? core.Same<Shape, olSource.OGCVectorTile<$1>> : false) extends true ? OGCVectorTileChain<Self> :
-    ([Shape] extends [olSource.VectorTile<infer $1>] ? core.Same<Shape, olSource.VectorTile<$1>> : false) extends true ? SourceVectorTileChain<Self> :
-    [Shape] extends [(typeof olSource.OGCVectorTile)["prototype"] | core.Public<(typeof olSource.OGCVectorTile)["prototype"]>] ? OGCVectorTileChain<Self> :
-    [Shape] extends [(typeof olSource.VectorTile)["prototype"] | core.Public<(typeof olSource.VectorTile)["prototype"]>] ? SourceVectorTileChain<Self> :
+    ([Shape] extends [olSource.VectorTile<infer $1>] ? core.Is<Shape, olSource.VectorTile<$1>> : false) extends true ? SourceVectorTileChain<Self> :
+    ([Shape] extends [olSource.OGCVectorTile<infer $1>] ? core.Is<Shape, olSource.OGCVectorTile<$1>> : false) extends true ? OGCVectorTileChain<Self> :
+    core.Fits<Shape, (typeof olSource.VectorTile)["prototype"]> extends true ? SourceVectorTileChain<Self> :
     never;
-  SourceVectorTileOptionsChain: SourceVectorTileOptionsChain<Self>;
-  SourceWMTSChain: [Shape] extends [olSource.WMTS | core.Public<olSource.WMTS>] ? SourceWMTSChain<Self> : never;
-  SourceWMTSOptionsChain: SourceWMTSOptionsChain<Self>;
-  SourceWmsLoaderOptionsChain: SourceWmsLoaderOptionsChain<Self>;
-  SourceXYZOptionsChain: SourceXYZOptionsChain<Self>;
-  SourceZoomifyOptionsChain: SourceZoomifyOptionsChain<Self>;
+  SourceVectorTileOptionsChain: core.Resembles<Shape, olSourceVectorTile.Options<any>> extends true ? SourceVectorTileOptionsChain<Self> : never;
+  SourceWMTSChain: core.Fits<Shape, olSource.WMTS> extends true ? SourceWMTSChain<Self> : never;
+  SourceWMTSOptionsChain: core.Resembles<Shape, olSourceWMTS.Options> extends true ? SourceWMTSOptionsChain<Self> : never;
+  SourceWmsLoaderOptionsChain: core.Resembles<Shape, olSourceWms.LoaderOptions> extends true ? SourceWmsLoaderOptionsChain<Self> : never;
+  SourceXYZOptionsChain: core.Resembles<Shape, olSourceXYZ.Options> extends true ? SourceXYZOptionsChain<Self> : never;
+  SourceZoomifyOptionsChain: core.Resembles<Shape, olSourceZoomify.Options> extends true ? SourceZoomifyOptionsChain<Self> : never;
   SpatialChain:
-    core.Same<Shape, OlFormatFilterContains> extends true ? ContainsChain<Self> :
-    core.Same<Shape, OlFormatFilterDisjoint> extends true ? DisjointChain<Self> :
-    core.Same<Shape, OlFormatFilterIntersects> extends true ? IntersectsChain<Self> :
-    core.Same<Shape, OlFormatFilterWithin> extends true ? WithinChain<Self> :
-    core.Same<Shape, OlFormatFilterSpatial> extends true ? SpatialChain<Self> :
-    [Shape] extends [OlFormatFilterContains | core.Public<OlFormatFilterContains>] ? ContainsChain<Self> :
-    [Shape] extends [OlFormatFilterDisjoint | core.Public<OlFormatFilterDisjoint>] ? DisjointChain<Self> :
-    [Shape] extends [OlFormatFilterIntersects | core.Public<OlFormatFilterIntersects>] ? IntersectsChain<Self> :
-    [Shape] extends [OlFormatFilterWithin | core.Public<OlFormatFilterWithin>] ? WithinChain<Self> :
-    [Shape] extends [OlFormatFilterSpatial | core.Public<OlFormatFilterSpatial>] ? SpatialChain<Self> :
+    core.Is<Shape, OlFormatFilterSpatial> extends true ? SpatialChain<Self> :
+    core.Is<Shape, OlFormatFilterContains> extends true ? ContainsChain<Self> :
+    core.Is<Shape, OlFormatFilterDisjoint> extends true ? DisjointChain<Self> :
+    core.Is<Shape, OlFormatFilterIntersects> extends true ? IntersectsChain<Self> :
+    core.Is<Shape, OlFormatFilterWithin> extends true ? WithinChain<Self> :
+    core.Fits<Shape, OlFormatFilterSpatial> extends true ? SpatialChain<Self> :
     never;
-  SphereMetricOptionsChain: SphereMetricOptionsChain<Self>;
-  StrokeChain: [Shape] extends [olStyle.Stroke | core.Public<olStyle.Stroke>] ? StrokeChain<Self> : never;
-  StrokeStateChain: StrokeStateChain<Self>;
-  StructsLRUCacheEntryChain: StructsLRUCacheEntryChain<Self>;
-  StructsRBushEntryChain: StructsRBushEntryChain<Self>;
-  StyleCircleOptionsChain: StyleCircleOptionsChain<Self>;
-  StyleFillOptionsChain: StyleFillOptionsChain<Self>;
-  StyleIconOptionsChain: StyleIconOptionsChain<Self>;
-  StyleImageChain: [Shape] extends [olStyle.Image | core.Public<olStyle.Image>] ? StyleImageChain<Self> : never;
-  StyleImageOptionsChain: StyleImageOptionsChain<Self>;
-  StyleRegularShapeOptionsChain: StyleRegularShapeOptionsChain<Self>;
-  StyleStrokeOptionsChain: StyleStrokeOptionsChain<Self>;
-  StyleStyleChain: [Shape] extends [olStyle.Style | core.Public<olStyle.Style>] ? StyleStyleChain<Self> : never;
-  StyleStyleOptionsChain: StyleStyleOptionsChain<Self>;
-  StyleTextOptionsChain: StyleTextOptionsChain<Self>;
-  SupportedFeaturesChain: SupportedFeaturesChain<Self>;
-  TargetChain: [Shape] extends [OlEventsTarget | core.Public<OlEventsTarget>] ? TargetChain<Self> : never;
-  TextChain: [Shape] extends [olStyle.Text | core.Public<olStyle.Text>] ? TextChain<Self> : never;
-  TextStateChain: TextStateChain<Self>;
-  TileArcGISRestChain: [Shape] extends [olSource.TileArcGISRest | core.Public<olSource.TileArcGISRest>] ? TileArcGISRestChain<Self> : never;
-  TileChain: [Shape] extends [ol.Tile | core.Public<ol.Tile>] ? TileChain<Self> : never;
-  TileGridChain: [Shape] extends [olTilegrid.TileGrid | core.Public<olTilegrid.TileGrid>] ? TileGridChain<Self> : never;
-  TileGridInfoChain: TileGridInfoChain<Self>;
+  SphereMetricOptionsChain: core.Resembles<Shape, olSphere.SphereMetricOptions> extends true ? SphereMetricOptionsChain<Self> : never;
+  StrokeChain: core.Fits<Shape, olStyle.Stroke> extends true ? StrokeChain<Self> : never;
+  StrokeStateChain: core.Resembles<Shape, olRenderCanvas.StrokeState> extends true ? StrokeStateChain<Self> : never;
+  StructsLRUCacheEntryChain: core.Resembles<Shape, olStructsLRUCache.Entry> extends true ? StructsLRUCacheEntryChain<Self> : never;
+  StructsRBushEntryChain: core.Resembles<Shape, olStructsRBush.Entry<any>> extends true ? StructsRBushEntryChain<Self> : never;
+  StyleCircleOptionsChain: core.Resembles<Shape, olStyleCircle.Options> extends true ? StyleCircleOptionsChain<Self> : never;
+  StyleFillOptionsChain: core.ResemblesByOneKey<Shape, olStyleFill.Options> extends true ? StyleFillOptionsChain<Self> : never;
+  StyleIconOptionsChain: core.Resembles<Shape, olStyleIcon.Options> extends true ? StyleIconOptionsChain<Self> : never;
+  StyleImageChain: core.Fits<Shape, olStyle.Image> extends true ? StyleImageChain<Self> : never;
+  StyleImageOptionsChain: core.Resembles<Shape, olStyleImage.Options> extends true ? StyleImageOptionsChain<Self> : never;
+  StyleRegularShapeOptionsChain: core.Resembles<Shape, olStyleRegularShape.Options> extends true ? StyleRegularShapeOptionsChain<Self> : never;
+  StyleStrokeOptionsChain: core.Resembles<Shape, olStyleStroke.Options> extends true ? StyleStrokeOptionsChain<Self> : never;
+  StyleStyleChain: core.Fits<Shape, olStyle.Style> extends true ? StyleStyleChain<Self> : never;
+  StyleStyleOptionsChain: core.Resembles<Shape, olStyleStyle.Options> extends true ? StyleStyleOptionsChain<Self> : never;
+  StyleTextOptionsChain: core.Resembles<Shape, olStyleText.Options> extends true ? StyleTextOptionsChain<Self> : never;
+  SupportedFeaturesChain: core.Resembles<Shape, olFormatIIIFInfo.SupportedFeatures> extends true ? SupportedFeaturesChain<Self> : never;
+  TargetChain: core.Fits<Shape, OlEventsTarget> extends true ? TargetChain<Self> : never;
+  TextChain: core.Fits<Shape, olStyle.Text> extends true ? TextChain<Self> : never;
+  TextStateChain: core.Resembles<Shape, olRenderCanvas.TextState> extends true ? TextStateChain<Self> : never;
+  TileArcGISRestChain: core.Fits<Shape, olSource.TileArcGISRest> extends true ? TileArcGISRestChain<Self> : never;
+  TileChain: core.Fits<Shape, ol.Tile> extends true ? TileChain<Self> : never;
+  TileGridChain: core.Fits<Shape, olTilegrid.TileGrid> extends true ? TileGridChain<Self> : never;
+  TileGridInfoChain: core.Resembles<Shape, olSourceGeoZarr.TileGridInfo> extends true ? TileGridInfoChain<Self> : never;
   TileImageChain:
-    core.Same<Shape, olSource.OSM> extends true ? OSMChain<Self> :
-    core.Same<Shape, olSource.StadiaMaps> extends true ? StadiaMapsChain<Self> :
-    core.Same<Shape, olSource.IIIF> extends true ? IIIFChain<Self> :
-    core.Same<Shape, olSource.OGCMapTile> extends true ? OGCMapTileChain<Self> :
-    core.Same<Shape, olSource.XYZ> extends true ? XYZChain<Self> :
-    core.Same<Shape, olSource.Zoomify> extends true ? ZoomifyChain<Self> :
-    core.Same<Shape, olSource.TileImage> extends true ? TileImageChain<Self> :
-    [Shape] extends [olSource.OSM | core.Public<olSource.OSM>] ? OSMChain<Self> :
-    [Shape] extends [olSource.StadiaMaps | core.Public<olSource.StadiaMaps>] ? StadiaMapsChain<Self> :
-    [Shape] extends [olSource.IIIF | core.Public<olSource.IIIF>] ? IIIFChain<Self> :
-    [Shape] extends [olSource.OGCMapTile | core.Public<olSource.OGCMapTile>] ? OGCMapTileChain<Self> :
-    [Shape] extends [olSource.XYZ | core.Public<olSource.XYZ>] ? XYZChain<Self> :
-    [Shape] extends [olSource.Zoomify | core.Public<olSource.Zoomify>] ? ZoomifyChain<Self> :
-    [Shape] extends [olSource.TileImage | core.Public<olSource.TileImage>] ? TileImageChain<Self> :
+    core.Is<Shape, olSource.TileImage> extends true ? TileImageChain<Self> :
+    core.Is<Shape, olSource.IIIF> extends true ? IIIFChain<Self> :
+    core.Is<Shape, olSource.OGCMapTile> extends true ? OGCMapTileChain<Self> :
+    core.Is<Shape, olSource.XYZ> extends true ? XYZChain<Self> :
+    core.Is<Shape, olSource.Zoomify> extends true ? ZoomifyChain<Self> :
+    core.Is<Shape, olSource.OSM> extends true ? OSMChain<Self> :
+    core.Is<Shape, olSource.StadiaMaps> extends true ? StadiaMapsChain<Self> :
+    core.Fits<Shape, olSource.TileImage> extends true ? TileImageChain<Self> :
     never;
-  TileInfoChain: TileInfoChain<Self>;
-  TileJSONChain: [Shape] extends [olSource.TileJSON | core.Public<olSource.TileJSON>] ? TileJSONChain<Self> : never;
-  TileMatrixChain: TileMatrixChain<Self>;
-  TileMatrixSetChain: TileMatrixSetChain<Self>;
-  TileMatrixSetLimitChain: TileMatrixSetLimitChain<Self>;
-  TileOptionsChain: TileOptionsChain<Self>;
-  TileQueueChain: [Shape] extends [ol.TileQueue | core.Public<ol.TileQueue>] ? TileQueueChain<Self> : never;
-  TileRangeChain: [Shape] extends [ol.TileRange] ? TileRangeChain<Self> : never;
-  TileRepresentationLookupChain: TileRepresentationLookupChain<Self>;
-  TileSetChain: TileSetChain<Self>;
-  TileSetInfoChain: TileSetInfoChain<Self>;
-  TileSourceEventChain: [Shape] extends [olSourceTile.TileSourceEvent] ? TileSourceEventChain<Self> : never;
-  TileTextureRepresentationChain: [Shape] extends [olRendererWebglTileLayer.TileTextureRepresentation | core.Public<olRendererWebglTileLayer.TileTextureRepresentation>] ? TileTextureRepresentationChain<Self> : never;
-  TileWMSChain: [Shape] extends [olSource.TileWMS | core.Public<olSource.TileWMS>] ? TileWMSChain<Self> : never;
-  TilegridTileGridOptionsChain: TilegridTileGridOptionsChain<Self>;
-  TilegridWMTSChain: [Shape] extends [olTilegrid.WMTS | core.Public<olTilegrid.WMTS>] ? TilegridWMTSChain<Self> : never;
-  TilegridWMTSOptionsChain: TilegridWMTSOptionsChain<Self>;
-  TimeRangeChain: TimeRangeChain<Self>;
-  ToContextOptionsChain: ToContextOptionsChain<Self>;
-  TokenChain: TokenChain<Self>;
-  TraceTargetUpdateInfoChain: TraceTargetUpdateInfoChain<Self>;
-  TransactionResponseChain: TransactionResponseChain<Self>;
-  TransactionSummaryChain: TransactionSummaryChain<Self>;
-  TransformsChain: TransformsChain<Self>;
-  TranslateChain: [Shape] extends [olInteraction.Translate | core.Public<olInteraction.Translate>] ? TranslateChain<Self> : never;
-  TranslateEventChain: [Shape] extends [olInteractionTranslate.TranslateEvent] ? TranslateEventChain<Self> : never;
-  UTFGridChain: [Shape] extends [olSource.UTFGrid | core.Public<olSource.UTFGrid>] ? UTFGridChain<Self> : never;
-  UTFGridJSONChain: UTFGridJSONChain<Self>;
-  UTMZoneChain: UTMZoneChain<Self>;
-  UpdatedOutputDescriptionChain: UpdatedOutputDescriptionChain<Self>;
-  UrlTileChain: [Shape] extends [olSource.UrlTile | core.Public<olSource.UrlTile>] ? UrlTileChain<Self> : never;
-  Vec2Chain: Vec2Chain<Self>;
-  VectorContextChain: [Shape] extends [OlRenderVectorContext] ? VectorContextChain<Self> : never;
-  VectorImageChain: [Shape] extends [(typeof olLayer.VectorImage)["prototype"] | core.Public<(typeof olLayer.VectorImage)["prototype"]>] ? ([unknown] extends [olLayer.VectorImage<any, any>] ? VectorImageChain<Self> : [Shape] extends [olLayer.VectorImage<infer $1, infer $2>] ? VectorImageChain<Self, $1, $2> : VectorImageChain<Self>) : never;
-  VectorLayerRendererOptionsChain: VectorLayerRendererOptionsChain<Self>;
-  VectorRenderTileChain: [Shape] extends [ol.VectorRenderTile | core.Public<ol.VectorRenderTile>] ? VectorRenderTileChain<Self> : never;
-  VectorSourceEventChain: [Shape] extends [(typeof olSourceVector.VectorSourceEvent)["prototype"]] ? VectorSourceEventChain<Self> : never;
-  VectorStyleRendererChain: [Shape] extends [NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]> | core.Public<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>>] ? VectorStyleRendererChain<Self> : never;
-  VectorTileChain: [Shape] extends [(typeof ol.VectorTile)["prototype"] | core.Public<(typeof ol.VectorTile)["prototype"]>] ? ([unknown] extends [ol.VectorTile<any>] ? VectorTileChain<Self> : [Shape] extends [ol.VectorTile<infer $1>] ? VectorTileChain<Self, $1> : VectorTileChain<Self>) : never;
-  ViewChain: [Shape] extends [ol.View | core.Public<ol.View>] ? ViewChain<Self> : never;
-  ViewOptionsChain: ViewOptionsChain<Self>;
-  ViewStateChain: ViewStateChain<Self>;
-  ViewStateLayerStateExtentChain: ViewStateLayerStateExtentChain<Self>;
-  WFSChain: [Shape] extends [olFormat.WFS | core.Public<olFormat.WFS>] ? WFSChain<Self> : never;
-  WKBChain: WKBChain<Self>;
-  WMSCapabilitiesChain: WMSCapabilitiesChain<Self>;
-  WMSGetFeatureInfoChain: [Shape] extends [olFormat.WMSGetFeatureInfo | core.Public<olFormat.WMSGetFeatureInfo>] ? WMSGetFeatureInfoChain<Self> : never;
-  WebGLArrayBufferChain: [Shape] extends [olRendererWebglTileLayer.TileTextureRepresentation["coords"] | core.Public<olRendererWebglTileLayer.TileTextureRepresentation["coords"]>] ? WebGLArrayBufferChain<Self> : never;
-  WebGLLayerRendererChain: [Shape] extends [(typeof OlRendererWebglLayer)["prototype"] | core.Public<(typeof OlRendererWebglLayer)["prototype"]>] ? WebGLLayerRendererChain<Self> : never;
-  WebGLPointsChain: [Shape] extends [(typeof olLayer.WebGLPoints)["prototype"] | core.Public<(typeof olLayer.WebGLPoints)["prototype"]>] ? ([unknown] extends [olLayer.WebGLPoints<any>] ? WebGLPointsChain<Self> : [Shape] extends [olLayer.WebGLPoints<infer $1>] ? WebGLPointsChain<Self, $1> : WebGLPointsChain<Self>) : never;
-  WebGLPointsLayerRendererChain: [Shape] extends [OlRendererWebglPointsLayer | core.Public<OlRendererWebglPointsLayer>] ? WebGLPointsLayerRendererChain<Self> : never;
-  WebGLTileChain: [Shape] extends [olLayer.WebGLTile | core.Public<olLayer.WebGLTile>] ? WebGLTileChain<Self> : never;
+  TileInfoChain: core.Resembles<Shape, olFormatIIIFInfo.TileInfo> extends true ? TileInfoChain<Self> : never;
+  TileJSONChain: core.Fits<Shape, olSource.TileJSON> extends true ? TileJSONChain<Self> : never;
+  TileMatrixChain: core.Resembles<Shape, olSourceOgcTileUtil.TileMatrix> extends true ? TileMatrixChain<Self> : never;
+  TileMatrixSetChain: core.Resembles<Shape, olSourceOgcTileUtil.TileMatrixSet> extends true ? TileMatrixSetChain<Self> : never;
+  TileMatrixSetLimitChain: core.Resembles<Shape, olSourceOgcTileUtil.TileMatrixSetLimit> extends true ? TileMatrixSetLimitChain<Self> : never;
+  TileOptionsChain: core.Resembles<Shape, olTile.Options> extends true ? TileOptionsChain<Self> : never;
+  TileQueueChain: core.Fits<Shape, ol.TileQueue> extends true ? TileQueueChain<Self> : never;
+  TileRangeChain: core.Fits<Shape, ol.TileRange> extends true ? TileRangeChain<Self> : never;
+  TileRepresentationLookupChain: core.Resembles<Shape, olRendererWebglTileLayerBase.TileRepresentationLookup> extends true ? TileRepresentationLookupChain<Self> : never;
+  TileSetChain: core.Resembles<Shape, olSourceOgcTileUtil.TileSet> extends true ? TileSetChain<Self> : never;
+  TileSetInfoChain: core.Resembles<Shape, olSourceOgcTileUtil.TileSetInfo> extends true ? TileSetInfoChain<Self> : never;
+  TileSourceEventChain: core.Fits<Shape, olSourceTile.TileSourceEvent> extends true ? TileSourceEventChain<Self> : never;
+  TileTextureRepresentationChain: core.Fits<Shape, olRendererWebglTileLayer.TileTextureRepresentation> extends true ? TileTextureRepresentationChain<Self> : never;
+  TileWMSChain: core.Fits<Shape, olSource.TileWMS> extends true ? TileWMSChain<Self> : never;
+  TilegridTileGridOptionsChain: core.Resembles<Shape, olTilegridTileGrid.Options> extends true ? TilegridTileGridOptionsChain<Self> : never;
+  TilegridWMTSChain: core.Fits<Shape, olTilegrid.WMTS> extends true ? TilegridWMTSChain<Self> : never;
+  TilegridWMTSOptionsChain: core.Resembles<Shape, olTilegridWMTS.Options> extends true ? TilegridWMTSOptionsChain<Self> : never;
+  TimeRangeChain: core.Resembles<Shape, olSourceSentinelHub.TimeRange> extends true ? TimeRangeChain<Self> : never;
+  ToContextOptionsChain: core.Resembles<Shape, olRender.ToContextOptions> extends true ? ToContextOptionsChain<Self> : never;
+  TokenChain: core.Resembles<Shape, olFormatWKT.Token> extends true ? TokenChain<Self> : never;
+  TraceTargetUpdateInfoChain: core.Resembles<Shape, olInteractionTracing.TraceTargetUpdateInfo> extends true ? TraceTargetUpdateInfoChain<Self> : never;
+  TransactionResponseChain: core.Resembles<Shape, olFormatWFS.TransactionResponse> extends true ? TransactionResponseChain<Self> : never;
+  TransactionSummaryChain: core.Resembles<Shape, olFormatWFS.TransactionSummary> extends true ? TransactionSummaryChain<Self> : never;
+  TransformsChain: core.Resembles<Shape, olProj.Transforms> extends true ? TransformsChain<Self> : never;
+  TranslateChain: core.Fits<Shape, olInteraction.Translate> extends true ? TranslateChain<Self> : never;
+  TranslateEventChain: core.Fits<Shape, olInteractionTranslate.TranslateEvent> extends true ? TranslateEventChain<Self> : never;
+  UTFGridChain: core.Fits<Shape, olSource.UTFGrid> extends true ? UTFGridChain<Self> : never;
+  UTFGridJSONChain: core.Resembles<Shape, olSourceUTFGrid.UTFGridJSON> extends true ? UTFGridJSONChain<Self> : never;
+  UTMZoneChain: core.Resembles<Shape, olProjUtm.UTMZone> extends true ? UTMZoneChain<Self> : never;
+  UniformsChain: core.Resembles<Shape, (typeof olRendererWebglTileLayer.Uniforms)> extends true ? UniformsChain<Self> : never;
+  UniformsChain2: core.Resembles<Shape, (typeof olRendererWebglTileLayerBase.Uniforms)> extends true ? UniformsChain2<Self> : never;
+  UniformsChain3: core.Resembles<Shape, (typeof olRendererWebglVectorLayer.Uniforms)> extends true ? UniformsChain3<Self> : never;
+  UniformsChain4: core.Resembles<Shape, (typeof olRendererWebglVectorTileLayer.Uniforms)> extends true ? UniformsChain4<Self> : never;
+  UpdatedOutputDescriptionChain: core.ResemblesByOneKey<Shape, olSourceSentinelHub.UpdatedOutputDescription> extends true ? UpdatedOutputDescriptionChain<Self> : never;
+  UrlTileChain: core.Fits<Shape, olSource.UrlTile> extends true ? UrlTileChain<Self> : never;
+  Vec2Chain: core.Resembles<Shape, olFormatKML.Vec2> extends true ? Vec2Chain<Self> : never;
+  VectorContextChain: core.Fits<Shape, OlRenderVectorContext> extends true ? VectorContextChain<Self> : never;
+  VectorImageChain: core.Fits<Shape, (typeof olLayer.VectorImage)["prototype"]> extends true ? VectorImageChainFor<Self, Shape> : never;
+  VectorLayerRendererOptionsChain: core.ResemblesByOneKey<Shape, olRendererCanvasVectorLayer.VectorLayerRendererOptions> extends true ? VectorLayerRendererOptionsChain<Self> : never;
+  VectorRenderTileChain: core.Fits<Shape, ol.VectorRenderTile> extends true ? VectorRenderTileChain<Self> : never;
+  VectorSourceEventChain: core.Fits<Shape, (typeof olSourceVector.VectorSourceEvent)["prototype"]> extends true ? VectorSourceEventChain<Self> : never;
+  VectorStyleRendererChain: core.Fits<Shape, NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>> extends true ? VectorStyleRendererChain<Self> : never;
+  VectorTileChain: core.Fits<Shape, (typeof ol.VectorTile)["prototype"]> extends true ? VectorTileChainFor<Self, Shape> : never;
+  ViewChain: core.Fits<Shape, ol.View> extends true ? ViewChain<Self> : never;
+  ViewOptionsChain: core.Resembles<Shape, olView.ViewOptions> extends true ? ViewOptionsChain<Self> : never;
+  ViewStateChain: core.Resembles<Shape, olView.State> extends true ? ViewStateChain<Self> : never;
+  ViewStateLayerStateExtentChain: core.Resembles<Shape, olView.ViewStateLayerStateExtent> extends true ? ViewStateLayerStateExtentChain<Self> : never;
+  WFSChain: core.Fits<Shape, olFormat.WFS> extends true ? WFSChain<Self> : never;
+  WKBChain: core.Resembles<Shape, olFormat.WKB> extends true ? WKBChain<Self> : never;
+  WMSCapabilitiesChain: core.Resembles<Shape, olFormat.WMSCapabilities> extends true ? WMSCapabilitiesChain<Self> : never;
+  WMSGetFeatureInfoChain: core.Fits<Shape, olFormat.WMSGetFeatureInfo> extends true ? WMSGetFeatureInfoChain<Self> : never;
+  WebGLArrayBufferChain: core.Fits<Shape, olRendererWebglTileLayer.TileTextureRepresentation["coords"]> extends true ? WebGLArrayBufferChain<Self> : never;
+  WebGLBuffersChain: core.Resembles<Shape, Awaited<ReturnType<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["generateBuffers"]>>> extends true ? WebGLBuffersChain<Self> : never;
+  WebGLLayerRendererChain: core.Fits<Shape, (typeof OlRendererWebglLayer)["prototype"]> extends true ? WebGLLayerRendererChain<Self> : never;
+  WebGLPointsChain: core.Fits<Shape, (typeof olLayer.WebGLPoints)["prototype"]> extends true ? WebGLPointsChainFor<Self, Shape> : never;
+  WebGLPointsLayerRendererChain: core.Fits<Shape, OlRendererWebglPointsLayer> extends true ? WebGLPointsLayerRendererChain<Self> : never;
+  WebGLTileChain: core.Fits<Shape, olLayer.WebGLTile> extends true ? WebGLTileChain<Self> : never;
   WebGLTileLayerRendererChain:
+    ([Shape] extends [OlRendererWebglTileLayer<infer $1>] ? core.Is<Shape, OlRendererWebglTileLayer<$1>> : false) extends true ? WebGLTileLayerRendererChainFor<Self, Shape> :
+    ([Shape] extends [OlRendererWebglTileLayerBase<infer $1, infer $2, infer $3>] ? core.Is<Shape, OlRendererWebglTileLayerBase<$1, $2, $3>> : false) extends true ? WebGLBaseTileLayerRendererChain<Self> :
+    ([Shape] extends [OlRendererWebglTileLayer<infer $1>] ? core.Same<Shape, OlRendererWebglTileLayer<$1>> : false) extends true ? WebGLTileLayerRendererChainFor<Self, Shape> :
     ([Shape] extends [OlRendererWebglTileLayerBase<infer $1, infer $2, infer $3>] ? core.Same<Shape, OlRendererWebglTileLayerBase<$1, $2, $3>> : false) extends true ? WebGLBaseTileLayerRendererChain<Self> :
-    ([Shape] extends [OlRendererWebglTileLayer<infer $1>] ? core.Same<Shape, OlRendererWebglTileLayer<$1>> : false) extends true ? WebGLTileLayerRendererChain<Self> :
-    [Shape] extends [(typeof OlRendererWebglTileLayerBase)["prototype"] | core.Public<(typeof OlRendererWebglTileLayerBase)["prototype"]>] ? WebGLBaseTileLayerRendererChain<Self> :
-    [Shape] extends [(typeof OlRendererWebglTileLayer)["prototype"] | core.Public<(typeof OlRendererWebglTileLayer)["prototype"]>] ? WebGLTileLayerRendererChain<Self> :
+    core.Fits<Shape, (typeof OlRendererWebglTileLayerBase)["prototype"]> extends true ? WebGLBaseTileLayerRendererChain<Self> :
+    core.Fits<Shape, (typeof OlRendererWebglTileLayer)["prototype"]> extends true ? WebGLTileLayerRendererChainFor<Self, Shape> :
     never;
-  WebGLVectorChain: [Shape] extends [(typeof olLayer.WebGLVector)["prototype"] | core.Public<(typeof olLayer.WebGLVector)["prototype"]>] ? ([unknown] extends [olLayer.WebGLVector<any, any>] ? WebGLVectorChain<Self> : [Shape] extends [olLayer.WebGLVector<infer $1, infer $2>] ? WebGLVectorChain<Self, $1, $2> : WebGLVectorChain<Self>) : never;
-  WebGLVectorLayerRendererChain: [Shape] extends [OlRendererWebglVectorLayer | core.Public<OlRendererWebglVectorLayer>] ? WebGLVectorLayerRendererChain<Self> : never;
-  WebGLVectorTileLayerChain: [Shape] extends [(typeof OlLayerWebGLVectorTile)["prototype"] | core.Public<(typeof OlLayerWebGLVectorTile)["prototype"]>] ? ([unknown] extends [OlLayerWebGLVectorTile<any, any>] ? WebGLVectorTileLayerChain<Self> : [Shape] extends [OlLayerWebGLVectorTile<infer $1, infer $2>] ? WebGLVectorTileLayerChain<Self, $1, $2> : WebGLVectorTileLayerChain<Self>) : never;
-  WebGLVectorTileLayerRendererChain: [Shape] extends [OlRendererWebglVectorTileLayer | core.Public<OlRendererWebglVectorTileLayer>] ? WebGLVectorTileLayerRendererChain<Self> : never;
-  WriteGetFeatureOptionsChain: WriteGetFeatureOptionsChain<Self>;
-  WriteOptionsChain: WriteOptionsChain<Self>;
-  WriteTransactionOptionsChain: WriteTransactionOptionsChain<Self>;
-  XMLChain: XMLChain<Self>;
-  XMLFeatureChain: XMLFeatureChain<Self>;
-  XYZOptionsChain: XYZOptionsChain<Self>;
+  WebGLVectorChain: core.Fits<Shape, (typeof olLayer.WebGLVector)["prototype"]> extends true ? WebGLVectorChainFor<Self, Shape> : never;
+  WebGLVectorLayerRendererChain: core.Fits<Shape, OlRendererWebglVectorLayer> extends true ? WebGLVectorLayerRendererChain<Self> : never;
+  WebGLVectorTileLayerChain: core.Fits<Shape, (typeof OlLayerWebGLVectorTile)["prototype"]> extends true ? WebGLVectorTileLayerChainFor<Self, Shape> : never;
+  WebGLVectorTileLayerRendererChain: core.Fits<Shape, OlRendererWebglVectorTileLayer> extends true ? WebGLVectorTileLayerRendererChain<Self> : never;
+  WriteGetFeatureOptionsChain: core.Resembles<Shape, olFormatWFS.WriteGetFeatureOptions> extends true ? WriteGetFeatureOptionsChain<Self> : never;
+  WriteOptionsChain: core.Resembles<Shape, olFormatFeature.WriteOptions> extends true ? WriteOptionsChain<Self> : never;
+  WriteTransactionOptionsChain: core.Resembles<Shape, olFormatWFS.WriteTransactionOptions> extends true ? WriteTransactionOptionsChain<Self> : never;
+  XMLChain:
+    core.Is<Shape, OlFormatXML> extends true ? XMLChain<Self> :
+    core.Is<Shape, olFormat.OWS> extends true ? OWSChain<Self> :
+    core.Is<Shape, olFormat.WMTSCapabilities> extends true ? WMTSCapabilitiesChain<Self> :
+    core.Resembles<Shape, OlFormatXML> extends true ? XMLChain<Self> :
+    never;
+  XMLFeatureChain:
+    core.Is<Shape, OlFormatXMLFeature> extends true ? XMLFeatureChain<Self> :
+    core.Is<Shape, OlFormatOSMXML> extends true ? OSMXMLChain<Self> :
+    core.Resembles<Shape, OlFormatXMLFeature> extends true ? XMLFeatureChain<Self> :
+    never;
+  XYZOptionsChain: core.Resembles<Shape, olTilegrid.XYZOptions> extends true ? XYZOptionsChain<Self> : never;
 }
+
+// The chains of generic types, with the type arguments of the object.
+type BaseLayerChainFor<Self, Shape> = core.IsAny<OlLayerBase<any>> extends true ? BaseLayerChain<Self>
+  : [Shape] extends [OlLayerBase<infer $1> | core.Plain] ? BaseLayerChain<Self, $1> : BaseLayerChain<Self>;
+type BaseTileLayerChainFor<Self, Shape> = core.IsAny<OlLayerBaseTile<any, any>> extends true ? BaseTileLayerChain<Self>
+  : [Shape] extends [OlLayerBaseTile<infer $1, infer $2> | core.Plain] ? BaseTileLayerChain<Self, $1, $2> : BaseTileLayerChain<Self>;
+type BaseVectorLayerChainFor<Self, Shape> = core.IsAny<OlLayerBaseVector<any, any, any>> extends true ? BaseVectorLayerChain<Self>
+  : [Shape] extends [OlLayerBaseVector<infer $1, infer $2, infer $3> | core.Plain] ? BaseVectorLayerChain<Self, $1, $2, $3> : BaseVectorLayerChain<Self>;
+type LayerVectorChainFor<Self, Shape> = core.IsAny<olLayer.Vector<any, any>> extends true ? LayerVectorChain<Self>
+  : [Shape] extends [olLayer.Vector<infer $1, infer $2> | core.Plain] ? LayerVectorChain<Self, $1, $2> : LayerVectorChain<Self>;
+type ClusterChainFor<Self, Shape> = core.IsAny<olSource.Cluster<any>> extends true ? ClusterChain<Self>
+  : [Shape] extends [olSource.Cluster<infer $1> | core.Plain] ? ClusterChain<Self, $1> : ClusterChain<Self>;
+type CollectionChainFor<Self, Shape> = core.IsAny<ol.Collection<any>> extends true ? CollectionChain<Self>
+  : [Shape] extends [ol.Collection<infer $1> | core.Plain] ? CollectionChain<Self, $1> : CollectionChain<Self>;
+type FeatureChainFor<Self, Shape> = core.IsAny<ol.Feature<any, any>> extends true ? FeatureChain<Self>
+  : [Shape] extends [ol.Feature<infer $1, infer $2> | core.Plain] ? FeatureChain<Self, $1, $2> : FeatureChain<Self>;
+type HeatmapChainFor<Self, Shape> = core.IsAny<olLayer.Heatmap<any, any>> extends true ? HeatmapChain<Self>
+  : [Shape] extends [olLayer.Heatmap<infer $1, infer $2> | core.Plain] ? HeatmapChain<Self, $1, $2> : HeatmapChain<Self>;
+type LRUCacheChainFor<Self, Shape> = core.IsAny<OlStructsLRUCache<any>> extends true ? LRUCacheChain<Self>
+  : [Shape] extends [OlStructsLRUCache<infer $1> | core.Plain] ? LRUCacheChain<Self, $1> : LRUCacheChain<Self>;
+type LayerChainFor<Self, Shape> = core.IsAny<olLayer.Layer<any, any, any>> extends true ? LayerChain<Self>
+  : [Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3> | core.Plain] ? LayerChain<Self, $1, $2, $3> : LayerChain<Self>;
+type BaseImageLayerChainFor<Self, Shape> = core.IsAny<OlLayerBaseImage<any, any>> extends true ? BaseImageLayerChain<Self>
+  : [Shape] extends [OlLayerBaseImage<infer $1, infer $2> | core.Plain] ? BaseImageLayerChain<Self, $1, $2> : BaseImageLayerChain<Self>;
+type LayerImageChainFor<Self, Shape> = core.IsAny<olLayer.Image<any>> extends true ? LayerImageChain<Self>
+  : [Shape] extends [olLayer.Image<infer $1> | core.Plain] ? LayerImageChain<Self, $1> : LayerImageChain<Self>;
+type LayerTileChainFor<Self, Shape> = core.IsAny<olLayer.Tile<any>> extends true ? LayerTileChain<Self>
+  : [Shape] extends [olLayer.Tile<infer $1> | core.Plain] ? LayerTileChain<Self, $1> : LayerTileChain<Self>;
+type LayerVectorTileChainFor<Self, Shape> = core.IsAny<olLayer.VectorTile<any, any>> extends true ? LayerVectorTileChain<Self>
+  : [Shape] extends [olLayer.VectorTile<infer $1, infer $2> | core.Plain] ? LayerVectorTileChain<Self, $1, $2> : LayerVectorTileChain<Self>;
+type ObjectChainFor<Self, Shape> = core.IsAny<ol.Object<any>> extends true ? ObjectChain<Self>
+  : [Shape] extends [ol.Object<infer $1> | core.Plain] ? ObjectChain<Self, $1> : ObjectChain<Self>;
+type RBushChainFor<Self, Shape> = core.IsAny<OlStructsRBush<any>> extends true ? RBushChain<Self>
+  : [Shape] extends [OlStructsRBush<infer $1> | core.Plain] ? RBushChain<Self, $1> : RBushChain<Self>;
+type SourceDataTileChainFor<Self, Shape> = core.IsAny<olSource.DataTile<any>> extends true ? SourceDataTileChain<Self>
+  : [Shape] extends [olSource.DataTile<infer $1> | core.Plain] ? SourceDataTileChain<Self, $1> : SourceDataTileChain<Self>;
+type SourceTileChainFor<Self, Shape> = core.IsAny<olSource.Tile<any>> extends true ? SourceTileChain<Self>
+  : [Shape] extends [olSource.Tile<infer $1> | core.Plain] ? SourceTileChain<Self, $1> : SourceTileChain<Self>;
+type SourceVectorChainFor<Self, Shape> = core.IsAny<olSource.Vector<any>> extends true ? SourceVectorChain<Self>
+  : [Shape] extends [olSource.Vector<infer $1> | core.Plain] ? SourceVectorChain<Self, $1> : SourceVectorChain<Self>;
+type VectorImageChainFor<Self, Shape> = core.IsAny<olLayer.VectorImage<any, any>> extends true ? VectorImageChain<Self>
+  : [Shape] extends [olLayer.VectorImage<infer $1, infer $2> | core.Plain] ? VectorImageChain<Self, $1, $2> : VectorImageChain<Self>;
+type VectorTileChainFor<Self, Shape> = core.IsAny<ol.VectorTile<any>> extends true ? VectorTileChain<Self>
+  : [Shape] extends [ol.VectorTile<infer $1> | core.Plain] ? VectorTileChain<Self, $1> : VectorTileChain<Self>;
+type WebGLPointsChainFor<Self, Shape> = core.IsAny<olLayer.WebGLPoints<any>> extends true ? WebGLPointsChain<Self>
+  : [Shape] extends [olLayer.WebGLPoints<infer $1> | core.Plain] ? WebGLPointsChain<Self, $1> : WebGLPointsChain<Self>;
+type WebGLTileLayerRendererChainFor<Self, Shape> = core.IsAny<OlRendererWebglTileLayer<any>> extends true ? WebGLTileLayerRendererChain<Self>
+  : [Shape] extends [OlRendererWebglTileLayer<infer $1> | core.Plain] ? WebGLTileLayerRendererChain<Self, $1> : WebGLTileLayerRendererChain<Self>;
+type WebGLVectorChainFor<Self, Shape> = core.IsAny<olLayer.WebGLVector<any, any>> extends true ? WebGLVectorChain<Self>
+  : [Shape] extends [olLayer.WebGLVector<infer $1, infer $2> | core.Plain] ? WebGLVectorChain<Self, $1, $2> : WebGLVectorChain<Self>;
+type WebGLVectorTileLayerChainFor<Self, Shape> = core.IsAny<OlLayerWebGLVectorTile<any, any>> extends true ? WebGLVectorTileLayerChain<Self>
+  : [Shape] extends [OlLayerWebGLVectorTile<infer $1, infer $2> | core.Plain] ? WebGLVectorTileLayerChain<Self, $1, $2> : WebGLVectorTileLayerChain<Self>;
 
 export {};

@@ -26,9 +26,12 @@ const dialect = {
 
 class Steps1 extends BaseChain {
   get $$dialect() { return dialect; }
+  Altitude(value) { this.$value.Altitude = value; return this; }
+  AltitudeMode(value) { this.$value.AltitudeMode = value; return this; }
   CURVEMEMBER_PARSERS(value) { this.$value.CURVEMEMBER_PARSERS = value; return this; }
   CURVE_PARSERS(value) { this.$value.CURVE_PARSERS = value; return this; }
   Circle(value) { this.$value.Circle = value; return this; }
+  DEPTH(value) { this.$value.DEPTH = value; return this; }
   ENVELOPE_PARSERS(value) { this.$value.ENVELOPE_PARSERS = value; return this; }
   ENVELOPE_SERIALIZERS(value) { this.$value.ENVELOPE_SERIALIZERS = value; return this; }
   FEATURE_COLLECTION_PARSERS(value) { this.$value.FEATURE_COLLECTION_PARSERS = value; return this; }
@@ -36,6 +39,7 @@ class Steps1 extends BaseChain {
   GEOMETRY_FLAT_COORDINATES_PARSERS(value) { this.$value.GEOMETRY_FLAT_COORDINATES_PARSERS = value; return this; }
   GEOMETRY_PARSERS(value) { this.$value.GEOMETRY_PARSERS = value; return this; }
   GEOMETRY_SERIALIZERS(value) { this.$value.GEOMETRY_SERIALIZERS = value; return this; }
+  GLOBAL_ALPHA(value) { this.$value.GLOBAL_ALPHA = value; return this; }
   GTModelTypeGeoKey(value) { this.$value.GTModelTypeGeoKey = value; return this; }
   GTRasterTypeGeoKey(value) { this.$value.GTRasterTypeGeoKey = value; return this; }
   GeogAngularUnitsGeoKey(value) { this.$value.GeogAngularUnitsGeoKey = value; return this; }
@@ -43,9 +47,14 @@ class Steps1 extends BaseChain {
   GeogSemiMajorAxisGeoKey(value) { this.$value.GeogSemiMajorAxisGeoKey = value; return this; }
   GeographicTypeGeoKey(value) { this.$value.GeographicTypeGeoKey = value; return this; }
   GeometryCollection(value) { this.$value.GeometryCollection = value; return this; }
+  HIT_DETECTION(value) { this.$value.HIT_DETECTION = value; return this; }
+  Heading(value) { this.$value.Heading = value; return this; }
+  INVERT_PROJECTION_MATRIX(value) { this.$value.INVERT_PROJECTION_MATRIX = value; return this; }
   LINESTRINGMEMBER_PARSERS(value) { this.$value.LINESTRINGMEMBER_PARSERS = value; return this; }
   LINESTRINGORCURVEMEMBER_SERIALIZERS(value) { this.$value.LINESTRINGORCURVEMEMBER_SERIALIZERS = value; return this; }
+  Latitude(value) { this.$value.Latitude = value; return this; }
   LineString(value) { this.$value.LineString = value; return this; }
+  Longitude(value) { this.$value.Longitude = value; return this; }
   MULTICURVE_PARSERS(value) { this.$value.MULTICURVE_PARSERS = value; return this; }
   MULTILINESTRING_PARSERS(value) { this.$value.MULTILINESTRING_PARSERS = value; return this; }
   MULTIPOINT_PARSERS(value) { this.$value.MULTIPOINT_PARSERS = value; return this; }
@@ -54,22 +63,46 @@ class Steps1 extends BaseChain {
   MultiLineString(value) { this.$value.MultiLineString = value; return this; }
   MultiPoint(value) { this.$value.MultiPoint = value; return this; }
   MultiPolygon(value) { this.$value.MultiPolygon = value; return this; }
+  ONE(value) { this.$value.ONE = value; return this; }
   PATCHES_PARSERS(value) { this.$value.PATCHES_PARSERS = value; return this; }
+  PATTERN_ORIGIN_X_DOUBLE(value) { this.$value.PATTERN_ORIGIN_X_DOUBLE = value; return this; }
+  PATTERN_ORIGIN_Y_DOUBLE(value) { this.$value.PATTERN_ORIGIN_Y_DOUBLE = value; return this; }
+  PATTERN_SCALE_RATIO_DOUBLE(value) { this.$value.PATTERN_SCALE_RATIO_DOUBLE = value; return this; }
+  PIXEL_RATIO(value) { this.$value.PIXEL_RATIO = value; return this; }
   POINTMEMBER_PARSERS(value) { this.$value.POINTMEMBER_PARSERS = value; return this; }
   POINTMEMBER_SERIALIZERS(value) { this.$value.POINTMEMBER_SERIALIZERS = value; return this; }
   POLYGONMEMBER_PARSERS(value) { this.$value.POLYGONMEMBER_PARSERS = value; return this; }
+  PROJECTION_MATRIX(value) { this.$value.PROJECTION_MATRIX = value; return this; }
   Point(value) { this.$value.Point = value; return this; }
   Polygon(value) { this.$value.Polygon = value; return this; }
   ProjLinearUnitsGeoKey(value) { this.$value.ProjLinearUnitsGeoKey = value; return this; }
   ProjectedCSTypeGeoKey(value) { this.$value.ProjectedCSTypeGeoKey = value; return this; }
+  RENDER_EXTENT(value) { this.$value.RENDER_EXTENT = value; return this; }
+  RESOLUTION(value) { this.$value.RESOLUTION = value; return this; }
   RING_PARSERS(value) { this.$value.RING_PARSERS = value; return this; }
   RING_SERIALIZERS(value) { this.$value.RING_SERIALIZERS = value; return this; }
+  ROTATION(value) { this.$value.ROTATION = value; return this; }
+  Roll(value) { this.$value.Roll = value; return this; }
   SEGMENTS_PARSERS(value) { this.$value.SEGMENTS_PARSERS = value; return this; }
   STATISTICS_MAXIMUM(value) { this.$value.STATISTICS_MAXIMUM = value; return this; }
   STATISTICS_MINIMUM(value) { this.$value.STATISTICS_MINIMUM = value; return this; }
   SURFACEMEMBER_PARSERS(value) { this.$value.SURFACEMEMBER_PARSERS = value; return this; }
   SURFACEORPOLYGONMEMBER_SERIALIZERS(value) { this.$value.SURFACEORPOLYGONMEMBER_SERIALIZERS = value; return this; }
   SURFACE_PARSERS(value) { this.$value.SURFACE_PARSERS = value; return this; }
+  TEXTURE_PIXEL_HEIGHT(value) { this.$value.TEXTURE_PIXEL_HEIGHT = value; return this; }
+  TEXTURE_PIXEL_WIDTH(value) { this.$value.TEXTURE_PIXEL_WIDTH = value; return this; }
+  TEXTURE_RESOLUTION(value) { this.$value.TEXTURE_RESOLUTION = value; return this; }
+  TEXT_OVERLAY_MATRIX(value) { this.$value.TEXT_OVERLAY_MATRIX = value; return this; }
+  TEXT_OVERLAY_TEXTURE(value) { this.$value.TEXT_OVERLAY_TEXTURE = value; return this; }
+  TILE_MASK_TEXTURE(value) { this.$value.TILE_MASK_TEXTURE = value; return this; }
+  TILE_TEXTURE_ARRAY(value) { this.$value.TILE_TEXTURE_ARRAY = value; return this; }
+  TILE_TRANSFORM(value) { this.$value.TILE_TRANSFORM = value; return this; }
+  TILE_ZOOM_LEVEL(value) { this.$value.TILE_ZOOM_LEVEL = value; return this; }
+  TIME(value) { this.$value.TIME = value; return this; }
+  TRANSITION_ALPHA(value) { this.$value.TRANSITION_ALPHA = value; return this; }
+  Tilt(value) { this.$value.Tilt = value; return this; }
+  VIEWPORT_SIZE_PX(value) { this.$value.VIEWPORT_SIZE_PX = value; return this; }
+  ZOOM(value) { this.$value.ZOOM = value; return this; }
   account(value) { this.$value.account = value; return this; }
   active(value) { this.$value.active = value; return this; }
   activeClassName(value) { this.$value.activeClassName = value; return this; }
@@ -147,6 +180,8 @@ class Steps1 extends BaseChain {
   client(value) { this.$value.client = value; return this; }
   clientId(value) { this.$value.clientId = value; return this; }
   clientSecret(value) { this.$value.clientSecret = value; return this; }
+  clientX(value) { this.$value.clientX = value; return this; }
+  clientY(value) { this.$value.clientY = value; return this; }
   clipExtent(value) { this.$value.clipExtent = value; return this; }
   clipping(value) { this.$value.clipping = value; return this; }
   closestTargetDistance(value) { this.$value.closestTargetDistance = value; return this; }
@@ -166,6 +201,7 @@ class Steps1 extends BaseChain {
   constrainOnlyCenter(value) { this.$value.constrainOnlyCenter = value; return this; }
   constrainResolution(value) { this.$value.constrainResolution = value; return this; }
   constrainRotation(value) { this.$value.constrainRotation = value; return this; }
+  constraint(value) { this.$value.constraint = value; return this; }
   containerReused(value) { this.$value.containerReused = value; return this; }
   context(value) { this.$value.context = value; return this; }
   contextInstructions(value) { this.$value.contextInstructions = value; return this; }
@@ -282,6 +318,7 @@ class Steps1 extends BaseChain {
   doDrawPolygon(...args) { this.$value.drawPolygon(...args); return this; }
   doDrawText(...args) { this.$value.drawText(...args); return this; }
   doDrawTile(...args) { this.$value.drawTile(...args); return this; }
+  doEnableSimplifyTransformed(...args) { this.$value.enableSimplifyTransformed(...args); return this; }
   doEndInteraction(...args) { this.$value.endInteraction(...args); return this; }
   doEndTransition(...args) { this.$value.endTransition(...args); return this; }
   doEnqueueTiles(...args) { this.$value.enqueueTiles(...args); return this; }
@@ -295,6 +332,8 @@ class Steps1 extends BaseChain {
   doForDataAtCoordinateAndResolution(...args) { this.$value.forDataAtCoordinateAndResolution(...args); return this; }
   doForEach(...args) { this.$value.forEach(...args); return this; }
   doForEachTileCoord(...args) { this.$value.forEachTileCoord(...args); return this; }
+  doFromArray(...args) { this.$value.fromArray(...args); return this; }
+  doFromArrayBuffer(...args) { this.$value.fromArrayBuffer(...args); return this; }
   doHandleBrowserEvent(...args) { this.$value.handleBrowserEvent(...args); return this; }
   doHandleDragEvent(...args) { this.$value.handleDragEvent(...args); return this; }
   doHandleDrop(...args) { this.$value.handleDrop(...args); return this; }
@@ -313,9 +352,12 @@ class Steps1 extends BaseChain {
   doLoadMoreTiles(...args) { this.$value.loadMoreTiles(...args); return this; }
   doLoaderFunction(...args) { this.$value.loaderFunction(...args); return this; }
   doNotify(...args) { this.$value.notify(...args); return this; }
+  doOfSize(...args) { this.$value.ofSize(...args); return this; }
+  doOn(...args) { this.$value.on(...args); return this; }
   doOnBoxEnd(...args) { this.$value.onBoxEnd(...args); return this; }
   doOnError(...args) { this.$value.onError(...args); return this; }
   doOnLoad(...args) { this.$value.onLoad(...args); return this; }
+  doOnce(...args) { this.$value.once(...args); return this; }
   doOuterBoundaryIsParser(...args) { this.$value.outerBoundaryIsParser(...args); return this; }
   doPanIntoView(...args) { this.$value.panIntoView(...args); return this; }
   doPointMemberParser(...args) { this.$value.pointMemberParser(...args); return this; }
@@ -622,6 +664,7 @@ class Steps1 extends BaseChain {
   hasZ(value) { this.$value.hasZ = value; return this; }
   headers(value) { this.$value.headers = value; return this; }
   height(value) { this.$value.height = value; return this; }
+  heights(value) { this.$value.heights = value; return this; }
   hex(value) { this.$value.hex = value; return this; }
   hidpi(value) { this.$value.hidpi = value; return this; }
   highDpi(value) { this.$value.highDpi = value; return this; }
@@ -688,6 +731,7 @@ class Steps1 extends BaseChain {
   intervals(value) { this.$value.intervals = value; return this; }
   inverse(value) { this.$value.inverse = value; return this; }
   inversePixelTransform(value) { this.$value.inversePixelTransform = value; return this; }
+  invertVerticesTransform(value) { this.$value.invertVerticesTransform = value; return this; }
   jsonp(value) { this.$value.jsonp = value; return this; }
   justify(value) { this.$value.justify = value; return this; }
   keepUpright(value) { this.$value.keepUpright = value; return this; }
@@ -724,7 +768,9 @@ class Steps1 extends BaseChain {
   lineDashOffset(value) { this.$value.lineDashOffset = value; return this; }
   lineHeight(value) { this.$value.lineHeight = value; return this; }
   lineJoin(value) { this.$value.lineJoin = value; return this; }
+  lineStringBuffers(value) { this.$value.lineStringBuffers = value; return this; }
   lineWidth(value) { this.$value.lineWidth = value; return this; }
+  lineWidths(value) { this.$value.lineWidths = value; return this; }
   link(value) { this.$value.link = value; return this; }
   links(value) { this.$value.links = value; return this; }
   listener(value) { this.$value.listener = value; return this; }
@@ -863,9 +909,11 @@ class Steps1 extends BaseChain {
   placeholder(value) { this.$value.placeholder = value; return this; }
   placeholderTiles(value) { this.$value.placeholderTiles = value; return this; }
   placement(value) { this.$value.placement = value; return this; }
+  pointBuffers(value) { this.$value.pointBuffers = value; return this; }
   pointOfOrigin(value) { this.$value.pointOfOrigin = value; return this; }
   pointerStyle(value) { this.$value.pointerStyle = value; return this; }
   points(value) { this.$value.points = value; return this; }
+  polygonBuffers(value) { this.$value.polygonBuffers = value; return this; }
   position(value) { this.$value.position = value; return this; }
   positioning(value) { this.$value.positioning = value; return this; }
   postProcesses(value) { this.$value.postProcesses = value; return this; }
@@ -977,6 +1025,9 @@ class Steps1 extends BaseChain {
   "shape-points"(value) { this.$value["shape-points"] = value; return this; }
   "shape-radius"(value) { this.$value["shape-radius"] = value; return this; }
   "shape-radius2"(value) { this.$value["shape-radius2"] = value; return this; }
+}
+
+class Steps2 extends Steps1 {
   "shape-rotate-with-view"(value) { this.$value["shape-rotate-with-view"] = value; return this; }
   "shape-rotation"(value) { this.$value["shape-rotation"] = value; return this; }
   "shape-scale"(value) { this.$value["shape-scale"] = value; return this; }
@@ -1025,9 +1076,6 @@ class Steps1 extends BaseChain {
   startCoord(value) { this.$value.startCoord = value; return this; }
   startCoordinate(value) { this.$value.startCoordinate = value; return this; }
   startIndex(value) { this.$value.startIndex = value; return this; }
-}
-
-class Steps2 extends Steps1 {
   state(value) { this.$value.state = value; return this; }
   statusCode(value) { this.$value.statusCode = value; return this; }
   statusDescription(value) { this.$value.statusDescription = value; return this; }
@@ -1106,6 +1154,7 @@ class Steps2 extends Steps1 {
   "text-value"(value) { this.$value["text-value"] = value; return this; }
   textAlign(value) { this.$value.textAlign = value; return this; }
   textBaseline(value) { this.$value.textBaseline = value; return this; }
+  textInstructionsKey(value) { this.$value.textInstructionsKey = value; return this; }
   textStates(value) { this.$value.textStates = value; return this; }
   textureFragmentShader(value) { this.$value.textureFragmentShader = value; return this; }
   textureVertexShader(value) { this.$value.textureVertexShader = value; return this; }
@@ -1296,6 +1345,7 @@ class Steps2 extends Steps1 {
   whenUnsnap(handler, options) { viaEmitter(this.$value, "unsnap", handler, options); return this; }
   whens(value) { this.$value.whens = value; return this; }
   width(value) { this.$value.width = value; return this; }
+  widths(value) { this.$value.widths = value; return this; }
   wildCard(value) { this.$value.wildCard = value; return this; }
   wkt(value) { this.$value.wkt = value; return this; }
   worldExtent(value) { this.$value.worldExtent = value; return this; }

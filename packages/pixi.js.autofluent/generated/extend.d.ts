@@ -276,20 +276,196 @@ declare module "pixi.js" {
     doRender(): this;
     /** `o.resize(...args)` {@link pixi.Application.resize} */
     doResize(): this;
+    /** `o.stage.addChild(...args)` {@link pixi.Application.stage} */
+    doStageAddChild<U extends pixi.ContainerChild[]>(...children: U): this;
+    /** `o.stage.off(...args)` {@link pixi.Application.stage} */
+    doStageOff<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn?: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any, once?: boolean): this;
+    /** `o.stage.on(...args)` {@link pixi.Application.stage} */
+    doStageOn<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any): this;
+    /** `o.stage.removeChild(...args)` {@link pixi.Application.stage} */
+    doStageRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
     /** `o.start(...args)` {@link pixi.Application.start} */
     doStart(): this;
     /** `o.stop(...args)` {@link pixi.Application.stop} */
     doStop(): this;
+    /** `o.ticker.add(...args)` {@link pixi.Application.ticker} */
+    doTickerAdd<T = any>(fn: pixi.TickerCallback<T>, context?: T, priority?: number): this;
+    /** `o.ticker.remove(...args)` {@link pixi.Application.ticker} */
+    doTickerRemove<T = any>(fn: pixi.TickerCallback<T>, context?: T): this;
     /** `o.screen.set(...args)` {@link pixi.Application.screen} */
     setScreen(x: number, y: number, width: number, height: number): this;
+    /** `o.stage.on("added", handler)` {@link pixi.Application.stage} */
+    whenStageAdded(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("childAdded", handler)` {@link pixi.Application.stage} */
+    whenStageChildAdded(handler: (child: pixi.ContainerChild, container: pixi.Container, index: number) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("childRemoved", handler)` {@link pixi.Application.stage} */
+    whenStageChildRemoved(handler: (child: pixi.ContainerChild, container: pixi.Container, index: number) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("click", handler)` {@link pixi.Application.stage} */
+    whenStageClick(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("clickcapture", handler)` {@link pixi.Application.stage} */
+    whenStageClickcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("contextmenu", handler)` {@link pixi.Application.stage} */
+    whenStageContextmenu(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("contextmenucapture", handler)` {@link pixi.Application.stage} */
+    whenStageContextmenucapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("destroyed", handler)` {@link pixi.Application.stage} */
+    whenStageDestroyed(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("globalmousemove", handler)` {@link pixi.Application.stage} */
+    whenStageGlobalmousemove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("globalpointermove", handler)` {@link pixi.Application.stage} */
+    whenStageGlobalpointermove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("globaltouchmove", handler)` {@link pixi.Application.stage} */
+    whenStageGlobaltouchmove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mousedown", handler)` {@link pixi.Application.stage} */
+    whenStageMousedown(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mousedowncapture", handler)` {@link pixi.Application.stage} */
+    whenStageMousedowncapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseenter", handler)` {@link pixi.Application.stage} */
+    whenStageMouseenter(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseentercapture", handler)` {@link pixi.Application.stage} */
+    whenStageMouseentercapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseleave", handler)` {@link pixi.Application.stage} */
+    whenStageMouseleave(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseleavecapture", handler)` {@link pixi.Application.stage} */
+    whenStageMouseleavecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mousemove", handler)` {@link pixi.Application.stage} */
+    whenStageMousemove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mousemovecapture", handler)` {@link pixi.Application.stage} */
+    whenStageMousemovecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseout", handler)` {@link pixi.Application.stage} */
+    whenStageMouseout(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseoutcapture", handler)` {@link pixi.Application.stage} */
+    whenStageMouseoutcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseover", handler)` {@link pixi.Application.stage} */
+    whenStageMouseover(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseovercapture", handler)` {@link pixi.Application.stage} */
+    whenStageMouseovercapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseup", handler)` {@link pixi.Application.stage} */
+    whenStageMouseup(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseupcapture", handler)` {@link pixi.Application.stage} */
+    whenStageMouseupcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseupoutside", handler)` {@link pixi.Application.stage} */
+    whenStageMouseupoutside(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("mouseupoutsidecapture", handler)` {@link pixi.Application.stage} */
+    whenStageMouseupoutsidecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointercancel", handler)` {@link pixi.Application.stage} */
+    whenStagePointercancel(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointercancelcapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointercancelcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerdown", handler)` {@link pixi.Application.stage} */
+    whenStagePointerdown(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerdowncapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointerdowncapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerenter", handler)` {@link pixi.Application.stage} */
+    whenStagePointerenter(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerentercapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointerentercapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerleave", handler)` {@link pixi.Application.stage} */
+    whenStagePointerleave(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerleavecapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointerleavecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointermove", handler)` {@link pixi.Application.stage} */
+    whenStagePointermove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointermovecapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointermovecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerout", handler)` {@link pixi.Application.stage} */
+    whenStagePointerout(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointeroutcapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointeroutcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerover", handler)` {@link pixi.Application.stage} */
+    whenStagePointerover(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerovercapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointerovercapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointertap", handler)` {@link pixi.Application.stage} */
+    whenStagePointertap(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointertapcapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointertapcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerup", handler)` {@link pixi.Application.stage} */
+    whenStagePointerup(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerupcapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointerupcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerupoutside", handler)` {@link pixi.Application.stage} */
+    whenStagePointerupoutside(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("pointerupoutsidecapture", handler)` {@link pixi.Application.stage} */
+    whenStagePointerupoutsidecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("removed", handler)` {@link pixi.Application.stage} */
+    whenStageRemoved(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("rightclick", handler)` {@link pixi.Application.stage} */
+    whenStageRightclick(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("rightclickcapture", handler)` {@link pixi.Application.stage} */
+    whenStageRightclickcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("rightdown", handler)` {@link pixi.Application.stage} */
+    whenStageRightdown(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("rightdowncapture", handler)` {@link pixi.Application.stage} */
+    whenStageRightdowncapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("rightup", handler)` {@link pixi.Application.stage} */
+    whenStageRightup(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("rightupcapture", handler)` {@link pixi.Application.stage} */
+    whenStageRightupcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("rightupoutside", handler)` {@link pixi.Application.stage} */
+    whenStageRightupoutside(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("rightupoutsidecapture", handler)` {@link pixi.Application.stage} */
+    whenStageRightupoutsidecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("tap", handler)` {@link pixi.Application.stage} */
+    whenStageTap(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("tapcapture", handler)` {@link pixi.Application.stage} */
+    whenStageTapcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchcancel", handler)` {@link pixi.Application.stage} */
+    whenStageTouchcancel(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchcancelcapture", handler)` {@link pixi.Application.stage} */
+    whenStageTouchcancelcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchend", handler)` {@link pixi.Application.stage} */
+    whenStageTouchend(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchendcapture", handler)` {@link pixi.Application.stage} */
+    whenStageTouchendcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchendoutside", handler)` {@link pixi.Application.stage} */
+    whenStageTouchendoutside(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchendoutsidecapture", handler)` {@link pixi.Application.stage} */
+    whenStageTouchendoutsidecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchmove", handler)` {@link pixi.Application.stage} */
+    whenStageTouchmove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchmovecapture", handler)` {@link pixi.Application.stage} */
+    whenStageTouchmovecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchstart", handler)` {@link pixi.Application.stage} */
+    whenStageTouchstart(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("touchstartcapture", handler)` {@link pixi.Application.stage} */
+    whenStageTouchstartcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("visibleChanged", handler)` {@link pixi.Application.stage} */
+    whenStageVisibleChanged(handler: (visible: boolean) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("wheel", handler)` {@link pixi.Application.stage} */
+    whenStageWheel(handler: (event: pixi.FederatedWheelEvent) => void, options?: core.EventOptions): this;
+    /** `o.stage.on("wheelcapture", handler)` {@link pixi.Application.stage} */
+    whenStageWheelcapture(handler: (event: pixi.FederatedWheelEvent) => void, options?: core.EventOptions): this;
     /** `o.renderer = value` {@link pixi.Application.renderer} */
     withRenderer(value: core.Write<this, "renderer">): this;
     /** `o.resizeTo = value` {@link pixi.Application.resizeTo} */
     withResizeTo(value: core.Write<this, "resizeTo">): this;
     /** `o.stage = value` {@link pixi.Application.stage} */
     withStage(value: core.Write<this, "stage">): this;
+    /** `o.stage.eventMode = value` {@link pixi.Application.stage} */
+    withStageEventMode(value: core.WriteIn<this, ["stage"], "eventMode">): this;
+    /** `o.stage.hitArea = value` {@link pixi.Application.stage} */
+    withStageHitArea(value: core.WriteIn<this, ["stage"], "hitArea">): this;
     /** `o.ticker = value` {@link pixi.Application.ticker} */
     withTicker(value: core.Write<this, "ticker">): this;
+    /** `o.ticker.maxFPS = value` {@link pixi.Application.ticker} */
+    withTickerMaxFPS(value: core.WriteIn<this, ["ticker"], "maxFPS">): this;
+  }
+  interface AssetsClass extends extend.Verbs {
+    /** `o.add(...args)` {@link pixi.AssetsClass.add} */
+    doAdd(assets: pixi.ArrayOr<pixi.UnresolvedAsset>): this;
+    /** `o.addBundle(...args)` {@link pixi.AssetsClass.addBundle} */
+    doAddBundle(bundleId: string, assets: pixi.UnresolvedAsset<any>[] | Record<string, pixi.ArrayOr<string> | pixi.UnresolvedAsset<any>>): this;
+    /** `o.setPreferences(...args)` {@link pixi.AssetsClass.setPreferences} */
+    doSetPreferences(preferences: Partial<pixi.AssetsPreferences>): this;
+    /** `o.cache.set(...args)` {@link pixi.AssetsClass.cache} */
+    setCache<T = any>(key: any, value: T): this;
+    /** `o.cache = value` {@link pixi.AssetsClass.cache} */
+    withCache(value: core.Write<this, "cache">): this;
+    /** `o.loader = value` {@link pixi.AssetsClass.loader} */
+    withLoader(value: core.Write<this, "loader">): this;
+    /** `o.resolver = value` {@link pixi.AssetsClass.resolver} */
+    withResolver(value: core.Write<this, "resolver">): this;
   }
   interface BackgroundLoader extends extend.Verbs {
     /** `o.active = value` {@link pixi.BackgroundLoader.active} */
@@ -812,6 +988,8 @@ declare module "pixi.js" {
   interface Circle extends extend.Verbs {
     /** `o.copyFrom(...args)` {@link pixi.Circle.copyFrom} */
     doCopyFrom(circle: pixi.Circle): this;
+    /** `o.copyTo(...args)` {@link pixi.Circle.copyTo} */
+    doCopyTo(circle: pixi.Circle): this;
     /** `o.radius = value` {@link pixi.Circle.radius} */
     withRadius(value: core.Write<this, "radius">): this;
     /** `o.x = value` {@link pixi.Circle.x} */
@@ -922,6 +1100,8 @@ declare module "pixi.js" {
     doOn<T extends pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>>(event: T, fn: pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>, context?: any): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
     doOnce<T extends pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>>(event: T, fn: pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>, context?: any): this;
+    /** `o.position.copyFrom(...args)` {@link pixi.Container.position} */
+    doPositionCopyFrom(p: pixi.PointData): this;
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
     doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>): this;
     /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
@@ -1276,6 +1456,10 @@ declare module "pixi.js" {
     withPivot(value: core.WriteAs<this, "pivot", pixi.PointData | number>): this;
     /** `o.position = value` {@link pixi.Container.position} */
     withPosition(value: core.WriteAs<this, "position", pixi.PointData>): this;
+    /** `o.position.x = value` {@link pixi.Container.position} */
+    withPositionX(value: core.WriteIn<this, ["position"], "x">): this;
+    /** `o.position.y = value` {@link pixi.Container.position} */
+    withPositionY(value: core.WriteIn<this, ["position"], "y">): this;
     /** `o.relativeGroupTransform = value` {@link pixi.Container.relativeGroupTransform} */
     withRelativeGroupTransform(value: core.Write<this, "relativeGroupTransform">): this;
     /** `o.renderable = value` {@link pixi.Container.renderable} */
@@ -1375,6 +1559,8 @@ declare module "pixi.js" {
   interface Ellipse extends extend.Verbs {
     /** `o.copyFrom(...args)` {@link pixi.Ellipse.copyFrom} */
     doCopyFrom(ellipse: pixi.Ellipse): this;
+    /** `o.copyTo(...args)` {@link pixi.Ellipse.copyTo} */
+    doCopyTo(ellipse: pixi.Ellipse): this;
     /** `o.halfHeight = value` {@link pixi.Ellipse.halfHeight} */
     withHalfHeight(value: core.Write<this, "halfHeight">): this;
     /** `o.halfWidth = value` {@link pixi.Ellipse.halfWidth} */
@@ -2552,6 +2738,8 @@ declare module "pixi.js" {
     doAppendFrom(a: pixi.Matrix, b: pixi.Matrix): this;
     /** `o.copyFrom(...args)` {@link pixi.Matrix.copyFrom} */
     doCopyFrom(matrix: pixi.Matrix): this;
+    /** `o.copyTo(...args)` {@link pixi.Matrix.copyTo} */
+    doCopyTo(matrix: pixi.Matrix): this;
     /** `o.fromArray(...args)` {@link pixi.Matrix.fromArray} */
     doFromArray(array: number[]): this;
     /** `o.identity(...args)` {@link pixi.Matrix.identity} */
@@ -2789,6 +2977,8 @@ declare module "pixi.js" {
   interface Polygon extends extend.Verbs {
     /** `o.copyFrom(...args)` {@link pixi.Polygon.copyFrom} */
     doCopyFrom(polygon: pixi.Polygon): this;
+    /** `o.copyTo(...args)` {@link pixi.Polygon.copyTo} */
+    doCopyTo(polygon: pixi.Polygon): this;
     /** `o.closePath = value` {@link pixi.Polygon.closePath} */
     withClosePath(value: core.Write<this, "closePath">): this;
     /** `o.points = value` {@link pixi.Polygon.points} */
@@ -2825,6 +3015,8 @@ declare module "pixi.js" {
     doCopyFrom(rectangle: pixi.Rectangle): this;
     /** `o.copyFromBounds(...args)` {@link pixi.Rectangle.copyFromBounds} */
     doCopyFromBounds(bounds: pixi.Bounds): this;
+    /** `o.copyTo(...args)` {@link pixi.Rectangle.copyTo} */
+    doCopyTo(rectangle: pixi.Rectangle): this;
     /** `o.enlarge(...args)` {@link pixi.Rectangle.enlarge} */
     doEnlarge(rectangle: pixi.Rectangle): this;
     /** `o.fit(...args)` {@link pixi.Rectangle.fit} */
@@ -3096,6 +3288,8 @@ declare module "pixi.js" {
   interface RoundedRectangle extends extend.Verbs {
     /** `o.copyFrom(...args)` {@link pixi.RoundedRectangle.copyFrom} */
     doCopyFrom(rectangle: pixi.RoundedRectangle): this;
+    /** `o.copyTo(...args)` {@link pixi.RoundedRectangle.copyTo} */
+    doCopyTo(rectangle: pixi.RoundedRectangle): this;
     /** `o.height = value` {@link pixi.RoundedRectangle.height} */
     withHeight(value: core.Write<this, "height">): this;
     /** `o.radius = value` {@link pixi.RoundedRectangle.radius} */
@@ -3697,10 +3891,18 @@ declare module "pixi.js" {
     withTexture(value: core.Write<this, "texture">): this;
     /** `o.tilePosition = value` {@link pixi.TilingSprite.tilePosition} */
     withTilePosition(value: core.WriteAs<this, "tilePosition", pixi.PointData>): this;
+    /** `o.tilePosition.x = value` {@link pixi.TilingSprite.tilePosition} */
+    withTilePositionX(value: core.WriteIn<this, ["tilePosition"], "x">): this;
+    /** `o.tilePosition.y = value` {@link pixi.TilingSprite.tilePosition} */
+    withTilePositionY(value: core.WriteIn<this, ["tilePosition"], "y">): this;
     /** `o.tileRotation = value` {@link pixi.TilingSprite.tileRotation} */
     withTileRotation(value: core.Write<this, "tileRotation">): this;
     /** `o.tileScale = value` {@link pixi.TilingSprite.tileScale} */
     withTileScale(value: core.WriteAs<this, "tileScale", pixi.PointData | number>): this;
+    /** `o.tileScale.x = value` {@link pixi.TilingSprite.tileScale} */
+    withTileScaleX(value: core.WriteIn<this, ["tileScale"], "x">): this;
+    /** `o.tileScale.y = value` {@link pixi.TilingSprite.tileScale} */
+    withTileScaleY(value: core.WriteIn<this, ["tileScale"], "y">): this;
     /** `o.uvRespectAnchor = value` {@link pixi.TilingSprite.uvRespectAnchor} @deprecated */
     withUvRespectAnchor(value: core.Write<this, "uvRespectAnchor">): this;
   }
@@ -3721,6 +3923,10 @@ declare module "pixi.js" {
     withPivot(value: core.Write<this, "pivot">): this;
     /** `o.position = value` {@link pixi.Transform.position} */
     withPosition(value: core.Write<this, "position">): this;
+    /** `o.position.x = value` {@link pixi.Transform.position} */
+    withPositionX(value: core.WriteIn<this, ["position"], "x">): this;
+    /** `o.position.y = value` {@link pixi.Transform.position} */
+    withPositionY(value: core.WriteIn<this, ["position"], "y">): this;
     /** `o.rotation = value` {@link pixi.Transform.rotation} */
     withRotation(value: core.Write<this, "rotation">): this;
     /** `o.scale = value` {@link pixi.Transform.scale} */
@@ -3731,6 +3937,8 @@ declare module "pixi.js" {
   interface Triangle extends extend.Verbs {
     /** `o.copyFrom(...args)` {@link pixi.Triangle.copyFrom} */
     doCopyFrom(triangle: pixi.Triangle): this;
+    /** `o.copyTo(...args)` {@link pixi.Triangle.copyTo} */
+    doCopyTo(triangle: pixi.Triangle): this;
     /** `o.x = value` {@link pixi.Triangle.x} */
     withX(value: core.Write<this, "x">): this;
     /** `o.x2 = value` {@link pixi.Triangle.x2} */

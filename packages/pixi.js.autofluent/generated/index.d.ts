@@ -2,6 +2,8 @@
 import type * as core from "fluent-extensions/runtime";
 import type * as pixi from "pixi.js";
 
+/** Starts a chain on a value of type `any`, which takes every step. */
+export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
 export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 /** Starts a chain on an object that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
@@ -9,14 +11,14 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
+  ? FindChain<Self, core.Merged<Shape, Self, ByKey, Shapes>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
 export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
-  readonly chain: ChainOf<this["value"]>;
+  readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
   readonly containers: [{ add: "addParticle"; remove: "removeParticle"; children: "particleChildren" }, { add: "attach"; remove: "detach"; children: "renderLayerChildren" }, { add: "addChild"; remove: "removeChild"; children: "children" }];
 }
 
@@ -34,9 +36,9 @@ export interface AbstractBatchableGraphicsChain<Self = pixi.AbstractBatchableGra
   /** `o.batcherName = value` {@link pixi.AbstractBatchableGraphics.batcherName} */
   batcherName(value: core.Write<Self, "batcherName">): this;
   /** `o.destroy(...args)` {@link pixi.AbstractBatchableGraphics.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.reset(...args)` {@link pixi.AbstractBatchableGraphics.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.indexOffset = value` {@link pixi.AbstractBatchableGraphics.indexOffset} */
   indexOffset(value: core.Write<Self, "indexOffset">): this;
   /** `o.indexSize = value` {@link pixi.AbstractBatchableGraphics.indexSize} */
@@ -46,11 +48,12 @@ export interface AbstractBatchableGraphicsChain<Self = pixi.AbstractBatchableGra
   /** `o.roundPixels = value` {@link pixi.AbstractBatchableGraphics.roundPixels} */
   roundPixels(value: core.Write<Self, "roundPixels">): this;
   /** `o.transform.set(...args)` {@link pixi.AbstractBatchableGraphics.transform} */
-  setTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setTransform(...args: core.Own<Self, ["transform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.texture = value` {@link pixi.AbstractBatchableGraphics.texture} */
   texture(value: core.Write<Self, "texture">): this;
   /** `o.topology = value` {@link pixi.AbstractBatchableGraphics.topology} */
   topology(value: core.Write<Self, "topology">): this;
+  readonly [step: core.Named<"transform">]: core.ReadonlyProperty<"use setTransform">;
 }
 
 interface AbstractBitmapFontChainBase<Self = pixi.AbstractBitmapFont<any>, FontType = unknown> extends EventEmitterChain<Self, { destroy: [FontType] }, any> {
@@ -61,7 +64,7 @@ interface AbstractBitmapFontChainBase<Self = pixi.AbstractBitmapFont<any>, FontT
 }
 export interface AbstractBitmapFontChain<Self = pixi.AbstractBitmapFont<any>, FontType = unknown> extends AbstractBitmapFontChainBase<Self, FontType> {
   /** `o.destroy(...args)` {@link pixi.AbstractBitmapFont.destroy} */
-  doDestroy(destroyTextures?: boolean): this;
+  doDestroy(...args: core.Own<Self, "destroy", (destroyTextures?: boolean) => void>): this;
 }
 
 export interface AbstractBitmapFontPagesChain<Self = pixi.AbstractBitmapFont<any>["pages"][number]> extends AnyChain<Self> {
@@ -71,22 +74,22 @@ export interface AbstractBitmapFontPagesChain<Self = pixi.AbstractBitmapFont<any
 
 export interface AbstractGlGraphicsAdaptorChain<Self = pixi.AbstractGlGraphicsAdaptor, TRenderData extends pixi.AbstractGraphicsContextRenderData = pixi.AbstractGraphicsContextRenderData> extends AnyChain<Self> {
   /** `o.contextChange(...args)` {@link pixi.AbstractGlGraphicsAdaptor.contextChange} */
-  doContextChange(renderer: pixi.Renderer): this;
+  doContextChange(...args: core.Own<Self, "contextChange", (renderer: pixi.Renderer) => void>): this;
   /** `o.destroy(...args)` {@link pixi.AbstractGlGraphicsAdaptor.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.execute(...args)` {@link pixi.AbstractGlGraphicsAdaptor.execute} */
-  doExecute(graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics): this;
+  doExecute(...args: core.Own<Self, "execute", (graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics) => void>): this;
   /** `o.shader = value` {@link pixi.AbstractGlGraphicsAdaptor.shader} */
   shader(value: core.Write<Self, "shader">): this;
 }
 
 export interface AbstractGpuGraphicsAdaptorChain<Self = pixi.AbstractGpuGraphicsAdaptor, TRenderData extends pixi.AbstractGraphicsContextRenderData = pixi.AbstractGraphicsContextRenderData> extends AnyChain<Self> {
   /** `o.contextChange(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.contextChange} */
-  doContextChange(renderer: pixi.Renderer): this;
+  doContextChange(...args: core.Own<Self, "contextChange", (renderer: pixi.Renderer) => void>): this;
   /** `o.destroy(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.execute(...args)` {@link pixi.AbstractGpuGraphicsAdaptor.execute} */
-  doExecute(graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics): this;
+  doExecute(...args: core.Own<Self, "execute", (graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics) => void>): this;
   /** `o.shader = value` {@link pixi.AbstractGpuGraphicsAdaptor.shader} */
   shader(value: core.Write<Self, "shader">): this;
 }
@@ -97,9 +100,9 @@ export interface AbstractGpuGraphicsContextChain<Self = pixi.AbstractGpuGraphics
   /** `o.context = value` {@link pixi.AbstractGpuGraphicsContext.context} */
   context(value: core.Write<Self, "context">): this;
   /** `o.destroy(...args)` {@link pixi.AbstractGpuGraphicsContext.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.reset(...args)` {@link pixi.AbstractGpuGraphicsContext.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.graphicsData = value` {@link pixi.AbstractGpuGraphicsContext.graphicsData} */
   graphicsData(value: core.Write<Self, "graphicsData">): this;
   /** `o.isBatchable = value` {@link pixi.AbstractGpuGraphicsContext.isBatchable} */
@@ -110,9 +113,9 @@ export interface AbstractGraphicsContextRenderDataChain<Self = pixi.AbstractGrap
   /** `o.batcher = value` {@link pixi.AbstractGraphicsContextRenderData.batcher} */
   batcher(value: core.Write<Self, "batcher">): this;
   /** `o.destroy(...args)` {@link pixi.AbstractGraphicsContextRenderData.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.AbstractGraphicsContextRenderData.init} */
-  doInit(options: { maxTextures: number }): this;
+  doInit(...args: core.Own<Self, "init", (options: { maxTextures: number }) => void>): this;
   /** `o.instructions = value` {@link pixi.AbstractGraphicsContextRenderData.instructions} */
   instructions(value: core.Write<Self, "instructions">): this;
 }
@@ -121,21 +124,27 @@ export interface AbstractRendererChain<Self = pixi.AbstractRenderer<any, any, an
   /** `o.background = value` {@link pixi.AbstractRenderer.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.clear(...args)` {@link pixi.AbstractRenderer.clear} */
-  doClear(options?: pixi.ClearOptions): this;
+  doClear(...args: core.Own<Self, "clear", (options?: pixi.ClearOptions) => void>): this;
   /** `o.destroy(...args)` {@link pixi.AbstractRenderer.destroy} */
-  doDestroy(options?: pixi.RendererDestroyOptions): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.RendererDestroyOptions) => void>): this;
   /** `o.render(...args)` {@link pixi.AbstractRenderer.render} */
   doRender(options: pixi.Container | pixi.RenderOptions): this;
+  /**
+   * `o.render(...args)` {@link pixi.AbstractRenderer.render}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRender<OwnArgs extends core.AddedArguments<Self, "render", pixi.AbstractRenderer<PIPES, OPTIONS, CANVAS>["render"]>>(...args: OwnArgs & core.Accepting<Self, "render", OwnArgs>): this;
   /** `o.render(...args)` {@link pixi.AbstractRenderer.render} @deprecated */
   doRender(container: pixi.Container, options: { renderTexture: any }): this;
   /** `o.resetState(...args)` {@link pixi.AbstractRenderer.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.resize(...args)` {@link pixi.AbstractRenderer.resize} */
-  doResize(desiredScreenWidth: number, desiredScreenHeight: number, resolution?: number): this;
+  doResize(...args: core.Own<Self, "resize", (desiredScreenWidth: number, desiredScreenHeight: number, resolution?: number) => void>): this;
   /** `o.resolution = value` {@link pixi.AbstractRenderer.resolution} */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.screen.set(...args)` {@link pixi.AbstractRenderer.screen} */
-  setScreen(x: number, y: number, width: number, height: number): this;
+  setScreen(...args: core.Own<Self, ["screen", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.textureGenerator = value` {@link pixi.AbstractRenderer.textureGenerator} */
   textureGenerator(value: core.Write<Self, "textureGenerator">): this;
   /** `o.tick = value` {@link pixi.AbstractRenderer.tick} */
@@ -144,6 +153,7 @@ export interface AbstractRendererChain<Self = pixi.AbstractRenderer<any, any, an
   view(value: core.Write<Self, "view">): this;
   /** `o.on("resize", handler)` {@link pixi.AbstractRenderer.on} */
   whenResize(handler: (screenWidth: number, screenHeight: number, resolution: number) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"screen">]: core.ReadonlyProperty<"use setScreen">;
 }
 
 export interface AbstractSplitOptionsChain<Self = pixi.AbstractSplitOptions> extends AnyChain<Self> {
@@ -167,9 +177,9 @@ export interface AbstractSplitTextChain<Self = pixi.AbstractSplitText<any>, T ex
   /** `o.chars = value` {@link pixi.AbstractSplitText.chars} */
   chars(value: core.Write<Self, "chars">): this;
   /** `o.split(...args)` {@link pixi.AbstractSplitText.split} */
-  doSplit(): this;
+  doSplit(...args: core.Own<Self, "split", () => void>): this;
   /** `o.styleChanged(...args)` {@link pixi.AbstractSplitText.styleChanged} */
-  doStyleChanged(): this;
+  doStyleChanged(...args: core.Own<Self, "styleChanged", () => void>): this;
   /** `o.lineAnchor = value` {@link pixi.AbstractSplitText.lineAnchor} */
   lineAnchor(value: core.Write<Self, "lineAnchor">): this;
   /** `o.lines = value` {@link pixi.AbstractSplitText.lines} */
@@ -192,7 +202,7 @@ export interface AbstractTextChain<Self = pixi.AbstractText, TEXT_STYLE extends 
   /** `o.resolution = value` {@link pixi.AbstractText.resolution} */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.anchor.set(...args)` {@link pixi.AbstractText.anchor} */
-  setAnchor(x?: number, y?: number): this;
+  setAnchor(...args: core.Own<Self, ["anchor", "set"], (x?: number, y?: number) => void>): this;
   /** `o.style = value` {@link pixi.AbstractText.style} */
   style(value: core.WriteAs<Self, "style", Partial<TEXT_STYLE> | TEXT_STYLE | TEXT_STYLE_OPTIONS>): this;
   /** `o.text = value` {@link pixi.AbstractText.text} */
@@ -201,13 +211,13 @@ export interface AbstractTextChain<Self = pixi.AbstractText, TEXT_STYLE extends 
 
 export interface AbstractTextSystemChain<Self = pixi.AbstractTextSystem> extends AnyChain<Self> {
   /** `o.decreaseReferenceCount(...args)` {@link pixi.AbstractTextSystem.decreaseReferenceCount} */
-  doDecreaseReferenceCount(textKey: string): this;
+  doDecreaseReferenceCount(...args: core.Own<Self, "decreaseReferenceCount", (textKey: string) => void>): this;
   /** `o.destroy(...args)` {@link pixi.AbstractTextSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.renderTextToCanvas(...args)` {@link pixi.AbstractTextSystem.renderTextToCanvas} @deprecated */
-  doRenderTextToCanvas(): this;
+  doRenderTextToCanvas(...args: core.Own<Self, "renderTextToCanvas", () => void>): this;
   /** `o.returnTexture(...args)` {@link pixi.AbstractTextSystem.returnTexture} */
-  doReturnTexture(texture: pixi.Texture): this;
+  doReturnTexture(...args: core.Own<Self, "returnTexture", (texture: pixi.Texture) => void>): this;
 }
 
 export interface AccessibilityOptionsChain<Self = pixi.AccessibilityOptions> extends AnyChain<Self> {
@@ -225,13 +235,13 @@ export interface AccessibilitySystemChain<Self = pixi.AccessibilitySystem> exten
   /** `o.debug = value` {@link pixi.AccessibilitySystem.debug} */
   debug(value: core.Write<Self, "debug">): this;
   /** `o.destroy(...args)` {@link pixi.AccessibilitySystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.AccessibilitySystem.init} */
-  doInit(options?: pixi.AccessibilitySystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options?: pixi.AccessibilitySystemOptions) => void>): this;
   /** `o.postrender(...args)` {@link pixi.AccessibilitySystem.postrender} */
-  doPostrender(): this;
+  doPostrender(...args: core.Own<Self, "postrender", () => void>): this;
   /** `o.setAccessibilityEnabled(...args)` {@link pixi.AccessibilitySystem.setAccessibilityEnabled} */
-  doSetAccessibilityEnabled(enabled: boolean): this;
+  doSetAccessibilityEnabled(...args: core.Own<Self, "setAccessibilityEnabled", (enabled: boolean) => void>): this;
 }
 
 export interface AccessibilitySystemOptionsChain<Self = pixi.AccessibilitySystemOptions> extends AnyChain<Self> {
@@ -295,15 +305,15 @@ export interface AlphaMaskChain<Self = pixi.AlphaMask> extends AnyChain<Self> {
   /** `o.channel = value` {@link pixi.AlphaMask.channel} */
   channel(value: core.Write<Self, "channel">): this;
   /** `o.addBounds(...args)` {@link pixi.AlphaMask.addBounds} */
-  doAddBounds(bounds: pixi.Bounds, skipUpdateTransform?: boolean): this;
+  doAddBounds(...args: core.Own<Self, "addBounds", (bounds: pixi.Bounds, skipUpdateTransform?: boolean) => void>): this;
   /** `o.addLocalBounds(...args)` {@link pixi.AlphaMask.addLocalBounds} */
-  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container): this;
+  doAddLocalBounds(...args: core.Own<Self, "addLocalBounds", (bounds: pixi.Bounds, localRoot: pixi.Container) => void>): this;
   /** `o.destroy(...args)` {@link pixi.AlphaMask.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.AlphaMask.init} */
-  doInit(mask: pixi.Container): this;
+  doInit(...args: core.Own<Self, "init", (mask: pixi.Container) => void>): this;
   /** `o.reset(...args)` {@link pixi.AlphaMask.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.inverse = value` {@link pixi.AlphaMask.inverse} */
   inverse(value: core.Write<Self, "inverse">): this;
   /** `o.mask = value` {@link pixi.AlphaMask.mask} */
@@ -324,15 +334,15 @@ export interface AnimatedSpriteChain<Self = pixi.AnimatedSprite> extends SpriteC
   /** `o.currentFrame = value` {@link pixi.AnimatedSprite.currentFrame} */
   currentFrame(value: core.Write<Self, "currentFrame">): this;
   /** `o.gotoAndPlay(...args)` {@link pixi.AnimatedSprite.gotoAndPlay} */
-  doGotoAndPlay(frameNumber: number): this;
+  doGotoAndPlay(...args: core.Own<Self, "gotoAndPlay", (frameNumber: number) => void>): this;
   /** `o.gotoAndStop(...args)` {@link pixi.AnimatedSprite.gotoAndStop} */
-  doGotoAndStop(frameNumber: number): this;
+  doGotoAndStop(...args: core.Own<Self, "gotoAndStop", (frameNumber: number) => void>): this;
   /** `o.play(...args)` {@link pixi.AnimatedSprite.play} */
-  doPlay(): this;
+  doPlay(...args: core.Own<Self, "play", () => void>): this;
   /** `o.stop(...args)` {@link pixi.AnimatedSprite.stop} */
-  doStop(): this;
+  doStop(...args: core.Own<Self, "stop", () => void>): this;
   /** `o.update(...args)` {@link pixi.AnimatedSprite.update} */
-  doUpdate(ticker: pixi.Ticker): this;
+  doUpdate(...args: core.Own<Self, "update", (ticker: pixi.Ticker) => void>): this;
   /** `o.loop = value` {@link pixi.AnimatedSprite.loop} */
   loop(value: core.Write<Self, "loop">): this;
   /** `o.onComplete = value` {@link pixi.AnimatedSprite.onComplete} */
@@ -532,29 +542,226 @@ export interface AnimatedSpriteOptionsChain<Self = pixi.AnimatedSpriteOptions> e
 
 export interface ApplicationChain<Self = pixi.Application, R extends pixi.Renderer = pixi.Renderer> extends AnyChain<Self> {
   /** `o.cancelResize(...args)` {@link pixi.Application.cancelResize} */
-  doCancelResize(): this;
+  doCancelResize(...args: core.Own<Self, "cancelResize", () => void>): this;
   /** `o.destroy(...args)` {@link pixi.Application.destroy} */
-  doDestroy(rendererDestroyOptions?: pixi.RendererDestroyOptions, options?: pixi.DestroyOptions): this;
+  doDestroy(...args: core.Own<Self, "destroy", (rendererDestroyOptions?: pixi.RendererDestroyOptions, options?: pixi.DestroyOptions) => void>): this;
   /** `o.queueResize(...args)` {@link pixi.Application.queueResize} */
-  doQueueResize(): this;
+  doQueueResize(...args: core.Own<Self, "queueResize", () => void>): this;
   /** `o.render(...args)` {@link pixi.Application.render} */
-  doRender(): this;
+  doRender(...args: core.Own<Self, "render", () => void>): this;
   /** `o.resize(...args)` {@link pixi.Application.resize} */
-  doResize(): this;
+  doResize(...args: core.Own<Self, "resize", () => void>): this;
+  /** `o.stage.addChild(...args)` {@link pixi.Application.stage} */
+  doStageAddChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /**
+   * `o.stage.addChild(...args)` {@link pixi.Application.stage}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doStageAddChild<OwnArgs extends core.AddedArguments<Self, ["stage", "addChild"], pixi.Application<R>["stage"]["addChild"]>>(...args: OwnArgs & core.Accepting<Self, ["stage", "addChild"], OwnArgs>): this;
+  /**
+   * `o.stage.off(...args)` {@link pixi.Application.stage}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doStageOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, ["stage", "off"], pixi.Application<R>["stage"]["off"], OwnName>): this;
+  /** `o.stage.off(...args)` {@link pixi.Application.stage} */
+  doStageOff<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn?: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any, once?: boolean): this;
+  /**
+   * `o.stage.on(...args)` {@link pixi.Application.stage}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doStageOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, ["stage", "on"], pixi.Application<R>["stage"]["on"], OwnName>): this;
+  /** `o.stage.on(...args)` {@link pixi.Application.stage} */
+  doStageOn<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any): this;
+  /** `o.stage.removeChild(...args)` {@link pixi.Application.stage} */
+  doStageRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /**
+   * `o.stage.removeChild(...args)` {@link pixi.Application.stage}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doStageRemoveChild<OwnArgs extends core.AddedArguments<Self, ["stage", "removeChild"], pixi.Application<R>["stage"]["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, ["stage", "removeChild"], OwnArgs>): this;
   /** `o.start(...args)` {@link pixi.Application.start} */
-  doStart(): this;
+  doStart(...args: core.Own<Self, "start", () => void>): this;
   /** `o.stop(...args)` {@link pixi.Application.stop} */
-  doStop(): this;
+  doStop(...args: core.Own<Self, "stop", () => void>): this;
+  /** `o.ticker.add(...args)` {@link pixi.Application.ticker} */
+  doTickerAdd<T = any>(fn: pixi.TickerCallback<T>, context?: T, priority?: number): this;
+  /**
+   * `o.ticker.add(...args)` {@link pixi.Application.ticker}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTickerAdd<OwnArgs extends core.AddedArguments<Self, ["ticker", "add"], pixi.Application<R>["ticker"]["add"]>>(...args: OwnArgs & core.Accepting<Self, ["ticker", "add"], OwnArgs>): this;
+  /** `o.ticker.remove(...args)` {@link pixi.Application.ticker} */
+  doTickerRemove<T = any>(fn: pixi.TickerCallback<T>, context?: T): this;
+  /**
+   * `o.ticker.remove(...args)` {@link pixi.Application.ticker}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTickerRemove<OwnArgs extends core.AddedArguments<Self, ["ticker", "remove"], pixi.Application<R>["ticker"]["remove"]>>(...args: OwnArgs & core.Accepting<Self, ["ticker", "remove"], OwnArgs>): this;
   /** `o.renderer = value` {@link pixi.Application.renderer} */
   renderer(value: core.Write<Self, "renderer">): this;
   /** `o.resizeTo = value` {@link pixi.Application.resizeTo} */
   resizeTo(value: core.Write<Self, "resizeTo">): this;
   /** `o.screen.set(...args)` {@link pixi.Application.screen} */
-  setScreen(x: number, y: number, width: number, height: number): this;
+  setScreen(...args: core.Own<Self, ["screen", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.stage = value` {@link pixi.Application.stage} */
   stage(value: core.Write<Self, "stage">): this;
+  /** `o.stage.eventMode = value` {@link pixi.Application.stage} */
+  stageEventMode(value: core.WriteIn<Self, ["stage"], "eventMode">): this;
+  /** `o.stage.hitArea = value` {@link pixi.Application.stage} */
+  stageHitArea(value: core.WriteIn<Self, ["stage"], "hitArea">): this;
   /** `o.ticker = value` {@link pixi.Application.ticker} */
   ticker(value: core.Write<Self, "ticker">): this;
+  /** `o.ticker.maxFPS = value` {@link pixi.Application.ticker} */
+  tickerMaxFPS(value: core.WriteIn<Self, ["ticker"], "maxFPS">): this;
+  /** `o.stage.on("added", handler)` {@link pixi.Application.stage} */
+  whenStageAdded(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("childAdded", handler)` {@link pixi.Application.stage} */
+  whenStageChildAdded(handler: (child: pixi.ContainerChild, container: pixi.Container, index: number) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("childRemoved", handler)` {@link pixi.Application.stage} */
+  whenStageChildRemoved(handler: (child: pixi.ContainerChild, container: pixi.Container, index: number) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("click", handler)` {@link pixi.Application.stage} */
+  whenStageClick(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("clickcapture", handler)` {@link pixi.Application.stage} */
+  whenStageClickcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("contextmenu", handler)` {@link pixi.Application.stage} */
+  whenStageContextmenu(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("contextmenucapture", handler)` {@link pixi.Application.stage} */
+  whenStageContextmenucapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("destroyed", handler)` {@link pixi.Application.stage} */
+  whenStageDestroyed(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("globalmousemove", handler)` {@link pixi.Application.stage} */
+  whenStageGlobalmousemove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("globalpointermove", handler)` {@link pixi.Application.stage} */
+  whenStageGlobalpointermove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("globaltouchmove", handler)` {@link pixi.Application.stage} */
+  whenStageGlobaltouchmove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mousedown", handler)` {@link pixi.Application.stage} */
+  whenStageMousedown(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mousedowncapture", handler)` {@link pixi.Application.stage} */
+  whenStageMousedowncapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseenter", handler)` {@link pixi.Application.stage} */
+  whenStageMouseenter(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseentercapture", handler)` {@link pixi.Application.stage} */
+  whenStageMouseentercapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseleave", handler)` {@link pixi.Application.stage} */
+  whenStageMouseleave(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseleavecapture", handler)` {@link pixi.Application.stage} */
+  whenStageMouseleavecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mousemove", handler)` {@link pixi.Application.stage} */
+  whenStageMousemove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mousemovecapture", handler)` {@link pixi.Application.stage} */
+  whenStageMousemovecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseout", handler)` {@link pixi.Application.stage} */
+  whenStageMouseout(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseoutcapture", handler)` {@link pixi.Application.stage} */
+  whenStageMouseoutcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseover", handler)` {@link pixi.Application.stage} */
+  whenStageMouseover(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseovercapture", handler)` {@link pixi.Application.stage} */
+  whenStageMouseovercapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseup", handler)` {@link pixi.Application.stage} */
+  whenStageMouseup(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseupcapture", handler)` {@link pixi.Application.stage} */
+  whenStageMouseupcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseupoutside", handler)` {@link pixi.Application.stage} */
+  whenStageMouseupoutside(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("mouseupoutsidecapture", handler)` {@link pixi.Application.stage} */
+  whenStageMouseupoutsidecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointercancel", handler)` {@link pixi.Application.stage} */
+  whenStagePointercancel(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointercancelcapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointercancelcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerdown", handler)` {@link pixi.Application.stage} */
+  whenStagePointerdown(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerdowncapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointerdowncapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerenter", handler)` {@link pixi.Application.stage} */
+  whenStagePointerenter(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerentercapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointerentercapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerleave", handler)` {@link pixi.Application.stage} */
+  whenStagePointerleave(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerleavecapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointerleavecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointermove", handler)` {@link pixi.Application.stage} */
+  whenStagePointermove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointermovecapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointermovecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerout", handler)` {@link pixi.Application.stage} */
+  whenStagePointerout(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointeroutcapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointeroutcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerover", handler)` {@link pixi.Application.stage} */
+  whenStagePointerover(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerovercapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointerovercapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointertap", handler)` {@link pixi.Application.stage} */
+  whenStagePointertap(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointertapcapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointertapcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerup", handler)` {@link pixi.Application.stage} */
+  whenStagePointerup(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerupcapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointerupcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerupoutside", handler)` {@link pixi.Application.stage} */
+  whenStagePointerupoutside(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("pointerupoutsidecapture", handler)` {@link pixi.Application.stage} */
+  whenStagePointerupoutsidecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("removed", handler)` {@link pixi.Application.stage} */
+  whenStageRemoved(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("rightclick", handler)` {@link pixi.Application.stage} */
+  whenStageRightclick(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("rightclickcapture", handler)` {@link pixi.Application.stage} */
+  whenStageRightclickcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("rightdown", handler)` {@link pixi.Application.stage} */
+  whenStageRightdown(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("rightdowncapture", handler)` {@link pixi.Application.stage} */
+  whenStageRightdowncapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("rightup", handler)` {@link pixi.Application.stage} */
+  whenStageRightup(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("rightupcapture", handler)` {@link pixi.Application.stage} */
+  whenStageRightupcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("rightupoutside", handler)` {@link pixi.Application.stage} */
+  whenStageRightupoutside(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("rightupoutsidecapture", handler)` {@link pixi.Application.stage} */
+  whenStageRightupoutsidecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("tap", handler)` {@link pixi.Application.stage} */
+  whenStageTap(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("tapcapture", handler)` {@link pixi.Application.stage} */
+  whenStageTapcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchcancel", handler)` {@link pixi.Application.stage} */
+  whenStageTouchcancel(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchcancelcapture", handler)` {@link pixi.Application.stage} */
+  whenStageTouchcancelcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchend", handler)` {@link pixi.Application.stage} */
+  whenStageTouchend(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchendcapture", handler)` {@link pixi.Application.stage} */
+  whenStageTouchendcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchendoutside", handler)` {@link pixi.Application.stage} */
+  whenStageTouchendoutside(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchendoutsidecapture", handler)` {@link pixi.Application.stage} */
+  whenStageTouchendoutsidecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchmove", handler)` {@link pixi.Application.stage} */
+  whenStageTouchmove(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchmovecapture", handler)` {@link pixi.Application.stage} */
+  whenStageTouchmovecapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchstart", handler)` {@link pixi.Application.stage} */
+  whenStageTouchstart(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("touchstartcapture", handler)` {@link pixi.Application.stage} */
+  whenStageTouchstartcapture(handler: (event: pixi.FederatedPointerEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("visibleChanged", handler)` {@link pixi.Application.stage} */
+  whenStageVisibleChanged(handler: (visible: boolean) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("wheel", handler)` {@link pixi.Application.stage} */
+  whenStageWheel(handler: (event: pixi.FederatedWheelEvent) => void, options?: core.EventOptions): this;
+  /** `o.stage.on("wheelcapture", handler)` {@link pixi.Application.stage} */
+  whenStageWheelcapture(handler: (event: pixi.FederatedWheelEvent) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"screen">]: core.ReadonlyProperty<"use setScreen">;
 }
 
 export interface ApplicationOptionsChain<Self = pixi.ApplicationOptions> extends AutoDetectOptionsChain<Self>, ResizePluginOptionsChain<Self>, TickerPluginOptionsChain<Self> {
@@ -564,22 +771,22 @@ export interface ApplicationOptionsChain<Self = pixi.ApplicationOptions> extends
 
 export interface ApplicationPluginChain<Self = pixi.ApplicationPlugin> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.ApplicationPlugin.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.ApplicationPlugin.init} */
-  doInit(options: Partial<pixi.ApplicationOptions>): this;
+  doInit(...args: core.Own<Self, "init", (options: Partial<pixi.ApplicationOptions>) => void>): this;
 }
 
 export interface ArrayFixedChain<Self = pixi.ArrayFixed<any, any>, T = unknown, L extends number = number> extends AnyChain<Self> {
   /** `o["0"] = value` {@link pixi.ArrayFixed} */
   "0"(value: core.Write<Self, "0">): this;
   /** `o.copyWithin(...args)` {@link pixi.ArrayFixed.copyWithin} */
-  doCopyWithin(target: number, start: number, end?: number): this;
+  doCopyWithin(...args: core.Own<Self, "copyWithin", (target: number, start: number, end?: number) => void>): this;
   /** `o.fill(...args)` {@link pixi.ArrayFixed.fill} */
-  doFill(value: T, start?: number, end?: number): this;
+  doFill(...args: core.Own<Self, "fill", (value: T, start?: number, end?: number) => void>): this;
   /** `o.forEach(...args)` {@link pixi.ArrayFixed.forEach} */
-  doForEach(callbackfn: (value: T, index: number, array: T[]) => void, thisArg?: any): this;
+  doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: T, index: number, array: T[]) => void, thisArg?: any) => void>): this;
   /** `o.sort(...args)` {@link pixi.ArrayFixed.sort} */
-  doSort(compareFn?: (a: T, b: T) => number): this;
+  doSort(...args: core.Own<Self, "sort", (compareFn?: (a: T, b: T) => number) => void>): this;
   /** `o.length = value` {@link pixi.ArrayFixed.length} */
   length(value: core.Write<Self, "length">): this;
 }
@@ -687,6 +894,29 @@ export interface AssetsBundleChain<Self = pixi.AssetsBundle> extends AnyChain<Se
   assets(value: core.Write<Self, "assets">): this;
   /** `o.name = value` {@link pixi.AssetsBundle.name} */
   name(value: core.Write<Self, "name">): this;
+}
+
+export interface AssetsClassChain<Self = pixi.AssetsClass> extends AnyChain<Self> {
+  /** `o.cache = value` {@link pixi.AssetsClass.cache} */
+  cache(value: core.Write<Self, "cache">): this;
+  /** `o.add(...args)` {@link pixi.AssetsClass.add} */
+  doAdd(...args: core.Own<Self, "add", (assets: pixi.ArrayOr<pixi.UnresolvedAsset>) => void>): this;
+  /** `o.addBundle(...args)` {@link pixi.AssetsClass.addBundle} */
+  doAddBundle(...args: core.Own<Self, "addBundle", (bundleId: string, assets: pixi.UnresolvedAsset<any>[] | Record<string, pixi.ArrayOr<string> | pixi.UnresolvedAsset<any>>) => void>): this;
+  /** `o.setPreferences(...args)` {@link pixi.AssetsClass.setPreferences} */
+  doSetPreferences(...args: core.Own<Self, "setPreferences", (preferences: Partial<pixi.AssetsPreferences>) => void>): this;
+  /** `o.loader = value` {@link pixi.AssetsClass.loader} */
+  loader(value: core.Write<Self, "loader">): this;
+  /** `o.resolver = value` {@link pixi.AssetsClass.resolver} */
+  resolver(value: core.Write<Self, "resolver">): this;
+  /** `o.cache.set(...args)` {@link pixi.AssetsClass.cache} */
+  setCache<T = any>(key: any, value: T): this;
+  /**
+   * `o.cache.set(...args)` {@link pixi.AssetsClass.cache}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  setCache<OwnArgs extends core.AddedArguments<Self, ["cache", "set"], pixi.AssetsClass["cache"]["set"]>>(...args: OwnArgs & core.Accepting<Self, ["cache", "set"], OwnArgs>): this;
 }
 
 export interface AssetsManifestChain<Self = pixi.AssetsManifest> extends AnyChain<Self> {
@@ -959,6 +1189,15 @@ export interface AutoDetectOptionsWebgpuChain<Self = NonNullable<pixi.AutoDetect
   width(value: core.Write<Self, "width">): this;
 }
 
+export interface BLEND_TO_NPMChain<Self = (typeof pixi.BLEND_TO_NPM)> extends AnyChain<Self> {
+  /** `o.add = value` */
+  add(value: core.Write<Self, "add">): this;
+  /** `o.normal = value` */
+  normal(value: core.Write<Self, "normal">): this;
+  /** `o.screen = value` */
+  screen(value: core.Write<Self, "screen">): this;
+}
+
 export interface BackgroundLoaderChain<Self = pixi.BackgroundLoader> extends AnyChain<Self> {
   /** `o.active = value` {@link pixi.BackgroundLoader.active} */
   active(value: core.Write<Self, "active">): this;
@@ -974,7 +1213,7 @@ export interface BackgroundSystemChain<Self = pixi.BackgroundSystem> extends Any
   /** `o.color = value` {@link pixi.BackgroundSystem.color} */
   color(value: core.WriteAs<Self, "color", pixi.ColorSource>): this;
   /** `o.init(...args)` {@link pixi.BackgroundSystem.init} */
-  doInit(options: pixi.BackgroundSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options: pixi.BackgroundSystemOptions) => void>): this;
 }
 
 export interface BackgroundSystemOptionsChain<Self = pixi.BackgroundSystemOptions> extends AnyChain<Self> {
@@ -1026,6 +1265,13 @@ export interface BaseGradientOptionsColorStopsChain<Self = NonNullable<pixi.Base
   offset(value: core.Write<Self, "offset">): this;
 }
 
+export interface BasisTranscoderUrlsChain<Self = (typeof pixi.basisTranscoderUrls)> extends AnyChain<Self> {
+  /** `o.jsUrl = value` */
+  jsUrl(value: core.Write<Self, "jsUrl">): this;
+  /** `o.wasmUrl = value` */
+  wasmUrl(value: core.Write<Self, "wasmUrl">): this;
+}
+
 export interface BatchChain<Self = pixi.Batch> extends AnyChain<Self> {
   /** `o.action = value` {@link pixi.Batch.action} */
   action(value: core.Write<Self, "action">): this;
@@ -1038,7 +1284,7 @@ export interface BatchChain<Self = pixi.Batch> extends AnyChain<Self> {
   /** `o.canBundle = value` {@link pixi.Batch.canBundle} */
   canBundle(value: core.Write<Self, "canBundle">): this;
   /** `o.destroy(...args)` {@link pixi.Batch.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.elements = value` {@link pixi.Batch.elements} */
   elements(value: core.Write<Self, "elements">): this;
   /** `o.gpuBindGroup = value` {@link pixi.Batch.gpuBindGroup} */
@@ -1063,16 +1309,16 @@ export interface BatchPipeChain<Self = pixi.BatchPipe> extends AnyChain<Self> {
   /** `o.break = value` {@link pixi.BatchPipe.break} */
   break(value: core.Write<Self, "break">): this;
   /** `o.addToBatch(...args)` {@link pixi.BatchPipe.addToBatch} */
-  doAddToBatch(renderable: pixi.BatchableElement, instructionSet: pixi.InstructionSet): this;
+  doAddToBatch(...args: core.Own<Self, "addToBatch", (renderable: pixi.BatchableElement, instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.break(...args)` {@link pixi.BatchPipe.break} */
-  doBreak(instructionSet: pixi.InstructionSet): this;
+  doBreak(...args: core.Own<Self, "break", (instructionSet: pixi.InstructionSet) => void>): this;
 }
 
 export interface BatchTextureArrayChain<Self = pixi.BatchTextureArray> extends AnyChain<Self> {
   /** `o.count = value` {@link pixi.BatchTextureArray.count} */
   count(value: core.Write<Self, "count">): this;
   /** `o.clear(...args)` {@link pixi.BatchTextureArray.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.ids = value` {@link pixi.BatchTextureArray.ids} */
   ids(value: core.Write<Self, "ids">): this;
   /** `o.textures = value` {@link pixi.BatchTextureArray.textures} */
@@ -1098,7 +1344,7 @@ export interface BatchableElementChain<Self = pixi.BatchableElement> extends Any
 
 export interface BatchableGraphicsChain<Self = pixi.BatchableGraphics> extends AbstractBatchableGraphicsChain<Self> {
   /** `o.copyTo(...args)` {@link pixi.BatchableGraphics.copyTo} */
-  doCopyTo(gpuBuffer: pixi.BatchableGraphics): this;
+  doCopyTo(...args: core.Own<Self, "copyTo", (gpuBuffer: pixi.BatchableGraphics) => void>): this;
   /** `o.geometryData = value` {@link pixi.BatchableGraphics.geometryData} */
   geometryData(value: core.Write<Self, "geometryData">): this;
 }
@@ -1118,9 +1364,9 @@ export interface BatchableMeshChain<Self = pixi.BatchableMesh> extends AnyChain<
   /** `o.batcherName = value` {@link pixi.BatchableMesh.batcherName} */
   batcherName(value: core.Write<Self, "batcherName">): this;
   /** `o.reset(...args)` {@link pixi.BatchableMesh.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.setTexture(...args)` {@link pixi.BatchableMesh.setTexture} */
-  doSetTexture(value: pixi.Texture): this;
+  doSetTexture(...args: core.Own<Self, "setTexture", (value: pixi.Texture) => void>): this;
   /** `o.geometry = value` {@link pixi.BatchableMesh.geometry} */
   geometry(value: core.Write<Self, "geometry">): this;
   /** `o.indexOffset = value` {@link pixi.BatchableMesh.indexOffset} */
@@ -1132,21 +1378,26 @@ export interface BatchableMeshChain<Self = pixi.BatchableMesh> extends AnyChain<
   /** `o.roundPixels = value` {@link pixi.BatchableMesh.roundPixels} */
   roundPixels(value: core.Write<Self, "roundPixels">): this;
   /** `o.groupTransform.set(...args)` {@link pixi.BatchableMesh.groupTransform} */
-  setGroupTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setGroupTransform(...args: core.Own<Self, ["groupTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.indices.set(...args)` {@link pixi.BatchableMesh.indices} */
-  setIndices(array: ArrayLike<number>, offset?: number): this;
+  setIndices(...args: core.Own<Self, ["indices", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.positions.set(...args)` {@link pixi.BatchableMesh.positions} */
-  setPositions(array: ArrayLike<number>, offset?: number): this;
+  setPositions(...args: core.Own<Self, ["positions", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.transform.set(...args)` {@link pixi.BatchableMesh.transform} */
-  setTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setTransform(...args: core.Own<Self, ["transform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.uvs.set(...args)` {@link pixi.BatchableMesh.uvs} */
-  setUvs(array: ArrayLike<number>, offset?: number): this;
+  setUvs(...args: core.Own<Self, ["uvs", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.texture = value` {@link pixi.BatchableMesh.texture} */
   texture(value: core.Write<Self, "texture">): this;
   /** `o.topology = value` {@link pixi.BatchableMesh.topology} */
   topology(value: core.Write<Self, "topology">): this;
   /** `o.transform = value` {@link pixi.BatchableMesh.transform} */
   transform(value: core.Write<Self, "transform">): this;
+  readonly [step: core.Named<"groupTransform">]: core.ReadonlyProperty<"use setGroupTransform">;
+  readonly [step: core.Named<"indices">]: core.ReadonlyProperty<"use setIndices">;
+  readonly [step: core.Named<"positions">]: core.ReadonlyProperty<"use setPositions">;
+  readonly [step: core.Named<"transform">]: core.ReadonlyProperty<"use setTransform">;
+  readonly [step: core.Named<"uvs">]: core.ReadonlyProperty<"use setUvs">;
 }
 
 export interface BatchableMeshElementChain<Self = pixi.BatchableMeshElement> extends BatchableElementChain<Self> {
@@ -1179,23 +1430,23 @@ interface BatcherChainBase<Self = pixi.Batcher> extends AnyChain<Self> {
   /** `o.dirty = value` {@link pixi.Batcher.dirty} */
   dirty(value: core.Write<Self, "dirty">): this;
   /** `o.add(...args)` {@link pixi.Batcher.add} */
-  doAdd(batchableObject: pixi.BatchableElement): this;
+  doAdd(...args: core.Own<Self, "add", (batchableObject: pixi.BatchableElement) => void>): this;
   /** `o.begin(...args)` {@link pixi.Batcher.begin} */
-  doBegin(): this;
+  doBegin(...args: core.Own<Self, "begin", () => void>): this;
   /** `o.break(...args)` {@link pixi.Batcher.break} */
-  doBreak(instructionSet: pixi.InstructionSet): this;
+  doBreak(...args: core.Own<Self, "break", (instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.ensureAttributeBuffer(...args)` {@link pixi.Batcher.ensureAttributeBuffer} */
-  doEnsureAttributeBuffer(size: number): this;
+  doEnsureAttributeBuffer(...args: core.Own<Self, "ensureAttributeBuffer", (size: number) => void>): this;
   /** `o.ensureIndexBuffer(...args)` {@link pixi.Batcher.ensureIndexBuffer} */
-  doEnsureIndexBuffer(size: number): this;
+  doEnsureIndexBuffer(...args: core.Own<Self, "ensureIndexBuffer", (size: number) => void>): this;
   /** `o.finish(...args)` {@link pixi.Batcher.finish} */
-  doFinish(instructionSet: pixi.InstructionSet): this;
+  doFinish(...args: core.Own<Self, "finish", (instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.packIndex(...args)` {@link pixi.Batcher.packIndex} */
-  doPackIndex(element: pixi.BatchableMeshElement, indexBuffer: pixi.IndexBufferArray, index: number, indicesOffset: number): this;
+  doPackIndex(...args: core.Own<Self, "packIndex", (element: pixi.BatchableMeshElement, indexBuffer: pixi.IndexBufferArray, index: number, indicesOffset: number) => void>): this;
   /** `o.packQuadIndex(...args)` {@link pixi.Batcher.packQuadIndex} */
-  doPackQuadIndex(indexBuffer: pixi.IndexBufferArray, index: number, indicesOffset: number): this;
+  doPackQuadIndex(...args: core.Own<Self, "packQuadIndex", (indexBuffer: pixi.IndexBufferArray, index: number, indicesOffset: number) => void>): this;
   /** `o.updateElement(...args)` {@link pixi.Batcher.updateElement} */
-  doUpdateElement(batchableObject: pixi.BatchableElement): this;
+  doUpdateElement(...args: core.Own<Self, "updateElement", (batchableObject: pixi.BatchableElement) => void>): this;
   /** `o.elementSize = value` {@link pixi.Batcher.elementSize} */
   elementSize(value: core.Write<Self, "elementSize">): this;
   /** `o.elementStart = value` {@link pixi.Batcher.elementStart} */
@@ -1209,17 +1460,17 @@ interface BatcherChainBase<Self = pixi.Batcher> extends AnyChain<Self> {
   /** `o.name = value` {@link pixi.Batcher.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.indexBuffer.set(...args)` {@link pixi.Batcher.indexBuffer} */
-  setIndexBuffer(array: ArrayLike<number>, offset?: number): this;
+  setIndexBuffer(...args: core.Own<Self, ["indexBuffer", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.shader = value` {@link pixi.Batcher.shader} */
   shader(value: core.Write<Self, "shader">): this;
 }
 export interface BatcherChain<Self = pixi.Batcher> extends BatcherChainBase<Self> {
   /** `o.destroy(...args)` {@link pixi.Batcher.destroy} */
-  doDestroy(options?: { shader?: boolean }): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: { shader?: boolean }) => void>): this;
   /** `o.packAttributes(...args)` {@link pixi.Batcher.packAttributes} */
-  doPackAttributes(element: pixi.BatchableMeshElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number): this;
+  doPackAttributes(...args: core.Own<Self, "packAttributes", (element: pixi.BatchableMeshElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number) => void>): this;
   /** `o.packQuadAttributes(...args)` {@link pixi.Batcher.packQuadAttributes} */
-  doPackQuadAttributes(element: pixi.BatchableQuadElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number): this;
+  doPackQuadAttributes(...args: core.Own<Self, "packQuadAttributes", (element: pixi.BatchableQuadElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number) => void>): this;
 }
 
 export interface BatcherOptionsChain<Self = pixi.BatcherOptions> extends AnyChain<Self> {
@@ -1233,21 +1484,21 @@ export interface BatcherOptionsChain<Self = pixi.BatcherOptions> extends AnyChai
 
 export interface BatcherPipeChain<Self = pixi.BatcherPipe> extends AnyChain<Self> {
   /** `o.addToBatch(...args)` {@link pixi.BatcherPipe.addToBatch} */
-  doAddToBatch(batchableObject: pixi.BatchableElement, instructionSet: pixi.InstructionSet): this;
+  doAddToBatch(...args: core.Own<Self, "addToBatch", (batchableObject: pixi.BatchableElement, instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.break(...args)` {@link pixi.BatcherPipe.break} */
-  doBreak(instructionSet: pixi.InstructionSet): this;
+  doBreak(...args: core.Own<Self, "break", (instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.buildEnd(...args)` {@link pixi.BatcherPipe.buildEnd} */
-  doBuildEnd(instructionSet: pixi.InstructionSet): this;
+  doBuildEnd(...args: core.Own<Self, "buildEnd", (instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.buildStart(...args)` {@link pixi.BatcherPipe.buildStart} */
-  doBuildStart(instructionSet: pixi.InstructionSet): this;
+  doBuildStart(...args: core.Own<Self, "buildStart", (instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.destroy(...args)` {@link pixi.BatcherPipe.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.destroyInstructionSet(...args)` {@link pixi.BatcherPipe.destroyInstructionSet} */
-  doDestroyInstructionSet(instructionSet: pixi.InstructionSet): this;
+  doDestroyInstructionSet(...args: core.Own<Self, "destroyInstructionSet", (instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.execute(...args)` {@link pixi.BatcherPipe.execute} */
-  doExecute(batch: pixi.Batch): this;
+  doExecute(...args: core.Own<Self, "execute", (batch: pixi.Batch) => void>): this;
   /** `o.upload(...args)` {@link pixi.BatcherPipe.upload} */
-  doUpload(instructionSet: pixi.InstructionSet): this;
+  doUpload(...args: core.Own<Self, "upload", (instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.renderer = value` {@link pixi.BatcherPipe.renderer} */
   renderer(value: core.Write<Self, "renderer">): this;
   /** `o.state = value` {@link pixi.BatcherPipe.state} */
@@ -1256,18 +1507,18 @@ export interface BatcherPipeChain<Self = pixi.BatcherPipe> extends AnyChain<Self
 
 export interface BindGroupChain<Self = pixi.BindGroup> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.BindGroup.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.setResource(...args)` {@link pixi.BindGroup.setResource} */
-  doSetResource(resource: pixi.BindResource, index: number | string): this;
+  doSetResource(...args: core.Own<Self, "setResource", (resource: pixi.BindResource, index: number | string) => void>): this;
   /** `o.setResourceUnwatched(...args)` {@link pixi.BindGroup.setResourceUnwatched} */
-  doSetResourceUnwatched(resource: pixi.BindResource, index: number): this;
+  doSetResourceUnwatched(...args: core.Own<Self, "setResourceUnwatched", (resource: pixi.BindResource, index: number) => void>): this;
   /** `o.resources = value` {@link pixi.BindGroup.resources} */
   resources(value: core.Write<Self, "resources">): this;
 }
 
 export interface BindGroupSystemChain<Self = pixi.BindGroupSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.BindGroupSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
 export interface BindOptionsChain<Self = pixi.BindOptions> extends BindStateChain<Self> {
@@ -1302,7 +1553,7 @@ export interface BindableTextureChain<Self = pixi.BindableTexture> extends AnyCh
 
 export interface BitmapFontChain<Self = pixi.BitmapFont> extends AbstractBitmapFontChainBase<Self, pixi.BitmapFont> {
   /** `o.destroy(...args)` {@link pixi.BitmapFont.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.url = value` {@link pixi.BitmapFont.url} */
   url(value: core.Write<Self, "url">): this;
 }
@@ -1355,6 +1606,44 @@ export interface BitmapFontInstallOptionsChain<Self = pixi.BitmapFontInstallOpti
   style(value: core.Write<Self, "style">): this;
   /** `o.textureStyle = value` {@link pixi.BitmapFontInstallOptions.textureStyle} */
   textureStyle(value: core.Write<Self, "textureStyle">): this;
+}
+
+export interface BitmapFontManagerClassChain<Self = (typeof pixi.BitmapFontManager)> extends AnyChain<Self> {
+  /** `o.defaultOptions = value` */
+  defaultOptions(value: core.Write<Self, "defaultOptions">): this;
+  /** `o.uninstall(...args)` */
+  doUninstall(...args: core.Own<Self, "uninstall", (name: string) => void>): this;
+  /** `o.measureCache.set(...args)` */
+  setMeasureCache(...args: core.Own<Self, ["measureCache", "set"], (key: any, value: pixi.BitmapTextLayoutData, bypass?: boolean, resetTtl?: boolean) => void>): this;
+  readonly [step: core.Named<"measureCache">]: core.ReadonlyProperty<"use setMeasureCache">;
+}
+
+export interface BitmapFontManagerClassDefaultOptionsChain<Self = (typeof pixi.BitmapFontManager)["defaultOptions"]> extends AnyChain<Self> {
+  /** `o.chars = value` */
+  chars(value: core.Write<Self, "chars">): this;
+  /** `o.dynamicFill = value` */
+  dynamicFill(value: core.Write<Self, "dynamicFill">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.padding = value` */
+  padding(value: core.Write<Self, "padding">): this;
+  /** `o.resolution = value` */
+  resolution(value: core.Write<Self, "resolution">): this;
+  /** `o.skipKerning = value` */
+  skipKerning(value: core.Write<Self, "skipKerning">): this;
+  /** `o.textureStyle = value` */
+  textureStyle(value: core.Write<Self, "textureStyle">): this;
+}
+
+export interface BitmapFontManagerMeasureTextChain<Self = ReturnType<(typeof pixi.BitmapFontManager)["measureText"]>> extends AnyChain<Self> {
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.offsetY = value` */
+  offsetY(value: core.Write<Self, "offsetY">): this;
+  /** `o.scale = value` */
+  scale(value: core.Write<Self, "scale">): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
 }
 
 export interface BitmapFontOptionsChain<Self = pixi.BitmapFontOptions> extends AnyChain<Self> {
@@ -1421,33 +1710,33 @@ export interface BlurFilterPassChain<Self = pixi.BlurFilterPass> extends FilterC
 
 export interface BoundsChain<Self = pixi.Bounds> extends AnyChain<Self> {
   /** `o.addBounds(...args)` {@link pixi.Bounds.addBounds} */
-  doAddBounds(bounds: pixi.BoundsData, matrix?: pixi.Matrix): this;
+  doAddBounds(...args: core.Own<Self, "addBounds", (bounds: pixi.BoundsData, matrix?: pixi.Matrix) => void>): this;
   /** `o.addBoundsMask(...args)` {@link pixi.Bounds.addBoundsMask} */
-  doAddBoundsMask(mask: pixi.Bounds): this;
+  doAddBoundsMask(...args: core.Own<Self, "addBoundsMask", (mask: pixi.Bounds) => void>): this;
   /** `o.addFrame(...args)` {@link pixi.Bounds.addFrame} */
-  doAddFrame(x0: number, y0: number, x1: number, y1: number, matrix?: pixi.Matrix): this;
+  doAddFrame(...args: core.Own<Self, "addFrame", (x0: number, y0: number, x1: number, y1: number, matrix?: pixi.Matrix) => void>): this;
   /** `o.addRect(...args)` {@link pixi.Bounds.addRect} */
-  doAddRect(rect: pixi.Rectangle, matrix?: pixi.Matrix): this;
+  doAddRect(...args: core.Own<Self, "addRect", (rect: pixi.Rectangle, matrix?: pixi.Matrix) => void>): this;
   /** `o.addVertexData(...args)` {@link pixi.Bounds.addVertexData} */
-  doAddVertexData(vertexData: Float32Array, beginOffset: number, endOffset: number, matrix?: pixi.Matrix): this;
+  doAddVertexData(...args: core.Own<Self, "addVertexData", (vertexData: Float32Array, beginOffset: number, endOffset: number, matrix?: pixi.Matrix) => void>): this;
   /** `o.applyMatrix(...args)` {@link pixi.Bounds.applyMatrix} */
-  doApplyMatrix(matrix: pixi.Matrix): this;
+  doApplyMatrix(...args: core.Own<Self, "applyMatrix", (matrix: pixi.Matrix) => void>): this;
   /** `o.ceil(...args)` {@link pixi.Bounds.ceil} */
-  doCeil(): this;
+  doCeil(...args: core.Own<Self, "ceil", () => void>): this;
   /** `o.clear(...args)` {@link pixi.Bounds.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.copyFrom(...args)` {@link pixi.Bounds.copyFrom} */
-  doCopyFrom(bounds: pixi.Bounds): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (bounds: pixi.Bounds) => void>): this;
   /** `o.fit(...args)` {@link pixi.Bounds.fit} */
-  doFit(rect: pixi.Rectangle): this;
+  doFit(...args: core.Own<Self, "fit", (rect: pixi.Rectangle) => void>): this;
   /** `o.fitBounds(...args)` {@link pixi.Bounds.fitBounds} */
-  doFitBounds(left: number, right: number, top: number, bottom: number): this;
+  doFitBounds(...args: core.Own<Self, "fitBounds", (left: number, right: number, top: number, bottom: number) => void>): this;
   /** `o.pad(...args)` {@link pixi.Bounds.pad} */
-  doPad(paddingX: number, paddingY?: number): this;
+  doPad(...args: core.Own<Self, "pad", (paddingX: number, paddingY?: number) => void>): this;
   /** `o.scale(...args)` {@link pixi.Bounds.scale} */
-  doScale(x: number, y?: number): this;
+  doScale(...args: core.Own<Self, "scale", (x: number, y?: number) => void>): this;
   /** `o.set(...args)` {@link pixi.Bounds.set} */
-  doSet(x0: number, y0: number, x1: number, y1: number): this;
+  doSet(...args: core.Own<Self, "set", (x0: number, y0: number, x1: number, y1: number) => void>): this;
   /** `o.height = value` {@link pixi.Bounds.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.matrix = value` {@link pixi.Bounds.matrix} */
@@ -1461,15 +1750,17 @@ export interface BoundsChain<Self = pixi.Bounds> extends AnyChain<Self> {
   /** `o.minY = value` {@link pixi.Bounds.minY} */
   minY(value: core.Write<Self, "minY">): this;
   /** `o.matrix.set(...args)` {@link pixi.Bounds.matrix} */
-  setMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setMatrix(...args: core.Own<Self, ["matrix", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.rectangle.set(...args)` {@link pixi.Bounds.rectangle} */
-  setRectangle(x: number, y: number, width: number, height: number): this;
+  setRectangle(...args: core.Own<Self, ["rectangle", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.width = value` {@link pixi.Bounds.width} */
   width(value: core.Write<Self, "width">): this;
   /** `o.x = value` {@link pixi.Bounds.x} */
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` {@link pixi.Bounds.y} */
   y(value: core.Write<Self, "y">): this;
+  readonly [step: core.Named<"matrix">]: core.ReadonlyProperty<"use setMatrix">;
+  readonly [step: core.Named<"rectangle">]: core.ReadonlyProperty<"use setRectangle">;
 }
 
 export interface BoundsDataChain<Self = pixi.BoundsData> extends AnyChain<Self> {
@@ -1483,6 +1774,18 @@ export interface BoundsDataChain<Self = pixi.BoundsData> extends AnyChain<Self> 
   minY(value: core.Write<Self, "minY">): this;
 }
 
+export interface BrowserAdapterGetCanvasRenderingContext2DChain<Self = ReturnType<(typeof pixi.BrowserAdapter)["getCanvasRenderingContext2D"]>> extends AnyChain<Self> {
+  /** `o.prototype = value` */
+  prototype(value: core.Write<Self, "prototype">): this;
+}
+
+export interface BrowserAdapterGetNavigatorChain<Self = ReturnType<(typeof pixi.BrowserAdapter)["getNavigator"]>> extends AnyChain<Self> {
+  /** `o.gpu = value` */
+  gpu(value: core.Write<Self, "gpu">): this;
+  /** `o.userAgent = value` */
+  userAgent(value: core.Write<Self, "userAgent">): this;
+}
+
 export interface BufferChain<Self = pixi.Buffer> extends EventEmitterChain<Self, { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }, any> {
   /** `o.autoGarbageCollect = value` {@link pixi.Buffer.autoGarbageCollect} */
   autoGarbageCollect(value: core.Write<Self, "autoGarbageCollect">): this;
@@ -1491,17 +1794,17 @@ export interface BufferChain<Self = pixi.Buffer> extends EventEmitterChain<Self,
   /** `o.destroyed = value` {@link pixi.Buffer.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.destroy(...args)` {@link pixi.Buffer.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.setDataWithSize(...args)` {@link pixi.Buffer.setDataWithSize} */
-  doSetDataWithSize(value: pixi.TypedArray, size: number, syncGPU: boolean): this;
+  doSetDataWithSize(...args: core.Own<Self, "setDataWithSize", (value: pixi.TypedArray, size: number, syncGPU: boolean) => void>): this;
   /** `o.unload(...args)` {@link pixi.Buffer.unload} */
-  doUnload(): this;
+  doUnload(...args: core.Own<Self, "unload", () => void>): this;
   /** `o.update(...args)` {@link pixi.Buffer.update} */
-  doUpdate(sizeInBytes?: number, offsetInBytes?: number): this;
+  doUpdate(...args: core.Own<Self, "update", (sizeInBytes?: number, offsetInBytes?: number) => void>): this;
   /** `o.data.set(...args)` {@link pixi.Buffer.data} */
-  setData(array: ArrayLike<number>, offset?: number): this;
+  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.dataInt32.set(...args)` {@link pixi.Buffer.dataInt32} */
-  setDataInt32(array: ArrayLike<number>, offset?: number): this;
+  setDataInt32(...args: core.Own<Self, ["dataInt32", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.shrinkToFit = value` {@link pixi.Buffer.shrinkToFit} */
   shrinkToFit(value: core.Write<Self, "shrinkToFit">): this;
   /** `o.static = value` {@link pixi.Buffer.static} */
@@ -1514,11 +1817,12 @@ export interface BufferChain<Self = pixi.Buffer> extends EventEmitterChain<Self,
   whenUnload(handler: (...args: any[]) => void, options?: core.EventOptions): this;
   /** `o.on("update", handler)` {@link pixi.Buffer.on} */
   whenUpdate(handler: (...args: any[]) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"dataInt32">]: core.ReadonlyProperty<"use setDataInt32">;
 }
 
 export interface BufferImageSourceChain<Self = pixi.BufferImageSource> extends TextureSourceChainBase<Self, (pixi.TypedArray | ArrayBuffer)> {
   /** `o.update(...args)` {@link pixi.BufferImageSource.update} */
-  doUpdate(start?: number, end?: number): this;
+  doUpdate(...args: core.Own<Self, "update", (start?: number, end?: number) => void>): this;
   /** `o.uploadMethodId = value` {@link pixi.BufferImageSource.uploadMethodId} */
   uploadMethodId(value: core.Write<Self, "uploadMethodId">): this;
 }
@@ -1542,7 +1846,7 @@ export interface BufferResourceChain<Self = pixi.BufferResource> extends EventEm
   /** `o.destroyed = value` {@link pixi.BufferResource.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.destroy(...args)` {@link pixi.BufferResource.destroy} */
-  doDestroy(destroyBuffer?: boolean): this;
+  doDestroy(...args: core.Own<Self, "destroy", (destroyBuffer?: boolean) => void>): this;
   /** `o.on("change", handler)` {@link pixi.BufferResource.on} */
   whenChange(handler: (...args: any[]) => void, options?: core.EventOptions): this;
 }
@@ -1564,9 +1868,9 @@ export interface CacheAsTextureMixinChain<Self = pixi.CacheAsTextureMixin> exten
   /** `o.cacheAsTexture = value` {@link pixi.CacheAsTextureMixin.cacheAsTexture} */
   cacheAsTexture(value: core.Write<Self, "cacheAsTexture">): this;
   /** `o.cacheAsTexture(...args)` {@link pixi.CacheAsTextureMixin.cacheAsTexture} */
-  doCacheAsTexture(val: pixi.CacheAsTextureOptions | boolean): this;
+  doCacheAsTexture(...args: core.Own<Self, "cacheAsTexture", (val: pixi.CacheAsTextureOptions | boolean) => void>): this;
   /** `o.updateCacheTexture(...args)` {@link pixi.CacheAsTextureMixin.updateCacheTexture} */
-  doUpdateCacheTexture(): this;
+  doUpdateCacheTexture(...args: core.Own<Self, "updateCacheTexture", () => void>): this;
   /** `o.updateCacheTexture = value` {@link pixi.CacheAsTextureMixin.updateCacheTexture} */
   updateCacheTexture(value: core.Write<Self, "updateCacheTexture">): this;
 }
@@ -1585,6 +1889,21 @@ export interface CacheAsTextureOptionsChain<Self = pixi.CacheAsTextureOptions> e
   scaleMode(value: core.Write<Self, "scaleMode">): this;
 }
 
+export interface CacheClassChain<Self = (typeof pixi.Cache)> extends AnyChain<Self> {
+  /** `o.remove(...args)` */
+  doRemove(...args: core.Own<Self, "remove", (key: any) => void>): this;
+  /** `o.reset(...args)` */
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
+  /** `o.set(...args)` */
+  doSet<T = any>(key: any, value: T): this;
+  /**
+   * `o.set(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSet<OwnArgs extends core.AddedArguments<Self, "set", (typeof pixi.Cache)["set"]>>(...args: OwnArgs & core.Accepting<Self, "set", OwnArgs>): this;
+}
+
 export interface CacheParserChain<Self = pixi.CacheParser, T = any> extends AnyChain<Self> {
   /** `o.config = value` {@link pixi.CacheParser.config} */
   config(value: core.Write<Self, "config">): this;
@@ -1598,9 +1917,9 @@ export interface CacheParserChain<Self = pixi.CacheParser, T = any> extends AnyC
 
 export interface CanvasBatchAdaptorChain<Self = pixi.CanvasBatchAdaptor> extends AnyChain<Self> {
   /** `o.execute(...args)` {@link pixi.CanvasBatchAdaptor.execute} */
-  doExecute(batchPipe: pixi.BatcherPipe, batch: pixi.Batch): this;
+  doExecute(...args: core.Own<Self, "execute", (batchPipe: pixi.BatcherPipe, batch: pixi.Batch) => void>): this;
   /** `o.start(...args)` {@link pixi.CanvasBatchAdaptor.start} */
-  doStart(batchPipe: pixi.BatcherPipe, geometry: pixi.Geometry, shader: pixi.Shader): this;
+  doStart(...args: core.Own<Self, "start", (batchPipe: pixi.BatcherPipe, geometry: pixi.Geometry, shader: pixi.Shader) => void>): this;
 }
 
 export interface CanvasContextSystemBlendModesChain<Self = pixi.CanvasContextSystem["blendModes"]> extends AnyChain<Self> {
@@ -1678,15 +1997,15 @@ export interface CanvasContextSystemChain<Self = pixi.CanvasContextSystem> exten
   /** `o.activeResolution = value` {@link pixi.CanvasContextSystem.activeResolution} */
   activeResolution(value: core.Write<Self, "activeResolution">): this;
   /** `o.clear(...args)` {@link pixi.CanvasContextSystem.clear} */
-  doClear(clearColor?: number | number[] | string, alpha?: number): this;
+  doClear(...args: core.Own<Self, "clear", (clearColor?: number | number[] | string, alpha?: number) => void>): this;
   /** `o.destroy(...args)` {@link pixi.CanvasContextSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.CanvasContextSystem.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
   /** `o.setBlendMode(...args)` {@link pixi.CanvasContextSystem.setBlendMode} */
-  doSetBlendMode(blendMode: pixi.BLEND_MODES): this;
+  doSetBlendMode(...args: core.Own<Self, "setBlendMode", (blendMode: pixi.BLEND_MODES) => void>): this;
   /** `o.setContextTransform(...args)` {@link pixi.CanvasContextSystem.setContextTransform} */
-  doSetContextTransform(transform: pixi.Matrix, roundPixels?: boolean, localResolution?: number, skipGlobalTransform?: boolean): this;
+  doSetContextTransform(...args: core.Own<Self, "setContextTransform", (transform: pixi.Matrix, roundPixels?: boolean, localResolution?: number, skipGlobalTransform?: boolean) => void>): this;
   /** `o.rootContext = value` {@link pixi.CanvasContextSystem.rootContext} */
   rootContext(value: core.Write<Self, "rootContext">): this;
   /** `o.smoothProperty = value` {@link pixi.CanvasContextSystem.smoothProperty} */
@@ -1697,11 +2016,11 @@ export interface CanvasFilterCapableChain<Self = pixi.CanvasFilterCapable> exten
 
 export interface CanvasFilterSystemChain<Self = pixi.CanvasFilterSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.CanvasFilterSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.pop(...args)` {@link pixi.CanvasFilterSystem.pop} */
-  doPop(): this;
+  doPop(...args: core.Own<Self, "pop", () => void>): this;
   /** `o.push(...args)` {@link pixi.CanvasFilterSystem.push} */
-  doPush(instruction: pixi.FilterInstruction): this;
+  doPush(...args: core.Own<Self, "push", (instruction: pixi.FilterInstruction) => void>): this;
 }
 
 export interface CanvasFilterSystemRendererCanvasContextChain<Self = pixi.CanvasFilterSystem["renderer"]["canvasContext"]> extends AnyChain<Self> {
@@ -1718,25 +2037,25 @@ export interface CanvasFilterSystemRendererChain<Self = pixi.CanvasFilterSystem[
 
 export interface CanvasGraphicsAdaptorChain<Self = pixi.CanvasGraphicsAdaptor> extends AnyChain<Self> {
   /** `o.contextChange(...args)` {@link pixi.CanvasGraphicsAdaptor.contextChange} */
-  doContextChange(renderer: pixi.Renderer): this;
+  doContextChange(...args: core.Own<Self, "contextChange", (renderer: pixi.Renderer) => void>): this;
   /** `o.destroy(...args)` {@link pixi.CanvasGraphicsAdaptor.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.execute(...args)` {@link pixi.CanvasGraphicsAdaptor.execute} */
-  doExecute(graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics): this;
+  doExecute(...args: core.Own<Self, "execute", (graphicsPipe: pixi.GraphicsPipeLike, renderable: pixi.Graphics) => void>): this;
   /** `o.shader = value` {@link pixi.CanvasGraphicsAdaptor.shader} */
   shader(value: core.Write<Self, "shader">): this;
 }
 
 export interface CanvasGraphicsContextSystemChain<Self = pixi.CanvasGraphicsContextSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.CanvasGraphicsContextSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.CanvasGraphicsContextSystem.init} */
-  doInit(options?: pixi.GraphicsContextSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options?: pixi.GraphicsContextSystemOptions) => void>): this;
 }
 
 export interface CanvasLimitsSystemChain<Self = pixi.CanvasLimitsSystem> extends AnyChain<Self> {
   /** `o.init(...args)` {@link pixi.CanvasLimitsSystem.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
   /** `o.maxBatchableTextures = value` {@link pixi.CanvasLimitsSystem.maxBatchableTextures} */
   maxBatchableTextures(value: core.Write<Self, "maxBatchableTextures">): this;
   /** `o.maxTextures = value` {@link pixi.CanvasLimitsSystem.maxTextures} */
@@ -1751,19 +2070,19 @@ export interface CanvasOptionsChain<Self = pixi.CanvasOptions> extends SharedRen
 
 export interface CanvasRenderTargetAdaptorChain<Self = pixi.CanvasRenderTargetAdaptor> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.CanvasRenderTargetAdaptor.clear} */
-  doClear(renderTarget: pixi.RenderTarget, _clear: pixi.CLEAR_OR_BOOL, clearColor?: number[], viewport?: pixi.Rectangle): this;
+  doClear(...args: core.Own<Self, "clear", (renderTarget: pixi.RenderTarget, _clear: pixi.CLEAR_OR_BOOL, clearColor?: number[], viewport?: pixi.Rectangle) => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.CanvasRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(_source: pixi.RenderTarget, _destination: pixi.Texture, _originSrc?: { x: number; y: number }, _size?: { width: number; height: number }, _originDest?: { x: number; y: number }): this;
+  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (_source: pixi.RenderTarget, _destination: pixi.Texture, _originSrc?: { x: number; y: number }, _size?: { width: number; height: number }, _originDest?: { x: number; y: number }) => void>): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.CanvasRenderTargetAdaptor.destroyGpuRenderTarget} */
-  doDestroyGpuRenderTarget(_gpuRenderTarget: pixi.CanvasRenderTarget): this;
+  doDestroyGpuRenderTarget(...args: core.Own<Self, "destroyGpuRenderTarget", (_gpuRenderTarget: pixi.CanvasRenderTarget) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.CanvasRenderTargetAdaptor.finishRenderPass} */
-  doFinishRenderPass(): this;
+  doFinishRenderPass(...args: core.Own<Self, "finishRenderPass", () => void>): this;
   /** `o.init(...args)` {@link pixi.CanvasRenderTargetAdaptor.init} */
-  doInit(renderer: pixi.CanvasRenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.CanvasRenderTarget>): this;
+  doInit(...args: core.Own<Self, "init", (renderer: pixi.CanvasRenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.CanvasRenderTarget>) => void>): this;
   /** `o.resizeGpuRenderTarget(...args)` {@link pixi.CanvasRenderTargetAdaptor.resizeGpuRenderTarget} */
-  doResizeGpuRenderTarget(renderTarget: pixi.RenderTarget): this;
+  doResizeGpuRenderTarget(...args: core.Own<Self, "resizeGpuRenderTarget", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.startRenderPass(...args)` {@link pixi.CanvasRenderTargetAdaptor.startRenderPass} */
-  doStartRenderPass(renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: number[], viewport?: pixi.Rectangle): this;
+  doStartRenderPass(...args: core.Own<Self, "startRenderPass", (renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: number[], viewport?: pixi.Rectangle) => void>): this;
 }
 
 export interface CanvasRenderTargetSystemChain<Self = pixi.CanvasRenderTargetSystem> extends RenderTargetSystemChain<Self, pixi.CanvasRenderTarget> {
@@ -1779,7 +2098,7 @@ export interface CanvasSourceChain<Self = pixi.CanvasSource> extends TextureSour
   /** `o.autoDensity = value` {@link pixi.CanvasSource.autoDensity} */
   autoDensity(value: core.Write<Self, "autoDensity">): this;
   /** `o.resizeCanvas(...args)` {@link pixi.CanvasSource.resizeCanvas} */
-  doResizeCanvas(): this;
+  doResizeCanvas(...args: core.Own<Self, "resizeCanvas", () => void>): this;
   /** `o.transparent = value` {@link pixi.CanvasSource.transparent} */
   transparent(value: core.Write<Self, "transparent">): this;
   /** `o.uploadMethodId = value` {@link pixi.CanvasSource.uploadMethodId} */
@@ -1874,11 +2193,11 @@ export interface CanvasTextSystemChain<Self = pixi.CanvasTextSystem> extends Abs
 
 export interface CanvasTextureSystemChain<Self = pixi.CanvasTextureSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.CanvasTextureSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.CanvasTextureSystem.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
   /** `o.initSource(...args)` {@link pixi.CanvasTextureSystem.initSource} */
-  doInitSource(_source: pixi.TextureSource): this;
+  doInitSource(...args: core.Own<Self, "initSource", (_source: pixi.TextureSource) => void>): this;
 }
 
 export interface CharDataChain<Self = pixi.CharData> extends AnyChain<Self> {
@@ -1898,34 +2217,84 @@ export interface CharDataChain<Self = pixi.CharData> extends AnyChain<Self> {
 
 interface ChildrenHelperMixinChainBase<Self = pixi.ChildrenHelperMixin, C = pixi.ContainerChild> extends AnyChain<Self> {
   /** `o.removeFromParent(...args)` {@link pixi.ChildrenHelperMixin.removeFromParent} */
-  doRemoveFromParent(): this;
+  doRemoveFromParent(...args: core.Own<Self, "removeFromParent", () => void>): this;
   /** `o.replaceChild(...args)` {@link pixi.ChildrenHelperMixin.replaceChild} */
   doReplaceChild<U extends C, T extends C>(oldChild: U, newChild: T): this;
+  /**
+   * `o.replaceChild(...args)` {@link pixi.ChildrenHelperMixin.replaceChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReplaceChild<OwnArgs extends core.AddedArguments<Self, "replaceChild", pixi.ChildrenHelperMixin<C>["replaceChild"]>>(...args: OwnArgs & core.Accepting<Self, "replaceChild", OwnArgs>): this;
 }
 export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = pixi.ContainerChild> extends ChildrenHelperMixinChainBase<Self, C> {
   /** `o.addChild(...args)` {@link pixi.ChildrenHelperMixin.addChild} */
   doAddChild<U extends C[]>(...children: U): this;
+  /**
+   * `o.addChild(...args)` {@link pixi.ChildrenHelperMixin.addChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.ChildrenHelperMixin<C>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
   doAddChildAt<U extends C>(child: U, index: number): this;
+  /**
+   * `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ChildrenHelperMixin<C>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
   /** `o.removeChild(...args)` {@link pixi.ChildrenHelperMixin.removeChild} */
   doRemoveChild<U extends C[]>(...children: U): this;
+  /**
+   * `o.removeChild(...args)` {@link pixi.ChildrenHelperMixin.removeChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.ChildrenHelperMixin<C>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
   /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
   doRemoveChildAt<U extends C>(index: number): this;
+  /**
+   * `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ChildrenHelperMixin<C>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
   /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
-  doRemoveChildren(beginIndex?: number, endIndex?: number): this;
+  doRemoveChildren(...args: core.Own<Self, "removeChildren", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
   doReparentChild<U extends C[]>(...child: U): this;
+  /**
+   * `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReparentChild<OwnArgs extends core.AddedArguments<Self, "reparentChild", pixi.ChildrenHelperMixin<C>["reparentChild"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChild", OwnArgs>): this;
   /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
   doReparentChildAt<U extends C>(child: U, index: number): this;
+  /**
+   * `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReparentChildAt<OwnArgs extends core.AddedArguments<Self, "reparentChildAt", pixi.ChildrenHelperMixin<C>["reparentChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChildAt", OwnArgs>): this;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
-  doSetChildIndex(child: C, index: number): this;
+  doSetChildIndex(...args: core.Own<Self, "setChildIndex", (child: C, index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
   doSwapChildren<U extends C>(child: U, child2: U): this;
+  /**
+   * `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ChildrenHelperMixin<C>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
 }
 
 export interface CircleChain<Self = pixi.Circle> extends AnyChain<Self> {
   /** `o.copyFrom(...args)` {@link pixi.Circle.copyFrom} */
-  doCopyFrom(circle: pixi.Circle): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (circle: pixi.Circle) => void>): this;
+  /** `o.copyTo(...args)` {@link pixi.Circle.copyTo} */
+  doCopyTo(...args: core.Own<Self, "copyTo", (circle: pixi.Circle) => void>): this;
   /** `o.radius = value` {@link pixi.Circle.radius} */
   radius(value: core.Write<Self, "radius">): this;
   /** `o.x = value` {@link pixi.Circle.x} */
@@ -1953,13 +2322,13 @@ export interface ColorBurnBlendChain<Self = pixi.ColorBurnBlend> extends FilterC
 
 export interface ColorChain<Self = pixi.Color> extends AnyChain<Self> {
   /** `o.multiply(...args)` {@link pixi.Color.multiply} */
-  doMultiply(value: pixi.ColorSource): this;
+  doMultiply(...args: core.Own<Self, "multiply", (value: pixi.ColorSource) => void>): this;
   /** `o.premultiply(...args)` {@link pixi.Color.premultiply} */
-  doPremultiply(alpha: number, applyToRGB?: boolean): this;
+  doPremultiply(...args: core.Own<Self, "premultiply", (alpha: number, applyToRGB?: boolean) => void>): this;
   /** `o.setAlpha(...args)` {@link pixi.Color.setAlpha} */
-  doSetAlpha(alpha: number): this;
+  doSetAlpha(...args: core.Own<Self, "setAlpha", (alpha: number) => void>): this;
   /** `o.setValue(...args)` {@link pixi.Color.setValue} */
-  doSetValue(value: pixi.ColorSource): this;
+  doSetValue(...args: core.Own<Self, "setValue", (value: pixi.ColorSource) => void>): this;
   /** `o.value = value` {@link pixi.Color.value} */
   value(value: core.WriteAs<Self, "value", pixi.ColorSource | null>): this;
 }
@@ -1968,9 +2337,9 @@ export interface ColorDodgeBlendChain<Self = pixi.ColorDodgeBlend> extends Filte
 
 export interface ColorMaskChain<Self = pixi.ColorMask> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.ColorMask.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.ColorMask.init} */
-  doInit(mask: number): this;
+  doInit(...args: core.Own<Self, "init", (mask: number) => void>): this;
   /** `o.mask = value` {@link pixi.ColorMask.mask} */
   mask(value: core.Write<Self, "mask">): this;
   /** `o.pipe = value` {@link pixi.ColorMask.pipe} */
@@ -1983,13 +2352,13 @@ export interface ColorMatrixChain<Self = pixi.ColorMatrix> extends AnyChain<Self
   /** `o["0"] = value` {@link pixi.ColorMatrix} */
   "0"(value: core.Write<Self, "0">): this;
   /** `o.copyWithin(...args)` {@link pixi.ColorMatrix.copyWithin} */
-  doCopyWithin(target: number, start: number, end?: number): this;
+  doCopyWithin(...args: core.Own<Self, "copyWithin", (target: number, start: number, end?: number) => void>): this;
   /** `o.fill(...args)` {@link pixi.ColorMatrix.fill} */
-  doFill(value: number, start?: number, end?: number): this;
+  doFill(...args: core.Own<Self, "fill", (value: number, start?: number, end?: number) => void>): this;
   /** `o.forEach(...args)` {@link pixi.ColorMatrix.forEach} */
-  doForEach(callbackfn: (value: number, index: number, array: number[]) => void, thisArg?: any): this;
+  doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: number, index: number, array: number[]) => void, thisArg?: any) => void>): this;
   /** `o.sort(...args)` {@link pixi.ColorMatrix.sort} */
-  doSort(compareFn?: (a: number, b: number) => number): this;
+  doSort(...args: core.Own<Self, "sort", (compareFn?: (a: number, b: number) => number) => void>): this;
   /** `o.length = value` {@link pixi.ColorMatrix.length} */
   length(value: core.Write<Self, "length">): this;
 }
@@ -1998,49 +2367,49 @@ export interface ColorMatrixFilterChain<Self = pixi.ColorMatrixFilter> extends F
   /** `o.alpha = value` {@link pixi.ColorMatrixFilter.alpha} */
   alpha(value: core.Write<Self, "alpha">): this;
   /** `o.blackAndWhite(...args)` {@link pixi.ColorMatrixFilter.blackAndWhite} */
-  doBlackAndWhite(multiply: boolean): this;
+  doBlackAndWhite(...args: core.Own<Self, "blackAndWhite", (multiply: boolean) => void>): this;
   /** `o.brightness(...args)` {@link pixi.ColorMatrixFilter.brightness} */
-  doBrightness(b: number, multiply: boolean): this;
+  doBrightness(...args: core.Own<Self, "brightness", (b: number, multiply: boolean) => void>): this;
   /** `o.browni(...args)` {@link pixi.ColorMatrixFilter.browni} */
-  doBrowni(multiply: boolean): this;
+  doBrowni(...args: core.Own<Self, "browni", (multiply: boolean) => void>): this;
   /** `o.colorTone(...args)` {@link pixi.ColorMatrixFilter.colorTone} */
-  doColorTone(desaturation: number, toned: number, lightColor: pixi.ColorSource, darkColor: pixi.ColorSource, multiply: boolean): this;
+  doColorTone(...args: core.Own<Self, "colorTone", (desaturation: number, toned: number, lightColor: pixi.ColorSource, darkColor: pixi.ColorSource, multiply: boolean) => void>): this;
   /** `o.contrast(...args)` {@link pixi.ColorMatrixFilter.contrast} */
-  doContrast(amount: number, multiply: boolean): this;
+  doContrast(...args: core.Own<Self, "contrast", (amount: number, multiply: boolean) => void>): this;
   /** `o.desaturate(...args)` {@link pixi.ColorMatrixFilter.desaturate} */
-  doDesaturate(): this;
+  doDesaturate(...args: core.Own<Self, "desaturate", () => void>): this;
   /** `o.grayscale(...args)` {@link pixi.ColorMatrixFilter.grayscale} */
-  doGrayscale(scale: number, multiply: boolean): this;
+  doGrayscale(...args: core.Own<Self, "grayscale", (scale: number, multiply: boolean) => void>): this;
   /** `o.greyscale(...args)` {@link pixi.ColorMatrixFilter.greyscale} */
-  doGreyscale(scale: number, multiply: boolean): this;
+  doGreyscale(...args: core.Own<Self, "greyscale", (scale: number, multiply: boolean) => void>): this;
   /** `o.hue(...args)` {@link pixi.ColorMatrixFilter.hue} */
-  doHue(rotation: number, multiply: boolean): this;
+  doHue(...args: core.Own<Self, "hue", (rotation: number, multiply: boolean) => void>): this;
   /** `o.kodachrome(...args)` {@link pixi.ColorMatrixFilter.kodachrome} */
-  doKodachrome(multiply: boolean): this;
+  doKodachrome(...args: core.Own<Self, "kodachrome", (multiply: boolean) => void>): this;
   /** `o.lsd(...args)` {@link pixi.ColorMatrixFilter.lsd} */
-  doLsd(multiply: boolean): this;
+  doLsd(...args: core.Own<Self, "lsd", (multiply: boolean) => void>): this;
   /** `o.negative(...args)` {@link pixi.ColorMatrixFilter.negative} */
-  doNegative(multiply: boolean): this;
+  doNegative(...args: core.Own<Self, "negative", (multiply: boolean) => void>): this;
   /** `o.night(...args)` {@link pixi.ColorMatrixFilter.night} */
-  doNight(intensity: number, multiply: boolean): this;
+  doNight(...args: core.Own<Self, "night", (intensity: number, multiply: boolean) => void>): this;
   /** `o.polaroid(...args)` {@link pixi.ColorMatrixFilter.polaroid} */
-  doPolaroid(multiply: boolean): this;
+  doPolaroid(...args: core.Own<Self, "polaroid", (multiply: boolean) => void>): this;
   /** `o.predator(...args)` {@link pixi.ColorMatrixFilter.predator} */
-  doPredator(amount: number, multiply: boolean): this;
+  doPredator(...args: core.Own<Self, "predator", (amount: number, multiply: boolean) => void>): this;
   /** `o.reset(...args)` {@link pixi.ColorMatrixFilter.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.saturate(...args)` {@link pixi.ColorMatrixFilter.saturate} */
-  doSaturate(amount?: number, multiply?: boolean): this;
+  doSaturate(...args: core.Own<Self, "saturate", (amount?: number, multiply?: boolean) => void>): this;
   /** `o.sepia(...args)` {@link pixi.ColorMatrixFilter.sepia} */
-  doSepia(multiply: boolean): this;
+  doSepia(...args: core.Own<Self, "sepia", (multiply: boolean) => void>): this;
   /** `o.technicolor(...args)` {@link pixi.ColorMatrixFilter.technicolor} */
-  doTechnicolor(multiply: boolean): this;
+  doTechnicolor(...args: core.Own<Self, "technicolor", (multiply: boolean) => void>): this;
   /** `o.tint(...args)` {@link pixi.ColorMatrixFilter.tint} */
-  doTint(color: pixi.ColorSource, multiply?: boolean): this;
+  doTint(...args: core.Own<Self, "tint", (color: pixi.ColorSource, multiply?: boolean) => void>): this;
   /** `o.toBGR(...args)` {@link pixi.ColorMatrixFilter.toBGR} */
-  doToBGR(multiply: boolean): this;
+  doToBGR(...args: core.Own<Self, "toBGR", (multiply: boolean) => void>): this;
   /** `o.vintage(...args)` {@link pixi.ColorMatrixFilter.vintage} */
-  doVintage(multiply: boolean): this;
+  doVintage(...args: core.Own<Self, "vintage", (multiply: boolean) => void>): this;
   /** `o.matrix = value` {@link pixi.ColorMatrixFilter.matrix} */
   matrix(value: core.Write<Self, "matrix">): this;
 }
@@ -2081,17 +2450,19 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   /** `o.culled = value` {@link pixi.Container.culled} */
   culled(value: core.Write<Self, "culled">): this;
   /** `o.disableRenderGroup(...args)` {@link pixi.Container.disableRenderGroup} */
-  doDisableRenderGroup(): this;
+  doDisableRenderGroup(...args: core.Own<Self, "disableRenderGroup", () => void>): this;
   /** `o.enableRenderGroup(...args)` {@link pixi.Container.enableRenderGroup} */
-  doEnableRenderGroup(): this;
+  doEnableRenderGroup(...args: core.Own<Self, "enableRenderGroup", () => void>): this;
+  /** `o.position.copyFrom(...args)` {@link pixi.Container.position} */
+  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (p: pixi.PointData) => void>): this;
   /** `o.setFromMatrix(...args)` {@link pixi.Container.setFromMatrix} */
-  doSetFromMatrix(matrix: pixi.Matrix): this;
+  doSetFromMatrix(...args: core.Own<Self, "setFromMatrix", (matrix: pixi.Matrix) => void>): this;
   /** `o.setSize(...args)` {@link pixi.Container.setSize} */
-  doSetSize(value: pixi.Optional<pixi.Size, "height"> | number, height?: number): this;
+  doSetSize(...args: core.Own<Self, "setSize", (value: pixi.Optional<pixi.Size, "height"> | number, height?: number) => void>): this;
   /** `o.updateLocalTransform(...args)` {@link pixi.Container.updateLocalTransform} */
-  doUpdateLocalTransform(): this;
+  doUpdateLocalTransform(...args: core.Own<Self, "updateLocalTransform", () => void>): this;
   /** `o.updateTransform(...args)` {@link pixi.Container.updateTransform} */
-  doUpdateTransform(opts: Partial<pixi.UpdateTransformOptions>): this;
+  doUpdateTransform(...args: core.Own<Self, "updateTransform", (opts: Partial<pixi.UpdateTransformOptions>) => void>): this;
   /** `o.groupTransform = value` {@link pixi.Container.groupTransform} */
   groupTransform(value: core.Write<Self, "groupTransform">): this;
   /** `o.isRenderGroup = value` {@link pixi.Container.isRenderGroup} */
@@ -2104,6 +2475,10 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   pivot(value: core.WriteAs<Self, "pivot", pixi.PointData | number>): this;
   /** `o.position = value` {@link pixi.Container.position} */
   position(value: core.WriteAs<Self, "position", pixi.PointData>): this;
+  /** `o.position.x = value` {@link pixi.Container.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link pixi.Container.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
   /** `o.relativeGroupTransform = value` {@link pixi.Container.relativeGroupTransform} */
   relativeGroupTransform(value: core.Write<Self, "relativeGroupTransform">): this;
   /** `o.renderable = value` {@link pixi.Container.renderable} */
@@ -2113,25 +2488,25 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   /** `o.scale = value` {@link pixi.Container.scale} */
   scale(value: core.WriteAs<Self, "scale", pixi.PointData | number | string>): this;
   /** `o.boundsArea.set(...args)` {@link pixi.Container.boundsArea} */
-  setBoundsArea(x: number, y: number, width: number, height: number): this;
+  setBoundsArea(...args: core.Own<Self, ["boundsArea", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.groupTransform.set(...args)` {@link pixi.Container.groupTransform} */
-  setGroupTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setGroupTransform(...args: core.Own<Self, ["groupTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.localTransform.set(...args)` {@link pixi.Container.localTransform} */
-  setLocalTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setLocalTransform(...args: core.Own<Self, ["localTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.origin.set(...args)` {@link pixi.Container.origin} */
-  setOrigin(x?: number, y?: number): this;
+  setOrigin(...args: core.Own<Self, ["origin", "set"], (x?: number, y?: number) => void>): this;
   /** `o.pivot.set(...args)` {@link pixi.Container.pivot} */
-  setPivot(x?: number, y?: number): this;
+  setPivot(...args: core.Own<Self, ["pivot", "set"], (x?: number, y?: number) => void>): this;
   /** `o.position.set(...args)` {@link pixi.Container.position} */
-  setPosition(x?: number, y?: number): this;
+  setPosition(...args: core.Own<Self, ["position", "set"], (x?: number, y?: number) => void>): this;
   /** `o.relativeGroupTransform.set(...args)` {@link pixi.Container.relativeGroupTransform} */
-  setRelativeGroupTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setRelativeGroupTransform(...args: core.Own<Self, ["relativeGroupTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.scale.set(...args)` {@link pixi.Container.scale} */
-  setScale(x?: number, y?: number): this;
+  setScale(...args: core.Own<Self, ["scale", "set"], (x?: number, y?: number) => void>): this;
   /** `o.skew.set(...args)` {@link pixi.Container.skew} */
-  setSkew(x?: number, y?: number): this;
+  setSkew(...args: core.Own<Self, ["skew", "set"], (x?: number, y?: number) => void>): this;
   /** `o.worldTransform.set(...args)` {@link pixi.Container.worldTransform} */
-  setWorldTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setWorldTransform(...args: core.Own<Self, ["worldTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.skew = value` {@link pixi.Container.skew} */
   skew(value: core.WriteAs<Self, "skew", pixi.PointData>): this;
   /** `o.tabIndex = value` {@link pixi.Container.tabIndex} */
@@ -2286,30 +2661,76 @@ interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChil
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` {@link pixi.Container.y} */
   y(value: core.Write<Self, "y">): this;
+  readonly [step: core.Named<"groupTransform">]: core.ReadonlyProperty<"use setGroupTransform">;
+  readonly [step: core.Named<"localTransform">]: core.ReadonlyProperty<"use setLocalTransform">;
+  readonly [step: core.Named<"scale">]: core.ReadonlyProperty<"use setScale">;
+  readonly [step: core.Named<"worldTransform">]: core.ReadonlyProperty<"use setWorldTransform">;
 }
 export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerChild = pixi.ContainerChild> extends ContainerChainBase<Self, C> {
   /** `o.destroyed = value` {@link pixi.Container.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.addChild(...args)` {@link pixi.Container.addChild} */
   doAddChild<U extends C[]>(...children: U): this;
+  /**
+   * `o.addChild(...args)` {@link pixi.Container.addChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.Container<C>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
   doAddChildAt<U extends C>(child: U, index: number): this;
+  /**
+   * `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ChildrenHelperMixin<C>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
   /** `o.destroy(...args)` {@link pixi.Container.destroy} */
-  doDestroy(options?: pixi.DestroyOptions): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.DestroyOptions) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
   doRemoveChild<U extends C[]>(...children: U): this;
+  /**
+   * `o.removeChild(...args)` {@link pixi.Container.removeChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.Container<C>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
   /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
   doRemoveChildAt<U extends C>(index: number): this;
+  /**
+   * `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ChildrenHelperMixin<C>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
   /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
-  doRemoveChildren(beginIndex?: number, endIndex?: number): this;
+  doRemoveChildren(...args: core.Own<Self, "removeChildren", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
   doReparentChild<U extends C[]>(...child: U): this;
+  /**
+   * `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReparentChild<OwnArgs extends core.AddedArguments<Self, "reparentChild", pixi.ChildrenHelperMixin<C>["reparentChild"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChild", OwnArgs>): this;
   /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
   doReparentChildAt<U extends C>(child: U, index: number): this;
+  /**
+   * `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReparentChildAt<OwnArgs extends core.AddedArguments<Self, "reparentChildAt", pixi.ChildrenHelperMixin<C>["reparentChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChildAt", OwnArgs>): this;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
-  doSetChildIndex(child: C, index: number): this;
+  doSetChildIndex(...args: core.Own<Self, "setChildIndex", (child: C, index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
   doSwapChildren<U extends C>(child: U, child2: U): this;
+  /**
+   * `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ChildrenHelperMixin<C>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
   /** `o.parent = value` {@link pixi.Container.parent} */
   parent(value: core.Write<Self, "parent">): this;
   /** `o.parentRenderLayer = value` {@link pixi.Container.parentRenderLayer} */
@@ -2464,7 +2885,7 @@ export interface CubeTextureChain<Self = pixi.CubeTexture> extends EventEmitterC
   /** `o.destroyed = value` {@link pixi.CubeTexture.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.destroy(...args)` {@link pixi.CubeTexture.destroy} */
-  doDestroy(destroySource?: boolean): this;
+  doDestroy(...args: core.Own<Self, "destroy", (destroySource?: boolean) => void>): this;
   /** `o.label = value` {@link pixi.CubeTexture.label} */
   label(value: core.Write<Self, "label">): this;
   /** `o.on("destroy", handler)` {@link pixi.CubeTexture.on} */
@@ -2550,7 +2971,7 @@ export interface CubeTextureSourceOptionsChain<Self = pixi.CubeTextureSourceOpti
 
 export interface CullerChain<Self = pixi.Culler> extends AnyChain<Self> {
   /** `o.cull(...args)` {@link pixi.Culler.cull} */
-  doCull(container: pixi.Container, view: pixi.RectangleLike, skipUpdateTransform?: boolean): this;
+  doCull(...args: core.Own<Self, "cull", (container: pixi.Container, view: pixi.RectangleLike, skipUpdateTransform?: boolean) => void>): this;
 }
 
 export interface CullerPluginChain<Self = pixi.CullerPlugin> extends AnyChain<Self> {}
@@ -2573,7 +2994,12 @@ export interface CullingMixinConstructorChain<Self = pixi.CullingMixinConstructo
   /** `o.cullableChildren = value` {@link pixi.CullingMixinConstructor.cullableChildren} */
   cullableChildren(value: core.Write<Self, "cullableChildren">): this;
   /** `o.cullArea.set(...args)` {@link pixi.CullingMixinConstructor.cullArea} */
-  setCullArea(x: number, y: number, width: number, height: number): this;
+  setCullArea(...args: core.Own<Self, ["cullArea", "set"], (x: number, y: number, width: number, height: number) => void>): this;
+}
+
+export interface DOMAdapterChain<Self = (typeof pixi.DOMAdapter)> extends AnyChain<Self> {
+  /** `o.set(...args)` */
+  doSet(...args: core.Own<Self, "set", (adapter: pixi.Adapter) => void>): this;
 }
 
 export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContainerChainBase<Self, never> {
@@ -2581,28 +3007,70 @@ export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContain
   anchor(value: core.WriteAs<Self, "anchor", pixi.PointData | number>): this;
   /** `o.addChild(...args)` {@link pixi.Container.addChild} */
   doAddChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /**
+   * `o.addChild(...args)` {@link pixi.Container.addChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.Container<pixi.ContainerChild>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
   doAddChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
+  /**
+   * `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
   /** `o.destroy(...args)` {@link pixi.DOMContainer.destroy} */
-  doDestroy(options?: boolean): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: boolean) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
   doRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /**
+   * `o.removeChild(...args)` {@link pixi.Container.removeChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.Container<pixi.ContainerChild>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
   /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
   doRemoveChildAt<U extends pixi.ContainerChild>(index: number): this;
+  /**
+   * `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
   /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
-  doRemoveChildren(beginIndex?: number, endIndex?: number): this;
+  doRemoveChildren(...args: core.Own<Self, "removeChildren", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
   doReparentChild<U extends pixi.ContainerChild[]>(...child: U): this;
+  /**
+   * `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReparentChild<OwnArgs extends core.AddedArguments<Self, "reparentChild", pixi.ChildrenHelperMixin<pixi.ContainerChild>["reparentChild"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChild", OwnArgs>): this;
   /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
   doReparentChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
+  /**
+   * `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReparentChildAt<OwnArgs extends core.AddedArguments<Self, "reparentChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["reparentChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChildAt", OwnArgs>): this;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
-  doSetChildIndex(child: pixi.ContainerChild, index: number): this;
+  doSetChildIndex(...args: core.Own<Self, "setChildIndex", (child: pixi.ContainerChild, index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
   doSwapChildren<U extends pixi.ContainerChild>(child: U, child2: U): this;
+  /**
+   * `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ChildrenHelperMixin<pixi.ContainerChild>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
   /** `o.element = value` {@link pixi.DOMContainer.element} */
   element(value: core.Write<Self, "element">): this;
   /** `o.anchor.set(...args)` {@link pixi.DOMContainer.anchor} */
-  setAnchor(x?: number, y?: number): this;
+  setAnchor(...args: core.Own<Self, ["anchor", "set"], (x?: number, y?: number) => void>): this;
 }
 
 export interface DOMContainerOptionsChain<Self = pixi.DOMContainerOptions> extends ViewContainerOptionsChain<Self> {
@@ -2610,6 +3078,19 @@ export interface DOMContainerOptionsChain<Self = pixi.DOMContainerOptions> exten
   anchor(value: core.Write<Self, "anchor">): this;
   /** `o.element = value` {@link pixi.DOMContainerOptions.element} */
   element(value: core.Write<Self, "element">): this;
+}
+
+export interface DRAW_MODESChain<Self = (typeof pixi.DRAW_MODES)> extends AnyChain<Self> {
+  /** `o.LINES = value` */
+  LINES(value: core.Write<Self, "LINES">): this;
+  /** `o.LINE_STRIP = value` */
+  LINE_STRIP(value: core.Write<Self, "LINE_STRIP">): this;
+  /** `o.POINTS = value` */
+  POINTS(value: core.Write<Self, "POINTS">): this;
+  /** `o.TRIANGLES = value` */
+  TRIANGLES(value: core.Write<Self, "TRIANGLES">): this;
+  /** `o.TRIANGLE_STRIP = value` */
+  TRIANGLE_STRIP(value: core.Write<Self, "TRIANGLE_STRIP">): this;
 }
 
 export interface DarkenBlendChain<Self = pixi.DarkenBlend> extends FilterChain<Self> {}
@@ -2636,9 +3117,10 @@ export interface DefaultBatchElementsChain<Self = pixi.DefaultBatchElements> ext
   /** `o.roundPixels = value` {@link pixi.DefaultBatchElements.roundPixels} */
   roundPixels(value: core.Write<Self, "roundPixels">): this;
   /** `o.transform.set(...args)` {@link pixi.DefaultBatchElements.transform} */
-  setTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setTransform(...args: core.Own<Self, ["transform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.transform = value` {@link pixi.DefaultBatchElements.transform} */
   transform(value: core.Write<Self, "transform">): this;
+  readonly [step: core.Named<"transform">]: core.ReadonlyProperty<"use setTransform">;
 }
 
 export interface DefaultBatchableMeshElementChain<Self = pixi.DefaultBatchableMeshElement> extends BatchableMeshElementChain<Self>, DefaultBatchElementsChain<Self> {}
@@ -2647,11 +3129,11 @@ export interface DefaultBatchableQuadElementChain<Self = pixi.DefaultBatchableQu
 
 export interface DefaultBatcherChain<Self = pixi.DefaultBatcher> extends BatcherChainBase<Self> {
   /** `o.destroy(...args)` {@link pixi.DefaultBatcher.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.packAttributes(...args)` {@link pixi.DefaultBatcher.packAttributes} */
-  doPackAttributes(element: pixi.DefaultBatchableMeshElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number): this;
+  doPackAttributes(...args: core.Own<Self, "packAttributes", (element: pixi.DefaultBatchableMeshElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number) => void>): this;
   /** `o.packQuadAttributes(...args)` {@link pixi.DefaultBatcher.packQuadAttributes} */
-  doPackQuadAttributes(element: pixi.DefaultBatchableQuadElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number): this;
+  doPackQuadAttributes(...args: core.Own<Self, "packQuadAttributes", (element: pixi.DefaultBatchableQuadElement, float32View: Float32Array, uint32View: Uint32Array, index: number, textureId: number) => void>): this;
   /** `o.vertexSize = value` {@link pixi.DefaultBatcher.vertexSize} */
   vertexSize(value: core.Write<Self, "vertexSize">): this;
 }
@@ -2664,9 +3146,10 @@ export interface DifferenceBlendChain<Self = pixi.DifferenceBlend> extends Filte
 
 export interface DisplacementFilterChain<Self = pixi.DisplacementFilter> extends FilterChainBase<Self> {
   /** `o.apply(...args)` {@link pixi.DisplacementFilter.apply} */
-  doApply(filterManager: pixi.FilterSystem, input: pixi.Texture, output: pixi.Texture, clearMode: boolean): this;
+  doApply(...args: core.Own<Self, "apply", (filterManager: pixi.FilterSystem, input: pixi.Texture, output: pixi.Texture, clearMode: boolean) => void>): this;
   /** `o.scale.set(...args)` {@link pixi.DisplacementFilter.scale} */
-  setScale(x?: number, y?: number): this;
+  setScale(...args: core.Own<Self, ["scale", "set"], (x?: number, y?: number) => void>): this;
+  readonly [step: core.Named<"scale">]: core.ReadonlyProperty<"use setScale">;
 }
 
 export interface DisplacementFilterOptionsChain<Self = pixi.DisplacementFilterOptions> extends FilterOptionsChain<Self> {
@@ -2702,7 +3185,7 @@ export interface EXT_texture_compression_rgtcChain<Self = pixi.EXT_texture_compr
 
 export interface EffectChain<Self = pixi.Effect> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.Effect.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.pipe = value` {@link pixi.Effect.pipe} */
   pipe(value: core.Write<Self, "pipe">): this;
   /** `o.priority = value` {@link pixi.Effect.priority} */
@@ -2713,11 +3196,11 @@ export interface EffectConstructorChain<Self = pixi.EffectConstructor> extends A
 
 export interface EffectsMixinChain<Self = pixi.EffectsMixin> extends AnyChain<Self> {
   /** `o.addEffect(...args)` {@link pixi.EffectsMixin.addEffect} */
-  doAddEffect(effect: pixi.Effect): this;
+  doAddEffect(...args: core.Own<Self, "addEffect", (effect: pixi.Effect) => void>): this;
   /** `o.removeEffect(...args)` {@link pixi.EffectsMixin.removeEffect} */
-  doRemoveEffect(effect: pixi.Effect): this;
+  doRemoveEffect(...args: core.Own<Self, "removeEffect", (effect: pixi.Effect) => void>): this;
   /** `o.setMask(...args)` {@link pixi.EffectsMixin.setMask} */
-  doSetMask(options: Partial<pixi.MaskOptionsAndMask>): this;
+  doSetMask(...args: core.Own<Self, "setMask", (options: Partial<pixi.MaskOptionsAndMask>) => void>): this;
   /** `o.effects = value` {@link pixi.EffectsMixin.effects} */
   effects(value: core.Write<Self, "effects">): this;
   /** `o.filterArea = value` {@link pixi.EffectsMixin.filterArea} */
@@ -2739,7 +3222,9 @@ export interface EffectsMixinConstructorChain<Self = pixi.EffectsMixinConstructo
 
 export interface EllipseChain<Self = pixi.Ellipse> extends AnyChain<Self> {
   /** `o.copyFrom(...args)` {@link pixi.Ellipse.copyFrom} */
-  doCopyFrom(ellipse: pixi.Ellipse): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (ellipse: pixi.Ellipse) => void>): this;
+  /** `o.copyTo(...args)` {@link pixi.Ellipse.copyTo} */
+  doCopyTo(...args: core.Own<Self, "copyTo", (ellipse: pixi.Ellipse) => void>): this;
   /** `o.halfHeight = value` {@link pixi.Ellipse.halfHeight} */
   halfHeight(value: core.Write<Self, "halfHeight">): this;
   /** `o.halfWidth = value` {@link pixi.Ellipse.halfWidth} */
@@ -2755,16 +3240,22 @@ export interface EventBoundaryChain<Self = pixi.EventBoundary> extends AnyChain<
   cursor(value: core.Write<Self, "cursor">): this;
   /** `o.dispatch = value` {@link pixi.EventBoundary.dispatch} */
   dispatch(value: core.Write<Self, "dispatch">): this;
+  /**
+   * `o.addEventMapping(...args)` {@link pixi.EventBoundary.addEventMapping}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventMapping<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventMapping", pixi.EventBoundary["addEventMapping"], OwnName>): this;
   /** `o.addEventMapping(...args)` {@link pixi.EventBoundary.addEventMapping} */
   doAddEventMapping(type: string, fn: (e: pixi.FederatedEvent) => void): this;
   /** `o.all(...args)` {@link pixi.EventBoundary.all} */
-  doAll(e: pixi.FederatedEvent, type?: string | string[], targets?: pixi.Container[]): this;
+  doAll(...args: core.Own<Self, "all", (e: pixi.FederatedEvent, type?: string | string[], targets?: pixi.Container[]) => void>): this;
   /** `o.dispatchEvent(...args)` {@link pixi.EventBoundary.dispatchEvent} */
-  doDispatchEvent(e: pixi.FederatedEvent, type?: string): this;
+  doDispatchEvent(...args: core.Own<Self, "dispatchEvent", (e: pixi.FederatedEvent, type?: string) => void>): this;
   /** `o.mapEvent(...args)` {@link pixi.EventBoundary.mapEvent} */
-  doMapEvent(e: pixi.FederatedEvent): this;
+  doMapEvent(...args: core.Own<Self, "mapEvent", (e: pixi.FederatedEvent) => void>): this;
   /** `o.propagate(...args)` {@link pixi.EventBoundary.propagate} */
-  doPropagate(e: pixi.FederatedEvent, type?: string): this;
+  doPropagate(...args: core.Own<Self, "propagate", (e: pixi.FederatedEvent, type?: string) => void>): this;
   /** `o.enableGlobalMoveEvents = value` {@link pixi.EventBoundary.enableGlobalMoveEvents} */
   enableGlobalMoveEvents(value: core.Write<Self, "enableGlobalMoveEvents">): this;
   /** `o.moveOnAll = value` {@link pixi.EventBoundary.moveOnAll} */
@@ -2774,18 +3265,54 @@ export interface EventBoundaryChain<Self = pixi.EventBoundary> extends AnyChain<
 }
 
 export interface EventEmitterChain<Self = pixi.EventEmitter, EventTypes extends pixi.EventEmitter.ValidEventTypes = string | symbol, Context extends unknown = any> extends AnyChain<Self> {
+  /**
+   * `o.addListener(...args)` {@link pixi.EventEmitter.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", pixi.EventEmitter<EventTypes, Context>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
   doAddListener<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): this;
   /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
   doEmit<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<EventTypes, T>>): this;
+  /**
+   * `o.emit(...args)` {@link pixi.EventEmitter.emit}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doEmit<OwnArgs extends core.AddedArguments<Self, "emit", pixi.EventEmitter<EventTypes, Context>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
+  /**
+   * `o.off(...args)` {@link pixi.EventEmitter.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", pixi.EventEmitter<EventTypes, Context>["off"], OwnName>): this;
   /** `o.off(...args)` {@link pixi.EventEmitter.off} */
   doOff<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn?: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context, once?: boolean): this;
+  /**
+   * `o.on(...args)` {@link pixi.EventEmitter.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", pixi.EventEmitter<EventTypes, Context>["on"], OwnName>): this;
   /** `o.on(...args)` {@link pixi.EventEmitter.on} */
   doOn<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): this;
+  /**
+   * `o.once(...args)` {@link pixi.EventEmitter.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", pixi.EventEmitter<EventTypes, Context>["once"], OwnName>): this;
   /** `o.once(...args)` {@link pixi.EventEmitter.once} */
   doOnce<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): this;
   /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
-  doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<EventTypes>): this;
+  doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (event?: pixi.EventEmitter.EventNames<EventTypes>) => void>): this;
+  /**
+   * `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", pixi.EventEmitter<EventTypes, Context>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
   doRemoveListener<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn?: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context, once?: boolean): this;
 }
@@ -2800,17 +3327,17 @@ export interface EventSystemChain<Self = pixi.EventSystem> extends AnyChain<Self
   /** `o.cursorStyles = value` {@link pixi.EventSystem.cursorStyles} */
   cursorStyles(value: core.Write<Self, "cursorStyles">): this;
   /** `o.destroy(...args)` {@link pixi.EventSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.EventSystem.init} */
-  doInit(options: pixi.EventSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options: pixi.EventSystemOptions) => void>): this;
   /** `o.mapPositionToPoint(...args)` {@link pixi.EventSystem.mapPositionToPoint} */
-  doMapPositionToPoint(point: pixi.PointData, x: number, y: number): this;
+  doMapPositionToPoint(...args: core.Own<Self, "mapPositionToPoint", (point: pixi.PointData, x: number, y: number) => void>): this;
   /** `o.resolutionChange(...args)` {@link pixi.EventSystem.resolutionChange} */
-  doResolutionChange(resolution: number): this;
+  doResolutionChange(...args: core.Own<Self, "resolutionChange", (resolution: number) => void>): this;
   /** `o.setCursor(...args)` {@link pixi.EventSystem.setCursor} */
-  doSetCursor(mode: string): this;
+  doSetCursor(...args: core.Own<Self, "setCursor", (mode: string) => void>): this;
   /** `o.setTargetElement(...args)` {@link pixi.EventSystem.setTargetElement} */
-  doSetTargetElement(element: HTMLElement): this;
+  doSetTargetElement(...args: core.Own<Self, "setTargetElement", (element: HTMLElement) => void>): this;
   /** `o.domElement = value` {@link pixi.EventSystem.domElement} */
   domElement(value: core.Write<Self, "domElement">): this;
   /** `o.renderer = value` {@link pixi.EventSystem.renderer} */
@@ -2850,31 +3377,59 @@ export interface EventSystemOptionsEventFeaturesChain<Self = NonNullable<pixi.Ev
 
 export interface EventSystemPointerChain<Self = pixi.EventSystem["pointer"]> extends AnyChain<Self> {
   /** `o.initEvent(...args)` @deprecated */
-  doInitEvent(_type: string, _bubbles?: boolean, _cancelable?: boolean): this;
+  doInitEvent(...args: core.Own<Self, "initEvent", (_type: string, _bubbles?: boolean, _cancelable?: boolean) => void>): this;
   /** `o.initMouseEvent(...args)` @deprecated */
-  doInitMouseEvent(_typeArg: string, _canBubbleArg: boolean, _cancelableArg: boolean, _viewArg: Window, _detailArg: number, _screenXArg: number, _screenYArg: number, _clientXArg: number, _clientYArg: number, _ctrlKeyArg: boolean, _altKeyArg: boolean, _shiftKeyArg: boolean, _metaKeyArg: boolean, _buttonArg: number, _relatedTargetArg: EventTarget): this;
+  doInitMouseEvent(...args: core.Own<Self, "initMouseEvent", (_typeArg: string, _canBubbleArg: boolean, _cancelableArg: boolean, _viewArg: Window, _detailArg: number, _screenXArg: number, _screenYArg: number, _clientXArg: number, _clientYArg: number, _ctrlKeyArg: boolean, _altKeyArg: boolean, _shiftKeyArg: boolean, _metaKeyArg: boolean, _buttonArg: number, _relatedTargetArg: EventTarget) => void>): this;
   /** `o.initUIEvent(...args)` @deprecated */
-  doInitUIEvent(_typeArg: string, _bubblesArg?: boolean, _cancelableArg?: boolean, _viewArg?: Window | null, _detailArg?: number): this;
+  doInitUIEvent(...args: core.Own<Self, "initUIEvent", (_typeArg: string, _bubblesArg?: boolean, _cancelableArg?: boolean, _viewArg?: Window | null, _detailArg?: number) => void>): this;
   /** `o.preventDefault(...args)` */
-  doPreventDefault(): this;
+  doPreventDefault(...args: core.Own<Self, "preventDefault", () => void>): this;
   /** `o.stopImmediatePropagation(...args)` */
-  doStopImmediatePropagation(): this;
+  doStopImmediatePropagation(...args: core.Own<Self, "stopImmediatePropagation", () => void>): this;
   /** `o.stopPropagation(...args)` */
-  doStopPropagation(): this;
+  doStopPropagation(...args: core.Own<Self, "stopPropagation", () => void>): this;
   /** `o.client.set(...args)` */
-  setClient(x?: number, y?: number): this;
+  setClient(...args: core.Own<Self, ["client", "set"], (x?: number, y?: number) => void>): this;
   /** `o.global.set(...args)` */
-  setGlobal(x?: number, y?: number): this;
+  setGlobal(...args: core.Own<Self, ["global", "set"], (x?: number, y?: number) => void>): this;
   /** `o.layer.set(...args)` */
-  setLayer(x?: number, y?: number): this;
+  setLayer(...args: core.Own<Self, ["layer", "set"], (x?: number, y?: number) => void>): this;
   /** `o.movement.set(...args)` */
-  setMovement(x?: number, y?: number): this;
+  setMovement(...args: core.Own<Self, ["movement", "set"], (x?: number, y?: number) => void>): this;
   /** `o.offset.set(...args)` */
-  setOffset(x?: number, y?: number): this;
+  setOffset(...args: core.Own<Self, ["offset", "set"], (x?: number, y?: number) => void>): this;
   /** `o.page.set(...args)` */
-  setPage(x?: number, y?: number): this;
+  setPage(...args: core.Own<Self, ["page", "set"], (x?: number, y?: number) => void>): this;
   /** `o.screen.set(...args)` */
-  setScreen(x?: number, y?: number): this;
+  setScreen(...args: core.Own<Self, ["screen", "set"], (x?: number, y?: number) => void>): this;
+  readonly [step: core.Named<"client">]: core.ReadonlyProperty<"use setClient">;
+  readonly [step: core.Named<"global">]: core.ReadonlyProperty<"use setGlobal">;
+  readonly [step: core.Named<"layer">]: core.ReadonlyProperty<"use setLayer">;
+  readonly [step: core.Named<"movement">]: core.ReadonlyProperty<"use setMovement">;
+  readonly [step: core.Named<"offset">]: core.ReadonlyProperty<"use setOffset">;
+  readonly [step: core.Named<"page">]: core.ReadonlyProperty<"use setPage">;
+  readonly [step: core.Named<"screen">]: core.ReadonlyProperty<"use setScreen">;
+}
+
+export interface EventsTickerClassChain<Self = (typeof pixi.EventsTicker)> extends AnyChain<Self> {
+  /** `o.addTickerListener(...args)` */
+  doAddTickerListener(...args: core.Own<Self, "addTickerListener", () => void>): this;
+  /** `o.destroy(...args)` */
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
+  /** `o.init(...args)` */
+  doInit(...args: core.Own<Self, "init", (events: pixi.EventSystem) => void>): this;
+  /** `o.pointerMoved(...args)` */
+  doPointerMoved(...args: core.Own<Self, "pointerMoved", () => void>): this;
+  /** `o.removeTickerListener(...args)` */
+  doRemoveTickerListener(...args: core.Own<Self, "removeTickerListener", () => void>): this;
+  /** `o.domElement = value` */
+  domElement(value: core.Write<Self, "domElement">): this;
+  /** `o.events = value` */
+  events(value: core.Write<Self, "events">): this;
+  /** `o.interactionFrequency = value` */
+  interactionFrequency(value: core.Write<Self, "interactionFrequency">): this;
+  /** `o.pauseUpdate = value` */
+  pauseUpdate(value: core.Write<Self, "pauseUpdate">): this;
 }
 
 export interface ExclusionBlendChain<Self = pixi.ExclusionBlend> extends FilterChain<Self> {}
@@ -2901,9 +3456,14 @@ export interface ExtensionMetadataDetailsChain<Self = pixi.ExtensionMetadataDeta
   type(value: core.Write<Self, "type">): this;
 }
 
+export interface ExtensionsChain<Self = (typeof pixi.extensions)> extends AnyChain<Self> {
+  /** `o.mixin(...args)` */
+  doMixin(...args: core.Own<Self, "mixin", (Target: any, ...sources: unknown[]) => void>): this;
+}
+
 export interface ExternalSourceChain<Self = pixi.ExternalSource> extends TextureSourceChain<Self, (GPUTexture | WebGLTexture)> {
   /** `o.updateGPUTexture(...args)` {@link pixi.ExternalSource.updateGPUTexture} */
-  doUpdateGPUTexture(gpuTexture: GPUTexture | WebGLTexture, width?: number, height?: number): this;
+  doUpdateGPUTexture(...args: core.Own<Self, "updateGPUTexture", (gpuTexture: GPUTexture | WebGLTexture, width?: number, height?: number) => void>): this;
 }
 
 export interface ExternalSourceOptionsChain<Self = pixi.ExternalSourceOptions> extends AnyChain<Self> {
@@ -2928,11 +3488,11 @@ export interface ExtractImageOptionsChain<Self = pixi.ExtractImageOptions> exten
 
 export interface ExtractSystemChain<Self = pixi.ExtractSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.ExtractSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.download(...args)` {@link pixi.ExtractSystem.download} */
-  doDownload(options: pixi.Container | pixi.ExtractDownloadOptions | pixi.Texture): this;
+  doDownload(...args: core.Own<Self, "download", (options: pixi.Container | pixi.ExtractDownloadOptions | pixi.Texture) => void>): this;
   /** `o.log(...args)` {@link pixi.ExtractSystem.log} */
-  doLog(options: pixi.Container | pixi.ExtractOptions & { width?: number } | pixi.Texture): this;
+  doLog(...args: core.Own<Self, "log", (options: pixi.Container | pixi.ExtractOptions & { width?: number } | pixi.Texture) => void>): this;
 }
 
 export interface ExtractedAttributeDataChain<Self = pixi.ExtractedAttributeData> extends AnyChain<Self> {
@@ -2966,15 +3526,15 @@ export interface FederatedEventChain<Self = pixi.FederatedEvent, N extends pixi.
   /** `o.detail = value` {@link pixi.FederatedEvent.detail} */
   detail(value: core.Write<Self, "detail">): this;
   /** `o.initEvent(...args)` {@link pixi.FederatedEvent.initEvent} @deprecated */
-  doInitEvent(_type: string, _bubbles?: boolean, _cancelable?: boolean): this;
+  doInitEvent(...args: core.Own<Self, "initEvent", (_type: string, _bubbles?: boolean, _cancelable?: boolean) => void>): this;
   /** `o.initUIEvent(...args)` {@link pixi.FederatedEvent.initUIEvent} @deprecated */
-  doInitUIEvent(_typeArg: string, _bubblesArg?: boolean, _cancelableArg?: boolean, _viewArg?: Window | null, _detailArg?: number): this;
+  doInitUIEvent(...args: core.Own<Self, "initUIEvent", (_typeArg: string, _bubblesArg?: boolean, _cancelableArg?: boolean, _viewArg?: Window | null, _detailArg?: number) => void>): this;
   /** `o.preventDefault(...args)` {@link pixi.FederatedEvent.preventDefault} */
-  doPreventDefault(): this;
+  doPreventDefault(...args: core.Own<Self, "preventDefault", () => void>): this;
   /** `o.stopImmediatePropagation(...args)` {@link pixi.FederatedEvent.stopImmediatePropagation} */
-  doStopImmediatePropagation(): this;
+  doStopImmediatePropagation(...args: core.Own<Self, "stopImmediatePropagation", () => void>): this;
   /** `o.stopPropagation(...args)` {@link pixi.FederatedEvent.stopPropagation} */
-  doStopPropagation(): this;
+  doStopPropagation(...args: core.Own<Self, "stopPropagation", () => void>): this;
   /** `o.eventPhase = value` {@link pixi.FederatedEvent.eventPhase} */
   eventPhase(value: core.Write<Self, "eventPhase">): this;
   /** `o.isTrusted = value` {@link pixi.FederatedEvent.isTrusted} */
@@ -2996,9 +3556,9 @@ export interface FederatedEventChain<Self = pixi.FederatedEvent, N extends pixi.
   /** `o.returnValue = value` {@link pixi.FederatedEvent.returnValue} @deprecated */
   returnValue(value: core.Write<Self, "returnValue">): this;
   /** `o.layer.set(...args)` {@link pixi.FederatedEvent.layer} */
-  setLayer(x?: number, y?: number): this;
+  setLayer(...args: core.Own<Self, ["layer", "set"], (x?: number, y?: number) => void>): this;
   /** `o.page.set(...args)` {@link pixi.FederatedEvent.page} */
-  setPage(x?: number, y?: number): this;
+  setPage(...args: core.Own<Self, ["page", "set"], (x?: number, y?: number) => void>): this;
   /** `o.srcElement = value` {@link pixi.FederatedEvent.srcElement} @deprecated */
   srcElement(value: core.Write<Self, "srcElement">): this;
   /** `o.target = value` {@link pixi.FederatedEvent.target} */
@@ -3011,6 +3571,8 @@ export interface FederatedEventChain<Self = pixi.FederatedEvent, N extends pixi.
   view(value: core.Write<Self, "view">): this;
   /** `o.which = value` {@link pixi.FederatedEvent.which} @deprecated */
   which(value: core.Write<Self, "which">): this;
+  readonly [step: core.Named<"layer">]: core.ReadonlyProperty<"use setLayer">;
+  readonly [step: core.Named<"page">]: core.ReadonlyProperty<"use setPage">;
 }
 
 export interface FederatedEventEmitterTypesChain<Self = pixi.FederatedEventEmitterTypes> extends AnyChain<Self> {
@@ -3223,7 +3785,7 @@ export interface FederatedMouseEventChain<Self = pixi.FederatedMouseEvent> exten
   /** `o.ctrlKey = value` {@link pixi.FederatedMouseEvent.ctrlKey} */
   ctrlKey(value: core.Write<Self, "ctrlKey">): this;
   /** `o.initMouseEvent(...args)` {@link pixi.FederatedMouseEvent.initMouseEvent} @deprecated */
-  doInitMouseEvent(_typeArg: string, _canBubbleArg: boolean, _cancelableArg: boolean, _viewArg: Window, _detailArg: number, _screenXArg: number, _screenYArg: number, _clientXArg: number, _clientYArg: number, _ctrlKeyArg: boolean, _altKeyArg: boolean, _shiftKeyArg: boolean, _metaKeyArg: boolean, _buttonArg: number, _relatedTargetArg: EventTarget): this;
+  doInitMouseEvent(...args: core.Own<Self, "initMouseEvent", (_typeArg: string, _canBubbleArg: boolean, _cancelableArg: boolean, _viewArg: Window, _detailArg: number, _screenXArg: number, _screenYArg: number, _clientXArg: number, _clientYArg: number, _ctrlKeyArg: boolean, _altKeyArg: boolean, _shiftKeyArg: boolean, _metaKeyArg: boolean, _buttonArg: number, _relatedTargetArg: EventTarget) => void>): this;
   /** `o.global = value` {@link pixi.FederatedMouseEvent.global} */
   global(value: core.Write<Self, "global">): this;
   /** `o.metaKey = value` {@link pixi.FederatedMouseEvent.metaKey} */
@@ -3237,17 +3799,22 @@ export interface FederatedMouseEventChain<Self = pixi.FederatedMouseEvent> exten
   /** `o.screen = value` {@link pixi.FederatedMouseEvent.screen} */
   screen(value: core.Write<Self, "screen">): this;
   /** `o.client.set(...args)` {@link pixi.FederatedMouseEvent.client} */
-  setClient(x?: number, y?: number): this;
+  setClient(...args: core.Own<Self, ["client", "set"], (x?: number, y?: number) => void>): this;
   /** `o.global.set(...args)` {@link pixi.FederatedMouseEvent.global} */
-  setGlobal(x?: number, y?: number): this;
+  setGlobal(...args: core.Own<Self, ["global", "set"], (x?: number, y?: number) => void>): this;
   /** `o.movement.set(...args)` {@link pixi.FederatedMouseEvent.movement} */
-  setMovement(x?: number, y?: number): this;
+  setMovement(...args: core.Own<Self, ["movement", "set"], (x?: number, y?: number) => void>): this;
   /** `o.offset.set(...args)` {@link pixi.FederatedMouseEvent.offset} */
-  setOffset(x?: number, y?: number): this;
+  setOffset(...args: core.Own<Self, ["offset", "set"], (x?: number, y?: number) => void>): this;
   /** `o.screen.set(...args)` {@link pixi.FederatedMouseEvent.screen} */
-  setScreen(x?: number, y?: number): this;
+  setScreen(...args: core.Own<Self, ["screen", "set"], (x?: number, y?: number) => void>): this;
   /** `o.shiftKey = value` {@link pixi.FederatedMouseEvent.shiftKey} */
   shiftKey(value: core.Write<Self, "shiftKey">): this;
+  readonly [step: core.Named<"client">]: core.ReadonlyProperty<"use setClient">;
+  readonly [step: core.Named<"global">]: core.ReadonlyProperty<"use setGlobal">;
+  readonly [step: core.Named<"movement">]: core.ReadonlyProperty<"use setMovement">;
+  readonly [step: core.Named<"offset">]: core.ReadonlyProperty<"use setOffset">;
+  readonly [step: core.Named<"screen">]: core.ReadonlyProperty<"use setScreen">;
 }
 
 export interface FederatedOptionsChain<Self = pixi.FederatedOptions> extends AnyChain<Self> {
@@ -3377,9 +3944,9 @@ export interface FillGradientChain<Self = pixi.FillGradient> extends AnyChain<Se
   /** `o.colorStops = value` {@link pixi.FillGradient.colorStops} */
   colorStops(value: core.Write<Self, "colorStops">): this;
   /** `o.addColorStop(...args)` {@link pixi.FillGradient.addColorStop} */
-  doAddColorStop(offset: number, color: pixi.ColorSource): this;
+  doAddColorStop(...args: core.Own<Self, "addColorStop", (offset: number, color: pixi.ColorSource) => void>): this;
   /** `o.destroy(...args)` {@link pixi.FillGradient.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.end = value` {@link pixi.FillGradient.end} */
   end(value: core.Write<Self, "end">): this;
   /** `o.innerRadius = value` {@link pixi.FillGradient.innerRadius} */
@@ -3393,7 +3960,7 @@ export interface FillGradientChain<Self = pixi.FillGradient> extends AnyChain<Se
   /** `o.scale = value` {@link pixi.FillGradient.scale} */
   scale(value: core.Write<Self, "scale">): this;
   /** `o.transform.set(...args)` {@link pixi.FillGradient.transform} */
-  setTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setTransform(...args: core.Own<Self, ["transform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.start = value` {@link pixi.FillGradient.start} */
   start(value: core.Write<Self, "start">): this;
   /** `o.texture = value` {@link pixi.FillGradient.texture} */
@@ -3402,6 +3969,7 @@ export interface FillGradientChain<Self = pixi.FillGradient> extends AnyChain<Se
   textureSpace(value: core.Write<Self, "textureSpace">): this;
   /** `o.transform = value` {@link pixi.FillGradient.transform} */
   transform(value: core.Write<Self, "transform">): this;
+  readonly [step: core.Named<"transform">]: core.ReadonlyProperty<"use setTransform">;
 }
 
 export interface FillGradientColorStopsChain<Self = pixi.FillGradient["colorStops"][number]> extends AnyChain<Self> {
@@ -3413,17 +3981,18 @@ export interface FillGradientColorStopsChain<Self = pixi.FillGradient["colorStop
 
 export interface FillPatternChain<Self = pixi.FillPattern> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.FillPattern.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.setTransform(...args)` {@link pixi.FillPattern.setTransform} */
-  doSetTransform(transform?: pixi.Matrix): this;
+  doSetTransform(...args: core.Own<Self, "setTransform", (transform?: pixi.Matrix) => void>): this;
   /** `o.transform.set(...args)` {@link pixi.FillPattern.transform} */
-  setTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setTransform(...args: core.Own<Self, ["transform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.texture = value` {@link pixi.FillPattern.texture} */
   texture(value: core.Write<Self, "texture">): this;
   /** `o.textureSpace = value` {@link pixi.FillPattern.textureSpace} */
   textureSpace(value: core.Write<Self, "textureSpace">): this;
   /** `o.transform = value` {@link pixi.FillPattern.transform} */
   transform(value: core.Write<Self, "transform">): this;
+  readonly [step: core.Named<"transform">]: core.ReadonlyProperty<"use setTransform">;
 }
 
 export interface FillPatternOptionsChain<Self = pixi.FillPatternOptions> extends AnyChain<Self> {
@@ -3468,7 +4037,7 @@ interface FilterChainBase<Self = pixi.Filter> extends ShaderChain<Self> {
 }
 export interface FilterChain<Self = pixi.Filter> extends FilterChainBase<Self> {
   /** `o.apply(...args)` {@link pixi.Filter.apply} */
-  doApply(filterManager: pixi.FilterSystem, input: pixi.Texture, output: pixi.RenderSurface, clearMode: boolean): this;
+  doApply(...args: core.Own<Self, "apply", (filterManager: pixi.FilterSystem, input: pixi.Texture, output: pixi.RenderSurface, clearMode: boolean) => void>): this;
 }
 
 export interface FilterOptionsChain<Self = pixi.FilterOptions> extends AnyChain<Self> {
@@ -3488,9 +4057,9 @@ export interface FilterOptionsChain<Self = pixi.FilterOptions> extends AnyChain<
 
 export interface FilterSystemChain<Self = pixi.FilterSystem> extends AnyChain<Self> {
   /** `o.applyFilter(...args)` {@link pixi.FilterSystem.applyFilter} */
-  doApplyFilter(filter: pixi.Filter, input: pixi.Texture, output: pixi.RenderSurface, clear: boolean): this;
+  doApplyFilter(...args: core.Own<Self, "applyFilter", (filter: pixi.Filter, input: pixi.Texture, output: pixi.RenderSurface, clear: boolean) => void>): this;
   /** `o.destroy(...args)` {@link pixi.FilterSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
 export interface FilterWithShaderChain<Self = pixi.FilterWithShader> extends FilterOptionsChain<Self>, IShaderWithResourcesChain<Self> {}
@@ -3543,19 +4112,19 @@ export interface GCDataChain<Self = pixi.GCData> extends AnyChain<Self> {
 
 export interface GCSystemChain<Self = pixi.GCSystem> extends AnyChain<Self> {
   /** `o.addCollection(...args)` {@link pixi.GCSystem.addCollection} */
-  doAddCollection(context: any, collection: string, type: "array" | "hash"): this;
+  doAddCollection(...args: core.Own<Self, "addCollection", (context: any, collection: string, type: "array" | "hash") => void>): this;
   /** `o.addResource(...args)` {@link pixi.GCSystem.addResource} */
-  doAddResource(resource: pixi.GCable & Pick<pixi.EventEmitter, "off" | "once">, type: "renderable" | "resource"): this;
+  doAddResource(...args: core.Own<Self, "addResource", (resource: pixi.GCable & Pick<pixi.EventEmitter, "off" | "once">, type: "renderable" | "resource") => void>): this;
   /** `o.addResourceHash(...args)` {@link pixi.GCSystem.addResourceHash} */
-  doAddResourceHash(context: any, hash: string, type: "renderable" | "resource", priority?: number): this;
+  doAddResourceHash(...args: core.Own<Self, "addResourceHash", (context: any, hash: string, type: "renderable" | "resource", priority?: number) => void>): this;
   /** `o.destroy(...args)` {@link pixi.GCSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.GCSystem.init} */
-  doInit(options: pixi.GCSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options: pixi.GCSystemOptions) => void>): this;
   /** `o.removeResource(...args)` {@link pixi.GCSystem.removeResource} */
-  doRemoveResource(resource: pixi.GCable): this;
+  doRemoveResource(...args: core.Own<Self, "removeResource", (resource: pixi.GCable) => void>): this;
   /** `o.run(...args)` {@link pixi.GCSystem.run} */
-  doRun(): this;
+  doRun(...args: core.Own<Self, "run", () => void>): this;
   /** `o.enabled = value` {@link pixi.GCSystem.enabled} */
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.maxUnusedTime = value` {@link pixi.GCSystem.maxUnusedTime} */
@@ -3591,7 +4160,7 @@ export interface GPUChain<Self = pixi.GPU> extends AnyChain<Self> {
 
 interface GPUDataOwnerChainBase<Self = pixi.GPUDataOwner, GPU_DATA extends pixi.GPUData = any> extends AnyChain<Self> {
   /** `o.unload(...args)` {@link pixi.GPUDataOwner.unload} */
-  doUnload(): this;
+  doUnload(...args: core.Own<Self, "unload", () => void>): this;
 }
 export interface GPUDataOwnerChain<Self = pixi.GPUDataOwner, GPU_DATA extends pixi.GPUData = any> extends GPUDataOwnerChainBase<Self, GPU_DATA> {
   /** `o.unload = value` {@link pixi.GPUDataOwner.unload} */
@@ -3690,20 +4259,20 @@ export interface GenerateTextureSourceOptionsChain<Self = pixi.GenerateTextureSo
 
 export interface GenerateTextureSystemChain<Self = pixi.GenerateTextureSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GenerateTextureSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
 export interface GeometryChain<Self = pixi.Geometry> extends EventEmitterChain<Self, { update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, any> {
   /** `o.autoGarbageCollect = value` {@link pixi.Geometry.autoGarbageCollect} */
   autoGarbageCollect(value: core.Write<Self, "autoGarbageCollect">): this;
   /** `o.addAttribute(...args)` {@link pixi.Geometry.addAttribute} */
-  doAddAttribute(name: string, attributeOption: pixi.AttributeOption): this;
+  doAddAttribute(...args: core.Own<Self, "addAttribute", (name: string, attributeOption: pixi.AttributeOption) => void>): this;
   /** `o.addIndex(...args)` {@link pixi.Geometry.addIndex} */
-  doAddIndex(indexBuffer: pixi.Buffer | pixi.TypedArray | number[]): this;
+  doAddIndex(...args: core.Own<Self, "addIndex", (indexBuffer: pixi.Buffer | pixi.TypedArray | number[]) => void>): this;
   /** `o.destroy(...args)` {@link pixi.Geometry.destroy} */
-  doDestroy(destroyBuffers?: boolean): this;
+  doDestroy(...args: core.Own<Self, "destroy", (destroyBuffers?: boolean) => void>): this;
   /** `o.unload(...args)` {@link pixi.Geometry.unload} */
-  doUnload(): this;
+  doUnload(...args: core.Own<Self, "unload", () => void>): this;
   /** `o.indexBuffer = value` {@link pixi.Geometry.indexBuffer} */
   indexBuffer(value: core.Write<Self, "indexBuffer">): this;
   /** `o.indexCount = value` {@link pixi.Geometry.indexCount} */
@@ -3711,7 +4280,7 @@ export interface GeometryChain<Self = pixi.Geometry> extends EventEmitterChain<S
   /** `o.instanceCount = value` {@link pixi.Geometry.instanceCount} */
   instanceCount(value: core.Write<Self, "instanceCount">): this;
   /** `o.bounds.set(...args)` {@link pixi.Geometry.bounds} */
-  setBounds(x0: number, y0: number, x1: number, y1: number): this;
+  setBounds(...args: core.Own<Self, ["bounds", "set"], (x0: number, y0: number, x1: number, y1: number) => void>): this;
   /** `o.topology = value` {@link pixi.Geometry.topology} */
   topology(value: core.Write<Self, "topology">): this;
   /** `o.on("destroy", handler)` {@link pixi.Geometry.on} */
@@ -3720,6 +4289,7 @@ export interface GeometryChain<Self = pixi.Geometry> extends EventEmitterChain<S
   whenUnload(handler: (...args: any[]) => void, options?: core.EventOptions): this;
   /** `o.on("update", handler)` {@link pixi.Geometry.on} */
   whenUpdate(handler: (...args: any[]) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"bounds">]: core.ReadonlyProperty<"use setBounds">;
 }
 
 export interface GeometryDataChain<Self = pixi.GpuGraphicsContext["geometryData"]> extends AnyChain<Self> {
@@ -3765,7 +4335,7 @@ export interface GetPixelsOutputChain<Self = pixi.GetPixelsOutput> extends AnyCh
   /** `o.pixels = value` {@link pixi.GetPixelsOutput.pixels} */
   pixels(value: core.Write<Self, "pixels">): this;
   /** `o.pixels.set(...args)` {@link pixi.GetPixelsOutput.pixels} */
-  setPixels(array: ArrayLike<number>, offset?: number): this;
+  setPixels(...args: core.Own<Self, ["pixels", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.width = value` {@link pixi.GetPixelsOutput.width} */
   width(value: core.Write<Self, "width">): this;
 }
@@ -3779,57 +4349,57 @@ export interface GlBackBufferOptionsChain<Self = pixi.GlBackBufferOptions> exten
 
 export interface GlBackBufferSystemChain<Self = pixi.GlBackBufferSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GlBackBufferSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.GlBackBufferSystem.init} */
-  doInit(options?: pixi.GlBackBufferOptions): this;
+  doInit(...args: core.Own<Self, "init", (options?: pixi.GlBackBufferOptions) => void>): this;
   /** `o.useBackBuffer = value` {@link pixi.GlBackBufferSystem.useBackBuffer} */
   useBackBuffer(value: core.Write<Self, "useBackBuffer">): this;
 }
 
 export interface GlBatchAdaptorChain<Self = pixi.GlBatchAdaptor> extends AnyChain<Self> {
   /** `o.contextChange(...args)` {@link pixi.GlBatchAdaptor.contextChange} */
-  doContextChange(): this;
+  doContextChange(...args: core.Own<Self, "contextChange", () => void>): this;
   /** `o.execute(...args)` {@link pixi.GlBatchAdaptor.execute} */
-  doExecute(batchPipe: pixi.BatcherPipe, batch: pixi.Batch): this;
+  doExecute(...args: core.Own<Self, "execute", (batchPipe: pixi.BatcherPipe, batch: pixi.Batch) => void>): this;
   /** `o.init(...args)` {@link pixi.GlBatchAdaptor.init} */
-  doInit(batcherPipe: pixi.BatcherPipe): this;
+  doInit(...args: core.Own<Self, "init", (batcherPipe: pixi.BatcherPipe) => void>): this;
   /** `o.start(...args)` {@link pixi.GlBatchAdaptor.start} */
-  doStart(batchPipe: pixi.BatcherPipe, geometry: pixi.Geometry, shader: pixi.Shader): this;
+  doStart(...args: core.Own<Self, "start", (batchPipe: pixi.BatcherPipe, geometry: pixi.Geometry, shader: pixi.Shader) => void>): this;
 }
 
 export interface GlBufferSystemChain<Self = pixi.GlBufferSystem> extends AnyChain<Self> {
   /** `o.bind(...args)` {@link pixi.GlBufferSystem.bind} */
-  doBind(buffer: pixi.Buffer): this;
+  doBind(...args: core.Own<Self, "bind", (buffer: pixi.Buffer) => void>): this;
   /** `o.bindBufferBase(...args)` {@link pixi.GlBufferSystem.bindBufferBase} */
-  doBindBufferBase(glBuffer: pixi.GlBuffer, index: number): this;
+  doBindBufferBase(...args: core.Own<Self, "bindBufferBase", (glBuffer: pixi.GlBuffer, index: number) => void>): this;
   /** `o.bindBufferRange(...args)` {@link pixi.GlBufferSystem.bindBufferRange} */
-  doBindBufferRange(glBuffer: pixi.GlBuffer, index?: number, offset?: number, size?: number): this;
+  doBindBufferRange(...args: core.Own<Self, "bindBufferRange", (glBuffer: pixi.GlBuffer, index?: number, offset?: number, size?: number) => void>): this;
   /** `o.destroy(...args)` {@link pixi.GlBufferSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.destroyAll(...args)` {@link pixi.GlBufferSystem.destroyAll} */
-  doDestroyAll(contextLost?: boolean): this;
+  doDestroyAll(...args: core.Own<Self, "destroyAll", (contextLost?: boolean) => void>): this;
   /** `o.resetState(...args)` {@link pixi.GlBufferSystem.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
 }
 
 export interface GlColorMaskSystemChain<Self = pixi.GlColorMaskSystem> extends AnyChain<Self> {
   /** `o.destroy = value` {@link pixi.GlColorMaskSystem.destroy} */
   destroy(value: core.Write<Self, "destroy">): this;
   /** `o.setMask(...args)` {@link pixi.GlColorMaskSystem.setMask} */
-  doSetMask(colorMask: number): this;
+  doSetMask(...args: core.Own<Self, "setMask", (colorMask: number) => void>): this;
 }
 
 export interface GlContextSystemChain<Self = pixi.GlContextSystem> extends AnyChain<Self> {
   /** `o.canvas = value` {@link pixi.GlContextSystem.canvas} */
   canvas(value: core.Write<Self, "canvas">): this;
   /** `o.destroy(...args)` {@link pixi.GlContextSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.ensureCanvasSize(...args)` {@link pixi.GlContextSystem.ensureCanvasSize} */
-  doEnsureCanvasSize(targetCanvas: pixi.ICanvas): this;
+  doEnsureCanvasSize(...args: core.Own<Self, "ensureCanvasSize", (targetCanvas: pixi.ICanvas) => void>): this;
   /** `o.forceContextLoss(...args)` {@link pixi.GlContextSystem.forceContextLoss} */
-  doForceContextLoss(): this;
+  doForceContextLoss(...args: core.Own<Self, "forceContextLoss", () => void>): this;
   /** `o.init(...args)` {@link pixi.GlContextSystem.init} */
-  doInit(options: pixi.ContextSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options: pixi.ContextSystemOptions) => void>): this;
   /** `o.extensions = value` {@link pixi.GlContextSystem.extensions} */
   extensions(value: core.Write<Self, "extensions">): this;
   /** `o.multiView = value` {@link pixi.GlContextSystem.multiView} */
@@ -3859,28 +4429,28 @@ export interface GlContextSystemSupportsChain<Self = pixi.GlContextSystem["suppo
 
 export interface GlEncoderSystemChain<Self = pixi.GlEncoderSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GlEncoderSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.draw(...args)` {@link pixi.GlEncoderSystem.draw} */
-  doDraw(options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; size?: number; start?: number; instanceCount?: number; skipSync?: boolean; firstInstance?: number }): this;
+  doDraw(...args: core.Own<Self, "draw", (options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; size?: number; start?: number; instanceCount?: number; skipSync?: boolean; firstInstance?: number }) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.GlEncoderSystem.finishRenderPass} */
-  doFinishRenderPass(): this;
+  doFinishRenderPass(...args: core.Own<Self, "finishRenderPass", () => void>): this;
   /** `o.setGeometry(...args)` {@link pixi.GlEncoderSystem.setGeometry} */
-  doSetGeometry(geometry: pixi.Geometry, shader?: pixi.Shader): this;
+  doSetGeometry(...args: core.Own<Self, "setGeometry", (geometry: pixi.Geometry, shader?: pixi.Shader) => void>): this;
 }
 
 export interface GlGeometrySystemChain<Self = pixi.GlGeometrySystem> extends AnyChain<Self> {
   /** `o.bind(...args)` {@link pixi.GlGeometrySystem.bind} */
-  doBind(geometry?: pixi.Geometry, program?: pixi.GlProgram): this;
+  doBind(...args: core.Own<Self, "bind", (geometry?: pixi.Geometry, program?: pixi.GlProgram) => void>): this;
   /** `o.destroy(...args)` {@link pixi.GlGeometrySystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.destroyAll(...args)` {@link pixi.GlGeometrySystem.destroyAll} */
-  doDestroyAll(contextLost?: boolean): this;
+  doDestroyAll(...args: core.Own<Self, "destroyAll", (contextLost?: boolean) => void>): this;
   /** `o.draw(...args)` {@link pixi.GlGeometrySystem.draw} */
-  doDraw(topology?: pixi.Topology, size?: number, start?: number, instanceCount?: number): this;
+  doDraw(...args: core.Own<Self, "draw", (topology?: pixi.Topology, size?: number, start?: number, instanceCount?: number) => void>): this;
   /** `o.resetState(...args)` {@link pixi.GlGeometrySystem.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.updateBuffers(...args)` {@link pixi.GlGeometrySystem.updateBuffers} */
-  doUpdateBuffers(): this;
+  doUpdateBuffers(...args: core.Own<Self, "updateBuffers", () => void>): this;
   /** `o.hasInstance = value` {@link pixi.GlGeometrySystem.hasInstance} */
   hasInstance(value: core.Write<Self, "hasInstance">): this;
   /** `o.hasVao = value` {@link pixi.GlGeometrySystem.hasVao} */
@@ -3891,9 +4461,9 @@ export interface GlGraphicsAdaptorChain<Self = pixi.GlGraphicsAdaptor> extends A
 
 export interface GlLimitsSystemChain<Self = pixi.GlLimitsSystem> extends AnyChain<Self> {
   /** `o.contextChange(...args)` {@link pixi.GlLimitsSystem.contextChange} */
-  doContextChange(): this;
+  doContextChange(...args: core.Own<Self, "contextChange", () => void>): this;
   /** `o.destroy(...args)` {@link pixi.GlLimitsSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.maxBatchableTextures = value` {@link pixi.GlLimitsSystem.maxBatchableTextures} */
   maxBatchableTextures(value: core.Write<Self, "maxBatchableTextures">): this;
   /** `o.maxTextures = value` {@link pixi.GlLimitsSystem.maxTextures} */
@@ -3906,16 +4476,16 @@ export interface GlLimitsSystemChain<Self = pixi.GlLimitsSystem> extends AnyChai
 
 export interface GlMeshAdaptorChain<Self = pixi.GlMeshAdaptor> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GlMeshAdaptor.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.execute(...args)` {@link pixi.GlMeshAdaptor.execute} */
-  doExecute(meshPipe: pixi.MeshPipe, mesh: pixi.Mesh): this;
+  doExecute(...args: core.Own<Self, "execute", (meshPipe: pixi.MeshPipe, mesh: pixi.Mesh) => void>): this;
   /** `o.init(...args)` {@link pixi.GlMeshAdaptor.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
 }
 
 export interface GlProgramChain<Self = pixi.GlProgram> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GlProgram.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.transformFeedbackVaryings = value` {@link pixi.GlProgram.transformFeedbackVaryings} */
   transformFeedbackVaryings(value: core.Write<Self, "transformFeedbackVaryings">): this;
 }
@@ -3951,27 +4521,27 @@ export interface GlProgramTransformFeedbackVaryingsChain<Self = NonNullable<pixi
 
 export interface GlRenderTargetAdaptorChain<Self = pixi.GlRenderTargetAdaptor> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.GlRenderTargetAdaptor.clear} */
-  doClear(renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, _viewport?: pixi.Rectangle, _mipLevel?: number, layer?: number): this;
+  doClear(...args: core.Own<Self, "clear", (renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, _viewport?: pixi.Rectangle, _mipLevel?: number, layer?: number) => void>): this;
   /** `o.contextChange(...args)` {@link pixi.GlRenderTargetAdaptor.contextChange} */
-  doContextChange(): this;
+  doContextChange(...args: core.Own<Self, "contextChange", () => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.GlRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
+  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }) => void>): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.GlRenderTargetAdaptor.destroyGpuRenderTarget} */
-  doDestroyGpuRenderTarget(gpuRenderTarget: pixi.GlRenderTarget): this;
+  doDestroyGpuRenderTarget(...args: core.Own<Self, "destroyGpuRenderTarget", (gpuRenderTarget: pixi.GlRenderTarget) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.GlRenderTargetAdaptor.finishRenderPass} */
-  doFinishRenderPass(renderTarget?: pixi.RenderTarget): this;
+  doFinishRenderPass(...args: core.Own<Self, "finishRenderPass", (renderTarget?: pixi.RenderTarget) => void>): this;
   /** `o.init(...args)` {@link pixi.GlRenderTargetAdaptor.init} */
-  doInit(renderer: pixi.WebGLRenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.GlRenderTarget>): this;
+  doInit(...args: core.Own<Self, "init", (renderer: pixi.WebGLRenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.GlRenderTarget>) => void>): this;
   /** `o.postrender(...args)` {@link pixi.GlRenderTargetAdaptor.postrender} */
-  doPostrender(renderTarget: pixi.RenderTarget): this;
+  doPostrender(...args: core.Own<Self, "postrender", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.prerender(...args)` {@link pixi.GlRenderTargetAdaptor.prerender} */
-  doPrerender(renderTarget: pixi.RenderTarget): this;
+  doPrerender(...args: core.Own<Self, "prerender", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.resetState(...args)` {@link pixi.GlRenderTargetAdaptor.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.resizeGpuRenderTarget(...args)` {@link pixi.GlRenderTargetAdaptor.resizeGpuRenderTarget} */
-  doResizeGpuRenderTarget(renderTarget: pixi.RenderTarget): this;
+  doResizeGpuRenderTarget(...args: core.Own<Self, "resizeGpuRenderTarget", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.startRenderPass(...args)` {@link pixi.GlRenderTargetAdaptor.startRenderPass} */
-  doStartRenderPass(renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
+  doStartRenderPass(...args: core.Own<Self, "startRenderPass", (renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number) => void>): this;
 }
 
 export interface GlRenderTargetChain<Self = pixi.GlRenderTarget> extends AnyChain<Self> {
@@ -4002,235 +4572,313 @@ export interface GlRenderTargetSystemChain<Self = pixi.GlRenderTargetSystem> ext
 
 export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends AnyChain<Self> {
   /** `o.activeTexture(...args)` {@link pixi.GlRenderingContext.activeTexture} */
-  doActiveTexture(texture: number): this;
+  doActiveTexture(...args: core.Own<Self, "activeTexture", (texture: number) => void>): this;
   /** `o.attachShader(...args)` {@link pixi.GlRenderingContext.attachShader} */
-  doAttachShader(program: WebGLProgram, shader: WebGLShader): this;
+  doAttachShader(...args: core.Own<Self, "attachShader", (program: WebGLProgram, shader: WebGLShader) => void>): this;
   /** `o.beginQuery(...args)` {@link pixi.GlRenderingContext.beginQuery} */
-  doBeginQuery(target: number, query: WebGLQuery): this;
+  doBeginQuery(...args: core.Own<Self, "beginQuery", (target: number, query: WebGLQuery) => void>): this;
   /** `o.beginTransformFeedback(...args)` {@link pixi.GlRenderingContext.beginTransformFeedback} */
-  doBeginTransformFeedback(primitiveMode: number): this;
+  doBeginTransformFeedback(...args: core.Own<Self, "beginTransformFeedback", (primitiveMode: number) => void>): this;
   /** `o.bindAttribLocation(...args)` {@link pixi.GlRenderingContext.bindAttribLocation} */
-  doBindAttribLocation(program: WebGLProgram, index: number, name: string): this;
+  doBindAttribLocation(...args: core.Own<Self, "bindAttribLocation", (program: WebGLProgram, index: number, name: string) => void>): this;
   /** `o.bindBuffer(...args)` {@link pixi.GlRenderingContext.bindBuffer} */
-  doBindBuffer(target: number, buffer: WebGLBuffer | null): this;
+  doBindBuffer(...args: core.Own<Self, "bindBuffer", (target: number, buffer: WebGLBuffer | null) => void>): this;
   /** `o.bindBufferBase(...args)` {@link pixi.GlRenderingContext.bindBufferBase} */
-  doBindBufferBase(target: number, index: number, buffer: WebGLBuffer | null): this;
+  doBindBufferBase(...args: core.Own<Self, "bindBufferBase", (target: number, index: number, buffer: WebGLBuffer | null) => void>): this;
   /** `o.bindBufferRange(...args)` {@link pixi.GlRenderingContext.bindBufferRange} */
-  doBindBufferRange(target: number, index: number, buffer: WebGLBuffer | null, offset: number, size: number): this;
+  doBindBufferRange(...args: core.Own<Self, "bindBufferRange", (target: number, index: number, buffer: WebGLBuffer | null, offset: number, size: number) => void>): this;
   /** `o.bindFramebuffer(...args)` {@link pixi.GlRenderingContext.bindFramebuffer} */
-  doBindFramebuffer(target: number, framebuffer: WebGLFramebuffer | null): this;
+  doBindFramebuffer(...args: core.Own<Self, "bindFramebuffer", (target: number, framebuffer: WebGLFramebuffer | null) => void>): this;
   /** `o.bindRenderbuffer(...args)` {@link pixi.GlRenderingContext.bindRenderbuffer} */
-  doBindRenderbuffer(target: number, renderbuffer: WebGLRenderbuffer | null): this;
+  doBindRenderbuffer(...args: core.Own<Self, "bindRenderbuffer", (target: number, renderbuffer: WebGLRenderbuffer | null) => void>): this;
   /** `o.bindSampler(...args)` {@link pixi.GlRenderingContext.bindSampler} */
-  doBindSampler(unit: number, sampler: WebGLSampler | null): this;
+  doBindSampler(...args: core.Own<Self, "bindSampler", (unit: number, sampler: WebGLSampler | null) => void>): this;
   /** `o.bindTexture(...args)` {@link pixi.GlRenderingContext.bindTexture} */
-  doBindTexture(target: number, texture: WebGLTexture | null): this;
+  doBindTexture(...args: core.Own<Self, "bindTexture", (target: number, texture: WebGLTexture | null) => void>): this;
   /** `o.bindTransformFeedback(...args)` {@link pixi.GlRenderingContext.bindTransformFeedback} */
-  doBindTransformFeedback(target: number, tf: WebGLTransformFeedback | null): this;
+  doBindTransformFeedback(...args: core.Own<Self, "bindTransformFeedback", (target: number, tf: WebGLTransformFeedback | null) => void>): this;
   /** `o.bindVertexArray(...args)` {@link pixi.GlRenderingContext.bindVertexArray} */
-  doBindVertexArray(array: WebGLVertexArrayObject | null): this;
+  doBindVertexArray(...args: core.Own<Self, "bindVertexArray", (array: WebGLVertexArrayObject | null) => void>): this;
   /** `o.blendColor(...args)` {@link pixi.GlRenderingContext.blendColor} */
-  doBlendColor(red: number, green: number, blue: number, alpha: number): this;
+  doBlendColor(...args: core.Own<Self, "blendColor", (red: number, green: number, blue: number, alpha: number) => void>): this;
   /** `o.blendEquation(...args)` {@link pixi.GlRenderingContext.blendEquation} */
-  doBlendEquation(mode: number): this;
+  doBlendEquation(...args: core.Own<Self, "blendEquation", (mode: number) => void>): this;
   /** `o.blendEquationSeparate(...args)` {@link pixi.GlRenderingContext.blendEquationSeparate} */
-  doBlendEquationSeparate(modeRGB: number, modeAlpha: number): this;
+  doBlendEquationSeparate(...args: core.Own<Self, "blendEquationSeparate", (modeRGB: number, modeAlpha: number) => void>): this;
   /** `o.blendFunc(...args)` {@link pixi.GlRenderingContext.blendFunc} */
-  doBlendFunc(sfactor: number, dfactor: number): this;
+  doBlendFunc(...args: core.Own<Self, "blendFunc", (sfactor: number, dfactor: number) => void>): this;
   /** `o.blendFuncSeparate(...args)` {@link pixi.GlRenderingContext.blendFuncSeparate} */
-  doBlendFuncSeparate(srcRGB: number, dstRGB: number, srcAlpha: number, dstAlpha: number): this;
+  doBlendFuncSeparate(...args: core.Own<Self, "blendFuncSeparate", (srcRGB: number, dstRGB: number, srcAlpha: number, dstAlpha: number) => void>): this;
   /** `o.blitFramebuffer(...args)` {@link pixi.GlRenderingContext.blitFramebuffer} */
-  doBlitFramebuffer(srcX0: number, srcY0: number, srcX1: number, srcY1: number, dstX0: number, dstY0: number, dstX1: number, dstY1: number, mask: number, filter: number): this;
+  doBlitFramebuffer(...args: core.Own<Self, "blitFramebuffer", (srcX0: number, srcY0: number, srcX1: number, srcY1: number, dstX0: number, dstY0: number, dstX1: number, dstY1: number, mask: number, filter: number) => void>): this;
   /** `o.bufferData(...args)` {@link pixi.GlRenderingContext.bufferData} */
   doBufferData(target: number, size: number, usage: number): this;
   /** `o.bufferData(...args)` {@link pixi.GlRenderingContext.bufferData} */
   doBufferData(target: number, srcData: AllowSharedBufferSource | null, usage: number): this;
+  /**
+   * `o.bufferData(...args)` {@link pixi.GlRenderingContext.bufferData}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doBufferData<OwnArgs extends core.AddedArguments<Self, "bufferData", pixi.GlRenderingContext["bufferData"]>>(...args: OwnArgs & core.Accepting<Self, "bufferData", OwnArgs>): this;
   /** `o.bufferData(...args)` {@link pixi.GlRenderingContext.bufferData} */
   doBufferData(target: number, srcData: ArrayBufferView, usage: number, srcOffset: number, length?: number): this;
   /** `o.bufferSubData(...args)` {@link pixi.GlRenderingContext.bufferSubData} */
   doBufferSubData(target: number, dstByteOffset: number, srcData: AllowSharedBufferSource): this;
+  /**
+   * `o.bufferSubData(...args)` {@link pixi.GlRenderingContext.bufferSubData}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doBufferSubData<OwnArgs extends core.AddedArguments<Self, "bufferSubData", pixi.GlRenderingContext["bufferSubData"]>>(...args: OwnArgs & core.Accepting<Self, "bufferSubData", OwnArgs>): this;
   /** `o.bufferSubData(...args)` {@link pixi.GlRenderingContext.bufferSubData} */
   doBufferSubData(target: number, dstByteOffset: number, srcData: ArrayBufferView, srcOffset: number, length?: number): this;
   /** `o.clear(...args)` {@link pixi.GlRenderingContext.clear} */
-  doClear(mask: number): this;
+  doClear(...args: core.Own<Self, "clear", (mask: number) => void>): this;
   /** `o.clearBufferfi(...args)` {@link pixi.GlRenderingContext.clearBufferfi} */
-  doClearBufferfi(buffer: number, drawbuffer: number, depth: number, stencil: number): this;
+  doClearBufferfi(...args: core.Own<Self, "clearBufferfi", (buffer: number, drawbuffer: number, depth: number, stencil: number) => void>): this;
   /** `o.clearBufferfv(...args)` {@link pixi.GlRenderingContext.clearBufferfv} */
   doClearBufferfv(buffer: number, drawbuffer: number, values: Float32List, srcOffset?: number): this;
+  /**
+   * `o.clearBufferfv(...args)` {@link pixi.GlRenderingContext.clearBufferfv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doClearBufferfv<OwnArgs extends core.AddedArguments<Self, "clearBufferfv", pixi.GlRenderingContext["clearBufferfv"]>>(...args: OwnArgs & core.Accepting<Self, "clearBufferfv", OwnArgs>): this;
   /** `o.clearBufferfv(...args)` {@link pixi.GlRenderingContext.clearBufferfv} */
   doClearBufferfv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearBufferiv(...args)` {@link pixi.GlRenderingContext.clearBufferiv} */
   doClearBufferiv(buffer: number, drawbuffer: number, values: Int32List, srcOffset?: number): this;
+  /**
+   * `o.clearBufferiv(...args)` {@link pixi.GlRenderingContext.clearBufferiv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doClearBufferiv<OwnArgs extends core.AddedArguments<Self, "clearBufferiv", pixi.GlRenderingContext["clearBufferiv"]>>(...args: OwnArgs & core.Accepting<Self, "clearBufferiv", OwnArgs>): this;
   /** `o.clearBufferiv(...args)` {@link pixi.GlRenderingContext.clearBufferiv} */
   doClearBufferiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearBufferuiv(...args)` {@link pixi.GlRenderingContext.clearBufferuiv} */
   doClearBufferuiv(buffer: number, drawbuffer: number, values: Uint32List, srcOffset?: number): this;
+  /**
+   * `o.clearBufferuiv(...args)` {@link pixi.GlRenderingContext.clearBufferuiv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doClearBufferuiv<OwnArgs extends core.AddedArguments<Self, "clearBufferuiv", pixi.GlRenderingContext["clearBufferuiv"]>>(...args: OwnArgs & core.Accepting<Self, "clearBufferuiv", OwnArgs>): this;
   /** `o.clearBufferuiv(...args)` {@link pixi.GlRenderingContext.clearBufferuiv} */
   doClearBufferuiv(buffer: number, drawbuffer: number, values: Iterable<number>, srcOffset?: number): this;
   /** `o.clearColor(...args)` {@link pixi.GlRenderingContext.clearColor} */
-  doClearColor(red: number, green: number, blue: number, alpha: number): this;
+  doClearColor(...args: core.Own<Self, "clearColor", (red: number, green: number, blue: number, alpha: number) => void>): this;
   /** `o.clearDepth(...args)` {@link pixi.GlRenderingContext.clearDepth} */
-  doClearDepth(depth: number): this;
+  doClearDepth(...args: core.Own<Self, "clearDepth", (depth: number) => void>): this;
   /** `o.clearStencil(...args)` {@link pixi.GlRenderingContext.clearStencil} */
-  doClearStencil(s: number): this;
+  doClearStencil(...args: core.Own<Self, "clearStencil", (s: number) => void>): this;
   /** `o.colorMask(...args)` {@link pixi.GlRenderingContext.colorMask} */
-  doColorMask(red: boolean, green: boolean, blue: boolean, alpha: boolean): this;
+  doColorMask(...args: core.Own<Self, "colorMask", (red: boolean, green: boolean, blue: boolean, alpha: boolean) => void>): this;
   /** `o.compileShader(...args)` {@link pixi.GlRenderingContext.compileShader} */
-  doCompileShader(shader: WebGLShader): this;
+  doCompileShader(...args: core.Own<Self, "compileShader", (shader: WebGLShader) => void>): this;
   /** `o.compressedTexImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexImage2D} */
   doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, imageSize: number, offset: number): this;
+  /**
+   * `o.compressedTexImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexImage2D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doCompressedTexImage2D<OwnArgs extends core.AddedArguments<Self, "compressedTexImage2D", pixi.GlRenderingContext["compressedTexImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexImage2D", OwnArgs>): this;
   /** `o.compressedTexImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexImage2D} */
   doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexImage3D} */
   doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, imageSize: number, offset: number): this;
+  /**
+   * `o.compressedTexImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexImage3D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doCompressedTexImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexImage3D", pixi.GlRenderingContext["compressedTexImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexImage3D", OwnArgs>): this;
   /** `o.compressedTexImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexImage3D} */
   doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, imageSize: number, offset: number): this;
+  /**
+   * `o.compressedTexSubImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage2D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doCompressedTexSubImage2D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage2D", pixi.GlRenderingContext["compressedTexSubImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage2D", OwnArgs>): this;
   /** `o.compressedTexSubImage2D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage3D} */
   doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, imageSize: number, offset: number): this;
+  /**
+   * `o.compressedTexSubImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage3D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doCompressedTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage3D", pixi.GlRenderingContext["compressedTexSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage3D", OwnArgs>): this;
   /** `o.compressedTexSubImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage3D} */
   doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.copyBufferSubData(...args)` {@link pixi.GlRenderingContext.copyBufferSubData} */
-  doCopyBufferSubData(readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number): this;
+  doCopyBufferSubData(...args: core.Own<Self, "copyBufferSubData", (readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number) => void>): this;
   /** `o.copyTexImage2D(...args)` {@link pixi.GlRenderingContext.copyTexImage2D} */
-  doCopyTexImage2D(target: number, level: number, internalformat: number, x: number, y: number, width: number, height: number, border: number): this;
+  doCopyTexImage2D(...args: core.Own<Self, "copyTexImage2D", (target: number, level: number, internalformat: number, x: number, y: number, width: number, height: number, border: number) => void>): this;
   /** `o.copyTexSubImage2D(...args)` {@link pixi.GlRenderingContext.copyTexSubImage2D} */
-  doCopyTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, x: number, y: number, width: number, height: number): this;
+  doCopyTexSubImage2D(...args: core.Own<Self, "copyTexSubImage2D", (target: number, level: number, xoffset: number, yoffset: number, x: number, y: number, width: number, height: number) => void>): this;
   /** `o.copyTexSubImage3D(...args)` {@link pixi.GlRenderingContext.copyTexSubImage3D} */
-  doCopyTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, x: number, y: number, width: number, height: number): this;
+  doCopyTexSubImage3D(...args: core.Own<Self, "copyTexSubImage3D", (target: number, level: number, xoffset: number, yoffset: number, zoffset: number, x: number, y: number, width: number, height: number) => void>): this;
   /** `o.cullFace(...args)` {@link pixi.GlRenderingContext.cullFace} */
-  doCullFace(mode: number): this;
+  doCullFace(...args: core.Own<Self, "cullFace", (mode: number) => void>): this;
   /** `o.deleteBuffer(...args)` {@link pixi.GlRenderingContext.deleteBuffer} */
-  doDeleteBuffer(buffer: WebGLBuffer | null): this;
+  doDeleteBuffer(...args: core.Own<Self, "deleteBuffer", (buffer: WebGLBuffer | null) => void>): this;
   /** `o.deleteFramebuffer(...args)` {@link pixi.GlRenderingContext.deleteFramebuffer} */
-  doDeleteFramebuffer(framebuffer: WebGLFramebuffer | null): this;
+  doDeleteFramebuffer(...args: core.Own<Self, "deleteFramebuffer", (framebuffer: WebGLFramebuffer | null) => void>): this;
   /** `o.deleteProgram(...args)` {@link pixi.GlRenderingContext.deleteProgram} */
-  doDeleteProgram(program: WebGLProgram | null): this;
+  doDeleteProgram(...args: core.Own<Self, "deleteProgram", (program: WebGLProgram | null) => void>): this;
   /** `o.deleteQuery(...args)` {@link pixi.GlRenderingContext.deleteQuery} */
-  doDeleteQuery(query: WebGLQuery | null): this;
+  doDeleteQuery(...args: core.Own<Self, "deleteQuery", (query: WebGLQuery | null) => void>): this;
   /** `o.deleteRenderbuffer(...args)` {@link pixi.GlRenderingContext.deleteRenderbuffer} */
-  doDeleteRenderbuffer(renderbuffer: WebGLRenderbuffer | null): this;
+  doDeleteRenderbuffer(...args: core.Own<Self, "deleteRenderbuffer", (renderbuffer: WebGLRenderbuffer | null) => void>): this;
   /** `o.deleteSampler(...args)` {@link pixi.GlRenderingContext.deleteSampler} */
-  doDeleteSampler(sampler: WebGLSampler | null): this;
+  doDeleteSampler(...args: core.Own<Self, "deleteSampler", (sampler: WebGLSampler | null) => void>): this;
   /** `o.deleteShader(...args)` {@link pixi.GlRenderingContext.deleteShader} */
-  doDeleteShader(shader: WebGLShader | null): this;
+  doDeleteShader(...args: core.Own<Self, "deleteShader", (shader: WebGLShader | null) => void>): this;
   /** `o.deleteSync(...args)` {@link pixi.GlRenderingContext.deleteSync} */
-  doDeleteSync(sync: WebGLSync | null): this;
+  doDeleteSync(...args: core.Own<Self, "deleteSync", (sync: WebGLSync | null) => void>): this;
   /** `o.deleteTexture(...args)` {@link pixi.GlRenderingContext.deleteTexture} */
-  doDeleteTexture(texture: WebGLTexture | null): this;
+  doDeleteTexture(...args: core.Own<Self, "deleteTexture", (texture: WebGLTexture | null) => void>): this;
   /** `o.deleteTransformFeedback(...args)` {@link pixi.GlRenderingContext.deleteTransformFeedback} */
-  doDeleteTransformFeedback(tf: WebGLTransformFeedback | null): this;
+  doDeleteTransformFeedback(...args: core.Own<Self, "deleteTransformFeedback", (tf: WebGLTransformFeedback | null) => void>): this;
   /** `o.deleteVertexArray(...args)` {@link pixi.GlRenderingContext.deleteVertexArray} */
-  doDeleteVertexArray(vertexArray: WebGLVertexArrayObject | null): this;
+  doDeleteVertexArray(...args: core.Own<Self, "deleteVertexArray", (vertexArray: WebGLVertexArrayObject | null) => void>): this;
   /** `o.depthFunc(...args)` {@link pixi.GlRenderingContext.depthFunc} */
-  doDepthFunc(func: number): this;
+  doDepthFunc(...args: core.Own<Self, "depthFunc", (func: number) => void>): this;
   /** `o.depthMask(...args)` {@link pixi.GlRenderingContext.depthMask} */
-  doDepthMask(flag: boolean): this;
+  doDepthMask(...args: core.Own<Self, "depthMask", (flag: boolean) => void>): this;
   /** `o.depthRange(...args)` {@link pixi.GlRenderingContext.depthRange} */
-  doDepthRange(zNear: number, zFar: number): this;
+  doDepthRange(...args: core.Own<Self, "depthRange", (zNear: number, zFar: number) => void>): this;
   /** `o.detachShader(...args)` {@link pixi.GlRenderingContext.detachShader} */
-  doDetachShader(program: WebGLProgram, shader: WebGLShader): this;
+  doDetachShader(...args: core.Own<Self, "detachShader", (program: WebGLProgram, shader: WebGLShader) => void>): this;
   /** `o.disable(...args)` {@link pixi.GlRenderingContext.disable} */
-  doDisable(cap: number): this;
+  doDisable(...args: core.Own<Self, "disable", (cap: number) => void>): this;
   /** `o.disableVertexAttribArray(...args)` {@link pixi.GlRenderingContext.disableVertexAttribArray} */
-  doDisableVertexAttribArray(index: number): this;
+  doDisableVertexAttribArray(...args: core.Own<Self, "disableVertexAttribArray", (index: number) => void>): this;
   /** `o.drawArrays(...args)` {@link pixi.GlRenderingContext.drawArrays} */
-  doDrawArrays(mode: number, first: number, count: number): this;
+  doDrawArrays(...args: core.Own<Self, "drawArrays", (mode: number, first: number, count: number) => void>): this;
   /** `o.drawArraysInstanced(...args)` {@link pixi.GlRenderingContext.drawArraysInstanced} */
-  doDrawArraysInstanced(mode: number, first: number, count: number, instanceCount: number): this;
+  doDrawArraysInstanced(...args: core.Own<Self, "drawArraysInstanced", (mode: number, first: number, count: number, instanceCount: number) => void>): this;
   /** `o.drawBuffers(...args)` {@link pixi.GlRenderingContext.drawBuffers} */
   doDrawBuffers(buffers: number[]): this;
+  /**
+   * `o.drawBuffers(...args)` {@link pixi.GlRenderingContext.drawBuffers}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doDrawBuffers<OwnArgs extends core.AddedArguments<Self, "drawBuffers", pixi.GlRenderingContext["drawBuffers"]>>(...args: OwnArgs & core.Accepting<Self, "drawBuffers", OwnArgs>): this;
   /** `o.drawBuffers(...args)` {@link pixi.GlRenderingContext.drawBuffers} */
   doDrawBuffers(buffers: Iterable<number>): this;
   /** `o.drawElements(...args)` {@link pixi.GlRenderingContext.drawElements} */
-  doDrawElements(mode: number, count: number, type: number, offset: number): this;
+  doDrawElements(...args: core.Own<Self, "drawElements", (mode: number, count: number, type: number, offset: number) => void>): this;
   /** `o.drawElementsInstanced(...args)` {@link pixi.GlRenderingContext.drawElementsInstanced} */
-  doDrawElementsInstanced(mode: number, count: number, type: number, offset: number, instanceCount: number): this;
+  doDrawElementsInstanced(...args: core.Own<Self, "drawElementsInstanced", (mode: number, count: number, type: number, offset: number, instanceCount: number) => void>): this;
   /** `o.drawRangeElements(...args)` {@link pixi.GlRenderingContext.drawRangeElements} */
-  doDrawRangeElements(mode: number, start: number, end: number, count: number, type: number, offset: number): this;
+  doDrawRangeElements(...args: core.Own<Self, "drawRangeElements", (mode: number, start: number, end: number, count: number, type: number, offset: number) => void>): this;
   /** `o.enable(...args)` {@link pixi.GlRenderingContext.enable} */
-  doEnable(cap: number): this;
+  doEnable(...args: core.Own<Self, "enable", (cap: number) => void>): this;
   /** `o.enableVertexAttribArray(...args)` {@link pixi.GlRenderingContext.enableVertexAttribArray} */
-  doEnableVertexAttribArray(index: number): this;
+  doEnableVertexAttribArray(...args: core.Own<Self, "enableVertexAttribArray", (index: number) => void>): this;
   /** `o.endQuery(...args)` {@link pixi.GlRenderingContext.endQuery} */
-  doEndQuery(target: number): this;
+  doEndQuery(...args: core.Own<Self, "endQuery", (target: number) => void>): this;
   /** `o.endTransformFeedback(...args)` {@link pixi.GlRenderingContext.endTransformFeedback} */
-  doEndTransformFeedback(): this;
+  doEndTransformFeedback(...args: core.Own<Self, "endTransformFeedback", () => void>): this;
   /** `o.finish(...args)` {@link pixi.GlRenderingContext.finish} */
-  doFinish(): this;
+  doFinish(...args: core.Own<Self, "finish", () => void>): this;
   /** `o.flush(...args)` {@link pixi.GlRenderingContext.flush} */
-  doFlush(): this;
+  doFlush(...args: core.Own<Self, "flush", () => void>): this;
   /** `o.framebufferRenderbuffer(...args)` {@link pixi.GlRenderingContext.framebufferRenderbuffer} */
-  doFramebufferRenderbuffer(target: number, attachment: number, renderbuffertarget: number, renderbuffer: WebGLRenderbuffer | null): this;
+  doFramebufferRenderbuffer(...args: core.Own<Self, "framebufferRenderbuffer", (target: number, attachment: number, renderbuffertarget: number, renderbuffer: WebGLRenderbuffer | null) => void>): this;
   /** `o.framebufferTexture2D(...args)` {@link pixi.GlRenderingContext.framebufferTexture2D} */
-  doFramebufferTexture2D(target: number, attachment: number, textarget: number, texture: WebGLTexture | null, level: number): this;
+  doFramebufferTexture2D(...args: core.Own<Self, "framebufferTexture2D", (target: number, attachment: number, textarget: number, texture: WebGLTexture | null, level: number) => void>): this;
   /** `o.framebufferTextureLayer(...args)` {@link pixi.GlRenderingContext.framebufferTextureLayer} */
-  doFramebufferTextureLayer(target: number, attachment: number, texture: WebGLTexture | null, level: number, layer: number): this;
+  doFramebufferTextureLayer(...args: core.Own<Self, "framebufferTextureLayer", (target: number, attachment: number, texture: WebGLTexture | null, level: number, layer: number) => void>): this;
   /** `o.frontFace(...args)` {@link pixi.GlRenderingContext.frontFace} */
-  doFrontFace(mode: number): this;
+  doFrontFace(...args: core.Own<Self, "frontFace", (mode: number) => void>): this;
   /** `o.generateMipmap(...args)` {@link pixi.GlRenderingContext.generateMipmap} */
-  doGenerateMipmap(target: number): this;
+  doGenerateMipmap(...args: core.Own<Self, "generateMipmap", (target: number) => void>): this;
   /** `o.getBufferSubData(...args)` {@link pixi.GlRenderingContext.getBufferSubData} */
-  doGetBufferSubData(target: number, srcByteOffset: number, dstBuffer: ArrayBufferView, dstOffset?: number, length?: number): this;
+  doGetBufferSubData(...args: core.Own<Self, "getBufferSubData", (target: number, srcByteOffset: number, dstBuffer: ArrayBufferView, dstOffset?: number, length?: number) => void>): this;
   /** `o.hint(...args)` {@link pixi.GlRenderingContext.hint} */
-  doHint(target: number, mode: number): this;
+  doHint(...args: core.Own<Self, "hint", (target: number, mode: number) => void>): this;
   /** `o.invalidateFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateFramebuffer} */
   doInvalidateFramebuffer(target: number, attachments: number[]): this;
+  /**
+   * `o.invalidateFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateFramebuffer}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doInvalidateFramebuffer<OwnArgs extends core.AddedArguments<Self, "invalidateFramebuffer", pixi.GlRenderingContext["invalidateFramebuffer"]>>(...args: OwnArgs & core.Accepting<Self, "invalidateFramebuffer", OwnArgs>): this;
   /** `o.invalidateFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateFramebuffer} */
   doInvalidateFramebuffer(target: number, attachments: Iterable<number>): this;
   /** `o.invalidateSubFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateSubFramebuffer} */
   doInvalidateSubFramebuffer(target: number, attachments: number[], x: number, y: number, width: number, height: number): this;
+  /**
+   * `o.invalidateSubFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateSubFramebuffer}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doInvalidateSubFramebuffer<OwnArgs extends core.AddedArguments<Self, "invalidateSubFramebuffer", pixi.GlRenderingContext["invalidateSubFramebuffer"]>>(...args: OwnArgs & core.Accepting<Self, "invalidateSubFramebuffer", OwnArgs>): this;
   /** `o.invalidateSubFramebuffer(...args)` {@link pixi.GlRenderingContext.invalidateSubFramebuffer} */
   doInvalidateSubFramebuffer(target: number, attachments: Iterable<number>, x: number, y: number, width: number, height: number): this;
   /** `o.lineWidth(...args)` {@link pixi.GlRenderingContext.lineWidth} */
-  doLineWidth(width: number): this;
+  doLineWidth(...args: core.Own<Self, "lineWidth", (width: number) => void>): this;
   /** `o.linkProgram(...args)` {@link pixi.GlRenderingContext.linkProgram} */
-  doLinkProgram(program: WebGLProgram): this;
+  doLinkProgram(...args: core.Own<Self, "linkProgram", (program: WebGLProgram) => void>): this;
   /** `o.pauseTransformFeedback(...args)` {@link pixi.GlRenderingContext.pauseTransformFeedback} */
-  doPauseTransformFeedback(): this;
+  doPauseTransformFeedback(...args: core.Own<Self, "pauseTransformFeedback", () => void>): this;
   /** `o.pixelStorei(...args)` {@link pixi.GlRenderingContext.pixelStorei} */
-  doPixelStorei(pname: number, param: boolean | number): this;
+  doPixelStorei(...args: core.Own<Self, "pixelStorei", (pname: number, param: boolean | number) => void>): this;
   /** `o.polygonOffset(...args)` {@link pixi.GlRenderingContext.polygonOffset} */
-  doPolygonOffset(factor: number, units: number): this;
+  doPolygonOffset(...args: core.Own<Self, "polygonOffset", (factor: number, units: number) => void>): this;
   /** `o.readBuffer(...args)` {@link pixi.GlRenderingContext.readBuffer} */
-  doReadBuffer(src: number): this;
+  doReadBuffer(...args: core.Own<Self, "readBuffer", (src: number) => void>): this;
   /** `o.readPixels(...args)` {@link pixi.GlRenderingContext.readPixels} */
   doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView | null): this;
   /** `o.readPixels(...args)` {@link pixi.GlRenderingContext.readPixels} */
   doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, offset: number): this;
+  /**
+   * `o.readPixels(...args)` {@link pixi.GlRenderingContext.readPixels}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReadPixels<OwnArgs extends core.AddedArguments<Self, "readPixels", pixi.GlRenderingContext["readPixels"]>>(...args: OwnArgs & core.Accepting<Self, "readPixels", OwnArgs>): this;
   /** `o.readPixels(...args)` {@link pixi.GlRenderingContext.readPixels} */
   doReadPixels(x: number, y: number, width: number, height: number, format: number, type: number, dstData: ArrayBufferView, dstOffset: number): this;
   /** `o.renderbufferStorage(...args)` {@link pixi.GlRenderingContext.renderbufferStorage} */
-  doRenderbufferStorage(target: number, internalformat: number, width: number, height: number): this;
+  doRenderbufferStorage(...args: core.Own<Self, "renderbufferStorage", (target: number, internalformat: number, width: number, height: number) => void>): this;
   /** `o.renderbufferStorageMultisample(...args)` {@link pixi.GlRenderingContext.renderbufferStorageMultisample} */
-  doRenderbufferStorageMultisample(target: number, samples: number, internalformat: number, width: number, height: number): this;
+  doRenderbufferStorageMultisample(...args: core.Own<Self, "renderbufferStorageMultisample", (target: number, samples: number, internalformat: number, width: number, height: number) => void>): this;
   /** `o.resumeTransformFeedback(...args)` {@link pixi.GlRenderingContext.resumeTransformFeedback} */
-  doResumeTransformFeedback(): this;
+  doResumeTransformFeedback(...args: core.Own<Self, "resumeTransformFeedback", () => void>): this;
   /** `o.sampleCoverage(...args)` {@link pixi.GlRenderingContext.sampleCoverage} */
-  doSampleCoverage(value: number, invert: boolean): this;
+  doSampleCoverage(...args: core.Own<Self, "sampleCoverage", (value: number, invert: boolean) => void>): this;
   /** `o.samplerParameterf(...args)` {@link pixi.GlRenderingContext.samplerParameterf} */
-  doSamplerParameterf(sampler: WebGLSampler, pname: number, param: number): this;
+  doSamplerParameterf(...args: core.Own<Self, "samplerParameterf", (sampler: WebGLSampler, pname: number, param: number) => void>): this;
   /** `o.samplerParameteri(...args)` {@link pixi.GlRenderingContext.samplerParameteri} */
-  doSamplerParameteri(sampler: WebGLSampler, pname: number, param: number): this;
+  doSamplerParameteri(...args: core.Own<Self, "samplerParameteri", (sampler: WebGLSampler, pname: number, param: number) => void>): this;
   /** `o.scissor(...args)` {@link pixi.GlRenderingContext.scissor} */
-  doScissor(x: number, y: number, width: number, height: number): this;
+  doScissor(...args: core.Own<Self, "scissor", (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.shaderSource(...args)` {@link pixi.GlRenderingContext.shaderSource} */
-  doShaderSource(shader: WebGLShader, source: string): this;
+  doShaderSource(...args: core.Own<Self, "shaderSource", (shader: WebGLShader, source: string) => void>): this;
   /** `o.stencilFunc(...args)` {@link pixi.GlRenderingContext.stencilFunc} */
-  doStencilFunc(func: number, ref: number, mask: number): this;
+  doStencilFunc(...args: core.Own<Self, "stencilFunc", (func: number, ref: number, mask: number) => void>): this;
   /** `o.stencilFuncSeparate(...args)` {@link pixi.GlRenderingContext.stencilFuncSeparate} */
-  doStencilFuncSeparate(face: number, func: number, ref: number, mask: number): this;
+  doStencilFuncSeparate(...args: core.Own<Self, "stencilFuncSeparate", (face: number, func: number, ref: number, mask: number) => void>): this;
   /** `o.stencilMask(...args)` {@link pixi.GlRenderingContext.stencilMask} */
-  doStencilMask(mask: number): this;
+  doStencilMask(...args: core.Own<Self, "stencilMask", (mask: number) => void>): this;
   /** `o.stencilMaskSeparate(...args)` {@link pixi.GlRenderingContext.stencilMaskSeparate} */
-  doStencilMaskSeparate(face: number, mask: number): this;
+  doStencilMaskSeparate(...args: core.Own<Self, "stencilMaskSeparate", (face: number, mask: number) => void>): this;
   /** `o.stencilOp(...args)` {@link pixi.GlRenderingContext.stencilOp} */
-  doStencilOp(fail: number, zfail: number, zpass: number): this;
+  doStencilOp(...args: core.Own<Self, "stencilOp", (fail: number, zfail: number, zpass: number) => void>): this;
   /** `o.stencilOpSeparate(...args)` {@link pixi.GlRenderingContext.stencilOpSeparate} */
-  doStencilOpSeparate(face: number, fail: number, zfail: number, zpass: number): this;
+  doStencilOpSeparate(...args: core.Own<Self, "stencilOpSeparate", (face: number, fail: number, zfail: number, zpass: number) => void>): this;
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
@@ -4239,6 +4887,12 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pboOffset: number): this;
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, source: TexImageSource): this;
+  /**
+   * `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexImage2D<OwnArgs extends core.AddedArguments<Self, "texImage2D", pixi.GlRenderingContext["texImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "texImage2D", OwnArgs>): this;
   /** `o.texImage2D(...args)` {@link pixi.GlRenderingContext.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texImage3D(...args)` {@link pixi.GlRenderingContext.texImage3D} */
@@ -4247,16 +4901,22 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage3D(...args)` {@link pixi.GlRenderingContext.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView | null): this;
+  /**
+   * `o.texImage3D(...args)` {@link pixi.GlRenderingContext.texImage3D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexImage3D<OwnArgs extends core.AddedArguments<Self, "texImage3D", pixi.GlRenderingContext["texImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "texImage3D", OwnArgs>): this;
   /** `o.texImage3D(...args)` {@link pixi.GlRenderingContext.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texParameterf(...args)` {@link pixi.GlRenderingContext.texParameterf} */
-  doTexParameterf(target: number, pname: number, param: number): this;
+  doTexParameterf(...args: core.Own<Self, "texParameterf", (target: number, pname: number, param: number) => void>): this;
   /** `o.texParameteri(...args)` {@link pixi.GlRenderingContext.texParameteri} */
-  doTexParameteri(target: number, pname: number, param: number): this;
+  doTexParameteri(...args: core.Own<Self, "texParameteri", (target: number, pname: number, param: number) => void>): this;
   /** `o.texStorage2D(...args)` {@link pixi.GlRenderingContext.texStorage2D} */
-  doTexStorage2D(target: number, levels: number, internalformat: number, width: number, height: number): this;
+  doTexStorage2D(...args: core.Own<Self, "texStorage2D", (target: number, levels: number, internalformat: number, width: number, height: number) => void>): this;
   /** `o.texStorage3D(...args)` {@link pixi.GlRenderingContext.texStorage3D} */
-  doTexStorage3D(target: number, levels: number, internalformat: number, width: number, height: number, depth: number): this;
+  doTexStorage3D(...args: core.Own<Self, "texStorage3D", (target: number, levels: number, internalformat: number, width: number, height: number, depth: number) => void>): this;
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
@@ -4265,178 +4925,358 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pboOffset: number): this;
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, source: TexImageSource): this;
+  /**
+   * `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexSubImage2D<OwnArgs extends core.AddedArguments<Self, "texSubImage2D", pixi.GlRenderingContext["texSubImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "texSubImage2D", OwnArgs>): this;
   /** `o.texSubImage2D(...args)` {@link pixi.GlRenderingContext.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link pixi.GlRenderingContext.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, pboOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link pixi.GlRenderingContext.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, source: TexImageSource): this;
+  /**
+   * `o.texSubImage3D(...args)` {@link pixi.GlRenderingContext.texSubImage3D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "texSubImage3D", pixi.GlRenderingContext["texSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "texSubImage3D", OwnArgs>): this;
   /** `o.texSubImage3D(...args)` {@link pixi.GlRenderingContext.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView | null, srcOffset?: number): this;
   /** `o.transformFeedbackVaryings(...args)` {@link pixi.GlRenderingContext.transformFeedbackVaryings} */
   doTransformFeedbackVaryings(program: WebGLProgram, varyings: string[], bufferMode: number): this;
+  /**
+   * `o.transformFeedbackVaryings(...args)` {@link pixi.GlRenderingContext.transformFeedbackVaryings}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTransformFeedbackVaryings<OwnArgs extends core.AddedArguments<Self, "transformFeedbackVaryings", pixi.GlRenderingContext["transformFeedbackVaryings"]>>(...args: OwnArgs & core.Accepting<Self, "transformFeedbackVaryings", OwnArgs>): this;
   /** `o.transformFeedbackVaryings(...args)` {@link pixi.GlRenderingContext.transformFeedbackVaryings} */
   doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string>, bufferMode: number): this;
   /** `o.uniform1f(...args)` {@link pixi.GlRenderingContext.uniform1f} */
-  doUniform1f(location: WebGLUniformLocation | null, x: number): this;
+  doUniform1f(...args: core.Own<Self, "uniform1f", (location: WebGLUniformLocation | null, x: number) => void>): this;
   /** `o.uniform1fv(...args)` {@link pixi.GlRenderingContext.uniform1fv} */
   doUniform1fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform1fv(...args)` {@link pixi.GlRenderingContext.uniform1fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform1fv<OwnArgs extends core.AddedArguments<Self, "uniform1fv", pixi.GlRenderingContext["uniform1fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform1fv", OwnArgs>): this;
   /** `o.uniform1fv(...args)` {@link pixi.GlRenderingContext.uniform1fv} */
   doUniform1fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1i(...args)` {@link pixi.GlRenderingContext.uniform1i} */
-  doUniform1i(location: WebGLUniformLocation | null, x: number): this;
+  doUniform1i(...args: core.Own<Self, "uniform1i", (location: WebGLUniformLocation | null, x: number) => void>): this;
   /** `o.uniform1iv(...args)` {@link pixi.GlRenderingContext.uniform1iv} */
   doUniform1iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform1iv(...args)` {@link pixi.GlRenderingContext.uniform1iv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform1iv<OwnArgs extends core.AddedArguments<Self, "uniform1iv", pixi.GlRenderingContext["uniform1iv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform1iv", OwnArgs>): this;
   /** `o.uniform1iv(...args)` {@link pixi.GlRenderingContext.uniform1iv} */
   doUniform1iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform1ui(...args)` {@link pixi.GlRenderingContext.uniform1ui} */
-  doUniform1ui(location: WebGLUniformLocation | null, v0: number): this;
+  doUniform1ui(...args: core.Own<Self, "uniform1ui", (location: WebGLUniformLocation | null, v0: number) => void>): this;
   /** `o.uniform1uiv(...args)` {@link pixi.GlRenderingContext.uniform1uiv} */
   doUniform1uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform1uiv(...args)` {@link pixi.GlRenderingContext.uniform1uiv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform1uiv<OwnArgs extends core.AddedArguments<Self, "uniform1uiv", pixi.GlRenderingContext["uniform1uiv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform1uiv", OwnArgs>): this;
   /** `o.uniform1uiv(...args)` {@link pixi.GlRenderingContext.uniform1uiv} */
   doUniform1uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2f(...args)` {@link pixi.GlRenderingContext.uniform2f} */
-  doUniform2f(location: WebGLUniformLocation | null, x: number, y: number): this;
+  doUniform2f(...args: core.Own<Self, "uniform2f", (location: WebGLUniformLocation | null, x: number, y: number) => void>): this;
   /** `o.uniform2fv(...args)` {@link pixi.GlRenderingContext.uniform2fv} */
   doUniform2fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform2fv(...args)` {@link pixi.GlRenderingContext.uniform2fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform2fv<OwnArgs extends core.AddedArguments<Self, "uniform2fv", pixi.GlRenderingContext["uniform2fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform2fv", OwnArgs>): this;
   /** `o.uniform2fv(...args)` {@link pixi.GlRenderingContext.uniform2fv} */
   doUniform2fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2i(...args)` {@link pixi.GlRenderingContext.uniform2i} */
-  doUniform2i(location: WebGLUniformLocation | null, x: number, y: number): this;
+  doUniform2i(...args: core.Own<Self, "uniform2i", (location: WebGLUniformLocation | null, x: number, y: number) => void>): this;
   /** `o.uniform2iv(...args)` {@link pixi.GlRenderingContext.uniform2iv} */
   doUniform2iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform2iv(...args)` {@link pixi.GlRenderingContext.uniform2iv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform2iv<OwnArgs extends core.AddedArguments<Self, "uniform2iv", pixi.GlRenderingContext["uniform2iv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform2iv", OwnArgs>): this;
   /** `o.uniform2iv(...args)` {@link pixi.GlRenderingContext.uniform2iv} */
   doUniform2iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform2ui(...args)` {@link pixi.GlRenderingContext.uniform2ui} */
-  doUniform2ui(location: WebGLUniformLocation | null, v0: number, v1: number): this;
+  doUniform2ui(...args: core.Own<Self, "uniform2ui", (location: WebGLUniformLocation | null, v0: number, v1: number) => void>): this;
   /** `o.uniform2uiv(...args)` {@link pixi.GlRenderingContext.uniform2uiv} */
   doUniform2uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform2uiv(...args)` {@link pixi.GlRenderingContext.uniform2uiv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform2uiv<OwnArgs extends core.AddedArguments<Self, "uniform2uiv", pixi.GlRenderingContext["uniform2uiv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform2uiv", OwnArgs>): this;
   /** `o.uniform2uiv(...args)` {@link pixi.GlRenderingContext.uniform2uiv} */
   doUniform2uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3f(...args)` {@link pixi.GlRenderingContext.uniform3f} */
-  doUniform3f(location: WebGLUniformLocation | null, x: number, y: number, z: number): this;
+  doUniform3f(...args: core.Own<Self, "uniform3f", (location: WebGLUniformLocation | null, x: number, y: number, z: number) => void>): this;
   /** `o.uniform3fv(...args)` {@link pixi.GlRenderingContext.uniform3fv} */
   doUniform3fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform3fv(...args)` {@link pixi.GlRenderingContext.uniform3fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform3fv<OwnArgs extends core.AddedArguments<Self, "uniform3fv", pixi.GlRenderingContext["uniform3fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform3fv", OwnArgs>): this;
   /** `o.uniform3fv(...args)` {@link pixi.GlRenderingContext.uniform3fv} */
   doUniform3fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3i(...args)` {@link pixi.GlRenderingContext.uniform3i} */
-  doUniform3i(location: WebGLUniformLocation | null, x: number, y: number, z: number): this;
+  doUniform3i(...args: core.Own<Self, "uniform3i", (location: WebGLUniformLocation | null, x: number, y: number, z: number) => void>): this;
   /** `o.uniform3iv(...args)` {@link pixi.GlRenderingContext.uniform3iv} */
   doUniform3iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform3iv(...args)` {@link pixi.GlRenderingContext.uniform3iv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform3iv<OwnArgs extends core.AddedArguments<Self, "uniform3iv", pixi.GlRenderingContext["uniform3iv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform3iv", OwnArgs>): this;
   /** `o.uniform3iv(...args)` {@link pixi.GlRenderingContext.uniform3iv} */
   doUniform3iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform3ui(...args)` {@link pixi.GlRenderingContext.uniform3ui} */
-  doUniform3ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number): this;
+  doUniform3ui(...args: core.Own<Self, "uniform3ui", (location: WebGLUniformLocation | null, v0: number, v1: number, v2: number) => void>): this;
   /** `o.uniform3uiv(...args)` {@link pixi.GlRenderingContext.uniform3uiv} */
   doUniform3uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform3uiv(...args)` {@link pixi.GlRenderingContext.uniform3uiv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform3uiv<OwnArgs extends core.AddedArguments<Self, "uniform3uiv", pixi.GlRenderingContext["uniform3uiv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform3uiv", OwnArgs>): this;
   /** `o.uniform3uiv(...args)` {@link pixi.GlRenderingContext.uniform3uiv} */
   doUniform3uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4f(...args)` {@link pixi.GlRenderingContext.uniform4f} */
-  doUniform4f(location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number): this;
+  doUniform4f(...args: core.Own<Self, "uniform4f", (location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number) => void>): this;
   /** `o.uniform4fv(...args)` {@link pixi.GlRenderingContext.uniform4fv} */
   doUniform4fv(location: WebGLUniformLocation | null, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform4fv(...args)` {@link pixi.GlRenderingContext.uniform4fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform4fv<OwnArgs extends core.AddedArguments<Self, "uniform4fv", pixi.GlRenderingContext["uniform4fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform4fv", OwnArgs>): this;
   /** `o.uniform4fv(...args)` {@link pixi.GlRenderingContext.uniform4fv} */
   doUniform4fv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4i(...args)` {@link pixi.GlRenderingContext.uniform4i} */
-  doUniform4i(location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number): this;
+  doUniform4i(...args: core.Own<Self, "uniform4i", (location: WebGLUniformLocation | null, x: number, y: number, z: number, w: number) => void>): this;
   /** `o.uniform4iv(...args)` {@link pixi.GlRenderingContext.uniform4iv} */
   doUniform4iv(location: WebGLUniformLocation | null, data: Int32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform4iv(...args)` {@link pixi.GlRenderingContext.uniform4iv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform4iv<OwnArgs extends core.AddedArguments<Self, "uniform4iv", pixi.GlRenderingContext["uniform4iv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform4iv", OwnArgs>): this;
   /** `o.uniform4iv(...args)` {@link pixi.GlRenderingContext.uniform4iv} */
   doUniform4iv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniform4ui(...args)` {@link pixi.GlRenderingContext.uniform4ui} */
-  doUniform4ui(location: WebGLUniformLocation | null, v0: number, v1: number, v2: number, v3: number): this;
+  doUniform4ui(...args: core.Own<Self, "uniform4ui", (location: WebGLUniformLocation | null, v0: number, v1: number, v2: number, v3: number) => void>): this;
   /** `o.uniform4uiv(...args)` {@link pixi.GlRenderingContext.uniform4uiv} */
   doUniform4uiv(location: WebGLUniformLocation | null, data: Uint32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniform4uiv(...args)` {@link pixi.GlRenderingContext.uniform4uiv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniform4uiv<OwnArgs extends core.AddedArguments<Self, "uniform4uiv", pixi.GlRenderingContext["uniform4uiv"]>>(...args: OwnArgs & core.Accepting<Self, "uniform4uiv", OwnArgs>): this;
   /** `o.uniform4uiv(...args)` {@link pixi.GlRenderingContext.uniform4uiv} */
   doUniform4uiv(location: WebGLUniformLocation | null, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformBlockBinding(...args)` {@link pixi.GlRenderingContext.uniformBlockBinding} */
-  doUniformBlockBinding(program: WebGLProgram, uniformBlockIndex: number, uniformBlockBinding: number): this;
+  doUniformBlockBinding(...args: core.Own<Self, "uniformBlockBinding", (program: WebGLProgram, uniformBlockIndex: number, uniformBlockBinding: number) => void>): this;
   /** `o.uniformMatrix2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2fv} */
   doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix2fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix2fv", pixi.GlRenderingContext["uniformMatrix2fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix2fv", OwnArgs>): this;
   /** `o.uniformMatrix2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2fv} */
   doUniformMatrix2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x3fv} */
   doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix2x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x3fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix2x3fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix2x3fv", pixi.GlRenderingContext["uniformMatrix2x3fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix2x3fv", OwnArgs>): this;
   /** `o.uniformMatrix2x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x3fv} */
   doUniformMatrix2x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix2x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x4fv} */
   doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix2x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x4fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix2x4fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix2x4fv", pixi.GlRenderingContext["uniformMatrix2x4fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix2x4fv", OwnArgs>): this;
   /** `o.uniformMatrix2x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix2x4fv} */
   doUniformMatrix2x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3fv} */
   doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix3fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix3fv", pixi.GlRenderingContext["uniformMatrix3fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix3fv", OwnArgs>): this;
   /** `o.uniformMatrix3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3fv} */
   doUniformMatrix3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x2fv} */
   doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix3x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x2fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix3x2fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix3x2fv", pixi.GlRenderingContext["uniformMatrix3x2fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix3x2fv", OwnArgs>): this;
   /** `o.uniformMatrix3x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x2fv} */
   doUniformMatrix3x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix3x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x4fv} */
   doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix3x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x4fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix3x4fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix3x4fv", pixi.GlRenderingContext["uniformMatrix3x4fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix3x4fv", OwnArgs>): this;
   /** `o.uniformMatrix3x4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix3x4fv} */
   doUniformMatrix3x4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4fv} */
   doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix4fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix4fv", pixi.GlRenderingContext["uniformMatrix4fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix4fv", OwnArgs>): this;
   /** `o.uniformMatrix4fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4fv} */
   doUniformMatrix4fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x2fv} */
   doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix4x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x2fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix4x2fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix4x2fv", pixi.GlRenderingContext["uniformMatrix4x2fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix4x2fv", OwnArgs>): this;
   /** `o.uniformMatrix4x2fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x2fv} */
   doUniformMatrix4x2fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.uniformMatrix4x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x3fv} */
   doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Float32List, srcOffset?: number, srcLength?: number): this;
+  /**
+   * `o.uniformMatrix4x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x3fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUniformMatrix4x3fv<OwnArgs extends core.AddedArguments<Self, "uniformMatrix4x3fv", pixi.GlRenderingContext["uniformMatrix4x3fv"]>>(...args: OwnArgs & core.Accepting<Self, "uniformMatrix4x3fv", OwnArgs>): this;
   /** `o.uniformMatrix4x3fv(...args)` {@link pixi.GlRenderingContext.uniformMatrix4x3fv} */
   doUniformMatrix4x3fv(location: WebGLUniformLocation | null, transpose: boolean, data: Iterable<number>, srcOffset?: number, srcLength?: number): this;
   /** `o.useProgram(...args)` {@link pixi.GlRenderingContext.useProgram} */
-  doUseProgram(program: WebGLProgram | null): this;
+  doUseProgram(...args: core.Own<Self, "useProgram", (program: WebGLProgram | null) => void>): this;
   /** `o.validateProgram(...args)` {@link pixi.GlRenderingContext.validateProgram} */
-  doValidateProgram(program: WebGLProgram): this;
+  doValidateProgram(...args: core.Own<Self, "validateProgram", (program: WebGLProgram) => void>): this;
   /** `o.vertexAttrib1f(...args)` {@link pixi.GlRenderingContext.vertexAttrib1f} */
-  doVertexAttrib1f(index: number, x: number): this;
+  doVertexAttrib1f(...args: core.Own<Self, "vertexAttrib1f", (index: number, x: number) => void>): this;
   /** `o.vertexAttrib1fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib1fv} */
   doVertexAttrib1fv(index: number, values: Float32List): this;
+  /**
+   * `o.vertexAttrib1fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib1fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doVertexAttrib1fv<OwnArgs extends core.AddedArguments<Self, "vertexAttrib1fv", pixi.GlRenderingContext["vertexAttrib1fv"]>>(...args: OwnArgs & core.Accepting<Self, "vertexAttrib1fv", OwnArgs>): this;
   /** `o.vertexAttrib1fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib1fv} */
   doVertexAttrib1fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib2f(...args)` {@link pixi.GlRenderingContext.vertexAttrib2f} */
-  doVertexAttrib2f(index: number, x: number, y: number): this;
+  doVertexAttrib2f(...args: core.Own<Self, "vertexAttrib2f", (index: number, x: number, y: number) => void>): this;
   /** `o.vertexAttrib2fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib2fv} */
   doVertexAttrib2fv(index: number, values: Float32List): this;
+  /**
+   * `o.vertexAttrib2fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib2fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doVertexAttrib2fv<OwnArgs extends core.AddedArguments<Self, "vertexAttrib2fv", pixi.GlRenderingContext["vertexAttrib2fv"]>>(...args: OwnArgs & core.Accepting<Self, "vertexAttrib2fv", OwnArgs>): this;
   /** `o.vertexAttrib2fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib2fv} */
   doVertexAttrib2fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib3f(...args)` {@link pixi.GlRenderingContext.vertexAttrib3f} */
-  doVertexAttrib3f(index: number, x: number, y: number, z: number): this;
+  doVertexAttrib3f(...args: core.Own<Self, "vertexAttrib3f", (index: number, x: number, y: number, z: number) => void>): this;
   /** `o.vertexAttrib3fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib3fv} */
   doVertexAttrib3fv(index: number, values: Float32List): this;
+  /**
+   * `o.vertexAttrib3fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib3fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doVertexAttrib3fv<OwnArgs extends core.AddedArguments<Self, "vertexAttrib3fv", pixi.GlRenderingContext["vertexAttrib3fv"]>>(...args: OwnArgs & core.Accepting<Self, "vertexAttrib3fv", OwnArgs>): this;
   /** `o.vertexAttrib3fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib3fv} */
   doVertexAttrib3fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttrib4f(...args)` {@link pixi.GlRenderingContext.vertexAttrib4f} */
-  doVertexAttrib4f(index: number, x: number, y: number, z: number, w: number): this;
+  doVertexAttrib4f(...args: core.Own<Self, "vertexAttrib4f", (index: number, x: number, y: number, z: number, w: number) => void>): this;
   /** `o.vertexAttrib4fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib4fv} */
   doVertexAttrib4fv(index: number, values: Float32List): this;
+  /**
+   * `o.vertexAttrib4fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib4fv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doVertexAttrib4fv<OwnArgs extends core.AddedArguments<Self, "vertexAttrib4fv", pixi.GlRenderingContext["vertexAttrib4fv"]>>(...args: OwnArgs & core.Accepting<Self, "vertexAttrib4fv", OwnArgs>): this;
   /** `o.vertexAttrib4fv(...args)` {@link pixi.GlRenderingContext.vertexAttrib4fv} */
   doVertexAttrib4fv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribDivisor(...args)` {@link pixi.GlRenderingContext.vertexAttribDivisor} */
-  doVertexAttribDivisor(index: number, divisor: number): this;
+  doVertexAttribDivisor(...args: core.Own<Self, "vertexAttribDivisor", (index: number, divisor: number) => void>): this;
   /** `o.vertexAttribI4i(...args)` {@link pixi.GlRenderingContext.vertexAttribI4i} */
-  doVertexAttribI4i(index: number, x: number, y: number, z: number, w: number): this;
+  doVertexAttribI4i(...args: core.Own<Self, "vertexAttribI4i", (index: number, x: number, y: number, z: number, w: number) => void>): this;
   /** `o.vertexAttribI4iv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4iv} */
   doVertexAttribI4iv(index: number, values: Int32List): this;
+  /**
+   * `o.vertexAttribI4iv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4iv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doVertexAttribI4iv<OwnArgs extends core.AddedArguments<Self, "vertexAttribI4iv", pixi.GlRenderingContext["vertexAttribI4iv"]>>(...args: OwnArgs & core.Accepting<Self, "vertexAttribI4iv", OwnArgs>): this;
   /** `o.vertexAttribI4iv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4iv} */
   doVertexAttribI4iv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribI4ui(...args)` {@link pixi.GlRenderingContext.vertexAttribI4ui} */
-  doVertexAttribI4ui(index: number, x: number, y: number, z: number, w: number): this;
+  doVertexAttribI4ui(...args: core.Own<Self, "vertexAttribI4ui", (index: number, x: number, y: number, z: number, w: number) => void>): this;
   /** `o.vertexAttribI4uiv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4uiv} */
   doVertexAttribI4uiv(index: number, values: Uint32List): this;
+  /**
+   * `o.vertexAttribI4uiv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4uiv}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doVertexAttribI4uiv<OwnArgs extends core.AddedArguments<Self, "vertexAttribI4uiv", pixi.GlRenderingContext["vertexAttribI4uiv"]>>(...args: OwnArgs & core.Accepting<Self, "vertexAttribI4uiv", OwnArgs>): this;
   /** `o.vertexAttribI4uiv(...args)` {@link pixi.GlRenderingContext.vertexAttribI4uiv} */
   doVertexAttribI4uiv(index: number, values: Iterable<number>): this;
   /** `o.vertexAttribIPointer(...args)` {@link pixi.GlRenderingContext.vertexAttribIPointer} */
-  doVertexAttribIPointer(index: number, size: number, type: number, stride: number, offset: number): this;
+  doVertexAttribIPointer(...args: core.Own<Self, "vertexAttribIPointer", (index: number, size: number, type: number, stride: number, offset: number) => void>): this;
   /** `o.vertexAttribPointer(...args)` {@link pixi.GlRenderingContext.vertexAttribPointer} */
-  doVertexAttribPointer(index: number, size: number, type: number, normalized: boolean, stride: number, offset: number): this;
+  doVertexAttribPointer(...args: core.Own<Self, "vertexAttribPointer", (index: number, size: number, type: number, normalized: boolean, stride: number, offset: number) => void>): this;
   /** `o.viewport(...args)` {@link pixi.GlRenderingContext.viewport} */
-  doViewport(x: number, y: number, width: number, height: number): this;
+  doViewport(...args: core.Own<Self, "viewport", (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.waitSync(...args)` {@link pixi.GlRenderingContext.waitSync} */
-  doWaitSync(sync: WebGLSync, flags: number, timeout: number): this;
+  doWaitSync(...args: core.Own<Self, "waitSync", (sync: WebGLSync, flags: number, timeout: number) => void>): this;
   /** `o.drawingBufferColorSpace = value` {@link pixi.GlRenderingContext.drawingBufferColorSpace} */
   drawingBufferColorSpace(value: core.Write<Self, "drawingBufferColorSpace">): this;
   /** `o.unpackColorSpace = value` {@link pixi.GlRenderingContext.unpackColorSpace} */
@@ -4445,15 +5285,15 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
 
 export interface GlShaderSystemChain<Self = pixi.GlShaderSystem> extends AnyChain<Self> {
   /** `o.bind(...args)` {@link pixi.GlShaderSystem.bind} */
-  doBind(shader: pixi.Shader, skipSync?: boolean): this;
+  doBind(...args: core.Own<Self, "bind", (shader: pixi.Shader, skipSync?: boolean) => void>): this;
   /** `o.bindUniformBlock(...args)` {@link pixi.GlShaderSystem.bindUniformBlock} */
-  doBindUniformBlock(uniformGroup: pixi.BufferResource | pixi.UniformGroup, name: string): this;
+  doBindUniformBlock(...args: core.Own<Self, "bindUniformBlock", (uniformGroup: pixi.BufferResource | pixi.UniformGroup, name: string) => void>): this;
   /** `o.destroy(...args)` {@link pixi.GlShaderSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.resetState(...args)` {@link pixi.GlShaderSystem.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.updateUniformGroup(...args)` {@link pixi.GlShaderSystem.updateUniformGroup} */
-  doUpdateUniformGroup(uniformGroup: pixi.UniformGroup): this;
+  doUpdateUniformGroup(...args: core.Own<Self, "updateUniformGroup", (uniformGroup: pixi.UniformGroup) => void>): this;
 }
 
 export interface GlShaderWithChain<Self = pixi.GlShaderWith> extends AnyChain<Self> {
@@ -4471,29 +5311,29 @@ export interface GlStateSystemChain<Self = pixi.GlStateSystem> extends AnyChain<
   /** `o.blendMode = value` {@link pixi.GlStateSystem.blendMode} */
   blendMode(value: core.Write<Self, "blendMode">): this;
   /** `o.destroy(...args)` {@link pixi.GlStateSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.forceState(...args)` {@link pixi.GlStateSystem.forceState} */
-  doForceState(state: pixi.State): this;
+  doForceState(...args: core.Own<Self, "forceState", (state: pixi.State) => void>): this;
   /** `o.resetState(...args)` {@link pixi.GlStateSystem.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.set(...args)` {@link pixi.GlStateSystem.set} */
-  doSet(state: pixi.State): this;
+  doSet(...args: core.Own<Self, "set", (state: pixi.State) => void>): this;
   /** `o.setBlend(...args)` {@link pixi.GlStateSystem.setBlend} */
-  doSetBlend(value: boolean): this;
+  doSetBlend(...args: core.Own<Self, "setBlend", (value: boolean) => void>): this;
   /** `o.setBlendMode(...args)` {@link pixi.GlStateSystem.setBlendMode} */
-  doSetBlendMode(value: pixi.BLEND_MODES): this;
+  doSetBlendMode(...args: core.Own<Self, "setBlendMode", (value: pixi.BLEND_MODES) => void>): this;
   /** `o.setCullFace(...args)` {@link pixi.GlStateSystem.setCullFace} */
-  doSetCullFace(value: boolean): this;
+  doSetCullFace(...args: core.Own<Self, "setCullFace", (value: boolean) => void>): this;
   /** `o.setDepthMask(...args)` {@link pixi.GlStateSystem.setDepthMask} */
-  doSetDepthMask(value: boolean): this;
+  doSetDepthMask(...args: core.Own<Self, "setDepthMask", (value: boolean) => void>): this;
   /** `o.setDepthTest(...args)` {@link pixi.GlStateSystem.setDepthTest} */
-  doSetDepthTest(value: boolean): this;
+  doSetDepthTest(...args: core.Own<Self, "setDepthTest", (value: boolean) => void>): this;
   /** `o.setFrontFace(...args)` {@link pixi.GlStateSystem.setFrontFace} */
-  doSetFrontFace(value: boolean): this;
+  doSetFrontFace(...args: core.Own<Self, "setFrontFace", (value: boolean) => void>): this;
   /** `o.setOffset(...args)` {@link pixi.GlStateSystem.setOffset} */
-  doSetOffset(value: boolean): this;
+  doSetOffset(...args: core.Own<Self, "setOffset", (value: boolean) => void>): this;
   /** `o.setPolygonOffset(...args)` {@link pixi.GlStateSystem.setPolygonOffset} */
-  doSetPolygonOffset(value: number, scale: number): this;
+  doSetPolygonOffset(...args: core.Own<Self, "setPolygonOffset", (value: number, scale: number) => void>): this;
   /** `o.polygonOffset = value` {@link pixi.GlStateSystem.polygonOffset} */
   polygonOffset(value: core.Write<Self, "polygonOffset">): this;
   /** `o.stateId = value` {@link pixi.GlStateSystem.stateId} */
@@ -4502,16 +5342,16 @@ export interface GlStateSystemChain<Self = pixi.GlStateSystem> extends AnyChain<
 
 export interface GlStencilSystemChain<Self = pixi.GlStencilSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GlStencilSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.resetState(...args)` {@link pixi.GlStencilSystem.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.setStencilMode(...args)` {@link pixi.GlStencilSystem.setStencilMode} */
-  doSetStencilMode(stencilMode: pixi.STENCIL_MODES, stencilReference: number): this;
+  doSetStencilMode(...args: core.Own<Self, "setStencilMode", (stencilMode: pixi.STENCIL_MODES, stencilReference: number) => void>): this;
 }
 
 export interface GlTextureChain<Self = pixi.GlTexture> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GlTexture.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.format = value` {@link pixi.GlTexture.format} */
   format(value: core.Write<Self, "format">): this;
   /** `o.height = value` {@link pixi.GlTexture.height} */
@@ -4540,28 +5380,37 @@ export interface GlTextureChain<Self = pixi.GlTexture> extends AnyChain<Self> {
 
 export interface GlTextureSystemChain<Self = pixi.GlTextureSystem> extends AnyChain<Self> {
   /** `o.bind(...args)` {@link pixi.GlTextureSystem.bind} */
-  doBind(texture: pixi.BindableTexture, location?: number): this;
+  doBind(...args: core.Own<Self, "bind", (texture: pixi.BindableTexture, location?: number) => void>): this;
   /** `o.bindSource(...args)` {@link pixi.GlTextureSystem.bindSource} */
-  doBindSource(source: pixi.TextureSource, location?: number): this;
+  doBindSource(...args: core.Own<Self, "bindSource", (source: pixi.TextureSource, location?: number) => void>): this;
   /** `o.destroy(...args)` {@link pixi.GlTextureSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.initSource(...args)` {@link pixi.GlTextureSystem.initSource} */
-  doInitSource(source: pixi.TextureSource): this;
+  doInitSource(...args: core.Own<Self, "initSource", (source: pixi.TextureSource) => void>): this;
   /** `o.resetState(...args)` {@link pixi.GlTextureSystem.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.unbind(...args)` {@link pixi.GlTextureSystem.unbind} */
-  doUnbind(texture: pixi.BindableTexture): this;
+  doUnbind(...args: core.Own<Self, "unbind", (texture: pixi.BindableTexture) => void>): this;
   /** `o.unbindIntegerTextures(...args)` {@link pixi.GlTextureSystem.unbindIntegerTextures} */
-  doUnbindIntegerTextures(location: number): this;
+  doUnbindIntegerTextures(...args: core.Own<Self, "unbindIntegerTextures", (location: number) => void>): this;
 }
 
 export interface GlUboSystemChain<Self = pixi.GlUboSystem> extends UboSystemChain<Self> {}
 
+export interface GlUboSystemGetUniformGroupDataChain<Self = ReturnType<pixi.GlUboSystem["getUniformGroupData"]>> extends AnyChain<Self> {
+  /** `o.syncFunction(...args)` */
+  doSyncFunction(...args: core.Own<Self, "syncFunction", (uniforms: Record<string, any>, data: Float32Array, dataInt32: Int32Array, offset: number) => void>): this;
+  /** `o.layout = value` */
+  layout(value: core.Write<Self, "layout">): this;
+  /** `o.syncFunction = value` */
+  syncFunction(value: core.Write<Self, "syncFunction">): this;
+}
+
 export interface GlUniformGroupSystemChain<Self = pixi.GlUniformGroupSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GlUniformGroupSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.updateUniformGroup(...args)` {@link pixi.GlUniformGroupSystem.updateUniformGroup} */
-  doUpdateUniformGroup(group: pixi.UniformGroup, program: pixi.GlProgram, syncData: { textureCount: number }): this;
+  doUpdateUniformGroup(...args: core.Own<Self, "updateUniformGroup", (group: pixi.UniformGroup, program: pixi.GlProgram, syncData: { textureCount: number }) => void>): this;
 }
 
 export interface GlobalFederatedEventMapChain<Self = pixi.GlobalFederatedEventMap> extends AnyChain<Self> {
@@ -4583,13 +5432,14 @@ export interface GlobalUniformDataChain<Self = pixi.GlobalUniformData> extends A
   /** `o.resolution = value` {@link pixi.GlobalUniformData.resolution} */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.projectionMatrix.set(...args)` {@link pixi.GlobalUniformData.projectionMatrix} */
-  setProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.worldTransformMatrix.set(...args)` {@link pixi.GlobalUniformData.worldTransformMatrix} */
-  setWorldTransformMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setWorldTransformMatrix(...args: core.Own<Self, ["worldTransformMatrix", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.worldColor = value` {@link pixi.GlobalUniformData.worldColor} */
   worldColor(value: core.Write<Self, "worldColor">): this;
   /** `o.worldTransformMatrix = value` {@link pixi.GlobalUniformData.worldTransformMatrix} */
   worldTransformMatrix(value: core.Write<Self, "worldTransformMatrix">): this;
+  readonly [step: core.Named<"projectionMatrix">]: core.ReadonlyProperty<"use setProjectionMatrix">;
 }
 
 export interface GlobalUniformGroupChain<Self = pixi.GlobalUniformGroup> extends UniformGroupChain<Self, { uProjectionMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" }; uWorldTransformMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" }; uWorldColorAlpha: { value: Float32Array; type: "vec4<f32>" }; uResolution: { value: number[]; type: "vec2<f32>" } }> {}
@@ -4607,7 +5457,7 @@ export interface GlobalUniformGroupUniformStructuresChain<Self = pixi.GlobalUnif
 
 export interface GlobalUniformGroupUniformStructuresUProjectionMatrixChain<Self = pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"]> extends AnyChain<Self> {
   /** `o.value.set(...args)` */
-  setValue(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setValue(...args: core.Own<Self, ["value", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
   /** `o.value = value` */
@@ -4623,7 +5473,7 @@ export interface GlobalUniformGroupUniformStructuresUResolutionChain<Self = pixi
 
 export interface GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self = pixi.GlobalUniformGroup["uniformStructures"]["uWorldColorAlpha"]> extends AnyChain<Self> {
   /** `o.value.set(...args)` */
-  setValue(array: ArrayLike<number>, offset?: number): this;
+  setValue(...args: core.Own<Self, ["value", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
   /** `o.value = value` */
@@ -4632,7 +5482,7 @@ export interface GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self =
 
 export interface GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self = pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"]> extends AnyChain<Self> {
   /** `o.value.set(...args)` */
-  setValue(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setValue(...args: core.Own<Self, ["value", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
   /** `o.value = value` */
@@ -4641,11 +5491,11 @@ export interface GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<S
 
 export interface GlobalUniformGroupUniformsChain<Self = pixi.GlobalUniformGroup["uniforms"]> extends AnyChain<Self> {
   /** `o.uProjectionMatrix.set(...args)` */
-  setUProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setUProjectionMatrix(...args: core.Own<Self, ["uProjectionMatrix", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.uWorldColorAlpha.set(...args)` */
-  setUWorldColorAlpha(array: ArrayLike<number>, offset?: number): this;
+  setUWorldColorAlpha(...args: core.Own<Self, ["uWorldColorAlpha", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.uWorldTransformMatrix.set(...args)` */
-  setUWorldTransformMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setUWorldTransformMatrix(...args: core.Own<Self, ["uWorldTransformMatrix", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.uProjectionMatrix = value` */
   uProjectionMatrix(value: core.Write<Self, "uProjectionMatrix">): this;
   /** `o.uResolution = value` */
@@ -4671,43 +5521,43 @@ export interface GlobalUniformOptionsChain<Self = pixi.GlobalUniformOptions> ext
 
 export interface GlobalUniformSystemChain<Self = pixi.GlobalUniformSystem> extends AnyChain<Self> {
   /** `o.bind(...args)` {@link pixi.GlobalUniformSystem.bind} */
-  doBind(arg0: pixi.GlobalUniformOptions): this;
+  doBind(...args: core.Own<Self, "bind", (arg0: pixi.GlobalUniformOptions) => void>): this;
   /** `o.destroy(...args)` {@link pixi.GlobalUniformSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.pop(...args)` {@link pixi.GlobalUniformSystem.pop} */
-  doPop(): this;
+  doPop(...args: core.Own<Self, "pop", () => void>): this;
   /** `o.push(...args)` {@link pixi.GlobalUniformSystem.push} */
-  doPush(options: pixi.GlobalUniformOptions): this;
+  doPush(...args: core.Own<Self, "push", (options: pixi.GlobalUniformOptions) => void>): this;
   /** `o.reset(...args)` {@link pixi.GlobalUniformSystem.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.start(...args)` {@link pixi.GlobalUniformSystem.start} */
-  doStart(options: pixi.GlobalUniformOptions): this;
+  doStart(...args: core.Own<Self, "start", (options: pixi.GlobalUniformOptions) => void>): this;
 }
 
 export interface Gpu3dMipmapGeneratorChain<Self = pixi.Gpu3dMipmapGenerator> extends AnyChain<Self> {
   /** `o.generateMipmap(...args)` {@link pixi.Gpu3dMipmapGenerator.generateMipmap} */
-  doGenerateMipmap(texture: GPUTexture): this;
+  doGenerateMipmap(...args: core.Own<Self, "generateMipmap", (texture: GPUTexture) => void>): this;
 }
 
 export interface GpuBatchAdaptorChain<Self = pixi.GpuBatchAdaptor> extends AnyChain<Self> {
   /** `o.execute(...args)` {@link pixi.GpuBatchAdaptor.execute} */
-  doExecute(batchPipe: pixi.BatcherPipe, batch: pixi.Batch): this;
+  doExecute(...args: core.Own<Self, "execute", (batchPipe: pixi.BatcherPipe, batch: pixi.Batch) => void>): this;
   /** `o.start(...args)` {@link pixi.GpuBatchAdaptor.start} */
-  doStart(batchPipe: pixi.BatcherPipe, geometry: pixi.Geometry, shader: pixi.Shader): this;
+  doStart(...args: core.Own<Self, "start", (batchPipe: pixi.BatcherPipe, geometry: pixi.Geometry, shader: pixi.Shader) => void>): this;
 }
 
 export interface GpuBufferSystemChain<Self = pixi.GpuBufferSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GpuBufferSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.destroyAll(...args)` {@link pixi.GpuBufferSystem.destroyAll} */
-  doDestroyAll(): this;
+  doDestroyAll(...args: core.Own<Self, "destroyAll", () => void>): this;
 }
 
 export interface GpuColorMaskSystemChain<Self = pixi.GpuColorMaskSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GpuColorMaskSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.setMask(...args)` {@link pixi.GpuColorMaskSystem.setMask} */
-  doSetMask(colorMask: number): this;
+  doSetMask(...args: core.Own<Self, "setMask", (colorMask: number) => void>): this;
 }
 
 export interface GpuContextOptionsChain<Self = pixi.GpuContextOptions> extends AnyChain<Self> {
@@ -4721,12 +5571,12 @@ export interface GpuContextOptionsChain<Self = pixi.GpuContextOptions> extends A
 
 export interface GpuDepthCopyChain<Self = pixi.GpuDepthCopy> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link pixi.GpuDepthCopy.copy} */
-  doCopy(commandEncoder: GPUCommandEncoder, source: pixi.TextureSource, destination: pixi.TextureSource, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
+  doCopy(...args: core.Own<Self, "copy", (commandEncoder: GPUCommandEncoder, source: pixi.TextureSource, destination: pixi.TextureSource, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }) => void>): this;
 }
 
 export interface GpuDeviceSystemChain<Self = pixi.GpuDeviceSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GpuDeviceSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.extensions = value` {@link pixi.GpuDeviceSystem.extensions} */
   extensions(value: core.Write<Self, "extensions">): this;
   /** `o.gpu = value` {@link pixi.GpuDeviceSystem.gpu} */
@@ -4739,37 +5589,37 @@ export interface GpuEncoderSystemChain<Self = pixi.GpuEncoderSystem> extends Any
   /** `o.commandFinished = value` {@link pixi.GpuEncoderSystem.commandFinished} */
   commandFinished(value: core.Write<Self, "commandFinished">): this;
   /** `o.beginBundle(...args)` {@link pixi.GpuEncoderSystem.beginBundle} */
-  doBeginBundle(label?: string): this;
+  doBeginBundle(...args: core.Own<Self, "beginBundle", (label?: string) => void>): this;
   /** `o.destroy(...args)` {@link pixi.GpuEncoderSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.draw(...args)` {@link pixi.GpuEncoderSystem.draw} */
-  doDraw(options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; size?: number; start?: number; baseVertex?: number; instanceCount?: number; skipSync?: boolean; firstInstance?: number }): this;
+  doDraw(...args: core.Own<Self, "draw", (options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; size?: number; start?: number; baseVertex?: number; instanceCount?: number; skipSync?: boolean; firstInstance?: number }) => void>): this;
   /** `o.drawIndirect(...args)` {@link pixi.GpuEncoderSystem.drawIndirect} */
-  doDrawIndirect(options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; skipSync?: boolean; indirectBuffer: GPUBuffer; indirectOffset: number }): this;
+  doDrawIndirect(...args: core.Own<Self, "drawIndirect", (options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; skipSync?: boolean; indirectBuffer: GPUBuffer; indirectOffset: number }) => void>): this;
   /** `o.endRenderPass(...args)` {@link pixi.GpuEncoderSystem.endRenderPass} */
-  doEndRenderPass(): this;
+  doEndRenderPass(...args: core.Own<Self, "endRenderPass", () => void>): this;
   /** `o.executeBundle(...args)` {@link pixi.GpuEncoderSystem.executeBundle} */
-  doExecuteBundle(bundle: pixi.RenderBundle | pixi.RenderBundle[]): this;
+  doExecuteBundle(...args: core.Own<Self, "executeBundle", (bundle: pixi.RenderBundle | pixi.RenderBundle[]) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.GpuEncoderSystem.finishRenderPass} */
-  doFinishRenderPass(): this;
+  doFinishRenderPass(...args: core.Own<Self, "finishRenderPass", () => void>): this;
   /** `o.postrender(...args)` {@link pixi.GpuEncoderSystem.postrender} */
-  doPostrender(): this;
+  doPostrender(...args: core.Own<Self, "postrender", () => void>): this;
   /** `o.renderStart(...args)` {@link pixi.GpuEncoderSystem.renderStart} */
-  doRenderStart(): this;
+  doRenderStart(...args: core.Own<Self, "renderStart", () => void>): this;
   /** `o.resetBindGroup(...args)` {@link pixi.GpuEncoderSystem.resetBindGroup} */
-  doResetBindGroup(index: number): this;
+  doResetBindGroup(...args: core.Own<Self, "resetBindGroup", (index: number) => void>): this;
   /** `o.setBindGroup(...args)` {@link pixi.GpuEncoderSystem.setBindGroup} */
-  doSetBindGroup(index: number, bindGroup: pixi.BindGroup, program: pixi.GpuProgram): this;
+  doSetBindGroup(...args: core.Own<Self, "setBindGroup", (index: number, bindGroup: pixi.BindGroup, program: pixi.GpuProgram) => void>): this;
   /** `o.setGeometry(...args)` {@link pixi.GpuEncoderSystem.setGeometry} */
-  doSetGeometry(geometry: pixi.Geometry, program: pixi.GpuProgram): this;
+  doSetGeometry(...args: core.Own<Self, "setGeometry", (geometry: pixi.Geometry, program: pixi.GpuProgram) => void>): this;
   /** `o.setPipeline(...args)` {@link pixi.GpuEncoderSystem.setPipeline} */
-  doSetPipeline(pipeline: GPURenderPipeline): this;
+  doSetPipeline(...args: core.Own<Self, "setPipeline", (pipeline: GPURenderPipeline) => void>): this;
   /** `o.setPipelineFromGeometryProgramAndState(...args)` {@link pixi.GpuEncoderSystem.setPipelineFromGeometryProgramAndState} */
-  doSetPipelineFromGeometryProgramAndState(geometry: pixi.Geometry, program: pixi.GpuProgram, state: any, topology?: pixi.Topology, overrides?: pixi.ShaderOverrides): this;
+  doSetPipelineFromGeometryProgramAndState(...args: core.Own<Self, "setPipelineFromGeometryProgramAndState", (geometry: pixi.Geometry, program: pixi.GpuProgram, state: any, topology?: pixi.Topology, overrides?: pixi.ShaderOverrides) => void>): this;
   /** `o.setStencilReference(...args)` {@link pixi.GpuEncoderSystem.setStencilReference} */
-  doSetStencilReference(stencilReference: number): this;
+  doSetStencilReference(...args: core.Own<Self, "setStencilReference", (stencilReference: number) => void>): this;
   /** `o.setViewport(...args)` {@link pixi.GpuEncoderSystem.setViewport} */
-  doSetViewport(viewport: pixi.Rectangle): this;
+  doSetViewport(...args: core.Own<Self, "setViewport", (viewport: pixi.Rectangle) => void>): this;
   /** `o.renderPassEncoder = value` {@link pixi.GpuEncoderSystem.renderPassEncoder} */
   renderPassEncoder(value: core.Write<Self, "renderPassEncoder">): this;
 }
@@ -4790,9 +5640,9 @@ export interface GpuGraphicsContextChain<Self = pixi.GpuGraphicsContext> extends
 
 export interface GpuLimitsSystemChain<Self = pixi.GpuLimitsSystem> extends AnyChain<Self> {
   /** `o.contextChange(...args)` {@link pixi.GpuLimitsSystem.contextChange} */
-  doContextChange(): this;
+  doContextChange(...args: core.Own<Self, "contextChange", () => void>): this;
   /** `o.destroy(...args)` {@link pixi.GpuLimitsSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.maxBatchableTextures = value` {@link pixi.GpuLimitsSystem.maxBatchableTextures} */
   maxBatchableTextures(value: core.Write<Self, "maxBatchableTextures">): this;
   /** `o.maxTextures = value` {@link pixi.GpuLimitsSystem.maxTextures} */
@@ -4805,20 +5655,20 @@ export interface GpuLimitsSystemChain<Self = pixi.GpuLimitsSystem> extends AnyCh
 
 export interface GpuMeshAdapterChain<Self = pixi.GpuMeshAdapter> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GpuMeshAdapter.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.execute(...args)` {@link pixi.GpuMeshAdapter.execute} */
-  doExecute(meshPipe: pixi.MeshPipe, mesh: pixi.Mesh): this;
+  doExecute(...args: core.Own<Self, "execute", (meshPipe: pixi.MeshPipe, mesh: pixi.Mesh) => void>): this;
   /** `o.init(...args)` {@link pixi.GpuMeshAdapter.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
 }
 
 export interface GpuMipmapGeneratorChain<Self = pixi.GpuMipmapGenerator> extends AnyChain<Self> {}
 
 export interface GpuMsaaRestoreChain<Self = pixi.GpuMsaaRestore> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link pixi.GpuMsaaRestore.copy} */
-  doCopy(commandEncoder: GPUCommandEncoder, renderTarget: pixi.RenderTarget, index: number, resolved: GPUTexture): this;
+  doCopy(...args: core.Own<Self, "copy", (commandEncoder: GPUCommandEncoder, renderTarget: pixi.RenderTarget, index: number, resolved: GPUTexture) => void>): this;
   /** `o.draw(...args)` {@link pixi.GpuMsaaRestore.draw} */
-  doDraw(pass: GPURenderPassEncoder, renderTarget: pixi.RenderTarget, index: number): this;
+  doDraw(...args: core.Own<Self, "draw", (pass: GPURenderPassEncoder, renderTarget: pixi.RenderTarget, index: number) => void>): this;
 }
 
 export interface GpuProgramChain<Self = pixi.GpuProgram> extends AnyChain<Self> {
@@ -4827,7 +5677,7 @@ export interface GpuProgramChain<Self = pixi.GpuProgram> extends AnyChain<Self> 
   /** `o.autoAssignLocalUniforms = value` {@link pixi.GpuProgram.autoAssignLocalUniforms} */
   autoAssignLocalUniforms(value: core.Write<Self, "autoAssignLocalUniforms">): this;
   /** `o.destroy(...args)` {@link pixi.GpuProgram.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
 export interface GpuProgramOptionsChain<Self = pixi.GpuProgramOptions> extends AnyChain<Self> {
@@ -4845,25 +5695,25 @@ export interface GpuProgramOptionsChain<Self = pixi.GpuProgramOptions> extends A
 
 export interface GpuRenderTargetAdaptorChain<Self = pixi.GpuRenderTargetAdaptor> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.GpuRenderTargetAdaptor.clear} */
-  doClear(renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
+  doClear(...args: core.Own<Self, "clear", (renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number) => void>): this;
   /** `o.contextChange(...args)` {@link pixi.GpuRenderTargetAdaptor.contextChange} */
-  doContextChange(): this;
+  doContextChange(...args: core.Own<Self, "contextChange", () => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.GpuRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }): this;
+  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }) => void>): this;
   /** `o.destroy(...args)` {@link pixi.GpuRenderTargetAdaptor.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.GpuRenderTargetAdaptor.destroyGpuRenderTarget} */
-  doDestroyGpuRenderTarget(gpuRenderTarget: pixi.GpuRenderTarget): this;
+  doDestroyGpuRenderTarget(...args: core.Own<Self, "destroyGpuRenderTarget", (gpuRenderTarget: pixi.GpuRenderTarget) => void>): this;
   /** `o.ensureDepthStencilTexture(...args)` {@link pixi.GpuRenderTargetAdaptor.ensureDepthStencilTexture} */
-  doEnsureDepthStencilTexture(renderTarget: pixi.RenderTarget): this;
+  doEnsureDepthStencilTexture(...args: core.Own<Self, "ensureDepthStencilTexture", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.GpuRenderTargetAdaptor.finishRenderPass} */
-  doFinishRenderPass(): this;
+  doFinishRenderPass(...args: core.Own<Self, "finishRenderPass", () => void>): this;
   /** `o.init(...args)` {@link pixi.GpuRenderTargetAdaptor.init} */
-  doInit(renderer: pixi.WebGPURenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.GpuRenderTarget>): this;
+  doInit(...args: core.Own<Self, "init", (renderer: pixi.WebGPURenderer, renderTargetSystem: pixi.RenderTargetSystem<pixi.GpuRenderTarget>) => void>): this;
   /** `o.resizeGpuRenderTarget(...args)` {@link pixi.GpuRenderTargetAdaptor.resizeGpuRenderTarget} */
-  doResizeGpuRenderTarget(renderTarget: pixi.RenderTarget): this;
+  doResizeGpuRenderTarget(...args: core.Own<Self, "resizeGpuRenderTarget", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.startRenderPass(...args)` {@link pixi.GpuRenderTargetAdaptor.startRenderPass} */
-  doStartRenderPass(renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
+  doStartRenderPass(...args: core.Own<Self, "startRenderPass", (renderTarget: pixi.RenderTarget, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number) => void>): this;
 }
 
 export interface GpuRenderTargetChain<Self = pixi.GpuRenderTarget> extends AnyChain<Self> {
@@ -4902,7 +5752,7 @@ export interface GpuRenderTargetSystemChain<Self = pixi.GpuRenderTargetSystem> e
 
 export interface GpuShaderSystemChain<Self = pixi.GpuShaderSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GpuShaderSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
 export interface GpuShaderWithChain<Self = pixi.GpuShaderWith> extends AnyChain<Self> {
@@ -4920,7 +5770,7 @@ export interface GpuStateSystemChain<Self = pixi.GpuStateSystem> extends AnyChai
   /** `o.blendMode = value` {@link pixi.GpuStateSystem.blendMode} */
   blendMode(value: core.Write<Self, "blendMode">): this;
   /** `o.destroy(...args)` {@link pixi.GpuStateSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.polygonOffset = value` {@link pixi.GpuStateSystem.polygonOffset} */
   polygonOffset(value: core.Write<Self, "polygonOffset">): this;
   /** `o.stateId = value` {@link pixi.GpuStateSystem.stateId} */
@@ -4929,14 +5779,14 @@ export interface GpuStateSystemChain<Self = pixi.GpuStateSystem> extends AnyChai
 
 export interface GpuStencilSystemChain<Self = pixi.GpuStencilSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GpuStencilSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.setStencilMode(...args)` {@link pixi.GpuStencilSystem.setStencilMode} */
-  doSetStencilMode(stencilMode: pixi.STENCIL_MODES, stencilReference: number): this;
+  doSetStencilMode(...args: core.Own<Self, "setStencilMode", (stencilMode: pixi.STENCIL_MODES, stencilReference: number) => void>): this;
 }
 
 export interface GpuTextureSystemChain<Self = pixi.GpuTextureSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GpuTextureSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
 export interface GpuUboSystemChain<Self = pixi.GpuUboSystem> extends UboSystemChain<Self> {}
@@ -4945,109 +5795,133 @@ export interface GraphicsChain<Self = pixi.Graphics> extends ViewContainerChain<
   /** `o.context = value` {@link pixi.Graphics.context} */
   context(value: core.Write<Self, "context">): this;
   /** `o.arc(...args)` {@link pixi.Graphics.arc} */
-  doArc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean): this;
+  doArc(...args: core.Own<Self, "arc", (x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean) => void>): this;
   /** `o.arcTo(...args)` {@link pixi.Graphics.arcTo} */
-  doArcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this;
+  doArcTo(...args: core.Own<Self, "arcTo", (x1: number, y1: number, x2: number, y2: number, radius: number) => void>): this;
   /** `o.arcToSvg(...args)` {@link pixi.Graphics.arcToSvg} */
-  doArcToSvg(rx: number, ry: number, xAxisRotation: number, largeArcFlag: number, sweepFlag: number, x: number, y: number): this;
+  doArcToSvg(...args: core.Own<Self, "arcToSvg", (rx: number, ry: number, xAxisRotation: number, largeArcFlag: number, sweepFlag: number, x: number, y: number) => void>): this;
   /** `o.beginFill(...args)` {@link pixi.Graphics.beginFill} @deprecated */
-  doBeginFill(color: pixi.ColorSource, alpha?: number): this;
+  doBeginFill(...args: core.Own<Self, "beginFill", (color: pixi.ColorSource, alpha?: number) => void>): this;
   /** `o.beginPath(...args)` {@link pixi.Graphics.beginPath} */
-  doBeginPath(): this;
+  doBeginPath(...args: core.Own<Self, "beginPath", () => void>): this;
   /** `o.bezierCurveTo(...args)` {@link pixi.Graphics.bezierCurveTo} */
-  doBezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number, smoothness?: number): this;
+  doBezierCurveTo(...args: core.Own<Self, "bezierCurveTo", (cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number, smoothness?: number) => void>): this;
   /** `o.chamferRect(...args)` {@link pixi.Graphics.chamferRect} */
-  doChamferRect(x: number, y: number, width: number, height: number, chamfer: number, transform?: pixi.Matrix): this;
+  doChamferRect(...args: core.Own<Self, "chamferRect", (x: number, y: number, width: number, height: number, chamfer: number, transform?: pixi.Matrix) => void>): this;
   /** `o.circle(...args)` {@link pixi.Graphics.circle} */
-  doCircle(x: number, y: number, radius: number): this;
+  doCircle(...args: core.Own<Self, "circle", (x: number, y: number, radius: number) => void>): this;
   /** `o.clear(...args)` {@link pixi.Graphics.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.closePath(...args)` {@link pixi.Graphics.closePath} */
-  doClosePath(): this;
+  doClosePath(...args: core.Own<Self, "closePath", () => void>): this;
   /** `o.cut(...args)` {@link pixi.Graphics.cut} */
-  doCut(): this;
+  doCut(...args: core.Own<Self, "cut", () => void>): this;
   /** `o.drawCircle(...args)` {@link pixi.Graphics.drawCircle} @deprecated */
-  doDrawCircle(...args: [x: number, y: number, radius: number]): this;
+  doDrawCircle(...args: core.Own<Self, "drawCircle", (...args: [x: number, y: number, radius: number]) => void>): this;
   /** `o.drawEllipse(...args)` {@link pixi.Graphics.drawEllipse} @deprecated */
-  doDrawEllipse(...args: [x: number, y: number, radiusX: number, radiusY: number]): this;
+  doDrawEllipse(...args: core.Own<Self, "drawEllipse", (...args: [x: number, y: number, radiusX: number, radiusY: number]) => void>): this;
   /** `o.drawPolygon(...args)` {@link pixi.Graphics.drawPolygon} @deprecated */
-  doDrawPolygon(...args: [points: pixi.PointData[] | number[], close?: boolean]): this;
+  doDrawPolygon(...args: core.Own<Self, "drawPolygon", (...args: [points: pixi.PointData[] | number[], close?: boolean]) => void>): this;
   /** `o.drawRect(...args)` {@link pixi.Graphics.drawRect} @deprecated */
-  doDrawRect(...args: [x: number, y: number, w: number, h: number]): this;
+  doDrawRect(...args: core.Own<Self, "drawRect", (...args: [x: number, y: number, w: number, h: number]) => void>): this;
   /** `o.drawRoundedRect(...args)` {@link pixi.Graphics.drawRoundedRect} @deprecated */
-  doDrawRoundedRect(...args: [x: number, y: number, w: number, h: number, radius?: number]): this;
+  doDrawRoundedRect(...args: core.Own<Self, "drawRoundedRect", (...args: [x: number, y: number, w: number, h: number, radius?: number]) => void>): this;
   /** `o.drawStar(...args)` {@link pixi.Graphics.drawStar} @deprecated */
-  doDrawStar(...args: [x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number]): this;
+  doDrawStar(...args: core.Own<Self, "drawStar", (...args: [x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number]) => void>): this;
   /** `o.ellipse(...args)` {@link pixi.Graphics.ellipse} */
-  doEllipse(x: number, y: number, radiusX: number, radiusY: number): this;
+  doEllipse(...args: core.Own<Self, "ellipse", (x: number, y: number, radiusX: number, radiusY: number) => void>): this;
   /** `o.endFill(...args)` {@link pixi.Graphics.endFill} @deprecated */
-  doEndFill(): this;
+  doEndFill(...args: core.Own<Self, "endFill", () => void>): this;
   /** `o.fill(...args)` {@link pixi.Graphics.fill} */
   doFill(style?: pixi.FillInput): this;
+  /**
+   * `o.fill(...args)` {@link pixi.Graphics.fill}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doFill<OwnArgs extends core.AddedArguments<Self, "fill", pixi.Graphics["fill"]>>(...args: OwnArgs & core.Accepting<Self, "fill", OwnArgs>): this;
   /** `o.fill(...args)` {@link pixi.Graphics.fill} @deprecated */
   doFill(color: pixi.ColorSource, alpha?: number): this;
   /** `o.filletRect(...args)` {@link pixi.Graphics.filletRect} */
-  doFilletRect(x: number, y: number, width: number, height: number, fillet: number): this;
+  doFilletRect(...args: core.Own<Self, "filletRect", (x: number, y: number, width: number, height: number, fillet: number) => void>): this;
   /** `o.lineStyle(...args)` {@link pixi.Graphics.lineStyle} @deprecated */
-  doLineStyle(width?: number, color?: pixi.ColorSource, alpha?: number): this;
+  doLineStyle(...args: core.Own<Self, "lineStyle", (width?: number, color?: pixi.ColorSource, alpha?: number) => void>): this;
   /** `o.lineTo(...args)` {@link pixi.Graphics.lineTo} */
-  doLineTo(x: number, y: number): this;
+  doLineTo(...args: core.Own<Self, "lineTo", (x: number, y: number) => void>): this;
   /** `o.moveTo(...args)` {@link pixi.Graphics.moveTo} */
-  doMoveTo(x: number, y: number): this;
+  doMoveTo(...args: core.Own<Self, "moveTo", (x: number, y: number) => void>): this;
   /** `o.path(...args)` {@link pixi.Graphics.path} */
-  doPath(path: pixi.GraphicsPath): this;
+  doPath(...args: core.Own<Self, "path", (path: pixi.GraphicsPath) => void>): this;
   /** `o.poly(...args)` {@link pixi.Graphics.poly} */
-  doPoly(points: pixi.PointData[] | number[], close?: boolean): this;
+  doPoly(...args: core.Own<Self, "poly", (points: pixi.PointData[] | number[], close?: boolean) => void>): this;
   /** `o.quadraticCurveTo(...args)` {@link pixi.Graphics.quadraticCurveTo} */
-  doQuadraticCurveTo(cpx: number, cpy: number, x: number, y: number, smoothness?: number): this;
+  doQuadraticCurveTo(...args: core.Own<Self, "quadraticCurveTo", (cpx: number, cpy: number, x: number, y: number, smoothness?: number) => void>): this;
   /** `o.rect(...args)` {@link pixi.Graphics.rect} */
-  doRect(x: number, y: number, w: number, h: number): this;
+  doRect(...args: core.Own<Self, "rect", (x: number, y: number, w: number, h: number) => void>): this;
   /** `o.regularPoly(...args)` {@link pixi.Graphics.regularPoly} */
-  doRegularPoly(x: number, y: number, radius: number, sides: number, rotation?: number, transform?: pixi.Matrix): this;
+  doRegularPoly(...args: core.Own<Self, "regularPoly", (x: number, y: number, radius: number, sides: number, rotation?: number, transform?: pixi.Matrix) => void>): this;
   /** `o.resetTransform(...args)` {@link pixi.Graphics.resetTransform} */
-  doResetTransform(): this;
+  doResetTransform(...args: core.Own<Self, "resetTransform", () => void>): this;
   /** `o.restore(...args)` {@link pixi.Graphics.restore} */
-  doRestore(): this;
+  doRestore(...args: core.Own<Self, "restore", () => void>): this;
   /** `o.rotateTransform(...args)` {@link pixi.Graphics.rotateTransform} */
-  doRotateTransform(angle: number): this;
+  doRotateTransform(...args: core.Own<Self, "rotateTransform", (angle: number) => void>): this;
   /** `o.roundPoly(...args)` {@link pixi.Graphics.roundPoly} */
-  doRoundPoly(x: number, y: number, radius: number, sides: number, corner: number, rotation?: number): this;
+  doRoundPoly(...args: core.Own<Self, "roundPoly", (x: number, y: number, radius: number, sides: number, corner: number, rotation?: number) => void>): this;
   /** `o.roundRect(...args)` {@link pixi.Graphics.roundRect} */
-  doRoundRect(x: number, y: number, w: number, h: number, radius?: number): this;
+  doRoundRect(...args: core.Own<Self, "roundRect", (x: number, y: number, w: number, h: number, radius?: number) => void>): this;
   /** `o.roundShape(...args)` {@link pixi.Graphics.roundShape} */
-  doRoundShape(points: pixi.RoundedPoint[], radius: number, useQuadratic?: boolean, smoothness?: number): this;
+  doRoundShape(...args: core.Own<Self, "roundShape", (points: pixi.RoundedPoint[], radius: number, useQuadratic?: boolean, smoothness?: number) => void>): this;
   /** `o.save(...args)` {@link pixi.Graphics.save} */
-  doSave(): this;
+  doSave(...args: core.Own<Self, "save", () => void>): this;
   /** `o.scaleTransform(...args)` {@link pixi.Graphics.scaleTransform} */
-  doScaleTransform(x: number, y?: number): this;
+  doScaleTransform(...args: core.Own<Self, "scaleTransform", (x: number, y?: number) => void>): this;
   /** `o.setFillStyle(...args)` {@link pixi.Graphics.setFillStyle} */
-  doSetFillStyle(...args: [style: pixi.FillInput]): this;
+  doSetFillStyle(...args: core.Own<Self, "setFillStyle", (...args: [style: pixi.FillInput]) => void>): this;
   /** `o.setStrokeStyle(...args)` {@link pixi.Graphics.setStrokeStyle} */
-  doSetStrokeStyle(...args: [style: pixi.StrokeInput]): this;
+  doSetStrokeStyle(...args: core.Own<Self, "setStrokeStyle", (...args: [style: pixi.StrokeInput]) => void>): this;
   /** `o.setTransform(...args)` {@link pixi.Graphics.setTransform} */
   doSetTransform(transform: pixi.Matrix): this;
   /** `o.setTransform(...args)` {@link pixi.Graphics.setTransform} */
   doSetTransform(a: number, b: number, c: number, d: number, dx: number, dy: number): this;
+  /**
+   * `o.setTransform(...args)` {@link pixi.Graphics.setTransform}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetTransform<OwnArgs extends core.AddedArguments<Self, "setTransform", pixi.Graphics["setTransform"]>>(...args: OwnArgs & core.Accepting<Self, "setTransform", OwnArgs>): this;
   /** `o.setTransform(...args)` {@link pixi.Graphics.setTransform} */
   doSetTransform(a: pixi.Matrix | number, b?: number, c?: number, d?: number, dx?: number, dy?: number): this;
   /** `o.star(...args)` {@link pixi.Graphics.star} */
-  doStar(x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number): this;
+  doStar(...args: core.Own<Self, "star", (x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number) => void>): this;
   /** `o.stroke(...args)` {@link pixi.Graphics.stroke} */
-  doStroke(...args: [style?: pixi.StrokeInput]): this;
+  doStroke(...args: core.Own<Self, "stroke", (...args: [style?: pixi.StrokeInput]) => void>): this;
   /** `o.svg(...args)` {@link pixi.Graphics.svg} */
-  doSvg(svg: string): this;
+  doSvg(...args: core.Own<Self, "svg", (svg: string) => void>): this;
   /** `o.texture(...args)` {@link pixi.Graphics.texture} */
   doTexture(texture: pixi.Texture): this;
+  /**
+   * `o.texture(...args)` {@link pixi.Graphics.texture}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexture<OwnArgs extends core.AddedArguments<Self, "texture", pixi.Graphics["texture"]>>(...args: OwnArgs & core.Accepting<Self, "texture", OwnArgs>): this;
   /** `o.texture(...args)` {@link pixi.Graphics.texture} */
   doTexture(texture: pixi.Texture, tint?: pixi.ColorSource, dx?: number, dy?: number, dw?: number, dh?: number): this;
   /** `o.transform(...args)` {@link pixi.Graphics.transform} */
   doTransform(transform: pixi.Matrix): this;
   /** `o.transform(...args)` {@link pixi.Graphics.transform} */
   doTransform(a: number, b: number, c: number, d: number, dx: number, dy: number): this;
+  /**
+   * `o.transform(...args)` {@link pixi.Graphics.transform}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTransform<OwnArgs extends core.AddedArguments<Self, "transform", pixi.Graphics["transform"]>>(...args: OwnArgs & core.Accepting<Self, "transform", OwnArgs>): this;
   /** `o.transform(...args)` {@link pixi.Graphics.transform} */
   doTransform(a: pixi.Matrix | number, b?: number, c?: number, d?: number, dx?: number, dy?: number): this;
   /** `o.translateTransform(...args)` {@link pixi.Graphics.translateTransform} */
-  doTranslateTransform(x: number, y?: number): this;
+  doTranslateTransform(...args: core.Own<Self, "translateTransform", (x: number, y?: number) => void>): this;
   /** `o.fillStyle = value` {@link pixi.Graphics.fillStyle} */
   fillStyle(value: core.WriteAs<Self, "fillStyle", pixi.FillInput>): this;
   /** `o.strokeStyle = value` {@link pixi.Graphics.strokeStyle} */
@@ -5064,95 +5938,119 @@ export interface GraphicsContextChain<Self = pixi.GraphicsContext> extends Event
   /** `o.destroyed = value` {@link pixi.GraphicsContext.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.arc(...args)` {@link pixi.GraphicsContext.arc} */
-  doArc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean): this;
+  doArc(...args: core.Own<Self, "arc", (x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean) => void>): this;
   /** `o.arcTo(...args)` {@link pixi.GraphicsContext.arcTo} */
-  doArcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this;
+  doArcTo(...args: core.Own<Self, "arcTo", (x1: number, y1: number, x2: number, y2: number, radius: number) => void>): this;
   /** `o.arcToSvg(...args)` {@link pixi.GraphicsContext.arcToSvg} */
-  doArcToSvg(rx: number, ry: number, xAxisRotation: number, largeArcFlag: number, sweepFlag: number, x: number, y: number): this;
+  doArcToSvg(...args: core.Own<Self, "arcToSvg", (rx: number, ry: number, xAxisRotation: number, largeArcFlag: number, sweepFlag: number, x: number, y: number) => void>): this;
   /** `o.beginPath(...args)` {@link pixi.GraphicsContext.beginPath} */
-  doBeginPath(): this;
+  doBeginPath(...args: core.Own<Self, "beginPath", () => void>): this;
   /** `o.bezierCurveTo(...args)` {@link pixi.GraphicsContext.bezierCurveTo} */
-  doBezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number, smoothness?: number): this;
+  doBezierCurveTo(...args: core.Own<Self, "bezierCurveTo", (cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number, smoothness?: number) => void>): this;
   /** `o.chamferRect(...args)` {@link pixi.GraphicsContext.chamferRect} */
-  doChamferRect(x: number, y: number, width: number, height: number, chamfer: number, transform?: pixi.Matrix): this;
+  doChamferRect(...args: core.Own<Self, "chamferRect", (x: number, y: number, width: number, height: number, chamfer: number, transform?: pixi.Matrix) => void>): this;
   /** `o.circle(...args)` {@link pixi.GraphicsContext.circle} */
-  doCircle(x: number, y: number, radius: number): this;
+  doCircle(...args: core.Own<Self, "circle", (x: number, y: number, radius: number) => void>): this;
   /** `o.clear(...args)` {@link pixi.GraphicsContext.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.closePath(...args)` {@link pixi.GraphicsContext.closePath} */
-  doClosePath(): this;
+  doClosePath(...args: core.Own<Self, "closePath", () => void>): this;
   /** `o.cut(...args)` {@link pixi.GraphicsContext.cut} */
-  doCut(): this;
+  doCut(...args: core.Own<Self, "cut", () => void>): this;
   /** `o.destroy(...args)` {@link pixi.GraphicsContext.destroy} */
-  doDestroy(options?: pixi.TypeOrBool<pixi.TextureDestroyOptions>): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.TypeOrBool<pixi.TextureDestroyOptions>) => void>): this;
   /** `o.ellipse(...args)` {@link pixi.GraphicsContext.ellipse} */
-  doEllipse(x: number, y: number, radiusX: number, radiusY: number): this;
+  doEllipse(...args: core.Own<Self, "ellipse", (x: number, y: number, radiusX: number, radiusY: number) => void>): this;
   /** `o.fill(...args)` {@link pixi.GraphicsContext.fill} */
   doFill(style?: pixi.FillInput): this;
+  /**
+   * `o.fill(...args)` {@link pixi.GraphicsContext.fill}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doFill<OwnArgs extends core.AddedArguments<Self, "fill", pixi.GraphicsContext["fill"]>>(...args: OwnArgs & core.Accepting<Self, "fill", OwnArgs>): this;
   /** `o.fill(...args)` {@link pixi.GraphicsContext.fill} @deprecated */
   doFill(color: pixi.ColorSource, alpha: number): this;
   /** `o.filletRect(...args)` {@link pixi.GraphicsContext.filletRect} */
-  doFilletRect(x: number, y: number, width: number, height: number, fillet: number): this;
+  doFilletRect(...args: core.Own<Self, "filletRect", (x: number, y: number, width: number, height: number, fillet: number) => void>): this;
   /** `o.lineTo(...args)` {@link pixi.GraphicsContext.lineTo} */
-  doLineTo(x: number, y: number): this;
+  doLineTo(...args: core.Own<Self, "lineTo", (x: number, y: number) => void>): this;
   /** `o.moveTo(...args)` {@link pixi.GraphicsContext.moveTo} */
-  doMoveTo(x: number, y: number): this;
+  doMoveTo(...args: core.Own<Self, "moveTo", (x: number, y: number) => void>): this;
   /** `o.path(...args)` {@link pixi.GraphicsContext.path} */
-  doPath(path: pixi.GraphicsPath): this;
+  doPath(...args: core.Own<Self, "path", (path: pixi.GraphicsPath) => void>): this;
   /** `o.poly(...args)` {@link pixi.GraphicsContext.poly} */
-  doPoly(points: pixi.PointData[] | number[], close?: boolean): this;
+  doPoly(...args: core.Own<Self, "poly", (points: pixi.PointData[] | number[], close?: boolean) => void>): this;
   /** `o.quadraticCurveTo(...args)` {@link pixi.GraphicsContext.quadraticCurveTo} */
-  doQuadraticCurveTo(cpx: number, cpy: number, x: number, y: number, smoothness?: number): this;
+  doQuadraticCurveTo(...args: core.Own<Self, "quadraticCurveTo", (cpx: number, cpy: number, x: number, y: number, smoothness?: number) => void>): this;
   /** `o.rect(...args)` {@link pixi.GraphicsContext.rect} */
-  doRect(x: number, y: number, w: number, h: number): this;
+  doRect(...args: core.Own<Self, "rect", (x: number, y: number, w: number, h: number) => void>): this;
   /** `o.regularPoly(...args)` {@link pixi.GraphicsContext.regularPoly} */
-  doRegularPoly(x: number, y: number, radius: number, sides: number, rotation?: number, transform?: pixi.Matrix): this;
+  doRegularPoly(...args: core.Own<Self, "regularPoly", (x: number, y: number, radius: number, sides: number, rotation?: number, transform?: pixi.Matrix) => void>): this;
   /** `o.resetTransform(...args)` {@link pixi.GraphicsContext.resetTransform} */
-  doResetTransform(): this;
+  doResetTransform(...args: core.Own<Self, "resetTransform", () => void>): this;
   /** `o.restore(...args)` {@link pixi.GraphicsContext.restore} */
-  doRestore(): this;
+  doRestore(...args: core.Own<Self, "restore", () => void>): this;
   /** `o.rotate(...args)` {@link pixi.GraphicsContext.rotate} */
-  doRotate(angle: number): this;
+  doRotate(...args: core.Own<Self, "rotate", (angle: number) => void>): this;
   /** `o.roundPoly(...args)` {@link pixi.GraphicsContext.roundPoly} */
-  doRoundPoly(x: number, y: number, radius: number, sides: number, corner: number, rotation?: number): this;
+  doRoundPoly(...args: core.Own<Self, "roundPoly", (x: number, y: number, radius: number, sides: number, corner: number, rotation?: number) => void>): this;
   /** `o.roundRect(...args)` {@link pixi.GraphicsContext.roundRect} */
-  doRoundRect(x: number, y: number, w: number, h: number, radius?: number): this;
+  doRoundRect(...args: core.Own<Self, "roundRect", (x: number, y: number, w: number, h: number, radius?: number) => void>): this;
   /** `o.roundShape(...args)` {@link pixi.GraphicsContext.roundShape} */
-  doRoundShape(points: pixi.RoundedPoint[], radius: number, useQuadratic?: boolean, smoothness?: number): this;
+  doRoundShape(...args: core.Own<Self, "roundShape", (points: pixi.RoundedPoint[], radius: number, useQuadratic?: boolean, smoothness?: number) => void>): this;
   /** `o.save(...args)` {@link pixi.GraphicsContext.save} */
-  doSave(): this;
+  doSave(...args: core.Own<Self, "save", () => void>): this;
   /** `o.scale(...args)` {@link pixi.GraphicsContext.scale} */
-  doScale(x: number, y?: number): this;
+  doScale(...args: core.Own<Self, "scale", (x: number, y?: number) => void>): this;
   /** `o.setFillStyle(...args)` {@link pixi.GraphicsContext.setFillStyle} */
-  doSetFillStyle(style: pixi.FillInput): this;
+  doSetFillStyle(...args: core.Own<Self, "setFillStyle", (style: pixi.FillInput) => void>): this;
   /** `o.setStrokeStyle(...args)` {@link pixi.GraphicsContext.setStrokeStyle} */
-  doSetStrokeStyle(style: pixi.StrokeInput): this;
+  doSetStrokeStyle(...args: core.Own<Self, "setStrokeStyle", (style: pixi.StrokeInput) => void>): this;
   /** `o.setTransform(...args)` {@link pixi.GraphicsContext.setTransform} */
   doSetTransform(transform: pixi.Matrix): this;
+  /**
+   * `o.setTransform(...args)` {@link pixi.GraphicsContext.setTransform}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetTransform<OwnArgs extends core.AddedArguments<Self, "setTransform", pixi.GraphicsContext["setTransform"]>>(...args: OwnArgs & core.Accepting<Self, "setTransform", OwnArgs>): this;
   /** `o.setTransform(...args)` {@link pixi.GraphicsContext.setTransform} */
   doSetTransform(a: number, b: number, c: number, d: number, dx: number, dy: number): this;
   /** `o.star(...args)` {@link pixi.GraphicsContext.star} */
-  doStar(x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number): this;
+  doStar(...args: core.Own<Self, "star", (x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number) => void>): this;
   /** `o.stroke(...args)` {@link pixi.GraphicsContext.stroke} */
-  doStroke(style?: pixi.StrokeInput): this;
+  doStroke(...args: core.Own<Self, "stroke", (style?: pixi.StrokeInput) => void>): this;
   /** `o.svg(...args)` {@link pixi.GraphicsContext.svg} */
-  doSvg(svg: string): this;
+  doSvg(...args: core.Own<Self, "svg", (svg: string) => void>): this;
   /** `o.texture(...args)` {@link pixi.GraphicsContext.texture} */
   doTexture(texture: pixi.Texture): this;
+  /**
+   * `o.texture(...args)` {@link pixi.GraphicsContext.texture}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexture<OwnArgs extends core.AddedArguments<Self, "texture", pixi.GraphicsContext["texture"]>>(...args: OwnArgs & core.Accepting<Self, "texture", OwnArgs>): this;
   /** `o.texture(...args)` {@link pixi.GraphicsContext.texture} */
   doTexture(texture: pixi.Texture, tint?: pixi.ColorSource, dx?: number, dy?: number, dw?: number, dh?: number): this;
   /** `o.transform(...args)` {@link pixi.GraphicsContext.transform} */
   doTransform(transform: pixi.Matrix): this;
+  /**
+   * `o.transform(...args)` {@link pixi.GraphicsContext.transform}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTransform<OwnArgs extends core.AddedArguments<Self, "transform", pixi.GraphicsContext["transform"]>>(...args: OwnArgs & core.Accepting<Self, "transform", OwnArgs>): this;
   /** `o.transform(...args)` {@link pixi.GraphicsContext.transform} */
   doTransform(a: number, b: number, c: number, d: number, dx: number, dy: number): this;
   /** `o.translate(...args)` {@link pixi.GraphicsContext.translate} */
-  doTranslate(x: number, y?: number): this;
+  doTranslate(...args: core.Own<Self, "translate", (x: number, y?: number) => void>): this;
   /** `o.unload(...args)` {@link pixi.GraphicsContext.unload} */
-  doUnload(): this;
+  doUnload(...args: core.Own<Self, "unload", () => void>): this;
   /** `o.fillStyle = value` {@link pixi.GraphicsContext.fillStyle} */
   fillStyle(value: core.WriteAs<Self, "fillStyle", pixi.FillInput>): this;
   /** `o.bounds.set(...args)` {@link pixi.GraphicsContext.bounds} */
-  setBounds(x0: number, y0: number, x1: number, y1: number): this;
+  setBounds(...args: core.Own<Self, ["bounds", "set"], (x0: number, y0: number, x1: number, y1: number) => void>): this;
   /** `o.strokeStyle = value` {@link pixi.GraphicsContext.strokeStyle} */
   strokeStyle(value: core.WriteAs<Self, "strokeStyle", pixi.FillInput>): this;
   /** `o.on("destroy", handler)` {@link pixi.GraphicsContext.on} */
@@ -5161,15 +6059,16 @@ export interface GraphicsContextChain<Self = pixi.GraphicsContext> extends Event
   whenUnload(handler: (...args: any[]) => void, options?: core.EventOptions): this;
   /** `o.on("update", handler)` {@link pixi.GraphicsContext.on} */
   whenUpdate(handler: (...args: any[]) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"bounds">]: core.ReadonlyProperty<"use setBounds">;
 }
 
 export interface GraphicsContextRenderDataChain<Self = pixi.GraphicsContextRenderData> extends AbstractGraphicsContextRenderDataChain<Self, pixi.DefaultBatcher> {}
 
 export interface GraphicsContextSystemChain<Self = pixi.GraphicsContextSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.GraphicsContextSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.GraphicsContextSystem.init} */
-  doInit(options?: pixi.GraphicsContextSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options?: pixi.GraphicsContextSystemOptions) => void>): this;
 }
 
 export interface GraphicsContextSystemOptionsChain<Self = pixi.GraphicsContextSystemOptions> extends AnyChain<Self> {
@@ -5188,57 +6087,111 @@ export interface GraphicsPathChain<Self = pixi.GraphicsPath> extends AnyChain<Se
   /** `o.checkForHoles = value` {@link pixi.GraphicsPath.checkForHoles} */
   checkForHoles(value: core.Write<Self, "checkForHoles">): this;
   /** `o.addPath(...args)` {@link pixi.GraphicsPath.addPath} */
-  doAddPath(path: pixi.GraphicsPath, transform?: pixi.Matrix): this;
+  doAddPath(...args: core.Own<Self, "addPath", (path: pixi.GraphicsPath, transform?: pixi.Matrix) => void>): this;
   /** `o.arc(...args)` {@link pixi.GraphicsPath.arc} */
-  doArc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean): this;
+  doArc(...args: core.Own<Self, "arc", (x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean) => void>): this;
   /** `o.arcTo(...args)` {@link pixi.GraphicsPath.arcTo} */
-  doArcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this;
+  doArcTo(...args: core.Own<Self, "arcTo", (x1: number, y1: number, x2: number, y2: number, radius: number) => void>): this;
   /** `o.arcToSvg(...args)` {@link pixi.GraphicsPath.arcToSvg} */
-  doArcToSvg(rx: number, ry: number, xAxisRotation: number, largeArcFlag: number, sweepFlag: number, x: number, y: number): this;
+  doArcToSvg(...args: core.Own<Self, "arcToSvg", (rx: number, ry: number, xAxisRotation: number, largeArcFlag: number, sweepFlag: number, x: number, y: number) => void>): this;
   /** `o.bezierCurveTo(...args)` {@link pixi.GraphicsPath.bezierCurveTo} */
-  doBezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number, smoothness?: number): this;
+  doBezierCurveTo(...args: core.Own<Self, "bezierCurveTo", (cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number, smoothness?: number) => void>): this;
   /** `o.bezierCurveToShort(...args)` {@link pixi.GraphicsPath.bezierCurveToShort} */
-  doBezierCurveToShort(cp2x: number, cp2y: number, x: number, y: number, smoothness?: number): this;
+  doBezierCurveToShort(...args: core.Own<Self, "bezierCurveToShort", (cp2x: number, cp2y: number, x: number, y: number, smoothness?: number) => void>): this;
   /** `o.chamferRect(...args)` {@link pixi.GraphicsPath.chamferRect} */
-  doChamferRect(x: number, y: number, width: number, height: number, chamfer: number, transform?: pixi.Matrix): this;
+  doChamferRect(...args: core.Own<Self, "chamferRect", (x: number, y: number, width: number, height: number, chamfer: number, transform?: pixi.Matrix) => void>): this;
   /** `o.circle(...args)` {@link pixi.GraphicsPath.circle} */
-  doCircle(x: number, y: number, radius: number, transform?: pixi.Matrix): this;
+  doCircle(...args: core.Own<Self, "circle", (x: number, y: number, radius: number, transform?: pixi.Matrix) => void>): this;
   /** `o.clear(...args)` {@link pixi.GraphicsPath.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.closePath(...args)` {@link pixi.GraphicsPath.closePath} */
-  doClosePath(): this;
+  doClosePath(...args: core.Own<Self, "closePath", () => void>): this;
   /** `o.ellipse(...args)` {@link pixi.GraphicsPath.ellipse} */
-  doEllipse(x: number, y: number, radiusX: number, radiusY: number, matrix?: pixi.Matrix): this;
+  doEllipse(...args: core.Own<Self, "ellipse", (x: number, y: number, radiusX: number, radiusY: number, matrix?: pixi.Matrix) => void>): this;
   /** `o.filletRect(...args)` {@link pixi.GraphicsPath.filletRect} */
-  doFilletRect(x: number, y: number, width: number, height: number, fillet: number): this;
+  doFilletRect(...args: core.Own<Self, "filletRect", (x: number, y: number, width: number, height: number, fillet: number) => void>): this;
   /** `o.lineTo(...args)` {@link pixi.GraphicsPath.lineTo} */
-  doLineTo(x: number, y: number): this;
+  doLineTo(...args: core.Own<Self, "lineTo", (x: number, y: number) => void>): this;
   /** `o.moveTo(...args)` {@link pixi.GraphicsPath.moveTo} */
-  doMoveTo(x: number, y: number): this;
+  doMoveTo(...args: core.Own<Self, "moveTo", (x: number, y: number) => void>): this;
   /** `o.poly(...args)` {@link pixi.GraphicsPath.poly} */
-  doPoly(points: pixi.PointData[] | number[], close?: boolean, transform?: pixi.Matrix): this;
+  doPoly(...args: core.Own<Self, "poly", (points: pixi.PointData[] | number[], close?: boolean, transform?: pixi.Matrix) => void>): this;
   /** `o.quadraticCurveTo(...args)` {@link pixi.GraphicsPath.quadraticCurveTo} */
-  doQuadraticCurveTo(cpx: number, cpy: number, x: number, y: number, smoothness?: number): this;
+  doQuadraticCurveTo(...args: core.Own<Self, "quadraticCurveTo", (cpx: number, cpy: number, x: number, y: number, smoothness?: number) => void>): this;
   /** `o.quadraticCurveToShort(...args)` {@link pixi.GraphicsPath.quadraticCurveToShort} */
-  doQuadraticCurveToShort(x: number, y: number, smoothness?: number): this;
+  doQuadraticCurveToShort(...args: core.Own<Self, "quadraticCurveToShort", (x: number, y: number, smoothness?: number) => void>): this;
   /** `o.rect(...args)` {@link pixi.GraphicsPath.rect} */
-  doRect(x: number, y: number, w: number, h: number, transform?: pixi.Matrix): this;
+  doRect(...args: core.Own<Self, "rect", (x: number, y: number, w: number, h: number, transform?: pixi.Matrix) => void>): this;
   /** `o.regularPoly(...args)` {@link pixi.GraphicsPath.regularPoly} */
-  doRegularPoly(x: number, y: number, radius: number, sides: number, rotation?: number, transform?: pixi.Matrix): this;
+  doRegularPoly(...args: core.Own<Self, "regularPoly", (x: number, y: number, radius: number, sides: number, rotation?: number, transform?: pixi.Matrix) => void>): this;
   /** `o.roundPoly(...args)` {@link pixi.GraphicsPath.roundPoly} */
-  doRoundPoly(x: number, y: number, radius: number, sides: number, corner: number, rotation?: number): this;
+  doRoundPoly(...args: core.Own<Self, "roundPoly", (x: number, y: number, radius: number, sides: number, corner: number, rotation?: number) => void>): this;
   /** `o.roundRect(...args)` {@link pixi.GraphicsPath.roundRect} */
-  doRoundRect(x: number, y: number, w: number, h: number, radius?: number, transform?: pixi.Matrix): this;
+  doRoundRect(...args: core.Own<Self, "roundRect", (x: number, y: number, w: number, h: number, radius?: number, transform?: pixi.Matrix) => void>): this;
   /** `o.roundShape(...args)` {@link pixi.GraphicsPath.roundShape} */
-  doRoundShape(points: pixi.RoundedPoint[], radius: number, useQuadratic?: boolean, smoothness?: number): this;
+  doRoundShape(...args: core.Own<Self, "roundShape", (points: pixi.RoundedPoint[], radius: number, useQuadratic?: boolean, smoothness?: number) => void>): this;
   /** `o.star(...args)` {@link pixi.GraphicsPath.star} */
-  doStar(x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number, transform?: pixi.Matrix): this;
+  doStar(...args: core.Own<Self, "star", (x: number, y: number, points: number, radius: number, innerRadius?: number, rotation?: number, transform?: pixi.Matrix) => void>): this;
   /** `o.transform(...args)` {@link pixi.GraphicsPath.transform} */
-  doTransform(matrix: pixi.Matrix): this;
+  doTransform(...args: core.Own<Self, "transform", (matrix: pixi.Matrix) => void>): this;
   /** `o.instructions = value` {@link pixi.GraphicsPath.instructions} */
   instructions(value: core.Write<Self, "instructions">): this;
   /** `o.bounds.set(...args)` {@link pixi.GraphicsPath.bounds} */
-  setBounds(x0: number, y0: number, x1: number, y1: number): this;
+  setBounds(...args: core.Own<Self, ["bounds", "set"], (x0: number, y0: number, x1: number, y1: number) => void>): this;
+  readonly [step: core.Named<"bounds">]: core.ReadonlyProperty<"use setBounds">;
+}
+
+export interface GroupD8Chain<Self = (typeof pixi.groupD8)> extends AnyChain<Self> {
+  /** `o.E = value` */
+  E(value: core.Write<Self, "E">): this;
+  /** `o.MAIN_DIAGONAL = value` */
+  MAIN_DIAGONAL(value: core.Write<Self, "MAIN_DIAGONAL">): this;
+  /** `o.MIRROR_HORIZONTAL = value` */
+  MIRROR_HORIZONTAL(value: core.Write<Self, "MIRROR_HORIZONTAL">): this;
+  /** `o.MIRROR_VERTICAL = value` */
+  MIRROR_VERTICAL(value: core.Write<Self, "MIRROR_VERTICAL">): this;
+  /** `o.N = value` */
+  N(value: core.Write<Self, "N">): this;
+  /** `o.NE = value` */
+  NE(value: core.Write<Self, "NE">): this;
+  /** `o.NW = value` */
+  NW(value: core.Write<Self, "NW">): this;
+  /** `o.REVERSE_DIAGONAL = value` */
+  REVERSE_DIAGONAL(value: core.Write<Self, "REVERSE_DIAGONAL">): this;
+  /** `o.S = value` */
+  S(value: core.Write<Self, "S">): this;
+  /** `o.SE = value` */
+  SE(value: core.Write<Self, "SE">): this;
+  /** `o.SW = value` */
+  SW(value: core.Write<Self, "SW">): this;
+  /** `o.W = value` */
+  W(value: core.Write<Self, "W">): this;
+  /** `o.add = value` */
+  add(value: core.Write<Self, "add">): this;
+  /** `o.byDirection = value` */
+  byDirection(value: core.Write<Self, "byDirection">): this;
+  /** `o.matrixAppendRotationInv(...args)` */
+  doMatrixAppendRotationInv(...args: core.Own<Self, "matrixAppendRotationInv", (matrix: pixi.Matrix, rotation: number, tx?: number, ty?: number, dw?: number, dh?: number) => void>): this;
+  /** `o.inv = value` */
+  inv(value: core.Write<Self, "inv">): this;
+  /** `o.isVertical = value` */
+  isVertical(value: core.Write<Self, "isVertical">): this;
+  /** `o.matrixAppendRotationInv = value` */
+  matrixAppendRotationInv(value: core.Write<Self, "matrixAppendRotationInv">): this;
+  /** `o.rotate180 = value` */
+  rotate180(value: core.Write<Self, "rotate180">): this;
+  /** `o.sub = value` */
+  sub(value: core.Write<Self, "sub">): this;
+  /** `o.transformRectCoords = value` */
+  transformRectCoords(value: core.Write<Self, "transformRectCoords">): this;
+  /** `o.uX = value` */
+  uX(value: core.Write<Self, "uX">): this;
+  /** `o.uY = value` */
+  uY(value: core.Write<Self, "uY">): this;
+  /** `o.vX = value` */
+  vX(value: core.Write<Self, "vX">): this;
+  /** `o.vY = value` */
+  vY(value: core.Write<Self, "vY">): this;
 }
 
 export interface HTMLTextChain<Self = pixi.HTMLText> extends AbstractTextChain<Self, pixi.HTMLTextStyle, pixi.HTMLTextStyleOptions, pixi.HTMLTextOptions, pixi.BatchableHTMLText> {
@@ -5259,9 +6212,9 @@ export interface HTMLTextStyleChain<Self = pixi.HTMLTextStyle> extends TextStyle
   /** `o.cssOverrides = value` {@link pixi.HTMLTextStyle.cssOverrides} */
   cssOverrides(value: core.WriteAs<Self, "cssOverrides", string | string[]>): this;
   /** `o.addOverride(...args)` {@link pixi.HTMLTextStyle.addOverride} */
-  doAddOverride(...value: string[]): this;
+  doAddOverride(...args: core.Own<Self, "addOverride", (...value: string[]) => void>): this;
   /** `o.removeOverride(...args)` {@link pixi.HTMLTextStyle.removeOverride} */
-  doRemoveOverride(...value: string[]): this;
+  doRemoveOverride(...args: core.Own<Self, "removeOverride", (...value: string[]) => void>): this;
 }
 
 export interface HTMLTextStyleOptionsChain<Self = pixi.HTMLTextStyleOptions> extends AnyChain<Self> {
@@ -5318,13 +6271,13 @@ export interface HTMLTextStyleOptionsDropShadowChain<Self = Extract<pixi.HTMLTex
 
 export interface HTMLTextSystemChain<Self = pixi.HTMLTextSystem> extends AnyChain<Self> {
   /** `o.decreaseReferenceCount(...args)` {@link pixi.HTMLTextSystem.decreaseReferenceCount} */
-  doDecreaseReferenceCount(textKey: string): this;
+  doDecreaseReferenceCount(...args: core.Own<Self, "decreaseReferenceCount", (textKey: string) => void>): this;
   /** `o.destroy(...args)` {@link pixi.HTMLTextSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.HTMLTextSystem.init} */
-  doInit(options?: Partial<pixi.HTMLTextSystemOptions>): this;
+  doInit(...args: core.Own<Self, "init", (options?: Partial<pixi.HTMLTextSystemOptions>) => void>): this;
   /** `o.returnTexturePromise(...args)` {@link pixi.HTMLTextSystem.returnTexturePromise} */
-  doReturnTexturePromise(texturePromise: Promise<pixi.Texture>): this;
+  doReturnTexturePromise(...args: core.Own<Self, "returnTexturePromise", (texturePromise: Promise<pixi.Texture>) => void>): this;
   /** `o.safariFontDelay = value` {@link pixi.HTMLTextSystem.safariFontDelay} */
   safariFontDelay(value: core.Write<Self, "safariFontDelay">): this;
 }
@@ -5340,7 +6293,7 @@ export interface HardMixBlendChain<Self = pixi.HardMixBlend> extends FilterChain
 
 export interface HelloSystemChain<Self = pixi.HelloSystem> extends AnyChain<Self> {
   /** `o.init(...args)` {@link pixi.HelloSystem.init} */
-  doInit(options: pixi.HelloSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options: pixi.HelloSystemOptions) => void>): this;
 }
 
 export interface HelloSystemOptionsChain<Self = pixi.HelloSystemOptions> extends AnyChain<Self> {
@@ -5361,9 +6314,15 @@ export interface ICanvasChain<Self = pixi.ICanvas> extends AnyChain<Self> {
 
 export interface ICanvasParentNodeChain<Self = pixi.ICanvasParentNode> extends AnyChain<Self> {
   /** `o.appendChild(...args)` {@link pixi.ICanvasParentNode.appendChild} */
-  doAppendChild(element: HTMLElement): this;
+  doAppendChild(...args: core.Own<Self, "appendChild", (element: HTMLElement) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.ICanvasParentNode.removeChild} */
   doRemoveChild(element: HTMLElement): this;
+  /**
+   * `o.removeChild(...args)` {@link pixi.ICanvasParentNode.removeChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.ICanvasParentNode["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
   /** `o.removeChild(...args)` {@link pixi.ICanvasParentNode.removeChild} */
   doRemoveChild(element: pixi.ICanvas): this;
 }
@@ -5383,85 +6342,133 @@ export interface ICanvasRenderingContext2DChain<Self = pixi.ICanvasRenderingCont
   /** `o.direction = value` {@link pixi.ICanvasRenderingContext2D.direction} */
   direction(value: core.Write<Self, "direction">): this;
   /** `o.arc(...args)` {@link pixi.ICanvasRenderingContext2D.arc} */
-  doArc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean): this;
+  doArc(...args: core.Own<Self, "arc", (x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean) => void>): this;
   /** `o.arcTo(...args)` {@link pixi.ICanvasRenderingContext2D.arcTo} */
-  doArcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this;
+  doArcTo(...args: core.Own<Self, "arcTo", (x1: number, y1: number, x2: number, y2: number, radius: number) => void>): this;
   /** `o.beginPath(...args)` {@link pixi.ICanvasRenderingContext2D.beginPath} */
-  doBeginPath(): this;
+  doBeginPath(...args: core.Own<Self, "beginPath", () => void>): this;
   /** `o.bezierCurveTo(...args)` {@link pixi.ICanvasRenderingContext2D.bezierCurveTo} */
-  doBezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): this;
+  doBezierCurveTo(...args: core.Own<Self, "bezierCurveTo", (cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number) => void>): this;
   /** `o.clearRect(...args)` {@link pixi.ICanvasRenderingContext2D.clearRect} */
-  doClearRect(x: number, y: number, w: number, h: number): this;
+  doClearRect(...args: core.Own<Self, "clearRect", (x: number, y: number, w: number, h: number) => void>): this;
   /** `o.clip(...args)` {@link pixi.ICanvasRenderingContext2D.clip} */
   doClip(fillRule?: CanvasFillRule): this;
+  /**
+   * `o.clip(...args)` {@link pixi.ICanvasRenderingContext2D.clip}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doClip<OwnArgs extends core.AddedArguments<Self, "clip", pixi.ICanvasRenderingContext2D["clip"]>>(...args: OwnArgs & core.Accepting<Self, "clip", OwnArgs>): this;
   /** `o.clip(...args)` {@link pixi.ICanvasRenderingContext2D.clip} */
   doClip(path: Path2D, fillRule?: CanvasFillRule): this;
   /** `o.closePath(...args)` {@link pixi.ICanvasRenderingContext2D.closePath} */
-  doClosePath(): this;
+  doClosePath(...args: core.Own<Self, "closePath", () => void>): this;
   /** `o.drawImage(...args)` {@link pixi.ICanvasRenderingContext2D.drawImage} */
   doDrawImage(image: pixi.ICanvas | pixi.ImageLike | CanvasImageSource, dx: number, dy: number): this;
   /** `o.drawImage(...args)` {@link pixi.ICanvasRenderingContext2D.drawImage} */
   doDrawImage(image: pixi.ICanvas | pixi.ImageLike | CanvasImageSource, dx: number, dy: number, dw: number, dh: number): this;
+  /**
+   * `o.drawImage(...args)` {@link pixi.ICanvasRenderingContext2D.drawImage}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doDrawImage<OwnArgs extends core.AddedArguments<Self, "drawImage", pixi.ICanvasRenderingContext2D["drawImage"]>>(...args: OwnArgs & core.Accepting<Self, "drawImage", OwnArgs>): this;
   /** `o.drawImage(...args)` {@link pixi.ICanvasRenderingContext2D.drawImage} */
   doDrawImage(image: pixi.ICanvas | pixi.ImageLike | CanvasImageSource, sx: number, sy: number, sw: number, sh: number, dx: number, dy: number, dw: number, dh: number): this;
   /** `o.ellipse(...args)` {@link pixi.ICanvasRenderingContext2D.ellipse} */
-  doEllipse(x: number, y: number, radiusX: number, radiusY: number, rotation: number, startAngle: number, endAngle: number, counterclockwise?: boolean): this;
+  doEllipse(...args: core.Own<Self, "ellipse", (x: number, y: number, radiusX: number, radiusY: number, rotation: number, startAngle: number, endAngle: number, counterclockwise?: boolean) => void>): this;
   /** `o.fill(...args)` {@link pixi.ICanvasRenderingContext2D.fill} */
   doFill(fillRule?: CanvasFillRule): this;
+  /**
+   * `o.fill(...args)` {@link pixi.ICanvasRenderingContext2D.fill}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doFill<OwnArgs extends core.AddedArguments<Self, "fill", pixi.ICanvasRenderingContext2D["fill"]>>(...args: OwnArgs & core.Accepting<Self, "fill", OwnArgs>): this;
   /** `o.fill(...args)` {@link pixi.ICanvasRenderingContext2D.fill} */
   doFill(path: Path2D, fillRule?: CanvasFillRule): this;
   /** `o.fillRect(...args)` {@link pixi.ICanvasRenderingContext2D.fillRect} */
-  doFillRect(x: number, y: number, w: number, h: number): this;
+  doFillRect(...args: core.Own<Self, "fillRect", (x: number, y: number, w: number, h: number) => void>): this;
   /** `o.fillText(...args)` {@link pixi.ICanvasRenderingContext2D.fillText} */
-  doFillText(text: string, x: number, y: number, maxWidth?: number): this;
+  doFillText(...args: core.Own<Self, "fillText", (text: string, x: number, y: number, maxWidth?: number) => void>): this;
   /** `o.lineTo(...args)` {@link pixi.ICanvasRenderingContext2D.lineTo} */
-  doLineTo(x: number, y: number): this;
+  doLineTo(...args: core.Own<Self, "lineTo", (x: number, y: number) => void>): this;
   /** `o.moveTo(...args)` {@link pixi.ICanvasRenderingContext2D.moveTo} */
-  doMoveTo(x: number, y: number): this;
+  doMoveTo(...args: core.Own<Self, "moveTo", (x: number, y: number) => void>): this;
   /** `o.putImageData(...args)` {@link pixi.ICanvasRenderingContext2D.putImageData} */
   doPutImageData(imageData: ImageData, dx: number, dy: number): this;
+  /**
+   * `o.putImageData(...args)` {@link pixi.ICanvasRenderingContext2D.putImageData}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPutImageData<OwnArgs extends core.AddedArguments<Self, "putImageData", pixi.ICanvasRenderingContext2D["putImageData"]>>(...args: OwnArgs & core.Accepting<Self, "putImageData", OwnArgs>): this;
   /** `o.putImageData(...args)` {@link pixi.ICanvasRenderingContext2D.putImageData} */
   doPutImageData(imageData: ImageData, dx: number, dy: number, dirtyX: number, dirtyY: number, dirtyWidth: number, dirtyHeight: number): this;
   /** `o.quadraticCurveTo(...args)` {@link pixi.ICanvasRenderingContext2D.quadraticCurveTo} */
-  doQuadraticCurveTo(cpx: number, cpy: number, x: number, y: number): this;
+  doQuadraticCurveTo(...args: core.Own<Self, "quadraticCurveTo", (cpx: number, cpy: number, x: number, y: number) => void>): this;
   /** `o.rect(...args)` {@link pixi.ICanvasRenderingContext2D.rect} */
-  doRect(x: number, y: number, w: number, h: number): this;
+  doRect(...args: core.Own<Self, "rect", (x: number, y: number, w: number, h: number) => void>): this;
   /** `o.reset(...args)` {@link pixi.ICanvasRenderingContext2D.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.resetTransform(...args)` {@link pixi.ICanvasRenderingContext2D.resetTransform} */
-  doResetTransform(): this;
+  doResetTransform(...args: core.Own<Self, "resetTransform", () => void>): this;
   /** `o.restore(...args)` {@link pixi.ICanvasRenderingContext2D.restore} */
-  doRestore(): this;
+  doRestore(...args: core.Own<Self, "restore", () => void>): this;
   /** `o.rotate(...args)` {@link pixi.ICanvasRenderingContext2D.rotate} */
-  doRotate(angle: number): this;
+  doRotate(...args: core.Own<Self, "rotate", (angle: number) => void>): this;
   /** `o.roundRect(...args)` {@link pixi.ICanvasRenderingContext2D.roundRect} */
   doRoundRect(x: number, y: number, w: number, h: number, radii?: DOMPointInit | (DOMPointInit | number)[] | number): this;
+  /**
+   * `o.roundRect(...args)` {@link pixi.ICanvasRenderingContext2D.roundRect}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRoundRect<OwnArgs extends core.AddedArguments<Self, "roundRect", pixi.ICanvasRenderingContext2D["roundRect"]>>(...args: OwnArgs & core.Accepting<Self, "roundRect", OwnArgs>): this;
   /** `o.roundRect(...args)` {@link pixi.ICanvasRenderingContext2D.roundRect} */
   doRoundRect(x: number, y: number, w: number, h: number, radii?: DOMPointInit | Iterable<DOMPointInit | number> | number): this;
   /** `o.save(...args)` {@link pixi.ICanvasRenderingContext2D.save} */
-  doSave(): this;
+  doSave(...args: core.Own<Self, "save", () => void>): this;
   /** `o.scale(...args)` {@link pixi.ICanvasRenderingContext2D.scale} */
-  doScale(x: number, y: number): this;
+  doScale(...args: core.Own<Self, "scale", (x: number, y: number) => void>): this;
   /** `o.setLineDash(...args)` {@link pixi.ICanvasRenderingContext2D.setLineDash} */
   doSetLineDash(segments: number[]): this;
+  /**
+   * `o.setLineDash(...args)` {@link pixi.ICanvasRenderingContext2D.setLineDash}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetLineDash<OwnArgs extends core.AddedArguments<Self, "setLineDash", pixi.ICanvasRenderingContext2D["setLineDash"]>>(...args: OwnArgs & core.Accepting<Self, "setLineDash", OwnArgs>): this;
   /** `o.setLineDash(...args)` {@link pixi.ICanvasRenderingContext2D.setLineDash} */
   doSetLineDash(segments: Iterable<number>): this;
   /** `o.setTransform(...args)` {@link pixi.ICanvasRenderingContext2D.setTransform} */
   doSetTransform(a: number, b: number, c: number, d: number, e: number, f: number): this;
+  /**
+   * `o.setTransform(...args)` {@link pixi.ICanvasRenderingContext2D.setTransform}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetTransform<OwnArgs extends core.AddedArguments<Self, "setTransform", pixi.ICanvasRenderingContext2D["setTransform"]>>(...args: OwnArgs & core.Accepting<Self, "setTransform", OwnArgs>): this;
   /** `o.setTransform(...args)` {@link pixi.ICanvasRenderingContext2D.setTransform} */
   doSetTransform(transform?: DOMMatrix2DInit): this;
   /** `o.stroke(...args)` {@link pixi.ICanvasRenderingContext2D.stroke} */
   doStroke(): this;
+  /**
+   * `o.stroke(...args)` {@link pixi.ICanvasRenderingContext2D.stroke}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doStroke<OwnArgs extends core.AddedArguments<Self, "stroke", pixi.ICanvasRenderingContext2D["stroke"]>>(...args: OwnArgs & core.Accepting<Self, "stroke", OwnArgs>): this;
   /** `o.stroke(...args)` {@link pixi.ICanvasRenderingContext2D.stroke} */
   doStroke(path: Path2D): this;
   /** `o.strokeRect(...args)` {@link pixi.ICanvasRenderingContext2D.strokeRect} */
-  doStrokeRect(x: number, y: number, w: number, h: number): this;
+  doStrokeRect(...args: core.Own<Self, "strokeRect", (x: number, y: number, w: number, h: number) => void>): this;
   /** `o.strokeText(...args)` {@link pixi.ICanvasRenderingContext2D.strokeText} */
-  doStrokeText(text: string, x: number, y: number, maxWidth?: number): this;
+  doStrokeText(...args: core.Own<Self, "strokeText", (text: string, x: number, y: number, maxWidth?: number) => void>): this;
   /** `o.transform(...args)` {@link pixi.ICanvasRenderingContext2D.transform} */
-  doTransform(a: number, b: number, c: number, d: number, e: number, f: number): this;
+  doTransform(...args: core.Own<Self, "transform", (a: number, b: number, c: number, d: number, e: number, f: number) => void>): this;
   /** `o.translate(...args)` {@link pixi.ICanvasRenderingContext2D.translate} */
-  doTranslate(x: number, y: number): this;
+  doTranslate(...args: core.Own<Self, "translate", (x: number, y: number) => void>): this;
   /** `o.fillStyle = value` {@link pixi.ICanvasRenderingContext2D.fillStyle} */
   fillStyle(value: core.Write<Self, "fillStyle">): this;
   /** `o.filter = value` {@link pixi.ICanvasRenderingContext2D.filter} */
@@ -5545,10 +6552,22 @@ export interface ICanvasStyleChain<Self = pixi.ICanvasStyle> extends AnyChain<Se
 interface IFederatedContainerChainBase<Self = pixi.IFederatedContainer> extends FederatedOptionsChain<Self> {
   /** `o.addEventListener(...args)` {@link pixi.IFederatedContainer.addEventListener} */
   doAddEventListener<K extends keyof pixi.FederatedEventMap | keyof pixi.GlobalFederatedEventMap>(type: K, listener: (e: pixi.AllFederatedEventMap[K]) => any, options?: pixi.AddListenerOptions): this;
+  /**
+   * `o.addEventListener(...args)` {@link pixi.IFederatedContainer.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", pixi.IFederatedContainer["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link pixi.IFederatedContainer.addEventListener} */
   doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: pixi.AddListenerOptions): this;
   /** `o.removeEventListener(...args)` {@link pixi.IFederatedContainer.removeEventListener} */
   doRemoveEventListener<K extends keyof pixi.FederatedEventMap | keyof pixi.GlobalFederatedEventMap>(type: K, listener: (e: pixi.AllFederatedEventMap[K]) => any, options?: pixi.RemoveListenerOptions): this;
+  /**
+   * `o.removeEventListener(...args)` {@link pixi.IFederatedContainer.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", pixi.IFederatedContainer["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link pixi.IFederatedContainer.removeEventListener} */
   doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: pixi.RemoveListenerOptions): this;
   /** `o.isInteractive = value` {@link pixi.IFederatedContainer.isInteractive} */
@@ -5664,10 +6683,22 @@ export interface IShaderWithResourcesChain<Self = pixi.IShaderWithResources> ext
 export interface ImageLikeChain<Self = pixi.ImageLike> extends AnyChain<Self> {
   /** `o.crossOrigin = value` {@link pixi.ImageLike.crossOrigin} */
   crossOrigin(value: core.Write<Self, "crossOrigin">): this;
+  /**
+   * `o.addEventListener(...args)` {@link pixi.ImageLike.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", pixi.ImageLike["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link pixi.ImageLike.addEventListener} */
   doAddEventListener(type: string, callback: EventListenerOrEventListenerObject | null, options?: AddEventListenerOptions | boolean): this;
   /** `o.remove(...args)` {@link pixi.ImageLike.remove} */
-  doRemove(): this;
+  doRemove(...args: core.Own<Self, "remove", () => void>): this;
+  /**
+   * `o.removeEventListener(...args)` {@link pixi.ImageLike.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", pixi.ImageLike["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link pixi.ImageLike.removeEventListener} */
   doRemoveEventListener(type: string, callback: EventListenerOrEventListenerObject | null, options?: EventListenerOptions | boolean): this;
   /** `o.height = value` {@link pixi.ImageLike.height} */
@@ -5728,9 +6759,9 @@ export interface InstructionPipeChain<Self = pixi.InstructionPipe<any>, INSTRUCT
 
 export interface InstructionSetChain<Self = pixi.InstructionSet> extends AnyChain<Self> {
   /** `o.add(...args)` {@link pixi.InstructionSet.add} */
-  doAdd(instruction: pixi.Instruction): this;
+  doAdd(...args: core.Own<Self, "add", (instruction: pixi.Instruction) => void>): this;
   /** `o.reset(...args)` {@link pixi.InstructionSet.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.gcTick = value` {@link pixi.InstructionSet.gcTick} */
   gcTick(value: core.Write<Self, "gcTick">): this;
   /** `o.instructionSize = value` {@link pixi.InstructionSet.instructionSize} */
@@ -5815,6 +6846,13 @@ export interface IsMobileResultWindowsChain<Self = pixi.isMobileResult["windows"
   tablet(value: core.Write<Self, "tablet">): this;
 }
 
+export interface KtxTranscoderUrlsChain<Self = (typeof pixi.ktxTranscoderUrls)> extends AnyChain<Self> {
+  /** `o.jsUrl = value` */
+  jsUrl(value: core.Write<Self, "jsUrl">): this;
+  /** `o.wasmUrl = value` */
+  wasmUrl(value: core.Write<Self, "wasmUrl">): this;
+}
+
 export interface LightenBlendChain<Self = pixi.LightenBlend> extends FilterChain<Self> {}
 
 export interface LinearBurnBlendChain<Self = pixi.LinearBurnBlend> extends FilterChain<Self> {}
@@ -5829,6 +6867,62 @@ export interface LinearGradientOptionsChain<Self = pixi.LinearGradientOptions> e
 }
 
 export interface LinearLightBlendChain<Self = pixi.LinearLightBlend> extends FilterChain<Self> {}
+
+export interface LoadBasisChain<Self = (typeof pixi.loadBasis)> extends AnyChain<Self> {
+  /** `o.unload(...args)` */
+  doUnload(...args: core.Own<Self, "unload", (texture: pixi.Texture | pixi.Texture[]) => void>): this;
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadBasisExtensionChain<Self = (typeof pixi.loadBasis)["extension"]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface LoadBitmapFontChain<Self = (typeof pixi.loadBitmapFont)> extends AnyChain<Self> {
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadBitmapFontExtensionChain<Self = (typeof pixi.loadBitmapFont)["extension"]> extends AnyChain<Self> {
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface LoadDDSChain<Self = (typeof pixi.loadDDS)> extends AnyChain<Self> {
+  /** `o.unload(...args)` */
+  doUnload(...args: core.Own<Self, "unload", (texture: pixi.Texture | pixi.Texture[]) => void>): this;
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadDDSExtensionChain<Self = (typeof pixi.loadDDS)["extension"]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
 
 export interface LoadFontDataChain<Self = pixi.LoadFontData> extends AnyChain<Self> {
   /** `o.display = value` {@link pixi.LoadFontData.display} */
@@ -5847,6 +6941,60 @@ export interface LoadFontDataChain<Self = pixi.LoadFontData> extends AnyChain<Se
   variant(value: core.Write<Self, "variant">): this;
   /** `o.weights = value` {@link pixi.LoadFontData.weights} */
   weights(value: core.Write<Self, "weights">): this;
+}
+
+export interface LoadJsonChain<Self = (typeof pixi.loadJson)> extends AnyChain<Self> {
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadJsonExtensionChain<Self = (typeof pixi.loadJson)["extension"]> extends AnyChain<Self> {
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface LoadKTX2Chain<Self = (typeof pixi.loadKTX2)> extends AnyChain<Self> {
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadKTX2ExtensionChain<Self = (typeof pixi.loadKTX2)["extension"]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface LoadKTXChain<Self = (typeof pixi.loadKTX)> extends AnyChain<Self> {
+  /** `o.unload(...args)` */
+  doUnload(...args: core.Own<Self, "unload", (texture: pixi.Texture | pixi.Texture[]) => void>): this;
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadKTXExtensionChain<Self = (typeof pixi.loadKTX)["extension"]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface LoadOptionsChain<Self = pixi.LoadOptions> extends AnyChain<Self> {
@@ -5878,9 +7026,63 @@ export interface LoadTextureConfigChain<Self = pixi.LoadTextureConfig> extends A
   preferWorkers(value: core.Write<Self, "preferWorkers">): this;
 }
 
+export interface LoadTxtChain<Self = (typeof pixi.loadTxt)> extends AnyChain<Self> {
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadTxtExtensionChain<Self = (typeof pixi.loadTxt)["extension"]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface LoadVideoTexturesChain<Self = (typeof pixi.loadVideoTextures)> extends AnyChain<Self> {
+  /** `o.unload(...args)` */
+  doUnload(...args: core.Own<Self, "unload", (texture: pixi.Texture) => void>): this;
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadVideoTexturesExtensionChain<Self = (typeof pixi.loadVideoTextures)["extension"]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface LoadWebFontChain<Self = (typeof pixi.loadWebFont)> extends AnyChain<Self> {
+  /** `o.unload(...args)` */
+  doUnload(...args: core.Own<Self, "unload", (font: FontFace | FontFace[]) => void>): this;
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface LoadWebFontExtensionChain<Self = (typeof pixi.loadWebFont)["extension"]> extends AnyChain<Self> {
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface LoaderChain<Self = pixi.Loader> extends AnyChain<Self> {
   /** `o.reset(...args)` {@link pixi.Loader.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.loadOptions = value` {@link pixi.Loader.loadOptions} */
   loadOptions(value: core.Write<Self, "loadOptions">): this;
   /** `o.parsers = value` {@link pixi.Loader.parsers} */
@@ -5921,11 +7123,11 @@ export interface MaskEffectChain<Self = pixi.MaskEffect> extends EffectChain<Sel
 
 export interface MaskEffectManagerClassChain<Self = pixi.MaskEffectManagerClass> extends AnyChain<Self> {
   /** `o.add(...args)` {@link pixi.MaskEffectManagerClass.add} */
-  doAdd(test: { test: (item: any) => boolean; maskClass: new (item: any) => pixi.Effect & pixi.PoolItem }): this;
+  doAdd(...args: core.Own<Self, "add", (test: { test: (item: any) => boolean; maskClass: new (item: any) => pixi.Effect & pixi.PoolItem }) => void>): this;
   /** `o.init(...args)` {@link pixi.MaskEffectManagerClass.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
   /** `o.returnMaskEffect(...args)` {@link pixi.MaskEffectManagerClass.returnMaskEffect} */
-  doReturnMaskEffect(effect: pixi.Effect & pixi.PoolItem): this;
+  doReturnMaskEffect(...args: core.Own<Self, "returnMaskEffect", (effect: pixi.Effect & pixi.PoolItem) => void>): this;
 }
 
 export interface MaskOptionsAndMaskChain<Self = pixi.MaskOptionsAndMask> extends MaskOptionsChain<Self> {
@@ -5952,29 +7154,31 @@ export interface MatrixChain<Self = pixi.Matrix> extends AnyChain<Self> {
   /** `o.d = value` {@link pixi.Matrix.d} */
   d(value: core.Write<Self, "d">): this;
   /** `o.append(...args)` {@link pixi.Matrix.append} */
-  doAppend(matrix: pixi.Matrix): this;
+  doAppend(...args: core.Own<Self, "append", (matrix: pixi.Matrix) => void>): this;
   /** `o.appendFrom(...args)` {@link pixi.Matrix.appendFrom} */
-  doAppendFrom(a: pixi.Matrix, b: pixi.Matrix): this;
+  doAppendFrom(...args: core.Own<Self, "appendFrom", (a: pixi.Matrix, b: pixi.Matrix) => void>): this;
   /** `o.copyFrom(...args)` {@link pixi.Matrix.copyFrom} */
-  doCopyFrom(matrix: pixi.Matrix): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (matrix: pixi.Matrix) => void>): this;
+  /** `o.copyTo(...args)` {@link pixi.Matrix.copyTo} */
+  doCopyTo(...args: core.Own<Self, "copyTo", (matrix: pixi.Matrix) => void>): this;
   /** `o.fromArray(...args)` {@link pixi.Matrix.fromArray} */
-  doFromArray(array: number[]): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: number[]) => void>): this;
   /** `o.identity(...args)` {@link pixi.Matrix.identity} */
-  doIdentity(): this;
+  doIdentity(...args: core.Own<Self, "identity", () => void>): this;
   /** `o.invert(...args)` {@link pixi.Matrix.invert} */
-  doInvert(): this;
+  doInvert(...args: core.Own<Self, "invert", () => void>): this;
   /** `o.prepend(...args)` {@link pixi.Matrix.prepend} */
-  doPrepend(matrix: pixi.Matrix): this;
+  doPrepend(...args: core.Own<Self, "prepend", (matrix: pixi.Matrix) => void>): this;
   /** `o.rotate(...args)` {@link pixi.Matrix.rotate} */
-  doRotate(angle: number): this;
+  doRotate(...args: core.Own<Self, "rotate", (angle: number) => void>): this;
   /** `o.scale(...args)` {@link pixi.Matrix.scale} */
-  doScale(x: number, y: number): this;
+  doScale(...args: core.Own<Self, "scale", (x: number, y: number) => void>): this;
   /** `o.set(...args)` {@link pixi.Matrix.set} */
-  doSet(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  doSet(...args: core.Own<Self, "set", (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.setTransform(...args)` {@link pixi.Matrix.setTransform} */
-  doSetTransform(x: number, y: number, pivotX: number, pivotY: number, scaleX: number, scaleY: number, rotation: number, skewX: number, skewY: number): this;
+  doSetTransform(...args: core.Own<Self, "setTransform", (x: number, y: number, pivotX: number, pivotY: number, scaleX: number, scaleY: number, rotation: number, skewX: number, skewY: number) => void>): this;
   /** `o.translate(...args)` {@link pixi.Matrix.translate} */
-  doTranslate(x: number, y: number): this;
+  doTranslate(...args: core.Own<Self, "translate", (x: number, y: number) => void>): this;
   /** `o.tx = value` {@link pixi.Matrix.tx} */
   tx(value: core.Write<Self, "tx">): this;
   /** `o.ty = value` {@link pixi.Matrix.ty} */
@@ -5990,6 +7194,12 @@ interface MeasureMixinChainBase<Self = pixi.MeasureMixin> extends AnyChain<Self>
 export interface MeasureMixinChain<Self = pixi.MeasureMixin> extends MeasureMixinChainBase<Self> {
   /** `o.setSize(...args)` {@link pixi.MeasureMixin.setSize} */
   doSetSize(width: number, height?: number): this;
+  /**
+   * `o.setSize(...args)` {@link pixi.MeasureMixin.setSize}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetSize<OwnArgs extends core.AddedArguments<Self, "setSize", pixi.MeasureMixin["setSize"]>>(...args: OwnArgs & core.Accepting<Self, "setSize", OwnArgs>): this;
   /** `o.setSize(...args)` {@link pixi.MeasureMixin.setSize} */
   doSetSize(value: pixi.Optional<pixi.Size, "height">): this;
 }
@@ -6020,13 +7230,16 @@ export interface MeshGeometryChain<Self = pixi.MeshGeometry> extends GeometryCha
   /** `o.positions = value` {@link pixi.MeshGeometry.positions} */
   positions(value: core.Write<Self, "positions">): this;
   /** `o.indices.set(...args)` {@link pixi.MeshGeometry.indices} */
-  setIndices(array: ArrayLike<number>, offset?: number): this;
+  setIndices(...args: core.Own<Self, ["indices", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.positions.set(...args)` {@link pixi.MeshGeometry.positions} */
-  setPositions(array: ArrayLike<number>, offset?: number): this;
+  setPositions(...args: core.Own<Self, ["positions", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.uvs.set(...args)` {@link pixi.MeshGeometry.uvs} */
-  setUvs(array: ArrayLike<number>, offset?: number): this;
+  setUvs(...args: core.Own<Self, ["uvs", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.uvs = value` {@link pixi.MeshGeometry.uvs} */
   uvs(value: core.Write<Self, "uvs">): this;
+  readonly [step: core.Named<"indices">]: core.ReadonlyProperty<"use setIndices">;
+  readonly [step: core.Named<"positions">]: core.ReadonlyProperty<"use setPositions">;
+  readonly [step: core.Named<"uvs">]: core.ReadonlyProperty<"use setUvs">;
 }
 
 export interface MeshGeometryOptionsChain<Self = pixi.MeshGeometryOptions> extends AnyChain<Self> {
@@ -6411,7 +7624,7 @@ export interface MeshSimpleChain<Self = pixi.MeshSimple> extends MeshChain<Self,
   /** `o.autoUpdate = value` {@link pixi.MeshSimple.autoUpdate} */
   autoUpdate(value: core.Write<Self, "autoUpdate">): this;
   /** `o.vertices.set(...args)` {@link pixi.MeshSimple.vertices} */
-  setVertices(array: ArrayLike<number>, offset?: number): this;
+  setVertices(...args: core.Own<Self, ["vertices", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.vertices = value` {@link pixi.MeshSimple.vertices} */
   vertices(value: core.Write<Self, "vertices">): this;
 }
@@ -6420,11 +7633,11 @@ export interface NegationBlendChain<Self = pixi.NegationBlend> extends FilterCha
 
 export interface NineSliceGeometryChain<Self = pixi.NineSliceGeometry> extends PlaneGeometryChain<Self> {
   /** `o.update(...args)` {@link pixi.NineSliceGeometry.update} */
-  doUpdate(options: pixi.NineSliceGeometryOptions): this;
+  doUpdate(...args: core.Own<Self, "update", (options: pixi.NineSliceGeometryOptions) => void>): this;
   /** `o.updatePositions(...args)` {@link pixi.NineSliceGeometry.updatePositions} */
-  doUpdatePositions(): this;
+  doUpdatePositions(...args: core.Own<Self, "updatePositions", () => void>): this;
   /** `o.updateUvs(...args)` {@link pixi.NineSliceGeometry.updateUvs} */
-  doUpdateUvs(): this;
+  doUpdateUvs(...args: core.Own<Self, "updateUvs", () => void>): this;
 }
 
 export interface NineSliceGeometryOptionsChain<Self = pixi.NineSliceGeometryOptions> extends AnyChain<Self> {
@@ -6473,7 +7686,7 @@ export interface NineSliceSpriteChain<Self = pixi.NineSliceSprite> extends ViewC
   /** `o.rightWidth = value` {@link pixi.NineSliceSprite.rightWidth} */
   rightWidth(value: core.Write<Self, "rightWidth">): this;
   /** `o.anchor.set(...args)` {@link pixi.NineSliceSprite.anchor} */
-  setAnchor(x?: number, y?: number): this;
+  setAnchor(...args: core.Own<Self, ["anchor", "set"], (x?: number, y?: number) => void>): this;
   /** `o.texture = value` {@link pixi.NineSliceSprite.texture} */
   texture(value: core.Write<Self, "texture">): this;
   /** `o.topHeight = value` {@link pixi.NineSliceSprite.topHeight} */
@@ -6513,9 +7726,9 @@ export interface NoiseFilterOptionsChain<Self = pixi.NoiseFilterOptions> extends
 
 export interface ObservablePointChain<Self = pixi.ObservablePoint> extends AnyChain<Self> {
   /** `o.copyFrom(...args)` {@link pixi.ObservablePoint.copyFrom} */
-  doCopyFrom(p: pixi.PointData): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (p: pixi.PointData) => void>): this;
   /** `o.set(...args)` {@link pixi.ObservablePoint.set} */
-  doSet(x?: number, y?: number): this;
+  doSet(...args: core.Own<Self, "set", (x?: number, y?: number) => void>): this;
   /** `o.x = value` {@link pixi.ObservablePoint.x} */
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` {@link pixi.ObservablePoint.y} */
@@ -6559,36 +7772,78 @@ export interface ParticleChain<Self = pixi.Particle> extends AnyChain<Self> {
 export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends pixi.IParticle = pixi.IParticle> extends ViewContainerChainBase<Self, pixi.ParticleBuffer> {
   /** `o.addChild(...args)` {@link pixi.ParticleContainer.addChild} */
   doAddChild<U extends pixi.ContainerChild[]>(..._children: U): this;
+  /**
+   * `o.addChild(...args)` {@link pixi.ParticleContainer.addChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.ParticleContainer<T>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
   /** `o.addChildAt(...args)` {@link pixi.ParticleContainer.addChildAt} */
   doAddChildAt<U extends pixi.ContainerChild>(_child: U, _index: number): this;
+  /**
+   * `o.addChildAt(...args)` {@link pixi.ParticleContainer.addChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ParticleContainer<T>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
   /** `o.addParticle(...args)` {@link pixi.ParticleContainer.addParticle} */
-  doAddParticle(...children: T[]): this;
+  doAddParticle(...args: core.Own<Self, "addParticle", (...children: T[]) => void>): this;
   /** `o.addParticleAt(...args)` {@link pixi.ParticleContainer.addParticleAt} */
   doAddParticleAt<U extends T = T>(child: U, index: number): this;
+  /**
+   * `o.addParticleAt(...args)` {@link pixi.ParticleContainer.addParticleAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddParticleAt<OwnArgs extends core.AddedArguments<Self, "addParticleAt", pixi.ParticleContainer<T>["addParticleAt"]>>(...args: OwnArgs & core.Accepting<Self, "addParticleAt", OwnArgs>): this;
   /** `o.destroy(...args)` {@link pixi.ParticleContainer.destroy} */
-  doDestroy(options?: pixi.DestroyOptions): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.DestroyOptions) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.ParticleContainer.removeChild} */
   doRemoveChild<U extends pixi.ContainerChild[]>(..._children: U): this;
+  /**
+   * `o.removeChild(...args)` {@link pixi.ParticleContainer.removeChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.ParticleContainer<T>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
   /** `o.removeChildAt(...args)` {@link pixi.ParticleContainer.removeChildAt} */
   doRemoveChildAt<U extends pixi.ContainerChild>(_index: number): this;
+  /**
+   * `o.removeChildAt(...args)` {@link pixi.ParticleContainer.removeChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ParticleContainer<T>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
   /** `o.removeChildren(...args)` {@link pixi.ParticleContainer.removeChildren} */
-  doRemoveChildren(_beginIndex?: number, _endIndex?: number): this;
+  doRemoveChildren(...args: core.Own<Self, "removeChildren", (_beginIndex?: number, _endIndex?: number) => void>): this;
   /** `o.removeParticle(...args)` {@link pixi.ParticleContainer.removeParticle} */
-  doRemoveParticle(...children: T[]): this;
+  doRemoveParticle(...args: core.Own<Self, "removeParticle", (...children: T[]) => void>): this;
   /** `o.removeParticleAt(...args)` {@link pixi.ParticleContainer.removeParticleAt} */
   doRemoveParticleAt<U extends T = T>(index: number): this;
+  /**
+   * `o.removeParticleAt(...args)` {@link pixi.ParticleContainer.removeParticleAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveParticleAt<OwnArgs extends core.AddedArguments<Self, "removeParticleAt", pixi.ParticleContainer<T>["removeParticleAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeParticleAt", OwnArgs>): this;
   /** `o.removeParticles(...args)` {@link pixi.ParticleContainer.removeParticles} */
-  doRemoveParticles(beginIndex?: number, endIndex?: number): this;
+  doRemoveParticles(...args: core.Own<Self, "removeParticles", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ParticleContainer.reparentChild} */
-  doReparentChild(..._child: pixi.ContainerChild[]): this;
+  doReparentChild(...args: core.Own<Self, "reparentChild", (..._child: pixi.ContainerChild[]) => void>): this;
   /** `o.reparentChildAt(...args)` {@link pixi.ParticleContainer.reparentChildAt} */
-  doReparentChildAt(_child: pixi.ContainerChild, _index: number): this;
+  doReparentChildAt(...args: core.Own<Self, "reparentChildAt", (_child: pixi.ContainerChild, _index: number) => void>): this;
   /** `o.setChildIndex(...args)` {@link pixi.ParticleContainer.setChildIndex} */
-  doSetChildIndex(_child: pixi.ContainerChild, _index: number): this;
+  doSetChildIndex(...args: core.Own<Self, "setChildIndex", (_child: pixi.ContainerChild, _index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ParticleContainer.swapChildren} */
   doSwapChildren<U extends pixi.ContainerChild>(_child: U, _child2: U): this;
+  /**
+   * `o.swapChildren(...args)` {@link pixi.ParticleContainer.swapChildren}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ParticleContainer<T>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
   /** `o.update(...args)` {@link pixi.ParticleContainer.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.particleChildren = value` {@link pixi.ParticleContainer.particleChildren} */
   particleChildren(value: core.Write<Self, "particleChildren">): this;
   /** `o.shader = value` {@link pixi.ParticleContainer.shader} */
@@ -6850,18 +8105,31 @@ export interface PathInstructionChain<Self = pixi.PathInstruction> extends AnyCh
   data(value: core.Write<Self, "data">): this;
 }
 
+export interface PathParseChain<Self = ReturnType<(typeof pixi.path)["parse"]>> extends AnyChain<Self> {
+  /** `o.base = value` */
+  base(value: core.Write<Self, "base">): this;
+  /** `o.dir = value` */
+  dir(value: core.Write<Self, "dir">): this;
+  /** `o.ext = value` */
+  ext(value: core.Write<Self, "ext">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.root = value` */
+  root(value: core.Write<Self, "root">): this;
+}
+
 export interface PerspectiveMeshChain<Self = pixi.PerspectiveMesh> extends MeshChain<Self, pixi.PerspectivePlaneGeometry, pixi.TextureShader> {
   /** `o.setCorners(...args)` {@link pixi.PerspectiveMesh.setCorners} */
-  doSetCorners(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): this;
+  doSetCorners(...args: core.Own<Self, "setCorners", (x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, x3: number, y3: number) => void>): this;
 }
 
 export interface PerspectivePlaneGeometryChain<Self = pixi.PerspectivePlaneGeometry> extends PlaneGeometryChain<Self> {
   /** `o.corners = value` {@link pixi.PerspectivePlaneGeometry.corners} */
   corners(value: core.Write<Self, "corners">): this;
   /** `o.setCorners(...args)` {@link pixi.PerspectivePlaneGeometry.setCorners} */
-  doSetCorners(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): this;
+  doSetCorners(...args: core.Own<Self, "setCorners", (x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, x3: number, y3: number) => void>): this;
   /** `o.updateProjection(...args)` {@link pixi.PerspectivePlaneGeometry.updateProjection} */
-  doUpdateProjection(): this;
+  doUpdateProjection(...args: core.Own<Self, "updateProjection", () => void>): this;
 }
 
 export interface PerspectivePlaneGeometryOptionsChain<Self = pixi.PerspectivePlaneGeometryOptions> extends PlaneGeometryOptionsChain<Self> {}
@@ -6891,17 +8159,17 @@ export interface PipeConstructorChain<Self = pixi.PipeConstructor> extends AnyCh
 
 export interface PipelineSystemChain<Self = pixi.PipelineSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.PipelineSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.setColorMask(...args)` {@link pixi.PipelineSystem.setColorMask} */
-  doSetColorMask(colorMask: number): this;
+  doSetColorMask(...args: core.Own<Self, "setColorMask", (colorMask: number) => void>): this;
   /** `o.setMultisampleCount(...args)` {@link pixi.PipelineSystem.setMultisampleCount} */
-  doSetMultisampleCount(multisampleCount: number): this;
+  doSetMultisampleCount(...args: core.Own<Self, "setMultisampleCount", (multisampleCount: number) => void>): this;
   /** `o.setPipeline(...args)` {@link pixi.PipelineSystem.setPipeline} */
-  doSetPipeline(geometry: pixi.Geometry, program: pixi.GpuProgram, state: pixi.State, passEncoder: GPURenderPassEncoder): this;
+  doSetPipeline(...args: core.Own<Self, "setPipeline", (geometry: pixi.Geometry, program: pixi.GpuProgram, state: pixi.State, passEncoder: GPURenderPassEncoder) => void>): this;
   /** `o.setRenderTarget(...args)` {@link pixi.PipelineSystem.setRenderTarget} */
-  doSetRenderTarget(renderTarget: pixi.RenderTarget): this;
+  doSetRenderTarget(...args: core.Own<Self, "setRenderTarget", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.setStencilMode(...args)` {@link pixi.PipelineSystem.setStencilMode} */
-  doSetStencilMode(stencilMode: pixi.STENCIL_MODES): this;
+  doSetStencilMode(...args: core.Own<Self, "setStencilMode", (stencilMode: pixi.STENCIL_MODES) => void>): this;
 }
 
 export interface PixiColorAttachmentChain<Self = pixi.PixiColorAttachment> extends AnyChain<Self> {
@@ -6991,7 +8259,7 @@ export interface PixiTouchChain<Self = pixi.PixiTouch> extends AnyChain<Self> {
 
 export interface PlaneGeometryChain<Self = pixi.PlaneGeometry> extends MeshGeometryChain<Self> {
   /** `o.build(...args)` {@link pixi.PlaneGeometry.build} */
-  doBuild(options: pixi.PlaneGeometryOptions): this;
+  doBuild(...args: core.Own<Self, "build", (options: pixi.PlaneGeometryOptions) => void>): this;
   /** `o.height = value` {@link pixi.PlaneGeometry.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.verticesX = value` {@link pixi.PlaneGeometry.verticesX} */
@@ -7015,9 +8283,9 @@ export interface PlaneGeometryOptionsChain<Self = pixi.PlaneGeometryOptions> ext
 
 export interface PointChain<Self = pixi.Point> extends AnyChain<Self> {
   /** `o.copyFrom(...args)` {@link pixi.Point.copyFrom} */
-  doCopyFrom(p: pixi.PointData): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (p: pixi.PointData) => void>): this;
   /** `o.set(...args)` {@link pixi.Point.set} */
-  doSet(x?: number, y?: number): this;
+  doSet(...args: core.Own<Self, "set", (x?: number, y?: number) => void>): this;
   /** `o.x = value` {@link pixi.Point.x} */
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` {@link pixi.Point.y} */
@@ -7037,9 +8305,9 @@ export interface PointLikeChain<Self = pixi.PointLike> extends PointDataChain<Se
   /** `o.copyTo = value` {@link pixi.PointLike.copyTo} */
   copyTo(value: core.Write<Self, "copyTo">): this;
   /** `o.copyFrom(...args)` {@link pixi.PointLike.copyFrom} */
-  doCopyFrom(p: pixi.PointData): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (p: pixi.PointData) => void>): this;
   /** `o.set(...args)` {@link pixi.PointLike.set} */
-  doSet(x?: number, y?: number): this;
+  doSet(...args: core.Own<Self, "set", (x?: number, y?: number) => void>): this;
   /** `o.equals = value` {@link pixi.PointLike.equals} */
   equals(value: core.Write<Self, "equals">): this;
   /** `o.set = value` {@link pixi.PointLike.set} */
@@ -7050,27 +8318,35 @@ export interface PolygonChain<Self = pixi.Polygon> extends AnyChain<Self> {
   /** `o.closePath = value` {@link pixi.Polygon.closePath} */
   closePath(value: core.Write<Self, "closePath">): this;
   /** `o.copyFrom(...args)` {@link pixi.Polygon.copyFrom} */
-  doCopyFrom(polygon: pixi.Polygon): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (polygon: pixi.Polygon) => void>): this;
+  /** `o.copyTo(...args)` {@link pixi.Polygon.copyTo} */
+  doCopyTo(...args: core.Own<Self, "copyTo", (polygon: pixi.Polygon) => void>): this;
   /** `o.points = value` {@link pixi.Polygon.points} */
   points(value: core.Write<Self, "points">): this;
 }
 
 export interface PoolChain<Self = pixi.Pool<any, any>, T extends pixi.PoolItem = pixi.PoolItem, I = Parameters<NonNullable<T["init"]>>[0]> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.Pool.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.prepopulate(...args)` {@link pixi.Pool.prepopulate} */
-  doPrepopulate(total: number): this;
+  doPrepopulate(...args: core.Own<Self, "prepopulate", (total: number) => void>): this;
   /** `o.return(...args)` {@link pixi.Pool.return} */
-  doReturn(item: T): this;
+  doReturn(...args: core.Own<Self, "return", (item: T) => void>): this;
 }
 
 export interface PoolGroupClassChain<Self = pixi.PoolGroupClass> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.PoolGroupClass.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.prepopulate(...args)` {@link pixi.PoolGroupClass.prepopulate} */
   doPrepopulate<T extends pixi.PoolItem>(Class: pixi.PoolItemConstructor<T>, total: number): this;
+  /**
+   * `o.prepopulate(...args)` {@link pixi.PoolGroupClass.prepopulate}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrepopulate<OwnArgs extends core.AddedArguments<Self, "prepopulate", pixi.PoolGroupClass["prepopulate"]>>(...args: OwnArgs & core.Accepting<Self, "prepopulate", OwnArgs>): this;
   /** `o.return(...args)` {@link pixi.PoolGroupClass.return} */
-  doReturn(item: pixi.PoolItem): this;
+  doReturn(...args: core.Own<Self, "return", (item: pixi.PoolItem) => void>): this;
 }
 
 export interface PoolItemChain<Self = pixi.PoolItem> extends AnyChain<Self> {
@@ -7091,11 +8367,11 @@ export interface PreferOrderChain<Self = pixi.PreferOrder> extends AnyChain<Self
 
 export interface PrepareBaseChain<Self = pixi.PrepareBase> extends AnyChain<Self> {
   /** `o.add(...args)` {@link pixi.PrepareBase.add} */
-  doAdd(resource: pixi.PrepareSourceItem | pixi.PrepareSourceItem[]): this;
+  doAdd(...args: core.Own<Self, "add", (resource: pixi.PrepareSourceItem | pixi.PrepareSourceItem[]) => void>): this;
   /** `o.dedupeQueue(...args)` {@link pixi.PrepareBase.dedupeQueue} */
-  doDedupeQueue(): this;
+  doDedupeQueue(...args: core.Own<Self, "dedupeQueue", () => void>): this;
   /** `o.destroy(...args)` {@link pixi.PrepareBase.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
 export interface PrepareQueueChain<Self = pixi.PrepareQueue> extends PrepareBaseChain<Self> {}
@@ -7160,21 +8436,23 @@ export interface RawCharDataChain<Self = pixi.RawCharData> extends AnyChain<Self
 
 export interface RectangleChain<Self = pixi.Rectangle> extends AnyChain<Self> {
   /** `o.ceil(...args)` {@link pixi.Rectangle.ceil} */
-  doCeil(resolution?: number, eps?: number): this;
+  doCeil(...args: core.Own<Self, "ceil", (resolution?: number, eps?: number) => void>): this;
   /** `o.copyFrom(...args)` {@link pixi.Rectangle.copyFrom} */
-  doCopyFrom(rectangle: pixi.Rectangle): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (rectangle: pixi.Rectangle) => void>): this;
   /** `o.copyFromBounds(...args)` {@link pixi.Rectangle.copyFromBounds} */
-  doCopyFromBounds(bounds: pixi.Bounds): this;
+  doCopyFromBounds(...args: core.Own<Self, "copyFromBounds", (bounds: pixi.Bounds) => void>): this;
+  /** `o.copyTo(...args)` {@link pixi.Rectangle.copyTo} */
+  doCopyTo(...args: core.Own<Self, "copyTo", (rectangle: pixi.Rectangle) => void>): this;
   /** `o.enlarge(...args)` {@link pixi.Rectangle.enlarge} */
-  doEnlarge(rectangle: pixi.Rectangle): this;
+  doEnlarge(...args: core.Own<Self, "enlarge", (rectangle: pixi.Rectangle) => void>): this;
   /** `o.fit(...args)` {@link pixi.Rectangle.fit} */
-  doFit(rectangle: pixi.Rectangle): this;
+  doFit(...args: core.Own<Self, "fit", (rectangle: pixi.Rectangle) => void>): this;
   /** `o.pad(...args)` {@link pixi.Rectangle.pad} */
-  doPad(paddingX?: number, paddingY?: number): this;
+  doPad(...args: core.Own<Self, "pad", (paddingX?: number, paddingY?: number) => void>): this;
   /** `o.scale(...args)` {@link pixi.Rectangle.scale} */
-  doScale(x: number, y?: number): this;
+  doScale(...args: core.Own<Self, "scale", (x: number, y?: number) => void>): this;
   /** `o.set(...args)` {@link pixi.Rectangle.set} */
-  doSet(x: number, y: number, width: number, height: number): this;
+  doSet(...args: core.Own<Self, "set", (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.height = value` {@link pixi.Rectangle.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.width = value` {@link pixi.Rectangle.width} */
@@ -7202,9 +8480,9 @@ export interface RenderContainerChain<Self = pixi.RenderContainer> extends ViewC
   /** `o.addBounds = value` {@link pixi.RenderContainer.addBounds} */
   addBounds(value: core.Write<Self, "addBounds">): this;
   /** `o.addBounds(...args)` {@link pixi.RenderContainer.addBounds} */
-  doAddBounds(bounds: pixi.Bounds): this;
+  doAddBounds(...args: core.Own<Self, "addBounds", (bounds: pixi.Bounds) => void>): this;
   /** `o.render(...args)` {@link pixi.RenderContainer.render} */
-  doRender(_renderer: pixi.Renderer): this;
+  doRender(...args: core.Own<Self, "render", (_renderer: pixi.Renderer) => void>): this;
 }
 
 export interface RenderContainerOptionsChain<Self = pixi.RenderContainerOptions> extends ContainerOptionsChain<Self, pixi.ContainerChild> {
@@ -7220,39 +8498,39 @@ export interface RenderGroupChain<Self = pixi.RenderGroup> extends AnyChain<Self
   /** `o.canBundle = value` {@link pixi.RenderGroup.canBundle} */
   canBundle(value: core.Write<Self, "canBundle">): this;
   /** `o.addChild(...args)` {@link pixi.RenderGroup.addChild} */
-  doAddChild(child: pixi.Container): this;
+  doAddChild(...args: core.Own<Self, "addChild", (child: pixi.Container) => void>): this;
   /** `o.addOnRender(...args)` {@link pixi.RenderGroup.addOnRender} */
-  doAddOnRender(container: pixi.Container): this;
+  doAddOnRender(...args: core.Own<Self, "addOnRender", (container: pixi.Container) => void>): this;
   /** `o.addRenderGroupChild(...args)` {@link pixi.RenderGroup.addRenderGroupChild} */
-  doAddRenderGroupChild(renderGroupChild: pixi.RenderGroup): this;
+  doAddRenderGroupChild(...args: core.Own<Self, "addRenderGroupChild", (renderGroupChild: pixi.RenderGroup) => void>): this;
   /** `o.destroy(...args)` {@link pixi.RenderGroup.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.disableCacheAsTexture(...args)` {@link pixi.RenderGroup.disableCacheAsTexture} */
-  doDisableCacheAsTexture(): this;
+  doDisableCacheAsTexture(...args: core.Own<Self, "disableCacheAsTexture", () => void>): this;
   /** `o.enableCacheAsTexture(...args)` {@link pixi.RenderGroup.enableCacheAsTexture} */
-  doEnableCacheAsTexture(options?: pixi.CacheAsTextureOptions): this;
+  doEnableCacheAsTexture(...args: core.Own<Self, "enableCacheAsTexture", (options?: pixi.CacheAsTextureOptions) => void>): this;
   /** `o.init(...args)` {@link pixi.RenderGroup.init} */
-  doInit(root: pixi.Container): this;
+  doInit(...args: core.Own<Self, "init", (root: pixi.Container) => void>): this;
   /** `o.invalidateMatrices(...args)` {@link pixi.RenderGroup.invalidateMatrices} */
-  doInvalidateMatrices(): this;
+  doInvalidateMatrices(...args: core.Own<Self, "invalidateMatrices", () => void>): this;
   /** `o.onChildUpdate(...args)` {@link pixi.RenderGroup.onChildUpdate} */
-  doOnChildUpdate(child: pixi.Container): this;
+  doOnChildUpdate(...args: core.Own<Self, "onChildUpdate", (child: pixi.Container) => void>): this;
   /** `o.onChildViewUpdate(...args)` {@link pixi.RenderGroup.onChildViewUpdate} */
-  doOnChildViewUpdate(child: pixi.Container): this;
+  doOnChildViewUpdate(...args: core.Own<Self, "onChildViewUpdate", (child: pixi.Container) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.RenderGroup.removeChild} */
-  doRemoveChild(child: pixi.Container): this;
+  doRemoveChild(...args: core.Own<Self, "removeChild", (child: pixi.Container) => void>): this;
   /** `o.removeChildren(...args)` {@link pixi.RenderGroup.removeChildren} */
-  doRemoveChildren(children: pixi.Container[]): this;
+  doRemoveChildren(...args: core.Own<Self, "removeChildren", (children: pixi.Container[]) => void>): this;
   /** `o.removeOnRender(...args)` {@link pixi.RenderGroup.removeOnRender} */
-  doRemoveOnRender(container: pixi.Container): this;
+  doRemoveOnRender(...args: core.Own<Self, "removeOnRender", (container: pixi.Container) => void>): this;
   /** `o.reset(...args)` {@link pixi.RenderGroup.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.runOnRender(...args)` {@link pixi.RenderGroup.runOnRender} */
-  doRunOnRender(renderer: pixi.Renderer): this;
+  doRunOnRender(...args: core.Own<Self, "runOnRender", (renderer: pixi.Renderer) => void>): this;
   /** `o.updateCacheTexture(...args)` {@link pixi.RenderGroup.updateCacheTexture} */
-  doUpdateCacheTexture(): this;
+  doUpdateCacheTexture(...args: core.Own<Self, "updateCacheTexture", () => void>): this;
   /** `o.updateRenderable(...args)` {@link pixi.RenderGroup.updateRenderable} */
-  doUpdateRenderable(renderable: pixi.ViewContainer): this;
+  doUpdateRenderable(...args: core.Own<Self, "updateRenderable", (renderable: pixi.ViewContainer) => void>): this;
   /** `o.gcTick = value` {@link pixi.RenderGroup.gcTick} */
   gcTick(value: core.Write<Self, "gcTick">): this;
   /** `o.instructionSet = value` {@link pixi.RenderGroup.instructionSet} */
@@ -7268,17 +8546,17 @@ export interface RenderGroupChain<Self = pixi.RenderGroup> extends AnyChain<Self
   /** `o.root = value` {@link pixi.RenderGroup.root} */
   root(value: core.Write<Self, "root">): this;
   /** `o.cacheToLocalTransform.set(...args)` {@link pixi.RenderGroup.cacheToLocalTransform} */
-  setCacheToLocalTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setCacheToLocalTransform(...args: core.Own<Self, ["cacheToLocalTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.inverseParentTextureTransform.set(...args)` {@link pixi.RenderGroup.inverseParentTextureTransform} */
-  setInverseParentTextureTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setInverseParentTextureTransform(...args: core.Own<Self, ["inverseParentTextureTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.inverseWorldTransform.set(...args)` {@link pixi.RenderGroup.inverseWorldTransform} */
-  setInverseWorldTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setInverseWorldTransform(...args: core.Own<Self, ["inverseWorldTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.localTransform.set(...args)` {@link pixi.RenderGroup.localTransform} */
-  setLocalTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setLocalTransform(...args: core.Own<Self, ["localTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.textureOffsetInverseTransform.set(...args)` {@link pixi.RenderGroup.textureOffsetInverseTransform} */
-  setTextureOffsetInverseTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setTextureOffsetInverseTransform(...args: core.Own<Self, ["textureOffsetInverseTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.worldTransform.set(...args)` {@link pixi.RenderGroup.worldTransform} */
-  setWorldTransform(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setWorldTransform(...args: core.Own<Self, ["worldTransform", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.structureDidChange = value` {@link pixi.RenderGroup.structureDidChange} */
   structureDidChange(value: core.Write<Self, "structureDidChange">): this;
   /** `o.texture = value` {@link pixi.RenderGroup.texture} */
@@ -7297,6 +8575,12 @@ export interface RenderGroupChain<Self = pixi.RenderGroup> extends AnyChain<Self
   worldColorAlpha(value: core.Write<Self, "worldColorAlpha">): this;
   /** `o.worldTransform = value` {@link pixi.RenderGroup.worldTransform} */
   worldTransform(value: core.Write<Self, "worldTransform">): this;
+  readonly [step: core.Named<"cacheToLocalTransform">]: core.ReadonlyProperty<"use setCacheToLocalTransform">;
+  readonly [step: core.Named<"inverseParentTextureTransform">]: core.ReadonlyProperty<"use setInverseParentTextureTransform">;
+  readonly [step: core.Named<"inverseWorldTransform">]: core.ReadonlyProperty<"use setInverseWorldTransform">;
+  readonly [step: core.Named<"localTransform">]: core.ReadonlyProperty<"use setLocalTransform">;
+  readonly [step: core.Named<"textureOffsetInverseTransform">]: core.ReadonlyProperty<"use setTextureOffsetInverseTransform">;
+  readonly [step: core.Named<"worldTransform">]: core.ReadonlyProperty<"use setWorldTransform">;
 }
 
 export interface RenderGroupChildrenRenderablesToUpdateChain<Self = pixi.RenderGroup["childrenRenderablesToUpdate"]> extends AnyChain<Self> {
@@ -7309,28 +8593,58 @@ export interface RenderGroupChildrenRenderablesToUpdateChain<Self = pixi.RenderG
 export interface RenderLayerChain<Self = pixi.RenderLayer> extends ContainerChainBase<Self, pixi.ContainerChild> {
   /** `o.addChild(...args)` {@link pixi.RenderLayer.addChild} */
   doAddChild<U extends pixi.Container[]>(..._children: U): this;
+  /**
+   * `o.addChild(...args)` {@link pixi.RenderLayer.addChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.RenderLayer["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
   /** `o.addChildAt(...args)` {@link pixi.RenderLayer.addChildAt} */
   doAddChildAt<U extends pixi.Container>(_child: U, _index: number): this;
+  /**
+   * `o.addChildAt(...args)` {@link pixi.RenderLayer.addChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.RenderLayer["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
   /** `o.attach(...args)` {@link pixi.RenderLayer.attach} */
   doAttach<U extends pixi.Container[]>(...children: U): this;
+  /**
+   * `o.attach(...args)` {@link pixi.RenderLayer.attach}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAttach<OwnArgs extends core.AddedArguments<Self, "attach", pixi.RenderLayer["attach"]>>(...args: OwnArgs & core.Accepting<Self, "attach", OwnArgs>): this;
   /** `o.destroy(...args)` {@link pixi.Container.destroy} */
-  doDestroy(options?: pixi.DestroyOptions): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.DestroyOptions) => void>): this;
   /** `o.detach(...args)` {@link pixi.RenderLayer.detach} */
   doDetach<U extends pixi.Container[]>(...children: U): this;
+  /**
+   * `o.detach(...args)` {@link pixi.RenderLayer.detach}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doDetach<OwnArgs extends core.AddedArguments<Self, "detach", pixi.RenderLayer["detach"]>>(...args: OwnArgs & core.Accepting<Self, "detach", OwnArgs>): this;
   /** `o.detachAll(...args)` {@link pixi.RenderLayer.detachAll} */
-  doDetachAll(): this;
+  doDetachAll(...args: core.Own<Self, "detachAll", () => void>): this;
   /** `o.removeChild(...args)` {@link pixi.RenderLayer.removeChild} */
   doRemoveChild<U extends pixi.Container[]>(..._children: U): this;
+  /**
+   * `o.removeChild(...args)` {@link pixi.RenderLayer.removeChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.RenderLayer["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
   /** `o.removeChildAt(...args)` {@link pixi.RenderLayer.removeChildAt} */
-  doRemoveChildAt(_index: number): this;
+  doRemoveChildAt(...args: core.Own<Self, "removeChildAt", (_index: number) => void>): this;
   /** `o.removeChildren(...args)` {@link pixi.RenderLayer.removeChildren} */
-  doRemoveChildren(_beginIndex?: number, _endIndex?: number): this;
+  doRemoveChildren(...args: core.Own<Self, "removeChildren", (_beginIndex?: number, _endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.RenderLayer.reparentChild} */
-  doReparentChild(..._child: pixi.Container[]): this;
+  doReparentChild(...args: core.Own<Self, "reparentChild", (..._child: pixi.Container[]) => void>): this;
   /** `o.reparentChildAt(...args)` {@link pixi.RenderLayer.reparentChildAt} */
-  doReparentChildAt(_child: pixi.Container, _index: number): this;
+  doReparentChildAt(...args: core.Own<Self, "reparentChildAt", (_child: pixi.Container, _index: number) => void>): this;
   /** `o.sortRenderLayerChildren(...args)` {@link pixi.RenderLayer.sortRenderLayerChildren} */
-  doSortRenderLayerChildren(): this;
+  doSortRenderLayerChildren(...args: core.Own<Self, "sortRenderLayerChildren", () => void>): this;
   /** `o.renderLayerChildren = value` {@link pixi.RenderLayer.renderLayerChildren} */
   renderLayerChildren(value: core.Write<Self, "renderLayerChildren">): this;
   /** `o.sortFunction = value` {@link pixi.RenderLayer.sortFunction} */
@@ -7359,9 +8673,9 @@ export interface RenderPipeChain<Self = pixi.RenderPipe, RENDERABLE = pixi.Rende
   /** `o.destroyRenderable = value` {@link pixi.RenderPipe.destroyRenderable} */
   destroyRenderable(value: core.Write<Self, "destroyRenderable">): this;
   /** `o.addRenderable(...args)` {@link pixi.RenderPipe.addRenderable} */
-  doAddRenderable(renderable: RENDERABLE, instructionSet: pixi.InstructionSet): this;
+  doAddRenderable(...args: core.Own<Self, "addRenderable", (renderable: RENDERABLE, instructionSet: pixi.InstructionSet) => void>): this;
   /** `o.updateRenderable(...args)` {@link pixi.RenderPipe.updateRenderable} */
-  doUpdateRenderable(renderable: RENDERABLE): this;
+  doUpdateRenderable(...args: core.Own<Self, "updateRenderable", (renderable: RENDERABLE) => void>): this;
   /** `o.updateRenderable = value` {@link pixi.RenderPipe.updateRenderable} */
   updateRenderable(value: core.Write<Self, "updateRenderable">): this;
   /** `o.validateRenderable = value` {@link pixi.RenderPipe.validateRenderable} */
@@ -7370,19 +8684,19 @@ export interface RenderPipeChain<Self = pixi.RenderPipe, RENDERABLE = pixi.Rende
 
 export interface RenderTargetAdaptorChain<Self = pixi.RenderTargetAdaptor<any>, RENDER_TARGET extends pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget = pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.RenderTargetAdaptor.clear} */
-  doClear(renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
+  doClear(...args: core.Own<Self, "clear", (renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number) => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
+  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }) => void>): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.RenderTargetAdaptor.destroyGpuRenderTarget} */
-  doDestroyGpuRenderTarget(gpuRenderTarget: RENDER_TARGET): this;
+  doDestroyGpuRenderTarget(...args: core.Own<Self, "destroyGpuRenderTarget", (gpuRenderTarget: RENDER_TARGET) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetAdaptor.finishRenderPass} */
-  doFinishRenderPass(renderTarget: pixi.RenderTarget): this;
+  doFinishRenderPass(...args: core.Own<Self, "finishRenderPass", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.init(...args)` {@link pixi.RenderTargetAdaptor.init} */
-  doInit(renderer: pixi.Renderer, renderTargetSystem: pixi.RenderTargetSystem<RENDER_TARGET>): this;
+  doInit(...args: core.Own<Self, "init", (renderer: pixi.Renderer, renderTargetSystem: pixi.RenderTargetSystem<RENDER_TARGET>) => void>): this;
   /** `o.resizeGpuRenderTarget(...args)` {@link pixi.RenderTargetAdaptor.resizeGpuRenderTarget} */
-  doResizeGpuRenderTarget(renderTarget: pixi.RenderTarget): this;
+  doResizeGpuRenderTarget(...args: core.Own<Self, "resizeGpuRenderTarget", (renderTarget: pixi.RenderTarget) => void>): this;
   /** `o.startRenderPass(...args)` {@link pixi.RenderTargetAdaptor.startRenderPass} */
-  doStartRenderPass(renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number): this;
+  doStartRenderPass(...args: core.Own<Self, "startRenderPass", (renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number) => void>): this;
 }
 
 export interface RenderTargetChain<Self = pixi.RenderTarget> extends EventEmitterChain<Self, { destroy: pixi.RenderTarget }, any> {
@@ -7393,9 +8707,9 @@ export interface RenderTargetChain<Self = pixi.RenderTarget> extends EventEmitte
   /** `o.dirtyId = value` {@link pixi.RenderTarget.dirtyId} */
   dirtyId(value: core.Write<Self, "dirtyId">): this;
   /** `o.destroy(...args)` {@link pixi.RenderTarget.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.resize(...args)` {@link pixi.RenderTarget.resize} */
-  doResize(width: number, height: number, resolution?: number, skipColorTexture?: boolean): this;
+  doResize(...args: core.Own<Self, "resize", (width: number, height: number, resolution?: number, skipColorTexture?: boolean) => void>): this;
   /** `o.flipY = value` {@link pixi.RenderTarget.flipY} */
   flipY(value: core.Write<Self, "flipY">): this;
   /** `o.isRoot = value` {@link pixi.RenderTarget.isRoot} */
@@ -7442,21 +8756,21 @@ export interface RenderTargetOptionsChain<Self = pixi.RenderTargetOptions> exten
 
 export interface RenderTargetSystemChain<Self = pixi.RenderTargetSystem<any>, RENDER_TARGET extends pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget = pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
-  doClear(target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number): this;
+  doClear(...args: core.Own<Self, "clear", (target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number) => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
-  doCopyDepthTexture(source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }): this;
+  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }) => void>): this;
   /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
-  doEnsureDepthStencil(): this;
+  doEnsureDepthStencil(...args: core.Own<Self, "ensureDepthStencil", () => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetSystem.finishRenderPass} */
-  doFinishRenderPass(): this;
+  doFinishRenderPass(...args: core.Own<Self, "finishRenderPass", () => void>): this;
   /** `o.postrender(...args)` {@link pixi.RenderTargetSystem.postrender} */
-  doPostrender(): this;
+  doPostrender(...args: core.Own<Self, "postrender", () => void>): this;
   /** `o.renderStart(...args)` {@link pixi.RenderTargetSystem.renderStart} */
-  doRenderStart(options: pixi.BindOptions): this;
+  doRenderStart(...args: core.Own<Self, "renderStart", (options: pixi.BindOptions) => void>): this;
   /** `o.resetState(...args)` {@link pixi.RenderTargetSystem.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.renderTarget = value` {@link pixi.RenderTargetSystem.renderTarget} */
   renderTarget(value: core.Write<Self, "renderTarget">): this;
   /** `o.renderingToScreen = value` {@link pixi.RenderTargetSystem.renderingToScreen} */
@@ -7466,16 +8780,18 @@ export interface RenderTargetSystemChain<Self = pixi.RenderTargetSystem<any>, RE
   /** `o.rootViewPort = value` {@link pixi.RenderTargetSystem.rootViewPort} */
   rootViewPort(value: core.Write<Self, "rootViewPort">): this;
   /** `o.projectionMatrix.set(...args)` {@link pixi.RenderTargetSystem.projectionMatrix} */
-  setProjectionMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.rootViewPort.set(...args)` {@link pixi.RenderTargetSystem.rootViewPort} */
-  setRootViewPort(x: number, y: number, width: number, height: number): this;
+  setRootViewPort(...args: core.Own<Self, ["rootViewPort", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.viewport.set(...args)` {@link pixi.RenderTargetSystem.viewport} */
-  setViewport(x: number, y: number, width: number, height: number): this;
+  setViewport(...args: core.Own<Self, ["viewport", "set"], (x: number, y: number, width: number, height: number) => void>): this;
+  readonly [step: core.Named<"projectionMatrix">]: core.ReadonlyProperty<"use setProjectionMatrix">;
+  readonly [step: core.Named<"viewport">]: core.ReadonlyProperty<"use setViewport">;
 }
 
 export interface RenderTextureChain<Self = pixi.RenderTexture> extends TextureChain<Self, pixi.TextureSource> {
   /** `o.resize(...args)` {@link pixi.RenderTexture.resize} */
-  doResize(width: number, height: number, resolution?: number): this;
+  doResize(...args: core.Own<Self, "resize", (width: number, height: number, resolution?: number) => void>): this;
 }
 
 export interface RenderTextureOptionsChain<Self = pixi.RenderTextureOptions> extends TextureSourceOptionsChain<Self, any> {
@@ -7503,16 +8819,28 @@ export interface RenderTextureOptionsTextureOptionsChain<Self = NonNullable<pixi
 export interface RenderableGCSystemChain<Self = pixi.RenderableGCSystem> extends AnyChain<Self> {
   /** `o.addManagedArray(...args)` {@link pixi.RenderableGCSystem.addManagedArray} */
   doAddManagedArray<T>(context: T, hash: string): this;
+  /**
+   * `o.addManagedArray(...args)` {@link pixi.RenderableGCSystem.addManagedArray}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddManagedArray<OwnArgs extends core.AddedArguments<Self, "addManagedArray", pixi.RenderableGCSystem["addManagedArray"]>>(...args: OwnArgs & core.Accepting<Self, "addManagedArray", OwnArgs>): this;
   /** `o.addManagedHash(...args)` {@link pixi.RenderableGCSystem.addManagedHash} */
   doAddManagedHash<T>(context: T, hash: string): this;
+  /**
+   * `o.addManagedHash(...args)` {@link pixi.RenderableGCSystem.addManagedHash}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddManagedHash<OwnArgs extends core.AddedArguments<Self, "addManagedHash", pixi.RenderableGCSystem["addManagedHash"]>>(...args: OwnArgs & core.Accepting<Self, "addManagedHash", OwnArgs>): this;
   /** `o.addRenderable(...args)` {@link pixi.RenderableGCSystem.addRenderable} @deprecated */
-  doAddRenderable(_renderable: pixi.Renderable): this;
+  doAddRenderable(...args: core.Own<Self, "addRenderable", (_renderable: pixi.Renderable) => void>): this;
   /** `o.destroy(...args)` {@link pixi.RenderableGCSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.RenderableGCSystem.init} */
-  doInit(options: pixi.RenderableGCSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options: pixi.RenderableGCSystemOptions) => void>): this;
   /** `o.run(...args)` {@link pixi.RenderableGCSystem.run} */
-  doRun(): this;
+  doRun(...args: core.Own<Self, "run", () => void>): this;
   /** `o.enabled = value` {@link pixi.RenderableGCSystem.enabled} */
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.maxUnusedTime = value` {@link pixi.RenderableGCSystem.maxUnusedTime} */
@@ -7600,6 +8928,8 @@ export interface ResolveURLParserChain<Self = pixi.ResolveURLParser> extends Any
   test(value: core.Write<Self, "test">): this;
 }
 
+export interface ResolveURLParserParseChain<Self = ReturnType<pixi.ResolveURLParser["parse"]>> extends ResolvedAssetChain<Self, any> {}
+
 export interface ResolvedAssetChain<Self = pixi.ResolvedAsset, T = any> extends AnyChain<Self> {
   /** `o.alias = value` {@link pixi.ResolvedAsset.alias} */
   alias(value: core.Write<Self, "alias">): this;
@@ -7634,30 +8964,30 @@ export interface ResolverChain<Self = pixi.Resolver> extends AnyChain<Self> {
   /** `o.basePath = value` {@link pixi.Resolver.basePath} */
   basePath(value: core.Write<Self, "basePath">): this;
   /** `o.add(...args)` {@link pixi.Resolver.add} */
-  doAdd(aliases: pixi.ArrayOr<pixi.UnresolvedAsset>): this;
+  doAdd(...args: core.Own<Self, "add", (aliases: pixi.ArrayOr<pixi.UnresolvedAsset>) => void>): this;
   /** `o.addBundle(...args)` {@link pixi.Resolver.addBundle} */
-  doAddBundle(bundleId: string, assets: pixi.UnresolvedAsset<any>[] | Record<string, pixi.ArrayOr<string> | pixi.UnresolvedAsset<any>>): this;
+  doAddBundle(...args: core.Own<Self, "addBundle", (bundleId: string, assets: pixi.UnresolvedAsset<any>[] | Record<string, pixi.ArrayOr<string> | pixi.UnresolvedAsset<any>>) => void>): this;
   /** `o.addManifest(...args)` {@link pixi.Resolver.addManifest} */
-  doAddManifest(manifest: pixi.AssetsManifest): this;
+  doAddManifest(...args: core.Own<Self, "addManifest", (manifest: pixi.AssetsManifest) => void>): this;
   /** `o.prefer(...args)` {@link pixi.Resolver.prefer} */
-  doPrefer(...preferOrders: pixi.PreferOrder[]): this;
+  doPrefer(...args: core.Own<Self, "prefer", (...preferOrders: pixi.PreferOrder[]) => void>): this;
   /** `o.removeAlias(...args)` {@link pixi.Resolver.removeAlias} */
-  doRemoveAlias(alias: string, asset?: pixi.ResolvedAsset): this;
+  doRemoveAlias(...args: core.Own<Self, "removeAlias", (alias: string, asset?: pixi.ResolvedAsset) => void>): this;
   /** `o.reset(...args)` {@link pixi.Resolver.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.setBundleIdentifier(...args)` {@link pixi.Resolver.setBundleIdentifier} */
-  doSetBundleIdentifier(bundleIdentifier: pixi.BundleIdentifierOptions): this;
+  doSetBundleIdentifier(...args: core.Own<Self, "setBundleIdentifier", (bundleIdentifier: pixi.BundleIdentifierOptions) => void>): this;
   /** `o.setDefaultSearchParams(...args)` {@link pixi.Resolver.setDefaultSearchParams} */
-  doSetDefaultSearchParams(searchParams: Record<string, unknown> | string): this;
+  doSetDefaultSearchParams(...args: core.Own<Self, "setDefaultSearchParams", (searchParams: Record<string, unknown> | string) => void>): this;
   /** `o.rootPath = value` {@link pixi.Resolver.rootPath} */
   rootPath(value: core.Write<Self, "rootPath">): this;
 }
 
 export interface RopeGeometryChain<Self = pixi.RopeGeometry> extends MeshGeometryChain<Self> {
   /** `o.update(...args)` {@link pixi.RopeGeometry.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.updateVertices(...args)` {@link pixi.RopeGeometry.updateVertices} */
-  doUpdateVertices(): this;
+  doUpdateVertices(...args: core.Own<Self, "updateVertices", () => void>): this;
   /** `o.points = value` {@link pixi.RopeGeometry.points} */
   points(value: core.Write<Self, "points">): this;
 }
@@ -7678,7 +9008,9 @@ export interface RoundedPointChain<Self = pixi.RoundedPoint> extends PointDataCh
 
 export interface RoundedRectangleChain<Self = pixi.RoundedRectangle> extends AnyChain<Self> {
   /** `o.copyFrom(...args)` {@link pixi.RoundedRectangle.copyFrom} */
-  doCopyFrom(rectangle: pixi.RoundedRectangle): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (rectangle: pixi.RoundedRectangle) => void>): this;
+  /** `o.copyTo(...args)` {@link pixi.RoundedRectangle.copyTo} */
+  doCopyTo(...args: core.Own<Self, "copyTo", (rectangle: pixi.RoundedRectangle) => void>): this;
   /** `o.height = value` {@link pixi.RoundedRectangle.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.radius = value` {@link pixi.RoundedRectangle.radius} */
@@ -7695,20 +9027,20 @@ export interface SaturationBlendChain<Self = pixi.SaturationBlend> extends Filte
 
 export interface SchedulerSystemChain<Self = pixi.SchedulerSystem> extends AnyChain<Self> {
   /** `o.cancel(...args)` {@link pixi.SchedulerSystem.cancel} */
-  doCancel(id: number): this;
+  doCancel(...args: core.Own<Self, "cancel", (id: number) => void>): this;
   /** `o.init(...args)` {@link pixi.SchedulerSystem.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
 }
 
 export interface ScissorMaskChain<Self = pixi.ScissorMask> extends AnyChain<Self> {
   /** `o.addBounds(...args)` {@link pixi.ScissorMask.addBounds} */
-  doAddBounds(bounds: pixi.Bounds, skipUpdateTransform?: boolean): this;
+  doAddBounds(...args: core.Own<Self, "addBounds", (bounds: pixi.Bounds, skipUpdateTransform?: boolean) => void>): this;
   /** `o.addLocalBounds(...args)` {@link pixi.ScissorMask.addLocalBounds} */
-  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container): this;
+  doAddLocalBounds(...args: core.Own<Self, "addLocalBounds", (bounds: pixi.Bounds, localRoot: pixi.Container) => void>): this;
   /** `o.destroy(...args)` {@link pixi.ScissorMask.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.reset(...args)` {@link pixi.ScissorMask.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.mask = value` {@link pixi.ScissorMask.mask} */
   mask(value: core.Write<Self, "mask">): this;
   /** `o.pipe = value` {@link pixi.ScissorMask.pipe} */
@@ -7719,9 +9051,9 @@ export interface ScissorMaskChain<Self = pixi.ScissorMask> extends AnyChain<Self
 
 export interface ShaderChain<Self = pixi.Shader> extends EventEmitterChain<Self, { destroy: pixi.Shader }, any> {
   /** `o.addResource(...args)` {@link pixi.Shader.addResource} */
-  doAddResource(name: string, groupIndex: number, bindIndex: number): this;
+  doAddResource(...args: core.Own<Self, "addResource", (name: string, groupIndex: number, bindIndex: number) => void>): this;
   /** `o.destroy(...args)` {@link pixi.Shader.destroy} */
-  doDestroy(destroyPrograms?: boolean): this;
+  doDestroy(...args: core.Own<Self, "destroy", (destroyPrograms?: boolean) => void>): this;
   /** `o.glProgram = value` {@link pixi.Shader.glProgram} */
   glProgram(value: core.Write<Self, "glProgram">): this;
   /** `o.gpuProgram = value` {@link pixi.Shader.gpuProgram} */
@@ -7747,64 +9079,65 @@ export interface ShaderWithGroupsDescriptorChain<Self = pixi.ShaderWithGroupsDes
 
 export interface ShapePathChain<Self = pixi.ShapePath> extends AnyChain<Self> {
   /** `o.addPath(...args)` {@link pixi.ShapePath.addPath} */
-  doAddPath(path: pixi.GraphicsPath, transform?: pixi.Matrix): this;
+  doAddPath(...args: core.Own<Self, "addPath", (path: pixi.GraphicsPath, transform?: pixi.Matrix) => void>): this;
   /** `o.arc(...args)` {@link pixi.ShapePath.arc} */
-  doArc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise: boolean): this;
+  doArc(...args: core.Own<Self, "arc", (x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise: boolean) => void>): this;
   /** `o.arcTo(...args)` {@link pixi.ShapePath.arcTo} */
-  doArcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this;
+  doArcTo(...args: core.Own<Self, "arcTo", (x1: number, y1: number, x2: number, y2: number, radius: number) => void>): this;
   /** `o.arcToSvg(...args)` {@link pixi.ShapePath.arcToSvg} */
-  doArcToSvg(rx: number, ry: number, xAxisRotation: number, largeArcFlag: number, sweepFlag: number, x: number, y: number): this;
+  doArcToSvg(...args: core.Own<Self, "arcToSvg", (rx: number, ry: number, xAxisRotation: number, largeArcFlag: number, sweepFlag: number, x: number, y: number) => void>): this;
   /** `o.bezierCurveTo(...args)` {@link pixi.ShapePath.bezierCurveTo} */
-  doBezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number, smoothness?: number): this;
+  doBezierCurveTo(...args: core.Own<Self, "bezierCurveTo", (cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number, smoothness?: number) => void>): this;
   /** `o.buildPath(...args)` {@link pixi.ShapePath.buildPath} */
-  doBuildPath(): this;
+  doBuildPath(...args: core.Own<Self, "buildPath", () => void>): this;
   /** `o.chamferRect(...args)` {@link pixi.ShapePath.chamferRect} */
-  doChamferRect(x: number, y: number, width: number, height: number, chamfer: number, transform?: pixi.Matrix): this;
+  doChamferRect(...args: core.Own<Self, "chamferRect", (x: number, y: number, width: number, height: number, chamfer: number, transform?: pixi.Matrix) => void>): this;
   /** `o.circle(...args)` {@link pixi.ShapePath.circle} */
-  doCircle(x: number, y: number, radius: number, transform?: pixi.Matrix): this;
+  doCircle(...args: core.Own<Self, "circle", (x: number, y: number, radius: number, transform?: pixi.Matrix) => void>): this;
   /** `o.closePath(...args)` {@link pixi.ShapePath.closePath} */
-  doClosePath(): this;
+  doClosePath(...args: core.Own<Self, "closePath", () => void>): this;
   /** `o.drawShape(...args)` {@link pixi.ShapePath.drawShape} */
-  doDrawShape(shape: pixi.ShapePrimitive, matrix?: pixi.Matrix): this;
+  doDrawShape(...args: core.Own<Self, "drawShape", (shape: pixi.ShapePrimitive, matrix?: pixi.Matrix) => void>): this;
   /** `o.ellipse(...args)` {@link pixi.ShapePath.ellipse} */
-  doEllipse(x: number, y: number, radiusX: number, radiusY: number, transform?: pixi.Matrix): this;
+  doEllipse(...args: core.Own<Self, "ellipse", (x: number, y: number, radiusX: number, radiusY: number, transform?: pixi.Matrix) => void>): this;
   /** `o.endPoly(...args)` {@link pixi.ShapePath.endPoly} */
-  doEndPoly(closePath?: boolean): this;
+  doEndPoly(...args: core.Own<Self, "endPoly", (closePath?: boolean) => void>): this;
   /** `o.filletRect(...args)` {@link pixi.ShapePath.filletRect} */
-  doFilletRect(x: number, y: number, width: number, height: number, fillet: number): this;
+  doFilletRect(...args: core.Own<Self, "filletRect", (x: number, y: number, width: number, height: number, fillet: number) => void>): this;
   /** `o.finish(...args)` {@link pixi.ShapePath.finish} */
-  doFinish(closePath?: boolean): this;
+  doFinish(...args: core.Own<Self, "finish", (closePath?: boolean) => void>): this;
   /** `o.lineTo(...args)` {@link pixi.ShapePath.lineTo} */
-  doLineTo(x: number, y: number): this;
+  doLineTo(...args: core.Own<Self, "lineTo", (x: number, y: number) => void>): this;
   /** `o.moveTo(...args)` {@link pixi.ShapePath.moveTo} */
-  doMoveTo(x: number, y: number): this;
+  doMoveTo(...args: core.Own<Self, "moveTo", (x: number, y: number) => void>): this;
   /** `o.poly(...args)` {@link pixi.ShapePath.poly} */
-  doPoly(points: pixi.PointData[] | number[], close?: boolean, transform?: pixi.Matrix): this;
+  doPoly(...args: core.Own<Self, "poly", (points: pixi.PointData[] | number[], close?: boolean, transform?: pixi.Matrix) => void>): this;
   /** `o.quadraticCurveTo(...args)` {@link pixi.ShapePath.quadraticCurveTo} */
-  doQuadraticCurveTo(cp1x: number, cp1y: number, x: number, y: number, smoothing?: number): this;
+  doQuadraticCurveTo(...args: core.Own<Self, "quadraticCurveTo", (cp1x: number, cp1y: number, x: number, y: number, smoothing?: number) => void>): this;
   /** `o.rect(...args)` {@link pixi.ShapePath.rect} */
-  doRect(x: number, y: number, w: number, h: number, transform?: pixi.Matrix): this;
+  doRect(...args: core.Own<Self, "rect", (x: number, y: number, w: number, h: number, transform?: pixi.Matrix) => void>): this;
   /** `o.regularPoly(...args)` {@link pixi.ShapePath.regularPoly} */
-  doRegularPoly(x: number, y: number, radius: number, sides: number, rotation?: number, transform?: pixi.Matrix): this;
+  doRegularPoly(...args: core.Own<Self, "regularPoly", (x: number, y: number, radius: number, sides: number, rotation?: number, transform?: pixi.Matrix) => void>): this;
   /** `o.roundPoly(...args)` {@link pixi.ShapePath.roundPoly} */
-  doRoundPoly(x: number, y: number, radius: number, sides: number, corner: number, rotation?: number, smoothness?: number): this;
+  doRoundPoly(...args: core.Own<Self, "roundPoly", (x: number, y: number, radius: number, sides: number, corner: number, rotation?: number, smoothness?: number) => void>): this;
   /** `o.roundRect(...args)` {@link pixi.ShapePath.roundRect} */
-  doRoundRect(x: number, y: number, w: number, h: number, radius?: number, transform?: pixi.Matrix): this;
+  doRoundRect(...args: core.Own<Self, "roundRect", (x: number, y: number, w: number, h: number, radius?: number, transform?: pixi.Matrix) => void>): this;
   /** `o.roundShape(...args)` {@link pixi.ShapePath.roundShape} */
-  doRoundShape(points: pixi.RoundedPoint[], radius: number, useQuadratic?: boolean, smoothness?: number): this;
+  doRoundShape(...args: core.Own<Self, "roundShape", (points: pixi.RoundedPoint[], radius: number, useQuadratic?: boolean, smoothness?: number) => void>): this;
   /** `o.startPoly(...args)` {@link pixi.ShapePath.startPoly} */
-  doStartPoly(x: number, y: number): this;
+  doStartPoly(...args: core.Own<Self, "startPoly", (x: number, y: number) => void>): this;
   /** `o.bounds.set(...args)` {@link pixi.ShapePath.bounds} */
-  setBounds(x0: number, y0: number, x1: number, y1: number): this;
+  setBounds(...args: core.Own<Self, ["bounds", "set"], (x0: number, y0: number, x1: number, y1: number) => void>): this;
   /** `o.shapePrimitives = value` {@link pixi.ShapePath.shapePrimitives} */
   shapePrimitives(value: core.Write<Self, "shapePrimitives">): this;
+  readonly [step: core.Named<"bounds">]: core.ReadonlyProperty<"use setBounds">;
 }
 
 export interface ShapePrimitiveChain<Self = pixi.ShapePrimitive> extends AnyChain<Self> {
   /** `o.copyFrom(...args)` {@link pixi.ShapePrimitive.copyFrom} */
-  doCopyFrom(source: pixi.ShapePrimitive): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (source: pixi.ShapePrimitive) => void>): this;
   /** `o.copyTo(...args)` {@link pixi.ShapePrimitive.copyTo} */
-  doCopyTo(destination: pixi.ShapePrimitive): this;
+  doCopyTo(...args: core.Own<Self, "copyTo", (destination: pixi.ShapePrimitive) => void>): this;
 }
 
 export interface ShapePrimitiveWithHolesChain<Self = pixi.ShapePrimitiveWithHoles> extends AnyChain<Self> {
@@ -8023,14 +9356,14 @@ export interface SmoothGraphicsChain<Self = pixi.SmoothGraphics> extends Graphic
 
 export interface SmoothGraphicsContextSystemChain<Self = pixi.SmoothGraphicsContextSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.SmoothGraphicsContextSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
 export interface SoftLightBlendChain<Self = pixi.SoftLightBlend> extends FilterChain<Self> {}
 
 export interface SortMixinChain<Self = pixi.SortMixin> extends AnyChain<Self> {
   /** `o.sortChildren(...args)` {@link pixi.SortMixin.sortChildren} */
-  doSortChildren(): this;
+  doSortChildren(...args: core.Own<Self, "sortChildren", () => void>): this;
   /** `o.sortChildren = value` {@link pixi.SortMixin.sortChildren} */
   sortChildren(value: core.Write<Self, "sortChildren">): this;
   /** `o.sortableChildren = value` {@link pixi.SortMixin.sortableChildren} */
@@ -8062,7 +9395,7 @@ export interface SpriteChain<Self = pixi.Sprite> extends ViewContainerChain<Self
   /** `o.anchor = value` {@link pixi.Sprite.anchor} */
   anchor(value: core.WriteAs<Self, "anchor", pixi.PointData | number>): this;
   /** `o.anchor.set(...args)` {@link pixi.Sprite.anchor} */
-  setAnchor(x?: number, y?: number): this;
+  setAnchor(...args: core.Own<Self, ["anchor", "set"], (x?: number, y?: number) => void>): this;
   /** `o.texture = value` {@link pixi.Sprite.texture} */
   texture(value: core.Write<Self, "texture">): this;
 }
@@ -8087,13 +9420,74 @@ export interface SpriteSheetJsonMetaChain<Self = pixi.SpriteSheetJson["meta"]> e
   scale(value: core.Write<Self, "scale">): this;
 }
 
+export interface SpritesheetAssetCacheChain<Self = (typeof pixi.spritesheetAsset)["cache"]> extends AnyChain<Self> {
+  /** `o.getCacheableAssets = value` */
+  getCacheableAssets(value: core.Write<Self, "getCacheableAssets">): this;
+  /** `o.test = value` */
+  test(value: core.Write<Self, "test">): this;
+}
+
+export interface SpritesheetAssetChain<Self = (typeof pixi.spritesheetAsset)> extends AnyChain<Self> {
+  /** `o.cache = value` */
+  cache(value: core.Write<Self, "cache">): this;
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.loader = value` */
+  loader(value: core.Write<Self, "loader">): this;
+  /** `o.resolver = value` */
+  resolver(value: core.Write<Self, "resolver">): this;
+}
+
+export interface SpritesheetAssetLoaderChain<Self = (typeof pixi.spritesheetAsset)["loader"]> extends AnyChain<Self> {
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.id = value` */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+}
+
+export interface SpritesheetAssetLoaderExtensionChain<Self = (typeof pixi.spritesheetAsset)["loader"]["extension"]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.priority = value` */
+  priority(value: core.Write<Self, "priority">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface SpritesheetAssetResolverChain<Self = (typeof pixi.spritesheetAsset)["resolver"]> extends AnyChain<Self> {
+  /** `o.extension = value` */
+  extension(value: core.Write<Self, "extension">): this;
+  /** `o.parse = value` */
+  parse(value: core.Write<Self, "parse">): this;
+  /** `o.test = value` */
+  test(value: core.Write<Self, "test">): this;
+}
+
+export interface SpritesheetAssetResolverExtensionChain<Self = (typeof pixi.spritesheetAsset)["resolver"]["extension"]> extends AnyChain<Self> {
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface SpritesheetAssetResolverParseChain<Self = ReturnType<(typeof pixi.spritesheetAsset)["resolver"]["parse"]>> extends AnyChain<Self> {
+  /** `o.format = value` */
+  format(value: core.Write<Self, "format">): this;
+  /** `o.resolution = value` */
+  resolution(value: core.Write<Self, "resolution">): this;
+  /** `o.src = value` */
+  src(value: core.Write<Self, "src">): this;
+}
+
 export interface SpritesheetChain<Self = pixi.Spritesheet, S extends pixi.SpritesheetData = pixi.SpritesheetData> extends AnyChain<Self> {
   /** `o.animations = value` {@link pixi.Spritesheet.animations} */
   animations(value: core.Write<Self, "animations">): this;
   /** `o.data = value` {@link pixi.Spritesheet.data} */
   data(value: core.Write<Self, "data">): this;
   /** `o.destroy(...args)` {@link pixi.Spritesheet.destroy} */
-  doDestroy(destroyBase?: boolean): this;
+  doDestroy(...args: core.Own<Self, "destroy", (destroyBase?: boolean) => void>): this;
   /** `o.linkedSheets = value` {@link pixi.Spritesheet.linkedSheets} */
   linkedSheets(value: core.Write<Self, "linkedSheets">): this;
   /** `o.resolution = value` {@link pixi.Spritesheet.resolution} */
@@ -8272,15 +9666,15 @@ export interface StateChain<Self = pixi.State> extends AnyChain<Self> {
 
 export interface StencilMaskChain<Self = pixi.StencilMask> extends AnyChain<Self> {
   /** `o.addBounds(...args)` {@link pixi.StencilMask.addBounds} */
-  doAddBounds(bounds: pixi.Bounds, skipUpdateTransform: boolean): this;
+  doAddBounds(...args: core.Own<Self, "addBounds", (bounds: pixi.Bounds, skipUpdateTransform: boolean) => void>): this;
   /** `o.addLocalBounds(...args)` {@link pixi.StencilMask.addLocalBounds} */
-  doAddLocalBounds(bounds: pixi.Bounds, localRoot: pixi.Container): this;
+  doAddLocalBounds(...args: core.Own<Self, "addLocalBounds", (bounds: pixi.Bounds, localRoot: pixi.Container) => void>): this;
   /** `o.destroy(...args)` {@link pixi.StencilMask.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.StencilMask.init} */
-  doInit(mask: pixi.Container): this;
+  doInit(...args: core.Own<Self, "init", (mask: pixi.Container) => void>): this;
   /** `o.reset(...args)` {@link pixi.StencilMask.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.mask = value` {@link pixi.StencilMask.mask} */
   mask(value: core.Write<Self, "mask">): this;
   /** `o.pipe = value` {@link pixi.StencilMask.pipe} */
@@ -8358,6 +9752,108 @@ export interface StructsAndGroupsStructsChain<Self = pixi.StructsAndGroups["stru
   name(value: core.Write<Self, "name">): this;
 }
 
+export interface StyleAttributesChain<Self = (typeof pixi.styleAttributes)> extends AnyChain<Self> {
+  /** `o.fill = value` */
+  fill(value: core.Write<Self, "fill">): this;
+  /** `o["fill-opacity"] = value` */
+  "fill-opacity"(value: core.Write<Self, "fill-opacity">): this;
+  /** `o.opacity = value` */
+  opacity(value: core.Write<Self, "opacity">): this;
+  /** `o.stroke = value` */
+  stroke(value: core.Write<Self, "stroke">): this;
+  /** `o["stroke-dasharray"] = value` */
+  "stroke-dasharray"(value: core.Write<Self, "stroke-dasharray">): this;
+  /** `o["stroke-dashoffset"] = value` */
+  "stroke-dashoffset"(value: core.Write<Self, "stroke-dashoffset">): this;
+  /** `o["stroke-linecap"] = value` */
+  "stroke-linecap"(value: core.Write<Self, "stroke-linecap">): this;
+  /** `o["stroke-linejoin"] = value` */
+  "stroke-linejoin"(value: core.Write<Self, "stroke-linejoin">): this;
+  /** `o["stroke-miterlimit"] = value` */
+  "stroke-miterlimit"(value: core.Write<Self, "stroke-miterlimit">): this;
+  /** `o["stroke-opacity"] = value` */
+  "stroke-opacity"(value: core.Write<Self, "stroke-opacity">): this;
+  /** `o["stroke-width"] = value` */
+  "stroke-width"(value: core.Write<Self, "stroke-width">): this;
+}
+
+export interface StyleAttributesFillChain<Self = (typeof pixi.styleAttributes)["fill"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesFillOpacityChain<Self = (typeof pixi.styleAttributes)["fill-opacity"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesOpacityChain<Self = (typeof pixi.styleAttributes)["opacity"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesStrokeChain<Self = (typeof pixi.styleAttributes)["stroke"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesStrokeDasharrayChain<Self = (typeof pixi.styleAttributes)["stroke-dasharray"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesStrokeDashoffsetChain<Self = (typeof pixi.styleAttributes)["stroke-dashoffset"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesStrokeLinecapChain<Self = (typeof pixi.styleAttributes)["stroke-linecap"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesStrokeLinejoinChain<Self = (typeof pixi.styleAttributes)["stroke-linejoin"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesStrokeMiterlimitChain<Self = (typeof pixi.styleAttributes)["stroke-miterlimit"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesStrokeOpacityChain<Self = (typeof pixi.styleAttributes)["stroke-opacity"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface StyleAttributesStrokeWidthChain<Self = (typeof pixi.styleAttributes)["stroke-width"]> extends AnyChain<Self> {
+  /** `o.default = value` */
+  default(value: core.Write<Self, "default">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface SubtractBlendChain<Self = pixi.SubtractBlend> extends FilterChain<Self> {}
 
 export interface SystemChain<Self = pixi.System, INIT_OPTIONS = null, DESTROY_OPTIONS = pixi.RendererDestroyOptions> extends AnyChain<Self> {
@@ -8424,13 +9920,13 @@ export interface TextStyleChain<Self = pixi.TextStyle> extends EventEmitterChain
   /** `o.breakWords = value` {@link pixi.TextStyle.breakWords} */
   breakWords(value: core.Write<Self, "breakWords">): this;
   /** `o.assign(...args)` {@link pixi.TextStyle.assign} */
-  doAssign(values: Partial<pixi.TextStyleOptions>): this;
+  doAssign(...args: core.Own<Self, "assign", (values: Partial<pixi.TextStyleOptions>) => void>): this;
   /** `o.destroy(...args)` {@link pixi.TextStyle.destroy} */
-  doDestroy(options?: pixi.TypeOrBool<pixi.TextureDestroyOptions>): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.TypeOrBool<pixi.TextureDestroyOptions>) => void>): this;
   /** `o.reset(...args)` {@link pixi.TextStyle.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.update(...args)` {@link pixi.TextStyle.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.dropShadow = value` {@link pixi.TextStyle.dropShadow} */
   dropShadow(value: core.WriteAs<Self, "dropShadow", pixi.TextDropShadow | boolean>): this;
   /** `o.fill = value` {@link pixi.TextStyle.fill} */
@@ -8533,11 +10029,11 @@ export interface TextureChain<Self = pixi.Texture, TextureSourceType extends pix
   /** `o.destroyed = value` {@link pixi.Texture.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.destroy(...args)` {@link pixi.Texture.destroy} */
-  doDestroy(destroySource?: boolean): this;
+  doDestroy(...args: core.Own<Self, "destroy", (destroySource?: boolean) => void>): this;
   /** `o.update(...args)` {@link pixi.Texture.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.updateUvs(...args)` {@link pixi.Texture.updateUvs} */
-  doUpdateUvs(): this;
+  doUpdateUvs(...args: core.Own<Self, "updateUvs", () => void>): this;
   /** `o.dynamic = value` {@link pixi.Texture.dynamic} */
   dynamic(value: core.Write<Self, "dynamic">): this;
   /** `o.label = value` {@link pixi.Texture.label} */
@@ -8545,17 +10041,20 @@ export interface TextureChain<Self = pixi.Texture, TextureSourceType extends pix
   /** `o.noFrame = value` {@link pixi.Texture.noFrame} */
   noFrame(value: core.Write<Self, "noFrame">): this;
   /** `o.frame.set(...args)` {@link pixi.Texture.frame} */
-  setFrame(x: number, y: number, width: number, height: number): this;
+  setFrame(...args: core.Own<Self, ["frame", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.orig.set(...args)` {@link pixi.Texture.orig} */
-  setOrig(x: number, y: number, width: number, height: number): this;
+  setOrig(...args: core.Own<Self, ["orig", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.trim.set(...args)` {@link pixi.Texture.trim} */
-  setTrim(x: number, y: number, width: number, height: number): this;
+  setTrim(...args: core.Own<Self, ["trim", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.source = value` {@link pixi.Texture.source} */
   source(value: core.Write<Self, "source">): this;
   /** `o.on("destroy", handler)` {@link pixi.Texture.on} */
   whenDestroy(handler: (...args: any[]) => void, options?: core.EventOptions): this;
   /** `o.on("update", handler)` {@link pixi.Texture.on} */
   whenUpdate(handler: (...args: any[]) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"frame">]: core.ReadonlyProperty<"use setFrame">;
+  readonly [step: core.Named<"orig">]: core.ReadonlyProperty<"use setOrig">;
+  readonly [step: core.Named<"trim">]: core.ReadonlyProperty<"use setTrim">;
 }
 
 export interface TextureDefaultAnchorChain<Self = NonNullable<pixi.Texture<any>["defaultAnchor"]>> extends AnyChain<Self> {
@@ -8580,11 +10079,11 @@ export interface TextureGCSystemChain<Self = pixi.TextureGCSystem> extends AnyCh
   /** `o.checkCountMax = value` {@link pixi.TextureGCSystem.checkCountMax} @deprecated */
   checkCountMax(value: core.Write<Self, "checkCountMax">): this;
   /** `o.destroy(...args)` {@link pixi.TextureGCSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.init(...args)` {@link pixi.TextureGCSystem.init} */
-  doInit(options: pixi.TextureGCSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options: pixi.TextureGCSystemOptions) => void>): this;
   /** `o.run(...args)` {@link pixi.TextureGCSystem.run} @deprecated */
-  doRun(): this;
+  doRun(...args: core.Own<Self, "run", () => void>): this;
   /** `o.maxIdle = value` {@link pixi.TextureGCSystem.maxIdle} @deprecated */
   maxIdle(value: core.Write<Self, "maxIdle">): this;
 }
@@ -8606,21 +10105,23 @@ export interface TextureMatrixChain<Self = pixi.TextureMatrix> extends AnyChain<
   /** `o.clampOffset = value` {@link pixi.TextureMatrix.clampOffset} */
   clampOffset(value: core.Write<Self, "clampOffset">): this;
   /** `o.destroy(...args)` {@link pixi.TextureMatrix.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.update(...args)` {@link pixi.TextureMatrix.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.isSimple = value` {@link pixi.TextureMatrix.isSimple} */
   isSimple(value: core.Write<Self, "isSimple">): this;
   /** `o.mapCoord = value` {@link pixi.TextureMatrix.mapCoord} */
   mapCoord(value: core.Write<Self, "mapCoord">): this;
   /** `o.mapCoord.set(...args)` {@link pixi.TextureMatrix.mapCoord} */
-  setMapCoord(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setMapCoord(...args: core.Own<Self, ["mapCoord", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.uClampFrame.set(...args)` {@link pixi.TextureMatrix.uClampFrame} */
-  setUClampFrame(array: ArrayLike<number>, offset?: number): this;
+  setUClampFrame(...args: core.Own<Self, ["uClampFrame", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.uClampOffset.set(...args)` {@link pixi.TextureMatrix.uClampOffset} */
-  setUClampOffset(array: ArrayLike<number>, offset?: number): this;
+  setUClampOffset(...args: core.Own<Self, ["uClampOffset", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.texture = value` {@link pixi.TextureMatrix.texture} */
   texture(value: core.Write<Self, "texture">): this;
+  readonly [step: core.Named<"uClampFrame">]: core.ReadonlyProperty<"use setUClampFrame">;
+  readonly [step: core.Named<"uClampOffset">]: core.ReadonlyProperty<"use setUClampOffset">;
 }
 
 export interface TextureOptionsChain<Self = pixi.TextureOptions, TextureSourceType extends pixi.TextureSource = pixi.TextureSource> extends AnyChain<Self> {
@@ -8653,13 +10154,13 @@ export interface TextureOptionsDefaultAnchorChain<Self = NonNullable<pixi.Textur
 
 export interface TexturePoolClassChain<Self = pixi.TexturePoolClass> extends EventEmitterChain<Self, { evict: [] }, any> {
   /** `o.clear(...args)` {@link pixi.TexturePoolClass.clear} */
-  doClear(destroyTextures?: boolean): this;
+  doClear(...args: core.Own<Self, "clear", (destroyTextures?: boolean) => void>): this;
   /** `o.removeScreen(...args)` {@link pixi.TexturePoolClass.removeScreen} */
-  doRemoveScreen(rendererUid: number): this;
+  doRemoveScreen(...args: core.Own<Self, "removeScreen", (rendererUid: number) => void>): this;
   /** `o.returnTexture(...args)` {@link pixi.TexturePoolClass.returnTexture} */
-  doReturnTexture(renderTexture: pixi.Texture, resetStyle?: boolean): this;
+  doReturnTexture(...args: core.Own<Self, "returnTexture", (renderTexture: pixi.Texture, resetStyle?: boolean) => void>): this;
   /** `o.setScreenSize(...args)` {@link pixi.TexturePoolClass.setScreenSize} */
-  doSetScreenSize(rendererUid: number, pixelWidth: number, pixelHeight: number, resolution?: number): this;
+  doSetScreenSize(...args: core.Own<Self, "setScreenSize", (rendererUid: number, pixelWidth: number, pixelHeight: number, resolution?: number) => void>): this;
   /** `o.enableFullScreen = value` {@link pixi.TexturePoolClass.enableFullScreen} @deprecated */
   enableFullScreen(value: core.Write<Self, "enableFullScreen">): this;
   /** `o.textureOptions = value` {@link pixi.TexturePoolClass.textureOptions} */
@@ -8712,13 +10213,13 @@ interface TextureSourceChainBase<Self = pixi.TextureSource, T extends Record<str
   /** `o.dimension = value` {@link pixi.TextureSource.dimension} */
   dimension(value: core.Write<Self, "dimension">): this;
   /** `o.destroy(...args)` {@link pixi.TextureSource.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.resize(...args)` {@link pixi.TextureSource.resize} */
-  doResize(width?: number, height?: number, resolution?: number): this;
+  doResize(...args: core.Own<Self, "resize", (width?: number, height?: number, resolution?: number) => void>): this;
   /** `o.unload(...args)` {@link pixi.TextureSource.unload} */
-  doUnload(): this;
+  doUnload(...args: core.Own<Self, "unload", () => void>): this;
   /** `o.updateMipmaps(...args)` {@link pixi.TextureSource.updateMipmaps} */
-  doUpdateMipmaps(): this;
+  doUpdateMipmaps(...args: core.Own<Self, "updateMipmaps", () => void>): this;
   /** `o.format = value` {@link pixi.TextureSource.format} */
   format(value: core.Write<Self, "format">): this;
   /** `o.height = value` {@link pixi.TextureSource.height} */
@@ -8782,7 +10283,7 @@ interface TextureSourceChainBase<Self = pixi.TextureSource, T extends Record<str
 }
 export interface TextureSourceChain<Self = pixi.TextureSource, T extends Record<string, any> = any> extends TextureSourceChainBase<Self, T> {
   /** `o.update(...args)` {@link pixi.TextureSource.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
 }
 
 export interface TextureSourceOptionsChain<Self = pixi.TextureSourceOptions, T extends Record<string, any> = any> extends TextureStyleOptionsChain<Self> {
@@ -8838,9 +10339,9 @@ export interface TextureStyleChain<Self = pixi.TextureStyle> extends EventEmitte
   /** `o.destroyed = value` {@link pixi.TextureStyle.destroyed} */
   destroyed(value: core.Write<Self, "destroyed">): this;
   /** `o.destroy(...args)` {@link pixi.TextureStyle.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.update(...args)` {@link pixi.TextureStyle.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.lodMaxClamp = value` {@link pixi.TextureStyle.lodMaxClamp} */
   lodMaxClamp(value: core.Write<Self, "lodMaxClamp">): this;
   /** `o.lodMinClamp = value` {@link pixi.TextureStyle.lodMinClamp} */
@@ -8896,7 +10397,7 @@ export interface TextureStyleOptionsChain<Self = pixi.TextureStyleOptions> exten
 
 export interface TextureViewChain<Self = pixi.TextureView> extends EventEmitterChain<Self, { change: pixi.TextureView; destroy: pixi.TextureView }, any> {
   /** `o.destroy(...args)` {@link pixi.TextureView.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.on("change", handler)` {@link pixi.TextureView.on} */
   whenChange(handler: (...args: any[]) => void, options?: core.EventOptions): this;
   /** `o.on("destroy", handler)` {@link pixi.TextureView.on} */
@@ -8912,18 +10413,36 @@ export interface TickerChain<Self = pixi.Ticker> extends AnyChain<Self> {
   deltaTime(value: core.Write<Self, "deltaTime">): this;
   /** `o.add(...args)` {@link pixi.Ticker.add} */
   doAdd<T = any>(fn: pixi.TickerCallback<T>, context?: T, priority?: number): this;
+  /**
+   * `o.add(...args)` {@link pixi.Ticker.add}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAdd<OwnArgs extends core.AddedArguments<Self, "add", pixi.Ticker["add"]>>(...args: OwnArgs & core.Accepting<Self, "add", OwnArgs>): this;
   /** `o.addOnce(...args)` {@link pixi.Ticker.addOnce} */
   doAddOnce<T = any>(fn: pixi.TickerCallback<T>, context?: T, priority?: number): this;
+  /**
+   * `o.addOnce(...args)` {@link pixi.Ticker.addOnce}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddOnce<OwnArgs extends core.AddedArguments<Self, "addOnce", pixi.Ticker["addOnce"]>>(...args: OwnArgs & core.Accepting<Self, "addOnce", OwnArgs>): this;
   /** `o.destroy(...args)` {@link pixi.Ticker.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.remove(...args)` {@link pixi.Ticker.remove} */
   doRemove<T = any>(fn: pixi.TickerCallback<T>, context?: T): this;
+  /**
+   * `o.remove(...args)` {@link pixi.Ticker.remove}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemove<OwnArgs extends core.AddedArguments<Self, "remove", pixi.Ticker["remove"]>>(...args: OwnArgs & core.Accepting<Self, "remove", OwnArgs>): this;
   /** `o.start(...args)` {@link pixi.Ticker.start} */
-  doStart(): this;
+  doStart(...args: core.Own<Self, "start", () => void>): this;
   /** `o.stop(...args)` {@link pixi.Ticker.stop} */
-  doStop(): this;
+  doStop(...args: core.Own<Self, "stop", () => void>): this;
   /** `o.update(...args)` {@link pixi.Ticker.update} */
-  doUpdate(currentTime?: number): this;
+  doUpdate(...args: core.Own<Self, "update", (currentTime?: number) => void>): this;
   /** `o.elapsedMS = value` {@link pixi.Ticker.elapsedMS} */
   elapsedMS(value: core.Write<Self, "elapsedMS">): this;
   /** `o.lastTime = value` {@link pixi.Ticker.lastTime} */
@@ -8955,19 +10474,27 @@ export interface TilingSpriteChain<Self = pixi.TilingSprite> extends ViewContain
   /** `o.clampMargin = value` {@link pixi.TilingSprite.clampMargin} */
   clampMargin(value: core.Write<Self, "clampMargin">): this;
   /** `o.anchor.set(...args)` {@link pixi.TilingSprite.anchor} */
-  setAnchor(x?: number, y?: number): this;
+  setAnchor(...args: core.Own<Self, ["anchor", "set"], (x?: number, y?: number) => void>): this;
   /** `o.tilePosition.set(...args)` {@link pixi.TilingSprite.tilePosition} */
-  setTilePosition(x?: number, y?: number): this;
+  setTilePosition(...args: core.Own<Self, ["tilePosition", "set"], (x?: number, y?: number) => void>): this;
   /** `o.tileScale.set(...args)` {@link pixi.TilingSprite.tileScale} */
-  setTileScale(x?: number, y?: number): this;
+  setTileScale(...args: core.Own<Self, ["tileScale", "set"], (x?: number, y?: number) => void>): this;
   /** `o.texture = value` {@link pixi.TilingSprite.texture} */
   texture(value: core.Write<Self, "texture">): this;
   /** `o.tilePosition = value` {@link pixi.TilingSprite.tilePosition} */
   tilePosition(value: core.WriteAs<Self, "tilePosition", pixi.PointData>): this;
+  /** `o.tilePosition.x = value` {@link pixi.TilingSprite.tilePosition} */
+  tilePositionX(value: core.WriteIn<Self, ["tilePosition"], "x">): this;
+  /** `o.tilePosition.y = value` {@link pixi.TilingSprite.tilePosition} */
+  tilePositionY(value: core.WriteIn<Self, ["tilePosition"], "y">): this;
   /** `o.tileRotation = value` {@link pixi.TilingSprite.tileRotation} */
   tileRotation(value: core.Write<Self, "tileRotation">): this;
   /** `o.tileScale = value` {@link pixi.TilingSprite.tileScale} */
   tileScale(value: core.WriteAs<Self, "tileScale", pixi.PointData | number>): this;
+  /** `o.tileScale.x = value` {@link pixi.TilingSprite.tileScale} */
+  tileScaleX(value: core.WriteIn<Self, ["tileScale"], "x">): this;
+  /** `o.tileScale.y = value` {@link pixi.TilingSprite.tileScale} */
+  tileScaleY(value: core.WriteIn<Self, ["tileScale"], "y">): this;
   /** `o.uvRespectAnchor = value` {@link pixi.TilingSprite.uvRespectAnchor} @deprecated */
   uvRespectAnchor(value: core.Write<Self, "uvRespectAnchor">): this;
 }
@@ -8993,27 +10520,33 @@ export interface ToLocalGlobalMixinChain<Self = pixi.ToLocalGlobalMixin> extends
 
 export interface TransformChain<Self = pixi.Transform> extends AnyChain<Self> {
   /** `o.setFromMatrix(...args)` {@link pixi.Transform.setFromMatrix} */
-  doSetFromMatrix(matrix: pixi.Matrix): this;
+  doSetFromMatrix(...args: core.Own<Self, "setFromMatrix", (matrix: pixi.Matrix) => void>): this;
   /** `o.pivot = value` {@link pixi.Transform.pivot} */
   pivot(value: core.Write<Self, "pivot">): this;
   /** `o.position = value` {@link pixi.Transform.position} */
   position(value: core.Write<Self, "position">): this;
+  /** `o.position.x = value` {@link pixi.Transform.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link pixi.Transform.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
   /** `o.rotation = value` {@link pixi.Transform.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.scale = value` {@link pixi.Transform.scale} */
   scale(value: core.Write<Self, "scale">): this;
   /** `o.matrix.set(...args)` {@link pixi.Transform.matrix} */
-  setMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
+  setMatrix(...args: core.Own<Self, ["matrix", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
   /** `o.pivot.set(...args)` {@link pixi.Transform.pivot} */
-  setPivot(x?: number, y?: number): this;
+  setPivot(...args: core.Own<Self, ["pivot", "set"], (x?: number, y?: number) => void>): this;
   /** `o.position.set(...args)` {@link pixi.Transform.position} */
-  setPosition(x?: number, y?: number): this;
+  setPosition(...args: core.Own<Self, ["position", "set"], (x?: number, y?: number) => void>): this;
   /** `o.scale.set(...args)` {@link pixi.Transform.scale} */
-  setScale(x?: number, y?: number): this;
+  setScale(...args: core.Own<Self, ["scale", "set"], (x?: number, y?: number) => void>): this;
   /** `o.skew.set(...args)` {@link pixi.Transform.skew} */
-  setSkew(x?: number, y?: number): this;
+  setSkew(...args: core.Own<Self, ["skew", "set"], (x?: number, y?: number) => void>): this;
   /** `o.skew = value` {@link pixi.Transform.skew} */
   skew(value: core.Write<Self, "skew">): this;
+  readonly [step: core.Named<"matrix">]: core.ReadonlyProperty<"use setMatrix">;
+  readonly [step: core.Named<"scale">]: core.ReadonlyProperty<"use setScale">;
 }
 
 export interface TransformOptionsChain<Self = pixi.TransformOptions> extends AnyChain<Self> {
@@ -9030,6 +10563,10 @@ export interface TransformableObjectChain<Self = pixi.TransformableObject> exten
   pivot(value: core.Write<Self, "pivot">): this;
   /** `o.position = value` {@link pixi.TransformableObject.position} */
   position(value: core.Write<Self, "position">): this;
+  /** `o.position.x = value` {@link pixi.TransformableObject.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link pixi.TransformableObject.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
   /** `o.rotation = value` {@link pixi.TransformableObject.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.scale = value` {@link pixi.TransformableObject.scale} */
@@ -9040,7 +10577,9 @@ export interface TransformableObjectChain<Self = pixi.TransformableObject> exten
 
 export interface TriangleChain<Self = pixi.Triangle> extends AnyChain<Self> {
   /** `o.copyFrom(...args)` {@link pixi.Triangle.copyFrom} */
-  doCopyFrom(triangle: pixi.Triangle): this;
+  doCopyFrom(...args: core.Own<Self, "copyFrom", (triangle: pixi.Triangle) => void>): this;
+  /** `o.copyTo(...args)` {@link pixi.Triangle.copyTo} */
+  doCopyTo(...args: core.Own<Self, "copyTo", (triangle: pixi.Triangle) => void>): this;
   /** `o.x = value` {@link pixi.Triangle.x} */
   x(value: core.Write<Self, "x">): this;
   /** `o.x2 = value` {@link pixi.Triangle.x2} */
@@ -9076,9 +10615,9 @@ export interface UVsChain<Self = pixi.UVs> extends AnyChain<Self> {
 
 export interface UboSystemChain<Self = pixi.UboSystem> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.UboSystem.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.ensureUniformGroup(...args)` {@link pixi.UboSystem.ensureUniformGroup} */
-  doEnsureUniformGroup(uniformGroup: pixi.UniformGroup): this;
+  doEnsureUniformGroup(...args: core.Own<Self, "ensureUniformGroup", (uniformGroup: pixi.UniformGroup) => void>): this;
 }
 
 export interface UniformDataChain<Self = pixi.UniformData> extends AnyChain<Self> {
@@ -9096,7 +10635,7 @@ export interface UniformGroupChain<Self = pixi.UniformGroup, UNIFORMS extends { 
   /** `o.buffer = value` {@link pixi.UniformGroup.buffer} */
   buffer(value: core.Write<Self, "buffer">): this;
   /** `o.update(...args)` {@link pixi.UniformGroup.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.isStatic = value` {@link pixi.UniformGroup.isStatic} */
   isStatic(value: core.Write<Self, "isStatic">): this;
   /** `o.ubo = value` {@link pixi.UniformGroup.ubo} */
@@ -9209,29 +10748,72 @@ interface ViewContainerChainBase<Self = pixi.ViewContainer, GPU_DATA extends pix
   /** `o.roundPixels = value` {@link pixi.ViewContainer.roundPixels} */
   roundPixels(value: core.Write<Self, "roundPixels">): this;
   /** `o.bounds.set(...args)` {@link pixi.ViewContainer.bounds} */
-  setBounds(x0: number, y0: number, x1: number, y1: number): this;
+  setBounds(...args: core.Own<Self, ["bounds", "set"], (x0: number, y0: number, x1: number, y1: number) => void>): this;
+  readonly [step: core.Named<"bounds">]: core.ReadonlyProperty<"use setBounds">;
 }
 export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends pixi.GPUData = any> extends ViewContainerChainBase<Self, GPU_DATA> {
   /** `o.addChild(...args)` {@link pixi.Container.addChild} */
   doAddChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /**
+   * `o.addChild(...args)` {@link pixi.Container.addChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.Container<pixi.ContainerChild>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
   doAddChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
+  /**
+   * `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
   /** `o.destroy(...args)` {@link pixi.ViewContainer.destroy} */
-  doDestroy(options?: pixi.DestroyOptions): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.DestroyOptions) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
   doRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
+  /**
+   * `o.removeChild(...args)` {@link pixi.Container.removeChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.Container<pixi.ContainerChild>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
   /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
   doRemoveChildAt<U extends pixi.ContainerChild>(index: number): this;
+  /**
+   * `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
   /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
-  doRemoveChildren(beginIndex?: number, endIndex?: number): this;
+  doRemoveChildren(...args: core.Own<Self, "removeChildren", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
   doReparentChild<U extends pixi.ContainerChild[]>(...child: U): this;
+  /**
+   * `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReparentChild<OwnArgs extends core.AddedArguments<Self, "reparentChild", pixi.ChildrenHelperMixin<pixi.ContainerChild>["reparentChild"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChild", OwnArgs>): this;
   /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
   doReparentChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
+  /**
+   * `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doReparentChildAt<OwnArgs extends core.AddedArguments<Self, "reparentChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["reparentChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChildAt", OwnArgs>): this;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
-  doSetChildIndex(child: pixi.ContainerChild, index: number): this;
+  doSetChildIndex(...args: core.Own<Self, "setChildIndex", (child: pixi.ContainerChild, index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
   doSwapChildren<U extends pixi.ContainerChild>(child: U, child2: U): this;
+  /**
+   * `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ChildrenHelperMixin<pixi.ContainerChild>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
 }
 
 export interface ViewContainerOptionsChain<Self = pixi.ViewContainerOptions> extends ContainerOptionsChain<Self, pixi.ContainerChild> {
@@ -9247,11 +10829,11 @@ export interface ViewSystemChain<Self = pixi.ViewSystem> extends AnyChain<Self> 
   /** `o.canvas = value` {@link pixi.ViewSystem.canvas} */
   canvas(value: core.Write<Self, "canvas">): this;
   /** `o.destroy(...args)` {@link pixi.ViewSystem.destroy} */
-  doDestroy(options?: pixi.TypeOrBool<pixi.ViewSystemDestroyOptions>): this;
+  doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.TypeOrBool<pixi.ViewSystemDestroyOptions>) => void>): this;
   /** `o.init(...args)` {@link pixi.ViewSystem.init} */
-  doInit(options: pixi.ViewSystemOptions): this;
+  doInit(...args: core.Own<Self, "init", (options: pixi.ViewSystemOptions) => void>): this;
   /** `o.resize(...args)` {@link pixi.ViewSystem.resize} */
-  doResize(desiredScreenWidth: number, desiredScreenHeight: number, resolution: number): this;
+  doResize(...args: core.Own<Self, "resize", (desiredScreenWidth: number, desiredScreenHeight: number, resolution: number) => void>): this;
   /** `o.renderTarget = value` {@link pixi.ViewSystem.renderTarget} */
   renderTarget(value: core.Write<Self, "renderTarget">): this;
   /** `o.resolution = value` {@link pixi.ViewSystem.resolution} */
@@ -9259,9 +10841,10 @@ export interface ViewSystemChain<Self = pixi.ViewSystem> extends AnyChain<Self> 
   /** `o.screen = value` {@link pixi.ViewSystem.screen} */
   screen(value: core.Write<Self, "screen">): this;
   /** `o.screen.set(...args)` {@link pixi.ViewSystem.screen} */
-  setScreen(x: number, y: number, width: number, height: number): this;
+  setScreen(...args: core.Own<Self, ["screen", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.texture = value` {@link pixi.ViewSystem.texture} */
   texture(value: core.Write<Self, "texture">): this;
+  readonly [step: core.Named<"screen">]: core.ReadonlyProperty<"use setScreen">;
 }
 
 export interface ViewSystemDestroyOptionsChain<Self = pixi.ViewSystemDestroyOptions> extends AnyChain<Self> {
@@ -9294,35 +10877,41 @@ export interface ViewSystemOptionsChain<Self = pixi.ViewSystemOptions> extends A
 
 export interface ViewableBufferChain<Self = pixi.ViewableBuffer> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link pixi.ViewableBuffer.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.float32View = value` {@link pixi.ViewableBuffer.float32View} */
   float32View(value: core.Write<Self, "float32View">): this;
   /** `o.rawBinaryData = value` {@link pixi.ViewableBuffer.rawBinaryData} */
   rawBinaryData(value: core.Write<Self, "rawBinaryData">): this;
   /** `o.bigUint64View.set(...args)` {@link pixi.ViewableBuffer.bigUint64View} */
-  setBigUint64View(array: ArrayLike<bigint>, offset?: number): this;
+  setBigUint64View(...args: core.Own<Self, ["bigUint64View", "set"], (array: ArrayLike<bigint>, offset?: number) => void>): this;
   /** `o.float32View.set(...args)` {@link pixi.ViewableBuffer.float32View} */
-  setFloat32View(array: ArrayLike<number>, offset?: number): this;
+  setFloat32View(...args: core.Own<Self, ["float32View", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.float64View.set(...args)` {@link pixi.ViewableBuffer.float64View} */
-  setFloat64View(array: ArrayLike<number>, offset?: number): this;
+  setFloat64View(...args: core.Own<Self, ["float64View", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.int16View.set(...args)` {@link pixi.ViewableBuffer.int16View} */
-  setInt16View(array: ArrayLike<number>, offset?: number): this;
+  setInt16View(...args: core.Own<Self, ["int16View", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.int32View.set(...args)` {@link pixi.ViewableBuffer.int32View} */
-  setInt32View(array: ArrayLike<number>, offset?: number): this;
+  setInt32View(...args: core.Own<Self, ["int32View", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.int8View.set(...args)` {@link pixi.ViewableBuffer.int8View} */
-  setInt8View(array: ArrayLike<number>, offset?: number): this;
+  setInt8View(...args: core.Own<Self, ["int8View", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.uint16View.set(...args)` {@link pixi.ViewableBuffer.uint16View} */
-  setUint16View(array: ArrayLike<number>, offset?: number): this;
+  setUint16View(...args: core.Own<Self, ["uint16View", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.uint32View.set(...args)` {@link pixi.ViewableBuffer.uint32View} */
-  setUint32View(array: ArrayLike<number>, offset?: number): this;
+  setUint32View(...args: core.Own<Self, ["uint32View", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.uint8View.set(...args)` {@link pixi.ViewableBuffer.uint8View} */
-  setUint8View(array: ArrayLike<number>, offset?: number): this;
+  setUint8View(...args: core.Own<Self, ["uint8View", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.size = value` {@link pixi.ViewableBuffer.size} */
   size(value: core.Write<Self, "size">): this;
   /** `o.uint16View = value` {@link pixi.ViewableBuffer.uint16View} */
   uint16View(value: core.Write<Self, "uint16View">): this;
   /** `o.uint32View = value` {@link pixi.ViewableBuffer.uint32View} */
   uint32View(value: core.Write<Self, "uint32View">): this;
+  readonly [step: core.Named<"bigUint64View">]: core.ReadonlyProperty<"use setBigUint64View">;
+  readonly [step: core.Named<"float64View">]: core.ReadonlyProperty<"use setFloat64View">;
+  readonly [step: core.Named<"int16View">]: core.ReadonlyProperty<"use setInt16View">;
+  readonly [step: core.Named<"int32View">]: core.ReadonlyProperty<"use setInt32View">;
+  readonly [step: core.Named<"int8View">]: core.ReadonlyProperty<"use setInt8View">;
+  readonly [step: core.Named<"uint8View">]: core.ReadonlyProperty<"use setUint8View">;
 }
 
 export interface VividLightBlendChain<Self = pixi.VividLightBlend> extends FilterChain<Self> {}
@@ -9486,7 +11075,7 @@ export interface WebGLSystemsChain<Self = pixi.WebGLSystems> extends AnyChain<Se
   /** `o.scheduler = value` {@link pixi.WebGLSystems.scheduler} */
   scheduler(value: core.Write<Self, "scheduler">): this;
   /** `o.state.set(...args)` {@link pixi.WebGLSystems.state} */
-  setState(state: pixi.State): this;
+  setState(...args: core.Own<Self, ["state", "set"], (state: pixi.State) => void>): this;
   /** `o.shader = value` {@link pixi.WebGLSystems.shader} */
   shader(value: core.Write<Self, "shader">): this;
   /** `o.smoothGraphicsContext = value` {@link pixi.WebGLSystems.smoothGraphicsContext} */
@@ -9585,13 +11174,1859 @@ export interface WebGPUSystemsChain<Self = pixi.WebGPUSystems> extends AnyChain<
   view(value: core.Write<Self, "view">): this;
 }
 
+export interface WorkerManagerClassChain<Self = (typeof pixi.WorkerManager)> extends AnyChain<Self> {
+  /** `o.reset(...args)` */
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
+}
+
+/** The chain on a value of type `any`: every step, with any arguments. */
+export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
+  readonly [step: core.Named<"bigUint64View">]: core.ReadonlyProperty<"use setBigUint64View">;
+  readonly [step: core.Named<"bounds">]: core.ReadonlyProperty<"use setBounds">;
+  readonly [step: core.Named<"cacheToLocalTransform">]: core.ReadonlyProperty<"use setCacheToLocalTransform">;
+  readonly [step: core.Named<"client">]: core.ReadonlyProperty<"use setClient">;
+  readonly [step: core.Named<"dataInt32">]: core.ReadonlyProperty<"use setDataInt32">;
+  readonly [step: core.Named<"float64View">]: core.ReadonlyProperty<"use setFloat64View">;
+  readonly [step: core.Named<"frame">]: core.ReadonlyProperty<"use setFrame">;
+  readonly [step: core.Named<"global">]: core.ReadonlyProperty<"use setGlobal">;
+  readonly [step: core.Named<"groupTransform">]: core.ReadonlyProperty<"use setGroupTransform">;
+  readonly [step: core.Named<"indices">]: core.ReadonlyProperty<"use setIndices">;
+  readonly [step: core.Named<"int16View">]: core.ReadonlyProperty<"use setInt16View">;
+  readonly [step: core.Named<"int32View">]: core.ReadonlyProperty<"use setInt32View">;
+  readonly [step: core.Named<"int8View">]: core.ReadonlyProperty<"use setInt8View">;
+  readonly [step: core.Named<"inverseParentTextureTransform">]: core.ReadonlyProperty<"use setInverseParentTextureTransform">;
+  readonly [step: core.Named<"inverseWorldTransform">]: core.ReadonlyProperty<"use setInverseWorldTransform">;
+  readonly [step: core.Named<"layer">]: core.ReadonlyProperty<"use setLayer">;
+  readonly [step: core.Named<"localTransform">]: core.ReadonlyProperty<"use setLocalTransform">;
+  readonly [step: core.Named<"matrix">]: core.ReadonlyProperty<"use setMatrix">;
+  readonly [step: core.Named<"measureCache">]: core.ReadonlyProperty<"use setMeasureCache">;
+  readonly [step: core.Named<"movement">]: core.ReadonlyProperty<"use setMovement">;
+  readonly [step: core.Named<"offset">]: core.ReadonlyProperty<"use setOffset">;
+  readonly [step: core.Named<"orig">]: core.ReadonlyProperty<"use setOrig">;
+  readonly [step: core.Named<"page">]: core.ReadonlyProperty<"use setPage">;
+  readonly [step: core.Named<"positions">]: core.ReadonlyProperty<"use setPositions">;
+  readonly [step: core.Named<"projectionMatrix">]: core.ReadonlyProperty<"use setProjectionMatrix">;
+  readonly [step: core.Named<"rectangle">]: core.ReadonlyProperty<"use setRectangle">;
+  readonly [step: core.Named<"scale">]: core.ReadonlyProperty<"use setScale">;
+  readonly [step: core.Named<"screen">]: core.ReadonlyProperty<"use setScreen">;
+  readonly [step: core.Named<"textureOffsetInverseTransform">]: core.ReadonlyProperty<"use setTextureOffsetInverseTransform">;
+  readonly [step: core.Named<"transform">]: core.ReadonlyProperty<"use setTransform">;
+  readonly [step: core.Named<"trim">]: core.ReadonlyProperty<"use setTrim">;
+  readonly [step: core.Named<"uClampFrame">]: core.ReadonlyProperty<"use setUClampFrame">;
+  readonly [step: core.Named<"uClampOffset">]: core.ReadonlyProperty<"use setUClampOffset">;
+  readonly [step: core.Named<"uint8View">]: core.ReadonlyProperty<"use setUint8View">;
+  readonly [step: core.Named<"uvs">]: core.ReadonlyProperty<"use setUvs">;
+  readonly [step: core.Named<"viewport">]: core.ReadonlyProperty<"use setViewport">;
+  readonly [step: core.Named<"worldTransform">]: core.ReadonlyProperty<"use setWorldTransform">;
+}
+
+type StepName =
+  | "0"
+  | "COMPRESSED_R11_EAC"
+  | "COMPRESSED_RED_GREEN_RGTC2_EXT"
+  | "COMPRESSED_RED_RGTC1_EXT"
+  | "COMPRESSED_RG11_EAC"
+  | "COMPRESSED_RGB8_ETC2"
+  | "COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2"
+  | "COMPRESSED_RGBA8_ETC2_EAC"
+  | "COMPRESSED_RGBA_ATC_EXPLICIT_ALPHA_WEBGL"
+  | "COMPRESSED_RGBA_ATC_INTERPOLATED_ALPHA_WEBGL"
+  | "COMPRESSED_RGBA_BPTC_UNORM_EXT"
+  | "COMPRESSED_RGBA_PVRTC_2BPPV1_IMG"
+  | "COMPRESSED_RGBA_PVRTC_4BPPV1_IMG"
+  | "COMPRESSED_RGB_ATC_WEBGL"
+  | "COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT"
+  | "COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT"
+  | "COMPRESSED_RGB_ETC1_WEBGL"
+  | "COMPRESSED_RGB_PVRTC_2BPPV1_IMG"
+  | "COMPRESSED_RGB_PVRTC_4BPPV1_IMG"
+  | "COMPRESSED_SIGNED_R11_EAC"
+  | "COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT"
+  | "COMPRESSED_SIGNED_RED_RGTC1_EXT"
+  | "COMPRESSED_SIGNED_RG11_EAC"
+  | "COMPRESSED_SRGB8_ALPHA8_ETC2_EAC"
+  | "COMPRESSED_SRGB8_ETC2"
+  | "COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2"
+  | "COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT"
+  | "E"
+  | "LINES"
+  | "LINE_STRIP"
+  | "MAIN_DIAGONAL"
+  | "MIRROR_HORIZONTAL"
+  | "MIRROR_VERTICAL"
+  | "N"
+  | "NE"
+  | "NW"
+  | "POINTS"
+  | "REVERSE_DIAGONAL"
+  | "S"
+  | "SE"
+  | "SW"
+  | "TRIANGLES"
+  | "TRIANGLE_STRIP"
+  | "W"
+  | "a"
+  | "accessMode"
+  | "accessibility"
+  | "accessibilityOptions"
+  | "accessible"
+  | "accessibleChildren"
+  | "accessibleHint"
+  | "accessiblePointerEvents"
+  | "accessibleText"
+  | "accessibleTitle"
+  | "accessibleType"
+  | "action"
+  | "activateOnTab"
+  | "active"
+  | "activeContext"
+  | "activeResolution"
+  | "adapter"
+  | "adaptor"
+  | "add"
+  | "add-npm"
+  | "addBounds"
+  | "addEventListener"
+  | "addRenderable"
+  | "addToBatch"
+  | "added"
+  | "addressMode"
+  | "addressModeU"
+  | "addressModeV"
+  | "addressModeW"
+  | "alias"
+  | "align"
+  | "alignment"
+  | "alpha"
+  | "alphaMode"
+  | "altKey"
+  | "altitudeAngle"
+  | "amazon"
+  | "anchor"
+  | "anchorX"
+  | "anchorY"
+  | "android"
+  | "angle"
+  | "animationSpeed"
+  | "animations"
+  | "anisotropicFiltering"
+  | "antialias"
+  | "any"
+  | "app"
+  | "apple"
+  | "applyAnchorToTexture"
+  | "applyFillAsTint"
+  | "applyTransform"
+  | "array"
+  | "arrayLayerCount"
+  | "ascent"
+  | "assets"
+  | "astc"
+  | "atc"
+  | "attributeBuffer"
+  | "attributeOffset"
+  | "attributeSize"
+  | "attributes"
+  | "attributesInitialSize"
+  | "autoAssignGlobalUniforms"
+  | "autoAssignLocalUniforms"
+  | "autoDensity"
+  | "autoGarbageCollect"
+  | "autoGenerateMipmaps"
+  | "autoLoad"
+  | "autoPlay"
+  | "autoPreventDefault"
+  | "autoResize"
+  | "autoSplit"
+  | "autoStart"
+  | "autoUpdate"
+  | "azimuthAngle"
+  | "b"
+  | "back"
+  | "backBuffer"
+  | "background"
+  | "backgroundAlpha"
+  | "backgroundColor"
+  | "base"
+  | "baseColor"
+  | "baseLineOffset"
+  | "basePath"
+  | "basename"
+  | "batchIndex"
+  | "batchMode"
+  | "batched"
+  | "batcher"
+  | "batcherName"
+  | "batches"
+  | "bezierSmoothness"
+  | "bindGroup"
+  | "bindGroups"
+  | "binding"
+  | "blackberry"
+  | "blackberry10"
+  | "blend"
+  | "blendMode"
+  | "blendRequired"
+  | "blur"
+  | "blurX"
+  | "blurXFilter"
+  | "blurY"
+  | "blurYFilter"
+  | "borders"
+  | "bottom"
+  | "bottomHeight"
+  | "bounds"
+  | "boundsArea"
+  | "bptc"
+  | "break"
+  | "breakWords"
+  | "bubbles"
+  | "buffer"
+  | "bufferMode"
+  | "buildEnd"
+  | "buildReset"
+  | "buildStart"
+  | "bundleIdentifier"
+  | "bundles"
+  | "button"
+  | "buttons"
+  | "byDirection"
+  | "c"
+  | "cache"
+  | "cacheAsBitmap"
+  | "cacheAsTexture"
+  | "cachePrefix"
+  | "canBundle"
+  | "cancelBubble"
+  | "canvas"
+  | "canvasContext"
+  | "canvasMsaaTextures"
+  | "canvasOptions"
+  | "canvasText"
+  | "canvasTextures"
+  | "cap"
+  | "center"
+  | "channel"
+  | "charAnchor"
+  | "chars"
+  | "checkCount"
+  | "checkCountMax"
+  | "checkForHoles"
+  | "childAdded"
+  | "childRemoved"
+  | "children"
+  | "chrome"
+  | "clampMargin"
+  | "clampOffset"
+  | "clear"
+  | "clearBeforeRender"
+  | "clearColor"
+  | "clearValue"
+  | "click"
+  | "clickcapture"
+  | "client"
+  | "clipToViewport"
+  | "clockwiseFrontFace"
+  | "closePath"
+  | "color"
+  | "color-burn"
+  | "color-dodge"
+  | "colorAttachments"
+  | "colorBufferFloat"
+  | "colorMask"
+  | "colorSpace"
+  | "colorStops"
+  | "colorTextures"
+  | "commandEncoder"
+  | "commandFinished"
+  | "compare"
+  | "compatibleRenderers"
+  | "config"
+  | "connector"
+  | "container"
+  | "containsPoint"
+  | "context"
+  | "contextmenu"
+  | "contextmenucapture"
+  | "contexts"
+  | "copyFrom"
+  | "copyTo"
+  | "corners"
+  | "count"
+  | "createBundleAssetId"
+  | "createCanvas"
+  | "createImage"
+  | "crossOrigin"
+  | "crossorigin"
+  | "cssOverrides"
+  | "ctrlKey"
+  | "cullArea"
+  | "cullMode"
+  | "cullable"
+  | "cullableChildren"
+  | "culled"
+  | "culler"
+  | "culling"
+  | "currentFrame"
+  | "currentTarget"
+  | "cursor"
+  | "cursorStyles"
+  | "customShader"
+  | "d"
+  | "darken"
+  | "dash"
+  | "data"
+  | "deactivateOnMouseMove"
+  | "debug"
+  | "default"
+  | "defaultAnchor"
+  | "defaultBorders"
+  | "defaultOptions"
+  | "defaultPrevented"
+  | "defaultSearchParams"
+  | "delimiter"
+  | "deltaMS"
+  | "deltaMode"
+  | "deltaTime"
+  | "deltaX"
+  | "deltaY"
+  | "deltaZ"
+  | "depth"
+  | "depthClearValue"
+  | "depthLoadOp"
+  | "depthMask"
+  | "depthReadOnly"
+  | "depthSlice"
+  | "depthStencilAttachment"
+  | "depthStencilRenderBuffer"
+  | "depthStencilTexture"
+  | "depthStoreOp"
+  | "depthTest"
+  | "depthTexture"
+  | "descent"
+  | "descriptor"
+  | "destroy"
+  | "destroyInstructionSet"
+  | "destroyRenderable"
+  | "destroyed"
+  | "desynchronized"
+  | "detail"
+  | "detection"
+  | "device"
+  | "difference"
+  | "dimension"
+  | "dimensions"
+  | "dir"
+  | "direction"
+  | "dirname"
+  | "dirty"
+  | "dirtyId"
+  | "dispatch"
+  | "display"
+  | "distance"
+  | "distanceField"
+  | "divide"
+  | "divisor"
+  | "doActiveTexture"
+  | "doAdd"
+  | "doAddAttribute"
+  | "doAddBounds"
+  | "doAddBoundsMask"
+  | "doAddBundle"
+  | "doAddChild"
+  | "doAddChildAt"
+  | "doAddCollection"
+  | "doAddColorStop"
+  | "doAddEffect"
+  | "doAddEventListener"
+  | "doAddEventMapping"
+  | "doAddFrame"
+  | "doAddIndex"
+  | "doAddListener"
+  | "doAddLocalBounds"
+  | "doAddManagedArray"
+  | "doAddManagedHash"
+  | "doAddManifest"
+  | "doAddOnRender"
+  | "doAddOnce"
+  | "doAddOverride"
+  | "doAddParticle"
+  | "doAddParticleAt"
+  | "doAddPath"
+  | "doAddRect"
+  | "doAddRenderGroupChild"
+  | "doAddRenderable"
+  | "doAddResource"
+  | "doAddResourceHash"
+  | "doAddTickerListener"
+  | "doAddToBatch"
+  | "doAddVertexData"
+  | "doAll"
+  | "doAppend"
+  | "doAppendChild"
+  | "doAppendFrom"
+  | "doApply"
+  | "doApplyFilter"
+  | "doApplyMatrix"
+  | "doArc"
+  | "doArcTo"
+  | "doArcToSvg"
+  | "doAssign"
+  | "doAttach"
+  | "doAttachShader"
+  | "doBegin"
+  | "doBeginBundle"
+  | "doBeginFill"
+  | "doBeginPath"
+  | "doBeginQuery"
+  | "doBeginTransformFeedback"
+  | "doBezierCurveTo"
+  | "doBezierCurveToShort"
+  | "doBind"
+  | "doBindAttribLocation"
+  | "doBindBuffer"
+  | "doBindBufferBase"
+  | "doBindBufferRange"
+  | "doBindFramebuffer"
+  | "doBindRenderbuffer"
+  | "doBindSampler"
+  | "doBindSource"
+  | "doBindTexture"
+  | "doBindTransformFeedback"
+  | "doBindUniformBlock"
+  | "doBindVertexArray"
+  | "doBlackAndWhite"
+  | "doBlendColor"
+  | "doBlendEquation"
+  | "doBlendEquationSeparate"
+  | "doBlendFunc"
+  | "doBlendFuncSeparate"
+  | "doBlitFramebuffer"
+  | "doBreak"
+  | "doBrightness"
+  | "doBrowni"
+  | "doBufferData"
+  | "doBufferSubData"
+  | "doBuild"
+  | "doBuildEnd"
+  | "doBuildPath"
+  | "doBuildStart"
+  | "doCacheAsTexture"
+  | "doCancel"
+  | "doCancelResize"
+  | "doCeil"
+  | "doChamferRect"
+  | "doCircle"
+  | "doClear"
+  | "doClearBufferfi"
+  | "doClearBufferfv"
+  | "doClearBufferiv"
+  | "doClearBufferuiv"
+  | "doClearColor"
+  | "doClearDepth"
+  | "doClearRect"
+  | "doClearStencil"
+  | "doClip"
+  | "doClosePath"
+  | "doColorMask"
+  | "doColorTone"
+  | "doCompileShader"
+  | "doCompressedTexImage2D"
+  | "doCompressedTexImage3D"
+  | "doCompressedTexSubImage2D"
+  | "doCompressedTexSubImage3D"
+  | "doContextChange"
+  | "doContrast"
+  | "doCopy"
+  | "doCopyBufferSubData"
+  | "doCopyDepthTexture"
+  | "doCopyFrom"
+  | "doCopyFromBounds"
+  | "doCopyTexImage2D"
+  | "doCopyTexSubImage2D"
+  | "doCopyTexSubImage3D"
+  | "doCopyTo"
+  | "doCopyWithin"
+  | "doCull"
+  | "doCullFace"
+  | "doCut"
+  | "doDecreaseReferenceCount"
+  | "doDedupeQueue"
+  | "doDeleteBuffer"
+  | "doDeleteFramebuffer"
+  | "doDeleteProgram"
+  | "doDeleteQuery"
+  | "doDeleteRenderbuffer"
+  | "doDeleteSampler"
+  | "doDeleteShader"
+  | "doDeleteSync"
+  | "doDeleteTexture"
+  | "doDeleteTransformFeedback"
+  | "doDeleteVertexArray"
+  | "doDepthFunc"
+  | "doDepthMask"
+  | "doDepthRange"
+  | "doDesaturate"
+  | "doDestroy"
+  | "doDestroyAll"
+  | "doDestroyGpuRenderTarget"
+  | "doDestroyInstructionSet"
+  | "doDetach"
+  | "doDetachAll"
+  | "doDetachShader"
+  | "doDisable"
+  | "doDisableCacheAsTexture"
+  | "doDisableRenderGroup"
+  | "doDisableVertexAttribArray"
+  | "doDispatchEvent"
+  | "doDownload"
+  | "doDraw"
+  | "doDrawArrays"
+  | "doDrawArraysInstanced"
+  | "doDrawBuffers"
+  | "doDrawCircle"
+  | "doDrawElements"
+  | "doDrawElementsInstanced"
+  | "doDrawEllipse"
+  | "doDrawImage"
+  | "doDrawIndirect"
+  | "doDrawPolygon"
+  | "doDrawRangeElements"
+  | "doDrawRect"
+  | "doDrawRoundedRect"
+  | "doDrawShape"
+  | "doDrawStar"
+  | "doEllipse"
+  | "doEmit"
+  | "doEnable"
+  | "doEnableCacheAsTexture"
+  | "doEnableRenderGroup"
+  | "doEnableVertexAttribArray"
+  | "doEndFill"
+  | "doEndPoly"
+  | "doEndQuery"
+  | "doEndRenderPass"
+  | "doEndTransformFeedback"
+  | "doEnlarge"
+  | "doEnsureAttributeBuffer"
+  | "doEnsureCanvasSize"
+  | "doEnsureDepthStencil"
+  | "doEnsureDepthStencilTexture"
+  | "doEnsureIndexBuffer"
+  | "doEnsureUniformGroup"
+  | "doExecute"
+  | "doExecuteBundle"
+  | "doFill"
+  | "doFillRect"
+  | "doFillText"
+  | "doFilletRect"
+  | "doFinish"
+  | "doFinishRenderPass"
+  | "doFit"
+  | "doFitBounds"
+  | "doFlush"
+  | "doForEach"
+  | "doForceContextLoss"
+  | "doForceState"
+  | "doFramebufferRenderbuffer"
+  | "doFramebufferTexture2D"
+  | "doFramebufferTextureLayer"
+  | "doFromArray"
+  | "doFrontFace"
+  | "doGenerateMipmap"
+  | "doGetBufferSubData"
+  | "doGotoAndPlay"
+  | "doGotoAndStop"
+  | "doGrayscale"
+  | "doGreyscale"
+  | "doHint"
+  | "doHue"
+  | "doIdentity"
+  | "doInit"
+  | "doInitEvent"
+  | "doInitMouseEvent"
+  | "doInitSource"
+  | "doInitUIEvent"
+  | "doInvalidateFramebuffer"
+  | "doInvalidateMatrices"
+  | "doInvalidateSubFramebuffer"
+  | "doInvert"
+  | "doKodachrome"
+  | "doLineStyle"
+  | "doLineTo"
+  | "doLineWidth"
+  | "doLinkProgram"
+  | "doLog"
+  | "doLsd"
+  | "doMapEvent"
+  | "doMapPositionToPoint"
+  | "doMatrixAppendRotationInv"
+  | "doMixin"
+  | "doMoveTo"
+  | "doMultiply"
+  | "doNegative"
+  | "doNight"
+  | "doOff"
+  | "doOn"
+  | "doOnChildUpdate"
+  | "doOnChildViewUpdate"
+  | "doOnce"
+  | "doPackAttributes"
+  | "doPackIndex"
+  | "doPackQuadAttributes"
+  | "doPackQuadIndex"
+  | "doPad"
+  | "doPath"
+  | "doPauseTransformFeedback"
+  | "doPixelStorei"
+  | "doPlay"
+  | "doPointerMoved"
+  | "doPolaroid"
+  | "doPoly"
+  | "doPolygonOffset"
+  | "doPop"
+  | "doPositionCopyFrom"
+  | "doPostrender"
+  | "doPredator"
+  | "doPrefer"
+  | "doPremultiply"
+  | "doPrepend"
+  | "doPrepopulate"
+  | "doPrerender"
+  | "doPreventDefault"
+  | "doPropagate"
+  | "doPush"
+  | "doPutImageData"
+  | "doQuadraticCurveTo"
+  | "doQuadraticCurveToShort"
+  | "doQueueResize"
+  | "doReadBuffer"
+  | "doReadPixels"
+  | "doRect"
+  | "doRegularPoly"
+  | "doRemove"
+  | "doRemoveAlias"
+  | "doRemoveAllListeners"
+  | "doRemoveChild"
+  | "doRemoveChildAt"
+  | "doRemoveChildren"
+  | "doRemoveEffect"
+  | "doRemoveEventListener"
+  | "doRemoveFromParent"
+  | "doRemoveListener"
+  | "doRemoveOnRender"
+  | "doRemoveOverride"
+  | "doRemoveParticle"
+  | "doRemoveParticleAt"
+  | "doRemoveParticles"
+  | "doRemoveResource"
+  | "doRemoveScreen"
+  | "doRemoveTickerListener"
+  | "doRender"
+  | "doRenderStart"
+  | "doRenderTextToCanvas"
+  | "doRenderbufferStorage"
+  | "doRenderbufferStorageMultisample"
+  | "doReparentChild"
+  | "doReparentChildAt"
+  | "doReplaceChild"
+  | "doReset"
+  | "doResetBindGroup"
+  | "doResetState"
+  | "doResetTransform"
+  | "doResize"
+  | "doResizeCanvas"
+  | "doResizeGpuRenderTarget"
+  | "doResolutionChange"
+  | "doRestore"
+  | "doResumeTransformFeedback"
+  | "doReturn"
+  | "doReturnMaskEffect"
+  | "doReturnTexture"
+  | "doReturnTexturePromise"
+  | "doRotate"
+  | "doRotateTransform"
+  | "doRoundPoly"
+  | "doRoundRect"
+  | "doRoundShape"
+  | "doRun"
+  | "doRunOnRender"
+  | "doSampleCoverage"
+  | "doSamplerParameterf"
+  | "doSamplerParameteri"
+  | "doSaturate"
+  | "doSave"
+  | "doScale"
+  | "doScaleTransform"
+  | "doScissor"
+  | "doSepia"
+  | "doSet"
+  | "doSetAccessibilityEnabled"
+  | "doSetAlpha"
+  | "doSetBindGroup"
+  | "doSetBlend"
+  | "doSetBlendMode"
+  | "doSetBundleIdentifier"
+  | "doSetChildIndex"
+  | "doSetColorMask"
+  | "doSetContextTransform"
+  | "doSetCorners"
+  | "doSetCullFace"
+  | "doSetCursor"
+  | "doSetDataWithSize"
+  | "doSetDefaultSearchParams"
+  | "doSetDepthMask"
+  | "doSetDepthTest"
+  | "doSetFillStyle"
+  | "doSetFromMatrix"
+  | "doSetFrontFace"
+  | "doSetGeometry"
+  | "doSetLineDash"
+  | "doSetMask"
+  | "doSetMultisampleCount"
+  | "doSetOffset"
+  | "doSetPipeline"
+  | "doSetPipelineFromGeometryProgramAndState"
+  | "doSetPolygonOffset"
+  | "doSetPreferences"
+  | "doSetRenderTarget"
+  | "doSetResource"
+  | "doSetResourceUnwatched"
+  | "doSetScreenSize"
+  | "doSetSize"
+  | "doSetStencilMode"
+  | "doSetStencilReference"
+  | "doSetStrokeStyle"
+  | "doSetTargetElement"
+  | "doSetTexture"
+  | "doSetTransform"
+  | "doSetValue"
+  | "doSetViewport"
+  | "doShaderSource"
+  | "doSort"
+  | "doSortChildren"
+  | "doSortRenderLayerChildren"
+  | "doSplit"
+  | "doStageAddChild"
+  | "doStageOff"
+  | "doStageOn"
+  | "doStageRemoveChild"
+  | "doStar"
+  | "doStart"
+  | "doStartPoly"
+  | "doStartRenderPass"
+  | "doStencilFunc"
+  | "doStencilFuncSeparate"
+  | "doStencilMask"
+  | "doStencilMaskSeparate"
+  | "doStencilOp"
+  | "doStencilOpSeparate"
+  | "doStop"
+  | "doStopImmediatePropagation"
+  | "doStopPropagation"
+  | "doStroke"
+  | "doStrokeRect"
+  | "doStrokeText"
+  | "doStyleChanged"
+  | "doSvg"
+  | "doSwapChildren"
+  | "doSyncFunction"
+  | "doTechnicolor"
+  | "doTexImage2D"
+  | "doTexImage3D"
+  | "doTexParameterf"
+  | "doTexParameteri"
+  | "doTexStorage2D"
+  | "doTexStorage3D"
+  | "doTexSubImage2D"
+  | "doTexSubImage3D"
+  | "doTexture"
+  | "doTickerAdd"
+  | "doTickerRemove"
+  | "doTint"
+  | "doToBGR"
+  | "doTransform"
+  | "doTransformFeedbackVaryings"
+  | "doTranslate"
+  | "doTranslateTransform"
+  | "doUnbind"
+  | "doUnbindIntegerTextures"
+  | "doUniform1f"
+  | "doUniform1fv"
+  | "doUniform1i"
+  | "doUniform1iv"
+  | "doUniform1ui"
+  | "doUniform1uiv"
+  | "doUniform2f"
+  | "doUniform2fv"
+  | "doUniform2i"
+  | "doUniform2iv"
+  | "doUniform2ui"
+  | "doUniform2uiv"
+  | "doUniform3f"
+  | "doUniform3fv"
+  | "doUniform3i"
+  | "doUniform3iv"
+  | "doUniform3ui"
+  | "doUniform3uiv"
+  | "doUniform4f"
+  | "doUniform4fv"
+  | "doUniform4i"
+  | "doUniform4iv"
+  | "doUniform4ui"
+  | "doUniform4uiv"
+  | "doUniformBlockBinding"
+  | "doUniformMatrix2fv"
+  | "doUniformMatrix2x3fv"
+  | "doUniformMatrix2x4fv"
+  | "doUniformMatrix3fv"
+  | "doUniformMatrix3x2fv"
+  | "doUniformMatrix3x4fv"
+  | "doUniformMatrix4fv"
+  | "doUniformMatrix4x2fv"
+  | "doUniformMatrix4x3fv"
+  | "doUninstall"
+  | "doUnload"
+  | "doUpdate"
+  | "doUpdateBuffers"
+  | "doUpdateCacheTexture"
+  | "doUpdateElement"
+  | "doUpdateGPUTexture"
+  | "doUpdateLocalTransform"
+  | "doUpdateMipmaps"
+  | "doUpdatePositions"
+  | "doUpdateProjection"
+  | "doUpdateRenderable"
+  | "doUpdateTransform"
+  | "doUpdateUniformGroup"
+  | "doUpdateUvs"
+  | "doUpdateVertices"
+  | "doUpload"
+  | "doUseProgram"
+  | "doValidateProgram"
+  | "doVertexAttrib1f"
+  | "doVertexAttrib1fv"
+  | "doVertexAttrib2f"
+  | "doVertexAttrib2fv"
+  | "doVertexAttrib3f"
+  | "doVertexAttrib3fv"
+  | "doVertexAttrib4f"
+  | "doVertexAttrib4fv"
+  | "doVertexAttribDivisor"
+  | "doVertexAttribI4i"
+  | "doVertexAttribI4iv"
+  | "doVertexAttribI4ui"
+  | "doVertexAttribI4uiv"
+  | "doVertexAttribIPointer"
+  | "doVertexAttribPointer"
+  | "doViewport"
+  | "doVintage"
+  | "doWaitSync"
+  | "domElement"
+  | "drawBuffers"
+  | "drawingBufferColorSpace"
+  | "dropShadow"
+  | "dynamic"
+  | "dynamicFill"
+  | "dynamicProperties"
+  | "effects"
+  | "elapsedMS"
+  | "element"
+  | "elementSize"
+  | "elementStart"
+  | "elements"
+  | "enableFullScreen"
+  | "enableGlobalMoveEvents"
+  | "enabled"
+  | "enabledByDefault"
+  | "encoder"
+  | "end"
+  | "entryPoint"
+  | "equals"
+  | "erase"
+  | "etc"
+  | "etc1"
+  | "eventFeatures"
+  | "eventMode"
+  | "eventPhase"
+  | "events"
+  | "exclusion"
+  | "execute"
+  | "ext"
+  | "extension"
+  | "extensions"
+  | "extname"
+  | "extract"
+  | "extractAssetIdFromBundle"
+  | "faces"
+  | "failIfMajorPerformanceCaveat"
+  | "family"
+  | "featureSettings"
+  | "fetch"
+  | "file"
+  | "filename"
+  | "fill"
+  | "fill-opacity"
+  | "fillStyle"
+  | "filter"
+  | "filterArea"
+  | "filters"
+  | "firefox"
+  | "flipY"
+  | "float32View"
+  | "floatTexture"
+  | "floatTextureLinear"
+  | "font"
+  | "fontFamily"
+  | "fontKerning"
+  | "fontProperties"
+  | "fontSize"
+  | "fontStretch"
+  | "fontStyle"
+  | "fontVariant"
+  | "fontVariantCaps"
+  | "fontWeight"
+  | "forceFallbackAdapter"
+  | "format"
+  | "fragment"
+  | "frame"
+  | "frameTags"
+  | "framebuffer"
+  | "frames"
+  | "from"
+  | "front"
+  | "gap"
+  | "gc"
+  | "gcActive"
+  | "gcFrequency"
+  | "gcMaxUnusedTime"
+  | "gcTick"
+  | "geometry"
+  | "geometryData"
+  | "getBaseUrl"
+  | "getCacheableAssets"
+  | "getCanvasRenderingContext2D"
+  | "getFontFaceSet"
+  | "getNavigator"
+  | "getProtocol"
+  | "getWebGLRenderingContext"
+  | "gl"
+  | "glProgram"
+  | "global"
+  | "globalAlpha"
+  | "globalCompositeOperation"
+  | "globalMove"
+  | "globalUniforms"
+  | "globalmousemove"
+  | "globalpointermove"
+  | "globaltouchmove"
+  | "gpu"
+  | "gpuBindGroup"
+  | "gpuLayout"
+  | "gpuProgram"
+  | "graphicsContext"
+  | "graphicsData"
+  | "group"
+  | "groupMap"
+  | "groupTransform"
+  | "groups"
+  | "h"
+  | "halfHeight"
+  | "halfWidth"
+  | "hard-light"
+  | "hard-mix"
+  | "hasInstance"
+  | "hasProtocol"
+  | "hasVao"
+  | "height"
+  | "hello"
+  | "hitArea"
+  | "holes"
+  | "horizontal"
+  | "htmlText"
+  | "id"
+  | "ids"
+  | "image"
+  | "imageSmoothingEnabled"
+  | "imageSmoothingQuality"
+  | "index"
+  | "indexBuffer"
+  | "indexCount"
+  | "indexOffset"
+  | "indexSize"
+  | "indices"
+  | "indicesInitialSize"
+  | "inherit"
+  | "init"
+  | "initHook"
+  | "innerRadius"
+  | "instance"
+  | "instanceCount"
+  | "instructionSet"
+  | "instructionSize"
+  | "instructions"
+  | "interactionFrequency"
+  | "interactive"
+  | "interactiveChildren"
+  | "internalFormat"
+  | "inv"
+  | "inverse"
+  | "ipod"
+  | "isAbsolute"
+  | "isBatchable"
+  | "isBlobUrl"
+  | "isCachedAsTexture"
+  | "isDataUrl"
+  | "isInteractive"
+  | "isNormalized"
+  | "isPowerOfTwo"
+  | "isPrimary"
+  | "isReady"
+  | "isRenderGroup"
+  | "isRoot"
+  | "isSimple"
+  | "isStatic"
+  | "isTrusted"
+  | "isUrl"
+  | "isVertical"
+  | "join"
+  | "joinExtensions"
+  | "jsUrl"
+  | "kernelSize"
+  | "kerning"
+  | "keys"
+  | "label"
+  | "lastTime"
+  | "layer"
+  | "layerX"
+  | "layerY"
+  | "layers"
+  | "layout"
+  | "leading"
+  | "left"
+  | "leftWidth"
+  | "legacy"
+  | "length"
+  | "letter"
+  | "letterSpacing"
+  | "lighten"
+  | "limits"
+  | "lineAnchor"
+  | "lineCap"
+  | "lineDashOffset"
+  | "lineHeight"
+  | "lineJoin"
+  | "lineWidth"
+  | "lineWidths"
+  | "linear-burn"
+  | "linear-dodge"
+  | "linear-light"
+  | "lines"
+  | "linkedSheets"
+  | "list"
+  | "load"
+  | "loadOp"
+  | "loadOptions"
+  | "loadParser"
+  | "loader"
+  | "loaders"
+  | "localTransform"
+  | "location"
+  | "lodMaxClamp"
+  | "lodMinClamp"
+  | "loop"
+  | "loseContext"
+  | "luminosity"
+  | "magFilter"
+  | "manageImports"
+  | "manifest"
+  | "mapCoord"
+  | "mask"
+  | "maskStackIndex"
+  | "matrix"
+  | "matrixAppendRotationInv"
+  | "max"
+  | "maxAnisotropy"
+  | "maxBatchableTextures"
+  | "maxFPS"
+  | "maxIdle"
+  | "maxLineWidth"
+  | "maxTextures"
+  | "maxUniformBindings"
+  | "maxUnusedTime"
+  | "maxX"
+  | "maxY"
+  | "members"
+  | "meta"
+  | "metaKey"
+  | "min"
+  | "minFPS"
+  | "minFilter"
+  | "minUniformBufferOffsetAlignment"
+  | "minX"
+  | "minY"
+  | "mipLevel"
+  | "mipLevelCount"
+  | "mipmap"
+  | "mipmapFilter"
+  | "miterLimit"
+  | "mousedown"
+  | "mousedowncapture"
+  | "mouseenter"
+  | "mouseentercapture"
+  | "mouseleave"
+  | "mouseleavecapture"
+  | "mousemove"
+  | "mousemovecapture"
+  | "mouseout"
+  | "mouseoutcapture"
+  | "mouseover"
+  | "mouseovercapture"
+  | "mouseup"
+  | "mouseupcapture"
+  | "mouseupoutside"
+  | "mouseupoutsidecapture"
+  | "move"
+  | "moveOnAll"
+  | "movement"
+  | "msContentZooming"
+  | "msTouchAction"
+  | "msaa"
+  | "msaaBackTextures"
+  | "msaaHeight"
+  | "msaaRenderBuffer"
+  | "msaaSamples"
+  | "msaaWidth"
+  | "multiView"
+  | "multiply"
+  | "muted"
+  | "name"
+  | "names"
+  | "nativeEvent"
+  | "negation"
+  | "noFrame"
+  | "noise"
+  | "nonPowOf2mipmaps"
+  | "nonPowOf2wrapping"
+  | "none"
+  | "normal"
+  | "normal-npm"
+  | "normalize"
+  | "now"
+  | "observer"
+  | "offset"
+  | "offsetX"
+  | "offsetY"
+  | "offsets"
+  | "onComplete"
+  | "onError"
+  | "onFrameChange"
+  | "onLoop"
+  | "onProgress"
+  | "onRender"
+  | "onclick"
+  | "oncontextmenu"
+  | "onerror"
+  | "onglobalmousemove"
+  | "onglobalpointermove"
+  | "onglobaltouchmove"
+  | "onload"
+  | "onmousedown"
+  | "onmouseenter"
+  | "onmouseleave"
+  | "onmousemove"
+  | "onmouseout"
+  | "onmouseover"
+  | "onmouseup"
+  | "onmouseupoutside"
+  | "onpointercancel"
+  | "onpointerdown"
+  | "onpointerenter"
+  | "onpointerleave"
+  | "onpointermove"
+  | "onpointerout"
+  | "onpointerover"
+  | "onpointertap"
+  | "onpointerup"
+  | "onpointerupoutside"
+  | "onrightclick"
+  | "onrightdown"
+  | "onrightup"
+  | "onrightupoutside"
+  | "ontap"
+  | "ontouchcancel"
+  | "ontouchend"
+  | "ontouchendoutside"
+  | "ontouchmove"
+  | "ontouchstart"
+  | "onwheel"
+  | "opacity"
+  | "opera"
+  | "orig"
+  | "origin"
+  | "originX"
+  | "originY"
+  | "originalEvent"
+  | "originalHeight"
+  | "originalWidth"
+  | "other"
+  | "out"
+  | "outerCenter"
+  | "outerRadius"
+  | "overlay"
+  | "overrides"
+  | "packAsQuad"
+  | "padding"
+  | "page"
+  | "pages"
+  | "params"
+  | "parent"
+  | "parentRenderLayer"
+  | "parse"
+  | "parseAsGraphicsContext"
+  | "parseXML"
+  | "parser"
+  | "parsers"
+  | "particleChildren"
+  | "particles"
+  | "passOp"
+  | "passes"
+  | "path"
+  | "pauseUpdate"
+  | "persistentDeviceId"
+  | "phone"
+  | "pin-light"
+  | "pipe"
+  | "pipeline"
+  | "pivot"
+  | "pivotX"
+  | "pivotY"
+  | "pixelHeight"
+  | "pixelLine"
+  | "pixelWidth"
+  | "pixels"
+  | "playsinline"
+  | "pointerId"
+  | "pointerType"
+  | "pointercancel"
+  | "pointercancelcapture"
+  | "pointerdown"
+  | "pointerdowncapture"
+  | "pointerenter"
+  | "pointerentercapture"
+  | "pointerleave"
+  | "pointerleavecapture"
+  | "pointermove"
+  | "pointermovecapture"
+  | "pointerout"
+  | "pointeroutcapture"
+  | "pointerover"
+  | "pointerovercapture"
+  | "pointertap"
+  | "pointertapcapture"
+  | "pointerup"
+  | "pointerupcapture"
+  | "pointerupoutside"
+  | "pointerupoutsidecapture"
+  | "points"
+  | "polygonOffset"
+  | "pop"
+  | "position"
+  | "positionX"
+  | "positionY"
+  | "positions"
+  | "powerPreference"
+  | "preferCreateImageBitmap"
+  | "preferWebGLVersion"
+  | "preferWorkers"
+  | "preference"
+  | "preferences"
+  | "preferredFragmentPrecision"
+  | "preferredVertexPrecision"
+  | "preload"
+  | "preloadTimeoutMs"
+  | "premultipliedAlpha"
+  | "prepare"
+  | "preserveDrawingBuffer"
+  | "pressure"
+  | "priority"
+  | "progressSize"
+  | "projectionMatrix"
+  | "promise"
+  | "promiseCache"
+  | "propagationImmediatelyStopped"
+  | "propagationStopped"
+  | "prototype"
+  | "push"
+  | "pvrtc"
+  | "quality"
+  | "radius"
+  | "range"
+  | "rawBinaryData"
+  | "ref"
+  | "relatedTarget"
+  | "related_multi_packs"
+  | "relativeGroupTransform"
+  | "releaseGlobalResources"
+  | "remove"
+  | "removeEventListener"
+  | "removeView"
+  | "removed"
+  | "render"
+  | "renderEnd"
+  | "renderGroup"
+  | "renderGroupChildren"
+  | "renderGroupParent"
+  | "renderLayerChildren"
+  | "renderMaskToTexture"
+  | "renderPassEncoder"
+  | "renderPipeAdaptors"
+  | "renderPipeId"
+  | "renderPipes"
+  | "renderStart"
+  | "renderTarget"
+  | "renderable"
+  | "renderableGC"
+  | "renderableGCActive"
+  | "renderableGCFrequency"
+  | "renderableGCMaxUnusedTime"
+  | "renderables"
+  | "renderer"
+  | "renderingToScreen"
+  | "repeatEdgePixels"
+  | "repeatMode"
+  | "repetition"
+  | "reset"
+  | "resizeTo"
+  | "resolution"
+  | "resolutionFilename"
+  | "resolveTargetFramebuffer"
+  | "resolver"
+  | "resource"
+  | "resources"
+  | "retryCount"
+  | "retryDelay"
+  | "returnValue"
+  | "rgtc"
+  | "right"
+  | "rightWidth"
+  | "rightclick"
+  | "rightclickcapture"
+  | "rightdown"
+  | "rightdowncapture"
+  | "rightup"
+  | "rightupcapture"
+  | "rightupoutside"
+  | "rightupoutsidecapture"
+  | "root"
+  | "rootContext"
+  | "rootPath"
+  | "rootRenderTarget"
+  | "rootTarget"
+  | "rootViewPort"
+  | "rootname"
+  | "rotate"
+  | "rotate180"
+  | "rotated"
+  | "rotation"
+  | "roundPixels"
+  | "runners"
+  | "s3tc"
+  | "s3tc_sRGB"
+  | "safariFontDelay"
+  | "sampleCount"
+  | "samplerType"
+  | "saturation"
+  | "scale"
+  | "scaleMode"
+  | "scaleX"
+  | "scaleY"
+  | "scheduler"
+  | "screen"
+  | "screen-npm"
+  | "seed"
+  | "sep"
+  | "set"
+  | "setAnchor"
+  | "setBigUint64View"
+  | "setBounds"
+  | "setBoundsArea"
+  | "setCache"
+  | "setCacheToLocalTransform"
+  | "setClient"
+  | "setCullArea"
+  | "setData"
+  | "setDataInt32"
+  | "setFloat32View"
+  | "setFloat64View"
+  | "setFrame"
+  | "setGlobal"
+  | "setGroupTransform"
+  | "setIndexBuffer"
+  | "setIndices"
+  | "setInt16View"
+  | "setInt32View"
+  | "setInt8View"
+  | "setInverseParentTextureTransform"
+  | "setInverseWorldTransform"
+  | "setLayer"
+  | "setLocalTransform"
+  | "setMapCoord"
+  | "setMask"
+  | "setMatrix"
+  | "setMeasureCache"
+  | "setMovement"
+  | "setOffset"
+  | "setOrig"
+  | "setOrigin"
+  | "setPage"
+  | "setPivot"
+  | "setPixels"
+  | "setPosition"
+  | "setPositions"
+  | "setProjectionMatrix"
+  | "setRectangle"
+  | "setRelativeGroupTransform"
+  | "setRootViewPort"
+  | "setScale"
+  | "setScreen"
+  | "setSkew"
+  | "setState"
+  | "setTextureOffsetInverseTransform"
+  | "setTilePosition"
+  | "setTileScale"
+  | "setTransform"
+  | "setTrim"
+  | "setUClampFrame"
+  | "setUClampOffset"
+  | "setUProjectionMatrix"
+  | "setUWorldColorAlpha"
+  | "setUWorldTransformMatrix"
+  | "setUint16View"
+  | "setUint32View"
+  | "setUint8View"
+  | "setUvs"
+  | "setValue"
+  | "setVertices"
+  | "setViewport"
+  | "setWorldTransform"
+  | "setWorldTransformMatrix"
+  | "shader"
+  | "shadowBlur"
+  | "shadowColor"
+  | "shadowOffsetX"
+  | "shadowOffsetY"
+  | "shape"
+  | "shapePrimitives"
+  | "sharedTicker"
+  | "shiftKey"
+  | "shrinkBuffersToFit"
+  | "shrinkToFit"
+  | "size"
+  | "skew"
+  | "skewX"
+  | "skewY"
+  | "skipDetections"
+  | "skipExtensionImports"
+  | "skipKerning"
+  | "slices"
+  | "smoothGraphicsContext"
+  | "smoothProperty"
+  | "soft-light"
+  | "sortChildren"
+  | "sortFunction"
+  | "sortableChildren"
+  | "source"
+  | "sourceSize"
+  | "speed"
+  | "sprite"
+  | "spriteSourceSize"
+  | "src"
+  | "srcElement"
+  | "srgb"
+  | "srgbTextures"
+  | "stage"
+  | "stageEventMode"
+  | "stageHitArea"
+  | "start"
+  | "started"
+  | "state"
+  | "stateId"
+  | "static"
+  | "stencil"
+  | "stencilBack"
+  | "stencilClearValue"
+  | "stencilFront"
+  | "stencilLoadOp"
+  | "stencilMode"
+  | "stencilReadMask"
+  | "stencilReadOnly"
+  | "stencilReference"
+  | "stencilStoreOp"
+  | "stencilWriteMask"
+  | "storage"
+  | "storeOp"
+  | "strategy"
+  | "strength"
+  | "strengthX"
+  | "strengthY"
+  | "stretch"
+  | "stride"
+  | "stroke"
+  | "stroke-dasharray"
+  | "stroke-dashoffset"
+  | "stroke-linecap"
+  | "stroke-linejoin"
+  | "stroke-miterlimit"
+  | "stroke-opacity"
+  | "stroke-width"
+  | "strokeStyle"
+  | "structs"
+  | "structureDidChange"
+  | "style"
+  | "sub"
+  | "subtract"
+  | "supports"
+  | "supportsOverrideConstants"
+  | "syncFunction"
+  | "systems"
+  | "tabIndex"
+  | "tablet"
+  | "tagStyles"
+  | "tangentialPressure"
+  | "tap"
+  | "tapcapture"
+  | "target"
+  | "test"
+  | "testParse"
+  | "text"
+  | "textAlign"
+  | "textBaseline"
+  | "textLetterSpacing"
+  | "textRendering"
+  | "texture"
+  | "textureGC"
+  | "textureGCAMaxIdle"
+  | "textureGCActive"
+  | "textureGCCheckCountMax"
+  | "textureGCMaxIdle"
+  | "textureGenerator"
+  | "textureHalfFloat"
+  | "textureHalfFloatLinear"
+  | "textureMatrix"
+  | "textureNeedsUpdate"
+  | "textureOptions"
+  | "texturePreference"
+  | "textureScale"
+  | "textureSize"
+  | "textureSource"
+  | "textureSourceOptions"
+  | "textureSpace"
+  | "textureStyle"
+  | "textures"
+  | "tick"
+  | "ticker"
+  | "tickerMaxFPS"
+  | "tileBased"
+  | "tilePosition"
+  | "tilePositionX"
+  | "tilePositionY"
+  | "tileRotation"
+  | "tileScale"
+  | "tileScaleX"
+  | "tileScaleY"
+  | "tiltX"
+  | "tiltY"
+  | "time"
+  | "timeStamp"
+  | "tint"
+  | "to"
+  | "toAbsolute"
+  | "toPosix"
+  | "top"
+  | "topHeight"
+  | "topology"
+  | "touchAction"
+  | "touchcancel"
+  | "touchcancelcapture"
+  | "touchend"
+  | "touchendcapture"
+  | "touchendoutside"
+  | "touchendoutsidecapture"
+  | "touchmove"
+  | "touchmovecapture"
+  | "touchstart"
+  | "touchstartcapture"
+  | "transform"
+  | "transformFeedbackVaryings"
+  | "transformRectCoords"
+  | "transient"
+  | "transientAttachment"
+  | "transparent"
+  | "trim"
+  | "trimmed"
+  | "twist"
+  | "tx"
+  | "ty"
+  | "type"
+  | "uProjectionMatrix"
+  | "uResolution"
+  | "uWorldColorAlpha"
+  | "uWorldTransformMatrix"
+  | "uX"
+  | "uY"
+  | "ubo"
+  | "uint16View"
+  | "uint32ElementIndex"
+  | "uint32Indices"
+  | "uint32View"
+  | "unicodeRange"
+  | "uniformBufferObject"
+  | "uniformGroup"
+  | "uniformStructures"
+  | "uniforms"
+  | "universal"
+  | "unload"
+  | "unpackColorSpace"
+  | "updateAnchor"
+  | "updateCacheTexture"
+  | "updateFPS"
+  | "updateRenderable"
+  | "updateTick"
+  | "updateTransform"
+  | "upload"
+  | "uploadMethodId"
+  | "url"
+  | "usage"
+  | "useBackBuffer"
+  | "userAgent"
+  | "uvRespectAnchor"
+  | "uvs"
+  | "vX"
+  | "vY"
+  | "validateRenderable"
+  | "value"
+  | "variant"
+  | "verbose"
+  | "version"
+  | "vertex"
+  | "vertexArrayObject"
+  | "vertexAttribDivisorANGLE"
+  | "vertexSize"
+  | "vertices"
+  | "verticesX"
+  | "verticesY"
+  | "view"
+  | "viewDescriptor"
+  | "viewDimension"
+  | "visible"
+  | "visibleChanged"
+  | "vivid-light"
+  | "w"
+  | "wasmUrl"
+  | "webGLVersion"
+  | "webgl"
+  | "webglcontextlost"
+  | "webglcontextrestore"
+  | "webgpu"
+  | "weights"
+  | "wheel"
+  | "wheelcapture"
+  | "whenAdded"
+  | "whenChange"
+  | "whenChildAdded"
+  | "whenChildRemoved"
+  | "whenClick"
+  | "whenClickcapture"
+  | "whenContextmenu"
+  | "whenContextmenucapture"
+  | "whenDestroy"
+  | "whenDestroyed"
+  | "whenError"
+  | "whenEvict"
+  | "whenGlobalmousemove"
+  | "whenGlobalpointermove"
+  | "whenGlobaltouchmove"
+  | "whenMousedown"
+  | "whenMousedowncapture"
+  | "whenMouseenter"
+  | "whenMouseentercapture"
+  | "whenMouseleave"
+  | "whenMouseleavecapture"
+  | "whenMousemove"
+  | "whenMousemovecapture"
+  | "whenMouseout"
+  | "whenMouseoutcapture"
+  | "whenMouseover"
+  | "whenMouseovercapture"
+  | "whenMouseup"
+  | "whenMouseupcapture"
+  | "whenMouseupoutside"
+  | "whenMouseupoutsidecapture"
+  | "whenPointercancel"
+  | "whenPointercancelcapture"
+  | "whenPointerdown"
+  | "whenPointerdowncapture"
+  | "whenPointerenter"
+  | "whenPointerentercapture"
+  | "whenPointerleave"
+  | "whenPointerleavecapture"
+  | "whenPointermove"
+  | "whenPointermovecapture"
+  | "whenPointerout"
+  | "whenPointeroutcapture"
+  | "whenPointerover"
+  | "whenPointerovercapture"
+  | "whenPointertap"
+  | "whenPointertapcapture"
+  | "whenPointerup"
+  | "whenPointerupcapture"
+  | "whenPointerupoutside"
+  | "whenPointerupoutsidecapture"
+  | "whenRemoved"
+  | "whenResize"
+  | "whenRightclick"
+  | "whenRightclickcapture"
+  | "whenRightdown"
+  | "whenRightdowncapture"
+  | "whenRightup"
+  | "whenRightupcapture"
+  | "whenRightupoutside"
+  | "whenRightupoutsidecapture"
+  | "whenStageAdded"
+  | "whenStageChildAdded"
+  | "whenStageChildRemoved"
+  | "whenStageClick"
+  | "whenStageClickcapture"
+  | "whenStageContextmenu"
+  | "whenStageContextmenucapture"
+  | "whenStageDestroyed"
+  | "whenStageGlobalmousemove"
+  | "whenStageGlobalpointermove"
+  | "whenStageGlobaltouchmove"
+  | "whenStageMousedown"
+  | "whenStageMousedowncapture"
+  | "whenStageMouseenter"
+  | "whenStageMouseentercapture"
+  | "whenStageMouseleave"
+  | "whenStageMouseleavecapture"
+  | "whenStageMousemove"
+  | "whenStageMousemovecapture"
+  | "whenStageMouseout"
+  | "whenStageMouseoutcapture"
+  | "whenStageMouseover"
+  | "whenStageMouseovercapture"
+  | "whenStageMouseup"
+  | "whenStageMouseupcapture"
+  | "whenStageMouseupoutside"
+  | "whenStageMouseupoutsidecapture"
+  | "whenStagePointercancel"
+  | "whenStagePointercancelcapture"
+  | "whenStagePointerdown"
+  | "whenStagePointerdowncapture"
+  | "whenStagePointerenter"
+  | "whenStagePointerentercapture"
+  | "whenStagePointerleave"
+  | "whenStagePointerleavecapture"
+  | "whenStagePointermove"
+  | "whenStagePointermovecapture"
+  | "whenStagePointerout"
+  | "whenStagePointeroutcapture"
+  | "whenStagePointerover"
+  | "whenStagePointerovercapture"
+  | "whenStagePointertap"
+  | "whenStagePointertapcapture"
+  | "whenStagePointerup"
+  | "whenStagePointerupcapture"
+  | "whenStagePointerupoutside"
+  | "whenStagePointerupoutsidecapture"
+  | "whenStageRemoved"
+  | "whenStageRightclick"
+  | "whenStageRightclickcapture"
+  | "whenStageRightdown"
+  | "whenStageRightdowncapture"
+  | "whenStageRightup"
+  | "whenStageRightupcapture"
+  | "whenStageRightupoutside"
+  | "whenStageRightupoutsidecapture"
+  | "whenStageTap"
+  | "whenStageTapcapture"
+  | "whenStageTouchcancel"
+  | "whenStageTouchcancelcapture"
+  | "whenStageTouchend"
+  | "whenStageTouchendcapture"
+  | "whenStageTouchendoutside"
+  | "whenStageTouchendoutsidecapture"
+  | "whenStageTouchmove"
+  | "whenStageTouchmovecapture"
+  | "whenStageTouchstart"
+  | "whenStageTouchstartcapture"
+  | "whenStageVisibleChanged"
+  | "whenStageWheel"
+  | "whenStageWheelcapture"
+  | "whenStyleChange"
+  | "whenTap"
+  | "whenTapcapture"
+  | "whenTouchcancel"
+  | "whenTouchcancelcapture"
+  | "whenTouchend"
+  | "whenTouchendcapture"
+  | "whenTouchendoutside"
+  | "whenTouchendoutsidecapture"
+  | "whenTouchmove"
+  | "whenTouchmovecapture"
+  | "whenTouchstart"
+  | "whenTouchstartcapture"
+  | "whenUnload"
+  | "whenUpdate"
+  | "whenUpdateMipmaps"
+  | "whenVisibleChanged"
+  | "whenWheel"
+  | "whenWheelcapture"
+  | "which"
+  | "whiteSpace"
+  | "width"
+  | "willReadFrequently"
+  | "windows"
+  | "wordAnchor"
+  | "wordSpacing"
+  | "wordWrap"
+  | "wordWrapWidth"
+  | "words"
+  | "worldAlpha"
+  | "worldColor"
+  | "worldColorAlpha"
+  | "worldTransform"
+  | "worldTransformMatrix"
+  | "wrapMode"
+  | "x"
+  | "x0"
+  | "x1"
+  | "x2"
+  | "x3"
+  | "xAdvance"
+  | "xOffset"
+  | "y"
+  | "y0"
+  | "y1"
+  | "y2"
+  | "y3"
+  | "yOffset"
+  | "zIndex";
+
+type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>;
+
+/** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
+  [key: string]: {};
   ACTIVE_ATTRIBUTES: "GlRenderingContextChain";
   ACTIVE_TEXTURE: "GlRenderingContextChain";
   ACTIVE_UNIFORMS: "GlRenderingContextChain";
   ACTIVE_UNIFORM_BLOCKS: "GlRenderingContextChain";
   ALIASED_LINE_WIDTH_RANGE: "GlRenderingContextChain";
   ALIASED_POINT_SIZE_RANGE: "GlRenderingContextChain";
+  ALPHANUMERIC: "BitmapFontManagerClassChain";
+  ASCII: "BitmapFontManagerClassChain";
   AT_TARGET: "FederatedEventChain";
   BUBBLING_PHASE: "FederatedEventChain";
   CAPTURING_PHASE: "FederatedEventChain";
@@ -9620,10 +13055,23 @@ interface ByKey {
   DOM_DELTA_LINE: "FederatedWheelEventChain";
   DOM_DELTA_PAGE: "FederatedWheelEventChain";
   DOM_DELTA_PIXEL: "FederatedWheelEventChain";
+  E: "GroupD8Chain";
   FPS: "TickerChain";
+  LINES: "DRAW_MODESChain";
+  LINE_STRIP: "DRAW_MODESChain";
+  MAIN_DIAGONAL: "GroupD8Chain";
+  MIRROR_HORIZONTAL: "GroupD8Chain";
+  MIRROR_VERTICAL: "GroupD8Chain";
+  N: "GroupD8Chain";
+  NE: "GroupD8Chain";
+  NUMERIC: "BitmapFontManagerClassChain";
+  POINTS: "DRAW_MODESChain";
+  TRIANGLES: "DRAW_MODESChain";
+  TRIANGLE_STRIP: "DRAW_MODESChain";
   _activeBlendMode: "CanvasContextSystemChain";
   _activeProgram: "GlShaderSystemChain";
   _activeVao: "GlGeometrySystemChain";
+  _addHandlers: "ExtensionsChain";
   _anchor: "AbstractTextChain" | "DOMContainerChain" | "SpriteChain";
   _attachedDepthStencilRenderBuffer: "GlRenderTargetChain";
   _attachedLayer: "GlRenderTargetChain";
@@ -9726,12 +13174,11 @@ interface ByKey {
   activeResolution: "CanvasFilterSystemRendererCanvasContextChain";
   adapter: "GPUChain";
   adaptor: "RenderTargetSystemChain";
-  add: "BackgroundLoaderChain" | "FormatDetectionParserChain" | "MaskEffectManagerClassChain" | "PrepareBaseChain";
+  add: "BLEND_TO_NPMChain" | "BackgroundLoaderChain" | "FormatDetectionParserChain" | "MaskEffectManagerClassChain" | "PrepareBaseChain";
   "add-npm": "CanvasContextSystemBlendModesChain";
   addAttribute: "GeometryChain" | "MeshGeometryChain";
   addBounds: "AlphaMaskChain" | "EffectChain" | "RenderContainerChain" | "RenderContainerOptionsChain" | "ScissorMaskChain" | "StencilMaskChain";
   addBoundsMask: "BoundsChain";
-  addBundle: "ResolverChain";
   addChildAt: "ChildrenHelperMixinChain";
   addCollection: "GCSystemChain";
   addColorStop: "FillGradientChain";
@@ -9756,6 +13203,7 @@ interface ByKey {
   addRenderable: "RenderPipeChain" | "RenderableGCSystemChain";
   addResource: "ShaderChain";
   addResourceHash: "GCSystemChain";
+  addTickerListener: "EventsTickerClassChain";
   addToBatch: "BatchPipeChain" | "BatcherPipeChain";
   addVertexData: "BoundsChain";
   added: "ContainerEventsChain";
@@ -9825,6 +13273,9 @@ interface ByKey {
   background: "BackgroundSystemOptionsChain";
   backgroundAlpha: "BackgroundSystemOptionsChain";
   backgroundColor: "BackgroundSystemOptionsChain";
+  backgroundLoad: "AssetsClassChain";
+  backgroundLoadBundle: "AssetsClassChain";
+  base: "PathParseChain";
   base64: "ExtractSystemChain";
   baseColor: "AbstractBatchableGraphicsChain";
   baseLineOffset: "BitmapFontDataChain";
@@ -9891,7 +13342,7 @@ interface ByKey {
   bundleIdentifier: "AssetInitOptionsChain";
   bundleStateKey: "PipelineSystemChain";
   bundles: "AssetsManifestChain";
-  cache: "AssetExtensionAdvancedChain";
+  cache: "AssetExtensionAdvancedChain" | "SpritesheetAssetChain";
   cacheAsBitmap: "CacheAsTextureMixinChain";
   cacheAsTexture: "CacheAsTextureMixinChain" | "CacheAsTextureMixinConstructorChain";
   cachePrefix: "SpritesheetChain" | "SpritesheetOptionsChain";
@@ -9912,7 +13363,7 @@ interface ByKey {
   center: "FillGradientChain" | "RadialGradientOptionsChain";
   channel: "AlphaMaskChain" | "MaskOptionsAndMaskChain" | "MaskOptionsChain";
   charAnchor: "AbstractSplitOptionsChain" | "AbstractSplitTextChain";
-  chars: "BitmapFontDataChain" | "BitmapFontInstallOptionsChain" | "TextSplitOutputChain";
+  chars: "BitmapFontDataChain" | "BitmapFontInstallOptionsChain" | "BitmapFontManagerClassDefaultOptionsChain" | "TextSplitOutputChain";
   checkAndUpdateTexture: "BatcherChain";
   checkCount: "TextureGCSystemChain";
   checkCountMax: "TextureGCSystemChain";
@@ -9990,7 +13441,7 @@ interface ByKey {
   createLinearGradient: "ICanvasRenderingContext2DChain";
   createPattern: "ICanvasRenderingContext2DChain";
   cross: "ObservablePointChain" | "PointChain";
-  crossOrigin: "LoadSVGConfigChain" | "LoadTextureConfigChain";
+  crossOrigin: "ImageLikeChain" | "LoadSVGConfigChain" | "LoadTextureConfigChain";
   crossorigin: "VideoSourceOptionsChain";
   cssOverrides: "HTMLTextStyleChain" | "HTMLTextStyleOptionsChain";
   cssStyle: "HTMLTextStyleChain";
@@ -10016,9 +13467,11 @@ interface ByKey {
   decode: "ImageLikeChain";
   decreaseReferenceCount: "AbstractTextSystemChain" | "HTMLTextSystemChain";
   dedupeQueue: "PrepareBaseChain";
+  default: "StyleAttributesFillChain";
   defaultAnchor: "GenerateTextureOptionsChain" | "RenderTextureOptionsTextureOptionsChain" | "TextureOptionsChain";
   defaultBorders: "RenderTextureOptionsTextureOptionsChain" | "TextureOptionsChain";
   defaultClearColor: "RenderTargetSystemChain";
+  defaultOptions: "BitmapFontManagerClassChain";
   defaultSearchParams: "AssetInitOptionsChain";
   delimiter: "PathChain";
   deltaMS: "TickerChain";
@@ -10051,12 +13504,14 @@ interface ByKey {
   detach: "RenderLayerChain";
   detachAll: "RenderLayerChain";
   detection: "AssetExtensionAdvancedChain";
+  detections: "AssetsClassChain";
   device: "GPUChain" | "IsMobileResultAmazonChain" | "IsMobileResultAppleChain" | "IsMobileResultOtherChain" | "RenderBundleChain";
   didChange: "ContainerChain";
   didViewUpdate: "ContainerChain";
   difference: "CanvasContextSystemBlendModesChain";
   dimension: "TextureSourceChain";
   dimensions: "GenerateTextureSourceOptionsChain" | "TextureSourceOptionsChain";
+  dir: "PathParseChain";
   direction: "SpritesheetDataMetaFrameTagsChain";
   dirname: "PathChain";
   dirtyId: "RenderTargetChain";
@@ -10072,7 +13527,7 @@ interface ByKey {
   divide: "CanvasContextSystemBlendModesChain";
   divisor: "AttributeChain" | "ExtractedAttributeDataChain";
   domContainerRoot: "ApplicationChain";
-  domElement: "EventSystemChain";
+  domElement: "EventsTickerClassChain";
   dot: "ObservablePointChain" | "PointChain";
   download: "ExtractSystemChain";
   draw: "GlEncoderSystemChain" | "GpuMsaaRestoreChain";
@@ -10085,7 +13540,7 @@ interface ByKey {
   drawShape: "ShapePathChain";
   dropShadow: "HTMLTextStyleOptionsChain" | "TextStyleOptionsChain";
   dynamic: "TextureOptionsChain" | "TextureSourceOptionsChain";
-  dynamicFill: "BitmapFontInstallOptionsChain";
+  dynamicFill: "BitmapFontInstallOptionsChain" | "BitmapFontManagerClassDefaultOptionsChain";
   dynamicProperties: "ParticleContainerOptionsChain";
   effects: "EffectsMixinChain";
   elapsedMS: "TickerChain";
@@ -10113,10 +13568,10 @@ interface ByKey {
   equals: "PointLikeChain";
   eventFeatures: "EventSystemOptionsChain" | "SharedRendererOptionsChain";
   eventNames: "EventEmitterChain";
-  events: "CanvasSystemsChain";
   every: "ArrayFixedChain";
   execute: "AbstractGlGraphicsAdaptorChain" | "CanvasBatchAdaptorChain" | "GlBatchAdaptorChain" | "GlMeshAdaptorChain";
-  extension: "AssetExtensionAdvancedChain" | "CacheParserChain" | "FormatDetectionParserChain" | "LoaderParserAdvancedChain" | "ResolveURLParserChain";
+  ext: "PathParseChain";
+  extension: "AssetExtensionAdvancedChain" | "CacheParserChain" | "FormatDetectionParserChain" | "LoadBasisChain" | "LoadBitmapFontChain" | "LoadJsonChain" | "ResolveURLParserChain" | "SpritesheetAssetChain" | "SpritesheetAssetLoaderChain" | "SpritesheetAssetResolverChain";
   extensions: "GlContextSystemChain" | "GpuDeviceSystemChain";
   extname: "PathChain";
   extract: "CanvasSystemsChain";
@@ -10130,6 +13585,7 @@ interface ByKey {
   file: "BitmapFontDataPagesChain";
   filename: "ExtractDownloadOptionsChain";
   fill: "ConvertedFillStyleChain";
+  "fill-opacity": "StyleAttributesChain";
   filterArea: "EffectsMixinChain";
   filters: "EffectsMixinConstructorChain";
   find: "ArrayFixedChain";
@@ -10171,7 +13627,7 @@ interface ByKey {
   generateTexture: "AbstractRendererChain" | "GenerateTextureSystemChain";
   geometry: "GraphicsContextRenderDataChain" | "MeshChain" | "MeshOptionsChain";
   geometryData: "BatchableGraphicsChain" | "GpuGraphicsContextChain";
-  get: "PoolChain" | "PoolGroupClassChain";
+  get: "CacheClassChain" | "DOMAdapterChain" | "PoolGroupClassChain";
   getAlias: "ResolverChain";
   getAlignedTexture: "TexturePoolClassChain";
   getAttribute: "GeometryChain";
@@ -10183,7 +13639,7 @@ interface ByKey {
   getBuffer: "GeometryChain";
   getBufferNamesToBind: "PipelineSystemChain";
   getBundleDescriptor: "PipelineSystemChain";
-  getCacheableAssets: "CacheParserChain";
+  getCacheableAssets: "CacheParserChain" | "SpritesheetAssetCacheChain";
   getCanvasFilterString: "CanvasFilterCapableChain";
   getCanvasRenderingContext2D: "AdapterChain";
   getChildAt: "ChildrenHelperMixinChain";
@@ -10197,6 +13653,7 @@ interface ByKey {
   getContextRenderData: "CanvasGraphicsContextSystemChain" | "SmoothGraphicsContextSystemChain";
   getDescriptor: "GpuRenderTargetAdaptorChain";
   getFastGlobalBounds: "GetFastGlobalBoundsMixinChain";
+  getFont: "BitmapFontManagerClassChain";
   getFontFaceSet: "AdapterChain";
   getGPUBuffer: "GpuBufferSystemChain";
   getGlBuffer: "GlBufferSystemChain";
@@ -10211,6 +13668,7 @@ interface ByKey {
   getGpuSource: "GpuTextureSystemChain";
   getIndex: "GeometryChain";
   getLastPoint: "GraphicsPathChain";
+  getLayout: "BitmapFontManagerClassChain";
   getLocalBounds: "MeasureMixinChain";
   getLocalPosition: "FederatedMouseEventChain";
   getManagedTexture: "AbstractTextSystemChain" | "HTMLTextSystemChain";
@@ -10242,6 +13700,7 @@ interface ByKey {
   global: "FederatedMouseEventChain";
   globalMove: "EventSystemFeaturesChain";
   globalUniformData: "GlobalUniformSystemChain";
+  globalUniforms: "CanvasSystemsChain";
   globalX: "FederatedMouseEventChain";
   globalY: "FederatedMouseEventChain";
   globalmousemove: "GlobalFederatedEventMapChain";
@@ -10249,7 +13708,7 @@ interface ByKey {
   globaltouchmove: "GlobalFederatedEventMapChain";
   gotoAndPlay: "AnimatedSpriteChain";
   gotoAndStop: "AnimatedSpriteChain";
-  gpu: "GpuContextOptionsChain" | "GpuDeviceSystemChain" | "WebGPURendererChain";
+  gpu: "BrowserAdapterGetNavigatorChain" | "GpuContextOptionsChain" | "GpuDeviceSystemChain" | "WebGPURendererChain";
   gpuBindGroup: "BatchChain";
   gpuBundle: "RenderBundleChain";
   gpuLayout: "GpuProgramOptionsChain";
@@ -10262,6 +13721,11 @@ interface ByKey {
   h: "SpritesheetDataMetaSizeChain" | "SpritesheetDataMetaSlicesKeysBoundsChain";
   halfHeight: "EllipseChain";
   halfWidth: "EllipseChain";
+  handle: "ExtensionsChain";
+  handleByList: "ExtensionsChain";
+  handleByMap: "ExtensionsChain";
+  handleByNamedList: "ExtensionsChain";
+  has: "CacheClassChain";
   hasBundle: "ResolverChain";
   hasDropShadow: "CanvasTextMetricsChain";
   hasInstance: "GlGeometrySystemChain";
@@ -10275,7 +13739,7 @@ interface ByKey {
   holes: "ShapePrimitiveWithHolesChain";
   hookDiv: "AccessibilitySystemChain";
   horizontal: "BlurFilterPassChain";
-  id: "BitmapFontDataPagesChain" | "CharDataChain" | "LoaderParserAdvancedChain" | "RawCharDataChain" | "ShaderOverridesChain";
+  id: "BitmapFontDataPagesChain" | "CharDataChain" | "LoadBasisChain" | "LoadBitmapFontChain" | "LoadJsonChain" | "LoaderParserAdvancedChain" | "ShaderOverridesChain" | "SpritesheetAssetLoaderChain";
   identifier: "PixiTouchChain";
   ids: "BatchTextureArrayChain";
   image: "ExtractSystemChain" | "SpriteSheetJsonMetaChain";
@@ -10285,7 +13749,7 @@ interface ByKey {
   indexOffset: "AbstractBatchableGraphicsChain" | "BatchableMeshChain" | "BatchableMeshElementChain";
   indices: "BatchableGraphicsGeometryDataChain" | "BatchableMeshElementChain" | "MeshGeometryChain" | "MeshGeometryOptionsChain" | "SimpleMeshOptionsChain";
   indicesInitialSize: "BatcherOptionsChain";
-  init: "ApplicationPluginChain" | "HelloSystemChain";
+  init: "ApplicationPluginChain" | "HelloSystemChain" | "PoolItemChain";
   initGpuRenderTarget: "CanvasRenderTargetAdaptorChain" | "GlRenderTargetAdaptorChain" | "GpuRenderTargetAdaptorChain" | "RenderTargetAdaptorChain";
   initSource: "CanvasTextureSystemChain";
   innerRadius: "RadialGradientOptionsChain";
@@ -10296,6 +13760,7 @@ interface ByKey {
   int16View: "ViewableBufferChain";
   int32View: "ViewableBufferChain";
   int8View: "ViewableBufferChain";
+  interactionFrequency: "EventsTickerClassChain";
   interactive: "FederatedOptionsChain";
   interactiveChildren: "FederatedOptionsChain";
   internalFormat: "GlTextureChain";
@@ -10307,6 +13772,7 @@ interface ByKey {
   isBatchable: "AbstractGpuGraphicsContextChain";
   isCachedAsTexture: "CacheAsTextureMixinChain";
   isClockwise: "PolygonChain";
+  isImageBitmapSupported: "WorkerManagerClassChain";
   isInteractive: "IFederatedContainerChain";
   isLost: "GlContextSystemChain";
   isMobileAccessibility: "AccessibilitySystemChain";
@@ -10321,6 +13787,7 @@ interface ByKey {
   isUniformGroup: "UniformGroupChain";
   isValid: "VideoSourceChain";
   join: "ConvertedStrokeStyleChain" | "StrokeAttributesChain";
+  jsUrl: "BasisTranscoderUrlsChain";
   kernelSize: "BlurFilterOptionsChain";
   kerning: "CharDataChain" | "RawCharDataChain";
   keys: "SpritesheetDataMetaSlicesChain";
@@ -10331,7 +13798,7 @@ interface ByKey {
   lastY: "PolygonChain";
   layer: "BindStateChain" | "ClearOptionsChain";
   layers: "SpritesheetDataMetaChain";
-  layout: "GpuProgramOptionsChain";
+  layout: "GlUboSystemGetUniformGroupDataChain" | "GpuProgramOptionsChain";
   leading: "TextStyleOptionsChain";
   left: "CubeTextureFacesChain" | "TextureBordersChain";
   leftWidth: "NineSliceGeometryOptionsChain" | "NineSliceSpriteChain" | "NineSliceSpriteOptionsChain";
@@ -10347,11 +13814,13 @@ interface ByKey {
   list: "RenderGroupChildrenRenderablesToUpdateChain";
   listenerCount: "EventEmitterChain";
   listeners: "EventEmitterChain";
-  load: "LoaderChain" | "LoaderParserAdvancedChain" | "RendererLoaderChain" | "VideoSourceChain";
+  load: "LoadBasisChain" | "LoadBitmapFontChain" | "LoadJsonChain" | "LoaderChain" | "LoaderParserAdvancedChain" | "RendererLoaderChain" | "VideoSourceChain";
+  loadBundle: "AssetsClassChain";
+  loadImageBitmap: "WorkerManagerClassChain";
   loadOp: "PixiColorAttachmentChain";
   loadOptions: "LoaderChain";
   loadParser: "ResolvedAssetChain" | "ResolvedSrcChain" | "UnresolvedAssetChain";
-  loader: "AssetExtensionAdvancedChain";
+  loader: "AssetExtensionAdvancedChain" | "SpritesheetAssetChain";
   loaders: "RendererConfigChain";
   location: "BatchableMeshChain" | "ExtractedAttributeDataChain";
   log: "ExtractSystemChain" | "InstructionSetChain";
@@ -10381,6 +13850,7 @@ interface ByKey {
   mipLevel: "BindStateChain" | "ClearOptionsChain";
   mipmap: "GlTextureChain";
   miterLimit: "ConvertedStrokeStyleChain" | "StrokeAttributesChain";
+  mixin: "ExtensionsChain";
   mousedown: "FederatedEventMapChain";
   mousedowncapture: "FederatedEventEmitterTypesChain";
   mouseenter: "FederatedEventMapChain";
@@ -10402,14 +13872,17 @@ interface ByKey {
   multiplyScalar: "PointChain";
   multiplyUvs: "TextureMatrixChain";
   muted: "VideoSourceOptionsChain";
+  name: "LoadVideoTexturesExtensionChain";
   names: "GlProgramOptionsTransformFeedbackVaryingsChain";
   noFrame: "TextureChain";
   noise: "NoiseFilterChain" | "NoiseFilterOptionsChain";
   nonPowOf2mipmaps: "GlContextSystemSupportsChain";
   nonPowOf2wrapping: "GlContextSystemSupportsChain";
+  normal: "BLEND_TO_NPMChain";
   now: "GCSystemChain";
   observer: "TransformOptionsChain";
   offset: "AttributeChain" | "BaseGradientOptionsColorStopsChain" | "BufferResourceChain" | "ExtractedAttributeDataChain" | "GlobalUniformDataChain" | "GlobalUniformOptionsChain";
+  offsetY: "BitmapFontManagerMeasureTextChain";
   offsets: "StateChain";
   onComplete: "AnimatedSpriteOptionsChain";
   onError: "LoadOptionsChain";
@@ -10438,22 +13911,24 @@ interface ByKey {
   outerRadius: "RadialGradientOptionsChain";
   overrides: "FilterWithShaderChain" | "GlShaderWithChain" | "IShaderWithResourcesChain";
   packAsQuad: "AbstractBatchableGraphicsChain" | "BatchableElementChain";
-  padding: "BitmapFontInstallOptionsChain" | "FilterChain" | "FilterOptionsChain";
+  padding: "BitmapFontInstallOptionsChain" | "BitmapFontManagerClassDefaultOptionsChain" | "FilterChain" | "FilterOptionsChain";
+  page: "RawCharDataChain";
   pageTextures: "AbstractBitmapFontChain";
   pages: "BitmapFontDataChain";
   params: "PreferOrderChain";
   parent: "IFederatedContainerChain";
   parentNode: "ICanvasChain";
-  parse: "LoaderParserAdvancedChain" | "ResolveURLParserChain" | "SpritesheetChain";
+  parse: "LoadBitmapFontChain" | "LoaderParserAdvancedChain" | "ResolveURLParserChain" | "SpritesheetAssetLoaderChain" | "SpritesheetAssetResolverChain";
   parseAsGraphicsContext: "AssetsPreferencesChain" | "LoadSVGConfigChain";
   parseSync: "SpritesheetChain";
   parser: "PromiseAndParserChain" | "ResolvedAssetChain" | "ResolvedSrcChain" | "UnresolvedAssetChain";
-  parsers: "LoaderChain";
+  parsers: "CacheClassChain" | "LoaderChain";
   particleChildren: "ParticleContainerChain";
   particles: "ParticleContainerOptionsChain";
   passOp: "StencilStateStencilBackChain";
   passes: "BlurFilterPassChain";
   path: "GeometryPathOptionsChain";
+  pauseUpdate: "EventsTickerClassChain";
   persistentDeviceId: "FederatedPointerEventChain";
   phone: "IsMobileResultAmazonChain" | "IsMobileResultAppleChain";
   pipe: "AlphaMaskChain" | "ColorMaskChain" | "EffectChain" | "ScissorMaskChain" | "StencilMaskChain";
@@ -10467,6 +13942,7 @@ interface ByKey {
   playing: "AnimatedSpriteChain";
   playsinline: "VideoSourceOptionsChain";
   pointer: "EventSystemChain";
+  pointerMoved: "EventsTickerClassChain";
   points: "MeshRopeOptionsChain" | "RopeGeometryChain" | "RopeGeometryOptionsChain";
   polygonOffset: "GpuStateSystemChain";
   pop: "CanvasFilterSystemChain" | "FilterSystemChain" | "GlobalUniformSystemChain";
@@ -10488,12 +13964,13 @@ interface ByKey {
   prepopulate: "PoolChain" | "PoolGroupClassChain";
   prerender: "GlRenderTargetAdaptorChain" | "RenderTargetAdaptorChain";
   preserveDrawingBuffer: "ContextSystemOptionsChain";
-  priority: "ColorMaskChain" | "EffectChain" | "ExtensionFormatLooseChain" | "ExtensionMetadataDetailsChain" | "PreferOrderChain" | "ScissorMaskChain" | "StencilMaskChain";
+  priority: "ColorMaskChain" | "EffectChain" | "ExtensionFormatLooseChain" | "ExtensionMetadataDetailsChain" | "LoadBitmapFontExtensionChain" | "PreferOrderChain" | "ScissorMaskChain" | "StencilMaskChain";
   progressSize: "ResolvedAssetChain";
   project: "PointChain";
   projectionMatrix: "GlobalUniformDataChain" | "GlobalUniformOptionsChain";
   promise: "PromiseAndParserChain";
   promiseCache: "LoaderChain";
+  prototype: "BrowserAdapterGetCanvasRenderingContext2DChain";
   push: "CanvasFilterSystemChain" | "GlobalUniformSystemChain";
   quadraticCurveToShort: "GraphicsPathChain";
   quality: "BlurFilterOptionsChain" | "BlurFilterPassChain" | "ExtractImageOptionsChain" | "ImageOptionsChain";
@@ -10506,7 +13983,8 @@ interface ByKey {
   ref: "ExtensionFormatLooseChain";
   related_multi_packs: "SpriteSheetJsonMetaChain" | "SpritesheetDataMetaChain";
   releaseGlobalResources: "RendererDestroyOptionsChain";
-  remove: "FormatDetectionParserChain" | "ImageLikeChain";
+  remove: "CacheClassChain" | "FormatDetectionParserChain";
+  removeAlias: "ResolverChain";
   removeChildAt: "ChildrenHelperMixinChain";
   removeEffect: "EffectsMixinChain";
   removeEventListener: "IFederatedContainerChain";
@@ -10517,6 +13995,7 @@ interface ByKey {
   removeParticles: "ParticleContainerChain";
   removeResource: "GCSystemChain";
   removeScreen: "TexturePoolClassChain";
+  removeTickerListener: "EventsTickerClassChain";
   removeView: "ViewSystemDestroyOptionsChain";
   removed: "ContainerEventsChain";
   render: "RenderContainerChain" | "RenderContainerOptionsChain";
@@ -10539,28 +14018,30 @@ interface ByKey {
   repeatEdgePixels: "BlurFilterChain";
   repeatMode: "TextureSourceChain";
   repetition: "FillPatternOptionsChain";
-  reset: "AbstractGpuGraphicsContextChain" | "LoaderChain" | "PoolItemChain" | "ScissorMaskChain" | "StencilMaskChain";
+  reset: "PoolItemChain";
   resetState: "GlStencilSystemChain";
   resize: "RenderTextureChain" | "ViewSystemChain";
   resizeCanvas: "CanvasSourceChain";
   resizeGpuRenderTarget: "CanvasRenderTargetAdaptorChain" | "GlRenderTargetAdaptorChain" | "GpuRenderTargetAdaptorChain" | "RenderTargetAdaptorChain";
   resizeTo: "ApplicationChain" | "ResizePluginOptionsChain";
   resolution: "AssetInitOptionsTexturePreferenceChain";
+  resolutionChange: "EventSystemChain";
   resolutionFilename: "SpritesheetOptionsChain";
   resolveTargetFramebuffer: "GlRenderTargetChain";
-  resolver: "AssetExtensionAdvancedChain";
+  resolver: "AssetExtensionAdvancedChain" | "SpritesheetAssetChain";
   resource: "ExternalSourceOptionsChain" | "TextureSourceOptionsChain";
   resourceHeight: "TextureSourceChain";
   resourceWidth: "TextureSourceChain";
   resources: "IShaderWithResourcesChain";
   retryCount: "LoadOptionsChain";
   retryDelay: "LoadOptionsChain";
-  return: "PoolGroupClassChain";
+  return: "PoolChain" | "PoolGroupClassChain";
   returnMaskEffect: "MaskEffectManagerClassChain";
   returnTexture: "AbstractTextSystemChain";
   returnTexturePromise: "HTMLTextSystemChain";
   right: "CubeTextureFacesChain" | "TextureBordersChain";
   rightWidth: "NineSliceGeometryOptionsChain" | "NineSliceSpriteChain" | "NineSliceSpriteOptionsChain";
+  root: "PathParseChain";
   rootContext: "CanvasContextSystemChain";
   rotate: "RenderTextureOptionsTextureOptionsChain" | "TextureOptionsChain";
   rotated: "SpritesheetFrameDataChain";
@@ -10574,9 +14055,9 @@ interface ByKey {
   scaleMode: "CacheAsTextureOptionsChain" | "TexturePoolRequestChain";
   scaleX: "IParticleChain" | "ParticleChain" | "ParticleOptionsChain";
   scaleY: "IParticleChain" | "ParticleChain" | "ParticleOptionsChain";
-  screen: "ViewSystemChain";
+  screen: "BLEND_TO_NPMChain" | "ViewSystemChain";
   seed: "NoiseFilterChain" | "NoiseFilterOptionsChain";
-  set: "PointLikeChain";
+  set: "CacheClassChain" | "DOMAdapterChain" | "PointLikeChain";
   setAccessibilityEnabled: "AccessibilitySystemChain";
   setAlpha: "ColorChain";
   setBlend: "GlStateSystemChain";
@@ -10592,6 +14073,7 @@ interface ByKey {
   setFromMatrix: "TransformChain";
   setGeometry: "GlEncoderSystemChain";
   setMask: "EffectsMixinConstructorChain" | "GlColorMaskSystemChain";
+  setPreferences: "AssetsClassChain";
   setResource: "BindGroupChain";
   setResourceUnwatched: "BindGroupChain";
   setSize: "MeasureMixinChain";
@@ -10615,7 +14097,7 @@ interface ByKey {
   skewY: "UpdateTransformOptionsChain";
   skipDetections: "AssetInitOptionsChain";
   skipExtensionImports: "SharedRendererOptionsChain";
-  skipKerning: "BitmapFontInstallOptionsChain";
+  skipKerning: "BitmapFontInstallOptionsChain" | "BitmapFontManagerClassDefaultOptionsChain";
   slices: "SpritesheetDataMetaChain";
   smoothGraphicsContext: "WebGLSystemsChain" | "WebGPUSystemsChain";
   smoothProperty: "CanvasContextSystemChain";
@@ -10630,7 +14112,7 @@ interface ByKey {
   split: "AbstractSplitTextChain";
   sprite: "DisplacementFilterOptionsChain";
   spriteSourceSize: "SpritesheetFrameDataChain";
-  src: "ResolvedAssetChain" | "ResolvedSrcChain" | "UnresolvedAssetChain";
+  src: "ResolvedAssetChain" | "ResolvedSrcChain" | "SpritesheetAssetResolverParseChain" | "UnresolvedAssetChain";
   srgbTextures: "GlContextSystemSupportsChain";
   stage: "ApplicationChain";
   start: "AttributeChain" | "CanvasBatchAdaptorChain" | "ExtractedAttributeDataChain" | "GlBatchAdaptorChain" | "LinearGradientOptionsChain";
@@ -10657,6 +14139,11 @@ interface ByKey {
   strengthY: "BlurFilterOptionsChain";
   stretch: "LoadFontDataChain";
   stride: "AttributeChain" | "ExtractedAttributeDataChain";
+  "stroke-dasharray": "StyleAttributesChain";
+  "stroke-dashoffset": "StyleAttributesChain";
+  "stroke-linecap": "StyleAttributesChain";
+  "stroke-linejoin": "StyleAttributesChain";
+  "stroke-miterlimit": "StyleAttributesChain";
   strokeContains: "CircleChain" | "EllipseChain" | "RoundedRectangleChain" | "ShapePrimitiveChain" | "TriangleChain";
   structs: "StructsAndGroupsChain";
   structsAndGroups: "GpuProgramChain";
@@ -10666,12 +14153,13 @@ interface ByKey {
   supports: "GlContextSystemChain";
   supportsOverrideConstants: "GpuLimitsSystemChain";
   svg: "GraphicsContextChain";
+  syncFunction: "GlUboSystemGetUniformGroupDataChain";
   syncUniformGroup: "UboSystemChain";
   systems: "RendererConfigChain";
   tablet: "IsMobileResultAmazonChain" | "IsMobileResultAppleChain";
   target: "BaseExtractOptionsChain" | "BindStateChain" | "ClearOptionsChain" | "GenerateTextureOptionsChain";
-  test: "CacheParserChain" | "EffectConstructorChain" | "FormatDetectionParserChain" | "ResolveURLParserChain";
-  testParse: "LoaderParserAdvancedChain";
+  test: "CacheParserChain" | "EffectConstructorChain" | "FormatDetectionParserChain" | "LoadBasisChain" | "LoadBitmapFontChain" | "LoadJsonChain" | "LoaderParserAdvancedChain" | "ResolveURLParserChain" | "SpritesheetAssetCacheChain" | "SpritesheetAssetResolverChain";
+  testParse: "LoadBitmapFontChain" | "LoaderParserAdvancedChain" | "SpritesheetAssetLoaderChain";
   text: "AbstractSplitOptionsChain" | "TextOptionsChain";
   texture: "AbstractBitmapFontPagesChain";
   textureGCAMaxIdle: "TextureGCSystemOptionsChain";
@@ -10686,9 +14174,9 @@ interface ByKey {
   textureSource: "DestroyOptionsChain" | "SpritesheetChain" | "TextureDestroyOptionsChain";
   textureSourceOptions: "GenerateTextureOptionsChain";
   textureSpace: "BaseGradientOptionsChain" | "ConvertedFillStyleChain" | "FillPatternChain" | "FillPatternOptionsChain";
-  textureStyle: "BitmapFontInstallOptionsChain" | "CanvasTextOptionsChain" | "HTMLTextChain";
+  textureStyle: "BitmapFontInstallOptionsChain" | "BitmapFontManagerClassDefaultOptionsChain" | "CanvasTextOptionsChain" | "HTMLTextChain";
   textureUpdated: "MeshPlaneChain";
-  textures: "BatchChain" | "BatchTextureArrayChain" | "BitmapFontOptionsChain";
+  textures: "BatchChain" | "BatchTextureArrayChain" | "BitmapFontOptionsChain" | "SpritesheetChain";
   tick: "AbstractRendererChain";
   ticker: "ApplicationChain";
   tileBased: "GpuExtensionsChain";
@@ -10718,6 +14206,7 @@ interface ByKey {
   transparent: "CanvasSourceChain" | "CanvasSourceOptionsChain";
   trim: "RenderTextureOptionsTextureOptionsChain" | "TextureOptionsChain";
   trimmed: "SpritesheetFrameDataChain";
+  type: "LoadVideoTexturesExtensionChain";
   uClampFrame: "TextureMatrixChain";
   uClampOffset: "TextureMatrixChain";
   uProjectionMatrix: "GlobalUniformGroupUniformStructuresChain";
@@ -10736,6 +14225,7 @@ interface ByKey {
   union: "RectangleChain";
   universal: "IsMobileResultAppleChain";
   unload: "GPUDataOwnerChain";
+  unloadBundle: "AssetsClassChain";
   updateAnchor: "AnimatedSpriteOptionsChain";
   updateBuffer: "GlBufferSystemChain" | "GpuBufferSystemChain";
   updateBuffers: "GlGeometrySystemChain";
@@ -10754,6 +14244,7 @@ interface ByKey {
   url: "BitmapFontChain";
   usage: "BufferOptionsChain";
   useBackBuffer: "GlBackBufferOptionsChain" | "GlBackBufferSystemChain";
+  userAgent: "BrowserAdapterGetNavigatorChain";
   uvRespectAnchor: "TilingSpriteChain";
   uvs: "BatchableGraphicsGeometryDataChain" | "BatchableMeshElementChain" | "MeshGeometryChain" | "MeshGeometryOptionsChain" | "ParticlePropertiesChain" | "SimpleMeshOptionsChain";
   validateRenderable: "RenderPipeChain";
@@ -10774,6 +14265,7 @@ interface ByKey {
   visibleChanged: "ContainerEventsChain";
   visualBounds: "SpriteChain";
   w: "SpritesheetDataMetaSizeChain" | "SpritesheetDataMetaSlicesKeysBoundsChain";
+  wasmUrl: "BasisTranscoderUrlsChain";
   watch: "BufferResourceChain";
   webGLVersion: "GlContextSystemChain";
   webgl: "AutoDetectOptionsChain";
@@ -10805,6 +14297,7 @@ interface ByKey {
   zIndex: "SortMixinChain" | "SortMixinConstructorChain";
 }
 
+/** For each shape, a type of the library that has those keys. */
 interface Shapes {
   AbstractBatchableGraphicsChain: pixi.AbstractBatchableGraphics;
   AbstractBitmapFontChain: (typeof pixi.AbstractBitmapFont)["prototype"];
@@ -10837,10 +14330,12 @@ interface Shapes {
   AssetInitOptionsChain: pixi.AssetInitOptions;
   AssetInitOptionsTexturePreferenceChain: NonNullable<pixi.AssetInitOptions["texturePreference"]>;
   AssetsBundleChain: pixi.AssetsBundle;
+  AssetsClassChain: pixi.AssetsClass;
   AssetsManifestChain: pixi.AssetsManifest;
   AssetsPreferencesChain: pixi.AssetsPreferences;
   AttributeChain: pixi.Attribute;
   AutoDetectOptionsChain: pixi.AutoDetectOptions;
+  BLEND_TO_NPMChain: (typeof pixi.BLEND_TO_NPM);
   BackgroundLoaderChain: pixi.BackgroundLoader;
   BackgroundSystemChain: pixi.BackgroundSystem;
   BackgroundSystemOptionsChain: pixi.BackgroundSystemOptions;
@@ -10848,6 +14343,7 @@ interface Shapes {
   BaseExtractOptionsChain: pixi.BaseExtractOptions;
   BaseGradientOptionsChain: pixi.BaseGradientOptions;
   BaseGradientOptionsColorStopsChain: NonNullable<pixi.BaseGradientOptions["colorStops"]>[number];
+  BasisTranscoderUrlsChain: (typeof pixi.basisTranscoderUrls);
   BatchChain: pixi.Batch;
   BatchPipeChain: pixi.BatchPipe;
   BatchTextureArrayChain: pixi.BatchTextureArray;
@@ -10871,12 +14367,17 @@ interface Shapes {
   BitmapFontDataDistanceFieldChain: NonNullable<pixi.BitmapFontData["distanceField"]>;
   BitmapFontDataPagesChain: pixi.BitmapFontData["pages"][number];
   BitmapFontInstallOptionsChain: pixi.BitmapFontInstallOptions;
+  BitmapFontManagerClassChain: (typeof pixi.BitmapFontManager);
+  BitmapFontManagerClassDefaultOptionsChain: (typeof pixi.BitmapFontManager)["defaultOptions"];
+  BitmapFontManagerMeasureTextChain: ReturnType<(typeof pixi.BitmapFontManager)["measureText"]>;
   BitmapFontOptionsChain: pixi.BitmapFontOptions;
   BlurFilterChain: pixi.BlurFilter;
   BlurFilterOptionsChain: pixi.BlurFilterOptions;
   BlurFilterPassChain: pixi.BlurFilterPass;
   BoundsChain: pixi.Bounds;
   BoundsDataChain: pixi.BoundsData;
+  BrowserAdapterGetCanvasRenderingContext2DChain: ReturnType<(typeof pixi.BrowserAdapter)["getCanvasRenderingContext2D"]>;
+  BrowserAdapterGetNavigatorChain: ReturnType<(typeof pixi.BrowserAdapter)["getNavigator"]>;
   BufferChain: pixi.Buffer;
   BufferImageSourceChain: pixi.BufferImageSource;
   BufferOptionsChain: pixi.BufferOptions;
@@ -10885,6 +14386,7 @@ interface Shapes {
   CacheAsTextureMixinChain: pixi.CacheAsTextureMixin;
   CacheAsTextureMixinConstructorChain: pixi.CacheAsTextureMixinConstructor;
   CacheAsTextureOptionsChain: pixi.CacheAsTextureOptions;
+  CacheClassChain: (typeof pixi.Cache);
   CacheParserChain: pixi.CacheParser<any>;
   CanvasBatchAdaptorChain: core.Installed<[pixi.CanvasBatchAdaptor, pixi.GpuBatchAdaptor]>;
   CanvasContextSystemBlendModesChain: pixi.CanvasContextSystem["blendModes"];
@@ -10926,8 +14428,10 @@ interface Shapes {
   CullerPluginOptionsChain: pixi.CullerPluginOptions;
   CullerPluginOptionsCullerChain: NonNullable<pixi.CullerPluginOptions["culler"]>;
   CullingMixinConstructorChain: pixi.CullingMixinConstructor;
+  DOMAdapterChain: (typeof pixi.DOMAdapter);
   DOMContainerChain: pixi.DOMContainer;
   DOMContainerOptionsChain: pixi.DOMContainerOptions;
+  DRAW_MODESChain: (typeof pixi.DRAW_MODES);
   DashLineShaderChain: pixi.DashLineShader;
   DashLineShaderOptionsChain: pixi.DashLineShaderOptions;
   DefaultBatchElementsChain: pixi.DefaultBatchElements;
@@ -10950,8 +14454,10 @@ interface Shapes {
   EventSystemChain: pixi.EventSystem;
   EventSystemFeaturesChain: pixi.EventSystemFeatures;
   EventSystemOptionsChain: pixi.EventSystemOptions;
+  EventsTickerClassChain: (typeof pixi.EventsTicker);
   ExtensionFormatLooseChain: core.Installed<[pixi.ExtensionFormatLoose, pixi.ExtensionFormat]>;
   ExtensionMetadataDetailsChain: pixi.ExtensionMetadataDetails;
+  ExtensionsChain: (typeof pixi.extensions);
   ExternalSourceChain: pixi.ExternalSource;
   ExternalSourceOptionsChain: pixi.ExternalSourceOptions;
   ExtractDownloadOptionsChain: pixi.ExtractDownloadOptions;
@@ -11016,6 +14522,7 @@ interface Shapes {
   GlStencilSystemChain: pixi.GlStencilSystem;
   GlTextureChain: pixi.GlTexture;
   GlTextureSystemChain: pixi.GlTextureSystem;
+  GlUboSystemGetUniformGroupDataChain: ReturnType<pixi.GlUboSystem["getUniformGroupData"]>;
   GlUniformGroupSystemChain: pixi.GlUniformGroupSystem;
   GlobalFederatedEventMapChain: pixi.GlobalFederatedEventMap;
   GlobalUniformDataChain: pixi.GlobalUniformData;
@@ -11047,6 +14554,7 @@ interface Shapes {
   GraphicsContextSystemOptionsChain: pixi.GraphicsContextSystemOptions;
   GraphicsOptionsChain: pixi.GraphicsOptions;
   GraphicsPathChain: pixi.GraphicsPath;
+  GroupD8Chain: (typeof pixi.groupD8);
   HTMLTextChain: core.Installed<[pixi.HTMLText, pixi.Text]>;
   HTMLTextStyleChain: pixi.HTMLTextStyle;
   HTMLTextStyleOptionsChain: pixi.HTMLTextStyleOptions;
@@ -11074,10 +14582,15 @@ interface Shapes {
   IsMobileResultChain: pixi.isMobileResult;
   IsMobileResultOtherChain: pixi.isMobileResult["other"];
   LinearGradientOptionsChain: pixi.LinearGradientOptions;
+  LoadBasisChain: (typeof pixi.loadBasis);
+  LoadBitmapFontChain: (typeof pixi.loadBitmapFont);
+  LoadBitmapFontExtensionChain: (typeof pixi.loadBitmapFont)["extension"];
   LoadFontDataChain: pixi.LoadFontData;
+  LoadJsonChain: (typeof pixi.loadJson);
   LoadOptionsChain: pixi.LoadOptions;
   LoadSVGConfigChain: pixi.LoadSVGConfig;
   LoadTextureConfigChain: pixi.LoadTextureConfig;
+  LoadVideoTexturesExtensionChain: (typeof pixi.loadVideoTextures)["extension"];
   LoaderChain: pixi.Loader;
   LoaderParserAdvancedChain: core.Installed<[pixi.LoaderParserAdvanced<any, any, any, any, any>, pixi.LoaderParser<any, any, any>]>;
   MaskEffectChain: pixi.MaskEffect;
@@ -11112,6 +14625,7 @@ interface Shapes {
   ParticlePropertiesChain: pixi.ParticleProperties;
   PathChain: pixi.Path;
   PathInstructionChain: pixi.PathInstruction;
+  PathParseChain: ReturnType<(typeof pixi.path)["parse"]>;
   PerspectiveMeshChain: pixi.PerspectiveMesh;
   PerspectivePlaneGeometryChain: pixi.PerspectivePlaneGeometry;
   PerspectivePlaneOptionsChain: pixi.PerspectivePlaneOptions;
@@ -11185,6 +14699,11 @@ interface Shapes {
   SpriteChain: pixi.Sprite;
   SpriteOptionsChain: pixi.SpriteOptions;
   SpriteSheetJsonMetaChain: pixi.SpriteSheetJson["meta"];
+  SpritesheetAssetCacheChain: (typeof pixi.spritesheetAsset)["cache"];
+  SpritesheetAssetChain: (typeof pixi.spritesheetAsset);
+  SpritesheetAssetLoaderChain: (typeof pixi.spritesheetAsset)["loader"];
+  SpritesheetAssetResolverChain: (typeof pixi.spritesheetAsset)["resolver"];
+  SpritesheetAssetResolverParseChain: ReturnType<(typeof pixi.spritesheetAsset)["resolver"]["parse"]>;
   SpritesheetChain: (typeof pixi.Spritesheet)["prototype"];
   SpritesheetDataChain: core.Installed<[pixi.SpritesheetData, pixi.SpriteSheetJson]>;
   SpritesheetDataMetaChain: pixi.SpritesheetData["meta"];
@@ -11204,6 +14723,8 @@ interface Shapes {
   StructsAndGroupsChain: pixi.StructsAndGroups;
   StructsAndGroupsGroupsChain: pixi.StructsAndGroups["groups"][number];
   StructsAndGroupsStructsChain: pixi.StructsAndGroups["structs"][number];
+  StyleAttributesChain: (typeof pixi.styleAttributes);
+  StyleAttributesFillChain: (typeof pixi.styleAttributes)["fill"];
   TextDestroyOptionsChain: pixi.TextDestroyOptions;
   TextDropShadowChain: pixi.TextDropShadow;
   TextOptionsChain: pixi.TextOptions<any, any>;
@@ -11262,646 +14783,941 @@ interface Shapes {
   WebGPUOptionsChain: pixi.WebGPUOptions;
   WebGPURendererChain: (typeof pixi.WebGPURenderer)["prototype"];
   WebGPUSystemsChain: pixi.WebGPUSystems;
+  WorkerManagerClassChain: (typeof pixi.WorkerManager);
 }
 
+/** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
-  AbstractBatchableGraphicsChain: [Shape] extends [pixi.AbstractBatchableGraphics] ? AbstractBatchableGraphicsChain<Self> : never;
-  AbstractBitmapFontChain: [Shape] extends [(typeof pixi.AbstractBitmapFont)["prototype"] | core.Public<(typeof pixi.AbstractBitmapFont)["prototype"]>] ? ([unknown] extends [pixi.AbstractBitmapFont<any>] ? AbstractBitmapFontChain<Self> : [Shape] extends [pixi.AbstractBitmapFont<infer $1>] ? AbstractBitmapFontChain<Self, $1> : AbstractBitmapFontChain<Self>) : never;
-  AbstractBitmapFontPagesChain: AbstractBitmapFontPagesChain<Self>;
+  AbstractBatchableGraphicsChain: core.Fits<Shape, pixi.AbstractBatchableGraphics> extends true ? AbstractBatchableGraphicsChain<Self> : never;
+  AbstractBitmapFontChain: core.Fits<Shape, (typeof pixi.AbstractBitmapFont)["prototype"]> extends true ? AbstractBitmapFontChainFor<Self, Shape> : never;
+  AbstractBitmapFontPagesChain: core.ResemblesByOneKey<Shape, pixi.AbstractBitmapFont<any>["pages"][number]> extends true ? AbstractBitmapFontPagesChain<Self> : never;
   AbstractGlGraphicsAdaptorChain:
-    core.Same<Shape, pixi.GlGraphicsAdaptor> extends true ? GlGraphicsAdaptorChain<Self> :
-    core.Same<Shape, pixi.GpuGraphicsAdaptor> extends true ? GpuGraphicsAdaptorChain<Self> :
+    ([Shape] extends [pixi.AbstractGlGraphicsAdaptor<infer $1>] ? core.Is<Shape, pixi.AbstractGlGraphicsAdaptor<$1>> : false) extends true ? AbstractGlGraphicsAdaptorChain<Self> :
+    ([Shape] extends [pixi.AbstractGpuGraphicsAdaptor<infer $1>] ? core.Is<Shape, pixi.AbstractGpuGraphicsAdaptor<$1>> : false) extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
+    core.Is<Shape, pixi.CanvasGraphicsAdaptor> extends true ? CanvasGraphicsAdaptorChain<Self> :
+    core.Is<Shape, pixi.GlGraphicsAdaptor> extends true ? GlGraphicsAdaptorChain<Self> :
+    core.Is<Shape, pixi.GpuGraphicsAdaptor> extends true ? GpuGraphicsAdaptorChain<Self> :
     ([Shape] extends [pixi.AbstractGlGraphicsAdaptor<infer $1>] ? core.Same<Shape, pixi.AbstractGlGraphicsAdaptor<$1>> : false) extends true ? AbstractGlGraphicsAdaptorChain<Self> :
     ([Shape] extends [pixi.AbstractGpuGraphicsAdaptor<infer $1>] ? core.Same<Shape, pixi.AbstractGpuGraphicsAdaptor<$1>> : false) extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
     core.Same<Shape, pixi.CanvasGraphicsAdaptor> extends true ? CanvasGraphicsAdaptorChain<Self> :
-    [Shape] extends [pixi.GlGraphicsAdaptor | core.Public<pixi.GlGraphicsAdaptor>] ? GlGraphicsAdaptorChain<Self> :
-    [Shape] extends [pixi.GpuGraphicsAdaptor | core.Public<pixi.GpuGraphicsAdaptor>] ? GpuGraphicsAdaptorChain<Self> :
-    [Shape] extends [(typeof pixi.AbstractGlGraphicsAdaptor)["prototype"] | core.Public<(typeof pixi.AbstractGlGraphicsAdaptor)["prototype"]>] ? AbstractGlGraphicsAdaptorChain<Self> :
-    [Shape] extends [(typeof pixi.AbstractGpuGraphicsAdaptor)["prototype"] | core.Public<(typeof pixi.AbstractGpuGraphicsAdaptor)["prototype"]>] ? AbstractGpuGraphicsAdaptorChain<Self> :
-    [Shape] extends [pixi.CanvasGraphicsAdaptor] ? CanvasGraphicsAdaptorChain<Self> :
+    core.Fits<Shape, (typeof pixi.AbstractGlGraphicsAdaptor)["prototype"]> extends true ? AbstractGlGraphicsAdaptorChain<Self> :
+    core.Fits<Shape, (typeof pixi.AbstractGpuGraphicsAdaptor)["prototype"]> extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
+    core.Fits<Shape, pixi.CanvasGraphicsAdaptor> extends true ? CanvasGraphicsAdaptorChain<Self> :
     never;
-  AbstractGpuGraphicsContextChain: [Shape] extends [(typeof pixi.AbstractGpuGraphicsContext)["prototype"]] ? AbstractGpuGraphicsContextChain<Self> : never;
-  AbstractGraphicsContextRenderDataChain: [Shape] extends [(typeof pixi.AbstractGraphicsContextRenderData)["prototype"] | core.Public<(typeof pixi.AbstractGraphicsContextRenderData)["prototype"]>] ? AbstractGraphicsContextRenderDataChain<Self> : never;
-  AbstractRendererChain: [Shape] extends [(typeof pixi.AbstractRenderer)["prototype"] | core.Public<(typeof pixi.AbstractRenderer)["prototype"]>] ? AbstractRendererChain<Self> : never;
-  AbstractSplitOptionsChain: AbstractSplitOptionsChain<Self>;
+  AbstractGpuGraphicsContextChain: core.Fits<Shape, (typeof pixi.AbstractGpuGraphicsContext)["prototype"]> extends true ? AbstractGpuGraphicsContextChain<Self> : never;
+  AbstractGraphicsContextRenderDataChain: core.Fits<Shape, (typeof pixi.AbstractGraphicsContextRenderData)["prototype"]> extends true ? AbstractGraphicsContextRenderDataChain<Self> : never;
+  AbstractRendererChain: core.Fits<Shape, (typeof pixi.AbstractRenderer)["prototype"]> extends true ? AbstractRendererChainFor<Self, Shape> : never;
+  AbstractSplitOptionsChain:
+    core.Is<Shape, pixi.AbstractSplitOptions> extends true ? AbstractSplitOptionsChain<Self> :
+    core.Is<Shape, pixi.SplitBitmapOptions> extends true ? SplitBitmapOptionsChain<Self> :
+    core.Is<Shape, pixi.SplitOptions> extends true ? SplitOptionsChain<Self> :
+    core.Resembles<Shape, pixi.AbstractSplitOptions> extends true ? AbstractSplitOptionsChain<Self> :
+    never;
   AbstractSplitTextChain:
-    core.Same<Shape, pixi.SplitBitmapText> extends true ? SplitBitmapTextChain<Self> :
-    core.Same<Shape, pixi.SplitText> extends true ? SplitTextChain<Self> :
-    ([Shape] extends [pixi.AbstractSplitText<infer $1>] ? core.Same<Shape, pixi.AbstractSplitText<$1>> : false) extends true ? AbstractSplitTextChain<Self> :
-    [Shape] extends [pixi.SplitBitmapText | core.Public<pixi.SplitBitmapText>] ? SplitBitmapTextChain<Self> :
-    [Shape] extends [pixi.SplitText | core.Public<pixi.SplitText>] ? SplitTextChain<Self> :
-    [Shape] extends [(typeof pixi.AbstractSplitText)["prototype"] | core.Public<(typeof pixi.AbstractSplitText)["prototype"]>] ? AbstractSplitTextChain<Self> :
+    ([Shape] extends [pixi.AbstractSplitText<infer $1>] ? core.Is<Shape, pixi.AbstractSplitText<$1>> : false) extends true ? AbstractSplitTextChain<Self> :
+    core.Is<Shape, pixi.SplitBitmapText> extends true ? SplitBitmapTextChain<Self> :
+    core.Is<Shape, pixi.SplitText> extends true ? SplitTextChain<Self> :
+    core.Fits<Shape, (typeof pixi.AbstractSplitText)["prototype"]> extends true ? AbstractSplitTextChain<Self> :
     never;
-  AbstractSplitTextOptionsChain: AbstractSplitTextOptionsChain<Self>;
+  AbstractSplitTextOptionsChain:
+    core.Is<Shape, pixi.AbstractSplitTextOptions> extends true ? AbstractSplitTextOptionsChain<Self> :
+    core.Is<Shape, pixi.SplitBitmapTextOptions> extends true ? SplitBitmapTextOptionsChain<Self> :
+    core.Is<Shape, pixi.SplitTextOptions> extends true ? SplitTextOptionsChain<Self> :
+    core.Resembles<Shape, pixi.AbstractSplitTextOptions> extends true ? AbstractSplitTextOptionsChain<Self> :
+    never;
   AbstractTextChain:
-    core.Same<Shape, pixi.BitmapText> extends true ? BitmapTextChain<Self> :
-    ([Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? core.Same<Shape, pixi.AbstractText<$1, $2, $3, $4>> : false) extends true ? ([unknown] extends [pixi.AbstractText<any, any, any, any>] ? AbstractTextChain<Self> : [Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
-    [Shape] extends [pixi.BitmapText | core.Public<pixi.BitmapText>] ? BitmapTextChain<Self> :
-    [Shape] extends [(typeof pixi.AbstractText)["prototype"] | core.Public<(typeof pixi.AbstractText)["prototype"]>] ? ([unknown] extends [pixi.AbstractText<any, any, any, any>] ? AbstractTextChain<Self> : [Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>) :
+    ([Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? core.Is<Shape, pixi.AbstractText<$1, $2, $3, $4>> : false) extends true ? AbstractTextChainFor<Self, Shape> :
+    core.Is<Shape, pixi.BitmapText> extends true ? BitmapTextChain<Self> :
+    core.Fits<Shape, (typeof pixi.AbstractText)["prototype"]> extends true ? AbstractTextChainFor<Self, Shape> :
     never;
   AbstractTextSystemChain:
-    core.Same<Shape, pixi.CanvasRendererTextSystem> extends true ? CanvasRendererTextSystemChain<Self> :
-    core.Same<Shape, pixi.CanvasTextSystem> extends true ? CanvasTextSystemChain<Self> :
-    core.Same<Shape, pixi.AbstractTextSystem> extends true ? AbstractTextSystemChain<Self> :
-    [Shape] extends [pixi.CanvasRendererTextSystem | core.Public<pixi.CanvasRendererTextSystem>] ? CanvasRendererTextSystemChain<Self> :
-    [Shape] extends [pixi.CanvasTextSystem | core.Public<pixi.CanvasTextSystem>] ? CanvasTextSystemChain<Self> :
-    [Shape] extends [pixi.AbstractTextSystem | core.Public<pixi.AbstractTextSystem>] ? AbstractTextSystemChain<Self> :
+    core.Is<Shape, pixi.AbstractTextSystem> extends true ? AbstractTextSystemChain<Self> :
+    core.Is<Shape, pixi.CanvasRendererTextSystem> extends true ? CanvasRendererTextSystemChain<Self> :
+    core.Is<Shape, pixi.CanvasTextSystem> extends true ? CanvasTextSystemChain<Self> :
+    core.Fits<Shape, pixi.AbstractTextSystem> extends true ? AbstractTextSystemChain<Self> :
     never;
-  AccessibilityOptionsChain: AccessibilityOptionsChain<Self>;
-  AccessibilitySystemChain: [Shape] extends [pixi.AccessibilitySystem | core.Public<pixi.AccessibilitySystem>] ? AccessibilitySystemChain<Self> : never;
-  AccessibilitySystemOptionsChain: AccessibilitySystemOptionsChain<Self>;
-  AccessibleOptionsChain: AccessibleOptionsChain<Self>;
-  AdapterChain: AdapterChain<Self>;
-  AllFederatedEventMapChain: AllFederatedEventMapChain<Self>;
-  AlphaFilterChain: [Shape] extends [pixi.AlphaFilter | core.Public<pixi.AlphaFilter>] ? AlphaFilterChain<Self> : never;
-  AlphaFilterOptionsChain: AlphaFilterOptionsChain<Self>;
-  AlphaMaskChain: [Shape] extends [pixi.AlphaMask] ? AlphaMaskChain<Self> : never;
-  AnimatedSpriteChain: [Shape] extends [pixi.AnimatedSprite | core.Public<pixi.AnimatedSprite>] ? AnimatedSpriteChain<Self> : never;
-  AnimatedSpriteOptionsChain: AnimatedSpriteOptionsChain<Self>;
-  ApplicationChain: [Shape] extends [(typeof pixi.Application)["prototype"]] ? ApplicationChain<Self> : never;
-  ApplicationOptionsChain: ApplicationOptionsChain<Self>;
+  AccessibilityOptionsChain: core.Resembles<Shape, pixi.AccessibilityOptions> extends true ? AccessibilityOptionsChain<Self> : never;
+  AccessibilitySystemChain: core.Fits<Shape, pixi.AccessibilitySystem> extends true ? AccessibilitySystemChain<Self> : never;
+  AccessibilitySystemOptionsChain: core.ResemblesByOneKey<Shape, pixi.AccessibilitySystemOptions> extends true ? AccessibilitySystemOptionsChain<Self> : never;
+  AccessibleOptionsChain: core.Resembles<Shape, pixi.AccessibleOptions> extends true ? AccessibleOptionsChain<Self> : never;
+  AdapterChain: core.Resembles<Shape, pixi.Adapter> extends true ? AdapterChain<Self> : never;
+  AllFederatedEventMapChain: core.Resembles<Shape, pixi.AllFederatedEventMap> extends true ? AllFederatedEventMapChain<Self> : never;
+  AlphaFilterChain: core.Fits<Shape, pixi.AlphaFilter> extends true ? AlphaFilterChain<Self> : never;
+  AlphaFilterOptionsChain: core.Resembles<Shape, pixi.AlphaFilterOptions> extends true ? AlphaFilterOptionsChain<Self> : never;
+  AlphaMaskChain: core.Fits<Shape, pixi.AlphaMask> extends true ? AlphaMaskChain<Self> : never;
+  AnimatedSpriteChain: core.Fits<Shape, pixi.AnimatedSprite> extends true ? AnimatedSpriteChain<Self> : never;
+  AnimatedSpriteOptionsChain: core.Resembles<Shape, pixi.AnimatedSpriteOptions> extends true ? AnimatedSpriteOptionsChain<Self> : never;
+  ApplicationChain: core.Fits<Shape, (typeof pixi.Application)["prototype"]> extends true ? ApplicationChainFor<Self, Shape> : never;
+  ApplicationOptionsChain: core.Resembles<Shape, pixi.ApplicationOptions> extends true ? ApplicationOptionsChain<Self> : never;
   ApplicationPluginChain:
-    core.Same<Shape, pixi.ApplicationPlugin> extends true ? ApplicationPluginChain<Self> :
-    ([Shape] extends [pixi.System<infer $1, infer $2>] ? core.Same<Shape, pixi.System<$1, $2>> : false) extends true ? SystemChain<Self> :
-    [Shape] extends [pixi.ApplicationPlugin] ? ApplicationPluginChain<Self> :
-    SystemChain<Self>;
-  ArrayFixedChain:
-    ([Shape] extends [pixi.ArrayFixed<infer $1, infer $2>] ? core.Same<Shape, pixi.ArrayFixed<$1, $2>> : false) extends true ? ([unknown] extends [pixi.ArrayFixed<any, any>] ? ArrayFixedChain<Self> : [Shape] extends [pixi.ArrayFixed<infer $1, infer $2>] ? ArrayFixedChain<Self, $1, $2> : ArrayFixedChain<Self>) :
-    core.Same<Shape, pixi.ColorMatrix> extends true ? ColorMatrixChain<Self> :
-    [Shape] extends [pixi.ArrayFixed<any, any>] ? ([unknown] extends [pixi.ArrayFixed<any, any>] ? ArrayFixedChain<Self> : [Shape] extends [pixi.ArrayFixed<infer $1, infer $2>] ? ArrayFixedChain<Self, $1, $2> : ArrayFixedChain<Self>) :
-    [Shape] extends [pixi.ColorMatrix] ? ColorMatrixChain<Self> :
+    core.Is<Shape, pixi.ApplicationPlugin> extends true ? ApplicationPluginChain<Self> :
+    ([Shape] extends [pixi.System<infer $1, infer $2>] ? core.Is<Shape, pixi.System<$1, $2>> : false) extends true ? SystemChain<Self> :
+    core.Fits<Shape, pixi.ApplicationPlugin> extends true ? ApplicationPluginChain<Self> :
+    core.Resembles<Shape, pixi.System<any, any>> extends true ? SystemChain<Self> :
     never;
-  AssetExtensionAdvancedChain: AssetExtensionAdvancedChain<Self>;
-  AssetInitOptionsChain: AssetInitOptionsChain<Self>;
-  AssetInitOptionsTexturePreferenceChain: AssetInitOptionsTexturePreferenceChain<Self>;
-  AssetsBundleChain: AssetsBundleChain<Self>;
-  AssetsManifestChain: AssetsManifestChain<Self>;
-  AssetsPreferencesChain: AssetsPreferencesChain<Self>;
-  AttributeChain: AttributeChain<Self>;
-  AutoDetectOptionsChain: AutoDetectOptionsChain<Self>;
-  BackgroundLoaderChain: BackgroundLoaderChain<Self>;
-  BackgroundSystemChain: [Shape] extends [pixi.BackgroundSystem | core.Public<pixi.BackgroundSystem>] ? BackgroundSystemChain<Self> : never;
-  BackgroundSystemOptionsChain: BackgroundSystemOptionsChain<Self>;
-  BaseDestroyOptionsChain: BaseDestroyOptionsChain<Self>;
-  BaseExtractOptionsChain: BaseExtractOptionsChain<Self>;
-  BaseGradientOptionsChain: BaseGradientOptionsChain<Self>;
-  BaseGradientOptionsColorStopsChain: BaseGradientOptionsColorStopsChain<Self>;
-  BatchChain: [Shape] extends [pixi.Batch] ? BatchChain<Self> : never;
-  BatchPipeChain: [Shape] extends [pixi.BatchPipe] ? BatchPipeChain<Self> : never;
-  BatchTextureArrayChain: [Shape] extends [pixi.BatchTextureArray] ? BatchTextureArrayChain<Self> : never;
-  BatchableElementChain: BatchableElementChain<Self>;
-  BatchableGraphicsChain: [Shape] extends [pixi.BatchableGraphics] ? BatchableGraphicsChain<Self> : never;
-  BatchableGraphicsGeometryDataChain: BatchableGraphicsGeometryDataChain<Self>;
-  BatchableMeshChain: [Shape] extends [pixi.BatchableMesh | core.Public<pixi.BatchableMesh>] ? BatchableMeshChain<Self> : never;
-  BatchableMeshElementChain: BatchableMeshElementChain<Self>;
-  BatchableQuadElementChain: BatchableQuadElementChain<Self>;
-  BatcherChain: [Shape] extends [pixi.Batcher | core.Public<pixi.Batcher>] ? BatcherChain<Self> : never;
-  BatcherOptionsChain: BatcherOptionsChain<Self>;
-  BatcherPipeChain: [Shape] extends [pixi.BatcherPipe | core.Public<pixi.BatcherPipe>] ? BatcherPipeChain<Self> : never;
-  BindGroupChain: [Shape] extends [pixi.BindGroup | core.Public<pixi.BindGroup>] ? BindGroupChain<Self> : never;
-  BindGroupSystemChain: [Shape] extends [pixi.BindGroupSystem | core.Public<pixi.BindGroupSystem>] ? BindGroupSystemChain<Self> : never;
-  BindOptionsChain: BindOptionsChain<Self>;
-  BindResourceChain: BindResourceChain<Self>;
-  BindStateChain: BindStateChain<Self>;
-  BindableTextureChain: BindableTextureChain<Self>;
-  BitmapFontChain: [Shape] extends [pixi.BitmapFont | core.Public<pixi.BitmapFont>] ? BitmapFontChain<Self> : never;
-  BitmapFontDataChain: BitmapFontDataChain<Self>;
-  BitmapFontDataDistanceFieldChain: BitmapFontDataDistanceFieldChain<Self>;
-  BitmapFontDataPagesChain: BitmapFontDataPagesChain<Self>;
-  BitmapFontInstallOptionsChain: BitmapFontInstallOptionsChain<Self>;
-  BitmapFontOptionsChain: BitmapFontOptionsChain<Self>;
-  BlurFilterChain: [Shape] extends [pixi.BlurFilter | core.Public<pixi.BlurFilter>] ? BlurFilterChain<Self> : never;
-  BlurFilterOptionsChain: BlurFilterOptionsChain<Self>;
-  BlurFilterPassChain: [Shape] extends [pixi.BlurFilterPass | core.Public<pixi.BlurFilterPass>] ? BlurFilterPassChain<Self> : never;
-  BoundsChain: [Shape] extends [pixi.Bounds | core.Public<pixi.Bounds>] ? BoundsChain<Self> : never;
-  BoundsDataChain: BoundsDataChain<Self>;
-  BufferChain: [Shape] extends [pixi.Buffer | core.Public<pixi.Buffer>] ? BufferChain<Self> : never;
-  BufferImageSourceChain: [Shape] extends [pixi.BufferImageSource | core.Public<pixi.BufferImageSource>] ? BufferImageSourceChain<Self> : never;
-  BufferOptionsChain: BufferOptionsChain<Self>;
-  BufferResourceChain: [Shape] extends [pixi.BufferResource | core.Public<pixi.BufferResource>] ? BufferResourceChain<Self> : never;
-  BundleIdentifierOptionsChain: BundleIdentifierOptionsChain<Self>;
-  CacheAsTextureMixinChain: [Shape] extends [pixi.CacheAsTextureMixin] ? CacheAsTextureMixinChain<Self> : never;
-  CacheAsTextureMixinConstructorChain: CacheAsTextureMixinConstructorChain<Self>;
-  CacheAsTextureOptionsChain: CacheAsTextureOptionsChain<Self>;
-  CacheParserChain: CacheParserChain<Self>;
+  ArrayFixedChain:
+    ([Shape] extends [pixi.ArrayFixed<infer $1, infer $2>] ? core.Is<Shape, pixi.ArrayFixed<$1, $2>> : false) extends true ? ArrayFixedChainFor<Self, Shape> :
+    core.Is<Shape, pixi.ColorMatrix> extends true ? ColorMatrixChain<Self> :
+    ([Shape] extends [pixi.ArrayFixed<infer $1, infer $2>] ? core.Same<Shape, pixi.ArrayFixed<$1, $2>> : false) extends true ? ArrayFixedChainFor<Self, Shape> :
+    core.Same<Shape, pixi.ColorMatrix> extends true ? ColorMatrixChain<Self> :
+    core.Fits<Shape, pixi.ArrayFixed<any, any>> extends true ? ArrayFixedChainFor<Self, Shape> :
+    core.Fits<Shape, pixi.ColorMatrix> extends true ? ColorMatrixChain<Self> :
+    never;
+  AssetExtensionAdvancedChain:
+    ([Shape] extends [pixi.AssetExtensionAdvanced<infer $1, infer $2, infer $3, infer $4, infer $5>] ? core.Is<Shape, pixi.AssetExtensionAdvanced<$1, $2, $3, $4, $5>> : false) extends true ? AssetExtensionAdvancedChain<Self> :
+    ([Shape] extends [pixi.AssetExtension<infer $1, infer $2>] ? core.Is<Shape, pixi.AssetExtension<$1, $2>> : false) extends true ? AssetExtensionChain<Self> :
+    core.Resembles<Shape, pixi.AssetExtensionAdvanced<any, any, any, any, any>> extends true ? AssetExtensionAdvancedChain<Self> :
+    never;
+  AssetInitOptionsChain: core.Resembles<Shape, pixi.AssetInitOptions> extends true ? AssetInitOptionsChain<Self> : never;
+  AssetInitOptionsTexturePreferenceChain: core.Resembles<Shape, NonNullable<pixi.AssetInitOptions["texturePreference"]>> extends true ? AssetInitOptionsTexturePreferenceChain<Self> : never;
+  AssetsBundleChain: core.Resembles<Shape, pixi.AssetsBundle> extends true ? AssetsBundleChain<Self> : never;
+  AssetsClassChain: core.Fits<Shape, pixi.AssetsClass> extends true ? AssetsClassChain<Self> : never;
+  AssetsManifestChain: core.ResemblesByOneKey<Shape, pixi.AssetsManifest> extends true ? AssetsManifestChain<Self> : never;
+  AssetsPreferencesChain:
+    core.Is<Shape, pixi.AssetsPreferences> extends true ? AssetsPreferencesChain<Self> :
+    core.Is<Shape, NonNullable<pixi.AssetInitOptions["preferences"]>> extends true ? AssetInitOptionsPreferencesChain<Self> :
+    core.Resembles<Shape, pixi.AssetsPreferences> extends true ? AssetsPreferencesChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.AssetInitOptions["preferences"]>> extends true ? AssetInitOptionsPreferencesChain<Self> :
+    never;
+  AttributeChain: core.Resembles<Shape, pixi.Attribute> extends true ? AttributeChain<Self> : never;
+  AutoDetectOptionsChain: core.Resembles<Shape, pixi.AutoDetectOptions> extends true ? AutoDetectOptionsChain<Self> : never;
+  BLEND_TO_NPMChain: core.Resembles<Shape, (typeof pixi.BLEND_TO_NPM)> extends true ? BLEND_TO_NPMChain<Self> : never;
+  BackgroundLoaderChain: core.Resembles<Shape, pixi.BackgroundLoader> extends true ? BackgroundLoaderChain<Self> : never;
+  BackgroundSystemChain: core.Fits<Shape, pixi.BackgroundSystem> extends true ? BackgroundSystemChain<Self> : never;
+  BackgroundSystemOptionsChain: core.Resembles<Shape, pixi.BackgroundSystemOptions> extends true ? BackgroundSystemOptionsChain<Self> : never;
+  BaseDestroyOptionsChain: core.ResemblesByOneKey<Shape, pixi.BaseDestroyOptions> extends true ? BaseDestroyOptionsChain<Self> : never;
+  BaseExtractOptionsChain: core.Resembles<Shape, pixi.BaseExtractOptions> extends true ? BaseExtractOptionsChain<Self> : never;
+  BaseGradientOptionsChain: core.Resembles<Shape, pixi.BaseGradientOptions> extends true ? BaseGradientOptionsChain<Self> : never;
+  BaseGradientOptionsColorStopsChain:
+    core.Is<Shape, NonNullable<pixi.BaseGradientOptions["colorStops"]>[number]> extends true ? BaseGradientOptionsColorStopsChain<Self> :
+    core.Is<Shape, pixi.FillGradient["colorStops"][number]> extends true ? FillGradientColorStopsChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.BaseGradientOptions["colorStops"]>[number]> extends true ? BaseGradientOptionsColorStopsChain<Self> :
+    core.Resembles<Shape, pixi.FillGradient["colorStops"][number]> extends true ? FillGradientColorStopsChain<Self> :
+    never;
+  BasisTranscoderUrlsChain:
+    core.Is<Shape, (typeof pixi.basisTranscoderUrls)> extends true ? BasisTranscoderUrlsChain<Self> :
+    core.Is<Shape, (typeof pixi.ktxTranscoderUrls)> extends true ? KtxTranscoderUrlsChain<Self> :
+    core.Resembles<Shape, (typeof pixi.basisTranscoderUrls)> extends true ? BasisTranscoderUrlsChain<Self> :
+    never;
+  BatchChain: core.Fits<Shape, pixi.Batch> extends true ? BatchChain<Self> : never;
+  BatchPipeChain: core.Fits<Shape, pixi.BatchPipe> extends true ? BatchPipeChain<Self> : never;
+  BatchTextureArrayChain: core.Fits<Shape, pixi.BatchTextureArray> extends true ? BatchTextureArrayChain<Self> : never;
+  BatchableElementChain: core.Resembles<Shape, pixi.BatchableElement> extends true ? BatchableElementChain<Self> : never;
+  BatchableGraphicsChain: core.Fits<Shape, pixi.BatchableGraphics> extends true ? BatchableGraphicsChain<Self> : never;
+  BatchableGraphicsGeometryDataChain:
+    core.Is<Shape, pixi.BatchableGraphics["geometryData"]> extends true ? BatchableGraphicsGeometryDataChain<Self> :
+    core.Is<Shape, pixi.GpuGraphicsContext["geometryData"]> extends true ? GeometryDataChain<Self> :
+    core.Resembles<Shape, pixi.BatchableGraphics["geometryData"]> extends true ? BatchableGraphicsGeometryDataChain<Self> :
+    never;
+  BatchableMeshChain: core.Fits<Shape, pixi.BatchableMesh> extends true ? BatchableMeshChain<Self> : never;
+  BatchableMeshElementChain: core.Resembles<Shape, pixi.BatchableMeshElement> extends true ? BatchableMeshElementChain<Self> : never;
+  BatchableQuadElementChain: core.Resembles<Shape, pixi.BatchableQuadElement> extends true ? BatchableQuadElementChain<Self> : never;
+  BatcherChain: core.Fits<Shape, pixi.Batcher> extends true ? BatcherChain<Self> : never;
+  BatcherOptionsChain: core.Resembles<Shape, pixi.BatcherOptions> extends true ? BatcherOptionsChain<Self> : never;
+  BatcherPipeChain: core.Fits<Shape, pixi.BatcherPipe> extends true ? BatcherPipeChain<Self> : never;
+  BindGroupChain: core.Fits<Shape, pixi.BindGroup> extends true ? BindGroupChain<Self> : never;
+  BindGroupSystemChain: core.Fits<Shape, pixi.BindGroupSystem> extends true ? BindGroupSystemChain<Self> : never;
+  BindOptionsChain: core.Resembles<Shape, pixi.BindOptions> extends true ? BindOptionsChain<Self> : never;
+  BindResourceChain: core.Resembles<Shape, pixi.BindResource> extends true ? BindResourceChain<Self> : never;
+  BindStateChain: core.Resembles<Shape, pixi.BindState> extends true ? BindStateChain<Self> : never;
+  BindableTextureChain: core.ResemblesByOneKey<Shape, pixi.BindableTexture> extends true ? BindableTextureChain<Self> : never;
+  BitmapFontChain: core.Fits<Shape, pixi.BitmapFont> extends true ? BitmapFontChain<Self> : never;
+  BitmapFontDataChain: core.Resembles<Shape, pixi.BitmapFontData> extends true ? BitmapFontDataChain<Self> : never;
+  BitmapFontDataDistanceFieldChain: core.Resembles<Shape, NonNullable<pixi.BitmapFontData["distanceField"]>> extends true ? BitmapFontDataDistanceFieldChain<Self> : never;
+  BitmapFontDataPagesChain: core.Resembles<Shape, pixi.BitmapFontData["pages"][number]> extends true ? BitmapFontDataPagesChain<Self> : never;
+  BitmapFontInstallOptionsChain: core.Resembles<Shape, pixi.BitmapFontInstallOptions> extends true ? BitmapFontInstallOptionsChain<Self> : never;
+  BitmapFontManagerClassChain: core.Fits<Shape, (typeof pixi.BitmapFontManager)> extends true ? BitmapFontManagerClassChain<Self> : never;
+  BitmapFontManagerClassDefaultOptionsChain: core.Resembles<Shape, (typeof pixi.BitmapFontManager)["defaultOptions"]> extends true ? BitmapFontManagerClassDefaultOptionsChain<Self> : never;
+  BitmapFontManagerMeasureTextChain: core.Resembles<Shape, ReturnType<(typeof pixi.BitmapFontManager)["measureText"]>> extends true ? BitmapFontManagerMeasureTextChain<Self> : never;
+  BitmapFontOptionsChain: core.Resembles<Shape, pixi.BitmapFontOptions> extends true ? BitmapFontOptionsChain<Self> : never;
+  BlurFilterChain: core.Fits<Shape, pixi.BlurFilter> extends true ? BlurFilterChain<Self> : never;
+  BlurFilterOptionsChain: core.Resembles<Shape, pixi.BlurFilterOptions> extends true ? BlurFilterOptionsChain<Self> : never;
+  BlurFilterPassChain: core.Fits<Shape, pixi.BlurFilterPass> extends true ? BlurFilterPassChain<Self> : never;
+  BoundsChain: core.Fits<Shape, pixi.Bounds> extends true ? BoundsChain<Self> : never;
+  BoundsDataChain: core.Resembles<Shape, pixi.BoundsData> extends true ? BoundsDataChain<Self> : never;
+  BrowserAdapterGetCanvasRenderingContext2DChain: core.ResemblesByOneKey<Shape, ReturnType<(typeof pixi.BrowserAdapter)["getCanvasRenderingContext2D"]>> extends true ? BrowserAdapterGetCanvasRenderingContext2DChain<Self> : never;
+  BrowserAdapterGetNavigatorChain: core.Resembles<Shape, ReturnType<(typeof pixi.BrowserAdapter)["getNavigator"]>> extends true ? BrowserAdapterGetNavigatorChain<Self> : never;
+  BufferChain: core.Fits<Shape, pixi.Buffer> extends true ? BufferChain<Self> : never;
+  BufferImageSourceChain: core.Fits<Shape, pixi.BufferImageSource> extends true ? BufferImageSourceChain<Self> : never;
+  BufferOptionsChain: core.Resembles<Shape, pixi.BufferOptions> extends true ? BufferOptionsChain<Self> : never;
+  BufferResourceChain: core.Fits<Shape, pixi.BufferResource> extends true ? BufferResourceChain<Self> : never;
+  BundleIdentifierOptionsChain: core.Resembles<Shape, pixi.BundleIdentifierOptions> extends true ? BundleIdentifierOptionsChain<Self> : never;
+  CacheAsTextureMixinChain: core.Fits<Shape, pixi.CacheAsTextureMixin> extends true ? CacheAsTextureMixinChain<Self> : never;
+  CacheAsTextureMixinConstructorChain: core.ResemblesByOneKey<Shape, pixi.CacheAsTextureMixinConstructor> extends true ? CacheAsTextureMixinConstructorChain<Self> : never;
+  CacheAsTextureOptionsChain: core.Resembles<Shape, pixi.CacheAsTextureOptions> extends true ? CacheAsTextureOptionsChain<Self> : never;
+  CacheClassChain: core.Fits<Shape, (typeof pixi.Cache)> extends true ? CacheClassChain<Self> : never;
+  CacheParserChain:
+    ([Shape] extends [pixi.CacheParser<infer $1>] ? core.Is<Shape, pixi.CacheParser<$1>> : false) extends true ? CacheParserChain<Self> :
+    core.Is<Shape, NonNullable<pixi.AssetExtension<any, any>["cache"]>> extends true ? AssetExtensionCacheChain<Self> :
+    core.Resembles<Shape, pixi.CacheParser<any>> extends true ? CacheParserChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.AssetExtension<any, any>["cache"]>> extends true ? AssetExtensionCacheChain<Self> :
+    never;
   CanvasBatchAdaptorChain:
+    core.Is<Shape, pixi.CanvasBatchAdaptor> extends true ? CanvasBatchAdaptorChain<Self> :
+    core.Is<Shape, pixi.GpuBatchAdaptor> extends true ? GpuBatchAdaptorChain<Self> :
     core.Same<Shape, pixi.CanvasBatchAdaptor> extends true ? CanvasBatchAdaptorChain<Self> :
     core.Same<Shape, pixi.GpuBatchAdaptor> extends true ? GpuBatchAdaptorChain<Self> :
-    [Shape] extends [pixi.CanvasBatchAdaptor] ? CanvasBatchAdaptorChain<Self> :
-    [Shape] extends [pixi.GpuBatchAdaptor | core.Public<pixi.GpuBatchAdaptor>] ? GpuBatchAdaptorChain<Self> :
+    core.Fits<Shape, pixi.CanvasBatchAdaptor> extends true ? CanvasBatchAdaptorChain<Self> :
+    core.Fits<Shape, pixi.GpuBatchAdaptor> extends true ? GpuBatchAdaptorChain<Self> :
     never;
-  CanvasContextSystemBlendModesChain: CanvasContextSystemBlendModesChain<Self>;
-  CanvasContextSystemChain: [Shape] extends [pixi.CanvasContextSystem | core.Public<pixi.CanvasContextSystem>] ? CanvasContextSystemChain<Self> : never;
-  CanvasFilterCapableChain: CanvasFilterCapableChain<Self>;
-  CanvasFilterSystemChain: [Shape] extends [pixi.CanvasFilterSystem | core.Public<pixi.CanvasFilterSystem>] ? CanvasFilterSystemChain<Self> : never;
-  CanvasFilterSystemRendererCanvasContextChain: CanvasFilterSystemRendererCanvasContextChain<Self>;
-  CanvasFilterSystemRendererChain: CanvasFilterSystemRendererChain<Self>;
+  CanvasContextSystemBlendModesChain: core.Resembles<Shape, pixi.CanvasContextSystem["blendModes"]> extends true ? CanvasContextSystemBlendModesChain<Self> : never;
+  CanvasContextSystemChain: core.Fits<Shape, pixi.CanvasContextSystem> extends true ? CanvasContextSystemChain<Self> : never;
+  CanvasFilterCapableChain: core.ResemblesByOneKey<Shape, pixi.CanvasFilterCapable> extends true ? CanvasFilterCapableChain<Self> : never;
+  CanvasFilterSystemChain: core.Fits<Shape, pixi.CanvasFilterSystem> extends true ? CanvasFilterSystemChain<Self> : never;
+  CanvasFilterSystemRendererCanvasContextChain: core.Resembles<Shape, pixi.CanvasFilterSystem["renderer"]["canvasContext"]> extends true ? CanvasFilterSystemRendererCanvasContextChain<Self> : never;
+  CanvasFilterSystemRendererChain: core.ResemblesByOneKey<Shape, pixi.CanvasFilterSystem["renderer"]> extends true ? CanvasFilterSystemRendererChain<Self> : never;
   CanvasGraphicsContextSystemChain:
+    core.Is<Shape, pixi.CanvasGraphicsContextSystem> extends true ? CanvasGraphicsContextSystemChain<Self> :
+    core.Is<Shape, pixi.GraphicsContextSystem> extends true ? GraphicsContextSystemChain<Self> :
     core.Same<Shape, pixi.CanvasGraphicsContextSystem> extends true ? CanvasGraphicsContextSystemChain<Self> :
     core.Same<Shape, pixi.GraphicsContextSystem> extends true ? GraphicsContextSystemChain<Self> :
-    [Shape] extends [pixi.CanvasGraphicsContextSystem | core.Public<pixi.CanvasGraphicsContextSystem>] ? CanvasGraphicsContextSystemChain<Self> :
-    [Shape] extends [pixi.GraphicsContextSystem | core.Public<pixi.GraphicsContextSystem>] ? GraphicsContextSystemChain<Self> :
+    core.Fits<Shape, pixi.CanvasGraphicsContextSystem> extends true ? CanvasGraphicsContextSystemChain<Self> :
+    core.Fits<Shape, pixi.GraphicsContextSystem> extends true ? GraphicsContextSystemChain<Self> :
     never;
-  CanvasLimitsSystemChain: [Shape] extends [pixi.CanvasLimitsSystem] ? CanvasLimitsSystemChain<Self> : never;
-  CanvasRenderTargetAdaptorChain: [Shape] extends [pixi.CanvasRenderTargetAdaptor | core.Public<pixi.CanvasRenderTargetAdaptor>] ? CanvasRenderTargetAdaptorChain<Self> : never;
-  CanvasRendererChain: [Shape] extends [(typeof pixi.CanvasRenderer)["prototype"] | core.Public<(typeof pixi.CanvasRenderer)["prototype"]>] ? CanvasRendererChain<Self> : never;
-  CanvasSourceChain: [Shape] extends [pixi.CanvasSource | core.Public<pixi.CanvasSource>] ? CanvasSourceChain<Self> : never;
-  CanvasSourceOptionsChain: CanvasSourceOptionsChain<Self>;
-  CanvasSystemsChain: CanvasSystemsChain<Self>;
-  CanvasTextMetricsChain: CanvasTextMetricsChain<Self>;
-  CanvasTextOptionsChain: CanvasTextOptionsChain<Self>;
-  CanvasTextureSystemChain: [Shape] extends [pixi.CanvasTextureSystem] ? CanvasTextureSystemChain<Self> : never;
-  CharDataChain: CharDataChain<Self>;
-  ChildrenHelperMixinChain: [Shape] extends [pixi.ChildrenHelperMixin<any>] ? ([unknown] extends [pixi.ChildrenHelperMixin<any>] ? ChildrenHelperMixinChain<Self> : [Shape] extends [pixi.ChildrenHelperMixin<infer $1>] ? ChildrenHelperMixinChain<Self, $1> : ChildrenHelperMixinChain<Self>) : never;
-  CircleChain: [Shape] extends [pixi.Circle] ? CircleChain<Self> : never;
-  ClearOptionsChain: ClearOptionsChain<Self>;
-  ColorChain: [Shape] extends [pixi.Color | core.Public<pixi.Color>] ? ColorChain<Self> : never;
-  ColorMaskChain: [Shape] extends [pixi.ColorMask] ? ColorMaskChain<Self> : never;
-  ColorMatrixFilterChain: [Shape] extends [pixi.ColorMatrixFilter | core.Public<pixi.ColorMatrixFilter>] ? ColorMatrixFilterChain<Self> : never;
-  ContainerChain: [Shape] extends [(typeof pixi.Container)["prototype"] | core.Public<(typeof pixi.Container)["prototype"]>] ? ([unknown] extends [pixi.Container<any>] ? ContainerChain<Self> : [Shape] extends [pixi.Container<infer $1>] ? ContainerChain<Self, $1> : ContainerChain<Self>) : never;
-  ContainerEventsChain: ContainerEventsChain<Self>;
-  ContainerOptionsChain: ContainerOptionsChain<Self>;
-  ContextDestroyOptionsChain: ContextDestroyOptionsChain<Self>;
-  ContextSystemOptionsChain: ContextSystemOptionsChain<Self>;
-  ConvertedFillStyleChain: ConvertedFillStyleChain<Self>;
-  ConvertedStrokeStyleChain: ConvertedStrokeStyleChain<Self>;
-  CubeTextureChain: [Shape] extends [pixi.CubeTexture] ? CubeTextureChain<Self> : never;
-  CubeTextureFacesChain: CubeTextureFacesChain<Self>;
-  CubeTextureOptionsChain: CubeTextureOptionsChain<Self>;
-  CubeTextureSourceChain: [Shape] extends [pixi.CubeTextureSource | core.Public<pixi.CubeTextureSource>] ? CubeTextureSourceChain<Self> : never;
-  CubeTextureSourceOptionsChain: CubeTextureSourceOptionsChain<Self>;
-  CullerChain: [Shape] extends [pixi.Culler | core.Public<pixi.Culler>] ? CullerChain<Self> : never;
-  CullerPluginOptionsChain: CullerPluginOptionsChain<Self>;
-  CullerPluginOptionsCullerChain: CullerPluginOptionsCullerChain<Self>;
-  CullingMixinConstructorChain: [Shape] extends [pixi.CullingMixinConstructor] ? CullingMixinConstructorChain<Self> : never;
-  DOMContainerChain: [Shape] extends [pixi.DOMContainer | core.Public<pixi.DOMContainer>] ? DOMContainerChain<Self> : never;
-  DOMContainerOptionsChain: DOMContainerOptionsChain<Self>;
-  DashLineShaderChain: [Shape] extends [pixi.DashLineShader | core.Public<pixi.DashLineShader>] ? DashLineShaderChain<Self> : never;
-  DashLineShaderOptionsChain: DashLineShaderOptionsChain<Self>;
-  DefaultBatchElementsChain: [Shape] extends [pixi.DefaultBatchElements] ? DefaultBatchElementsChain<Self> : never;
-  DefaultBatchableMeshElementChain: [Shape] extends [pixi.DefaultBatchableMeshElement] ? DefaultBatchableMeshElementChain<Self> : never;
-  DefaultBatchableQuadElementChain: [Shape] extends [pixi.DefaultBatchableQuadElement] ? DefaultBatchableQuadElementChain<Self> : never;
-  DefaultBatcherChain: [Shape] extends [pixi.DefaultBatcher | core.Public<pixi.DefaultBatcher>] ? DefaultBatcherChain<Self> : never;
-  DefaultShaderChain: [Shape] extends [pixi.DefaultShader | core.Public<pixi.DefaultShader>] ? DefaultShaderChain<Self> : never;
-  DestroyOptionsChain: DestroyOptionsChain<Self>;
-  DisplacementFilterChain: [Shape] extends [pixi.DisplacementFilter | core.Public<pixi.DisplacementFilter>] ? DisplacementFilterChain<Self> : never;
-  DisplacementFilterOptionsChain: DisplacementFilterOptionsChain<Self>;
-  EXT_texture_compression_bptcChain: EXT_texture_compression_bptcChain<Self>;
-  EXT_texture_compression_rgtcChain: EXT_texture_compression_rgtcChain<Self>;
-  EffectChain: [Shape] extends [pixi.Effect] ? EffectChain<Self> : never;
-  EffectConstructorChain: EffectConstructorChain<Self>;
-  EffectsMixinChain: [Shape] extends [pixi.EffectsMixin] ? EffectsMixinChain<Self> : never;
-  EffectsMixinConstructorChain: EffectsMixinConstructorChain<Self>;
-  EllipseChain: [Shape] extends [pixi.Ellipse] ? EllipseChain<Self> : never;
-  EventBoundaryChain: [Shape] extends [pixi.EventBoundary | core.Public<pixi.EventBoundary>] ? EventBoundaryChain<Self> : never;
-  EventEmitterChain: [Shape] extends [(typeof pixi.EventEmitter)["prototype"]] ? ([unknown] extends [pixi.EventEmitter<any, any>] ? EventEmitterChain<Self> : [Shape] extends [pixi.EventEmitter<infer $1, infer $2>] ? EventEmitterChain<Self, $1, $2> : EventEmitterChain<Self>) : never;
-  EventSystemChain: [Shape] extends [pixi.EventSystem | core.Public<pixi.EventSystem>] ? EventSystemChain<Self> : never;
-  EventSystemFeaturesChain: EventSystemFeaturesChain<Self>;
-  EventSystemOptionsChain: EventSystemOptionsChain<Self>;
-  ExtensionFormatLooseChain: ExtensionFormatLooseChain<Self>;
-  ExtensionMetadataDetailsChain: ExtensionMetadataDetailsChain<Self>;
-  ExternalSourceChain: [Shape] extends [pixi.ExternalSource | core.Public<pixi.ExternalSource>] ? ExternalSourceChain<Self> : never;
-  ExternalSourceOptionsChain: ExternalSourceOptionsChain<Self>;
-  ExtractDownloadOptionsChain: ExtractDownloadOptionsChain<Self>;
-  ExtractImageOptionsChain: ExtractImageOptionsChain<Self>;
-  ExtractSystemChain: [Shape] extends [pixi.ExtractSystem | core.Public<pixi.ExtractSystem>] ? ExtractSystemChain<Self> : never;
-  ExtractedAttributeDataChain: ExtractedAttributeDataChain<Self>;
-  FederatedEventChain: [Shape] extends [(typeof pixi.FederatedEvent)["prototype"]] ? FederatedEventChain<Self> : never;
-  FederatedEventEmitterTypesChain: FederatedEventEmitterTypesChain<Self>;
-  FederatedEventMapChain: FederatedEventMapChain<Self>;
-  FederatedMouseEventChain: [Shape] extends [pixi.FederatedMouseEvent] ? FederatedMouseEventChain<Self> : never;
-  FederatedOptionsChain: FederatedOptionsChain<Self>;
+  CanvasLimitsSystemChain: core.Fits<Shape, pixi.CanvasLimitsSystem> extends true ? CanvasLimitsSystemChain<Self> : never;
+  CanvasRenderTargetAdaptorChain: core.Fits<Shape, pixi.CanvasRenderTargetAdaptor> extends true ? CanvasRenderTargetAdaptorChain<Self> : never;
+  CanvasRendererChain: core.Fits<Shape, (typeof pixi.CanvasRenderer)["prototype"]> extends true ? CanvasRendererChainFor<Self, Shape> : never;
+  CanvasSourceChain: core.Fits<Shape, pixi.CanvasSource> extends true ? CanvasSourceChain<Self> : never;
+  CanvasSourceOptionsChain: core.Resembles<Shape, pixi.CanvasSourceOptions> extends true ? CanvasSourceOptionsChain<Self> : never;
+  CanvasSystemsChain: core.Resembles<Shape, pixi.CanvasSystems> extends true ? CanvasSystemsChain<Self> : never;
+  CanvasTextMetricsChain: core.Resembles<Shape, pixi.CanvasTextMetrics> extends true ? CanvasTextMetricsChain<Self> : never;
+  CanvasTextOptionsChain:
+    core.Is<Shape, pixi.CanvasTextOptions> extends true ? CanvasTextOptionsChain<Self> :
+    core.Is<Shape, pixi.HTMLTextOptions> extends true ? HTMLTextOptionsChain<Self> :
+    core.Resembles<Shape, pixi.CanvasTextOptions> extends true ? CanvasTextOptionsChain<Self> :
+    core.Resembles<Shape, pixi.HTMLTextOptions> extends true ? HTMLTextOptionsChain<Self> :
+    never;
+  CanvasTextureSystemChain: core.Fits<Shape, pixi.CanvasTextureSystem> extends true ? CanvasTextureSystemChain<Self> : never;
+  CharDataChain: core.Resembles<Shape, pixi.CharData> extends true ? CharDataChain<Self> : never;
+  ChildrenHelperMixinChain: core.Fits<Shape, pixi.ChildrenHelperMixin<any>> extends true ? ChildrenHelperMixinChainFor<Self, Shape> : never;
+  CircleChain: core.Fits<Shape, pixi.Circle> extends true ? CircleChain<Self> : never;
+  ClearOptionsChain: core.Resembles<Shape, pixi.ClearOptions> extends true ? ClearOptionsChain<Self> : never;
+  ColorChain: core.Fits<Shape, pixi.Color> extends true ? ColorChain<Self> : never;
+  ColorMaskChain: core.Fits<Shape, pixi.ColorMask> extends true ? ColorMaskChain<Self> : never;
+  ColorMatrixFilterChain: core.Fits<Shape, pixi.ColorMatrixFilter> extends true ? ColorMatrixFilterChain<Self> : never;
+  ContainerChain: core.Fits<Shape, (typeof pixi.Container)["prototype"]> extends true ? ContainerChainFor<Self, Shape> : never;
+  ContainerEventsChain: core.Resembles<Shape, pixi.ContainerEvents<any>> extends true ? ContainerEventsChain<Self> : never;
+  ContainerOptionsChain: core.Resembles<Shape, pixi.ContainerOptions<any>> extends true ? ContainerOptionsChain<Self> : never;
+  ContextDestroyOptionsChain: core.ResemblesByOneKey<Shape, pixi.ContextDestroyOptions> extends true ? ContextDestroyOptionsChain<Self> : never;
+  ContextSystemOptionsChain: core.Resembles<Shape, pixi.ContextSystemOptions> extends true ? ContextSystemOptionsChain<Self> : never;
+  ConvertedFillStyleChain:
+    core.Is<Shape, pixi.ConvertedFillStyle> extends true ? ConvertedFillStyleChain<Self> :
+    core.Is<Shape, pixi.FillStyle> extends true ? FillStyleChain<Self> :
+    core.Resembles<Shape, pixi.ConvertedFillStyle> extends true ? ConvertedFillStyleChain<Self> :
+    core.Resembles<Shape, pixi.FillStyle> extends true ? FillStyleChain<Self> :
+    never;
+  ConvertedStrokeStyleChain:
+    core.Is<Shape, pixi.ConvertedStrokeStyle> extends true ? ConvertedStrokeStyleChain<Self> :
+    core.Is<Shape, pixi.StrokeStyle> extends true ? StrokeStyleChain<Self> :
+    core.Resembles<Shape, pixi.ConvertedStrokeStyle> extends true ? ConvertedStrokeStyleChain<Self> :
+    core.Resembles<Shape, pixi.StrokeStyle> extends true ? StrokeStyleChain<Self> :
+    never;
+  CubeTextureChain: core.Fits<Shape, pixi.CubeTexture> extends true ? CubeTextureChain<Self> : never;
+  CubeTextureFacesChain: core.Resembles<Shape, pixi.CubeTextureFaces<any>> extends true ? CubeTextureFacesChain<Self> : never;
+  CubeTextureOptionsChain: core.Resembles<Shape, pixi.CubeTextureOptions> extends true ? CubeTextureOptionsChain<Self> : never;
+  CubeTextureSourceChain: core.Fits<Shape, pixi.CubeTextureSource> extends true ? CubeTextureSourceChain<Self> : never;
+  CubeTextureSourceOptionsChain: core.Resembles<Shape, pixi.CubeTextureSourceOptions> extends true ? CubeTextureSourceOptionsChain<Self> : never;
+  CullerChain: core.Fits<Shape, pixi.Culler> extends true ? CullerChain<Self> : never;
+  CullerPluginOptionsChain: core.ResemblesByOneKey<Shape, pixi.CullerPluginOptions> extends true ? CullerPluginOptionsChain<Self> : never;
+  CullerPluginOptionsCullerChain: core.ResemblesByOneKey<Shape, NonNullable<pixi.CullerPluginOptions["culler"]>> extends true ? CullerPluginOptionsCullerChain<Self> : never;
+  CullingMixinConstructorChain: core.Fits<Shape, pixi.CullingMixinConstructor> extends true ? CullingMixinConstructorChain<Self> : never;
+  DOMAdapterChain: core.Fits<Shape, (typeof pixi.DOMAdapter)> extends true ? DOMAdapterChain<Self> : never;
+  DOMContainerChain: core.Fits<Shape, pixi.DOMContainer> extends true ? DOMContainerChain<Self> : never;
+  DOMContainerOptionsChain: core.Resembles<Shape, pixi.DOMContainerOptions> extends true ? DOMContainerOptionsChain<Self> : never;
+  DRAW_MODESChain: core.Resembles<Shape, (typeof pixi.DRAW_MODES)> extends true ? DRAW_MODESChain<Self> : never;
+  DashLineShaderChain: core.Fits<Shape, pixi.DashLineShader> extends true ? DashLineShaderChain<Self> : never;
+  DashLineShaderOptionsChain: core.Resembles<Shape, pixi.DashLineShaderOptions> extends true ? DashLineShaderOptionsChain<Self> : never;
+  DefaultBatchElementsChain: core.Fits<Shape, pixi.DefaultBatchElements> extends true ? DefaultBatchElementsChain<Self> : never;
+  DefaultBatchableMeshElementChain: core.Fits<Shape, pixi.DefaultBatchableMeshElement> extends true ? DefaultBatchableMeshElementChain<Self> : never;
+  DefaultBatchableQuadElementChain: core.Fits<Shape, pixi.DefaultBatchableQuadElement> extends true ? DefaultBatchableQuadElementChain<Self> : never;
+  DefaultBatcherChain: core.Fits<Shape, pixi.DefaultBatcher> extends true ? DefaultBatcherChain<Self> : never;
+  DefaultShaderChain: core.Fits<Shape, pixi.DefaultShader> extends true ? DefaultShaderChain<Self> : never;
+  DestroyOptionsChain: core.Resembles<Shape, Extract<pixi.DestroyOptions, object>> extends true ? DestroyOptionsChain<Self> : never;
+  DisplacementFilterChain: core.Fits<Shape, pixi.DisplacementFilter> extends true ? DisplacementFilterChain<Self> : never;
+  DisplacementFilterOptionsChain: core.Resembles<Shape, pixi.DisplacementFilterOptions> extends true ? DisplacementFilterOptionsChain<Self> : never;
+  EXT_texture_compression_bptcChain: core.Resembles<Shape, pixi.EXT_texture_compression_bptc> extends true ? EXT_texture_compression_bptcChain<Self> : never;
+  EXT_texture_compression_rgtcChain: core.Resembles<Shape, pixi.EXT_texture_compression_rgtc> extends true ? EXT_texture_compression_rgtcChain<Self> : never;
+  EffectChain: core.Fits<Shape, pixi.Effect> extends true ? EffectChain<Self> : never;
+  EffectConstructorChain: core.ResemblesByOneKey<Shape, pixi.EffectConstructor> extends true ? EffectConstructorChain<Self> : never;
+  EffectsMixinChain: core.Fits<Shape, pixi.EffectsMixin> extends true ? EffectsMixinChain<Self> : never;
+  EffectsMixinConstructorChain: core.Resembles<Shape, pixi.EffectsMixinConstructor> extends true ? EffectsMixinConstructorChain<Self> : never;
+  EllipseChain: core.Fits<Shape, pixi.Ellipse> extends true ? EllipseChain<Self> : never;
+  EventBoundaryChain: core.Fits<Shape, pixi.EventBoundary> extends true ? EventBoundaryChain<Self> : never;
+  EventEmitterChain: core.Fits<Shape, (typeof pixi.EventEmitter)["prototype"]> extends true ? EventEmitterChainFor<Self, Shape> : never;
+  EventSystemChain: core.Fits<Shape, pixi.EventSystem> extends true ? EventSystemChain<Self> : never;
+  EventSystemFeaturesChain:
+    core.Is<Shape, pixi.EventSystemFeatures> extends true ? EventSystemFeaturesChain<Self> :
+    core.Is<Shape, NonNullable<pixi.EventSystemOptions["eventFeatures"]>> extends true ? EventSystemOptionsEventFeaturesChain<Self> :
+    core.Resembles<Shape, pixi.EventSystemFeatures> extends true ? EventSystemFeaturesChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.EventSystemOptions["eventFeatures"]>> extends true ? EventSystemOptionsEventFeaturesChain<Self> :
+    never;
+  EventSystemOptionsChain: core.Resembles<Shape, pixi.EventSystemOptions> extends true ? EventSystemOptionsChain<Self> : never;
+  EventsTickerClassChain: core.Fits<Shape, (typeof pixi.EventsTicker)> extends true ? EventsTickerClassChain<Self> : never;
+  ExtensionFormatLooseChain:
+    core.Is<Shape, pixi.ExtensionFormatLoose> extends true ? ExtensionFormatLooseChain<Self> :
+    core.Is<Shape, pixi.ExtensionFormat> extends true ? ExtensionFormatChain<Self> :
+    core.Resembles<Shape, pixi.ExtensionFormatLoose> extends true ? ExtensionFormatLooseChain<Self> :
+    core.Resembles<Shape, pixi.ExtensionFormat> extends true ? ExtensionFormatChain<Self> :
+    never;
+  ExtensionMetadataDetailsChain:
+    core.Is<Shape, pixi.ExtensionMetadataDetails> extends true ? ExtensionMetadataDetailsChain<Self> :
+    core.Is<Shape, (typeof pixi.loadBasis)["extension"]> extends true ? LoadBasisExtensionChain<Self> :
+    core.Is<Shape, (typeof pixi.loadDDS)["extension"]> extends true ? LoadDDSExtensionChain<Self> :
+    core.Is<Shape, (typeof pixi.loadKTX2)["extension"]> extends true ? LoadKTX2ExtensionChain<Self> :
+    core.Is<Shape, (typeof pixi.loadKTX)["extension"]> extends true ? LoadKTXExtensionChain<Self> :
+    core.Is<Shape, (typeof pixi.loadTxt)["extension"]> extends true ? LoadTxtExtensionChain<Self> :
+    core.Is<Shape, (typeof pixi.spritesheetAsset)["loader"]["extension"]> extends true ? SpritesheetAssetLoaderExtensionChain<Self> :
+    core.Resembles<Shape, pixi.ExtensionMetadataDetails> extends true ? ExtensionMetadataDetailsChain<Self> :
+    core.Resembles<Shape, (typeof pixi.loadBasis)["extension"]> extends true ? LoadBasisExtensionChain<Self> :
+    never;
+  ExtensionsChain: core.Fits<Shape, (typeof pixi.extensions)> extends true ? ExtensionsChain<Self> : never;
+  ExternalSourceChain: core.Fits<Shape, pixi.ExternalSource> extends true ? ExternalSourceChain<Self> : never;
+  ExternalSourceOptionsChain: core.Resembles<Shape, pixi.ExternalSourceOptions> extends true ? ExternalSourceOptionsChain<Self> : never;
+  ExtractDownloadOptionsChain: core.Resembles<Shape, pixi.ExtractDownloadOptions> extends true ? ExtractDownloadOptionsChain<Self> : never;
+  ExtractImageOptionsChain: core.Resembles<Shape, pixi.ExtractImageOptions> extends true ? ExtractImageOptionsChain<Self> : never;
+  ExtractSystemChain: core.Fits<Shape, pixi.ExtractSystem> extends true ? ExtractSystemChain<Self> : never;
+  ExtractedAttributeDataChain: core.Resembles<Shape, pixi.ExtractedAttributeData> extends true ? ExtractedAttributeDataChain<Self> : never;
+  FederatedEventChain: core.Fits<Shape, (typeof pixi.FederatedEvent)["prototype"]> extends true ? FederatedEventChain<Self> : never;
+  FederatedEventEmitterTypesChain: core.Resembles<Shape, pixi.FederatedEventEmitterTypes> extends true ? FederatedEventEmitterTypesChain<Self> : never;
+  FederatedEventMapChain: core.Resembles<Shape, pixi.FederatedEventMap> extends true ? FederatedEventMapChain<Self> : never;
+  FederatedMouseEventChain: core.Fits<Shape, pixi.FederatedMouseEvent> extends true ? FederatedMouseEventChain<Self> : never;
+  FederatedOptionsChain: core.Resembles<Shape, pixi.FederatedOptions> extends true ? FederatedOptionsChain<Self> : never;
   FederatedPointerEventChain:
+    core.Is<Shape, pixi.FederatedPointerEvent> extends true ? FederatedPointerEventChain<Self> :
+    core.Is<Shape, pixi.EventSystem["pointer"]> extends true ? EventSystemPointerChain<Self> :
     core.Same<Shape, pixi.FederatedPointerEvent> extends true ? FederatedPointerEventChain<Self> :
     core.Same<Shape, pixi.EventSystem["pointer"]> extends true ? EventSystemPointerChain<Self> :
-    ([Shape] extends [pixi.FederatedPointerEvent] ? core.CanWrite<Shape, "altKey" | "altitudeAngle" | "azimuthAngle" | "bubbles" | "button" | "buttons" | "cancelBubble" | "client" | "ctrlKey" | "currentTarget" | "defaultPrevented" | "detail" | "eventPhase" | "global" | "height" | "isPrimary" | "isTrusted" | "layer" | "metaKey" | "movement" | "nativeEvent" | "offset" | "originalEvent" | "page" | "path" | "persistentDeviceId" | "pointerId" | "pointerType" | "pressure" | "propagationImmediatelyStopped" | "propagationStopped" | "relatedTarget" | "returnValue" | "screen" | "shiftKey" | "srcElement" | "tangentialPressure" | "target" | "tiltX" | "tiltY" | "timeStamp" | "twist" | "type" | "view" | "which" | "width"> : false) extends true ? FederatedPointerEventChain<Self> :
-    [Shape] extends [pixi.EventSystem["pointer"]] ? EventSystemPointerChain<Self> :
+    core.Fits<Shape, pixi.FederatedPointerEvent, "altKey" | "altitudeAngle" | "azimuthAngle" | "bubbles" | "button" | "buttons" | "cancelBubble" | "client" | "ctrlKey" | "currentTarget" | "defaultPrevented" | "detail" | "eventPhase" | "global" | "height" | "isPrimary" | "isTrusted" | "layer" | "metaKey" | "movement" | "nativeEvent" | "offset" | "originalEvent" | "page" | "path" | "persistentDeviceId" | "pointerId" | "pointerType" | "pressure" | "propagationImmediatelyStopped" | "propagationStopped" | "relatedTarget" | "returnValue" | "screen" | "shiftKey" | "srcElement" | "tangentialPressure" | "target" | "tiltX" | "tiltY" | "timeStamp" | "twist" | "type" | "view" | "which" | "width"> extends true ? FederatedPointerEventChain<Self> :
+    core.Fits<Shape, pixi.EventSystem["pointer"]> extends true ? EventSystemPointerChain<Self> :
     never;
-  FederatedWheelEventChain: [Shape] extends [pixi.FederatedWheelEvent] ? FederatedWheelEventChain<Self> : never;
-  FillGradientChain: [Shape] extends [pixi.FillGradient | core.Public<pixi.FillGradient>] ? FillGradientChain<Self> : never;
-  FillPatternChain: [Shape] extends [pixi.FillPattern] ? FillPatternChain<Self> : never;
-  FillPatternOptionsChain: FillPatternOptionsChain<Self>;
+  FederatedWheelEventChain: core.Fits<Shape, pixi.FederatedWheelEvent> extends true ? FederatedWheelEventChain<Self> : never;
+  FillGradientChain: core.Fits<Shape, pixi.FillGradient> extends true ? FillGradientChain<Self> : never;
+  FillPatternChain: core.Fits<Shape, pixi.FillPattern> extends true ? FillPatternChain<Self> : never;
+  FillPatternOptionsChain: core.Resembles<Shape, pixi.FillPatternOptions> extends true ? FillPatternOptionsChain<Self> : never;
   FilterChain:
-    core.Same<Shape, pixi.ColorBlend> extends true ? ColorBlendChain<Self> :
-    core.Same<Shape, pixi.ColorBurnBlend> extends true ? ColorBurnBlendChain<Self> :
-    core.Same<Shape, pixi.ColorDodgeBlend> extends true ? ColorDodgeBlendChain<Self> :
-    core.Same<Shape, pixi.DarkenBlend> extends true ? DarkenBlendChain<Self> :
-    core.Same<Shape, pixi.DifferenceBlend> extends true ? DifferenceBlendChain<Self> :
-    core.Same<Shape, pixi.DivideBlend> extends true ? DivideBlendChain<Self> :
-    core.Same<Shape, pixi.ExclusionBlend> extends true ? ExclusionBlendChain<Self> :
-    core.Same<Shape, pixi.HardLightBlend> extends true ? HardLightBlendChain<Self> :
-    core.Same<Shape, pixi.HardMixBlend> extends true ? HardMixBlendChain<Self> :
-    core.Same<Shape, pixi.LightenBlend> extends true ? LightenBlendChain<Self> :
-    core.Same<Shape, pixi.LinearBurnBlend> extends true ? LinearBurnBlendChain<Self> :
-    core.Same<Shape, pixi.LinearDodgeBlend> extends true ? LinearDodgeBlendChain<Self> :
-    core.Same<Shape, pixi.LinearLightBlend> extends true ? LinearLightBlendChain<Self> :
-    core.Same<Shape, pixi.LuminosityBlend> extends true ? LuminosityBlendChain<Self> :
-    core.Same<Shape, pixi.NegationBlend> extends true ? NegationBlendChain<Self> :
-    core.Same<Shape, pixi.OverlayBlend> extends true ? OverlayBlendChain<Self> :
-    core.Same<Shape, pixi.PinLightBlend> extends true ? PinLightBlendChain<Self> :
-    core.Same<Shape, pixi.SaturationBlend> extends true ? SaturationBlendChain<Self> :
-    core.Same<Shape, pixi.SoftLightBlend> extends true ? SoftLightBlendChain<Self> :
-    core.Same<Shape, pixi.SubtractBlend> extends true ? SubtractBlendChain<Self> :
-    core.Same<Shape, pixi.VividLightBlend> extends true ? VividLightBlendChain<Self> :
-    core.Same<Shape, pixi.Filter> extends true ? FilterChain<Self> :
-    [Shape] extends [pixi.ColorBlend | core.Public<pixi.ColorBlend>] ? ColorBlendChain<Self> :
-    [Shape] extends [pixi.ColorBurnBlend | core.Public<pixi.ColorBurnBlend>] ? ColorBurnBlendChain<Self> :
-    [Shape] extends [pixi.ColorDodgeBlend | core.Public<pixi.ColorDodgeBlend>] ? ColorDodgeBlendChain<Self> :
-    [Shape] extends [pixi.DarkenBlend | core.Public<pixi.DarkenBlend>] ? DarkenBlendChain<Self> :
-    [Shape] extends [pixi.DifferenceBlend | core.Public<pixi.DifferenceBlend>] ? DifferenceBlendChain<Self> :
-    [Shape] extends [pixi.DivideBlend | core.Public<pixi.DivideBlend>] ? DivideBlendChain<Self> :
-    [Shape] extends [pixi.ExclusionBlend | core.Public<pixi.ExclusionBlend>] ? ExclusionBlendChain<Self> :
-    [Shape] extends [pixi.HardLightBlend | core.Public<pixi.HardLightBlend>] ? HardLightBlendChain<Self> :
-    [Shape] extends [pixi.HardMixBlend | core.Public<pixi.HardMixBlend>] ? HardMixBlendChain<Self> :
-    [Shape] extends [pixi.LightenBlend | core.Public<pixi.LightenBlend>] ? LightenBlendChain<Self> :
-    [Shape] extends [pixi.LinearBurnBlend | core.Public<pixi.LinearBurnBlend>] ? LinearBurnBlendChain<Self> :
-    [Shape] extends [pixi.LinearDodgeBlend | core.Public<pixi.LinearDodgeBlend>] ? LinearDodgeBlendChain<Self> :
-    [Shape] extends [pixi.LinearLightBlend | core.Public<pixi.LinearLightBlend>] ? LinearLightBlendChain<Self> :
-    [Shape] extends [pixi.LuminosityBlend | core.Public<pixi.LuminosityBlend>] ? LuminosityBlendChain<Self> :
-    [Shape] extends [pixi.NegationBlend | core.Public<pixi.NegationBlend>] ? NegationBlendChain<Self> :
-    [Shape] extends [pixi.OverlayBlend | core.Public<pixi.OverlayBlend>] ? OverlayBlendChain<Self> :
-    [Shape] extends [pixi.PinLightBlend | core.Public<pixi.PinLightBlend>] ? PinLightBlendChain<Self> :
-    [Shape] extends [pixi.SaturationBlend | core.Public<pixi.SaturationBlend>] ? SaturationBlendChain<Self> :
-    [Shape] extends [pixi.SoftLightBlend | core.Public<pixi.SoftLightBlend>] ? SoftLightBlendChain<Self> :
-    [Shape] extends [pixi.SubtractBlend | core.Public<pixi.SubtractBlend>] ? SubtractBlendChain<Self> :
-    [Shape] extends [pixi.VividLightBlend | core.Public<pixi.VividLightBlend>] ? VividLightBlendChain<Self> :
-    [Shape] extends [pixi.Filter | core.Public<pixi.Filter>] ? FilterChain<Self> :
+    core.Is<Shape, pixi.Filter> extends true ? FilterChain<Self> :
+    core.Is<Shape, pixi.ColorBlend> extends true ? ColorBlendChain<Self> :
+    core.Is<Shape, pixi.ColorBurnBlend> extends true ? ColorBurnBlendChain<Self> :
+    core.Is<Shape, pixi.ColorDodgeBlend> extends true ? ColorDodgeBlendChain<Self> :
+    core.Is<Shape, pixi.DarkenBlend> extends true ? DarkenBlendChain<Self> :
+    core.Is<Shape, pixi.DifferenceBlend> extends true ? DifferenceBlendChain<Self> :
+    core.Is<Shape, pixi.DivideBlend> extends true ? DivideBlendChain<Self> :
+    core.Is<Shape, pixi.ExclusionBlend> extends true ? ExclusionBlendChain<Self> :
+    core.Is<Shape, pixi.HardLightBlend> extends true ? HardLightBlendChain<Self> :
+    core.Is<Shape, pixi.HardMixBlend> extends true ? HardMixBlendChain<Self> :
+    core.Is<Shape, pixi.LightenBlend> extends true ? LightenBlendChain<Self> :
+    core.Is<Shape, pixi.LinearBurnBlend> extends true ? LinearBurnBlendChain<Self> :
+    core.Is<Shape, pixi.LinearDodgeBlend> extends true ? LinearDodgeBlendChain<Self> :
+    core.Is<Shape, pixi.LinearLightBlend> extends true ? LinearLightBlendChain<Self> :
+    core.Is<Shape, pixi.LuminosityBlend> extends true ? LuminosityBlendChain<Self> :
+    core.Is<Shape, pixi.NegationBlend> extends true ? NegationBlendChain<Self> :
+    core.Is<Shape, pixi.OverlayBlend> extends true ? OverlayBlendChain<Self> :
+    core.Is<Shape, pixi.PinLightBlend> extends true ? PinLightBlendChain<Self> :
+    core.Is<Shape, pixi.SaturationBlend> extends true ? SaturationBlendChain<Self> :
+    core.Is<Shape, pixi.SoftLightBlend> extends true ? SoftLightBlendChain<Self> :
+    core.Is<Shape, pixi.SubtractBlend> extends true ? SubtractBlendChain<Self> :
+    core.Is<Shape, pixi.VividLightBlend> extends true ? VividLightBlendChain<Self> :
+    core.Fits<Shape, pixi.Filter> extends true ? FilterChain<Self> :
     never;
-  FilterOptionsChain: FilterOptionsChain<Self>;
-  FilterSystemChain: [Shape] extends [pixi.FilterSystem | core.Public<pixi.FilterSystem>] ? FilterSystemChain<Self> : never;
-  FilterWithShaderChain: FilterWithShaderChain<Self>;
-  FindMixinChain: FindMixinChain<Self>;
-  FindMixinConstructorChain: FindMixinConstructorChain<Self>;
-  FontMetricsChain: FontMetricsChain<Self>;
-  FormatDetectionParserChain: FormatDetectionParserChain<Self>;
-  FrameObjectChain: FrameObjectChain<Self>;
-  GCDataChain: GCDataChain<Self>;
-  GCSystemChain: [Shape] extends [pixi.GCSystem | core.Public<pixi.GCSystem>] ? GCSystemChain<Self> : never;
-  GCSystemOptionsChain: GCSystemOptionsChain<Self>;
-  GCableChain: [Shape] extends [pixi.GCable] ? GCableChain<Self> : never;
-  GPUChain: GPUChain<Self>;
-  GPUDataOwnerChain: [Shape] extends [pixi.GPUDataOwner<any>] ? GPUDataOwnerChain<Self> : never;
-  GPUProgramDataChain: GPUProgramDataChain<Self>;
-  GenerateTextureOptionsChain: GenerateTextureOptionsChain<Self>;
-  GenerateTextureSourceOptionsChain: GenerateTextureSourceOptionsChain<Self>;
-  GenerateTextureSystemChain: [Shape] extends [pixi.GenerateTextureSystem | core.Public<pixi.GenerateTextureSystem>] ? GenerateTextureSystemChain<Self> : never;
+  FilterOptionsChain: core.Resembles<Shape, pixi.FilterOptions> extends true ? FilterOptionsChain<Self> : never;
+  FilterSystemChain: core.Fits<Shape, pixi.FilterSystem> extends true ? FilterSystemChain<Self> : never;
+  FilterWithShaderChain: core.Resembles<Shape, pixi.FilterWithShader> extends true ? FilterWithShaderChain<Self> : never;
+  FindMixinChain: core.Resembles<Shape, pixi.FindMixin> extends true ? FindMixinChain<Self> : never;
+  FindMixinConstructorChain: core.ResemblesByOneKey<Shape, pixi.FindMixinConstructor> extends true ? FindMixinConstructorChain<Self> : never;
+  FontMetricsChain: core.Resembles<Shape, pixi.FontMetrics> extends true ? FontMetricsChain<Self> : never;
+  FormatDetectionParserChain:
+    core.Is<Shape, pixi.FormatDetectionParser> extends true ? FormatDetectionParserChain<Self> :
+    core.Is<Shape, NonNullable<pixi.AssetExtension<any, any>["detection"]>> extends true ? AssetExtensionDetectionChain<Self> :
+    core.Resembles<Shape, pixi.FormatDetectionParser> extends true ? FormatDetectionParserChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.AssetExtension<any, any>["detection"]>> extends true ? AssetExtensionDetectionChain<Self> :
+    never;
+  FrameObjectChain: core.Resembles<Shape, pixi.FrameObject> extends true ? FrameObjectChain<Self> : never;
+  GCDataChain: core.Resembles<Shape, pixi.GCData> extends true ? GCDataChain<Self> : never;
+  GCSystemChain: core.Fits<Shape, pixi.GCSystem> extends true ? GCSystemChain<Self> : never;
+  GCSystemOptionsChain: core.Resembles<Shape, pixi.GCSystemOptions> extends true ? GCSystemOptionsChain<Self> : never;
+  GCableChain: core.Fits<Shape, pixi.GCable> extends true ? GCableChain<Self> : never;
+  GPUChain: core.Resembles<Shape, pixi.GPU> extends true ? GPUChain<Self> : never;
+  GPUDataOwnerChain: core.Fits<Shape, pixi.GPUDataOwner<any>> extends true ? GPUDataOwnerChain<Self> : never;
+  GPUProgramDataChain: core.Resembles<Shape, pixi.GPUProgramData> extends true ? GPUProgramDataChain<Self> : never;
+  GenerateTextureOptionsChain: core.Resembles<Shape, pixi.GenerateTextureOptions> extends true ? GenerateTextureOptionsChain<Self> : never;
+  GenerateTextureSourceOptionsChain: core.Resembles<Shape, pixi.GenerateTextureSourceOptions> extends true ? GenerateTextureSourceOptionsChain<Self> : never;
+  GenerateTextureSystemChain: core.Fits<Shape, pixi.GenerateTextureSystem> extends true ? GenerateTextureSystemChain<Self> : never;
   GeometryChain:
-    core.Same<Shape, pixi.BatchGeometry> extends true ? BatchGeometryChain<Self> :
-    core.Same<Shape, pixi.Geometry> extends true ? GeometryChain<Self> :
-    [Shape] extends [pixi.BatchGeometry | core.Public<pixi.BatchGeometry>] ? BatchGeometryChain<Self> :
-    [Shape] extends [pixi.Geometry | core.Public<pixi.Geometry>] ? GeometryChain<Self> :
+    core.Is<Shape, pixi.Geometry> extends true ? GeometryChain<Self> :
+    core.Is<Shape, pixi.BatchGeometry> extends true ? BatchGeometryChain<Self> :
+    core.Fits<Shape, pixi.Geometry> extends true ? GeometryChain<Self> :
     never;
-  GeometryDescriptorChain: GeometryDescriptorChain<Self>;
-  GeometryPathOptionsChain: GeometryPathOptionsChain<Self>;
-  GetFastGlobalBoundsMixinChain: GetFastGlobalBoundsMixinChain<Self>;
-  GetGlobalMixinChain: GetGlobalMixinChain<Self>;
-  GetPixelsOutputChain: [Shape] extends [pixi.GetPixelsOutput] ? GetPixelsOutputChain<Self> : never;
-  GlBackBufferOptionsChain: GlBackBufferOptionsChain<Self>;
-  GlBackBufferSystemChain: [Shape] extends [pixi.GlBackBufferSystem | core.Public<pixi.GlBackBufferSystem>] ? GlBackBufferSystemChain<Self> : never;
-  GlBatchAdaptorChain: [Shape] extends [pixi.GlBatchAdaptor | core.Public<pixi.GlBatchAdaptor>] ? GlBatchAdaptorChain<Self> : never;
-  GlBufferSystemChain: [Shape] extends [pixi.GlBufferSystem | core.Public<pixi.GlBufferSystem>] ? GlBufferSystemChain<Self> : never;
+  GeometryDescriptorChain: core.Resembles<Shape, pixi.GeometryDescriptor> extends true ? GeometryDescriptorChain<Self> : never;
+  GeometryPathOptionsChain: core.Resembles<Shape, pixi.GeometryPathOptions> extends true ? GeometryPathOptionsChain<Self> : never;
+  GetFastGlobalBoundsMixinChain: core.Resembles<Shape, pixi.GetFastGlobalBoundsMixin> extends true ? GetFastGlobalBoundsMixinChain<Self> : never;
+  GetGlobalMixinChain: core.Resembles<Shape, pixi.GetGlobalMixin> extends true ? GetGlobalMixinChain<Self> : never;
+  GetPixelsOutputChain: core.Fits<Shape, pixi.GetPixelsOutput> extends true ? GetPixelsOutputChain<Self> : never;
+  GlBackBufferOptionsChain: core.Resembles<Shape, pixi.GlBackBufferOptions> extends true ? GlBackBufferOptionsChain<Self> : never;
+  GlBackBufferSystemChain: core.Fits<Shape, pixi.GlBackBufferSystem> extends true ? GlBackBufferSystemChain<Self> : never;
+  GlBatchAdaptorChain: core.Fits<Shape, pixi.GlBatchAdaptor> extends true ? GlBatchAdaptorChain<Self> : never;
+  GlBufferSystemChain: core.Fits<Shape, pixi.GlBufferSystem> extends true ? GlBufferSystemChain<Self> : never;
   GlColorMaskSystemChain:
+    core.Is<Shape, pixi.GlColorMaskSystem> extends true ? GlColorMaskSystemChain<Self> :
+    core.Is<Shape, pixi.GpuColorMaskSystem> extends true ? GpuColorMaskSystemChain<Self> :
     core.Same<Shape, pixi.GlColorMaskSystem> extends true ? GlColorMaskSystemChain<Self> :
     core.Same<Shape, pixi.GpuColorMaskSystem> extends true ? GpuColorMaskSystemChain<Self> :
-    ([Shape] extends [pixi.GlColorMaskSystem | core.Public<pixi.GlColorMaskSystem>] ? core.CanWrite<Shape, "destroy"> : false) extends true ? GlColorMaskSystemChain<Self> :
-    [Shape] extends [pixi.GpuColorMaskSystem | core.Public<pixi.GpuColorMaskSystem>] ? GpuColorMaskSystemChain<Self> :
+    core.Fits<Shape, pixi.GlColorMaskSystem, "destroy"> extends true ? GlColorMaskSystemChain<Self> :
+    core.Fits<Shape, pixi.GpuColorMaskSystem> extends true ? GpuColorMaskSystemChain<Self> :
     never;
-  GlContextSystemChain: [Shape] extends [pixi.GlContextSystem | core.Public<pixi.GlContextSystem>] ? GlContextSystemChain<Self> : never;
-  GlContextSystemSupportsChain: GlContextSystemSupportsChain<Self>;
-  GlEncoderSystemChain: [Shape] extends [pixi.GlEncoderSystem | core.Public<pixi.GlEncoderSystem>] ? GlEncoderSystemChain<Self> : never;
-  GlGeometrySystemChain: [Shape] extends [pixi.GlGeometrySystem | core.Public<pixi.GlGeometrySystem>] ? GlGeometrySystemChain<Self> : never;
-  GlLimitsSystemChain: [Shape] extends [pixi.GlLimitsSystem | core.Public<pixi.GlLimitsSystem>] ? GlLimitsSystemChain<Self> : never;
+  GlContextSystemChain: core.Fits<Shape, pixi.GlContextSystem> extends true ? GlContextSystemChain<Self> : never;
+  GlContextSystemSupportsChain: core.Resembles<Shape, pixi.GlContextSystem["supports"]> extends true ? GlContextSystemSupportsChain<Self> : never;
+  GlEncoderSystemChain: core.Fits<Shape, pixi.GlEncoderSystem> extends true ? GlEncoderSystemChain<Self> : never;
+  GlGeometrySystemChain: core.Fits<Shape, pixi.GlGeometrySystem> extends true ? GlGeometrySystemChain<Self> : never;
+  GlLimitsSystemChain: core.Fits<Shape, pixi.GlLimitsSystem> extends true ? GlLimitsSystemChain<Self> : never;
   GlMeshAdaptorChain:
+    core.Is<Shape, pixi.GlMeshAdaptor> extends true ? GlMeshAdaptorChain<Self> :
+    core.Is<Shape, pixi.GpuMeshAdapter> extends true ? GpuMeshAdapterChain<Self> :
     core.Same<Shape, pixi.GlMeshAdaptor> extends true ? GlMeshAdaptorChain<Self> :
     core.Same<Shape, pixi.GpuMeshAdapter> extends true ? GpuMeshAdapterChain<Self> :
-    [Shape] extends [pixi.GlMeshAdaptor | core.Public<pixi.GlMeshAdaptor>] ? GlMeshAdaptorChain<Self> :
-    [Shape] extends [pixi.GpuMeshAdapter | core.Public<pixi.GpuMeshAdapter>] ? GpuMeshAdapterChain<Self> :
+    core.Fits<Shape, pixi.GlMeshAdaptor> extends true ? GlMeshAdaptorChain<Self> :
+    core.Fits<Shape, pixi.GpuMeshAdapter> extends true ? GpuMeshAdapterChain<Self> :
     never;
-  GlProgramChain: [Shape] extends [pixi.GlProgram | core.Public<pixi.GlProgram>] ? GlProgramChain<Self> : never;
-  GlProgramOptionsChain: GlProgramOptionsChain<Self>;
-  GlProgramOptionsTransformFeedbackVaryingsChain: GlProgramOptionsTransformFeedbackVaryingsChain<Self>;
-  GlRenderTargetAdaptorChain: [Shape] extends [pixi.GlRenderTargetAdaptor | core.Public<pixi.GlRenderTargetAdaptor>] ? GlRenderTargetAdaptorChain<Self> : never;
-  GlRenderTargetChain: GlRenderTargetChain<Self>;
-  GlRenderingContextChain: [Shape] extends [pixi.GlRenderingContext] ? GlRenderingContextChain<Self> : never;
-  GlShaderSystemChain: [Shape] extends [pixi.GlShaderSystem | core.Public<pixi.GlShaderSystem>] ? GlShaderSystemChain<Self> : never;
-  GlShaderWithChain: GlShaderWithChain<Self>;
-  GlStateSystemChain: [Shape] extends [pixi.GlStateSystem | core.Public<pixi.GlStateSystem>] ? GlStateSystemChain<Self> : never;
-  GlStencilSystemChain: [Shape] extends [pixi.GlStencilSystem | core.Public<pixi.GlStencilSystem>] ? GlStencilSystemChain<Self> : never;
-  GlTextureChain: [Shape] extends [pixi.GlTexture] ? GlTextureChain<Self> : never;
-  GlTextureSystemChain: [Shape] extends [pixi.GlTextureSystem | core.Public<pixi.GlTextureSystem>] ? GlTextureSystemChain<Self> : never;
-  GlUniformGroupSystemChain: [Shape] extends [pixi.GlUniformGroupSystem | core.Public<pixi.GlUniformGroupSystem>] ? GlUniformGroupSystemChain<Self> : never;
-  GlobalFederatedEventMapChain: GlobalFederatedEventMapChain<Self>;
-  GlobalUniformDataChain: [Shape] extends [pixi.GlobalUniformData] ? GlobalUniformDataChain<Self> : never;
+  GlProgramChain: core.Fits<Shape, pixi.GlProgram> extends true ? GlProgramChain<Self> : never;
+  GlProgramOptionsChain: core.Resembles<Shape, pixi.GlProgramOptions> extends true ? GlProgramOptionsChain<Self> : never;
+  GlProgramOptionsTransformFeedbackVaryingsChain:
+    core.Is<Shape, NonNullable<pixi.GlProgramOptions["transformFeedbackVaryings"]>> extends true ? GlProgramOptionsTransformFeedbackVaryingsChain<Self> :
+    core.Is<Shape, NonNullable<pixi.GlProgram["transformFeedbackVaryings"]>> extends true ? GlProgramTransformFeedbackVaryingsChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.GlProgramOptions["transformFeedbackVaryings"]>> extends true ? GlProgramOptionsTransformFeedbackVaryingsChain<Self> :
+    never;
+  GlRenderTargetAdaptorChain: core.Fits<Shape, pixi.GlRenderTargetAdaptor> extends true ? GlRenderTargetAdaptorChain<Self> : never;
+  GlRenderTargetChain: core.Resembles<Shape, pixi.GlRenderTarget> extends true ? GlRenderTargetChain<Self> : never;
+  GlRenderingContextChain: core.Fits<Shape, pixi.GlRenderingContext> extends true ? GlRenderingContextChain<Self> : never;
+  GlShaderSystemChain: core.Fits<Shape, pixi.GlShaderSystem> extends true ? GlShaderSystemChain<Self> : never;
+  GlShaderWithChain:
+    core.Is<Shape, pixi.GlShaderWith> extends true ? GlShaderWithChain<Self> :
+    core.Is<Shape, pixi.GpuShaderWith> extends true ? GpuShaderWithChain<Self> :
+    core.Resembles<Shape, pixi.GlShaderWith> extends true ? GlShaderWithChain<Self> :
+    core.Resembles<Shape, pixi.GpuShaderWith> extends true ? GpuShaderWithChain<Self> :
+    never;
+  GlStateSystemChain: core.Fits<Shape, pixi.GlStateSystem> extends true ? GlStateSystemChain<Self> : never;
+  GlStencilSystemChain: core.Fits<Shape, pixi.GlStencilSystem> extends true ? GlStencilSystemChain<Self> : never;
+  GlTextureChain: core.Fits<Shape, pixi.GlTexture> extends true ? GlTextureChain<Self> : never;
+  GlTextureSystemChain: core.Fits<Shape, pixi.GlTextureSystem> extends true ? GlTextureSystemChain<Self> : never;
+  GlUboSystemGetUniformGroupDataChain: core.Fits<Shape, ReturnType<pixi.GlUboSystem["getUniformGroupData"]>> extends true ? GlUboSystemGetUniformGroupDataChain<Self> : never;
+  GlUniformGroupSystemChain: core.Fits<Shape, pixi.GlUniformGroupSystem> extends true ? GlUniformGroupSystemChain<Self> : never;
+  GlobalFederatedEventMapChain: core.Resembles<Shape, pixi.GlobalFederatedEventMap> extends true ? GlobalFederatedEventMapChain<Self> : never;
+  GlobalUniformDataChain: core.Fits<Shape, pixi.GlobalUniformData> extends true ? GlobalUniformDataChain<Self> : never;
   GlobalUniformGroupUniformStructuresChain:
-    core.Same<Shape, pixi.GlobalUniformGroup["uniforms"]> extends true ? GlobalUniformGroupUniformsChain<Self> :
-    core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]> extends true ? GlobalUniformGroupUniformStructuresChain<Self> :
-    [Shape] extends [pixi.GlobalUniformGroup["uniforms"]] ? GlobalUniformGroupUniformsChain<Self> :
-    GlobalUniformGroupUniformStructuresChain<Self>;
+    core.Is<Shape, pixi.GlobalUniformGroup["uniforms"]> extends true ? GlobalUniformGroupUniformsChain<Self> :
+    core.Is<Shape, pixi.GlobalUniformGroup["uniformStructures"]> extends true ? GlobalUniformGroupUniformStructuresChain<Self> :
+    core.Fits<Shape, pixi.GlobalUniformGroup["uniforms"]> extends true ? GlobalUniformGroupUniformsChain<Self> :
+    core.Resembles<Shape, pixi.GlobalUniformGroup["uniformStructures"]> extends true ? GlobalUniformGroupUniformStructuresChain<Self> :
+    never;
   GlobalUniformGroupUniformStructuresUProjectionMatrixChain:
+    core.Is<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"]> extends true ? GlobalUniformGroupUniformStructuresUProjectionMatrixChain<Self> :
+    core.Is<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uWorldColorAlpha"]> extends true ? GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self> :
+    core.Is<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"]> extends true ? GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self> :
+    core.Is<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uResolution"]> extends true ? GlobalUniformGroupUniformStructuresUResolutionChain<Self> :
     core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"]> extends true ? GlobalUniformGroupUniformStructuresUProjectionMatrixChain<Self> :
     core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uWorldColorAlpha"]> extends true ? GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self> :
     core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"]> extends true ? GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self> :
-    core.Same<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uResolution"]> extends true ? GlobalUniformGroupUniformStructuresUResolutionChain<Self> :
-    [Shape] extends [pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"]] ? GlobalUniformGroupUniformStructuresUProjectionMatrixChain<Self> :
-    [Shape] extends [pixi.GlobalUniformGroup["uniformStructures"]["uWorldColorAlpha"]] ? GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self> :
-    [Shape] extends [pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"]] ? GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self> :
-    GlobalUniformGroupUniformStructuresUResolutionChain<Self>;
-  GlobalUniformOptionsChain: GlobalUniformOptionsChain<Self>;
-  GlobalUniformSystemChain: [Shape] extends [pixi.GlobalUniformSystem | core.Public<pixi.GlobalUniformSystem>] ? GlobalUniformSystemChain<Self> : never;
-  Gpu3dMipmapGeneratorChain:
-    core.Same<Shape, pixi.Gpu3dMipmapGenerator> extends true ? Gpu3dMipmapGeneratorChain<Self> :
-    core.Same<Shape, pixi.GpuMipmapGenerator> extends true ? GpuMipmapGeneratorChain<Self> :
-    [Shape] extends [pixi.Gpu3dMipmapGenerator | core.Public<pixi.Gpu3dMipmapGenerator>] ? Gpu3dMipmapGeneratorChain<Self> :
-    GpuMipmapGeneratorChain<Self>;
-  GpuBufferSystemChain: [Shape] extends [pixi.GpuBufferSystem | core.Public<pixi.GpuBufferSystem>] ? GpuBufferSystemChain<Self> : never;
-  GpuContextOptionsChain: GpuContextOptionsChain<Self>;
-  GpuDepthCopyChain: [Shape] extends [pixi.GpuDepthCopy | core.Public<pixi.GpuDepthCopy>] ? GpuDepthCopyChain<Self> : never;
-  GpuDeviceSystemChain: [Shape] extends [pixi.GpuDeviceSystem | core.Public<pixi.GpuDeviceSystem>] ? GpuDeviceSystemChain<Self> : never;
-  GpuEncoderSystemChain: [Shape] extends [pixi.GpuEncoderSystem | core.Public<pixi.GpuEncoderSystem>] ? GpuEncoderSystemChain<Self> : never;
-  GpuExtensionsChain: GpuExtensionsChain<Self>;
-  GpuGraphicsContextChain: [Shape] extends [pixi.GpuGraphicsContext] ? GpuGraphicsContextChain<Self> : never;
-  GpuLimitsSystemChain: [Shape] extends [pixi.GpuLimitsSystem | core.Public<pixi.GpuLimitsSystem>] ? GpuLimitsSystemChain<Self> : never;
-  GpuMsaaRestoreChain: [Shape] extends [pixi.GpuMsaaRestore | core.Public<pixi.GpuMsaaRestore>] ? GpuMsaaRestoreChain<Self> : never;
-  GpuProgramChain: [Shape] extends [pixi.GpuProgram | core.Public<pixi.GpuProgram>] ? GpuProgramChain<Self> : never;
-  GpuProgramOptionsChain: GpuProgramOptionsChain<Self>;
-  GpuRenderTargetAdaptorChain: [Shape] extends [pixi.GpuRenderTargetAdaptor | core.Public<pixi.GpuRenderTargetAdaptor>] ? GpuRenderTargetAdaptorChain<Self> : never;
-  GpuRenderTargetChain: GpuRenderTargetChain<Self>;
-  GpuShaderSystemChain: [Shape] extends [pixi.GpuShaderSystem | core.Public<pixi.GpuShaderSystem>] ? GpuShaderSystemChain<Self> : never;
-  GpuStateSystemChain: [Shape] extends [pixi.GpuStateSystem | core.Public<pixi.GpuStateSystem>] ? GpuStateSystemChain<Self> : never;
-  GpuStencilSystemChain: [Shape] extends [pixi.GpuStencilSystem | core.Public<pixi.GpuStencilSystem>] ? GpuStencilSystemChain<Self> : never;
-  GpuTextureSystemChain: [Shape] extends [pixi.GpuTextureSystem | core.Public<pixi.GpuTextureSystem>] ? GpuTextureSystemChain<Self> : never;
-  GraphicsChain:
-    core.Same<Shape, pixi.SmoothGraphics> extends true ? SmoothGraphicsChain<Self> :
-    core.Same<Shape, pixi.Graphics> extends true ? GraphicsChain<Self> :
-    [Shape] extends [pixi.SmoothGraphics | core.Public<pixi.SmoothGraphics>] ? SmoothGraphicsChain<Self> :
-    [Shape] extends [pixi.Graphics | core.Public<pixi.Graphics>] ? GraphicsChain<Self> :
+    core.Fits<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uProjectionMatrix"]> extends true ? GlobalUniformGroupUniformStructuresUProjectionMatrixChain<Self> :
+    core.Fits<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uWorldColorAlpha"]> extends true ? GlobalUniformGroupUniformStructuresUWorldColorAlphaChain<Self> :
+    core.Fits<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uWorldTransformMatrix"]> extends true ? GlobalUniformGroupUniformStructuresUWorldTransformMatrixChain<Self> :
+    core.Resembles<Shape, pixi.GlobalUniformGroup["uniformStructures"]["uResolution"]> extends true ? GlobalUniformGroupUniformStructuresUResolutionChain<Self> :
     never;
-  GraphicsContextChain: [Shape] extends [pixi.GraphicsContext | core.Public<pixi.GraphicsContext>] ? GraphicsContextChain<Self> : never;
-  GraphicsContextRenderDataChain: [Shape] extends [pixi.GraphicsContextRenderData | core.Public<pixi.GraphicsContextRenderData>] ? GraphicsContextRenderDataChain<Self> : never;
-  GraphicsContextSystemOptionsChain: GraphicsContextSystemOptionsChain<Self>;
-  GraphicsOptionsChain: GraphicsOptionsChain<Self>;
-  GraphicsPathChain: [Shape] extends [pixi.GraphicsPath | core.Public<pixi.GraphicsPath>] ? GraphicsPathChain<Self> : never;
+  GlobalUniformOptionsChain: core.Resembles<Shape, pixi.GlobalUniformOptions> extends true ? GlobalUniformOptionsChain<Self> : never;
+  GlobalUniformSystemChain: core.Fits<Shape, pixi.GlobalUniformSystem> extends true ? GlobalUniformSystemChain<Self> : never;
+  Gpu3dMipmapGeneratorChain:
+    core.Is<Shape, pixi.Gpu3dMipmapGenerator> extends true ? Gpu3dMipmapGeneratorChain<Self> :
+    core.Is<Shape, pixi.GpuMipmapGenerator> extends true ? GpuMipmapGeneratorChain<Self> :
+    core.Fits<Shape, pixi.Gpu3dMipmapGenerator> extends true ? Gpu3dMipmapGeneratorChain<Self> :
+    core.Resembles<Shape, pixi.GpuMipmapGenerator> extends true ? GpuMipmapGeneratorChain<Self> :
+    never;
+  GpuBufferSystemChain: core.Fits<Shape, pixi.GpuBufferSystem> extends true ? GpuBufferSystemChain<Self> : never;
+  GpuContextOptionsChain: core.Resembles<Shape, pixi.GpuContextOptions> extends true ? GpuContextOptionsChain<Self> : never;
+  GpuDepthCopyChain: core.Fits<Shape, pixi.GpuDepthCopy> extends true ? GpuDepthCopyChain<Self> : never;
+  GpuDeviceSystemChain: core.Fits<Shape, pixi.GpuDeviceSystem> extends true ? GpuDeviceSystemChain<Self> : never;
+  GpuEncoderSystemChain: core.Fits<Shape, pixi.GpuEncoderSystem> extends true ? GpuEncoderSystemChain<Self> : never;
+  GpuExtensionsChain: core.Resembles<Shape, pixi.GpuExtensions> extends true ? GpuExtensionsChain<Self> : never;
+  GpuGraphicsContextChain: core.Fits<Shape, pixi.GpuGraphicsContext> extends true ? GpuGraphicsContextChain<Self> : never;
+  GpuLimitsSystemChain: core.Fits<Shape, pixi.GpuLimitsSystem> extends true ? GpuLimitsSystemChain<Self> : never;
+  GpuMsaaRestoreChain: core.Fits<Shape, pixi.GpuMsaaRestore> extends true ? GpuMsaaRestoreChain<Self> : never;
+  GpuProgramChain: core.Fits<Shape, pixi.GpuProgram> extends true ? GpuProgramChain<Self> : never;
+  GpuProgramOptionsChain: core.Resembles<Shape, pixi.GpuProgramOptions> extends true ? GpuProgramOptionsChain<Self> : never;
+  GpuRenderTargetAdaptorChain: core.Fits<Shape, pixi.GpuRenderTargetAdaptor> extends true ? GpuRenderTargetAdaptorChain<Self> : never;
+  GpuRenderTargetChain: core.Resembles<Shape, pixi.GpuRenderTarget> extends true ? GpuRenderTargetChain<Self> : never;
+  GpuShaderSystemChain: core.Fits<Shape, pixi.GpuShaderSystem> extends true ? GpuShaderSystemChain<Self> : never;
+  GpuStateSystemChain: core.Fits<Shape, pixi.GpuStateSystem> extends true ? GpuStateSystemChain<Self> : never;
+  GpuStencilSystemChain: core.Fits<Shape, pixi.GpuStencilSystem> extends true ? GpuStencilSystemChain<Self> : never;
+  GpuTextureSystemChain: core.Fits<Shape, pixi.GpuTextureSystem> extends true ? GpuTextureSystemChain<Self> : never;
+  GraphicsChain:
+    core.Is<Shape, pixi.Graphics> extends true ? GraphicsChain<Self> :
+    core.Is<Shape, pixi.SmoothGraphics> extends true ? SmoothGraphicsChain<Self> :
+    core.Fits<Shape, pixi.Graphics> extends true ? GraphicsChain<Self> :
+    never;
+  GraphicsContextChain: core.Fits<Shape, pixi.GraphicsContext> extends true ? GraphicsContextChain<Self> : never;
+  GraphicsContextRenderDataChain: core.Fits<Shape, pixi.GraphicsContextRenderData> extends true ? GraphicsContextRenderDataChain<Self> : never;
+  GraphicsContextSystemOptionsChain: core.ResemblesByOneKey<Shape, pixi.GraphicsContextSystemOptions> extends true ? GraphicsContextSystemOptionsChain<Self> : never;
+  GraphicsOptionsChain: core.Resembles<Shape, pixi.GraphicsOptions> extends true ? GraphicsOptionsChain<Self> : never;
+  GraphicsPathChain: core.Fits<Shape, pixi.GraphicsPath> extends true ? GraphicsPathChain<Self> : never;
+  GroupD8Chain: core.Fits<Shape, (typeof pixi.groupD8)> extends true ? GroupD8Chain<Self> : never;
   HTMLTextChain:
+    core.Is<Shape, pixi.HTMLText> extends true ? HTMLTextChain<Self> :
+    core.Is<Shape, pixi.Text> extends true ? TextChain<Self> :
     core.Same<Shape, pixi.HTMLText> extends true ? HTMLTextChain<Self> :
     core.Same<Shape, pixi.Text> extends true ? TextChain<Self> :
-    [Shape] extends [pixi.HTMLText | core.Public<pixi.HTMLText>] ? HTMLTextChain<Self> :
-    [Shape] extends [pixi.Text | core.Public<pixi.Text>] ? TextChain<Self> :
+    core.Fits<Shape, pixi.HTMLText> extends true ? HTMLTextChain<Self> :
+    core.Fits<Shape, pixi.Text> extends true ? TextChain<Self> :
     never;
-  HTMLTextStyleChain: [Shape] extends [pixi.HTMLTextStyle | core.Public<pixi.HTMLTextStyle>] ? HTMLTextStyleChain<Self> : never;
-  HTMLTextStyleOptionsChain: HTMLTextStyleOptionsChain<Self>;
-  HTMLTextSystemChain: [Shape] extends [pixi.HTMLTextSystem | core.Public<pixi.HTMLTextSystem>] ? HTMLTextSystemChain<Self> : never;
-  HTMLTextSystemOptionsChain: HTMLTextSystemOptionsChain<Self>;
-  HelloSystemChain: [Shape] extends [pixi.HelloSystem | core.Public<pixi.HelloSystem>] ? HelloSystemChain<Self> : never;
-  HelloSystemOptionsChain: HelloSystemOptionsChain<Self>;
-  ICanvasChain: ICanvasChain<Self>;
-  ICanvasParentNodeChain: [Shape] extends [pixi.ICanvasParentNode] ? ICanvasParentNodeChain<Self> : never;
-  ICanvasRectChain: ICanvasRectChain<Self>;
-  ICanvasRenderingContext2DChain: [Shape] extends [pixi.ICanvasRenderingContext2D] ? ICanvasRenderingContext2DChain<Self> : never;
-  ICanvasRenderingContext2DSettingsChain: ICanvasRenderingContext2DSettingsChain<Self>;
-  ICanvasStyleChain: ICanvasStyleChain<Self>;
-  IFederatedContainerChain: [Shape] extends [pixi.IFederatedContainer] ? IFederatedContainerChain<Self> : never;
-  IHitAreaChain: IHitAreaChain<Self>;
-  IParticleChain: IParticleChain<Self>;
-  IShaderWithResourcesChain: IShaderWithResourcesChain<Self>;
-  ImageLikeChain: [Shape] extends [pixi.ImageLike] ? ImageLikeChain<Self> : never;
-  ImageOptionsChain: ImageOptionsChain<Self>;
-  InstructionChain: InstructionChain<Self>;
-  InstructionPipeChain: InstructionPipeChain<Self>;
-  InstructionSetChain: [Shape] extends [pixi.InstructionSet] ? InstructionSetChain<Self> : never;
-  IsMobileResultAmazonChain: IsMobileResultAmazonChain<Self>;
-  IsMobileResultAppleChain: IsMobileResultAppleChain<Self>;
-  IsMobileResultChain: IsMobileResultChain<Self>;
-  IsMobileResultOtherChain: IsMobileResultOtherChain<Self>;
-  LinearGradientOptionsChain: LinearGradientOptionsChain<Self>;
-  LoadFontDataChain: LoadFontDataChain<Self>;
-  LoadOptionsChain: LoadOptionsChain<Self>;
-  LoadSVGConfigChain: LoadSVGConfigChain<Self>;
-  LoadTextureConfigChain: LoadTextureConfigChain<Self>;
-  LoaderChain: [Shape] extends [pixi.Loader | core.Public<pixi.Loader>] ? LoaderChain<Self> : never;
-  LoaderParserAdvancedChain: LoaderParserAdvancedChain<Self>;
-  MaskEffectChain: [Shape] extends [pixi.MaskEffect] ? MaskEffectChain<Self> : never;
-  MaskEffectManagerClassChain: [Shape] extends [pixi.MaskEffectManagerClass | core.Public<pixi.MaskEffectManagerClass>] ? MaskEffectManagerClassChain<Self> : never;
-  MaskOptionsAndMaskChain: MaskOptionsAndMaskChain<Self>;
-  MaskOptionsChain: MaskOptionsChain<Self>;
-  MatrixChain: [Shape] extends [pixi.Matrix] ? MatrixChain<Self> : never;
-  MeasureMixinChain: [Shape] extends [pixi.MeasureMixin] ? MeasureMixinChain<Self> : never;
-  MeasureMixinConstructorChain: MeasureMixinConstructorChain<Self>;
-  MeshChain: [Shape] extends [(typeof pixi.Mesh)["prototype"] | core.Public<(typeof pixi.Mesh)["prototype"]>] ? MeshChain<Self> : never;
-  MeshGeometryChain: [Shape] extends [pixi.MeshGeometry | core.Public<pixi.MeshGeometry>] ? MeshGeometryChain<Self> : never;
-  MeshGeometryOptionsChain: MeshGeometryOptionsChain<Self>;
-  MeshOptionsChain: MeshOptionsChain<Self>;
-  MeshPlaneChain: [Shape] extends [pixi.MeshPlane | core.Public<pixi.MeshPlane>] ? MeshPlaneChain<Self> : never;
-  MeshPlaneOptionsChain: MeshPlaneOptionsChain<Self>;
-  MeshRopeChain: [Shape] extends [pixi.MeshRope | core.Public<pixi.MeshRope>] ? MeshRopeChain<Self> : never;
-  MeshRopeOptionsChain: MeshRopeOptionsChain<Self>;
-  MeshSimpleChain: [Shape] extends [pixi.MeshSimple | core.Public<pixi.MeshSimple>] ? MeshSimpleChain<Self> : never;
-  NineSliceGeometryChain: [Shape] extends [pixi.NineSliceGeometry | core.Public<pixi.NineSliceGeometry>] ? NineSliceGeometryChain<Self> : never;
-  NineSliceGeometryOptionsChain: NineSliceGeometryOptionsChain<Self>;
+  HTMLTextStyleChain: core.Fits<Shape, pixi.HTMLTextStyle> extends true ? HTMLTextStyleChain<Self> : never;
+  HTMLTextStyleOptionsChain: core.Resembles<Shape, pixi.HTMLTextStyleOptions> extends true ? HTMLTextStyleOptionsChain<Self> : never;
+  HTMLTextSystemChain: core.Fits<Shape, pixi.HTMLTextSystem> extends true ? HTMLTextSystemChain<Self> : never;
+  HTMLTextSystemOptionsChain: core.ResemblesByOneKey<Shape, pixi.HTMLTextSystemOptions> extends true ? HTMLTextSystemOptionsChain<Self> : never;
+  HelloSystemChain: core.Fits<Shape, pixi.HelloSystem> extends true ? HelloSystemChain<Self> : never;
+  HelloSystemOptionsChain: core.ResemblesByOneKey<Shape, pixi.HelloSystemOptions> extends true ? HelloSystemOptionsChain<Self> : never;
+  ICanvasChain: core.Resembles<Shape, pixi.ICanvas> extends true ? ICanvasChain<Self> : never;
+  ICanvasParentNodeChain: core.Fits<Shape, pixi.ICanvasParentNode> extends true ? ICanvasParentNodeChain<Self> : never;
+  ICanvasRectChain:
+    core.Is<Shape, pixi.ICanvasRect> extends true ? ICanvasRectChain<Self> :
+    core.Is<Shape, pixi.RectangleLike> extends true ? RectangleLikeChain<Self> :
+    core.Is<Shape, NonNullable<pixi.NineSliceGeometryOptions["trim"]>> extends true ? NineSliceGeometryOptionsTrimChain<Self> :
+    core.Resembles<Shape, pixi.ICanvasRect> extends true ? ICanvasRectChain<Self> :
+    never;
+  ICanvasRenderingContext2DChain: core.Fits<Shape, pixi.ICanvasRenderingContext2D> extends true ? ICanvasRenderingContext2DChain<Self> : never;
+  ICanvasRenderingContext2DSettingsChain: core.Resembles<Shape, pixi.ICanvasRenderingContext2DSettings> extends true ? ICanvasRenderingContext2DSettingsChain<Self> : never;
+  ICanvasStyleChain: core.Resembles<Shape, pixi.ICanvasStyle> extends true ? ICanvasStyleChain<Self> : never;
+  IFederatedContainerChain: core.Fits<Shape, pixi.IFederatedContainer> extends true ? IFederatedContainerChain<Self> : never;
+  IHitAreaChain: core.ResemblesByOneKey<Shape, pixi.IHitArea> extends true ? IHitAreaChain<Self> : never;
+  IParticleChain: core.Resembles<Shape, pixi.IParticle> extends true ? IParticleChain<Self> : never;
+  IShaderWithResourcesChain: core.Resembles<Shape, pixi.IShaderWithResources> extends true ? IShaderWithResourcesChain<Self> : never;
+  ImageLikeChain: core.Fits<Shape, pixi.ImageLike> extends true ? ImageLikeChain<Self> : never;
+  ImageOptionsChain: core.Resembles<Shape, pixi.ImageOptions> extends true ? ImageOptionsChain<Self> : never;
+  InstructionChain: core.Resembles<Shape, pixi.Instruction> extends true ? InstructionChain<Self> : never;
+  InstructionPipeChain: core.Resembles<Shape, pixi.InstructionPipe<any>> extends true ? InstructionPipeChain<Self> : never;
+  InstructionSetChain: core.Fits<Shape, pixi.InstructionSet> extends true ? InstructionSetChain<Self> : never;
+  IsMobileResultAmazonChain:
+    core.Is<Shape, pixi.isMobileResult["amazon"]> extends true ? IsMobileResultAmazonChain<Self> :
+    core.Is<Shape, pixi.isMobileResult["android"]> extends true ? IsMobileResultAndroidChain<Self> :
+    core.Is<Shape, pixi.isMobileResult["windows"]> extends true ? IsMobileResultWindowsChain<Self> :
+    core.Resembles<Shape, pixi.isMobileResult["amazon"]> extends true ? IsMobileResultAmazonChain<Self> :
+    never;
+  IsMobileResultAppleChain: core.Resembles<Shape, pixi.isMobileResult["apple"]> extends true ? IsMobileResultAppleChain<Self> : never;
+  IsMobileResultChain: core.Resembles<Shape, pixi.isMobileResult> extends true ? IsMobileResultChain<Self> : never;
+  IsMobileResultOtherChain: core.Resembles<Shape, pixi.isMobileResult["other"]> extends true ? IsMobileResultOtherChain<Self> : never;
+  LinearGradientOptionsChain: core.Resembles<Shape, pixi.LinearGradientOptions> extends true ? LinearGradientOptionsChain<Self> : never;
+  LoadBasisChain:
+    core.Is<Shape, (typeof pixi.loadBasis)> extends true ? LoadBasisChain<Self> :
+    core.Is<Shape, (typeof pixi.loadDDS)> extends true ? LoadDDSChain<Self> :
+    core.Is<Shape, (typeof pixi.loadKTX)> extends true ? LoadKTXChain<Self> :
+    core.Is<Shape, (typeof pixi.loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
+    core.Is<Shape, (typeof pixi.loadWebFont)> extends true ? LoadWebFontChain<Self> :
+    core.Is<Shape, (typeof pixi.loadKTX2)> extends true ? LoadKTX2Chain<Self> :
+    core.Same<Shape, (typeof pixi.loadBasis)> extends true ? LoadBasisChain<Self> :
+    core.Same<Shape, (typeof pixi.loadDDS)> extends true ? LoadDDSChain<Self> :
+    core.Same<Shape, (typeof pixi.loadKTX)> extends true ? LoadKTXChain<Self> :
+    core.Same<Shape, (typeof pixi.loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
+    core.Same<Shape, (typeof pixi.loadWebFont)> extends true ? LoadWebFontChain<Self> :
+    core.Fits<Shape, (typeof pixi.loadBasis)> extends true ? LoadBasisChain<Self> :
+    core.Fits<Shape, (typeof pixi.loadDDS)> extends true ? LoadDDSChain<Self> :
+    core.Fits<Shape, (typeof pixi.loadKTX)> extends true ? LoadKTXChain<Self> :
+    core.Fits<Shape, (typeof pixi.loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
+    core.Fits<Shape, (typeof pixi.loadWebFont)> extends true ? LoadWebFontChain<Self> :
+    core.Resembles<Shape, (typeof pixi.loadKTX2)> extends true ? LoadKTX2Chain<Self> :
+    never;
+  LoadBitmapFontChain: core.Resembles<Shape, (typeof pixi.loadBitmapFont)> extends true ? LoadBitmapFontChain<Self> : never;
+  LoadBitmapFontExtensionChain:
+    core.Is<Shape, (typeof pixi.loadBitmapFont)["extension"]> extends true ? LoadBitmapFontExtensionChain<Self> :
+    core.Is<Shape, (typeof pixi.loadJson)["extension"]> extends true ? LoadJsonExtensionChain<Self> :
+    core.Is<Shape, (typeof pixi.loadWebFont)["extension"]> extends true ? LoadWebFontExtensionChain<Self> :
+    core.Resembles<Shape, (typeof pixi.loadBitmapFont)["extension"]> extends true ? LoadBitmapFontExtensionChain<Self> :
+    never;
+  LoadFontDataChain: core.Resembles<Shape, pixi.LoadFontData> extends true ? LoadFontDataChain<Self> : never;
+  LoadJsonChain:
+    core.Is<Shape, (typeof pixi.loadJson)> extends true ? LoadJsonChain<Self> :
+    core.Is<Shape, (typeof pixi.loadTxt)> extends true ? LoadTxtChain<Self> :
+    core.Resembles<Shape, (typeof pixi.loadJson)> extends true ? LoadJsonChain<Self> :
+    core.Resembles<Shape, (typeof pixi.loadTxt)> extends true ? LoadTxtChain<Self> :
+    never;
+  LoadOptionsChain:
+    core.Is<Shape, pixi.LoadOptions> extends true ? LoadOptionsChain<Self> :
+    core.Is<Shape, NonNullable<pixi.AssetInitOptions["loadOptions"]>> extends true ? AssetInitOptionsLoadOptionsChain<Self> :
+    core.Resembles<Shape, pixi.LoadOptions> extends true ? LoadOptionsChain<Self> :
+    never;
+  LoadSVGConfigChain: core.Resembles<Shape, pixi.LoadSVGConfig> extends true ? LoadSVGConfigChain<Self> : never;
+  LoadTextureConfigChain: core.Resembles<Shape, pixi.LoadTextureConfig> extends true ? LoadTextureConfigChain<Self> : never;
+  LoadVideoTexturesExtensionChain:
+    core.Is<Shape, (typeof pixi.loadVideoTextures)["extension"]> extends true ? LoadVideoTexturesExtensionChain<Self> :
+    core.Is<Shape, (typeof pixi.spritesheetAsset)["resolver"]["extension"]> extends true ? SpritesheetAssetResolverExtensionChain<Self> :
+    core.Resembles<Shape, (typeof pixi.loadVideoTextures)["extension"]> extends true ? LoadVideoTexturesExtensionChain<Self> :
+    core.Resembles<Shape, (typeof pixi.spritesheetAsset)["resolver"]["extension"]> extends true ? SpritesheetAssetResolverExtensionChain<Self> :
+    never;
+  LoaderChain: core.Fits<Shape, pixi.Loader> extends true ? LoaderChain<Self> : never;
+  LoaderParserAdvancedChain:
+    ([Shape] extends [pixi.LoaderParserAdvanced<infer $1, infer $2, infer $3, infer $4, infer $5>] ? core.Is<Shape, pixi.LoaderParserAdvanced<$1, $2, $3, $4, $5>> : false) extends true ? LoaderParserAdvancedChain<Self> :
+    ([Shape] extends [pixi.LoaderParser<infer $1, infer $2, infer $3>] ? core.Is<Shape, pixi.LoaderParser<$1, $2, $3>> : false) extends true ? LoaderParserChain<Self> :
+    core.Resembles<Shape, pixi.LoaderParserAdvanced<any, any, any, any, any>> extends true ? LoaderParserAdvancedChain<Self> :
+    never;
+  MaskEffectChain: core.Fits<Shape, pixi.MaskEffect> extends true ? MaskEffectChain<Self> : never;
+  MaskEffectManagerClassChain: core.Fits<Shape, pixi.MaskEffectManagerClass> extends true ? MaskEffectManagerClassChain<Self> : never;
+  MaskOptionsAndMaskChain: core.Resembles<Shape, pixi.MaskOptionsAndMask> extends true ? MaskOptionsAndMaskChain<Self> : never;
+  MaskOptionsChain: core.Resembles<Shape, pixi.MaskOptions> extends true ? MaskOptionsChain<Self> : never;
+  MatrixChain: core.Fits<Shape, pixi.Matrix> extends true ? MatrixChain<Self> : never;
+  MeasureMixinChain: core.Fits<Shape, pixi.MeasureMixin> extends true ? MeasureMixinChain<Self> : never;
+  MeasureMixinConstructorChain:
+    core.Is<Shape, pixi.MeasureMixinConstructor> extends true ? MeasureMixinConstructorChain<Self> :
+    core.Is<Shape, pixi.Size> extends true ? SizeChain<Self> :
+    core.Resembles<Shape, pixi.MeasureMixinConstructor> extends true ? MeasureMixinConstructorChain<Self> :
+    core.Resembles<Shape, pixi.Size> extends true ? SizeChain<Self> :
+    never;
+  MeshChain: core.Fits<Shape, (typeof pixi.Mesh)["prototype"]> extends true ? MeshChain<Self> : never;
+  MeshGeometryChain: core.Fits<Shape, pixi.MeshGeometry> extends true ? MeshGeometryChain<Self> : never;
+  MeshGeometryOptionsChain: core.Resembles<Shape, pixi.MeshGeometryOptions> extends true ? MeshGeometryOptionsChain<Self> : never;
+  MeshOptionsChain: core.Resembles<Shape, pixi.MeshOptions<any, any>> extends true ? MeshOptionsChain<Self> : never;
+  MeshPlaneChain: core.Fits<Shape, pixi.MeshPlane> extends true ? MeshPlaneChain<Self> : never;
+  MeshPlaneOptionsChain: core.Resembles<Shape, pixi.MeshPlaneOptions> extends true ? MeshPlaneOptionsChain<Self> : never;
+  MeshRopeChain: core.Fits<Shape, pixi.MeshRope> extends true ? MeshRopeChain<Self> : never;
+  MeshRopeOptionsChain: core.Resembles<Shape, pixi.MeshRopeOptions> extends true ? MeshRopeOptionsChain<Self> : never;
+  MeshSimpleChain: core.Fits<Shape, pixi.MeshSimple> extends true ? MeshSimpleChain<Self> : never;
+  NineSliceGeometryChain: core.Fits<Shape, pixi.NineSliceGeometry> extends true ? NineSliceGeometryChain<Self> : never;
+  NineSliceGeometryOptionsChain: core.Resembles<Shape, pixi.NineSliceGeometryOptions> extends true ? NineSliceGeometryOptionsChain<Self> : never;
   NineSliceSpriteChain:
-    core.Same<Shape, pixi.NineSlicePlane> extends true ? NineSlicePlaneChain<Self> :
-    core.Same<Shape, pixi.NineSliceSprite> extends true ? NineSliceSpriteChain<Self> :
-    [Shape] extends [pixi.NineSlicePlane | core.Public<pixi.NineSlicePlane>] ? NineSlicePlaneChain<Self> :
-    [Shape] extends [pixi.NineSliceSprite | core.Public<pixi.NineSliceSprite>] ? NineSliceSpriteChain<Self> :
+    core.Is<Shape, pixi.NineSliceSprite> extends true ? NineSliceSpriteChain<Self> :
+    core.Is<Shape, pixi.NineSlicePlane> extends true ? NineSlicePlaneChain<Self> :
+    core.Fits<Shape, pixi.NineSliceSprite> extends true ? NineSliceSpriteChain<Self> :
     never;
-  NineSliceSpriteOptionsChain: NineSliceSpriteOptionsChain<Self>;
-  NoiseFilterChain: [Shape] extends [pixi.NoiseFilter | core.Public<pixi.NoiseFilter>] ? NoiseFilterChain<Self> : never;
-  NoiseFilterOptionsChain: NoiseFilterOptionsChain<Self>;
-  ObservablePointChain: [Shape] extends [pixi.ObservablePoint | core.Public<pixi.ObservablePoint>] ? ObservablePointChain<Self> : never;
-  ObserverChain: ObserverChain<Self>;
-  OnRenderMixinChain: OnRenderMixinChain<Self>;
-  ParticleChain: [Shape] extends [pixi.Particle | core.Public<pixi.Particle>] ? ParticleChain<Self> : never;
-  ParticleContainerChain: [Shape] extends [(typeof pixi.ParticleContainer)["prototype"] | core.Public<(typeof pixi.ParticleContainer)["prototype"]>] ? ([unknown] extends [pixi.ParticleContainer<any>] ? ParticleContainerChain<Self> : [Shape] extends [pixi.ParticleContainer<infer $1>] ? ParticleContainerChain<Self, $1> : ParticleContainerChain<Self>) : never;
-  ParticleContainerOptionsChain: ParticleContainerOptionsChain<Self>;
-  ParticleOptionsChain: ParticleOptionsChain<Self>;
-  ParticlePropertiesChain: ParticlePropertiesChain<Self>;
-  PathChain: PathChain<Self>;
-  PathInstructionChain: PathInstructionChain<Self>;
-  PerspectiveMeshChain: [Shape] extends [pixi.PerspectiveMesh | core.Public<pixi.PerspectiveMesh>] ? PerspectiveMeshChain<Self> : never;
-  PerspectivePlaneGeometryChain: [Shape] extends [pixi.PerspectivePlaneGeometry | core.Public<pixi.PerspectivePlaneGeometry>] ? PerspectivePlaneGeometryChain<Self> : never;
-  PerspectivePlaneOptionsChain: PerspectivePlaneOptionsChain<Self>;
-  PipelineSystemChain: [Shape] extends [pixi.PipelineSystem | core.Public<pixi.PipelineSystem>] ? PipelineSystemChain<Self> : never;
-  PixiColorAttachmentChain: PixiColorAttachmentChain<Self>;
-  PixiDepthStencilAttachmentChain: PixiDepthStencilAttachmentChain<Self>;
-  PixiTouchChain: PixiTouchChain<Self>;
-  PlaneGeometryChain: [Shape] extends [pixi.PlaneGeometry | core.Public<pixi.PlaneGeometry>] ? PlaneGeometryChain<Self> : never;
-  PlaneGeometryOptionsChain: PlaneGeometryOptionsChain<Self>;
-  PointChain: [Shape] extends [pixi.Point] ? PointChain<Self> : never;
-  PointDataChain: PointDataChain<Self>;
-  PointLikeChain: [Shape] extends [pixi.PointLike] ? PointLikeChain<Self> : never;
-  PolygonChain: [Shape] extends [pixi.Polygon] ? PolygonChain<Self> : never;
-  PoolChain: [Shape] extends [(typeof pixi.Pool)["prototype"] | core.Public<(typeof pixi.Pool)["prototype"]>] ? ([unknown] extends [pixi.Pool<any, any>] ? PoolChain<Self> : [Shape] extends [pixi.Pool<infer $1, infer $2>] ? PoolChain<Self, $1, $2> : PoolChain<Self>) : never;
-  PoolGroupClassChain: [Shape] extends [pixi.PoolGroupClass | core.Public<pixi.PoolGroupClass>] ? PoolGroupClassChain<Self> : never;
-  PoolItemChain: PoolItemChain<Self>;
-  PreferOrderChain: PreferOrderChain<Self>;
+  NineSliceSpriteOptionsChain: core.Resembles<Shape, pixi.NineSliceSpriteOptions> extends true ? NineSliceSpriteOptionsChain<Self> : never;
+  NoiseFilterChain: core.Fits<Shape, pixi.NoiseFilter> extends true ? NoiseFilterChain<Self> : never;
+  NoiseFilterOptionsChain: core.Resembles<Shape, pixi.NoiseFilterOptions> extends true ? NoiseFilterOptionsChain<Self> : never;
+  ObservablePointChain: core.Fits<Shape, pixi.ObservablePoint> extends true ? ObservablePointChain<Self> : never;
+  ObserverChain:
+    ([Shape] extends [pixi.Observer<infer $1>] ? core.Is<Shape, pixi.Observer<$1>> : false) extends true ? ObserverChain<Self> :
+    core.Is<Shape, NonNullable<pixi.TransformOptions["observer"]>> extends true ? TransformOptionsObserverChain<Self> :
+    core.ResemblesByOneKey<Shape, pixi.Observer<any>> extends true ? ObserverChain<Self> :
+    never;
+  OnRenderMixinChain: core.Resembles<Shape, pixi.OnRenderMixin> extends true ? OnRenderMixinChain<Self> : never;
+  ParticleChain: core.Fits<Shape, pixi.Particle> extends true ? ParticleChain<Self> : never;
+  ParticleContainerChain: core.Fits<Shape, (typeof pixi.ParticleContainer)["prototype"]> extends true ? ParticleContainerChainFor<Self, Shape> : never;
+  ParticleContainerOptionsChain: core.Resembles<Shape, pixi.ParticleContainerOptions<any>> extends true ? ParticleContainerOptionsChain<Self> : never;
+  ParticleOptionsChain: core.Resembles<Shape, pixi.ParticleOptions> extends true ? ParticleOptionsChain<Self> : never;
+  ParticlePropertiesChain:
+    core.Is<Shape, pixi.ParticleProperties> extends true ? ParticlePropertiesChain<Self> :
+    core.Is<Shape, NonNullable<pixi.ParticleContainerOptions<any>["dynamicProperties"]>> extends true ? ParticleContainerOptionsDynamicPropertiesChain<Self> :
+    core.Resembles<Shape, pixi.ParticleProperties> extends true ? ParticlePropertiesChain<Self> :
+    never;
+  PathChain: core.Resembles<Shape, pixi.Path> extends true ? PathChain<Self> : never;
+  PathInstructionChain: core.Resembles<Shape, pixi.PathInstruction> extends true ? PathInstructionChain<Self> : never;
+  PathParseChain: core.Resembles<Shape, ReturnType<(typeof pixi.path)["parse"]>> extends true ? PathParseChain<Self> : never;
+  PerspectiveMeshChain: core.Fits<Shape, pixi.PerspectiveMesh> extends true ? PerspectiveMeshChain<Self> : never;
+  PerspectivePlaneGeometryChain: core.Fits<Shape, pixi.PerspectivePlaneGeometry> extends true ? PerspectivePlaneGeometryChain<Self> : never;
+  PerspectivePlaneOptionsChain: core.Resembles<Shape, pixi.PerspectivePlaneOptions> extends true ? PerspectivePlaneOptionsChain<Self> : never;
+  PipelineSystemChain: core.Fits<Shape, pixi.PipelineSystem> extends true ? PipelineSystemChain<Self> : never;
+  PixiColorAttachmentChain: core.Resembles<Shape, pixi.PixiColorAttachment> extends true ? PixiColorAttachmentChain<Self> : never;
+  PixiDepthStencilAttachmentChain: core.Resembles<Shape, pixi.PixiDepthStencilAttachment> extends true ? PixiDepthStencilAttachmentChain<Self> : never;
+  PixiTouchChain: core.Resembles<Shape, pixi.PixiTouch> extends true ? PixiTouchChain<Self> : never;
+  PlaneGeometryChain: core.Fits<Shape, pixi.PlaneGeometry> extends true ? PlaneGeometryChain<Self> : never;
+  PlaneGeometryOptionsChain:
+    core.Is<Shape, pixi.PlaneGeometryOptions> extends true ? PlaneGeometryOptionsChain<Self> :
+    core.Is<Shape, pixi.PerspectivePlaneGeometryOptions> extends true ? PerspectivePlaneGeometryOptionsChain<Self> :
+    core.Resembles<Shape, pixi.PlaneGeometryOptions> extends true ? PlaneGeometryOptionsChain<Self> :
+    core.Resembles<Shape, pixi.PerspectivePlaneGeometryOptions> extends true ? PerspectivePlaneGeometryOptionsChain<Self> :
+    never;
+  PointChain: core.Fits<Shape, pixi.Point> extends true ? PointChain<Self> : never;
+  PointDataChain:
+    core.Is<Shape, pixi.PointData> extends true ? PointDataChain<Self> :
+    core.Is<Shape, NonNullable<pixi.GenerateTextureOptions["defaultAnchor"]>> extends true ? GenerateTextureOptionsDefaultAnchorChain<Self> :
+    core.Is<Shape, NonNullable<pixi.Texture<any>["defaultAnchor"]>> extends true ? TextureDefaultAnchorChain<Self> :
+    core.Is<Shape, NonNullable<pixi.TextureOptions<any>["defaultAnchor"]>> extends true ? TextureOptionsDefaultAnchorChain<Self> :
+    core.Resembles<Shape, pixi.PointData> extends true ? PointDataChain<Self> :
+    never;
+  PointLikeChain: core.Fits<Shape, pixi.PointLike> extends true ? PointLikeChain<Self> : never;
+  PolygonChain: core.Fits<Shape, pixi.Polygon> extends true ? PolygonChain<Self> : never;
+  PoolChain: core.Fits<Shape, (typeof pixi.Pool)["prototype"]> extends true ? PoolChainFor<Self, Shape> : never;
+  PoolGroupClassChain: core.Fits<Shape, pixi.PoolGroupClass> extends true ? PoolGroupClassChain<Self> : never;
+  PoolItemChain: core.Resembles<Shape, pixi.PoolItem> extends true ? PoolItemChain<Self> : never;
+  PreferOrderChain: core.Resembles<Shape, pixi.PreferOrder> extends true ? PreferOrderChain<Self> : never;
   PrepareBaseChain:
-    core.Same<Shape, pixi.PrepareSystem> extends true ? PrepareSystemChain<Self> :
-    core.Same<Shape, pixi.PrepareUpload> extends true ? PrepareUploadChain<Self> :
-    core.Same<Shape, pixi.PrepareQueue> extends true ? PrepareQueueChain<Self> :
-    core.Same<Shape, pixi.PrepareBase> extends true ? PrepareBaseChain<Self> :
-    [Shape] extends [pixi.PrepareSystem | core.Public<pixi.PrepareSystem>] ? PrepareSystemChain<Self> :
-    [Shape] extends [pixi.PrepareUpload | core.Public<pixi.PrepareUpload>] ? PrepareUploadChain<Self> :
-    [Shape] extends [pixi.PrepareQueue | core.Public<pixi.PrepareQueue>] ? PrepareQueueChain<Self> :
-    [Shape] extends [pixi.PrepareBase | core.Public<pixi.PrepareBase>] ? PrepareBaseChain<Self> :
+    core.Is<Shape, pixi.PrepareBase> extends true ? PrepareBaseChain<Self> :
+    core.Is<Shape, pixi.PrepareQueue> extends true ? PrepareQueueChain<Self> :
+    core.Is<Shape, pixi.PrepareUpload> extends true ? PrepareUploadChain<Self> :
+    core.Is<Shape, pixi.PrepareSystem> extends true ? PrepareSystemChain<Self> :
+    core.Fits<Shape, pixi.PrepareBase> extends true ? PrepareBaseChain<Self> :
     never;
-  ProgramSourceChain: ProgramSourceChain<Self>;
-  PromiseAndParserChain: PromiseAndParserChain<Self>;
-  RadialGradientOptionsChain: RadialGradientOptionsChain<Self>;
-  RawCharDataChain: RawCharDataChain<Self>;
-  RectangleChain: [Shape] extends [pixi.Rectangle] ? RectangleChain<Self> : never;
-  RenderBundleChain: RenderBundleChain<Self>;
-  RenderContainerChain: [Shape] extends [pixi.RenderContainer | core.Public<pixi.RenderContainer>] ? RenderContainerChain<Self> : never;
-  RenderContainerOptionsChain: RenderContainerOptionsChain<Self>;
-  RenderGroupChain: [Shape] extends [pixi.RenderGroup | core.Public<pixi.RenderGroup>] ? RenderGroupChain<Self> : never;
-  RenderGroupChildrenRenderablesToUpdateChain: RenderGroupChildrenRenderablesToUpdateChain<Self>;
-  RenderLayerChain: [Shape] extends [pixi.RenderLayer | core.Public<pixi.RenderLayer>] ? RenderLayerChain<Self> : never;
-  RenderLayerOptionsChain: RenderLayerOptionsChain<Self>;
-  RenderOptionsChain: RenderOptionsChain<Self>;
-  RenderPipeChain: [Shape] extends [pixi.RenderPipe<any>] ? ([unknown] extends [pixi.RenderPipe<any>] ? RenderPipeChain<Self> : [Shape] extends [pixi.RenderPipe<infer $1>] ? RenderPipeChain<Self, $1> : RenderPipeChain<Self>) : never;
-  RenderTargetAdaptorChain: [Shape] extends [pixi.RenderTargetAdaptor<any>] ? ([unknown] extends [pixi.RenderTargetAdaptor<any>] ? RenderTargetAdaptorChain<Self> : [Shape] extends [pixi.RenderTargetAdaptor<infer $1>] ? RenderTargetAdaptorChain<Self, $1> : RenderTargetAdaptorChain<Self>) : never;
-  RenderTargetChain: [Shape] extends [pixi.RenderTarget | core.Public<pixi.RenderTarget>] ? RenderTargetChain<Self> : never;
-  RenderTargetDescriptorChain: RenderTargetDescriptorChain<Self>;
-  RenderTargetOptionsChain: RenderTargetOptionsChain<Self>;
+  ProgramSourceChain: core.Resembles<Shape, pixi.ProgramSource> extends true ? ProgramSourceChain<Self> : never;
+  PromiseAndParserChain: core.Resembles<Shape, pixi.PromiseAndParser> extends true ? PromiseAndParserChain<Self> : never;
+  RadialGradientOptionsChain: core.Resembles<Shape, pixi.RadialGradientOptions> extends true ? RadialGradientOptionsChain<Self> : never;
+  RawCharDataChain: core.Resembles<Shape, pixi.RawCharData> extends true ? RawCharDataChain<Self> : never;
+  RectangleChain: core.Fits<Shape, pixi.Rectangle> extends true ? RectangleChain<Self> : never;
+  RenderBundleChain: core.Resembles<Shape, pixi.RenderBundle> extends true ? RenderBundleChain<Self> : never;
+  RenderContainerChain: core.Fits<Shape, pixi.RenderContainer> extends true ? RenderContainerChain<Self> : never;
+  RenderContainerOptionsChain: core.Resembles<Shape, pixi.RenderContainerOptions> extends true ? RenderContainerOptionsChain<Self> : never;
+  RenderGroupChain: core.Fits<Shape, pixi.RenderGroup> extends true ? RenderGroupChain<Self> : never;
+  RenderGroupChildrenRenderablesToUpdateChain: core.Resembles<Shape, pixi.RenderGroup["childrenRenderablesToUpdate"]> extends true ? RenderGroupChildrenRenderablesToUpdateChain<Self> : never;
+  RenderLayerChain: core.Fits<Shape, pixi.RenderLayer> extends true ? RenderLayerChain<Self> : never;
+  RenderLayerOptionsChain: core.Resembles<Shape, pixi.RenderLayerOptions> extends true ? RenderLayerOptionsChain<Self> : never;
+  RenderOptionsChain: core.Resembles<Shape, pixi.RenderOptions> extends true ? RenderOptionsChain<Self> : never;
+  RenderPipeChain: core.Fits<Shape, pixi.RenderPipe<any>> extends true ? RenderPipeChainFor<Self, Shape> : never;
+  RenderTargetAdaptorChain: core.Fits<Shape, pixi.RenderTargetAdaptor<any>> extends true ? RenderTargetAdaptorChainFor<Self, Shape> : never;
+  RenderTargetChain: core.Fits<Shape, pixi.RenderTarget> extends true ? RenderTargetChain<Self> : never;
+  RenderTargetDescriptorChain: core.Resembles<Shape, pixi.RenderTargetDescriptor> extends true ? RenderTargetDescriptorChain<Self> : never;
+  RenderTargetOptionsChain: core.Resembles<Shape, pixi.RenderTargetOptions> extends true ? RenderTargetOptionsChain<Self> : never;
   RenderTargetSystemChain:
+    core.Is<Shape, pixi.CanvasRenderTargetSystem> extends true ? CanvasRenderTargetSystemChain<Self> :
+    core.Is<Shape, pixi.GlRenderTargetSystem> extends true ? GlRenderTargetSystemChain<Self> :
+    core.Is<Shape, pixi.GpuRenderTargetSystem> extends true ? GpuRenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.RenderTargetSystem<infer $1>] ? core.Is<Shape, pixi.RenderTargetSystem<$1>> : false) extends true ? RenderTargetSystemChain<Self> :
+    ([Shape] extends [pixi.RenderTargetSystem<infer $1>] ? core.Same<Shape, pixi.RenderTargetSystem<$1>> : false) extends true ? RenderTargetSystemChain<Self> :
     core.Same<Shape, pixi.CanvasRenderTargetSystem> extends true ? CanvasRenderTargetSystemChain<Self> :
     core.Same<Shape, pixi.GlRenderTargetSystem> extends true ? GlRenderTargetSystemChain<Self> :
     core.Same<Shape, pixi.GpuRenderTargetSystem> extends true ? GpuRenderTargetSystemChain<Self> :
-    ([Shape] extends [pixi.RenderTargetSystem<infer $1>] ? core.Same<Shape, pixi.RenderTargetSystem<$1>> : false) extends true ? RenderTargetSystemChain<Self> :
-    ([Shape] extends [pixi.CanvasRenderTargetSystem | core.Public<pixi.CanvasRenderTargetSystem>] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? CanvasRenderTargetSystemChain<Self> :
-    ([Shape] extends [pixi.GlRenderTargetSystem | core.Public<pixi.GlRenderTargetSystem>] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GlRenderTargetSystemChain<Self> :
-    ([Shape] extends [pixi.GpuRenderTargetSystem | core.Public<pixi.GpuRenderTargetSystem>] ? core.CanWrite<Shape, "adaptor"> : false) extends true ? GpuRenderTargetSystemChain<Self> :
-    [Shape] extends [(typeof pixi.RenderTargetSystem)["prototype"] | core.Public<(typeof pixi.RenderTargetSystem)["prototype"]>] ? RenderTargetSystemChain<Self> :
+    core.Fits<Shape, pixi.CanvasRenderTargetSystem, "adaptor"> extends true ? CanvasRenderTargetSystemChain<Self> :
+    core.Fits<Shape, pixi.GlRenderTargetSystem, "adaptor"> extends true ? GlRenderTargetSystemChain<Self> :
+    core.Fits<Shape, pixi.GpuRenderTargetSystem, "adaptor"> extends true ? GpuRenderTargetSystemChain<Self> :
+    core.Fits<Shape, (typeof pixi.RenderTargetSystem)["prototype"]> extends true ? RenderTargetSystemChain<Self> :
     never;
-  RenderTextureChain: [Shape] extends [pixi.RenderTexture | core.Public<pixi.RenderTexture>] ? RenderTextureChain<Self> : never;
-  RenderTextureOptionsChain: RenderTextureOptionsChain<Self>;
-  RenderTextureOptionsTextureOptionsChain: RenderTextureOptionsTextureOptionsChain<Self>;
-  RenderableGCSystemChain: [Shape] extends [pixi.RenderableGCSystem | core.Public<pixi.RenderableGCSystem>] ? RenderableGCSystemChain<Self> : never;
-  RenderableGCSystemOptionsChain: RenderableGCSystemOptionsChain<Self>;
-  RendererConfigChain: RendererConfigChain<Self>;
-  RendererConfigLoadersChain: RendererConfigLoadersChain<Self>;
-  RendererDestroyOptionsChain: RendererDestroyOptionsChain<Self>;
-  RendererLoaderChain: RendererLoaderChain<Self>;
-  RendererOptionsChain: RendererOptionsChain<Self>;
-  ResizePluginOptionsChain: ResizePluginOptionsChain<Self>;
-  ResolveURLParserChain: ResolveURLParserChain<Self>;
-  ResolvedAssetChain: ResolvedAssetChain<Self>;
-  ResolvedSrcChain: ResolvedSrcChain<Self>;
-  ResolverChain: [Shape] extends [pixi.Resolver | core.Public<pixi.Resolver>] ? ResolverChain<Self> : never;
-  RopeGeometryChain: [Shape] extends [pixi.RopeGeometry | core.Public<pixi.RopeGeometry>] ? RopeGeometryChain<Self> : never;
-  RopeGeometryOptionsChain: RopeGeometryOptionsChain<Self>;
-  RoundedPointChain: RoundedPointChain<Self>;
-  RoundedRectangleChain: [Shape] extends [pixi.RoundedRectangle] ? RoundedRectangleChain<Self> : never;
-  SchedulerSystemChain: [Shape] extends [pixi.SchedulerSystem | core.Public<pixi.SchedulerSystem>] ? SchedulerSystemChain<Self> : never;
-  ScissorMaskChain: [Shape] extends [pixi.ScissorMask] ? ScissorMaskChain<Self> : never;
-  ShaderChain: [Shape] extends [pixi.Shader | core.Public<pixi.Shader>] ? ShaderChain<Self> : never;
-  ShaderOverridesChain: ShaderOverridesChain<Self>;
-  ShaderSystemChain: ShaderSystemChain<Self>;
-  ShaderWithGroupsDescriptorChain: ShaderWithGroupsDescriptorChain<Self>;
-  ShapePathChain: [Shape] extends [pixi.ShapePath | core.Public<pixi.ShapePath>] ? ShapePathChain<Self> : never;
-  ShapePrimitiveChain: [Shape] extends [pixi.ShapePrimitive] ? ShapePrimitiveChain<Self> : never;
-  ShapePrimitiveWithHolesChain: ShapePrimitiveWithHolesChain<Self>;
-  SharedRendererOptionsChain: SharedRendererOptionsChain<Self>;
-  SimpleMeshOptionsChain: SimpleMeshOptionsChain<Self>;
-  SmoothGraphicsContextSystemChain: [Shape] extends [pixi.SmoothGraphicsContextSystem | core.Public<pixi.SmoothGraphicsContextSystem>] ? SmoothGraphicsContextSystemChain<Self> : never;
-  SortMixinChain: [Shape] extends [pixi.SortMixin] ? SortMixinChain<Self> : never;
-  SortMixinConstructorChain: SortMixinConstructorChain<Self>;
-  SpriteChain: [Shape] extends [pixi.Sprite | core.Public<pixi.Sprite>] ? SpriteChain<Self> : never;
-  SpriteOptionsChain: SpriteOptionsChain<Self>;
-  SpriteSheetJsonMetaChain: SpriteSheetJsonMetaChain<Self>;
-  SpritesheetChain: [Shape] extends [(typeof pixi.Spritesheet)["prototype"] | core.Public<(typeof pixi.Spritesheet)["prototype"]>] ? SpritesheetChain<Self> : never;
-  SpritesheetDataChain: SpritesheetDataChain<Self>;
-  SpritesheetDataMetaChain: SpritesheetDataMetaChain<Self>;
-  SpritesheetDataMetaFrameTagsChain: SpritesheetDataMetaFrameTagsChain<Self>;
-  SpritesheetDataMetaLayersChain: SpritesheetDataMetaLayersChain<Self>;
-  SpritesheetDataMetaSizeChain: SpritesheetDataMetaSizeChain<Self>;
-  SpritesheetDataMetaSlicesChain: SpritesheetDataMetaSlicesChain<Self>;
-  SpritesheetDataMetaSlicesKeysBoundsChain: SpritesheetDataMetaSlicesKeysBoundsChain<Self>;
-  SpritesheetDataMetaSlicesKeysChain: SpritesheetDataMetaSlicesKeysChain<Self>;
-  SpritesheetFrameDataChain: SpritesheetFrameDataChain<Self>;
-  SpritesheetOptionsChain: SpritesheetOptionsChain<Self>;
-  StateChain: StateChain<Self>;
-  StencilMaskChain: [Shape] extends [pixi.StencilMask] ? StencilMaskChain<Self> : never;
-  StencilStateChain: StencilStateChain<Self>;
-  StencilStateStencilBackChain: StencilStateStencilBackChain<Self>;
-  StrokeAttributesChain: StrokeAttributesChain<Self>;
-  StructsAndGroupsChain: StructsAndGroupsChain<Self>;
-  StructsAndGroupsGroupsChain: StructsAndGroupsGroupsChain<Self>;
-  StructsAndGroupsStructsChain: StructsAndGroupsStructsChain<Self>;
-  TextDestroyOptionsChain: TextDestroyOptionsChain<Self>;
-  TextDropShadowChain: TextDropShadowChain<Self>;
-  TextOptionsChain: TextOptionsChain<Self>;
-  TextSplitOutputChain: TextSplitOutputChain<Self>;
-  TextStringChain: TextStringChain<Self>;
-  TextStyleChain: [Shape] extends [pixi.TextStyle | core.Public<pixi.TextStyle>] ? TextStyleChain<Self> : never;
-  TextStyleOptionsChain: TextStyleOptionsChain<Self>;
-  TextureBordersChain: TextureBordersChain<Self>;
-  TextureChain: [Shape] extends [(typeof pixi.Texture)["prototype"] | core.Public<(typeof pixi.Texture)["prototype"]>] ? TextureChain<Self> : never;
-  TextureDestroyOptionsChain: TextureDestroyOptionsChain<Self>;
-  TextureGCSystemChain: [Shape] extends [pixi.TextureGCSystem | core.Public<pixi.TextureGCSystem>] ? TextureGCSystemChain<Self> : never;
-  TextureGCSystemOptionsChain: TextureGCSystemOptionsChain<Self>;
-  TextureMatrixChain: [Shape] extends [pixi.TextureMatrix | core.Public<pixi.TextureMatrix>] ? TextureMatrixChain<Self> : never;
-  TextureOptionsChain: TextureOptionsChain<Self>;
-  TexturePoolClassChain: [Shape] extends [pixi.TexturePoolClass | core.Public<pixi.TexturePoolClass>] ? TexturePoolClassChain<Self> : never;
-  TexturePoolRequestChain: TexturePoolRequestChain<Self>;
-  TextureShaderChain: [Shape] extends [pixi.TextureShader | core.Public<pixi.TextureShader>] ? TextureShaderChain<Self> : never;
+  RenderTextureChain: core.Fits<Shape, pixi.RenderTexture> extends true ? RenderTextureChain<Self> : never;
+  RenderTextureOptionsChain: core.Resembles<Shape, pixi.RenderTextureOptions> extends true ? RenderTextureOptionsChain<Self> : never;
+  RenderTextureOptionsTextureOptionsChain: core.Resembles<Shape, NonNullable<pixi.RenderTextureOptions["textureOptions"]>> extends true ? RenderTextureOptionsTextureOptionsChain<Self> : never;
+  RenderableGCSystemChain: core.Fits<Shape, pixi.RenderableGCSystem> extends true ? RenderableGCSystemChain<Self> : never;
+  RenderableGCSystemOptionsChain: core.Resembles<Shape, pixi.RenderableGCSystemOptions> extends true ? RenderableGCSystemOptionsChain<Self> : never;
+  RendererConfigChain: core.Resembles<Shape, pixi.RendererConfig> extends true ? RendererConfigChain<Self> : never;
+  RendererConfigLoadersChain:
+    core.Is<Shape, NonNullable<pixi.RendererConfig["loaders"]>[number]> extends true ? RendererConfigLoadersChain<Self> :
+    core.Is<Shape, pixi.RendererConfig["renderPipeAdaptors"][number]> extends true ? RendererConfigRenderPipeAdaptorsChain<Self> :
+    core.Is<Shape, pixi.RendererConfig["renderPipes"][number]> extends true ? RendererConfigRenderPipesChain<Self> :
+    core.Is<Shape, pixi.RendererConfig["systems"][number]> extends true ? RendererConfigSystemsChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.RendererConfig["loaders"]>[number]> extends true ? RendererConfigLoadersChain<Self> :
+    core.Resembles<Shape, pixi.RendererConfig["renderPipeAdaptors"][number]> extends true ? RendererConfigRenderPipeAdaptorsChain<Self> :
+    core.Resembles<Shape, pixi.RendererConfig["renderPipes"][number]> extends true ? RendererConfigRenderPipesChain<Self> :
+    core.Resembles<Shape, pixi.RendererConfig["systems"][number]> extends true ? RendererConfigSystemsChain<Self> :
+    never;
+  RendererDestroyOptionsChain: core.Resembles<Shape, Extract<pixi.RendererDestroyOptions, object>> extends true ? RendererDestroyOptionsChain<Self> : never;
+  RendererLoaderChain: core.ResemblesByOneKey<Shape, pixi.RendererLoader> extends true ? RendererLoaderChain<Self> : never;
+  RendererOptionsChain: core.Resembles<Shape, pixi.RendererOptions> extends true ? RendererOptionsChain<Self> : never;
+  ResizePluginOptionsChain: core.ResemblesByOneKey<Shape, pixi.ResizePluginOptions> extends true ? ResizePluginOptionsChain<Self> : never;
+  ResolveURLParserChain:
+    core.Is<Shape, pixi.ResolveURLParser> extends true ? ResolveURLParserChain<Self> :
+    core.Is<Shape, NonNullable<pixi.AssetExtension<any, any>["resolver"]>> extends true ? AssetExtensionResolverChain<Self> :
+    core.Resembles<Shape, pixi.ResolveURLParser> extends true ? ResolveURLParserChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.AssetExtension<any, any>["resolver"]>> extends true ? AssetExtensionResolverChain<Self> :
+    never;
+  ResolvedAssetChain:
+    ([Shape] extends [pixi.ResolvedAsset<infer $1>] ? core.Is<Shape, pixi.ResolvedAsset<$1>> : false) extends true ? ResolvedAssetChain<Self> :
+    core.Is<Shape, ReturnType<pixi.ResolveURLParser["parse"]>> extends true ? ResolveURLParserParseChain<Self> :
+    core.Resembles<Shape, pixi.ResolvedAsset<any>> extends true ? ResolvedAssetChain<Self> :
+    never;
+  ResolvedSrcChain: core.Resembles<Shape, pixi.ResolvedSrc> extends true ? ResolvedSrcChain<Self> : never;
+  ResolverChain: core.Fits<Shape, pixi.Resolver> extends true ? ResolverChain<Self> : never;
+  RopeGeometryChain: core.Fits<Shape, pixi.RopeGeometry> extends true ? RopeGeometryChain<Self> : never;
+  RopeGeometryOptionsChain: core.Resembles<Shape, pixi.RopeGeometryOptions> extends true ? RopeGeometryOptionsChain<Self> : never;
+  RoundedPointChain: core.Resembles<Shape, pixi.RoundedPoint> extends true ? RoundedPointChain<Self> : never;
+  RoundedRectangleChain: core.Fits<Shape, pixi.RoundedRectangle> extends true ? RoundedRectangleChain<Self> : never;
+  SchedulerSystemChain: core.Fits<Shape, pixi.SchedulerSystem> extends true ? SchedulerSystemChain<Self> : never;
+  ScissorMaskChain: core.Fits<Shape, pixi.ScissorMask> extends true ? ScissorMaskChain<Self> : never;
+  ShaderChain: core.Fits<Shape, pixi.Shader> extends true ? ShaderChain<Self> : never;
+  ShaderOverridesChain: core.Resembles<Shape, pixi.ShaderOverrides> extends true ? ShaderOverridesChain<Self> : never;
+  ShaderSystemChain: core.Resembles<Shape, pixi.ShaderSystem> extends true ? ShaderSystemChain<Self> : never;
+  ShaderWithGroupsDescriptorChain: core.Resembles<Shape, pixi.ShaderWithGroupsDescriptor> extends true ? ShaderWithGroupsDescriptorChain<Self> : never;
+  ShapePathChain: core.Fits<Shape, pixi.ShapePath> extends true ? ShapePathChain<Self> : never;
+  ShapePrimitiveChain: core.Fits<Shape, pixi.ShapePrimitive> extends true ? ShapePrimitiveChain<Self> : never;
+  ShapePrimitiveWithHolesChain: core.Resembles<Shape, pixi.ShapePrimitiveWithHoles> extends true ? ShapePrimitiveWithHolesChain<Self> : never;
+  SharedRendererOptionsChain:
+    core.Is<Shape, pixi.SharedRendererOptions> extends true ? SharedRendererOptionsChain<Self> :
+    core.Is<Shape, pixi.CanvasOptions> extends true ? CanvasOptionsChain<Self> :
+    core.Is<Shape, NonNullable<pixi.AutoDetectOptions["canvasOptions"]>> extends true ? AutoDetectOptionsCanvasOptionsChain<Self> :
+    core.Resembles<Shape, pixi.SharedRendererOptions> extends true ? SharedRendererOptionsChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.AutoDetectOptions["canvasOptions"]>> extends true ? AutoDetectOptionsCanvasOptionsChain<Self> :
+    never;
+  SimpleMeshOptionsChain: core.Resembles<Shape, pixi.SimpleMeshOptions> extends true ? SimpleMeshOptionsChain<Self> : never;
+  SmoothGraphicsContextSystemChain: core.Fits<Shape, pixi.SmoothGraphicsContextSystem> extends true ? SmoothGraphicsContextSystemChain<Self> : never;
+  SortMixinChain: core.Fits<Shape, pixi.SortMixin> extends true ? SortMixinChain<Self> : never;
+  SortMixinConstructorChain: core.Resembles<Shape, pixi.SortMixinConstructor> extends true ? SortMixinConstructorChain<Self> : never;
+  SpriteChain: core.Fits<Shape, pixi.Sprite> extends true ? SpriteChain<Self> : never;
+  SpriteOptionsChain: core.Resembles<Shape, pixi.SpriteOptions> extends true ? SpriteOptionsChain<Self> : never;
+  SpriteSheetJsonMetaChain: core.Resembles<Shape, pixi.SpriteSheetJson["meta"]> extends true ? SpriteSheetJsonMetaChain<Self> : never;
+  SpritesheetAssetCacheChain: core.Resembles<Shape, (typeof pixi.spritesheetAsset)["cache"]> extends true ? SpritesheetAssetCacheChain<Self> : never;
+  SpritesheetAssetChain: core.Resembles<Shape, (typeof pixi.spritesheetAsset)> extends true ? SpritesheetAssetChain<Self> : never;
+  SpritesheetAssetLoaderChain: core.Resembles<Shape, (typeof pixi.spritesheetAsset)["loader"]> extends true ? SpritesheetAssetLoaderChain<Self> : never;
+  SpritesheetAssetResolverChain: core.Resembles<Shape, (typeof pixi.spritesheetAsset)["resolver"]> extends true ? SpritesheetAssetResolverChain<Self> : never;
+  SpritesheetAssetResolverParseChain: core.Resembles<Shape, ReturnType<(typeof pixi.spritesheetAsset)["resolver"]["parse"]>> extends true ? SpritesheetAssetResolverParseChain<Self> : never;
+  SpritesheetChain: core.Fits<Shape, (typeof pixi.Spritesheet)["prototype"]> extends true ? SpritesheetChain<Self> : never;
+  SpritesheetDataChain:
+    core.Is<Shape, pixi.SpritesheetData> extends true ? SpritesheetDataChain<Self> :
+    core.Is<Shape, pixi.SpriteSheetJson> extends true ? SpriteSheetJsonChain<Self> :
+    core.Resembles<Shape, pixi.SpritesheetData> extends true ? SpritesheetDataChain<Self> :
+    core.Resembles<Shape, pixi.SpriteSheetJson> extends true ? SpriteSheetJsonChain<Self> :
+    never;
+  SpritesheetDataMetaChain: core.Resembles<Shape, pixi.SpritesheetData["meta"]> extends true ? SpritesheetDataMetaChain<Self> : never;
+  SpritesheetDataMetaFrameTagsChain: core.Resembles<Shape, NonNullable<pixi.SpritesheetData["meta"]["frameTags"]>[number]> extends true ? SpritesheetDataMetaFrameTagsChain<Self> : never;
+  SpritesheetDataMetaLayersChain: core.Resembles<Shape, NonNullable<pixi.SpritesheetData["meta"]["layers"]>[number]> extends true ? SpritesheetDataMetaLayersChain<Self> : never;
+  SpritesheetDataMetaSizeChain:
+    core.Is<Shape, NonNullable<pixi.SpritesheetData["meta"]["size"]>> extends true ? SpritesheetDataMetaSizeChain<Self> :
+    core.Is<Shape, NonNullable<pixi.SpritesheetFrameData["sourceSize"]>> extends true ? SpritesheetFrameDataSourceSizeChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.SpritesheetData["meta"]["size"]>> extends true ? SpritesheetDataMetaSizeChain<Self> :
+    never;
+  SpritesheetDataMetaSlicesChain: core.Resembles<Shape, NonNullable<pixi.SpritesheetData["meta"]["slices"]>[number]> extends true ? SpritesheetDataMetaSlicesChain<Self> : never;
+  SpritesheetDataMetaSlicesKeysBoundsChain:
+    core.Is<Shape, NonNullable<pixi.SpritesheetData["meta"]["slices"]>[number]["keys"][number]["bounds"]> extends true ? SpritesheetDataMetaSlicesKeysBoundsChain<Self> :
+    core.Is<Shape, pixi.SpritesheetFrameData["frame"]> extends true ? SpritesheetFrameDataFrameChain<Self> :
+    core.Is<Shape, NonNullable<pixi.SpritesheetFrameData["spriteSourceSize"]>> extends true ? SpritesheetFrameDataSpriteSourceSizeChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.SpritesheetData["meta"]["slices"]>[number]["keys"][number]["bounds"]> extends true ? SpritesheetDataMetaSlicesKeysBoundsChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.SpritesheetFrameData["spriteSourceSize"]>> extends true ? SpritesheetFrameDataSpriteSourceSizeChain<Self> :
+    never;
+  SpritesheetDataMetaSlicesKeysChain: core.Resembles<Shape, NonNullable<pixi.SpritesheetData["meta"]["slices"]>[number]["keys"][number]> extends true ? SpritesheetDataMetaSlicesKeysChain<Self> : never;
+  SpritesheetFrameDataChain: core.Resembles<Shape, pixi.SpritesheetFrameData> extends true ? SpritesheetFrameDataChain<Self> : never;
+  SpritesheetOptionsChain: core.Resembles<Shape, pixi.SpritesheetOptions<any>> extends true ? SpritesheetOptionsChain<Self> : never;
+  StateChain: core.Resembles<Shape, pixi.State> extends true ? StateChain<Self> : never;
+  StencilMaskChain: core.Fits<Shape, pixi.StencilMask> extends true ? StencilMaskChain<Self> : never;
+  StencilStateChain: core.Resembles<Shape, pixi.StencilState> extends true ? StencilStateChain<Self> : never;
+  StencilStateStencilBackChain:
+    core.Is<Shape, NonNullable<pixi.StencilState["stencilBack"]>> extends true ? StencilStateStencilBackChain<Self> :
+    core.Is<Shape, NonNullable<pixi.StencilState["stencilFront"]>> extends true ? StencilStateStencilFrontChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.StencilState["stencilBack"]>> extends true ? StencilStateStencilBackChain<Self> :
+    never;
+  StrokeAttributesChain: core.Resembles<Shape, pixi.StrokeAttributes> extends true ? StrokeAttributesChain<Self> : never;
+  StructsAndGroupsChain: core.Resembles<Shape, pixi.StructsAndGroups> extends true ? StructsAndGroupsChain<Self> : never;
+  StructsAndGroupsGroupsChain: core.Resembles<Shape, pixi.StructsAndGroups["groups"][number]> extends true ? StructsAndGroupsGroupsChain<Self> : never;
+  StructsAndGroupsStructsChain: core.Resembles<Shape, pixi.StructsAndGroups["structs"][number]> extends true ? StructsAndGroupsStructsChain<Self> : never;
+  StyleAttributesChain: core.Resembles<Shape, (typeof pixi.styleAttributes)> extends true ? StyleAttributesChain<Self> : never;
+  StyleAttributesFillChain:
+    core.Is<Shape, (typeof pixi.styleAttributes)["fill"]> extends true ? StyleAttributesFillChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["fill-opacity"]> extends true ? StyleAttributesFillOpacityChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["opacity"]> extends true ? StyleAttributesOpacityChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["stroke"]> extends true ? StyleAttributesStrokeChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-dasharray"]> extends true ? StyleAttributesStrokeDasharrayChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-dashoffset"]> extends true ? StyleAttributesStrokeDashoffsetChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-linecap"]> extends true ? StyleAttributesStrokeLinecapChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-linejoin"]> extends true ? StyleAttributesStrokeLinejoinChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-miterlimit"]> extends true ? StyleAttributesStrokeMiterlimitChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-opacity"]> extends true ? StyleAttributesStrokeOpacityChain<Self> :
+    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-width"]> extends true ? StyleAttributesStrokeWidthChain<Self> :
+    core.Resembles<Shape, (typeof pixi.styleAttributes)["fill"]> extends true ? StyleAttributesFillChain<Self> :
+    core.Resembles<Shape, (typeof pixi.styleAttributes)["stroke-dasharray"]> extends true ? StyleAttributesStrokeDasharrayChain<Self> :
+    never;
+  TextDestroyOptionsChain: core.ResemblesByOneKey<Shape, pixi.TextDestroyOptions> extends true ? TextDestroyOptionsChain<Self> : never;
+  TextDropShadowChain:
+    core.Is<Shape, pixi.TextDropShadow> extends true ? TextDropShadowChain<Self> :
+    core.Is<Shape, Extract<pixi.HTMLTextStyleOptions["dropShadow"], object>> extends true ? HTMLTextStyleOptionsDropShadowChain<Self> :
+    core.Resembles<Shape, pixi.TextDropShadow> extends true ? TextDropShadowChain<Self> :
+    core.Resembles<Shape, Extract<pixi.HTMLTextStyleOptions["dropShadow"], object>> extends true ? HTMLTextStyleOptionsDropShadowChain<Self> :
+    never;
+  TextOptionsChain: core.Resembles<Shape, pixi.TextOptions<any, any>> extends true ? TextOptionsChain<Self> : never;
+  TextSplitOutputChain: core.Resembles<Shape, pixi.TextSplitOutput<any>> extends true ? TextSplitOutputChain<Self> : never;
+  TextStringChain: core.ResemblesByOneKey<Shape, Extract<pixi.TextString, object>> extends true ? TextStringChain<Self> : never;
+  TextStyleChain: core.Fits<Shape, pixi.TextStyle> extends true ? TextStyleChain<Self> : never;
+  TextStyleOptionsChain: core.Resembles<Shape, pixi.TextStyleOptions> extends true ? TextStyleOptionsChain<Self> : never;
+  TextureBordersChain: core.Resembles<Shape, pixi.TextureBorders> extends true ? TextureBordersChain<Self> : never;
+  TextureChain: core.Fits<Shape, (typeof pixi.Texture)["prototype"]> extends true ? TextureChain<Self> : never;
+  TextureDestroyOptionsChain: core.Resembles<Shape, pixi.TextureDestroyOptions> extends true ? TextureDestroyOptionsChain<Self> : never;
+  TextureGCSystemChain: core.Fits<Shape, pixi.TextureGCSystem> extends true ? TextureGCSystemChain<Self> : never;
+  TextureGCSystemOptionsChain: core.Resembles<Shape, pixi.TextureGCSystemOptions> extends true ? TextureGCSystemOptionsChain<Self> : never;
+  TextureMatrixChain: core.Fits<Shape, pixi.TextureMatrix> extends true ? TextureMatrixChain<Self> : never;
+  TextureOptionsChain: core.Resembles<Shape, pixi.TextureOptions<any>> extends true ? TextureOptionsChain<Self> : never;
+  TexturePoolClassChain: core.Fits<Shape, pixi.TexturePoolClass> extends true ? TexturePoolClassChain<Self> : never;
+  TexturePoolRequestChain: core.Resembles<Shape, pixi.TexturePoolRequest> extends true ? TexturePoolRequestChain<Self> : never;
+  TextureShaderChain: core.Fits<Shape, pixi.TextureShader> extends true ? TextureShaderChain<Self> : never;
   TextureSourceChain:
-    core.Same<Shape, pixi.ImageSource> extends true ? ImageSourceChain<Self> :
-    core.Same<Shape, pixi.CompressedSource> extends true ? CompressedSourceChain<Self> :
+    core.Is<Shape, pixi.ImageSource> extends true ? ImageSourceChain<Self> :
+    ([Shape] extends [pixi.TextureSource<infer $1>] ? core.Is<Shape, pixi.TextureSource<$1>> : false) extends true ? TextureSourceChain<Self> :
+    core.Is<Shape, pixi.CompressedSource> extends true ? CompressedSourceChain<Self> :
     ([Shape] extends [pixi.TextureSource<infer $1>] ? core.Same<Shape, pixi.TextureSource<$1>> : false) extends true ? TextureSourceChain<Self> :
-    ([Shape] extends [pixi.ImageSource | core.Public<pixi.ImageSource>] ? core.CanWrite<Shape, "uploadMethodId"> : false) extends true ? ImageSourceChain<Self> :
-    [Shape] extends [pixi.CompressedSource | core.Public<pixi.CompressedSource>] ? CompressedSourceChain<Self> :
-    [Shape] extends [(typeof pixi.TextureSource)["prototype"] | core.Public<(typeof pixi.TextureSource)["prototype"]>] ? TextureSourceChain<Self> :
+    core.Same<Shape, pixi.ImageSource> extends true ? ImageSourceChain<Self> :
+    core.Fits<Shape, pixi.ImageSource, "uploadMethodId"> extends true ? ImageSourceChain<Self> :
+    core.Fits<Shape, (typeof pixi.TextureSource)["prototype"]> extends true ? TextureSourceChain<Self> :
     never;
-  TextureSourceOptionsChain: TextureSourceOptionsChain<Self>;
+  TextureSourceOptionsChain:
+    ([Shape] extends [pixi.TextureSourceOptions<infer $1>] ? core.Is<Shape, pixi.TextureSourceOptions<$1>> : false) extends true ? TextureSourceOptionsChain<Self> :
+    core.Is<Shape, pixi.BufferSourceOptions> extends true ? BufferSourceOptionsChain<Self> :
+    core.Resembles<Shape, pixi.TextureSourceOptions<any>> extends true ? TextureSourceOptionsChain<Self> :
+    core.Resembles<Shape, pixi.BufferSourceOptions> extends true ? BufferSourceOptionsChain<Self> :
+    never;
   TextureStyleOptionsChain:
-    core.Same<Shape, pixi.TextureStyle> extends true ? TextureStyleChain<Self> :
-    core.Same<Shape, pixi.TextureStyleOptions> extends true ? TextureStyleOptionsChain<Self> :
-    [Shape] extends [pixi.TextureStyle | core.Public<pixi.TextureStyle>] ? TextureStyleChain<Self> :
-    TextureStyleOptionsChain<Self>;
-  TextureViewChain: [Shape] extends [pixi.TextureView | core.Public<pixi.TextureView>] ? TextureViewChain<Self> : never;
-  TickerChain: [Shape] extends [pixi.Ticker | core.Public<pixi.Ticker>] ? TickerChain<Self> : never;
-  TickerPluginOptionsChain: TickerPluginOptionsChain<Self>;
-  TilingSpriteChain: [Shape] extends [pixi.TilingSprite | core.Public<pixi.TilingSprite>] ? TilingSpriteChain<Self> : never;
-  TilingSpriteOptionsChain: TilingSpriteOptionsChain<Self>;
-  ToLocalGlobalMixinChain: ToLocalGlobalMixinChain<Self>;
-  TransformChain: [Shape] extends [pixi.Transform | core.Public<pixi.Transform>] ? TransformChain<Self> : never;
-  TransformOptionsChain: TransformOptionsChain<Self>;
-  TransformableObjectChain: TransformableObjectChain<Self>;
-  TriangleChain: [Shape] extends [pixi.Triangle] ? TriangleChain<Self> : never;
-  UVsChain: UVsChain<Self>;
-  UboSystemChain:
-    core.Same<Shape, pixi.GlUboSystem> extends true ? GlUboSystemChain<Self> :
-    core.Same<Shape, pixi.GpuUboSystem> extends true ? GpuUboSystemChain<Self> :
-    core.Same<Shape, pixi.UboSystem> extends true ? UboSystemChain<Self> :
-    [Shape] extends [pixi.GlUboSystem | core.Public<pixi.GlUboSystem>] ? GlUboSystemChain<Self> :
-    [Shape] extends [pixi.GpuUboSystem | core.Public<pixi.GpuUboSystem>] ? GpuUboSystemChain<Self> :
-    [Shape] extends [pixi.UboSystem | core.Public<pixi.UboSystem>] ? UboSystemChain<Self> :
+    core.Is<Shape, pixi.TextureStyle> extends true ? TextureStyleChain<Self> :
+    core.Is<Shape, pixi.TextureStyleOptions> extends true ? TextureStyleOptionsChain<Self> :
+    core.Fits<Shape, pixi.TextureStyle> extends true ? TextureStyleChain<Self> :
+    core.Resembles<Shape, pixi.TextureStyleOptions> extends true ? TextureStyleOptionsChain<Self> :
     never;
-  UniformDataChain: UniformDataChain<Self>;
-  UniformGroupChain: [Shape] extends [(typeof pixi.UniformGroup)["prototype"] | core.Public<(typeof pixi.UniformGroup)["prototype"]>] ? UniformGroupChain<Self> : never;
-  UniformGroupOptionsChain: UniformGroupOptionsChain<Self>;
-  UnresolvedAssetChain: UnresolvedAssetChain<Self>;
-  UpdateTransformOptionsChain: UpdateTransformOptionsChain<Self>;
-  VideoSourceChain: [Shape] extends [pixi.VideoSource | core.Public<pixi.VideoSource>] ? VideoSourceChain<Self> : never;
-  VideoSourceOptionsChain: VideoSourceOptionsChain<Self>;
-  ViewChain: ViewChain<Self>;
-  ViewContainerChain: [Shape] extends [(typeof pixi.ViewContainer)["prototype"] | core.Public<(typeof pixi.ViewContainer)["prototype"]>] ? ViewContainerChain<Self> : never;
-  ViewContainerOptionsChain: ViewContainerOptionsChain<Self>;
-  ViewSystemChain: [Shape] extends [pixi.ViewSystem | core.Public<pixi.ViewSystem>] ? ViewSystemChain<Self> : never;
-  ViewSystemDestroyOptionsChain: ViewSystemDestroyOptionsChain<Self>;
-  ViewSystemOptionsChain: ViewSystemOptionsChain<Self>;
-  ViewableBufferChain: [Shape] extends [pixi.ViewableBuffer | core.Public<pixi.ViewableBuffer>] ? ViewableBufferChain<Self> : never;
-  WEBGL_compressed_texture_atcChain: WEBGL_compressed_texture_atcChain<Self>;
-  WEBGL_compressed_texture_etc1Chain: WEBGL_compressed_texture_etc1Chain<Self>;
-  WEBGL_compressed_texture_etcChain: WEBGL_compressed_texture_etcChain<Self>;
-  WEBGL_compressed_texture_pvrtcChain: WEBGL_compressed_texture_pvrtcChain<Self>;
-  WebGLContextEventMapChain: WebGLContextEventMapChain<Self>;
-  WebGLExtensionsChain: WebGLExtensionsChain<Self>;
-  WebGLOptionsChain: WebGLOptionsChain<Self>;
-  WebGLRendererChain: [Shape] extends [(typeof pixi.WebGLRenderer)["prototype"] | core.Public<(typeof pixi.WebGLRenderer)["prototype"]>] ? WebGLRendererChain<Self> : never;
-  WebGLSystemsChain: [Shape] extends [pixi.WebGLSystems] ? WebGLSystemsChain<Self> : never;
-  WebGPUOptionsChain: WebGPUOptionsChain<Self>;
-  WebGPURendererChain: [Shape] extends [(typeof pixi.WebGPURenderer)["prototype"] | core.Public<(typeof pixi.WebGPURenderer)["prototype"]>] ? WebGPURendererChain<Self> : never;
-  WebGPUSystemsChain: WebGPUSystemsChain<Self>;
+  TextureViewChain: core.Fits<Shape, pixi.TextureView> extends true ? TextureViewChain<Self> : never;
+  TickerChain: core.Fits<Shape, pixi.Ticker> extends true ? TickerChain<Self> : never;
+  TickerPluginOptionsChain: core.Resembles<Shape, pixi.TickerPluginOptions> extends true ? TickerPluginOptionsChain<Self> : never;
+  TilingSpriteChain: core.Fits<Shape, pixi.TilingSprite> extends true ? TilingSpriteChain<Self> : never;
+  TilingSpriteOptionsChain: core.Resembles<Shape, pixi.TilingSpriteOptions> extends true ? TilingSpriteOptionsChain<Self> : never;
+  ToLocalGlobalMixinChain: core.Resembles<Shape, pixi.ToLocalGlobalMixin> extends true ? ToLocalGlobalMixinChain<Self> : never;
+  TransformChain: core.Fits<Shape, pixi.Transform> extends true ? TransformChain<Self> : never;
+  TransformOptionsChain: core.Resembles<Shape, pixi.TransformOptions> extends true ? TransformOptionsChain<Self> : never;
+  TransformableObjectChain: core.Resembles<Shape, pixi.TransformableObject> extends true ? TransformableObjectChain<Self> : never;
+  TriangleChain: core.Fits<Shape, pixi.Triangle> extends true ? TriangleChain<Self> : never;
+  UVsChain: core.Resembles<Shape, pixi.UVs> extends true ? UVsChain<Self> : never;
+  UboSystemChain:
+    core.Is<Shape, pixi.UboSystem> extends true ? UboSystemChain<Self> :
+    core.Is<Shape, pixi.GlUboSystem> extends true ? GlUboSystemChain<Self> :
+    core.Is<Shape, pixi.GpuUboSystem> extends true ? GpuUboSystemChain<Self> :
+    core.Fits<Shape, pixi.UboSystem> extends true ? UboSystemChain<Self> :
+    never;
+  UniformDataChain: core.Resembles<Shape, pixi.UniformData> extends true ? UniformDataChain<Self> : never;
+  UniformGroupChain: core.Fits<Shape, (typeof pixi.UniformGroup)["prototype"]> extends true ? UniformGroupChain<Self> : never;
+  UniformGroupOptionsChain: core.Resembles<Shape, pixi.UniformGroupOptions> extends true ? UniformGroupOptionsChain<Self> : never;
+  UnresolvedAssetChain: core.Resembles<Shape, pixi.UnresolvedAsset<any>> extends true ? UnresolvedAssetChain<Self> : never;
+  UpdateTransformOptionsChain: core.Resembles<Shape, pixi.UpdateTransformOptions> extends true ? UpdateTransformOptionsChain<Self> : never;
+  VideoSourceChain: core.Fits<Shape, pixi.VideoSource> extends true ? VideoSourceChain<Self> : never;
+  VideoSourceOptionsChain: core.Resembles<Shape, pixi.VideoSourceOptions> extends true ? VideoSourceOptionsChain<Self> : never;
+  ViewChain: core.Resembles<Shape, pixi.View> extends true ? ViewChain<Self> : never;
+  ViewContainerChain: core.Fits<Shape, (typeof pixi.ViewContainer)["prototype"]> extends true ? ViewContainerChain<Self> : never;
+  ViewContainerOptionsChain: core.Resembles<Shape, pixi.ViewContainerOptions> extends true ? ViewContainerOptionsChain<Self> : never;
+  ViewSystemChain: core.Fits<Shape, pixi.ViewSystem> extends true ? ViewSystemChain<Self> : never;
+  ViewSystemDestroyOptionsChain: core.ResemblesByOneKey<Shape, pixi.ViewSystemDestroyOptions> extends true ? ViewSystemDestroyOptionsChain<Self> : never;
+  ViewSystemOptionsChain: core.Resembles<Shape, pixi.ViewSystemOptions> extends true ? ViewSystemOptionsChain<Self> : never;
+  ViewableBufferChain: core.Fits<Shape, pixi.ViewableBuffer> extends true ? ViewableBufferChain<Self> : never;
+  WEBGL_compressed_texture_atcChain: core.Resembles<Shape, pixi.WEBGL_compressed_texture_atc> extends true ? WEBGL_compressed_texture_atcChain<Self> : never;
+  WEBGL_compressed_texture_etc1Chain: core.ResemblesByOneKey<Shape, pixi.WEBGL_compressed_texture_etc1> extends true ? WEBGL_compressed_texture_etc1Chain<Self> : never;
+  WEBGL_compressed_texture_etcChain: core.Resembles<Shape, pixi.WEBGL_compressed_texture_etc> extends true ? WEBGL_compressed_texture_etcChain<Self> : never;
+  WEBGL_compressed_texture_pvrtcChain: core.Resembles<Shape, pixi.WEBGL_compressed_texture_pvrtc> extends true ? WEBGL_compressed_texture_pvrtcChain<Self> : never;
+  WebGLContextEventMapChain: core.Resembles<Shape, pixi.WebGLContextEventMap> extends true ? WebGLContextEventMapChain<Self> : never;
+  WebGLExtensionsChain: core.Resembles<Shape, pixi.WebGLExtensions> extends true ? WebGLExtensionsChain<Self> : never;
+  WebGLOptionsChain:
+    core.Is<Shape, pixi.WebGLOptions> extends true ? WebGLOptionsChain<Self> :
+    core.Is<Shape, NonNullable<pixi.AutoDetectOptions["webgl"]>> extends true ? AutoDetectOptionsWebglChain<Self> :
+    core.Resembles<Shape, pixi.WebGLOptions> extends true ? WebGLOptionsChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.AutoDetectOptions["webgl"]>> extends true ? AutoDetectOptionsWebglChain<Self> :
+    never;
+  WebGLRendererChain: core.Fits<Shape, (typeof pixi.WebGLRenderer)["prototype"]> extends true ? WebGLRendererChainFor<Self, Shape> : never;
+  WebGLSystemsChain: core.Fits<Shape, pixi.WebGLSystems> extends true ? WebGLSystemsChain<Self> : never;
+  WebGPUOptionsChain:
+    core.Is<Shape, pixi.WebGPUOptions> extends true ? WebGPUOptionsChain<Self> :
+    core.Is<Shape, NonNullable<pixi.AutoDetectOptions["webgpu"]>> extends true ? AutoDetectOptionsWebgpuChain<Self> :
+    core.Resembles<Shape, pixi.WebGPUOptions> extends true ? WebGPUOptionsChain<Self> :
+    core.Resembles<Shape, NonNullable<pixi.AutoDetectOptions["webgpu"]>> extends true ? AutoDetectOptionsWebgpuChain<Self> :
+    never;
+  WebGPURendererChain: core.Fits<Shape, (typeof pixi.WebGPURenderer)["prototype"]> extends true ? WebGPURendererChainFor<Self, Shape> : never;
+  WebGPUSystemsChain: core.Resembles<Shape, pixi.WebGPUSystems> extends true ? WebGPUSystemsChain<Self> : never;
+  WorkerManagerClassChain: core.Fits<Shape, (typeof pixi.WorkerManager)> extends true ? WorkerManagerClassChain<Self> : never;
 }
+
+// The chains of generic types, with the type arguments of the object.
+type AbstractBitmapFontChainFor<Self, Shape> = core.IsAny<pixi.AbstractBitmapFont<any>> extends true ? AbstractBitmapFontChain<Self>
+  : [Shape] extends [pixi.AbstractBitmapFont<infer $1> | core.Plain] ? AbstractBitmapFontChain<Self, $1> : AbstractBitmapFontChain<Self>;
+type AbstractRendererChainFor<Self, Shape> = core.IsAny<pixi.AbstractRenderer<any, any, any>> extends true ? AbstractRendererChain<Self>
+  : [Shape] extends [pixi.AbstractRenderer<infer $1, infer $2, infer $3> | core.Plain] ? AbstractRendererChain<Self, $1, $2, $3> : AbstractRendererChain<Self>;
+type AbstractTextChainFor<Self, Shape> = core.IsAny<pixi.AbstractText<any, any, any, any>> extends true ? AbstractTextChain<Self>
+  : [Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4> | core.Plain] ? AbstractTextChain<Self, $1, $2, $3, $4> : AbstractTextChain<Self>;
+type ApplicationChainFor<Self, Shape> = core.IsAny<pixi.Application<any>> extends true ? ApplicationChain<Self>
+  : [Shape] extends [pixi.Application<infer $1> | core.Plain] ? ApplicationChain<Self, $1> : ApplicationChain<Self>;
+type ArrayFixedChainFor<Self, Shape> = core.IsAny<pixi.ArrayFixed<any, any>> extends true ? ArrayFixedChain<Self>
+  : [Shape] extends [pixi.ArrayFixed<infer $1, infer $2> | core.Plain] ? ArrayFixedChain<Self, $1, $2> : ArrayFixedChain<Self>;
+type CanvasRendererChainFor<Self, Shape> = core.IsAny<pixi.CanvasRenderer<any>> extends true ? CanvasRendererChain<Self>
+  : [Shape] extends [pixi.CanvasRenderer<infer $1> | core.Plain] ? CanvasRendererChain<Self, $1> : CanvasRendererChain<Self>;
+type ChildrenHelperMixinChainFor<Self, Shape> = core.IsAny<pixi.ChildrenHelperMixin<any>> extends true ? ChildrenHelperMixinChain<Self>
+  : [Shape] extends [pixi.ChildrenHelperMixin<infer $1> | core.Plain] ? ChildrenHelperMixinChain<Self, $1> : ChildrenHelperMixinChain<Self>;
+type ContainerChainFor<Self, Shape> = core.IsAny<pixi.Container<any>> extends true ? ContainerChain<Self>
+  : [Shape] extends [pixi.Container<infer $1> | core.Plain] ? ContainerChain<Self, $1> : ContainerChain<Self>;
+type EventEmitterChainFor<Self, Shape> = core.IsAny<pixi.EventEmitter<any, any>> extends true ? EventEmitterChain<Self>
+  : [Shape] extends [pixi.EventEmitter<infer $1, infer $2> | core.Plain] ? EventEmitterChain<Self, $1, $2> : EventEmitterChain<Self>;
+type ParticleContainerChainFor<Self, Shape> = core.IsAny<pixi.ParticleContainer<any>> extends true ? ParticleContainerChain<Self>
+  : [Shape] extends [pixi.ParticleContainer<infer $1> | core.Plain] ? ParticleContainerChain<Self, $1> : ParticleContainerChain<Self>;
+type PoolChainFor<Self, Shape> = core.IsAny<pixi.Pool<any, any>> extends true ? PoolChain<Self>
+  : [Shape] extends [pixi.Pool<infer $1, infer $2> | core.Plain] ? PoolChain<Self, $1, $2> : PoolChain<Self>;
+type RenderPipeChainFor<Self, Shape> = core.IsAny<pixi.RenderPipe<any>> extends true ? RenderPipeChain<Self>
+  : [Shape] extends [pixi.RenderPipe<infer $1> | core.Plain] ? RenderPipeChain<Self, $1> : RenderPipeChain<Self>;
+type RenderTargetAdaptorChainFor<Self, Shape> = core.IsAny<pixi.RenderTargetAdaptor<any>> extends true ? RenderTargetAdaptorChain<Self>
+  : [Shape] extends [pixi.RenderTargetAdaptor<infer $1> | core.Plain] ? RenderTargetAdaptorChain<Self, $1> : RenderTargetAdaptorChain<Self>;
+type WebGLRendererChainFor<Self, Shape> = core.IsAny<pixi.WebGLRenderer<any>> extends true ? WebGLRendererChain<Self>
+  : [Shape] extends [pixi.WebGLRenderer<infer $1> | core.Plain] ? WebGLRendererChain<Self, $1> : WebGLRendererChain<Self>;
+type WebGPURendererChainFor<Self, Shape> = core.IsAny<pixi.WebGPURenderer<any>> extends true ? WebGPURendererChain<Self>
+  : [Shape] extends [pixi.WebGPURenderer<infer $1> | core.Plain] ? WebGPURendererChain<Self, $1> : WebGPURendererChain<Self>;
 
 export {};

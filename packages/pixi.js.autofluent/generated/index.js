@@ -53,6 +53,23 @@ class Steps1 extends BaseChain {
   COMPRESSED_SRGB8_ETC2(value) { this.$value.COMPRESSED_SRGB8_ETC2 = value; return this; }
   COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2(value) { this.$value.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 = value; return this; }
   COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT(value) { this.$value.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT = value; return this; }
+  E(value) { this.$value.E = value; return this; }
+  LINES(value) { this.$value.LINES = value; return this; }
+  LINE_STRIP(value) { this.$value.LINE_STRIP = value; return this; }
+  MAIN_DIAGONAL(value) { this.$value.MAIN_DIAGONAL = value; return this; }
+  MIRROR_HORIZONTAL(value) { this.$value.MIRROR_HORIZONTAL = value; return this; }
+  MIRROR_VERTICAL(value) { this.$value.MIRROR_VERTICAL = value; return this; }
+  N(value) { this.$value.N = value; return this; }
+  NE(value) { this.$value.NE = value; return this; }
+  NW(value) { this.$value.NW = value; return this; }
+  POINTS(value) { this.$value.POINTS = value; return this; }
+  REVERSE_DIAGONAL(value) { this.$value.REVERSE_DIAGONAL = value; return this; }
+  S(value) { this.$value.S = value; return this; }
+  SE(value) { this.$value.SE = value; return this; }
+  SW(value) { this.$value.SW = value; return this; }
+  TRIANGLES(value) { this.$value.TRIANGLES = value; return this; }
+  TRIANGLE_STRIP(value) { this.$value.TRIANGLE_STRIP = value; return this; }
+  W(value) { this.$value.W = value; return this; }
   a(value) { this.$value.a = value; return this; }
   accessMode(value) { this.$value.accessMode = value; return this; }
   accessibility(value) { this.$value.accessibility = value; return this; }
@@ -135,6 +152,7 @@ class Steps1 extends BaseChain {
   background(value) { this.$value.background = value; return this; }
   backgroundAlpha(value) { this.$value.backgroundAlpha = value; return this; }
   backgroundColor(value) { this.$value.backgroundColor = value; return this; }
+  base(value) { this.$value.base = value; return this; }
   baseColor(value) { this.$value.baseColor = value; return this; }
   baseLineOffset(value) { this.$value.baseLineOffset = value; return this; }
   basePath(value) { this.$value.basePath = value; return this; }
@@ -177,6 +195,7 @@ class Steps1 extends BaseChain {
   bundles(value) { this.$value.bundles = value; return this; }
   button(value) { this.$value.button = value; return this; }
   buttons(value) { this.$value.buttons = value; return this; }
+  byDirection(value) { this.$value.byDirection = value; return this; }
   c(value) { this.$value.c = value; return this; }
   cache(value) { this.$value.cache = value; return this; }
   cacheAsBitmap(value) { this.$value.cacheAsBitmap = value; return this; }
@@ -264,8 +283,10 @@ class Steps1 extends BaseChain {
   data(value) { this.$value.data = value; return this; }
   deactivateOnMouseMove(value) { this.$value.deactivateOnMouseMove = value; return this; }
   debug(value) { this.$value.debug = value; return this; }
+  default(value) { this.$value.default = value; return this; }
   defaultAnchor(value) { this.$value.defaultAnchor = value; return this; }
   defaultBorders(value) { this.$value.defaultBorders = value; return this; }
+  defaultOptions(value) { this.$value.defaultOptions = value; return this; }
   defaultPrevented(value) { this.$value.defaultPrevented = value; return this; }
   defaultSearchParams(value) { this.$value.defaultSearchParams = value; return this; }
   delimiter(value) { this.$value.delimiter = value; return this; }
@@ -300,6 +321,7 @@ class Steps1 extends BaseChain {
   difference(value) { this.$value.difference = value; return this; }
   dimension(value) { this.$value.dimension = value; return this; }
   dimensions(value) { this.$value.dimensions = value; return this; }
+  dir(value) { this.$value.dir = value; return this; }
   direction(value) { this.$value.direction = value; return this; }
   dirname(value) { this.$value.dirname = value; return this; }
   dirty(value) { this.$value.dirty = value; return this; }
@@ -341,6 +363,7 @@ class Steps1 extends BaseChain {
   doAddRenderable(...args) { this.$value.addRenderable(...args); return this; }
   doAddResource(...args) { this.$value.addResource(...args); return this; }
   doAddResourceHash(...args) { this.$value.addResourceHash(...args); return this; }
+  doAddTickerListener(...args) { this.$value.addTickerListener(...args); return this; }
   doAddToBatch(...args) { this.$value.addToBatch(...args); return this; }
   doAddVertexData(...args) { this.$value.addVertexData(...args); return this; }
   doAll(...args) { this.$value.all(...args); return this; }
@@ -542,6 +565,8 @@ class Steps1 extends BaseChain {
   doLsd(...args) { this.$value.lsd(...args); return this; }
   doMapEvent(...args) { this.$value.mapEvent(...args); return this; }
   doMapPositionToPoint(...args) { this.$value.mapPositionToPoint(...args); return this; }
+  doMatrixAppendRotationInv(...args) { this.$value.matrixAppendRotationInv(...args); return this; }
+  doMixin(...args) { this.$value.mixin(...args); return this; }
   doMoveTo(...args) { this.$value.moveTo(...args); return this; }
   doMultiply(...args) { this.$value.multiply(...args); return this; }
   doNegative(...args) { this.$value.negative(...args); return this; }
@@ -560,10 +585,12 @@ class Steps1 extends BaseChain {
   doPauseTransformFeedback(...args) { this.$value.pauseTransformFeedback(...args); return this; }
   doPixelStorei(...args) { this.$value.pixelStorei(...args); return this; }
   doPlay(...args) { this.$value.play(...args); return this; }
+  doPointerMoved(...args) { this.$value.pointerMoved(...args); return this; }
   doPolaroid(...args) { this.$value.polaroid(...args); return this; }
   doPoly(...args) { this.$value.poly(...args); return this; }
   doPolygonOffset(...args) { this.$value.polygonOffset(...args); return this; }
   doPop(...args) { this.$value.pop(...args); return this; }
+  doPositionCopyFrom(...args) { this.$value.position.copyFrom(...args); return this; }
   doPostrender(...args) { this.$value.postrender(...args); return this; }
   doPredator(...args) { this.$value.predator(...args); return this; }
   doPrefer(...args) { this.$value.prefer(...args); return this; }
@@ -599,6 +626,7 @@ class Steps1 extends BaseChain {
   doRemoveParticles(...args) { this.$value.removeParticles(...args); return this; }
   doRemoveResource(...args) { this.$value.removeResource(...args); return this; }
   doRemoveScreen(...args) { this.$value.removeScreen(...args); return this; }
+  doRemoveTickerListener(...args) { this.$value.removeTickerListener(...args); return this; }
   doRender(...args) { this.$value.render(...args); return this; }
   doRenderStart(...args) { this.$value.renderStart(...args); return this; }
   doRenderTextToCanvas(...args) { this.$value.renderTextToCanvas(...args); return this; }
@@ -665,6 +693,7 @@ class Steps1 extends BaseChain {
   doSetPipeline(...args) { this.$value.setPipeline(...args); return this; }
   doSetPipelineFromGeometryProgramAndState(...args) { this.$value.setPipelineFromGeometryProgramAndState(...args); return this; }
   doSetPolygonOffset(...args) { this.$value.setPolygonOffset(...args); return this; }
+  doSetPreferences(...args) { this.$value.setPreferences(...args); return this; }
   doSetRenderTarget(...args) { this.$value.setRenderTarget(...args); return this; }
   doSetResource(...args) { this.$value.setResource(...args); return this; }
   doSetResourceUnwatched(...args) { this.$value.setResourceUnwatched(...args); return this; }
@@ -683,6 +712,10 @@ class Steps1 extends BaseChain {
   doSortChildren(...args) { this.$value.sortChildren(...args); return this; }
   doSortRenderLayerChildren(...args) { this.$value.sortRenderLayerChildren(...args); return this; }
   doSplit(...args) { this.$value.split(...args); return this; }
+  doStageAddChild(...args) { this.$value.stage.addChild(...args); return this; }
+  doStageOff(...args) { this.$value.stage.off(...args); return this; }
+  doStageOn(...args) { this.$value.stage.on(...args); return this; }
+  doStageRemoveChild(...args) { this.$value.stage.removeChild(...args); return this; }
   doStar(...args) { this.$value.star(...args); return this; }
   doStart(...args) { this.$value.start(...args); return this; }
   doStartPoly(...args) { this.$value.startPoly(...args); return this; }
@@ -702,6 +735,7 @@ class Steps1 extends BaseChain {
   doStyleChanged(...args) { this.$value.styleChanged(...args); return this; }
   doSvg(...args) { this.$value.svg(...args); return this; }
   doSwapChildren(...args) { this.$value.swapChildren(...args); return this; }
+  doSyncFunction(...args) { this.$value.syncFunction(...args); return this; }
   doTechnicolor(...args) { this.$value.technicolor(...args); return this; }
   doTexImage2D(...args) { this.$value.texImage2D(...args); return this; }
   doTexImage3D(...args) { this.$value.texImage3D(...args); return this; }
@@ -712,6 +746,8 @@ class Steps1 extends BaseChain {
   doTexSubImage2D(...args) { this.$value.texSubImage2D(...args); return this; }
   doTexSubImage3D(...args) { this.$value.texSubImage3D(...args); return this; }
   doTexture(...args) { this.$value.texture(...args); return this; }
+  doTickerAdd(...args) { this.$value.ticker.add(...args); return this; }
+  doTickerRemove(...args) { this.$value.ticker.remove(...args); return this; }
   doTint(...args) { this.$value.tint(...args); return this; }
   doToBGR(...args) { this.$value.toBGR(...args); return this; }
   doTransform(...args) { this.$value.transform(...args); return this; }
@@ -754,6 +790,7 @@ class Steps1 extends BaseChain {
   doUniformMatrix4fv(...args) { this.$value.uniformMatrix4fv(...args); return this; }
   doUniformMatrix4x2fv(...args) { this.$value.uniformMatrix4x2fv(...args); return this; }
   doUniformMatrix4x3fv(...args) { this.$value.uniformMatrix4x3fv(...args); return this; }
+  doUninstall(...args) { this.$value.uninstall(...args); return this; }
   doUnload(...args) { this.$value.unload(...args); return this; }
   doUpdate(...args) { this.$value.update(...args); return this; }
   doUpdateBuffers(...args) { this.$value.updateBuffers(...args); return this; }
@@ -820,6 +857,7 @@ class Steps1 extends BaseChain {
   events(value) { this.$value.events = value; return this; }
   exclusion(value) { this.$value.exclusion = value; return this; }
   execute(value) { this.$value.execute = value; return this; }
+  ext(value) { this.$value.ext = value; return this; }
   extension(value) { this.$value.extension = value; return this; }
   extensions(value) { this.$value.extensions = value; return this; }
   extname(value) { this.$value.extname = value; return this; }
@@ -833,6 +871,7 @@ class Steps1 extends BaseChain {
   file(value) { this.$value.file = value; return this; }
   filename(value) { this.$value.filename = value; return this; }
   fill(value) { this.$value.fill = value; return this; }
+  "fill-opacity"(value) { this.$value["fill-opacity"] = value; return this; }
   fillStyle(value) { this.$value.fillStyle = value; return this; }
   filter(value) { this.$value.filter = value; return this; }
   filterArea(value) { this.$value.filterArea = value; return this; }
@@ -931,9 +970,11 @@ class Steps1 extends BaseChain {
   instructionSet(value) { this.$value.instructionSet = value; return this; }
   instructionSize(value) { this.$value.instructionSize = value; return this; }
   instructions(value) { this.$value.instructions = value; return this; }
+  interactionFrequency(value) { this.$value.interactionFrequency = value; return this; }
   interactive(value) { this.$value.interactive = value; return this; }
   interactiveChildren(value) { this.$value.interactiveChildren = value; return this; }
   internalFormat(value) { this.$value.internalFormat = value; return this; }
+  inv(value) { this.$value.inv = value; return this; }
   inverse(value) { this.$value.inverse = value; return this; }
   ipod(value) { this.$value.ipod = value; return this; }
   isAbsolute(value) { this.$value.isAbsolute = value; return this; }
@@ -952,8 +993,10 @@ class Steps1 extends BaseChain {
   isStatic(value) { this.$value.isStatic = value; return this; }
   isTrusted(value) { this.$value.isTrusted = value; return this; }
   isUrl(value) { this.$value.isUrl = value; return this; }
+  isVertical(value) { this.$value.isVertical = value; return this; }
   join(value) { this.$value.join = value; return this; }
   joinExtensions(value) { this.$value.joinExtensions = value; return this; }
+  jsUrl(value) { this.$value.jsUrl = value; return this; }
   kernelSize(value) { this.$value.kernelSize = value; return this; }
   kerning(value) { this.$value.kerning = value; return this; }
   keys(value) { this.$value.keys = value; return this; }
@@ -982,6 +1025,9 @@ class Steps1 extends BaseChain {
   lineWidths(value) { this.$value.lineWidths = value; return this; }
   "linear-burn"(value) { this.$value["linear-burn"] = value; return this; }
   "linear-dodge"(value) { this.$value["linear-dodge"] = value; return this; }
+}
+
+class Steps2 extends Steps1 {
   "linear-light"(value) { this.$value["linear-light"] = value; return this; }
   lines(value) { this.$value.lines = value; return this; }
   linkedSheets(value) { this.$value.linkedSheets = value; return this; }
@@ -1006,6 +1052,7 @@ class Steps1 extends BaseChain {
   mask(value) { this.$value.mask = value; return this; }
   maskStackIndex(value) { this.$value.maskStackIndex = value; return this; }
   matrix(value) { this.$value.matrix = value; return this; }
+  matrixAppendRotationInv(value) { this.$value.matrixAppendRotationInv = value; return this; }
   max(value) { this.$value.max = value; return this; }
   maxAnisotropy(value) { this.$value.maxAnisotropy = value; return this; }
   maxBatchableTextures(value) { this.$value.maxBatchableTextures = value; return this; }
@@ -1025,9 +1072,6 @@ class Steps1 extends BaseChain {
   minFilter(value) { this.$value.minFilter = value; return this; }
   minUniformBufferOffsetAlignment(value) { this.$value.minUniformBufferOffsetAlignment = value; return this; }
   minX(value) { this.$value.minX = value; return this; }
-}
-
-class Steps2 extends Steps1 {
   minY(value) { this.$value.minY = value; return this; }
   mipLevel(value) { this.$value.mipLevel = value; return this; }
   mipLevelCount(value) { this.$value.mipLevelCount = value; return this; }
@@ -1156,6 +1200,7 @@ class Steps2 extends Steps1 {
   passOp(value) { this.$value.passOp = value; return this; }
   passes(value) { this.$value.passes = value; return this; }
   path(value) { this.$value.path = value; return this; }
+  pauseUpdate(value) { this.$value.pauseUpdate = value; return this; }
   persistentDeviceId(value) { this.$value.persistentDeviceId = value; return this; }
   phone(value) { this.$value.phone = value; return this; }
   "pin-light"(value) { this.$value["pin-light"] = value; return this; }
@@ -1195,6 +1240,8 @@ class Steps2 extends Steps1 {
   polygonOffset(value) { this.$value.polygonOffset = value; return this; }
   pop(value) { this.$value.pop = value; return this; }
   position(value) { this.$value.position = value; return this; }
+  positionX(value) { this.$value.position.x = value; return this; }
+  positionY(value) { this.$value.position.y = value; return this; }
   positions(value) { this.$value.positions = value; return this; }
   powerPreference(value) { this.$value.powerPreference = value; return this; }
   preferCreateImageBitmap(value) { this.$value.preferCreateImageBitmap = value; return this; }
@@ -1217,6 +1264,7 @@ class Steps2 extends Steps1 {
   promiseCache(value) { this.$value.promiseCache = value; return this; }
   propagationImmediatelyStopped(value) { this.$value.propagationImmediatelyStopped = value; return this; }
   propagationStopped(value) { this.$value.propagationStopped = value; return this; }
+  prototype(value) { this.$value.prototype = value; return this; }
   push(value) { this.$value.push = value; return this; }
   pvrtc(value) { this.$value.pvrtc = value; return this; }
   quality(value) { this.$value.quality = value; return this; }
@@ -1286,6 +1334,7 @@ class Steps2 extends Steps1 {
   rootViewPort(value) { this.$value.rootViewPort = value; return this; }
   rootname(value) { this.$value.rootname = value; return this; }
   rotate(value) { this.$value.rotate = value; return this; }
+  rotate180(value) { this.$value.rotate180 = value; return this; }
   rotated(value) { this.$value.rotated = value; return this; }
   rotation(value) { this.$value.rotation = value; return this; }
   roundPixels(value) { this.$value.roundPixels = value; return this; }
@@ -1310,6 +1359,7 @@ class Steps2 extends Steps1 {
   setBigUint64View(...args) { this.$value.bigUint64View.set(...args); return this; }
   setBounds(...args) { this.$value.bounds.set(...args); return this; }
   setBoundsArea(...args) { this.$value.boundsArea.set(...args); return this; }
+  setCache(...args) { this.$value.cache.set(...args); return this; }
   setCacheToLocalTransform(...args) { this.$value.cacheToLocalTransform.set(...args); return this; }
   setClient(...args) { this.$value.client.set(...args); return this; }
   setCullArea(...args) { this.$value.cullArea.set(...args); return this; }
@@ -1332,6 +1382,7 @@ class Steps2 extends Steps1 {
   setMapCoord(...args) { this.$value.mapCoord.set(...args); return this; }
   setMask(value) { this.$value.setMask = value; return this; }
   setMatrix(...args) { this.$value.matrix.set(...args); return this; }
+  setMeasureCache(...args) { this.$value.measureCache.set(...args); return this; }
   setMovement(...args) { this.$value.movement.set(...args); return this; }
   setOffset(...args) { this.$value.offset.set(...args); return this; }
   setOrig(...args) { this.$value.orig.set(...args); return this; }
@@ -1403,6 +1454,8 @@ class Steps2 extends Steps1 {
   srgb(value) { this.$value.srgb = value; return this; }
   srgbTextures(value) { this.$value.srgbTextures = value; return this; }
   stage(value) { this.$value.stage = value; return this; }
+  stageEventMode(value) { this.$value.stage.eventMode = value; return this; }
+  stageHitArea(value) { this.$value.stage.hitArea = value; return this; }
   start(value) { this.$value.start = value; return this; }
   started(value) { this.$value.started = value; return this; }
   state(value) { this.$value.state = value; return this; }
@@ -1428,13 +1481,22 @@ class Steps2 extends Steps1 {
   stretch(value) { this.$value.stretch = value; return this; }
   stride(value) { this.$value.stride = value; return this; }
   stroke(value) { this.$value.stroke = value; return this; }
+  "stroke-dasharray"(value) { this.$value["stroke-dasharray"] = value; return this; }
+  "stroke-dashoffset"(value) { this.$value["stroke-dashoffset"] = value; return this; }
+  "stroke-linecap"(value) { this.$value["stroke-linecap"] = value; return this; }
+  "stroke-linejoin"(value) { this.$value["stroke-linejoin"] = value; return this; }
+  "stroke-miterlimit"(value) { this.$value["stroke-miterlimit"] = value; return this; }
+  "stroke-opacity"(value) { this.$value["stroke-opacity"] = value; return this; }
+  "stroke-width"(value) { this.$value["stroke-width"] = value; return this; }
   strokeStyle(value) { this.$value.strokeStyle = value; return this; }
   structs(value) { this.$value.structs = value; return this; }
   structureDidChange(value) { this.$value.structureDidChange = value; return this; }
   style(value) { this.$value.style = value; return this; }
+  sub(value) { this.$value.sub = value; return this; }
   subtract(value) { this.$value.subtract = value; return this; }
   supports(value) { this.$value.supports = value; return this; }
   supportsOverrideConstants(value) { this.$value.supportsOverrideConstants = value; return this; }
+  syncFunction(value) { this.$value.syncFunction = value; return this; }
   systems(value) { this.$value.systems = value; return this; }
   tabIndex(value) { this.$value.tabIndex = value; return this; }
   tablet(value) { this.$value.tablet = value; return this; }
@@ -1472,10 +1534,15 @@ class Steps2 extends Steps1 {
   textures(value) { this.$value.textures = value; return this; }
   tick(value) { this.$value.tick = value; return this; }
   ticker(value) { this.$value.ticker = value; return this; }
+  tickerMaxFPS(value) { this.$value.ticker.maxFPS = value; return this; }
   tileBased(value) { this.$value.tileBased = value; return this; }
   tilePosition(value) { this.$value.tilePosition = value; return this; }
+  tilePositionX(value) { this.$value.tilePosition.x = value; return this; }
+  tilePositionY(value) { this.$value.tilePosition.y = value; return this; }
   tileRotation(value) { this.$value.tileRotation = value; return this; }
   tileScale(value) { this.$value.tileScale = value; return this; }
+  tileScaleX(value) { this.$value.tileScale.x = value; return this; }
+  tileScaleY(value) { this.$value.tileScale.y = value; return this; }
   tiltX(value) { this.$value.tiltX = value; return this; }
   tiltY(value) { this.$value.tiltY = value; return this; }
   time(value) { this.$value.time = value; return this; }
@@ -1500,6 +1567,7 @@ class Steps2 extends Steps1 {
   touchstartcapture(value) { this.$value.touchstartcapture = value; return this; }
   transform(value) { this.$value.transform = value; return this; }
   transformFeedbackVaryings(value) { this.$value.transformFeedbackVaryings = value; return this; }
+  transformRectCoords(value) { this.$value.transformRectCoords = value; return this; }
   transient(value) { this.$value.transient = value; return this; }
   transientAttachment(value) { this.$value.transientAttachment = value; return this; }
   transparent(value) { this.$value.transparent = value; return this; }
@@ -1513,6 +1581,8 @@ class Steps2 extends Steps1 {
   uResolution(value) { this.$value.uResolution = value; return this; }
   uWorldColorAlpha(value) { this.$value.uWorldColorAlpha = value; return this; }
   uWorldTransformMatrix(value) { this.$value.uWorldTransformMatrix = value; return this; }
+  uX(value) { this.$value.uX = value; return this; }
+  uY(value) { this.$value.uY = value; return this; }
   ubo(value) { this.$value.ubo = value; return this; }
   uint16View(value) { this.$value.uint16View = value; return this; }
   uint32ElementIndex(value) { this.$value.uint32ElementIndex = value; return this; }
@@ -1537,8 +1607,11 @@ class Steps2 extends Steps1 {
   url(value) { this.$value.url = value; return this; }
   usage(value) { this.$value.usage = value; return this; }
   useBackBuffer(value) { this.$value.useBackBuffer = value; return this; }
+  userAgent(value) { this.$value.userAgent = value; return this; }
   uvRespectAnchor(value) { this.$value.uvRespectAnchor = value; return this; }
   uvs(value) { this.$value.uvs = value; return this; }
+  vX(value) { this.$value.vX = value; return this; }
+  vY(value) { this.$value.vY = value; return this; }
   validateRenderable(value) { this.$value.validateRenderable = value; return this; }
   value(value) { this.$value.value = value; return this; }
   variant(value) { this.$value.variant = value; return this; }
@@ -1558,6 +1631,7 @@ class Steps2 extends Steps1 {
   visibleChanged(value) { this.$value.visibleChanged = value; return this; }
   "vivid-light"(value) { this.$value["vivid-light"] = value; return this; }
   w(value) { this.$value.w = value; return this; }
+  wasmUrl(value) { this.$value.wasmUrl = value; return this; }
   webGLVersion(value) { this.$value.webGLVersion = value; return this; }
   webgl(value) { this.$value.webgl = value; return this; }
   webglcontextlost(value) { this.$value.webglcontextlost = value; return this; }
@@ -1627,6 +1701,77 @@ class Steps2 extends Steps1 {
   whenRightupcapture(handler, options) { viaEmitter(this.$value, "rightupcapture", handler, options); return this; }
   whenRightupoutside(handler, options) { if (this.$value.on) viaEmitter(this.$value, "rightupoutside", handler, options); else viaTarget(this.$value, "rightupoutside", handler, options); return this; }
   whenRightupoutsidecapture(handler, options) { viaEmitter(this.$value, "rightupoutsidecapture", handler, options); return this; }
+  whenStageAdded(handler, options) { viaEmitter(this.$value.stage, "added", handler, options); return this; }
+  whenStageChildAdded(handler, options) { viaEmitter(this.$value.stage, "childAdded", handler, options); return this; }
+  whenStageChildRemoved(handler, options) { viaEmitter(this.$value.stage, "childRemoved", handler, options); return this; }
+  whenStageClick(handler, options) { viaEmitter(this.$value.stage, "click", handler, options); return this; }
+  whenStageClickcapture(handler, options) { viaEmitter(this.$value.stage, "clickcapture", handler, options); return this; }
+  whenStageContextmenu(handler, options) { viaEmitter(this.$value.stage, "contextmenu", handler, options); return this; }
+  whenStageContextmenucapture(handler, options) { viaEmitter(this.$value.stage, "contextmenucapture", handler, options); return this; }
+  whenStageDestroyed(handler, options) { viaEmitter(this.$value.stage, "destroyed", handler, options); return this; }
+  whenStageGlobalmousemove(handler, options) { viaEmitter(this.$value.stage, "globalmousemove", handler, options); return this; }
+  whenStageGlobalpointermove(handler, options) { viaEmitter(this.$value.stage, "globalpointermove", handler, options); return this; }
+  whenStageGlobaltouchmove(handler, options) { viaEmitter(this.$value.stage, "globaltouchmove", handler, options); return this; }
+  whenStageMousedown(handler, options) { viaEmitter(this.$value.stage, "mousedown", handler, options); return this; }
+  whenStageMousedowncapture(handler, options) { viaEmitter(this.$value.stage, "mousedowncapture", handler, options); return this; }
+  whenStageMouseenter(handler, options) { viaEmitter(this.$value.stage, "mouseenter", handler, options); return this; }
+  whenStageMouseentercapture(handler, options) { viaEmitter(this.$value.stage, "mouseentercapture", handler, options); return this; }
+  whenStageMouseleave(handler, options) { viaEmitter(this.$value.stage, "mouseleave", handler, options); return this; }
+  whenStageMouseleavecapture(handler, options) { viaEmitter(this.$value.stage, "mouseleavecapture", handler, options); return this; }
+  whenStageMousemove(handler, options) { viaEmitter(this.$value.stage, "mousemove", handler, options); return this; }
+  whenStageMousemovecapture(handler, options) { viaEmitter(this.$value.stage, "mousemovecapture", handler, options); return this; }
+  whenStageMouseout(handler, options) { viaEmitter(this.$value.stage, "mouseout", handler, options); return this; }
+  whenStageMouseoutcapture(handler, options) { viaEmitter(this.$value.stage, "mouseoutcapture", handler, options); return this; }
+  whenStageMouseover(handler, options) { viaEmitter(this.$value.stage, "mouseover", handler, options); return this; }
+  whenStageMouseovercapture(handler, options) { viaEmitter(this.$value.stage, "mouseovercapture", handler, options); return this; }
+  whenStageMouseup(handler, options) { viaEmitter(this.$value.stage, "mouseup", handler, options); return this; }
+  whenStageMouseupcapture(handler, options) { viaEmitter(this.$value.stage, "mouseupcapture", handler, options); return this; }
+  whenStageMouseupoutside(handler, options) { viaEmitter(this.$value.stage, "mouseupoutside", handler, options); return this; }
+  whenStageMouseupoutsidecapture(handler, options) { viaEmitter(this.$value.stage, "mouseupoutsidecapture", handler, options); return this; }
+  whenStagePointercancel(handler, options) { viaEmitter(this.$value.stage, "pointercancel", handler, options); return this; }
+  whenStagePointercancelcapture(handler, options) { viaEmitter(this.$value.stage, "pointercancelcapture", handler, options); return this; }
+  whenStagePointerdown(handler, options) { viaEmitter(this.$value.stage, "pointerdown", handler, options); return this; }
+  whenStagePointerdowncapture(handler, options) { viaEmitter(this.$value.stage, "pointerdowncapture", handler, options); return this; }
+  whenStagePointerenter(handler, options) { viaEmitter(this.$value.stage, "pointerenter", handler, options); return this; }
+  whenStagePointerentercapture(handler, options) { viaEmitter(this.$value.stage, "pointerentercapture", handler, options); return this; }
+  whenStagePointerleave(handler, options) { viaEmitter(this.$value.stage, "pointerleave", handler, options); return this; }
+  whenStagePointerleavecapture(handler, options) { viaEmitter(this.$value.stage, "pointerleavecapture", handler, options); return this; }
+  whenStagePointermove(handler, options) { viaEmitter(this.$value.stage, "pointermove", handler, options); return this; }
+  whenStagePointermovecapture(handler, options) { viaEmitter(this.$value.stage, "pointermovecapture", handler, options); return this; }
+  whenStagePointerout(handler, options) { viaEmitter(this.$value.stage, "pointerout", handler, options); return this; }
+  whenStagePointeroutcapture(handler, options) { viaEmitter(this.$value.stage, "pointeroutcapture", handler, options); return this; }
+  whenStagePointerover(handler, options) { viaEmitter(this.$value.stage, "pointerover", handler, options); return this; }
+  whenStagePointerovercapture(handler, options) { viaEmitter(this.$value.stage, "pointerovercapture", handler, options); return this; }
+  whenStagePointertap(handler, options) { viaEmitter(this.$value.stage, "pointertap", handler, options); return this; }
+  whenStagePointertapcapture(handler, options) { viaEmitter(this.$value.stage, "pointertapcapture", handler, options); return this; }
+  whenStagePointerup(handler, options) { viaEmitter(this.$value.stage, "pointerup", handler, options); return this; }
+  whenStagePointerupcapture(handler, options) { viaEmitter(this.$value.stage, "pointerupcapture", handler, options); return this; }
+  whenStagePointerupoutside(handler, options) { viaEmitter(this.$value.stage, "pointerupoutside", handler, options); return this; }
+  whenStagePointerupoutsidecapture(handler, options) { viaEmitter(this.$value.stage, "pointerupoutsidecapture", handler, options); return this; }
+  whenStageRemoved(handler, options) { viaEmitter(this.$value.stage, "removed", handler, options); return this; }
+  whenStageRightclick(handler, options) { viaEmitter(this.$value.stage, "rightclick", handler, options); return this; }
+  whenStageRightclickcapture(handler, options) { viaEmitter(this.$value.stage, "rightclickcapture", handler, options); return this; }
+  whenStageRightdown(handler, options) { viaEmitter(this.$value.stage, "rightdown", handler, options); return this; }
+  whenStageRightdowncapture(handler, options) { viaEmitter(this.$value.stage, "rightdowncapture", handler, options); return this; }
+  whenStageRightup(handler, options) { viaEmitter(this.$value.stage, "rightup", handler, options); return this; }
+  whenStageRightupcapture(handler, options) { viaEmitter(this.$value.stage, "rightupcapture", handler, options); return this; }
+  whenStageRightupoutside(handler, options) { viaEmitter(this.$value.stage, "rightupoutside", handler, options); return this; }
+  whenStageRightupoutsidecapture(handler, options) { viaEmitter(this.$value.stage, "rightupoutsidecapture", handler, options); return this; }
+  whenStageTap(handler, options) { viaEmitter(this.$value.stage, "tap", handler, options); return this; }
+  whenStageTapcapture(handler, options) { viaEmitter(this.$value.stage, "tapcapture", handler, options); return this; }
+  whenStageTouchcancel(handler, options) { viaEmitter(this.$value.stage, "touchcancel", handler, options); return this; }
+  whenStageTouchcancelcapture(handler, options) { viaEmitter(this.$value.stage, "touchcancelcapture", handler, options); return this; }
+  whenStageTouchend(handler, options) { viaEmitter(this.$value.stage, "touchend", handler, options); return this; }
+  whenStageTouchendcapture(handler, options) { viaEmitter(this.$value.stage, "touchendcapture", handler, options); return this; }
+  whenStageTouchendoutside(handler, options) { viaEmitter(this.$value.stage, "touchendoutside", handler, options); return this; }
+  whenStageTouchendoutsidecapture(handler, options) { viaEmitter(this.$value.stage, "touchendoutsidecapture", handler, options); return this; }
+  whenStageTouchmove(handler, options) { viaEmitter(this.$value.stage, "touchmove", handler, options); return this; }
+  whenStageTouchmovecapture(handler, options) { viaEmitter(this.$value.stage, "touchmovecapture", handler, options); return this; }
+  whenStageTouchstart(handler, options) { viaEmitter(this.$value.stage, "touchstart", handler, options); return this; }
+  whenStageTouchstartcapture(handler, options) { viaEmitter(this.$value.stage, "touchstartcapture", handler, options); return this; }
+  whenStageVisibleChanged(handler, options) { viaEmitter(this.$value.stage, "visibleChanged", handler, options); return this; }
+  whenStageWheel(handler, options) { viaEmitter(this.$value.stage, "wheel", handler, options); return this; }
+  whenStageWheelcapture(handler, options) { viaEmitter(this.$value.stage, "wheelcapture", handler, options); return this; }
   whenStyleChange(handler, options) { viaEmitter(this.$value, "styleChange", handler, options); return this; }
   whenTap(handler, options) { if (this.$value.on) viaEmitter(this.$value, "tap", handler, options); else viaTarget(this.$value, "tap", handler, options); return this; }
   whenTapcapture(handler, options) { viaEmitter(this.$value, "tapcapture", handler, options); return this; }

@@ -5,6 +5,7 @@ import * as fromWs from "ws";
 
 const dialect = {};
 
+// Each step once, whichever classes get it.
 const steps = {
   doAddEventListener(...args) { this.addEventListener(...args); return this; },
   doAddListener(...args) { this.addListener(...args); return this; },
@@ -48,7 +49,27 @@ const steps = {
   withPath(value) { this.path = value; return this; },
 };
 
+// Each class: where its constructor is, the classes whose methods it inherits, and the steps that it adds.
 install(dialect, steps, [
-  { name: "Server", at: [[fromWs, "WebSocketServer"]], steps: ["doAddListener", "doClose", "doHandleUpgrade", "doOff", "doOn", "doOnce", "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doSetMaxListeners", "whenClose", "whenConnection", "whenError", "whenHeaders", "whenListening", "whenWsClientError", "withClients", "withOptions", "withPath"] },
-  { name: "WebSocket", at: [[fromWs, "WebSocket"], [fromWs, "default"]], steps: ["doAddEventListener", "doAddListener", "doClose", "doOff", "doOn", "doOnce", "doPause", "doPing", "doPong", "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveEventListener", "doRemoveListener", "doResume", "doSend", "doSetMaxListeners", "doTerminate", "whenClose", "whenError", "whenMessage", "whenOpen", "whenPing", "whenPong", "whenRedirect", "whenUnexpectedResponse", "whenUpgrade", "withBinaryType", "withOnclose", "withOnerror", "withOnmessage", "withOnopen"] },
+  {
+    name: "Server",
+    at: [[fromWs, "WebSocketServer"]],
+    steps: [
+      "doAddListener", "doClose", "doHandleUpgrade", "doOff", "doOn", "doOnce", "doPrependListener",
+      "doPrependOnceListener", "doRemoveAllListeners", "doRemoveListener", "doSetMaxListeners", "whenClose",
+      "whenConnection", "whenError", "whenHeaders", "whenListening", "whenWsClientError", "withClients", "withOptions",
+      "withPath",
+    ],
+  },
+  {
+    name: "WebSocket",
+    at: [[fromWs, "WebSocket"], [fromWs, "default"]],
+    steps: [
+      "doAddEventListener", "doAddListener", "doClose", "doOff", "doOn", "doOnce", "doPause", "doPing", "doPong",
+      "doPrependListener", "doPrependOnceListener", "doRemoveAllListeners", "doRemoveEventListener", "doRemoveListener",
+      "doResume", "doSend", "doSetMaxListeners", "doTerminate", "whenClose", "whenError", "whenMessage", "whenOpen",
+      "whenPing", "whenPong", "whenRedirect", "whenUnexpectedResponse", "whenUpgrade", "withBinaryType", "withOnclose",
+      "withOnerror", "withOnmessage", "withOnopen",
+    ],
+  },
 ]);

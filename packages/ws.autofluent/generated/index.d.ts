@@ -4,6 +4,8 @@ import type * as nodeHttp from "node:http";
 import type * as nodeStream from "node:stream";
 import type * as ws from "ws";
 
+/** Starts a chain on a value of type `any`, which takes every step. */
+export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
 export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 /** Starts a chain on an object that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
@@ -11,14 +13,14 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
+  ? FindChain<Self, core.Merged<Shape, Self, ByKey, Shapes>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
 export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
-  readonly chain: ChainOf<this["value"]>;
+  readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
   readonly containers: [];
 }
 
@@ -222,12 +224,18 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   doAddListener(event: "close" | "listening", cb: () => void): this;
   /** `o.addListener(...args)` {@link ws.Server.addListener} */
   doAddListener(event: "wsClientError", cb: (error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
+  /**
+   * `o.addListener(...args)` {@link ws.Server.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", ws.Server<T, U>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link ws.Server.addListener} */
   doAddListener(event: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.close(...args)` {@link ws.Server.close} */
-  doClose(cb?: (err?: Error) => void): this;
+  doClose(...args: core.Own<Self, "close", (cb?: (err?: Error) => void) => void>): this;
   /** `o.handleUpgrade(...args)` {@link ws.Server.handleUpgrade} */
-  doHandleUpgrade(request: InstanceType<U>, socket: nodeStream.Duplex, upgradeHead: Buffer, callback: (client: InstanceType<T>, request: InstanceType<U>) => void): this;
+  doHandleUpgrade(...args: core.Own<Self, "handleUpgrade", (request: InstanceType<U>, socket: nodeStream.Duplex, upgradeHead: Buffer, callback: (client: InstanceType<T>, request: InstanceType<U>) => void) => void>): this;
   /** `o.off(...args)` {@link ws.Server.off} */
   doOff(event: "connection", cb: (this: ws.Server<T>, websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
   /** `o.off(...args)` {@link ws.Server.off} */
@@ -238,6 +246,12 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   doOff(event: "close" | "listening", cb: (this: ws.Server<T>) => void): this;
   /** `o.off(...args)` {@link ws.Server.off} */
   doOff(event: "wsClientError", cb: (this: ws.Server<T>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
+  /**
+   * `o.off(...args)` {@link ws.Server.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", ws.Server<T, U>["off"], OwnName>): this;
   /** `o.off(...args)` {@link ws.Server.off} */
   doOff(event: string | symbol, listener: (this: ws.Server<T>, ...args: any[]) => void): this;
   /** `o.on(...args)` {@link ws.Server.on} */
@@ -250,6 +264,12 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   doOn(event: "close" | "listening", cb: (this: ws.Server<T>) => void): this;
   /** `o.on(...args)` {@link ws.Server.on} */
   doOn(event: "wsClientError", cb: (this: ws.Server<T>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
+  /**
+   * `o.on(...args)` {@link ws.Server.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ws.Server<T, U>["on"], OwnName>): this;
   /** `o.on(...args)` {@link ws.Server.on} */
   doOn(event: string | symbol, listener: (this: ws.Server<T>, ...args: any[]) => void): this;
   /** `o.once(...args)` {@link ws.Server.once} */
@@ -262,14 +282,38 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   doOnce(event: "close" | "listening", cb: (this: ws.Server<T>) => void): this;
   /** `o.once(...args)` {@link ws.Server.once} */
   doOnce(event: "wsClientError", cb: (this: ws.Server<T>, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
+  /**
+   * `o.once(...args)` {@link ws.Server.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ws.Server<T, U>["once"], OwnName>): this;
   /** `o.once(...args)` {@link ws.Server.once} */
   doOnce(event: string | symbol, listener: (this: ws.Server<T>, ...args: any[]) => void): this;
+  /**
+   * `o.prependListener(...args)` {@link ws.Server.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", ws.Server<T, U>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link ws.Server.prependListener} */
   doPrependListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link ws.Server.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", ws.Server<T, U>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link ws.Server.prependOnceListener} */
   doPrependOnceListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link ws.Server.removeAllListeners} */
   doRemoveAllListeners<E extends string | symbol>(eventName?: string | symbol): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link ws.Server.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", ws.Server<T, U>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeListener(...args)` {@link ws.Server.removeListener} */
   doRemoveListener(event: "connection", cb: (websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
   /** `o.removeListener(...args)` {@link ws.Server.removeListener} */
@@ -280,10 +324,16 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   doRemoveListener(event: "close" | "listening", cb: () => void): this;
   /** `o.removeListener(...args)` {@link ws.Server.removeListener} */
   doRemoveListener(event: "wsClientError", cb: (error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link ws.Server.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", ws.Server<T, U>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link ws.Server.removeListener} */
   doRemoveListener(event: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setMaxListeners(...args)` {@link ws.Server.setMaxListeners} */
-  doSetMaxListeners(n: number): this;
+  doSetMaxListeners(...args: core.Own<Self, "setMaxListeners", (n: number) => void>): this;
   /** `o.options = value` {@link ws.Server.options} */
   options(value: core.Write<Self, "options">): this;
   /** `o.path = value` {@link ws.Server.path} */
@@ -344,6 +394,12 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   binaryType(value: core.Write<Self, "binaryType">): this;
   /** `o.addEventListener(...args)` {@link ws.WebSocket.addEventListener} */
   doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }, options?: ws.EventListenerOptions): this;
+  /**
+   * `o.addEventListener(...args)` {@link ws.WebSocket.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", ws.WebSocket["addEventListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
@@ -360,10 +416,16 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   doAddListener(event: "redirect", listener: (url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: "unexpected-response", listener: (request: nodeHttp.ClientRequest, response: nodeHttp.IncomingMessage) => void): this;
+  /**
+   * `o.addListener(...args)` {@link ws.WebSocket.addListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", ws.WebSocket["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.close(...args)` {@link ws.WebSocket.close} */
-  doClose(code?: number, data?: Buffer | string): this;
+  doClose(...args: core.Own<Self, "close", (code?: number, data?: Buffer | string) => void>): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
   doOff(event: "close", listener: (this: ws.WebSocket, code: number, reason: Buffer) => void): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
@@ -380,6 +442,12 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   doOff(event: "redirect", listener: (this: ws.WebSocket, url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
   doOff(event: "unexpected-response", listener: (this: ws.WebSocket, request: nodeHttp.ClientRequest, response: nodeHttp.IncomingMessage) => void): this;
+  /**
+   * `o.off(...args)` {@link ws.WebSocket.off}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", ws.WebSocket["off"], OwnName>): this;
   /** `o.off(...args)` {@link ws.WebSocket.off} */
   doOff(event: string | symbol, listener: (this: ws.WebSocket, ...args: any[]) => void): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
@@ -398,6 +466,12 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   doOn(event: "redirect", listener: (this: ws.WebSocket, url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
   doOn(event: "unexpected-response", listener: (this: ws.WebSocket, request: nodeHttp.ClientRequest, response: nodeHttp.IncomingMessage) => void): this;
+  /**
+   * `o.on(...args)` {@link ws.WebSocket.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ws.WebSocket["on"], OwnName>): this;
   /** `o.on(...args)` {@link ws.WebSocket.on} */
   doOn(event: string | symbol, listener: (this: ws.WebSocket, ...args: any[]) => void): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
@@ -416,22 +490,52 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   doOnce(event: "redirect", listener: (this: ws.WebSocket, url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
   doOnce(event: "unexpected-response", listener: (this: ws.WebSocket, request: nodeHttp.ClientRequest, response: nodeHttp.IncomingMessage) => void): this;
+  /**
+   * `o.once(...args)` {@link ws.WebSocket.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ws.WebSocket["once"], OwnName>): this;
   /** `o.once(...args)` {@link ws.WebSocket.once} */
   doOnce(event: string | symbol, listener: (this: ws.WebSocket, ...args: any[]) => void): this;
   /** `o.pause(...args)` {@link ws.WebSocket.pause} */
-  doPause(): this;
+  doPause(...args: core.Own<Self, "pause", () => void>): this;
   /** `o.ping(...args)` {@link ws.WebSocket.ping} */
-  doPing(data?: any, mask?: boolean, cb?: (err: Error) => void): this;
+  doPing(...args: core.Own<Self, "ping", (data?: any, mask?: boolean, cb?: (err: Error) => void) => void>): this;
   /** `o.pong(...args)` {@link ws.WebSocket.pong} */
-  doPong(data?: any, mask?: boolean, cb?: (err: Error) => void): this;
+  doPong(...args: core.Own<Self, "pong", (data?: any, mask?: boolean, cb?: (err: Error) => void) => void>): this;
+  /**
+   * `o.prependListener(...args)` {@link ws.WebSocket.prependListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", ws.WebSocket["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link ws.WebSocket.prependListener} */
   doPrependListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /**
+   * `o.prependOnceListener(...args)` {@link ws.WebSocket.prependOnceListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", ws.WebSocket["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link ws.WebSocket.prependOnceListener} */
   doPrependOnceListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link ws.WebSocket.removeAllListeners} */
   doRemoveAllListeners<E extends string | symbol>(eventName?: string | symbol): this;
+  /**
+   * `o.removeAllListeners(...args)` {@link ws.WebSocket.removeAllListeners}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", ws.WebSocket["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeEventListener(...args)` {@link ws.WebSocket.removeEventListener} */
   doRemoveEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }): this;
+  /**
+   * `o.removeEventListener(...args)` {@link ws.WebSocket.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", ws.WebSocket["removeEventListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
   doRemoveListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
@@ -448,18 +552,30 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   doRemoveListener(event: "redirect", listener: (url: string, request: nodeHttp.ClientRequest) => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
   doRemoveListener(event: "unexpected-response", listener: (request: nodeHttp.ClientRequest, response: nodeHttp.IncomingMessage) => void): this;
+  /**
+   * `o.removeListener(...args)` {@link ws.WebSocket.removeListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", ws.WebSocket["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
   doRemoveListener(event: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.resume(...args)` {@link ws.WebSocket.resume} */
-  doResume(): this;
+  doResume(...args: core.Own<Self, "resume", () => void>): this;
+  /**
+   * `o.send(...args)` {@link ws.WebSocket.send}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSend<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "send", ws.WebSocket["send"], OwnName>): this;
   /** `o.send(...args)` {@link ws.WebSocket.send} */
   doSend(data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string } | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array } | { valueOf(): readonly number[] } | { valueOf(): string }, cb?: (err?: Error) => void): this;
   /** `o.send(...args)` {@link ws.WebSocket.send} */
   doSend(data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string } | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array } | { valueOf(): readonly number[] } | { valueOf(): string }, options: { mask?: boolean | undefined; binary?: boolean | undefined; compress?: boolean | undefined; fin?: boolean | undefined }, cb?: (err?: Error) => void): this;
   /** `o.setMaxListeners(...args)` {@link ws.WebSocket.setMaxListeners} */
-  doSetMaxListeners(n: number): this;
+  doSetMaxListeners(...args: core.Own<Self, "setMaxListeners", (n: number) => void>): this;
   /** `o.terminate(...args)` {@link ws.WebSocket.terminate} */
-  doTerminate(): this;
+  doTerminate(...args: core.Own<Self, "terminate", () => void>): this;
   /** `o.onclose = value` {@link ws.WebSocket.onclose} */
   onclose(value: core.Write<Self, "onclose">): this;
   /** `o.onerror = value` {@link ws.WebSocket.onerror} */
@@ -501,7 +617,139 @@ export interface WebSocketWebSocketEventMapChain<Self = ws.WebSocket.WebSocketEv
   open(value: core.Write<Self, "open">): this;
 }
 
+/** The chain on a value of type `any`: every step, with any arguments. */
+export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
+}
+
+type StepName =
+  | "ALPNCallback"
+  | "WebSocket"
+  | "address"
+  | "agent"
+  | "allowPartialTrustChain"
+  | "allowSynchronousEvents"
+  | "autoPong"
+  | "backlog"
+  | "binaryType"
+  | "ca"
+  | "cert"
+  | "certificateCompression"
+  | "chunkSize"
+  | "ciphers"
+  | "clientCertEngine"
+  | "clientMaxWindowBits"
+  | "clientNoContextTakeover"
+  | "clientTracking"
+  | "clients"
+  | "close"
+  | "code"
+  | "concurrencyLimit"
+  | "createConnection"
+  | "crl"
+  | "data"
+  | "dhparam"
+  | "dictionary"
+  | "doAddEventListener"
+  | "doAddListener"
+  | "doClose"
+  | "doHandleUpgrade"
+  | "doOff"
+  | "doOn"
+  | "doOnce"
+  | "doPause"
+  | "doPing"
+  | "doPong"
+  | "doPrependListener"
+  | "doPrependOnceListener"
+  | "doRemoveAllListeners"
+  | "doRemoveEventListener"
+  | "doRemoveListener"
+  | "doResume"
+  | "doSend"
+  | "doSetMaxListeners"
+  | "doTerminate"
+  | "ecdhCurve"
+  | "error"
+  | "family"
+  | "finishFlush"
+  | "finishRequest"
+  | "flush"
+  | "followRedirects"
+  | "handleProtocols"
+  | "handshakeTimeout"
+  | "headers"
+  | "honorCipherOrder"
+  | "host"
+  | "info"
+  | "key"
+  | "level"
+  | "localAddress"
+  | "maxBufferedChunks"
+  | "maxFragments"
+  | "maxPayload"
+  | "maxRedirects"
+  | "maxVersion"
+  | "memLevel"
+  | "message"
+  | "minVersion"
+  | "noServer"
+  | "once"
+  | "onclose"
+  | "onerror"
+  | "onmessage"
+  | "onopen"
+  | "open"
+  | "options"
+  | "origin"
+  | "passphrase"
+  | "path"
+  | "perMessageDeflate"
+  | "pfx"
+  | "port"
+  | "privateKeyEngine"
+  | "privateKeyIdentifier"
+  | "protocol"
+  | "protocolVersion"
+  | "reason"
+  | "rejectUnauthorized"
+  | "secureOptions"
+  | "secureProtocol"
+  | "server"
+  | "serverMaxWindowBits"
+  | "serverNoContextTakeover"
+  | "sessionIdContext"
+  | "sessionTimeout"
+  | "sigalgs"
+  | "skipUTF8Validation"
+  | "strategy"
+  | "target"
+  | "threshold"
+  | "ticketKeys"
+  | "type"
+  | "verifyClient"
+  | "wasClean"
+  | "whenClose"
+  | "whenConnection"
+  | "whenError"
+  | "whenHeaders"
+  | "whenListening"
+  | "whenMessage"
+  | "whenOpen"
+  | "whenPing"
+  | "whenPong"
+  | "whenRedirect"
+  | "whenUnexpectedResponse"
+  | "whenUpgrade"
+  | "whenWsClientError"
+  | "windowBits"
+  | "zlibDeflateOptions"
+  | "zlibInflateOptions";
+
+type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>;
+
+/** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
+  [key: string]: {};
   ALPNCallback: "ClientOptionsChain";
   CLOSED: "WebSocketChain";
   CLOSING: "WebSocketChain";
@@ -553,6 +801,7 @@ interface ByKey {
   wasClean: "CloseEventChain";
 }
 
+/** For each shape, a type of the library that has those keys. */
 interface Shapes {
   AddressInfoChain: ws.AddressInfo;
   ClientOptionsChain: ws.ClientOptions;
@@ -569,25 +818,29 @@ interface Shapes {
   WebSocketWebSocketEventMapChain: ws.WebSocket.WebSocketEventMap;
 }
 
+/** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
-  AddressInfoChain: AddressInfoChain<Self>;
-  ClientOptionsChain: ClientOptionsChain<Self>;
-  CloseEventChain: CloseEventChain<Self>;
-  ErrorEventChain: ErrorEventChain<Self>;
-  EventChain: EventChain<Self>;
-  EventListenerOptionsChain: EventListenerOptionsChain<Self>;
-  MessageEventChain: MessageEventChain<Self>;
-  PerMessageDeflateOptionsChain: PerMessageDeflateOptionsChain<Self>;
-  PerMessageDeflateOptionsZlibDeflateOptionsChain: PerMessageDeflateOptionsZlibDeflateOptionsChain<Self>;
+  AddressInfoChain: core.Resembles<Shape, ws.AddressInfo> extends true ? AddressInfoChain<Self> : never;
+  ClientOptionsChain: core.Resembles<Shape, ws.ClientOptions> extends true ? ClientOptionsChain<Self> : never;
+  CloseEventChain: core.Resembles<Shape, ws.CloseEvent> extends true ? CloseEventChain<Self> : never;
+  ErrorEventChain: core.Resembles<Shape, ws.ErrorEvent> extends true ? ErrorEventChain<Self> : never;
+  EventChain: core.Resembles<Shape, ws.Event> extends true ? EventChain<Self> : never;
+  EventListenerOptionsChain: core.ResemblesByOneKey<Shape, ws.EventListenerOptions> extends true ? EventListenerOptionsChain<Self> : never;
+  MessageEventChain: core.Resembles<Shape, ws.MessageEvent> extends true ? MessageEventChain<Self> : never;
+  PerMessageDeflateOptionsChain: core.Resembles<Shape, ws.PerMessageDeflateOptions> extends true ? PerMessageDeflateOptionsChain<Self> : never;
+  PerMessageDeflateOptionsZlibDeflateOptionsChain: core.Resembles<Shape, NonNullable<ws.PerMessageDeflateOptions["zlibDeflateOptions"]>> extends true ? PerMessageDeflateOptionsZlibDeflateOptionsChain<Self> : never;
   ServerChain:
-    core.Same<Shape, ws.WebSocketServer> extends true ? WebSocketServerChain<Self> :
-    ([Shape] extends [ws.Server<infer $1, infer $2>] ? core.Same<Shape, ws.Server<$1, $2>> : false) extends true ? ([unknown] extends [ws.Server<any, any>] ? ServerChain<Self> : [Shape] extends [ws.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
-    [Shape] extends [ws.WebSocketServer] ? WebSocketServerChain<Self> :
-    [Shape] extends [(typeof ws.Server)["prototype"]] ? ([unknown] extends [ws.Server<any, any>] ? ServerChain<Self> : [Shape] extends [ws.Server<infer $1, infer $2>] ? ServerChain<Self, $1, $2> : ServerChain<Self>) :
+    ([Shape] extends [ws.Server<infer $1, infer $2>] ? core.Is<Shape, ws.Server<$1, $2>> : false) extends true ? ServerChainFor<Self, Shape> :
+    core.Is<Shape, ws.WebSocketServer> extends true ? WebSocketServerChain<Self> :
+    core.Fits<Shape, (typeof ws.Server)["prototype"]> extends true ? ServerChainFor<Self, Shape> :
     never;
-  ServerOptionsChain: ServerOptionsChain<Self>;
-  WebSocketChain: [Shape] extends [ws.WebSocket] ? WebSocketChain<Self> : never;
-  WebSocketWebSocketEventMapChain: WebSocketWebSocketEventMapChain<Self>;
+  ServerOptionsChain: core.Resembles<Shape, ws.ServerOptions<any, any>> extends true ? ServerOptionsChain<Self> : never;
+  WebSocketChain: core.Fits<Shape, ws.WebSocket> extends true ? WebSocketChain<Self> : never;
+  WebSocketWebSocketEventMapChain: core.Resembles<Shape, ws.WebSocket.WebSocketEventMap> extends true ? WebSocketWebSocketEventMapChain<Self> : never;
 }
+
+// The chains of generic types, with the type arguments of the object.
+type ServerChainFor<Self, Shape> = core.IsAny<ws.Server<any, any>> extends true ? ServerChain<Self>
+  : [Shape] extends [ws.Server<infer $1, infer $2> | core.Plain] ? ServerChain<Self, $1, $2> : ServerChain<Self>;
 
 export {};

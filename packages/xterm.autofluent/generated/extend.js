@@ -5,6 +5,7 @@ import * as fromXtermXterm from "@xterm/xterm";
 
 const dialect = {};
 
+// Each step once, whichever classes get it.
 const steps = {
   doAttachCustomKeyEventHandler(...args) { this.attachCustomKeyEventHandler(...args); return this; },
   doAttachCustomWheelEventHandler(...args) { this.attachCustomWheelEventHandler(...args); return this; },
@@ -60,6 +61,20 @@ const steps = {
   withOptions(value) { this.options = value; return this; },
 };
 
+// Each class: where its constructor is, the classes whose methods it inherits, and the steps that it adds.
 install(dialect, steps, [
-  { name: "Terminal", at: [[fromXtermXterm, "Terminal"]], steps: ["doAttachCustomKeyEventHandler", "doAttachCustomWheelEventHandler", "doBlur", "doClear", "doClearSelection", "doClearTextureAtlas", "doDeregisterCharacterJoiner", "doDispose", "doFocus", "doInput", "doLoadAddon", "doOpen", "doPaste", "doRefresh", "doRegisterLinkProvider", "doReset", "doResize", "doScrollLines", "doScrollPages", "doScrollToBottom", "doScrollToLine", "doScrollToTop", "doSelect", "doSelectAll", "doSelectLines", "doWrite", "doWriteln", "whenBell", "whenBinary", "whenCursorMove", "whenData", "whenKey", "whenLineFeed", "whenRender", "whenResize", "whenScroll", "whenSelectionChange", "whenTitleChange", "whenWriteParsed", "withOnBell", "withOnBinary", "withOnCursorMove", "withOnData", "withOnKey", "withOnLineFeed", "withOnRender", "withOnResize", "withOnScroll", "withOnSelectionChange", "withOnTitleChange", "withOnWriteParsed", "withOptions"] },
+  {
+    name: "Terminal",
+    at: [[fromXtermXterm, "Terminal"]],
+    steps: [
+      "doAttachCustomKeyEventHandler", "doAttachCustomWheelEventHandler", "doBlur", "doClear", "doClearSelection",
+      "doClearTextureAtlas", "doDeregisterCharacterJoiner", "doDispose", "doFocus", "doInput", "doLoadAddon", "doOpen",
+      "doPaste", "doRefresh", "doRegisterLinkProvider", "doReset", "doResize", "doScrollLines", "doScrollPages",
+      "doScrollToBottom", "doScrollToLine", "doScrollToTop", "doSelect", "doSelectAll", "doSelectLines", "doWrite",
+      "doWriteln", "whenBell", "whenBinary", "whenCursorMove", "whenData", "whenKey", "whenLineFeed", "whenRender",
+      "whenResize", "whenScroll", "whenSelectionChange", "whenTitleChange", "whenWriteParsed", "withOnBell",
+      "withOnBinary", "withOnCursorMove", "withOnData", "withOnKey", "withOnLineFeed", "withOnRender", "withOnResize",
+      "withOnScroll", "withOnSelectionChange", "withOnTitleChange", "withOnWriteParsed", "withOptions",
+    ],
+  },
 ]);

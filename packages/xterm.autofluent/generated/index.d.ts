@@ -2,6 +2,8 @@
 import type * as core from "fluent-extensions/runtime";
 import type * as xtermXterm from "@xterm/xterm";
 
+/** Starts a chain on a value of type `any`, which takes every step. */
+export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
 export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 /** Starts a chain on an object that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
@@ -9,14 +11,14 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
+  ? FindChain<Self, core.Merged<Shape, Self, ByKey, Shapes>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
 export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
-  readonly chain: ChainOf<this["value"]>;
+  readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
   readonly containers: [];
 }
 
@@ -50,6 +52,8 @@ export interface IBufferRangeChain<Self = xtermXterm.IBufferRange> extends AnyCh
 }
 
 export interface IDecorationChain<Self = xtermXterm.IDecoration> extends IDisposableWithEventChain<Self> {
+  /** `o.onRender(...args)` {@link xtermXterm.IDecoration.onRender} */
+  doOnRender(...args: core.Own<Self, "onRender", (listener: (arg1: HTMLElement, arg2: void) => any) => void>): this;
   /** `o.element = value` {@link xtermXterm.IDecoration.element} */
   element(value: core.Write<Self, "element">): this;
   /** `o.options = value` {@link xtermXterm.IDecoration.options} */
@@ -77,10 +81,12 @@ export interface IDecorationOverviewRulerOptionsChain<Self = xtermXterm.IDecorat
 
 export interface IDisposableChain<Self = xtermXterm.IDisposable> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link xtermXterm.IDisposable.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
 export interface IDisposableWithEventChain<Self = xtermXterm.IDisposableWithEvent> extends IDisposableChain<Self> {
+  /** `o.onDispose(...args)` {@link xtermXterm.IDisposableWithEvent.onDispose} */
+  doOnDispose(...args: core.Own<Self, "onDispose", (listener: (arg1: void, arg2: void) => any) => void>): this;
   /** `o.onDispose = value` {@link xtermXterm.IDisposableWithEvent.onDispose} */
   onDispose(value: core.Write<Self, "onDispose">): this;
   /** `o.onDispose(handler)` {@link xtermXterm.IDisposableWithEvent.onDispose} */
@@ -102,7 +108,7 @@ export interface ILinkChain<Self = xtermXterm.ILink> extends AnyChain<Self> {
   /** `o.decorations = value` {@link xtermXterm.ILink.decorations} */
   decorations(value: core.Write<Self, "decorations">): this;
   /** `o.activate(...args)` {@link xtermXterm.ILink.activate} */
-  doActivate(event: MouseEvent, text: string): this;
+  doActivate(...args: core.Own<Self, "activate", (event: MouseEvent, text: string) => void>): this;
   /** `o.range = value` {@link xtermXterm.ILink.range} */
   range(value: core.Write<Self, "range">): this;
   /** `o.text = value` {@link xtermXterm.ILink.text} */
@@ -120,12 +126,12 @@ export interface ILinkHandlerChain<Self = xtermXterm.ILinkHandler> extends AnyCh
   /** `o.allowNonHttpProtocols = value` {@link xtermXterm.ILinkHandler.allowNonHttpProtocols} */
   allowNonHttpProtocols(value: core.Write<Self, "allowNonHttpProtocols">): this;
   /** `o.activate(...args)` {@link xtermXterm.ILinkHandler.activate} */
-  doActivate(event: MouseEvent, text: string, range: xtermXterm.IBufferRange): this;
+  doActivate(...args: core.Own<Self, "activate", (event: MouseEvent, text: string, range: xtermXterm.IBufferRange) => void>): this;
 }
 
 export interface ILinkProviderChain<Self = xtermXterm.ILinkProvider> extends AnyChain<Self> {
   /** `o.provideLinks(...args)` {@link xtermXterm.ILinkProvider.provideLinks} */
-  doProvideLinks(bufferLineNumber: number, callback: (links: xtermXterm.ILink[] | undefined) => void): this;
+  doProvideLinks(...args: core.Own<Self, "provideLinks", (bufferLineNumber: number, callback: (links: xtermXterm.ILink[] | undefined) => void) => void>): this;
 }
 
 export interface ILocalizableStringsChain<Self = xtermXterm.ILocalizableStrings> extends AnyChain<Self> {
@@ -137,15 +143,15 @@ export interface ILocalizableStringsChain<Self = xtermXterm.ILocalizableStrings>
 
 export interface ILoggerChain<Self = xtermXterm.ILogger> extends AnyChain<Self> {
   /** `o.debug(...args)` {@link xtermXterm.ILogger.debug} */
-  doDebug(message: string, ...args: any[]): this;
+  doDebug(...args: core.Own<Self, "debug", (message: string, ...args: any[]) => void>): this;
   /** `o.error(...args)` {@link xtermXterm.ILogger.error} */
-  doError(message: Error | string, ...args: any[]): this;
+  doError(...args: core.Own<Self, "error", (message: Error | string, ...args: any[]) => void>): this;
   /** `o.info(...args)` {@link xtermXterm.ILogger.info} */
-  doInfo(message: string, ...args: any[]): this;
+  doInfo(...args: core.Own<Self, "info", (message: string, ...args: any[]) => void>): this;
   /** `o.trace(...args)` {@link xtermXterm.ILogger.trace} */
-  doTrace(message: string, ...args: any[]): this;
+  doTrace(...args: core.Own<Self, "trace", (message: string, ...args: any[]) => void>): this;
   /** `o.warn(...args)` {@link xtermXterm.ILogger.warn} */
-  doWarn(message: string, ...args: any[]): this;
+  doWarn(...args: core.Own<Self, "warn", (message: string, ...args: any[]) => void>): this;
 }
 
 export interface IMarkerChain<Self = xtermXterm.IMarker> extends IDisposableWithEventChain<Self> {}
@@ -163,18 +169,18 @@ export interface IOverviewRulerOptionsChain<Self = xtermXterm.IOverviewRulerOpti
 
 export interface IParserChain<Self = xtermXterm.IParser> extends AnyChain<Self> {
   /** `o.registerCsiHandler(...args)` {@link xtermXterm.IParser.registerCsiHandler} */
-  doRegisterCsiHandler(id: xtermXterm.IFunctionIdentifier, callback: (params: (number | number[])[]) => Promise<boolean> | boolean): this;
+  doRegisterCsiHandler(...args: core.Own<Self, "registerCsiHandler", (id: xtermXterm.IFunctionIdentifier, callback: (params: (number | number[])[]) => Promise<boolean> | boolean) => void>): this;
   /** `o.registerDcsHandler(...args)` {@link xtermXterm.IParser.registerDcsHandler} */
-  doRegisterDcsHandler(id: xtermXterm.IFunctionIdentifier, callback: (data: string, param: (number | number[])[]) => Promise<boolean> | boolean): this;
+  doRegisterDcsHandler(...args: core.Own<Self, "registerDcsHandler", (id: xtermXterm.IFunctionIdentifier, callback: (data: string, param: (number | number[])[]) => Promise<boolean> | boolean) => void>): this;
   /** `o.registerEscHandler(...args)` {@link xtermXterm.IParser.registerEscHandler} */
-  doRegisterEscHandler(id: xtermXterm.IFunctionIdentifier, handler: () => Promise<boolean> | boolean): this;
+  doRegisterEscHandler(...args: core.Own<Self, "registerEscHandler", (id: xtermXterm.IFunctionIdentifier, handler: () => Promise<boolean> | boolean) => void>): this;
   /** `o.registerOscHandler(...args)` {@link xtermXterm.IParser.registerOscHandler} */
-  doRegisterOscHandler(ident: number, callback: (data: string) => Promise<boolean> | boolean): this;
+  doRegisterOscHandler(...args: core.Own<Self, "registerOscHandler", (ident: number, callback: (data: string) => Promise<boolean> | boolean) => void>): this;
 }
 
 export interface ITerminalAddonChain<Self = xtermXterm.ITerminalAddon> extends IDisposableChain<Self> {
   /** `o.activate(...args)` {@link xtermXterm.ITerminalAddon.activate} */
-  doActivate(terminal: xtermXterm.Terminal): this;
+  doActivate(...args: core.Own<Self, "activate", (terminal: xtermXterm.Terminal) => void>): this;
 }
 
 export interface ITerminalInitOnlyOptionsChain<Self = xtermXterm.ITerminalInitOnlyOptions> extends AnyChain<Self> {
@@ -332,7 +338,7 @@ export interface IUnicodeHandlingChain<Self = xtermXterm.IUnicodeHandling> exten
   /** `o.activeVersion = value` {@link xtermXterm.IUnicodeHandling.activeVersion} */
   activeVersion(value: core.Write<Self, "activeVersion">): this;
   /** `o.register(...args)` {@link xtermXterm.IUnicodeHandling.register} */
-  doRegister(provider: xtermXterm.IUnicodeVersionProvider): this;
+  doRegister(...args: core.Own<Self, "register", (provider: xtermXterm.IUnicodeVersionProvider) => void>): this;
 }
 
 export interface IUnicodeVersionProviderChain<Self = xtermXterm.IUnicodeVersionProvider> extends AnyChain<Self> {}
@@ -407,57 +413,69 @@ export interface IWindowsPtyChain<Self = xtermXterm.IWindowsPty> extends AnyChai
 
 export interface TerminalChain<Self = xtermXterm.Terminal> extends AnyChain<Self> {
   /** `o.attachCustomKeyEventHandler(...args)` {@link xtermXterm.Terminal.attachCustomKeyEventHandler} */
-  doAttachCustomKeyEventHandler(customKeyEventHandler: (event: KeyboardEvent) => boolean): this;
+  doAttachCustomKeyEventHandler(...args: core.Own<Self, "attachCustomKeyEventHandler", (customKeyEventHandler: (event: KeyboardEvent) => boolean) => void>): this;
   /** `o.attachCustomWheelEventHandler(...args)` {@link xtermXterm.Terminal.attachCustomWheelEventHandler} */
-  doAttachCustomWheelEventHandler(customWheelEventHandler: (event: WheelEvent) => boolean): this;
+  doAttachCustomWheelEventHandler(...args: core.Own<Self, "attachCustomWheelEventHandler", (customWheelEventHandler: (event: WheelEvent) => boolean) => void>): this;
   /** `o.blur(...args)` {@link xtermXterm.Terminal.blur} */
-  doBlur(): this;
+  doBlur(...args: core.Own<Self, "blur", () => void>): this;
   /** `o.clear(...args)` {@link xtermXterm.Terminal.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.clearSelection(...args)` {@link xtermXterm.Terminal.clearSelection} */
-  doClearSelection(): this;
+  doClearSelection(...args: core.Own<Self, "clearSelection", () => void>): this;
   /** `o.clearTextureAtlas(...args)` {@link xtermXterm.Terminal.clearTextureAtlas} */
-  doClearTextureAtlas(): this;
+  doClearTextureAtlas(...args: core.Own<Self, "clearTextureAtlas", () => void>): this;
   /** `o.deregisterCharacterJoiner(...args)` {@link xtermXterm.Terminal.deregisterCharacterJoiner} */
-  doDeregisterCharacterJoiner(joinerId: number): this;
+  doDeregisterCharacterJoiner(...args: core.Own<Self, "deregisterCharacterJoiner", (joinerId: number) => void>): this;
   /** `o.dispose(...args)` {@link xtermXterm.Terminal.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.focus(...args)` {@link xtermXterm.Terminal.focus} */
-  doFocus(): this;
+  doFocus(...args: core.Own<Self, "focus", () => void>): this;
   /** `o.input(...args)` {@link xtermXterm.Terminal.input} */
-  doInput(data: string, wasUserInput?: boolean): this;
+  doInput(...args: core.Own<Self, "input", (data: string, wasUserInput?: boolean) => void>): this;
   /** `o.loadAddon(...args)` {@link xtermXterm.Terminal.loadAddon} */
-  doLoadAddon(addon: xtermXterm.ITerminalAddon): this;
+  doLoadAddon(...args: core.Own<Self, "loadAddon", (addon: xtermXterm.ITerminalAddon) => void>): this;
   /** `o.open(...args)` {@link xtermXterm.Terminal.open} */
-  doOpen(parent: HTMLElement): this;
+  doOpen(...args: core.Own<Self, "open", (parent: HTMLElement) => void>): this;
   /** `o.paste(...args)` {@link xtermXterm.Terminal.paste} */
-  doPaste(data: string): this;
+  doPaste(...args: core.Own<Self, "paste", (data: string) => void>): this;
   /** `o.refresh(...args)` {@link xtermXterm.Terminal.refresh} */
-  doRefresh(start: number, end: number): this;
+  doRefresh(...args: core.Own<Self, "refresh", (start: number, end: number) => void>): this;
   /** `o.registerLinkProvider(...args)` {@link xtermXterm.Terminal.registerLinkProvider} */
-  doRegisterLinkProvider(linkProvider: xtermXterm.ILinkProvider): this;
+  doRegisterLinkProvider(...args: core.Own<Self, "registerLinkProvider", (linkProvider: xtermXterm.ILinkProvider) => void>): this;
   /** `o.reset(...args)` {@link xtermXterm.Terminal.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.resize(...args)` {@link xtermXterm.Terminal.resize} */
-  doResize(columns: number, rows: number): this;
+  doResize(...args: core.Own<Self, "resize", (columns: number, rows: number) => void>): this;
   /** `o.scrollLines(...args)` {@link xtermXterm.Terminal.scrollLines} */
-  doScrollLines(amount: number): this;
+  doScrollLines(...args: core.Own<Self, "scrollLines", (amount: number) => void>): this;
   /** `o.scrollPages(...args)` {@link xtermXterm.Terminal.scrollPages} */
-  doScrollPages(pageCount: number): this;
+  doScrollPages(...args: core.Own<Self, "scrollPages", (pageCount: number) => void>): this;
   /** `o.scrollToBottom(...args)` {@link xtermXterm.Terminal.scrollToBottom} */
-  doScrollToBottom(): this;
+  doScrollToBottom(...args: core.Own<Self, "scrollToBottom", () => void>): this;
   /** `o.scrollToLine(...args)` {@link xtermXterm.Terminal.scrollToLine} */
-  doScrollToLine(line: number): this;
+  doScrollToLine(...args: core.Own<Self, "scrollToLine", (line: number) => void>): this;
   /** `o.scrollToTop(...args)` {@link xtermXterm.Terminal.scrollToTop} */
-  doScrollToTop(): this;
+  doScrollToTop(...args: core.Own<Self, "scrollToTop", () => void>): this;
   /** `o.select(...args)` {@link xtermXterm.Terminal.select} */
-  doSelect(column: number, row: number, length: number): this;
+  doSelect(...args: core.Own<Self, "select", (column: number, row: number, length: number) => void>): this;
   /** `o.selectAll(...args)` {@link xtermXterm.Terminal.selectAll} */
-  doSelectAll(): this;
+  doSelectAll(...args: core.Own<Self, "selectAll", () => void>): this;
   /** `o.selectLines(...args)` {@link xtermXterm.Terminal.selectLines} */
-  doSelectLines(start: number, end: number): this;
+  doSelectLines(...args: core.Own<Self, "selectLines", (start: number, end: number) => void>): this;
+  /**
+   * `o.write(...args)` {@link xtermXterm.Terminal.write}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWrite<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "write", xtermXterm.Terminal["write"], OwnName>): this;
   /** `o.write(...args)` {@link xtermXterm.Terminal.write} */
   doWrite(data: Uint8Array | string, callback?: () => void): this;
+  /**
+   * `o.writeln(...args)` {@link xtermXterm.Terminal.writeln}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doWriteln<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "writeln", xtermXterm.Terminal["writeln"], OwnName>): this;
   /** `o.writeln(...args)` {@link xtermXterm.Terminal.writeln} */
   doWriteln(data: Uint8Array | string, callback?: () => void): this;
   /** `o.onBell = value` {@link xtermXterm.Terminal.onBell} */
@@ -512,7 +530,205 @@ export interface TerminalChain<Self = xtermXterm.Terminal> extends AnyChain<Self
   whenWriteParsed(handler: (arg1: void, arg2: void) => any, options?: core.EventOptions): this;
 }
 
+/** The chain on a value of type `any`: every step, with any arguments. */
+export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
+}
+
+type StepName =
+  | "activeVersion"
+  | "allowNonHttpProtocols"
+  | "allowProposedApi"
+  | "allowTransparency"
+  | "altClickMovesCursor"
+  | "backend"
+  | "background"
+  | "black"
+  | "blue"
+  | "brightBlack"
+  | "brightBlue"
+  | "brightCyan"
+  | "brightGreen"
+  | "brightMagenta"
+  | "brightRed"
+  | "brightWhite"
+  | "brightYellow"
+  | "buildNumber"
+  | "color"
+  | "cols"
+  | "convertEol"
+  | "cursor"
+  | "cursorAccent"
+  | "cursorBlink"
+  | "cursorInactiveStyle"
+  | "cursorStyle"
+  | "cursorWidth"
+  | "customGlyphs"
+  | "cyan"
+  | "decorations"
+  | "disableStdin"
+  | "doActivate"
+  | "doAttachCustomKeyEventHandler"
+  | "doAttachCustomWheelEventHandler"
+  | "doBlur"
+  | "doClear"
+  | "doClearSelection"
+  | "doClearTextureAtlas"
+  | "doDebug"
+  | "doDeregisterCharacterJoiner"
+  | "doDispose"
+  | "doError"
+  | "doFocus"
+  | "doInfo"
+  | "doInput"
+  | "doLoadAddon"
+  | "doOnDispose"
+  | "doOnRender"
+  | "doOpen"
+  | "doPaste"
+  | "doProvideLinks"
+  | "doRefresh"
+  | "doRegister"
+  | "doRegisterCsiHandler"
+  | "doRegisterDcsHandler"
+  | "doRegisterEscHandler"
+  | "doRegisterLinkProvider"
+  | "doRegisterOscHandler"
+  | "doReset"
+  | "doResize"
+  | "doScrollLines"
+  | "doScrollPages"
+  | "doScrollToBottom"
+  | "doScrollToLine"
+  | "doScrollToTop"
+  | "doSelect"
+  | "doSelectAll"
+  | "doSelectLines"
+  | "doTrace"
+  | "doWarn"
+  | "doWrite"
+  | "doWriteln"
+  | "documentOverride"
+  | "drawBoldTextInBrightColors"
+  | "element"
+  | "end"
+  | "extendedAnsi"
+  | "fastScrollSensitivity"
+  | "final"
+  | "fontFamily"
+  | "fontSize"
+  | "fontWeight"
+  | "fontWeightBold"
+  | "foreground"
+  | "fullscreenWin"
+  | "getCellSizePixels"
+  | "getIconTitle"
+  | "getScreenSizeChars"
+  | "getScreenSizePixels"
+  | "getWinPosition"
+  | "getWinSizeChars"
+  | "getWinSizePixels"
+  | "getWinState"
+  | "getWinTitle"
+  | "green"
+  | "ignoreBracketedPasteMode"
+  | "intermediates"
+  | "letterSpacing"
+  | "lineHeight"
+  | "linkHandler"
+  | "logLevel"
+  | "logger"
+  | "lowerWin"
+  | "macOptionClickForcesSelection"
+  | "macOptionIsMeta"
+  | "magenta"
+  | "maximizeWin"
+  | "minimizeWin"
+  | "minimumContrastRatio"
+  | "onBell"
+  | "onBinary"
+  | "onBufferChange"
+  | "onCursorMove"
+  | "onData"
+  | "onDispose"
+  | "onKey"
+  | "onLineFeed"
+  | "onRender"
+  | "onResize"
+  | "onScroll"
+  | "onSelectionChange"
+  | "onTitleChange"
+  | "onWriteParsed"
+  | "options"
+  | "overviewRuler"
+  | "overviewRulerBorder"
+  | "overviewRulerOptions"
+  | "pointerCursor"
+  | "popTitle"
+  | "position"
+  | "prefix"
+  | "promptLabel"
+  | "pushTitle"
+  | "raiseWin"
+  | "range"
+  | "red"
+  | "reflowCursorLine"
+  | "refreshWin"
+  | "rescaleOverlappingGlyphs"
+  | "restoreWin"
+  | "rightClickSelectsWord"
+  | "rows"
+  | "screenReaderMode"
+  | "scrollOnEraseInDisplay"
+  | "scrollOnUserInput"
+  | "scrollSensitivity"
+  | "scrollback"
+  | "scrollbarSliderActiveBackground"
+  | "scrollbarSliderBackground"
+  | "scrollbarSliderHoverBackground"
+  | "selectionBackground"
+  | "selectionForeground"
+  | "selectionInactiveBackground"
+  | "setWinLines"
+  | "setWinPosition"
+  | "setWinSizeChars"
+  | "setWinSizePixels"
+  | "showBottomBorder"
+  | "showTopBorder"
+  | "smoothScrollDuration"
+  | "start"
+  | "tabStopWidth"
+  | "text"
+  | "theme"
+  | "tooMuchOutput"
+  | "underline"
+  | "whenBell"
+  | "whenBinary"
+  | "whenBufferChange"
+  | "whenCursorMove"
+  | "whenData"
+  | "whenDispose"
+  | "whenKey"
+  | "whenLineFeed"
+  | "whenRender"
+  | "whenResize"
+  | "whenScroll"
+  | "whenSelectionChange"
+  | "whenTitleChange"
+  | "whenWriteParsed"
+  | "white"
+  | "width"
+  | "windowOptions"
+  | "windowsPty"
+  | "wordSeparator"
+  | "x"
+  | "y"
+  | "yellow";
+
+type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>;
+
+/** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
+  [key: string]: {};
   activate: "ILinkChain" | "ILinkHandlerChain" | "ITerminalAddonChain";
   active: "IBufferNamespaceChain";
   activeVersion: "IUnicodeHandlingChain";
@@ -624,6 +840,7 @@ interface ByKey {
   y: "IBufferCellPositionChain";
 }
 
+/** For each shape, a type of the library that has those keys. */
 interface Shapes {
   IBufferCellChain: xtermXterm.IBufferCell;
   IBufferCellPositionChain: core.Installed<[xtermXterm.IBufferCellPosition, xtermXterm.IViewportRangePosition]>;
@@ -660,40 +877,50 @@ interface Shapes {
   TerminalChain: xtermXterm.Terminal;
 }
 
+/** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
-  IBufferCellChain: IBufferCellChain<Self>;
-  IBufferCellPositionChain: IBufferCellPositionChain<Self>;
-  IBufferChain: IBufferChain<Self>;
-  IBufferElementProviderChain: IBufferElementProviderChain<Self>;
-  IBufferLineChain: IBufferLineChain<Self>;
-  IBufferNamespaceChain: [Shape] extends [xtermXterm.IBufferNamespace] ? IBufferNamespaceChain<Self> : never;
-  IBufferRangeChain: IBufferRangeChain<Self>;
-  IDecorationChain: [Shape] extends [xtermXterm.IDecoration] ? IDecorationChain<Self> : never;
-  IDecorationOptionsChain: IDecorationOptionsChain<Self>;
-  IDecorationOptionsChain2: IDecorationOptionsChain2<Self>;
-  IDecorationOverviewRulerOptionsChain: IDecorationOverviewRulerOptionsChain<Self>;
-  IDisposableChain: [Shape] extends [xtermXterm.IDisposable] ? IDisposableChain<Self> : never;
-  IDisposableWithEventChain: [Shape] extends [xtermXterm.IDisposableWithEvent] ? IDisposableWithEventChain<Self> : never;
-  IFunctionIdentifierChain: IFunctionIdentifierChain<Self>;
-  ILinkChain: [Shape] extends [xtermXterm.ILink] ? ILinkChain<Self> : never;
-  ILinkDecorationsChain: ILinkDecorationsChain<Self>;
-  ILinkHandlerChain: [Shape] extends [xtermXterm.ILinkHandler] ? ILinkHandlerChain<Self> : never;
-  ILinkProviderChain: [Shape] extends [xtermXterm.ILinkProvider] ? ILinkProviderChain<Self> : never;
-  ILocalizableStringsChain: ILocalizableStringsChain<Self>;
-  ILoggerChain: [Shape] extends [xtermXterm.ILogger] ? ILoggerChain<Self> : never;
-  IMarkerChain: [Shape] extends [xtermXterm.IMarker] ? IMarkerChain<Self> : never;
-  IModesChain: IModesChain<Self>;
-  IOverviewRulerOptionsChain: IOverviewRulerOptionsChain<Self>;
-  IParserChain: [Shape] extends [xtermXterm.IParser] ? IParserChain<Self> : never;
-  ITerminalAddonChain: [Shape] extends [xtermXterm.ITerminalAddon] ? ITerminalAddonChain<Self> : never;
-  ITerminalInitOnlyOptionsChain: ITerminalInitOnlyOptionsChain<Self>;
-  ITerminalOptionsChain: ITerminalOptionsChain<Self>;
-  IThemeChain: IThemeChain<Self>;
-  IUnicodeHandlingChain: [Shape] extends [xtermXterm.IUnicodeHandling] ? IUnicodeHandlingChain<Self> : never;
-  IUnicodeVersionProviderChain: IUnicodeVersionProviderChain<Self>;
-  IWindowOptionsChain: IWindowOptionsChain<Self>;
-  IWindowsPtyChain: IWindowsPtyChain<Self>;
-  TerminalChain: [Shape] extends [xtermXterm.Terminal] ? TerminalChain<Self> : never;
+  IBufferCellChain: core.Resembles<Shape, xtermXterm.IBufferCell> extends true ? IBufferCellChain<Self> : never;
+  IBufferCellPositionChain:
+    core.Is<Shape, xtermXterm.IBufferCellPosition> extends true ? IBufferCellPositionChain<Self> :
+    core.Is<Shape, xtermXterm.IViewportRangePosition> extends true ? IViewportRangePositionChain<Self> :
+    core.Resembles<Shape, xtermXterm.IBufferCellPosition> extends true ? IBufferCellPositionChain<Self> :
+    never;
+  IBufferChain: core.Resembles<Shape, xtermXterm.IBuffer> extends true ? IBufferChain<Self> : never;
+  IBufferElementProviderChain: core.ResemblesByOneKey<Shape, xtermXterm.IBufferElementProvider> extends true ? IBufferElementProviderChain<Self> : never;
+  IBufferLineChain: core.Resembles<Shape, xtermXterm.IBufferLine> extends true ? IBufferLineChain<Self> : never;
+  IBufferNamespaceChain: core.Fits<Shape, xtermXterm.IBufferNamespace> extends true ? IBufferNamespaceChain<Self> : never;
+  IBufferRangeChain:
+    core.Is<Shape, xtermXterm.IBufferRange> extends true ? IBufferRangeChain<Self> :
+    core.Is<Shape, xtermXterm.IViewportRange> extends true ? IViewportRangeChain<Self> :
+    core.Resembles<Shape, xtermXterm.IBufferRange> extends true ? IBufferRangeChain<Self> :
+    core.Resembles<Shape, xtermXterm.IViewportRange> extends true ? IViewportRangeChain<Self> :
+    never;
+  IDecorationChain: core.Fits<Shape, xtermXterm.IDecoration> extends true ? IDecorationChain<Self> : never;
+  IDecorationOptionsChain: core.Resembles<Shape, xtermXterm.IDecorationOptions> extends true ? IDecorationOptionsChain<Self> : never;
+  IDecorationOptionsChain2: core.ResemblesByOneKey<Shape, xtermXterm.IDecoration["options"]> extends true ? IDecorationOptionsChain2<Self> : never;
+  IDecorationOverviewRulerOptionsChain: core.Resembles<Shape, xtermXterm.IDecorationOverviewRulerOptions> extends true ? IDecorationOverviewRulerOptionsChain<Self> : never;
+  IDisposableChain: core.Fits<Shape, xtermXterm.IDisposable> extends true ? IDisposableChain<Self> : never;
+  IDisposableWithEventChain: core.Fits<Shape, xtermXterm.IDisposableWithEvent> extends true ? IDisposableWithEventChain<Self> : never;
+  IFunctionIdentifierChain: core.Resembles<Shape, xtermXterm.IFunctionIdentifier> extends true ? IFunctionIdentifierChain<Self> : never;
+  ILinkChain: core.Fits<Shape, xtermXterm.ILink> extends true ? ILinkChain<Self> : never;
+  ILinkDecorationsChain: core.Resembles<Shape, xtermXterm.ILinkDecorations> extends true ? ILinkDecorationsChain<Self> : never;
+  ILinkHandlerChain: core.Fits<Shape, xtermXterm.ILinkHandler> extends true ? ILinkHandlerChain<Self> : never;
+  ILinkProviderChain: core.Fits<Shape, xtermXterm.ILinkProvider> extends true ? ILinkProviderChain<Self> : never;
+  ILocalizableStringsChain: core.Resembles<Shape, xtermXterm.ILocalizableStrings> extends true ? ILocalizableStringsChain<Self> : never;
+  ILoggerChain: core.Fits<Shape, xtermXterm.ILogger> extends true ? ILoggerChain<Self> : never;
+  IMarkerChain: core.Fits<Shape, xtermXterm.IMarker> extends true ? IMarkerChain<Self> : never;
+  IModesChain: core.Resembles<Shape, xtermXterm.IModes> extends true ? IModesChain<Self> : never;
+  IOverviewRulerOptionsChain: core.Resembles<Shape, xtermXterm.IOverviewRulerOptions> extends true ? IOverviewRulerOptionsChain<Self> : never;
+  IParserChain: core.Fits<Shape, xtermXterm.IParser> extends true ? IParserChain<Self> : never;
+  ITerminalAddonChain: core.Fits<Shape, xtermXterm.ITerminalAddon> extends true ? ITerminalAddonChain<Self> : never;
+  ITerminalInitOnlyOptionsChain: core.Resembles<Shape, xtermXterm.ITerminalInitOnlyOptions> extends true ? ITerminalInitOnlyOptionsChain<Self> : never;
+  ITerminalOptionsChain: core.Resembles<Shape, xtermXterm.ITerminalOptions> extends true ? ITerminalOptionsChain<Self> : never;
+  IThemeChain: core.Resembles<Shape, xtermXterm.ITheme> extends true ? IThemeChain<Self> : never;
+  IUnicodeHandlingChain: core.Fits<Shape, xtermXterm.IUnicodeHandling> extends true ? IUnicodeHandlingChain<Self> : never;
+  IUnicodeVersionProviderChain: core.Resembles<Shape, xtermXterm.IUnicodeVersionProvider> extends true ? IUnicodeVersionProviderChain<Self> : never;
+  IWindowOptionsChain: core.Resembles<Shape, xtermXterm.IWindowOptions> extends true ? IWindowOptionsChain<Self> : never;
+  IWindowsPtyChain: core.Resembles<Shape, xtermXterm.IWindowsPty> extends true ? IWindowsPtyChain<Self> : never;
+  TerminalChain: core.Fits<Shape, xtermXterm.Terminal> extends true ? TerminalChain<Self> : never;
 }
 
 export {};

@@ -1,41 +1,33 @@
 import { assign } from "../properties.js";
-/** The object that has the last key of `path`. */
-function receiverIn(object, path) {
-    for (let index = 0; index < path.length - 1; index++)
-        object = object[path[index]];
+function follow(object, keys) {
+    for (const key of keys)
+        object = object[key];
     return object;
 }
-export function methodOf(step, dialect, subscribers) {
-    const [{ operation, path }] = step;
-    const member = path.at(-1);
-    const [first = ""] = path;
-    // The two most common shapes run in half the time without a loop over the path.
-    if (operation === "assign" && path.length === 1 && !dialect.setterRoute) {
-        return function (value) {
-            this.$value[member] = value;
-            return this;
-        };
-    }
-    if (operation === "call" && path.length === 2) {
+export function methodOf(rows, dialect, subscribers) {
+    const [operation, ...keys] = rows[0];
+    const member = keys.pop();
+    if (operation === "call") {
         return function (...args) {
-            this.$value[first][member](...args);
+            follow(this.$value, keys)[member](...args);
             return this;
         };
     }
-    const methods = {
-        assign(value) {
-            assign(dialect, receiverIn(this.$value, path), member, value);
-            return this;
-        },
-        call(...args) {
-            receiverIn(this.$value, path)[member](...args);
-            return this;
-        },
-        subscribe(handler, options) {
-            const route = step.find((each, index) => index === step.length - 1 || receiverIn(this.$value, each.path)[each.path.at(-1)]);
-            subscribers[route.via](receiverIn(this.$value, route.path), route.key, handler, options);
-            return this;
-        },
+    if (operation === "assign") {
+        // The most common step takes half the time without the path and the route.
+        return keys.length > 0 || dialect.setterRoute
+            ? function (value) {
+                assign(dialect, follow(this.$value, keys), member, value);
+                return this;
+            }
+            : function (value) {
+                this.$value[member] = value;
+                return this;
+            };
+    }
+    return function (handler, options) {
+        const [via, key, ...path] = rows.find((row) => row === rows.at(-1) || follow(this.$value, row.slice(2)));
+        subscribers[via](follow(this.$value, path.slice(0, -1)), key, handler, options);
+        return this;
     };
-    return methods[operation];
 }

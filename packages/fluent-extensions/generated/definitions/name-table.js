@@ -1,10 +1,19 @@
-/** What the rules make of a name. Those that `await`, `JSON.stringify` and frameworks probe for mean nothing. */
-export function stepByRules(name, rules) {
-    const rule = rules.find(([prefix]) => !prefix || (name.startsWith(prefix) && /^[A-Z]/.test(name.slice(prefix.length))));
-    if (!rule || /^([$_]|then$|toJSON$)/.test(name))
+import { match } from "./statements.js";
+export const rowOf = (statement) => match(statement, {
+    assign: ({ path }) => ["assign", ...path],
+    call: ({ path }) => ["call", ...path],
+    subscribe: ({ via, key, path }) => [via, key, ...path],
+});
+/** What the first fitting rule makes of a name. Those that `await`, `JSON.stringify` and frameworks probe for have none. */
+export function rowsByRules(name, rules) {
+    if (/^([$_]|then$|toJSON$)/.test(name))
         return undefined;
-    const [prefix, statement] = rule;
-    const words = name.slice(prefix.length);
-    const fill = (key) => key === "*" && prefix ? words.charAt(0).toLowerCase() + words.slice(1) : key.split("*").join(words);
-    return [{ ...statement, path: statement.path.map(fill), ...("key" in statement && { key: fill(statement.key) }) }];
+    for (const [prefix, operation, ...keys] of rules) {
+        const words = name.slice(prefix.length);
+        if (prefix && !(name.startsWith(prefix) && /^[A-Z]/.test(words)))
+            continue;
+        const member = prefix ? words.charAt(0).toLowerCase() + words.slice(1) : name;
+        return [[operation, ...keys.map((key) => (key === "*" ? member : key.split("*").join(words)))]];
+    }
+    return undefined;
 }

@@ -1,5 +1,5 @@
 import { hasNodeOnce, hasPlainOnce } from "./own-once.js";
-import { gated, subscribe } from "./subscribe.js";
+import { subscribe, subscribeGated, subscribeThrough } from "./subscribe.js";
 /** The options that are the library's own business, as trailing arguments. */
 function nativeOptions({ once: _once, signal: _signal, ...rest }) {
     return Object.keys(rest).length > 0 ? [rest] : [];
@@ -18,8 +18,16 @@ export function viaTarget(object, event, handler, options) {
 export function viaListener(object, event, handler, options) {
     if (!options || typeof options !== "object")
         return viaTarget(object, event, handler, options);
-    const channel = channelOf(object, "addEventListener", ["removeEventListener"], options, event);
-    subscribe({ ...channel, repeatsOptions: true }, handler, options);
+    // This idiom has one way to unsubscribe, so its users need not bundle the search for one.
+    const rest = nativeOptions(options);
+    const add = (listener) => object.addEventListener(event, listener, ...rest);
+    if (!object.removeEventListener)
+        return subscribeGated(add, handler, options);
+    const listen = (listener) => {
+        add(listener);
+        return () => object.removeEventListener(event, listener, ...rest);
+    };
+    subscribeThrough(listen, handler, options);
 }
 /** `object.on(event, handler)`. */
 export function viaEmitter(object, event, handler, options) {
@@ -61,7 +69,5 @@ export function viaSubscribe(object, key, handler, options) {
 export function viaCallback(object, key, handler, options) {
     if (!options)
         return void object[key](handler);
-    if (options.signal?.aborted)
-        return;
-    object[key](options.once || options.signal ? gated(handler, options) : handler, ...nativeOptions(options));
+    subscribeGated((listener) => object[key](listener, ...nativeOptions(options)), handler, options);
 }

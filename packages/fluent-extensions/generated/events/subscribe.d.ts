@@ -1,4 +1,4 @@
-import { type Channel, type Handler } from "./removal.js";
+import { type Channel, type Handler, type Listen } from "./removal.js";
 /** The part of an `AbortSignal` that is used, so that the types need neither the DOM's nor Node's. */
 export interface Signal {
     readonly aborted: boolean;
@@ -18,8 +18,10 @@ export interface OwnOnce {
     /** Whether the library is known to remove one listener during an event without skipping the next. */
     readonly neverSkips: boolean;
 }
-/** A listener that passes events on to `handler` for as long as the options say. */
-export declare function gated(handler: Handler, { once, signal }: EventOptions): Handler;
+/** Subscribes through `add`, for a library that cannot unsubscribe. */
+export declare function subscribeGated(add: (listener: Handler) => unknown, handler: Handler, options: EventOptions): void;
+/** Subscribes through `listen`, which has to give a way to unsubscribe. */
+export declare function subscribeThrough(listen: Listen, handler: Handler, { once, signal }: EventOptions): void;
 /**
  * Gives `once` and `signal` their meaning on top of a library's own calls. A library that can unsubscribe gets the very
  * handler, never a wrapper, so that its own removal keeps working.

@@ -1,7 +1,7 @@
 import { surround } from "./once.js";
 import { hasRemover, listenTo } from "./removal.js";
 /** A listener that passes events on to `handler` for as long as the options say. */
-export function gated(handler, { once, signal }) {
+function gated(handler, { once, signal }) {
     let spent = false;
     return function (...args) {
         if (spent || signal?.aborted)
@@ -9,6 +9,11 @@ export function gated(handler, { once, signal }) {
         spent = Boolean(once);
         return handler.apply(this, args);
     };
+}
+/** Subscribes through `add`, for a library that cannot unsubscribe. */
+export function subscribeGated(add, handler, options) {
+    if (!options.signal?.aborted)
+        add(options.once || options.signal ? gated(handler, options) : handler);
 }
 function listenersOf(listen, signal) {
     const removals = new Map();
@@ -33,6 +38,16 @@ function listenersOf(listen, signal) {
     }
     signal?.addEventListener("abort", end);
     return { add, remove, end, release };
+}
+/** Subscribes through `listen`, which has to give a way to unsubscribe. */
+export function subscribeThrough(listen, handler, { once, signal }) {
+    if (signal?.aborted)
+        return;
+    const listeners = listenersOf(listen, signal);
+    if (once)
+        surround(handler, listeners);
+    else
+        listeners.add(handler);
 }
 /**
  * Without a method that removes listeners, only what the subscribe call returns can tell whether there is a way. This
@@ -67,11 +82,9 @@ export function subscribe(channel, handler, options, ownOnce) {
         return void listen(handler);
     if (!channel.isRemovable && !hasRemover(channel) && staysGated(listen, handler, options))
         return;
+    if (!once || !ownOnce)
+        return subscribeThrough(listen, handler, options);
     const listeners = listenersOf(listen, signal);
-    if (!once)
-        return listeners.add(handler);
-    if (!ownOnce)
-        return surround(handler, listeners);
     // The signal is best released first, in case the handler throws or aborts it.
     const order = ownOnce.neverSkips ? [listeners.release, handler] : [handler, listeners.release];
     for (const listener of order)

@@ -27,7 +27,7 @@ type WideBox<T, K, V> = T extends unknown ? {
 /** The same for a property that accepts `V`, which is not the type that it gives back. */
 export type WriteAs<T, K, V> = WideBox<T, K, V>["value"];
 /** The parameter lists of a function's last twelve overloads, last first. With `void`, no return type is asked for. */
-type ParameterLists<F> = F extends {
+export type ParameterLists<F> = F extends {
     (...args: infer L): void;
     (...args: infer K): void;
     (...args: infer J): void;
@@ -43,6 +43,16 @@ type ParameterLists<F> = F extends {
 } ? [A, B, C, D, E, F, G, H, I, J, K, L] : never;
 /** The parameters of one overload of `F`, counted from the last. It names types that a library does not export. */
 export type Overload<F, FromLast extends number = 0> = ParameterLists<F>[FromLast];
+type ResultList<F> = F extends {
+    (...args: never): infer D;
+    (...args: never): infer C;
+    (...args: never): infer B;
+    (...args: never): infer A;
+} ? [A, B, C, D] : never;
+/** The result of one of a function's last four overloads, counted from the last. */
+export type Result<F, FromLast extends number> = ResultList<F>[FromLast];
+/** `T[K]` for a key that `T` may lack, which a generic declaration allows and a written-out type does not. */
+export type Index<T, K> = K extends keyof T ? T[K] : unknown;
 type CallBox<T, K> = T extends unknown ? {
     args: K extends keyof T ? ParameterLists<T[K]>[number] : never;
 } : never;
