@@ -33,7 +33,7 @@ const exclude = [
 
 const addons = {
   // A canvas element, and the types of a physics engine that is loaded separately.
-  exclude: [...exclude, "FlakesTexture", "RAPIER", "RAPIER.*"],
+  exclude: [...exclude, "FlakesTexture", "RAPIER"],
   flatten: [...flatten, ...of("*Controls.target", "y copy")],
   // It answers whether the camera moved.
   optIn: [...optIn, "*Controls.update"],

@@ -12,6 +12,40 @@ declare module "fluent-extensions/extend" {
 
 declare module "three" {
   interface AnimationAction extends extend.Verbs {
+    /** `o.crossFadeFrom(...args)` {@link three.AnimationAction.crossFadeFrom} */
+    doCrossFadeFrom(fadeOutAction: three.AnimationAction, duration: number, warp?: boolean): this;
+    /** `o.crossFadeTo(...args)` {@link three.AnimationAction.crossFadeTo} */
+    doCrossFadeTo(fadeInAction: three.AnimationAction, duration: number, warp?: boolean): this;
+    /** `o.fadeIn(...args)` {@link three.AnimationAction.fadeIn} */
+    doFadeIn(duration: number): this;
+    /** `o.fadeOut(...args)` {@link three.AnimationAction.fadeOut} */
+    doFadeOut(duration: number): this;
+    /** `o.halt(...args)` {@link three.AnimationAction.halt} */
+    doHalt(duration: number): this;
+    /** `o.play(...args)` {@link three.AnimationAction.play} */
+    doPlay(): this;
+    /** `o.reset(...args)` {@link three.AnimationAction.reset} */
+    doReset(): this;
+    /** `o.setDuration(...args)` {@link three.AnimationAction.setDuration} */
+    doSetDuration(duration: number): this;
+    /** `o.setEffectiveTimeScale(...args)` {@link three.AnimationAction.setEffectiveTimeScale} */
+    doSetEffectiveTimeScale(timeScale: number): this;
+    /** `o.setEffectiveWeight(...args)` {@link three.AnimationAction.setEffectiveWeight} */
+    doSetEffectiveWeight(weight: number): this;
+    /** `o.setLoop(...args)` {@link three.AnimationAction.setLoop} */
+    doSetLoop(mode: three.AnimationActionLoopStyles, repetitions: number): this;
+    /** `o.startAt(...args)` {@link three.AnimationAction.startAt} */
+    doStartAt(time: number): this;
+    /** `o.stop(...args)` {@link three.AnimationAction.stop} */
+    doStop(): this;
+    /** `o.stopFading(...args)` {@link three.AnimationAction.stopFading} */
+    doStopFading(): this;
+    /** `o.stopWarping(...args)` {@link three.AnimationAction.stopWarping} */
+    doStopWarping(): this;
+    /** `o.syncWith(...args)` {@link three.AnimationAction.syncWith} */
+    doSyncWith(action: three.AnimationAction): this;
+    /** `o.warp(...args)` {@link three.AnimationAction.warp} */
+    doWarp(startTimeScale: number, endTimeScale: number, duration: number): this;
     /** `o.blendMode = value` {@link three.AnimationAction.blendMode} */
     withBlendMode(value: core.Write<this, "blendMode">): this;
     /** `o.clampWhenFinished = value` {@link three.AnimationAction.clampWhenFinished} */
@@ -36,6 +70,12 @@ declare module "three" {
     withZeroSlopeAtStart(value: core.Write<this, "zeroSlopeAtStart">): this;
   }
   interface AnimationClip extends extend.Verbs {
+    /** `o.optimize(...args)` {@link three.AnimationClip.optimize} */
+    doOptimize(): this;
+    /** `o.resetDuration(...args)` {@link three.AnimationClip.resetDuration} */
+    doResetDuration(): this;
+    /** `o.trim(...args)` {@link three.AnimationClip.trim} */
+    doTrim(): this;
     /** `o.blendMode = value` {@link three.AnimationClip.blendMode} */
     withBlendMode(value: core.Write<this, "blendMode">): this;
     /** `o.duration = value` {@link three.AnimationClip.duration} */
@@ -48,12 +88,18 @@ declare module "three" {
     withUserData(value: core.Write<this, "userData">): this;
   }
   interface AnimationMixer<TEventMap> {
+    /** `o.setTime(...args)` {@link three.AnimationMixer.setTime} */
+    doSetTime(time: number): this;
+    /** `o.stopAllAction(...args)` {@link three.AnimationMixer.stopAllAction} */
+    doStopAllAction(): this;
     /** `o.uncacheAction(...args)` {@link three.AnimationMixer.uncacheAction} */
     doUncacheAction(clip: three.AnimationClip | string, optionalRoot?: three.AnimationObjectGroup | three.Object3D): this;
     /** `o.uncacheClip(...args)` {@link three.AnimationMixer.uncacheClip} */
     doUncacheClip(clip: three.AnimationClip): this;
     /** `o.uncacheRoot(...args)` {@link three.AnimationMixer.uncacheRoot} */
     doUncacheRoot(root: three.AnimationObjectGroup | three.Object3D): this;
+    /** `o.update(...args)` {@link three.AnimationMixer.update} */
+    doUpdate(deltaTime: number): this;
     /** `o.addEventListener("finished", handler)` {@link three.AnimationMixer.addEventListener} */
     whenFinished(handler: (event: TEventMap["finished"] & three.Event<"finished", this>) => void, options?: core.EventOptions): this;
     /** `o.addEventListener("loop", handler)` {@link three.AnimationMixer.addEventListener} */
@@ -161,6 +207,10 @@ declare module "three" {
     /** `o.setMasterVolume(...args)` {@link three.AudioListener.setMasterVolume} */
     doSetMasterVolume(value: number): this;
   }
+  interface AxesHelper {
+    /** `o.setColors(...args)` {@link three.AxesHelper.setColors} */
+    doSetColors(xAxisColor: three.ColorRepresentation, yAxisColor: three.ColorRepresentation, zAxisColor: three.ColorRepresentation): this;
+  }
   interface BatchedMesh {
     /** `o.computeBoundingBox(...args)` {@link three.BatchedMesh.computeBoundingBox} */
     doComputeBoundingBox(): this;
@@ -200,6 +250,26 @@ declare module "three" {
   interface Box2 extends extend.Verbs {
     /** `o.copy(...args)` {@link three.Box2.copy} */
     doCopy(box: three.Box2): this;
+    /** `o.expandByPoint(...args)` {@link three.Box2.expandByPoint} */
+    doExpandByPoint(point: three.Vector2Like): this;
+    /** `o.expandByScalar(...args)` {@link three.Box2.expandByScalar} */
+    doExpandByScalar(scalar: number): this;
+    /** `o.expandByVector(...args)` {@link three.Box2.expandByVector} */
+    doExpandByVector(vector: three.Vector2): this;
+    /** `o.intersect(...args)` {@link three.Box2.intersect} */
+    doIntersect(box: three.Box2): this;
+    /** `o.makeEmpty(...args)` {@link three.Box2.makeEmpty} */
+    doMakeEmpty(): this;
+    /** `o.set(...args)` {@link three.Box2.set} */
+    doSet(min: three.Vector2, max: three.Vector2): this;
+    /** `o.setFromCenterAndSize(...args)` {@link three.Box2.setFromCenterAndSize} */
+    doSetFromCenterAndSize(center: three.Vector2, size: three.Vector2): this;
+    /** `o.setFromPoints(...args)` {@link three.Box2.setFromPoints} */
+    doSetFromPoints(points: three.Vector2Like[]): this;
+    /** `o.translate(...args)` {@link three.Box2.translate} */
+    doTranslate(offset: three.Vector2): this;
+    /** `o.union(...args)` {@link three.Box2.union} */
+    doUnion(box: three.Box2): this;
     /** `o.max.set(...args)` {@link three.Box2.max} */
     setMax(x: number, y: number): this;
     /** `o.min.set(...args)` {@link three.Box2.min} */
@@ -263,6 +333,8 @@ declare module "three" {
     /** `o.copy(...args)` {@link three.BoxHelper.copy} */
     doCopy(source: three.BoxHelper, recursive?: boolean): this;
     doCopy(this: never, ...args: never[]): this;
+    /** `o.setFromObject(...args)` {@link three.BoxHelper.setFromObject} */
+    doSetFromObject(object: three.Object3D): this;
     /** `o.update(...args)` {@link three.BoxHelper.update} */
     doUpdate(): this;
     /** `o.object = value` {@link three.BoxHelper.object} */
@@ -442,6 +514,8 @@ declare module "three" {
     withViewport(value: core.Write<this, "viewport">): this;
   }
   interface CameraHelper {
+    /** `o.setColors(...args)` {@link three.CameraHelper.setColors} */
+    doSetColors(frustum: three.Color, cone: three.Color, up: three.Color, target: three.Color, cross: three.Color): this;
     /** `o.update(...args)` {@link three.CameraHelper.update} */
     doUpdate(): this;
     /** `o.camera = value` {@link three.CameraHelper.camera} */
@@ -546,6 +620,8 @@ declare module "three" {
     withWrapR(value: core.Write<this, "wrapR">): this;
   }
   interface CompressedTextureLoader {
+    /** `o.load(...args)` {@link three.CompressedTextureLoader.load} */
+    doLoad(url: string, onLoad?: (data: three.CompressedTexture) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
     doLoad(this: never, ...args: never[]): this;
   }
   interface Controls {
@@ -585,6 +661,8 @@ declare module "three" {
     withImages(value: core.Write<this, "images">): this;
   }
   interface CubeTextureLoader {
+    /** `o.load(...args)` {@link three.CubeTextureLoader.load} */
+    doLoad(url: readonly string[], onLoad?: (data: three.CubeTexture) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
     doLoad(this: never, ...args: never[]): this;
   }
   interface CubicBezierCurve {
@@ -677,6 +755,8 @@ declare module "three" {
     withWrapR(value: core.Write<this, "wrapR">): this;
   }
   interface DataTextureLoader {
+    /** `o.load(...args)` {@link three.DataTextureLoader.load} */
+    doLoad(url: string, onLoad?: (data: three.DataTexture, texData: DataTextureLoaderTexDataCopy) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
     doLoad(this: never, ...args: never[]): this;
   }
   interface DepthTexture {
@@ -687,8 +767,34 @@ declare module "three" {
     /** `o.copy(...args)` {@link three.DirectionalLight.copy} */
     doCopy(source: three.DirectionalLight): this;
     doCopy(this: never, ...args: never[]): this;
+    /** `o.shadow.mapSize.set(...args)` {@link three.DirectionalLight.shadow} */
+    setShadowMapSize(x: number, y: number): this;
     /** `o.shadow = value` {@link three.DirectionalLight.shadow} */
     withShadow(value: core.Write<this, "shadow">): this;
+    /** `o.shadow.bias = value` {@link three.DirectionalLight.shadow} */
+    withShadowBias(value: core.WriteIn<this, ["shadow"], "bias">): this;
+    /** `o.shadow.camera.bottom = value` {@link three.DirectionalLight.shadow} */
+    withShadowCameraBottom(value: core.WriteIn<this, ["shadow", "camera"], "bottom">): this;
+    /** `o.shadow.camera.far = value` {@link three.DirectionalLight.shadow} */
+    withShadowCameraFar(value: core.WriteIn<this, ["shadow", "camera"], "far">): this;
+    /** `o.shadow.camera.left = value` {@link three.DirectionalLight.shadow} */
+    withShadowCameraLeft(value: core.WriteIn<this, ["shadow", "camera"], "left">): this;
+    /** `o.shadow.camera.near = value` {@link three.DirectionalLight.shadow} */
+    withShadowCameraNear(value: core.WriteIn<this, ["shadow", "camera"], "near">): this;
+    /** `o.shadow.camera.right = value` {@link three.DirectionalLight.shadow} */
+    withShadowCameraRight(value: core.WriteIn<this, ["shadow", "camera"], "right">): this;
+    /** `o.shadow.camera.top = value` {@link three.DirectionalLight.shadow} */
+    withShadowCameraTop(value: core.WriteIn<this, ["shadow", "camera"], "top">): this;
+    /** `o.shadow.mapSize = value` {@link three.DirectionalLight.shadow} */
+    withShadowMapSize(value: core.WriteIn<this, ["shadow"], "mapSize">): this;
+    /** `o.shadow.mapSize.height = value` {@link three.DirectionalLight.shadow} */
+    withShadowMapSizeHeight(value: core.WriteIn<this, ["shadow", "mapSize"], "height">): this;
+    /** `o.shadow.mapSize.width = value` {@link three.DirectionalLight.shadow} */
+    withShadowMapSizeWidth(value: core.WriteIn<this, ["shadow", "mapSize"], "width">): this;
+    /** `o.shadow.normalBias = value` {@link three.DirectionalLight.shadow} */
+    withShadowNormalBias(value: core.WriteIn<this, ["shadow"], "normalBias">): this;
+    /** `o.shadow.radius = value` {@link three.DirectionalLight.shadow} */
+    withShadowRadius(value: core.WriteIn<this, ["shadow"], "radius">): this;
     /** `o.target = value` {@link three.DirectionalLight.target} */
     withTarget(value: core.Write<this, "target">): this;
   }
@@ -725,6 +831,18 @@ declare module "three" {
   interface Euler extends extend.Verbs {
     /** `o.copy(...args)` {@link three.Euler.copy} */
     doCopy(euler: three.Euler): this;
+    /** `o.fromArray(...args)` {@link three.Euler.fromArray} */
+    doFromArray(array: three.EulerTuple): this;
+    /** `o.reorder(...args)` {@link three.Euler.reorder} */
+    doReorder(newOrder: three.EulerOrder): this;
+    /** `o.set(...args)` {@link three.Euler.set} */
+    doSet(x: number, y: number, z: number, order?: three.EulerOrder): this;
+    /** `o.setFromQuaternion(...args)` {@link three.Euler.setFromQuaternion} */
+    doSetFromQuaternion(q: three.Quaternion, order?: three.EulerOrder, update?: boolean): this;
+    /** `o.setFromRotationMatrix(...args)` {@link three.Euler.setFromRotationMatrix} */
+    doSetFromRotationMatrix(m: three.Matrix4, order?: three.EulerOrder, update?: boolean): this;
+    /** `o.setFromVector3(...args)` {@link three.Euler.setFromVector3} */
+    doSetFromVector3(v: three.Vector3, order?: three.EulerOrder): this;
     /** `o.order = value` {@link three.Euler.order} */
     withOrder(value: core.Write<this, "order">): this;
     /** `o.x = value` {@link three.Euler.x} */
@@ -789,6 +907,8 @@ declare module "three" {
   interface Frustum extends extend.Verbs {
     /** `o.copy(...args)` {@link three.Frustum.copy} */
     doCopy(frustum: three.Frustum): this;
+    /** `o.set(...args)` {@link three.Frustum.set} */
+    doSet(p0: three.Plane, p1: three.Plane, p2: three.Plane, p3: three.Plane, p4: three.Plane, p5: three.Plane): this;
     /** `o.setFromProjectionMatrix(...args)` {@link three.Frustum.setFromProjectionMatrix} */
     doSetFromProjectionMatrix(m: three.Matrix4, coordinateSystem?: three.CoordinateSystem, reversedDepth?: boolean): this;
     /** `o.planes = value` {@link three.Frustum.planes} */
@@ -797,6 +917,8 @@ declare module "three" {
   interface FrustumArray extends extend.Verbs {
     /** `o.copy(...args)` {@link three.FrustumArray.copy} */
     doCopy(source: three.FrustumArray): this;
+    /** `o.setFromArrayCamera(...args)` {@link three.FrustumArray.setFromArrayCamera} */
+    doSetFromArrayCamera(cameraArray: three.ArrayCamera): this;
     /** `o.coordinateSystem = value` {@link three.FrustumArray.coordinateSystem} */
     withCoordinateSystem(value: core.Write<this, "coordinateSystem">): this;
   }
@@ -857,6 +979,8 @@ declare module "three" {
     withOptions(value: core.Write<this, "options">): this;
   }
   interface ImageLoader {
+    /** `o.load(...args)` {@link three.ImageLoader.load} */
+    doLoad(url: string, onLoad?: (data: HTMLImageElement) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
     doLoad(this: never, ...args: never[]): this;
   }
   interface InstancedBufferAttribute {
@@ -1007,6 +1131,14 @@ declare module "three" {
   interface KeyframeTrack extends extend.Verbs {
     /** `o.optimize(...args)` {@link three.KeyframeTrack.optimize} */
     doOptimize(): this;
+    /** `o.scale(...args)` {@link three.KeyframeTrack.scale} */
+    doScale(timeScale: number): this;
+    /** `o.setInterpolation(...args)` {@link three.KeyframeTrack.setInterpolation} */
+    doSetInterpolation(interpolation: three.InterpolationModes): this;
+    /** `o.shift(...args)` {@link three.KeyframeTrack.shift} */
+    doShift(timeOffset: number): this;
+    /** `o.trim(...args)` {@link three.KeyframeTrack.trim} */
+    doTrim(startTime: number, endTime: number): this;
     /** `o.times.set(...args)` {@link three.KeyframeTrack.times} */
     setTimes(array: ArrayLike<number>, offset?: number): this;
     /** `o.values.set(...args)` {@link three.KeyframeTrack.values} */
@@ -1053,6 +1185,14 @@ declare module "three" {
     withMask(value: core.Write<this, "mask">): this;
   }
   interface Light {
+    /** `o.color.copy(...args)` {@link three.Light.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.Light.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.Light.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.Light.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.copy(...args)` {@link three.Light.copy} */
     doCopy(source: three.Light, recursive?: boolean): this;
     doCopy(this: never, ...args: never[]): this;
@@ -1129,8 +1269,12 @@ declare module "three" {
     withMorphTargetInfluences(value: core.Write<this, "morphTargetInfluences">): this;
   }
   interface Line3 extends extend.Verbs {
+    /** `o.applyMatrix4(...args)` {@link three.Line3.applyMatrix4} */
+    doApplyMatrix4(matrix: three.Matrix4): this;
     /** `o.copy(...args)` {@link three.Line3.copy} */
     doCopy(line: three.Line3): this;
+    /** `o.set(...args)` {@link three.Line3.set} */
+    doSet(start?: three.Vector3, end?: three.Vector3): this;
     /** `o.end.set(...args)` {@link three.Line3.end} */
     setEnd(x: number, y: number, z?: number): this;
     /** `o.start.set(...args)` {@link three.Line3.start} */
@@ -1141,6 +1285,14 @@ declare module "three" {
     withStart(value: core.Write<this, "start">): this;
   }
   interface LineBasicMaterial {
+    /** `o.color.copy(...args)` {@link three.LineBasicMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.LineBasicMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.LineBasicMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.LineBasicMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.LineBasicMaterial.setValues} */
     doSetValues(values?: three.LineBasicMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -1282,7 +1434,7 @@ declare module "three" {
     /** `o.dispose(...args)` {@link three.Material.dispose} */
     doDispose(): this;
     /** `o.fromJSON(...args)` {@link three.Material.fromJSON} */
-    doFromJSON(json: three.MaterialJSON, textures: Record<string, three.Texture>): this;
+    doFromJSON(json: three.MaterialJSON, textures: Record<string, TextureCopy>): this;
     /** `o.onBeforeCompile(...args)` {@link three.Material.onBeforeCompile} */
     doOnBeforeCompile(parameters: three.WebGLProgramParametersWithUniforms, renderer: three.WebGLRenderer): this;
     /** `o.onBeforeRender(...args)` {@link three.Material.onBeforeRender} */
@@ -1327,6 +1479,8 @@ declare module "three" {
     withClippingPlanes(value: core.Write<this, "clippingPlanes">): this;
     /** `o.colorWrite = value` {@link three.MaterialProperties.colorWrite} */
     withColorWrite(value: core.Write<this, "colorWrite">): this;
+    /** `o.customProgramCacheKey = value` {@link three.Material.customProgramCacheKey} */
+    withCustomProgramCacheKey(value: core.Write<this, "customProgramCacheKey">): this;
     /** `o.defines = value` {@link three.Material.defines} */
     withDefines(value: core.Write<this, "defines">): this;
     /** `o.depthFunc = value` {@link three.MaterialProperties.depthFunc} */
@@ -1343,6 +1497,10 @@ declare module "three" {
     withName(value: core.Write<this, "name">): this;
     /** `o.needsUpdate = value` {@link three.Material.needsUpdate} */
     withNeedsUpdate(value: core.Write<this, "needsUpdate">): this;
+    /** `o.onBeforeCompile = value` {@link three.Material.onBeforeCompile} */
+    withOnBeforeCompile(value: core.Write<this, "onBeforeCompile">): this;
+    /** `o.onBeforeRender = value` {@link three.Material.onBeforeRender} */
+    withOnBeforeRender(value: core.Write<this, "onBeforeRender">): this;
     /** `o.opacity = value` {@link three.MaterialProperties.opacity} */
     withOpacity(value: core.Write<this, "opacity">): this;
     /** `o.polygonOffset = value` {@link three.MaterialProperties.polygonOffset} */
@@ -1390,7 +1548,7 @@ declare module "three" {
   }
   interface MaterialLoader {
     /** `o.setTextures(...args)` {@link three.MaterialLoader.setTextures} */
-    doSetTextures(textures: { [key: string]: three.Texture }): this;
+    doSetTextures(textures: { [key: string]: TextureCopy }): this;
     /** `o.textures = value` {@link three.MaterialLoader.textures} */
     withTextures(value: core.Write<this, "textures">): this;
   }
@@ -1437,6 +1595,10 @@ declare module "three" {
     doRotate(theta: number): this;
     /** `o.scale(...args)` {@link three.Matrix3.scale} @deprecated */
     doScale(sx: number, sy: number): this;
+    /** `o.set(...args)` {@link three.Matrix3.set} */
+    doSet(n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number): this;
+    /** `o.setFromMatrix4(...args)` {@link three.Matrix3.setFromMatrix4} */
+    doSetFromMatrix4(m: three.Matrix4): this;
     /** `o.setUvTransform(...args)` {@link three.Matrix3.setUvTransform} */
     doSetUvTransform(tx: number, ty: number, sx: number, sy: number, rotation: number, cx: number, cy: number): this;
     /** `o.translate(...args)` {@link three.Matrix3.translate} @deprecated */
@@ -1531,6 +1693,14 @@ declare module "three" {
     withMorphTargetInfluences(value: core.Write<this, "morphTargetInfluences">): this;
   }
   interface MeshBasicMaterial {
+    /** `o.color.copy(...args)` {@link three.MeshBasicMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.MeshBasicMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.MeshBasicMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.MeshBasicMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshBasicMaterial.setValues} */
     doSetValues(values?: three.MeshBasicMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -1612,6 +1782,14 @@ declare module "three" {
     withMap(value: core.Write<this, "map">): this;
   }
   interface MeshLambertMaterial {
+    /** `o.color.copy(...args)` {@link three.MeshLambertMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.MeshLambertMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.MeshLambertMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.MeshLambertMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshLambertMaterial.setValues} */
     doSetValues(values?: three.MeshLambertMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -1687,6 +1865,14 @@ declare module "three" {
     withWireframeLinewidth(value: core.Write<this, "wireframeLinewidth">): this;
   }
   interface MeshMatcapMaterial {
+    /** `o.color.copy(...args)` {@link three.MeshMatcapMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.MeshMatcapMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.MeshMatcapMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.MeshMatcapMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshMatcapMaterial.setValues} */
     doSetValues(values?: three.MeshMatcapMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -1757,6 +1943,14 @@ declare module "three" {
     withWireframeLinewidth(value: core.Write<this, "wireframeLinewidth">): this;
   }
   interface MeshPhongMaterial {
+    /** `o.color.copy(...args)` {@link three.MeshPhongMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.MeshPhongMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.MeshPhongMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.MeshPhongMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshPhongMaterial.setValues} */
     doSetValues(values?: three.MeshPhongMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -1925,6 +2119,14 @@ declare module "three" {
     withTransmissionMap(value: core.Write<this, "transmissionMap">): this;
   }
   interface MeshStandardMaterial {
+    /** `o.color.copy(...args)` {@link three.MeshStandardMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.MeshStandardMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.MeshStandardMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.MeshStandardMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshStandardMaterial.setValues} */
     doSetValues(values?: three.MeshStandardMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -2000,6 +2202,14 @@ declare module "three" {
     withWireframeLinewidth(value: core.Write<this, "wireframeLinewidth">): this;
   }
   interface MeshToonMaterial {
+    /** `o.color.copy(...args)` {@link three.MeshToonMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.MeshToonMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.MeshToonMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.MeshToonMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshToonMaterial.setValues} */
     doSetValues(values?: three.MeshToonMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -2073,6 +2283,8 @@ declare module "three" {
     doCopy(object: three.Object3D, recursive?: boolean): this;
     /** `o.dispose(...args)` {@link three.Object3D.dispose} */
     doDispose(): this;
+    /** `o.layers.enable(...args)` {@link three.Object3D.layers} */
+    doLayersEnable(layer: number): this;
     /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
     doLookAt(vector: three.Vector3): this;
     /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
@@ -2085,6 +2297,20 @@ declare module "three" {
     doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
     /** `o.onBeforeShadow(...args)` {@link three.Object3D.onBeforeShadow} */
     doOnBeforeShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
+    /** `o.position.add(...args)` {@link three.Object3D.position} */
+    doPositionAdd(v: three.Vector3Like): this;
+    /** `o.position.copy(...args)` {@link three.Object3D.position} */
+    doPositionCopy(v: three.Vector3Like): this;
+    /** `o.position.multiplyScalar(...args)` {@link three.Object3D.position} */
+    doPositionMultiplyScalar(s: number): this;
+    /** `o.position.normalize(...args)` {@link three.Object3D.position} */
+    doPositionNormalize(): this;
+    /** `o.position.setScalar(...args)` {@link three.Object3D.position} */
+    doPositionSetScalar(scalar: number): this;
+    /** `o.position.sub(...args)` {@link three.Object3D.position} */
+    doPositionSub(v: three.Vector3Like): this;
+    /** `o.quaternion.copy(...args)` {@link three.Object3D.quaternion} */
+    doQuaternionCopy(q: three.QuaternionLike): this;
     /** `o.raycast(...args)` {@link three.Object3D.raycast} */
     doRaycast(raycaster: three.Raycaster, intersects: three.Intersection[]): this;
     /** `o.remove(...args)` {@link three.Object3D.remove} */
@@ -2101,6 +2327,14 @@ declare module "three" {
     doRotateY(angle: number): this;
     /** `o.rotateZ(...args)` {@link three.Object3D.rotateZ} */
     doRotateZ(angle: number): this;
+    /** `o.rotation.copy(...args)` {@link three.Object3D.rotation} */
+    doRotationCopy(euler: three.Euler): this;
+    /** `o.scale.copy(...args)` {@link three.Object3D.scale} */
+    doScaleCopy(v: three.Vector3Like): this;
+    /** `o.scale.multiplyScalar(...args)` {@link three.Object3D.scale} */
+    doScaleMultiplyScalar(s: number): this;
+    /** `o.scale.setScalar(...args)` {@link three.Object3D.scale} */
+    doScaleSetScalar(scalar: number): this;
     /** `o.setRotationFromAxisAngle(...args)` {@link three.Object3D.setRotationFromAxisAngle} */
     doSetRotationFromAxisAngle(axis: three.Vector3, angle: number): this;
     /** `o.setRotationFromEuler(...args)` {@link three.Object3D.setRotationFromEuler} */
@@ -2189,14 +2423,40 @@ declare module "three" {
     withName(value: core.Write<this, "name">): this;
     /** `o.occlusionTest = value` {@link three.Object3D.occlusionTest} */
     withOcclusionTest(value: core.Write<this, "occlusionTest">): this;
+    /** `o.onAfterRender = value` {@link three.Object3D.onAfterRender} */
+    withOnAfterRender(value: core.Write<this, "onAfterRender">): this;
+    /** `o.onAfterShadow = value` {@link three.Object3D.onAfterShadow} */
+    withOnAfterShadow(value: core.Write<this, "onAfterShadow">): this;
+    /** `o.onBeforeRender = value` {@link three.Object3D.onBeforeRender} */
+    withOnBeforeRender(value: core.Write<this, "onBeforeRender">): this;
+    /** `o.onBeforeShadow = value` {@link three.Object3D.onBeforeShadow} */
+    withOnBeforeShadow(value: core.Write<this, "onBeforeShadow">): this;
     /** `o.parent = value` {@link three.Object3D.parent} */
     withParent(value: core.Write<this, "parent">): this;
     /** `o.pivot = value` {@link three.Object3D.pivot} */
     withPivot(value: core.Write<this, "pivot">): this;
+    /** `o.position.x = value` {@link three.Object3D.position} */
+    withPositionX(value: core.WriteIn<this, ["position"], "x">): this;
+    /** `o.position.y = value` {@link three.Object3D.position} */
+    withPositionY(value: core.WriteIn<this, ["position"], "y">): this;
+    /** `o.position.z = value` {@link three.Object3D.position} */
+    withPositionZ(value: core.WriteIn<this, ["position"], "z">): this;
     /** `o.receiveShadow = value` {@link three.Object3D.receiveShadow} */
     withReceiveShadow(value: core.Write<this, "receiveShadow">): this;
     /** `o.renderOrder = value` {@link three.Object3D.renderOrder} */
     withRenderOrder(value: core.Write<this, "renderOrder">): this;
+    /** `o.rotation.x = value` {@link three.Object3D.rotation} */
+    withRotationX(value: core.WriteIn<this, ["rotation"], "x">): this;
+    /** `o.rotation.y = value` {@link three.Object3D.rotation} */
+    withRotationY(value: core.WriteIn<this, ["rotation"], "y">): this;
+    /** `o.rotation.z = value` {@link three.Object3D.rotation} */
+    withRotationZ(value: core.WriteIn<this, ["rotation"], "z">): this;
+    /** `o.scale.x = value` {@link three.Object3D.scale} */
+    withScaleX(value: core.WriteIn<this, ["scale"], "x">): this;
+    /** `o.scale.y = value` {@link three.Object3D.scale} */
+    withScaleY(value: core.WriteIn<this, ["scale"], "y">): this;
+    /** `o.scale.z = value` {@link three.Object3D.scale} */
+    withScaleZ(value: core.WriteIn<this, ["scale"], "z">): this;
     /** `o.static = value` {@link three.Object3D.static} */
     withStatic(value: core.Write<this, "static">): this;
     /** `o.up = value` {@link three.Object3D.up} */
@@ -2311,10 +2571,26 @@ declare module "three" {
     withZoom(value: core.Write<this, "zoom">): this;
   }
   interface Plane extends extend.Verbs {
+    /** `o.applyMatrix4(...args)` {@link three.Plane.applyMatrix4} */
+    doApplyMatrix4(matrix: three.Matrix4, optionalNormalMatrix?: three.Matrix3): this;
     /** `o.copy(...args)` {@link three.Plane.copy} */
     doCopy(plane: three.Plane): this;
     /** `o.fromJSON(...args)` {@link three.Plane.fromJSON} */
     doFromJSON(json: three.PlaneJSON): this;
+    /** `o.negate(...args)` {@link three.Plane.negate} */
+    doNegate(): this;
+    /** `o.normalize(...args)` {@link three.Plane.normalize} */
+    doNormalize(): this;
+    /** `o.set(...args)` {@link three.Plane.set} */
+    doSet(normal: three.Vector3, constant: number): this;
+    /** `o.setComponents(...args)` {@link three.Plane.setComponents} */
+    doSetComponents(x: number, y: number, z: number, w: number): this;
+    /** `o.setFromCoplanarPoints(...args)` {@link three.Plane.setFromCoplanarPoints} */
+    doSetFromCoplanarPoints(a: three.Vector3, b: three.Vector3, c: three.Vector3): this;
+    /** `o.setFromNormalAndCoplanarPoint(...args)` {@link three.Plane.setFromNormalAndCoplanarPoint} */
+    doSetFromNormalAndCoplanarPoint(normal: three.Vector3, point: three.Vector3): this;
+    /** `o.translate(...args)` {@link three.Plane.translate} */
+    doTranslate(offset: three.Vector3): this;
     /** `o.normal.set(...args)` {@link three.Plane.normal} */
     setNormal(x: number, y: number, z?: number): this;
     /** `o.constant = value` {@link three.Plane.constant} */
@@ -2334,6 +2610,8 @@ declare module "three" {
     /** `o.copy(...args)` {@link three.PointLight.copy} */
     doCopy(source: three.PointLight, recursive?: boolean): this;
     doCopy(this: never, ...args: never[]): this;
+    /** `o.shadow.mapSize.set(...args)` {@link three.PointLight.shadow} */
+    setShadowMapSize(x: number, y: number): this;
     /** `o.decay = value` {@link three.PointLight.decay} */
     withDecay(value: core.Write<this, "decay">): this;
     /** `o.distance = value` {@link three.PointLight.distance} */
@@ -2342,6 +2620,22 @@ declare module "three" {
     withPower(value: core.Write<this, "power">): this;
     /** `o.shadow = value` {@link three.PointLight.shadow} */
     withShadow(value: core.Write<this, "shadow">): this;
+    /** `o.shadow.bias = value` {@link three.PointLight.shadow} */
+    withShadowBias(value: core.WriteIn<this, ["shadow"], "bias">): this;
+    /** `o.shadow.camera.far = value` {@link three.PointLight.shadow} */
+    withShadowCameraFar(value: core.WriteIn<this, ["shadow", "camera"], "far">): this;
+    /** `o.shadow.camera.near = value` {@link three.PointLight.shadow} */
+    withShadowCameraNear(value: core.WriteIn<this, ["shadow", "camera"], "near">): this;
+    /** `o.shadow.mapSize = value` {@link three.PointLight.shadow} */
+    withShadowMapSize(value: core.WriteIn<this, ["shadow"], "mapSize">): this;
+    /** `o.shadow.mapSize.height = value` {@link three.PointLight.shadow} */
+    withShadowMapSizeHeight(value: core.WriteIn<this, ["shadow", "mapSize"], "height">): this;
+    /** `o.shadow.mapSize.width = value` {@link three.PointLight.shadow} */
+    withShadowMapSizeWidth(value: core.WriteIn<this, ["shadow", "mapSize"], "width">): this;
+    /** `o.shadow.normalBias = value` {@link three.PointLight.shadow} */
+    withShadowNormalBias(value: core.WriteIn<this, ["shadow"], "normalBias">): this;
+    /** `o.shadow.radius = value` {@link three.PointLight.shadow} */
+    withShadowRadius(value: core.WriteIn<this, ["shadow"], "radius">): this;
   }
   interface PointLightHelper {
     /** `o.update(...args)` {@link three.PointLightHelper.update} */
@@ -2364,6 +2658,14 @@ declare module "three" {
     withMorphTargetInfluences(value: core.Write<this, "morphTargetInfluences">): this;
   }
   interface PointsMaterial {
+    /** `o.color.copy(...args)` {@link three.PointsMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.PointsMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.PointsMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.PointsMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.PointsMaterial.setValues} */
     doSetValues(values?: three.PointsMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -2511,8 +2813,16 @@ declare module "three" {
     withZ(value: core.Write<this, "z">): this;
   }
   interface Ray extends extend.Verbs {
+    /** `o.applyMatrix4(...args)` {@link three.Ray.applyMatrix4} */
+    doApplyMatrix4(matrix4: three.Matrix4): this;
     /** `o.copy(...args)` {@link three.Ray.copy} */
     doCopy(ray: three.Ray): this;
+    /** `o.lookAt(...args)` {@link three.Ray.lookAt} */
+    doLookAt(v: three.Vector3): this;
+    /** `o.recast(...args)` {@link three.Ray.recast} */
+    doRecast(t: number): this;
+    /** `o.set(...args)` {@link three.Ray.set} */
+    doSet(origin: three.Vector3, direction: three.Vector3): this;
     /** `o.direction.set(...args)` {@link three.Ray.direction} */
     setDirection(x: number, y: number, z?: number): this;
     /** `o.origin.set(...args)` {@link three.Ray.origin} */
@@ -2680,6 +2990,14 @@ declare module "three" {
     withWireframeLinewidth(value: core.Write<this, "wireframeLinewidth">): this;
   }
   interface ShadowMaterial {
+    /** `o.color.copy(...args)` {@link three.ShadowMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.ShadowMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.ShadowMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.ShadowMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.ShadowMaterial.setValues} */
     doSetValues(values?: three.ShadowMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -2756,6 +3074,8 @@ declare module "three" {
     withUuid(value: core.Write<this, "uuid">): this;
   }
   interface SkeletonHelper {
+    /** `o.setColors(...args)` {@link three.SkeletonHelper.setColors} */
+    doSetColors(color1: three.Color, color2: three.Color): this;
     /** `o.bones = value` {@link three.SkeletonHelper.bones} */
     withBones(value: core.Write<this, "bones">): this;
     /** `o.root = value` {@link three.SkeletonHelper.root} */
@@ -2794,6 +3114,8 @@ declare module "three" {
     withSkeleton(value: core.Write<this, "skeleton">): this;
   }
   interface Sphere extends extend.Verbs {
+    /** `o.applyMatrix4(...args)` {@link three.Sphere.applyMatrix4} */
+    doApplyMatrix4(matrix: three.Matrix4): this;
     /** `o.copy(...args)` {@link three.Sphere.copy} */
     doCopy(sphere: three.Sphere): this;
     /** `o.expandByPoint(...args)` {@link three.Sphere.expandByPoint} */
@@ -2802,6 +3124,12 @@ declare module "three" {
     doFromJSON(json: three.SphereJSON): this;
     /** `o.makeEmpty(...args)` {@link three.Sphere.makeEmpty} */
     doMakeEmpty(): this;
+    /** `o.set(...args)` {@link three.Sphere.set} */
+    doSet(center: three.Vector3, radius: number): this;
+    /** `o.setFromPoints(...args)` {@link three.Sphere.setFromPoints} */
+    doSetFromPoints(points: three.Vector3[], optionalCenter?: three.Vector3): this;
+    /** `o.translate(...args)` {@link three.Sphere.translate} */
+    doTranslate(offset: three.Vector3): this;
     /** `o.union(...args)` {@link three.Sphere.union} */
     doUnion(sphere: three.Sphere): this;
     /** `o.center.set(...args)` {@link three.Sphere.center} */
@@ -2830,8 +3158,22 @@ declare module "three" {
     withTheta(value: core.Write<this, "theta">): this;
   }
   interface SphericalHarmonics3 extends extend.Verbs {
+    /** `o.add(...args)` {@link three.SphericalHarmonics3.add} */
+    doAdd(sh: three.SphericalHarmonics3): this;
+    /** `o.addScaledSH(...args)` {@link three.SphericalHarmonics3.addScaledSH} */
+    doAddScaledSH(sh: three.SphericalHarmonics3, s: number): this;
+    /** `o.copy(...args)` {@link three.SphericalHarmonics3.copy} */
+    doCopy(sh: three.SphericalHarmonics3): this;
     /** `o.fromArray(...args)` {@link three.SphericalHarmonics3.fromArray} */
     doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
+    /** `o.lerp(...args)` {@link three.SphericalHarmonics3.lerp} */
+    doLerp(sh: three.SphericalHarmonics3, alpha: number): this;
+    /** `o.scale(...args)` {@link three.SphericalHarmonics3.scale} */
+    doScale(s: number): this;
+    /** `o.set(...args)` {@link three.SphericalHarmonics3.set} */
+    doSet(coefficients: three.Vector3[]): this;
+    /** `o.zero(...args)` {@link three.SphericalHarmonics3.zero} */
+    doZero(): this;
     /** `o.coefficients = value` {@link three.SphericalHarmonics3.coefficients} */
     withCoefficients(value: core.Write<this, "coefficients">): this;
   }
@@ -2843,6 +3185,8 @@ declare module "three" {
     /** `o.copy(...args)` {@link three.SpotLight.copy} */
     doCopy(source: three.SpotLight, recursive?: boolean): this;
     doCopy(this: never, ...args: never[]): this;
+    /** `o.shadow.mapSize.set(...args)` {@link three.SpotLight.shadow} */
+    setShadowMapSize(x: number, y: number): this;
     /** `o.angle = value` {@link three.SpotLight.angle} */
     withAngle(value: core.Write<this, "angle">): this;
     /** `o.decay = value` {@link three.SpotLight.decay} */
@@ -2857,6 +3201,22 @@ declare module "three" {
     withPower(value: core.Write<this, "power">): this;
     /** `o.shadow = value` {@link three.SpotLight.shadow} */
     withShadow(value: core.Write<this, "shadow">): this;
+    /** `o.shadow.bias = value` {@link three.SpotLight.shadow} */
+    withShadowBias(value: core.WriteIn<this, ["shadow"], "bias">): this;
+    /** `o.shadow.camera.far = value` {@link three.SpotLight.shadow} */
+    withShadowCameraFar(value: core.WriteIn<this, ["shadow", "camera"], "far">): this;
+    /** `o.shadow.camera.near = value` {@link three.SpotLight.shadow} */
+    withShadowCameraNear(value: core.WriteIn<this, ["shadow", "camera"], "near">): this;
+    /** `o.shadow.mapSize = value` {@link three.SpotLight.shadow} */
+    withShadowMapSize(value: core.WriteIn<this, ["shadow"], "mapSize">): this;
+    /** `o.shadow.mapSize.height = value` {@link three.SpotLight.shadow} */
+    withShadowMapSizeHeight(value: core.WriteIn<this, ["shadow", "mapSize"], "height">): this;
+    /** `o.shadow.mapSize.width = value` {@link three.SpotLight.shadow} */
+    withShadowMapSizeWidth(value: core.WriteIn<this, ["shadow", "mapSize"], "width">): this;
+    /** `o.shadow.normalBias = value` {@link three.SpotLight.shadow} */
+    withShadowNormalBias(value: core.WriteIn<this, ["shadow"], "normalBias">): this;
+    /** `o.shadow.radius = value` {@link three.SpotLight.shadow} */
+    withShadowRadius(value: core.WriteIn<this, ["shadow"], "radius">): this;
     /** `o.target = value` {@link three.SpotLight.target} */
     withTarget(value: core.Write<this, "target">): this;
   }
@@ -2886,6 +3246,14 @@ declare module "three" {
     withMaterial(value: core.Write<this, "material">): this;
   }
   interface SpriteMaterial {
+    /** `o.color.copy(...args)` {@link three.SpriteMaterial.color} */
+    doColorCopy(color: three.Color): this;
+    /** `o.color.setHSL(...args)` {@link three.SpriteMaterial.color} */
+    doColorSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+    /** `o.color.setHex(...args)` {@link three.SpriteMaterial.color} */
+    doColorSetHex(hex: number, colorSpace?: string): this;
+    /** `o.color.setRGB(...args)` {@link three.SpriteMaterial.color} */
+    doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.SpriteMaterial.setValues} */
     doSetValues(values?: three.SpriteMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -2922,7 +3290,7 @@ declare module "three" {
     /** `o.clearUpdateRanges(...args)` {@link three.Texture.clearUpdateRanges} */
     doClearUpdateRanges(): this;
     /** `o.copy(...args)` {@link three.Texture.copy} */
-    doCopy(source: three.Texture<TImage>): this;
+    doCopy(source: TextureCopy<TImage>): this;
     /** `o.dispose(...args)` {@link three.Texture.dispose} */
     doDispose(): this;
     /** `o.setValues(...args)` {@link three.Texture.setValues} */
@@ -3019,6 +3387,8 @@ declare module "three" {
     withWrapT(value: core.Write<this, "wrapT">): this;
   }
   interface TextureLoader {
+    /** `o.load(...args)` {@link three.TextureLoader.load} */
+    doLoad(url: string, onLoad?: (data: TextureCopy<HTMLImageElement>) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
     doLoad(this: never, ...args: never[]): this;
   }
   interface TextureSource<TData> extends extend.Verbs {
@@ -3050,6 +3420,8 @@ declare module "three" {
   interface Triangle extends extend.Verbs {
     /** `o.copy(...args)` {@link three.Triangle.copy} */
     doCopy(triangle: three.Triangle): this;
+    /** `o.set(...args)` {@link three.Triangle.set} */
+    doSet(a: three.Vector3, b: three.Vector3, c: three.Vector3): this;
     /** `o.setFromAttributeAndIndices(...args)` {@link three.Triangle.setFromAttributeAndIndices} */
     doSetFromAttributeAndIndices(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, i0: number, i1: number, i2: number): this;
     /** `o.setFromPointsAndIndices(...args)` {@link three.Triangle.setFromPointsAndIndices} */
@@ -3417,7 +3789,7 @@ declare module "three" {
     /** `o.clear(...args)` {@link three.WebGLCubeRenderTarget.clear} */
     doClear(renderer: three.WebGLRenderer, color: boolean, depth: boolean, stencil: boolean): this;
     /** `o.fromEquirectangularTexture(...args)` {@link three.WebGLCubeRenderTarget.fromEquirectangularTexture} */
-    doFromEquirectangularTexture(renderer: three.WebGLRenderer, texture: three.Texture): this;
+    doFromEquirectangularTexture(renderer: three.WebGLRenderer, texture: TextureCopy): this;
   }
   interface WebGLRenderer extends extend.Verbs {
     /** `o.clear(...args)` {@link three.WebGLRenderer.clear} */
@@ -3429,9 +3801,9 @@ declare module "three" {
     /** `o.clearStencil(...args)` {@link three.WebGLRenderer.clearStencil} */
     doClearStencil(): this;
     /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
-    doCopyFramebufferToTexture(texture: three.Texture, position?: three.Vector2 | null, level?: number): this;
+    doCopyFramebufferToTexture(texture: TextureCopy, position?: three.Vector2 | null, level?: number): this;
     /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */
-    doCopyTextureToTexture(srcTexture: three.Texture, dstTexture: three.Texture, srcRegion?: three.Box2 | three.Box3 | null, dstPosition?: three.Vector2 | three.Vector3 | null, srcLevel?: number, dstLevel?: number): this;
+    doCopyTextureToTexture(srcTexture: TextureCopy, dstTexture: TextureCopy, srcRegion?: three.Box2 | three.Box3 | null, dstPosition?: three.Vector2 | three.Vector3 | null, srcLevel?: number, dstLevel?: number): this;
     /** `o.dispose(...args)` {@link three.WebGLRenderer.dispose} */
     doDispose(): this;
     /** `o.forceContextLoss(...args)` {@link three.WebGLRenderer.forceContextLoss} */
@@ -3441,9 +3813,9 @@ declare module "three" {
     /** `o.initRenderTarget(...args)` {@link three.WebGLRenderer.initRenderTarget} */
     doInitRenderTarget(target: three.WebGLRenderTarget): this;
     /** `o.initTexture(...args)` {@link three.WebGLRenderer.initTexture} */
-    doInitTexture(texture: three.Texture): this;
+    doInitTexture(texture: TextureCopy): this;
     /** `o.readRenderTargetPixels(...args)` {@link three.WebGLRenderer.readRenderTargetPixels} */
-    doReadRenderTargetPixels(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<three.Texture[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number): this;
+    doReadRenderTargetPixels(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number): this;
     /** `o.render(...args)` {@link three.WebGLRenderer.render} */
     doRender(scene: three.Object3D, camera: three.Camera): this;
     /** `o.renderBufferDirect(...args)` {@link three.WebGLRenderer.renderBufferDirect} */
@@ -3467,7 +3839,7 @@ declare module "three" {
     /** `o.setPixelRatio(...args)` {@link three.WebGLRenderer.setPixelRatio} */
     doSetPixelRatio(value: number): this;
     /** `o.setRenderTarget(...args)` {@link three.WebGLRenderer.setRenderTarget} */
-    doSetRenderTarget(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<three.Texture[]> | null, activeCubeFace?: number, activeMipmapLevel?: number): this;
+    doSetRenderTarget(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]> | null, activeCubeFace?: number, activeMipmapLevel?: number): this;
     /** `o.setScissor(...args)` {@link three.WebGLRenderer.setScissor} */
     doSetScissor(x: three.Vector4 | number, y?: number, width?: number, height?: number): this;
     /** `o.setScissorTest(...args)` {@link three.WebGLRenderer.setScissorTest} */
@@ -3524,6 +3896,8 @@ declare module "three" {
     withTransmissionResolutionScale(value: core.Write<this, "transmissionResolutionScale">): this;
     /** `o.xr = value` {@link three.WebGLRenderer.xr} */
     withXr(value: core.Write<this, "xr">): this;
+    /** `o.xr.enabled = value` {@link three.WebGLRenderer.xr} */
+    withXrEnabled(value: core.WriteIn<this, ["xr"], "enabled">): this;
   }
   interface WebGLUtils extends extend.Verbs {}
   interface WebXRController extends extend.Verbs {
@@ -3537,5 +3911,9 @@ declare module "three" {
     doUpdate(inputSource: XRInputSource, frame: XRFrame, referenceSpace: XRReferenceSpace): this;
   }
 }
+
+// Copies of types that the library does not export, or that its older versions lack.
+type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
+type TextureCopy<TImage = unknown, TEventMap extends three.TextureEventMap = three.TextureEventMap> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
 
 export {};

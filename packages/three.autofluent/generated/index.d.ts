@@ -2,6 +2,8 @@
 import type * as core from "fluent-extensions/runtime";
 import type * as three from "three";
 
+/** Starts a chain on a value of type `any`, which takes every step. */
+export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
 /** Starts a chain on an object. Each step runs at once, on the object itself. */
 export declare function fluent<Self extends {}>(value: Self): ChainOf<Self>;
 /** Starts a chain on an object that may be missing. There is no chain on `null` or `undefined`: go on with `?.`. */
@@ -9,14 +11,14 @@ export declare function fluent<Self>(value: Self): ChainOf<Self & {}> | undefine
 
 /** The chain on a `Self`. Leave `Shape` out: it lets generic code find a chain by its constraint and still keep `Self`. */
 export type ChainOf<Self, Shape = Self> = Shape extends unknown
-  ? core.Select<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>> & {}
+  ? FindChain<Self, core.Merged<Shape, Self, ByKey, Shapes>> & {}
   : never;
 
 /** The chain on an object that is none of the library's: the verbs alone. */
 export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
-  readonly chain: ChainOf<this["value"]>;
+  readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
   readonly containers: [{ add: "add"; remove: "remove"; children: "children" }];
 }
 
@@ -27,6 +29,40 @@ export interface AnimationActionChain<Self = three.AnimationAction> extends AnyC
   blendMode(value: core.Write<Self, "blendMode">): this;
   /** `o.clampWhenFinished = value` {@link three.AnimationAction.clampWhenFinished} */
   clampWhenFinished(value: core.Write<Self, "clampWhenFinished">): this;
+  /** `o.crossFadeFrom(...args)` {@link three.AnimationAction.crossFadeFrom} */
+  doCrossFadeFrom(...args: core.Own<Self, "crossFadeFrom", (fadeOutAction: three.AnimationAction, duration: number, warp?: boolean) => void>): this;
+  /** `o.crossFadeTo(...args)` {@link three.AnimationAction.crossFadeTo} */
+  doCrossFadeTo(...args: core.Own<Self, "crossFadeTo", (fadeInAction: three.AnimationAction, duration: number, warp?: boolean) => void>): this;
+  /** `o.fadeIn(...args)` {@link three.AnimationAction.fadeIn} */
+  doFadeIn(...args: core.Own<Self, "fadeIn", (duration: number) => void>): this;
+  /** `o.fadeOut(...args)` {@link three.AnimationAction.fadeOut} */
+  doFadeOut(...args: core.Own<Self, "fadeOut", (duration: number) => void>): this;
+  /** `o.halt(...args)` {@link three.AnimationAction.halt} */
+  doHalt(...args: core.Own<Self, "halt", (duration: number) => void>): this;
+  /** `o.play(...args)` {@link three.AnimationAction.play} */
+  doPlay(...args: core.Own<Self, "play", () => void>): this;
+  /** `o.reset(...args)` {@link three.AnimationAction.reset} */
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
+  /** `o.setDuration(...args)` {@link three.AnimationAction.setDuration} */
+  doSetDuration(...args: core.Own<Self, "setDuration", (duration: number) => void>): this;
+  /** `o.setEffectiveTimeScale(...args)` {@link three.AnimationAction.setEffectiveTimeScale} */
+  doSetEffectiveTimeScale(...args: core.Own<Self, "setEffectiveTimeScale", (timeScale: number) => void>): this;
+  /** `o.setEffectiveWeight(...args)` {@link three.AnimationAction.setEffectiveWeight} */
+  doSetEffectiveWeight(...args: core.Own<Self, "setEffectiveWeight", (weight: number) => void>): this;
+  /** `o.setLoop(...args)` {@link three.AnimationAction.setLoop} */
+  doSetLoop(...args: core.Own<Self, "setLoop", (mode: three.AnimationActionLoopStyles, repetitions: number) => void>): this;
+  /** `o.startAt(...args)` {@link three.AnimationAction.startAt} */
+  doStartAt(...args: core.Own<Self, "startAt", (time: number) => void>): this;
+  /** `o.stop(...args)` {@link three.AnimationAction.stop} */
+  doStop(...args: core.Own<Self, "stop", () => void>): this;
+  /** `o.stopFading(...args)` {@link three.AnimationAction.stopFading} */
+  doStopFading(...args: core.Own<Self, "stopFading", () => void>): this;
+  /** `o.stopWarping(...args)` {@link three.AnimationAction.stopWarping} */
+  doStopWarping(...args: core.Own<Self, "stopWarping", () => void>): this;
+  /** `o.syncWith(...args)` {@link three.AnimationAction.syncWith} */
+  doSyncWith(...args: core.Own<Self, "syncWith", (action: three.AnimationAction) => void>): this;
+  /** `o.warp(...args)` {@link three.AnimationAction.warp} */
+  doWarp(...args: core.Own<Self, "warp", (startTimeScale: number, endTimeScale: number, duration: number) => void>): this;
   /** `o.enabled = value` {@link three.AnimationAction.enabled} */
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.loop = value` {@link three.AnimationAction.loop} */
@@ -50,6 +86,12 @@ export interface AnimationActionChain<Self = three.AnimationAction> extends AnyC
 export interface AnimationClipChain<Self = three.AnimationClip> extends AnyChain<Self> {
   /** `o.blendMode = value` {@link three.AnimationClip.blendMode} */
   blendMode(value: core.Write<Self, "blendMode">): this;
+  /** `o.optimize(...args)` {@link three.AnimationClip.optimize} */
+  doOptimize(...args: core.Own<Self, "optimize", () => void>): this;
+  /** `o.resetDuration(...args)` {@link three.AnimationClip.resetDuration} */
+  doResetDuration(...args: core.Own<Self, "resetDuration", () => void>): this;
+  /** `o.trim(...args)` {@link three.AnimationClip.trim} */
+  doTrim(...args: core.Own<Self, "trim", () => void>): this;
   /** `o.duration = value` {@link three.AnimationClip.duration} */
   duration(value: core.Write<Self, "duration">): this;
   /** `o.name = value` {@link three.AnimationClip.name} */
@@ -76,12 +118,18 @@ export interface AnimationClipJSONChain<Self = three.AnimationClipJSON> extends 
 export interface AnimationLoaderChain<Self = three.AnimationLoader> extends LoaderChain<Self, three.AnimationClip[], string> {}
 
 export interface AnimationMixerChain<Self = three.AnimationMixer, TEventMap extends three.AnimationMixerEventMap = three.AnimationMixerEventMap> extends EventDispatcherChain<Self, TEventMap> {
+  /** `o.setTime(...args)` {@link three.AnimationMixer.setTime} */
+  doSetTime(...args: core.Own<Self, "setTime", (time: number) => void>): this;
+  /** `o.stopAllAction(...args)` {@link three.AnimationMixer.stopAllAction} */
+  doStopAllAction(...args: core.Own<Self, "stopAllAction", () => void>): this;
   /** `o.uncacheAction(...args)` {@link three.AnimationMixer.uncacheAction} */
-  doUncacheAction(clip: three.AnimationClip | string, optionalRoot?: three.AnimationObjectGroup | three.Object3D): this;
+  doUncacheAction(...args: core.Own<Self, "uncacheAction", (clip: three.AnimationClip | string, optionalRoot?: three.AnimationObjectGroup | three.Object3D) => void>): this;
   /** `o.uncacheClip(...args)` {@link three.AnimationMixer.uncacheClip} */
-  doUncacheClip(clip: three.AnimationClip): this;
+  doUncacheClip(...args: core.Own<Self, "uncacheClip", (clip: three.AnimationClip) => void>): this;
   /** `o.uncacheRoot(...args)` {@link three.AnimationMixer.uncacheRoot} */
-  doUncacheRoot(root: three.AnimationObjectGroup | three.Object3D): this;
+  doUncacheRoot(...args: core.Own<Self, "uncacheRoot", (root: three.AnimationObjectGroup | three.Object3D) => void>): this;
+  /** `o.update(...args)` {@link three.AnimationMixer.update} */
+  doUpdate(...args: core.Own<Self, "update", (deltaTime: number) => void>): this;
   /** `o.stats = value` {@link three.AnimationMixer.stats} */
   stats(value: core.Write<Self, "stats">): this;
   /** `o.time = value` {@link three.AnimationMixer.time} */
@@ -132,11 +180,11 @@ export interface AnimationMixerStatsControlInterpolantsChain<Self = three.Animat
 
 export interface AnimationObjectGroupChain<Self = three.AnimationObjectGroup> extends AnyChain<Self> {
   /** `o.add(...args)` {@link three.AnimationObjectGroup.add} */
-  doAdd(...args: three.Object3D[]): this;
+  doAdd(...args: core.Own<Self, "add", (...args: three.Object3D[]) => void>): this;
   /** `o.remove(...args)` {@link three.AnimationObjectGroup.remove} */
-  doRemove(...args: three.Object3D[]): this;
+  doRemove(...args: core.Own<Self, "remove", (...args: three.Object3D[]) => void>): this;
   /** `o.uncache(...args)` {@link three.AnimationObjectGroup.uncache} */
-  doUncache(...args: three.Object3D[]): this;
+  doUncache(...args: core.Own<Self, "uncache", (...args: three.Object3D[]) => void>): this;
 }
 
 export interface AnimationUtilsChain<Self = three.AnimationUtils> extends AnyChain<Self> {}
@@ -154,13 +202,13 @@ export interface ArrowHelperChain<Self = three.ArrowHelper> extends Object3DChai
   /** `o.cone = value` {@link three.ArrowHelper.cone} */
   cone(value: core.Write<Self, "cone">): this;
   /** `o.copy(...args)` {@link three.ArrowHelper.copy} */
-  doCopy(source: three.ArrowHelper): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.ArrowHelper) => void>): this;
   /** `o.setColor(...args)` {@link three.ArrowHelper.setColor} */
-  doSetColor(color: three.ColorRepresentation): this;
+  doSetColor(...args: core.Own<Self, "setColor", (color: three.ColorRepresentation) => void>): this;
   /** `o.setDirection(...args)` {@link three.ArrowHelper.setDirection} */
-  doSetDirection(dir: three.Vector3): this;
+  doSetDirection(...args: core.Own<Self, "setDirection", (dir: three.Vector3) => void>): this;
   /** `o.setLength(...args)` {@link three.ArrowHelper.setLength} */
-  doSetLength(length: number, headLength?: number, headWidth?: number): this;
+  doSetLength(...args: core.Own<Self, "setLength", (length: number, headLength?: number, headWidth?: number) => void>): this;
   /** `o.line = value` {@link three.ArrowHelper.line} */
   line(value: core.Write<Self, "line">): this;
 }
@@ -171,50 +219,50 @@ export interface AudioAnalyserChain<Self = three.AudioAnalyser> extends AnyChain
   /** `o.data = value` {@link three.AudioAnalyser.data} */
   data(value: core.Write<Self, "data">): this;
   /** `o.data.set(...args)` {@link three.AudioAnalyser.data} */
-  setData(array: ArrayLike<number>, offset?: number): this;
+  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
 }
 
 export interface AudioChain<Self = three.Audio, TNode extends AudioNode = GainNode> extends Object3DChainBase<Self, three.Object3DEventMap> {
   /** `o.autoplay = value` {@link three.Audio.autoplay} */
   autoplay(value: core.Write<Self, "autoplay">): this;
   /** `o.connect(...args)` {@link three.Audio.connect} */
-  doConnect(): this;
+  doConnect(...args: core.Own<Self, "connect", () => void>): this;
   /** `o.copy(...args)` {@link three.Audio.copy} */
-  doCopy(source: three.Audio, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.Audio, recursive?: boolean) => void>): this;
   /** `o.disconnect(...args)` {@link three.Audio.disconnect} */
-  doDisconnect(): this;
+  doDisconnect(...args: core.Own<Self, "disconnect", () => void>): this;
   /** `o.onEnded(...args)` {@link three.Audio.onEnded} */
-  doOnEnded(): this;
+  doOnEnded(...args: core.Own<Self, "onEnded", () => void>): this;
   /** `o.pause(...args)` {@link three.Audio.pause} */
-  doPause(): this;
+  doPause(...args: core.Own<Self, "pause", () => void>): this;
   /** `o.play(...args)` {@link three.Audio.play} */
-  doPlay(delay?: number): this;
+  doPlay(...args: core.Own<Self, "play", (delay?: number) => void>): this;
   /** `o.setBuffer(...args)` {@link three.Audio.setBuffer} */
-  doSetBuffer(audioBuffer: AudioBuffer): this;
+  doSetBuffer(...args: core.Own<Self, "setBuffer", (audioBuffer: AudioBuffer) => void>): this;
   /** `o.setDetune(...args)` {@link three.Audio.setDetune} */
-  doSetDetune(value: number): this;
+  doSetDetune(...args: core.Own<Self, "setDetune", (value: number) => void>): this;
   /** `o.setFilter(...args)` {@link three.Audio.setFilter} */
-  doSetFilter(filter?: AudioNode): this;
+  doSetFilter(...args: core.Own<Self, "setFilter", (filter?: AudioNode) => void>): this;
   /** `o.setFilters(...args)` {@link three.Audio.setFilters} */
-  doSetFilters(value?: AudioNode[]): this;
+  doSetFilters(...args: core.Own<Self, "setFilters", (value?: AudioNode[]) => void>): this;
   /** `o.setLoop(...args)` {@link three.Audio.setLoop} */
-  doSetLoop(value: boolean): this;
+  doSetLoop(...args: core.Own<Self, "setLoop", (value: boolean) => void>): this;
   /** `o.setLoopEnd(...args)` {@link three.Audio.setLoopEnd} */
-  doSetLoopEnd(value: number): this;
+  doSetLoopEnd(...args: core.Own<Self, "setLoopEnd", (value: number) => void>): this;
   /** `o.setLoopStart(...args)` {@link three.Audio.setLoopStart} */
-  doSetLoopStart(value: number): this;
+  doSetLoopStart(...args: core.Own<Self, "setLoopStart", (value: number) => void>): this;
   /** `o.setMediaElementSource(...args)` {@link three.Audio.setMediaElementSource} */
-  doSetMediaElementSource(mediaElement: HTMLMediaElement): this;
+  doSetMediaElementSource(...args: core.Own<Self, "setMediaElementSource", (mediaElement: HTMLMediaElement) => void>): this;
   /** `o.setMediaStreamSource(...args)` {@link three.Audio.setMediaStreamSource} */
-  doSetMediaStreamSource(mediaStream: MediaStream): this;
+  doSetMediaStreamSource(...args: core.Own<Self, "setMediaStreamSource", (mediaStream: MediaStream) => void>): this;
   /** `o.setNodeSource(...args)` {@link three.Audio.setNodeSource} */
-  doSetNodeSource(audioNode: AudioNode): this;
+  doSetNodeSource(...args: core.Own<Self, "setNodeSource", (audioNode: AudioNode) => void>): this;
   /** `o.setPlaybackRate(...args)` {@link three.Audio.setPlaybackRate} */
-  doSetPlaybackRate(value?: number): this;
+  doSetPlaybackRate(...args: core.Own<Self, "setPlaybackRate", (value?: number) => void>): this;
   /** `o.setVolume(...args)` {@link three.Audio.setVolume} */
-  doSetVolume(value: number): this;
+  doSetVolume(...args: core.Own<Self, "setVolume", (value: number) => void>): this;
   /** `o.stop(...args)` {@link three.Audio.stop} */
-  doStop(delay?: number): this;
+  doStop(...args: core.Own<Self, "stop", (delay?: number) => void>): this;
   /** `o.duration = value` {@link three.Audio.duration} */
   duration(value: core.Write<Self, "duration">): this;
   /** `o.loopEnd = value` {@link three.Audio.loopEnd} */
@@ -229,16 +277,19 @@ export interface AudioContextChain<Self = three.AudioContext> extends AnyChain<S
 
 export interface AudioListenerChain<Self = three.AudioListener> extends Object3DChain<Self, three.Object3DEventMap> {
   /** `o.removeFilter(...args)` {@link three.AudioListener.removeFilter} */
-  doRemoveFilter(): this;
+  doRemoveFilter(...args: core.Own<Self, "removeFilter", () => void>): this;
   /** `o.setFilter(...args)` {@link three.AudioListener.setFilter} */
-  doSetFilter(value: AudioNode): this;
+  doSetFilter(...args: core.Own<Self, "setFilter", (value: AudioNode) => void>): this;
   /** `o.setMasterVolume(...args)` {@link three.AudioListener.setMasterVolume} */
-  doSetMasterVolume(value: number): this;
+  doSetMasterVolume(...args: core.Own<Self, "setMasterVolume", (value: number) => void>): this;
 }
 
 export interface AudioLoaderChain<Self = three.AudioLoader> extends LoaderChain<Self, AudioBuffer, string> {}
 
-export interface AxesHelperChain<Self = three.AxesHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {}
+export interface AxesHelperChain<Self = three.AxesHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
+  /** `o.setColors(...args)` {@link three.AxesHelper.setColors} */
+  doSetColors(...args: core.Own<Self, "setColors", (xAxisColor: three.ColorRepresentation, yAxisColor: three.ColorRepresentation, zAxisColor: three.ColorRepresentation) => void>): this;
+}
 
 export interface BaseEventChain<Self = three.BaseEvent, TEventType extends string = string> extends AnyChain<Self> {}
 
@@ -250,29 +301,29 @@ export interface BatchedMeshChain<Self = three.BatchedMesh> extends MeshChain<Se
   /** `o.customSort = value` {@link three.BatchedMesh.customSort} */
   customSort(value: core.Write<Self, "customSort">): this;
   /** `o.computeBoundingBox(...args)` {@link three.BatchedMesh.computeBoundingBox} */
-  doComputeBoundingBox(): this;
+  doComputeBoundingBox(...args: core.Own<Self, "computeBoundingBox", () => void>): this;
   /** `o.computeBoundingSphere(...args)` {@link three.BatchedMesh.computeBoundingSphere} */
-  doComputeBoundingSphere(): this;
+  doComputeBoundingSphere(...args: core.Own<Self, "computeBoundingSphere", () => void>): this;
   /** `o.deleteGeometry(...args)` {@link three.BatchedMesh.deleteGeometry} */
-  doDeleteGeometry(geometryId: number): this;
+  doDeleteGeometry(...args: core.Own<Self, "deleteGeometry", (geometryId: number) => void>): this;
   /** `o.deleteInstance(...args)` {@link three.BatchedMesh.deleteInstance} */
-  doDeleteInstance(instanceId: number): this;
+  doDeleteInstance(...args: core.Own<Self, "deleteInstance", (instanceId: number) => void>): this;
   /** `o.optimize(...args)` {@link three.BatchedMesh.optimize} */
-  doOptimize(): this;
+  doOptimize(...args: core.Own<Self, "optimize", () => void>): this;
   /** `o.setColorAt(...args)` {@link three.BatchedMesh.setColorAt} */
-  doSetColorAt(instanceId: number, color: three.Color | three.Vector4): this;
+  doSetColorAt(...args: core.Own<Self, "setColorAt", (instanceId: number, color: three.Color | three.Vector4) => void>): this;
   /** `o.setCustomSort(...args)` {@link three.BatchedMesh.setCustomSort} */
-  doSetCustomSort(sortFunction: ((this: Self, list: { start: number; count: number; z: number }[], camera: three.Camera) => void) | null): this;
+  doSetCustomSort(...args: core.Own<Self, "setCustomSort", (sortFunction: ((this: Self, list: { start: number; count: number; z: number }[], camera: three.Camera) => void) | null) => void>): this;
   /** `o.setGeometryIdAt(...args)` {@link three.BatchedMesh.setGeometryIdAt} */
-  doSetGeometryIdAt(instanceId: number, geometryId: number): this;
+  doSetGeometryIdAt(...args: core.Own<Self, "setGeometryIdAt", (instanceId: number, geometryId: number) => void>): this;
   /** `o.setGeometrySize(...args)` {@link three.BatchedMesh.setGeometrySize} */
-  doSetGeometrySize(maxVertexCount: number, maxIndexCount: number): this;
+  doSetGeometrySize(...args: core.Own<Self, "setGeometrySize", (maxVertexCount: number, maxIndexCount: number) => void>): this;
   /** `o.setInstanceCount(...args)` {@link three.BatchedMesh.setInstanceCount} */
-  doSetInstanceCount(maxInstanceCount: number): this;
+  doSetInstanceCount(...args: core.Own<Self, "setInstanceCount", (maxInstanceCount: number) => void>): this;
   /** `o.setMatrixAt(...args)` {@link three.BatchedMesh.setMatrixAt} */
-  doSetMatrixAt(instanceId: number, matrix: three.Matrix4): this;
+  doSetMatrixAt(...args: core.Own<Self, "setMatrixAt", (instanceId: number, matrix: three.Matrix4) => void>): this;
   /** `o.setVisibleAt(...args)` {@link three.BatchedMesh.setVisibleAt} */
-  doSetVisibleAt(instanceId: number, visible: boolean): this;
+  doSetVisibleAt(...args: core.Own<Self, "setVisibleAt", (instanceId: number, visible: boolean) => void>): this;
   /** `o.perObjectFrustumCulled = value` {@link three.BatchedMesh.perObjectFrustumCulled} */
   perObjectFrustumCulled(value: core.Write<Self, "perObjectFrustumCulled">): this;
   /** `o.sortObjects = value` {@link three.BatchedMesh.sortObjects} */
@@ -306,67 +357,87 @@ export interface BooleanKeyframeTrackChain<Self = three.BooleanKeyframeTrack> ex
 
 export interface Box2Chain<Self = three.Box2> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link three.Box2.copy} */
-  doCopy(box: three.Box2): this;
+  doCopy(...args: core.Own<Self, "copy", (box: three.Box2) => void>): this;
+  /** `o.expandByPoint(...args)` {@link three.Box2.expandByPoint} */
+  doExpandByPoint(...args: core.Own<Self, "expandByPoint", (point: three.Vector2Like) => void>): this;
+  /** `o.expandByScalar(...args)` {@link three.Box2.expandByScalar} */
+  doExpandByScalar(...args: core.Own<Self, "expandByScalar", (scalar: number) => void>): this;
+  /** `o.expandByVector(...args)` {@link three.Box2.expandByVector} */
+  doExpandByVector(...args: core.Own<Self, "expandByVector", (vector: three.Vector2) => void>): this;
+  /** `o.intersect(...args)` {@link three.Box2.intersect} */
+  doIntersect(...args: core.Own<Self, "intersect", (box: three.Box2) => void>): this;
+  /** `o.makeEmpty(...args)` {@link three.Box2.makeEmpty} */
+  doMakeEmpty(...args: core.Own<Self, "makeEmpty", () => void>): this;
+  /** `o.set(...args)` {@link three.Box2.set} */
+  doSet(...args: core.Own<Self, "set", (min: three.Vector2, max: three.Vector2) => void>): this;
+  /** `o.setFromCenterAndSize(...args)` {@link three.Box2.setFromCenterAndSize} */
+  doSetFromCenterAndSize(...args: core.Own<Self, "setFromCenterAndSize", (center: three.Vector2, size: three.Vector2) => void>): this;
+  /** `o.setFromPoints(...args)` {@link three.Box2.setFromPoints} */
+  doSetFromPoints(...args: core.Own<Self, "setFromPoints", (points: three.Vector2Like[]) => void>): this;
+  /** `o.translate(...args)` {@link three.Box2.translate} */
+  doTranslate(...args: core.Own<Self, "translate", (offset: three.Vector2) => void>): this;
+  /** `o.union(...args)` {@link three.Box2.union} */
+  doUnion(...args: core.Own<Self, "union", (box: three.Box2) => void>): this;
   /** `o.max = value` {@link three.Box2.max} */
   max(value: core.Write<Self, "max">): this;
   /** `o.min = value` {@link three.Box2.min} */
   min(value: core.Write<Self, "min">): this;
   /** `o.max.set(...args)` {@link three.Box2.max} */
-  setMax(x: number, y: number): this;
+  setMax(...args: core.Own<Self, ["max", "set"], (x: number, y: number) => void>): this;
   /** `o.min.set(...args)` {@link three.Box2.min} */
-  setMin(x: number, y: number): this;
+  setMin(...args: core.Own<Self, ["min", "set"], (x: number, y: number) => void>): this;
 }
 
 export interface Box3Chain<Self = three.Box3> extends AnyChain<Self> {
   /** `o.applyMatrix4(...args)` {@link three.Box3.applyMatrix4} */
-  doApplyMatrix4(matrix: three.Matrix4): this;
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: three.Matrix4) => void>): this;
   /** `o.copy(...args)` {@link three.Box3.copy} */
-  doCopy(box: three.Box3): this;
+  doCopy(...args: core.Own<Self, "copy", (box: three.Box3) => void>): this;
   /** `o.expandByObject(...args)` {@link three.Box3.expandByObject} */
-  doExpandByObject(object: three.Object3D, precise?: boolean): this;
+  doExpandByObject(...args: core.Own<Self, "expandByObject", (object: three.Object3D, precise?: boolean) => void>): this;
   /** `o.expandByPoint(...args)` {@link three.Box3.expandByPoint} */
-  doExpandByPoint(point: three.Vector3Like): this;
+  doExpandByPoint(...args: core.Own<Self, "expandByPoint", (point: three.Vector3Like) => void>): this;
   /** `o.expandByScalar(...args)` {@link three.Box3.expandByScalar} */
-  doExpandByScalar(scalar: number): this;
+  doExpandByScalar(...args: core.Own<Self, "expandByScalar", (scalar: number) => void>): this;
   /** `o.expandByVector(...args)` {@link three.Box3.expandByVector} */
-  doExpandByVector(vector: three.Vector3): this;
+  doExpandByVector(...args: core.Own<Self, "expandByVector", (vector: three.Vector3) => void>): this;
   /** `o.fromJSON(...args)` {@link three.Box3.fromJSON} */
-  doFromJSON(json: three.Box3JSON): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.Box3JSON) => void>): this;
   /** `o.intersect(...args)` {@link three.Box3.intersect} */
-  doIntersect(box: three.Box3): this;
+  doIntersect(...args: core.Own<Self, "intersect", (box: three.Box3) => void>): this;
   /** `o.makeEmpty(...args)` {@link three.Box3.makeEmpty} */
-  doMakeEmpty(): this;
+  doMakeEmpty(...args: core.Own<Self, "makeEmpty", () => void>): this;
   /** `o.set(...args)` {@link three.Box3.set} */
-  doSet(min: three.Vector3, max: three.Vector3): this;
+  doSet(...args: core.Own<Self, "set", (min: three.Vector3, max: three.Vector3) => void>): this;
   /** `o.setFromArray(...args)` {@link three.Box3.setFromArray} */
-  doSetFromArray(array: ArrayLike<number>): this;
+  doSetFromArray(...args: core.Own<Self, "setFromArray", (array: ArrayLike<number>) => void>): this;
   /** `o.setFromBufferAttribute(...args)` {@link three.Box3.setFromBufferAttribute} */
-  doSetFromBufferAttribute(attribute: three.BufferAttribute): this;
+  doSetFromBufferAttribute(...args: core.Own<Self, "setFromBufferAttribute", (attribute: three.BufferAttribute) => void>): this;
   /** `o.setFromCenterAndSize(...args)` {@link three.Box3.setFromCenterAndSize} */
-  doSetFromCenterAndSize(center: three.Vector3, size: three.Vector3): this;
+  doSetFromCenterAndSize(...args: core.Own<Self, "setFromCenterAndSize", (center: three.Vector3, size: three.Vector3) => void>): this;
   /** `o.setFromObject(...args)` {@link three.Box3.setFromObject} */
-  doSetFromObject(object: three.Object3D, precise?: boolean): this;
+  doSetFromObject(...args: core.Own<Self, "setFromObject", (object: three.Object3D, precise?: boolean) => void>): this;
   /** `o.setFromPoints(...args)` {@link three.Box3.setFromPoints} */
-  doSetFromPoints(points: three.Vector3Like[]): this;
+  doSetFromPoints(...args: core.Own<Self, "setFromPoints", (points: three.Vector3Like[]) => void>): this;
   /** `o.translate(...args)` {@link three.Box3.translate} */
-  doTranslate(offset: three.Vector3): this;
+  doTranslate(...args: core.Own<Self, "translate", (offset: three.Vector3) => void>): this;
   /** `o.union(...args)` {@link three.Box3.union} */
-  doUnion(box: three.Box3): this;
+  doUnion(...args: core.Own<Self, "union", (box: three.Box3) => void>): this;
   /** `o.max = value` {@link three.Box3.max} */
   max(value: core.Write<Self, "max">): this;
   /** `o.min = value` {@link three.Box3.min} */
   min(value: core.Write<Self, "min">): this;
   /** `o.max.set(...args)` {@link three.Box3.max} */
-  setMax(x: number, y: number, z?: number): this;
+  setMax(...args: core.Own<Self, ["max", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.min.set(...args)` {@link three.Box3.min} */
-  setMin(x: number, y: number, z?: number): this;
+  setMin(...args: core.Own<Self, ["min", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
 export interface Box3HelperChain<Self = three.Box3Helper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.box = value` {@link three.Box3Helper.box} */
   box(value: core.Write<Self, "box">): this;
   /** `o.box.set(...args)` {@link three.Box3Helper.box} */
-  setBox(min: three.Vector3, max: three.Vector3): this;
+  setBox(...args: core.Own<Self, ["box", "set"], (min: three.Vector3, max: three.Vector3) => void>): this;
 }
 
 export interface Box3JSONChain<Self = three.Box3JSON> extends AnyChain<Self> {
@@ -382,9 +453,11 @@ export interface BoxGeometryParametersChain<Self = three.BoxGeometry["parameters
 
 export interface BoxHelperChain<Self = three.BoxHelper> extends LineSegmentsChainBase<Self, three.BufferGeometry, three.LineBasicMaterial, three.Object3DEventMap> {
   /** `o.copy(...args)` {@link three.BoxHelper.copy} */
-  doCopy(source: three.BoxHelper, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.BoxHelper, recursive?: boolean) => void>): this;
+  /** `o.setFromObject(...args)` {@link three.BoxHelper.setFromObject} */
+  doSetFromObject(...args: core.Own<Self, "setFromObject", (object: three.Object3D) => void>): this;
   /** `o.update(...args)` {@link three.BoxHelper.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.object = value` {@link three.BoxHelper.object} */
   object(value: core.Write<Self, "object">): this;
 }
@@ -393,49 +466,49 @@ export interface BufferAttributeChain<Self = three.BufferAttribute, TEventMap ex
   /** `o.array = value` {@link three.BufferAttribute.array} */
   array(value: core.Write<Self, "array">): this;
   /** `o.addUpdateRange(...args)` {@link three.BufferAttribute.addUpdateRange} */
-  doAddUpdateRange(start: number, count: number): this;
+  doAddUpdateRange(...args: core.Own<Self, "addUpdateRange", (start: number, count: number) => void>): this;
   /** `o.applyMatrix3(...args)` {@link three.BufferAttribute.applyMatrix3} */
-  doApplyMatrix3(m: three.Matrix3): this;
+  doApplyMatrix3(...args: core.Own<Self, "applyMatrix3", (m: three.Matrix3) => void>): this;
   /** `o.applyMatrix4(...args)` {@link three.BufferAttribute.applyMatrix4} */
-  doApplyMatrix4(m: three.Matrix4): this;
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (m: three.Matrix4) => void>): this;
   /** `o.applyNormalMatrix(...args)` {@link three.BufferAttribute.applyNormalMatrix} */
-  doApplyNormalMatrix(m: three.Matrix3): this;
+  doApplyNormalMatrix(...args: core.Own<Self, "applyNormalMatrix", (m: three.Matrix3) => void>): this;
   /** `o.clearUpdateRanges(...args)` {@link three.BufferAttribute.clearUpdateRanges} */
-  doClearUpdateRanges(): this;
+  doClearUpdateRanges(...args: core.Own<Self, "clearUpdateRanges", () => void>): this;
   /** `o.copy(...args)` {@link three.BufferAttribute.copy} */
-  doCopy(source: three.BufferAttribute): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.BufferAttribute) => void>): this;
   /** `o.copyArray(...args)` {@link three.BufferAttribute.copyArray} */
-  doCopyArray(array: ArrayLike<number>): this;
+  doCopyArray(...args: core.Own<Self, "copyArray", (array: ArrayLike<number>) => void>): this;
   /** `o.copyAt(...args)` {@link three.BufferAttribute.copyAt} */
-  doCopyAt(index1: number, attribute: three.BufferAttribute, index2: number): this;
+  doCopyAt(...args: core.Own<Self, "copyAt", (index1: number, attribute: three.BufferAttribute, index2: number) => void>): this;
   /** `o.dispose(...args)` {@link three.BufferAttribute.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.onUpload(...args)` {@link three.BufferAttribute.onUpload} */
-  doOnUpload(callback: () => void): this;
+  doOnUpload(...args: core.Own<Self, "onUpload", (callback: () => void) => void>): this;
   /** `o.onUploadCallback(...args)` {@link three.BufferAttribute.onUploadCallback} */
-  doOnUploadCallback(): this;
+  doOnUploadCallback(...args: core.Own<Self, "onUploadCallback", () => void>): this;
   /** `o.set(...args)` {@link three.BufferAttribute.set} */
-  doSet(value: ArrayBufferView | ArrayLike<number>, offset?: number): this;
+  doSet(...args: core.Own<Self, "set", (value: ArrayBufferView | ArrayLike<number>, offset?: number) => void>): this;
   /** `o.setComponent(...args)` {@link three.BufferAttribute.setComponent} */
-  doSetComponent(index: number, component: number, value: number): this;
+  doSetComponent(...args: core.Own<Self, "setComponent", (index: number, component: number, value: number) => void>): this;
   /** `o.setUsage(...args)` {@link three.BufferAttribute.setUsage} */
-  doSetUsage(usage: three.Usage): this;
+  doSetUsage(...args: core.Own<Self, "setUsage", (usage: three.Usage) => void>): this;
   /** `o.setW(...args)` {@link three.BufferAttribute.setW} */
-  doSetW(index: number, z: number): this;
+  doSetW(...args: core.Own<Self, "setW", (index: number, z: number) => void>): this;
   /** `o.setX(...args)` {@link three.BufferAttribute.setX} */
-  doSetX(index: number, x: number): this;
+  doSetX(...args: core.Own<Self, "setX", (index: number, x: number) => void>): this;
   /** `o.setXY(...args)` {@link three.BufferAttribute.setXY} */
-  doSetXY(index: number, x: number, y: number): this;
+  doSetXY(...args: core.Own<Self, "setXY", (index: number, x: number, y: number) => void>): this;
   /** `o.setXYZ(...args)` {@link three.BufferAttribute.setXYZ} */
-  doSetXYZ(index: number, x: number, y: number, z: number): this;
+  doSetXYZ(...args: core.Own<Self, "setXYZ", (index: number, x: number, y: number, z: number) => void>): this;
   /** `o.setXYZW(...args)` {@link three.BufferAttribute.setXYZW} */
-  doSetXYZW(index: number, x: number, y: number, z: number, w: number): this;
+  doSetXYZW(...args: core.Own<Self, "setXYZW", (index: number, x: number, y: number, z: number, w: number) => void>): this;
   /** `o.setY(...args)` {@link three.BufferAttribute.setY} */
-  doSetY(index: number, y: number): this;
+  doSetY(...args: core.Own<Self, "setY", (index: number, y: number) => void>): this;
   /** `o.setZ(...args)` {@link three.BufferAttribute.setZ} */
-  doSetZ(index: number, z: number): this;
+  doSetZ(...args: core.Own<Self, "setZ", (index: number, z: number) => void>): this;
   /** `o.transformDirection(...args)` {@link three.BufferAttribute.transformDirection} */
-  doTransformDirection(m: three.Matrix4): this;
+  doTransformDirection(...args: core.Own<Self, "transformDirection", (m: three.Matrix4) => void>): this;
   /** `o.gpuType = value` {@link three.BufferAttribute.gpuType} */
   gpuType(value: core.Write<Self, "gpuType">): this;
   /** `o.itemSize = value` {@link three.BufferAttribute.itemSize} */
@@ -449,7 +522,7 @@ export interface BufferAttributeChain<Self = three.BufferAttribute, TEventMap ex
   /** `o.onUploadCallback = value` {@link three.BufferAttribute.onUploadCallback} */
   onUploadCallback(value: core.Write<Self, "onUploadCallback">): this;
   /** `o.array.set(...args)` {@link three.BufferAttribute.array} */
-  setArray(array: ArrayLike<number>, offset?: number): this;
+  setArray(...args: core.Own<Self, ["array", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.updateRanges = value` {@link three.BufferAttribute.updateRanges} */
   updateRanges(value: core.Write<Self, "updateRanges">): this;
   /** `o.usage = value` {@link three.BufferAttribute.usage} */
@@ -460,6 +533,7 @@ export interface BufferAttributeChain<Self = three.BufferAttribute, TEventMap ex
   whenDispose(handler: (event: TEventMap["dispose"] & three.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
   /** `o.onUpload(handler)` {@link three.BufferAttribute.onUpload} */
   whenUpload(handler: () => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"array">]: core.ReadonlyProperty<"use setArray">;
 }
 
 export interface BufferAttributeEventMapChain<Self = three.BufferAttributeEventMap> extends AnyChain<Self> {
@@ -497,51 +571,57 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
   /** `o.boundingSphere = value` {@link three.BufferGeometry.boundingSphere} */
   boundingSphere(value: core.Write<Self, "boundingSphere">): this;
   /** `o.addGroup(...args)` {@link three.BufferGeometry.addGroup} */
-  doAddGroup(start: number, count: number, materialIndex?: number): this;
+  doAddGroup(...args: core.Own<Self, "addGroup", (start: number, count: number, materialIndex?: number) => void>): this;
   /** `o.applyMatrix4(...args)` {@link three.BufferGeometry.applyMatrix4} */
-  doApplyMatrix4(matrix: three.Matrix4): this;
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: three.Matrix4) => void>): this;
   /** `o.applyQuaternion(...args)` {@link three.BufferGeometry.applyQuaternion} */
-  doApplyQuaternion(quaternion: three.Quaternion): this;
+  doApplyQuaternion(...args: core.Own<Self, "applyQuaternion", (quaternion: three.Quaternion) => void>): this;
   /** `o.center(...args)` {@link three.BufferGeometry.center} */
-  doCenter(): this;
+  doCenter(...args: core.Own<Self, "center", () => void>): this;
   /** `o.clearGroups(...args)` {@link three.BufferGeometry.clearGroups} */
-  doClearGroups(): this;
+  doClearGroups(...args: core.Own<Self, "clearGroups", () => void>): this;
   /** `o.computeBoundingBox(...args)` {@link three.BufferGeometry.computeBoundingBox} */
-  doComputeBoundingBox(): this;
+  doComputeBoundingBox(...args: core.Own<Self, "computeBoundingBox", () => void>): this;
   /** `o.computeBoundingSphere(...args)` {@link three.BufferGeometry.computeBoundingSphere} */
-  doComputeBoundingSphere(): this;
+  doComputeBoundingSphere(...args: core.Own<Self, "computeBoundingSphere", () => void>): this;
   /** `o.computeTangents(...args)` {@link three.BufferGeometry.computeTangents} */
-  doComputeTangents(): this;
+  doComputeTangents(...args: core.Own<Self, "computeTangents", () => void>): this;
   /** `o.computeVertexNormals(...args)` {@link three.BufferGeometry.computeVertexNormals} */
-  doComputeVertexNormals(): this;
+  doComputeVertexNormals(...args: core.Own<Self, "computeVertexNormals", () => void>): this;
   /** `o.deleteAttribute(...args)` {@link three.BufferGeometry.deleteAttribute} */
-  doDeleteAttribute(name: keyof Attributes): this;
+  doDeleteAttribute(...args: core.Own<Self, "deleteAttribute", (name: keyof Attributes) => void>): this;
   /** `o.dispose(...args)` {@link three.BufferGeometry.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.lookAt(...args)` {@link three.BufferGeometry.lookAt} */
-  doLookAt(vector: three.Vector3): this;
+  doLookAt(...args: core.Own<Self, "lookAt", (vector: three.Vector3) => void>): this;
   /** `o.normalizeNormals(...args)` {@link three.BufferGeometry.normalizeNormals} */
-  doNormalizeNormals(): this;
+  doNormalizeNormals(...args: core.Own<Self, "normalizeNormals", () => void>): this;
   /** `o.rotateX(...args)` {@link three.BufferGeometry.rotateX} */
-  doRotateX(angle: number): this;
+  doRotateX(...args: core.Own<Self, "rotateX", (angle: number) => void>): this;
   /** `o.rotateY(...args)` {@link three.BufferGeometry.rotateY} */
-  doRotateY(angle: number): this;
+  doRotateY(...args: core.Own<Self, "rotateY", (angle: number) => void>): this;
   /** `o.rotateZ(...args)` {@link three.BufferGeometry.rotateZ} */
-  doRotateZ(angle: number): this;
+  doRotateZ(...args: core.Own<Self, "rotateZ", (angle: number) => void>): this;
   /** `o.scale(...args)` {@link three.BufferGeometry.scale} */
-  doScale(x: number, y: number, z: number): this;
+  doScale(...args: core.Own<Self, "scale", (x: number, y: number, z: number) => void>): this;
   /** `o.setAttribute(...args)` {@link three.BufferGeometry.setAttribute} */
   doSetAttribute<K extends keyof Attributes>(name: K, attribute: Attributes[K]): this;
+  /**
+   * `o.setAttribute(...args)` {@link three.BufferGeometry.setAttribute}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetAttribute<OwnArgs extends core.AddedArguments<Self, "setAttribute", three.BufferGeometry<Attributes, TEventMap>["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, "setAttribute", OwnArgs>): this;
   /** `o.setDrawRange(...args)` {@link three.BufferGeometry.setDrawRange} */
-  doSetDrawRange(start: number, count: number): this;
+  doSetDrawRange(...args: core.Own<Self, "setDrawRange", (start: number, count: number) => void>): this;
   /** `o.setFromPoints(...args)` {@link three.BufferGeometry.setFromPoints} */
-  doSetFromPoints(points: three.Vector2[] | three.Vector3[]): this;
+  doSetFromPoints(...args: core.Own<Self, "setFromPoints", (points: three.Vector2[] | three.Vector3[]) => void>): this;
   /** `o.setIndex(...args)` {@link three.BufferGeometry.setIndex} */
-  doSetIndex(index: three.BufferAttribute | number[] | null): this;
+  doSetIndex(...args: core.Own<Self, "setIndex", (index: three.BufferAttribute | number[] | null) => void>): this;
   /** `o.setIndirect(...args)` {@link three.BufferGeometry.setIndirect} */
-  doSetIndirect(indirect: NonNullable<three.BufferGeometry<any, any>["indirect"]> | null, indirectOffset?: number | number[]): this;
+  doSetIndirect(...args: core.Own<Self, "setIndirect", (indirect: NonNullable<three.BufferGeometry<any, any>["indirect"]> | null, indirectOffset?: number | number[]) => void>): this;
   /** `o.translate(...args)` {@link three.BufferGeometry.translate} */
-  doTranslate(x: number, y: number, z: number): this;
+  doTranslate(...args: core.Own<Self, "translate", (x: number, y: number, z: number) => void>): this;
   /** `o.drawRange = value` {@link three.BufferGeometry.drawRange} */
   drawRange(value: core.Write<Self, "drawRange">): this;
   /** `o.groups = value` {@link three.BufferGeometry.groups} */
@@ -569,7 +649,7 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
 }
 export interface BufferGeometryChain<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends three.BufferGeometryEventMap = three.BufferGeometryEventMap> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
   /** `o.copy(...args)` {@link three.BufferGeometry.copy} */
-  doCopy(source: three.BufferGeometry): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.BufferGeometry) => void>): this;
 }
 
 export interface BufferGeometryDrawRangeChain<Self = three.BufferGeometry<any, any>["drawRange"]> extends AnyChain<Self> {
@@ -648,6 +728,19 @@ export interface BufferGeometryMorphAttributesChain<Self = three.BufferGeometry<
   position(value: core.Write<Self, "position">): this;
 }
 
+export interface CacheChain<Self = (typeof three.Cache)> extends AnyChain<Self> {
+  /** `o.add(...args)` */
+  doAdd(...args: core.Own<Self, "add", (key: string, file: any) => void>): this;
+  /** `o.clear(...args)` */
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
+  /** `o.remove(...args)` */
+  doRemove(...args: core.Own<Self, "remove", (key: string) => void>): this;
+  /** `o.enabled = value` */
+  enabled(value: core.Write<Self, "enabled">): this;
+  /** `o.files = value` */
+  files(value: core.Write<Self, "files">): this;
+}
+
 interface CameraChainBase<Self = three.Camera> extends Object3DChainBase<Self, three.Object3DEventMap> {
   /** `o.coordinateSystem = value` {@link three.Camera.coordinateSystem} */
   coordinateSystem(value: core.Write<Self, "coordinateSystem">): this;
@@ -658,24 +751,26 @@ interface CameraChainBase<Self = three.Camera> extends Object3DChainBase<Self, t
   /** `o.projectionMatrixInverse = value` {@link three.Camera.projectionMatrixInverse} */
   projectionMatrixInverse(value: core.Write<Self, "projectionMatrixInverse">): this;
   /** `o.matrixWorldInverse.set(...args)` {@link three.Camera.matrixWorldInverse} */
-  setMatrixWorldInverse(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setMatrixWorldInverse(...args: core.Own<Self, ["matrixWorldInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.projectionMatrix.set(...args)` {@link three.Camera.projectionMatrix} */
-  setProjectionMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.projectionMatrixInverse.set(...args)` {@link three.Camera.projectionMatrixInverse} */
-  setProjectionMatrixInverse(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setProjectionMatrixInverse(...args: core.Own<Self, ["projectionMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.viewport = value` {@link three.Camera.viewport} */
   viewport(value: core.Write<Self, "viewport">): this;
 }
 export interface CameraChain<Self = three.Camera> extends CameraChainBase<Self> {
   /** `o.copy(...args)` {@link three.Camera.copy} */
-  doCopy(source: three.Camera, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.Camera, recursive?: boolean) => void>): this;
 }
 
 export interface CameraHelperChain<Self = three.CameraHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.camera = value` {@link three.CameraHelper.camera} */
   camera(value: core.Write<Self, "camera">): this;
+  /** `o.setColors(...args)` {@link three.CameraHelper.setColors} */
+  doSetColors(...args: core.Own<Self, "setColors", (frustum: three.Color, cone: three.Color, up: three.Color, target: three.Color, cross: three.Color) => void>): this;
   /** `o.update(...args)` {@link three.CameraHelper.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.pointMap = value` {@link three.CameraHelper.pointMap} */
   pointMap(value: core.Write<Self, "pointMap">): this;
 }
@@ -705,9 +800,9 @@ export interface ClockChain<Self = three.Clock> extends AnyChain<Self> {
   /** `o.autoStart = value` {@link three.Clock.autoStart} */
   autoStart(value: core.Write<Self, "autoStart">): this;
   /** `o.start(...args)` {@link three.Clock.start} */
-  doStart(): this;
+  doStart(...args: core.Own<Self, "start", () => void>): this;
   /** `o.stop(...args)` {@link three.Clock.stop} */
-  doStop(): this;
+  doStop(...args: core.Own<Self, "stop", () => void>): this;
   /** `o.elapsedTime = value` {@link three.Clock.elapsedTime} */
   elapsedTime(value: core.Write<Self, "elapsedTime">): this;
   /** `o.oldTime = value` {@link three.Clock.oldTime} */
@@ -722,57 +817,57 @@ export interface ColorChain<Self = three.Color> extends AnyChain<Self> {
   /** `o.b = value` {@link three.Color.b} */
   b(value: core.Write<Self, "b">): this;
   /** `o.add(...args)` {@link three.Color.add} */
-  doAdd(color: three.Color): this;
+  doAdd(...args: core.Own<Self, "add", (color: three.Color) => void>): this;
   /** `o.addColors(...args)` {@link three.Color.addColors} */
-  doAddColors(color1: three.Color, color2: three.Color): this;
+  doAddColors(...args: core.Own<Self, "addColors", (color1: three.Color, color2: three.Color) => void>): this;
   /** `o.addScalar(...args)` {@link three.Color.addScalar} */
-  doAddScalar(s: number): this;
+  doAddScalar(...args: core.Own<Self, "addScalar", (s: number) => void>): this;
   /** `o.applyMatrix3(...args)` {@link three.Color.applyMatrix3} */
-  doApplyMatrix3(m: three.Matrix3): this;
+  doApplyMatrix3(...args: core.Own<Self, "applyMatrix3", (m: three.Matrix3) => void>): this;
   /** `o.convertLinearToSRGB(...args)` {@link three.Color.convertLinearToSRGB} */
-  doConvertLinearToSRGB(): this;
+  doConvertLinearToSRGB(...args: core.Own<Self, "convertLinearToSRGB", () => void>): this;
   /** `o.convertSRGBToLinear(...args)` {@link three.Color.convertSRGBToLinear} */
-  doConvertSRGBToLinear(): this;
+  doConvertSRGBToLinear(...args: core.Own<Self, "convertSRGBToLinear", () => void>): this;
   /** `o.copy(...args)` {@link three.Color.copy} */
-  doCopy(color: three.Color): this;
+  doCopy(...args: core.Own<Self, "copy", (color: three.Color) => void>): this;
   /** `o.copyLinearToSRGB(...args)` {@link three.Color.copyLinearToSRGB} */
-  doCopyLinearToSRGB(color: three.Color): this;
+  doCopyLinearToSRGB(...args: core.Own<Self, "copyLinearToSRGB", (color: three.Color) => void>): this;
   /** `o.copySRGBToLinear(...args)` {@link three.Color.copySRGBToLinear} */
-  doCopySRGBToLinear(color: three.Color): this;
+  doCopySRGBToLinear(...args: core.Own<Self, "copySRGBToLinear", (color: three.Color) => void>): this;
   /** `o.fromArray(...args)` {@link three.Color.fromArray} */
-  doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number> | number[], offset?: number) => void>): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Color.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number): this;
+  doFromBufferAttribute(...args: core.Own<Self, "fromBufferAttribute", (attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number) => void>): this;
   /** `o.lerp(...args)` {@link three.Color.lerp} */
-  doLerp(color: three.Color, alpha: number): this;
+  doLerp(...args: core.Own<Self, "lerp", (color: three.Color, alpha: number) => void>): this;
   /** `o.lerpColors(...args)` {@link three.Color.lerpColors} */
-  doLerpColors(color1: three.Color, color2: three.Color, alpha: number): this;
+  doLerpColors(...args: core.Own<Self, "lerpColors", (color1: three.Color, color2: three.Color, alpha: number) => void>): this;
   /** `o.lerpHSL(...args)` {@link three.Color.lerpHSL} */
-  doLerpHSL(color: three.Color, alpha: number): this;
+  doLerpHSL(...args: core.Own<Self, "lerpHSL", (color: three.Color, alpha: number) => void>): this;
   /** `o.multiply(...args)` {@link three.Color.multiply} */
-  doMultiply(color: three.Color): this;
+  doMultiply(...args: core.Own<Self, "multiply", (color: three.Color) => void>): this;
   /** `o.multiplyScalar(...args)` {@link three.Color.multiplyScalar} */
-  doMultiplyScalar(s: number): this;
+  doMultiplyScalar(...args: core.Own<Self, "multiplyScalar", (s: number) => void>): this;
   /** `o.offsetHSL(...args)` {@link three.Color.offsetHSL} */
-  doOffsetHSL(h: number, s: number, l: number): this;
+  doOffsetHSL(...args: core.Own<Self, "offsetHSL", (h: number, s: number, l: number) => void>): this;
   /** `o.set(...args)` {@link three.Color.set} */
-  doSet(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  doSet(...args: core.Own<Self, "set", (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.setColorName(...args)` {@link three.Color.setColorName} */
-  doSetColorName(style: string, colorSpace?: string): this;
+  doSetColorName(...args: core.Own<Self, "setColorName", (style: string, colorSpace?: string) => void>): this;
   /** `o.setFromVector3(...args)` {@link three.Color.setFromVector3} */
-  doSetFromVector3(vector: three.Vector3): this;
+  doSetFromVector3(...args: core.Own<Self, "setFromVector3", (vector: three.Vector3) => void>): this;
   /** `o.setHSL(...args)` {@link three.Color.setHSL} */
-  doSetHSL(h: number, s: number, l: number, colorSpace?: string): this;
+  doSetHSL(...args: core.Own<Self, "setHSL", (h: number, s: number, l: number, colorSpace?: string) => void>): this;
   /** `o.setHex(...args)` {@link three.Color.setHex} */
-  doSetHex(hex: number, colorSpace?: string): this;
+  doSetHex(...args: core.Own<Self, "setHex", (hex: number, colorSpace?: string) => void>): this;
   /** `o.setRGB(...args)` {@link three.Color.setRGB} */
-  doSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
+  doSetRGB(...args: core.Own<Self, "setRGB", (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setScalar(...args)` {@link three.Color.setScalar} */
-  doSetScalar(scalar: number): this;
+  doSetScalar(...args: core.Own<Self, "setScalar", (scalar: number) => void>): this;
   /** `o.setStyle(...args)` {@link three.Color.setStyle} */
-  doSetStyle(style: string, colorSpace?: string): this;
+  doSetStyle(...args: core.Own<Self, "setStyle", (style: string, colorSpace?: string) => void>): this;
   /** `o.sub(...args)` {@link three.Color.sub} */
-  doSub(color: three.Color): this;
+  doSub(...args: core.Own<Self, "sub", (color: three.Color) => void>): this;
   /** `o.g = value` {@link three.Color.g} */
   g(value: core.Write<Self, "g">): this;
   /** `o.r = value` {@link three.Color.r} */
@@ -789,7 +884,7 @@ export interface ColorManagementChain<Self = three.ColorManagement> extends AnyC
   /** `o.define = value` {@link three.ColorManagement.define} */
   define(value: core.Write<Self, "define">): this;
   /** `o.define(...args)` {@link three.ColorManagement.define} */
-  doDefine(colorSpaces: Record<string, three.ColorSpaceDefinition>): this;
+  doDefine(...args: core.Own<Self, "define", (colorSpaces: Record<string, three.ColorSpaceDefinition>) => void>): this;
   /** `o.enabled = value` {@link three.ColorManagement.enabled} */
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.getLuminanceCoefficients = value` {@link three.ColorManagement.getLuminanceCoefficients} */
@@ -816,9 +911,9 @@ export interface ColorSpaceDefinitionChain<Self = three.ColorSpaceDefinition> ex
   /** `o.primaries = value` {@link three.ColorSpaceDefinition.primaries} */
   primaries(value: core.Write<Self, "primaries">): this;
   /** `o.fromXYZ.set(...args)` {@link three.ColorSpaceDefinition.fromXYZ} */
-  setFromXYZ(n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number): this;
+  setFromXYZ(...args: core.Own<Self, ["fromXYZ", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.toXYZ.set(...args)` {@link three.ColorSpaceDefinition.toXYZ} */
-  setToXYZ(n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number): this;
+  setToXYZ(...args: core.Own<Self, ["toXYZ", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.toXYZ = value` {@link three.ColorSpaceDefinition.toXYZ} */
   toXYZ(value: core.Write<Self, "toXYZ">): this;
   /** `o.transfer = value` {@link three.ColorSpaceDefinition.transfer} */
@@ -841,11 +936,16 @@ export interface ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self = NonNull
   unpackColorSpace(value: core.Write<Self, "unpackColorSpace">): this;
 }
 
+export interface CompatibilityChain<Self = (typeof three.Compatibility)> extends AnyChain<Self> {
+  /** `o.TEXTURE_COMPARE = value` */
+  TEXTURE_COMPARE(value: core.Write<Self, "TEXTURE_COMPARE">): this;
+}
+
 export interface CompressedArrayTextureChain<Self = three.CompressedArrayTexture> extends CompressedTextureChain<Self, three.CompressedArrayTextureImageData> {
   /** `o.addLayerUpdate(...args)` {@link three.CompressedArrayTexture.addLayerUpdate} */
-  doAddLayerUpdate(layerIndex: number): this;
+  doAddLayerUpdate(...args: core.Own<Self, "addLayerUpdate", (layerIndex: number) => void>): this;
   /** `o.clearLayerUpdates(...args)` {@link three.CompressedArrayTexture.clearLayerUpdates} */
-  doClearLayerUpdates(): this;
+  doClearLayerUpdates(...args: core.Own<Self, "clearLayerUpdates", () => void>): this;
   /** `o.layerUpdates = value` {@link three.CompressedArrayTexture.layerUpdates} */
   layerUpdates(value: core.Write<Self, "layerUpdates">): this;
   /** `o.wrapR = value` {@link three.CompressedArrayTexture.wrapR} */
@@ -868,7 +968,16 @@ export interface CompressedTextureImageDataChain<Self = three.CompressedTextureI
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface CompressedTextureLoaderChain<Self = three.CompressedTextureLoader> extends LoaderChainBase<Self, three.CompressedTexture, string> {}
+export interface CompressedTextureLoaderChain<Self = three.CompressedTextureLoader> extends LoaderChainBase<Self, three.CompressedTexture, string> {
+  /**
+   * `o.load(...args)` {@link three.CompressedTextureLoader.load}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLoad<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "load", three.CompressedTextureLoader["load"], OwnName>): this;
+  /** `o.load(...args)` {@link three.CompressedTextureLoader.load} */
+  doLoad(url: string, onLoad?: (data: three.CompressedTexture) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
+}
 
 export interface CompressedTextureMipmapChain<Self = three.CompressedTextureMipmap> extends AnyChain<Self> {
   /** `o.data = value` {@link three.CompressedTextureMipmap.data} */
@@ -876,7 +985,7 @@ export interface CompressedTextureMipmapChain<Self = three.CompressedTextureMipm
   /** `o.height = value` {@link three.CompressedTextureMipmap.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.data.set(...args)` {@link three.CompressedTextureMipmap.data} */
-  setData(array: ArrayLike<number>, offset?: number): this;
+  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.width = value` {@link three.CompressedTextureMipmap.width} */
   width(value: core.Write<Self, "width">): this;
 }
@@ -887,13 +996,13 @@ export interface ConeGeometryParametersChain<Self = three.ConeGeometry["paramete
 
 export interface ControlsChain<Self = three.Controls, TEventMap extends three.ControlsEventMap = three.ControlsEventMap, TObject extends three.Object3D = three.Object3D> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.connect(...args)` {@link three.Controls.connect} */
-  doConnect(element: HTMLElement | SVGElement): this;
+  doConnect(...args: core.Own<Self, "connect", (element: HTMLElement | SVGElement) => void>): this;
   /** `o.disconnect(...args)` {@link three.Controls.disconnect} */
-  doDisconnect(): this;
+  doDisconnect(...args: core.Own<Self, "disconnect", () => void>): this;
   /** `o.dispose(...args)` {@link three.Controls.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.update(...args)` {@link three.Controls.update} */
-  doUpdate(delta: number): this;
+  doUpdate(...args: core.Own<Self, "update", (delta: number) => void>): this;
   /** `o.domElement = value` {@link three.Controls.domElement} */
   domElement(value: core.Write<Self, "domElement">): this;
   /** `o.enabled = value` {@link three.Controls.enabled} */
@@ -910,9 +1019,9 @@ export interface CubeCameraChain<Self = three.CubeCamera> extends Object3DChain<
   /** `o.coordinateSystem = value` {@link three.CubeCamera.coordinateSystem} */
   coordinateSystem(value: core.Write<Self, "coordinateSystem">): this;
   /** `o.update(...args)` {@link three.CubeCamera.update} */
-  doUpdate(renderer: three.CubeCameraRenderer, scene: three.Object3D): this;
+  doUpdate(...args: core.Own<Self, "update", (renderer: three.CubeCameraRenderer, scene: three.Object3D) => void>): this;
   /** `o.updateCoordinateSystem(...args)` {@link three.CubeCamera.updateCoordinateSystem} */
-  doUpdateCoordinateSystem(): this;
+  doUpdateCoordinateSystem(...args: core.Own<Self, "updateCoordinateSystem", () => void>): this;
   /** `o.renderTarget = value` {@link three.CubeCamera.renderTarget} */
   renderTarget(value: core.Write<Self, "renderTarget">): this;
 }
@@ -921,9 +1030,9 @@ export interface CubeCameraRendererChain<Self = three.CubeCameraRenderer> extend
   /** `o.coordinateSystem = value` {@link three.CubeCameraRenderer.coordinateSystem} */
   coordinateSystem(value: core.Write<Self, "coordinateSystem">): this;
   /** `o.render(...args)` {@link three.CubeCameraRenderer.render} */
-  doRender(scene: three.Object3D, camera: three.Camera): this;
+  doRender(...args: core.Own<Self, "render", (scene: three.Object3D, camera: three.Camera) => void>): this;
   /** `o.setRenderTarget(...args)` {@link three.CubeCameraRenderer.setRenderTarget} */
-  doSetRenderTarget(renderTarget: three.WebGLCubeRenderTarget | null, activeCubeFace?: number, activeMipmapLevel?: number): this;
+  doSetRenderTarget(...args: core.Own<Self, "setRenderTarget", (renderTarget: three.WebGLCubeRenderTarget | null, activeCubeFace?: number, activeMipmapLevel?: number) => void>): this;
   /** `o.xr = value` {@link three.CubeCameraRenderer.xr} */
   xr(value: core.Write<Self, "xr">): this;
 }
@@ -943,17 +1052,20 @@ export interface CubeTextureChain<Self = three.CubeTexture, TImage = unknown> ex
   images(value: core.Write<Self, "images">): this;
 }
 
-export interface CubeTextureLoaderChain<Self = three.CubeTextureLoader> extends LoaderChainBase<Self, three.CubeTexture, (readonly string[])> {}
+export interface CubeTextureLoaderChain<Self = three.CubeTextureLoader> extends LoaderChainBase<Self, three.CubeTexture, (readonly string[])> {
+  /** `o.load(...args)` {@link three.CubeTextureLoader.load} */
+  doLoad(...args: core.Own<Self, "load", (url: readonly string[], onLoad?: (data: three.CubeTexture) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void) => void>): this;
+}
 
 export interface CubicBezierCurve3Chain<Self = three.CubicBezierCurve3> extends CurveChain<Self, three.Vector3> {
   /** `o.v0.set(...args)` {@link three.CubicBezierCurve3.v0} */
-  setV0(x: number, y: number, z?: number): this;
+  setV0(...args: core.Own<Self, ["v0", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v1.set(...args)` {@link three.CubicBezierCurve3.v1} */
-  setV1(x: number, y: number, z?: number): this;
+  setV1(...args: core.Own<Self, ["v1", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v2.set(...args)` {@link three.CubicBezierCurve3.v2} */
-  setV2(x: number, y: number, z?: number): this;
+  setV2(...args: core.Own<Self, ["v2", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v3.set(...args)` {@link three.CubicBezierCurve3.v3} */
-  setV3(x: number, y: number, z?: number): this;
+  setV3(...args: core.Own<Self, ["v3", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v0 = value` {@link three.CubicBezierCurve3.v0} */
   v0(value: core.Write<Self, "v0">): this;
   /** `o.v1 = value` {@link three.CubicBezierCurve3.v1} */
@@ -966,13 +1078,13 @@ export interface CubicBezierCurve3Chain<Self = three.CubicBezierCurve3> extends 
 
 export interface CubicBezierCurveChain<Self = three.CubicBezierCurve> extends CurveChain<Self, three.Vector2> {
   /** `o.v0.set(...args)` {@link three.CubicBezierCurve.v0} */
-  setV0(x: number, y: number): this;
+  setV0(...args: core.Own<Self, ["v0", "set"], (x: number, y: number) => void>): this;
   /** `o.v1.set(...args)` {@link three.CubicBezierCurve.v1} */
-  setV1(x: number, y: number): this;
+  setV1(...args: core.Own<Self, ["v1", "set"], (x: number, y: number) => void>): this;
   /** `o.v2.set(...args)` {@link three.CubicBezierCurve.v2} */
-  setV2(x: number, y: number): this;
+  setV2(...args: core.Own<Self, ["v2", "set"], (x: number, y: number) => void>): this;
   /** `o.v3.set(...args)` {@link three.CubicBezierCurve.v3} */
-  setV3(x: number, y: number): this;
+  setV3(...args: core.Own<Self, ["v3", "set"], (x: number, y: number) => void>): this;
   /** `o.v0 = value` {@link three.CubicBezierCurve.v0} */
   v0(value: core.Write<Self, "v0">): this;
   /** `o.v1 = value` {@link three.CubicBezierCurve.v1} */
@@ -996,13 +1108,22 @@ interface CurveChainBase<Self = three.Curve<any>, TVector extends three.Vector2 
   /** `o.arcLengthDivisions = value` {@link three.Curve.arcLengthDivisions} */
   arcLengthDivisions(value: core.Write<Self, "arcLengthDivisions">): this;
   /** `o.copy(...args)` {@link three.Curve.copy} */
-  doCopy(source: three.Curve<TVector>): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.Curve<TVector>) => void>): this;
   /** `o.updateArcLengths(...args)` {@link three.Curve.updateArcLengths} */
-  doUpdateArcLengths(): this;
+  doUpdateArcLengths(...args: core.Own<Self, "updateArcLengths", () => void>): this;
 }
 export interface CurveChain<Self = three.Curve<any>, TVector extends three.Vector2 | three.Vector3 = three.Vector2 | three.Vector3> extends CurveChainBase<Self, TVector> {
   /** `o.fromJSON(...args)` {@link three.Curve.fromJSON} */
-  doFromJSON(json: three.CurveJSON): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.CurveJSON) => void>): this;
+}
+
+export interface CurveComputeFrenetFramesChain<Self = ReturnType<three.Curve<any>["computeFrenetFrames"]>> extends AnyChain<Self> {
+  /** `o.binormals = value` */
+  binormals(value: core.Write<Self, "binormals">): this;
+  /** `o.normals = value` */
+  normals(value: core.Write<Self, "normals">): this;
+  /** `o.tangents = value` */
+  tangents(value: core.Write<Self, "tangents">): this;
 }
 
 export interface CurveJSONChain<Self = three.CurveJSON> extends AnyChain<Self> {
@@ -1029,13 +1150,13 @@ interface CurvePathChainBase<Self = three.CurvePath<any>, TVector extends three.
   /** `o.curves = value` {@link three.CurvePath.curves} */
   curves(value: core.Write<Self, "curves">): this;
   /** `o.add(...args)` {@link three.CurvePath.add} */
-  doAdd(curve: three.Curve<TVector>): this;
+  doAdd(...args: core.Own<Self, "add", (curve: three.Curve<TVector>) => void>): this;
   /** `o.closePath(...args)` {@link three.CurvePath.closePath} */
-  doClosePath(): this;
+  doClosePath(...args: core.Own<Self, "closePath", () => void>): this;
 }
 export interface CurvePathChain<Self = three.CurvePath<any>, TVector extends three.Vector2 | three.Vector3 = three.Vector2 | three.Vector3> extends CurvePathChainBase<Self, TVector> {
   /** `o.fromJSON(...args)` {@link three.CurvePath.fromJSON} */
-  doFromJSON(json: three.CurvePathJSON): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.CurvePathJSON) => void>): this;
 }
 
 export interface CurvePathJSONChain<Self = three.CurvePathJSON> extends CurveJSONChain<Self> {
@@ -1051,13 +1172,13 @@ export interface CylinderGeometryParametersChain<Self = three.CylinderGeometry["
 
 export interface CylindricalChain<Self = three.Cylindrical> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link three.Cylindrical.copy} */
-  doCopy(other: three.Cylindrical): this;
+  doCopy(...args: core.Own<Self, "copy", (other: three.Cylindrical) => void>): this;
   /** `o.set(...args)` {@link three.Cylindrical.set} */
-  doSet(radius: number, theta: number, y: number): this;
+  doSet(...args: core.Own<Self, "set", (radius: number, theta: number, y: number) => void>): this;
   /** `o.setFromCartesianCoords(...args)` {@link three.Cylindrical.setFromCartesianCoords} */
-  doSetFromCartesianCoords(x: number, y: number, z: number): this;
+  doSetFromCartesianCoords(...args: core.Own<Self, "setFromCartesianCoords", (x: number, y: number, z: number) => void>): this;
   /** `o.setFromVector3(...args)` {@link three.Cylindrical.setFromVector3} */
-  doSetFromVector3(vec3: three.Vector3): this;
+  doSetFromVector3(...args: core.Own<Self, "setFromVector3", (vec3: three.Vector3) => void>): this;
   /** `o.radius = value` {@link three.Cylindrical.radius} */
   radius(value: core.Write<Self, "radius">): this;
   /** `o.theta = value` {@link three.Cylindrical.theta} */
@@ -1084,9 +1205,9 @@ export interface Data3DTextureImageDataChain<Self = three.Data3DTextureImageData
 
 export interface DataArrayTextureChain<Self = three.DataArrayTexture> extends TextureChain<Self, three.DataArrayTextureImageData, three.TextureEventMap> {
   /** `o.addLayerUpdate(...args)` {@link three.DataArrayTexture.addLayerUpdate} */
-  doAddLayerUpdate(layerIndex: number): this;
+  doAddLayerUpdate(...args: core.Own<Self, "addLayerUpdate", (layerIndex: number) => void>): this;
   /** `o.clearLayerUpdates(...args)` {@link three.DataArrayTexture.clearLayerUpdates} */
-  doClearLayerUpdates(): this;
+  doClearLayerUpdates(...args: core.Own<Self, "clearLayerUpdates", () => void>): this;
   /** `o.layerUpdates = value` {@link three.DataArrayTexture.layerUpdates} */
   layerUpdates(value: core.Write<Self, "layerUpdates">): this;
   /** `o.wrapR = value` {@link three.DataArrayTexture.wrapR} */
@@ -1115,7 +1236,16 @@ export interface DataTextureImageDataChain<Self = three.DataTextureImageData> ex
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface DataTextureLoaderChain<Self = three.DataTextureLoader> extends LoaderChainBase<Self, three.DataTexture, string> {}
+export interface DataTextureLoaderChain<Self = three.DataTextureLoader> extends LoaderChainBase<Self, three.DataTexture, string> {
+  /**
+   * `o.load(...args)` {@link three.DataTextureLoader.load}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLoad<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "load", three.DataTextureLoader["load"], OwnName>): this;
+  /** `o.load(...args)` {@link three.DataTextureLoader.load} */
+  doLoad(url: string, onLoad?: (data: three.DataTexture, texData: DataTextureLoaderTexDataCopy) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
+}
 
 export interface DataTextureLoaderTexDataChain<Self = three.DataTextureLoaderTexData> extends AnyChain<Self> {
   /** `o.anisotropy = value` {@link three.DataTextureLoaderTexData.anisotropy} */
@@ -1170,9 +1300,35 @@ export interface DepthTextureImageDataChain<Self = three.DepthTextureImageData> 
 
 export interface DirectionalLightChain<Self = three.DirectionalLight> extends LightChainBase<Self> {
   /** `o.copy(...args)` {@link three.DirectionalLight.copy} */
-  doCopy(source: three.DirectionalLight): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.DirectionalLight) => void>): this;
+  /** `o.shadow.mapSize.set(...args)` {@link three.DirectionalLight.shadow} */
+  setShadowMapSize(...args: core.Own<Self, ["shadow", "mapSize", "set"], (x: number, y: number) => void>): this;
   /** `o.shadow = value` {@link three.DirectionalLight.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
+  /** `o.shadow.bias = value` {@link three.DirectionalLight.shadow} */
+  shadowBias(value: core.WriteIn<Self, ["shadow"], "bias">): this;
+  /** `o.shadow.camera.bottom = value` {@link three.DirectionalLight.shadow} */
+  shadowCameraBottom(value: core.WriteIn<Self, ["shadow", "camera"], "bottom">): this;
+  /** `o.shadow.camera.far = value` {@link three.DirectionalLight.shadow} */
+  shadowCameraFar(value: core.WriteIn<Self, ["shadow", "camera"], "far">): this;
+  /** `o.shadow.camera.left = value` {@link three.DirectionalLight.shadow} */
+  shadowCameraLeft(value: core.WriteIn<Self, ["shadow", "camera"], "left">): this;
+  /** `o.shadow.camera.near = value` {@link three.DirectionalLight.shadow} */
+  shadowCameraNear(value: core.WriteIn<Self, ["shadow", "camera"], "near">): this;
+  /** `o.shadow.camera.right = value` {@link three.DirectionalLight.shadow} */
+  shadowCameraRight(value: core.WriteIn<Self, ["shadow", "camera"], "right">): this;
+  /** `o.shadow.camera.top = value` {@link three.DirectionalLight.shadow} */
+  shadowCameraTop(value: core.WriteIn<Self, ["shadow", "camera"], "top">): this;
+  /** `o.shadow.mapSize = value` {@link three.DirectionalLight.shadow} */
+  shadowMapSize(value: core.WriteIn<Self, ["shadow"], "mapSize">): this;
+  /** `o.shadow.mapSize.height = value` {@link three.DirectionalLight.shadow} */
+  shadowMapSizeHeight(value: core.WriteIn<Self, ["shadow", "mapSize"], "height">): this;
+  /** `o.shadow.mapSize.width = value` {@link three.DirectionalLight.shadow} */
+  shadowMapSizeWidth(value: core.WriteIn<Self, ["shadow", "mapSize"], "width">): this;
+  /** `o.shadow.normalBias = value` {@link three.DirectionalLight.shadow} */
+  shadowNormalBias(value: core.WriteIn<Self, ["shadow"], "normalBias">): this;
+  /** `o.shadow.radius = value` {@link three.DirectionalLight.shadow} */
+  shadowRadius(value: core.WriteIn<Self, ["shadow"], "radius">): this;
   /** `o.target = value` {@link three.DirectionalLight.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -1181,7 +1337,7 @@ export interface DirectionalLightHelperChain<Self = three.DirectionalLightHelper
   /** `o.color = value` {@link three.DirectionalLightHelper.color} */
   color(value: core.Write<Self, "color">): this;
   /** `o.update(...args)` {@link three.DirectionalLightHelper.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.light = value` {@link three.DirectionalLightHelper.light} */
   light(value: core.Write<Self, "light">): this;
   /** `o.lightPlane = value` {@link three.DirectionalLightHelper.lightPlane} */
@@ -1211,9 +1367,9 @@ export interface EdgesGeometryParametersChain<Self = three.EdgesGeometry<any>["p
 
 export interface EffectChain<Self = three.Effect> extends AnyChain<Self> {
   /** `o.render(...args)` {@link three.Effect.render} */
-  doRender(renderer: three.WebGLRenderer, writeBuffer: three.WebGLRenderTarget, readBuffer: three.WebGLRenderTarget, deltaTime: number, maskActive: boolean): this;
+  doRender(...args: core.Own<Self, "render", (renderer: three.WebGLRenderer, writeBuffer: three.WebGLRenderTarget, readBuffer: three.WebGLRenderTarget, deltaTime: number, maskActive: boolean) => void>): this;
   /** `o.setSize(...args)` {@link three.Effect.setSize} */
-  doSetSize(width: number, height: number): this;
+  doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number) => void>): this;
   /** `o.needsDepthTexture = value` {@link three.Effect.needsDepthTexture} */
   needsDepthTexture(value: core.Write<Self, "needsDepthTexture">): this;
 }
@@ -1239,7 +1395,19 @@ export interface EllipseCurveChain<Self = three.EllipseCurve> extends CurveChain
 
 export interface EulerChain<Self = three.Euler> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link three.Euler.copy} */
-  doCopy(euler: three.Euler): this;
+  doCopy(...args: core.Own<Self, "copy", (euler: three.Euler) => void>): this;
+  /** `o.fromArray(...args)` {@link three.Euler.fromArray} */
+  doFromArray(...args: core.Own<Self, "fromArray", (array: three.EulerTuple) => void>): this;
+  /** `o.reorder(...args)` {@link three.Euler.reorder} */
+  doReorder(...args: core.Own<Self, "reorder", (newOrder: three.EulerOrder) => void>): this;
+  /** `o.set(...args)` {@link three.Euler.set} */
+  doSet(...args: core.Own<Self, "set", (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
+  /** `o.setFromQuaternion(...args)` {@link three.Euler.setFromQuaternion} */
+  doSetFromQuaternion(...args: core.Own<Self, "setFromQuaternion", (q: three.Quaternion, order?: three.EulerOrder, update?: boolean) => void>): this;
+  /** `o.setFromRotationMatrix(...args)` {@link three.Euler.setFromRotationMatrix} */
+  doSetFromRotationMatrix(...args: core.Own<Self, "setFromRotationMatrix", (m: three.Matrix4, order?: three.EulerOrder, update?: boolean) => void>): this;
+  /** `o.setFromVector3(...args)` {@link three.Euler.setFromVector3} */
+  doSetFromVector3(...args: core.Own<Self, "setFromVector3", (v: three.Vector3, order?: three.EulerOrder) => void>): this;
   /** `o.order = value` {@link three.Euler.order} */
   order(value: core.Write<Self, "order">): this;
   /** `o.x = value` {@link three.Euler.x} */
@@ -1253,10 +1421,28 @@ export interface EulerChain<Self = three.Euler> extends AnyChain<Self> {
 export interface EventChain<Self = three.Event, TEventType extends string = string, TTarget = unknown> extends AnyChain<Self> {}
 
 export interface EventDispatcherChain<Self = three.EventDispatcher, TEventMap extends {} = {}> extends AnyChain<Self> {
+  /**
+   * `o.addEventListener(...args)` {@link three.EventDispatcher.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", three.EventDispatcher<TEventMap>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link three.EventDispatcher.addEventListener} */
   doAddEventListener<T extends Extract<keyof TEventMap, string>>(type: T, listener: three.EventListener<TEventMap[T], T, Self>): this;
   /** `o.dispatchEvent(...args)` {@link three.EventDispatcher.dispatchEvent} */
   doDispatchEvent<T extends Extract<keyof TEventMap, string>>(event: three.BaseEvent<T> & TEventMap[T]): this;
+  /**
+   * `o.dispatchEvent(...args)` {@link three.EventDispatcher.dispatchEvent}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doDispatchEvent<OwnArgs extends core.AddedArguments<Self, "dispatchEvent", three.EventDispatcher<TEventMap>["dispatchEvent"]>>(...args: OwnArgs & core.Accepting<Self, "dispatchEvent", OwnArgs>): this;
+  /**
+   * `o.removeEventListener(...args)` {@link three.EventDispatcher.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", three.EventDispatcher<TEventMap>["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link three.EventDispatcher.removeEventListener} */
   doRemoveEventListener<T extends Extract<keyof TEventMap, string>>(type: T, listener: three.EventListener<TEventMap[T], T, Self>): this;
 }
@@ -1268,7 +1454,7 @@ export interface ExternalTextureChain<Self = three.ExternalTexture> extends Text
 
 export interface ExtrudeGeometryChain<Self = three.ExtrudeGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
   /** `o.copy(...args)` {@link three.ExtrudeGeometry.copy} */
-  doCopy(source: three.ExtrudeGeometry): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.ExtrudeGeometry) => void>): this;
 }
 
 export interface ExtrudeGeometryOptionsChain<Self = three.ExtrudeGeometryOptions> extends AnyChain<Self> {
@@ -1308,16 +1494,22 @@ export interface FaceChain<Self = three.Face> extends AnyChain<Self> {
   /** `o.normal = value` {@link three.Face.normal} */
   normal(value: core.Write<Self, "normal">): this;
   /** `o.normal.set(...args)` {@link three.Face.normal} */
-  setNormal(x: number, y: number, z?: number): this;
+  setNormal(...args: core.Own<Self, ["normal", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
 export interface FileLoaderChain<Self = three.FileLoader, TData = ArrayBuffer | string> extends LoaderChainBase<Self, TData, string> {
+  /**
+   * `o.load(...args)` {@link three.FileLoader.load}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLoad<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "load", three.FileLoader<TData>["load"], OwnName>): this;
   /** `o.load(...args)` {@link three.FileLoader.load} */
   doLoad(url: string, onLoad?: (data: TData) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
   /** `o.setMimeType(...args)` {@link three.FileLoader.setMimeType} */
-  doSetMimeType(value: string): this;
+  doSetMimeType(...args: core.Own<Self, "setMimeType", (value: string) => void>): this;
   /** `o.setResponseType(...args)` {@link three.FileLoader.setResponseType} */
-  doSetResponseType(value: string): this;
+  doSetResponseType(...args: core.Own<Self, "setResponseType", (value: string) => void>): this;
   /** `o.mimeType = value` {@link three.FileLoader.mimeType} */
   mimeType(value: core.Write<Self, "mimeType">): this;
   /** `o.responseType = value` {@link three.FileLoader.responseType} */
@@ -1338,7 +1530,7 @@ export interface FogChain<Self = three.Fog> extends AnyChain<Self> {
   /** `o.near = value` {@link three.Fog.near} */
   near(value: core.Write<Self, "near">): this;
   /** `o.color.set(...args)` {@link three.Fog.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
 }
 
 export interface FogExp2Chain<Self = three.FogExp2> extends AnyChain<Self> {
@@ -1349,7 +1541,7 @@ export interface FogExp2Chain<Self = three.FogExp2> extends AnyChain<Self> {
   /** `o.name = value` {@link three.FogExp2.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.color.set(...args)` {@link three.FogExp2.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
 }
 
 export interface FogExp2JSONChain<Self = three.FogExp2JSON> extends AnyChain<Self> {
@@ -1389,14 +1581,18 @@ export interface FrustumArrayChain<Self = three.FrustumArray> extends AnyChain<S
   /** `o.coordinateSystem = value` {@link three.FrustumArray.coordinateSystem} */
   coordinateSystem(value: core.Write<Self, "coordinateSystem">): this;
   /** `o.copy(...args)` {@link three.FrustumArray.copy} */
-  doCopy(source: three.FrustumArray): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.FrustumArray) => void>): this;
+  /** `o.setFromArrayCamera(...args)` {@link three.FrustumArray.setFromArrayCamera} */
+  doSetFromArrayCamera(...args: core.Own<Self, "setFromArrayCamera", (cameraArray: three.ArrayCamera) => void>): this;
 }
 
 export interface FrustumChain<Self = three.Frustum> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link three.Frustum.copy} */
-  doCopy(frustum: three.Frustum): this;
+  doCopy(...args: core.Own<Self, "copy", (frustum: three.Frustum) => void>): this;
+  /** `o.set(...args)` {@link three.Frustum.set} */
+  doSet(...args: core.Own<Self, "set", (p0: three.Plane, p1: three.Plane, p2: three.Plane, p3: three.Plane, p4: three.Plane, p5: three.Plane) => void>): this;
   /** `o.setFromProjectionMatrix(...args)` {@link three.Frustum.setFromProjectionMatrix} */
-  doSetFromProjectionMatrix(m: three.Matrix4, coordinateSystem?: three.CoordinateSystem, reversedDepth?: boolean): this;
+  doSetFromProjectionMatrix(...args: core.Own<Self, "setFromProjectionMatrix", (m: three.Matrix4, coordinateSystem?: three.CoordinateSystem, reversedDepth?: boolean) => void>): this;
   /** `o.planes = value` {@link three.Frustum.planes} */
   planes(value: core.Write<Self, "planes">): this;
 }
@@ -1407,13 +1603,13 @@ export interface GLBufferAttributeChain<Self = three.GLBufferAttribute> extends 
   /** `o.count = value` {@link three.GLBufferAttribute.count} */
   count(value: core.Write<Self, "count">): this;
   /** `o.setBuffer(...args)` {@link three.GLBufferAttribute.setBuffer} */
-  doSetBuffer(buffer: WebGLBuffer): this;
+  doSetBuffer(...args: core.Own<Self, "setBuffer", (buffer: WebGLBuffer) => void>): this;
   /** `o.setCount(...args)` {@link three.GLBufferAttribute.setCount} */
-  doSetCount(count: number): this;
+  doSetCount(...args: core.Own<Self, "setCount", (count: number) => void>): this;
   /** `o.setItemSize(...args)` {@link three.GLBufferAttribute.setItemSize} */
-  doSetItemSize(itemSize: number): this;
+  doSetItemSize(...args: core.Own<Self, "setItemSize", (itemSize: number) => void>): this;
   /** `o.setType(...args)` {@link three.GLBufferAttribute.setType} */
-  doSetType(type: number, elementSize: 1 | 2 | 4): this;
+  doSetType(...args: core.Own<Self, "setType", (type: number, elementSize: 1 | 2 | 4) => void>): this;
   /** `o.elementSize = value` {@link three.GLBufferAttribute.elementSize} */
   elementSize(value: core.Write<Self, "elementSize">): this;
   /** `o.itemSize = value` {@link three.GLBufferAttribute.itemSize} */
@@ -1456,18 +1652,18 @@ export interface HTMLTextureChain<Self = three.HTMLTexture> extends TextureChain
 
 export interface HemisphereLightChain<Self = three.HemisphereLight> extends LightChainBase<Self> {
   /** `o.copy(...args)` {@link three.HemisphereLight.copy} */
-  doCopy(source: three.HemisphereLight, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.HemisphereLight, recursive?: boolean) => void>): this;
   /** `o.groundColor = value` {@link three.HemisphereLight.groundColor} */
   groundColor(value: core.Write<Self, "groundColor">): this;
   /** `o.groundColor.set(...args)` {@link three.HemisphereLight.groundColor} */
-  setGroundColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setGroundColor(...args: core.Own<Self, ["groundColor", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
 }
 
 export interface HemisphereLightHelperChain<Self = three.HemisphereLightHelper> extends Object3DChain<Self, three.Object3DEventMap> {
   /** `o.color = value` {@link three.HemisphereLightHelper.color} */
   color(value: core.Write<Self, "color">): this;
   /** `o.update(...args)` {@link three.HemisphereLightHelper.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.light = value` {@link three.HemisphereLightHelper.light} */
   light(value: core.Write<Self, "light">): this;
   /** `o.material = value` {@link three.HemisphereLightHelper.material} */
@@ -1487,17 +1683,43 @@ export interface IUniformChain<Self = three.IUniform, TValue = any> extends AnyC
 export interface IcosahedronGeometryChain<Self = three.IcosahedronGeometry> extends PolyhedronGeometryChain<Self> {}
 
 export interface ImageBitmapLoaderChain<Self = three.ImageBitmapLoader> extends LoaderChainBase<Self, ImageBitmap, string> {
+  /**
+   * `o.load(...args)` {@link three.ImageBitmapLoader.load}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLoad<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "load", three.ImageBitmapLoader["load"], OwnName>): this;
   /** `o.load(...args)` {@link three.ImageBitmapLoader.load} */
   doLoad(url: string, onLoad?: (data: ImageBitmap) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
   /** `o.setOptions(...args)` {@link three.ImageBitmapLoader.setOptions} */
-  doSetOptions(options: ImageBitmapOptions): this;
+  doSetOptions(...args: core.Own<Self, "setOptions", (options: ImageBitmapOptions) => void>): this;
   /** `o.options = value` {@link three.ImageBitmapLoader.options} */
   options(value: core.Write<Self, "options">): this;
 }
 
-export interface ImageLoaderChain<Self = three.ImageLoader> extends LoaderChainBase<Self, HTMLImageElement, string> {}
+export interface ImageLoaderChain<Self = three.ImageLoader> extends LoaderChainBase<Self, HTMLImageElement, string> {
+  /**
+   * `o.load(...args)` {@link three.ImageLoader.load}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLoad<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "load", three.ImageLoader["load"], OwnName>): this;
+  /** `o.load(...args)` {@link three.ImageLoader.load} */
+  doLoad(url: string, onLoad?: (data: HTMLImageElement) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
+}
 
 export interface ImageUtilsChain<Self = three.ImageUtils> extends AnyChain<Self> {}
+
+export interface ImageUtilsSRGBToLinearChain<Self = ReturnType<(typeof three.ImageUtils)["sRGBToLinear"]>> extends AnyChain<Self> {
+  /** `o.data = value` */
+  data(value: core.Write<Self, "data">): this;
+  /** `o.height = value` */
+  height(value: core.Write<Self, "height">): this;
+  /** `o.data.set(...args)` */
+  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
+  /** `o.width = value` */
+  width(value: core.Write<Self, "width">): this;
+}
 
 export interface IndirectStorageBufferAttributeChain<Self = NonNullable<three.BufferGeometry<any, any>["indirect"]>> extends BufferAttributeChain<Self, three.BufferAttributeEventMap> {}
 
@@ -1508,7 +1730,7 @@ export interface InstancedBufferAttributeChain<Self = three.InstancedBufferAttri
 
 export interface InstancedBufferGeometryChain<Self = three.InstancedBufferGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
   /** `o.copy(...args)` {@link three.InstancedBufferGeometry.copy} */
-  doCopy(source: three.InstancedBufferGeometry): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.InstancedBufferGeometry) => void>): this;
   /** `o.instanceCount = value` {@link three.InstancedBufferGeometry.instanceCount} */
   instanceCount(value: core.Write<Self, "instanceCount">): this;
   /** `o.type = value` {@link three.InstancedBufferGeometry.type} */
@@ -1526,17 +1748,17 @@ export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extend
   /** `o.boundingSphere = value` {@link three.InstancedMesh.boundingSphere} */
   boundingSphere(value: core.Write<Self, "boundingSphere">): this;
   /** `o.computeBoundingBox(...args)` {@link three.InstancedMesh.computeBoundingBox} */
-  doComputeBoundingBox(): this;
+  doComputeBoundingBox(...args: core.Own<Self, "computeBoundingBox", () => void>): this;
   /** `o.computeBoundingSphere(...args)` {@link three.InstancedMesh.computeBoundingSphere} */
-  doComputeBoundingSphere(): this;
+  doComputeBoundingSphere(...args: core.Own<Self, "computeBoundingSphere", () => void>): this;
   /** `o.getMorphAt(...args)` {@link three.InstancedMesh.getMorphAt} */
-  doGetMorphAt(index: number, mesh: three.Mesh): this;
+  doGetMorphAt(...args: core.Own<Self, "getMorphAt", (index: number, mesh: three.Mesh) => void>): this;
   /** `o.setColorAt(...args)` {@link three.InstancedMesh.setColorAt} */
-  doSetColorAt(index: number, color: three.Color): this;
+  doSetColorAt(...args: core.Own<Self, "setColorAt", (index: number, color: three.Color) => void>): this;
   /** `o.setMatrixAt(...args)` {@link three.InstancedMesh.setMatrixAt} */
-  doSetMatrixAt(index: number, matrix: three.Matrix4): this;
+  doSetMatrixAt(...args: core.Own<Self, "setMatrixAt", (index: number, matrix: three.Matrix4) => void>): this;
   /** `o.setMorphAt(...args)` {@link three.InstancedMesh.setMorphAt} */
-  doSetMorphAt(index: number, mesh: three.Mesh): this;
+  doSetMorphAt(...args: core.Own<Self, "setMorphAt", (index: number, mesh: three.Mesh) => void>): this;
   /** `o.instanceColor = value` {@link three.InstancedMesh.instanceColor} */
   instanceColor(value: core.Write<Self, "instanceColor">): this;
   /** `o.instanceMatrix = value` {@link three.InstancedMesh.instanceMatrix} */
@@ -1544,7 +1766,7 @@ export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extend
   /** `o.morphTexture = value` {@link three.InstancedMesh.morphTexture} */
   morphTexture(value: core.Write<Self, "morphTexture">): this;
   /** `o.instanceMatrix.set(...args)` {@link three.InstancedMesh.instanceMatrix} */
-  setInstanceMatrix(value: ArrayBufferView | ArrayLike<number>, offset?: number): this;
+  setInstanceMatrix(...args: core.Own<Self, ["instanceMatrix", "set"], (value: ArrayBufferView | ArrayLike<number>, offset?: number) => void>): this;
 }
 
 export interface InstancedMeshJSONChain<Self = three.InstancedMeshJSON> extends MeshJSONObjectChain<Self> {
@@ -1571,27 +1793,27 @@ export interface InterleavedBufferAttributeChain<Self = three.InterleavedBufferA
   /** `o.data = value` {@link three.InterleavedBufferAttribute.data} */
   data(value: core.Write<Self, "data">): this;
   /** `o.applyMatrix4(...args)` {@link three.InterleavedBufferAttribute.applyMatrix4} */
-  doApplyMatrix4(m: three.Matrix4): this;
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (m: three.Matrix4) => void>): this;
   /** `o.applyNormalMatrix(...args)` {@link three.InterleavedBufferAttribute.applyNormalMatrix} */
-  doApplyNormalMatrix(m: three.Matrix3): this;
+  doApplyNormalMatrix(...args: core.Own<Self, "applyNormalMatrix", (m: three.Matrix3) => void>): this;
   /** `o.setComponent(...args)` {@link three.InterleavedBufferAttribute.setComponent} */
-  doSetComponent(index: number, component: number, value: number): this;
+  doSetComponent(...args: core.Own<Self, "setComponent", (index: number, component: number, value: number) => void>): this;
   /** `o.setW(...args)` {@link three.InterleavedBufferAttribute.setW} */
-  doSetW(index: number, z: number): this;
+  doSetW(...args: core.Own<Self, "setW", (index: number, z: number) => void>): this;
   /** `o.setX(...args)` {@link three.InterleavedBufferAttribute.setX} */
-  doSetX(index: number, x: number): this;
+  doSetX(...args: core.Own<Self, "setX", (index: number, x: number) => void>): this;
   /** `o.setXY(...args)` {@link three.InterleavedBufferAttribute.setXY} */
-  doSetXY(index: number, x: number, y: number): this;
+  doSetXY(...args: core.Own<Self, "setXY", (index: number, x: number, y: number) => void>): this;
   /** `o.setXYZ(...args)` {@link three.InterleavedBufferAttribute.setXYZ} */
-  doSetXYZ(index: number, x: number, y: number, z: number): this;
+  doSetXYZ(...args: core.Own<Self, "setXYZ", (index: number, x: number, y: number, z: number) => void>): this;
   /** `o.setXYZW(...args)` {@link three.InterleavedBufferAttribute.setXYZW} */
-  doSetXYZW(index: number, x: number, y: number, z: number, w: number): this;
+  doSetXYZW(...args: core.Own<Self, "setXYZW", (index: number, x: number, y: number, z: number, w: number) => void>): this;
   /** `o.setY(...args)` {@link three.InterleavedBufferAttribute.setY} */
-  doSetY(index: number, y: number): this;
+  doSetY(...args: core.Own<Self, "setY", (index: number, y: number) => void>): this;
   /** `o.setZ(...args)` {@link three.InterleavedBufferAttribute.setZ} */
-  doSetZ(index: number, z: number): this;
+  doSetZ(...args: core.Own<Self, "setZ", (index: number, z: number) => void>): this;
   /** `o.transformDirection(...args)` {@link three.InterleavedBufferAttribute.transformDirection} */
-  doTransformDirection(m: three.Matrix4): this;
+  doTransformDirection(...args: core.Own<Self, "transformDirection", (m: three.Matrix4) => void>): this;
   /** `o.itemSize = value` {@link three.InterleavedBufferAttribute.itemSize} */
   itemSize(value: core.Write<Self, "itemSize">): this;
   /** `o.name = value` {@link three.InterleavedBufferAttribute.name} */
@@ -1603,9 +1825,23 @@ export interface InterleavedBufferAttributeChain<Self = three.InterleavedBufferA
   /** `o.offset = value` {@link three.InterleavedBufferAttribute.offset} */
   offset(value: core.Write<Self, "offset">): this;
   /** `o.array.set(...args)` {@link three.InterleavedBufferAttribute.array} */
-  setArray(array: ArrayLike<number>, offset?: number): this;
+  setArray(...args: core.Own<Self, ["array", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.data.set(...args)` {@link three.InterleavedBufferAttribute.data} */
-  setData(value: ArrayLike<number>, offset?: number): this;
+  setData(...args: core.Own<Self, ["data", "set"], (value: ArrayLike<number>, offset?: number) => void>): this;
+  readonly [step: core.Named<"array">]: core.ReadonlyProperty<"use setArray">;
+}
+
+export interface InterleavedBufferAttributeToJSONChain<Self = ReturnType<three.InterleavedBufferAttribute["toJSON"]>> extends AnyChain<Self> {
+  /** `o.data = value` */
+  data(value: core.Write<Self, "data">): this;
+  /** `o.isInterleavedBufferAttribute = value` */
+  isInterleavedBufferAttribute(value: core.Write<Self, "isInterleavedBufferAttribute">): this;
+  /** `o.itemSize = value` */
+  itemSize(value: core.Write<Self, "itemSize">): this;
+  /** `o.normalized = value` */
+  normalized(value: core.Write<Self, "normalized">): this;
+  /** `o.offset = value` */
+  offset(value: core.Write<Self, "offset">): this;
 }
 
 export interface InterleavedBufferChain<Self = three.InterleavedBuffer> extends AnyChain<Self> {
@@ -1614,27 +1850,27 @@ export interface InterleavedBufferChain<Self = three.InterleavedBuffer> extends 
   /** `o.count = value` {@link three.InterleavedBuffer.count} */
   count(value: core.Write<Self, "count">): this;
   /** `o.addUpdateRange(...args)` {@link three.InterleavedBuffer.addUpdateRange} */
-  doAddUpdateRange(start: number, count: number): this;
+  doAddUpdateRange(...args: core.Own<Self, "addUpdateRange", (start: number, count: number) => void>): this;
   /** `o.clearUpdateRanges(...args)` {@link three.InterleavedBuffer.clearUpdateRanges} */
-  doClearUpdateRanges(): this;
+  doClearUpdateRanges(...args: core.Own<Self, "clearUpdateRanges", () => void>): this;
   /** `o.copy(...args)` {@link three.InterleavedBuffer.copy} */
-  doCopy(source: three.InterleavedBuffer): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.InterleavedBuffer) => void>): this;
   /** `o.copyAt(...args)` {@link three.InterleavedBuffer.copyAt} */
-  doCopyAt(index1: number, attribute: three.InterleavedBufferAttribute, index2: number): this;
+  doCopyAt(...args: core.Own<Self, "copyAt", (index1: number, attribute: three.InterleavedBufferAttribute, index2: number) => void>): this;
   /** `o.onUpload(...args)` {@link three.InterleavedBuffer.onUpload} */
-  doOnUpload(callback: () => void): this;
+  doOnUpload(...args: core.Own<Self, "onUpload", (callback: () => void) => void>): this;
   /** `o.onUploadCallback(...args)` {@link three.InterleavedBuffer.onUploadCallback} */
-  doOnUploadCallback(): this;
+  doOnUploadCallback(...args: core.Own<Self, "onUploadCallback", () => void>): this;
   /** `o.set(...args)` {@link three.InterleavedBuffer.set} */
-  doSet(value: ArrayLike<number>, offset?: number): this;
+  doSet(...args: core.Own<Self, "set", (value: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.setUsage(...args)` {@link three.InterleavedBuffer.setUsage} */
-  doSetUsage(value: three.Usage): this;
+  doSetUsage(...args: core.Own<Self, "setUsage", (value: three.Usage) => void>): this;
   /** `o.needsUpdate = value` {@link three.InterleavedBuffer.needsUpdate} */
   needsUpdate(value: core.Write<Self, "needsUpdate">): this;
   /** `o.onUploadCallback = value` {@link three.InterleavedBuffer.onUploadCallback} */
   onUploadCallback(value: core.Write<Self, "onUploadCallback">): this;
   /** `o.array.set(...args)` {@link three.InterleavedBuffer.array} */
-  setArray(array: ArrayLike<number>, offset?: number): this;
+  setArray(...args: core.Own<Self, ["array", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.stride = value` {@link three.InterleavedBuffer.stride} */
   stride(value: core.Write<Self, "stride">): this;
   /** `o.updateRanges = value` {@link three.InterleavedBuffer.updateRanges} */
@@ -1647,6 +1883,18 @@ export interface InterleavedBufferChain<Self = three.InterleavedBuffer> extends 
   version(value: core.Write<Self, "version">): this;
   /** `o.onUpload(handler)` {@link three.InterleavedBuffer.onUpload} */
   whenUpload(handler: () => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"array">]: core.ReadonlyProperty<"use setArray">;
+}
+
+export interface InterleavedBufferToJSONChain<Self = ReturnType<three.InterleavedBuffer["toJSON"]>> extends AnyChain<Self> {
+  /** `o.buffer = value` */
+  buffer(value: core.Write<Self, "buffer">): this;
+  /** `o.stride = value` */
+  stride(value: core.Write<Self, "stride">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.uuid = value` */
+  uuid(value: core.Write<Self, "uuid">): this;
 }
 
 export interface InterleavedBufferUpdateRangesChain<Self = three.InterleavedBuffer["updateRanges"][number]> extends AnyChain<Self> {
@@ -1660,7 +1908,7 @@ export interface InterpolantChain<Self = three.Interpolant, TSettings = {}> exte
   /** `o.DefaultSettings_ = value` {@link three.Interpolant.DefaultSettings_} */
   DefaultSettings_(value: core.Write<Self, "DefaultSettings_">): this;
   /** `o.intervalChanged_(...args)` {@link three.Interpolant.intervalChanged_} */
-  doIntervalChanged_(i1: number, t0: number, t1: number): this;
+  doIntervalChanged_(...args: core.Own<Self, "intervalChanged_", (i1: number, t0: number, t1: number) => void>): this;
   /** `o.parameterPositions = value` {@link three.Interpolant.parameterPositions} */
   parameterPositions(value: core.Write<Self, "parameterPositions">): this;
   /** `o.resultBuffer = value` {@link three.Interpolant.resultBuffer} */
@@ -1668,15 +1916,37 @@ export interface InterpolantChain<Self = three.Interpolant, TSettings = {}> exte
   /** `o.sampleValues = value` {@link three.Interpolant.sampleValues} */
   sampleValues(value: core.Write<Self, "sampleValues">): this;
   /** `o.parameterPositions.set(...args)` {@link three.Interpolant.parameterPositions} */
-  setParameterPositions(array: ArrayLike<number>, offset?: number): this;
+  setParameterPositions(...args: core.Own<Self, ["parameterPositions", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.resultBuffer.set(...args)` {@link three.Interpolant.resultBuffer} */
-  setResultBuffer(array: ArrayLike<number>, offset?: number): this;
+  setResultBuffer(...args: core.Own<Self, ["resultBuffer", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.sampleValues.set(...args)` {@link three.Interpolant.sampleValues} */
-  setSampleValues(array: ArrayLike<number>, offset?: number): this;
+  setSampleValues(...args: core.Own<Self, ["sampleValues", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.settings = value` {@link three.Interpolant.settings} */
   settings(value: core.Write<Self, "settings">): this;
   /** `o.valueSize = value` {@link three.Interpolant.valueSize} */
   valueSize(value: core.Write<Self, "valueSize">): this;
+}
+
+export interface InterpolationSamplingModeChain<Self = (typeof three.InterpolationSamplingMode)> extends AnyChain<Self> {
+  /** `o.CENTROID = value` */
+  CENTROID(value: core.Write<Self, "CENTROID">): this;
+  /** `o.EITHER = value` */
+  EITHER(value: core.Write<Self, "EITHER">): this;
+  /** `o.FIRST = value` */
+  FIRST(value: core.Write<Self, "FIRST">): this;
+  /** `o.NORMAL = value` */
+  NORMAL(value: core.Write<Self, "NORMAL">): this;
+  /** `o.SAMPLE = value` */
+  SAMPLE(value: core.Write<Self, "SAMPLE">): this;
+}
+
+export interface InterpolationSamplingTypeChain<Self = (typeof three.InterpolationSamplingType)> extends AnyChain<Self> {
+  /** `o.FLAT = value` */
+  FLAT(value: core.Write<Self, "FLAT">): this;
+  /** `o.LINEAR = value` */
+  LINEAR(value: core.Write<Self, "LINEAR">): this;
+  /** `o.PERSPECTIVE = value` */
+  PERSPECTIVE(value: core.Write<Self, "PERSPECTIVE">): this;
 }
 
 export interface IntersectionChain<Self = three.Intersection, TIntersected extends three.Object3D = three.Object3D> extends AnyChain<Self> {
@@ -1705,7 +1975,7 @@ export interface IntersectionChain<Self = three.Intersection, TIntersected exten
   /** `o.pointOnLine = value` {@link three.Intersection.pointOnLine} */
   pointOnLine(value: core.Write<Self, "pointOnLine">): this;
   /** `o.point.set(...args)` {@link three.Intersection.point} */
-  setPoint(x: number, y: number, z?: number): this;
+  setPoint(...args: core.Own<Self, ["point", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.uv = value` {@link three.Intersection.uv} */
   uv(value: core.Write<Self, "uv">): this;
   /** `o.uv1 = value` {@link three.Intersection.uv1} */
@@ -1741,13 +2011,21 @@ export interface KeyframeTrackChain<Self = three.KeyframeTrack> extends AnyChain
   /** `o.ValueTypeName = value` {@link three.KeyframeTrack.ValueTypeName} */
   ValueTypeName(value: core.Write<Self, "ValueTypeName">): this;
   /** `o.optimize(...args)` {@link three.KeyframeTrack.optimize} */
-  doOptimize(): this;
+  doOptimize(...args: core.Own<Self, "optimize", () => void>): this;
+  /** `o.scale(...args)` {@link three.KeyframeTrack.scale} */
+  doScale(...args: core.Own<Self, "scale", (timeScale: number) => void>): this;
+  /** `o.setInterpolation(...args)` {@link three.KeyframeTrack.setInterpolation} */
+  doSetInterpolation(...args: core.Own<Self, "setInterpolation", (interpolation: three.InterpolationModes) => void>): this;
+  /** `o.shift(...args)` {@link three.KeyframeTrack.shift} */
+  doShift(...args: core.Own<Self, "shift", (timeOffset: number) => void>): this;
+  /** `o.trim(...args)` {@link three.KeyframeTrack.trim} */
+  doTrim(...args: core.Own<Self, "trim", (startTime: number, endTime: number) => void>): this;
   /** `o.name = value` {@link three.KeyframeTrack.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.times.set(...args)` {@link three.KeyframeTrack.times} */
-  setTimes(array: ArrayLike<number>, offset?: number): this;
+  setTimes(...args: core.Own<Self, ["times", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.values.set(...args)` {@link three.KeyframeTrack.values} */
-  setValues(array: ArrayLike<number>, offset?: number): this;
+  setValues(...args: core.Own<Self, ["values", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.settings = value` {@link three.KeyframeTrack.settings} */
   settings(value: core.Write<Self, "settings">): this;
   /** `o.times = value` {@link three.KeyframeTrack.times} */
@@ -1789,9 +2067,9 @@ export interface LODChain<Self = three.LOD, TEventMap extends three.Object3DEven
   /** `o.autoUpdate = value` {@link three.LOD.autoUpdate} */
   autoUpdate(value: core.Write<Self, "autoUpdate">): this;
   /** `o.addLevel(...args)` {@link three.LOD.addLevel} */
-  doAddLevel(object: three.Object3D, distance?: number, hysteresis?: number): this;
+  doAddLevel(...args: core.Own<Self, "addLevel", (object: three.Object3D, distance?: number, hysteresis?: number) => void>): this;
   /** `o.update(...args)` {@link three.LOD.update} */
-  doUpdate(camera: three.Camera): this;
+  doUpdate(...args: core.Own<Self, "update", (camera: three.Camera) => void>): this;
 }
 
 export interface LODJSONChain<Self = three.LODJSON> extends Object3DJSONChain<Self> {}
@@ -1836,17 +2114,17 @@ export interface LatheGeometryParametersChain<Self = three.LatheGeometry["parame
 
 export interface LayersChain<Self = three.Layers> extends AnyChain<Self> {
   /** `o.disable(...args)` {@link three.Layers.disable} */
-  doDisable(layer: number): this;
+  doDisable(...args: core.Own<Self, "disable", (layer: number) => void>): this;
   /** `o.disableAll(...args)` {@link three.Layers.disableAll} */
-  doDisableAll(): this;
+  doDisableAll(...args: core.Own<Self, "disableAll", () => void>): this;
   /** `o.enable(...args)` {@link three.Layers.enable} */
-  doEnable(layer: number): this;
+  doEnable(...args: core.Own<Self, "enable", (layer: number) => void>): this;
   /** `o.enableAll(...args)` {@link three.Layers.enableAll} */
-  doEnableAll(): this;
+  doEnableAll(...args: core.Own<Self, "enableAll", () => void>): this;
   /** `o.set(...args)` {@link three.Layers.set} */
-  doSet(layer: number): this;
+  doSet(...args: core.Own<Self, "set", (layer: number) => void>): this;
   /** `o.toggle(...args)` {@link three.Layers.toggle} */
-  doToggle(layer: number): this;
+  doToggle(...args: core.Own<Self, "toggle", (layer: number) => void>): this;
   /** `o.mask = value` {@link three.Layers.mask} */
   mask(value: core.Write<Self, "mask">): this;
 }
@@ -1854,14 +2132,22 @@ export interface LayersChain<Self = three.Layers> extends AnyChain<Self> {
 interface LightChainBase<Self = three.Light> extends Object3DChainBase<Self, three.Object3DEventMap> {
   /** `o.color = value` {@link three.Light.color} */
   color(value: core.Write<Self, "color">): this;
+  /** `o.color.copy(...args)` {@link three.Light.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.Light.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.Light.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.Light.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.intensity = value` {@link three.Light.intensity} */
   intensity(value: core.Write<Self, "intensity">): this;
   /** `o.color.set(...args)` {@link three.Light.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
 }
 export interface LightChain<Self = three.Light> extends LightChainBase<Self> {
   /** `o.copy(...args)` {@link three.Light.copy} */
-  doCopy(source: three.Light, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.Light, recursive?: boolean) => void>): this;
 }
 
 export interface LightJSONChain<Self = three.LightJSON> extends Object3DJSONChain<Self> {
@@ -1873,9 +2159,9 @@ export interface LightJSONChain<Self = three.LightJSON> extends Object3DJSONChai
 
 export interface LightProbeChain<Self = three.LightProbe> extends LightChainBase<Self> {
   /** `o.copy(...args)` {@link three.LightProbe.copy} */
-  doCopy(source: three.LightProbe): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.LightProbe) => void>): this;
   /** `o.sh.set(...args)` {@link three.LightProbe.sh} */
-  setSh(coefficients: three.Vector3[]): this;
+  setSh(...args: core.Own<Self, ["sh", "set"], (coefficients: three.Vector3[]) => void>): this;
   /** `o.sh = value` {@link three.LightProbe.sh} */
   sh(value: core.Write<Self, "sh">): this;
 }
@@ -1897,9 +2183,9 @@ interface LightShadowChainBase<Self = three.LightShadow, TCamera extends three.C
   /** `o.camera = value` {@link three.LightShadow.camera} */
   camera(value: core.Write<Self, "camera">): this;
   /** `o.dispose(...args)` {@link three.LightShadow.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.updateMatrices(...args)` {@link three.LightShadow.updateMatrices} */
-  doUpdateMatrices(light: three.Light): this;
+  doUpdateMatrices(...args: core.Own<Self, "updateMatrices", (light: three.Light) => void>): this;
   /** `o.intensity = value` {@link three.LightShadow.intensity} */
   intensity(value: core.Write<Self, "intensity">): this;
   /** `o.map = value` {@link three.LightShadow.map} */
@@ -1919,15 +2205,15 @@ interface LightShadowChainBase<Self = three.LightShadow, TCamera extends three.C
   /** `o.radius = value` {@link three.LightShadow.radius} */
   radius(value: core.Write<Self, "radius">): this;
   /** `o.mapSize.set(...args)` {@link three.LightShadow.mapSize} */
-  setMapSize(x: number, y: number): this;
+  setMapSize(...args: core.Own<Self, ["mapSize", "set"], (x: number, y: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.LightShadow.matrix} */
-  setMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.shadowNode = value` {@link three.LightShadow.shadowNode} */
   shadowNode(value: core.Write<Self, "shadowNode">): this;
 }
 export interface LightShadowChain<Self = three.LightShadow, TCamera extends three.Camera = three.Camera> extends LightShadowChainBase<Self, TCamera> {
   /** `o.copy(...args)` {@link three.LightShadow.copy} */
-  doCopy(source: three.LightShadow): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.LightShadow) => void>): this;
 }
 
 export interface LightShadowJSONCameraChain<Self = three.LightShadowJSON["camera"]> extends AnyChain<Self> {
@@ -1987,22 +2273,35 @@ export interface LightShadowJSONChain<Self = three.LightShadowJSON> extends AnyC
 }
 
 export interface Line3Chain<Self = three.Line3> extends AnyChain<Self> {
+  /** `o.applyMatrix4(...args)` {@link three.Line3.applyMatrix4} */
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: three.Matrix4) => void>): this;
   /** `o.copy(...args)` {@link three.Line3.copy} */
-  doCopy(line: three.Line3): this;
+  doCopy(...args: core.Own<Self, "copy", (line: three.Line3) => void>): this;
+  /** `o.set(...args)` {@link three.Line3.set} */
+  doSet(...args: core.Own<Self, "set", (start?: three.Vector3, end?: three.Vector3) => void>): this;
   /** `o.end = value` {@link three.Line3.end} */
   end(value: core.Write<Self, "end">): this;
   /** `o.end.set(...args)` {@link three.Line3.end} */
-  setEnd(x: number, y: number, z?: number): this;
+  setEnd(...args: core.Own<Self, ["end", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.start.set(...args)` {@link three.Line3.start} */
-  setStart(x: number, y: number, z?: number): this;
+  setStart(...args: core.Own<Self, ["start", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.start = value` {@link three.Line3.start} */
   start(value: core.Write<Self, "start">): this;
 }
 
-interface LineBasicMaterialChainBase<Self = three.LineBasicMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, LineBasicMaterialPropertiesChain<Self> {}
+interface LineBasicMaterialChainBase<Self = three.LineBasicMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, LineBasicMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.LineBasicMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.LineBasicMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.LineBasicMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.LineBasicMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+}
 export interface LineBasicMaterialChain<Self = three.LineBasicMaterial> extends LineBasicMaterialChainBase<Self> {
   /** `o.setValues(...args)` {@link three.LineBasicMaterial.setValues} */
-  doSetValues(values?: three.LineBasicMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.LineBasicMaterialParameters) => void>): this;
 }
 
 export interface LineBasicMaterialParametersChain<Self = three.LineBasicMaterialParameters> extends AnyChain<Self> {
@@ -2122,14 +2421,14 @@ export interface LineBasicMaterialPropertiesChain<Self = three.LineBasicMaterial
   /** `o.map = value` {@link three.LineBasicMaterialProperties.map} */
   map(value: core.Write<Self, "map">): this;
   /** `o.color.set(...args)` {@link three.LineBasicMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
 }
 
 interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
   /** `o.computeLineDistances(...args)` {@link three.Line.computeLineDistances} */
-  doComputeLineDistances(): this;
+  doComputeLineDistances(...args: core.Own<Self, "computeLineDistances", () => void>): this;
   /** `o.updateMorphTargets(...args)` {@link three.Line.updateMorphTargets} */
-  doUpdateMorphTargets(): this;
+  doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link three.Line.geometry} */
   geometry(value: core.Write<Self, "geometry">): this;
   /** `o.material = value` {@link three.Line.material} */
@@ -2141,14 +2440,14 @@ interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometr
 }
 export interface LineChain<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
-  doCopy(object: three.Object3D, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (object: three.Object3D, recursive?: boolean) => void>): this;
 }
 
 export interface LineCurve3Chain<Self = three.LineCurve3> extends CurveChain<Self, three.Vector3> {
   /** `o.v1.set(...args)` {@link three.LineCurve3.v1} */
-  setV1(x: number, y: number, z?: number): this;
+  setV1(...args: core.Own<Self, ["v1", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v2.set(...args)` {@link three.LineCurve3.v2} */
-  setV2(x: number, y: number, z?: number): this;
+  setV2(...args: core.Own<Self, ["v2", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v1 = value` {@link three.LineCurve3.v1} */
   v1(value: core.Write<Self, "v1">): this;
   /** `o.v2 = value` {@link three.LineCurve3.v2} */
@@ -2157,9 +2456,9 @@ export interface LineCurve3Chain<Self = three.LineCurve3> extends CurveChain<Sel
 
 export interface LineCurveChain<Self = three.LineCurve> extends CurveChain<Self, three.Vector2> {
   /** `o.v1.set(...args)` {@link three.LineCurve.v1} */
-  setV1(x: number, y: number): this;
+  setV1(...args: core.Own<Self, ["v1", "set"], (x: number, y: number) => void>): this;
   /** `o.v2.set(...args)` {@link three.LineCurve.v2} */
-  setV2(x: number, y: number): this;
+  setV2(...args: core.Own<Self, ["v2", "set"], (x: number, y: number) => void>): this;
   /** `o.v1 = value` {@link three.LineCurve.v1} */
   v1(value: core.Write<Self, "v1">): this;
   /** `o.v2 = value` {@link three.LineCurve.v2} */
@@ -2168,7 +2467,7 @@ export interface LineCurveChain<Self = three.LineCurve> extends CurveChain<Self,
 
 export interface LineDashedMaterialChain<Self = three.LineDashedMaterial> extends LineBasicMaterialChainBase<Self>, LineDashedMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.LineDashedMaterial.setValues} */
-  doSetValues(values?: three.LineDashedMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.LineDashedMaterialParameters) => void>): this;
 }
 
 export interface LineDashedMaterialParametersChain<Self = three.LineDashedMaterialParameters> extends AnyChain<Self> {
@@ -2294,7 +2593,7 @@ export interface LineLoopChain<Self = three.LineLoop, TGeometry extends three.Bu
 interface LineSegmentsChainBase<Self = three.LineSegments, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
 export interface LineSegmentsChain<Self = three.LineSegments, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
-  doCopy(object: three.Object3D, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (object: three.Object3D, recursive?: boolean) => void>): this;
 }
 
 export interface LinearInterpolantChain<Self = three.LinearInterpolant> extends InterpolantChain<Self, {}> {}
@@ -2305,21 +2604,21 @@ interface LoaderChainBase<Self = three.Loader, TData = unknown, TUrl = string> e
   /** `o.crossOrigin = value` {@link three.Loader.crossOrigin} */
   crossOrigin(value: core.Write<Self, "crossOrigin">): this;
   /** `o.abort(...args)` {@link three.Loader.abort} */
-  doAbort(): this;
+  doAbort(...args: core.Own<Self, "abort", () => void>): this;
   /** `o.setCache(...args)` {@link three.Loader.setCache} */
-  doSetCache(value: "default" | "force-cache" | "no-cache" | "no-store" | "reload"): this;
+  doSetCache(...args: core.Own<Self, "setCache", (value: "default" | "force-cache" | "no-cache" | "no-store" | "reload") => void>): this;
   /** `o.setCrossOrigin(...args)` {@link three.Loader.setCrossOrigin} */
-  doSetCrossOrigin(crossOrigin: string): this;
+  doSetCrossOrigin(...args: core.Own<Self, "setCrossOrigin", (crossOrigin: string) => void>): this;
   /** `o.setPath(...args)` {@link three.Loader.setPath} */
-  doSetPath(path: string): this;
+  doSetPath(...args: core.Own<Self, "setPath", (path: string) => void>): this;
   /** `o.setPriority(...args)` {@link three.Loader.setPriority} */
-  doSetPriority(value: "auto" | "high" | "low"): this;
+  doSetPriority(...args: core.Own<Self, "setPriority", (value: "auto" | "high" | "low") => void>): this;
   /** `o.setRequestHeader(...args)` {@link three.Loader.setRequestHeader} */
-  doSetRequestHeader(requestHeader: { [key: string]: string }): this;
+  doSetRequestHeader(...args: core.Own<Self, "setRequestHeader", (requestHeader: { [key: string]: string }) => void>): this;
   /** `o.setResourcePath(...args)` {@link three.Loader.setResourcePath} */
-  doSetResourcePath(resourcePath: string): this;
+  doSetResourcePath(...args: core.Own<Self, "setResourcePath", (resourcePath: string) => void>): this;
   /** `o.setWithCredentials(...args)` {@link three.Loader.setWithCredentials} */
-  doSetWithCredentials(value: boolean): this;
+  doSetWithCredentials(...args: core.Own<Self, "setWithCredentials", (value: boolean) => void>): this;
   /** `o.manager = value` {@link three.Loader.manager} */
   manager(value: core.Write<Self, "manager">): this;
   /** `o.path = value` {@link three.Loader.path} */
@@ -2336,6 +2635,12 @@ interface LoaderChainBase<Self = three.Loader, TData = unknown, TUrl = string> e
 export interface LoaderChain<Self = three.Loader, TData = unknown, TUrl = string> extends LoaderChainBase<Self, TData, TUrl> {
   /** `o.load(...args)` {@link three.Loader.load} */
   doLoad(url: TUrl, onLoad: (data: TData) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
+  /**
+   * `o.load(...args)` {@link three.Loader.load}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLoad<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "load", three.Loader<TData, TUrl>["load"], OwnName>): this;
 }
 
 export interface LoaderUtilsChain<Self = three.LoaderUtils> extends AnyChain<Self> {}
@@ -2348,25 +2653,25 @@ export interface LoadingManagerChain<Self = three.LoadingManager> extends AnyCha
   /** `o.addHandler = value` {@link three.LoadingManager.addHandler} */
   addHandler(value: core.Write<Self, "addHandler">): this;
   /** `o.abort(...args)` {@link three.LoadingManager.abort} */
-  doAbort(): this;
+  doAbort(...args: core.Own<Self, "abort", () => void>): this;
   /** `o.addHandler(...args)` {@link three.LoadingManager.addHandler} */
-  doAddHandler(regex: RegExp, loader: three.Loader): this;
+  doAddHandler(...args: core.Own<Self, "addHandler", (regex: RegExp, loader: three.Loader) => void>): this;
   /** `o.itemEnd(...args)` {@link three.LoadingManager.itemEnd} */
-  doItemEnd(url: string): this;
+  doItemEnd(...args: core.Own<Self, "itemEnd", (url: string) => void>): this;
   /** `o.itemError(...args)` {@link three.LoadingManager.itemError} */
-  doItemError(url: string): this;
+  doItemError(...args: core.Own<Self, "itemError", (url: string) => void>): this;
   /** `o.itemStart(...args)` {@link three.LoadingManager.itemStart} */
-  doItemStart(url: string): this;
+  doItemStart(...args: core.Own<Self, "itemStart", (url: string) => void>): this;
   /** `o.onError(...args)` {@link three.LoadingManager.onError} */
-  doOnError(url: string): this;
+  doOnError(...args: core.Own<Self, "onError", (url: string) => void>): this;
   /** `o.onLoad(...args)` {@link three.LoadingManager.onLoad} */
-  doOnLoad(): this;
+  doOnLoad(...args: core.Own<Self, "onLoad", () => void>): this;
   /** `o.onProgress(...args)` {@link three.LoadingManager.onProgress} */
-  doOnProgress(url: string, loaded: number, total: number): this;
+  doOnProgress(...args: core.Own<Self, "onProgress", (url: string, loaded: number, total: number) => void>): this;
   /** `o.removeHandler(...args)` {@link three.LoadingManager.removeHandler} */
-  doRemoveHandler(regex: RegExp): this;
+  doRemoveHandler(...args: core.Own<Self, "removeHandler", (regex: RegExp) => void>): this;
   /** `o.setURLModifier(...args)` {@link three.LoadingManager.setURLModifier} */
-  doSetURLModifier(callback?: (url: string) => string): this;
+  doSetURLModifier(...args: core.Own<Self, "setURLModifier", (callback?: (url: string) => string) => void>): this;
   /** `o.getHandler = value` {@link three.LoadingManager.getHandler} */
   getHandler(value: core.Write<Self, "getHandler">): this;
   /** `o.itemEnd = value` {@link three.LoadingManager.itemEnd} */
@@ -2392,20 +2697,26 @@ export interface LoadingManagerChain<Self = three.LoadingManager> extends AnyCha
 }
 
 interface MaterialChainBase<Self = three.Material, TEventMap extends three.MaterialEventMap = three.MaterialEventMap> extends EventDispatcherChain<Self, TEventMap>, MaterialPropertiesChain<Self> {
+  /** `o.customProgramCacheKey = value` {@link three.Material.customProgramCacheKey} */
+  customProgramCacheKey(value: core.Write<Self, "customProgramCacheKey">): this;
   /** `o.defines = value` {@link three.Material.defines} */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.copy(...args)` {@link three.Material.copy} */
-  doCopy(source: three.Material): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.Material) => void>): this;
   /** `o.dispose(...args)` {@link three.Material.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.fromJSON(...args)` {@link three.Material.fromJSON} */
-  doFromJSON(json: three.MaterialJSON, textures: Record<string, three.Texture>): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.MaterialJSON, textures: Record<string, TextureCopy>) => void>): this;
   /** `o.onBeforeCompile(...args)` {@link three.Material.onBeforeCompile} */
-  doOnBeforeCompile(parameters: three.WebGLProgramParametersWithUniforms, renderer: three.WebGLRenderer): this;
+  doOnBeforeCompile(...args: core.Own<Self, "onBeforeCompile", (parameters: three.WebGLProgramParametersWithUniforms, renderer: three.WebGLRenderer) => void>): this;
   /** `o.onBeforeRender(...args)` {@link three.Material.onBeforeRender} */
-  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, object: three.Object3D, group: three.Group): this;
+  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, object: three.Object3D, group: three.Group) => void>): this;
   /** `o.needsUpdate = value` {@link three.Material.needsUpdate} */
   needsUpdate(value: core.Write<Self, "needsUpdate">): this;
+  /** `o.onBeforeCompile = value` {@link three.Material.onBeforeCompile} */
+  onBeforeCompile(value: core.Write<Self, "onBeforeCompile">): this;
+  /** `o.onBeforeRender = value` {@link three.Material.onBeforeRender} */
+  onBeforeRender(value: core.Write<Self, "onBeforeRender">): this;
   /** `o.type = value` {@link three.Material.type} */
   type(value: core.Write<Self, "type">): this;
   /** `o.addEventListener("dispose", handler)` {@link three.Material.addEventListener} */
@@ -2413,7 +2724,7 @@ interface MaterialChainBase<Self = three.Material, TEventMap extends three.Mater
 }
 export interface MaterialChain<Self = three.Material, TEventMap extends three.MaterialEventMap = three.MaterialEventMap> extends MaterialChainBase<Self, TEventMap> {
   /** `o.setValues(...args)` {@link three.Material.setValues} */
-  doSetValues(values?: three.MaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MaterialParameters) => void>): this;
 }
 
 export interface MaterialEventMapChain<Self = three.MaterialEventMap> extends AnyChain<Self> {
@@ -2738,7 +3049,7 @@ export interface MaterialJSONTexturesChain<Self = NonNullable<three.MaterialJSON
 
 export interface MaterialLoaderChain<Self = three.MaterialLoader> extends LoaderChain<Self, three.Material, string> {
   /** `o.setTextures(...args)` {@link three.MaterialLoader.setTextures} */
-  doSetTextures(textures: { [key: string]: three.Texture }): this;
+  doSetTextures(...args: core.Own<Self, "setTextures", (textures: { [key: string]: TextureCopy }) => void>): this;
   /** `o.textures = value` {@link three.MaterialLoader.textures} */
   textures(value: core.Write<Self, "textures">): this;
 }
@@ -2894,7 +3205,7 @@ export interface MaterialPropertiesChain<Self = three.MaterialProperties> extend
   /** `o.premultipliedAlpha = value` {@link three.MaterialProperties.premultipliedAlpha} */
   premultipliedAlpha(value: core.Write<Self, "premultipliedAlpha">): this;
   /** `o.blendColor.set(...args)` {@link three.MaterialProperties.blendColor} */
-  setBlendColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setBlendColor(...args: core.Own<Self, ["blendColor", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.shadowSide = value` {@link three.MaterialProperties.shadowSide} */
   shadowSide(value: core.Write<Self, "shadowSide">): this;
   /** `o.side = value` {@link three.MaterialProperties.side} */
@@ -2927,136 +3238,219 @@ export interface MaterialPropertiesChain<Self = three.MaterialProperties> extend
   visible(value: core.Write<Self, "visible">): this;
 }
 
+export interface MathUtilsChain<Self = (typeof three.MathUtils)> extends AnyChain<Self> {
+  /** `o.DEG2RAD = value` */
+  DEG2RAD(value: core.Write<Self, "DEG2RAD">): this;
+  /** `o.RAD2DEG = value` */
+  RAD2DEG(value: core.Write<Self, "RAD2DEG">): this;
+  /** `o.ceilPowerOfTwo = value` */
+  ceilPowerOfTwo(value: core.Write<Self, "ceilPowerOfTwo">): this;
+  /** `o.clamp = value` */
+  clamp(value: core.Write<Self, "clamp">): this;
+  /** `o.damp = value` */
+  damp(value: core.Write<Self, "damp">): this;
+  /** `o.degToRad = value` */
+  degToRad(value: core.Write<Self, "degToRad">): this;
+  /** `o.denormalize = value` */
+  denormalize(value: core.Write<Self, "denormalize">): this;
+  /** `o.setQuaternionFromProperEuler(...args)` */
+  doSetQuaternionFromProperEuler(...args: core.Own<Self, "setQuaternionFromProperEuler", (q: three.Quaternion, a: number, b: number, c: number, order: string) => void>): this;
+  /** `o.euclideanModulo = value` */
+  euclideanModulo(value: core.Write<Self, "euclideanModulo">): this;
+  /** `o.floorPowerOfTwo = value` */
+  floorPowerOfTwo(value: core.Write<Self, "floorPowerOfTwo">): this;
+  /** `o.generateUUID = value` */
+  generateUUID(value: core.Write<Self, "generateUUID">): this;
+  /** `o.inverseLerp = value` */
+  inverseLerp(value: core.Write<Self, "inverseLerp">): this;
+  /** `o.isPowerOfTwo = value` */
+  isPowerOfTwo(value: core.Write<Self, "isPowerOfTwo">): this;
+  /** `o.lerp = value` */
+  lerp(value: core.Write<Self, "lerp">): this;
+  /** `o.mapLinear = value` */
+  mapLinear(value: core.Write<Self, "mapLinear">): this;
+  /** `o.normalize = value` */
+  normalize(value: core.Write<Self, "normalize">): this;
+  /** `o.pingpong = value` */
+  pingpong(value: core.Write<Self, "pingpong">): this;
+  /** `o.radToDeg = value` */
+  radToDeg(value: core.Write<Self, "radToDeg">): this;
+  /** `o.randFloat = value` */
+  randFloat(value: core.Write<Self, "randFloat">): this;
+  /** `o.randFloatSpread = value` */
+  randFloatSpread(value: core.Write<Self, "randFloatSpread">): this;
+  /** `o.randInt = value` */
+  randInt(value: core.Write<Self, "randInt">): this;
+  /** `o.seededRandom = value` */
+  seededRandom(value: core.Write<Self, "seededRandom">): this;
+  /** `o.setQuaternionFromProperEuler = value` */
+  setQuaternionFromProperEuler(value: core.Write<Self, "setQuaternionFromProperEuler">): this;
+  /** `o.smootherstep = value` */
+  smootherstep(value: core.Write<Self, "smootherstep">): this;
+  /** `o.smoothstep = value` */
+  smoothstep(value: core.Write<Self, "smoothstep">): this;
+}
+
 export interface Matrix2Chain<Self = three.Matrix2> extends AnyChain<Self> {
   /** `o.fromArray(...args)` {@link three.Matrix2.fromArray} */
-  doFromArray(array: ArrayLike<number>, offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.identity(...args)` {@link three.Matrix2.identity} */
-  doIdentity(): this;
+  doIdentity(...args: core.Own<Self, "identity", () => void>): this;
   /** `o.set(...args)` {@link three.Matrix2.set} */
-  doSet(n11: number, n12: number, n21: number, n22: number): this;
+  doSet(...args: core.Own<Self, "set", (n11: number, n12: number, n21: number, n22: number) => void>): this;
   /** `o.elements = value` {@link three.Matrix2.elements} */
   elements(value: core.Write<Self, "elements">): this;
 }
 
 export interface Matrix3Chain<Self = three.Matrix3> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link three.Matrix3.copy} */
-  doCopy(m: three.Matrix3): this;
+  doCopy(...args: core.Own<Self, "copy", (m: three.Matrix3) => void>): this;
   /** `o.extractBasis(...args)` {@link three.Matrix3.extractBasis} */
-  doExtractBasis(xAxis: three.Vector3, yAxis: three.Vector3, zAxis: three.Vector3): this;
+  doExtractBasis(...args: core.Own<Self, "extractBasis", (xAxis: three.Vector3, yAxis: three.Vector3, zAxis: three.Vector3) => void>): this;
   /** `o.fromArray(...args)` {@link three.Matrix3.fromArray} */
-  doFromArray(array: ArrayLike<number>, offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.getNormalMatrix(...args)` {@link three.Matrix3.getNormalMatrix} */
-  doGetNormalMatrix(matrix4: three.Matrix4): this;
+  doGetNormalMatrix(...args: core.Own<Self, "getNormalMatrix", (matrix4: three.Matrix4) => void>): this;
   /** `o.identity(...args)` {@link three.Matrix3.identity} */
-  doIdentity(): this;
+  doIdentity(...args: core.Own<Self, "identity", () => void>): this;
   /** `o.invert(...args)` {@link three.Matrix3.invert} */
-  doInvert(): this;
+  doInvert(...args: core.Own<Self, "invert", () => void>): this;
   /** `o.makeRotation(...args)` {@link three.Matrix3.makeRotation} */
-  doMakeRotation(theta: number): this;
+  doMakeRotation(...args: core.Own<Self, "makeRotation", (theta: number) => void>): this;
   /** `o.makeScale(...args)` {@link three.Matrix3.makeScale} */
-  doMakeScale(x: number, y: number): this;
+  doMakeScale(...args: core.Own<Self, "makeScale", (x: number, y: number) => void>): this;
   /** `o.makeTranslation(...args)` {@link three.Matrix3.makeTranslation} */
   doMakeTranslation(v: three.Vector2): this;
+  /**
+   * `o.makeTranslation(...args)` {@link three.Matrix3.makeTranslation}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doMakeTranslation<OwnArgs extends core.AddedArguments<Self, "makeTranslation", three.Matrix3["makeTranslation"]>>(...args: OwnArgs & core.Accepting<Self, "makeTranslation", OwnArgs>): this;
   /** `o.makeTranslation(...args)` {@link three.Matrix3.makeTranslation} */
   doMakeTranslation(x: number, y: number): this;
   /** `o.multiply(...args)` {@link three.Matrix3.multiply} */
-  doMultiply(m: three.Matrix3): this;
+  doMultiply(...args: core.Own<Self, "multiply", (m: three.Matrix3) => void>): this;
   /** `o.multiplyMatrices(...args)` {@link three.Matrix3.multiplyMatrices} */
-  doMultiplyMatrices(a: three.Matrix3, b: three.Matrix3): this;
+  doMultiplyMatrices(...args: core.Own<Self, "multiplyMatrices", (a: three.Matrix3, b: three.Matrix3) => void>): this;
   /** `o.multiplyScalar(...args)` {@link three.Matrix3.multiplyScalar} */
-  doMultiplyScalar(s: number): this;
+  doMultiplyScalar(...args: core.Own<Self, "multiplyScalar", (s: number) => void>): this;
   /** `o.premultiply(...args)` {@link three.Matrix3.premultiply} */
-  doPremultiply(m: three.Matrix3): this;
+  doPremultiply(...args: core.Own<Self, "premultiply", (m: three.Matrix3) => void>): this;
   /** `o.rotate(...args)` {@link three.Matrix3.rotate} @deprecated */
-  doRotate(theta: number): this;
+  doRotate(...args: core.Own<Self, "rotate", (theta: number) => void>): this;
   /** `o.scale(...args)` {@link three.Matrix3.scale} @deprecated */
-  doScale(sx: number, sy: number): this;
+  doScale(...args: core.Own<Self, "scale", (sx: number, sy: number) => void>): this;
+  /** `o.set(...args)` {@link three.Matrix3.set} */
+  doSet(...args: core.Own<Self, "set", (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
+  /** `o.setFromMatrix4(...args)` {@link three.Matrix3.setFromMatrix4} */
+  doSetFromMatrix4(...args: core.Own<Self, "setFromMatrix4", (m: three.Matrix4) => void>): this;
   /** `o.setUvTransform(...args)` {@link three.Matrix3.setUvTransform} */
-  doSetUvTransform(tx: number, ty: number, sx: number, sy: number, rotation: number, cx: number, cy: number): this;
+  doSetUvTransform(...args: core.Own<Self, "setUvTransform", (tx: number, ty: number, sx: number, sy: number, rotation: number, cx: number, cy: number) => void>): this;
   /** `o.translate(...args)` {@link three.Matrix3.translate} @deprecated */
-  doTranslate(tx: number, ty: number): this;
+  doTranslate(...args: core.Own<Self, "translate", (tx: number, ty: number) => void>): this;
   /** `o.transpose(...args)` {@link three.Matrix3.transpose} */
-  doTranspose(): this;
+  doTranspose(...args: core.Own<Self, "transpose", () => void>): this;
   /** `o.transposeIntoArray(...args)` {@link three.Matrix3.transposeIntoArray} */
-  doTransposeIntoArray(r: number[]): this;
+  doTransposeIntoArray(...args: core.Own<Self, "transposeIntoArray", (r: number[]) => void>): this;
   /** `o.elements = value` {@link three.Matrix3.elements} */
   elements(value: core.Write<Self, "elements">): this;
 }
 
 export interface Matrix4Chain<Self = three.Matrix4> extends AnyChain<Self> {
   /** `o.compose(...args)` {@link three.Matrix4.compose} */
-  doCompose(position: three.Vector3, quaternion: three.Quaternion, scale: three.Vector3): this;
+  doCompose(...args: core.Own<Self, "compose", (position: three.Vector3, quaternion: three.Quaternion, scale: three.Vector3) => void>): this;
   /** `o.copy(...args)` {@link three.Matrix4.copy} */
-  doCopy(m: three.Matrix4): this;
+  doCopy(...args: core.Own<Self, "copy", (m: three.Matrix4) => void>): this;
   /** `o.copyPosition(...args)` {@link three.Matrix4.copyPosition} */
-  doCopyPosition(m: three.Matrix4): this;
+  doCopyPosition(...args: core.Own<Self, "copyPosition", (m: three.Matrix4) => void>): this;
   /** `o.decompose(...args)` {@link three.Matrix4.decompose} */
-  doDecompose(position: three.Vector3, quaternion: three.Quaternion, scale: three.Vector3): this;
+  doDecompose(...args: core.Own<Self, "decompose", (position: three.Vector3, quaternion: three.Quaternion, scale: three.Vector3) => void>): this;
   /** `o.extractBasis(...args)` {@link three.Matrix4.extractBasis} */
-  doExtractBasis(xAxis: three.Vector3, yAxis: three.Vector3, zAxis: three.Vector3): this;
+  doExtractBasis(...args: core.Own<Self, "extractBasis", (xAxis: three.Vector3, yAxis: three.Vector3, zAxis: three.Vector3) => void>): this;
   /** `o.extractRotation(...args)` {@link three.Matrix4.extractRotation} */
-  doExtractRotation(m: three.Matrix4): this;
+  doExtractRotation(...args: core.Own<Self, "extractRotation", (m: three.Matrix4) => void>): this;
   /** `o.fromArray(...args)` {@link three.Matrix4.fromArray} */
-  doFromArray(array: ArrayLike<number>, offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number>, offset?: number) => void>): this;
   /** `o.identity(...args)` {@link three.Matrix4.identity} */
-  doIdentity(): this;
+  doIdentity(...args: core.Own<Self, "identity", () => void>): this;
   /** `o.invert(...args)` {@link three.Matrix4.invert} */
-  doInvert(): this;
+  doInvert(...args: core.Own<Self, "invert", () => void>): this;
   /** `o.lookAt(...args)` {@link three.Matrix4.lookAt} */
-  doLookAt(eye: three.Vector3, target: three.Vector3, up: three.Vector3): this;
+  doLookAt(...args: core.Own<Self, "lookAt", (eye: three.Vector3, target: three.Vector3, up: three.Vector3) => void>): this;
   /** `o.makeBasis(...args)` {@link three.Matrix4.makeBasis} */
-  doMakeBasis(xAxis: three.Vector3, yAxis: three.Vector3, zAxis: three.Vector3): this;
+  doMakeBasis(...args: core.Own<Self, "makeBasis", (xAxis: three.Vector3, yAxis: three.Vector3, zAxis: three.Vector3) => void>): this;
   /** `o.makeOrthographic(...args)` {@link three.Matrix4.makeOrthographic} */
-  doMakeOrthographic(left: number, right: number, top: number, bottom: number, near: number, far: number, coordinateSystem?: three.CoordinateSystem, reversedDepth?: boolean): this;
+  doMakeOrthographic(...args: core.Own<Self, "makeOrthographic", (left: number, right: number, top: number, bottom: number, near: number, far: number, coordinateSystem?: three.CoordinateSystem, reversedDepth?: boolean) => void>): this;
   /** `o.makePerspective(...args)` {@link three.Matrix4.makePerspective} */
-  doMakePerspective(left: number, right: number, top: number, bottom: number, near: number, far: number, coordinateSystem?: three.CoordinateSystem, reversedDepth?: boolean): this;
+  doMakePerspective(...args: core.Own<Self, "makePerspective", (left: number, right: number, top: number, bottom: number, near: number, far: number, coordinateSystem?: three.CoordinateSystem, reversedDepth?: boolean) => void>): this;
   /** `o.makeRotationAxis(...args)` {@link three.Matrix4.makeRotationAxis} */
-  doMakeRotationAxis(axis: three.Vector3, angle: number): this;
+  doMakeRotationAxis(...args: core.Own<Self, "makeRotationAxis", (axis: three.Vector3, angle: number) => void>): this;
   /** `o.makeRotationFromEuler(...args)` {@link three.Matrix4.makeRotationFromEuler} */
-  doMakeRotationFromEuler(euler: three.Euler): this;
+  doMakeRotationFromEuler(...args: core.Own<Self, "makeRotationFromEuler", (euler: three.Euler) => void>): this;
   /** `o.makeRotationFromQuaternion(...args)` {@link three.Matrix4.makeRotationFromQuaternion} */
-  doMakeRotationFromQuaternion(q: three.Quaternion): this;
+  doMakeRotationFromQuaternion(...args: core.Own<Self, "makeRotationFromQuaternion", (q: three.Quaternion) => void>): this;
   /** `o.makeRotationX(...args)` {@link three.Matrix4.makeRotationX} */
-  doMakeRotationX(theta: number): this;
+  doMakeRotationX(...args: core.Own<Self, "makeRotationX", (theta: number) => void>): this;
   /** `o.makeRotationY(...args)` {@link three.Matrix4.makeRotationY} */
-  doMakeRotationY(theta: number): this;
+  doMakeRotationY(...args: core.Own<Self, "makeRotationY", (theta: number) => void>): this;
   /** `o.makeRotationZ(...args)` {@link three.Matrix4.makeRotationZ} */
-  doMakeRotationZ(theta: number): this;
+  doMakeRotationZ(...args: core.Own<Self, "makeRotationZ", (theta: number) => void>): this;
   /** `o.makeScale(...args)` {@link three.Matrix4.makeScale} */
-  doMakeScale(x: number, y: number, z: number): this;
+  doMakeScale(...args: core.Own<Self, "makeScale", (x: number, y: number, z: number) => void>): this;
   /** `o.makeShear(...args)` {@link three.Matrix4.makeShear} */
-  doMakeShear(xy: number, xz: number, yx: number, yz: number, zx: number, zy: number): this;
+  doMakeShear(...args: core.Own<Self, "makeShear", (xy: number, xz: number, yx: number, yz: number, zx: number, zy: number) => void>): this;
   /** `o.makeTranslation(...args)` {@link three.Matrix4.makeTranslation} */
   doMakeTranslation(v: three.Vector3): this;
+  /**
+   * `o.makeTranslation(...args)` {@link three.Matrix4.makeTranslation}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doMakeTranslation<OwnArgs extends core.AddedArguments<Self, "makeTranslation", three.Matrix4["makeTranslation"]>>(...args: OwnArgs & core.Accepting<Self, "makeTranslation", OwnArgs>): this;
   /** `o.makeTranslation(...args)` {@link three.Matrix4.makeTranslation} */
   doMakeTranslation(x: number, y: number, z: number): this;
   /** `o.multiply(...args)` {@link three.Matrix4.multiply} */
-  doMultiply(m: three.Matrix4): this;
+  doMultiply(...args: core.Own<Self, "multiply", (m: three.Matrix4) => void>): this;
   /** `o.multiplyMatrices(...args)` {@link three.Matrix4.multiplyMatrices} */
-  doMultiplyMatrices(a: three.Matrix4, b: three.Matrix4): this;
+  doMultiplyMatrices(...args: core.Own<Self, "multiplyMatrices", (a: three.Matrix4, b: three.Matrix4) => void>): this;
   /** `o.multiplyScalar(...args)` {@link three.Matrix4.multiplyScalar} */
-  doMultiplyScalar(s: number): this;
+  doMultiplyScalar(...args: core.Own<Self, "multiplyScalar", (s: number) => void>): this;
   /** `o.premultiply(...args)` {@link three.Matrix4.premultiply} */
-  doPremultiply(m: three.Matrix4): this;
+  doPremultiply(...args: core.Own<Self, "premultiply", (m: three.Matrix4) => void>): this;
   /** `o.scale(...args)` {@link three.Matrix4.scale} */
-  doScale(v: three.Vector3): this;
+  doScale(...args: core.Own<Self, "scale", (v: three.Vector3) => void>): this;
   /** `o.set(...args)` {@link three.Matrix4.set} */
-  doSet(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  doSet(...args: core.Own<Self, "set", (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.setFromMatrix3(...args)` {@link three.Matrix4.setFromMatrix3} */
-  doSetFromMatrix3(m: three.Matrix3): this;
+  doSetFromMatrix3(...args: core.Own<Self, "setFromMatrix3", (m: three.Matrix3) => void>): this;
   /** `o.setPosition(...args)` {@link three.Matrix4.setPosition} */
   doSetPosition(v: three.Vector3): this;
+  /**
+   * `o.setPosition(...args)` {@link three.Matrix4.setPosition}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doSetPosition<OwnArgs extends core.AddedArguments<Self, "setPosition", three.Matrix4["setPosition"]>>(...args: OwnArgs & core.Accepting<Self, "setPosition", OwnArgs>): this;
   /** `o.setPosition(...args)` {@link three.Matrix4.setPosition} */
   doSetPosition(x: number, y: number, z: number): this;
   /** `o.transpose(...args)` {@link three.Matrix4.transpose} */
-  doTranspose(): this;
+  doTranspose(...args: core.Own<Self, "transpose", () => void>): this;
   /** `o.elements = value` {@link three.Matrix4.elements} */
   elements(value: core.Write<Self, "elements">): this;
 }
 
 export interface MeshBasicMaterialChain<Self = three.MeshBasicMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshBasicMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.MeshBasicMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.MeshBasicMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.MeshBasicMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.MeshBasicMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.MeshBasicMaterial.setValues} */
-  doSetValues(values?: three.MeshBasicMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshBasicMaterialParameters) => void>): this;
 }
 
 export interface MeshBasicMaterialParametersChain<Self = three.MeshBasicMaterialParameters> extends AnyChain<Self> {
@@ -3214,9 +3608,9 @@ export interface MeshBasicMaterialPropertiesChain<Self = three.MeshBasicMaterial
   /** `o.refractionRatio = value` {@link three.MeshBasicMaterialProperties.refractionRatio} */
   refractionRatio(value: core.Write<Self, "refractionRatio">): this;
   /** `o.color.set(...args)` {@link three.MeshBasicMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.envMapRotation.set(...args)` {@link three.MeshBasicMaterialProperties.envMapRotation} */
-  setEnvMapRotation(x: number, y: number, z: number, order?: three.EulerOrder): this;
+  setEnvMapRotation(...args: core.Own<Self, ["envMapRotation", "set"], (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
   /** `o.specularMap = value` {@link three.MeshBasicMaterialProperties.specularMap} */
   specularMap(value: core.Write<Self, "specularMap">): this;
   /** `o.wireframe = value` {@link three.MeshBasicMaterialProperties.wireframe} */
@@ -3231,7 +3625,7 @@ export interface MeshBasicMaterialPropertiesChain<Self = three.MeshBasicMaterial
 
 export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
   /** `o.updateMorphTargets(...args)` {@link three.Mesh.updateMorphTargets} */
-  doUpdateMorphTargets(): this;
+  doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link three.Mesh.geometry} */
   geometry(value: core.Write<Self, "geometry">): this;
   /** `o.material = value` {@link three.Mesh.material} */
@@ -3244,7 +3638,7 @@ export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeom
 
 export interface MeshDepthMaterialChain<Self = three.MeshDepthMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshDepthMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshDepthMaterial.setValues} */
-  doSetValues(values?: three.MeshDepthMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshDepthMaterialParameters) => void>): this;
 }
 
 export interface MeshDepthMaterialParametersChain<Self = three.MeshDepthMaterialParameters> extends AnyChain<Self> {
@@ -3375,7 +3769,7 @@ export interface MeshDepthMaterialPropertiesChain<Self = three.MeshDepthMaterial
 
 export interface MeshDistanceMaterialChain<Self = three.MeshDistanceMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshDistanceMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshDistanceMaterial.setValues} */
-  doSetValues(values?: three.MeshDistanceMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshDistanceMaterialParameters) => void>): this;
 }
 
 export interface MeshDistanceMaterialParametersChain<Self = three.MeshDistanceMaterialParameters> extends AnyChain<Self> {
@@ -3500,8 +3894,16 @@ export interface MeshJSONObjectChain<Self = three.MeshJSONObject> extends Object
 }
 
 export interface MeshLambertMaterialChain<Self = three.MeshLambertMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshLambertMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.MeshLambertMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.MeshLambertMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.MeshLambertMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.MeshLambertMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.MeshLambertMaterial.setValues} */
-  doSetValues(values?: three.MeshLambertMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshLambertMaterialParameters) => void>): this;
 }
 
 export interface MeshLambertMaterialParametersChain<Self = three.MeshLambertMaterialParameters> extends AnyChain<Self> {
@@ -3711,13 +4113,13 @@ export interface MeshLambertMaterialPropertiesChain<Self = three.MeshLambertMate
   /** `o.refractionRatio = value` {@link three.MeshLambertMaterialProperties.refractionRatio} */
   refractionRatio(value: core.Write<Self, "refractionRatio">): this;
   /** `o.color.set(...args)` {@link three.MeshLambertMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.emissive.set(...args)` {@link three.MeshLambertMaterialProperties.emissive} */
-  setEmissive(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setEmissive(...args: core.Own<Self, ["emissive", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.envMapRotation.set(...args)` {@link three.MeshLambertMaterialProperties.envMapRotation} */
-  setEnvMapRotation(x: number, y: number, z: number, order?: three.EulerOrder): this;
+  setEnvMapRotation(...args: core.Own<Self, ["envMapRotation", "set"], (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
   /** `o.normalScale.set(...args)` {@link three.MeshLambertMaterialProperties.normalScale} */
-  setNormalScale(x: number, y: number): this;
+  setNormalScale(...args: core.Own<Self, ["normalScale", "set"], (x: number, y: number) => void>): this;
   /** `o.specularMap = value` {@link three.MeshLambertMaterialProperties.specularMap} */
   specularMap(value: core.Write<Self, "specularMap">): this;
   /** `o.wireframe = value` {@link three.MeshLambertMaterialProperties.wireframe} */
@@ -3731,8 +4133,16 @@ export interface MeshLambertMaterialPropertiesChain<Self = three.MeshLambertMate
 }
 
 export interface MeshMatcapMaterialChain<Self = three.MeshMatcapMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshMatcapMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.MeshMatcapMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.MeshMatcapMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.MeshMatcapMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.MeshMatcapMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.MeshMatcapMaterial.setValues} */
-  doSetValues(values?: three.MeshMatcapMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshMatcapMaterialParameters) => void>): this;
 }
 
 export interface MeshMatcapMaterialParametersChain<Self = three.MeshMatcapMaterialParameters> extends AnyChain<Self> {
@@ -3888,9 +4298,9 @@ export interface MeshMatcapMaterialPropertiesChain<Self = three.MeshMatcapMateri
   /** `o.normalScale = value` {@link three.MeshMatcapMaterialProperties.normalScale} */
   normalScale(value: core.Write<Self, "normalScale">): this;
   /** `o.color.set(...args)` {@link three.MeshMatcapMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.normalScale.set(...args)` {@link three.MeshMatcapMaterialProperties.normalScale} */
-  setNormalScale(x: number, y: number): this;
+  setNormalScale(...args: core.Own<Self, ["normalScale", "set"], (x: number, y: number) => void>): this;
   /** `o.wireframe = value` {@link three.MeshMatcapMaterialProperties.wireframe} */
   wireframe(value: core.Write<Self, "wireframe">): this;
   /** `o.wireframeLinewidth = value` {@link three.MeshMatcapMaterialProperties.wireframeLinewidth} */
@@ -3899,7 +4309,7 @@ export interface MeshMatcapMaterialPropertiesChain<Self = three.MeshMatcapMateri
 
 export interface MeshNormalMaterialChain<Self = three.MeshNormalMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshNormalMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshNormalMaterial.setValues} */
-  doSetValues(values?: three.MeshNormalMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshNormalMaterialParameters) => void>): this;
 }
 
 export interface MeshNormalMaterialParametersChain<Self = three.MeshNormalMaterialParameters> extends AnyChain<Self> {
@@ -4035,7 +4445,7 @@ export interface MeshNormalMaterialPropertiesChain<Self = three.MeshNormalMateri
   /** `o.normalScale = value` {@link three.MeshNormalMaterialProperties.normalScale} */
   normalScale(value: core.Write<Self, "normalScale">): this;
   /** `o.normalScale.set(...args)` {@link three.MeshNormalMaterialProperties.normalScale} */
-  setNormalScale(x: number, y: number): this;
+  setNormalScale(...args: core.Own<Self, ["normalScale", "set"], (x: number, y: number) => void>): this;
   /** `o.wireframe = value` {@link three.MeshNormalMaterialProperties.wireframe} */
   wireframe(value: core.Write<Self, "wireframe">): this;
   /** `o.wireframeLinewidth = value` {@link three.MeshNormalMaterialProperties.wireframeLinewidth} */
@@ -4043,8 +4453,16 @@ export interface MeshNormalMaterialPropertiesChain<Self = three.MeshNormalMateri
 }
 
 export interface MeshPhongMaterialChain<Self = three.MeshPhongMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshPhongMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.MeshPhongMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.MeshPhongMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.MeshPhongMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.MeshPhongMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.MeshPhongMaterial.setValues} */
-  doSetValues(values?: three.MeshPhongMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshPhongMaterialParameters) => void>): this;
 }
 
 export interface MeshPhongMaterialParametersChain<Self = three.MeshPhongMaterialParameters> extends AnyChain<Self> {
@@ -4258,15 +4676,15 @@ export interface MeshPhongMaterialPropertiesChain<Self = three.MeshPhongMaterial
   /** `o.refractionRatio = value` {@link three.MeshPhongMaterialProperties.refractionRatio} */
   refractionRatio(value: core.Write<Self, "refractionRatio">): this;
   /** `o.color.set(...args)` {@link three.MeshPhongMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.emissive.set(...args)` {@link three.MeshPhongMaterialProperties.emissive} */
-  setEmissive(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setEmissive(...args: core.Own<Self, ["emissive", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.envMapRotation.set(...args)` {@link three.MeshPhongMaterialProperties.envMapRotation} */
-  setEnvMapRotation(x: number, y: number, z: number, order?: three.EulerOrder): this;
+  setEnvMapRotation(...args: core.Own<Self, ["envMapRotation", "set"], (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
   /** `o.normalScale.set(...args)` {@link three.MeshPhongMaterialProperties.normalScale} */
-  setNormalScale(x: number, y: number): this;
+  setNormalScale(...args: core.Own<Self, ["normalScale", "set"], (x: number, y: number) => void>): this;
   /** `o.specular.set(...args)` {@link three.MeshPhongMaterialProperties.specular} */
-  setSpecular(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setSpecular(...args: core.Own<Self, ["specular", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.shininess = value` {@link three.MeshPhongMaterialProperties.shininess} */
   shininess(value: core.Write<Self, "shininess">): this;
   /** `o.specular = value` {@link three.MeshPhongMaterialProperties.specular} */
@@ -4285,7 +4703,7 @@ export interface MeshPhongMaterialPropertiesChain<Self = three.MeshPhongMaterial
 
 export interface MeshPhysicalMaterialChain<Self = three.MeshPhysicalMaterial> extends MeshStandardMaterialChainBase<Self>, MeshPhysicalMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshPhysicalMaterial.setValues} */
-  doSetValues(values?: three.MeshPhysicalMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshPhysicalMaterialParameters) => void>): this;
 }
 
 export interface MeshPhysicalMaterialParametersChain<Self = three.MeshPhysicalMaterialParameters> extends AnyChain<Self> {
@@ -4565,13 +4983,13 @@ export interface MeshPhysicalMaterialPropertiesChain<Self = three.MeshPhysicalMa
   /** `o.retroreflectivity = value` {@link three.MeshPhysicalMaterialProperties.retroreflectivity} */
   retroreflectivity(value: core.Write<Self, "retroreflectivity">): this;
   /** `o.attenuationColor.set(...args)` {@link three.MeshPhysicalMaterialProperties.attenuationColor} */
-  setAttenuationColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setAttenuationColor(...args: core.Own<Self, ["attenuationColor", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.clearcoatNormalScale.set(...args)` {@link three.MeshPhysicalMaterialProperties.clearcoatNormalScale} */
-  setClearcoatNormalScale(x: number, y: number): this;
+  setClearcoatNormalScale(...args: core.Own<Self, ["clearcoatNormalScale", "set"], (x: number, y: number) => void>): this;
   /** `o.sheenColor.set(...args)` {@link three.MeshPhysicalMaterialProperties.sheenColor} */
-  setSheenColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setSheenColor(...args: core.Own<Self, ["sheenColor", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.specularColor.set(...args)` {@link three.MeshPhysicalMaterialProperties.specularColor} */
-  setSpecularColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setSpecularColor(...args: core.Own<Self, ["specularColor", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.sheen = value` {@link three.MeshPhysicalMaterialProperties.sheen} */
   sheen(value: core.Write<Self, "sheen">): this;
   /** `o.sheenColor = value` {@link three.MeshPhysicalMaterialProperties.sheenColor} */
@@ -4600,10 +5018,19 @@ export interface MeshPhysicalMaterialPropertiesChain<Self = three.MeshPhysicalMa
   transmissionMap(value: core.Write<Self, "transmissionMap">): this;
 }
 
-interface MeshStandardMaterialChainBase<Self = three.MeshStandardMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshStandardMaterialPropertiesChain<Self> {}
+interface MeshStandardMaterialChainBase<Self = three.MeshStandardMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshStandardMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.MeshStandardMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.MeshStandardMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.MeshStandardMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.MeshStandardMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+}
 export interface MeshStandardMaterialChain<Self = three.MeshStandardMaterial> extends MeshStandardMaterialChainBase<Self> {
   /** `o.setValues(...args)` {@link three.MeshStandardMaterial.setValues} */
-  doSetValues(values?: three.MeshStandardMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshStandardMaterialParameters) => void>): this;
 }
 
 export interface MeshStandardMaterialParametersChain<Self = three.MeshStandardMaterialParameters> extends AnyChain<Self> {
@@ -4815,13 +5242,13 @@ export interface MeshStandardMaterialPropertiesChain<Self = three.MeshStandardMa
   /** `o.roughnessMap = value` {@link three.MeshStandardMaterialProperties.roughnessMap} */
   roughnessMap(value: core.Write<Self, "roughnessMap">): this;
   /** `o.color.set(...args)` {@link three.MeshStandardMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.emissive.set(...args)` {@link three.MeshStandardMaterialProperties.emissive} */
-  setEmissive(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setEmissive(...args: core.Own<Self, ["emissive", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.envMapRotation.set(...args)` {@link three.MeshStandardMaterialProperties.envMapRotation} */
-  setEnvMapRotation(x: number, y: number, z: number, order?: three.EulerOrder): this;
+  setEnvMapRotation(...args: core.Own<Self, ["envMapRotation", "set"], (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
   /** `o.normalScale.set(...args)` {@link three.MeshStandardMaterialProperties.normalScale} */
-  setNormalScale(x: number, y: number): this;
+  setNormalScale(...args: core.Own<Self, ["normalScale", "set"], (x: number, y: number) => void>): this;
   /** `o.wireframe = value` {@link three.MeshStandardMaterialProperties.wireframe} */
   wireframe(value: core.Write<Self, "wireframe">): this;
   /** `o.wireframeLinecap = value` {@link three.MeshStandardMaterialProperties.wireframeLinecap} */
@@ -4833,8 +5260,16 @@ export interface MeshStandardMaterialPropertiesChain<Self = three.MeshStandardMa
 }
 
 export interface MeshToonMaterialChain<Self = three.MeshToonMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshToonMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.MeshToonMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.MeshToonMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.MeshToonMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.MeshToonMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.MeshToonMaterial.setValues} */
-  doSetValues(values?: three.MeshToonMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshToonMaterialParameters) => void>): this;
 }
 
 export interface MeshToonMaterialParametersChain<Self = three.MeshToonMaterialParameters> extends AnyChain<Self> {
@@ -5018,11 +5453,11 @@ export interface MeshToonMaterialPropertiesChain<Self = three.MeshToonMaterialPr
   /** `o.normalScale = value` {@link three.MeshToonMaterialProperties.normalScale} */
   normalScale(value: core.Write<Self, "normalScale">): this;
   /** `o.color.set(...args)` {@link three.MeshToonMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.emissive.set(...args)` {@link three.MeshToonMaterialProperties.emissive} */
-  setEmissive(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setEmissive(...args: core.Own<Self, ["emissive", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.normalScale.set(...args)` {@link three.MeshToonMaterialProperties.normalScale} */
-  setNormalScale(x: number, y: number): this;
+  setNormalScale(...args: core.Own<Self, ["normalScale", "set"], (x: number, y: number) => void>): this;
   /** `o.wireframe = value` {@link three.MeshToonMaterialProperties.wireframe} */
   wireframe(value: core.Write<Self, "wireframe">): this;
   /** `o.wireframeLinecap = value` {@link three.MeshToonMaterialProperties.wireframeLinecap} */
@@ -5044,13 +5479,13 @@ export interface MorphTargetChain<Self = three.MorphTarget> extends AnyChain<Sel
 
 export interface NodesHandlerChain<Self = three.NodesHandler> extends AnyChain<Self> {
   /** `o.build(...args)` {@link three.NodesHandler.build} */
-  doBuild(material: three.Material, object: three.Object3D, parameters: three.WebGLProgramParametersWithUniforms): this;
+  doBuild(...args: core.Own<Self, "build", (material: three.Material, object: three.Object3D, parameters: three.WebGLProgramParametersWithUniforms) => void>): this;
   /** `o.renderEnd(...args)` {@link three.NodesHandler.renderEnd} */
-  doRenderEnd(): this;
+  doRenderEnd(...args: core.Own<Self, "renderEnd", () => void>): this;
   /** `o.renderStart(...args)` {@link three.NodesHandler.renderStart} */
-  doRenderStart(scene: three.Object3D, camera: three.Camera): this;
+  doRenderStart(...args: core.Own<Self, "renderStart", (scene: three.Object3D, camera: three.Camera) => void>): this;
   /** `o.setRenderer(...args)` {@link three.NodesHandler.setRenderer} */
-  doSetRenderer(renderer: three.WebGLRenderer): this;
+  doSetRenderer(...args: core.Own<Self, "setRenderer", (renderer: three.WebGLRenderer) => void>): this;
 }
 
 export interface NumberKeyframeTrackChain<Self = three.NumberKeyframeTrack> extends KeyframeTrackChain<Self> {}
@@ -5069,73 +5504,103 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   /** `o.customDistanceMaterial = value` {@link three.Object3D.customDistanceMaterial} */
   customDistanceMaterial(value: core.Write<Self, "customDistanceMaterial">): this;
   /** `o.add(...args)` {@link three.Object3D.add} */
-  doAdd(...object: three.Object3D[]): this;
+  doAdd(...args: core.Own<Self, "add", (...object: three.Object3D[]) => void>): this;
   /** `o.applyMatrix4(...args)` {@link three.Object3D.applyMatrix4} */
-  doApplyMatrix4(matrix: three.Matrix4): this;
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: three.Matrix4) => void>): this;
   /** `o.applyQuaternion(...args)` {@link three.Object3D.applyQuaternion} */
-  doApplyQuaternion(quaternion: three.Quaternion): this;
+  doApplyQuaternion(...args: core.Own<Self, "applyQuaternion", (quaternion: three.Quaternion) => void>): this;
   /** `o.attach(...args)` {@link three.Object3D.attach} */
-  doAttach(object: three.Object3D): this;
+  doAttach(...args: core.Own<Self, "attach", (object: three.Object3D) => void>): this;
   /** `o.clear(...args)` {@link three.Object3D.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.dispose(...args)` {@link three.Object3D.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.layers.enable(...args)` {@link three.Object3D.layers} */
+  doLayersEnable(...args: core.Own<Self, ["layers", "enable"], (layer: number) => void>): this;
   /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
   doLookAt(vector: three.Vector3): this;
+  /**
+   * `o.lookAt(...args)` {@link three.Object3D.lookAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLookAt<OwnArgs extends core.AddedArguments<Self, "lookAt", three.Object3D<TEventMap>["lookAt"]>>(...args: OwnArgs & core.Accepting<Self, "lookAt", OwnArgs>): this;
   /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
   doLookAt(x: number, y: number, z: number): this;
   /** `o.onAfterRender(...args)` {@link three.Object3D.onAfterRender} */
-  doOnAfterRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
+  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onAfterShadow(...args)` {@link three.Object3D.onAfterShadow} */
-  doOnAfterShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
+  doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
   /** `o.onBeforeRender(...args)` {@link three.Object3D.onBeforeRender} */
-  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
+  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onBeforeShadow(...args)` {@link three.Object3D.onBeforeShadow} */
-  doOnBeforeShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
+  doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  /** `o.position.add(...args)` {@link three.Object3D.position} */
+  doPositionAdd(...args: core.Own<Self, ["position", "add"], (v: three.Vector3Like) => void>): this;
+  /** `o.position.copy(...args)` {@link three.Object3D.position} */
+  doPositionCopy(...args: core.Own<Self, ["position", "copy"], (v: three.Vector3Like) => void>): this;
+  /** `o.position.multiplyScalar(...args)` {@link three.Object3D.position} */
+  doPositionMultiplyScalar(...args: core.Own<Self, ["position", "multiplyScalar"], (s: number) => void>): this;
+  /** `o.position.normalize(...args)` {@link three.Object3D.position} */
+  doPositionNormalize(...args: core.Own<Self, ["position", "normalize"], () => void>): this;
+  /** `o.position.setScalar(...args)` {@link three.Object3D.position} */
+  doPositionSetScalar(...args: core.Own<Self, ["position", "setScalar"], (scalar: number) => void>): this;
+  /** `o.position.sub(...args)` {@link three.Object3D.position} */
+  doPositionSub(...args: core.Own<Self, ["position", "sub"], (v: three.Vector3Like) => void>): this;
+  /** `o.quaternion.copy(...args)` {@link three.Object3D.quaternion} */
+  doQuaternionCopy(...args: core.Own<Self, ["quaternion", "copy"], (q: three.QuaternionLike) => void>): this;
   /** `o.raycast(...args)` {@link three.Object3D.raycast} */
-  doRaycast(raycaster: three.Raycaster, intersects: three.Intersection[]): this;
+  doRaycast(...args: core.Own<Self, "raycast", (raycaster: three.Raycaster, intersects: three.Intersection[]) => void>): this;
   /** `o.remove(...args)` {@link three.Object3D.remove} */
-  doRemove(...object: three.Object3D[]): this;
+  doRemove(...args: core.Own<Self, "remove", (...object: three.Object3D[]) => void>): this;
   /** `o.removeFromParent(...args)` {@link three.Object3D.removeFromParent} */
-  doRemoveFromParent(): this;
+  doRemoveFromParent(...args: core.Own<Self, "removeFromParent", () => void>): this;
   /** `o.rotateOnAxis(...args)` {@link three.Object3D.rotateOnAxis} */
-  doRotateOnAxis(axis: three.Vector3, angle: number): this;
+  doRotateOnAxis(...args: core.Own<Self, "rotateOnAxis", (axis: three.Vector3, angle: number) => void>): this;
   /** `o.rotateOnWorldAxis(...args)` {@link three.Object3D.rotateOnWorldAxis} */
-  doRotateOnWorldAxis(axis: three.Vector3, angle: number): this;
+  doRotateOnWorldAxis(...args: core.Own<Self, "rotateOnWorldAxis", (axis: three.Vector3, angle: number) => void>): this;
   /** `o.rotateX(...args)` {@link three.Object3D.rotateX} */
-  doRotateX(angle: number): this;
+  doRotateX(...args: core.Own<Self, "rotateX", (angle: number) => void>): this;
   /** `o.rotateY(...args)` {@link three.Object3D.rotateY} */
-  doRotateY(angle: number): this;
+  doRotateY(...args: core.Own<Self, "rotateY", (angle: number) => void>): this;
   /** `o.rotateZ(...args)` {@link three.Object3D.rotateZ} */
-  doRotateZ(angle: number): this;
+  doRotateZ(...args: core.Own<Self, "rotateZ", (angle: number) => void>): this;
+  /** `o.rotation.copy(...args)` {@link three.Object3D.rotation} */
+  doRotationCopy(...args: core.Own<Self, ["rotation", "copy"], (euler: three.Euler) => void>): this;
+  /** `o.scale.copy(...args)` {@link three.Object3D.scale} */
+  doScaleCopy(...args: core.Own<Self, ["scale", "copy"], (v: three.Vector3Like) => void>): this;
+  /** `o.scale.multiplyScalar(...args)` {@link three.Object3D.scale} */
+  doScaleMultiplyScalar(...args: core.Own<Self, ["scale", "multiplyScalar"], (s: number) => void>): this;
+  /** `o.scale.setScalar(...args)` {@link three.Object3D.scale} */
+  doScaleSetScalar(...args: core.Own<Self, ["scale", "setScalar"], (scalar: number) => void>): this;
   /** `o.setRotationFromAxisAngle(...args)` {@link three.Object3D.setRotationFromAxisAngle} */
-  doSetRotationFromAxisAngle(axis: three.Vector3, angle: number): this;
+  doSetRotationFromAxisAngle(...args: core.Own<Self, "setRotationFromAxisAngle", (axis: three.Vector3, angle: number) => void>): this;
   /** `o.setRotationFromEuler(...args)` {@link three.Object3D.setRotationFromEuler} */
-  doSetRotationFromEuler(euler: three.Euler): this;
+  doSetRotationFromEuler(...args: core.Own<Self, "setRotationFromEuler", (euler: three.Euler) => void>): this;
   /** `o.setRotationFromMatrix(...args)` {@link three.Object3D.setRotationFromMatrix} */
-  doSetRotationFromMatrix(m: three.Matrix4): this;
+  doSetRotationFromMatrix(...args: core.Own<Self, "setRotationFromMatrix", (m: three.Matrix4) => void>): this;
   /** `o.setRotationFromQuaternion(...args)` {@link three.Object3D.setRotationFromQuaternion} */
-  doSetRotationFromQuaternion(q: three.Quaternion): this;
+  doSetRotationFromQuaternion(...args: core.Own<Self, "setRotationFromQuaternion", (q: three.Quaternion) => void>): this;
   /** `o.translateOnAxis(...args)` {@link three.Object3D.translateOnAxis} */
-  doTranslateOnAxis(axis: three.Vector3, distance: number): this;
+  doTranslateOnAxis(...args: core.Own<Self, "translateOnAxis", (axis: three.Vector3, distance: number) => void>): this;
   /** `o.translateX(...args)` {@link three.Object3D.translateX} */
-  doTranslateX(distance: number): this;
+  doTranslateX(...args: core.Own<Self, "translateX", (distance: number) => void>): this;
   /** `o.translateY(...args)` {@link three.Object3D.translateY} */
-  doTranslateY(distance: number): this;
+  doTranslateY(...args: core.Own<Self, "translateY", (distance: number) => void>): this;
   /** `o.translateZ(...args)` {@link three.Object3D.translateZ} */
-  doTranslateZ(distance: number): this;
+  doTranslateZ(...args: core.Own<Self, "translateZ", (distance: number) => void>): this;
   /** `o.traverse(...args)` {@link three.Object3D.traverse} */
-  doTraverse(callback: (object: three.Object3D) => any): this;
+  doTraverse(...args: core.Own<Self, "traverse", (callback: (object: three.Object3D) => any) => void>): this;
   /** `o.traverseAncestors(...args)` {@link three.Object3D.traverseAncestors} */
-  doTraverseAncestors(callback: (object: three.Object3D) => any): this;
+  doTraverseAncestors(...args: core.Own<Self, "traverseAncestors", (callback: (object: three.Object3D) => any) => void>): this;
   /** `o.traverseVisible(...args)` {@link three.Object3D.traverseVisible} */
-  doTraverseVisible(callback: (object: three.Object3D) => any): this;
+  doTraverseVisible(...args: core.Own<Self, "traverseVisible", (callback: (object: three.Object3D) => any) => void>): this;
   /** `o.updateMatrix(...args)` {@link three.Object3D.updateMatrix} */
-  doUpdateMatrix(): this;
+  doUpdateMatrix(...args: core.Own<Self, "updateMatrix", () => void>): this;
   /** `o.updateMatrixWorld(...args)` {@link three.Object3D.updateMatrixWorld} */
-  doUpdateMatrixWorld(force?: boolean): this;
+  doUpdateMatrixWorld(...args: core.Own<Self, "updateMatrixWorld", (force?: boolean) => void>): this;
   /** `o.updateWorldMatrix(...args)` {@link three.Object3D.updateWorldMatrix} */
-  doUpdateWorldMatrix(updateParents: boolean, updateChildren: boolean, force?: boolean): this;
+  doUpdateWorldMatrix(...args: core.Own<Self, "updateWorldMatrix", (updateParents: boolean, updateChildren: boolean, force?: boolean) => void>): this;
   /** `o.frustumCulled = value` {@link three.Object3D.frustumCulled} */
   frustumCulled(value: core.Write<Self, "frustumCulled">): this;
   /** `o.layers = value` {@link three.Object3D.layers} */
@@ -5154,34 +5619,60 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   name(value: core.Write<Self, "name">): this;
   /** `o.occlusionTest = value` {@link three.Object3D.occlusionTest} */
   occlusionTest(value: core.Write<Self, "occlusionTest">): this;
+  /** `o.onAfterRender = value` {@link three.Object3D.onAfterRender} */
+  onAfterRender(value: core.Write<Self, "onAfterRender">): this;
+  /** `o.onAfterShadow = value` {@link three.Object3D.onAfterShadow} */
+  onAfterShadow(value: core.Write<Self, "onAfterShadow">): this;
+  /** `o.onBeforeRender = value` {@link three.Object3D.onBeforeRender} */
+  onBeforeRender(value: core.Write<Self, "onBeforeRender">): this;
+  /** `o.onBeforeShadow = value` {@link three.Object3D.onBeforeShadow} */
+  onBeforeShadow(value: core.Write<Self, "onBeforeShadow">): this;
   /** `o.parent = value` {@link three.Object3D.parent} */
   parent(value: core.Write<Self, "parent">): this;
   /** `o.pivot = value` {@link three.Object3D.pivot} */
   pivot(value: core.Write<Self, "pivot">): this;
+  /** `o.position.x = value` {@link three.Object3D.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link three.Object3D.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
+  /** `o.position.z = value` {@link three.Object3D.position} */
+  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
   /** `o.receiveShadow = value` {@link three.Object3D.receiveShadow} */
   receiveShadow(value: core.Write<Self, "receiveShadow">): this;
   /** `o.renderOrder = value` {@link three.Object3D.renderOrder} */
   renderOrder(value: core.Write<Self, "renderOrder">): this;
+  /** `o.rotation.x = value` {@link three.Object3D.rotation} */
+  rotationX(value: core.WriteIn<Self, ["rotation"], "x">): this;
+  /** `o.rotation.y = value` {@link three.Object3D.rotation} */
+  rotationY(value: core.WriteIn<Self, ["rotation"], "y">): this;
+  /** `o.rotation.z = value` {@link three.Object3D.rotation} */
+  rotationZ(value: core.WriteIn<Self, ["rotation"], "z">): this;
+  /** `o.scale.x = value` {@link three.Object3D.scale} */
+  scaleX(value: core.WriteIn<Self, ["scale"], "x">): this;
+  /** `o.scale.y = value` {@link three.Object3D.scale} */
+  scaleY(value: core.WriteIn<Self, ["scale"], "y">): this;
+  /** `o.scale.z = value` {@link three.Object3D.scale} */
+  scaleZ(value: core.WriteIn<Self, ["scale"], "z">): this;
   /** `o.layers.set(...args)` {@link three.Object3D.layers} */
-  setLayers(layer: number): this;
+  setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.Object3D.matrix} */
-  setMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.matrixWorld.set(...args)` {@link three.Object3D.matrixWorld} */
-  setMatrixWorld(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setMatrixWorld(...args: core.Own<Self, ["matrixWorld", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.modelViewMatrix.set(...args)` {@link three.Object3D.modelViewMatrix} */
-  setModelViewMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setModelViewMatrix(...args: core.Own<Self, ["modelViewMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.normalMatrix.set(...args)` {@link three.Object3D.normalMatrix} */
-  setNormalMatrix(n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number): this;
+  setNormalMatrix(...args: core.Own<Self, ["normalMatrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.position.set(...args)` {@link three.Object3D.position} */
-  setPosition(x: number, y: number, z?: number): this;
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.quaternion.set(...args)` {@link three.Object3D.quaternion} */
-  setQuaternion(x: number, y: number, z: number, w: number): this;
+  setQuaternion(...args: core.Own<Self, ["quaternion", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.rotation.set(...args)` {@link three.Object3D.rotation} */
-  setRotation(x: number, y: number, z: number, order?: three.EulerOrder): this;
+  setRotation(...args: core.Own<Self, ["rotation", "set"], (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
   /** `o.scale.set(...args)` {@link three.Object3D.scale} */
-  setScale(x: number, y: number, z?: number): this;
+  setScale(...args: core.Own<Self, ["scale", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.up.set(...args)` {@link three.Object3D.up} */
-  setUp(x: number, y: number, z?: number): this;
+  setUp(...args: core.Own<Self, ["up", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.static = value` {@link three.Object3D.static} */
   static(value: core.Write<Self, "static">): this;
   /** `o.up = value` {@link three.Object3D.up} */
@@ -5202,10 +5693,16 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   whenDispose(handler: (event: TEventMap["dispose"] & three.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("removed", handler)` {@link three.Object3D.addEventListener} */
   whenRemoved(handler: (event: TEventMap["removed"] & three.Event<"removed", Self>) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"modelViewMatrix">]: core.ReadonlyProperty<"use setModelViewMatrix">;
+  readonly [step: core.Named<"normalMatrix">]: core.ReadonlyProperty<"use setNormalMatrix">;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
+  readonly [step: core.Named<"quaternion">]: core.ReadonlyProperty<"use setQuaternion">;
+  readonly [step: core.Named<"rotation">]: core.ReadonlyProperty<"use setRotation">;
+  readonly [step: core.Named<"scale">]: core.ReadonlyProperty<"use setScale">;
 }
 export interface Object3DChain<Self = three.Object3D, TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
-  doCopy(object: three.Object3D, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (object: three.Object3D, recursive?: boolean) => void>): this;
 }
 
 export interface Object3DEventMapChain<Self = three.Object3DEventMap> extends AnyChain<Self> {
@@ -5278,6 +5775,12 @@ export interface Object3DJSONObjectChain<Self = three.Object3DJSONObject> extend
 }
 
 export interface ObjectLoaderChain<Self = three.ObjectLoader> extends LoaderChainBase<Self, three.Object3D, string> {
+  /**
+   * `o.load(...args)` {@link three.ObjectLoader.load}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLoad<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "load", three.ObjectLoader["load"], OwnName>): this;
   /** `o.load(...args)` {@link three.ObjectLoader.load} */
   doLoad(url: string, onLoad?: (data: three.Object3D) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
 }
@@ -5285,8 +5788,20 @@ export interface ObjectLoaderChain<Self = three.ObjectLoader> extends LoaderChai
 export interface OctahedronGeometryChain<Self = three.OctahedronGeometry> extends PolyhedronGeometryChain<Self> {}
 
 export interface OffscreenCanvasChain<Self = three.OffscreenCanvas> extends AnyChain<Self> {
+  /**
+   * `o.addEventListener(...args)` {@link three.OffscreenCanvas.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", three.OffscreenCanvas["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link three.OffscreenCanvas.addEventListener} */
   doAddEventListener(type: string, callback: EventListenerOrEventListenerObject | null, options?: AddEventListenerOptions | boolean): this;
+  /**
+   * `o.removeEventListener(...args)` {@link three.OffscreenCanvas.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", three.OffscreenCanvas["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link three.OffscreenCanvas.removeEventListener} */
   doRemoveEventListener(type: string, callback: EventListenerOrEventListenerObject | null, options?: EventListenerOptions | boolean): this;
 }
@@ -5295,13 +5810,13 @@ export interface OrthographicCameraChain<Self = three.OrthographicCamera> extend
   /** `o.bottom = value` {@link three.OrthographicCamera.bottom} */
   bottom(value: core.Write<Self, "bottom">): this;
   /** `o.clearViewOffset(...args)` {@link three.OrthographicCamera.clearViewOffset} */
-  doClearViewOffset(): this;
+  doClearViewOffset(...args: core.Own<Self, "clearViewOffset", () => void>): this;
   /** `o.copy(...args)` {@link three.OrthographicCamera.copy} */
-  doCopy(source: three.OrthographicCamera, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.OrthographicCamera, recursive?: boolean) => void>): this;
   /** `o.setViewOffset(...args)` {@link three.OrthographicCamera.setViewOffset} */
-  doSetViewOffset(fullWidth: number, fullHeight: number, x: number, y: number, width: number, height: number): this;
+  doSetViewOffset(...args: core.Own<Self, "setViewOffset", (fullWidth: number, fullHeight: number, x: number, y: number, width: number, height: number) => void>): this;
   /** `o.updateProjectionMatrix(...args)` {@link three.OrthographicCamera.updateProjectionMatrix} */
-  doUpdateProjectionMatrix(): this;
+  doUpdateProjectionMatrix(...args: core.Own<Self, "updateProjectionMatrix", () => void>): this;
   /** `o.far = value` {@link three.OrthographicCamera.far} */
   far(value: core.Write<Self, "far">): this;
   /** `o.left = value` {@link three.OrthographicCamera.left} */
@@ -5375,11 +5890,11 @@ export interface OrthographicCameraViewChain<Self = NonNullable<three.Orthograph
 
 export interface PMREMGeneratorChain<Self = three.PMREMGenerator> extends AnyChain<Self> {
   /** `o.compileCubemapShader(...args)` {@link three.PMREMGenerator.compileCubemapShader} */
-  doCompileCubemapShader(): this;
+  doCompileCubemapShader(...args: core.Own<Self, "compileCubemapShader", () => void>): this;
   /** `o.compileEquirectangularShader(...args)` {@link three.PMREMGenerator.compileEquirectangularShader} */
-  doCompileEquirectangularShader(): this;
+  doCompileEquirectangularShader(...args: core.Own<Self, "compileEquirectangularShader", () => void>): this;
   /** `o.dispose(...args)` {@link three.PMREMGenerator.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
 export interface PMREMGeneratorOptionsChain<Self = three.PMREMGeneratorOptions> extends AnyChain<Self> {
@@ -5406,31 +5921,31 @@ interface PathChainBase<Self = three.Path> extends CurvePathChainBase<Self, thre
   /** `o.currentPoint = value` {@link three.Path.currentPoint} */
   currentPoint(value: core.Write<Self, "currentPoint">): this;
   /** `o.absarc(...args)` {@link three.Path.absarc} */
-  doAbsarc(aX: number, aY: number, aRadius: number, aStartAngle: number, aEndAngle: number, aClockwise?: boolean): this;
+  doAbsarc(...args: core.Own<Self, "absarc", (aX: number, aY: number, aRadius: number, aStartAngle: number, aEndAngle: number, aClockwise?: boolean) => void>): this;
   /** `o.absellipse(...args)` {@link three.Path.absellipse} */
-  doAbsellipse(aX: number, aY: number, xRadius: number, yRadius: number, aStartAngle: number, aEndAngle: number, aClockwise?: boolean, aRotation?: number): this;
+  doAbsellipse(...args: core.Own<Self, "absellipse", (aX: number, aY: number, xRadius: number, yRadius: number, aStartAngle: number, aEndAngle: number, aClockwise?: boolean, aRotation?: number) => void>): this;
   /** `o.arc(...args)` {@link three.Path.arc} */
-  doArc(aX: number, aY: number, aRadius: number, aStartAngle: number, aEndAngle: number, aClockwise?: boolean): this;
+  doArc(...args: core.Own<Self, "arc", (aX: number, aY: number, aRadius: number, aStartAngle: number, aEndAngle: number, aClockwise?: boolean) => void>): this;
   /** `o.bezierCurveTo(...args)` {@link three.Path.bezierCurveTo} */
-  doBezierCurveTo(aCP1x: number, aCP1y: number, aCP2x: number, aCP2y: number, aX: number, aY: number): this;
+  doBezierCurveTo(...args: core.Own<Self, "bezierCurveTo", (aCP1x: number, aCP1y: number, aCP2x: number, aCP2y: number, aX: number, aY: number) => void>): this;
   /** `o.ellipse(...args)` {@link three.Path.ellipse} */
-  doEllipse(aX: number, aY: number, xRadius: number, yRadius: number, aStartAngle: number, aEndAngle: number, aClockwise?: boolean, aRotation?: number): this;
+  doEllipse(...args: core.Own<Self, "ellipse", (aX: number, aY: number, xRadius: number, yRadius: number, aStartAngle: number, aEndAngle: number, aClockwise?: boolean, aRotation?: number) => void>): this;
   /** `o.lineTo(...args)` {@link three.Path.lineTo} */
-  doLineTo(x: number, y: number): this;
+  doLineTo(...args: core.Own<Self, "lineTo", (x: number, y: number) => void>): this;
   /** `o.moveTo(...args)` {@link three.Path.moveTo} */
-  doMoveTo(x: number, y: number): this;
+  doMoveTo(...args: core.Own<Self, "moveTo", (x: number, y: number) => void>): this;
   /** `o.quadraticCurveTo(...args)` {@link three.Path.quadraticCurveTo} */
-  doQuadraticCurveTo(aCPx: number, aCPy: number, aX: number, aY: number): this;
+  doQuadraticCurveTo(...args: core.Own<Self, "quadraticCurveTo", (aCPx: number, aCPy: number, aX: number, aY: number) => void>): this;
   /** `o.setFromPoints(...args)` {@link three.Path.setFromPoints} */
-  doSetFromPoints(vectors: three.Vector2[]): this;
+  doSetFromPoints(...args: core.Own<Self, "setFromPoints", (vectors: three.Vector2[]) => void>): this;
   /** `o.splineThru(...args)` {@link three.Path.splineThru} */
-  doSplineThru(pts: three.Vector2[]): this;
+  doSplineThru(...args: core.Own<Self, "splineThru", (pts: three.Vector2[]) => void>): this;
   /** `o.currentPoint.set(...args)` {@link three.Path.currentPoint} */
-  setCurrentPoint(x: number, y: number): this;
+  setCurrentPoint(...args: core.Own<Self, ["currentPoint", "set"], (x: number, y: number) => void>): this;
 }
 export interface PathChain<Self = three.Path> extends PathChainBase<Self> {
   /** `o.fromJSON(...args)` {@link three.Path.fromJSON} */
-  doFromJSON(json: three.PathJSON): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.PathJSON) => void>): this;
 }
 
 export interface PathJSONChain<Self = three.PathJSON> extends CurvePathJSONChain<Self> {
@@ -5442,17 +5957,17 @@ export interface PerspectiveCameraChain<Self = three.PerspectiveCamera> extends 
   /** `o.aspect = value` {@link three.PerspectiveCamera.aspect} */
   aspect(value: core.Write<Self, "aspect">): this;
   /** `o.clearViewOffset(...args)` {@link three.PerspectiveCamera.clearViewOffset} */
-  doClearViewOffset(): this;
+  doClearViewOffset(...args: core.Own<Self, "clearViewOffset", () => void>): this;
   /** `o.copy(...args)` {@link three.PerspectiveCamera.copy} */
-  doCopy(source: three.PerspectiveCamera, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.PerspectiveCamera, recursive?: boolean) => void>): this;
   /** `o.getViewBounds(...args)` {@link three.PerspectiveCamera.getViewBounds} */
-  doGetViewBounds(distance: number, minTarget: three.Vector2, maxTarget: three.Vector2): this;
+  doGetViewBounds(...args: core.Own<Self, "getViewBounds", (distance: number, minTarget: three.Vector2, maxTarget: three.Vector2) => void>): this;
   /** `o.setFocalLength(...args)` {@link three.PerspectiveCamera.setFocalLength} */
-  doSetFocalLength(focalLength: number): this;
+  doSetFocalLength(...args: core.Own<Self, "setFocalLength", (focalLength: number) => void>): this;
   /** `o.setViewOffset(...args)` {@link three.PerspectiveCamera.setViewOffset} */
-  doSetViewOffset(fullWidth: number, fullHeight: number, x: number, y: number, width: number, height: number): this;
+  doSetViewOffset(...args: core.Own<Self, "setViewOffset", (fullWidth: number, fullHeight: number, x: number, y: number, width: number, height: number) => void>): this;
   /** `o.updateProjectionMatrix(...args)` {@link three.PerspectiveCamera.updateProjectionMatrix} */
-  doUpdateProjectionMatrix(): this;
+  doUpdateProjectionMatrix(...args: core.Own<Self, "updateProjectionMatrix", () => void>): this;
   /** `o.far = value` {@link three.PerspectiveCamera.far} */
   far(value: core.Write<Self, "far">): this;
   /** `o.filmGauge = value` {@link three.PerspectiveCamera.filmGauge} */
@@ -5531,14 +6046,30 @@ export interface PerspectiveCameraViewChain<Self = NonNullable<three.Perspective
 export interface PlaneChain<Self = three.Plane> extends AnyChain<Self> {
   /** `o.constant = value` {@link three.Plane.constant} */
   constant(value: core.Write<Self, "constant">): this;
+  /** `o.applyMatrix4(...args)` {@link three.Plane.applyMatrix4} */
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: three.Matrix4, optionalNormalMatrix?: three.Matrix3) => void>): this;
   /** `o.copy(...args)` {@link three.Plane.copy} */
-  doCopy(plane: three.Plane): this;
+  doCopy(...args: core.Own<Self, "copy", (plane: three.Plane) => void>): this;
   /** `o.fromJSON(...args)` {@link three.Plane.fromJSON} */
-  doFromJSON(json: three.PlaneJSON): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.PlaneJSON) => void>): this;
+  /** `o.negate(...args)` {@link three.Plane.negate} */
+  doNegate(...args: core.Own<Self, "negate", () => void>): this;
+  /** `o.normalize(...args)` {@link three.Plane.normalize} */
+  doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
+  /** `o.set(...args)` {@link three.Plane.set} */
+  doSet(...args: core.Own<Self, "set", (normal: three.Vector3, constant: number) => void>): this;
+  /** `o.setComponents(...args)` {@link three.Plane.setComponents} */
+  doSetComponents(...args: core.Own<Self, "setComponents", (x: number, y: number, z: number, w: number) => void>): this;
+  /** `o.setFromCoplanarPoints(...args)` {@link three.Plane.setFromCoplanarPoints} */
+  doSetFromCoplanarPoints(...args: core.Own<Self, "setFromCoplanarPoints", (a: three.Vector3, b: three.Vector3, c: three.Vector3) => void>): this;
+  /** `o.setFromNormalAndCoplanarPoint(...args)` {@link three.Plane.setFromNormalAndCoplanarPoint} */
+  doSetFromNormalAndCoplanarPoint(...args: core.Own<Self, "setFromNormalAndCoplanarPoint", (normal: three.Vector3, point: three.Vector3) => void>): this;
+  /** `o.translate(...args)` {@link three.Plane.translate} */
+  doTranslate(...args: core.Own<Self, "translate", (offset: three.Vector3) => void>): this;
   /** `o.normal = value` {@link three.Plane.normal} */
   normal(value: core.Write<Self, "normal">): this;
   /** `o.normal.set(...args)` {@link three.Plane.normal} */
-  setNormal(x: number, y: number, z?: number): this;
+  setNormal(...args: core.Own<Self, ["normal", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
 export interface PlaneGeometryChain<Self = three.PlaneGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
@@ -5549,7 +6080,7 @@ export interface PlaneHelperChain<Self = three.PlaneHelper> extends LineChain<Se
   /** `o.plane = value` {@link three.PlaneHelper.plane} */
   plane(value: core.Write<Self, "plane">): this;
   /** `o.plane.set(...args)` {@link three.PlaneHelper.plane} */
-  setPlane(normal: three.Vector3, constant: number): this;
+  setPlane(...args: core.Own<Self, ["plane", "set"], (normal: three.Vector3, constant: number) => void>): this;
   /** `o.size = value` {@link three.PlaneHelper.size} */
   size(value: core.Write<Self, "size">): this;
 }
@@ -5567,18 +6098,36 @@ export interface PointLightChain<Self = three.PointLight> extends LightChainBase
   /** `o.distance = value` {@link three.PointLight.distance} */
   distance(value: core.Write<Self, "distance">): this;
   /** `o.copy(...args)` {@link three.PointLight.copy} */
-  doCopy(source: three.PointLight, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.PointLight, recursive?: boolean) => void>): this;
   /** `o.power = value` {@link three.PointLight.power} */
   power(value: core.Write<Self, "power">): this;
+  /** `o.shadow.mapSize.set(...args)` {@link three.PointLight.shadow} */
+  setShadowMapSize(...args: core.Own<Self, ["shadow", "mapSize", "set"], (x: number, y: number) => void>): this;
   /** `o.shadow = value` {@link three.PointLight.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
+  /** `o.shadow.bias = value` {@link three.PointLight.shadow} */
+  shadowBias(value: core.WriteIn<Self, ["shadow"], "bias">): this;
+  /** `o.shadow.camera.far = value` {@link three.PointLight.shadow} */
+  shadowCameraFar(value: core.WriteIn<Self, ["shadow", "camera"], "far">): this;
+  /** `o.shadow.camera.near = value` {@link three.PointLight.shadow} */
+  shadowCameraNear(value: core.WriteIn<Self, ["shadow", "camera"], "near">): this;
+  /** `o.shadow.mapSize = value` {@link three.PointLight.shadow} */
+  shadowMapSize(value: core.WriteIn<Self, ["shadow"], "mapSize">): this;
+  /** `o.shadow.mapSize.height = value` {@link three.PointLight.shadow} */
+  shadowMapSizeHeight(value: core.WriteIn<Self, ["shadow", "mapSize"], "height">): this;
+  /** `o.shadow.mapSize.width = value` {@link three.PointLight.shadow} */
+  shadowMapSizeWidth(value: core.WriteIn<Self, ["shadow", "mapSize"], "width">): this;
+  /** `o.shadow.normalBias = value` {@link three.PointLight.shadow} */
+  shadowNormalBias(value: core.WriteIn<Self, ["shadow"], "normalBias">): this;
+  /** `o.shadow.radius = value` {@link three.PointLight.shadow} */
+  shadowRadius(value: core.WriteIn<Self, ["shadow"], "radius">): this;
 }
 
 export interface PointLightHelperChain<Self = three.PointLightHelper> extends MeshChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.color = value` {@link three.PointLightHelper.color} */
   color(value: core.Write<Self, "color">): this;
   /** `o.update(...args)` {@link three.PointLightHelper.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.light = value` {@link three.PointLightHelper.light} */
   light(value: core.Write<Self, "light">): this;
 }
@@ -5596,7 +6145,7 @@ export interface PointLightShadowChain<Self = three.PointLightShadow> extends Li
 
 export interface PointsChain<Self = three.Points, TGeometry extends three.BufferGeometry<three.NormalOrGLBufferAttributes> = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
   /** `o.updateMorphTargets(...args)` {@link three.Points.updateMorphTargets} */
-  doUpdateMorphTargets(): this;
+  doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link three.Points.geometry} */
   geometry(value: core.Write<Self, "geometry">): this;
   /** `o.material = value` {@link three.Points.material} */
@@ -5608,8 +6157,16 @@ export interface PointsChain<Self = three.Points, TGeometry extends three.Buffer
 }
 
 export interface PointsMaterialChain<Self = three.PointsMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, PointsMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.PointsMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.PointsMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.PointsMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.PointsMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.PointsMaterial.setValues} */
-  doSetValues(values?: three.PointsMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.PointsMaterialParameters) => void>): this;
 }
 
 export interface PointsMaterialParametersChain<Self = three.PointsMaterialParameters> extends AnyChain<Self> {
@@ -5725,7 +6282,7 @@ export interface PointsMaterialPropertiesChain<Self = three.PointsMaterialProper
   /** `o.map = value` {@link three.PointsMaterialProperties.map} */
   map(value: core.Write<Self, "map">): this;
   /** `o.color.set(...args)` {@link three.PointsMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.size = value` {@link three.PointsMaterialProperties.size} */
   size(value: core.Write<Self, "size">): this;
   /** `o.sizeAttenuation = value` {@link three.PointsMaterialProperties.sizeAttenuation} */
@@ -5738,22 +6295,22 @@ export interface PolyhedronGeometryChain<Self = three.PolyhedronGeometry> extend
 
 export interface PositionalAudioChain<Self = three.PositionalAudio> extends AudioChain<Self, PannerNode> {
   /** `o.setDirectionalCone(...args)` {@link three.PositionalAudio.setDirectionalCone} */
-  doSetDirectionalCone(coneInnerAngle: number, coneOuterAngle: number, coneOuterGain: number): this;
+  doSetDirectionalCone(...args: core.Own<Self, "setDirectionalCone", (coneInnerAngle: number, coneOuterAngle: number, coneOuterGain: number) => void>): this;
   /** `o.setDistanceModel(...args)` {@link three.PositionalAudio.setDistanceModel} */
-  doSetDistanceModel(value: "exponential" | "inverse" | "linear"): this;
+  doSetDistanceModel(...args: core.Own<Self, "setDistanceModel", (value: "exponential" | "inverse" | "linear") => void>): this;
   /** `o.setMaxDistance(...args)` {@link three.PositionalAudio.setMaxDistance} */
-  doSetMaxDistance(value: number): this;
+  doSetMaxDistance(...args: core.Own<Self, "setMaxDistance", (value: number) => void>): this;
   /** `o.setRefDistance(...args)` {@link three.PositionalAudio.setRefDistance} */
-  doSetRefDistance(value: number): this;
+  doSetRefDistance(...args: core.Own<Self, "setRefDistance", (value: number) => void>): this;
   /** `o.setRolloffFactor(...args)` {@link three.PositionalAudio.setRolloffFactor} */
-  doSetRolloffFactor(value: number): this;
+  doSetRolloffFactor(...args: core.Own<Self, "setRolloffFactor", (value: number) => void>): this;
 }
 
 export interface PropertyBindingChain<Self = three.PropertyBinding> extends AnyChain<Self> {
   /** `o.bind(...args)` {@link three.PropertyBinding.bind} */
-  doBind(): this;
+  doBind(...args: core.Own<Self, "bind", () => void>): this;
   /** `o.unbind(...args)` {@link three.PropertyBinding.unbind} */
-  doUnbind(): this;
+  doUnbind(...args: core.Own<Self, "unbind", () => void>): this;
   /** `o.node = value` {@link three.PropertyBinding.node} */
   node(value: core.Write<Self, "node">): this;
   /** `o.parsedPath = value` {@link three.PropertyBinding.parsedPath} */
@@ -5776,15 +6333,15 @@ export interface PropertyMixerChain<Self = three.PropertyMixer> extends AnyChain
   /** `o.cumulativeWeightAdditive = value` {@link three.PropertyMixer.cumulativeWeightAdditive} */
   cumulativeWeightAdditive(value: core.Write<Self, "cumulativeWeightAdditive">): this;
   /** `o.accumulate(...args)` {@link three.PropertyMixer.accumulate} */
-  doAccumulate(accuIndex: number, weight: number): this;
+  doAccumulate(...args: core.Own<Self, "accumulate", (accuIndex: number, weight: number) => void>): this;
   /** `o.accumulateAdditive(...args)` {@link three.PropertyMixer.accumulateAdditive} */
-  doAccumulateAdditive(weight: number): this;
+  doAccumulateAdditive(...args: core.Own<Self, "accumulateAdditive", (weight: number) => void>): this;
   /** `o.apply(...args)` {@link three.PropertyMixer.apply} */
-  doApply(accuIndex: number): this;
+  doApply(...args: core.Own<Self, "apply", (accuIndex: number) => void>): this;
   /** `o.restoreOriginalState(...args)` {@link three.PropertyMixer.restoreOriginalState} */
-  doRestoreOriginalState(): this;
+  doRestoreOriginalState(...args: core.Own<Self, "restoreOriginalState", () => void>): this;
   /** `o.saveOriginalState(...args)` {@link three.PropertyMixer.saveOriginalState} */
-  doSaveOriginalState(): this;
+  doSaveOriginalState(...args: core.Own<Self, "saveOriginalState", () => void>): this;
   /** `o.referenceCount = value` {@link three.PropertyMixer.referenceCount} */
   referenceCount(value: core.Write<Self, "referenceCount">): this;
   /** `o.useCount = value` {@link three.PropertyMixer.useCount} */
@@ -5795,11 +6352,11 @@ export interface PropertyMixerChain<Self = three.PropertyMixer> extends AnyChain
 
 export interface QuadraticBezierCurve3Chain<Self = three.QuadraticBezierCurve3> extends CurveChain<Self, three.Vector3> {
   /** `o.v0.set(...args)` {@link three.QuadraticBezierCurve3.v0} */
-  setV0(x: number, y: number, z?: number): this;
+  setV0(...args: core.Own<Self, ["v0", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v1.set(...args)` {@link three.QuadraticBezierCurve3.v1} */
-  setV1(x: number, y: number, z?: number): this;
+  setV1(...args: core.Own<Self, ["v1", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v2.set(...args)` {@link three.QuadraticBezierCurve3.v2} */
-  setV2(x: number, y: number, z?: number): this;
+  setV2(...args: core.Own<Self, ["v2", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.v0 = value` {@link three.QuadraticBezierCurve3.v0} */
   v0(value: core.Write<Self, "v0">): this;
   /** `o.v1 = value` {@link three.QuadraticBezierCurve3.v1} */
@@ -5810,11 +6367,11 @@ export interface QuadraticBezierCurve3Chain<Self = three.QuadraticBezierCurve3> 
 
 export interface QuadraticBezierCurveChain<Self = three.QuadraticBezierCurve> extends CurveChain<Self, three.Vector2> {
   /** `o.v0.set(...args)` {@link three.QuadraticBezierCurve.v0} */
-  setV0(x: number, y: number): this;
+  setV0(...args: core.Own<Self, ["v0", "set"], (x: number, y: number) => void>): this;
   /** `o.v1.set(...args)` {@link three.QuadraticBezierCurve.v1} */
-  setV1(x: number, y: number): this;
+  setV1(...args: core.Own<Self, ["v1", "set"], (x: number, y: number) => void>): this;
   /** `o.v2.set(...args)` {@link three.QuadraticBezierCurve.v2} */
-  setV2(x: number, y: number): this;
+  setV2(...args: core.Own<Self, ["v2", "set"], (x: number, y: number) => void>): this;
   /** `o.v0 = value` {@link three.QuadraticBezierCurve.v0} */
   v0(value: core.Write<Self, "v0">): this;
   /** `o.v1 = value` {@link three.QuadraticBezierCurve.v1} */
@@ -5825,43 +6382,43 @@ export interface QuadraticBezierCurveChain<Self = three.QuadraticBezierCurve> ex
 
 export interface QuaternionChain<Self = three.Quaternion> extends AnyChain<Self> {
   /** `o.conjugate(...args)` {@link three.Quaternion.conjugate} */
-  doConjugate(): this;
+  doConjugate(...args: core.Own<Self, "conjugate", () => void>): this;
   /** `o.copy(...args)` {@link three.Quaternion.copy} */
-  doCopy(q: three.QuaternionLike): this;
+  doCopy(...args: core.Own<Self, "copy", (q: three.QuaternionLike) => void>): this;
   /** `o.fromArray(...args)` {@link three.Quaternion.fromArray} */
-  doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number> | number[], offset?: number) => void>): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Quaternion.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number): this;
+  doFromBufferAttribute(...args: core.Own<Self, "fromBufferAttribute", (attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number) => void>): this;
   /** `o.identity(...args)` {@link three.Quaternion.identity} */
-  doIdentity(): this;
+  doIdentity(...args: core.Own<Self, "identity", () => void>): this;
   /** `o.invert(...args)` {@link three.Quaternion.invert} */
-  doInvert(): this;
+  doInvert(...args: core.Own<Self, "invert", () => void>): this;
   /** `o.multiply(...args)` {@link three.Quaternion.multiply} */
-  doMultiply(q: three.Quaternion): this;
+  doMultiply(...args: core.Own<Self, "multiply", (q: three.Quaternion) => void>): this;
   /** `o.multiplyQuaternions(...args)` {@link three.Quaternion.multiplyQuaternions} */
-  doMultiplyQuaternions(a: three.Quaternion, b: three.Quaternion): this;
+  doMultiplyQuaternions(...args: core.Own<Self, "multiplyQuaternions", (a: three.Quaternion, b: three.Quaternion) => void>): this;
   /** `o.normalize(...args)` {@link three.Quaternion.normalize} */
-  doNormalize(): this;
+  doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
   /** `o.premultiply(...args)` {@link three.Quaternion.premultiply} */
-  doPremultiply(q: three.Quaternion): this;
+  doPremultiply(...args: core.Own<Self, "premultiply", (q: three.Quaternion) => void>): this;
   /** `o.random(...args)` {@link three.Quaternion.random} */
-  doRandom(): this;
+  doRandom(...args: core.Own<Self, "random", () => void>): this;
   /** `o.rotateTowards(...args)` {@link three.Quaternion.rotateTowards} */
-  doRotateTowards(q: three.Quaternion, step: number): this;
+  doRotateTowards(...args: core.Own<Self, "rotateTowards", (q: three.Quaternion, step: number) => void>): this;
   /** `o.set(...args)` {@link three.Quaternion.set} */
-  doSet(x: number, y: number, z: number, w: number): this;
+  doSet(...args: core.Own<Self, "set", (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.setFromAxisAngle(...args)` {@link three.Quaternion.setFromAxisAngle} */
-  doSetFromAxisAngle(axis: three.Vector3Like, angle: number): this;
+  doSetFromAxisAngle(...args: core.Own<Self, "setFromAxisAngle", (axis: three.Vector3Like, angle: number) => void>): this;
   /** `o.setFromEuler(...args)` {@link three.Quaternion.setFromEuler} */
-  doSetFromEuler(euler: three.Euler, update?: boolean): this;
+  doSetFromEuler(...args: core.Own<Self, "setFromEuler", (euler: three.Euler, update?: boolean) => void>): this;
   /** `o.setFromRotationMatrix(...args)` {@link three.Quaternion.setFromRotationMatrix} */
-  doSetFromRotationMatrix(m: three.Matrix4): this;
+  doSetFromRotationMatrix(...args: core.Own<Self, "setFromRotationMatrix", (m: three.Matrix4) => void>): this;
   /** `o.setFromUnitVectors(...args)` {@link three.Quaternion.setFromUnitVectors} */
-  doSetFromUnitVectors(vFrom: three.Vector3, vTo: three.Vector3Like): this;
+  doSetFromUnitVectors(...args: core.Own<Self, "setFromUnitVectors", (vFrom: three.Vector3, vTo: three.Vector3Like) => void>): this;
   /** `o.slerp(...args)` {@link three.Quaternion.slerp} */
-  doSlerp(qb: three.Quaternion, t: number): this;
+  doSlerp(...args: core.Own<Self, "slerp", (qb: three.Quaternion, t: number) => void>): this;
   /** `o.slerpQuaternions(...args)` {@link three.Quaternion.slerpQuaternions} */
-  doSlerpQuaternions(qa: three.Quaternion, qb: three.Quaternion, t: number): this;
+  doSlerpQuaternions(...args: core.Own<Self, "slerpQuaternions", (qa: three.Quaternion, qb: three.Quaternion, t: number) => void>): this;
   /** `o.w = value` {@link three.Quaternion.w} */
   w(value: core.Write<Self, "w">): this;
   /** `o.x = value` {@link three.Quaternion.x} */
@@ -5892,25 +6449,33 @@ export interface RawShaderMaterialChain<Self = three.RawShaderMaterial> extends 
 export interface RayChain<Self = three.Ray> extends AnyChain<Self> {
   /** `o.direction = value` {@link three.Ray.direction} */
   direction(value: core.Write<Self, "direction">): this;
+  /** `o.applyMatrix4(...args)` {@link three.Ray.applyMatrix4} */
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix4: three.Matrix4) => void>): this;
   /** `o.copy(...args)` {@link three.Ray.copy} */
-  doCopy(ray: three.Ray): this;
+  doCopy(...args: core.Own<Self, "copy", (ray: three.Ray) => void>): this;
+  /** `o.lookAt(...args)` {@link three.Ray.lookAt} */
+  doLookAt(...args: core.Own<Self, "lookAt", (v: three.Vector3) => void>): this;
+  /** `o.recast(...args)` {@link three.Ray.recast} */
+  doRecast(...args: core.Own<Self, "recast", (t: number) => void>): this;
+  /** `o.set(...args)` {@link three.Ray.set} */
+  doSet(...args: core.Own<Self, "set", (origin: three.Vector3, direction: three.Vector3) => void>): this;
   /** `o.origin = value` {@link three.Ray.origin} */
   origin(value: core.Write<Self, "origin">): this;
   /** `o.direction.set(...args)` {@link three.Ray.direction} */
-  setDirection(x: number, y: number, z?: number): this;
+  setDirection(...args: core.Own<Self, ["direction", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.origin.set(...args)` {@link three.Ray.origin} */
-  setOrigin(x: number, y: number, z?: number): this;
+  setOrigin(...args: core.Own<Self, ["origin", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
 export interface RaycasterChain<Self = three.Raycaster> extends AnyChain<Self> {
   /** `o.camera = value` {@link three.Raycaster.camera} */
   camera(value: core.Write<Self, "camera">): this;
   /** `o.set(...args)` {@link three.Raycaster.set} */
-  doSet(origin: three.Vector3, direction: three.Vector3): this;
+  doSet(...args: core.Own<Self, "set", (origin: three.Vector3, direction: three.Vector3) => void>): this;
   /** `o.setFromCamera(...args)` {@link three.Raycaster.setFromCamera} */
-  doSetFromCamera(coords: three.Vector2, camera: three.Camera): this;
+  doSetFromCamera(...args: core.Own<Self, "setFromCamera", (coords: three.Vector2, camera: three.Camera) => void>): this;
   /** `o.setFromXRController(...args)` {@link three.Raycaster.setFromXRController} */
-  doSetFromXRController(controller: three.XRTargetRaySpace): this;
+  doSetFromXRController(...args: core.Own<Self, "setFromXRController", (controller: three.XRTargetRaySpace) => void>): this;
   /** `o.far = value` {@link three.Raycaster.far} */
   far(value: core.Write<Self, "far">): this;
   /** `o.layers = value` {@link three.Raycaster.layers} */
@@ -5922,9 +6487,9 @@ export interface RaycasterChain<Self = three.Raycaster> extends AnyChain<Self> {
   /** `o.ray = value` {@link three.Raycaster.ray} */
   ray(value: core.Write<Self, "ray">): this;
   /** `o.layers.set(...args)` {@link three.Raycaster.layers} */
-  setLayers(layer: number): this;
+  setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.ray.set(...args)` {@link three.Raycaster.ray} */
-  setRay(origin: three.Vector3, direction: three.Vector3): this;
+  setRay(...args: core.Own<Self, ["ray", "set"], (origin: three.Vector3, direction: three.Vector3) => void>): this;
 }
 
 export interface RaycasterParametersChain<Self = three.RaycasterParameters> extends AnyChain<Self> {
@@ -5959,7 +6524,7 @@ export interface RaycasterParametersPointsChain<Self = three.RaycasterParameters
 
 export interface RectAreaLightChain<Self = three.RectAreaLight> extends LightChainBase<Self> {
   /** `o.copy(...args)` {@link three.RectAreaLight.copy} */
-  doCopy(source: three.RectAreaLight): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.RectAreaLight) => void>): this;
   /** `o.height = value` {@link three.RectAreaLight.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.power = value` {@link three.RectAreaLight.power} */
@@ -5989,9 +6554,18 @@ export interface RenderItemChain<Self = three.RenderItem> extends AnyChain<Self>
   z(value: core.Write<Self, "z">): this;
 }
 
-export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, three.Texture, three.RenderTargetEventMap> {}
+export interface RenderObjectRefreshTypeChain<Self = (typeof three.RenderObjectRefreshType)> extends AnyChain<Self> {
+  /** `o.FULL = value` */
+  FULL(value: core.Write<Self, "FULL">): this;
+  /** `o.NONE = value` */
+  NONE(value: core.Write<Self, "NONE">): this;
+  /** `o.SHARED = value` */
+  SHARED(value: core.Write<Self, "SHARED">): this;
+}
 
-export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends three.Texture | three.Texture[] = three.Texture, TEventMap extends three.RenderTargetEventMap = three.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, three.RenderTargetEventMap> {}
+
+export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends three.RenderTargetEventMap = three.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.depth = value` {@link three.RenderTarget.depth} */
   depth(value: core.Write<Self, "depth">): this;
   /** `o.depthBuffer = value` {@link three.RenderTarget.depthBuffer} */
@@ -5999,11 +6573,11 @@ export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends t
   /** `o.depthTexture = value` {@link three.RenderTarget.depthTexture} */
   depthTexture(value: core.Write<Self, "depthTexture">): this;
   /** `o.copy(...args)` {@link three.RenderTarget.copy} */
-  doCopy(source: three.RenderTarget): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.RenderTarget) => void>): this;
   /** `o.dispose(...args)` {@link three.RenderTarget.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.setSize(...args)` {@link three.RenderTarget.setSize} */
-  doSetSize(width: number, height: number, depth?: number): this;
+  doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number, depth?: number) => void>): this;
   /** `o.height = value` {@link three.RenderTarget.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.multiview = value` {@link three.RenderTarget.multiview} */
@@ -6021,9 +6595,9 @@ export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends t
   /** `o.scissorTest = value` {@link three.RenderTarget.scissorTest} */
   scissorTest(value: core.Write<Self, "scissorTest">): this;
   /** `o.scissor.set(...args)` {@link three.RenderTarget.scissor} */
-  setScissor(x: number, y: number, z: number, w: number): this;
+  setScissor(...args: core.Own<Self, ["scissor", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.viewport.set(...args)` {@link three.RenderTarget.viewport} */
-  setViewport(x: number, y: number, z: number, w: number): this;
+  setViewport(...args: core.Own<Self, ["viewport", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.stencilBuffer = value` {@link three.RenderTarget.stencilBuffer} */
   stencilBuffer(value: core.Write<Self, "stencilBuffer">): this;
   /** `o.storeMultisampledColorBuffer = value` {@link three.RenderTarget.storeMultisampledColorBuffer} */
@@ -6098,7 +6672,7 @@ export interface SceneChain<Self = three.Scene, TEventMap extends three.Object3D
   /** `o.backgroundRotation = value` {@link three.Scene.backgroundRotation} */
   backgroundRotation(value: core.Write<Self, "backgroundRotation">): this;
   /** `o.copy(...args)` {@link three.Scene.copy} */
-  doCopy(source: three.Scene, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.Scene, recursive?: boolean) => void>): this;
   /** `o.environment = value` {@link three.Scene.environment} */
   environment(value: core.Write<Self, "environment">): this;
   /** `o.environmentIntensity = value` {@link three.Scene.environmentIntensity} */
@@ -6114,9 +6688,9 @@ export interface SceneChain<Self = three.Scene, TEventMap extends three.Object3D
   /** `o.overrideMaterial = value` {@link three.Scene.overrideMaterial} */
   overrideMaterial(value: core.Write<Self, "overrideMaterial">): this;
   /** `o.backgroundRotation.set(...args)` {@link three.Scene.backgroundRotation} */
-  setBackgroundRotation(x: number, y: number, z: number, order?: three.EulerOrder): this;
+  setBackgroundRotation(...args: core.Own<Self, ["backgroundRotation", "set"], (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
   /** `o.environmentRotation.set(...args)` {@link three.Scene.environmentRotation} */
-  setEnvironmentRotation(x: number, y: number, z: number, order?: three.EulerOrder): this;
+  setEnvironmentRotation(...args: core.Own<Self, ["environmentRotation", "set"], (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
 }
 
 export interface SceneJSONChain<Self = three.SceneJSON> extends Object3DJSONChain<Self> {}
@@ -6147,6 +6721,287 @@ export interface SerializedImageChain<Self = Extract<three.SerializedImage, obje
   width(value: core.Write<Self, "width">): this;
 }
 
+export interface ShaderChunkChain<Self = (typeof three.ShaderChunk)> extends AnyChain<Self> {
+  /** `o.alphahash_fragment = value` */
+  alphahash_fragment(value: core.Write<Self, "alphahash_fragment">): this;
+  /** `o.alphahash_pars_fragment = value` */
+  alphahash_pars_fragment(value: core.Write<Self, "alphahash_pars_fragment">): this;
+  /** `o.alphamap_fragment = value` */
+  alphamap_fragment(value: core.Write<Self, "alphamap_fragment">): this;
+  /** `o.alphamap_pars_fragment = value` */
+  alphamap_pars_fragment(value: core.Write<Self, "alphamap_pars_fragment">): this;
+  /** `o.alphatest_fragment = value` */
+  alphatest_fragment(value: core.Write<Self, "alphatest_fragment">): this;
+  /** `o.alphatest_pars_fragment = value` */
+  alphatest_pars_fragment(value: core.Write<Self, "alphatest_pars_fragment">): this;
+  /** `o.aomap_fragment = value` */
+  aomap_fragment(value: core.Write<Self, "aomap_fragment">): this;
+  /** `o.aomap_pars_fragment = value` */
+  aomap_pars_fragment(value: core.Write<Self, "aomap_pars_fragment">): this;
+  /** `o.backgroundCube_frag = value` */
+  backgroundCube_frag(value: core.Write<Self, "backgroundCube_frag">): this;
+  /** `o.backgroundCube_vert = value` */
+  backgroundCube_vert(value: core.Write<Self, "backgroundCube_vert">): this;
+  /** `o.background_frag = value` */
+  background_frag(value: core.Write<Self, "background_frag">): this;
+  /** `o.background_vert = value` */
+  background_vert(value: core.Write<Self, "background_vert">): this;
+  /** `o.batching_pars_vertex = value` */
+  batching_pars_vertex(value: core.Write<Self, "batching_pars_vertex">): this;
+  /** `o.begin_vertex = value` */
+  begin_vertex(value: core.Write<Self, "begin_vertex">): this;
+  /** `o.beginnormal_vertex = value` */
+  beginnormal_vertex(value: core.Write<Self, "beginnormal_vertex">): this;
+  /** `o.bsdfs = value` */
+  bsdfs(value: core.Write<Self, "bsdfs">): this;
+  /** `o.bumpmap_pars_fragment = value` */
+  bumpmap_pars_fragment(value: core.Write<Self, "bumpmap_pars_fragment">): this;
+  /** `o.clearcoat_normal_fragment_begin = value` */
+  clearcoat_normal_fragment_begin(value: core.Write<Self, "clearcoat_normal_fragment_begin">): this;
+  /** `o.clearcoat_normal_fragment_maps = value` */
+  clearcoat_normal_fragment_maps(value: core.Write<Self, "clearcoat_normal_fragment_maps">): this;
+  /** `o.clearcoat_pars_fragment = value` */
+  clearcoat_pars_fragment(value: core.Write<Self, "clearcoat_pars_fragment">): this;
+  /** `o.clipping_planes_fragment = value` */
+  clipping_planes_fragment(value: core.Write<Self, "clipping_planes_fragment">): this;
+  /** `o.clipping_planes_pars_fragment = value` */
+  clipping_planes_pars_fragment(value: core.Write<Self, "clipping_planes_pars_fragment">): this;
+  /** `o.clipping_planes_pars_vertex = value` */
+  clipping_planes_pars_vertex(value: core.Write<Self, "clipping_planes_pars_vertex">): this;
+  /** `o.clipping_planes_vertex = value` */
+  clipping_planes_vertex(value: core.Write<Self, "clipping_planes_vertex">): this;
+  /** `o.color_fragment = value` */
+  color_fragment(value: core.Write<Self, "color_fragment">): this;
+  /** `o.color_pars_fragment = value` */
+  color_pars_fragment(value: core.Write<Self, "color_pars_fragment">): this;
+  /** `o.color_pars_vertex = value` */
+  color_pars_vertex(value: core.Write<Self, "color_pars_vertex">): this;
+  /** `o.color_vertex = value` */
+  color_vertex(value: core.Write<Self, "color_vertex">): this;
+  /** `o.colorspace_fragment = value` */
+  colorspace_fragment(value: core.Write<Self, "colorspace_fragment">): this;
+  /** `o.colorspace_pars_fragment = value` */
+  colorspace_pars_fragment(value: core.Write<Self, "colorspace_pars_fragment">): this;
+  /** `o.common = value` */
+  common(value: core.Write<Self, "common">): this;
+  /** `o.cube_frag = value` */
+  cube_frag(value: core.Write<Self, "cube_frag">): this;
+  /** `o.cube_vert = value` */
+  cube_vert(value: core.Write<Self, "cube_vert">): this;
+  /** `o.defaultnormal_vertex = value` */
+  defaultnormal_vertex(value: core.Write<Self, "defaultnormal_vertex">): this;
+  /** `o.depth_frag = value` */
+  depth_frag(value: core.Write<Self, "depth_frag">): this;
+  /** `o.depth_vert = value` */
+  depth_vert(value: core.Write<Self, "depth_vert">): this;
+  /** `o.displacementmap_pars_vertex = value` */
+  displacementmap_pars_vertex(value: core.Write<Self, "displacementmap_pars_vertex">): this;
+  /** `o.displacementmap_vertex = value` */
+  displacementmap_vertex(value: core.Write<Self, "displacementmap_vertex">): this;
+  /** `o.distanceRGBA_frag = value` */
+  distanceRGBA_frag(value: core.Write<Self, "distanceRGBA_frag">): this;
+  /** `o.distanceRGBA_vert = value` */
+  distanceRGBA_vert(value: core.Write<Self, "distanceRGBA_vert">): this;
+  /** `o.dithering_fragment = value` */
+  dithering_fragment(value: core.Write<Self, "dithering_fragment">): this;
+  /** `o.dithering_pars_fragment = value` */
+  dithering_pars_fragment(value: core.Write<Self, "dithering_pars_fragment">): this;
+  /** `o.emissivemap_fragment = value` */
+  emissivemap_fragment(value: core.Write<Self, "emissivemap_fragment">): this;
+  /** `o.emissivemap_pars_fragment = value` */
+  emissivemap_pars_fragment(value: core.Write<Self, "emissivemap_pars_fragment">): this;
+  /** `o.envmap_common_pars_fragment = value` */
+  envmap_common_pars_fragment(value: core.Write<Self, "envmap_common_pars_fragment">): this;
+  /** `o.envmap_fragment = value` */
+  envmap_fragment(value: core.Write<Self, "envmap_fragment">): this;
+  /** `o.envmap_pars_fragment = value` */
+  envmap_pars_fragment(value: core.Write<Self, "envmap_pars_fragment">): this;
+  /** `o.envmap_pars_vertex = value` */
+  envmap_pars_vertex(value: core.Write<Self, "envmap_pars_vertex">): this;
+  /** `o.envmap_physical_pars_fragment = value` */
+  envmap_physical_pars_fragment(value: core.Write<Self, "envmap_physical_pars_fragment">): this;
+  /** `o.envmap_vertex = value` */
+  envmap_vertex(value: core.Write<Self, "envmap_vertex">): this;
+  /** `o.equirect_frag = value` */
+  equirect_frag(value: core.Write<Self, "equirect_frag">): this;
+  /** `o.equirect_vert = value` */
+  equirect_vert(value: core.Write<Self, "equirect_vert">): this;
+  /** `o.fog_fragment = value` */
+  fog_fragment(value: core.Write<Self, "fog_fragment">): this;
+  /** `o.fog_pars_fragment = value` */
+  fog_pars_fragment(value: core.Write<Self, "fog_pars_fragment">): this;
+  /** `o.fog_pars_vertex = value` */
+  fog_pars_vertex(value: core.Write<Self, "fog_pars_vertex">): this;
+  /** `o.fog_vertex = value` */
+  fog_vertex(value: core.Write<Self, "fog_vertex">): this;
+  /** `o.gradientmap_pars_fragment = value` */
+  gradientmap_pars_fragment(value: core.Write<Self, "gradientmap_pars_fragment">): this;
+  /** `o.iridescence_fragment = value` */
+  iridescence_fragment(value: core.Write<Self, "iridescence_fragment">): this;
+  /** `o.iridescence_pars_fragment = value` */
+  iridescence_pars_fragment(value: core.Write<Self, "iridescence_pars_fragment">): this;
+  /** `o.lightmap_pars_fragment = value` */
+  lightmap_pars_fragment(value: core.Write<Self, "lightmap_pars_fragment">): this;
+  /** `o.lightprobes_pars_fragment = value` */
+  lightprobes_pars_fragment(value: core.Write<Self, "lightprobes_pars_fragment">): this;
+  /** `o.lights_fragment_begin = value` */
+  lights_fragment_begin(value: core.Write<Self, "lights_fragment_begin">): this;
+  /** `o.lights_fragment_end = value` */
+  lights_fragment_end(value: core.Write<Self, "lights_fragment_end">): this;
+  /** `o.lights_fragment_maps = value` */
+  lights_fragment_maps(value: core.Write<Self, "lights_fragment_maps">): this;
+  /** `o.lights_lambert_fragment = value` */
+  lights_lambert_fragment(value: core.Write<Self, "lights_lambert_fragment">): this;
+  /** `o.lights_lambert_pars_fragment = value` */
+  lights_lambert_pars_fragment(value: core.Write<Self, "lights_lambert_pars_fragment">): this;
+  /** `o.lights_pars_begin = value` */
+  lights_pars_begin(value: core.Write<Self, "lights_pars_begin">): this;
+  /** `o.lights_phong_fragment = value` */
+  lights_phong_fragment(value: core.Write<Self, "lights_phong_fragment">): this;
+  /** `o.lights_phong_pars_fragment = value` */
+  lights_phong_pars_fragment(value: core.Write<Self, "lights_phong_pars_fragment">): this;
+  /** `o.lights_physical_fragment = value` */
+  lights_physical_fragment(value: core.Write<Self, "lights_physical_fragment">): this;
+  /** `o.lights_physical_pars_fragment = value` */
+  lights_physical_pars_fragment(value: core.Write<Self, "lights_physical_pars_fragment">): this;
+  /** `o.lights_toon_fragment = value` */
+  lights_toon_fragment(value: core.Write<Self, "lights_toon_fragment">): this;
+  /** `o.lights_toon_pars_fragment = value` */
+  lights_toon_pars_fragment(value: core.Write<Self, "lights_toon_pars_fragment">): this;
+  /** `o.linedashed_frag = value` */
+  linedashed_frag(value: core.Write<Self, "linedashed_frag">): this;
+  /** `o.linedashed_vert = value` */
+  linedashed_vert(value: core.Write<Self, "linedashed_vert">): this;
+  /** `o.logdepthbuf_fragment = value` */
+  logdepthbuf_fragment(value: core.Write<Self, "logdepthbuf_fragment">): this;
+  /** `o.logdepthbuf_pars_fragment = value` */
+  logdepthbuf_pars_fragment(value: core.Write<Self, "logdepthbuf_pars_fragment">): this;
+  /** `o.logdepthbuf_pars_vertex = value` */
+  logdepthbuf_pars_vertex(value: core.Write<Self, "logdepthbuf_pars_vertex">): this;
+  /** `o.logdepthbuf_vertex = value` */
+  logdepthbuf_vertex(value: core.Write<Self, "logdepthbuf_vertex">): this;
+  /** `o.map_fragment = value` */
+  map_fragment(value: core.Write<Self, "map_fragment">): this;
+  /** `o.map_pars_fragment = value` */
+  map_pars_fragment(value: core.Write<Self, "map_pars_fragment">): this;
+  /** `o.map_particle_fragment = value` */
+  map_particle_fragment(value: core.Write<Self, "map_particle_fragment">): this;
+  /** `o.map_particle_pars_fragment = value` */
+  map_particle_pars_fragment(value: core.Write<Self, "map_particle_pars_fragment">): this;
+  /** `o.meshbasic_frag = value` */
+  meshbasic_frag(value: core.Write<Self, "meshbasic_frag">): this;
+  /** `o.meshbasic_vert = value` */
+  meshbasic_vert(value: core.Write<Self, "meshbasic_vert">): this;
+  /** `o.meshlambert_frag = value` */
+  meshlambert_frag(value: core.Write<Self, "meshlambert_frag">): this;
+  /** `o.meshlambert_vert = value` */
+  meshlambert_vert(value: core.Write<Self, "meshlambert_vert">): this;
+  /** `o.meshmatcap_frag = value` */
+  meshmatcap_frag(value: core.Write<Self, "meshmatcap_frag">): this;
+  /** `o.meshmatcap_vert = value` */
+  meshmatcap_vert(value: core.Write<Self, "meshmatcap_vert">): this;
+  /** `o.meshnormal_frag = value` */
+  meshnormal_frag(value: core.Write<Self, "meshnormal_frag">): this;
+  /** `o.meshnormal_vert = value` */
+  meshnormal_vert(value: core.Write<Self, "meshnormal_vert">): this;
+  /** `o.meshphong_frag = value` */
+  meshphong_frag(value: core.Write<Self, "meshphong_frag">): this;
+  /** `o.meshphong_vert = value` */
+  meshphong_vert(value: core.Write<Self, "meshphong_vert">): this;
+  /** `o.meshphysical_frag = value` */
+  meshphysical_frag(value: core.Write<Self, "meshphysical_frag">): this;
+  /** `o.meshphysical_vert = value` */
+  meshphysical_vert(value: core.Write<Self, "meshphysical_vert">): this;
+  /** `o.meshtoon_frag = value` */
+  meshtoon_frag(value: core.Write<Self, "meshtoon_frag">): this;
+  /** `o.meshtoon_vert = value` */
+  meshtoon_vert(value: core.Write<Self, "meshtoon_vert">): this;
+  /** `o.metalnessmap_fragment = value` */
+  metalnessmap_fragment(value: core.Write<Self, "metalnessmap_fragment">): this;
+  /** `o.metalnessmap_pars_fragment = value` */
+  metalnessmap_pars_fragment(value: core.Write<Self, "metalnessmap_pars_fragment">): this;
+  /** `o.morphcolor_vertex = value` */
+  morphcolor_vertex(value: core.Write<Self, "morphcolor_vertex">): this;
+  /** `o.morphnormal_vertex = value` */
+  morphnormal_vertex(value: core.Write<Self, "morphnormal_vertex">): this;
+  /** `o.morphtarget_pars_vertex = value` */
+  morphtarget_pars_vertex(value: core.Write<Self, "morphtarget_pars_vertex">): this;
+  /** `o.morphtarget_vertex = value` */
+  morphtarget_vertex(value: core.Write<Self, "morphtarget_vertex">): this;
+  /** `o.normal_fragment_begin = value` */
+  normal_fragment_begin(value: core.Write<Self, "normal_fragment_begin">): this;
+  /** `o.normal_fragment_maps = value` */
+  normal_fragment_maps(value: core.Write<Self, "normal_fragment_maps">): this;
+  /** `o.normal_pars_fragment = value` */
+  normal_pars_fragment(value: core.Write<Self, "normal_pars_fragment">): this;
+  /** `o.normal_pars_vertex = value` */
+  normal_pars_vertex(value: core.Write<Self, "normal_pars_vertex">): this;
+  /** `o.normal_vertex = value` */
+  normal_vertex(value: core.Write<Self, "normal_vertex">): this;
+  /** `o.normalmap_pars_fragment = value` */
+  normalmap_pars_fragment(value: core.Write<Self, "normalmap_pars_fragment">): this;
+  /** `o.opaque_fragment = value` */
+  opaque_fragment(value: core.Write<Self, "opaque_fragment">): this;
+  /** `o.packing = value` */
+  packing(value: core.Write<Self, "packing">): this;
+  /** `o.points_frag = value` */
+  points_frag(value: core.Write<Self, "points_frag">): this;
+  /** `o.points_vert = value` */
+  points_vert(value: core.Write<Self, "points_vert">): this;
+  /** `o.premultiplied_alpha_fragment = value` */
+  premultiplied_alpha_fragment(value: core.Write<Self, "premultiplied_alpha_fragment">): this;
+  /** `o.project_vertex = value` */
+  project_vertex(value: core.Write<Self, "project_vertex">): this;
+  /** `o.roughnessmap_fragment = value` */
+  roughnessmap_fragment(value: core.Write<Self, "roughnessmap_fragment">): this;
+  /** `o.roughnessmap_pars_fragment = value` */
+  roughnessmap_pars_fragment(value: core.Write<Self, "roughnessmap_pars_fragment">): this;
+  /** `o.shadow_frag = value` */
+  shadow_frag(value: core.Write<Self, "shadow_frag">): this;
+  /** `o.shadow_vert = value` */
+  shadow_vert(value: core.Write<Self, "shadow_vert">): this;
+  /** `o.shadowmap_pars_fragment = value` */
+  shadowmap_pars_fragment(value: core.Write<Self, "shadowmap_pars_fragment">): this;
+  /** `o.shadowmap_pars_vertex = value` */
+  shadowmap_pars_vertex(value: core.Write<Self, "shadowmap_pars_vertex">): this;
+  /** `o.shadowmap_vertex = value` */
+  shadowmap_vertex(value: core.Write<Self, "shadowmap_vertex">): this;
+  /** `o.shadowmask_pars_fragment = value` */
+  shadowmask_pars_fragment(value: core.Write<Self, "shadowmask_pars_fragment">): this;
+  /** `o.skinbase_vertex = value` */
+  skinbase_vertex(value: core.Write<Self, "skinbase_vertex">): this;
+  /** `o.skinning_pars_vertex = value` */
+  skinning_pars_vertex(value: core.Write<Self, "skinning_pars_vertex">): this;
+  /** `o.skinning_vertex = value` */
+  skinning_vertex(value: core.Write<Self, "skinning_vertex">): this;
+  /** `o.skinnormal_vertex = value` */
+  skinnormal_vertex(value: core.Write<Self, "skinnormal_vertex">): this;
+  /** `o.specularmap_fragment = value` */
+  specularmap_fragment(value: core.Write<Self, "specularmap_fragment">): this;
+  /** `o.specularmap_pars_fragment = value` */
+  specularmap_pars_fragment(value: core.Write<Self, "specularmap_pars_fragment">): this;
+  /** `o.sprite_frag = value` */
+  sprite_frag(value: core.Write<Self, "sprite_frag">): this;
+  /** `o.sprite_vert = value` */
+  sprite_vert(value: core.Write<Self, "sprite_vert">): this;
+  /** `o.tonemapping_fragment = value` */
+  tonemapping_fragment(value: core.Write<Self, "tonemapping_fragment">): this;
+  /** `o.tonemapping_pars_fragment = value` */
+  tonemapping_pars_fragment(value: core.Write<Self, "tonemapping_pars_fragment">): this;
+  /** `o.transmission_fragment = value` */
+  transmission_fragment(value: core.Write<Self, "transmission_fragment">): this;
+  /** `o.transmission_pars_fragment = value` */
+  transmission_pars_fragment(value: core.Write<Self, "transmission_pars_fragment">): this;
+  /** `o.uv_pars_fragment = value` */
+  uv_pars_fragment(value: core.Write<Self, "uv_pars_fragment">): this;
+  /** `o.uv_pars_vertex = value` */
+  uv_pars_vertex(value: core.Write<Self, "uv_pars_vertex">): this;
+  /** `o.uv_vertex = value` */
+  uv_vertex(value: core.Write<Self, "uv_vertex">): this;
+  /** `o.worldpos_vertex = value` */
+  worldpos_vertex(value: core.Write<Self, "worldpos_vertex">): this;
+}
+
 export interface ShaderLibShaderChain<Self = three.ShaderLibShader> extends AnyChain<Self> {
   /** `o.fragmentShader = value` {@link three.ShaderLibShader.fragmentShader} */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
@@ -6158,7 +7013,7 @@ export interface ShaderLibShaderChain<Self = three.ShaderLibShader> extends AnyC
 
 export interface ShaderMaterialChain<Self = three.ShaderMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, ShaderMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.ShaderMaterial.setValues} */
-  doSetValues(values?: three.ShaderMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.ShaderMaterialParameters) => void>): this;
 }
 
 export interface ShaderMaterialJSONChain<Self = three.ShaderMaterialJSON> extends MaterialJSONChain<Self> {
@@ -6404,8 +7259,16 @@ export interface ShaderMaterialUniformJSONChain7<Self = Extract<three.ShaderMate
 }
 
 export interface ShadowMaterialChain<Self = three.ShadowMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, ShadowMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.ShadowMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.ShadowMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.ShadowMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.ShadowMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.ShadowMaterial.setValues} */
-  doSetValues(values?: three.ShadowMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.ShadowMaterialParameters) => void>): this;
 }
 
 export interface ShadowMaterialParametersChain<Self = three.ShadowMaterialParameters> extends AnyChain<Self> {
@@ -6509,16 +7372,23 @@ export interface ShadowMaterialPropertiesChain<Self = three.ShadowMaterialProper
   /** `o.fog = value` {@link three.ShadowMaterialProperties.fog} */
   fog(value: core.Write<Self, "fog">): this;
   /** `o.color.set(...args)` {@link three.ShadowMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
 }
 
 export interface ShapeChain<Self = three.Shape> extends PathChainBase<Self> {
   /** `o.fromJSON(...args)` {@link three.Shape.fromJSON} */
-  doFromJSON(json: three.ShapeJSON): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.ShapeJSON) => void>): this;
   /** `o.holes = value` {@link three.Shape.holes} */
   holes(value: core.Write<Self, "holes">): this;
   /** `o.uuid = value` {@link three.Shape.uuid} */
   uuid(value: core.Write<Self, "uuid">): this;
+}
+
+export interface ShapeExtractPointsChain<Self = ReturnType<three.Shape["extractPoints"]>> extends AnyChain<Self> {
+  /** `o.holes = value` */
+  holes(value: core.Write<Self, "holes">): this;
+  /** `o.shape = value` */
+  shape(value: core.Write<Self, "shape">): this;
 }
 
 export interface ShapeGeometryChain<Self = three.ShapeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
@@ -6538,17 +7408,17 @@ export interface ShapePathChain<Self = three.ShapePath> extends AnyChain<Self> {
   /** `o.currentPath = value` {@link three.ShapePath.currentPath} */
   currentPath(value: core.Write<Self, "currentPath">): this;
   /** `o.bezierCurveTo(...args)` {@link three.ShapePath.bezierCurveTo} */
-  doBezierCurveTo(aCP1x: number, aCP1y: number, aCP2x: number, aCP2y: number, aX: number, aY: number): this;
+  doBezierCurveTo(...args: core.Own<Self, "bezierCurveTo", (aCP1x: number, aCP1y: number, aCP2x: number, aCP2y: number, aX: number, aY: number) => void>): this;
   /** `o.lineTo(...args)` {@link three.ShapePath.lineTo} */
-  doLineTo(x: number, y: number): this;
+  doLineTo(...args: core.Own<Self, "lineTo", (x: number, y: number) => void>): this;
   /** `o.moveTo(...args)` {@link three.ShapePath.moveTo} */
-  doMoveTo(x: number, y: number): this;
+  doMoveTo(...args: core.Own<Self, "moveTo", (x: number, y: number) => void>): this;
   /** `o.quadraticCurveTo(...args)` {@link three.ShapePath.quadraticCurveTo} */
-  doQuadraticCurveTo(aCPx: number, aCPy: number, aX: number, aY: number): this;
+  doQuadraticCurveTo(...args: core.Own<Self, "quadraticCurveTo", (aCPx: number, aCPy: number, aX: number, aY: number) => void>): this;
   /** `o.splineThru(...args)` {@link three.ShapePath.splineThru} */
-  doSplineThru(pts: three.Vector2[]): this;
+  doSplineThru(...args: core.Own<Self, "splineThru", (pts: three.Vector2[]) => void>): this;
   /** `o.color.set(...args)` {@link three.ShapePath.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.subPaths = value` {@link three.ShapePath.subPaths} */
   subPaths(value: core.Write<Self, "subPaths">): this;
   /** `o.type = value` {@link three.ShapePath.type} */
@@ -6569,19 +7439,19 @@ export interface SkeletonChain<Self = three.Skeleton> extends AnyChain<Self> {
   /** `o.bones = value` {@link three.Skeleton.bones} */
   bones(value: core.Write<Self, "bones">): this;
   /** `o.calculateInverses(...args)` {@link three.Skeleton.calculateInverses} */
-  doCalculateInverses(): this;
+  doCalculateInverses(...args: core.Own<Self, "calculateInverses", () => void>): this;
   /** `o.computeBoneTexture(...args)` {@link three.Skeleton.computeBoneTexture} */
-  doComputeBoneTexture(): this;
+  doComputeBoneTexture(...args: core.Own<Self, "computeBoneTexture", () => void>): this;
   /** `o.dispose(...args)` {@link three.Skeleton.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.fromJSON(...args)` {@link three.Skeleton.fromJSON} */
-  doFromJSON(json: three.SkeletonJSON, bones: Record<string, three.Bone>): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.SkeletonJSON, bones: Record<string, three.Bone>) => void>): this;
   /** `o.init(...args)` {@link three.Skeleton.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
   /** `o.pose(...args)` {@link three.Skeleton.pose} */
-  doPose(): this;
+  doPose(...args: core.Own<Self, "pose", () => void>): this;
   /** `o.update(...args)` {@link three.Skeleton.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.frame = value` {@link three.Skeleton.frame} */
   frame(value: core.Write<Self, "frame">): this;
   /** `o.previousBoneMatrices = value` {@link three.Skeleton.previousBoneMatrices} */
@@ -6595,6 +7465,8 @@ export interface SkeletonChain<Self = three.Skeleton> extends AnyChain<Self> {
 export interface SkeletonHelperChain<Self = three.SkeletonHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.bones = value` {@link three.SkeletonHelper.bones} */
   bones(value: core.Write<Self, "bones">): this;
+  /** `o.setColors(...args)` {@link three.SkeletonHelper.setColors} */
+  doSetColors(...args: core.Own<Self, "setColors", (color1: three.Color, color2: three.Color) => void>): this;
   /** `o.root = value` {@link three.SkeletonHelper.root} */
   root(value: core.Write<Self, "root">): this;
 }
@@ -6631,23 +7503,23 @@ export interface SkinnedMeshChain<Self = three.SkinnedMesh, TGeometry extends th
   /** `o.boundingSphere = value` {@link three.SkinnedMesh.boundingSphere} */
   boundingSphere(value: core.Write<Self, "boundingSphere">): this;
   /** `o.bind(...args)` {@link three.SkinnedMesh.bind} */
-  doBind(skeleton: three.Skeleton, bindMatrix?: three.Matrix4): this;
+  doBind(...args: core.Own<Self, "bind", (skeleton: three.Skeleton, bindMatrix?: three.Matrix4) => void>): this;
   /** `o.computeBoundingBox(...args)` {@link three.SkinnedMesh.computeBoundingBox} */
-  doComputeBoundingBox(): this;
+  doComputeBoundingBox(...args: core.Own<Self, "computeBoundingBox", () => void>): this;
   /** `o.computeBoundingSphere(...args)` {@link three.SkinnedMesh.computeBoundingSphere} */
-  doComputeBoundingSphere(): this;
+  doComputeBoundingSphere(...args: core.Own<Self, "computeBoundingSphere", () => void>): this;
   /** `o.normalizeSkinWeights(...args)` {@link three.SkinnedMesh.normalizeSkinWeights} */
-  doNormalizeSkinWeights(): this;
+  doNormalizeSkinWeights(...args: core.Own<Self, "normalizeSkinWeights", () => void>): this;
   /** `o.pose(...args)` {@link three.SkinnedMesh.pose} */
-  doPose(): this;
+  doPose(...args: core.Own<Self, "pose", () => void>): this;
   /** `o.bindMatrix.set(...args)` {@link three.SkinnedMesh.bindMatrix} */
-  setBindMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setBindMatrix(...args: core.Own<Self, ["bindMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.bindMatrixInverse.set(...args)` {@link three.SkinnedMesh.bindMatrixInverse} */
-  setBindMatrixInverse(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setBindMatrixInverse(...args: core.Own<Self, ["bindMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.boundingBox.set(...args)` {@link three.SkinnedMesh.boundingBox} */
-  setBoundingBox(min: three.Vector3, max: three.Vector3): this;
+  setBoundingBox(...args: core.Own<Self, ["boundingBox", "set"], (min: three.Vector3, max: three.Vector3) => void>): this;
   /** `o.boundingSphere.set(...args)` {@link three.SkinnedMesh.boundingSphere} */
-  setBoundingSphere(center: three.Vector3, radius: number): this;
+  setBoundingSphere(...args: core.Own<Self, ["boundingSphere", "set"], (center: three.Vector3, radius: number) => void>): this;
   /** `o.skeleton = value` {@link three.SkinnedMesh.skeleton} */
   skeleton(value: core.Write<Self, "skeleton">): this;
 }
@@ -6668,20 +7540,28 @@ export interface SourceChain<Self = three.Source<any>, TData = unknown> extends 
 export interface SphereChain<Self = three.Sphere> extends AnyChain<Self> {
   /** `o.center = value` {@link three.Sphere.center} */
   center(value: core.Write<Self, "center">): this;
+  /** `o.applyMatrix4(...args)` {@link three.Sphere.applyMatrix4} */
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: three.Matrix4) => void>): this;
   /** `o.copy(...args)` {@link three.Sphere.copy} */
-  doCopy(sphere: three.Sphere): this;
+  doCopy(...args: core.Own<Self, "copy", (sphere: three.Sphere) => void>): this;
   /** `o.expandByPoint(...args)` {@link three.Sphere.expandByPoint} */
-  doExpandByPoint(point: three.Vector3): this;
+  doExpandByPoint(...args: core.Own<Self, "expandByPoint", (point: three.Vector3) => void>): this;
   /** `o.fromJSON(...args)` {@link three.Sphere.fromJSON} */
-  doFromJSON(json: three.SphereJSON): this;
+  doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.SphereJSON) => void>): this;
   /** `o.makeEmpty(...args)` {@link three.Sphere.makeEmpty} */
-  doMakeEmpty(): this;
+  doMakeEmpty(...args: core.Own<Self, "makeEmpty", () => void>): this;
+  /** `o.set(...args)` {@link three.Sphere.set} */
+  doSet(...args: core.Own<Self, "set", (center: three.Vector3, radius: number) => void>): this;
+  /** `o.setFromPoints(...args)` {@link three.Sphere.setFromPoints} */
+  doSetFromPoints(...args: core.Own<Self, "setFromPoints", (points: three.Vector3[], optionalCenter?: three.Vector3) => void>): this;
+  /** `o.translate(...args)` {@link three.Sphere.translate} */
+  doTranslate(...args: core.Own<Self, "translate", (offset: three.Vector3) => void>): this;
   /** `o.union(...args)` {@link three.Sphere.union} */
-  doUnion(sphere: three.Sphere): this;
+  doUnion(...args: core.Own<Self, "union", (sphere: three.Sphere) => void>): this;
   /** `o.radius = value` {@link three.Sphere.radius} */
   radius(value: core.Write<Self, "radius">): this;
   /** `o.center.set(...args)` {@link three.Sphere.center} */
-  setCenter(x: number, y: number, z?: number): this;
+  setCenter(...args: core.Own<Self, ["center", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
 export interface SphereGeometryChain<Self = three.SphereGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
@@ -6697,15 +7577,15 @@ export interface SphereJSONChain<Self = three.SphereJSON> extends AnyChain<Self>
 
 export interface SphericalChain<Self = three.Spherical> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link three.Spherical.copy} */
-  doCopy(other: three.Spherical): this;
+  doCopy(...args: core.Own<Self, "copy", (other: three.Spherical) => void>): this;
   /** `o.makeSafe(...args)` {@link three.Spherical.makeSafe} */
-  doMakeSafe(): this;
+  doMakeSafe(...args: core.Own<Self, "makeSafe", () => void>): this;
   /** `o.set(...args)` {@link three.Spherical.set} */
-  doSet(radius: number, phi: number, theta: number): this;
+  doSet(...args: core.Own<Self, "set", (radius: number, phi: number, theta: number) => void>): this;
   /** `o.setFromCartesianCoords(...args)` {@link three.Spherical.setFromCartesianCoords} */
-  doSetFromCartesianCoords(x: number, y: number, z: number): this;
+  doSetFromCartesianCoords(...args: core.Own<Self, "setFromCartesianCoords", (x: number, y: number, z: number) => void>): this;
   /** `o.setFromVector3(...args)` {@link three.Spherical.setFromVector3} */
-  doSetFromVector3(v: three.Vector3): this;
+  doSetFromVector3(...args: core.Own<Self, "setFromVector3", (v: three.Vector3) => void>): this;
   /** `o.phi = value` {@link three.Spherical.phi} */
   phi(value: core.Write<Self, "phi">): this;
   /** `o.radius = value` {@link three.Spherical.radius} */
@@ -6717,8 +7597,22 @@ export interface SphericalChain<Self = three.Spherical> extends AnyChain<Self> {
 export interface SphericalHarmonics3Chain<Self = three.SphericalHarmonics3> extends AnyChain<Self> {
   /** `o.coefficients = value` {@link three.SphericalHarmonics3.coefficients} */
   coefficients(value: core.Write<Self, "coefficients">): this;
+  /** `o.add(...args)` {@link three.SphericalHarmonics3.add} */
+  doAdd(...args: core.Own<Self, "add", (sh: three.SphericalHarmonics3) => void>): this;
+  /** `o.addScaledSH(...args)` {@link three.SphericalHarmonics3.addScaledSH} */
+  doAddScaledSH(...args: core.Own<Self, "addScaledSH", (sh: three.SphericalHarmonics3, s: number) => void>): this;
+  /** `o.copy(...args)` {@link three.SphericalHarmonics3.copy} */
+  doCopy(...args: core.Own<Self, "copy", (sh: three.SphericalHarmonics3) => void>): this;
   /** `o.fromArray(...args)` {@link three.SphericalHarmonics3.fromArray} */
-  doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number> | number[], offset?: number) => void>): this;
+  /** `o.lerp(...args)` {@link three.SphericalHarmonics3.lerp} */
+  doLerp(...args: core.Own<Self, "lerp", (sh: three.SphericalHarmonics3, alpha: number) => void>): this;
+  /** `o.scale(...args)` {@link three.SphericalHarmonics3.scale} */
+  doScale(...args: core.Own<Self, "scale", (s: number) => void>): this;
+  /** `o.set(...args)` {@link three.SphericalHarmonics3.set} */
+  doSet(...args: core.Own<Self, "set", (coefficients: three.Vector3[]) => void>): this;
+  /** `o.zero(...args)` {@link three.SphericalHarmonics3.zero} */
+  doZero(...args: core.Own<Self, "zero", () => void>): this;
 }
 
 export interface SplineCurveChain<Self = three.SplineCurve> extends CurveChain<Self, three.Vector2> {
@@ -6734,15 +7628,33 @@ export interface SpotLightChain<Self = three.SpotLight> extends LightChainBase<S
   /** `o.distance = value` {@link three.SpotLight.distance} */
   distance(value: core.Write<Self, "distance">): this;
   /** `o.copy(...args)` {@link three.SpotLight.copy} */
-  doCopy(source: three.SpotLight, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.SpotLight, recursive?: boolean) => void>): this;
   /** `o.map = value` {@link three.SpotLight.map} */
   map(value: core.Write<Self, "map">): this;
   /** `o.penumbra = value` {@link three.SpotLight.penumbra} */
   penumbra(value: core.Write<Self, "penumbra">): this;
   /** `o.power = value` {@link three.SpotLight.power} */
   power(value: core.Write<Self, "power">): this;
+  /** `o.shadow.mapSize.set(...args)` {@link three.SpotLight.shadow} */
+  setShadowMapSize(...args: core.Own<Self, ["shadow", "mapSize", "set"], (x: number, y: number) => void>): this;
   /** `o.shadow = value` {@link three.SpotLight.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
+  /** `o.shadow.bias = value` {@link three.SpotLight.shadow} */
+  shadowBias(value: core.WriteIn<Self, ["shadow"], "bias">): this;
+  /** `o.shadow.camera.far = value` {@link three.SpotLight.shadow} */
+  shadowCameraFar(value: core.WriteIn<Self, ["shadow", "camera"], "far">): this;
+  /** `o.shadow.camera.near = value` {@link three.SpotLight.shadow} */
+  shadowCameraNear(value: core.WriteIn<Self, ["shadow", "camera"], "near">): this;
+  /** `o.shadow.mapSize = value` {@link three.SpotLight.shadow} */
+  shadowMapSize(value: core.WriteIn<Self, ["shadow"], "mapSize">): this;
+  /** `o.shadow.mapSize.height = value` {@link three.SpotLight.shadow} */
+  shadowMapSizeHeight(value: core.WriteIn<Self, ["shadow", "mapSize"], "height">): this;
+  /** `o.shadow.mapSize.width = value` {@link three.SpotLight.shadow} */
+  shadowMapSizeWidth(value: core.WriteIn<Self, ["shadow", "mapSize"], "width">): this;
+  /** `o.shadow.normalBias = value` {@link three.SpotLight.shadow} */
+  shadowNormalBias(value: core.WriteIn<Self, ["shadow"], "normalBias">): this;
+  /** `o.shadow.radius = value` {@link three.SpotLight.shadow} */
+  shadowRadius(value: core.WriteIn<Self, ["shadow"], "radius">): this;
   /** `o.target = value` {@link three.SpotLight.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -6753,7 +7665,7 @@ export interface SpotLightHelperChain<Self = three.SpotLightHelper> extends Obje
   /** `o.cone = value` {@link three.SpotLightHelper.cone} */
   cone(value: core.Write<Self, "cone">): this;
   /** `o.update(...args)` {@link three.SpotLightHelper.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.light = value` {@link three.SpotLightHelper.light} */
   light(value: core.Write<Self, "light">): this;
 }
@@ -6779,7 +7691,7 @@ export interface SpotLightShadowChain<Self = three.SpotLightShadow> extends Ligh
   /** `o.aspect = value` {@link three.SpotLightShadow.aspect} */
   aspect(value: core.Write<Self, "aspect">): this;
   /** `o.copy(...args)` {@link three.SpotLightShadow.copy} */
-  doCopy(source: three.SpotLightShadow): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.SpotLightShadow) => void>): this;
   /** `o.focus = value` {@link three.SpotLightShadow.focus} */
   focus(value: core.Write<Self, "focus">): this;
 }
@@ -6799,7 +7711,7 @@ export interface SpriteChain<Self = three.Sprite, TEventMap extends three.Object
   /** `o.material = value` {@link three.Sprite.material} */
   material(value: core.Write<Self, "material">): this;
   /** `o.center.set(...args)` {@link three.Sprite.center} */
-  setCenter(x: number, y: number): this;
+  setCenter(...args: core.Own<Self, ["center", "set"], (x: number, y: number) => void>): this;
 }
 
 export interface SpriteJSONChain<Self = three.SpriteJSON> extends Object3DJSONChain<Self> {}
@@ -6810,8 +7722,16 @@ export interface SpriteJSONObjectChain<Self = three.SpriteJSONObject> extends Ob
 }
 
 export interface SpriteMaterialChain<Self = three.SpriteMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, SpriteMaterialPropertiesChain<Self> {
+  /** `o.color.copy(...args)` {@link three.SpriteMaterial.color} */
+  doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
+  /** `o.color.setHSL(...args)` {@link three.SpriteMaterial.color} */
+  doColorSetHSL(...args: core.Own<Self, ["color", "setHSL"], (h: number, s: number, l: number, colorSpace?: string) => void>): this;
+  /** `o.color.setHex(...args)` {@link three.SpriteMaterial.color} */
+  doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
+  /** `o.color.setRGB(...args)` {@link three.SpriteMaterial.color} */
+  doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.SpriteMaterial.setValues} */
-  doSetValues(values?: three.SpriteMaterialParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values?: three.SpriteMaterialParameters) => void>): this;
 }
 
 export interface SpriteMaterialParametersChain<Self = three.SpriteMaterialParameters> extends AnyChain<Self> {
@@ -6929,7 +7849,7 @@ export interface SpriteMaterialPropertiesChain<Self = three.SpriteMaterialProper
   /** `o.rotation = value` {@link three.SpriteMaterialProperties.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.color.set(...args)` {@link three.SpriteMaterialProperties.color} */
-  setColor(...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]): this;
+  setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.sizeAttenuation = value` {@link three.SpriteMaterialProperties.sizeAttenuation} */
   sizeAttenuation(value: core.Write<Self, "sizeAttenuation">): this;
 }
@@ -6942,7 +7862,7 @@ export interface StereoCameraChain<Self = three.StereoCamera> extends AnyChain<S
   /** `o.cameraR = value` {@link three.StereoCamera.cameraR} */
   cameraR(value: core.Write<Self, "cameraR">): this;
   /** `o.update(...args)` {@link three.StereoCamera.update} */
-  doUpdate(camera: three.PerspectiveCamera): this;
+  doUpdate(...args: core.Own<Self, "update", (camera: three.PerspectiveCamera) => void>): this;
   /** `o.eyeSep = value` {@link three.StereoCamera.eyeSep} */
   eyeSep(value: core.Write<Self, "eyeSep">): this;
 }
@@ -6961,17 +7881,17 @@ export interface TextureChain<Self = three.Texture, TImage = unknown, TEventMap 
   /** `o.colorSpace = value` {@link three.Texture.colorSpace} */
   colorSpace(value: core.Write<Self, "colorSpace">): this;
   /** `o.addUpdateRange(...args)` {@link three.Texture.addUpdateRange} */
-  doAddUpdateRange(start: number, count: number): this;
+  doAddUpdateRange(...args: core.Own<Self, "addUpdateRange", (start: number, count: number) => void>): this;
   /** `o.clearUpdateRanges(...args)` {@link three.Texture.clearUpdateRanges} */
-  doClearUpdateRanges(): this;
+  doClearUpdateRanges(...args: core.Own<Self, "clearUpdateRanges", () => void>): this;
   /** `o.copy(...args)` {@link three.Texture.copy} */
-  doCopy(source: three.Texture<TImage>): this;
+  doCopy(...args: core.Own<Self, "copy", (source: TextureCopy<TImage>) => void>): this;
   /** `o.dispose(...args)` {@link three.Texture.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.setValues(...args)` {@link three.Texture.setValues} */
-  doSetValues(values: three.TextureParameters): this;
+  doSetValues(...args: core.Own<Self, "setValues", (values: three.TextureParameters) => void>): this;
   /** `o.updateMatrix(...args)` {@link three.Texture.updateMatrix} */
-  doUpdateMatrix(): this;
+  doUpdateMatrix(...args: core.Own<Self, "updateMatrix", () => void>): this;
   /** `o.flipY = value` {@link three.Texture.flipY} */
   flipY(value: core.Write<Self, "flipY">): this;
   /** `o.format = value` {@link three.Texture.format} */
@@ -7025,13 +7945,13 @@ export interface TextureChain<Self = three.Texture, TImage = unknown, TEventMap 
   /** `o.rotation = value` {@link three.Texture.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.center.set(...args)` {@link three.Texture.center} */
-  setCenter(x: number, y: number): this;
+  setCenter(...args: core.Own<Self, ["center", "set"], (x: number, y: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.Texture.matrix} */
-  setMatrix(n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number): this;
+  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.offset.set(...args)` {@link three.Texture.offset} */
-  setOffset(x: number, y: number): this;
+  setOffset(...args: core.Own<Self, ["offset", "set"], (x: number, y: number) => void>): this;
   /** `o.repeat.set(...args)` {@link three.Texture.repeat} */
-  setRepeat(x: number, y: number): this;
+  setRepeat(...args: core.Own<Self, ["repeat", "set"], (x: number, y: number) => void>): this;
   /** `o.source = value` {@link three.Texture.source} */
   source(value: core.Write<Self, "source">): this;
   /** `o.type = value` {@link three.Texture.type} */
@@ -7119,7 +8039,16 @@ export interface TextureJSONMetadataChain<Self = three.TextureJSON["metadata"]> 
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface TextureLoaderChain<Self = three.TextureLoader> extends LoaderChainBase<Self, three.Texture<HTMLImageElement>, string> {}
+export interface TextureLoaderChain<Self = three.TextureLoader> extends LoaderChainBase<Self, TextureCopy<HTMLImageElement>, string> {
+  /**
+   * `o.load(...args)` {@link three.TextureLoader.load}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLoad<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "load", three.TextureLoader["load"], OwnName>): this;
+  /** `o.load(...args)` {@link three.TextureLoader.load} */
+  doLoad(url: string, onLoad?: (data: TextureCopy<HTMLImageElement>) => void, onProgress?: (event: ProgressEvent) => void, onError?: (err: unknown) => void): this;
+}
 
 export interface TextureParametersChain<Self = three.TextureParameters> extends AnyChain<Self> {
   /** `o.anisotropy = value` {@link three.TextureParameters.anisotropy} */
@@ -7179,19 +8108,37 @@ export interface TextureUpdateRangesChain<Self = three.Texture<any, any>["update
   start(value: core.Write<Self, "start">): this;
 }
 
+export interface TextureUtilsChain<Self = (typeof three.TextureUtils)> extends AnyChain<Self> {
+  /** `o.contain = value` */
+  contain(value: core.Write<Self, "contain">): this;
+  /** `o.cover = value` */
+  cover(value: core.Write<Self, "cover">): this;
+  /** `o.fill = value` */
+  fill(value: core.Write<Self, "fill">): this;
+  /** `o.getByteLength = value` */
+  getByteLength(value: core.Write<Self, "getByteLength">): this;
+}
+
 export interface TimerChain<Self = three.Timer> extends AnyChain<Self> {
   /** `o.connect(...args)` {@link three.Timer.connect} */
-  doConnect(document: Document): this;
+  doConnect(...args: core.Own<Self, "connect", (document: Document) => void>): this;
   /** `o.disconnect(...args)` {@link three.Timer.disconnect} */
-  doDisconnect(): this;
+  doDisconnect(...args: core.Own<Self, "disconnect", () => void>): this;
   /** `o.dispose(...args)` {@link three.Timer.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.reset(...args)` {@link three.Timer.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.setTimescale(...args)` {@link three.Timer.setTimescale} */
-  doSetTimescale(timescale: number): this;
+  doSetTimescale(...args: core.Own<Self, "setTimescale", (timescale: number) => void>): this;
   /** `o.update(...args)` {@link three.Timer.update} */
-  doUpdate(timestamp?: number): this;
+  doUpdate(...args: core.Own<Self, "update", (timestamp?: number) => void>): this;
+}
+
+export interface TimestampQueryChain<Self = (typeof three.TimestampQuery)> extends AnyChain<Self> {
+  /** `o.COMPUTE = value` */
+  COMPUTE(value: core.Write<Self, "COMPUTE">): this;
+  /** `o.RENDER = value` */
+  RENDER(value: core.Write<Self, "RENDER">): this;
 }
 
 export interface TorusGeometryChain<Self = three.TorusGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
@@ -7227,17 +8174,19 @@ export interface TriangleChain<Self = three.Triangle> extends AnyChain<Self> {
   /** `o.c = value` {@link three.Triangle.c} */
   c(value: core.Write<Self, "c">): this;
   /** `o.copy(...args)` {@link three.Triangle.copy} */
-  doCopy(triangle: three.Triangle): this;
+  doCopy(...args: core.Own<Self, "copy", (triangle: three.Triangle) => void>): this;
+  /** `o.set(...args)` {@link three.Triangle.set} */
+  doSet(...args: core.Own<Self, "set", (a: three.Vector3, b: three.Vector3, c: three.Vector3) => void>): this;
   /** `o.setFromAttributeAndIndices(...args)` {@link three.Triangle.setFromAttributeAndIndices} */
-  doSetFromAttributeAndIndices(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, i0: number, i1: number, i2: number): this;
+  doSetFromAttributeAndIndices(...args: core.Own<Self, "setFromAttributeAndIndices", (attribute: three.BufferAttribute | three.InterleavedBufferAttribute, i0: number, i1: number, i2: number) => void>): this;
   /** `o.setFromPointsAndIndices(...args)` {@link three.Triangle.setFromPointsAndIndices} */
-  doSetFromPointsAndIndices(points: three.Vector3[], i0: number, i1: number, i2: number): this;
+  doSetFromPointsAndIndices(...args: core.Own<Self, "setFromPointsAndIndices", (points: three.Vector3[], i0: number, i1: number, i2: number) => void>): this;
   /** `o.a.set(...args)` {@link three.Triangle.a} */
-  setA(x: number, y: number, z?: number): this;
+  setA(...args: core.Own<Self, ["a", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.b.set(...args)` {@link three.Triangle.b} */
-  setB(x: number, y: number, z?: number): this;
+  setB(...args: core.Own<Self, ["b", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.c.set(...args)` {@link three.Triangle.c} */
-  setC(x: number, y: number, z?: number): this;
+  setC(...args: core.Own<Self, ["c", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
 export interface TubeGeometryChain<Self = three.TubeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
@@ -7268,17 +8217,17 @@ export interface UniformChain<Self = three.Uniform, T = any> extends AnyChain<Se
 
 export interface UniformsGroupChain<Self = three.UniformsGroup, TEventMap extends three.UniformsGroupEventMap = three.UniformsGroupEventMap> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.add(...args)` {@link three.UniformsGroup.add} */
-  doAdd(uniform: three.Uniform | three.Uniform[]): this;
+  doAdd(...args: core.Own<Self, "add", (uniform: three.Uniform | three.Uniform[]) => void>): this;
   /** `o.copy(...args)` {@link three.UniformsGroup.copy} */
-  doCopy(source: three.UniformsGroup): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.UniformsGroup) => void>): this;
   /** `o.dispose(...args)` {@link three.UniformsGroup.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.remove(...args)` {@link three.UniformsGroup.remove} */
-  doRemove(uniform: three.Uniform | three.Uniform[]): this;
+  doRemove(...args: core.Own<Self, "remove", (uniform: three.Uniform | three.Uniform[]) => void>): this;
   /** `o.setName(...args)` {@link three.UniformsGroup.setName} */
-  doSetName(name: string): this;
+  doSetName(...args: core.Own<Self, "setName", (name: string) => void>): this;
   /** `o.setUsage(...args)` {@link three.UniformsGroup.setUsage} */
-  doSetUsage(value: three.Usage): this;
+  doSetUsage(...args: core.Own<Self, "setUsage", (value: three.Usage) => void>): this;
   /** `o.id = value` {@link three.UniformsGroup.id} */
   id(value: core.Write<Self, "id">): this;
   /** `o.uniforms = value` {@link three.UniformsGroup.uniforms} */
@@ -7294,79 +8243,86 @@ export interface UniformsGroupEventMapChain<Self = three.UniformsGroupEventMap> 
   dispose(value: core.Write<Self, "dispose">): this;
 }
 
+export interface UniformsUtilsChain<Self = (typeof three.UniformsUtils)> extends AnyChain<Self> {
+  /** `o.clone = value` */
+  clone(value: core.Write<Self, "clone">): this;
+  /** `o.merge = value` */
+  merge(value: core.Write<Self, "merge">): this;
+}
+
 export interface Vector2Chain<Self = three.Vector2> extends AnyChain<Self> {
   /** `o.add(...args)` {@link three.Vector2.add} */
-  doAdd(v: three.Vector2Like): this;
+  doAdd(...args: core.Own<Self, "add", (v: three.Vector2Like) => void>): this;
   /** `o.addScalar(...args)` {@link three.Vector2.addScalar} */
-  doAddScalar(s: number): this;
+  doAddScalar(...args: core.Own<Self, "addScalar", (s: number) => void>): this;
   /** `o.addScaledVector(...args)` {@link three.Vector2.addScaledVector} */
-  doAddScaledVector(v: three.Vector2Like, s: number): this;
+  doAddScaledVector(...args: core.Own<Self, "addScaledVector", (v: three.Vector2Like, s: number) => void>): this;
   /** `o.addVectors(...args)` {@link three.Vector2.addVectors} */
-  doAddVectors(a: three.Vector2Like, b: three.Vector2Like): this;
+  doAddVectors(...args: core.Own<Self, "addVectors", (a: three.Vector2Like, b: three.Vector2Like) => void>): this;
   /** `o.applyMatrix3(...args)` {@link three.Vector2.applyMatrix3} */
-  doApplyMatrix3(m: three.Matrix3): this;
+  doApplyMatrix3(...args: core.Own<Self, "applyMatrix3", (m: three.Matrix3) => void>): this;
   /** `o.ceil(...args)` {@link three.Vector2.ceil} */
-  doCeil(): this;
+  doCeil(...args: core.Own<Self, "ceil", () => void>): this;
   /** `o.clamp(...args)` {@link three.Vector2.clamp} */
-  doClamp(min: three.Vector2Like, max: three.Vector2Like): this;
+  doClamp(...args: core.Own<Self, "clamp", (min: three.Vector2Like, max: three.Vector2Like) => void>): this;
   /** `o.clampLength(...args)` {@link three.Vector2.clampLength} */
-  doClampLength(min: number, max: number): this;
+  doClampLength(...args: core.Own<Self, "clampLength", (min: number, max: number) => void>): this;
   /** `o.clampScalar(...args)` {@link three.Vector2.clampScalar} */
-  doClampScalar(min: number, max: number): this;
+  doClampScalar(...args: core.Own<Self, "clampScalar", (min: number, max: number) => void>): this;
   /** `o.copy(...args)` {@link three.Vector2.copy} */
-  doCopy(v: three.Vector2Like): this;
+  doCopy(...args: core.Own<Self, "copy", (v: three.Vector2Like) => void>): this;
   /** `o.divide(...args)` {@link three.Vector2.divide} */
-  doDivide(v: three.Vector2Like): this;
+  doDivide(...args: core.Own<Self, "divide", (v: three.Vector2Like) => void>): this;
   /** `o.divideScalar(...args)` {@link three.Vector2.divideScalar} */
-  doDivideScalar(s: number): this;
+  doDivideScalar(...args: core.Own<Self, "divideScalar", (s: number) => void>): this;
   /** `o.floor(...args)` {@link three.Vector2.floor} */
-  doFloor(): this;
+  doFloor(...args: core.Own<Self, "floor", () => void>): this;
   /** `o.fromArray(...args)` {@link three.Vector2.fromArray} */
-  doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number> | number[], offset?: number) => void>): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Vector2.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute, index: number): this;
+  doFromBufferAttribute(...args: core.Own<Self, "fromBufferAttribute", (attribute: three.BufferAttribute, index: number) => void>): this;
   /** `o.lerp(...args)` {@link three.Vector2.lerp} */
-  doLerp(v: three.Vector2Like, alpha: number): this;
+  doLerp(...args: core.Own<Self, "lerp", (v: three.Vector2Like, alpha: number) => void>): this;
   /** `o.lerpVectors(...args)` {@link three.Vector2.lerpVectors} */
-  doLerpVectors(v1: three.Vector2Like, v2: three.Vector2Like, alpha: number): this;
+  doLerpVectors(...args: core.Own<Self, "lerpVectors", (v1: three.Vector2Like, v2: three.Vector2Like, alpha: number) => void>): this;
   /** `o.max(...args)` {@link three.Vector2.max} */
-  doMax(v: three.Vector2Like): this;
+  doMax(...args: core.Own<Self, "max", (v: three.Vector2Like) => void>): this;
   /** `o.min(...args)` {@link three.Vector2.min} */
-  doMin(v: three.Vector2Like): this;
+  doMin(...args: core.Own<Self, "min", (v: three.Vector2Like) => void>): this;
   /** `o.multiply(...args)` {@link three.Vector2.multiply} */
-  doMultiply(v: three.Vector2Like): this;
+  doMultiply(...args: core.Own<Self, "multiply", (v: three.Vector2Like) => void>): this;
   /** `o.multiplyScalar(...args)` {@link three.Vector2.multiplyScalar} */
-  doMultiplyScalar(scalar: number): this;
+  doMultiplyScalar(...args: core.Own<Self, "multiplyScalar", (scalar: number) => void>): this;
   /** `o.negate(...args)` {@link three.Vector2.negate} */
-  doNegate(): this;
+  doNegate(...args: core.Own<Self, "negate", () => void>): this;
   /** `o.normalize(...args)` {@link three.Vector2.normalize} */
-  doNormalize(): this;
+  doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
   /** `o.random(...args)` {@link three.Vector2.random} */
-  doRandom(): this;
+  doRandom(...args: core.Own<Self, "random", () => void>): this;
   /** `o.rotateAround(...args)` {@link three.Vector2.rotateAround} */
-  doRotateAround(center: three.Vector2Like, angle: number): this;
+  doRotateAround(...args: core.Own<Self, "rotateAround", (center: three.Vector2Like, angle: number) => void>): this;
   /** `o.round(...args)` {@link three.Vector2.round} */
-  doRound(): this;
+  doRound(...args: core.Own<Self, "round", () => void>): this;
   /** `o.roundToZero(...args)` {@link three.Vector2.roundToZero} */
-  doRoundToZero(): this;
+  doRoundToZero(...args: core.Own<Self, "roundToZero", () => void>): this;
   /** `o.set(...args)` {@link three.Vector2.set} */
-  doSet(x: number, y: number): this;
+  doSet(...args: core.Own<Self, "set", (x: number, y: number) => void>): this;
   /** `o.setComponent(...args)` {@link three.Vector2.setComponent} */
-  doSetComponent(index: number, value: number): this;
+  doSetComponent(...args: core.Own<Self, "setComponent", (index: number, value: number) => void>): this;
   /** `o.setLength(...args)` {@link three.Vector2.setLength} */
-  doSetLength(length: number): this;
+  doSetLength(...args: core.Own<Self, "setLength", (length: number) => void>): this;
   /** `o.setScalar(...args)` {@link three.Vector2.setScalar} */
-  doSetScalar(scalar: number): this;
+  doSetScalar(...args: core.Own<Self, "setScalar", (scalar: number) => void>): this;
   /** `o.setX(...args)` {@link three.Vector2.setX} */
-  doSetX(x: number): this;
+  doSetX(...args: core.Own<Self, "setX", (x: number) => void>): this;
   /** `o.setY(...args)` {@link three.Vector2.setY} */
-  doSetY(y: number): this;
+  doSetY(...args: core.Own<Self, "setY", (y: number) => void>): this;
   /** `o.sub(...args)` {@link three.Vector2.sub} */
-  doSub(v: three.Vector2Like): this;
+  doSub(...args: core.Own<Self, "sub", (v: three.Vector2Like) => void>): this;
   /** `o.subScalar(...args)` {@link three.Vector2.subScalar} */
-  doSubScalar(s: number): this;
+  doSubScalar(...args: core.Own<Self, "subScalar", (s: number) => void>): this;
   /** `o.subVectors(...args)` {@link three.Vector2.subVectors} */
-  doSubVectors(a: three.Vector2Like, b: three.Vector2Like): this;
+  doSubVectors(...args: core.Own<Self, "subVectors", (a: three.Vector2Like, b: three.Vector2Like) => void>): this;
   /** `o.height = value` {@link three.Vector2.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.width = value` {@link three.Vector2.width} */
@@ -7381,127 +8337,127 @@ export interface Vector2LikeChain<Self = three.Vector2Like> extends AnyChain<Sel
 
 export interface Vector3Chain<Self = three.Vector3> extends AnyChain<Self> {
   /** `o.add(...args)` {@link three.Vector3.add} */
-  doAdd(v: three.Vector3Like): this;
+  doAdd(...args: core.Own<Self, "add", (v: three.Vector3Like) => void>): this;
   /** `o.addScalar(...args)` {@link three.Vector3.addScalar} */
-  doAddScalar(s: number): this;
+  doAddScalar(...args: core.Own<Self, "addScalar", (s: number) => void>): this;
   /** `o.addScaledVector(...args)` {@link three.Vector3.addScaledVector} */
-  doAddScaledVector(v: three.Vector3Like, s: number): this;
+  doAddScaledVector(...args: core.Own<Self, "addScaledVector", (v: three.Vector3Like, s: number) => void>): this;
   /** `o.addVectors(...args)` {@link three.Vector3.addVectors} */
-  doAddVectors(a: three.Vector3Like, b: three.Vector3Like): this;
+  doAddVectors(...args: core.Own<Self, "addVectors", (a: three.Vector3Like, b: three.Vector3Like) => void>): this;
   /** `o.applyAxisAngle(...args)` {@link three.Vector3.applyAxisAngle} */
-  doApplyAxisAngle(axis: three.Vector3Like, angle: number): this;
+  doApplyAxisAngle(...args: core.Own<Self, "applyAxisAngle", (axis: three.Vector3Like, angle: number) => void>): this;
   /** `o.applyEuler(...args)` {@link three.Vector3.applyEuler} */
-  doApplyEuler(euler: three.Euler): this;
+  doApplyEuler(...args: core.Own<Self, "applyEuler", (euler: three.Euler) => void>): this;
   /** `o.applyMatrix3(...args)` {@link three.Vector3.applyMatrix3} */
-  doApplyMatrix3(m: three.Matrix3): this;
+  doApplyMatrix3(...args: core.Own<Self, "applyMatrix3", (m: three.Matrix3) => void>): this;
   /** `o.applyMatrix4(...args)` {@link three.Vector3.applyMatrix4} */
-  doApplyMatrix4(m: three.Matrix4): this;
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (m: three.Matrix4) => void>): this;
   /** `o.applyNormalMatrix(...args)` {@link three.Vector3.applyNormalMatrix} */
-  doApplyNormalMatrix(m: three.Matrix3): this;
+  doApplyNormalMatrix(...args: core.Own<Self, "applyNormalMatrix", (m: three.Matrix3) => void>): this;
   /** `o.applyQuaternion(...args)` {@link three.Vector3.applyQuaternion} */
-  doApplyQuaternion(q: three.QuaternionLike): this;
+  doApplyQuaternion(...args: core.Own<Self, "applyQuaternion", (q: three.QuaternionLike) => void>): this;
   /** `o.ceil(...args)` {@link three.Vector3.ceil} */
-  doCeil(): this;
+  doCeil(...args: core.Own<Self, "ceil", () => void>): this;
   /** `o.clamp(...args)` {@link three.Vector3.clamp} */
-  doClamp(min: three.Vector3Like, max: three.Vector3Like): this;
+  doClamp(...args: core.Own<Self, "clamp", (min: three.Vector3Like, max: three.Vector3Like) => void>): this;
   /** `o.clampLength(...args)` {@link three.Vector3.clampLength} */
-  doClampLength(min: number, max: number): this;
+  doClampLength(...args: core.Own<Self, "clampLength", (min: number, max: number) => void>): this;
   /** `o.clampScalar(...args)` {@link three.Vector3.clampScalar} */
-  doClampScalar(min: number, max: number): this;
+  doClampScalar(...args: core.Own<Self, "clampScalar", (min: number, max: number) => void>): this;
   /** `o.copy(...args)` {@link three.Vector3.copy} */
-  doCopy(v: three.Vector3Like): this;
+  doCopy(...args: core.Own<Self, "copy", (v: three.Vector3Like) => void>): this;
   /** `o.cross(...args)` {@link three.Vector3.cross} */
-  doCross(v: three.Vector3Like): this;
+  doCross(...args: core.Own<Self, "cross", (v: three.Vector3Like) => void>): this;
   /** `o.crossVectors(...args)` {@link three.Vector3.crossVectors} */
-  doCrossVectors(a: three.Vector3Like, b: three.Vector3Like): this;
+  doCrossVectors(...args: core.Own<Self, "crossVectors", (a: three.Vector3Like, b: three.Vector3Like) => void>): this;
   /** `o.divide(...args)` {@link three.Vector3.divide} */
-  doDivide(v: three.Vector3Like): this;
+  doDivide(...args: core.Own<Self, "divide", (v: three.Vector3Like) => void>): this;
   /** `o.divideScalar(...args)` {@link three.Vector3.divideScalar} */
-  doDivideScalar(s: number): this;
+  doDivideScalar(...args: core.Own<Self, "divideScalar", (s: number) => void>): this;
   /** `o.floor(...args)` {@link three.Vector3.floor} */
-  doFloor(): this;
+  doFloor(...args: core.Own<Self, "floor", () => void>): this;
   /** `o.fromArray(...args)` {@link three.Vector3.fromArray} */
-  doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number> | number[], offset?: number) => void>): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Vector3.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number): this;
+  doFromBufferAttribute(...args: core.Own<Self, "fromBufferAttribute", (attribute: three.BufferAttribute | three.InterleavedBufferAttribute, index: number) => void>): this;
   /** `o.lerp(...args)` {@link three.Vector3.lerp} */
-  doLerp(v: three.Vector3Like, alpha: number): this;
+  doLerp(...args: core.Own<Self, "lerp", (v: three.Vector3Like, alpha: number) => void>): this;
   /** `o.lerpVectors(...args)` {@link three.Vector3.lerpVectors} */
-  doLerpVectors(v1: three.Vector3Like, v2: three.Vector3Like, alpha: number): this;
+  doLerpVectors(...args: core.Own<Self, "lerpVectors", (v1: three.Vector3Like, v2: three.Vector3Like, alpha: number) => void>): this;
   /** `o.max(...args)` {@link three.Vector3.max} */
-  doMax(v: three.Vector3Like): this;
+  doMax(...args: core.Own<Self, "max", (v: three.Vector3Like) => void>): this;
   /** `o.min(...args)` {@link three.Vector3.min} */
-  doMin(v: three.Vector3Like): this;
+  doMin(...args: core.Own<Self, "min", (v: three.Vector3Like) => void>): this;
   /** `o.multiply(...args)` {@link three.Vector3.multiply} */
-  doMultiply(v: three.Vector3Like): this;
+  doMultiply(...args: core.Own<Self, "multiply", (v: three.Vector3Like) => void>): this;
   /** `o.multiplyScalar(...args)` {@link three.Vector3.multiplyScalar} */
-  doMultiplyScalar(s: number): this;
+  doMultiplyScalar(...args: core.Own<Self, "multiplyScalar", (s: number) => void>): this;
   /** `o.multiplyVectors(...args)` {@link three.Vector3.multiplyVectors} */
-  doMultiplyVectors(a: three.Vector3Like, b: three.Vector3Like): this;
+  doMultiplyVectors(...args: core.Own<Self, "multiplyVectors", (a: three.Vector3Like, b: three.Vector3Like) => void>): this;
   /** `o.negate(...args)` {@link three.Vector3.negate} */
-  doNegate(): this;
+  doNegate(...args: core.Own<Self, "negate", () => void>): this;
   /** `o.normalize(...args)` {@link three.Vector3.normalize} */
-  doNormalize(): this;
+  doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
   /** `o.project(...args)` {@link three.Vector3.project} */
-  doProject(camera: three.Camera): this;
+  doProject(...args: core.Own<Self, "project", (camera: three.Camera) => void>): this;
   /** `o.projectOnPlane(...args)` {@link three.Vector3.projectOnPlane} */
-  doProjectOnPlane(planeNormal: three.Vector3): this;
+  doProjectOnPlane(...args: core.Own<Self, "projectOnPlane", (planeNormal: three.Vector3) => void>): this;
   /** `o.projectOnVector(...args)` {@link three.Vector3.projectOnVector} */
-  doProjectOnVector(v: three.Vector3): this;
+  doProjectOnVector(...args: core.Own<Self, "projectOnVector", (v: three.Vector3) => void>): this;
   /** `o.random(...args)` {@link three.Vector3.random} */
-  doRandom(): this;
+  doRandom(...args: core.Own<Self, "random", () => void>): this;
   /** `o.randomDirection(...args)` {@link three.Vector3.randomDirection} */
-  doRandomDirection(): this;
+  doRandomDirection(...args: core.Own<Self, "randomDirection", () => void>): this;
   /** `o.reflect(...args)` {@link three.Vector3.reflect} */
-  doReflect(normal: three.Vector3Like): this;
+  doReflect(...args: core.Own<Self, "reflect", (normal: three.Vector3Like) => void>): this;
   /** `o.round(...args)` {@link three.Vector3.round} */
-  doRound(): this;
+  doRound(...args: core.Own<Self, "round", () => void>): this;
   /** `o.roundToZero(...args)` {@link three.Vector3.roundToZero} */
-  doRoundToZero(): this;
+  doRoundToZero(...args: core.Own<Self, "roundToZero", () => void>): this;
   /** `o.set(...args)` {@link three.Vector3.set} */
-  doSet(x: number, y: number, z?: number): this;
+  doSet(...args: core.Own<Self, "set", (x: number, y: number, z?: number) => void>): this;
   /** `o.setComponent(...args)` {@link three.Vector3.setComponent} */
-  doSetComponent(index: number, value: number): this;
+  doSetComponent(...args: core.Own<Self, "setComponent", (index: number, value: number) => void>): this;
   /** `o.setFromColor(...args)` {@link three.Vector3.setFromColor} */
-  doSetFromColor(color: three.RGB): this;
+  doSetFromColor(...args: core.Own<Self, "setFromColor", (color: three.RGB) => void>): this;
   /** `o.setFromCylindrical(...args)` {@link three.Vector3.setFromCylindrical} */
-  doSetFromCylindrical(s: three.Cylindrical): this;
+  doSetFromCylindrical(...args: core.Own<Self, "setFromCylindrical", (s: three.Cylindrical) => void>): this;
   /** `o.setFromCylindricalCoords(...args)` {@link three.Vector3.setFromCylindricalCoords} */
-  doSetFromCylindricalCoords(radius: number, theta: number, y: number): this;
+  doSetFromCylindricalCoords(...args: core.Own<Self, "setFromCylindricalCoords", (radius: number, theta: number, y: number) => void>): this;
   /** `o.setFromEuler(...args)` {@link three.Vector3.setFromEuler} */
-  doSetFromEuler(e: three.Euler): this;
+  doSetFromEuler(...args: core.Own<Self, "setFromEuler", (e: three.Euler) => void>): this;
   /** `o.setFromMatrix3Column(...args)` {@link three.Vector3.setFromMatrix3Column} */
-  doSetFromMatrix3Column(matrix: three.Matrix3, index: number): this;
+  doSetFromMatrix3Column(...args: core.Own<Self, "setFromMatrix3Column", (matrix: three.Matrix3, index: number) => void>): this;
   /** `o.setFromMatrixColumn(...args)` {@link three.Vector3.setFromMatrixColumn} */
-  doSetFromMatrixColumn(matrix: three.Matrix4, index: number): this;
+  doSetFromMatrixColumn(...args: core.Own<Self, "setFromMatrixColumn", (matrix: three.Matrix4, index: number) => void>): this;
   /** `o.setFromMatrixPosition(...args)` {@link three.Vector3.setFromMatrixPosition} */
-  doSetFromMatrixPosition(m: three.Matrix4): this;
+  doSetFromMatrixPosition(...args: core.Own<Self, "setFromMatrixPosition", (m: three.Matrix4) => void>): this;
   /** `o.setFromMatrixScale(...args)` {@link three.Vector3.setFromMatrixScale} */
-  doSetFromMatrixScale(m: three.Matrix4): this;
+  doSetFromMatrixScale(...args: core.Own<Self, "setFromMatrixScale", (m: three.Matrix4) => void>): this;
   /** `o.setFromSpherical(...args)` {@link three.Vector3.setFromSpherical} */
-  doSetFromSpherical(s: three.Spherical): this;
+  doSetFromSpherical(...args: core.Own<Self, "setFromSpherical", (s: three.Spherical) => void>): this;
   /** `o.setFromSphericalCoords(...args)` {@link three.Vector3.setFromSphericalCoords} */
-  doSetFromSphericalCoords(r: number, phi: number, theta: number): this;
+  doSetFromSphericalCoords(...args: core.Own<Self, "setFromSphericalCoords", (r: number, phi: number, theta: number) => void>): this;
   /** `o.setLength(...args)` {@link three.Vector3.setLength} */
-  doSetLength(l: number): this;
+  doSetLength(...args: core.Own<Self, "setLength", (l: number) => void>): this;
   /** `o.setScalar(...args)` {@link three.Vector3.setScalar} */
-  doSetScalar(scalar: number): this;
+  doSetScalar(...args: core.Own<Self, "setScalar", (scalar: number) => void>): this;
   /** `o.setX(...args)` {@link three.Vector3.setX} */
-  doSetX(x: number): this;
+  doSetX(...args: core.Own<Self, "setX", (x: number) => void>): this;
   /** `o.setY(...args)` {@link three.Vector3.setY} */
-  doSetY(y: number): this;
+  doSetY(...args: core.Own<Self, "setY", (y: number) => void>): this;
   /** `o.setZ(...args)` {@link three.Vector3.setZ} */
-  doSetZ(z: number): this;
+  doSetZ(...args: core.Own<Self, "setZ", (z: number) => void>): this;
   /** `o.sub(...args)` {@link three.Vector3.sub} */
-  doSub(v: three.Vector3Like): this;
+  doSub(...args: core.Own<Self, "sub", (v: three.Vector3Like) => void>): this;
   /** `o.subScalar(...args)` {@link three.Vector3.subScalar} */
-  doSubScalar(s: number): this;
+  doSubScalar(...args: core.Own<Self, "subScalar", (s: number) => void>): this;
   /** `o.subVectors(...args)` {@link three.Vector3.subVectors} */
-  doSubVectors(a: three.Vector3Like, b: three.Vector3Like): this;
+  doSubVectors(...args: core.Own<Self, "subVectors", (a: three.Vector3Like, b: three.Vector3Like) => void>): this;
   /** `o.transformDirection(...args)` {@link three.Vector3.transformDirection} */
-  doTransformDirection(m: three.Matrix4): this;
+  doTransformDirection(...args: core.Own<Self, "transformDirection", (m: three.Matrix4) => void>): this;
   /** `o.unproject(...args)` {@link three.Vector3.unproject} */
-  doUnproject(camera: three.Camera): this;
+  doUnproject(...args: core.Own<Self, "unproject", (camera: three.Camera) => void>): this;
   /** `o.x = value` {@link three.Vector3.x} */
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` {@link three.Vector3.y} */
@@ -7514,83 +8470,83 @@ export interface Vector3LikeChain<Self = three.Vector3Like> extends AnyChain<Sel
 
 export interface Vector4Chain<Self = three.Vector4> extends AnyChain<Self> {
   /** `o.add(...args)` {@link three.Vector4.add} */
-  doAdd(v: three.Vector4Like): this;
+  doAdd(...args: core.Own<Self, "add", (v: three.Vector4Like) => void>): this;
   /** `o.addScalar(...args)` {@link three.Vector4.addScalar} */
-  doAddScalar(scalar: number): this;
+  doAddScalar(...args: core.Own<Self, "addScalar", (scalar: number) => void>): this;
   /** `o.addScaledVector(...args)` {@link three.Vector4.addScaledVector} */
-  doAddScaledVector(v: three.Vector4Like, s: number): this;
+  doAddScaledVector(...args: core.Own<Self, "addScaledVector", (v: three.Vector4Like, s: number) => void>): this;
   /** `o.addVectors(...args)` {@link three.Vector4.addVectors} */
-  doAddVectors(a: three.Vector4Like, b: three.Vector4Like): this;
+  doAddVectors(...args: core.Own<Self, "addVectors", (a: three.Vector4Like, b: three.Vector4Like) => void>): this;
   /** `o.applyMatrix4(...args)` {@link three.Vector4.applyMatrix4} */
-  doApplyMatrix4(m: three.Matrix4): this;
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (m: three.Matrix4) => void>): this;
   /** `o.ceil(...args)` {@link three.Vector4.ceil} */
-  doCeil(): this;
+  doCeil(...args: core.Own<Self, "ceil", () => void>): this;
   /** `o.clamp(...args)` {@link three.Vector4.clamp} */
-  doClamp(min: three.Vector4Like, max: three.Vector4Like): this;
+  doClamp(...args: core.Own<Self, "clamp", (min: three.Vector4Like, max: three.Vector4Like) => void>): this;
   /** `o.clampScalar(...args)` {@link three.Vector4.clampScalar} */
-  doClampScalar(min: number, max: number): this;
+  doClampScalar(...args: core.Own<Self, "clampScalar", (min: number, max: number) => void>): this;
   /** `o.copy(...args)` {@link three.Vector4.copy} */
-  doCopy(v: three.Vector4Like): this;
+  doCopy(...args: core.Own<Self, "copy", (v: three.Vector4Like) => void>): this;
   /** `o.divide(...args)` {@link three.Vector4.divide} */
-  doDivide(v: three.Vector4Like): this;
+  doDivide(...args: core.Own<Self, "divide", (v: three.Vector4Like) => void>): this;
   /** `o.divideScalar(...args)` {@link three.Vector4.divideScalar} */
-  doDivideScalar(s: number): this;
+  doDivideScalar(...args: core.Own<Self, "divideScalar", (s: number) => void>): this;
   /** `o.floor(...args)` {@link three.Vector4.floor} */
-  doFloor(): this;
+  doFloor(...args: core.Own<Self, "floor", () => void>): this;
   /** `o.fromArray(...args)` {@link three.Vector4.fromArray} */
-  doFromArray(array: ArrayLike<number> | number[], offset?: number): this;
+  doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number> | number[], offset?: number) => void>): this;
   /** `o.fromBufferAttribute(...args)` {@link three.Vector4.fromBufferAttribute} */
-  doFromBufferAttribute(attribute: three.BufferAttribute, index: number): this;
+  doFromBufferAttribute(...args: core.Own<Self, "fromBufferAttribute", (attribute: three.BufferAttribute, index: number) => void>): this;
   /** `o.lerp(...args)` {@link three.Vector4.lerp} */
-  doLerp(v: three.Vector4Like, alpha: number): this;
+  doLerp(...args: core.Own<Self, "lerp", (v: three.Vector4Like, alpha: number) => void>): this;
   /** `o.lerpVectors(...args)` {@link three.Vector4.lerpVectors} */
-  doLerpVectors(v1: three.Vector4Like, v2: three.Vector4Like, alpha: number): this;
+  doLerpVectors(...args: core.Own<Self, "lerpVectors", (v1: three.Vector4Like, v2: three.Vector4Like, alpha: number) => void>): this;
   /** `o.max(...args)` {@link three.Vector4.max} */
-  doMax(v: three.Vector4Like): this;
+  doMax(...args: core.Own<Self, "max", (v: three.Vector4Like) => void>): this;
   /** `o.min(...args)` {@link three.Vector4.min} */
-  doMin(v: three.Vector4Like): this;
+  doMin(...args: core.Own<Self, "min", (v: three.Vector4Like) => void>): this;
   /** `o.multiply(...args)` {@link three.Vector4.multiply} */
-  doMultiply(v: three.Vector4Like): this;
+  doMultiply(...args: core.Own<Self, "multiply", (v: three.Vector4Like) => void>): this;
   /** `o.multiplyScalar(...args)` {@link three.Vector4.multiplyScalar} */
-  doMultiplyScalar(s: number): this;
+  doMultiplyScalar(...args: core.Own<Self, "multiplyScalar", (s: number) => void>): this;
   /** `o.negate(...args)` {@link three.Vector4.negate} */
-  doNegate(): this;
+  doNegate(...args: core.Own<Self, "negate", () => void>): this;
   /** `o.normalize(...args)` {@link three.Vector4.normalize} */
-  doNormalize(): this;
+  doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
   /** `o.random(...args)` {@link three.Vector4.random} */
-  doRandom(): this;
+  doRandom(...args: core.Own<Self, "random", () => void>): this;
   /** `o.round(...args)` {@link three.Vector4.round} */
-  doRound(): this;
+  doRound(...args: core.Own<Self, "round", () => void>): this;
   /** `o.roundToZero(...args)` {@link three.Vector4.roundToZero} */
-  doRoundToZero(): this;
+  doRoundToZero(...args: core.Own<Self, "roundToZero", () => void>): this;
   /** `o.set(...args)` {@link three.Vector4.set} */
-  doSet(x: number, y: number, z: number, w: number): this;
+  doSet(...args: core.Own<Self, "set", (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.setAxisAngleFromQuaternion(...args)` {@link three.Vector4.setAxisAngleFromQuaternion} */
-  doSetAxisAngleFromQuaternion(q: three.QuaternionLike): this;
+  doSetAxisAngleFromQuaternion(...args: core.Own<Self, "setAxisAngleFromQuaternion", (q: three.QuaternionLike) => void>): this;
   /** `o.setAxisAngleFromRotationMatrix(...args)` {@link three.Vector4.setAxisAngleFromRotationMatrix} */
-  doSetAxisAngleFromRotationMatrix(m: three.Matrix4): this;
+  doSetAxisAngleFromRotationMatrix(...args: core.Own<Self, "setAxisAngleFromRotationMatrix", (m: three.Matrix4) => void>): this;
   /** `o.setComponent(...args)` {@link three.Vector4.setComponent} */
-  doSetComponent(index: number, value: number): this;
+  doSetComponent(...args: core.Own<Self, "setComponent", (index: number, value: number) => void>): this;
   /** `o.setFromMatrixPosition(...args)` {@link three.Vector4.setFromMatrixPosition} */
-  doSetFromMatrixPosition(m: three.Matrix4): this;
+  doSetFromMatrixPosition(...args: core.Own<Self, "setFromMatrixPosition", (m: three.Matrix4) => void>): this;
   /** `o.setLength(...args)` {@link three.Vector4.setLength} */
-  doSetLength(length: number): this;
+  doSetLength(...args: core.Own<Self, "setLength", (length: number) => void>): this;
   /** `o.setScalar(...args)` {@link three.Vector4.setScalar} */
-  doSetScalar(scalar: number): this;
+  doSetScalar(...args: core.Own<Self, "setScalar", (scalar: number) => void>): this;
   /** `o.setW(...args)` {@link three.Vector4.setW} */
-  doSetW(w: number): this;
+  doSetW(...args: core.Own<Self, "setW", (w: number) => void>): this;
   /** `o.setX(...args)` {@link three.Vector4.setX} */
-  doSetX(x: number): this;
+  doSetX(...args: core.Own<Self, "setX", (x: number) => void>): this;
   /** `o.setY(...args)` {@link three.Vector4.setY} */
-  doSetY(y: number): this;
+  doSetY(...args: core.Own<Self, "setY", (y: number) => void>): this;
   /** `o.setZ(...args)` {@link three.Vector4.setZ} */
-  doSetZ(z: number): this;
+  doSetZ(...args: core.Own<Self, "setZ", (z: number) => void>): this;
   /** `o.sub(...args)` {@link three.Vector4.sub} */
-  doSub(v: three.Vector4Like): this;
+  doSub(...args: core.Own<Self, "sub", (v: three.Vector4Like) => void>): this;
   /** `o.subScalar(...args)` {@link three.Vector4.subScalar} */
-  doSubScalar(s: number): this;
+  doSubScalar(...args: core.Own<Self, "subScalar", (s: number) => void>): this;
   /** `o.subVectors(...args)` {@link three.Vector4.subVectors} */
-  doSubVectors(a: three.Vector4Like, b: three.Vector4Like): this;
+  doSubVectors(...args: core.Own<Self, "subVectors", (a: three.Vector4Like, b: three.Vector4Like) => void>): this;
   /** `o.height = value` {@link three.Vector4.height} */
   height(value: core.Write<Self, "height">): this;
   /** `o.w = value` {@link three.Vector4.w} */
@@ -7611,55 +8567,68 @@ export interface VectorKeyframeTrackChain<Self = three.VectorKeyframeTrack> exte
 
 export interface VideoFrameTextureChain<Self = three.VideoFrameTexture> extends VideoTextureChain<Self, (VideoFrame | {})> {
   /** `o.setFrame(...args)` {@link three.VideoFrameTexture.setFrame} */
-  doSetFrame(frame: unknown): this;
+  doSetFrame(...args: core.Own<Self, "setFrame", (frame: unknown) => void>): this;
 }
 
 export interface VideoTextureChain<Self = three.VideoTexture, TVideo = HTMLVideoElement> extends TextureChain<Self, TVideo, three.TextureEventMap> {
   /** `o.update(...args)` {@link three.VideoTexture.update} */
-  doUpdate(): this;
+  doUpdate(...args: core.Own<Self, "update", () => void>): this;
 }
 
-export interface WebGL3DRenderTargetChain<Self = three.WebGL3DRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture> {}
+export interface WebGL3DRenderTargetChain<Self = three.WebGL3DRenderTarget> extends WebGLRenderTargetChain<Self, TextureCopy> {}
 
-export interface WebGLArrayRenderTargetChain<Self = three.WebGLArrayRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture> {}
+export interface WebGLArrayRenderTargetChain<Self = three.WebGLArrayRenderTarget> extends WebGLRenderTargetChain<Self, TextureCopy> {}
+
+export interface WebGLAttributeChain<Self = NonNullable<ReturnType<three.WebGLAttributes["get"]>>> extends AnyChain<Self> {
+  /** `o.buffer = value` */
+  buffer(value: core.Write<Self, "buffer">): this;
+  /** `o.bytesPerElement = value` */
+  bytesPerElement(value: core.Write<Self, "bytesPerElement">): this;
+  /** `o.size = value` */
+  size(value: core.Write<Self, "size">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+  /** `o.version = value` */
+  version(value: core.Write<Self, "version">): this;
+}
 
 export interface WebGLAttributesChain<Self = three.WebGLAttributes> extends AnyChain<Self> {
   /** `o.remove(...args)` {@link three.WebGLAttributes.remove} */
-  doRemove(attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute): this;
+  doRemove(...args: core.Own<Self, "remove", (attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute) => void>): this;
   /** `o.update(...args)` {@link three.WebGLAttributes.update} */
-  doUpdate(attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute, bufferType: number): this;
+  doUpdate(...args: core.Own<Self, "update", (attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute, bufferType: number) => void>): this;
 }
 
 export interface WebGLBindingStatesChain<Self = three.WebGLBindingStates> extends AnyChain<Self> {
   /** `o.disableUnusedAttributes(...args)` {@link three.WebGLBindingStates.disableUnusedAttributes} */
-  doDisableUnusedAttributes(): this;
+  doDisableUnusedAttributes(...args: core.Own<Self, "disableUnusedAttributes", () => void>): this;
   /** `o.dispose(...args)` {@link three.WebGLBindingStates.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.enableAttribute(...args)` {@link three.WebGLBindingStates.enableAttribute} */
-  doEnableAttribute(attribute: number): this;
+  doEnableAttribute(...args: core.Own<Self, "enableAttribute", (attribute: number) => void>): this;
   /** `o.initAttributes(...args)` {@link three.WebGLBindingStates.initAttributes} */
-  doInitAttributes(): this;
+  doInitAttributes(...args: core.Own<Self, "initAttributes", () => void>): this;
   /** `o.releaseStatesOfGeometry(...args)` {@link three.WebGLBindingStates.releaseStatesOfGeometry} */
-  doReleaseStatesOfGeometry(): this;
+  doReleaseStatesOfGeometry(...args: core.Own<Self, "releaseStatesOfGeometry", () => void>): this;
   /** `o.releaseStatesOfProgram(...args)` {@link three.WebGLBindingStates.releaseStatesOfProgram} */
-  doReleaseStatesOfProgram(): this;
+  doReleaseStatesOfProgram(...args: core.Own<Self, "releaseStatesOfProgram", () => void>): this;
   /** `o.reset(...args)` {@link three.WebGLBindingStates.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.resetDefaultState(...args)` {@link three.WebGLBindingStates.resetDefaultState} */
-  doResetDefaultState(): this;
+  doResetDefaultState(...args: core.Own<Self, "resetDefaultState", () => void>): this;
   /** `o.setup(...args)` {@link three.WebGLBindingStates.setup} */
-  doSetup(object: three.Object3D, material: three.Material, program: three.WebGLProgram, geometry: three.BufferGeometry, index: three.BufferAttribute): this;
+  doSetup(...args: core.Own<Self, "setup", (object: three.Object3D, material: three.Material, program: three.WebGLProgram, geometry: three.BufferGeometry, index: three.BufferAttribute) => void>): this;
 }
 
 export interface WebGLBufferRendererChain<Self = three.WebGLBufferRenderer> extends AnyChain<Self> {
   /** `o.render(...args)` {@link three.WebGLBufferRenderer.render} */
-  doRender(start: any, count: number): this;
+  doRender(...args: core.Own<Self, "render", (start: any, count: number) => void>): this;
   /** `o.renderInstances(...args)` {@link three.WebGLBufferRenderer.renderInstances} */
-  doRenderInstances(start: any, count: number, primcount: number): this;
+  doRenderInstances(...args: core.Own<Self, "renderInstances", (start: any, count: number, primcount: number) => void>): this;
   /** `o.renderMultiDraw(...args)` {@link three.WebGLBufferRenderer.renderMultiDraw} */
-  doRenderMultiDraw(starts: Int32Array, counts: Int32Array, drawCount: number): this;
+  doRenderMultiDraw(...args: core.Own<Self, "renderMultiDraw", (starts: Int32Array, counts: Int32Array, drawCount: number) => void>): this;
   /** `o.setMode(...args)` {@link three.WebGLBufferRenderer.setMode} */
-  doSetMode(value: any): this;
+  doSetMode(...args: core.Own<Self, "setMode", (value: any) => void>): this;
   /** `o.render = value` {@link three.WebGLBufferRenderer.render} */
   render(value: core.Write<Self, "render">): this;
   /** `o.renderInstances = value` {@link three.WebGLBufferRenderer.renderInstances} */
@@ -7718,13 +8687,13 @@ export interface WebGLCapabilitiesParametersChain<Self = three.WebGLCapabilities
 
 export interface WebGLClippingChain<Self = three.WebGLClipping> extends AnyChain<Self> {
   /** `o.beginShadows(...args)` {@link three.WebGLClipping.beginShadows} */
-  doBeginShadows(): this;
+  doBeginShadows(...args: core.Own<Self, "beginShadows", () => void>): this;
   /** `o.endShadows(...args)` {@link three.WebGLClipping.endShadows} */
-  doEndShadows(): this;
+  doEndShadows(...args: core.Own<Self, "endShadows", () => void>): this;
   /** `o.setGlobalState(...args)` {@link three.WebGLClipping.setGlobalState} */
-  doSetGlobalState(planes: three.Plane[], camera: three.Camera): this;
+  doSetGlobalState(...args: core.Own<Self, "setGlobalState", (planes: three.Plane[], camera: three.Camera) => void>): this;
   /** `o.setState(...args)` {@link three.WebGLClipping.setState} */
-  doSetState(material: three.Material, camera: three.Camera, useCache: boolean): this;
+  doSetState(...args: core.Own<Self, "setState", (material: three.Material, camera: three.Camera, useCache: boolean) => void>): this;
   /** `o.numIntersection = value` {@link three.WebGLClipping.numIntersection} */
   numIntersection(value: core.Write<Self, "numIntersection">): this;
   /** `o.numPlanes = value` {@link three.WebGLClipping.numPlanes} */
@@ -7742,20 +8711,20 @@ export interface WebGLClippingUniformChain<Self = three.WebGLClipping["uniform"]
 
 export interface WebGLColorBufferChain<Self = three.WebGLColorBuffer> extends AnyChain<Self> {
   /** `o.reset(...args)` {@link three.WebGLColorBuffer.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.setClear(...args)` {@link three.WebGLColorBuffer.setClear} */
-  doSetClear(r: number, g: number, b: number, a: number, premultipliedAlpha: boolean): this;
+  doSetClear(...args: core.Own<Self, "setClear", (r: number, g: number, b: number, a: number, premultipliedAlpha: boolean) => void>): this;
   /** `o.setLocked(...args)` {@link three.WebGLColorBuffer.setLocked} */
-  doSetLocked(lock: boolean): this;
+  doSetLocked(...args: core.Own<Self, "setLocked", (lock: boolean) => void>): this;
   /** `o.setMask(...args)` {@link three.WebGLColorBuffer.setMask} */
-  doSetMask(colorMask: boolean): this;
+  doSetMask(...args: core.Own<Self, "setMask", (colorMask: boolean) => void>): this;
 }
 
-export interface WebGLCubeRenderTargetChain<Self = three.WebGLCubeRenderTarget> extends WebGLRenderTargetChain<Self, three.Texture> {
+export interface WebGLCubeRenderTargetChain<Self = three.WebGLCubeRenderTarget> extends WebGLRenderTargetChain<Self, TextureCopy> {
   /** `o.clear(...args)` {@link three.WebGLCubeRenderTarget.clear} */
-  doClear(renderer: three.WebGLRenderer, color: boolean, depth: boolean, stencil: boolean): this;
+  doClear(...args: core.Own<Self, "clear", (renderer: three.WebGLRenderer, color: boolean, depth: boolean, stencil: boolean) => void>): this;
   /** `o.fromEquirectangularTexture(...args)` {@link three.WebGLCubeRenderTarget.fromEquirectangularTexture} */
-  doFromEquirectangularTexture(renderer: three.WebGLRenderer, texture: three.Texture): this;
+  doFromEquirectangularTexture(...args: core.Own<Self, "fromEquirectangularTexture", (renderer: three.WebGLRenderer, texture: TextureCopy) => void>): this;
 }
 
 export interface WebGLDebugChain<Self = three.WebGLDebug> extends AnyChain<Self> {
@@ -7774,49 +8743,49 @@ export interface WebGLDebugDiagnosticsChain<Self = three.WebGLDebug["diagnostics
 
 export interface WebGLDepthBufferChain<Self = three.WebGLDepthBuffer> extends AnyChain<Self> {
   /** `o.reset(...args)` {@link three.WebGLDepthBuffer.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.setClear(...args)` {@link three.WebGLDepthBuffer.setClear} */
-  doSetClear(depth: number): this;
+  doSetClear(...args: core.Own<Self, "setClear", (depth: number) => void>): this;
   /** `o.setFunc(...args)` {@link three.WebGLDepthBuffer.setFunc} */
-  doSetFunc(depthFunc: three.DepthModes): this;
+  doSetFunc(...args: core.Own<Self, "setFunc", (depthFunc: three.DepthModes) => void>): this;
   /** `o.setLocked(...args)` {@link three.WebGLDepthBuffer.setLocked} */
-  doSetLocked(lock: boolean): this;
+  doSetLocked(...args: core.Own<Self, "setLocked", (lock: boolean) => void>): this;
   /** `o.setMask(...args)` {@link three.WebGLDepthBuffer.setMask} */
-  doSetMask(depthMask: boolean): this;
+  doSetMask(...args: core.Own<Self, "setMask", (depthMask: boolean) => void>): this;
   /** `o.setReversed(...args)` {@link three.WebGLDepthBuffer.setReversed} */
-  doSetReversed(value: boolean): this;
+  doSetReversed(...args: core.Own<Self, "setReversed", (value: boolean) => void>): this;
   /** `o.setTest(...args)` {@link three.WebGLDepthBuffer.setTest} */
-  doSetTest(depthTest: boolean): this;
+  doSetTest(...args: core.Own<Self, "setTest", (depthTest: boolean) => void>): this;
 }
 
 export interface WebGLEnvironmentsChain<Self = three.WebGLEnvironments> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link three.WebGLEnvironments.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
 export interface WebGLExtensionsChain<Self = three.WebGLExtensions> extends AnyChain<Self> {
   /** `o.init(...args)` {@link three.WebGLExtensions.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
 }
 
 export interface WebGLGeometriesChain<Self = three.WebGLGeometries> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link three.WebGLGeometries.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.update(...args)` {@link three.WebGLGeometries.update} */
-  doUpdate(geometry: three.BufferGeometry): this;
+  doUpdate(...args: core.Own<Self, "update", (geometry: three.BufferGeometry) => void>): this;
 }
 
 export interface WebGLIndexedBufferRendererChain<Self = three.WebGLIndexedBufferRenderer> extends AnyChain<Self> {
   /** `o.render(...args)` {@link three.WebGLIndexedBufferRenderer.render} */
-  doRender(start: number, count: number): this;
+  doRender(...args: core.Own<Self, "render", (start: number, count: number) => void>): this;
   /** `o.renderInstances(...args)` {@link three.WebGLIndexedBufferRenderer.renderInstances} */
-  doRenderInstances(start: number, count: number, primcount: number): this;
+  doRenderInstances(...args: core.Own<Self, "renderInstances", (start: number, count: number, primcount: number) => void>): this;
   /** `o.renderMultiDraw(...args)` {@link three.WebGLIndexedBufferRenderer.renderMultiDraw} */
-  doRenderMultiDraw(starts: Int32Array, counts: Int32Array, drawCount: number): this;
+  doRenderMultiDraw(...args: core.Own<Self, "renderMultiDraw", (starts: Int32Array, counts: Int32Array, drawCount: number) => void>): this;
   /** `o.setIndex(...args)` {@link three.WebGLIndexedBufferRenderer.setIndex} */
-  doSetIndex(value: { buffer: WebGLBuffer; type: number; bytesPerElement: number; version: number; size: number }): this;
+  doSetIndex(...args: core.Own<Self, "setIndex", (value: { buffer: WebGLBuffer; type: number; bytesPerElement: number; version: number; size: number }) => void>): this;
   /** `o.setMode(...args)` {@link three.WebGLIndexedBufferRenderer.setMode} */
-  doSetMode(value: number): this;
+  doSetMode(...args: core.Own<Self, "setMode", (value: number) => void>): this;
   /** `o.render = value` {@link three.WebGLIndexedBufferRenderer.render} */
   render(value: core.Write<Self, "render">): this;
   /** `o.renderInstances = value` {@link three.WebGLIndexedBufferRenderer.renderInstances} */
@@ -7833,9 +8802,9 @@ export interface WebGLInfoChain<Self = three.WebGLInfo> extends AnyChain<Self> {
   /** `o.autoReset = value` {@link three.WebGLInfo.autoReset} */
   autoReset(value: core.Write<Self, "autoReset">): this;
   /** `o.reset(...args)` {@link three.WebGLInfo.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.update(...args)` {@link three.WebGLInfo.update} */
-  doUpdate(count: number, mode: number, instanceCount: number): this;
+  doUpdate(...args: core.Own<Self, "update", (count: number, mode: number, instanceCount: number) => void>): this;
   /** `o.memory = value` {@link three.WebGLInfo.memory} */
   memory(value: core.Write<Self, "memory">): this;
   /** `o.programs = value` {@link three.WebGLInfo.programs} */
@@ -7866,9 +8835,9 @@ export interface WebGLInfoRenderChain<Self = three.WebGLInfo["render"]> extends 
 
 export interface WebGLLightsChain<Self = three.WebGLLights> extends AnyChain<Self> {
   /** `o.setup(...args)` {@link three.WebGLLights.setup} */
-  doSetup(lights: three.Light[]): this;
+  doSetup(...args: core.Own<Self, "setup", (lights: three.Light[]) => void>): this;
   /** `o.setupView(...args)` {@link three.WebGLLights.setupView} */
-  doSetupView(lights: three.Light[], camera: three.Camera): this;
+  doSetupView(...args: core.Own<Self, "setupView", (lights: three.Light[], camera: three.Camera) => void>): this;
   /** `o.state = value` {@link three.WebGLLights.state} */
   state(value: core.Write<Self, "state">): this;
 }
@@ -7955,14 +8924,14 @@ export interface WebGLLightsStateHashChain<Self = three.WebGLLightsState["hash"]
 
 export interface WebGLObjectsChain<Self = three.WebGLObjects> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link three.WebGLObjects.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
 export interface WebGLProgramChain<Self = three.WebGLProgram> extends AnyChain<Self> {
   /** `o.cacheKey = value` {@link three.WebGLProgram.cacheKey} */
   cacheKey(value: core.Write<Self, "cacheKey">): this;
   /** `o.destroy(...args)` {@link three.WebGLProgram.destroy} */
-  doDestroy(): this;
+  doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.fragmentShader = value` {@link three.WebGLProgram.fragmentShader} */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.id = value` {@link three.WebGLProgram.id} */
@@ -8267,7 +9236,7 @@ export interface WebGLProgramParametersWithUniformsChain<Self = three.WebGLProgr
 
 export interface WebGLProgramsChain<Self = three.WebGLPrograms> extends AnyChain<Self> {
   /** `o.releaseProgram(...args)` {@link three.WebGLPrograms.releaseProgram} */
-  doReleaseProgram(program: three.WebGLProgram): this;
+  doReleaseProgram(...args: core.Own<Self, "releaseProgram", (program: three.WebGLProgram) => void>): this;
   /** `o.programs = value` {@link three.WebGLPrograms.programs} */
   programs(value: core.Write<Self, "programs">): this;
 }
@@ -8276,9 +9245,9 @@ export interface WebGLPropertiesChain<Self = three.WebGLProperties> extends AnyC
   /** `o.dispose = value` {@link three.WebGLProperties.dispose} */
   dispose(value: core.Write<Self, "dispose">): this;
   /** `o.dispose(...args)` {@link three.WebGLProperties.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.remove(...args)` {@link three.WebGLProperties.remove} */
-  doRemove(object: unknown): this;
+  doRemove(...args: core.Own<Self, "remove", (object: unknown) => void>): this;
   /** `o.get = value` {@link three.WebGLProperties.get} */
   get(value: core.Write<Self, "get">): this;
   /** `o.has = value` {@link three.WebGLProperties.has} */
@@ -8291,15 +9260,15 @@ export interface WebGLPropertiesChain<Self = three.WebGLProperties> extends AnyC
 
 export interface WebGLRenderListChain<Self = three.WebGLRenderList> extends AnyChain<Self> {
   /** `o.finish(...args)` {@link three.WebGLRenderList.finish} */
-  doFinish(): this;
+  doFinish(...args: core.Own<Self, "finish", () => void>): this;
   /** `o.init(...args)` {@link three.WebGLRenderList.init} */
-  doInit(): this;
+  doInit(...args: core.Own<Self, "init", () => void>): this;
   /** `o.push(...args)` {@link three.WebGLRenderList.push} */
-  doPush(object: three.Object3D, geometry: three.BufferGeometry | null, material: three.Material, groupOrder: number, z: number, group: three.Group | null): this;
+  doPush(...args: core.Own<Self, "push", (object: three.Object3D, geometry: three.BufferGeometry | null, material: three.Material, groupOrder: number, z: number, group: three.Group | null) => void>): this;
   /** `o.sort(...args)` {@link three.WebGLRenderList.sort} */
-  doSort(opaqueSort: (a: any, b: any) => number, transparentSort: (a: any, b: any) => number, reversedDepth: boolean): this;
+  doSort(...args: core.Own<Self, "sort", (opaqueSort: (a: any, b: any) => number, transparentSort: (a: any, b: any) => number, reversedDepth: boolean) => void>): this;
   /** `o.unshift(...args)` {@link three.WebGLRenderList.unshift} */
-  doUnshift(object: three.Object3D, geometry: three.BufferGeometry | null, material: three.Material, groupOrder: number, z: number, group: three.Group | null): this;
+  doUnshift(...args: core.Own<Self, "unshift", (object: three.Object3D, geometry: three.BufferGeometry | null, material: three.Material, groupOrder: number, z: number, group: three.Group | null) => void>): this;
   /** `o.opaque = value` {@link three.WebGLRenderList.opaque} */
   opaque(value: core.Write<Self, "opaque">): this;
   /** `o.transmissive = value` {@link three.WebGLRenderList.transmissive} */
@@ -8310,10 +9279,10 @@ export interface WebGLRenderListChain<Self = three.WebGLRenderList> extends AnyC
 
 export interface WebGLRenderListsChain<Self = three.WebGLRenderLists> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link three.WebGLRenderLists.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
-export interface WebGLRenderTargetChain<Self = three.WebGLRenderTarget, TTexture extends three.Texture | three.Texture[] = three.Texture> extends RenderTargetChain<Self, TTexture, three.RenderTargetEventMap> {}
+export interface WebGLRenderTargetChain<Self = three.WebGLRenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy> extends RenderTargetChain<Self, TTexture, three.RenderTargetEventMap> {}
 
 export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain<Self> {
   /** `o.autoClear = value` {@link three.WebGLRenderer.autoClear} */
@@ -8335,63 +9304,63 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.debug = value` {@link three.WebGLRenderer.debug} */
   debug(value: core.Write<Self, "debug">): this;
   /** `o.clear(...args)` {@link three.WebGLRenderer.clear} */
-  doClear(color?: boolean, depth?: boolean, stencil?: boolean): this;
+  doClear(...args: core.Own<Self, "clear", (color?: boolean, depth?: boolean, stencil?: boolean) => void>): this;
   /** `o.clearColor(...args)` {@link three.WebGLRenderer.clearColor} */
-  doClearColor(): this;
+  doClearColor(...args: core.Own<Self, "clearColor", () => void>): this;
   /** `o.clearDepth(...args)` {@link three.WebGLRenderer.clearDepth} */
-  doClearDepth(): this;
+  doClearDepth(...args: core.Own<Self, "clearDepth", () => void>): this;
   /** `o.clearStencil(...args)` {@link three.WebGLRenderer.clearStencil} */
-  doClearStencil(): this;
+  doClearStencil(...args: core.Own<Self, "clearStencil", () => void>): this;
   /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
-  doCopyFramebufferToTexture(texture: three.Texture, position?: three.Vector2 | null, level?: number): this;
+  doCopyFramebufferToTexture(...args: core.Own<Self, "copyFramebufferToTexture", (texture: TextureCopy, position?: three.Vector2 | null, level?: number) => void>): this;
   /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */
-  doCopyTextureToTexture(srcTexture: three.Texture, dstTexture: three.Texture, srcRegion?: three.Box2 | three.Box3 | null, dstPosition?: three.Vector2 | three.Vector3 | null, srcLevel?: number, dstLevel?: number): this;
+  doCopyTextureToTexture(...args: core.Own<Self, "copyTextureToTexture", (srcTexture: TextureCopy, dstTexture: TextureCopy, srcRegion?: three.Box2 | three.Box3 | null, dstPosition?: three.Vector2 | three.Vector3 | null, srcLevel?: number, dstLevel?: number) => void>): this;
   /** `o.dispose(...args)` {@link three.WebGLRenderer.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.forceContextLoss(...args)` {@link three.WebGLRenderer.forceContextLoss} */
-  doForceContextLoss(): this;
+  doForceContextLoss(...args: core.Own<Self, "forceContextLoss", () => void>): this;
   /** `o.forceContextRestore(...args)` {@link three.WebGLRenderer.forceContextRestore} */
-  doForceContextRestore(): this;
+  doForceContextRestore(...args: core.Own<Self, "forceContextRestore", () => void>): this;
   /** `o.initRenderTarget(...args)` {@link three.WebGLRenderer.initRenderTarget} */
-  doInitRenderTarget(target: three.WebGLRenderTarget): this;
+  doInitRenderTarget(...args: core.Own<Self, "initRenderTarget", (target: three.WebGLRenderTarget) => void>): this;
   /** `o.initTexture(...args)` {@link three.WebGLRenderer.initTexture} */
-  doInitTexture(texture: three.Texture): this;
+  doInitTexture(...args: core.Own<Self, "initTexture", (texture: TextureCopy) => void>): this;
   /** `o.readRenderTargetPixels(...args)` {@link three.WebGLRenderer.readRenderTargetPixels} */
-  doReadRenderTargetPixels(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<three.Texture[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number): this;
+  doReadRenderTargetPixels(...args: core.Own<Self, "readRenderTargetPixels", (renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number) => void>): this;
   /** `o.render(...args)` {@link three.WebGLRenderer.render} */
-  doRender(scene: three.Object3D, camera: three.Camera): this;
+  doRender(...args: core.Own<Self, "render", (scene: three.Object3D, camera: three.Camera) => void>): this;
   /** `o.renderBufferDirect(...args)` {@link three.WebGLRenderer.renderBufferDirect} */
-  doRenderBufferDirect(camera: three.Camera, scene: three.Scene, geometry: three.BufferGeometry, material: three.Material, object: three.Object3D, group: three.GeometryGroup): this;
+  doRenderBufferDirect(...args: core.Own<Self, "renderBufferDirect", (camera: three.Camera, scene: three.Scene, geometry: three.BufferGeometry, material: three.Material, object: three.Object3D, group: three.GeometryGroup) => void>): this;
   /** `o.resetState(...args)` {@link three.WebGLRenderer.resetState} */
-  doResetState(): this;
+  doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.setAnimationLoop(...args)` {@link three.WebGLRenderer.setAnimationLoop} */
-  doSetAnimationLoop(callback: XRFrameRequestCallback | null): this;
+  doSetAnimationLoop(...args: core.Own<Self, "setAnimationLoop", (callback: XRFrameRequestCallback | null) => void>): this;
   /** `o.setClearAlpha(...args)` {@link three.WebGLRenderer.setClearAlpha} */
-  doSetClearAlpha(alpha: number): this;
+  doSetClearAlpha(...args: core.Own<Self, "setClearAlpha", (alpha: number) => void>): this;
   /** `o.setClearColor(...args)` {@link three.WebGLRenderer.setClearColor} */
-  doSetClearColor(color: three.ColorRepresentation, alpha?: number): this;
+  doSetClearColor(...args: core.Own<Self, "setClearColor", (color: three.ColorRepresentation, alpha?: number) => void>): this;
   /** `o.setDrawingBufferSize(...args)` {@link three.WebGLRenderer.setDrawingBufferSize} */
-  doSetDrawingBufferSize(width: number, height: number, pixelRatio: number): this;
+  doSetDrawingBufferSize(...args: core.Own<Self, "setDrawingBufferSize", (width: number, height: number, pixelRatio: number) => void>): this;
   /** `o.setEffects(...args)` {@link three.WebGLRenderer.setEffects} */
-  doSetEffects(effects: three.Effect[] | null): this;
+  doSetEffects(...args: core.Own<Self, "setEffects", (effects: three.Effect[] | null) => void>): this;
   /** `o.setNodesHandler(...args)` {@link three.WebGLRenderer.setNodesHandler} */
-  doSetNodesHandler(nodesHandler: three.NodesHandler): this;
+  doSetNodesHandler(...args: core.Own<Self, "setNodesHandler", (nodesHandler: three.NodesHandler) => void>): this;
   /** `o.setOpaqueSort(...args)` {@link three.WebGLRenderer.setOpaqueSort} */
-  doSetOpaqueSort(method: ((a: any, b: any) => number) | null): this;
+  doSetOpaqueSort(...args: core.Own<Self, "setOpaqueSort", (method: ((a: any, b: any) => number) | null) => void>): this;
   /** `o.setPixelRatio(...args)` {@link three.WebGLRenderer.setPixelRatio} */
-  doSetPixelRatio(value: number): this;
+  doSetPixelRatio(...args: core.Own<Self, "setPixelRatio", (value: number) => void>): this;
   /** `o.setRenderTarget(...args)` {@link three.WebGLRenderer.setRenderTarget} */
-  doSetRenderTarget(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<three.Texture[]> | null, activeCubeFace?: number, activeMipmapLevel?: number): this;
+  doSetRenderTarget(...args: core.Own<Self, "setRenderTarget", (renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]> | null, activeCubeFace?: number, activeMipmapLevel?: number) => void>): this;
   /** `o.setScissor(...args)` {@link three.WebGLRenderer.setScissor} */
-  doSetScissor(x: three.Vector4 | number, y?: number, width?: number, height?: number): this;
+  doSetScissor(...args: core.Own<Self, "setScissor", (x: three.Vector4 | number, y?: number, width?: number, height?: number) => void>): this;
   /** `o.setScissorTest(...args)` {@link three.WebGLRenderer.setScissorTest} */
-  doSetScissorTest(enable: boolean): this;
+  doSetScissorTest(...args: core.Own<Self, "setScissorTest", (enable: boolean) => void>): this;
   /** `o.setSize(...args)` {@link three.WebGLRenderer.setSize} */
-  doSetSize(width: number, height: number, updateStyle?: boolean): this;
+  doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number, updateStyle?: boolean) => void>): this;
   /** `o.setTransparentSort(...args)` {@link three.WebGLRenderer.setTransparentSort} */
-  doSetTransparentSort(method: ((a: any, b: any) => number) | null): this;
+  doSetTransparentSort(...args: core.Own<Self, "setTransparentSort", (method: ((a: any, b: any) => number) | null) => void>): this;
   /** `o.setViewport(...args)` {@link three.WebGLRenderer.setViewport} */
-  doSetViewport(x: three.Vector4 | number, y?: number, width?: number, height?: number): this;
+  doSetViewport(...args: core.Own<Self, "setViewport", (x: three.Vector4 | number, y?: number, width?: number, height?: number) => void>): this;
   /** `o.domElement = value` {@link three.WebGLRenderer.domElement} */
   domElement(value: core.Write<Self, "domElement">): this;
   /** `o.extensions = value` {@link three.WebGLRenderer.extensions} */
@@ -8420,6 +9389,8 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   transmissionResolutionScale(value: core.Write<Self, "transmissionResolutionScale">): this;
   /** `o.xr = value` {@link three.WebGLRenderer.xr} */
   xr(value: core.Write<Self, "xr">): this;
+  /** `o.xr.enabled = value` {@link three.WebGLRenderer.xr} */
+  xrEnabled(value: core.WriteIn<Self, ["xr"], "enabled">): this;
 }
 
 export interface WebGLRendererParametersChain<Self = three.WebGLRendererParameters> extends WebGLCapabilitiesParametersChain<Self> {
@@ -8451,7 +9422,7 @@ export interface WebGLShadowMapChain<Self = three.WebGLShadowMap> extends AnyCha
   /** `o.autoUpdate = value` {@link three.WebGLShadowMap.autoUpdate} */
   autoUpdate(value: core.Write<Self, "autoUpdate">): this;
   /** `o.render(...args)` {@link three.WebGLShadowMap.render} */
-  doRender(shadowsArray: three.Light[], scene: three.Scene, camera: three.Camera): this;
+  doRender(...args: core.Own<Self, "render", (shadowsArray: three.Light[], scene: three.Scene, camera: three.Camera) => void>): this;
   /** `o.enabled = value` {@link three.WebGLShadowMap.enabled} */
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.needsUpdate = value` {@link three.WebGLShadowMap.needsUpdate} */
@@ -8473,53 +9444,77 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   /** `o.buffers = value` {@link three.WebGLState.buffers} */
   buffers(value: core.Write<Self, "buffers">): this;
   /** `o.activeTexture(...args)` {@link three.WebGLState.activeTexture} */
-  doActiveTexture(webglSlot: number): this;
+  doActiveTexture(...args: core.Own<Self, "activeTexture", (webglSlot: number) => void>): this;
   /** `o.bindFramebuffer(...args)` {@link three.WebGLState.bindFramebuffer} */
-  doBindFramebuffer(target: number, framebuffer: WebGLFramebuffer | null): this;
+  doBindFramebuffer(...args: core.Own<Self, "bindFramebuffer", (target: number, framebuffer: WebGLFramebuffer | null) => void>): this;
   /** `o.bindTexture(...args)` {@link three.WebGLState.bindTexture} */
-  doBindTexture(webglType: number, webglTexture: WebGLTexture, webglSlot?: number): this;
+  doBindTexture(...args: core.Own<Self, "bindTexture", (webglType: number, webglTexture: WebGLTexture, webglSlot?: number) => void>): this;
   /** `o.compressedTexImage2D(...args)` {@link three.WebGLState.compressedTexImage2D} */
   doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, imageSize: number, offset: number): this;
+  /**
+   * `o.compressedTexImage2D(...args)` {@link three.WebGLState.compressedTexImage2D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doCompressedTexImage2D<OwnArgs extends core.AddedArguments<Self, "compressedTexImage2D", three.WebGLState["compressedTexImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexImage2D", OwnArgs>): this;
   /** `o.compressedTexImage2D(...args)` {@link three.WebGLState.compressedTexImage2D} */
   doCompressedTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexImage3D(...args)` {@link three.WebGLState.compressedTexImage3D} */
   doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, imageSize: number, offset: number): this;
+  /**
+   * `o.compressedTexImage3D(...args)` {@link three.WebGLState.compressedTexImage3D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doCompressedTexImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexImage3D", three.WebGLState["compressedTexImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexImage3D", OwnArgs>): this;
   /** `o.compressedTexImage3D(...args)` {@link three.WebGLState.compressedTexImage3D} */
   doCompressedTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage2D(...args)` {@link three.WebGLState.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, imageSize: number, offset: number): this;
+  /**
+   * `o.compressedTexSubImage2D(...args)` {@link three.WebGLState.compressedTexSubImage2D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doCompressedTexSubImage2D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage2D", three.WebGLState["compressedTexSubImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage2D", OwnArgs>): this;
   /** `o.compressedTexSubImage2D(...args)` {@link three.WebGLState.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.compressedTexSubImage3D(...args)` {@link three.WebGLState.compressedTexSubImage3D} */
   doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, imageSize: number, offset: number): this;
+  /**
+   * `o.compressedTexSubImage3D(...args)` {@link three.WebGLState.compressedTexSubImage3D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doCompressedTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage3D", three.WebGLState["compressedTexSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage3D", OwnArgs>): this;
   /** `o.compressedTexSubImage3D(...args)` {@link three.WebGLState.compressedTexSubImage3D} */
   doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.disable(...args)` {@link three.WebGLState.disable} */
-  doDisable(id: number): this;
+  doDisable(...args: core.Own<Self, "disable", (id: number) => void>): this;
   /** `o.drawBuffers(...args)` {@link three.WebGLState.drawBuffers} */
-  doDrawBuffers(renderTarget: three.WebGLRenderTarget | null, framebuffer: WebGLFramebuffer | null): this;
+  doDrawBuffers(...args: core.Own<Self, "drawBuffers", (renderTarget: three.WebGLRenderTarget | null, framebuffer: WebGLFramebuffer | null) => void>): this;
   /** `o.enable(...args)` {@link three.WebGLState.enable} */
-  doEnable(id: number): this;
+  doEnable(...args: core.Own<Self, "enable", (id: number) => void>): this;
   /** `o.pixelStorei(...args)` {@link three.WebGLState.pixelStorei} */
-  doPixelStorei(name: number, value: boolean | number): this;
+  doPixelStorei(...args: core.Own<Self, "pixelStorei", (name: number, value: boolean | number) => void>): this;
   /** `o.reset(...args)` {@link three.WebGLState.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.scissor(...args)` {@link three.WebGLState.scissor} */
-  doScissor(scissor: three.Vector4): this;
+  doScissor(...args: core.Own<Self, "scissor", (scissor: three.Vector4) => void>): this;
   /** `o.setBlending(...args)` {@link three.WebGLState.setBlending} */
-  doSetBlending(blending: three.Blending, blendEquation?: three.BlendingEquation, blendSrc?: three.BlendingSrcFactor, blendDst?: three.BlendingDstFactor, blendEquationAlpha?: three.BlendingEquation, blendSrcAlpha?: three.BlendingSrcFactor, blendDstAlpha?: three.BlendingDstFactor, premultiplyAlpha?: boolean): this;
+  doSetBlending(...args: core.Own<Self, "setBlending", (blending: three.Blending, blendEquation?: three.BlendingEquation, blendSrc?: three.BlendingSrcFactor, blendDst?: three.BlendingDstFactor, blendEquationAlpha?: three.BlendingEquation, blendSrcAlpha?: three.BlendingSrcFactor, blendDstAlpha?: three.BlendingDstFactor, premultiplyAlpha?: boolean) => void>): this;
   /** `o.setCullFace(...args)` {@link three.WebGLState.setCullFace} */
-  doSetCullFace(cullFace: three.CullFace): this;
+  doSetCullFace(...args: core.Own<Self, "setCullFace", (cullFace: three.CullFace) => void>): this;
   /** `o.setFlipSided(...args)` {@link three.WebGLState.setFlipSided} */
-  doSetFlipSided(flipSided: boolean): this;
+  doSetFlipSided(...args: core.Own<Self, "setFlipSided", (flipSided: boolean) => void>): this;
   /** `o.setLineWidth(...args)` {@link three.WebGLState.setLineWidth} */
-  doSetLineWidth(width: number): this;
+  doSetLineWidth(...args: core.Own<Self, "setLineWidth", (width: number) => void>): this;
   /** `o.setMaterial(...args)` {@link three.WebGLState.setMaterial} */
-  doSetMaterial(material: three.Material, frontFaceCW: boolean, hardwareClippingPlanes: number): this;
+  doSetMaterial(...args: core.Own<Self, "setMaterial", (material: three.Material, frontFaceCW: boolean, hardwareClippingPlanes: number) => void>): this;
   /** `o.setPolygonOffset(...args)` {@link three.WebGLState.setPolygonOffset} */
-  doSetPolygonOffset(polygonoffset: boolean, factor?: number, units?: number): this;
+  doSetPolygonOffset(...args: core.Own<Self, "setPolygonOffset", (polygonoffset: boolean, factor?: number, units?: number) => void>): this;
   /** `o.setScissorTest(...args)` {@link three.WebGLState.setScissorTest} */
-  doSetScissorTest(scissorTest: boolean): this;
+  doSetScissorTest(...args: core.Own<Self, "setScissorTest", (scissorTest: boolean) => void>): this;
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
@@ -8528,6 +9523,12 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, pboOffset: number): this;
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, source: TexImageSource): this;
+  /**
+   * `o.texImage2D(...args)` {@link three.WebGLState.texImage2D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexImage2D<OwnArgs extends core.AddedArguments<Self, "texImage2D", three.WebGLState["texImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "texImage2D", OwnArgs>): this;
   /** `o.texImage2D(...args)` {@link three.WebGLState.texImage2D} */
   doTexImage2D(target: number, level: number, internalformat: number, width: number, height: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texImage3D(...args)` {@link three.WebGLState.texImage3D} */
@@ -8536,12 +9537,18 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, source: TexImageSource): this;
   /** `o.texImage3D(...args)` {@link three.WebGLState.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView | null): this;
+  /**
+   * `o.texImage3D(...args)` {@link three.WebGLState.texImage3D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexImage3D<OwnArgs extends core.AddedArguments<Self, "texImage3D", three.WebGLState["texImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "texImage3D", OwnArgs>): this;
   /** `o.texImage3D(...args)` {@link three.WebGLState.texImage3D} */
   doTexImage3D(target: number, level: number, internalformat: number, width: number, height: number, depth: number, border: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texStorage2D(...args)` {@link three.WebGLState.texStorage2D} */
-  doTexStorage2D(target: number, levels: number, internalformat: number, width: number, height: number): this;
+  doTexStorage2D(...args: core.Own<Self, "texStorage2D", (target: number, levels: number, internalformat: number, width: number, height: number) => void>): this;
   /** `o.texStorage3D(...args)` {@link three.WebGLState.texStorage3D} */
-  doTexStorage3D(target: number, levels: number, internalformat: number, width: number, height: number, depth: number): this;
+  doTexStorage3D(...args: core.Own<Self, "texStorage3D", (target: number, levels: number, internalformat: number, width: number, height: number, depth: number) => void>): this;
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pixels: ArrayBufferView | null): this;
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
@@ -8550,58 +9557,70 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, pboOffset: number): this;
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, source: TexImageSource): this;
+  /**
+   * `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexSubImage2D<OwnArgs extends core.AddedArguments<Self, "texSubImage2D", three.WebGLState["texSubImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "texSubImage2D", OwnArgs>): this;
   /** `o.texSubImage2D(...args)` {@link three.WebGLState.texSubImage2D} */
   doTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, type: number, srcData: ArrayBufferView, srcOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link three.WebGLState.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, pboOffset: number): this;
   /** `o.texSubImage3D(...args)` {@link three.WebGLState.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, source: TexImageSource): this;
+  /**
+   * `o.texSubImage3D(...args)` {@link three.WebGLState.texSubImage3D}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "texSubImage3D", three.WebGLState["texSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "texSubImage3D", OwnArgs>): this;
   /** `o.texSubImage3D(...args)` {@link three.WebGLState.texSubImage3D} */
   doTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, type: number, srcData: ArrayBufferView | null, srcOffset?: number): this;
   /** `o.unbindTexture(...args)` {@link three.WebGLState.unbindTexture} */
-  doUnbindTexture(): this;
+  doUnbindTexture(...args: core.Own<Self, "unbindTexture", () => void>): this;
   /** `o.viewport(...args)` {@link three.WebGLState.viewport} */
-  doViewport(viewport: three.Vector4): this;
+  doViewport(...args: core.Own<Self, "viewport", (viewport: three.Vector4) => void>): this;
 }
 
 export interface WebGLStencilBufferChain<Self = three.WebGLStencilBuffer> extends AnyChain<Self> {
   /** `o.reset(...args)` {@link three.WebGLStencilBuffer.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.setClear(...args)` {@link three.WebGLStencilBuffer.setClear} */
-  doSetClear(stencil: number): this;
+  doSetClear(...args: core.Own<Self, "setClear", (stencil: number) => void>): this;
   /** `o.setFunc(...args)` {@link three.WebGLStencilBuffer.setFunc} */
-  doSetFunc(stencilFunc: number, stencilRef: number, stencilMask: number): this;
+  doSetFunc(...args: core.Own<Self, "setFunc", (stencilFunc: number, stencilRef: number, stencilMask: number) => void>): this;
   /** `o.setLocked(...args)` {@link three.WebGLStencilBuffer.setLocked} */
-  doSetLocked(lock: boolean): this;
+  doSetLocked(...args: core.Own<Self, "setLocked", (lock: boolean) => void>): this;
   /** `o.setMask(...args)` {@link three.WebGLStencilBuffer.setMask} */
-  doSetMask(stencilMask: number): this;
+  doSetMask(...args: core.Own<Self, "setMask", (stencilMask: number) => void>): this;
   /** `o.setOp(...args)` {@link three.WebGLStencilBuffer.setOp} */
-  doSetOp(stencilFail: number, stencilZFail: number, stencilZPass: number): this;
+  doSetOp(...args: core.Own<Self, "setOp", (stencilFail: number, stencilZFail: number, stencilZPass: number) => void>): this;
   /** `o.setTest(...args)` {@link three.WebGLStencilBuffer.setTest} */
-  doSetTest(stencilTest: boolean): this;
+  doSetTest(...args: core.Own<Self, "setTest", (stencilTest: boolean) => void>): this;
 }
 
 export interface WebGLTexturesChain<Self = three.WebGLTextures> extends AnyChain<Self> {
   /** `o.allocateTextureUnit(...args)` {@link three.WebGLTextures.allocateTextureUnit} */
-  doAllocateTextureUnit(): this;
+  doAllocateTextureUnit(...args: core.Own<Self, "allocateTextureUnit", () => void>): this;
   /** `o.dispose(...args)` {@link three.WebGLTextures.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.resetTextureUnits(...args)` {@link three.WebGLTextures.resetTextureUnits} */
-  doResetTextureUnits(): this;
+  doResetTextureUnits(...args: core.Own<Self, "resetTextureUnits", () => void>): this;
   /** `o.setTexture2D(...args)` {@link three.WebGLTextures.setTexture2D} */
-  doSetTexture2D(texture: three.Texture, slot: number): this;
+  doSetTexture2D(...args: core.Own<Self, "setTexture2D", (texture: TextureCopy, slot: number) => void>): this;
   /** `o.setTexture2DArray(...args)` {@link three.WebGLTextures.setTexture2DArray} */
-  doSetTexture2DArray(texture: three.Texture, slot: number): this;
+  doSetTexture2DArray(...args: core.Own<Self, "setTexture2DArray", (texture: TextureCopy, slot: number) => void>): this;
   /** `o.setTexture3D(...args)` {@link three.WebGLTextures.setTexture3D} */
-  doSetTexture3D(texture: three.Texture, slot: number): this;
+  doSetTexture3D(...args: core.Own<Self, "setTexture3D", (texture: TextureCopy, slot: number) => void>): this;
   /** `o.setTextureCube(...args)` {@link three.WebGLTextures.setTextureCube} */
-  doSetTextureCube(texture: three.Texture, slot: number): this;
+  doSetTextureCube(...args: core.Own<Self, "setTextureCube", (texture: TextureCopy, slot: number) => void>): this;
   /** `o.setupRenderTarget(...args)` {@link three.WebGLTextures.setupRenderTarget} */
-  doSetupRenderTarget(renderTarget: three.RenderTarget): this;
+  doSetupRenderTarget(...args: core.Own<Self, "setupRenderTarget", (renderTarget: three.RenderTarget) => void>): this;
   /** `o.updateMultisampleRenderTarget(...args)` {@link three.WebGLTextures.updateMultisampleRenderTarget} */
-  doUpdateMultisampleRenderTarget(renderTarget: three.RenderTarget): this;
+  doUpdateMultisampleRenderTarget(...args: core.Own<Self, "updateMultisampleRenderTarget", (renderTarget: three.RenderTarget) => void>): this;
   /** `o.updateRenderTargetMipmap(...args)` {@link three.WebGLTextures.updateRenderTargetMipmap} */
-  doUpdateRenderTargetMipmap(renderTarget: three.RenderTarget): this;
+  doUpdateRenderTargetMipmap(...args: core.Own<Self, "updateRenderTargetMipmap", (renderTarget: three.RenderTarget) => void>): this;
 }
 
 export interface WebGLUniformsChain<Self = three.WebGLUniforms> extends AnyChain<Self> {}
@@ -8628,91 +9647,115 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.customDistanceMaterial = value` {@link three.WebXRArrayCamera.customDistanceMaterial} */
   customDistanceMaterial(value: core.Write<Self, "customDistanceMaterial">): this;
   /** `o.add(...args)` {@link three.WebXRArrayCamera.add} */
-  doAdd(...object: three.Object3D[]): this;
+  doAdd(...args: core.Own<Self, "add", (...object: three.Object3D[]) => void>): this;
   /** `o.addEventListener(...args)` {@link three.WebXRArrayCamera.addEventListener} */
   doAddEventListener<T extends keyof three.Object3DEventMap>(type: T, listener: three.EventListener<three.Object3DEventMap[T], T, three.ArrayCamera>): this;
+  /**
+   * `o.addEventListener(...args)` {@link three.WebXRArrayCamera.addEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", three.WebXRArrayCamera["addEventListener"], OwnName>): this;
   /** `o.applyMatrix4(...args)` {@link three.WebXRArrayCamera.applyMatrix4} */
-  doApplyMatrix4(matrix: three.Matrix4): this;
+  doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: three.Matrix4) => void>): this;
   /** `o.applyQuaternion(...args)` {@link three.WebXRArrayCamera.applyQuaternion} */
-  doApplyQuaternion(quaternion: three.Quaternion): this;
+  doApplyQuaternion(...args: core.Own<Self, "applyQuaternion", (quaternion: three.Quaternion) => void>): this;
   /** `o.attach(...args)` {@link three.WebXRArrayCamera.attach} */
-  doAttach(object: three.Object3D): this;
+  doAttach(...args: core.Own<Self, "attach", (object: three.Object3D) => void>): this;
   /** `o.clear(...args)` {@link three.WebXRArrayCamera.clear} */
-  doClear(): this;
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.clearViewOffset(...args)` {@link three.WebXRArrayCamera.clearViewOffset} */
-  doClearViewOffset(): this;
+  doClearViewOffset(...args: core.Own<Self, "clearViewOffset", () => void>): this;
   /** `o.copy(...args)` {@link three.WebXRArrayCamera.copy} */
-  doCopy(source: three.PerspectiveCamera, recursive?: boolean): this;
+  doCopy(...args: core.Own<Self, "copy", (source: three.PerspectiveCamera, recursive?: boolean) => void>): this;
   /** `o.dispatchEvent(...args)` {@link three.WebXRArrayCamera.dispatchEvent} */
   doDispatchEvent<T extends keyof three.Object3DEventMap>(event: three.BaseEvent<T> & three.Object3DEventMap[T]): this;
+  /**
+   * `o.dispatchEvent(...args)` {@link three.WebXRArrayCamera.dispatchEvent}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doDispatchEvent<OwnArgs extends core.AddedArguments<Self, "dispatchEvent", three.WebXRArrayCamera["dispatchEvent"]>>(...args: OwnArgs & core.Accepting<Self, "dispatchEvent", OwnArgs>): this;
   /** `o.dispose(...args)` {@link three.WebXRArrayCamera.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.getViewBounds(...args)` {@link three.WebXRArrayCamera.getViewBounds} */
-  doGetViewBounds(distance: number, minTarget: three.Vector2, maxTarget: three.Vector2): this;
+  doGetViewBounds(...args: core.Own<Self, "getViewBounds", (distance: number, minTarget: three.Vector2, maxTarget: three.Vector2) => void>): this;
   /** `o.lookAt(...args)` {@link three.WebXRArrayCamera.lookAt} */
   doLookAt(vector: three.Vector3): this;
+  /**
+   * `o.lookAt(...args)` {@link three.WebXRArrayCamera.lookAt}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doLookAt<OwnArgs extends core.AddedArguments<Self, "lookAt", three.WebXRArrayCamera["lookAt"]>>(...args: OwnArgs & core.Accepting<Self, "lookAt", OwnArgs>): this;
   /** `o.lookAt(...args)` {@link three.WebXRArrayCamera.lookAt} */
   doLookAt(x: number, y: number, z: number): this;
   /** `o.onAfterRender(...args)` {@link three.WebXRArrayCamera.onAfterRender} */
-  doOnAfterRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
+  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onAfterShadow(...args)` {@link three.WebXRArrayCamera.onAfterShadow} */
-  doOnAfterShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
+  doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
   /** `o.onBeforeRender(...args)` {@link three.WebXRArrayCamera.onBeforeRender} */
-  doOnBeforeRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
+  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onBeforeShadow(...args)` {@link three.WebXRArrayCamera.onBeforeShadow} */
-  doOnBeforeShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
+  doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
   /** `o.raycast(...args)` {@link three.WebXRArrayCamera.raycast} */
-  doRaycast(raycaster: three.Raycaster, intersects: three.Intersection[]): this;
+  doRaycast(...args: core.Own<Self, "raycast", (raycaster: three.Raycaster, intersects: three.Intersection[]) => void>): this;
   /** `o.remove(...args)` {@link three.WebXRArrayCamera.remove} */
-  doRemove(...object: three.Object3D[]): this;
+  doRemove(...args: core.Own<Self, "remove", (...object: three.Object3D[]) => void>): this;
   /** `o.removeEventListener(...args)` {@link three.WebXRArrayCamera.removeEventListener} */
   doRemoveEventListener<T extends keyof three.Object3DEventMap>(type: T, listener: three.EventListener<three.Object3DEventMap[T], T, three.ArrayCamera>): this;
+  /**
+   * `o.removeEventListener(...args)` {@link three.WebXRArrayCamera.removeEventListener}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", three.WebXRArrayCamera["removeEventListener"], OwnName>): this;
   /** `o.removeFromParent(...args)` {@link three.WebXRArrayCamera.removeFromParent} */
-  doRemoveFromParent(): this;
+  doRemoveFromParent(...args: core.Own<Self, "removeFromParent", () => void>): this;
   /** `o.rotateOnAxis(...args)` {@link three.WebXRArrayCamera.rotateOnAxis} */
-  doRotateOnAxis(axis: three.Vector3, angle: number): this;
+  doRotateOnAxis(...args: core.Own<Self, "rotateOnAxis", (axis: three.Vector3, angle: number) => void>): this;
   /** `o.rotateOnWorldAxis(...args)` {@link three.WebXRArrayCamera.rotateOnWorldAxis} */
-  doRotateOnWorldAxis(axis: three.Vector3, angle: number): this;
+  doRotateOnWorldAxis(...args: core.Own<Self, "rotateOnWorldAxis", (axis: three.Vector3, angle: number) => void>): this;
   /** `o.rotateX(...args)` {@link three.WebXRArrayCamera.rotateX} */
-  doRotateX(angle: number): this;
+  doRotateX(...args: core.Own<Self, "rotateX", (angle: number) => void>): this;
   /** `o.rotateY(...args)` {@link three.WebXRArrayCamera.rotateY} */
-  doRotateY(angle: number): this;
+  doRotateY(...args: core.Own<Self, "rotateY", (angle: number) => void>): this;
   /** `o.rotateZ(...args)` {@link three.WebXRArrayCamera.rotateZ} */
-  doRotateZ(angle: number): this;
+  doRotateZ(...args: core.Own<Self, "rotateZ", (angle: number) => void>): this;
   /** `o.setFocalLength(...args)` {@link three.WebXRArrayCamera.setFocalLength} */
-  doSetFocalLength(focalLength: number): this;
+  doSetFocalLength(...args: core.Own<Self, "setFocalLength", (focalLength: number) => void>): this;
   /** `o.setRotationFromAxisAngle(...args)` {@link three.WebXRArrayCamera.setRotationFromAxisAngle} */
-  doSetRotationFromAxisAngle(axis: three.Vector3, angle: number): this;
+  doSetRotationFromAxisAngle(...args: core.Own<Self, "setRotationFromAxisAngle", (axis: three.Vector3, angle: number) => void>): this;
   /** `o.setRotationFromEuler(...args)` {@link three.WebXRArrayCamera.setRotationFromEuler} */
-  doSetRotationFromEuler(euler: three.Euler): this;
+  doSetRotationFromEuler(...args: core.Own<Self, "setRotationFromEuler", (euler: three.Euler) => void>): this;
   /** `o.setRotationFromMatrix(...args)` {@link three.WebXRArrayCamera.setRotationFromMatrix} */
-  doSetRotationFromMatrix(m: three.Matrix4): this;
+  doSetRotationFromMatrix(...args: core.Own<Self, "setRotationFromMatrix", (m: three.Matrix4) => void>): this;
   /** `o.setRotationFromQuaternion(...args)` {@link three.WebXRArrayCamera.setRotationFromQuaternion} */
-  doSetRotationFromQuaternion(q: three.Quaternion): this;
+  doSetRotationFromQuaternion(...args: core.Own<Self, "setRotationFromQuaternion", (q: three.Quaternion) => void>): this;
   /** `o.setViewOffset(...args)` {@link three.WebXRArrayCamera.setViewOffset} */
-  doSetViewOffset(fullWidth: number, fullHeight: number, x: number, y: number, width: number, height: number): this;
+  doSetViewOffset(...args: core.Own<Self, "setViewOffset", (fullWidth: number, fullHeight: number, x: number, y: number, width: number, height: number) => void>): this;
   /** `o.translateOnAxis(...args)` {@link three.WebXRArrayCamera.translateOnAxis} */
-  doTranslateOnAxis(axis: three.Vector3, distance: number): this;
+  doTranslateOnAxis(...args: core.Own<Self, "translateOnAxis", (axis: three.Vector3, distance: number) => void>): this;
   /** `o.translateX(...args)` {@link three.WebXRArrayCamera.translateX} */
-  doTranslateX(distance: number): this;
+  doTranslateX(...args: core.Own<Self, "translateX", (distance: number) => void>): this;
   /** `o.translateY(...args)` {@link three.WebXRArrayCamera.translateY} */
-  doTranslateY(distance: number): this;
+  doTranslateY(...args: core.Own<Self, "translateY", (distance: number) => void>): this;
   /** `o.translateZ(...args)` {@link three.WebXRArrayCamera.translateZ} */
-  doTranslateZ(distance: number): this;
+  doTranslateZ(...args: core.Own<Self, "translateZ", (distance: number) => void>): this;
   /** `o.traverse(...args)` {@link three.WebXRArrayCamera.traverse} */
-  doTraverse(callback: (object: three.Object3D) => any): this;
+  doTraverse(...args: core.Own<Self, "traverse", (callback: (object: three.Object3D) => any) => void>): this;
   /** `o.traverseAncestors(...args)` {@link three.WebXRArrayCamera.traverseAncestors} */
-  doTraverseAncestors(callback: (object: three.Object3D) => any): this;
+  doTraverseAncestors(...args: core.Own<Self, "traverseAncestors", (callback: (object: three.Object3D) => any) => void>): this;
   /** `o.traverseVisible(...args)` {@link three.WebXRArrayCamera.traverseVisible} */
-  doTraverseVisible(callback: (object: three.Object3D) => any): this;
+  doTraverseVisible(...args: core.Own<Self, "traverseVisible", (callback: (object: three.Object3D) => any) => void>): this;
   /** `o.updateMatrix(...args)` {@link three.WebXRArrayCamera.updateMatrix} */
-  doUpdateMatrix(): this;
+  doUpdateMatrix(...args: core.Own<Self, "updateMatrix", () => void>): this;
   /** `o.updateMatrixWorld(...args)` {@link three.WebXRArrayCamera.updateMatrixWorld} */
-  doUpdateMatrixWorld(force?: boolean): this;
+  doUpdateMatrixWorld(...args: core.Own<Self, "updateMatrixWorld", (force?: boolean) => void>): this;
   /** `o.updateProjectionMatrix(...args)` {@link three.WebXRArrayCamera.updateProjectionMatrix} */
-  doUpdateProjectionMatrix(): this;
+  doUpdateProjectionMatrix(...args: core.Own<Self, "updateProjectionMatrix", () => void>): this;
   /** `o.updateWorldMatrix(...args)` {@link three.WebXRArrayCamera.updateWorldMatrix} */
-  doUpdateWorldMatrix(updateParents: boolean, updateChildren: boolean, force?: boolean): this;
+  doUpdateWorldMatrix(...args: core.Own<Self, "updateWorldMatrix", (updateParents: boolean, updateChildren: boolean, force?: boolean) => void>): this;
   /** `o.far = value` {@link three.WebXRArrayCamera.far} */
   far(value: core.Write<Self, "far">): this;
   /** `o.filmGauge = value` {@link three.WebXRArrayCamera.filmGauge} */
@@ -8760,31 +9803,31 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.renderOrder = value` {@link three.WebXRArrayCamera.renderOrder} */
   renderOrder(value: core.Write<Self, "renderOrder">): this;
   /** `o.layers.set(...args)` {@link three.WebXRArrayCamera.layers} */
-  setLayers(layer: number): this;
+  setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.WebXRArrayCamera.matrix} */
-  setMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.matrixWorld.set(...args)` {@link three.WebXRArrayCamera.matrixWorld} */
-  setMatrixWorld(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setMatrixWorld(...args: core.Own<Self, ["matrixWorld", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.matrixWorldInverse.set(...args)` {@link three.WebXRArrayCamera.matrixWorldInverse} */
-  setMatrixWorldInverse(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setMatrixWorldInverse(...args: core.Own<Self, ["matrixWorldInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.modelViewMatrix.set(...args)` {@link three.WebXRArrayCamera.modelViewMatrix} */
-  setModelViewMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setModelViewMatrix(...args: core.Own<Self, ["modelViewMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.normalMatrix.set(...args)` {@link three.WebXRArrayCamera.normalMatrix} */
-  setNormalMatrix(n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number): this;
+  setNormalMatrix(...args: core.Own<Self, ["normalMatrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.position.set(...args)` {@link three.WebXRArrayCamera.position} */
-  setPosition(x: number, y: number, z?: number): this;
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.projectionMatrix.set(...args)` {@link three.WebXRArrayCamera.projectionMatrix} */
-  setProjectionMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.projectionMatrixInverse.set(...args)` {@link three.WebXRArrayCamera.projectionMatrixInverse} */
-  setProjectionMatrixInverse(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+  setProjectionMatrixInverse(...args: core.Own<Self, ["projectionMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
   /** `o.quaternion.set(...args)` {@link three.WebXRArrayCamera.quaternion} */
-  setQuaternion(x: number, y: number, z: number, w: number): this;
+  setQuaternion(...args: core.Own<Self, ["quaternion", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.rotation.set(...args)` {@link three.WebXRArrayCamera.rotation} */
-  setRotation(x: number, y: number, z: number, order?: three.EulerOrder): this;
+  setRotation(...args: core.Own<Self, ["rotation", "set"], (x: number, y: number, z: number, order?: three.EulerOrder) => void>): this;
   /** `o.scale.set(...args)` {@link three.WebXRArrayCamera.scale} */
-  setScale(x: number, y: number, z?: number): this;
+  setScale(...args: core.Own<Self, ["scale", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.up.set(...args)` {@link three.WebXRArrayCamera.up} */
-  setUp(x: number, y: number, z?: number): this;
+  setUp(...args: core.Own<Self, ["up", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.static = value` {@link three.WebXRArrayCamera.static} */
   static(value: core.Write<Self, "static">): this;
   /** `o.up = value` {@link three.WebXRArrayCamera.up} */
@@ -8811,22 +9854,28 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   whenRemoved(handler: (event: three.Event<"removed", three.ArrayCamera> & { readonly target: Self }) => void, options?: core.EventOptions): this;
   /** `o.zoom = value` {@link three.WebXRArrayCamera.zoom} */
   zoom(value: core.Write<Self, "zoom">): this;
+  readonly [step: core.Named<"modelViewMatrix">]: core.ReadonlyProperty<"use setModelViewMatrix">;
+  readonly [step: core.Named<"normalMatrix">]: core.ReadonlyProperty<"use setNormalMatrix">;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
+  readonly [step: core.Named<"quaternion">]: core.ReadonlyProperty<"use setQuaternion">;
+  readonly [step: core.Named<"rotation">]: core.ReadonlyProperty<"use setRotation">;
+  readonly [step: core.Named<"scale">]: core.ReadonlyProperty<"use setScale">;
 }
 
 export interface WebXRCameraChain<Self = three.WebXRCamera> extends PerspectiveCameraChain<Self> {
   /** `o.viewport.set(...args)` {@link three.WebXRCamera.viewport} */
-  setViewport(x: number, y: number, z: number, w: number): this;
+  setViewport(...args: core.Own<Self, ["viewport", "set"], (x: number, y: number, z: number, w: number) => void>): this;
 }
 
 export interface WebXRControllerChain<Self = three.WebXRController> extends AnyChain<Self> {
   /** `o.connect(...args)` {@link three.WebXRController.connect} */
-  doConnect(inputSource: XRInputSource): this;
+  doConnect(...args: core.Own<Self, "connect", (inputSource: XRInputSource) => void>): this;
   /** `o.disconnect(...args)` {@link three.WebXRController.disconnect} */
-  doDisconnect(inputSource: XRInputSource): this;
+  doDisconnect(...args: core.Own<Self, "disconnect", (inputSource: XRInputSource) => void>): this;
   /** `o.dispatchEvent(...args)` {@link three.WebXRController.dispatchEvent} */
-  doDispatchEvent(event: { type: three.XRControllerEventType; data?: XRInputSource }): this;
+  doDispatchEvent(...args: core.Own<Self, "dispatchEvent", (event: { type: three.XRControllerEventType; data?: XRInputSource }) => void>): this;
   /** `o.update(...args)` {@link three.WebXRController.update} */
-  doUpdate(inputSource: XRInputSource, frame: XRFrame, referenceSpace: XRReferenceSpace): this;
+  doUpdate(...args: core.Own<Self, "update", (inputSource: XRInputSource, frame: XRFrame, referenceSpace: XRReferenceSpace) => void>): this;
 }
 
 export interface WebXRDepthSensingChain<Self = three.WebXRDepthSensing> extends AnyChain<Self> {
@@ -8835,9 +9884,9 @@ export interface WebXRDepthSensingChain<Self = three.WebXRDepthSensing> extends 
   /** `o.depthNear = value` {@link three.WebXRDepthSensing.depthNear} */
   depthNear(value: core.Write<Self, "depthNear">): this;
   /** `o.init(...args)` {@link three.WebXRDepthSensing.init} */
-  doInit(depthData: XRWebGLDepthInformation, renderState: XRRenderState): this;
+  doInit(...args: core.Own<Self, "init", (depthData: XRWebGLDepthInformation, renderState: XRRenderState) => void>): this;
   /** `o.reset(...args)` {@link three.WebXRDepthSensing.reset} */
-  doReset(): this;
+  doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.mesh = value` {@link three.WebXRDepthSensing.mesh} */
   mesh(value: core.Write<Self, "mesh">): this;
   /** `o.texture = value` {@link three.WebXRDepthSensing.texture} */
@@ -8850,19 +9899,19 @@ export interface WebXRManagerChain<Self = three.WebXRManager, TEventMap extends 
   /** `o.dispose = value` {@link three.WebXRManager.dispose} */
   dispose(value: core.Write<Self, "dispose">): this;
   /** `o.dispose(...args)` {@link three.WebXRManager.dispose} */
-  doDispose(): this;
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.setAnimationLoop(...args)` {@link three.WebXRManager.setAnimationLoop} */
-  doSetAnimationLoop(callback: XRFrameRequestCallback | null): this;
+  doSetAnimationLoop(...args: core.Own<Self, "setAnimationLoop", (callback: XRFrameRequestCallback | null) => void>): this;
   /** `o.setFoveation(...args)` {@link three.WebXRManager.setFoveation} */
-  doSetFoveation(value: number): this;
+  doSetFoveation(...args: core.Own<Self, "setFoveation", (value: number) => void>): this;
   /** `o.setFramebufferScaleFactor(...args)` {@link three.WebXRManager.setFramebufferScaleFactor} */
-  doSetFramebufferScaleFactor(value: number): this;
+  doSetFramebufferScaleFactor(...args: core.Own<Self, "setFramebufferScaleFactor", (value: number) => void>): this;
   /** `o.setReferenceSpace(...args)` {@link three.WebXRManager.setReferenceSpace} */
-  doSetReferenceSpace(value: XRReferenceSpace): this;
+  doSetReferenceSpace(...args: core.Own<Self, "setReferenceSpace", (value: XRReferenceSpace) => void>): this;
   /** `o.setReferenceSpaceType(...args)` {@link three.WebXRManager.setReferenceSpaceType} */
-  doSetReferenceSpaceType(value: XRReferenceSpaceType): this;
+  doSetReferenceSpaceType(...args: core.Own<Self, "setReferenceSpaceType", (value: XRReferenceSpaceType) => void>): this;
   /** `o.updateCamera(...args)` {@link three.WebXRManager.updateCamera} */
-  doUpdateCamera(camera: three.PerspectiveCamera): this;
+  doUpdateCamera(...args: core.Own<Self, "updateCamera", (camera: three.PerspectiveCamera) => void>): this;
   /** `o.enabled = value` {@link three.WebXRManager.enabled} */
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.getBaseLayer = value` {@link three.WebXRManager.getBaseLayer} */
@@ -9049,9 +10098,9 @@ export interface XRGripSpaceChain<Self = three.XRGripSpace> extends GroupChain<S
   /** `o.hasLinearVelocity = value` {@link three.XRGripSpace.hasLinearVelocity} */
   hasLinearVelocity(value: core.Write<Self, "hasLinearVelocity">): this;
   /** `o.angularVelocity.set(...args)` {@link three.XRGripSpace.angularVelocity} */
-  setAngularVelocity(x: number, y: number, z?: number): this;
+  setAngularVelocity(...args: core.Own<Self, ["angularVelocity", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.linearVelocity.set(...args)` {@link three.XRGripSpace.linearVelocity} */
-  setLinearVelocity(x: number, y: number, z?: number): this;
+  setLinearVelocity(...args: core.Own<Self, ["linearVelocity", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.addEventListener("connected", handler)` {@link three.XRGripSpace.addEventListener} */
   whenConnected(handler: (event: { data: XRInputSource } & three.Event<"connected", Self>) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("disconnected", handler)` {@link three.XRGripSpace.addEventListener} */
@@ -9076,6 +10125,8 @@ export interface XRGripSpaceChain<Self = three.XRGripSpace> extends GroupChain<S
   whenSqueezeend(handler: (event: { data: XRInputSource } & three.Event<"squeezeend", Self>) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("squeezestart", handler)` {@link three.XRGripSpace.addEventListener} */
   whenSqueezestart(handler: (event: { data: XRInputSource } & three.Event<"squeezestart", Self>) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"angularVelocity">]: core.ReadonlyProperty<"use setAngularVelocity">;
+  readonly [step: core.Named<"linearVelocity">]: core.ReadonlyProperty<"use setLinearVelocity">;
 }
 
 export interface XRHandInputStateChain<Self = three.XRHandInputState> extends AnyChain<Self> {
@@ -9222,9 +10273,9 @@ export interface XRTargetRaySpaceChain<Self = three.XRTargetRaySpace> extends Gr
   /** `o.hasLinearVelocity = value` {@link three.XRTargetRaySpace.hasLinearVelocity} */
   hasLinearVelocity(value: core.Write<Self, "hasLinearVelocity">): this;
   /** `o.angularVelocity.set(...args)` {@link three.XRTargetRaySpace.angularVelocity} */
-  setAngularVelocity(x: number, y: number, z?: number): this;
+  setAngularVelocity(...args: core.Own<Self, ["angularVelocity", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.linearVelocity.set(...args)` {@link three.XRTargetRaySpace.linearVelocity} */
-  setLinearVelocity(x: number, y: number, z?: number): this;
+  setLinearVelocity(...args: core.Own<Self, ["linearVelocity", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.addEventListener("connected", handler)` {@link three.XRTargetRaySpace.addEventListener} */
   whenConnected(handler: (event: { data: XRInputSource } & three.Event<"connected", Self>) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("disconnected", handler)` {@link three.XRTargetRaySpace.addEventListener} */
@@ -9247,21 +10298,1646 @@ export interface XRTargetRaySpaceChain<Self = three.XRTargetRaySpace> extends Gr
   whenSqueezeend(handler: (event: { data: XRInputSource } & three.Event<"squeezeend", Self>) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("squeezestart", handler)` {@link three.XRTargetRaySpace.addEventListener} */
   whenSqueezestart(handler: (event: { data: XRInputSource } & three.Event<"squeezestart", Self>) => void, options?: core.EventOptions): this;
+  readonly [step: core.Named<"angularVelocity">]: core.ReadonlyProperty<"use setAngularVelocity">;
+  readonly [step: core.Named<"linearVelocity">]: core.ReadonlyProperty<"use setLinearVelocity">;
 }
 
+/** The chain on a value of type `any`: every step, with any arguments. */
+export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
+  readonly [step: core.Named<"angularVelocity">]: core.ReadonlyProperty<"use setAngularVelocity">;
+  readonly [step: core.Named<"array">]: core.ReadonlyProperty<"use setArray">;
+  readonly [step: core.Named<"linearVelocity">]: core.ReadonlyProperty<"use setLinearVelocity">;
+  readonly [step: core.Named<"modelViewMatrix">]: core.ReadonlyProperty<"use setModelViewMatrix">;
+  readonly [step: core.Named<"normalMatrix">]: core.ReadonlyProperty<"use setNormalMatrix">;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
+  readonly [step: core.Named<"quaternion">]: core.ReadonlyProperty<"use setQuaternion">;
+  readonly [step: core.Named<"rotation">]: core.ReadonlyProperty<"use setRotation">;
+  readonly [step: core.Named<"scale">]: core.ReadonlyProperty<"use setScale">;
+}
+
+type StepName =
+  | "CENTROID"
+  | "COMPUTE"
+  | "DEG2RAD"
+  | "DefaultInterpolation"
+  | "DefaultSettings_"
+  | "EITHER"
+  | "FIRST"
+  | "FLAT"
+  | "FULL"
+  | "LINEAR"
+  | "LOD"
+  | "Line"
+  | "Line2"
+  | "Mesh"
+  | "NONE"
+  | "NORMAL"
+  | "PERSPECTIVE"
+  | "Points"
+  | "RAD2DEG"
+  | "RENDER"
+  | "SAMPLE"
+  | "SHARED"
+  | "Sprite"
+  | "TEXTURE_COMPARE"
+  | "TimeBufferType"
+  | "UVGenerator"
+  | "ValueBufferType"
+  | "ValueTypeName"
+  | "a"
+  | "aClockwise"
+  | "aEndAngle"
+  | "aRotation"
+  | "aStartAngle"
+  | "aX"
+  | "aY"
+  | "abort"
+  | "abortController"
+  | "action"
+  | "actions"
+  | "activeMipmapLevel"
+  | "addHandler"
+  | "added"
+  | "allowOverride"
+  | "alpha"
+  | "alphaHash"
+  | "alphaMap"
+  | "alphaMapUv"
+  | "alphaTest"
+  | "alphaToCoverage"
+  | "alphahash_fragment"
+  | "alphahash_pars_fragment"
+  | "alphamap_fragment"
+  | "alphamap_pars_fragment"
+  | "alphatest_fragment"
+  | "alphatest_pars_fragment"
+  | "ambient"
+  | "analyser"
+  | "angle"
+  | "animations"
+  | "anisotropy"
+  | "anisotropyMap"
+  | "anisotropyMapUv"
+  | "anisotropyRotation"
+  | "antialias"
+  | "aoMap"
+  | "aoMapIntensity"
+  | "aoMapUv"
+  | "aomap_fragment"
+  | "aomap_pars_fragment"
+  | "arc"
+  | "arcLengthDivisions"
+  | "array"
+  | "aspect"
+  | "attenuationColor"
+  | "attenuationDistance"
+  | "attributes"
+  | "autoClear"
+  | "autoClearColor"
+  | "autoClearDepth"
+  | "autoClearStencil"
+  | "autoClose"
+  | "autoReset"
+  | "autoStart"
+  | "autoUpdate"
+  | "autoplay"
+  | "b"
+  | "background"
+  | "backgroundBlurriness"
+  | "backgroundCube_frag"
+  | "backgroundCube_vert"
+  | "backgroundIntensity"
+  | "backgroundNode"
+  | "backgroundRotation"
+  | "background_frag"
+  | "background_vert"
+  | "barycoord"
+  | "batchId"
+  | "batching"
+  | "batchingColor"
+  | "batching_pars_vertex"
+  | "begin_vertex"
+  | "beginnormal_vertex"
+  | "bevelEnabled"
+  | "bevelOffset"
+  | "bevelSegments"
+  | "bevelSize"
+  | "bevelThickness"
+  | "bias"
+  | "biasNode"
+  | "bindMatrix"
+  | "bindMatrixInverse"
+  | "bindMode"
+  | "binding"
+  | "bindings"
+  | "binormals"
+  | "blendAlpha"
+  | "blendColor"
+  | "blendDst"
+  | "blendDstAlpha"
+  | "blendEquation"
+  | "blendEquationAlpha"
+  | "blendMode"
+  | "blendSrc"
+  | "blendSrcAlpha"
+  | "blending"
+  | "blurSamples"
+  | "boneInverses"
+  | "boneMatrices"
+  | "boneTexture"
+  | "bones"
+  | "bottom"
+  | "boundingBox"
+  | "boundingSphere"
+  | "box"
+  | "bsdfs"
+  | "buffer"
+  | "buffers"
+  | "bumpMap"
+  | "bumpMapUv"
+  | "bumpScale"
+  | "bumpmap_pars_fragment"
+  | "bytesPerElement"
+  | "c"
+  | "cache"
+  | "cacheKey"
+  | "calls"
+  | "camera"
+  | "cameraAutoUpdate"
+  | "cameraL"
+  | "cameraR"
+  | "cameras"
+  | "canvas"
+  | "capabilities"
+  | "castShadow"
+  | "ceilPowerOfTwo"
+  | "center"
+  | "channel"
+  | "checkShaderErrors"
+  | "child"
+  | "childadded"
+  | "childremoved"
+  | "children"
+  | "clamp"
+  | "clampWhenFinished"
+  | "clearcoat"
+  | "clearcoatMap"
+  | "clearcoatMapUv"
+  | "clearcoatNormalMap"
+  | "clearcoatNormalMapUv"
+  | "clearcoatNormalScale"
+  | "clearcoatRoughness"
+  | "clearcoatRoughnessMap"
+  | "clearcoatRoughnessMapUv"
+  | "clearcoat_normal_fragment_begin"
+  | "clearcoat_normal_fragment_maps"
+  | "clearcoat_pars_fragment"
+  | "clipCullDistance"
+  | "clipIntersection"
+  | "clipShadows"
+  | "clipping"
+  | "clippingPlanes"
+  | "clipping_planes_fragment"
+  | "clipping_planes_pars_fragment"
+  | "clipping_planes_pars_vertex"
+  | "clipping_planes_vertex"
+  | "clone"
+  | "closed"
+  | "coefficients"
+  | "color"
+  | "colorSpace"
+  | "colorSpaceToWorking"
+  | "colorWrite"
+  | "color_fragment"
+  | "color_pars_fragment"
+  | "color_pars_vertex"
+  | "color_vertex"
+  | "colorspace_fragment"
+  | "colorspace_pars_fragment"
+  | "combine"
+  | "common"
+  | "compareFunction"
+  | "compile"
+  | "compileAsync"
+  | "cone"
+  | "connected"
+  | "constant"
+  | "contain"
+  | "context"
+  | "controlInterpolants"
+  | "convert"
+  | "coordinateSystem"
+  | "count"
+  | "cover"
+  | "crossOrigin"
+  | "cube_frag"
+  | "cube_vert"
+  | "cumulativeWeight"
+  | "cumulativeWeightAdditive"
+  | "currentPath"
+  | "currentPoint"
+  | "curveSegments"
+  | "curveType"
+  | "curves"
+  | "customDepthMaterial"
+  | "customDistanceMaterial"
+  | "customFragmentShaderID"
+  | "customProgramCacheKey"
+  | "customSort"
+  | "customVertexShaderID"
+  | "damp"
+  | "dashSize"
+  | "data"
+  | "dataReady"
+  | "debug"
+  | "decay"
+  | "decodeVideoTexture"
+  | "decodeVideoTextureEmissive"
+  | "defaultAttributeValues"
+  | "defaultnormal_vertex"
+  | "define"
+  | "defines"
+  | "degToRad"
+  | "denormalize"
+  | "density"
+  | "depth"
+  | "depthBuffer"
+  | "depthFar"
+  | "depthFunc"
+  | "depthNear"
+  | "depthPacking"
+  | "depthTest"
+  | "depthTexture"
+  | "depthWrite"
+  | "depth_frag"
+  | "depth_vert"
+  | "diagnostics"
+  | "diffuseRoughness"
+  | "diffuseRoughnessMap"
+  | "diffuseRoughnessMapUv"
+  | "direction"
+  | "directional"
+  | "directionalLength"
+  | "directionalShadow"
+  | "directionalShadowMap"
+  | "directionalShadowMatrix"
+  | "disconnected"
+  | "dispersion"
+  | "displacementBias"
+  | "displacementMap"
+  | "displacementMapUv"
+  | "displacementScale"
+  | "displacementmap_pars_vertex"
+  | "displacementmap_vertex"
+  | "dispose"
+  | "distance"
+  | "distanceRGBA_frag"
+  | "distanceRGBA_vert"
+  | "distanceToRay"
+  | "dithering"
+  | "dithering_fragment"
+  | "dithering_pars_fragment"
+  | "doAbort"
+  | "doAbsarc"
+  | "doAbsellipse"
+  | "doAccumulate"
+  | "doAccumulateAdditive"
+  | "doActiveTexture"
+  | "doAdd"
+  | "doAddColors"
+  | "doAddEventListener"
+  | "doAddGroup"
+  | "doAddHandler"
+  | "doAddLayerUpdate"
+  | "doAddLevel"
+  | "doAddScalar"
+  | "doAddScaledSH"
+  | "doAddScaledVector"
+  | "doAddUpdateRange"
+  | "doAddVectors"
+  | "doAllocateTextureUnit"
+  | "doApply"
+  | "doApplyAxisAngle"
+  | "doApplyEuler"
+  | "doApplyMatrix3"
+  | "doApplyMatrix4"
+  | "doApplyNormalMatrix"
+  | "doApplyQuaternion"
+  | "doArc"
+  | "doAttach"
+  | "doBeginShadows"
+  | "doBezierCurveTo"
+  | "doBind"
+  | "doBindFramebuffer"
+  | "doBindTexture"
+  | "doBuild"
+  | "doCalculateInverses"
+  | "doCeil"
+  | "doCenter"
+  | "doClamp"
+  | "doClampLength"
+  | "doClampScalar"
+  | "doClear"
+  | "doClearColor"
+  | "doClearDepth"
+  | "doClearGroups"
+  | "doClearLayerUpdates"
+  | "doClearStencil"
+  | "doClearUpdateRanges"
+  | "doClearViewOffset"
+  | "doClosePath"
+  | "doColorCopy"
+  | "doColorSetHSL"
+  | "doColorSetHex"
+  | "doColorSetRGB"
+  | "doCompileCubemapShader"
+  | "doCompileEquirectangularShader"
+  | "doCompose"
+  | "doCompressedTexImage2D"
+  | "doCompressedTexImage3D"
+  | "doCompressedTexSubImage2D"
+  | "doCompressedTexSubImage3D"
+  | "doComputeBoneTexture"
+  | "doComputeBoundingBox"
+  | "doComputeBoundingSphere"
+  | "doComputeLineDistances"
+  | "doComputeTangents"
+  | "doComputeVertexNormals"
+  | "doConjugate"
+  | "doConnect"
+  | "doConvertLinearToSRGB"
+  | "doConvertSRGBToLinear"
+  | "doCopy"
+  | "doCopyArray"
+  | "doCopyAt"
+  | "doCopyFramebufferToTexture"
+  | "doCopyLinearToSRGB"
+  | "doCopyPosition"
+  | "doCopySRGBToLinear"
+  | "doCopyTextureToTexture"
+  | "doCross"
+  | "doCrossFadeFrom"
+  | "doCrossFadeTo"
+  | "doCrossVectors"
+  | "doDecompose"
+  | "doDefine"
+  | "doDeleteAttribute"
+  | "doDeleteGeometry"
+  | "doDeleteInstance"
+  | "doDestroy"
+  | "doDisable"
+  | "doDisableAll"
+  | "doDisableUnusedAttributes"
+  | "doDisconnect"
+  | "doDispatchEvent"
+  | "doDispose"
+  | "doDivide"
+  | "doDivideScalar"
+  | "doDrawBuffers"
+  | "doEllipse"
+  | "doEnable"
+  | "doEnableAll"
+  | "doEnableAttribute"
+  | "doEndShadows"
+  | "doExpandByObject"
+  | "doExpandByPoint"
+  | "doExpandByScalar"
+  | "doExpandByVector"
+  | "doExtractBasis"
+  | "doExtractRotation"
+  | "doFadeIn"
+  | "doFadeOut"
+  | "doFinish"
+  | "doFloor"
+  | "doForceContextLoss"
+  | "doForceContextRestore"
+  | "doFromArray"
+  | "doFromBufferAttribute"
+  | "doFromEquirectangularTexture"
+  | "doFromJSON"
+  | "doGetMorphAt"
+  | "doGetNormalMatrix"
+  | "doGetViewBounds"
+  | "doHalt"
+  | "doIdentity"
+  | "doInit"
+  | "doInitAttributes"
+  | "doInitRenderTarget"
+  | "doInitTexture"
+  | "doIntersect"
+  | "doIntervalChanged_"
+  | "doInvert"
+  | "doItemEnd"
+  | "doItemError"
+  | "doItemStart"
+  | "doLayersEnable"
+  | "doLerp"
+  | "doLerpColors"
+  | "doLerpHSL"
+  | "doLerpVectors"
+  | "doLineTo"
+  | "doLoad"
+  | "doLookAt"
+  | "doMakeBasis"
+  | "doMakeEmpty"
+  | "doMakeOrthographic"
+  | "doMakePerspective"
+  | "doMakeRotation"
+  | "doMakeRotationAxis"
+  | "doMakeRotationFromEuler"
+  | "doMakeRotationFromQuaternion"
+  | "doMakeRotationX"
+  | "doMakeRotationY"
+  | "doMakeRotationZ"
+  | "doMakeSafe"
+  | "doMakeScale"
+  | "doMakeShear"
+  | "doMakeTranslation"
+  | "doMax"
+  | "doMin"
+  | "doMoveTo"
+  | "doMultiply"
+  | "doMultiplyMatrices"
+  | "doMultiplyQuaternions"
+  | "doMultiplyScalar"
+  | "doMultiplyVectors"
+  | "doNegate"
+  | "doNormalize"
+  | "doNormalizeNormals"
+  | "doNormalizeSkinWeights"
+  | "doOffsetHSL"
+  | "doOnAfterRender"
+  | "doOnAfterShadow"
+  | "doOnBeforeCompile"
+  | "doOnBeforeRender"
+  | "doOnBeforeShadow"
+  | "doOnEnded"
+  | "doOnError"
+  | "doOnLoad"
+  | "doOnProgress"
+  | "doOnUpload"
+  | "doOnUploadCallback"
+  | "doOptimize"
+  | "doPause"
+  | "doPixelStorei"
+  | "doPlay"
+  | "doPose"
+  | "doPositionAdd"
+  | "doPositionCopy"
+  | "doPositionMultiplyScalar"
+  | "doPositionNormalize"
+  | "doPositionSetScalar"
+  | "doPositionSub"
+  | "doPremultiply"
+  | "doProject"
+  | "doProjectOnPlane"
+  | "doProjectOnVector"
+  | "doPush"
+  | "doQuadraticCurveTo"
+  | "doQuaternionCopy"
+  | "doRandom"
+  | "doRandomDirection"
+  | "doRaycast"
+  | "doReadRenderTargetPixels"
+  | "doRecast"
+  | "doReflect"
+  | "doReleaseProgram"
+  | "doReleaseStatesOfGeometry"
+  | "doReleaseStatesOfProgram"
+  | "doRemove"
+  | "doRemoveEventListener"
+  | "doRemoveFilter"
+  | "doRemoveFromParent"
+  | "doRemoveHandler"
+  | "doRender"
+  | "doRenderBufferDirect"
+  | "doRenderEnd"
+  | "doRenderInstances"
+  | "doRenderMultiDraw"
+  | "doRenderStart"
+  | "doReorder"
+  | "doReset"
+  | "doResetDefaultState"
+  | "doResetDuration"
+  | "doResetState"
+  | "doResetTextureUnits"
+  | "doRestoreOriginalState"
+  | "doRotate"
+  | "doRotateAround"
+  | "doRotateOnAxis"
+  | "doRotateOnWorldAxis"
+  | "doRotateTowards"
+  | "doRotateX"
+  | "doRotateY"
+  | "doRotateZ"
+  | "doRotationCopy"
+  | "doRound"
+  | "doRoundToZero"
+  | "doSaveOriginalState"
+  | "doScale"
+  | "doScaleCopy"
+  | "doScaleMultiplyScalar"
+  | "doScaleSetScalar"
+  | "doScissor"
+  | "doSet"
+  | "doSetAnimationLoop"
+  | "doSetAttribute"
+  | "doSetAxisAngleFromQuaternion"
+  | "doSetAxisAngleFromRotationMatrix"
+  | "doSetBlending"
+  | "doSetBuffer"
+  | "doSetCache"
+  | "doSetClear"
+  | "doSetClearAlpha"
+  | "doSetClearColor"
+  | "doSetColor"
+  | "doSetColorAt"
+  | "doSetColorName"
+  | "doSetColors"
+  | "doSetComponent"
+  | "doSetComponents"
+  | "doSetCount"
+  | "doSetCrossOrigin"
+  | "doSetCullFace"
+  | "doSetCustomSort"
+  | "doSetDetune"
+  | "doSetDirection"
+  | "doSetDirectionalCone"
+  | "doSetDistanceModel"
+  | "doSetDrawRange"
+  | "doSetDrawingBufferSize"
+  | "doSetDuration"
+  | "doSetEffectiveTimeScale"
+  | "doSetEffectiveWeight"
+  | "doSetEffects"
+  | "doSetFilter"
+  | "doSetFilters"
+  | "doSetFlipSided"
+  | "doSetFocalLength"
+  | "doSetFoveation"
+  | "doSetFrame"
+  | "doSetFramebufferScaleFactor"
+  | "doSetFromArray"
+  | "doSetFromArrayCamera"
+  | "doSetFromAttributeAndIndices"
+  | "doSetFromAxisAngle"
+  | "doSetFromBufferAttribute"
+  | "doSetFromCamera"
+  | "doSetFromCartesianCoords"
+  | "doSetFromCenterAndSize"
+  | "doSetFromColor"
+  | "doSetFromCoplanarPoints"
+  | "doSetFromCylindrical"
+  | "doSetFromCylindricalCoords"
+  | "doSetFromEuler"
+  | "doSetFromMatrix3"
+  | "doSetFromMatrix3Column"
+  | "doSetFromMatrix4"
+  | "doSetFromMatrixColumn"
+  | "doSetFromMatrixPosition"
+  | "doSetFromMatrixScale"
+  | "doSetFromNormalAndCoplanarPoint"
+  | "doSetFromObject"
+  | "doSetFromPoints"
+  | "doSetFromPointsAndIndices"
+  | "doSetFromProjectionMatrix"
+  | "doSetFromQuaternion"
+  | "doSetFromRotationMatrix"
+  | "doSetFromSpherical"
+  | "doSetFromSphericalCoords"
+  | "doSetFromUnitVectors"
+  | "doSetFromVector3"
+  | "doSetFromXRController"
+  | "doSetFunc"
+  | "doSetGeometryIdAt"
+  | "doSetGeometrySize"
+  | "doSetGlobalState"
+  | "doSetHSL"
+  | "doSetHex"
+  | "doSetIndex"
+  | "doSetIndirect"
+  | "doSetInstanceCount"
+  | "doSetInterpolation"
+  | "doSetItemSize"
+  | "doSetLength"
+  | "doSetLineWidth"
+  | "doSetLocked"
+  | "doSetLoop"
+  | "doSetLoopEnd"
+  | "doSetLoopStart"
+  | "doSetMask"
+  | "doSetMasterVolume"
+  | "doSetMaterial"
+  | "doSetMatrixAt"
+  | "doSetMaxDistance"
+  | "doSetMediaElementSource"
+  | "doSetMediaStreamSource"
+  | "doSetMimeType"
+  | "doSetMode"
+  | "doSetMorphAt"
+  | "doSetName"
+  | "doSetNodeSource"
+  | "doSetNodesHandler"
+  | "doSetOp"
+  | "doSetOpaqueSort"
+  | "doSetOptions"
+  | "doSetPath"
+  | "doSetPixelRatio"
+  | "doSetPlaybackRate"
+  | "doSetPolygonOffset"
+  | "doSetPosition"
+  | "doSetPriority"
+  | "doSetQuaternionFromProperEuler"
+  | "doSetRGB"
+  | "doSetRefDistance"
+  | "doSetReferenceSpace"
+  | "doSetReferenceSpaceType"
+  | "doSetRenderTarget"
+  | "doSetRenderer"
+  | "doSetRequestHeader"
+  | "doSetResourcePath"
+  | "doSetResponseType"
+  | "doSetReversed"
+  | "doSetRolloffFactor"
+  | "doSetRotationFromAxisAngle"
+  | "doSetRotationFromEuler"
+  | "doSetRotationFromMatrix"
+  | "doSetRotationFromQuaternion"
+  | "doSetScalar"
+  | "doSetScissor"
+  | "doSetScissorTest"
+  | "doSetSize"
+  | "doSetState"
+  | "doSetStyle"
+  | "doSetTest"
+  | "doSetTexture2D"
+  | "doSetTexture2DArray"
+  | "doSetTexture3D"
+  | "doSetTextureCube"
+  | "doSetTextures"
+  | "doSetTime"
+  | "doSetTimescale"
+  | "doSetTransparentSort"
+  | "doSetType"
+  | "doSetURLModifier"
+  | "doSetUsage"
+  | "doSetUvTransform"
+  | "doSetValues"
+  | "doSetViewOffset"
+  | "doSetViewport"
+  | "doSetVisibleAt"
+  | "doSetVolume"
+  | "doSetW"
+  | "doSetWithCredentials"
+  | "doSetX"
+  | "doSetXY"
+  | "doSetXYZ"
+  | "doSetXYZW"
+  | "doSetY"
+  | "doSetZ"
+  | "doSetup"
+  | "doSetupRenderTarget"
+  | "doSetupView"
+  | "doShift"
+  | "doSlerp"
+  | "doSlerpQuaternions"
+  | "doSort"
+  | "doSplineThru"
+  | "doStart"
+  | "doStartAt"
+  | "doStop"
+  | "doStopAllAction"
+  | "doStopFading"
+  | "doStopWarping"
+  | "doSub"
+  | "doSubScalar"
+  | "doSubVectors"
+  | "doSyncWith"
+  | "doTexImage2D"
+  | "doTexImage3D"
+  | "doTexStorage2D"
+  | "doTexStorage3D"
+  | "doTexSubImage2D"
+  | "doTexSubImage3D"
+  | "doToggle"
+  | "doTransformDirection"
+  | "doTranslate"
+  | "doTranslateOnAxis"
+  | "doTranslateX"
+  | "doTranslateY"
+  | "doTranslateZ"
+  | "doTranspose"
+  | "doTransposeIntoArray"
+  | "doTraverse"
+  | "doTraverseAncestors"
+  | "doTraverseVisible"
+  | "doTrim"
+  | "doUnbind"
+  | "doUnbindTexture"
+  | "doUncache"
+  | "doUncacheAction"
+  | "doUncacheClip"
+  | "doUncacheRoot"
+  | "doUnion"
+  | "doUnproject"
+  | "doUnshift"
+  | "doUpdate"
+  | "doUpdateArcLengths"
+  | "doUpdateCamera"
+  | "doUpdateCoordinateSystem"
+  | "doUpdateMatrices"
+  | "doUpdateMatrix"
+  | "doUpdateMatrixWorld"
+  | "doUpdateMorphTargets"
+  | "doUpdateMultisampleRenderTarget"
+  | "doUpdateProjectionMatrix"
+  | "doUpdateRenderTargetMipmap"
+  | "doUpdateWorldMatrix"
+  | "doViewport"
+  | "doWarp"
+  | "doZero"
+  | "domElement"
+  | "doubleSided"
+  | "drawRange"
+  | "drawingBufferColorSpace"
+  | "duration"
+  | "elapsedTime"
+  | "elementSize"
+  | "elements"
+  | "emissive"
+  | "emissiveIntensity"
+  | "emissiveMap"
+  | "emissiveMapUv"
+  | "emissivemap_fragment"
+  | "emissivemap_pars_fragment"
+  | "enabled"
+  | "end"
+  | "endingEnd"
+  | "endingStart"
+  | "envMap"
+  | "envMapCubeUVHeight"
+  | "envMapIntensity"
+  | "envMapMode"
+  | "envMapRotation"
+  | "environment"
+  | "environmentIntensity"
+  | "environmentNode"
+  | "environmentRotation"
+  | "envmap_common_pars_fragment"
+  | "envmap_fragment"
+  | "envmap_pars_fragment"
+  | "envmap_pars_vertex"
+  | "envmap_physical_pars_fragment"
+  | "envmap_vertex"
+  | "equirect_frag"
+  | "equirect_vert"
+  | "euclideanModulo"
+  | "extensionClipCullDistance"
+  | "extensionMultiDraw"
+  | "extensions"
+  | "extrudePath"
+  | "eyeSep"
+  | "face"
+  | "faceIndex"
+  | "failIfMajorPerformanceCaveat"
+  | "far"
+  | "files"
+  | "fill"
+  | "filmGauge"
+  | "filmOffset"
+  | "finished"
+  | "flatShading"
+  | "flipSided"
+  | "flipY"
+  | "floorPowerOfTwo"
+  | "focus"
+  | "fog"
+  | "fogExp2"
+  | "fogNode"
+  | "fog_fragment"
+  | "fog_pars_fragment"
+  | "fog_pars_vertex"
+  | "fog_vertex"
+  | "forceSinglePass"
+  | "format"
+  | "fov"
+  | "fragmentShader"
+  | "frame"
+  | "fromXYZ"
+  | "frustumCulled"
+  | "fullHeight"
+  | "fullWidth"
+  | "g"
+  | "gapSize"
+  | "generateMipmaps"
+  | "generateUUID"
+  | "generator"
+  | "geometries"
+  | "geometry"
+  | "get"
+  | "getBaseLayer"
+  | "getBinding"
+  | "getByteLength"
+  | "getCamera"
+  | "getCameraTexture"
+  | "getController"
+  | "getControllerGrip"
+  | "getDepthSensingMesh"
+  | "getDepthTexture"
+  | "getEnvironmentBlendMode"
+  | "getFoveation"
+  | "getFrame"
+  | "getHand"
+  | "getHandler"
+  | "getLuminanceCoefficients"
+  | "getMaxAnisotropy"
+  | "getMaxPrecision"
+  | "getPrimaries"
+  | "getReferenceSpace"
+  | "getSession"
+  | "getTransfer"
+  | "glslVersion"
+  | "gpuType"
+  | "gradientMap"
+  | "gradientmap_pars_fragment"
+  | "groundColor"
+  | "group"
+  | "groupOrder"
+  | "groups"
+  | "h"
+  | "handedness"
+  | "has"
+  | "hasAngularVelocity"
+  | "hasDepthSensing"
+  | "hasLinearVelocity"
+  | "hasPositionAttribute"
+  | "hash"
+  | "height"
+  | "hemi"
+  | "hemiLength"
+  | "holes"
+  | "hysteresis"
+  | "id"
+  | "image"
+  | "images"
+  | "inTangents"
+  | "index"
+  | "index-finger-metacarpal"
+  | "index-finger-phalanx-distal"
+  | "index-finger-phalanx-intermediate"
+  | "index-finger-phalanx-proximal"
+  | "index-finger-tip"
+  | "index0AttributeName"
+  | "indexCount"
+  | "indexStart"
+  | "indirect"
+  | "indirectOffset"
+  | "info"
+  | "instanceColor"
+  | "instanceCount"
+  | "instanceId"
+  | "instanceMatrix"
+  | "instancing"
+  | "instancingColor"
+  | "instancingMorph"
+  | "intensity"
+  | "internalFormat"
+  | "interpolation"
+  | "inverseLerp"
+  | "ior"
+  | "iridescence"
+  | "iridescenceIOR"
+  | "iridescenceMap"
+  | "iridescenceMapUv"
+  | "iridescenceThicknessMap"
+  | "iridescenceThicknessMapUv"
+  | "iridescenceThicknessMaximum"
+  | "iridescenceThicknessMinimum"
+  | "iridescenceThicknessRange"
+  | "iridescence_fragment"
+  | "iridescence_pars_fragment"
+  | "isArrayTexture"
+  | "isInterleavedBufferAttribute"
+  | "isPMREMTexture"
+  | "isPowerOfTwo"
+  | "isPresenting"
+  | "isRawShaderMaterial"
+  | "isRenderTargetTexture"
+  | "itemEnd"
+  | "itemError"
+  | "itemSize"
+  | "itemStart"
+  | "keywords"
+  | "l"
+  | "layerUpdates"
+  | "layers"
+  | "left"
+  | "lerp"
+  | "levels"
+  | "light"
+  | "lightMap"
+  | "lightMapIntensity"
+  | "lightMapUv"
+  | "lightPlane"
+  | "lightmap_pars_fragment"
+  | "lightprobes_pars_fragment"
+  | "lights"
+  | "lights_fragment_begin"
+  | "lights_fragment_end"
+  | "lights_fragment_maps"
+  | "lights_lambert_fragment"
+  | "lights_lambert_pars_fragment"
+  | "lights_pars_begin"
+  | "lights_phong_fragment"
+  | "lights_phong_pars_fragment"
+  | "lights_physical_fragment"
+  | "lights_physical_pars_fragment"
+  | "lights_toon_fragment"
+  | "lights_toon_pars_fragment"
+  | "line"
+  | "linecap"
+  | "linedashed_frag"
+  | "linedashed_vert"
+  | "linejoin"
+  | "lines"
+  | "linewidth"
+  | "localClippingEnabled"
+  | "logarithmicDepthBuffer"
+  | "logdepthbuf_fragment"
+  | "logdepthbuf_pars_fragment"
+  | "logdepthbuf_pars_vertex"
+  | "logdepthbuf_vertex"
+  | "loop"
+  | "loopDelta"
+  | "loopEnd"
+  | "loopStart"
+  | "luminanceCoefficients"
+  | "magFilter"
+  | "manager"
+  | "map"
+  | "mapLinear"
+  | "mapPass"
+  | "mapSize"
+  | "mapType"
+  | "mapUv"
+  | "map_fragment"
+  | "map_pars_fragment"
+  | "map_particle_fragment"
+  | "map_particle_pars_fragment"
+  | "mapping"
+  | "mask"
+  | "matcap"
+  | "material"
+  | "materialIndex"
+  | "materialVariant"
+  | "materials"
+  | "matrix"
+  | "matrixAutoUpdate"
+  | "matrixWorld"
+  | "matrixWorldAutoUpdate"
+  | "matrixWorldInverse"
+  | "matrixWorldNeedsUpdate"
+  | "max"
+  | "maxAttributes"
+  | "maxCubemapSize"
+  | "maxFragmentUniforms"
+  | "maxSamples"
+  | "maxTextureSize"
+  | "maxTextures"
+  | "maxVaryings"
+  | "maxVertexTextures"
+  | "maxVertexUniforms"
+  | "memory"
+  | "merge"
+  | "mesh"
+  | "meshPerAttribute"
+  | "meshbasic_frag"
+  | "meshbasic_vert"
+  | "meshlambert_frag"
+  | "meshlambert_vert"
+  | "meshmatcap_frag"
+  | "meshmatcap_vert"
+  | "meshnormal_frag"
+  | "meshnormal_vert"
+  | "meshphong_frag"
+  | "meshphong_vert"
+  | "meshphysical_frag"
+  | "meshphysical_vert"
+  | "meshtoon_frag"
+  | "meshtoon_vert"
+  | "metadata"
+  | "metalness"
+  | "metalnessMap"
+  | "metalnessMapUv"
+  | "metalnessmap_fragment"
+  | "metalnessmap_pars_fragment"
+  | "middle-finger-metacarpal"
+  | "middle-finger-phalanx-distal"
+  | "middle-finger-phalanx-intermediate"
+  | "middle-finger-phalanx-proximal"
+  | "middle-finger-tip"
+  | "mimeType"
+  | "min"
+  | "minFilter"
+  | "mipmapCount"
+  | "mipmaps"
+  | "mipmapsAutoUpdate"
+  | "morphAttributes"
+  | "morphColors"
+  | "morphNormals"
+  | "morphTargetDictionary"
+  | "morphTargetInfluences"
+  | "morphTargets"
+  | "morphTargetsCount"
+  | "morphTargetsRelative"
+  | "morphTexture"
+  | "morphTextureStride"
+  | "morphcolor_vertex"
+  | "morphnormal_vertex"
+  | "morphtarget_pars_vertex"
+  | "morphtarget_vertex"
+  | "move"
+  | "multiDraw"
+  | "multiview"
+  | "name"
+  | "near"
+  | "needsDepthTexture"
+  | "needsPMREMUpdate"
+  | "needsUpdate"
+  | "node"
+  | "nodeName"
+  | "nodes"
+  | "normal"
+  | "normalBias"
+  | "normalMap"
+  | "normalMapObjectSpace"
+  | "normalMapTangentSpace"
+  | "normalMapType"
+  | "normalMapUv"
+  | "normalScale"
+  | "normal_fragment_begin"
+  | "normal_fragment_maps"
+  | "normal_pars_fragment"
+  | "normal_pars_vertex"
+  | "normal_vertex"
+  | "normalize"
+  | "normalized"
+  | "normalmap_pars_fragment"
+  | "normals"
+  | "numClipIntersection"
+  | "numClippingPlanes"
+  | "numDirLightShadows"
+  | "numDirLights"
+  | "numDirectionalShadows"
+  | "numHemiLights"
+  | "numIntersection"
+  | "numLightProbeGrids"
+  | "numLightProbes"
+  | "numPlanes"
+  | "numPointLightShadows"
+  | "numPointLights"
+  | "numPointShadows"
+  | "numRectAreaLights"
+  | "numSpotLightMaps"
+  | "numSpotLightShadows"
+  | "numSpotLightShadowsWithMaps"
+  | "numSpotLights"
+  | "numSpotMaps"
+  | "numSpotShadows"
+  | "numSunLightShadows"
+  | "numSunLights"
+  | "numSunShadows"
+  | "object"
+  | "objectIndex"
+  | "objectName"
+  | "occlusionTest"
+  | "offset"
+  | "offsetX"
+  | "offsetY"
+  | "oldTime"
+  | "onAfterRender"
+  | "onAfterShadow"
+  | "onBeforeCompile"
+  | "onBeforeRender"
+  | "onBeforeShadow"
+  | "onError"
+  | "onLoad"
+  | "onProgress"
+  | "onShaderError"
+  | "onStart"
+  | "onUpdate"
+  | "onUploadCallback"
+  | "opacity"
+  | "opaque"
+  | "opaque_fragment"
+  | "options"
+  | "order"
+  | "origin"
+  | "outTangents"
+  | "outputBufferType"
+  | "outputColorSpace"
+  | "outputColorSpaceConfig"
+  | "overrideMaterial"
+  | "packedNormalMap"
+  | "packing"
+  | "parameterPositions"
+  | "params"
+  | "parent"
+  | "parsedPath"
+  | "path"
+  | "paused"
+  | "penumbra"
+  | "perCameraFrustumCulled"
+  | "perObjectFrustumCulled"
+  | "phi"
+  | "pinchend"
+  | "pinching"
+  | "pinchstart"
+  | "pingpong"
+  | "pinky-finger-metacarpal"
+  | "pinky-finger-phalanx-distal"
+  | "pinky-finger-phalanx-intermediate"
+  | "pinky-finger-phalanx-proximal"
+  | "pinky-finger-tip"
+  | "pivot"
+  | "plane"
+  | "planeadded"
+  | "planechanged"
+  | "planeremoved"
+  | "planes"
+  | "planesdetected"
+  | "pmremVersion"
+  | "point"
+  | "pointLength"
+  | "pointMap"
+  | "pointOnLine"
+  | "pointShadow"
+  | "pointShadowMap"
+  | "pointShadowMatrix"
+  | "points"
+  | "pointsUvs"
+  | "points_frag"
+  | "points_vert"
+  | "polygonOffset"
+  | "polygonOffsetFactor"
+  | "polygonOffsetUnits"
+  | "position"
+  | "positionX"
+  | "positionY"
+  | "positionZ"
+  | "power"
+  | "powerPreference"
+  | "precision"
+  | "premultipliedAlpha"
+  | "premultiplied_alpha_fragment"
+  | "premultiplyAlpha"
+  | "preserveDrawingBuffer"
+  | "previousBoneMatrices"
+  | "previousBoneTexture"
+  | "primaries"
+  | "priority"
+  | "probe"
+  | "program"
+  | "programs"
+  | "project_vertex"
+  | "projectionMatrix"
+  | "projectionMatrixInverse"
+  | "properties"
+  | "propertyIndex"
+  | "propertyName"
+  | "r"
+  | "radToDeg"
+  | "radialSegments"
+  | "radius"
+  | "randFloat"
+  | "randFloatSpread"
+  | "randInt"
+  | "ray"
+  | "receiveShadow"
+  | "rectArea"
+  | "rectAreaLength"
+  | "referenceCount"
+  | "reflectivity"
+  | "refractionRatio"
+  | "remove"
+  | "removeHandler"
+  | "removed"
+  | "render"
+  | "renderInstances"
+  | "renderLists"
+  | "renderMultiDraw"
+  | "renderOrder"
+  | "renderTarget"
+  | "rendererExtensionParallelShaderCompile"
+  | "repeat"
+  | "repetitions"
+  | "requestHeader"
+  | "reservedIndexCount"
+  | "reservedVertexCount"
+  | "resolveColorBuffer"
+  | "resolveDepthBuffer"
+  | "resolveStencilBuffer"
+  | "resolveURL"
+  | "resourcePath"
+  | "responseType"
+  | "resultBuffer"
+  | "retroreflection"
+  | "retroreflectivity"
+  | "reverseDepthBuffer"
+  | "reversedDepthBuffer"
+  | "right"
+  | "ring-finger-metacarpal"
+  | "ring-finger-phalanx-distal"
+  | "ring-finger-phalanx-intermediate"
+  | "ring-finger-phalanx-proximal"
+  | "ring-finger-tip"
+  | "root"
+  | "rootNode"
+  | "rotation"
+  | "rotationX"
+  | "rotationY"
+  | "rotationZ"
+  | "roughness"
+  | "roughnessMap"
+  | "roughnessMapUv"
+  | "roughnessmap_fragment"
+  | "roughnessmap_pars_fragment"
+  | "running"
+  | "s"
+  | "sampleValues"
+  | "samples"
+  | "scale"
+  | "scaleX"
+  | "scaleY"
+  | "scaleZ"
+  | "scissor"
+  | "scissorTest"
+  | "seededRandom"
+  | "select"
+  | "selectend"
+  | "selectstart"
+  | "sessionend"
+  | "sessionstart"
+  | "setA"
+  | "setAngularVelocity"
+  | "setAnimationLoop"
+  | "setArray"
+  | "setAttenuationColor"
+  | "setB"
+  | "setBackgroundRotation"
+  | "setBindMatrix"
+  | "setBindMatrixInverse"
+  | "setBlendColor"
+  | "setBoundingBox"
+  | "setBoundingSphere"
+  | "setBox"
+  | "setC"
+  | "setCenter"
+  | "setClearcoatNormalScale"
+  | "setColor"
+  | "setCurrentPoint"
+  | "setData"
+  | "setDirection"
+  | "setEmissive"
+  | "setEnd"
+  | "setEnvMapRotation"
+  | "setEnvironmentRotation"
+  | "setFoveation"
+  | "setFramebufferScaleFactor"
+  | "setFromXYZ"
+  | "setGroundColor"
+  | "setIndex"
+  | "setInstanceMatrix"
+  | "setLayers"
+  | "setLinearVelocity"
+  | "setMapSize"
+  | "setMatrix"
+  | "setMatrixWorld"
+  | "setMatrixWorldInverse"
+  | "setMax"
+  | "setMin"
+  | "setMode"
+  | "setModelViewMatrix"
+  | "setNormal"
+  | "setNormalMatrix"
+  | "setNormalScale"
+  | "setOffset"
+  | "setOrigin"
+  | "setParameterPositions"
+  | "setPlane"
+  | "setPoint"
+  | "setPosition"
+  | "setProjectionMatrix"
+  | "setProjectionMatrixInverse"
+  | "setQuaternion"
+  | "setQuaternionFromProperEuler"
+  | "setRay"
+  | "setReferenceSpace"
+  | "setReferenceSpaceType"
+  | "setRepeat"
+  | "setResultBuffer"
+  | "setRotation"
+  | "setSampleValues"
+  | "setScale"
+  | "setScissor"
+  | "setSession"
+  | "setSh"
+  | "setShadowMapSize"
+  | "setSheenColor"
+  | "setSpecular"
+  | "setSpecularColor"
+  | "setStart"
+  | "setTimes"
+  | "setToXYZ"
+  | "setURLModifier"
+  | "setUp"
+  | "setV0"
+  | "setV1"
+  | "setV2"
+  | "setV3"
+  | "setValues"
+  | "setViewport"
+  | "settings"
+  | "sh"
+  | "shaderID"
+  | "shaderName"
+  | "shaderType"
+  | "shadow"
+  | "shadowBias"
+  | "shadowCameraBottom"
+  | "shadowCameraFar"
+  | "shadowCameraLeft"
+  | "shadowCameraNear"
+  | "shadowCameraRight"
+  | "shadowCameraTop"
+  | "shadowMap"
+  | "shadowMapEnabled"
+  | "shadowMapSize"
+  | "shadowMapSizeHeight"
+  | "shadowMapSizeWidth"
+  | "shadowMapType"
+  | "shadowNode"
+  | "shadowNormalBias"
+  | "shadowRadius"
+  | "shadowSide"
+  | "shadow_frag"
+  | "shadow_vert"
+  | "shadowmap_pars_fragment"
+  | "shadowmap_pars_vertex"
+  | "shadowmap_vertex"
+  | "shadowmask_pars_fragment"
+  | "shape"
+  | "shapes"
+  | "sheen"
+  | "sheenColor"
+  | "sheenColorMap"
+  | "sheenColorMapUv"
+  | "sheenRoughness"
+  | "sheenRoughnessMap"
+  | "sheenRoughnessMapUv"
+  | "shininess"
+  | "side"
+  | "size"
+  | "sizeAttenuation"
+  | "skeleton"
+  | "skeletons"
+  | "skinbase_vertex"
+  | "skinning"
+  | "skinning_pars_vertex"
+  | "skinning_vertex"
+  | "skinnormal_vertex"
+  | "smootherstep"
+  | "smoothstep"
+  | "sortObjects"
+  | "source"
+  | "sourceTexture"
+  | "spaces"
+  | "specular"
+  | "specularColor"
+  | "specularColorMap"
+  | "specularColorMapUv"
+  | "specularIntensity"
+  | "specularIntensityMap"
+  | "specularIntensityMapUv"
+  | "specularMap"
+  | "specularMapUv"
+  | "specularmap_fragment"
+  | "specularmap_pars_fragment"
+  | "spot"
+  | "spotLength"
+  | "spotShadow"
+  | "spotShadowMap"
+  | "spotShadowMatrix"
+  | "sprite_frag"
+  | "sprite_vert"
+  | "squeeze"
+  | "squeezeend"
+  | "squeezestart"
+  | "start"
+  | "startTime"
+  | "state"
+  | "static"
+  | "stats"
+  | "stencil"
+  | "stencilBuffer"
+  | "stencilFail"
+  | "stencilFunc"
+  | "stencilFuncMask"
+  | "stencilRef"
+  | "stencilWrite"
+  | "stencilWriteMask"
+  | "stencilZFail"
+  | "stencilZPass"
+  | "steps"
+  | "storeMultisampledColorBuffer"
+  | "storeMultisampledDepthBuffer"
+  | "storeMultisampledStencilBuffer"
+  | "stride"
+  | "subPaths"
+  | "sun"
+  | "sunLength"
+  | "sunShadow"
+  | "sunShadowCascade"
+  | "sunShadowMap"
+  | "sunShadowMatrix"
+  | "tangents"
+  | "target"
+  | "targetLine"
+  | "tension"
+  | "texture"
+  | "textureFormatReadable"
+  | "textureTypeReadable"
+  | "textures"
+  | "theta"
+  | "thetaLength"
+  | "thetaStart"
+  | "thickness"
+  | "thicknessMap"
+  | "thicknessMapUv"
+  | "threshold"
+  | "thumb-metacarpal"
+  | "thumb-phalanx-distal"
+  | "thumb-phalanx-proximal"
+  | "thumb-tip"
+  | "time"
+  | "timeScale"
+  | "times"
+  | "toXYZ"
+  | "toneMapped"
+  | "toneMapping"
+  | "toneMappingExposure"
+  | "toneMappingNode"
+  | "tonemapping_fragment"
+  | "tonemapping_pars_fragment"
+  | "top"
+  | "tracks"
+  | "transfer"
+  | "transmission"
+  | "transmissionMap"
+  | "transmissionMapUv"
+  | "transmissionResolutionScale"
+  | "transmission_fragment"
+  | "transmission_pars_fragment"
+  | "transmissive"
+  | "transparent"
+  | "triangles"
+  | "tube"
+  | "tubularSegments"
+  | "type"
+  | "uniform"
+  | "uniforms"
+  | "uniformsGroups"
+  | "uniformsNeedUpdate"
+  | "unpackAlignment"
+  | "unpackColorSpace"
+  | "up"
+  | "update"
+  | "updateCamera"
+  | "updateRanges"
+  | "url"
+  | "usage"
+  | "useArrayDepthTexture"
+  | "useCount"
+  | "useDepthPacking"
+  | "useFog"
+  | "usedTimes"
+  | "userData"
+  | "uuid"
+  | "uv"
+  | "uv1"
+  | "uv_pars_fragment"
+  | "uv_pars_vertex"
+  | "uv_vertex"
+  | "v0"
+  | "v1"
+  | "v2"
+  | "v3"
+  | "value"
+  | "valueSize"
+  | "values"
+  | "version"
+  | "vertexAlphas"
+  | "vertexColors"
+  | "vertexCount"
+  | "vertexNormals"
+  | "vertexShader"
+  | "vertexStart"
+  | "vertexTangents"
+  | "vertexUv1s"
+  | "vertexUv2s"
+  | "vertexUv3s"
+  | "vertices"
+  | "view"
+  | "viewport"
+  | "visible"
+  | "w"
+  | "weight"
+  | "whenAdded"
+  | "whenChildadded"
+  | "whenChildremoved"
+  | "whenConnected"
+  | "whenDisconnected"
+  | "whenDispose"
+  | "whenFinished"
+  | "whenGripUpdated"
+  | "whenLoop"
+  | "whenMove"
+  | "whenPinchend"
+  | "whenPinchstart"
+  | "whenPlaneadded"
+  | "whenPlanechanged"
+  | "whenPlaneremoved"
+  | "whenPlanesdetected"
+  | "whenRemoved"
+  | "whenSelect"
+  | "whenSelectend"
+  | "whenSelectstart"
+  | "whenSessionend"
+  | "whenSessionstart"
+  | "whenSqueeze"
+  | "whenSqueezeend"
+  | "whenSqueezestart"
+  | "whenUpload"
+  | "whitePoint"
+  | "width"
+  | "wireframe"
+  | "wireframeLinecap"
+  | "wireframeLinejoin"
+  | "wireframeLinewidth"
+  | "withCredentials"
+  | "workingColorSpace"
+  | "workingColorSpaceConfig"
+  | "workingToColorSpace"
+  | "worldpos_vertex"
+  | "wrap"
+  | "wrapR"
+  | "wrapS"
+  | "wrapT"
+  | "wrist"
+  | "x"
+  | "xRadius"
+  | "xr"
+  | "xrEnabled"
+  | "y"
+  | "yRadius"
+  | "z"
+  | "zeroSlopeAtEnd"
+  | "zeroSlopeAtStart"
+  | "zoom";
+
+type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, Shape>, AnyChain<Self>>;
+
+/** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
+  [key: string]: {};
+  CENTROID: "InterpolationSamplingModeChain";
+  COMPUTE: "TimestampQueryChain";
+  DEG2RAD: "MathUtilsChain";
   DefaultInterpolation: "KeyframeTrackChain";
   DefaultSettings_: "InterpolantChain";
+  EITHER: "InterpolationSamplingModeChain";
+  FIRST: "InterpolationSamplingModeChain";
+  FLAT: "InterpolationSamplingTypeChain";
+  FULL: "RenderObjectRefreshTypeChain";
   InterpolantFactoryMethodBezier: "KeyframeTrackChain";
   InterpolantFactoryMethodDiscrete: "KeyframeTrackChain";
   InterpolantFactoryMethodLinear: "KeyframeTrackChain";
   InterpolantFactoryMethodSmooth: "KeyframeTrackChain";
+  LINEAR: "InterpolationSamplingTypeChain";
   LOD: "RaycasterParametersChain";
   Line: "RaycasterParametersChain";
   Line2: "RaycasterParametersChain";
   Mesh: "RaycasterParametersChain";
+  NONE: "RenderObjectRefreshTypeChain";
+  NORMAL: "InterpolationSamplingModeChain";
+  PERSPECTIVE: "InterpolationSamplingTypeChain";
   Points: "RaycasterParametersChain";
+  RAD2DEG: "MathUtilsChain";
+  RENDER: "TimestampQueryChain";
+  SAMPLE: "InterpolationSamplingModeChain";
+  SHARED: "RenderObjectRefreshTypeChain";
   Sprite: "RaycasterParametersChain";
+  TEXTURE_COMPARE: "CompatibilityChain";
   TimeBufferType: "KeyframeTrackChain";
   UVGenerator: "ExtrudeGeometryOptionsChain";
   __cacheIndex: "MixerControlInterpolantChain";
@@ -9300,6 +11976,12 @@ interface ByKey {
   alpha: "WebGLRendererParametersChain";
   alphaMap: "MeshDistanceMaterialParametersChain";
   alphaMapUv: "WebGLProgramParametersChain" | "WebGLProgramParametersWithUniformsChain";
+  alphahash_fragment: "ShaderChunkChain";
+  alphahash_pars_fragment: "ShaderChunkChain";
+  alphamap_fragment: "ShaderChunkChain";
+  alphamap_pars_fragment: "ShaderChunkChain";
+  alphatest_fragment: "ShaderChunkChain";
+  alphatest_pars_fragment: "ShaderChunkChain";
   ambient: "WebGLLightsStateChain";
   analyser: "AudioAnalyserChain";
   angle: "SpotLightChain" | "SpotLightJSONChain";
@@ -9358,7 +12040,7 @@ interface ByKey {
   bindTexture: "WebGLStateChain";
   binding: "PropertyMixerChain";
   bindings: "AnimationMixerStatsChain";
-  binormals: "TubeGeometryChain";
+  binormals: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
   blendAlpha: "MaterialParametersChain" | "ShadowMaterialParametersChain";
   blendColor: "MaterialParametersChain" | "ShadowMaterialParametersChain";
   blendDst: "MaterialParametersChain" | "ShadowMaterialParametersChain";
@@ -9373,11 +12055,13 @@ interface ByKey {
   bottom: "OrthographicCameraChain" | "OrthographicCameraJSONObjectChain";
   boundingSphere: "BufferGeometryJSONDataChain";
   box: "Box3HelperChain";
+  buffer: "InterleavedBufferToJSONChain" | "WebGLAttributeChain";
   buffers: "WebGLStateChain";
   build: "NodesHandlerChain";
   bumpMap: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
   bumpMapUv: "WebGLProgramParametersChain";
   bumpScale: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
+  bytesPerElement: "WebGLAttributeChain";
   c: "FaceChain";
   cache: "LoaderChain";
   cacheKey: "WebGLProgramChain";
@@ -9392,6 +12076,7 @@ interface ByKey {
   capSegments: "CapsuleGeometryParametersChain";
   capabilities: "WebGLRendererChain";
   castShadow: "LightShadowJSONCameraChain" | "Object3DJSONObjectChain";
+  ceilPowerOfTwo: "MathUtilsChain";
   center: "SphereJSONChain" | "SpriteJSONObjectChain";
   channel: "MaterialJSONTexturesChain" | "TextureJSONChain";
   checkShaderErrors: "WebGLDebugChain";
@@ -9433,6 +12118,7 @@ interface ByKey {
   connect: "ControlsChain" | "TimerChain" | "WebXRControllerChain";
   connected: "WebXRSpaceEventMapChain";
   constant: "PlaneJSONChain";
+  contain: "TextureUtilsChain";
   containsBox: "Box2Chain";
   containsPoint: "FrustumArrayChain" | "FrustumChain";
   controlInterpolants: "AnimationMixerStatsChain";
@@ -9447,6 +12133,7 @@ interface ByKey {
   copyPosition: "Matrix4Chain";
   copySRGBToLinear: "ColorChain";
   copySampleValue_: "InterpolantChain";
+  cover: "TextureUtilsChain";
   createDataTexture: "DataTextureLoaderChain";
   createMaterialFromType: "MaterialLoaderChain";
   cross: "Vector2Chain";
@@ -9465,18 +12152,21 @@ interface ByKey {
   customDistanceMaterial: "Object3DChain";
   customProgramCacheKey: "MaterialChain";
   customSort: "BatchedMeshChain";
+  damp: "MathUtilsChain";
   dashSize: "LineDashedMaterialParametersChain" | "MaterialJSONChain";
-  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "SerializedImageChain" | "TextureSourceChain" | "WebXRManagerEventMapPlaneaddedChain";
+  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "InterleavedBufferAttributeToJSONChain" | "SerializedImageChain" | "TextureSourceChain" | "WebXRManagerEventMapPlaneaddedChain";
   dataReady: "TextureSourceChain";
   decay: "PointLightChain" | "PointLightJSONChain" | "SpotLightChain" | "SpotLightJSONChain";
   decompose: "Matrix4Chain";
   defaultAttributeValues: "ShaderMaterialParametersChain";
   define: "ColorManagementChain";
   defines: "MaterialChain";
+  degToRad: "MathUtilsChain";
   deleteAttribute: "BufferGeometryChain";
   deleteGeometry: "BatchedMeshChain";
   deleteInstance: "BatchedMeshChain";
   delta: "Line3Chain";
+  denormalize: "MathUtilsChain";
   density: "FogExp2Chain" | "FogExp2JSONChain";
   depth: "DepthTextureImageDataChain";
   depthBuffer: "RenderTargetChain" | "RenderTargetOptionsChain";
@@ -9529,7 +12219,7 @@ interface ByKey {
   empty: "Box2Chain" | "SphereChain";
   enableAll: "LayersChain";
   enableAttribute: "WebGLBindingStatesChain";
-  enabled: "ControlsChain" | "CubeCameraRendererXrChain" | "OrthographicCameraJSONObjectViewChain" | "WebGLShadowMapChain";
+  enabled: "CacheChain" | "ControlsChain" | "CubeCameraRendererXrChain" | "OrthographicCameraJSONObjectViewChain" | "WebGLShadowMapChain";
   end: "Line3Chain";
   endShadows: "WebGLClippingChain";
   endingEnd: "CubicInterpolantSettingsChain";
@@ -9556,6 +12246,8 @@ interface ByKey {
   fadeOut: "AnimationActionChain";
   failIfMajorPerformanceCaveat: "WebGLRendererParametersChain";
   far: "FogChain" | "FogJSONChain";
+  files: "CacheChain";
+  fill: "TextureUtilsChain";
   filmGauge: "PerspectiveCameraJSONObjectChain";
   filmOffset: "PerspectiveCameraJSONObjectChain";
   filter: "AudioListenerChain";
@@ -9586,7 +12278,7 @@ interface ByKey {
   generator: "BufferGeometryJSONMetadataChain";
   geometries: "JSONMetaChain" | "WebGLInfoMemoryChain";
   geometry: "MeshJSONObjectChain" | "WireframeGeometryParametersChain";
-  get: "WebGLAttributesChain" | "WebGLEnvironmentsChain" | "WebGLExtensionsChain" | "WebGLGeometriesChain" | "WebGLPropertiesChain";
+  get: "CacheChain" | "WebGLAttributesChain" | "WebGLEnvironmentsChain" | "WebGLExtensionsChain" | "WebGLGeometriesChain" | "WebGLPropertiesChain";
   getActiveCubeFace: "CubeCameraRendererChain";
   getActiveMipmapLevel: "CubeCameraRendererChain";
   getArea: "TriangleChain";
@@ -9600,6 +12292,7 @@ interface ByKey {
   getBoundingBox: "SphereChain";
   getBoundingBoxAt: "BatchedMeshChain";
   getBoundingSphere: "Box3Chain";
+  getByteLength: "TextureUtilsChain";
   getCameraTexture: "WebXRManagerChain";
   getClip: "AnimationActionChain";
   getColorAt: "InstancedMeshChain";
@@ -9690,7 +12383,7 @@ interface ByKey {
   height: "CompressedTextureImageDataChain" | "DepthTextureImageDataChain";
   heightSegments: "BoxGeometryParametersChain" | "CapsuleGeometryParametersChain" | "ConeGeometryParametersChain" | "CylinderGeometryParametersChain" | "PlaneGeometryParametersChain" | "SphereGeometryParametersChain";
   hemiLength: "WebGLLightsStateHashChain";
-  holes: "ShapeChain" | "ShapeJSONChain";
+  holes: "ShapeChain" | "ShapeExtractPointsChain" | "ShapeJSONChain";
   hysteresis: "LODJSONObjectLevelsChain";
   identity: "Matrix2Chain";
   image: "DataTextureLoaderTexDataChain" | "MaterialJSONTexturesChain";
@@ -9775,7 +12468,7 @@ interface ByKey {
   isInstancedBufferGeometry: "InstancedBufferGeometryChain";
   isInstancedMesh: "InstancedMeshChain";
   isInterleavedBuffer: "InstancedInterleavedBufferChain" | "InterleavedBufferChain";
-  isInterleavedBufferAttribute: "InterleavedBufferAttributeChain";
+  isInterleavedBufferAttribute: "InterleavedBufferAttributeChain" | "InterleavedBufferAttributeToJSONChain";
   isIntersectionBox: "Box2Chain";
   isIntersectionLine: "PlaneChain";
   isLOD: "LODChain";
@@ -9846,7 +12539,7 @@ interface ByKey {
   isWebGLRenderTarget: "WebGLRenderTargetChain";
   itemEnd: "LoadingManagerChain";
   itemError: "LoadingManagerChain";
-  itemSize: "BufferAttributeJSONChain";
+  itemSize: "BufferAttributeJSONChain" | "InterleavedBufferAttributeToJSONChain";
   itemStart: "LoadingManagerChain";
   jointRadius: "XRJointSpaceChain";
   joints: "XRHandSpaceChain";
@@ -9892,6 +12585,7 @@ interface ByKey {
   maxCubemapSize: "WebGLCapabilitiesChain";
   maxFragmentUniforms: "WebGLCapabilitiesChain";
   memory: "WebGLInfoChain";
+  merge: "UniformsUtilsChain";
   mesh: "WebXRDepthSensingChain";
   meshPerAttribute: "InstancedBufferAttributeChain" | "InstancedInterleavedBufferChain";
   metadata: "BufferGeometryJSONChain" | "CurveJSONChain" | "Object3DJSONChain" | "SkeletonJSONChain" | "TextureJSONChain";
@@ -9926,7 +12620,7 @@ interface ByKey {
   normalMapType: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
   normalScale: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
   normalizeSkinWeights: "SkinnedMeshChain";
-  normals: "TubeGeometryChain";
+  normals: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
   numDirectionalShadows: "WebGLLightsStateHashChain";
   numIntersection: "WebGLClippingChain";
   numPlanes: "WebGLClippingChain";
@@ -10115,9 +12809,10 @@ interface ByKey {
   sh: "LightProbeChain" | "LightProbeJSONChain";
   shadow: "DirectionalLightChain" | "DirectionalLightJSONChain" | "PointLightChain" | "PointLightJSONChain" | "SpotLightChain" | "SpotLightJSONChain";
   shadowNode: "LightShadowChain";
+  shape: "ShapeExtractPointsChain";
   shapes: "ExtrudeGeometryParametersChain" | "JSONMetaChain" | "ShapeGeometryParametersChain";
   shininess: "MeshPhongMaterialParametersChain";
-  size: "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain";
+  size: "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain" | "WebGLAttributeChain";
   sizeAttenuation: "PointsMaterialParametersChain" | "SpriteMaterialParametersChain";
   skeleton: "SkinnedMeshJSONObjectChain";
   skeletons: "JSONMetaChain";
@@ -10132,9 +12827,9 @@ interface ByKey {
   stats: "AnimationMixerChain";
   stencil: "WebGLStateBuffersChain";
   stopAllAction: "AnimationMixerChain";
-  stride: "InterleavedBufferChain";
+  stride: "InterleavedBufferChain" | "InterleavedBufferToJSONChain";
   subPaths: "ShapePathChain";
-  tangents: "TubeGeometryChain";
+  tangents: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
   target: "DirectionalLightChain" | "DirectionalLightJSONChain" | "EventChain" | "SpotLightJSONChain" | "WebXRSpaceEventMapPinchendChain";
   targetLine: "DirectionalLightHelperChain";
   tension: "CatmullRomCurve3Chain";
@@ -10207,6 +12902,7 @@ interface ByKey {
   zoom: "OrthographicCameraJSONObjectChain" | "PerspectiveCameraJSONObjectChain";
 }
 
+/** For each shape, a type of the library that has those keys. */
 interface Shapes {
   AmbientLightChain: three.AmbientLight;
   AnimationActionChain: three.AnimationAction;
@@ -10247,6 +12943,7 @@ interface Shapes {
   BufferGeometryJSONDataIndexChain: NonNullable<NonNullable<three.BufferGeometryJSON["data"]>["index"]>;
   BufferGeometryJSONMetadataChain: NonNullable<three.BufferGeometryJSON["metadata"]>;
   BufferGeometryMorphAttributesChain: three.BufferGeometry<any, any>["morphAttributes"];
+  CacheChain: (typeof three.Cache);
   CameraChain: three.Camera;
   CameraHelperChain: three.CameraHelper;
   CanvasTextureChain: (typeof three.CanvasTexture)["prototype"];
@@ -10259,6 +12956,7 @@ interface Shapes {
   ColorSpaceDefinitionChain: three.ColorSpaceDefinition;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: NonNullable<three.ColorSpaceDefinition["outputColorSpaceConfig"]>;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: NonNullable<three.ColorSpaceDefinition["workingColorSpaceConfig"]>;
+  CompatibilityChain: (typeof three.Compatibility);
   CompressedArrayTextureChain: three.CompressedArrayTexture;
   CompressedCubeTextureChain: three.CompressedCubeTexture;
   CompressedTextureChain: (typeof three.CompressedTexture)["prototype"];
@@ -10275,6 +12973,7 @@ interface Shapes {
   CubicBezierCurveChain: three.CubicBezierCurve;
   CubicInterpolantSettingsChain: three.CubicInterpolantSettings;
   CurveChain: (typeof three.Curve)["prototype"];
+  CurveComputeFrenetFramesChain: ReturnType<three.Curve<any>["computeFrenetFrames"]>;
   CurveJSONChain: three.CurveJSON;
   CurvePathChain: (typeof three.CurvePath)["prototype"];
   CurvePathJSONChain: three.CurvePathJSON;
@@ -10329,8 +13028,12 @@ interface Shapes {
   InstancedMeshJSONChain: three.InstancedMeshJSON;
   InstancedMeshJSONObjectChain: three.InstancedMeshJSONObject;
   InterleavedBufferAttributeChain: three.InterleavedBufferAttribute;
+  InterleavedBufferAttributeToJSONChain: ReturnType<three.InterleavedBufferAttribute["toJSON"]>;
   InterleavedBufferChain: three.InterleavedBuffer;
+  InterleavedBufferToJSONChain: ReturnType<three.InterleavedBuffer["toJSON"]>;
   InterpolantChain: core.Installed<[(typeof three.Interpolant)["prototype"], three.BezierInterpolant, three.CubicInterpolant, three.DiscreteInterpolant]>;
+  InterpolationSamplingModeChain: (typeof three.InterpolationSamplingMode);
+  InterpolationSamplingTypeChain: (typeof three.InterpolationSamplingType);
   IntersectionChain: three.Intersection<any>;
   JSONMetaChain: three.JSONMeta;
   KeyframeTrackChain: core.Installed<[three.KeyframeTrack, three.BooleanKeyframeTrack, three.ColorKeyframeTrack, three.NumberKeyframeTrack]>;
@@ -10365,6 +13068,7 @@ interface Shapes {
   MaterialJSONTexturesChain: NonNullable<three.MaterialJSON["textures"]>[number];
   MaterialLoaderChain: three.MaterialLoader;
   MaterialParametersChain: core.Installed<[three.MaterialParameters, three.MaterialProperties]>;
+  MathUtilsChain: (typeof three.MathUtils);
   Matrix2Chain: three.Matrix2;
   Matrix3Chain: three.Matrix3;
   Matrix4Chain: three.Matrix4;
@@ -10436,6 +13140,7 @@ interface Shapes {
   RaycasterParametersLine2Chain: NonNullable<three.RaycasterParameters["Line2"]>;
   RectAreaLightChain: three.RectAreaLight;
   RenderItemChain: three.RenderItem;
+  RenderObjectRefreshTypeChain: (typeof three.RenderObjectRefreshType);
   RenderTarget3DChain: three.RenderTarget3D;
   RenderTargetChain: (typeof three.RenderTarget)["prototype"];
   RenderTargetOptionsChain: three.RenderTargetOptions;
@@ -10443,6 +13148,7 @@ interface Shapes {
   SceneChain: (typeof three.Scene)["prototype"];
   SceneJSONObjectChain: three.SceneJSONObject;
   SerializedImageChain: Extract<three.SerializedImage, object>;
+  ShaderChunkChain: (typeof three.ShaderChunk);
   ShaderLibShaderChain: three.ShaderLibShader;
   ShaderMaterialChain: three.ShaderMaterial;
   ShaderMaterialJSONChain: three.ShaderMaterialJSON;
@@ -10453,6 +13159,7 @@ interface Shapes {
   ShadowMaterialChain: three.ShadowMaterial;
   ShadowMaterialParametersChain: core.Installed<[three.ShadowMaterialParameters, three.ShadowMaterialProperties]>;
   ShapeChain: three.Shape;
+  ShapeExtractPointsChain: ReturnType<three.Shape["extractPoints"]>;
   ShapeGeometryParametersChain: three.ShapeGeometry["parameters"];
   ShapeJSONChain: three.ShapeJSON;
   ShapePathChain: three.ShapePath;
@@ -10483,7 +13190,9 @@ interface Shapes {
   TextureParametersChain: three.TextureParameters;
   TextureSourceChain: (typeof three.TextureSource)["prototype"];
   TextureSourceJSONChain: three.TextureSourceJSON;
+  TextureUtilsChain: (typeof three.TextureUtils);
   TimerChain: three.Timer;
+  TimestampQueryChain: (typeof three.TimestampQuery);
   TorusGeometryJSONChain: three.TorusGeometryJSON;
   TorusKnotGeometryParametersChain: three.TorusKnotGeometry["parameters"];
   TriangleChain: three.Triangle;
@@ -10492,6 +13201,7 @@ interface Shapes {
   UVGeneratorChain: three.UVGenerator;
   UniformChain: (typeof three.Uniform)["prototype"];
   UniformsGroupChain: (typeof three.UniformsGroup)["prototype"];
+  UniformsUtilsChain: (typeof three.UniformsUtils);
   Vector2Chain: three.Vector2;
   Vector2LikeChain: three.Vector2Like;
   Vector3Chain: three.Vector3;
@@ -10501,6 +13211,7 @@ interface Shapes {
   VideoTextureChain: (typeof three.VideoTexture)["prototype"];
   WebGL3DRenderTargetChain: three.WebGL3DRenderTarget;
   WebGLArrayRenderTargetChain: three.WebGLArrayRenderTarget;
+  WebGLAttributeChain: NonNullable<ReturnType<three.WebGLAttributes["get"]>>;
   WebGLAttributesChain: three.WebGLAttributes;
   WebGLBindingStatesChain: three.WebGLBindingStates;
   WebGLBufferRendererChain: three.WebGLBufferRenderer;
@@ -10555,44 +13266,67 @@ interface Shapes {
   XRJointSpaceChain: three.XRJointSpace;
 }
 
+/** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
-  AmbientLightChain: [Shape] extends [three.AmbientLight] ? AmbientLightChain<Self> : never;
-  AnimationActionChain: AnimationActionChain<Self>;
-  AnimationClipChain: AnimationClipChain<Self>;
-  AnimationClipJSONChain: AnimationClipJSONChain<Self>;
+  AmbientLightChain: core.Fits<Shape, three.AmbientLight> extends true ? AmbientLightChain<Self> : never;
+  AnimationActionChain: core.Fits<Shape, three.AnimationAction> extends true ? AnimationActionChain<Self> : never;
+  AnimationClipChain: core.Fits<Shape, three.AnimationClip> extends true ? AnimationClipChain<Self> : never;
+  AnimationClipJSONChain: core.Resembles<Shape, three.AnimationClipJSON> extends true ? AnimationClipJSONChain<Self> : never;
   AnimationLoaderChain:
+    core.Is<Shape, three.AnimationLoader> extends true ? AnimationLoaderChain<Self> :
+    core.Is<Shape, three.BufferGeometryLoader> extends true ? BufferGeometryLoaderChain<Self> :
     core.Same<Shape, three.AnimationLoader> extends true ? AnimationLoaderChain<Self> :
     core.Same<Shape, three.BufferGeometryLoader> extends true ? BufferGeometryLoaderChain<Self> :
-    [Shape] extends [three.AnimationLoader] ? AnimationLoaderChain<Self> :
-    [Shape] extends [three.BufferGeometryLoader] ? BufferGeometryLoaderChain<Self> :
+    core.Fits<Shape, three.AnimationLoader> extends true ? AnimationLoaderChain<Self> :
+    core.Fits<Shape, three.BufferGeometryLoader> extends true ? BufferGeometryLoaderChain<Self> :
     never;
-  AnimationMixerChain: [Shape] extends [(typeof three.AnimationMixer)["prototype"] | core.Public<(typeof three.AnimationMixer)["prototype"]>] ? ([unknown] extends [three.AnimationMixer<any>] ? AnimationMixerChain<Self> : [Shape] extends [three.AnimationMixer<infer $1>] ? AnimationMixerChain<Self, $1> : AnimationMixerChain<Self>) : never;
-  AnimationMixerEventMapChain: AnimationMixerEventMapChain<Self>;
-  AnimationMixerEventMapFinishedChain: AnimationMixerEventMapFinishedChain<Self>;
-  AnimationMixerEventMapLoopChain: AnimationMixerEventMapLoopChain<Self>;
-  AnimationMixerStatsActionsChain: AnimationMixerStatsActionsChain<Self>;
-  AnimationMixerStatsChain: AnimationMixerStatsChain<Self>;
-  AnimationObjectGroupChain: [Shape] extends [three.AnimationObjectGroup] ? AnimationObjectGroupChain<Self> : never;
-  ArcCurveChain: [Shape] extends [three.ArcCurve] ? ArcCurveChain<Self> : never;
-  ArrowHelperChain: [Shape] extends [three.ArrowHelper] ? ArrowHelperChain<Self> : never;
-  AudioAnalyserChain: [Shape] extends [three.AudioAnalyser] ? AudioAnalyserChain<Self> : never;
-  AudioChain: [Shape] extends [(typeof three.Audio)["prototype"]] ? AudioChain<Self> : never;
-  AudioListenerChain: [Shape] extends [three.AudioListener] ? AudioListenerChain<Self> : never;
-  AxesHelperChain: [Shape] extends [three.AxesHelper] ? AxesHelperChain<Self> : never;
-  BaseEventChain: BaseEventChain<Self>;
-  BatchedMeshChain: [Shape] extends [three.BatchedMesh] ? BatchedMeshChain<Self> : never;
-  BatchedMeshGeometryRangeChain: BatchedMeshGeometryRangeChain<Self>;
-  BoneChain: [Shape] extends [(typeof three.Bone)["prototype"]] ? ([unknown] extends [three.Bone<any>] ? BoneChain<Self> : [Shape] extends [three.Bone<infer $1>] ? BoneChain<Self, $1> : BoneChain<Self>) : never;
-  Box2Chain: [Shape] extends [three.Box2] ? Box2Chain<Self> : never;
-  Box3Chain: [Shape] extends [three.Box3] ? Box3Chain<Self> : never;
-  Box3HelperChain: [Shape] extends [three.Box3Helper] ? Box3HelperChain<Self> : never;
-  Box3JSONChain: Box3JSONChain<Self>;
+  AnimationMixerChain: core.Fits<Shape, (typeof three.AnimationMixer)["prototype"]> extends true ? AnimationMixerChainFor<Self, Shape> : never;
+  AnimationMixerEventMapChain: core.Resembles<Shape, three.AnimationMixerEventMap> extends true ? AnimationMixerEventMapChain<Self> : never;
+  AnimationMixerEventMapFinishedChain: core.Resembles<Shape, three.AnimationMixerEventMap["finished"]> extends true ? AnimationMixerEventMapFinishedChain<Self> : never;
+  AnimationMixerEventMapLoopChain: core.Resembles<Shape, three.AnimationMixerEventMap["loop"]> extends true ? AnimationMixerEventMapLoopChain<Self> : never;
+  AnimationMixerStatsActionsChain:
+    core.Is<Shape, three.AnimationMixerStats["actions"]> extends true ? AnimationMixerStatsActionsChain<Self> :
+    core.Is<Shape, three.AnimationMixerStats["bindings"]> extends true ? AnimationMixerStatsBindingsChain<Self> :
+    core.Is<Shape, three.AnimationMixerStats["controlInterpolants"]> extends true ? AnimationMixerStatsControlInterpolantsChain<Self> :
+    core.Resembles<Shape, three.AnimationMixerStats["actions"]> extends true ? AnimationMixerStatsActionsChain<Self> :
+    never;
+  AnimationMixerStatsChain: core.Resembles<Shape, three.AnimationMixerStats> extends true ? AnimationMixerStatsChain<Self> : never;
+  AnimationObjectGroupChain: core.Fits<Shape, three.AnimationObjectGroup> extends true ? AnimationObjectGroupChain<Self> : never;
+  ArcCurveChain: core.Fits<Shape, three.ArcCurve> extends true ? ArcCurveChain<Self> : never;
+  ArrowHelperChain: core.Fits<Shape, three.ArrowHelper> extends true ? ArrowHelperChain<Self> : never;
+  AudioAnalyserChain: core.Fits<Shape, three.AudioAnalyser> extends true ? AudioAnalyserChain<Self> : never;
+  AudioChain: core.Fits<Shape, (typeof three.Audio)["prototype"]> extends true ? AudioChain<Self> : never;
+  AudioListenerChain: core.Fits<Shape, three.AudioListener> extends true ? AudioListenerChain<Self> : never;
+  AxesHelperChain: core.Fits<Shape, three.AxesHelper> extends true ? AxesHelperChain<Self> : never;
+  BaseEventChain: core.ResemblesByOneKey<Shape, three.BaseEvent<any>> extends true ? BaseEventChain<Self> : never;
+  BatchedMeshChain: core.Fits<Shape, three.BatchedMesh> extends true ? BatchedMeshChain<Self> : never;
+  BatchedMeshGeometryRangeChain: core.Resembles<Shape, three.BatchedMeshGeometryRange> extends true ? BatchedMeshGeometryRangeChain<Self> : never;
+  BoneChain: core.Fits<Shape, (typeof three.Bone)["prototype"]> extends true ? BoneChainFor<Self, Shape> : never;
+  Box2Chain: core.Fits<Shape, three.Box2> extends true ? Box2Chain<Self> : never;
+  Box3Chain: core.Fits<Shape, three.Box3> extends true ? Box3Chain<Self> : never;
+  Box3HelperChain: core.Fits<Shape, three.Box3Helper> extends true ? Box3HelperChain<Self> : never;
+  Box3JSONChain: core.Resembles<Shape, three.Box3JSON> extends true ? Box3JSONChain<Self> : never;
   BoxGeometryChain:
-    core.Same<Shape, three.ConeGeometry> extends true ? ConeGeometryChain<Self> :
-    core.Same<Shape, three.DodecahedronGeometry> extends true ? DodecahedronGeometryChain<Self> :
-    core.Same<Shape, three.IcosahedronGeometry> extends true ? IcosahedronGeometryChain<Self> :
-    core.Same<Shape, three.OctahedronGeometry> extends true ? OctahedronGeometryChain<Self> :
-    core.Same<Shape, three.TetrahedronGeometry> extends true ? TetrahedronGeometryChain<Self> :
+    core.Is<Shape, three.BoxGeometry> extends true ? BoxGeometryChain<Self> :
+    core.Is<Shape, three.CapsuleGeometry> extends true ? CapsuleGeometryChain<Self> :
+    core.Is<Shape, three.CircleGeometry> extends true ? CircleGeometryChain<Self> :
+    core.Is<Shape, three.CylinderGeometry> extends true ? CylinderGeometryChain<Self> :
+    ([Shape] extends [three.EdgesGeometry<infer $1>] ? core.Is<Shape, three.EdgesGeometry<$1>> : false) extends true ? EdgesGeometryChain<Self> :
+    core.Is<Shape, three.ExtrudeGeometry> extends true ? ExtrudeGeometryChain<Self> :
+    core.Is<Shape, three.LatheGeometry> extends true ? LatheGeometryChain<Self> :
+    core.Is<Shape, three.PlaneGeometry> extends true ? PlaneGeometryChain<Self> :
+    core.Is<Shape, three.PolyhedronGeometry> extends true ? PolyhedronGeometryChain<Self> :
+    core.Is<Shape, three.RingGeometry> extends true ? RingGeometryChain<Self> :
+    core.Is<Shape, three.ShapeGeometry> extends true ? ShapeGeometryChain<Self> :
+    core.Is<Shape, three.SphereGeometry> extends true ? SphereGeometryChain<Self> :
+    core.Is<Shape, three.TorusGeometry> extends true ? TorusGeometryChain<Self> :
+    core.Is<Shape, three.TorusKnotGeometry> extends true ? TorusKnotGeometryChain<Self> :
+    ([Shape] extends [three.WireframeGeometry<infer $1>] ? core.Is<Shape, three.WireframeGeometry<$1>> : false) extends true ? WireframeGeometryChain<Self> :
+    core.Is<Shape, three.ConeGeometry> extends true ? ConeGeometryChain<Self> :
+    core.Is<Shape, three.DodecahedronGeometry> extends true ? DodecahedronGeometryChain<Self> :
+    core.Is<Shape, three.IcosahedronGeometry> extends true ? IcosahedronGeometryChain<Self> :
+    core.Is<Shape, three.OctahedronGeometry> extends true ? OctahedronGeometryChain<Self> :
+    core.Is<Shape, three.TetrahedronGeometry> extends true ? TetrahedronGeometryChain<Self> :
     core.Same<Shape, three.BoxGeometry> extends true ? BoxGeometryChain<Self> :
     core.Same<Shape, three.CapsuleGeometry> extends true ? CapsuleGeometryChain<Self> :
     core.Same<Shape, three.CircleGeometry> extends true ? CircleGeometryChain<Self> :
@@ -10608,506 +13342,729 @@ interface Chains<Self, Shape> {
     core.Same<Shape, three.TorusGeometry> extends true ? TorusGeometryChain<Self> :
     core.Same<Shape, three.TorusKnotGeometry> extends true ? TorusKnotGeometryChain<Self> :
     ([Shape] extends [three.WireframeGeometry<infer $1>] ? core.Same<Shape, three.WireframeGeometry<$1>> : false) extends true ? WireframeGeometryChain<Self> :
-    [Shape] extends [three.ConeGeometry] ? ConeGeometryChain<Self> :
-    [Shape] extends [three.DodecahedronGeometry] ? DodecahedronGeometryChain<Self> :
-    [Shape] extends [three.IcosahedronGeometry] ? IcosahedronGeometryChain<Self> :
-    [Shape] extends [three.OctahedronGeometry] ? OctahedronGeometryChain<Self> :
-    [Shape] extends [three.TetrahedronGeometry] ? TetrahedronGeometryChain<Self> :
-    [Shape] extends [three.BoxGeometry] ? BoxGeometryChain<Self> :
-    [Shape] extends [three.CapsuleGeometry] ? CapsuleGeometryChain<Self> :
-    [Shape] extends [three.CircleGeometry] ? CircleGeometryChain<Self> :
-    [Shape] extends [three.CylinderGeometry] ? CylinderGeometryChain<Self> :
-    [Shape] extends [(typeof three.EdgesGeometry)["prototype"]] ? EdgesGeometryChain<Self> :
-    [Shape] extends [three.ExtrudeGeometry] ? ExtrudeGeometryChain<Self> :
-    [Shape] extends [three.LatheGeometry] ? LatheGeometryChain<Self> :
-    [Shape] extends [three.PlaneGeometry] ? PlaneGeometryChain<Self> :
-    [Shape] extends [three.PolyhedronGeometry] ? PolyhedronGeometryChain<Self> :
-    [Shape] extends [three.RingGeometry] ? RingGeometryChain<Self> :
-    [Shape] extends [three.ShapeGeometry] ? ShapeGeometryChain<Self> :
-    [Shape] extends [three.SphereGeometry] ? SphereGeometryChain<Self> :
-    [Shape] extends [three.TorusGeometry] ? TorusGeometryChain<Self> :
-    [Shape] extends [three.TorusKnotGeometry] ? TorusKnotGeometryChain<Self> :
-    [Shape] extends [(typeof three.WireframeGeometry)["prototype"]] ? WireframeGeometryChain<Self> :
+    core.Fits<Shape, three.BoxGeometry> extends true ? BoxGeometryChain<Self> :
+    core.Fits<Shape, three.CapsuleGeometry> extends true ? CapsuleGeometryChain<Self> :
+    core.Fits<Shape, three.CircleGeometry> extends true ? CircleGeometryChain<Self> :
+    core.Fits<Shape, three.CylinderGeometry> extends true ? CylinderGeometryChain<Self> :
+    core.Fits<Shape, (typeof three.EdgesGeometry)["prototype"]> extends true ? EdgesGeometryChain<Self> :
+    core.Fits<Shape, three.ExtrudeGeometry> extends true ? ExtrudeGeometryChain<Self> :
+    core.Fits<Shape, three.LatheGeometry> extends true ? LatheGeometryChain<Self> :
+    core.Fits<Shape, three.PlaneGeometry> extends true ? PlaneGeometryChain<Self> :
+    core.Fits<Shape, three.PolyhedronGeometry> extends true ? PolyhedronGeometryChain<Self> :
+    core.Fits<Shape, three.RingGeometry> extends true ? RingGeometryChain<Self> :
+    core.Fits<Shape, three.ShapeGeometry> extends true ? ShapeGeometryChain<Self> :
+    core.Fits<Shape, three.SphereGeometry> extends true ? SphereGeometryChain<Self> :
+    core.Fits<Shape, three.TorusGeometry> extends true ? TorusGeometryChain<Self> :
+    core.Fits<Shape, three.TorusKnotGeometry> extends true ? TorusKnotGeometryChain<Self> :
+    core.Fits<Shape, (typeof three.WireframeGeometry)["prototype"]> extends true ? WireframeGeometryChain<Self> :
     never;
-  BoxGeometryParametersChain: BoxGeometryParametersChain<Self>;
-  BoxHelperChain: [Shape] extends [three.BoxHelper] ? BoxHelperChain<Self> : never;
+  BoxGeometryParametersChain: core.Resembles<Shape, three.BoxGeometry["parameters"]> extends true ? BoxGeometryParametersChain<Self> : never;
+  BoxHelperChain: core.Fits<Shape, three.BoxHelper> extends true ? BoxHelperChain<Self> : never;
   BufferAttributeChain:
-    core.Same<Shape, three.Float16BufferAttribute> extends true ? Float16BufferAttributeChain<Self> :
-    core.Same<Shape, three.Float32BufferAttribute> extends true ? Float32BufferAttributeChain<Self> :
-    core.Same<Shape, three.Int16BufferAttribute> extends true ? Int16BufferAttributeChain<Self> :
-    core.Same<Shape, three.Int32BufferAttribute> extends true ? Int32BufferAttributeChain<Self> :
-    core.Same<Shape, three.Int8BufferAttribute> extends true ? Int8BufferAttributeChain<Self> :
-    core.Same<Shape, three.Uint16BufferAttribute> extends true ? Uint16BufferAttributeChain<Self> :
-    core.Same<Shape, three.Uint32BufferAttribute> extends true ? Uint32BufferAttributeChain<Self> :
-    core.Same<Shape, three.Uint8BufferAttribute> extends true ? Uint8BufferAttributeChain<Self> :
-    core.Same<Shape, three.Uint8ClampedBufferAttribute> extends true ? Uint8ClampedBufferAttributeChain<Self> :
-    ([Shape] extends [three.BufferAttribute<infer $1>] ? core.Same<Shape, three.BufferAttribute<$1>> : false) extends true ? ([unknown] extends [three.BufferAttribute<any>] ? BufferAttributeChain<Self> : [Shape] extends [three.BufferAttribute<infer $1>] ? BufferAttributeChain<Self, $1> : BufferAttributeChain<Self>) :
-    [Shape] extends [three.Float16BufferAttribute] ? Float16BufferAttributeChain<Self> :
-    [Shape] extends [three.Float32BufferAttribute] ? Float32BufferAttributeChain<Self> :
-    [Shape] extends [three.Int16BufferAttribute] ? Int16BufferAttributeChain<Self> :
-    [Shape] extends [three.Int32BufferAttribute] ? Int32BufferAttributeChain<Self> :
-    [Shape] extends [three.Int8BufferAttribute] ? Int8BufferAttributeChain<Self> :
-    [Shape] extends [three.Uint16BufferAttribute] ? Uint16BufferAttributeChain<Self> :
-    [Shape] extends [three.Uint32BufferAttribute] ? Uint32BufferAttributeChain<Self> :
-    [Shape] extends [three.Uint8BufferAttribute] ? Uint8BufferAttributeChain<Self> :
-    [Shape] extends [three.Uint8ClampedBufferAttribute] ? Uint8ClampedBufferAttributeChain<Self> :
-    [Shape] extends [(typeof three.BufferAttribute)["prototype"]] ? ([unknown] extends [three.BufferAttribute<any>] ? BufferAttributeChain<Self> : [Shape] extends [three.BufferAttribute<infer $1>] ? BufferAttributeChain<Self, $1> : BufferAttributeChain<Self>) :
+    ([Shape] extends [three.BufferAttribute<infer $1>] ? core.Is<Shape, three.BufferAttribute<$1>> : false) extends true ? BufferAttributeChainFor<Self, Shape> :
+    core.Is<Shape, three.Float16BufferAttribute> extends true ? Float16BufferAttributeChain<Self> :
+    core.Is<Shape, three.Float32BufferAttribute> extends true ? Float32BufferAttributeChain<Self> :
+    core.Is<Shape, three.Int16BufferAttribute> extends true ? Int16BufferAttributeChain<Self> :
+    core.Is<Shape, three.Int32BufferAttribute> extends true ? Int32BufferAttributeChain<Self> :
+    core.Is<Shape, three.Int8BufferAttribute> extends true ? Int8BufferAttributeChain<Self> :
+    core.Is<Shape, three.Uint16BufferAttribute> extends true ? Uint16BufferAttributeChain<Self> :
+    core.Is<Shape, three.Uint32BufferAttribute> extends true ? Uint32BufferAttributeChain<Self> :
+    core.Is<Shape, three.Uint8BufferAttribute> extends true ? Uint8BufferAttributeChain<Self> :
+    core.Is<Shape, three.Uint8ClampedBufferAttribute> extends true ? Uint8ClampedBufferAttributeChain<Self> :
+    core.Fits<Shape, (typeof three.BufferAttribute)["prototype"]> extends true ? BufferAttributeChainFor<Self, Shape> :
     never;
-  BufferAttributeEventMapChain: BufferAttributeEventMapChain<Self>;
-  BufferAttributeJSONChain: BufferAttributeJSONChain<Self>;
-  BufferAttributeUpdateRangesChain: BufferAttributeUpdateRangesChain<Self>;
-  BufferGeometryChain: [Shape] extends [(typeof three.BufferGeometry)["prototype"]] ? ([unknown] extends [three.BufferGeometry<any, any>] ? BufferGeometryChain<Self> : [Shape] extends [three.BufferGeometry<infer $1, infer $2>] ? BufferGeometryChain<Self, $1, $2> : BufferGeometryChain<Self>) : never;
-  BufferGeometryJSONChain: BufferGeometryJSONChain<Self>;
-  BufferGeometryJSONDataChain: BufferGeometryJSONDataChain<Self>;
-  BufferGeometryJSONDataIndexChain: BufferGeometryJSONDataIndexChain<Self>;
-  BufferGeometryJSONMetadataChain: BufferGeometryJSONMetadataChain<Self>;
-  BufferGeometryMorphAttributesChain: BufferGeometryMorphAttributesChain<Self>;
-  CameraChain: [Shape] extends [three.Camera] ? CameraChain<Self> : never;
-  CameraHelperChain: [Shape] extends [three.CameraHelper] ? CameraHelperChain<Self> : never;
-  CanvasTextureChain: [Shape] extends [(typeof three.CanvasTexture)["prototype"]] ? ([unknown] extends [three.CanvasTexture<any>] ? CanvasTextureChain<Self> : [Shape] extends [three.CanvasTexture<infer $1>] ? CanvasTextureChain<Self, $1> : CanvasTextureChain<Self>) : never;
-  CapsuleGeometryParametersChain: CapsuleGeometryParametersChain<Self>;
-  CatmullRomCurve3Chain: [Shape] extends [three.CatmullRomCurve3] ? CatmullRomCurve3Chain<Self> : never;
-  CircleGeometryParametersChain: CircleGeometryParametersChain<Self>;
-  ClockChain: [Shape] extends [three.Clock] ? ClockChain<Self> : never;
-  ColorChain: [Shape] extends [three.Color] ? ColorChain<Self> : never;
-  ColorManagementChain: [Shape] extends [three.ColorManagement] ? ColorManagementChain<Self> : never;
-  ColorSpaceDefinitionChain: [Shape] extends [three.ColorSpaceDefinition] ? ColorSpaceDefinitionChain<Self> : never;
-  ColorSpaceDefinitionOutputColorSpaceConfigChain: ColorSpaceDefinitionOutputColorSpaceConfigChain<Self>;
-  ColorSpaceDefinitionWorkingColorSpaceConfigChain: ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self>;
-  CompressedArrayTextureChain: [Shape] extends [three.CompressedArrayTexture] ? CompressedArrayTextureChain<Self> : never;
-  CompressedCubeTextureChain: [Shape] extends [three.CompressedCubeTexture] ? CompressedCubeTextureChain<Self> : never;
-  CompressedTextureChain: [Shape] extends [(typeof three.CompressedTexture)["prototype"]] ? ([unknown] extends [three.CompressedTexture<any>] ? CompressedTextureChain<Self> : [Shape] extends [three.CompressedTexture<infer $1>] ? CompressedTextureChain<Self, $1> : CompressedTextureChain<Self>) : never;
-  CompressedTextureImageDataChain: CompressedTextureImageDataChain<Self>;
+  BufferAttributeEventMapChain:
+    core.Is<Shape, three.BufferAttributeEventMap> extends true ? BufferAttributeEventMapChain<Self> :
+    core.Is<Shape, three.BufferGeometryEventMap> extends true ? BufferGeometryEventMapChain<Self> :
+    core.Is<Shape, three.MaterialEventMap> extends true ? MaterialEventMapChain<Self> :
+    core.Is<Shape, three.RenderTargetEventMap> extends true ? RenderTargetEventMapChain<Self> :
+    core.Is<Shape, three.TextureEventMap> extends true ? TextureEventMapChain<Self> :
+    core.Is<Shape, three.UniformsGroupEventMap> extends true ? UniformsGroupEventMapChain<Self> :
+    core.ResemblesByOneKey<Shape, three.BufferAttributeEventMap> extends true ? BufferAttributeEventMapChain<Self> :
+    never;
+  BufferAttributeJSONChain: core.Resembles<Shape, three.BufferAttributeJSON> extends true ? BufferAttributeJSONChain<Self> : never;
+  BufferAttributeUpdateRangesChain:
+    core.Is<Shape, three.BufferAttribute<any>["updateRanges"][number]> extends true ? BufferAttributeUpdateRangesChain<Self> :
+    core.Is<Shape, three.BufferGeometry<any, any>["drawRange"]> extends true ? BufferGeometryDrawRangeChain<Self> :
+    core.Is<Shape, three.InterleavedBuffer["updateRanges"][number]> extends true ? InterleavedBufferUpdateRangesChain<Self> :
+    core.Is<Shape, three.Texture<any, any>["updateRanges"][number]> extends true ? TextureUpdateRangesChain<Self> :
+    core.Resembles<Shape, three.BufferAttribute<any>["updateRanges"][number]> extends true ? BufferAttributeUpdateRangesChain<Self> :
+    never;
+  BufferGeometryChain: core.Fits<Shape, (typeof three.BufferGeometry)["prototype"]> extends true ? BufferGeometryChainFor<Self, Shape> : never;
+  BufferGeometryJSONChain: core.Resembles<Shape, three.BufferGeometryJSON> extends true ? BufferGeometryJSONChain<Self> : never;
+  BufferGeometryJSONDataChain: core.Resembles<Shape, NonNullable<three.BufferGeometryJSON["data"]>> extends true ? BufferGeometryJSONDataChain<Self> : never;
+  BufferGeometryJSONDataIndexChain: core.Resembles<Shape, NonNullable<NonNullable<three.BufferGeometryJSON["data"]>["index"]>> extends true ? BufferGeometryJSONDataIndexChain<Self> : never;
+  BufferGeometryJSONMetadataChain:
+    core.Is<Shape, NonNullable<three.BufferGeometryJSON["metadata"]>> extends true ? BufferGeometryJSONMetadataChain<Self> :
+    core.Is<Shape, three.CurveJSON["metadata"]> extends true ? CurveJSONMetadataChain<Self> :
+    core.Is<Shape, NonNullable<three.LODJSON["metadata"]>> extends true ? LODJSONMetadataChain<Self> :
+    core.Is<Shape, three.MaterialJSON["metadata"]> extends true ? MaterialJSONMetadataChain<Self> :
+    core.Is<Shape, three.SkeletonJSON["metadata"]> extends true ? SkeletonJSONMetadataChain<Self> :
+    core.Is<Shape, three.TextureJSON["metadata"]> extends true ? TextureJSONMetadataChain<Self> :
+    core.Resembles<Shape, NonNullable<three.BufferGeometryJSON["metadata"]>> extends true ? BufferGeometryJSONMetadataChain<Self> :
+    never;
+  BufferGeometryMorphAttributesChain: core.Resembles<Shape, three.BufferGeometry<any, any>["morphAttributes"]> extends true ? BufferGeometryMorphAttributesChain<Self> : never;
+  CacheChain: core.Fits<Shape, (typeof three.Cache)> extends true ? CacheChain<Self> : never;
+  CameraChain: core.Fits<Shape, three.Camera> extends true ? CameraChain<Self> : never;
+  CameraHelperChain: core.Fits<Shape, three.CameraHelper> extends true ? CameraHelperChain<Self> : never;
+  CanvasTextureChain: core.Fits<Shape, (typeof three.CanvasTexture)["prototype"]> extends true ? CanvasTextureChainFor<Self, Shape> : never;
+  CapsuleGeometryParametersChain: core.Resembles<Shape, three.CapsuleGeometry["parameters"]> extends true ? CapsuleGeometryParametersChain<Self> : never;
+  CatmullRomCurve3Chain: core.Fits<Shape, three.CatmullRomCurve3> extends true ? CatmullRomCurve3Chain<Self> : never;
+  CircleGeometryParametersChain: core.Resembles<Shape, three.CircleGeometry["parameters"]> extends true ? CircleGeometryParametersChain<Self> : never;
+  ClockChain: core.Fits<Shape, three.Clock> extends true ? ClockChain<Self> : never;
+  ColorChain: core.Fits<Shape, three.Color> extends true ? ColorChain<Self> : never;
+  ColorManagementChain: core.Fits<Shape, three.ColorManagement> extends true ? ColorManagementChain<Self> : never;
+  ColorSpaceDefinitionChain: core.Fits<Shape, three.ColorSpaceDefinition> extends true ? ColorSpaceDefinitionChain<Self> : never;
+  ColorSpaceDefinitionOutputColorSpaceConfigChain: core.Resembles<Shape, NonNullable<three.ColorSpaceDefinition["outputColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionOutputColorSpaceConfigChain<Self> : never;
+  ColorSpaceDefinitionWorkingColorSpaceConfigChain: core.ResemblesByOneKey<Shape, NonNullable<three.ColorSpaceDefinition["workingColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self> : never;
+  CompatibilityChain: core.ResemblesByOneKey<Shape, (typeof three.Compatibility)> extends true ? CompatibilityChain<Self> : never;
+  CompressedArrayTextureChain: core.Fits<Shape, three.CompressedArrayTexture> extends true ? CompressedArrayTextureChain<Self> : never;
+  CompressedCubeTextureChain: core.Fits<Shape, three.CompressedCubeTexture> extends true ? CompressedCubeTextureChain<Self> : never;
+  CompressedTextureChain: core.Fits<Shape, (typeof three.CompressedTexture)["prototype"]> extends true ? CompressedTextureChainFor<Self, Shape> : never;
+  CompressedTextureImageDataChain:
+    core.Is<Shape, three.CompressedTextureImageData> extends true ? CompressedTextureImageDataChain<Self> :
+    core.Is<Shape, three.FramebufferTextureImageData> extends true ? FramebufferTextureImageDataChain<Self> :
+    core.Resembles<Shape, three.CompressedTextureImageData> extends true ? CompressedTextureImageDataChain<Self> :
+    never;
   CompressedTextureMipmapChain:
+    core.Is<Shape, three.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
+    core.Is<Shape, ReturnType<(typeof three.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
+    core.Is<Shape, three.DataTextureImageData> extends true ? DataTextureImageDataChain<Self> :
     core.Same<Shape, three.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
-    core.Same<Shape, three.DataTextureImageData> extends true ? DataTextureImageDataChain<Self> :
-    [Shape] extends [three.CompressedTextureMipmap] ? CompressedTextureMipmapChain<Self> :
-    DataTextureImageDataChain<Self>;
-  ConeGeometryParametersChain: ConeGeometryParametersChain<Self>;
-  ControlsChain: [Shape] extends [(typeof three.Controls)["prototype"]] ? ([unknown] extends [three.Controls<any, any>] ? ControlsChain<Self> : [Shape] extends [three.Controls<infer $1, infer $2>] ? ControlsChain<Self, $1, $2> : ControlsChain<Self>) : never;
-  CubeCameraChain: [Shape] extends [three.CubeCamera] ? CubeCameraChain<Self> : never;
-  CubeCameraRendererChain: [Shape] extends [three.CubeCameraRenderer] ? CubeCameraRendererChain<Self> : never;
-  CubeCameraRendererXrChain: CubeCameraRendererXrChain<Self>;
-  CubeDepthTextureChain: [Shape] extends [three.CubeDepthTexture] ? CubeDepthTextureChain<Self> : never;
-  CubeTextureChain: [Shape] extends [(typeof three.CubeTexture)["prototype"]] ? ([unknown] extends [three.CubeTexture<any>] ? CubeTextureChain<Self> : [Shape] extends [three.CubeTexture<infer $1>] ? CubeTextureChain<Self, $1> : CubeTextureChain<Self>) : never;
-  CubicBezierCurve3Chain: [Shape] extends [three.CubicBezierCurve3] ? CubicBezierCurve3Chain<Self> : never;
-  CubicBezierCurveChain: [Shape] extends [three.CubicBezierCurve] ? CubicBezierCurveChain<Self> : never;
-  CubicInterpolantSettingsChain: CubicInterpolantSettingsChain<Self>;
-  CurveChain: [Shape] extends [(typeof three.Curve)["prototype"]] ? ([unknown] extends [three.Curve<any>] ? CurveChain<Self> : [Shape] extends [three.Curve<infer $1>] ? CurveChain<Self, $1> : CurveChain<Self>) : never;
-  CurveJSONChain: CurveJSONChain<Self>;
-  CurvePathChain: [Shape] extends [(typeof three.CurvePath)["prototype"]] ? ([unknown] extends [three.CurvePath<any>] ? CurvePathChain<Self> : [Shape] extends [three.CurvePath<infer $1>] ? CurvePathChain<Self, $1> : CurvePathChain<Self>) : never;
-  CurvePathJSONChain: CurvePathJSONChain<Self>;
-  CylinderGeometryParametersChain: CylinderGeometryParametersChain<Self>;
-  CylindricalChain: [Shape] extends [three.Cylindrical] ? CylindricalChain<Self> : never;
-  Data3DTextureChain: [Shape] extends [three.Data3DTexture] ? Data3DTextureChain<Self> : never;
-  Data3DTextureImageDataChain: Data3DTextureImageDataChain<Self>;
-  DataArrayTextureChain: [Shape] extends [three.DataArrayTexture] ? DataArrayTextureChain<Self> : never;
-  DataTextureChain: [Shape] extends [three.DataTexture] ? DataTextureChain<Self> : never;
-  DataTextureLoaderChain: [Shape] extends [three.DataTextureLoader] ? DataTextureLoaderChain<Self> : never;
-  DataTextureLoaderTexDataChain: DataTextureLoaderTexDataChain<Self>;
-  DepthTextureChain: [Shape] extends [(typeof three.DepthTexture)["prototype"]] ? ([unknown] extends [three.DepthTexture<any>] ? DepthTextureChain<Self> : [Shape] extends [three.DepthTexture<infer $1>] ? DepthTextureChain<Self, $1> : DepthTextureChain<Self>) : never;
-  DepthTextureImageDataChain: DepthTextureImageDataChain<Self>;
-  DirectionalLightChain: [Shape] extends [three.DirectionalLight] ? DirectionalLightChain<Self> : never;
-  DirectionalLightHelperChain: [Shape] extends [three.DirectionalLightHelper] ? DirectionalLightHelperChain<Self> : never;
-  DirectionalLightJSONChain: DirectionalLightJSONChain<Self>;
-  DirectionalLightShadowChain: [Shape] extends [three.DirectionalLightShadow] ? DirectionalLightShadowChain<Self> : never;
-  DodecahedronGeometryParametersChain: DodecahedronGeometryParametersChain<Self>;
-  EdgesGeometryParametersChain: EdgesGeometryParametersChain<Self>;
-  EffectChain: [Shape] extends [three.Effect] ? EffectChain<Self> : never;
-  EllipseCurveChain: [Shape] extends [three.EllipseCurve] ? EllipseCurveChain<Self> : never;
-  EulerChain: [Shape] extends [three.Euler] ? EulerChain<Self> : never;
-  EventChain: EventChain<Self>;
-  EventDispatcherChain: [Shape] extends [(typeof three.EventDispatcher)["prototype"]] ? ([unknown] extends [three.EventDispatcher<any>] ? EventDispatcherChain<Self> : [Shape] extends [three.EventDispatcher<infer $1>] ? EventDispatcherChain<Self, $1> : EventDispatcherChain<Self>) : never;
-  ExternalTextureChain: [Shape] extends [three.ExternalTexture] ? ExternalTextureChain<Self> : never;
-  ExtrudeGeometryOptionsChain: ExtrudeGeometryOptionsChain<Self>;
-  ExtrudeGeometryParametersChain: ExtrudeGeometryParametersChain<Self>;
-  FaceChain: [Shape] extends [three.Face] ? FaceChain<Self> : never;
-  FileLoaderChain: [Shape] extends [(typeof three.FileLoader)["prototype"]] ? ([unknown] extends [three.FileLoader<any>] ? FileLoaderChain<Self> : [Shape] extends [three.FileLoader<infer $1>] ? FileLoaderChain<Self, $1> : FileLoaderChain<Self>) : never;
-  FogChain: [Shape] extends [three.Fog] ? FogChain<Self> : never;
-  FogExp2Chain: [Shape] extends [three.FogExp2] ? FogExp2Chain<Self> : never;
-  FogExp2JSONChain: FogExp2JSONChain<Self>;
-  FogJSONChain: FogJSONChain<Self>;
-  FramebufferTextureChain: [Shape] extends [three.FramebufferTexture] ? FramebufferTextureChain<Self> : never;
-  FrustumArrayChain: [Shape] extends [three.FrustumArray] ? FrustumArrayChain<Self> : never;
-  FrustumChain: [Shape] extends [three.Frustum] ? FrustumChain<Self> : never;
-  GLBufferAttributeChain: [Shape] extends [three.GLBufferAttribute] ? GLBufferAttributeChain<Self> : never;
-  GeometryGroupChain: GeometryGroupChain<Self>;
-  GroupChain: [Shape] extends [(typeof three.Group)["prototype"]] ? ([unknown] extends [three.Group<any>] ? GroupChain<Self> : [Shape] extends [three.Group<infer $1>] ? GroupChain<Self, $1> : GroupChain<Self>) : never;
-  HSLChain: HSLChain<Self>;
-  HTMLTextureChain: [Shape] extends [three.HTMLTexture] ? HTMLTextureChain<Self> : never;
-  HemisphereLightChain: [Shape] extends [three.HemisphereLight] ? HemisphereLightChain<Self> : never;
-  HemisphereLightHelperChain: [Shape] extends [three.HemisphereLightHelper] ? HemisphereLightHelperChain<Self> : never;
-  HemisphereLightJSONChain: HemisphereLightJSONChain<Self>;
-  IUniformChain: IUniformChain<Self>;
-  ImageBitmapLoaderChain: [Shape] extends [three.ImageBitmapLoader] ? ImageBitmapLoaderChain<Self> : never;
-  IndirectStorageBufferAttributeChain: [Shape] extends [NonNullable<three.BufferGeometry<any, any>["indirect"]>] ? IndirectStorageBufferAttributeChain<Self> : never;
-  InstancedBufferAttributeChain: [Shape] extends [three.InstancedBufferAttribute] ? InstancedBufferAttributeChain<Self> : never;
-  InstancedBufferGeometryChain: [Shape] extends [three.InstancedBufferGeometry] ? InstancedBufferGeometryChain<Self> : never;
-  InstancedInterleavedBufferChain: [Shape] extends [three.InstancedInterleavedBuffer] ? InstancedInterleavedBufferChain<Self> : never;
-  InstancedMeshChain: [Shape] extends [(typeof three.InstancedMesh)["prototype"]] ? ([unknown] extends [three.InstancedMesh<any, any, any>] ? InstancedMeshChain<Self> : [Shape] extends [three.InstancedMesh<infer $1, infer $2, infer $3>] ? InstancedMeshChain<Self, $1, $2, $3> : InstancedMeshChain<Self>) : never;
-  InstancedMeshJSONChain: InstancedMeshJSONChain<Self>;
-  InstancedMeshJSONObjectChain: InstancedMeshJSONObjectChain<Self>;
-  InterleavedBufferAttributeChain: [Shape] extends [three.InterleavedBufferAttribute] ? InterleavedBufferAttributeChain<Self> : never;
-  InterleavedBufferChain: [Shape] extends [three.InterleavedBuffer] ? InterleavedBufferChain<Self> : never;
+    core.Same<Shape, ReturnType<(typeof three.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
+    core.Fits<Shape, three.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof three.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
+    core.Resembles<Shape, three.DataTextureImageData> extends true ? DataTextureImageDataChain<Self> :
+    never;
+  ConeGeometryParametersChain: core.Resembles<Shape, three.ConeGeometry["parameters"]> extends true ? ConeGeometryParametersChain<Self> : never;
+  ControlsChain: core.Fits<Shape, (typeof three.Controls)["prototype"]> extends true ? ControlsChainFor<Self, Shape> : never;
+  CubeCameraChain: core.Fits<Shape, three.CubeCamera> extends true ? CubeCameraChain<Self> : never;
+  CubeCameraRendererChain: core.Fits<Shape, three.CubeCameraRenderer> extends true ? CubeCameraRendererChain<Self> : never;
+  CubeCameraRendererXrChain: core.ResemblesByOneKey<Shape, three.CubeCameraRenderer["xr"]> extends true ? CubeCameraRendererXrChain<Self> : never;
+  CubeDepthTextureChain: core.Fits<Shape, three.CubeDepthTexture> extends true ? CubeDepthTextureChain<Self> : never;
+  CubeTextureChain: core.Fits<Shape, (typeof three.CubeTexture)["prototype"]> extends true ? CubeTextureChainFor<Self, Shape> : never;
+  CubicBezierCurve3Chain: core.Fits<Shape, three.CubicBezierCurve3> extends true ? CubicBezierCurve3Chain<Self> : never;
+  CubicBezierCurveChain: core.Fits<Shape, three.CubicBezierCurve> extends true ? CubicBezierCurveChain<Self> : never;
+  CubicInterpolantSettingsChain: core.Resembles<Shape, three.CubicInterpolantSettings> extends true ? CubicInterpolantSettingsChain<Self> : never;
+  CurveChain: core.Fits<Shape, (typeof three.Curve)["prototype"]> extends true ? CurveChainFor<Self, Shape> : never;
+  CurveComputeFrenetFramesChain: core.Resembles<Shape, ReturnType<three.Curve<any>["computeFrenetFrames"]>> extends true ? CurveComputeFrenetFramesChain<Self> : never;
+  CurveJSONChain: core.Resembles<Shape, three.CurveJSON> extends true ? CurveJSONChain<Self> : never;
+  CurvePathChain: core.Fits<Shape, (typeof three.CurvePath)["prototype"]> extends true ? CurvePathChainFor<Self, Shape> : never;
+  CurvePathJSONChain: core.Resembles<Shape, three.CurvePathJSON> extends true ? CurvePathJSONChain<Self> : never;
+  CylinderGeometryParametersChain: core.Resembles<Shape, three.CylinderGeometry["parameters"]> extends true ? CylinderGeometryParametersChain<Self> : never;
+  CylindricalChain: core.Fits<Shape, three.Cylindrical> extends true ? CylindricalChain<Self> : never;
+  Data3DTextureChain: core.Fits<Shape, three.Data3DTexture> extends true ? Data3DTextureChain<Self> : never;
+  Data3DTextureImageDataChain:
+    core.Is<Shape, three.Data3DTextureImageData> extends true ? Data3DTextureImageDataChain<Self> :
+    core.Is<Shape, three.DataArrayTextureImageData> extends true ? DataArrayTextureImageDataChain<Self> :
+    core.Resembles<Shape, three.Data3DTextureImageData> extends true ? Data3DTextureImageDataChain<Self> :
+    never;
+  DataArrayTextureChain: core.Fits<Shape, three.DataArrayTexture> extends true ? DataArrayTextureChain<Self> : never;
+  DataTextureChain: core.Fits<Shape, three.DataTexture> extends true ? DataTextureChain<Self> : never;
+  DataTextureLoaderChain: core.Fits<Shape, three.DataTextureLoader> extends true ? DataTextureLoaderChain<Self> : never;
+  DataTextureLoaderTexDataChain: core.Resembles<Shape, three.DataTextureLoaderTexData> extends true ? DataTextureLoaderTexDataChain<Self> : never;
+  DepthTextureChain: core.Fits<Shape, (typeof three.DepthTexture)["prototype"]> extends true ? DepthTextureChainFor<Self, Shape> : never;
+  DepthTextureImageDataChain:
+    core.Is<Shape, three.DepthTextureImageData> extends true ? DepthTextureImageDataChain<Self> :
+    core.Is<Shape, three.CompressedArrayTextureImageData> extends true ? CompressedArrayTextureImageDataChain<Self> :
+    core.Resembles<Shape, three.DepthTextureImageData> extends true ? DepthTextureImageDataChain<Self> :
+    core.Resembles<Shape, three.CompressedArrayTextureImageData> extends true ? CompressedArrayTextureImageDataChain<Self> :
+    never;
+  DirectionalLightChain: core.Fits<Shape, three.DirectionalLight> extends true ? DirectionalLightChain<Self> : never;
+  DirectionalLightHelperChain: core.Fits<Shape, three.DirectionalLightHelper> extends true ? DirectionalLightHelperChain<Self> : never;
+  DirectionalLightJSONChain: core.Resembles<Shape, three.DirectionalLightJSON> extends true ? DirectionalLightJSONChain<Self> : never;
+  DirectionalLightShadowChain: core.Fits<Shape, three.DirectionalLightShadow> extends true ? DirectionalLightShadowChain<Self> : never;
+  DodecahedronGeometryParametersChain: core.Resembles<Shape, three.DodecahedronGeometry["parameters"]> extends true ? DodecahedronGeometryParametersChain<Self> : never;
+  EdgesGeometryParametersChain: core.Resembles<Shape, three.EdgesGeometry<any>["parameters"]> extends true ? EdgesGeometryParametersChain<Self> : never;
+  EffectChain: core.Fits<Shape, three.Effect> extends true ? EffectChain<Self> : never;
+  EllipseCurveChain: core.Fits<Shape, three.EllipseCurve> extends true ? EllipseCurveChain<Self> : never;
+  EulerChain: core.Fits<Shape, three.Euler> extends true ? EulerChain<Self> : never;
+  EventChain: core.Resembles<Shape, three.Event<any, any>> extends true ? EventChain<Self> : never;
+  EventDispatcherChain: core.Fits<Shape, (typeof three.EventDispatcher)["prototype"]> extends true ? EventDispatcherChainFor<Self, Shape> : never;
+  ExternalTextureChain: core.Fits<Shape, three.ExternalTexture> extends true ? ExternalTextureChain<Self> : never;
+  ExtrudeGeometryOptionsChain: core.Resembles<Shape, three.ExtrudeGeometryOptions> extends true ? ExtrudeGeometryOptionsChain<Self> : never;
+  ExtrudeGeometryParametersChain: core.Resembles<Shape, three.ExtrudeGeometry["parameters"]> extends true ? ExtrudeGeometryParametersChain<Self> : never;
+  FaceChain: core.Fits<Shape, three.Face> extends true ? FaceChain<Self> : never;
+  FileLoaderChain: core.Fits<Shape, (typeof three.FileLoader)["prototype"]> extends true ? FileLoaderChainFor<Self, Shape> : never;
+  FogChain: core.Fits<Shape, three.Fog> extends true ? FogChain<Self> : never;
+  FogExp2Chain: core.Fits<Shape, three.FogExp2> extends true ? FogExp2Chain<Self> : never;
+  FogExp2JSONChain: core.Resembles<Shape, three.FogExp2JSON> extends true ? FogExp2JSONChain<Self> : never;
+  FogJSONChain: core.Resembles<Shape, three.FogJSON> extends true ? FogJSONChain<Self> : never;
+  FramebufferTextureChain: core.Fits<Shape, three.FramebufferTexture> extends true ? FramebufferTextureChain<Self> : never;
+  FrustumArrayChain: core.Fits<Shape, three.FrustumArray> extends true ? FrustumArrayChain<Self> : never;
+  FrustumChain: core.Fits<Shape, three.Frustum> extends true ? FrustumChain<Self> : never;
+  GLBufferAttributeChain: core.Fits<Shape, three.GLBufferAttribute> extends true ? GLBufferAttributeChain<Self> : never;
+  GeometryGroupChain: core.Resembles<Shape, three.GeometryGroup> extends true ? GeometryGroupChain<Self> : never;
+  GroupChain: core.Fits<Shape, (typeof three.Group)["prototype"]> extends true ? GroupChainFor<Self, Shape> : never;
+  HSLChain: core.Resembles<Shape, three.HSL> extends true ? HSLChain<Self> : never;
+  HTMLTextureChain: core.Fits<Shape, three.HTMLTexture> extends true ? HTMLTextureChain<Self> : never;
+  HemisphereLightChain: core.Fits<Shape, three.HemisphereLight> extends true ? HemisphereLightChain<Self> : never;
+  HemisphereLightHelperChain: core.Fits<Shape, three.HemisphereLightHelper> extends true ? HemisphereLightHelperChain<Self> : never;
+  HemisphereLightJSONChain: core.Resembles<Shape, three.HemisphereLightJSON> extends true ? HemisphereLightJSONChain<Self> : never;
+  IUniformChain: core.ResemblesByOneKey<Shape, three.IUniform<any>> extends true ? IUniformChain<Self> : never;
+  ImageBitmapLoaderChain: core.Fits<Shape, three.ImageBitmapLoader> extends true ? ImageBitmapLoaderChain<Self> : never;
+  IndirectStorageBufferAttributeChain: core.Fits<Shape, NonNullable<three.BufferGeometry<any, any>["indirect"]>> extends true ? IndirectStorageBufferAttributeChain<Self> : never;
+  InstancedBufferAttributeChain: core.Fits<Shape, three.InstancedBufferAttribute> extends true ? InstancedBufferAttributeChain<Self> : never;
+  InstancedBufferGeometryChain: core.Fits<Shape, three.InstancedBufferGeometry> extends true ? InstancedBufferGeometryChain<Self> : never;
+  InstancedInterleavedBufferChain: core.Fits<Shape, three.InstancedInterleavedBuffer> extends true ? InstancedInterleavedBufferChain<Self> : never;
+  InstancedMeshChain: core.Fits<Shape, (typeof three.InstancedMesh)["prototype"]> extends true ? InstancedMeshChainFor<Self, Shape> : never;
+  InstancedMeshJSONChain: core.Resembles<Shape, three.InstancedMeshJSON> extends true ? InstancedMeshJSONChain<Self> : never;
+  InstancedMeshJSONObjectChain: core.Resembles<Shape, three.InstancedMeshJSONObject> extends true ? InstancedMeshJSONObjectChain<Self> : never;
+  InterleavedBufferAttributeChain: core.Fits<Shape, three.InterleavedBufferAttribute> extends true ? InterleavedBufferAttributeChain<Self> : never;
+  InterleavedBufferAttributeToJSONChain: core.Resembles<Shape, ReturnType<three.InterleavedBufferAttribute["toJSON"]>> extends true ? InterleavedBufferAttributeToJSONChain<Self> : never;
+  InterleavedBufferChain: core.Fits<Shape, three.InterleavedBuffer> extends true ? InterleavedBufferChain<Self> : never;
+  InterleavedBufferToJSONChain: core.Resembles<Shape, ReturnType<three.InterleavedBuffer["toJSON"]>> extends true ? InterleavedBufferToJSONChain<Self> : never;
   InterpolantChain:
-    core.Same<Shape, three.BezierInterpolant> extends true ? BezierInterpolantChain<Self> :
-    core.Same<Shape, three.CubicInterpolant> extends true ? CubicInterpolantChain<Self> :
-    core.Same<Shape, three.DiscreteInterpolant> extends true ? DiscreteInterpolantChain<Self> :
-    core.Same<Shape, three.LinearInterpolant> extends true ? LinearInterpolantChain<Self> :
-    core.Same<Shape, three.QuaternionLinearInterpolant> extends true ? QuaternionLinearInterpolantChain<Self> :
-    ([Shape] extends [three.Interpolant<infer $1>] ? core.Same<Shape, three.Interpolant<$1>> : false) extends true ? InterpolantChain<Self> :
-    [Shape] extends [three.BezierInterpolant] ? BezierInterpolantChain<Self> :
-    [Shape] extends [three.CubicInterpolant] ? CubicInterpolantChain<Self> :
-    [Shape] extends [three.DiscreteInterpolant] ? DiscreteInterpolantChain<Self> :
-    [Shape] extends [three.LinearInterpolant] ? LinearInterpolantChain<Self> :
-    [Shape] extends [three.QuaternionLinearInterpolant] ? QuaternionLinearInterpolantChain<Self> :
-    [Shape] extends [(typeof three.Interpolant)["prototype"]] ? InterpolantChain<Self> :
+    ([Shape] extends [three.Interpolant<infer $1>] ? core.Is<Shape, three.Interpolant<$1>> : false) extends true ? InterpolantChain<Self> :
+    core.Is<Shape, three.BezierInterpolant> extends true ? BezierInterpolantChain<Self> :
+    core.Is<Shape, three.CubicInterpolant> extends true ? CubicInterpolantChain<Self> :
+    core.Is<Shape, three.DiscreteInterpolant> extends true ? DiscreteInterpolantChain<Self> :
+    core.Is<Shape, three.LinearInterpolant> extends true ? LinearInterpolantChain<Self> :
+    core.Is<Shape, three.QuaternionLinearInterpolant> extends true ? QuaternionLinearInterpolantChain<Self> :
+    core.Fits<Shape, (typeof three.Interpolant)["prototype"]> extends true ? InterpolantChain<Self> :
     never;
-  IntersectionChain: [Shape] extends [three.Intersection<any>] ? IntersectionChain<Self> : never;
-  JSONMetaChain: JSONMetaChain<Self>;
+  InterpolationSamplingModeChain: core.Resembles<Shape, (typeof three.InterpolationSamplingMode)> extends true ? InterpolationSamplingModeChain<Self> : never;
+  InterpolationSamplingTypeChain: core.Resembles<Shape, (typeof three.InterpolationSamplingType)> extends true ? InterpolationSamplingTypeChain<Self> : never;
+  IntersectionChain: core.Fits<Shape, three.Intersection<any>> extends true ? IntersectionChain<Self> : never;
+  JSONMetaChain: core.Resembles<Shape, three.JSONMeta> extends true ? JSONMetaChain<Self> : never;
   KeyframeTrackChain:
-    core.Same<Shape, three.BooleanKeyframeTrack> extends true ? BooleanKeyframeTrackChain<Self> :
-    core.Same<Shape, three.ColorKeyframeTrack> extends true ? ColorKeyframeTrackChain<Self> :
-    core.Same<Shape, three.NumberKeyframeTrack> extends true ? NumberKeyframeTrackChain<Self> :
-    core.Same<Shape, three.QuaternionKeyframeTrack> extends true ? QuaternionKeyframeTrackChain<Self> :
-    core.Same<Shape, three.StringKeyframeTrack> extends true ? StringKeyframeTrackChain<Self> :
-    core.Same<Shape, three.VectorKeyframeTrack> extends true ? VectorKeyframeTrackChain<Self> :
-    core.Same<Shape, three.KeyframeTrack> extends true ? KeyframeTrackChain<Self> :
-    [Shape] extends [three.BooleanKeyframeTrack] ? BooleanKeyframeTrackChain<Self> :
-    [Shape] extends [three.ColorKeyframeTrack] ? ColorKeyframeTrackChain<Self> :
-    [Shape] extends [three.NumberKeyframeTrack] ? NumberKeyframeTrackChain<Self> :
-    [Shape] extends [three.QuaternionKeyframeTrack] ? QuaternionKeyframeTrackChain<Self> :
-    [Shape] extends [three.StringKeyframeTrack] ? StringKeyframeTrackChain<Self> :
-    [Shape] extends [three.VectorKeyframeTrack] ? VectorKeyframeTrackChain<Self> :
-    [Shape] extends [three.KeyframeTrack] ? KeyframeTrackChain<Self> :
+    core.Is<Shape, three.KeyframeTrack> extends true ? KeyframeTrackChain<Self> :
+    core.Is<Shape, three.BooleanKeyframeTrack> extends true ? BooleanKeyframeTrackChain<Self> :
+    core.Is<Shape, three.ColorKeyframeTrack> extends true ? ColorKeyframeTrackChain<Self> :
+    core.Is<Shape, three.NumberKeyframeTrack> extends true ? NumberKeyframeTrackChain<Self> :
+    core.Is<Shape, three.QuaternionKeyframeTrack> extends true ? QuaternionKeyframeTrackChain<Self> :
+    core.Is<Shape, three.StringKeyframeTrack> extends true ? StringKeyframeTrackChain<Self> :
+    core.Is<Shape, three.VectorKeyframeTrack> extends true ? VectorKeyframeTrackChain<Self> :
+    core.Fits<Shape, three.KeyframeTrack> extends true ? KeyframeTrackChain<Self> :
     never;
-  KeyframeTrackJSONChain: KeyframeTrackJSONChain<Self>;
-  KeyframeTrackSettingsChain: KeyframeTrackSettingsChain<Self>;
-  LODChain: [Shape] extends [(typeof three.LOD)["prototype"]] ? ([unknown] extends [three.LOD<any>] ? LODChain<Self> : [Shape] extends [three.LOD<infer $1>] ? LODChain<Self, $1> : LODChain<Self>) : never;
-  LODJSONObjectChain: LODJSONObjectChain<Self>;
-  LODJSONObjectLevelsChain: LODJSONObjectLevelsChain<Self>;
-  LatheGeometryParametersChain: LatheGeometryParametersChain<Self>;
-  LayersChain: [Shape] extends [three.Layers] ? LayersChain<Self> : never;
-  LightChain: [Shape] extends [three.Light] ? LightChain<Self> : never;
-  LightJSONChain: LightJSONChain<Self>;
-  LightProbeChain: [Shape] extends [three.LightProbe] ? LightProbeChain<Self> : never;
-  LightProbeJSONChain: LightProbeJSONChain<Self>;
-  LightShadowChain: [Shape] extends [(typeof three.LightShadow)["prototype"]] ? LightShadowChain<Self> : never;
-  LightShadowJSONCameraChain: LightShadowJSONCameraChain<Self>;
-  LightShadowJSONChain: LightShadowJSONChain<Self>;
-  Line3Chain: [Shape] extends [three.Line3] ? Line3Chain<Self> : never;
-  LineBasicMaterialChain: [Shape] extends [three.LineBasicMaterial] ? LineBasicMaterialChain<Self> : never;
+  KeyframeTrackJSONChain: core.Resembles<Shape, three.KeyframeTrackJSON> extends true ? KeyframeTrackJSONChain<Self> : never;
+  KeyframeTrackSettingsChain:
+    core.Is<Shape, three.KeyframeTrackSettings> extends true ? KeyframeTrackSettingsChain<Self> :
+    core.Is<Shape, NonNullable<three.KeyframeTrackJSON["settings"]>> extends true ? KeyframeTrackJSONSettingsChain<Self> :
+    core.Resembles<Shape, three.KeyframeTrackSettings> extends true ? KeyframeTrackSettingsChain<Self> :
+    core.Resembles<Shape, NonNullable<three.KeyframeTrackJSON["settings"]>> extends true ? KeyframeTrackJSONSettingsChain<Self> :
+    never;
+  LODChain: core.Fits<Shape, (typeof three.LOD)["prototype"]> extends true ? LODChainFor<Self, Shape> : never;
+  LODJSONObjectChain: core.Resembles<Shape, three.LODJSONObject> extends true ? LODJSONObjectChain<Self> : never;
+  LODJSONObjectLevelsChain:
+    core.Is<Shape, three.LODJSONObject["levels"][number]> extends true ? LODJSONObjectLevelsChain<Self> :
+    core.Is<Shape, three.LOD<any>["levels"][number]> extends true ? LODLevelsChain<Self> :
+    core.Resembles<Shape, three.LODJSONObject["levels"][number]> extends true ? LODJSONObjectLevelsChain<Self> :
+    core.Resembles<Shape, three.LOD<any>["levels"][number]> extends true ? LODLevelsChain<Self> :
+    never;
+  LatheGeometryParametersChain: core.Resembles<Shape, three.LatheGeometry["parameters"]> extends true ? LatheGeometryParametersChain<Self> : never;
+  LayersChain: core.Fits<Shape, three.Layers> extends true ? LayersChain<Self> : never;
+  LightChain: core.Fits<Shape, three.Light> extends true ? LightChain<Self> : never;
+  LightJSONChain: core.Resembles<Shape, three.LightJSON> extends true ? LightJSONChain<Self> : never;
+  LightProbeChain: core.Fits<Shape, three.LightProbe> extends true ? LightProbeChain<Self> : never;
+  LightProbeJSONChain: core.Resembles<Shape, three.LightProbeJSON> extends true ? LightProbeJSONChain<Self> : never;
+  LightShadowChain: core.Fits<Shape, (typeof three.LightShadow)["prototype"]> extends true ? LightShadowChain<Self> : never;
+  LightShadowJSONCameraChain: core.Resembles<Shape, three.LightShadowJSON["camera"]> extends true ? LightShadowJSONCameraChain<Self> : never;
+  LightShadowJSONChain: core.Resembles<Shape, three.LightShadowJSON> extends true ? LightShadowJSONChain<Self> : never;
+  Line3Chain: core.Fits<Shape, three.Line3> extends true ? Line3Chain<Self> : never;
+  LineBasicMaterialChain: core.Fits<Shape, three.LineBasicMaterial> extends true ? LineBasicMaterialChain<Self> : never;
   LineBasicMaterialParametersChain:
-    core.Same<Shape, three.LineBasicMaterialProperties> extends true ? LineBasicMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.LineBasicMaterialParameters> extends true ? LineBasicMaterialParametersChain<Self> :
-    [Shape] extends [three.LineBasicMaterialProperties] ? LineBasicMaterialPropertiesChain<Self> :
-    LineBasicMaterialParametersChain<Self>;
-  LineChain: [Shape] extends [(typeof three.Line)["prototype"]] ? ([unknown] extends [three.Line<any, any, any>] ? LineChain<Self> : [Shape] extends [three.Line<infer $1, infer $2, infer $3>] ? LineChain<Self, $1, $2, $3> : LineChain<Self>) : never;
-  LineCurve3Chain: [Shape] extends [three.LineCurve3] ? LineCurve3Chain<Self> : never;
-  LineCurveChain: [Shape] extends [three.LineCurve] ? LineCurveChain<Self> : never;
-  LineDashedMaterialChain: [Shape] extends [three.LineDashedMaterial] ? LineDashedMaterialChain<Self> : never;
+    core.Is<Shape, three.LineBasicMaterialProperties> extends true ? LineBasicMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.LineBasicMaterialParameters> extends true ? LineBasicMaterialParametersChain<Self> :
+    core.Fits<Shape, three.LineBasicMaterialProperties> extends true ? LineBasicMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.LineBasicMaterialParameters> extends true ? LineBasicMaterialParametersChain<Self> :
+    never;
+  LineChain: core.Fits<Shape, (typeof three.Line)["prototype"]> extends true ? LineChainFor<Self, Shape> : never;
+  LineCurve3Chain: core.Fits<Shape, three.LineCurve3> extends true ? LineCurve3Chain<Self> : never;
+  LineCurveChain: core.Fits<Shape, three.LineCurve> extends true ? LineCurveChain<Self> : never;
+  LineDashedMaterialChain: core.Fits<Shape, three.LineDashedMaterial> extends true ? LineDashedMaterialChain<Self> : never;
   LineDashedMaterialParametersChain:
-    core.Same<Shape, three.LineDashedMaterialProperties> extends true ? LineDashedMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.LineDashedMaterialParameters> extends true ? LineDashedMaterialParametersChain<Self> :
-    [Shape] extends [three.LineDashedMaterialProperties] ? LineDashedMaterialPropertiesChain<Self> :
-    LineDashedMaterialParametersChain<Self>;
-  LineLoopChain: [Shape] extends [(typeof three.LineLoop)["prototype"]] ? ([unknown] extends [three.LineLoop<any, any, any>] ? LineLoopChain<Self> : [Shape] extends [three.LineLoop<infer $1, infer $2, infer $3>] ? LineLoopChain<Self, $1, $2, $3> : LineLoopChain<Self>) : never;
+    core.Is<Shape, three.LineDashedMaterialProperties> extends true ? LineDashedMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.LineDashedMaterialParameters> extends true ? LineDashedMaterialParametersChain<Self> :
+    core.Fits<Shape, three.LineDashedMaterialProperties> extends true ? LineDashedMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.LineDashedMaterialParameters> extends true ? LineDashedMaterialParametersChain<Self> :
+    never;
+  LineLoopChain: core.Fits<Shape, (typeof three.LineLoop)["prototype"]> extends true ? LineLoopChainFor<Self, Shape> : never;
   LineSegmentsChain:
-    core.Same<Shape, three.GridHelper> extends true ? GridHelperChain<Self> :
-    core.Same<Shape, three.PolarGridHelper> extends true ? PolarGridHelperChain<Self> :
-    ([Shape] extends [three.LineSegments<infer $1, infer $2, infer $3>] ? core.Same<Shape, three.LineSegments<$1, $2, $3>> : false) extends true ? ([unknown] extends [three.LineSegments<any, any, any>] ? LineSegmentsChain<Self> : [Shape] extends [three.LineSegments<infer $1, infer $2, infer $3>] ? LineSegmentsChain<Self, $1, $2, $3> : LineSegmentsChain<Self>) :
-    [Shape] extends [three.GridHelper] ? GridHelperChain<Self> :
-    [Shape] extends [three.PolarGridHelper] ? PolarGridHelperChain<Self> :
-    [Shape] extends [(typeof three.LineSegments)["prototype"]] ? ([unknown] extends [three.LineSegments<any, any, any>] ? LineSegmentsChain<Self> : [Shape] extends [three.LineSegments<infer $1, infer $2, infer $3>] ? LineSegmentsChain<Self, $1, $2, $3> : LineSegmentsChain<Self>) :
+    ([Shape] extends [three.LineSegments<infer $1, infer $2, infer $3>] ? core.Is<Shape, three.LineSegments<$1, $2, $3>> : false) extends true ? LineSegmentsChainFor<Self, Shape> :
+    core.Is<Shape, three.GridHelper> extends true ? GridHelperChain<Self> :
+    core.Is<Shape, three.PolarGridHelper> extends true ? PolarGridHelperChain<Self> :
+    core.Fits<Shape, (typeof three.LineSegments)["prototype"]> extends true ? LineSegmentsChainFor<Self, Shape> :
     never;
   LoaderChain:
-    core.Same<Shape, three.AudioLoader> extends true ? AudioLoaderChain<Self> :
-    ([Shape] extends [three.Loader<infer $1, infer $2>] ? core.Same<Shape, three.Loader<$1, $2>> : false) extends true ? ([unknown] extends [three.Loader<any, any>] ? LoaderChain<Self> : [Shape] extends [three.Loader<infer $1, infer $2>] ? LoaderChain<Self, $1, $2> : LoaderChain<Self>) :
+    ([Shape] extends [three.Loader<infer $1, infer $2>] ? core.Is<Shape, three.Loader<$1, $2>> : false) extends true ? LoaderChainFor<Self, Shape> :
+    core.Is<Shape, three.AudioLoader> extends true ? AudioLoaderChain<Self> :
+    core.Is<Shape, three.CompressedTextureLoader> extends true ? CompressedTextureLoaderChain<Self> :
+    core.Is<Shape, three.CubeTextureLoader> extends true ? CubeTextureLoaderChain<Self> :
+    core.Is<Shape, three.ImageLoader> extends true ? ImageLoaderChain<Self> :
+    core.Is<Shape, three.TextureLoader> extends true ? TextureLoaderChain<Self> :
+    ([Shape] extends [three.Loader<infer $1, infer $2>] ? core.Same<Shape, three.Loader<$1, $2>> : false) extends true ? LoaderChainFor<Self, Shape> :
     core.Same<Shape, three.CompressedTextureLoader> extends true ? CompressedTextureLoaderChain<Self> :
     core.Same<Shape, three.CubeTextureLoader> extends true ? CubeTextureLoaderChain<Self> :
     core.Same<Shape, three.ImageLoader> extends true ? ImageLoaderChain<Self> :
     core.Same<Shape, three.TextureLoader> extends true ? TextureLoaderChain<Self> :
-    [Shape] extends [three.AudioLoader] ? AudioLoaderChain<Self> :
-    [Shape] extends [(typeof three.Loader)["prototype"]] ? ([unknown] extends [three.Loader<any, any>] ? LoaderChain<Self> : [Shape] extends [three.Loader<infer $1, infer $2>] ? LoaderChain<Self, $1, $2> : LoaderChain<Self>) :
-    [Shape] extends [three.CompressedTextureLoader] ? CompressedTextureLoaderChain<Self> :
-    [Shape] extends [three.CubeTextureLoader] ? CubeTextureLoaderChain<Self> :
-    [Shape] extends [three.ImageLoader] ? ImageLoaderChain<Self> :
-    [Shape] extends [three.TextureLoader] ? TextureLoaderChain<Self> :
+    core.Narrows<Shape, three.CompressedTextureLoader, (typeof three.Loader)["prototype"]> extends true ? CompressedTextureLoaderChain<Self> :
+    core.Narrows<Shape, three.CubeTextureLoader, (typeof three.Loader)["prototype"]> extends true ? CubeTextureLoaderChain<Self> :
+    core.Narrows<Shape, three.ImageLoader, (typeof three.Loader)["prototype"]> extends true ? ImageLoaderChain<Self> :
+    core.Narrows<Shape, three.TextureLoader, (typeof three.Loader)["prototype"]> extends true ? TextureLoaderChain<Self> :
+    core.Fits<Shape, (typeof three.Loader)["prototype"]> extends true ? LoaderChainFor<Self, Shape> :
     never;
-  LoadingManagerChain: [Shape] extends [three.LoadingManager] ? LoadingManagerChain<Self> : never;
-  MaterialChain: [Shape] extends [(typeof three.Material)["prototype"]] ? ([unknown] extends [three.Material<any>] ? MaterialChain<Self> : [Shape] extends [three.Material<infer $1>] ? MaterialChain<Self, $1> : MaterialChain<Self>) : never;
-  MaterialJSONChain: MaterialJSONChain<Self>;
-  MaterialJSONTexturesChain: MaterialJSONTexturesChain<Self>;
-  MaterialLoaderChain: [Shape] extends [three.MaterialLoader] ? MaterialLoaderChain<Self> : never;
+  LoadingManagerChain: core.Fits<Shape, three.LoadingManager> extends true ? LoadingManagerChain<Self> : never;
+  MaterialChain: core.Fits<Shape, (typeof three.Material)["prototype"]> extends true ? MaterialChainFor<Self, Shape> : never;
+  MaterialJSONChain: core.Resembles<Shape, three.MaterialJSON> extends true ? MaterialJSONChain<Self> : never;
+  MaterialJSONTexturesChain: core.Resembles<Shape, NonNullable<three.MaterialJSON["textures"]>[number]> extends true ? MaterialJSONTexturesChain<Self> : never;
+  MaterialLoaderChain: core.Fits<Shape, three.MaterialLoader> extends true ? MaterialLoaderChain<Self> : never;
   MaterialParametersChain:
-    core.Same<Shape, three.MaterialProperties> extends true ? MaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MaterialParameters> extends true ? MaterialParametersChain<Self> :
-    [Shape] extends [three.MaterialProperties] ? MaterialPropertiesChain<Self> :
-    MaterialParametersChain<Self>;
-  Matrix2Chain: [Shape] extends [three.Matrix2] ? Matrix2Chain<Self> : never;
-  Matrix3Chain: [Shape] extends [three.Matrix3] ? Matrix3Chain<Self> : never;
-  Matrix4Chain: [Shape] extends [three.Matrix4] ? Matrix4Chain<Self> : never;
-  MeshBasicMaterialChain: [Shape] extends [three.MeshBasicMaterial] ? MeshBasicMaterialChain<Self> : never;
-  MeshBasicMaterialParametersChain:
-    core.Same<Shape, three.MeshBasicMaterialProperties> extends true ? MeshBasicMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshBasicMaterialParameters> extends true ? MeshBasicMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshBasicMaterialProperties] ? MeshBasicMaterialPropertiesChain<Self> :
-    MeshBasicMaterialParametersChain<Self>;
-  MeshChain: [Shape] extends [(typeof three.Mesh)["prototype"]] ? ([unknown] extends [three.Mesh<any, any, any>] ? MeshChain<Self> : [Shape] extends [three.Mesh<infer $1, infer $2, infer $3>] ? MeshChain<Self, $1, $2, $3> : MeshChain<Self>) : never;
-  MeshDepthMaterialChain: [Shape] extends [three.MeshDepthMaterial] ? MeshDepthMaterialChain<Self> : never;
-  MeshDepthMaterialParametersChain:
-    core.Same<Shape, three.MeshDepthMaterialProperties> extends true ? MeshDepthMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshDepthMaterialParameters> extends true ? MeshDepthMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshDepthMaterialProperties] ? MeshDepthMaterialPropertiesChain<Self> :
-    MeshDepthMaterialParametersChain<Self>;
-  MeshDistanceMaterialChain: [Shape] extends [three.MeshDistanceMaterial] ? MeshDistanceMaterialChain<Self> : never;
-  MeshDistanceMaterialParametersChain:
-    core.Same<Shape, three.MeshDistanceMaterialProperties> extends true ? MeshDistanceMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshDistanceMaterialParameters> extends true ? MeshDistanceMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshDistanceMaterialProperties] ? MeshDistanceMaterialPropertiesChain<Self> :
-    MeshDistanceMaterialParametersChain<Self>;
-  MeshJSONObjectChain: MeshJSONObjectChain<Self>;
-  MeshLambertMaterialChain: [Shape] extends [three.MeshLambertMaterial] ? MeshLambertMaterialChain<Self> : never;
-  MeshLambertMaterialParametersChain:
-    core.Same<Shape, three.MeshLambertMaterialProperties> extends true ? MeshLambertMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshLambertMaterialParameters> extends true ? MeshLambertMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshLambertMaterialProperties] ? MeshLambertMaterialPropertiesChain<Self> :
-    MeshLambertMaterialParametersChain<Self>;
-  MeshMatcapMaterialChain: [Shape] extends [three.MeshMatcapMaterial] ? MeshMatcapMaterialChain<Self> : never;
-  MeshMatcapMaterialParametersChain:
-    core.Same<Shape, three.MeshMatcapMaterialProperties> extends true ? MeshMatcapMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshMatcapMaterialParameters> extends true ? MeshMatcapMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshMatcapMaterialProperties] ? MeshMatcapMaterialPropertiesChain<Self> :
-    MeshMatcapMaterialParametersChain<Self>;
-  MeshNormalMaterialChain: [Shape] extends [three.MeshNormalMaterial] ? MeshNormalMaterialChain<Self> : never;
-  MeshNormalMaterialParametersChain:
-    core.Same<Shape, three.MeshNormalMaterialProperties> extends true ? MeshNormalMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshNormalMaterialParameters> extends true ? MeshNormalMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshNormalMaterialProperties] ? MeshNormalMaterialPropertiesChain<Self> :
-    MeshNormalMaterialParametersChain<Self>;
-  MeshPhongMaterialChain: [Shape] extends [three.MeshPhongMaterial] ? MeshPhongMaterialChain<Self> : never;
-  MeshPhongMaterialParametersChain:
-    core.Same<Shape, three.MeshPhongMaterialProperties> extends true ? MeshPhongMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshPhongMaterialParameters> extends true ? MeshPhongMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshPhongMaterialProperties] ? MeshPhongMaterialPropertiesChain<Self> :
-    MeshPhongMaterialParametersChain<Self>;
-  MeshPhysicalMaterialChain: [Shape] extends [three.MeshPhysicalMaterial] ? MeshPhysicalMaterialChain<Self> : never;
-  MeshPhysicalMaterialParametersChain:
-    core.Same<Shape, three.MeshPhysicalMaterialProperties> extends true ? MeshPhysicalMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshPhysicalMaterialParameters> extends true ? MeshPhysicalMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshPhysicalMaterialProperties] ? MeshPhysicalMaterialPropertiesChain<Self> :
-    MeshPhysicalMaterialParametersChain<Self>;
-  MeshStandardMaterialChain: [Shape] extends [three.MeshStandardMaterial] ? MeshStandardMaterialChain<Self> : never;
-  MeshStandardMaterialParametersChain:
-    core.Same<Shape, three.MeshStandardMaterialProperties> extends true ? MeshStandardMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshStandardMaterialParameters> extends true ? MeshStandardMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshStandardMaterialProperties] ? MeshStandardMaterialPropertiesChain<Self> :
-    MeshStandardMaterialParametersChain<Self>;
-  MeshToonMaterialChain: [Shape] extends [three.MeshToonMaterial] ? MeshToonMaterialChain<Self> : never;
-  MeshToonMaterialParametersChain:
-    core.Same<Shape, three.MeshToonMaterialProperties> extends true ? MeshToonMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.MeshToonMaterialParameters> extends true ? MeshToonMaterialParametersChain<Self> :
-    [Shape] extends [three.MeshToonMaterialProperties] ? MeshToonMaterialPropertiesChain<Self> :
-    MeshToonMaterialParametersChain<Self>;
-  MixerControlInterpolantChain: [Shape] extends [three.MixerControlInterpolant] ? MixerControlInterpolantChain<Self> : never;
-  MorphTargetChain: MorphTargetChain<Self>;
-  NodesHandlerChain: [Shape] extends [three.NodesHandler] ? NodesHandlerChain<Self> : never;
-  Object3DChain: [Shape] extends [(typeof three.Object3D)["prototype"]] ? ([unknown] extends [three.Object3D<any>] ? Object3DChain<Self> : [Shape] extends [three.Object3D<infer $1>] ? Object3DChain<Self, $1> : Object3DChain<Self>) : never;
-  Object3DEventMapChain: Object3DEventMapChain<Self>;
-  Object3DEventMapChildaddedChain: Object3DEventMapChildaddedChain<Self>;
-  Object3DJSONChain: Object3DJSONChain<Self>;
-  Object3DJSONObjectChain: Object3DJSONObjectChain<Self>;
-  ObjectLoaderChain: [Shape] extends [three.ObjectLoader] ? ObjectLoaderChain<Self> : never;
-  OffscreenCanvasChain: [Shape] extends [three.OffscreenCanvas] ? OffscreenCanvasChain<Self> : never;
-  OrthographicCameraChain: [Shape] extends [three.OrthographicCamera] ? OrthographicCameraChain<Self> : never;
-  OrthographicCameraJSONObjectChain: OrthographicCameraJSONObjectChain<Self>;
-  OrthographicCameraJSONObjectViewChain: OrthographicCameraJSONObjectViewChain<Self>;
-  PMREMGeneratorChain: [Shape] extends [three.PMREMGenerator] ? PMREMGeneratorChain<Self> : never;
-  PMREMGeneratorOptionsChain: PMREMGeneratorOptionsChain<Self>;
-  ParseTrackNameResultsChain: ParseTrackNameResultsChain<Self>;
-  PathChain: [Shape] extends [three.Path] ? PathChain<Self> : never;
-  PathJSONChain: PathJSONChain<Self>;
-  PerspectiveCameraChain:
-    core.Same<Shape, three.WebXRCamera> extends true ? WebXRCameraChain<Self> :
-    core.Same<Shape, three.PerspectiveCamera> extends true ? PerspectiveCameraChain<Self> :
-    [Shape] extends [three.WebXRCamera] ? WebXRCameraChain<Self> :
-    [Shape] extends [three.PerspectiveCamera] ? PerspectiveCameraChain<Self> :
+    core.Is<Shape, three.MaterialProperties> extends true ? MaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MaterialParameters> extends true ? MaterialParametersChain<Self> :
+    core.Fits<Shape, three.MaterialProperties> extends true ? MaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MaterialParameters> extends true ? MaterialParametersChain<Self> :
     never;
-  PerspectiveCameraJSONObjectChain: PerspectiveCameraJSONObjectChain<Self>;
-  PlaneChain: [Shape] extends [three.Plane] ? PlaneChain<Self> : never;
-  PlaneGeometryParametersChain: PlaneGeometryParametersChain<Self>;
-  PlaneHelperChain: [Shape] extends [three.PlaneHelper] ? PlaneHelperChain<Self> : never;
-  PlaneJSONChain: PlaneJSONChain<Self>;
-  PointLightChain: [Shape] extends [three.PointLight] ? PointLightChain<Self> : never;
-  PointLightHelperChain: [Shape] extends [three.PointLightHelper] ? PointLightHelperChain<Self> : never;
-  PointLightJSONChain: PointLightJSONChain<Self>;
-  PointLightShadowChain: [Shape] extends [three.PointLightShadow] ? PointLightShadowChain<Self> : never;
-  PointsChain: [Shape] extends [(typeof three.Points)["prototype"]] ? ([unknown] extends [three.Points<any, any, any>] ? PointsChain<Self> : [Shape] extends [three.Points<infer $1, infer $2, infer $3>] ? PointsChain<Self, $1, $2, $3> : PointsChain<Self>) : never;
-  PointsMaterialChain: [Shape] extends [three.PointsMaterial] ? PointsMaterialChain<Self> : never;
+  MathUtilsChain: core.Fits<Shape, (typeof three.MathUtils)> extends true ? MathUtilsChain<Self> : never;
+  Matrix2Chain: core.Fits<Shape, three.Matrix2> extends true ? Matrix2Chain<Self> : never;
+  Matrix3Chain: core.Fits<Shape, three.Matrix3> extends true ? Matrix3Chain<Self> : never;
+  Matrix4Chain: core.Fits<Shape, three.Matrix4> extends true ? Matrix4Chain<Self> : never;
+  MeshBasicMaterialChain: core.Fits<Shape, three.MeshBasicMaterial> extends true ? MeshBasicMaterialChain<Self> : never;
+  MeshBasicMaterialParametersChain:
+    core.Is<Shape, three.MeshBasicMaterialProperties> extends true ? MeshBasicMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshBasicMaterialParameters> extends true ? MeshBasicMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshBasicMaterialProperties> extends true ? MeshBasicMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshBasicMaterialParameters> extends true ? MeshBasicMaterialParametersChain<Self> :
+    never;
+  MeshChain: core.Fits<Shape, (typeof three.Mesh)["prototype"]> extends true ? MeshChainFor<Self, Shape> : never;
+  MeshDepthMaterialChain: core.Fits<Shape, three.MeshDepthMaterial> extends true ? MeshDepthMaterialChain<Self> : never;
+  MeshDepthMaterialParametersChain:
+    core.Is<Shape, three.MeshDepthMaterialProperties> extends true ? MeshDepthMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshDepthMaterialParameters> extends true ? MeshDepthMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshDepthMaterialProperties> extends true ? MeshDepthMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshDepthMaterialParameters> extends true ? MeshDepthMaterialParametersChain<Self> :
+    never;
+  MeshDistanceMaterialChain: core.Fits<Shape, three.MeshDistanceMaterial> extends true ? MeshDistanceMaterialChain<Self> : never;
+  MeshDistanceMaterialParametersChain:
+    core.Is<Shape, three.MeshDistanceMaterialProperties> extends true ? MeshDistanceMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshDistanceMaterialParameters> extends true ? MeshDistanceMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshDistanceMaterialProperties> extends true ? MeshDistanceMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshDistanceMaterialParameters> extends true ? MeshDistanceMaterialParametersChain<Self> :
+    never;
+  MeshJSONObjectChain: core.Resembles<Shape, three.MeshJSONObject> extends true ? MeshJSONObjectChain<Self> : never;
+  MeshLambertMaterialChain: core.Fits<Shape, three.MeshLambertMaterial> extends true ? MeshLambertMaterialChain<Self> : never;
+  MeshLambertMaterialParametersChain:
+    core.Is<Shape, three.MeshLambertMaterialProperties> extends true ? MeshLambertMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshLambertMaterialParameters> extends true ? MeshLambertMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshLambertMaterialProperties> extends true ? MeshLambertMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshLambertMaterialParameters> extends true ? MeshLambertMaterialParametersChain<Self> :
+    never;
+  MeshMatcapMaterialChain: core.Fits<Shape, three.MeshMatcapMaterial> extends true ? MeshMatcapMaterialChain<Self> : never;
+  MeshMatcapMaterialParametersChain:
+    core.Is<Shape, three.MeshMatcapMaterialProperties> extends true ? MeshMatcapMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshMatcapMaterialParameters> extends true ? MeshMatcapMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshMatcapMaterialProperties> extends true ? MeshMatcapMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshMatcapMaterialParameters> extends true ? MeshMatcapMaterialParametersChain<Self> :
+    never;
+  MeshNormalMaterialChain: core.Fits<Shape, three.MeshNormalMaterial> extends true ? MeshNormalMaterialChain<Self> : never;
+  MeshNormalMaterialParametersChain:
+    core.Is<Shape, three.MeshNormalMaterialProperties> extends true ? MeshNormalMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshNormalMaterialParameters> extends true ? MeshNormalMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshNormalMaterialProperties> extends true ? MeshNormalMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshNormalMaterialParameters> extends true ? MeshNormalMaterialParametersChain<Self> :
+    never;
+  MeshPhongMaterialChain: core.Fits<Shape, three.MeshPhongMaterial> extends true ? MeshPhongMaterialChain<Self> : never;
+  MeshPhongMaterialParametersChain:
+    core.Is<Shape, three.MeshPhongMaterialProperties> extends true ? MeshPhongMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshPhongMaterialParameters> extends true ? MeshPhongMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshPhongMaterialProperties> extends true ? MeshPhongMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshPhongMaterialParameters> extends true ? MeshPhongMaterialParametersChain<Self> :
+    never;
+  MeshPhysicalMaterialChain: core.Fits<Shape, three.MeshPhysicalMaterial> extends true ? MeshPhysicalMaterialChain<Self> : never;
+  MeshPhysicalMaterialParametersChain:
+    core.Is<Shape, three.MeshPhysicalMaterialProperties> extends true ? MeshPhysicalMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshPhysicalMaterialParameters> extends true ? MeshPhysicalMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshPhysicalMaterialProperties> extends true ? MeshPhysicalMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshPhysicalMaterialParameters> extends true ? MeshPhysicalMaterialParametersChain<Self> :
+    never;
+  MeshStandardMaterialChain: core.Fits<Shape, three.MeshStandardMaterial> extends true ? MeshStandardMaterialChain<Self> : never;
+  MeshStandardMaterialParametersChain:
+    core.Is<Shape, three.MeshStandardMaterialProperties> extends true ? MeshStandardMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshStandardMaterialParameters> extends true ? MeshStandardMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshStandardMaterialProperties> extends true ? MeshStandardMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshStandardMaterialParameters> extends true ? MeshStandardMaterialParametersChain<Self> :
+    never;
+  MeshToonMaterialChain: core.Fits<Shape, three.MeshToonMaterial> extends true ? MeshToonMaterialChain<Self> : never;
+  MeshToonMaterialParametersChain:
+    core.Is<Shape, three.MeshToonMaterialProperties> extends true ? MeshToonMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.MeshToonMaterialParameters> extends true ? MeshToonMaterialParametersChain<Self> :
+    core.Fits<Shape, three.MeshToonMaterialProperties> extends true ? MeshToonMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.MeshToonMaterialParameters> extends true ? MeshToonMaterialParametersChain<Self> :
+    never;
+  MixerControlInterpolantChain: core.Fits<Shape, three.MixerControlInterpolant> extends true ? MixerControlInterpolantChain<Self> : never;
+  MorphTargetChain: core.Resembles<Shape, three.MorphTarget> extends true ? MorphTargetChain<Self> : never;
+  NodesHandlerChain: core.Fits<Shape, three.NodesHandler> extends true ? NodesHandlerChain<Self> : never;
+  Object3DChain: core.Fits<Shape, (typeof three.Object3D)["prototype"]> extends true ? Object3DChainFor<Self, Shape> : never;
+  Object3DEventMapChain: core.Resembles<Shape, three.Object3DEventMap> extends true ? Object3DEventMapChain<Self> : never;
+  Object3DEventMapChildaddedChain:
+    core.Is<Shape, three.Object3DEventMap["childadded"]> extends true ? Object3DEventMapChildaddedChain<Self> :
+    core.Is<Shape, three.Object3DEventMap["childremoved"]> extends true ? Object3DEventMapChildremovedChain<Self> :
+    core.ResemblesByOneKey<Shape, three.Object3DEventMap["childadded"]> extends true ? Object3DEventMapChildaddedChain<Self> :
+    never;
+  Object3DJSONChain:
+    core.Is<Shape, three.Object3DJSON> extends true ? Object3DJSONChain<Self> :
+    core.Is<Shape, three.LODJSON> extends true ? LODJSONChain<Self> :
+    core.Is<Shape, three.MeshJSON> extends true ? MeshJSONChain<Self> :
+    core.Is<Shape, three.OrthographicCameraJSON> extends true ? OrthographicCameraJSONChain<Self> :
+    core.Is<Shape, three.PerspectiveCameraJSON> extends true ? PerspectiveCameraJSONChain<Self> :
+    core.Is<Shape, three.SceneJSON> extends true ? SceneJSONChain<Self> :
+    core.Is<Shape, three.SpriteJSON> extends true ? SpriteJSONChain<Self> :
+    core.Is<Shape, three.SkinnedMeshJSON> extends true ? SkinnedMeshJSONChain<Self> :
+    core.Resembles<Shape, three.Object3DJSON> extends true ? Object3DJSONChain<Self> :
+    core.Resembles<Shape, three.LODJSON> extends true ? LODJSONChain<Self> :
+    core.Resembles<Shape, three.MeshJSON> extends true ? MeshJSONChain<Self> :
+    core.Resembles<Shape, three.OrthographicCameraJSON> extends true ? OrthographicCameraJSONChain<Self> :
+    core.Resembles<Shape, three.PerspectiveCameraJSON> extends true ? PerspectiveCameraJSONChain<Self> :
+    core.Resembles<Shape, three.SceneJSON> extends true ? SceneJSONChain<Self> :
+    core.Resembles<Shape, three.SpriteJSON> extends true ? SpriteJSONChain<Self> :
+    core.Resembles<Shape, three.SkinnedMeshJSON> extends true ? SkinnedMeshJSONChain<Self> :
+    never;
+  Object3DJSONObjectChain: core.Resembles<Shape, three.Object3DJSONObject> extends true ? Object3DJSONObjectChain<Self> : never;
+  ObjectLoaderChain: core.Fits<Shape, three.ObjectLoader> extends true ? ObjectLoaderChain<Self> : never;
+  OffscreenCanvasChain: core.Fits<Shape, three.OffscreenCanvas> extends true ? OffscreenCanvasChain<Self> : never;
+  OrthographicCameraChain: core.Fits<Shape, three.OrthographicCamera> extends true ? OrthographicCameraChain<Self> : never;
+  OrthographicCameraJSONObjectChain: core.Resembles<Shape, three.OrthographicCameraJSONObject> extends true ? OrthographicCameraJSONObjectChain<Self> : never;
+  OrthographicCameraJSONObjectViewChain:
+    core.Is<Shape, NonNullable<three.OrthographicCameraJSONObject["view"]>> extends true ? OrthographicCameraJSONObjectViewChain<Self> :
+    core.Is<Shape, NonNullable<three.OrthographicCamera["view"]>> extends true ? OrthographicCameraViewChain<Self> :
+    core.Is<Shape, NonNullable<three.PerspectiveCameraJSONObject["view"]>> extends true ? PerspectiveCameraJSONObjectViewChain<Self> :
+    core.Is<Shape, NonNullable<three.PerspectiveCamera["view"]>> extends true ? PerspectiveCameraViewChain<Self> :
+    core.Resembles<Shape, NonNullable<three.OrthographicCameraJSONObject["view"]>> extends true ? OrthographicCameraJSONObjectViewChain<Self> :
+    never;
+  PMREMGeneratorChain: core.Fits<Shape, three.PMREMGenerator> extends true ? PMREMGeneratorChain<Self> : never;
+  PMREMGeneratorOptionsChain: core.Resembles<Shape, three.PMREMGeneratorOptions> extends true ? PMREMGeneratorOptionsChain<Self> : never;
+  ParseTrackNameResultsChain: core.Resembles<Shape, three.ParseTrackNameResults> extends true ? ParseTrackNameResultsChain<Self> : never;
+  PathChain: core.Fits<Shape, three.Path> extends true ? PathChain<Self> : never;
+  PathJSONChain: core.Resembles<Shape, three.PathJSON> extends true ? PathJSONChain<Self> : never;
+  PerspectiveCameraChain:
+    core.Is<Shape, three.WebXRCamera> extends true ? WebXRCameraChain<Self> :
+    core.Is<Shape, three.PerspectiveCamera> extends true ? PerspectiveCameraChain<Self> :
+    core.Same<Shape, three.PerspectiveCamera> extends true ? PerspectiveCameraChain<Self> :
+    core.Same<Shape, three.WebXRCamera> extends true ? WebXRCameraChain<Self> :
+    core.Fits<Shape, three.WebXRCamera> extends true ? WebXRCameraChain<Self> :
+    core.Fits<Shape, three.PerspectiveCamera> extends true ? PerspectiveCameraChain<Self> :
+    never;
+  PerspectiveCameraJSONObjectChain: core.Resembles<Shape, three.PerspectiveCameraJSONObject> extends true ? PerspectiveCameraJSONObjectChain<Self> : never;
+  PlaneChain: core.Fits<Shape, three.Plane> extends true ? PlaneChain<Self> : never;
+  PlaneGeometryParametersChain: core.Resembles<Shape, three.PlaneGeometry["parameters"]> extends true ? PlaneGeometryParametersChain<Self> : never;
+  PlaneHelperChain: core.Fits<Shape, three.PlaneHelper> extends true ? PlaneHelperChain<Self> : never;
+  PlaneJSONChain: core.Resembles<Shape, three.PlaneJSON> extends true ? PlaneJSONChain<Self> : never;
+  PointLightChain: core.Fits<Shape, three.PointLight> extends true ? PointLightChain<Self> : never;
+  PointLightHelperChain: core.Fits<Shape, three.PointLightHelper> extends true ? PointLightHelperChain<Self> : never;
+  PointLightJSONChain: core.Resembles<Shape, three.PointLightJSON> extends true ? PointLightJSONChain<Self> : never;
+  PointLightShadowChain: core.Fits<Shape, three.PointLightShadow> extends true ? PointLightShadowChain<Self> : never;
+  PointsChain: core.Fits<Shape, (typeof three.Points)["prototype"]> extends true ? PointsChainFor<Self, Shape> : never;
+  PointsMaterialChain: core.Fits<Shape, three.PointsMaterial> extends true ? PointsMaterialChain<Self> : never;
   PointsMaterialParametersChain:
-    core.Same<Shape, three.PointsMaterialProperties> extends true ? PointsMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.PointsMaterialParameters> extends true ? PointsMaterialParametersChain<Self> :
-    [Shape] extends [three.PointsMaterialProperties] ? PointsMaterialPropertiesChain<Self> :
-    PointsMaterialParametersChain<Self>;
-  PositionalAudioChain: [Shape] extends [three.PositionalAudio] ? PositionalAudioChain<Self> : never;
-  PropertyBindingChain: [Shape] extends [three.PropertyBinding] ? PropertyBindingChain<Self> : never;
-  PropertyMixerChain: [Shape] extends [three.PropertyMixer] ? PropertyMixerChain<Self> : never;
-  QuadraticBezierCurve3Chain: [Shape] extends [three.QuadraticBezierCurve3] ? QuadraticBezierCurve3Chain<Self> : never;
-  QuadraticBezierCurveChain: [Shape] extends [three.QuadraticBezierCurve] ? QuadraticBezierCurveChain<Self> : never;
-  QuaternionChain: [Shape] extends [three.Quaternion] ? QuaternionChain<Self> : never;
-  QuaternionLikeChain: QuaternionLikeChain<Self>;
-  RGBChain: RGBChain<Self>;
-  RawShaderMaterialChain: [Shape] extends [three.RawShaderMaterial] ? RawShaderMaterialChain<Self> : never;
-  RayChain: [Shape] extends [three.Ray] ? RayChain<Self> : never;
-  RaycasterChain: [Shape] extends [three.Raycaster] ? RaycasterChain<Self> : never;
-  RaycasterParametersChain: RaycasterParametersChain<Self>;
-  RaycasterParametersLine2Chain: RaycasterParametersLine2Chain<Self>;
-  RectAreaLightChain: [Shape] extends [three.RectAreaLight] ? RectAreaLightChain<Self> : never;
-  RenderItemChain: RenderItemChain<Self>;
-  RenderTarget3DChain: [Shape] extends [three.RenderTarget3D] ? RenderTarget3DChain<Self> : never;
-  RenderTargetChain: [Shape] extends [(typeof three.RenderTarget)["prototype"]] ? ([unknown] extends [three.RenderTarget<any, any>] ? RenderTargetChain<Self> : [Shape] extends [three.RenderTarget<infer $1, infer $2>] ? RenderTargetChain<Self, $1, $2> : RenderTargetChain<Self>) : never;
-  RenderTargetOptionsChain: RenderTargetOptionsChain<Self>;
-  RingGeometryParametersChain: RingGeometryParametersChain<Self>;
-  SceneChain: [Shape] extends [(typeof three.Scene)["prototype"]] ? ([unknown] extends [three.Scene<any>] ? SceneChain<Self> : [Shape] extends [three.Scene<infer $1>] ? SceneChain<Self, $1> : SceneChain<Self>) : never;
-  SceneJSONObjectChain: SceneJSONObjectChain<Self>;
-  SerializedImageChain: SerializedImageChain<Self>;
-  ShaderLibShaderChain: ShaderLibShaderChain<Self>;
-  ShaderMaterialChain: [Shape] extends [three.ShaderMaterial] ? ShaderMaterialChain<Self> : never;
-  ShaderMaterialJSONChain: ShaderMaterialJSONChain<Self>;
+    core.Is<Shape, three.PointsMaterialProperties> extends true ? PointsMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.PointsMaterialParameters> extends true ? PointsMaterialParametersChain<Self> :
+    core.Fits<Shape, three.PointsMaterialProperties> extends true ? PointsMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.PointsMaterialParameters> extends true ? PointsMaterialParametersChain<Self> :
+    never;
+  PositionalAudioChain: core.Fits<Shape, three.PositionalAudio> extends true ? PositionalAudioChain<Self> : never;
+  PropertyBindingChain: core.Fits<Shape, three.PropertyBinding> extends true ? PropertyBindingChain<Self> : never;
+  PropertyMixerChain: core.Fits<Shape, three.PropertyMixer> extends true ? PropertyMixerChain<Self> : never;
+  QuadraticBezierCurve3Chain: core.Fits<Shape, three.QuadraticBezierCurve3> extends true ? QuadraticBezierCurve3Chain<Self> : never;
+  QuadraticBezierCurveChain: core.Fits<Shape, three.QuadraticBezierCurve> extends true ? QuadraticBezierCurveChain<Self> : never;
+  QuaternionChain: core.Fits<Shape, three.Quaternion> extends true ? QuaternionChain<Self> : never;
+  QuaternionLikeChain:
+    core.Is<Shape, three.QuaternionLike> extends true ? QuaternionLikeChain<Self> :
+    core.Is<Shape, three.Vector4Like> extends true ? Vector4LikeChain<Self> :
+    core.Resembles<Shape, three.QuaternionLike> extends true ? QuaternionLikeChain<Self> :
+    never;
+  RGBChain: core.Resembles<Shape, three.RGB> extends true ? RGBChain<Self> : never;
+  RawShaderMaterialChain: core.Fits<Shape, three.RawShaderMaterial> extends true ? RawShaderMaterialChain<Self> : never;
+  RayChain: core.Fits<Shape, three.Ray> extends true ? RayChain<Self> : never;
+  RaycasterChain: core.Fits<Shape, three.Raycaster> extends true ? RaycasterChain<Self> : never;
+  RaycasterParametersChain: core.Resembles<Shape, three.RaycasterParameters> extends true ? RaycasterParametersChain<Self> : never;
+  RaycasterParametersLine2Chain:
+    core.Is<Shape, NonNullable<three.RaycasterParameters["Line2"]>> extends true ? RaycasterParametersLine2Chain<Self> :
+    core.Is<Shape, three.RaycasterParameters["Line"]> extends true ? RaycasterParametersLineChain<Self> :
+    core.Is<Shape, three.RaycasterParameters["Points"]> extends true ? RaycasterParametersPointsChain<Self> :
+    core.ResemblesByOneKey<Shape, NonNullable<three.RaycasterParameters["Line2"]>> extends true ? RaycasterParametersLine2Chain<Self> :
+    never;
+  RectAreaLightChain: core.Fits<Shape, three.RectAreaLight> extends true ? RectAreaLightChain<Self> : never;
+  RenderItemChain: core.Resembles<Shape, three.RenderItem> extends true ? RenderItemChain<Self> : never;
+  RenderObjectRefreshTypeChain: core.Resembles<Shape, (typeof three.RenderObjectRefreshType)> extends true ? RenderObjectRefreshTypeChain<Self> : never;
+  RenderTarget3DChain: core.Fits<Shape, three.RenderTarget3D> extends true ? RenderTarget3DChain<Self> : never;
+  RenderTargetChain: core.Fits<Shape, (typeof three.RenderTarget)["prototype"]> extends true ? RenderTargetChainFor<Self, Shape> : never;
+  RenderTargetOptionsChain: core.Resembles<Shape, three.RenderTargetOptions> extends true ? RenderTargetOptionsChain<Self> : never;
+  RingGeometryParametersChain: core.Resembles<Shape, three.RingGeometry["parameters"]> extends true ? RingGeometryParametersChain<Self> : never;
+  SceneChain: core.Fits<Shape, (typeof three.Scene)["prototype"]> extends true ? SceneChainFor<Self, Shape> : never;
+  SceneJSONObjectChain: core.Resembles<Shape, three.SceneJSONObject> extends true ? SceneJSONObjectChain<Self> : never;
+  SerializedImageChain: core.Resembles<Shape, Extract<three.SerializedImage, object>> extends true ? SerializedImageChain<Self> : never;
+  ShaderChunkChain: core.Resembles<Shape, (typeof three.ShaderChunk)> extends true ? ShaderChunkChain<Self> : never;
+  ShaderLibShaderChain: core.Resembles<Shape, three.ShaderLibShader> extends true ? ShaderLibShaderChain<Self> : never;
+  ShaderMaterialChain: core.Fits<Shape, three.ShaderMaterial> extends true ? ShaderMaterialChain<Self> : never;
+  ShaderMaterialJSONChain: core.Resembles<Shape, three.ShaderMaterialJSON> extends true ? ShaderMaterialJSONChain<Self> : never;
   ShaderMaterialParametersChain:
-    core.Same<Shape, three.ShaderMaterialProperties> extends true ? ShaderMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.ShaderMaterialParameters> extends true ? ShaderMaterialParametersChain<Self> :
-    [Shape] extends [three.ShaderMaterialProperties] ? ShaderMaterialPropertiesChain<Self> :
-    ShaderMaterialParametersChain<Self>;
-  ShaderMaterialParametersDefaultAttributeValuesChain: ShaderMaterialParametersDefaultAttributeValuesChain<Self>;
-  ShaderMaterialParametersExtensionsChain: ShaderMaterialParametersExtensionsChain<Self>;
-  ShaderMaterialUniformJSONChain: ShaderMaterialUniformJSONChain<Self>;
-  ShadowMaterialChain: [Shape] extends [three.ShadowMaterial] ? ShadowMaterialChain<Self> : never;
+    core.Is<Shape, three.ShaderMaterialProperties> extends true ? ShaderMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.ShaderMaterialParameters> extends true ? ShaderMaterialParametersChain<Self> :
+    core.Fits<Shape, three.ShaderMaterialProperties> extends true ? ShaderMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.ShaderMaterialParameters> extends true ? ShaderMaterialParametersChain<Self> :
+    never;
+  ShaderMaterialParametersDefaultAttributeValuesChain: core.Resembles<Shape, NonNullable<three.ShaderMaterialParameters["defaultAttributeValues"]>> extends true ? ShaderMaterialParametersDefaultAttributeValuesChain<Self> : never;
+  ShaderMaterialParametersExtensionsChain: core.Resembles<Shape, NonNullable<three.ShaderMaterialParameters["extensions"]>> extends true ? ShaderMaterialParametersExtensionsChain<Self> : never;
+  ShaderMaterialUniformJSONChain:
+    core.Is<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "c" }>> extends true ? ShaderMaterialUniformJSONChain<Self> :
+    core.Is<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "m3" }>> extends true ? ShaderMaterialUniformJSONChain2<Self> :
+    core.Is<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "m4" }>> extends true ? ShaderMaterialUniformJSONChain3<Self> :
+    core.Is<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "t" }>> extends true ? ShaderMaterialUniformJSONChain4<Self> :
+    core.Is<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "v2" }>> extends true ? ShaderMaterialUniformJSONChain5<Self> :
+    core.Is<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "v3" }>> extends true ? ShaderMaterialUniformJSONChain6<Self> :
+    core.Is<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "v4" }>> extends true ? ShaderMaterialUniformJSONChain7<Self> :
+    core.Resembles<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "c" }>> extends true ? ShaderMaterialUniformJSONChain<Self> :
+    core.Resembles<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "m3" }>> extends true ? ShaderMaterialUniformJSONChain2<Self> :
+    core.Resembles<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "m4" }>> extends true ? ShaderMaterialUniformJSONChain3<Self> :
+    core.Resembles<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "t" }>> extends true ? ShaderMaterialUniformJSONChain4<Self> :
+    core.Resembles<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "v2" }>> extends true ? ShaderMaterialUniformJSONChain5<Self> :
+    core.Resembles<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "v3" }>> extends true ? ShaderMaterialUniformJSONChain6<Self> :
+    core.Resembles<Shape, Extract<three.ShaderMaterialUniformJSON, { "type": "v4" }>> extends true ? ShaderMaterialUniformJSONChain7<Self> :
+    never;
+  ShadowMaterialChain: core.Fits<Shape, three.ShadowMaterial> extends true ? ShadowMaterialChain<Self> : never;
   ShadowMaterialParametersChain:
-    core.Same<Shape, three.ShadowMaterialProperties> extends true ? ShadowMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.ShadowMaterialParameters> extends true ? ShadowMaterialParametersChain<Self> :
-    [Shape] extends [three.ShadowMaterialProperties] ? ShadowMaterialPropertiesChain<Self> :
-    ShadowMaterialParametersChain<Self>;
-  ShapeChain: [Shape] extends [three.Shape] ? ShapeChain<Self> : never;
-  ShapeGeometryParametersChain: ShapeGeometryParametersChain<Self>;
-  ShapeJSONChain: ShapeJSONChain<Self>;
-  ShapePathChain: [Shape] extends [three.ShapePath] ? ShapePathChain<Self> : never;
-  SkeletonChain: [Shape] extends [three.Skeleton] ? SkeletonChain<Self> : never;
-  SkeletonHelperChain: [Shape] extends [three.SkeletonHelper] ? SkeletonHelperChain<Self> : never;
-  SkeletonJSONChain: SkeletonJSONChain<Self>;
-  SkinnedMeshChain: [Shape] extends [(typeof three.SkinnedMesh)["prototype"]] ? ([unknown] extends [three.SkinnedMesh<any, any, any>] ? SkinnedMeshChain<Self> : [Shape] extends [three.SkinnedMesh<infer $1, infer $2, infer $3>] ? SkinnedMeshChain<Self, $1, $2, $3> : SkinnedMeshChain<Self>) : never;
-  SkinnedMeshJSONObjectChain: SkinnedMeshJSONObjectChain<Self>;
-  SourceChain: SourceChain<Self>;
-  SphereChain: [Shape] extends [three.Sphere] ? SphereChain<Self> : never;
-  SphereGeometryParametersChain: SphereGeometryParametersChain<Self>;
-  SphereJSONChain: SphereJSONChain<Self>;
-  SphericalChain: [Shape] extends [three.Spherical] ? SphericalChain<Self> : never;
-  SphericalHarmonics3Chain: [Shape] extends [three.SphericalHarmonics3] ? SphericalHarmonics3Chain<Self> : never;
-  SplineCurveChain: [Shape] extends [three.SplineCurve] ? SplineCurveChain<Self> : never;
-  SpotLightChain: [Shape] extends [three.SpotLight] ? SpotLightChain<Self> : never;
-  SpotLightHelperChain: [Shape] extends [three.SpotLightHelper] ? SpotLightHelperChain<Self> : never;
-  SpotLightJSONChain: SpotLightJSONChain<Self>;
-  SpotLightShadowChain: [Shape] extends [three.SpotLightShadow] ? SpotLightShadowChain<Self> : never;
-  SpotLightShadowJSONChain: SpotLightShadowJSONChain<Self>;
-  SpriteChain: [Shape] extends [(typeof three.Sprite)["prototype"]] ? ([unknown] extends [three.Sprite<any>] ? SpriteChain<Self> : [Shape] extends [three.Sprite<infer $1>] ? SpriteChain<Self, $1> : SpriteChain<Self>) : never;
-  SpriteJSONObjectChain: SpriteJSONObjectChain<Self>;
-  SpriteMaterialChain: [Shape] extends [three.SpriteMaterial] ? SpriteMaterialChain<Self> : never;
+    core.Is<Shape, three.ShadowMaterialProperties> extends true ? ShadowMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.ShadowMaterialParameters> extends true ? ShadowMaterialParametersChain<Self> :
+    core.Fits<Shape, three.ShadowMaterialProperties> extends true ? ShadowMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.ShadowMaterialParameters> extends true ? ShadowMaterialParametersChain<Self> :
+    never;
+  ShapeChain: core.Fits<Shape, three.Shape> extends true ? ShapeChain<Self> : never;
+  ShapeExtractPointsChain: core.Resembles<Shape, ReturnType<three.Shape["extractPoints"]>> extends true ? ShapeExtractPointsChain<Self> : never;
+  ShapeGeometryParametersChain: core.Resembles<Shape, three.ShapeGeometry["parameters"]> extends true ? ShapeGeometryParametersChain<Self> : never;
+  ShapeJSONChain: core.Resembles<Shape, three.ShapeJSON> extends true ? ShapeJSONChain<Self> : never;
+  ShapePathChain: core.Fits<Shape, three.ShapePath> extends true ? ShapePathChain<Self> : never;
+  SkeletonChain: core.Fits<Shape, three.Skeleton> extends true ? SkeletonChain<Self> : never;
+  SkeletonHelperChain: core.Fits<Shape, three.SkeletonHelper> extends true ? SkeletonHelperChain<Self> : never;
+  SkeletonJSONChain: core.Resembles<Shape, three.SkeletonJSON> extends true ? SkeletonJSONChain<Self> : never;
+  SkinnedMeshChain: core.Fits<Shape, (typeof three.SkinnedMesh)["prototype"]> extends true ? SkinnedMeshChainFor<Self, Shape> : never;
+  SkinnedMeshJSONObjectChain: core.Resembles<Shape, three.SkinnedMeshJSONObject> extends true ? SkinnedMeshJSONObjectChain<Self> : never;
+  SourceChain: core.Resembles<Shape, (typeof three.Source)["prototype"]> extends true ? SourceChain<Self> : never;
+  SphereChain: core.Fits<Shape, three.Sphere> extends true ? SphereChain<Self> : never;
+  SphereGeometryParametersChain: core.Resembles<Shape, three.SphereGeometry["parameters"]> extends true ? SphereGeometryParametersChain<Self> : never;
+  SphereJSONChain:
+    core.Is<Shape, three.SphereJSON> extends true ? SphereJSONChain<Self> :
+    core.Is<Shape, NonNullable<NonNullable<three.BufferGeometryJSON["data"]>["boundingSphere"]>> extends true ? BufferGeometryJSONDataBoundingSphereChain<Self> :
+    core.Resembles<Shape, three.SphereJSON> extends true ? SphereJSONChain<Self> :
+    core.Resembles<Shape, NonNullable<NonNullable<three.BufferGeometryJSON["data"]>["boundingSphere"]>> extends true ? BufferGeometryJSONDataBoundingSphereChain<Self> :
+    never;
+  SphericalChain: core.Fits<Shape, three.Spherical> extends true ? SphericalChain<Self> : never;
+  SphericalHarmonics3Chain: core.Fits<Shape, three.SphericalHarmonics3> extends true ? SphericalHarmonics3Chain<Self> : never;
+  SplineCurveChain: core.Fits<Shape, three.SplineCurve> extends true ? SplineCurveChain<Self> : never;
+  SpotLightChain: core.Fits<Shape, three.SpotLight> extends true ? SpotLightChain<Self> : never;
+  SpotLightHelperChain: core.Fits<Shape, three.SpotLightHelper> extends true ? SpotLightHelperChain<Self> : never;
+  SpotLightJSONChain: core.Resembles<Shape, three.SpotLightJSON> extends true ? SpotLightJSONChain<Self> : never;
+  SpotLightShadowChain: core.Fits<Shape, three.SpotLightShadow> extends true ? SpotLightShadowChain<Self> : never;
+  SpotLightShadowJSONChain: core.Resembles<Shape, three.SpotLightShadowJSON> extends true ? SpotLightShadowJSONChain<Self> : never;
+  SpriteChain: core.Fits<Shape, (typeof three.Sprite)["prototype"]> extends true ? SpriteChainFor<Self, Shape> : never;
+  SpriteJSONObjectChain: core.Resembles<Shape, three.SpriteJSONObject> extends true ? SpriteJSONObjectChain<Self> : never;
+  SpriteMaterialChain: core.Fits<Shape, three.SpriteMaterial> extends true ? SpriteMaterialChain<Self> : never;
   SpriteMaterialParametersChain:
-    core.Same<Shape, three.SpriteMaterialProperties> extends true ? SpriteMaterialPropertiesChain<Self> :
-    core.Same<Shape, three.SpriteMaterialParameters> extends true ? SpriteMaterialParametersChain<Self> :
-    [Shape] extends [three.SpriteMaterialProperties] ? SpriteMaterialPropertiesChain<Self> :
-    SpriteMaterialParametersChain<Self>;
-  StereoCameraChain: [Shape] extends [three.StereoCamera] ? StereoCameraChain<Self> : never;
-  TextureChain: [Shape] extends [(typeof three.Texture)["prototype"]] ? ([unknown] extends [three.Texture<any, any>] ? TextureChain<Self> : [Shape] extends [three.Texture<infer $1, infer $2>] ? TextureChain<Self, $1, $2> : TextureChain<Self>) : never;
-  TextureJSONChain: TextureJSONChain<Self>;
-  TextureParametersChain: TextureParametersChain<Self>;
-  TextureSourceChain: TextureSourceChain<Self>;
-  TextureSourceJSONChain: TextureSourceJSONChain<Self>;
-  TimerChain: [Shape] extends [three.Timer] ? TimerChain<Self> : never;
-  TorusGeometryJSONChain: core.CanWrite<Shape, "arc" | "radialSegments" | "radius" | "thetaLength" | "thetaStart" | "tube" | "tubularSegments"> extends true ? TorusGeometryJSONChain<Self> : TorusGeometryParametersChain<Self>;
-  TorusKnotGeometryParametersChain: TorusKnotGeometryParametersChain<Self>;
-  TriangleChain: [Shape] extends [three.Triangle] ? TriangleChain<Self> : never;
-  TubeGeometryChain: [Shape] extends [three.TubeGeometry] ? TubeGeometryChain<Self> : never;
-  TubeGeometryParametersChain: TubeGeometryParametersChain<Self>;
-  UVGeneratorChain: UVGeneratorChain<Self>;
-  UniformChain: UniformChain<Self>;
-  UniformsGroupChain: [Shape] extends [(typeof three.UniformsGroup)["prototype"]] ? ([unknown] extends [three.UniformsGroup<any>] ? UniformsGroupChain<Self> : [Shape] extends [three.UniformsGroup<infer $1>] ? UniformsGroupChain<Self, $1> : UniformsGroupChain<Self>) : never;
-  Vector2Chain: [Shape] extends [three.Vector2] ? Vector2Chain<Self> : never;
-  Vector2LikeChain: Vector2LikeChain<Self>;
-  Vector3Chain: [Shape] extends [three.Vector3] ? Vector3Chain<Self> : never;
-  Vector3LikeChain: Vector3LikeChain<Self>;
-  Vector4Chain: [Shape] extends [three.Vector4] ? Vector4Chain<Self> : never;
-  VideoFrameTextureChain: [Shape] extends [three.VideoFrameTexture] ? VideoFrameTextureChain<Self> : never;
-  VideoTextureChain: [Shape] extends [(typeof three.VideoTexture)["prototype"]] ? ([unknown] extends [three.VideoTexture<any>] ? VideoTextureChain<Self> : [Shape] extends [three.VideoTexture<infer $1>] ? VideoTextureChain<Self, $1> : VideoTextureChain<Self>) : never;
-  WebGL3DRenderTargetChain: [Shape] extends [three.WebGL3DRenderTarget] ? WebGL3DRenderTargetChain<Self> : never;
-  WebGLArrayRenderTargetChain: [Shape] extends [three.WebGLArrayRenderTarget] ? WebGLArrayRenderTargetChain<Self> : never;
-  WebGLAttributesChain: [Shape] extends [three.WebGLAttributes] ? WebGLAttributesChain<Self> : never;
-  WebGLBindingStatesChain: [Shape] extends [three.WebGLBindingStates] ? WebGLBindingStatesChain<Self> : never;
-  WebGLBufferRendererChain: [Shape] extends [three.WebGLBufferRenderer] ? WebGLBufferRendererChain<Self> : never;
-  WebGLCapabilitiesChain: WebGLCapabilitiesChain<Self>;
-  WebGLCapabilitiesParametersChain: WebGLCapabilitiesParametersChain<Self>;
-  WebGLClippingChain: [Shape] extends [three.WebGLClipping] ? WebGLClippingChain<Self> : never;
-  WebGLClippingUniformChain: WebGLClippingUniformChain<Self>;
-  WebGLColorBufferChain: [Shape] extends [three.WebGLColorBuffer] ? WebGLColorBufferChain<Self> : never;
-  WebGLCubeRenderTargetChain: [Shape] extends [three.WebGLCubeRenderTarget] ? WebGLCubeRenderTargetChain<Self> : never;
-  WebGLDebugChain: WebGLDebugChain<Self>;
-  WebGLDebugDiagnosticsChain: WebGLDebugDiagnosticsChain<Self>;
-  WebGLDepthBufferChain: [Shape] extends [three.WebGLDepthBuffer] ? WebGLDepthBufferChain<Self> : never;
+    core.Is<Shape, three.SpriteMaterialProperties> extends true ? SpriteMaterialPropertiesChain<Self> :
+    core.Is<Shape, three.SpriteMaterialParameters> extends true ? SpriteMaterialParametersChain<Self> :
+    core.Fits<Shape, three.SpriteMaterialProperties> extends true ? SpriteMaterialPropertiesChain<Self> :
+    core.Resembles<Shape, three.SpriteMaterialParameters> extends true ? SpriteMaterialParametersChain<Self> :
+    never;
+  StereoCameraChain: core.Fits<Shape, three.StereoCamera> extends true ? StereoCameraChain<Self> : never;
+  TextureChain: core.Fits<Shape, (typeof three.Texture)["prototype"]> extends true ? TextureChainFor<Self, Shape> : never;
+  TextureJSONChain: core.Resembles<Shape, three.TextureJSON> extends true ? TextureJSONChain<Self> : never;
+  TextureParametersChain: core.Resembles<Shape, three.TextureParameters> extends true ? TextureParametersChain<Self> : never;
+  TextureSourceChain: core.Resembles<Shape, (typeof three.TextureSource)["prototype"]> extends true ? TextureSourceChain<Self> : never;
+  TextureSourceJSONChain: core.Resembles<Shape, three.TextureSourceJSON> extends true ? TextureSourceJSONChain<Self> : never;
+  TextureUtilsChain: core.Resembles<Shape, (typeof three.TextureUtils)> extends true ? TextureUtilsChain<Self> : never;
+  TimerChain: core.Fits<Shape, three.Timer> extends true ? TimerChain<Self> : never;
+  TimestampQueryChain: core.Resembles<Shape, (typeof three.TimestampQuery)> extends true ? TimestampQueryChain<Self> : never;
+  TorusGeometryJSONChain:
+    core.Is<Shape, three.TorusGeometryJSON> extends true ? TorusGeometryJSONChain<Self> :
+    core.Is<Shape, three.TorusGeometry["parameters"]> extends true ? TorusGeometryParametersChain<Self> :
+    core.Resembles<Shape, three.TorusGeometryJSON, "arc" | "radialSegments" | "radius" | "thetaLength" | "thetaStart" | "tube" | "tubularSegments"> extends true ? TorusGeometryJSONChain<Self> :
+    core.Resembles<Shape, three.TorusGeometry["parameters"]> extends true ? TorusGeometryParametersChain<Self> :
+    never;
+  TorusKnotGeometryParametersChain: core.Resembles<Shape, three.TorusKnotGeometry["parameters"]> extends true ? TorusKnotGeometryParametersChain<Self> : never;
+  TriangleChain: core.Fits<Shape, three.Triangle> extends true ? TriangleChain<Self> : never;
+  TubeGeometryChain: core.Fits<Shape, three.TubeGeometry> extends true ? TubeGeometryChain<Self> : never;
+  TubeGeometryParametersChain: core.Resembles<Shape, three.TubeGeometry["parameters"]> extends true ? TubeGeometryParametersChain<Self> : never;
+  UVGeneratorChain: core.Resembles<Shape, three.UVGenerator> extends true ? UVGeneratorChain<Self> : never;
+  UniformChain: core.Resembles<Shape, (typeof three.Uniform)["prototype"]> extends true ? UniformChain<Self> : never;
+  UniformsGroupChain: core.Fits<Shape, (typeof three.UniformsGroup)["prototype"]> extends true ? UniformsGroupChainFor<Self, Shape> : never;
+  UniformsUtilsChain: core.Resembles<Shape, (typeof three.UniformsUtils)> extends true ? UniformsUtilsChain<Self> : never;
+  Vector2Chain: core.Fits<Shape, three.Vector2> extends true ? Vector2Chain<Self> : never;
+  Vector2LikeChain: core.Resembles<Shape, three.Vector2Like> extends true ? Vector2LikeChain<Self> : never;
+  Vector3Chain: core.Fits<Shape, three.Vector3> extends true ? Vector3Chain<Self> : never;
+  Vector3LikeChain: core.Resembles<Shape, three.Vector3Like> extends true ? Vector3LikeChain<Self> : never;
+  Vector4Chain: core.Fits<Shape, three.Vector4> extends true ? Vector4Chain<Self> : never;
+  VideoFrameTextureChain: core.Fits<Shape, three.VideoFrameTexture> extends true ? VideoFrameTextureChain<Self> : never;
+  VideoTextureChain: core.Fits<Shape, (typeof three.VideoTexture)["prototype"]> extends true ? VideoTextureChainFor<Self, Shape> : never;
+  WebGL3DRenderTargetChain: core.Fits<Shape, three.WebGL3DRenderTarget> extends true ? WebGL3DRenderTargetChain<Self> : never;
+  WebGLArrayRenderTargetChain: core.Fits<Shape, three.WebGLArrayRenderTarget> extends true ? WebGLArrayRenderTargetChain<Self> : never;
+  WebGLAttributeChain: core.Resembles<Shape, NonNullable<ReturnType<three.WebGLAttributes["get"]>>> extends true ? WebGLAttributeChain<Self> : never;
+  WebGLAttributesChain: core.Fits<Shape, three.WebGLAttributes> extends true ? WebGLAttributesChain<Self> : never;
+  WebGLBindingStatesChain: core.Fits<Shape, three.WebGLBindingStates> extends true ? WebGLBindingStatesChain<Self> : never;
+  WebGLBufferRendererChain: core.Fits<Shape, three.WebGLBufferRenderer> extends true ? WebGLBufferRendererChain<Self> : never;
+  WebGLCapabilitiesChain: core.Resembles<Shape, three.WebGLCapabilities> extends true ? WebGLCapabilitiesChain<Self> : never;
+  WebGLCapabilitiesParametersChain: core.Resembles<Shape, three.WebGLCapabilitiesParameters> extends true ? WebGLCapabilitiesParametersChain<Self> : never;
+  WebGLClippingChain: core.Fits<Shape, three.WebGLClipping> extends true ? WebGLClippingChain<Self> : never;
+  WebGLClippingUniformChain: core.Resembles<Shape, three.WebGLClipping["uniform"]> extends true ? WebGLClippingUniformChain<Self> : never;
+  WebGLColorBufferChain: core.Fits<Shape, three.WebGLColorBuffer> extends true ? WebGLColorBufferChain<Self> : never;
+  WebGLCubeRenderTargetChain: core.Fits<Shape, three.WebGLCubeRenderTarget> extends true ? WebGLCubeRenderTargetChain<Self> : never;
+  WebGLDebugChain: core.Resembles<Shape, three.WebGLDebug> extends true ? WebGLDebugChain<Self> : never;
+  WebGLDebugDiagnosticsChain: core.ResemblesByOneKey<Shape, three.WebGLDebug["diagnostics"]> extends true ? WebGLDebugDiagnosticsChain<Self> : never;
+  WebGLDepthBufferChain: core.Fits<Shape, three.WebGLDepthBuffer> extends true ? WebGLDepthBufferChain<Self> : never;
   WebGLEnvironmentsChain:
+    core.Is<Shape, three.WebGLEnvironments> extends true ? WebGLEnvironmentsChain<Self> :
+    core.Is<Shape, three.WebGLRenderLists> extends true ? WebGLRenderListsChain<Self> :
     core.Same<Shape, three.WebGLEnvironments> extends true ? WebGLEnvironmentsChain<Self> :
     core.Same<Shape, three.WebGLRenderLists> extends true ? WebGLRenderListsChain<Self> :
-    [Shape] extends [three.WebGLEnvironments] ? WebGLEnvironmentsChain<Self> :
-    [Shape] extends [three.WebGLRenderLists] ? WebGLRenderListsChain<Self> :
+    core.Fits<Shape, three.WebGLEnvironments> extends true ? WebGLEnvironmentsChain<Self> :
+    core.Fits<Shape, three.WebGLRenderLists> extends true ? WebGLRenderListsChain<Self> :
     never;
-  WebGLExtensionsChain: [Shape] extends [three.WebGLExtensions] ? WebGLExtensionsChain<Self> : never;
-  WebGLGeometriesChain: [Shape] extends [three.WebGLGeometries] ? WebGLGeometriesChain<Self> : never;
-  WebGLIndexedBufferRendererChain: [Shape] extends [three.WebGLIndexedBufferRenderer] ? WebGLIndexedBufferRendererChain<Self> : never;
-  WebGLInfoChain: [Shape] extends [three.WebGLInfo] ? WebGLInfoChain<Self> : never;
-  WebGLInfoMemoryChain: WebGLInfoMemoryChain<Self>;
-  WebGLInfoRenderChain: WebGLInfoRenderChain<Self>;
-  WebGLLightsChain: [Shape] extends [three.WebGLLights] ? WebGLLightsChain<Self> : never;
-  WebGLLightsStateChain: WebGLLightsStateChain<Self>;
-  WebGLLightsStateHashChain: WebGLLightsStateHashChain<Self>;
-  WebGLObjectsChain: [Shape] extends [three.WebGLObjects] ? WebGLObjectsChain<Self> : never;
-  WebGLProgramChain: [Shape] extends [three.WebGLProgram] ? WebGLProgramChain<Self> : never;
-  WebGLProgramParametersChain: WebGLProgramParametersChain<Self>;
-  WebGLProgramParametersWithUniformsChain: WebGLProgramParametersWithUniformsChain<Self>;
-  WebGLProgramsChain: [Shape] extends [three.WebGLPrograms] ? WebGLProgramsChain<Self> : never;
-  WebGLPropertiesChain: [Shape] extends [three.WebGLProperties] ? WebGLPropertiesChain<Self> : never;
-  WebGLRenderListChain: [Shape] extends [three.WebGLRenderList] ? WebGLRenderListChain<Self> : never;
-  WebGLRenderTargetChain: [Shape] extends [(typeof three.WebGLRenderTarget)["prototype"]] ? WebGLRenderTargetChain<Self> : never;
-  WebGLRendererChain: [Shape] extends [three.WebGLRenderer] ? WebGLRendererChain<Self> : never;
-  WebGLRendererParametersChain: WebGLRendererParametersChain<Self>;
-  WebGLShadowMapChain: [Shape] extends [three.WebGLShadowMap] ? WebGLShadowMapChain<Self> : never;
-  WebGLStateBuffersChain: WebGLStateBuffersChain<Self>;
-  WebGLStateChain: [Shape] extends [three.WebGLState] ? WebGLStateChain<Self> : never;
-  WebGLStencilBufferChain: [Shape] extends [three.WebGLStencilBuffer] ? WebGLStencilBufferChain<Self> : never;
-  WebGLTexturesChain: [Shape] extends [three.WebGLTextures] ? WebGLTexturesChain<Self> : never;
-  WebGLUtilsChain: WebGLUtilsChain<Self>;
+  WebGLExtensionsChain: core.Fits<Shape, three.WebGLExtensions> extends true ? WebGLExtensionsChain<Self> : never;
+  WebGLGeometriesChain: core.Fits<Shape, three.WebGLGeometries> extends true ? WebGLGeometriesChain<Self> : never;
+  WebGLIndexedBufferRendererChain: core.Fits<Shape, three.WebGLIndexedBufferRenderer> extends true ? WebGLIndexedBufferRendererChain<Self> : never;
+  WebGLInfoChain: core.Fits<Shape, three.WebGLInfo> extends true ? WebGLInfoChain<Self> : never;
+  WebGLInfoMemoryChain: core.Resembles<Shape, three.WebGLInfo["memory"]> extends true ? WebGLInfoMemoryChain<Self> : never;
+  WebGLInfoRenderChain: core.Resembles<Shape, three.WebGLInfo["render"]> extends true ? WebGLInfoRenderChain<Self> : never;
+  WebGLLightsChain: core.Fits<Shape, three.WebGLLights> extends true ? WebGLLightsChain<Self> : never;
+  WebGLLightsStateChain: core.Resembles<Shape, three.WebGLLightsState> extends true ? WebGLLightsStateChain<Self> : never;
+  WebGLLightsStateHashChain: core.Resembles<Shape, three.WebGLLightsState["hash"]> extends true ? WebGLLightsStateHashChain<Self> : never;
+  WebGLObjectsChain: core.Fits<Shape, three.WebGLObjects> extends true ? WebGLObjectsChain<Self> : never;
+  WebGLProgramChain: core.Fits<Shape, three.WebGLProgram> extends true ? WebGLProgramChain<Self> : never;
+  WebGLProgramParametersChain: core.Resembles<Shape, three.WebGLProgramParameters> extends true ? WebGLProgramParametersChain<Self> : never;
+  WebGLProgramParametersWithUniformsChain: core.Resembles<Shape, three.WebGLProgramParametersWithUniforms> extends true ? WebGLProgramParametersWithUniformsChain<Self> : never;
+  WebGLProgramsChain: core.Fits<Shape, three.WebGLPrograms> extends true ? WebGLProgramsChain<Self> : never;
+  WebGLPropertiesChain: core.Fits<Shape, three.WebGLProperties> extends true ? WebGLPropertiesChain<Self> : never;
+  WebGLRenderListChain: core.Fits<Shape, three.WebGLRenderList> extends true ? WebGLRenderListChain<Self> : never;
+  WebGLRenderTargetChain: core.Fits<Shape, (typeof three.WebGLRenderTarget)["prototype"]> extends true ? WebGLRenderTargetChain<Self> : never;
+  WebGLRendererChain: core.Fits<Shape, three.WebGLRenderer> extends true ? WebGLRendererChain<Self> : never;
+  WebGLRendererParametersChain: core.Resembles<Shape, three.WebGLRendererParameters> extends true ? WebGLRendererParametersChain<Self> : never;
+  WebGLShadowMapChain: core.Fits<Shape, three.WebGLShadowMap> extends true ? WebGLShadowMapChain<Self> : never;
+  WebGLStateBuffersChain: core.Resembles<Shape, three.WebGLState["buffers"]> extends true ? WebGLStateBuffersChain<Self> : never;
+  WebGLStateChain: core.Fits<Shape, three.WebGLState> extends true ? WebGLStateChain<Self> : never;
+  WebGLStencilBufferChain: core.Fits<Shape, three.WebGLStencilBuffer> extends true ? WebGLStencilBufferChain<Self> : never;
+  WebGLTexturesChain: core.Fits<Shape, three.WebGLTextures> extends true ? WebGLTexturesChain<Self> : never;
+  WebGLUtilsChain: core.Resembles<Shape, three.WebGLUtils> extends true ? WebGLUtilsChain<Self> : never;
   WebXRArrayCameraChain:
-    core.Same<Shape, three.ArrayCamera> extends true ? ArrayCameraChain<Self> :
+    core.Is<Shape, three.ArrayCamera> extends true ? ArrayCameraChain<Self> :
+    core.Is<Shape, three.WebXRArrayCamera> extends true ? WebXRArrayCameraChain<Self> :
     core.Same<Shape, three.WebXRArrayCamera> extends true ? WebXRArrayCameraChain<Self> :
-    [Shape] extends [three.ArrayCamera] ? ArrayCameraChain<Self> :
-    [Shape] extends [three.WebXRArrayCamera] ? WebXRArrayCameraChain<Self> :
+    core.Same<Shape, three.ArrayCamera> extends true ? ArrayCameraChain<Self> :
+    core.Fits<Shape, three.ArrayCamera, "onAfterRender" | "onAfterShadow" | "onBeforeRender" | "onBeforeShadow"> extends true ? ArrayCameraChain<Self> :
+    core.Fits<Shape, three.WebXRArrayCamera> extends true ? WebXRArrayCameraChain<Self> :
     never;
-  WebXRControllerChain: [Shape] extends [three.WebXRController] ? WebXRControllerChain<Self> : never;
-  WebXRDepthSensingChain: [Shape] extends [three.WebXRDepthSensing] ? WebXRDepthSensingChain<Self> : never;
-  WebXRManagerChain: [Shape] extends [(typeof three.WebXRManager)["prototype"]] ? ([unknown] extends [three.WebXRManager<any>] ? WebXRManagerChain<Self> : [Shape] extends [three.WebXRManager<infer $1>] ? WebXRManagerChain<Self, $1> : WebXRManagerChain<Self>) : never;
-  WebXRManagerEventMapChain: WebXRManagerEventMapChain<Self>;
-  WebXRManagerEventMapPlaneaddedChain: WebXRManagerEventMapPlaneaddedChain<Self>;
-  WebXRSpaceEventMapChain: WebXRSpaceEventMapChain<Self>;
-  WebXRSpaceEventMapPinchendChain: WebXRSpaceEventMapPinchendChain<Self>;
-  WireframeGeometryParametersChain: WireframeGeometryParametersChain<Self>;
+  WebXRControllerChain: core.Fits<Shape, three.WebXRController> extends true ? WebXRControllerChain<Self> : never;
+  WebXRDepthSensingChain: core.Fits<Shape, three.WebXRDepthSensing> extends true ? WebXRDepthSensingChain<Self> : never;
+  WebXRManagerChain: core.Fits<Shape, (typeof three.WebXRManager)["prototype"]> extends true ? WebXRManagerChainFor<Self, Shape> : never;
+  WebXRManagerEventMapChain: core.Resembles<Shape, three.WebXRManagerEventMap> extends true ? WebXRManagerEventMapChain<Self> : never;
+  WebXRManagerEventMapPlaneaddedChain:
+    core.Is<Shape, three.WebXRManagerEventMap["planeadded"]> extends true ? WebXRManagerEventMapPlaneaddedChain<Self> :
+    core.Is<Shape, three.WebXRManagerEventMap["planechanged"]> extends true ? WebXRManagerEventMapPlanechangedChain<Self> :
+    core.Is<Shape, three.WebXRManagerEventMap["planeremoved"]> extends true ? WebXRManagerEventMapPlaneremovedChain<Self> :
+    core.Is<Shape, three.WebXRManagerEventMap["planesdetected"]> extends true ? WebXRManagerEventMapPlanesdetectedChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["connected"]> extends true ? WebXRSpaceEventMapConnectedChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["disconnected"]> extends true ? WebXRSpaceEventMapDisconnectedChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["select"]> extends true ? WebXRSpaceEventMapSelectChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["selectend"]> extends true ? WebXRSpaceEventMapSelectendChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["selectstart"]> extends true ? WebXRSpaceEventMapSelectstartChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["squeeze"]> extends true ? WebXRSpaceEventMapSqueezeChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["squeezeend"]> extends true ? WebXRSpaceEventMapSqueezeendChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["squeezestart"]> extends true ? WebXRSpaceEventMapSqueezestartChain<Self> :
+    core.ResemblesByOneKey<Shape, three.WebXRManagerEventMap["planeadded"]> extends true ? WebXRManagerEventMapPlaneaddedChain<Self> :
+    core.ResemblesByOneKey<Shape, three.WebXRManagerEventMap["planesdetected"]> extends true ? WebXRManagerEventMapPlanesdetectedChain<Self> :
+    core.ResemblesByOneKey<Shape, three.WebXRSpaceEventMap["connected"]> extends true ? WebXRSpaceEventMapConnectedChain<Self> :
+    never;
+  WebXRSpaceEventMapChain: core.Resembles<Shape, three.WebXRSpaceEventMap> extends true ? WebXRSpaceEventMapChain<Self> : never;
+  WebXRSpaceEventMapPinchendChain:
+    core.Is<Shape, three.WebXRSpaceEventMap["pinchend"]> extends true ? WebXRSpaceEventMapPinchendChain<Self> :
+    core.Is<Shape, three.WebXRSpaceEventMap["pinchstart"]> extends true ? WebXRSpaceEventMapPinchstartChain<Self> :
+    core.Resembles<Shape, three.WebXRSpaceEventMap["pinchend"]> extends true ? WebXRSpaceEventMapPinchendChain<Self> :
+    never;
+  WireframeGeometryParametersChain: core.ResemblesByOneKey<Shape, three.WireframeGeometry<any>["parameters"]> extends true ? WireframeGeometryParametersChain<Self> : never;
   XRGripSpaceChain:
+    core.Is<Shape, three.XRGripSpace> extends true ? XRGripSpaceChain<Self> :
+    core.Is<Shape, three.XRTargetRaySpace> extends true ? XRTargetRaySpaceChain<Self> :
     core.Same<Shape, three.XRGripSpace> extends true ? XRGripSpaceChain<Self> :
     core.Same<Shape, three.XRTargetRaySpace> extends true ? XRTargetRaySpaceChain<Self> :
-    [Shape] extends [three.XRGripSpace] ? XRGripSpaceChain<Self> :
-    [Shape] extends [three.XRTargetRaySpace] ? XRTargetRaySpaceChain<Self> :
+    core.Fits<Shape, three.XRGripSpace> extends true ? XRGripSpaceChain<Self> :
+    core.Fits<Shape, three.XRTargetRaySpace> extends true ? XRTargetRaySpaceChain<Self> :
     never;
-  XRHandInputStateChain: XRHandInputStateChain<Self>;
-  XRHandJointsChain: XRHandJointsChain<Self>;
-  XRHandSpaceChain: [Shape] extends [three.XRHandSpace] ? XRHandSpaceChain<Self> : never;
-  XRJointSpaceChain: [Shape] extends [three.XRJointSpace] ? XRJointSpaceChain<Self> : never;
+  XRHandInputStateChain: core.ResemblesByOneKey<Shape, three.XRHandInputState> extends true ? XRHandInputStateChain<Self> : never;
+  XRHandJointsChain:
+    core.Is<Shape, three.XRHandJoints> extends true ? XRHandJointsChain<Self> :
+    core.Is<Shape, three.XRHandSpace["joints"]> extends true ? XRHandSpaceJointsChain<Self> :
+    core.Resembles<Shape, three.XRHandJoints> extends true ? XRHandJointsChain<Self> :
+    core.Resembles<Shape, three.XRHandSpace["joints"]> extends true ? XRHandSpaceJointsChain<Self> :
+    never;
+  XRHandSpaceChain: core.Fits<Shape, three.XRHandSpace> extends true ? XRHandSpaceChain<Self> : never;
+  XRJointSpaceChain: core.Fits<Shape, three.XRJointSpace> extends true ? XRJointSpaceChain<Self> : never;
 }
+
+// The chains of generic types, with the type arguments of the object.
+type AnimationMixerChainFor<Self, Shape> = core.IsAny<three.AnimationMixer<any>> extends true ? AnimationMixerChain<Self>
+  : [Shape] extends [three.AnimationMixer<infer $1> | core.Plain] ? AnimationMixerChain<Self, $1> : AnimationMixerChain<Self>;
+type BoneChainFor<Self, Shape> = core.IsAny<three.Bone<any>> extends true ? BoneChain<Self>
+  : [Shape] extends [three.Bone<infer $1> | core.Plain] ? BoneChain<Self, $1> : BoneChain<Self>;
+type BufferAttributeChainFor<Self, Shape> = core.IsAny<three.BufferAttribute<any>> extends true ? BufferAttributeChain<Self>
+  : [Shape] extends [three.BufferAttribute<infer $1> | core.Plain] ? BufferAttributeChain<Self, $1> : BufferAttributeChain<Self>;
+type BufferGeometryChainFor<Self, Shape> = core.IsAny<three.BufferGeometry<any, any>> extends true ? BufferGeometryChain<Self>
+  : [Shape] extends [three.BufferGeometry<infer $1, infer $2> | core.Plain] ? BufferGeometryChain<Self, $1, $2> : BufferGeometryChain<Self>;
+type CanvasTextureChainFor<Self, Shape> = core.IsAny<three.CanvasTexture<any>> extends true ? CanvasTextureChain<Self>
+  : [Shape] extends [three.CanvasTexture<infer $1> | core.Plain] ? CanvasTextureChain<Self, $1> : CanvasTextureChain<Self>;
+type CompressedTextureChainFor<Self, Shape> = core.IsAny<three.CompressedTexture<any>> extends true ? CompressedTextureChain<Self>
+  : [Shape] extends [three.CompressedTexture<infer $1> | core.Plain] ? CompressedTextureChain<Self, $1> : CompressedTextureChain<Self>;
+type ControlsChainFor<Self, Shape> = core.IsAny<three.Controls<any, any>> extends true ? ControlsChain<Self>
+  : [Shape] extends [three.Controls<infer $1, infer $2> | core.Plain] ? ControlsChain<Self, $1, $2> : ControlsChain<Self>;
+type CubeTextureChainFor<Self, Shape> = core.IsAny<three.CubeTexture<any>> extends true ? CubeTextureChain<Self>
+  : [Shape] extends [three.CubeTexture<infer $1> | core.Plain] ? CubeTextureChain<Self, $1> : CubeTextureChain<Self>;
+type CurveChainFor<Self, Shape> = core.IsAny<three.Curve<any>> extends true ? CurveChain<Self>
+  : [Shape] extends [three.Curve<infer $1> | core.Plain] ? CurveChain<Self, $1> : CurveChain<Self>;
+type CurvePathChainFor<Self, Shape> = core.IsAny<three.CurvePath<any>> extends true ? CurvePathChain<Self>
+  : [Shape] extends [three.CurvePath<infer $1> | core.Plain] ? CurvePathChain<Self, $1> : CurvePathChain<Self>;
+type DepthTextureChainFor<Self, Shape> = core.IsAny<three.DepthTexture<any>> extends true ? DepthTextureChain<Self>
+  : [Shape] extends [three.DepthTexture<infer $1> | core.Plain] ? DepthTextureChain<Self, $1> : DepthTextureChain<Self>;
+type EventDispatcherChainFor<Self, Shape> = core.IsAny<three.EventDispatcher<any>> extends true ? EventDispatcherChain<Self>
+  : [Shape] extends [three.EventDispatcher<infer $1> | core.Plain] ? EventDispatcherChain<Self, $1> : EventDispatcherChain<Self>;
+type FileLoaderChainFor<Self, Shape> = core.IsAny<three.FileLoader<any>> extends true ? FileLoaderChain<Self>
+  : [Shape] extends [three.FileLoader<infer $1> | core.Plain] ? FileLoaderChain<Self, $1> : FileLoaderChain<Self>;
+type GroupChainFor<Self, Shape> = core.IsAny<three.Group<any>> extends true ? GroupChain<Self>
+  : [Shape] extends [three.Group<infer $1> | core.Plain] ? GroupChain<Self, $1> : GroupChain<Self>;
+type InstancedMeshChainFor<Self, Shape> = core.IsAny<three.InstancedMesh<any, any, any>> extends true ? InstancedMeshChain<Self>
+  : [Shape] extends [three.InstancedMesh<infer $1, infer $2, infer $3> | core.Plain] ? InstancedMeshChain<Self, $1, $2, $3> : InstancedMeshChain<Self>;
+type LODChainFor<Self, Shape> = core.IsAny<three.LOD<any>> extends true ? LODChain<Self>
+  : [Shape] extends [three.LOD<infer $1> | core.Plain] ? LODChain<Self, $1> : LODChain<Self>;
+type LineChainFor<Self, Shape> = core.IsAny<three.Line<any, any, any>> extends true ? LineChain<Self>
+  : [Shape] extends [three.Line<infer $1, infer $2, infer $3> | core.Plain] ? LineChain<Self, $1, $2, $3> : LineChain<Self>;
+type LineLoopChainFor<Self, Shape> = core.IsAny<three.LineLoop<any, any, any>> extends true ? LineLoopChain<Self>
+  : [Shape] extends [three.LineLoop<infer $1, infer $2, infer $3> | core.Plain] ? LineLoopChain<Self, $1, $2, $3> : LineLoopChain<Self>;
+type LineSegmentsChainFor<Self, Shape> = core.IsAny<three.LineSegments<any, any, any>> extends true ? LineSegmentsChain<Self>
+  : [Shape] extends [three.LineSegments<infer $1, infer $2, infer $3> | core.Plain] ? LineSegmentsChain<Self, $1, $2, $3> : LineSegmentsChain<Self>;
+type LoaderChainFor<Self, Shape> = core.IsAny<three.Loader<any, any>> extends true ? LoaderChain<Self>
+  : [Shape] extends [three.Loader<infer $1, infer $2> | core.Plain] ? LoaderChain<Self, $1, $2> : LoaderChain<Self>;
+type MaterialChainFor<Self, Shape> = core.IsAny<three.Material<any>> extends true ? MaterialChain<Self>
+  : [Shape] extends [three.Material<infer $1> | core.Plain] ? MaterialChain<Self, $1> : MaterialChain<Self>;
+type MeshChainFor<Self, Shape> = core.IsAny<three.Mesh<any, any, any>> extends true ? MeshChain<Self>
+  : [Shape] extends [three.Mesh<infer $1, infer $2, infer $3> | core.Plain] ? MeshChain<Self, $1, $2, $3> : MeshChain<Self>;
+type Object3DChainFor<Self, Shape> = core.IsAny<three.Object3D<any>> extends true ? Object3DChain<Self>
+  : [Shape] extends [three.Object3D<infer $1> | core.Plain] ? Object3DChain<Self, $1> : Object3DChain<Self>;
+type PointsChainFor<Self, Shape> = core.IsAny<three.Points<any, any, any>> extends true ? PointsChain<Self>
+  : [Shape] extends [three.Points<infer $1, infer $2, infer $3> | core.Plain] ? PointsChain<Self, $1, $2, $3> : PointsChain<Self>;
+type RenderTargetChainFor<Self, Shape> = core.IsAny<three.RenderTarget<any, any>> extends true ? RenderTargetChain<Self>
+  : [Shape] extends [three.RenderTarget<infer $1, infer $2> | core.Plain] ? RenderTargetChain<Self, $1, $2> : RenderTargetChain<Self>;
+type SceneChainFor<Self, Shape> = core.IsAny<three.Scene<any>> extends true ? SceneChain<Self>
+  : [Shape] extends [three.Scene<infer $1> | core.Plain] ? SceneChain<Self, $1> : SceneChain<Self>;
+type SkinnedMeshChainFor<Self, Shape> = core.IsAny<three.SkinnedMesh<any, any, any>> extends true ? SkinnedMeshChain<Self>
+  : [Shape] extends [three.SkinnedMesh<infer $1, infer $2, infer $3> | core.Plain] ? SkinnedMeshChain<Self, $1, $2, $3> : SkinnedMeshChain<Self>;
+type SpriteChainFor<Self, Shape> = core.IsAny<three.Sprite<any>> extends true ? SpriteChain<Self>
+  : [Shape] extends [three.Sprite<infer $1> | core.Plain] ? SpriteChain<Self, $1> : SpriteChain<Self>;
+type TextureChainFor<Self, Shape> = core.IsAny<three.Texture<any, any>> extends true ? TextureChain<Self>
+  : [Shape] extends [three.Texture<infer $1, infer $2> | core.Plain] ? TextureChain<Self, $1, $2> : TextureChain<Self>;
+type UniformsGroupChainFor<Self, Shape> = core.IsAny<three.UniformsGroup<any>> extends true ? UniformsGroupChain<Self>
+  : [Shape] extends [three.UniformsGroup<infer $1> | core.Plain] ? UniformsGroupChain<Self, $1> : UniformsGroupChain<Self>;
+type VideoTextureChainFor<Self, Shape> = core.IsAny<three.VideoTexture<any>> extends true ? VideoTextureChain<Self>
+  : [Shape] extends [three.VideoTexture<infer $1> | core.Plain] ? VideoTextureChain<Self, $1> : VideoTextureChain<Self>;
+type WebXRManagerChainFor<Self, Shape> = core.IsAny<three.WebXRManager<any>> extends true ? WebXRManagerChain<Self>
+  : [Shape] extends [three.WebXRManager<infer $1> | core.Plain] ? WebXRManagerChain<Self, $1> : WebXRManagerChain<Self>;
+
+// Copies of types that the library does not export, or that its older versions lack.
+type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
+type TextureCopy<TImage = unknown, TEventMap extends three.TextureEventMap = three.TextureEventMap> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
 
 export {};

@@ -14,14 +14,30 @@ const dialect = {
 
 class Steps1 extends BaseChain {
   get $$dialect() { return dialect; }
+  CENTROID(value) { this.$value.CENTROID = value; return this; }
+  COMPUTE(value) { this.$value.COMPUTE = value; return this; }
+  DEG2RAD(value) { this.$value.DEG2RAD = value; return this; }
   DefaultInterpolation(value) { this.$value.DefaultInterpolation = value; return this; }
   DefaultSettings_(value) { this.$value.DefaultSettings_ = value; return this; }
+  EITHER(value) { this.$value.EITHER = value; return this; }
+  FIRST(value) { this.$value.FIRST = value; return this; }
+  FLAT(value) { this.$value.FLAT = value; return this; }
+  FULL(value) { this.$value.FULL = value; return this; }
+  LINEAR(value) { this.$value.LINEAR = value; return this; }
   LOD(value) { this.$value.LOD = value; return this; }
   Line(value) { this.$value.Line = value; return this; }
   Line2(value) { this.$value.Line2 = value; return this; }
   Mesh(value) { this.$value.Mesh = value; return this; }
+  NONE(value) { this.$value.NONE = value; return this; }
+  NORMAL(value) { this.$value.NORMAL = value; return this; }
+  PERSPECTIVE(value) { this.$value.PERSPECTIVE = value; return this; }
   Points(value) { this.$value.Points = value; return this; }
+  RAD2DEG(value) { this.$value.RAD2DEG = value; return this; }
+  RENDER(value) { this.$value.RENDER = value; return this; }
+  SAMPLE(value) { this.$value.SAMPLE = value; return this; }
+  SHARED(value) { this.$value.SHARED = value; return this; }
   Sprite(value) { this.$value.Sprite = value; return this; }
+  TEXTURE_COMPARE(value) { this.$value.TEXTURE_COMPARE = value; return this; }
   TimeBufferType(value) { this.$value.TimeBufferType = value; return this; }
   UVGenerator(value) { this.$value.UVGenerator = value; return this; }
   ValueBufferType(value) { this.$value.ValueBufferType = value; return this; }
@@ -47,6 +63,12 @@ class Steps1 extends BaseChain {
   alphaMapUv(value) { this.$value.alphaMapUv = value; return this; }
   alphaTest(value) { this.$value.alphaTest = value; return this; }
   alphaToCoverage(value) { this.$value.alphaToCoverage = value; return this; }
+  alphahash_fragment(value) { this.$value.alphahash_fragment = value; return this; }
+  alphahash_pars_fragment(value) { this.$value.alphahash_pars_fragment = value; return this; }
+  alphamap_fragment(value) { this.$value.alphamap_fragment = value; return this; }
+  alphamap_pars_fragment(value) { this.$value.alphamap_pars_fragment = value; return this; }
+  alphatest_fragment(value) { this.$value.alphatest_fragment = value; return this; }
+  alphatest_pars_fragment(value) { this.$value.alphatest_pars_fragment = value; return this; }
   ambient(value) { this.$value.ambient = value; return this; }
   analyser(value) { this.$value.analyser = value; return this; }
   angle(value) { this.$value.angle = value; return this; }
@@ -59,6 +81,8 @@ class Steps1 extends BaseChain {
   aoMap(value) { this.$value.aoMap = value; return this; }
   aoMapIntensity(value) { this.$value.aoMapIntensity = value; return this; }
   aoMapUv(value) { this.$value.aoMapUv = value; return this; }
+  aomap_fragment(value) { this.$value.aomap_fragment = value; return this; }
+  aomap_pars_fragment(value) { this.$value.aomap_pars_fragment = value; return this; }
   arc(value) { this.$value.arc = value; return this; }
   arcLengthDivisions(value) { this.$value.arcLengthDivisions = value; return this; }
   array(value) { this.$value.array = value; return this; }
@@ -78,13 +102,20 @@ class Steps1 extends BaseChain {
   b(value) { this.$value.b = value; return this; }
   background(value) { this.$value.background = value; return this; }
   backgroundBlurriness(value) { this.$value.backgroundBlurriness = value; return this; }
+  backgroundCube_frag(value) { this.$value.backgroundCube_frag = value; return this; }
+  backgroundCube_vert(value) { this.$value.backgroundCube_vert = value; return this; }
   backgroundIntensity(value) { this.$value.backgroundIntensity = value; return this; }
   backgroundNode(value) { this.$value.backgroundNode = value; return this; }
   backgroundRotation(value) { this.$value.backgroundRotation = value; return this; }
+  background_frag(value) { this.$value.background_frag = value; return this; }
+  background_vert(value) { this.$value.background_vert = value; return this; }
   barycoord(value) { this.$value.barycoord = value; return this; }
   batchId(value) { this.$value.batchId = value; return this; }
   batching(value) { this.$value.batching = value; return this; }
   batchingColor(value) { this.$value.batchingColor = value; return this; }
+  batching_pars_vertex(value) { this.$value.batching_pars_vertex = value; return this; }
+  begin_vertex(value) { this.$value.begin_vertex = value; return this; }
+  beginnormal_vertex(value) { this.$value.beginnormal_vertex = value; return this; }
   bevelEnabled(value) { this.$value.bevelEnabled = value; return this; }
   bevelOffset(value) { this.$value.bevelOffset = value; return this; }
   bevelSegments(value) { this.$value.bevelSegments = value; return this; }
@@ -117,11 +148,14 @@ class Steps1 extends BaseChain {
   boundingBox(value) { this.$value.boundingBox = value; return this; }
   boundingSphere(value) { this.$value.boundingSphere = value; return this; }
   box(value) { this.$value.box = value; return this; }
+  bsdfs(value) { this.$value.bsdfs = value; return this; }
   buffer(value) { this.$value.buffer = value; return this; }
   buffers(value) { this.$value.buffers = value; return this; }
   bumpMap(value) { this.$value.bumpMap = value; return this; }
   bumpMapUv(value) { this.$value.bumpMapUv = value; return this; }
   bumpScale(value) { this.$value.bumpScale = value; return this; }
+  bumpmap_pars_fragment(value) { this.$value.bumpmap_pars_fragment = value; return this; }
+  bytesPerElement(value) { this.$value.bytesPerElement = value; return this; }
   c(value) { this.$value.c = value; return this; }
   cache(value) { this.$value.cache = value; return this; }
   cacheKey(value) { this.$value.cacheKey = value; return this; }
@@ -134,6 +168,7 @@ class Steps1 extends BaseChain {
   canvas(value) { this.$value.canvas = value; return this; }
   capabilities(value) { this.$value.capabilities = value; return this; }
   castShadow(value) { this.$value.castShadow = value; return this; }
+  ceilPowerOfTwo(value) { this.$value.ceilPowerOfTwo = value; return this; }
   center(value) { this.$value.center = value; return this; }
   channel(value) { this.$value.channel = value; return this; }
   checkShaderErrors(value) { this.$value.checkShaderErrors = value; return this; }
@@ -141,6 +176,7 @@ class Steps1 extends BaseChain {
   childadded(value) { this.$value.childadded = value; return this; }
   childremoved(value) { this.$value.childremoved = value; return this; }
   children(value) { this.$value.children = value; return this; }
+  clamp(value) { this.$value.clamp = value; return this; }
   clampWhenFinished(value) { this.$value.clampWhenFinished = value; return this; }
   clearcoat(value) { this.$value.clearcoat = value; return this; }
   clearcoatMap(value) { this.$value.clearcoatMap = value; return this; }
@@ -151,30 +187,49 @@ class Steps1 extends BaseChain {
   clearcoatRoughness(value) { this.$value.clearcoatRoughness = value; return this; }
   clearcoatRoughnessMap(value) { this.$value.clearcoatRoughnessMap = value; return this; }
   clearcoatRoughnessMapUv(value) { this.$value.clearcoatRoughnessMapUv = value; return this; }
+  clearcoat_normal_fragment_begin(value) { this.$value.clearcoat_normal_fragment_begin = value; return this; }
+  clearcoat_normal_fragment_maps(value) { this.$value.clearcoat_normal_fragment_maps = value; return this; }
+  clearcoat_pars_fragment(value) { this.$value.clearcoat_pars_fragment = value; return this; }
   clipCullDistance(value) { this.$value.clipCullDistance = value; return this; }
   clipIntersection(value) { this.$value.clipIntersection = value; return this; }
   clipShadows(value) { this.$value.clipShadows = value; return this; }
   clipping(value) { this.$value.clipping = value; return this; }
   clippingPlanes(value) { this.$value.clippingPlanes = value; return this; }
+  clipping_planes_fragment(value) { this.$value.clipping_planes_fragment = value; return this; }
+  clipping_planes_pars_fragment(value) { this.$value.clipping_planes_pars_fragment = value; return this; }
+  clipping_planes_pars_vertex(value) { this.$value.clipping_planes_pars_vertex = value; return this; }
+  clipping_planes_vertex(value) { this.$value.clipping_planes_vertex = value; return this; }
+  clone(value) { this.$value.clone = value; return this; }
   closed(value) { this.$value.closed = value; return this; }
   coefficients(value) { this.$value.coefficients = value; return this; }
   color(value) { this.$value.color = value; return this; }
   colorSpace(value) { this.$value.colorSpace = value; return this; }
   colorSpaceToWorking(value) { this.$value.colorSpaceToWorking = value; return this; }
   colorWrite(value) { this.$value.colorWrite = value; return this; }
+  color_fragment(value) { this.$value.color_fragment = value; return this; }
+  color_pars_fragment(value) { this.$value.color_pars_fragment = value; return this; }
+  color_pars_vertex(value) { this.$value.color_pars_vertex = value; return this; }
+  color_vertex(value) { this.$value.color_vertex = value; return this; }
+  colorspace_fragment(value) { this.$value.colorspace_fragment = value; return this; }
+  colorspace_pars_fragment(value) { this.$value.colorspace_pars_fragment = value; return this; }
   combine(value) { this.$value.combine = value; return this; }
+  common(value) { this.$value.common = value; return this; }
   compareFunction(value) { this.$value.compareFunction = value; return this; }
   compile(value) { this.$value.compile = value; return this; }
   compileAsync(value) { this.$value.compileAsync = value; return this; }
   cone(value) { this.$value.cone = value; return this; }
   connected(value) { this.$value.connected = value; return this; }
   constant(value) { this.$value.constant = value; return this; }
+  contain(value) { this.$value.contain = value; return this; }
   context(value) { this.$value.context = value; return this; }
   controlInterpolants(value) { this.$value.controlInterpolants = value; return this; }
   convert(value) { this.$value.convert = value; return this; }
   coordinateSystem(value) { this.$value.coordinateSystem = value; return this; }
   count(value) { this.$value.count = value; return this; }
+  cover(value) { this.$value.cover = value; return this; }
   crossOrigin(value) { this.$value.crossOrigin = value; return this; }
+  cube_frag(value) { this.$value.cube_frag = value; return this; }
+  cube_vert(value) { this.$value.cube_vert = value; return this; }
   cumulativeWeight(value) { this.$value.cumulativeWeight = value; return this; }
   cumulativeWeightAdditive(value) { this.$value.cumulativeWeightAdditive = value; return this; }
   currentPath(value) { this.$value.currentPath = value; return this; }
@@ -188,6 +243,7 @@ class Steps1 extends BaseChain {
   customProgramCacheKey(value) { this.$value.customProgramCacheKey = value; return this; }
   customSort(value) { this.$value.customSort = value; return this; }
   customVertexShaderID(value) { this.$value.customVertexShaderID = value; return this; }
+  damp(value) { this.$value.damp = value; return this; }
   dashSize(value) { this.$value.dashSize = value; return this; }
   data(value) { this.$value.data = value; return this; }
   dataReady(value) { this.$value.dataReady = value; return this; }
@@ -196,8 +252,11 @@ class Steps1 extends BaseChain {
   decodeVideoTexture(value) { this.$value.decodeVideoTexture = value; return this; }
   decodeVideoTextureEmissive(value) { this.$value.decodeVideoTextureEmissive = value; return this; }
   defaultAttributeValues(value) { this.$value.defaultAttributeValues = value; return this; }
+  defaultnormal_vertex(value) { this.$value.defaultnormal_vertex = value; return this; }
   define(value) { this.$value.define = value; return this; }
   defines(value) { this.$value.defines = value; return this; }
+  degToRad(value) { this.$value.degToRad = value; return this; }
+  denormalize(value) { this.$value.denormalize = value; return this; }
   density(value) { this.$value.density = value; return this; }
   depth(value) { this.$value.depth = value; return this; }
   depthBuffer(value) { this.$value.depthBuffer = value; return this; }
@@ -208,6 +267,8 @@ class Steps1 extends BaseChain {
   depthTest(value) { this.$value.depthTest = value; return this; }
   depthTexture(value) { this.$value.depthTexture = value; return this; }
   depthWrite(value) { this.$value.depthWrite = value; return this; }
+  depth_frag(value) { this.$value.depth_frag = value; return this; }
+  depth_vert(value) { this.$value.depth_vert = value; return this; }
   diagnostics(value) { this.$value.diagnostics = value; return this; }
   diffuseRoughness(value) { this.$value.diffuseRoughness = value; return this; }
   diffuseRoughnessMap(value) { this.$value.diffuseRoughnessMap = value; return this; }
@@ -224,10 +285,16 @@ class Steps1 extends BaseChain {
   displacementMap(value) { this.$value.displacementMap = value; return this; }
   displacementMapUv(value) { this.$value.displacementMapUv = value; return this; }
   displacementScale(value) { this.$value.displacementScale = value; return this; }
+  displacementmap_pars_vertex(value) { this.$value.displacementmap_pars_vertex = value; return this; }
+  displacementmap_vertex(value) { this.$value.displacementmap_vertex = value; return this; }
   dispose(value) { this.$value.dispose = value; return this; }
   distance(value) { this.$value.distance = value; return this; }
+  distanceRGBA_frag(value) { this.$value.distanceRGBA_frag = value; return this; }
+  distanceRGBA_vert(value) { this.$value.distanceRGBA_vert = value; return this; }
   distanceToRay(value) { this.$value.distanceToRay = value; return this; }
   dithering(value) { this.$value.dithering = value; return this; }
+  dithering_fragment(value) { this.$value.dithering_fragment = value; return this; }
+  dithering_pars_fragment(value) { this.$value.dithering_pars_fragment = value; return this; }
   doAbort(...args) { this.$value.abort(...args); return this; }
   doAbsarc(...args) { this.$value.absarc(...args); return this; }
   doAbsellipse(...args) { this.$value.absellipse(...args); return this; }
@@ -242,6 +309,7 @@ class Steps1 extends BaseChain {
   doAddLayerUpdate(...args) { this.$value.addLayerUpdate(...args); return this; }
   doAddLevel(...args) { this.$value.addLevel(...args); return this; }
   doAddScalar(...args) { this.$value.addScalar(...args); return this; }
+  doAddScaledSH(...args) { this.$value.addScaledSH(...args); return this; }
   doAddScaledVector(...args) { this.$value.addScaledVector(...args); return this; }
   doAddUpdateRange(...args) { this.$value.addUpdateRange(...args); return this; }
   doAddVectors(...args) { this.$value.addVectors(...args); return this; }
@@ -276,6 +344,10 @@ class Steps1 extends BaseChain {
   doClearUpdateRanges(...args) { this.$value.clearUpdateRanges(...args); return this; }
   doClearViewOffset(...args) { this.$value.clearViewOffset(...args); return this; }
   doClosePath(...args) { this.$value.closePath(...args); return this; }
+  doColorCopy(...args) { this.$value.color.copy(...args); return this; }
+  doColorSetHSL(...args) { this.$value.color.setHSL(...args); return this; }
+  doColorSetHex(...args) { this.$value.color.setHex(...args); return this; }
+  doColorSetRGB(...args) { this.$value.color.setRGB(...args); return this; }
   doCompileCubemapShader(...args) { this.$value.compileCubemapShader(...args); return this; }
   doCompileEquirectangularShader(...args) { this.$value.compileEquirectangularShader(...args); return this; }
   doCompose(...args) { this.$value.compose(...args); return this; }
@@ -302,6 +374,8 @@ class Steps1 extends BaseChain {
   doCopySRGBToLinear(...args) { this.$value.copySRGBToLinear(...args); return this; }
   doCopyTextureToTexture(...args) { this.$value.copyTextureToTexture(...args); return this; }
   doCross(...args) { this.$value.cross(...args); return this; }
+  doCrossFadeFrom(...args) { this.$value.crossFadeFrom(...args); return this; }
+  doCrossFadeTo(...args) { this.$value.crossFadeTo(...args); return this; }
   doCrossVectors(...args) { this.$value.crossVectors(...args); return this; }
   doDecompose(...args) { this.$value.decompose(...args); return this; }
   doDefine(...args) { this.$value.define(...args); return this; }
@@ -329,6 +403,8 @@ class Steps1 extends BaseChain {
   doExpandByVector(...args) { this.$value.expandByVector(...args); return this; }
   doExtractBasis(...args) { this.$value.extractBasis(...args); return this; }
   doExtractRotation(...args) { this.$value.extractRotation(...args); return this; }
+  doFadeIn(...args) { this.$value.fadeIn(...args); return this; }
+  doFadeOut(...args) { this.$value.fadeOut(...args); return this; }
   doFinish(...args) { this.$value.finish(...args); return this; }
   doFloor(...args) { this.$value.floor(...args); return this; }
   doForceContextLoss(...args) { this.$value.forceContextLoss(...args); return this; }
@@ -340,6 +416,7 @@ class Steps1 extends BaseChain {
   doGetMorphAt(...args) { this.$value.getMorphAt(...args); return this; }
   doGetNormalMatrix(...args) { this.$value.getNormalMatrix(...args); return this; }
   doGetViewBounds(...args) { this.$value.getViewBounds(...args); return this; }
+  doHalt(...args) { this.$value.halt(...args); return this; }
   doIdentity(...args) { this.$value.identity(...args); return this; }
   doInit(...args) { this.$value.init(...args); return this; }
   doInitAttributes(...args) { this.$value.initAttributes(...args); return this; }
@@ -351,6 +428,7 @@ class Steps1 extends BaseChain {
   doItemEnd(...args) { this.$value.itemEnd(...args); return this; }
   doItemError(...args) { this.$value.itemError(...args); return this; }
   doItemStart(...args) { this.$value.itemStart(...args); return this; }
+  doLayersEnable(...args) { this.$value.layers.enable(...args); return this; }
   doLerp(...args) { this.$value.lerp(...args); return this; }
   doLerpColors(...args) { this.$value.lerpColors(...args); return this; }
   doLerpHSL(...args) { this.$value.lerpHSL(...args); return this; }
@@ -402,16 +480,24 @@ class Steps1 extends BaseChain {
   doPixelStorei(...args) { this.$value.pixelStorei(...args); return this; }
   doPlay(...args) { this.$value.play(...args); return this; }
   doPose(...args) { this.$value.pose(...args); return this; }
+  doPositionAdd(...args) { this.$value.position.add(...args); return this; }
+  doPositionCopy(...args) { this.$value.position.copy(...args); return this; }
+  doPositionMultiplyScalar(...args) { this.$value.position.multiplyScalar(...args); return this; }
+  doPositionNormalize(...args) { this.$value.position.normalize(...args); return this; }
+  doPositionSetScalar(...args) { this.$value.position.setScalar(...args); return this; }
+  doPositionSub(...args) { this.$value.position.sub(...args); return this; }
   doPremultiply(...args) { this.$value.premultiply(...args); return this; }
   doProject(...args) { this.$value.project(...args); return this; }
   doProjectOnPlane(...args) { this.$value.projectOnPlane(...args); return this; }
   doProjectOnVector(...args) { this.$value.projectOnVector(...args); return this; }
   doPush(...args) { this.$value.push(...args); return this; }
   doQuadraticCurveTo(...args) { this.$value.quadraticCurveTo(...args); return this; }
+  doQuaternionCopy(...args) { this.$value.quaternion.copy(...args); return this; }
   doRandom(...args) { this.$value.random(...args); return this; }
   doRandomDirection(...args) { this.$value.randomDirection(...args); return this; }
   doRaycast(...args) { this.$value.raycast(...args); return this; }
   doReadRenderTargetPixels(...args) { this.$value.readRenderTargetPixels(...args); return this; }
+  doRecast(...args) { this.$value.recast(...args); return this; }
   doReflect(...args) { this.$value.reflect(...args); return this; }
   doReleaseProgram(...args) { this.$value.releaseProgram(...args); return this; }
   doReleaseStatesOfGeometry(...args) { this.$value.releaseStatesOfGeometry(...args); return this; }
@@ -427,8 +513,10 @@ class Steps1 extends BaseChain {
   doRenderInstances(...args) { this.$value.renderInstances(...args); return this; }
   doRenderMultiDraw(...args) { this.$value.renderMultiDraw(...args); return this; }
   doRenderStart(...args) { this.$value.renderStart(...args); return this; }
+  doReorder(...args) { this.$value.reorder(...args); return this; }
   doReset(...args) { this.$value.reset(...args); return this; }
   doResetDefaultState(...args) { this.$value.resetDefaultState(...args); return this; }
+  doResetDuration(...args) { this.$value.resetDuration(...args); return this; }
   doResetState(...args) { this.$value.resetState(...args); return this; }
   doResetTextureUnits(...args) { this.$value.resetTextureUnits(...args); return this; }
   doRestoreOriginalState(...args) { this.$value.restoreOriginalState(...args); return this; }
@@ -440,10 +528,14 @@ class Steps1 extends BaseChain {
   doRotateX(...args) { this.$value.rotateX(...args); return this; }
   doRotateY(...args) { this.$value.rotateY(...args); return this; }
   doRotateZ(...args) { this.$value.rotateZ(...args); return this; }
+  doRotationCopy(...args) { this.$value.rotation.copy(...args); return this; }
   doRound(...args) { this.$value.round(...args); return this; }
   doRoundToZero(...args) { this.$value.roundToZero(...args); return this; }
   doSaveOriginalState(...args) { this.$value.saveOriginalState(...args); return this; }
   doScale(...args) { this.$value.scale(...args); return this; }
+  doScaleCopy(...args) { this.$value.scale.copy(...args); return this; }
+  doScaleMultiplyScalar(...args) { this.$value.scale.multiplyScalar(...args); return this; }
+  doScaleSetScalar(...args) { this.$value.scale.setScalar(...args); return this; }
   doScissor(...args) { this.$value.scissor(...args); return this; }
   doSet(...args) { this.$value.set(...args); return this; }
   doSetAnimationLoop(...args) { this.$value.setAnimationLoop(...args); return this; }
@@ -459,7 +551,9 @@ class Steps1 extends BaseChain {
   doSetColor(...args) { this.$value.setColor(...args); return this; }
   doSetColorAt(...args) { this.$value.setColorAt(...args); return this; }
   doSetColorName(...args) { this.$value.setColorName(...args); return this; }
+  doSetColors(...args) { this.$value.setColors(...args); return this; }
   doSetComponent(...args) { this.$value.setComponent(...args); return this; }
+  doSetComponents(...args) { this.$value.setComponents(...args); return this; }
   doSetCount(...args) { this.$value.setCount(...args); return this; }
   doSetCrossOrigin(...args) { this.$value.setCrossOrigin(...args); return this; }
   doSetCullFace(...args) { this.$value.setCullFace(...args); return this; }
@@ -470,6 +564,9 @@ class Steps1 extends BaseChain {
   doSetDistanceModel(...args) { this.$value.setDistanceModel(...args); return this; }
   doSetDrawRange(...args) { this.$value.setDrawRange(...args); return this; }
   doSetDrawingBufferSize(...args) { this.$value.setDrawingBufferSize(...args); return this; }
+  doSetDuration(...args) { this.$value.setDuration(...args); return this; }
+  doSetEffectiveTimeScale(...args) { this.$value.setEffectiveTimeScale(...args); return this; }
+  doSetEffectiveWeight(...args) { this.$value.setEffectiveWeight(...args); return this; }
   doSetEffects(...args) { this.$value.setEffects(...args); return this; }
   doSetFilter(...args) { this.$value.setFilter(...args); return this; }
   doSetFilters(...args) { this.$value.setFilters(...args); return this; }
@@ -479,6 +576,7 @@ class Steps1 extends BaseChain {
   doSetFrame(...args) { this.$value.setFrame(...args); return this; }
   doSetFramebufferScaleFactor(...args) { this.$value.setFramebufferScaleFactor(...args); return this; }
   doSetFromArray(...args) { this.$value.setFromArray(...args); return this; }
+  doSetFromArrayCamera(...args) { this.$value.setFromArrayCamera(...args); return this; }
   doSetFromAttributeAndIndices(...args) { this.$value.setFromAttributeAndIndices(...args); return this; }
   doSetFromAxisAngle(...args) { this.$value.setFromAxisAngle(...args); return this; }
   doSetFromBufferAttribute(...args) { this.$value.setFromBufferAttribute(...args); return this; }
@@ -486,18 +584,22 @@ class Steps1 extends BaseChain {
   doSetFromCartesianCoords(...args) { this.$value.setFromCartesianCoords(...args); return this; }
   doSetFromCenterAndSize(...args) { this.$value.setFromCenterAndSize(...args); return this; }
   doSetFromColor(...args) { this.$value.setFromColor(...args); return this; }
+  doSetFromCoplanarPoints(...args) { this.$value.setFromCoplanarPoints(...args); return this; }
   doSetFromCylindrical(...args) { this.$value.setFromCylindrical(...args); return this; }
   doSetFromCylindricalCoords(...args) { this.$value.setFromCylindricalCoords(...args); return this; }
   doSetFromEuler(...args) { this.$value.setFromEuler(...args); return this; }
   doSetFromMatrix3(...args) { this.$value.setFromMatrix3(...args); return this; }
   doSetFromMatrix3Column(...args) { this.$value.setFromMatrix3Column(...args); return this; }
+  doSetFromMatrix4(...args) { this.$value.setFromMatrix4(...args); return this; }
   doSetFromMatrixColumn(...args) { this.$value.setFromMatrixColumn(...args); return this; }
   doSetFromMatrixPosition(...args) { this.$value.setFromMatrixPosition(...args); return this; }
   doSetFromMatrixScale(...args) { this.$value.setFromMatrixScale(...args); return this; }
+  doSetFromNormalAndCoplanarPoint(...args) { this.$value.setFromNormalAndCoplanarPoint(...args); return this; }
   doSetFromObject(...args) { this.$value.setFromObject(...args); return this; }
   doSetFromPoints(...args) { this.$value.setFromPoints(...args); return this; }
   doSetFromPointsAndIndices(...args) { this.$value.setFromPointsAndIndices(...args); return this; }
   doSetFromProjectionMatrix(...args) { this.$value.setFromProjectionMatrix(...args); return this; }
+  doSetFromQuaternion(...args) { this.$value.setFromQuaternion(...args); return this; }
   doSetFromRotationMatrix(...args) { this.$value.setFromRotationMatrix(...args); return this; }
   doSetFromSpherical(...args) { this.$value.setFromSpherical(...args); return this; }
   doSetFromSphericalCoords(...args) { this.$value.setFromSphericalCoords(...args); return this; }
@@ -513,6 +615,7 @@ class Steps1 extends BaseChain {
   doSetIndex(...args) { this.$value.setIndex(...args); return this; }
   doSetIndirect(...args) { this.$value.setIndirect(...args); return this; }
   doSetInstanceCount(...args) { this.$value.setInstanceCount(...args); return this; }
+  doSetInterpolation(...args) { this.$value.setInterpolation(...args); return this; }
   doSetItemSize(...args) { this.$value.setItemSize(...args); return this; }
   doSetLength(...args) { this.$value.setLength(...args); return this; }
   doSetLineWidth(...args) { this.$value.setLineWidth(...args); return this; }
@@ -542,6 +645,7 @@ class Steps1 extends BaseChain {
   doSetPolygonOffset(...args) { this.$value.setPolygonOffset(...args); return this; }
   doSetPosition(...args) { this.$value.setPosition(...args); return this; }
   doSetPriority(...args) { this.$value.setPriority(...args); return this; }
+  doSetQuaternionFromProperEuler(...args) { this.$value.setQuaternionFromProperEuler(...args); return this; }
   doSetRGB(...args) { this.$value.setRGB(...args); return this; }
   doSetRefDistance(...args) { this.$value.setRefDistance(...args); return this; }
   doSetReferenceSpace(...args) { this.$value.setReferenceSpace(...args); return this; }
@@ -569,6 +673,7 @@ class Steps1 extends BaseChain {
   doSetTexture3D(...args) { this.$value.setTexture3D(...args); return this; }
   doSetTextureCube(...args) { this.$value.setTextureCube(...args); return this; }
   doSetTextures(...args) { this.$value.setTextures(...args); return this; }
+  doSetTime(...args) { this.$value.setTime(...args); return this; }
   doSetTimescale(...args) { this.$value.setTimescale(...args); return this; }
   doSetTransparentSort(...args) { this.$value.setTransparentSort(...args); return this; }
   doSetType(...args) { this.$value.setType(...args); return this; }
@@ -591,15 +696,21 @@ class Steps1 extends BaseChain {
   doSetup(...args) { this.$value.setup(...args); return this; }
   doSetupRenderTarget(...args) { this.$value.setupRenderTarget(...args); return this; }
   doSetupView(...args) { this.$value.setupView(...args); return this; }
+  doShift(...args) { this.$value.shift(...args); return this; }
   doSlerp(...args) { this.$value.slerp(...args); return this; }
   doSlerpQuaternions(...args) { this.$value.slerpQuaternions(...args); return this; }
   doSort(...args) { this.$value.sort(...args); return this; }
   doSplineThru(...args) { this.$value.splineThru(...args); return this; }
   doStart(...args) { this.$value.start(...args); return this; }
+  doStartAt(...args) { this.$value.startAt(...args); return this; }
   doStop(...args) { this.$value.stop(...args); return this; }
+  doStopAllAction(...args) { this.$value.stopAllAction(...args); return this; }
+  doStopFading(...args) { this.$value.stopFading(...args); return this; }
+  doStopWarping(...args) { this.$value.stopWarping(...args); return this; }
   doSub(...args) { this.$value.sub(...args); return this; }
   doSubScalar(...args) { this.$value.subScalar(...args); return this; }
   doSubVectors(...args) { this.$value.subVectors(...args); return this; }
+  doSyncWith(...args) { this.$value.syncWith(...args); return this; }
   doTexImage2D(...args) { this.$value.texImage2D(...args); return this; }
   doTexImage3D(...args) { this.$value.texImage3D(...args); return this; }
   doTexStorage2D(...args) { this.$value.texStorage2D(...args); return this; }
@@ -618,6 +729,7 @@ class Steps1 extends BaseChain {
   doTraverse(...args) { this.$value.traverse(...args); return this; }
   doTraverseAncestors(...args) { this.$value.traverseAncestors(...args); return this; }
   doTraverseVisible(...args) { this.$value.traverseVisible(...args); return this; }
+  doTrim(...args) { this.$value.trim(...args); return this; }
   doUnbind(...args) { this.$value.unbind(...args); return this; }
   doUnbindTexture(...args) { this.$value.unbindTexture(...args); return this; }
   doUncache(...args) { this.$value.uncache(...args); return this; }
@@ -640,6 +752,8 @@ class Steps1 extends BaseChain {
   doUpdateRenderTargetMipmap(...args) { this.$value.updateRenderTargetMipmap(...args); return this; }
   doUpdateWorldMatrix(...args) { this.$value.updateWorldMatrix(...args); return this; }
   doViewport(...args) { this.$value.viewport(...args); return this; }
+  doWarp(...args) { this.$value.warp(...args); return this; }
+  doZero(...args) { this.$value.zero(...args); return this; }
   domElement(value) { this.$value.domElement = value; return this; }
   doubleSided(value) { this.$value.doubleSided = value; return this; }
   drawRange(value) { this.$value.drawRange = value; return this; }
@@ -652,6 +766,8 @@ class Steps1 extends BaseChain {
   emissiveIntensity(value) { this.$value.emissiveIntensity = value; return this; }
   emissiveMap(value) { this.$value.emissiveMap = value; return this; }
   emissiveMapUv(value) { this.$value.emissiveMapUv = value; return this; }
+  emissivemap_fragment(value) { this.$value.emissivemap_fragment = value; return this; }
+  emissivemap_pars_fragment(value) { this.$value.emissivemap_pars_fragment = value; return this; }
   enabled(value) { this.$value.enabled = value; return this; }
   end(value) { this.$value.end = value; return this; }
   endingEnd(value) { this.$value.endingEnd = value; return this; }
@@ -665,6 +781,15 @@ class Steps1 extends BaseChain {
   environmentIntensity(value) { this.$value.environmentIntensity = value; return this; }
   environmentNode(value) { this.$value.environmentNode = value; return this; }
   environmentRotation(value) { this.$value.environmentRotation = value; return this; }
+  envmap_common_pars_fragment(value) { this.$value.envmap_common_pars_fragment = value; return this; }
+  envmap_fragment(value) { this.$value.envmap_fragment = value; return this; }
+  envmap_pars_fragment(value) { this.$value.envmap_pars_fragment = value; return this; }
+  envmap_pars_vertex(value) { this.$value.envmap_pars_vertex = value; return this; }
+  envmap_physical_pars_fragment(value) { this.$value.envmap_physical_pars_fragment = value; return this; }
+  envmap_vertex(value) { this.$value.envmap_vertex = value; return this; }
+  equirect_frag(value) { this.$value.equirect_frag = value; return this; }
+  equirect_vert(value) { this.$value.equirect_vert = value; return this; }
+  euclideanModulo(value) { this.$value.euclideanModulo = value; return this; }
   extensionClipCullDistance(value) { this.$value.extensionClipCullDistance = value; return this; }
   extensionMultiDraw(value) { this.$value.extensionMultiDraw = value; return this; }
   extensions(value) { this.$value.extensions = value; return this; }
@@ -674,16 +799,23 @@ class Steps1 extends BaseChain {
   faceIndex(value) { this.$value.faceIndex = value; return this; }
   failIfMajorPerformanceCaveat(value) { this.$value.failIfMajorPerformanceCaveat = value; return this; }
   far(value) { this.$value.far = value; return this; }
+  files(value) { this.$value.files = value; return this; }
+  fill(value) { this.$value.fill = value; return this; }
   filmGauge(value) { this.$value.filmGauge = value; return this; }
   filmOffset(value) { this.$value.filmOffset = value; return this; }
   finished(value) { this.$value.finished = value; return this; }
   flatShading(value) { this.$value.flatShading = value; return this; }
   flipSided(value) { this.$value.flipSided = value; return this; }
   flipY(value) { this.$value.flipY = value; return this; }
+  floorPowerOfTwo(value) { this.$value.floorPowerOfTwo = value; return this; }
   focus(value) { this.$value.focus = value; return this; }
   fog(value) { this.$value.fog = value; return this; }
   fogExp2(value) { this.$value.fogExp2 = value; return this; }
   fogNode(value) { this.$value.fogNode = value; return this; }
+  fog_fragment(value) { this.$value.fog_fragment = value; return this; }
+  fog_pars_fragment(value) { this.$value.fog_pars_fragment = value; return this; }
+  fog_pars_vertex(value) { this.$value.fog_pars_vertex = value; return this; }
+  fog_vertex(value) { this.$value.fog_vertex = value; return this; }
   forceSinglePass(value) { this.$value.forceSinglePass = value; return this; }
   format(value) { this.$value.format = value; return this; }
   fov(value) { this.$value.fov = value; return this; }
@@ -696,12 +828,14 @@ class Steps1 extends BaseChain {
   g(value) { this.$value.g = value; return this; }
   gapSize(value) { this.$value.gapSize = value; return this; }
   generateMipmaps(value) { this.$value.generateMipmaps = value; return this; }
+  generateUUID(value) { this.$value.generateUUID = value; return this; }
   generator(value) { this.$value.generator = value; return this; }
   geometries(value) { this.$value.geometries = value; return this; }
   geometry(value) { this.$value.geometry = value; return this; }
   get(value) { this.$value.get = value; return this; }
   getBaseLayer(value) { this.$value.getBaseLayer = value; return this; }
   getBinding(value) { this.$value.getBinding = value; return this; }
+  getByteLength(value) { this.$value.getByteLength = value; return this; }
   getCamera(value) { this.$value.getCamera = value; return this; }
   getCameraTexture(value) { this.$value.getCameraTexture = value; return this; }
   getController(value) { this.$value.getController = value; return this; }
@@ -723,6 +857,7 @@ class Steps1 extends BaseChain {
   glslVersion(value) { this.$value.glslVersion = value; return this; }
   gpuType(value) { this.$value.gpuType = value; return this; }
   gradientMap(value) { this.$value.gradientMap = value; return this; }
+  gradientmap_pars_fragment(value) { this.$value.gradientmap_pars_fragment = value; return this; }
   groundColor(value) { this.$value.groundColor = value; return this; }
   group(value) { this.$value.group = value; return this; }
   groupOrder(value) { this.$value.groupOrder = value; return this; }
@@ -766,6 +901,7 @@ class Steps1 extends BaseChain {
   intensity(value) { this.$value.intensity = value; return this; }
   internalFormat(value) { this.$value.internalFormat = value; return this; }
   interpolation(value) { this.$value.interpolation = value; return this; }
+  inverseLerp(value) { this.$value.inverseLerp = value; return this; }
   ior(value) { this.$value.ior = value; return this; }
   iridescence(value) { this.$value.iridescence = value; return this; }
   iridescenceIOR(value) { this.$value.iridescenceIOR = value; return this; }
@@ -776,8 +912,12 @@ class Steps1 extends BaseChain {
   iridescenceThicknessMaximum(value) { this.$value.iridescenceThicknessMaximum = value; return this; }
   iridescenceThicknessMinimum(value) { this.$value.iridescenceThicknessMinimum = value; return this; }
   iridescenceThicknessRange(value) { this.$value.iridescenceThicknessRange = value; return this; }
+  iridescence_fragment(value) { this.$value.iridescence_fragment = value; return this; }
+  iridescence_pars_fragment(value) { this.$value.iridescence_pars_fragment = value; return this; }
   isArrayTexture(value) { this.$value.isArrayTexture = value; return this; }
+  isInterleavedBufferAttribute(value) { this.$value.isInterleavedBufferAttribute = value; return this; }
   isPMREMTexture(value) { this.$value.isPMREMTexture = value; return this; }
+  isPowerOfTwo(value) { this.$value.isPowerOfTwo = value; return this; }
   isPresenting(value) { this.$value.isPresenting = value; return this; }
   isRawShaderMaterial(value) { this.$value.isRawShaderMaterial = value; return this; }
   isRenderTargetTexture(value) { this.$value.isRenderTargetTexture = value; return this; }
@@ -790,20 +930,41 @@ class Steps1 extends BaseChain {
   layerUpdates(value) { this.$value.layerUpdates = value; return this; }
   layers(value) { this.$value.layers = value; return this; }
   left(value) { this.$value.left = value; return this; }
+  lerp(value) { this.$value.lerp = value; return this; }
   levels(value) { this.$value.levels = value; return this; }
   light(value) { this.$value.light = value; return this; }
   lightMap(value) { this.$value.lightMap = value; return this; }
   lightMapIntensity(value) { this.$value.lightMapIntensity = value; return this; }
   lightMapUv(value) { this.$value.lightMapUv = value; return this; }
   lightPlane(value) { this.$value.lightPlane = value; return this; }
+  lightmap_pars_fragment(value) { this.$value.lightmap_pars_fragment = value; return this; }
+  lightprobes_pars_fragment(value) { this.$value.lightprobes_pars_fragment = value; return this; }
   lights(value) { this.$value.lights = value; return this; }
+  lights_fragment_begin(value) { this.$value.lights_fragment_begin = value; return this; }
+  lights_fragment_end(value) { this.$value.lights_fragment_end = value; return this; }
+  lights_fragment_maps(value) { this.$value.lights_fragment_maps = value; return this; }
+  lights_lambert_fragment(value) { this.$value.lights_lambert_fragment = value; return this; }
+  lights_lambert_pars_fragment(value) { this.$value.lights_lambert_pars_fragment = value; return this; }
+  lights_pars_begin(value) { this.$value.lights_pars_begin = value; return this; }
+  lights_phong_fragment(value) { this.$value.lights_phong_fragment = value; return this; }
+  lights_phong_pars_fragment(value) { this.$value.lights_phong_pars_fragment = value; return this; }
+  lights_physical_fragment(value) { this.$value.lights_physical_fragment = value; return this; }
+  lights_physical_pars_fragment(value) { this.$value.lights_physical_pars_fragment = value; return this; }
+  lights_toon_fragment(value) { this.$value.lights_toon_fragment = value; return this; }
+  lights_toon_pars_fragment(value) { this.$value.lights_toon_pars_fragment = value; return this; }
   line(value) { this.$value.line = value; return this; }
   linecap(value) { this.$value.linecap = value; return this; }
+  linedashed_frag(value) { this.$value.linedashed_frag = value; return this; }
+  linedashed_vert(value) { this.$value.linedashed_vert = value; return this; }
   linejoin(value) { this.$value.linejoin = value; return this; }
   lines(value) { this.$value.lines = value; return this; }
   linewidth(value) { this.$value.linewidth = value; return this; }
   localClippingEnabled(value) { this.$value.localClippingEnabled = value; return this; }
   logarithmicDepthBuffer(value) { this.$value.logarithmicDepthBuffer = value; return this; }
+  logdepthbuf_fragment(value) { this.$value.logdepthbuf_fragment = value; return this; }
+  logdepthbuf_pars_fragment(value) { this.$value.logdepthbuf_pars_fragment = value; return this; }
+  logdepthbuf_pars_vertex(value) { this.$value.logdepthbuf_pars_vertex = value; return this; }
+  logdepthbuf_vertex(value) { this.$value.logdepthbuf_vertex = value; return this; }
   loop(value) { this.$value.loop = value; return this; }
   loopDelta(value) { this.$value.loopDelta = value; return this; }
   loopEnd(value) { this.$value.loopEnd = value; return this; }
@@ -812,10 +973,15 @@ class Steps1 extends BaseChain {
   magFilter(value) { this.$value.magFilter = value; return this; }
   manager(value) { this.$value.manager = value; return this; }
   map(value) { this.$value.map = value; return this; }
+  mapLinear(value) { this.$value.mapLinear = value; return this; }
   mapPass(value) { this.$value.mapPass = value; return this; }
   mapSize(value) { this.$value.mapSize = value; return this; }
   mapType(value) { this.$value.mapType = value; return this; }
   mapUv(value) { this.$value.mapUv = value; return this; }
+  map_fragment(value) { this.$value.map_fragment = value; return this; }
+  map_pars_fragment(value) { this.$value.map_pars_fragment = value; return this; }
+  map_particle_fragment(value) { this.$value.map_particle_fragment = value; return this; }
+  map_particle_pars_fragment(value) { this.$value.map_particle_pars_fragment = value; return this; }
   mapping(value) { this.$value.mapping = value; return this; }
   mask(value) { this.$value.mask = value; return this; }
   matcap(value) { this.$value.matcap = value; return this; }
@@ -840,12 +1006,32 @@ class Steps1 extends BaseChain {
   maxVertexTextures(value) { this.$value.maxVertexTextures = value; return this; }
   maxVertexUniforms(value) { this.$value.maxVertexUniforms = value; return this; }
   memory(value) { this.$value.memory = value; return this; }
+  merge(value) { this.$value.merge = value; return this; }
   mesh(value) { this.$value.mesh = value; return this; }
   meshPerAttribute(value) { this.$value.meshPerAttribute = value; return this; }
+  meshbasic_frag(value) { this.$value.meshbasic_frag = value; return this; }
+  meshbasic_vert(value) { this.$value.meshbasic_vert = value; return this; }
+  meshlambert_frag(value) { this.$value.meshlambert_frag = value; return this; }
+  meshlambert_vert(value) { this.$value.meshlambert_vert = value; return this; }
+}
+
+class Steps2 extends Steps1 {
+  meshmatcap_frag(value) { this.$value.meshmatcap_frag = value; return this; }
+  meshmatcap_vert(value) { this.$value.meshmatcap_vert = value; return this; }
+  meshnormal_frag(value) { this.$value.meshnormal_frag = value; return this; }
+  meshnormal_vert(value) { this.$value.meshnormal_vert = value; return this; }
+  meshphong_frag(value) { this.$value.meshphong_frag = value; return this; }
+  meshphong_vert(value) { this.$value.meshphong_vert = value; return this; }
+  meshphysical_frag(value) { this.$value.meshphysical_frag = value; return this; }
+  meshphysical_vert(value) { this.$value.meshphysical_vert = value; return this; }
+  meshtoon_frag(value) { this.$value.meshtoon_frag = value; return this; }
+  meshtoon_vert(value) { this.$value.meshtoon_vert = value; return this; }
   metadata(value) { this.$value.metadata = value; return this; }
   metalness(value) { this.$value.metalness = value; return this; }
   metalnessMap(value) { this.$value.metalnessMap = value; return this; }
   metalnessMapUv(value) { this.$value.metalnessMapUv = value; return this; }
+  metalnessmap_fragment(value) { this.$value.metalnessmap_fragment = value; return this; }
+  metalnessmap_pars_fragment(value) { this.$value.metalnessmap_pars_fragment = value; return this; }
   "middle-finger-metacarpal"(value) { this.$value["middle-finger-metacarpal"] = value; return this; }
   "middle-finger-phalanx-distal"(value) { this.$value["middle-finger-phalanx-distal"] = value; return this; }
   "middle-finger-phalanx-intermediate"(value) { this.$value["middle-finger-phalanx-intermediate"] = value; return this; }
@@ -867,6 +1053,10 @@ class Steps1 extends BaseChain {
   morphTargetsRelative(value) { this.$value.morphTargetsRelative = value; return this; }
   morphTexture(value) { this.$value.morphTexture = value; return this; }
   morphTextureStride(value) { this.$value.morphTextureStride = value; return this; }
+  morphcolor_vertex(value) { this.$value.morphcolor_vertex = value; return this; }
+  morphnormal_vertex(value) { this.$value.morphnormal_vertex = value; return this; }
+  morphtarget_pars_vertex(value) { this.$value.morphtarget_pars_vertex = value; return this; }
+  morphtarget_vertex(value) { this.$value.morphtarget_vertex = value; return this; }
   move(value) { this.$value.move = value; return this; }
   multiDraw(value) { this.$value.multiDraw = value; return this; }
   multiview(value) { this.$value.multiview = value; return this; }
@@ -886,7 +1076,14 @@ class Steps1 extends BaseChain {
   normalMapType(value) { this.$value.normalMapType = value; return this; }
   normalMapUv(value) { this.$value.normalMapUv = value; return this; }
   normalScale(value) { this.$value.normalScale = value; return this; }
+  normal_fragment_begin(value) { this.$value.normal_fragment_begin = value; return this; }
+  normal_fragment_maps(value) { this.$value.normal_fragment_maps = value; return this; }
+  normal_pars_fragment(value) { this.$value.normal_pars_fragment = value; return this; }
+  normal_pars_vertex(value) { this.$value.normal_pars_vertex = value; return this; }
+  normal_vertex(value) { this.$value.normal_vertex = value; return this; }
+  normalize(value) { this.$value.normalize = value; return this; }
   normalized(value) { this.$value.normalized = value; return this; }
+  normalmap_pars_fragment(value) { this.$value.normalmap_pars_fragment = value; return this; }
   normals(value) { this.$value.normals = value; return this; }
   numClipIntersection(value) { this.$value.numClipIntersection = value; return this; }
   numClippingPlanes(value) { this.$value.numClippingPlanes = value; return this; }
@@ -919,6 +1116,11 @@ class Steps1 extends BaseChain {
   offsetX(value) { this.$value.offsetX = value; return this; }
   offsetY(value) { this.$value.offsetY = value; return this; }
   oldTime(value) { this.$value.oldTime = value; return this; }
+  onAfterRender(value) { this.$value.onAfterRender = value; return this; }
+  onAfterShadow(value) { this.$value.onAfterShadow = value; return this; }
+  onBeforeCompile(value) { this.$value.onBeforeCompile = value; return this; }
+  onBeforeRender(value) { this.$value.onBeforeRender = value; return this; }
+  onBeforeShadow(value) { this.$value.onBeforeShadow = value; return this; }
   onError(value) { this.$value.onError = value; return this; }
   onLoad(value) { this.$value.onLoad = value; return this; }
   onProgress(value) { this.$value.onProgress = value; return this; }
@@ -928,6 +1130,7 @@ class Steps1 extends BaseChain {
   onUploadCallback(value) { this.$value.onUploadCallback = value; return this; }
   opacity(value) { this.$value.opacity = value; return this; }
   opaque(value) { this.$value.opaque = value; return this; }
+  opaque_fragment(value) { this.$value.opaque_fragment = value; return this; }
   options(value) { this.$value.options = value; return this; }
   order(value) { this.$value.order = value; return this; }
   origin(value) { this.$value.origin = value; return this; }
@@ -937,6 +1140,7 @@ class Steps1 extends BaseChain {
   outputColorSpaceConfig(value) { this.$value.outputColorSpaceConfig = value; return this; }
   overrideMaterial(value) { this.$value.overrideMaterial = value; return this; }
   packedNormalMap(value) { this.$value.packedNormalMap = value; return this; }
+  packing(value) { this.$value.packing = value; return this; }
   parameterPositions(value) { this.$value.parameterPositions = value; return this; }
   params(value) { this.$value.params = value; return this; }
   parent(value) { this.$value.parent = value; return this; }
@@ -950,6 +1154,7 @@ class Steps1 extends BaseChain {
   pinchend(value) { this.$value.pinchend = value; return this; }
   pinching(value) { this.$value.pinching = value; return this; }
   pinchstart(value) { this.$value.pinchstart = value; return this; }
+  pingpong(value) { this.$value.pingpong = value; return this; }
   "pinky-finger-metacarpal"(value) { this.$value["pinky-finger-metacarpal"] = value; return this; }
   "pinky-finger-phalanx-distal"(value) { this.$value["pinky-finger-phalanx-distal"] = value; return this; }
   "pinky-finger-phalanx-intermediate"(value) { this.$value["pinky-finger-phalanx-intermediate"] = value; return this; }
@@ -972,14 +1177,20 @@ class Steps1 extends BaseChain {
   pointShadowMatrix(value) { this.$value.pointShadowMatrix = value; return this; }
   points(value) { this.$value.points = value; return this; }
   pointsUvs(value) { this.$value.pointsUvs = value; return this; }
+  points_frag(value) { this.$value.points_frag = value; return this; }
+  points_vert(value) { this.$value.points_vert = value; return this; }
   polygonOffset(value) { this.$value.polygonOffset = value; return this; }
   polygonOffsetFactor(value) { this.$value.polygonOffsetFactor = value; return this; }
   polygonOffsetUnits(value) { this.$value.polygonOffsetUnits = value; return this; }
   position(value) { this.$value.position = value; return this; }
+  positionX(value) { this.$value.position.x = value; return this; }
+  positionY(value) { this.$value.position.y = value; return this; }
+  positionZ(value) { this.$value.position.z = value; return this; }
   power(value) { this.$value.power = value; return this; }
   powerPreference(value) { this.$value.powerPreference = value; return this; }
   precision(value) { this.$value.precision = value; return this; }
   premultipliedAlpha(value) { this.$value.premultipliedAlpha = value; return this; }
+  premultiplied_alpha_fragment(value) { this.$value.premultiplied_alpha_fragment = value; return this; }
   premultiplyAlpha(value) { this.$value.premultiplyAlpha = value; return this; }
   preserveDrawingBuffer(value) { this.$value.preserveDrawingBuffer = value; return this; }
   previousBoneMatrices(value) { this.$value.previousBoneMatrices = value; return this; }
@@ -989,14 +1200,19 @@ class Steps1 extends BaseChain {
   probe(value) { this.$value.probe = value; return this; }
   program(value) { this.$value.program = value; return this; }
   programs(value) { this.$value.programs = value; return this; }
+  project_vertex(value) { this.$value.project_vertex = value; return this; }
   projectionMatrix(value) { this.$value.projectionMatrix = value; return this; }
   projectionMatrixInverse(value) { this.$value.projectionMatrixInverse = value; return this; }
   properties(value) { this.$value.properties = value; return this; }
   propertyIndex(value) { this.$value.propertyIndex = value; return this; }
   propertyName(value) { this.$value.propertyName = value; return this; }
   r(value) { this.$value.r = value; return this; }
+  radToDeg(value) { this.$value.radToDeg = value; return this; }
   radialSegments(value) { this.$value.radialSegments = value; return this; }
   radius(value) { this.$value.radius = value; return this; }
+  randFloat(value) { this.$value.randFloat = value; return this; }
+  randFloatSpread(value) { this.$value.randFloatSpread = value; return this; }
+  randInt(value) { this.$value.randInt = value; return this; }
   ray(value) { this.$value.ray = value; return this; }
   receiveShadow(value) { this.$value.receiveShadow = value; return this; }
   rectArea(value) { this.$value.rectArea = value; return this; }
@@ -1013,9 +1229,6 @@ class Steps1 extends BaseChain {
   renderMultiDraw(value) { this.$value.renderMultiDraw = value; return this; }
   renderOrder(value) { this.$value.renderOrder = value; return this; }
   renderTarget(value) { this.$value.renderTarget = value; return this; }
-}
-
-class Steps2 extends Steps1 {
   rendererExtensionParallelShaderCompile(value) { this.$value.rendererExtensionParallelShaderCompile = value; return this; }
   repeat(value) { this.$value.repeat = value; return this; }
   repetitions(value) { this.$value.repetitions = value; return this; }
@@ -1042,16 +1255,25 @@ class Steps2 extends Steps1 {
   root(value) { this.$value.root = value; return this; }
   rootNode(value) { this.$value.rootNode = value; return this; }
   rotation(value) { this.$value.rotation = value; return this; }
+  rotationX(value) { this.$value.rotation.x = value; return this; }
+  rotationY(value) { this.$value.rotation.y = value; return this; }
+  rotationZ(value) { this.$value.rotation.z = value; return this; }
   roughness(value) { this.$value.roughness = value; return this; }
   roughnessMap(value) { this.$value.roughnessMap = value; return this; }
   roughnessMapUv(value) { this.$value.roughnessMapUv = value; return this; }
+  roughnessmap_fragment(value) { this.$value.roughnessmap_fragment = value; return this; }
+  roughnessmap_pars_fragment(value) { this.$value.roughnessmap_pars_fragment = value; return this; }
   running(value) { this.$value.running = value; return this; }
   s(value) { this.$value.s = value; return this; }
   sampleValues(value) { this.$value.sampleValues = value; return this; }
   samples(value) { this.$value.samples = value; return this; }
   scale(value) { this.$value.scale = value; return this; }
+  scaleX(value) { this.$value.scale.x = value; return this; }
+  scaleY(value) { this.$value.scale.y = value; return this; }
+  scaleZ(value) { this.$value.scale.z = value; return this; }
   scissor(value) { this.$value.scissor = value; return this; }
   scissorTest(value) { this.$value.scissorTest = value; return this; }
+  seededRandom(value) { this.$value.seededRandom = value; return this; }
   select(value) { this.$value.select = value; return this; }
   selectend(value) { this.$value.selectend = value; return this; }
   selectstart(value) { this.$value.selectstart = value; return this; }
@@ -1109,6 +1331,7 @@ class Steps2 extends Steps1 {
   setProjectionMatrix(...args) { this.$value.projectionMatrix.set(...args); return this; }
   setProjectionMatrixInverse(...args) { this.$value.projectionMatrixInverse.set(...args); return this; }
   setQuaternion(...args) { this.$value.quaternion.set(...args); return this; }
+  setQuaternionFromProperEuler(value) { this.$value.setQuaternionFromProperEuler = value; return this; }
   setRay(...args) { this.$value.ray.set(...args); return this; }
   setReferenceSpace(value) { this.$value.setReferenceSpace = value; return this; }
   setReferenceSpaceType(value) { this.$value.setReferenceSpaceType = value; return this; }
@@ -1120,6 +1343,7 @@ class Steps2 extends Steps1 {
   setScissor(...args) { this.$value.scissor.set(...args); return this; }
   setSession(value) { this.$value.setSession = value; return this; }
   setSh(...args) { this.$value.sh.set(...args); return this; }
+  setShadowMapSize(...args) { this.$value.shadow.mapSize.set(...args); return this; }
   setSheenColor(...args) { this.$value.sheenColor.set(...args); return this; }
   setSpecular(...args) { this.$value.specular.set(...args); return this; }
   setSpecularColor(...args) { this.$value.specularColor.set(...args); return this; }
@@ -1140,11 +1364,30 @@ class Steps2 extends Steps1 {
   shaderName(value) { this.$value.shaderName = value; return this; }
   shaderType(value) { this.$value.shaderType = value; return this; }
   shadow(value) { this.$value.shadow = value; return this; }
+  shadowBias(value) { this.$value.shadow.bias = value; return this; }
+  shadowCameraBottom(value) { this.$value.shadow.camera.bottom = value; return this; }
+  shadowCameraFar(value) { this.$value.shadow.camera.far = value; return this; }
+  shadowCameraLeft(value) { this.$value.shadow.camera.left = value; return this; }
+  shadowCameraNear(value) { this.$value.shadow.camera.near = value; return this; }
+  shadowCameraRight(value) { this.$value.shadow.camera.right = value; return this; }
+  shadowCameraTop(value) { this.$value.shadow.camera.top = value; return this; }
   shadowMap(value) { this.$value.shadowMap = value; return this; }
   shadowMapEnabled(value) { this.$value.shadowMapEnabled = value; return this; }
+  shadowMapSize(value) { this.$value.shadow.mapSize = value; return this; }
+  shadowMapSizeHeight(value) { this.$value.shadow.mapSize.height = value; return this; }
+  shadowMapSizeWidth(value) { this.$value.shadow.mapSize.width = value; return this; }
   shadowMapType(value) { this.$value.shadowMapType = value; return this; }
   shadowNode(value) { this.$value.shadowNode = value; return this; }
+  shadowNormalBias(value) { this.$value.shadow.normalBias = value; return this; }
+  shadowRadius(value) { this.$value.shadow.radius = value; return this; }
   shadowSide(value) { this.$value.shadowSide = value; return this; }
+  shadow_frag(value) { this.$value.shadow_frag = value; return this; }
+  shadow_vert(value) { this.$value.shadow_vert = value; return this; }
+  shadowmap_pars_fragment(value) { this.$value.shadowmap_pars_fragment = value; return this; }
+  shadowmap_pars_vertex(value) { this.$value.shadowmap_pars_vertex = value; return this; }
+  shadowmap_vertex(value) { this.$value.shadowmap_vertex = value; return this; }
+  shadowmask_pars_fragment(value) { this.$value.shadowmask_pars_fragment = value; return this; }
+  shape(value) { this.$value.shape = value; return this; }
   shapes(value) { this.$value.shapes = value; return this; }
   sheen(value) { this.$value.sheen = value; return this; }
   sheenColor(value) { this.$value.sheenColor = value; return this; }
@@ -1159,7 +1402,13 @@ class Steps2 extends Steps1 {
   sizeAttenuation(value) { this.$value.sizeAttenuation = value; return this; }
   skeleton(value) { this.$value.skeleton = value; return this; }
   skeletons(value) { this.$value.skeletons = value; return this; }
+  skinbase_vertex(value) { this.$value.skinbase_vertex = value; return this; }
   skinning(value) { this.$value.skinning = value; return this; }
+  skinning_pars_vertex(value) { this.$value.skinning_pars_vertex = value; return this; }
+  skinning_vertex(value) { this.$value.skinning_vertex = value; return this; }
+  skinnormal_vertex(value) { this.$value.skinnormal_vertex = value; return this; }
+  smootherstep(value) { this.$value.smootherstep = value; return this; }
+  smoothstep(value) { this.$value.smoothstep = value; return this; }
   sortObjects(value) { this.$value.sortObjects = value; return this; }
   source(value) { this.$value.source = value; return this; }
   sourceTexture(value) { this.$value.sourceTexture = value; return this; }
@@ -1173,11 +1422,15 @@ class Steps2 extends Steps1 {
   specularIntensityMapUv(value) { this.$value.specularIntensityMapUv = value; return this; }
   specularMap(value) { this.$value.specularMap = value; return this; }
   specularMapUv(value) { this.$value.specularMapUv = value; return this; }
+  specularmap_fragment(value) { this.$value.specularmap_fragment = value; return this; }
+  specularmap_pars_fragment(value) { this.$value.specularmap_pars_fragment = value; return this; }
   spot(value) { this.$value.spot = value; return this; }
   spotLength(value) { this.$value.spotLength = value; return this; }
   spotShadow(value) { this.$value.spotShadow = value; return this; }
   spotShadowMap(value) { this.$value.spotShadowMap = value; return this; }
   spotShadowMatrix(value) { this.$value.spotShadowMatrix = value; return this; }
+  sprite_frag(value) { this.$value.sprite_frag = value; return this; }
+  sprite_vert(value) { this.$value.sprite_vert = value; return this; }
   squeeze(value) { this.$value.squeeze = value; return this; }
   squeezeend(value) { this.$value.squeezeend = value; return this; }
   squeezestart(value) { this.$value.squeezestart = value; return this; }
@@ -1235,6 +1488,8 @@ class Steps2 extends Steps1 {
   toneMapping(value) { this.$value.toneMapping = value; return this; }
   toneMappingExposure(value) { this.$value.toneMappingExposure = value; return this; }
   toneMappingNode(value) { this.$value.toneMappingNode = value; return this; }
+  tonemapping_fragment(value) { this.$value.tonemapping_fragment = value; return this; }
+  tonemapping_pars_fragment(value) { this.$value.tonemapping_pars_fragment = value; return this; }
   top(value) { this.$value.top = value; return this; }
   tracks(value) { this.$value.tracks = value; return this; }
   transfer(value) { this.$value.transfer = value; return this; }
@@ -1242,6 +1497,8 @@ class Steps2 extends Steps1 {
   transmissionMap(value) { this.$value.transmissionMap = value; return this; }
   transmissionMapUv(value) { this.$value.transmissionMapUv = value; return this; }
   transmissionResolutionScale(value) { this.$value.transmissionResolutionScale = value; return this; }
+  transmission_fragment(value) { this.$value.transmission_fragment = value; return this; }
+  transmission_pars_fragment(value) { this.$value.transmission_pars_fragment = value; return this; }
   transmissive(value) { this.$value.transmissive = value; return this; }
   transparent(value) { this.$value.transparent = value; return this; }
   triangles(value) { this.$value.triangles = value; return this; }
@@ -1269,6 +1526,9 @@ class Steps2 extends Steps1 {
   uuid(value) { this.$value.uuid = value; return this; }
   uv(value) { this.$value.uv = value; return this; }
   uv1(value) { this.$value.uv1 = value; return this; }
+  uv_pars_fragment(value) { this.$value.uv_pars_fragment = value; return this; }
+  uv_pars_vertex(value) { this.$value.uv_pars_vertex = value; return this; }
+  uv_vertex(value) { this.$value.uv_vertex = value; return this; }
   v0(value) { this.$value.v0 = value; return this; }
   v1(value) { this.$value.v1 = value; return this; }
   v2(value) { this.$value.v2 = value; return this; }
@@ -1329,6 +1589,7 @@ class Steps2 extends Steps1 {
   workingColorSpace(value) { this.$value.workingColorSpace = value; return this; }
   workingColorSpaceConfig(value) { this.$value.workingColorSpaceConfig = value; return this; }
   workingToColorSpace(value) { this.$value.workingToColorSpace = value; return this; }
+  worldpos_vertex(value) { this.$value.worldpos_vertex = value; return this; }
   wrap(value) { this.$value.wrap = value; return this; }
   wrapR(value) { this.$value.wrapR = value; return this; }
   wrapS(value) { this.$value.wrapS = value; return this; }
@@ -1337,6 +1598,7 @@ class Steps2 extends Steps1 {
   x(value) { this.$value.x = value; return this; }
   xRadius(value) { this.$value.xRadius = value; return this; }
   xr(value) { this.$value.xr = value; return this; }
+  xrEnabled(value) { this.$value.xr.enabled = value; return this; }
   y(value) { this.$value.y = value; return this; }
   yRadius(value) { this.$value.yRadius = value; return this; }
   z(value) { this.$value.z = value; return this; }
