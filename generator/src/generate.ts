@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Manifest } from "fluent-extensions/definitions";
+import type { LeftOut } from "./check/failure.js";
 import { entryTargets } from "./config/entries.js";
 import type { Target } from "./config/target.js";
 import { validateTarget } from "./config/validate.js";
@@ -8,7 +9,8 @@ import { loadSource } from "./inputs/load-source.js";
 import type { Report } from "./model/report.js";
 import { realPath } from "./paths.js";
 import { render } from "./pipeline.js";
-import { surroundingsOf } from "./write/surroundings.js";
+import { sourcesFor } from "./write/sources.js";
+import { type Surroundings, surroundingsOf } from "./write/surroundings.js";
 
 export interface GenerateOptions {
   /** Where packages are looked up, and what the target's paths are relative to. The default is the process's. */
@@ -17,6 +19,8 @@ export interface GenerateOptions {
   readonly onProgress?: (stage: string, done: number, total: number) => void;
   /** Called with each path that the result depends on, whether or not it exists, before it is read. */
   readonly onRead?: (path: string) => void;
+  /** With `false`, the declarations are not compiled and nothing is left out of them. The default is `true`. */
+  readonly check?: boolean;
 }
 
 export interface Generated {
@@ -26,6 +30,8 @@ export interface Generated {
   readonly report: Report;
   /** What each step does: the content of `steps.json`. */
   readonly manifest: Manifest;
+  /** What was taken out of the output because it did not compile. The report has these too, among its skips. */
+  readonly leftOut: readonly LeftOut[];
   /** What was passed over, and what the output still needs in order to run. */
   readonly warnings: readonly string[];
 }
@@ -38,24 +44,39 @@ export interface Generated {
 export function generate(target: Target, options: GenerateOptions = {}): Generated {
   const valid = validateTarget(target, "The target");
   const cwd = realPath(path.resolve(options.cwd ?? "."));
-  const { files, report, manifest, warnings } = generateOne(valid, cwd, options);
-  const entries = entryTargets(valid).map(([name, entry]) => [name, generateOne(entry, cwd, options)] as const);
-  const surroundings = surroundingsOf(realPath(path.resolve(cwd, valid.out)), cwd);
-  const inEntries = entries.flatMap(([name, entry]) =>
-    Array.from(entry.files, ([file, text]) => [`${name}/${file}`, text] as const),
+  const { surroundings, ...main } = generateOne(valid, cwd, options);
+  const entries = entryTargets(valid).map(([name, entry]) => ({
+    name,
+    ...generateOne(entry, cwd, options, surroundings),
+  }));
+  const inEntries = entries.flatMap(({ name, files }) =>
+    Array.from(files, ([file, text]) => [`${name}/${file}`, text] as const),
   );
   return {
-    files: new Map([...files, ...inEntries, ...surroundings.files]),
-    report,
-    manifest,
-    warnings: [...new Set([...warnings, ...entries.flatMap(([, entry]) => entry.warnings), ...surroundings.warnings])],
+    ...main,
+    files: new Map([...main.files, ...inEntries, ...surroundings.files]),
+    leftOut: [
+      ...main.leftOut,
+      ...entries.flatMap(({ name, leftOut }) => leftOut.map((part) => ({ ...part, entry: name }))),
+    ],
+    warnings: [...new Set([main, ...entries, surroundings].flatMap(({ warnings }) => warnings))],
   };
 }
 
-function generateOne(target: Target, cwd: string, options: GenerateOptions): Generated {
+/** A further entry has the surroundings of the main one, whose folder holds it. */
+function generateOne(
+  target: Target,
+  cwd: string,
+  options: GenerateOptions,
+  outer?: Surroundings,
+): Generated & { surroundings: Surroundings } {
   try {
     const source = loadSource(target, cwd, options);
-    return { ...render(source, target, options.onProgress), warnings: source.warnings };
+    const surroundings = outer ?? surroundingsOf(source);
+    const rendered = render(source, target, { ...options, marker: surroundings.files.get("package.json") });
+    const sources = surroundings.needsSources ? sourcesFor(rendered.files, source.tsconfig?.options) : [];
+    const warnings = [...source.warnings, ...rendered.warnings];
+    return { ...rendered, files: new Map([...rendered.files, ...sources]), warnings, surroundings };
   } catch (error) {
     // The compiler recurses on nested syntax and on chains of imports, with no limit of its own.
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;

@@ -1,4 +1,5 @@
 export type { Manifest, Route, StoredStep as Step, Via } from "fluent-extensions/definitions";
+export type { LeftOut } from "./check/failure.js";
 export { type Config, defineConfig } from "./config/define-config.js";
 export { type LoadedConfig, loadConfig } from "./config/load-config.js";
 export type { ContainerRule, Entry, Prefixes, RenameRule, Target } from "./config/target.js";

@@ -13,7 +13,7 @@ export function shown(file: string, cwd: string): string {
 
 export function statOf(file: string): Stats | undefined {
   try {
-    return statSync(file);
+    return statSync(file, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

@@ -1,10 +1,15 @@
 import { type Manifest, manifestOf } from "fluent-extensions/definitions";
+import type { Declarations } from "./check/check-output.js";
+import type { LeftOut } from "./check/failure.js";
+import { cycleWarnings } from "./check/import-cycles.js";
+import { untilItCompiles } from "./check/until-it-compiles.js";
 import type { Target } from "./config/target.js";
 import { AutoFluentError } from "./errors.js";
 import type { Source } from "./inputs/source.js";
+import type { Library } from "./model/library.js";
 import type { Report } from "./model/report.js";
-import { nameExtensions } from "./name/extensions.js";
-import { nameLibrary } from "./name/name-library.js";
+import { type Extensions, nameExtensions } from "./name/extensions.js";
+import { type NamedLibrary, nameLibrary } from "./name/name-library.js";
 import { COMPACT_DECLARATIONS, printCompact } from "./print/compact.js";
 import { printDeclarations } from "./print/declarations.js";
 import { printExtendDeclarations } from "./print/extend-declarations.js";
@@ -14,45 +19,80 @@ import { printJson } from "./print/json.js";
 import { buildReport } from "./print/report.js";
 import { readLibrary } from "./read/read-library.js";
 
+export interface RenderOptions {
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+  readonly check?: boolean;
+  /** The package.json that will be written beside the output, if any. */
+  readonly marker?: string;
+}
+
 export interface Rendered {
   /** Text by file name, within the output folder. */
   readonly files: ReadonlyMap<string, string>;
   readonly report: Report;
   readonly manifest: Manifest;
+  readonly leftOut: readonly LeftOut[];
+  readonly warnings: readonly string[];
 }
 
-/** Reads, names and prints one output. It touches no file. */
-export function render(
-  source: Source,
-  target: Target,
-  onProgress?: (stage: string, done: number, total: number) => void,
-): Rendered {
-  const library = readLibrary(source, target, (done, total) => onProgress?.("reading types", done, total));
+interface Draft extends Declarations {
+  readonly named: NamedLibrary;
+  readonly extensions?: Extensions;
+}
+
+const inputsOf = ({ input }: Target): string => [input].flat().join(", ");
+
+function declare(library: Library, target: Target): Draft {
   const named = nameLibrary(library, target);
   if (named.steps.size === 0) {
     const lack =
       library.types.length === 0 ? "no class, interface or object type" : "no writable property, void method or event";
-    throw new AutoFluentError(`Nothing to generate: found ${lack} in ${[target.input].flat().join(", ")}.`);
+    throw new AutoFluentError(`Nothing to generate: found ${lack} in ${inputsOf(target)}.`);
   }
-
   const extensions = library.classes && nameExtensions(library, library.classes, target);
+  return {
+    named,
+    extensions,
+    index: printDeclarations(named),
+    extend: extensions && printExtendDeclarations(extensions),
+  };
+}
 
+/** Reads, names, prints and checks one output. It touches no file. */
+export function render(
+  source: Source,
+  target: Target,
+  { onProgress, check = true, marker }: RenderOptions = {},
+): Rendered {
+  const library = readLibrary(source, target, (done, total) => onProgress?.("reading types", done, total));
   onProgress?.("printing", 0, 1);
+  const draft = (): Draft => declare(library, target);
+  const { declarations, leftOut, warnings } = check
+    ? untilItCompiles(source, library, draft, { input: inputsOf(target), marker, onProgress })
+    : { declarations: draft(), leftOut: [], warnings: [] };
+
+  const { named, extensions, index, extend } = declarations;
   const entries = Object.keys(target.entries ?? {});
-  const report = { ...buildReport(named, extensions), ...(entries.length > 0 && { entries }) };
+  const report = { ...buildReport(named, extensions, leftOut.length), ...(entries.length > 0 && { entries }) };
   const manifest = manifestOf(library.dialect, named.steps);
   const files = new Map([
     ["index.js", printJavaScript(named, target)],
-    ["index.d.ts", printDeclarations(named)],
+    ["index.d.ts", index.text],
     ["compact.js", printCompact(manifest)],
     ["compact.d.ts", COMPACT_DECLARATIONS],
     ["steps.json", `${printJson(manifest, 2)}\n`],
     ["report.json", `${printJson(report, 4)}\n`],
   ]);
-  if (extensions) {
+  if (extensions && extend) {
     files.set("extend.js", printExtendJavaScript(extensions));
-    files.set("extend.d.ts", printExtendDeclarations(extensions));
+    files.set("extend.d.ts", extend.text);
   }
   onProgress?.("printing", 1, 1);
-  return { files, report, manifest };
+  return {
+    files,
+    report,
+    manifest,
+    leftOut,
+    warnings: [...warnings, ...(extensions ? cycleWarnings(source, extensions) : [])],
+  };
 }

@@ -7,7 +7,7 @@ const root = path.join(import.meta.dirname, "../src");
 
 /** A folder may import from those before it. Files beside the folders are small helpers, or run the stages. */
 const LAYERS =
-  "config model inputs read/compiler read read/text read/members read/types read/classes name print write cli".split(
+  "config model inputs read/compiler read read/text read/members read/types read/classes name print check write cli".split(
     " ",
   );
 

@@ -6,11 +6,12 @@ import { generate } from "../generate.js";
 import { realPath, shown } from "../paths.js";
 import { applyChanges } from "../write/apply.js";
 import { planChanges, refuseOverwrites } from "../write/plan.js";
-import { type Outcome, printOutcomes } from "./print-outcomes.js";
+import type { Outcome } from "./outcome.js";
+import { printOutcomes } from "./print-outcomes.js";
 import { withProgress } from "./progress.js";
 import { exitCodes, reportingErrors } from "./terminal.js";
 import { uninterrupted } from "./uninterrupted.js";
-import { watch } from "./watch.js";
+import { type Watcher, watch } from "./watch.js";
 
 export interface GenerateFlags {
   readonly out?: string;
@@ -25,9 +26,7 @@ export interface GenerateFlags {
   readonly json?: boolean;
 }
 
-type OnRead = (file: string) => void;
-
-async function targetsOf(inputs: string[], flags: GenerateFlags, onRead?: OnRead) {
+async function targetsOf(inputs: string[], flags: GenerateFlags, watcher?: Watcher) {
   const cwd = process.cwd();
   // Paths in flags are relative to where the user stands, also when the targets come from a file elsewhere.
   const overrides: Partial<Target> = {
@@ -43,7 +42,7 @@ async function targetsOf(inputs: string[], flags: GenerateFlags, onRead?: OnRead
       throw new AutoFluentError(`Say where to write the chains for ${inputs.join(", ")}: --out <dir>`);
     return { cwd, targets: [{ input: inputs, out: overrides.out, ...overrides }] };
   }
-  for (const file of configFiles(cwd, flags.config)) onRead?.(file);
+  for (const file of configFiles(cwd, flags.config)) watcher?.add(file);
   const config = await loadConfig({ cwd, file: flags.config });
   if (flags.out && config.targets.length > 1) {
     throw new AutoFluentError(
@@ -55,18 +54,19 @@ async function targetsOf(inputs: string[], flags: GenerateFlags, onRead?: OnRead
   return { cwd: config.cwd, targets };
 }
 
-async function runOnce(inputs: string[], flags: GenerateFlags, onRead?: OnRead): Promise<number> {
+async function runOnce(inputs: string[], flags: GenerateFlags, watcher?: Watcher): Promise<number> {
   const here = process.cwd();
-  const { cwd, targets } = await targetsOf(inputs, flags, onRead);
+  const { cwd, targets } = await targetsOf(inputs, flags, watcher);
   // Every target is generated before any is written, so that a fault in the last leaves the first as it was.
   const outcomes = targets.map((target): Outcome => {
     const folder = realPath(path.resolve(cwd, target.out));
     const out = shown(folder, here);
-    const { files, report, warnings } = withProgress(out, (onProgress) =>
+    const onRead = watcher?.forOutput(folder);
+    const { files, report, leftOut, warnings } = withProgress(out, (onProgress) =>
       generate(target, { cwd, onProgress, onRead }),
     );
     const changes = planChanges(folder, files, here);
-    return { input: [target.input].flat(), out, totals: report.totals, warnings, changes };
+    return { input: [target.input].flat(), out, report, leftOut, warnings, changes };
   });
   const changes = outcomes.flatMap((outcome) => outcome.changes);
   if (!flags.check) {
@@ -74,11 +74,11 @@ async function runOnce(inputs: string[], flags: GenerateFlags, onRead?: OnRead):
     await uninterrupted(() => applyChanges(changes, here));
   }
   const drift = flags.check === true && changes.some(({ action }) => action !== "keep");
-  printOutcomes(outcomes, { ...flags, ok: !drift });
+  printOutcomes(outcomes, { ...flags, ok: !drift, isConfigured: inputs.length === 0 });
   return drift ? exitCodes.drift : exitCodes.ok;
 }
 
 export function generateCommand(inputs: string[], flags: GenerateFlags): Promise<number> {
-  const run = (onRead?: OnRead) => reportingErrors(flags.json, () => runOnce(inputs, flags, onRead));
+  const run = (watcher?: Watcher) => reportingErrors(flags.json, () => runOnce(inputs, flags, watcher));
   return flags.watch ? watch(run) : run();
 }

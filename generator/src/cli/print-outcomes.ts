@@ -1,17 +1,8 @@
 import path from "node:path";
-import type { Report } from "../model/report.js";
 import { realPath, slashed } from "../paths.js";
-import type { Change } from "../write/plan.js";
+import { type Invocation, nextSteps } from "./next-steps.js";
+import type { Outcome } from "./outcome.js";
 import { note, say, sayJson } from "./terminal.js";
-
-/** What a run found for one target. */
-export interface Outcome {
-  readonly input: readonly string[];
-  readonly out: string;
-  readonly totals: Report["totals"];
-  readonly warnings: readonly string[];
-  readonly changes: readonly Change[];
-}
 
 const drifts = {
   create: "is missing",
@@ -24,7 +15,7 @@ const nameIn = (out: string, file: string): string => slashed(path.relative(real
 
 const count = (n: number, noun: string) => `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
 
-function describe({ out, totals, changes }: Outcome, check: boolean | undefined): string {
+function describe({ out, report: { totals }, changes }: Outcome, check: boolean | undefined): string {
   const differences = changes.flatMap(({ file, action }) =>
     action === "keep" ? [] : `${nameIn(out, file)} ${drifts[action]}`,
   );
@@ -34,19 +25,36 @@ function describe({ out, totals, changes }: Outcome, check: boolean | undefined)
   return differences.length > 0 ? `Wrote ${out}: ${size}.` : `${out} is up to date: ${size}.`;
 }
 
+/** The report has the rest. */
+const SHOWN = 5;
+
+function leftOutLines({ leftOut }: Outcome): string[] {
+  if (leftOut.length === 0) return [];
+  return [
+    `Left out ${count(leftOut.length, "part")} that the compiler refuses:`,
+    ...leftOut.slice(0, SHOWN).map(({ entry, name, reason }) => `  ${entry ? `${entry}: ` : ""}${name} ${reason}`),
+    ...(leftOut.length > SHOWN ? [`  and ${leftOut.length - SHOWN} more`] : []),
+  ];
+}
+
 export function printOutcomes(
   outcomes: readonly Outcome[],
-  how: { ok: boolean; check?: boolean; json?: boolean },
+  how: Invocation & { ok: boolean; check?: boolean; json?: boolean },
 ): void {
   if (how.json) {
-    const outputs = outcomes.map(({ changes, ...outcome }) => ({
-      ...outcome,
-      files: Object.fromEntries(changes.map(({ file, action }) => [nameIn(outcome.out, file), action])),
+    const outputs = outcomes.map(({ input, out, report, leftOut, warnings, changes }) => ({
+      input,
+      out,
+      totals: report.totals,
+      ...(leftOut.length > 0 && { leftOut }),
+      warnings,
+      files: Object.fromEntries(changes.map(({ file, action }) => [nameIn(out, file), action])),
     }));
     return sayJson({ ok: how.ok, outputs });
   }
   for (const outcome of outcomes) {
     for (const warning of outcome.warnings) note(`warning: ${warning}`);
     say(describe(outcome, how.check));
+    for (const line of [...leftOutLines(outcome), ...(how.check ? [] : nextSteps(outcome, how))]) say(`  ${line}`);
   }
 }

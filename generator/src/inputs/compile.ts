@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
-import { isLibFile, libFileName, libFolder, libSourceFile } from "./libs.js";
+import { createHost } from "./host.js";
+import { isOutputFile, withOutputNames } from "./own-output.js";
 import { type Project, resolveTypes } from "./project.js";
-import { createSizeGuard } from "./size-limit.js";
+import type { Parse } from "./source-files.js";
 
 /** An import, or a `/// <reference>` line. */
 export interface Reference {
@@ -16,18 +17,27 @@ export interface Reference {
 
 export interface Compilation {
   readonly program: ts.Program;
+  /** Those that lead to the target's own output are left out. */
   referencesOf(this: void, file: ts.SourceFile): readonly Reference[];
+  /** Whether a file imports the output's `extend.js`. */
+  importsExtend(this: void, file: ts.SourceFile): boolean;
 }
 
 export type Compile = (rootNames: readonly string[], libs: readonly string[]) => Compilation;
 
 type Imports = Map<ts.SourceFile, { literal: ts.StringLiteralLike; resolved: string | undefined }[]>;
 
-function compilationOf(program: ts.Program, imports: Imports, project: Project): Compilation {
+function compilationOf(
+  program: ts.Program,
+  imports: Imports,
+  project: Project,
+  isOutput: (file: string | undefined) => boolean,
+): Compilation {
   const at = (name: string | undefined) => (name === undefined ? undefined : program.getSourceFile(name));
   const list = (file: ts.SourceFile): Reference[] => [
-    ...file.referencedFiles.map(({ fileName: text, pos }): Reference => {
+    ...file.referencedFiles.flatMap(({ fileName: text, pos }): Reference | [] => {
       const name = ts.resolveTripleslashReference(text, file.fileName);
+      if (isOutput(name)) return [];
       return { kind: "path", text, position: pos, target: at(name) ?? at(`${name}.ts`) ?? at(`${name}.d.ts`) };
     }),
     ...file.typeReferenceDirectives.map(({ fileName: text, pos }): Reference => {
@@ -35,48 +45,32 @@ function compilationOf(program: ts.Program, imports: Imports, project: Project):
     }),
     ...(imports.get(file) ?? [])
       // The compiler makes up imports of its own, such as the JSX runtime. They have no position.
-      .filter(({ literal }) => literal.pos >= 0)
+      .filter(({ literal, resolved }) => literal.pos >= 0 && !isOutput(resolved))
       .map(({ literal, resolved }): Reference => {
         return { kind: "import", text: literal.text, position: literal.end, literal, target: at(resolved) };
       }),
   ];
   const known = new Map(program.getSourceFiles().map((file) => [file, list(file)]));
-  return { program, referencesOf: (file) => known.get(file) ?? [] };
+  const isExtend = (file = "") => /\/extend\.(?:d\.)?ts$/.test(file) && isOutput(file);
+  return {
+    program,
+    referencesOf: (file) => known.get(file) ?? [],
+    importsExtend: (file) => imports.get(file)?.some(({ resolved }) => isExtend(resolved)) ?? false,
+  };
 }
 
 /** Makes programs that share their parsed files, so that a second one with other roots costs little. */
-export function createCompiler(project: Project, input: string, onParse: (count: number) => void): Compile {
-  const { cwd, system, cache } = project;
-  const parsed = new Map<string, ts.SourceFile | undefined>();
-  const count = createSizeGuard(input);
-
-  function getSourceFile(file: string, how: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-    if (isLibFile(file)) return libSourceFile(file);
-    if (!parsed.has(file)) {
-      count(file);
-      const text = system.readFile(file);
-      parsed.set(file, text === undefined ? undefined : ts.createSourceFile(file, text, how));
-      onParse(parsed.size);
-    }
-    return parsed.get(file);
-  }
+export function createCompiler(project: Project, parse: Parse, count: (file: string) => void): Compile {
+  const { cwd, out, cache } = project;
+  const system = withOutputNames(project.system, out);
+  const isOutput = (file: string | undefined) => file !== undefined && isOutputFile(file, out, project.system);
 
   return (rootNames, libs) => {
     for (const file of rootNames) count(file);
     const options = { ...project.options, lib: [...new Set([...(project.options.lib ?? []), ...libs])] };
     const imports: Imports = new Map();
     const host: ts.CompilerHost = {
-      ...system,
-      readDirectory: undefined,
-      getSourceFile,
-      getCurrentDirectory: () => cwd,
-      getCanonicalFileName: (file) => file,
-      useCaseSensitiveFileNames: () => true,
-      getNewLine: () => "\n",
-      getDefaultLibLocation: () => libFolder,
-      getDefaultLibFileName: () => `${libFolder}/${libFileName("es5")}`,
-      writeFile: () => {},
-      getModuleResolutionCache: () => cache,
+      ...createHost(system, cwd, (file, how) => (isOutput(file) ? undefined : parse(file, how)), cache),
       resolveModuleNameLiterals(literals, importer, _reference, _options, file) {
         const results = literals.map((literal) => {
           const mode = ts.getModeForUsageLocation(file, literal, options);
@@ -89,7 +83,7 @@ export function createCompiler(project: Project, input: string, onParse: (count:
         return results;
       },
     };
-    return compilationOf(ts.createProgram({ rootNames, options, host }), imports, project);
+    return compilationOf(ts.createProgram({ rootNames, options, host }), imports, project, isOutput);
   };
 }
 

@@ -20,17 +20,29 @@ function isReference(node: ts.Node): node is ts.Identifier {
   return ![name, propertyName, right, qualifier, tagName].includes(node);
 }
 
+const NODE_GLOBALS = ["Buffer", "NodeJS"];
+
+/** Node has these too, and a project without the DOM gets them from there. */
+const WEB_GLOBALS =
+  `AbortController AbortSignal Blob Event EventTarget FormData Headers MessagePort ReadableStream Request
+  Response TextDecoder TextEncoder URL URLSearchParams WebSocket WritableStream`.split(/\s+/);
+
 /** Many declarations lean on Node's without saying so, since older compilers loaded every `@types` package. */
-function usesNode({ program, referencesOf }: Compilation, owns: (file: ts.SourceFile) => boolean): boolean {
+function usesNode(
+  { program, referencesOf }: Compilation,
+  owns: (file: ts.SourceFile) => boolean,
+  globals: readonly string[],
+): boolean {
   // Making the checker binds the files, which is what gives nodes their parents.
   const checker = program.getTypeChecker();
   const importsBuiltin = (file: ts.SourceFile) =>
     referencesOf(file).some(({ text, target }) => !target && isBuiltin(text));
   const isNodeGlobal = (node: ts.Node) =>
     isReference(node) &&
-    (node.text === "Buffer" || node.text === "NodeJS") &&
+    globals.includes(node.text) &&
     !checker.resolveName(node.text, node, ts.SymbolFlags.All, false);
-  const usesGlobal = (file: ts.SourceFile) => /\b(?:Buffer|NodeJS)\b/.test(file.text) && findNode(file, isNodeGlobal);
+  const mention = new RegExp(`\\b(?:${globals.join("|")})\\b`);
+  const usesGlobal = (file: ts.SourceFile) => mention.test(file.text) && findNode(file, isNodeGlobal);
   const files = program.getSourceFiles().filter((file) => !isLibFile(file.fileName));
   return files.some(importsBuiltin) || files.filter(owns).some(usesGlobal);
 }
@@ -49,7 +61,10 @@ function usesDom({ program }: Compilation): boolean {
     .some((file) => !isLibFile(file.fileName) && !isNodeTypes(file) && findNode(file, isDomGlobal));
 }
 
-/** The DOM is there unless the input is for Node and has no use for it. Node is there only if the input uses it. */
+/**
+ * The DOM is there unless the project lacks it, or the input is for Node and has no use for it. Node is there if the
+ * project has it or the input uses it.
+ */
 export function compileInEnvironment(
   compile: Compile,
   roots: readonly Root[],
@@ -57,15 +72,16 @@ export function compileInEnvironment(
   project: Project,
 ): { compilation: Compilation; needs: Directive[] } {
   const names = [...roots.map(({ file }) => file), ...globals.files];
-  const withDom = [...domLibs, ...globals.libs];
+  const libs = globals.lacksDom ? globals.libs : [...domLibs, ...globals.libs];
   const needs: Directive[] = [];
-  let compilation = compile(names, withDom);
+  let compilation = compile(names, libs);
   if (!compilation.program.getSourceFiles().some(isNodeTypes)) {
-    const node = usesNode(compilation, ownership(compilation, roots)) && resolveTypes(project, "node");
+    const signs = globals.lacksDom ? [...NODE_GLOBALS, ...WEB_GLOBALS] : NODE_GLOBALS;
+    const node = usesNode(compilation, ownership(compilation, roots), signs) && resolveTypes(project, "node");
     if (!node) return { compilation, needs };
     names.push(node);
     needs.push({ kind: "types", value: "node" });
-    compilation = compile(names, withDom);
+    compilation = compile(names, libs);
   }
-  return { compilation: usesDom(compilation) ? compilation : compile(names, globals.libs), needs };
+  return { compilation: globals.lacksDom || usesDom(compilation) ? compilation : compile(names, globals.libs), needs };
 }

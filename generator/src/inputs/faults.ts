@@ -13,6 +13,7 @@ import {
   readPackageJson,
   typesPackageOf,
 } from "./packages.js";
+import { PLUG_AND_PLAY, usesPlugAndPlay } from "./plug-n-play.js";
 import { findNode, isImportInTypes, isNameInTypes, shapesType } from "./type-uses.js";
 
 /** Something in a file that would make its types come out wrong. */
@@ -43,6 +44,7 @@ function encodingFaults(file: ts.SourceFile, hasSyntaxErrors: boolean): Fault[] 
 
 function remedy({ kind, text }: Reference, file: ts.SourceFile): string {
   if (kind === "path" || /^[./]/.test(text)) return "";
+  if (usesPlugAndPlay(path.dirname(file.fileName))) return ` ${PLUG_AND_PLAY}`;
   if (isBuiltin(text) || text.startsWith("node:")) return ` ${installTypes("node")}`;
   const name = packageNameOf(text);
   if (!/^(?:@[\w.-]+\/)?\w[\w.-]*$/.test(name)) return " Check the tsconfig's paths.";

@@ -5,13 +5,17 @@ import { createCompiler } from "./compile.js";
 import { deepModules } from "./deep-modules.js";
 import { compileInEnvironment } from "./environment.js";
 import { projectGlobals } from "./globals.js";
-import { dependenciesOf, entriesOf } from "./modules.js";
-import { ownership } from "./ownership.js";
+import { isCommonJs } from "./module-format.js";
+import { dependenciesOf, entriesOf, entryBehind } from "./modules.js";
+import { ownership, ownFiles } from "./ownership.js";
 import { openProject } from "./project.js";
 import { readableRoots } from "./readable-roots.js";
 import { resolveInputs } from "./resolve-input.js";
 import type { Root } from "./root.js";
+import { createSizeGuard } from "./size-limit.js";
+import { createParser } from "./source-files.js";
 import type { Source } from "./source.js";
+import { outputCompiler } from "./with-output.js";
 
 export interface LoadOptions {
   readonly onProgress?: (stage: string, done: number, total: number) => void;
@@ -26,10 +30,14 @@ export function loadSource(target: Target, cwd: string, { onProgress, onRead = (
     warn: (warning) => warnings.push(warning),
   });
   const found = resolveInputs(target, project);
-  const globals = found.some(({ kind }) => kind === "file") ? projectGlobals(project) : { files: [], libs: [] };
-  const compile = createCompiler(project, [target.input].flat().join(", "), (count) =>
-    onProgress?.("reading files", count, 0),
-  );
+  const globals = projectGlobals(project, found);
+  const count = createSizeGuard([target.input].flat().join(", "));
+  let parsed = 0;
+  const parse = createParser(project.system, (file) => {
+    count(file);
+    onProgress?.("reading files", ++parsed, 0);
+  });
+  const compile = createCompiler(project, parse, count);
 
   const compileRoots = (roots: readonly Root[]) => compileInEnvironment(compile, roots, globals, project);
 
@@ -41,6 +49,10 @@ export function loadSource(target: Target, cwd: string, { onProgress, onRead = (
   const isEntry = new Set(entries.map(({ specifier }) => specifier));
   return {
     program: compilation.program,
+    cwd: project.cwd,
+    out: project.out,
+    tsconfig: project.tsconfig,
+    ownFiles: [...ownFiles(compilation, roots)],
     entries,
     scripts,
     dependencies: dependenciesOf(compilation, roots, project).filter(({ specifier }) => !isEntry.has(specifier)),
@@ -48,5 +60,9 @@ export function loadSource(target: Target, cwd: string, { onProgress, onRead = (
     warnings,
     specifierOf: deepModules(roots, project),
     owns: ownership(compilation, roots),
+    entryBehind: entryBehind(compilation, roots),
+    importsExtend: compilation.importsExtend,
+    isCommonJs: (file) => isCommonJs(file, project.system, project.cache),
+    compileOutput: outputCompiler(project, parse, compilation.program.getCompilerOptions(), globals.files),
   };
 }

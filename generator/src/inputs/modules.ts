@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { AutoFluentError } from "../errors.js";
 import { didYouMean } from "../nearest.js";
-import type { Compilation } from "./compile.js";
+import { type Compilation, reachableFrom } from "./compile.js";
 import { ownFiles, scriptFiles } from "./ownership.js";
 import { describedBy, packageNameOf, readPackageJson } from "./packages.js";
 import { type Project, resolveImport } from "./project.js";
@@ -35,16 +35,19 @@ export function entriesOf(
   const entries = new Map<string, ts.Symbol>();
   const scripts = new Set<ts.SourceFile>();
   const directives: Directive[] = [];
+  const scriptsOf = (root: Root) => [...scriptFiles(compilation, root)].filter((file) => !ts.isExternalModule(file));
   for (const root of roots) {
     const symbol = ambient.get(root.specifier) ?? (root.kind === "ambient" ? undefined : moduleOf(program, root.file));
     // An import of the specifier brings in the root's file, unless the module is declared somewhere else.
     if (!symbol || root.kind === "ambient") directives.push(root.directive);
     if (symbol) {
       entries.set(root.specifier, symbol);
+      // jQuery's module is one line, after `/// <reference path>` lines to the scripts that declare its types.
+      if (root.kind === "package") for (const file of scriptsOf(root)) scripts.add(file);
     } else if (root.kind === "ambient") {
       throw new AutoFluentError(`Cannot find the module ${root.input}.${didYouMean(root.input, ambient.keys())}`);
     } else {
-      const files = [...scriptFiles(compilation, root)].filter((file) => !ts.isExternalModule(file));
+      const files = scriptsOf(root);
       for (const file of files) scripts.add(file);
       for (const [name, module] of ambient) {
         if (module.declarations?.some((node) => files.includes(node.getSourceFile()))) entries.set(name, module);
@@ -56,6 +59,16 @@ export function entriesOf(
     scripts: [...scripts],
     directives,
   };
+}
+
+export function entryBehind(compilation: Compilation, roots: readonly Root[]): Source["entryBehind"] {
+  const entries = new Map<ts.SourceFile, string>();
+  for (const { kind, file, specifier } of roots) {
+    if (kind === "ambient" || !moduleOf(compilation.program, file)) continue;
+    for (const reached of reachableFrom(compilation, [file], ({ target }) => !target || !entries.has(target)))
+      if (!entries.has(reached)) entries.set(reached, specifier);
+  }
+  return (file) => entries.get(file);
 }
 
 /** Modules that whoever can import the inputs can import too. A dependency of a package is not one of them. */

@@ -9,6 +9,7 @@ export interface PackageJson {
   readonly version?: string;
   readonly type?: string;
   readonly exports?: unknown;
+  readonly typesVersions?: Readonly<Record<string, Readonly<Record<string, unknown>> | null>>;
   readonly dependencies?: Ranges;
   readonly devDependencies?: Ranges;
   readonly optionalDependencies?: Ranges;

@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { Target } from "../config/target.js";
 import { realPath, statOf } from "../paths.js";
 import { languageLibs } from "./libs.js";
+import { resolvesAsNode } from "./module-format.js";
 import { createSystem, type System } from "./system.js";
 import { loadTsconfig, type Tsconfig } from "./tsconfig.js";
 
@@ -48,6 +49,7 @@ export function openProject(target: Target, cwd: string, listeners: Pick<Project
   const tsconfig = loadTsconfig(target.tsconfig, firstPath(target, cwd), system, cwd);
   const options = { ...fixed };
   for (const key of honoured) options[key] = tsconfig?.options[key];
+  if (resolvesAsNode(tsconfig?.options)) options.customConditions = [...(options.customConditions ?? []), "node"];
   const cache = ts.createModuleResolutionCache(cwd, (name) => name, options);
   return { ...listeners, cwd, out: realPath(path.resolve(cwd, target.out)), tsconfig, options, system, cache };
 }

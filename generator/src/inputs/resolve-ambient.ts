@@ -2,6 +2,7 @@ import { AutoFluentError } from "../errors.js";
 import { didYouMean } from "../nearest.js";
 import { isLibFile, libFileName, libFolder, libNames } from "./libs.js";
 import { installTypes, packageFolderOf, packageNameOf } from "./packages.js";
+import { PLUG_AND_PLAY, usesPlugAndPlay } from "./plug-n-play.js";
 import { type Project, resolveTypes } from "./project.js";
 import { fileRoot, moduleRoot, type Root } from "./root.js";
 
@@ -20,7 +21,10 @@ export function libRoot(input: string): Root {
 /** One of Node's own modules. */
 export function builtinRoot(input: string, project: Project): Root {
   const file = resolveTypes(project, "node");
-  if (!file) throw new AutoFluentError(`${input} has no types. ${installTypes("node")}`);
+  if (!file)
+    throw new AutoFluentError(
+      `${input} has no types. ${usesPlugAndPlay(project.cwd) ? PLUG_AND_PLAY : installTypes("node")}`,
+    );
   return {
     kind: "ambient",
     input,

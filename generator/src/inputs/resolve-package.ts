@@ -2,6 +2,7 @@ import { AutoFluentError } from "../errors.js";
 import { didYouMean } from "../nearest.js";
 import { describedBy, installTypes, packageNameOf } from "./packages.js";
 import { isSourceName, matcherOf } from "./patterns.js";
+import { PLUG_AND_PLAY, usesPlugAndPlay } from "./plug-n-play.js";
 import { type Project, resolveImport } from "./project.js";
 import { ambientRoot } from "./resolve-ambient.js";
 import { moduleRoot, type Root } from "./root.js";
@@ -45,6 +46,7 @@ function exportedRoots(name: string, project: Project): Root[] {
 function notFound(input: string, specifier: string, project: Project): AutoFluentError {
   const name = packageNameOf(specifier);
   if (foldersOf(name, project.cwd).length === 0) {
+    if (usesPlugAndPlay(project.cwd)) return new AutoFluentError(`Cannot find ${input}. ${PLUG_AND_PLAY}`);
     return new AutoFluentError(
       isSourceName(input) || !/^(?:@[\w.-]+\/)?[\w.-]+$/.test(name)
         ? `Cannot find a file or an installed package named ${input}.`

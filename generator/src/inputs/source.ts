@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import type { Tsconfig } from "./tsconfig.js";
 
 /** A module, and the specifier by which the output imports it. */
 export interface PublicModule {
@@ -16,6 +17,12 @@ export interface Directive {
 /** A target's inputs, resolved and compiled with strict null checks. */
 export interface Source {
   readonly program: ts.Program;
+  readonly cwd: string;
+  /** The output's folder, absolute. */
+  readonly out: string;
+  readonly tsconfig: Tsconfig | undefined;
+  /** The user's own files among the inputs and their imports. */
+  readonly ownFiles: readonly ts.SourceFile[];
   /** The modules whose exported types get chains. A type that several export is named through the first. */
   readonly entries: readonly PublicModule[];
   /** The scripts whose global types get chains. */
@@ -29,4 +36,10 @@ export interface Source {
   specifierOf(file: ts.SourceFile): string | undefined;
   /** Whether a file belongs to the inputs, and not to a dependency or to the compiler. */
   owns(file: ts.SourceFile): boolean;
+  /** The first entry whose import brings a file into a program. */
+  entryBehind(file: ts.SourceFile): string | undefined;
+  importsExtend(file: ts.SourceFile): boolean;
+  isCommonJs(file: ts.SourceFile): boolean;
+  /** Compiles an output's files, by their names in `out`, and some others, under the project's module setting. */
+  compileOutput(files: ReadonlyMap<string, string>, others: readonly string[]): ts.Program;
 }

@@ -1,6 +1,6 @@
 import { globSync } from "tinyglobby";
 import { findPackage } from "../paths.js";
-import { readPackageJson, typesPackageOf } from "./packages.js";
+import { type PackageJson, readPackageJson, typesPackageOf } from "./packages.js";
 import { runtimeName } from "./patterns.js";
 
 /** One key of an `exports` map, and the specifiers that it may stand for. Not all of them need to resolve. */
@@ -22,9 +22,21 @@ function capture(target: string, file: string): string | undefined {
   return name?.slice(before.length, name.length - after.length) || undefined;
 }
 
+/** A package without `exports` lets any of its files be imported, under the names that `typesVersions` gives them. */
+function impliedMap({ typesVersions }: PackageJson): Record<string, string[]> {
+  const relative = (name: string) => `./${name.replace(/^\.\//, "")}`;
+  const map: Record<string, string[]> = {};
+  // Each range is taken, since a specifier that does not resolve for our compiler is dropped later.
+  for (const paths of [...Object.values(typesVersions ?? {}), { "*": ["*"] }]) {
+    for (const [key, targets] of Object.entries(paths ?? {}))
+      if (key !== ".") (map[relative(key)] ??= []).push(...targetsOf(targets).map(relative));
+  }
+  return map;
+}
+
 function subpathsIn(folder: string, name: string): Subpath[] {
-  // A package without a map lets any of its files be imported.
-  const map = readPackageJson(folder).exports ?? { "./*": "./*" };
+  const manifest = readPackageJson(folder);
+  const map = manifest.exports ?? impliedMap(manifest);
   let files: string[] | undefined;
   const typedFiles = () =>
     (files ??= globSync("**/*.{ts,mts,cts,tsx}", { cwd: folder, ignore: ["**/node_modules/**"] }).map(

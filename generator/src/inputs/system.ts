@@ -5,19 +5,29 @@ import { readText } from "../text.js";
 
 export type System = ts.ParseConfigHost & ts.ModuleResolutionHost & { directoryExists(folder: string): boolean };
 
+/** The compiler asks about a file once for each folder that imports it. */
+function remembered<T>(ask: (path: string) => T): (path: string) => T {
+  const answers = new Map<string, T>();
+  return (path) => {
+    if (!answers.has(path)) answers.set(path, ask(path));
+    return answers.get(path) as T;
+  };
+}
+
 /** The file system as the compiler sees it: every file decoded the same way, and every look reported. */
 export function createSystem(cwd: string, onRead?: (path: string) => void): System {
-  const isFile = (file: string) => {
+  const isFile = remembered((file) => {
     onRead?.(file);
     return statOf(file)?.isFile() ?? false;
-  };
+  });
+  const isFolder = remembered((folder) => statOf(folder)?.isDirectory() ?? false);
   return {
     useCaseSensitiveFileNames: true,
     getCurrentDirectory: () => cwd,
-    realpath: realPath,
+    realpath: remembered(realPath),
     fileExists: isFile,
     directoryExists(folder) {
-      const exists = statOf(folder)?.isDirectory() ?? false;
+      const exists = isFolder(folder);
       // What matters in a folder that is there is reported file by file.
       if (!exists) onRead?.(folder);
       return exists;
@@ -28,6 +38,10 @@ export function createSystem(cwd: string, onRead?: (path: string) => void): Syst
       } catch (error) {
         throw new AutoFluentError(`Cannot read ${shown(file, cwd)}: ${causeOf(error)}.`, { cause: error });
       }
+    },
+    getDirectories(folder) {
+      onRead?.(folder);
+      return ts.sys.getDirectories(folder);
     },
     readDirectory: (...args) => ts.sys.readDirectory(...args),
   };

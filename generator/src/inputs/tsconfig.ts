@@ -2,10 +2,14 @@ import path from "node:path";
 import { ts } from "ts-morph";
 import { AutoFluentError } from "../errors.js";
 import { ancestors, realPath, shown, slashed } from "../paths.js";
+import { libNames } from "./libs.js";
 import { locationOf, type System } from "./system.js";
 
 export interface Tsconfig {
+  readonly file: string;
   readonly options: ts.CompilerOptions;
+  /** The folders that its `include` patterns start from. */
+  readonly folders: readonly string[];
   /** What it includes. Listing them walks the project, so it is done only on demand. */
   files(): readonly string[];
 }
@@ -16,7 +20,14 @@ const fatalCodes = new Set([5012, 5083, 5092, 6053, 18000]);
 /** Other complaints are about options, which may be those of a newer compiler than ours. */
 const isFatal = ({ code }: ts.Diagnostic) => code < 2000 || fatalCodes.has(code);
 
-function parse(file: string, system: System, cwd: string): Tsconfig & { references: string[] } {
+/** Our compiler drops a `lib` or `target` of a later year than it knows, and `esnext` is the nearest that it has. */
+function withKnownYears(system: System): System {
+  const known = (quoted: string) => (libNames.includes(quoted.slice(1, -1).toLowerCase()) ? quoted : '"esnext"');
+  return { ...system, readFile: (file) => system.readFile(file)?.replace(/"es20\d\d(?:\.[\w.]+)?"/gi, known) };
+}
+
+function parse(file: string, actual: System, cwd: string): Tsconfig & { references: string[] } {
+  const system = withKnownYears(actual);
   const text = system.readFile(file);
   if (text === undefined) throw new AutoFluentError(`Cannot find the tsconfig ${shown(file, cwd)}.`);
   const parseWith = (host: ts.ParseConfigHost) =>
@@ -32,7 +43,9 @@ function parse(file: string, system: System, cwd: string): Tsconfig & { referenc
   }
   let files: string[] | undefined;
   return {
+    file,
     options: parsed.options,
+    folders: Object.keys(parsed.wildcardDirectories ?? {}),
     references: parsed.projectReferences?.map((reference) => ts.resolveProjectReferencePath(reference)) ?? [],
     files: () => (files ??= parseWith(system).fileNames.map(realPath)),
   };

@@ -8,8 +8,16 @@ export interface ExportPath {
   readonly path: readonly string[];
 }
 
+/** What it takes, beyond importing its module, for a name to mean the same under every module setting. */
+export interface ImportNeeds {
+  /** The module that declares a global, or that adds the name to another module. */
+  readonly declaredBy?: string;
+  /** Whether the path starts at `exports.default` of a CommonJS module. In Node, a default import gives `exports`. */
+  readonly isCommonJsDefault?: true;
+}
+
 export type Name =
-  | ({ readonly kind: "export" } & ExportPath)
+  | ({ readonly kind: "export" } & ExportPath & ImportNeeds)
   /** A type of `fluent-extensions/runtime`. */
   | { readonly kind: "core"; readonly name: string }
   /** One of the library's `copies`. The report calls it by its `original` name, if it has one. */

@@ -94,6 +94,8 @@ export interface ClassType {
   readonly merges: readonly Merge[];
   /** Why its prototype cannot be extended. */
   readonly skip?: Cause;
+  /** The extension methods that turned out not to compile. */
+  readonly rejected?: ReadonlyMap<string, Cause>;
 }
 
 export interface Classes {

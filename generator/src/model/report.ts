@@ -54,7 +54,13 @@ export interface ExtensionsReport {
 
 export interface Report extends Readonly<typeof STAMP> {
   /** Members and skips are counted once, in the type that lists them. */
-  readonly totals: { readonly types: number; readonly members: number; readonly skipped: number };
+  readonly totals: {
+    readonly types: number;
+    readonly members: number;
+    readonly skipped: number;
+    /** The members, types and extension methods that did not compile. It is missing if there are none. */
+    readonly leftOut?: number;
+  };
   /** By public name: `Mesh`, `shapes.Circle`, `Widget.options`, or `module#Name` where two modules share a name. */
   readonly types: Readonly<Record<string, ReportedType>>;
   /** Exported types that have no chain, with the reason. */

@@ -4,6 +4,8 @@ import { memberOf, quote, type Statement } from "fluent-extensions/definitions";
 const REASONS = {
   excluded: "excluded by the target",
   tagged: "tagged %s",
+  "does-not-compile": "does not compile: %s",
+  "breaks-input": "would break %s: %s",
   // Members
   readonly: "readonly",
   "returns-value": "returns a value",

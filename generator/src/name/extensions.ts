@@ -84,6 +84,7 @@ export function nameExtensions(library: Library, classes: Classes, target: Targe
     for (const name of wantedBy(type)) {
       if (exclude.matchMember(lineage, name)) addClash(clashes, type, name, cause("excluded"));
     }
+    for (const [name, why] of type.rejected ?? []) addClash(clashes, type, name, why);
     const conflict = cause("conflicting-bases", type.name);
     for (const name of conflictsIn(type, namedOf)) addClash(clashes, type, name, conflict);
     // A mapped parent's methods return that parent, and so differ from those of any other.

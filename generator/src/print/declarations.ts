@@ -4,8 +4,9 @@ import { uniqueName } from "../name/words.js";
 import { dispatchTables } from "./dispatch.js";
 import { entryPoints } from "./entry-points.js";
 import { type Layout, layOut } from "./hierarchy.js";
-import { block, fileOf } from "./layout.js";
+import { block } from "./layout.js";
 import { memberLines, typeParameterCodes } from "./members.js";
+import { type Line, ofType, type Printed, printedOf, spellLines } from "./origins.js";
 import { chainSignatures } from "./overrides.js";
 import { type HintLines, readonlyHints } from "./readonly-hints.js";
 import { createSpelling, type Spelling } from "./spelling.js";
@@ -17,7 +18,7 @@ function interfacesOf(
   sharedNames: ReadonlyMap<NamedType, string>,
   hintLines: HintLines,
   spelling: Spelling,
-): string[] {
+): Line[] {
   const { type, chain } = layout.type;
   const { typeParameters } = type;
   const self = typeParameters.every((parameter) => parameter.default) ? type.code : withAny(type);
@@ -31,8 +32,8 @@ function interfacesOf(
     ...hintLines(layout.type, names),
   ]);
   const spell = spelling.within(typeParameters, [parameters, heritage, ...(shared ?? []), ...(changing ?? [])]);
-  const declare = (head: string, extended: Code, lines: readonly Code[] = []): string[] =>
-    block(spell(code`${head}${parameters} extends ${extended}`), lines.map(spell));
+  const declare = (head: string, extended: Code, lines: readonly Code[] = []): Line[] =>
+    ofType(type, block(spell(code`${head}${parameters} extends ${extended}`), spellLines(lines, spell)));
 
   const part = sharedNames.get(layout.type);
   if (!part) return declare(`export interface ${chain}`, heritage, shared);
@@ -44,7 +45,7 @@ function interfacesOf(
 }
 
 /** `index.d.ts` */
-export function printDeclarations(named: NamedLibrary): string {
+export function printDeclarations(named: NamedLibrary): Printed {
   const layouts = layOut(named.types).sort((a, b) => compare(a.type.chain, b.type.chain));
   const declared = new Set(named.declared);
   const sharedNames = new Map(
@@ -59,8 +60,8 @@ export function printDeclarations(named: NamedLibrary): string {
   const body = [
     ...top,
     ...layouts.map((layout) => interfacesOf(named, layout, sharedNames, hintLines, spelling)),
-    ...[...untyped, ...tables].map((lines) => lines.map(spelling.within())),
+    ...[...untyped, ...tables].map((lines) => spellLines(lines, spelling.within())),
   ];
   const copies = spelling.copies();
-  return fileOf([spelling.preamble(), ...body, ...copies, ["export {};"]]);
+  return printedOf([spelling.preamble(), ...body, ...copies, ["export {};"]]);
 }

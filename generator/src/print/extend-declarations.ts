@@ -14,8 +14,9 @@ import type { Extensions } from "../name/extensions.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
 import { identifierPart, uniqueName } from "../name/words.js";
 import { type Declared, declaredMethods } from "./extend-hierarchy.js";
-import { block, fileOf } from "./layout.js";
+import { block } from "./layout.js";
 import { memberLines } from "./members.js";
+import { type CodeLine, type Line, ofType, type Printed, printedOf, spellLines } from "./origins.js";
 import { createSpelling } from "./spelling.js";
 
 /** A default export merges under any name. This one hides nothing. */
@@ -40,12 +41,14 @@ function withinClass(type: LibraryType, line: Code, extend: string): Code {
   });
 }
 
-function stepLines(named: NamedLibrary, type: NamedType, declared: Declared, extend: string): Code[] {
+function stepLines(named: NamedLibrary, type: NamedType, declared: Declared, extend: string): CodeLine[] {
   const steps = [...declared.keys()].filter((name) => !isVerb(name)).sort(compare);
-  return steps.flatMap((name) => [
-    ...memberLines(named, type, [name]).map((line) => withinClass(type.type, line, extend)),
-    ...(declared.get(name) ? [code`${memberName(name)}(this: never, ...args: never[]): this;`] : []),
-  ]);
+  return steps.flatMap((name) =>
+    [
+      ...memberLines(named, type, [name]).map((line) => withinClass(type.type, line, extend)),
+      ...(declared.get(name) ? [code`${memberName(name)}(this: never, ...args: never[]): this;`] : []),
+    ].map((line) => ({ ...line, origin: { step: name } })),
+  );
 }
 
 /** Constraints and defaults may be left out, and so may the last parameters. The less is said, the more versions fit. */
@@ -62,7 +65,7 @@ function heritageOf(declared: Declared, extend: string): string {
   return ` extends globalThis.Pick<${extend}.Verbs, ${verbs.map(quote).join(" | ")}>`;
 }
 
-function linesAt([name = "", ...rest]: readonly string[], tail: string, members: readonly string[]): string[] {
+function linesAt([name = "", ...rest]: readonly string[], tail: string, members: readonly Line[]): Line[] {
   if (rest.length > 0) return block(`namespace ${name}`, linesAt(rest, tail, members));
   return block(name === "default" ? `export default interface ${DEFAULT}${tail}` : `interface ${name}${tail}`, members);
 }
@@ -77,33 +80,33 @@ function containerBlocks({ library: { dialect } }: NamedLibrary): string[][] {
 }
 
 /** `extend.d.ts` */
-export function printExtendDeclarations({ named, all, exportNames }: Extensions): string {
+export function printExtendDeclarations({ named, all, exportNames }: Extensions): Printed {
   // Inside the modules and namespaces that are merged into, their exports hide this file's own names.
   const taken = new Set(exportNames);
   const [core, extend] = [uniqueName(taken, "core"), uniqueName(taken, "extend")];
   const spelling = createSpelling(named, taken, core);
-  const reexports: string[] = [];
-  const reexported: string[] = [];
-  const modules = new Map<string | undefined, string[]>();
+  const reexports: Line[] = [];
+  const reexported: Line[] = [];
+  const modules = new Map<string | undefined, Line[]>();
   const merged = [...declaredMethods(all)].sort(([a], [b]) => compare(a.named?.label ?? "", b.named?.label ?? ""));
   for (const [{ named: type, merges }, declared] of merged) {
     if (!type) continue;
     const lines = stepLines(named, type, declared, extend);
     const parameters = parametersOf(type.type, lines);
-    const members = lines.map(spelling.withNames(parameters));
+    const members = spellLines(lines, spelling.withNames(parameters));
     const tail = (parameters.length > 0 ? `<${parameters.join(", ")}>` : "") + heritageOf(declared, extend);
     for (const { module, path, isReexported } of merges) {
       if (isReexported) {
         const name = uniqueName(taken, `$${identifierPart(type.label)}`);
-        reexports.push(`export type { ${path[0]} as ${name} } from ${quote(module ?? "")};`);
-        reexported.push(...linesAt([name], tail, members));
-      } else modules.set(module, (modules.get(module) ?? []).concat(linesAt(path, tail, members)));
+        reexports.push(...ofType(type.type, [`export type { ${path[0]} as ${name} } from ${quote(module ?? "")};`]));
+        reexported.push(...ofType(type.type, linesAt([name], tail, members)));
+      } else modules.set(module, (modules.get(module) ?? []).concat(ofType(type.type, linesAt(path, tail, members))));
     }
   }
 
   const sorted = [...modules].sort(([a = ""], [b = ""]) => compare(a, b));
   const copies = spelling.copies();
-  return fileOf([
+  return printedOf([
     [
       ...spelling.preamble(`import type * as ${extend} from "fluent-extensions/extend";`),
       // A `declare module` block does not bring its module into the program.

@@ -1,9 +1,14 @@
+import type { Line } from "./origins.js";
+
 const WIDTH = 120;
 
-export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+export const indent = <Each extends Line>(lines: readonly Each[]): (Each | string)[] =>
+  lines.map((line) =>
+    typeof line === "string" ? `  ${line}` : { ...(line as Each & object), text: `  ${line.text}` },
+  );
 
 /** `head { ...lines }` */
-export const block = (head: string, lines: readonly string[]): string[] =>
+export const block = <Each extends Line = string>(head: string, lines: readonly Each[]): (Each | string)[] =>
   lines.length === 0 ? [`${head} {}`] : [`${head} {`, ...indent(lines), "}"];
 
 /** `before[...items]after`, on one line if it fits after `depth` indents, and else with the items filling lines. */

@@ -3,6 +3,7 @@ import { type Code, code, compare, hasParameters, join, memberName } from "../mo
 import type { Member } from "../model/library.js";
 import { type Signature, signatureCode, type TypeParameter, typeParameterCode } from "../model/signature.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
+import type { CodeLine } from "./origins.js";
 
 /** Upstream's prose as comment text: it can neither end the comment nor give the compiler orders. */
 const inert = (prose: string): string[] =>
@@ -28,7 +29,7 @@ export function memberLines(
   type: NamedType,
   names: readonly string[],
   signaturesOf = (member: Member): readonly Signature[] => member.signatures,
-): Code[] {
+): CodeLine[] {
   const route = library.dialect.setterRoute;
   return names.toSorted(compare).flatMap((name) => {
     const member = type.members.get(name);
@@ -37,10 +38,12 @@ export function memberLines(
       member.statement,
       route && (member.receiver ?? type.type).keys.has(route.marker) ? route : undefined,
     );
-    return signaturesOf(member).flatMap((signature) => [
+    const lines = signaturesOf(member).flatMap((signature) => [
       ...commentLines(text, member, signature),
       code`${memberName(name)}${signatureCode(signature)}: this;`,
     ]);
+    const origin = { member, step: name };
+    return lines.map((line) => ({ ...line, origin }));
   });
 }
 

@@ -78,7 +78,7 @@ function reportExtensions({ all }: Extensions): ExtensionsReport {
   };
 }
 
-export function buildReport(named: NamedLibrary, extensions: Extensions | undefined): Report {
+export function buildReport(named: NamedLibrary, extensions: Extensions | undefined, leftOut: number): Report {
   const spelling = createSpelling(named, named.declared, "core", true);
   const types = named.types.map((type) => [type.label, reportType(type, spelling)] as const);
   const sum = (count: (type: ReportedType) => number): number =>
@@ -89,6 +89,7 @@ export function buildReport(named: NamedLibrary, extensions: Extensions | undefi
       types: types.length,
       members: sum(({ members }) => Object.keys(members).length),
       skipped: sum(({ skipped = [] }) => skipped.length),
+      ...(leftOut > 0 && { leftOut }),
     },
     types: sorted(types),
     skippedTypes: byMember(named.library.skippedTypes, "reason"),

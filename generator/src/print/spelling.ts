@@ -1,9 +1,11 @@
 // Turns the symbols in code into names and import lines.
 import { HEADER, quote } from "fluent-extensions/definitions";
-import { type Code, code, compare, type ExportPath, type Name, namesIn, withArguments } from "../model/code.js";
+import { type Code, code, compare, type Name, namesIn, withArguments } from "../model/code.js";
 import { type TypeParameter, typeParameterCode, typesIn } from "../model/signature.js";
 import type { NamedLibrary } from "../name/name-library.js";
-import { capitalise, identifierPart, uncapitalise, uniqueName } from "../name/words.js";
+import { identifierPart, uniqueName } from "../name/words.js";
+import { aliasFor, type Import, importTypeOf, isDefaultImport, keyOf } from "./imports.js";
+import { type Line, textOf } from "./origins.js";
 import { chainSignatures } from "./overrides.js";
 
 /** Words that cannot name an import, although a package may be called so. */
@@ -18,9 +20,9 @@ export interface Spelling {
   /** Spells the code of a type whose type parameters must have these names. */
   withNames(typeParameters: readonly string[]): (code: Code) => string;
   /** The declarations of the copied types that have been spelled so far, as a section of the file, if there are any. */
-  copies(): string[][];
+  copies(): Line[][];
   /** The top of a declaration file: its header, its references, `imports`, and those of everything spelled so far. */
-  preamble(...imports: string[]): string[];
+  preamble(...imports: string[]): Line[];
 }
 
 const localsIn = (names: readonly Name[]): string[] =>
@@ -37,22 +39,9 @@ function namesUsedBy({ types, library }: NamedLibrary): Name[] {
   return namesIn(codes);
 }
 
-/** A module is imported as a namespace, and once more for its default export. */
-interface Import {
-  readonly module: string;
-  readonly isDefault: boolean;
-}
-
-const keyOf = ({ module, path }: ExportPath): string => `${path[0] === "default" ? "default" : "*"} ${module}`;
-
-function aliasFor({ module, isDefault }: Import): string {
-  const words = identifierPart(module.replace(/^(\.\.?\/)*|\.[cm]?[jt]sx?$/g, "")) || "Library";
-  return isDefault ? capitalise(words) : uncapitalise(words);
-}
-
 /**
  * `declared` has the names that the file declares itself, and `core` is the name under which it imports the core. With
- * `originals`, copied types go by the library's names.
+ * `originals`, copied types go by the library's names, and there are no `import()` types.
  */
 export function createSpelling(
   named: NamedLibrary,
@@ -66,7 +55,7 @@ export function createSpelling(
   for (const name of names) {
     if (name.kind !== "export") continue;
     if (name.module === undefined) taken.add(name.path[0] ?? "");
-    else imports.set(keyOf(name), { module: name.module, isDefault: name.path[0] === "default" });
+    else imports.set(keyOf(name), { module: name.module, isDefault: isDefaultImport(name) });
   }
   // A local type parameter that is called like something else in the file is renamed, wherever it is declared.
   const localNames = new Set(localsIn(names));
@@ -82,6 +71,7 @@ export function createSpelling(
   for (const alias of [...aliases.values(), ...copies.values()]) taken.add(alias);
   const usedCopies = new Set<string>();
   const used = new Set<string>();
+  const loaded = new Set<string>();
 
   function spell(name: Name, typeParameters: readonly string[]): string {
     switch (name.kind) {
@@ -103,48 +93,65 @@ export function createSpelling(
         const { module, path } = name;
         if (module === undefined) return (declared.has(path[0] ?? "") ? "globalThis." : "") + path.join(".");
         used.add(keyOf(name));
-        return [aliases.get(keyOf(name)), ...(path[0] === "default" ? path.slice(1) : path)].join(".");
+        return [aliases.get(keyOf(name)), ...(isDefaultImport(name) ? path.slice(1) : path)].join(".");
       }
     }
   }
   const withNames: Spelling["withNames"] = (typeParameters) => (code) =>
-    code.parts.map((part) => (typeof part === "string" ? part : spell(part, typeParameters))).join("");
+    code.parts
+      .map((part, index) => {
+        if (typeof part === "string") return part;
+        if (part.kind === "export" && part.declaredBy !== undefined) loaded.add(part.declaredBy);
+        return (!originals && importTypeOf(part, code.parts[index - 1])) || spell(part, typeParameters);
+      })
+      .join("");
+
+  function freeNames(typeParameters: readonly TypeParameter[] = [], codes: readonly Code[] = []): string[] {
+    const hidden = new Set(typeParameters.length > 0 ? localsIn(namesIn(codes)).map((name) => locals.get(name)) : []);
+    return typeParameters.map(({ name }) => {
+      while (taken.has(name) || hidden.has(name)) name += "_";
+      hidden.add(name);
+      return name;
+    });
+  }
+
+  function importLines(): Line[] {
+    const bound = sorted.filter(([key]) => used.has(key));
+    const clauses = [
+      ...bound.map(([key, { module, isDefault }]) => ({
+        module,
+        clause: `${isDefault ? "" : "* as "}${aliases.get(key)}`,
+      })),
+      ...[...loaded].flatMap((module) =>
+        bound.some(([, each]) => each.module === module) ? [] : { module, clause: "{}" },
+      ),
+    ];
+    return clauses
+      .sort((a, b) => compare(a.module, b.module))
+      .map(({ module, clause }) => ({ text: `import type ${clause} from ${quote(module)};`, origin: { module } }));
+  }
 
   const spelling: Spelling = {
     withNames,
     copies() {
-      const lines: string[] = [];
+      const lines: Line[] = [];
       // Spelling one copy can add others to the set, and the loop goes on to those.
       for (const name of usedCopies) {
         const copy = named.library.copies.find((each) => each.name === name);
         if (!copy) continue;
         const line = code`type ${withArguments(copy.code, copy.typeParameters.map(typeParameterCode))} = ${copy.type};`;
-        lines.push(spelling.within(copy.typeParameters, [line])(line));
+        lines.push({ text: spelling.within(copy.typeParameters, [line])(line), origin: { copy: name } });
       }
       const comment = "// Copies of types that the library does not export, or that its older versions lack.";
-      return lines.length > 0 ? [[comment, ...lines.sort(compare)]] : [];
+      return lines.length > 0 ? [[comment, ...lines.sort((a, b) => compare(textOf(a), textOf(b)))]] : [];
     },
-    within(typeParameters = [], codes = []) {
-      const hidden = new Set(typeParameters.length > 0 ? localsIn(namesIn(codes)).map((name) => locals.get(name)) : []);
-      const free = typeParameters.map(({ name }) => {
-        while (taken.has(name) || hidden.has(name)) name += "_";
-        hidden.add(name);
-        return name;
-      });
-      return withNames(free);
-    },
+    within: (typeParameters, codes) => withNames(freeNames(typeParameters, codes)),
     preamble: (...others) => [
       HEADER,
       ...named.library.directives.map(({ kind, value }) => `/// <reference ${kind}=${quote(value)} />`),
       ...others,
       `import type * as ${core} from "fluent-extensions/runtime";`,
-      ...sorted
-        .filter(([key]) => used.has(key))
-        .sort(([, a], [, b]) => compare(a.module, b.module))
-        .map(
-          ([key, each]) =>
-            `import type ${each.isDefault ? "" : "* as "}${aliases.get(key)} from ${quote(each.module)};`,
-        ),
+      ...importLines(),
     ],
   };
   return spelling;

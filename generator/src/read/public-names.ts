@@ -1,19 +1,32 @@
 import { isIdentifier } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import type { PublicModule, Source } from "../inputs/source.js";
-import { type Code, compare, type ExportPath, symbol } from "../model/code.js";
+import { type Code, compare, type ExportPath, type ImportNeeds, symbol } from "../model/code.js";
 import { namedExports, resolveAlias } from "./compiler/exports.js";
 import { moduleValue } from "./compiler/internals.js";
 
 /** One way in which a consumer can refer to a symbol. */
-export interface PublicName extends ExportPath {
+export interface PublicName extends ExportPath, ImportNeeds {
   readonly symbol: ts.Symbol;
 }
 
-export const codeOf = ({ module, path }: PublicName): Code =>
-  symbol({ kind: "export", ...(module !== undefined && { module }), path });
+export const codeOf = ({ module, path, declaredBy, isCommonJsDefault }: PublicName): Code =>
+  symbol({ kind: "export", module, path, declaredBy, isCommonJsDefault });
 
 const NAMESPACE = ts.SymbolFlags.Namespace;
+
+const isInModuleBlock = (node: ts.Node): boolean =>
+  ts.findAncestor(node, (parent) => ts.isModuleDeclaration(parent) && ts.isStringLiteral(parent.name)) !== undefined;
+
+/** The entry without which a name does not exist, if the name is a global or an addition to another module. */
+function declarerOf(source: Source, { symbol, module }: PublicName): string | undefined {
+  const { declarations = [] } = symbol;
+  if (module !== undefined && !declarations.every(isInModuleBlock)) return undefined;
+  const entries = declarations.map((node) => source.entryBehind(node.getSourceFile()));
+  return entries.includes(undefined)
+    ? undefined
+    : source.entries.find(({ specifier }) => entries.includes(specifier))?.specifier;
+}
 
 /** The shortest public name of every symbol that has one. */
 export class PublicNames {
@@ -21,8 +34,10 @@ export class PublicNames {
   readonly own: PublicName[];
   readonly #names = new Map<ts.Symbol, PublicName>();
   readonly #checker: ts.TypeChecker;
+  readonly #source: Source;
 
   constructor(source: Source) {
+    this.#source = source;
     this.#checker = source.program.getTypeChecker();
     const globals = this.#globals(source);
     const scripts = new Set(source.scripts);
@@ -41,8 +56,9 @@ export class PublicNames {
   #addAll(roots: readonly PublicName[]): PublicName[] {
     const added: PublicName[] = [];
     const queue = [...roots];
-    for (const name of queue) {
-      if (this.#names.has(name.symbol)) continue;
+    for (const found of queue) {
+      if (this.#names.has(found.symbol)) continue;
+      const name = { ...found, declaredBy: declarerOf(this.#source, found) };
       this.#names.set(name.symbol, name);
       added.push(name);
       if (name.symbol.flags & NAMESPACE) {
@@ -61,8 +77,13 @@ export class PublicNames {
   }
 
   #exportsOf({ specifier: module, symbol }: PublicModule): PublicName[] {
-    const names = this.#children(symbol, { module, path: [] });
     const value = resolveAlias(this.#checker, moduleValue(this.#checker, symbol));
+    const file = symbol.declarations?.find(ts.isSourceFile);
+    const names = this.#children(symbol, { module, path: [] }).map((name): PublicName => {
+      const isCommonJsDefault =
+        name.path[0] === "default" && name.symbol !== value && file && this.#source.isCommonJs(file);
+      return isCommonJsDefault ? { ...name, isCommonJsDefault } : name;
+    });
     const isAssigned = value !== resolveAlias(this.#checker, symbol) && value.flags & ~NAMESPACE;
     return isAssigned ? [...names, { symbol: value, module, path: ["default"] }] : names;
   }

@@ -3,14 +3,21 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { STAMP } from "fluent-extensions/definitions";
 import { isGenerated } from "../generated-files.js";
+import { isBuiltByTsc } from "../inputs/built-by-tsc.js";
+import { resolvesAsNode } from "../inputs/module-format.js";
 import { readPackageJson } from "../inputs/packages.js";
+import { usesPlugAndPlay } from "../inputs/plug-n-play.js";
+import type { Source } from "../inputs/source.js";
 import { ancestors, findPackage, shown, statOf } from "../paths.js";
 
-const moduleMarker = `${JSON.stringify({ generator: STAMP.generator, type: "module", sideEffects: ["./extend.js"] }, null, 2)}\n`;
+const markerWith = (sideEffects: readonly string[]): string =>
+  `${JSON.stringify({ generator: STAMP.generator, type: "module", sideEffects }, null, 2)}\n`;
 
 export interface Surroundings {
   readonly files: ReadonlyMap<string, string>;
   readonly warnings: readonly string[];
+  /** Whether the output needs TypeScript sources, for tsc to build with the rest of the project. */
+  readonly needsSources: boolean;
 }
 
 /** A checkout, and an install from a git URL, hold the very core that this generator was written for. */
@@ -21,7 +28,8 @@ function howToInstall(cwd: string): string {
   return `Run: npm pack "./${shown(core, cwd)}" && npm install ./${name}-${version}.tgz`;
 }
 
-export function surroundingsOf(out: string, cwd: string): Surroundings {
+export function surroundingsOf({ out, cwd, tsconfig }: Source): Surroundings {
+  const needsSources = tsconfig !== undefined && isBuiltByTsc(out, tsconfig);
   const files = new Map<string, string>();
   const warnings: string[] = [];
   const scope = [...ancestors(out)].find((folder) => {
@@ -29,14 +37,16 @@ export function surroundingsOf(out: string, cwd: string): Surroundings {
     return statOf(file) && !(folder === out && isGenerated(file));
   });
   // The output is an ES module, which Node and TypeScript believe only if the nearest package.json says so.
-  if (scope === undefined || readPackageJson(scope).type !== "module") {
-    if (scope !== out) files.set("package.json", moduleMarker);
+  // tsc would not copy a package.json, so sources that it compiles for Node take the format of the project around them.
+  const followsProject = needsSources && resolvesAsNode(tsconfig.options);
+  if (!followsProject && (scope === undefined || readPackageJson(scope).type !== "module")) {
+    if (scope !== out) files.set("package.json", markerWith(["./extend.js", ...(needsSources ? ["./extend.ts"] : [])]));
     else warnings.push(`The output is an ES module, but ${shown(`${out}/package.json`, cwd)} lacks "type": "module".`);
   }
-  if (!findPackage("fluent-extensions", out)) {
+  if (!findPackage("fluent-extensions", out) && !usesPlugAndPlay(out)) {
     warnings.push(
       `The output imports fluent-extensions, which is not installed where ${shown(out, cwd)} can find it. ${howToInstall(cwd)}`,
     );
   }
-  return { files, warnings };
+  return { files, warnings, needsSources };
 }

@@ -14,7 +14,10 @@ test("writes what the library function returns, and --check tells when that has 
 
   expect(await autofluent(project, ...args, "--docs")).toEqual({
     status: 0,
-    stdout: "Wrote out: 1 type, 2 members, 1 skip.\n",
+    stdout: `Wrote out: 1 type, 2 members, 1 skip.
+  import { fluent } from "./out/index.js";
+  Each skip and its reason is in out/report.json. For one type: npx autofluent explain lamp.ts Lamp
+`,
     stderr: "",
   });
   expect(contentsOf(project, "out")).toEqual(Object.fromEntries(files));

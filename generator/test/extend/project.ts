@@ -9,7 +9,7 @@ export const createProject = (files: Files): Scratch =>
 
 /** Generates with `extend`, and writes the result into the project's `out`. */
 export function extend(project: Scratch, target: Omit<Target, "out">): Generated {
-  const generated = generate({ out: "out", extend: true, ...target }, { cwd: project.dir });
+  const generated = generate({ out: "out", extend: true, ...target }, { cwd: project.dir, check: false });
   project.write(Object.fromEntries(Array.from(generated.files, ([name, text]) => [`out/${name}`, text])));
   return generated;
 }

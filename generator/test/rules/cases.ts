@@ -27,7 +27,10 @@ export function testCases(cases: Readonly<Record<string, Case>>): void {
   test.each(Object.entries(cases))("%s", (_, { source, target, type = "A", steps, events, skips, chains }) => {
     const folder = `case${outputs.length}`;
     project.write({ [`${folder}/lib.d.ts`]: `${source}\nexport {};\n` });
-    const { files, report } = generate({ input: "lib.d.ts", out: "out", ...target }, { cwd: project.path(folder) });
+    const { files, report } = generate(
+      { input: "lib.d.ts", out: "out", ...target },
+      { cwd: project.path(folder), check: false },
+    );
     project.write({ [`${folder}/out/index.d.ts`]: files.get("index.d.ts")! });
     outputs.push(project.path(folder, "out/index.d.ts"));
 

@@ -1,17 +1,15 @@
 import { isIdentifier } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { compare } from "../../model/code.js";
+import { exportsByName } from "./internals.js";
 
 /**
  * A module's exports under the names that an importer uses, sorted, with the default export last.
- * Once a `declare module` block has merged into a renamed or
- * default export, the export's symbol has the name of the class instead.
+ * A symbol's own name will not do: once a `declare module` block has merged into a renamed export, it has that of the
+ * class, which may be `default`.
  */
 export function namedExports(checker: ts.TypeChecker, module: ts.Symbol): { name: string; child: ts.Symbol }[] {
-  const keys = new Map(Array.from(module.exports ?? [], ([key, child]) => [child, ts.unescapeLeadingUnderscores(key)]));
-  return checker
-    .getExportsOfModule(module)
-    .map((child) => ({ name: keys.get(child) ?? child.name, child }))
+  return Array.from(exportsByName(checker, module), ([name, child]) => ({ name, child }))
     .filter(({ name, child }) => isIdentifier(name) && !(child.flags & ts.SymbolFlags.ClassMember))
     .sort((a, b) => Number(a.name === "default") - Number(b.name === "default") || compare(a.name, b.name));
 }

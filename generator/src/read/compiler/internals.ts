@@ -13,6 +13,7 @@ interface TransientSymbol extends ts.Symbol {
 interface Checker extends ts.TypeChecker {
   createSymbol(flags: ts.SymbolFlags, name: string, checkFlags?: number): TransientSymbol;
   resolveExternalModuleSymbol(module: ts.Symbol): ts.Symbol;
+  forEachExportAndPropertyOfModule(module: ts.Symbol, visit: (child: ts.Symbol, key: ts.__String) => void): void;
 }
 
 const compiler = ts as unknown as {
@@ -50,6 +51,26 @@ export function typeWithin(checker: ts.TypeChecker, signature: ts.Signature, nod
 /** What a module is to an importer: itself, or what it assigns with `export =`. */
 export const moduleValue = (checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol =>
   (checker as Checker).resolveExternalModuleSymbol(module);
+
+/** A module's exports, those of `export *` included, by the names that an importer uses. */
+export function exportsByName(checker: ts.TypeChecker, module: ts.Symbol): Map<string, ts.Symbol> {
+  const exported = new Set(checker.getExportsOfModule(module));
+  const byName = new Map<string, ts.Symbol>();
+  (checker as Checker).forEachExportAndPropertyOfModule(module, (child, key) => {
+    if (exported.has(child)) byName.set(ts.unescapeLeadingUnderscores(key), child);
+  });
+  return byName;
+}
+
+type RegionCheck = (file: ts.SourceFile, token: undefined, nodes: readonly ts.Node[]) => readonly ts.Diagnostic[];
+
+/** Checks only some statements of a file, as an editor does for the part that is on screen. */
+export const errorsWithin = (
+  program: ts.Program,
+  file: ts.SourceFile,
+  nodes: readonly ts.Node[],
+): readonly ts.Diagnostic[] =>
+  (program as unknown as { getSemanticDiagnostics: RegionCheck }).getSemanticDiagnostics(file, undefined, nodes);
 
 export const modifiersOf = (property: ts.Symbol, forWriting = false): ts.ModifierFlags =>
   compiler.getDeclarationModifierFlagsFromSymbol(property, forWriting);

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 
 function isExtension(node: ts.Node): boolean {
   const { fileName, text } = node.getSourceFile();
-  if (fileName.endsWith("/extend.d.ts")) return text.startsWith(HEADER);
+  if (/\/extend(?:\.d)?\.ts$/.test(fileName)) return text.startsWith(HEADER);
   const isVerb = ts.isInterfaceDeclaration(node.parent) && node.parent.name.text === "Verbs";
   return isVerb && fileName.endsWith("/types/verbs.d.ts");
 }

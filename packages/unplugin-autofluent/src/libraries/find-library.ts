@@ -35,8 +35,8 @@ const readExports = cacheByFile((text, file) =>
 );
 
 function manifestOf(resolved: string, host: Host): Manifest | string | undefined {
-  // A bundler can be set to prefer a package's CommonJS copy, which is beside the ES module.
-  const file = resolved.replace(/\.cjs$/, ".js");
+  // A bundler can prefer a package's CommonJS copy, or the source written for tsc. Both are beside the ES module.
+  const file = resolved.replace(/\.(?:cjs|ts)$/, ".js");
   if (!/^(compact|index)\.js$/.test(basename(file))) return undefined;
   if (!isGenerated(file)) return isCore(file) ? CORE : undefined;
   const steps = join(dirname(file), "steps.json");

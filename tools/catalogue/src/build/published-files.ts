@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { AutoFluentError, generate, loadConfig } from "autofluent";
+import { AutoFluentError, generate, loadConfig, type Report } from "autofluent";
 import { printJson, workspaceRoot } from "../catalogue.js";
 import { commonJsDeclarations, commonJsModules, sharedDeclarations } from "./commonjs.js";
 import { entryModules, exportsFor } from "./entries.js";
@@ -21,9 +21,13 @@ export async function publishedFiles(folder: string): Promise<Map<string, string
   if (!target || others.length > 0) throw new AutoFluentError(`${file} must have exactly one target.`);
   if (!existsSync(join(folder, "README.md"))) throw new AutoFluentError(`${folder} has no README.md to publish.`);
 
+  // The committed output has been checked. To check again changes the result only if that left something out.
+  const report = join(cwd, target.out, "report.json");
+  const check =
+    !existsSync(report) || (JSON.parse(readFileSync(report, "utf8")) as Report).totals.leftOut !== undefined;
   const read = new Set<string>();
   const generateWith = (tsconfig: string | undefined): Map<string, string> => {
-    const { files } = generate({ ...target, tsconfig, docs: true }, { cwd, onRead: (path) => read.add(path) });
+    const { files } = generate({ ...target, tsconfig, docs: true }, { cwd, check, onRead: (path) => read.add(path) });
     return new Map([...files].map(([name, text]) => [name, name.endsWith(".d.ts") ? unchecked(text) : text]));
   };
 

@@ -1,0 +1,20 @@
+import { ts } from "ts-morph";
+import type { Source } from "../inputs/source.js";
+import { type Extensions, isExtended } from "../name/extensions.js";
+import { shown } from "../paths.js";
+
+/** `extend.js` imports the classes that it extends. A file that imports it back may not have defined its own yet. */
+export function cycleWarnings(source: Source, { all }: Extensions): string[] {
+  return source.entries.flatMap(({ specifier, symbol }) => {
+    const file = symbol.declarations?.find(ts.isSourceFile);
+    if (!file || !source.importsExtend(file)) return [];
+    const names = all
+      .filter((type) => isExtended(type) && type.constructors.some(({ module }) => module === specifier))
+      .map(({ name }) => name);
+    if (names.length === 0) return [];
+    return (
+      `${shown(file.fileName, source.cwd)} imports extend.js, which imports it back for ${names.join(", ")}. ` +
+      "That fails if the file is loaded first: import extend.js from a file that exports no class."
+    );
+  });
+}

@@ -1,0 +1,63 @@
+// From the errors that `extend.d.ts` brings into a program to the classes and methods that cause them.
+import type { ts } from "ts-morph";
+import type { Source } from "../inputs/source.js";
+import { locationOf } from "../inputs/system.js";
+import type { Library } from "../model/library.js";
+import { cause } from "../model/skips.js";
+import type { Printed } from "../print/origins.js";
+import { blanked, findCulprit, type Part } from "./bisect.js";
+import { type CompilerError, describe, errorsIn, hasError, idOf } from "./compiler-errors.js";
+import type { Failure } from "./failure.js";
+
+export interface ExtensionCheck {
+  readonly source: Source;
+  readonly library: Library;
+  readonly printed: Printed;
+  /** Compiles the inputs and the output, with this text as `extend.d.ts`. */
+  readonly compile: (text: string) => ts.Program;
+  /** The user's files that hold code, and so may call extension methods. */
+  readonly callers: readonly string[];
+}
+
+export const mergedClasses = ({ library, printed }: ExtensionCheck): Part[] => {
+  const merged = new Set(printed.ranges.map(({ origin }) => origin.type));
+  return (library.classes?.all ?? []).flatMap(({ type }) => (type && merged.has(type) ? { type } : []));
+};
+
+/** `errors` are those of the whole program that it does not have without the extension methods. */
+export function traceExtensions(
+  check: ExtensionCheck,
+  errors: readonly CompilerError[],
+): { failures: Failure[]; warnings: string[] } {
+  const { source, printed, compile, callers } = check;
+  const classes = mergedClasses(check);
+  const gone: Part[] = [];
+  const without = (parts: readonly Part[]): ts.Program => compile(blanked(printed, [...gone, ...parts]));
+  const callerErrors = (program: ts.Program): string[] => callers.flatMap((file) => errorsIn(program, file).map(idOf));
+
+  const failures: Failure[] = [];
+  const warnings: string[] = [];
+  let current = without([]);
+  for (const error of errors) {
+    if (gone.length > 0 && !hasError(current, error)) continue;
+    const culprit = findCulprit(printed, classes, gone, (parts) => hasError(without(parts), error));
+    if (!culprit) continue;
+    const [location, message] = [locationOf(error.file, error.start, source.cwd), describe(error, source.cwd)];
+    const next = without([culprit]);
+    // A wrong argument to a method is also an error that goes away with the method. The user wants that method.
+    const known = new Set(callerErrors(current));
+    if (callers.includes(error.file.fileName) && callerErrors(next).some((id) => !known.has(id))) {
+      warnings.push(`${location} does not compile with the extension methods that your code uses: ${message}`);
+      continue;
+    }
+    const isOurs = error.file.fileName === `${source.out}/extend.d.ts`;
+    const why = isOurs ? cause("does-not-compile", message) : cause("breaks-input", location, message);
+    const { type, step: name } = culprit;
+    failures.push(
+      name === undefined ? { kind: "class", type, cause: why } : { kind: "method", type, name, cause: why },
+    );
+    gone.push(culprit);
+    current = next;
+  }
+  return { failures, warnings };
+}

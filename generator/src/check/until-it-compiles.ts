@@ -1,0 +1,48 @@
+import { AutoFluentError } from "../errors.js";
+import type { Source } from "../inputs/source.js";
+import type { Library } from "../model/library.js";
+import { checkOutput, type Declarations } from "./check-output.js";
+import type { LeftOut } from "./failure.js";
+import { leaveOut } from "./leave-out.js";
+
+interface Options {
+  /** The target's inputs, for messages. */
+  readonly input: string;
+  /** The output's package.json, if it has one, which decides its module format. */
+  readonly marker?: string;
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+}
+
+/**
+ * Prints and checks a library's declarations, and takes what fails out of `library`, until they compile. It can take
+ * several rounds: a name that one member gives up may go to another, and a subclass declares what its base has lost.
+ */
+export function untilItCompiles<Printed extends Declarations>(
+  source: Source,
+  library: Library,
+  print: () => Printed,
+  { input, marker, onProgress }: Options,
+): { declarations: Printed; leftOut: LeftOut[]; warnings: readonly string[] } {
+  const leftOut: LeftOut[] = [];
+  let declarations = print();
+  for (let round = 1; ; round++) {
+    onProgress?.("checking, round", round, 0);
+    const { error, failures, warnings } = checkOutput(source, library, declarations, marker);
+    if (error === undefined && failures.length === 0) return { declarations, leftOut, warnings };
+
+    const lost = leaveOut(library, failures);
+    if (lost.length === 0 && !failures.some(({ kind }) => kind === "bases")) {
+      const why = error ?? failures[0]?.cause.reason;
+      throw new AutoFluentError(`The output for ${input} would not compile, whatever is left out: ${why}`);
+    }
+    leftOut.push(...lost);
+    try {
+      declarations = print();
+    } catch (cause) {
+      const [first] = leftOut;
+      if (!(cause instanceof AutoFluentError && first)) throw cause;
+      const message = `Too little of the output for ${input} compiles. ${first.name} ${first.reason}`;
+      throw new AutoFluentError(`${message} Without such parts: ${cause.message}`, { cause });
+    }
+  }
+}

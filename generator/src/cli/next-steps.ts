@@ -1,0 +1,38 @@
+// What a user does after a run: import the output, and look into what it lacks.
+import path from "node:path";
+import type { Outcome } from "./outcome.js";
+
+/** Where the targets came from: the command line, or a configuration file with its `--config` flag. */
+export interface Invocation {
+  readonly isConfigured: boolean;
+  readonly config?: string;
+}
+
+const asArgument = (text: string): string => (/^[\w@./:-]+$/.test(text) ? text : JSON.stringify(text));
+
+function importLines({ out, changes }: Outcome): string[] {
+  const specifier = (name: string) =>
+    JSON.stringify(out === "." ? `./${name}` : `${out.startsWith("../") ? "" : "./"}${out}/${name}`);
+  const hasExtend = changes.some(({ file, action }) => path.basename(file) === "extend.js" && action !== "remove");
+  return [
+    `import { fluent } from ${specifier("index.js")};`,
+    ...(hasExtend ? [`import ${specifier("extend.js")};`] : []),
+  ];
+}
+
+function skipLines({ input, out, report }: Outcome, { config, isConfigured }: Invocation): string[] {
+  const [mostSkipped] = Object.entries(report.types)
+    .flatMap(([name, { skipped }]) => (skipped && /^[\w.]+$/.test(name) ? { name, count: skipped.length } : []))
+    .sort((a, b) => b.count - a.count);
+  if (report.totals.skipped === 0 && Object.keys(report.skippedTypes).length === 0) return [];
+  const all = `Each skip and its reason is in ${out}/report.json.`;
+  // `explain` takes one input, and finds the others only in a configuration file.
+  if (!mostSkipped || (input.length > 1 && !isConfigured)) return [all];
+  const words = [...input.slice(0, 1), mostSkipped.name, ...(config === undefined ? [] : ["--config", config])];
+  return [`${all} For one type: npx autofluent explain ${words.map(asArgument).join(" ")}`];
+}
+
+export const nextSteps = (outcome: Outcome, invocation: Invocation): string[] => [
+  ...importLines(outcome),
+  ...skipLines(outcome, invocation),
+];

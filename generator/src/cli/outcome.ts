@@ -1,0 +1,13 @@
+import type { LeftOut } from "../check/failure.js";
+import type { Report } from "../model/report.js";
+import type { Change } from "../write/plan.js";
+
+/** What a run found for one target. */
+export interface Outcome {
+  readonly input: readonly string[];
+  readonly out: string;
+  readonly report: Report;
+  readonly leftOut: readonly LeftOut[];
+  readonly warnings: readonly string[];
+  readonly changes: readonly Change[];
+}
