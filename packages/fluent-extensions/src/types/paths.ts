@@ -1,7 +1,7 @@
 // The dotted paths of `$in`. The given text is followed link by link, so the cost does not depend on how many paths a
 // type has. As in `members.ts`, each link distributes over its object, so generic code can use a constraint.
 import type { Untyped } from "../dialect.js";
-import type { Inferring } from "./values.js";
+import type { Inferring, IsAny } from "./values.js";
 
 /** The keys that `T` declares one by one, without those of its index signatures. */
 type Declared<T> = keyof { [K in keyof T as Record<never, never> extends Record<K, 0> ? never : K]: 0 };
@@ -67,8 +67,8 @@ export type DottedPathIn<T, Path extends string> = Inferring<
 /** A key of `T`. As a union of literals, it would be offered as a completion at every level of a path. */
 export type Unlisted<Key> = Key & { readonly valueOf: unknown };
 
-/** The object at the end of `Path`. */
-export type Reached<T, Path> = Outcome<T, Path>["value"];
+/** The object at the end of `Path`, which is `any` while the compiler compares two chains. */
+export type Reached<T, Path> = IsAny<Path> extends true ? Untyped : Outcome<T, Path>["value"];
 
 /** Without a path there is a selector. The compiler checks the values once before it reads that, and they must pass. */
 export type Selected<T, Path> = [Path] extends [never] ? Untyped : Reached<T, Path>;

@@ -223,3 +223,23 @@ export function genericPanel<P extends Panel>(item: P): P {
   item.$in("studio.camera.lens", { zom: 2 });
   return item.$in("studio.camera.lens", { zoom: 2 }).$in("studio.camera", (camera) => camera.lens.zoom++);
 }
+
+// A subclass's chain passes for that of its base, also where the two are interfaces of their own, as generated ones are.
+interface Sign extends Verbs {
+  frame: { width: number };
+  turn(): this;
+}
+interface Billboard extends Sign {
+  frame: { width: number; lit: boolean };
+  poster: Studio;
+}
+interface SignChain<Self = Sign> extends Chain<Self> {
+  doTurn(): this;
+}
+interface BillboardChain<Self = Billboard> extends SignChain<Self> {
+  poster(value: Studio): this;
+}
+declare const billboard: BillboardChain;
+billboard.$use((sign: SignChain) => sign.doTurn()).$use((sign: Chain<Sign>) => sign);
+// @ts-expect-error
+billboard.$use((other: SignChain<Panel>) => other);
