@@ -53,7 +53,7 @@ function survey(...names: string[]) {
 
 const project = () => prepareProject(lamps, scratch.path("installs"));
 
-test("each run adds its rows in the order of the list, and a fault fails it", { timeout: 120_000 }, async () => {
+test("each run adds its rows in the order of the list, and a fault fails it", async () => {
   expect(await survey("shades")).toMatchObject({ status: 1, stdout: expect.stringContaining("setup.ts:2 TS2345") });
   expect(await survey("lamps")).toMatchObject({ status: 0, stdout: "lamps: ok\n" });
   const page = scratch.read("page.md");
