@@ -21,6 +21,15 @@ testCases({
     steps: ["note(value: 1)"],
     skips: { cents: "readonly", _cache: "private by convention", plus: "returns a new value of an immutable type" },
   },
+  "a result that says `this` is no new value": {
+    source: "export interface A { pitch(): number; pitch(idOrPitch: number): this | number }",
+    steps: ["doPitch(idOrPitch: number)"],
+  },
+  "a `get` that takes a handler adds a route": {
+    source: "export interface A { port: 1; get(path: string, handler: () => void): A; find(test: () => boolean): A }",
+    steps: ["port(value: 1)", "doGet(path: string, handler: () => void)"],
+    skips: { find: "makes a new object" },
+  },
   "a void method shows that a type can change": {
     source: "export type A = { readonly id: 1; end(): void; write(text: string): A }",
     steps: ["doEnd()", "doWrite(text: string)"],

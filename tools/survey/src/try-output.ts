@@ -26,10 +26,7 @@ function write(project: Scratch, library: Library, setting: ModuleSetting, targe
   return generated;
 }
 
-const leftOutOf = (generated: Generated): string[] =>
-  ((generated as { leftOut?: { name: string; reason: string }[] }).leftOut ?? []).map(
-    ({ name, reason }) => `${name}: ${reason}`,
-  );
+const leftOutOf = ({ leftOut }: Generated): string[] => leftOut.map(({ name, reason }) => `${name}: ${reason}`);
 
 /** The output for `bundler` stays in `out`. The files in `others` are compiled with it. */
 export async function tryOutput(

@@ -48,7 +48,8 @@ export const method: MemberRule = (info) => {
   const isPlain = (signature: ts.Signature): boolean => optedIn || returnsNothing(context.checker, signature);
   const chainable = callable.filter((signature) => isPlain(signature) || returnsOwnClass(info, signature));
   if (chainable.length === 0) return cause("returns-value");
-  const misleading = chainable.every(isPlain) ? undefined : misleadingCause(info);
+  const ownClass = chainable.filter((signature) => !isPlain(signature));
+  const misleading = ownClass.length > 0 ? misleadingCause(info, ownClass) : undefined;
   const kept = misleading ? chainable.filter(isPlain) : chainable;
   if (misleading && kept.length === 0) return misleading;
 

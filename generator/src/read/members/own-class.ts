@@ -57,8 +57,21 @@ function canChange(checker: ts.TypeChecker, type: ts.Type): boolean {
   return known;
 }
 
-/** Why a step for such a method would mislead, as its result is another object and is what matters. */
-export function misleadingCause(info: PropertyInfo): Cause | undefined {
-  if (MAKES_OR_FINDS.test(info.property.name)) return cause("makes-object");
-  return canChange(info.scope.context.checker, declarerOf(info)) ? undefined : cause("immutable");
+/** `this | number` says outright that the result is no new object. */
+const namesThis = ({ declaration }: ts.Signature): boolean =>
+  declaration?.type !== undefined &&
+  ts.isUnionTypeNode(declaration.type) &&
+  declaration.type.types.some(ts.isThisTypeNode);
+
+const takesFunction = (checker: ts.TypeChecker, { parameters }: ts.Signature): boolean =>
+  parameters.some((parameter) => callsOf(checker, checker.getTypeOfSymbol(parameter)).length > 0);
+
+/** Why a step for such overloads would mislead, as their result is another object and is what matters. */
+export function misleadingCause(info: PropertyInfo, overloads: readonly ts.Signature[]): Cause | undefined {
+  const { checker } = info.scope.context;
+  const { name } = info.property;
+  // A server's `get(path, handler)` adds a route, as its `post` and `put` do.
+  const addsRoute = name === "get" && overloads.some((overload) => takesFunction(checker, overload));
+  if (MAKES_OR_FINDS.test(name) && !addsRoute) return cause("makes-object");
+  return overloads.every(namesThis) || canChange(checker, declarerOf(info)) ? undefined : cause("immutable");
 }
