@@ -12,6 +12,8 @@ export declare class Mesh {
   name: string; visible: boolean; url: string; Url: string; URL: string; "data-id": string; "*": 1; 0: string;
   done: boolean; doNotClone: boolean; setup: string; whenever: string; élan: number; _cache: number;
   readonly position: { set(x: number, y: number): void; x: number; y: number };
+  positionNode: string;
+  readonly parent: Mesh;
   readonly scale: { set(x: number, y: number): void };
   readonly RGB: { set(value: number): void };
   readonly onReadyObservable: { add(handler: Handler): void };
@@ -56,6 +58,12 @@ function traceOf(fluent: any, name: string, missing: string): unknown[] {
   return trace;
 }
 
+const flatten = [
+  "position.x",
+  "position.y",
+  ...["name", "visible", "update", "reset", "scale", "change", "parent.url"].map((member) => `parent.${member}`),
+].map((path) => `Mesh.${path}`);
+
 test.each<[string, Partial<Target>]>([
   ["default", {}],
   ["prefixed", { prefixes: { setter: "with", do: "run", set: "put", when: "upon" } }],
@@ -70,6 +78,8 @@ test.each<[string, Partial<Target>]>([
       ],
     },
   ],
+  ["nested", { flatten }],
+  ["nested and routed", { flatten, setterRoute: { method: "set", marker: "on" } }],
   ["routed", { setterRoute: { method: "set", marker: "on" }, optimize: "size" }],
 ])("every step of a %s output does the same", (out, target) => {
   const { main, compact, names } = entriesOf(out, target);

@@ -48,6 +48,17 @@ test("a package that the bundler leaves external is compiled away too", async ()
   expect(code).not.toContain("import ");
 });
 
+test.each([
+  ["three.autofluent", "three.autofluent/compact"],
+  ["three.autofluent/addons", "three.autofluent/addons/compact"],
+  ["three.autofluent/compact", "three.autofluent/compact"],
+])("a chain of %s that escapes comes from %s, by name", async (entry, compact) => {
+  const source = `import { fluent } from "${entry}"; scene.traverse((o) => fluent(o).positionY(1));`;
+  const code = await bundled(source, { packages: "external" });
+  expect(code).toContain("o.position.y = 1");
+  expect(code.match(/(?<=from ").*(?=")/g)).toEqual([compact]);
+});
+
 test("without bundling, the run time has to be a dependency, if it is needed", async () => {
   expect(await bundled(`${IMPORT} fluent(new Light()).castShadow(true);`, { bundle: false })).toContain(
     ".castShadow = true",

@@ -12,6 +12,11 @@ test.each([
   ["doFocus(1, [2])", "o.focus(1, [2])"],
   ["doFocus(1, f(), 2)", "_af0 = f(), o.focus(1, _af0, 2)"],
   ["setPosition(1, -2)", "o.position.set(1, -2)"],
+  ["childTitle(1)", "o.child.title = 1"],
+  ["childChildSize(f())", "_af0 = f(), o.child.child.size = _af0"],
+  ["doChildFocus(1)", "o.child.focus(1)"],
+  ["setChildPosition(1, 2)", "o.child.position.set(1, 2)"],
+  ["whenChildClose(() => {})", 'o.child.on("close", () => {})'],
   ["whenClick(() => {})", 'o.addEventListener("click", () => {})'],
   ["whenClose(() => {})", 'o.on("close", () => {})'],
   ["whenData(() => {})", "o.onData(() => {})"],
@@ -34,6 +39,12 @@ test.each([
 test("names and the setter route come from the output's own steps.json", async () => {
   expect(await compiled("fluent(o).runFocus().title(1)", 'import { fluent } from "./routed/index.js";')).toBe(
     '(o.focus(), "on" in o ? o.set("title", 1) : o.title = 1);',
+  );
+});
+
+test("a nested setter takes the route of the nested object", async () => {
+  expect(await compiled("fluent(o).childTitle(1)", 'import { fluent } from "./routed/index.js";')).toBe(
+    '(_af0 = o.child, "on" in _af0 ? _af0.set("title", 1) : _af0.title = 1);',
   );
 });
 

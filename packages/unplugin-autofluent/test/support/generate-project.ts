@@ -12,9 +12,12 @@ declare module "vitest" {
 }
 
 const input = "./widgets.d.ts";
+const flatten = ["title", "focus", "position", "change", "close", "child.size"].map(
+  (member) => `Widget.child.${member}`,
+);
 const targets: Target[] = [
-  { input, out: "plain", containers: [{ add: "attach", remove: "detach", children: "children" }] },
-  { input, out: "routed", setterRoute: { method: "set", marker: "on" }, prefixes: { do: "run" } },
+  { input, out: "plain", flatten, containers: [{ add: "attach", remove: "detach", children: "children" }] },
+  { input, out: "routed", flatten, setterRoute: { method: "set", marker: "on" }, prefixes: { do: "run" } },
 ];
 
 export default function setup(vitest: TestProject): () => void {

@@ -143,6 +143,8 @@ export class ChainWriter {
         () => `${this.prefix}Focus(${args()})`,
         () => `setPosition(${args()})`,
         () => `when${this.pick("Change", "Data", "Tick", "Ready")}(${value()}${options()})`,
+        () => `${this.pick("childTitle", "childChildSize", `${this.prefix}ChildFocus`, "setChildPosition")}(${args()})`,
+        () => `whenChild${this.pick("Change", "Close")}(${value()}${options()})`,
         () => `$tap(${this.pick("log", "(o) => log(o)", "(n++, log)", "function (o) { log(this) }")})`,
         () => `$in(${this.selector()}, ${this.piece(scope)})`,
         () => `$in(${this.selector()}, ${this.rarely(5, () => this.values(scope), "settings")})`,
