@@ -11,6 +11,9 @@ export interface Target {
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
   readonly optIn?: readonly string[];
+  readonly hooks?: readonly string[];
+  readonly flatten?: readonly string[];
+  readonly entries?: Readonly<Record<string, Target>>;
   readonly rename?: readonly ({ readonly to: string } & Partial<Record<Kind, string>>)[];
   readonly prefixes?: Partial<Record<"setter" | "do" | "when" | "set", string>>;
   readonly setterRoute?: { readonly method: string; readonly marker?: string };
@@ -29,6 +32,17 @@ export interface Output {
 export const outputFile = ({ folder, out = "generated" }: Output, file: string): string => join(folder, out, file);
 
 export const readOutput = (output: Output, file: string): string => readFileSync(outputFile(output, file), "utf8");
+
+/** A target's further entries. Each has the target's rules, but for those that it gives itself. */
+export function furtherEntries<T extends Output>(output: T): (T & { readonly entry: string })[] {
+  const { entries = {}, ...rules } = output.target;
+  return Object.entries(entries).map(([entry, own]) => ({
+    ...output,
+    entry,
+    out: `${output.out ?? "generated"}/${entry}`,
+    target: { ...rules, ...own },
+  }));
+}
 
 /** The route of a target's setters, if it has one, with the member that marks the objects which take it. */
 export function setterRouteOf({ setterRoute }: Target): { method: string; marker: string } | undefined {

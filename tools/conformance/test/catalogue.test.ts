@@ -3,13 +3,14 @@ import { compilers } from "@autofluent/testing/compilers";
 import { afterAll, describe, expect, test } from "vitest";
 import { type Audit, audit } from "../src/audit/audit.js";
 import { auditOtherVersion, type StepNames, stepNamesOf } from "../src/versions/other-version.js";
+import { findSilentAny } from "../src/versions/silent-any.js";
 import { domLibraryOf } from "./support/libraries.js";
 import { installWith, setupsOf } from "./support/releases.js";
 import { errorsIn, isAboutDom, ownErrors, PINNED_COMPILER } from "./support/own-errors.js";
 import { Context } from "../src/program/context.js";
 import { compareRuns, type Fluent } from "../src/run/equivalence.js";
 import { outputFile } from "../src/output.js";
-import { load, packages } from "./support/packages.js";
+import { entriesOf, load, type Package, packages } from "./support/packages.js";
 import { lackingOn } from "./support/other-compiler.js";
 import { summarise } from "./support/summarise.js";
 
@@ -31,13 +32,26 @@ describe.each(packages.map((output) => [output.name, output] as const))("%s", (_
     expect(audited().steps).toBeGreaterThan(0);
   });
 
-  test("where an object has two event idioms, the code runs the one that its type shows", async () => {
-    const { fluent } = await load<{ fluent: Fluent }>(outputFile(output, "index.js"));
-    const differences = audited().choices.flatMap(
-      ({ step, statement, members, probes }) =>
-        compareRuns(fluent, { step, action: { kind: "event", statement }, members, probes }) ?? [],
-    );
-    expect(differences).toEqual([]);
+  async function expectIdiomsAsShown(entry: Package, { trials }: Audit): Promise<void> {
+    for (const file of ["index.js", "compact.js"]) {
+      const { fluent } = await load<{ fluent: Fluent }>(outputFile(entry, file));
+      expect(trials.flatMap((trial) => compareRuns(fluent, trial) ?? [])).toEqual([]);
+    }
+  }
+
+  test("where an object has two event idioms, the code runs the one that its type shows", () =>
+    expectIdiomsAsShown(output, audited()));
+
+  let covered: Audit["audited"] | undefined;
+
+  test.each(entriesOf(output))("$name has the steps that the docs call for, and compiles", async (entry) => {
+    const further = new Context(entry);
+    const found = audit(further, { audited: covered ?? audited().audited });
+    covered = found.audited;
+    expect(summarise(found.faults)).toEqual([]);
+    expect(found.steps).toBeGreaterThan(0);
+    await expectIdiomsAsShown(entry, found);
+    expect(await ownErrors("7", entry)).toEqual([]);
   });
 
   test.each(compilers)("the declarations compile on TypeScript %s with skipLibCheck off", async (compiler) => {
@@ -51,12 +65,12 @@ describe.each(packages.map((output) => [output.name, output] as const))("%s", (_
   function expectRightChains(installed: Context): StepNames {
     stepNames ??= stepNamesOf(pinned());
     const { faults, shared } = auditOtherVersion(installed, stepNames);
-    expect(summarise(faults)).toEqual([]);
+    expect(summarise([...faults, ...findSilentAny(installed)])).toEqual([]);
     expect(shared.size).toBeGreaterThan(stepNames.size / 2);
     return shared;
   }
 
-  test.each(setupsOf(output))("every class gets the right chain with $label", ({ releases }) => {
+  test.each(setupsOf(output))("every class gets the right chain, with no new `any`, from $label", ({ releases }) => {
     using project = installWith(output, releases);
     const installed = new Context({ ...output, folder: project.dir });
     const files = installed.program.getSourceFiles().map(({ fileName }) => fileName);
@@ -65,7 +79,7 @@ describe.each(packages.map((output) => [output.name, output] as const))("%s", (_
   });
 
   test.each(isAboutDom(output) ? otherCompilers : [])(
-    "every class gets the right chain with TypeScript %s's own DOM library",
+    "every class gets the right chain, with no new `any`, from TypeScript %s's own DOM library",
     async (compiler) => {
       const shared = expectRightChains(new Context(output, domLibraryOf(compiler)));
       expect(await lackingOn(compiler, output, shared)).toEqual([]);

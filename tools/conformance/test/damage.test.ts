@@ -18,7 +18,7 @@ function damaged(pattern: RegExp, replacement: string): Context {
 }
 
 const faultsOfTerminal = (context: Context, report?: SkipReport): string[] =>
-  audit(context, report)
+  audit(context, { report })
     .faults.filter(({ type }) => type.endsWith("#Terminal"))
     .map(({ kind, member }) => `${kind} ${member}`);
 

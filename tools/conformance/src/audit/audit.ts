@@ -1,58 +1,62 @@
 // Compares each type's chain with the steps that the docs call for.
-import { type Action, isForbiddenName, KINDS, renameOf, stepNameOf } from "../expected/names.js";
-import { type ExpectedStep, expectedSteps } from "../expected/steps.js";
-import { type ExpectedType, expectedTypes } from "../expected/types.js";
 import { documentedActions } from "../documented.js";
-import type { Context } from "../program/context.js";
+import { type ExpectedMember, expectedMembers } from "../expected/members.js";
+import { type Action, isForbiddenName, KINDS, labelOf, renameOf, stepNameOf } from "../expected/names.js";
+import type { ExpectedStep } from "../expected/steps.js";
+import { type ExpectedType, expectedTypes } from "../expected/types.js";
 import { readOutput } from "../output.js";
+import type { Context } from "../program/context.js";
+import type { Trial } from "../run/equivalence.js";
 import { compareTypes } from "./compare-types.js";
 import { offeredBy } from "./offered.js";
 import { stepComparer } from "./parameters.js";
 import { ALLOWED_SKIPS, type SkipReport, skipFinder } from "./reported.js";
 
 export interface Fault {
-  readonly kind: "value" | "missing" | "extra" | "statement" | "parameters" | "unreported";
+  readonly kind: "value" | "missing" | "extra" | "statement" | "parameters" | "unreported" | "any";
   readonly type: string;
   readonly member: string;
   readonly detail: string;
 }
 
-/** An event step with several idioms, and the statement that the hover shows for a type with these `members`. */
-export interface Choice {
-  readonly step: string;
-  readonly statement: string;
-  readonly members: readonly string[];
-  /** The members that the step may test for at run time, such as `on` and `addEventListener`. */
-  readonly probes: readonly string[];
-}
-
 export interface Audit {
   readonly steps: number;
   readonly faults: readonly Fault[];
-  readonly choices: readonly Choice[];
+  /** For each event step with several idioms: the statement that a type is shown, and the members that it has. */
+  readonly trials: readonly Trial[];
+  /** The names of each type's steps, by `keyOf`. */
+  readonly audited: ReadonlyMap<string, readonly string[]>;
 }
 
-const labelOf = ({ member, event }: Action): string =>
-  event === undefined ? member : `${member}(${JSON.stringify(event)})`;
+export interface AuditOptions {
+  readonly report?: SkipReport;
+  /** What the audits of other entries have covered. For those types, only the names of the steps are compared. */
+  readonly audited?: Audit["audited"];
+}
 
-export function audit(
-  context: Context,
-  report = JSON.parse(readOutput(context.output, "report.json")) as SkipReport,
-): Audit {
+/** Identifies a type across programs. Another entry's modules may add properties to it, which makes it another. */
+function keyOf({ declared, type }: ExpectedType): string | undefined {
+  const node = (declared.aliasSymbol ?? declared.getSymbol())?.declarations?.[0];
+  return node && `${node.getSourceFile().fileName}:${node.pos}:${type.getProperties().length}`;
+}
+
+export function audit(context: Context, options: AuditOptions = {}): Audit {
   const { target } = context.output;
   const documented = documentedActions(context.declarations.text);
-  const skipsOf = skipFinder(context, report);
+  const skipsOf = skipFinder(context, options.report ?? JSON.parse(readOutput(context.output, "report.json")));
   const compareStep = stepComparer(context);
   const faults: Fault[] = [];
-  const choices = new Map<string, Choice>();
+  const trials = new Map<string, Trial>();
+  const audited = new Map(options.audited);
   let count = 0;
 
-  const rankOf = (action: Action) => (renameOf(action, target) ? -1 : KINDS.indexOf(action.kind));
-  /** Whether another statement rightly has this name: one whose kind comes no later in `KINDS`. */
-  function losesName(name: string, action: Action): boolean {
+  const rankOf = (action: Action) =>
+    renameOf(action, target) ? -1 : KINDS.indexOf(action.kind) + KINDS.length * action.receiver.length;
+  /** Whether another statement rightly has this name. */
+  function losesName(name: string, action: Action, yields: boolean): boolean {
     const holders = documented.get(name) ?? [];
     const isItself = (holder: Action) => holder.kind === action.kind && labelOf(holder) === labelOf(action);
-    return !holders.some(isItself) && holders.some((holder) => rankOf(holder) <= rankOf(action));
+    return !holders.some(isItself) && holders.some((holder) => yields || rankOf(holder) <= rankOf(action));
   }
 
   function auditType(owner: ExpectedType): void {
@@ -61,24 +65,33 @@ export function audit(
     const { value, steps } = offeredBy(context, owner.type);
     const lost = value ? compareTypes(context, value, owner.type) : "no chain";
     if (lost) fault("value", "$value", lost);
+    const key = keyOf(owner);
+    const known = key && options.audited?.get(key);
+    if (known && known.length === steps.size && known.every((name) => steps.has(name))) return;
+    if (key) audited.set(key, [...steps.keys()]);
+
+    const members = expectedMembers(context, owner);
+    // A table of fixed values needs no chain, and so has no entry in the report.
+    const needsReport = !owner.yields || members.some((member) => member.steps.length > 0);
     const skips = skipsOf(owner);
-    const byName = new Map<string, ExpectedStep[]>();
-    for (const { member, steps } of expectedSteps(context, owner)) {
-      const codes = skips.get(member) ?? [];
-      if (steps.length === 0 && !codes.some((code) => ALLOWED_SKIPS.has(code)))
-        fault("unreported", member, `has no step, and is skipped as [${codes.join(", ")}]`);
-      for (const step of steps) {
+    const byName = new Map<string, (ExpectedStep & { from: ExpectedMember })[]>();
+    for (const from of members) {
+      const codes = skips.get(from.label) ?? [];
+      if (needsReport && from.steps.length === 0 && !codes.some((code) => ALLOWED_SKIPS.has(code)))
+        fault("unreported", from.label, `has no step, and is skipped as [${codes.join(", ")}]`);
+      for (const step of from.steps) {
         const name = stepNameOf(step.action, target);
-        byName.set(name, [...(byName.get(name) ?? []), step]);
+        const others = byName.get(name)?.filter(({ action }) => action.statement !== step.action.statement) ?? [];
+        byName.set(name, [...others, { ...step, from }]);
       }
     }
 
     for (const [name, candidates] of byName) {
       const offered = steps.get(name);
       const winner = candidates.find(({ action }) => offered?.statements.includes(action.statement));
-      for (const { action } of candidates.filter((candidate) => candidate !== winner)) {
+      for (const { action, yields = false } of candidates.filter((candidate) => candidate !== winner)) {
         const isOtherIdiom = winner?.action.kind === "event" && action.kind === "event";
-        if (!isOtherIdiom && !isForbiddenName(name) && !losesName(name, action)) {
+        if (!isOtherIdiom && !isForbiddenName(name) && !losesName(name, action, yields || owner.yields)) {
           if (!offered) fault("missing", name, action.statement);
           else if (winner) fault("statement", name, `${winner.action.statement} won over ${action.statement}`);
         } else if (!skips.has(labelOf(action))) fault("unreported", labelOf(action), `lost the name ${name}`);
@@ -89,14 +102,13 @@ export function audit(
         continue;
       }
       count++;
-      const difference = compareStep(offered, winner, owner.type);
+      const difference = compareStep(offered, winner, winner.from);
       if (difference) fault("parameters", name, difference);
-      const idioms = winner.action.kind === "event" ? (documented.get(name) ?? []) : [];
-      if (idioms.length < 2) continue;
-      const probes = idioms.map(({ member }) => member);
-      const members = probes.filter((member) => owner.type.getProperty(member));
-      const choice = { step: name, statement: winner.action.statement, members, probes };
-      choices.set(JSON.stringify(choice), choice);
+      const probes = winner.action.kind === "event" ? (documented.get(name) ?? []).map(({ member }) => member) : [];
+      if (probes.length < 2) continue;
+      const present = probes.filter((member) => winner.from.receiver.getProperty(member));
+      const trial = { step: name, action: winner.action, members: present, probes };
+      trials.set(JSON.stringify(trial), trial);
     }
     for (const [name, { statements }] of steps) {
       if (!byName.has(name) || isForbiddenName(name)) fault("extra", name, statements.join(" and "));
@@ -104,5 +116,5 @@ export function audit(
   }
 
   for (const owner of expectedTypes(context)) auditType(owner);
-  return { steps: count, faults, choices: [...choices.values()] };
+  return { steps: count, faults, trials: [...trials.values()], audited };
 }

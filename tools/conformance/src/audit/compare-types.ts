@@ -52,7 +52,7 @@ export function compareLists(
   return firstOf(ours, (parameter, index) => compare(parameter, theirs[index] as Parameter, index));
 }
 
-/** Compares type parameters, parameter names and parameter types. */
+/** Compares type parameters, parameter types, and names but for a rest parameter's, which a tuple type can lose. */
 export function compareOverloads(context: Context, ours: ts.Signature, theirs: ts.Signature): Difference {
   const [from, to] = [ours.typeParameters ?? [], theirs.typeParameters ?? []];
   if (from.length !== to.length) return `${from.length} type parameters where upstream has ${to.length}`;
@@ -61,7 +61,7 @@ export function compareOverloads(context: Context, ours: ts.Signature, theirs: t
   return (
     firstOf(from, (parameter, index) => compare(bound(parameter), bound(to[index] as ts.Type))) ??
     compareLists(parameterList(context, ours), parameterList(context, theirs), (our, their) =>
-      their.name && our.name !== their.name
+      their.name && our.name !== their.name && our.arity !== "rest"
         ? `${our.name} where upstream has ${their.name}`
         : compare(our.type, their.type),
     )

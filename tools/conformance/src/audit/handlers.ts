@@ -5,11 +5,14 @@ import type { Context } from "../program/context.js";
 import { isAny, isVoid, type Parameter, parameterList, typeOfMember } from "../program/types.js";
 import { compareLists, compareTypes, type Difference, firstOf } from "./compare-types.js";
 
-const canHold = ({ checker }: Context, declared: ts.Type, sender: ts.Type): boolean =>
-  !isVoid(declared) && checker.isTypeAssignableTo(sender, declared);
+/** The chained object's type. An event of a nested object has none, and keeps upstream's handler as it is. */
+type Sender = ts.Type | undefined;
+
+const canHold = ({ checker }: Context, declared: ts.Type, sender: Sender): sender is ts.Type =>
+  sender !== undefined && !isVoid(declared) && checker.isTypeAssignableTo(sender, declared);
 
 /** The property through which an event hands over its sender. */
-function senderKey(context: Context, event: ts.Type, sender: ts.Type): string | undefined {
+function senderKey(context: Context, event: ts.Type, sender: Sender): string | undefined {
   const has = (key: string) => typeOfMember(context, event, key);
   const key = has("currentTarget") ? "currentTarget" : has("type") && !has("bubbles") ? "target" : undefined;
   const declared = key && has(key);
@@ -19,12 +22,12 @@ function senderKey(context: Context, event: ts.Type, sender: ts.Type): string | 
   return declared && !isOptional && canHold(context, declared, sender) ? key : undefined;
 }
 
-function compareFirst(context: Context, ours: Parameter, theirs: Parameter, sender: ts.Type): Difference {
+function compareFirst(context: Context, ours: Parameter, theirs: Parameter, sender: Sender): Difference {
   const { checker } = context;
   if (theirs.name === "sender" && canHold(context, theirs.type, sender))
     return compareTypes(context, ours.type, sender);
   const key = theirs.arity === "rest" ? undefined : senderKey(context, theirs.type, sender);
-  if (!key) return compareTypes(context, ours.type, theirs.type);
+  if (!key || !sender) return compareTypes(context, ours.type, theirs.type);
 
   const held = typeOfMember(context, ours.type, key);
   if (!held || isAny(held) || !checker.isTypeAssignableTo(held, sender)) {
@@ -35,7 +38,7 @@ function compareFirst(context: Context, ours: Parameter, theirs: Parameter, send
   return agree ? undefined : compareTypes(context, ours.type, narrowed);
 }
 
-function compareHandler(context: Context, taken: ts.Type, declared: ts.Type, sender: ts.Type): Difference {
+function compareHandler(context: Context, taken: ts.Type, declared: ts.Type, sender: Sender): Difference {
   const { checker } = context;
   const [ourType, theirType] = [checker.getNonNullableType(taken), checker.getNonNullableType(declared)];
   const [[ours], [theirs, ...more]] = [ourType.getCallSignatures(), theirType.getCallSignatures()];
@@ -68,7 +71,7 @@ export function compareHandlers(
   context: Context,
   overloads: readonly ts.Signature[],
   handlers: readonly ts.Type[],
-  sender: ts.Type,
+  sender: Sender,
 ): Difference {
   const table = overloads.map((overload) =>
     handlers.map((handler) => compareHandler(context, context.checker.getParameterType(overload, 0), handler, sender)),

@@ -7,8 +7,8 @@ import { typeOfMember } from "../program/types.js";
 export interface OfferedStep {
   /** What its hover shows. A type that gets several chains at once can have several. */
   readonly statements: readonly (string | undefined)[];
-  /** The declaration of a setter that takes `Write<Self, key>`. Types that share the property need one comparison. */
-  readonly lookup: ts.Node | undefined;
+  /** Where it is declared. Types that inherit the step share this. */
+  readonly declaration: ts.Node | undefined;
   readonly overloads: () => readonly ts.Signature[];
 }
 
@@ -27,7 +27,7 @@ export function offeredBy(context: Context, type: ts.Type): Offered {
     const texts = declarations.map(({ pos, end }) => context.declarations.text.slice(pos, end));
     steps.set(member.name, {
       statements: [...new Set(texts.map(statementIn))],
-      lookup: texts.length === 1 && texts[0]?.includes("(value: core.Write<Self, ") ? declarations[0] : undefined,
+      declaration: declarations[0],
       overloads: () => context.checker.getTypeOfSymbol(member).getCallSignatures(),
     });
   }

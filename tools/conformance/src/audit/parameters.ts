@@ -1,8 +1,9 @@
 // Whether a step takes what its statement does.
 import type ts from "typescript";
+import type { ExpectedMember } from "../expected/members.js";
 import type { ExpectedStep } from "../expected/steps.js";
 import type { Context } from "../program/context.js";
-import { parameterList } from "../program/types.js";
+import { boundOf, parameterList } from "../program/types.js";
 import { compareOverloads, compareTypes, type Difference, firstOf } from "./compare-types.js";
 import { compareHandlers } from "./handlers.js";
 import type { OfferedStep } from "./offered.js";
@@ -28,19 +29,38 @@ function compareMethod(context: Context, ours: readonly ts.Signature[], theirs: 
   return inOrder(ours, theirs) && inOrder(distinct(ours), distinct(theirs));
 }
 
-/** Many types inherit the same setter and property, so a pair that has agreed once is not compared again. */
-export function stepComparer(
-  context: Context,
-): (offered: OfferedStep, expected: ExpectedStep, sender: ts.Type) => Difference {
-  const agreed = new Map<ts.Node, Map<unknown, ts.Type>>();
-  return ({ lookup, overloads }, expected, sender) => {
-    if ("handlers" in expected) return compareHandlers(context, overloads(), expected.handlers(), sender);
-    if ("overloads" in expected) return compareMethod(context, overloads(), expected.overloads);
-    const origin = sender.getProperty(expected.action.member)?.valueDeclaration;
-    if (lookup && agreed.get(lookup)?.get(origin) === expected.value) return undefined;
-    const difference = compareSetter(context, overloads(), expected.value);
-    if (lookup && origin && !difference)
-      agreed.set(lookup, (agreed.get(lookup) ?? new Map()).set(origin, expected.value));
+/**
+ * A step may have one overload more than the library's method, for what a subclass adds to it. On the library's own
+ * types there is nothing to add, so that overload must take no arguments at all.
+ */
+export function isForSubclasses(context: Context, overload: ts.Signature): boolean {
+  const { checker } = context;
+  const [parameter, ...others] = overload.typeParameters ?? [];
+  const rest = overload.parameters.at(-1);
+  if (!parameter || !rest || others.length > 0 || !/^Own[A-Z]/.test(parameter.symbol.name)) return false;
+  const argument = overload.parameters.length > 1 ? checker.getStringLiteralType("?") : boundOf(context, parameter);
+  const taken = context.substitute(checker.getTypeOfSymbol(rest), [parameter], [argument ?? parameter]);
+  return taken === checker.getNeverType();
+}
+
+type Comparer = (offered: OfferedStep, expected: ExpectedStep, from: ExpectedMember) => Difference;
+
+/** Many types inherit the same step and the same member, so a pair that has agreed once is not compared again. */
+export function stepComparer(context: Context): Comparer {
+  const agreed = new Map<unknown, Map<unknown, unknown>>();
+  return ({ declaration, overloads }, expected, { property, receiver }) => {
+    if ("handlers" in expected) {
+      const sender = expected.action.receiver.length > 0 ? undefined : receiver;
+      return compareHandlers(context, overloads(), expected.handlers(), sender);
+    }
+    const [origin, taken] = [property.valueDeclaration, "value" in expected ? expected.value : expected.overloads[0]];
+    if (agreed.get(declaration)?.get(origin) === taken) return undefined;
+    const ours = overloads().filter((overload) => !isForSubclasses(context, overload));
+    const difference =
+      "value" in expected
+        ? compareSetter(context, ours, expected.value)
+        : compareMethod(context, ours, expected.overloads);
+    if (origin && !difference) agreed.set(declaration, (agreed.get(declaration) ?? new Map()).set(origin, taken));
     return difference;
   };
 }

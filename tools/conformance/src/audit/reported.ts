@@ -16,7 +16,9 @@ export interface SkipReport {
 
 /** The codes for what docs/steps.md lists under "What gets no step". Any other skip is a gap in the generator. */
 export const ALLOWED_SKIPS = new Set(
-  "readonly returns-value makes-object private-name tagged excluded optional-method other-receiver".split(" "),
+  "readonly returns-value makes-object immutable private-name tagged excluded optional-method other-receiver".split(
+    " ",
+  ),
 );
 
 /** What all the instances of a generic class, alias or literal type have in common. */

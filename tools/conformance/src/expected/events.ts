@@ -1,20 +1,10 @@
 // The event idioms of docs/steps.md, recognised by shape.
 import ts from "typescript";
 import type { Context } from "../program/context.js";
-import { boundOf, branches, isAny, overloadsOf, parameterList, typeOfMember } from "../program/types.js";
-import { type Action, actions } from "./names.js";
-import { isTaggedHidden } from "./visibility.js";
-
-export interface ExpectedEvent {
-  readonly action: Action;
-  /** The handler that each overload for this event takes. */
-  readonly handlers: () => ts.Type[];
-}
-
-const isCallback = ({ checker }: Context, type: ts.Type): boolean =>
-  branches(checker.getNonNullableType(type)).some(
-    (branch) => checker.getApparentType(branch).getCallSignatures().length > 0,
-  );
+import { boundOf, branches, isAny, isCallback, overloadsOf, parameterList, typeOfMember } from "../program/types.js";
+import { type Action, actions, EVENT_OBJECT_METHODS, type Path } from "./names.js";
+import type { ExpectedStep, Receiver } from "./steps.js";
+import { isPublic, isTaggedHidden } from "./visibility.js";
 
 /** Replaces an overload's type parameters in `type`: those in `fixed[0]` with `fixed[1]`, others with their bounds. */
 function instantiate(context: Context, signature: ts.Signature, type: ts.Type, fixed?: [ts.Type, ts.Type]): ts.Type {
@@ -29,11 +19,17 @@ function instantiate(context: Context, signature: ts.Signature, type: ts.Type, f
 }
 
 /** The keys of the map in `K extends keyof Map`, which are lost in `string` if the map has an index signature. */
-function mapKeys({ checker }: Context, { declaration }: ts.Signature): ts.Type[] {
-  const bound = declaration && ts.getEffectiveTypeParameterDeclarations(declaration)[0]?.constraint;
-  if (!bound || !ts.isTypeOperatorNode(bound) || bound.operator !== ts.SyntaxKind.KeyOfKeyword) return [];
-  const map = checker.getTypeFromTypeNode(bound.type);
-  return map.getStringIndexType() ? map.getProperties().map(({ name }) => checker.getStringLiteralType(name)) : [];
+function mapKeys(context: Context, signature: ts.Signature, name: ts.Type): ts.Type[] {
+  const node = branches(name).find((type) => type.isTypeParameter())?.symbol.declarations?.[0];
+  const operandsIn = (part: ts.Node): ts.TypeNode[] =>
+    ts.isTypeOperatorNode(part) && part.operator === ts.SyntaxKind.KeyOfKeyword
+      ? [part.type]
+      : part.getChildren().flatMap(operandsIn);
+  const bound = node && ts.isTypeParameterDeclaration(node) ? node.constraint : undefined;
+  return (bound ? operandsIn(bound) : [])
+    .map((operand) => context.typeWithin(signature, operand))
+    .flatMap((map) => (map.getStringIndexType() ? map.getProperties().filter(isPublic) : []))
+    .map((key) => context.checker.getStringLiteralType(key.name));
 }
 
 /** The event names that a parameter takes, also those that `string` absorbs, as in `K extends "a" | string`. */
@@ -41,12 +37,12 @@ function eventNames(context: Context, signature: ts.Signature, type: ts.Type): t
   const names = new Set([
     ...branches(type),
     ...branches(instantiate(context, signature, type)),
-    ...mapKeys(context, signature),
+    ...mapKeys(context, signature, type),
   ]);
   return [...names].filter((name) => name.isStringLiteral());
 }
 
-function namedEvents(context: Context, member: string, type: ts.Type): ExpectedEvent[] {
+function namedEvents(context: Context, path: Path, type: ts.Type): ExpectedStep[] {
   const events = new Map<string, (() => ts.Type)[]>();
   for (const signature of overloadsOf(type)) {
     const [name, handler, ...others] = parameterList(context, signature);
@@ -58,13 +54,13 @@ function namedEvents(context: Context, member: string, type: ts.Type): ExpectedE
     }
   }
   return Array.from(events, ([event, handlers]) => ({
-    action: actions.listen(member, event),
+    action: actions.listen(path, event),
     handlers: () => handlers.map((handler) => handler()),
   }));
 }
 
 /** The most general overload, which by convention is the last, of those that need nothing but a handler. */
-function ownEvent(context: Context, action: Action, callee: ts.Type | undefined): ExpectedEvent[] {
+function ownEvent(context: Context, action: Action, callee: ts.Type | undefined): ExpectedStep[] {
   for (const signature of callee && !isAny(callee) ? overloadsOf(callee).toReversed() : []) {
     const [handler, ...others] = parameterList(context, signature);
     if (!handler || !isCallback(context, handler.type) || others.some(({ arity }) => arity === "required")) continue;
@@ -73,12 +69,38 @@ function ownEvent(context: Context, action: Action, callee: ts.Type | undefined)
   return [];
 }
 
+/** A type that takes any name beside its own events also has those that all its subtypes have, as `Element` does. */
+function withSubtypeEvents(context: Context, { subtypes }: Receiver, path: Path, type: ts.Type): ExpectedStep[] {
+  const own = namedEvents(context, path, type);
+  const [, handler] =
+    overloadsOf(type)
+      .map((overload) => parameterList(context, overload))
+      .find(([name]) => name?.type === context.checker.getStringType()) ?? [];
+  if (!handler || own.length === 0 || subtypes.length < 2) return own;
+  const namesOf = (steps: ExpectedStep[]) => steps.map(({ action }) => action.event ?? "");
+  const shared = subtypes
+    .map((subtype) => typeOfMember(context, subtype, path.at(-1) ?? ""))
+    .map((method) => namesOf(method ? namedEvents(context, path, method) : []))
+    .reduce((all, names) => all.filter((name) => names.includes(name)))
+    .filter((name) => !namesOf(own).includes(name));
+  const added = shared.map((name) => ({ action: actions.listen(path, name), handlers: () => [handler.type] }));
+  return [...own, ...added.map((step) => ({ ...step, yields: true }))];
+}
+
 /** The events that can be subscribed to through one member. */
-export function expectedEvents(context: Context, member: string, type: ts.Type): ExpectedEvent[] {
-  if (member === "on" || member === "addEventListener") return namedEvents(context, member, type);
-  if (!/^on\p{Lu}/u.test(member)) return [];
+export function expectedEvents(context: Context, receiver: Receiver, member: string, type: ts.Type): ExpectedStep[] {
+  const path = [...receiver.path, member];
+  if (member === "on" || member === "addEventListener") return withSubtypeEvents(context, receiver, path, type);
+  const isEventName = /^on\p{Lu}/u.test(member);
+  // Many objects have an `add` or an `addListener`, so those idioms need a name that says "event".
+  const methods = type.flags & ts.TypeFlags.StructuredType ? EVENT_OBJECT_METHODS.slice(isEventName ? 0 : -1) : [];
   return [
-    ...ownEvent(context, actions.observe(member), typeOfMember(context, type, "add")),
-    ...ownEvent(context, actions.subscribe(member), type),
+    ...methods.flatMap((method) =>
+      ownEvent(context, actions.observe(path, method), typeOfMember(context, type, method)).map((step) => ({
+        ...step,
+        yields: method !== "add",
+      })),
+    ),
+    ...(isEventName ? ownEvent(context, actions.subscribe(path), type) : []),
   ];
 }

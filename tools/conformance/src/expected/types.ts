@@ -1,8 +1,9 @@
 // The types that should have a chain.
 import ts from "typescript";
 import type { Context } from "../program/context.js";
-import { boundOf, genericOf, objectFlagsOf } from "../program/types.js";
-import { declaredNames, isHidden, isMethod, isPublic, isTaggedHidden, matches, tagsOn } from "./visibility.js";
+import { basesOf, boundOf, genericOf, objectFlagsOf } from "../program/types.js";
+import { type Held, heldByExport, methodResultsOf, propertiesOf } from "./held-types.js";
+import { declaredNames, isTaggedHidden, matches, tagsOn } from "./visibility.js";
 
 export interface ExpectedType {
   /** `module#Name`, and then the properties through which an unexported type is reached. */
@@ -15,12 +16,16 @@ export interface ExpectedType {
   readonly isClass: boolean;
   /** The names by which a target's patterns know it. */
   readonly names: readonly string[];
+  /** The types that directly extend it. */
+  readonly subtypes: ts.Type[];
+  /** Whether only a constant or the result of a call leads to it. Its steps then give way in a clash. */
+  readonly yields: boolean;
 }
 
 const TYPE = ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias;
 
-/** Types by their path within a module or a compiler library, those in nested namespaces included. */
-function* typesIn(
+/** The exports by their path within a module or a compiler library, those in nested namespaces included. */
+function* exportsIn(
   context: Context,
   entry: ts.Symbol | ts.SourceFile,
   within: ts.Symbol[] = [],
@@ -31,7 +36,7 @@ function* typesIn(
   const members =
     "statements" in entry
       ? checker
-          .getSymbolsInScope(entry, TYPE | ts.SymbolFlags.Namespace)
+          .getSymbolsInScope(entry, TYPE | ts.SymbolFlags.Value | ts.SymbolFlags.Namespace)
           .filter(({ declarations }) => declarations?.some((node) => node.getSourceFile() === entry))
       : [
           ...checker.getExportsOfModule(entry),
@@ -39,9 +44,9 @@ function* typesIn(
         ];
   for (const member of members) {
     const symbol = resolve(member);
-    if (symbol.flags & TYPE) yield [member.name, symbol];
+    yield [member.name, symbol];
     if (!(symbol.flags & ts.SymbolFlags.Module) || within.includes(symbol) || member.name === "export=") continue;
-    for (const [path, nested] of typesIn(context, symbol, [...within, symbol]))
+    for (const [path, nested] of exportsIn(context, symbol, [...within, symbol]))
       yield [`${member.name}.${path}`, nested];
   }
 }
@@ -89,50 +94,48 @@ export function expectedTypes(context: Context): ExpectedType[] {
     );
   };
 
-  for (const [specifier, entry] of entries) {
-    for (const [path, symbol] of typesIn(context, entry)) {
-      const declared = checker.getDeclaredTypeOfSymbol(symbol);
-      const names = [path, `${specifier}#${path}`, ...declaredNames(symbol)];
-      if (seen.has(declared) || !isObjectType(context, declared)) continue;
-      seen.add(declared);
-      if (isLeftOut(names, symbol)) continue;
-      const isClass = (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0;
-      expected.set(declared, {
-        id: `${specifier}#${path}`,
-        type: instanceOf(context, symbol),
-        declared,
-        isClass,
-        names,
-      });
-    }
+  const exports = [...entries].flatMap(([specifier, entry]) =>
+    Array.from(exportsIn(context, entry), ([path, symbol]) => ({ id: `${specifier}#${path}`, path, symbol })),
+  );
+  for (const { id, path, symbol } of exports.filter((each) => each.symbol.flags & TYPE)) {
+    const declared = checker.getDeclaredTypeOfSymbol(symbol);
+    const names = [path, id, ...declaredNames(symbol)];
+    if (seen.has(declared) || !isObjectType(context, declared)) continue;
+    seen.add(declared);
+    if (isLeftOut(names, symbol)) continue;
+    const isClass = (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0;
+    const type = instanceOf(context, symbol);
+    expected.set(declared, { id, type, declared, isClass, names, subtypes: [], yields: false });
   }
 
   const library = new Set(
     [...entries.values()].flatMap((entry) => ("statements" in entry ? packageFolderOf(entry) : foldersOf(entry))),
   );
-  // A map's iterator goes on to the entries that are added meanwhile.
-  for (const owner of expected.values()) {
-    for (const property of owner.declared.getProperties()) {
-      if (!isPublic(property) || isHidden(property) || isMethod(property)) continue;
-      const type = checker.getNonNullableType(checker.getTypeOfSymbol(property));
-      const declared = genericOf(type);
-      const symbol = declared.getSymbol();
-      if (seen.has(declared) || !symbol || !isObjectType(context, type)) continue;
-      if (!foldersOf(symbol).every((folder) => library.has(folder))) continue;
-      // `typeof` a class or a namespace is no object to set up, and a generic literal type can nest without end.
-      const isNamed = declared.isClassOrInterface();
-      if (
-        !isNamed &&
-        (!(symbol.flags & ts.SymbolFlags.TypeLiteral) || objectFlagsOf(type) & ts.ObjectFlags.Instantiated)
-      )
-        continue;
-      seen.add(declared);
-      const names = [...declaredNames(symbol), ...owner.names.map((name) => `${name}.${property.name}`)];
-      const held = owner.type.getProperty(property.name);
-      if (!held || isLeftOut(names, symbol)) continue;
-      const instance = checker.getNonNullableType(checker.getTypeOfSymbol(held));
-      expected.set(declared, { id: `${owner.id}.${property.name}`, type: instance, declared, isClass: false, names });
-    }
+  function add(holder: Pick<ExpectedType, "id" | "names">, { step, type: held }: Held, yields: boolean): void {
+    const type = checker.getNonNullableType(held);
+    const declared = genericOf(type);
+    const symbol = declared.getSymbol();
+    if (seen.has(declared) || !symbol || !isObjectType(context, type)) return;
+    if (!foldersOf(symbol).every((folder) => library.has(folder)) || type.getConstructSignatures().length > 0) return;
+    // `typeof` a class or a namespace is no object to set up, and a generic literal type can nest without end.
+    const isLiteral = symbol.flags & ts.SymbolFlags.TypeLiteral && !(objectFlagsOf(type) & ts.ObjectFlags.Instantiated);
+    if (!declared.isClassOrInterface() && !isLiteral) return;
+    seen.add(declared);
+    const names = [...declaredNames(symbol), ...holder.names.map((name) => name + step)];
+    if (isLeftOut(names, symbol)) return;
+    expected.set(declared, { id: holder.id + step, type, declared, isClass: false, names, subtypes: [], yields });
   }
+
+  // A map's iterator goes on to the entries that are added meanwhile.
+  for (const owner of expected.values()) for (const held of propertiesOf(context, owner.type)) add(owner, held, false);
+  for (const { id, path, symbol } of exports)
+    for (const held of heldByExport(context, symbol)) add({ id, names: [path] }, held, true);
+  for (const owner of expected.values()) {
+    const properties = owner.yields ? propertiesOf(context, owner.type) : [];
+    for (const held of [...properties, ...methodResultsOf(context, owner.type)]) add(owner, held, true);
+  }
+  for (const { declared, type } of expected.values())
+    for (const base of declared.isClassOrInterface() ? basesOf(declared) : [])
+      expected.get(genericOf(base))?.subtypes.push(type);
   return [...expected.values()];
 }

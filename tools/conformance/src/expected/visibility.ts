@@ -62,8 +62,10 @@ export function declaredNames(symbol: ts.Symbol | undefined): string[] {
 
 /** Whether one of a target's patterns, in which `*` is any text, matches one of the names or `@tags`. */
 export function matches(patterns: readonly string[] = [], names: () => readonly string[]): boolean {
+  const all = patterns.length > 0 ? names() : [];
   return patterns.some((pattern) => {
+    if (!pattern.includes("*")) return all.includes(pattern);
     const expression = new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`);
-    return names().some((name) => expression.test(name));
+    return all.some((name) => expression.test(name));
   });
 }

@@ -5,8 +5,9 @@ import { outputFile, type Output } from "../output.js";
 import { compile, consumerOptions, type Overlay } from "./compile.js";
 import { entriesOf } from "./entries.js";
 
-/** Two functions that every checker has, though the compiler's declarations leave them out. */
+/** Functions that every checker has, though the compiler's declarations leave them out. */
 interface Checker extends ts.TypeChecker {
+  createArrayType(item: ts.Type): ts.Type;
   createSignature(...parts: unknown[]): ts.Signature;
   getParameterType(signature: ts.Signature, position: number): ts.Type;
 }
@@ -73,16 +74,22 @@ export class Context {
     return this.#declared.get(name) as ts.Symbol;
   }
 
-  /** Replaces type parameters. The API has no function for it, but does it for an instantiated signature's result. */
-  substitute(type: ts.Type, sources: readonly ts.Type[], targets: readonly ts.Type[]): ts.Type {
-    if (sources.length === 0) return type;
+  /** The API has no function that applies a mapper, but does it for an instantiated signature's result. */
+  #map(type: ts.Type, mapper: unknown): ts.Type {
     const returning = (result?: ts.Type) =>
       this.checker.createSignature(undefined, undefined, undefined, [], result, undefined, 0, 0);
-    const derived = Object.assign(returning(), {
-      target: returning(type),
-      mapper: { kind: LIST_MAPPER, sources, targets },
-    });
-    return this.checker.getReturnTypeOfSignature(derived);
+    return this.checker.getReturnTypeOfSignature(Object.assign(returning(), { target: returning(type), mapper }));
+  }
+
+  /** Replaces type parameters. */
+  substitute(type: ts.Type, sources: readonly ts.Type[], targets: readonly ts.Type[]): ts.Type {
+    return sources.length === 0 ? type : this.#map(type, { kind: LIST_MAPPER, sources, targets });
+  }
+
+  /** A type that is written in a signature's declaration, with the type arguments of the object that has it. */
+  typeWithin(signature: ts.Signature, node: ts.TypeNode): ts.Type {
+    const { target, mapper } = signature as { target?: ts.Signature; mapper?: unknown };
+    return target && mapper ? this.#map(this.typeWithin(target, node), mapper) : this.checker.getTypeFromTypeNode(node);
   }
 
   /** The type parameters of a class, an interface or an alias. */

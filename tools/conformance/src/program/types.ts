@@ -18,6 +18,11 @@ export const objectFlagsOf = (type: ts.Type): ts.ObjectFlags =>
 export const genericOf = (type: ts.Type): ts.Type =>
   objectFlagsOf(type) & ts.ObjectFlags.Reference ? (type as ts.TypeReference).target : type;
 
+export const basesOf = (type: ts.Type): readonly ts.Type[] =>
+  type.isIntersection() ? type.types : (genericOf(type).getBaseTypes() ?? []);
+
+export const ancestorsOf = (type: ts.Type): ts.Type[] => basesOf(type).flatMap((base) => [base, ...ancestorsOf(base)]);
+
 /** The overloads with which a value can be called as it is, with no test for `null` first. */
 export const overloadsOf = (type: ts.Type): readonly ts.Signature[] =>
   mayBeMissing(type) ? [] : type.getCallSignatures();
@@ -44,12 +49,17 @@ export function parameterList({ checker }: Context, signature: ts.Signature): Pa
       return [{ name, type, arity: node && checker.isOptionalParameter(node) ? "optional" : "required" }];
     }
     const tuple = checker.isTupleType(type) ? (type as ts.TupleTypeReference).target : undefined;
-    if (!tuple || tuple.combinedFlags & ts.ElementFlags.Variable) return [{ name, type, arity: "rest" }];
-    return tuple.elementFlags.map((flags, index) => ({
-      name: tuple.labeledElementDeclarations?.[index]?.name.getText(),
-      type: checker.getParameterType(signature, position + index),
-      arity: flags & ts.ElementFlags.Optional ? "optional" : "required",
-    }));
+    const isSpreadable = tuple?.elementFlags.every(
+      (flags, index, all) =>
+        flags & ts.ElementFlags.Fixed || (flags & ts.ElementFlags.Rest && index === all.length - 1),
+    );
+    if (!tuple || !isSpreadable) return [{ name, type, arity: "rest" }];
+    return tuple.elementFlags.map((flags, index) => {
+      const label = tuple.labeledElementDeclarations?.[index]?.name.getText();
+      const item = checker.getParameterType(signature, position + index);
+      if (flags & ts.ElementFlags.Rest) return { name: label, type: checker.createArrayType(item), arity: "rest" };
+      return { name: label, type: item, arity: flags & ts.ElementFlags.Optional ? "optional" : "required" };
+    });
   });
 }
 
@@ -62,3 +72,8 @@ export function boundOf({ checker }: Context, parameter: ts.Type): ts.Type | und
   );
   return declared ? ((parameter as { constraint?: ts.Type }).constraint ?? base) : undefined;
 }
+
+export const isCallback = ({ checker }: Context, type: ts.Type): boolean =>
+  branches(checker.getNonNullableType(type)).some(
+    (branch) => checker.getApparentType(branch).getCallSignatures().length > 0,
+  );

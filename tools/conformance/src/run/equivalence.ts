@@ -7,8 +7,8 @@ export type Fluent = (value: unknown) => Record<string, (...args: unknown[]) => 
 
 export interface Trial {
   readonly step: string;
-  readonly action: Pick<Action, "kind" | "statement">;
-  /** The members that the recording object has. */
+  readonly action: Action;
+  /** The members of the object that the statement acts on. */
   readonly members: readonly string[];
   /** The members that the step may look at to choose between its statements. */
   readonly probes: readonly string[];
@@ -21,16 +21,19 @@ const { value, handler, first, missing, last } = known;
 export function compareRuns(fluent: Fluent, { step, action, members, probes }: Trial): string | undefined {
   const argumentLists = { property: [[value]], event: [[handler]], method: [[], [first, missing, last]] };
   for (const args of argumentLists[action.kind === "set" ? "method" : action.kind]) {
-    const [plain, chained] = [record(members, known), record(members, known)];
+    const [plain, chained] = [record(members, known, action.receiver), record(members, known, action.receiver)];
     compileFunction(action.statement, ["o", "value", "handler", "args"])(plain.object, value, handler, args);
     const chain = fluent(chained.object);
     if (typeof chain[step] !== "function") return `${step} is declared, but does not exist`;
     if (chain[step](...args) !== chain) return `${step} does not return its chain`;
 
-    const start = chained.log.length - plain.log.length;
-    const isProbe = (entry: string) => probes.some((probe) => entry === `read o.${probe}`);
-    const agrees = chained.log.slice(0, start).every(isProbe) && chained.log.slice(start).join() === plain.log.join();
-    if (!agrees)
+    // The step may test for members after it has followed the path, and before it does anything else.
+    const depth = action.receiver.length;
+    const log = [...chained.log];
+    const tests = log.splice(depth, log.length - plain.log.length);
+    const isProbe = (entry: string) =>
+      probes.some((key) => entry === `read ${["o", ...action.receiver, key].join(".")}`);
+    if (!tests.every(isProbe) || log.join() !== plain.log.join())
       return `${step} did [${chained.log.join("; ")}], but ${action.statement} does [${plain.log.join("; ")}]`;
   }
   return undefined;

@@ -4,12 +4,13 @@ import { compareTypes } from "../audit/compare-types.js";
 import type { Fault } from "../audit/audit.js";
 import { offeredBy } from "../audit/offered.js";
 import { stepComparer } from "../audit/parameters.js";
+import { type ExpectedMember, expectedMembers } from "../expected/members.js";
 import { stepNameOf } from "../expected/names.js";
-import { type ExpectedStep, expectedSteps } from "../expected/steps.js";
+import type { ExpectedStep } from "../expected/steps.js";
 import { type ExpectedType, expectedTypes } from "../expected/types.js";
 import { documentedActions } from "../documented.js";
 import type { Context } from "../program/context.js";
-import { genericOf } from "../program/types.js";
+import { ancestorsOf, genericOf } from "../program/types.js";
 
 /** The names of each class's steps. It is plain data, so that the program can be freed. */
 export type StepNames = ReadonlyMap<string, ReadonlySet<string>>;
@@ -21,20 +22,23 @@ export interface VersionAudit {
 }
 
 /** The steps that the docs call for on each class, as far as the package has a name for them. */
-function* classesOf(context: Context): Generator<[ExpectedType, Map<string, ExpectedStep>]> {
+function* classesOf(context: Context): Generator<[ExpectedType, Map<string, [ExpectedStep, ExpectedMember]>]> {
   const documented = documentedActions(context.declarations.text);
   for (const owner of expectedTypes(context).filter(({ isClass }) => isClass)) {
-    const steps = new Map<string, ExpectedStep>();
-    for (const step of expectedSteps(context, owner).flatMap((member) => member.steps)) {
+    const steps = new Map<string, [ExpectedStep, ExpectedMember]>();
+    for (const [step, from] of expectedMembers(context, owner).flatMap((from) =>
+      from.steps.map((step) => [step, from] as const),
+    )) {
       const name = stepNameOf(step.action, context.output.target);
-      if (documented.get(name)?.some(({ statement }) => statement === step.action.statement)) steps.set(name, step);
+      if (documented.get(name)?.some(({ statement }) => statement === step.action.statement))
+        steps.set(name, [step, from]);
     }
     yield [owner, steps];
   }
 }
 
 const derivesFrom = (type: ts.Type, ancestor: ts.Type): boolean =>
-  (genericOf(type).getBaseTypes() ?? []).some((base) => genericOf(base) === ancestor || derivesFrom(base, ancestor));
+  ancestorsOf(type).some((base) => genericOf(base) === ancestor);
 
 export const stepNamesOf = (context: Context): StepNames =>
   new Map(Array.from(classesOf(context), ([{ id }, steps]) => [id, new Set(steps.keys())]));
@@ -66,9 +70,9 @@ export function auditOtherVersion(installed: Context, pinned: StepNames): Versio
     if (lost) fault("value", "$value", lost);
     const inBoth = [...expected].filter(([name]) => generated.has(name));
     shared.set(id, new Set(inBoth.map(([name]) => name)));
-    for (const [name, step] of inBoth) {
+    for (const [name, [step, from]] of inBoth) {
       const offered = steps.get(name);
-      const difference = offered && "value" in step && compareStep(offered, step, type);
+      const difference = offered && "value" in step && compareStep(offered, step, from);
       if (!offered) fault("missing", name, step.action.statement);
       if (difference) fault("parameters", name, difference);
     }

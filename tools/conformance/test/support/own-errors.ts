@@ -33,7 +33,7 @@ async function nativeErrors(compiler: Compiler, output: Package): Promise<string
     project.write({ "generated/index.d.ts": readOutput(output, "index.d.ts").replace('lib="dom"', () => reference) });
     lib = lib.filter((name) => !name.startsWith("dom"));
   }
-  const file = project.path("generated/index.d.ts");
+  const file = project.path(output.out ?? "generated", "index.d.ts");
   const errors = await typeCheck(compiler, [file], { ...consumerOptions, lib, singleThreaded: true });
   return errors
     .filter((error) => error.file === undefined || error.file === file)

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { catalogue, type PackageJson } from "@autofluent/catalogue/catalogue";
-import type { Output, Target } from "../../src/output.js";
+import { furtherEntries, type Output, type Target } from "../../src/output.js";
 
 export interface Package extends Output {
   readonly name: string;
@@ -16,6 +16,10 @@ export const packages: readonly Package[] = await Promise.all(
     return { name: manifest.name, folder, manifest, target };
   }),
 );
+
+/** A package's further entries, named as they are imported. */
+export const entriesOf = (pkg: Package): Package[] =>
+  furtherEntries(pkg).map((output) => ({ ...output, name: `${pkg.name}/${output.entry}` }));
 
 export function packageNamed(name: string): Package {
   const found = packages.find((each) => each.name === name);

@@ -36,8 +36,9 @@ function readSetups(): Setup[] {
 
 export const setups: readonly Setup[] = readSetups();
 
+/** The other releases of what a package is generated from: its peers, and the platform's types that those name. */
 export const setupsOf = ({ manifest }: Package): Setup[] =>
-  setups.filter(({ releases }) => releases.some(({ name }) => manifest.peerDependencies?.[name]));
+  setups.filter(({ releases }) => releases.some(({ name }) => manifest.devDependencies?.[name]));
 
 /** A copy of a package in a project of its own, where `releases` are installed in place of the pinned ones. */
 export function installWith(output: Package, releases: readonly Release[] = []): Scratch {

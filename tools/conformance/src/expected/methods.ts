@@ -1,0 +1,87 @@
+// Which overloads of a method get a step.
+import ts from "typescript";
+import type { Context } from "../program/context.js";
+import {
+  ancestorsOf,
+  branches,
+  genericOf,
+  isCallback,
+  isVoid,
+  mayBeMissing,
+  overloadsOf,
+  parameterList,
+} from "../program/types.js";
+import { isHidden, isMethod, isPublic, isWritable } from "./visibility.js";
+
+const isThis = (type: ts.Type): boolean =>
+  type.isTypeParameter() && (type.symbol.flags & ts.SymbolFlags.TypeParameter) === 0;
+
+/**
+ * An overload's result as it is declared, since an instance's signatures have the class in place of `this`. The
+ * property's declaration is read too, for `width: Accessor<number, this>`.
+ */
+function declaredResults({ checker }: Context, { declaration }: ts.Signature, property: ts.Symbol): ts.Type[] {
+  const declared = declaration && !ts.isJSDocSignature(declaration) && checker.getSignatureFromDeclaration(declaration);
+  const held = property.valueDeclaration ? overloadsOf(checker.getTypeAtLocation(property.valueDeclaration)) : [];
+  const forms = [...(declared ? [declared] : []), ...held.filter((each) => each.declaration === declaration)];
+  return forms.map((form) => form.getReturnType());
+}
+
+/** Whether an overload returns `void`, `undefined` or `this`. */
+export function returnsNoValue(context: Context, signature: ts.Signature, property: ts.Symbol): boolean {
+  const isNothing = (result: ts.Type) => branches(result).every((type) => isVoid(type) || isThis(type));
+  return declaredResults(context, signature, property).some(isNothing) || isNothing(signature.getReturnType());
+}
+
+/** `o.method()` does not compile if the method asks for a `this` that the object is not. */
+export function takesReceiver({ checker }: Context, signature: ts.Signature, type: ts.Type): boolean {
+  const { thisParameter, typeParameters } = signature;
+  const wanted = thisParameter && !typeParameters ? checker.getTypeOfSymbol(thisParameter) : undefined;
+  return !wanted || isVoid(wanted) || checker.isTypeAssignableTo(type, wanted);
+}
+
+/** Whether a type has a void method, or a writable property that holds no function. */
+const canChange = ({ checker }: Context, type: ts.Type): boolean =>
+  type.getProperties().some((property) => {
+    if (!isPublic(property) || isHidden(property)) return false;
+    const overloads = overloadsOf(checker.getTypeOfSymbol(property));
+    if (overloads.length === 0) return !isMethod(property) && isWritable(property);
+    return overloads.some((overload) => isVoid(overload.getReturnType()));
+  });
+
+/** `get(path, handler)` adds a route, where other methods of that name look something up. */
+function makesOrFinds(context: Context, property: ts.Symbol): boolean {
+  const takesFunction = (overload: ts.Signature) =>
+    parameterList(context, overload).some(({ type }) => isCallback(context, type));
+  if (property.name === "get") return !overloadsOf(context.checker.getTypeOfSymbol(property)).some(takesFunction);
+  return /^(get|find|create|clone|to)(?!\p{Ll})/u.test(property.name);
+}
+
+/** The language's own methods that return their class, such as `slice`, make copies. */
+const isOfLanguage = ({ declaration }: ts.Signature): boolean =>
+  /\/lib\.(es|decorators)[^/]*\.d\.ts$/.test(declaration?.getSourceFile().fileName ?? "");
+
+/** The type in whose body a member stands. */
+function declaringType({ checker }: Context, { declarations }: ts.Symbol, owner: ts.Type): ts.Type {
+  const parent = declarations?.[0]?.parent;
+  const isNamed = parent && (ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent));
+  return genericOf(isNamed ? checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(parent).symbol) : owner);
+}
+
+/** Whether an overload returns its own class or a base of it, as `play(): Action` does, and a step would not mislead. */
+export function returnsOwnClass(
+  context: Context,
+  signature: ts.Signature,
+  property: ts.Symbol,
+  owner: ts.Type,
+): boolean {
+  const result = signature.getReturnType();
+  if (mayBeMissing(result) || isOfLanguage(signature) || makesOrFinds(context, property)) return false;
+  const parts = branches(result).flatMap((part) => [part, ...(part.isIntersection() ? part.types : [])]);
+  if (!parts.some(({ flags }) => flags & ts.TypeFlags.StructuredOrInstantiable)) return false;
+  const declarer = declaringType(context, property, owner);
+  const own = [declarer, ...ancestorsOf(declarer)].map((type) => type.aliasSymbol ?? genericOf(type));
+  if (declaredResults(context, signature, property).flatMap(branches).some(isThis)) return true;
+  const isOwn = (part: ts.Type) => own.includes(genericOf(part)) || own.includes(part.aliasSymbol ?? part);
+  return parts.some(isOwn) && canChange(context, declarer);
+}
