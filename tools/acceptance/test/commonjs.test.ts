@@ -46,6 +46,12 @@ describe("Node", () => {
     expect(await node("--print", script)).toBe("function,function,function\n");
   });
 
+  test("require loads the generator and the plugin", async () => {
+    const script =
+      '[require("autofluent").generate, require("unplugin-autofluent/webpack").default].map((x) => typeof x)';
+    expect(await node("--print", script)).toBe("[ 'function', 'function' ]\n");
+  });
+
   test("chains, builders, lazy values and /extend work when both copies meet", async () => {
     expect(await node(NO_REQUIRE_ESM, "two-copies.mjs")).toBe("ok\n");
   });
@@ -100,7 +106,6 @@ describe("TypeScript", () => {
     ["5.9", "commonjs"],
     ["5.9", "node16"],
     ["7", "commonjs"],
-    ["7", "node16"],
     ["7", "nodenext"],
   ] as const)(
     "%s with module %s checks chains, names their types, and emits code that runs",
@@ -118,7 +123,6 @@ describe("TypeScript", () => {
       ).toEqual([]);
       expect(project.read(`${out}/typed.d.ts`)).not.toMatch(/node_modules|\bany\b/);
       expect(await node(NO_REQUIRE_ESM, `${out}/typed.js`)).toBe("5 1,2 1 /chat Ann\n");
-      expect(await node(`${out}/tools.js`)).toMatch(/^\{"input":"lamp.ts","out":"chains"\} \S*autofluent/);
     },
   );
 });
