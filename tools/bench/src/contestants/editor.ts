@@ -1,4 +1,4 @@
-// An editor's language service on two files. Each round follows a keystroke, so the checker starts with no caches.
+// An editor's language service on one file. Each round follows a keystroke, so the checker starts with no caches.
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
@@ -7,23 +7,16 @@ import { serve, timed } from "../race/contestant.js";
 export interface EditorTask {
   readonly compilerOptions: object;
   readonly source: string;
-  /** Ask for completions at the end of `source`. All of these have to be among them. */
-  readonly completes?: readonly string[];
-  /** Otherwise, check `source`. This is checked first and not timed, which pays what any use of the library costs. */
-  readonly primer?: string;
+  /** Completions are asked for at the end of `source`. All of these have to be among them. */
+  readonly completes: readonly string[];
 }
 
 const taskFile = process.argv[2] ?? "";
-const { compilerOptions, source, completes, primer = "" }: EditorTask = JSON.parse(readFileSync(taskFile, "utf8"));
+const { compilerOptions, source, completes }: EditorTask = JSON.parse(readFileSync(taskFile, "utf8"));
 const folder = dirname(taskFile);
-const [sourceFile, primerFile] = ["source.ts", "primer.ts"].map((name) => join(folder, name).replaceAll("\\", "/")) as [
-  string,
-  string,
-];
-const texts = new Map([
-  [sourceFile, source],
-  [primerFile, primer],
-]);
+const sourceFile = join(folder, "source.ts").replaceAll("\\", "/");
+// The service asks for every file after each keystroke. An editor answers from memory.
+const texts = new Map<string, string | undefined>([[sourceFile, source]]);
 const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, folder);
 let keystrokes = 0;
 
@@ -33,30 +26,27 @@ const service = ts.createLanguageService({
   getCompilationSettings: () => options,
   getDefaultLibFileName: ts.getDefaultLibFilePath,
   getProjectVersion: () => String(keystrokes),
-  getScriptFileNames: () => [...texts.keys()],
+  getScriptFileNames: () => [sourceFile],
   getScriptVersion: (file) => (file === sourceFile ? String(keystrokes) : ""),
   getScriptSnapshot(file) {
-    const text = texts.get(file) ?? ts.sys.readFile(file);
+    if (!texts.has(file)) texts.set(file, ts.sys.readFile(file));
+    const text = texts.get(file);
     return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
   },
 });
 
 const complete = () =>
   service.getCompletionsAtPosition(sourceFile, source.length, {})?.entries.map(({ name }) => name) ?? [];
-const check = (file: string) =>
-  service.getSemanticDiagnostics(file).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
 
 serve({
   result() {
-    const offered = completes ? complete() : [];
-    const faults = completes?.filter((name) => !offered.includes(name)) ?? [...check(primerFile), ...check(sourceFile)];
-    if (faults.length > 0) throw new Error(`${completes ? "Not offered" : "Not accepted"}: ${faults.join(", ")}`);
-    return { completions: completes?.length };
+    const offered = complete();
+    const missing = completes.filter((name) => !offered.includes(name));
+    if (missing.length > 0) throw new Error(`Not offered: ${missing.join(", ")}`);
+    return { completions: completes.length };
   },
   round() {
     keystrokes++;
-    if (completes) return timed(complete);
-    check(primerFile);
-    return timed(() => check(sourceFile));
+    return timed(complete);
   },
 });

@@ -8,6 +8,8 @@ export interface Library {
   readonly id: string;
   readonly label: string;
   readonly chains: string;
+  /** How many times as long as plain code its chains may take to type-check. */
+  readonly checkLimit: number;
   /** Where the types are imported from, unless they are global. */
   readonly module?: string;
   /** 25 types in all. The first is the one that the editor completes on. */
@@ -20,6 +22,7 @@ export const three: Library = {
   id: "three",
   label: "three.js",
   chains: "three.autofluent",
+  checkLimit: 1.3,
   module: "three",
   families: [
     [
@@ -62,10 +65,11 @@ export const three: Library = {
 const elements = (names: string) => names.replace(/\w+/g, "HTML$&Element");
 const click = listens("click", "(event) => event.clientX");
 
-const dom: Library = {
+export const dom: Library = {
   id: "dom",
   label: "the DOM",
   chains: "dom.autofluent",
+  checkLimit: 1.5,
   families: [
     [
       elements("Input Button Select TextArea FieldSet"),
@@ -92,6 +96,7 @@ const babylon: Library = {
   id: "babylon",
   label: "Babylon.js",
   chains: "babylonjs.autofluent",
+  checkLimit: 1.3,
   module: "@babylonjs/core",
   families: [
     [
@@ -133,6 +138,13 @@ export function preamble(library: Library, style: Style): string {
     ...types.map((type) => `declare const a${type}: ${type};`),
     "",
   ].join("\n");
+}
+
+/** One chain on an element of any kind, in a function whose `signature` declares `tag`. */
+export function anyTagSetUp(signature: string): string {
+  const steps = dom.families.at(-1)?.[1] ?? [];
+  const body = setUp("chained", "element", "document.createElement(tag)", steps);
+  return `import { fluent } from "${dom.chains}";\nexport function create${signature} {\n${body}\nreturn element;\n}`;
 }
 
 /** Sets up each type twice, in a different order of steps. */
