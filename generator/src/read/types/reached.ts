@@ -8,6 +8,7 @@ import { anyInstance, classOf, hasObjectFlag, publicProperties } from "../compil
 import type { Context } from "../context.js";
 import { exclusionOf, exportedTypeOf, isIncluded } from "./exported.js";
 import { exportedValuePaths, resultsAt } from "./held-paths.js";
+import { mappedInstancePaths } from "./mapped-instances.js";
 import { instancePaths, propertiesAt, type TypePath, unionPaths } from "./type-paths.js";
 
 /** A generic type can hold ever new instances of itself, so the search ends after this many that look alike. */
@@ -23,13 +24,16 @@ const isNamespaceObject = (type: ts.Type): boolean =>
 const isInstantiated = (type: ts.Type): boolean =>
   type.isIntersection() || hasObjectFlag(type, ts.ObjectFlags.Instantiated | ts.ObjectFlags.Reference);
 
+const symbolAt = ({ type, isInstance }: TypePath): ts.Symbol | undefined =>
+  classOf(type) ? type.symbol : isInstance && type.aliasTypeArguments ? undefined : type.aliasSymbol;
+
 function chainedTypeAt(context: Context, at: TypePath): ChainedType | undefined {
   const { checker, names, source } = context;
   const { type, code, module } = at;
   // The properties of a type that is mapped from literal keys are declared nowhere.
   const isOwn = ({ declarations }: ts.Symbol): boolean =>
     declarations?.some((node) => source.owns(node.getSourceFile())) ?? true;
-  const symbol = classOf(type) ? type.symbol : type.aliasSymbol;
+  const symbol = symbolAt(at);
   const name = names.of(symbol);
   // A library that only adds to a type, such as a DOM element, does not make that type its own.
   const isAllOwn = symbol?.declarations?.every((node) => source.owns(node.getSourceFile()));
@@ -106,18 +110,22 @@ export function reachedTypes(context: Context, exported: readonly ChainedType[])
       const { type, depth } = at;
       if (known.has(type) || depth > DEEPEST || isNamespaceObject(type)) continue;
       known.add(type);
-      const symbol = classOf(type) ? type.symbol : type.aliasSymbol;
+      const symbol = symbolAt(at);
       if (symbol && known.has(symbol)) continue;
       if (!names.of(symbol)) paths.set(type, at.code);
       if (lowPriority && isVariantOfKnown(type)) continue;
       const chained = chainedTypeAt(context, at);
       if (!chained || exclusionOf(context, chained) || (isRoot.has(at) && !isIncluded(context, chained))) continue;
-      const look = [type.symbol?.name, ...publicProperties(checker, type).map(({ name }) => name)].join();
+      const look = [
+        at.isInstance,
+        type.symbol?.name,
+        ...publicProperties(checker, type).map(({ name }) => name),
+      ].join();
       alike.set(look, (alike.get(look) ?? 0) + 1);
       if (chained.named && symbol) known.add(symbol);
-      else if (isInstantiated(type) && (alike.get(look) ?? 0) > MOST_ALIKE) continue;
+      else if (isInstantiated(type) && (alike.get(look) ?? 0) > (at.isInstance ? 1 : MOST_ALIKE)) continue;
       if (!lowPriority || mayHaveSteps(checker, type)) found.push({ ...chained, lowPriority });
-      const next = pathTo(chained, depth + 1);
+      const next = { ...pathTo(chained, depth + 1), isInstance: at.isInstance };
       queue.push(...propertiesAt(checker, next, seen), ...(lowPriority ? resultsAt(checker, next, called) : []));
     }
   }
@@ -139,6 +147,7 @@ export function reachedTypes(context: Context, exported: readonly ChainedType[])
     ...[...owners, ...inHidden].flatMap((at) => resultsAt(checker, at, called)),
   ];
   const heldPaths = new Map(context.paths);
+  search(mappedInstancePaths(context, exported), [], heldPaths);
   search([...constants, ...results], others, heldPaths);
   return { types: found, heldPaths };
 }

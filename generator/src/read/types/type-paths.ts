@@ -24,6 +24,8 @@ export interface TypePath {
   readonly module?: string;
   /** How many unexported types lie on the way here. */
   readonly depth: number;
+  /** An instance of a generic mapped type, or a part of one. It is named by `path`, and not after its alias. */
+  readonly isInstance?: boolean;
 }
 
 /** What tells one member of a union from the others: a key that they lack, or else a literal that they do not take. */

@@ -1,0 +1,110 @@
+// A generic deep-partial type has no keys until it has type arguments: `Options<K> = DeepPartial<Core & ByKind[K]>`.
+// So chains are made for instances of it, such as `Options<"bar">`. Any other instance has the keys of one of those.
+import { ts } from "ts-morph";
+import { code, withArguments } from "../../model/code.js";
+import type { ChainedType } from "../chained-type.js";
+import { hidingTag } from "../compiler/docs.js";
+import { constraintOf, instantiate } from "../compiler/internals.js";
+import {
+  anyInstance,
+  hasObjectFlag,
+  isObjectLike,
+  keyOf,
+  partsOf,
+  publicProperties,
+  typeParametersOfSymbol,
+  withConstraints,
+} from "../compiler/symbols.js";
+import type { Context } from "../context.js";
+import { codeOf } from "../public-names.js";
+import { attempt, typeCode } from "../text/scope.js";
+import { scopeWith } from "../text/write-type.js";
+import { displayPath } from "./exported.js";
+import { isVisible, objectsAt, type TypePath } from "./type-paths.js";
+
+const MOST_KINDS = 24;
+
+/** A generic type, or one of its properties, whose keys are not known yet. */
+interface Open extends Pick<ChainedType, "type" | "typeParameters" | "path" | "module" | "code"> {
+  readonly property?: ts.Symbol;
+}
+
+const isMapped = (type: ts.Type): boolean =>
+  type.isUnionOrIntersection() ? type.types.some(isMapped) : hasObjectFlag(type, ts.ObjectFlags.Mapped);
+
+const isComputed = (type: ts.Type): boolean =>
+  type.isUnionOrIntersection()
+    ? type.types.some(isComputed)
+    : (type.flags & ts.TypeFlags.Conditional) !== 0 || isMapped(type);
+
+/** One choice for each literal that the first parameter with a list of them takes. Others are at their constraints. */
+function choicesFor(checker: ts.TypeChecker, parameters: readonly ts.TypeParameter[]) {
+  for (const parameter of parameters) {
+    const kinds = partsOf(constraintOf(checker, parameter) ?? parameter);
+    if (kinds.length > MOST_KINDS || !kinds.every((kind) => kind.isLiteral())) continue;
+    return kinds.map((kind) => ({
+      label: [String(kind.value)],
+      types: withConstraints(checker, parameters, new Map([[parameter, kind]])),
+    }));
+  }
+  return [{ label: [], types: withConstraints(checker, parameters) }];
+}
+
+/** The instances with different keys. The one with the fewest has the plain name. */
+function instancesOf(context: Context, open: Open): TypePath[] {
+  const { checker } = context;
+  const scope = scopeWith(context, new Map());
+  const instances = choicesFor(checker, open.typeParameters).flatMap(({ label, types }) => {
+    const type = instantiate(checker, open.type, types);
+    const written = attempt(() => open.typeParameters.map((each) => typeCode(types.get(each) ?? each, scope)));
+    if (!written || !isMapped(type)) return [];
+    const owner = withArguments(open.code, written);
+    const at = { ...open, type, code: open.property ? code`${owner}[${keyOf(open.property)}]` : owner, depth: 0 };
+    return objectsAt(checker, at).map((object) => {
+      const keys = publicProperties(checker, object.type).map(({ name }) => name);
+      return { object, label, keys: keys.sort() };
+    });
+  });
+  const seen = new Set<string>();
+  return instances
+    .sort((a, b) => a.keys.length - b.keys.length)
+    .filter(({ keys }) => seen.size < seen.add(keys.join()).size)
+    .map(({ object, label }, index) => ({
+      ...object,
+      path: index === 0 ? object.path : [...object.path, ...label],
+      isInstance: true,
+    }));
+}
+
+/** Instances of the exported aliases that got no chain, and of the properties that mean nothing with `any` put in. */
+export function mappedInstancePaths(context: Context, exported: readonly ChainedType[]): TypePath[] {
+  const { checker, names } = context;
+  const chained = new Set(exported.map(({ symbol }) => symbol));
+  const aliases = names.own.flatMap((name): Open | [] => {
+    const { symbol, module } = name;
+    if (!(symbol.flags & ts.SymbolFlags.TypeAlias) || chained.has(symbol) || hidingTag(symbol)) return [];
+    const typeParameters = typeParametersOfSymbol(checker, symbol);
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    return { type, typeParameters, path: displayPath(name), module, code: codeOf(name) };
+  });
+  const properties = exported
+    .filter(({ typeParameters }) => typeParameters.length > 0)
+    .flatMap((owner) =>
+      publicProperties(checker, owner.type)
+        .filter(isVisible)
+        .map((property) => ({
+          ...owner,
+          type: checker.getTypeOfSymbol(property),
+          path: [...owner.path, property.name],
+          property,
+        })),
+    )
+    .filter(
+      ({ type, typeParameters }) =>
+        isComputed(type) &&
+        !isObjectLike(checker, checker.getNonNullableType(anyInstance(checker, type, typeParameters))),
+    );
+  return [...aliases, ...properties]
+    .filter(({ type, typeParameters }) => typeParameters.length > 0 && isComputed(type))
+    .flatMap((open) => instancesOf(context, open));
+}
