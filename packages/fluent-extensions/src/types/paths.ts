@@ -49,11 +49,14 @@ type Outcome<T, Path> = T extends unknown
 
 type IntoPrototype = `${string}.${"__proto__" | "constructor.prototype"}.${string}`;
 
-type Options<T, Path extends string> = Path extends unknown
-  ? `.${Path}.` extends IntoPrototype
-    ? never
-    : keyof Outcome<T, Path>["options"]
-  : never;
+/** `Path` is `any` where the compiler compares two chains, and `ChainOf<any>` has to take them all. */
+type Options<T, Path extends string> = number extends Path
+  ? string
+  : Path extends unknown
+    ? `.${Path}.` extends IntoPrototype
+      ? never
+      : keyof Outcome<T, Path>["options"]
+    : never;
 
 /** The type of a parameter that takes `Path` if `T` has it. Its other members, one level's keys, are the completions. */
 export type PathIn<T, Path extends string> = Inferring<Path, Options<T, Path> & string>;
