@@ -43,7 +43,7 @@ function choicesFor(checker: ts.TypeChecker, parameters: readonly ts.TypeParamet
     const kinds = partsOf(constraintOf(checker, parameter) ?? parameter);
     if (kinds.length > MOST_KINDS || !kinds.every((kind) => kind.isLiteral())) continue;
     return kinds.map((kind) => ({
-      label: [String(kind.value)],
+      label: [kind.isStringLiteral() ? kind.value : checker.typeToString(kind)],
       types: withConstraints(checker, parameters, new Map([[parameter, kind]])),
     }));
   }
