@@ -52,13 +52,20 @@ const packages = {
       export declare class Timer { private spring; wind(): void }
       export interface Alarm extends Readonly<Clock>, Timer {}
 
+      export declare class Engine { private fuel; start(): void }
+      export declare class Petrol extends Engine { choke: number }
+      export declare class Electric extends Engine { charge: number }
+      export declare class Hybrid extends Petrol {}
+      export interface Hybrid extends Omit<Electric, keyof Petrol> {}
+
       export declare class Queue { private jobs; push(): void; clear(): void }
       type Methods<T> = Pick<T, keyof T>;
       export interface Queueing extends Methods<Queue> {}
       export declare class Facade implements Queueing { open: boolean; push(): void; clear(): void }
       export declare class Log { private lines; level: number; write(): void }
       export declare class Writer implements Pick<Log, "write"> { write(): void }`,
-    "index.js": `export class Radio {} export class Scanner extends Radio {} export class Facade {} export class Log {}`,
+    "index.js": `export class Radio {} export class Scanner extends Radio {} export class Facade {} export class Log {}
+      export class Engine {} export class Petrol extends Engine {} export class Hybrid extends Petrol {}`,
   }),
   ...esm("loose", { "index.d.ts": "export declare class Bag<Item extends any = any> { item: Item }" }),
   ...packageOf("erased", {}, { "index.ts": "export declare class Socket { open: boolean }" }),
@@ -68,7 +75,8 @@ const project = createProject({
   ...packages,
   "use.ts": `import "./out/extend.js";
     import everything, { Set, type Stage } from "bundled";
-    import { Facade, Log, Radio, Scanner } from "mapped";
+    import { Engine, Facade, Hybrid, Log, Radio, Scanner } from "mapped";
+    export const engines = () => [new Engine().doStart(), new Hybrid().withChoke(1).doStart().choke];
     import { motion } from "scripted";
     import Toolbox from "toolbox";
     export const made = {

@@ -21,6 +21,10 @@ testCases({
     steps: ["note(value: 1)"],
     skips: { cents: "readonly", _cache: "private by convention", plus: "returns a new value of an immutable type" },
   },
+  "a subscription is not the object, though both have the same base": {
+    source: `export interface Disposable { dispose(): void } export interface A extends Disposable { onDraw(handler: () => void): Disposable }`,
+    steps: ["doDispose()", "whenDraw(handler: () => void)"],
+  },
   "a result that says `this` is no new value": {
     source: "export interface A { pitch(): number; pitch(idOrPitch: number): this | number }",
     steps: ["doPitch(idOrPitch: number)"],

@@ -41,11 +41,20 @@ function clausesOf({ symbol }: ts.Type, token: ts.SyntaxKind): ts.Node[] {
   return clauses.flatMap((clause) => (clause.token === token ? clause.types : []));
 }
 
+/** `Omit<A, keyof B>` beside the base `B` leaves out all that `B` has, extension methods too, and so cannot conflict. */
+function omitsKeysOf(checker: ts.TypeChecker, node: ts.Node, bases: readonly ts.Type[]): boolean {
+  const isOmit = ts.isExpressionWithTypeArguments(node) && node.expression.getText() === "Omit";
+  const keys = isOmit ? node.typeArguments?.[1] : undefined;
+  if (!keys || !ts.isTypeOperatorNode(keys) || keys.operator !== ts.SyntaxKind.KeyOfKeyword) return false;
+  return classesIn(checker.getTypeFromTypeNode(keys.type)).some((type) => bases.includes(type));
+}
+
 export function readHeritage({ checker, source }: Context): Heritage {
   function classesAmong(types: readonly ts.Type[], written: readonly ts.Node[]) {
     const plain = types.flatMap(classesIn);
     const found = types.flatMap((type) => mappedClasses(checker, type)).filter((type) => !plain.includes(type));
-    const mapped = found.length > 0 && written.some((node) => usesKeyof(checker, node)) ? found : [];
+    const isMapping = (node: ts.Node): boolean => usesKeyof(checker, node) && !omitsKeysOf(checker, node, plain);
+    const mapped = found.length > 0 && written.some(isMapping) ? found : [];
     return { all: [...new Set([...plain, ...mapped])], mapped };
   }
 

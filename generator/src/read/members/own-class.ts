@@ -5,6 +5,8 @@ import { type Cause, cause } from "../../model/skips.js";
 import { hidingTag } from "../compiler/docs.js";
 import { isReadonly, isThisType } from "../compiler/internals.js";
 import { callsOf, classOf, isMethod, isNullable, partsOf, publicProperties } from "../compiler/symbols.js";
+import { parametersOf } from "../text/signatures.js";
+import { takesHandler } from "./handler.js";
 import type { PropertyInfo } from "./rule.js";
 
 const MAKES_OR_FINDS = /^(?:get|find|create|clone|to)(?!\p{Ll})/u;
@@ -38,7 +40,11 @@ export function returnsOwnClass(info: PropertyInfo, signature: ts.Signature): bo
     return false;
   const parts = partsOf(result).flatMap((part) => [part, ...intersected(part)]);
   const declarer = parts.some(({ flags }) => flags & ts.TypeFlags.StructuredType) && declarerOf(info);
-  return parts.some((part) => isThisType(part) || (declarer && isOrDerivesFrom(checker, declarer, part)));
+  // `onRender(handler): Disposable` returns the subscription, even if the object is a `Disposable` too.
+  const [handler] = /^on\p{Lu}/u.test(info.property.name) ? parametersOf(checker, signature) : [];
+  const fits = (type: ts.Type, part: ts.Type): boolean =>
+    handler && takesHandler(checker, handler.type) ? type === classOf(part) : isOrDerivesFrom(checker, type, part);
+  return parts.some((part) => isThisType(part) || (declarer && fits(declarer, part)));
 }
 
 const mutability = new WeakMap<ts.Type, boolean>();
