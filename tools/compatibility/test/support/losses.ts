@@ -43,8 +43,12 @@ export function lossesOf(before: Chains, after: Chains): Loss[] {
         losses.push({ text: `${chain}.${name} was ${statement} and is ${now ?? "gone"}`, type, statement });
     }
     if (!Object.hasOwn(before.classes, type)) continue;
-    const methods = stepsOf(after.classes, key);
-    if (!Object.hasOwn(after.classes, key)) losses.push({ text: `${type} has no extension methods`, type });
+    // A class that gets no methods of its own still inherits those of its bases.
+    const methods = Object.hasOwn(after.classes, key)
+      ? stepsOf(after.classes, key)
+      : new Map((before.classes[type].extends ?? []).flatMap((base) => [...stepsOf(after.classes, base)]));
+    if (methods.size === 0 && !Object.hasOwn(after.classes, key))
+      losses.push({ text: `${type} has no extension methods`, type });
     for (const name of stepsOf(before.classes, type).keys()) {
       const setter = name.replace(/^with(.)/, (_, first) => first.toLowerCase());
       const statement = old.get(name) ?? old.get(setter) ?? old.get(name.slice("with".length));

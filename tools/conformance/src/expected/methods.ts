@@ -74,13 +74,17 @@ export function returnsOwnClass(
   signature: ts.Signature,
   property: ts.Symbol,
   owner: ts.Type,
+  subscribes: boolean,
 ): boolean {
   const result = signature.getReturnType();
   if (mayBeMissing(result) || isOfLanguage(signature) || makesOrFinds(context, property)) return false;
   const parts = branches(result).flatMap((part) => [part, ...(part.isIntersection() ? part.types : [])]);
   if (!parts.some(({ flags }) => flags & ts.TypeFlags.StructuredOrInstantiable)) return false;
   const declarer = declaringType(context, property, owner);
-  const own = [declarer, ...ancestorsOf(declarer)].map((type) => type.aliasSymbol ?? genericOf(type));
+  // A subscribe function that returns a base, such as `Disposable`, returns the subscription.
+  const own = [declarer, ...(subscribes ? [] : ancestorsOf(declarer))].map(
+    (type) => type.aliasSymbol ?? genericOf(type),
+  );
   if (declaredResults(context, signature, property).flatMap(branches).some(isThis)) return true;
   const isOwn = (part: ts.Type) => own.includes(genericOf(part)) || own.includes(part.aliasSymbol ?? part);
   return parts.some(isOwn) && canChange(context, declarer);

@@ -56,10 +56,9 @@ export function stepsOf(context: Context, receiver: Receiver, property: ts.Symbo
   const callable = shown(type).filter((each) => takesReceiver(context, each, receiver.type));
   const optedIn = callable.length > 0 && (isAsked || matches(target.optIn, labels));
   const plain = callable.filter((each) => optedIn || (name !== "clone" && returnsNoValue(context, each, property)));
-  // What a subscribe function returns is the subscription, even if the object's class extends that type.
   const subscribes = steps.some(({ action }) => action.statement === actions.subscribe(path).statement);
   const overloads = callable.filter(
-    (each) => plain.includes(each) || (!subscribes && returnsOwnClass(context, each, property, receiver.type)),
+    (each) => plain.includes(each) || returnsOwnClass(context, each, property, receiver.type, subscribes),
   );
   // A nested object's `set` is the `setX` step of the property that holds the object.
   const action = name === "set" && receiver.path.length > 0 ? actions.set(receiver.path) : actions.call(path);

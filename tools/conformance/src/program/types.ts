@@ -40,11 +40,16 @@ export interface Parameter {
 
 /** A signature's parameters, with a rest parameter of a tuple type spread out. */
 export function parameterList({ checker }: Context, signature: ts.Signature): Parameter[] {
-  return signature.parameters.flatMap((symbol, position): Parameter[] => {
+  return signature.parameters.flatMap((symbol): Parameter[] => {
     const node =
       symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
     const name = node && ts.isIdentifier(node.name) ? node.name.text : undefined;
-    const type = checker.getTypeOfSymbol(symbol);
+    const declared = checker.getTypeOfSymbol(symbol);
+    // The method of a union gives one parameter list for each member, and those are often the same.
+    const [first = declared, ...others] = node?.dotDotDotToken ? branches(declared) : [];
+    const isSame = (other: ts.Type) =>
+      checker.isTypeAssignableTo(other, first) && checker.isTypeAssignableTo(first, other);
+    const type = others.every(isSame) ? first : declared;
     if (!node?.dotDotDotToken) {
       return [{ name, type, arity: node && checker.isOptionalParameter(node) ? "optional" : "required" }];
     }
@@ -54,9 +59,10 @@ export function parameterList({ checker }: Context, signature: ts.Signature): Pa
         flags & ts.ElementFlags.Fixed || (flags & ts.ElementFlags.Rest && index === all.length - 1),
     );
     if (!tuple || !isSpreadable) return [{ name, type, arity: "rest" }];
+    const items = checker.getTypeArguments(type as ts.TypeReference);
     return tuple.elementFlags.map((flags, index) => {
       const label = tuple.labeledElementDeclarations?.[index]?.name.getText();
-      const item = checker.getParameterType(signature, position + index);
+      const item = items[index] ?? type;
       if (flags & ts.ElementFlags.Rest) return { name: label, type: checker.createArrayType(item), arity: "rest" };
       return { name: label, type: item, arity: flags & ts.ElementFlags.Optional ? "optional" : "required" };
     });
