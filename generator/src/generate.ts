@@ -72,7 +72,7 @@ function generateOne(
 ): Generated & { surroundings: Surroundings } {
   try {
     const source = loadSource(target, cwd, options);
-    const surroundings = outer ?? surroundingsOf(source);
+    const surroundings = outer ?? surroundingsOf(source.out, cwd, source.tsconfig);
     const rendered = render(source, target, { ...options, marker: surroundings.files.get("package.json") });
     const sources = surroundings.needsSources ? sourcesFor(rendered.files, source.tsconfig?.options) : [];
     const warnings = [...source.warnings, ...rendered.warnings];

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Source } from "../inputs/source.js";
 import type { Library } from "../model/library.js";
-import { cause } from "../model/skips.js";
+import { type Cause, cause } from "../model/skips.js";
 import type { Origin, Printed } from "../print/origins.js";
 import { blanked } from "./bisect.js";
 import { chainErrors } from "./chain-errors.js";
@@ -46,6 +46,11 @@ function declaresOwnTypes(program: ts.Program, fileName: string): boolean {
   return file !== undefined && isAlone(file);
 }
 
+const mergedInto = ({ classes }: Library, module: string, why: Cause): Failure[] =>
+  (classes?.all ?? []).flatMap(({ type, merges }) =>
+    type && merges.some((merge) => merge.module === module) ? { kind: "class", type, cause: why } : [],
+  );
+
 function extensionVerdict(check: ExtensionCheck, index: Printed): Verdict {
   const { source, library, printed, compile } = check;
   const program = compile(printed.text);
@@ -60,9 +65,10 @@ function extensionVerdict(check: ExtensionCheck, index: Printed): Verdict {
 
   const inExtend = errorsIn(program, `${source.out}/extend.d.ts`);
   const error = [...inExtend, ...inIndex].map((each) => describe(each, source.cwd))[0];
-  const failures = inExtend.flatMap((each): Failure | [] => {
-    const { type, step: name } = originOf(printed, each);
+  const failures = inExtend.flatMap((each): Failure | Failure[] => {
+    const { type, step: name, module } = originOf(printed, each);
     const why = cause("does-not-compile", describe(each, source.cwd));
+    if (module !== undefined) return mergedInto(library, module, why);
     return type && name !== undefined ? { kind: "method", type, name, cause: why } : [];
   });
   if (failures.length > 0) return { error, failures, warnings: [] };

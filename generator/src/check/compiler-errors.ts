@@ -36,13 +36,16 @@ function statementAt(statements: readonly ts.Statement[], position: number): ts.
   return (body && ts.isModuleBlock(body) && statementAt(body.statements, position)) || found;
 }
 
-/** Whether another program has an error in the same place. In a library's file it checks only that statement. */
-export function hasError(program: ts.Program, error: CompilerError): boolean {
+/** Whether another program has an error in the same place. */
+export const hasError = (program: ts.Program, error: CompilerError): boolean =>
+  hasErrorInStatement(program, error) ||
+  errorsIn(program, error.file.fileName).some(({ start }) => start === error.start);
+
+/** Far cheaper in a large file. It misses what only the check of a whole file finds, such as an unused directive. */
+export function hasErrorInStatement(program: ts.Program, error: CompilerError): boolean {
   const file = program.getSourceFile(error.file.fileName);
   const statement = file?.isDeclarationFile && statementAt(file.statements, error.start);
-  return errorsIn(program, error.file.fileName, statement ? [statement] : undefined).some(
-    ({ start }) => start === error.start,
-  );
+  return !!statement && errorsIn(program, file.fileName, [statement]).some(({ start }) => start === error.start);
 }
 
 /** The compiler writes whole types into a message, and a report is no place for pages of them. */

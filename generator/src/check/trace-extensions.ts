@@ -6,7 +6,7 @@ import type { Library } from "../model/library.js";
 import { cause } from "../model/skips.js";
 import type { Printed } from "../print/origins.js";
 import { blanked, findCulprit, type Part } from "./bisect.js";
-import { type CompilerError, describe, errorsIn, hasError, idOf } from "./compiler-errors.js";
+import { type CompilerError, describe, errorsIn, hasError, hasErrorInStatement, idOf } from "./compiler-errors.js";
 import type { Failure } from "./failure.js";
 
 export interface ExtensionCheck {
@@ -39,8 +39,9 @@ export function traceExtensions(
   const warnings: string[] = [];
   let current = without([]);
   for (const error of errors) {
-    if (gone.length > 0 && !hasError(current, error)) continue;
-    const culprit = findCulprit(printed, classes, gone, (parts) => hasError(without(parts), error));
+    if (!hasError(current, error)) continue;
+    const test = hasErrorInStatement(current, error) ? hasErrorInStatement : hasError;
+    const culprit = findCulprit(printed, classes, gone, (parts) => test(without(parts), error));
     if (!culprit) continue;
     const [location, message] = [locationOf(error.file, error.start, source.cwd), describe(error, source.cwd)];
     const next = without([culprit]);

@@ -116,7 +116,9 @@ export function printExtendDeclarations({ named, all, exportNames }: Extensions)
     // These come first: a merge into an `export =` module would otherwise copy the class, and this one copy the copy.
     ...(reexports.length > 0 ? [reexports, block(`declare module "./extend.js"`, reexported)] : []),
     ...sorted.map(([module, lines]) =>
-      block(module === undefined ? "declare global" : `declare module ${quote(module)}`, lines),
+      block(module === undefined ? "declare global" : `declare module ${quote(module)}`, lines).map((line) =>
+        typeof line === "string" ? { text: line, origin: { module } } : line,
+      ),
     ),
     ...copies,
     ["export {};"],

@@ -8,7 +8,7 @@ export interface Origin {
   readonly member?: Member;
   /** The name of the step or extension method. */
   readonly step?: string;
-  /** The module that the line imports. */
+  /** The module that the line imports or merges into. */
   readonly module?: string;
   /** The name of the copied type that the line declares. */
   readonly copy?: string;

@@ -7,7 +7,7 @@ import { isBuiltByTsc } from "../inputs/built-by-tsc.js";
 import { resolvesAsNode } from "../inputs/module-format.js";
 import { readPackageJson } from "../inputs/packages.js";
 import { usesPlugAndPlay } from "../inputs/plug-n-play.js";
-import type { Source } from "../inputs/source.js";
+import type { Tsconfig } from "../inputs/tsconfig.js";
 import { ancestors, findPackage, shown, statOf } from "../paths.js";
 
 const markerWith = (sideEffects: readonly string[]): string =>
@@ -28,7 +28,7 @@ function howToInstall(cwd: string): string {
   return `Run: npm pack "./${shown(core, cwd)}" && npm install ./${name}-${version}.tgz`;
 }
 
-export function surroundingsOf({ out, cwd, tsconfig }: Source): Surroundings {
+export function surroundingsOf(out: string, cwd: string, tsconfig?: Tsconfig): Surroundings {
   const needsSources = tsconfig !== undefined && isBuiltByTsc(out, tsconfig);
   const files = new Map<string, string>();
   const warnings: string[] = [];

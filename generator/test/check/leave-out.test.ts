@@ -117,6 +117,23 @@ test("extension methods that would break the user's code are left out, and the o
   expect((await errorsIn("app/chains/extend.d.ts")).map(({ line }) => line)).toEqual([7]);
 });
 
+test("errors that a library has of its own cost no extension method, and one that a merge brings costs that method", () => {
+  const declarations = `export declare class Hose { length: number; nozzle: string }
+    // @ts-expect-error: only a check of the whole file finds that this is unused.
+    export declare class Can { litres: number }
+    export declare class Pump { power: Absent }
+    type Only<Key extends "length" | "nozzle"> = Key;
+    export type Fitting = Only<Extract<keyof Hose, "length" | "withNozzle">>;`;
+  project.write(packageOf("water", {}, { "index.d.ts": declarations }));
+  expect(write({ input: "water", out: "water", extend: true }).leftOut).toEqual([
+    {
+      name: "Hose.withNozzle",
+      code: "breaks-input",
+      reason: expect.stringContaining("node_modules/water/index.d.ts:6: TS2344"),
+    },
+  ]);
+});
+
 test("a wrong call of an extension method is the user's to mend, and costs no method", () => {
   project.write({ "calls/pen.ts": 'export class Pen { width = 1 }\nnew Pen().withWidth("wide");' });
   const { report, leftOut, warnings } = write({ input: "calls", out: "calls/chains", extend: true });

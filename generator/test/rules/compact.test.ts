@@ -31,7 +31,7 @@ export declare class Sensor {
 afterAll(() => project.remove());
 
 function entriesOf(out: string, target: Partial<Target>) {
-  const { files, manifest } = generate({ input: "library.d.ts", out, ...target }, { cwd: project.dir });
+  const { files, manifest } = generate({ input: "library.d.ts", out, ...target }, { cwd: project.dir, check: false });
   project.write(Object.fromEntries(Array.from(files, ([name, text]) => [`${out}/${name}`, text])));
   const load = (name: string) => createRequire(import.meta.url)(project.path(out, name)).fluent;
   return { main: load("index.js"), compact: load("compact.js"), names: [...readSteps(manifest).keys()], files };

@@ -12,7 +12,7 @@ import { Basket, Item } from "../fixtures/shop/library.js";
 function generateInto(project: Scratch, target: Partial<Target>, fixture?: string) {
   if (fixture)
     cpSync(fileURLToPath(new URL(`../fixtures/${fixture}`, import.meta.url)), project.dir, { recursive: true });
-  const { files } = generate({ input: "library.d.ts", out: "fluent", ...target }, { cwd: project.dir });
+  const { files } = generate({ input: "library.d.ts", out: "fluent", ...target }, { cwd: project.dir, check: false });
   project.write(Object.fromEntries(Array.from(files, ([name, text]) => [`fluent/${name}`, text])));
   return files;
 }
