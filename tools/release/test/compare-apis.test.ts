@@ -183,6 +183,18 @@ describe("packages", () => {
     expect(describeChanges(compareApis(await withExtensions({}), after))).toBe("- Removed `Mesh.withId`");
   });
 
+  test.each([
+    [[], ""],
+    [["withSize"], "- Removed `Mesh.withSize`"],
+  ])("a class that now only inherits extension methods loses its own: %j", async (steps, description) => {
+    const withExtensions = (extensions: object) =>
+      apiOf({ "generated/report.json": JSON.stringify({ ...reportOf({}), extensions }) });
+    const Node = { steps: ["withId"] };
+    const before = await withExtensions({ classes: { Node, Mesh: { extends: ["Node"], steps } } });
+    const after = await withExtensions({ classes: { Node }, skippedClasses: { Mesh: "cannot merge" } });
+    expect(describeChanges(compareApis(before, after))).toBe(description);
+  });
+
   test("a lost entry or command is a removal", async () => {
     const changes = compareApis(await apiOf({}, { bin: { go: "go.js" } }), await apiOf({}, { exports: {} }));
     expect(describeChanges(changes)).toBe("- Removed `lib`, `command go`");

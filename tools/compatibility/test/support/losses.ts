@@ -58,8 +58,15 @@ export function lossesOf(before: Chains, after: Chains): Loss[] {
   return losses;
 }
 
-/** The reasons for which this project, and not the library, decides that something gets no step. */
-const OUR_CHOICE = /^excluded| is taken| is reserved/;
+/** The skip codes with which this project, and not the library, decides that something gets no step. */
+const OUR_CHOICE = new Set([
+  "excluded",
+  "not-included",
+  "name-taken",
+  "reserved-name",
+  "does-not-compile",
+  "breaks-input",
+]);
 
 /**
  * Whether a new version of the library explains a loss. The report lists every public member, so one that is missing
@@ -69,14 +76,14 @@ export function isUpstreams({ type, statement }: Loss, after: Chains, report: Re
   if (type === undefined) return false;
   if (statement === "<>") return true;
   const key = Object.keys(report.types).find((each) => each === type || each.endsWith(`#${type}`));
-  if (key === undefined) return !OUR_CHOICE.test(report.skippedTypes[type] ?? "");
-  const { classes = {}, skippedClasses = {} } = report.extensions ?? {};
-  if (statement === undefined) return Object.hasOwn(skippedClasses, key) && !OUR_CHOICE.test(skippedClasses[key]);
+  if (key === undefined) return !OUR_CHOICE.has(report.skippedTypeCodes?.[type] ?? "");
+  const { classes = {}, skippedClassCodes = {} } = report.extensions ?? {};
+  if (statement === undefined) return Object.hasOwn(skippedClassCodes, key) && !OUR_CHOICE.has(skippedClassCodes[key]);
   const [member] = statement.split(/[ .(]/);
   const about = (label: string) => label === member || statement === label.replace(/\("(.*)"\)$/, "($1, h)");
   if ([...stepsOf(after.types, key).values()].includes(statement)) {
     // The statement still has a step, so only a new member of the library can have cost it its extension method.
-    return (classes[key]?.skipped ?? []).some(({ reason }) => reason.endsWith("has a member of this name"));
+    return (classes[key]?.skipped ?? []).some(({ code }) => code === "member-clash");
   }
-  return !skipsOf(report, key).some((skip) => about(skip.member) && OUR_CHOICE.test(skip.reason));
+  return !skipsOf(report, key).some((skip) => about(skip.member) && OUR_CHOICE.has(skip.code!));
 }

@@ -68,17 +68,23 @@ function compareOutputs({ report: old, steps }: Output, { report, steps: current
     ...compareReports(instantiateReport(old, report), instantiateReport(report, old)),
   ];
   // Extension methods come and go with their steps, so they are listed only where they raise the level.
-  const extensions = compareReports(extensionsOf(old), extensionsOf(report));
+  const extensions = compareReports(extensionsOf(old), extensionsOf(report, old));
   return isAtLeast(levelOf(changes), levelOf(extensions)) ? changes : [...extensions, ...changes];
 }
 
 /** The extension methods as a report of their own. Their signatures are those of their steps. */
-function extensionsOf({ extensions }: Report): Report {
-  const types = Object.entries(extensions?.classes ?? {}).map(([name, { extends: bases, steps, skipped }]) => {
-    const members = Object.fromEntries(steps.map((step) => [step, { from: step, signatures: [] }]));
-    const without = skipped?.map(({ member }) => member);
-    return [name, { chain: `extension methods of ${name}`, extends: bases, without, members }];
-  });
+function extensionsOf({ extensions }: Report, earlier?: Report): Report {
+  // A class that no longer gets methods of its own still inherits those of its bases.
+  const inheriting = Object.entries(earlier?.extensions?.classes ?? {})
+    .filter(([name, type]) => type.extends && extensions?.skippedClasses?.[name])
+    .map(([name, type]) => [name, { ...type, steps: [] }] as const);
+  const types = [...inheriting, ...Object.entries(extensions?.classes ?? {})].map(
+    ([name, { extends: bases, steps, skipped }]) => {
+      const members = Object.fromEntries(steps.map((step) => [step, { from: step, signatures: [] }]));
+      const without = skipped?.map(({ member }) => member);
+      return [name, { chain: `extension methods of ${name}`, extends: bases, without, members }];
+    },
+  );
   return { ...noReport, types: Object.fromEntries(types) };
 }
 
