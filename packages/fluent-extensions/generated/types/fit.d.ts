@@ -22,7 +22,7 @@ type Outline<Value> = Value extends Function ? Value : Value extends readonly un
 };
 /** A type as Vue's `ref()` hands it back: no private members at any depth, and the same methods. */
 type Unwrapped<Type> = {
-    [K in keyof Type]: Outline<Type[K]>;
+    [K in keyof Type]: unknown extends Type[K] ? unknown : Outline<Type[K]>;
 };
 /** For a chain whose steps spell out parameters. Those are right only if the object has the type's methods. */
 export type Fits<T, Type, Writable = never> = [T] extends [Type] ? CanWrite<T, Writable> : [T] extends [[T] extends [Plain] ? Unwrapped<Type> : Public<Type>] ? CanWrite<T, Writable> : false;

@@ -12,11 +12,10 @@ type HasSixMembers<Union> = Overloads<Union> extends {
     (): void;
     (): void;
 } ? Is<A, B> extends true ? false : true : false;
-type BaseOf<Union, Name, Shapes extends Table> = Name extends string ? [Union] extends [Shapes[Name]] ? Evidence : never : never;
-type CommonBase<Union, ByKey extends Table, Shapes extends Table> = HasSixMembers<Union> extends true ? BaseOf<Union, Exact<Candidates<Union, ByKey>, Shapes, Union>, Shapes> : never;
+type CommonBase<Union, Name, Shapes extends Table> = Name extends string ? HasSixMembers<Union> extends true ? [Union] extends [Shapes[Name]] ? Evidence : never : never : never;
 /**
  * The type by which to find the chain of one `Member` of `Union`. A large union whose members extend a type of the
  * library, and share no further key, is looked up whole and so gets that type's chain.
  */
-export type Merged<Member, Union, ByKey extends Table, Shapes extends Table> = IsCertain<Member, CommonBase<Union, ByKey, Shapes>> extends true ? Union : Member;
+export type Merged<Member, Union, ByKey extends Table, Shapes extends Table> = IsCertain<Member, CommonBase<Union, Exact<Candidates<Union, ByKey>, Shapes, Union>, Shapes>> extends true ? Union : Member;
 export {};

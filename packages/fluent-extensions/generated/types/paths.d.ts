@@ -1,5 +1,5 @@
 import type { Untyped } from "../dialect.js";
-import type { Inferring } from "./values.js";
+import type { Inferring, IsAny } from "./values.js";
 /** The keys that `T` declares one by one, without those of its index signatures. */
 type Declared<T> = keyof {
     [K in keyof T as Record<never, never> extends Record<K, 0> ? never : K]: 0;
@@ -23,7 +23,8 @@ type Walk<T, Path, Before extends string = ""> = T extends unknown ? Path extend
 /** Text that is no path may still be a key of a record, as `example.com` is. Further down, it is taken for a typo. */
 type Outcome<T, Path> = T extends unknown ? Path extends keyof T ? Path extends keyof Walk<T, Path>["options"] ? Walk<T, Path> : End<T, Path, ""> : Walk<T, Path> : never;
 type IntoPrototype = `${string}.${"__proto__" | "constructor.prototype"}.${string}`;
-type Options<T, Path extends string> = Path extends unknown ? `.${Path}.` extends IntoPrototype ? never : keyof Outcome<T, Path>["options"] : never;
+/** `Path` is `any` where the compiler compares two chains, and `ChainOf<any>` has to take them all. */
+type Options<T, Path extends string> = number extends Path ? string : Path extends unknown ? `.${Path}.` extends IntoPrototype ? never : keyof Outcome<T, Path>["options"] : never;
 /** The type of a parameter that takes `Path` if `T` has it. Its other members, one level's keys, are the completions. */
 export type PathIn<T, Path extends string> = Inferring<Path, Options<T, Path> & string>;
 /** The same, but it leaves a single key to another overload. Editors read their completions from this one. */
@@ -34,8 +35,8 @@ export type DottedPathIn<T, Path extends string> = Inferring<Path, [
 export type Unlisted<Key> = Key & {
     readonly valueOf: unknown;
 };
-/** The object at the end of `Path`. */
-export type Reached<T, Path> = Outcome<T, Path>["value"];
+/** The object at the end of `Path`, which is `any` while the compiler compares two chains. */
+export type Reached<T, Path> = IsAny<Path> extends true ? Untyped : Outcome<T, Path>["value"];
 /** Without a path there is a selector. The compiler checks the values once before it reads that, and they must pass. */
 export type Selected<T, Path> = [Path] extends [never] ? Untyped : Reached<T, Path>;
 /** Whether `T` is a record of records, where `Path` can be one key as well as a path. A piece may take it for either. */

@@ -15,9 +15,8 @@ type IsOptional<T, K> = {} extends Pick<T, K & keyof T> ? true : false;
  * An interface that extends the type would keep an optional key optional, and would have no methods.
  */
 type Coincidence<T, Type, K = Keys<Type>, Others = Exclude<Keys<T>, K>> = [Others] extends [never] ? never : IsOptional<Type, K> extends true ? IsOptional<T, K> extends true ? never : Evidence : Methods<T, Keys<T>>;
-type Verdict<T, Signs, Writable> = IsCertain<T, Signs> extends true ? false : CanWrite<T, Writable>;
 /** Whether each of the type's properties holds the same kind of value in `T`. `Writable` is as for `Fits`. */
-export type Resembles<T, Type, Writable = never> = Is<T, Type> extends true ? true : Verdict<T, Clashes<T, Type>, Writable>;
+export type Resembles<T, Type, Writable = never> = Is<T, Type> extends true ? true : IsCertain<T, Clashes<T, Type>> extends true ? false : CanWrite<T, Writable>;
 /** The same for an interface or an alias that has a single key. */
-export type ResemblesByOneKey<T, Type, Writable = never> = [T] extends [Plain] ? Resembles<T, Type, Writable> : Verdict<T, Clashes<T, Type> | Coincidence<T, Type>, Writable>;
+export type ResemblesByOneKey<T, Type, Writable = never> = Resembles<T, Type, Writable> extends true ? [T] extends [Plain] ? true : IsCertain<T, Coincidence<T, Type>> extends true ? false : true : false;
 export {};

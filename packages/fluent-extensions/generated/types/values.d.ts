@@ -1,6 +1,9 @@
 import type { Accepted, Assignable, IsWritable, KeysOfAny } from "./members.js";
-/** A generated setter knows a property's write type, which no type operator can reach. */
-type SetterArgument<C, K> = K extends keyof C ? (C[K] extends (value: infer V) => unknown ? V : never) : never;
+/**
+ * A generated setter knows a property's write type, which no type operator can reach. An extended class has `$set` and
+ * `$in` among its keys, and their parameters are made from this very type.
+ */
+type SetterArgument<C, K> = K extends "$in" | "$set" ? never : K extends keyof C ? C[K] extends (value: infer V) => unknown ? V : never : never;
 type Writable<T, C> = {
     [K in keyof T as IsWritable<T, K> extends true ? K : never]?: Assignable<T, K> | SetterArgument<C, K>;
 };
@@ -33,8 +36,13 @@ type AssignedBox<T, C, V> = T extends unknown ? {
 } : never;
 /** Refuses what optional keys let through: a stray `undefined`, and a variable with keys that cannot be assigned. */
 type Assigned<T, C, V> = AssignedBox<T, C, V>["values"];
-/** `Result`, as the type of a parameter from whose argument `Given` is inferred. */
-export type Inferring<Given, Result> = [Given] extends [unknown] ? NoInfer<Result> : Given;
+/** Only `any` takes both branches. The usual `0 extends 1 & T` is simplified away where `T extends string`. */
+export type IsAny<T> = boolean extends (T extends never ? true : false) ? true : false;
+/**
+ * `Result`, as the type of a parameter from whose argument `Given` is inferred. To compare two chains, the compiler puts
+ * `any` for `Given`. The parameter is then `any` too, so that a subclass's chain passes for that of its base.
+ */
+export type Inferring<Given, Result> = IsAny<Given> extends true ? Given : NoInfer<Result>;
 /** The argument of `$set`, which is a `V`. That stays out of the type, so that a misspelt key is an excess property. */
 export type ValuesFor<T, C, V> = Inferring<V, unknown> & NoInfer<Values<T, C> & Assigned<T, C, V>>;
 /** The second argument of `$in`. A function has no keys to refuse, so it is held to the type `Piece`. */
