@@ -40,35 +40,24 @@ export default defineConfig({
     "Path3D.slice",
     "Plane.transform",
     "Trajectory.resampleAtTargetResolution",
+    // Read-only views of vectors and matrices, which have the same arithmetic.
+    ...["GaussianSplattingMesh.viewDirectionFactor", "IMeshDataOptions.bakedVertexAnimationSettings"].flatMap((view) =>
+      of(view, `${ARITHMETIC} divide floor fract multiplyByFloats negate normalizeToNew`),
+    ),
+    ...of("GaussianSplattingMesh.viewDirectionFactor", "applyRotationQuaternion cross projectOnPlane"),
+    "BoundingSphere.getWorldMatrix()",
+    // It returns the action that it was given, so `a.then(b).then(c)` does not stay on `a` as a chain would.
+    "*Action.then",
+    // What material plugins hand to the engine.
+    "*.getUniforms()*",
   ],
   optIn: [
-    // Babylon.js declares most of its own chaining methods with the class's name where it means `this`.
-    ...of("Node", "addBehavior removeBehavior markAsDirty"),
-    ...of("TransformNode", "addRotation locallyTranslate lookAt rotate rotateAround translate normalizeToUnitCube"),
-    ...of("TransformNode", "setAbsolutePosition setDirection setParent setPivot* setPositionWithLocalVector"),
-    ...of("TransformNode", "setPreTransformMatrix updatePoseMatrix freezeWorldMatrix attachToBone detachFromBone"),
-    ...of("TransformNode", "applyImpulse applyAngularImpulse applyTorque *registerAfterWorldMatrixUpdate"),
-    ...of("AbstractMesh", "movePOV rotatePOV moveWithCollisions alignWithNormal *EdgesRendering createNormals"),
-    ...of("AbstractMesh", "setVerticesData updateVerticesData setIndices updateIndices releaseSubMeshes"),
-    ...of("AbstractMesh", "setBoundingInfo refreshBoundingInfo updateFacetData disableFacetData setPhysicsLinkWith"),
-    ...of("Mesh", "addLODLevel removeLODLevel *freezeNormals *registerBeforeRender *registerAfterRender"),
-    ...of("Mesh", "bake*TransformIntoVertices convertTo*Mesh flipFaces toLeftHanded makeGeometryUnique"),
-    ...of("Mesh", "applyDisplacementMap* applySkeleton setMaterialById setVerticesBuffer updateMeshPositions"),
-    ...of("Mesh", "optimizeIndices synchronizeInstances"),
-    ...of("Scene", "*freezeActiveMeshes simulatePointer*"),
-    ...of("ShadowGenerator", "addShadowCaster removeShadowCaster setDarkness setTransparencyShadow"),
-    ...of("ShaderMaterial", "set*"),
-    ...of("ProceduralTexture", "set*"),
+    // They change the object and return it, although their names suggest a new one.
+    "AbstractMesh.createNormals",
+    "Mesh.toLeftHanded",
+    // They return the object as an interface that it implements, or the mesh that it is an instance of.
     ...of("*ParticleSystem", "add*Gradient remove*Gradient"),
-    ...of("SolidParticleSystem", "setParticles refreshVisibleSize"),
-    ...of("AnimationGroup", "start play pause stop restart reset goToFrame normalize setWeightForAllAnimatables"),
-    ...of("AnimationGroup", "syncAllAnimationsWith"),
-    ...of("Animatable", "syncWith"),
-    ...of("AssetsManager", "load reset"),
-    ...of("Camera", "storeState"),
-    ...of("NodeMaterialConnectionPoint", "connectTo disconnectFrom"),
-    ...of("Path2", "add*To close"),
-    ...of("VertexData", "applyToMesh applyToGeometry updateMesh updateGeometry transform"),
+    "InstancedMesh.setIndices",
 
     // These return an index, a flag, or something that the object keeps anyway.
     ...of("Node", "computeWorldMatrix"),
@@ -76,6 +65,7 @@ export default defineConfig({
     ...of("Scene", "remove* beginAnimation enablePhysics setActiveCameraById setActiveCameraByName"),
     ...of("Camera", "attachPostProcess restoreState"),
     ...of("*Light", "setDirectionToTarget"),
+    ...of("ShaderMaterial", "setPrePassRenderer"),
     ...of("AbstractEngine", "setSize"),
     ...of("AnimationGroup", "addTargetedAnimation"),
     ...of("ActionManager", "registerAction unregisterAction"),

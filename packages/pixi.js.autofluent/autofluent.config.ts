@@ -1,5 +1,7 @@
 import { defineConfig } from "autofluent";
 
+const of = (object: string, members: string): string[] => members.split(" ").map((member) => `${object}.${member}`);
+
 export default defineConfig({
   input: "pixi.js",
   out: "generated",
@@ -15,14 +17,13 @@ export default defineConfig({
   ],
   // What PixiJS's own examples write most often on nested objects.
   flatten: [
-    ...["add", "remove", "maxFPS"].map((member) => `Application.ticker.${member}`),
-    ...["eventMode", "hitArea", "addChild", "removeChild", "on", "off"].map(
-      (member) => `Application.stage.${member}`,
-    ),
-    ...["scale", "position", "pivot", "skew", "anchor", "tilePosition", "tileScale"].flatMap((point) =>
-      ["x", "y"].map((axis) => `*.${point}.${axis}`),
-    ),
-    "Container.position.copyFrom",
+    ...of("Application.ticker", "add addOnce remove start stop maxFPS"),
+    ...of("Application.stage", "eventMode hitArea addChild removeChild removeChildren on off addEventListener"),
+    ...of("Application.renderer", "render resize"),
+    ...of("Container.position", "x y copyFrom"),
+    ...["tilePosition", "tileScale"].flatMap((point) => of(`TilingSprite.${point}`, "x y")),
+    // A particle has a `scaleX` and a `scaleY` of its own, so these two are reported as clashes.
+    ...of("Container.scale", "x y"),
   ],
   optIn: [
     // They hand back the children that they were given, or those that they removed.

@@ -2,39 +2,62 @@ import { defineConfig } from "autofluent";
 
 const of = (object: string, members: string): string[] => members.split(" ").map((member) => `${object}.${member}`);
 
-// What three.js's own examples write most often on nested objects. `$in` reaches the rest.
+// What three.js's own examples write most often on nested objects. `$in(path, values)` reaches any other assignment
+// without a callback, so the bundle's bytes go to calls first.
 const flatten = [
-  ...of("Object3D.position", "x y z copy add sub setScalar multiplyScalar normalize"),
+  ...of("Object3D.position", "x y z copy add sub addScaledVector lerp multiplyScalar normalize setScalar"),
+  ...of("Object3D.position", "setFromMatrixPosition setFromSphericalCoords"),
   ...of("Object3D.rotation", "x y z copy"),
-  ...of("Object3D.scale", "x y z copy setScalar multiplyScalar"),
-  ...of("Object3D.quaternion", "copy"),
-  ...of("Object3D.layers", "enable"),
+  ...of("Object3D.scale", "x y z copy multiplyScalar setScalar"),
+  ...of("Object3D.quaternion", "copy setFromAxisAngle setFromEuler"),
+  ...of("Object3D.matrix", "copy"),
+  ...of("Object3D.layers", "enable disable"),
+  ...["Mesh", "Line", "Points"].flatMap((type) => of(`${type}.geometry`, "dispose setAttribute")),
+  ...of("InstancedMesh.instanceMatrix", "needsUpdate setUsage"),
+  ...of("*Light.target", "position"),
   ...of("*Light.shadow", "mapSize bias normalBias radius"),
   ...of("*Light.shadow.mapSize", "width height"),
   ...of("*Light.shadow.camera", "near far left right top bottom"),
-  ...of("*Light.color", "copy setHex setHSL setRGB"),
-  ...of("*Material.color", "copy setHex setHSL setRGB"),
-  ...of("WebGLRenderer.shadowMap", "enabled type"),
-  ...of("WebGLRenderer.xr", "enabled"),
+  ...["*Light", "*Material"].flatMap((type) => of(`${type}.color`, "copy setHex setHSL setRGB")),
+  ...of("*Material.emissive", "setHex"),
+  ...of("*Renderer.xr", "enabled"),
+  // `WebGLProgramParameters` has a `shadowMapEnabled` and a `shadowMapType`, so these two are reported as clashes.
+  ...of("*Renderer.shadowMap", "enabled type"),
 ];
 
 const optIn = [
   // The texture that they return is also handed to the callback.
   "*Loader.load",
+  // It returns the materials that it compiled.
+  "WebGLRenderer.compile",
 ];
 
 const hooks = ["Object3D.onBefore*", "Object3D.onAfter*", "Material.onBefore*", "Material.customProgramCacheKey"];
 
+// Constants and results that programs read or copy, and do not set up. Every step is in an uncompiled bundle.
 const exclude = [
-  // Tables of the built-in shaders' uniforms, which programs copy and do not set up.
-  "ShaderLib",
-  "UniformsLib",
+  ...["ShaderLib", "UniformsLib", "MathUtils", "TextureUtils", "UniformsUtils", "WebGLAttribute"],
+  ...["Compatibility", "InterpolationSampling*", "RenderObjectRefreshType", "TimestampQuery"],
+  "*()",
 ];
 
 const addons = {
-  // A canvas element, and the types of a physics engine that is loaded separately.
-  exclude: [...exclude, "FlakesTexture", "RAPIER"],
-  flatten: [...flatten, ...of("*Controls.target", "y copy")],
+  exclude: [
+    ...exclude,
+    // A canvas element, and the types of a physics engine that is loaded separately.
+    "FlakesTexture",
+    "RAPIER",
+    // Shader nodes chain by themselves, and each would have hundreds of setters for its operators and swizzles.
+    "*Node",
+    // Its setter would take the name of every `render()`.
+    "ReflectorForSSRPass.doRender",
+  ],
+  // Cascaded shadow maps have these properties, but the names mean a light's shadow, as in the main entry.
+  rename: [
+    { property: "shadowBias", to: "cascadeShadowBias" },
+    { property: "shadowMapSize", to: "cascadeShadowMapSize" },
+  ],
+  flatten: [...flatten, ...of("*Controls.target", "x y z copy")],
   // It answers whether the camera moved.
   optIn: [...optIn, "*Controls.update"],
 };
@@ -55,19 +78,14 @@ export default defineConfig({
   optIn,
   hooks,
   entries: {
-    addons: { input: ["three", "three/addons"], ...addons, exclude: [...addons.exclude, "Node"] },
+    addons: { input: ["three", "three/addons"], ...addons },
     webgpu: {
       input: ["three/webgpu", "three", "three/addons"],
       ...addons,
-      flatten: [...addons.flatten, ...of("Renderer.shadowMap", "enabled type"), "Renderer.xr.enabled"],
-      // The operators of the shading language make new nodes, and its built-in nodes are there to be read.
-      exclude: [
-        ...addons.exclude,
-        "TSL.*",
-        "NodeElements.*",
-        "*Swizzle*.*",
-        ...["Node", "Num", "Float", "Int", "Uint", "Bool", "Vec", "Mat", "Color"].map((kind) => `${kind}*Extensions.*`),
-      ],
+      // The shading language's built-in values, and the machinery that compiles nodes.
+      exclude: [...addons.exclude, "TSL.*", "*NodeBuilder", "NodeUniform", "LightingContext"],
+      // Programs drop these promises: the loop waits for the device by itself, and `compute` has one only before `init`.
+      optIn: [...addons.optIn, ...of("Renderer", "setAnimationLoop compute dispose")],
     },
   },
 });
