@@ -74,6 +74,8 @@ export default defineConfig({
   containers: [{ add: "add", remove: "remove", children: "children" }],
   // The oldest declarations in the peer range lack the first, and have the second without type parameters.
   fallbackTypes: ["DataTextureLoaderTexData", "Texture"],
+  // Programs set these up once, so their setters can be smaller and slower. That pays for the nested steps.
+  optimize: { size: ["ShaderChunk", "*JSON*", "*Parameters", "*Options", "WebGL*", "*XR*", "*Load*", "*Helper"] },
   flatten,
   optIn,
   hooks,

@@ -67,9 +67,10 @@ export interface Target {
   readonly suffix?: string;
   /**
    * With `"size"`, setters are made from a list of names when the module loads, and are not spelled out. That suits
-   * host objects, whose own setters cost more than the step does. The default is `"speed"`.
+   * host objects, whose own setters cost more than the step does. `{ size: [...] }` does it for the setters that only
+   * the types of these patterns have. The default is `"speed"`.
    */
-  readonly optimize?: "speed" | "size";
+  readonly optimize?: "speed" | "size" | { readonly size: readonly string[] };
   /** Whether to copy the library's doc comments into the output, for editor hovers. */
   readonly docs?: boolean;
   /**

@@ -52,7 +52,9 @@ const rules = {
   setterRoute: object({ method: text, marker: text.optional() }).optional(),
   prefixes: object({ do: prefix, when: prefix, set: prefix, setter: prefix }).optional(),
   suffix: suffix.optional(),
-  optimize: z.enum(["speed", "size"], { error: 'must be "speed" or "size".' }).optional(),
+  optimize: z
+    .union([z.enum(["speed", "size"]), object({ size: z.array(text) })], must('"speed", "size" or { size: [...] }'))
+    .optional(),
   docs: flag,
 } satisfies Record<keyof Entry, z.ZodType>;
 

@@ -10,6 +10,7 @@ import {
   type Step,
 } from "fluent-extensions/definitions";
 import type { Dialect } from "fluent-extensions/runtime";
+import { Patterns, refuseUnused } from "../config/rules.js";
 import type { Target } from "../config/target.js";
 import { compare, memberName } from "../model/code.js";
 import type { NamedLibrary } from "../name/name-library.js";
@@ -54,19 +55,31 @@ export const dialectConstant = (dialect: Dialect): string[] => [
 /** V8 keeps a prototype with more than 1,020 properties as a hash table, and then inlines none of its methods. */
 const MOST_METHODS = 1000;
 
+/** The steps whose speed counts: those of every type that the target does not optimize for size. */
+function fastSteps({ types }: NamedLibrary, target: Target): ReadonlySet<string> {
+  const { optimize } = target;
+  if (optimize === "size") return new Set();
+  const small = new Patterns("optimize.size", typeof optimize === "object" ? optimize.size : []);
+  const fast = types.filter(({ type }) => !small.match([type.path.join(".")]));
+  refuseUnused(target, small.unused());
+  return new Set(fast.flatMap(({ members }) => [...members.keys()]));
+}
+
 /** `index.js` */
-export function printJavaScript({ library: { dialect }, steps }: NamedLibrary, { optimize }: Target): string {
-  const listsSetters = optimize === "size";
-  const imports = new Set(["BaseChain", "inheriting", "noChain", ...(listsSetters ? ["withSetters"] : [])]);
+export function printJavaScript(named: NamedLibrary, target: Target): string {
+  const { dialect } = named.library;
+  const fast = fastSteps(named, target);
+  const imports = new Set(["BaseChain", "inheriting", "noChain"]);
   const printMethod = methodPrinter(dialect, "this.$value", imports);
   const methods = ["get $$dialect() { return dialect; }"];
   const listed: string[] = [];
-  for (const [name, step] of steps) {
+  for (const [name, step] of named.steps) {
     const [{ operation, path }] = step;
     const [property = ""] = path;
-    if (!listsSetters || operation !== "assign" || path.length > 1) methods.push(printMethod(name, step));
+    if (fast.has(name) || operation !== "assign" || path.length > 1) methods.push(printMethod(name, step));
     else listed.push(name === property ? `${quote(name)},` : `[${quote(name)}, ${quote(property)}],`);
   }
+  if (listed.length > 0) imports.add("withSetters");
 
   const nameOf = (count: number): string => (count === 0 ? "BaseChain" : `Steps${count}`);
   const classes = Array.from({ length: Math.ceil(methods.length / MOST_METHODS) }, (_, index) =>
@@ -81,7 +94,7 @@ export function printJavaScript({ library: { dialect }, steps }: NamedLibrary, {
     [HEADER, ...runtimeImport(imports)],
     dialectConstant(dialect),
     ...classes,
-    listsSetters
+    listed.length > 0
       ? [`const Chain = /* @__PURE__ */ withSetters(${chain}, [`, ...indent(listed), "]);"]
       : [`const Chain = ${chain};`],
     block("export function fluent(value)", ["return value == null ? noChain() : new Chain(value);"]),

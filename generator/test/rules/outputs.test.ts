@@ -116,6 +116,18 @@ describe("the shop", () => {
     expect(fluent(null)).toBeUndefined();
   });
 
+  test("lists the setters that only the types optimized for size have", async () => {
+    using project = createProject();
+    const code = generateInto(project, { ...shop, optimize: { size: ["Bask*"] } }, "shop").get("index.js");
+    expect(code).toMatch(/^ {2}price\(value\)/m);
+    expect(code).not.toMatch(/^ {2}owner\(value\)/m);
+    const { fluent } = await load(project);
+    expect(fluent(new Basket()).owner("Ann").$value.owner).toBe("Ann");
+    expect(() => generateInto(project, { ...shop, optimize: { size: ["Trolley"] } })).toThrow(
+      'optimize.size "Trolley"',
+    );
+  });
+
   test("has upstream's prose only when asked", () => {
     using project = createProject();
     expect(generateInto(project, shop, "shop").get("index.d.ts")).not.toContain("price list");

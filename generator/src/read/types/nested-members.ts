@@ -21,6 +21,9 @@ export interface Nested {
 
 const eventOf = (statement: Statement): string[] => (statement.operation === "subscribe" ? [statement.key] : []);
 
+/** By type, the properties that have no events. Each pattern would read them again, for each type that it matches. */
+const eventless = new WeakMap<ts.Type, Set<ts.Symbol>>();
+
 /** What `flatten` adds to a type. `lineage` has the names of the type and its bases, and `self` is its code. */
 export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Code, lineage: readonly string[]): Nested {
   const { checker, rules } = root.scope.context;
@@ -31,8 +34,10 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
   /** Adds the steps of one property of a nested object: all of them, or else those of the events that `wanted` names. */
   function read(holder: Holder, property: ts.Symbol, wanted: RegExp, isExact: boolean): boolean {
     const { receiver, instance } = holder;
-    const names = lineageOf(checker, instance);
     const isNamed = wanted.test(property.name);
+    if (!isNamed && eventless.get(instance)?.has(property)) return false;
+    const names = lineageOf(checker, instance);
+    const events: string[] = [];
     const type = checker.getTypeOfSymbol(property);
     const outcome = readProperty(
       {
@@ -47,8 +52,12 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
         subtypes: [],
       },
       [],
-      (statement) => isNamed || eventOf(statement).some((event) => wanted.test(event)),
+      (statement) => {
+        events.push(...eventOf(statement));
+        return isNamed || eventOf(statement).some((event) => wanted.test(event));
+      },
     );
+    if (events.length === 0) eventless.set(instance, (eventless.get(instance) ?? new Set()).add(property));
     const label = [...receiver, property.name].join(".");
     const isExcluded =
       rules.exclude.matchMember(names, property.name, tagsOf(property)) || rules.exclude.matchMember(lineage, label);
