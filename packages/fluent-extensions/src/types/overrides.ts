@@ -25,7 +25,8 @@ export type Own<T, Path, Declared extends Method> = OwnBox<T, Path, Declared>["a
 // No type operator can copy overloads or type parameters. Such a step keeps the declared signatures, and gets one more
 // that takes only what the object's method adds to them.
 
-type Added<F, Declared> = IsOpaque<F> extends true ? never : Exclude<ParameterLists<F>[number], ParameterLists<Declared>[number]>;
+type Added<F, Declared> =
+  IsOpaque<F> extends true ? never : Exclude<ParameterLists<F>[number], ParameterLists<Declared>[number]>;
 
 type AddedBox<T, Path, Declared> = T extends unknown ? { args: Added<MemberAt<T, Path>, Declared> } : never;
 
@@ -36,8 +37,13 @@ type CheckBox<T, Path, Args extends unknown[]> = T extends unknown
   ? { check: MemberAt<T, Path> extends (...args: Args) => void ? unknown : never }
   : never;
 
-/** `never` unless the method takes these very arguments. That ties a generic method's arguments to each other again. */
-export type Accepting<T, Path, Args extends unknown[]> = CheckBox<T, Path, Args>["check"];
+/**
+ * `never` unless the method takes these very arguments. That ties a generic method's arguments to each other again.
+ * It distributes over `Args` so that its constraint is worked out once, and not again for each chain of a union.
+ */
+export type Accepting<T, Path, Args extends unknown[]> = Args extends unknown
+  ? CheckBox<T, Path, Args>["check"]
+  : never;
 
 /** The parameters of the first overload that takes an event's name. */
 type ListFor<Lists, Name, Found = never> = Lists extends [infer Last extends unknown[], ...infer Earlier]
@@ -45,7 +51,9 @@ type ListFor<Lists, Name, Found = never> = Lists extends [infer Last extends unk
   : Found;
 
 /** Whether `F` takes, for this event, a handler whose parameters are `Args`. */
-type Takes<F, Name, Args extends unknown[]> = F extends (name: Name, handler: (...args: Args) => never) => void ? true : false;
+type Takes<F, Name, Args extends unknown[]> = F extends (name: Name, handler: (...args: Args) => never) => void
+  ? true
+  : false;
 
 /** No library hands this over, so only an event whose payload is `any` takes a handler for it. */
 interface Probe {
@@ -104,9 +112,13 @@ type AfterName<F, Name, List> = List extends [infer Names, infer Handler, ...inf
 type TakesAnyName<List> = List extends [infer Names, ...unknown[]] ? (string extends Names ? true : false) : false;
 
 /** Whether the object types an event that the declared method leaves untyped, or does not have. */
-type IsOwnEvent<F, Declared, Name, List = ListFor<ParameterLists<F>, Name>, Known = ListFor<ParameterLists<Declared>, Name>> = [
-  Known,
-] extends [never]
+type IsOwnEvent<
+  F,
+  Declared,
+  Name,
+  List = ListFor<ParameterLists<F>, Name>,
+  Known = ListFor<ParameterLists<Declared>, Name>,
+> = [Known] extends [never]
   ? true
   : [TakesAnyName<Known>, TakesAnyName<List>] extends [true, false]
     ? true
@@ -114,11 +126,17 @@ type IsOwnEvent<F, Declared, Name, List = ListFor<ParameterLists<F>, Name>, Know
       ? true
       : false;
 
-type EventArguments<F, Declared, Name> = [IsOpaque<F>, IsOpaque<Declared>, IsOwnEvent<F, Declared, Name>] extends [false, false, true]
+type EventArguments<F, Declared, Name> = [IsOpaque<F>, IsOpaque<Declared>, IsOwnEvent<F, Declared, Name>] extends [
+  false,
+  false,
+  true,
+]
   ? AfterName<F, Name, ListFor<ParameterLists<F>, Name>>
   : never;
 
-type EventBox<T, Path, Declared, Name> = T extends unknown ? { args: EventArguments<MemberAt<T, Path>, Declared, Name> } : never;
+type EventBox<T, Path, Declared, Name> = T extends unknown
+  ? { args: EventArguments<MemberAt<T, Path>, Declared, Name> }
+  : never;
 
 /** What follows the name of an event that is the object's own. It is `never` for any other. */
 export type OwnEvent<T, Path, Declared, Name> = EventBox<T, Path, Declared, Name>["args"];
