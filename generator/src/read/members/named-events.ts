@@ -85,7 +85,9 @@ function signatureOf(info: PropertyInfo, overloads: readonly ts.Signature[], eve
     instantiate(checker, handler?.type ?? checker.getNeverType(), types),
     options?.type,
     (what) => {
-      if (own.length > 0) throw new Unnameable(what);
+      // A lookup puts constraints in the place of type parameters, which is exact only if there is just this one event.
+      const isExact = name && instantiate(checker, name.type, withConstraints(checker, own)) === literal;
+      if (own.length > (isExact ? chosen.length : 0)) throw new Unnameable(what);
       return code`${overloadCode(info.code, overloads, signature)}[1]`;
     },
   );

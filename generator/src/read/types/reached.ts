@@ -1,6 +1,7 @@
 // Types that a library does not export, but that its users hold all the same.
 import { isIdentifier } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
+import { packageFolderOf } from "../../inputs/packages.js";
 import { type Code, withAny } from "../../model/code.js";
 import type { ChainedType } from "../chained-type.js";
 import { isReadonly } from "../compiler/internals.js";
@@ -27,12 +28,24 @@ const isInstantiated = (type: ts.Type): boolean =>
 const symbolAt = ({ type, isInstance }: TypePath): ts.Symbol | undefined =>
   classOf(type) ? type.symbol : isInstance && type.aliasTypeArguments ? undefined : type.aliasSymbol;
 
-function chainedTypeAt(context: Context, at: TypePath): ChainedType | undefined {
+const packageOf = (node: ts.Node): string => packageFolderOf(node.getSourceFile().fileName);
+
+/** The other packages whose classes the library exports as its own, as `tweakpane` does with `@tweakpane/core`. */
+function reexportedPackages({ source }: Context, exported: readonly ChainedType[]): Set<string> {
+  const classes = exported.flatMap(({ symbol }) => symbol?.declarations?.filter(ts.isClassDeclaration) ?? []);
+  const foreign = classes.filter((node) => ts.isSourceFile(node.parent) && !source.owns(node.parent));
+  return new Set(foreign.map(packageOf));
+}
+
+/** A class of one of `packages` counts as the library's own. */
+function chainedTypeAt(context: Context, at: TypePath, packages?: ReadonlySet<string>): ChainedType | undefined {
   const { checker, names, source } = context;
   const { type, code, module } = at;
+  const declaration = classOf(type)?.symbol.declarations?.find(ts.isClassDeclaration);
+  const isReexported = declaration && packages?.size && packages.has(packageOf(declaration));
   // The properties of a type that is mapped from literal keys are declared nowhere.
   const isOwn = ({ declarations }: ts.Symbol): boolean =>
-    declarations?.some((node) => source.owns(node.getSourceFile())) ?? true;
+    Boolean(isReexported) || (declarations?.some((node) => source.owns(node.getSourceFile())) ?? true);
   const symbol = symbolAt(at);
   const name = names.of(symbol);
   // A library that only adds to a type, such as a DOM element, does not make that type its own.
@@ -90,6 +103,7 @@ export function reachedTypes(context: Context, exported: readonly ChainedType[])
     ...exported.map(({ type }) => type),
   ]);
   const [seen, called] = [new Set<ts.Node>(), new Set<ts.Node>()];
+  const reexported = reexportedPackages(context, exported);
   const alike = new Map<string, number>();
   const pathTo = (chained: ChainedType, depth: number): TypePath => {
     const type = anyInstance(checker, chained.type, chained.typeParameters);
@@ -114,7 +128,7 @@ export function reachedTypes(context: Context, exported: readonly ChainedType[])
       if (symbol && known.has(symbol)) continue;
       if (!names.of(symbol)) paths.set(type, at.code);
       if (lowPriority && isVariantOfKnown(type)) continue;
-      const chained = chainedTypeAt(context, at);
+      const chained = chainedTypeAt(context, at, lowPriority ? reexported : undefined);
       if (!chained || exclusionOf(context, chained) || (isRoot.has(at) && !isIncluded(context, chained))) continue;
       const look = [
         at.isInstance,
