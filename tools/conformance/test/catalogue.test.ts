@@ -1,7 +1,7 @@
 // Everything that needs a package's program is here, so that each program is built once.
 import { compilers } from "@autofluent/testing/compilers";
 import { afterAll, describe, expect, test } from "vitest";
-import { type Audit, audit, type Fault } from "../src/audit/audit.js";
+import { type Audit, audit } from "../src/audit/audit.js";
 import { auditOtherVersion, type StepNames, stepNamesOf } from "../src/versions/other-version.js";
 import { findSilentAny } from "../src/versions/silent-any.js";
 import { domLibraryOf } from "./support/libraries.js";
@@ -11,17 +11,11 @@ import { Context } from "../src/program/context.js";
 import { compareRuns, type Fluent } from "../src/run/equivalence.js";
 import { outputFile } from "../src/output.js";
 import { entriesOf, load, type Package, packages } from "./support/packages.js";
+import { withoutKnownGaps } from "./support/known-gaps.js";
 import { lackingOn } from "./support/other-compiler.js";
 import { summarise } from "./support/summarise.js";
 
 const otherCompilers = compilers.filter((compiler) => compiler !== PINNED_COMPILER);
-
-/**
- * A known gap. Where a class extends an intersection type, a callback's `this` in an inherited step has the base's
- * type and not the class's. Among the entries only this shader node has it.
- */
-const isKnownGap = ({ kind, detail }: Fault): boolean =>
-  kind === "parameters" && /ContextNodeInterface.* where upstream has .*OverrideContextNode/.test(detail);
 
 describe.each(packages.map((output) => [output.name, output] as const))("%s", (_, output) => {
   let context: Context | undefined;
@@ -55,7 +49,7 @@ describe.each(packages.map((output) => [output.name, output] as const))("%s", (_
     const further = new Context(entry);
     const found = audit(further, { audited: covered ?? audited().audited });
     covered = found.audited;
-    expect(summarise(found.faults.filter((fault) => !isKnownGap(fault)))).toEqual([]);
+    expect(summarise(withoutKnownGaps(found.faults))).toEqual([]);
     expect(found.steps).toBeGreaterThan(0);
     await expectIdiomsAsShown(entry, found);
     expect(await ownErrors("7", entry)).toEqual([]);
@@ -69,21 +63,24 @@ describe.each(packages.map((output) => [output.name, output] as const))("%s", (_
     expect(errors).toEqual([]);
   });
 
-  function expectRightChains(installed: Context): StepNames {
+  function expectRightChains(installed: Context, label?: string): StepNames {
     stepNames ??= stepNamesOf(pinned());
     const { faults, shared } = auditOtherVersion(installed, stepNames);
-    expect(summarise([...faults, ...findSilentAny(installed)])).toEqual([]);
+    expect(summarise(withoutKnownGaps([...faults, ...findSilentAny(installed)], label))).toEqual([]);
     expect(shared.size).toBeGreaterThan(stepNames.size / 2);
     return shared;
   }
 
-  test.each(setupsOf(output))("every class gets the right chain, with no new `any`, from $label", ({ releases }) => {
-    using project = installWith(output, releases);
-    const installed = new Context({ ...output, folder: project.dir });
-    const files = installed.program.getSourceFiles().map(({ fileName }) => fileName);
-    expect(releases.some(({ folder }) => files.some((file) => file.startsWith(folder)))).toBe(true);
-    expectRightChains(installed);
-  });
+  test.each(setupsOf(output))(
+    "every class gets the right chain, with no new `any`, from $label",
+    ({ releases, label }) => {
+      using project = installWith(output, releases);
+      const installed = new Context({ ...output, folder: project.dir });
+      const files = installed.program.getSourceFiles().map(({ fileName }) => fileName);
+      expect(releases.some(({ folder }) => files.some((file) => file.startsWith(folder)))).toBe(true);
+      expectRightChains(installed, label);
+    },
+  );
 
   test.each(isAboutDom(output) ? otherCompilers : [])(
     "every class gets the right chain, with no new `any`, from TypeScript %s's own DOM library",

@@ -37,12 +37,12 @@ test.each([
     "extra doHasSelection",
   ],
   ["an invented overload", FOCUS, before("o.focus(...args)", "doFocus(how: string)"), "parameters doFocus"],
-  ["a narrower parameter", /(doResize\(\w+): number/, "$1: 80", "parameters doResize"],
-  ["a wider parameter", /(doResize\(\w+): number/, "$1: number | string", "parameters doResize"],
-  ["`any` for a parameter", /(doResize\(\w+): number/, "$1: any", "parameters doResize"],
+  ["a narrower parameter", /(doResize\(.*?columns): number/, "$1: 80", "parameters doResize"],
+  ["a wider parameter", /(doResize\(.*?columns): number/, "$1: number | string", "parameters doResize"],
+  ["`any` for a parameter", /(doResize\(.*?columns): number/, "$1: any", "parameters doResize"],
   ["`any` within a parameter", /(doWrite\(.*callback\?: \(\) =>) void/, "$1 any", "parameters doWrite"],
-  ["a parameter that has become optional", /(doScrollLines\(\w+)/, "$1?", "parameters doScrollLines"],
-  ["a parameter's name", /doScrollLines\(\w+/, "doScrollLines(other", "parameters doScrollLines"],
+  ["a parameter that has become optional", /(doScrollLines\(.*?amount)/, "$1?", "parameters doScrollLines"],
+  ["a parameter's name", /(doScrollLines\(.*?)amount/, "$1other", "parameters doScrollLines"],
   ["a setter of the wrong type", /^ {2}options\(value: .*\)/gm, "  options(value: string)", "parameters options"],
   ["a handler of the wrong type", /(whenData\(handler: \(\w+): string/, "$1: number", "parameters whenData"],
   ["an event without options", /(whenData\(.*), options\?: .*\)/, "$1)", "parameters whenData"],
@@ -84,6 +84,6 @@ test.each([
 });
 
 test("the compile check finds a name that does not exist", () => {
-  const { program, declarations } = damaged(/(doResize\(\w+): number/, "$1: Gone");
+  const { program, declarations } = damaged(/(doResize\(.*?columns): number/, "$1: Gone");
   expect(errorsIn(program, declarations.fileName)).toEqual([expect.stringContaining("Cannot find name 'Gone'")]);
 });
