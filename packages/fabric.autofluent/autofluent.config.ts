@@ -13,7 +13,9 @@ export default defineConfig({
   containers: [{ add: "add", remove: "remove", children: "getObjects" }],
   // They are declared to return their own class, but make or find another object.
   exclude: [
-    ...["add", "subtract", "multiply", "divide", "scalarAdd", "scalarSubtract", "scalarMultiply", "scalarDivide"].map((name) => `Point.${name}`),
+    ...["add", "subtract", "multiply", "divide", "scalarAdd", "scalarSubtract", "scalarMultiply", "scalarDivide"].map(
+      (name) => `Point.${name}`,
+    ),
     ...["lerp", "midPointFrom", "min", "max", "rotate", "transform"].map((name) => `Point.${name}`),
     "Group.item",
   ],

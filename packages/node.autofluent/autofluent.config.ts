@@ -20,7 +20,11 @@ export default defineConfig({
   // Other packages' classes derive from it directly, and have members of their own that its methods could clash with.
   extend: { exclude: ["Stream"] },
   // They are declared to return their own class, but make a new stream or buffer.
-  exclude: [...["drop", "filter", "flatMap", "map", "take"].map((name) => `Readable.${name}`), "Buffer.slice", "Buffer.subarray"],
+  exclude: [
+    ...["drop", "filter", "flatMap", "map", "take"].map((name) => `Readable.${name}`),
+    "Buffer.slice",
+    "Buffer.subarray",
+  ],
   // What the declarations of Node 20, 22 or 24 lack, or have without type parameters.
   fallbackTypes: [
     "*EventMap",

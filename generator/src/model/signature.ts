@@ -19,10 +19,12 @@ export interface Parameter {
   readonly rest?: boolean;
 }
 
-/** What a step takes. It always returns its chain. */
+/** What a step takes. */
 export interface Signature {
   readonly typeParameters?: readonly TypeParameter[];
   readonly parameters: readonly Parameter[];
+  /** How it says that it returns its chain, if not as `this`. */
+  readonly result?: Code;
   /** Whether it takes all its types from the object, and so is right for any that has the member. */
   readonly fitsAnyObject?: boolean;
   readonly deprecated?: boolean;

@@ -40,7 +40,7 @@ export function memberLines(
     );
     const lines = signaturesOf(member).flatMap((signature) => [
       ...commentLines(text, member, signature),
-      code`${memberName(name)}${signatureCode(signature)}: this;`,
+      code`${memberName(name)}${signatureCode(signature)}: ${signature.result ?? "this"};`,
     ]);
     const origin = { member, step: name };
     return lines.map((line) => ({ ...line, origin }));

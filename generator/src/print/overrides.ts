@@ -4,7 +4,7 @@ import { type Code, code, core, SELF, symbol } from "../model/code.js";
 import type { Member, Override } from "../model/library.js";
 import { type Signature, signatureCode, type TypeParameter } from "../model/signature.js";
 
-const local = (name: string, constraint: Code): TypeParameter => ({
+const local = (name: string, constraint?: Code): TypeParameter => ({
   name,
   code: symbol({ kind: "local", name }),
   constraint,
@@ -43,9 +43,21 @@ const FOLLOWING: Record<
   },
 };
 
+/**
+ * A union of chains can call a lone generic signature, but of several overloads only those generic ones that are the
+ * same in each chain, which `this` is not. So a lone one is repeated, with the chain as a type parameter.
+ */
+function forUnions([only, ...others]: readonly Signature[]): Signature[] {
+  if (!only?.typeParameters?.length || others.length > 0) return [];
+  const chain = { ...local("OwnChain"), default: code`unknown` };
+  const parameters = [{ name: "this", type: chain.code }, ...only.parameters];
+  return [{ ...only, typeParameters: [...only.typeParameters, chain], parameters, result: chain.code }];
+}
+
 /** A member's signatures as a chain type declares them. */
 export function chainSignatures({ signatures, statement: { path }, override }: Member): readonly Signature[] {
   if (!override) return signatures;
   const keys = path.map(quote).join(", ");
-  return FOLLOWING[override.kind](signatures, code`${SELF}, ${path.length > 1 ? `[${keys}]` : keys}`, override);
+  const method = code`${SELF}, ${path.length > 1 ? `[${keys}]` : keys}`;
+  return [...FOLLOWING[override.kind](signatures, method, override), ...forUnions(signatures)];
 }

@@ -43,6 +43,13 @@ export function isForSubclasses(context: Context, overload: ts.Signature): boole
   return taken === checker.getNeverType();
 }
 
+/** A lone generic overload is repeated for unions, with the chain as one more type parameter. It must say the same. */
+function withoutChainParameter(overload: ts.Signature): ts.Signature {
+  const { typeParameters = [] } = overload;
+  if (typeParameters.at(-1)?.symbol.name !== "OwnChain") return overload;
+  return Object.assign(Object.create(overload) as ts.Signature, { typeParameters: typeParameters.slice(0, -1) });
+}
+
 type Comparer = (offered: OfferedStep, expected: ExpectedStep, from: ExpectedMember) => Difference;
 
 /** Many types inherit the same step and the same member, so a pair that has agreed once is not compared again. */
@@ -55,7 +62,9 @@ export function stepComparer(context: Context): Comparer {
     }
     const [origin, taken] = [property.valueDeclaration, "value" in expected ? expected.value : expected.overloads[0]];
     if (agreed.get(declaration)?.get(origin) === taken) return undefined;
-    const ours = overloads().filter((overload) => !isForSubclasses(context, overload));
+    const ours = overloads()
+      .filter((overload) => !isForSubclasses(context, overload))
+      .map(withoutChainParameter);
     const difference =
       "value" in expected
         ? compareSetter(context, ours, expected.value)
